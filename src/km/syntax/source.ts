@@ -1,0 +1,58 @@
+/** A place in a file, as plain data. Lines and columns count from 1. */
+export interface Location {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A text that terms are read from. It may be a fragment that starts partway down its file, as a spec's query does. */
+export class Source {
+  private lineStarts: number[] | undefined;
+
+  constructor(
+    readonly file: string,
+    readonly text: string,
+    private readonly firstLine = 1,
+    private readonly firstColumn = 1,
+  ) {}
+
+  locate(offset: number): Location {
+    const index = this.lineIndex(offset);
+    const column = offset - this.starts()[index] + (index === 0 ? this.firstColumn : 1);
+    return { file: this.file, line: this.firstLine + index, column };
+  }
+
+  /** The line that holds `offset`, without its line end, and the offset's index within it. */
+  excerpt(offset: number): { text: string; caret: number } {
+    const index = this.lineIndex(offset);
+    const starts = this.starts();
+    const text = this.text.slice(starts[index], starts[index + 1]).replace(/[\r\n]+$/, '');
+    return { text, caret: offset - starts[index] };
+  }
+
+  private starts(): number[] {
+    if (this.lineStarts === undefined) {
+      this.lineStarts = [0];
+      for (const end of this.text.matchAll(/\r\n?|\n/g)) this.lineStarts.push(end.index + end[0].length);
+    }
+    return this.lineStarts;
+  }
+
+  private lineIndex(offset: number): number {
+    const starts = this.starts();
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}
+
+/** Where a term starts. Lines are worked out only when someone asks. */
+export interface Span {
+  readonly source: Source;
+  readonly offset: number;
+}

@@ -1,0 +1,111 @@
+import type { Source, Span } from './source.ts';
+
+/** A JavaScript `number` is always a safe integer, and a `bigint` always lies beyond the safe range. */
+export type KmNumber = number | bigint | Ratio | Float;
+
+/** Anything KM can read, store or answer. A JavaScript string is a KM string. */
+export type Term = Sym | string | KmNumber | List | Foreign;
+
+/** A name. Names are interned and immutable, so `===` compares them. A keyword keeps its colon: `:set`. */
+export class Sym {
+  /** `_Car7`: an anonymous instance. */
+  readonly isAnonymous: boolean;
+  /** `?x` */
+  readonly isVariable: boolean;
+  /** `:set` */
+  readonly isKeyword: boolean;
+  /** `[Tag]`: a comment tag. */
+  readonly isTag: boolean;
+
+  private constructor(
+    readonly name: string,
+    /** Dense from 0, so that tables can be arrays. Differs between processes: never store or sort by it. */
+    readonly id: number,
+  ) {
+    const first = name[0];
+    this.isAnonymous = first === '_';
+    this.isVariable = first === '?';
+    this.isKeyword = first === ':';
+    this.isTag = first === '[';
+  }
+
+  private static readonly table = new Map<string, Sym>();
+
+  static intern(name: string): Sym {
+    let found = Sym.table.get(name);
+    if (found === undefined) {
+      found = new Sym(name, Sym.table.size);
+      Sym.table.set(name, found);
+    }
+    return found;
+  }
+}
+
+export function sym(name: string): Sym {
+  return Sym.intern(name);
+}
+
+/** In lowest terms, with a denominator above 1. */
+export class Ratio {
+  constructor(
+    readonly numerator: bigint,
+    readonly denominator: bigint,
+  ) {}
+}
+
+/** Unless it is a double, `value` is already rounded to single precision. */
+export class Float {
+  constructor(
+    readonly value: number,
+    readonly isDouble = false,
+  ) {}
+}
+
+/** A Lisp object that KM can only pass along, such as a character or a function. Compared by identity. */
+export abstract class Foreign {
+  /** With `readably`, as Lisp's `prin1` would write it; without, as `princ` would. */
+  abstract print(readably: boolean): string;
+}
+
+/** An immutable list. The only empty one is `NIL`, so make lists with `list`. */
+export class List {
+  /** Caches, filled on first use by the modules that own them. 0 means not yet. */
+  hash = 0;
+  traits = 0;
+  form = 0;
+
+  constructor(
+    readonly items: readonly Term[],
+    /** With `offset`, the place of the opening parenthesis. Absent on a list that was computed. */
+    readonly source: Source | undefined = undefined,
+    readonly offset = 0,
+  ) {}
+
+  get span(): Span | undefined {
+    return this.source && { source: this.source, offset: this.offset };
+  }
+}
+
+/** `NIL` and `()`. Lower-case `nil` is an ordinary name to the reader. */
+export const NIL = new List([]);
+
+/** Takes ownership of `items`. The new list has the place of `at`, if given. */
+export function list(items: readonly Term[], at?: List): List {
+  return items.length === 0 ? NIL : new List(items, at?.source, at?.offset);
+}
+
+export function isNumber(term: Term | undefined): term is KmNumber {
+  return typeof term === 'number' || term instanceof Float || term instanceof Ratio || typeof term === 'bigint';
+}
+
+export function startsWith(term: Term | undefined, head: Sym): term is List & { readonly items: readonly Term[] } {
+  return term instanceof List && term.items[0] === head;
+}
+
+/** The heads that the reader gives to `'x`, `#'x`, `#,x`, `` `x ``, `,x` and `,@x`. */
+export const QUOTE = sym('QUOTE');
+export const FUNCTION = sym('FUNCTION');
+export const UNQUOTE = sym('UNQUOTE');
+export const BACKQUOTE = sym('BACKQUOTE');
+export const COMMA = sym('COMMA');
+export const COMMA_AT = sym('COMMA-AT');
