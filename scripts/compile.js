@@ -1,0 +1,56 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { build } from 'esbuild';
+import { root } from './project.js';
+
+const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+const common = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20.19',
+  define: { PACKAGE_VERSION: JSON.stringify(version) },
+  logLevel: 'warning',
+};
+
+// yaml and @actions/core are CommonJS inside, and call `require` for Node's own modules.
+const provideRequire =
+  "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);";
+
+/** Each `worker.ts` or `*-worker.ts` under src/ is a thread's entry point. */
+function workers() {
+  return readdirSync(join(root, 'src'), { recursive: true })
+    .filter((path) => /(^|-)worker\.ts$/.test(basename(path)))
+    .map((path) => [basename(path, '.ts'), join('src', path)]);
+}
+
+/**
+ * Bundles the product into one flat folder, so that any chunk finds a worker beside itself.
+ * What is imported with `import()` gets a chunk of its own. Gives the paths of all the inputs.
+ */
+export async function compileProduct(outdir) {
+  const { metafile } = await build({
+    ...common,
+    entryPoints: {
+      cli: 'src/cli/bin.ts',
+      action: 'src/action/main.ts',
+      ...(existsSync(join(root, 'src/index.ts')) && { index: 'src/index.ts' }),
+      ...Object.fromEntries(workers()),
+    },
+    outdir,
+    splitting: true,
+    banner: { js: provideRequire },
+    legalComments: 'none',
+    metafile: true,
+  });
+  writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
+  return Object.keys(metafile.inputs);
+}
+
+/** Compiles tests into the folder that holds the product, and gives their paths. */
+export async function compileTests(files, outdir) {
+  await build({ ...common, entryPoints: files, outdir, packages: 'external', sourcemap: 'inline' });
+  return files.map((file) => join(outdir, `${basename(file, '.ts')}.js`));
+}
