@@ -1,0 +1,54 @@
+import { Foreign, type Term } from './term.ts';
+
+const CHARACTER_NAMES: Readonly<Record<string, string>> = {
+  Space: ' ',
+  Newline: '\n',
+  Linefeed: '\n',
+  Tab: '\t',
+  Return: '\r',
+  Page: '\f',
+  Backspace: '\b',
+  Rubout: '\x7f',
+  Nul: '\0',
+  Null: '\0',
+};
+
+/** `#\a`. Interned, so `===` compares characters. */
+export class Character extends Foreign {
+  private static readonly table = new Map<string, Character>();
+
+  private constructor(readonly text: string) {
+    super();
+  }
+
+  static of(text: string): Character {
+    let found = Character.table.get(text);
+    if (found === undefined) {
+      found = new Character(text);
+      Character.table.set(text, found);
+    }
+    return found;
+  }
+
+  /** From what follows `#\`: the character itself, or its name. */
+  static parse(token: string): Character | undefined {
+    if (/^.$/su.test(token)) return Character.of(token);
+    const named = Object.keys(CHARACTER_NAMES).find((name) => name.toLowerCase() === token.toLowerCase());
+    return named === undefined ? undefined : Character.of(CHARACTER_NAMES[named]);
+  }
+
+  print(readably: boolean): string {
+    if (!readably) return this.text;
+    const name = Object.keys(CHARACTER_NAMES).find((key) => CHARACTER_NAMES[key] === this.text);
+    return `#\\${this.text === ' ' ? ' ' : (name ?? this.text)}`;
+  }
+}
+
+class Dot extends Foreign {
+  print(): string {
+    return '.';
+  }
+}
+
+/** Stands before the last item of a dotted list, such as `(a . b)`. That item is never a list. */
+export const DOT: Term = new Dot();

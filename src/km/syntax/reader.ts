@@ -1,0 +1,67 @@
+import { KmError, type Problem } from './problem.ts';
+import { explainStop } from './recovery.ts';
+import { Source, type Span } from './source.ts';
+import type { List, Term } from './term.ts';
+import { type ReadOptions, TermReader } from './term-reader.ts';
+
+export type { ReadOptions };
+
+/** A top-level form. `end` is the offset just past it. */
+export interface ReadForm {
+  readonly term: Term;
+  readonly span: Span;
+  readonly end: number;
+}
+
+/** Reads lazily. A form with a mistake in its text is reported and left out, and reading goes on after it. */
+export function* readForms(
+  source: Source,
+  onProblem: (problem: Problem) => void,
+  options: ReadOptions = {},
+): Iterable<ReadForm> {
+  const reader = new TermReader(source, options);
+  for (;;) {
+    const term = reader.read();
+    if (reader.stop) {
+      const { error, resumeAt } = explainStop(source, reader.start, reader.stop);
+      onProblem(error.toProblem());
+      reader.position = resumeAt;
+      continue;
+    }
+    for (const fault of reader.faults) onProblem(fault.toProblem());
+    if (term === undefined) return;
+    if (reader.faults.length === 0) yield { term, span: { source, offset: reader.start }, end: reader.position };
+  }
+}
+
+/** The one term in `text`. Throws `KmError` if there is a mistake, no term or a second one. */
+export function readTerm(text: string, options: ReadOptions = {}): Term {
+  const source = new Source('<text>', text);
+  const refuse = ({ message, fix }: Pick<Problem, 'message' | 'fix'>): never => {
+    throw new KmError('syntax', message, { fix });
+  };
+  const forms = [...readForms(source, refuse, options)];
+  if (forms.length !== 1) refuse({ message: `Expected one expression, but found ${forms.length}.` });
+  return forms[0].term;
+}
+
+/** True if the text ends inside a list, a string or a comment, so that more text could complete it. */
+export function isIncomplete(text: string): boolean {
+  const reader = new TermReader(new Source('<text>', text));
+  while (reader.read() !== undefined);
+  return reader.stop !== undefined && reader.stop.kind !== 'stray-close' && reader.stop.kind !== 'too-deep';
+}
+
+/** Where each item of a list stands, found by reading its text again. Empty for a list that was computed. */
+export function itemSpans({ source, offset, items }: List): Span[] {
+  if (source === undefined) return [];
+  const opener = /^(\(|#(?=\()|#\d*.|,[@.]|.)/s.exec(source.text.slice(offset, offset + 5))?.[0] ?? '';
+  const spans = opener === '(' ? [] : [{ source, offset }];
+  const reader = new TermReader(source, {}, offset + opener.length);
+  while (spans.length < items.length && reader.read() !== undefined) spans.push({ source, offset: reader.start });
+  return spans;
+}
+
+export function itemSpan(list: List, index: number): Span | undefined {
+  return itemSpans(list)[index];
+}

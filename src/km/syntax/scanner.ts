@@ -1,0 +1,96 @@
+// The characters of Lisp's syntax, and how far each kind of token runs. An end of -1 means that it is never closed.
+
+export const OPEN = 40;
+export const CLOSE = 41;
+export const DOUBLE_QUOTE = 34;
+export const HASH = 35;
+export const SEMICOLON = 59;
+export const BACKSLASH = 92;
+export const BAR = 124;
+
+const PLAIN = 0;
+/** Part of a name, but with a meaning of its own. */
+const SPECIAL = 1;
+const TERMINATOR = 2;
+const BLANK = 3;
+
+const KINDS = new Uint8Array(128);
+for (const [characters, kind] of [
+  ['|\\:', SPECIAL],
+  ['()\'"`,;', TERMINATOR],
+  [' \t\n\r\f', BLANK],
+] as const) {
+  for (const character of characters) KINDS[character.charCodeAt(0)] = kind;
+}
+
+export function isPlain(code: number): boolean {
+  return code >= 128 || KINDS[code] === PLAIN;
+}
+
+export function isLineEnd(code: number): boolean {
+  return code === 10 || code === 13;
+}
+
+export function endsToken(code: number): boolean {
+  return code < 128 && KINDS[code] >= TERMINATOR;
+}
+
+/** Passes white space and `;` comments. */
+export function skipBlanks(text: string, from: number): number {
+  let at = from;
+  while (at < text.length) {
+    const code = text.charCodeAt(at);
+    if (code === SEMICOLON) at = lineEnd(text, at);
+    else if (code <= 32 && KINDS[code] === BLANK) at++;
+    else break;
+  }
+  return at;
+}
+
+export function lineEnd(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && !isLineEnd(text.charCodeAt(at))) at++;
+  return at;
+}
+
+export function lineStart(text: string, from: number): number {
+  let at = from;
+  while (at > 0 && !isLineEnd(text.charCodeAt(at - 1))) at--;
+  return at;
+}
+
+/** From the `"` or `|` at `start` to just past its partner. */
+export function quotedEnd(text: string, start: number): number {
+  const delimiter = text.charCodeAt(start);
+  for (let at = start + 1; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === delimiter) return at + 1;
+    if (code === BACKSLASH) at++;
+  }
+  return -1;
+}
+
+/** From the `#|` at `start` to just past its `|#`. These comments nest. */
+export function blockCommentEnd(text: string, start: number): number {
+  let depth = 0;
+  for (let at = start; at < text.length - 1; at++) {
+    const code = text.charCodeAt(at);
+    if (code === HASH && text.charCodeAt(at + 1) === BAR) depth++;
+    else if (code === BAR && text.charCodeAt(at + 1) === HASH) depth--;
+    else continue;
+    at++;
+    if (depth === 0) return at + 1;
+  }
+  return -1;
+}
+
+/** Just past the name or number at `start`. */
+export function tokenEnd(text: string, start: number): number {
+  let at = start;
+  while (at >= 0 && at < text.length) {
+    const code = text.charCodeAt(at);
+    if (endsToken(code)) break;
+    at = code === BAR ? quotedEnd(text, at) : at + (code === BACKSLASH ? 2 : 1);
+  }
+  return at > text.length ? -1 : at;
+}
