@@ -1,0 +1,65 @@
+import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { Output, Renderers, ReporterName } from '../report/output.ts';
+import { plain } from '../report/terminal.ts';
+import { UsageError } from './command.ts';
+import type { ReporterChoice } from './options.ts';
+import { styleOf, write } from './standard-streams.ts';
+
+export interface OpenOutput extends ReporterChoice {
+  readonly output: Output;
+}
+
+export function streamOutput(stream: NodeJS.WriteStream): Output {
+  return { write: (text) => write(stream, text), style: styleOf(stream) };
+}
+
+/** Makes the file at once, so that a bad name is found before the work and no old report outlives a failed run. */
+export function fileOutput(file: string): Output {
+  const attempt = (action: () => void): void => {
+    try {
+      action();
+    } catch (error) {
+      throw new UsageError(`Cannot write ${file}: ${(error as Error).message}`);
+    }
+  };
+  attempt(() => {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, '');
+  });
+  return { write: (text) => attempt(() => appendFileSync(file, text)), style: plain };
+}
+
+export function openOutputs(choices: readonly ReporterChoice[] = []): OpenOutput[] {
+  refuseSharedOutputs(choices);
+  return withDefaults(choices).map((choice) => ({
+    ...choice,
+    output: choice.file === undefined ? streamOutput(process.stdout) : fileOutput(choice.file),
+  }));
+}
+
+export function render<Result>(outputs: readonly OpenOutput[], renderers: Renderers<Result>, result: Result): void {
+  for (const { name, output } of outputs) renderers[name](result, output);
+}
+
+/** Standard output always gets a full report. Annotations come unasked only beside a report that was not asked for. */
+function withDefaults(choices: readonly ReporterChoice[]): readonly ReporterChoice[] {
+  if (choices.some(({ name, file }) => file === undefined && name !== 'github')) return choices;
+  const github = choices.find(({ name }) => name === 'github');
+  const name: ReporterName = process.stdout.isTTY || (github && !github.file) ? 'pretty' : 'tap';
+  const annotate = !github && process.env.GITHUB_ACTIONS === 'true';
+  return [{ name }, ...choices, ...(annotate ? [{ name: 'github' as const }] : [])];
+}
+
+function refuseSharedOutputs(choices: readonly ReporterChoice[]): void {
+  const writers = new Map<string, ReporterName>();
+  for (const { name, file } of choices) {
+    if (name === 'github' && file === undefined) continue;
+    const target = file === undefined ? 'standard output' : resolve(file);
+    const other = writers.get(target);
+    if (other !== undefined) {
+      throw new UsageError(`Both ${other} and ${name} would write to ${file ?? target}. Use --reporter ${name}=FILE.`);
+    }
+    writers.set(target, name);
+  }
+}

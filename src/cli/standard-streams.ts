@@ -1,0 +1,31 @@
+import { coloured, plain, type Style } from '../report/terminal.ts';
+import { clearProgress } from './progress.ts';
+
+/** What a shell reports for a program that SIGPIPE ended. */
+const PIPE_CLOSED = 141;
+
+/** Ends the process quietly when its reader goes away, as `head` does. */
+export function endWhenPipeCloses(): void {
+  process.stdout.on('error', onWriteError);
+  process.stderr.on('error', onWriteError);
+}
+
+function onWriteError(error: NodeJS.ErrnoException): never {
+  if (error.code === 'EPIPE') process.exit(process.exitCode ?? PIPE_CLOSED);
+  process.stderr.write(`km-test: cannot write its output: ${error.message}\n`);
+  process.exit(2);
+}
+
+export function write(stream: NodeJS.WriteStream, text: string): void {
+  clearProgress();
+  stream.write(text);
+  // The error event waits for the event loop, which a long run may not reach for a while.
+  if (stream.errored) onWriteError(stream.errored);
+}
+
+export function styleOf(stream: NodeJS.WriteStream): Style {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return plain;
+  const wanted = FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR) : stream.isTTY && TERM !== 'dumb';
+  return wanted ? coloured : plain;
+}

@@ -1,0 +1,54 @@
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import type { Location, Problem } from '../km/index.ts';
+import { groupBy } from './group-by.ts';
+import { prettyProblem } from './pretty-problems.ts';
+import { repositoryRoot } from './repository-root.ts';
+import { plain, printable, printableLines } from './terminal.ts';
+import { clip } from './wording.ts';
+
+/** GitHub shows this many annotations of each level for a step, and this much of each. */
+const MOST_SHOWN = 10;
+const LONGEST_MESSAGE = 4000;
+
+/** `file` is relative to the working directory. */
+export interface Annotation extends Partial<Location> {
+  readonly level: 'error' | 'warning' | 'notice';
+  readonly title: string;
+  readonly message: string;
+}
+
+export function problemAnnotation(problem: Problem): Annotation {
+  const { severity: level, file, line, column, code } = problem;
+  return { level, file, line, column, title: code, message: prettyProblem(problem, plain).join('\n') };
+}
+
+/** The workflow commands that make the annotations, one a line. Their paths start at the repository's root. */
+export function annotationCommands(annotations: readonly Annotation[]): string {
+  const root = repositoryRoot();
+  return [...groupBy(annotations, ({ level }) => level).values()]
+    .flatMap(withinCap)
+    .map((annotation) => `${command(annotation, root)}\n`)
+    .join('');
+}
+
+function withinCap(annotations: Annotation[]): Annotation[] {
+  if (annotations.length <= MOST_SHOWN) return annotations;
+  const shown = annotations.slice(0, MOST_SHOWN - 1);
+  const last = annotations[shown.length];
+  const more = `… and ${annotations.length - MOST_SHOWN} more: see the step summary or the log.`;
+  return [...shown, { ...last, message: `${clip(last.message, LONGEST_MESSAGE / 2)}\n\n${more}` }];
+}
+
+function command({ level, file, line, column, title, message }: Annotation, root: string): string {
+  const path = file && relative(root, resolve(file)).replaceAll(sep, '/');
+  const inRepository = path && !path.startsWith('../') && !isAbsolute(path);
+  const properties = Object.entries({ ...(inRepository && { file: path, line, col: column }), title: clip(title, 200) })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name}=${escapeCommand(printable(String(value)), /[%:,]/g)}`);
+  const text = clip(printableLines(message).join('\n'), LONGEST_MESSAGE);
+  return `::${level} ${properties.join(',')}::${escapeCommand(text, /[%\n]/g)}`;
+}
+
+function escapeCommand(text: string, special: RegExp): string {
+  return text.replace(special, encodeURIComponent);
+}

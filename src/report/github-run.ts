@@ -1,0 +1,45 @@
+import type { TestResult } from '../run/results.ts';
+import { type Annotation, problemAnnotation } from './annotations.ts';
+import { type Failure, foldedFailures, todoPassedNote } from './failures.ts';
+import { type GitHubReport, problemSections } from './github.ts';
+import { markdownCode, markdownText } from './markdown.ts';
+import { failureDetails } from './pretty-failure.ts';
+import type { RunReport } from './run-reporter.ts';
+import { runNotes, runTally } from './run-summary.ts';
+import type { SummarySection } from './step-summary.ts';
+import { plain } from './terminal.ts';
+import { clip, placeText } from './wording.ts';
+
+export function githubRun(report: RunReport): GitHubReport {
+  const { problems, tests, exitCode } = report;
+  const failures = foldedFailures(tests);
+  return {
+    annotations: [
+      ...problems.map(problemAnnotation),
+      ...failures.map(failureAnnotation),
+      ...tests.filter(({ todoPassed }) => todoPassed).map(todoAnnotation),
+    ],
+    summary: [
+      { markdown: `## ${exitCode === 0 ? '✅' : '❌'} km-test\n\n${runTally(report)}` },
+      ...runNotes(report).map((lines) => ({ markdown: '', lines })),
+      ...problemSections(problems),
+      ...failures.map(failureSection),
+    ],
+  };
+}
+
+function failureAnnotation(failure: Failure): Annotation {
+  const { file, line, test } = failure;
+  return { level: 'error', file, line, title: test, message: failureDetails(failure, plain).join('\n') };
+}
+
+function todoAnnotation({ file, line, name }: TestResult): Annotation {
+  return { level: 'notice', file, line, title: name, message: todoPassedNote };
+}
+
+function failureSection(failure: Failure): SummarySection {
+  return {
+    markdown: `### ${markdownCode(placeText(failure))} ${markdownText(clip(failure.test, 200))}`,
+    lines: failureDetails(failure, plain),
+  };
+}

@@ -1,0 +1,42 @@
+import type { Problem } from '../km/index.ts';
+import type { StepFailure, StepResult, TestResult } from '../run/results.ts';
+import { problemJson } from './json.ts';
+import type { RunReport } from './run-reporter.ts';
+import { messageWithFix, placeText } from './wording.ts';
+
+export function jsonRun({ summary, tests, problems, updates, coverageSummary }: RunReport): object {
+  return {
+    summary,
+    tests: tests.map(testJson),
+    problems: problems.map(problemJson),
+    updates: updates.length === 0 ? undefined : updates.map((update) => ({ ...update, diff: undefined })),
+    coverage: coverageSummary && { rules: coverageSummary.rules, covered: coverageSummary.covered },
+  };
+}
+
+function testJson({ file, line, name, status, reason, todoPassed, error, steps }: TestResult): object {
+  return { file, line, name, status, reason, todoPassed, error: error && errorText(error), steps: steps.map(stepJson) };
+}
+
+function stepJson({ line, query, status, expected, actual, failure }: StepResult): object {
+  return { line, query, status, ...(failure ? failureJson(failure) : { expected, actual }) };
+}
+
+export function failureJson({ message, expected, actual, error, sources }: StepFailure): object {
+  return {
+    message,
+    expected,
+    actual,
+    error: error && errorText(error),
+    sources: sources?.map(({ file, line, role, rule }) => ({ file, line, role, rule })),
+  };
+}
+
+/** Starts with the error's code, and has a line for each place that takes part. */
+function errorText(error: Problem): string {
+  const at = (place: string): string => place && ` (${place})`;
+  return [
+    `${error.code}: ${messageWithFix(error)}${at(placeText(error))}`,
+    ...(error.related ?? []).map((each) => `${each.note}${at(placeText(each))}`),
+  ].join('\n');
+}

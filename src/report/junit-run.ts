@@ -1,0 +1,30 @@
+import type { TestResult } from '../run/results.ts';
+import { failuresOf, todoPassedNote } from './failures.ts';
+import { type JunitCase, problemCase } from './junit-xml.ts';
+import { prettyFailure } from './pretty-failure.ts';
+import type { RunReport } from './run-reporter.ts';
+import { plain } from './terminal.ts';
+
+export function junitRun({ problems, tests }: RunReport): JunitCase[] {
+  return [
+    ...problems.filter(({ severity }) => severity === 'error').map(problemCase),
+    ...tests.map((test) => ({ ...test, outcome: outcomeOf(test) })),
+  ];
+}
+
+function outcomeOf(test: TestResult): JunitCase['outcome'] {
+  const { status, reason, todoPassed } = test;
+  if (status === 'passed') return undefined;
+  if (status === 'skipped') return { element: 'skipped', message: reason };
+  if (todoPassed) return { element: 'system-out', lines: [todoPassedNote] };
+  if (status === 'todo') return { element: 'skipped', message: reason ? `todo: ${reason}` : 'todo' };
+
+  const failures = failuresOf(test);
+  const [{ kind, message, error }] = failures;
+  return {
+    element: kind === 'error' || kind === 'needs-lisp' ? 'error' : 'failure',
+    type: error?.code ?? kind,
+    message,
+    lines: failures.flatMap((failure) => prettyFailure(failure, plain)),
+  };
+}

@@ -1,0 +1,91 @@
+import type { Problem } from '../km/index.ts';
+import { groupBy } from './group-by.ts';
+import { prettyProblem } from './pretty-problems.ts';
+import { plain, printable } from './terminal.ts';
+import { placeText } from './wording.ts';
+
+/** Cases with the same `file` make one suite. One without an `outcome` has passed. */
+export interface JunitCase {
+  readonly file: string;
+  readonly line?: number;
+  readonly name: string;
+  readonly seconds?: number;
+  readonly outcome?: {
+    /** `failure`: a wrong answer. `error`: it could not run. `system-out`: it passed, with a remark. */
+    readonly element: 'failure' | 'error' | 'skipped' | 'system-out';
+    readonly type?: string;
+    readonly message?: string;
+    readonly lines?: readonly string[];
+  };
+}
+
+type Attributes = Readonly<Record<string, string | number | undefined>>;
+
+export function junitXml(cases: readonly JunitCase[]): string {
+  const suites = [...groupBy(cases, ({ file }) => file)].flatMap(([file, members]) => {
+    const uniqueName = nameKeeper();
+    return [
+      `  <testsuite${attributes({ name: file, ...totals(members) })}>`,
+      ...members.map((member) => testcase(member, uniqueName(member.name))),
+      '  </testsuite>',
+    ];
+  });
+  const root = `<testsuites${attributes({ name: 'km-test', ...totals(cases) })}>`;
+  return ['<?xml version="1.0" encoding="UTF-8"?>', root, ...suites, '</testsuites>', ''].join('\n');
+}
+
+export function problemCase(problem: Problem): JunitCase {
+  const { file = 'km-test', line, severity, code, message } = problem;
+  const lines = prettyProblem(problem, plain);
+  return {
+    file,
+    line,
+    name: `${placeText(problem)} ${code}`.trim(),
+    outcome: severity === 'error' ? { element: 'error', type: code, message, lines } : { element: 'system-out', lines },
+  };
+}
+
+/** GitLab keeps only the first of the cases that share a name, which could hide a failure. */
+function nameKeeper(): (name: string) => string {
+  const lastCopy = new Map<string, number>();
+  return (text) => {
+    const name = printable(text);
+    let unique = name;
+    let copy = lastCopy.get(name) ?? 1;
+    while (lastCopy.has(unique)) unique = `${name} (${++copy})`;
+    lastCopy.set(unique, 1).set(name, copy);
+    return unique;
+  };
+}
+
+function testcase({ file, line, seconds = 0, outcome }: JunitCase, name: string): string {
+  const start = `    <testcase${attributes({ name, classname: file, file, line, time: seconds.toFixed(3) })}`;
+  if (outcome === undefined) return `${start}/>`;
+  const { element, type, message, lines = [] } = outcome;
+  const body = lines.map(escapeXml).join('\n');
+  return `${start}>\n      <${element}${attributes({ message, type })}>${body}</${element}>\n    </testcase>`;
+}
+
+function totals(cases: readonly JunitCase[]): Attributes {
+  const count = (element: string): number => cases.filter(({ outcome }) => outcome?.element === element).length;
+  return {
+    tests: cases.length,
+    failures: count('failure'),
+    errors: count('error'),
+    skipped: count('skipped'),
+    time: cases.reduce((sum, { seconds = 0 }) => sum + seconds, 0).toFixed(3),
+  };
+}
+
+function attributes(values: Attributes): string {
+  return Object.entries(values)
+    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeXml(String(value))}"`))
+    .join('');
+}
+
+const entities: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** XML cannot carry most control characters in any form, so they are spelled out. */
+function escapeXml(text: string): string {
+  return printable(text).replace(/[&<>"]/g, (character) => entities[character]);
+}

@@ -1,0 +1,34 @@
+import type { DiffLine } from '../run/results.ts';
+import { printableLines, type Style } from './terminal.ts';
+
+/** Unchanged values that are kept on each side of a change. */
+const CONTEXT = 3;
+
+/** A diff, value by value: `-` for a missing one and `+` for an unexpected one. Long unchanged runs are folded. */
+export function prettyDiff(diff: readonly DiffLine[], style: Style): string[] {
+  const blocks: string[][] = [];
+  let folded: DiffLine[] = [];
+  const flush = (): void => {
+    if (folded.length > 1) blocks.push([style.dim(`  … ${folded.length} more, the same`)]);
+    else if (folded.length === 1) blocks.push(diffLine(folded[0], style));
+    folded = [];
+  };
+  diff.forEach((line, index) => {
+    const nearby = diff.slice(Math.max(0, index - CONTEXT), index + CONTEXT + 1);
+    if (nearby.every(({ kind }) => kind === 'same')) {
+      folded.push(line);
+    } else {
+      flush();
+      blocks.push(diffLine(line, style));
+    }
+  });
+  flush();
+  return blocks.flat();
+}
+
+function diffLine({ kind, text }: DiffLine, style: Style): string[] {
+  return printableLines(text).map((line) => {
+    if (kind === 'missing') return style.red(`- ${line}`);
+    return kind === 'unexpected' ? style.green(`+ ${line}`) : `  ${line}`;
+  });
+}

@@ -1,0 +1,66 @@
+import type { RuleSource, Update } from '../run/results.ts';
+import type { Failure } from './failures.ts';
+import { prettyDiff } from './pretty-diff.ts';
+import { prettyProblem } from './pretty-problems.ts';
+import { indent, printable, printableLines, type Style } from './terminal.ts';
+import { clip, placeText } from './wording.ts';
+
+const SOURCES_SHOWN = 10;
+
+const sourceHeadings: Record<RuleSource['role'], string> = {
+  gave: 'Rules that gave the unexpected values:',
+  tried: 'Rules that were tried:',
+};
+
+/** All that there is to say of a failure but its place and its test's name. Every format shows this text. */
+export function failureDetails(failure: Failure, style: Style): string[] {
+  const { query, message, error, sources = [] } = failure;
+  return [
+    ...(query === undefined ? [] : queryLines(query, style)),
+    ...(error && message.includes(error.message) ? [] : printableLines(message)),
+    ...(error ? prettyProblem(error, style) : []),
+    ...answerLines(failure, style),
+    ...sourceLines(sources, 'gave', style),
+    ...sourceLines(sources, 'tried', style),
+  ];
+}
+
+export function prettyFailure(failure: Failure, style: Style): string[] {
+  const label = failure.kind === 'needs-lisp' ? style.yellow('NEEDS-LISP') : style.red('FAIL');
+  return [heading(label, failure, style), ...indent(failureDetails(failure, style))];
+}
+
+export function prettyUpdate(label: string, update: Update, style: Style): string[] {
+  const diff = update.diff.length > 0 ? update.diff : [{ kind: 'unexpected' as const, text: update.after }];
+  return [
+    heading(style.cyan(label), update, style),
+    ...indent([...queryLines(update.query, style), ...prettyDiff(diff, style)]),
+  ];
+}
+
+function heading(label: string, { file, line, test }: Failure | Update, style: Style): string {
+  return `${label} ${style.bold(printable(placeText({ file, line })))} ${printable(test)}`;
+}
+
+function queryLines(query: string, style: Style): string[] {
+  const [first, ...rest] = printableLines(query);
+  return [`${style.dim('KM>')} ${first}`, ...indent(rest, 4)];
+}
+
+function answerLines({ diff, expected, actual }: Failure, style: Style): string[] {
+  if (diff?.some(({ kind }) => kind !== 'same')) return prettyDiff(diff, style);
+  return [
+    ...(expected === undefined ? [] : printableLines(`expected: ${expected}`)),
+    ...(actual === undefined ? [] : printableLines(`actual:   ${actual}`)),
+  ];
+}
+
+function sourceLines(sources: readonly RuleSource[], role: RuleSource['role'], style: Style): string[] {
+  const all = sources.filter((source) => source.role === role);
+  if (all.length === 0) return [];
+  const lines = all
+    .slice(0, SOURCES_SHOWN)
+    .map(({ file, line, rule }) => `${printable(placeText({ file, line }))} ${style.dim(printable(clip(rule, 100)))}`);
+  if (all.length > SOURCES_SHOWN) lines.push(`and ${all.length - SOURCES_SHOWN} more`);
+  return [sourceHeadings[role], ...indent(lines)];
+}

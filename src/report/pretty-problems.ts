@@ -1,0 +1,60 @@
+import type { Problem } from '../km/index.ts';
+import { groupBy } from './group-by.ts';
+import { indent, printable, printableLines, type Style } from './terminal.ts';
+import { clip, counted, placeText } from './wording.ts';
+
+const EXCERPT_WIDTH = 110;
+
+/** Problems that differ only in their place. */
+export function groupRepeats(problems: readonly Problem[]): Problem[][] {
+  const keyOf = ({ severity, code, message, fix, related }: Problem): string =>
+    JSON.stringify([severity, code, message, fix, related]);
+  return [...groupBy(problems, keyOf).values()];
+}
+
+/** A block of lines for each problem. A repeat adds only its place to the first one's block. */
+export function prettyProblems(problems: readonly Problem[], style: Style): string[][] {
+  return groupRepeats(problems).map(([first, ...repeats]) => [
+    ...prettyProblem(first, style),
+    ...repeats.map((repeat) => style.dim(`  also at ${printable(placeText(repeat))}`)),
+  ]);
+}
+
+export function prettyProblem(problem: Problem, style: Style): string[] {
+  const { severity, code, fix, related = [] } = problem;
+  const place = placeText(problem);
+  const label = (severity === 'error' ? style.red : style.yellow)(`${severity}[${code}]`);
+  const [headline, ...more] = printableLines(problem.message);
+  return [
+    `${place && `${style.bold(printable(place))}: `}${label}: ${headline}`,
+    ...indent([
+      ...more,
+      ...excerptLines(problem, style),
+      ...related.map((each) => printable([placeText(each), each.note].filter(Boolean).join(': '))),
+      ...(fix === undefined ? [] : printableLines(`fix: ${fix}`).map(style.cyan)),
+    ]),
+  ];
+}
+
+function excerptLines({ excerpt, line }: Problem, style: Style): string[] {
+  if (excerpt === undefined) return [];
+  const start = excerpt.caret < EXCERPT_WIDTH - 20 ? 0 : excerpt.caret - 40;
+  const before = (start > 0 ? '…' : '') + excerpt.text.slice(start, excerpt.caret);
+  const text = clip(before + excerpt.text.slice(excerpt.caret), EXCERPT_WIDTH);
+  const number = String(line ?? '');
+  return [
+    `${style.dim(`${number} |`)} ${printable(text)}`,
+    `${style.dim(`${' '.repeat(number.length)} |`)} ${' '.repeat(printable(before).length)}${style.red('^')}`,
+  ];
+}
+
+export function countProblems(problems: readonly Problem[]): { errors: number; warnings: number } {
+  const errors = problems.filter(({ severity }) => severity === 'error').length;
+  return { errors, warnings: problems.length - errors };
+}
+
+/** `2 errors, 1 warning` */
+export function problemTally(problems: readonly Problem[]): string {
+  const { errors, warnings } = countProblems(problems);
+  return `${counted(errors, 'error')}, ${counted(warnings, 'warning')}`;
+}

@@ -1,0 +1,42 @@
+import type { TestResult } from '../run/results.ts';
+import { foldedFailures } from './failures.ts';
+import { type Output, writeBlocks } from './output.ts';
+import { prettyFailure, prettyUpdate } from './pretty-failure.ts';
+import { prettyProblems } from './pretty-problems.ts';
+import type { RunReporter } from './run-reporter.ts';
+import { runNotes, runTally, testTally } from './run-summary.ts';
+import { printable } from './terminal.ts';
+
+/** A line for each file as it finishes. The details come last, where they stay in sight. */
+export function prettyRun(output: Output): RunReporter {
+  const { style } = output;
+  let current: TestResult[] = [];
+
+  function finishFile(): void {
+    const mark = current.some(({ status }) => status === 'failed') ? style.red('✗') : style.green('✓');
+    output.write(`${mark} ${printable(current[0].file)} ${style.dim(`(${testTally(current)})`)}\n`);
+    current = [];
+  }
+
+  return {
+    test(test) {
+      if (current.length > 0 && current[0].file !== test.file) finishFile();
+      current.push(test);
+    },
+    end(report) {
+      if (current.length > 0) {
+        finishFile();
+        output.write('\n');
+      }
+      const paint = report.exitCode === 0 ? style.green : style.red;
+      const tally = `${paint(runTally(report))} ${style.dim(`(${report.seconds.toFixed(2)} s)`)}`;
+      writeBlocks(output, [
+        ...report.updates.map((update) => prettyUpdate('UPDATED', update, style)),
+        ...prettyProblems(report.problems, style),
+        ...foldedFailures(report.tests).map((failure) => prettyFailure(failure, style)),
+        ...runNotes(report),
+        report.tests.length === 0 && report.exitCode === 2 ? [] : [tally],
+      ]);
+    },
+  };
+}

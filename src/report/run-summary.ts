@@ -1,0 +1,54 @@
+import type { TestResult } from '../run/results.ts';
+import { failuresOf } from './failures.ts';
+import { groupBy } from './group-by.ts';
+import { problemTally } from './pretty-problems.ts';
+import type { RunReport } from './run-reporter.ts';
+import { indent, printable, printableLines } from './terminal.ts';
+import { counted, placeText } from './wording.ts';
+
+/** `3 passed, 1 failed, 2 skipped` */
+export function testTally(tests: readonly TestResult[]): string {
+  const byStatus = groupBy(tests, ({ status }) => status);
+  return (['passed', 'failed', 'skipped', 'todo'] as const)
+    .filter((status) => status === 'passed' || byStatus.has(status))
+    .map((status) => `${byStatus.get(status)?.length ?? 0} ${status}`)
+    .join(', ');
+}
+
+/** The last line of a report. */
+export function runTally({ tests, problems, updates, bailed }: RunReport): string {
+  return [
+    `${counted(tests.length, 'test')}: ${testTally(tests)}`,
+    problems.length > 0 && problemTally(problems),
+    updates.length > 0 && `${counted(updates.length, 'answer')} written`,
+    bailed && 'stopped at the first failure',
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+/** What a report says of the run as a whole, as blocks of plain lines. */
+export function runNotes({ tests, coverageSummary }: RunReport): string[][] {
+  const coverage = coverageSummary ? printableLines(coverageSummary.table) : [];
+  return [missingLisp(tests), passingTodos(tests), coverage].filter((lines) => lines.length > 0);
+}
+
+function missingLisp(tests: readonly TestResult[]): string[] {
+  const calls = tests.flatMap((test) => {
+    const names = new Set(failuresOf(test).flatMap(({ error }) => error?.lispName ?? []));
+    return [...names];
+  });
+  if (calls.length === 0) return [];
+  const lines = [...groupBy(calls, (name) => name)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([name, uses]) => printable(`${name}: ${counted(uses.length, 'test')}`));
+  return [
+    'needs-lisp: nothing defines these functions. Name a .lisp file that does as part of the KB.',
+    ...indent(lines),
+  ];
+}
+
+function passingTodos(tests: readonly TestResult[]): string[] {
+  const lines = tests.filter((test) => test.todoPassed).map((test) => printable(`${placeText(test)} ${test.name}`));
+  return lines.length === 0 ? [] : ['These tests pass now, so their todo marks can go:', ...indent(lines)];
+}

@@ -1,0 +1,33 @@
+import { markdownBlock } from './markdown.ts';
+import { clip } from './wording.ts';
+
+/** Markdown that is shown whole, then lines of plain text that may be cut short to make room for other sections. */
+export interface SummarySection {
+  readonly markdown: string;
+  readonly lines?: readonly string[];
+}
+
+/** Room for the note that sections were left out. */
+const RESERVE = 200;
+
+/** The sections as Markdown of at most `limit` bytes. Long details are cut first, and whole sections only after that. */
+export function stepSummary(sections: readonly SummarySection[], limit: number): string {
+  const room = limit - RESERVE;
+  let texts: string[] = [];
+  for (let share = limit; share >= 100; share = Math.floor(share / 2)) {
+    texts = sections.map((section) => sectionText(section, share));
+    if (texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0) <= room) return texts.join('');
+  }
+  if (texts.length === 0 || room < 0) return '';
+  let used = 0;
+  const kept = texts.filter((text) => {
+    used += Buffer.byteLength(text);
+    return used <= room;
+  });
+  return `${kept.join('')}… and ${sections.length - kept.length} more, for which there is no room here: see the log.\n\n`;
+}
+
+function sectionText({ markdown, lines = [] }: SummarySection, share: number): string {
+  if (lines.length === 0) return `${markdown}\n\n`;
+  return `${markdown}\n\n${markdownBlock(clip(lines.join('\n'), share).split('\n'))}\n\n`;
+}

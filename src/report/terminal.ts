@@ -1,0 +1,47 @@
+type Paint = (text: string) => string;
+
+export type Style = Readonly<Record<'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan', Paint>>;
+
+function styleWith(paint: (on: number, off: number) => Paint): Style {
+  return {
+    bold: paint(1, 22),
+    dim: paint(2, 22),
+    red: paint(31, 39),
+    green: paint(32, 39),
+    yellow: paint(33, 39),
+    cyan: paint(36, 39),
+  };
+}
+
+export const plain: Style = styleWith(() => (text) => text);
+export const coloured: Style = styleWith((on, off) => (text) => `\x1b[${on}m${text}\x1b[${off}m`);
+
+/** Controls, line separators, direction overrides, lone surrogates, and the two characters that XML forbids. */
+const unsafe = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** GitHub's runner obeys `##[…]` anywhere in a log, and `::…::` at the start of a line, however far indented. */
+export function withoutWorkflowCommands(text: string): string {
+  return text.replaceAll('##[', '##\\[').replace(/^([^\S\r\n]*):(?=:)/gm, '$1\\:');
+}
+
+/** Text from a KB or a spec as one line that can steer neither a terminal nor a CI log. */
+export function printable(text: string): string {
+  return withoutWorkflowCommands(splitLines(text).join(' ').replaceAll('\t', ' ').replace(unsafe, unicodeEscape));
+}
+
+/** The same, for text whose line breaks should stay. */
+export function printableLines(text: string): string[] {
+  return splitLines(text.trimEnd()).map(printable);
+}
+
+function splitLines(text: string): string[] {
+  return text.split(/\r\n?|\n/);
+}
+
+export function indent(lines: readonly string[], by = 2): string[] {
+  return lines.map((line) => line && ' '.repeat(by) + line);
+}

@@ -1,0 +1,22 @@
+import type { Location, Problem } from '../km/index.ts';
+
+/** `1 test`, `2 tests`, `3 classes`. */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
+
+/** `file:line:column`, as far as it is known. */
+export function placeText({ file, line, column }: Partial<Location>): string {
+  return [file, line, column].filter((part) => part !== undefined).join(':');
+}
+
+/** The message and the fix, for formats that have one field for both. */
+export function messageWithFix({ message, fix }: Problem): string {
+  if (fix === undefined) return message;
+  return `${message}${/[.?!]$/.test(message) ? '' : '.'} ${fix}`;
+}
+
+/** Cuts a text to at most `length` UTF-16 units, never through a character. */
+export function clip(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
