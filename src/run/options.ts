@@ -1,6 +1,9 @@
 import type { Problem } from '../km/index.ts';
 import type { TestResult, Update } from './results.ts';
 
+/** In seconds. */
+export const DEFAULT_TIMEOUT = 30;
+
 /** One of `count` parts of the tests. `index` counts from 1. */
 export interface Shard {
   readonly index: number;
@@ -30,7 +33,7 @@ export interface RunOptions {
   readonly recordAnswers?: boolean;
   /** Writes the actual answer over each wrong or missing one. A function is asked about each in turn. */
   readonly update?: boolean | ((proposal: Update) => Promise<UpdateChoice>);
-  /** Called once, before any test runs. The count leaves out tests that only a loaded KB can name (`test-cases`). */
+  /** Called once, before any test runs. */
   readonly onStart?: (plan: { readonly files: number; readonly tests: number }) => void;
   /** Called as soon as all earlier tests have been reported. */
   readonly onTest?: (test: TestResult) => void;

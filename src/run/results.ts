@@ -45,6 +45,7 @@ export interface StepResult {
 }
 
 export interface TestResult {
+  /** The spec or suite; for one of the `test-cases`, the KB file that holds its forms. */
   readonly file: string;
   readonly line: number;
   readonly name: string;
@@ -90,7 +91,7 @@ export interface Summary {
 
 export interface RunResult {
   readonly summary: Summary;
-  /** In the order of files and lines, under any number of jobs. */
+  /** In the order of the suites and their tests, under any number of jobs. */
   readonly tests: readonly TestResult[];
   /** Faults of specs, KBs and the command line, each once. */
   readonly problems: readonly Problem[];

@@ -1,0 +1,117 @@
+import { type KbView, type Sym, sym, type Term } from '../km/index.ts';
+import { classText } from './claims.ts';
+import { colourNumbers, hashText, paint, refine } from './colours.ts';
+import type { Bindings, Labels } from './labels.ts';
+import { stemOf, withoutTrailingDigits } from './names.ts';
+import { byKey, type Naming, render, type SortKey, sortWithin, toTerm } from './render.ts';
+import { constant, type Shape, ShapeBuilder, type Unknown, unknownsIn } from './shape.ts';
+
+export interface CanonicalOptions {
+  /** Keeps the values in the order in which they came. */
+  readonly ordered?: boolean;
+  /** Labels for instances that have none yet. */
+  readonly preferred?: Bindings;
+  /** True for a label that must not be given out. */
+  readonly isReserved?: (label: Sym) => boolean;
+}
+
+export interface CanonicalValue {
+  /** Its place in the answer as that came. */
+  readonly position: number;
+  readonly text: string;
+  /** The value with labels in its strings. */
+  readonly term: Term;
+  readonly key: SortKey;
+}
+
+/** The values in their canonical order and text. New instances are given labels, but nothing is bound. */
+export function canonicalValues(
+  values: readonly Term[],
+  labels: Labels,
+  { ordered = false, preferred = new Map(), isReserved }: CanonicalOptions = {},
+): CanonicalValue[] {
+  const { kb } = labels;
+  const labelOf = new Map([...preferred].map(([label, name]) => [name, label]));
+  const verbatim = new Set<Sym>();
+  let byIndividual: Map<Term, Sym> | undefined;
+  const builder = new ShapeBuilder({
+    known(name) {
+      const individual = kb.resolve(name);
+      byIndividual ??= labels.byIndividual();
+      const label = labelOf.get(name) ?? byIndividual.get(individual);
+      if (label !== undefined) labelOf.set(name, label);
+      return label && constant(name, label);
+    },
+    isName(word) {
+      if (!kb.isGenerated(word)) verbatim.add(word);
+      return !verbatim.has(word);
+    },
+  });
+  const shapes = values.map((value) => builder.build(value));
+  const positions = new Map(shapes.map((shape, position) => [shape, position]));
+  const stems = new Map([...builder.unknowns.values()].map((unknown) => [unknown.name, stemFor(unknown, kb)]));
+  const sort = (): SortKey[] => {
+    const keys = shapes.map((shape) => sortWithin(shape, (name) => labelOf.get(name)?.name ?? `_${stems.get(name)}~`));
+    return ordered ? keys : keys.sort(byKey);
+  };
+
+  if (stems.size > 0) {
+    colourByStructure(shapes, builder, kb);
+    const nextLabel = labelMaker(
+      (label) =>
+        labels.nameOf(label) !== undefined ||
+        preferred.has(label) ||
+        verbatim.has(label) ||
+        (kb.knows(label) && !kb.isGenerated(label)) ||
+        isReserved?.(label) === true,
+    );
+    for (const { name } of sort().flatMap(({ shape }) => unknownsIn(shape))) {
+      if (!labelOf.has(name)) labelOf.set(name, nextLabel(stems.get(name) ?? ''));
+    }
+  }
+  const naming: Naming = {
+    label: (name) => labelOf.get(name) ?? name,
+    comment: (name) => commentFor(naming.label(name), name, kb),
+  };
+  return sort().map((key) => ({
+    position: positions.get(key.shape) ?? 0,
+    text: render(key.shape, naming),
+    term: toTerm(key.shape, naming),
+    key,
+  }));
+}
+
+/** So that values that read alike, but share instances differently, are numbered the same in whatever order they come. */
+function colourByStructure(shapes: readonly Shape[], builder: ShapeBuilder, kb: KbView): void {
+  const unknowns = [...builder.unknowns.values()];
+  for (const unknown of unknowns) unknown.colour = hashText(classText(kb.classesOf(unknown.name)));
+  colourNumbers(shapes, 0);
+  for (const shape of shapes) paint(shape);
+  refine(shapes, unknowns, builder.parts);
+}
+
+function stemFor({ name, isValue }: Unknown, kb: KbView): string {
+  if (!isValue) return stemOf(name);
+  const [first = 'Thing'] = kb
+    .classesOf(name)
+    .map((each) => each.name)
+    .sort();
+  return withoutTrailingDigits(first);
+}
+
+function labelMaker(isInUse: (label: Sym) => boolean): (stem: string) => Sym {
+  const counts = new Map<string, number>();
+  return (stem) => {
+    for (let count = (counts.get(stem) ?? 0) + 1; ; count++) {
+      const label = sym(`_${stem}${count}`);
+      if (isInUse(label)) continue;
+      counts.set(stem, count);
+      return label;
+    }
+  };
+}
+
+function commentFor(label: Sym, name: Sym, kb: KbView): string {
+  const classes = classText(kb.classesOf(name));
+  return stemOf(label) === classes ? '' : ` #|"a ${classes}"|#`;
+}

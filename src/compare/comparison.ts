@@ -1,0 +1,168 @@
+import { type Engine, List, type Sym, sym, type Term } from '../km/index.ts';
+import { commentClaim, isCoveredBy, satisfies, stemClaim, textClaim, traitsOf } from './claims.ts';
+import { type Expected, isDescription } from './expected.ts';
+import type { Bindings, Labels } from './labels.ts';
+import { alignShapes, findShapes, type Mode, matchShapes, type Side } from './match-shapes.ts';
+import { isAnonymous, splitAtNames } from './names.ts';
+import { constant, type Reading, type Shape, ShapeBuilder, type Wildcard } from './shape.ts';
+
+/** What a comparison needs to know of the test that it is part of. */
+export interface Context {
+  readonly engine: Pick<Engine, 'describes'>;
+  readonly labels: Labels;
+  readonly tolerance?: number;
+}
+
+/** The best that could be done with two answers that do not match. */
+export interface Alignment {
+  readonly patterns: readonly Shape[];
+  /** For each pattern that found a value, that value's position in the answer. */
+  readonly pairs: ReadonlyMap<Shape, number>;
+  readonly bindings: Bindings;
+}
+
+/** An expected answer against an actual one. Binds no label itself. Any method may throw `CompareError`. */
+export class Comparison {
+  private readonly values: readonly Term[];
+  /** Words in the actual strings that look like names, but are only text. */
+  private readonly verbatim = new Set<Sym>();
+  /** The actual answer has a name that no label took, for an individual that the expected answer refers to. */
+  private hasRenamed = false;
+
+  constructor(
+    readonly expected: Expected,
+    readonly actual: readonly Term[],
+    readonly context: Context,
+  ) {
+    const { asDescription } = expected;
+    const name = asDescription?.items[1] as Sym;
+    const isLone =
+      asDescription && !actual.includes(sym('a')) && (/^\p{Lu}/u.test(name.name) || context.labels.kb.isClass(name));
+    this.values = isLone ? [asDescription] : expected.values;
+  }
+
+  /** The new labels' meanings, if the answers match. */
+  match(mode: Mode): Bindings | undefined {
+    if (this.values.length === 0) return mode === 'subset' || this.actual.length === 0 ? new Map() : undefined;
+    const attempt = (renamedAreNew: boolean): Bindings | undefined => {
+      const actual = this.actualSide(renamedAreNew);
+      const expected = this.expectedSide();
+      return matchShapes(expected, actual, mode, this.context.tolerance) ? bindingsOf(expected) : undefined;
+    };
+    return attempt(false) ?? (this.hasRenamed ? attempt(true) : undefined);
+  }
+
+  align(): Alignment {
+    const actual = this.actualSide(false);
+    const expected = this.expectedSide();
+    const pairs = alignShapes(expected, actual, this.context.tolerance);
+    return { patterns: expected.shapes, pairs, bindings: bindingsOf(expected) };
+  }
+
+  /** The positions of the actual values that an expected one covers, if a new label is any instance of its class. */
+  findAny(): Set<number> {
+    const { kb } = this.context.labels;
+    const actual = sideOf(
+      this.actual,
+      new ShapeBuilder({ known: (name) => constant(name, kb.resolve(name)), isName: (word) => this.isGenerated(word) }),
+    );
+    const wildcards = new Map<Sym, Wildcard>();
+    const expected = this.expectedSide((label) => {
+      const comments = this.expected.comments.get(label) ?? [];
+      const wildcard = wildcards.get(label) ?? { accepts: (value) => isCoveredBy(value, label, comments, kb) };
+      wildcards.set(label, wildcard);
+      return { kind: 'wildcard', term: label, colour: 0, wildcard };
+    });
+    return findShapes(expected, actual, this.context.tolerance);
+  }
+
+  private actualSide(renamedAreNew: boolean): Side {
+    const { labels } = this.context;
+    let mentioned: Set<Term> | undefined;
+    const known = (name: Sym): Shape | undefined => {
+      const individual = labels.kb.resolve(name);
+      if (labels.isTaken(name)) return constant(name, individual);
+      mentioned ??= this.mentionedIndividuals();
+      if (renamedAreNew || !mentioned.has(individual)) return undefined;
+      this.hasRenamed = true;
+      return constant(name, individual);
+    };
+    const side = sideOf(this.actual, new ShapeBuilder({ known, isName: (word) => this.isGenerated(word) }));
+    for (const instance of side.unknowns) instance.traits = traitsOf(instance.name, labels.kb);
+    return side;
+  }
+
+  /** Must follow the actual side, which finds the words that are only text. */
+  private expectedSide(readNewLabel?: (label: Sym) => Shape): Side {
+    const { labels } = this.context;
+    const reading: Reading = {
+      known: (label) => this.knownLabel(label) ?? readNewLabel?.(label),
+      isName: (word) => !this.verbatim.has(word),
+    };
+    const builder = new ShapeBuilder(reading);
+    // An answer can hold `(a Wheel)` itself, unevaluated.
+    const quoted = new Set(this.actual.filter(isDescription).map(({ items }) => items[1]));
+    const described = new Map<Term, Shape>();
+    for (const value of this.values) {
+      if (isDescription(value) && !quoted.has(value.items[1])) described.set(value, this.description(value));
+    }
+    const side = sideOf(this.values, builder, described);
+    for (const label of side.unknowns) {
+      const claims = this.expected.comments.get(label.name)?.map((comment) => commentClaim(comment, labels.kb));
+      label.claims = claims ?? [label.isValue ? stemClaim(label.name) : textClaim(label.name)];
+    }
+    return side;
+  }
+
+  private knownLabel(label: Sym): Shape | undefined {
+    const { labels } = this.context;
+    const name = labels.nameOf(label);
+    if (name === undefined) return undefined;
+    const claims = this.expected.comments.get(label)?.map((comment) => commentClaim(comment, labels.kb));
+    const holds = claims === undefined || satisfies(traitsOf(name, labels.kb), claims);
+    // No actual value is a list of just this label, so a false comment matches nothing.
+    return constant(label, holds ? labels.kb.resolve(name) : new List([label]));
+  }
+
+  private description(term: List): Shape {
+    const { engine, labels } = this.context;
+    const form = labels.substitute(term);
+    const verdicts = new Map<Term, boolean>();
+    const accepts = (value: Term): boolean => {
+      const verdict = verdicts.get(value) ?? engine.describes(form, value);
+      verdicts.set(value, verdict);
+      return verdict;
+    };
+    return { kind: 'wildcard', term, colour: 0, wildcard: { accepts } };
+  }
+
+  private mentionedIndividuals(): Set<Term> {
+    const { labels } = this.context;
+    const mentioned = new Set<Term>();
+    const visit = (term: Term): void => {
+      if (term instanceof List) term.items.forEach(visit);
+      else if (typeof term === 'string') splitAtNames(term).forEach((part, index) => index % 2 && visit(sym(part)));
+      else if (isAnonymous(term)) {
+        const name = labels.nameOf(term);
+        if (name !== undefined) mentioned.add(labels.kb.resolve(name));
+      }
+    };
+    this.values.forEach(visit);
+    return mentioned;
+  }
+
+  private isGenerated(word: Sym): boolean {
+    const isGenerated = this.context.labels.kb.isGenerated(word);
+    if (!isGenerated) this.verbatim.add(word);
+    return isGenerated;
+  }
+}
+
+export function sideOf(values: readonly Term[], builder: ShapeBuilder, ready?: ReadonlyMap<Term, Shape>): Side {
+  const shapes = values.map((value) => ready?.get(value) ?? builder.build(value));
+  return { shapes, unknowns: [...builder.unknowns.values()], parts: builder.parts };
+}
+
+function bindingsOf({ unknowns }: Side): Bindings {
+  return new Map(unknowns.flatMap(({ name, partner }) => (partner ? [[name, partner.name] as const] : [])));
+}

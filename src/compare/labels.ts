@@ -1,0 +1,98 @@
+import { type KbView, List, list, Sym, type Term } from '../km/index.ts';
+import { CompareError } from './compare-error.ts';
+import { isAnonymous } from './names.ts';
+
+const ASSERTING_VERBS = new Set(['has', 'also-has', 'now-has', 'has-definition', 'now-has-definition', '==']);
+const ASSERTING_HEADS = new Set(['every', 'in-every-situation', 'assert']);
+const LISTED_LABELS = 20;
+
+/** From labels to the names that KM gave the individuals. */
+export type Bindings = ReadonlyMap<Sym, Sym>;
+
+/** What the labels of one test mean so far. */
+export class Labels {
+  private readonly names = new Map<Sym, Sym>();
+  private readonly taken = new Set<Sym>();
+
+  constructor(
+    readonly kb: KbView,
+    /** True for a name that is written in a file of the KB. */
+    private readonly isInKbFile: (name: Sym) => boolean = () => false,
+  ) {}
+
+  nameOf(label: Sym): Sym | undefined {
+    return this.names.get(label);
+  }
+
+  isTaken(name: Sym): boolean {
+    return this.taken.has(name);
+  }
+
+  bind(bindings: Iterable<readonly [label: Sym, name: Sym]>): void {
+    for (const [label, name] of bindings) {
+      this.names.set(label, name);
+      this.taken.add(name);
+    }
+  }
+
+  /** Each of these stands for itself from now on. */
+  addLiterals(names: Iterable<Sym>): void {
+    for (const name of names) this.bind([[name, name]]);
+  }
+
+  /** True if the KB was told this name, as opposed to making it up. */
+  isLiteral(name: Sym): boolean {
+    return (this.kb.knows(name) && !this.kb.isGenerated(name)) || this.isInKbFile(name);
+  }
+
+  /** The oldest label of each individual that has any. Unification can give one individual several. */
+  byIndividual(): Map<Term, Sym> {
+    const labels = new Map<Term, Sym>();
+    for (const [label, name] of this.names) {
+      const individual = this.kb.resolve(name);
+      if (!labels.has(individual)) labels.set(individual, label);
+    }
+    return labels;
+  }
+
+  /** The form as KM must see it. Its other anonymous names become literals, unless they rely on the name counter. */
+  substitute(form: Term): Term {
+    const unknown = new Map<Sym, boolean>();
+    const result = this.replace(form, false, unknown);
+    for (const [name, isAsserted] of unknown) {
+      if (!isAsserted && /\d$/.test(name.name) && !this.isLiteral(name)) throw this.unknownLabel(name);
+    }
+    this.addLiterals(unknown.keys());
+    return result;
+  }
+
+  private replace(term: Term, inAssertion: boolean, unknown: Map<Sym, boolean>): Term {
+    if (term instanceof List) {
+      const asserts = inAssertion || isAssertion(term);
+      const items = term.items.map((item) => this.replace(item, asserts, unknown));
+      return items.every((item, index) => item === term.items[index]) ? term : list(items, term);
+    }
+    if (!isAnonymous(term)) return term;
+    const name = this.names.get(term);
+    if (name === undefined && !unknown.get(term)) unknown.set(term, inAssertion);
+    return name ?? term;
+  }
+
+  private unknownLabel({ name }: Sym): CompareError {
+    const known = [...this.names.keys()].map((label) => label.name);
+    const more = known.length > LISTED_LABELS ? ` and ${known.length - LISTED_LABELS} more` : '';
+    const listed =
+      known.length === 0 ? 'No label is known yet' : `Known labels: ${known.slice(0, LISTED_LABELS).join(', ')}${more}`;
+    return new CompareError(
+      'unknown-label',
+      `${name} is an unknown label. ${listed}.`,
+      `Name it first in the expect or includes of an earlier step of this test.`,
+    );
+  }
+}
+
+function isAssertion({ items: [head, verb] }: List): boolean {
+  return (
+    (verb instanceof Sym && ASSERTING_VERBS.has(verb.name)) || (head instanceof Sym && ASSERTING_HEADS.has(head.name))
+  );
+}

@@ -1,0 +1,102 @@
+import { NIL } from '../km/index.ts';
+import { colourNumbers, colourUnknowns, paint, refine } from './colours.ts';
+import { CompareError } from './compare-error.ts';
+import { pairUp } from './pairing.ts';
+import { Pool, searchOrder } from './pool.ts';
+import { Search } from './search.ts';
+import { group, hasWildcards, type Shape, type Unknown } from './shape.ts';
+
+const MAX_STEPS = 10_000_000;
+
+/** `set`: the same values. `ordered`: in the same order, too. `subset`: these among others. */
+export type Mode = 'set' | 'ordered' | 'subset';
+
+/** One side of a comparison. Matching leaves its marks on the shapes, so a side serves once. */
+export interface Side {
+  readonly shapes: readonly Shape[];
+  readonly unknowns: readonly Unknown[];
+  readonly parts: number;
+}
+
+/** On success, each label's `partner` is its instance. Throws `CompareError` if the search takes too long. */
+export function matchShapes(expected: Side, actual: Side, mode: Mode, tolerance: number | undefined): boolean {
+  const [patterns, values] = [expected.shapes, actual.shapes];
+  if (mode === 'subset' ? patterns.length > values.length : patterns.length !== values.length) return false;
+  const search = prepare(expected, actual, tolerance);
+  if (mode !== 'subset' && !patterns.some(hasWildcards)) {
+    refine([...patterns, ...values], [...expected.unknowns, ...actual.unknowns], expected.parts + actual.parts);
+  }
+  const matches =
+    mode === 'ordered'
+      ? search.matchOne(inOrder(patterns), inOrder(values))
+      : matchSet(patterns, new Pool(values), search);
+  if (!matches) refuseIfSpent(search);
+  return matches;
+}
+
+/** Pairs what it can, never going back: for each pattern that found a value, that value's position. */
+export function alignShapes(expected: Side, actual: Side, tolerance: number | undefined): Map<Shape, number> {
+  const search = prepare(expected, actual, tolerance);
+  const pool = new Pool(actual.shapes);
+  const pairs = new Map<Shape, number>();
+  for (const pattern of searchOrder(expected.shapes)) {
+    const position = search.takeFirst(pattern, pool);
+    if (position !== undefined) pairs.set(pattern, position);
+  }
+  return pairs;
+}
+
+/** The positions of the values that any one pattern matches. */
+export function findShapes(expected: Side, actual: Side, tolerance: number | undefined): Set<number> {
+  const search = prepare(expected, actual, tolerance);
+  const pool = new Pool(actual.shapes);
+  const found = new Set<number>();
+  for (const pattern of expected.shapes) {
+    for (const position of pool.candidates(pattern).positions) {
+      if (search.step() && search.couldMatch(pattern, pool.values[position])) found.add(position);
+    }
+  }
+  if (found.size === 0) refuseIfSpent(search);
+  return found;
+}
+
+function prepare(expected: Side, actual: Side, tolerance: number | undefined): Search {
+  const shapes = [...expected.shapes, ...actual.shapes];
+  colourNumbers(shapes, tolerance);
+  colourUnknowns(expected.unknowns, actual.unknowns);
+  for (const shape of shapes) paint(shape);
+  return new Search(tolerance, MAX_STEPS);
+}
+
+function inOrder(shapes: readonly Shape[]): Shape {
+  return group('list', NIL, [...shapes]);
+}
+
+function matchSet(patterns: readonly Shape[], pool: Pool, search: Search): boolean {
+  if (!pool.canServe(patterns)) return false;
+  const hasRepeats = repeatsAnInstance(pool.values);
+  const standsAlone = (pattern: Shape): boolean =>
+    pattern.kind === 'wildcard' || (pattern.kind === 'unknown' && pattern.unknown.occurrences === 1 && !hasRepeats);
+  const alone = patterns.filter(standsAlone);
+  const linked = patterns.filter((pattern) => !standsAlone(pattern));
+  if (linked.length > 0 && pairUp(alone, pool, search) === undefined) return false;
+  const placeTheRest = (): boolean =>
+    pairUp(alone, pool, search)?.every((position, index) => search.matchOne(alone[index], pool.values[position])) ??
+    false;
+  return search.matchAll(linked, pool, placeTheRest);
+}
+
+/** Two labels could then be paired with one instance. */
+function repeatsAnInstance(values: readonly Shape[]): boolean {
+  const instances = values.filter(({ kind }) => kind === 'unknown').map(({ term }) => term);
+  return new Set(instances).size < instances.length;
+}
+
+function refuseIfSpent(search: Search): void {
+  if (!search.gaveUp) return;
+  throw new CompareError(
+    'match-limit',
+    `No way to match the labels was found in ${MAX_STEPS.toLocaleString('en')} steps.`,
+    'Bind some of the labels in an earlier step, or check fewer values at once.',
+  );
+}

@@ -1,0 +1,40 @@
+import {
+  absolute,
+  compareNumbers,
+  Float,
+  formatNumber,
+  type KmNumber,
+  single,
+  subtract,
+  toDouble,
+  withinTolerance,
+} from '../km/index.ts';
+
+const KM_TOLERANCE = 0.0001;
+const SINGLE_PRECISION = 2 ** -22;
+
+/** With no `tolerance`, KM's default rule for `=`. */
+export function sameNumber(a: KmNumber, b: KmNumber, tolerance: number | undefined): boolean {
+  if (tolerance === undefined) return withinTolerance(a, b, single(KM_TOLERANCE));
+  if (tolerance === 0) return kindOf(a) === kindOf(b) && compareNumbers(a, b) === 0;
+  if (!(a instanceof Float || b instanceof Float)) return toDouble(absolute(subtract(a, b))) <= tolerance;
+  const [x, y] = [asWritten(a), asWritten(b)];
+  return Math.abs(x - y) <= tolerance + Math.max(Math.abs(x), Math.abs(y)) * Number.EPSILON * 2;
+}
+
+/** True at least whenever `sameNumber` is, of these two or of any two that lie around them. */
+export function areClose(low: number, high: number, tolerance: number | undefined): boolean {
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const allowed = tolerance ?? KM_TOLERANCE * Math.min(1, size);
+  return low === high || high - low <= allowed * 1.01 + size * SINGLE_PRECISION;
+}
+
+function kindOf(n: KmNumber): string {
+  if (n instanceof Float) return n.isDouble ? 'double' : 'single';
+  return 'exact';
+}
+
+/** The decimal that the user sees: 1.1 is within 0.1 of 1, although the nearest single float is not. */
+function asWritten(n: KmNumber): number {
+  return n instanceof Float && !n.isDouble ? Number(formatNumber(n)) : toDouble(n);
+}

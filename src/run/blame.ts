@@ -1,0 +1,112 @@
+import { type KbView, List, type Observer, printTerm, type Rule, Sym, type Term } from '../km/index.ts';
+import type { RuleSource, StepFailure, StepResult } from './results.ts';
+import { isLimit } from './verdict.ts';
+
+const MAX_SOURCES = 12;
+const MAX_RULE_TEXT = 120;
+
+/** A failure, and the values of the answer that should not be there. */
+export interface Finding extends StepFailure {
+  readonly unexpected?: readonly Term[];
+}
+
+/** Watches a failed test as it runs again, so that each failure can name the rules behind it. */
+export class Blame implements Observer {
+  /** For each rule, the last step that used it. An answer may come from what an earlier step left in the cache. */
+  private readonly used = new Map<Rule, number>();
+  private readonly gifts: { rule: Rule; values: readonly Term[]; step: number }[] = [];
+  private step = 0;
+
+  constructor(private readonly kb: KbView) {}
+
+  ruleUsed(rule: Rule): void {
+    this.used.set(rule, this.step);
+  }
+
+  ruleGave(rule: Rule, values: readonly Term[]): void {
+    this.gifts.push({ rule, values, step: this.step });
+  }
+
+  nextStep(): void {
+    this.step++;
+  }
+
+  /** Forgets the steps so far. */
+  clear(): void {
+    this.used.clear();
+    this.gifts.length = 0;
+  }
+
+  sources(forms: readonly Term[], { unexpected = [], diff = [] }: Finding): RuleSource[] {
+    const slots = namesIn(forms);
+    const gave = this.givers(unexpected, slots);
+    const lacksValue = diff.some(({ kind }) => kind === 'missing');
+    const tried = lacksValue || gave.length === 0 ? this.tried(slots) : [];
+    const sources = new Map<string, RuleSource>();
+    for (const rule of [...gave, ...tried]) {
+      if (rule.span === undefined || sources.size === MAX_SOURCES) continue;
+      const place = rule.span.source.locate(rule.span.offset);
+      const key = `${place.file}:${place.line}`;
+      if (!sources.has(key))
+        sources.set(key, { ...place, role: gave.includes(rule) ? 'gave' : 'tried', rule: describe(rule) });
+    }
+    return [...sources.values()];
+  }
+
+  private givers(unexpected: readonly Term[], slots: ReadonlySet<Sym>): Rule[] {
+    if (unexpected.length === 0) return [];
+    const keyOf = (value: Term): string => printTerm(value instanceof Sym ? this.kb.resolve(value) : value);
+    const keys = new Set(unexpected.map(keyOf));
+    const gifts = this.gifts.filter(
+      ({ rule, values, step }) =>
+        (step === this.step ||
+          slots.has(rule.slot) ||
+          values.some((value) => value instanceof Sym && value.isAnonymous)) &&
+        values.some((value) => keys.has(keyOf(value))),
+    );
+    return nearestFirst([...new Set(gifts.map(({ rule }) => rule))], slots);
+  }
+
+  private tried(slots: ReadonlySet<Sym>): Rule[] {
+    const now = [...this.used].filter(([, step]) => step === this.step).map(([rule]) => rule);
+    const wasCached = !now.some(({ slot }) => slots.has(slot));
+    const earlier = wasCached ? [...this.used.keys()].filter(({ slot }) => slots.has(slot)) : [];
+    return nearestFirst([...earlier, ...now], slots);
+  }
+}
+
+/** The failure as it is reported. */
+export function reported(finding: Finding, forms: readonly Term[], blame: Blame | undefined): StepFailure {
+  const { unexpected: _, ...failure } = finding;
+  return blame && isTraceable(failure) ? { ...failure, sources: blame.sources(forms, finding) } : failure;
+}
+
+/** True if running these steps again could say more, and would not run away. */
+export function needsBlame(steps: readonly StepResult[]): boolean {
+  const failures = steps.flatMap(({ failure }) => failure ?? []);
+  return failures.some(isTraceable) && !failures.some(({ error }) => isLimit(error));
+}
+
+function isTraceable({ kind }: StepFailure): boolean {
+  return kind === 'mismatch' || kind === 'error';
+}
+
+/** Rules for the slots that the query names come first, in the order in which it names them. */
+function nearestFirst(rules: Rule[], slots: ReadonlySet<Sym>): Rule[] {
+  const ranks = new Map([...slots].map((slot, rank) => [slot, rank]));
+  return rules.sort((a, b) => (ranks.get(a.slot) ?? slots.size) - (ranks.get(b.slot) ?? slots.size));
+}
+
+function namesIn(terms: readonly Term[], found = new Set<Sym>()): Set<Sym> {
+  for (const term of terms) {
+    if (term instanceof Sym) found.add(term);
+    else if (term instanceof List) namesIn(term.items, found);
+  }
+  return found;
+}
+
+function describe({ kind, frame, slot, expression }: Rule): string {
+  const owner = { every: 'every', definition: 'the definition of', prototype: 'the prototype' }[kind];
+  const text = `the ${printTerm(slot)} of ${owner} ${printTerm(frame)}: ${printTerm(expression)}`.replace(/\s+/g, ' ');
+  return text.length > MAX_RULE_TEXT ? `${text.slice(0, MAX_RULE_TEXT - 3)}...` : text;
+}

@@ -1,0 +1,113 @@
+import {
+  answerText,
+  Comparison,
+  type Context,
+  canonicalOutput,
+  canonicalValues,
+  type DiffLine,
+  difference,
+  diffOutput,
+  type Expected,
+  intrusion,
+  matchOutput,
+  texts,
+} from '../compare/index.ts';
+import type { Problem, Term } from '../km/index.ts';
+import type { Finding } from './blame.ts';
+import { errorFailure, isLimit } from './verdict.ts';
+
+// One function for each thing that a step can check. Each gives undefined if all is well, and binds the new labels.
+
+export const UNRECORDED = 'Nothing is expected yet: run km-test --update to fill it in.';
+
+export function checkValues(
+  expected: Expected,
+  values: readonly Term[],
+  mode: 'set' | 'ordered' | 'subset',
+  context: Context,
+): Finding | undefined {
+  const comparison = new Comparison(expected, values, context);
+  const bindings = comparison.match(mode);
+  if (bindings) {
+    context.labels.bind(bindings);
+    return undefined;
+  }
+  const isMisordered = mode === 'ordered' && comparison.match('set') !== undefined;
+  const found = difference(comparison, mode);
+  const message = isMisordered ? 'The values came in another order.' : summarize(found.diff);
+  return { kind: 'mismatch', message, ...found };
+}
+
+export function checkExcluded(expected: Expected, values: readonly Term[], context: Context): Finding | undefined {
+  const found = intrusion(new Comparison(expected, values, context));
+  return (
+    found && {
+      kind: 'mismatch',
+      message: `The answer has ${count(found.unexpected.length, 'excluded value')}.`,
+      ...found,
+    }
+  );
+}
+
+export function checkCount(expected: number, values: readonly Term[], { labels }: Context): Finding | undefined {
+  if (values.length === expected) return undefined;
+  return {
+    kind: 'mismatch',
+    message: `Expected ${count(expected, 'value')}, but the answer has ${values.length}.`,
+    expected: count(expected, 'value'),
+    actual: answerText(texts(canonicalValues(values, labels))),
+  };
+}
+
+/** With nothing `expected`, the output is yet to be recorded. */
+export function checkOutput(expected: string | undefined, output: string, context: Context): Finding | undefined {
+  const bindings = expected === undefined ? undefined : matchOutput(expected, output, context);
+  if (bindings) {
+    context.labels.bind(bindings);
+    return undefined;
+  }
+  const actual = canonicalOutput(output, context.labels);
+  const diff = diffOutput(expected ?? '', actual);
+  if (expected === undefined) return { kind: 'unrecorded', message: UNRECORDED, actual, diff };
+  return { kind: 'mismatch', message: 'The output differs.', expected: expected.trim(), actual, diff };
+}
+
+export function unrecordedAnswer(values: readonly Term[], ordered: boolean | undefined, { labels }: Context): Finding {
+  const actual = texts(canonicalValues(values, labels, { ordered }));
+  const diff = actual.map((text): DiffLine => ({ kind: 'unexpected', text }));
+  return { kind: 'unrecorded', message: UNRECORDED, actual: answerText(actual), diff };
+}
+
+/** `true` accepts any error that KM itself would give. Text must be the error's code, or part of its message. */
+export function checkError(
+  expected: true | string | undefined,
+  error: Problem | undefined,
+  values: readonly Term[],
+  { labels }: Context,
+): Finding | undefined {
+  if (expected === undefined) return error && errorFailure(error);
+  if (error === undefined) {
+    const actual = answerText(texts(canonicalValues(values, labels)));
+    return { kind: 'mismatch', message: 'Expected an error, but there was none.', actual, unexpected: values };
+  }
+  if (expected === error.code) return undefined;
+  if (error.code === 'internal' || (expected === true && isLimit(error))) return errorFailure(error);
+  if (expected === true || error.message.includes(expected)) return undefined;
+  const failure = errorFailure(error);
+  return { ...failure, message: `Expected an error that says "${expected}", but it says: ${error.message}` };
+}
+
+export function summarize(diff: readonly DiffLine[]): string {
+  const [missing, unexpected] = (['missing', 'unexpected'] as const).map(
+    (kind) => diff.filter((line) => line.kind === kind).length,
+  );
+  const faults = [
+    missing && `lacks ${count(missing, 'value')}`,
+    unexpected && `has ${count(unexpected, 'unexpected value')}`,
+  ];
+  return `The answer ${faults.filter(Boolean).join(' and ') || 'differs'}.`;
+}
+
+function count(n: number, noun: string): string {
+  return `${n} ${noun}${n === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,59 @@
+import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import picomatch from 'picomatch';
+import { displayPath, filesUnder, stat } from './files.ts';
+
+export interface Expansion {
+  /** Absolute, in the order given, each once. */
+  readonly files: string[];
+  /** The files and folders that were looked in, whether or not they exist. */
+  readonly roots: string[];
+  /** The patterns that gave no file. */
+  readonly missing: string[];
+}
+
+export interface Wanted {
+  /** Which files of a folder to take. */
+  inFolder(path: string): boolean;
+  /** Which of the files that a glob matches to take. */
+  inGlob(path: string): boolean;
+}
+
+/** Each pattern is a file, a folder or a glob, relative to `base`. A path that exists is never a glob. */
+export function expandPaths(patterns: readonly string[], base: string, wanted: Wanted): Expansion {
+  const found = patterns.map((pattern) => ({ pattern, ...expand(pattern, base, wanted) }));
+  const files = found.flatMap((each) => each.files);
+  return {
+    files: patterns.length > 1 ? withoutRepeats(files) : files,
+    roots: found.map(({ root }) => root),
+    missing: found.filter((each) => each.files.length === 0).map(({ pattern }) => pattern),
+  };
+}
+
+function expand(pattern: string, base: string, wanted: Wanted): { root: string; files: string[] } {
+  const portable = pattern.replaceAll('\\', '/');
+  for (const spelling of new Set([pattern, portable, portable.normalize('NFC'), portable.normalize('NFD')])) {
+    const root = resolve(base, spelling);
+    const stats = spelling === '' ? undefined : stat(root);
+    if (stats) return { root, files: stats.isDirectory() ? filesUnder(root, (path) => wanted.inFolder(path)) : [root] };
+  }
+  const { base: start, glob, isGlob } = picomatch.scan(portable, { noparen: true, nonegate: true, noext: true });
+  const root = resolve(base, isGlob ? start : portable);
+  if (!isGlob || !stat(root)?.isDirectory()) return { root, files: [] };
+  const matches = picomatch(glob.replace(/\/$/, ''));
+  const isWanted = (path: string): boolean => {
+    const parts = displayPath(path, root).split('/');
+    const isInMatch = (): boolean => parts.some((_, depth) => depth > 0 && matches(parts.slice(0, depth).join('/')));
+    return (wanted.inGlob(path) && matches(parts.join('/'))) || (wanted.inFolder(path) && isInMatch());
+  };
+  return { root, files: filesUnder(root, isWanted) };
+}
+
+function withoutRepeats(files: readonly string[]): string[] {
+  const byIdentity = new Map<string, string>();
+  for (const file of files) {
+    const identity = stat(file) ? realpathSync.native(file) : file;
+    if (!byIdentity.has(identity)) byIdentity.set(identity, file);
+  }
+  return [...byIdentity.values()];
+}

@@ -1,0 +1,93 @@
+import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { decodeText, KmError, type Problem, Source } from '../km/index.ts';
+
+const MAX_FILE_MB = 64;
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'it does not exist',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
+  ELOOP: 'its symbolic links form a loop',
+};
+
+/** As reports give it: relative to the working directory, with `/`. */
+export function displayPath(path: string, cwd: string): string {
+  const isInside = path.startsWith(cwd) && path[cwd.length] === sep;
+  return (isInside ? path.slice(cwd.length + 1) : relative(cwd, path)).replaceAll(sep, '/') || '.';
+}
+
+/** Undefined for whatever cannot be reached. */
+export function stat(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Throws `KmError` for a file that cannot be read, or is too large. */
+export function readBytes(path: string, cwd: string): Buffer {
+  const refusal = (reason: string): string => `Cannot read ${displayPath(path, cwd)}: ${reason}.`;
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) throw new KmError('file', refusal('it is not a regular file'));
+    if (stats.size <= MAX_FILE_MB * 2 ** 20) return readFileSync(path);
+  } catch (error) {
+    throw error instanceof KmError ? error : new KmError('file', refusal(reasonFor(error)));
+  }
+  throw new KmError('size-limit', refusal(`it is larger than ${MAX_FILE_MB} MB`), {
+    fix: 'Split it into smaller files.',
+  });
+}
+
+/** Throws as `readBytes` does. */
+export function readSource(path: string, cwd: string): Source {
+  return new Source(displayPath(path, cwd), decodeText(readBytes(path, cwd)).text);
+}
+
+/** What `readBytes` threw, as a problem of that file. */
+export function unreadable(error: unknown, path: string, cwd: string): Problem {
+  if (!(error instanceof KmError)) throw error;
+  return { ...error.toProblem(), file: displayPath(path, cwd) };
+}
+
+export function reasonFor(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return REASONS[code] ?? message;
+}
+
+/**
+ * The files under a folder, in byte order of path. Hidden names and node_modules are passed over.
+ * Symbolic links are followed, but no folder is entered twice. A folder that cannot be listed is given as if it were a
+ * file, so that reading it fails and nothing goes missing in silence.
+ */
+export function filesUnder(folder: string, isWanted: (path: string) => boolean): string[] {
+  const files: string[] = [];
+  const entered = new Set<string>();
+  const enter = (path: string): void => {
+    try {
+      const real = realpathSync.native(path);
+      if (entered.has(real)) return;
+      entered.add(real);
+      for (const entry of readdirSync(path, { withFileTypes: true })) {
+        if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+        const child = join(path, entry.name);
+        const isFolder = entry.isSymbolicLink() ? stat(child)?.isDirectory() : entry.isDirectory();
+        if (isFolder) enter(child);
+        else if (isWanted(child)) files.push(child);
+      }
+    } catch {
+      files.push(path);
+    }
+  };
+  enter(folder);
+  return inByteOrder(files);
+}
+
+function inByteOrder(paths: readonly string[]): string[] {
+  const keyed = paths.map((path) => ({ path, key: Buffer.from(path.replaceAll(sep, '/')).toString('latin1') }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ path }) => path);
+}

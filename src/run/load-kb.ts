@@ -1,0 +1,51 @@
+import { dirname, resolve } from 'node:path';
+import type { Engine, Host, Problem, Source } from '../km/index.ts';
+import { readSource, stat, unreadable } from './files.ts';
+import { isLispFile } from './kb-files.ts';
+import { DEFAULT_TIMEOUT } from './options.ts';
+
+type OnRead = (source: Source, path: string) => void;
+
+/** Lets `load-kb` read files: beside the file that holds the form, and then in the working directory. */
+export function fileHost(cwd: string, onRead?: OnRead): Host {
+  return {
+    readFile(name, from) {
+      const folders = from === undefined ? [cwd] : [dirname(resolve(cwd, from)), cwd];
+      const path = folders
+        .flatMap((folder) => [resolve(folder, name), resolve(folder, name.replaceAll('\\', '/'))])
+        .find((candidate) => stat(candidate)?.isFile());
+      if (path === undefined) return undefined;
+      const source = readSource(path, cwd);
+      onRead?.(source, path);
+      return source;
+    },
+  };
+}
+
+export interface LoadOptions {
+  /** How long any one file may take. */
+  readonly seconds?: number;
+  readonly onRead?: OnRead;
+}
+
+/** Loads `.km` and `.lisp` files in order, and gives every problem. Leaves the engine with no budget. */
+export function loadKb(
+  engine: Engine,
+  files: readonly string[],
+  cwd: string,
+  { seconds = DEFAULT_TIMEOUT, onRead }: LoadOptions = {},
+): Problem[] {
+  const problems = files.flatMap((path) => {
+    let source: Source;
+    try {
+      source = readSource(path, cwd);
+    } catch (error) {
+      return unreadable(error, path, cwd);
+    }
+    onRead?.(source, path);
+    engine.setBudget({ seconds });
+    return isLispFile(path) ? engine.loadLisp(source) : engine.load(source);
+  });
+  engine.setBudget({});
+  return problems;
+}

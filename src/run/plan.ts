@@ -1,0 +1,81 @@
+import { nearestName, type Problem } from '../km/index.ts';
+import type { TestCases, TestHead } from '../spec/index.ts';
+import { parsedSuites } from './executor.ts';
+import type { RunOptions } from './options.ts';
+import type { Suite } from './read-suite.ts';
+import type { Fixture, Task, Work } from './task.ts';
+
+export function fixturesOf(suites: readonly Suite[]): Fixture[] {
+  const kbs = suites.map(({ kb }) => kb.join('\0'));
+  const lastUsers = new Map(kbs.map((kb, index) => [kb, index]));
+  const firstUsers = new Map([...kbs.entries()].reverse().map(([index, kb]) => [kb, index]));
+  return suites.map((suite, index) => ({
+    file: suite.file,
+    kb: suite.kb,
+    setup: 'spec' in suite ? suite.spec.setup : undefined,
+    firstUser: firstUsers.get(kbs[index]) ?? index,
+    lastUser: lastUsers.get(kbs[index]) ?? index,
+  }));
+}
+
+/** Picks the tests to run. It must be shown every test, in order. */
+export class Selection {
+  found = 0;
+  matched = 0;
+  chosen = 0;
+
+  constructor(private readonly options: Pick<RunOptions, 'grep' | 'shard'>) {}
+
+  /** Tests are dealt to the shards in turn, so one large file spreads over all of them. */
+  includes({ name }: TestHead): boolean {
+    const { grep = '', shard = { index: 1, count: 1 } } = this.options;
+    this.found++;
+    if (!name.includes(grep) || this.matched++ % shard.count !== shard.index - 1) return false;
+    this.chosen++;
+    return true;
+  }
+}
+
+/** `frames` are those that have a test case, if the suite asks for them. */
+export function tasksOf(suite: Suite, index: number, frames: readonly string[], selection: Selection): Task[] {
+  const works = worksOf(suite, frames, selection);
+  const first = works.findIndex((work) => !('test' in work && work.test.skip));
+  return works.map((work, position) => ({ suite: index, work, isFirst: position === first }));
+}
+
+function worksOf(suite: Suite, frames: readonly string[], selection: Selection): Work[] {
+  if (!('spec' in suite)) {
+    const heads = suite.tests.map(({ name, line }, index) => ({ name, line, index }));
+    const wanted = heads.filter((test) => selection.includes(test));
+    const work: Work = { kind: 'km-suite', text: suite.text, wanted };
+    parsedSuites.set(work, suite.tests);
+    return wanted.length === 0 ? [] : [work];
+  }
+  const { tests, testCases } = suite.spec;
+  const todo = new Set(testCases?.todo.map(({ name }) => name));
+  const line = testCases?.line ?? 1;
+  return [
+    ...tests.map((test) => ({ kind: 'steps', test }) as const),
+    ...frames.map((name) => ({ kind: 'test-case', test: { name, line, todo: todo.has(name) || undefined } }) as const),
+  ].filter(({ test }) => selection.includes(test));
+}
+
+/** A warning for each name in a `todo` list that marks nothing. */
+export function staleTodos(file: string, todo: TestCases['todo'], frames: readonly string[]): Problem[] {
+  const known = new Set(frames);
+  return todo
+    .filter(({ name }) => !known.has(name))
+    .map(({ name, line }) => {
+      const nearest = nearestName(name, frames);
+      const fix = nearest ? `Did you mean ${nearest}?` : 'Take it off the list.';
+      return {
+        severity: 'warning',
+        code: 'stale-todo',
+        message: `${name} has no test-case.`,
+        fix,
+        file,
+        line,
+        column: 1,
+      };
+    });
+}

@@ -1,0 +1,63 @@
+import { dirname } from 'node:path';
+import { decodeText, type Problem, Source } from '../km/index.ts';
+import { type ParsedSpec, parseKmSuite, parseSpec, type Spec, type SuiteTest } from '../spec/index.ts';
+import type { Expansion } from './expand-paths.ts';
+import { displayPath, readBytes, unreadable } from './files.ts';
+import { expandKb, missingKb } from './kb-files.ts';
+
+interface SuiteFile {
+  readonly path: string;
+  readonly file: string;
+  /** Absolute paths, in the order to load them. */
+  readonly kb: readonly string[];
+}
+
+export interface SpecSuite extends SuiteFile {
+  readonly spec: Spec;
+  readonly places: ParsedSpec['places'];
+  /** The file as it was read. */
+  readonly bytes: Buffer;
+}
+
+export interface KmSuite extends SuiteFile {
+  readonly text: string;
+  readonly tests: readonly SuiteTest[];
+}
+
+export type Suite = SpecSuite | KmSuite;
+
+export interface SuiteReading {
+  /** Absent if there are problems. */
+  readonly suite?: Suite;
+  readonly problems: readonly Problem[];
+  /** The files and folders that its KB comes from. */
+  readonly dependencies: readonly string[];
+}
+
+/** `sharedKb` is loaded ahead of a `.km` suite. */
+export async function readSuite(path: string, cwd: string, sharedKb: Expansion): Promise<SuiteReading> {
+  const file = displayPath(path, cwd);
+  let bytes: Buffer;
+  try {
+    bytes = readBytes(path, cwd);
+  } catch (error) {
+    return { problems: [unreadable(error, path, cwd)], dependencies: [] };
+  }
+  const source = new Source(file, decodeText(bytes).text);
+  if (path.endsWith('.km')) {
+    const kb = sharedKb.files.filter((each) => each !== path);
+    const suite = { path, file, kb, text: source.text, tests: parseKmSuite(source) };
+    return { suite, problems: [], dependencies: [...sharedKb.roots, ...kb] };
+  }
+  const { spec, problems, places } = await parseSpec(source);
+  if (spec === undefined) return { problems, dependencies: [] };
+  const patterns = spec.kb.map(({ pattern }) => pattern);
+  const { files, roots, missing } = expandKb(patterns, dirname(path));
+  return {
+    suite: missing.length === 0 ? { path, file, kb: files, spec, places, bytes } : undefined,
+    problems: spec.kb
+      .filter(({ pattern }) => missing.includes(pattern))
+      .map(({ pattern, line }) => ({ ...missingKb(pattern), file, line, column: 1 })),
+    dependencies: [...roots, ...files],
+  };
+}

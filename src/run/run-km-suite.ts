@@ -1,0 +1,107 @@
+import { List, printTerm, type ReadForm, Sym, type Term } from '../km/index.ts';
+import { isCall, type SuiteForm, type SuiteTest } from '../spec/index.ts';
+import { Blame, needsBlame, reported } from './blame.ts';
+import { checkTruth } from './check-truth.ts';
+import type { StepResult, TestResult } from './results.ts';
+import type { RuleLog } from './rule-hits.ts';
+import type { Session } from './session.ts';
+import { errorFailure, isLimit, secondsSince, stepResult, testResult } from './verdict.ts';
+
+/** Runs a `.km` suite from the top, and gives the results of the tests at the `wanted` positions, which rise. */
+export function runKmSuite(
+  session: Session,
+  file: string,
+  tests: readonly SuiteTest[],
+  wanted: readonly number[],
+  log: RuleLog | undefined,
+): TestResult[] {
+  const results = new SuiteRun(session, file, undefined, log).run(tests, wanted);
+  // To run a test again, all before it must run again. That is too dear once one of them has run away.
+  const runaway = results.findIndex(({ steps }) => steps.some(({ failure }) => isLimit(failure?.error)));
+  const last = results.slice(0, runaway < 0 ? undefined : runaway).findLastIndex(({ steps }) => needsBlame(steps));
+  if (last < 0) return results;
+  const blame = new Blame(session.engine.kb);
+  session.reset();
+  session.engine.observe(blame);
+  const traced = new SuiteRun(session, file, blame).run(tests, wanted.slice(0, last + 1));
+  return results.map((result, index) =>
+    result.status === 'failed' && traced[index]?.status === 'failed'
+      ? { ...result, steps: traced[index].steps }
+      : result,
+  );
+}
+
+class SuiteRun {
+  private isQuiet = false;
+  private ignoresErrors = false;
+
+  constructor(
+    private readonly session: Session,
+    private readonly file: string,
+    private readonly blame?: Blame,
+    private readonly log?: RuleLog,
+  ) {}
+
+  run(tests: readonly SuiteTest[], wanted: readonly number[]): TestResult[] {
+    const results: TestResult[] = [];
+    for (const [index, test] of tests.entries()) {
+      if (results.length === wanted.length) break;
+      const start = performance.now();
+      this.session.startClock();
+      const steps = test.forms.map((form) => this.step(form, test));
+      const isWanted = index === wanted[results.length];
+      this.log?.declare(this.session.engine.kb.rules());
+      this.log?.endTest(isWanted);
+      if (!isWanted) continue;
+      const result = testResult(this.file, test, steps, secondsSince(start));
+      results.push(result);
+      if (result.status === 'failed' && this.session.settings.bail) break;
+    }
+    return results;
+  }
+
+  private step(form: SuiteForm, test: SuiteTest): StepResult {
+    if ('problem' in form) {
+      const { line = test.line, excerpt } = form.problem;
+      return stepResult(line, excerpt?.text.trim() ?? '', errorFailure(form.problem));
+    }
+    const { term, span } = form;
+    const { engine } = this.session;
+    if (isCall(term, 'reset-kb')) {
+      this.log?.declare(engine.kb.rules());
+      this.blame?.clear();
+    }
+    this.blame?.nextStep();
+    const outcome = this.session.evaluate(term, { span, inFile: true });
+    const ranAway = isLimit(outcome.error);
+    // The forms that follow deserve verdicts of their own.
+    if (ranAway) this.session.startClock();
+    const isIgnored = this.ignoresErrors && !ranAway && outcome.error?.code !== 'internal';
+    const finding = isIgnored ? undefined : checkTruth(outcome, this.isQuiet || outcome.isCommand, engine.kb);
+    this.noteMode(term);
+    return stepResult(
+      span.source.locate(span.offset).line,
+      textOf(form),
+      finding && reported(finding, [term], this.blame),
+    );
+  }
+
+  private noteMode(form: Term): void {
+    if (isCall(form, 'fail-quietly')) this.isQuiet = true;
+    if (isCall(form, 'fail-noisily')) this.isQuiet = false;
+    if (!(form instanceof List) || form.items.length !== 3) return;
+    const [head, setting, value] = form.items;
+    if (
+      head instanceof Sym &&
+      /^(SETQ|setq)$/.test(head.name) &&
+      setting instanceof Sym &&
+      setting.name === '*ON-ERROR*'
+    ) {
+      this.ignoresErrors = printTerm(value) === "'IGNORE";
+    }
+  }
+}
+
+function textOf({ span: { source, offset }, end }: ReadForm): string {
+  return source.text.slice(offset, end);
+}

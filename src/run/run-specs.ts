@@ -1,0 +1,118 @@
+import { resolve } from 'node:path';
+import type { Problem } from '../km/index.ts';
+import { findSuites, SUITE_NAMES } from './find-suites.ts';
+import { expandKb, missingKb } from './kb-files.ts';
+import { Ledger } from './ledger.ts';
+import { DEFAULT_TIMEOUT, type RunOptions } from './options.ts';
+import { fixturesOf, Selection, staleTodos, tasksOf } from './plan.ts';
+import { readSuite, type Suite } from './read-suite.ts';
+import type { RunResult } from './results.ts';
+import { Scheduler } from './scheduler.ts';
+import type { Task, TaskResult } from './task.ts';
+import { Updater } from './updater.ts';
+
+/**
+ * Runs the specs and `.km` suites that the paths name; with none, those in specs/ or else the working directory.
+ * Bad input never makes it throw: it shows in the result's `problems` and `exitCode`.
+ */
+export async function runSpecs(paths: readonly string[] = [], options: RunOptions = {}): Promise<RunResult> {
+  const cwd = resolve(options.cwd ?? '.');
+  const ledger = new Ledger(options);
+  const suites = await readSuites(paths, options.kb ?? [], cwd, ledger);
+  const {
+    timeout = DEFAULT_TIMEOUT,
+    maxSteps,
+    bail = false,
+    coverage = false,
+    recordAnswers = false,
+    update,
+  } = options;
+  const scheduler = new Scheduler(
+    { cwd, timeout, maxSteps, bail, coverage, recordAnswers, update: Boolean(update), fixtures: fixturesOf(suites) },
+    options.jobs,
+  );
+  const updater = new Updater(typeof update === 'function' ? update : undefined, (problem) =>
+    ledger.addProblem(problem),
+  );
+  const selection = new Selection(options);
+  try {
+    const frames = await findTestCases(suites, scheduler, ledger);
+    const tasks = suites.flatMap((suite, index) => tasksOf(suite, index, frames.get(index) ?? [], selection));
+    if (selection.matched === 0 && (selection.found > 0 || !ledger.hasProblems))
+      ledger.refuse(noTests(selection, options));
+    options.onStart?.({ files: suites.length, tests: selection.chosen });
+
+    let position = 0;
+    let held: [Task, TaskResult][] = [];
+    for await (const [task, result] of scheduler.run(tasks)) {
+      const suite = suites[task.suite];
+      const stops = bail && result.tests.some(({ status }) => status === 'failed');
+      ledger.addFindings(suite.path, result);
+      position++;
+      let { tests } = result;
+      if (update && 'spec' in suite) {
+        // A test's verdict waits on whether its file gets written.
+        held.push([task, result]);
+        if (!stops && tasks[position]?.suite === task.suite) continue;
+        tests = await updater.update(suite, held);
+        held = [];
+      }
+      for (const test of tests) ledger.addTest(test);
+      if (stops) break;
+    }
+  } finally {
+    await scheduler.close();
+  }
+  return ledger.close(updater.written, selection.chosen);
+}
+
+async function readSuites(
+  paths: readonly string[],
+  kb: readonly string[],
+  cwd: string,
+  ledger: Ledger,
+): Promise<Suite[]> {
+  const { files, problems } = findSuites(paths, cwd);
+  const sharedKb = expandKb(kb, cwd);
+  for (const problem of [...problems, ...sharedKb.missing.map(missingKb)]) ledger.refuse(problem);
+  const suites: Suite[] = [];
+  for (const path of files) {
+    const { suite, problems: faults, dependencies } = await readSuite(path, cwd, sharedKb);
+    for (const problem of faults) ledger.refuse(problem);
+    ledger.addDependencies(path, dependencies);
+    if (suite && ('spec' in suite || sharedKb.missing.length === 0)) suites.push(suite);
+  }
+  return suites;
+}
+
+/** For each suite that asks for `test-cases`, the frames that have one. Only its loaded KB can say. */
+async function findTestCases(
+  suites: readonly Suite[],
+  scheduler: Scheduler,
+  ledger: Ledger,
+): Promise<Map<number, readonly string[]>> {
+  const asked = suites.map((suite) => ('spec' in suite ? suite.spec.testCases : undefined));
+  const tasks = asked.flatMap((testCases, suite): Task[] =>
+    testCases ? [{ suite, work: { kind: 'find-test-cases' }, isFirst: true }] : [],
+  );
+  const frames = new Map<number, readonly string[]>();
+  for await (const [{ suite }, result] of scheduler.run(tasks)) {
+    const { path, file } = suites[suite];
+    const { testCases = [] } = result;
+    ledger.addFindings(path, result);
+    for (const problem of staleTodos(file, asked[suite]?.todo ?? [], testCases)) ledger.addProblem(problem);
+    frames.set(suite, testCases);
+  }
+  return frames;
+}
+
+function noTests({ found }: Selection, { grep }: RunOptions): Problem {
+  const [message, fix] =
+    found > 0
+      ? [`No test has "${grep}" in its name.`, 'Check the text after --grep.']
+      : [
+          'No tests were found.',
+          `Name a spec, or a folder that holds ${SUITE_NAMES}. km-test init writes a first one.`,
+        ];
+  return { severity: 'error', code: 'no-tests', message, fix };
+}

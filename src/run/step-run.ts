@@ -1,0 +1,140 @@
+import {
+  answerText,
+  CompareError,
+  type Context,
+  canonicalValues,
+  diffOutput,
+  type Labels,
+  texts,
+} from '../compare/index.ts';
+import type { Outcome, Problem } from '../km/index.ts';
+import { expectedOf, formsOf, type Recording, type Step, type StepTest, type Values } from '../spec/index.ts';
+import { type Blame, type Finding, reported } from './blame.ts';
+import { checkCount, checkError, checkExcluded, checkOutput, checkValues, unrecordedAnswer } from './checks.ts';
+import type { Recorder } from './recorder.ts';
+import type { StepResult } from './results.ts';
+import type { Session } from './session.ts';
+import type { Mend } from './task.ts';
+import { errorFailure, isLimit, stepResult } from './verdict.ts';
+
+type Evaluated = Pick<Outcome, 'values' | 'error' | 'output'>;
+
+/** One run of the steps of a YAML test, from the state that the session is in. */
+export class StepRun {
+  readonly steps: StepResult[] = [];
+  readonly mends: Mend[] = [];
+  private readonly labels: Labels;
+
+  constructor(
+    private readonly session: Session,
+    private readonly file: string,
+    test: StepTest,
+    /** With one, the test goes on after a failure, and wrong answers become mends. */
+    private readonly recorder: Recorder | undefined,
+    private readonly blame?: Blame,
+  ) {
+    this.labels = session.newLabels();
+    session.startClock(test.timeout);
+    for (const step of test.steps) {
+      const result = this.run(step);
+      this.steps.push(result);
+      if (result.failure && (recorder === undefined || isLimit(result.failure.error))) break;
+    }
+  }
+
+  private run(step: Step): StepResult {
+    this.blame?.nextStep();
+    const query = step.forms.text.trim();
+    let finding: Finding | undefined;
+    try {
+      const outcome = this.evaluate(step);
+      finding = this.check(step, outcome);
+      if (!finding) return { ...stepResult(step.line, query, undefined), ...this.answers(step, outcome) };
+    } catch (error) {
+      if (!(error instanceof CompareError)) throw error;
+      const { code, message, fix } = error;
+      const { line, column, indent } = step.forms;
+      const problem: Problem = { severity: 'error', code, message, fix, file: this.file, line, column: indent + 1 };
+      return stepResult(step.line, query, errorFailure(indent > 0 ? problem : { ...problem, column }));
+    }
+    const forms = formsOf(step.forms, this.file).forms.map(({ term }) => term);
+    return stepResult(step.line, query, reported(finding, forms, this.blame));
+  }
+
+  private evaluate(step: Step): Evaluated {
+    const { forms, problems } = formsOf(step.forms, this.file);
+    let last: Evaluated = { values: [], error: problems[0], output: '' };
+    for (const { term, span } of forms) {
+      if (last.error) break;
+      const { values, error, output } = this.session.evaluate(this.labels.substitute(term), { span });
+      last = { values, error, output: last.output + output };
+    }
+    return last;
+  }
+
+  /** Gives the first failure that no mend covers. */
+  private check(step: Step, { values, error, output }: Evaluated): Finding | undefined {
+    const context: Context = { engine: this.session.engine, labels: this.labels, tolerance: step.tolerance };
+    const wrongError = checkError(step.error, error, values, context);
+    if (wrongError) return wrongError;
+    const index = this.steps.length;
+    const { recorder, file } = this;
+    const { expect, includes, excludes, count, ordered, unrecorded } = step;
+    const checks = [
+      () => {
+        const finding = expect
+          ? checkValues(expectedOf(expect, file), values, ordered ? 'ordered' : 'set', context)
+          : unrecorded.includes('expect') && unrecordedAnswer(values, ordered, context);
+        return finding && this.mend(finding, recorder?.answer(index, values, context));
+      },
+      () => includes && checkValues(expectedOf(includes, file), values, 'subset', context),
+      () => excludes && checkExcluded(expectedOf(excludes, file), values, context),
+      () => count !== undefined && checkCount(count, values, context),
+      () => {
+        const isChecked = step.output !== undefined || unrecorded.includes('output');
+        const finding = isChecked && checkOutput(step.output, output, context);
+        return finding && this.mend(finding, recorder?.output(index, output, context));
+      },
+    ];
+    let first: Finding | undefined;
+    for (const check of checks) {
+      const finding = check();
+      first ??= finding || undefined;
+      if (first && recorder === undefined) break;
+    }
+    return first;
+  }
+
+  private mend(finding: Finding, recording: Recording | undefined): Finding | undefined {
+    if (recording === undefined) return finding;
+    const failure = reported(finding, [], undefined);
+    const { expected: before, diff = [] } = failure;
+    const step = this.steps.length;
+    this.mends.push(
+      recording.key === 'expect'
+        ? { step, recording, failure, before, after: answerText(recording.values), diff }
+        : { step, recording, failure, before, after: recording.text, diff: diffOutput(before ?? '', recording.text) },
+    );
+    return undefined;
+  }
+
+  private answers(
+    { kind, expect, ordered }: Step,
+    { values, error }: Evaluated,
+  ): Pick<StepResult, 'expected' | 'actual'> {
+    if (!this.session.settings.recordAnswers || kind === 'do' || error) return {};
+    try {
+      const actual = answerText(texts(canonicalValues(values, this.labels, { ordered })));
+      const wasMended = this.mends.at(-1)?.step === this.steps.length;
+      return wasMended ? { expected: actual, actual } : { ...(expect && { expected: asTyped(expect) }), actual };
+    } catch (tooLarge) {
+      // A `count` can pass on an answer that is too large to show.
+      if (tooLarge instanceof CompareError) return {};
+      throw tooLarge;
+    }
+  }
+}
+
+function asTyped(values: Values): string {
+  return Array.isArray(values) ? answerText(texts(values)) : values.text.trim();
+}

@@ -1,0 +1,75 @@
+import type { Location, Problem } from '../km/index.ts';
+import type { KmText, Recording, StepTest, TestHead } from '../spec/index.ts';
+import type { DiffLine, StepFailure, TestResult } from './results.ts';
+
+// What passes between the thread that plans a run and whichever thread runs a test. All of it is plain data.
+
+/** The state that each test of a suite starts from. */
+export interface Fixture {
+  readonly file: string;
+  /** Absolute paths. */
+  readonly kb: readonly string[];
+  readonly setup?: KmText;
+  /** The first and the last of the suites that name this same KB. */
+  readonly firstUser: number;
+  readonly lastUser: number;
+}
+
+export interface Settings {
+  readonly cwd: string;
+  readonly timeout: number;
+  readonly maxSteps?: number;
+  readonly bail: boolean;
+  readonly coverage: boolean;
+  readonly recordAnswers: boolean;
+  readonly update: boolean;
+  /** One for each suite. */
+  readonly fixtures: readonly Fixture[];
+}
+
+export type Work =
+  | { readonly kind: 'steps'; readonly test: StepTest }
+  | { readonly kind: 'find-test-cases' }
+  | { readonly kind: 'test-case'; readonly test: TestHead }
+  /** The tests of a `.km` suite build on each other. All run, up to the last one that is wanted. */
+  | { readonly kind: 'km-suite'; readonly text: string; readonly wanted: readonly (TestHead & { index: number })[] };
+
+export interface Task {
+  readonly suite: number;
+  readonly work: Work;
+  /** The first task of a suite also reports on its fixture. */
+  readonly isFirst: boolean;
+}
+
+/** An answer that would make a step pass. Until it is written, the step has this failure. */
+export interface Mend {
+  readonly step: number;
+  readonly recording: Recording;
+  readonly failure: StepFailure;
+  readonly before?: string;
+  readonly after: string;
+  readonly diff: readonly DiffLine[];
+}
+
+export interface RulePlace extends Location {
+  /** The same on every thread. */
+  readonly id: string;
+}
+
+export interface TaskResult {
+  readonly tests: readonly TestResult[];
+  readonly problems?: readonly Problem[];
+  /** For the one test of the task. Its result stands as if all of these were written. */
+  readonly mends?: readonly Mend[];
+  readonly testCases?: readonly string[];
+  /** The absolute paths of files that `load-kb` read. */
+  readonly filesRead?: readonly string[];
+  /** Under `coverage`: rules that count, and the id of a rule for each test that used it. */
+  readonly rules?: readonly RulePlace[];
+  readonly rulesUsed?: readonly string[];
+}
+
+export function testsOf(work: Work): readonly TestHead[] {
+  if (work.kind === 'km-suite') return work.wanted;
+  return work.kind === 'find-test-cases' ? [] : [work.test];
+}

@@ -1,0 +1,63 @@
+import { type KbView, List, list, printTerm, QUOTE, startsWith, sym, type Term } from '../km/index.ts';
+import type { TestHead } from '../spec/index.ts';
+import { Blame, needsBlame, reported } from './blame.ts';
+import { checkTruth } from './check-truth.ts';
+import type { StepResult, TestResult } from './results.ts';
+import type { Session } from './session.ts';
+import { errorFailure, secondsSince, stepResult, testResult } from './verdict.ts';
+
+// The Component Library's convention: (Move has (test-case ('(FORM FORM …)))).
+
+const SLOT = sym('test-case');
+
+/** The names of the frames that have a test case, in order. */
+export function findTestCases(kb: KbView): string[] {
+  const frames = kb.frames().filter((frame) => kb.storedValues(frame, SLOT).length > 0);
+  return frames.map(({ name }) => name).sort();
+}
+
+/** The result is placed in the KB file that holds the forms, if there is one, and otherwise in the spec. */
+export function runTestCase(session: Session, spec: string, test: TestHead): TestResult {
+  const start = performance.now();
+  const [value] = session.engine.kb.storedValues(sym(test.name), SLOT);
+  const span = value instanceof List ? value.span : undefined;
+  const { file, line } = span?.source.locate(span.offset) ?? { file: spec, line: test.line };
+  const forms = formsIn(value);
+  if (forms === undefined) {
+    const message = `The test-case of ${test.name} is not a quoted list of forms.`;
+    const error = { severity: 'error', code: 'malformed', message, fix: "Write it as '(FORM …).", file, line } as const;
+    return testResult(file, { ...test, line }, [stepResult(line, printTerm(value), errorFailure(error))], 0);
+  }
+
+  const run = (blame?: Blame): StepResult[] => {
+    session.startClock();
+    const { error } = session.evaluate(list([sym('new-situation')]));
+    if (error) return [stepResult(line, '(new-situation)', errorFailure(error))];
+    const steps: StepResult[] = [];
+    for (const form of forms) {
+      blame?.nextStep();
+      const place = (form instanceof List && form.span) || span;
+      const finding = checkTruth(session.evaluate(form, { span: place }), false, session.engine.kb);
+      const formLine = place?.source.locate(place.offset).line ?? line;
+      steps.push(stepResult(formLine, printTerm(form), finding && reported(finding, [form], blame)));
+      if (finding) break;
+    }
+    return steps;
+  };
+
+  let steps = run();
+  const seconds = secondsSince(start);
+  if (!test.todo && needsBlame(steps)) {
+    const blame = new Blame(session.engine.kb);
+    session.reset();
+    session.engine.observe(blame);
+    const traced = run(blame);
+    if (needsBlame(traced)) steps = traced;
+  }
+  return testResult(file, { ...test, line }, steps, seconds);
+}
+
+function formsIn(value: Term): readonly Term[] | undefined {
+  const quoted = startsWith(value, QUOTE) ? value.items[1] : undefined;
+  return quoted instanceof List ? quoted.items : undefined;
+}

@@ -1,0 +1,121 @@
+import { nearestName } from '../km/index.ts';
+import { SpecError } from './spec-error.ts';
+import type { YamlEntry, YamlNode, YamlScalar } from './yaml-node.ts';
+
+/** The keys of one YAML map. Each method gives undefined for an absent key, and throws `SpecError` for a bad value. */
+export class Fields<Key extends string> {
+  private readonly entries = new Map<string, YamlEntry>();
+
+  /** `what` the map is, and an `example` of one, are for messages. */
+  constructor(
+    readonly node: YamlNode,
+    keys: readonly Key[],
+    what: string,
+    example: string,
+  ) {
+    if (node.kind !== 'map') {
+      throw new SpecError(node.start, `Expected the keys of ${what} here.`, `Write it like this: ${example}`);
+    }
+    for (const entry of node.entries) {
+      const { value: name, start } = entry.key;
+      if (!keys.includes(name as Key)) {
+        const nearest = nearestName(name, keys);
+        const message = `Unknown key "${name}" in ${what}${nearest ? `: did you mean "${nearest}"?` : '.'}`;
+        throw new SpecError(start, message, `The keys are ${keys.join(', ')}.`);
+      }
+      if (this.entries.has(name)) {
+        const fix = 'Remove one, or start a new test or step with a dash.';
+        throw new SpecError(start, `The key "${name}" is given twice.`, fix);
+      }
+      this.entries.set(name, entry);
+    }
+  }
+
+  has(key: Key): boolean {
+    return this.entries.has(key);
+  }
+
+  get(key: Key): YamlNode | undefined {
+    return this.entries.get(key)?.value;
+  }
+
+  /** Where the key stands, or else its map. */
+  offsetOf(key: Key): number {
+    return (this.entries.get(key)?.key ?? this.node).start;
+  }
+
+  isBlank(key: Key): boolean {
+    const node = this.get(key);
+    return node?.kind === 'scalar' && node.style === 'empty';
+  }
+
+  error(key: Key, message: string, fix: string): SpecError {
+    return new SpecError(this.offsetOf(key), message, fix);
+  }
+
+  scalar(key: Key, wanted: string): YamlScalar | undefined {
+    const node = this.get(key);
+    if (node === undefined || (node.kind === 'scalar' && node.style !== 'empty')) return node;
+    const fix = node.kind === 'scalar' ? 'Give it a value, or remove it.' : 'If this is text, put it in single quotes.';
+    throw this.error(key, `"${key}" must be ${wanted}.`, fix);
+  }
+
+  text(key: Key): string | undefined {
+    const node = this.scalar(key, 'text');
+    return node && textOf(node);
+  }
+
+  boolean(key: Key): boolean | undefined {
+    const node = this.scalar(key, 'true or false');
+    if (node === undefined) return undefined;
+    const value = booleanOf(node);
+    if (value === undefined) throw this.error(key, `"${key}" must be true or false.`, `Write ${key}: true.`);
+    return value;
+  }
+
+  /** `true` or some text. `false` is as good as absent. */
+  flag(key: Key): true | string | undefined {
+    const node = this.scalar(key, 'true or text');
+    return node && ((booleanOf(node) ?? (textOf(node).trim() || true)) || undefined);
+  }
+
+  number(key: Key, wanted: string, isValid: (value: number) => boolean): number | undefined {
+    const text = this.scalar(key, wanted)?.value.trim();
+    if (text === undefined) return undefined;
+    const value = /^\+?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : Number.NaN;
+    if (Number.isFinite(value) && isValid(value)) return value;
+    throw this.error(key, `"${key}" must be ${wanted}, not ${text}.`, `Write it like this: ${key}: 2`);
+  }
+
+  /** The items of a list. */
+  list(key: Key, example: string): readonly YamlNode[] | undefined {
+    const node = this.get(key);
+    if (node === undefined || node.kind === 'list') return node?.items;
+    throw this.error(key, `"${key}" must be a list.`, `Start each item with a dash, like this: - ${example}`);
+  }
+
+  /** One scalar, or a list of them. */
+  scalars(key: Key, wanted: string): YamlScalar[] | undefined {
+    const node = this.get(key);
+    if (node === undefined) return undefined;
+    return (node.kind === 'list' ? node.items : [node]).map((item) => {
+      if (item.kind === 'scalar' && item.style !== 'empty') return item;
+      const fix = item.kind === 'scalar' ? 'Give it a value, or remove it.' : 'Put this one in single quotes.';
+      throw new SpecError(item.start, `"${key}" must be ${wanted}, or a list of them.`, fix);
+    });
+  }
+}
+
+export function textOf({ style, value }: YamlScalar): string {
+  return style === 'plain' && value.includes('\n') ? unfold(value) : value;
+}
+
+/** Joins lines with a space, as YAML does. */
+export function unfold(text: string): string {
+  const lines = text.split('\n');
+  return lines.map((line) => line.trim()).join(' ');
+}
+
+export function booleanOf({ style, value }: YamlScalar): boolean | undefined {
+  return style === 'plain' && /^(true|false)$/i.test(value) ? value.toLowerCase() === 'true' : undefined;
+}

@@ -1,0 +1,127 @@
+import { isAlias, isMap, isScalar, type ParsedNode, parseDocument, type Scalar, type YAMLError } from 'yaml';
+import { SpecError } from './spec-error.ts';
+import type { YamlEntry, YamlNode, YamlScalar } from './yaml-node.ts';
+
+/** The yaml package takes about a kilobyte of memory for each. */
+const MAX_PARTS = 400_000;
+/** How much text aliases may repeat, in all. */
+const MAX_ALIASED = 16_000_000;
+const MAX_DEPTH = 32;
+
+const STYLES: Readonly<Record<Scalar.Type, YamlScalar['style']>> = {
+  PLAIN: 'plain',
+  QUOTE_SINGLE: 'single',
+  QUOTE_DOUBLE: 'double',
+  BLOCK_LITERAL: 'literal',
+  BLOCK_FOLDED: 'folded',
+};
+
+/** Reads any YAML. Throws `SpecError`. */
+export function readFullYaml(masked: string, original: string): YamlNode {
+  refuseIfHuge(masked);
+  const { errors, contents } = parseDocument(masked, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
+  if (errors.length > 0) throw explain(errors[0], original);
+  return new Converter(original).convert(contents, 0, 0);
+}
+
+class Converter {
+  private readonly anchors = new Map<string, { node: YamlNode; size: number }>();
+  private aliased = 0;
+
+  constructor(private readonly original: string) {}
+
+  /** An absent value is placed at `fallback`. */
+  convert(parsed: ParsedNode | null, fallback: number, depth: number): YamlNode {
+    if (parsed === null) return { kind: 'scalar', style: 'empty', start: fallback, end: fallback, value: '' };
+    const [start] = parsed.range;
+    if (depth > MAX_DEPTH) throw tooDeep(start);
+    if (isAlias(parsed)) return this.alias(parsed.source, start, parsed.range[1]);
+    if (parsed.tag !== undefined && parsed.tag !== 'tag:yaml.org,2002:str') {
+      throw new SpecError(start, `YAML takes ${parsed.tag} for a tag.`, 'Put the value in single quotes.');
+    }
+    const aliasedBefore = this.aliased;
+    const node = this.content(parsed, fallback, depth);
+    if (parsed.anchor === undefined) return node;
+    const shared = { ...node, isShared: true };
+    this.anchors.set(parsed.anchor, { node: shared, size: node.end - node.start + this.aliased - aliasedBefore });
+    return shared;
+  }
+
+  private content(
+    parsed: Exclude<ParsedNode, { source: string; resolve: unknown }>,
+    at: number,
+    depth: number,
+  ): YamlNode {
+    const [start, valueEnd] = parsed.range;
+    if (isScalar(parsed)) {
+      const raw = this.original.slice(start, valueEnd).trimEnd();
+      if (raw === '') return this.convert(null, parsed.anchor === undefined ? at : start, depth);
+      const style = STYLES[parsed.type ?? 'PLAIN'];
+      return { kind: 'scalar', style, start, end: start + raw.length, value: style === 'plain' ? raw : parsed.source };
+    }
+    if (isMap(parsed)) {
+      const entries = parsed.items.map(({ key, value }) => this.entry(key, value, start, depth + 1));
+      const end = parsed.flow ? valueEnd : entries[entries.length - 1].end;
+      return { kind: 'map', start, end, entries, ...(parsed.flow && { isFlow: true }) };
+    }
+    const items = parsed.items.map((item) => this.convert(item, item.range[0], depth + 1));
+    const end = parsed.flow ? valueEnd : endOf(parsed.items[items.length - 1], items[items.length - 1]);
+    return { kind: 'list', start, end, items };
+  }
+
+  private entry(parsedKey: ParsedNode | null, parsedValue: ParsedNode | null, at: number, depth: number): YamlEntry {
+    const key = this.convert(parsedKey, at, depth);
+    if (key.kind !== 'scalar') throw new SpecError(key.start, 'A key must be a word.', 'Write it as key: value.');
+    const colon = /^\s*:/.exec(this.original.slice(key.end, key.end + 100));
+    const value = this.convert(parsedValue, key.end + (colon?.[0].length ?? 0), depth);
+    return { key, value, end: endOf(parsedValue, value) };
+  }
+
+  /** With no such anchor, it is a KM name like `*Red`, or a glob. */
+  private alias(name: string, start: number, end: number): YamlNode {
+    const anchor = this.anchors.get(name);
+    if (anchor === undefined) return { kind: 'scalar', style: 'plain', start, end, value: `*${name}` };
+    this.aliased += anchor.size + 1;
+    if (this.aliased <= MAX_ALIASED) return anchor.node;
+    const message = `Aliases repeat more than ${MAX_ALIASED / 1e6} MB of text.`;
+    throw new SpecError(start, message, 'Use fewer aliases, or move what they share to setup.');
+  }
+}
+
+function endOf(parsed: ParsedNode | null, node: YamlNode): number {
+  return isAlias(parsed) ? parsed.range[1] : node.end;
+}
+
+function refuseIfHuge(masked: string): void {
+  let parts = 0;
+  let depth = 0;
+  for (const { 0: mark, index } of masked.matchAll(/[[\]{},]|[-:?](?=\s)/g)) {
+    if (mark === '[' || mark === '{') depth++;
+    else if (mark === ']' || mark === '}') depth--;
+    if (depth > 1000) throw tooDeep(index);
+    if (++parts > MAX_PARTS) {
+      const message = `This spec has more than ${MAX_PARTS.toLocaleString('en')} YAML keys and items.`;
+      throw new SpecError(index, message, 'Split it into several specs.');
+    }
+  }
+}
+
+function tooDeep(offset: number): SpecError {
+  return new SpecError(offset, `The YAML is nested more than ${MAX_DEPTH} deep.`, 'Write KM text in parentheses.');
+}
+
+function explain({ code, message, pos: [offset] }: YAMLError, original: string): SpecError {
+  const line = original.slice(original.lastIndexOf('\n', offset - 1) + 1, offset + 1);
+  if (code === 'TAB_AS_INDENT' || /^[ -]*\t/.test(line)) {
+    return new SpecError(offset, 'YAML does not allow tabs for indentation.', 'Indent with spaces.');
+  }
+  if (code === 'MULTIPLE_DOCS') {
+    return new SpecError(offset, 'A spec is one YAML document.', 'Remove this ---, or move the rest to its own file.');
+  }
+  if (code === 'RESOURCE_EXHAUSTION') return tooDeep(offset);
+  return new SpecError(
+    offset,
+    `This is not valid YAML: ${message.replace(/\.$/, '')}.`,
+    'Line up the keys of each test and step, and put text that holds ": " or starts with a symbol in single quotes.',
+  );
+}

@@ -1,0 +1,6 @@
+export { isCall, parseKmSuite, type SuiteForm, type SuiteTest } from './km-suite.ts';
+export { expectedOf, formsOf } from './km-text.ts';
+export { type ParsedSpec, parseSpec } from './parse-spec.ts';
+export { canRewrite, type Recording, type Rewrite, rewrite } from './rewrite.ts';
+export type { AnswerKey, KmText, Spec, Step, StepTest, TestCases, TestHead, Values } from './suite.ts';
+export { inlineYamlValue, layOutAnswer, yamlValue } from './yaml-value.ts';

@@ -1,0 +1,100 @@
+// YAML gives meanings of its own to much that KM users type: `*Red`, ` #|`, `'(a b)`, `("a: b")`. So before YAML is
+// parsed, each such value is overwritten with as many letters. Its true text is then read from the same offsets.
+
+const VALUE_KEYS = new Set(['query', 'expect', 'includes', 'excludes']);
+const MASKED_KEYS = new Set([...VALUE_KEYS, 'do', 'setup', 'output', 'error']);
+
+const LINE_START = /( *(?:- +)*)(?:([a-z-]+):(?: +|(?=\r?$)))?(?:&(\S+) +(?=\S))?/my;
+const BLOCK_HEADER = /[|>][-+\d]*(?:[ \t]+#.*|[ \t]*)$/my;
+const QUOTED = /(?:'[^']*(?:''[^']*)*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*")(?=[ \t]*(?:$|[,}\]])|[ \t]+#)/my;
+const YAML_COMMENT = /#(?![|'])/y;
+const HARMLESS = /^\((?:[^#:\n]|:\S)*\)$/;
+const KM_TOKEN = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"|#\|[\s\S]*?\|#|\|[^|]*\||\\.|;.*|\[[^\][\s]*\]|\s#(?![|'])|[(),}\]]/g;
+
+export function maskKm(text: string): string {
+  const pieces: string[] = [];
+  const anchors = new Set<string>();
+  let copied = 0;
+  /** The key whose value has yet to start, or whose list is under way. */
+  let open = { key: '', column: 0 };
+  for (let lineStart = 0; lineStart < text.length; ) {
+    const [head, lead, key, anchor] = matchAt(LINE_START, text, lineStart) ?? ['', ''];
+    const start = lineStart + head.length;
+    let end = endOfLine(text, start);
+    if (anchor) anchors.add(anchor);
+    if (key) open = { key, column: lead.length };
+    if (text.slice(start, end).trim() !== '' && !matchAt(YAML_COMMENT, text, start)) {
+      const column = key || !lead.includes('-') ? open.column : lead.lastIndexOf('-');
+      const opensFlow = text[start] === '[' || text[start] === '{';
+      if (opensFlow) for (const [, name] of text.slice(start, end).matchAll(/[ [{]&([^\s,\]}]+)/g)) anchors.add(name);
+      else if (key || MASKED_KEYS.has(open.key) || open.key === 'kb') end = endOfValue(text, end, column);
+      const value = text.slice(start, end);
+      const mask = opensFlow ? maskComments(value) : maskValue(open.key, value, anchors);
+      if (mask !== undefined) {
+        pieces.push(text.slice(copied, start), mask);
+        copied = start + mask.length;
+      }
+      if (key) open = { key: '', column };
+    }
+    lineStart = end + 1;
+  }
+  return pieces.join('') + text.slice(copied);
+}
+
+/** Double quotes belong to a KM string, unless what they hold starts with a parenthesis or a string. */
+export function isKmString(quoted: string): boolean {
+  return !/^"\s*(\(|\\")/.test(quoted);
+}
+
+/** What to write over the start of the value, if anything. */
+function maskValue(key: string, value: string, anchors: ReadonlySet<string>): string | undefined {
+  if (HARMLESS.test(value) || matchAt(BLOCK_HEADER, value, 0)) return undefined;
+  const quoted = matchAt(QUOTED, value, 0)?.[0];
+  if (quoted?.[0] === '"' && (key === 'kb' || (VALUE_KEYS.has(key) && isKmString(quoted)))) return blot(quoted);
+  if (quoted !== undefined || !MASKED_KEYS.has(key) || value[0] === '&') return undefined;
+  const km = value.slice(0, endOfKm(value)).trimEnd();
+  return km[0] === '*' && anchors.has(km.slice(1)) ? undefined : blot(km);
+}
+
+function maskComments(line: string): string {
+  return line.replace(/'[^']*'|"(?:[^"\\]|\\.)*"|#\|.*?\|#/g, (part) => (part[0] === '#' ? blot(part) : part));
+}
+
+/** KM text ends, outside all its parentheses, at a YAML comment or at the punctuation of a YAML flow collection. */
+function endOfKm(value: string): number {
+  let depth = 0;
+  for (const { 0: token, index } of value.matchAll(KM_TOKEN)) {
+    if (token === '(') depth++;
+    else if (token === ')') depth--;
+    else if (depth <= 0 && /^[\s,}\]]/.test(token)) return index;
+  }
+  return value.length;
+}
+
+/** A value goes on over the following lines that are indented past `column`. */
+function endOfValue(text: string, lineEnd: number, column: number): number {
+  let end = lineEnd;
+  for (let lineStart = lineEnd + 1; lineStart < text.length; ) {
+    let at = lineStart;
+    while (text[at] === ' ') at++;
+    const isBlank = text[at] === '\n' || text[at] === '\r';
+    if (!isBlank && at - lineStart <= column) break;
+    lineStart = endOfLine(text, at) + 1;
+    if (!isBlank) end = lineStart - 1;
+  }
+  return end;
+}
+
+export function endOfLine(text: string, from: number): number {
+  const end = text.indexOf('\n', from);
+  return end < 0 ? text.length : end;
+}
+
+function blot(text: string): string {
+  return text.replace(/[^ \t\r\n]/g, 'x');
+}
+
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}

@@ -1,0 +1,137 @@
+import type { Problem, Source } from '../km/index.ts';
+import { booleanOf, Fields, textOf } from './fields.ts';
+import { SPEC_KEYS, STEP_KEYS, TEST_CASES_KEYS, TEST_KEYS } from './keys.ts';
+import { maskKm } from './mask-km.ts';
+import { parseForms, parseStep, parseTolerance, type StepContext } from './parse-step.ts';
+import { readSimpleYaml } from './simple-yaml.ts';
+import { INVALID_SPEC, SpecError } from './spec-error.ts';
+import type { Spec, Step, StepTest, TestCases } from './suite.ts';
+import type { YamlMap, YamlNode, YamlScalar } from './yaml-node.ts';
+
+const STEP_EXAMPLE = 'query: (the parts of (a Car))';
+
+type SpecFields = Fields<(typeof SPEC_KEYS)[number]>;
+
+export interface ParsedSpec {
+  /** Absent if there are problems. */
+  readonly spec?: Spec;
+  readonly problems: readonly Problem[];
+  /** Where each step is written, unless an anchor shares it. */
+  readonly places: ReadonlyMap<Step, YamlMap>;
+}
+
+/** Reports the first mistake of each test. */
+export async function parseSpec(source: Source): Promise<ParsedSpec> {
+  const parser = new SpecParser(source);
+  let spec: Spec | undefined;
+  try {
+    spec = parser.spec(await readYaml(source.text));
+  } catch (error) {
+    parser.report(error);
+  }
+  const { problems, places } = parser;
+  return { spec: problems.length === 0 ? spec : undefined, problems, places };
+}
+
+async function readYaml(text: string): Promise<YamlNode> {
+  const original = text.replace(/\r(?!\n)/g, '\n');
+  const masked = maskKm(original);
+  return readSimpleYaml(masked, original) ?? (await import('./full-yaml.ts')).readFullYaml(masked, original);
+}
+
+class SpecParser {
+  readonly problems: Problem[] = [];
+  readonly places = new Map<Step, YamlMap>();
+
+  constructor(private readonly source: Source) {}
+
+  report(error: unknown): void {
+    if (!(error instanceof SpecError)) throw error;
+    this.problems.push(error.toProblem(this.source));
+  }
+
+  spec(root: YamlNode): Spec {
+    const fields = new Fields(root, SPEC_KEYS, 'a spec', `tests: [{ ${STEP_EXAMPLE} }]`);
+    const context: StepContext = {
+      source: this.source,
+      tolerance: parseTolerance(fields),
+      onProblem: (problem) => this.problems.push({ ...problem, code: INVALID_SPEC }),
+    };
+    const kb = (fields.scalars('kb', 'a path') ?? []).map((path) => ({
+      pattern: this.path(path),
+      line: this.lineAt(path.start),
+    }));
+    const setup = fields.has('setup') && !fields.isBlank('setup') ? parseForms(fields, 'setup', context) : undefined;
+    const testCases = this.testCases(fields);
+    const nodes = fields.isBlank('tests') ? [] : fields.list('tests', STEP_EXAMPLE);
+    if (nodes === undefined && testCases === undefined) {
+      throw fields.error('tests', 'This spec has no tests.', 'Add a "tests" list, or test-cases: true.');
+    }
+    const tests: StepTest[] = [];
+    for (const node of nodes ?? []) {
+      try {
+        tests.push(this.test(node, fields.get('tests')?.isShared === true, context));
+      } catch (error) {
+        this.report(error);
+      }
+    }
+    return { kb, setup, testCases, tests };
+  }
+
+  private test(node: YamlNode, isShared: boolean, context: StepContext): StepTest {
+    const fields = new Fields(node, TEST_KEYS, 'a test', STEP_EXAMPLE);
+    const stepNodes = fields.list('steps', STEP_EXAMPLE);
+    const stray = stepNodes && STEP_KEYS.find((key) => fields.has(key));
+    if (stray) throw fields.error(stray, `A test with "steps" cannot have "${stray}" too.`, 'Move it into a step.');
+    if (stepNodes?.length === 0) throw fields.error('steps', 'This test has no steps.', `Add one: - ${STEP_EXAMPLE}`);
+    const isListShared = isShared || node.isShared || fields.get('steps')?.isShared;
+    const steps = (stepNodes?.map((step) => new Fields(step, STEP_KEYS, 'a step', STEP_EXAMPLE)) ?? [fields]).map(
+      (stepFields) => {
+        const step = parseStep(stepFields, context);
+        const { node: place } = stepFields;
+        if (place.kind === 'map' && !place.isShared && !isListShared) this.places.set(step, place);
+        return step;
+      },
+    );
+    const named = steps.find(({ kind }) => kind === 'query') ?? steps[0];
+    return {
+      name: fields.text('name')?.trim() || named.forms.text.trim().replace(/\s+/g, ' '),
+      line: this.lineAt(node.start),
+      skip: fields.flag('skip'),
+      todo: fields.flag('todo'),
+      timeout: fields.number('timeout', 'a number of seconds above 0', (seconds) => seconds > 0),
+      steps,
+    };
+  }
+
+  private testCases(fields: SpecFields): TestCases | undefined {
+    const node = fields.get('test-cases');
+    if (node === undefined) return undefined;
+    const line = this.lineAt(fields.offsetOf('test-cases'));
+    const isOn = node.kind === 'scalar' ? booleanOf(node) : undefined;
+    if (isOn !== undefined) return isOn ? { line, todo: [] } : undefined;
+    const options = new Fields(
+      node,
+      TEST_CASES_KEYS,
+      'test-cases',
+      'test-cases: true, or test-cases: { todo: [Move] }',
+    );
+    const names = options.isBlank('todo') ? [] : (options.scalars('todo', 'the name of a frame') ?? []);
+    return { line, todo: names.map((name) => ({ name: textOf(name), line: this.lineAt(name.start) })) };
+  }
+
+  /** A backslash in a path is a separator, even between double quotes. */
+  private path(scalar: YamlScalar): string {
+    const raw = this.source.text.slice(scalar.start, scalar.end);
+    if (!raw.startsWith('"')) return textOf(scalar).trim();
+    return raw
+      .slice(1, -1)
+      .replace(/\\u([\da-f]{4})|\\([\\"/])/gi, (_, code: string | undefined, escaped: string) =>
+        code === undefined ? escaped : String.fromCharCode(Number.parseInt(code, 16)),
+      );
+  }
+
+  private lineAt(offset: number): number {
+    return this.source.locate(offset).line;
+  }
+}

@@ -1,0 +1,117 @@
+import type { Problem, Source } from '../km/index.ts';
+import type { Fields } from './fields.ts';
+import { ANSWER_KEYS, type StepKey } from './keys.ts';
+import { expectedOf, formsOf } from './km-text.ts';
+import { scalarToKm } from './scalar-to-km.ts';
+import type { AnswerKey, KmText, Step, Values } from './suite.ts';
+
+export interface StepContext {
+  readonly source: Source;
+  /** The spec's default. */
+  readonly tolerance: number | undefined;
+  /** Hears of mistakes in KM text. Others are thrown, as `SpecError`. */
+  readonly onProblem: (problem: Problem) => void;
+}
+
+type StepFields = Pick<Fields<StepKey>, keyof Fields<StepKey>>;
+
+export function parseStep(fields: StepFields, context: StepContext): Step {
+  const kind = fields.has('do') ? 'do' : 'query';
+  const error = fields.flag('error');
+  refuseClashes(fields, error !== undefined);
+  const unrecorded: AnswerKey[] = (['expect', 'output'] as const).filter((key) => fields.isBlank(key));
+  const checks = {
+    expect: fields.isBlank('expect') ? undefined : parseValues(fields, 'expect', context),
+    includes: parseValues(fields, 'includes', context),
+    excludes: parseValues(fields, 'excludes', context),
+    count: fields.number('count', 'a whole number', Number.isInteger),
+    output: fields.isBlank('output') ? undefined : fields.text('output'),
+    error,
+  };
+  const checksNothing = unrecorded.length === 0 && Object.values(checks).every((check) => check === undefined);
+  if (kind === 'query' && checksNothing) unrecorded.push('expect');
+  return {
+    line: context.source.locate(fields.offsetOf(kind)).line,
+    kind,
+    forms: kind === 'do' ? parseForms(fields, 'do', context) : parseQuery(fields, error !== undefined, context),
+    ...checks,
+    ordered: fields.boolean('ordered'),
+    tolerance: parseTolerance(fields) ?? context.tolerance,
+    unrecorded,
+  };
+}
+
+export function parseTolerance(fields: Pick<Fields<'tolerance'>, 'number'>): number | undefined {
+  return fields.number('tolerance', 'a number, 0 or more', () => true);
+}
+
+/** Any number of forms: one text, or a list of texts. */
+export function parseForms<Key extends string>(
+  fields: Pick<Fields<Key>, 'scalars'>,
+  key: Key,
+  { source, onProblem }: Omit<StepContext, 'tolerance'>,
+): KmText {
+  const texts = (fields.scalars(key, 'KM text') ?? []).map((scalar) => scalarToKm(scalar, source, false));
+  const text = texts.length === 1 ? texts[0] : joinTexts(texts);
+  formsOf(text, source.file).problems.forEach(onProblem);
+  return text;
+}
+
+/** Each text keeps its line. */
+function joinTexts(texts: readonly KmText[]): KmText {
+  const { line, column } = texts.at(0) ?? { line: 1, column: 1 };
+  let lastLine = line;
+  const parts = texts.map(({ text, line: firstLine }, index) => {
+    const breaks = Math.max(firstLine - lastLine, index > 0 && texts[index - 1].text.includes(';') ? 1 : 0);
+    lastLine += breaks + text.split('\n').length - 1;
+    return (index === 0 ? '' : '\n'.repeat(breaks) || ' ') + text;
+  });
+  return { text: parts.join(''), line, column, indent: column - 1 };
+}
+
+function refuseClashes(fields: StepFields, expectsError: boolean): void {
+  if (fields.has('query') && fields.has('do')) {
+    throw fields.error('do', 'A step has "query" or "do", not both.', 'Make them two items of "steps".');
+  }
+  if (!fields.has('query') && !fields.has('do')) {
+    throw fields.error('query', 'There is nothing to run here.', 'Add "query" or "do", or give the test "steps".');
+  }
+  const check = ANSWER_KEYS.find((key) => fields.has(key));
+  if (check && fields.has('do')) {
+    throw fields.error(check, `"${check}" needs a query: "do" has no answer.`, 'Change "do" to "query".');
+  }
+  if (check && expectsError) {
+    throw fields.error(check, `A step that expects an error has no answer for "${check}".`, 'Remove one of the two.');
+  }
+}
+
+function parseQuery(fields: StepFields, expectsError: boolean, { source, onProblem }: StepContext): KmText {
+  const scalar = fields.scalar('query', 'one KM expression');
+  const text = scalar ? scalarToKm(scalar, source, true) : joinTexts([]);
+  const { forms, problems } = formsOf(text, source.file);
+  if (!expectsError) problems.forEach(onProblem);
+  if (problems.length === 0 && forms.length !== 1) {
+    const fix = 'Put parentheses around it. To evaluate several forms, use "do".';
+    throw fields.error('query', `A query is one expression, but this has ${forms.length}.`, fix);
+  }
+  return text;
+}
+
+function parseValues(fields: StepFields, key: StepKey, { source, onProblem }: StepContext): Values | undefined {
+  const texts = fields.scalars(key, 'KM text')?.map((scalar) => scalarToKm(scalar, source, true));
+  if (texts === undefined) return undefined;
+  const values = fields.get(key)?.kind === 'list' ? texts : texts[0];
+  let isValid = true;
+  const expected = expectedOf(values, source.file, (problem) => {
+    isValid = false;
+    onProblem(problem);
+  });
+  if (isValid && key !== 'expect' && expected.values.length === 0) {
+    throw fields.error(
+      key,
+      `"${key}" names no value, so it checks nothing.`,
+      'For an empty answer, write expect: NIL.',
+    );
+  }
+  return values;
+}

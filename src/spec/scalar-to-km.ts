@@ -1,0 +1,49 @@
+import type { Source } from '../km/index.ts';
+import { unfold } from './fields.ts';
+import { endOfLine, isKmString } from './mask-km.ts';
+import { SpecError } from './spec-error.ts';
+import type { KmText } from './suite.ts';
+import type { YamlScalar } from './yaml-node.ts';
+
+const STRING_OR_COMMENT = /#\|[\s\S]*?\|#|;.*|\|[^|]*\||"[^"\\]*(?:\\[\s\S][^"\\]*)*"/g;
+const CURLY_QUOTE = /(?<![^\s(])[‘’“”„]/;
+
+/** The KM text that a scalar holds. With `mayBeString`, double quotes can be KM's own. Throws `SpecError`. */
+export function scalarToKm(scalar: YamlScalar, source: Source, mayBeString: boolean): KmText {
+  const text = read(scalar, source, mayBeString);
+  if (/^[ \t]+#\|/.test(source.text.slice(scalar.end, scalar.end + 40))) {
+    const fix = 'Put the whole value, with its comment, in single quotes.';
+    throw new SpecError(scalar.end + 1, 'YAML takes this #| for the start of a YAML comment.', fix);
+  }
+  if (/[‘’“”„]/.test(text.text) && CURLY_QUOTE.test(text.text.replace(STRING_OR_COMMENT, ''))) {
+    const offset = scalar.start + Math.max(0, source.text.slice(scalar.start, scalar.end).search(CURLY_QUOTE));
+    throw new SpecError(offset, 'Curly quotes are not quotes to KM or to YAML.', `Use straight ones: " or '.`);
+  }
+  return text;
+}
+
+function read({ style, start, end, value }: YamlScalar, source: Source, mayBeString: boolean): KmText {
+  const at = (offset: number, text: string, indent = 0): KmText => {
+    const { line, column } = source.locate(offset);
+    return { text, line, column, indent };
+  };
+  if (style === 'plain') return at(start, foldStrings(value));
+  const raw = source.text.slice(start, end);
+  if (style === 'single') return at(start + 1, foldStrings(raw.slice(1, -1).replaceAll("''", "'")));
+  if (style === 'double') {
+    if (mayBeString && isKmString(raw)) return at(start, foldStrings(raw));
+    if (!raw.includes('\n') || !value.includes(';')) return at(start + 1, value);
+    throw new SpecError(start, 'YAML joins these lines, so a ; comment would hide the rest.', 'Use a | block.');
+  }
+  const contentStart = Math.min(end, endOfLine(source.text, start) + 1);
+  const content = source.text.slice(contentStart, end);
+  if (style === 'folded') return at(contentStart, foldStrings(content));
+  const indentOf = (text: string): number => /^ *(?=\S)/m.exec(text)?.[0].length ?? 0;
+  return at(contentStart, value.trimEnd(), indentOf(content) - indentOf(value));
+}
+
+/** YAML would join these lines, and let a `;` comment swallow the rest. So only the strings are joined. */
+function foldStrings(text: string): string {
+  if (!text.includes('\n')) return text;
+  return text.replace(STRING_OR_COMMENT, (part) => (part[0] === '"' && part.includes('\n') ? unfold(part) : part));
+}

@@ -1,0 +1,60 @@
+// What is to be run, as plain data, so that it can be sent to a worker.
+
+/** KM text, and where it stands in its file. */
+export interface KmText {
+  readonly text: string;
+  readonly line: number;
+  readonly column: number;
+  /** What was taken off the start of each later line. */
+  readonly indent: number;
+}
+
+/** One text for a whole answer, or a YAML list with a text for each value. */
+export type Values = KmText | KmText[];
+
+export type AnswerKey = 'expect' | 'output';
+
+export interface Step {
+  readonly line: number;
+  /** A `query` is one form, whose answer is checked. A `do` is any number. */
+  readonly kind: 'query' | 'do';
+  readonly forms: KmText;
+  readonly expect?: Values;
+  readonly includes?: Values;
+  readonly excludes?: Values;
+  readonly count?: number;
+  readonly ordered?: boolean;
+  readonly output?: string;
+  readonly tolerance?: number;
+  /** True for any error, or what its message must contain. */
+  readonly error?: true | string;
+  /** The answers that are yet to be filled in. */
+  readonly unrecorded: readonly AnswerKey[];
+}
+
+export interface TestHead {
+  readonly name: string;
+  readonly line: number;
+  readonly skip?: true | string;
+  readonly todo?: true | string;
+  /** In seconds. */
+  readonly timeout?: number;
+}
+
+/** A test of a YAML spec. */
+export interface StepTest extends TestHead {
+  readonly steps: readonly Step[];
+}
+
+export interface TestCases {
+  readonly line: number;
+  readonly todo: readonly { readonly name: string; readonly line: number }[];
+}
+
+export interface Spec {
+  /** As typed, each with its line. */
+  readonly kb: readonly { readonly pattern: string; readonly line: number }[];
+  readonly setup?: KmText;
+  readonly testCases?: TestCases;
+  readonly tests: readonly StepTest[];
+}

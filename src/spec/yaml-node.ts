@@ -1,0 +1,36 @@
+/** A YAML document with the offsets of its parts, and with every scalar left as text. */
+export type YamlNode = YamlScalar | YamlList | YamlMap;
+
+interface Placed {
+  readonly start: number;
+  /** Just past the last character that is not white space or a comment. */
+  readonly end: number;
+  /** An anchor lets other places use this node, so it must not be rewritten for the sake of one. */
+  readonly isShared?: boolean;
+}
+
+export interface YamlScalar extends Placed {
+  readonly kind: 'scalar';
+  readonly style: 'empty' | 'plain' | 'single' | 'double' | 'literal' | 'folded';
+  /** A plain scalar keeps its line breaks. */
+  readonly value: string;
+}
+
+export interface YamlList extends Placed {
+  readonly kind: 'list';
+  readonly items: readonly YamlNode[];
+}
+
+export interface YamlEntry {
+  readonly key: YamlScalar;
+  readonly value: YamlNode;
+  /** Where the entry ends. For an alias, the value itself stands elsewhere. */
+  readonly end: number;
+}
+
+export interface YamlMap extends Placed {
+  readonly kind: 'map';
+  readonly entries: readonly YamlEntry[];
+  /** Written in braces. */
+  readonly isFlow?: boolean;
+}

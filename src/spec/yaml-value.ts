@@ -1,0 +1,37 @@
+import { answerText } from '../compare/index.ts';
+
+/** An answer that is longer than this is written one value a line. */
+const MAX_ANSWER_WIDTH = 80;
+
+// oxlint-disable-next-line no-control-regex
+const UNPRINTABLE = /[\0-\x08\v-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]|\p{Surrogate}/gu;
+
+/** `text` as a YAML value that any YAML reader, and a spec, gives back. `indent` is for the lines of a block. */
+export function yamlValue(text: string, indent: number): string {
+  if (!text.includes('\n') || text.search(UNPRINTABLE) >= 0 || text !== text.trim())
+    return inlineYamlValue(text, false);
+  const margin = ' '.repeat(indent);
+  return ['|-', ...text.split('\n').map((line) => line && margin + line)].join('\n');
+}
+
+/** The same on one line, and with `inFlow`, fit to stand between brackets or braces. */
+export function inlineYamlValue(text: string, inFlow: boolean): string {
+  if (text.includes('\n') || text.search(UNPRINTABLE) >= 0) {
+    return JSON.stringify(text).replace(
+      UNPRINTABLE,
+      (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+  }
+  const isPlain =
+    /^(\(.*\)|\p{L}(.*[^\s:])?)$/u.test(text) &&
+    !/:\s|\s#|^(true|false|null)$/i.test(text) &&
+    !(inFlow && /[,[\]{}]/.test(text));
+  return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
+}
+
+/** The text of an answer, laid out so that a later change to one value changes one line. */
+export function layOutAnswer(values: readonly string[]): string {
+  const line = answerText(values);
+  if (line.length <= MAX_ANSWER_WIDTH || values.length === 1) return line;
+  return ['(', ...values.map((value) => `  ${value}`), ')'].join('\n');
+}
