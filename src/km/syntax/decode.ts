@@ -1,5 +1,3 @@
-import { Buffer, isUtf8 } from 'node:buffer';
-
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'latin1';
 
 /** A file's text, without its byte order mark but with its line ends, and what it takes to write it back. */
@@ -9,27 +7,39 @@ export interface DecodedText {
   readonly bom: boolean;
 }
 
-const BOM = '\uFEFF';
-
 /** Bytes that have no byte order mark and are not valid UTF-8 are taken as Latin-1. */
 export function decodeText(bytes: Uint8Array): DecodedText {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const [first, second, third] = buffer;
-  if (first === 0xff && second === 0xfe)
-    return { text: buffer.toString('utf16le', 2), encoding: 'utf-16le', bom: true };
-  if (first === 0xfe && second === 0xff) {
-    const swapped = Buffer.from(buffer.subarray(2, buffer.length - (buffer.length % 2))).swap16();
-    return { text: swapped.toString('utf16le'), encoding: 'utf-16be', bom: true };
+  const [first, second, third] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff)) {
+    const units = new Uint16Array((bytes.length >> 1) - 1);
+    const view = new DataView(bytes.buffer, bytes.byteOffset + 2, bytes.length - 2);
+    for (let i = 0; i < units.length; i++) units[i] = view.getUint16(2 * i, first === 0xff);
+    return { text: fromCodeUnits(units), encoding: first === 0xff ? 'utf-16le' : 'utf-16be', bom: true };
   }
   const bom = first === 0xef && second === 0xbb && third === 0xbf;
-  const encoding = bom || isUtf8(buffer) ? 'utf-8' : 'latin1';
-  return { text: buffer.toString(encoding, bom ? 3 : 0), encoding, bom };
+  try {
+    return { text: new TextDecoder('utf-8', { fatal: !bom }).decode(bytes), encoding: 'utf-8', bom };
+  } catch {
+    // TextDecoder's own "latin1" is Windows-1252, which would not give the same bytes back.
+    return { text: fromCodeUnits(bytes), encoding: 'latin1', bom };
+  }
+}
+
+function fromCodeUnits(units: Uint8Array | Uint16Array): string {
+  const chunk = 4096;
+  let text = '';
+  for (let at = 0; at < units.length; at += chunk) text += String.fromCharCode(...units.subarray(at, at + chunk));
+  return text;
 }
 
 /** The inverse of `decodeText`. Text that no longer fits Latin-1 is written as UTF-8, so that nothing is lost. */
 export function encodeText({ text, encoding, bom }: DecodedText): Uint8Array {
-  const whole = bom ? BOM + text : text;
-  if (encoding === 'utf-16le') return Buffer.from(whole, 'utf16le');
-  if (encoding === 'utf-16be') return Buffer.from(whole, 'utf16le').swap16();
-  return Buffer.from(whole, encoding === 'latin1' && !/[\u0100-\uffff]/.test(whole) ? 'latin1' : 'utf-8');
+  const whole = bom ? `\uFEFF${text}` : text;
+  if (encoding === 'latin1' && !/[\u0100-\uffff]/.test(whole)) {
+    return new Uint8Array(whole.length).map((_, i) => whole.charCodeAt(i));
+  }
+  if (encoding === 'utf-8' || encoding === 'latin1') return new TextEncoder().encode(whole);
+  const view = new DataView(new ArrayBuffer(2 * whole.length));
+  for (let i = 0; i < whole.length; i++) view.setUint16(2 * i, whole.charCodeAt(i), encoding === 'utf-16le');
+  return new Uint8Array(view.buffer);
 }

@@ -40,7 +40,7 @@ const MARKS: Readonly<Record<string, Sym>> = { "'": QUOTE, '`': BACKQUOTE, ',': 
 const RADIXES: Readonly<Record<string, RegExp>> = { x: /^[\da-f]+$/i, o: /^[0-7]+$/, b: /^[01]+$/ };
 
 /** Recent names by a hash of their text, which saves cutting the text out and looking it up. */
-const recentNames = new Array<Sym | undefined>(1 << 16).fill(undefined);
+const recentNames = Array<Sym | undefined>(1 << 16).fill(undefined);
 
 /** Reads one term after another, without recursion. */
 export class TermReader {

@@ -1,0 +1,38 @@
+// The digits of ~F, ~E and ~$. All take the size of a float, and leave its sign to the caller.
+import { shortestDigits } from '../../syntax/number-text.ts';
+import { floorFraction, fractionOf } from '../../syntax/rational.ts';
+import type { Float } from '../../syntax/term.ts';
+
+/** `n` times ten to the `scale`, as the digits on each side of the point. Without `places`, as many as it takes. */
+export function fixedDigits(n: Float, places: number | undefined, scale = 0): [whole: string, fraction: string] {
+  const { digits, exponent } = shortestDigits(n);
+  const needed = n.value === 0 ? 0 : digits.length - 1 - exponent - scale;
+  const count = places ?? Math.max(needed, 0);
+  let scaled = digits + '0'.repeat(Math.max(count - needed, 0));
+  if (count < needed) {
+    const [top, bottom] = fractionOf(n);
+    const [up, down] = [Math.max(count + scale, 0), Math.max(-count - scale, 0)].map((shift) => 10n ** BigInt(shift));
+    scaled = String(floorFraction([2n * (top < 0n ? -top : top) * up + bottom * down, 2n * bottom * down]));
+  }
+  const padded = scaled.padStart(count + 1, '0');
+  return [padded.slice(0, padded.length - count), padded.slice(padded.length - count)];
+}
+
+/** `room` is the width that is left once the sign has its place. */
+export function fixedText(n: Float, room: number | undefined, places: number | undefined, scale: number): string {
+  let [whole, fraction] = fixedDigits(n, places, scale);
+  if (places === undefined) {
+    const available = room === undefined ? fraction.length : room - 1 - (whole === '0' ? 0 : whole.length);
+    if (fraction.length > available) [whole, fraction] = fixedDigits(n, Math.max(available, 0), scale);
+    fraction = fraction.replace(/0+$/, '') || '0';
+  }
+  const dropsZero = whole === '0' && fraction !== '' && room !== undefined && fraction.length + 2 > room;
+  return `${dropsZero ? '' : whole}.${fraction}`;
+}
+
+export function exponentText(n: Float, places: number | undefined, exponentWidth: number, marker: string): string {
+  let { exponent } = shortestDigits(n);
+  if (fixedDigits(n, places, -exponent)[0].length > 1) exponent++;
+  const power = String(Math.abs(exponent)).padStart(exponentWidth, '0');
+  return `${fixedText(n, undefined, places, -exponent)}${marker}${exponent < 0 ? '-' : '+'}${power}`;
+}

@@ -1,0 +1,96 @@
+import { NIL, sym } from '../../syntax/term.ts';
+import { asIndex, keywords } from '../arguments.ts';
+import { outsideSubset, wrongArgumentCount, wrongType } from '../errors.ts';
+import { checkLength } from '../heap.ts';
+import type { Interpreter } from '../interpreter.ts';
+import { ANY, type Builtin, type Table } from '../operator.ts';
+import { isTrue, LispArray, T, type Value } from '../values.ts';
+import { elements } from './sequence.ts';
+
+function asArray(value: Value): LispArray {
+  if (value instanceof LispArray) return value;
+  throw typeof value === 'string' ? outsideSubset('strings that can change') : wrongType(value, 'an array');
+}
+
+function dimensionsOf({ dimensions, items }: LispArray): readonly number[] {
+  return dimensions ?? [items.length];
+}
+
+function offsetIn(array: Value, subscripts: readonly Value[]): number {
+  const dimensions = dimensionsOf(asArray(array));
+  const rank = dimensions.length;
+  if (subscripts.length !== rank) throw wrongArgumentCount('This AREF', subscripts.length + 1, rank + 1, rank + 1);
+  return dimensions.reduce((offset, size, axis) => offset * size + asIndex(subscripts[axis], size - 1), 0);
+}
+
+function makeArray([shape, ...rest]: readonly Value[], lisp: Interpreter): Value {
+  const options = keywords(rest, ['initial-element', 'initial-contents', 'element-type', 'adjustable', 'fill-pointer']);
+  if (options['element-type'] === sym('CHARACTER')) throw outsideSubset('strings that can change');
+  const dimensions = (typeof shape === 'number' ? [shape] : lisp.heap.items(shape)).map((size) =>
+    checkLength(asIndex(size)),
+  );
+  const length = dimensions.reduce((product, size) => checkLength(product * size), 1);
+  const contents = options['initial-contents'];
+  const items =
+    contents === undefined
+      ? Array.from({ length }, () => options['initial-element'] ?? 0)
+      : dimensions.reduce((rows) => rows.flatMap((row) => elements(row, lisp)), [contents]);
+  if (items.length !== length) throw wrongType(contents ?? NIL, `${length} items`);
+  const fill = options['fill-pointer'];
+  if (isTrue(fill) && fill !== T) items.length = asIndex(fill, length);
+  return lisp.heap.array(items, dimensions.length === 1 ? undefined : dimensions);
+}
+
+const aref: Builtin = [
+  1,
+  ANY,
+  ([array, ...subscripts], lisp) =>
+    typeof array === 'string'
+      ? lisp.call(sym('CHAR'), array, ...subscripts)
+      : asArray(array).items[offsetIn(array, subscripts)],
+];
+const setAref: Builtin = [
+  2,
+  ANY,
+  ([item, array, ...subscripts], { heap }) => heap.set(asArray(array).items, offsetIn(array, subscripts), item),
+];
+
+export const arrayFunctions: Table<Builtin> = {
+  VECTOR: [0, ANY, (items, { heap }) => heap.array([...items])],
+  'MAKE-ARRAY': [1, ANY, makeArray],
+  AREF: aref,
+  SVREF: aref,
+  '(SETF AREF)': setAref,
+  '(SETF SVREF)': setAref,
+  'ARRAY-DIMENSIONS': [1, 1, ([array], { heap }) => heap.list(dimensionsOf(asArray(array)))],
+  'ARRAY-DIMENSION': [
+    2,
+    2,
+    ([array, axis]) => {
+      const dimensions = dimensionsOf(asArray(array));
+      return dimensions[asIndex(axis, dimensions.length - 1)];
+    },
+  ],
+  'VECTOR-PUSH-EXTEND': [
+    2,
+    3,
+    ([item, vector], { heap }) => {
+      const { items } = asArray(vector);
+      checkLength(items.length + 1);
+      heap.onRollback(() => items.pop());
+      return items.push(item) - 1;
+    },
+  ],
+  'VECTOR-POP': [
+    1,
+    1,
+    ([vector], { heap }) => {
+      const { items } = asArray(vector);
+      const last = items.at(-1);
+      if (last === undefined) throw wrongType(vector, 'a vector that has items');
+      heap.onRollback(() => items.push(last));
+      items.pop();
+      return last;
+    },
+  ],
+};

@@ -1,0 +1,110 @@
+import { toFloat } from '../../syntax/arithmetic.ts';
+import { Character } from '../../syntax/foreign-literals.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { Source } from '../../syntax/source.ts';
+import { List, NIL, Sym } from '../../syntax/term.ts';
+import { TermReader } from '../../syntax/term-reader.ts';
+import { asNumber, asString, asText, bounds, keywords } from '../arguments.ts';
+import { LispError, wrongType } from '../errors.ts';
+import { formatText } from '../format/format.ts';
+import type { Interpreter } from '../interpreter.ts';
+import { MultipleValues } from '../lisp-host.ts';
+import { ANY, type Builtin, type Table } from '../operator.ts';
+import { isOfType } from '../types.ts';
+import { Condition, isTrue, LispFunction, type Result, T, truth, type Value } from '../values.ts';
+import { elements, sequenceOfType } from './sequence.ts';
+
+function conditionError([datum, ...args]: readonly Value[], lisp: Interpreter): Error {
+  if (datum instanceof Condition) return datum.error;
+  if (datum instanceof Sym) return new LispError(`Lisp signalled ${datum.name}.`, datum.name);
+  return new LispError(formatText(asString(datum), args, lisp));
+}
+
+function coerce([value, type]: readonly Value[], lisp: Interpreter): Value {
+  if (isOfType(value, lisp.heap.toTerm(type), lisp)) return value;
+  const name = type instanceof Sym ? type.name : '';
+  if (name.endsWith('FLOAT')) return toFloat(asNumber(value), name === 'DOUBLE-FLOAT');
+  if (name === 'FUNCTION') return lisp.asFunction(value);
+  if (name !== 'CHARACTER') return sequenceOfType(type, elements(value, lisp), lisp);
+  if (asText(value).length !== 1) throw wrongType(value, 'one character');
+  return Character.of(asText(value));
+}
+
+function readFromString([text, mustFind = T, atEnd = NIL, ...rest]: readonly Value[], lisp: Interpreter): Result {
+  const options = keywords(rest, ['start', 'end']);
+  const [start, end] = bounds(asString(text).length, options.start, options.end);
+  lisp.heap.allocate(end - start);
+  const source = new Source('<Lisp string>', asString(text).slice(0, end));
+  const reader = new TermReader(source, { foldCase: true }, start);
+  const term = reader.read();
+  const fault: KmError | undefined = reader.faults[0];
+  if (fault) throw new LispError(fault.message, 'READER-ERROR');
+  if (term === undefined && (reader.stop || isTrue(mustFind))) {
+    throw new LispError('The string that Lisp reads from holds no whole expression.', 'END-OF-FILE');
+  }
+  const blank = /\s/.test(source.text.charAt(reader.position)) ? 1 : 0;
+  return new MultipleValues([term === undefined ? atEnd : lisp.heap.fromTerm(term), reader.position + blank]);
+}
+
+function expandOnce(value: Value, lisp: Interpreter): Value | undefined {
+  const code = lisp.heap.toTerm(value);
+  if (!(code instanceof List && code.items[0] instanceof Sym)) return undefined;
+  const macro = lisp.defined(code.items[0], undefined);
+  return macro?.isMacro ? lisp.heap.fromTerm(lisp.expand(macro, code)) : undefined;
+}
+
+function derived(run: (args: readonly Value[]) => Result, lisp: Interpreter): LispFunction {
+  lisp.heap.allocate(4);
+  return new LispFunction('LAMBDA', run);
+}
+
+const ignored: Builtin = [0, ANY, () => T];
+
+export const evaluationFunctions: Table<Builtin> = {
+  FUNCALL: [1, ANY, ([callee, ...args], lisp) => lisp.apply(callee, args)],
+  APPLY: [
+    2,
+    ANY,
+    (args, lisp) => lisp.apply(args[0], args.slice(1, -1).concat(lisp.heap.items(args[args.length - 1]))),
+  ],
+  EVAL: [1, 1, ([code], lisp) => lisp.runNested(lisp.heap.toTerm(code), undefined)],
+  'MACROEXPAND-1': [
+    1,
+    1,
+    ([code], lisp) => {
+      const expansion = expandOnce(code, lisp);
+      return new MultipleValues([expansion ?? code, truth(expansion !== undefined)]);
+    },
+  ],
+  VALUES: [0, ANY, (values) => new MultipleValues(values)],
+  'VALUES-LIST': [1, 1, ([values], { heap }) => new MultipleValues(heap.items(values))],
+  IDENTITY: [1, 1, ([value]) => value],
+  CONSTANTLY: [1, 1, ([value], lisp) => derived(() => value, lisp)],
+  COMPLEMENT: [1, 1, ([test], lisp) => derived((args) => truth(lisp.call(test, ...args) === NIL), lisp)],
+  COERCE: [2, 2, coerce],
+  'READ-FROM-STRING': [1, ANY, readFromString],
+  ERROR: [
+    1,
+    ANY,
+    (args, lisp) => {
+      throw conditionError(args, lisp);
+    },
+  ],
+  WARN: [
+    1,
+    ANY,
+    (args, lisp) => {
+      lisp.standardOutput.freshLine();
+      lisp.standardOutput.write(`WARNING: ${conditionError(args, lisp).message}\n`);
+      return NIL;
+    },
+  ],
+  // There is one package, no compiler, and nothing to load.
+  EXPORT: ignored,
+  IMPORT: ignored,
+  SHADOW: ignored,
+  'USE-PACKAGE': ignored,
+  'FIND-PACKAGE': [1, 1, ([name]) => name],
+  PROCLAIM: ignored,
+  PROVIDE: ignored,
+};

@@ -1,0 +1,82 @@
+import { KmError } from '../syntax/problem.ts';
+import { Float, List, NIL, type Sym, type Term } from '../syntax/term.ts';
+import { LispError } from './errors.ts';
+import type { Heap } from './heap.ts';
+import type { LispHost } from './lisp-host.ts';
+import { type LispFunction, T, type Value } from './values.ts';
+
+const CONSTANTS = new Map<string, Value>([
+  ['T', T],
+  ['PI', new Float(Math.PI, true)],
+  ['MOST-POSITIVE-FIXNUM', 2n ** 62n - 1n],
+  ['MOST-NEGATIVE-FIXNUM', -(2n ** 62n)],
+]);
+
+/** As a stream, T is the standard output. */
+const STREAM_VARIABLES = new Set(['*STANDARD-OUTPUT*', '*ERROR-OUTPUT*', '*TRACE-OUTPUT*', '*TERMINAL-IO*']);
+
+/** What a Lisp program has defined. */
+export class Globals {
+  readonly functions = new Map<Sym, LispFunction>();
+  /** Each name's property list. */
+  readonly properties = new Map<Sym, Value>();
+  /** For each structure or condition type, the type that it includes. */
+  readonly supertypes = new Map<string, string>();
+  /** Variables whose definition the subset could not run. */
+  readonly failures = new Map<Sym, KmError>();
+  /** Declared variables. True for one that only Lisp reads, whose value need not be turned into a term. */
+  private readonly declared = new Map<Sym, boolean>();
+  private readonly lists = new WeakMap<List, Value>();
+
+  constructor(
+    private readonly host: LispHost,
+    private readonly heap: Heap,
+  ) {}
+
+  /** A binding of a special variable is seen by the functions that are called under it, and by KM. */
+  isSpecial(name: Sym): boolean {
+    return this.declared.has(name) || (name.name.startsWith('*') && this.find(name) !== undefined);
+  }
+
+  declare(name: Sym): void {
+    if (!this.declared.has(name)) this.heap.setEntry(this.declared, name, this.host.variable(name) === undefined);
+  }
+
+  find(name: Sym): Value | undefined {
+    if (name.isKeyword) return name;
+    const term = CONSTANTS.get(name.name) ?? this.host.variable(name);
+    if (term === undefined) return STREAM_VARIABLES.has(name.name) ? T : undefined;
+    return this.literal(term);
+  }
+
+  get(name: Sym): Value {
+    const value = this.find(name);
+    if (value !== undefined) return value;
+    const failure = this.failures.get(name);
+    if (failure) throw new KmError(failure.code, failure.message, failure.details);
+    const fix = `If the name itself is meant, quote it: '${name.name}. If not, give it a value with SETQ or DEFVAR.`;
+    throw new LispError(`The Lisp variable ${name.name} has no value.`, 'UNBOUND-VARIABLE', fix);
+  }
+
+  set(name: Sym, value: Value | undefined): void {
+    if (name.isKeyword || CONSTANTS.has(name.name)) throw new LispError(`${name.name} is a constant.`);
+    this.heap.allocate(3);
+    if (value === undefined || this.declared.get(name)) return this.host.setVariable(name, value);
+    const term = this.heap.toTerm(value);
+    if (term instanceof List && term !== NIL) this.remember(term, value);
+    this.host.setVariable(name, term);
+  }
+
+  /** The same conses each time for the same term, as a quoted list or the value of a variable must be. */
+  literal(term: Term): Value {
+    if (!(term instanceof List) || term === NIL) return term;
+    return this.lists.get(term) ?? this.remember(term, this.heap.fromTerm(term));
+  }
+
+  private remember(term: List, value: Value): Value {
+    const old = this.lists.get(term);
+    this.heap.onRollback(() => (old === undefined ? this.lists.delete(term) : this.lists.set(term, old)));
+    this.lists.set(term, value);
+    return value;
+  }
+}

@@ -1,0 +1,126 @@
+import { DOT } from '../syntax/foreign-literals.ts';
+import { MAX_NESTING } from '../syntax/limits.ts';
+import { KmError } from '../syntax/problem.ts';
+import { List, list, NIL, type Term } from '../syntax/term.ts';
+import { VECTOR_LITERAL } from '../syntax/term-reader.ts';
+import { wrongType } from './errors.ts';
+import type { LispHost } from './lisp-host.ts';
+import { Cons, LispArray, type Value } from './values.ts';
+
+/** Of one list, string or array. */
+const MAX_LENGTH = 1_000_000;
+/** What one call from KM may allocate, in cells of about the size of a cons. Garbage counts too. */
+const MAX_CELLS = 10_000_000;
+/** How many items a built-in function may pass for one step of the budget. */
+const ITEMS_A_STEP = 32;
+
+export function checkLength(length: number): number {
+  if (length <= MAX_LENGTH) return length;
+  throw new KmError('size-limit', `A Lisp list, string or array is circular, or longer than ${MAX_LENGTH} items.`);
+}
+
+/** Gives the depth of the next level of a walk over nested data. */
+export function deeper(depth: number): number {
+  if (depth < MAX_NESTING) return depth + 1;
+  throw new KmError('size-limit', `Lisp data is circular, or nests more than ${MAX_NESTING} deep.`);
+}
+
+/** Makes, walks and changes Lisp data. The work counts against the budget, and each change can be rolled back. */
+export class Heap {
+  private cells = 0;
+  private work = 0;
+
+  constructor(private readonly host: LispHost) {}
+
+  /** Starts the count afresh, for a new call from KM. */
+  reset(): void {
+    this.cells = this.work = 0;
+  }
+
+  pass(items: number): void {
+    for (this.work += items; this.work >= ITEMS_A_STEP; this.work -= ITEMS_A_STEP) this.host.step();
+  }
+
+  allocate(cells: number): void {
+    this.cells += cells;
+    if (this.cells > MAX_CELLS) {
+      throw new KmError('size-limit', `One call of Lisp has used more than ${MAX_CELLS} cells of memory.`);
+    }
+    this.pass(cells);
+  }
+
+  set<Holder, Key extends keyof Holder>(holder: Holder, key: Key, value: Holder[Key]): Holder[Key] {
+    const old = holder[key];
+    this.onRollback(() => {
+      holder[key] = old;
+    });
+    holder[key] = value;
+    return value;
+  }
+
+  /** With undefined, takes the key out. */
+  setEntry<Key, Entry>(table: Map<Key, Entry>, key: Key, entry: Entry | undefined): void {
+    const put = (value: Entry | undefined): unknown =>
+      value === undefined ? table.delete(key) : table.set(key, value);
+    const old = table.get(key);
+    this.onRollback(() => put(old));
+    put(entry);
+  }
+
+  onRollback(undo: () => void): void {
+    this.allocate(3);
+    this.host.onRollback(undo);
+  }
+
+  cons(car: Value, cdr: Value): Cons {
+    this.allocate(1);
+    return new Cons(car, cdr);
+  }
+
+  list(items: readonly Value[], tail: Value = NIL): Value {
+    this.allocate(checkLength(items.length));
+    return items.reduceRight((rest, item) => new Cons(item, rest), tail);
+  }
+
+  array(items: Value[], dimensions?: readonly number[]): LispArray {
+    this.allocate(2 + checkLength(items.length));
+    return new LispArray(items, dimensions);
+  }
+
+  /** The conses of a list, which may be dotted. */
+  conses(value: Value): Cons[] {
+    if (value !== NIL && !(value instanceof Cons)) throw wrongType(value, 'a list');
+    const conses: Cons[] = [];
+    for (let rest: Value = value; rest instanceof Cons; rest = rest.cdr) checkLength(conses.push(rest));
+    this.pass(conses.length);
+    return conses;
+  }
+
+  items(value: Value): Value[] {
+    const conses = this.conses(value);
+    if ((conses.at(-1)?.cdr ?? NIL) !== NIL) throw wrongType(value, 'a list without a dot');
+    return conses.map((cons) => cons.car);
+  }
+
+  fromTerm(term: Term): Value {
+    if (!(term instanceof List) || term === NIL) return term;
+    const [head, contents] = term.items;
+    if (head === VECTOR_LITERAL && contents instanceof List) return this.array(this.items(this.fromTerm(contents)));
+    const [first, ...others] = term.items.map((item) => this.fromTerm(item));
+    const tail = others.at(-2) === DOT ? others.splice(-2)[1] : NIL;
+    this.allocate(1);
+    return new Cons(first, this.list(others, tail), term);
+  }
+
+  toTerm(value: Value, depth = 0): Term {
+    if (!(value instanceof Cons)) return value;
+    const conses = this.conses(value);
+    const items = conses.map((cons) => this.toTerm(cons.car, deeper(depth)));
+    const tail = conses[conses.length - 1].cdr;
+    if (tail !== NIL) items.push(DOT, tail);
+    const { origin } = value;
+    if (origin?.items.length === items.length && origin.items.every((item, i) => item === items[i])) return origin;
+    this.allocate(items.length);
+    return list(items, origin);
+  }
+}

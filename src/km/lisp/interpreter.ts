@@ -1,0 +1,238 @@
+import { KmError } from '../syntax/problem.ts';
+import { bitLength } from '../syntax/rational.ts';
+import { FUNCTION, List, NIL, Ratio, Sym, startsWith, sym, type Term } from '../syntax/term.ts';
+import { functionName } from './code.ts';
+import { LispError, malformed, needsLisp, wrongArgumentCount, wrongType } from './errors.ts';
+import { Globals } from './globals.ts';
+import { checkLength, Heap } from './heap.ts';
+import { LambdaList } from './lambda-list.ts';
+import { type HostFunction, type LispHost, MultipleValues } from './lisp-host.ts';
+import type { Builtin, Macro, SpecialForm } from './operator.ts';
+import { type Binding, Exit, Frame, findBinding, type Scope } from './scope.ts';
+import { FUNCTIONS, MACROS, SPECIAL_FORMS } from './tables.ts';
+import { TextStream } from './text-stream.ts';
+import { allValues, Cons, LispFunction, primary, type Result, T, type Value } from './values.ts';
+
+const LAMBDA = sym('LAMBDA');
+
+/** Evaluates Lisp code. The tables in tables.ts hold all the operators; this holds the rules that they share. */
+export class Interpreter {
+  readonly heap: Heap;
+  readonly globals: Globals;
+  readonly standardOutput: TextStream;
+  /** The tags of the `catch` forms that are running, innermost last. */
+  readonly catchers: { readonly tag: Value }[] = [];
+  /** Errors that came out of KM, which Lisp may not handle: KM has abandoned the query. */
+  readonly hostErrors = new WeakSet<Error>();
+  private readonly builtins = new Map<Sym, LispFunction>();
+  private readonly expansions = new WeakMap<List, { readonly macro: LispFunction; readonly code: Term }>();
+
+  constructor(readonly host: LispHost) {
+    this.heap = new Heap(host);
+    this.globals = new Globals(host, this.heap);
+    this.standardOutput = new TextStream(this.heap, (text) => host.print(text));
+  }
+
+  evaluate(code: Term, scope: Scope): Value {
+    return primary(this.run(code, scope));
+  }
+
+  /** Gives all the values of the form. */
+  run(code: Term, scope: Scope): Result {
+    if (code instanceof Sym)
+      return code === T ? T : (findBinding(scope, 'variable', code)?.value ?? this.globals.get(code));
+    if (!(code instanceof List) || code === NIL) return code;
+    this.host.step();
+    try {
+      const head = code.items[0];
+      const args = code.items.slice(1);
+      const defined = head instanceof Sym ? this.defined(head, scope) : undefined;
+      if (defined?.isMacro) return this.runNested(this.expand(defined, code), scope);
+      if (defined === undefined && head instanceof Sym) {
+        const special = SPECIAL_FORMS.get(head.name);
+        if (special) return checked(special, head, args)[2](args, this, scope);
+        const macro = MACROS.get(head.name);
+        if (macro) return this.run(checked(macro, head, args)[2](args), scope);
+      }
+      const callee = defined ?? this.functionFor(head, scope);
+      for (let i = 0; i < args.length; i++) args[i] = primary(this.run(args[i], scope));
+      return callee.run(args);
+    } catch (error) {
+      throw placed(error, code);
+    }
+  }
+
+  runBody(body: readonly Term[], scope: Scope): Result {
+    let result: Result = NIL;
+    for (const code of body) result = this.run(code, scope);
+    return result;
+  }
+
+  /** Runs code that the program has made, which may make more, so it counts towards the depth limit. */
+  runNested(code: Term, scope: Scope): Result {
+    this.host.enter();
+    try {
+      return this.run(code, scope);
+    } finally {
+      this.host.leave();
+    }
+  }
+
+  expand(macro: LispFunction, code: List): Term {
+    const known = this.expansions.get(code);
+    if (known?.macro === macro) return known.code;
+    const args = code.items.slice(1).map((item) => this.heap.fromTerm(item));
+    const expansion = this.heap.toTerm(primary(macro.run(args)));
+    this.expansions.set(code, { macro, code: expansion });
+    this.heap.onRollback(() => this.expansions.delete(code));
+    return expansion;
+  }
+
+  assign(name: Sym, value: Value, scope: Scope): Value {
+    const binding = findBinding(scope, 'variable', name);
+    // A closure can carry a binding past a checkpoint.
+    if (binding?.isCaptured) this.heap.set(binding, 'value', value);
+    else if (binding) binding.value = value;
+    else this.globals.set(name, value);
+    return value;
+  }
+
+  /** Runs `body` with a frame to bind variables in. */
+  within(scope: Scope, body: (frame: Frame) => Result): Result {
+    const frame = new Frame(scope, this.globals);
+    try {
+      return body(frame);
+    } finally {
+      frame.release();
+    }
+  }
+
+  block(name: Term, scope: Scope, body: (scope: Binding) => Result): Result {
+    const block: Binding = { namespace: 'block', name, value: T, outer: scope };
+    try {
+      return body(block);
+    } catch (thrown) {
+      if (thrown instanceof Exit && thrown.target === block) return thrown.result;
+      throw thrown;
+    } finally {
+      block.value = NIL;
+    }
+  }
+
+  /** `definition` is a lambda list and a body. Neither is looked at before the first call. */
+  closure(name: Sym, definition: readonly Term[], scope: Scope, isMacro = false): LispFunction {
+    for (let binding = scope; binding && !binding.isCaptured; binding = binding.outer) {
+      this.heap.allocate(2);
+      binding.isCaptured = true;
+    }
+    this.heap.allocate(4);
+    const body = definition.slice(1);
+    let parameters: LambdaList | undefined;
+    const run = (args: readonly Value[]): Result => {
+      parameters ??= new LambdaList(definition[0], name.name);
+      const frame = new Frame(scope, this.globals);
+      this.host.enter();
+      try {
+        parameters.bind(args, frame, this);
+        return this.block(name, frame.scope, (inner) => this.runBody(body, inner));
+      } finally {
+        this.host.leave();
+        frame.release();
+      }
+    };
+    return new LispFunction(name.name, run, isMacro);
+  }
+
+  /** A function or a macro that the program has defined. */
+  defined(name: Sym, scope: Scope): LispFunction | undefined {
+    const local = findBinding(scope, 'function', name)?.value;
+    return local instanceof LispFunction ? local : this.globals.functions.get(name);
+  }
+
+  findFunction(name: Sym, scope: Scope): LispFunction | undefined {
+    const defined = this.defined(name, scope);
+    if (defined) return defined;
+    const fromHost = this.host.hostFunction(name);
+    if (fromHost) return new LispFunction(name.name, (args) => this.callHost(fromHost, args));
+    return this.builtins.get(name) ?? this.makeBuiltin(name);
+  }
+
+  isDefined(name: Sym): boolean {
+    return SPECIAL_FORMS.has(name.name) || MACROS.has(name.name) || this.findFunction(name, undefined) !== undefined;
+  }
+
+  /** The function that `(FUNCTION code)` stands for. */
+  functionFor(code: Term, scope: Scope): LispFunction {
+    if (startsWith(code, LAMBDA)) return this.closure(LAMBDA, code.items.slice(1), scope);
+    if (code instanceof LispFunction) return code;
+    const name = functionName(code instanceof List && code.items[0] === sym('lambda') ? code.items[0] : code);
+    const found = this.findFunction(name, scope);
+    if (found && !found.isMacro) return found;
+    if (found || this.isDefined(name)) throw malformed(name, 'a function, and not a macro,');
+    const upper = name.name.toUpperCase();
+    if (!this.isDefined(sym(upper))) throw needsLisp(name.name);
+    const fix = `Write ${upper}: KM keeps the case of names, and Lisp's are in upper case.`;
+    throw new LispError(`There is no Lisp function ${name.name}.`, 'UNDEFINED-FUNCTION', fix);
+  }
+
+  /** The function that a value designates: itself, its name, or its code. */
+  asFunction(value: Value): LispFunction {
+    if (value instanceof LispFunction) return value;
+    if (!(value instanceof Sym || value instanceof Cons)) throw wrongType(value, 'a function');
+    return this.functionInCode(this.heap.toTerm(value));
+  }
+
+  /** As `functionFor` at the top level, with or without the `FUNCTION` around the code. */
+  functionInCode(code: Term): LispFunction {
+    return this.functionFor(startsWith(code, FUNCTION) ? code.items[1] : code, undefined);
+  }
+
+  /** Calls a function on behalf of a built-in one, and gives its first value. */
+  call(designator: Value, ...args: readonly Value[]): Value {
+    return primary(this.apply(designator, args));
+  }
+
+  apply(designator: Value, args: readonly Value[]): Result {
+    this.host.step();
+    return this.asFunction(designator).run(args);
+  }
+
+  private callHost(run: HostFunction, args: readonly Value[]): Result {
+    const terms = args.map((arg) => this.heap.toTerm(arg));
+    try {
+      return new MultipleValues(allValues(run(terms)).map((term) => this.heap.fromTerm(term)));
+    } catch (error) {
+      if (error instanceof Error) this.hostErrors.add(error);
+      throw error;
+    }
+  }
+
+  private makeBuiltin(name: Sym): LispFunction | undefined {
+    const row = FUNCTIONS.get(name.name);
+    if (row === undefined) return undefined;
+    const builtin = new LispFunction(name.name, (args) => this.metered(checked(row, name, args)[2](args, this)));
+    this.builtins.set(name, builtin);
+    return builtin;
+  }
+
+  /** Strings and big numbers are not made by the heap, so they are counted here. */
+  private metered(result: Result): Result {
+    if (typeof result === 'string') this.heap.allocate(checkLength(result.length) >> 5);
+    else if (typeof result === 'bigint') this.heap.allocate(bitLength(result) >> 6);
+    else if (result instanceof Ratio) this.heap.allocate(bitLength(result.numerator * result.denominator) >> 2);
+    return result;
+  }
+}
+
+function checked<Row extends Builtin | SpecialForm | Macro>(row: Row, name: Sym, args: readonly Term[]): Row {
+  if (args.length < row[0] || args.length > row[1]) throw wrongArgumentCount(name.name, args.length, row[0], row[1]);
+  return row;
+}
+
+/** An error takes the place of the innermost form that was read from a file. */
+function placed(error: unknown, code: List): unknown {
+  if (error instanceof KmError && error.details.span === undefined && code.source !== undefined) {
+    Object.assign(error.details, { span: code.span });
+  }
+  return error;
+}

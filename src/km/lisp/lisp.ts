@@ -1,0 +1,78 @@
+import { KmError, type Problem } from '../syntax/problem.ts';
+import { readForms } from '../syntax/reader.ts';
+import type { Source } from '../syntax/source.ts';
+import type { Sym, Term } from '../syntax/term.ts';
+import { isOutOfBudget } from './errors.ts';
+import { formatText } from './format/format.ts';
+import { withKmQuotes } from './format/km-quotes.ts';
+import { Interpreter } from './interpreter.ts';
+import type { LispHost } from './lisp-host.ts';
+import { primary, type Value } from './values.ts';
+
+/** A sandboxed subset of Common Lisp. Its methods take and give KM's terms, and throw `KmError`. */
+export class Lisp {
+  private readonly interpreter: Interpreter;
+  /** How many calls from KM are running. */
+  private depth = 0;
+
+  constructor(host: LispHost) {
+    this.interpreter = new Interpreter(host);
+  }
+
+  evaluate(form: Term): Term {
+    return this.enter(({ heap }) => heap.toTerm(this.interpreter.evaluate(form, undefined)));
+  }
+
+  /** `callee` is a name, `(FUNCTION x)`, `(LAMBDA …)` or a function object. */
+  call(callee: Term, args: readonly Term[]): Term {
+    return this.enter((lisp) => lisp.heap.toTerm(primary(lisp.apply(lisp.functionInCode(callee), this.values(args)))));
+  }
+
+  isDefined(name: Sym): boolean {
+    return this.interpreter.isDefined(name);
+  }
+
+  /** With `readably` it is KM's `km-format`, whose `~a` keeps string quotes and keyword colons. */
+  format(control: string, args: readonly Term[], options: { readonly readably?: boolean } = {}): string {
+    return this.enter((lisp) =>
+      formatText(control, this.values(options.readably ? args.map(withKmQuotes) : args), lisp),
+    );
+  }
+
+  /**
+   * Evaluates a `.lisp` file, and goes on after a mistake. A form that needs something outside the subset is only
+   * a warning, since no query may depend on it. An error that is not about the form, such as a timeout, is thrown.
+   */
+  load(source: Source): Problem[] {
+    const problems: Problem[] = [];
+    for (const { term, span } of readForms(source, (problem) => problems.push(problem), { foldCase: true })) {
+      try {
+        this.enter((lisp) => lisp.run(term, undefined));
+      } catch (error) {
+        if (!(error instanceof KmError) || isOutOfBudget(error)) throw error;
+        const { lispName, ...problem } = error.toProblem(span);
+        const message = `${problem.message} This form of the file was skipped.`;
+        problems.push(
+          lispName === undefined ? problem : { ...problem, severity: 'warning', code: 'skipped-lisp', message },
+        );
+      }
+    }
+    return problems;
+  }
+
+  private values(terms: readonly Term[]): Value[] {
+    return terms.map((term) => this.interpreter.heap.fromTerm(term));
+  }
+
+  private enter<Answer>(body: (lisp: Interpreter) => Answer): Answer {
+    if (this.depth++ === 0) {
+      this.interpreter.heap.reset();
+      this.interpreter.standardOutput.column = 0;
+    }
+    try {
+      return body(this.interpreter);
+    } finally {
+      this.depth--;
+    }
+  }
+}

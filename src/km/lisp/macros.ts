@@ -1,0 +1,50 @@
+import { FUNCTION, list, NIL, QUOTE, sym } from '../syntax/term.ts';
+import { form, itemsOf, progn } from './code.ts';
+import { ANY, type Macro, type Table } from './operator.ts';
+import { T } from './values.ts';
+
+const ignored: Macro = [0, ANY, () => NIL];
+
+export const macros: Table<Macro> = {
+  LAMBDA: [1, ANY, (definition) => list([FUNCTION, list([sym('LAMBDA'), ...definition])])],
+  WHEN: [1, ANY, ([test, ...body]) => form('IF', test, progn(body))],
+  UNLESS: [1, ANY, ([test, ...body]) => form('IF', test, NIL, progn(body))],
+  RETURN: [0, 1, ([value = NIL]) => form('RETURN-FROM', NIL, value)],
+  PROG1: [1, ANY, (body) => form('VALUES', list([sym('MULTIPLE-VALUE-PROG1'), ...body]))],
+  PROG2: [2, ANY, ([first, ...body]) => progn([first, list([sym('PROG1'), ...body])])],
+  PROG: [1, ANY, ([bindings, ...body]) => form('BLOCK', NIL, form('LET', bindings, list([sym('TAGBODY'), ...body])))],
+  THE: [2, 2, ([, value]) => value],
+  LOCALLY: [0, ANY, progn],
+  TIME: [1, 1, progn],
+  'EVAL-WHEN': [1, ANY, (args) => progn(args.slice(1))],
+  'NTH-VALUE': [2, 2, ([index, values]) => form('NTH', index, form('MULTIPLE-VALUE-LIST', values))],
+  'MULTIPLE-VALUE-LIST': [1, 1, ([values]) => form('MULTIPLE-VALUE-CALL', list([FUNCTION, sym('LIST')]), values)],
+  'MULTIPLE-VALUE-SETQ': [
+    2,
+    2,
+    ([names, values]) => form('VALUES', form('SETF', list([sym('VALUES'), ...itemsOf(names)]), values)),
+  ],
+  ASSERT: [
+    1,
+    ANY,
+    ([test, , ...report]) => {
+      const reason = report.length > 0 ? report : ['The assertion ~S failed.', list([QUOTE, test])];
+      return form('UNLESS', test, list([sym('ERROR'), ...reason]));
+    },
+  ],
+  'CHECK-TYPE': [2, 3, ([place, type]) => form('ETYPECASE', place, list([type, NIL]))],
+  'WITH-OUTPUT-TO-STRING': [
+    1,
+    ANY,
+    ([spec, ...body]) => {
+      const [stream = NIL] = itemsOf(spec);
+      const bindings = list([list([stream, form('MAKE-STRING-OUTPUT-STREAM')])]);
+      return form('LET', bindings, progn(body), form('GET-OUTPUT-STREAM-STRING', stream));
+    },
+  ],
+  // There is one package, and no compiler.
+  'IN-PACKAGE': [1, 1, () => T],
+  DEFPACKAGE: ignored,
+  DECLARE: ignored,
+  DECLAIM: ignored,
+};

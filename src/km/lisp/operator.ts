@@ -1,0 +1,18 @@
+// The three kinds of built-in operator. Each is a row of a table: the least and the most arguments, and what it does.
+import type { Term } from '../syntax/term.ts';
+import type { Interpreter } from './interpreter.ts';
+import type { Scope } from './scope.ts';
+import type { Result, Value } from './values.ts';
+
+export const ANY = Number.POSITIVE_INFINITY;
+
+type Row<Run> = readonly [min: number, max: number, run: Run];
+
+export type Builtin = Row<(args: readonly Value[], lisp: Interpreter) => Result>;
+/** Gets its arguments unevaluated. */
+export type SpecialForm = Row<(args: readonly Term[], lisp: Interpreter, scope: Scope) => Result>;
+/** Gives the form to evaluate instead. */
+export type Macro = Row<(args: readonly Term[]) => Term>;
+
+/** By upper-case name. The function that `setf` calls for the place `(CAR x)` is named `(SETF CAR)`. */
+export type Table<Operator> = Readonly<Record<string, Operator>>;

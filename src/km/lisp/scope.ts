@@ -1,0 +1,54 @@
+import type { Sym, Term } from '../syntax/term.ts';
+import type { Globals } from './globals.ts';
+import type { Result, Value } from './values.ts';
+
+export type Namespace = 'variable' | 'function' | 'block' | 'tag';
+
+/** One lexical binding, linked to those outside it. */
+export interface Binding {
+  readonly namespace: Namespace;
+  readonly name: Term;
+  /** For a block or a tag: NIL once it has ended. */
+  value: Value;
+  isCaptured?: boolean;
+  readonly outer: Scope;
+}
+
+/** Undefined is the top level. */
+export type Scope = Binding | undefined;
+
+export function findBinding(scope: Scope, namespace: Namespace, name: Term): Binding | undefined {
+  let binding = scope;
+  while (binding !== undefined && (binding.name !== name || binding.namespace !== namespace)) binding = binding.outer;
+  return binding;
+}
+
+/** Thrown to leave a block, a tag body or a `catch`. It is no `Error`, since it needs no stack trace. */
+export class Exit {
+  constructor(
+    readonly target: object,
+    readonly result: Result,
+  ) {}
+}
+
+/** The variables that one form binds. Special ones get their old values back on `release`. */
+export class Frame {
+  private readonly shadowed: [Sym, Value | undefined][] = [];
+
+  constructor(
+    public scope: Scope,
+    private readonly globals: Globals,
+  ) {}
+
+  bind(name: Sym, value: Value): void {
+    if (this.globals.isSpecial(name)) {
+      const old = this.globals.find(name);
+      this.globals.set(name, value);
+      this.shadowed.push([name, old]);
+    } else this.scope = { namespace: 'variable', name, value, outer: this.scope };
+  }
+
+  release(): void {
+    for (const [name, old] of this.shadowed.splice(0).reverse()) this.globals.set(name, old);
+  }
+}

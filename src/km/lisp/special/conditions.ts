@@ -1,0 +1,65 @@
+import { KmError } from '../../syntax/problem.ts';
+import { NIL, sym, type Term } from '../../syntax/term.ts';
+import { itemsOf, variableName } from '../code.ts';
+import { isOutOfBudget } from '../errors.ts';
+import type { Interpreter } from '../interpreter.ts';
+import { MultipleValues } from '../lisp-host.ts';
+import { ANY, type SpecialForm, type Table } from '../operator.ts';
+import { Exit, type Scope } from '../scope.ts';
+import { isOfType } from '../types.ts';
+import { Condition, type Result } from '../values.ts';
+
+/** A spent budget or a missing function is never handled: the program must not answer as if it had run. */
+function asCondition(thrown: unknown, lisp: Interpreter): Condition | undefined {
+  const isLisps = thrown instanceof KmError && (thrown.code === 'lisp' || thrown.code === 'arithmetic');
+  return isLisps && !lisp.hostErrors.has(thrown) ? new Condition(thrown) : undefined;
+}
+
+function handlerCase([code, ...clauses]: readonly Term[], lisp: Interpreter, scope: Scope): Result {
+  try {
+    return lisp.run(code, scope);
+  } catch (thrown) {
+    const condition = asCondition(thrown, lisp);
+    const clause = condition && clauses.find((each) => isOfType(condition, itemsOf(each)[0] ?? NIL, lisp));
+    if (condition === undefined || clause === undefined) throw thrown;
+    const [, parameters, ...body] = itemsOf(clause);
+    return lisp.within(scope, (frame) => {
+      for (const name of itemsOf(parameters)) frame.bind(variableName(name), condition);
+      return lisp.runBody(body, frame.scope);
+    });
+  }
+}
+
+export const conditionForms: Table<SpecialForm> = {
+  'HANDLER-CASE': [1, ANY, handlerCase],
+  'IGNORE-ERRORS': [
+    0,
+    ANY,
+    (body, lisp, scope) => {
+      try {
+        return lisp.runBody(body, scope);
+      } catch (thrown) {
+        const condition = asCondition(thrown, lisp);
+        if (condition === undefined || !isOfType(condition, sym('ERROR'), lisp)) throw thrown;
+        return new MultipleValues([NIL, condition]);
+      }
+    },
+  ],
+  'UNWIND-PROTECT': [
+    1,
+    ANY,
+    ([code, ...cleanup], lisp, scope) => {
+      let result: Result;
+      try {
+        result = lisp.run(code, scope);
+      } catch (thrown) {
+        // A cleanup could leave by `go` or `return`, and so escape the budget.
+        if (thrown instanceof Exit || (thrown instanceof KmError && !isOutOfBudget(thrown)))
+          lisp.runBody(cleanup, scope);
+        throw thrown;
+      }
+      lisp.runBody(cleanup, scope);
+      return result;
+    },
+  ],
+};

@@ -1,0 +1,83 @@
+import { NIL, type Sym, type Term } from '../../syntax/term.ts';
+import { asInteger, car, cdr } from '../arguments.ts';
+import { bindingParts, itemsOf, variableName } from '../code.ts';
+import type { Interpreter } from '../interpreter.ts';
+import { ANY, type SpecialForm, type Table } from '../operator.ts';
+import type { Frame } from '../scope.ts';
+import type { Result, Value } from '../values.ts';
+import { bindAll } from './binding.ts';
+import { runTagBody } from './control.ts';
+import { runLoop } from './loop.ts';
+
+/** A loop with `count` arguments before its body, in a block named NIL. */
+function loopForm(
+  count: number,
+  run: (args: readonly Term[], pass: () => void, frame: Frame, lisp: Interpreter) => Result,
+): SpecialForm {
+  return [
+    count,
+    ANY,
+    (args, lisp, scope) =>
+      lisp.block(NIL, scope, (inner) =>
+        lisp.within(inner, (frame) => {
+          const body = args.slice(count);
+          const pass = (): void => {
+            lisp.host.step();
+            runTagBody(body, lisp, frame.scope);
+          };
+          return run(args, pass, frame, lisp);
+        }),
+      ),
+  ];
+}
+
+function doLoop(inSequence: boolean): SpecialForm {
+  return loopForm(2, ([bindings, end], pass, frame, lisp) => {
+    bindAll(bindings, inSequence, frame, lisp);
+    const [test = NIL, ...results] = itemsOf(end, 'an end test');
+    const variables = itemsOf(bindings).map(bindingParts);
+    while (lisp.evaluate(test, frame.scope) === NIL) {
+      pass();
+      const pending: [Sym, Value][] = [];
+      for (const [name, , step] of variables) {
+        if (step === undefined) continue;
+        const value = lisp.evaluate(step, frame.scope);
+        if (inSequence) lisp.assign(name, value, frame.scope);
+        else pending.push([name, value]);
+      }
+      for (const [name, value] of pending) lisp.assign(name, value, frame.scope);
+    }
+    return lisp.runBody(results, frame.scope);
+  });
+}
+
+export const iterationForms: Table<SpecialForm> = {
+  DOLIST: loopForm(1, ([spec], pass, frame, lisp) => {
+    const [name, items = NIL, result = NIL] = itemsOf(spec);
+    const outer = frame.scope;
+    // SBCL binds the variable afresh for each item, which shows in closures.
+    const rebind = (value: Value): void => {
+      frame.release();
+      frame.scope = outer;
+      frame.bind(variableName(name), value);
+    };
+    for (let rest = lisp.evaluate(items, outer); rest !== NIL; ) {
+      rebind(car(rest));
+      rest = cdr(rest);
+      pass();
+    }
+    rebind(NIL);
+    return lisp.run(result, frame.scope);
+  }),
+  DOTIMES: loopForm(1, ([spec], pass, frame, lisp) => {
+    const [code, countCode = NIL, result = NIL] = itemsOf(spec);
+    const name = variableName(code);
+    const count = Number(asInteger(lisp.evaluate(countCode, frame.scope)));
+    frame.bind(name, 0);
+    for (let index = 0; index < count; lisp.assign(name, ++index, frame.scope)) pass();
+    return lisp.run(result, frame.scope);
+  }),
+  DO: doLoop(false),
+  'DO*': doLoop(true),
+  LOOP: [0, ANY, runLoop],
+};

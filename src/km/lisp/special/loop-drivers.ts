@@ -1,0 +1,115 @@
+// The `for` clauses of `loop`.
+import { add, compareNumbers, subtract } from '../../syntax/arithmetic.ts';
+import { DOT } from '../../syntax/foreign-literals.ts';
+import { List, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
+import { asNumber, car, cdr } from '../arguments.ts';
+import { itemsOf, variableName } from '../code.ts';
+import { wrongType } from '../errors.ts';
+import { asHashTable } from '../functions/hash-tables.ts';
+import { elements } from '../functions/sequence.ts';
+import type { Interpreter } from '../interpreter.ts';
+import type { Frame } from '../scope.ts';
+import { Cons, type Value } from '../values.ts';
+import type { LoopWords } from './loop-words.ts';
+
+/** What a `for` clause gives its variables on the next pass, and whether that ends the loop instead. */
+export interface Advance {
+  readonly assignments: readonly [Sym, Value][];
+  readonly ends?: boolean;
+}
+
+export type Driver = () => Advance;
+
+const END: Advance = { assignments: [], ends: true };
+const COUNTING_WORDS = ['FROM', 'UPFROM', 'DOWNFROM', 'TO', 'UPTO', 'BELOW', 'DOWNTO', 'ABOVE', 'BY'];
+
+/** Pairs each variable of a pattern with its part of `value`. Missing parts are NIL. */
+export function matchPattern(pattern: Term, value: Value): [Sym, Value][] {
+  if (!(pattern instanceof List)) return [[variableName(pattern), value]];
+  const pairs: [Sym, Value][] = [];
+  let rest = value;
+  for (const [index, item] of pattern.items.entries()) {
+    if (item === DOT) return pairs.concat(matchPattern(pattern.items[index + 1], rest));
+    pairs.push(...matchPattern(item, car(rest)));
+    rest = cdr(rest);
+  }
+  return pairs;
+}
+
+/** Reads one `for` clause, evaluates what it needs before the loop starts, and binds its variables. */
+export function startDriver(words: LoopWords, frame: Frame, lisp: Interpreter): Driver {
+  const pattern = words.next();
+  words.skipType();
+  const word = words.expect('IN', 'ON', 'ACROSS', '=', 'BEING', ...COUNTING_WORDS);
+  const argument = (): Value => lisp.evaluate(words.next(), frame.scope);
+  const declare = (names: Term): void => {
+    for (const [name] of matchPattern(names, NIL)) frame.bind(name, NIL);
+  };
+  let driver: Driver;
+  if (word === 'IN' || word === 'ON') {
+    const items = argument();
+    driver = alongList(pattern, word === 'ON', items, words.accept('BY') ? argument() : sym('CDR'), lisp);
+  } else if (word === 'ACROSS') {
+    const items = elements(argument(), lisp);
+    driver = through(items.length, (index) => matchPattern(pattern, items[index]));
+  } else if (word === '=') {
+    let code = words.next();
+    const later = words.accept('THEN') ? words.next() : code;
+    driver = () => {
+      const value = lisp.evaluate(code, frame.scope);
+      code = later;
+      return { assignments: matchPattern(pattern, value) };
+    };
+  } else if (word === 'BEING') {
+    words.expect('THE', 'EACH');
+    const byKey = words.expect('HASH-KEY', 'HASH-KEYS', 'HASH-VALUE', 'HASH-VALUES').startsWith('HASH-KEY');
+    words.expect('IN', 'OF');
+    const entries = asHashTable(argument()).entries(lisp);
+    const other = words.accept('USING') ? (itemsOf(words.next())[1] ?? NIL) : NIL;
+    const [keyPattern, valuePattern] = byKey ? [pattern, other] : [other, pattern];
+    declare(other);
+    driver = through(entries.length, (index) =>
+      matchPattern(keyPattern, entries[index][0]).concat(matchPattern(valuePattern, entries[index][1])),
+    );
+  } else {
+    const limits = new Map([[word, argument()]]);
+    for (let next = words.accept(...COUNTING_WORDS); next; next = words.accept(...COUNTING_WORDS)) {
+      limits.set(next, argument());
+    }
+    driver = counting(variableName(pattern), limits, frame, lisp);
+  }
+  declare(pattern);
+  return driver;
+}
+
+function through(count: number, assignments: (index: number) => [Sym, Value][]): Driver {
+  let index = 0;
+  return () => (index < count ? { assignments: assignments(index++) } : END);
+}
+
+function alongList(pattern: Term, givesTails: boolean, items: Value, by: Value, lisp: Interpreter): Driver {
+  let rest: Value | undefined;
+  return () => {
+    rest = rest === undefined ? items : lisp.call(by, rest);
+    if (givesTails ? !(rest instanceof Cons) : rest === NIL) return END;
+    return { assignments: matchPattern(pattern, givesTails ? rest : car(rest)) };
+  };
+}
+
+function counting(name: Sym, limits: ReadonlyMap<string, Value>, frame: Frame, lisp: Interpreter): Driver {
+  const given = (...words: string[]): Value | undefined =>
+    words.map((word) => limits.get(word)).find((x) => x !== undefined);
+  const start = asNumber(given('FROM', 'UPFROM', 'DOWNFROM') ?? 0);
+  const step = asNumber(given('BY') ?? 1);
+  if (compareNumbers(step, 0) <= 0) throw wrongType(step, 'a step above zero');
+  const limit = given('TO', 'UPTO', 'BELOW', 'DOWNTO', 'ABOVE');
+  const direction = given('DOWNFROM', 'DOWNTO', 'ABOVE') === undefined ? 1 : -1;
+  const leastExcess = given('BELOW', 'ABOVE') === undefined ? 1 : 0;
+  let isFirst = true;
+  return () => {
+    const value = isFirst ? start : (direction > 0 ? add : subtract)(asNumber(lisp.evaluate(name, frame.scope)), step);
+    isFirst = false;
+    const ends = limit !== undefined && direction * compareNumbers(value, asNumber(limit)) >= leastExcess;
+    return { assignments: [[name, value]], ends };
+  };
+}

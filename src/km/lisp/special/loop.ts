@@ -1,0 +1,181 @@
+import { add, compareNumbers } from '../../syntax/arithmetic.ts';
+import { List, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
+import { asInteger, asNumber } from '../arguments.ts';
+import { variableName } from '../code.ts';
+import type { Interpreter } from '../interpreter.ts';
+import type { Frame, Scope } from '../scope.ts';
+import { Cons, type Result, T, type Value } from '../values.ts';
+import { type Driver, matchPattern, startDriver } from './loop-drivers.ts';
+import { LoopWords } from './loop-words.ts';
+
+/** One clause's part in a pass: nothing to go on, 'finish' to run the epilogue, or what to return at once. */
+type Action = () => undefined | 'finish' | { readonly result: Result };
+
+interface Accumulator {
+  value: Value;
+  last?: Cons;
+}
+
+const ACCUMULATIONS = ['COLLECT', 'APPEND', 'NCONC', 'SUM', 'COUNT', 'MAXIMIZE', 'MINIMIZE'];
+const GERUNDS = ['COLLECTING', 'APPENDING', 'NCONCING', 'SUMMING', 'COUNTING', 'MAXIMIZING', 'MINIMIZING'];
+const IT = sym('IT');
+
+export function runLoop(args: readonly Term[], lisp: Interpreter, scope: Scope): Result {
+  const isSimple = args.every((arg) => arg instanceof List);
+  const words = new LoopWords(isSimple ? [sym('DO'), ...args] : args);
+  const name = words.accept('NAMED') ? words.next() : NIL;
+  return lisp.block(name, scope, (inner) => lisp.within(inner, (frame) => new Loop(words, frame, lisp).run()));
+}
+
+function perform(actions: readonly Action[]): ReturnType<Action> {
+  for (const action of actions) {
+    const outcome = action();
+    if (outcome !== undefined) return outcome;
+  }
+  return undefined;
+}
+
+/** One run of an extended `loop`. Its variables are bound as its clauses are read. */
+class Loop {
+  private readonly prologue: Term[] = [];
+  private readonly actions: Action[] = [];
+  private readonly epilogue: Term[] = [];
+  /** By the variable after `into`. The loop's own result has none. */
+  private readonly accumulators = new Map<Sym | undefined, Accumulator>();
+  /** The value of the last test, which `it` stands for. */
+  private tested: Value = NIL;
+
+  constructor(
+    private readonly words: LoopWords,
+    private readonly frame: Frame,
+    private readonly lisp: Interpreter,
+  ) {}
+
+  run(): Result {
+    while (!this.words.isDone) this.readClause();
+    this.lisp.runBody(this.prologue, this.frame.scope);
+    let outcome: ReturnType<Action>;
+    while (outcome === undefined) {
+      this.lisp.host.step();
+      outcome = perform(this.actions);
+    }
+    if (outcome !== 'finish') return outcome.result;
+    this.lisp.runBody(this.epilogue, this.frame.scope);
+    return this.accumulators.get(undefined)?.value ?? NIL;
+  }
+
+  private evaluate(code: Term): Value {
+    return this.lisp.evaluate(code, this.frame.scope);
+  }
+
+  private readClause(): void {
+    const { words, actions } = this;
+    if (words.accept('WITH')) this.readWith();
+    else if (words.accept('FOR', 'AS')) actions.push(this.readFor());
+    else if (words.accept('INITIALLY')) this.prologue.push(...words.forms());
+    else if (words.accept('FINALLY')) this.epilogue.push(...words.forms());
+    else if (words.accept('REPEAT')) {
+      let left = Number(asInteger(this.evaluate(words.next())));
+      actions.push(() => (left-- > 0 ? undefined : 'finish'));
+    } else actions.push(this.readEndTest() ?? this.readAction());
+  }
+
+  private readWith(): void {
+    const pairs: [Sym, Value][] = [];
+    do {
+      const pattern = this.words.next();
+      this.words.skipType();
+      pairs.push(...matchPattern(pattern, this.words.accept('=') ? this.evaluate(this.words.next()) : NIL));
+    } while (this.words.accept('AND'));
+    for (const [name, value] of pairs) this.frame.bind(name, value);
+  }
+
+  /** Clauses that `and` joins step in parallel. */
+  private readFor(): Action {
+    const drivers: Driver[] = [];
+    do drivers.push(startDriver(this.words, this.frame, this.lisp));
+    while (this.words.accept('AND'));
+    return () => {
+      const advances = drivers.map((driver) => driver());
+      for (const { assignments, ends } of advances) {
+        for (const [name, value] of assignments) this.lisp.assign(name, value, this.frame.scope);
+        if (ends) return 'finish';
+      }
+      return undefined;
+    };
+  }
+
+  private readEndTest(): Action | undefined {
+    const word = this.words.accept('WHILE', 'UNTIL', 'ALWAYS', 'NEVER', 'THEREIS');
+    if (word === undefined) return undefined;
+    const test = this.words.next();
+    if (word === 'ALWAYS' || word === 'NEVER') this.accumulators.set(undefined, { value: T });
+    const goesOnIfTrue = word === 'WHILE' || word === 'ALWAYS';
+    return () => {
+      const value = this.evaluate(test);
+      if ((value !== NIL) === goesOnIfTrue) return undefined;
+      return word === 'WHILE' || word === 'UNTIL' ? 'finish' : { result: word === 'THEREIS' ? value : NIL };
+    };
+  }
+
+  private readAction(inCondition = false): Action {
+    const word = this.words.expect('DO', 'DOING', 'RETURN', 'IF', 'WHEN', 'UNLESS', ...ACCUMULATIONS, ...GERUNDS);
+    if (word === 'DO' || word === 'DOING') {
+      const body = this.words.forms();
+      return () => void this.lisp.runBody(body, this.frame.scope);
+    }
+    const code = this.words.next();
+    const isIt = inCondition && code === IT;
+    if (word === 'RETURN') return () => ({ result: isIt ? this.tested : this.lisp.run(code, this.frame.scope) });
+    if (word === 'IF' || word === 'WHEN' || word === 'UNLESS') return this.readCondition(code, word !== 'UNLESS');
+    const kind = ACCUMULATIONS[GERUNDS.indexOf(word)] ?? word;
+    return this.readAccumulation(kind, () => (isIt ? this.tested : this.evaluate(code)));
+  }
+
+  private readCondition(test: Term, wanted: boolean): Action {
+    const readBranch = (): Action[] => {
+      const branch = [this.readAction(true)];
+      while (this.words.accept('AND')) branch.push(this.readAction(true));
+      return branch;
+    };
+    const yes = readBranch();
+    const no = this.words.accept('ELSE') ? readBranch() : [];
+    this.words.accept('END');
+    return () => {
+      this.tested = this.evaluate(test);
+      return perform((this.tested !== NIL) === wanted ? yes : no);
+    };
+  }
+
+  private readAccumulation(kind: string, next: () => Value): Action {
+    const into = this.words.accept('INTO') ? variableName(this.words.next()) : undefined;
+    this.words.skipType();
+    const isList = kind === 'COLLECT' || kind === 'APPEND' || kind === 'NCONC';
+    const total: Accumulator = this.accumulators.get(into) ?? { value: isList ? NIL : 0 };
+    if (into && !this.accumulators.has(into)) this.frame.bind(into, total.value);
+    this.accumulators.set(into, total);
+    let isFirst = true;
+    return () => {
+      const value = next();
+      if (isList)
+        for (const item of kind === 'COLLECT' ? [value] : this.lisp.heap.items(value)) this.append(total, item);
+      else if (kind === 'SUM' || kind === 'COUNT') {
+        const sum = asNumber(into ? this.evaluate(into) : total.value);
+        total.value = add(sum, kind === 'SUM' ? asNumber(value) : Number(value !== NIL));
+      } else {
+        const order = compareNumbers(asNumber(value), asNumber(total.value));
+        if (isFirst || order === (kind === 'MAXIMIZE' ? 1 : -1)) total.value = value;
+      }
+      isFirst = false;
+      if (into) this.lisp.assign(into, total.value, this.frame.scope);
+      return undefined;
+    };
+  }
+
+  private append(total: Accumulator, item: Value): void {
+    const cons = this.lisp.heap.cons(item, NIL);
+    if (total.last instanceof Cons) total.last.cdr = cons;
+    else total.value = cons;
+    total.last = cons;
+  }
+}

@@ -1,0 +1,56 @@
+import { arrayFunctions } from './functions/arrays.ts';
+import { characterFunctions } from './functions/characters.ts';
+import { evaluationFunctions } from './functions/evaluation.ts';
+import { hashTableFunctions } from './functions/hash-tables.ts';
+import { listFunctions } from './functions/lists.ts';
+import { mappingFunctions } from './functions/mapping.ts';
+import { numberFunctions } from './functions/numbers.ts';
+import { outputFunctions } from './functions/output.ts';
+import { predicateFunctions } from './functions/predicates.ts';
+import { searchFunctions } from './functions/searching.ts';
+import { sequenceFunctions } from './functions/sequence.ts';
+import { setFunctions } from './functions/sets.ts';
+import { stringFunctions } from './functions/strings.ts';
+import { symbolFunctions } from './functions/symbols.ts';
+import { macros } from './macros.ts';
+import type { Table } from './operator.ts';
+import { templateForms } from './special/backquote.ts';
+import { bindingForms } from './special/binding.ts';
+import { conditionForms } from './special/conditions.ts';
+import { controlForms } from './special/control.ts';
+import { definitionForms } from './special/definitions.ts';
+import { iterationForms } from './special/iteration.ts';
+import { placeForms } from './special/places.ts';
+
+function merged<Operator>(...tables: readonly Table<Operator>[]): ReadonlyMap<string, Operator> {
+  return new Map(tables.flatMap((table) => Object.entries(table)));
+}
+
+export const SPECIAL_FORMS = merged(
+  controlForms,
+  bindingForms,
+  definitionForms,
+  placeForms,
+  iterationForms,
+  conditionForms,
+  templateForms,
+);
+
+export const MACROS = merged(macros);
+
+export const FUNCTIONS = merged(
+  predicateFunctions,
+  evaluationFunctions,
+  symbolFunctions,
+  numberFunctions,
+  characterFunctions,
+  stringFunctions,
+  listFunctions,
+  setFunctions,
+  sequenceFunctions,
+  searchFunctions,
+  mappingFunctions,
+  arrayFunctions,
+  hashTableFunctions,
+  outputFunctions,
+);

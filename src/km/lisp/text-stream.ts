@@ -1,0 +1,31 @@
+import { checkLength, type Heap } from './heap.ts';
+import { Opaque } from './values.ts';
+
+/** An output stream. Without a `sink`, it gathers a string. */
+export class TextStream extends Opaque {
+  readonly type = 'STREAM';
+  text = '';
+
+  constructor(
+    private readonly heap: Heap,
+    private readonly sink?: (text: string) => void,
+    public column = 0,
+  ) {
+    super();
+  }
+
+  write(text: string): void {
+    this.heap.allocate(1 + (text.length >> 5));
+    const lineEnd = text.lastIndexOf('\n');
+    this.column = lineEnd < 0 ? this.column + text.length : text.length - lineEnd - 1;
+    if (this.sink) this.sink(text);
+    else {
+      checkLength(this.text.length + text.length);
+      this.text += text;
+    }
+  }
+
+  freshLine(): void {
+    if (this.column > 0) this.write('\n');
+  }
+}
