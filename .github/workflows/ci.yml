@@ -1,0 +1,37 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  checks:
+    runs-on: ubuntu-latest
+    strategy:
+      matrix:
+        node: [20, 24]
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v6
+        with:
+          node-version: ${{ matrix.node }}
+      - run: bash .ci/run
+
+  action:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - id: km-test
+        uses: ./
+        with:
+          paths: specs
+          audit: fixtures/vehicles
+      - run: echo "$PASSED passed, $FAILED failed, $CHANGED changed"
+        env:
+          PASSED: ${{ steps.km-test.outputs.passed }}
+          FAILED: ${{ steps.km-test.outputs.failed }}
+          CHANGED: ${{ steps.km-test.outputs.changed }}

@@ -1,0 +1,35 @@
+name: km-test
+description: Run the regression tests of a KM knowledge base, and audit what a pull request changes in its answers.
+branding:
+  icon: check-circle
+  color: green
+
+inputs:
+  paths:
+    description: Specs, .km suites or folders of them, one a line. The default is specs/, else the working directory.
+  working-directory:
+    description: The folder that paths and audit are relative to.
+    default: .
+  shard:
+    description: I/N, to do only part I of N.
+  min-coverage:
+    description: Fail if the tests use less than this percentage of the rules.
+  audit:
+    description: The files, folders or globs of the KB to audit, one a line. Without it there is no audit.
+  base:
+    description: The revision or folder that the audit compares with. The default is the pull request's base.
+  fail-on-change:
+    description: Fail if the audit finds a changed answer.
+    default: 'false'
+
+outputs:
+  passed:
+    description: The number of tests that passed.
+  failed:
+    description: The number of tests that failed.
+  changed:
+    description: The number of answers that the audit found changed.
+
+runs:
+  using: node24
+  main: dist/action.js

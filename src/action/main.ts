@@ -1,0 +1,7 @@
+import { runProgram } from '../cli/run-program.ts';
+import { annotationCommands } from '../report/annotations.ts';
+import { runAction } from './run-action.ts';
+
+await runProgram(runAction, (message) => {
+  process.stdout.write(annotationCommands([{ level: 'error', title: 'km-test', message }]));
+});

@@ -1,0 +1,26 @@
+import { init } from '../init/init.ts';
+import { writeBlocks } from '../report/output.ts';
+import { prettyProblems } from '../report/pretty-problems.ts';
+import { printable } from '../report/terminal.ts';
+import type { ExitStatus } from './command.ts';
+import { findKb } from './kb-argument.ts';
+import { showProgress } from './progress.ts';
+import { streamOutput } from './reporters.ts';
+
+export async function initAndReport(kb: readonly string[]): Promise<ExitStatus> {
+  const { files, roots } = findKb(kb);
+  showProgress('Loading…');
+  const done = await init({ kb, files, firstRoot: roots[0], onTest: ({ name }) => showProgress(`Asking ${name}`) });
+  if ('lines' in done) {
+    writeBlocks(streamOutput(process.stdout), [done.lines.map(printable)]);
+    return 0;
+  }
+  const stderr = streamOutput(process.stderr);
+  const isEmpty = done.problems.some(({ code }) => code === 'no-tests');
+  const reason = isEmpty ? 'the KB has no frame to ask about' : 'mend the KB first';
+  writeBlocks(stderr, [
+    ...(isEmpty ? [] : prettyProblems(done.problems, stderr.style)),
+    [`Nothing was written: ${reason}.`],
+  ]);
+  return isEmpty ? 2 : 1;
+}

@@ -1,0 +1,62 @@
+import { writeBlocks } from '../report/output.ts';
+import { prettyProblems } from '../report/pretty-problems.ts';
+import type { RunReport } from '../report/run-reporter.ts';
+import { runReporters } from '../report/run-reporters.ts';
+import { runSpecs } from '../run/index.ts';
+import type { RunOptions } from '../run/options.ts';
+import type { ReporterChoice } from './options.ts';
+import { clearProgress, showProgress } from './progress.ts';
+import { openOutputs, streamOutput } from './reporters.ts';
+
+export interface Reporting {
+  readonly reporters?: readonly ReporterChoice[];
+  readonly lcov?: string;
+  readonly minCoverage?: number;
+}
+
+export function wantsCoverage({ coverage }: RunOptions, { lcov, minCoverage }: Reporting): boolean {
+  return coverage === true || lcov !== undefined || minCoverage !== undefined;
+}
+
+export async function runAndReport(
+  paths: readonly string[],
+  options: RunOptions,
+  reporting: Reporting,
+): Promise<RunReport> {
+  const outputs = openOutputs(reporting.reporters);
+  const reporters = outputs.map(({ name, output }) => runReporters[name](output));
+  const count = { planned: 0, done: 0, failed: 0 };
+
+  showProgress('Loading…');
+  const result = await runSpecs(paths, {
+    ...options,
+    coverage: wantsCoverage(options, reporting),
+    recordAnswers: outputs.some(({ name }) => name === 'json'),
+    onStart({ tests }) {
+      count.planned = tests;
+    },
+    onProblem(problem) {
+      for (const reporter of reporters) reporter.problem?.(problem);
+    },
+    onTest(test) {
+      for (const reporter of reporters) reporter.test?.(test);
+      count.done++;
+      if (test.status === 'failed') count.failed++;
+      showProgress(`${count.done}/${Math.max(count.done, count.planned)} tests, ${count.failed} failed: ${test.file}`);
+    },
+  });
+  clearProgress();
+
+  const report: RunReport = result;
+  for (const problem of report.problems.slice(result.problems.length)) {
+    for (const reporter of reporters) reporter.problem?.(problem);
+  }
+  for (const reporter of reporters) reporter.end(report);
+
+  // A program reads standard output, so the person who ran it would not learn why nothing ran.
+  if (report.exitCode === 2 && !outputs.some(({ name, file }) => name === 'pretty' && file === undefined)) {
+    const stderr = streamOutput(process.stderr);
+    writeBlocks(stderr, prettyProblems(report.problems, stderr.style));
+  }
+  return report;
+}

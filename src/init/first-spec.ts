@@ -1,0 +1,73 @@
+import { createEngine, type Problem } from '../km/index.ts';
+import type { RunOptions, RunResult, TestResult } from '../run/index.ts';
+import { fileHost, loadKb } from '../run/load-kb.ts';
+import { isError } from '../run/session.ts';
+import { findTestCases } from '../run/test-cases.ts';
+import { inlineYamlValue } from '../spec/index.ts';
+import { kbLines, tryDraft } from './draft.ts';
+import { firstQuestions, type Topic } from './questions.ts';
+
+export const SCHEMA_FILE = 'spec.schema.json';
+
+/** An answer that is longer than this would not be read in a review. */
+const LONGEST_ANSWER = 1500;
+
+export interface FirstSpecRequest {
+  /** Where the spec will be. */
+  readonly path: string;
+  /** The KB as the user named it, and its files. */
+  readonly kb: readonly string[];
+  readonly files: readonly string[];
+  readonly onTest: RunOptions['onTest'];
+}
+
+export type FirstSpec =
+  | { readonly text: string; readonly result: RunResult }
+  | { readonly text?: undefined; readonly problems: readonly Problem[] };
+
+/** A spec with recorded answers, and its last run. A KB with errors gives its problems instead. */
+export async function firstSpec({ path, kb, files, onTest }: FirstSpecRequest): Promise<FirstSpec> {
+  const cwd = process.cwd();
+  const engine = createEngine(fileHost(cwd));
+  const problems = loadKb(engine, files, cwd);
+  if (problems.some(isError)) return { problems };
+
+  const head = [`# yaml-language-server: $schema=./${SCHEMA_FILE}`, ...kbLines(kb, path)];
+  const testCases = findTestCases(engine.kb);
+  const topics = firstQuestions(engine.kb);
+  const trialText = specText(head, testCases.length > 0 ? [] : undefined, topics);
+  const { tests } = (await tryDraft(path, trialText, { onTest })).result;
+
+  const answered = new Set(tests.filter(hasUsefulAnswer).map(({ steps }) => steps[0].query));
+  const failed = new Set(tests.filter(({ status }) => status === 'failed').map(({ name }) => name));
+  const todo = testCases.length > 0 ? testCases.filter((name) => failed.has(name)) : undefined;
+  const kept = topics.map((queries) => queries.filter((query) => answered.has(query)));
+  const final = await tryDraft(path, specText(head, todo, kept), { update: true, onTest });
+  return final.result.exitCode === 0 ? final : { problems: final.result.problems };
+}
+
+function hasUsefulAnswer({ steps }: TestResult): boolean {
+  const { kind, actual = 'NIL' } = steps[0]?.failure ?? {};
+  return kind === 'unrecorded' && actual !== 'NIL' && actual.length <= LONGEST_ANSWER;
+}
+
+/** `todo` is absent for a KB that has no test cases. */
+function specText(head: readonly string[], todo: readonly string[] | undefined, topics: readonly Topic[]): string {
+  const tests = topics
+    .filter((queries) => queries.length > 0)
+    .map((queries) => queries.map((query) => `  - query: ${inlineYamlValue(query, false)}\n`).join(''));
+  return `${[...head, ...(todo ? testCaseLines(todo) : []), '', 'tests:'].join('\n')}\n${tests.join('\n')}`;
+}
+
+function testCaseLines(todo: readonly string[]): string[] {
+  const heading = ['', '# A test for each frame that has a test-case slot.'];
+  if (todo.length === 0) return [...heading, 'test-cases: true'];
+  const names = todo.map((name) => `    - ${inlineYamlValue(name, false)}`);
+  return [
+    ...heading,
+    'test-cases:',
+    '  # These are known to fail. Take a name off once it passes.',
+    '  todo:',
+    ...names,
+  ];
+}

@@ -1,0 +1,52 @@
+import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, parse } from 'node:path';
+import schema from '../../schema/spec.schema.json' with { type: 'json' };
+import type { Problem } from '../km/index.ts';
+import { repositoryRoot } from '../report/repository-root.ts';
+import { testTally } from '../report/run-summary.ts';
+import { displayPath } from '../run/files.ts';
+import { type FirstSpecRequest, firstSpec, SCHEMA_FILE } from './first-spec.ts';
+import { workflowText } from './workflow.ts';
+
+export type InitRequest = Omit<FirstSpecRequest, 'path'> & {
+  /** The first file or folder of the KB, which the spec is named after. */
+  readonly firstRoot: string;
+};
+
+/** Writes the files that are not there yet, and gives lines for the user. If no spec can pass, it writes nothing. */
+export async function init(request: InitRequest): Promise<{ lines: string[] } | { problems: readonly Problem[] }> {
+  const cwd = process.cwd();
+  const root = repositoryRoot();
+  const path = join(cwd, 'specs', `${parse(request.firstRoot).name.replace(/^\.+/, '') || 'kb'}.spec.yaml`);
+  const workflow = join(root, '.github', 'workflows', 'km-test.yml');
+  const lines: string[] = [];
+
+  const isFree = (file: string): boolean => {
+    const isTaken = lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+    if (isTaken) lines.push(`Kept ${displayPath(file, cwd)}, which already exists.`);
+    return !isTaken;
+  };
+  const create = (file: string, text: string, remark: string): void => {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text, { flag: 'wx' });
+    lines.push(`Wrote ${displayPath(file, cwd)} (${remark}).`);
+  };
+
+  if (isFree(path)) {
+    const spec = await firstSpec({ ...request, path });
+    if (spec.text === undefined) return spec;
+    create(path, spec.text, testTally(spec.result.tests));
+  }
+  const schemaCopy = join(dirname(path), SCHEMA_FILE);
+  if (isFree(schemaCopy)) create(schemaCopy, `${JSON.stringify(schema, null, 2)}\n`, 'lets editors check specs');
+  if (isFree(workflow)) create(workflow, workflowText(request.kb, cwd, root), 'runs them on GitHub');
+
+  lines.push(
+    '',
+    'Next:',
+    `  1. Read ${displayPath(path, cwd)}. It records what the KB answers today, right or wrong.`,
+    '  2. Run km-test after each edit. To add a test, add a query and run km-test --update.',
+    `  3. Replace OWNER in ${displayPath(workflow, cwd)}, and commit.`,
+  );
+  return { lines };
+}

@@ -1,0 +1,22 @@
+import { stemOf } from '../compare/names.ts';
+import { type KbView, list, printTerm, type Sym, type Term } from '../km/index.ts';
+
+/** An answer as KM's prompt prints it: in KM's order, under KM's names, with a comment where a name says too little. */
+export function printAnswer(values: readonly Term[], kb: KbView): string {
+  const name = (each: Sym): string | undefined => {
+    const remark = each.isAnonymous && remarkOn(each, kb);
+    return remark ? `${printTerm(each)} #|${remark}|#` : undefined;
+  };
+  return printTerm(list(values), { name });
+}
+
+function remarkOn(instance: Sym, kb: KbView): string | undefined {
+  const tags = kb.tagsOf(instance);
+  if (tags.length > 0) return tags.map((tag) => printTerm(tag)).join(' ');
+  const classes = kb
+    .classesOf(instance)
+    .map(({ name }) => name)
+    .join('&');
+  const stem = stemOf(instance);
+  return classes === stem || classes === stem.replace(/^(Proto|Some)/, '') ? undefined : `"a ${classes}"`;
+}

@@ -1,0 +1,42 @@
+import type { Problem } from '../km/index.ts';
+
+/** The file name of what is typed. `load-kb` takes it for a file in the working directory. */
+export const INPUT = '<input>';
+
+/** What the thread that holds the engine starts with. */
+export interface Setup {
+  readonly cwd: string;
+  readonly files: readonly string[];
+  readonly seconds?: number;
+  readonly maxSteps?: number;
+  /** Shared between the threads. Any value but 0 in it stops the query that is running. */
+  readonly interrupt: Int32Array;
+  /** Keeps what `:save` needs. */
+  readonly isRecorded: boolean;
+}
+
+/** What one form gave. */
+export type Reply = { readonly output: string } & (
+  | { readonly answer: string; readonly error?: undefined }
+  | { readonly error: Problem }
+);
+
+/** A step of a spec, as its keys and their KM text. */
+export type SavedStep = Readonly<Partial<Record<'do' | 'query' | 'expect' | 'output', string>>>;
+
+/** Each request that the thread answers. */
+export interface Service {
+  /** Starts again, from the KB's files as they are now. */
+  load(): Problem[];
+  /** `form` is the text of exactly one form. */
+  evaluate(form: string): Reply;
+  /** The names of the KB's frames and slots that start with `prefix`. */
+  complete(prefix: string): string[];
+  /** Tests that end in the last query and its answer, the shortest first. None, if there is no such answer. */
+  tests(): SavedStep[][];
+}
+
+export interface Request {
+  readonly method: keyof Service;
+  readonly argument: string;
+}

@@ -1,0 +1,111 @@
+import { type CompleterResult, createInterface, type Interface } from 'node:readline';
+import { isIncomplete } from '../km/index.ts';
+import { printable } from '../report/terminal.ts';
+import type { Evaluator, Streams } from './evaluator.ts';
+import { readHistory, writeHistory } from './history.ts';
+import { saveTest } from './save-test.ts';
+
+const HELP = `Type KM forms, over as many lines as they need. Tab completes a name, and Ctrl-C stops a query.
+  :save SPEC [NAME]  Add the last query and its answer to a spec, as a test
+  :reload            Start again from the KB's files
+  :help              Show this
+  :quit              Leave, as do q and Ctrl-D
+`;
+
+/** The `KM>` prompt. With piped input it prints only results. */
+export class Repl {
+  private readonly isTerminal = process.stdin.isTTY === true && process.stdout.isTTY === true;
+  private readonly input: Interface;
+  /** The lines of a form that is not complete yet. */
+  private pending = '';
+  private isBusy = false;
+  private isClosed = false;
+
+  constructor(
+    private readonly evaluator: Evaluator,
+    private readonly kb: readonly string[],
+    private readonly streams: Streams,
+  ) {
+    this.input = createInterface({
+      input: process.stdin,
+      crlfDelay: Number.POSITIVE_INFINITY,
+      ...(this.isTerminal && {
+        output: process.stdout,
+        history: readHistory(),
+        historySize: 1000,
+        completer: (line: string, done: (error: null, result: CompleterResult) => void) => {
+          void this.complete(line).then((result) => done(null, result));
+        },
+      }),
+    });
+    this.input.on('history', writeHistory);
+    this.input.on('SIGINT', () => this.interrupt());
+    this.input.on('close', () => {
+      this.isClosed = true;
+    });
+  }
+
+  /** Gives false if piped input had an error. Mistakes at a terminal are part of the work. */
+  async run(): Promise<boolean> {
+    if (this.isTerminal) this.streams.stdout.write('Type :help for help.\n');
+    this.prompt();
+    for await (const line of this.input) {
+      if (this.pending === '' && /^\s*(q|:q|:quit)\s*$/.test(line)) break;
+      this.isBusy = true;
+      await this.take(line);
+      this.isBusy = false;
+      this.prompt();
+    }
+    if (this.isTerminal && this.isClosed) this.streams.stdout.write('\n');
+    this.input.close();
+    await this.evaluator.evaluate(this.pending);
+    return this.isTerminal || !this.evaluator.hasFailed;
+  }
+
+  private async take(line: string): Promise<void> {
+    const command = this.pending === '' ? /^\s*:(\S+)\s*(.*?)\s*$/.exec(line) : null;
+    if (command) return this.obey(command[1], command[2]).catch((error: Error) => this.complain(error.message));
+    const text = `${this.pending}${line}\n`;
+    this.pending = isIncomplete(text) ? text : '';
+    if (this.pending === '') await this.evaluator.evaluate(text);
+  }
+
+  private async obey(command: string, rest: string): Promise<void> {
+    if (command === 'help') return this.streams.stdout.write(HELP);
+    if (command === 'reload') return this.evaluator.load();
+    if (command !== 'save') throw new Error(`There is no command :${command}. Try :help.`);
+    const [, quoted, bare, name] = /^(?:"([^"]+)"|(\S+))\s*(.+)?$/.exec(rest) ?? [];
+    const path = quoted ?? bare;
+    if (path === undefined) throw new Error('Name the spec: :save specs/car.spec.yaml [NAME OF THE TEST]');
+    const candidates = await this.evaluator.call('tests');
+    this.streams.stderr.write(`${printable(await saveTest({ path, name, kb: this.kb, candidates }))}\n`);
+  }
+
+  private complain(message: string): void {
+    const { stderr } = this.streams;
+    stderr.write(`${stderr.style.red('error')}: ${printable(message)}\n`);
+    this.evaluator.hasFailed = true;
+  }
+
+  private async complete(line: string): Promise<CompleterResult> {
+    const word = line.split(/[\s()'"]/).at(-1) ?? '';
+    // A tab with no word before it is indentation, perhaps in pasted text.
+    if (word === '' || this.isBusy) return [[], word];
+    return [await this.evaluator.call('complete', word), word];
+  }
+
+  private interrupt(): void {
+    if (this.isBusy) return this.evaluator.interrupt();
+    this.pending = '';
+    this.input.write(null, { ctrl: true, name: 'e' });
+    this.streams.stdout.write('^C\n');
+    this.input.write(null, { ctrl: true, name: 'u' });
+    this.prompt();
+  }
+
+  private prompt(): void {
+    if (!this.isTerminal || this.isClosed) return;
+    this.input.setPrompt(this.pending === '' ? 'KM> ' : '... ');
+    this.input.prompt(true);
+  }
+}
