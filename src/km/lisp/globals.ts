@@ -12,8 +12,8 @@ const CONSTANTS = new Map<string, Value>([
   ['MOST-NEGATIVE-FIXNUM', -(2n ** 62n)],
 ]);
 
-/** As a stream, T is the standard output. */
-const STREAM_VARIABLES = new Set(['*STANDARD-OUTPUT*', '*ERROR-OUTPUT*', '*TRACE-OUTPUT*', '*TERMINAL-IO*']);
+/** These start as T, which as a stream is the standard output, and stands for the one package and the one readtable. */
+const PREDEFINED = /^\*((STANDARD|ERROR|TRACE)-OUTPUT|TERMINAL-IO|(KM-)?(PACKAGE|READTABLE))\*$/;
 
 /** What a Lisp program has defined. */
 export class Globals {
@@ -45,7 +45,7 @@ export class Globals {
   find(name: Sym): Value | undefined {
     if (name.isKeyword) return name;
     const term = CONSTANTS.get(name.name) ?? this.host.variable(name);
-    if (term === undefined) return STREAM_VARIABLES.has(name.name) ? T : undefined;
+    if (term === undefined) return PREDEFINED.test(name.name) ? T : undefined;
     return this.literal(term);
   }
 

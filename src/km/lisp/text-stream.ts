@@ -7,7 +7,7 @@ export class TextStream extends Opaque {
   text = '';
 
   constructor(
-    private readonly heap: Heap,
+    protected readonly heap: Heap,
     private readonly sink?: (text: string) => void,
     public column = 0,
   ) {
@@ -27,5 +27,14 @@ export class TextStream extends Opaque {
 
   freshLine(): void {
     if (this.column > 0) this.write('\n');
+  }
+}
+
+/** A string stream that the program holds, and so may keep past a checkpoint. */
+export class LastingStream extends TextStream {
+  override write(text: string): void {
+    const before = { text: this.text, column: this.column };
+    this.heap.onRollback(() => Object.assign(this, before));
+    super.write(text);
   }
 }

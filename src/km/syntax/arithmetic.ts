@@ -139,12 +139,8 @@ export function logarithm(n: KmNumber, base?: KmNumber): KmNumber {
   if (base === undefined) return float(naturalLog(n), isDoubleFloat(n));
   const isDouble = isDoubleFloat(n) || isDoubleFloat(base);
   if (isZero(base)) return float(0, isDouble);
-  const inBits = (x: KmNumber): Float => float(naturalLog(x) / Math.LN2, true);
-  const isPrecise = (x: KmNumber): boolean => isInteger(x) || isDoubleFloat(x);
-  if (isPrecise(n) && isPrecise(base) && (isInteger(n) || isInteger(base))) {
-    return toFloat(divide(inBits(n), inBits(base)), isDouble);
-  }
-  return divide(logarithm(n), logarithm(base));
+  const logOf = (x: KmNumber): KmNumber => (isInteger(x) ? float(naturalLog(x), isDouble) : logarithm(x));
+  return divide(logOf(n), logOf(base));
 }
 
 /** Also for rationals that are beyond the range of a double. */

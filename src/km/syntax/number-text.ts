@@ -61,9 +61,17 @@ export function formatNumber(n: KmNumber): string {
 /** The size of `n` as d.ddd times ten to the `exponent`. */
 export function shortestDigits(n: Float): { digits: string; exponent: number } {
   const size = Math.abs(n.value);
-  for (let places = 0; ; places++) {
-    const [mantissa, power] = size.toExponential(n.isDouble ? undefined : places).split('e');
-    const found = { digits: mantissa.replace('.', ''), exponent: Number(power) };
-    if (n.isDouble || Math.fround(readDecimal(found.digits, found.exponent - places, false)) === size) return found;
+  // JavaScript knows how many digits a double needs, but rounds the last of them to even, where SBCL rounds up.
+  const fewest = n.isDouble ? size.toExponential().replace(/\.|e.*/g, '').length : 1;
+  for (let places = fewest - 1; ; places++) {
+    const [mantissa, power] = size.toExponential(places).split('e');
+    const nearest = mantissa.replace('.', '');
+    const exponent = Number(power);
+    // At a power of two there is more room above than below, so the next digit up may fit where the nearest does not.
+    for (const digits of [nearest, String(BigInt(nearest) + 1n)]) {
+      const back = readDecimal(digits, exponent - places, n.isDouble);
+      if (digits.length === nearest.length && (n.isDouble ? back : Math.fround(back)) === size)
+        return { digits, exponent };
+    }
   }
 }

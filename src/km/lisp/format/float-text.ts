@@ -24,15 +24,15 @@ export function fixedText(n: Float, room: number | undefined, places: number | u
   if (places === undefined) {
     const available = room === undefined ? fraction.length : room - 1 - (whole === '0' ? 0 : whole.length);
     if (fraction.length > available) [whole, fraction] = fixedDigits(n, Math.max(available, 0), scale);
-    fraction = fraction.replace(/0+$/, '') || '0';
+    if (room === undefined || available > 0) fraction = fraction.replace(/0+$/, '') || '0';
   }
   const dropsZero = whole === '0' && fraction !== '' && room !== undefined && fraction.length + 2 > room;
   return `${dropsZero ? '' : whole}.${fraction}`;
 }
 
+/** As in SBCL, rounding may carry into a second digit before the point: `10.00e+0`. */
 export function exponentText(n: Float, places: number | undefined, exponentWidth: number, marker: string): string {
-  let { exponent } = shortestDigits(n);
-  if (fixedDigits(n, places, -exponent)[0].length > 1) exponent++;
+  const { exponent } = shortestDigits(n);
   const power = String(Math.abs(exponent)).padStart(exponentWidth, '0');
   return `${fixedText(n, undefined, places, -exponent)}${marker}${exponent < 0 ? '-' : '+'}${power}`;
 }

@@ -72,8 +72,12 @@ const ROUNDINGS: Table<(fraction: Fraction) => bigint> = {
 };
 
 function division(n: KmNumber, divisor: KmNumber, round: (fraction: Fraction) => bigint): [KmNumber, KmNumber] {
-  const quotient = integer(round(fractionOf(divide(n, divisor))));
-  return [quotient, subtract(n, multiply(quotient, divisor))];
+  const by = isDoubleFloat(n) ? toFloat(divisor, true) : divisor;
+  const exact = fractionOf(divide(n, by));
+  const [truncated, quotient] = [truncateFraction(exact), round(exact)];
+  // SBCL truncates first and then adjusts, which shows in the last digits of a float remainder.
+  const remainder = subtract(n, multiply(integer(truncated), by));
+  return [integer(quotient), subtract(remainder, multiply(integer(quotient - truncated), by))];
 }
 
 /** With `toFloats`, as `ffloor` and its kin. */

@@ -5,7 +5,7 @@ import { formatText } from '../format/format.ts';
 import { withKmQuotes } from '../format/km-quotes.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { ANY, type Builtin, type Table } from '../operator.ts';
-import { TextStream } from '../text-stream.ts';
+import { LastingStream, TextStream } from '../text-stream.ts';
 import { T, truth, type Value } from '../values.ts';
 import { valueText } from '../write-value.ts';
 
@@ -76,7 +76,7 @@ export const outputFunctions: Table<Builtin> = {
     0,
     (_, { heap }) => {
       heap.allocate(2);
-      return new TextStream(heap);
+      return new LastingStream(heap);
     },
   ],
   'GET-OUTPUT-STREAM-STRING': [

@@ -58,7 +58,6 @@ function rebuild(tree: Value, replace: (part: Value) => Value | undefined, heap:
 }
 
 const union = setOperation((a, b, contains) => {
-  if (a.length === 0 || b.length === 0) return a.concat(b);
   const [short, long] = a.length < b.length ? [a, b] : [b, a];
   return lacking(long, short, contains).concat(short);
 });

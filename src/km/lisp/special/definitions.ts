@@ -21,7 +21,8 @@ function functionDefiner(isMacro: boolean): SpecialForm {
     ANY,
     ([code, ...definition], lisp, scope) => {
       const name = functionName(code);
-      return define(name, lisp.closure(name, definition, scope, isMacro), lisp);
+      define(name, lisp.closure(name, definition, scope, isMacro), lisp);
+      return lisp.heap.fromTerm(code);
     },
   ];
 }
