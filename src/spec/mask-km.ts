@@ -1,3 +1,5 @@
+import { endOfLine } from './lines.ts';
+
 // YAML gives meanings of its own to much that KM users type: `*Red`, ` #|`, `'(a b)`, `("a: b")`. So before YAML is
 // parsed, each such value is overwritten with as many letters. Its true text is then read from the same offsets.
 
@@ -83,11 +85,6 @@ function endOfValue(text: string, lineEnd: number, column: number): number {
     if (!isBlank) end = lineStart - 1;
   }
   return end;
-}
-
-export function endOfLine(text: string, from: number): number {
-  const end = text.indexOf('\n', from);
-  return end < 0 ? text.length : end;
 }
 
 function blot(text: string): string {

@@ -1,6 +1,7 @@
-import type { Problem, Source } from '../km/index.ts';
+import { type Problem, Source } from '../km/index.ts';
 import { booleanOf, Fields, textOf } from './fields.ts';
 import { SPEC_KEYS, STEP_KEYS, TEST_CASES_KEYS, TEST_KEYS } from './keys.ts';
+import { withoutLoneReturns } from './lines.ts';
 import { maskKm } from './mask-km.ts';
 import { parseForms, parseStep, parseTolerance, type StepContext } from './parse-step.ts';
 import { readSimpleYaml } from './simple-yaml.ts';
@@ -21,7 +22,8 @@ export interface ParsedSpec {
 }
 
 /** Reports the first mistake of each test. */
-export async function parseSpec(source: Source): Promise<ParsedSpec> {
+export async function parseSpec({ file, text }: Source): Promise<ParsedSpec> {
+  const source = new Source(file, withoutLoneReturns(text));
   const parser = new SpecParser(source);
   let spec: Spec | undefined;
   try {
@@ -33,8 +35,7 @@ export async function parseSpec(source: Source): Promise<ParsedSpec> {
   return { spec: problems.length === 0 ? spec : undefined, problems, places };
 }
 
-async function readYaml(text: string): Promise<YamlNode> {
-  const original = text.replace(/\r(?!\n)/g, '\n');
+async function readYaml(original: string): Promise<YamlNode> {
   const masked = maskKm(original);
   return readSimpleYaml(masked, original) ?? (await import('./full-yaml.ts')).readFullYaml(masked, original);
 }

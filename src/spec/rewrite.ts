@@ -1,5 +1,5 @@
 import { answerText } from '../compare/index.ts';
-import { endOfLine } from './mask-km.ts';
+import { endOfLine, withoutLoneReturns } from './lines.ts';
 import type { YamlEntry, YamlMap } from './yaml-node.ts';
 import { inlineYamlValue, layOutAnswer, yamlValue } from './yaml-value.ts';
 
@@ -30,7 +30,7 @@ export function canRewrite({ place, recording }: Rewrite): boolean {
 /** The spec's text with the answers in it. Nothing else changes. */
 export function rewrite(text: string, rewrites: readonly Rewrite[]): string {
   const newline = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-  const lines = text.replace(/\r(?!\n)/g, '\n');
+  const lines = withoutLoneReturns(text);
   const edits = rewrites.map((each) => editFor(lines, each)).sort((a, b) => a.start - b.start);
   let copied = 0;
   const pieces = edits.map(({ start, end, text: inserted }) => {

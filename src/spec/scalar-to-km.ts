@@ -1,6 +1,7 @@
 import type { Source } from '../km/index.ts';
 import { unfold } from './fields.ts';
-import { endOfLine, isKmString } from './mask-km.ts';
+import { endOfLine } from './lines.ts';
+import { isKmString } from './mask-km.ts';
 import { SpecError } from './spec-error.ts';
 import type { KmText } from './suite.ts';
 import type { YamlScalar } from './yaml-node.ts';

@@ -1,4 +1,4 @@
-import { endOfLine } from './mask-km.ts';
+import { endOfLine } from './lines.ts';
 import type { YamlEntry, YamlList, YamlMap, YamlNode, YamlScalar } from './yaml-node.ts';
 
 const MAX_DEPTH = 8;

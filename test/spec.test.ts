@@ -1,0 +1,252 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { Ajv } from 'ajv';
+import fc from 'fast-check';
+import t from 'tap';
+import { parse } from 'yaml';
+import { printTerm, Source } from '../src/km/index.ts';
+import { filesUnder } from '../src/run/files.ts';
+import { readFullYaml } from '../src/spec/full-yaml.ts';
+import { expectedOf, formsOf, parseKmSuite, parseSpec, type Recording, rewrite } from '../src/spec/index.ts';
+import { SPEC_KEYS, STEP_KEYS, TEST_CASES_KEYS, TEST_KEYS } from '../src/spec/keys.ts';
+import { maskKm } from '../src/spec/mask-km.ts';
+import { readSimpleYaml } from '../src/spec/simple-yaml.ts';
+import { root } from './support/sandbox.ts';
+
+const read = (text: string) => parseSpec(new Source('a.spec.yaml', text));
+const withStep = (lines: string): string => `tests:\n  - query: (q)\n    ${lines}\n`;
+
+/** The first step's expected values, with the comments of their labels. */
+async function expectedIn(text: string): Promise<string> {
+  const { spec, problems } = await read(text);
+  const expect = spec?.tests[0].steps[0].expect;
+  if (expect === undefined) return problems.map(({ message }) => message).join();
+  const { values, comments } = expectedOf(expect, 'a.spec.yaml');
+  return [...values.map((value) => printTerm(value)), ...[...comments.values()].flat()].join(' | ');
+}
+
+t.test('KM text is read as typed', async (t) => {
+  const cases = [
+    ['*Red', '*Red'],
+    ['*Red *Blue # a comment', '*Red | *Blue'],
+    ['[*Red, *Blue]', '*Red | *Blue'],
+    ['\n      - *Red\n      - (:seq "a: b")', '*Red | (:seq "a: b")'],
+    ['(_Pet1 #|"a Cat"|#) # a comment', '_Pet1 | "a Cat"'],
+    ['_Pet1 #|"a Cat"|#', '_Pet1 | "a Cat"'],
+    ['[_Pet1 #|"a Cat"|#, 2]', '_Pet1 | 2 | "a Cat"'],
+    ['\n      (_Pet1\n       #|"a Cat"|# 2)', '_Pet1 | 2 | "a Cat"'],
+    ['1.10', '1.1'],
+    ['null', 'null'],
+    ['nil', ''],
+    ['()', ''],
+    ['(NIL)', 'NIL'],
+    ["'(a b)", "'(a b)"],
+    ["'(a b)'", 'a | b'],
+    ["'4'", '4'],
+    ["#'(a b)", "#'(a b)"],
+    ['"a Cat"', '"a Cat"'],
+    ['["a Cat", "C:\\\\x"]', '"a Cat" | "C:\\\\x"'],
+    ['"say \\"hi\\" \\z"', '"say \\"hi\\" z"'],
+    ['"(a b)"', 'a | b'],
+    ['"\\"a Cat\\""', '"a Cat"'],
+    ['("a: b" "c # d")', '"a: b" | "c # d"'],
+    ['|big box|', '|big box|'],
+    ['(:seq 1 2)', '(:seq 1 2)'],
+    ['(:set 1 2)', '1 | 2'],
+    ['(1 ; one\n       2)', '1 | 2'],
+    ["'(1 ; one\n       2)'", '1 | 2'],
+    ['>\n      (1 ; one\n      2 "a\n      b")', '1 | 2 | "a b"'],
+    ['|\n      ("a\n       b" *Red)', '"a\n b" | *Red'],
+    ['("“quoted”")', '"“quoted”"'],
+    ['&answer (*Red #|x|#)', '*Red'],
+  ];
+  for (const [typed, values] of cases) {
+    const text = withStep(`expect: ${typed}`);
+    const spellings = [text, text.replaceAll('\n', '\r\n'), text.replaceAll('\n', '\r'), `---\n${text}`];
+    t.strictSame(
+      await Promise.all(spellings.map(expectedIn)),
+      spellings.map(() => values),
+      JSON.stringify(typed),
+    );
+  }
+  t.equal(await expectedIn('setup: &Red (*Blue)\ntests: [{ query: (q), expect: *Red }]'), '*Blue', 'an anchor wins');
+  t.equal(await expectedIn('{"tests": [{"query": "(q)", "expect": "(1 2)"}]}'), '1 | 2', 'JSON');
+});
+
+t.test('paths are read as typed', async (t) => {
+  const { spec } = await read('kb:\n  - *.km\n  - "..\\fixtures\\cars"\n  - my kb/é.km\ntests: []');
+  t.strictSame(
+    spec?.kb.map(({ pattern }) => pattern),
+    ['*.km', '..\\fixtures\\cars', 'my kb/é.km'],
+  );
+});
+
+t.test('a mistake gets its line, its cause and a fix', async (t) => {
+  const laughs = Array.from({ length: 12 }, (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]`).join(' , ');
+  const cases: [string, number, RegExp][] = [
+    ['', 1, /keys of a spec/],
+    ['kb: a.km', 1, /no tests/],
+    ['tests:\n  query: (q)', 1, /must be a list/],
+    ['tests:\n  - (q)', 2, /keys of a test/],
+    ['tests:\n  - name: a', 2, /nothing to run/],
+    ['tests:\n  - steps: []', 2, /no steps/],
+    ['tests:\n\t- query: (q)', 2, /tabs/],
+    ['tests: []\n---\ntests: []', 2, /one YAML document/],
+    ['tests:\n  - query: (a Car\n    expect: 1', 2, /./],
+    ['tests:\n  - query: a Car', 2, /one expression/],
+    ['tests:\n  - do: (q)\n    expect: 1', 3, /needs a query/],
+    ['setup: |\n  (a)\n  (b))\ntests: []', 3, /./],
+    ['test-cases: yes', 1, /test-cases/],
+    [withStep('expcet: 1'), 3, /did you mean "expect"/],
+    [withStep('query: (r)'), 3, /twice/],
+    [withStep('do: (r)'), 3, /not both/],
+    [withStep('steps: [{ query: (r) }]'), 2, /cannot have "query"/],
+    [withStep('count: -1'), 3, /whole number/],
+    [withStep('timeout: 0'), 3, /above 0/],
+    [withStep('ordered: maybe'), 3, /true or false/],
+    [withStep('includes: NIL'), 3, /checks nothing/],
+    [withStep('error: true\n    expect: 1'), 4, /expects an error/],
+    [withStep('expect: “a Cat”'), 3, /Curly quotes/],
+    [withStep('expect: \'_Pet1\' #|"a Cat"|#'), 3, /YAML comment/],
+    [withStep('expect: "(1 ; one\n      2)"'), 3, /joins these lines/],
+    [withStep('expect: { a: b }'), 3, /must be KM text/],
+    [withStep('name: a: b'), 3, /not valid YAML/],
+    [`{ a0: &a0 [ha], ${laughs} }`, 1, /Aliases repeat/],
+    [`tests: ${'['.repeat(100_000)}`, 1, /nested/],
+    [`tests: [${'a,'.repeat(500_000)}]`, 1, /more than 400,000/],
+  ];
+  for (const [text, line, message] of cases) {
+    const { spec, problems } = await read(text);
+    const wanted = { spec: undefined, problem: { code: 'invalid-spec', line, message, fix: /./ } };
+    t.match({ spec, problem: problems[0] }, wanted, JSON.stringify(text.slice(0, 70)));
+  }
+  t.equal((await read('tests:\n  - a: 1\n  - b: 2')).problems.length, 2, 'each test is checked');
+});
+
+t.test('forms keep their lines and columns', async (t) => {
+  const { spec } = await read('setup: |\n    (a)\n      (b)\ntests:\n  - do:\n      - (c)\n\n      - (d)');
+  const places = [spec?.setup, spec?.tests[0].steps[0].forms]
+    .flatMap((text) => (text ? formsOf(text, 'a').forms : []))
+    .map(({ span }) => span.source.locate(span.offset))
+    .map(({ line, column }) => `${line}:${column}`);
+  t.strictSame(places, ['2:5', '3:7', '6:9', '8:9']);
+});
+
+t.test('a .km suite is cut at print, or else at reset-kb', async (t) => {
+  const cut = (text: string) =>
+    parseKmSuite(new Source('dir/a.test.km', text)).map(({ name, forms }) => `${name} ${forms.length}`);
+  t.strictSame(cut('(a)\n(print "one")\n(reset-kb)\n(print x)\n(print "two")'), ['one 4', 'two 1']);
+  t.strictSame(cut('(reset-kb)\n(a)\n(reset-kb)'), ['a.test.km:1 2', 'a.test.km:3 1']);
+  t.strictSame(cut('(a) (b)'), ['a.test.km 2']);
+  t.strictSame(cut('; nothing'), []);
+});
+
+t.test('the quick YAML reader agrees with the yaml package', async (t) => {
+  const line = fc.tuple(
+    fc.constantFrom('', '', '  ', '  ', '    ', ' '),
+    fc.constantFrom('a:', 'a: ', 'b: ', '- ', '- a: ', '- a:', '', ''),
+    fc.constantFrom(
+      '',
+      '',
+      'x',
+      'x y ',
+      "'it''s'",
+      '|',
+      '|-',
+      '# c',
+      'x # c',
+      'x: y',
+      '(x',
+      '"x"',
+      '- x',
+      '\tx',
+      'x:',
+      'x#y',
+    ),
+  );
+  let accepted = 0;
+  fc.assert(
+    fc.property(
+      fc.array(line, { maxLength: 5 }),
+      fc.constantFrom('\n', '\r\n'),
+      fc.boolean(),
+      (lines, eol, isEnded) => {
+        const text = ['a:', ...lines.map((parts) => parts.join(''))].join(eol) + (isEnded ? eol : '');
+        const simple = readSimpleYaml(text, text);
+        if (simple !== undefined) accepted++;
+        return simple === undefined || isDeepStrictEqual(simple, readFullYaml(text, text));
+      },
+    ),
+    { seed: 1, numRuns: 20_000 },
+  );
+  t.ok(accepted > 2000, 'on many texts');
+});
+
+t.test('whatever is written reads back the same, and is plain YAML', async (t) => {
+  const unit = fc.constantFrom(...'ab #:\'"\\|;,[]{}*&-\n\r\t\0é\u2028😀');
+  const steps = [
+    'query: (q) # c\n        # d',
+    'query: (q)\n    KEY:',
+    'KEY: x   # c\n    query: (q)',
+    'query: (q)\n    KEY: | # c\n      x\n',
+    '{ query: (q) }',
+    '{ KEY: x, query: (q) }',
+  ];
+  const checked = fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.string({ unit, maxLength: 30 }), { maxLength: 6 }),
+      fc.constantFrom(...steps),
+      fc.constantFrom('expect', 'output'),
+      fc.constantFrom('\n', '\r\n'),
+      async (strings, step, key, eol) => {
+        const before = `tests:\n  - ${step.replace('KEY', key)}\n  - query: (r)`.replaceAll('\n', eol);
+        const values = strings.map((each) => printTerm(each));
+        const text = strings.join('').trim();
+        const recording: Recording = key === 'expect' ? { key, values } : { key, text };
+        const [place] = (await read(before)).places.values();
+        const after = rewrite(before, [{ place, recording }]);
+        const { spec } = await read(after);
+        const isKept = spec?.tests.length === 2 && (!before.includes('# c') || after.includes('# c'));
+        const plain = String(parse(after, { schema: 'failsafe' }).tests[0][key]);
+        if (key === 'output') return isKept && spec.tests[0].steps[0].output === text && plain === text;
+        return (
+          isKept && (await expectedIn(after)) === values.join(' | ') && values.every((value) => plain.includes(value))
+        );
+      },
+    ),
+    { seed: 1, numRuns: 1500 },
+  );
+  await t.resolves(checked);
+});
+
+t.test('the JSON Schema keeps in step with the parser', async (t) => {
+  const schema = JSON.parse(readFileSync(join(root, 'schema/spec.schema.json'), 'utf8'));
+  const maps = [schema, schema.definitions.test, schema.definitions.step, schema.properties['test-cases']];
+  t.strictSame(
+    maps.map(({ properties }) => Object.keys(properties).sort()),
+    [SPEC_KEYS, TEST_KEYS, STEP_KEYS, TEST_CASES_KEYS].map((keys) => keys.toSorted()),
+    'the same keys',
+  );
+  const isValid = new Ajv({ allowUnionTypes: true }).compile(schema);
+  const samples = [
+    ...['query: (q)', 'do: (q)', 'steps: [{ query: (q) }]', 'steps: []', 'expect: 1', 'expect: [1, a]', 'includes: []'],
+    ...['count: 2', 'count: 1.5', 'ordered: true', 'ordered: 1', 'output:', 'error: true', 'error: false', 'skip: why'],
+    ...['timeout: 0', 'timeout: 0.5', 'tolerance: -1', 'tolerance: 0', 'nmae: a', 'name: a', 'todo: true'],
+  ];
+  const disagreements: string[] = [];
+  for (const start of samples.slice(0, 3)) {
+    for (const [a, b] of samples.flatMap((first, index) => samples.slice(index + 1).map((second) => [first, second]))) {
+      const entries = new Map([start, a, b].map((entry) => [entry.split(':')[0], entry]));
+      const text = `tests:\n  - ${[...entries.values()].join('\n    ')}`;
+      if (isValid(parse(text)) !== ((await read(text)).spec !== undefined)) disagreements.push(text);
+    }
+  }
+  t.strictSame(disagreements, [], 'the same verdicts');
+  const recorded = filesUnder(join(root, 'specs/language'), (path) => path.endsWith('.yaml'));
+  t.strictSame(
+    recorded.filter((path) => !isValid(parse(readFileSync(path, 'utf8')))),
+    [],
+    `${recorded.length} specs are valid`,
+  );
+});
