@@ -10,7 +10,6 @@ import { filesUnder } from '../src/run/files.ts';
 import { readFullYaml } from '../src/spec/full-yaml.ts';
 import { expectedOf, formsOf, parseKmSuite, parseSpec, type Recording, rewrite } from '../src/spec/index.ts';
 import { SPEC_KEYS, STEP_KEYS, TEST_CASES_KEYS, TEST_KEYS } from '../src/spec/keys.ts';
-import { maskKm } from '../src/spec/mask-km.ts';
 import { readSimpleYaml } from '../src/spec/simple-yaml.ts';
 import { root } from './support/sandbox.ts';
 

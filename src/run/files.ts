@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'n
 import { join, relative, sep } from 'node:path';
 import { decodeText, KmError, type Problem, Source } from '../km/index.ts';
 
-const MAX_FILE_MB = 64;
+const MAX_KB_FILE_MB = 64;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'it does not exist',
@@ -29,16 +29,16 @@ export function stat(path: string): Stats | undefined {
 }
 
 /** Throws `KmError` for a file that cannot be read, or is too large. */
-export function readBytes(path: string, cwd: string): Buffer {
+export function readBytes(path: string, cwd: string, maxMb = MAX_KB_FILE_MB): Buffer {
   const refusal = (reason: string): string => `Cannot read ${displayPath(path, cwd)}: ${reason}.`;
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new KmError('file', refusal('it is not a regular file'));
-    if (stats.size <= MAX_FILE_MB * 2 ** 20) return readFileSync(path);
+    if (stats.size <= maxMb * 2 ** 20) return readFileSync(path);
   } catch (error) {
     throw error instanceof KmError ? error : new KmError('file', refusal(reasonFor(error)));
   }
-  throw new KmError('size-limit', refusal(`it is larger than ${MAX_FILE_MB} MB`), {
+  throw new KmError('size-limit', refusal(`it is larger than ${maxMb} MB`), {
     fix: 'Split it into smaller files.',
   });
 }

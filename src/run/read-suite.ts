@@ -5,6 +5,8 @@ import type { Expansion } from './expand-paths.ts';
 import { displayPath, readBytes, unreadable } from './files.ts';
 import { expandKb, missingKb } from './kb-files.ts';
 
+const MAX_SUITE_MB = 16;
+
 interface SuiteFile {
   readonly path: string;
   readonly file: string;
@@ -39,7 +41,7 @@ export async function readSuite(path: string, cwd: string, sharedKb: Expansion):
   const file = displayPath(path, cwd);
   let bytes: Buffer;
   try {
-    bytes = readBytes(path, cwd);
+    bytes = readBytes(path, cwd, MAX_SUITE_MB);
   } catch (error) {
     return { problems: [unreadable(error, path, cwd)], dependencies: [] };
   }

@@ -1,9 +1,7 @@
 import { isAlias, isMap, isScalar, type ParsedNode, parseDocument, type Scalar, type YAMLError } from 'yaml';
 import { SpecError } from './spec-error.ts';
-import type { YamlEntry, YamlNode, YamlScalar } from './yaml-node.ts';
+import { MAX_PARTS, type YamlEntry, type YamlNode, type YamlScalar } from './yaml-node.ts';
 
-/** The yaml package takes about a kilobyte of memory for each. */
-const MAX_PARTS = 400_000;
 /** How much text aliases may repeat, in all. */
 const MAX_ALIASED = 16_000_000;
 const MAX_DEPTH = 32;

@@ -6,12 +6,14 @@ import { endOfLine } from './lines.ts';
 const VALUE_KEYS = new Set(['query', 'expect', 'includes', 'excludes']);
 const MASKED_KEYS = new Set([...VALUE_KEYS, 'do', 'setup', 'output', 'error']);
 
+/** The parts of KM text in which no character means anything: strings, comments and escapes. */
+export const OPAQUE = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|#\|[\s\S]*?(?:\|#|$)|;.*|\|[^|]*\|?|\\./g;
+
 const LINE_START = /( *(?:- +)*)(?:([a-z-]+):(?: +|(?=\r?$)))?(?:&(\S+) +(?=\S))?/my;
 const BLOCK_HEADER = /[|>][-+\d]*(?:[ \t]+#.*|[ \t]*)$/my;
 const QUOTED = /(?:'[^']*(?:''[^']*)*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*")(?=[ \t]*(?:$|[,}\]])|[ \t]+#)/my;
 const YAML_COMMENT = /#(?![|'])/y;
-const HARMLESS = /^\((?:[^#:\n]|:\S)*\)$/;
-const KM_TOKEN = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"|#\|[\s\S]*?\|#|\|[^|]*\||\\.|;.*|\[[^\][\s]*\]|\s#(?![|'])|[(),}\]]/g;
+const KM_TOKEN = new RegExp(String.raw`${OPAQUE.source}|\[[^\][\s]*\]|\s#(?![|'])|[(),}\]]`, 'g');
 
 export function maskKm(text: string): string {
   const pieces: string[] = [];
@@ -50,7 +52,8 @@ export function isKmString(quoted: string): boolean {
 
 /** What to write over the start of the value, if anything. */
 function maskValue(key: string, value: string, anchors: ReadonlySet<string>): string | undefined {
-  if (HARMLESS.test(value) || matchAt(BLOCK_HEADER, value, 0)) return undefined;
+  const isPlainYaml = value[0] === '(' && !/#|:\s|\n/.test(value);
+  if (isPlainYaml || matchAt(BLOCK_HEADER, value, 0)) return undefined;
   const quoted = matchAt(QUOTED, value, 0)?.[0];
   if (quoted?.[0] === '"' && (key === 'kb' || (VALUE_KEYS.has(key) && isKmString(quoted)))) return blot(quoted);
   if (quoted !== undefined || !MASKED_KEYS.has(key) || value[0] === '&') return undefined;
@@ -59,7 +62,9 @@ function maskValue(key: string, value: string, anchors: ReadonlySet<string>): st
 }
 
 function maskComments(line: string): string {
-  return line.replace(/'[^']*'|"(?:[^"\\]|\\.)*"|#\|.*?\|#/g, (part) => (part[0] === '#' ? blot(part) : part));
+  return line.replace(/'[^']*'|"[^"\\]*(?:\\.[^"\\]*)*"?|#\|.*?(?:\|#|$)/g, (part) =>
+    part[0] === '#' ? blot(part) : part,
+  );
 }
 
 /** KM text ends, outside all its parentheses, at a YAML comment or at the punctuation of a YAML flow collection. */

@@ -1,12 +1,11 @@
 import type { Source } from '../km/index.ts';
 import { unfold } from './fields.ts';
 import { endOfLine } from './lines.ts';
-import { isKmString } from './mask-km.ts';
+import { isKmString, OPAQUE } from './mask-km.ts';
 import { SpecError } from './spec-error.ts';
 import type { KmText } from './suite.ts';
 import type { YamlScalar } from './yaml-node.ts';
 
-const STRING_OR_COMMENT = /#\|[\s\S]*?\|#|;.*|\|[^|]*\||"[^"\\]*(?:\\[\s\S][^"\\]*)*"/g;
 const CURLY_QUOTE = /(?<![^\s(])[‘’“”„]/;
 
 /** The KM text that a scalar holds. With `mayBeString`, double quotes can be KM's own. Throws `SpecError`. */
@@ -16,7 +15,7 @@ export function scalarToKm(scalar: YamlScalar, source: Source, mayBeString: bool
     const fix = 'Put the whole value, with its comment, in single quotes.';
     throw new SpecError(scalar.end + 1, 'YAML takes this #| for the start of a YAML comment.', fix);
   }
-  if (/[‘’“”„]/.test(text.text) && CURLY_QUOTE.test(text.text.replace(STRING_OR_COMMENT, ''))) {
+  if (/[‘’“”„]/.test(text.text) && CURLY_QUOTE.test(text.text.replace(OPAQUE, ''))) {
     const offset = scalar.start + Math.max(0, source.text.slice(scalar.start, scalar.end).search(CURLY_QUOTE));
     throw new SpecError(offset, 'Curly quotes are not quotes to KM or to YAML.', `Use straight ones: " or '.`);
   }
@@ -46,5 +45,5 @@ function read({ style, start, end, value }: YamlScalar, source: Source, mayBeStr
 /** YAML would join these lines, and let a `;` comment swallow the rest. So only the strings are joined. */
 function foldStrings(text: string): string {
   if (!text.includes('\n')) return text;
-  return text.replace(STRING_OR_COMMENT, (part) => (part[0] === '"' && part.includes('\n') ? unfold(part) : part));
+  return text.replace(OPAQUE, (part) => (part[0] === '"' && part.includes('\n') ? unfold(part) : part));
 }

@@ -1,5 +1,5 @@
 import { endOfLine } from './lines.ts';
-import type { YamlEntry, YamlList, YamlMap, YamlNode, YamlScalar } from './yaml-node.ts';
+import { MAX_PARTS, type YamlEntry, type YamlList, type YamlMap, type YamlNode, type YamlScalar } from './yaml-node.ts';
 
 const MAX_DEPTH = 8;
 const KEY = /([a-z][a-z-]{0,30}):(?: +|(?=\r?\n)|$)/y;
@@ -25,6 +25,7 @@ class SimpleReader {
   /** The next thing to read, and its column, which is -1 at the end of the text. */
   private at = 0;
   private column = 0;
+  private parts = 0;
 
   constructor(
     private readonly text: string,
@@ -44,7 +45,7 @@ class SimpleReader {
     const entries: YamlEntry[] = [];
     do {
       const found = this.key();
-      if (found === null) throw new NotSimple();
+      if (found === null || ++this.parts > MAX_PARTS) throw new NotSimple();
       const key = scalar('plain', this.at, this.at + found[1].length, found[1]);
       const value = this.value(this.at + found[0].length, key.end + 1, column, depth);
       entries.push({ key, value, end: value.end });
@@ -57,6 +58,7 @@ class SimpleReader {
     const { at: start, column } = this;
     const items: YamlNode[] = [];
     while (this.column === column && this.isItem()) {
+      if (++this.parts > MAX_PARTS) throw new NotSimple();
       this.at += 2;
       this.column += 2;
       items.push(this.key() ? this.map(depth + 1) : this.scalar(this.at, column));
