@@ -17,5 +17,9 @@ export function defineCommand<Args>(command: Command<Args>): Command<Args> {
   return command;
 }
 
+export function nameOf({ usage }: Command<unknown>): string {
+  return usage.split(' ')[0];
+}
+
 /** A mistake on the command line. Only its message is shown, and the exit status is 2. */
 export class UsageError extends Error {}

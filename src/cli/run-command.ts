@@ -11,6 +11,25 @@ import {
   valueOption,
 } from './options.ts';
 
+export const runFlags = {
+  update: { type: 'boolean', alias: 'u', describe: 'Write the actual answer over each wrong or missing one' },
+  interactive: { type: 'boolean', describe: 'With --update: show each change, and ask' },
+  watch: { type: 'boolean', describe: 'Run again whatever a saved file affects' },
+  grep: valueOption('Run only the tests whose name holds this text', String),
+  bail: { type: 'boolean', describe: 'Stop at the first failed test' },
+  kb: listOption('Load this ahead of each .km suite; repeatable'),
+  reporter: reporterOption,
+  jobs: jobsOption,
+  shard: shardOption,
+  timeout: timeoutOption(`Seconds that one test may take (default: ${DEFAULT_TIMEOUT})`),
+  'max-steps': maxStepsOption('Evaluation steps that one test may take'),
+  coverage: { type: 'boolean', describe: 'Show which rules the tests use' },
+  lcov: valueOption('Write coverage to this file, as lcov', String),
+  'min-coverage': valueOption('Fail if the tests use less than this percentage of the rules', (text) =>
+    parsePercentage('--min-coverage', text),
+  ),
+} as const;
+
 export const runCommand = defineCommand({
   usage: '$0 [paths..]',
   summary: 'Run specs and .km suites',
@@ -23,24 +42,7 @@ export const runCommand = defineCommand({
         describe: 'Specs, suites, or folders of them',
         defaultDescription: 'specs/, else .',
       })
-      .options({
-        update: { type: 'boolean', alias: 'u', describe: 'Write the actual answer over each wrong or missing one' },
-        interactive: { type: 'boolean', describe: 'With --update: show each change, and ask' },
-        watch: { type: 'boolean', describe: 'Run again whatever a saved file affects' },
-        grep: valueOption('Run only the tests whose name holds this text', String),
-        bail: { type: 'boolean', describe: 'Stop at the first failed test' },
-        kb: listOption('Load this ahead of each .km suite; repeatable'),
-        reporter: reporterOption,
-        jobs: jobsOption,
-        shard: shardOption,
-        timeout: timeoutOption(`Seconds that one test may take (default: ${DEFAULT_TIMEOUT})`),
-        'max-steps': maxStepsOption('Evaluation steps that one test may take'),
-        coverage: { type: 'boolean', describe: 'Show which rules the tests use' },
-        lcov: valueOption('Write coverage to this file, as lcov', String),
-        'min-coverage': valueOption('Fail if the tests use less than this percentage of the rules', (text) =>
-          parsePercentage('--min-coverage', text),
-        ),
-      })
+      .options(runFlags)
       .example([
         ['$0', 'Run everything in specs/'],
         ['$0 specs/car.spec.yaml --grep engine', 'Run some tests of one spec'],

@@ -9,16 +9,20 @@ export interface SummarySection {
 
 /** Room for the note that sections were left out. */
 const RESERVE = 200;
+const SHORTEST_DETAILS = 100;
 
 /** The sections as Markdown of at most `limit` bytes. Long details are cut first, and whole sections only after that. */
 export function stepSummary(sections: readonly SummarySection[], limit: number): string {
   const room = limit - RESERVE;
-  let texts: string[] = [];
-  for (let share = limit; share >= 100; share = Math.floor(share / 2)) {
+  if (room < 0) return '';
+  let share = sections.reduce((longest, { lines = [] }) => Math.max(longest, lines.join('\n').length), 0);
+  let texts: string[];
+  do {
     texts = sections.map((section) => sectionText(section, share));
-    if (texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0) <= room) return texts.join('');
-  }
-  if (texts.length === 0 || room < 0) return '';
+    if (Buffer.byteLength(texts.join('')) <= room) return texts.join('');
+    share = Math.min(room, Math.floor(share / 2));
+  } while (share >= SHORTEST_DETAILS);
+
   let used = 0;
   const kept = texts.filter((text) => {
     used += Buffer.byteLength(text);

@@ -1,0 +1,47 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import t from 'tap';
+import { garage } from './support/garage.ts';
+import { root, Sandbox } from './support/sandbox.ts';
+
+const consumer = `import { createEngine, type Engine, type RunResult, runSpecs } from 'km-test';
+
+const engine: Engine = createEngine();
+const result: RunResult = await runSpecs(['specs'], { jobs: 2 });
+// @ts-expect-error The types are real, and not all any.
+engine.absent;
+console.log(result.summary.passed);
+`;
+
+t.test('the package installs', async (t) => {
+  const source = new Sandbox(t);
+  for (const name of ['package.json', 'package-lock.json', 'LICENSE', 'schema']) {
+    cpSync(join(root, name), source.path(name), { recursive: true });
+  }
+  t.has(source.spawn(process.execPath, [join(root, 'scripts/bundle.js'), '--out', 'dist']), { status: 0, stdout: '' });
+  source.git('init', '--quiet');
+  source.git('add', '.');
+  source.git('commit', '--quiet', '--message=Release');
+  const tarball = source.path(source.spawn('npm', ['pack', '--silent']).stdout.trim());
+
+  for (const [kind, origin] of Object.entries({ tarball, 'git URL': `git+${pathToFileURL(source.dir).href}` })) {
+    await t.test(`from a ${kind}`, async (t) => {
+      const project = new Sandbox(t, { ...garage, 'package.json': '{ "type": "module" }', 'use.ts': consumer });
+      const install = (...flags: string[]): number | null =>
+        project.spawn('npm', ['install', '--offline', '--no-audit', '--cache=cache', ...flags, origin]).status;
+      const passes = { status: 0, stdout: 'ok 2 - wheels' };
+
+      t.equal(install('--global', '--prefix', project.path('global')), 0);
+      t.match(project.spawn(project.path('global/bin/km-test'), []), passes, 'globally');
+
+      t.equal(install(), 0);
+      t.match(project.spawn(project.path('node_modules/.bin/km-test'), []), passes, 'as a dependency');
+      t.ok(JSON.parse(project.read('node_modules/km-test/schema/spec.schema.json')).$schema);
+
+      const tsc = [join(root, 'node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', 'use.ts'];
+      t.has(project.spawn(process.execPath, tsc), { status: 0, stdout: '' }, 'with its types');
+      t.has(project.spawn(process.execPath, ['use.js']), { status: 0, stdout: '2\n' }, 'as a library');
+    });
+  }
+});

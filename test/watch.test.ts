@@ -1,0 +1,50 @@
+import { spawn } from 'node:child_process';
+import { renameSync, rmSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import t from 'tap';
+import { garage, garageKb, garageSpec, withMotor } from './support/garage.ts';
+import { cleanEnv, cli, Sandbox } from './support/sandbox.ts';
+
+t.test('--watch runs again what a change affects', async (t) => {
+  const sandbox = new Sandbox(t, { ...garage, 'specs/sum.spec.yaml': 'tests: [{ name: sum, query: 1, expect: 1 }]' });
+  const child = spawn(process.execPath, [cli, '--watch'], { cwd: sandbox.dir, env: cleanEnv(), stdio: 'pipe' });
+  t.teardown(() => void child.kill());
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+
+  /** Waits for a run whose points match. A change may set off a run that sees only a part of it. */
+  async function nextRun(wanted: RegExp, message: string): Promise<void> {
+    const giveUp = setTimeout(() => child.kill(), 60_000);
+    let points: string[] = [];
+    let last = '';
+    for (let line = await lines.next(); !line.done; line = await lines.next()) {
+      if (/^(not )?ok /.test(line.value)) points.push(line.value.replace(/ \d+ -/, ''));
+      if (!line.value.startsWith('1..')) continue;
+      last = points.join(', ');
+      points = [];
+      if (wanted.test(last)) break;
+    }
+    clearTimeout(giveUp);
+    t.match(last, wanted, message);
+  }
+
+  await nextRun(/^ok parts, ok wheels, ok sum$/, 'at first, everything');
+
+  sandbox.write({ 'kb/car.km~': withMotor });
+  renameSync(sandbox.path('kb/car.km~'), sandbox.path('kb/car.km'));
+  await nextRun(/^not ok parts, ok wheels$/, 'a save by rename runs only the spec of that KB');
+
+  sandbox.write({ 'kb/car.km': '(every Car has' });
+  await nextRun(/^not ok kb\/car.km:1/, 'a syntax error');
+
+  rmSync(sandbox.path('kb'), { recursive: true });
+  await nextRun(/No KB was found/, 'a deleted folder');
+
+  sandbox.write({ 'kb/deeper/other.km': garageKb });
+  await nextRun(/^ok parts, ok wheels$/, 'a new file');
+
+  sandbox.write({ 'specs/new.spec.yaml': garageSpec.replace('name: parts', 'name: new') });
+  await nextRun(/^ok new, ok wheels$/, 'a new spec');
+
+  rmSync(sandbox.path('specs/new.spec.yaml'));
+  await nextRun(/^ok parts, ok wheels, ok sum$/, 'a deleted spec');
+});
