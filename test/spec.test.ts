@@ -70,6 +70,8 @@ t.test('KM text is read as typed', async (t) => {
     );
   }
   t.equal(await expectedIn('setup: &Red (*Blue)\ntests: [{ query: (q), expect: *Red }]'), '*Blue', 'an anchor wins');
+  const printed = (await read(withStep('output: _Pet1 #|"a Cat"|#, 5" # a comment'))).spec?.tests[0].steps[0].output;
+  t.equal(printed, '_Pet1 #|"a Cat"|#, 5"', 'output');
   t.equal(await expectedIn('{"tests": [{"query": "(q)", "expect": "(1 2)"}]}'), '1 | 2', 'JSON');
 });
 

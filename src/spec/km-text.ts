@@ -7,33 +7,36 @@ export interface Forms {
   readonly problems: readonly Problem[];
 }
 
-// Checking a spec reads all its text, and running it on the same thread need not do so again.
-const formsRead = new WeakMap<KmText, Forms>();
-const valuesRead = new WeakMap<Values, Expected>();
+/** The commonest answer by far. */
+const NOTHING: Expected = { values: [], comments: new Map() };
 
-export function formsOf(text: KmText, file: string): Forms {
-  let read = formsRead.get(text);
-  if (read === undefined) {
+/**
+ * Checking a spec reads all its text, and running it on the same thread need not do so again.
+ * What is kept under a symbol is not copied to a worker.
+ */
+const READ = Symbol('read');
+
+export function formsOf(text: KmText & { [READ]?: Forms }, file: string): Forms {
+  if (text[READ] === undefined) {
     const problems: Problem[] = [];
-    read = { forms: [...readForms(sourceOf(text, file), (problem) => problems.push(problem))], problems };
-    formsRead.set(text, read);
+    text[READ] = { forms: [...readForms(sourceOf(text, file), (problem) => problems.push(problem))], problems };
   }
-  return read;
+  return text[READ];
 }
 
 /** `onProblem` hears of mistakes only the first time. */
-export function expectedOf(values: Values, file: string, onProblem: (problem: Problem) => void = () => {}): Expected {
-  let expected = valuesRead.get(values);
-  if (expected === undefined) {
-    expected = Array.isArray(values)
-      ? readValues(
-          values.map((text) => sourceOf(text, file)),
-          onProblem,
-        )
-      : readAnswer(sourceOf(values, file), onProblem);
-    valuesRead.set(values, expected);
-  }
-  return expected;
+export function expectedOf(
+  values: Values & { [READ]?: Expected },
+  file: string,
+  onProblem: (problem: Problem) => void = () => {},
+): Expected {
+  if (Array.isArray(values)) {
+    values[READ] ??= readValues(
+      values.map((text) => sourceOf(text, file)),
+      onProblem,
+    );
+  } else values[READ] ??= values.text === 'NIL' ? NOTHING : readAnswer(sourceOf(values, file), onProblem);
+  return values[READ];
 }
 
 function sourceOf(text: KmText, file: string): Source {

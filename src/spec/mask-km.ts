@@ -4,7 +4,8 @@ import { endOfLine } from './lines.ts';
 // parsed, each such value is overwritten with as many letters. Its true text is then read from the same offsets.
 
 const VALUE_KEYS = new Set(['query', 'expect', 'includes', 'excludes']);
-const MASKED_KEYS = new Set([...VALUE_KEYS, 'do', 'setup', 'output', 'error']);
+const KM_KEYS = new Set([...VALUE_KEYS, 'do', 'setup']);
+const TEXT_KEYS = new Set(['output', 'error']);
 
 /** The parts of KM text in which no character means anything: strings, comments and escapes. */
 export const OPAQUE = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|#\|[\s\S]*?(?:\|#|$)|;.*|\|[^|]*\|?|\\./g;
@@ -31,7 +32,7 @@ export function maskKm(text: string): string {
       const column = key || !lead.includes('-') ? open.column : lead.lastIndexOf('-');
       const opensFlow = text[start] === '[' || text[start] === '{';
       if (opensFlow) for (const [, name] of text.slice(start, end).matchAll(/[ [{]&([^\s,\]}]+)/g)) anchors.add(name);
-      else if (key || MASKED_KEYS.has(open.key) || open.key === 'kb') end = endOfValue(text, end, column);
+      else if (key || KM_KEYS.has(open.key) || TEXT_KEYS.has(open.key)) end = endOfValue(text, end, column);
       const value = text.slice(start, end);
       const mask = opensFlow ? maskComments(value) : maskValue(open.key, value, anchors);
       if (mask !== undefined) {
@@ -56,8 +57,10 @@ function maskValue(key: string, value: string, anchors: ReadonlySet<string>): st
   if (isPlainYaml || matchAt(BLOCK_HEADER, value, 0)) return undefined;
   const quoted = matchAt(QUOTED, value, 0)?.[0];
   if (quoted?.[0] === '"' && (key === 'kb' || (VALUE_KEYS.has(key) && isKmString(quoted)))) return blot(quoted);
-  if (quoted !== undefined || !MASKED_KEYS.has(key) || value[0] === '&') return undefined;
-  const km = value.slice(0, endOfKm(value)).trimEnd();
+  if (quoted !== undefined || value[0] === '&') return undefined;
+  const isKmText = TEXT_KEYS.has(key) && /^\*|\s#\|/.test(value);
+  if (!isKmText && !KM_KEYS.has(key)) return undefined;
+  const km = value.slice(0, isKmText ? value.search(/\s#(?!\|)|$/) : endOfKm(value)).trimEnd();
   return km[0] === '*' && anchors.has(km.slice(1)) ? undefined : blot(km);
 }
 

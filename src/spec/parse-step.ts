@@ -5,6 +5,9 @@ import { expectedOf, formsOf } from './km-text.ts';
 import { scalarToKm } from './scalar-to-km.ts';
 import type { AnswerKey, KmText, Step, Values } from './suite.ts';
 
+const RECORDED_KEYS: readonly AnswerKey[] = ['expect', 'output'];
+const CHECK_KEYS: readonly StepKey[] = [...RECORDED_KEYS, 'includes', 'excludes', 'count'];
+
 export interface StepContext {
   readonly source: Source;
   /** The spec's default. */
@@ -19,24 +22,20 @@ export function parseStep(fields: StepFields, context: StepContext): Step {
   const kind = fields.has('do') ? 'do' : 'query';
   const error = fields.flag('error');
   refuseClashes(fields, error !== undefined);
-  const unrecorded: AnswerKey[] = (['expect', 'output'] as const).filter((key) => fields.isBlank(key));
-  const checks = {
-    expect: fields.isBlank('expect') ? undefined : parseValues(fields, 'expect', context),
-    includes: parseValues(fields, 'includes', context),
-    excludes: parseValues(fields, 'excludes', context),
-    count: fields.number('count', 'a whole number', Number.isInteger),
-    output: fields.isBlank('output') ? undefined : fields.text('output'),
-    error,
-  };
-  const checksNothing = unrecorded.length === 0 && Object.values(checks).every((check) => check === undefined);
-  if (kind === 'query' && checksNothing) unrecorded.push('expect');
+  const unrecorded = RECORDED_KEYS.filter((key) => fields.isBlank(key));
+  if (kind === 'query' && error === undefined && !CHECK_KEYS.some((key) => fields.has(key))) unrecorded.push('expect');
   return {
     line: context.source.locate(fields.offsetOf(kind)).line,
     kind,
     forms: kind === 'do' ? parseForms(fields, 'do', context) : parseQuery(fields, error !== undefined, context),
-    ...checks,
+    expect: fields.isBlank('expect') ? undefined : parseValues(fields, 'expect', context),
+    includes: parseValues(fields, 'includes', context),
+    excludes: parseValues(fields, 'excludes', context),
+    count: fields.number('count', 'a whole number', Number.isInteger),
     ordered: fields.boolean('ordered'),
+    output: fields.isBlank('output') ? undefined : fields.text('output'),
     tolerance: parseTolerance(fields) ?? context.tolerance,
+    error,
     unrecorded,
   };
 }
