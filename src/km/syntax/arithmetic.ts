@@ -139,6 +139,9 @@ export function logarithm(n: KmNumber, base?: KmNumber): KmNumber {
   if (base === undefined) return float(naturalLog(n), isDoubleFloat(n));
   const isDouble = isDoubleFloat(n) || isDoubleFloat(base);
   if (isZero(base)) return float(0, isDouble);
+  if (isDoubleFloat(n) && isInteger(base)) {
+    return divide(irrational(n, Math.log2), float(Math.log2(Number(base)), true));
+  }
   const logOf = (x: KmNumber): KmNumber => (isInteger(x) ? float(naturalLog(x), isDouble) : logarithm(x));
   return divide(logOf(n), logOf(base));
 }

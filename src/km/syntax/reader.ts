@@ -1,10 +1,13 @@
 import { KmError, type Problem } from './problem.ts';
-import { explainStop } from './recovery.ts';
+import { checkEnding, recoverFromStop } from './recovery.ts';
 import { Source, type Span } from './source.ts';
 import type { List, Term } from './term.ts';
 import { type ReadOptions, TermReader } from './term-reader.ts';
 
 export type { ReadOptions };
+
+/** A form that is never closed is read to the end of the text. This bounds that waste, in characters. */
+const MAX_REREAD = 200_000_000;
 
 /** A top-level form. `end` is the offset just past it. */
 export interface ReadForm {
@@ -20,18 +23,25 @@ export function* readForms(
   options: ReadOptions = {},
 ): Iterable<ReadForm> {
   const reader = new TermReader(source, options);
-  for (;;) {
+  let checkedTo = 0;
+  let reread = 0;
+  while (reread < MAX_REREAD) {
     const term = reader.read();
-    if (reader.stop) {
-      const { error, resumeAt } = explainStop(source, reader.start, reader.stop);
-      onProblem(error.toProblem());
-      reader.position = resumeAt;
+    const { start, stop, position: end } = reader;
+    if (term === undefined && stop === undefined) return;
+    const verdict = stop ? recoverFromStop(source, start, stop) : end > checkedTo && checkEnding(source, start, end);
+    if (verdict && 'errors' in verdict) {
+      for (const error of verdict.errors) onProblem(error.toProblem());
+      reader.position = verdict.resumeAt;
+      if (stop?.kind === 'unfinished' || stop?.kind === 'too-deep') reread += source.text.length - verdict.resumeAt;
       continue;
     }
+    if (verdict) checkedTo = verdict.checkedTo;
     for (const fault of reader.faults) onProblem(fault.toProblem());
-    if (term === undefined) return;
-    if (reader.faults.length === 0) yield { term, span: { source, offset: reader.start }, end: reader.position };
+    if (term !== undefined && reader.faults.length === 0) yield { term, span: { source, offset: start }, end };
   }
+  const details = { fix: 'Mend the mistakes above first.', span: { source, offset: reader.position } };
+  onProblem(new KmError('syntax', 'Too many forms are never closed, so the rest is not read.', details).toProblem());
 }
 
 /** The one term in `text`. Throws `KmError` if there is a mistake, no term or a second one. */
@@ -49,7 +59,7 @@ export function readTerm(text: string, options: ReadOptions = {}): Term {
 export function isIncomplete(text: string): boolean {
   const reader = new TermReader(new Source('<text>', text));
   while (reader.read() !== undefined);
-  return reader.stop !== undefined && reader.stop.kind !== 'stray-close' && reader.stop.kind !== 'too-deep';
+  return reader.stop?.kind === 'unfinished';
 }
 
 /** Where each item of a list stands, found by reading its text again. Empty for a list that was computed. */

@@ -4,8 +4,8 @@ export const OPEN = 40;
 export const CLOSE = 41;
 export const DOUBLE_QUOTE = 34;
 export const HASH = 35;
-export const SEMICOLON = 59;
-export const BACKSLASH = 92;
+const SEMICOLON = 59;
+const BACKSLASH = 92;
 export const BAR = 124;
 
 const PLAIN = 0;
@@ -47,15 +47,9 @@ export function skipBlanks(text: string, from: number): number {
   return at;
 }
 
-export function lineEnd(text: string, from: number): number {
+function lineEnd(text: string, from: number): number {
   let at = from;
   while (at < text.length && !isLineEnd(text.charCodeAt(at))) at++;
-  return at;
-}
-
-export function lineStart(text: string, from: number): number {
-  let at = from;
-  while (at > 0 && !isLineEnd(text.charCodeAt(at - 1))) at--;
   return at;
 }
 

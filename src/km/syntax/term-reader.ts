@@ -1,5 +1,6 @@
 import { hasFeature } from './features.ts';
 import { Character, DOT } from './foreign-literals.ts';
+import { startsAssertion } from './layout.ts';
 import { MAX_DIGITS, MAX_NESTING } from './limits.ts';
 import { KmError } from './problem.ts';
 import { integer } from './rational.ts';
@@ -10,6 +11,7 @@ import {
   DOUBLE_QUOTE,
   endsToken,
   HASH,
+  isLineEnd,
   isPlain,
   OPEN,
   quotedEnd,
@@ -27,9 +29,9 @@ export interface ReadOptions {
   readonly onComment?: (text: string, previous: Term | undefined) => void;
 }
 
-/** Why reading could not go on. For all but the last two, `offset` is where the unfinished thing starts. */
+/** Why reading could not go on. With 'unfinished', the text ends inside a list, a string or the like. */
 export interface Stop {
-  readonly kind: 'list' | 'prefix' | 'string' | 'comment' | 'name' | 'stray-close' | 'too-deep';
+  readonly kind: 'unfinished' | 'runs-on' | 'stray-close' | 'too-deep';
   readonly offset: number;
 }
 
@@ -83,7 +85,7 @@ export class TermReader {
     while (this.stop === undefined) {
       const at = skipBlanks(text, this.position);
       this.position = at;
-      if (at >= text.length) return this.depth === 0 ? undefined : this.halt(this.innermost(), this.start);
+      if (at >= text.length) return this.depth === 0 ? undefined : this.halt('unfinished', at);
       if (this.depth === 0) this.start = at;
       let term = this.readPiece(at, text.charCodeAt(at));
       while (term !== undefined) {
@@ -104,7 +106,7 @@ export class TermReader {
 
   /** Gives nothing for a piece that only opens something, or is a comment. */
   private readPiece(at: number, code: number): Term | undefined {
-    if (code === OPEN) return this.open(undefined, 1);
+    if (code === OPEN) return this.runsOn(at) ? this.halt('runs-on', at) : this.open(undefined, 1);
     if (code === CLOSE) return this.close();
     if (code === DOUBLE_QUOTE) return this.readString(at);
     if (code === HASH) return this.readHash(at);
@@ -112,6 +114,13 @@ export class TermReader {
     // Numbers, dots and keywords start with a character between + and :, and take the slow way.
     const mayBeNumber = code >= 43 && code <= 57;
     return (mayBeNumber || this.foldCase ? undefined : this.readPlainName(at, code)) ?? this.readToken(at);
+  }
+
+  /** One `has` form cannot be a slot of another. In the margin, it shows that the other was never closed. */
+  private runsOn(at: number): boolean {
+    const { text, depth } = this;
+    if (depth === 0 || depth > 2 || !isLineEnd(text.charCodeAt(at - 1))) return false;
+    return startsAssertion(text, at) && startsAssertion(text, this.start);
   }
 
   private open(prefix: Prefix | undefined, width: number, foldCase = this.foldCase): undefined {
@@ -179,7 +188,7 @@ export class TermReader {
 
   private readString(at: number): string | undefined {
     const end = quotedEnd(this.text, at);
-    if (end < 0) return this.halt('string', at);
+    if (end < 0) return this.halt('unfinished', at);
     this.position = end;
     const inside = this.text.slice(at + 1, end - 1);
     return /[\\\r]/.test(inside) ? inside.replace(/\\(.)|\r\n?/gs, (_, escaped?: string) => escaped ?? '\n') : inside;
@@ -200,7 +209,7 @@ export class TermReader {
     this.position = end;
     const slot = (hash ^ (hash >>> 16)) & 0xffff;
     const recent = recentNames[slot];
-    if (recent !== undefined && recent.name.length === end - at && text.startsWith(recent.name, at)) return recent;
+    if (recent !== undefined && isAt(recent.name, text, at, end)) return recent;
     const name = text.slice(at, end);
     if (name === 'NIL') return NIL;
     recentNames[slot] = Sym.intern(name);
@@ -218,7 +227,7 @@ export class TermReader {
   /** Parses the token at `at`, whose end is looked for from `from`. */
   private parse(at: number, from: number, parser: (token: string) => Term): Term | undefined {
     const end = tokenEnd(this.text, from);
-    if (end < 0) return this.halt('name', at);
+    if (end < 0) return this.halt('unfinished', at);
     this.position = end;
     try {
       return parser(this.text.slice(at, end));
@@ -260,7 +269,7 @@ export class TermReader {
 
   private skipComment(at: number): undefined {
     const end = blockCommentEnd(this.text, at);
-    if (end < 0) return this.halt('comment', at);
+    if (end < 0) return this.halt('unfinished', at);
     this.position = end;
     if (this.options.onComment) {
       const hasSibling = this.depth > 0 && this.itemCount > this.firstItems[this.depth - 1];
@@ -272,10 +281,6 @@ export class TermReader {
 
   private isInside(prefix: Prefix): boolean {
     return this.depth > 0 && this.prefixes.lastIndexOf(prefix, this.depth - 1) >= 0;
-  }
-
-  private innermost(): 'list' | 'prefix' {
-    return this.prefixes.slice(0, this.depth).includes(undefined) ? 'list' : 'prefix';
   }
 
   private halt(kind: Stop['kind'], offset: number): undefined {
@@ -294,6 +299,13 @@ export class TermReader {
 
 /** The head that the reader gives to `#(a b)`. */
 export const VECTOR_LITERAL = sym('VECTOR-LITERAL');
+
+/** Several times faster than `startsWith`. */
+function isAt(name: string, text: string, start: number, end: number): boolean {
+  if (name.length !== end - start) return false;
+  for (let i = 0; i < name.length; i++) if (name.charCodeAt(i) !== text.charCodeAt(start + i)) return false;
+  return true;
+}
 
 function parseCharacter(token: string): Term {
   const character = Character.parse(token.slice(2));
