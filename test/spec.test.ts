@@ -185,7 +185,7 @@ t.test('the quick YAML reader agrees with the yaml package', async (t) => {
 });
 
 t.test('whatever is written reads back the same, and is plain YAML', async (t) => {
-  const unit = fc.constantFrom(...'ab #:\'"\\|;,[]{}*&-\n\r\t\0é\u2028😀');
+  const unit = fc.constantFrom(...Array.from('ab #:\'"\\|;,[]{}*&-\n\r\t\0é\u2028😀'));
   const steps = [
     'query: (q) # c\n        # d',
     'query: (q)\n    KEY:',
@@ -225,15 +225,34 @@ t.test('the JSON Schema keeps in step with the parser', async (t) => {
   const schema = JSON.parse(readFileSync(join(root, 'schema/spec.schema.json'), 'utf8'));
   const maps = [schema, schema.definitions.test, schema.definitions.step, schema.properties['test-cases']];
   t.strictSame(
-    maps.map(({ properties }) => Object.keys(properties).sort()),
-    [SPEC_KEYS, TEST_KEYS, STEP_KEYS, TEST_CASES_KEYS].map((keys) => keys.toSorted()),
+    maps.map(({ properties }) => new Set(Object.keys(properties))),
+    [SPEC_KEYS, TEST_KEYS, STEP_KEYS, TEST_CASES_KEYS].map((keys) => new Set(keys)),
     'the same keys',
   );
   const isValid = new Ajv({ allowUnionTypes: true }).compile(schema);
   const samples = [
-    ...['query: (q)', 'do: (q)', 'steps: [{ query: (q) }]', 'steps: []', 'expect: 1', 'expect: [1, a]', 'includes: []'],
-    ...['count: 2', 'count: 1.5', 'ordered: true', 'ordered: 1', 'output:', 'error: true', 'error: false', 'skip: why'],
-    ...['timeout: 0', 'timeout: 0.5', 'tolerance: -1', 'tolerance: 0', 'nmae: a', 'name: a', 'todo: true'],
+    'query: (q)',
+    'do: (q)',
+    'steps: [{ query: (q) }]',
+    'steps: []',
+    'expect: 1',
+    'expect: [1, a]',
+    'includes: []',
+    'count: 2',
+    'count: 1.5',
+    'ordered: true',
+    'ordered: 1',
+    'output:',
+    'error: true',
+    'error: false',
+    'skip: why',
+    'timeout: 0',
+    'timeout: 0.5',
+    'tolerance: -1',
+    'tolerance: 0',
+    'nmae: a',
+    'name: a',
+    'todo: true',
   ];
   const disagreements: string[] = [];
   for (const start of samples.slice(0, 3)) {

@@ -42,8 +42,8 @@ export class Comparison {
   }
 
   /** The new labels' meanings, if the answers match. */
-  match(mode: Mode): Bindings | undefined {
-    if (this.values.length === 0) return mode === 'subset' || this.actual.length === 0 ? new Map() : undefined;
+  match(mode: Mode = {}): Bindings | undefined {
+    if (this.values.length === 0) return mode.partial || this.actual.length === 0 ? new Map() : undefined;
     const attempt = (renamedAreNew: boolean): Bindings | undefined => {
       const actual = this.actualSide(renamedAreNew);
       const expected = this.expectedSide();

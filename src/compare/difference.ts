@@ -24,15 +24,14 @@ export interface Difference {
 }
 
 /** How the two answers differ. A value that matched is shown with the labels that it was expected under. */
-export function difference(comparison: Comparison, mode: Mode): Difference {
+export function difference(comparison: Comparison, { partial, ordered }: Mode = {}): Difference {
   const { patterns, pairs, bindings } = comparison.align();
-  const ordered = mode === 'ordered';
   const actual = canonicalValues(comparison.actual, comparison.context.labels, { ordered, preferred: bindings });
   const naming = asWritten(comparison);
   const keys = patterns.map((pattern) => sortWithin(pattern, ({ name }) => name));
   const expected = (ordered ? keys : keys.sort(byKey)).map((key) => ({ key, text: render(key.shape, naming) }));
   const matched = new Set(pairs.values());
-  const isUnexpected = ({ position }: CanonicalValue): boolean => mode !== 'subset' && !matched.has(position);
+  const isUnexpected = ({ position }: CanonicalValue): boolean => !partial && !matched.has(position);
 
   const inOrder = (): DiffLine[] =>
     diffLines(
@@ -50,7 +49,7 @@ export function difference(comparison: Comparison, mode: Mode): Difference {
   return {
     expected: answerText(texts(expected)),
     actual: answerText(texts(actual)),
-    diff: ordered ? inOrder() : asSets(),
+    diff: ordered && !partial ? inOrder() : asSets(),
     unexpected: actual.filter(isUnexpected).map(({ position }) => comparison.actual[position]),
   };
 }

@@ -5,6 +5,7 @@ export { Comparison, type Context } from './comparison.ts';
 export { type Difference, type DiffLine, difference, diffLines, intrusion, texts } from './difference.ts';
 export { type Expected, readAnswer, readValues } from './expected.ts';
 export { type Bindings, Labels } from './labels.ts';
+export type { Mode } from './match-shapes.ts';
 export { anonymousNames, splitAtNames } from './names.ts';
 export { canonicalOutput, diffOutput, matchOutput } from './output.ts';
 export { type RecordedAnswer, recordAnswer, sameAnswer } from './recorded-answer.ts';

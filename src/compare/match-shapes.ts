@@ -8,8 +8,11 @@ import { group, hasWildcards, type Shape, type Unknown } from './shape.ts';
 
 const MAX_STEPS = 10_000_000;
 
-/** `set`: the same values. `ordered`: in the same order, too. `subset`: these among others. */
-export type Mode = 'set' | 'ordered' | 'subset';
+export interface Mode {
+  /** The answer may have other values too. */
+  readonly partial?: boolean;
+  readonly ordered?: boolean;
+}
 
 /** One side of a comparison. Matching leaves its marks on the shapes, so a side serves once. */
 export interface Side {
@@ -21,15 +24,13 @@ export interface Side {
 /** On success, each label's `partner` is its instance. Throws `CompareError` if the search takes too long. */
 export function matchShapes(expected: Side, actual: Side, mode: Mode, tolerance: number | undefined): boolean {
   const [patterns, values] = [expected.shapes, actual.shapes];
-  if (mode === 'subset' ? patterns.length > values.length : patterns.length !== values.length) return false;
+  if (mode.partial ? patterns.length > values.length : patterns.length !== values.length) return false;
   const search = prepare(expected, actual, tolerance);
-  if (mode !== 'subset' && !patterns.some(hasWildcards)) {
+  if (!mode.partial && !patterns.some(hasWildcards)) {
     refine([...patterns, ...values], [...expected.unknowns, ...actual.unknowns], expected.parts + actual.parts);
   }
-  const matches =
-    mode === 'ordered'
-      ? search.matchOne(inOrder(patterns), inOrder(values))
-      : matchSet(patterns, new Pool(values), search);
+  const inOrder = mode.partial ? matchSubsequence : matchSequence;
+  const matches = mode.ordered ? inOrder(patterns, values, search) : matchSet(patterns, new Pool(values), search);
   if (!matches) refuseIfSpent(search);
   return matches;
 }
@@ -68,8 +69,15 @@ function prepare(expected: Side, actual: Side, tolerance: number | undefined): S
   return new Search(tolerance, MAX_STEPS);
 }
 
-function inOrder(shapes: readonly Shape[]): Shape {
-  return group('list', NIL, [...shapes]);
+function matchSequence(patterns: readonly Shape[], values: readonly Shape[], search: Search): boolean {
+  return search.matchOne(group('list', NIL, [...patterns]), group('list', NIL, [...values]));
+}
+
+/** Each pattern takes the first value that it matches, after that of the pattern before. */
+function matchSubsequence(patterns: readonly Shape[], values: readonly Shape[], search: Search): boolean {
+  let matched = 0;
+  for (const value of values) if (matched < patterns.length && search.matchOne(patterns[matched], value)) matched++;
+  return matched === patterns.length;
 }
 
 function matchSet(patterns: readonly Shape[], pool: Pool, search: Search): boolean {

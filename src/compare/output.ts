@@ -6,7 +6,7 @@ import type { Bindings, Labels } from './labels.ts';
 
 /** The new labels' meanings, if the texts are the same but for white space and the numbers in generated names. */
 export function matchOutput(expected: string, actual: string, context: Context): Bindings | undefined {
-  return new Comparison({ values: [squeeze(expected)], comments: new Map() }, [squeeze(actual)], context).match('set');
+  return new Comparison({ values: [squeeze(expected)], comments: new Map() }, [squeeze(actual)], context).match();
 }
 
 /** Printed text with labels for generated names, and no white space around it or at the ends of its lines. */

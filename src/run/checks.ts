@@ -9,6 +9,7 @@ import {
   diffOutput,
   type Expected,
   intrusion,
+  type Mode,
   matchOutput,
   texts,
 } from '../compare/index.ts';
@@ -23,7 +24,7 @@ export const UNRECORDED = 'Nothing is expected yet: run km-test --update to fill
 export function checkValues(
   expected: Expected,
   values: readonly Term[],
-  mode: 'set' | 'ordered' | 'subset',
+  mode: Mode,
   context: Context,
 ): Finding | undefined {
   const comparison = new Comparison(expected, values, context);
@@ -32,7 +33,7 @@ export function checkValues(
     context.labels.bind(bindings);
     return undefined;
   }
-  const isMisordered = mode === 'ordered' && comparison.match('set') !== undefined;
+  const isMisordered = mode.ordered && comparison.match({ ...mode, ordered: false }) !== undefined;
   const found = difference(comparison, mode);
   const message = isMisordered ? 'The values came in another order.' : summarize(found.diff);
   return { kind: 'mismatch', message, ...found };

@@ -41,12 +41,7 @@ export class Recorder {
     const canonical = canonicalValues(values, labels, { ordered, preferred, isReserved });
     const written = texts(ordered ? canonical : alikeInReturnedOrder(canonical, labels));
     const readBack = readAnswer(new Source(this.file, answerText(written)), () => {});
-    const failure = checkValues(
-      { ...readBack, asDescription: undefined },
-      values,
-      ordered ? 'ordered' : 'set',
-      context,
-    );
+    const failure = checkValues({ ...readBack, asDescription: undefined }, values, { ordered }, context);
     return failure ? undefined : { key: 'expect', values: written };
   }
 

@@ -83,11 +83,11 @@ export class StepRun {
     const checks = [
       () => {
         const finding = expect
-          ? checkValues(expectedOf(expect, file), values, ordered ? 'ordered' : 'set', context)
+          ? checkValues(expectedOf(expect, file), values, { ordered }, context)
           : unrecorded.includes('expect') && unrecordedAnswer(values, ordered, context);
         return finding && this.mend(finding, recorder?.answer(index, values, context));
       },
-      () => includes && checkValues(expectedOf(includes, file), values, 'subset', context),
+      () => includes && checkValues(expectedOf(includes, file), values, { partial: true, ordered }, context),
       () => excludes && checkExcluded(expectedOf(excludes, file), values, context),
       () => count !== undefined && checkCount(count, values, context),
       () => {
