@@ -1,0 +1,38 @@
+import { W } from '../store/words.ts';
+import { type Problem, placeAt } from '../syntax/problem.ts';
+import { type ReadForm, readForms } from '../syntax/reader.ts';
+import type { Source } from '../syntax/source.ts';
+import { List } from '../syntax/term.ts';
+import type { Item } from './item.ts';
+
+const earlierForms = new WeakMap<Source, Map<number, ReadForm>>();
+
+/** For a `(slot (values))` at the top level: the mistake of the form before it, if that one takes slots. */
+export function closedTooEarly(slot: Item): Problem | undefined {
+  const { span } = slot;
+  const before = span && formsBefore(span.source).get(span.offset);
+  if (!(span && before?.term instanceof List)) return undefined;
+  const takesSlots = [W.has, W.with, W.alsoHas, W.hasDefinition].some(
+    (word) => before.term instanceof List && before.term.items.includes(word),
+  );
+  if (!takesSlots) return undefined;
+  return {
+    severity: 'error',
+    code: 'malformed',
+    message: 'This form closes too early, which leaves the next slot outside it.',
+    fix: 'Move this ) to after the last slot.',
+    ...placeAt({ source: span.source, offset: before.end - 1 }),
+    related: [{ ...span.source.locate(span.offset), note: 'the slot that is left outside' }],
+  };
+}
+
+/** By the offset of each form, the form before it. */
+function formsBefore(source: Source): Map<number, ReadForm> {
+  let table = earlierForms.get(source);
+  if (table === undefined) {
+    const forms = [...readForms(source, () => {})];
+    table = new Map(forms.slice(1).map(({ span }, index) => [span.offset, forms[index]]));
+    earlierForms.set(source, table);
+  }
+  return table;
+}

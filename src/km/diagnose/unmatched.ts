@@ -1,0 +1,146 @@
+// Says why a list matches none of KM's forms.
+import { nearestForm, parseForm } from '../forms/grammar.ts';
+import { W } from '../store/words.ts';
+import { List, Sym } from '../syntax/term.ts';
+import { closedTooEarly } from './closed-too-early.ts';
+import type { Position, Walk } from './findings.ts';
+import { brief, Item, listOf } from './item.ts';
+import { looksLikeSlot } from './slot-values.ts';
+
+/** Reports the mistake and goes on into the list, if it is the kind of mistake that this knows. */
+type Explanation = (whole: Item, items: readonly Item[], position: Position, walk: Walk) => boolean;
+
+const anForA: Explanation = (whole, [an, ...rest], position, walk) => {
+  if (an.term !== W.an || rest.length === 0 || rest[0].name === 'instance') return false;
+  walk.error(
+    an,
+    'unknown-form',
+    'KM has no form that starts with an and a class.',
+    'Write a for an, even before a vowel.',
+  );
+  walk.form(whole, [new Item(W.a, () => an.span), ...rest], position);
+  return true;
+};
+
+const bareIf: Explanation = (whole, items, _, walk) => {
+  const at = items.findIndex((item, i) => item.name === 'if' && /^(else|then)$/.test(items[i - 1]?.name ?? ''));
+  if (items[0].name !== 'if' || at < 0) return false;
+  const word = items[at - 1].name;
+  const fix = `Write ${word} (if … then …), and close that parenthesis at the end of the inner if.`;
+  walk.error(items[at], 'unknown-form', `An if that follows ${word} needs parentheses of its own.`, fix);
+  if (word === 'else') {
+    walk.form(whole, items.slice(0, at - 1));
+    walk.form(items[at], items.slice(at));
+  }
+  return true;
+};
+
+const straySlot: Explanation = (whole, items, position, walk) => {
+  if (items.length !== 2 || !looksLikeSlot(whole, walk) || !(items[0].term instanceof Sym)) return false;
+  const early = position === 'top' ? closedTooEarly(whole) : undefined;
+  if (early) walk.findings.problem(early);
+  else if (walk.context.isSlot(items[0].term)) {
+    const fix = 'Check the parentheses before it: a slot and its values belong directly in a has or a with.';
+    walk.error(whole, 'malformed', `The slot ${items[0].name} stands outside any frame.`, fix);
+  } else return false;
+  return true;
+};
+
+/** `((a b c))` for `(a b c)`. */
+const doubledParentheses: Explanation = (whole, items, position, walk) => {
+  const [first, second] = items;
+  const isPlain = (item: Item): boolean => !walk.isReserved(item) && (!(item.term instanceof List) || isForm(item));
+  if (position !== 'value' || second === undefined || !items.every(isPlain)) return false;
+  const startsPath = first.term instanceof List || /^([*_?]|Self$|It2?$|TheValue)/.test(first.name);
+  if (isWord(second) && (startsPath || !items.every(({ term }) => term instanceof Sym))) return false;
+  const fix = `To give several values, remove one pair of parentheses around them.`;
+  walk.error(whole, 'unknown-form', `${brief(whole.term)} matches no form of KM.`, fix);
+  checkInside(items, walk);
+  return true;
+};
+
+/** `(frame slot Class slot …)` */
+const linearPath: Explanation = (whole, items, _, walk) => {
+  const [start, slot] = items;
+  const { linearPaths } = walk.context;
+  if (
+    !(slot?.term instanceof Sym) ||
+    walk.isReserved(start) ||
+    !(walk.context.isSlot(slot.term) || (linearPaths && isWord(slot)))
+  )
+    return false;
+  if (items.slice(1).some((item) => walk.isReserved(item))) return false;
+  let path = brief(start.term, 30);
+  for (let i = 1; i < items.length; i += 2) {
+    const filter = items[i + 1]?.name === '*' ? undefined : items[i + 1];
+    path = `(the ${filter ? `${brief(filter.term)} ` : ''}${brief(items[i].term)} of ${path})`;
+    walk.findings.slotName?.(items[i]);
+    if (filter) walk.findings.className?.(filter);
+  }
+  walk.expression(start);
+  if (linearPaths) return true;
+  const fix = `Write ${path}, or put (SETQ *LINEAR-PATHS* T) before it.`;
+  if (items.length > 2)
+    walk.error(whole, 'unknown-form', `${brief(whole.term)} is a linear path, and those are off.`, fix);
+  else {
+    const message = `${brief(whole.term)} is a short path, which works here but is an error in KM 2.5.45.`;
+    walk.findings.problem(whole.problem('warning', 'short-path', message, fix));
+  }
+  return true;
+};
+
+/** `(Car have (color (*Red)))` */
+const missingHas: Explanation = (whole, items, position, walk) => {
+  const first = items.findIndex((item) => looksLikeSlot(item, walk) && !isForm(item));
+  const start = Number(items[0].term === W.every || items[0].term === W.a);
+  const word = items[0].term === W.a ? W.with : W.has;
+  const extra = first - start - 1;
+  if (extra < 0 || extra > 1 || walk.isReserved(items[start]) || items[start].term instanceof List) return false;
+  const at = items[start + 1];
+  const mended = [...items.slice(0, start + 1), new Item(word, () => at.span), ...items.slice(first)];
+  if (at.term === word || parseForm(listOf(mended)) === undefined) return false;
+  const fix = extra === 1 ? `Write ${word.name} for ${brief(at.term)}.` : `Add ${word.name} here.`;
+  walk.error(at, 'unknown-form', `The slots of ${items[start].name} must follow the word ${word.name}.`, fix);
+  walk.form(whole, mended, position);
+  return true;
+};
+
+const infixOperator: Explanation = (_whole, items, _, walk) => {
+  const [left, operator, right] = items;
+  if (items.length !== 3 || !(operator.term instanceof Sym) || items.some((item) => walk.isReserved(item)))
+    return false;
+  if (!walk.context.isOperator?.(operator.term)) {
+    if (!isWord(operator)) return false;
+    const fix = 'Correct it, or register it in *USER-DEFINED-INFIX-OPERATORS* in a .lisp file of the KB.';
+    walk.findings.problem(
+      operator.problem('warning', 'unknown-operator', `${operator.name} is not an operator of KM.`, fix),
+    );
+  }
+  walk.expression(left);
+  walk.expression(right);
+  return true;
+};
+
+const EXPLANATIONS = [anForA, bareIf, straySlot, missingHas, doubledParentheses, linearPath, infixOperator];
+
+export function checkUnmatched(whole: Item, items: readonly Item[], position: Position, walk: Walk): void {
+  if (EXPLANATIONS.some((explain) => explain(whole, items, position, walk))) return;
+  const nearest = nearestForm(listOf(items));
+  const fix = nearest === undefined ? 'Check its keywords and its parentheses.' : `The nearest form is ${nearest}.`;
+  walk.error(whole, 'unknown-form', `${brief(listOf(items))} matches no form of KM.`, fix);
+  checkInside(items, walk);
+}
+
+/** In a list that makes no sense, only the parts that do are worth a look. */
+function checkInside(items: readonly Item[], walk: Walk): void {
+  for (const item of items) if (isForm(item)) walk.expression(item);
+}
+
+function isForm(item: Item): boolean {
+  return item.term instanceof List && parseForm(listOf(item.children())) !== undefined;
+}
+
+/** By KM's conventions a slot or an operator, and not a class or an instance. */
+function isWord({ name }: Item): boolean {
+  return /^([^A-Z*_?]|\*+$)/.test(name);
+}

@@ -1,0 +1,85 @@
+import { isReservedWord, parseForm, type Role } from '../forms/grammar.ts';
+import { W } from '../store/words.ts';
+import type { ReadForm } from '../syntax/reader.ts';
+import { List, NIL, Sym } from '../syntax/term.ts';
+import type { Findings, KbContext, Position, Walk } from './findings.ts';
+import { Item, listOf } from './item.ts';
+import { checkSlots } from './slot-values.ts';
+import { checkUnmatched } from './unmatched.ts';
+
+const QUANTIFIER = /^(forall|allof|oneof|theoneof)/;
+
+/** Checks a top-level form and every expression in it, and evaluates nothing. */
+export function walkForm(form: ReadForm, context: KbContext, findings: Findings): void {
+  new FormWalk(context, findings).expression(Item.of(form), 'top');
+}
+
+class FormWalk implements Walk {
+  private quantifiers = 0;
+
+  constructor(
+    readonly context: KbContext,
+    readonly findings: Findings,
+  ) {}
+
+  error(at: Item, code: string, message: string, fix: string): void {
+    this.findings.problem(at.problem('error', code, message, fix));
+  }
+
+  isReserved({ term }: Item): boolean {
+    const isBound = this.quantifiers > 0 && (term === W.It || term === W.It2);
+    return term instanceof Sym && isReservedWord(term) && !isBound;
+  }
+
+  reservedWord(item: Item, use: string): void {
+    const { name, term } = item;
+    if (term === W.It || term === W.It2) {
+      const fix = 'Write Self for the frame that holds the rule, or put the expression inside a forall.';
+      this.error(item, 'reserved-word', `${name} means something only inside forall, allof, oneof and their kin.`, fix);
+      return;
+    }
+    const example = use === 'a slot' ? `${name}-slot` : use === 'a value' ? `*${name}` : `${name}-word`;
+    const fix = `Rename it${/^[a-z]/i.test(name) ? `, for example to ${example}` : ''}.`;
+    this.error(item, 'reserved-word', `${name} is a reserved word of KM, so it cannot be ${use}.`, fix);
+  }
+
+  expression(item: Item, position: Position = 'inner'): void {
+    if (item.term instanceof List) {
+      if (item.term !== NIL) this.form(item, item.children(), position);
+    } else if (this.isReserved(item)) this.reservedWord(item, position === 'value' ? 'a value' : 'a name');
+  }
+
+  form(whole: Item, items: readonly Item[], position: Position = 'inner'): void {
+    if (items.length === 0) return;
+    const binds = Number(QUANTIFIER.test(items[0].name));
+    this.quantifiers += binds;
+    const parsed = parseForm(listOf(items));
+    if (parsed === undefined) checkUnmatched(whole, items, position, this);
+    else {
+      this.findings.form?.(whole, items);
+      const pairs: Item[] = [];
+      for (const { role, index } of parsed.parts) {
+        if (role === 'slot-values') pairs.push(items[index]);
+        else if (items.length === 1) this.expression(items[0], position);
+        else this.part(items[index], namesClass(items, index) ? 'class' : role);
+      }
+      checkSlots(items, pairs, this);
+    }
+    this.quantifiers -= binds;
+  }
+
+  private part(item: Item, role: Role): void {
+    const isList = item.term instanceof List;
+    if (role === 'expression-list' && isList) for (const child of item.children()) this.expression(child, 'value');
+    else if (role === 'expression' || role === 'expression-list' || (role === 'class' && isList)) this.expression(item);
+    else if (role === 'slot') this.findings.slotName?.(item);
+    else if (role === 'class' && this.isReserved(item)) this.reservedWord(item, 'a class');
+    else if (role === 'class') this.findings.className?.(item);
+  }
+}
+
+/** The grammar allows any expression after `every` and `isa`, but a name there is a class. */
+function namesClass(items: readonly Item[], index: number): boolean {
+  const before = items[index - 1]?.term;
+  return before === W.isa || (before === W.every && index === 1);
+}
