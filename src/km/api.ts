@@ -1,22 +1,8 @@
+import type { Budget } from './reason/budget.ts';
+import type { Observer } from './reason/observer.ts';
 import type { Problem } from './syntax/problem.ts';
 import type { Source, Span } from './syntax/source.ts';
-import type { Sym, Term } from './syntax/term.ts';
-
-/** The engine's only way out to the machine. */
-export interface Host {
-  /** Finds the file that `load-kb` names in a form read from the file `from`. One file always has one `Source.file`. */
-  readFile?(name: string, from: string | undefined): Source | undefined;
-  /** Without it, `save-kb` and its kin write to memory, where `load-kb` finds them. */
-  writeFile?(name: string, text: string): void;
-}
-
-/** Limits for all that is evaluated until the next budget is set. */
-export interface Budget {
-  readonly maxSteps?: number;
-  readonly seconds?: number;
-  /** Polled now and then; true ends the evaluation with the code `interrupted`. */
-  readonly interrupted?: () => boolean;
-}
+import type { Rule, Sym, Term } from './syntax/term.ts';
 
 /** What one top-level form gave. */
 export interface Outcome {
@@ -37,27 +23,6 @@ export interface EvaluateOptions {
   readonly inFile?: boolean;
 }
 
-/** One expression in a slot of an `every`, a definition or a prototype. Compared by identity. */
-export interface Rule {
-  readonly kind: 'every' | 'definition' | 'prototype';
-  readonly frame: Sym;
-  readonly slot: Sym;
-  readonly expression: Term;
-  readonly span: Span | undefined;
-}
-
-/** Watches evaluation. With none set, the hooks cost nothing. */
-export interface Observer {
-  /** The rule was evaluated or enforced. */
-  ruleUsed?(rule: Rule): void;
-  /** The rule gave these values. */
-  ruleGave?(rule: Rule, values: readonly Term[]): void;
-  /** The slot of a frame was asked for, or its rules were looked up, for a frame with these direct classes. */
-  slotRead?(frame: Sym, slot: Sym, classes: readonly Sym[]): void;
-  /** The answer depends on where this class stands in the taxonomy, or on its definition. */
-  classUsed?(name: Sym): void;
-}
-
 /** Reads the KB as it stands. Evaluates nothing and changes nothing. */
 export interface KbView {
   /** The frames that the KB says something about, without KM's built-in ones. In no useful order. */
@@ -66,7 +31,10 @@ export interface KbView {
   knows(name: Sym): boolean;
   isBuiltIn(name: Sym): boolean;
   isClass(name: Sym): boolean;
+  /** Declared or built in as a slot. */
   isSlot(name: Sym): boolean;
+  /** That, or some frame has a slot of this name. */
+  isUsedAsSlot(name: Sym): boolean;
   /** True if KM made this name up, rather than read it. */
   isGenerated(name: Sym): boolean;
   /** What a name stands for now, after any unification. */

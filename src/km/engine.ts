@@ -1,5 +1,134 @@
-import type { Engine, Host } from './api.ts';
+import type { Checkpoint, Engine, EvaluateOptions, KbView, Outcome } from './api.ts';
+import { diagnoseForm } from './diagnose/diagnose-form.ts';
+import { Evaluator } from './forms/evaluator.ts';
+import { recover } from './forms/failure.ts';
+import { FORMS } from './forms/grammar.ts';
+import type { Host } from './forms/host.ts';
+import { loadSource } from './forms/loader.ts';
+import { evaluateAtPrompt, evaluateTopLevel } from './forms/top-level.ts';
+import { viewOf } from './kb-view.ts';
+import type { Budget } from './reason/budget.ts';
+import type { Observer } from './reason/observer.ts';
+import { matches } from './reason/subsumption.ts';
+import type { Mark } from './store/journal.ts';
+import { liftNotes, plain } from './store/notes.ts';
+import { headOf } from './store/shapes.ts';
+import { NONE, type Values } from './store/term-lists.ts';
+import type { KmError, Problem } from './syntax/problem.ts';
+import type { ReadForm } from './syntax/reader.ts';
+import type { Source, Span } from './syntax/source.ts';
+import { List, type Sym, sym, type Term } from './syntax/term.ts';
 
-export function createEngine(_host: Host = {}): Engine {
-  throw new Error('the engine is being written');
+const SHAPE_ERRORS = new Set(['malformed', 'unknown-form', 'reserved-word']);
+
+class EmbeddedEngine implements Engine {
+  readonly kb: KbView;
+  private readonly km: Evaluator;
+  private readonly marks = new WeakMap<Checkpoint, Mark>();
+
+  constructor(host: Host) {
+    this.km = new Evaluator(host);
+    this.kb = viewOf(this.km);
+  }
+
+  /** Runs one request from outside, and gives the error that it ended with or was told to carry on from. */
+  private attempt(place: Span | undefined, request: () => void): KmError | undefined {
+    const { km } = this;
+    km.place = place;
+    km.output = '';
+    km.passedError = undefined;
+    km.sides = undefined;
+    km.sandbox.depth = 0;
+    try {
+      request();
+      const passed = km.passedError;
+      return passed && recover(km, passed, 0);
+    } catch (thrown) {
+      return recover(km, thrown, 0);
+    }
+  }
+
+  load(source: Source): Problem[] {
+    const { km } = this;
+    const problems: Problem[] = [];
+    km.loadReporter = {
+      problem: (problem) => problems.push(problem),
+      failure: (form, error) => problems.push(...this.explain(form, error)),
+    };
+    const error = this.attempt({ source, offset: 0 }, () => loadSource(km, source));
+    km.loadReporter = undefined;
+    return error ? [...problems, error.toProblem()] : problems;
+  }
+
+  /** For a badly shaped form, every mistake in it with its fix. Otherwise the error itself. */
+  private explain(form: ReadForm, error: KmError): Problem[] {
+    const { km } = this;
+    const context = {
+      isSlot: (name: Sym) => this.kb.isUsedAsSlot(name),
+      isOperator: (name: Sym) => km.state.infixOperators.some((entry) => headOf(entry) === name),
+      linearPaths: km.state.linearPaths,
+    };
+    const mistakes = SHAPE_ERRORS.has(error.code) ? diagnoseForm(form, context) : NONE;
+    return mistakes.length > 0 ? [...mistakes] : [error.toProblem(form.span)];
+  }
+
+  loadLisp(source: Source): Problem[] {
+    let problems: Problem[] = [];
+    const error = this.attempt({ source, offset: 0 }, () => {
+      problems = this.km.lisp.load(source);
+    });
+    return error ? [error.toProblem()] : problems;
+  }
+
+  evaluate(form: Term, { span, inFile }: EvaluateOptions = {}): Outcome {
+    const { km } = this;
+    let values: Values = NONE;
+    const error = this.attempt(span ?? (form instanceof List ? form.span : undefined), () => {
+      values = (inFile ? evaluateTopLevel(km, form) : evaluateAtPrompt(km, form)).map(plain);
+    });
+    const isCommand = form instanceof List && (FORMS.find(form)?.form.isCommand ?? false);
+    const sides = km.sides && ([km.sides[0].map(plain), km.sides[1].map(plain)] as const);
+    return { values, error: error?.toProblem(), output: km.output, isCommand, sides };
+  }
+
+  describes(description: Term, value: Term): boolean {
+    const { km } = this;
+    let fits = false;
+    km.store.journal.tentatively(() =>
+      this.attempt(undefined, () => {
+        fits = matches(km, km.store.resolve(value), km.store.resolve(liftNotes(description)));
+      }),
+    );
+    return fits;
+  }
+
+  define(name: string, procedure: (args: readonly Term[]) => Term): void {
+    this.km.store.journal.setEntry(this.km.sandbox.procedures, sym(name), procedure);
+  }
+
+  checkpoint(): Checkpoint {
+    const mark = this.km.store.journal.mark();
+    const checkpoint = { depth: mark.depth };
+    this.marks.set(checkpoint, mark);
+    return checkpoint;
+  }
+
+  rollback(checkpoint: Checkpoint): void {
+    const mark = this.marks.get(checkpoint);
+    if (mark === undefined) throw new TypeError('This checkpoint was not taken from this engine.');
+    this.km.store.journal.rollback(mark);
+    this.km.unclassified = [];
+  }
+
+  setBudget(budget: Budget): void {
+    this.km.meter.start(budget);
+  }
+
+  observe(observer: Observer | undefined): void {
+    this.km.observer = observer;
+  }
+}
+
+export function createEngine(host: Host = {}): Engine {
+  return new EmbeddedEngine(host);
 }

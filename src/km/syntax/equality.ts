@@ -1,7 +1,14 @@
 import { Float, List, Ratio, Sym, type Term } from './term.ts';
 
-/** Structural equality, as Lisp's `equal`: `1` is not `1.0`. */
-export function sameTerm(a: Term, b: Term): boolean {
+/** The term itself, if it is a list that only carries a note. */
+export function unwrap(term: Term): Term {
+  return term instanceof List && term.note?.wraps ? unwrap(term.items[0]) : term;
+}
+
+/** Structural equality, as Lisp's `equal`: `1` is not `1.0`. Notes make no difference. */
+export function sameTerm(left: Term, right: Term): boolean {
+  const a = unwrap(left);
+  const b = unwrap(right);
   if (a === b) return true;
   if (a instanceof List) return b instanceof List && hashTerm(a) === hashTerm(b) && sameTerms(a.items, b.items);
   if (a instanceof Float) return b instanceof Float && a.value === b.value && a.isDouble === b.isDouble;
@@ -20,6 +27,7 @@ export function hashTerm(term: Term): number {
   if (term instanceof Sym) return term.id;
   if (term instanceof List) {
     if (term.hash === 0) {
+      if (term.note?.wraps) return hashTerm(term.items[0]);
       let hash = 17;
       for (const item of term.items) hash = mix(hash, hashTerm(item));
       term.hash = hash || 1;

@@ -67,6 +67,33 @@ export abstract class Foreign {
   abstract print(readably: boolean): string;
 }
 
+/** One expression in a slot of an `every`, a definition or a prototype. Compared by identity. */
+export interface Rule {
+  readonly kind: 'every' | 'definition' | 'prototype';
+  readonly frame: Sym;
+  readonly slot: Sym;
+  readonly expression: Term;
+  readonly span: Span | undefined;
+}
+
+/** A `[Tag]` in a rule, with the frame that was `Self` there. */
+export interface CommentTag {
+  readonly name: Sym;
+  readonly self: Term;
+  /** Set on the built-in tag that explains a value found through a subslot. */
+  readonly subslot?: Sym;
+}
+
+/** What the engine remembers about an expression, beside its text. It never changes the expression's value. */
+export interface Note {
+  readonly tags: readonly CommentTag[];
+  /** The way down to the expression from the `every` that holds it: class, slot, class, slot… */
+  readonly path: List | undefined;
+  readonly rule: Rule | undefined;
+  /** The list is there only to carry the note, and stands for its one item. */
+  readonly wraps: boolean;
+}
+
 /** An immutable list. The only empty one is `NIL`, so make lists with `list`. */
 export class List {
   /** Caches, filled on first use by the modules that own them. 0 means not yet. */
@@ -79,6 +106,7 @@ export class List {
     /** With `offset`, the place of the opening parenthesis. Absent on a list that was computed. */
     readonly source: Source | undefined = undefined,
     readonly offset = 0,
+    readonly note: Note | undefined = undefined,
   ) {}
 
   get span(): Span | undefined {

@@ -1,0 +1,160 @@
+import { Lisp } from '../lisp/lisp.ts';
+import { MAX_DEPTH, MAX_VALUES } from '../reason/budget.ts';
+import { classify } from '../reason/classification.ts';
+import { type Demand, OPTIONAL } from '../reason/reasoner.ts';
+import { recordOrigin, recordReason } from '../reason/reasons.ts';
+import { slotsAgree } from '../reason/slot-agreement.ts';
+import { checkStore } from '../reason/slot-checks.ts';
+import { slotOfFrame } from '../reason/slot-query.ts';
+import { JOINERS } from '../store/chains.ts';
+import { checkNotReserved } from '../store/descriptions.ts';
+import { plain } from '../store/notes.ts';
+import { isConstraint, isExistential, isLiteral, operatorOf } from '../store/shapes.ts';
+import { show } from '../store/show.ts';
+import { NONE, type Values } from '../store/term-lists.ts';
+import { hasTrait, Trait } from '../store/traits.ts';
+import { RESERVED, W } from '../store/words.ts';
+import { unwrap } from '../syntax/equality.ts';
+import { KmError } from '../syntax/problem.ts';
+import { List, NIL, Sym, type Term } from '../syntax/term.ts';
+import { isFatal, recover } from './failure.ts';
+import { type Entry, partsOf } from './form-table.ts';
+import { evaluateFormless } from './formless.ts';
+import { FORMS } from './grammar.ts';
+import { answerInLoop, defer, resumeDeferred } from './loops.ts';
+import { Machine } from './machine.ts';
+import { SandboxHost } from './sandbox-host.ts';
+import { traced } from './tracing.ts';
+
+/** Evaluates expressions: opens a goal for each, runs its form, and tidies the values. */
+export class Evaluator extends Machine {
+  readonly sandbox = new SandboxHost(this);
+  private interpreter: Lisp | undefined;
+
+  get lisp(): Lisp {
+    this.interpreter ??= new Lisp(this.sandbox);
+    return this.interpreter;
+  }
+
+  evaluate(expression: Term, demand: Demand = OPTIONAL): Values {
+    return expression instanceof List
+      ? this.evaluateList(expression, demand, true)
+      : this.evaluateAtom(expression, demand);
+  }
+
+  evaluateAgain(expression: Term, demand: Demand): Values {
+    return expression instanceof List
+      ? this.evaluateList(expression, demand, false)
+      : this.evaluateAtom(expression, demand);
+  }
+
+  private evaluateAtom(atom: Term, demand: Demand): Values {
+    if (!(atom instanceof Sym)) return [atom];
+    if (atom.isAnonymous) return [this.store.resolve(atom)];
+    if (atom === W.nil || atom === W.incomplete) return this.nothing(atom, demand);
+    if (atom.isVariable || atom === W.It || atom === W.It2) {
+      this.complain(new KmError('unbound-variable', `${atom.name} has no value here`));
+      return NONE;
+    }
+    if (RESERVED.has(atom)) checkNotReserved([atom]);
+    return [atom];
+  }
+
+  private nothing(expression: Term, { required }: Demand): Values {
+    if (!required) return NONE;
+    const span = expression instanceof List ? expression.span : undefined;
+    this.complain(new KmError('no-value', `${show(expression)} has no value`, { span }));
+    return NONE;
+  }
+
+  private evaluateList(expression: List, demand: Demand, checksForLoop: boolean): Values {
+    const body = expression.note === undefined ? expression : unwrap(expression);
+    if (!(body instanceof List)) return this.credit(expression, this.evaluateAtom(body, demand), demand);
+    const head = body.items[0];
+    if (body === NIL || (isConstraint(body) && head !== W.retainExpr)) return this.nothing(body, demand);
+    if (body === expression && isLiteral(body) && hasRightLength(body) && this.store.resolve(body) === body) {
+      const value = hasTrait(body, Trait.tagged) ? plain(body) : body;
+      if (this.observer) this.observeRule(body, [value]);
+      return [value];
+    }
+    this.meter.step();
+    const entry = FORMS.find(body);
+    if (entry?.form.isCommand) return entry.form.run(this, partsOf(entry, body.items), demand, body);
+
+    const { goals, state } = this;
+    const { depth } = goals;
+    if (depth > MAX_DEPTH) throw new KmError('depth-limit', `more than ${MAX_DEPTH} goals are open at once`);
+    if (typeof state.depthLimit === 'number' && depth > state.depthLimit) return answerInLoop(this, body);
+    if (goals.busy.size > 0 && !(checksForLoop && goals.has(body))) {
+      const standIn = defer(this, body);
+      if (standIn) return standIn;
+    }
+    if (!goals.push(body, checksForLoop)) return answerInLoop(this, body);
+    if (this.observer) this.observeRule(expression, NONE);
+    const isWatched = state.isTracing || state.spyPoints.length > 0 || this.carriesOnAfterErrors;
+    const values = isWatched ? this.runWatched(entry, body, demand) : this.run(entry, body, demand);
+    if (isExistential(body)) for (const instance of values) recordOrigin(this, instance, body, body.items.slice(1, 2));
+    if (values.length === 0) this.nothing(body, demand);
+    else this.credit(expression, values, demand);
+    goals.pop();
+    if (goals.deferred.length > 0) resumeDeferred(this, body, demand.target !== undefined);
+    return values;
+  }
+
+  private run(entry: Entry | undefined, body: List, demand: Demand): Values {
+    const found = entry
+      ? entry.form.run(this, partsOf(entry, body.items), demand, body)
+      : evaluateFormless(this, body, demand);
+    if (found.length > MAX_VALUES) throw new KmError('size-limit', `an answer has more than ${MAX_VALUES} values`);
+    return this.equality.distinct(found.includes(NIL) ? found.filter((value) => value !== NIL) : found);
+  }
+
+  /** With a trace, or under an `*ON-ERROR*` that lets a failed goal count as having no value. */
+  private runWatched(entry: Entry | undefined, body: List, demand: Demand): Values {
+    const { depth } = this.goals;
+    try {
+      return traced(this, body, () => this.run(entry, body, demand));
+    } catch (thrown) {
+      if (!(thrown instanceof KmError) || isFatal(thrown) || !this.carriesOnAfterErrors) throw thrown;
+      this.complain(recover(this, thrown, depth));
+      return NONE;
+    }
+  }
+
+  /** Records the expression as the reason for its values. A unification leaves that to its operands. */
+  private credit(expression: List, values: Values, { target, restated }: Demand): Values {
+    if (target !== undefined && !restated && !JOINERS.has(operatorOf(expression)))
+      recordReason(this, target, values, expression);
+    if (this.observer) this.observeRule(expression, values);
+    return values;
+  }
+
+  classify(frame: Term, changed?: readonly Sym[]): void {
+    classify(this, frame, changed);
+  }
+
+  checkStore(frame: Sym, slot: Sym, values: Values): void {
+    checkStore(this, frame, slot, values);
+  }
+
+  computeSlot(frame: Sym, slot: Sym): Values {
+    return slotOfFrame(this, frame, slot);
+  }
+
+  identitiesAgree(left: Term, right: Term): boolean {
+    const [ofLeft, ofRight] = [left, right].map((side) => this.store.read(side, W.equate));
+    return slotsAgree(this, { left, right, describedClasses: NONE }, this.slots.info(W.equate), ofLeft, ofRight, false);
+  }
+
+  callLisp(fn: Term, args: Values): Term {
+    return this.lisp.call(fn, args);
+  }
+
+  format(control: string, args: Values): string {
+    return this.lisp.format(control, args);
+  }
+}
+
+function hasRightLength({ items }: List): boolean {
+  return items[0] === W.triple ? items.length === 4 : items[0] !== W.pair || items.length === 3;
+}

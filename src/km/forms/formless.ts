@@ -1,0 +1,47 @@
+import { isa } from '../reason/classes.ts';
+import { type Demand, untargeted } from '../reason/reasoner.ts';
+import { checkNotReserved } from '../store/descriptions.ts';
+import { isFrame } from '../store/shapes.ts';
+import { show } from '../store/show.ts';
+import type { Values } from '../store/term-lists.ts';
+import { RESERVED, W } from '../store/words.ts';
+import { KmError } from '../syntax/problem.ts';
+import type { List, Term } from '../syntax/term.ts';
+import { nearestForm } from './grammar.ts';
+import { applyOperator } from './lisp-forms.ts';
+import type { Machine } from './machine.ts';
+import { followLinearPath } from './path-forms.ts';
+
+/** A slot that is declared, or that some frame has. */
+export function isKnownSlot(km: Machine, term: Term): boolean {
+  return isFrame(term) && (km.store.peek(term)?.isUsedAsSlot === true || isa(km, term, W.Slot));
+}
+
+/** A list that has no form of the table: an expression in extra parentheses, a Lisp operator, or a linear path. */
+export function evaluateFormless(km: Machine, expression: List, demand: Demand): Values {
+  const { items } = expression;
+  if (items.length === 1) return km.evaluate(items[0], untargeted(demand));
+  const applied = items.length === 3 ? applyOperator(km, expression) : undefined;
+  if (applied) return applied;
+  const hasReservedWord = items.some((item) => RESERVED.has(item));
+  const startsPath = !hasReservedWord && isKnownSlot(km, items[1]);
+  // The manual's short path `(frame slot)` works here even while linear paths are off.
+  if (km.state.linearPaths || (startsPath && items.length === 2)) {
+    checkNotReserved(items, expression);
+    return followLinearPath(km, expression, demand);
+  }
+  const message = `${show(expression)} is no form of KM`;
+  if (startsPath) {
+    throw new KmError('unknown-form', message, {
+      fix: 'Write the path with (the slot of …), or allow it with (SETQ *LINEAR-PATHS* T).',
+    });
+  }
+  const nearest = nearestForm(expression);
+  if (nearest === undefined && items.length === 3 && !hasReservedWord && isFrame(items[1])) {
+    throw new KmError('needs-lisp', `${items[1].name} is not an operator of KM, and no Lisp defines it`, {
+      lispName: items[1].name,
+      fix: 'List a .lisp file under kb that adds it to *USER-DEFINED-INFIX-OPERATORS*.',
+    });
+  }
+  throw new KmError('unknown-form', message, nearest === undefined ? {} : { fix: `The nearest form is ${nearest}.` });
+}

@@ -1,0 +1,101 @@
+import { RESERVED } from '../store/words.ts';
+import { type List, list, type Sym } from '../syntax/term.ts';
+import { actionForms } from './action-forms.ts';
+import { arithmeticForms } from './arithmetic-forms.ts';
+import { assertionForms } from './assertion-forms.ts';
+import { collectionForms } from './collection-forms.ts';
+import { constraintForms } from './constraint-forms.ts';
+import { explanationForms } from './explanation-forms.ts';
+import { fileForms } from './file-forms.ts';
+import { FormTable } from './form-table.ts';
+import { historyForms } from './history-forms.ts';
+import { inspectionForms } from './inspection-forms.ts';
+import { instanceForms } from './instance-forms.ts';
+import { lispForms } from './lisp-forms.ts';
+import { logicForms } from './logic-forms.ts';
+import { maintenanceForms } from './maintenance-forms.ts';
+import { pathForms } from './path-forms.ts';
+import { prototypeForms } from './prototype-forms.ts';
+import { quantifierForms } from './quantifier-forms.ts';
+import { settingForms } from './setting-forms.ts';
+import { situationForms } from './situation-forms.ts';
+import { textForms } from './text-forms.ts';
+import { unificationForms } from './unification-forms.ts';
+
+export const FORMS = new FormTable([
+  ...pathForms,
+  ...instanceForms,
+  ...assertionForms,
+  ...unificationForms,
+  ...constraintForms,
+  ...logicForms,
+  ...quantifierForms,
+  ...arithmeticForms,
+  ...collectionForms,
+  ...situationForms,
+  ...actionForms,
+  ...prototypeForms,
+  ...textForms,
+  ...explanationForms,
+  ...inspectionForms,
+  ...maintenanceForms,
+  ...fileForms,
+  ...historyForms,
+  ...settingForms,
+  ...lispForms,
+]);
+
+/** `expression-list` is a side of `&&`; `slot-values` is a `(slot (values))`; a `raw` item is not evaluated as KM. */
+export type Role = 'expression' | 'expression-list' | 'class' | 'slot' | 'slot-values' | 'name' | 'raw';
+
+export interface ParsedForm {
+  readonly pattern: string;
+  /** One for each item that is not a word of the pattern. */
+  readonly parts: readonly { readonly role: Role; readonly index: number }[];
+}
+
+const ROLES: Record<string, Role> = {
+  expr: 'expression',
+  exprs: 'expression-list',
+  class: 'class',
+  slot: 'slot',
+  filler: 'slot-values',
+  name: 'name',
+  raw: 'raw',
+};
+
+/** Says what each item of the list is, without evaluating it. A list of one item that is no form stands for that item. */
+export function parseForm(expression: List): ParsedForm | undefined {
+  const { items } = expression;
+  const parts: ParsedForm['parts'][number][] = [];
+  let pattern: string | undefined;
+  // Each turn reads one link of a chain such as `(x and y and z)`.
+  for (let start = 0, lastRole: Role = 'expression'; ; ) {
+    const isLastOperand = start === items.length - 1;
+    const entry =
+      start > 0 && isLastOperand ? undefined : FORMS.find(start === 0 ? expression : list(items.slice(start)));
+    if (entry === undefined) {
+      return isLastOperand
+        ? { pattern: pattern ?? '<expr>', parts: [...parts, { role: lastRole, index: start }] }
+        : undefined;
+    }
+    pattern ??= entry.form.pattern;
+    const { tokens, rest } = entry;
+    const end = rest === 'chain' ? start + tokens.length : items.length;
+    for (let index = start; index < end; index++) {
+      const token = tokens[index - start] ?? rest;
+      if (typeof token === 'string') parts.push({ role: ROLES[token], index });
+    }
+    if (rest !== 'chain') return { pattern, parts };
+    lastRole = tokens[0] === 'exprs' ? 'expression-list' : 'expression';
+    start = end;
+  }
+}
+
+export function nearestForm(expression: List): string | undefined {
+  return FORMS.nearest(expression);
+}
+
+export function isReservedWord(name: Sym): boolean {
+  return RESERVED.has(name);
+}

@@ -1,0 +1,109 @@
+import { expandInstances } from '../reason/prototypes.ts';
+import { enter } from '../reason/situations.ts';
+import { isHeaded, isQuoted } from '../store/shapes.ts';
+import { show } from '../store/show.ts';
+import type { Values } from '../store/term-lists.ts';
+import { replaceNames, Trait } from '../store/traits.ts';
+import { W } from '../store/words.ts';
+import { KmError, type Problem } from '../syntax/problem.ts';
+import { type ReadForm, readForms } from '../syntax/reader.ts';
+import { Source, type Span } from '../syntax/source.ts';
+import { List, Sym, sym, type Term } from '../syntax/term.ts';
+import { isFatal, recover } from './failure.ts';
+import type { Machine } from './machine.ts';
+import { matchPattern } from './patterns.ts';
+import { written } from './rule-text.ts';
+import { printValues } from './text-forms.ts';
+import { evaluateTopLevel } from './top-level.ts';
+
+const RENAMING_TABLE = sym('symbol-renaming-table');
+const ARROW = sym('->');
+
+export interface LoadOptions {
+  /** Names to read as others, here and in the files that this one loads. */
+  readonly renaming?: ReadonlyMap<Term, Term>;
+  /** If given, only forms that fit one of them are evaluated. */
+  readonly patterns?: Values;
+  readonly expandsInstances?: boolean;
+  /** Prints each form and its answer. */
+  readonly isVerbose?: boolean;
+}
+
+/** Reads `((Old -> New) …)`. */
+export function readRenaming(table: Term): Map<Term, Term> {
+  if (isQuoted(table)) return readRenaming(table.items[1]);
+  const rows = (table instanceof List ? table.items : [table]).map((row): [Term, Term] => {
+    const [from, arrow, to, extra] = row instanceof List ? row.items : [];
+    if (from instanceof Sym && arrow === ARROW && to !== undefined && extra === undefined) return [from, to];
+    throw new KmError('malformed', `${show(row)} is not of the form (Old -> New)`);
+  });
+  return new Map(rows.reverse());
+}
+
+/** What a KB saved to memory, or else what the host has. */
+export function findFile(km: Machine, name: string): Source | undefined {
+  const saved = km.savedFiles.get(name);
+  return saved === undefined ? km.host.readFile?.(name, km.place?.source.file) : new Source(name, saved);
+}
+
+export function formsOf(km: Machine, source: Source): Iterable<ReadForm> {
+  return readForms(source, (problem) => {
+    if (km.loadReporter === undefined)
+      throw new KmError('syntax', problem.message, { fix: problem.fix, span: spanOf(problem, source) });
+    km.loadReporter.problem(problem);
+  });
+}
+
+/** A span that gives the problem's line, column and excerpt again. */
+function spanOf({ line, excerpt }: Problem, source: Source): Span {
+  return excerpt
+    ? { source: new Source(source.file, excerpt.text, line), offset: excerpt.caret }
+    : { source, offset: 0 };
+}
+
+/** Evaluates the file's forms in order. Without a reporter it stops at the first error; the forms before it stay. */
+export function loadSource(km: Machine, source: Source, options: LoadOptions = {}): void {
+  if (km.openFiles.includes(source.file)) {
+    throw new KmError('file', `${source.file} loads itself: ${[...km.openFiles, source.file].join(' loads ')}`);
+  }
+  const { place, renaming } = km;
+  km.openFiles.push(source.file);
+  km.renaming = options.renaming ?? renaming;
+  try {
+    km.store.journal.withHistory(false, () => {
+      km.unclassified = [];
+      km.store.set('installsInverses', true);
+      if (km.state.situation !== W.Global) enter(km, W.Global);
+      loadForms(km, source, options);
+      km.marks.clearAll();
+    });
+  } finally {
+    km.openFiles.pop();
+    km.place = place;
+    km.renaming = renaming;
+  }
+}
+
+function loadForms(km: Machine, source: Source, { patterns, expandsInstances, isVerbose }: LoadOptions): void {
+  const { depth } = km.goals;
+  let { renaming } = km;
+  const rename = (name: Sym): Term => renaming?.get(name) ?? name;
+  for (const form of formsOf(km, source)) {
+    km.place = form.span;
+    try {
+      km.meter.step();
+      const term = renaming ? replaceNames(form.term, Trait.any, rename) : form.term;
+      if (isHeaded(term, RENAMING_TABLE) && term.items.length === 2) renaming = readRenaming(term.items[1]);
+      else if (patterns?.some((pattern) => matchPattern(term, pattern)) ?? true) {
+        if (isVerbose) km.print(`KM> ${written(term)}\n`);
+        const values = evaluateTopLevel(km, term);
+        if (isVerbose) printValues(km, values);
+        if (expandsInstances || km.inPrototypeMode) expandInstances(km, values);
+      }
+    } catch (thrown) {
+      const error = recover(km, thrown, depth);
+      if (km.loadReporter === undefined || isFatal(error)) throw error;
+      km.loadReporter.failure(form, error);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import type { Lisp } from '../lisp/lisp.ts';
+import { type Demand, Reasoner } from '../reason/reasoner.ts';
+import type { Snapshot } from '../store/snapshot.ts';
+import type { Values } from '../store/term-lists.ts';
+import type { KmError, Problem } from '../syntax/problem.ts';
+import type { ReadForm } from '../syntax/reader.ts';
+import type { Span } from '../syntax/source.ts';
+import type { Sym, Term } from '../syntax/term.ts';
+import type { Host } from './host.ts';
+
+/** Takes the mistakes of a load, so that it can go on after them. */
+export interface LoadReporter {
+  problem(problem: Problem): void;
+  failure(form: ReadForm, error: KmError): void;
+}
+
+/** What the language's forms work with: reasoning, and beside it Lisp, files and the prompt. */
+export abstract class Machine extends Reasoner {
+  /** Lisp's global variables, other than KM's settings. */
+  readonly variables = new Map<Sym, Term>();
+  /** What `save-kb` wrote, where the host takes no files. */
+  readonly savedFiles = new Map<string, string>();
+  /** What `store-kb` kept. */
+  storedKb: Snapshot | undefined;
+
+  // These last for one top-level form at most, and so are not logged.
+  /** Where the top-level form stands. */
+  place: Span | undefined;
+  /** The files being loaded, outermost first. */
+  readonly openFiles: string[] = [];
+  /** The names that the files being loaded are read under. */
+  renaming: ReadonlyMap<Term, Term> | undefined;
+  loadReporter: LoadReporter | undefined;
+  /** The values on each side of a top-level `=`. */
+  sides: readonly [Values, Values] | undefined;
+
+  constructor(readonly host: Host) {
+    super();
+  }
+
+  abstract get lisp(): Lisp;
+
+  /** Like `evaluate`, but the expression may be one that is being evaluated already. */
+  abstract evaluateAgain(expression: Term, demand: Demand): Values;
+}

@@ -1,0 +1,46 @@
+import { OPTIONAL, REQUIRED } from '../reason/reasoner.ts';
+import { liftNotes } from '../store/notes.ts';
+import { headOf, isFrame, isHeaded, isSlotQuery } from '../store/shapes.ts';
+import { NONE, type Values } from '../store/term-lists.ts';
+import { W, WordSet } from '../store/words.ts';
+import { List, type Term } from '../syntax/term.ts';
+import { addStop } from './history-forms.ts';
+import type { Machine } from './machine.ts';
+
+const ASSERTING_WORDS = new WordSet('a an some has has-definition now-has == &');
+const TAKES_NAMES_AS_TYPED = new WordSet('showme showme-all explanation');
+const NEVER_UNDONE = new WordSet('showme undo why');
+
+/** KM quirk: only the form's own items count. `(the legs of (a Dog))` and `also-has` assert, and do not clear the marks. */
+function looksLikeAssertion(form: Term | undefined): boolean {
+  if (!(form instanceof List)) return false;
+  return (
+    form.items.some((item) => ASSERTING_WORDS.has(item)) ||
+    (isHeaded(form, W.inSituation) && looksLikeAssertion(form.items[2]))
+  );
+}
+
+/** Evaluates a form that stands by itself, in a file or at the prompt. */
+export function evaluateTopLevel(km: Machine, written: Term): Values {
+  const { store, state } = km;
+  km.goals.forgetDeferred();
+  km.newInstances = 0;
+  if (state.metLoop || looksLikeAssertion(written)) km.marks.clearAll();
+  store.setSpared('metLoop', false);
+  if (isFrame(state.prototype)) {
+    const before = store.peek(state.prototype)?.extras.prototypeText ?? NONE;
+    store.setExtras(state.prototype, { prototypeText: [...before, written] });
+  }
+  const form = TAKES_NAMES_AS_TYPED.has(headOf(written)) ? written : store.resolve(liftNotes(written));
+  const values = km.evaluate(form, state.failsNoisily ? REQUIRED : OPTIONAL);
+  if (isSlotQuery(form)) store.setSpared('lastAnswer', values);
+  return values;
+}
+
+/** At the prompt, each form is also one step for `undo`, and switches inverse links back on. */
+export function evaluateAtPrompt(km: Machine, form: Term): Values {
+  km.unclassified = [];
+  km.store.setSpared('installsInverses', true);
+  if (!NEVER_UNDONE.has(headOf(form))) addStop(km, form);
+  return evaluateTopLevel(km, form);
+}

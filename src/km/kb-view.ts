@@ -1,0 +1,70 @@
+import type { KbView } from './api.ts';
+import { isKnownSlot } from './forms/formless.ts';
+import type { Machine } from './forms/machine.ts';
+import { classesOf } from './reason/classes.ts';
+import { prototypeRulesOf } from './reason/prototype-rules.ts';
+import { BUILT_IN_FRAMES, PLAIN_SLOTS } from './store/built-ins.ts';
+import { withoutConstraints } from './store/chains.ts';
+import { type Facet, newestFirst } from './store/frame.ts';
+import { plain } from './store/notes.ts';
+import { isFrame } from './store/shapes.ts';
+import { concat, NONE } from './store/term-lists.ts';
+import { W } from './store/words.ts';
+import { KmError } from './syntax/problem.ts';
+import type { Sym } from './syntax/term.ts';
+
+function slotsOf(km: Machine, frame: Sym, facet: Facet): Sym[] {
+  return km.store.fillers(frame, W.Global, facet).map(({ slot }) => slot);
+}
+
+/** The classes may be expressions still, or be projected from an earlier situation. Working them out leaves no trace. */
+function currentClasses(km: Machine, name: Sym): readonly Sym[] {
+  const isPlain = !km.state.instanceOfIsFluent && km.store.read(name, W.instanceOf).every(isFrame);
+  if (isPlain) return classesOf(km, name);
+  try {
+    return km.store.journal.tentatively(() => classesOf(km, name));
+  } catch (error) {
+    if (!(error instanceof KmError)) throw error;
+    km.goals.unwindTo(0);
+    return [W.Thing];
+  }
+}
+
+function memberSlots(km: Machine, className: Sym): Sym[] {
+  const slots = km.taxonomy
+    .lineage([className])
+    .classes.flatMap((name) => [
+      ...slotsOf(km, name, 'member'),
+      ...slotsOf(km, name, 'memberDefinition'),
+      ...(km.store.peek(name)?.extras.scopedPrototypes ?? NONE).flatMap((root) => slotsOf(km, root, 'own')),
+    ]);
+  return [...new Set(slots)].filter(
+    (slot) => !PLAIN_SLOTS.has(slot) && slot !== W.prototypeOf && slot !== W.prototypeScope,
+  );
+}
+
+export function viewOf(km: Machine): KbView {
+  const { store, taxonomy } = km;
+  return {
+    frames: () =>
+      store
+        .allRecords()
+        .filter(({ name, binding }) => binding === undefined && isFrame(name) && !BUILT_IN_FRAMES.has(name))
+        .map(({ name }) => name),
+    knows: (name) => store.isKnown(name),
+    isBuiltIn: (name) => BUILT_IN_FRAMES.has(name),
+    isClass: (name) => taxonomy.isClass(name),
+    isSlot: (name) => taxonomy.subsumesAll([W.Slot], currentClasses(km, name)),
+    isUsedAsSlot: (name) => isKnownSlot(km, name),
+    isGenerated: (name) => store.peek(name)?.isGenerated ?? false,
+    resolve: (name) => store.resolve(name),
+    classesOf: (name) => (isFrame(name) ? [...taxonomy.mostSpecific(currentClasses(km, name))] : []),
+    superclassesOf: (name) => taxonomy.superclassesOf(name),
+    isSubclass: (subclass, superclass) => taxonomy.isSubclass(subclass, superclass),
+    tagsOf: (name) => withoutConstraints(concat(store.read(name, W.called), store.read(name, W.uniquelyCalled))),
+    ownSlots: (name) => slotsOf(km, name, 'own'),
+    storedValues: (name, slot) => store.read(name, slot).map(plain),
+    memberSlots: (className) => memberSlots(km, className),
+    rules: () => [...newestFirst(km.state.rules).reverse(), ...[...prototypeRulesOf(km).values()].flat()],
+  };
+}

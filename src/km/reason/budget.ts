@@ -1,0 +1,52 @@
+import { KmError } from '../syntax/problem.ts';
+
+/** Limits for all that is evaluated until the next budget is set. */
+export interface Budget {
+  readonly maxSteps?: number;
+  readonly seconds?: number;
+  /** Polled now and then; true ends the evaluation with the code `interrupted`. */
+  readonly interrupted?: () => boolean;
+}
+
+/** Goals and Lisp calls that may be open at once. A count, so that the result does not depend on the stack. */
+export const MAX_DEPTH = 50_000;
+/** Instances that one top-level form may make. */
+export const MAX_NEW_INSTANCES = 200_000;
+/** Values in one answer. */
+export const MAX_VALUES = 5_000_000;
+
+const STEPS_BETWEEN_CHECKS = 256;
+
+/** Counts steps against a budget. The clock is read only every so many steps. */
+export class Meter {
+  private budget: Budget = {};
+  private deadline = Infinity;
+  private granted = 0;
+  private fuel = 0;
+
+  start(budget: Budget): void {
+    this.budget = budget;
+    this.deadline = performance.now() + 1000 * (budget.seconds ?? Infinity);
+    this.granted = 0;
+    this.fuel = 0;
+  }
+
+  step(): void {
+    if (--this.fuel < 0) this.refuel();
+  }
+
+  get stepsTaken(): number {
+    return this.granted - this.fuel;
+  }
+
+  private refuel(): void {
+    this.fuel = 0;
+    const { maxSteps = Infinity, seconds, interrupted } = this.budget;
+    if (this.granted >= maxSteps) throw new KmError('step-limit', `not finished after ${maxSteps} steps`);
+    if (performance.now() > this.deadline) throw new KmError('timeout', `timed out after ${seconds} s`);
+    if (interrupted?.()) throw new KmError('interrupted', 'interrupted');
+    const more = Math.min(maxSteps - this.granted, STEPS_BETWEEN_CHECKS);
+    this.granted += more;
+    this.fuel = more - 1;
+  }
+}

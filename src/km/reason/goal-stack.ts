@@ -1,0 +1,220 @@
+import { JOINERS, SET_JOINERS } from '../store/chains.ts';
+import { isFrame, isHeaded, operatorOf, slotQuery } from '../store/shapes.ts';
+import type { Store } from '../store/store.ts';
+import { NONE } from '../store/term-lists.ts';
+import { hasTrait, nameBit } from '../store/traits.ts';
+import { RESERVED, W, WordSet } from '../store/words.ts';
+import { hashTerm, mix, sameTerm } from '../syntax/equality.ts';
+import type { Span } from '../syntax/source.ts';
+import { List, Sym, type Term } from '../syntax/term.ts';
+
+const BUCKETS = 1 << 14;
+export const EQUATING = new WordSet('& &! ==');
+export const UNIFYING = new WordSet('&+ &+!', EQUATING);
+
+interface OpenGoal {
+  readonly expression: List;
+  /** The expression in the form in which it is compared with others. */
+  key: List;
+  /** Undefined for a unification, which is the same goal in every situation. */
+  readonly situation: Sym | undefined;
+  bucket: number;
+  /** The next older goal in the same bucket. */
+  older: OpenGoal | undefined;
+  /** How many unifications were pending below this goal. */
+  readonly pendingBefore: number;
+}
+
+/** `(x slot)` is `(the slot of x)`, and all ways of unifying two things are one goal, in either order. */
+export function canonical(expression: List): List {
+  const { items } = expression;
+  if (items.length === 2) return RESERVED.has(items[0]) ? expression : slotQuery(items[1], items[0]);
+  if (items.length !== 3 || !JOINERS.has(items[1]) || items[1] === W.unifyRelatedEagerly) return expression;
+  const [left, operator, right] = items;
+  if (SET_JOINERS.has(operator)) return new List([left, W.unifySets, right]);
+  const swap = left instanceof Sym && right instanceof Sym && left.name > right.name;
+  return new List(swap ? [right, W.unify, left] : [left, W.unify, right]);
+}
+
+function isUnification(term: Term, operators: WordSet): term is List {
+  return term instanceof List && term.items.length === 3 && operators.has(term.items[1]);
+}
+
+/** The goals being evaluated, hashed so that meeting one again is noticed at once. */
+export class GoalStack {
+  private readonly goals: OpenGoal[] = [];
+  private readonly buckets: (OpenGoal | undefined)[] = new Array(BUCKETS).fill(undefined);
+  /** The unifications on the stack, and those in a set on the stack. */
+  private readonly pending: List[] = [];
+  private partners = new Map<Term, Term[]>();
+  private partnersAt = 0;
+  /** Instances that an open goal is unifying. Another unification of one of them has to wait. */
+  readonly busy = new Set<Term>();
+  deferred: List[] = [];
+  attempted: List[] = [];
+
+  constructor(private readonly store: Store) {}
+
+  get depth(): number {
+    return this.goals.length;
+  }
+
+  get hasPending(): boolean {
+    return this.pending.length > 0;
+  }
+
+  private situationOf(expression: List): Sym | undefined {
+    return JOINERS.has(operatorOf(expression)) ? undefined : this.store.state.situation;
+  }
+
+  private keyOf(expression: List): List {
+    return this.store.resolve(canonical(expression)) as List;
+  }
+
+  private bucketOf(key: List, situation: Sym | undefined): number {
+    return mix(hashTerm(key), situation?.id ?? 0) & (BUCKETS - 1);
+  }
+
+  private holds(key: List, situation: Sym | undefined, bucket = this.bucketOf(key, situation)): boolean {
+    for (let goal = this.buckets[bucket]; goal; goal = goal.older) {
+      if (goal.situation === situation && sameTerm(goal.key, key)) return true;
+    }
+    return situation === undefined && this.holdsAsValues(key);
+  }
+
+  /** `((x) && (y))` is met again in `(x & y)`. */
+  private holdsAsValues({ items: [left, operator, right, extra] }: List): boolean {
+    if (operator !== W.unifySets || extra !== undefined || !this.hasPending) return false;
+    if (!(left instanceof List && right instanceof List) || left.items.length !== 1 || right.items.length !== 1) {
+      return false;
+    }
+    const [x, y] = [left.items[0], right.items[0]];
+    return this.holds(new List([x, W.unify, y]), undefined) || this.holds(new List([y, W.unify, x]), undefined);
+  }
+
+  has(expression: Term): boolean {
+    return expression instanceof List && this.holds(this.keyOf(expression), this.situationOf(expression));
+  }
+
+  /** Opens the goal, unless it is open already and `unlessOpen` is set. Says whether it did. */
+  push(expression: List, unlessOpen = false): boolean {
+    const key = this.keyOf(expression);
+    const situation = this.situationOf(expression);
+    const bucket = this.bucketOf(key, situation);
+    if (unlessOpen && this.holds(key, situation, bucket)) return false;
+    const goal = {
+      expression,
+      key,
+      situation,
+      bucket,
+      older: this.buckets[bucket],
+      pendingBefore: this.pending.length,
+    };
+    this.buckets[bucket] = goal;
+    this.goals.push(goal);
+    if (situation === undefined) this.openUnification(expression);
+    else if (isHeaded(expression, W.set)) for (const member of expression.items) this.addPending(member);
+    return true;
+  }
+
+  private openUnification(expression: List): void {
+    this.addPending(expression);
+    if (this.equatesFrames(expression)) this.busy.add(expression.items[0]).add(expression.items[2]);
+  }
+
+  private addPending(term: Term): void {
+    if (!isUnification(term, UNIFYING)) return;
+    this.pending.push(term);
+    this.partnersAt = 0;
+  }
+
+  pop(): void {
+    const goal = this.goals.pop();
+    if (goal === undefined) return;
+    this.buckets[goal.bucket] = goal.older;
+    if (this.pending.length === goal.pendingBefore) return;
+    this.pending.length = goal.pendingBefore;
+    this.partnersAt = 0;
+    if (!isUnification(goal.expression, EQUATING)) return;
+    this.busy.delete(goal.expression.items[0]);
+    this.busy.delete(goal.expression.items[2]);
+  }
+
+  unwindTo(depth: number): void {
+    while (this.goals.length > depth) this.pop();
+  }
+
+  forgetDeferred(): void {
+    if (this.deferred.length > 0) this.deferred = [];
+    if (this.attempted.length > 0) this.attempted = [];
+  }
+
+  /** Evaluates `body` with a goal open for it, without a check for a loop. */
+  within<T>(expression: List, body: () => T): T {
+    this.push(expression);
+    const result = body();
+    this.pop();
+    return result;
+  }
+
+  equatesFrames(expression: List): boolean {
+    return isUnification(expression, EQUATING) && isFrame(expression.items[0]) && isFrame(expression.items[2]);
+  }
+
+  /** The instance for whose sake the goal must wait, if it must. */
+  blockerOf(expression: List): Term | undefined {
+    if (this.busy.size === 0 || !this.equatesFrames(expression)) return undefined;
+    return [expression.items[0], expression.items[2]].find((side) => this.busy.has(side));
+  }
+
+  /** True if an open goal is about to unify the two. */
+  isPending(a: Term, b: Term): boolean {
+    return this.hasPending && this.partnersOf(a).includes(this.store.resolve(b));
+  }
+
+  partnersOf(term: Term): readonly Term[] {
+    if (this.partnersAt !== this.store.bindingsVersion) {
+      this.partners = new Map();
+      this.partnersAt = this.store.bindingsVersion;
+      for (const { items } of this.pending) {
+        if (items[0] instanceof List || items[2] instanceof List) continue;
+        const [left, right] = [this.store.resolve(items[0]), this.store.resolve(items[2])];
+        this.partners.set(left, [...(this.partners.get(left) ?? NONE), right]);
+        this.partners.set(right, [...(this.partners.get(right) ?? NONE), left]);
+      }
+    }
+    return this.partners.get(this.store.resolve(term)) ?? NONE;
+  }
+
+  /** To be called when a name has been unified: goals that mention it now stand for other ones. */
+  rekey(name: Sym): void {
+    const bit = nameBit(name);
+    const first = this.goals.findIndex((goal) => hasTrait(goal.key, bit) && this.store.resolve(goal.key) !== goal.key);
+    if (first >= 0) this.rehash(first, ({ key }) => (hasTrait(key, bit) ? (this.store.resolve(key) as List) : key));
+  }
+
+  /** To be called when unifications have been taken back. */
+  restoreKeys(): void {
+    this.rehash(0, (goal) => this.keyOf(goal.expression));
+  }
+
+  private rehash(first: number, keyFor: (goal: OpenGoal) => List): void {
+    for (let i = this.goals.length - 1; i >= first; i--) this.buckets[this.goals[i].bucket] = this.goals[i].older;
+    for (let i = first; i < this.goals.length; i++) {
+      const goal = this.goals[i];
+      goal.key = keyFor(goal);
+      goal.bucket = this.bucketOf(goal.key, goal.situation);
+      goal.older = this.buckets[goal.bucket];
+      this.buckets[goal.bucket] = goal;
+    }
+  }
+
+  /** The open goals that were written somewhere, innermost first. */
+  *located(): Generator<{ expression: List; span: Span }> {
+    for (let i = this.goals.length - 1; i >= 0; i--) {
+      const { expression } = this.goals[i];
+      const span = expression.span ?? expression.note?.rule?.span;
+      if (span) yield { expression, span };
+    }
+  }
+}

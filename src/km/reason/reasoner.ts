@@ -1,0 +1,210 @@
+import { DoneMarks } from '../store/done-marks.ts';
+import { isFrame, slotQuery } from '../store/shapes.ts';
+import { show } from '../store/show.ts';
+import { Slots } from '../store/slots.ts';
+import type { State } from '../store/state.ts';
+import { Store } from '../store/store.ts';
+import { Taxonomy } from '../store/taxonomy.ts';
+import type { Values } from '../store/term-lists.ts';
+import { ValueEquality } from '../store/value-equality.ts';
+import { W, WordSet } from '../store/words.ts';
+import { KmError } from '../syntax/problem.ts';
+import { List, NIL, type Sym, type Term } from '../syntax/term.ts';
+import { Meter } from './budget.ts';
+import { GoalStack } from './goal-stack.ts';
+import type { Observer } from './observer.ts';
+
+/** The slot that a value is being computed for. Without a frame, the value is for a frame that is not settled yet. */
+export interface Target {
+  readonly frame: Sym | undefined;
+  readonly slot: Sym;
+}
+
+/** How an expression is asked for. */
+export interface Demand {
+  /** No value is an error. */
+  readonly required: boolean;
+  readonly target: Target | undefined;
+  /** The expression only restates its caller's, and the caller records the reason for the values. */
+  readonly restated: boolean;
+}
+
+export const OPTIONAL: Demand = { required: false, target: undefined, restated: false };
+export const REQUIRED: Demand = { required: true, target: undefined, restated: false };
+
+export function forTarget(target: Target | undefined): Demand {
+  return target ? { required: false, target, restated: false } : OPTIONAL;
+}
+
+/** Passes on only whether a value is required. */
+export function untargeted(demand: Demand): Demand {
+  return demand.required ? REQUIRED : OPTIONAL;
+}
+
+export function restated({ required, target }: Demand): Demand {
+  return { required, target, restated: true };
+}
+
+const CARRY_ON = new WordSet('CONTINUE CONTINUE-SILENTLY IGNORE');
+const IGNORE = new WordSet('IGNORE');
+
+/** What reasoning works with. Evaluation and classification lie above it, and are reached through the abstract methods. */
+export abstract class Reasoner {
+  readonly store = new Store();
+  readonly state: State = this.store.state;
+  readonly slots = new Slots(this.store);
+  readonly taxonomy = new Taxonomy(this.store);
+  readonly marks = new DoneMarks(this.store);
+  readonly equality = new ValueEquality(this.store);
+  readonly goals = new GoalStack(this.store);
+  readonly meter = new Meter();
+  observer: Observer | undefined;
+
+  // These last for one top-level form at most, and so are not logged.
+  output = '';
+  /** The first error that `*ON-ERROR*` said to carry on from. */
+  passedError: KmError | undefined;
+  newInstances = 0;
+  /** Instances that are classified only once their slot has been stored. */
+  unclassified: { readonly target: Target; readonly instance: Sym }[] = [];
+  classifying: Term | undefined;
+  /** A prototype being unified into an instance that already has part of it. */
+  overlappingPrototype: Term | undefined;
+
+  abstract evaluate(expression: Term, demand?: Demand): Values;
+
+  /** Tries the frame against the definitions. `changed` are the slots that gave cause, if they are known. */
+  abstract classify(frame: Term, changed?: readonly Sym[]): void;
+
+  /** Runs before values are stored, while `*SLOT-CHECKING-ENABLED*` or `*COERCE-UNDECLARED-SLOTS*` is on. */
+  abstract checkStore(frame: Sym, slot: Sym, values: Values): void;
+
+  /** The values of an ordinary slot of a frame, by inheritance and all else, with no goal opened for them. */
+  abstract computeSlot(frame: Sym, slot: Sym): Values;
+
+  /** Whether each of the two meets the constraints on the other's `==` slot. */
+  abstract identitiesAgree(a: Term, b: Term): boolean;
+
+  abstract callLisp(fn: Term, args: Values): Term;
+
+  /** Lisp's `format`, to a string. */
+  abstract format(control: string, args: Values): string;
+
+  /** The one value of the expression, or NIL. More than one is an error. */
+  single(expression: Term, demand: Demand = OPTIONAL): Term {
+    const values = this.evaluate(expression, demand);
+    if (values.length < 2) return values[0] ?? NIL;
+    const message = `${show(expression)} must have one value, but has ${values.length}: ${show(values)}`;
+    this.complain(new KmError('wrong-count', message));
+    return values[0];
+  }
+
+  holds(expression: Term): boolean {
+    return this.evaluate(expression).length > 0;
+  }
+
+  ask(frame: Term, slot: Term): Values {
+    return this.evaluate(slotQuery(slot, frame));
+  }
+
+  get carriesOnAfterErrors(): boolean {
+    return CARRY_ON.has(this.state.onError);
+  }
+
+  /** Throws, unless `*ON-ERROR*` says to carry on. */
+  complain(error: KmError): void {
+    if (!this.carriesOnAfterErrors) throw error;
+    if (!IGNORE.has(this.state.onError)) this.passedError ??= error;
+  }
+
+  print(text: string): void {
+    this.output += text;
+    if (this.output.length > MAX_OUTPUT) {
+      throw new KmError('size-limit', `printed more than ${MAX_OUTPUT} characters`);
+    }
+  }
+
+  warn(message: string): void {
+    this.print(`Warning: ${message}.\n`);
+  }
+
+  get inPrototypeMode(): boolean {
+    return this.state.prototype !== NIL;
+  }
+
+  isTheory(name: Term): boolean {
+    return this.store.stores(W.Theory, W.instances, W.Global, name);
+  }
+
+  get inLocalSituation(): boolean {
+    return this.state.situation !== W.Global && !this.isTheory(this.state.situation);
+  }
+
+  /** Part of a prototype. */
+  isParticipant(term: Term): boolean {
+    return this.store.find(term)?.isParticipant ?? false;
+  }
+
+  /** The layer in which the frame's slot is kept, when it is asserted in `situation`. */
+  home(frame: Term, slot: Sym, situation = this.state.situation): Sym {
+    if (situation === W.Global) return situation;
+    const info = this.slots.info(slot);
+    if (info.isUniversal || this.isParticipant(frame)) return W.Global;
+    if (!info.isFluent && !this.isTheory(situation)) return W.Global;
+    return slot === W.instances && this.taxonomy.isTimeless(frame) ? W.Global : situation;
+  }
+
+  /** What the slot stores, seen from the current situation. */
+  stored(frame: Term, slot: Sym): Values {
+    return this.store.read(frame, slot, this.home(frame, slot));
+  }
+
+  isDone(frame: Term, slot: Sym): boolean {
+    return this.marks.has(frame, slot, this.home(frame, slot));
+  }
+
+  markDone(frame: Term, slot: Sym): void {
+    const { inherits, usesPrototypes } = this.state;
+    if (inherits && usesPrototypes && isFrame(frame)) this.marks.add(frame, slot, this.home(frame, slot));
+  }
+
+  /** Once situations are in use, a fluent has no value in the global one. */
+  isOutOfBounds(slot: Sym): boolean {
+    const { inSituationsMode, situation } = this.state;
+    return inSituationsMode && situation === W.Global && !this.inPrototypeMode && this.slots.info(slot).isFluent;
+  }
+
+  /** Runs `body` with a setting changed. The change is not logged, as it never outlives the call. */
+  with<K extends keyof State, T>(key: K, value: State[K], body: () => T): T {
+    const before = this.state[key];
+    this.state[key] = value;
+    try {
+      return body();
+    } finally {
+      this.state[key] = before;
+    }
+  }
+
+  /** Runs `body` in another situation. */
+  visit<T>(situation: Sym, body: () => T): T {
+    const before = this.state.situation;
+    if (situation === before) return body();
+    this.store.set('situation', situation);
+    try {
+      return body();
+    } finally {
+      const resolved = this.store.resolve(before);
+      this.store.set('situation', isFrame(resolved) ? resolved : before);
+    }
+  }
+
+  /** Tells the observer, if the expression is a rule or part of one. */
+  observeRule(expression: Term, values: Values): void {
+    const rule = this.observer && expression instanceof List ? expression.note?.rule : undefined;
+    if (rule === undefined) return;
+    this.observer?.ruleUsed?.(rule);
+    if (values.length > 0) this.observer?.ruleGave?.(rule, values);
+  }
+}
+
+const MAX_OUTPUT = 50_000_000;

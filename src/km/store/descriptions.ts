@@ -1,0 +1,106 @@
+import { unwrap } from '../syntax/equality.ts';
+import { KmError } from '../syntax/problem.ts';
+import { List, list, NIL, Sym, type Term } from '../syntax/term.ts';
+import { isExistential, isHeaded, isQuoted, unpack } from './shapes.ts';
+import { show } from './show.ts';
+import { NONE, type Values } from './term-lists.ts';
+import { bindSelf } from './traits.ts';
+import { RESERVED, W } from './words.ts';
+
+/** One `(slot (values))` of a frame or a description. */
+export interface Filler {
+  readonly slot: Sym;
+  readonly values: Values;
+  /** The list of values as it was written, if it was. */
+  readonly written?: List;
+}
+
+/** The parts of `(a Class with …)` or `(the-class Class with …)`. */
+export interface Description {
+  readonly className: Term;
+  /** The `(slot (values))` lists, not yet checked. */
+  readonly pairs: Values;
+}
+
+function partsAfterHead({ items }: List): Description | undefined {
+  if (items.length < 2) return undefined;
+  const className = items[1];
+  const isTagged = (items[2] === W.called || items[2] === W.uniquelyCalled) && items.length > 3;
+  const next = isTagged ? 4 : 2;
+  if (items.length > next && items[next] !== W.with) return undefined;
+  const pairs = items.length > next ? items.slice(next + 1) : NONE;
+  return { className, pairs: isTagged ? [list([items[2], list(unpack(items[3]))]), ...pairs] : pairs };
+}
+
+export function instanceDescription(term: Term): Description | undefined {
+  const expression = unwrap(term);
+  return isExistential(expression) ? partsAfterHead(expression) : undefined;
+}
+
+export function classDescription(term: Term): Description | undefined {
+  const body = isQuoted(term) && isHeaded(term.items[1], W.every) ? term.items[1] : term;
+  if (body === term && !isHeaded(term, W.theClass)) return undefined;
+  const { items } = body as List;
+  return partsAfterHead(body as List) ?? { className: items[1] ?? NIL, pairs: items.slice(3) };
+}
+
+/** `(a Class with pairs…)` */
+export function existential({ className, pairs }: Description): List {
+  return list(pairs.length === 0 ? [W.a, className] : [W.a, className, W.with, ...pairs]);
+}
+
+export function pairOf({ slot, values }: Filler): List {
+  return list([slot, list(values)]);
+}
+
+export function checkNotReserved(terms: Values, at?: List): void {
+  for (const term of terms) {
+    if (RESERVED.has(term)) {
+      throw new KmError('reserved-word', `${show(term)} is a reserved word, and cannot be a frame, a slot or a value`, {
+        span: at?.span,
+      });
+    }
+  }
+}
+
+/** Checks the shape of each `(slot (values))`. The expressions among the values are checked only when they run. */
+export function readFillers(pairs: Values): Filler[] {
+  return pairs.map((pair) => {
+    const [slot, written] = pair instanceof List && pair.items.length === 2 ? pair.items : NONE;
+    if (!(slot instanceof Sym && written instanceof List)) throw notAFiller(pair);
+    if (RESERVED.has(slot)) checkNotReserved([slot], pair as List);
+    checkNotReserved(written.items, written);
+    return { slot, values: written.items, written };
+  });
+}
+
+export function notAFiller(pair: Term): KmError {
+  const span = pair instanceof List ? pair.span : undefined;
+  return new KmError('malformed', `${show(pair)} is not of the form (slot (values))`, { span });
+}
+
+export function valuesFor(fillers: readonly Filler[], slot: Sym): Values {
+  for (const filler of fillers) if (filler.slot === slot) return filler.values;
+  return NONE;
+}
+
+/** Replaces the first filler of the slot, or adds one at the end. */
+export function withFiller(fillers: readonly Filler[], slot: Sym, values: Values): readonly Filler[] {
+  const index = fillers.findIndex((filler) => filler.slot === slot);
+  return index < 0 ? [...fillers, { slot, values }] : fillers.with(index, { slot, values });
+}
+
+/** KM stores a frame's classes before its other slots, and drops a second `instance-of` in the same form. */
+export function classesFirst(fillers: readonly Filler[]): readonly Filler[] {
+  const last = fillers.findLastIndex((filler) => filler.slot === W.instanceOf);
+  if (last <= 0) return fillers;
+  const first = fillers.findIndex((filler) => filler.slot === W.instanceOf);
+  return [fillers[first], ...fillers.filter((filler) => filler.slot !== W.instanceOf)];
+}
+
+export function bindSelfInFillers(fillers: readonly Filler[], self: Term): readonly Filler[] {
+  return fillers.map((filler) => {
+    const values = bindSelf(filler.values, self);
+    return values === filler.values ? filler : { slot: filler.slot, values, written: filler.written };
+  });
+}

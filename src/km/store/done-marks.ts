@@ -1,0 +1,73 @@
+import { Sym, type Term } from '../syntax/term.ts';
+import type { DoneMark, Frame, Layer } from './frame.ts';
+import type { Store } from './store.ts';
+
+/**
+ * Remembers which slots have been computed, so that their stored values are the answer.
+ * KM quirk: no dependencies are tracked. Marks go only when one of the `clear` methods is called.
+ */
+export class DoneMarks {
+  private newestMarkAt = 0;
+
+  constructor(private readonly store: Store) {}
+
+  /** False only if it is certain that nothing is marked. */
+  get mayHaveAny(): boolean {
+    return this.newestMarkAt > this.store.state.marksClearedAt;
+  }
+
+  private validAfter(frame: Frame): number {
+    return Math.max(frame.marksClearedAt, this.store.state.marksClearedAt);
+  }
+
+  has(name: Term, slot: Sym, situation: Sym): boolean {
+    const frame = name instanceof Sym ? this.store.peek(name) : undefined;
+    if (frame === undefined) return false;
+    const after = this.validAfter(frame);
+    for (let mark = this.store.layerOf(frame, situation)?.marks; mark && mark.at > after; mark = mark.next) {
+      if (mark.slot === slot) return true;
+    }
+    return false;
+  }
+
+  add(name: Sym, slot: Sym, situation: Sym): void {
+    if (this.has(name, slot, situation)) return;
+    const frame = this.store.record(name);
+    const layer = this.store.openLayer(frame, situation);
+    const next = layer.marks && layer.marks.at > this.validAfter(frame) ? layer.marks : undefined;
+    this.newestMarkAt = this.store.tick();
+    this.store.journal.setSpared(layer, 'marks', { slot, at: this.newestMarkAt, next });
+  }
+
+  clearAll(): void {
+    if (this.mayHaveAny) this.store.journal.setSpared(this.store.state, 'marksClearedAt', this.store.tick());
+  }
+
+  clearFrame(name: Term): void {
+    const frame = name instanceof Sym && this.mayHaveAny ? this.store.peek(name) : undefined;
+    if (frame?.marks || frame?.layers) this.store.journal.setSpared(frame, 'marksClearedAt', this.store.tick());
+  }
+
+  /** In the given situations, or else in all. */
+  clearSlot(name: Sym, slot: Sym, situations?: () => Iterable<Sym>): void {
+    const frame = this.mayHaveAny ? this.store.peek(name) : undefined;
+    if (frame === undefined) return;
+    if (situations === undefined) {
+      this.remove(frame, frame, slot);
+      if (frame.layers) for (const layer of frame.layers.values()) this.remove(frame, layer, slot);
+    } else if (frame.layers) {
+      for (const situation of situations()) this.remove(frame, this.store.layerOf(frame, situation), slot);
+    }
+  }
+
+  private remove(frame: Frame, layer: Layer | undefined, slot: Sym): void {
+    const after = this.validAfter(frame);
+    const without = (mark: DoneMark | undefined): DoneMark | undefined => {
+      if (mark === undefined || mark.at <= after) return mark;
+      if (mark.slot === slot) return mark.next;
+      const next = without(mark.next);
+      return next === mark.next ? mark : { slot: mark.slot, at: mark.at, next };
+    };
+    if (layer?.marks) this.store.journal.setSpared(layer, 'marks', without(layer.marks));
+  }
+}

@@ -1,0 +1,135 @@
+import type { Span } from '../syntax/source.ts';
+import type { List, Sym, Term } from '../syntax/term.ts';
+import { NONE, type Values } from './term-lists.ts';
+
+/** `has`, `every … has`, `has-definition` and `every … has-definition`. */
+export type Facet = 'own' | 'member' | 'ownDefinition' | 'memberDefinition';
+export const FACETS: readonly Facet[] = ['ownDefinition', 'own', 'memberDefinition', 'member'];
+
+/** An immutable list that grows at its head, newest first. Logging a change to one costs nothing per item. */
+export interface Stack<T> {
+  readonly top: T;
+  readonly below: Stack<T> | undefined;
+}
+
+export function newestFirst<T>(stack: Stack<T> | undefined): T[] {
+  const items: T[] = [];
+  for (let rest = stack; rest; rest = rest.below) items.push(rest.top);
+  return items;
+}
+
+export function stackOf<T>(newestFirstItems: readonly T[]): Stack<T> | undefined {
+  return newestFirstItems.reduceRight<Stack<T> | undefined>((below, top) => ({ top, below }), undefined);
+}
+
+/** What one slot of one frame stores. Only the store writes to it. */
+export class Cell {
+  values: Values = NONE;
+  /** False while nobody else holds `values`, so that it can grow in place. */
+  isShared = true;
+  /** The journal's stamp when the cell was last saved. */
+  savedAt = 0;
+  /** `values` with unified names replaced, as of a version of the bindings. */
+  resolved: Values = NONE;
+  resolvedAt = 0;
+  /** The names among `values`, once a long cell has been searched. */
+  index: Set<Term> | undefined = undefined;
+
+  constructor(readonly slot: Sym) {}
+}
+
+/** Says that a slot's stored values are complete. It holds only if it is newer than the last clearing. */
+export interface DoneMark {
+  readonly slot: Sym;
+  readonly at: number;
+  readonly next: DoneMark | undefined;
+}
+
+/** What a frame has in one situation or theory. Cells are in the order in which they were filled; some may be empty. */
+export class Layer implements Record<Facet, readonly Cell[]> {
+  own: readonly Cell[] = NONE;
+  member: readonly Cell[] = NONE;
+  ownDefinition: readonly Cell[] = NONE;
+  memberDefinition: readonly Cell[] = NONE;
+  marks: DoneMark | undefined = undefined;
+}
+
+/** Why a slot has some values: the expression that gave them, or the prototype node that they were copied from. */
+export type Reason =
+  | { readonly slot: Sym; readonly values: Values; readonly expression: List; readonly situation: Sym }
+  | { readonly slot?: undefined; readonly copiedFrom: Sym; readonly root: Sym; readonly copies: ReadonlyMap<Sym, Sym> };
+
+/** What few frames have. Replaced whole on each change. */
+export interface Extras {
+  /** What an instance of this class may turn out to be, most specific first. */
+  readonly definedClasses?: readonly Sym[];
+  readonly definedInstances?: readonly Sym[];
+  readonly scopedPrototypes?: readonly Sym[];
+  /** The forms that built this prototype. */
+  readonly prototypeText?: Values;
+  /** The texts of this comment tag. */
+  readonly comment?: Values;
+  /** Where each superclass was asserted. */
+  readonly placements?: Stack<{ readonly superclass: Term; readonly span: Span | undefined }>;
+}
+
+const NO_EXTRAS: Extras = {};
+
+/** All that is kept about one name. The frame is itself its layer in the global situation. */
+export class Frame extends Layer {
+  layers: Map<Sym, Layer> | undefined = undefined;
+  /** What the name has been unified with. Its own slots are never read again. */
+  binding: Term | undefined = undefined;
+  /** The names that were unified into this one. */
+  aliases: readonly Sym[] = NONE;
+  /** When the KB first said something about the name; 0 if it has not. */
+  knownAt = 0;
+  isGenerated = false;
+  /** Some frame has, or had, a slot of this name. */
+  isUsedAsSlot = false;
+  /** Equals the context's number while the frame is in it. */
+  context = 0;
+  marksClearedAt = 0;
+  /** The `(a …)` expressions that made this instance, or that it has been unified with. */
+  origins: readonly List[] = NONE;
+  reasons: Stack<Reason> | undefined = undefined;
+  extras: Extras = NO_EXTRAS;
+
+  // Derived from the cells, and so not logged.
+  isParticipant = false;
+  /** Set for good once any class names this one as a superclass. */
+  mayHaveSubclasses = false;
+  /** The version of the taxonomy under which a cached lineage last passed through this class. */
+  inLineageAt = 0;
+
+  constructor(readonly name: Sym) {
+    super();
+  }
+}
+
+export function findCell(cells: readonly Cell[], slot: Sym): Cell | undefined {
+  for (let i = 0; i < cells.length; i++) if (cells[i].slot === slot) return cells[i];
+  return undefined;
+}
+
+/** Reads a facet by a fixed name, which V8 does much faster than by a computed one. */
+export function cellsOf(layer: Layer, facet: Facet): readonly Cell[] {
+  if (facet === 'own') return layer.own;
+  if (facet === 'member') return layer.member;
+  return facet === 'ownDefinition' ? layer.ownDefinition : layer.memberDefinition;
+}
+
+function copyLayer<T extends Layer>(from: Layer, to: T): T {
+  for (const facet of FACETS) {
+    to[facet] = from[facet].map((cell) => Object.assign(new Cell(cell.slot), { values: cell.values.slice() }));
+  }
+  to.marks = undefined;
+  return to;
+}
+
+export function copyFrame(frame: Frame): Frame {
+  const copy = copyLayer(frame, Object.assign(new Frame(frame.name), frame));
+  copy.layers =
+    frame.layers && new Map([...frame.layers].map(([name, layer]) => [name, copyLayer(layer, new Layer())]));
+  return copy;
+}

@@ -1,0 +1,134 @@
+type Undo = () => void;
+
+/** KM's own undo log, newest first. An entry with a `stop` is a point that `undo` can return to. */
+interface History {
+  readonly undo: Undo | undefined;
+  readonly stop: object | undefined;
+  readonly older: History | undefined;
+}
+
+export interface Mark {
+  readonly depth: number;
+  readonly history: History | undefined;
+  readonly keepsHistory: boolean;
+}
+
+/**
+ * Logs how to reverse each change, for two readers. The trail serves the host's checkpoints, and sees everything.
+ * The history serves KM's `undo`, which spares some changes and is itself a change on the trail.
+ * So an undo function must make its write through the journal, like any other.
+ */
+export class Journal {
+  /** Changes whenever a reader might later return to this moment. State saved under one stamp need not be saved again. */
+  stamp = 1;
+  private readonly trail: Undo[] = [];
+  private keepsTrail = false;
+  private history: History | undefined;
+  private keepsHistory = false;
+
+  get isLogging(): boolean {
+    return this.keepsTrail || this.keepsHistory;
+  }
+
+  get isKeepingHistory(): boolean {
+    return this.keepsHistory;
+  }
+
+  log(undo: Undo): void {
+    if (this.keepsTrail) this.trail.push(undo);
+    if (this.keepsHistory) this.history = { undo, stop: undefined, older: this.history };
+  }
+
+  /** Logs a change that KM's `undo` leaves in place. */
+  logSpared(undo: Undo): void {
+    if (this.keepsTrail) this.trail.push(undo);
+  }
+
+  set<T, K extends keyof T>(target: T, key: K, value: T[K]): void {
+    const old = target[key];
+    if (old === value) return;
+    if (this.isLogging) this.log(() => this.set(target, key, old));
+    target[key] = value;
+  }
+
+  setSpared<T, K extends keyof T>(target: T, key: K, value: T[K]): void {
+    const old = target[key];
+    if (this.keepsTrail && old !== value) this.trail.push(() => this.setSpared(target, key, old));
+    target[key] = value;
+  }
+
+  setEntry<K, V>(map: Map<K, V>, key: K, value: V | undefined): void {
+    const old = map.get(key);
+    this.logSpared(() => this.setEntry(map, key, old));
+    if (value === undefined) map.delete(key);
+    else map.set(key, value);
+  }
+
+  mark(): Mark {
+    this.keepsTrail = true;
+    this.stamp++;
+    return { depth: this.trail.length, history: this.history, keepsHistory: this.keepsHistory };
+  }
+
+  rollback(mark: Mark): void {
+    this.keepsTrail = false;
+    this.keepsHistory = false;
+    while (this.trail.length > mark.depth) this.trail.pop()?.();
+    this.keepsTrail = true;
+    this.history = mark.history;
+    this.keepHistory(mark.keepsHistory);
+  }
+
+  /** Runs `body`, then takes back all that it changed. */
+  tentatively<T>(body: () => T): T {
+    const keptTrail = this.keepsTrail;
+    const mark = this.mark();
+    try {
+      return body();
+    } finally {
+      this.rollback(mark);
+      this.keepsTrail = keptTrail;
+    }
+  }
+
+  keepHistory(on: boolean): void {
+    this.keepsHistory = on;
+    this.stamp++;
+  }
+
+  /** Runs `body` with the history switched on or off. */
+  withHistory<T>(on: boolean, body: () => T): T {
+    const before = this.keepsHistory;
+    this.keepHistory(on);
+    try {
+      return body();
+    } finally {
+      this.keepHistory(before);
+    }
+  }
+
+  forgetHistory(): void {
+    this.history = undefined;
+    this.stamp++;
+  }
+
+  /** Returns false, and adds no stop, while no history is kept. */
+  addStop(stop: object): boolean {
+    if (!this.keepsHistory) return false;
+    this.history = { undo: undefined, stop, older: this.history };
+    this.stamp++;
+    return true;
+  }
+
+  /** Reverses the history up to the newest stop that `wanted` accepts, and gives that stop. With none, does nothing. */
+  undoTo(wanted: (stop: object) => boolean): object | undefined {
+    let target = this.history;
+    while (target && !(target.stop && wanted(target.stop))) target = target.older;
+    if (target === undefined) return undefined;
+    this.withHistory(false, () => {
+      for (let entry = this.history; entry && entry !== target; entry = entry.older) entry.undo?.();
+    });
+    this.history = target.older;
+    return target.stop;
+  }
+}

@@ -1,0 +1,148 @@
+import { KmError } from '../syntax/problem.ts';
+import { Sym, sym, type Term } from '../syntax/term.ts';
+import {
+  ACTION_LISTS,
+  APPENDING_SLOTS,
+  BUILT_IN_INVERSES,
+  BUILT_IN_SLOTS,
+  CARDINALITIES,
+  FLUENT_STATUSES,
+  SINGLE_VALUED_SLOTS,
+  SLOTS_WITHOUT_INVERSES,
+} from './built-ins.ts';
+import { show } from './show.ts';
+import type { Store } from './store.ts';
+import type { Values } from './term-lists.ts';
+import { W } from './words.ts';
+
+const INVERSE_SUFFIX = '-of';
+const NOW_EXISTS = sym('nowexists');
+const BLOCK_PROJECTION = sym('block-projection-for');
+
+/** How a slot behaves, by its declaration and its inverse's. A bad declaration is an error only when it matters. */
+export class SlotInfo {
+  readonly inverse: Sym;
+  readonly recordsInverses: boolean;
+  readonly appends: boolean;
+  readonly keepsMostSpecific: boolean;
+  readonly keepsMostGeneral: boolean;
+  readonly overrides: boolean;
+  readonly overridesSimply: boolean;
+  readonly cachesValues: boolean;
+  /** Stored in the global situation, whatever the current situation or theory. */
+  readonly isUniversal: boolean;
+  private single: boolean | undefined;
+  private status: Term | undefined;
+
+  constructor(
+    private readonly store: Store,
+    readonly slot: Sym,
+    readonly version: number,
+  ) {
+    const declares = (property: string): boolean => store.count(slot, sym(property)) > 0;
+    this.inverse = inverseName(store, slot);
+    this.recordsInverses = !SLOTS_WITHOUT_INVERSES.has(slot) && !declares('ignore-inverses');
+    this.appends = APPENDING_SLOTS.has(slot) || declares('combine-values-by-appending');
+    this.keepsMostSpecific = store.state.mostSpecificSlots.includes(slot) || declares('remove-subsumers');
+    this.keepsMostGeneral = store.state.mostGeneralSlots.includes(slot) || declares('remove-subsumees');
+    this.overridesSimply = declares('simple-inherit-with-overrides');
+    this.overrides = this.overridesSimply || declares('inherit-with-overrides');
+    this.cachesValues = !declares('dont-cache-values');
+    this.isUniversal = this.builtInStatus() === W.NonFluent;
+  }
+
+  get isSingleValued(): boolean {
+    this.single ??= this.cardinality().name.endsWith('-to-1');
+    return this.single;
+  }
+
+  get isFluent(): boolean {
+    return this.effectiveStatus() !== W.NonFluent;
+  }
+
+  /** Keeps its value from one situation to the next. */
+  get isInertial(): boolean {
+    return this.effectiveStatus() === W.InertialFluent;
+  }
+
+  cardinality(): Sym {
+    if (BUILT_IN_SLOTS.has(this.slot)) return sym(SINGLE_VALUED_SLOTS.has(this.slot) ? 'N-to-1' : 'N-to-N');
+    const own = this.declared(this.slot, W.cardinality, CARDINALITIES.members);
+    if (own) return own;
+    const mirrored = this.declared(this.inverse, W.cardinality, CARDINALITIES.members);
+    return sym(mirrored ? mirrored.name.split('-').reverse().join('-') : 'N-to-N');
+  }
+
+  /** Undefined where the KB's default applies. */
+  declaredStatus(): Sym | undefined {
+    const builtIn = this.builtInStatus();
+    if (builtIn) return builtIn;
+    const own = this.declared(this.slot, W.fluentStatus, FLUENT_STATUSES.members);
+    const mirrored = this.declared(this.inverse, W.fluentStatus, FLUENT_STATUSES.members);
+    if (own && mirrored && own !== mirrored) {
+      const message = `${this.slot.name} is a ${own.name}, but its inverse ${this.inverse.name} is a ${mirrored.name}`;
+      throw new KmError('malformed', message, { fix: 'Give a slot and its inverse the same fluent-status.' });
+    }
+    return own ?? mirrored;
+  }
+
+  private effectiveStatus(): Term {
+    this.status ??= this.declaredStatus() ?? this.store.state.defaultFluentStatus;
+    return this.status;
+  }
+
+  private builtInStatus(): Sym | undefined {
+    const { slot } = this;
+    if (!BUILT_IN_SLOTS.has(slot)) return undefined;
+    const isMembership = slot === W.instanceOf || slot === W.instances;
+    if (slot === NOW_EXISTS || (isMembership && this.store.state.instanceOfIsFluent)) return W.InertialFluent;
+    return ACTION_LISTS.has(slot) || slot === BLOCK_PROJECTION ? W.Fluent : W.NonFluent;
+  }
+
+  private declared(slot: Sym, property: Sym, allowed: readonly Sym[]): Sym | undefined {
+    const values = this.store.read(slot, property);
+    if (values.length === 0) return undefined;
+    const value = values.length === 1 ? allowed.find((name) => name === values[0]) : undefined;
+    if (value) return value;
+    throw new KmError('malformed', `the ${property.name} of ${slot.name} is ${show(values)}`, {
+      fix: `Give it one of ${allowed.map((name) => name.name).join(', ')}.`,
+    });
+  }
+}
+
+function inverseName(store: Store, slot: Sym): Sym {
+  const declared = BUILT_IN_INVERSES.get(slot) ?? store.read(slot, W.inverse)[0];
+  if (declared instanceof Sym) return declared;
+  const { name } = slot;
+  const hasSuffix = name.length > INVERSE_SUFFIX.length && name.endsWith(INVERSE_SUFFIX);
+  return sym(hasSuffix ? name.slice(0, -INVERSE_SUFFIX.length) : name + INVERSE_SUFFIX);
+}
+
+export class Slots {
+  private readonly cache = new Map<Sym, SlotInfo>();
+
+  constructor(private readonly store: Store) {}
+
+  info(slot: Sym): SlotInfo {
+    let info = this.cache.get(slot);
+    if (info?.version !== this.store.slotsVersion) {
+      info = new SlotInfo(this.store, slot, this.store.slotsVersion);
+      this.cache.set(slot, info);
+    }
+    return info;
+  }
+
+  /** `end` is `domain` or `range`. If the slot declares none, it mirrors its inverse. */
+  classesAt(slot: Sym, end: Sym): Values {
+    const own = this.store.read(slot, end);
+    return own.length > 0 ? own : this.store.read(this.info(slot).inverse, end === W.domain ? W.range : W.domain);
+  }
+
+  /** All that `link`, `subslots` or `superslots`, leads to from the slot. */
+  related(slot: Term, link: Sym, seen = new Set<Term>()): Values {
+    if (this.store.count(slot, link) === 0) return this.store.read(slot, link);
+    const direct = this.store.read(slot, link).filter((other) => !seen.has(other));
+    for (const other of direct) seen.add(other);
+    return [...direct, ...direct.flatMap((other) => this.related(other, link, seen))];
+  }
+}

@@ -1,0 +1,55 @@
+import { Foreign } from '../syntax/term.ts';
+import { copyFrame, type Frame } from './frame.ts';
+import { RESET_KEYS, State } from './state.ts';
+import type { Store } from './store.ts';
+
+/** The state that belongs to the prompt and not to the KB, and so outlasts a restore. */
+const NOT_RESTORED = new Set<keyof State>([
+  'context',
+  'contextNumber',
+  'marksClearedAt',
+  'metLoop',
+  'lastQuestion',
+  'lastAnswer',
+  'isTracing',
+  'spyPoints',
+  'creationsStop',
+  'failsNoisily',
+  'infixOperators',
+]);
+
+function replaceKb(store: Store, frames: readonly Frame[], state: State, keys: readonly (keyof State)[]): void {
+  store.journal.withHistory(false, () => {
+    store.replaceAllRecords(frames);
+    for (const key of keys) store.set(key, state[key]);
+    store.set('context', undefined);
+    store.set('contextNumber', store.tick() + 1);
+  });
+  store.journal.forgetHistory();
+}
+
+/** Empties the KB. Most settings stay. */
+export function resetKb(store: Store): void {
+  replaceKb(store, [], new State(), RESET_KEYS);
+}
+
+/** A copy of the KB and its settings, which can be restored any number of times. */
+export class Snapshot extends Foreign {
+  private readonly frames: readonly Frame[];
+  private readonly state: State;
+
+  constructor(store: Store) {
+    super();
+    this.frames = store.copyAllRecords();
+    this.state = Object.assign(new State(), store.state);
+  }
+
+  restore(store: Store): void {
+    const keys = (Object.keys(this.state) as (keyof State)[]).filter((key) => !NOT_RESTORED.has(key));
+    replaceKb(store, this.frames.map(copyFrame), this.state, keys);
+  }
+
+  print(): string {
+    return '#<stored KB>';
+  }
+}

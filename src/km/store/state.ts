@@ -1,0 +1,99 @@
+import { single } from '../syntax/arithmetic.ts';
+import { NIL, type Rule, type Sym, sym, type Term } from '../syntax/term.ts';
+import type { Filler } from './descriptions.ts';
+import type { Stack } from './frame.ts';
+import { NONE, type Values } from './term-lists.ts';
+import { syms, W } from './words.ts';
+
+/** Everything that can change and belongs to no frame. Written through the store, so that changes are logged. */
+export class State {
+  // Settings.
+  recursiveClassification = true;
+  indirectClassification = true;
+  classifies = true;
+  classifiesByPrototype = true;
+  inherits = true;
+  usesPrototypes = true;
+  recursivePrototypes = false;
+  unifiesPrototypesEagerly = true;
+  overridesInPrototypes = true;
+  runsSanityChecks = false;
+  checksSlots = false;
+  checksKb = false;
+  coercesSlots = false;
+  instanceOfIsFluent = false;
+  linearPaths = false;
+  projectsCachedOnly = false;
+  recordsSources = true;
+  commentsNames = true;
+  keepsContextActive = false;
+  justifiesLeaves = false;
+  justifiesWithBecause = true;
+  tagsForceUnification = true;
+  obeysNoInheritance = false;
+  skipsHeuristics = false;
+  checksStoredValuesOnly = false;
+  removesViolators = false;
+  installsInverses = true;
+  failsNoisily = false;
+  maxPadding: Term = 0;
+  tolerance: Term = single(0.0001);
+  outputPrecision: Term = 3;
+  depthLimit: Term = NIL;
+  /** `T`, NIL, or the slots to record for. */
+  recordsReasons: Term = W.T;
+  defaultFluentStatus: Term = W.Fluent;
+  onError: Term = sym('ABORT');
+  mostSpecificSlots: Values = syms('instance-of classes superclasses member-type');
+  mostGeneralSlots: Values = syms('subclasses prototype-of domain range');
+  unclonableSlots: Values = syms(`prototype-participant-of prototype-participants prototype-of prototypes
+    prototype-scope locked-instance-of has-clones has-built-clones`);
+  infixOperators: Values = NONE;
+
+  // The KB's own state.
+  nameCounter = 0;
+  situation: Sym = W.Global;
+  inSituationsMode = false;
+  visibleTheories: Values = NONE;
+  /** The prototype being built, or NIL outside prototype mode. */
+  prototype: Term = NIL;
+  classesWithAssertions: Values = NONE;
+  hasDefinitions = false;
+  /** The frames that `(the Class)` chooses from. */
+  context: Stack<Sym> | undefined = undefined;
+  contextNumber = 1;
+  marksClearedAt = 0;
+  rules: Stack<Rule> | undefined = undefined;
+  /** What was written about anonymous frames, any of which may turn out to be part of a prototype. */
+  writtenFillers: Stack<{ readonly frame: Sym; readonly fillers: readonly Filler[] }> | undefined = undefined;
+
+  // The prompt's state.
+  /** A loop leaves slots incomplete, so the next top-level form starts without done marks. */
+  metLoop = false;
+  lastQuestion: Term = NIL;
+  lastAnswer: Values = NONE;
+  isTracing = false;
+  spyPoints: Values = NONE;
+  /** The name counter at the creations checkpoint, and the time of it. Undefined while creations are not logged. */
+  creationsStop: { readonly nameCounter: number; readonly at: number } | undefined = undefined;
+}
+
+/** The part of the state that `reset-kb` puts back. It keeps the other settings. */
+export const RESET_KEYS = [
+  'nameCounter',
+  'situation',
+  'inSituationsMode',
+  'visibleTheories',
+  'prototype',
+  'classesWithAssertions',
+  'hasDefinitions',
+  'context',
+  'rules',
+  'writtenFillers',
+  'creationsStop',
+  'instanceOfIsFluent',
+  'defaultFluentStatus',
+  'maxPadding',
+  'classifies',
+  'classifiesByPrototype',
+] as const satisfies readonly (keyof State)[];

@@ -1,0 +1,278 @@
+import { List, Sym, type Term } from '../syntax/term.ts';
+import { BUILT_IN_FRAMES, SLOT_SWITCHES } from './built-ins.ts';
+import type { Filler } from './descriptions.ts';
+import { Cell, cellsOf, copyFrame, type Extras, type Facet, Frame, findCell, Layer } from './frame.ts';
+import { Journal } from './journal.ts';
+import { State } from './state.ts';
+import { includes, NONE, SHORT, type Values } from './term-lists.ts';
+import { replaceInEach, replaceNames, Trait } from './traits.ts';
+import { W } from './words.ts';
+
+const SLOT_SETTINGS = new Set<keyof State>([
+  'instanceOfIsFluent',
+  'defaultFluentStatus',
+  'mostSpecificSlots',
+  'mostGeneralSlots',
+]);
+
+/** The frames and their slots, with every change logged. It stores and finds; it never reasons. */
+export class Store {
+  readonly journal = new Journal();
+  readonly state = new State();
+
+  /** Versions for derived caches. They only rise, even on rollback, so a stale entry can never look fresh. */
+  bindingsVersion = 1;
+  taxonomyVersion = 1;
+  slotsVersion = 1;
+  rulesVersion = 1;
+  /** Set for good once a class has rules in a situation or theory. */
+  mayHaveLocalRules = false;
+  /** Set for good once a prototype has a scope. */
+  mayHavePrototypes = false;
+
+  private frames: (Frame | undefined)[] = [];
+  private clock = 0;
+
+  /** A number above all earlier ones. */
+  tick(): number {
+    return ++this.clock;
+  }
+
+  set<K extends keyof State>(key: K, value: State[K]): void {
+    const old = this.state[key];
+    if (old === value) return;
+    if (this.journal.isLogging) this.journal.log(() => this.set(key, old));
+    this.state[key] = value;
+    if (SLOT_SETTINGS.has(key)) this.slotsVersion++;
+  }
+
+  /** Like `set`, for a change that KM's `undo` leaves in place. */
+  setSpared<K extends keyof State>(key: K, value: State[K]): void {
+    if (this.journal.isKeepingHistory) this.journal.withHistory(false, () => this.set(key, value));
+    else this.set(key, value);
+  }
+
+  /** The record kept under this very name, unified or not. */
+  peek(name: Sym): Frame | undefined {
+    return name.id < this.frames.length ? this.frames[name.id] : undefined;
+  }
+
+  /** Like `peek`, but makes a blank record if there is none. A blank record says nothing, so this is not logged. */
+  record(name: Sym): Frame {
+    return this.peek(name) ?? this.place(new Frame(name));
+  }
+
+  private place(frame: Frame): Frame {
+    const { id } = frame.name;
+    // Growing in one step keeps the array dense, which V8 reads fastest.
+    if (id >= this.frames.length) this.frames = this.frames.concat(new Array(id + 1024).fill(undefined));
+    this.frames[id] = frame;
+    return frame;
+  }
+
+  /** The record of what the term now stands for. */
+  find(term: Term): Frame | undefined {
+    let frame = term instanceof Sym ? this.peek(term) : undefined;
+    while (frame?.binding !== undefined) frame = frame.binding instanceof Sym ? this.peek(frame.binding) : undefined;
+    return frame;
+  }
+
+  /** Every known record, those of unified names too, oldest first. */
+  allRecords(): Frame[] {
+    return this.frames.filter((frame): frame is Frame => !!frame?.knownAt).sort((a, b) => a.knownAt - b.knownAt);
+  }
+
+  /** Blank records too, as they hold derived flags. */
+  copyAllRecords(): Frame[] {
+    return this.frames.flatMap((frame) => (frame ? [copyFrame(frame)] : []));
+  }
+
+  isKnown(name: Sym): boolean {
+    return !!this.peek(name)?.knownAt || BUILT_IN_FRAMES.has(name);
+  }
+
+  makeKnown(name: Sym): void {
+    const frame = this.record(name);
+    if (frame.knownAt === 0) this.journal.set(frame, 'knownAt', this.tick());
+  }
+
+  setExtras(name: Sym, changes: Extras): void {
+    const frame = this.record(name);
+    this.journal.set(frame, 'extras', { ...frame.extras, ...changes });
+  }
+
+  /** Puts another record in the place of the one of the same name. */
+  replaceRecord(frame: Frame): void {
+    const old = this.record(frame.name);
+    this.journal.log(() => this.replaceRecord(old));
+    frame.mayHaveSubclasses ||= old.mayHaveSubclasses;
+    this.place(frame);
+    this.invalidateCaches();
+  }
+
+  replaceAllRecords(frames: readonly Frame[]): void {
+    this.swapTable([]);
+    for (const frame of frames) this.place(frame);
+  }
+
+  private swapTable(frames: (Frame | undefined)[]): void {
+    const old = this.frames;
+    this.journal.log(() => this.swapTable(old));
+    this.frames = frames;
+    this.invalidateCaches();
+  }
+
+  private invalidateCaches(): void {
+    this.bindingsVersion++;
+    this.taxonomyVersion++;
+    this.slotsVersion++;
+    this.rulesVersion++;
+  }
+
+  /** Makes an anonymous name stand for `value` from now on; undefined frees it. */
+  bind(name: Sym, value: Term | undefined): void {
+    const frame = this.record(name);
+    const old = frame.binding;
+    if (this.journal.isLogging) this.journal.log(() => this.bind(name, old));
+    frame.binding = value;
+    this.bindingsVersion++;
+  }
+
+  private readonly resolveName = (name: Sym): Term => {
+    const binding = this.peek(name)?.binding;
+    return binding === undefined ? name : this.resolve(binding);
+  };
+
+  /** Replaces each unified name by what it stands for, at any depth. */
+  resolve(term: Term): Term {
+    if (term instanceof Sym) return term.isAnonymous ? this.resolveName(term) : term;
+    return term instanceof List ? replaceNames(term, Trait.anonymous, this.resolveName) : term;
+  }
+
+  resolveAll(terms: Values): Values {
+    return replaceInEach(terms, Trait.anonymous, this.resolveName);
+  }
+
+  layerOf(frame: Frame | undefined, situation: Sym): Layer | undefined {
+    return situation === W.Global ? frame : frame?.layers?.get(situation);
+  }
+
+  /** Like `layerOf`, but makes a blank layer if there is none. */
+  openLayer(frame: Frame, situation: Sym): Layer {
+    let layer = this.layerOf(frame, situation);
+    if (layer === undefined) {
+      layer = new Layer();
+      frame.layers ??= new Map();
+      frame.layers.set(situation, layer);
+    }
+    return layer;
+  }
+
+  private cell(term: Term, slot: Sym, situation: Sym, facet: Facet): Cell | undefined {
+    const layer = this.layerOf(this.find(term), situation);
+    return layer && findCell(cellsOf(layer, facet), slot);
+  }
+
+  /** What the slot stores in this one layer, with unified names resolved. */
+  read(term: Term, slot: Sym, situation: Sym = W.Global, facet: Facet = 'own'): Values {
+    const cell = this.cell(term, slot, situation, facet);
+    return cell === undefined ? NONE : this.contents(cell);
+  }
+
+  private contents(cell: Cell): Values {
+    if (cell.resolvedAt !== this.bindingsVersion) {
+      cell.resolved = this.resolveAll(cell.values);
+      cell.resolvedAt = this.bindingsVersion;
+      cell.isShared = true;
+    }
+    return cell.resolved;
+  }
+
+  count(term: Term, slot: Sym, situation: Sym = W.Global, facet: Facet = 'own'): number {
+    return this.cell(term, slot, situation, facet)?.values.length ?? 0;
+  }
+
+  /** The slots that store something in this one layer, in the order in which they were filled. */
+  fillers(term: Term, situation: Sym, facet: Facet = 'own'): readonly Filler[] {
+    const layer = this.layerOf(this.find(term), situation);
+    if (layer === undefined) return NONE;
+    const fillers: Filler[] = [];
+    for (const cell of cellsOf(layer, facet)) {
+      if (cell.values.length > 0) fillers.push({ slot: cell.slot, values: this.contents(cell) });
+    }
+    return fillers;
+  }
+
+  /** Whether the slot stores the value. For a name, this takes the same time however many values there are. */
+  stores(term: Term, slot: Sym, situation: Sym, value: Term): boolean {
+    const cell = this.cell(term, slot, situation, 'own');
+    if (cell === undefined) return false;
+    const wanted = this.resolve(value);
+    if (cell.values.length <= SHORT || !(wanted instanceof Sym)) return includes(this.contents(cell), wanted);
+    const index = (cell.index ??= new Set(cell.values));
+    return index.has(wanted) || (this.peek(wanted)?.aliases.some((alias) => index.has(alias)) ?? false);
+  }
+
+  /** KM quirk: a write under a name that has been unified away is lost, although a read finds the survivor. */
+  write(name: Sym, slot: Sym, situation: Sym, facet: Facet, values: Values): void {
+    const frame = this.record(name);
+    const layer = this.openLayer(frame, situation);
+    const cells = cellsOf(layer, facet);
+    let cell = findCell(cells, slot);
+    if (cell === undefined || cell.values.length === 0) {
+      if (values.length === 0) return;
+      const others = cell === undefined ? cells : cells.filter((other) => other !== cell);
+      cell = new Cell(slot);
+      this.journal.set(layer, facet, others.concat(cell));
+      if (!this.peek(slot)?.isUsedAsSlot) this.journal.set(this.record(slot), 'isUsedAsSlot', true);
+    }
+    if (layer !== frame && facet !== 'own' && facet !== 'ownDefinition') this.mayHaveLocalRules = true;
+    this.fill(frame, facet, cell, values);
+    if (frame.knownAt === 0) this.makeKnown(name);
+  }
+
+  /** Adds a value to an own slot, without copying those that it has. */
+  append(name: Sym, slot: Sym, situation: Sym, value: Term): void {
+    const frame = this.record(name);
+    const cell = frame.binding === undefined ? this.cell(name, slot, situation, 'own') : undefined;
+    if (cell === undefined || cell.values.length <= SHORT) {
+      this.write(name, slot, situation, 'own', [...this.read(name, slot, situation), value]);
+      return;
+    }
+    this.save(frame, 'own', cell);
+    const values = (cell.isShared ? cell.values.slice() : cell.values) as Term[];
+    values.push(value);
+    cell.values = values;
+    cell.isShared = false;
+    cell.index?.add(value);
+    this.changed(frame, 'own', cell);
+  }
+
+  private fill(frame: Frame, facet: Facet, cell: Cell, values: Values): void {
+    this.save(frame, facet, cell);
+    cell.values = values;
+    cell.isShared = true;
+    cell.index = undefined;
+    this.changed(frame, facet, cell);
+  }
+
+  private save(frame: Frame, facet: Facet, cell: Cell): void {
+    if (cell.savedAt === this.journal.stamp || !this.journal.isLogging) return;
+    cell.savedAt = this.journal.stamp;
+    cell.isShared = true;
+    const old = cell.values;
+    this.journal.log(() => this.fill(frame, facet, cell, old));
+  }
+
+  private changed(frame: Frame, facet: Facet, cell: Cell): void {
+    cell.resolvedAt = 0;
+    if (facet !== 'own') this.rulesVersion++;
+    else if (SLOT_SWITCHES.has(cell.slot)) this.slotsVersion++;
+    else if (cell.slot === W.participantOf) frame.isParticipant = cell.values.length > 0;
+    else if (cell.slot === W.prototypeScope) this.mayHavePrototypes = true;
+    else if (cell.slot === W.superclasses) {
+      for (const parent of cell.values) if (parent instanceof Sym) this.record(parent).mayHaveSubclasses = true;
+      if (frame.inLineageAt === this.taxonomyVersion) this.taxonomyVersion++;
+    }
+  }
+}

@@ -1,0 +1,161 @@
+import { Sym, type Term } from '../syntax/term.ts';
+import { BUILT_IN_CLASSES, BUILT_IN_SUPERCLASS, TIMELESS_CLASSES } from './built-ins.ts';
+import { classDescription } from './descriptions.ts';
+import { isConstraint, isFrame } from './shapes.ts';
+import type { Store } from './store.ts';
+import { distinct, distinctLast, NONE, type Values } from './term-lists.ts';
+import { W } from './words.ts';
+
+/** Some classes, with all that lie above them. */
+export interface Lineage {
+  readonly direct: readonly Sym[];
+  /** In the order in which KM inherits: `Thing`, then depth first, a class reached twice taking its later place. */
+  readonly classes: readonly Sym[];
+  readonly members: ReadonlySet<Term>;
+}
+
+const ONLY_THING: readonly Sym[] = [W.Thing];
+
+/**
+ * The nodes in depth-first order, each in the last place where such a walk would meet it. That is the reverse of a
+ * post-order walk from the right, which needs to visit each node only once.
+ */
+function lastVisitOrder(roots: readonly Sym[], next: (node: Sym) => readonly Sym[]): Sym[] {
+  const order: Sym[] = [];
+  const seen = new Set<Sym>();
+  const path = [{ node: W.Thing, ahead: roots.slice() }];
+  while (path.length > 0) {
+    const top = path[path.length - 1];
+    const node = top.ahead.pop();
+    if (node === undefined) {
+      path.pop();
+      if (path.length > 0) order.push(top.node);
+    } else if (!seen.has(node)) {
+      seen.add(node);
+      path.push({ node, ahead: next(node).slice() });
+    }
+  }
+  return order.reverse();
+}
+
+function names(terms: Values): readonly Sym[] {
+  return terms.filter(isFrame);
+}
+
+/** Questions about classes that need no evaluation. */
+export class Taxonomy {
+  private readonly lineages = new Map<Sym | string, Lineage>();
+  private cachedAt = 0;
+
+  constructor(private readonly store: Store) {}
+
+  superclassesOf(term: Term): readonly Sym[] {
+    if (term === W.Thing) return NONE;
+    if (!(term instanceof Sym)) return names([classDescription(term)?.className ?? W.Thing]);
+    const stored = this.store.read(term, W.superclasses);
+    if (stored.length > 0) return names(stored);
+    const builtIn = BUILT_IN_SUPERCLASS.get(term);
+    return builtIn ? [builtIn] : ONLY_THING;
+  }
+
+  /** KM quirk: a built-in class's own subclasses are listed only until the KB gives it others. */
+  subclassesOf(name: Sym): readonly Sym[] {
+    const stored = names(this.store.read(name, W.subclasses));
+    if (name !== W.Thing && (stored.length > 0 || !BUILT_IN_CLASSES.has(name))) return stored;
+    const builtIn = [...BUILT_IN_SUPERCLASS].filter(([, parent]) => parent === name).map(([child]) => child);
+    if (name !== W.Thing) return builtIn;
+    const isUnplaced = (child: Sym): boolean => this.store.count(child, W.superclasses) === 0;
+    const loose = this.store
+      .allRecords()
+      .map((frame) => frame.name)
+      .filter((child) => !BUILT_IN_CLASSES.has(child) && isUnplaced(child) && this.isClass(child));
+    return distinctLast([...stored, ...builtIn.filter(isUnplaced), ...loose.reverse()]);
+  }
+
+  descendantsOf(name: Sym): Sym[] {
+    return lastVisitOrder(this.subclassesOf(name), (node) => this.subclassesOf(node));
+  }
+
+  lineage(direct: readonly Sym[]): Lineage {
+    if (this.cachedAt !== this.store.taxonomyVersion) {
+      this.lineages.clear();
+      this.cachedAt = this.store.taxonomyVersion;
+    }
+    const key = direct.length === 1 ? direct[0] : direct.map((name) => name.id).join();
+    let lineage = this.lineages.get(key);
+    if (lineage === undefined) {
+      const above = lastVisitOrder(direct, (name) => {
+        this.store.record(name).inLineageAt = this.cachedAt;
+        return this.superclassesOf(name);
+      });
+      const classes = [W.Thing, ...above.filter((name) => name !== W.Thing)];
+      lineage = { direct, classes, members: new Set(classes) };
+      this.lineages.set(key, lineage);
+    }
+    return lineage;
+  }
+
+  /** True also when the two are the same. */
+  isSubclass(subclass: Term, superclass: Term): boolean {
+    if (subclass === superclass) return true;
+    if (!(subclass instanceof Sym && superclass instanceof Sym)) return false;
+    if (superclass === W.Thing) return isFrame(subclass);
+    if (!this.store.peek(superclass)?.mayHaveSubclasses && !BUILT_IN_CLASSES.has(superclass)) return false;
+    return this.lineage([subclass]).members.has(superclass);
+  }
+
+  isTimeless(term: Term): boolean {
+    return TIMELESS_CLASSES.some((timeless) => this.isSubclass(term, timeless));
+  }
+
+  /** The superclass links that lead from one class up to another, both included. */
+  pathUp(from: Sym, to: Sym): Sym[] {
+    const path = [from];
+    for (let at: Sym | undefined = from; at !== undefined && at !== to; ) {
+      at = this.superclassesOf(at).find((parent) => this.isSubclass(parent, to));
+      if (at) path.push(at);
+    }
+    return path;
+  }
+
+  /** Drops each class that lies above another. Constraints stay. */
+  mostSpecific<T extends Term>(terms: readonly T[]): readonly T[] {
+    return this.undominated(terms, (kept, other) => this.isSubclass(other, kept));
+  }
+
+  mostGeneral<T extends Term>(terms: readonly T[]): readonly T[] {
+    return this.undominated(terms, (kept, other) => this.isSubclass(kept, other));
+  }
+
+  private undominated<T extends Term>(terms: readonly T[], yieldsTo: (kept: T, other: T) => boolean): readonly T[] {
+    if (terms.length < 2) return terms;
+    const all = distinct(terms);
+    return all.filter((term) => isConstraint(term) || !all.some((other) => other !== term && yieldsTo(term, other)));
+  }
+
+  /** True if each of `general` has one of `specific` at or below it. */
+  subsumesAll(general: Values, specific: Values): boolean {
+    return general.every((above) => specific.some((below) => this.isSubclass(below, above)));
+  }
+
+  /** A partition that has a class of each side among its members, and so keeps the two apart. */
+  separatingPartition(left: readonly Sym[], right: readonly Sym[]): Term | undefined {
+    const [a, b] = [this.lineage(left), this.lineage(right)];
+    const partitionsOnlyIn = (side: Lineage, other: Lineage): Term[] =>
+      side.classes.flatMap((name) => (other.members.has(name) ? NONE : this.store.read(name, W.memberOf)));
+    if (a === b) return undefined;
+    const ofLeft = partitionsOnlyIn(a, b);
+    return ofLeft.length === 0 ? undefined : partitionsOnlyIn(b, a).find((partition) => ofLeft.includes(partition));
+  }
+
+  isClass(term: Term): boolean {
+    if (BUILT_IN_CLASSES.has(term)) return true;
+    const frame = this.store.find(term);
+    if (frame === undefined) return false;
+    const has = (slot: Sym): boolean => this.store.count(term, slot) > 0;
+    if (has(W.superclasses)) return true;
+    if (has(W.instanceOf)) return false;
+    const hasRules = [...frame.member, ...frame.memberDefinition].some((cell) => cell.values.length > 0);
+    return hasRules || has(W.instances) || has(W.subclasses);
+  }
+}

@@ -1,0 +1,127 @@
+import { hashTerm } from '../syntax/equality.ts';
+import type { Term } from '../syntax/term.ts';
+import { identical } from './notes.ts';
+
+/** The answer to an expression, or what a slot stores. */
+export type Values = readonly Term[];
+
+export const NONE: readonly never[] = [];
+
+/** Above this length, a list is worth indexing before it is searched many times. */
+export const SHORT = 16;
+
+/** Counts terms under `identical`. */
+export class TermBag {
+  private readonly buckets = new Map<number, { term: Term; count: number }[]>();
+
+  constructor(terms: Values = NONE) {
+    for (const term of terms) this.add(term);
+  }
+
+  has(term: Term): boolean {
+    return (this.entry(term)?.count ?? 0) > 0;
+  }
+
+  /** True if the bag did not hold the term yet. */
+  add(term: Term): boolean {
+    const entry = this.entry(term);
+    if (entry) return entry.count++ === 0;
+    const hash = hashTerm(term);
+    this.buckets.set(hash, [...(this.buckets.get(hash) ?? NONE), { term, count: 1 }]);
+    return true;
+  }
+
+  /** Takes one copy out, if there is one. */
+  take(term: Term): boolean {
+    const entry = this.entry(term);
+    return entry !== undefined && entry.count > 0 && entry.count-- > 0;
+  }
+
+  private entry(term: Term): { count: number } | undefined {
+    return this.buckets.get(hashTerm(term))?.find((entry) => identical(entry.term, term));
+  }
+}
+
+export function indexOf(terms: Values, term: Term): number {
+  for (let i = 0; i < terms.length; i++) if (identical(term, terms[i])) return i;
+  return -1;
+}
+
+export function includes(terms: Values, term: Term): boolean {
+  return indexOf(terms, term) >= 0;
+}
+
+export function identicalLists(a: Values, b: Values): boolean {
+  if (a === b) return true;
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (!identical(a[i], b[i])) return false;
+  return true;
+}
+
+/** A test for membership of `terms`, to be asked about `times` times. */
+export function memberTest(terms: Values, times: number): (term: Term) => boolean {
+  if (terms.length <= SHORT || times <= SHORT) return (term) => includes(terms, term);
+  const bag = new TermBag(terms);
+  return (term) => bag.has(term);
+}
+
+export function without<T extends Term>(terms: readonly T[], unwanted: Values): readonly T[] {
+  if (unwanted.length === 0 || terms.length === 0) return terms;
+  const isUnwanted = memberTest(unwanted, terms.length);
+  return terms.filter((term) => !isUnwanted(term));
+}
+
+export function isSubset(part: Values, whole: Values): boolean {
+  return part.every(memberTest(whole, part.length));
+}
+
+export function sameSet(a: Values, b: Values): boolean {
+  return isSubset(a, b) && isSubset(b, a);
+}
+
+/** Pairs off equal terms, one for one, and gives what is left of each side. */
+export function cancelShared(left: Values, right: Values): [Values, Values] {
+  if (left.length > SHORT && right.length > SHORT) {
+    const [inLeft, inRight] = [new TermBag(left), new TermBag(right)];
+    return [left.filter((term) => !inRight.take(term)), right.filter((term) => !inLeft.take(term))];
+  }
+  const restOfRight = right.slice();
+  const restOfLeft = left.filter((term) => {
+    const index = indexOf(restOfRight, term);
+    if (index >= 0) restOfRight.splice(index, 1);
+    return index < 0;
+  });
+  return [restOfLeft, restOfRight];
+}
+
+export function isSubbag(part: Values, whole: Values): boolean {
+  if (part.length > whole.length) return false;
+  if (part.length <= 1) return part.length === 0 || includes(whole, part[0]);
+  return includes(whole, part[0]) && cancelShared(part, whole)[0].length === 0;
+}
+
+/** Keeps the first of each group of equal terms. */
+export function distinct<T extends Term>(terms: readonly T[]): readonly T[] {
+  if (terms.length < 2) return terms;
+  if (terms.length <= SHORT) return terms.filter((term, i) => indexOf(terms, term) === i);
+  const seen = new TermBag();
+  return terms.filter((term) => seen.add(term));
+}
+
+/** Keeps the last of each group of equal terms. The choice shows in the order of KM's answers. */
+export function distinctLast<T extends Term>(terms: readonly T[]): readonly T[] {
+  return terms.length < 2 ? terms : distinct(terms.toReversed()).toReversed();
+}
+
+export function concat<T>(a: readonly T[], b: readonly T[]): readonly T[] {
+  if (a.length === 0) return b;
+  return b.length === 0 ? a : a.concat(b);
+}
+
+/** `flatMap`, which V8 runs several times slower than this loop. */
+export function gather<T, R>(items: readonly T[], results: (item: T) => readonly R[]): readonly R[] {
+  if (items.length === 1) return results(items[0]);
+  const all: R[] = [];
+  for (const item of items) for (const result of results(item)) all.push(result);
+  return all;
+}
