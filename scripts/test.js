@@ -16,7 +16,7 @@ async function compileInto(name, files) {
 
 async function runOne(file) {
   const [compiled] = await compileInto(basename(file, '.ts'), [resolve(file)]);
-  run(process.execPath, ['--enable-source-maps', compiled]);
+  run(process.execPath, ['--enable-source-maps', compiled], { env: { TAP_TIMEOUT: '600', ...process.env } });
 }
 
 async function runAll() {

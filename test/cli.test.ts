@@ -64,7 +64,7 @@ t.test('reporters', async (t) => {
   t.match(sandbox.read('a.xml'), 'tests="2" failures="1"');
   const [first, second] = JSON.parse(sandbox.read('out/a=b.json')).tests;
   t.has(first.steps, [{ line: 4, actual: '(_Chassis1 _Motor1)', sources: [{ file: 'kb/car.km', line: 4 }] }]);
-  t.has(second.steps, [{ status: 'passed', expected: '(4)', actual: '(4)' }]);
+  t.has(second.steps, [{ status: 'passed', expected: '4', actual: '(4)' }]);
   t.match(sandbox.kmTest(['--bail']).stdout, /\nBail out!/);
 
   const pretty = (env: NodeJS.ProcessEnv): string => sandbox.kmTest(['--reporter', 'pretty'], { env }).stdout;

@@ -1,12 +1,13 @@
 import { type Command, type ExitStatus, nameOf } from './command.ts';
 import { evalCommand } from './eval-command.ts';
 import { initCommand } from './init-command.ts';
+import { lintCommand } from './lint-command.ts';
 
 import { plainRun } from './plain-run.ts';
 import { replCommand } from './repl-command.ts';
 import { runCommand } from './run-command.ts';
 
-const commands: readonly Command<unknown>[] = [runCommand, evalCommand, replCommand, initCommand];
+const commands: readonly Command<unknown>[] = [runCommand, lintCommand, evalCommand, replCommand, initCommand];
 
 export async function main(args: string[]): Promise<ExitStatus> {
   const names = [...commands.map(nameOf), 'completion', 'help'];

@@ -63,7 +63,7 @@ export class Transcript {
   ): { step: SavedStep; isBinding: boolean } {
     const expect = layOutAnswer(canonicalValues(values, labels).map(({ text }) => text));
     const expected = readAnswer(new Source(INPUT, expect), () => {});
-    const bindings = new Comparison(expected, values, { engine: this.engine, labels }).match('set') ?? new Map();
+    const bindings = new Comparison(expected, values, { engine: this.engine, labels }).match() ?? new Map();
     labels.bind(bindings);
     const step = { query, expect, output: output.trim() ? canonicalOutput(output, labels) : undefined };
     return { step, isBinding: bindings.size > 0 };

@@ -1,10 +1,11 @@
 import { type Stats, statSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findSuites } from '../run/index.ts';
 import { expandKb } from '../run/kb-files.ts';
 
 const POLL_MILLISECONDS = 200;
+/** A file's times lag behind the clock by up to this much. */
+const CLOCK_TICK_MILLISECONDS = 20;
 
 /** Absolute paths. */
 export interface Change {
@@ -31,16 +32,16 @@ export class SuiteWatcher {
   /** Notes what each suite of a run has read. A file that was saved after the run `started` counts as changed. */
   record(dependencies: Readonly<Record<string, readonly string[]>>, started: number): void {
     const now = Date.now();
-    const read = new Map(Object.entries(dependencies).map(([suite, paths]) => [resolve(this.cwd, suite), paths]));
-    const stampsOf = stamper((stats) => (stats.ctimeMs > started + 1 && stats.ctimeMs <= now ? 'stale' : stamp(stats)));
-    const found = new Set(this.findSuites());
-    for (const suite of this.watched.keys()) if (!found.has(suite)) this.watched.delete(suite);
-    for (const suite of found) {
-      const known = this.watched.get(suite);
-      if (known && !read.has(suite)) continue;
+    const isNewer = ({ ctimeMs }: Stats): boolean => ctimeMs > started - CLOCK_TICK_MILLISECONDS && ctimeMs <= now;
+    const stampsOf = stamper((stats) => (isNewer(stats) ? 'saved during the run' : stamp(stats)));
+    for (const [suite, paths] of Object.entries(dependencies)) {
       // A run that stopped early has not read all that the suite needs, so what it read before stays watched.
-      const all = new Set([suite, ...(known?.dependencies ?? []), ...(read.get(suite) ?? [])]);
-      this.watched.set(suite, { dependencies: all, stamps: stampsOf(all) });
+      const known = this.watched.get(suite);
+      const added = paths.filter((path) => !known?.dependencies.has(path));
+      this.watched.set(suite, {
+        dependencies: new Set([...(known?.dependencies ?? []), ...added]),
+        stamps: new Map([...stampsOf(added), ...(known?.stamps ?? [])]),
+      });
     }
   }
 
@@ -51,6 +52,7 @@ export class SuiteWatcher {
       if (this.poll().changed.length > 0) {
         await sleep(POLL_MILLISECONDS / 2);
         const change = this.poll();
+        for (const suite of change.gone) this.watched.delete(suite);
         for (const suite of change.suites) this.settle(suite);
         if (change.changed.length > 0) return change;
       }
@@ -58,26 +60,24 @@ export class SuiteWatcher {
     }
   }
 
+  /** Stamps are taken before the run, so that a save during it is not missed. */
   private settle(suite: string): void {
     const dependencies = this.watched.get(suite)?.dependencies ?? new Set([suite]);
     this.watched.set(suite, { dependencies, stamps: stamper(stamp)(dependencies) });
   }
 
-  private poll(): Change {
+  private poll(): Change & { readonly gone: readonly string[] } {
     const stampsOf = stamper(stamp);
-    const found = this.findSuites();
-    const changed = new Set([...this.watched.keys()].filter((suite) => !found.includes(suite)));
+    const found = findSuites(this.paths, this.cwd).files;
+    const gone = [...this.watched.keys()].filter((suite) => !found.includes(suite));
+    const changed = new Set(gone);
     const suites = found.filter((suite) => {
       const known = this.watched.get(suite);
       const files = known ? differences(known.stamps, stampsOf(known.dependencies)) : [suite];
       for (const file of files) changed.add(file);
       return files.length > 0;
     });
-    return { changed: [...changed], suites };
-  }
-
-  private findSuites(): readonly string[] {
-    return findSuites(this.paths, this.cwd).files;
+    return { changed: [...changed], suites, gone };
   }
 }
 
