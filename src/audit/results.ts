@@ -1,0 +1,64 @@
+import type { Problem } from '../km/index.ts';
+import type { DiffLine } from '../run/results.ts';
+
+// Everything here is plain data. Paths are relative to the working directory, with `/`.
+
+/** An edit to the KB. */
+export interface Cause {
+  /** For what was removed, its place in the base. */
+  readonly file: string;
+  readonly line: number;
+  /** `moved`: it says the same, but at another point in the order of loading. */
+  readonly kind: 'added' | 'removed' | 'changed' | 'moved';
+  /** What was edited, such as `the parts of every Car`. */
+  readonly subject: string;
+  /** The expressions that only the base has, and those that only the new version has. */
+  readonly before?: string;
+  readonly after?: string;
+}
+
+/** A question that the two versions answer differently. */
+export interface Change {
+  /** The class or named instance that was asked about. */
+  readonly frame: string;
+  readonly slot: string;
+  /** `added` and `removed`: only one version has the frame, or has the slot on it. */
+  readonly kind: 'added' | 'removed' | 'changed';
+  /** To be asked after `(new-situation)`. */
+  readonly query: string;
+  /** Answers as a spec would expect them, or `error: ` and the error's code. */
+  readonly before: string;
+  readonly after: string;
+  /** The same, value by value: `missing` ones are gone, and `unexpected` ones are new. */
+  readonly diff: readonly DiffLine[];
+  /** What the new version's error says, or else the base's. */
+  readonly error?: Problem;
+  /** The nearest first. */
+  readonly causes: readonly Cause[];
+  /** The highest superclass whose answer changed in the same way, for the same reasons. */
+  readonly inheritedFrom?: string;
+}
+
+export interface AuditSummary {
+  readonly probes: number;
+  readonly changed: number;
+  /** Questions that ended in the same error in both versions. */
+  readonly unchecked: number;
+  /** Questions that a limit cut short, in either version. */
+  readonly runaway: number;
+}
+
+export interface AuditResult {
+  /** The revision or folder, as it was given. */
+  readonly base: string;
+  readonly summary: AuditSummary;
+  /** Those nearest to their causes first. The same, in the same order, under any number of jobs. */
+  readonly changes: readonly Change[];
+  /** How many of the unchecked questions ended in each error, the commonest first. */
+  readonly unchecked: readonly { readonly error: string; readonly count: number }[];
+  /** Load errors that the base does not have. With status 2, why there was no audit. */
+  readonly problems: readonly Problem[];
+  readonly seconds: number;
+  /** 0: nothing changed. 1: an answer changed, or there is a new load error. 2: the audit could not be done. */
+  readonly exitCode: 0 | 1 | 2;
+}
