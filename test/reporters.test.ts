@@ -191,8 +191,8 @@ t.test('the pretty report', async (t) => {
     failed('parts', {
       diff: [
         { kind: 'same', text: '_Chassis1' },
-        { kind: 'missing', text: '_Engine1' },
         { kind: 'unexpected', text: '_Motor1' },
+        { kind: 'missing', text: '_Engine1' },
       ],
       sources: [{ file: 'kb/a.km', line: 7, column: 3, role: 'gave', rule: 'the parts of every Car: (a Motor)' }],
     }),
@@ -230,6 +230,13 @@ These tests pass now, so their todo marks can go:
 5 tests: 0 passed, 4 failed, 1 todo (0.50 s)
 `,
   );
+});
+
+t.test('an error that keeps tests from running is shown once', async (t) => {
+  const error = problemWith('Unbalanced.', { excerpt: undefined });
+  const text = rendered('pretty', reportOf([passed('a', { status: 'failed', error })], [error]));
+  t.equal(text.split('Unbalanced.').length, 2);
+  t.match(text, 'FAIL specs/a.spec.yaml:2 a\n  Not run, because of the error at kb/a.km:4:2.\n');
 });
 
 t.test('a problem has a caret and a fix, and repeats are grouped', async (t) => {

@@ -1,6 +1,6 @@
-import type { StepFailure, TestResult } from '../run/results.ts';
+import type { RunResult, StepFailure, TestResult } from '../run/results.ts';
 import { groupBy } from './group-by.ts';
-import { counted } from './wording.ts';
+import { counted, placeText } from './wording.ts';
 
 export const todoPassedNote = 'This test passes now, so its todo mark can go.';
 
@@ -19,11 +19,18 @@ export function failuresOf({ file, line, name: test, error, steps }: TestResult)
   return error ? [{ kind: 'error', message: error.message, error, file, line, test }, ...failures] : failures;
 }
 
-/** The failures that fail a run, for people: the tests of a file that one cause kept from running come as one. */
-export function foldedFailures(tests: readonly TestResult[]): Failure[] {
+/**
+ * The failures that fail a run, for people. The tests of a file that one cause kept from running come as one,
+ * and only point to a cause that is shown among the problems.
+ */
+export function foldedFailures({ tests, problems }: RunResult): Failure[] {
   const failures = tests.filter(({ status }) => status === 'failed').flatMap(failuresOf);
   const groups = groupBy(failures, (each) => (each.query === undefined ? `${each.file}\n${each.message}` : each));
-  return [...groups.values()].map(([first, ...rest]) =>
-    rest.length === 0 ? first : { ...first, test: `${first.test}, and ${counted(rest.length, 'other test')}` },
-  );
+  const shown = new Set(problems.map(placeText));
+  return [...groups.values()].map(([first, ...rest]) => {
+    const test = rest.length === 0 ? first.test : `${first.test}, and ${counted(rest.length, 'other test')}`;
+    const cause = first.query === undefined && first.error && placeText(first.error);
+    if (!cause || !shown.has(cause)) return { ...first, test };
+    return { ...first, test, error: undefined, message: `Not run, because of the error at ${cause}.` };
+  });
 }

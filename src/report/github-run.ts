@@ -12,7 +12,7 @@ import { clip, placeText } from './wording.ts';
 
 export function githubRun(report: RunReport): GitHubReport {
   const { problems, tests, exitCode } = report;
-  const failures = foldedFailures(tests);
+  const failures = foldedFailures(report);
   return {
     annotations: [
       ...problems.map(problemAnnotation),

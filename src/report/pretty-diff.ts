@@ -1,4 +1,5 @@
 import type { DiffLine } from '../run/results.ts';
+import { groupBy } from './group-by.ts';
 import { printableLines, type Style } from './terminal.ts';
 
 /** Unchanged values that are kept on each side of a change. */
@@ -13,7 +14,7 @@ export function prettyDiff(diff: readonly DiffLine[], style: Style): string[] {
     else if (folded.length === 1) blocks.push(diffLine(folded[0], style));
     folded = [];
   };
-  diff.forEach((line, index) => {
+  missingFirst(diff).forEach((line, index) => {
     const nearby = diff.slice(Math.max(0, index - CONTEXT), index + CONTEXT + 1);
     if (nearby.every(({ kind }) => kind === 'same')) {
       folded.push(line);
@@ -24,6 +25,15 @@ export function prettyDiff(diff: readonly DiffLine[], style: Style): string[] {
   });
   flush();
   return blocks.flat();
+}
+
+/** Within each run of changes, what was expected comes before what came, as in any diff. */
+function missingFirst(diff: readonly DiffLine[]): DiffLine[] {
+  let run = 0;
+  const runs = groupBy(diff, ({ kind }) => (kind === 'same' ? ++run : run + 0.5));
+  return [...runs.values()].flatMap((lines) =>
+    lines.sort((a, b) => Number(b.kind === 'missing') - Number(a.kind === 'missing')),
+  );
 }
 
 function diffLine({ kind, text }: DiffLine, style: Style): string[] {

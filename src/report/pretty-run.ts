@@ -33,7 +33,7 @@ export function prettyRun(output: Output): RunReporter {
       writeBlocks(output, [
         ...report.updates.map((update) => prettyUpdate('UPDATED', update, style)),
         ...prettyProblems(report.problems, style),
-        ...foldedFailures(report.tests).map((failure) => prettyFailure(failure, style)),
+        ...foldedFailures(report).map((failure) => prettyFailure(failure, style)),
         ...runNotes(report),
         report.tests.length === 0 && report.exitCode === 2 ? [] : [tally],
       ]);
