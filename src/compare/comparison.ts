@@ -2,6 +2,7 @@ import { type Engine, List, type Sym, sym, type Term } from '../km/index.ts';
 import { commentClaim, isCoveredBy, satisfies, stemClaim, textClaim, traitsOf } from './claims.ts';
 import { type Expected, isDescription } from './expected.ts';
 import type { Bindings, Labels } from './labels.ts';
+import { matchInStep } from './match-in-step.ts';
 import { alignShapes, findShapes, type Mode, matchShapes, type Side } from './match-shapes.ts';
 import { isAnonymous, splitAtNames } from './names.ts';
 import { constant, type Reading, type Shape, ShapeBuilder, type Wildcard } from './shape.ts';
@@ -43,13 +44,8 @@ export class Comparison {
 
   /** The new labels' meanings, if the answers match. */
   match(mode: Mode = {}): Bindings | undefined {
-    if (this.values.length === 0) return mode.partial || this.actual.length === 0 ? new Map() : undefined;
-    const attempt = (renamedAreNew: boolean): Bindings | undefined => {
-      const actual = this.actualSide(renamedAreNew);
-      const expected = this.expectedSide();
-      return matchShapes(expected, actual, mode, this.context.tolerance) ? bindingsOf(expected) : undefined;
-    };
-    return attempt(false) ?? (this.hasRenamed ? attempt(true) : undefined);
+    const inStep = matchInStep(this.expected, this.actual, this.context.labels);
+    return inStep ?? this.search(mode, false) ?? (this.hasRenamed ? this.search(mode, true) : undefined);
   }
 
   align(): Alignment {
@@ -74,6 +70,12 @@ export class Comparison {
       return { kind: 'wildcard', term: label, colour: 0, wildcard };
     });
     return findShapes(expected, actual, this.context.tolerance);
+  }
+
+  private search(mode: Mode, renamedAreNew: boolean): Bindings | undefined {
+    const actual = this.actualSide(renamedAreNew);
+    const expected = this.expectedSide();
+    return matchShapes(expected, actual, mode, this.context.tolerance) ? bindingsOf(expected) : undefined;
   }
 
   private actualSide(renamedAreNew: boolean): Side {

@@ -11,11 +11,12 @@ import {
 } from '../km/index.ts';
 
 const KM_TOLERANCE = 0.0001;
+const KM_TOLERANCE_TERM = single(KM_TOLERANCE);
 const SINGLE_PRECISION = 2 ** -22;
 
 /** With no `tolerance`, KM's default rule for `=`. */
 export function sameNumber(a: KmNumber, b: KmNumber, tolerance: number | undefined): boolean {
-  if (tolerance === undefined) return withinTolerance(a, b, single(KM_TOLERANCE));
+  if (tolerance === undefined) return withinTolerance(a, b, KM_TOLERANCE_TERM);
   if (tolerance === 0) return kindOf(a) === kindOf(b) && compareNumbers(a, b) === 0;
   if (!(a instanceof Float || b instanceof Float)) return toDouble(absolute(subtract(a, b))) <= tolerance;
   const [x, y] = [asWritten(a), asWritten(b)];

@@ -37,10 +37,13 @@ function expand(pattern: string, base: string, wanted: Wanted): { root: string; 
     const stats = spelling === '' ? undefined : stat(root);
     if (stats) return { root, files: stats.isDirectory() ? filesUnder(root, (path) => wanted.inFolder(path)) : [root] };
   }
-  const { base: start, glob, isGlob } = picomatch.scan(portable, { noparen: true, nonegate: true, noext: true });
-  const root = resolve(base, isGlob ? start : portable);
-  if (!isGlob || !stat(root)?.isDirectory()) return { root, files: [] };
-  const matches = picomatch(glob.replace(/\/$/, ''));
+  const segments = portable.replace(/\/$/, '').split('/');
+  const folderOf = (count: number): string => resolve(base, [...segments.slice(0, count), '.'].join('/'));
+  const plain = segments.findIndex((_, index) => !stat(folderOf(index + 1))?.isDirectory());
+  const glob = segments.slice(plain).join('/');
+  if (!/[*?[{]/.test(glob)) return { root: resolve(base, portable), files: [] };
+  const root = folderOf(plain);
+  const matches = picomatch(glob, { nonegate: true });
   const isWanted = (path: string): boolean => {
     const parts = displayPath(path, root).split('/');
     const isInMatch = (): boolean => parts.some((_, depth) => depth > 0 && matches(parts.slice(0, depth).join('/')));

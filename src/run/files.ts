@@ -1,4 +1,15 @@
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { decodeText, KmError, type Problem, Source } from '../km/index.ts';
 
@@ -31,16 +42,24 @@ export function stat(path: string): Stats | undefined {
 /** Throws `KmError` for a file that cannot be read, or is too large. */
 export function readBytes(path: string, cwd: string, maxMb = MAX_KB_FILE_MB): Buffer {
   const refusal = (reason: string): string => `Cannot read ${displayPath(path, cwd)}: ${reason}.`;
+  let descriptor: number | undefined;
   try {
-    const stats = statSync(path);
+    // Opening a named pipe must not wait for a writer.
+    descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new KmError('file', refusal('it is not a regular file'));
-    if (stats.size <= maxMb * 2 ** 20) return readFileSync(path);
+    if (stats.size > maxMb * 2 ** 20) {
+      throw new KmError('size-limit', refusal(`it is larger than ${maxMb} MB`), {
+        fix: 'Split it into smaller files.',
+      });
+    }
+    const bytes = Buffer.allocUnsafe(stats.size);
+    return readSync(descriptor, bytes, 0, stats.size, 0) === stats.size ? bytes : readFileSync(descriptor);
   } catch (error) {
     throw error instanceof KmError ? error : new KmError('file', refusal(reasonFor(error)));
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
-  throw new KmError('size-limit', refusal(`it is larger than ${maxMb} MB`), {
-    fix: 'Split it into smaller files.',
-  });
 }
 
 /** Throws as `readBytes` does. */

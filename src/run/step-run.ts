@@ -7,7 +7,7 @@ import {
   type Labels,
   texts,
 } from '../compare/index.ts';
-import type { Outcome, Problem } from '../km/index.ts';
+import type { Outcome, Problem, Term } from '../km/index.ts';
 import { expectedOf, formsOf, type Recording, type Step, type StepTest, type Values } from '../spec/index.ts';
 import { type Blame, type Finding, reported } from './blame.ts';
 import { checkCount, checkError, checkExcluded, checkOutput, checkValues, unrecordedAnswer } from './checks.ts';
@@ -49,13 +49,13 @@ export class StepRun {
     try {
       const outcome = this.evaluate(step);
       finding = this.check(step, outcome);
-      if (!finding) return { ...stepResult(step.line, query, undefined), ...this.answers(step, outcome) };
+      if (!finding) return Object.assign(stepResult(step.line, query, undefined), this.answers(step, outcome));
     } catch (error) {
       if (!(error instanceof CompareError)) throw error;
       const { code, message, fix } = error;
-      const { line, column, indent } = step.forms;
-      const problem: Problem = { severity: 'error', code, message, fix, file: this.file, line, column: indent + 1 };
-      return stepResult(step.line, query, errorFailure(indent > 0 ? problem : { ...problem, column }));
+      const { line, column } = step.forms;
+      const problem: Problem = { severity: 'error', code, message, fix, file: this.file, line, column };
+      return stepResult(step.line, query, errorFailure(problem));
     }
     const forms = formsOf(step.forms, this.file).forms.map(({ term }) => term);
     return stepResult(step.line, query, reported(finding, forms, this.blame));
@@ -77,32 +77,36 @@ export class StepRun {
     const context: Context = { engine: this.session.engine, labels: this.labels, tolerance: step.tolerance };
     const wrongError = checkError(step.error, error, values, context);
     if (wrongError) return wrongError;
-    const index = this.steps.length;
-    const { recorder, file } = this;
-    const { expect, includes, excludes, count, ordered, unrecorded } = step;
-    const checks = [
-      () => {
-        const finding = expect
-          ? checkValues(expectedOf(expect, file), values, { ordered }, context)
-          : unrecorded.includes('expect') && unrecordedAnswer(values, ordered, context);
-        return finding && this.mend(finding, recorder?.answer(index, values, context));
-      },
-      () => includes && checkValues(expectedOf(includes, file), values, { partial: true, ordered }, context),
-      () => excludes && checkExcluded(expectedOf(excludes, file), values, context),
-      () => count !== undefined && checkCount(count, values, context),
-      () => {
-        const isChecked = step.output !== undefined || unrecorded.includes('output');
-        const finding = isChecked && checkOutput(step.output, output, context);
-        return finding && this.mend(finding, recorder?.output(index, output, context));
-      },
-    ];
-    let first: Finding | undefined;
-    for (const check of checks) {
-      const finding = check();
-      first ??= finding || undefined;
-      if (first && recorder === undefined) break;
+    const { includes, excludes, count, ordered } = step;
+    // Recording goes on after a failure, so that later steps find their labels.
+    let first = this.checkAnswer(step, values, context);
+    const goesOn = (): boolean => first === undefined || this.recorder !== undefined;
+    if (includes && goesOn()) {
+      const finding = checkValues(expectedOf(includes, this.file), values, { partial: true, ordered }, context);
+      first ??= finding;
     }
-    return first;
+    if (excludes) first ??= checkExcluded(expectedOf(excludes, this.file), values, context);
+    if (count !== undefined) first ??= checkCount(count, values, context);
+    const wrongOutput = goesOn() ? this.checkPrinted(step, output, context) : undefined;
+    return first ?? wrongOutput;
+  }
+
+  private checkAnswer(
+    { expect, ordered, unrecorded }: Step,
+    values: readonly Term[],
+    context: Context,
+  ): Finding | undefined {
+    if (expect === undefined && !unrecorded.includes('expect')) return undefined;
+    const finding = expect
+      ? checkValues(expectedOf(expect, this.file), values, { ordered }, context)
+      : unrecordedAnswer(values, ordered, context);
+    return finding && this.mend(finding, this.recorder?.answer(this.steps.length, values, context));
+  }
+
+  private checkPrinted(step: Step, output: string, context: Context): Finding | undefined {
+    if (step.output === undefined && !step.unrecorded.includes('output')) return undefined;
+    const finding = checkOutput(step.output, output, context);
+    return finding && this.mend(finding, this.recorder?.output(this.steps.length, output, context));
   }
 
   private mend(finding: Finding, recording: Recording | undefined): Finding | undefined {

@@ -25,7 +25,7 @@ export function scalarToKm(scalar: YamlScalar, source: Source, mayBeString: bool
 function read({ style, start, end, value }: YamlScalar, source: Source, mayBeString: boolean): KmText {
   const at = (offset: number, text: string, indent = 0): KmText => {
     const { line, column } = source.locate(offset);
-    return { text, line, column, indent };
+    return { text, line, column: column + indent, indent };
   };
   if (style === 'plain') return at(start, foldStrings(value));
   const raw = source.text.slice(start, end);
