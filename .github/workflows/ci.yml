@@ -29,7 +29,7 @@ jobs:
         uses: ./
         with:
           paths: specs
-          audit: fixtures/vehicles
+          audit: fixtures/instruments
       - run: echo "$PASSED passed, $FAILED failed, $CHANGED changed"
         env:
           PASSED: ${{ steps.km-test.outputs.passed }}

@@ -6,7 +6,8 @@ import { runSpecs } from '../run/index.ts';
 import type { RunOptions } from '../run/options.ts';
 import type { ReporterChoice } from './options.ts';
 import { clearProgress, showProgress } from './progress.ts';
-import { openOutputs, streamOutput } from './reporters.ts';
+import { fileOutput, openOutputs, streamOutput } from './reporters.ts';
+import { withCoverage } from './with-coverage.ts';
 
 export interface Reporting {
   readonly reporters?: readonly ReporterChoice[];
@@ -25,6 +26,7 @@ export async function runAndReport(
 ): Promise<RunReport> {
   const outputs = openOutputs(reporting.reporters);
   const reporters = outputs.map(({ name, output }) => runReporters[name](output));
+  const lcov = reporting.lcov === undefined ? undefined : fileOutput(reporting.lcov);
   const count = { planned: 0, done: 0, failed: 0 };
 
   showProgress('Loading…');
@@ -47,7 +49,7 @@ export async function runAndReport(
   });
   clearProgress();
 
-  const report: RunReport = result;
+  const report = withCoverage(result, reporting.minCoverage, lcov);
   for (const problem of report.problems.slice(result.problems.length)) {
     for (const reporter of reporters) reporter.problem?.(problem);
   }
