@@ -103,7 +103,8 @@ class EmbeddedEngine implements Engine {
   }
 
   define(name: string, procedure: (args: readonly Term[]) => Term): void {
-    this.km.store.journal.setEntry(this.km.sandbox.procedures, sym(name), procedure);
+    const { journal } = this.km.store;
+    journal.withHistory(false, () => journal.setEntry(this.km.sandbox.procedures, sym(name), procedure));
   }
 
   checkpoint(): Checkpoint {

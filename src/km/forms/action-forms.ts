@@ -16,7 +16,7 @@ const ACTIONS = sym('actions');
 
 function checkSituation(km: Machine, next: Term | undefined): void {
   if (next !== undefined && (next instanceof List || !isa(km, next, W.Situation))) {
-    throw new KmError('situation', `${show(next)} is not the name of a Situation`);
+    throw new KmError('situation', `${show(next)} is not the name of a Situation.`);
   }
 }
 
@@ -56,7 +56,7 @@ export const actionForms: Form[] = [
   ...Object.entries(WAYS).flatMap(([word, run]) => [form(`${word} <expr>`, run), form(`${word} <expr> <name>`, run)]),
   form('next-situation', (km) => {
     if (km.inLocalSituation) return [doAction(km, NIL, { movesOn: true })];
-    throw new KmError('situation', 'only a situation has a next one', {
+    throw new KmError('situation', 'Only a situation has a next one.', {
       fix: 'Enter one first, with (new-situation).',
     });
   }),

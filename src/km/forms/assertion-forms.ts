@@ -21,7 +21,7 @@ import type { Machine } from './machine.ts';
 function about(assert: (km: Machine, frame: Sym, fillers: readonly Filler[]) => void): Action {
   return (km, parts) => {
     const frame = km.single(parts[0], REQUIRED);
-    if (!isFrame(frame)) throw new KmError('wrong-type', `${show(frame)} is not a frame, and cannot have slots`);
+    if (!isFrame(frame)) throw new KmError('wrong-type', `${show(frame)} is not a frame, and cannot have slots.`);
     assert(km, frame, readFillers(parts.slice(1)));
     return [frame];
   };
@@ -61,7 +61,7 @@ function rules(combination: Combination): Action {
 function parentsIn(frame: Term, fillers: readonly Filler[], replaces: boolean): Sym[] {
   const parents = valuesFor(fillers, W.instanceOf).map(plain);
   if (parents.every(isFrame) && (parents.length > 0 || (replaces && fillers.length === 0))) return parents;
-  throw new KmError('malformed', `the definition of ${show(frame)} must name the classes that it narrows down`, {
+  throw new KmError('malformed', `The definition of ${show(frame)} must name the classes that it narrows down.`, {
     fix: 'Start it with (instance-of (Class)).',
   });
 }

@@ -37,13 +37,13 @@ function elementsAt(km: Machine, position: number, collections: Term, demand: De
 function positionOf(km: Machine, expression: Term): number {
   const position = km.single(expression, REQUIRED);
   if (typeof position === 'number' && position >= 1) return position;
-  throw new KmError('wrong-type', `a position must be a whole number from 1 up, and ${show(position)} is not`);
+  throw new KmError('wrong-type', `A position must be a whole number from 1 up, and ${show(position)} is not.`);
 }
 
 const append: Action = (km, parts) => {
   const operands = parts.map((part) => km.single(part));
   const [hasSequence, hasBag] = [W.seq, W.bag].map((kind) => operands.some((operand) => isHeaded(operand, kind)));
-  if (hasSequence && hasBag) throw new KmError('wrong-type', `cannot append a sequence and a bag: ${show(operands)}`);
+  if (hasSequence && hasBag) throw new KmError('wrong-type', `Cannot append a sequence and a bag: ${show(operands)}.`);
   const elements = operands.flatMap((operand): Values => {
     if (isHeaded(operand, W.seq) || isHeaded(operand, W.bag)) return operand.items.slice(1);
     return operand === NIL ? NONE : [operand];
@@ -80,6 +80,6 @@ export const collectionForms: Form[] = [
     const sequence = km.single(expression, restated(demand));
     if (isHeaded(sequence, W.seq)) return [list([W.seq, ...sequence.items.slice(1).reverse()])];
     if (sequence === NIL) return NONE;
-    throw new KmError('wrong-type', `only a sequence can be reversed, and ${show(sequence)} is none`);
+    throw new KmError('wrong-type', `Only a sequence can be reversed, and ${show(sequence)} is none.`);
   }),
 ];

@@ -45,7 +45,7 @@ function slotIn(km: Machine, query: Term): { frame: Sym; info: SlotInfo } {
   const frame = isSlotQuery(query) ? km.single(query.items[3], REQUIRED) : undefined;
   if (isSlotQuery(query) && isFrame(frame) && isFrame(query.items[1]))
     return { frame, info: km.slots.info(query.items[1]) };
-  throw new KmError('malformed', `${show(query)} is not of the form (the slot of frame)`);
+  throw new KmError('malformed', `${show(query)} is not of the form (the slot of frame).`);
 }
 
 function setsFor(km: Machine, frame: Sym, info: SlotInfo): { own: readonly List[]; inherited: readonly List[] } {

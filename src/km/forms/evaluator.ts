@@ -53,7 +53,7 @@ export class Evaluator extends Machine {
     if (atom.isAnonymous) return [this.store.resolve(atom)];
     if (atom === W.nil || atom === W.incomplete) return this.nothing(atom, demand);
     if (atom.isVariable || atom === W.It || atom === W.It2) {
-      this.complain(new KmError('unbound-variable', `${atom.name} has no value here`));
+      this.complain(new KmError('unbound-variable', `${atom.name} has no value here.`));
       return NONE;
     }
     if (RESERVED.has(atom)) checkNotReserved([atom]);
@@ -63,7 +63,7 @@ export class Evaluator extends Machine {
   private nothing(expression: Term, { required }: Demand): Values {
     if (!required) return NONE;
     const span = expression instanceof List ? expression.span : undefined;
-    this.complain(new KmError('no-value', `${show(expression)} has no value`, { span }));
+    this.complain(new KmError('no-value', `${show(expression)} has no value.`, { span }));
     return NONE;
   }
 
@@ -83,7 +83,7 @@ export class Evaluator extends Machine {
 
     const { goals, state } = this;
     const { depth } = goals;
-    if (depth > MAX_DEPTH) throw new KmError('depth-limit', `more than ${MAX_DEPTH} goals are open at once`);
+    if (depth > MAX_DEPTH) throw new KmError('depth-limit', `More than ${MAX_DEPTH} goals are open at once.`);
     if (typeof state.depthLimit === 'number' && depth > state.depthLimit) return answerInLoop(this, body);
     if (goals.busy.size > 0 && !(checksForLoop && goals.has(body))) {
       const standIn = defer(this, body);
@@ -105,7 +105,7 @@ export class Evaluator extends Machine {
     const found = entry
       ? entry.form.run(this, partsOf(entry, body.items), demand, body)
       : evaluateFormless(this, body, demand);
-    if (found.length > MAX_VALUES) throw new KmError('size-limit', `an answer has more than ${MAX_VALUES} values`);
+    if (found.length > MAX_VALUES) throw new KmError('size-limit', `An answer has more than ${MAX_VALUES} values.`);
     return this.equality.distinct(found.includes(NIL) ? found.filter((value) => value !== NIL) : found);
   }
 

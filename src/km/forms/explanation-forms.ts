@@ -14,7 +14,7 @@ import { ruleAround, written } from './rule-text.ts';
 
 function tagNamed(term: Term): Sym {
   if (isTag(term)) return term;
-  throw new KmError('malformed', `${show(term)} is not a comment tag`, { fix: 'Write its name in brackets: [Tag].' });
+  throw new KmError('malformed', `${show(term)} is not a comment tag.`, { fix: 'Write its name in brackets: [Tag].' });
 }
 
 /** The facts of the last `(the slot of …)` that was asked at the top level. `preamble` introduces it in the output. */
@@ -80,7 +80,7 @@ const getJustification: Action = (km, [triple]) => [justification(km, triple).jo
 /** Only adds to the record: it evaluates and asserts nothing. */
 const explanation: Action = (km, [triple, reasons]) => {
   const { frame, slot, value } = readFact(triple);
-  if (!(reasons instanceof List)) throw new KmError('malformed', `${show(reasons)} is not a list of reasons`);
+  if (!(reasons instanceof List)) throw new KmError('malformed', `${show(reasons)} is not a list of reasons.`);
   for (const reason of km.state.recordsReasons === NIL ? NONE : reasons.items) {
     const expression = liftNotes(reason);
     if (expression instanceof List) addReason(km, frame, { slot, values: [value], expression, situation: W.Global });

@@ -17,9 +17,9 @@ export function isFatal(error: KmError): boolean {
 function asKmError(thrown: unknown): KmError {
   if (thrown instanceof KmError) return thrown;
   const message = thrown instanceof Error ? thrown.message : String(thrown);
-  if (!(thrown instanceof RangeError)) return new KmError('internal', `km-test failed here: ${message}`);
+  if (!(thrown instanceof RangeError)) return new KmError('internal', `km-test failed here: ${message}.`);
   return /call stack/i.test(message)
-    ? new KmError('stack-overflow', 'the recursion is too deep')
+    ? new KmError('stack-overflow', 'The recursion is too deep.')
     : new KmError('size-limit', message);
 }
 

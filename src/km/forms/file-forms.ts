@@ -29,7 +29,7 @@ const SAVE_KEYS = [':reset-kb', ':include-explanationsp', ':compile'];
 function fileName(km: Machine, argument: Term): string {
   const name = typeof argument === 'string' ? argument : km.lisp.evaluate(argument);
   if (typeof name === 'string') return name;
-  throw new KmError('wrong-type', `${show(name)} is not the name of a file`, { fix: 'Put it in double quotes.' });
+  throw new KmError('wrong-type', `${show(name)} is not the name of a file.`, { fix: 'Put it in double quotes.' });
 }
 
 function readOptions(km: Machine, args: Values, keys: readonly string[]): Map<string, Term> {
@@ -37,7 +37,7 @@ function readOptions(km: Machine, args: Values, keys: readonly string[]): Map<st
   for (let i = 0; i < args.length; i += 2) {
     const [key, value] = [args[i], args[i + 1]];
     if (!(key instanceof Sym && keys.includes(key.name.toLowerCase())) || value === undefined) {
-      throw new KmError('malformed', `${show(key)} is not an option with a value`, {
+      throw new KmError('malformed', `${show(key)} is not an option with a value.`, {
         fix: `The options are ${keys.join(', ')}.`,
       });
     }
@@ -49,9 +49,9 @@ function readOptions(km: Machine, args: Values, keys: readonly string[]): Map<st
 function requireFile(km: Machine, ...names: string[]): Source {
   let source: Source | undefined;
   for (const name of names) source ??= findFile(km, name);
-  if (source === undefined) throw new KmError('file', `there is no file ${names.join(' or ')}`);
+  if (source === undefined) throw new KmError('file', `There is no file ${names.join(' or ')}.`);
   if (/^\s*(\((RESET-KB|IN-PACKAGE :KM)\)\s*)*\(PUT-LIST /.test(source.text)) {
-    throw new KmError('unsupported', `${source.file} is a dump of the original's Lisp tables`, {
+    throw new KmError('unsupported', `${source.file} is a dump of the original's Lisp tables.`, {
       fix: 'Save the KB with save-kb instead.',
     });
   }
@@ -92,7 +92,7 @@ function savedText(km: Machine, args: Values): string {
 
 export function writeFile(km: Machine, name: string, text: string): void {
   if (km.host.writeFile) km.host.writeFile(name, text);
-  else km.store.journal.setEntry(km.savedFiles, name, text);
+  else km.store.journal.withHistory(false, () => km.store.journal.setEntry(km.savedFiles, name, text));
 }
 
 const save: Action = (km, [file, ...args]) => {
@@ -107,7 +107,8 @@ const loadTriples: Action = (km, [file]) => {
   const slotsByFrame = new Map<Term, Map<Sym, Term[]>>();
   for (const { term, span } of formsOf(km, requireFile(km, fileName(km, file)))) {
     const [frame, slot, value] = term instanceof List && term.items.length === 3 ? term.items : [];
-    if (!isFrame(slot)) throw new KmError('malformed', `${show(term)} is not of the form (frame slot value)`, { span });
+    if (!isFrame(slot))
+      throw new KmError('malformed', `${show(term)} is not of the form (frame slot value).`, { span });
     const [holder, link, filler] = isFrame(frame) ? [frame, slot, value] : [value, km.slots.info(slot).inverse, frame];
     if (!isFrame(holder)) {
       km.warn(`${show(term)} has no frame in it, and is left out`);

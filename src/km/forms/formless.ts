@@ -25,12 +25,14 @@ export function evaluateFormless(km: Machine, expression: List, demand: Demand):
   if (applied) return applied;
   const hasReservedWord = items.some((item) => RESERVED.has(item));
   const startsPath = !hasReservedWord && isKnownSlot(km, items[1]);
-  // The manual's short path `(frame slot)` works here even while linear paths are off.
-  if (km.state.linearPaths || (startsPath && items.length === 2)) {
+  // The manual's short path `(frame slot)` works here even while linear paths are off. Standing by itself it is
+  // more likely a mistyped command, so there it takes a declared slot.
+  const isShortPath = startsPath && items.length === 2 && (km.goals.depth > 1 || isa(km, items[1], W.Slot));
+  if (km.state.linearPaths || isShortPath) {
     checkNotReserved(items, expression);
     return followLinearPath(km, expression, demand);
   }
-  const message = `${show(expression)} is no form of KM`;
+  const message = `${show(expression)} is no form of KM.`;
   if (startsPath) {
     throw new KmError('unknown-form', message, {
       fix: 'Write the path with (the slot of …), or allow it with (SETQ *LINEAR-PATHS* T).',
@@ -38,7 +40,7 @@ export function evaluateFormless(km: Machine, expression: List, demand: Demand):
   }
   const nearest = nearestForm(expression);
   if (nearest === undefined && items.length === 3 && !hasReservedWord && isFrame(items[1])) {
-    throw new KmError('needs-lisp', `${items[1].name} is not an operator of KM, and no Lisp defines it`, {
+    throw new KmError('needs-lisp', `${items[1].name} is not an operator of KM, and no Lisp defines it.`, {
       lispName: items[1].name,
       fix: 'List a .lisp file under kb that adds it to *USER-DEFINED-INFIX-OPERATORS*.',
     });

@@ -90,7 +90,7 @@ export const historyForms: Form[] = [
     return TRUE;
   }),
   form('checkpoint <raw>', (km, [label]) => {
-    if (label === NIL) throw new KmError('malformed', 'a checkpoint cannot be called NIL');
+    if (label === NIL) throw new KmError('malformed', 'A checkpoint cannot be called NIL.');
     addStop(km, label);
     return TRUE;
   }),

@@ -42,7 +42,7 @@ function showing(viewOf: (km: Machine) => View): Action {
     if (file === undefined) km.print(text);
     else if (typeof file === 'string') writeFile(km, file, text);
     else
-      throw new KmError('wrong-type', `${termText(file)} is not the name of a file`, {
+      throw new KmError('wrong-type', `${termText(file)} is not the name of a file.`, {
         fix: 'Put it in double quotes.',
       });
     return values;

@@ -26,7 +26,7 @@ function isTag(term: Term): boolean {
 
 function tagFiller(slot: Sym, tag: Term): Filler {
   if (isTag(tag)) return { slot, values: unpack(tag) };
-  throw new KmError('malformed', `${show(tag)} cannot be a tag`, { fix: 'Use a string, a name or a set of them.' });
+  throw new KmError('malformed', `${show(tag)} cannot be a tag.`, { fix: 'Use a string, a name or a set of them.' });
 }
 
 function make(km: Machine, className: Term, fillers: readonly Filler[], { target }: Demand): Values {
@@ -52,8 +52,8 @@ function everyOf(km: Machine, className: Term, pairs: Values): Values {
 const theOne: Action = (km, [className, ...pairs], _, whole) => {
   const found = everyOf(km, className, pairs);
   if (found.length === 1) return found;
-  if (found.length === 0) throw new KmError('no-value', `nothing in the context fits ${show(whole)}`);
-  throw new KmError('wrong-count', `more than one instance in the context fits ${show(whole)}: ${show(found)}`);
+  if (found.length === 0) throw new KmError('no-value', `Nothing in the context fits ${show(whole)}.`);
+  throw new KmError('wrong-count', `More than one instance in the context fits ${show(whole)}: ${show(found)}.`);
 };
 
 function findOrMake(km: Machine, className: Term, pairs: Values): Values {
@@ -65,7 +65,7 @@ function findOrMake(km: Machine, className: Term, pairs: Values): Values {
 }
 
 function findOrMakeValue(km: Machine, className: Term, slot: Term, frames: Term): Values {
-  if (!isFrame(slot)) throw new KmError('wrong-type', `${show(slot)} is not the name of a slot`);
+  if (!isFrame(slot)) throw new KmError('wrong-type', `${show(slot)} is not the name of a slot.`);
   return findOrMake(km, className, [pairOf({ slot: km.slots.info(slot).inverse, values: [frames] })]);
 }
 

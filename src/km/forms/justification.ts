@@ -11,6 +11,7 @@ import { syms, W } from '../store/words.ts';
 import { KmError } from '../syntax/problem.ts';
 import { type CommentTag, type List, list, NIL, type Sym, type Term } from '../syntax/term.ts';
 import type { Machine } from './machine.ts';
+import { ruleAround, written } from './rule-text.ts';
 
 const MAX_DEPTH = 20;
 const [VALUE1, THE_SLOT, VALUE2, THE_SUBSLOT] = syms('Value1 TheSlot Value2 TheSubslot');
@@ -41,7 +42,7 @@ export function reasonsOfFact(km: Machine, { frame, slot, value }: Fact): readon
 export function readFact(term: Term): Fact {
   if (isTriple(term) && isFrame(term.items[2]))
     return { frame: term.items[1], slot: term.items[2], value: term.items[3] };
-  throw new KmError('wrong-type', `${show(term)} is not a fact to explain`, {
+  throw new KmError('wrong-type', `${show(term)} is not a fact to explain.`, {
     fix: 'Write (:triple frame slot value).',
   });
 }
@@ -103,13 +104,20 @@ function fromComments(km: Machine, fact: Fact, open: Values, depth: number): str
   return [...heading, ...body];
 }
 
+/** What `*DEVELOPER-MODE*` says of a fact that has no comment. */
+function rulesText(fact: Fact, reasons: readonly List[], margin: string): string {
+  const rules = reasons.map((reason) => `${margin}  ${written(ruleAround(reason))}\n`).join('');
+  return `\n${margin}subgoal ${written(tripleOf(fact))}: Computed from:${rules ? `\n${rules}` : ' (unrecorded!)'}`;
+}
+
 /** Under `*JUSTIFY-LEAVES*`, states a fact that has no comment, from the side of the prototype that it came from. */
 function asLeaf(km: Machine, fact: Fact, depth: number): readonly string[] {
-  if (!km.state.justifiesLeaves || fact.slot === W.instanceOf) return NONE;
+  const { justifiesLeaves, justifiesWithRules } = km.state;
+  if (!justifiesWithRules && (!justifiesLeaves || fact.slot === W.instanceOf)) return NONE;
   const inverse = inverseOf(km, fact);
-  const roots = [fact, inverse]
-    .flatMap((side) => reasonsOfFact(km, side))
-    .filter((reason) => isHeaded(reason, W.clonedFrom));
+  const reasons = [fact, inverse].flatMap((side) => reasonsOfFact(km, side));
+  if (justifiesWithRules) return [rulesText(fact, reasons, '  '.repeat(depth))];
+  const roots = reasons.filter((reason) => isHeaded(reason, W.clonedFrom));
   const sources = km.taxonomy.mostSpecific(roots.flatMap(({ items }) => km.store.read(items[1], W.prototypeOf)));
   const isSource = (term: Term): boolean => classesOf(km, term).some((name) => sources.includes(name));
   const shown = !isSource(fact.frame) && isSource(fact.value) ? inverse : fact;

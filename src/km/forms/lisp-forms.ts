@@ -3,7 +3,7 @@ import { headOf, isLiteral, pack } from '../store/shapes.ts';
 import { show } from '../store/show.ts';
 import type { Values } from '../store/term-lists.ts';
 import { KmError } from '../syntax/problem.ts';
-import { List, list, NIL, Sym, sym, type Term } from '../syntax/term.ts';
+import { Foreign, List, list, Sym, sym, type Term } from '../syntax/term.ts';
 import { type Action, command, type Form, form } from './form.ts';
 import type { Machine } from './machine.ts';
 
@@ -17,7 +17,7 @@ function evaluatedValues(result: Term, callee: Term): Values {
   if (values.every((value) => isLiteral(value))) return values;
   throw new KmError(
     'wrong-type',
-    `${show(callee)} must return a list of evaluated values, but returned ${show(result)}`,
+    `${show(callee)} must return a list of evaluated values, but returned ${show(result)}.`,
   );
 }
 
@@ -25,8 +25,14 @@ function evaluatedValues(result: Term, callee: Term): Values {
 export function applyOperator(km: Machine, { items: [x, operator, y] }: List): Values | undefined {
   const entry = km.state.infixOperators.find((candidate) => headOf(candidate) === operator);
   if (!(entry instanceof List)) return undefined;
+  const implementation = entry.items[1];
+  if (!(implementation instanceof Foreign)) {
+    throw new KmError('lisp', `The operator ${show(operator)} must be paired with a function.`, {
+      fix: "Write #'NAME for it.",
+    });
+  }
   const operands = [x, y].map((operand) => plain(pack(km.evaluate(operand))));
-  return evaluatedValues(km.callLisp(entry.items[1] ?? NIL, operands), operator);
+  return evaluatedValues(km.callLisp(implementation, operands), operator);
 }
 
 /** The whole form is Lisp. Its first word may be in lower case, but no other. */

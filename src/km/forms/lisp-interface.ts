@@ -1,6 +1,7 @@
 import { allInstances, classesOf, isa, lineageOf } from '../reason/classes.ts';
 import { removeValue } from '../reason/facts.ts';
 import { OPTIONAL, REQUIRED } from '../reason/reasoner.ts';
+import { matches } from '../reason/subsumption.ts';
 import { capitalize, makePhrase, makeSentence } from '../reason/text.ts';
 import { splitValues } from '../store/chains.ts';
 import { liftNotes, plain } from '../store/notes.ts';
@@ -12,8 +13,10 @@ import { W } from '../store/words.ts';
 import { KmError } from '../syntax/problem.ts';
 import { List, list, NIL, Sym, sym, type Term } from '../syntax/term.ts';
 import { addStop, undo } from './history-forms.ts';
+import { inverseOf, readFact, reasonsOfFact } from './justification.ts';
 import type { Machine } from './machine.ts';
 import { matchPattern } from './patterns.ts';
+import { ruleAround, withWrittenNotes } from './rule-text.ts';
 import { writeVariable } from './variables.ts';
 
 // The functions of KM that Lisp code in a KB may call.
@@ -32,12 +35,12 @@ function demandIn(args: Values): typeof OPTIONAL {
 
 function nameIn(term: Term | undefined): Sym {
   if (term instanceof Sym) return term;
-  throw new KmError('lisp', `${show(term ?? NIL)} is not a name`);
+  throw new KmError('lisp', `${show(term ?? NIL)} is not a name.`);
 }
 
 function itemsIn(term: Term | undefined): Values {
   if (term instanceof List) return term.items;
-  throw new KmError('lisp', `${show(term ?? NIL)} is not a list`);
+  throw new KmError('lisp', `${show(term ?? NIL)} is not a list.`);
 }
 
 function matched(parts: Term[] | undefined): Term {
@@ -89,12 +92,25 @@ const FUNCTIONS: Record<string, InterfaceFunction> = {
         .map((term) => matchPattern(term, pattern))
         .find(Boolean),
     ),
+  IS0: (km, [value = NIL, description = NIL]) => lispBoolean(matches(km, value, liftNotes(description))),
+  'GET-EXPLANATIONS': (km, [frame = NIL, slot, value = NIL]) => {
+    const fact = readFact(km.store.resolve(list([W.triple, frame, nameIn(slot), value])));
+    const entries = [fact, inverseOf(km, fact)].flatMap((side) => {
+      const reasons = reasonsOfFact(km, side).map((reason) => withWrittenNotes(reason, side.frame));
+      return reasons.length === 0 ? [] : [list([side.frame, side.slot, side.value, list(reasons)])];
+    });
+    return list(entries);
+  },
+  'BUILD-RULE': (_, [written = NIL]) => {
+    const reason = liftNotes(written);
+    return reason instanceof List ? plain(ruleAround(reason)) : reason;
+  },
   'SET-CHECKPOINT': (km, [label = W.T]) => lispBoolean(addStop(km, label)),
   UNDO: (km, [label]) => undo(km, label),
   'GET-KB': (km) => new Snapshot(km.store),
   'PUT-KB': (km, [snapshot = NIL]) => {
     if (!(snapshot instanceof Snapshot))
-      throw new KmError('lisp', `PUT-KB needs what GET-KB gave, and not ${show(snapshot)}`);
+      throw new KmError('lisp', `PUT-KB needs what GET-KB gave, and not ${show(snapshot)}.`);
     snapshot.restore(km.store);
     return W.T;
   },

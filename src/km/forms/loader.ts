@@ -35,7 +35,7 @@ export function readRenaming(table: Term): Map<Term, Term> {
   const rows = (table instanceof List ? table.items : [table]).map((row): [Term, Term] => {
     const [from, arrow, to, extra] = row instanceof List ? row.items : [];
     if (from instanceof Sym && arrow === ARROW && to !== undefined && extra === undefined) return [from, to];
-    throw new KmError('malformed', `${show(row)} is not of the form (Old -> New)`);
+    throw new KmError('malformed', `${show(row)} is not of the form (Old -> New).`);
   });
   return new Map(rows.reverse());
 }
@@ -64,7 +64,7 @@ function spanOf({ line, excerpt }: Problem, source: Source): Span {
 /** Evaluates the file's forms in order. Without a reporter it stops at the first error; the forms before it stay. */
 export function loadSource(km: Machine, source: Source, options: LoadOptions = {}): void {
   if (km.openFiles.includes(source.file)) {
-    throw new KmError('file', `${source.file} loads itself: ${[...km.openFiles, source.file].join(' loads ')}`);
+    throw new KmError('file', `${source.file} loads itself: ${[...km.openFiles, source.file].join(' loads ')}.`);
   }
   const { place, renaming } = km;
   km.openFiles.push(source.file);

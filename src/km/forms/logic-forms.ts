@@ -54,7 +54,7 @@ function isMember(km: Machine, instanceExpression: Term, classExpression: Term):
   const [instance, className] = [instanceExpression, classExpression].map((expression) => {
     const value = km.single(expression);
     if (value === NIL)
-      throw new KmError('no-value', `isa needs a value on each side, but ${show(expression)} has none`);
+      throw new KmError('no-value', `isa needs a value on each side, but ${show(expression)} has none.`);
     return value;
   });
   if (isFrame(className)) km.observer?.classUsed?.(className);
@@ -124,7 +124,7 @@ export const logicForms: Form[] = [
     gather(km.evaluate(expression, restated(demand)), (value) => {
       if (isQuoted(value)) return km.evaluate(value.items[1], demand.required ? REQUIRED : undefined);
       if (FALSE_WORDS.has(value)) return NONE;
-      throw new KmError('wrong-type', `only a quoted expression can be evaluated, and ${show(value)} is none`);
+      throw new KmError('wrong-type', `Only a quoted expression can be evaluated, and ${show(value)} is none.`);
     }),
   ),
   form('ignore <raw>', () => NONE),

@@ -22,7 +22,7 @@ function isRepeated(slot: Term): slot is List {
 function followRepeatedly(km: Machine, { items: [slot, , given] }: List, start: Values): Values {
   const depth = given === undefined || given === NIL ? DEFAULT_SEARCH_DEPTH : given;
   if (start.length > 0 && (typeof depth !== 'number' || depth < 1)) {
-    throw new KmError('malformed', `the depth in (${show(slot)} * ${show(depth)}) must be a whole number from 1 up`);
+    throw new KmError('malformed', `The depth in (${show(slot)} * ${show(depth)}) must be a whole number from 1 up.`);
   }
   const found = new Set<Term>();
   let [previous, frontier] = [start, start];
@@ -43,7 +43,7 @@ function needsNoEvaluation(term: Term): boolean {
 export function followSlot(km: Machine, slot: Term, frames: Term, demand: Demand): Values {
   if (isRepeated(slot)) return followRepeatedly(km, slot, km.evaluate(frames, untargeted(demand)));
   if (slot instanceof List) return km.evaluate(slotQuery(km.single(slot, REQUIRED), frames), untargeted(demand));
-  if (!(slot instanceof Sym)) throw new KmError('wrong-type', `${show(slot)} is not the name of a slot`);
+  if (!(slot instanceof Sym)) throw new KmError('wrong-type', `${show(slot)} is not the name of a slot.`);
   const inner = demand.required && !AGGREGATES.has(slot) ? REQUIRED : OPTIONAL;
   const written = unpack(frames);
   const values = written.every(needsNoEvaluation) ? km.equality.distinct(written) : km.evaluateAgain(frames, inner);

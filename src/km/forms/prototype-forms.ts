@@ -13,9 +13,9 @@ import { type Action, type Form, form } from './form.ts';
 
 const startPrototype: Action = (km, [className, ...pairs], _, whole) => {
   if (km.inPrototypeMode)
-    throw new KmError('prototype', 'a prototype is being built already', { fix: 'Call (end-prototype) first.' });
+    throw new KmError('prototype', 'A prototype is being built already.', { fix: 'Call (end-prototype) first.' });
   if (km.state.situation !== W.Global) {
-    throw new KmError('prototype', 'a prototype can be built only in the global situation', {
+    throw new KmError('prototype', 'A prototype can be built only in the global situation.', {
       fix: 'Call (global-situation) first.',
     });
   }

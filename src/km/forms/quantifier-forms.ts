@@ -49,7 +49,7 @@ function mapCollection(kind: Sym): Quantifier {
     // KM quirk: having no collection at all is an error only in the form with a variable.
     if (members.length === 0 && !variable.isVariable) return NONE;
     if (members.length !== 1 || !isHeaded(collection, kind)) {
-      throw new KmError('wrong-type', `forall-${kind.name.slice(1)} needs one ${kind.name}, but got ${show(members)}`);
+      throw new KmError('wrong-type', `Forall-${kind.name.slice(1)} needs one ${kind.name}, but got ${show(members)}.`);
     }
     const [test, body] = testAndBody(clauses);
     const results = gather(collection.items.slice(1), (item) =>
@@ -79,7 +79,7 @@ const QUANTIFIERS: [word: string, clauses: string, run: Quantifier][] = [
     'where <expr>',
     (loop, [test]) => {
       const chosen = select(loop, test);
-      if (chosen.length > 1) throw new KmError('wrong-count', `theoneof found more than one value: ${show(chosen)}`);
+      if (chosen.length > 1) throw new KmError('wrong-count', `theoneof found more than one value: ${show(chosen)}.`);
       return chosen;
     },
   ],
@@ -89,7 +89,7 @@ export const quantifierForms: Form[] = QUANTIFIERS.flatMap(([word, clauses, run]
   form(`${word} <name> in <expr> ${clauses}`, (km, [variable, members, ...rest]) => {
     if (variable instanceof Sym && variable.isVariable)
       return run({ km, variable, members: km.evaluate(members) }, rest);
-    throw new KmError('malformed', `${show(variable)} cannot be the variable of ${word}`, {
+    throw new KmError('malformed', `${show(variable)} cannot be the variable of ${word}.`, {
       fix: 'Start its name with ?.',
     });
   }),

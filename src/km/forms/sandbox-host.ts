@@ -34,7 +34,7 @@ export class SandboxHost implements LispHost {
 
   enter(): void {
     if (++this.depth > MAX_DEPTH)
-      throw new KmError('depth-limit', `more than ${MAX_DEPTH} Lisp calls are open at once`);
+      throw new KmError('depth-limit', `More than ${MAX_DEPTH} Lisp calls are open at once.`);
   }
 
   leave(): void {
@@ -71,7 +71,7 @@ export class SandboxHost implements LispHost {
       ...args.map((arg) => ((arg instanceof Sym && arg.isKeyword) || typeof arg === 'string' ? arg : quoted(arg))),
     ]);
     const entry = FORMS.find(call);
-    if (entry === undefined) throw new KmError('lisp', `${name.name} does not take ${args.length} arguments`);
+    if (entry === undefined) throw new KmError('lisp', `${name.name} does not take ${args.length} arguments.`);
     const values = entry.form.run(this.km, partsOf(entry, call.items), OPTIONAL, call);
     return values.length === 1 ? values[0] : values.length === 0 ? NIL : list(values);
   }

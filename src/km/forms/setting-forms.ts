@@ -20,7 +20,7 @@ function switching(word: string, keys: readonly Switch[], isOn: boolean, answer 
 
 function unsupported(word: string, why: string): Form {
   return command(`${word} <raw...>`, () => {
-    throw new KmError('unsupported', `${word} has no meaning here: ${why}`);
+    throw new KmError('unsupported', `${word} has no meaning here: ${why}.`);
   });
 }
 
@@ -61,10 +61,10 @@ export const settingForms: Form[] = [
   saying('license', 'km-test is free software under the MIT licence.'),
   command('requires-km-version <raw>', (_, [version]) => {
     if (typeof version !== 'string' || !/^\d+(\.\d+)*$/.test(version)) {
-      throw new KmError('malformed', 'requires-km-version needs a string such as "2.5"');
+      throw new KmError('malformed', 'requires-km-version needs a string such as "2.5".');
     }
     if (!isLater(version.split('.').map(Number))) return TRUE;
-    throw new KmError('unsupported', `this KB needs KM ${version}, and km-test answers as KM ${VERSION.join('.')}`);
+    throw new KmError('unsupported', `This KB needs KM ${version}, and km-test answers as KM ${VERSION.join('.')}.`);
   }),
   ...['trace-to-file-on', 'trace-to-file-off', 't2f-on', 't2f-off'].map((word) =>
     unsupported(word, 'a trace is part of the output'),

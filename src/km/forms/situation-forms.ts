@@ -26,7 +26,7 @@ const inSituation: Action = (km, [situation, body]) => {
 /** Stores the form on the class's `assertions`, where `Self` is the situation. So the form's own `Self` is hidden for now. */
 const inEverySituation: Action = (km, [className, body], demand) => {
   if (!km.taxonomy.isSubclass(className, W.Situation))
-    throw new KmError('situation', `${show(className)} is not a kind of Situation`);
+    throw new KmError('situation', `${show(className)} is not a kind of Situation.`);
   const assertion = replaceNames(body, Trait.self | Trait.placeholder, (name) => {
     if (name === W.TheSituation) return list([UNQUOTE, W.Self]);
     return name === W.Self ? W.SubSelf : name;
@@ -44,7 +44,7 @@ function showTheories(isVisible: boolean): Action {
 
 const defaultFluentStatus: Action = (km, [status = km.state.defaultFluentStatus]) => {
   if (!FLUENT_STATUSES.has(status)) {
-    throw new KmError('malformed', `${show(status)} is not a fluent status`, {
+    throw new KmError('malformed', `${show(status)} is not a fluent status.`, {
       fix: 'Use *Fluent, *Inertial-Fluent or *Non-Fluent.',
     });
   }

@@ -18,7 +18,7 @@ function formatting(readably: boolean): Action {
     if ((destination !== W.t && !isNothing(destination)) || typeof control !== 'string') {
       throw new KmError(
         'malformed',
-        `format needs t or nil and then a string, but got ${show([destination, control])}`,
+        `format needs t or nil and then a string, but got ${show([destination, control])}.`,
       );
     }
     const args = expressions.map((expression) => plain(list(km.evaluate(expression))));
@@ -39,7 +39,7 @@ export const textForms: Form[] = [
   form('make-phrase <expr>', (km, [text]) => [makePhrase(km, km.evaluate(text))]),
   form('andify <expr>', (km, [values], demand) => [list([W.seq, ...andify(km.evaluate(values, restated(demand)))])]),
   form('pluralize <expr>', () => {
-    throw new KmError('unsupported', 'KM 2.5.45 no longer has pluralize', { fix: 'Write (:seq … "nospace" "s").' });
+    throw new KmError('unsupported', 'KM 2.5.45 no longer has pluralize.', { fix: 'Write (:seq … "nospace" "s").' });
   }),
   form('print <expr>', (km, [expression]) => printValues(km, km.evaluate(expression))),
   form('format <raw> <raw> <expr...>', formatting(false)),

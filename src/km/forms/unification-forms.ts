@@ -33,7 +33,7 @@ export const unificationForms: Form[] = [
   form('<expr> /== <expr>', (km, [x, y]) => {
     const [a, b] = [km.single(x, REQUIRED), km.single(y, REQUIRED)];
     if (identical(a, b))
-      throw new KmError('constraint', `${show(x)} must differ from ${show(y)}, but both are ${show(a)}`);
+      throw new KmError('constraint', `${show(x)} must differ from ${show(y)}, but both are ${show(a)}.`);
     const [frame, other] = isFrame(a) ? [a, b] : [b, a];
     return isFrame(frame)
       ? km.evaluate(infix(frame, W.has, pairOf({ slot: W.distinct, values: [other] })), REQUIRED)

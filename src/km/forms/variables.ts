@@ -77,6 +77,7 @@ const SAVED: Record<string, Variable> = {
 
 const UNSAVED: Record<string, Variable> = {
   '*ON-ERROR*': anyTerm('onError'),
+  '*DEVELOPER-MODE*': flag('justifiesWithRules'),
   '*OVERRIDING-IN-PROTOTYPES*': flag('overridesInPrototypes'),
   '*USE-NO-INHERITANCE-FLAG*': flag('obeysNoInheritance'),
   '*NO-HEURISTIC-UNIFICATION*': flag('skipsHeuristics'),
@@ -103,10 +104,7 @@ const INERT = new Map<Sym, Term>([
     *ARE-SOME-PROTOTYPE-DEFINITIONS* *ARE-SOME-SUBSLOTS* *ARE-SOME-CONSTRAINTS* *ARE-SOME-TAGS* *ARE-SOME-DEFAULTS*`).map(
     (name): [Sym, Term] => [name, W.T],
   ),
-  ...syms('*DEVELOPER-MODE* *SHOW-COMMENTS* *PRINT-PRETTY* *PRINT-RIGHT-MARGIN*').map((name): [Sym, Term] => [
-    name,
-    NIL,
-  ]),
+  ...syms('*SHOW-COMMENTS* *PRINT-PRETTY* *PRINT-RIGHT-MARGIN*').map((name): [Sym, Term] => [name, NIL]),
   [sym('*GLOBAL-SITUATION*'), W.Global],
   [sym('*KM-VERSION-STR*'), '2.5.45'],
 ]);
@@ -115,19 +113,18 @@ export function readVariable(km: Machine, name: Sym): Term | undefined {
   return BY_NAME.get(name)?.get(km) ?? km.variables.get(name) ?? INERT.get(name);
 }
 
-/** `undo` takes back a change to a setting only if it is `undoable`, which a plain `SETQ` is not. */
+/** `undo` takes back the change only if it is `undoable`, which a plain `SETQ` is not. */
 export function writeVariable(km: Machine, name: Sym, value: Term | undefined, undoable = false): void {
   const { journal } = km.store;
   const setting = BY_NAME.get(name);
-  if (setting === undefined) {
-    journal.setEntry(km.variables, name, value);
-    return;
-  }
-  const set = (): boolean => setting.set(km, value ?? NIL);
+  const set = (): boolean => {
+    if (setting === undefined) journal.setEntry(km.variables, name, value);
+    return setting?.set(km, value ?? NIL) ?? true;
+  };
   if (undoable || name.name === '*LOGGING*' ? set() : journal.withHistory(false, set)) return;
-  throw new KmError('wrong-type', `${name.name} cannot be ${show(value ?? NIL)}`);
+  throw new KmError('wrong-type', `${name.name} cannot be ${show(value ?? NIL)}.`);
 }
 
 export function savedVariables(km: Machine): [Sym, Term][] {
-  return Object.entries(SAVED).map(([name, { get }]) => [sym(name), get(km)]);
+  return Object.entries(SAVED).map(([name, entry]) => [sym(name), entry.get(km)]);
 }

@@ -39,7 +39,7 @@ function propositionsOn(km: Reasoner, action: Term, slot: Sym): Proposition[] {
   if (denied)
     throw new KmError(
       'malformed',
-      `the ${slot.name} of ${show(action)} cannot deny the constraint ${show(denied.value)}`,
+      `The ${slot.name} of ${show(action)} cannot deny the constraint ${show(denied.value)}.`,
     );
   return propositions;
 }
@@ -106,7 +106,7 @@ function displacedBy(km: Reasoner, { frame, slot, value }: Proposition): readonl
   const info = km.slots.info(slot);
   if (!info.isSingleValued || isConstraint(value)) return NONE;
   if (isHeaded(value, W.set))
-    throw new KmError('wrong-count', `${slot.name} has room for one value, but an action adds ${show(value)}`);
+    throw new KmError('wrong-count', `${slot.name} has room for one value, but an action adds ${show(value)}.`);
   const old = km.ask(frame, slot).filter((other) => other !== value && isFrame(other));
   return old.map((other) => ({ frame: other, slot: info.inverse, value: list([W.never, frame]) }));
 }
@@ -116,7 +116,7 @@ export function doPlan(km: Reasoner, plan: Term): Values {
   let event = km.single(list([W.the, FIRST_SUBEVENT, W.of, plan]), REQUIRED);
   while (event !== NIL) {
     if (doAction(km, event, { movesOn: true }) === NIL)
-      throw new KmError('situation', `the event ${show(event)} of the plan cannot be done`);
+      throw new KmError('situation', `The event ${show(event)} of the plan cannot be done.`);
     event = eventAfter(km, event);
   }
   return [km.state.situation];
@@ -130,13 +130,13 @@ function eventAfter(km: Reasoner, event: Term): Term {
   if (branches.length !== (test === NIL ? 0 : links.length)) {
     throw new KmError(
       'malformed',
-      `${show(event)} needs a next-event-test exactly if its next events are (:args result event)`,
+      `${show(event)} needs a next-event-test exactly if its next events are (:args result event).`,
     );
   }
   const result = test === NIL ? NIL : km.single(list([EVALUATE, test]));
   const chosen =
     test === NIL ? links : branches.filter(({ items }) => includes([result], items[1])).map(({ items }) => items[2]);
   if (chosen.length > 1)
-    throw new KmError('wrong-count', `${show(event)} has more than one next event: ${show(chosen)}`);
+    throw new KmError('wrong-count', `${show(event)} has more than one next event: ${show(chosen)}.`);
   return chosen[0] ?? NIL;
 }

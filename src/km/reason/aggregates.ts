@@ -44,7 +44,7 @@ function isExtreme(slot: Sym): boolean {
 export function aggregateBag(km: Reasoner, slot: Sym, value: Term): Values {
   if (isHeaded(value, W.bag)) return compute(km, slot, value.items.slice(1));
   if (isExtreme(slot)) return [value];
-  throw new KmError('wrong-type', `the ${slot.name} needs a bag, but got ${show(value)}`, {
+  throw new KmError('wrong-type', `The ${slot.name} needs a bag, but got ${show(value)}.`, {
     fix: `Write (the ${slot.name} of (the bag of …)).`,
   });
 }
@@ -52,7 +52,7 @@ export function aggregateBag(km: Reasoner, slot: Sym, value: Term): Values {
 function itemsOfOnly(values: Values, kind: Sym, slot: string): Values {
   const [only] = values;
   if (values.length === 1 && isHeaded(only, kind)) return only.items.slice(1);
-  throw new KmError('wrong-type', `the ${slot} needs one ${kind.name}, but got ${show(values)}`);
+  throw new KmError('wrong-type', `The ${slot} needs one ${kind.name}, but got ${show(values)}.`);
 }
 
 function appendAll(_km: Reasoner, values: Values): Values {
@@ -99,13 +99,13 @@ export function aggregateList(km: Reasoner, slot: Sym, values: Values): Values |
   if (values.length !== 1 && OF_BAG.has(slot)) {
     if (!isExtreme(slot))
       return values.length === 0 && (slot.name === 'sum' || slot.name === 'average') ? [0] : undefined;
-    if (values.length === 0) throw new KmError('no-value', `there are no values to take the ${slot.name} of`);
+    if (values.length === 0) throw new KmError('no-value', `There are no values to take the ${slot.name} of.`);
     return compute(km, slot, values);
   }
   if (!isa(km, slot, SET_AGGREGATION_SLOT)) return undefined;
   const quotedFunction = km.ask(slot, AGGREGATION_FUNCTION)[0] ?? NIL;
   if (!isQuoted(quotedFunction)) {
-    throw new KmError('malformed', `the aggregation slot ${slot.name} needs a quoted aggregation-function`, {
+    throw new KmError('malformed', `The aggregation slot ${slot.name} needs a quoted aggregation-function.`, {
       fix: "Give it (aggregation-function ('#'(LAMBDA (VALUES) …))).",
     });
   }

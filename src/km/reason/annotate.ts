@@ -108,7 +108,7 @@ function annotateUnit(unit: List, outer: List, rule: Rule): List {
   const path = head === W.mustBeA ? list(outer.items.with(-1, list([last, head]))) : outer;
   const keywordAt = rest[0] === W.called || rest[0] === W.uniquelyCalled ? 2 : 0;
   if (rest.length > keywordAt && rest[keywordAt] !== W.with && rest[keywordAt] !== W.has) {
-    throw new KmError('malformed', `${show(body)} needs "with" between its class and its slots`, { span: body.span });
+    throw new KmError('malformed', `${show(body)} needs "with" between its class and its slots.`, { span: body.span });
   }
   const annotatePair = (pair: Term): Term => {
     if (!(pair instanceof List)) throw notAFiller(pair);

@@ -127,12 +127,11 @@ function declareInverse(km: Reasoner, frame: Sym, fillers: readonly Filler[]): v
 /** Evaluates the quoted forms on the frame's `assertions` slot, which is how `in-every-situation` reaches a situation. */
 export function runAssertions(km: Reasoner, frame: Sym, fillers: readonly Filler[]): void {
   const { classesWithAssertions } = km.state;
-  const inherits =
-    classesWithAssertions.length > 0 && classesWithAssertions.some((c) => lineageOf(km, frame).members.has(c));
+  const inherits = classesWithAssertions.some((c) => lineageOf(km, frame).members.has(c));
   if (!inherits && !fillers.some(({ slot }) => slot === W.assertions)) return;
   for (const assertion of km.ask(frame, W.assertions)) {
     if (!isQuoted(assertion)) {
-      throw new KmError('wrong-type', `the assertion ${show(assertion)} of ${frame.name} must be quoted`);
+      throw new KmError('wrong-type', `The assertion ${show(assertion)} of ${frame.name} must be quoted.`);
     }
     const form = substitute(assertion.items[1], W.SubSelf, W.Self);
     km.evaluate(isa(km, frame, W.Situation) ? list([W.inSituation, frame, form]) : form, REQUIRED);

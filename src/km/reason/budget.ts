@@ -42,9 +42,9 @@ export class Meter {
   private refuel(): void {
     this.fuel = 0;
     const { maxSteps = Infinity, seconds, interrupted } = this.budget;
-    if (this.granted >= maxSteps) throw new KmError('step-limit', `not finished after ${maxSteps} steps`);
-    if (performance.now() > this.deadline) throw new KmError('timeout', `timed out after ${seconds} s`);
-    if (interrupted?.()) throw new KmError('interrupted', 'interrupted');
+    if (this.granted >= maxSteps) throw new KmError('step-limit', `Not finished after ${maxSteps} steps.`);
+    if (performance.now() > this.deadline) throw new KmError('timeout', `Timed out after ${seconds} s.`);
+    if (interrupted?.()) throw new KmError('interrupted', 'Interrupted.');
     const more = Math.min(maxSteps - this.granted, STEPS_BETWEEN_CHECKS);
     this.granted += more;
     this.fuel = more - 1;

@@ -40,7 +40,7 @@ function classesOfData(km: Reasoner, value: Term): readonly Sym[] {
   if (isClassDescription(value)) return CLASS;
   if (isQuoted(value)) return QUOTED;
   if (isStructure(value)) return STRUCTURE_CLASSES.get(value.items[0]) ?? classesOf(km, value.items[1] ?? NIL);
-  throw new KmError('wrong-type', `${show(value)} is not an instance, and has no class`);
+  throw new KmError('wrong-type', `${show(value)} is not an instance, and has no class.`);
 }
 
 function allFrames(terms: Values): terms is readonly Sym[] {

@@ -8,6 +8,7 @@ import {
   readFillers,
 } from '../store/descriptions.ts';
 import type { Facet } from '../store/frame.ts';
+import { noted } from '../store/notes.ts';
 import { infix, isAnonymous, isConstraint, isFrame, isHeaded, quoted } from '../store/shapes.ts';
 import { show } from '../store/show.ts';
 import { includes, NONE } from '../store/term-lists.ts';
@@ -162,12 +163,12 @@ function mightHave(km: Reasoner, instance: Sym, fillers: readonly Filler[]): boo
   return stored.length !== 1 || !isFrame(stored[0]) || isa(km, stored[0], unit.items[1]);
 }
 
-function addClass(km: Reasoner, unresolved: Sym, className: Sym, pairs: readonly Term[]): void {
+function addClass(km: Reasoner, unresolved: Sym, className: Sym, pairs: readonly Term[], scope?: List): void {
   const instance = km.store.resolve(unresolved);
   if (!isFrame(instance)) return;
   const situation = km.taxonomy.isTimeless(className) ? W.Global : km.home(instance, W.instanceOf);
   addValue(km, instance, W.instanceOf, className, situation);
-  const definition = list([W.every, className, W.hasDefinition, ...pairs]);
+  const definition = substitute(noted([W.every, className, W.hasDefinition, ...pairs], scope, {}), W.Self, instance);
   recordReason(km, { frame: instance, slot: W.instanceOf }, [className], definition);
   runAssertions(km, instance, NONE);
   km.marks.clearFrame(instance);
@@ -180,7 +181,7 @@ function turnsOutToBe(km: Reasoner, unresolved: Sym, named: Sym, changed: readon
   if (!km.holds(infix(instance, W.unify, named))) {
     throw new KmError(
       'unification',
-      `${show(instance)} meets the definition of ${named.name}, but cannot be unified with it`,
+      `${show(instance)} meets the definition of ${named.name}, but cannot be unified with it.`,
     );
   }
   km.marks.clearFrame(instance);
@@ -202,7 +203,7 @@ export function fallsInScope(km: Reasoner, instance: Sym, root: Sym): boolean {
     return km.goals.within(infix(instance, W.isa, classes[0]), () => {
       if (!km.holds(infix(instance, W.isa, scope))) return false;
       const pairs = [pairOf({ slot: W.instanceOf, values: [description.className] }), ...description.pairs];
-      for (const name of classes) addClass(km, instance, name, pairs);
+      for (const name of classes) addClass(km, instance, name, pairs, scope as List);
       return true;
     });
   });

@@ -33,7 +33,7 @@ interface Place {
 
 function violation(km: Reasoner, { frame, slot }: Place, values: Values, constraint: List): void {
   const subject = values.length === 1 ? `the value ${show(values[0])}` : `the values ${show(values)}`;
-  const message = `the ${slot.name} of ${frame.name}: ${subject} cannot meet ${show(constraint)}`;
+  const message = `The ${slot.name} of ${frame.name}: ${subject} cannot meet ${show(constraint)}.`;
   km.complain(new KmError('constraint', message, { span: constraint.span }));
 }
 

@@ -51,7 +51,7 @@ export function listedValues(km: Reasoner, constraint: List): Values {
 export function boundOf(constraint: List): number {
   const [, bound, className] = constraint.items;
   if (typeof bound === 'number' && className !== undefined) return bound;
-  throw new KmError('malformed', `${show(constraint)} needs a whole number and a class`, { span: constraint.span });
+  throw new KmError('malformed', `${show(constraint)} needs a whole number and a class.`, { span: constraint.span });
 }
 
 export function allowsOnlyOne(constraint: Term): constraint is List {

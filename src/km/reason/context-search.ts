@@ -14,7 +14,7 @@ import { matches } from './subsumption.ts';
 export function findInContext(km: Reasoner, unit: List): Values {
   const description = instanceDescription(unit);
   if (description === undefined || !isFrame(description.className)) {
-    throw new KmError('malformed', `${show(unit.items[1])} is not the name of a class`);
+    throw new KmError('malformed', `${show(unit.items[1])} is not the name of a class.`);
   }
   const { className } = description;
   // The instance sought may not have been made yet. Asking its neighbours for it brings it into the context.

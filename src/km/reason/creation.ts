@@ -20,7 +20,7 @@ import { inheritedRules } from './rule-sets.ts';
 
 export function newName(km: Reasoner, className: Sym, isInPrototype = km.inPrototypeMode): Sym {
   if (++km.newInstances > MAX_NEW_INSTANCES) {
-    throw new KmError('size-limit', `one form made more than ${MAX_NEW_INSTANCES} instances`);
+    throw new KmError('size-limit', `One form made more than ${MAX_NEW_INSTANCES} instances.`);
   }
   if (km.state.checksKb && !km.store.isKnown(className)) km.warn(`the class ${className.name} is not declared`);
   const stem = (isInPrototype ? '_Proto' : '_') + className.name;
@@ -46,7 +46,7 @@ export function createInstance(km: Reasoner, classTerm: Term, given: readonly Fi
   const description = classDescription(classTerm);
   const className = km.store.resolve(description?.className ?? classTerm);
   if (!isFrame(className)) {
-    throw new KmError('wrong-type', `cannot make an instance of ${show(classTerm)}, which is not a class name`, {
+    throw new KmError('wrong-type', `Cannot make an instance of ${show(classTerm)}, which is not a class name.`, {
       fix: 'To compute the class, write (an instance of …).',
     });
   }

@@ -42,7 +42,7 @@ function classesInScope(scope: Term): Values {
   if (isFrame(scope)) return [scope];
   const description = classDescription(scope);
   if (description === undefined) {
-    throw new KmError('prototype', `the prototype-scope ${show(scope)} is neither a class nor (the-class …)`);
+    throw new KmError('prototype', `The prototype-scope ${show(scope)} is neither a class nor (the-class …).`);
   }
   return [description.className, ...valuesFor(readFillers(description.pairs), W.instanceOf)];
 }

@@ -15,7 +15,7 @@ export function deleteFrame(km: Reasoner, term: Term): void {
   const { store } = km;
   const name = store.resolve(term);
   if (!isFrame(name) || !store.isKnown(name))
-    throw new KmError('no-value', `cannot delete ${show(name)}, which is not a frame of the KB`);
+    throw new KmError('no-value', `Cannot delete ${show(name)}, which is not a frame of the KB.`);
   unlistDefinition(km, name, store.read(name, W.instanceOf, W.Global, 'ownDefinition'), 'definedInstances');
   unlistDefinition(km, name, store.read(name, W.instanceOf, W.Global, 'memberDefinition'), 'definedClasses');
   for (const layer of [W.Global, ...localLayersOf(km, [name])]) {

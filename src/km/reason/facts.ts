@@ -75,7 +75,7 @@ function placeClass(km: Reasoner, name: Sym, superclasses: Values): void {
         const { file, line, column } = placeAt(links.find((link) => link.superclass === parent)?.span);
         return { file, line, column, note: `${cycle[i].name} is put under ${parent.name} here` };
       });
-      const message = `the taxonomy has a cycle: ${[name, ...cycle].map(show).join(' is under ')}`;
+      const message = `The taxonomy has a cycle: ${[name, ...cycle].map(show).join(' is under ')}.`;
       throw new KmError('taxonomy-cycle', message, { related, fix: 'Remove one of these superclass links.' });
     }
     const below = km.store.peek(name)?.extras.placements;

@@ -43,7 +43,7 @@ function isUnification(term: Term, operators: WordSet): term is List {
 /** The goals being evaluated, hashed so that meeting one again is noticed at once. */
 export class GoalStack {
   private readonly goals: OpenGoal[] = [];
-  private readonly buckets: (OpenGoal | undefined)[] = new Array(BUCKETS).fill(undefined);
+  private readonly buckets: (OpenGoal | undefined)[] = Array<undefined>(BUCKETS).fill(undefined);
   /** The unifications on the stack, and those in a set on the stack. */
   private readonly pending: List[] = [];
   private partners = new Map<Term, Term[]>();

@@ -30,7 +30,7 @@ export function isComparison(km: Reasoner, slot: Term): boolean {
 export function readProposition(term: Term): Proposition {
   if (isTriple(term) && term.items[2] instanceof Sym)
     return { frame: term.items[1], slot: term.items[2], value: term.items[3] };
-  throw new KmError('wrong-type', `${show(term)} is not a proposition`, { fix: 'Write (:triple frame slot value).' });
+  throw new KmError('wrong-type', `${show(term)} is not a proposition.`, { fix: 'Write (:triple frame slot value).' });
 }
 
 function anythingWith(slot: Term, values: Values): List {
@@ -67,7 +67,7 @@ export function couldBeTrue(km: Reasoner, proposition: Proposition): boolean {
   const opposite = OPPOSITES.get(slot);
   if (opposite === undefined) return km.holds(infix(frame, W.canUnify, anythingWith(slot, unpack(value))));
   if (unpack(value).length !== 1)
-    throw new KmError('wrong-count', `${slot.name} needs one value, but got ${show(value)}`);
+    throw new KmError('wrong-count', `${slot.name} needs one value, but got ${show(value)}.`);
   const limit = asBound(km, proposition, opposite);
   if (limit) return km.holds(infix(limit.owner, W.canUnify, anythingWith(limit.slot, [limit.bound])));
   return !km.holds(infix(frame, opposite, value));

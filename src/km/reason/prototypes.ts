@@ -79,9 +79,9 @@ function copiedFillers(km: Reasoner, node: Sym, copies: ReadonlyMap<Term, Sym>):
 
 /** Copies a prototype's anonymous participants under new names, and gives the copy of the root. */
 export function clonePrototype(km: Reasoner, root: Term): Term {
-  if (!isRoot(km, root)) throw new KmError('prototype', `${show(root)} is not a prototype, and cannot be cloned`);
+  if (!isRoot(km, root)) throw new KmError('prototype', `${show(root)} is not a prototype, and cannot be cloned.`);
   if (km.state.inSituationsMode && km.state.situation === W.Global) {
-    throw new KmError('prototype', 'once situations are in use, a prototype cannot be cloned in the global one', {
+    throw new KmError('prototype', 'Once situations are in use, a prototype cannot be cloned in the global one.', {
       fix: 'Enter a situation first, with (new-situation).',
     });
   }
@@ -90,7 +90,7 @@ export function clonePrototype(km: Reasoner, root: Term): Term {
   for (const node of nodes) copies.set(node, node.isAnonymous ? newName(km, classesOf(km, node)[0]) : node);
   const rootCopy = copies.get(root);
   if (rootCopy === undefined)
-    throw new KmError('prototype', `the prototype ${root.name} is not among its own participants`);
+    throw new KmError('prototype', `The prototype ${root.name} is not among its own participants.`);
   const built = [...copies]
     .filter(([node]) => isAnonymous(node))
     .map(([node, copy]) => ({ node, copy, fillers: copiedFillers(km, node, copies) }));
@@ -131,7 +131,10 @@ export function expandInstances(km: Reasoner, start: Values): void {
   let instances = start.filter(isFrame);
   for (let round = 0; instances.length > 0; round++) {
     if (round >= MAX_EXPANSION_ROUNDS) {
-      throw new KmError('prototype', `still making instances after ${MAX_EXPANSION_ROUNDS} rounds of evaluating paths`);
+      throw new KmError(
+        'prototype',
+        `Still making instances after ${MAX_EXPANSION_ROUNDS} rounds of evaluating paths.`,
+      );
     }
     const before = contextFrames(km);
     for (const instance of instances) {

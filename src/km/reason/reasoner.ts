@@ -94,7 +94,7 @@ export abstract class Reasoner {
   single(expression: Term, demand: Demand = OPTIONAL): Term {
     const values = this.evaluate(expression, demand);
     if (values.length < 2) return values[0] ?? NIL;
-    const message = `${show(expression)} must have one value, but has ${values.length}: ${show(values)}`;
+    const message = `${show(expression)} must have one value, but has ${values.length}: ${show(values)}.`;
     this.complain(new KmError('wrong-count', message));
     return values[0];
   }
@@ -120,7 +120,7 @@ export abstract class Reasoner {
   print(text: string): void {
     this.output += text;
     if (this.output.length > MAX_OUTPUT) {
-      throw new KmError('size-limit', `printed more than ${MAX_OUTPUT} characters`);
+      throw new KmError('size-limit', `Printed more than ${MAX_OUTPUT} characters.`);
     }
   }
 

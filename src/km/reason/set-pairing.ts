@@ -98,7 +98,7 @@ function possiblePairs(km: Reasoner, lefts: readonly Candidate[], rights: readon
   for (const left of lefts) {
     for (const right of isOpen(left) ? rights : openRights) pairs.push({ left, right, rank: 0 });
     if (pairs.length > MAX_VALUES) {
-      throw new KmError('size-limit', `unifying two sets would have to weigh more than ${MAX_VALUES} pairs`);
+      throw new KmError('size-limit', `Unifying two sets would have to weigh more than ${MAX_VALUES} pairs.`);
     }
   }
   if (pairs.length < 2) return pairs;

@@ -18,11 +18,11 @@ export function enter(km: Reasoner, where: Term, body: Term = NIL, kind: Sym = W
   if (kind === W.Situation && where !== W.Global) km.store.set('inSituationsMode', true);
   if (place === km.state.situation) return body === NIL ? [place] : km.evaluate(body);
   if (km.inPrototypeMode) {
-    throw new KmError('prototype', 'prototype mode allows no situation or theory', {
+    throw new KmError('prototype', 'Prototype mode allows no situation or theory.', {
       fix: 'Call (end-prototype) first.',
     });
   }
-  if (!isFrame(place) || !isa(km, place, kind)) throw new KmError('situation', `${show(where)} is not a ${kind.name}`);
+  if (!isFrame(place) || !isa(km, place, kind)) throw new KmError('situation', `${show(where)} is not a ${kind.name}.`);
   if (body !== NIL) return km.visit(place, () => km.evaluate(body));
   km.store.set('situation', place);
   return [place];
@@ -42,7 +42,7 @@ export function linkNextSituation(km: Reasoner, action: Term, next: Term | undef
 /** KM quirk: an instance of a subclass of `Theory` is refused here, though `in-theory` takes it. */
 export function setTheoryVisible(km: Reasoner, theory: Term, isVisible: boolean): void {
   if (!km.isTheory(theory) && !isa(km, theory, W.Situation))
-    throw new KmError('situation', `${show(theory)} is not a Theory`);
+    throw new KmError('situation', `${show(theory)} is not a Theory.`);
   const { visibleTheories } = km.state;
   if (visibleTheories.includes(theory) === isVisible) return;
   km.marks.clearAll();

@@ -111,7 +111,7 @@ export function slotsAgree(
     const demand = broken === ONE_VALUE ? 'has room for one value' : `must meet ${show(broken)}`;
     const other = right ?? list([W.a, ...sides.describedClasses]);
     const values = `${show(valuesA)} and ${show(right === undefined ? ofRight : valuesB)}`;
-    const message = `cannot unify ${show(left)} with ${show(other)}: their ${info.slot.name} ${demand}, but would hold ${values}`;
+    const message = `Cannot unify ${show(left)} with ${show(other)}: their ${info.slot.name} ${demand}, but would hold ${values}.`;
     km.complain(new KmError('unification', message));
   }
   return false;

@@ -30,7 +30,7 @@ function checkEnd(km: Reasoner, slot: Sym, end: Sym, frames: Values): void {
     const claim = `in the ${end.name} of ${slot.name}, ${show(classes)}`;
     if (classes.some((name) => areCompatible(km, partyOf(km, frame), { classes: [name] }, false))) {
       km.warn(`${frame.name} is not known to be ${claim}`);
-    } else km.complain(new KmError('constraint', `${frame.name} cannot be ${claim}`));
+    } else km.complain(new KmError('constraint', `${frame.name} cannot be ${claim}.`));
   }
 }
 

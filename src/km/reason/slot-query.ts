@@ -37,7 +37,7 @@ function slotOfValue(km: Reasoner, slot: Sym, value: Term): Values {
   if (isHeaded(value, W.args)) return km.ask(value.items[1] ?? NIL, slot);
   if (COLLECTION_SLOTS.has(slot)) {
     if (!isStructure(value))
-      throw new KmError('wrong-type', `${show(value)} is no sequence or bag, and has no ${slot.name}`);
+      throw new KmError('wrong-type', `${show(value)} is no sequence or bag, and has no ${slot.name}.`);
     return slot.name === 'elements' ? spliceSets(value.items.slice(1)) : [value.items.length - 1];
   }
   if (isStructure(value))
@@ -52,7 +52,7 @@ function slotOfValue(km: Reasoner, slot: Sym, value: Term): Values {
     if (isFrame(value)) return slotOfFrame(km, value, slot);
     if (slot === W.name) return [nameOf(km, value)];
   }
-  throw new KmError('wrong-type', `${show(slotQuery(slot, value))} asks for a slot of something that is not a frame`);
+  throw new KmError('wrong-type', `${show(slotQuery(slot, value))} asks for a slot of something that is not a frame.`);
 }
 
 function spliceSets(items: Values): Values {
@@ -67,7 +67,7 @@ export function slotOfFrame(km: Reasoner, frame: Sym, slot: Sym): Values {
     return withoutConstraints(km.store.read(frame, slot, home));
   }
   if (km.isOutOfBounds(slot)) {
-    const message = `${slot.name} is a fluent, so once situations are in use, the ${slot.name} of ${frame.name} has no value in the global one`;
+    const message = `${slot.name} is a fluent, so once situations are in use, the ${slot.name} of ${frame.name} has no value in the global one.`;
     throw new KmError('situation', message, {
       fix: 'Ask within a situation, or declare (fluent-status (*Non-Fluent)).',
     });
@@ -76,7 +76,7 @@ export function slotOfFrame(km: Reasoner, frame: Sym, slot: Sym): Values {
     km.warn(`${frame.name} is part of a prototype, so its ${slot.name} is only looked up`);
     const stored = withoutConstraints(km.store.read(frame, slot));
     if (stored.every((value) => isLiteral(value))) return stored;
-    throw new KmError('prototype', `the ${slot.name} of ${frame.name} cannot be evaluated outside prototype mode`);
+    throw new KmError('prototype', `The ${slot.name} of ${frame.name} cannot be evaluated outside prototype mode.`);
   }
   const values = computeSlot(km, frame, km.slots.info(slot));
   if (km.state.checksKb) warnAboutSlot(km, slot);

@@ -120,7 +120,7 @@ function matchValues(km: Reasoner, wanted: Values, actual: Values, initial: Bind
       if (variable && values.length !== 1) {
         throw new KmError(
           'wrong-count',
-          `${variable.name} must stand for one value, but ${show(expression)} has ${values.length}`,
+          `${variable.name} must stand for one value, but ${show(expression)} has ${values.length}.`,
         );
       }
       if (variable) bindings = new Map(bindings).set(variable, values[0]);
@@ -139,7 +139,7 @@ function readVariable(written: Term): { variable?: Sym; expression?: Term } {
   if (!(head instanceof Sym && head.isVariable && written instanceof List)) return { expression: written };
   if (written.items.length === 3 && written.items[1] === W.equate)
     return { variable: head, expression: written.items[2] };
-  throw new KmError('malformed', `${show(written)} is not of the form (?x == expression)`, { span: written.span });
+  throw new KmError('malformed', `${show(written)} is not of the form (?x == expression).`, { span: written.span });
 }
 
 /** The body of `'(a …)` or `'(:triple …)`. Any other quoted list is an error. */
@@ -147,19 +147,19 @@ function quotedInstance(term: Term): Term | undefined {
   const body = isQuoted(term) ? unwrap(term.items[1]) : undefined;
   if (!(body instanceof List)) return undefined;
   if (isExistential(body) || isTriple(body)) return body;
-  throw new KmError('wrong-type', `${show(term)} does not describe an instance`, { fix: "Write '(a Class with …)." });
+  throw new KmError('wrong-type', `${show(term)} does not describe an instance.`, { fix: "Write '(a Class with …)." });
 }
 
 /** `(x is y)`, where either may be a quoted description. */
 export function is(km: Reasoner, x: Term, y: Term): boolean {
   if (identical(y, ANY_CLASS)) {
     if (x instanceof Sym || classDescription(x)) return true;
-    throw new KmError('wrong-type', `${show(x)} is not a class`);
+    throw new KmError('wrong-type', `${show(x)} is not a class.`);
   }
   const [specific, general] = [quotedInstance(x), quotedInstance(y)];
   if (specific === undefined) return general === undefined ? km.holds(infix(x, W.equals, y)) : matches(km, x, general);
   if (general === undefined)
-    throw new KmError('wrong-type', `cannot tell whether the description ${show(x)} is ${show(y)}`);
+    throw new KmError('wrong-type', `Cannot tell whether the description ${show(x)} is ${show(y)}.`);
   const { unclassified } = km;
   try {
     return km.store.journal.tentatively(() => km.holds(infix(km.single(specific, REQUIRED), W.is, y)));
@@ -188,7 +188,7 @@ export function subsumes(km: Reasoner, general: Values, specific: Values): boole
   if (below)
     throw new KmError(
       'wrong-type',
-      `cannot tell whether the set ${show(general)} subsumes the class ${show(specific[0])}`,
+      `Cannot tell whether the set ${show(general)} subsumes the class ${show(specific[0])}.`,
     );
   return isSubset(specific, km.store.resolveAll(general));
 }

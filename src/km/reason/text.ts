@@ -25,7 +25,7 @@ function numberText(km: Reasoner, value: KmNumber): string {
 
 function collectFragments(km: Reasoner, item: Term, depth: number, fragments: string[]): void {
   km.meter.step();
-  if (depth > MAX_NAME_DEPTH) throw new KmError('depth-limit', `the name of ${show(item)} is defined by itself`);
+  if (depth > MAX_NAME_DEPTH) throw new KmError('malformed', 'A name is defined in terms of itself.');
   if (typeof item === 'string') fragments.push(item);
   else if (isNumber(item)) fragments.push(numberText(km, item));
   else if (item instanceof List) for (const part of item.items) collectFragments(km, part, depth + 1, fragments);
@@ -36,7 +36,7 @@ function collectFragments(km: Reasoner, item: Term, depth: number, fragments: st
     if (name instanceof Sym && name === item) fragments.push(item.name.toLowerCase());
     else collectFragments(km, name, depth + 1, fragments);
   } else if (item !== W.seq && item !== W.set)
-    throw new KmError('wrong-type', `${show(item)} cannot be made into text`);
+    throw new KmError('wrong-type', `${show(item)} cannot be made into text.`);
 }
 
 export function capitalize(text: string): string {

@@ -27,7 +27,7 @@ import { unifyFillers } from './unify-slots.ts';
 function readUnit(unit: List, instance: Term): { classes: Values; fillers: readonly Filler[] } {
   const description = instanceDescription(unit);
   if (description === undefined) {
-    throw new KmError('malformed', `${show(unit)} is not of the form (a Class with (slot (values))…)`, {
+    throw new KmError('malformed', `${show(unit)} is not of the form (a Class with (slot (values))…).`, {
       span: unit.span,
     });
   }

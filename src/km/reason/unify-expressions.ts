@@ -102,7 +102,8 @@ function unifyParts(km: Reasoner, x: List, y: List, mode: UnifyMode): Term | und
         : unifyExpressions(km, a, b, mode, undefined);
       if (part === undefined && (isNothing(a) || isNothing(b))) part = NIL;
     }
-    if (part === undefined) return undefined;
+    // Each pair fitted by itself, so an earlier one has bound something. That cannot be taken back.
+    if (part === undefined) return cannotUnify(km, x, y);
     parts.push(part);
   }
   return list(parts);

@@ -22,7 +22,7 @@ interface Plan {
 }
 
 export function cannotUnify(km: Reasoner, a: Term, b: Term, why?: string): undefined {
-  km.complain(new KmError('unification', `cannot unify ${show(a)} with ${show(b)}${why ? `: ${why}` : ''}`));
+  km.complain(new KmError('unification', `Cannot unify ${show(a)} with ${show(b)}${why ? `: ${why}` : ''}.`));
   return undefined;
 }
 

@@ -32,7 +32,7 @@ type Remainder = readonly [Values, Values];
 
 export function checkJoiners(chain: List): void {
   if (chain.items.every((item, i) => i % 2 === 0 || item === chain.items[1])) return;
-  throw new KmError('malformed', `${show(chain)} mixes operators`, {
+  throw new KmError('malformed', `${show(chain)} mixes operators.`, {
     span: chain.span,
     fix: 'Group them with parentheses.',
   });
@@ -43,7 +43,7 @@ export function checkNotPrototypes(km: Reasoner, terms: Values): void {
   if (participant === undefined) return;
   throw new KmError(
     'prototype',
-    `${show(participant)} is part of a prototype, and can be unified only in prototype mode`,
+    `${show(participant)} is part of a prototype, and can be unified only in prototype mode.`,
   );
 }
 
@@ -145,12 +145,12 @@ function matchByTag(km: Reasoner, value: Term, others: Values, eager: boolean, d
   const constraints = all.filter(isConstraint);
   if (brokenConstraint(km, without(all, constraints), constraints, undefined) !== undefined) {
     km.complain(
-      new KmError('unification', `${show(value)} and ${show(other)} share a tag, but their tags clash: ${show(all)}`),
+      new KmError('unification', `${show(value)} and ${show(other)} share a tag, but their tags clash: ${show(all)}.`),
     );
     return undefined;
   }
   if (namesakes.length > 1) {
-    km.complain(new KmError('unification', `${show(value)} shares a tag with more than one of ${show(namesakes)}`));
+    km.complain(new KmError('unification', `${show(value)} shares a tag with more than one of ${show(namesakes)}.`));
   }
   const mode = { related: true, eager, required: false };
   if (isExistential(other))

@@ -123,7 +123,7 @@ function unifySetsNow(km: Reasoner, sides: Sides, info: SlotInfo, left: Values, 
       distinctLast(own),
     );
   }
-  const message = `the ${info.slot.name} of ${sides.left.name} would hold ${show(values)}, which cannot meet ${show(broken)}`;
+  const message = `The ${info.slot.name} of ${sides.left.name} would hold ${show(values)}, which cannot meet ${show(broken)}.`;
   km.complain(new KmError('constraint', message));
   return undefined;
 }

@@ -19,7 +19,7 @@ export function operandsOf(chain: List): Term[] {
     operands.push(chain.items[i] ?? NIL);
     if (i + 1 >= chain.items.length) break;
     if (!JOINERS.has(chain.items[i + 1])) {
-      throw new KmError('malformed', `${show(chain)} needs an operator between each two operands`, {
+      throw new KmError('malformed', `${show(chain)} needs an operator between each two operands.`, {
         span: chain.span,
       });
     }
@@ -67,7 +67,7 @@ export function splitSets(terms: Values): readonly List[] {
 
 export function asSet(side: Term, whole: List): List {
   if (side instanceof List) return side;
-  throw new KmError('malformed', `each side of ${show(whole.items[1])} must be a list, but ${show(side)} is not`, {
+  throw new KmError('malformed', `Each side of ${show(whole.items[1])} must be a list, but ${show(side)} is not.`, {
     span: whole.span,
     fix: `Write (${show(side)}).`,
   });
@@ -90,6 +90,8 @@ export function mergeExpression(sets: readonly List[], singleValued: boolean): T
 
 /** The expressions that `wanted` accepts, looking inside chains. */
 export function findInChains(terms: Values, wanted: (term: Term) => boolean): Values {
+  // KM also takes a chain that stands in the place of a set.
+  if (terms.length > 2 && JOINERS.has(terms[1])) return findInChains([list(terms)], wanted);
   let found: Term[] | undefined;
   for (const term of terms) {
     if (term instanceof List && JOINERS.has(operatorOf(term))) {

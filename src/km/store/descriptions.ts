@@ -56,9 +56,13 @@ export function pairOf({ slot, values }: Filler): List {
 export function checkNotReserved(terms: Values, at?: List): void {
   for (const term of terms) {
     if (RESERVED.has(term)) {
-      throw new KmError('reserved-word', `${show(term)} is a reserved word, and cannot be a frame, a slot or a value`, {
-        span: at?.span,
-      });
+      throw new KmError(
+        'reserved-word',
+        `${show(term)} is a reserved word, and cannot be a frame, a slot or a value.`,
+        {
+          span: at?.span,
+        },
+      );
     }
   }
 }
@@ -76,7 +80,7 @@ export function readFillers(pairs: Values): Filler[] {
 
 export function notAFiller(pair: Term): KmError {
   const span = pair instanceof List ? pair.span : undefined;
-  return new KmError('malformed', `${show(pair)} is not of the form (slot (values))`, { span });
+  return new KmError('malformed', `${show(pair)} is not of the form (slot (values)).`, { span });
 }
 
 export function valuesFor(fillers: readonly Filler[], slot: Sym): Values {

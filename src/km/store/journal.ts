@@ -59,7 +59,7 @@ export class Journal {
 
   setEntry<K, V>(map: Map<K, V>, key: K, value: V | undefined): void {
     const old = map.get(key);
-    this.logSpared(() => this.setEntry(map, key, old));
+    this.log(() => this.setEntry(map, key, old));
     if (value === undefined) map.delete(key);
     else map.set(key, value);
   }

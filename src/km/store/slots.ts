@@ -80,7 +80,7 @@ export class SlotInfo {
     const own = this.declared(this.slot, W.fluentStatus, FLUENT_STATUSES.members);
     const mirrored = this.declared(this.inverse, W.fluentStatus, FLUENT_STATUSES.members);
     if (own && mirrored && own !== mirrored) {
-      const message = `${this.slot.name} is a ${own.name}, but its inverse ${this.inverse.name} is a ${mirrored.name}`;
+      const message = `${this.slot.name} is a ${own.name}, but its inverse ${this.inverse.name} is a ${mirrored.name}.`;
       throw new KmError('malformed', message, { fix: 'Give a slot and its inverse the same fluent-status.' });
     }
     return own ?? mirrored;
@@ -104,7 +104,7 @@ export class SlotInfo {
     if (values.length === 0) return undefined;
     const value = values.length === 1 ? allowed.find((name) => name === values[0]) : undefined;
     if (value) return value;
-    throw new KmError('malformed', `the ${property.name} of ${slot.name} is ${show(values)}`, {
+    throw new KmError('malformed', `The ${property.name} of ${slot.name} is ${show(values)}.`, {
       fix: `Give it one of ${allowed.map((name) => name.name).join(', ')}.`,
     });
   }

@@ -28,6 +28,7 @@ export class State {
   commentsNames = true;
   keepsContextActive = false;
   justifiesLeaves = false;
+  justifiesWithRules = false;
   justifiesWithBecause = true;
   tagsForceUnification = true;
   obeysNoInheritance = false;

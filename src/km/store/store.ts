@@ -65,7 +65,7 @@ export class Store {
   private place(frame: Frame): Frame {
     const { id } = frame.name;
     // Growing in one step keeps the array dense, which V8 reads fastest.
-    if (id >= this.frames.length) this.frames = this.frames.concat(new Array(id + 1024).fill(undefined));
+    if (id >= this.frames.length) this.frames = this.frames.concat(Array<undefined>(id + 1024).fill(undefined));
     this.frames[id] = frame;
     return frame;
   }

@@ -104,9 +104,9 @@ export class List {
   constructor(
     readonly items: readonly Term[],
     /** With `offset`, the place of the opening parenthesis. Absent on a list that was computed. */
-    readonly source: Source | undefined = undefined,
+    readonly source?: Source,
     readonly offset = 0,
-    readonly note: Note | undefined = undefined,
+    readonly note?: Note,
   ) {}
 
   get span(): Span | undefined {

@@ -1,0 +1,122 @@
+import {
+  type Engine as Core,
+  createEngine as createCore,
+  KmError,
+  list,
+  type Problem,
+  printTerm,
+  readForms,
+  Source,
+  type Term,
+} from '../km/index.ts';
+import { expandKb, missingKb } from '../run/kb-files.ts';
+import { fileHost, loadKb } from '../run/load-kb.ts';
+import { DEFAULT_TIMEOUT } from '../run/options.ts';
+import { type Result, toTerm, toValue, type Value } from './values.ts';
+
+export interface EngineOptions {
+  /** What relative paths are relative to. Default: the process's working directory. */
+  readonly cwd?: string;
+  /** Seconds for one `ask`, or for loading one file. Default: 30. */
+  readonly timeout?: number;
+  /** Evaluation steps for one `ask`. */
+  readonly maxSteps?: number;
+}
+
+export interface Answer {
+  readonly values: readonly Value[];
+  /** The answer as KM prints it: `(_Engine2 _Chassis3)`, or `NIL`. */
+  readonly text: string;
+  /** What the query printed. */
+  readonly output: string;
+}
+
+/** A state that its engine can return to. */
+export interface Checkpoint {
+  readonly depth: number;
+}
+
+/** A query or a KB had mistakes. The message lists them with their places. */
+export class KmProblemsError extends Error {
+  override readonly name = 'KmProblemsError';
+
+  constructor(readonly problems: readonly Problem[]) {
+    super(
+      problems
+        .map(({ file, line, column, message }) => [file, line, column, ` ${message}`].filter(Boolean).join(':').trim())
+        .join('\n'),
+    );
+  }
+}
+
+/** One KM world. Engines share nothing, and none writes a file. */
+export interface Engine {
+  /** Loads files, folders and globs. Throws `KmProblemsError` with every error; the forms without one stay loaded. */
+  load(...paths: string[]): void;
+  /** Like `load`, for KM text. `file` is the name that errors give it. */
+  loadText(text: string, file?: string): void;
+  /** Evaluates each form as the `KM>` prompt does, and gives the last answer. Throws `KmProblemsError` at an error. */
+  ask(query: string): Answer;
+  checkpoint(): Checkpoint;
+  /** Undoes all that happened since, later checkpoints too. The checkpoint can be used again. */
+  rollback(checkpoint: Checkpoint): void;
+  /** Lets Lisp escapes call the procedure: after `define('double', …)`, `#'(LAMBDA () (DOUBLE 2))` does. */
+  define(name: string, procedure: (...args: Value[]) => Result): void;
+}
+
+function check(problems: readonly Problem[]): void {
+  const errors = problems
+    .filter(({ severity }) => severity === 'error')
+    // Only the runner can move to a thread with a larger stack.
+    .map((problem) => (problem.code === 'stack-overflow' ? { ...problem, code: 'depth-limit' } : problem));
+  if (errors.length > 0) throw new KmProblemsError(errors);
+}
+
+function ask(core: Core, query: string): Answer {
+  const problems: Problem[] = [];
+  const forms = [...readForms(new Source('<query>', query), (problem) => problems.push(problem))];
+  check(problems);
+  let values: readonly Term[] = [];
+  let output = '';
+  for (const { term, span } of forms) {
+    const outcome = core.evaluate(term, { span });
+    if (outcome.error) check([outcome.error]);
+    values = outcome.values;
+    output += outcome.output;
+  }
+  return { values: values.map(toValue), text: printTerm(list(values)), output };
+}
+
+export function createEngine({ cwd = process.cwd(), timeout = DEFAULT_TIMEOUT, maxSteps }: EngineOptions = {}): Engine {
+  const core = createCore(fileHost(cwd));
+  return {
+    load(...paths) {
+      const { files, missing } = expandKb(paths, cwd);
+      check(missing.map(missingKb));
+      check(loadKb(core, files, cwd, { seconds: timeout }));
+    },
+    loadText(text, file = '<text>') {
+      core.setBudget({ seconds: timeout });
+      check(core.load(new Source(file, text)));
+    },
+    ask(query) {
+      core.setBudget({ seconds: timeout, maxSteps });
+      return ask(core, query);
+    },
+    checkpoint: () => core.checkpoint(),
+    rollback: (checkpoint) => core.rollback(checkpoint),
+    define(name, procedure) {
+      const call = (args: readonly Term[]): Term => {
+        try {
+          return toTerm(procedure(...args.map(toValue)));
+        } catch (error) {
+          throw new KmError(
+            'lisp',
+            `The procedure ${name} failed: ${error instanceof Error ? error.message : String(error)}`,
+          );
+        }
+      };
+      for (const spelling of new Set([name, name.toUpperCase()])) core.define(spelling, call);
+    },
+  };
+}
