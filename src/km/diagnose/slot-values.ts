@@ -75,13 +75,8 @@ function checkValues(owner: readonly Item[], slot: Item, written: Item, walk: Wa
     for (const value of values) walk.expression(value, 'value');
     return;
   }
-  const message = `${brief(written.term)} is taken for a list of values, so its keywords are taken for names.`;
-  walk.error(
-    written,
-    'malformed',
-    message,
-    `An expression needs parentheses of its own inside that list: write (${brief(withA(values))}).`,
-  );
+  const message = 'An expression needs parentheses of its own inside the list of values.';
+  walk.error(written, 'malformed', message, `Write (${brief(withA(values))}).`);
   walk.findings.writtenSlot?.({ owner, slot, values: [written] });
   walk.expression(written, 'value');
 }

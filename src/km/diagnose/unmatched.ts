@@ -35,6 +35,14 @@ const bareIf: Explanation = (whole, items, _, walk) => {
   return true;
 };
 
+const severalDefaults: Explanation = (_whole, [head, first, ignored], _, walk) => {
+  if (head.term !== W.default || ignored === undefined) return false;
+  const message = 'KM uses only the first expression of a :default, and ignores this one.';
+  walk.findings.problem(ignored.problem('warning', 'ignored-default', message, 'Give it a (:default …) of its own.'));
+  walk.expression(first);
+  return true;
+};
+
 const straySlot: Explanation = (whole, items, position, walk) => {
   if (items.length !== 2 || !looksLikeSlot(whole, walk) || !(items[0].term instanceof Sym)) return false;
   const early = position === 'top' ? closedTooEarly(whole) : undefined;
@@ -51,6 +59,7 @@ const doubledParentheses: Explanation = (whole, items, position, walk) => {
   const [first, second] = items;
   const isPlain = (item: Item): boolean => !walk.isReserved(item) && (!(item.term instanceof List) || isForm(item));
   if (position !== 'value' || second === undefined || !items.every(isPlain)) return false;
+  if (walk.context.linearPaths && isPath(items, walk)) return false;
   const startsPath = first.term instanceof List || /^([*_?]|Self$|It2?$|TheValue)/.test(first.name);
   if (isWord(second) && (startsPath || !items.every(({ term }) => term instanceof Sym))) return false;
   const fix = `To give several values, remove one pair of parentheses around them.`;
@@ -61,15 +70,8 @@ const doubledParentheses: Explanation = (whole, items, position, walk) => {
 
 /** `(frame slot Class slot …)` */
 const linearPath: Explanation = (whole, items, _, walk) => {
-  const [start, slot] = items;
-  const { linearPaths } = walk.context;
-  if (
-    !(slot?.term instanceof Sym) ||
-    walk.isReserved(start) ||
-    !(walk.context.isSlot(slot.term) || (linearPaths && isWord(slot)))
-  )
-    return false;
-  if (items.slice(1).some((item) => walk.isReserved(item))) return false;
+  if (!isPath(items, walk)) return false;
+  const [start] = items;
   let path = brief(start.term, 30);
   for (let i = 1; i < items.length; i += 2) {
     const filter = items[i + 1]?.name === '*' ? undefined : items[i + 1];
@@ -78,9 +80,9 @@ const linearPath: Explanation = (whole, items, _, walk) => {
     if (filter) walk.findings.className?.(filter);
   }
   walk.expression(start);
-  if (linearPaths) return true;
+  if (walk.context.linearPaths) return true;
   const fix = `Write ${path}, or put (SETQ *LINEAR-PATHS* T) before it.`;
-  if (items.length > 2)
+  if (items.length > 2 || items[1].term instanceof List)
     walk.error(whole, 'unknown-form', `${brief(whole.term)} is a linear path, and those are off.`, fix);
   else {
     const message = `${brief(whole.term)} is a short path, which works here but is an error in KM 2.5.45.`;
@@ -88,6 +90,15 @@ const linearPath: Explanation = (whole, items, _, walk) => {
   }
   return true;
 };
+
+function isPath(items: readonly Item[], walk: Walk): boolean {
+  const { context } = walk;
+  if (items.length < 2 || items.some((item) => walk.isReserved(item))) return false;
+  const [step, star] = items[1].children();
+  const slot = star?.name === '*' ? step : items[1];
+  if (!(slot.term instanceof Sym) || (items.length === 3 && context.isOperator?.(slot.term))) return false;
+  return context.isSlot(slot.term) || (context.linearPaths === true && isWord(slot));
+}
 
 /** `(Car have (color (*Red)))` */
 const missingHas: Explanation = (whole, items, position, walk) => {
@@ -121,11 +132,20 @@ const infixOperator: Explanation = (_whole, items, _, walk) => {
   return true;
 };
 
-const EXPLANATIONS = [anForA, bareIf, straySlot, missingHas, doubledParentheses, linearPath, infixOperator];
+const EXPLANATIONS = [
+  anForA,
+  bareIf,
+  severalDefaults,
+  straySlot,
+  missingHas,
+  doubledParentheses,
+  linearPath,
+  infixOperator,
+];
 
 export function checkUnmatched(whole: Item, items: readonly Item[], position: Position, walk: Walk): void {
   if (EXPLANATIONS.some((explain) => explain(whole, items, position, walk))) return;
-  const nearest = nearestForm(listOf(items));
+  const nearest = items[0].term === W.a ? '(a <class> with (slot (values)) …)' : nearestForm(listOf(items));
   const fix = nearest === undefined ? 'Check its keywords and its parentheses.' : `The nearest form is ${nearest}.`;
   walk.error(whole, 'unknown-form', `${brief(listOf(items))} matches no form of KM.`, fix);
   checkInside(items, walk);

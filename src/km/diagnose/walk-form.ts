@@ -1,13 +1,14 @@
 import { isReservedWord, parseForm, type Role } from '../forms/grammar.ts';
 import { W } from '../store/words.ts';
 import type { ReadForm } from '../syntax/reader.ts';
-import { List, NIL, Sym } from '../syntax/term.ts';
+import { List, NIL, Sym, startsWith } from '../syntax/term.ts';
 import type { Findings, KbContext, Position, Walk } from './findings.ts';
 import { Item, listOf } from './item.ts';
 import { checkSlots } from './slot-values.ts';
 import { checkUnmatched } from './unmatched.ts';
 
 const QUANTIFIER = /^(forall|allof|oneof|theoneof)/;
+const SET_OPERATOR = /^(&&!?|===)$/;
 
 /** Checks a top-level form and every expression in it, and evaluates nothing. */
 export function walkForm(form: ReadForm, context: KbContext, findings: Findings): void {
@@ -16,6 +17,8 @@ export function walkForm(form: ReadForm, context: KbContext, findings: Findings)
 
 class FormWalk implements Walk {
   private quantifiers = 0;
+  /** In the `(a …)` of a `:triple`, which KM keeps as it is written. A slot of the wrong shape may never matter there. */
+  private inDescription = false;
 
   constructor(
     readonly context: KbContext,
@@ -23,7 +26,10 @@ class FormWalk implements Walk {
   ) {}
 
   error(at: Item, code: string, message: string, fix: string): void {
-    this.findings.problem(at.problem('error', code, message, fix));
+    const isLatent = this.inDescription && code === 'malformed';
+    this.findings.problem(
+      at.problem(isLatent ? 'warning' : 'error', isLatent ? 'malformed-description' : code, message, fix),
+    );
   }
 
   isReserved({ term }: Item): boolean {
@@ -61,6 +67,7 @@ class FormWalk implements Walk {
       for (const { role, index } of parsed.parts) {
         if (role === 'slot-values') pairs.push(items[index]);
         else if (items.length === 1) this.expression(items[0], position);
+        else if (index === 3 && items[0].term === W.triple) this.tripleValue(items[index]);
         else this.part(items[index], namesClass(items, index) ? 'class' : role);
       }
       checkSlots(items, pairs, this);
@@ -68,11 +75,19 @@ class FormWalk implements Walk {
     this.quantifiers -= binds;
   }
 
+  private tripleValue(value: Item): void {
+    const outer = this.inDescription;
+    this.inDescription ||= startsWith(value.term, W.a);
+    this.expression(value);
+    this.inDescription = outer;
+  }
+
   private part(item: Item, role: Role): void {
     const isList = item.term instanceof List;
-    if (role === 'expression-list' && isList) for (const child of item.children()) this.expression(child, 'value');
+    const isSet = role === 'expression-list' && isList && !SET_OPERATOR.test(item.children()[1]?.name ?? '');
+    if (isSet) for (const child of item.children()) this.expression(child, 'value');
     else if (role === 'expression' || role === 'expression-list' || (role === 'class' && isList)) this.expression(item);
-    else if (role === 'slot') this.findings.slotName?.(item);
+    else if (role === 'slot' && !this.isReserved(item)) this.findings.slotName?.(item);
     else if (role === 'class' && this.isReserved(item)) this.reservedWord(item, 'a class');
     else if (role === 'class') this.findings.className?.(item);
   }

@@ -94,7 +94,7 @@ function judge(tokens: readonly Token[], repairs: readonly Repair[]): { cost: nu
   const add = (token: Token, isList: boolean, index: number): void => {
     const parent = stack.at(-1);
     if (parent ? isMisshapen(parent, token, isList) : hasStarted) {
-      cost += MISSHAPEN;
+      cost += parent ? MISSHAPEN : 3 * MISSHAPEN;
       firstMisshapen ??= index;
     }
     hasStarted = true;

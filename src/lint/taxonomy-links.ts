@@ -1,6 +1,4 @@
-import type { Problem } from '../syntax/problem.ts';
-import { Sym } from '../syntax/term.ts';
-import type { Item } from './item.ts';
+import { type Item, type Problem, Sym } from '../km/index.ts';
 
 interface Link {
   readonly subclass: Sym;

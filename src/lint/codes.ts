@@ -1,0 +1,21 @@
+/** Every code that lint reports. Users switch findings off by these, so none may change. */
+export const LINT_CODES: readonly string[] = [
+  'syntax',
+  'malformed',
+  'unknown-form',
+  'reserved-word',
+  'taxonomy-cycle',
+  'file',
+  'size-limit',
+  'undeclared-class',
+  'undeclared-slot',
+  'missing-every',
+  'instance-of-under-every',
+  'slot-as-class',
+  'unknown-operator',
+  'top-level-nil',
+  'arithmetic-precedence',
+  'short-path',
+  'ignored-default',
+  'malformed-description',
+];

@@ -1,0 +1,56 @@
+import { Item, NIL, type Problem, startsWith, sym, walkForm } from '../km/index.ts';
+import { precedenceWarning } from './arithmetic-precedence.ts';
+import { Declarations } from './declarations.ts';
+import { frameWarnings } from './frame-warnings.ts';
+import { type KbText, readKb } from './read-kb.ts';
+import { TaxonomyLinks } from './taxonomy-links.ts';
+import { UndeclaredNames } from './undeclared-names.ts';
+
+const HOLDS_CLASSES = /^(instance-of|superclasses|domain|range)$/;
+
+/** Finds the mistakes in the text of a KB, and evaluates none of it. Problems come in order of file and line. */
+export function lint(paths: readonly string[], cwd: string): { files: number; problems: Problem[] } {
+  const kb = readKb(paths, cwd);
+  const order = new Map(kb.files.map((file, index) => [file, index]));
+  const fileRank = ({ file }: Problem): number => order.get(file ?? '') ?? -1;
+  const problems = [...kb.problems, ...checkForms(kb), ...findCycles(kb)];
+  problems.sort(
+    (a, b) => fileRank(a) - fileRank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
+  );
+  return { files: kb.files.length, problems };
+}
+
+function checkForms(kb: KbText): Problem[] {
+  const problems: Problem[] = [];
+  const report = (problem: Problem | undefined): void => {
+    if (problem) problems.push(problem);
+  };
+  const declared = new Declarations(kb);
+  const undeclared = new UndeclaredNames(declared);
+  for (const form of kb.forms) {
+    if (form.term === NIL) {
+      const message = 'KM 2.5.45 takes this for the end of the file, and silently loads nothing after it.';
+      report(Item.of(form).problem('warning', 'top-level-nil', message, 'Remove it.'));
+    }
+    walkForm(form, declared, {
+      problem: report,
+      form: (whole, items) => report(precedenceWarning(whole, items)),
+      className: (name) => undeclared.useClass(name),
+      slotName: (name) => undeclared.useSlot(name),
+      writtenSlot: (written) => {
+        frameWarnings(written, declared).forEach(report);
+        if (HOLDS_CLASSES.test(written.slot.name)) for (const value of written.values) undeclared.useClass(value);
+      },
+    });
+  }
+  return problems.concat(undeclared.problems());
+}
+
+function findCycles({ forms }: KbText): Problem[] {
+  const taxonomies = [new TaxonomyLinks()];
+  for (const form of forms) {
+    if (startsWith(form.term, sym('reset-kb'))) taxonomies.push(new TaxonomyLinks());
+    else taxonomies[taxonomies.length - 1].add(Item.of(form));
+  }
+  return taxonomies.flatMap((links) => links.cycles());
+}

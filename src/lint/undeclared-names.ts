@@ -1,0 +1,80 @@
+import { BUILT_IN_SLOTS, type Item, nearestName, type Problem, sym } from '../km/index.ts';
+import { type Declarations, inverseName } from './declarations.ts';
+
+/** Names that stand for something else, or that KM's conventions mark as instances. */
+const NOT_DECLARABLE = /^($|[*_?:]|(Sub)?Self$|It2?$|The(Value|Values|Situation)$|nil$)/;
+/** KM computes these, but does not count them among its slots. */
+const COMPUTED_SLOTS = /^(bag2seq|seq2bag|full-all-instances|all-superslots|inverse12)$/;
+/** A name that is used more often than this is no slip of the hand. It is reported once, at most. */
+const FEW_USES = 4;
+/** A search costs a pass over the declared names, so a KB with very many undeclared ones gets only this many. */
+const MAX_SEARCHES = 1000;
+
+/** Gathers the uses of classes and slots that are declared nowhere. */
+export class UndeclaredNames {
+  private readonly classUses = new Map<string, Item[]>();
+  private readonly slotUses = new Map<string, Item[]>();
+  private searches = 0;
+
+  constructor(private readonly declared: Declarations) {}
+
+  useClass(item: Item): void {
+    const { classes, frames } = this.declared;
+    if (!(classes.has(item.name) || frames.has(item.name))) addUse(this.classUses, item);
+  }
+
+  useSlot(item: Item): void {
+    const { slots, frames } = this.declared;
+    const isDeclared = (name: string): boolean => slots.has(name) || frames.has(name) || COMPUTED_SLOTS.test(name);
+    if (!(isDeclared(item.name) || isDeclared(inverseName(item.name)))) addUse(this.slotUses, item);
+  }
+
+  problems(): Problem[] {
+    const { classes, described, slots } = this.declared;
+    const ofClasses = [...this.classUses].flatMap(([name, uses]) => {
+      const nearest = this.nearest(name, described.has(name) ? [classes] : [classes, described]);
+      // An `every` is enough to bring a class into being, unless its name looks like a slip.
+      if (described.has(name) && nearest === undefined) return [];
+      return warnings('class', uses, nearest, `(${name} has (superclasses (Thing)))`);
+    });
+    const declaresSlots = slots.size > BUILT_IN_SLOTS.members.length;
+    // Many a name is one letter away from `log` or `last`.
+    const known = [...slots].filter((slot) => slot.length > 6 || !BUILT_IN_SLOTS.has(sym(slot)));
+    const inverses = known.map(inverseName);
+    const ofSlots = [...this.slotUses].flatMap(([name, uses]) => {
+      const nearest = this.nearest(name, name.endsWith('-of') ? [known, inverses] : [known]);
+      // KM does not ask for a slot to be declared, and some KBs declare none.
+      if (nearest === undefined && (!declaresSlots || uses.length > FEW_USES)) return [];
+      return warnings('slot', uses, nearest, `(${name} has (instance-of (Slot)))`);
+    });
+    return [...ofClasses, ...ofSlots];
+  }
+
+  private nearest(name: string, groups: readonly Iterable<string>[]): string | undefined {
+    return this.searches++ < MAX_SEARCHES
+      ? nearestName(
+          name,
+          groups.flatMap((group) => [...group]),
+        )
+      : undefined;
+  }
+}
+
+function addUse(uses: Map<string, Item[]>, item: Item): void {
+  if (!NOT_DECLARABLE.test(item.name) && uses.get(item.name)?.push(item) === undefined) uses.set(item.name, [item]);
+}
+
+function warnings(
+  kind: 'class' | 'slot',
+  uses: readonly Item[],
+  nearest: string | undefined,
+  declaration: string,
+): Problem[] {
+  const isCommon = uses.length > FEW_USES;
+  const message = `The ${kind} ${uses[0].name} is ${isCommon ? `used ${uses.length} times, but ` : ''}declared nowhere.`;
+  const fix =
+    nearest === undefined
+      ? `Declare it: ${declaration}.`
+      : `Did you mean ${nearest}? If not, declare it: ${declaration}.`;
+  return (isCommon ? uses.slice(0, 1) : uses).map((use) => use.problem('warning', `undeclared-${kind}`, message, fix));
+}

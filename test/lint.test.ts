@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import t, { type Test } from 'tap';
+import { createEngine, type Problem, Source } from '../src/km/index.ts';
+import { LINT_CODES } from '../src/lint/codes.ts';
+import { lint } from '../src/lint/index.ts';
+import { markedLines } from './support/marked-lines.ts';
+import { root, Sandbox } from './support/sandbox.ts';
+
+const folder = join(root, 'test/data/lint');
+
+function checkMarks(t: Test, problems: readonly Problem[], text: string, severity: string): void {
+  const found = problems.filter((problem) => problem.severity === severity);
+  const marks = markedLines(text, severity);
+  t.same(
+    found.map(({ line }) => line),
+    marks.map(({ line }) => line),
+    `the lines of the ${severity}s`,
+  );
+  for (const [index, { code, message, fix, line }] of found.entries()) {
+    t.match(`${code} ${message} ${fix}`, marks[index]?.text, `line ${line}`);
+  }
+}
+
+for (const file of readdirSync(folder)) {
+  t.test(`${file} gives its marked findings`, async (t) => {
+    const { problems } = lint([join(folder, file)], folder);
+    for (const severity of ['error', 'warning'])
+      checkMarks(t, problems, readFileSync(join(folder, file), 'utf8'), severity);
+    t.ok(problems.every(({ code, column, excerpt, fix }) => LINT_CODES.includes(code) && column && excerpt && fix));
+  });
+}
+
+t.test('loading gives the same errors for the forms that fail', async (t) => {
+  const text = readFileSync(join(folder, 'slot-shapes.km'), 'utf8');
+  checkMarks(t, createEngine().load(new Source('slot-shapes.km', text)), text, 'error');
+});
+
+t.test('a cycle gives the place of each link', async (t) => {
+  t.match(lint([join(folder, 'cycles.km')], folder).problems[0].related, [
+    { line: 5, note: 'Animal is a subclass of Dog' },
+    { line: 1, note: 'Dog is a subclass of Mammal' },
+    { line: 2, note: 'Mammal is a subclass of Animal' },
+  ]);
+});
+
+t.test('every code is in the manual', async (t) => {
+  const manual = readFileSync(join(root, 'docs/lint.md'), 'utf8');
+  t.same(
+    LINT_CODES.filter((code) => !manual.includes(`\`${code}\``)),
+    [],
+  );
+});
+
+t.test('the command', async (t) => {
+  const box = new Sandbox(t, {
+    'kb/main.km':
+      '(load-kb "../parts.km")\n(every Car has (motor ((a Engine))) (fast ((1 above 2) (a Whel))))\n(EVAL (LOOP))',
+    'parts.km': '(Engine has (superclasses (Thing)))\n(Wheel has (superclasses (Thing)))',
+    'operators.lisp': "(push (list '|above| #'>) *user-defined-infix-operators*)",
+    'bad.km': '(Car has (doors 4))',
+  });
+  const findings = (...args: string[]): unknown => {
+    const { status, stdout } = box.kmTest(['lint', ...args, '--reporter', 'json']);
+    const { problems } = JSON.parse(stdout) as { problems: Problem[] };
+    return [status, ...problems.map(({ file, line, code }) => `${file}:${line} ${code}`)];
+  };
+  t.same(findings('kb'), [0, 'kb/main.km:2 unknown-operator', 'kb/main.km:2 undeclared-class']);
+  t.same(findings('operators.lisp', 'kb', 'bad.km', '--ignore', 'undeclared-class'), [1, 'bad.km:1 malformed']);
+  t.match(box.kmTest(['lint', 'kb', '--ignore', 'undeclared-slots']), {
+    status: 2,
+    stderr: /Did you mean undeclared-slot\?/,
+  });
+  t.match(box.kmTest(['lint', 'absent']), { status: 2, stderr: /absent/ });
+});
