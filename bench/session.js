@@ -1,0 +1,36 @@
+import { runBareNode, runKmTest, runPeer, summarize } from './measure.js';
+
+/** Measures rows. Work that two rows share, such as the peer's run of one file, is measured once. */
+export class Session {
+  /** From a row, or from a file of the peer's, to its runs so far. */
+  #runs = new Map();
+
+  constructor(options) {
+    this.options = options;
+  }
+
+  #ownSide(row) {
+    const args = row.args();
+    return { key: row, times: this.options.runs, run: () => runKmTest(this.options.cli, args, row.statuses) };
+  }
+
+  /** What the row's time is compared with, if anything. */
+  #otherSide(row) {
+    const { peer, peerRuns, runs } = this.options;
+    if (row.base) return this.#ownSide(row.base);
+    if (row.within) return { key: 'node', times: runs, run: runBareNode };
+    if (row.peer === undefined || peer === undefined) return undefined;
+    const file = row.peer();
+    return { key: file, times: peerRuns, run: () => runPeer(peer, file) };
+  }
+
+  /** The two sides take turns, so that a change in the machine's load falls on both. */
+  measure(row) {
+    const sides = [this.#ownSide(row), this.#otherSide(row)].filter((side) => side !== undefined);
+    for (const { key } of sides) if (!this.#runs.has(key)) this.#runs.set(key, []);
+    const unfinished = () => sides.filter(({ key, times }) => this.#runs.get(key).length < times);
+    while (unfinished().length > 0) for (const { key, run } of unfinished()) this.#runs.get(key).push(run());
+    const [own, other] = sides.map(({ key }) => summarize(this.#runs.get(key)));
+    return { ...own, otherSeconds: other?.seconds };
+  }
+}
