@@ -153,6 +153,7 @@ t.test('blame, coverage and dependencies', async (t) => {
     'a.spec.yaml': spec(
       '{ query: (the wheels of (a Car)), expect: (a Wheel with (side (*Left))) }',
       'steps: [{ query: (a Car), expect: _Car1 }, { do: (the parts of _Car1) }, { query: (the parts of _Car1), includes: _Roof1 }]',
+      '{ query: (:pair 1 (the Engine parts of (a Car))), expect: (:pair 1 _Motor1) }',
       'do: (load-kb "more/boats.km") (the parts of (a Boat))',
     ),
     'more/boats.km': '(every Boat has (parts ((a Hull))) (colors (*Red *Blue)))',
@@ -161,10 +162,10 @@ t.test('blame, coverage and dependencies', async (t) => {
   const sources = tests.map(({ steps }) =>
     steps.at(-1)?.failure?.sources?.map(({ role, file, line }) => `${role} ${file}:${line}`),
   );
-  t.strictSame(sources, [['gave cars.km:8'], ['tried cars.km:6'], undefined]);
+  t.strictSame(sources, [['gave cars.km:8'], ['tried cars.km:6'], ['gave cars.km:6'], undefined]);
   t.strictSame(
     coverage.map(({ file, line, hits }) => `${file}:${line} ${hits}`),
-    ['6 1', '6 1', '7 1', '8 1', '11 0']
+    ['6 2', '6 2', '7 1', '8 1', '11 0']
       .map((hit) => `cars.km:${hit}`)
       .concat(['1', '0', '0'].map((hits) => `more/boats.km:1 ${hits}`)),
   );

@@ -112,6 +112,7 @@ t.test('a mistake gets its line, its cause and a fix', async (t) => {
     [withStep('expect: \'_Pet1\' #|"a Cat"|#'), 3, /YAML comment/],
     [withStep('expect: "(1 ; one\n      2)"'), 3, /joins these lines/],
     [withStep('expect: { a: b }'), 3, /must be KM text/],
+    [withStep('expect:\u00a01'), 3, /no-break space/],
     [withStep('name: a: b'), 3, /not valid YAML/],
     [`{ a0: &a0 [ha], ${laughs} }`, 1, /Aliases repeat/],
     [`tests: ${'['.repeat(100_000)}`, 1, /nested/],

@@ -3,6 +3,7 @@ import type { Term } from '../km/index.ts';
 import { type CanonicalValue, canonicalValues } from './canonical.ts';
 import type { Comparison } from './comparison.ts';
 import type { Mode } from './match-shapes.ts';
+import { anonymousNames } from './names.ts';
 import { answerText, byKey, type Naming, render, sortWithin } from './render.ts';
 
 /** Past this many, an ordered diff shows one answer and then the other: finding the shortest takes quadratic time. */
@@ -19,19 +20,24 @@ export interface Difference {
   readonly expected: string;
   readonly actual: string;
   readonly diff: readonly DiffLine[];
-  /** The actual values that should not be there. */
+  /** The actual values that should not be there, and the unforeseen instances inside them. */
   readonly unexpected: readonly Term[];
 }
 
 /** How the two answers differ. A value that matched is shown with the labels that it was expected under. */
 export function difference(comparison: Comparison, { partial, ordered }: Mode = {}): Difference {
   const { patterns, pairs, bindings } = comparison.align();
-  const actual = canonicalValues(comparison.actual, comparison.context.labels, { ordered, preferred: bindings });
+  const { labels } = comparison.context;
+  const actual = canonicalValues(comparison.actual, labels, { ordered, preferred: bindings });
   const naming = asWritten(comparison);
   const keys = patterns.map((pattern) => sortWithin(pattern, ({ name }) => name));
   const expected = (ordered ? keys : keys.sort(byKey)).map((key) => ({ key, text: render(key.shape, naming) }));
   const matched = new Set(pairs.values());
   const isUnexpected = ({ position }: CanonicalValue): boolean => !partial && !matched.has(position);
+
+  const unexpected = actual.filter(isUnexpected).map(({ position }) => comparison.actual[position]);
+  const foreseen = new Set(bindings.values());
+  const strangers = [...anonymousNames(unexpected)].filter((name) => !labels.isTaken(name) && !foreseen.has(name));
 
   const inOrder = (): DiffLine[] =>
     diffLines(
@@ -50,7 +56,7 @@ export function difference(comparison: Comparison, { partial, ordered }: Mode = 
     expected: answerText(texts(expected)),
     actual: answerText(texts(actual)),
     diff: ordered && !partial ? inOrder() : asSets(),
-    unexpected: actual.filter(isUnexpected).map(({ position }) => comparison.actual[position]),
+    unexpected: [...unexpected, ...strangers],
   };
 }
 

@@ -25,7 +25,7 @@ export function findSuites(paths: readonly string[], cwd: string): { files: stri
 }
 
 function isSuite(path: string): boolean {
-  return /\.(ya?ml|km)$/.test(path);
+  return /\.(ya?ml|km)$/i.test(path);
 }
 
 function refusal(message: string, fix: string): Problem {

@@ -46,7 +46,7 @@ export async function readSuite(path: string, cwd: string, sharedKb: Expansion):
     return { problems: [unreadable(error, path, cwd)], dependencies: [] };
   }
   const source = new Source(file, decodeText(bytes).text);
-  if (path.endsWith('.km')) {
+  if (/\.km$/i.test(path)) {
     const kb = sharedKb.files.filter((each) => each !== path);
     const suite = { path, file, kb, text: source.text, tests: parseKmSuite(source) };
     return { suite, problems: [], dependencies: [...sharedKb.roots, ...kb] };

@@ -48,7 +48,7 @@ class SpecParser {
 
   report(error: unknown): void {
     if (!(error instanceof SpecError)) throw error;
-    this.problems.push(error.toProblem(this.source));
+    this.problems.push(blameHardSpace(error, this.source).toProblem(this.source));
   }
 
   spec(root: YamlNode): Spec {
@@ -135,4 +135,12 @@ class SpecParser {
   private lineAt(offset: number): number {
     return this.source.locate(offset).line;
   }
+}
+
+/** Text pasted from a web page often has no-break spaces, which cause errors that make no sense to the eye. */
+function blameHardSpace(error: SpecError, source: Source): SpecError {
+  const { text, caret } = source.excerpt(error.offset);
+  const lead = /^[ -]*(?:[a-z-]+:)?(?=\u00a0)/.exec(text)?.[0];
+  if (lead === undefined) return error;
+  return new SpecError(error.offset - caret + lead.length, 'This is a no-break space.', 'Type a plain space instead.');
 }
