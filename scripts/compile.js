@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from './project.js';
@@ -26,27 +26,34 @@ function workers() {
     .map((path) => [basename(path, '.ts'), join('src', path)]);
 }
 
+/** Leaves each `import()` to find a bundle of the same name beside it. */
+const importBundles = {
+  name: 'import-bundles',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.ts$/ }, ({ kind, path }) =>
+      kind === 'dynamic-import' ? { path: path.replace(/\.ts$/, '.js'), external: true } : undefined,
+    );
+  },
+};
+
 /**
  * Bundles the product into one flat folder, so that any chunk finds a worker beside itself.
  * What is imported with `import()` gets a chunk of its own. Gives the paths of all the inputs.
  */
 export async function compileProduct(outdir) {
-  const { metafile } = await build({
-    ...common,
-    entryPoints: {
-      cli: 'src/cli/bin.ts',
-      action: 'src/action/main.ts',
-      ...(existsSync(join(root, 'src/index.ts')) && { index: 'src/index.ts' }),
-      ...Object.fromEntries(workers()),
-    },
-    outdir,
-    splitting: true,
-    banner: { js: provideRequire },
-    legalComments: 'none',
-    metafile: true,
-  });
+  const split = { splitting: true, banner: { js: provideRequire } };
+  const shared = { main: 'src/cli/main.ts', action: 'src/action/main.ts', index: 'src/index.ts' };
+  const bundles = [
+    { entryPoints: { cli: 'src/cli/bin.ts' }, plugins: [importBundles] },
+    // Sharing code with the rest would cut this into some thirty chunks, each of which takes a millisecond to load.
+    { entryPoints: ['src/cli/plain-main.ts'], chunkNames: 'plain-[name]-[hash]', ...split },
+    { entryPoints: { ...shared, ...Object.fromEntries(workers()) }, ...split },
+  ];
+  const results = await Promise.all(
+    bundles.map((bundle) => build({ ...common, ...bundle, outdir, legalComments: 'none', metafile: true })),
+  );
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
-  return Object.keys(metafile.inputs);
+  return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }
 
 /** Compiles tests into the folder that holds the product, and gives their paths. */

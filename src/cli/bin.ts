@@ -1,8 +1,9 @@
 #!/usr/bin/env node
-import { main } from './main.ts';
-import { runProgram } from './run-program.ts';
+import { plainArguments } from './plain-arguments.ts';
 
-await runProgram(
-  () => main(process.argv.slice(2)),
-  (message) => process.stderr.write(`km-test: ${message}\n`),
-);
+// People run their specs on every save, and yargs takes as long to load as Node does to start. So a plain run has a
+// program of its own. The two are bundled apart, and only plain data may pass to them.
+const args = process.argv.slice(2);
+const plain = plainArguments(args);
+if (plain) await (await import('./plain-main.ts')).plainMain(plain);
+else await (await import('./main.ts')).main(args);

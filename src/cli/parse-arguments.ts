@@ -1,6 +1,6 @@
 import yargs, { type Argv, type FallbackCompletionFunction } from 'yargs';
-import { type Command, type ExitStatus, nameOf, UsageError } from './command.ts';
-import { runFlags } from './run-command.ts';
+import { type Command, commandNames, type ExitStatus, UsageError } from './command.ts';
+import { runFlags } from './run-flags.ts';
 
 /** Set by the bundler. Left to itself, yargs would give the version of the project in the working directory. */
 declare const PACKAGE_VERSION: string;
@@ -40,7 +40,7 @@ export async function parseArguments(
   // yargs offers `$0` as a command, and none of the default command's flags.
   const complete: FallbackCompletionFunction = (word, _parsed, suggest, done) => {
     suggest((_error, words = []) => {
-      const isRun = !commands.some((command) => args.includes(nameOf(command)));
+      const isRun = !commandNames.some((name) => args.includes(name));
       const flags = isRun && word.startsWith('-') ? Object.keys(runFlags).map((name) => `--${name}`) : [];
       done([...words.filter((each) => !each.startsWith('$0')), ...flags]);
     });

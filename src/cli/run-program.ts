@@ -4,7 +4,7 @@ import { clearProgress } from './progress.ts';
 import { endWhenPipeCloses } from './standard-streams.ts';
 
 /** Runs the whole of a process's work. Whatever goes wrong, the user sees a message and never a stack trace. */
-export async function runProgram(work: () => Promise<ExitStatus>, complain: (message: string) => void): Promise<void> {
+export async function runProgram(work: () => Promise<ExitStatus>, complain = complainOnStderr): Promise<void> {
   function fail(error: unknown): void {
     clearProgress();
     complain(printableLines(describe(error)).join('\n'));
@@ -22,6 +22,10 @@ export async function runProgram(work: () => Promise<ExitStatus>, complain: (mes
   } catch (error) {
     fail(error);
   }
+}
+
+function complainOnStderr(message: string): void {
+  process.stderr.write(`km-test: ${message}\n`);
 }
 
 function describe(error: unknown): string {

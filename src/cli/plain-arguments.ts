@@ -1,13 +1,9 @@
 import { parseArgs } from 'node:util';
-import { type runCommand, runFlags } from './run-command.ts';
+import { commandNames } from './command.ts';
+import { type RunArgs, runFlags } from './run-flags.ts';
 
-type RunArgs = Parameters<typeof runCommand.run>[0];
-
-/**
- * The arguments of a run that has no mistake in them, read without yargs, which takes as long to load as Node does to
- * start. Undefined for anything else: other commands, help, and mistakes are left to yargs.
- */
-export function plainRun(args: string[], commandNames: readonly string[]): RunArgs | undefined {
+/** The arguments of a plain run: one that has no mistake in them, asks nothing, and ends. Otherwise undefined. */
+export function plainArguments(args: string[]): RunArgs | undefined {
   const flags = Object.entries(runFlags);
   const options = Object.fromEntries(
     flags.map(([name, flag]) => [
@@ -17,7 +13,7 @@ export function plainRun(args: string[], commandNames: readonly string[]): RunAr
   );
   try {
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-    if (commandNames.includes(positionals[0])) return undefined;
+    if (values.watch || values.interactive || commandNames.some((name) => name === positionals[0])) return undefined;
     const given = flags.map(([name, flag]) => {
       const value = values[name];
       return [name, value !== undefined && 'coerce' in flag ? flag.coerce(value as string[]) : value];

@@ -1,0 +1,8 @@
+import { runAndReport } from './run-and-report.ts';
+import { type RunArgs, runSettings } from './run-flags.ts';
+import { runProgram } from './run-program.ts';
+
+export function plainMain(args: RunArgs): Promise<void> {
+  const { paths, options, reporting } = runSettings(args);
+  return runProgram(async () => (await runAndReport(paths, options, reporting)).exitCode);
+}

@@ -1,0 +1,43 @@
+import type { InferredOptionTypes } from 'yargs';
+import { DEFAULT_TIMEOUT, type RunOptions } from '../run/options.ts';
+import {
+  jobsOption,
+  listOption,
+  maxStepsOption,
+  parsePercentage,
+  reporterOption,
+  shardOption,
+  timeoutOption,
+  valueOption,
+} from './options.ts';
+import type { Reporting } from './run-and-report.ts';
+
+export const runFlags = {
+  update: { type: 'boolean', alias: 'u', describe: 'Write the actual answer over each wrong or missing one' },
+  interactive: { type: 'boolean', describe: 'With --update: show each change, and ask' },
+  watch: { type: 'boolean', describe: 'Run again whatever a saved file affects' },
+  grep: valueOption('Run only the tests whose name holds this text', String),
+  bail: { type: 'boolean', describe: 'Stop at the first failed test' },
+  kb: listOption('Load this ahead of each .km suite; repeatable'),
+  reporter: reporterOption,
+  jobs: jobsOption,
+  shard: shardOption,
+  timeout: timeoutOption(`Seconds that one test may take (default: ${DEFAULT_TIMEOUT})`),
+  'max-steps': maxStepsOption('Evaluation steps that one test may take'),
+  coverage: { type: 'boolean', describe: 'Show which rules the tests use' },
+  lcov: valueOption('Write coverage to this file, as lcov', String),
+  'min-coverage': valueOption('Fail if the tests use less than this percentage of the rules', (text) =>
+    parsePercentage('--min-coverage', text),
+  ),
+} as const;
+
+export type RunArgs = InferredOptionTypes<typeof runFlags> & { readonly paths?: string[] };
+
+export function runSettings(args: RunArgs): { paths: string[]; options: RunOptions; reporting: Reporting } {
+  const { paths = [], kb, grep, bail, jobs, shard, timeout, update, coverage, lcov, reporter } = args;
+  return {
+    paths,
+    options: { kb, grep, bail, jobs, shard, timeout, update, coverage, maxSteps: args['max-steps'] },
+    reporting: { reporters: reporter, lcov, minCoverage: args['min-coverage'] },
+  };
+}
