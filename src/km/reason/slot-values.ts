@@ -1,7 +1,7 @@
 import { chain, constraintsIn, constraintsInSets, findInChains, joinValues, mergeExpression } from '../store/chains.ts';
 import { instanceDescription } from '../store/descriptions.ts';
 import { noted } from '../store/notes.ts';
-import { headOf, infix, isFrame, isHeaded, pack, slotQuery } from '../store/shapes.ts';
+import { headOf, infix, isFrame, isHeaded, pack } from '../store/shapes.ts';
 import type { SlotInfo } from '../store/slots.ts';
 import { concat, distinct, distinctLast, gather, identicalLists, NONE, type Values } from '../store/term-lists.ts';
 import { bindSelf } from '../store/traits.ts';
@@ -10,6 +10,7 @@ import { List, list, NIL, type Sym, sym, type Term } from '../syntax/term.ts';
 import { enforceConstraints, enforceSetConstraints } from './constraint-enforcement.ts';
 import { allowsOnlyOne, brokenByValue, brokenConstraint, satisfiesConstraints } from './constraint-tests.ts';
 import { putValues, reopenSlot } from './facts.ts';
+import { noteIfSettled, valuesBefore } from './projection.ts';
 import { applyPrototypes } from './prototypes.ts';
 import { type Demand, forTarget, REQUIRED, type Reasoner } from './reasoner.ts';
 import { recordReason } from './reasons.ts';
@@ -85,7 +86,9 @@ class SlotComputation {
 
   run(asked: Sym): Values {
     const { km, info } = this;
-    const previous = info.isInertial && km.inLocalSituation ? previousSituation(km, km.state.situation) : undefined;
+    const projects = km.inLocalSituation && info.isInertial;
+    const before = projects ? km.stored(this.frame, this.slot) : NONE;
+    const previous = projects ? previousSituation(km, km.state.situation) : undefined;
     const projected = previous ? this.projectedFrom(previous) : NONE;
     const fromSubslots = this.fromSubslots(asked);
     const own = this.fromOwnSets();
@@ -102,18 +105,13 @@ class SlotComputation {
     if (info.keepsMostSpecific) values = km.taxonomy.mostSpecific(values);
     else if (info.keepsMostGeneral) values = km.taxonomy.mostGeneral(values);
     this.finish(values, ownConstraints);
+    if (projects) noteIfSettled(km, this.frame, info, before, values);
     return values;
   }
 
   private projectedFrom(previous: Sym): Values {
-    const { km, frame, slot, info } = this;
-    let source: Sym | undefined = previous;
-    while (km.state.projectsCachedOnly && source && km.store.count(frame, slot, source) === 0) {
-      km.meter.step();
-      source = previousSituation(km, source);
-    }
-    if (source === undefined) return NONE;
-    const before = km.evaluate(new List([W.inSituation, source, slotQuery(slot, frame)]));
+    const { km, frame, info } = this;
+    const before = valuesBefore(km, frame, info, previous);
     const constraints = km.store.resolveAll(this.constraints);
     const kept = before.filter((value) => brokenByValue(km, value, constraints, info, 'could') === undefined);
     if (!info.isSingleValued) recordReason(km, this.demand.target, kept, list([W.projectedFrom, previous]));

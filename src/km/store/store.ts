@@ -3,6 +3,7 @@ import { BUILT_IN_FRAMES, SLOT_SWITCHES } from './built-ins.ts';
 import type { Filler } from './descriptions.ts';
 import { Cell, cellsOf, copyFrame, type Extras, type Facet, Frame, findCell, Layer } from './frame.ts';
 import { Journal } from './journal.ts';
+import { SettledSlots } from './settled-slots.ts';
 import { State } from './state.ts';
 import { includes, NONE, SHORT, type Values } from './term-lists.ts';
 import { replaceInEach, replaceNames, Trait } from './traits.ts';
@@ -19,6 +20,7 @@ const SLOT_SETTINGS = new Set<keyof State>([
 export class Store {
   readonly journal = new Journal();
   readonly state = new State();
+  readonly settled = new SettledSlots(() => `${this.journal.stamp} ${this.bindingsVersion} ${this.slotsVersion}`);
 
   /** Versions for derived caches. They only rise, even on rollback, so a stale entry can never look fresh. */
   bindingsVersion = 1;
@@ -216,6 +218,7 @@ export class Store {
   /** KM quirk: a write under a name that has been unified away is lost, although a read finds the survivor. */
   write(name: Sym, slot: Sym, situation: Sym, facet: Facet, values: Values): void {
     const frame = this.record(name);
+    this.settled.noteWrite(name, slot, situation);
     const layer = this.openLayer(frame, situation);
     const cells = cellsOf(layer, facet);
     let cell = findCell(cells, slot);
