@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import t, { type Test } from 'tap';
-import { createEngine, type Problem, Source } from '../src/km/index.ts';
+import { diagnoseForm } from '../src/km/diagnose/diagnose-form.ts';
+import { createEngine, type Problem, readForms, Source } from '../src/km/index.ts';
 import { LINT_CODES } from '../src/lint/codes.ts';
 import { lint } from '../src/lint/index.ts';
 import { markedLines } from './support/marked-lines.ts';
@@ -34,6 +36,30 @@ for (const file of readdirSync(folder)) {
 t.test('loading gives the same errors for the forms that fail', async (t) => {
   const text = readFileSync(join(folder, 'slot-shapes.km'), 'utf8');
   checkMarks(t, createEngine().load(new Source('slot-shapes.km', text)), text, 'error');
+});
+
+t.test('any form is diagnosed, with a place and a fix for each error', async (t) => {
+  const words =
+    'a an the of has with every if then else and && :default :triple :set It Self * color Car *Red 1 [Tag] NIL';
+  const { form } = fc.letrec<{ form: string; item: string }>((recur) => ({
+    item: fc.oneof({ depthSize: 'medium' }, fc.constantFrom(...words.split(' ')), recur('form')),
+    form: fc.array(recur('item'), { maxLength: 5 }).map((items) => `(${items.join(' ')})`),
+  }));
+  const isDiagnosed = (pairs: string[], linearPaths: boolean): boolean =>
+    [
+      ...readForms(
+        new Source(
+          'kb.km',
+          `(Car has ${pairs.join(' ')})\n(a Car with (color (${pairs.join(' ')})))\n${pairs[0] ?? ''}`,
+        ),
+        () => {},
+      ),
+    ]
+      .flatMap((each) => diagnoseForm(each, { isSlot: ({ name }) => name === 'color', linearPaths }))
+      .every(({ line, fix }) => line !== undefined && fix !== undefined);
+  t.doesNotThrow(() =>
+    fc.assert(fc.property(fc.array(form, { maxLength: 3 }), fc.boolean(), isDiagnosed), { seed: 1, numRuns: 2000 }),
+  );
 });
 
 t.test('a cycle gives the place of each link', async (t) => {

@@ -223,5 +223,7 @@ t.test('nothing runs or grows without a limit', async (t) => {
       t.equal(fail(form)?.code, code, form);
     }
   }
-  t.match(sandbox().fail('(loop (make-string 900000))'), { code: 'size-limit', message: /memory/ });
+  const { ask, fail } = sandbox('(defvar *level* 1)');
+  t.match(fail('(let ((*level* 2)) (loop (make-string 900000)))'), { code: 'size-limit', message: /memory/ });
+  t.equal(ask('*level*'), '1');
 });

@@ -12,9 +12,9 @@ import {
 } from '../km/index.ts';
 import type { KbText } from './read-kb.ts';
 
-export const ASSERTS = /^((also-|now-)?has|(now-)?has-definition)$/;
+const ASSERTS = /^((also-|now-)?has|(now-)?has-definition)$/;
 /** Slots that only a slot has. */
-export const SLOT_PROPERTIES = /^(domain|range|inverse|cardinality|fluent-status|subslots|superslots)$/;
+const SLOT_PROPERTIES = /^(domain|range|inverse|cardinality|fluent-status|subslots|superslots)$/;
 
 const NAMES_SLOTS = /^(inverse[23]?|subslots|superslots)$/;
 const OPERATORS = sym('*USER-DEFINED-INFIX-OPERATORS*');

@@ -7,14 +7,14 @@ const NOT_DECLARABLE = /^($|[*_?:]|(Sub)?Self$|It2?$|The(Value|Values|Situation)
 const COMPUTED_SLOTS = /^(bag2seq|seq2bag|full-all-instances|all-superslots|inverse12)$/;
 /** A name that is used more often than this is no slip of the hand. It is reported once, at most. */
 const FEW_USES = 4;
-/** A search costs a pass over the declared names, so a KB with very many undeclared ones gets only this many. */
-const MAX_SEARCHES = 1000;
+/** Each search passes over all the declared names. After this many comparisons, no more names are suggested. */
+const MAX_COMPARISONS = 1_000_000;
 
 /** Gathers the uses of classes and slots that are declared nowhere. */
 export class UndeclaredNames {
   private readonly classUses = new Map<string, Item[]>();
   private readonly slotUses = new Map<string, Item[]>();
-  private searches = 0;
+  private comparisons = 0;
 
   constructor(private readonly declared: Declarations) {}
 
@@ -51,12 +51,10 @@ export class UndeclaredNames {
   }
 
   private nearest(name: string, groups: readonly Iterable<string>[]): string | undefined {
-    return this.searches++ < MAX_SEARCHES
-      ? nearestName(
-          name,
-          groups.flatMap((group) => [...group]),
-        )
-      : undefined;
+    if (this.comparisons > MAX_COMPARISONS) return undefined;
+    const candidates = groups.flatMap((group) => [...group]);
+    this.comparisons += candidates.length;
+    return nearestName(name, candidates);
   }
 }
 

@@ -22,16 +22,17 @@ const anForA: Explanation = (whole, [an, ...rest], position, walk) => {
   return true;
 };
 
-const bareIf: Explanation = (whole, items, _, walk) => {
-  const at = items.findIndex((item, i) => item.name === 'if' && /^(else|then)$/.test(items[i - 1]?.name ?? ''));
-  if (items[0].name !== 'if' || at < 0) return false;
-  const word = items[at - 1].name;
-  const fix = `Write ${word} (if … then …), and close that parenthesis at the end of the inner if.`;
-  walk.error(items[at], 'unknown-form', `An if that follows ${word} needs parentheses of its own.`, fix);
-  if (word === 'else') {
-    walk.form(whole, items.slice(0, at - 1));
-    walk.form(items[at], items.slice(at));
+const bareIf: Explanation = (_whole, items, _, walk) => {
+  const starts = items.flatMap((item, i) =>
+    item.name === 'if' && /^(else|then)$/.test(items[i - 1]?.name ?? '') ? i : [],
+  );
+  if (items[0].name !== 'if' || starts.length === 0) return false;
+  for (const at of starts) {
+    const word = items[at - 1].name;
+    const fix = `Write ${word} (if … then …), and close that parenthesis at the end of the inner if.`;
+    walk.error(items[at], 'unknown-form', `An if that follows ${word} needs parentheses of its own.`, fix);
   }
+  for (const item of items) if (item.term instanceof List) walk.expression(item);
   return true;
 };
 

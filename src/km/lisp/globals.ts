@@ -67,6 +67,13 @@ export class Globals {
     this.host.setVariable(name, term);
   }
 
+  /** Gives a function that puts the old value back. That one costs nothing, so it works with the budget spent. */
+  shadow(name: Sym, value: Value): () => void {
+    const old = this.host.variable(name);
+    this.set(name, value);
+    return () => this.host.setVariable(name, old);
+  }
+
   /** The same conses each time for the same term, as a quoted list or the value of a variable must be. */
   literal(term: Term): Value {
     if (!(term instanceof List) || term === NIL) return term;

@@ -33,7 +33,7 @@ export class Exit {
 
 /** The variables that one form binds. Special ones get their old values back on `release`. */
 export class Frame {
-  private readonly shadowed: [Sym, Value | undefined][] = [];
+  private readonly restorers: (() => void)[] = [];
 
   constructor(
     public scope: Scope,
@@ -41,14 +41,11 @@ export class Frame {
   ) {}
 
   bind(name: Sym, value: Value): void {
-    if (this.globals.isSpecial(name)) {
-      const old = this.globals.find(name);
-      this.globals.set(name, value);
-      this.shadowed.push([name, old]);
-    } else this.scope = { namespace: 'variable', name, value, outer: this.scope };
+    if (this.globals.isSpecial(name)) this.restorers.push(this.globals.shadow(name, value));
+    else this.scope = { namespace: 'variable', name, value, outer: this.scope };
   }
 
   release(): void {
-    for (const [name, old] of this.shadowed.splice(0).reverse()) this.globals.set(name, old);
+    while (this.restorers.length > 0) this.restorers.pop()?.();
   }
 }

@@ -7,7 +7,7 @@ import { type ReadOptions, TermReader } from './term-reader.ts';
 export type { ReadOptions };
 
 /** A form that is never closed is read to the end of the text. This bounds that waste, in characters. */
-const MAX_REREAD = 200_000_000;
+const MAX_REREAD = 100_000_000;
 
 /** A top-level form. `end` is the offset just past it. */
 export interface ReadForm {
@@ -33,7 +33,7 @@ export function* readForms(
     if (verdict && 'errors' in verdict) {
       for (const error of verdict.errors) onProblem(error.toProblem());
       reader.position = verdict.resumeAt;
-      if (stop?.kind === 'unfinished' || stop?.kind === 'too-deep') reread += source.text.length - verdict.resumeAt;
+      reread += Math.max(0, (stop?.kind === 'unfinished' ? source.text.length : end) - verdict.resumeAt);
       continue;
     }
     if (verdict) checkedTo = verdict.checkedTo;

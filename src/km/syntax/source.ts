@@ -26,8 +26,9 @@ export class Source {
   excerpt(offset: number): { text: string; caret: number } {
     const index = this.lineIndex(offset);
     const starts = this.starts();
-    const text = this.text.slice(starts[index], starts[index + 1]).replace(/[\r\n]+$/, '');
-    return { text, caret: offset - starts[index] };
+    let end = starts[index + 1] ?? this.text.length;
+    while (end > starts[index] && '\r\n'.includes(this.text[end - 1])) end--;
+    return { text: this.text.slice(starts[index], end), caret: offset - starts[index] };
   }
 
   private starts(): number[] {
