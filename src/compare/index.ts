@@ -2,7 +2,7 @@ export { canonicalValues } from './canonical.ts';
 export { isCoveredBy } from './claims.ts';
 export { CompareError } from './compare-error.ts';
 export { Comparison, type Context } from './comparison.ts';
-export { type Difference, type DiffLine, difference, diffLines, intrusion, texts } from './difference.ts';
+export { type DiffLine, difference, diffLines, intrusion, texts } from './difference.ts';
 export { type Expected, readAnswer, readValues } from './expected.ts';
 export { type Bindings, Labels } from './labels.ts';
 export type { Mode } from './match-shapes.ts';

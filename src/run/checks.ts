@@ -19,7 +19,7 @@ import { errorFailure, isLimit } from './verdict.ts';
 
 // One function for each thing that a step can check. Each gives undefined if all is well, and binds the new labels.
 
-export const UNRECORDED = 'Nothing is expected yet: run km-test --update to fill it in.';
+const UNRECORDED = 'Nothing is expected yet: run km-test --update to fill it in.';
 
 export function checkValues(
   expected: Expected,
@@ -98,7 +98,7 @@ export function checkError(
   return { ...failure, message: `Expected an error that says "${expected}", but it says: ${error.message}` };
 }
 
-export function summarize(diff: readonly DiffLine[]): string {
+function summarize(diff: readonly DiffLine[]): string {
   const [missing, unexpected] = (['missing', 'unexpected'] as const).map(
     (kind) => diff.filter((line) => line.kind === kind).length,
   );

@@ -56,7 +56,7 @@ export class Scheduler {
       feedHelpers();
       while (this.executor && results.length < tasks.length && !isDone(results[index])) {
         const next = results.length;
-        const result = pace.time(next, () => this.onMainThread(tasks[next], this.executor));
+        const result = pace.time(next, () => this.onMainThread(tasks[next]));
         if (result) results[next] = result;
         else sendAway(next);
         if (this.jobs === undefined && this.helpers === 0) this.hireFor(pace, this.executor.loadSeconds);
@@ -75,10 +75,10 @@ export class Scheduler {
   }
 
   /** Undefined if the task needs a deeper stack. */
-  private onMainThread(task: Task, executor: Executor | undefined): TaskResult | undefined {
+  private onMainThread(task: Task): TaskResult | undefined {
     if (this.deepSuites.has(task.suite)) return undefined;
     try {
-      return this.skipped(task) ?? executor?.execute(task);
+      return this.skipped(task) ?? this.executor?.execute(task);
     } catch (error) {
       if (!(error instanceof StackOverflow)) throw error;
       this.deepSuites.add(task.suite);

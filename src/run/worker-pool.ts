@@ -1,7 +1,7 @@
 import { parentPort, type ResourceLimits, Worker } from 'node:worker_threads';
 
 /** Room for honest recursion, such as a rule that follows a chain of thousands of links. */
-export const deepStack: ResourceLimits = { stackSizeMb: 256 };
+const DEEP_STACK: ResourceLimits = { stackSizeMb: 256 };
 
 /** With its next task at hand, a worker need not wait for a busy main thread. */
 export const TASKS_PER_WORKER = 2;
@@ -65,7 +65,7 @@ export class WorkerPool<Task, Result> {
   }
 
   private start(): [Worker, Job<Task, Result>[]] {
-    const worker = new Worker(this.entry, { workerData: this.data, resourceLimits: deepStack, execArgv: [] });
+    const worker = new Worker(this.entry, { workerData: this.data, resourceLimits: DEEP_STACK, execArgv: [] });
     const jobs: Job<Task, Result>[] = [];
     let cause: Error | undefined;
     worker.on('message', (result: Result) => {

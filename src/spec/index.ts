@@ -2,5 +2,5 @@ export { isCall, parseKmSuite, type SuiteForm, type SuiteTest } from './km-suite
 export { expectedOf, formsOf } from './km-text.ts';
 export { type ParsedSpec, parseSpec } from './parse-spec.ts';
 export { canRewrite, type Recording, type Rewrite, rewrite } from './rewrite.ts';
-export type { AnswerKey, KmText, Spec, Step, StepTest, TestCases, TestHead, Values } from './suite.ts';
+export type { KmText, Spec, Step, StepTest, TestCases, TestHead, Values } from './suite.ts';
 export { inlineYamlValue, layOutAnswer, yamlValue } from './yaml-value.ts';
