@@ -3,8 +3,8 @@ import { type Declarations, inverseName } from './declarations.ts';
 
 /** Names that stand for something else, or that KM's conventions mark as instances. */
 const NOT_DECLARABLE = /^($|[*_?:]|(Sub)?Self$|It2?$|The(Value|Values|Situation)$|nil$)/;
-/** KM computes these, but does not count them among its slots. */
-const COMPUTED_SLOTS = /^(bag2seq|seq2bag|full-all-instances|all-superslots|inverse12)$/;
+/** Slots that KM computes without counting them among its own, and the one that `test-cases` reads. */
+const IMPLICIT_SLOTS = /^(bag2seq|seq2bag|full-all-instances|all-superslots|inverse12|test-case)$/;
 /** A name that is used more often than this is no slip of the hand. It is reported once, at most. */
 const FEW_USES = 4;
 /** Each search passes over all the declared names. After this many comparisons, no more names are suggested. */
@@ -25,7 +25,7 @@ export class UndeclaredNames {
 
   useSlot(item: Item): void {
     const { slots, frames } = this.declared;
-    const isDeclared = (name: string): boolean => slots.has(name) || frames.has(name) || COMPUTED_SLOTS.test(name);
+    const isDeclared = (name: string): boolean => slots.has(name) || frames.has(name) || IMPLICIT_SLOTS.test(name);
     if (!(isDeclared(item.name) || isDeclared(inverseName(item.name)))) addUse(this.slotUses, item);
   }
 
