@@ -47,7 +47,8 @@ export function recover(km: Machine, thrown: unknown, depth: number): KmError {
   const error = asKmError(thrown);
   const [innermost] = km.goals.located();
   const span = error.details.span ?? innermost?.span ?? km.place;
-  const related = error.details.related ?? (RUNAWAYS.has(error.code) ? repeatingGoals(km) : undefined);
+  const related =
+    error.details.related ?? (RUNAWAYS.has(error.code) || error.code === 'size-limit' ? repeatingGoals(km) : undefined);
   km.goals.unwindTo(depth);
   return new KmError(error.code, error.message, { ...error.details, span, ...(related && { related }) });
 }

@@ -64,6 +64,9 @@ const ROLES: Record<string, Role> = {
   raw: 'raw',
 };
 
+/** A longer list than this can fit only a pattern that takes the rest, so the rest need not be looked at. */
+const LONGEST_PATTERN = Math.max(...FORMS.entries.map(({ tokens }) => tokens.length));
+
 /** Says what each item of the list is, without evaluating it. A list of one item that is no form stands for that item. */
 export function parseForm(expression: List): ParsedForm | undefined {
   const { items } = expression;
@@ -73,7 +76,9 @@ export function parseForm(expression: List): ParsedForm | undefined {
   for (let start = 0, lastRole: Role = 'expression'; ; ) {
     const isLastOperand = start === items.length - 1;
     const entry =
-      start > 0 && isLastOperand ? undefined : FORMS.find(start === 0 ? expression : list(items.slice(start)));
+      start > 0 && isLastOperand
+        ? undefined
+        : FORMS.find(start === 0 ? expression : list(items.slice(start, start + LONGEST_PATTERN + 1)));
     if (entry === undefined) {
       return isLastOperand
         ? { pattern: pattern ?? '<expr>', parts: [...parts, { role: lastRole, index: start }] }

@@ -24,7 +24,7 @@ function looksLikeAssertion(form: Term | undefined): boolean {
 export function evaluateTopLevel(km: Machine, written: Term): Values {
   const { store, state } = km;
   km.goals.forgetDeferred();
-  km.newInstances = 0;
+  km.meter.startForm();
   if (state.metLoop || looksLikeAssertion(written)) km.marks.clearAll();
   store.setSpared('metLoop', false);
   if (isFrame(state.prototype)) {

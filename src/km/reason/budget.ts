@@ -1,3 +1,4 @@
+import type { Journal } from '../store/journal.ts';
 import { KmError } from '../syntax/problem.ts';
 
 /** Limits for all that is evaluated until the next budget is set. */
@@ -10,8 +11,10 @@ export interface Budget {
 
 /** Goals and Lisp calls that may be open at once. A count, so that the result does not depend on the stack. */
 export const MAX_DEPTH = 50_000;
-/** Instances that one top-level form may make. */
-export const MAX_NEW_INSTANCES = 200_000;
+/** Writes to the KB and its caches that one top-level form may make. This bounds its memory. */
+const MAX_WRITES = 1_200_000;
+/** Characters in a generated text, or in the output of one form. */
+export const MAX_TEXT = 20_000_000;
 /** Values in one answer. */
 export const MAX_VALUES = 5_000_000;
 
@@ -23,6 +26,14 @@ export class Meter {
   private deadline = Infinity;
   private granted = 0;
   private fuel = 0;
+
+  private writesAtStart = 0;
+
+  constructor(private readonly journal: Journal) {}
+
+  startForm(): void {
+    this.writesAtStart = this.journal.writes;
+  }
 
   start(budget: Budget): void {
     this.budget = budget;
@@ -45,6 +56,9 @@ export class Meter {
     if (this.granted >= maxSteps) throw new KmError('step-limit', `Not finished after ${maxSteps} steps.`);
     if (performance.now() > this.deadline) throw new KmError('timeout', `Timed out after ${seconds} s.`);
     if (interrupted?.()) throw new KmError('interrupted', 'Interrupted.');
+    if (this.journal.writes - this.writesAtStart > MAX_WRITES) {
+      throw new KmError('size-limit', `One form made more than ${MAX_WRITES} changes to the KB.`);
+    }
     const more = Math.min(maxSteps - this.granted, STEPS_BETWEEN_CHECKS);
     this.granted += more;
     this.fuel = more - 1;

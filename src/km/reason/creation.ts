@@ -13,15 +13,12 @@ import { W } from '../store/words.ts';
 import { KmError } from '../syntax/problem.ts';
 import { type Sym, sym, type Term } from '../syntax/term.ts';
 import { assertFillers, noteWritten, runAssertions } from './assertion.ts';
-import { MAX_NEW_INSTANCES } from './budget.ts';
+
 import { addValue, stripNotes } from './facts.ts';
 import type { Reasoner, Target } from './reasoner.ts';
 import { inheritedRules } from './rule-sets.ts';
 
 export function newName(km: Reasoner, className: Sym, isInPrototype = km.inPrototypeMode): Sym {
-  if (++km.newInstances > MAX_NEW_INSTANCES) {
-    throw new KmError('size-limit', `One form made more than ${MAX_NEW_INSTANCES} instances.`);
-  }
   if (km.state.checksKb && !km.store.isKnown(className)) km.warn(`the class ${className.name} is not declared`);
   const stem = (isInPrototype ? '_Proto' : '_') + className.name;
   let counter = km.state.nameCounter;

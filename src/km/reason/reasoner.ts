@@ -10,7 +10,7 @@ import { ValueEquality } from '../store/value-equality.ts';
 import { W, WordSet } from '../store/words.ts';
 import { KmError } from '../syntax/problem.ts';
 import { List, NIL, type Sym, type Term } from '../syntax/term.ts';
-import { Meter } from './budget.ts';
+import { MAX_TEXT, Meter } from './budget.ts';
 import { GoalStack } from './goal-stack.ts';
 import type { Observer } from './observer.ts';
 
@@ -57,14 +57,14 @@ export abstract class Reasoner {
   readonly marks = new DoneMarks(this.store);
   readonly equality = new ValueEquality(this.store);
   readonly goals = new GoalStack(this.store);
-  readonly meter = new Meter();
+  readonly meter = new Meter(this.store.journal);
   observer: Observer | undefined;
 
   // These last for one top-level form at most, and so are not logged.
   output = '';
   /** The first error that `*ON-ERROR*` said to carry on from. */
   passedError: KmError | undefined;
-  newInstances = 0;
+
   /** Instances that are classified only once their slot has been stored. */
   unclassified: { readonly target: Target; readonly instance: Sym }[] = [];
   classifying: Term | undefined;
@@ -119,8 +119,8 @@ export abstract class Reasoner {
 
   print(text: string): void {
     this.output += text;
-    if (this.output.length > MAX_OUTPUT) {
-      throw new KmError('size-limit', `Printed more than ${MAX_OUTPUT} characters.`);
+    if (this.output.length > MAX_TEXT) {
+      throw new KmError('size-limit', `Printed more than ${MAX_TEXT} characters.`);
     }
   }
 
@@ -206,5 +206,3 @@ export abstract class Reasoner {
     if (values.length > 0) this.observer?.ruleGave?.(rule, values);
   }
 }
-
-const MAX_OUTPUT = 50_000_000;

@@ -6,6 +6,7 @@ import { isInteger, toDouble } from '../syntax/arithmetic.ts';
 import { formatNumber } from '../syntax/number-text.ts';
 import { KmError } from '../syntax/problem.ts';
 import { isNumber, type KmNumber, List, Sym, type Term } from '../syntax/term.ts';
+import { MAX_TEXT } from './budget.ts';
 import { nameOf } from './names.ts';
 import type { Reasoner } from './reasoner.ts';
 
@@ -60,12 +61,15 @@ function join(fragments: readonly string[]): string {
       i++;
     } else if (word !== NO_SPACE) text += /[( ]$/.test(word) || /^['). ,]/.test(next) ? word : `${word} `;
   }
-  return text.replace(/^[ \t\r\n\f]+|[ \t\r\n\f]+$/g, '');
+  return text.trim();
 }
 
 export function makePhrase(km: Reasoner, values: Values): string {
   const fragments: string[] = [];
   for (const value of values) collectFragments(km, value, 1, fragments);
+  if (fragments.reduce((length, fragment) => length + fragment.length, 0) > MAX_TEXT) {
+    throw new KmError('size-limit', `A text has more than ${MAX_TEXT} characters.`);
+  }
   return join(fragments);
 }
 

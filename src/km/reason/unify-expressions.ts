@@ -13,8 +13,10 @@ import {
   unpack,
 } from '../store/shapes.ts';
 import { W } from '../store/words.ts';
+import { unwrap } from '../syntax/equality.ts';
 import { List, list, NIL, type Term } from '../syntax/term.ts';
 import { forTarget, OPTIONAL, type Reasoner, type Target } from './reasoner.ts';
+import { hasOrigin } from './reasons.ts';
 import { canUnifyWithUnit, unifyWithUnit } from './unify-description.ts';
 import { cannotUnify, canUnify, unifyValues } from './unify-instances.ts';
 import { TRIAL, type UnifyMode } from './unify-mode.ts';
@@ -58,6 +60,7 @@ export function unifyExpressions(
     const instance = km.single(other, demand);
     return instance === NIL ? km.single(unit, demand) : unifyWithUnit(km, instance, unit, mode, target);
   }
+  if (hasOrigin(km, x, unwrap(y))) return x;
   const [a, b] = [km.single(x, demand), km.single(y, demand)];
   if (a === NIL || b === NIL) return a === NIL ? b : a;
   return isStructure(a) || isStructure(b) ? unifyExpressions(km, a, b, mode, target) : unifyValues(km, a, b, mode);

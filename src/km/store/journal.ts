@@ -21,7 +21,10 @@ export interface Mark {
 export class Journal {
   /** Changes whenever a reader might later return to this moment. State saved under one stamp need not be saved again. */
   stamp = 1;
-  private readonly trail: Undo[] = [];
+  /** A count of writes, as a measure of the memory that evaluation takes. */
+  writes = 0;
+  /** Three items for each change: an object, a key and the old value, or an undo function and two gaps. */
+  private readonly trail: unknown[] = [];
   private keepsTrail = false;
   private history: History | undefined;
   private keepsHistory = false;
@@ -35,25 +38,29 @@ export class Journal {
   }
 
   log(undo: Undo): void {
-    if (this.keepsTrail) this.trail.push(undo);
-    if (this.keepsHistory) this.history = { undo, stop: undefined, older: this.history };
+    this.logSpared(undo);
+    if (this.keepsHistory) this.remember(undo);
   }
 
   /** Logs a change that KM's `undo` leaves in place. */
   logSpared(undo: Undo): void {
-    if (this.keepsTrail) this.trail.push(undo);
+    if (this.keepsTrail) this.trail.push(undo, undefined, undefined);
   }
 
   set<T, K extends keyof T>(target: T, key: K, value: T[K]): void {
     const old = target[key];
     if (old === value) return;
-    if (this.isLogging) this.log(() => this.set(target, key, old));
-    target[key] = value;
+    if (this.keepsHistory) this.remember(this.set.bind(this, target, key as never, old as never));
+    this.setSpared(target, key, value);
+  }
+
+  private remember(undo: Undo): void {
+    this.history = { undo, stop: undefined, older: this.history };
   }
 
   setSpared<T, K extends keyof T>(target: T, key: K, value: T[K]): void {
-    const old = target[key];
-    if (this.keepsTrail && old !== value) this.trail.push(() => this.setSpared(target, key, old));
+    this.writes++;
+    if (this.keepsTrail) this.trail.push(target, key, target[key]);
     target[key] = value;
   }
 
@@ -73,7 +80,13 @@ export class Journal {
   rollback(mark: Mark): void {
     this.keepsTrail = false;
     this.keepsHistory = false;
-    while (this.trail.length > mark.depth) this.trail.pop()?.();
+    const { trail } = this;
+    for (let i = trail.length - 3; i >= mark.depth; i -= 3) {
+      const target = trail[i];
+      if (typeof target === 'function') target();
+      else (target as Record<string, unknown>)[trail[i + 1] as string] = trail[i + 2];
+    }
+    trail.length = Math.min(trail.length, mark.depth);
     this.keepsTrail = true;
     this.history = mark.history;
     this.keepHistory(mark.keepsHistory);

@@ -41,11 +41,16 @@ export class Store {
   }
 
   set<K extends keyof State>(key: K, value: State[K]): void {
+    if (this.state[key] === value) return;
+    if (SLOT_SETTINGS.has(key)) this.setSlotSetting(key, value);
+    else this.journal.set(this.state, key, value);
+  }
+
+  private setSlotSetting<K extends keyof State>(key: K, value: State[K]): void {
     const old = this.state[key];
-    if (old === value) return;
-    if (this.journal.isLogging) this.journal.log(() => this.set(key, old));
+    this.journal.log(() => this.setSlotSetting(key, old));
     this.state[key] = value;
-    if (SLOT_SETTINGS.has(key)) this.slotsVersion++;
+    this.slotsVersion++;
   }
 
   /** Like `set`, for a change that KM's `undo` leaves in place. */

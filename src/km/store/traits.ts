@@ -1,3 +1,4 @@
+import { KmError } from '../syntax/problem.ts';
 import { type CommentTag, List, type Note, Sym, type Term, UNQUOTE } from '../syntax/term.ts';
 import { W, WordSet } from './words.ts';
 
@@ -21,6 +22,8 @@ export const Trait = {
 
 const PLACEHOLDERS = new WordSet('It It2 TheValue TheValues TheSituation SubSelf');
 const ARTICLES = new WordSet('a an some');
+/** Parts are shared, so a few steps can build a term that no walk would finish. Every term gets its traits first. */
+const MAX_TERM_SIZE = 10_000_000;
 const FIRST_NAME_BIT = 9;
 const NAME_BITS = 21;
 
@@ -45,7 +48,14 @@ export function traitsOf(term: Term): number {
 
 function listTraits(term: List): number {
   let traits: number = Trait.any;
-  for (const item of term.items) traits |= traitsOf(item);
+  let size = term.items.length;
+  for (const item of term.items) {
+    traits |= traitsOf(item);
+    if (item instanceof List) size += item.size;
+  }
+  if (size > MAX_TERM_SIZE)
+    throw new KmError('size-limit', `An expression or a value has more than ${MAX_TERM_SIZE} parts.`);
+  term.size = size;
   if (term.note !== undefined) {
     if (term.note.path) traits |= Trait.noted;
     for (const tag of term.note.tags) traits |= Trait.noted | Trait.tagged | traitsOf(tag.self);

@@ -99,7 +99,8 @@ export class List {
   /** Caches, filled on first use by the modules that own them. 0 means not yet. */
   hash = 0;
   traits = 0;
-  form = 0;
+  /** How many terms it holds at any depth. Filled with `traits`. */
+  size = 0;
 
   constructor(
     readonly items: readonly Term[],
