@@ -1,6 +1,8 @@
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Output, Renderers, ReporterName } from '../report/output.ts';
+import type { Problem } from '../km/index.ts';
+import { type Output, type Renderers, type ReporterName, writeBlocks } from '../report/output.ts';
+import { prettyProblems } from '../report/pretty-problems.ts';
 import { plain } from '../report/terminal.ts';
 import { UsageError } from './command.ts';
 import type { ReporterChoice } from './options.ts';
@@ -40,6 +42,13 @@ export function openOutputs(choices: readonly ReporterChoice[] = []): OpenOutput
 
 export function render<Result>(outputs: readonly OpenOutput[], renderers: Renderers<Result>, result: Result): void {
   for (const { name, output } of outputs) renderers[name](result, output);
+}
+
+/** Says on standard error why the work could not be done, unless standard output has told a person already. */
+export function explainRefusal(outputs: readonly OpenOutput[], problems: readonly Problem[]): void {
+  if (outputs.some(({ name, file }) => name === 'pretty' && file === undefined)) return;
+  const stderr = streamOutput(process.stderr);
+  writeBlocks(stderr, prettyProblems(problems, stderr.style));
 }
 
 /** Standard output always gets a full report. Annotations come unasked only beside a report that was not asked for. */

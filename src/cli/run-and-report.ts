@@ -1,12 +1,10 @@
-import { writeBlocks } from '../report/output.ts';
-import { prettyProblems } from '../report/pretty-problems.ts';
 import type { RunReport } from '../report/run-reporter.ts';
 import { runReporters } from '../report/run-reporters.ts';
 import { runSpecs } from '../run/index.ts';
 import type { RunOptions } from '../run/options.ts';
 import type { ReporterChoice } from './options.ts';
 import { clearProgress, showProgress } from './progress.ts';
-import { fileOutput, openOutputs, streamOutput } from './reporters.ts';
+import { explainRefusal, fileOutput, openOutputs } from './reporters.ts';
 import { withCoverage } from './with-coverage.ts';
 
 export interface Reporting {
@@ -54,11 +52,6 @@ export async function runAndReport(
     for (const reporter of reporters) reporter.problem?.(problem);
   }
   for (const reporter of reporters) reporter.end(report);
-
-  // A program reads standard output, so the person who ran it would not learn why nothing ran.
-  if (report.exitCode === 2 && !outputs.some(({ name, file }) => name === 'pretty' && file === undefined)) {
-    const stderr = streamOutput(process.stderr);
-    writeBlocks(stderr, prettyProblems(report.problems, stderr.style));
-  }
+  if (report.exitCode === 2) explainRefusal(outputs, report.problems);
   return report;
 }
