@@ -61,6 +61,12 @@ export interface Checkpoint {
   readonly depth: number;
 }
 
+/** Tells which work would go exactly the same way in another engine. */
+export interface Contrast {
+  /** Runs `work`, which uses the engine. Unless it met a difference, the other engine would give the same result. */
+  watch<Result>(work: () => Result): { readonly result: Result; readonly metDifference: boolean };
+}
+
 /** A KM world. Engines share nothing that can change. No method throws for bad KM text. */
 export interface Engine {
   readonly kb: KbView;
@@ -78,4 +84,6 @@ export interface Engine {
   rollback(checkpoint: Checkpoint): void;
   setBudget(budget: Budget): void;
   observe(observer: Observer | undefined): void;
+  /** Compares what the two have loaded. The files that their hosts would give from now on are not compared. */
+  contrast(other: Engine): Contrast;
 }

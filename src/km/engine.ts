@@ -1,4 +1,5 @@
-import type { Checkpoint, Engine, EvaluateOptions, KbView, Outcome } from './api.ts';
+import type { Checkpoint, Contrast, Engine, EvaluateOptions, KbView, Outcome } from './api.ts';
+import { contrast } from './contrast.ts';
 import { diagnoseForm } from './diagnose/diagnose-form.ts';
 import { Evaluator } from './forms/evaluator.ts';
 import { recover } from './forms/failure.ts';
@@ -127,6 +128,11 @@ class EmbeddedEngine implements Engine {
 
   observe(observer: Observer | undefined): void {
     this.km.observer = observer;
+  }
+
+  contrast(other: Engine): Contrast {
+    if (!(other instanceof EmbeddedEngine)) throw new TypeError('This engine was not made by createEngine.');
+    return contrast(this.km, other.km);
   }
 }
 

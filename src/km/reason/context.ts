@@ -28,11 +28,13 @@ export function leaveContext(km: Reasoner, name: Sym): void {
 }
 
 export function clearContext(km: Reasoner): void {
+  km.store.metDifference = true;
   km.store.set('context', undefined);
   km.store.set('contextNumber', km.store.tick() + 1);
 }
 
 /** Newest first. An instance that has had several names is there once for each. */
 export function contextFrames(km: Reasoner): Values {
+  km.store.metDifference = true;
   return km.store.resolveAll(newestFirst(km.state.context));
 }

@@ -101,6 +101,8 @@ export class Frame extends Layer {
   mayHaveSubclasses = false;
   /** The version of the taxonomy under which a cached lineage last passed through this class. */
   inLineageAt = 0;
+  /** The engine that this one is contrasted with holds something else under this name. */
+  differs = false;
 
   constructor(readonly name: Sym) {
     super();

@@ -31,6 +31,8 @@ export class Store {
   mayHaveLocalRules = false;
   /** Set for good once a prototype has a scope. */
   mayHavePrototypes = false;
+  /** Set by a look at a frame that `differs`, or at many frames at once. Only a contrast reads and clears it. */
+  metDifference = false;
 
   private frames: (Frame | undefined)[] = [];
   private clock = 0;
@@ -61,7 +63,9 @@ export class Store {
 
   /** The record kept under this very name, unified or not. */
   peek(name: Sym): Frame | undefined {
-    return name.id < this.frames.length ? this.frames[name.id] : undefined;
+    const frame = name.id < this.frames.length ? this.frames[name.id] : undefined;
+    if (frame?.differs) this.metDifference = true;
+    return frame;
   }
 
   /** Like `peek`, but makes a blank record if there is none. A blank record says nothing, so this is not logged. */
@@ -86,12 +90,19 @@ export class Store {
 
   /** Every known record, those of unified names too, oldest first. */
   allRecords(): Frame[] {
+    this.metDifference = true;
     return this.frames.filter((frame): frame is Frame => !!frame?.knownAt).sort((a, b) => a.knownAt - b.knownAt);
   }
 
   /** Blank records too, as they hold derived flags. */
   copyAllRecords(): Frame[] {
-    return this.frames.flatMap((frame) => (frame ? [copyFrame(frame)] : []));
+    return this.recordedNames().map((name) => copyFrame(this.record(name)));
+  }
+
+  /** Those of blank records too. */
+  recordedNames(): Sym[] {
+    this.metDifference = true;
+    return this.frames.flatMap((frame) => frame?.name ?? []);
   }
 
   isKnown(name: Sym): boolean {
@@ -118,6 +129,7 @@ export class Store {
   }
 
   replaceAllRecords(frames: readonly Frame[]): void {
+    this.metDifference = true;
     this.swapTable([]);
     for (const frame of frames) this.place(frame);
   }
@@ -129,7 +141,7 @@ export class Store {
     this.invalidateCaches();
   }
 
-  private invalidateCaches(): void {
+  invalidateCaches(): void {
     this.bindingsVersion++;
     this.taxonomyVersion++;
     this.slotsVersion++;
