@@ -1,5 +1,8 @@
 import type { Shard } from '../run/options.ts';
 
+/** Far above what an honest question takes, yet a runaway is over in about a second. */
+export const DEFAULT_MAX_STEPS = 200_000;
+
 export interface AuditOptions {
   /** A git revision or, for a KB of one folder or one file, another one. A path that exists is never a revision. */
   readonly base: string;
@@ -8,7 +11,12 @@ export interface AuditOptions {
   /** Threads to ask on. Default: as many as the work repays. */
   readonly jobs?: number;
   readonly shard?: Shard;
-  /** Evaluation steps for one question. */
+  /** Evaluation steps for one question. Default: 200,000. */
   readonly maxSteps?: number;
-  readonly onProgress?: (progress: { readonly asked: number; readonly probes: number }) => void;
+  /** `done` runs from 0 to 1. */
+  readonly onProgress?: (progress: {
+    readonly done: number;
+    readonly probes: number;
+    readonly changed: number;
+  }) => void;
 }

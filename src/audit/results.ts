@@ -24,6 +24,8 @@ export interface Change {
   readonly slot: string;
   /** `added` and `removed`: only one version has the frame, or has the slot on it. */
   readonly kind: 'added' | 'removed' | 'changed';
+  /** It is the frame that only one version has, and not just the slot. */
+  readonly wholeFrame?: true;
   /** To be asked after `(new-situation)`. */
   readonly query: string;
   /** Answers as a spec would expect them, or `error: ` and the error's code. */
@@ -42,7 +44,7 @@ export interface Change {
 export interface AuditSummary {
   readonly probes: number;
   readonly changed: number;
-  /** Questions that ended in the same error in both versions. */
+  /** Questions that ended in an error in both versions. */
   readonly unchecked: number;
   /** Questions that a limit cut short, in either version. */
   readonly runaway: number;
@@ -58,6 +60,8 @@ export interface AuditResult {
   readonly unchecked: readonly { readonly error: string; readonly count: number }[];
   /** Load errors that the base does not have. With status 2, why there was no audit. */
   readonly problems: readonly Problem[];
+  /** The number of load errors that the base has too. */
+  readonly oldErrors: number;
   readonly seconds: number;
   /** 0: nothing changed. 1: an answer changed, or there is a new load error. 2: the audit could not be done. */
   readonly exitCode: 0 | 1 | 2;

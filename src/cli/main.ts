@@ -1,3 +1,4 @@
+import { auditCommand } from './audit-command.ts';
 import type { Command } from './command.ts';
 import { evalCommand } from './eval-command.ts';
 import { initCommand } from './init-command.ts';
@@ -7,7 +8,14 @@ import { replCommand } from './repl-command.ts';
 import { runCommand } from './run-command.ts';
 import { runProgram } from './run-program.ts';
 
-const commands: readonly Command<unknown>[] = [runCommand, lintCommand, evalCommand, replCommand, initCommand];
+const commands: readonly Command<unknown>[] = [
+  runCommand,
+  auditCommand,
+  lintCommand,
+  evalCommand,
+  replCommand,
+  initCommand,
+];
 
 export function main(args: string[]): Promise<void> {
   return runProgram(async () => (await parseArguments(args, commands))());

@@ -1,0 +1,93 @@
+import { availableParallelism, freemem } from 'node:os';
+import { resolve } from 'node:path';
+import type { Problem } from '../km/index.ts';
+import { groupBy } from '../report/group-by.ts';
+import { secondsSince } from '../run/verdict.ts';
+import { WorkerPool } from '../run/worker-pool.ts';
+import { arrangeChanges } from './arrange-changes.ts';
+import type { Part, PartResult } from './audit-worker.ts';
+import type { Settings } from './auditor.ts';
+import { findVersions } from './find-versions.ts';
+import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
+import { Refusal } from './refusal.ts';
+import type { AuditResult } from './results.ts';
+
+/** Enough that the threads finish together, and that progress moves in small steps. */
+const PARTS = 200;
+/** Each thread loads both versions, which a KB repays with about this much text for each. */
+const TEXT_PER_JOB = 150_000;
+/** A thread's memory, in bytes: to start with, and for each character of the two versions. */
+const JOB_MEMORY = { fixed: 200e6, perCharacter: 30 };
+const MAX_DEFAULT_JOBS = 4;
+
+/**
+ * Asks two versions of a KB the same questions, and says which answers differ and why.
+ * `kb` names files, folders or globs. Bad input gives `problems` and the status 2, and is never thrown.
+ */
+export async function auditKb(kb: readonly string[], options: AuditOptions): Promise<AuditResult> {
+  const start = performance.now();
+  const { maxSteps = DEFAULT_MAX_STEPS, shard = { index: 1, count: 1 } } = options;
+  const cwd = resolve(options.cwd ?? '.');
+  try {
+    const { base, head, warnings } = findVersions(kb, options.base, cwd);
+    const parts = await auditParts({ base, head, cwd, maxSteps, shard }, options);
+    return resultOf(parts, warnings, options.base, start);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { ...resultOf([], error.problems, options.base, start), exitCode: 2 };
+  }
+}
+
+/** Even one job runs on a worker, whose stack is deep enough for any question that keeps to the engine's limits. */
+async function auditParts(settings: Settings, { jobs, onProgress }: AuditOptions): Promise<PartResult[]> {
+  const entry = new URL('./audit-worker.js', import.meta.url);
+  const pool = new WorkerPool<Part, PartResult>(entry, { size: jobs ?? defaultJobs(settings), data: settings });
+  const progress = { parts: 0, probes: 0, changed: 0 };
+  const run = async (index: number): Promise<PartResult> => {
+    const part = await pool.run({ index, count: PARTS }).catch((error: Error) => {
+      const message = `The audit stopped, because a worker thread died: ${error.message}`;
+      throw new Refusal([{ severity: 'error', code: 'internal', message }]);
+    });
+    progress.probes += part.probes;
+    progress.changed += part.findings.length;
+    onProgress?.({ done: ++progress.parts / PARTS, probes: progress.probes, changed: progress.changed });
+    return part;
+  };
+  try {
+    return await Promise.all(Array.from({ length: PARTS }, (_, index) => run(index)));
+  } finally {
+    await pool.close();
+  }
+}
+
+function defaultJobs({ base, head }: Settings): number {
+  const characters = [...base.files, ...head.files].reduce((sum, { text }) => sum + text.length, 0);
+  const repaid = characters / 2 / TEXT_PER_JOB;
+  const fit = freemem() / (JOB_MEMORY.fixed + JOB_MEMORY.perCharacter * characters);
+  return Math.max(1, Math.floor(Math.min(repaid, fit, availableParallelism(), MAX_DEFAULT_JOBS)));
+}
+
+function resultOf(parts: readonly PartResult[], own: readonly Problem[], base: string, start: number): AuditResult {
+  const total = (key: 'probes' | 'runaway'): number => parts.reduce((sum, part) => sum + part[key], 0);
+  const changes = arrangeChanges(parts.flatMap(({ findings }) => findings));
+  const unchecked = parts.flatMap((part) => part.unchecked);
+  const loading = parts.at(0)?.loading;
+  const problems = [...own, ...(loading?.problems ?? [])];
+  return {
+    base,
+    summary: {
+      probes: total('probes'),
+      changed: changes.length,
+      unchecked: unchecked.length,
+      runaway: total('runaway'),
+    },
+    changes,
+    unchecked: [...groupBy(unchecked, (error) => error)]
+      .map(([error, { length }]) => ({ error, count: length }))
+      .sort((a, b) => b.count - a.count),
+    problems,
+    oldErrors: loading?.oldErrors ?? 0,
+    seconds: secondsSince(start),
+    exitCode: changes.length > 0 || problems.some(({ severity }) => severity === 'error') ? 1 : 0,
+  };
+}

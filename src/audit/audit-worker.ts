@@ -1,0 +1,22 @@
+import { workerData } from 'node:worker_threads';
+import type { Problem } from '../km/index.ts';
+import { serveTasks } from '../run/worker-pool.ts';
+import { Auditor, type Settings, type Tally } from './auditor.ts';
+
+/** One of `count` parts of the frames. `index` counts from 0. */
+export interface Part {
+  readonly index: number;
+  readonly count: number;
+}
+
+export interface PartResult extends Tally {
+  /** With the first part only. */
+  readonly loading?: { readonly problems: readonly Problem[]; readonly oldErrors: number };
+}
+
+const auditor = new Auditor(workerData as Settings);
+
+serveTasks<Part, PartResult>(({ index, count }) => {
+  const { problems, oldErrors } = auditor;
+  return { ...auditor.audit(index, count), ...(index === 0 && { loading: { problems, oldErrors } }) };
+});

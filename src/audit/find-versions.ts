@@ -1,0 +1,63 @@
+import { dirname, resolve } from 'node:path';
+import type { Problem } from '../km/index.ts';
+import { stat } from '../run/files.ts';
+import { expandKb, missingKb } from '../run/kb-files.ts';
+import { gitBase } from './git-base.ts';
+import { rebased } from './paths.ts';
+import { badBase, Refusal } from './refusal.ts';
+import { readVersion, type Version } from './version.ts';
+
+export interface Versions {
+  readonly base: Version;
+  readonly head: Version;
+  readonly warnings: readonly Problem[];
+}
+
+/** Reads both versions of the KB. Throws `Refusal` if either is not to be had. */
+export function findVersions(patterns: readonly string[], base: string, cwd: string): Versions {
+  if (patterns.length === 0) throw new Refusal([missingKb('an empty list of paths')]);
+  if (base.trim() === '') throw badBase('The base is empty.', 'Name a git revision or a folder.');
+  const found = expandKb(patterns, cwd);
+  const refuseMissing = (missing: readonly string[]): void => {
+    if (missing.length > 0) throw new Refusal(missing.map(missingKb));
+  };
+  const head = readVersion({ kind: 'disk' }, found.files, cwd);
+  if (found.files.length === 0) refuseMissing(found.missing);
+
+  const other = resolve(cwd, base);
+  const own = resolve(cwd, patterns[0]);
+  if (patterns.length === 1 && stat(other) && stat(other)?.isDirectory() === stat(own)?.isDirectory()) {
+    return { base: pathBase(own, other, base, cwd), head, warnings: [] };
+  }
+  try {
+    const { version, missing } = gitBase(base, patterns, found, cwd);
+    // What only the base has was deleted. What neither has is a mistake.
+    refuseMissing(found.missing.filter((pattern) => missing.includes(pattern)));
+    return { base: version, head, warnings: version.files.length === 0 ? [emptyBase(base)] : [] };
+  } catch (error) {
+    if (!(error instanceof Refusal && error.problems[0].code === 'base' && stat(other))) throw error;
+    throw badBase(
+      `${base} can be the base only for a KB that is one ${stat(other)?.isDirectory() ? 'folder' : 'file'}.`,
+      'For a KB of several parts, give --base a git revision.',
+    );
+  }
+}
+
+/** A folder in the place of a folder, or a file in the place of a file. */
+function pathBase(own: string, other: string, name: string, cwd: string): Version {
+  if (!stat(other)?.isDirectory()) {
+    const [{ text }] = readVersion({ kind: 'disk' }, [other], cwd).files;
+    return {
+      origin: { kind: 'folder', folder: dirname(other), standsFor: dirname(own) },
+      files: [{ path: own, text }],
+    };
+  }
+  const { files } = expandKb([other], cwd);
+  if (files.length === 0) throw badBase(`The base ${name} holds no .km files.`);
+  const paths = files.map((path) => rebased(path, other, own));
+  return readVersion({ kind: 'folder', folder: other, standsFor: own }, paths, cwd);
+}
+
+function emptyBase(base: string): Problem {
+  return { severity: 'warning', code: 'base', message: `${base} has none of this KB's files, so all of it is new.` };
+}

@@ -1,0 +1,29 @@
+import { type AuditOptions, type AuditResult, auditKb } from '../audit/index.ts';
+import { auditRenderers } from '../report/audit-renderers.ts';
+import { writeBlocks } from '../report/output.ts';
+import { prettyProblems } from '../report/pretty-problems.ts';
+import type { ReporterChoice } from './options.ts';
+import { clearProgress, showProgress } from './progress.ts';
+import { openOutputs, render, streamOutput } from './reporters.ts';
+
+export async function auditAndReport(
+  kb: readonly string[],
+  options: AuditOptions,
+  reporters?: readonly ReporterChoice[],
+): Promise<AuditResult> {
+  const outputs = openOutputs(reporters);
+  showProgress('Loading both versions…');
+  const result = await auditKb(kb, {
+    ...options,
+    onProgress: ({ done, probes, changed }) =>
+      showProgress(`${Math.floor(100 * done)}%: ${probes} questions asked, ${changed} changed`),
+  });
+  clearProgress();
+  render(outputs, auditRenderers, result);
+
+  if (result.exitCode === 2 && !outputs.some(({ name, file }) => name === 'pretty' && file === undefined)) {
+    const stderr = streamOutput(process.stderr);
+    writeBlocks(stderr, prettyProblems(result.problems, stderr.style));
+  }
+  return result;
+}

@@ -1,0 +1,114 @@
+import type { AuditResult, Cause, Change } from '../audit/results.ts';
+import { byEveryCause, type CauseGroup, type FoldedChange, foldChanges } from './audit-groups.ts';
+import { prettyDiff } from './pretty-diff.ts';
+import { countProblems } from './pretty-problems.ts';
+import { indent, printable, type Style } from './terminal.ts';
+import { clip, counted, placeText } from './wording.ts';
+
+// The words of an audit's report, for each reporter that people read.
+
+const NAMES_LISTED = 8;
+const ERRORS_LISTED = 2;
+const LONGEST_EDIT = 200;
+
+/** Three lines: what changed, why, and what was asked. */
+export function auditSummary(result: AuditResult): [string, string, string] {
+  return [headline(result), reasons(result), extent(result)];
+}
+
+function headline({ changes, base }: AuditResult): string {
+  return changes.length === 0 ? `No answer changed since ${base}.` : `${changeTally(changes)} since ${base}.`;
+}
+
+/** `12 answers changed in 6 classes` */
+export function changeTally(changes: readonly Change[]): string {
+  return `${counted(changes.length, 'answer')} changed in ${frameTally(changes, 'class', 'classes')}`;
+}
+
+function frameTally(changes: readonly Change[], noun: string, plural: string): string {
+  const count = (some: readonly Change[]): number => new Set(some.map(({ frame }) => frame)).size;
+  const [classes, instances] = [count(changes.filter(isOfClass)), count(changes.filter((each) => !isOfClass(each)))];
+  return [classes > 0 && counted(classes, noun, plural), instances > 0 && counted(instances, 'instance')]
+    .filter(Boolean)
+    .join(' and ');
+}
+
+function isOfClass({ query, slot, frame }: Change): boolean {
+  return slot === 'superclasses' || query.endsWith(`(a ${frame}))`);
+}
+
+function reasons({ changes, problems, oldErrors }: AuditResult): string {
+  const causes = byEveryCause(changes).flatMap(({ cause }) => cause ?? []);
+  const files = new Set(causes.map(({ file }) => file));
+  const where = causes.length === 1 ? `at ${placeText(causes[0])}` : `in ${counted(files.size, 'file')}`;
+  const { errors } = countProblems(problems);
+  const loading = errors === 0 ? 'No new load errors' : counted(errors, 'new load error');
+  const old = oldErrors === 0 ? '' : ` (${counted(oldErrors, 'old one')}: see km-test lint)`;
+  return `${causes.length === 0 ? '' : `Caused by ${counted(causes.length, 'edit')}, ${where}. `}${loading}${old}.`;
+}
+
+function extent({ summary: { probes, unchecked, runaway }, unchecked: errors }: AuditResult): string {
+  const commonest = listed(
+    errors.map(({ error, count }) => `${count} ${error}`),
+    ERRORS_LISTED,
+    '…',
+  );
+  const parts = [
+    `${counted(probes, 'question')} asked`,
+    unchecked > 0 && `${unchecked} unchecked, as they fail in both versions (${commonest})`,
+    runaway > 0 && `${runaway} ran away and ${runaway === 1 ? 'was' : 'were'} cut short`,
+  ];
+  return `${parts.filter(Boolean).join('; ')}.`;
+}
+
+function listed(names: readonly string[], most = NAMES_LISTED, more = `and ${names.length - most} more`): string {
+  return (names.length > most ? [...names.slice(0, most), more] : names).join(', ');
+}
+
+/** `changed the parts of every Car` */
+export function causeText(cause: Cause | undefined): string {
+  return cause ? `${cause.kind} ${cause.subject}` : 'the files load in another order';
+}
+
+export function causeHeading(cause: Cause | undefined): string {
+  return cause ? `${placeText(cause)}: ${causeText(cause)}` : causeText(cause);
+}
+
+/** The edit, and then each change that it made. */
+export function groupLines({ cause, changes }: CauseGroup, style: Style): string[] {
+  const side = (label: string, text: string | undefined): string[] =>
+    text === undefined ? [] : [style.dim(printable(`${label} ${clip(text, LONGEST_EDIT)}`))];
+  const edit = [...side('was:', cause?.before), ...side('now:', cause?.after)];
+  const blocks = [edit, ...foldChanges(changes).map((folded) => changeLines(folded, cause, style))];
+  return blocks.filter((lines) => lines.length > 0).flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
+}
+
+function changeLines(folded: FoldedChange, shownCause: Cause | undefined, style: Style): string[] {
+  const { query, before, after, diff, error, causes } = folded.change;
+  const nil = (kind: 'missing' | 'unexpected', answer: string): Change['diff'] =>
+    answer === 'NIL' && before !== after ? [{ kind, text: answer }] : [];
+  const others = causes.filter((cause) => JSON.stringify(cause) !== JSON.stringify(shownCause));
+  const notes = [
+    error && clip([placeText(error), error.message].filter(Boolean).join(': '), LONGEST_EDIT),
+    ...foldNotes(folded),
+    others.length > 0 && `also depends on ${listed([...new Set(others.map(placeText))], 3)}`,
+  ];
+  return [
+    printable(query),
+    ...indent([
+      ...prettyDiff([...nil('missing', before), ...diff, ...nil('unexpected', after)], style),
+      ...notes.flatMap((note) => (note ? style.dim(printable(note)) : [])),
+    ]),
+  ];
+}
+
+/** What there is to say beyond the two answers: that the frame or the slot came or went, and what is folded in. */
+export function foldNotes({ change: { kind, frame, slot, wholeFrame }, repeats, others }: FoldedChange): string[] {
+  const notes: string[] = [];
+  const rest = others.length === 0 ? '' : `, with ${counted(others.length, 'more answer')}`;
+  if (kind !== 'changed') notes.push(wholeFrame ? `${frame} is ${kind}${rest}` : `the slot ${slot} is ${kind}`);
+  if (repeats.length > 0) {
+    notes.push(`and ${frameTally(repeats, 'subclass', 'subclasses')}: ${listed(repeats.map((each) => each.frame))}`);
+  }
+  return notes;
+}
