@@ -1,21 +1,35 @@
 import { statSync } from 'node:fs';
 import { setOutput } from '@actions/core';
+import { auditAndReport } from '../cli/audit-and-report.ts';
 import { type ExitStatus, UsageError } from '../cli/command.ts';
 import { streamOutput } from '../cli/reporters.ts';
 import { runAndReport } from '../cli/run-and-report.ts';
+import { githubAudit } from '../report/audit-github.ts';
 import { type GitHubReport, publishToGitHub } from '../report/github.ts';
 import { githubRun } from '../report/github-run.ts';
+import { markdownText } from '../report/markdown.ts';
+import { findSuites } from '../run/index.ts';
+import { isError } from '../run/session.ts';
+import { auditBase } from './audit-base.ts';
 import { type Inputs, readInputs } from './inputs.ts';
+
+const log = [{ name: 'pretty' }] as const;
 
 interface Part {
   readonly status: ExitStatus;
   readonly report: GitHubReport;
+  readonly outputs?: Partial<Record<'passed' | 'failed' | 'changed', number>>;
 }
 
 export async function runAction(): Promise<ExitStatus> {
   const inputs = readInputs();
   enter(inputs.workingDirectory);
-  const parts = [await runTests(inputs)];
+  const tests = wantsTests(inputs) ? await runTests(inputs) : undefined;
+  const audit = inputs.audit.length > 0 ? await runAudit(inputs) : undefined;
+  const outputs = { passed: 0, failed: 0, changed: 0, ...tests?.outputs, ...audit?.outputs };
+  for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
+
+  const parts = [tests, audit].filter((part) => part !== undefined);
   publishToGitHub(
     streamOutput(process.stdout),
     parts.map(({ report }) => report),
@@ -30,9 +44,36 @@ function enter(folder: string): void {
   process.chdir(folder);
 }
 
+/** An audit needs no specs. */
+function wantsTests({ paths, audit, minCoverage }: Inputs): boolean {
+  if (audit.length === 0 || paths.length > 0 || minCoverage !== undefined) return true;
+  return findSuites([], process.cwd()).files.length > 0;
+}
+
 async function runTests({ paths, shard, minCoverage }: Inputs): Promise<Part> {
-  const report = await runAndReport(paths, { shard }, { reporters: [{ name: 'pretty' }], minCoverage });
-  setOutput('passed', report.summary.passed);
-  setOutput('failed', report.summary.failed);
-  return { status: report.exitCode, report: githubRun(report) };
+  const report = await runAndReport(paths, { shard }, { reporters: log, minCoverage });
+  const { passed, failed } = report.summary;
+  return { status: report.exitCode, report: githubRun(report), outputs: { passed, failed } };
+}
+
+async function runAudit({ audit, base: given, shard, failOnChange }: Inputs): Promise<Part> {
+  let base: string | undefined;
+  try {
+    base = auditBase(given);
+  } catch (error) {
+    // What the tests found must still be published.
+    if (error instanceof UsageError) return noAudit(2, error.message);
+    throw error;
+  }
+  if (base === undefined) return noAudit(0, 'There was no audit: this is not a pull request, and no base was given.');
+
+  const result = await auditAndReport(audit, { base, shard }, log);
+  const isExcused = result.exitCode === 1 && !failOnChange && !result.problems.some(isError);
+  const outputs = { changed: result.summary.changed };
+  return { status: isExcused ? 0 : result.exitCode, report: githubAudit(result), outputs };
+}
+
+function noAudit(status: 0 | 2, message: string): Part {
+  const annotation = { level: status === 0 ? 'notice' : 'error', title: 'km-test audit', message } as const;
+  return { status, report: { annotations: [annotation], summary: [{ markdown: markdownText(message) }] } };
 }
