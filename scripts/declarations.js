@@ -6,6 +6,7 @@ import { root, runTool } from './project.js';
 export function writeDeclarations(outdir) {
   mkdirSync(join(root, '.build'), { recursive: true });
   const scratch = mkdtempSync(join(root, '.build', 'types-'));
+  process.on('exit', () => rmSync(scratch, { recursive: true }));
   const config = {
     extends: '../../tsconfig.json',
     compilerOptions: { noEmit: false, declaration: true, emitDeclarationOnly: true, rootDir: '../../src', outDir: '.' },
@@ -22,5 +23,4 @@ export function writeDeclarations(outdir) {
     }
     cpSync(join(scratch, file), join(outdir, file));
   }
-  rmSync(scratch, { recursive: true });
 }

@@ -26,8 +26,13 @@ export interface SpawnOptions {
 
 /** A child's environment, without what tap, npm, git, a CI service or a colour setting put in ours. */
 export function cleanEnv(extra: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
-  const foreign = /^(NODE_OPTIONS|NODE_V8_COVERAGE|_?TAP|GITHUB_|GIT_|INPUT_|npm_(package|lifecycle)|(NO|FORCE)_COLOR)/;
+  const foreign = /^(NODE_V8_COVERAGE|_?TAP|GITHUB_|GIT_|INPUT_|npm_(package|lifecycle)|(NO|FORCE)_COLOR)/;
   return { ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !foreign.test(name))), ...extra };
+}
+
+/** tap puts its loaders in every child's NODE_OPTIONS as it starts, whatever `env` says. Users run without them. */
+export function withoutTap(program: string, args: readonly string[]): [string, string[]] {
+  return ['env', ['-u', 'NODE_OPTIONS', program, ...args]];
 }
 
 /** A temporary folder, outside any git repository, that goes when the test ends. */
@@ -67,7 +72,7 @@ export class Sandbox {
   }
 
   spawn(program: string, args: readonly string[], { input = '', env, cwd = '.' }: SpawnOptions = {}): Finished {
-    const { status, stdout, stderr, error } = spawnSync(program, args, {
+    const { status, stdout, stderr, error } = spawnSync(...withoutTap(program, args), {
       cwd: this.path(cwd),
       env: cleanEnv(env),
       input,
