@@ -14,6 +14,9 @@ export interface PartResult extends Tally {
   readonly loading?: { readonly problems: readonly Problem[]; readonly oldErrors: number };
 }
 
+// Thousands of questions may end in an error, and nobody reads their stacks.
+Error.stackTraceLimit = 0;
+
 const auditor = new Auditor(workerData as Settings);
 
 serveTasks<Part, PartResult>(({ index, count }) => {

@@ -97,19 +97,24 @@ export class Auditor {
 
       const kind = !inBase.has(key) ? 'added' : !inHead.has(key) ? 'removed' : 'changed';
       const wholeFrame = inBase.size === 0 || inHead.size === 0;
-      const announcesFrame = wholeFrame && !probe.onInstance && [SUPERCLASSES, INSTANCE_OF].includes(probe.slot);
-      if (announcesFrame || !(before === after || agree(before, after, probe.onInstance ? [ownLabel(frame)] : []))) {
+      const isSame = before === after || agree(before, after, probe.onInstance ? [ownLabel(frame)] : []);
+      if (!isSame || (wholeFrame && this.declaresFrame(probe))) {
         tally.findings.push(this.finding(probe, before, after, { kind, ...(wholeFrame && { wholeFrame }) }));
       }
     }
   }
 
+  /** A frame that is declared in only one version is a change, even if KM's default answer is the same. */
+  private declaresFrame({ frame, slot, onInstance }: Probe): boolean {
+    const isStored = (version: LoadedVersion): boolean => version.view().storedValues(frame, slot).length > 0;
+    return !onInstance && (slot === SUPERCLASSES || slot === INSTANCE_OF) && [this.base, this.head].some(isStored);
+  }
+
   private finding(probe: Probe, before: Answer, after: Answer, nature: Pick<Change, 'kind' | 'wholeFrame'>): Finding {
     const { base, head } = this;
-    const above = lineage(probe.frame, (head.frames.has(probe.frame) ? head : base).view());
+    const above = lineage(probe.frame, (head.has(probe.frame) ? head : base).view());
     this.causes ??= new CauseFinder(base, head, this.problems);
     const { causes, distance } = this.causes.explain(probe, above);
-    const error = after.error ?? before.error;
     const change: Change = {
       frame: printTerm(probe.frame),
       slot: printTerm(probe.slot),
@@ -118,7 +123,7 @@ export class Auditor {
       before: showAnswer(before),
       after: showAnswer(after),
       diff: diffLines(answerLines(before), answerLines(after)),
-      ...(error && { error }),
+      ...(after.error && { error: after.error }),
       causes,
     };
     return { change, distance, above: [...above.keys()].slice(1).map((name) => printTerm(name)) };

@@ -1,4 +1,4 @@
-import { list, type Problem, Sym, sym } from '../km/index.ts';
+import { list, type Problem, type Source, Sym, sym } from '../km/index.ts';
 import { dependsOn, type Evidence, mayDependOn } from './dependence.ts';
 import { type Edit, type Edits, findEdits } from './edits.ts';
 import type { LoadedVersion } from './loaded-version.ts';
@@ -29,8 +29,9 @@ export class CauseFinder {
 
   /** `above` is the lineage of the probe's frame. */
   explain(probe: Probe, above: ReadonlyMap<Sym, number>): Explanation {
-    const evidence = this.witnesses.map((witness) => witness.watch(probe));
-    const ranked = this.suspects(evidence)
+    const [base, head] = this.witnesses.map((witness) => witness.watch(probe));
+    const late = findEdits(base.sources, head.sources, []).edited;
+    const ranked = this.suspects([...this.edits.edited, ...late], [base, head])
       .map(({ statements: [statement], cause }) => ({ cause, distance: distance(statement, probe, above) }))
       .sort((a, b) => a.distance - b.distance);
     const causes = new Map(ranked.map(({ cause }) => [JSON.stringify(cause), cause]));
@@ -38,8 +39,8 @@ export class CauseFinder {
   }
 
   /** An edit can also act while the KB loads, where no question sees it. So each test that finds none has a looser one. */
-  private suspects(evidence: readonly Evidence[]): readonly Edit[] {
-    const { edited, moved } = this.edits;
+  private suspects(edited: readonly Edit[], evidence: readonly Evidence[]): readonly Edit[] {
+    const { moved } = this.edits;
     const attempts = [
       [edited, dependsOn],
       [edited, mayDependOn],
@@ -74,17 +75,19 @@ class Witness {
     this.defined = new Set(definitions.filter(({ kind }) => kind === 'definition').map(({ frame }) => frame));
   }
 
-  watch(probe: Probe): Evidence {
+  /** `sources` are the files that the question itself loaded. */
+  watch(probe: Probe): Evidence & { readonly sources: readonly Source[] } {
     const { version } = this;
     const trace = new Trace(version.view());
     version.engine.observe(trace);
     const { values } = version.evaluate(queryOf(probe));
+    const sources = version.lateSources;
     version.engine.observe(undefined);
     version.reset();
     namesIn(values, trace.frames);
     // Slots that KM has built in are read without a word to the observer.
-    if (!probe.onInstance) trace.slotRead(probe.frame, probe.slot, []);
-    return { trace, inverseOf: (slot) => this.inverseOf(slot), isDefined: (name) => this.defined.has(name) };
+    if (!probe.onInstance) trace.slotRead(probe.frame, probe.slot, version.view().classesOf(probe.frame));
+    return { trace, sources, inverseOf: (slot) => this.inverseOf(slot), isDefined: (name) => this.defined.has(name) };
   }
 
   private inverseOf(slot: Sym): Sym {

@@ -40,7 +40,9 @@ export function dependsOn(statement: Statement, evidence: Evidence): boolean {
   if (kind === 'rule') return trace.hasReadOnInstance(frame, slot);
   if (kind === 'definition') {
     const wasMet = used((rule) => rule.kind === 'definition' && rule.frame === frame);
-    return wasMet || trace.hasReadOnInstance(frame, slot) || trace.frames.has(frame);
+    // A named instance met the definition while the KB loaded.
+    const hadBeenMet = trace.hasReadOnNamedInstance(frame) || trace.frames.has(frame);
+    return wasMet || hadBeenMet || trace.hasReadOnInstance(frame, slot);
   }
   if (frame.isAnonymous && used((rule) => rule.frame === frame)) return true;
   return dependsOnFact(frame, slot, itemsOf(statement.body).filter(isName), evidence);

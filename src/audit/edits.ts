@@ -100,7 +100,7 @@ function unreadable(statement: Statement, head: readonly Source[], errors: reado
   const [first, last] = [at, Math.min(at + form.length, now.text.length)].map((offset) => now.locate(offset).line);
   const error = errors.find(({ file, line = 0 }) => file === source.file && line >= first && line <= last + 1);
   if (error?.line === undefined) return undefined;
-  return { file: source.file, line: error.line, kind: 'changed', subject: 'a form that no longer loads' };
+  return { file: source.file, line: error.line, kind: 'changed', subject: 'a form, which no longer loads' };
 }
 
 function moves(before: readonly Statement[], after: readonly Statement[], added: ReadonlySet<Statement>): Edit[] {

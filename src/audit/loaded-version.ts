@@ -32,8 +32,10 @@ export class LoadedVersion {
   /** Every file that was read, those that `load-kb` asked for included, in order. */
   readonly sources: Source[] = [];
   readonly problems: Problem[];
-  /** The classes and named instances that the KB has. */
+  /** The classes and named instances that the KB says something about. */
   readonly frames: ReadonlySet<Sym>;
+  /** What `load-kb` has read for the present question. */
+  lateSources: Source[] = [];
   /** Counts the times that `load-kb` has looked for a file. */
   fileRequests = 0;
   private start: { readonly checkpoint: Checkpoint; readonly error: Problem | undefined } | undefined;
@@ -55,18 +57,25 @@ export class LoadedVersion {
       const source = this.sourceOf(file);
       return isLispFile(file.path) ? this.engine.loadLisp(source) : this.engine.load(source);
     });
-    this.frames = new Set(this.engine.kb.frames().filter((name) => !name.isAnonymous && !name.isTag));
+    const { kb } = this.engine;
+    const names = [...kb.frames(), ...kb.rules().map(({ frame }) => frame)];
+    this.frames = new Set(names.filter((name) => !name.isAnonymous && !name.isTag));
+  }
+
+  has(frame: Sym): boolean {
+    return this.frames.has(frame) || this.engine.kb.isBuiltIn(frame);
   }
 
   private sourceOf({ path, text }: VersionFile): Source {
     const source = new Source(displayPath(path, this.cwd), text);
-    if (this.start === undefined) this.sources.push(source);
+    (this.start ? this.lateSources : this.sources).push(source);
     return source;
   }
 
   /** Goes back to where questions start, and gives the error if there is no getting there. */
   reset(): Problem | undefined {
     if (this.start) this.engine.rollback(this.start.checkpoint);
+    this.lateSources = [];
     this.engine.setBudget({ maxSteps: this.maxSteps });
     this.start ??= { error: this.engine.evaluate(NEW_SITUATION).error, checkpoint: this.engine.checkpoint() };
     return this.start.error;

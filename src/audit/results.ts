@@ -33,7 +33,7 @@ export interface Change {
   readonly after: string;
   /** The same, value by value: `missing` ones are gone, and `unexpected` ones are new. */
   readonly diff: readonly DiffLine[];
-  /** What the new version's error says, or else the base's. */
+  /** The new version's error, if it gives one. */
   readonly error?: Problem;
   /** The nearest first. */
   readonly causes: readonly Cause[];

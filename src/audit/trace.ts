@@ -7,6 +7,7 @@ export class Trace implements Observer {
   /** For each slot that was read: the frames that it was read on, and their direct classes. */
   private readonly reads = new Map<Sym, { readonly frames: Set<Sym>; readonly classes: Set<Sym> }>();
   private readonly classes = new Set<Sym>();
+  private readonly classesOfNamed = new Set<Sym>();
   /** The frames that were read, or were given as values. */
   readonly frames = new Set<Sym>();
   private readonly above = new Map<Set<Sym>, Set<Sym>>();
@@ -29,6 +30,7 @@ export class Trace implements Observer {
     read.frames.add(frame);
     this.frames.add(frame);
     for (const name of classes) read.classes.add(name);
+    if (!frame.isAnonymous) for (const name of classes) this.classesOfNamed.add(name);
   }
 
   classUsed(name: Sym): void {
@@ -45,6 +47,10 @@ export class Trace implements Observer {
   hasReadOnInstance(className: Sym, slot?: Sym): boolean {
     const reads = slot === undefined ? [...this.reads.values()] : [this.reads.get(slot)];
     return reads.some((read) => read !== undefined && this.withSuperclasses(read.classes).has(className));
+  }
+
+  hasReadOnNamedInstance(className: Sym): boolean {
+    return this.withSuperclasses(this.classesOfNamed).has(className);
   }
 
   /** Whether the class, or one below it, was looked at. Trying its definition counts. */

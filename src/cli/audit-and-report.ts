@@ -1,10 +1,8 @@
 import { type AuditOptions, type AuditResult, auditKb } from '../audit/index.ts';
 import { auditRenderers } from '../report/audit-renderers.ts';
-import { writeBlocks } from '../report/output.ts';
-import { prettyProblems } from '../report/pretty-problems.ts';
 import type { ReporterChoice } from './options.ts';
 import { clearProgress, showProgress } from './progress.ts';
-import { openOutputs, render, streamOutput } from './reporters.ts';
+import { explainRefusal, openOutputs, render } from './reporters.ts';
 
 export async function auditAndReport(
   kb: readonly string[],
@@ -20,10 +18,6 @@ export async function auditAndReport(
   });
   clearProgress();
   render(outputs, auditRenderers, result);
-
-  if (result.exitCode === 2 && !outputs.some(({ name, file }) => name === 'pretty' && file === undefined)) {
-    const stderr = streamOutput(process.stderr);
-    writeBlocks(stderr, prettyProblems(result.problems, stderr.style));
-  }
+  if (result.exitCode === 2) explainRefusal(outputs, result.problems);
   return result;
 }

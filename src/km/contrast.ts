@@ -8,10 +8,11 @@ import { Foreign, List, Sym } from './syntax/term.ts';
 // and no list of all frames, goes exactly the same way in both engines. Whatever is not named here is compared, so a
 // field that is added to the store can cost time, but never an answer.
 
-/** Clock readings, which are compared by what they mean, and what only caches, observers and messages read. */
-const PASSED_OVER = new Set(
-  'knownAt context contextNumber marks marksClearedAt inLineageAt differs rules writtenFillers span'.split(' '),
-);
+/** These are compared by what they mean. */
+const CLOCK_READINGS = ['knownAt', 'context', 'contextNumber', 'marks', 'marksClearedAt'];
+/** Only caches, observers and printing read these. */
+const BESIDE_THE_POINT = ['inLineageAt', 'differs', 'builtins', 'rules', 'writtenFillers', 'span', 'standardOutput'];
+const PASSED_OVER = new Set([...CLOCK_READINGS, ...BESIDE_THE_POINT]);
 
 /** Marks the frames of `km` that `other` holds differently. Neither may have evaluated anything since it was loaded. */
 export function contrast(km: Evaluator, other: Evaluator): Contrast {

@@ -11,7 +11,7 @@ export interface FoldedChange {
 }
 
 export interface CauseGroup {
-  /** Absent for changes that come from the order in which the files load. */
+  /** Absent for changes that no edit explains. */
   readonly cause: Cause | undefined;
   readonly changes: readonly Change[];
 }

@@ -67,7 +67,7 @@ function listed(names: readonly string[], most = NAMES_LISTED, more = `and ${nam
 
 /** `changed the parts of every Car` */
 export function causeText(cause: Cause | undefined): string {
-  return cause ? `${cause.kind} ${cause.subject}` : 'the files load in another order';
+  return cause ? `${cause.kind} ${cause.subject}` : 'no edit was found to explain these';
 }
 
 export function causeHeading(cause: Cause | undefined): string {

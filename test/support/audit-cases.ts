@@ -10,7 +10,8 @@ export interface AuditCase {
   readonly kb?: string[];
   readonly files: Record<string, string>;
   readonly maxSteps?: number;
-  readonly changes: string[];
+  /** One a line. */
+  readonly changes?: string;
   readonly problems?: string[];
   readonly unchecked?: number;
   readonly runaway?: number;

@@ -1,0 +1,239 @@
+import { readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import t, { type Test } from 'tap';
+import { type FinalResults, Parser } from 'tap-parser';
+import { type AuditOptions, type AuditResult, auditKb } from '../src/audit/index.ts';
+import { LoadedVersion } from '../src/audit/loaded-version.ts';
+import { probesOf } from '../src/audit/probes-of.ts';
+import { readForms, Source } from '../src/km/index.ts';
+import { expandKb } from '../src/run/kb-files.ts';
+import { auditCases, changeLine, versionOf } from './support/audit-cases.ts';
+import { needs } from './support/needs.ts';
+import { cli, type Files, root, Sandbox } from './support/sandbox.ts';
+
+const wheels = (count: number, className = 'Car'): string => `(every ${className} has (wheels (${count})))\n`;
+
+function repository(t: Test, files: Files): Sandbox {
+  const box = new Sandbox(t, files);
+  box.git('init');
+  commit(box);
+  return box;
+}
+
+function commit(box: Sandbox): void {
+  box.git('add', '--all');
+  box.git('commit', '--message', 'next');
+}
+
+function audit(box: Sandbox, kb: string[], options: Partial<AuditOptions> = {}): Promise<AuditResult> {
+  return auditKb(kb, { base: 'HEAD', cwd: box.dir, ...options });
+}
+
+async function lines(result: Promise<AuditResult>): Promise<string[]> {
+  const { changes, problems } = await result;
+  return [...problems.map(({ message }) => message), ...changes.map(changeLine)];
+}
+
+for (const each of auditCases) {
+  t.test(each.name, async (t) => {
+    const box = repository(t, versionOf(each, '-', 'kb'));
+    rmSync(box.path('kb'), { recursive: true });
+    box.write(versionOf(each, '+', 'kb'));
+    const { kb = ['kb'], maxSteps, changes = '', problems = [], unchecked = 0, runaway = 0 } = each;
+    const result = await audit(box, kb, { maxSteps });
+    t.equal(result.changes.map((change) => `${changeLine(change)}\n`).join(''), changes);
+    t.strictSame(
+      result.problems.map(({ file, line, code }) => `${file}:${line} ${code}`),
+      problems,
+    );
+    t.has(result, { summary: { unchecked, runaway }, exitCode: changes || problems.length > 0 ? 1 : 0 });
+  });
+}
+
+t.test('a question is spared only if the base would answer it alike', async (t) => {
+  const count = { spared: 0, different: 0 };
+  for (const kb of ['instruments', 'coffee-bar.km', 'canal-lock.km']) {
+    const text = expandKb([kb], join(root, 'fixtures')).files.reduce((all, path) => all + readFileSync(path), '');
+    const load = (version: string): LoadedVersion =>
+      new LoadedVersion({ origin: { kind: 'disk' }, files: [{ path: join(root, kb), text: version }] }, root, 10_000);
+    for (const [index, { span, end }] of [...readForms(new Source(kb, text), () => {})].entries()) {
+      const pair = [load(text), load(text.slice(0, span.offset) + text.slice(end))];
+      const [base, head] = index % 2 === 0 ? pair : pair.reverse();
+      const contrast = head.engine.contrast(base.engine);
+      if (contrast.watch(() => head.reset()).metDifference) continue;
+      const probes = [...pair[0].frames].flatMap((frame) => pair.flatMap((version) => probesOf(frame, version, [])));
+      for (const probe of probes) {
+        const { result, metDifference } = contrast.watch(() => head.ask(probe, undefined));
+        const [before, after] = [base.ask(probe, undefined), result].map(({ values, error }) => [values, error?.code]);
+        if (String(before) === String(after)) count.spared += Number(!metDifference);
+        else if (metDifference) count.different++;
+        else t.fail(`${kb} without form ${index}: the ${probe.slot.name} of ${probe.frame.name}`, { before, after });
+      }
+    }
+  }
+  t.ok(count.spared > 1000 && count.different > 100, 'both outcomes were put to the test', count);
+});
+
+t.test('a revision is read without touching the working tree or the index', async (t) => {
+  const box = repository(t, {
+    'sub/kb/car.km': wheels(4),
+    'sub/kb/gone.km': wheels(2, 'Bike'),
+    'sub/kb/old näme.km': wheels(6, 'Bus'),
+    'sub/kb/.hidden/draft.km': wheels(1, 'Draft'),
+  });
+  box.git('mv', 'sub/kb/old näme.km', 'sub/kb/new.km');
+  rmSync(box.path('sub/kb/gone.km'));
+  box.write({ 'sub/kb/car.km': wheels(3), 'sub/kb/untracked.km': wheels(8, 'Truck') });
+  const state = (): unknown[] => [statSync(box.path('.git/index')).mtimeMs, box.git('--no-optional-locks', 'status')];
+  const before = state();
+  const cwd = box.path('sub');
+  const expected = [
+    'removed (the wheels of (a Bike)): (2) => NIL; removed gone.km:1',
+    'changed (the wheels of (a Car)): (4) => (3); changed car.km:1',
+    'added (the wheels of (a Truck)): NIL => (8); added untracked.km:1',
+  ];
+  t.strictSame(await lines(audit(box, ['kb'], { cwd })), expected, 'a folder, from a subfolder');
+  t.strictSame(await lines(audit(box, ['kb/*.km'], { cwd })), expected, 'a glob');
+  t.strictSame(await lines(audit(box, ['kb/new.km'], { cwd })), [], 'a renamed file is followed');
+  t.strictSame(await lines(audit(box, ['kb/car.km', 'kb/gone.km'], { cwd })), expected.slice(0, 2), 'a deleted file');
+  t.match(await lines(audit(box, ['kb/untracked.km'], { cwd })), [/all of it is new/, expected[2]], 'a new KB');
+  t.has(
+    await audit(box, [box.path('sub/kb')], { cwd: new Sandbox(t).dir }),
+    { summary: { changed: 3 } },
+    'from outside',
+  );
+  t.strictSame(state(), before);
+});
+
+t.test('what git does not hold is the same in both versions', async (t) => {
+  const outside = new Sandbox(t, { 'lib.km': wheels(6, 'Bus') });
+  const box = repository(t, { '.gitignore': 'vendor\n', 'vendor/lib.km': wheels(2, 'Bike'), 'kb/car.km': wheels(4) });
+  t.strictSame(await lines(audit(box, [outside.dir, 'vendor', 'kb'])), []);
+});
+
+t.test('symbolic links and submodules lead to the files of the revision', async (t) => {
+  const box = new Sandbox(t, {
+    'real/car.km': wheels(4),
+    'kb/bus.km': wheels(6, 'Bus'),
+    'lib/bike.km': wheels(2, 'Bike'),
+  });
+  symlinkSync('../real', box.path('kb/linked'));
+  for (const args of [['init'], ['add', '.'], ['commit', '--message', 'lib']]) box.git('-C', 'lib', ...args);
+  box.git('init');
+  commit(box);
+  box.write({ 'real/car.km': wheels(3), 'lib/bike.km': wheels(1, 'Bike') });
+  t.strictSame(await lines(audit(box, ['lib', 'kb'])), [
+    'changed (the wheels of (a Bike)): (2) => (1); changed lib/bike.km:1',
+    'changed (the wheels of (a Car)): (4) => (3); changed linked/car.km:1',
+  ]);
+});
+
+t.test('line ends that git converts change nothing', async (t) => {
+  const text = '(every Car has\n  (note ("two\nlines")))\n';
+  const box = repository(t, { 'kb/car.km': text });
+  box.write({ 'kb/car.km': text.replaceAll('\n', '\r\n') });
+  t.strictSame(await lines(audit(box, ['kb'])), []);
+});
+
+t.test('a folder or a file can be the base', async (t) => {
+  const main = '(load-kb "kb/parts.txt")\n';
+  const box = new Sandbox(t, {
+    'old/a.km': main,
+    'old/parts.txt': wheels(4),
+    'kb/a.km': main,
+    'kb/parts.txt': wheels(3),
+  });
+  const change = 'changed (the wheels of (a Car)): (4) => (3); changed parts.txt:1';
+  t.strictSame(await lines(audit(box, ['kb'], { base: 'old' })), [change]);
+  t.strictSame(await lines(audit(box, ['kb/parts.txt'], { base: 'old/parts.txt' })), [change]);
+});
+
+t.test('bad input is refused with status 2, whatever the flags', async (t) => {
+  const inGit = repository(t, { 'kb/car.km': wheels(4), 'more/bus.km': wheels(6, 'Bus'), 'empty/notes.txt': '' });
+  const outsideGit = new Sandbox(t, { 'kb/car.km': wheels(4) });
+  const refusals: [Sandbox, string, RegExp][] = [
+    [inGit, 'kb --base no-such-thing', /no-such-thing is neither a folder nor a revision/],
+    [inGit, 'kb --base=--output=x', /--output=x is neither/],
+    [inGit, 'kb --base HEAD:kb', /HEAD:kb is neither/],
+    [inGit, 'kb --base empty', /empty holds no \.km files/],
+    [inGit, 'kb more --base empty', /only for a KB that is one folder/],
+    [inGit, 'absent --base HEAD', /No KB was found at absent/],
+    [inGit, 'kb absent --base HEAD', /No KB was found at absent/],
+    [inGit, 'kb', /base/],
+    [outsideGit, 'kb --base HEAD', /HEAD is not a folder, and kb is not in a git repository/],
+  ];
+  for (const [box, args, stderr] of refusals) {
+    t.match(box.kmTest(['audit', ...args.split(' '), '--exit-zero']), { status: 2, stderr }, args);
+  }
+  const withoutGit = inGit.spawn('env', ['PATH=empty', process.execPath, cli, 'audit', 'kb', '--base', 'HEAD']);
+  t.match(withoutGit, { status: 2, stderr: /needs git/ });
+});
+
+t.test('jobs and shards', async (t) => {
+  const [each] = auditCases;
+  const box = new Sandbox(t, { ...versionOf(each, '-', 'old'), ...versionOf(each, '+', 'kb') });
+  const run = (options: Partial<AuditOptions>): Promise<AuditResult> => audit(box, ['kb'], { base: 'old', ...options });
+  const progress: number[] = [];
+  const whole = await run({ jobs: 1, onProgress: ({ done }) => progress.push(done) });
+  t.strictSame({ ...(await run({ jobs: 3 })), seconds: 0 }, { ...whole, seconds: 0 });
+  t.equal(progress.at(-1), 1);
+
+  const shards = await Promise.all([1, 2, 3].map((index) => run({ shard: { index, count: 3 } })));
+  t.strictSame(shards.flatMap(({ changes }) => changes.map(changeLine)).sort(), whole.changes.map(changeLine).sort());
+  t.equal(
+    shards.reduce((sum, { summary }) => sum + summary.probes, 0),
+    whole.summary.probes,
+  );
+});
+
+t.test('reporters', async (t) => {
+  const [each] = auditCases;
+  const box = repository(t, versionOf(each, '-', 'kb'));
+  const run = (reporter: string, ...flags: string[]): ReturnType<Sandbox['kmTest']> =>
+    box.kmTest(['audit', 'kb', '--base', 'HEAD', '--reporter', reporter, ...flags], {
+      env: { GITHUB_STEP_SUMMARY: box.path('summary.md') },
+    });
+  const parseTap = (text: string): FinalResults | null => new Parser().end(text).results;
+  const clean = run('tap');
+  t.has([clean.status, parseTap(clean.stdout)], [0, { ok: true, count: 1 }]);
+
+  box.write(versionOf(each, '+', 'kb'));
+  const pretty = run('pretty', ...['json', 'junit', 'tap', 'github'].map((name) => `--reporter=${name}=${name}.out`));
+  t.equal(pretty.status, 1);
+  t.equal(pretty.stdout, readFileSync(join(root, 'test/data/audit/pretty.txt'), 'utf8'));
+  t.equal(run('pretty', '--exit-zero').status, 0);
+
+  const json = JSON.parse(box.read('json.out')) as AuditResult;
+  t.has(json, { version: 1, summary: { probes: 14, changed: 4, unchecked: 0 }, problems: [] });
+  t.strictSame(json.changes[2], {
+    frame: 'Taxi',
+    slot: 'parts',
+    kind: 'changed',
+    query: '(the parts of (a Taxi))',
+    before: '(_Chassis1 _Engine1)',
+    after: '(_Chassis1 _Motor1)',
+    causes: [
+      {
+        file: 'kb/cars.km',
+        line: 5,
+        kind: 'changed',
+        subject: 'the parts of every Car',
+        before: '(a Engine)',
+        after: '(a Motor)',
+      },
+    ],
+    inheritedFrom: 'Car',
+  });
+  t.has(parseTap(box.read('tap.out')), { ok: false, count: 4, fail: 4 });
+  t.match(box.read('github.out'), /^::warning file=kb\/cars\.km,line=5,title=4 answers changed in 3 classes[^\n]*\n$/);
+  t.match(box.read('summary.md'), '| <code>(the parts of (a Car))</code> | <code>(\\_Chassis1 \\_Engine1)</code> |');
+  t.test('JUnit', needs('xmllint'), async (t) => {
+    t.equal(box.spawn('xmllint', ['--xpath', 'count(//failure)', 'junit.out']).stdout.trim(), '4');
+  });
+
+  const steps = json.changes.map(({ query, after }) => ({
+    steps: [{ do: '(new-situation)' }, { query, expect: after }],
+  }));
+  box.write({ 'pasted.spec.yaml': JSON.stringify({ kb: 'kb', tests: steps }) });
+  t.equal(box.kmTest(['pasted.spec.yaml']).status, 0, 'each query and its answer can be pasted into a spec');
+});
