@@ -25,7 +25,7 @@ export interface EvaluateOptions {
 
 /** Reads the KB as it stands. Evaluates nothing and changes nothing. */
 export interface KbView {
-  /** The frames that the KB says something about, without KM's built-in ones. In no useful order. */
+  /** The frames that the KB says something about, built-in ones among them. In no useful order. */
   frames(): Sym[];
   /** True for such a frame, and for a built-in class or slot. */
   knows(name: Sym): boolean;
@@ -37,6 +37,8 @@ export interface KbView {
   isUsedAsSlot(name: Sym): boolean;
   /** True if KM made this name up, rather than read it. */
   isGenerated(name: Sym): boolean;
+  /** Whether the prompt writes an instance's classes beside its name: `*ADD-COMMENTS-TO-NAMES*`. */
+  commentsNames(): boolean;
   /** What a name stands for now, after any unification. */
   resolve(name: Sym): Term;
   /** The direct classes, without any that is a superclass of another. */

@@ -1,4 +1,4 @@
-export type { Checkpoint, Engine, EvaluateOptions, KbView, Outcome } from './api.ts';
+export type { Checkpoint, Contrast, Engine, EvaluateOptions, KbView, Outcome } from './api.ts';
 export * from './diagnose/index.ts';
 export { createEngine } from './engine.ts';
 export type { Host } from './forms/host.ts';

@@ -49,13 +49,14 @@ export function viewOf(km: Machine): KbView {
     frames: () =>
       store
         .allRecords()
-        .filter(({ name, binding }) => binding === undefined && isFrame(name) && !BUILT_IN_FRAMES.has(name))
+        .filter(({ name, binding }) => binding === undefined && isFrame(name))
         .map(({ name }) => name),
     knows: (name) => store.isKnown(name),
     isBuiltIn: (name) => BUILT_IN_FRAMES.has(name),
     isClass: (name) => taxonomy.isClass(name),
     isSlot: (name) => taxonomy.subsumesAll([W.Slot], currentClasses(km, name)),
     isUsedAsSlot: (name) => isKnownSlot(km, name),
+    commentsNames: () => km.state.commentsNames,
     isGenerated: (name) => store.peek(name)?.isGenerated ?? false,
     resolve: (name) => store.resolve(name),
     classesOf: (name) => (isFrame(name) ? [...taxonomy.mostSpecific(currentClasses(km, name))] : []),

@@ -4,7 +4,7 @@ import { type KbView, list, printTerm, type Sym, type Term } from '../km/index.t
 /** An answer as KM's prompt prints it: in KM's order, under KM's names, with a comment where a name says too little. */
 export function printAnswer(values: readonly Term[], kb: KbView): string {
   const name = (each: Sym): string | undefined => {
-    const remark = each.isAnonymous && remarkOn(each, kb);
+    const remark = each.isAnonymous && kb.commentsNames() && remarkOn(each, kb);
     return remark ? `${printTerm(each)} #|${remark}|#` : undefined;
   };
   return printTerm(list(values), { name });

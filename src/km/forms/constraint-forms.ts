@@ -89,7 +89,7 @@ export const constraintForms: Form[] = [
       ...constraintsInSets([...inherited, ...own]),
       ...prototypeConstraints(km, frame, info.slot).map(plain),
     ];
-    return distinct(all).toReversed().map(quoted);
+    return distinct(all).map(quoted);
   }),
   form('rules-for <expr>', (km, [query]) => {
     const { frame, info } = slotIn(km, query);

@@ -96,7 +96,7 @@ export const historyForms: Form[] = [
   }),
   command('set-checkpoint', (km) => (addStop(km, W.T) ? DONE : NONE)),
   command('set-checkpoint <raw>', (km, [label]) => (addStop(km, km.lisp.evaluate(label)) ? DONE : NONE)),
-  form('undo', (km) => {
+  command('undo', (km) => {
     const label = undo(km);
     km.print(label === NIL ? 'There is nothing to undo.\n' : `Took back ${show(label)}.\n`);
     return label === NIL ? NONE : TRUE;

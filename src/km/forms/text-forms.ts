@@ -6,7 +6,7 @@ import { isNothing, TRUE } from '../store/shapes.ts';
 import { show } from '../store/show.ts';
 import type { Values } from '../store/term-lists.ts';
 import { W } from '../store/words.ts';
-import { printTerm } from '../syntax/printer.ts';
+
 import { KmError } from '../syntax/problem.ts';
 import { list } from '../syntax/term.ts';
 import { type Action, type Form, form } from './form.ts';
@@ -30,7 +30,7 @@ function formatting(readably: boolean): Action {
 }
 
 export function printValues(km: Machine, values: Values): Values {
-  km.print(`${printTerm(plain(list(values)))}\n`);
+  km.print(km.lisp.format('~a~%', [plain(list(values))], { readably: true }));
   return values;
 }
 

@@ -65,6 +65,6 @@ function narrowestScopeFirst(km: Reasoner, roots: readonly Sym[]): readonly Sym[
     return km.taxonomy.mostSpecific<Sym>(classes.filter(isFrame));
   });
   const classes = mostSpecificFirst(km, distinctLast(scopeClasses.flat()));
-  // Prototypes of one scope come out reversed too.
-  return distinct(classes.flatMap((name) => roots.filter((_, i) => scopeClasses[i].includes(name)).reverse()));
+
+  return distinct(classes.flatMap((name) => roots.filter((_, i) => scopeClasses[i].includes(name))));
 }

@@ -8,6 +8,7 @@ import {
   gather,
   includes,
   isSubbag,
+  memberTest,
   NONE,
   SHORT,
   type Values,
@@ -97,7 +98,10 @@ export function unifySets(km: Reasoner, ofLeft: Values, ofRight: Values, eager: 
 
   const added = gather(rest[1], (expression) => (waits(expression) ? km.evaluate(expression, demand) : [expression]));
   const paired = pairUp(km, rest[0], added, eager, demand.target);
-  const values = km.equality.distinct(concat(left, without(km.store.resolveAll(added), km.store.resolveAll(paired))));
+  // KM quirk: a structure stays even if it was paired, so one that is not `=` to itself is there twice.
+  const isPaired = memberTest(km.store.resolveAll(paired), added.length);
+  const unpaired = added.filter((value) => value instanceof List || !isPaired(km.store.resolve(value)));
+  const values = km.equality.distinct(concat(left, unpaired));
   if (eager) for (const value of values) finishEagerSlots(km, value);
   return values;
 }

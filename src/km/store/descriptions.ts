@@ -70,7 +70,8 @@ export function checkNotReserved(terms: Values, at?: List): void {
 /** Checks the shape of each `(slot (values))`. The expressions among the values are checked only when they run. */
 export function readFillers(pairs: Values): Filler[] {
   return pairs.map((pair) => {
-    const [slot, written] = pair instanceof List && pair.items.length === 2 ? pair.items : NONE;
+    const [slot, written] =
+      pair instanceof List && pair.items.length === 2 && !pair.note?.tags.length ? pair.items : NONE;
     if (!(slot instanceof Sym && written instanceof List)) throw notAFiller(pair);
     if (RESERVED.has(slot)) checkNotReserved([slot], pair as List);
     checkNotReserved(written.items, written);
