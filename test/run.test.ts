@@ -131,6 +131,7 @@ t.test('test-cases', async (t) => {
     'kb.km': `(Good has (test-case ('((*A has (size (1))) ((the size of *A) = 1)))))
       (Bad has (test-case ('((a Car)
                              (the size of *A)))))
+      (Aggregate has (test-case ('((a Aggregate)))))
       (Lisp has (test-case ('(#'(LAMBDA () (SIZE-OF 1))))))`,
     'size.lisp': '(defun size-of (n) (list n))',
     'broken.km': "(Lost has (test-case ('((a Car))))",
@@ -139,11 +140,11 @@ t.test('test-cases', async (t) => {
     'lost.yaml': 'kb: broken.km\ntest-cases: true',
   });
   const all = await box.run({}, ['all.yaml']);
-  t.strictSame(statuses(all), ['Bad: failed', 'Good: passed', 'Lisp: failed']);
-  t.match(all.tests[0], { file: 'kb.km', steps: [{ line: 2 }, { line: 3, status: 'failed' }] });
-  t.match(all.tests[2].steps[0].failure, { kind: 'needs-lisp', error: { lispName: /size-of/i } });
+  t.strictSame(statuses(all), ['Aggregate: passed', 'Bad: failed', 'Good: passed', 'Lisp: failed']);
+  t.match(all.tests[1], { file: 'kb.km', steps: [{ line: 2 }, { line: 3, status: 'failed' }] });
+  t.match(all.tests[3].steps[0].failure, { kind: 'needs-lisp', error: { lispName: /size-of/i } });
   const known = await box.run({}, ['known.yaml']);
-  t.strictSame(statuses(known), ['Bad: todo', 'Good: passed', 'Lisp: passed']);
+  t.strictSame(statuses(known), ['Aggregate: passed', 'Bad: todo', 'Good: passed', 'Lisp: passed']);
   t.match(known, { exitCode: 0, problems: [{ code: 'stale-todo', message: /Gone/ }] });
   t.match(await box.run({}, ['lost.yaml']), { exitCode: 1, problems: [{ file: 'broken.km' }] });
 });
