@@ -186,6 +186,13 @@ t.test('jobs and shards', async (t) => {
   );
 });
 
+t.test('a report for people folds the answers of a class that came or went', async (t) => {
+  const kb = '(every Car has (wheels (4)) (seats (5)))\n(*Garage has (admits (Van)))\n';
+  const box = new Sandbox(t, { 'old/a.km': `${kb}(Van has (superclasses (Car)))`, 'kb/a.km': kb });
+  const { stdout } = box.kmTest(['audit', 'kb', '--base', 'old', '--reporter', 'pretty']);
+  t.match(stdout, /\(the superclasses of Van\)\n +- Car\n +\+ Thing\n +Van is removed, with 2 more answers\n$/);
+});
+
 t.test('reporters', async (t) => {
   const [each] = auditCases;
   const box = repository(t, versionOf(each, '-', 'kb'));

@@ -1,5 +1,5 @@
 import { diffLines } from '../compare/index.ts';
-import { type Engine, type Problem, printTerm, type Sym } from '../km/index.ts';
+import { type Contrast, type Problem, printTerm, type Sym } from '../km/index.ts';
 import type { Shard } from '../run/options.ts';
 import { type Answer, agree, answerLines, errorName, ownLabel, ranAway, showAnswer } from './answer.ts';
 import { CauseFinder } from './cause-finder.ts';
@@ -10,6 +10,8 @@ import { INSTANCE_OF, type Probe, queryOf, SUPERCLASSES } from './probe.ts';
 import { probesOf } from './probes-of.ts';
 import type { Change } from './results.ts';
 import type { Version } from './version.ts';
+
+const KINDS = ['removed', 'changed', 'added'] as const;
 
 export interface Settings {
   readonly base: Version;
@@ -44,7 +46,7 @@ export class Auditor {
   private readonly base: LoadedVersion;
   private readonly head: LoadedVersion;
   private readonly frames: readonly Sym[];
-  private readonly contrast: ReturnType<Engine['contrast']>;
+  private readonly contrast: Contrast;
   private readonly startsAlike: boolean;
   private causes: CauseFinder | undefined;
 
@@ -84,6 +86,7 @@ export class Auditor {
     const { result: ofHead, isAlike } = this.inHead(() => sample(head));
     const ofBase = sample(base);
     const [inBase, inHead] = [probesOf(frame, base, ofBase.classes), probesOf(frame, head, ofHead.classes)].map(byKey);
+    const growth = Math.sign(head.standing(frame) - base.standing(frame));
 
     for (const [key, probe] of [...new Map([...inBase, ...inHead])].sort(([a], [b]) => (a < b ? -1 : 1))) {
       const ask = (): Answer => head.ask(probe, ofHead.instance);
@@ -95,12 +98,10 @@ export class Auditor {
       if (ranAway(before) || ranAway(after)) tally.runaway++;
       if (before.error && after.error) tally.unchecked.push(errorName(after.error));
 
-      const kind = !inBase.has(key) ? 'added' : !inHead.has(key) ? 'removed' : 'changed';
-      const wholeFrame = inBase.size === 0 || inHead.size === 0;
       const isSame = before === after || agree(before, after, probe.onInstance ? [ownLabel(frame)] : []);
-      if (!isSame || (wholeFrame && this.declaresFrame(probe))) {
-        tally.findings.push(this.finding(probe, before, after, { kind, ...(wholeFrame && { wholeFrame }) }));
-      }
+      if (isSame && !(growth !== 0 && this.declaresFrame(probe))) continue;
+      const kind = KINDS[1 + (growth || Number(inHead.has(key)) - Number(inBase.has(key)))];
+      tally.findings.push(this.finding(probe, before, after, growth === 0 ? { kind } : { kind, wholeFrame: true }));
     }
   }
 
@@ -112,7 +113,7 @@ export class Auditor {
 
   private finding(probe: Probe, before: Answer, after: Answer, nature: Pick<Change, 'kind' | 'wholeFrame'>): Finding {
     const { base, head } = this;
-    const above = lineage(probe.frame, (head.has(probe.frame) ? head : base).view());
+    const above = lineage(probe.frame, (head.standing(probe.frame) >= base.standing(probe.frame) ? head : base).view());
     this.causes ??= new CauseFinder(base, head, this.problems);
     const { causes, distance } = this.causes.explain(probe, above);
     const change: Change = {

@@ -62,7 +62,8 @@ function distance({ frame, slot, prototype }: Statement, probe: Probe, above: Re
   const links = owner && above.get(owner);
   if (links === undefined) return slot === probe.slot || frame === probe.slot ? 3 * FAR : 4 * FAR;
   if (slot === probe.slot) return links;
-  return (slot === SUPERCLASSES || slot === INSTANCE_OF ? FAR : 2 * FAR) + links;
+  // Every question about a frame depends on its place in the taxonomy, so that says least.
+  return (slot === SUPERCLASSES || slot === INSTANCE_OF ? 2 * FAR : FAR) + links;
 }
 
 /** Watches one version. */

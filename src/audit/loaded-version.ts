@@ -15,7 +15,7 @@ import { displayPath } from '../run/files.ts';
 import { isLispFile } from '../run/kb-files.ts';
 import { DEFAULT_TIMEOUT } from '../run/options.ts';
 import { type Answer, ownLabel } from './answer.ts';
-import { newInstanceOf, type Probe, queryOf } from './probe.ts';
+import { INSTANCE_OF, newInstanceOf, type Probe, queryOf } from './probe.ts';
 import { findFile, type Version, type VersionFile } from './version.ts';
 
 const NEW_SITUATION = readTerm('(new-situation)');
@@ -57,13 +57,14 @@ export class LoadedVersion {
       const source = this.sourceOf(file);
       return isLispFile(file.path) ? this.engine.loadLisp(source) : this.engine.load(source);
     });
-    const { kb } = this.engine;
-    const names = [...kb.frames(), ...kb.rules().map(({ frame }) => frame)];
-    this.frames = new Set(names.filter((name) => !name.isAnonymous && !name.isTag));
+    this.frames = new Set(this.engine.kb.frames().filter((name) => !name.isAnonymous && !name.isTag));
   }
 
-  has(frame: Sym): boolean {
-    return this.frames.has(frame) || this.engine.kb.isBuiltIn(frame);
+  /** 0: the version does not have the frame. 1: it has, but as neither a class nor an instance of one. 2: as either. */
+  standing(frame: Sym): 0 | 1 | 2 {
+    const kb = this.view();
+    if (kb.isBuiltIn(frame) || kb.isClass(frame) || kb.storedValues(frame, INSTANCE_OF).length > 0) return 2;
+    return this.frames.has(frame) ? 1 : 0;
   }
 
   private sourceOf({ path, text }: VersionFile): Source {

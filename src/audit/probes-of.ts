@@ -6,7 +6,7 @@ const THING = sym('Thing');
 
 /** The questions that one version gives rise to about a frame. `classes` are those of a new instance of it. */
 export function probesOf(frame: Sym, version: LoadedVersion, classes: readonly Sym[]): Probe[] {
-  if (!version.has(frame)) return [];
+  if (version.standing(frame) === 0) return [];
   const kb = version.view();
   const probes = (slots: readonly Sym[], onInstance: boolean): Probe[] =>
     [...new Set(slots)].map((slot) => ({ frame, slot, onInstance }));

@@ -78,7 +78,8 @@ export function causeHeading(cause: Cause | undefined): string {
 export function groupLines({ cause, changes }: CauseGroup, style: Style): string[] {
   const side = (label: string, text: string | undefined): string[] =>
     text === undefined ? [] : [style.dim(printable(`${label} ${clip(text, LONGEST_EDIT)}`))];
-  const edit = [...side('was:', cause?.before), ...side('now:', cause?.after)];
+  const [gone, come] = cause?.before && cause.after ? ['was:', 'now:'] : ['removed:', 'added:'];
+  const edit = [...side(gone, cause?.before), ...side(come, cause?.after)];
   const blocks = [edit, ...foldChanges(changes).map((folded) => changeLines(folded, cause, style))];
   return blocks.filter((lines) => lines.length > 0).flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
 }

@@ -203,6 +203,16 @@
     removed (the wheels of *Old): (4) => NIL; removed a.km:2
     added (the wheels of (a Van)): NIL => (4); added a.km:2
 
+- name: a class is removed although another frame still names it
+  files:
+    a.km: |
+      |(every Car has (wheels (4)))
+      -(Van has (superclasses (Car)))
+      |(*Garage has (instance-of (Place)) (admits (Van)))
+  changes: |
+    removed (the superclasses of Van): (Car) => (Thing); removed a.km:2
+    removed (the wheels of (a Van)): (4) => NIL; removed a.km:2
+
 - name: a class that is only declared
   files:
     a.km: |
