@@ -1,5 +1,5 @@
 import type { Values } from '../store/term-lists.ts';
-import { RESERVED } from '../store/words.ts';
+import { NameTable, RESERVED } from '../store/words.ts';
 import { nearestName } from '../syntax/nearest-name.ts';
 import { type List, Sym, sym, type Term } from '../syntax/term.ts';
 import type { Form } from './form.ts';
@@ -35,8 +35,8 @@ export function partsOf({ tokens }: Entry, items: Values): Values {
 /** Finds the form of a list by its first word or by its operator. */
 export class FormTable {
   readonly entries: readonly Entry[];
-  private readonly byHead = new Map<Term, Entry[]>();
-  private readonly byOperator = new Map<Term, Entry[]>();
+  private readonly byHead = new NameTable<Entry[]>();
+  private readonly byOperator = new NameTable<Entry[]>();
 
   constructor(forms: readonly Form[]) {
     this.entries = forms.map((form) => compile(form, form.pattern));
@@ -51,7 +51,7 @@ export class FormTable {
     for (const entry of [...this.entries, ...shouted]) {
       const [head, operator] = entry.tokens;
       const [index, key] = head instanceof Sym ? [this.byHead, head] : [this.byOperator, operator];
-      index.set(key, [...(index.get(key) ?? []), entry]);
+      if (key instanceof Sym) index.set(key, [...(index.get(key) ?? []), entry]);
     }
   }
 
@@ -63,19 +63,19 @@ export class FormTable {
   /** A first word that is not reserved may be a frame, as in `(comment has …)`, so an operator after it comes first. */
   find({ items }: List): Entry | undefined {
     const head = items[0];
-    const prefixed = head instanceof Sym ? this.search(this.byHead.get(head), items) : undefined;
+    const prefixed = this.search(this.byHead.get(head), items);
     if (prefixed && (RESERVED.has(head) || items.length < 2)) return prefixed;
     return (items.length > 1 ? this.search(this.byOperator.get(items[1]), items) : undefined) ?? prefixed;
   }
 
   /** The pattern that a list with no form was most likely meant to have. */
   nearest({ items }: List): string | undefined {
-    const meant = (word: Term | undefined, index: Map<Term, Entry[]>, guesses: boolean): Entry[] => {
+    const meant = (word: Term | undefined, index: NameTable<Entry[]>, guesses: boolean): Entry[] => {
       if (!(word instanceof Sym)) return [];
       if (!guesses) return index.get(word) ?? [];
-      const words = [...index.keys()].flatMap((key) =>
-        key instanceof Sym && /^[a-z:]/.test(key.name) ? [key.name] : [],
-      );
+      const words = this.entries
+        .flatMap(({ tokens }) => tokens.slice(0, 2))
+        .flatMap((key) => (key instanceof Sym && index.get(key) && /^[a-z:]/.test(key.name) ? [key.name] : []));
       const guess = /^[a-z:].../i.test(word.name) ? nearestName(word.name, words) : undefined;
       return guess === undefined ? [] : (index.get(sym(guess)) ?? []);
     };

@@ -72,6 +72,10 @@ const FUNCTIONS: Record<string, InterfaceFunction> = {
   'IS-SUBCLASS-OF': (km, [below = NIL, above = NIL]) => (km.taxonomy.isSubclass(below, above) ? below : NIL),
   'IMMEDIATE-CLASSES': (km, [value = NIL]) => list(classesOf(km, value)),
   'ALL-CLASSES': (km, [value = NIL]) => list(lineageOf(km, value).classes),
+  'ALL-SUPERCLASSES': (km, [name]) =>
+    list(km.taxonomy.lineage([nameIn(name)]).classes.filter((above) => above !== name)),
+  'ALL-SUBCLASSES': (km, [name]) => list(km.taxonomy.descendantsOf(nameIn(name))),
+  SLOTP: (km, [name = NIL]) => lispBoolean(isFrame(name) && isa(km, name, W.Slot)),
   'ALL-INSTANCES': (km, [name]) =>
     list(allInstances(km, nameIn(name)).filter((instance) => !km.isParticipant(instance))),
   'INVERT-SLOT': (km, [slot]) => km.slots.info(nameIn(slot)).inverse,

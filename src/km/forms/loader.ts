@@ -47,11 +47,13 @@ export function findFile(km: Machine, name: string): Source | undefined {
 }
 
 export function formsOf(km: Machine, source: Source): Iterable<ReadForm> {
-  return readForms(source, (problem) => {
+  const report = (problem: Problem): void => {
     if (km.loadReporter === undefined)
       throw new KmError('syntax', problem.message, { fix: problem.fix, span: spanOf(problem, source) });
     km.loadReporter.problem(problem);
-  });
+  };
+  // KM evaluates a form that closes too early as far as it goes, and only then meets the mistake.
+  return readForms(source, report, { keepsCutShort: true });
 }
 
 /** A span that gives the problem's line, column and excerpt again. */
@@ -103,7 +105,7 @@ function loadForms(km: Machine, source: Source, { patterns, expandsInstances, is
     } catch (thrown) {
       const error = recover(km, thrown, depth);
       if (km.loadReporter === undefined || isFatal(error)) throw error;
-      km.loadReporter.failure(form, error);
+      if (!form.isCutShort) km.loadReporter.failure(form, error);
     }
   }
 }

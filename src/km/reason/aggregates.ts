@@ -2,7 +2,7 @@ import { mergeExpression } from '../store/chains.ts';
 import { isHeaded, isQuoted } from '../store/shapes.ts';
 import { show } from '../store/show.ts';
 import { NONE, type Values } from '../store/term-lists.ts';
-import { W } from '../store/words.ts';
+import { NameTable, W } from '../store/words.ts';
 import { add, compareNumbers, divide, multiply, negate, subtract } from '../syntax/arithmetic.ts';
 import { KmError } from '../syntax/problem.ts';
 import { isNumber, type KmNumber, list, NIL, type Sym, sym, type Term } from '../syntax/term.ts';
@@ -73,7 +73,7 @@ function unifyAll(singleValued: boolean): Aggregate {
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
 
-const OF_LIST = new Map<Term, Aggregate>(
+const OF_LIST = new NameTable<Aggregate>(
   Object.entries<Aggregate>({
     ...Object.fromEntries(
       ORDINALS.map((name, i): [string, Aggregate] => [name, (_, values) => values.slice(i, i + 1)]),

@@ -1,7 +1,7 @@
 import { PLAIN_SLOTS } from '../store/built-ins.ts';
 import { isFrame, pack } from '../store/shapes.ts';
 import { concat, distinctLast, gather, NONE, type Values } from '../store/term-lists.ts';
-import { W } from '../store/words.ts';
+import { NameTable, W } from '../store/words.ts';
 import { absolute, exponential, floor, logarithm, squareRoot } from '../syntax/arithmetic.ts';
 import { isNumber, type KmNumber, list, Sym, sym, type Term } from '../syntax/term.ts';
 import { allInstances, classesOf, directInstances, lineageOf } from './classes.ts';
@@ -36,7 +36,7 @@ export const CLASS_SLOTS: Record<string, Reader> = {
   'all-classes': (km, value) => lineageOf(km, value).classes,
 };
 
-const READERS = new Map<Term, Reader>(
+const READERS = new NameTable<Reader>(
   Object.entries<Reader>({
     ...CLASS_SLOTS,
     abs: ofNumber(absolute),

@@ -90,7 +90,7 @@ function collect(
   layers: readonly Sym[],
 ): ClassRules {
   const setsOf = (name: Sym): readonly List[] => setsOfClass(km, name, info, layers);
-  const allSets = distinct(gather(all, setsOf));
+  const allSets = distinct(gather(all, (name) => (km.store.hasRulesFor(name, info.slot) ? setsOf(name) : NONE)));
   if (allSets.length === 0 && !info.overrides) return NO_RULES;
   const sets = info.overrides ? distinct(mostSpecificSets(km, direct, setsOf)) : allSets;
   return { sets, allSets, constraints: constraintsInSets(allSets) };

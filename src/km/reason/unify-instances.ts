@@ -69,7 +69,10 @@ export function canUnify(km: Reasoner, x: Term, y: Term, related: boolean): bool
   if (isTriple(a) && isTriple(b)) return false;
   if (isHeaded(a, W.set) || isHeaded(b, W.set)) return true;
   if (isStructure(a) && isStructure(b)) {
-    return a.items[0] === b.items[0] && a.items.every((item, i) => canUnify(km, item, b.items[i] ?? NIL, related));
+    // KM quirk: a place that is NIL on both sides counts as a clash.
+    const fits = (item: Term, other: Term = NIL): boolean =>
+      (item !== NIL || other !== NIL) && canUnify(km, item, other, related);
+    return a.items[0] === b.items[0] && a.items.every((item, i) => fits(item, b.items[i]));
   }
   return (isStructure(a) || isStructure(b) ? chooseSurvivor(km, a, b, mode) : plan(km, a, b, mode)) !== undefined;
 }

@@ -109,11 +109,6 @@ export class Frame extends Layer {
   }
 }
 
-export function findCell(cells: readonly Cell[], slot: Sym): Cell | undefined {
-  for (let i = 0; i < cells.length; i++) if (cells[i].slot === slot) return cells[i];
-  return undefined;
-}
-
 /** Reads a facet by a fixed name, which V8 does much faster than by a computed one. */
 export function cellsOf(layer: Layer, facet: Facet): readonly Cell[] {
   if (facet === 'own') return layer.own;

@@ -1,4 +1,4 @@
-import { List, list, NIL, QUOTE, Sym, startsWith, type Term } from '../syntax/term.ts';
+import { List, list, NIL, QUOTE, Sym, type Term } from '../syntax/term.ts';
 import { isTag } from './notes.ts';
 import { NONE, type Values } from './term-lists.ts';
 import { hasTrait, Trait } from './traits.ts';
@@ -32,7 +32,7 @@ export function operatorOf(term: Term | undefined): Term | undefined {
 }
 
 export function isHeaded(term: Term | undefined, head: Sym): term is Shaped {
-  return startsWith(term, head);
+  return term instanceof List && term.items[0] === head;
 }
 
 /** A name that can have slots. */

@@ -13,7 +13,7 @@ import {
 import { show } from './show.ts';
 import type { Store } from './store.ts';
 import type { Values } from './term-lists.ts';
-import { W } from './words.ts';
+import { NameTable, W } from './words.ts';
 
 const INVERSE_SUFFIX = '-of';
 const NOW_EXISTS = sym('nowexists');
@@ -39,7 +39,8 @@ export class SlotInfo {
     readonly slot: Sym,
     readonly version: number,
   ) {
-    const declares = (property: string): boolean => store.count(slot, sym(property)) > 0;
+    const declared = store.fillers(slot, W.Global).map((filler) => filler.slot.name);
+    const declares = (property: string): boolean => declared.includes(property);
     this.inverse = inverseName(store, slot);
     this.recordsInverses = !SLOTS_WITHOUT_INVERSES.has(slot) && !declares('ignore-inverses');
     this.appends = APPENDING_SLOTS.has(slot) || declares('combine-values-by-appending');
@@ -119,7 +120,7 @@ function inverseName(store: Store, slot: Sym): Sym {
 }
 
 export class Slots {
-  private readonly cache = new Map<Sym, SlotInfo>();
+  private readonly cache = new NameTable<SlotInfo>();
 
   constructor(private readonly store: Store) {}
 

@@ -3,7 +3,7 @@ import { copyFrame, type Frame } from './frame.ts';
 import { RESET_KEYS, State } from './state.ts';
 import type { Store } from './store.ts';
 
-/** The state that belongs to the prompt and not to the KB, and so outlasts a restore. */
+/** The prompt's state, and the settings that KM does not keep with a KB. These outlast a restore. */
 const NOT_RESTORED = new Set<keyof State>([
   'context',
   'contextNumber',
@@ -16,6 +16,12 @@ const NOT_RESTORED = new Set<keyof State>([
   'creationsStop',
   'failsNoisily',
   'infixOperators',
+  'overridesInPrototypes',
+  'obeysNoInheritance',
+  'skipsHeuristics',
+  'checksStoredValuesOnly',
+  'removesViolators',
+  'installsInverses',
 ]);
 
 function replaceKb(store: Store, frames: readonly Frame[], state: State, keys: readonly (keyof State)[]): void {

@@ -60,6 +60,8 @@ export class State {
   prototype: Term = NIL;
   classesWithAssertions: Values = NONE;
   hasDefinitions = false;
+  /** The `nameBit` of each name that has been unified. A term that has none of these needs no resolving. */
+  boundBits = 0;
   /** The frames that `(the Class)` chooses from. */
   context: Stack<Sym> | undefined = undefined;
   contextNumber = 1;
@@ -88,6 +90,7 @@ export const RESET_KEYS = [
   'prototype',
   'classesWithAssertions',
   'hasDefinitions',
+  'boundBits',
   'context',
   'rules',
   'writtenFillers',

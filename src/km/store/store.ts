@@ -1,12 +1,12 @@
-import { List, Sym, type Term } from '../syntax/term.ts';
+import { Sym, type Term } from '../syntax/term.ts';
 import { BUILT_IN_FRAMES, SLOT_SWITCHES } from './built-ins.ts';
 import type { Filler } from './descriptions.ts';
-import { Cell, cellsOf, copyFrame, type Extras, type Facet, Frame, findCell, Layer } from './frame.ts';
+import { Cell, cellsOf, copyFrame, type Extras, type Facet, Frame, Layer } from './frame.ts';
 import { Journal } from './journal.ts';
 import { SettledSlots } from './settled-slots.ts';
 import { State } from './state.ts';
 import { includes, NONE, SHORT, type Values } from './term-lists.ts';
-import { replaceInEach, replaceNames, Trait } from './traits.ts';
+import { nameBit, replaceInEach, replaceNames } from './traits.ts';
 import { W } from './words.ts';
 
 const SLOT_SETTINGS = new Set<keyof State>([
@@ -154,6 +154,7 @@ export class Store {
     const old = frame.binding;
     if (this.journal.isLogging) this.journal.log(() => this.bind(name, old));
     frame.binding = value;
+    if (value !== undefined) this.setSpared('boundBits', this.state.boundBits | nameBit(name));
     this.bindingsVersion++;
   }
 
@@ -164,12 +165,11 @@ export class Store {
 
   /** Replaces each unified name by what it stands for, at any depth. */
   resolve(term: Term): Term {
-    if (term instanceof Sym) return term.isAnonymous ? this.resolveName(term) : term;
-    return term instanceof List ? replaceNames(term, Trait.anonymous, this.resolveName) : term;
+    return replaceNames(term, this.state.boundBits, this.resolveName);
   }
 
   resolveAll(terms: Values): Values {
-    return replaceInEach(terms, Trait.anonymous, this.resolveName);
+    return replaceInEach(terms, this.state.boundBits, this.resolveName);
   }
 
   layerOf(frame: Frame | undefined, situation: Sym): Layer | undefined {
@@ -188,14 +188,20 @@ export class Store {
   }
 
   private cell(term: Term, slot: Sym, situation: Sym, facet: Facet): Cell | undefined {
-    const layer = this.layerOf(this.find(term), situation);
-    return layer && findCell(cellsOf(layer, facet), slot);
+    let frame = term instanceof Sym ? this.peek(term) : undefined;
+    if (frame?.binding !== undefined) frame = this.find(term);
+    const layer = situation === W.Global ? frame : frame?.layers?.get(situation);
+    if (layer === undefined) return undefined;
+    const cells = facet === 'own' ? layer.own : cellsOf(layer, facet);
+    for (let i = 0; i < cells.length; i++) if (cells[i].slot === slot) return cells[i];
+    return undefined;
   }
 
   /** What the slot stores in this one layer, with unified names resolved. */
   read(term: Term, slot: Sym, situation: Sym = W.Global, facet: Facet = 'own'): Values {
     const cell = this.cell(term, slot, situation, facet);
-    return cell === undefined ? NONE : this.contents(cell);
+    if (cell === undefined) return NONE;
+    return cell.resolvedAt === this.bindingsVersion ? cell.resolved : this.contents(cell);
   }
 
   private contents(cell: Cell): Values {
@@ -209,6 +215,14 @@ export class Store {
 
   count(term: Term, slot: Sym, situation: Sym = W.Global, facet: Facet = 'own'): number {
     return this.cell(term, slot, situation, facet)?.values.length ?? 0;
+  }
+
+  /** False only if the class has no rule and no definition for the slot, in any layer. */
+  hasRulesFor(name: Sym, slot: Sym): boolean {
+    const frame = this.find(name);
+    if (frame === undefined || frame.layers !== undefined) return frame !== undefined;
+    const isWanted = (cell: Cell): boolean => cell.slot === slot;
+    return frame.member.some(isWanted) || frame.memberDefinition.some(isWanted);
   }
 
   /** The slots that store something in this one layer, in the order in which they were filled. */
@@ -238,12 +252,12 @@ export class Store {
     this.settled.noteWrite(name, slot, situation);
     const layer = this.openLayer(frame, situation);
     const cells = cellsOf(layer, facet);
-    let cell = findCell(cells, slot);
+    let cell = cells.find((other) => other.slot === slot);
     if (cell === undefined || cell.values.length === 0) {
       if (values.length === 0) return;
       const others = cell === undefined ? cells : cells.filter((other) => other !== cell);
       cell = new Cell(slot);
-      this.journal.set(layer, facet, others.concat(cell));
+      this.journal.set(layer, facet, [...others, cell]);
       if (!this.peek(slot)?.isUsedAsSlot) this.journal.set(this.record(slot), 'isUsedAsSlot', true);
     }
     if (layer !== frame && facet !== 'own' && facet !== 'ownDefinition') this.mayHaveLocalRules = true;

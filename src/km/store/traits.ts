@@ -41,27 +41,34 @@ function nameTraits(name: Sym): number {
   return ARTICLES.has(name) ? Trait.any | Trait.article : Trait.any;
 }
 
+function findTraits(term: Sym | List): number {
+  term.traits = term instanceof Sym ? nameTraits(term) : listTraits(term);
+  return term.traits;
+}
+
 export function traitsOf(term: Term): number {
-  if (term instanceof List) return term.traits || listTraits(term);
-  return term instanceof Sym ? nameTraits(term) : 0;
+  return term instanceof List || term instanceof Sym ? term.traits || findTraits(term) : 0;
 }
 
 function listTraits(term: List): number {
+  const { items, note } = term;
   let traits: number = Trait.any;
-  let size = term.items.length;
-  for (const item of term.items) {
-    traits |= traitsOf(item);
-    if (item instanceof List) size += item.size;
+  let size = items.length;
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (item instanceof Sym) traits |= item.traits || findTraits(item);
+    else if (item instanceof List) {
+      traits |= item.traits || findTraits(item);
+      size += item.size;
+    }
   }
-  if (size > MAX_TERM_SIZE)
+  if (size > MAX_TERM_SIZE) {
     throw new KmError('size-limit', `An expression or a value has more than ${MAX_TERM_SIZE} parts.`);
-  term.size = size;
-  if (term.note !== undefined) {
-    if (term.note.path) traits |= Trait.noted;
-    for (const tag of term.note.tags) traits |= Trait.noted | Trait.tagged | traitsOf(tag.self);
   }
-  term.traits = traits;
-  return traits;
+  term.size = size;
+  if (note === undefined) return traits;
+  for (const tag of note.tags) traits |= Trait.noted | Trait.tagged | traitsOf(tag.self);
+  return note.path ? traits | Trait.noted : traits;
 }
 
 export function hasTrait(term: Term, trait: number): boolean {
@@ -70,19 +77,28 @@ export function hasTrait(term: Term, trait: number): boolean {
 
 /** Replaces names that have `trait`, at any depth. Unchanged parts are shared, and changed lists keep place and note. */
 export function replaceNames(term: Term, trait: number, replace: (name: Sym) => Term): Term {
-  if (term instanceof Sym) return nameTraits(term) & trait ? replace(term) : term;
-  if (!(term instanceof List) || !hasTrait(term, trait)) return term;
+  if ((traitsOf(term) & trait) === 0) return term;
+  return term instanceof List ? replaceInList(term, trait, replace) : replace(term as Sym);
+}
+
+function replaceInList(term: List, trait: number, replace: (name: Sym) => Term): List {
   const items = replaceInEach(term.items, trait, replace);
   const note = term.note?.tags.length ? replaceInNote(term.note, trait, replace) : term.note;
   return items === term.items && note === term.note ? term : new List(items, term.source, term.offset, note);
 }
 
-/** Gives `terms` itself if nothing changes. */
+/** Gives `terms` itself if nothing changes. The engine's hottest loop, so it calls nothing for an item that it skips. */
 export function replaceInEach(terms: readonly Term[], trait: number, replace: (name: Sym) => Term): readonly Term[] {
   let copy: Term[] | undefined;
   for (let i = 0; i < terms.length; i++) {
-    const replaced = replaceNames(terms[i], trait, replace);
-    if (replaced === terms[i]) continue;
+    const term = terms[i];
+    let replaced = term;
+    if (term instanceof Sym) {
+      if ((term.traits || findTraits(term)) & trait) replaced = replace(term);
+    } else if (term instanceof List && (term.traits || findTraits(term)) & trait) {
+      replaced = replaceInList(term, trait, replace);
+    }
+    if (replaced === term) continue;
     copy ??= terms.slice();
     copy[i] = replaced;
   }
@@ -96,10 +112,10 @@ function replaceInNote(note: Note, trait: number, replace: (name: Sym) => Term):
 
 /** KM quirk: substitution is textual, so it reaches into quotes and inner binders, and the outermost binder wins. */
 export function substitute(term: Term, name: Sym, value: Term): Term {
-  const trait = nameTraits(name) & ~Trait.any || Trait.any;
+  const trait = traitsOf(name) & ~Trait.any || Trait.any;
   return replaceNames(term, trait, (found) => (found === name ? value : found));
 }
 
 export function bindSelf(terms: readonly Term[], self: Term): readonly Term[] {
-  return replaceInEach(terms, Trait.self, () => self);
+  return terms.length === 0 ? terms : replaceInEach(terms, Trait.self, () => self);
 }

@@ -136,6 +136,25 @@ export class WordSet {
   }
 }
 
+/** A table keyed by name. It is an array by id, as V8 reads that several times faster than a `Map`. */
+export class NameTable<T> {
+  private entries: (T | undefined)[] = [];
+
+  constructor(entries: Iterable<readonly [Sym, T]> = []) {
+    for (const [name, value] of entries) this.set(name, value);
+  }
+
+  get(term: Term | undefined): T | undefined {
+    return term instanceof Sym && term.id < this.entries.length ? this.entries[term.id] : undefined;
+  }
+
+  set({ id }: Sym, value: T): void {
+    // Growing in one step keeps the array dense.
+    if (id >= this.entries.length) this.entries = this.entries.concat(Array<undefined>(id + 64).fill(undefined));
+    this.entries[id] = value;
+  }
+}
+
 /** Words that may be neither a frame, an asserted slot nor a value. */
 export const RESERVED = new WordSet(`
   a an some the every of with instance a+ the+ thelast the-class the1 the2 the3 theN theNth

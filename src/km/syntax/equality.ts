@@ -29,7 +29,11 @@ export function hashTerm(term: Term): number {
     if (term.hash === 0) {
       if (term.note?.wraps) return hashTerm(term.items[0]);
       let hash = 17;
-      for (const item of term.items) hash = mix(hash, hashTerm(item));
+      const { items } = term;
+      for (let i = 0; i < items.length; i++) {
+        const item = items[i];
+        hash = mix(hash, item instanceof Sym ? item.id : hashTerm(item));
+      }
       term.hash = hash || 1;
     }
     return term.hash;

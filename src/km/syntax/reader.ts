@@ -14,13 +14,15 @@ export interface ReadForm {
   readonly term: Term;
   readonly span: Span;
   readonly end: number;
+  /** The form closed too early, and that has been reported. This is its part before the stray parenthesis. */
+  readonly isCutShort?: boolean;
 }
 
 /** Reads lazily. A form with a mistake in its text is reported and left out, and reading goes on after it. */
 export function* readForms(
   source: Source,
   onProblem: (problem: Problem) => void,
-  options: ReadOptions = {},
+  options: ReadOptions & { readonly keepsCutShort?: boolean } = {},
 ): Iterable<ReadForm> {
   const reader = new TermReader(source, options);
   let checkedTo = 0;
@@ -32,6 +34,9 @@ export function* readForms(
     const verdict = stop ? recoverFromStop(source, start, stop) : end > checkedTo && checkEnding(source, start, end);
     if (verdict && 'errors' in verdict) {
       for (const error of verdict.errors) onProblem(error.toProblem());
+      if (options.keepsCutShort && term !== undefined && reader.faults.length === 0) {
+        yield { term, span: { source, offset: start }, end, isCutShort: true };
+      }
       reader.position = verdict.resumeAt;
       reread += Math.max(0, (stop?.kind === 'unfinished' ? source.text.length : end) - verdict.resumeAt);
       continue;

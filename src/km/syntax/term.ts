@@ -16,6 +16,8 @@ export class Sym {
   readonly isKeyword: boolean;
   /** `[Tag]`: a comment tag. */
   readonly isTag: boolean;
+  /** A cache, as on a list. It depends on the name alone. */
+  traits = 0;
 
   private constructor(
     readonly name: string,
