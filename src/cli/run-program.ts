@@ -2,6 +2,7 @@ import { printableLines } from '../report/terminal.ts';
 import { type ExitStatus, UsageError } from './command.ts';
 import { clearProgress } from './progress.ts';
 import { endWhenPipeCloses } from './standard-streams.ts';
+import { tuneCompiler } from './tune-compiler.ts';
 
 /** Runs the whole of a process's work. Whatever goes wrong, the user sees a message and never a stack trace. */
 export async function runProgram(work: () => Promise<ExitStatus>, complain = complainOnStderr): Promise<void> {
@@ -12,6 +13,7 @@ export async function runProgram(work: () => Promise<ExitStatus>, complain = com
   }
 
   endWhenPipeCloses();
+  tuneCompiler();
   process.on('uncaughtException', (error) => {
     fail(error);
     process.exit();

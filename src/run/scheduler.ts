@@ -6,8 +6,8 @@ import { type Settings, type Task, type TaskResult, testsOf } from './task.ts';
 import { failAll, secondsSince, testResult } from './verdict.ts';
 import { TASKS_PER_WORKER, WorkerPool } from './worker-pool.ts';
 
-/** What a new worker spends on starting and warming up, apart from loading a KB. */
-const WARM_UP_SECONDS = 0.7;
+/** What a new worker spends on starting and warming up, apart from loading a KB. V8 compiles the engine anew for each. */
+const WARM_UP_SECONDS = 1.5;
 /** The main thread lets output and signals through at least this often, between tests. */
 const TURN_SECONDS = 0.05;
 

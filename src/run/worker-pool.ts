@@ -1,7 +1,7 @@
 import { parentPort, type ResourceLimits, Worker } from 'node:worker_threads';
 
 /** Room for honest recursion, such as a rule that follows a chain of thousands of links. */
-const DEEP_STACK: ResourceLimits = { stackSizeMb: 256 };
+const DEEP_STACK: ResourceLimits = { stackSizeMb: 256, maxYoungGenerationSizeMb: 96 };
 
 /** With its next task at hand, a worker need not wait for a busy main thread. */
 export const TASKS_PER_WORKER = 2;

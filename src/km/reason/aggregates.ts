@@ -102,7 +102,8 @@ export function aggregateList(km: Reasoner, slot: Sym, values: Values): Values |
     if (values.length === 0) throw new KmError('no-value', `There are no values to take the ${slot.name} of.`);
     return compute(km, slot, values);
   }
-  if (!isa(km, slot, SET_AGGREGATION_SLOT)) return undefined;
+  const isInUse = km.store.peek(SET_AGGREGATION_SLOT)?.knownAt;
+  if (!isInUse || !isa(km, slot, SET_AGGREGATION_SLOT)) return undefined;
   const quotedFunction = km.ask(slot, AGGREGATION_FUNCTION)[0] ?? NIL;
   if (!isQuoted(quotedFunction)) {
     throw new KmError('malformed', `The aggregation slot ${slot.name} needs a quoted aggregation-function.`, {

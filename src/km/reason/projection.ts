@@ -5,7 +5,7 @@ import { identicalLists, NONE, type Values } from '../store/term-lists.ts';
 import { W } from '../store/words.ts';
 import { List, type Sym, type Term } from '../syntax/term.ts';
 import type { Reasoner } from './reasoner.ts';
-import { inheritedRules, NO_RULES } from './rule-sets.ts';
+import { inheritedRules, NO_RULES, prototypesFor } from './rule-sets.ts';
 import { previousSituation, supersituationsOf } from './situation-links.ts';
 import { isConstant } from './unit-candidates.ts';
 
@@ -15,7 +15,7 @@ function isOnlyStored(km: Reasoner, frame: Sym, info: SlotInfo): boolean {
   if (!info.isSingleValued || store.mayHaveLocalRules || state.projectsCachedOnly || state.visibleTheories.length > 0)
     return false;
   if (store.count(info.slot, W.subslots) > 0 || store.count(frame, info.slot) > 0) return false;
-  return !store.mayHavePrototypes && inheritedRules(km, frame, info) === NO_RULES;
+  return prototypesFor(km, frame).length === 0 && inheritedRules(km, frame, info) === NO_RULES;
 }
 
 /** The slot's values in the situation before this one. */
@@ -35,7 +35,8 @@ export function valuesBefore(km: Reasoner, frame: Sym, info: SlotInfo, previous:
 export function noteIfSettled(km: Reasoner, frame: Sym, info: SlotInfo, before: Values, values: Values): void {
   const { store } = km;
   const { situation } = km.state;
-  if (!isOnlyStored(km, frame, info) || !identicalLists(before, store.read(frame, info.slot, situation))) return;
+  if (!info.isSingleValued || !identicalLists(before, store.read(frame, info.slot, situation))) return;
+  if (store.count(situation, W.nextSituation) === 0 || !isOnlyStored(km, frame, info)) return;
   // Enforcing `(<> x)` between frames asserts that they differ, and that has effects of its own each time.
   const isData = (term: Term): boolean => isConstant(km, term) && !isFrame(term);
   const isInert = (term: Term): boolean =>

@@ -3,13 +3,13 @@ import type { Filler } from '../store/descriptions.ts';
 import { infix, isAnonymous, isConstraint, isFrame, isHeaded, isLiteral } from '../store/shapes.ts';
 import { show } from '../store/show.ts';
 import type { SlotInfo } from '../store/slots.ts';
-import { gather, NONE, type Values, without } from '../store/term-lists.ts';
+import { NONE, type Values, without } from '../store/term-lists.ts';
 import { replaceInEach, Trait } from '../store/traits.ts';
 import { W } from '../store/words.ts';
 import { KmError } from '../syntax/problem.ts';
 import { list, type Sym, sym, type Term } from '../syntax/term.ts';
 import { assertFillers } from './assertion.ts';
-import { classesOf, isa, lineageOf } from './classes.ts';
+import { classesOf, isa } from './classes.ts';
 import { fallsInScope } from './classification.ts';
 import { sourcesOf } from './clone-links.ts';
 import { contextFrames } from './context.ts';
@@ -18,7 +18,7 @@ import { addValue, putValues } from './facts.ts';
 import { prototypeRulesOf } from './prototype-rules.ts';
 import { REQUIRED, type Reasoner } from './reasoner.ts';
 import { addReason } from './reasons.ts';
-import { visibleLayers } from './rule-sets.ts';
+import { prototypesFor, visibleLayers } from './rule-sets.ts';
 
 const UNIFYING_CLONE = sym('unifying-a-clone-of');
 const MAX_EXPANSION_ROUNDS = 100;
@@ -44,9 +44,7 @@ function applies(km: Reasoner, root: Sym, instance: Sym, info: SlotInfo | undefi
 
 /** Clones each prototype that applies, and has something to say about the slot if one is given, into the instance. */
 export function applyPrototypes(km: Reasoner, instance: Sym, info?: SlotInfo): void {
-  const listed = km.store.mayHavePrototypes
-    ? gather(lineageOf(km, instance).classes, (name) => km.store.peek(name)?.extras.scopedPrototypes ?? NONE)
-    : NONE;
+  const listed = prototypesFor(km, instance);
   if (listed.length === 0) return;
   km.with('usesPrototypes', km.state.recursivePrototypes, () => {
     for (const root of listed.filter((candidate) => applies(km, candidate, instance, info))) {

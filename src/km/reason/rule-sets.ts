@@ -23,16 +23,48 @@ export interface ClassRules {
 
 interface CachedRules {
   readonly info: SlotInfo;
-  readonly version: number;
   readonly ofInstance: ClassRules;
-  ofDescription?: ClassRules;
+  ofDescription: ClassRules | undefined;
 }
 
 const GLOBAL_ONLY: readonly Sym[] = [W.Global];
 export const NO_RULES: ClassRules = { sets: NONE, allSets: NONE, constraints: NONE };
 
-/** Lineages are replaced when the taxonomy changes, and take their entries with them. */
-const caches = new WeakMap<Lineage, Map<Sym, CachedRules>>();
+/** What the classes of one lineage say. It holds until the rules change, or the taxonomy, which replaces the lineage. */
+class Heritage {
+  readonly bySlot = new Map<Sym, CachedRules>();
+  /** For each slot that has rules, the classes that give them, in the order of the lineage. */
+  readonly givers = new Map<Sym, Sym[]>();
+  readonly prototypes: Sym[] = [];
+  readonly version: number;
+
+  constructor({ store }: Reasoner, lineage: Lineage) {
+    this.version = store.rulesVersion;
+    for (const name of lineage.classes) {
+      const frame = store.find(name);
+      if (frame === undefined) continue;
+      this.prototypes.push(...(frame.extras.scopedPrototypes ?? NONE));
+      for (const { slot } of concat(frame.member, frame.memberDefinition)) {
+        const givers = this.givers.get(slot);
+        if (givers === undefined) this.givers.set(slot, [name]);
+        else if (givers.at(-1) !== name) givers.push(name);
+      }
+    }
+  }
+}
+
+function heritageOf(km: Reasoner, lineage: Lineage): Heritage {
+  const { cache } = lineage;
+  if (cache instanceof Heritage && cache.version === km.store.rulesVersion) return cache;
+  const heritage = new Heritage(km, lineage);
+  lineage.cache = heritage;
+  return heritage;
+}
+
+/** The prototypes whose scopes name one of the instance's classes, in the order of trial. */
+export function prototypesFor(km: Reasoner, instance: Term): readonly Sym[] {
+  return km.store.mayHavePrototypes ? heritageOf(km, lineageOf(km, instance)).prototypes : NONE;
+}
 
 export function bindSelfInSets(sets: readonly List[], self: Term): readonly List[] {
   return bindSelf(sets, self) as readonly List[];
@@ -90,22 +122,20 @@ function collect(
   layers: readonly Sym[],
 ): ClassRules {
   const setsOf = (name: Sym): readonly List[] => setsOfClass(km, name, info, layers);
-  const allSets = distinct(gather(all, (name) => (km.store.hasRulesFor(name, info.slot) ? setsOf(name) : NONE)));
+  const allSets = distinct(gather(all, setsOf));
   if (allSets.length === 0 && !info.overrides) return NO_RULES;
   const sets = info.overrides ? distinct(mostSpecificSets(km, direct, setsOf)) : allSets;
   return { sets, allSets, constraints: constraintsInSets(allSets) };
 }
 
-function cached(km: Reasoner, lineage: Lineage, info: SlotInfo): CachedRules {
-  let bySlot = caches.get(lineage);
-  if (bySlot === undefined) {
-    bySlot = new Map();
-    caches.set(lineage, bySlot);
-  }
+/** Undefined if no class of the lineage has a rule for the slot. */
+function cached(km: Reasoner, lineage: Lineage, info: SlotInfo): CachedRules | undefined {
+  const { givers, bySlot } = heritageOf(km, lineage);
+  const classes = givers.get(info.slot);
+  if (classes === undefined) return undefined;
   let entry = bySlot.get(info.slot);
-  if (entry?.info !== info || entry.version !== km.store.rulesVersion) {
-    const ofInstance = collect(km, lineage.direct, lineage.classes, info, GLOBAL_ONLY);
-    entry = { info, version: km.store.rulesVersion, ofInstance };
+  if (entry?.info !== info) {
+    entry = { info, ofInstance: collect(km, lineage.direct, classes, info, GLOBAL_ONLY), ofDescription: undefined };
     bySlot.set(info.slot, entry);
   }
   return entry;
@@ -115,7 +145,7 @@ function cached(km: Reasoner, lineage: Lineage, info: SlotInfo): CachedRules {
 export function inheritedRules(km: Reasoner, frame: Term, info: SlotInfo): ClassRules {
   const lineage = lineageOf(km, frame);
   if (km.observer && isFrame(frame)) km.observer.slotRead?.(frame, info.slot, lineage.direct);
-  if (!km.store.mayHaveLocalRules) return cached(km, lineage, info).ofInstance;
+  if (!km.store.mayHaveLocalRules) return cached(km, lineage, info)?.ofInstance ?? NO_RULES;
   return collect(km, lineage.direct, lineage.classes, info, visibleLayers(km, info, km.home(frame, info.slot)));
 }
 
@@ -135,7 +165,8 @@ export function describedRules(km: Reasoner, classes: readonly Sym[], info: Slot
   if (km.observer) for (const name of classes) km.observer.slotRead?.(name, info.slot, classes);
   if (km.store.mayHaveLocalRules) return find(visibleLayers(km, info, km.state.situation));
   const entry = cached(km, km.taxonomy.lineage(classes), info);
-  entry.ofDescription ??= entry.ofInstance === NO_RULES ? NO_RULES : find(GLOBAL_ONLY);
+  if (entry === undefined) return NO_RULES;
+  entry.ofDescription ??= find(GLOBAL_ONLY);
   return entry.ofDescription;
 }
 
@@ -154,6 +185,7 @@ export function lentSets(km: Reasoner, frame: Term, info: SlotInfo, home: Sym): 
   const above = isLocal && info.isFluent ? allSupersituations(km, home) : NONE;
   const { visibleTheories } = km.state;
   const layers = visibleTheories.length > 0 ? [...above, ...visibleTheories.filter(isFrame)] : above;
+  if (layers.length === 1) return distinct(storedSets(km, frame, info.slot, layers[0]));
   return distinct(gather(layers, (layer) => storedSets(km, frame, info.slot, layer)));
 }
 

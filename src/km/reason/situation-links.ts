@@ -9,7 +9,7 @@ const ONLY_GLOBAL: readonly Sym[] = [W.Global];
 export function supersituationsOf(km: Reasoner, situation: Term): readonly Sym[] {
   if (situation === W.Global) return NONE;
   const stored = km.store.read(situation, W.supersituations);
-  if (stored.length === 0) return ONLY_GLOBAL;
+  if (stored.length === 0 || (stored.length === 1 && stored[0] === W.Global)) return ONLY_GLOBAL;
   const named = stored.map((link) => (isFrame(link) ? link : km.evaluate(link)[0])).filter(isFrame);
   return named.length > 0 ? named : ONLY_GLOBAL;
 }

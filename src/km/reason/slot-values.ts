@@ -14,7 +14,7 @@ import { noteIfSettled, valuesBefore } from './projection.ts';
 import { applyPrototypes } from './prototypes.ts';
 import { type Demand, forTarget, REQUIRED, type Reasoner } from './reasoner.ts';
 import { recordReason } from './reasons.ts';
-import { bindSelfInSets, inheritedRules, ownSets } from './rule-sets.ts';
+import { bindSelfInSets, type ClassRules, inheritedRules, NO_RULES, ownSets } from './rule-sets.ts';
 import { previousSituation } from './situation-links.ts';
 import { unifyValues } from './unify-instances.ts';
 import { TRIAL } from './unify-mode.ts';
@@ -29,7 +29,36 @@ export function computeSlot(km: Reasoner, asked: Sym, info: SlotInfo): Values {
   const usesPrototypes = km.state.usesPrototypes && !km.inPrototypeMode && !km.isParticipant(asked);
   if (usesPrototypes && !NEVER_CLONED_FOR.has(info.slot)) applyPrototypes(km, asked, info);
   const frame = km.store.resolve(asked);
-  return isFrame(frame) ? new SlotComputation(km, frame, info).run(asked) : km.ask(frame, info.slot);
+  if (!isFrame(frame)) return km.ask(frame, info.slot);
+  const own = ownSets(km, frame, info, km.home(frame, info.slot));
+  const rules = inheritedRules(km, frame, info);
+  return plainValues(km, frame, info, own, rules) ?? new SlotComputation(km, frame, info, own, rules).run(asked);
+}
+
+function isLoneAtom(values: Values): boolean {
+  return values.length === 1 && !(values[0] instanceof List) && values[0] !== W.incomplete;
+}
+
+/** Most slots have no source but what the frame stores, and that is nothing or one name. Undefined for all others. */
+function plainValues(
+  km: Reasoner,
+  frame: Sym,
+  info: SlotInfo,
+  own: readonly List[],
+  rules: ClassRules,
+): Values | undefined {
+  const { slot } = info;
+  if (rules !== NO_RULES || own.length > 1 || km.store.count(slot, W.subslots) > 0) return undefined;
+  const { situation, checksSlots, coercesSlots, keepsContextActive } = km.state;
+  if (checksSlots || coercesSlots || keepsContextActive) return undefined;
+  const isInChain = (): boolean =>
+    km.store.count(situation, W.prevSituation) + km.store.count(situation, W.nextSituation) > 0;
+  if (situation !== W.Global && info.isInertial && isInChain()) return undefined;
+  const stored = km.stored(frame, slot);
+  const isPlain = own.length === 0 || (own[0].items === stored && isLoneAtom(stored));
+  if (!isPlain) return undefined;
+  if (info.cachesValues) km.markDone(frame, slot);
+  return stored;
 }
 
 /** The steps run in KM's order, as each sees what the earlier ones stored. */
@@ -37,7 +66,7 @@ class SlotComputation {
   readonly slot: Sym;
   private readonly demand: Demand;
   private readonly inherits: boolean;
-  private readonly own: readonly List[];
+
   private readonly inherited: readonly List[];
   private readonly constraints: Values;
 
@@ -45,11 +74,11 @@ class SlotComputation {
     private readonly km: Reasoner,
     readonly frame: Sym,
     private readonly info: SlotInfo,
+    private readonly own: readonly List[],
+    rules: ClassRules,
   ) {
     this.slot = info.slot;
     this.demand = forTarget({ frame, slot: info.slot });
-    this.own = ownSets(km, frame, info, km.home(frame, info.slot));
-    const rules = inheritedRules(km, frame, info);
     this.constraints = concat(bindSelf(rules.constraints, frame), constraintsInSets(this.own));
     const inherits = km.state.inherits && !km.inPrototypeMode;
     this.inherited = inherits ? this.prepare(bindSelfInSets(rules.sets, frame)) : NONE;
@@ -141,11 +170,9 @@ class SlotComputation {
   private fromOwnSets(): Values {
     const { own } = this;
     if (own.length === 0) return NONE;
-    const [first] = own[0].items;
-    const isOneValue =
-      own.length === 1 && own[0].items.length === 1 && !(first instanceof List) && first !== W.incomplete;
+    const { items } = own[0];
     // KM quirk: a lone atom is not evaluated, so a stored `nil` or `?x` comes back as a value.
-    if (isOneValue && first === this.km.store.resolve(first)) return own[0].items;
+    if (own.length === 1 && isLoneAtom(items) && items[0] === this.km.store.resolve(items[0])) return items;
     return this.km.evaluate(this.joined(own), this.demand);
   }
 

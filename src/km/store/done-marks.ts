@@ -2,6 +2,11 @@ import { Sym, type Term } from '../syntax/term.ts';
 import type { DoneMark, Frame, Layer } from './frame.ts';
 import type { Store } from './store.ts';
 
+function without(marks: DoneMark | undefined, unwanted: DoneMark): DoneMark | undefined {
+  if (marks === undefined || marks === unwanted) return unwanted.next;
+  return { slot: marks.slot, at: marks.at, next: without(marks.next, unwanted) };
+}
+
 /**
  * Remembers which slots have been computed, so that their stored values are the answer.
  * KM quirk: no dependencies are tracked. Marks go only when one of the `clear` methods is called.
@@ -62,12 +67,8 @@ export class DoneMarks {
 
   private remove(frame: Frame, layer: Layer | undefined, slot: Sym): void {
     const after = this.validAfter(frame);
-    const without = (mark: DoneMark | undefined): DoneMark | undefined => {
-      if (mark === undefined || mark.at <= after) return mark;
-      if (mark.slot === slot) return mark.next;
-      const next = without(mark.next);
-      return next === mark.next ? mark : { slot: mark.slot, at: mark.at, next };
-    };
-    if (layer?.marks) this.store.journal.setSpared(layer, 'marks', without(layer.marks));
+    let found = layer?.marks;
+    while (found && found.at > after && found.slot !== slot) found = found.next;
+    if (layer && found && found.at > after) this.store.journal.setSpared(layer, 'marks', without(layer.marks, found));
   }
 }

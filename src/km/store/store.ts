@@ -116,7 +116,14 @@ export class Store {
 
   setExtras(name: Sym, changes: Extras): void {
     const frame = this.record(name);
-    this.journal.set(frame, 'extras', { ...frame.extras, ...changes });
+    this.replaceExtras(frame, { ...frame.extras, ...changes });
+  }
+
+  private replaceExtras(frame: Frame, extras: Extras): void {
+    const old = frame.extras;
+    if (this.journal.isLogging) this.journal.log(() => this.replaceExtras(frame, old));
+    frame.extras = extras;
+    if (extras.scopedPrototypes !== old.scopedPrototypes) this.rulesVersion++;
   }
 
   /** Puts another record in the place of the one of the same name. */
@@ -215,14 +222,6 @@ export class Store {
 
   count(term: Term, slot: Sym, situation: Sym = W.Global, facet: Facet = 'own'): number {
     return this.cell(term, slot, situation, facet)?.values.length ?? 0;
-  }
-
-  /** False only if the class has no rule and no definition for the slot, in any layer. */
-  hasRulesFor(name: Sym, slot: Sym): boolean {
-    const frame = this.find(name);
-    if (frame === undefined || frame.layers !== undefined) return frame !== undefined;
-    const isWanted = (cell: Cell): boolean => cell.slot === slot;
-    return frame.member.some(isWanted) || frame.memberDefinition.some(isWanted);
   }
 
   /** The slots that store something in this one layer, in the order in which they were filled. */

@@ -12,6 +12,8 @@ export interface Lineage {
   /** In the order in which KM inherits: `Thing`, then depth first, a class reached twice taking its later place. */
   readonly classes: readonly Sym[];
   readonly members: ReadonlySet<Term>;
+  /** For whatever is worked out from these classes, so that it goes when the lineage does. */
+  cache: unknown;
 }
 
 const ONLY_THING: readonly Sym[] = [W.Thing];
@@ -89,7 +91,7 @@ export class Taxonomy {
         return this.superclassesOf(name);
       });
       const classes = [W.Thing, ...above.filter((name) => name !== W.Thing)];
-      lineage = { direct, classes, members: new Set(classes) };
+      lineage = { direct, classes, members: new Set(classes), cache: undefined };
       this.lineages.set(key, lineage);
     }
     return lineage;
@@ -101,7 +103,8 @@ export class Taxonomy {
     if (!(subclass instanceof Sym && superclass instanceof Sym)) return false;
     if (superclass === W.Thing) return isFrame(subclass);
     if (!this.store.peek(superclass)?.mayHaveSubclasses && !BUILT_IN_CLASSES.has(superclass)) return false;
-    return this.lineage([subclass]).members.has(superclass);
+    const known = this.cachedAt === this.store.taxonomyVersion ? this.lineages.get(subclass) : undefined;
+    return (known ?? this.lineage([subclass])).members.has(superclass);
   }
 
   isTimeless(term: Term): boolean {

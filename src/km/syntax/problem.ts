@@ -54,7 +54,11 @@ export class KmError extends Error {
     message: string,
     readonly details: ErrorDetails = {},
   ) {
-    super(message);
+    // Nobody reads the JavaScript stack of a mistake in a KB, and taking it costs more than most queries.
+ const { stackTraceLimit } = Error;
+ Error.stackTraceLimit = 0;
+ super(message);
+ Error.stackTraceLimit = stackTraceLimit;
   }
 
   toProblem(fallback?: Span): Problem {
