@@ -1,4 +1,4 @@
-import { List, type Problem, readForms, type Source, Sym, sym, type Term } from '../km/index.ts';
+import { List, type Problem, QUOTE, readForms, type Source, Sym, startsWith, sym, type Term } from '../km/index.ts';
 import { isAnonymous } from './names.ts';
 
 const STRUCTURES = new Set([':seq', ':bag', ':pair', ':args', ':triple', ':function']);
@@ -41,7 +41,9 @@ export function isDescription(term: Term): term is List {
 function read(sources: readonly Source[], onProblem: (problem: Problem) => void): Expected & { isList: boolean } {
   const values: Term[] = [];
   const comments = new Map<Sym, string[]>();
-  const onComment = (text: string, previous: Term | undefined): void => {
+  const onComment = (text: string, before: Term | undefined): void => {
+    let previous = before;
+    while (startsWith(previous, QUOTE)) previous = previous.items[1];
     if (!isAnonymous(previous)) return;
     const earlier = comments.get(previous) ?? [];
     if (!earlier.includes(text)) comments.set(previous, [...earlier, text]);

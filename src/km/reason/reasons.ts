@@ -1,7 +1,7 @@
 import { newestFirst, type Reason } from '../store/frame.ts';
 import { identical } from '../store/notes.ts';
 import { isExistential, isFrame, isHeaded } from '../store/shapes.ts';
-import { distinctLast, includes, NONE, type Values } from '../store/term-lists.ts';
+import { distinct, distinctLast, includes, NONE, type Values } from '../store/term-lists.ts';
 import { replaceNames, Trait } from '../store/traits.ts';
 import { W } from '../store/words.ts';
 import { sameTerm } from '../syntax/equality.ts';
@@ -83,7 +83,11 @@ export function reasonsFor(km: Reasoner, frame: Term, slot: Sym, value: Term, si
     visited.add(at);
     const home = km.home(frame, slot, at);
     const here = [...new Set([home, W.Global])].flatMap((layer) => matching.filter((r) => r.situation === layer));
-    const expressions = here.map((reason) => km.store.resolve(reason.expression) as List);
+    // A repeat keeps the older place, unless it gave another instance that has been unified with this one since.
+    const records = here.map(({ values, expression }) =>
+      list([list(values.filter((v) => identical(km.store.resolve(v), wanted))), expression]),
+    );
+    const expressions = distinct(distinctLast(records).map(({ items }) => km.store.resolve(items[1]) as List));
     found.push(...expressions.filter((expression) => !isHeaded(expression, W.projectedFrom)));
     at = expressions.find((expression) => isHeaded(expression, W.projectedFrom))?.items[1];
   }

@@ -22,7 +22,7 @@ import { List, type Term } from '../syntax/term.ts';
 import { isInstance } from './classes.ts';
 import { brokenConstraint } from './constraint-tests.ts';
 import type { Demand, Reasoner } from './reasoner.ts';
-import { hasOrigin, recordReason } from './reasons.ts';
+import { hasOrigin, recordOrigin, recordReason } from './reasons.ts';
 import { pairUp } from './set-pairing.ts';
 import { unifyWithUnit } from './unify-description.ts';
 import { makeKnown, unifyValues } from './unify-instances.ts';
@@ -175,6 +175,7 @@ function matchUnits(km: Reasoner, [values, expressions]: Remainder, eager: boole
     const partner = candidates.take(unit, accepts);
     if (partner === undefined) return true;
     recordReason(km, demand.target, [partner], unit);
+    if (isExistential(unit) && hasTrait(unit, Trait.tagged)) recordOrigin(km, partner, unit, unit.items.slice(1, 2));
     km.observeRule(unit, [partner]);
     return false;
   });

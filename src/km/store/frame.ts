@@ -99,6 +99,8 @@ export class Frame extends Layer {
   isParticipant = false;
   /** Set for good once any class names this one as a superclass. */
   mayHaveSubclasses = false;
+  /** Set for good once a rule holds this anonymous name. */
+  mayBeInRules = false;
   /** The version of the taxonomy under which a cached lineage last passed through this class. */
   inLineageAt = 0;
   /** The engine that this one is contrasted with holds something else under this name. */

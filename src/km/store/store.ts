@@ -6,7 +6,7 @@ import { Journal } from './journal.ts';
 import { SettledSlots } from './settled-slots.ts';
 import { State } from './state.ts';
 import { includes, NONE, SHORT, type Values } from './term-lists.ts';
-import { nameBit, replaceInEach, replaceNames } from './traits.ts';
+import { nameBit, replaceInEach, replaceNames, Trait } from './traits.ts';
 import { W } from './words.ts';
 
 const SLOT_SETTINGS = new Set<keyof State>([
@@ -131,6 +131,7 @@ export class Store {
     const old = this.record(frame.name);
     this.journal.log(() => this.replaceRecord(old));
     frame.mayHaveSubclasses ||= old.mayHaveSubclasses;
+    frame.mayBeInRules ||= old.mayBeInRules;
     this.place(frame);
     this.invalidateCaches();
   }
@@ -163,7 +164,15 @@ export class Store {
     frame.binding = value;
     if (value !== undefined) this.setSpared('boundBits', this.state.boundBits | nameBit(name));
     this.bindingsVersion++;
+    // Cached rules and lineages hold resolved names.
+    if (frame.mayBeInRules) this.rulesVersion++;
+    if (frame.inLineageAt === this.taxonomyVersion) this.taxonomyVersion++;
   }
+
+  private readonly flagAsInRules = (name: Sym): Sym => {
+    this.record(name).mayBeInRules = true;
+    return name;
+  };
 
   private readonly resolveName = (name: Sym): Term => {
     const binding = this.peek(name)?.binding;
@@ -299,8 +308,10 @@ export class Store {
 
   private changed(frame: Frame, facet: Facet, cell: Cell): void {
     cell.resolvedAt = 0;
-    if (facet !== 'own') this.rulesVersion++;
-    else if (SLOT_SWITCHES.has(cell.slot)) this.slotsVersion++;
+    if (facet !== 'own') {
+      this.rulesVersion++;
+      replaceInEach(cell.values, Trait.anonymous, this.flagAsInRules);
+    } else if (SLOT_SWITCHES.has(cell.slot)) this.slotsVersion++;
     else if (cell.slot === W.participantOf) frame.isParticipant = cell.values.length > 0;
     else if (cell.slot === W.prototypeScope) this.mayHavePrototypes = true;
     else if (cell.slot === W.superclasses) {
