@@ -1,0 +1,124 @@
+import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
+import {
+  runSpecs
+} from "./chunk-QGA5NLMR.js";
+import "./chunk-7KFOD6WZ.js";
+import "./chunk-YR4OOC4L.js";
+import "./chunk-4BOTQLNX.js";
+import "./chunk-54Q3ENEZ.js";
+import {
+  fileHost,
+  loadKb
+} from "./chunk-SGKUGXNV.js";
+import "./chunk-IU74DZKW.js";
+import "./chunk-YBHCUGIB.js";
+import {
+  expandKb,
+  missingKb
+} from "./chunk-2U3MI5YE.js";
+import {
+  DEFAULT_TIMEOUT
+} from "./chunk-Z3CO5CFL.js";
+import {
+  KmError,
+  List,
+  NIL,
+  Ratio,
+  Source,
+  Sym,
+  createEngine,
+  formatNumber,
+  isNumber,
+  list,
+  parseNumber,
+  printTerm,
+  readForms,
+  sym,
+  toDouble
+} from "./chunk-EAQHDQ5B.js";
+import "./chunk-Z4JKDUNB.js";
+
+// src/library/values.ts
+function toValue(term) {
+  if (term instanceof Sym) return { name: term.name };
+  if (term instanceof List) return term.items.map(toValue);
+  if (typeof term !== "object") return term;
+  if (term instanceof Ratio) return toDouble(term);
+  return isNumber(term) ? Number(formatNumber(term).replace("d", "e")) : printTerm(term);
+}
+function toTerm(result) {
+  if (result === true) return sym("t");
+  if (result === false || result === void 0 || result === null) return NIL;
+  if (typeof result === "string") return result;
+  if (typeof result === "object") return "name" in result ? sym(result.name) : list(result.map(toTerm));
+  const number = parseNumber(String(result));
+  if (number === void 0) throw new TypeError(`KM has no number ${result}.`);
+  return number;
+}
+
+// src/library/engine.ts
+var KmProblemsError = class extends Error {
+  constructor(problems) {
+    super(
+      problems.map(({ file, line, column, message }) => [file, line, column, ` ${message}`].filter(Boolean).join(":").trim()).join("\n")
+    );
+    this.problems = problems;
+    this.name = "KmProblemsError";
+  }
+};
+function check(problems) {
+  const errors = problems.filter(({ severity }) => severity === "error").map((problem) => problem.code === "stack-overflow" ? { ...problem, code: "depth-limit" } : problem);
+  if (errors.length > 0) throw new KmProblemsError(errors);
+}
+function ask(core, query) {
+  const problems = [];
+  const forms = [...readForms(new Source("<query>", query), (problem) => problems.push(problem))];
+  check(problems);
+  let values = [];
+  let output = "";
+  for (const { term, span } of forms) {
+    const outcome = core.evaluate(term, { span });
+    if (outcome.error) check([outcome.error]);
+    values = outcome.values;
+    output += outcome.output;
+  }
+  return { values: values.map(toValue), text: printTerm(list(values)), output };
+}
+function createEngine2({ cwd = process.cwd(), timeout = DEFAULT_TIMEOUT, maxSteps } = {}) {
+  const core = createEngine(fileHost(cwd));
+  return {
+    load(...paths) {
+      const { files, missing } = expandKb(paths, cwd);
+      check(missing.map(missingKb));
+      check(loadKb(core, files, cwd, { seconds: timeout }));
+    },
+    loadText(text, file = "<text>") {
+      core.setBudget({ seconds: timeout });
+      check(core.load(new Source(file, text)));
+    },
+    ask(query) {
+      core.setBudget({ seconds: timeout, maxSteps });
+      return ask(core, query);
+    },
+    checkpoint: () => core.checkpoint(),
+    rollback: (checkpoint) => core.rollback(checkpoint),
+    define(name, procedure) {
+      const call = (args) => {
+        try {
+          return toTerm(procedure(...args.map(toValue)));
+        } catch (error) {
+          throw new KmError(
+            "lisp",
+            `The procedure ${name} failed: ${error instanceof Error ? error.message : String(error)}`
+          );
+        }
+      };
+      for (const spelling of /* @__PURE__ */ new Set([name, name.toUpperCase()])) core.define(spelling, call);
+    }
+  };
+}
+export {
+  KmProblemsError,
+  createEngine2 as createEngine,
+  runSpecs
+};

@@ -1,0 +1,88 @@
+import type { Budget } from './reason/budget.ts';
+import type { Observer } from './reason/observer.ts';
+import type { Problem } from './syntax/problem.ts';
+import type { Source, Span } from './syntax/source.ts';
+import type { Rule, Sym, Term } from './syntax/term.ts';
+/** What one top-level form gave. */
+export interface Outcome {
+    readonly values: readonly Term[];
+    readonly error?: Problem;
+    /** What the form printed. */
+    readonly output: string;
+    /** A command, such as `(checkkboff)` or `(SETQ …)`, may answer NIL without having failed. */
+    readonly isCommand: boolean;
+    /** For `(left = right)`: the values of each side. */
+    readonly sides?: readonly [readonly Term[], readonly Term[]];
+}
+export interface EvaluateOptions {
+    /** Where the form stands, for errors and for `load-kb`. A list that was read knows this itself. */
+    readonly span?: Span;
+    /** KM treats a form in a file a little differently from one typed at its prompt, which is the default. */
+    readonly inFile?: boolean;
+}
+/** Reads the KB as it stands. Evaluates nothing and changes nothing. */
+export interface KbView {
+    /** The frames that the KB says something about, built-in ones among them. In no useful order. */
+    frames(): Sym[];
+    /** True for such a frame, and for a built-in class or slot. */
+    knows(name: Sym): boolean;
+    isBuiltIn(name: Sym): boolean;
+    isClass(name: Sym): boolean;
+    /** Declared or built in as a slot. */
+    isSlot(name: Sym): boolean;
+    /** That, or some frame has a slot of this name. */
+    isUsedAsSlot(name: Sym): boolean;
+    /** True if KM made this name up, rather than read it. */
+    isGenerated(name: Sym): boolean;
+    /** Whether the prompt writes an instance's classes beside its name: `*ADD-COMMENTS-TO-NAMES*`. */
+    commentsNames(): boolean;
+    /** What a name stands for now, after any unification. */
+    resolve(name: Sym): Term;
+    /** The direct classes, without any that is a superclass of another. */
+    classesOf(name: Sym): Sym[];
+    superclassesOf(name: Sym): readonly Sym[];
+    /** True also when the two are the same. */
+    isSubclass(subclass: Sym, superclass: Sym): boolean;
+    /** The `called` and `uniquely-called` tags of an instance. */
+    tagsOf(name: Sym): readonly Term[];
+    /** The slots on which the frame itself stores something, in the global situation. */
+    ownSlots(name: Sym): Sym[];
+    /** What is stored there: values and unevaluated expressions. */
+    storedValues(name: Sym, slot: Sym): readonly Term[];
+    /** The slots for which an instance of the class has or inherits a rule or a prototype value. */
+    memberSlots(className: Sym): Sym[];
+    /** Every rule that was asserted, in the order of assertion. */
+    rules(): readonly Rule[];
+}
+/** A state that the engine can return to. */
+export interface Checkpoint {
+    readonly depth: number;
+}
+/** Tells which work would go exactly the same way in another engine. */
+export interface Contrast {
+    /** Runs `work`, which uses the engine. Unless it met a difference, the other engine would give the same result. */
+    watch<Result>(work: () => Result): {
+        readonly result: Result;
+        readonly metDifference: boolean;
+    };
+}
+/** A KM world. Engines share nothing that can change. No method throws for bad KM text. */
+export interface Engine {
+    readonly kb: KbView;
+    /** Loads a file as `load-kb` does, but goes on after an error, and gives every problem. */
+    load(source: Source): Problem[];
+    /** Loads a file of Lisp definitions into the sandbox. */
+    loadLisp(source: Source): Problem[];
+    evaluate(form: Term, options?: EvaluateOptions): Outcome;
+    /** True if `(a Class with …)` describes the value. Leaves no trace. */
+    describes(description: Term, value: Term): boolean;
+    /** Makes `procedure` callable from Lisp escapes under `name`. */
+    define(name: string, procedure: (args: readonly Term[]) => Term): void;
+    checkpoint(): Checkpoint;
+    /** Undoes all that happened since, later checkpoints included. The checkpoint stays valid. */
+    rollback(checkpoint: Checkpoint): void;
+    setBudget(budget: Budget): void;
+    observe(observer: Observer | undefined): void;
+    /** Compares what the two have loaded. The files that their hosts would give from now on are not compared. */
+    contrast(other: Engine): Contrast;
+}

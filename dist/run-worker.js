@@ -1,0 +1,33 @@
+import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
+import {
+  Executor,
+  StackOverflow
+} from "./chunk-7KFOD6WZ.js";
+import {
+  failAll
+} from "./chunk-YR4OOC4L.js";
+import "./chunk-4BOTQLNX.js";
+import "./chunk-54Q3ENEZ.js";
+import "./chunk-SGKUGXNV.js";
+import "./chunk-IU74DZKW.js";
+import {
+  serveTasks
+} from "./chunk-YBHCUGIB.js";
+import "./chunk-2U3MI5YE.js";
+import "./chunk-Z3CO5CFL.js";
+import "./chunk-EAQHDQ5B.js";
+import "./chunk-Z4JKDUNB.js";
+
+// src/run/run-worker.ts
+import { workerData } from "node:worker_threads";
+var settings = workerData;
+var executor = new Executor(settings);
+serveTasks((task) => {
+  try {
+    return executor.execute(task);
+  } catch (error) {
+    if (!(error instanceof StackOverflow)) throw error;
+    const message = "The evaluation went too deep: a rule may be calling itself without end.";
+    return failAll(settings.fixtures[task.suite].file, task.work, { ...error.problem, code: "depth-limit", message });
+  }
+});
