@@ -12,30 +12,13 @@ const KB = `
 (*Ark has (instance-of (Boat)))
 (*Now has (instance-of (Situation)))`;
 
-const ODDS_AND_ENDS =
-  `NIL nil t 0 2 -1.5 1/2 "text" *Ark *Now Boat Thing size parts instance-of superclasses _Boat1 _Loose It ?x Self * :set [Tag]`
-    .split(' ')
-    .concat(
-      ...['(a Boat)', '(a)', '(:seq)', '(:seq 1 NIL)', '(:bag 1 2)', '(:set 1 *Ark)', '(:args *Ark)', '(:pair 1 2)'],
-      ...[
-        '(:triple *Ark size 4)',
-        "'(a Boat)",
-        "'()",
-        '(the-class Boat)',
-        '(size (9))',
-        '(size 9)',
-        '(parts (*Ark Self))',
-      ],
-      ...[
-        '(superclasses (Boat))',
-        '(the parts of *Ark)',
-        '(size * 2)',
-        '(at-most 1 Thing)',
-        '(<>)',
-        '(1 &)',
-        '((1) && 2)',
-      ],
-    );
+const ODDS_AND_ENDS = `
+NIL  nil  t  0  2  -1.5  1/2  "text"  *Ark  *Now  Boat  Thing  size  parts  instance-of  superclasses  _Boat1  _Loose
+It  ?x  Self  *  :set  [Tag]  (a Boat)  (a)  (:seq)  (:seq 1 NIL)  (:bag 1 2)  (:set 1 *Ark)  (:args *Ark)  (:pair 1 2)
+(:triple *Ark size 4)  '(a Boat)  '()  (the-class Boat)  (size (9))  (size 9)  (parts (*Ark Self))  (<>)  (1 &)
+(superclasses (Boat))  (the parts of *Ark)  (size * 2)  (at-most 1 Thing)  ((1) && 2)`
+  .trim()
+  .split(/ {2}|\n/);
 
 /** Each form of the language, with anything at all in its placeholders. */
 const { anyForm } = fc.letrec<{ anyForm: string; operand: string }>((tie) => ({
@@ -66,7 +49,7 @@ t.test('any forms give answers or located errors, and a rollback takes them back
   };
   const probe = () =>
     run(PROBES)
-      .map(({ values, output, error }) => [...values.map((v) => printTerm(v)), output, error])
+      .map(({ values, output, error }) => [...values.map((v) => printTerm(v)), output, error?.message])
       .join();
   const before = probe();
 
