@@ -55,10 +55,10 @@ export class KmError extends Error {
     readonly details: ErrorDetails = {},
   ) {
     // Nobody reads the JavaScript stack of a mistake in a KB, and taking it costs more than most queries.
- const { stackTraceLimit } = Error;
- Error.stackTraceLimit = 0;
- super(message);
- Error.stackTraceLimit = stackTraceLimit;
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    super(message);
+    Error.stackTraceLimit = stackTraceLimit;
   }
 
   toProblem(fallback?: Span): Problem {
