@@ -367,7 +367,6 @@
   problems: [kb/a.km:4 syntax]
   changes: |
     removed (the seats of (a Car)): (5) => NIL; changed a.km:4
-    removed (the wheels of (a Car)): (4) => NIL; changed a.km:4
 
 - name: a new load error is a finding, even if no answer changes
   files:
