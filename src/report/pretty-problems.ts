@@ -6,7 +6,7 @@ import { clip, counted, placeText } from './wording.ts';
 const EXCERPT_WIDTH = 110;
 
 /** Problems that differ only in their place. */
-export function groupRepeats(problems: readonly Problem[]): Problem[][] {
+function groupRepeats(problems: readonly Problem[]): Problem[][] {
   const keyOf = ({ severity, code, message, fix, related }: Problem): string =>
     JSON.stringify([severity, code, message, fix, related]);
   return [...groupBy(problems, keyOf).values()];

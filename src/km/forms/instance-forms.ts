@@ -52,7 +52,12 @@ function everyOf(km: Machine, className: Term, pairs: Values): Values {
 const theOne: Action = (km, [className, ...pairs], _, whole) => {
   const found = everyOf(km, className, pairs);
   if (found.length === 1) return found;
-  if (found.length === 0) throw new KmError('no-value', `Nothing in the context fits ${show(whole)}.`);
+  if (found.length === 0) {
+    const fix = km.taxonomy.isClass(className)
+      ? `Make one first, or write (every ${show(className)}) for however many there are.`
+      : `${show(className)} is no class. For all instances of a class, write (the all-instances of Class).`;
+    throw new KmError('no-value', `Nothing in the context fits ${show(whole)}.`, { fix });
+  }
   throw new KmError('wrong-count', `More than one instance in the context fits ${show(whole)}: ${show(found)}.`);
 };
 

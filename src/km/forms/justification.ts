@@ -27,7 +27,7 @@ export interface Fact {
   readonly value: Term;
 }
 
-export function tripleOf({ frame, slot, value }: Fact): List {
+function tripleOf({ frame, slot, value }: Fact): List {
   return list([W.triple, frame, slot, value]);
 }
 

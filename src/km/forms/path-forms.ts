@@ -40,7 +40,7 @@ function needsNoEvaluation(term: Term): boolean {
 }
 
 /** `(the slot of frames)`. Frames that have to be worked out are asked about in a goal of their own. */
-export function followSlot(km: Machine, slot: Term, frames: Term, demand: Demand): Values {
+function followSlot(km: Machine, slot: Term, frames: Term, demand: Demand): Values {
   if (isRepeated(slot)) return followRepeatedly(km, slot, km.evaluate(frames, untargeted(demand)));
   if (slot instanceof List) return km.evaluate(slotQuery(km.single(slot, REQUIRED), frames), untargeted(demand));
   if (!(slot instanceof Sym)) throw new KmError('wrong-type', `${show(slot)} is not the name of a slot.`);
@@ -54,7 +54,7 @@ export function followSlot(km: Machine, slot: Term, frames: Term, demand: Demand
   return found.every(isValue) ? found : found.filter(isValue);
 }
 
-export function ofClass(km: Machine, values: Values, className: Term): Values {
+function ofClass(km: Machine, values: Values, className: Term): Values {
   return className === W.star ? values : values.filter((value) => isa(km, value, className));
 }
 

@@ -9,7 +9,7 @@ import type { Span } from '../syntax/source.ts';
 import { List, Sym, type Term } from '../syntax/term.ts';
 
 const BUCKETS = 1 << 14;
-export const EQUATING = new WordSet('& &! ==');
+const EQUATING = new WordSet('& &! ==');
 export const UNIFYING = new WordSet('&+ &+!', EQUATING);
 
 interface OpenGoal {

@@ -11,7 +11,7 @@ export const NONE: readonly never[] = [];
 export const SHORT = 16;
 
 /** Counts terms under `identical`. */
-export class TermBag {
+class TermBag {
   private readonly buckets = new Map<number, { term: Term; count: number }[]>();
 
   constructor(terms: Values = NONE) {

@@ -20,13 +20,13 @@ export const W = {
   evaluatePaths: sym('evaluate-paths'),
   inSituation: sym('in-situation'),
   comment: sym('comment'),
-  explanation: sym('explanation'),
+
   comm: sym('comm'),
   at: sym('@'),
   star: sym('*'),
   nil: sym('nil'),
   t: sym('t'),
-  f: sym('f'),
+
   T: sym('T'),
 
   Self: sym('Self'),
@@ -56,7 +56,7 @@ export const W = {
   unifySets: sym('&&'),
   unifySetsEagerly: sym('&&!'),
   equate: sym('=='),
-  equateSets: sym('==='),
+
   distinct: sym('/=='),
   equals: sym('='),
   differs: sym('/='),

@@ -16,7 +16,7 @@ export function sameTerm(left: Term, right: Term): boolean {
   return false;
 }
 
-export function sameTerms(a: readonly Term[], b: readonly Term[]): boolean {
+function sameTerms(a: readonly Term[], b: readonly Term[]): boolean {
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !sameTerm(a[i], b[i])) return false;
   return true;
