@@ -20,13 +20,11 @@ export const W = {
   evaluatePaths: sym('evaluate-paths'),
   inSituation: sym('in-situation'),
   comment: sym('comment'),
-
   comm: sym('comm'),
   at: sym('@'),
   star: sym('*'),
   nil: sym('nil'),
   t: sym('t'),
-
   T: sym('T'),
 
   Self: sym('Self'),
@@ -56,7 +54,6 @@ export const W = {
   unifySets: sym('&&'),
   unifySetsEagerly: sym('&&!'),
   equate: sym('=='),
-
   distinct: sym('/=='),
   equals: sym('='),
   differs: sym('/='),
