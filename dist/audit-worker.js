@@ -1,7 +1,7 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   findFile
-} from "./chunk-GTBZSBXW.js";
+} from "./chunk-K5M7SL4C.js";
 import {
   CompareError,
   Labels,
@@ -9,14 +9,14 @@ import {
   diffLines,
   recordAnswer,
   sameAnswer
-} from "./chunk-IU74DZKW.js";
+} from "./chunk-HLR2VZJA.js";
 import {
   serveTasks
 } from "./chunk-YBHCUGIB.js";
 import {
   displayPath,
   isLispFile
-} from "./chunk-2U3MI5YE.js";
+} from "./chunk-3LKTCPLQ.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
@@ -32,7 +32,7 @@ import {
   readTerm,
   sameTerm,
   sym
-} from "./chunk-EAQHDQ5B.js";
+} from "./chunk-YQKVJRZR.js";
 import {
   groupBy
 } from "./chunk-UT3NI62M.js";

@@ -1,21 +1,21 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   runSpecs
-} from "./chunk-QGA5NLMR.js";
-import "./chunk-7KFOD6WZ.js";
+} from "./chunk-QCEU52WH.js";
+import "./chunk-AHZW7L2B.js";
 import "./chunk-YR4OOC4L.js";
-import "./chunk-4BOTQLNX.js";
-import "./chunk-54Q3ENEZ.js";
+import "./chunk-NWGYYQZY.js";
+import "./chunk-W5ROUGIE.js";
 import {
   fileHost,
   loadKb
-} from "./chunk-SGKUGXNV.js";
-import "./chunk-IU74DZKW.js";
+} from "./chunk-NEDPCNEV.js";
+import "./chunk-HLR2VZJA.js";
 import "./chunk-YBHCUGIB.js";
 import {
   expandKb,
   missingKb
-} from "./chunk-2U3MI5YE.js";
+} from "./chunk-3LKTCPLQ.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
@@ -35,7 +35,7 @@ import {
   readForms,
   sym,
   toDouble
-} from "./chunk-EAQHDQ5B.js";
+} from "./chunk-YQKVJRZR.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/library/values.ts

@@ -30,7 +30,7 @@ import {
   sym,
   toDouble,
   withinTolerance
-} from "./plain-chunk-OHPD3LGV.js";
+} from "./plain-chunk-GRQNNF7Q.js";
 
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJS({
@@ -4520,7 +4520,7 @@ async function parseSpec({ file, text }) {
 }
 async function readYaml(original) {
   const masked = maskKm(original);
-  return readSimpleYaml(masked, original) ?? (await import("./plain-full-yaml-UG2ZI6HM.js")).readFullYaml(masked, original);
+  return readSimpleYaml(masked, original) ?? (await import("./plain-full-yaml-HB2X4FUN.js")).readFullYaml(masked, original);
 }
 var SpecParser = class {
   constructor(source) {

@@ -4,12 +4,12 @@ import {
 } from "./chunk-HFPGVPFN.js";
 import {
   layOutAnswer
-} from "./chunk-4BOTQLNX.js";
-import "./chunk-54Q3ENEZ.js";
+} from "./chunk-NWGYYQZY.js";
+import "./chunk-W5ROUGIE.js";
 import {
   fileHost,
   loadKb
-} from "./chunk-SGKUGXNV.js";
+} from "./chunk-NEDPCNEV.js";
 import {
   CompareError,
   Comparison,
@@ -19,13 +19,13 @@ import {
   canonicalValues,
   readAnswer,
   stemOf
-} from "./chunk-IU74DZKW.js";
+} from "./chunk-HLR2VZJA.js";
 import {
   serveTasks
 } from "./chunk-YBHCUGIB.js";
 import {
   reasonFor
-} from "./chunk-2U3MI5YE.js";
+} from "./chunk-3LKTCPLQ.js";
 import "./chunk-Z3CO5CFL.js";
 import {
   KmError,
@@ -34,7 +34,7 @@ import {
   list,
   printTerm,
   readForms
-} from "./chunk-EAQHDQ5B.js";
+} from "./chunk-YQKVJRZR.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/repl/repl-worker.ts

@@ -2,20 +2,20 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   Executor,
   StackOverflow
-} from "./chunk-7KFOD6WZ.js";
+} from "./chunk-AHZW7L2B.js";
 import {
   failAll
 } from "./chunk-YR4OOC4L.js";
-import "./chunk-4BOTQLNX.js";
-import "./chunk-54Q3ENEZ.js";
-import "./chunk-SGKUGXNV.js";
-import "./chunk-IU74DZKW.js";
+import "./chunk-NWGYYQZY.js";
+import "./chunk-W5ROUGIE.js";
+import "./chunk-NEDPCNEV.js";
+import "./chunk-HLR2VZJA.js";
 import {
   serveTasks
 } from "./chunk-YBHCUGIB.js";
-import "./chunk-2U3MI5YE.js";
+import "./chunk-3LKTCPLQ.js";
 import "./chunk-Z3CO5CFL.js";
-import "./chunk-EAQHDQ5B.js";
+import "./chunk-YQKVJRZR.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/run/run-worker.ts

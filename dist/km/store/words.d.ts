@@ -19,13 +19,11 @@ export declare const W: {
     readonly evaluatePaths: Sym;
     readonly inSituation: Sym;
     readonly comment: Sym;
-    readonly explanation: Sym;
     readonly comm: Sym;
     readonly at: Sym;
     readonly star: Sym;
     readonly nil: Sym;
     readonly t: Sym;
-    readonly f: Sym;
     readonly T: Sym;
     readonly Self: Sym;
     readonly SubSelf: Sym;
@@ -52,7 +50,6 @@ export declare const W: {
     readonly unifySets: Sym;
     readonly unifySetsEagerly: Sym;
     readonly equate: Sym;
-    readonly equateSets: Sym;
     readonly distinct: Sym;
     readonly equals: Sym;
     readonly differs: Sym;

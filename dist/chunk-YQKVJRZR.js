@@ -1,39 +1,4 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
-var __create = Object.create;
-var __defProp = Object.defineProperty;
-var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
-var __getOwnPropNames = Object.getOwnPropertyNames;
-var __getProtoOf = Object.getPrototypeOf;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __require = /* @__PURE__ */ ((x) => typeof require !== "undefined" ? require : typeof Proxy !== "undefined" ? new Proxy(x, {
-  get: (a, b) => (typeof require !== "undefined" ? require : a)[b]
-}) : x)(function(x) {
-  if (typeof require !== "undefined") return require.apply(this, arguments);
-  throw Error('Dynamic require of "' + x + '" is not supported');
-});
-var __commonJS = (cb, mod) => function __require2() {
-  try {
-    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
-  } catch (e) {
-    throw mod = 0, e;
-  }
-};
-var __copyProps = (to, from, except, desc) => {
-  if (from && typeof from === "object" || typeof from === "function") {
-    for (let key of __getOwnPropNames(from))
-      if (!__hasOwnProp.call(to, key) && key !== except)
-        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
-  }
-  return to;
-};
-var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
-  // If the importer is in node compatibility mode or this is not an ESM
-  // file that has been converted to a CommonJS file using a Babel-
-  // compatible transform (i.e. "__esModule" has not been set), then set
-  // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
-  mod
-));
 
 // src/km/syntax/term.ts
 var Sym = class _Sym {
@@ -130,13 +95,11 @@ var W = {
   evaluatePaths: sym("evaluate-paths"),
   inSituation: sym("in-situation"),
   comment: sym("comment"),
-  explanation: sym("explanation"),
   comm: sym("comm"),
   at: sym("@"),
   star: sym("*"),
   nil: sym("nil"),
   t: sym("t"),
-  f: sym("f"),
   T: sym("T"),
   Self: sym("Self"),
   SubSelf: sym("SubSelf"),
@@ -163,7 +126,6 @@ var W = {
   unifySets: sym("&&"),
   unifySetsEagerly: sym("&&!"),
   equate: sym("=="),
-  equateSets: sym("==="),
   distinct: sym("/=="),
   equals: sym("="),
   differs: sym("/="),
@@ -1609,6 +1571,20 @@ function* readForms(source, onProblem, options = {}) {
   }
   const details = { fix: "Mend the mistakes above first.", span: { source, offset: reader.position } };
   onProblem(new KmError("syntax", "Too many forms are never closed, so the rest is not read.", details).toProblem());
+}
+function readTerm(text, options = {}) {
+  const source = new Source("<text>", text);
+  const refuse2 = ({ message, fix }) => {
+    throw new KmError("syntax", message, { fix });
+  };
+  const forms = [...readForms(source, refuse2, options)];
+  if (forms.length !== 1) refuse2({ message: `Expected one expression, but found ${forms.length}.` });
+  return forms[0].term;
+}
+function isIncomplete(text) {
+  const reader = new TermReader(new Source("<text>", text));
+  while (reader.read() !== void 0) ;
+  return reader.stop?.kind === "unfinished";
 }
 function itemSpans({ source, offset, items }) {
   if (source === void 0) return [];
@@ -5386,7 +5362,10 @@ function everyOf(km, className, pairs) {
 var theOne = (km, [className, ...pairs], _, whole) => {
   const found = everyOf(km, className, pairs);
   if (found.length === 1) return found;
-  if (found.length === 0) throw new KmError("no-value", `Nothing in the context fits ${show(whole)}.`);
+  if (found.length === 0) {
+    const fix = km.taxonomy.isClass(className) ? `Make one first, or write (every ${show(className)}) for however many there are.` : `${show(className)} is no class. For all instances of a class, write (the all-instances of Class).`;
+    throw new KmError("no-value", `Nothing in the context fits ${show(whole)}.`, { fix });
+  }
   throw new KmError("wrong-count", `More than one instance in the context fits ${show(whole)}: ${show(found)}.`);
 };
 function findOrMake(km, className, pairs) {
@@ -13396,29 +13375,10 @@ function encodeText({ text, encoding, bom }) {
   return new Uint8Array(view.buffer);
 }
 
-// src/spec/spec-error.ts
-var INVALID_SPEC = "invalid-spec";
-var SpecError = class extends Error {
-  constructor(offset, message, fix) {
-    super(message);
-    this.offset = offset;
-    this.fix = fix;
-  }
-  toProblem(source) {
-    const { message, fix, offset } = this;
-    return { severity: "error", code: INVALID_SPEC, message, fix, ...placeAt({ source, offset }) };
-  }
-};
-
-// src/spec/yaml-node.ts
-var MAX_PARTS = 4e5;
-
 export {
-  __require,
-  __commonJS,
-  __toESM,
   Sym,
   sym,
+  Ratio,
   Float,
   List,
   NIL,
@@ -13426,23 +13386,31 @@ export {
   isNumber,
   startsWith,
   QUOTE,
+  BUILT_IN_SLOTS,
+  BUILT_IN_CLASSES,
   sameTerm,
   KmError,
+  placeAt,
   toDouble,
   single,
   subtract,
   absolute,
   compareNumbers,
   withinTolerance,
+  parseNumber,
   formatNumber,
   printTerm,
   Source,
   readForms,
+  readTerm,
+  isIncomplete,
+  itemSpans,
+  itemSpan,
+  Item,
+  brief,
   nearestName,
+  walkForm,
   createEngine,
   decodeText,
-  encodeText,
-  INVALID_SPEC,
-  SpecError,
-  MAX_PARTS
+  encodeText
 };

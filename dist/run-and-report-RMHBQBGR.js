@@ -2,24 +2,24 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   runAndReport,
   wantsCoverage
-} from "./chunk-KZXNWDJ6.js";
+} from "./chunk-RH5DS3M7.js";
 import "./chunk-DX4MVHSY.js";
 import "./chunk-RJF6UR35.js";
 import "./chunk-LMOTRIAQ.js";
 import "./chunk-TTDUKBTB.js";
 import "./chunk-HCZDCN2P.js";
 import "./chunk-TIXY4MSK.js";
-import "./chunk-QGA5NLMR.js";
-import "./chunk-7KFOD6WZ.js";
+import "./chunk-QCEU52WH.js";
+import "./chunk-AHZW7L2B.js";
 import "./chunk-YR4OOC4L.js";
-import "./chunk-4BOTQLNX.js";
-import "./chunk-54Q3ENEZ.js";
-import "./chunk-SGKUGXNV.js";
-import "./chunk-IU74DZKW.js";
+import "./chunk-NWGYYQZY.js";
+import "./chunk-W5ROUGIE.js";
+import "./chunk-NEDPCNEV.js";
+import "./chunk-HLR2VZJA.js";
 import "./chunk-YBHCUGIB.js";
-import "./chunk-2U3MI5YE.js";
+import "./chunk-3LKTCPLQ.js";
 import "./chunk-Z3CO5CFL.js";
-import "./chunk-EAQHDQ5B.js";
+import "./chunk-YQKVJRZR.js";
 import "./chunk-YAH6QA2T.js";
 import "./chunk-GLDKKYBG.js";
 import "./chunk-5DLQET7I.js";

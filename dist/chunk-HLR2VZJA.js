@@ -20,7 +20,7 @@ import {
   sym,
   toDouble,
   withinTolerance
-} from "./chunk-EAQHDQ5B.js";
+} from "./chunk-YQKVJRZR.js";
 
 // src/compare/names.ts
 var NAME_IN_TEXT = /(?<![\p{L}\p{N}_*-])(_[^\s()"',;|]{0,200}?\d+)(?![\p{L}\p{N}_-])/u;

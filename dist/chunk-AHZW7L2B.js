@@ -12,11 +12,11 @@ import {
   formsOf,
   isCall,
   parseKmSuite
-} from "./chunk-4BOTQLNX.js";
+} from "./chunk-NWGYYQZY.js";
 import {
   fileHost,
   loadKb
-} from "./chunk-SGKUGXNV.js";
+} from "./chunk-NEDPCNEV.js";
 import {
   CompareError,
   Comparison,
@@ -33,7 +33,7 @@ import {
   readAnswer,
   splitAtNames,
   texts
-} from "./chunk-IU74DZKW.js";
+} from "./chunk-HLR2VZJA.js";
 import {
   List,
   QUOTE,
@@ -45,7 +45,7 @@ import {
   readForms,
   startsWith,
   sym
-} from "./chunk-EAQHDQ5B.js";
+} from "./chunk-YQKVJRZR.js";
 
 // src/run/session.ts
 var MIN_LOAD_SECONDS = 5;

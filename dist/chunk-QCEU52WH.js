@@ -5,7 +5,7 @@ import {
   StackOverflow,
   isError,
   parsedSuites
-} from "./chunk-7KFOD6WZ.js";
+} from "./chunk-AHZW7L2B.js";
 import {
   failAll,
   secondsSince,
@@ -18,7 +18,7 @@ import {
   parseKmSuite,
   parseSpec,
   rewrite
-} from "./chunk-4BOTQLNX.js";
+} from "./chunk-NWGYYQZY.js";
 import {
   TASKS_PER_WORKER,
   WorkerPool
@@ -32,7 +32,7 @@ import {
   reasonFor,
   stat,
   unreadable
-} from "./chunk-2U3MI5YE.js";
+} from "./chunk-3LKTCPLQ.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
@@ -41,7 +41,7 @@ import {
   decodeText,
   encodeText,
   nearestName
-} from "./chunk-EAQHDQ5B.js";
+} from "./chunk-YQKVJRZR.js";
 
 // src/run/run-specs.ts
 import { resolve as resolve2 } from "node:path";

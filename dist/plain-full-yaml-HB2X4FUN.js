@@ -5,7 +5,7 @@ import {
   __commonJS,
   __require,
   __toESM
-} from "./plain-chunk-OHPD3LGV.js";
+} from "./plain-chunk-GRQNNF7Q.js";
 
 // node_modules/yaml/dist/nodes/identity.js
 var require_identity = __commonJS({

@@ -25,7 +25,7 @@ import {
   realPath,
   rebased,
   tryGit
-} from "./chunk-GTBZSBXW.js";
+} from "./chunk-K5M7SL4C.js";
 import {
   secondsSince
 } from "./chunk-YR4OOC4L.js";
@@ -38,7 +38,7 @@ import {
   isLispFile,
   missingKb,
   stat
-} from "./chunk-2U3MI5YE.js";
+} from "./chunk-3LKTCPLQ.js";
 import {
   explainRefusal,
   openOutputs,

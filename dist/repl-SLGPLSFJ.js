@@ -2,35 +2,35 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   kbLines,
   tryDraft
-} from "./chunk-ACTVWHSH.js";
+} from "./chunk-CCGN3E7K.js";
 import {
   failuresOf
 } from "./chunk-TIXY4MSK.js";
 import {
   replaceFile
-} from "./chunk-QGA5NLMR.js";
-import "./chunk-7KFOD6WZ.js";
+} from "./chunk-QCEU52WH.js";
+import "./chunk-AHZW7L2B.js";
 import "./chunk-YR4OOC4L.js";
 import {
   inlineYamlValue,
   parseSpec,
   yamlValue
-} from "./chunk-4BOTQLNX.js";
-import "./chunk-54Q3ENEZ.js";
-import "./chunk-SGKUGXNV.js";
-import "./chunk-IU74DZKW.js";
+} from "./chunk-NWGYYQZY.js";
+import "./chunk-W5ROUGIE.js";
+import "./chunk-NEDPCNEV.js";
+import "./chunk-HLR2VZJA.js";
 import "./chunk-YBHCUGIB.js";
 import {
   readBytes,
   stat
-} from "./chunk-2U3MI5YE.js";
+} from "./chunk-3LKTCPLQ.js";
 import "./chunk-Z3CO5CFL.js";
 import {
   Source,
   decodeText,
   encodeText,
   isIncomplete
-} from "./chunk-EAQHDQ5B.js";
+} from "./chunk-YQKVJRZR.js";
 import {
   printable
 } from "./chunk-XQT3CCVE.js";

@@ -1,14 +1,14 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   runSpecs
-} from "./chunk-QGA5NLMR.js";
+} from "./chunk-QCEU52WH.js";
 import {
   inlineYamlValue
-} from "./chunk-4BOTQLNX.js";
+} from "./chunk-NWGYYQZY.js";
 import {
   displayPath,
   stat
-} from "./chunk-2U3MI5YE.js";
+} from "./chunk-3LKTCPLQ.js";
 
 // src/init/draft.ts
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";

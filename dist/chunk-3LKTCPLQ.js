@@ -3,7 +3,7 @@ import {
   KmError,
   Source,
   decodeText
-} from "./chunk-EAQHDQ5B.js";
+} from "./chunk-YQKVJRZR.js";
 import {
   __commonJS,
   __toESM

@@ -1,18 +1,18 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   findKb
-} from "./chunk-OELXT5BM.js";
+} from "./chunk-MRFTAK4U.js";
 import {
   INPUT
 } from "./chunk-HFPGVPFN.js";
 import {
   WorkerPool
 } from "./chunk-YBHCUGIB.js";
-import "./chunk-2U3MI5YE.js";
+import "./chunk-3LKTCPLQ.js";
 import {
   Source,
   readForms
-} from "./chunk-EAQHDQ5B.js";
+} from "./chunk-YQKVJRZR.js";
 import {
   streamOutput
 } from "./chunk-YAH6QA2T.js";

@@ -1,7 +1,7 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   placeAt
-} from "./chunk-EAQHDQ5B.js";
+} from "./chunk-YQKVJRZR.js";
 
 // src/spec/spec-error.ts
 var INVALID_SPEC = "invalid-spec";

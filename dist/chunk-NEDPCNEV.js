@@ -4,7 +4,7 @@ import {
   readSource,
   stat,
   unreadable
-} from "./chunk-2U3MI5YE.js";
+} from "./chunk-3LKTCPLQ.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";

@@ -2,7 +2,7 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   runAndReport,
   wantsCoverage
-} from "./chunk-KZXNWDJ6.js";
+} from "./chunk-RH5DS3M7.js";
 import "./chunk-DX4MVHSY.js";
 import "./chunk-RJF6UR35.js";
 import "./chunk-LMOTRIAQ.js";
@@ -11,20 +11,20 @@ import "./chunk-HCZDCN2P.js";
 import "./chunk-TIXY4MSK.js";
 import {
   findSuites
-} from "./chunk-QGA5NLMR.js";
-import "./chunk-7KFOD6WZ.js";
+} from "./chunk-QCEU52WH.js";
+import "./chunk-AHZW7L2B.js";
 import "./chunk-YR4OOC4L.js";
-import "./chunk-4BOTQLNX.js";
-import "./chunk-54Q3ENEZ.js";
-import "./chunk-SGKUGXNV.js";
-import "./chunk-IU74DZKW.js";
+import "./chunk-NWGYYQZY.js";
+import "./chunk-W5ROUGIE.js";
+import "./chunk-NEDPCNEV.js";
+import "./chunk-HLR2VZJA.js";
 import "./chunk-YBHCUGIB.js";
 import {
   displayPath,
   expandKb
-} from "./chunk-2U3MI5YE.js";
+} from "./chunk-3LKTCPLQ.js";
 import "./chunk-Z3CO5CFL.js";
-import "./chunk-EAQHDQ5B.js";
+import "./chunk-YQKVJRZR.js";
 import {
   streamOutput
 } from "./chunk-YAH6QA2T.js";

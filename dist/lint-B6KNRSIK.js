@@ -1,12 +1,12 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   fileHost
-} from "./chunk-SGKUGXNV.js";
+} from "./chunk-NEDPCNEV.js";
 import {
   isLispFile,
   readSource,
   unreadable
-} from "./chunk-2U3MI5YE.js";
+} from "./chunk-3LKTCPLQ.js";
 import "./chunk-Z3CO5CFL.js";
 import {
   BUILT_IN_CLASSES,
@@ -23,7 +23,7 @@ import {
   startsWith,
   sym,
   walkForm
-} from "./chunk-EAQHDQ5B.js";
+} from "./chunk-YQKVJRZR.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/lint/arithmetic-precedence.ts

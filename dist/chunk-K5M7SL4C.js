@@ -3,10 +3,10 @@ import {
   readBytes,
   stat,
   unreadable
-} from "./chunk-2U3MI5YE.js";
+} from "./chunk-3LKTCPLQ.js";
 import {
   decodeText
-} from "./chunk-EAQHDQ5B.js";
+} from "./chunk-YQKVJRZR.js";
 import {
   groupBy
 } from "./chunk-UT3NI62M.js";

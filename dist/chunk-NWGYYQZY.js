@@ -3,19 +3,19 @@ import {
   INVALID_SPEC,
   MAX_PARTS,
   SpecError
-} from "./chunk-54Q3ENEZ.js";
+} from "./chunk-W5ROUGIE.js";
 import {
   answerText,
   readAnswer,
   readValues
-} from "./chunk-IU74DZKW.js";
+} from "./chunk-HLR2VZJA.js";
 import {
   List,
   Source,
   nearestName,
   readForms,
   sym
-} from "./chunk-EAQHDQ5B.js";
+} from "./chunk-YQKVJRZR.js";
 
 // src/spec/km-suite.ts
 import { basename } from "node:path";
@@ -538,7 +538,7 @@ async function parseSpec({ file, text }) {
 }
 async function readYaml(original) {
   const masked = maskKm(original);
-  return readSimpleYaml(masked, original) ?? (await import("./full-yaml-GUDKWJ2L.js")).readFullYaml(masked, original);
+  return readSimpleYaml(masked, original) ?? (await import("./full-yaml-7Y2UACPA.js")).readFullYaml(masked, original);
 }
 var SpecParser = class {
   constructor(source) {

@@ -37,7 +37,7 @@ import {
   toDouble,
   walkForm,
   withinTolerance
-} from "./chunk-EAQHDQ5B.js";
+} from "./chunk-YQKVJRZR.js";
 import "./chunk-Z4JKDUNB.js";
 export {
   BUILT_IN_CLASSES,

@@ -1,15 +1,15 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   auditAndReport
-} from "./chunk-ZJACG37O.js";
+} from "./chunk-E5GNYOOZ.js";
 import "./chunk-RJF6UR35.js";
 import "./chunk-TTDUKBTB.js";
 import "./chunk-HCZDCN2P.js";
-import "./chunk-GTBZSBXW.js";
+import "./chunk-K5M7SL4C.js";
 import "./chunk-YR4OOC4L.js";
 import "./chunk-YBHCUGIB.js";
-import "./chunk-2U3MI5YE.js";
-import "./chunk-EAQHDQ5B.js";
+import "./chunk-3LKTCPLQ.js";
+import "./chunk-YQKVJRZR.js";
 import "./chunk-YAH6QA2T.js";
 import "./chunk-GLDKKYBG.js";
 import "./chunk-5DLQET7I.js";

@@ -2,7 +2,7 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   expandKb,
   missingKb
-} from "./chunk-2U3MI5YE.js";
+} from "./chunk-3LKTCPLQ.js";
 import {
   UsageError
 } from "./chunk-TFV2DZ5T.js";

@@ -2,8 +2,8 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   MAX_PARTS,
   SpecError
-} from "./chunk-54Q3ENEZ.js";
-import "./chunk-EAQHDQ5B.js";
+} from "./chunk-W5ROUGIE.js";
+import "./chunk-YQKVJRZR.js";
 import {
   __commonJS,
   __require,

@@ -32,7 +32,7 @@ import {
 } from "./chunk-TIXY4MSK.js";
 import {
   runSpecs
-} from "./chunk-QGA5NLMR.js";
+} from "./chunk-QCEU52WH.js";
 import {
   explainRefusal,
   fileOutput,

@@ -1,11 +1,11 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   findKb
-} from "./chunk-OELXT5BM.js";
+} from "./chunk-MRFTAK4U.js";
 import {
   kbLines,
   tryDraft
-} from "./chunk-ACTVWHSH.js";
+} from "./chunk-CCGN3E7K.js";
 import {
   testTally
 } from "./chunk-LMOTRIAQ.js";
@@ -13,30 +13,30 @@ import {
   repositoryRoot
 } from "./chunk-HCZDCN2P.js";
 import "./chunk-TIXY4MSK.js";
-import "./chunk-QGA5NLMR.js";
+import "./chunk-QCEU52WH.js";
 import {
   findTestCases,
   isError
-} from "./chunk-7KFOD6WZ.js";
+} from "./chunk-AHZW7L2B.js";
 import "./chunk-YR4OOC4L.js";
 import {
   inlineYamlValue
-} from "./chunk-4BOTQLNX.js";
-import "./chunk-54Q3ENEZ.js";
+} from "./chunk-NWGYYQZY.js";
+import "./chunk-W5ROUGIE.js";
 import {
   fileHost,
   loadKb
-} from "./chunk-SGKUGXNV.js";
-import "./chunk-IU74DZKW.js";
+} from "./chunk-NEDPCNEV.js";
+import "./chunk-HLR2VZJA.js";
 import "./chunk-YBHCUGIB.js";
 import {
   displayPath
-} from "./chunk-2U3MI5YE.js";
+} from "./chunk-3LKTCPLQ.js";
 import "./chunk-Z3CO5CFL.js";
 import {
   createEngine,
   printTerm
-} from "./chunk-EAQHDQ5B.js";
+} from "./chunk-YQKVJRZR.js";
 import {
   streamOutput
 } from "./chunk-YAH6QA2T.js";
