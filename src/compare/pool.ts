@@ -11,8 +11,8 @@ export interface Candidates {
 export class Pool {
   readonly used: boolean[];
   private readonly byColour = new Map<number, Candidates>();
-  private byUnknown: Map<Unknown, Candidates> | undefined;
-  private all: Candidates | undefined;
+  private byUnknown: Map<Unknown, Candidates> | undefined = undefined;
+  private all: Candidates | undefined = undefined;
 
   constructor(readonly values: readonly Shape[]) {
     this.used = values.map(() => false);

@@ -11,7 +11,17 @@ import { Foreign, List, Sym } from './syntax/term.ts';
 /** These are compared by what they mean. */
 const CLOCK_READINGS = ['knownAt', 'context', 'contextNumber', 'marks', 'marksClearedAt'];
 /** Only caches, observers and printing read these. */
-const BESIDE_THE_POINT = ['inLineageAt', 'differs', 'builtins', 'rules', 'writtenFillers', 'span', 'standardOutput'];
+const BESIDE_THE_POINT = [
+  'inLineageAt',
+  'slotBits',
+  'plainClasses',
+  'differs',
+  'builtins',
+  'rules',
+  'writtenFillers',
+  'span',
+  'standardOutput',
+];
 const PASSED_OVER = new Set([...CLOCK_READINGS, ...BESIDE_THE_POINT]);
 
 /** Marks the frames of `km` that `other` holds differently. Neither may have evaluated anything since it was loaded. */

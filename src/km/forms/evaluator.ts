@@ -29,7 +29,7 @@ import { traced } from './tracing.ts';
 /** Evaluates expressions: opens a goal for each, runs its form, and tidies the values. */
 export class Evaluator extends Machine {
   readonly sandbox = new SandboxHost(this);
-  private interpreter: Lisp | undefined;
+  private interpreter: Lisp | undefined = undefined;
 
   get lisp(): Lisp {
     this.interpreter ??= new Lisp(this.sandbox);

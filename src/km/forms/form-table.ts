@@ -56,7 +56,7 @@ export class FormTable {
   }
 
   private search(entries: readonly Entry[] | undefined, items: Values): Entry | undefined {
-    if (entries) for (const entry of entries) if (fits(entry, items)) return entry;
+    if (entries) for (let i = 0; i < entries.length; i++) if (fits(entries[i], items)) return entries[i];
     return undefined;
   }
 

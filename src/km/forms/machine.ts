@@ -21,18 +21,18 @@ export abstract class Machine extends Reasoner {
   /** What `save-kb` wrote, where the host takes no files. */
   readonly savedFiles = new Map<string, string>();
   /** What `store-kb` kept. */
-  storedKb: Snapshot | undefined;
+  storedKb: Snapshot | undefined = undefined;
 
   // These last for one top-level form at most, and so are not logged.
   /** Where the top-level form stands. */
-  place: Span | undefined;
+  place: Span | undefined = undefined;
   /** The files being loaded, outermost first. */
   readonly openFiles: string[] = [];
   /** The names that the files being loaded are read under. */
-  renaming: ReadonlyMap<Term, Term> | undefined;
-  loadReporter: LoadReporter | undefined;
+  renaming: ReadonlyMap<Term, Term> | undefined = undefined;
+  loadReporter: LoadReporter | undefined = undefined;
   /** The values on each side of a top-level `=`. */
-  sides: readonly [Values, Values] | undefined;
+  sides: readonly [Values, Values] | undefined = undefined;
 
   constructor(readonly host: Host) {
     super();

@@ -72,7 +72,7 @@ function hasTags(km: Machine, value: Term, tags: Values): boolean {
 }
 
 export const pathForms: Form[] = [
-  form('the <slot> of <expr>', (km, [slot, frames], demand) => followSlot(km, slot, frames, demand)),
+  form('the <slot> of <expr>', (km, parts, demand) => followSlot(km, parts[0], parts[1], demand)),
   form('the <class> <slot> of <expr>', (km, [className, slot, frames], demand, whole) => {
     const required = demand.required && !AGGREGATES.has(slot);
     const query = list([W.the, slot, W.of, frames], whole);

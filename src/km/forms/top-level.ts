@@ -14,10 +14,8 @@ const NEVER_UNDONE = new WordSet('showme undo why');
 /** KM quirk: only the form's own items count. `(the legs of (a Dog))` and `also-has` assert, and do not clear the marks. */
 function looksLikeAssertion(form: Term | undefined): boolean {
   if (!(form instanceof List)) return false;
-  return (
-    form.items.some((item) => ASSERTING_WORDS.has(item)) ||
-    (isHeaded(form, W.inSituation) && looksLikeAssertion(form.items[2]))
-  );
+  for (const item of form.items) if (ASSERTING_WORDS.has(item)) return true;
+  return isHeaded(form, W.inSituation) && looksLikeAssertion(form.items[2]);
 }
 
 /** Evaluates a form that stands by itself, in a file or at the prompt. */
@@ -25,7 +23,7 @@ export function evaluateTopLevel(km: Machine, written: Term): Values {
   const { store, state } = km;
   km.goals.forgetDeferred();
   km.meter.startForm();
-  if (state.metLoop || looksLikeAssertion(written)) km.marks.clearAll();
+  if (km.marks.mayHaveAny && (state.metLoop || looksLikeAssertion(written))) km.marks.clearAll();
   store.setSpared('metLoop', false);
   if (isFrame(state.prototype)) {
     const before = store.peek(state.prototype)?.extras.prototypeText ?? NONE;

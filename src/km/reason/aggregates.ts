@@ -1,3 +1,4 @@
+import { SET_AGGREGATION_SLOT } from '../store/built-ins.ts';
 import { mergeExpression } from '../store/chains.ts';
 import { isHeaded, isQuoted } from '../store/shapes.ts';
 import { show } from '../store/show.ts';
@@ -14,7 +15,6 @@ import { REQUIRED, type Reasoner } from './reasoner.ts';
 type Aggregate = (km: Reasoner, values: Values) => Values;
 type Numbers = readonly KmNumber[];
 
-const SET_AGGREGATION_SLOT = sym('Set-Aggregation-Slot');
 const AGGREGATION_FUNCTION = sym('aggregation-function');
 
 const sum = (numbers: Numbers): KmNumber => numbers.reduce(add, 0);
@@ -80,8 +80,8 @@ const OF_LIST = new NameTable<Aggregate>(
     ),
     last: (_, values) => values.slice(-1),
     number: (_, values) => [values.length],
-    bag: (_, values) => [list([W.bag as Term].concat(values))],
-    seq: (_, values) => [list([W.seq as Term].concat(values))],
+    bag: (_, values) => [list([W.bag, ...values])],
+    seq: (_, values) => [list([W.seq, ...values])],
     bag2seq: (_, values) => [list([W.seq, ...itemsOfOnly(values, W.bag, 'bag2seq')])],
     seq2bag: (_, values) => [list([W.bag, ...itemsOfOnly(values, W.seq, 'seq2bag')])],
     append: appendAll,

@@ -49,9 +49,15 @@ function allFrames(terms: Values): terms is readonly Sym[] {
 }
 
 function globalClasses(km: Reasoner, frame: Sym): readonly Sym[] {
-  const defined = km.state.hasDefinitions ? km.store.read(frame, W.instanceOf, W.Global, 'ownDefinition') : NONE;
-  const stored = concat(defined, km.store.read(frame, W.instanceOf));
-  if (allFrames(stored)) return stored;
+  const record = km.store.find(frame);
+  if (record === undefined) return NONE;
+  if (record.plainClasses !== undefined) return record.plainClasses;
+  const defined = km.store.read(frame, W.instanceOf, W.Global, 'ownDefinition');
+  const stored = concat(km.state.hasDefinitions ? defined : NONE, km.store.read(frame, W.instanceOf));
+  if (allFrames(stored)) {
+    if (defined.length === 0 && !stored.some(isAnonymous)) record.plainClasses = stored;
+    return stored;
+  }
   const expressions = withoutConstraints(stored);
   if (allFrames(expressions)) return expressions;
   const classes = km.taxonomy.mostSpecific(km.evaluate(pack(expressions)));
@@ -90,7 +96,8 @@ export function lineageOf(km: Reasoner, value: Term): Lineage {
 }
 
 export function isa(km: Reasoner, value: Term, className: Term): boolean {
-  for (const name of classesOf(km, value)) if (km.taxonomy.isSubclass(name, className)) return true;
+  const classes = classesOf(km, value);
+  for (let i = 0; i < classes.length; i++) if (km.taxonomy.isSubclass(classes[i], className)) return true;
   return false;
 }
 

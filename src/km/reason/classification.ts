@@ -7,7 +7,7 @@ import {
   pairOf,
   readFillers,
 } from '../store/descriptions.ts';
-import type { Facet } from '../store/frame.ts';
+import type { Extras, Facet } from '../store/frame.ts';
 import { noted } from '../store/notes.ts';
 import { infix, isAnonymous, isConstraint, isFrame, isHeaded, quoted } from '../store/shapes.ts';
 import { show } from '../store/show.ts';
@@ -24,21 +24,20 @@ import { addValue } from './facts.ts';
 import type { Reasoner } from './reasoner.ts';
 import { recordReason } from './reasons.ts';
 
+const isDistinctness = (slot: Sym): boolean => slot === W.distinct;
+
 /** Tries an instance against the definitions listed under its classes, until none is newly met. */
 export function classify(km: Reasoner, instance: Term, changed?: readonly Sym[]): void {
   const { state } = km;
   if (!state.hasDefinitions || !state.classifies || !isFrame(instance)) return;
-  if (changed?.every((slot) => slot === W.distinct)) return;
+  if (changed?.every(isDistinctness)) return;
   if (km.isParticipant(instance) && !km.inPrototypeMode) return;
   const outer = km.classifying;
   if (outer === instance || (outer !== undefined && !state.recursiveClassification)) return;
   km.classifying = instance;
   try {
     let cause = changed;
-    while (
-      isInstance(km, instance) &&
-      lineageOf(km, instance).classes.some((c) => classifyUnder(km, instance, c, cause))
-    ) {
+    while (isInstance(km, instance) && meetsNewDefinition(km, instance, cause)) {
       km.meter.step();
       cause = undefined;
     }
@@ -47,9 +46,18 @@ export function classify(km: Reasoner, instance: Term, changed?: readonly Sym[])
   }
 }
 
-function classifyUnder(km: Reasoner, instance: Sym, parent: Sym, changed: readonly Sym[] | undefined): boolean {
-  const extras = km.store.peek(parent)?.extras;
-  if (extras === undefined) return false;
+function meetsNewDefinition(km: Reasoner, instance: Sym, changed: readonly Sym[] | undefined): boolean {
+  const { classes } = lineageOf(km, instance);
+  for (let i = 0; i < classes.length; i++) {
+    const extras = km.store.peek(classes[i])?.extras;
+    if (extras === undefined || !(extras.definedClasses || extras.definedInstances || extras.scopedPrototypes))
+      continue;
+    if (meetsOneOf(km, instance, extras, changed)) return true;
+  }
+  return false;
+}
+
+function meetsOneOf(km: Reasoner, instance: Sym, extras: Extras, changed: readonly Sym[] | undefined): boolean {
   const { definedClasses, definedInstances, scopedPrototypes } = extras;
   return (
     (definedClasses !== undefined && joinsDefinedClass(km, instance, definedClasses, changed)) ||

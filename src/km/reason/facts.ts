@@ -4,6 +4,7 @@ import { checkNotReserved } from '../store/descriptions.ts';
 import { type Facet, newestFirst } from '../store/frame.ts';
 import { isFrame, isHeaded, isLiteral, isNothing } from '../store/shapes.ts';
 import { show } from '../store/show.ts';
+import type { SlotInfo } from '../store/slots.ts';
 import { identicalLists, includes, NONE, type Values, without } from '../store/term-lists.ts';
 import { RESERVED, W } from '../store/words.ts';
 import { KmError, placeAt } from '../syntax/problem.ts';
@@ -22,19 +23,22 @@ const INVERSE12 = sym('inverse12');
 
 /** A value that needs no evaluation is stored bare, and its note becomes the reason for it. */
 export function stripNotes(km: Reasoner, frame: Sym, slot: Sym, values: Values): Values {
-  if (!values.some((value) => value instanceof List && value.note !== undefined)) return values;
-  return values.map((value) => {
-    if (!(value instanceof List) || value.note === undefined) return value;
+  let stripped: Term[] | undefined;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (!(value instanceof List) || value.note === undefined) continue;
     const { wraps, tags, path } = value.note;
     const count = tags.length + (path ? 1 : 0);
     // KM quirk: an atom with two notes stays an expression until its slot is asked for.
-    if (count === 0 || (wraps && count > 1)) return value;
+    if (count === 0 || (wraps && count > 1)) continue;
     const bare = wraps ? value.items[0] : list(value.items, value);
-    if (isNothing(bare) || !isLiteral(bare)) return value;
+    if (isNothing(bare) || !isLiteral(bare)) continue;
     recordReason(km, { frame, slot }, [bare], value);
     km.observeRule(value, [bare]);
-    return bare;
-  });
+    stripped ??= values.slice();
+    stripped[i] = bare;
+  }
+  return stripped ?? values;
 }
 
 /** Replaces what the slot stores. */
@@ -48,8 +52,7 @@ export function putValues(
   facet: Facet = 'own',
 ): void {
   const { store, state } = km;
-  const touchesPrototype = layer !== W.Global && (km.isParticipant(frame) || given.some((v) => km.isParticipant(v)));
-  const situation = touchesPrototype ? W.Global : layer;
+  const situation = layer === W.Global || touchesPrototype(km, frame, given) ? W.Global : layer;
   const isOwn = facet === 'own' || facet === 'ownDefinition';
   const values = isOwn && slot !== W.prototypeScope ? stripNotes(km, frame, slot, given) : given;
   if (state.checksSlots || state.coercesSlots) km.checkStore(frame, slot, values);
@@ -62,6 +65,10 @@ export function putValues(
   store.write(frame, slot, situation, facet, values);
   if (slot === W.prototypeScope) listPrototype(km, frame, values);
   if (withInverses && isOwn) installInverses(km, frame, slot, km.equality.added(values, old), situation);
+}
+
+function touchesPrototype(km: Reasoner, frame: Sym, values: Values): boolean {
+  return km.isParticipant(frame) || values.some((value) => km.isParticipant(value));
 }
 
 /** Refuses a superclass that would close a cycle, and remembers where the others were asserted. */
@@ -120,17 +127,22 @@ export function addValue(
     if (withInverses) installInverses(km, frame, slot, [value], situation);
     return;
   }
-  const outranks = (a: Term, b: Term): boolean =>
-    info.keepsMostSpecific ? km.taxonomy.isSubclass(a, b) : km.taxonomy.isSubclass(b, a);
-  if (old.some((other) => outranks(other, value))) return;
+  for (const other of old) if (outranks(km, info, other, value)) return;
   reopenSlot(km, frame, slot, situation);
-  putValues(km, frame, slot, [value, ...old.filter((other) => !outranks(value, other))], situation, withInverses);
+  const values = [value];
+  for (const other of old) if (!outranks(km, info, value, other)) values.push(other);
+  putValues(km, frame, slot, values, situation, withInverses);
+}
+
+/** On a slot that keeps only its most specific or most general classes: whether `a` makes `b` needless. */
+function outranks(km: Reasoner, info: SlotInfo, a: Term, b: Term): boolean {
+  return info.keepsMostSpecific ? km.taxonomy.isSubclass(a, b) : km.taxonomy.isSubclass(b, a);
 }
 
 function appendValue(km: Reasoner, frame: Sym, slot: Sym, value: Term, situation: Sym, withInverses: boolean): void {
   const { checksSlots, coercesSlots, keepsContextActive } = km.state;
   const isPlain = !(value instanceof List) && slot !== W.prototypeScope;
-  const staysPut = situation === W.Global || !(km.isParticipant(frame) || km.isParticipant(value));
+  const staysPut = situation === W.Global || !touchesPrototype(km, frame, [value]);
   if (isPlain && staysPut && !checksSlots && !coercesSlots && !keepsContextActive) {
     km.store.append(frame, slot, situation, value);
     if (withInverses) installInverses(km, frame, slot, [value], situation);

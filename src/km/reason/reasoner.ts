@@ -58,18 +58,18 @@ export abstract class Reasoner {
   readonly equality = new ValueEquality(this.store);
   readonly goals = new GoalStack(this.store);
   readonly meter = new Meter(this.store.journal);
-  observer: Observer | undefined;
+  observer: Observer | undefined = undefined;
 
   // These last for one top-level form at most, and so are not logged.
   output = '';
   /** The first error that `*ON-ERROR*` said to carry on from. */
-  passedError: KmError | undefined;
+  passedError: KmError | undefined = undefined;
 
   /** Instances that are classified only once their slot has been stored. */
   unclassified: { readonly target: Target; readonly instance: Sym }[] = [];
-  classifying: Term | undefined;
+  classifying: Term | undefined = undefined;
   /** A prototype being unified into an instance that already has part of it. */
-  overlappingPrototype: Term | undefined;
+  overlappingPrototype: Term | undefined = undefined;
 
   abstract evaluate(expression: Term, demand?: Demand): Values;
 
@@ -163,9 +163,9 @@ export abstract class Reasoner {
     return this.marks.has(frame, slot, this.home(frame, slot));
   }
 
-  markDone(frame: Term, slot: Sym): void {
+  markDone(frame: Term, slot: Sym, home?: Sym): void {
     const { inherits, usesPrototypes } = this.state;
-    if (inherits && usesPrototypes && isFrame(frame)) this.marks.add(frame, slot, this.home(frame, slot));
+    if (inherits && usesPrototypes && isFrame(frame)) this.marks.add(frame, slot, home ?? this.home(frame, slot));
   }
 
   /** Once situations are in use, a fluent has no value in the global one. */

@@ -30,9 +30,11 @@ export function computeSlot(km: Reasoner, asked: Sym, info: SlotInfo): Values {
   if (usesPrototypes && !NEVER_CLONED_FOR.has(info.slot)) applyPrototypes(km, asked, info);
   const frame = km.store.resolve(asked);
   if (!isFrame(frame)) return km.ask(frame, info.slot);
-  const own = ownSets(km, frame, info, km.home(frame, info.slot));
+  const home = km.home(frame, info.slot);
+  const own = ownSets(km, frame, info, home);
   const rules = inheritedRules(km, frame, info);
-  return plainValues(km, frame, info, own, rules) ?? new SlotComputation(km, frame, info, own, rules).run(asked);
+  const plain = rules === NO_RULES ? plainValues(km, frame, info, own, home) : undefined;
+  return plain ?? new SlotComputation(km, frame, info, own, rules).run(asked);
 }
 
 function isLoneAtom(values: Values): boolean {
@@ -40,25 +42,21 @@ function isLoneAtom(values: Values): boolean {
 }
 
 /** Most slots have no source but what the frame stores, and that is nothing or one name. Undefined for all others. */
-function plainValues(
-  km: Reasoner,
-  frame: Sym,
-  info: SlotInfo,
-  own: readonly List[],
-  rules: ClassRules,
-): Values | undefined {
+function plainValues(km: Reasoner, frame: Sym, info: SlotInfo, own: readonly List[], home: Sym): Values | undefined {
   const { slot } = info;
-  if (rules !== NO_RULES || own.length > 1 || km.store.count(slot, W.subslots) > 0) return undefined;
+  if (own.length > 1 || km.store.count(slot, W.subslots) > 0) return undefined;
   const { situation, checksSlots, coercesSlots, keepsContextActive } = km.state;
   if (checksSlots || coercesSlots || keepsContextActive) return undefined;
-  const isInChain = (): boolean =>
-    km.store.count(situation, W.prevSituation) + km.store.count(situation, W.nextSituation) > 0;
-  if (situation !== W.Global && info.isInertial && isInChain()) return undefined;
-  const stored = km.stored(frame, slot);
+  if (situation !== W.Global && info.isInertial && isInChain(km, situation)) return undefined;
+  const stored = own.length === 0 ? NONE : km.store.read(frame, slot, home);
   const isPlain = own.length === 0 || (own[0].items === stored && isLoneAtom(stored));
   if (!isPlain) return undefined;
-  if (info.cachesValues) km.markDone(frame, slot);
+  if (info.cachesValues) km.markDone(frame, slot, home);
   return stored;
+}
+
+function isInChain({ store }: Reasoner, situation: Sym): boolean {
+  return store.count(situation, W.prevSituation) + store.count(situation, W.nextSituation) > 0;
 }
 
 /** The steps run in KM's order, as each sees what the earlier ones stored. */
@@ -197,13 +195,8 @@ class SlotComputation {
 
   /** The inherited sets, after the frame's own defaults, with each default replaced by those of its values that fit. */
   private withDefaults(values: Values): readonly List[] {
-    const isDefault = (term: Term): boolean => isHeaded(term, W.default);
-    const ownDefaults = gather(this.own, (set) => {
-      const found = findInChains(set.items, isDefault);
-      return found.length > 0 ? [list(found)] : NONE;
-    });
-    const sets = concat(ownDefaults, this.inherited);
-    if (!sets.some((set) => set.items.some(isDefault))) return sets;
+    const sets = concat(gather(this.own, defaultsIn), this.inherited);
+    if (!sets.some(hasDefault)) return sets;
     return sets.map((set) =>
       list(gather(set.items, (term) => (isHeaded(term, W.default) ? this.fitting(term, values) : [term]))),
     );
@@ -265,17 +258,30 @@ class SlotComputation {
   }
 }
 
+function isDefault(term: Term): boolean {
+  return isHeaded(term, W.default);
+}
+
+function hasDefault(set: List): boolean {
+  return set.items.some(isDefault);
+}
+
+function defaultsIn(set: List): readonly List[] {
+  const found = findInChains(set.items, isDefault);
+  return found.length > 0 ? [list(found)] : NONE;
+}
+
 /** True if the text holds `slot of frame`, whatever the parentheses around the frame. */
-function mentions(term: Term, slot: Sym, frame: Sym): boolean {
-  if (!(term instanceof List)) return false;
+function mentions(term: List, slot: Sym, frame: Sym): boolean {
   const { items } = term;
   for (let i = 0; i < items.length; i++) {
-    if (items[i] === slot && items[i + 1] === W.of) {
+    const item = items[i];
+    if (item === slot && items[i + 1] === W.of) {
       let next: Term | undefined = items[i + 2];
       while (next instanceof List) next = next.items[0];
       if (next === frame) return true;
     }
-    if (mentions(items[i], slot, frame)) return true;
+    if (item instanceof List && mentions(item, slot, frame)) return true;
   }
   return false;
 }

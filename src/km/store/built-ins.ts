@@ -31,6 +31,9 @@ export const SINGLE_VALUED_SLOTS = new WordSet(
   AGGREGATES,
 );
 
+export const SET_AGGREGATION_SLOT = sym('Set-Aggregation-Slot');
+const BAG_AGGREGATION_SLOT = sym('Bag-Aggregation-Slot');
+
 export const ACTION_LISTS = new WordSet('add-list del-list pcs-list ncs-list');
 
 export const BUILT_IN_SLOTS = new WordSet(
@@ -102,7 +105,7 @@ export const TIMELESS_CLASSES = syms('Situation Slot Partition Theory');
 /** The class of a built-in slot or constant, which no assertion changes. */
 export function builtInClassOf(name: Sym): Sym | undefined {
   if (!BUILT_IN_FRAMES.has(name)) return undefined;
-  if (SET_AGGREGATES.has(name)) return sym('Set-Aggregation-Slot');
-  if (BAG_AGGREGATES.has(name)) return sym('Bag-Aggregation-Slot');
+  if (SET_AGGREGATES.has(name)) return SET_AGGREGATION_SLOT;
+  if (BAG_AGGREGATES.has(name)) return BAG_AGGREGATION_SLOT;
   return BUILT_IN_SLOTS.has(name) ? W.Slot : CLASS_OF_CONSTANT.get(name);
 }

@@ -54,29 +54,26 @@ export function pairOf({ slot, values }: Filler): List {
 }
 
 export function checkNotReserved(terms: Values, at?: List): void {
-  for (const term of terms) {
-    if (RESERVED.has(term)) {
-      throw new KmError(
-        'reserved-word',
-        `${show(term)} is a reserved word, and cannot be a frame, a slot or a value.`,
-        {
-          span: at?.span,
-        },
-      );
-    }
+  for (let i = 0; i < terms.length; i++) {
+    if (!RESERVED.has(terms[i])) continue;
+    const message = `${show(terms[i])} is a reserved word, and cannot be a frame, a slot or a value.`;
+    throw new KmError('reserved-word', message, { span: at?.span });
   }
 }
 
 /** Checks the shape of each `(slot (values))`. The expressions among the values are checked only when they run. */
 export function readFillers(pairs: Values): Filler[] {
-  return pairs.map((pair) => {
-    const [slot, written] =
-      pair instanceof List && pair.items.length === 2 && !pair.note?.tags.length ? pair.items : NONE;
-    if (!(slot instanceof Sym && written instanceof List)) throw notAFiller(pair);
-    if (RESERVED.has(slot)) checkNotReserved([slot], pair as List);
-    checkNotReserved(written.items, written);
-    return { slot, values: written.items, written };
-  });
+  return pairs.map(readFiller);
+}
+
+function readFiller(pair: Term): Filler {
+  if (!(pair instanceof List) || pair.items.length !== 2 || pair.note?.tags.length) throw notAFiller(pair);
+  const slot = pair.items[0];
+  const written = pair.items[1];
+  if (!(slot instanceof Sym && written instanceof List)) throw notAFiller(pair);
+  if (RESERVED.has(slot)) checkNotReserved([slot], pair);
+  checkNotReserved(written.items, written);
+  return { slot, values: written.items, written };
 }
 
 export function notAFiller(pair: Term): KmError {
@@ -97,10 +94,12 @@ export function withFiller(fillers: readonly Filler[], slot: Sym, values: Values
 
 /** KM stores a frame's classes before its other slots, and drops a second `instance-of` in the same form. */
 export function classesFirst(fillers: readonly Filler[]): readonly Filler[] {
-  const last = fillers.findLastIndex((filler) => filler.slot === W.instanceOf);
-  if (last <= 0) return fillers;
-  const first = fillers.findIndex((filler) => filler.slot === W.instanceOf);
-  return [fillers[first], ...fillers.filter((filler) => filler.slot !== W.instanceOf)];
+  if (fillers.length < 2 || fillers.findLastIndex(givesClasses) <= 0) return fillers;
+  return [fillers[fillers.findIndex(givesClasses)], ...fillers.filter((filler) => !givesClasses(filler))];
+}
+
+function givesClasses({ slot }: Filler): boolean {
+  return slot === W.instanceOf;
 }
 
 export function bindSelfInFillers(fillers: readonly Filler[], self: Term): readonly Filler[] {

@@ -7,6 +7,11 @@ function without(marks: DoneMark | undefined, unwanted: DoneMark): DoneMark | un
   return { slot: marks.slot, at: marks.at, next: without(marks.next, unwanted) };
 }
 
+function findMark(layer: Layer | undefined, slot: Sym, after: number): DoneMark | undefined {
+  for (let mark = layer?.marks; mark && mark.at > after; mark = mark.next) if (mark.slot === slot) return mark;
+  return undefined;
+}
+
 /**
  * Remembers which slots have been computed, so that their stored values are the answer.
  * KM quirk: no dependencies are tracked. Marks go only when one of the `clear` methods is called.
@@ -28,18 +33,15 @@ export class DoneMarks {
   has(name: Term, slot: Sym, situation: Sym): boolean {
     const frame = name instanceof Sym ? this.store.peek(name) : undefined;
     if (frame === undefined) return false;
-    const after = this.validAfter(frame);
-    for (let mark = this.store.layerOf(frame, situation)?.marks; mark && mark.at > after; mark = mark.next) {
-      if (mark.slot === slot) return true;
-    }
-    return false;
+    return findMark(this.store.layerOf(frame, situation), slot, this.validAfter(frame)) !== undefined;
   }
 
   add(name: Sym, slot: Sym, situation: Sym): void {
-    if (this.has(name, slot, situation)) return;
     const frame = this.store.record(name);
     const layer = this.store.openLayer(frame, situation);
-    const next = layer.marks && layer.marks.at > this.validAfter(frame) ? layer.marks : undefined;
+    const after = this.validAfter(frame);
+    if (findMark(layer, slot, after)) return;
+    const next = layer.marks && layer.marks.at > after ? layer.marks : undefined;
     this.newestMarkAt = this.store.tick();
     this.store.journal.setSpared(layer, 'marks', { slot, at: this.newestMarkAt, next });
   }
@@ -66,9 +68,7 @@ export class DoneMarks {
   }
 
   private remove(frame: Frame, layer: Layer | undefined, slot: Sym): void {
-    const after = this.validAfter(frame);
-    let found = layer?.marks;
-    while (found && found.at > after && found.slot !== slot) found = found.next;
-    if (layer && found && found.at > after) this.store.journal.setSpared(layer, 'marks', without(layer.marks, found));
+    const found = findMark(layer, slot, this.validAfter(frame));
+    if (layer && found) this.store.journal.setSpared(layer, 'marks', without(layer.marks, found));
   }
 }

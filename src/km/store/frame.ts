@@ -52,6 +52,12 @@ export class Layer implements Record<Facet, readonly Cell[]> {
   ownDefinition: readonly Cell[] = NONE;
   memberDefinition: readonly Cell[] = NONE;
   marks: DoneMark | undefined = undefined;
+  /** The `slotBit` of each slot that has ever had a cell here. Most reads find nothing, and this tells them at once. */
+  slotBits = 0;
+}
+
+export function slotBit(slot: Sym): number {
+  return 1 << (slot.id % 30);
 }
 
 /** Why a slot has some values: the expression that gave them, or the prototype node that they were copied from. */
@@ -73,7 +79,15 @@ export interface Extras {
   readonly placements?: Stack<{ readonly superclass: Term; readonly span: Span | undefined }>;
 }
 
-const NO_EXTRAS: Extras = {};
+/** Every key is here, so that all frames' extras have one shape, which V8 reads fastest. */
+const NO_EXTRAS: Extras = {
+  definedClasses: undefined,
+  definedInstances: undefined,
+  scopedPrototypes: undefined,
+  prototypeText: undefined,
+  comment: undefined,
+  placements: undefined,
+};
 
 /** All that is kept about one name. The frame is itself its layer in the global situation. */
 export class Frame extends Layer {
@@ -97,6 +111,8 @@ export class Frame extends Layer {
 
   // Derived from the cells, and so not logged.
   isParticipant = false;
+  /** The global `instance-of`, once it has been found to hold only names of classes. */
+  plainClasses: readonly Sym[] | undefined = undefined;
   /** Set for good once any class names this one as a superclass. */
   mayHaveSubclasses = false;
   /** Set for good once a rule holds this anonymous name. */
@@ -123,6 +139,7 @@ function copyLayer<T extends Layer>(from: Layer, to: T): T {
     to[facet] = from[facet].map((cell) => Object.assign(new Cell(cell.slot), { values: cell.values.slice() }));
   }
   to.marks = undefined;
+  to.slotBits = from.slotBits;
   return to;
 }
 

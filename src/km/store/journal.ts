@@ -2,7 +2,10 @@ type Undo = () => void;
 
 /** KM's own undo log, newest first. An entry with a `stop` is a point that `undo` can return to. */
 interface History {
-  readonly undo: Undo | undefined;
+  /** As on the trail: an object with a key and the old value, or an undo function. */
+  readonly target: unknown;
+  readonly key: unknown;
+  readonly old: unknown;
   readonly stop: object | undefined;
   readonly older: History | undefined;
 }
@@ -26,7 +29,7 @@ export class Journal {
   /** Three items for each change: an object, a key and the old value, or an undo function and two gaps. */
   private readonly trail: unknown[] = [];
   private keepsTrail = false;
-  private history: History | undefined;
+  private history: History | undefined = undefined;
   private keepsHistory = false;
 
   get isLogging(): boolean {
@@ -39,7 +42,7 @@ export class Journal {
 
   log(undo: Undo): void {
     this.logSpared(undo);
-    if (this.keepsHistory) this.remember(undo);
+    if (this.keepsHistory) this.remember(undo, undefined, undefined);
   }
 
   /** Logs a change that KM's `undo` leaves in place. */
@@ -50,12 +53,14 @@ export class Journal {
   set<T, K extends keyof T>(target: T, key: K, value: T[K]): void {
     const old = target[key];
     if (old === value) return;
-    if (this.keepsHistory) this.remember(this.set.bind(this, target, key as never, old as never));
-    this.setSpared(target, key, value);
+    if (this.keepsHistory) this.remember(target, key, old);
+    this.writes++;
+    if (this.keepsTrail) this.trail.push(target, key, old);
+    target[key] = value;
   }
 
-  private remember(undo: Undo): void {
-    this.history = { undo, stop: undefined, older: this.history };
+  private remember(target: unknown, key: unknown, old: unknown, stop?: object): void {
+    this.history = { target, key, old, stop, older: this.history };
   }
 
   setSpared<T, K extends keyof T>(target: T, key: K, value: T[K]): void {
@@ -128,7 +133,7 @@ export class Journal {
   /** Returns false, and adds no stop, while no history is kept. */
   addStop(stop: object): boolean {
     if (!this.keepsHistory) return false;
-    this.history = { undo: undefined, stop, older: this.history };
+    this.remember(undefined, undefined, undefined, stop);
     this.stamp++;
     return true;
   }
@@ -139,7 +144,10 @@ export class Journal {
     while (target && !(target.stop && wanted(target.stop))) target = target.older;
     if (target === undefined) return undefined;
     this.withHistory(false, () => {
-      for (let entry = this.history; entry && entry !== target; entry = entry.older) entry.undo?.();
+      for (let entry = this.history; entry && entry !== target; entry = entry.older) {
+        if (typeof entry.target === 'function') entry.target();
+        else if (entry.target) this.set(entry.target as Record<string, unknown>, entry.key as string, entry.old);
+      }
     });
     this.history = target.older;
     return target.stop;

@@ -9,7 +9,8 @@ const BLANK: Note = { tags: [], path: undefined, rule: undefined, wraps: false }
 
 /** `items` as a list in the place of `at`, with `at`'s note and the given changes to it. */
 export function noted(items: readonly Term[], at: List | undefined, changes: Partial<Note>): List {
-  const { tags, path, rule } = { ...(at?.note ?? BLANK), ...changes };
+  const old = at?.note ?? BLANK;
+  const { tags = old.tags, path = old.path, rule = old.rule } = changes;
   const wraps = items.length === 1 && (tags.length > 0 || path !== undefined) && !LONE_HEADS.has(items[0]);
   return new List(items, at?.source, at?.offset, { tags, path, rule, wraps });
 }

@@ -1,11 +1,9 @@
 import { List, list, NIL, QUOTE, Sym, type Term } from '../syntax/term.ts';
-import { isTag } from './notes.ts';
 import { NONE, type Values } from './term-lists.ts';
 import { hasTrait, Trait } from './traits.ts';
 import { W, WordSet } from './words.ts';
 
 const STRUCTURES = new WordSet(':seq :bag :args :triple :pair :function');
-const NOT_FRAMES = new WordSet('nil :set :incomplete', STRUCTURES);
 const VALUE_CONSTRAINTS = new WordSet(
   'must-be-a mustnt-be-a <> possible-values excluded-values constraint no-inheritance retain-expr',
 );
@@ -37,7 +35,7 @@ export function isHeaded(term: Term | undefined, head: Sym): term is Shaped {
 
 /** A name that can have slots. */
 export function isFrame(term: Term | undefined): term is FrameName {
-  return term instanceof Sym && !NOT_FRAMES.has(term) && !(term.isTag && isTag(term));
+  return term instanceof Sym && term.isFrame;
 }
 
 export function isAnonymous(term: Term): boolean {
@@ -91,7 +89,8 @@ export function isLiteral(term: Term, inStructure = false): boolean {
   if (term.items[0] === W.theClass) return true;
   const isSet = inStructure && term.items[0] === W.set;
   if (!(isSet || STRUCTURES.has(term.items[0])) || term.note?.path || term.note?.tags.length) return false;
-  return term.items.every((item) => isLiteral(item, !isSet));
+  for (const item of term.items) if (!isLiteral(item, !isSet)) return false;
+  return true;
 }
 
 /** Something that a slot may answer with, as opposed to an expression still to be evaluated. */
@@ -104,7 +103,7 @@ export function isValue(term: Term): boolean {
 /** Values as one term: NIL, the only value, or a `:set`. */
 export function pack(values: Values): Term {
   if (values.length === 1) return values[0];
-  return values.length === 0 ? NIL : list([W.set as Term].concat(values));
+  return values.length === 0 ? NIL : list([W.set, ...values]);
 }
 
 export function unpack(term: Term): Values {

@@ -18,6 +18,13 @@ import { NameTable, W } from './words.ts';
 const INVERSE_SUFFIX = '-of';
 const NOW_EXISTS = sym('nowexists');
 const BLOCK_PROJECTION = sym('block-projection-for');
+const IGNORES_INVERSES = sym('ignore-inverses');
+const APPENDS = sym('combine-values-by-appending');
+const DROPS_SUBSUMERS = sym('remove-subsumers');
+const DROPS_SUBSUMEES = sym('remove-subsumees');
+const OVERRIDES = sym('inherit-with-overrides');
+const OVERRIDES_SIMPLY = sym('simple-inherit-with-overrides');
+const SKIPS_CACHE = sym('dont-cache-values');
 
 /** How a slot behaves, by its declaration and its inverse's. A bad declaration is an error only when it matters. */
 export class SlotInfo {
@@ -31,24 +38,23 @@ export class SlotInfo {
   readonly cachesValues: boolean;
   /** Stored in the global situation, whatever the current situation or theory. */
   readonly isUniversal: boolean;
-  private single: boolean | undefined;
-  private status: Term | undefined;
+  private single: boolean | undefined = undefined;
+  private status: Term | undefined = undefined;
 
   constructor(
     private readonly store: Store,
     readonly slot: Sym,
     readonly version: number,
   ) {
-    const declared = store.fillers(slot, W.Global).map((filler) => filler.slot.name);
-    const declares = (property: string): boolean => declared.includes(property);
+    const declares = (property: Sym): boolean => store.count(slot, property) > 0;
     this.inverse = inverseName(store, slot);
-    this.recordsInverses = !SLOTS_WITHOUT_INVERSES.has(slot) && !declares('ignore-inverses');
-    this.appends = APPENDING_SLOTS.has(slot) || declares('combine-values-by-appending');
-    this.keepsMostSpecific = store.state.mostSpecificSlots.includes(slot) || declares('remove-subsumers');
-    this.keepsMostGeneral = store.state.mostGeneralSlots.includes(slot) || declares('remove-subsumees');
-    this.overridesSimply = declares('simple-inherit-with-overrides');
-    this.overrides = this.overridesSimply || declares('inherit-with-overrides');
-    this.cachesValues = !declares('dont-cache-values');
+    this.recordsInverses = !SLOTS_WITHOUT_INVERSES.has(slot) && !declares(IGNORES_INVERSES);
+    this.appends = APPENDING_SLOTS.has(slot) || declares(APPENDS);
+    this.keepsMostSpecific = store.state.mostSpecificSlots.includes(slot) || declares(DROPS_SUBSUMERS);
+    this.keepsMostGeneral = store.state.mostGeneralSlots.includes(slot) || declares(DROPS_SUBSUMEES);
+    this.overridesSimply = declares(OVERRIDES_SIMPLY);
+    this.overrides = this.overridesSimply || declares(OVERRIDES);
+    this.cachesValues = !declares(SKIPS_CACHE);
     this.isUniversal = this.builtInStatus() === W.NonFluent;
   }
 
@@ -58,12 +64,12 @@ export class SlotInfo {
   }
 
   get isFluent(): boolean {
-    return this.effectiveStatus() !== W.NonFluent;
+    return (this.status ?? this.findStatus()) !== W.NonFluent;
   }
 
   /** Keeps its value from one situation to the next. */
   get isInertial(): boolean {
-    return this.effectiveStatus() === W.InertialFluent;
+    return (this.status ?? this.findStatus()) === W.InertialFluent;
   }
 
   cardinality(): Sym {
@@ -87,8 +93,8 @@ export class SlotInfo {
     return own ?? mirrored;
   }
 
-  private effectiveStatus(): Term {
-    this.status ??= this.declaredStatus() ?? this.store.state.defaultFluentStatus;
+  private findStatus(): Term {
+    this.status = this.declaredStatus() ?? this.store.state.defaultFluentStatus;
     return this.status;
   }
 

@@ -1,7 +1,7 @@
 import { Sym, type Term } from '../syntax/term.ts';
 import { BUILT_IN_FRAMES, SLOT_SWITCHES } from './built-ins.ts';
 import type { Filler } from './descriptions.ts';
-import { Cell, cellsOf, copyFrame, type Extras, type Facet, Frame, Layer } from './frame.ts';
+import { Cell, cellsOf, copyFrame, type Extras, type Facet, Frame, Layer, slotBit } from './frame.ts';
 import { Journal } from './journal.ts';
 import { SettledSlots } from './settled-slots.ts';
 import { State } from './state.ts';
@@ -15,6 +15,11 @@ const SLOT_SETTINGS = new Set<keyof State>([
   'mostSpecificSlots',
   'mostGeneralSlots',
 ]);
+
+function findCell(cells: readonly Cell[], slot: Sym): Cell | undefined {
+  for (let i = 0; i < cells.length; i++) if (cells[i].slot === slot) return cells[i];
+  return undefined;
+}
 
 /** The frames and their slots, with every change logged. It stores and finds; it never reasons. */
 export class Store {
@@ -75,8 +80,8 @@ export class Store {
 
   private place(frame: Frame): Frame {
     const { id } = frame.name;
-    // Growing in one step keeps the array dense, which V8 reads fastest.
-    if (id >= this.frames.length) this.frames = this.frames.concat(Array<undefined>(id + 1024).fill(undefined));
+    // Filling the gap keeps the array dense, which V8 reads fastest.
+    while (this.frames.length < id) this.frames.push(undefined);
     this.frames[id] = frame;
     return frame;
   }
@@ -181,6 +186,7 @@ export class Store {
 
   /** Replaces each unified name by what it stands for, at any depth. */
   resolve(term: Term): Term {
+    if (term instanceof Sym) return term.isAnonymous ? this.resolveName(term) : term;
     return replaceNames(term, this.state.boundBits, this.resolveName);
   }
 
@@ -207,10 +213,9 @@ export class Store {
     let frame = term instanceof Sym ? this.peek(term) : undefined;
     if (frame?.binding !== undefined) frame = this.find(term);
     const layer = situation === W.Global ? frame : frame?.layers?.get(situation);
-    if (layer === undefined) return undefined;
-    const cells = facet === 'own' ? layer.own : cellsOf(layer, facet);
-    for (let i = 0; i < cells.length; i++) if (cells[i].slot === slot) return cells[i];
-    return undefined;
+    return layer === undefined || (layer.slotBits & slotBit(slot)) === 0
+      ? undefined
+      : findCell(cellsOf(layer, facet), slot);
   }
 
   /** What the slot stores in this one layer, with unified names resolved. */
@@ -251,7 +256,9 @@ export class Store {
     const wanted = this.resolve(value);
     if (cell.values.length <= SHORT || !(wanted instanceof Sym)) return includes(this.contents(cell), wanted);
     const index = (cell.index ??= new Set(cell.values));
-    return index.has(wanted) || (this.peek(wanted)?.aliases.some((alias) => index.has(alias)) ?? false);
+    if (index.has(wanted)) return true;
+    for (const alias of this.peek(wanted)?.aliases ?? NONE) if (index.has(alias)) return true;
+    return false;
   }
 
   /** KM quirk: a write under a name that has been unified away is lost, although a read finds the survivor. */
@@ -260,12 +267,13 @@ export class Store {
     this.settled.noteWrite(name, slot, situation);
     const layer = this.openLayer(frame, situation);
     const cells = cellsOf(layer, facet);
-    let cell = cells.find((other) => other.slot === slot);
+    let cell = findCell(cells, slot);
     if (cell === undefined || cell.values.length === 0) {
       if (values.length === 0) return;
-      const others = cell === undefined ? cells : cells.filter((other) => other !== cell);
+      const others = cell === undefined ? cells : cells.toSpliced(cells.indexOf(cell), 1);
       cell = new Cell(slot);
       this.journal.set(layer, facet, [...others, cell]);
+      layer.slotBits |= slotBit(slot);
       if (!this.peek(slot)?.isUsedAsSlot) this.journal.set(this.record(slot), 'isUsedAsSlot', true);
     }
     if (layer !== frame && facet !== 'own' && facet !== 'ownDefinition') this.mayHaveLocalRules = true;
@@ -302,12 +310,12 @@ export class Store {
     if (cell.savedAt === this.journal.stamp || !this.journal.isLogging) return;
     cell.savedAt = this.journal.stamp;
     cell.isShared = true;
-    const old = cell.values;
-    this.journal.log(() => this.fill(frame, facet, cell, old));
+    this.journal.log(this.fill.bind(this, frame, facet, cell, cell.values));
   }
 
   private changed(frame: Frame, facet: Facet, cell: Cell): void {
     cell.resolvedAt = 0;
+    if (cell.slot === W.instanceOf) frame.plainClasses = undefined;
     if (facet !== 'own') {
       this.rulesVersion++;
       replaceInEach(cell.values, Trait.anonymous, this.flagAsInRules);

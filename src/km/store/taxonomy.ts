@@ -86,15 +86,19 @@ export class Taxonomy {
     const key = direct.length === 1 ? direct[0] : direct.map((name) => name.id).join();
     let lineage = this.lineages.get(key);
     if (lineage === undefined) {
-      const above = lastVisitOrder(direct, (name) => {
-        this.store.record(name).inLineageAt = this.cachedAt;
-        return this.superclassesOf(name);
-      });
-      const classes = [W.Thing, ...above.filter((name) => name !== W.Thing)];
-      lineage = { direct, classes, members: new Set(classes), cache: undefined };
+      lineage = this.trace(direct);
       this.lineages.set(key, lineage);
     }
     return lineage;
+  }
+
+  private trace(direct: readonly Sym[]): Lineage {
+    const above = lastVisitOrder(direct, (name) => {
+      this.store.record(name).inLineageAt = this.cachedAt;
+      return this.superclassesOf(name);
+    });
+    const classes = [W.Thing, ...above.filter((name) => name !== W.Thing)];
+    return { direct, classes, members: new Set(classes), cache: undefined };
   }
 
   /** True also when the two are the same. */

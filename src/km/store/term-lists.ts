@@ -1,5 +1,5 @@
 import { hashTerm } from '../syntax/equality.ts';
-import type { Term } from '../syntax/term.ts';
+import { Sym, type Term } from '../syntax/term.ts';
 import { identical } from './notes.ts';
 
 /** The answer to an expression, or what a slot stores. */
@@ -43,6 +43,7 @@ class TermBag {
 }
 
 export function indexOf(terms: Values, term: Term): number {
+  if (term instanceof Sym) return terms.indexOf(term);
   for (let i = 0; i < terms.length; i++) if (identical(term, terms[i])) return i;
   return -1;
 }
@@ -103,9 +104,10 @@ export function isSubbag(part: Values, whole: Values): boolean {
 /** Keeps the first of each group of equal terms. */
 export function distinct<T extends Term>(terms: readonly T[]): readonly T[] {
   if (terms.length < 2) return terms;
-  if (terms.length <= SHORT) return terms.filter((term, i) => indexOf(terms, term) === i);
-  const seen = new TermBag();
-  return terms.filter((term) => seen.add(term));
+  const seen = terms.length > SHORT ? new TermBag() : undefined;
+  const kept: T[] = [];
+  for (const term of terms) if (seen ? seen.add(term) : !includes(kept, term)) kept.push(term);
+  return kept;
 }
 
 /** Keeps the last of each group of equal terms. The choice shows in the order of KM's answers. */
@@ -115,13 +117,16 @@ export function distinctLast<T extends Term>(terms: readonly T[]): readonly T[] 
 
 export function concat<T>(a: readonly T[], b: readonly T[]): readonly T[] {
   if (a.length === 0) return b;
-  return b.length === 0 ? a : a.concat(b);
+  return b.length === 0 ? a : [...a, ...b];
 }
 
 /** `flatMap`, which V8 runs several times slower than this loop. */
 export function gather<T, R>(items: readonly T[], results: (item: T) => readonly R[]): readonly R[] {
   if (items.length === 1) return results(items[0]);
   const all: R[] = [];
-  for (const item of items) for (const result of results(item)) all.push(result);
+  for (let i = 0; i < items.length; i++) {
+    const found = results(items[i]);
+    for (let j = 0; j < found.length; j++) all.push(found[j]);
+  }
   return all;
 }

@@ -117,5 +117,12 @@ export function substitute(term: Term, name: Sym, value: Term): Term {
 }
 
 export function bindSelf(terms: readonly Term[], self: Term): readonly Term[] {
-  return terms.length === 0 ? terms : replaceInEach(terms, Trait.self, () => self);
+  for (let i = 0; i < terms.length; i++)
+    if (traitsOf(terms[i]) & Trait.self) return replaceAll(terms, Trait.self, self);
+  return terms;
+}
+
+/** Replaces every name that has the trait by the one value. */
+function replaceAll(terms: readonly Term[], trait: number, value: Term): readonly Term[] {
+  return replaceInEach(terms, trait, () => value);
 }

@@ -98,7 +98,7 @@ export class ValueEquality {
 /** Finds an equal value without comparing against every one. */
 class ValueIndex {
   private readonly few: Term[] = [];
-  private buckets: Map<number, Term[]> | undefined;
+  private buckets: Map<number, Term[]> | undefined = undefined;
 
   constructor(
     private readonly equality: ValueEquality,

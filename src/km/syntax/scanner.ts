@@ -8,24 +8,20 @@ const SEMICOLON = 59;
 const BACKSLASH = 92;
 export const BAR = 124;
 
-const PLAIN = 0;
-/** Part of a name, but with a meaning of its own. */
-const SPECIAL = 1;
-const TERMINATOR = 2;
-const BLANK = 3;
+const TERMINATOR = 1;
+const BLANK = 2;
 
 const KINDS = new Uint8Array(128);
 for (const [characters, kind] of [
-  ['|\\:', SPECIAL],
   ['()\'"`,;', TERMINATOR],
   [' \t\n\r\f', BLANK],
 ] as const) {
   for (const character of characters) KINDS[character.charCodeAt(0)] = kind;
 }
 
-export function isPlain(code: number): boolean {
-  return code >= 128 || KINDS[code] === PLAIN;
-}
+// A regular expression is machine code at once, where a loop would first have to warm up.
+const REST_OF_LINE = /[^\r\n]*/y;
+const PLAIN_NAME = /:?[^|\\:()'"`,; \t\n\r\f]+(?![^()'"`,; \t\n\r\f])/y;
 
 export function isLineEnd(code: number): boolean {
   return code === 10 || code === 13;
@@ -40,17 +36,21 @@ export function skipBlanks(text: string, from: number): number {
   let at = from;
   while (at < text.length) {
     const code = text.charCodeAt(at);
-    if (code === SEMICOLON) at = lineEnd(text, at);
+    if (code === SEMICOLON) at = endOf(REST_OF_LINE, text, at);
     else if (code <= 32 && KINDS[code] === BLANK) at++;
     else break;
   }
   return at;
 }
 
-function lineEnd(text: string, from: number): number {
-  let at = from;
-  while (at < text.length && !isLineEnd(text.charCodeAt(at))) at++;
-  return at;
+/** Just past the name at `start`, or -1 if it holds an escape or an inner colon. */
+export function plainNameEnd(text: string, start: number): number {
+  return endOf(PLAIN_NAME, text, start);
+}
+
+function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : -1;
 }
 
 /** From the `"` or `|` at `start` to just past its partner. */

@@ -7,7 +7,7 @@ export interface Location {
 
 /** A text that terms are read from. It may be a fragment that starts partway down its file, as a spec's query does. */
 export class Source {
-  private lineStarts: number[] | undefined;
+  private lineStarts: number[] | undefined = undefined;
 
   constructor(
     readonly file: string,

@@ -12,7 +12,7 @@ import {
   endsToken,
   HASH,
   isLineEnd,
-  isPlain,
+  plainNameEnd,
   OPEN,
   quotedEnd,
   skipBlanks,
@@ -41,21 +41,18 @@ type Prefix = Sym | 'case' | '+' | '-' | 'skip';
 const MARKS: Readonly<Record<string, Sym>> = { "'": QUOTE, '`': BACKQUOTE, ',': COMMA, ',@': COMMA_AT, ',.': COMMA_AT };
 const RADIXES: Readonly<Record<string, RegExp>> = { x: /^[\da-f]+$/i, o: /^[0-7]+$/, b: /^[01]+$/ };
 
-/** Recent names by a hash of their text, which saves cutting the text out and looking it up. */
-const recentNames = Array<Sym | undefined>(1 << 16).fill(undefined);
-
 /** Reads one term after another, without recursion. */
 export class TermReader {
   /** Where the last term began. */
   start = 0;
   /** Set when `read` gives nothing, unless the text has simply ended. */
-  stop: Stop | undefined;
+  stop: Stop | undefined = undefined;
   /** The mistakes in the last term that did not stop the reading of it. */
   faults: KmError[] = [];
 
   private readonly text: string;
   private foldCase = false;
-  private previous: Term | undefined;
+  private previous: Term | undefined = undefined;
   /** The items of all the open lists, end to end. */
   private readonly items: Term[] = [];
   private itemCount = 0;
@@ -111,9 +108,9 @@ export class TermReader {
     if (code === DOUBLE_QUOTE) return this.readString(at);
     if (code === HASH) return this.readHash(at);
     if (endsToken(code)) return this.readMark(at);
-    // Numbers, dots and keywords start with a character between + and :, and take the slow way.
+    // Numbers and dots start with a character between + and 9, and take the slow way.
     const mayBeNumber = code >= 43 && code <= 57;
-    return (mayBeNumber || this.foldCase ? undefined : this.readPlainName(at, code)) ?? this.readToken(at);
+    return (mayBeNumber || this.foldCase ? undefined : this.readPlainName(at)) ?? this.readToken(at);
   }
 
   /** One `has` form cannot be a slot of another. In the margin, it shows that the other was never closed. */
@@ -195,25 +192,13 @@ export class TermReader {
   }
 
   /** The quick way for the usual name. Gives nothing for one that holds an escape or an inner colon. */
-  private readPlainName(at: number, first: number): Term | undefined {
-    if (!isPlain(first) && first !== 58) return undefined;
+  private readPlainName(at: number): Term | undefined {
     const { text } = this;
-    let hash = first;
-    let end = at + 1;
-    for (; end < text.length; end++) {
-      const code = text.charCodeAt(end);
-      if (isPlain(code)) hash = (Math.imul(hash, 31) + code) | 0;
-      else if (endsToken(code)) break;
-      else return undefined;
-    }
+    const end = plainNameEnd(text, at);
+    if (end < 0) return undefined;
     this.position = end;
-    const slot = (hash ^ (hash >>> 16)) & 0xffff;
-    const recent = recentNames[slot];
-    if (recent !== undefined && isAt(recent.name, text, at, end)) return recent;
     const name = text.slice(at, end);
-    if (name === 'NIL') return NIL;
-    recentNames[slot] = Sym.intern(name);
-    return recentNames[slot];
+    return name === 'NIL' ? NIL : Sym.intern(name);
   }
 
   private readToken(at: number): Term | undefined {
@@ -299,13 +284,6 @@ export class TermReader {
 
 /** The head that the reader gives to `#(a b)`. */
 export const VECTOR_LITERAL = sym('VECTOR-LITERAL');
-
-/** Several times faster than `startsWith`. */
-function isAt(name: string, text: string, start: number, end: number): boolean {
-  if (name.length !== end - start) return false;
-  for (let i = 0; i < name.length; i++) if (name.charCodeAt(i) !== text.charCodeAt(start + i)) return false;
-  return true;
-}
 
 function parseCharacter(token: string): Term {
   const character = Character.parse(token.slice(2));

@@ -6,6 +6,8 @@ export type KmNumber = number | bigint | Ratio | Float;
 /** Anything KM can read, store or answer. A JavaScript string is a KM string. */
 export type Term = Sym | string | KmNumber | List | Foreign;
 
+const NOT_FRAMES = new Set('nil :set :incomplete :seq :bag :args :triple :pair :function'.split(' '));
+
 /** A name. Names are interned and immutable, so `===` compares them. A keyword keeps its colon: `:set`. */
 export class Sym {
   /** `_Car7`: an anonymous instance. */
@@ -16,6 +18,8 @@ export class Sym {
   readonly isKeyword: boolean;
   /** `[Tag]`: a comment tag. */
   readonly isTag: boolean;
+  /** The name can have slots, as all can but a whole tag, `nil`, and the heads of sets and structures. */
+  readonly isFrame: boolean;
   /** A cache, as on a list. It depends on the name alone. */
   traits = 0;
 
@@ -29,6 +33,7 @@ export class Sym {
     this.isVariable = first === '?';
     this.isKeyword = first === ':';
     this.isTag = first === '[';
+ this.isFrame = this.isTag ? !name.endsWith(']') : !NOT_FRAMES.has(name);
   }
 
   private static readonly table = new Map<string, Sym>();
