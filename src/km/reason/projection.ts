@@ -12,7 +12,12 @@ import { isConstant } from './unit-candidates.ts';
 /** True if nothing but the frame's own stored values, situation by situation, bears on the slot. */
 function isOnlyStored(km: Reasoner, frame: Sym, info: SlotInfo): boolean {
   const { store, state } = km;
-  if (!info.isSingleValued || store.mayHaveLocalRules || state.projectsCachedOnly || state.visibleTheories.length > 0)
+  if (
+    !info.isSingleValued ||
+    store.locallyRuledSlots.size > 0 ||
+    state.projectsCachedOnly ||
+    state.visibleTheories.length > 0
+  )
     return false;
   if (store.count(info.slot, W.subslots) > 0 || store.count(frame, info.slot) > 0) return false;
   return prototypesFor(km, frame).length === 0 && inheritedRules(km, frame, info) === NO_RULES;

@@ -145,7 +145,7 @@ function cached(km: Reasoner, lineage: Lineage, info: SlotInfo): CachedRules | u
 export function inheritedRules(km: Reasoner, frame: Term, info: SlotInfo): ClassRules {
   const lineage = lineageOf(km, frame);
   if (km.observer && isFrame(frame)) km.observer.slotRead?.(frame, info.slot, lineage.direct);
-  if (!km.store.mayHaveLocalRules) return cached(km, lineage, info)?.ofInstance ?? NO_RULES;
+  if (!km.store.locallyRuledSlots.has(info.slot)) return cached(km, lineage, info)?.ofInstance ?? NO_RULES;
   return collect(km, lineage.direct, lineage.classes, info, visibleLayers(km, info, km.home(frame, info.slot)));
 }
 
@@ -163,7 +163,7 @@ export function describedRules(km: Reasoner, classes: readonly Sym[], info: Slot
     return { sets: selfless(rules.sets), allSets, constraints: constraintsInSets(allSets) };
   };
   if (km.observer) for (const name of classes) km.observer.slotRead?.(name, info.slot, classes);
-  if (km.store.mayHaveLocalRules) return find(visibleLayers(km, info, km.state.situation));
+  if (km.store.locallyRuledSlots.has(info.slot)) return find(visibleLayers(km, info, km.state.situation));
   const entry = cached(km, km.taxonomy.lineage(classes), info);
   if (entry === undefined) return NO_RULES;
   entry.ofDescription ??= find(GLOBAL_ONLY);

@@ -32,8 +32,8 @@ export class Store {
   taxonomyVersion = 1;
   slotsVersion = 1;
   rulesVersion = 1;
-  /** Set for good once a class has rules in a situation or theory. */
-  mayHaveLocalRules = false;
+  /** The slots for which a class has, or once had, rules in a situation or theory. */
+  readonly locallyRuledSlots = new Set<Sym>();
   /** Set for good once a prototype has a scope. */
   mayHavePrototypes = false;
   /** Set by a look at a frame that `differs`, or at many frames at once. Only a contrast reads and clears it. */
@@ -276,7 +276,7 @@ export class Store {
       layer.slotBits |= slotBit(slot);
       if (!this.peek(slot)?.isUsedAsSlot) this.journal.set(this.record(slot), 'isUsedAsSlot', true);
     }
-    if (layer !== frame && facet !== 'own' && facet !== 'ownDefinition') this.mayHaveLocalRules = true;
+    if (layer !== frame && facet !== 'own' && facet !== 'ownDefinition') this.locallyRuledSlots.add(slot);
     this.fill(frame, facet, cell, values);
     if (frame.knownAt === 0) this.makeKnown(name);
   }

@@ -2,7 +2,7 @@ import { type Layout, layoutOf, nextMarginForm, startsAssertion, startsNextForm 
 import { MAX_NESTING } from './limits.ts';
 import { type Repair, repairParentheses } from './paren-repair.ts';
 import { KmError } from './problem.ts';
-import { isLineEnd, skipBlanks } from './scanner.ts';
+import { blockCommentEnd, isLineEnd, skipBlanks } from './scanner.ts';
 import type { Source } from './source.ts';
 import type { Stop } from './term-reader.ts';
 
@@ -50,13 +50,24 @@ export function recoverFromStop(source: Source, start: number, { kind, offset }:
  */
 export function checkEnding(source: Source, start: number, end: number): Recovery | { readonly checkedTo: number } {
   const { text } = source;
-  const next = skipBlanks(text, end);
+  const next = skipComments(text, end);
   const isInMargin = isLineEnd(text.charCodeAt(next - 1));
   if (next >= text.length || (isInMargin ? startsNextForm(text, start, next) : startsAssertion(text, next))) {
     return { checkedTo: end };
   }
   const layout = layoutOf(text, start);
   return layout.balance < 0 ? recoverByLayout(source, start, layout) : { checkedTo: layout.end };
+}
+
+/** Passes white space and both kinds of comment, but stops at one that is never closed. */
+function skipComments(text: string, from: number): number {
+  let at = skipBlanks(text, from);
+  while (text.startsWith('#|', at)) {
+    const end = blockCommentEnd(text, at);
+    if (end < 0) break;
+    at = skipBlanks(text, end);
+  }
+  return at;
 }
 
 function recoverByLayout(source: Source, start: number, layout: Layout): Recovery {

@@ -33,7 +33,7 @@ export class Sym {
     this.isVariable = first === '?';
     this.isKeyword = first === ':';
     this.isTag = first === '[';
- this.isFrame = this.isTag ? !name.endsWith(']') : !NOT_FRAMES.has(name);
+    this.isFrame = this.isTag ? !name.endsWith(']') : !NOT_FRAMES.has(name);
   }
 
   private static readonly table = new Map<string, Sym>();
