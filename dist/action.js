@@ -2,12 +2,12 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   githubRun,
   runAndReport
-} from "./chunk-RH5DS3M7.js";
+} from "./chunk-QPTFUECO.js";
 import "./chunk-DX4MVHSY.js";
 import {
   auditAndReport,
   githubAudit
-} from "./chunk-E5GNYOOZ.js";
+} from "./chunk-MK3I5XGC.js";
 import "./chunk-RJF6UR35.js";
 import "./chunk-LMOTRIAQ.js";
 import {
@@ -21,23 +21,23 @@ import {
   parsePercentage,
   parseShard,
   runProgram
-} from "./chunk-BJ3UDFEQ.js";
+} from "./chunk-24W6UB7Z.js";
 import {
   findSuites
-} from "./chunk-QCEU52WH.js";
-import "./chunk-K5M7SL4C.js";
+} from "./chunk-6OOIABEA.js";
+import "./chunk-EHMF44QS.js";
 import {
   isError
-} from "./chunk-AHZW7L2B.js";
+} from "./chunk-H3KHWZXD.js";
 import "./chunk-YR4OOC4L.js";
-import "./chunk-NWGYYQZY.js";
-import "./chunk-W5ROUGIE.js";
-import "./chunk-NEDPCNEV.js";
-import "./chunk-HLR2VZJA.js";
+import "./chunk-VHPROZ3Z.js";
+import "./chunk-II7TEIIY.js";
+import "./chunk-J3FUJPUM.js";
+import "./chunk-XADK4GDF.js";
 import "./chunk-YBHCUGIB.js";
-import "./chunk-3LKTCPLQ.js";
+import "./chunk-RGN74L4I.js";
 import "./chunk-Z3CO5CFL.js";
-import "./chunk-YQKVJRZR.js";
+import "./chunk-UT5G7B4B.js";
 import {
   streamOutput
 } from "./chunk-YAH6QA2T.js";

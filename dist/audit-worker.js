@@ -1,7 +1,7 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   findFile
-} from "./chunk-K5M7SL4C.js";
+} from "./chunk-EHMF44QS.js";
 import {
   CompareError,
   Labels,
@@ -9,14 +9,14 @@ import {
   diffLines,
   recordAnswer,
   sameAnswer
-} from "./chunk-HLR2VZJA.js";
+} from "./chunk-XADK4GDF.js";
 import {
   serveTasks
 } from "./chunk-YBHCUGIB.js";
 import {
   displayPath,
   isLispFile
-} from "./chunk-3LKTCPLQ.js";
+} from "./chunk-RGN74L4I.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
@@ -32,7 +32,7 @@ import {
   readTerm,
   sameTerm,
   sym
-} from "./chunk-YQKVJRZR.js";
+} from "./chunk-UT5G7B4B.js";
 import {
   groupBy
 } from "./chunk-UT3NI62M.js";

@@ -1,21 +1,21 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   runSpecs
-} from "./chunk-QCEU52WH.js";
-import "./chunk-AHZW7L2B.js";
+} from "./chunk-6OOIABEA.js";
+import "./chunk-H3KHWZXD.js";
 import "./chunk-YR4OOC4L.js";
-import "./chunk-NWGYYQZY.js";
-import "./chunk-W5ROUGIE.js";
+import "./chunk-VHPROZ3Z.js";
+import "./chunk-II7TEIIY.js";
 import {
   fileHost,
   loadKb
-} from "./chunk-NEDPCNEV.js";
-import "./chunk-HLR2VZJA.js";
+} from "./chunk-J3FUJPUM.js";
+import "./chunk-XADK4GDF.js";
 import "./chunk-YBHCUGIB.js";
 import {
   expandKb,
   missingKb
-} from "./chunk-3LKTCPLQ.js";
+} from "./chunk-RGN74L4I.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
@@ -35,7 +35,7 @@ import {
   readForms,
   sym,
   toDouble
-} from "./chunk-YQKVJRZR.js";
+} from "./chunk-UT5G7B4B.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/library/values.ts

@@ -30,7 +30,7 @@ import {
   sym,
   toDouble,
   withinTolerance
-} from "./plain-chunk-GRQNNF7Q.js";
+} from "./plain-chunk-IIJ666G2.js";
 
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJS({
@@ -3210,6 +3210,8 @@ var Pool = class {
   constructor(values) {
     this.values = values;
     this.byColour = /* @__PURE__ */ new Map();
+    this.byUnknown = void 0;
+    this.all = void 0;
     this.used = values.map(() => false);
     values.forEach(({ colour }, position) => {
       add(this.byColour, colour, position);
@@ -4520,7 +4522,7 @@ async function parseSpec({ file, text }) {
 }
 async function readYaml(original) {
   const masked = maskKm(original);
-  return readSimpleYaml(masked, original) ?? (await import("./plain-full-yaml-HB2X4FUN.js")).readFullYaml(masked, original);
+  return readSimpleYaml(masked, original) ?? (await import("./plain-full-yaml-BFX6UBSJ.js")).readFullYaml(masked, original);
 }
 var SpecParser = class {
   constructor(source) {
@@ -6289,8 +6291,10 @@ function runSettings(args) {
 
 // src/cli/tune-compiler.ts
 import { setFlagsFromString } from "node:v8";
+var FOR_NODE_20 = ["--interrupt-budget=160000", "--no-turbo-loop-peeling", "--no-turbo-inline-array-builtins"];
 function tuneCompiler() {
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+  if (process.versions.node.startsWith("20.")) for (const flag of FOR_NODE_20) setFlagsFromString(flag);
 }
 
 // src/cli/run-program.ts

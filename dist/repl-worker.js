@@ -4,12 +4,12 @@ import {
 } from "./chunk-HFPGVPFN.js";
 import {
   layOutAnswer
-} from "./chunk-NWGYYQZY.js";
-import "./chunk-W5ROUGIE.js";
+} from "./chunk-VHPROZ3Z.js";
+import "./chunk-II7TEIIY.js";
 import {
   fileHost,
   loadKb
-} from "./chunk-NEDPCNEV.js";
+} from "./chunk-J3FUJPUM.js";
 import {
   CompareError,
   Comparison,
@@ -19,13 +19,13 @@ import {
   canonicalValues,
   readAnswer,
   stemOf
-} from "./chunk-HLR2VZJA.js";
+} from "./chunk-XADK4GDF.js";
 import {
   serveTasks
 } from "./chunk-YBHCUGIB.js";
 import {
   reasonFor
-} from "./chunk-3LKTCPLQ.js";
+} from "./chunk-RGN74L4I.js";
 import "./chunk-Z3CO5CFL.js";
 import {
   KmError,
@@ -34,7 +34,7 @@ import {
   list,
   printTerm,
   readForms
-} from "./chunk-YQKVJRZR.js";
+} from "./chunk-UT5G7B4B.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/repl/repl-worker.ts

@@ -2,20 +2,20 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   Executor,
   StackOverflow
-} from "./chunk-AHZW7L2B.js";
+} from "./chunk-H3KHWZXD.js";
 import {
   failAll
 } from "./chunk-YR4OOC4L.js";
-import "./chunk-NWGYYQZY.js";
-import "./chunk-W5ROUGIE.js";
-import "./chunk-NEDPCNEV.js";
-import "./chunk-HLR2VZJA.js";
+import "./chunk-VHPROZ3Z.js";
+import "./chunk-II7TEIIY.js";
+import "./chunk-J3FUJPUM.js";
+import "./chunk-XADK4GDF.js";
 import {
   serveTasks
 } from "./chunk-YBHCUGIB.js";
-import "./chunk-3LKTCPLQ.js";
+import "./chunk-RGN74L4I.js";
 import "./chunk-Z3CO5CFL.js";
-import "./chunk-YQKVJRZR.js";
+import "./chunk-UT5G7B4B.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/run/run-worker.ts

@@ -5,6 +5,7 @@ export declare const AGGREGATES: WordSet;
 /** The properties that say how a slot behaves. */
 export declare const SLOT_SWITCHES: WordSet;
 export declare const SINGLE_VALUED_SLOTS: WordSet;
+export declare const SET_AGGREGATION_SLOT: Sym;
 export declare const ACTION_LISTS: WordSet;
 export declare const BUILT_IN_SLOTS: WordSet;
 /** Slots that hold plain names: KM appends to them, and runs no rule for them (but for `members`). */

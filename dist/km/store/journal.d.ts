@@ -1,7 +1,10 @@
 type Undo = () => void;
 /** KM's own undo log, newest first. An entry with a `stop` is a point that `undo` can return to. */
 interface History {
-    readonly undo: Undo | undefined;
+    /** As on the trail: an object with a key and the old value, or an undo function. */
+    readonly target: unknown;
+    readonly key: unknown;
+    readonly old: unknown;
     readonly stop: object | undefined;
     readonly older: History | undefined;
 }

@@ -16,6 +16,8 @@ export declare class Sym {
     readonly isKeyword: boolean;
     /** `[Tag]`: a comment tag. */
     readonly isTag: boolean;
+    /** The name can have slots, as all can but a whole tag, `nil`, and the heads of sets and structures. */
+    readonly isFrame: boolean;
     /** A cache, as on a list. It depends on the name alone. */
     traits: number;
     private constructor();

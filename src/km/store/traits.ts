@@ -117,12 +117,27 @@ export function substitute(term: Term, name: Sym, value: Term): Term {
 }
 
 export function bindSelf(terms: readonly Term[], self: Term): readonly Term[] {
-  for (let i = 0; i < terms.length; i++)
-    if (traitsOf(terms[i]) & Trait.self) return replaceAll(terms, Trait.self, self);
-  return terms;
+  let copy: Term[] | undefined;
+  for (let i = 0; i < terms.length; i++) {
+    const term = terms[i];
+    if (term !== W.Self && !(term instanceof List && (term.traits || findTraits(term)) & Trait.self)) continue;
+    copy ??= terms.slice();
+    copy[i] = term instanceof List ? bindSelfInList(term, self) : self;
+  }
+  return copy ?? terms;
 }
 
-/** Replaces every name that has the trait by the one value. */
-function replaceAll(terms: readonly Term[], trait: number, value: Term): readonly Term[] {
-  return replaceInEach(terms, trait, () => value);
+/** Each use of a rule copies it, so the copy's traits are derived from the rule's, and not found by another walk. */
+function bindSelfInList(term: List, self: Term): List {
+  const note = term.note?.tags.length ? bindSelfInNote(term.note, self) : term.note;
+  const bound = new List(bindSelf(term.items, self), term.source, term.offset, note);
+  if (self instanceof Sym) {
+    bound.traits = (term.traits & ~Trait.self) | traitsOf(self);
+    bound.size = term.size;
+  }
+  return bound;
+}
+
+function bindSelfInNote(note: Note, self: Term): Note {
+  return replaceInNote(note, Trait.self, () => self);
 }

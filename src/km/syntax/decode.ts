@@ -7,6 +7,9 @@ export interface DecodedText {
   readonly bom: boolean;
 }
 
+const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
+const LENIENT_UTF8 = new TextDecoder('utf-8');
+
 /** Bytes that have no byte order mark and are not valid UTF-8 are taken as Latin-1. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const [first, second, third] = bytes;
@@ -18,7 +21,7 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   }
   const bom = first === 0xef && second === 0xbb && third === 0xbf;
   try {
-    return { text: new TextDecoder('utf-8', { fatal: !bom }).decode(bytes), encoding: 'utf-8', bom };
+    return { text: (bom ? LENIENT_UTF8 : STRICT_UTF8).decode(bytes), encoding: 'utf-8', bom };
   } catch {
     // TextDecoder's own "latin1" is Windows-1252, which would not give the same bytes back.
     return { text: fromCodeUnits(bytes), encoding: 'latin1', bom };
