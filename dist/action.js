@@ -2,12 +2,12 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   githubRun,
   runAndReport
-} from "./chunk-QPTFUECO.js";
+} from "./chunk-4FFSWEIZ.js";
 import "./chunk-DX4MVHSY.js";
 import {
   auditAndReport,
   githubAudit
-} from "./chunk-MK3I5XGC.js";
+} from "./chunk-PLU33HJ7.js";
 import "./chunk-RJF6UR35.js";
 import "./chunk-LMOTRIAQ.js";
 import {
@@ -24,20 +24,20 @@ import {
 } from "./chunk-24W6UB7Z.js";
 import {
   findSuites
-} from "./chunk-6OOIABEA.js";
-import "./chunk-EHMF44QS.js";
+} from "./chunk-F56DLFNP.js";
+import "./chunk-2XXPJ724.js";
 import {
   isError
-} from "./chunk-H3KHWZXD.js";
+} from "./chunk-6CIV2SJW.js";
 import "./chunk-YR4OOC4L.js";
-import "./chunk-VHPROZ3Z.js";
-import "./chunk-II7TEIIY.js";
-import "./chunk-J3FUJPUM.js";
-import "./chunk-XADK4GDF.js";
+import "./chunk-5VQTKAM4.js";
+import "./chunk-C3W5OVJR.js";
+import "./chunk-TP6WZHYM.js";
+import "./chunk-A4WGFTWL.js";
 import "./chunk-YBHCUGIB.js";
-import "./chunk-RGN74L4I.js";
+import "./chunk-X4KZDPT4.js";
 import "./chunk-Z3CO5CFL.js";
-import "./chunk-UT5G7B4B.js";
+import "./chunk-WRL4LFGP.js";
 import {
   streamOutput
 } from "./chunk-YAH6QA2T.js";

@@ -1,7 +1,7 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   findFile
-} from "./chunk-EHMF44QS.js";
+} from "./chunk-2XXPJ724.js";
 import {
   CompareError,
   Labels,
@@ -9,14 +9,14 @@ import {
   diffLines,
   recordAnswer,
   sameAnswer
-} from "./chunk-XADK4GDF.js";
+} from "./chunk-A4WGFTWL.js";
 import {
   serveTasks
 } from "./chunk-YBHCUGIB.js";
 import {
   displayPath,
   isLispFile
-} from "./chunk-RGN74L4I.js";
+} from "./chunk-X4KZDPT4.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
@@ -32,7 +32,7 @@ import {
   readTerm,
   sameTerm,
   sym
-} from "./chunk-UT5G7B4B.js";
+} from "./chunk-WRL4LFGP.js";
 import {
   groupBy
 } from "./chunk-UT3NI62M.js";

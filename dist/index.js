@@ -1,21 +1,21 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   runSpecs
-} from "./chunk-6OOIABEA.js";
-import "./chunk-H3KHWZXD.js";
+} from "./chunk-F56DLFNP.js";
+import "./chunk-6CIV2SJW.js";
 import "./chunk-YR4OOC4L.js";
-import "./chunk-VHPROZ3Z.js";
-import "./chunk-II7TEIIY.js";
+import "./chunk-5VQTKAM4.js";
+import "./chunk-C3W5OVJR.js";
 import {
   fileHost,
   loadKb
-} from "./chunk-J3FUJPUM.js";
-import "./chunk-XADK4GDF.js";
+} from "./chunk-TP6WZHYM.js";
+import "./chunk-A4WGFTWL.js";
 import "./chunk-YBHCUGIB.js";
 import {
   expandKb,
   missingKb
-} from "./chunk-RGN74L4I.js";
+} from "./chunk-X4KZDPT4.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
@@ -35,7 +35,7 @@ import {
   readForms,
   sym,
   toDouble
-} from "./chunk-UT5G7B4B.js";
+} from "./chunk-WRL4LFGP.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/library/values.ts

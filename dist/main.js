@@ -73,7 +73,7 @@ var auditCommand = defineCommand({
     "max-steps": maxStepsOption("The evaluation steps that one question may take")
   }).example("$0 audit kb --base HEAD", "What the uncommitted edits change").example("$0 audit kb --base ../old/kb", "Compare with another folder"),
   async run({ kb, base, reporter, jobs, shard, "max-steps": maxSteps, "exit-zero": exitZero }) {
-    const { auditAndReport } = await import("./audit-and-report-AF2AH3A2.js");
+    const { auditAndReport } = await import("./audit-and-report-OPAED25Z.js");
     const { exitCode } = await auditAndReport(kb, { base, jobs, shard, maxSteps }, reporter);
     return exitZero && exitCode === 1 ? 0 : exitCode;
   }
@@ -89,7 +89,7 @@ var evalCommand = defineCommand({
     "max-steps": maxStepsOption("Evaluation steps that one form may take")
   }).example("$0 eval --kb kb '(the parts of (a Car))'", "Ask one question"),
   async run({ forms, kb = [], timeout = DEFAULT_TIMEOUT, "max-steps": maxSteps }) {
-    const { withEvaluator } = await import("./with-evaluator-NO63YYQ3.js");
+    const { withEvaluator } = await import("./with-evaluator-ZAT2HI2P.js");
     return withEvaluator({ kb, seconds: timeout, maxSteps, isRecorded: false }, async (evaluator) => {
       if (evaluator.hasFailed) return false;
       for (const text of forms) await evaluator.evaluate(text);
@@ -103,7 +103,7 @@ var initCommand = defineCommand({
   usage: "init <kb..>",
   summary: "Write a first spec and a workflow for a KB",
   options: (parser2) => parser2.positional("kb", { type: "string", array: true, demandOption: true, describe: "Files, folders or globs" }).example("$0 init kb", "Write specs/kb.spec.yaml, with the answers of today"),
-  run: async ({ kb }) => (await import("./init-and-report-6D4UMJXM.js")).initAndReport(kb)
+  run: async ({ kb }) => (await import("./init-and-report-2XSUE4ZE.js")).initAndReport(kb)
 });
 
 // src/lint/codes.ts
@@ -135,10 +135,10 @@ var lintCommand = defineCommand({
   options: (parser2) => parser2.positional("kb", { type: "string", array: true, demandOption: true, describe: "Files, folders or globs" }).options({ reporter: reporterOption, ignore: listOption("A code not to report; repeatable") }).example("$0 lint kb --ignore undeclared-slot", "Check a folder, and allow slots without a declaration"),
   async run({ kb, reporter, ignore = [] }) {
     const [{ nearestName }, { lint }, { lintRenderers }, { findKb }, { openOutputs, render }] = await Promise.all([
-      import("./km-CXNVIWD4.js"),
-      import("./lint-XNS6TM5S.js"),
+      import("./km-AADIOMRH.js"),
+      import("./lint-NCUUCKL6.js"),
       import("./lint-renderers-LU3YNBR6.js"),
-      import("./kb-argument-4KJLZGRZ.js"),
+      import("./kb-argument-CMDDZPLO.js"),
       import("./reporters-7K4KHF6X.js")
     ]);
     const ignored = ignore.flatMap((codes) => codes.split(","));
@@ -5742,7 +5742,7 @@ var replCommand = defineCommand({
     ["$0 repl --kb kb < questions.km", "Answer the forms of a file"]
   ]),
   async run({ kb = [], timeout, "max-steps": maxSteps }) {
-    const [{ withEvaluator }, { Repl }] = await Promise.all([import("./with-evaluator-NO63YYQ3.js"), import("./repl-LJKK3XGB.js")]);
+    const [{ withEvaluator }, { Repl }] = await Promise.all([import("./with-evaluator-ZAT2HI2P.js"), import("./repl-BHXCMQCN.js")]);
     const seconds = timeout ?? (process.stdin.isTTY ? void 0 : DEFAULT_TIMEOUT);
     return withEvaluator(
       { kb, seconds, maxSteps, isRecorded: true },
@@ -5768,13 +5768,13 @@ var runCommand = defineCommand({
   ]).epilogue("Exit status: 0 if all passed, 1 if something failed, 2 if km-test could not do what was asked."),
   async run(args) {
     if (args.interactive && !args.update) throw new UsageError("--interactive works only with --update.");
-    const { runAndReport } = await import("./run-and-report-2BTJ3LX7.js");
+    const { runAndReport } = await import("./run-and-report-I3CZBCK6.js");
     const { paths, options, reporting } = runSettings(args);
     const prompt = args.interactive ? (await import("./update-prompt-EKXZD7PE.js")).updatePrompt() : void 0;
     const runOptions = prompt ? { ...options, update: prompt.ask } : options;
     try {
       if (!args.watch) return (await runAndReport(paths, runOptions, reporting)).exitCode;
-      const { watchAndReport } = await import("./watch-and-report-F5KQMM7W.js");
+      const { watchAndReport } = await import("./watch-and-report-7H4K56QL.js");
       return await watchAndReport(paths, runOptions, reporting);
     } finally {
       prompt?.close();

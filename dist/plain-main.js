@@ -30,7 +30,7 @@ import {
   sym,
   toDouble,
   withinTolerance
-} from "./plain-chunk-IIJ666G2.js";
+} from "./plain-chunk-G55CNZ2H.js";
 
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJS({
@@ -4522,7 +4522,7 @@ async function parseSpec({ file, text }) {
 }
 async function readYaml(original) {
   const masked = maskKm(original);
-  return readSimpleYaml(masked, original) ?? (await import("./plain-full-yaml-BFX6UBSJ.js")).readFullYaml(masked, original);
+  return readSimpleYaml(masked, original) ?? (await import("./plain-full-yaml-TCT5AZS5.js")).readFullYaml(masked, original);
 }
 var SpecParser = class {
   constructor(source) {

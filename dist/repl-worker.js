@@ -4,12 +4,12 @@ import {
 } from "./chunk-HFPGVPFN.js";
 import {
   layOutAnswer
-} from "./chunk-VHPROZ3Z.js";
-import "./chunk-II7TEIIY.js";
+} from "./chunk-5VQTKAM4.js";
+import "./chunk-C3W5OVJR.js";
 import {
   fileHost,
   loadKb
-} from "./chunk-J3FUJPUM.js";
+} from "./chunk-TP6WZHYM.js";
 import {
   CompareError,
   Comparison,
@@ -19,13 +19,13 @@ import {
   canonicalValues,
   readAnswer,
   stemOf
-} from "./chunk-XADK4GDF.js";
+} from "./chunk-A4WGFTWL.js";
 import {
   serveTasks
 } from "./chunk-YBHCUGIB.js";
 import {
   reasonFor
-} from "./chunk-RGN74L4I.js";
+} from "./chunk-X4KZDPT4.js";
 import "./chunk-Z3CO5CFL.js";
 import {
   KmError,
@@ -34,7 +34,7 @@ import {
   list,
   printTerm,
   readForms
-} from "./chunk-UT5G7B4B.js";
+} from "./chunk-WRL4LFGP.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/repl/repl-worker.ts

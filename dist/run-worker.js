@@ -2,20 +2,20 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   Executor,
   StackOverflow
-} from "./chunk-H3KHWZXD.js";
+} from "./chunk-6CIV2SJW.js";
 import {
   failAll
 } from "./chunk-YR4OOC4L.js";
-import "./chunk-VHPROZ3Z.js";
-import "./chunk-II7TEIIY.js";
-import "./chunk-J3FUJPUM.js";
-import "./chunk-XADK4GDF.js";
+import "./chunk-5VQTKAM4.js";
+import "./chunk-C3W5OVJR.js";
+import "./chunk-TP6WZHYM.js";
+import "./chunk-A4WGFTWL.js";
 import {
   serveTasks
 } from "./chunk-YBHCUGIB.js";
-import "./chunk-RGN74L4I.js";
+import "./chunk-X4KZDPT4.js";
 import "./chunk-Z3CO5CFL.js";
-import "./chunk-UT5G7B4B.js";
+import "./chunk-WRL4LFGP.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/run/run-worker.ts

@@ -1,0 +1,35 @@
+import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
+import {
+  runAndReport,
+  wantsCoverage
+} from "./chunk-4FFSWEIZ.js";
+import "./chunk-DX4MVHSY.js";
+import "./chunk-RJF6UR35.js";
+import "./chunk-LMOTRIAQ.js";
+import "./chunk-TTDUKBTB.js";
+import "./chunk-HCZDCN2P.js";
+import "./chunk-TIXY4MSK.js";
+import "./chunk-F56DLFNP.js";
+import "./chunk-6CIV2SJW.js";
+import "./chunk-YR4OOC4L.js";
+import "./chunk-5VQTKAM4.js";
+import "./chunk-C3W5OVJR.js";
+import "./chunk-TP6WZHYM.js";
+import "./chunk-A4WGFTWL.js";
+import "./chunk-YBHCUGIB.js";
+import "./chunk-X4KZDPT4.js";
+import "./chunk-Z3CO5CFL.js";
+import "./chunk-WRL4LFGP.js";
+import "./chunk-YAH6QA2T.js";
+import "./chunk-GLDKKYBG.js";
+import "./chunk-5DLQET7I.js";
+import "./chunk-TFV2DZ5T.js";
+import "./chunk-XSNC45HL.js";
+import "./chunk-XQT3CCVE.js";
+import "./chunk-GD4RDQBG.js";
+import "./chunk-UT3NI62M.js";
+import "./chunk-Z4JKDUNB.js";
+export {
+  runAndReport,
+  wantsCoverage
+};
