@@ -123,7 +123,9 @@ export function pairUp(km: Reasoner, left: Values, right: Values, eager: boolean
   for (let start = 0, end = 0; start < pairs.length; start = end) {
     while (end < pairs.length && pairs[end].rank === pairs[start].rank) end++;
     // Among pairs of one rank, the best supported goes first. Each unification may change which that is.
-    let untried = pairs.slice(start, end).filter(isLive);
+    // KM quirk: a structure gets no turn, unless its pair is the last of its rank.
+    const last = pairs[end - 1];
+    let untried = pairs.slice(start, end).filter((pair) => isLive(pair) && (pair === last || !hasStructure(pair)));
     while (untried.length > 0) {
       const failed = new Set<Pair>();
       const winner = bySupport(km, untried).find((pair) => {
@@ -140,6 +142,10 @@ export function pairUp(km: Reasoner, left: Values, right: Values, eager: boolean
   }
   if (!eager) for (const values of [left, right]) for (const value of values) makeKnown(km, value);
   return paired;
+}
+
+function hasStructure({ left, right }: Pair): boolean {
+  return left.value instanceof List || right.value instanceof List;
 }
 
 function bySupport(km: Reasoner, pairs: readonly Pair[]): readonly Pair[] {

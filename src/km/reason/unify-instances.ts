@@ -4,6 +4,7 @@ import { identical, plain } from '../store/notes.ts';
 import { isAnonymous, isFrame, isHeaded, isStructure, isTriple } from '../store/shapes.ts';
 import { show } from '../store/show.ts';
 import { concat, identicalLists, NONE, sameSet } from '../store/term-lists.ts';
+import { substitute } from '../store/traits.ts';
 import { W } from '../store/words.ts';
 import { KmError } from '../syntax/problem.ts';
 import { NIL, Sym, type Term } from '../syntax/term.ts';
@@ -137,6 +138,9 @@ function carryOut(km: Reasoner, absorbed: Term, { survivor, layers }: Plan): voi
 
 function absorb(km: Reasoner, name: Sym, survivor: Term): void {
   const { store } = km;
+  if (substitute(survivor, name, NIL) !== survivor) {
+    throw new KmError('unification', `Cannot unify ${name.name} with ${show(survivor)}, which holds it.`);
+  }
   const gone = store.record(name);
   if (isFrame(survivor)) {
     leaveCoveredClasses(km, name, survivor);

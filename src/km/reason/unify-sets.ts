@@ -87,7 +87,7 @@ export function unifySets(km: Reasoner, ofLeft: Values, ofRight: Values, eager: 
   const waits = (expression: Term): boolean => isExistential(expression) || isStructure(expression);
   const [unexplained, expressions] = skipOwnUnits(km, left, km.store.resolveAll(ofRight), demand);
   const evaluated = gather(expressions, (e) => (waits(e) && !km.state.skipsHeuristics ? [e] : km.evaluate(e, demand)));
-  let rest: Remainder = cancelShared(unexplained, km.equality.distinct(evaluated));
+  let rest = withoutShared(unexplained, km.equality.distinct(evaluated));
   if (km.goals.hasPending)
     rest = matchEach(rest, (value, others) =>
       others.find((other) => isFrame(other) && km.goals.isPending(value, other)),
@@ -104,6 +104,11 @@ export function unifySets(km: Reasoner, ofLeft: Values, ofRight: Values, eager: 
   const values = km.equality.distinct(concat(left, unpaired));
   if (eager) for (const value of values) finishEagerSlots(km, value);
   return values;
+}
+
+/** KM quirk: a structure counts as shared only if it stands first on the left. Any other has to be unified with its twin. */
+function withoutShared(left: Values, right: Values): Remainder {
+  return cancelShared(left, right, (value, position) => position === 0 || !(value instanceof List));
 }
 
 /** A rule that runs again finds the instances that its units made before, provided that they are still in order. */

@@ -80,15 +80,19 @@ export function sameSet(a: Values, b: Values): boolean {
   return isSubset(a, b) && isSubset(b, a);
 }
 
-/** Pairs off equal terms, one for one, and gives what is left of each side. */
-export function cancelShared(left: Values, right: Values): [Values, Values] {
+/** Pairs off equal terms, one for one, and gives what is left of each side. `mayPair` is asked about those on the left. */
+export function cancelShared(
+  left: Values,
+  right: Values,
+  mayPair: (term: Term, position: number) => boolean = () => true,
+): [Values, Values] {
   if (left.length > SHORT && right.length > SHORT) {
-    const [inLeft, inRight] = [new TermBag(left), new TermBag(right)];
-    return [left.filter((term) => !inRight.take(term)), right.filter((term) => !inLeft.take(term))];
+    const [inLeft, inRight] = [new TermBag(left.filter(mayPair)), new TermBag(right)];
+    return [left.filter((term, i) => !(mayPair(term, i) && inRight.take(term))), right.filter((t) => !inLeft.take(t))];
   }
   const restOfRight = right.slice();
-  const restOfLeft = left.filter((term) => {
-    const index = indexOf(restOfRight, term);
+  const restOfLeft = left.filter((term, position) => {
+    const index = mayPair(term, position) ? indexOf(restOfRight, term) : -1;
     if (index >= 0) restOfRight.splice(index, 1);
     return index < 0;
   });

@@ -10,5 +10,5 @@ export function withKmQuotes(term: Term): Term {
   // KM's rule is not the reader's: |1.5| and |#a| lose their bars.
   const name = bareName(term).replaceAll('|', '\\|');
   if (/[() ,;:'"]|^\d*$/.test(name)) return `|${name}|`;
-  return term.isKeyword ? term.name : name;
+  return term.isKeyword ? term.name : name.includes('|') ? name : term;
 }
