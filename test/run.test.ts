@@ -141,7 +141,7 @@ t.test('test-cases', async (t) => {
   });
   const all = await box.run({}, ['all.yaml']);
   t.strictSame(statuses(all), ['Aggregate: passed', 'Bad: failed', 'Good: passed', 'Lisp: failed']);
-  t.match(all.tests[1], { file: 'kb.km', steps: [{ line: 2 }, { line: 3, status: 'failed' }] });
+  t.match(all.tests[1], { file: 'kb.km', spec: 'all.yaml', steps: [{ line: 2 }, { line: 3, status: 'failed' }] });
   t.match(all.tests[3].steps[0].failure, { kind: 'needs-lisp', error: { lispName: /size-of/i } });
   const known = await box.run({}, ['known.yaml']);
   t.strictSame(statuses(known), ['Aggregate: passed', 'Bad: todo', 'Good: passed', 'Lisp: passed']);

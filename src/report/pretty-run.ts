@@ -7,20 +7,20 @@ import type { RunReporter } from './run-reporter.ts';
 import { runNotes, runTally, testTally } from './run-summary.ts';
 import { printable } from './terminal.ts';
 
-/** A line for each file as it finishes. The details come last, where they stay in sight. */
+/** A line for each spec or suite as it finishes. The details come last, where they stay in sight. */
 export function prettyRun(output: Output): RunReporter {
   const { style } = output;
   let current: TestResult[] = [];
 
   function finishFile(): void {
     const mark = current.some(({ status }) => status === 'failed') ? style.red('✗') : style.green('✓');
-    output.write(`${mark} ${printable(current[0].file)} ${style.dim(`(${testTally(current)})`)}\n`);
+    output.write(`${mark} ${printable(suiteOf(current[0]))} ${style.dim(`(${testTally(current)})`)}\n`);
     current = [];
   }
 
   return {
     test(test) {
-      if (current.length > 0 && current[0].file !== test.file) finishFile();
+      if (current.length > 0 && suiteOf(current[0]) !== suiteOf(test)) finishFile();
       current.push(test);
     },
     end(report) {
@@ -39,4 +39,8 @@ export function prettyRun(output: Output): RunReporter {
       ]);
     },
   };
+}
+
+function suiteOf({ spec, file }: TestResult): string {
+  return spec ?? file;
 }

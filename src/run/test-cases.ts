@@ -22,11 +22,15 @@ export function runTestCase(session: Session, spec: string, test: TestHead): Tes
   const [value] = session.engine.kb.storedValues(sym(test.name), SLOT);
   const span = value instanceof List ? value.span : undefined;
   const { file, line } = span?.source.locate(span.offset) ?? { file: spec, line: test.line };
+  const result = (steps: readonly StepResult[], seconds: number): TestResult => ({
+    ...testResult(file, { ...test, line }, steps, seconds),
+    spec,
+  });
   const forms = formsIn(value);
   if (forms === undefined) {
     const message = `The test-case of ${test.name} is not a quoted list of forms.`;
     const error = { severity: 'error', code: 'malformed', message, fix: "Write it as '(FORM …).", file, line } as const;
-    return testResult(file, { ...test, line }, [stepResult(line, printTerm(value), errorFailure(error))], 0);
+    return result([stepResult(line, printTerm(value), errorFailure(error))], 0);
   }
 
   const run = (blame?: Blame): StepResult[] => {
@@ -54,7 +58,7 @@ export function runTestCase(session: Session, spec: string, test: TestHead): Tes
     const traced = run(blame);
     if (needsBlame(traced)) steps = traced;
   }
-  return testResult(file, { ...test, line }, steps, seconds);
+  return result(steps, seconds);
 }
 
 function formsIn(value: Term): readonly Term[] | undefined {
