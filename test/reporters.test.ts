@@ -256,6 +256,15 @@ t.test('a problem has a caret and a fix, and repeats are grouped', async (t) => 
   t.ok(excerpt.length <= 120);
 });
 
+t.test('a flood of problems is cut short, and errors are kept before warnings', async (t) => {
+  const repeats = Array.from({ length: 150 }, (_, n) => problemWith('No.', { line: n + 1 }));
+  const warnings = Array.from({ length: 600 }, (_, n) => problemWith(`Odd ${n}.`, { severity: 'warning' }));
+  const blocks = prettyProblems([...warnings, ...repeats], plain);
+  t.equal(blocks.length, 501);
+  t.match(blocks[499].slice(-2), ['also at kb/a.km:101:2', 'and at 49 more places']);
+  t.match(blocks[500], ['Not shown: 0 errors, 101 warnings.']);
+});
+
 t.test('a diff folds what is far from any change', async (t) => {
   const diff = Array.from({ length: 12 }, (_, n): DiffLine => ({ kind: n === 7 ? 'missing' : 'same', text: `${n}` }));
   t.equal(prettyDiff(diff, plain).join('|'), '  … 4 more, the same|  4|  5|  6|- 7|  8|  9|  10|  11');

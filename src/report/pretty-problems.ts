@@ -4,6 +4,9 @@ import { indent, printable, printableLines, type Style } from './terminal.ts';
 import { clip, counted, placeText } from './wording.ts';
 
 const EXCERPT_WIDTH = 110;
+const MOST_BLOCKS = 500;
+const MOST_PLACES = 100;
+const THE_REST = '--reporter json lists them all';
 
 /** Problems that differ only in their place. */
 function groupRepeats(problems: readonly Problem[]): Problem[][] {
@@ -12,12 +15,21 @@ function groupRepeats(problems: readonly Problem[]): Problem[][] {
   return [...groupBy(problems, keyOf).values()];
 }
 
-/** A block of lines for each problem. A repeat adds only its place to the first one's block. */
+/** A block of lines for each problem. A repeat adds only its place to the first one's block. A flood is cut short. */
 export function prettyProblems(problems: readonly Problem[], style: Style): string[][] {
-  return groupRepeats(problems).map(([first, ...repeats]) => [
-    ...prettyProblem(first, style),
-    ...repeats.map((repeat) => style.dim(`  also at ${printable(placeText(repeat))}`)),
-  ]);
+  const groups = groupRepeats(problems);
+  const rank = ([{ severity }]: Problem[]): number => Number(severity !== 'error');
+  const hidden = new Set(groups.toSorted((a, b) => rank(a) - rank(b)).slice(MOST_BLOCKS));
+  const blocks = groups.filter((group) => !hidden.has(group)).map((group) => groupLines(group, style));
+  if (hidden.size === 0) return blocks;
+  return [...blocks, [`Not shown: ${problemTally([...hidden].flat())}. ${THE_REST}.`]];
+}
+
+function groupLines([first, ...repeats]: readonly Problem[], style: Style): string[] {
+  const places = repeats.slice(0, MOST_PLACES).map((repeat) => `also at ${printable(placeText(repeat))}`);
+  const more = repeats.length - places.length;
+  if (more > 0) places.push(`and at ${counted(more, 'more place')}: ${THE_REST}`);
+  return [...prettyProblem(first, style), ...places.map((place) => style.dim(`  ${place}`))];
 }
 
 export function prettyProblem(problem: Problem, style: Style): string[] {
