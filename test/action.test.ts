@@ -93,6 +93,7 @@ t.test('it audits a pull request, on a checkout of depth 1', async (t) => {
   );
   t.match(step.stdout, /^::(warning|notice) file=kb\/car.km,line=4\b/m);
   t.match(step.summary, 'Motor');
+  t.match(step.summary, /since [0-9a-f]{10}\./);
   t.equal(workspace.git('status', '--porcelain'), '');
 
   t.equal(runAction(t, workspace, { audit: 'kb', 'fail-on-change': 'true' }, event).status, 1);

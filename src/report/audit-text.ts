@@ -10,6 +10,7 @@ import { clip, counted, placeText } from './wording.ts';
 const NAMES_LISTED = 8;
 const ERRORS_LISTED = 2;
 const LONGEST_EDIT = 200;
+const COMMIT_DIGITS = 10;
 
 /** Three lines: what changed, why, and what was asked. */
 export function auditSummary(result: AuditResult): [string, string, string] {
@@ -17,7 +18,8 @@ export function auditSummary(result: AuditResult): [string, string, string] {
 }
 
 function headline({ changes, base }: AuditResult): string {
-  return changes.length === 0 ? `No answer changed since ${base}.` : `${changeTally(changes)} since ${base}.`;
+  const name = /^[0-9a-f]{40,64}$/.test(base) ? base.slice(0, COMMIT_DIGITS) : base;
+  return `${changes.length === 0 ? 'No answer changed' : changeTally(changes)} since ${name}.`;
 }
 
 /** `12 answers changed in 6 classes` */
