@@ -22,7 +22,12 @@ t.test('bad usage gives a message and status 2', async (t) => {
     '--grep absent': 'No test has "absent"',
     'eval --kb absent 1': 'No KB was found at absent',
     'eval 1 -- 2': 'would be ignored',
-    init: 'Not enough non-option arguments',
+    init: 'Name the KB: a file, a folder or a glob.\nSee km-test init --help.',
+    eval: 'Give a form to evaluate',
+    'audit kb': 'Say what to compare with: --base HEAD',
+    'audti kb --base HEAD': 'Did you mean audit?',
+    '--updat': 'Did you mean --update?',
+    'lint kb --ingore syntax': 'Did you mean --ignore?',
   };
   for (const [args, message] of Object.entries(mistakes)) {
     const { status, stderr } = sandbox.kmTest(args.split(' '), { env: { LC_ALL: 'de_DE.UTF-8' } });

@@ -50,7 +50,8 @@ export async function parseArguments(
   try {
     await parser.parseAsync();
   } catch (error) {
-    throw new UsageError(`${error instanceof Error ? error.message : String(error)}\nSee km-test --help.`);
+    const { explainUsage } = await import('./explain-usage.ts');
+    throw new UsageError(await explainUsage(error instanceof Error ? error.message : String(error), args, commands));
   }
   return run;
 }
