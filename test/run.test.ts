@@ -126,6 +126,19 @@ t.test('a runaway rule fails its own test, and deep recursion finishes', async (
   ]);
 });
 
+t.test('only a name that looks misspelt is doubted', async (t) => {
+  const box = project(t, {
+    'a.spec.yaml': spec(
+      'query: (the weels of (a Car))',
+      'query: (the color of (a Boat))',
+      'steps: [{ do: (every Jaguars has (wheel (1))) }, { query: (the parts of (a Jaguars)) }]',
+    ),
+  });
+  const { exitCode, problems, updates } = await box.run({ update: true });
+  t.strictSame([exitCode, updates.length, problems.length], [0, 3, 1]);
+  t.match(problems[0], { severity: 'warning', line: 3, message: /NIL was recorded/, fix: /Did you mean wheels/ });
+});
+
 t.test('test-cases', async (t) => {
   const box = project(t, {
     'kb.km': `(Good has (test-case ('((*A has (size (1))) ((the size of *A) = 1)))))

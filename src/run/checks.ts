@@ -15,6 +15,7 @@ import {
 } from '../compare/index.ts';
 import type { Problem, Term } from '../km/index.ts';
 import type { Finding } from './blame.ts';
+import { notationHint } from './hints.ts';
 import { errorFailure, isLimit } from './verdict.ts';
 
 // One function for each thing that a step can check. Each gives undefined if all is well, and binds the new labels.
@@ -36,7 +37,8 @@ export function checkValues(
   const isMisordered = mode.ordered && comparison.match({ ...mode, ordered: false }) !== undefined;
   const found = difference(comparison, mode);
   const message = isMisordered ? 'The values came in another order.' : summarize(found.diff);
-  return { kind: 'mismatch', message, ...found };
+  const hint = notationHint(found.diff);
+  return { kind: 'mismatch', message: hint ? `${message} ${hint}` : message, ...found };
 }
 
 export function checkExcluded(expected: Expected, values: readonly Term[], context: Context): Finding | undefined {

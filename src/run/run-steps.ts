@@ -1,5 +1,6 @@
-import type { StepTest } from '../spec/index.ts';
+import { formsOf, type StepTest } from '../spec/index.ts';
 import { Blame, needsBlame } from './blame.ts';
+import { spellingHint } from './hints.ts';
 import { Recorder } from './recorder.ts';
 import type { Session } from './session.ts';
 import { StepRun } from './step-run.ts';
@@ -32,7 +33,25 @@ export function runSteps(session: Session, file: string, test: StepTest): TaskRe
     const traced = again(isBold, new Blame(engine.kb));
     if (needsBlame(traced.steps)) run = traced;
   }
-  return { tests: [testResult(file, test, run.steps, seconds)], mends: run.mends };
+  const { steps, mends } = withHints(run, session, file, test);
+  return { tests: [testResult(file, test, steps, seconds)], mends };
+}
+
+/** A misspelt name gives no error, and most often NIL. So wrong answers are checked for one, as is a NIL to record. */
+function withHints(run: StepRun, session: Session, file: string, test: StepTest): Pick<StepRun, 'steps' | 'mends'> {
+  const hintFor = (index: number): string | undefined => {
+    const others = (): string => test.steps.flatMap(({ forms }, at) => (at === index ? [] : forms.text)).join(' ');
+    session.reset();
+    return spellingHint(formsOf(test.steps[index].forms, file).forms, others, session.engine.kb);
+  };
+  return {
+    steps: run.steps.map((step, index) => {
+      const { failure } = step;
+      const hint = (failure?.kind === 'mismatch' || failure?.kind === 'unrecorded') && hintFor(index);
+      return hint ? { ...step, failure: { ...failure, message: `${failure.message} ${hint}` } } : step;
+    }),
+    mends: run.mends.map((mend) => (mend.after === 'NIL' ? { ...mend, doubt: hintFor(mend.step) } : mend)),
+  };
 }
 
 function upheaval({ steps, mends }: StepRun): number {

@@ -49,6 +49,8 @@ export interface Mend {
   readonly before?: string;
   readonly after: string;
   readonly diff: readonly DiffLine[];
+  /** Why the query may not ask what was meant. */
+  readonly doubt?: string;
 }
 
 export interface RulePlace extends Location {

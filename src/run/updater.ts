@@ -35,7 +35,10 @@ export class Updater {
       }
     }
     const applied = accepted.length > 0 && this.write(suite, accepted) ? accepted : [];
-    for (const { update } of applied) this.written.push(update);
+    for (const { update, mend } of applied) {
+      this.written.push(update);
+      if (mend.doubt) this.warn(update, `NIL was recorded for ${update.query}.`, mend.doubt);
+    }
     const mended = new Set(applied.map(({ mend }) => mend));
     return done.flatMap(([, { tests, mends = [] }]) => {
       const left = mends.filter((mend) => !mended.has(mend));
@@ -50,20 +53,16 @@ export class Updater {
     const { line } = step;
     if (place === undefined || !canRewrite({ place, recording })) {
       const message = `This ${recording.key} was not updated, because a YAML anchor shares it.`;
-      this.onProblem({
-        severity: 'warning',
-        code: 'update',
-        message,
-        fix: 'Change it by hand.',
-        file,
-        line,
-        column: 1,
-      });
+      this.warn({ file, line }, message, 'Change it by hand.');
       return undefined;
     }
     const query = step.forms.text.trim();
     const update = { file, line, test: test.name, query, key: recording.key, before, after, diff };
     return { mend, rewrite: { place, recording }, update };
+  }
+
+  private warn({ file, line }: Pick<Update, 'file' | 'line'>, message: string, fix: string): void {
+    this.onProblem({ severity: 'warning', code: 'update', message, fix, file, line, column: 1 });
   }
 
   private async accepts(proposal: Update): Promise<boolean> {
