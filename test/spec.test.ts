@@ -75,6 +75,11 @@ t.test('KM text is read as typed', async (t) => {
   t.equal(await expectedIn('{"tests": [{"query": "(q)", "expect": "(1 2)"}]}'), '1 | 2', 'JSON');
 });
 
+t.test('a name or a reason may start with an instance', async (t) => {
+  const { spec } = await read(withStep('name: *Car1 has wheels # a comment\n    todo: *Car2, too\n    skip: *Car3'));
+  t.has(spec?.tests, [{ name: '*Car1 has wheels', todo: '*Car2, too', skip: '*Car3' }]);
+});
+
 t.test('paths are read as typed', async (t) => {
   const { spec } = await read('kb:\n  - *.km\n  - "..\\fixtures\\cars"\n  - my kb/é.km\ntests: []');
   t.strictSame(
@@ -113,6 +118,8 @@ t.test('a mistake gets its line, its cause and a fix', async (t) => {
     [withStep('expect: "(1 ; one\n      2)"'), 3, /joins these lines/],
     [withStep('expect: { a: b }'), 3, /must be KM text/],
     [withStep('expect:\u00a01'), 3, /no-break space/],
+    [withStep('expect:1'), 3, /space after "expect:"/],
+    ['tests:\n  - query:(q)', 2, /space after "query:"/],
     [withStep('name: a: b'), 3, /not valid YAML/],
     [`{ a0: &a0 [ha], ${laughs} }`, 1, /Aliases repeat/],
     [`tests: ${'['.repeat(100_000)}`, 1, /nested/],

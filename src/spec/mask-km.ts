@@ -6,6 +6,7 @@ import { endOfLine } from './lines.ts';
 const VALUE_KEYS = new Set(['query', 'expect', 'includes', 'excludes']);
 const KM_KEYS = new Set([...VALUE_KEYS, 'do', 'setup']);
 const TEXT_KEYS = new Set(['output', 'error']);
+const PROSE_KEYS = new Set(['name', 'skip', 'todo']);
 
 /** The parts of KM text in which no character means anything: strings, comments and escapes. */
 export const OPAQUE = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|#\|[\s\S]*?(?:\|#|$)|;.*|\|[^|]*\|?|\\./g;
@@ -58,6 +59,8 @@ function maskValue(key: string, value: string, anchors: ReadonlySet<string>): st
   const quoted = matchAt(QUOTED, value, 0)?.[0];
   if (quoted?.[0] === '"' && (key === 'kb' || (VALUE_KEYS.has(key) && isKmString(quoted)))) return blot(quoted);
   if (quoted !== undefined || value[0] === '&') return undefined;
+  // Without its `*`, prose that starts with an instance's name is plain YAML.
+  if (PROSE_KEYS.has(key)) return /^\*[^\s,\]}]+,? +[^\s#]/.test(value) ? 'x' : undefined;
   const isKmText = TEXT_KEYS.has(key) && /^\*|\s#\|/.test(value);
   if (!isKmText && !KM_KEYS.has(key)) return undefined;
   const km = value.slice(0, isKmText ? value.search(/\s#(?!\|)|$/) : endOfKm(value)).trimEnd();

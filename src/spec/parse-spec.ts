@@ -48,7 +48,7 @@ class SpecParser {
 
   report(error: unknown): void {
     if (!(error instanceof SpecError)) throw error;
-    this.problems.push(blameHardSpace(error, this.source).toProblem(this.source));
+    this.problems.push(blameSpacing(error, this.source).toProblem(this.source));
   }
 
   spec(root: YamlNode): Spec {
@@ -137,10 +137,15 @@ class SpecParser {
   }
 }
 
-/** Text pasted from a web page often has no-break spaces, which cause errors that make no sense to the eye. */
-function blameHardSpace(error: SpecError, source: Source): SpecError {
+/** A no-break space, as text from a web page has, or none after a colon: both cause errors that make no sense to the eye. */
+function blameSpacing(error: SpecError, source: Source): SpecError {
   const { text, caret } = source.excerpt(error.offset);
+  const lineStart = error.offset - caret;
   const lead = /^[ -]*(?:[a-z-]+:)?(?=\u00a0)/.exec(text)?.[0];
-  if (lead === undefined) return error;
-  return new SpecError(error.offset - caret + lead.length, 'This is a no-break space.', 'Type a plain space instead.');
+  if (lead !== undefined) {
+    return new SpecError(lineStart + lead.length, 'This is a no-break space.', 'Type a plain space instead.');
+  }
+  const [head = '', key] = /^[ -]*([a-z-]+):(?=\S)/.exec(text) ?? [];
+  if (![...SPEC_KEYS, ...TEST_KEYS].some((each) => each === key)) return error;
+  return new SpecError(lineStart + head.length, `YAML needs a space after "${key}:".`, 'Add one here.');
 }
