@@ -1,10 +1,11 @@
 // Says why a list matches none of KM's forms.
 import { nearestForm, parseForm } from '../forms/grammar.ts';
 import { W } from '../store/words.ts';
-import { List, Sym } from '../syntax/term.ts';
+import { List, Sym, sym } from '../syntax/term.ts';
 import { closedTooEarly } from './closed-too-early.ts';
 import type { Position, Walk } from './findings.ts';
 import { brief, Item, listOf } from './item.ts';
+import { oneWordOff } from './one-word-off.ts';
 import { looksLikeSlot } from './slot-values.ts';
 
 /** Reports the mistake and goes on into the list, if it is the kind of mistake that this knows. */
@@ -117,13 +118,29 @@ const missingHas: Explanation = (whole, items, position, walk) => {
   return true;
 };
 
+/** `(Every Car has …)`, `(the color Self)` */
+const wrongKeyword: Explanation = (whole, items, position, walk) => {
+  const mending = isPath(items, walk) || isOperation(items, walk) ? undefined : oneWordOff(items, walk.context);
+  if (mending === undefined) return false;
+  walk.error(mending.at, 'unknown-form', `${brief(listOf(items))} matches no form of KM.`, mending.fix);
+  walk.form(whole, mending.items, position);
+  return true;
+};
+
+/** `(x op y)`, with an operator that Lisp defines or could define. */
+function isOperation(items: readonly Item[], walk: Walk): boolean {
+  const operator = items[1]?.term;
+  if (items.length !== 3 || !(operator instanceof Sym) || items.some((item) => walk.isReserved(item))) return false;
+  return walk.context.isOperator?.(operator) === true || isWord(items[1]);
+}
+
 const infixOperator: Explanation = (_whole, items, _, walk) => {
   const [left, operator, right] = items;
-  if (items.length !== 3 || !(operator.term instanceof Sym) || items.some((item) => walk.isReserved(item)))
-    return false;
-  if (!walk.context.isOperator?.(operator.term)) {
-    if (!isWord(operator)) return false;
-    const fix = 'Correct it, or register it in *USER-DEFINED-INFIX-OPERATORS* in a .lisp file of the KB.';
+  if (!isOperation(items, walk)) return false;
+  if (!walk.context.isOperator?.(sym(operator.name))) {
+    const fix =
+      oneWordOff(items, walk.context)?.fix ??
+      'Correct it, or register it in *USER-DEFINED-INFIX-OPERATORS* in a .lisp file of the KB.';
     walk.findings.problem(
       operator.problem('warning', 'unknown-operator', `${operator.name} is not an operator of KM.`, fix),
     );
@@ -139,6 +156,7 @@ const EXPLANATIONS = [
   severalDefaults,
   straySlot,
   missingHas,
+  wrongKeyword,
   doubledParentheses,
   linearPath,
   infixOperator,

@@ -44,6 +44,11 @@ class FormWalk implements Walk {
       this.error(item, 'reserved-word', `${name} means something only inside forall, allof, oneof and their kin.`, fix);
       return;
     }
+    if (use === 'a slot' && name === 'isa') {
+      const fix = 'Write superclasses for a class, or instance-of for an instance.';
+      this.error(item, 'reserved-word', 'isa is a reserved word of KM, so it cannot be a slot.', fix);
+      return;
+    }
     const example = use === 'a slot' ? `${name}-slot` : use === 'a value' ? `*${name}` : `${name}-word`;
     const fix = `Rename it${/^[a-z]/i.test(name) ? `, for example to ${example}` : ''}.`;
     this.error(item, 'reserved-word', `${name} is a reserved word of KM, so it cannot be ${use}.`, fix);
@@ -52,6 +57,9 @@ class FormWalk implements Walk {
   expression(item: Item, position: Position = 'inner'): void {
     if (item.term instanceof List) {
       if (item.term !== NIL) this.form(item, item.children(), position);
+    } else if (this.isReserved(item) && position === 'top') {
+      const fix = 'Put parentheses around the whole form. If this is a comment, start it with ;.';
+      this.error(item, 'reserved-word', `${item.name} is a reserved word of KM, and stands outside any form.`, fix);
     } else if (this.isReserved(item)) this.reservedWord(item, position === 'value' ? 'a value' : 'a name');
   }
 
