@@ -10,10 +10,16 @@ const FEW_USES = 4;
 /** Each search passes over all the declared names. After this many comparisons, no more names are suggested. */
 const MAX_COMPARISONS = 1_000_000;
 
+/** Only the first few are kept, since each holds on to all the items around it. */
+interface Uses {
+  count: number;
+  readonly first: Item[];
+}
+
 /** Gathers the uses of classes and slots that are declared nowhere. */
 export class UndeclaredNames {
-  private readonly classUses = new Map<string, Item[]>();
-  private readonly slotUses = new Map<string, Item[]>();
+  private readonly classUses = new Map<string, Uses>();
+  private readonly slotUses = new Map<string, Uses>();
   private comparisons = 0;
 
   constructor(private readonly declared: Declarations) {}
@@ -44,7 +50,7 @@ export class UndeclaredNames {
     const ofSlots = [...this.slotUses].flatMap(([name, uses]) => {
       const nearest = this.nearest(name, name.endsWith('-of') ? [known, inverses] : [known]);
       // KM does not ask for a slot to be declared, and some KBs declare none.
-      if (nearest === undefined && (!declaresSlots || uses.length > FEW_USES)) return [];
+      if (nearest === undefined && (!declaresSlots || uses.count > FEW_USES)) return [];
       return warnings('slot', uses, nearest, `(${name} has (instance-of (Slot)))`);
     });
     return [...ofClasses, ...ofSlots];
@@ -58,21 +64,26 @@ export class UndeclaredNames {
   }
 }
 
-function addUse(uses: Map<string, Item[]>, item: Item): void {
-  if (!NOT_DECLARABLE.test(item.name) && uses.get(item.name)?.push(item) === undefined) uses.set(item.name, [item]);
+function addUse(table: Map<string, Uses>, item: Item): void {
+  if (NOT_DECLARABLE.test(item.name)) return;
+  const uses = table.get(item.name) ?? { count: 0, first: [] };
+  table.set(item.name, uses);
+  if (++uses.count <= FEW_USES) uses.first.push(item);
 }
 
 function warnings(
   kind: 'class' | 'slot',
-  uses: readonly Item[],
+  { count, first }: Uses,
   nearest: string | undefined,
   declaration: string,
 ): Problem[] {
-  const isCommon = uses.length > FEW_USES;
-  const message = `The ${kind} ${uses[0].name} is ${isCommon ? `used ${uses.length} times, but ` : ''}declared nowhere.`;
+  const isCommon = count > FEW_USES;
+  const message = `The ${kind} ${first[0].name} is ${isCommon ? `used ${count} times, but ` : ''}declared nowhere.`;
   const fix =
     nearest === undefined
       ? `Declare it: ${declaration}.`
       : `Did you mean ${nearest}? If not, declare it: ${declaration}.`;
-  return (isCommon ? uses.slice(0, 1) : uses).map((use) => use.problem('warning', `undeclared-${kind}`, message, fix));
+  return (isCommon ? first.slice(0, 1) : first).map((use) =>
+    use.problem('warning', `undeclared-${kind}`, message, fix),
+  );
 }
