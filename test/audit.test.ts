@@ -50,6 +50,14 @@ for (const each of auditCases) {
   });
 }
 
+t.test('the report shows where a long rule was edited', async (t) => {
+  const rule = (last: string): string => `(every Car has (colors ((:set ${'*Red '.repeat(80)}${last}))))`;
+  const box = repository(t, { 'kb/a.km': rule('*Blue') });
+  box.write({ 'kb/a.km': rule('*Blue *Green') });
+  const { stdout } = box.kmTest(['audit', 'kb', '--base', 'HEAD', '--reporter', 'pretty']);
+  t.match(stdout, /was: … [*Red ]+\*Blue\)\n {2}now: … [*Red ]+\*Blue \*Green\)\n/);
+});
+
 t.test('a question is spared only if the base would answer it alike', async (t) => {
   const count = { spared: 0, different: 0 };
   for (const kb of ['instruments', 'coffee-bar.km', 'canal-lock.km']) {

@@ -10,6 +10,7 @@ import { clip, counted, placeText } from './wording.ts';
 const NAMES_LISTED = 8;
 const ERRORS_LISTED = 2;
 const LONGEST_EDIT = 200;
+const EDIT_CONTEXT = 40;
 const COMMIT_DIGITS = 10;
 
 /** Three lines: what changed, why, and what was asked. */
@@ -81,9 +82,19 @@ export function groupLines({ cause, changes }: CauseGroup, style: Style): string
   const side = (label: string, text: string | undefined): string[] =>
     text === undefined ? [] : [style.dim(printable(`${label} ${clip(text, LONGEST_EDIT)}`))];
   const [gone, come] = cause?.before && cause.after ? ['was:', 'now:'] : ['removed:', 'added:'];
-  const edit = [...side(gone, cause?.before), ...side(come, cause?.after)];
+  const [before, after] = fromDifference(cause?.before, cause?.after);
+  const edit = [...side(gone, before), ...side(come, after)];
   const blocks = [edit, ...foldChanges(changes).map((folded) => changeLines(folded, cause, style))];
   return blocks.filter((lines) => lines.length > 0).flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
+}
+
+/** Drops a long start that both texts share, so that what differs is not clipped away. */
+function fromDifference(before: string | undefined, after: string | undefined): (string | undefined)[] {
+  if (before === undefined || after === undefined) return [before, after];
+  let shared = 0;
+  while (shared < before.length && before[shared] === after[shared]) shared++;
+  const start = shared > LONGEST_EDIT / 2 ? before.lastIndexOf(' ', shared - EDIT_CONTEXT) : -1;
+  return [before, after].map((text) => (start < 0 ? text : `…${text.slice(start)}`));
 }
 
 function changeLines(folded: FoldedChange, shownCause: Cause | undefined, style: Style): string[] {
