@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import t, { type Test } from 'tap';
 import { diagnoseForm } from '../src/km/diagnose/diagnose-form.ts';
-import { createEngine, type Problem, readForms, Source } from '../src/km/index.ts';
+import { createEngine, type Problem, readForms, readTerm, Source } from '../src/km/index.ts';
 import { LINT_CODES } from '../src/lint/codes.ts';
 import { lint } from '../src/lint/index.ts';
 import { markedLines } from './support/marked-lines.ts';
@@ -36,6 +36,20 @@ for (const file of readdirSync(folder)) {
 t.test('loading gives the same errors for the forms that fail', async (t) => {
   const text = readFileSync(join(folder, 'slot-shapes.km'), 'utf8');
   checkMarks(t, createEngine().load(new Source('slot-shapes.km', text)), text, 'error');
+});
+
+t.test('a rule that is no form gets the same fix when it runs', async (t) => {
+  const fixes = {
+    '(an Engine)': /Write a for an/,
+    '(if (1 > 2) then *A else if (2 > 1) then *B)': /Write else \(if/,
+    '(the size Self)': /Add of here/,
+    '(*Red *Green)': /remove one pair of parentheses/,
+  };
+  for (const [rule, fix] of Object.entries(fixes)) {
+    const engine = createEngine();
+    t.same(engine.load(new Source('kb.km', `(every Car has\n  (parts (${rule})))`)), []);
+    t.match(engine.evaluate(readTerm('(the parts of (a Car))')).error, { code: 'unknown-form', line: 2, fix });
+  }
 });
 
 t.test('any form is diagnosed, with a place and a fix for each error', async (t) => {

@@ -1,6 +1,7 @@
 import type { Checkpoint, Contrast, Engine, EvaluateOptions, KbView, Outcome } from './api.ts';
 import { contrast } from './contrast.ts';
-import { diagnoseForm } from './diagnose/diagnose-form.ts';
+import { diagnoseForm, fixAt } from './diagnose/diagnose-form.ts';
+import type { KbContext } from './diagnose/findings.ts';
 import { Evaluator } from './forms/evaluator.ts';
 import { recover } from './forms/failure.ts';
 import { FORMS } from './forms/grammar.ts';
@@ -18,7 +19,7 @@ import { NONE, type Values } from './store/term-lists.ts';
 import type { KmError, Problem } from './syntax/problem.ts';
 import type { ReadForm } from './syntax/reader.ts';
 import type { Source, Span } from './syntax/source.ts';
-import { List, type Sym, sym, type Term } from './syntax/term.ts';
+import { List, sym, type Term } from './syntax/term.ts';
 
 const SHAPE_ERRORS = new Set(['malformed', 'unknown-form', 'reserved-word']);
 
@@ -63,14 +64,24 @@ class EmbeddedEngine implements Engine {
 
   /** For a badly shaped form, every mistake in it with its fix. Otherwise the error itself. */
   private explain(form: ReadForm, error: KmError): Problem[] {
-    const { km } = this;
-    const context = {
-      isSlot: (name: Sym) => this.kb.isUsedAsSlot(name),
-      isOperator: (name: Sym) => km.state.infixOperators.some((entry) => headOf(entry) === name),
-      linearPaths: km.state.linearPaths,
-    };
-    const mistakes = SHAPE_ERRORS.has(error.code) ? diagnoseForm(form, context) : NONE;
+    const mistakes = SHAPE_ERRORS.has(error.code) ? diagnoseForm(form, this.context()) : NONE;
     return mistakes.length > 0 ? [...mistakes] : [error.toProblem(form.span)];
+  }
+
+  /** An expression that is no form gets the fix that lint would give. */
+  private problemOf(error: KmError): Problem {
+    const { span } = error.details;
+    const fix = error.code === 'unknown-form' && span ? fixAt(span, this.context()) : undefined;
+    return { ...error.toProblem(), ...(fix && { fix }) };
+  }
+
+  private context(): KbContext {
+    const { state } = this.km;
+    return {
+      isSlot: (name) => this.kb.isUsedAsSlot(name),
+      isOperator: (name) => state.infixOperators.some((entry) => headOf(entry) === name),
+      linearPaths: state.linearPaths,
+    };
   }
 
   loadLisp(source: Source): Problem[] {
@@ -89,7 +100,7 @@ class EmbeddedEngine implements Engine {
     });
     const isCommand = form instanceof List && (FORMS.find(form)?.form.isCommand ?? false);
     const sides = km.sides && ([km.sides[0].map(plain), km.sides[1].map(plain)] as const);
-    return { values, error: error?.toProblem(), output: km.output, isCommand, sides };
+    return { values, error: error && this.problemOf(error), output: km.output, isCommand, sides };
   }
 
   describes(description: Term, value: Term): boolean {

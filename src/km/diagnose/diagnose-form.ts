@@ -1,5 +1,7 @@
 import type { Problem } from '../syntax/problem.ts';
 import type { ReadForm } from '../syntax/reader.ts';
+import type { Span } from '../syntax/source.ts';
+import { TermReader } from '../syntax/term-reader.ts';
 import type { KbContext } from './findings.ts';
 import { walkForm } from './walk-form.ts';
 
@@ -8,4 +10,14 @@ export function diagnoseForm(form: ReadForm, context: KbContext): Problem[] {
   const problems: Problem[] = [];
   walkForm(form, context, { problem: (problem) => problems.push(problem) });
   return problems.filter(({ severity }) => severity === 'error');
+}
+
+/** The fix for an expression that turned out, as it ran, to match no form. It is read again as it was written. */
+export function fixAt(span: Span, context: KbContext): string | undefined {
+  const reader = new TermReader(span.source, {}, span.offset);
+  const term = reader.read();
+  if (term === undefined) return undefined;
+  const problems: Problem[] = [];
+  walkForm({ term, span, end: reader.position }, context, { problem: (problem) => problems.push(problem) }, 'value');
+  return problems.find(({ code }) => code === 'unknown-form')?.fix;
 }

@@ -11,8 +11,8 @@ const QUANTIFIER = /^(forall|allof|oneof|theoneof)/;
 const SET_OPERATOR = /^(&&!?|===)$/;
 
 /** Checks a top-level form and every expression in it, and evaluates nothing. */
-export function walkForm(form: ReadForm, context: KbContext, findings: Findings): void {
-  new FormWalk(context, findings).expression(Item.of(form), 'top');
+export function walkForm(form: ReadForm, context: KbContext, findings: Findings, position: Position = 'top'): void {
+  new FormWalk(context, findings).expression(Item.of(form), position);
 }
 
 class FormWalk implements Walk {
