@@ -3,6 +3,7 @@ import { type Contrast, type Problem, printTerm, type Sym } from '../km/index.ts
 import type { Shard } from '../run/options.ts';
 import { type Answer, agree, answerLines, errorName, ownLabel, ranAway, showAnswer } from './answer.ts';
 import { CauseFinder } from './cause-finder.ts';
+import { InnerProbes } from './inner-probes.ts';
 import { lineage } from './lineage.ts';
 import { LoadedVersion, type Sample } from './loaded-version.ts';
 import { newProblems } from './new-problems.ts';
@@ -48,6 +49,7 @@ export class Auditor {
   private readonly frames: readonly Sym[];
   private readonly contrast: Contrast;
   private readonly startsAlike: boolean;
+  private readonly inner: InnerProbes;
   private causes: CauseFinder | undefined;
 
   constructor({ base, head, cwd, maxSteps, shard }: Settings) {
@@ -61,6 +63,7 @@ export class Auditor {
       .sort(byName)
       .filter((_, index) => index % shard.count === shard.index - 1);
     this.contrast = this.head.engine.contrast(this.base.engine);
+    this.inner = new InnerProbes([this.base.engine.kb, this.head.engine.kb]);
     this.startsAlike = this.inHead(() => this.head.reset()).isAlike;
   }
 
@@ -88,7 +91,8 @@ export class Auditor {
     const [inBase, inHead] = [probesOf(frame, base, ofBase.classes), probesOf(frame, head, ofHead.classes)].map(byKey);
     const growth = Math.sign(head.standing(frame) - base.standing(frame));
 
-    for (const [key, probe] of [...new Map([...inBase, ...inHead])].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const probes = [...new Map([...inBase, ...inHead])].sort(([a], [b]) => (a < b ? -1 : 1));
+    for (const [key, probe] of probes) {
       const ask = (): Answer => head.ask(probe, ofHead.instance);
       // Watching has its price, and no question about a frame that differs would be spared.
       const asked = this.startsAlike && isAlike ? this.inHead(ask) : { result: ask(), isAlike: false };
@@ -99,6 +103,7 @@ export class Auditor {
       if (before.error && after.error) tally.unchecked.push(errorName(after.error));
 
       const isSame = before === after || agree(before, after, probe.onInstance ? [ownLabel(frame)] : []);
+      if (isSame && after.values.length > 0) for (const next of this.inner.within(probe)) probes.push([key, next]);
       if (isSame && !(growth !== 0 && this.declaresFrame(probe))) continue;
       const kind = KINDS[1 + (growth || Number(inHead.has(key)) - Number(inBase.has(key)))];
       tally.findings.push(this.finding(probe, before, after, growth === 0 ? { kind } : { kind, wholeFrame: true }));

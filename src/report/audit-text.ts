@@ -37,7 +37,7 @@ function frameTally(changes: readonly Change[], noun: string, plural: string): s
 }
 
 function isOfClass({ query, slot, frame }: Change): boolean {
-  return slot === 'superclasses' || query.endsWith(`(a ${frame}))`);
+  return slot === 'superclasses' || query.includes(`(a ${frame}))`);
 }
 
 function reasons({ changes, problems, oldErrors }: AuditResult): string {

@@ -19,6 +19,22 @@
     changed (the parts of (a Taxi)): (_Chassis1 _Engine1) => (_Chassis1 _Motor1); changed cars.km:5
     changed (the stock of (a Garage)): (_Chassis1 _Engine1) => (_Chassis1 _Motor1); changed cars.km:5
 
+- name: an edit inside a description
+  files:
+    a.km: |
+      |(every Car has
+      |  (parts ((a Seat with (color (*Grey)))
+      |          (a Engine with
+      |            (parts ((a Pump with
+      -              (fuel (*Petrol))))))))
+      +              (fuel (*Diesel))))))))
+      |  (roof ((if t then (a Roof with
+      -    (color (*Red))
+      |    (size (2)))))))
+  changes: |
+    changed (the color of (the Roof roof of (a Car))): (*Red) => NIL; changed a.km:7
+    changed (the fuel of (the Pump parts of (the Engine parts of (a Car)))): (*Petrol) => (*Diesel); changed a.km:5
+
 - name: a deleted rule
   files:
     a.km: |
