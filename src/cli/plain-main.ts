@@ -1,8 +1,10 @@
 import { runAndReport } from './run-and-report.ts';
 import { type RunArgs, runSettings } from './run-flags.ts';
 import { runProgram } from './run-program.ts';
+import { exitIfAllIsWritten } from './standard-streams.ts';
 
-export function plainMain(args: RunArgs): Promise<void> {
+export async function plainMain(args: RunArgs): Promise<void> {
   const { paths, options, reporting } = runSettings(args);
-  return runProgram(async () => (await runAndReport(paths, options, reporting)).exitCode);
+  await runProgram(async () => (await runAndReport(paths, options, reporting)).exitCode);
+  exitIfAllIsWritten();
 }

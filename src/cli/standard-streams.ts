@@ -23,6 +23,11 @@ export function write(stream: NodeJS.WriteStream, text: string): void {
   if (stream.errored) onWriteError(stream.errored);
 }
 
+/** Spares Node the time to take its heap apart. What a slow reader has not taken yet would be cut off. */
+export function exitIfAllIsWritten(): void {
+  if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit();
+}
+
 export function styleOf(stream: NodeJS.WriteStream): Style {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return plain;

@@ -1,7 +1,14 @@
 import { setFlagsFromString } from 'node:v8';
 
 /** Node 20 has no compiler between the quick one and the thorough one. Later releases reject some of these flags. */
-const FOR_NODE_20 = ['--interrupt-budget=160000', '--no-turbo-loop-peeling', '--no-turbo-inline-array-builtins'];
+const FOR_NODE_20 = [
+  '--interrupt-budget=100000',
+  '--max-inlined-bytecode-size-cumulative=0',
+  '--max-inlined-bytecode-size-small=60',
+  '--max-inlined-bytecode-size-absolute=300',
+  '--no-turbo-loop-peeling',
+  '--no-turbo-inline-array-builtins',
+];
 
 /**
  * The engine is many small functions with no hot spot, so V8's thorough optimizing takes longer than it ever repays.

@@ -59,6 +59,7 @@ export class Labels {
   substitute(form: Term): Term {
     const unknown = new Map<Sym, boolean>();
     const result = this.replace(form, false, unknown);
+    if (unknown.size === 0) return result;
     for (const [name, isAsserted] of unknown) {
       if (!isAsserted && /\d$/.test(name.name) && !this.isLiteral(name)) throw this.unknownLabel(name);
     }
@@ -69,8 +70,14 @@ export class Labels {
   private replace(term: Term, inAssertion: boolean, unknown: Map<Sym, boolean>): Term {
     if (term instanceof List) {
       const asserts = inAssertion || isAssertion(term);
-      const items = term.items.map((item) => this.replace(item, asserts, unknown));
-      return items.every((item, index) => item === term.items[index]) ? term : list(items, term);
+      let items: Term[] | undefined;
+      for (let index = 0; index < term.items.length; index++) {
+        const replaced = this.replace(term.items[index], asserts, unknown);
+        if (replaced === term.items[index]) continue;
+        items ??= term.items.slice();
+        items[index] = replaced;
+      }
+      return items ? list(items, term) : term;
     }
     if (!isAnonymous(term)) return term;
     const name = this.names.get(term);

@@ -13,6 +13,7 @@ const CLOCK_READINGS = ['knownAt', 'context', 'contextNumber', 'marks', 'marksCl
 /** Only caches, observers and printing read these. */
 const BESIDE_THE_POINT = [
   'inLineageAt',
+  'declaredAt',
   'slotBits',
   'plainClasses',
   'differs',
@@ -30,7 +31,16 @@ export function contrast(km: Evaluator, other: Evaluator): Contrast {
   const likeness = new Likeness(km.sandbox, other.sandbox);
   const globals = (each: Evaluator): unknown[] => {
     const { state, variables, savedFiles, storedKb, sandbox, lisp } = each;
-    return [state, variables, savedFiles, storedKb, sandbox.procedures, lisp];
+    return [
+      each.store.mayHavePrototypes,
+      each.store.mayHaveParticipants,
+      state,
+      variables,
+      savedFiles,
+      storedKb,
+      sandbox.procedures,
+      lisp,
+    ];
   };
   const hasMarks = km.marks.mayHaveAny || other.marks.mayHaveAny;
   if (hasMarks || !likeness.holds(globals(km), globals(other))) {

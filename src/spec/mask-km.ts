@@ -29,7 +29,7 @@ export function maskKm(text: string): string {
     let end = endOfLine(text, start);
     if (anchor) anchors.add(anchor);
     if (key) open = { key, column: lead.length };
-    if (text.slice(start, end).trim() !== '' && !matchAt(YAML_COMMENT, text, start)) {
+    if (text.slice(start, end).trim() !== '' && !(text[start] === '#' && matchAt(YAML_COMMENT, text, start))) {
       const column = key || !lead.includes('-') ? open.column : lead.lastIndexOf('-');
       const opensFlow = text[start] === '[' || text[start] === '{';
       if (opensFlow) for (const [, name] of text.slice(start, end).matchAll(/[ [{]&([^\s,\]}]+)/g)) anchors.add(name);
@@ -54,7 +54,7 @@ export function isKmString(quoted: string): boolean {
 
 /** What to write over the start of the value, if anything. */
 function maskValue(key: string, value: string, anchors: ReadonlySet<string>): string | undefined {
-  const isPlainYaml = value[0] === '(' && !/#|:\s|\n/.test(value);
+  const isPlainYaml = value === 'NIL' || (value[0] === '(' && !/#|:\s|\n/.test(value));
   if (isPlainYaml || matchAt(BLOCK_HEADER, value, 0)) return undefined;
   const quoted = matchAt(QUOTED, value, 0)?.[0];
   if (quoted?.[0] === '"' && (key === 'kb' || (VALUE_KEYS.has(key) && isKmString(quoted)))) return blot(quoted);

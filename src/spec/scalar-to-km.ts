@@ -11,7 +11,8 @@ const CURLY_QUOTE = /(?<![^\s(])[‘’“”„]/;
 /** The KM text that a scalar holds. With `mayBeString`, double quotes can be KM's own. Throws `SpecError`. */
 export function scalarToKm(scalar: YamlScalar, source: Source, mayBeString: boolean): KmText {
   const text = read(scalar, source, mayBeString);
-  if (/^[ \t]+#\|/.test(source.text.slice(scalar.end, scalar.end + 40))) {
+  const endsLine = source.text[scalar.end] === '\n';
+  if (!endsLine && /^[ \t]+#\|/.test(source.text.slice(scalar.end, scalar.end + 40))) {
     const fix = 'Put the whole value, with its comment, in single quotes.';
     throw new SpecError(scalar.end + 1, 'YAML takes this #| for the start of a YAML comment.', fix);
   }

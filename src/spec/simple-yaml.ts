@@ -79,7 +79,7 @@ class SimpleReader {
     const line = this.text.slice(start, this.text[lineEnd - 1] === '\r' ? lineEnd - 1 : lineEnd);
     if (line === '|' || line === '|-') return this.literal(start, lineEnd + 1, column, line === '|');
     this.goToContent(lineEnd + 1);
-    const quoted = SINGLE_QUOTED.exec(line)?.[1];
+    const quoted = line[0] === "'" ? SINGLE_QUOTED.exec(line)?.[1] : undefined;
     if (quoted !== undefined) return scalar('single', start, start + quoted.length + 2, quoted.replaceAll("''", "'"));
     const comment = line.indexOf(' #');
     let end = comment < 0 ? line.length : comment;

@@ -1,4 +1,4 @@
-import { addReason, hasOrigin, reasonsOf } from '../reason/reasons.ts';
+import { addReason, hasOrigin, reasonsOf, type StatedReason } from '../reason/reasons.ts';
 import { newestFirst, stackOf } from '../store/frame.ts';
 import { isTag, liftNotes } from '../store/notes.ts';
 import { isFrame, isSlotQuery, TRUE, truth } from '../store/shapes.ts';
@@ -7,7 +7,7 @@ import { NONE, type Values } from '../store/term-lists.ts';
 import { W } from '../store/words.ts';
 import { KmError } from '../syntax/problem.ts';
 import { List, list, NIL, type Sym, type Term } from '../syntax/term.ts';
-import { type Action, command, type Form, form } from './form.ts';
+import { type Action, command, declaration, type Form, form } from './form.ts';
 import { commentOf, type Fact, factsIn, inverseOf, justify, readFact, reasonsOfFact } from './justification.ts';
 import type { Machine } from './machine.ts';
 import { ruleAround, written } from './rule-text.ts';
@@ -77,13 +77,31 @@ const printJustification: Action = (km, [triple]) => {
 
 const getJustification: Action = (km, [triple]) => [justification(km, triple).join('\n')];
 
+/** A saved KB holds very many of these and few are ever read, so each is kept as it was written. */
+class WrittenReason implements StatedReason {
+  readonly situation = W.Global;
+
+  constructor(
+    readonly slot: Sym,
+    private readonly value: Term,
+    private readonly text: List,
+  ) {}
+
+  get values(): Values {
+    return [this.value];
+  }
+
+  get expression(): List {
+    return liftNotes(this.text) as List;
+  }
+}
+
 /** Only adds to the record: it evaluates and asserts nothing. */
 const explanation: Action = (km, [triple, reasons]) => {
   const { frame, slot, value } = readFact(triple);
   if (!(reasons instanceof List)) throw new KmError('malformed', `${show(reasons)} is not a list of reasons.`);
   for (const reason of km.state.recordsReasons === NIL ? NONE : reasons.items) {
-    const expression = liftNotes(reason);
-    if (expression instanceof List) addReason(km, frame, { slot, values: [value], expression, situation: W.Global });
+    if (reason instanceof List) addReason(km, frame, new WrittenReason(slot, value, reason));
   }
   return TRUE;
 };
@@ -131,7 +149,7 @@ export const explanationForms: Form[] = [
   form('justify <expr>', printJustification),
   form('get-justification', getJustification),
   form('get-justification <expr>', getJustification),
-  form('explanation <raw> <raw>', explanation),
+  declaration('explanation <raw> <raw>', explanation),
   form('explained-by <name> <raw>', (km, [instance, unit]) => {
     const origins = hasOrigin(km, instance, unit) ? (km.store.find(instance)?.origins ?? NONE) : NONE;
     return origins.slice(

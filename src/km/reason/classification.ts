@@ -100,14 +100,12 @@ function joinsDefinedClass(
 ): boolean {
   const keys = classes.length > MANY_DEFINITIONS && !km.observer ? keysOf(km, classes) : NONE;
   // Testing a definition whose key a computed slot lacks would fail, and do nothing else. That saves most of the work.
-  let known: { slot: Sym; values: readonly Term[] } | undefined;
+  let known: { slot: Sym; names: ReadonlySet<Term> } | undefined;
   for (let i = 0; i < classes.length; i++) {
     const key = i < keys.length ? keys[i] : undefined;
     if (key !== undefined) {
-      if (known?.slot !== key.slot) {
-        known = km.isDone(instance, key.slot) ? { slot: key.slot, values: km.stored(instance, key.slot) } : undefined;
-      }
-      if (known && lacksName(known.values, key.value)) continue;
+      if (known?.slot !== key.slot) known = computedNames(km, instance, key.slot);
+      if (known && !known.names.has(key.value)) continue;
     }
     if (joinsClass(km, instance, classes[i], changed)) return true;
     known = undefined;
@@ -115,9 +113,9 @@ function joinsDefinedClass(
   return false;
 }
 
-function lacksName(values: readonly Term[], name: Sym): boolean {
-  for (const value of values) if (value === name || value instanceof List) return false;
-  return true;
+function computedNames(km: Reasoner, instance: Sym, slot: Sym): { slot: Sym; names: ReadonlySet<Term> } | undefined {
+  const values = km.isDone(instance, slot) ? km.stored(instance, slot) : undefined;
+  return values && !values.some((value) => value instanceof List) ? { slot, names: new Set(values) } : undefined;
 }
 
 function joinsClass(km: Reasoner, instance: Sym, defined: Sym, changed: readonly Sym[] | undefined): boolean {

@@ -5,7 +5,7 @@ import { type Facet, newestFirst } from '../store/frame.ts';
 import { isFrame, isHeaded, isLiteral, isNothing } from '../store/shapes.ts';
 import { show } from '../store/show.ts';
 import type { SlotInfo } from '../store/slots.ts';
-import { identicalLists, includes, NONE, type Values, without } from '../store/term-lists.ts';
+import { concat, identicalLists, includes, NONE, type Values, without } from '../store/term-lists.ts';
 import { RESERVED, W } from '../store/words.ts';
 import { KmError, placeAt } from '../syntax/problem.ts';
 import { List, list, type Sym, sym, type Term } from '../syntax/term.ts';
@@ -129,9 +129,9 @@ export function addValue(
   }
   for (const other of old) if (outranks(km, info, other, value)) return;
   reopenSlot(km, frame, slot, situation);
-  const values = [value];
-  for (const other of old) if (!outranks(km, info, value, other)) values.push(other);
-  putValues(km, frame, slot, values, situation, withInverses);
+  const outranksNone = old.length === 0 || (!info.keepsMostSpecific && km.taxonomy.isLeaf(value));
+  const kept = outranksNone ? old : old.filter((other) => !outranks(km, info, value, other));
+  putValues(km, frame, slot, concat([value], kept), situation, withInverses);
 }
 
 /** On a slot that keeps only its most specific or most general classes: whether `a` makes `b` needless. */

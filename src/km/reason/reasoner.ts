@@ -142,7 +142,7 @@ export abstract class Reasoner {
 
   /** Part of a prototype. */
   isParticipant(term: Term): boolean {
-    return this.store.find(term)?.isParticipant ?? false;
+    return this.store.mayHaveParticipants && (this.store.find(term)?.isParticipant ?? false);
   }
 
   /** The layer in which the frame's slot is kept, when it is asserted in `situation`. */

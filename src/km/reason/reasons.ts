@@ -62,10 +62,11 @@ function reasonsOfCopy(km: Reasoner, copy: Exclude<Reason, StatedReason>, seen: 
     .fillers(copiedFrom, W.Global)
     .filter(({ slot }) => slot !== W.instanceOf && !km.state.unclonableSlots.includes(slot))
     .map(({ slot, values }) => ({ slot, values: values.map(rename), expression, situation: W.Global }));
-  const inherited = reasonsOf(km, copiedFrom, seen).map((reason) => ({
-    ...reason,
-    values: reason.values.map(rename),
-    expression: isHeaded(reason.expression, W.clonedFrom) ? reason.expression : (rename(reason.expression) as List),
+  const inherited = reasonsOf(km, copiedFrom, seen).map(({ slot, values, expression: original, situation }) => ({
+    slot,
+    values: values.map(rename),
+    expression: isHeaded(original, W.clonedFrom) ? original : (rename(original) as List),
+    situation,
   }));
   return [...copied, ...inherited];
 }

@@ -22,6 +22,9 @@ export function stackOf<T>(newestFirstItems: readonly T[]): Stack<T> | undefined
   return newestFirstItems.reduceRight<Stack<T> | undefined>((below, top) => ({ top, below }), undefined);
 }
 
+/** Building an index costs about as much as this many searches without one. */
+const SEARCHES_PER_INDEX = 64;
+
 /** What one slot of one frame stores. Only the store writes to it. */
 export class Cell {
   values: Values = NONE;
@@ -32,10 +35,17 @@ export class Cell {
   /** `values` with unified names replaced, as of a version of the bindings. */
   resolved: Values = NONE;
   resolvedAt = 0;
-  /** The names among `values`, once a long cell has been searched. */
+  /** The names among `values`, once the cell has been searched often. */
   index: Set<Term> | undefined = undefined;
+  searches = 0;
 
   constructor(readonly slot: Sym) {}
+
+  holds(name: Sym): boolean {
+    if (++this.searches <= SEARCHES_PER_INDEX) return this.values.includes(name);
+    this.index ??= new Set(this.values);
+    return this.index.has(name);
+  }
 }
 
 /** Says that a slot's stored values are complete. It holds only if it is newer than the last clearing. */
@@ -52,12 +62,8 @@ export class Layer implements Record<Facet, readonly Cell[]> {
   ownDefinition: readonly Cell[] = NONE;
   memberDefinition: readonly Cell[] = NONE;
   marks: DoneMark | undefined = undefined;
-  /** The `slotBit` of each slot that has ever had a cell here. Most reads find nothing, and this tells them at once. */
+  /** The `bit` of each slot that has ever had a cell here. Most reads find nothing, and this tells them at once. */
   slotBits = 0;
-}
-
-export function slotBit(slot: Sym): number {
-  return 1 << (slot.id % 30);
 }
 
 /** Why a slot has some values: the expression that gave them, or the prototype node that they were copied from. */
@@ -119,6 +125,8 @@ export class Frame extends Layer {
   mayBeInRules = false;
   /** The version of the taxonomy under which a cached lineage last passed through this class. */
   inLineageAt = 0;
+  /** The version of the slots that the last change to this one's declaration began. */
+  declaredAt = 0;
   /** The engine that this one is contrasted with holds something else under this name. */
   differs = false;
 

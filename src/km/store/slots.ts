@@ -13,9 +13,10 @@ import {
 import { show } from './show.ts';
 import type { Store } from './store.ts';
 import type { Values } from './term-lists.ts';
-import { NameTable, W } from './words.ts';
+import { NameTable, syms, W } from './words.ts';
 
 const INVERSE_SUFFIX = '-of';
+const [ONE_TO_MANY, MANY_TO_ONE, MANY_TO_MANY] = syms('1-to-N N-to-1 N-to-N');
 const NOW_EXISTS = sym('nowexists');
 const BLOCK_PROJECTION = sym('block-projection-for');
 const IGNORES_INVERSES = sym('ignore-inverses');
@@ -44,7 +45,7 @@ export class SlotInfo {
   constructor(
     private readonly store: Store,
     readonly slot: Sym,
-    readonly version: number,
+    public version: number,
   ) {
     const declares = (property: Sym): boolean => store.count(slot, property) > 0;
     this.inverse = inverseName(store, slot);
@@ -56,6 +57,13 @@ export class SlotInfo {
     this.overrides = this.overridesSimply || declares(OVERRIDES);
     this.cachesValues = !declares(SKIPS_CACHE);
     this.isUniversal = this.builtInStatus() === W.NonFluent;
+  }
+
+  /** True if the declarations that have changed since were those of other slots. */
+  isCurrent(): boolean {
+    const { store, version } = this;
+    const declaredAt = (name: Sym): number => store.find(name)?.declaredAt ?? 0;
+    return Math.max(store.allSlotsChangedAt, declaredAt(this.slot), declaredAt(this.inverse)) <= version;
   }
 
   get isSingleValued(): boolean {
@@ -73,11 +81,12 @@ export class SlotInfo {
   }
 
   cardinality(): Sym {
-    if (BUILT_IN_SLOTS.has(this.slot)) return sym(SINGLE_VALUED_SLOTS.has(this.slot) ? 'N-to-1' : 'N-to-N');
+    if (BUILT_IN_SLOTS.has(this.slot)) return SINGLE_VALUED_SLOTS.has(this.slot) ? MANY_TO_ONE : MANY_TO_MANY;
     const own = this.declared(this.slot, W.cardinality, CARDINALITIES.members);
     if (own) return own;
     const mirrored = this.declared(this.inverse, W.cardinality, CARDINALITIES.members);
-    return sym(mirrored ? mirrored.name.split('-').reverse().join('-') : 'N-to-N');
+    if (mirrored === MANY_TO_ONE) return ONE_TO_MANY;
+    return mirrored === ONE_TO_MANY ? MANY_TO_ONE : (mirrored ?? MANY_TO_MANY);
   }
 
   /** Undefined where the KB's default applies. */
@@ -131,11 +140,18 @@ export class Slots {
   constructor(private readonly store: Store) {}
 
   info(slot: Sym): SlotInfo {
-    let info = this.cache.get(slot);
-    if (info?.version !== this.store.slotsVersion) {
-      info = new SlotInfo(this.store, slot, this.store.slotsVersion);
-      this.cache.set(slot, info);
+    const info = this.cache.get(slot);
+    return info !== undefined && info.version === this.store.slotsVersion ? info : this.refresh(slot, info);
+  }
+
+  private refresh(slot: Sym, old: SlotInfo | undefined): SlotInfo {
+    const { store } = this;
+    if (old?.isCurrent()) {
+      old.version = store.slotsVersion;
+      return old;
     }
+    const info = new SlotInfo(store, slot, store.slotsVersion);
+    this.cache.set(slot, info);
     return info;
   }
 

@@ -1,7 +1,8 @@
 import { Sym, type Term } from '../syntax/term.ts';
 import { BUILT_IN_FRAMES, SLOT_SWITCHES } from './built-ins.ts';
 import type { Filler } from './descriptions.ts';
-import { Cell, cellsOf, copyFrame, type Extras, type Facet, Frame, Layer, slotBit } from './frame.ts';
+import { Cell, cellsOf, copyFrame, type Extras, type Facet, Frame, Layer } from './frame.ts';
+import { FrameTable } from './frame-table.ts';
 import { Journal } from './journal.ts';
 import { SettledSlots } from './settled-slots.ts';
 import { State } from './state.ts';
@@ -32,14 +33,19 @@ export class Store {
   taxonomyVersion = 1;
   slotsVersion = 1;
   rulesVersion = 1;
+  /** The version of the slots that the last change to all of them began. */
+  allSlotsChangedAt = 1;
   /** The slots for which a class has, or once had, rules in a situation or theory. */
   readonly locallyRuledSlots = new Set<Sym>();
   /** Set for good once a prototype has a scope. */
   mayHavePrototypes = false;
+  /** Set for good once any frame is part of one. */
+  mayHaveParticipants = false;
   /** Set by a look at a frame that `differs`, or at many frames at once. Only a contrast reads and clears it. */
   metDifference = false;
 
-  private frames: (Frame | undefined)[] = [];
+  private readonly table = new FrameTable();
+  private readonly frames = this.table.byId;
   private clock = 0;
 
   /** A number above all earlier ones. */
@@ -57,7 +63,7 @@ export class Store {
     const old = this.state[key];
     this.journal.log(() => this.setSlotSetting(key, old));
     this.state[key] = value;
-    this.slotsVersion++;
+    this.allSlotsChangedAt = ++this.slotsVersion;
   }
 
   /** Like `set`, for a change that KM's `undo` leaves in place. */
@@ -75,28 +81,24 @@ export class Store {
 
   /** Like `peek`, but makes a blank record if there is none. A blank record says nothing, so this is not logged. */
   record(name: Sym): Frame {
-    return this.peek(name) ?? this.place(new Frame(name));
-  }
-
-  private place(frame: Frame): Frame {
-    const { id } = frame.name;
-    // Filling the gap keeps the array dense, which V8 reads fastest.
-    while (this.frames.length < id) this.frames.push(undefined);
-    this.frames[id] = frame;
-    return frame;
+    return this.peek(name) ?? this.table.put(new Frame(name));
   }
 
   /** The record of what the term now stands for. */
   find(term: Term): Frame | undefined {
-    let frame = term instanceof Sym ? this.peek(term) : undefined;
-    while (frame?.binding !== undefined) frame = frame.binding instanceof Sym ? this.peek(frame.binding) : undefined;
-    return frame;
+    const frame = term instanceof Sym && term.id < this.frames.length ? this.frames[term.id] : undefined;
+    if (frame === undefined) return undefined;
+    if (frame.differs) this.metDifference = true;
+    return frame.binding === undefined ? frame : this.find(frame.binding);
   }
 
   /** Every known record, those of unified names too, oldest first. */
   allRecords(): Frame[] {
     this.metDifference = true;
-    return this.frames.filter((frame): frame is Frame => !!frame?.knownAt).sort((a, b) => a.knownAt - b.knownAt);
+    return this.table
+      .all()
+      .filter((frame) => frame.knownAt > 0)
+      .sort((a, b) => a.knownAt - b.knownAt);
   }
 
   /** Blank records too, as they hold derived flags. */
@@ -107,7 +109,7 @@ export class Store {
   /** Those of blank records too. */
   recordedNames(): Sym[] {
     this.metDifference = true;
-    return this.frames.flatMap((frame) => frame?.name ?? []);
+    return this.table.all().map((frame) => frame.name);
   }
 
   isKnown(name: Sym): boolean {
@@ -137,27 +139,22 @@ export class Store {
     this.journal.log(() => this.replaceRecord(old));
     frame.mayHaveSubclasses ||= old.mayHaveSubclasses;
     frame.mayBeInRules ||= old.mayBeInRules;
-    this.place(frame);
+    this.table.put(frame);
     this.invalidateCaches();
   }
 
   replaceAllRecords(frames: readonly Frame[]): void {
     this.metDifference = true;
-    this.swapTable([]);
-    for (const frame of frames) this.place(frame);
-  }
-
-  private swapTable(frames: (Frame | undefined)[]): void {
-    const old = this.frames;
-    this.journal.log(() => this.swapTable(old));
-    this.frames = frames;
+    const old = this.table.all();
+    this.journal.log(() => this.replaceAllRecords(old));
+    this.table.replaceAll(frames);
     this.invalidateCaches();
   }
 
   invalidateCaches(): void {
     this.bindingsVersion++;
     this.taxonomyVersion++;
-    this.slotsVersion++;
+    this.allSlotsChangedAt = ++this.slotsVersion;
     this.rulesVersion++;
   }
 
@@ -209,13 +206,15 @@ export class Store {
     return layer;
   }
 
+  /** Nearly every step comes through here, so it does its own lookups where a call would be tidier. */
   private cell(term: Term, slot: Sym, situation: Sym, facet: Facet): Cell | undefined {
-    let frame = term instanceof Sym ? this.peek(term) : undefined;
-    if (frame?.binding !== undefined) frame = this.find(term);
+    if (!(term instanceof Sym) || term.id >= this.frames.length) return undefined;
+    let frame = this.frames[term.id];
+    if (frame === undefined) return undefined;
+    if (frame.differs || frame.binding !== undefined) frame = this.find(term);
     const layer = situation === W.Global ? frame : frame?.layers?.get(situation);
-    return layer === undefined || (layer.slotBits & slotBit(slot)) === 0
-      ? undefined
-      : findCell(cellsOf(layer, facet), slot);
+    if (layer === undefined || (layer.slotBits & slot.bit) === 0) return undefined;
+    return findCell(facet === 'own' ? layer.own : cellsOf(layer, facet), slot);
   }
 
   /** What the slot stores in this one layer, with unified names resolved. */
@@ -249,15 +248,14 @@ export class Store {
     return fillers;
   }
 
-  /** Whether the slot stores the value. For a name, this takes the same time however many values there are. */
+  /** Whether the slot stores the value. For a name, many such questions take no longer for many values. */
   stores(term: Term, slot: Sym, situation: Sym, value: Term): boolean {
     const cell = this.cell(term, slot, situation, 'own');
     if (cell === undefined) return false;
     const wanted = this.resolve(value);
     if (cell.values.length <= SHORT || !(wanted instanceof Sym)) return includes(this.contents(cell), wanted);
-    const index = (cell.index ??= new Set(cell.values));
-    if (index.has(wanted)) return true;
-    for (const alias of this.peek(wanted)?.aliases ?? NONE) if (index.has(alias)) return true;
+    if (cell.holds(wanted)) return true;
+    for (const alias of this.peek(wanted)?.aliases ?? NONE) if (cell.holds(alias)) return true;
     return false;
   }
 
@@ -273,7 +271,7 @@ export class Store {
       const others = cell === undefined ? cells : cells.toSpliced(cells.indexOf(cell), 1);
       cell = new Cell(slot);
       this.journal.set(layer, facet, [...others, cell]);
-      layer.slotBits |= slotBit(slot);
+      layer.slotBits |= slot.bit;
       if (!this.peek(slot)?.isUsedAsSlot) this.journal.set(this.record(slot), 'isUsedAsSlot', true);
     }
     if (layer !== frame && facet !== 'own' && facet !== 'ownDefinition') this.locallyRuledSlots.add(slot);
@@ -303,6 +301,7 @@ export class Store {
     cell.values = values;
     cell.isShared = true;
     cell.index = undefined;
+    cell.searches = 0;
     this.changed(frame, facet, cell);
   }
 
@@ -319,9 +318,11 @@ export class Store {
     if (facet !== 'own') {
       this.rulesVersion++;
       replaceInEach(cell.values, Trait.anonymous, this.flagAsInRules);
-    } else if (SLOT_SWITCHES.has(cell.slot)) this.slotsVersion++;
-    else if (cell.slot === W.participantOf) frame.isParticipant = cell.values.length > 0;
-    else if (cell.slot === W.prototypeScope) this.mayHavePrototypes = true;
+    } else if (SLOT_SWITCHES.has(cell.slot)) frame.declaredAt = ++this.slotsVersion;
+    else if (cell.slot === W.participantOf) {
+      frame.isParticipant = cell.values.length > 0;
+      this.mayHaveParticipants = true;
+    } else if (cell.slot === W.prototypeScope) this.mayHavePrototypes = true;
     else if (cell.slot === W.superclasses) {
       for (const parent of cell.values) if (parent instanceof Sym) this.record(parent).mayHaveSubclasses = true;
       if (frame.inLineageAt === this.taxonomyVersion) this.taxonomyVersion++;

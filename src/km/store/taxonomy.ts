@@ -101,12 +101,17 @@ export class Taxonomy {
     return { direct, classes, members: new Set(classes), cache: undefined };
   }
 
+  /** True if it is certain that no class lies below it. */
+  isLeaf(term: Term): boolean {
+    return !(term instanceof Sym && (this.store.peek(term)?.mayHaveSubclasses || BUILT_IN_CLASSES.has(term)));
+  }
+
   /** True also when the two are the same. */
   isSubclass(subclass: Term, superclass: Term): boolean {
     if (subclass === superclass) return true;
     if (!(subclass instanceof Sym && superclass instanceof Sym)) return false;
     if (superclass === W.Thing) return isFrame(subclass);
-    if (!this.store.peek(superclass)?.mayHaveSubclasses && !BUILT_IN_CLASSES.has(superclass)) return false;
+    if (this.isLeaf(superclass)) return false;
     const known = this.cachedAt === this.store.taxonomyVersion ? this.lineages.get(subclass) : undefined;
     return (known ?? this.lineage([subclass])).members.has(superclass);
   }

@@ -32,9 +32,9 @@ export function hashTerm(term: Term): number {
       const { items } = term;
       for (let i = 0; i < items.length; i++) {
         const item = items[i];
-        hash = mix(hash, item instanceof Sym ? item.id : hashTerm(item));
+        hash = (Math.imul(hash, 0x2c1b3c6d) + (item instanceof Sym ? item.id : hashTerm(item))) | 0;
       }
-      term.hash = hash || 1;
+      term.hash = mix(0, hash) || 1;
     }
     return term.hash;
   }

@@ -20,6 +20,8 @@ export class Sym {
   readonly isTag: boolean;
   /** The name can have slots, as all can but a whole tag, `nil`, and the heads of sets and structures. */
   readonly isFrame: boolean;
+  /** One of 30 bits, for filters that rule a name out of a set at once. */
+  readonly bit: number;
   /** A cache, as on a list. It depends on the name alone. */
   traits = 0;
 
@@ -29,6 +31,7 @@ export class Sym {
     readonly id: number,
   ) {
     const first = name[0];
+    this.bit = 1 << (id % 30);
     this.isAnonymous = first === '_';
     this.isVariable = first === '?';
     this.isKeyword = first === ':';
@@ -41,8 +44,9 @@ export class Sym {
   static intern(name: string): Sym {
     let found = Sym.table.get(name);
     if (found === undefined) {
-      found = new Sym(name, Sym.table.size);
-      Sym.table.set(name, found);
+      // V8 makes a long slice a view of its text. A copy is quicker to read, and lets the text go.
+      found = new Sym(name.length > 12 ? [name[0], name.slice(1)].join('') : name, Sym.table.size);
+      Sym.table.set(found.name, found);
     }
     return found;
   }
