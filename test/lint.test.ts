@@ -44,6 +44,7 @@ t.test('a rule that is no form gets the same fix when it runs', async (t) => {
     '(if (1 > 2) then *A else if (2 > 1) then *B)': /Write else \(if/,
     '(the size Self)': /Add of here/,
     '(*Red *Green)': /remove one pair of parentheses/,
+    '(*Red *Green *Blue)': /remove one pair of parentheses/,
   };
   for (const [rule, fix] of Object.entries(fixes)) {
     const engine = createEngine();

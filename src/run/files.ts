@@ -14,6 +14,8 @@ import { join, relative, sep } from 'node:path';
 import { decodeText, KmError, type Problem, Source } from '../km/index.ts';
 
 const MAX_KB_FILE_MB = 64;
+/** A KB is often thousands of small files, each of which fits here in one read. */
+const SCRATCH = Buffer.allocUnsafeSlow(1 << 16);
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'it does not exist',
@@ -41,11 +43,24 @@ export function stat(path: string): Stats | undefined {
 
 /** Throws `KmError` for a file that cannot be read, or is too large. */
 export function readBytes(path: string, cwd: string, maxMb = MAX_KB_FILE_MB): Buffer {
+  const bytes = readBriefly(path, cwd, maxMb);
+  return bytes.buffer === SCRATCH.buffer ? Buffer.from(bytes) : bytes;
+}
+
+/** Throws as `readBytes` does. */
+export function readSource(path: string, cwd: string): Source {
+  return new Source(displayPath(path, cwd), decodeText(readBriefly(path, cwd, MAX_KB_FILE_MB)).text);
+}
+
+/** The bytes hold only until the next call. */
+function readBriefly(path: string, cwd: string, maxMb: number): Buffer {
   const refusal = (reason: string): string => `Cannot read ${displayPath(path, cwd)}: ${reason}.`;
   let descriptor: number | undefined;
   try {
     // Opening a named pipe must not wait for a writer.
     descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    const length = readStart(descriptor);
+    if (length > 0 && length < SCRATCH.length) return SCRATCH.subarray(0, length);
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new KmError('file', refusal('it is not a regular file'));
     if (stats.size > maxMb * 2 ** 20) {
@@ -53,8 +68,7 @@ export function readBytes(path: string, cwd: string, maxMb = MAX_KB_FILE_MB): Bu
         fix: 'Split it into smaller files.',
       });
     }
-    const bytes = Buffer.allocUnsafe(stats.size);
-    return readSync(descriptor, bytes, 0, stats.size, 0) === stats.size ? bytes : readFileSync(descriptor);
+    return readFileSync(descriptor);
   } catch (error) {
     throw error instanceof KmError ? error : new KmError('file', refusal(reasonFor(error)));
   } finally {
@@ -62,9 +76,13 @@ export function readBytes(path: string, cwd: string, maxMb = MAX_KB_FILE_MB): Bu
   }
 }
 
-/** Throws as `readBytes` does. */
-export function readSource(path: string, cwd: string): Source {
-  return new Source(displayPath(path, cwd), decodeText(readBytes(path, cwd)).text);
+/** Fills the scratch buffer and leaves the file's position alone. Gives 0 for a folder, a pipe or a terminal. */
+function readStart(descriptor: number): number {
+  try {
+    return readSync(descriptor, SCRATCH, 0, SCRATCH.length, 0);
+  } catch {
+    return 0;
+  }
 }
 
 /** What `readBytes` threw, as a problem of that file. */
@@ -91,9 +109,10 @@ export function filesUnder(folder: string, isWanted: (path: string) => boolean):
       const real = realpathSync.native(path);
       if (entered.has(real)) return;
       entered.add(real);
+      const prefix = join(path, sep);
       for (const entry of readdirSync(path, { withFileTypes: true })) {
         if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-        const child = join(path, entry.name);
+        const child = prefix + entry.name;
         const isFolder = entry.isSymbolicLink() ? stat(child)?.isDirectory() : entry.isDirectory();
         if (isFolder) enter(child);
         else if (isWanted(child)) files.push(child);

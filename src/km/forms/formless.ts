@@ -6,7 +6,7 @@ import { show } from '../store/show.ts';
 import type { Values } from '../store/term-lists.ts';
 import { RESERVED, W } from '../store/words.ts';
 import { KmError } from '../syntax/problem.ts';
-import type { List, Term } from '../syntax/term.ts';
+import type { List, Sym, Term } from '../syntax/term.ts';
 import { nearestForm } from './grammar.ts';
 import { applyOperator } from './lisp-forms.ts';
 import type { Machine } from './machine.ts';
@@ -15,6 +15,11 @@ import { followLinearPath } from './path-forms.ts';
 /** A slot that is declared, or that some frame has. */
 export function isKnownSlot(km: Machine, term: Term): boolean {
   return isFrame(term) && (km.store.peek(term)?.isUsedAsSlot === true || isa(km, term, W.Slot));
+}
+
+/** `*Red` and `_Car1` are instances, so a list of three of them is only in too many parentheses. */
+function couldBeOperator(term: Term): term is Sym {
+  return isFrame(term) && !/^[*_]\w/.test(term.name);
 }
 
 /** A list that has no form of the table: an expression in extra parentheses, a Lisp operator, or a linear path. */
@@ -39,7 +44,7 @@ export function evaluateFormless(km: Machine, expression: List, demand: Demand):
     });
   }
   const nearest = nearestForm(expression);
-  if (nearest === undefined && items.length === 3 && !hasReservedWord && isFrame(items[1])) {
+  if (nearest === undefined && items.length === 3 && !hasReservedWord && couldBeOperator(items[1])) {
     throw new KmError('needs-lisp', `${items[1].name} is not an operator of KM, and no Lisp defines it.`, {
       lispName: items[1].name,
       fix: 'List a .lisp file under kb that adds it to *USER-DEFINED-INFIX-OPERATORS*.',

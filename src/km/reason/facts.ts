@@ -5,7 +5,7 @@ import { type Facet, newestFirst } from '../store/frame.ts';
 import { isFrame, isHeaded, isLiteral, isNothing } from '../store/shapes.ts';
 import { show } from '../store/show.ts';
 import type { SlotInfo } from '../store/slots.ts';
-import { concat, identicalLists, includes, NONE, type Values, without } from '../store/term-lists.ts';
+import { concat, identicalLists, includes, NONE, SHORT, type Values, without } from '../store/term-lists.ts';
 import { RESERVED, W } from '../store/words.ts';
 import { KmError, placeAt } from '../syntax/problem.ts';
 import { List, list, type Sym, sym, type Term } from '../syntax/term.ts';
@@ -127,7 +127,7 @@ export function addValue(
     if (withInverses) installInverses(km, frame, slot, [value], situation);
     return;
   }
-  for (const other of old) if (outranks(km, info, other, value)) return;
+  if (!isEmpty && isOutranked(km, info, value, old)) return;
   reopenSlot(km, frame, slot, situation);
   const outranksNone = old.length === 0 || (!info.keepsMostSpecific && km.taxonomy.isLeaf(value));
   const kept = outranksNone ? old : old.filter((other) => !outranks(km, info, value, other));
@@ -137,6 +137,14 @@ export function addValue(
 /** On a slot that keeps only its most specific or most general classes: whether `a` makes `b` needless. */
 function outranks(km: Reasoner, info: SlotInfo, a: Term, b: Term): boolean {
   return info.keepsMostSpecific ? km.taxonomy.isSubclass(a, b) : km.taxonomy.isSubclass(b, a);
+}
+
+function isOutranked(km: Reasoner, info: SlotInfo, value: Term, others: Values): boolean {
+  // A class may have thousands of subclasses, and has few classes above it.
+  if (others.length > SHORT && !info.keepsMostSpecific && isFrame(value)) {
+    return km.taxonomy.lineage([value]).classes.some((above) => others.includes(above));
+  }
+  return others.some((other) => outranks(km, info, other, value));
 }
 
 function appendValue(km: Reasoner, frame: Sym, slot: Sym, value: Term, situation: Sym, withInverses: boolean): void {
