@@ -5,6 +5,7 @@ import { Lisp } from '../src/km/lisp/lisp.ts';
 import type { HostFunction, LispHost } from '../src/km/lisp/lisp-host.ts';
 import {
   KmError,
+  List,
   list,
   type Problem,
   printTerm,
@@ -182,6 +183,16 @@ t.test('a rollback undoes every change', async (t) => {
     (nconc *list* '(3)) (remhash 'a *table*) (vector-push-extend 1 *vector*) (next) (gensym) (princ 1 *stream*)
     (defun version () 2) (defun extra ()))`);
   t.equal(ask(state), before);
+});
+
+t.test('a list that holds another many times reaches KM without being copied out', async (t) => {
+  const { lisp, fail } = sandbox('(defun doubled (n) (let ((x 1)) (dotimes (i n x) (setq x (list x x)))))');
+  const doubled = lisp.call(sym('DOUBLED'), [12]);
+  t.ok(doubled instanceof List && doubled.items[0] === doubled.items[1]);
+  t.equal(printTerm(doubled).replace(/[^1]/g, '').length, 2 ** 12);
+  t.match(fail('(doubled 60)'), { code: 'size-limit', message: /memory/ });
+  const wrapped = '(let* ((x (doubled 12)) (y x)) (dotimes (i 995) (setq y (list y))) (list x y))';
+  t.match(fail(wrapped), { code: 'size-limit', message: /deep/ });
 });
 
 t.test('nothing runs or grows without a limit', async (t) => {

@@ -13,6 +13,15 @@ const MAX_LENGTH = 1_000_000;
 const MAX_CELLS = 10_000_000;
 /** How many items a built-in function may pass for one step of the budget. */
 const ITEMS_A_STEP = 32;
+/** A list of fewer cells is cheaper to convert again than to remember. */
+const WORTH_SHARING = 64;
+
+interface Converted {
+  readonly term: Term;
+  readonly cells: number;
+  /** It is known to keep within the nesting limit down to here. */
+  readonly depth: number;
+}
 
 export function checkLength(length: number): number {
   if (length <= MAX_LENGTH) return length;
@@ -112,15 +121,29 @@ export class Heap {
     return new Cons(first, this.list(others, tail), term);
   }
 
-  toTerm(value: Value, depth = 0): Term {
-    if (!(value instanceof Cons)) return value;
+  /** A large list that occurs twice is converted once. It counts twice all the same, since KM will walk it twice. */
+  toTerm(value: Value): Term {
+    return value instanceof Cons ? this.listToTerm(value, 0, new Map()) : value;
+  }
+
+  private listToTerm(value: Cons, depth: number, converted: Map<Cons, Converted>): Term {
+    const known = converted.get(value);
+    if (known && depth <= known.depth) {
+      this.allocate(known.cells);
+      return known.term;
+    }
+    const cellsBefore = this.cells;
     const conses = this.conses(value);
-    const items = conses.map((cons) => this.toTerm(cons.car, deeper(depth)));
+    const inner = deeper(depth);
+    const items = conses.map(({ car }) => (car instanceof Cons ? this.listToTerm(car, inner, converted) : car));
     const tail = conses[conses.length - 1].cdr;
     if (tail !== NIL) items.push(DOT, tail);
     const { origin } = value;
     if (origin?.items.length === items.length && origin.items.every((item, i) => item === items[i])) return origin;
     this.allocate(items.length);
-    return list(items, origin);
+    const term = list(items, origin);
+    const cells = this.cells - cellsBefore;
+    if (cells >= WORTH_SHARING) converted.set(value, { term, cells, depth });
+    return term;
   }
 }
