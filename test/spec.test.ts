@@ -172,6 +172,17 @@ t.test('the quick YAML reader agrees with the yaml package', async (t) => {
       '\tx',
       'x:',
       'x#y',
+      '[x]',
+      `[ x y , 'it''s, ]',"x" ] # c`,
+      '[x:y, (:x "y")]',
+      '[x: y]',
+      '[x:, y]',
+      '[x, ]',
+      '[x,',
+      '[x]#c',
+      '[x #c]',
+      '[- x]',
+      '["\\n"]',
     ),
   );
   let accepted = 0;
