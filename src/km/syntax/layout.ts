@@ -10,6 +10,7 @@ export interface Token {
   readonly startsLine: boolean;
   /** The column of the first token on its line. */
   readonly indent: number;
+  readonly isQuoted: boolean;
 }
 
 export interface Layout {
@@ -84,7 +85,7 @@ export function layoutOf(text: string, start: number): Layout {
     if (kind !== 'comment' && !/^[#'`,]$/.test(piece)) {
       if (startsLine) indent = column;
       const shape = code === OPEN ? 'open' : code === CLOSE ? 'close' : 'atom';
-      tokens.push({ kind: shape, offset: at, text: piece, column, startsLine, indent });
+      tokens.push({ kind: shape, offset: at, text: piece, column, startsLine, indent, isQuoted: text[at - 1] === "'" });
       balance += Number(code === OPEN) - Number(code === CLOSE);
       startsLine = false;
     }

@@ -13,7 +13,13 @@ const MAX_REPAIRS = 4;
 
 /** A list that breaks KM's `(slot (values))` shape is stronger evidence than a line that is out of step. */
 const MISSHAPEN = 6;
+/** A shape that KM allows, but that people seldom write. */
+const UNUSUAL = 1.5;
 const BEFORE_SLOTS = /^(with|(also-|now-)?has|also-hasnt|has-definition)$/;
+const TUPLE_LENGTHS = new Map([
+  [':pair', 3],
+  [':triple', 4],
+]);
 const KEYWORD = /^(a|an|the|of|with|has|if|then|else|forall|allof|oneof|must-be-a|and|or|:[a-z]+)$/;
 
 /**
@@ -78,8 +84,12 @@ function candidates(
 interface OpenList {
   readonly token: Token;
   role: 'expression' | 'slots' | 'pair' | 'values';
+  /** Not counting tags. */
   length: number;
+  /** The length that its words call for, as `of` calls for one more item. */
+  fullLength?: number;
   head?: string;
+  last?: Token;
   lastWasList?: boolean;
   /** Where its earlier items start. */
   readonly columns: number[];
@@ -108,13 +118,13 @@ function judge(tokens: readonly Token[], repairs: readonly Repair[]): { cost: nu
     if (parent === undefined) return;
     if (token.startsLine && token !== parent.token) cost += outOfStep(parent, token);
     if (parent.columns.length < 16 && !parent.columns.includes(token.column)) parent.columns.push(token.column);
-    if (parent.length++ === 0 && !isList) parent.head = token.text;
-    if (parent.role === 'expression' && BEFORE_SLOTS.test(token.text)) parent.role = 'slots';
-    parent.lastWasList = isList;
+    if (isUnusual(parent, token)) cost += UNUSUAL;
+    if (!isTag(token)) append(parent, token, isList);
   };
   const close = (token: Token): void => {
     const closed = stack.pop();
     if (closed === undefined || (closed.role === 'pair' && closed.length < 2)) cost += MISSHAPEN;
+    else if (endsTooSoon(closed)) cost += UNUSUAL;
     else if (token.startsLine && token.column < closed.token.indent) cost += 0.25;
   };
 
@@ -131,11 +141,39 @@ function judge(tokens: readonly Token[], repairs: readonly Repair[]): { cost: nu
   return { cost, firstMisshapen };
 }
 
-function isMisshapen({ role, length, head = '', lastWasList }: OpenList, { text }: Token, isList: boolean): boolean {
-  if (text.startsWith('[')) return false;
+function append(parent: OpenList, token: Token, isList: boolean): void {
+  if (parent.length++ === 0 && !isList) parent.head = token.text;
+  parent.last = token;
+  parent.lastWasList = isList;
+  if (parent.role !== 'expression') return;
+  if (BEFORE_SLOTS.test(token.text)) parent.role = 'slots';
+  else if (token.text === 'of') parent.fullLength ??= parent.length + 1;
+  else if (parent.length === 1) parent.fullLength = TUPLE_LENGTHS.get(token.text);
+}
+
+function isTag({ text }: Token): boolean {
+  return text.startsWith('[');
+}
+
+function isUnusual({ role, length, fullLength, head, last }: OpenList, token: Token): boolean {
+  if (isTag(token)) return role === 'values' || head === ':set';
+  if (token.text === 'then') return head !== 'if';
+  return length === fullLength || (role === 'values' && last?.isQuoted === true && !token.isQuoted);
+}
+
+function endsTooSoon({ role, length, fullLength = 0, lastWasList }: OpenList): boolean {
+  if (role === 'slots') return !lastWasList;
+  return length < fullLength || (role === 'expression' && length === 1 && lastWasList === true);
+}
+
+function isMisshapen(parent: OpenList, token: Token, isList: boolean): boolean {
+  const { role, length, head = '', lastWasList } = parent;
+  if (isTag(token)) return false;
   if (role === 'slots') return !isList;
   if (role === 'pair') return length > 1 || isList === (length === 0);
-  if (role === 'values') return KEYWORD.test(text);
+  if (role === 'values') return KEYWORD.test(token.text);
+  // A quoted list may be a row of forms, as in a test case.
+  if (parent.token.isQuoted && head === '') return false;
   if (/^(a|must-be-a)$/.test(head)) return isList && length >= 2;
   if (/^(the|if|)$/.test(head)) return isList && lastWasList === true;
   return false;
