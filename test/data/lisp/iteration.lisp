@@ -42,3 +42,12 @@
 (let ((h (make-hash-table))) (setf (gethash 'a h) 1 (gethash 'b h) 2) (list (loop for k being the hash-keys of h using (hash-value v) collect (cons k v)) (loop for v being each hash-value in h sum v))) ;=> (((A . 1) (B . 2)) 3)
 (loop for x in '(1) frobnicate x) ;=> error
 (loop for x in) ;=> error
+(loop for x in '(5 1) if (> x 2) maximize x else maximize x) ;=> 5
+(loop for x in '(1 5) if (> x 2) minimize x into m else minimize x into m finally (return m)) ;=> 1
+(loop with n fixnum and x of-type float and y of-type list return (list n x y)) ;=> (0 0.0 NIL)
+(loop for x in '(1 2) sum x into total of-type float finally (return total)) ;=> 3.0
+(let ((n 0)) (loop collect (incf n) repeat 2)) ;=> (1 2)
+(let ((n 0)) (loop while (incf n) repeat 2) n) ;=> 3
+(let ((n 0)) (loop for x = (incf n) repeat 2) n) ;=> 3
+(let ((x '(1 2))) (loop for x in x and y in x collect (list x y))) ;=> ((1 1) (2 2))
+(loop for x in nil for i from 1 finally (return i)) ;=> 1

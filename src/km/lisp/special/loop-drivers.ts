@@ -1,7 +1,7 @@
 // The `for` clauses of `loop`.
 import { add, compareNumbers, subtract } from '../../syntax/arithmetic.ts';
 import { DOT } from '../../syntax/foreign-literals.ts';
-import { List, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
+import { type KmNumber, List, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
 import { asNumber, car, cdr } from '../arguments.ts';
 import { itemsOf, variableName } from '../code.ts';
 import { wrongType } from '../errors.ts';
@@ -36,15 +36,17 @@ export function matchPattern(pattern: Term, value: Value): [Sym, Value][] {
   return pairs;
 }
 
-/** Reads one `for` clause, evaluates what it needs before the loop starts, and binds its variables. */
-export function startDriver(words: LoopWords, frame: Frame, lisp: Interpreter): Driver {
+/** Reads one `for` clause, and evaluates what it needs before the loop starts. The caller binds its variables. */
+export function startDriver(
+  words: LoopWords,
+  frame: Frame,
+  lisp: Interpreter,
+): { driver: Driver; variables: [Sym, Value][] } {
   const pattern = words.next();
-  words.skipType();
+  words.acceptType();
   const word = words.expect('IN', 'ON', 'ACROSS', '=', 'BEING', ...COUNTING_WORDS);
   const argument = (): Value => lisp.evaluate(words.next(), frame.scope);
-  const declare = (names: Term): void => {
-    for (const [name] of matchPattern(names, NIL)) frame.bind(name, NIL);
-  };
+  const variables = matchPattern(pattern, NIL);
   let driver: Driver;
   if (word === 'IN' || word === 'ON') {
     const items = argument();
@@ -67,7 +69,7 @@ export function startDriver(words: LoopWords, frame: Frame, lisp: Interpreter): 
     const entries = asHashTable(argument()).entries(lisp);
     const other = words.accept('USING') ? (itemsOf(words.next())[1] ?? NIL) : NIL;
     const [keyPattern, valuePattern] = byKey ? [pattern, other] : [other, pattern];
-    declare(other);
+    variables.push(...matchPattern(other, NIL));
     driver = through(entries.length, (index) =>
       matchPattern(keyPattern, entries[index][0]).concat(matchPattern(valuePattern, entries[index][1])),
     );
@@ -76,10 +78,11 @@ export function startDriver(words: LoopWords, frame: Frame, lisp: Interpreter): 
     for (let next = words.accept(...COUNTING_WORDS); next; next = words.accept(...COUNTING_WORDS)) {
       limits.set(next, argument());
     }
-    driver = counting(variableName(pattern), limits, frame, lisp);
+    const name = variableName(pattern);
+    const start = asNumber(limits.get('FROM') ?? limits.get('UPFROM') ?? limits.get('DOWNFROM') ?? 0);
+    return { driver: counting(name, start, limits, frame, lisp), variables: [[name, start]] };
   }
-  declare(pattern);
-  return driver;
+  return { driver, variables };
 }
 
 function through(count: number, assignments: (index: number) => [Sym, Value][]): Driver {
@@ -96,10 +99,15 @@ function alongList(pattern: Term, givesTails: boolean, items: Value, by: Value, 
   };
 }
 
-function counting(name: Sym, limits: ReadonlyMap<string, Value>, frame: Frame, lisp: Interpreter): Driver {
+function counting(
+  name: Sym,
+  start: KmNumber,
+  limits: ReadonlyMap<string, Value>,
+  frame: Frame,
+  lisp: Interpreter,
+): Driver {
   const given = (...words: string[]): Value | undefined =>
     words.map((word) => limits.get(word)).find((x) => x !== undefined);
-  const start = asNumber(given('FROM', 'UPFROM', 'DOWNFROM') ?? 0);
   const step = asNumber(given('BY') ?? 1);
   if (compareNumbers(step, 0) <= 0) throw wrongType(step, 'a step above zero');
   const limit = given('TO', 'UPTO', 'BELOW', 'DOWNTO', 'ABOVE');

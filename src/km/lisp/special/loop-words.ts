@@ -1,4 +1,4 @@
-import { List, Sym, type Term } from '../../syntax/term.ts';
+import { Float, type KmNumber, List, Sym, type Term } from '../../syntax/term.ts';
 import { bareName } from '../code.ts';
 import { malformed } from '../errors.ts';
 
@@ -38,8 +38,11 @@ export class LoopWords {
     return forms;
   }
 
-  skipType(): void {
-    if (this.accept('OF-TYPE')) this.next();
-    else this.accept('FIXNUM', 'FLOAT', 'T');
+  /** Takes the next item if it is a type, and gives that type's zero if it is one of numbers. */
+  acceptType(): KmNumber | undefined {
+    const type = this.accept('OF-TYPE') ? this.next() : undefined;
+    const name = type === undefined ? this.accept('FIXNUM', 'FLOAT', 'T') : type instanceof Sym ? type.name : undefined;
+    if (name?.endsWith('FLOAT')) return new Float(0, name === 'DOUBLE-FLOAT');
+    return /^(FIXNUM|INTEGER|RATIONAL|REAL|NUMBER)$/.test(name ?? '') ? 0 : undefined;
   }
 }

@@ -5,7 +5,7 @@ import { variableName } from '../code.ts';
 import type { Interpreter } from '../interpreter.ts';
 import type { Frame, Scope } from '../scope.ts';
 import { Cons, type Result, T, type Value } from '../values.ts';
-import { type Driver, matchPattern, startDriver } from './loop-drivers.ts';
+import { matchPattern, startDriver } from './loop-drivers.ts';
 import { LoopWords } from './loop-words.ts';
 
 /** One clause's part in a pass: nothing to go on, 'finish' to run the epilogue, or what to return at once. */
@@ -14,6 +14,8 @@ type Action = () => undefined | 'finish' | { readonly result: Result };
 interface Accumulator {
   value: Value;
   last?: Cons;
+  /** Some clause has given it a value. */
+  hasStarted?: boolean;
 }
 
 const ACCUMULATIONS = ['COLLECT', 'APPEND', 'NCONC', 'SUM', 'COUNT', 'MAXIMIZE', 'MINIMIZE'];
@@ -39,6 +41,8 @@ function perform(actions: readonly Action[]): ReturnType<Action> {
 class Loop {
   private readonly prologue: Term[] = [];
   private readonly actions: Action[] = [];
+  /** The index of the first action that neither steps a variable nor tests for the end. */
+  private bodyStart: number | undefined;
   private readonly epilogue: Term[] = [];
   /** By the variable after `into`. The loop's own result has none. */
   private readonly accumulators = new Map<Sym | undefined, Accumulator>();
@@ -76,27 +80,33 @@ class Loop {
     else if (words.accept('FINALLY')) this.epilogue.push(...words.forms());
     else if (words.accept('REPEAT')) {
       let left = Number(asInteger(this.evaluate(words.next())));
-      actions.push(() => (left-- > 0 ? undefined : 'finish'));
-    } else actions.push(this.readEndTest() ?? this.readAction());
+      // Wherever it is written, it is tested before the body.
+      actions.splice(this.bodyStart ?? actions.length, 0, () => (left-- > 0 ? undefined : 'finish'));
+    } else {
+      const endTest = this.readEndTest();
+      if (endTest === undefined) this.bodyStart ??= actions.length;
+      actions.push(endTest ?? this.readAction());
+    }
   }
 
   private readWith(): void {
     const pairs: [Sym, Value][] = [];
     do {
       const pattern = this.words.next();
-      this.words.skipType();
-      pairs.push(...matchPattern(pattern, this.words.accept('=') ? this.evaluate(this.words.next()) : NIL));
+      const zero = this.words.acceptType() ?? NIL;
+      if (this.words.accept('=')) pairs.push(...matchPattern(pattern, this.evaluate(this.words.next())));
+      else for (const [name] of matchPattern(pattern, NIL)) pairs.push([name, zero]);
     } while (this.words.accept('AND'));
     for (const [name, value] of pairs) this.frame.bind(name, value);
   }
 
   /** Clauses that `and` joins step in parallel. */
   private readFor(): Action {
-    const drivers: Driver[] = [];
-    do drivers.push(startDriver(this.words, this.frame, this.lisp));
-    while (this.words.accept('AND'));
+    const clauses = [startDriver(this.words, this.frame, this.lisp)];
+    while (this.words.accept('AND')) clauses.push(startDriver(this.words, this.frame, this.lisp));
+    for (const [name, value] of clauses.flatMap(({ variables }) => variables)) this.frame.bind(name, value);
     return () => {
-      const advances = drivers.map((driver) => driver());
+      const advances = clauses.map(({ driver }) => driver());
       for (const { assignments, ends } of advances) {
         for (const [name, value] of assignments) this.lisp.assign(name, value, this.frame.scope);
         if (ends) return 'finish';
@@ -149,12 +159,11 @@ class Loop {
 
   private readAccumulation(kind: string, next: () => Value): Action {
     const into = this.words.accept('INTO') ? variableName(this.words.next()) : undefined;
-    this.words.skipType();
+    const zero = this.words.acceptType() ?? 0;
     const isList = kind === 'COLLECT' || kind === 'APPEND' || kind === 'NCONC';
-    const total: Accumulator = this.accumulators.get(into) ?? { value: isList ? NIL : 0 };
+    const total: Accumulator = this.accumulators.get(into) ?? { value: isList ? NIL : zero };
     if (into && !this.accumulators.has(into)) this.frame.bind(into, total.value);
     this.accumulators.set(into, total);
-    let isFirst = true;
     return () => {
       const value = next();
       if (isList)
@@ -164,9 +173,9 @@ class Loop {
         total.value = add(sum, kind === 'SUM' ? asNumber(value) : Number(value !== NIL));
       } else {
         const order = compareNumbers(asNumber(value), asNumber(total.value));
-        if (isFirst || order === (kind === 'MAXIMIZE' ? 1 : -1)) total.value = value;
+        if (!total.hasStarted || order === (kind === 'MAXIMIZE' ? 1 : -1)) total.value = value;
       }
-      isFirst = false;
+      total.hasStarted = true;
       if (into) this.lisp.assign(into, total.value, this.frame.scope);
       return undefined;
     };
