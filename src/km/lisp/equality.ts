@@ -24,6 +24,8 @@ export function equal(a: Value, b: Value, loosely: boolean, heap: Heap, depth = 
   if (left instanceof Character)
     return right instanceof Character && left.text.toLowerCase() === right.text.toLowerCase();
   if (!(hasItems(left) && hasItems(right)) || left.type !== right.type) return false;
+  if (left instanceof LispArray && right instanceof LispArray && String(left.dimensions) !== String(right.dimensions))
+    return false;
   const { items } = right;
   heap.pass(items.length);
   return (

@@ -35,6 +35,8 @@ export class LambdaList {
   constructor(
     code: Term | undefined,
     private readonly owner: string,
+    /** By variable, the initial forms of optional and keyword parameters that give none themselves. */
+    private readonly defaults?: ReadonlyMap<Term, Term>,
   ) {
     let section: Section = 'required';
     for (const item of itemsOf(code, 'a list of parameters')) {
@@ -60,7 +62,8 @@ export class LambdaList {
 
   private parameter(code: Term, section: Section): Parameter {
     const hasDefault = code instanceof List && section !== 'required' && section !== 'rest';
-    const [head, initial = NIL, flag] = hasDefault ? code.items : [code];
+    const [head, given, flag] = hasDefault ? code.items : [code];
+    const initial = given ?? this.defaults?.get(head) ?? NIL;
     const supplied = flag === undefined ? undefined : variableName(flag);
     if (section !== 'key') return { target: this.target(head), initial, supplied };
     const [keyword, name] = head instanceof List ? head.items : [sym(`:${variableName(head).name}`), head];

@@ -1,12 +1,14 @@
 import { compareNumbers, isDoubleFloat, isInteger } from '../syntax/arithmetic.ts';
 import { Character } from '../syntax/foreign-literals.ts';
 import { KmError } from '../syntax/problem.ts';
-import { Float, isNumber, List, NIL, Ratio, Sym, type Term } from '../syntax/term.ts';
+import { Float, isNumber, List, NIL, Ratio, Sym, sym, type Term } from '../syntax/term.ts';
 import { eql } from './equality.ts';
 import { LispError, malformed, outsideSubset } from './errors.ts';
 import type { Interpreter } from './interpreter.ts';
 import type { Table } from './operator.ts';
 import { Condition, Cons, LispArray, Opaque, T, type Value } from './values.ts';
+
+const UNSPECIFIED = sym('*');
 
 const isList = (value: Value): boolean => value === NIL || value instanceof Cons;
 const isString = (value: Value): boolean => typeof value === 'string';
@@ -96,6 +98,13 @@ export function isOfType(value: Value, type: Term, lisp: Interpreter): boolean {
       return operands.some((operand) => eql(operand, value));
     case 'SATISFIES':
       return lisp.call(operands[0] ?? NIL, value) !== NIL;
+    case 'CONS':
+      return (
+        value instanceof Cons &&
+        operands.every(
+          (part, index) => part === UNSPECIFIED || isOfType(index === 0 ? value.car : value.cdr, part, lisp),
+        )
+      );
   }
   if (Object.hasOwn(TYPES, head.name)) return TYPES[head.name](value) && isInRange(value, operands);
   if (supertype(head.name, lisp) === undefined) throw outsideSubset(`type ${head.name}`);

@@ -107,3 +107,11 @@ never-bound ;=> error
 (assert (= 1 2)) ;=> error
 (let ((x 1)) (check-type x integer)) ;=> NIL
 (let ((x 1)) (check-type x string)) ;=> error
+(let (a b) (setf (values a b) (floor 7 2))) ;=> 3, 1
+(handler-case (floor 7 2) (error () 'caught) (:no-error (a b) (list a b))) ;=> (3 1)
+(handler-case (error "x") (:no-error (x) x) (error () 'caught)) ;=> CAUGHT
+(handler-case 1 (error () 'caught) (:no-error (x) (error "~a" x))) ;=> error
+(handler-case (error 'simple-error :format-control "a ~a" :format-arguments '(1)) (error (e) (princ-to-string e))) ;=> "a 1"
+(defstruct (gear (:constructor gear (name &optional teeth &key width))) name (teeth 20) (width 5)) ;=> GEAR
+(list (gear-teeth (gear 'a)) (gear-width (gear 'a 1)) (gear-teeth (gear 'a nil))) ;=> (20 5 NIL)
+(list (typep '(1) '(cons string)) (typep '(1) '(cons * null)) (typep nil '(cons))) ;=> (NIL T NIL)

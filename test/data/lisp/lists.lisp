@@ -56,3 +56,6 @@
 (let ((h (make-hash-table :test 'equalp))) (setf (gethash "A" h) 1 (gethash 2 h) 2) (list (gethash "a" h) (gethash 2.0 h))) ;=> (1 2)
 (let ((h (make-hash-table))) (setf (gethash (list 1) h) 1 (gethash 1.5 h) 2) (list (gethash (list 1) h) (gethash 1.5 h))) ;=> (NIL 2)
 (let ((h (make-hash-table))) (push 1 (gethash 'a h)) (list (hash-table-count h) (remhash 'a h) (remhash 'a h) (hash-table-count (clrhash h)))) ;=> (1 T NIL 0)
+(list (ldiff '(1 2 . 3) nil) (ldiff '(1 2 . 3) 3)) ;=> ((1 2 . 3) (1 2))
+(let ((properties (list :a 1 :b 2 :a 3))) (remf properties :a) properties) ;=> (:B 2 :A 3)
+(equalp (make-array '(2 1)) (make-array '(1 2))) ;=> NIL

@@ -47,3 +47,5 @@
 (format nil "~q") ;=> error
 (format nil "~{~a" '(1)) ;=> error
 (format nil "~") ;=> error
+(list (format nil "a~1,2,3^b") (format nil "a~1,5,3^b")) ;=> ("a" "ab")
+(format nil "~5d" "ab") ;=> "ab"

@@ -92,7 +92,8 @@ class Formatter {
     return true;
   }
 
-  private mustEscape({ parameters: [first, second], colon }: Options): boolean {
+  private mustEscape({ parameters: [first, second, third], colon }: Options): boolean {
+    if (third !== undefined) return Number(first) <= Number(second) && Number(second) <= Number(third);
     if (first !== undefined) return first === (second ?? 0);
     return colon ? this.isLastPass : this.left === 0;
   }

@@ -48,7 +48,7 @@ function sign(isNegative: boolean, options: Options): string {
 function inRadix(radix: number): ValueDirective {
   return (value, options, heap) => {
     const pad = (text: string): string => text.padStart(options.count(0) ?? 0, options.character(1, ' '));
-    if (!isInteger(value)) return pad(valueText(value, false, heap));
+    if (!isInteger(value)) return valueText(value, false, heap);
     const digits = (value < 0 ? -value : value).toString(radix).toUpperCase();
     const size = options.colon ? options.count(3) || 3 : digits.length;
     const groups: string[] = [];

@@ -2,7 +2,7 @@ import { toFloat } from '../../syntax/arithmetic.ts';
 import { Character } from '../../syntax/foreign-literals.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { Source } from '../../syntax/source.ts';
-import { List, NIL, Sym } from '../../syntax/term.ts';
+import { List, NIL, Sym, sym } from '../../syntax/term.ts';
 import { TermReader } from '../../syntax/term-reader.ts';
 import { asNumber, asString, asText, bounds, keywords } from '../arguments.ts';
 import { LispError, wrongType } from '../errors.ts';
@@ -13,11 +13,15 @@ import { ANY, type Builtin, type Table } from '../operator.ts';
 import { isOfType } from '../types.ts';
 import { Condition, isTrue, LispFunction, type Result, T, truth, type Value } from '../values.ts';
 import { elements, sequenceOfType } from './sequence.ts';
+import { findProperty } from './symbols.ts';
 
 function conditionError([datum, ...args]: readonly Value[], lisp: Interpreter): Error {
   if (datum instanceof Condition) return datum.error;
-  if (datum instanceof Sym) return new LispError(`Lisp signalled ${datum.name}.`, datum.name);
-  return new LispError(formatText(asString(datum), args, lisp));
+  if (!(datum instanceof Sym)) return new LispError(formatText(asString(datum), args, lisp));
+  const option = (key: string): Value | undefined => findProperty(lisp.heap.list(args), sym(key), lisp)?.car;
+  const control = option(':FORMAT-CONTROL');
+  if (typeof control !== 'string') return new LispError(`Lisp signalled ${datum.name}.`, datum.name);
+  return new LispError(formatText(control, lisp.heap.items(option(':FORMAT-ARGUMENTS') ?? NIL), lisp), datum.name);
 }
 
 function coerce([value, type]: readonly Value[], lisp: Interpreter): Value {

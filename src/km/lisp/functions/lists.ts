@@ -114,6 +114,7 @@ export const listFunctions: Table<Builtin> = {
     ([value, tail], { heap }) => {
       const conses = heap.conses(value);
       const end = conses.findIndex((cons) => cons === tail);
+      if (end < 0 && conses.at(-1)?.cdr !== tail) return copyList(value, heap);
       return heap.list((end < 0 ? conses : conses.slice(0, end)).map((cons) => cons.car));
     },
   ],

@@ -24,7 +24,8 @@ export function withProperty(properties: Value, key: Value, value: Value, lisp: 
 
 export function withoutProperty(properties: Value, key: Value, lisp: Interpreter): Value {
   const items = lisp.heap.items(properties);
-  return lisp.heap.list(items.filter((_, index) => !eql(items[index - (index % 2)], key)));
+  const at = items.findIndex((item, index) => index % 2 === 0 && eql(item, key));
+  return at < 0 ? properties : lisp.heap.list(items.toSpliced(at, 2));
 }
 
 function propertiesOf(name: Value, lisp: Interpreter): Value {

@@ -1,5 +1,5 @@
 import { KmError } from '../../syntax/problem.ts';
-import { NIL, sym, type Term } from '../../syntax/term.ts';
+import { NIL, startsWith, sym, type Term } from '../../syntax/term.ts';
 import { itemsOf, variableName } from '../code.ts';
 import { isOutOfBudget } from '../errors.ts';
 import type { Interpreter } from '../interpreter.ts';
@@ -7,7 +7,9 @@ import { MultipleValues } from '../lisp-host.ts';
 import { ANY, type SpecialForm, type Table } from '../operator.ts';
 import { Exit, type Scope } from '../scope.ts';
 import { isOfType } from '../types.ts';
-import { Condition, type Result } from '../values.ts';
+import { allValues, Condition, type Result } from '../values.ts';
+
+const NO_ERROR = sym(':NO-ERROR');
 
 /** A spent budget or a missing function is never handled: the program must not answer as if it had run. */
 function asCondition(thrown: unknown, lisp: Interpreter): Condition | undefined {
@@ -16,11 +18,14 @@ function asCondition(thrown: unknown, lisp: Interpreter): Condition | undefined 
 }
 
 function handlerCase([code, ...clauses]: readonly Term[], lisp: Interpreter, scope: Scope): Result {
+  const noError = clauses.find((clause) => startsWith(clause, NO_ERROR));
+  let result: Result;
   try {
-    return lisp.run(code, scope);
+    result = lisp.run(code, scope);
   } catch (thrown) {
     const condition = asCondition(thrown, lisp);
-    const clause = condition && clauses.find((each) => isOfType(condition, itemsOf(each)[0] ?? NIL, lisp));
+    const clause =
+      condition && clauses.find((each) => each !== noError && isOfType(condition, itemsOf(each)[0] ?? NIL, lisp));
     if (condition === undefined || clause === undefined) throw thrown;
     const [, parameters, ...body] = itemsOf(clause);
     return lisp.within(scope, (frame) => {
@@ -28,6 +33,7 @@ function handlerCase([code, ...clauses]: readonly Term[], lisp: Interpreter, sco
       return lisp.runBody(body, frame.scope);
     });
   }
+  return noError ? lisp.closure(NO_ERROR, itemsOf(noError).slice(1), scope).run(allValues(result)) : result;
 }
 
 export const conditionForms: Table<SpecialForm> = {

@@ -83,10 +83,11 @@ function defineStructure([header, ...slotCodes]: readonly Term[], lisp: Interpre
     throw wrongType(value, `a ${type}`);
   };
 
-  const byKeyword = list([sym('&KEY'), ...parts.map(([slot, initial]) => list([slot, initial]))]);
+  const byKeyword = list([sym('&KEY'), ...slots]);
+  const defaults = new Map(parts.map(([slot, initial]) => [slot, initial]));
   const constructors = option(':CONSTRUCTOR');
   for (const [, name = sym(`MAKE-${type}`), code = byKeyword] of constructors.length > 0 ? constructors : [[]]) {
-    const parameters = new LambdaList(code, asText(name));
+    const parameters = new LambdaList(code, asText(name), defaults);
     const given = parameters.names;
     provide(name, undefined, (args) =>
       lisp.within(scope, (frame) => {

@@ -1,13 +1,16 @@
 import { add, subtract } from '../../syntax/arithmetic.ts';
-import { type KmNumber, List, NIL, Sym, sym, type Term } from '../../syntax/term.ts';
+import { type KmNumber, List, NIL, Sym, startsWith, sym, type Term } from '../../syntax/term.ts';
 import { asNumber, car, cdr } from '../arguments.ts';
 import { setterName, variableName } from '../code.ts';
 import { malformed, outsideSubset } from '../errors.ts';
 import { findProperty, withoutProperty, withProperty } from '../functions/symbols.ts';
 import type { Interpreter } from '../interpreter.ts';
+import { MultipleValues } from '../lisp-host.ts';
 import { ANY, type SpecialForm, type Table } from '../operator.ts';
 import type { Scope } from '../scope.ts';
 import { allValues, primary, type Result, truth, type Value } from '../values.ts';
+
+const VALUES = sym('VALUES');
 
 /** Something that `setf` can change, with its subforms already evaluated. */
 interface Place {
@@ -24,7 +27,7 @@ function place(code: Term, lisp: Interpreter, scope: Scope): Place {
   if (!(head instanceof Sym)) throw malformed(code, 'a place');
   const macro = lisp.defined(head, scope);
   if (macro?.isMacro) return place(lisp.expand(macro, code), lisp, scope);
-  if (head.name === 'VALUES') {
+  if (head === VALUES) {
     const places = codes.map((each) => place(each, lisp, scope));
     return {
       get: () => places[0]?.get() ?? NIL,
@@ -65,7 +68,11 @@ function assignment(inParallel: boolean): SpecialForm {
         else target.set(result);
       }
       for (const [target, value] of pending) target.set(value);
-      return inParallel ? NIL : primary(result);
+      if (inParallel) return NIL;
+      const last = args.at(-2);
+      if (!startsWith(last, VALUES)) return primary(result);
+      const values = allValues(result);
+      return new MultipleValues(last.items.slice(1).map((_, index) => values[index] ?? NIL));
     },
   ];
 }
