@@ -4,12 +4,12 @@ import { auditAndReport } from '../cli/audit-and-report.ts';
 import { type ExitStatus, UsageError } from '../cli/command.ts';
 import { streamOutput } from '../cli/reporters.ts';
 import { runAndReport } from '../cli/run-and-report.ts';
+import { isError } from '../km/index.ts';
 import { githubAudit } from '../report/audit-github.ts';
 import { type GitHubReport, publishToGitHub } from '../report/github.ts';
 import { githubRun } from '../report/github-run.ts';
 import { markdownText } from '../report/markdown.ts';
 import { findSuites } from '../run/index.ts';
-import { isError } from '../run/session.ts';
 import { auditBase } from './audit-base.ts';
 import { type Inputs, readInputs } from './inputs.ts';
 

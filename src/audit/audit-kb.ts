@@ -1,7 +1,7 @@
 import { availableParallelism, freemem } from 'node:os';
 import { resolve } from 'node:path';
-import type { Problem } from '../km/index.ts';
-import { groupBy } from '../report/group-by.ts';
+import { groupBy } from '../common/group-by.ts';
+import { isError, type Problem } from '../km/index.ts';
 import { secondsSince } from '../run/verdict.ts';
 import { WorkerPool } from '../run/worker-pool.ts';
 import { arrangeChanges } from './arrange-changes.ts';
@@ -88,6 +88,6 @@ function resultOf(parts: readonly PartResult[], own: readonly Problem[], base: s
     problems,
     oldErrors: loading?.oldErrors ?? 0,
     seconds: secondsSince(start),
-    exitCode: changes.length > 0 || problems.some(({ severity }) => severity === 'error') ? 1 : 0,
+    exitCode: changes.length > 0 || problems.some(isError) ? 1 : 0,
   };
 }

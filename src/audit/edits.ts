@@ -1,5 +1,5 @@
+import { groupBy } from '../common/group-by.ts';
 import { itemSpan, List, type Problem, printTerm, type Source, sameTerm, type Term } from '../km/index.ts';
-import { groupBy } from '../report/group-by.ts';
 import type { Cause } from './results.ts';
 import { itemsOf, type Statement, statementsOf } from './statements.ts';
 import { unmatched } from './unmatched.ts';

@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
-import { groupBy } from '../report/group-by.ts';
+import { groupBy } from '../common/group-by.ts';
 import { stat } from '../run/files.ts';
 import { gitFields, readObjects, tryGit } from './git.ts';
 import { isWithin } from './paths.ts';

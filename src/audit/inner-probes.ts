@@ -1,5 +1,5 @@
+import { groupBy } from '../common/group-by.ts';
 import { type KbView, printTerm, type Rule, Sym, sym, type Term } from '../km/index.ts';
-import { groupBy } from '../report/group-by.ts';
 import type { Probe } from './probe.ts';
 import { itemsOf } from './statements.ts';
 import { unmatched } from './unmatched.ts';

@@ -13,13 +13,14 @@ export const lintCommand = defineCommand({
       .example('$0 lint kb --ignore undeclared-slot', 'Check a folder, and allow slots without a declaration'),
 
   async run({ kb, reporter, ignore = [] }) {
-    const [{ nearestName }, { lint }, { lintRenderers }, { findKb }, { openOutputs, render }] = await Promise.all([
-      import('../km/index.ts'),
-      import('../lint/index.ts'),
-      import('../report/lint-renderers.ts'),
-      import('./kb-argument.ts'),
-      import('./reporters.ts'),
-    ]);
+    const [{ isError, nearestName }, { lint }, { lintRenderers }, { findKb }, { openOutputs, render }] =
+      await Promise.all([
+        import('../km/index.ts'),
+        import('../lint/index.ts'),
+        import('../report/lint-renderers.ts'),
+        import('./kb-argument.ts'),
+        import('./reporters.ts'),
+      ]);
     const ignored = ignore.flatMap((codes) => codes.split(','));
     const unknown = ignored.find((code) => !LINT_CODES.includes(code));
     if (unknown !== undefined) {
@@ -31,6 +32,6 @@ export const lintCommand = defineCommand({
     const found = lint(findKb(kb).files, process.cwd());
     const problems = found.problems.filter(({ code }) => !ignored.includes(code));
     render(outputs, lintRenderers, { files: found.files, problems });
-    return problems.some(({ severity }) => severity === 'error') ? 1 : 0;
+    return problems.some(isError) ? 1 : 0;
   },
 });

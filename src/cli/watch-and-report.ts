@@ -1,5 +1,5 @@
+import { counted } from '../common/counted.ts';
 import { printable } from '../report/terminal.ts';
-import { counted } from '../report/wording.ts';
 import { displayPath } from '../run/files.ts';
 import type { RunOptions } from '../run/options.ts';
 import { SuiteWatcher } from '../watch/suite-watcher.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../report/group-by.ts';
+import { groupBy } from '../common/group-by.ts';
 import type { RuleHits } from '../run/results.ts';
 import { coverageTotals } from './coverage-totals.ts';
 import { ruleLines } from './rule-lines.ts';

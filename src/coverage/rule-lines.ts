@@ -1,4 +1,4 @@
-import { groupBy } from '../report/group-by.ts';
+import { groupBy } from '../common/group-by.ts';
 import type { RuleHits } from '../run/results.ts';
 
 export interface RuleLine {

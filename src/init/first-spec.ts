@@ -1,7 +1,6 @@
-import { createEngine, type Problem } from '../km/index.ts';
+import { createEngine, isError, type Problem } from '../km/index.ts';
 import type { RunOptions, RunResult, TestResult } from '../run/index.ts';
 import { fileHost, loadKb } from '../run/load-kb.ts';
-import { isError } from '../run/session.ts';
 import { findTestCases } from '../run/test-cases.ts';
 import { inlineYamlValue } from '../spec/index.ts';
 import { kbLines, tryDraft } from './draft.ts';

@@ -1,8 +1,8 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import schema from '../../schema/spec.schema.json' with { type: 'json' };
+import { repositoryRoot } from '../common/repository-root.ts';
 import type { Problem } from '../km/index.ts';
-import { repositoryRoot } from '../report/repository-root.ts';
 import { testTally } from '../report/run-summary.ts';
 import { displayPath } from '../run/files.ts';
 import { type FirstSpecRequest, firstSpec, SCHEMA_FILE } from './first-spec.ts';

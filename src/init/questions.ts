@@ -1,5 +1,5 @@
+import { groupBy } from '../common/group-by.ts';
 import { type KbView, printTerm, type Sym } from '../km/index.ts';
-import { groupBy } from '../report/group-by.ts';
 
 const MOST_FRAMES = 25;
 const MOST_SLOTS = 6;

@@ -1,6 +1,7 @@
 import {
   type Engine as Core,
   createEngine as createCore,
+  isError,
   KmError,
   list,
   type Problem,
@@ -66,7 +67,7 @@ export interface Engine {
 
 function check(problems: readonly Problem[]): void {
   const errors = problems
-    .filter(({ severity }) => severity === 'error')
+    .filter(isError)
     // Only the runner can move to a thread with a larger stack.
     .map((problem) => (problem.code === 'stack-overflow' ? { ...problem, code: 'depth-limit' } : problem));
   if (errors.length > 0) throw new KmProblemsError(errors);

@@ -66,7 +66,7 @@ export function readKb(paths: readonly string[], cwd: string): KbText {
     try {
       source = readSource(path, cwd);
     } catch (error) {
-      problems.push(...[unreadable(error, path, cwd)].flat());
+      problems.push(unreadable(error, path, cwd));
       continue;
     }
     read(source, isLispFile(path));

@@ -1,4 +1,4 @@
-import { type Problem, readForms, Source } from '../km/index.ts';
+import { isError, type Problem, readForms, Source } from '../km/index.ts';
 import { type Output, writeBlocks } from '../report/output.ts';
 import { prettyProblems } from '../report/pretty-problems.ts';
 import { withoutWorkflowCommands } from '../report/terminal.ts';
@@ -38,7 +38,7 @@ export class Evaluator {
     const problems: Problem[] = [];
     const forms = [...readForms(new Source(INPUT, text), (problem) => problems.push(problem))];
     this.report(problems);
-    if (problems.some(({ severity }) => severity === 'error')) return;
+    if (problems.some(isError)) return;
     Atomics.store(this.stop, 0, 0);
     for (const { span, end } of forms) {
       this.print(await this.call('evaluate', text.slice(span.offset, end)).catch((error) => this.restart(error)));
@@ -71,6 +71,6 @@ export class Evaluator {
   private report(problems: readonly Problem[]): void {
     const { stderr } = this.streams;
     writeBlocks(stderr, prettyProblems(problems, stderr.style));
-    this.hasFailed ||= problems.some(({ severity }) => severity === 'error');
+    this.hasFailed ||= problems.some(isError);
   }
 }

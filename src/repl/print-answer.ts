@@ -1,4 +1,4 @@
-import { stemOf } from '../compare/names.ts';
+import { stemOf } from '../compare/index.ts';
 import { type KbView, list, printTerm, type Sym, type Term } from '../km/index.ts';
 
 /** An answer as KM's prompt prints it: in KM's order, under KM's names, with a comment where a name says too little. */

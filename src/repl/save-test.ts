@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
+import { counted } from '../common/counted.ts';
 import { kbLines, tryDraft } from '../init/draft.ts';
 import { type DecodedText, decodeText, encodeText, Source } from '../km/index.ts';
 import { failuresOf } from '../report/failures.ts';
-import { counted } from '../report/wording.ts';
 import { readBytes, stat } from '../run/files.ts';
 import { replaceFile } from '../run/replace-file.ts';
 import { inlineYamlValue, parseSpec, yamlValue } from '../spec/index.ts';

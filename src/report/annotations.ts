@@ -1,8 +1,8 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { groupBy } from '../common/group-by.ts';
+import { repositoryRoot } from '../common/repository-root.ts';
 import type { Location, Problem } from '../km/index.ts';
-import { groupBy } from './group-by.ts';
 import { prettyProblem } from './pretty-problems.ts';
-import { repositoryRoot } from './repository-root.ts';
 import { plain, printable, printableLines } from './terminal.ts';
 import { clip } from './wording.ts';
 

@@ -1,5 +1,5 @@
 import type { Cause, Change } from '../audit/results.ts';
-import { groupBy } from './group-by.ts';
+import { groupBy } from '../common/group-by.ts';
 
 /** A change, and those that a report for people folds into it. */
 export interface FoldedChange {

@@ -1,9 +1,10 @@
 import type { AuditResult, Cause, Change } from '../audit/results.ts';
+import { counted } from '../common/counted.ts';
 import { byEveryCause, type CauseGroup, type FoldedChange, foldChanges } from './audit-groups.ts';
 import { prettyDiff } from './pretty-diff.ts';
 import { countProblems } from './pretty-problems.ts';
 import { indent, printable, type Style } from './terminal.ts';
-import { clip, counted, placeText } from './wording.ts';
+import { clip, placeText } from './wording.ts';
 
 // The words of an audit's report, for each reporter that people read.
 

@@ -1,6 +1,7 @@
+import { counted } from '../common/counted.ts';
+import { groupBy } from '../common/group-by.ts';
 import type { RunResult, StepFailure, TestResult } from '../run/results.ts';
-import { groupBy } from './group-by.ts';
-import { counted, placeText } from './wording.ts';
+import { placeText } from './wording.ts';
 
 export const todoPassedNote = 'This test passes now, so its todo mark can go.';
 

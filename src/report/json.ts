@@ -1,6 +1,6 @@
+import { unicodeEscape } from '../common/unicode-escape.ts';
 import type { Problem } from '../km/index.ts';
 import type { Output } from './output.ts';
-import { unicodeEscape } from './terminal.ts';
 import { messageWithFix } from './wording.ts';
 
 /** JSON that reads back exactly, yet holds nothing that a terminal, a CI log or a YAML reader would act on. */

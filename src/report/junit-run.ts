@@ -1,3 +1,4 @@
+import { isError } from '../km/index.ts';
 import type { TestResult } from '../run/results.ts';
 import { failuresOf, todoPassedNote } from './failures.ts';
 import { type JunitCase, problemCase } from './junit-xml.ts';
@@ -7,7 +8,7 @@ import { plain } from './terminal.ts';
 
 export function junitRun({ problems, tests }: RunReport): JunitCase[] {
   return [
-    ...problems.filter(({ severity }) => severity === 'error').map(problemCase),
+    ...problems.filter(isError).map(problemCase),
     ...tests.map((test) => ({ ...test, outcome: outcomeOf(test) })),
   ];
 }

@@ -1,5 +1,5 @@
+import { groupBy } from '../common/group-by.ts';
 import type { Problem } from '../km/index.ts';
-import { groupBy } from './group-by.ts';
 import { prettyProblem } from './pretty-problems.ts';
 import { plain, printable } from './terminal.ts';
 import { placeText } from './wording.ts';

@@ -1,3 +1,4 @@
+import { counted } from '../common/counted.ts';
 import type { Problem } from '../km/index.ts';
 import { problemAnnotation } from './annotations.ts';
 import { problemSections, publishToGitHub } from './github.ts';
@@ -6,7 +7,6 @@ import { junitXml, problemCase } from './junit-xml.ts';
 import { type Renderers, writeBlocks } from './output.ts';
 import { countProblems, prettyProblems, problemTally } from './pretty-problems.ts';
 import { TapWriter } from './tap-writer.ts';
-import { counted } from './wording.ts';
 
 export interface LintReport {
   readonly files: number;

@@ -1,5 +1,5 @@
+import { groupBy } from '../common/group-by.ts';
 import type { DiffLine } from '../run/results.ts';
-import { groupBy } from './group-by.ts';
 import { printableLines, type Style } from './terminal.ts';
 
 /** Unchanged values that are kept on each side of a change. */

@@ -1,7 +1,8 @@
-import type { Problem } from '../km/index.ts';
-import { groupBy } from './group-by.ts';
+import { counted } from '../common/counted.ts';
+import { groupBy } from '../common/group-by.ts';
+import { isError, type Problem } from '../km/index.ts';
 import { indent, printable, printableLines, type Style } from './terminal.ts';
-import { clip, counted, placeText } from './wording.ts';
+import { clip, placeText } from './wording.ts';
 
 const EXCERPT_WIDTH = 110;
 const MOST_BLOCKS = 500;
@@ -61,7 +62,7 @@ function excerptLines({ excerpt, line }: Problem, style: Style): string[] {
 }
 
 export function countProblems(problems: readonly Problem[]): { errors: number; warnings: number } {
-  const errors = problems.filter(({ severity }) => severity === 'error').length;
+  const errors = problems.filter(isError).length;
   return { errors, warnings: problems.length - errors };
 }
 

@@ -1,10 +1,11 @@
+import { counted } from '../common/counted.ts';
+import { groupBy } from '../common/group-by.ts';
 import type { TestResult } from '../run/results.ts';
 import { failuresOf } from './failures.ts';
-import { groupBy } from './group-by.ts';
 import { problemTally } from './pretty-problems.ts';
 import type { RunReport } from './run-reporter.ts';
 import { indent, printable, printableLines } from './terminal.ts';
-import { counted, placeText } from './wording.ts';
+import { placeText } from './wording.ts';
 
 /** `3 passed, 1 failed, 2 skipped` */
 export function testTally(tests: readonly TestResult[]): string {

@@ -1,3 +1,5 @@
+import { unicodeEscape } from '../common/unicode-escape.ts';
+
 type Paint = (text: string) => string;
 
 export type Style = Readonly<Record<'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan', Paint>>;
@@ -18,10 +20,6 @@ export const coloured: Style = styleWith((on, off) => (text) => `\x1b[${on}m${te
 
 /** Controls, line separators, direction overrides, lone surrogates, and the two characters that XML forbids. */
 const unsafe = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
-
-export function unicodeEscape(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
 
 /** GitHub's runner obeys `##[…]` anywhere in a log, and `::…::` at the start of a line, however far indented. */
 export function withoutWorkflowCommands(text: string): string {

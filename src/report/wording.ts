@@ -1,10 +1,5 @@
 import type { Location, Problem } from '../km/index.ts';
 
-/** `1 test`, `2 tests`, `3 classes`. */
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : plural}`;
-}
-
 /** `file:line:column`, as far as it is known. */
 export function placeText({ file, line, column }: Partial<Location>): string {
   return [file, line, column].filter((part) => part !== undefined).join(':');

@@ -1,3 +1,4 @@
+import { counted } from '../common/counted.ts';
 import {
   answerText,
   Comparison,
@@ -47,7 +48,7 @@ export function checkExcluded(expected: Expected, values: readonly Term[], conte
   return (
     found && {
       kind: 'mismatch',
-      message: `The answer has ${count(found.unexpected.length, 'excluded value')}.`,
+      message: `The answer has ${counted(found.unexpected.length, 'excluded value')}.`,
       ...found,
     }
   );
@@ -57,8 +58,8 @@ export function checkCount(expected: number, values: readonly Term[], { labels }
   if (values.length === expected) return undefined;
   return {
     kind: 'mismatch',
-    message: `Expected ${count(expected, 'value')}, but the answer has ${values.length}.`,
-    expected: count(expected, 'value'),
+    message: `Expected ${counted(expected, 'value')}, but the answer has ${values.length}.`,
+    expected: counted(expected, 'value'),
     actual: answerText(texts(canonicalValues(values, labels))),
   };
 }
@@ -106,12 +107,8 @@ function summarize(diff: readonly DiffLine[]): string {
     (kind) => diff.filter((line) => line.kind === kind).length,
   );
   const faults = [
-    missing && `lacks ${count(missing, 'value')}`,
-    unexpected && `has ${count(unexpected, 'unexpected value')}`,
+    missing && `lacks ${counted(missing, 'value')}`,
+    unexpected && `has ${counted(unexpected, 'unexpected value')}`,
   ];
   return `The answer ${faults.filter(Boolean).join(' and ') || 'differs'}.`;
-}
-
-function count(n: number, noun: string): string {
-  return `${n} ${noun}${n === 1 ? '' : 's'}`;
 }

@@ -1,9 +1,9 @@
-import { type Problem, Source } from '../km/index.ts';
+import { isError, type Problem, Source } from '../km/index.ts';
 import { parseKmSuite, type SuiteTest } from '../spec/index.ts';
 import { placesOf, RuleLog } from './rule-hits.ts';
 import { runKmSuite } from './run-km-suite.ts';
 import { runSteps } from './run-steps.ts';
-import { isError, Session, StackOverflow } from './session.ts';
+import { Session, StackOverflow } from './session.ts';
 import type { Fixture, Settings, Task, TaskResult, Work } from './task.ts';
 import { findTestCases, runTestCase } from './test-cases.ts';
 import { failAll } from './verdict.ts';

@@ -1,8 +1,7 @@
-import type { Problem } from '../km/index.ts';
+import { isError, type Problem } from '../km/index.ts';
 import type { RunOptions } from './options.ts';
 import type { RunResult, TestResult, Update } from './results.ts';
 import { RuleTally } from './rule-hits.ts';
-import { isError } from './session.ts';
 import type { TaskResult } from './task.ts';
 import { secondsSince } from './verdict.ts';
 

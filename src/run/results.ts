@@ -1,4 +1,4 @@
-import type { DiffLine } from '../compare/difference.ts';
+import type { DiffLine } from '../compare/index.ts';
 import type { Location, Problem } from '../km/index.ts';
 
 export type { DiffLine };

@@ -4,6 +4,7 @@ import {
   createEngine,
   type Engine,
   type EvaluateOptions,
+  isError,
   type Outcome,
   type Problem,
   readForms,
@@ -109,10 +110,6 @@ export class Session {
   private stage(problems: readonly Problem[]): Stage {
     return { checkpoint: this.engine.checkpoint(), filesRead: this.read.length, problems };
   }
-}
-
-export function isError({ severity }: Problem): boolean {
-  return severity === 'error';
 }
 
 function refuseOverflow(problem: Problem): void {

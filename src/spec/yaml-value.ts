@@ -1,3 +1,4 @@
+import { unicodeEscape } from '../common/unicode-escape.ts';
 import { answerText } from '../compare/index.ts';
 
 /** An answer that is longer than this is written one value a line. */
@@ -17,10 +18,7 @@ export function yamlValue(text: string, indent: number): string {
 /** The same on one line, and with `inFlow`, fit to stand between brackets or braces. */
 export function inlineYamlValue(text: string, inFlow: boolean): string {
   if (text.includes('\n') || text.search(UNPRINTABLE) >= 0) {
-    return JSON.stringify(text).replace(
-      UNPRINTABLE,
-      (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
+    return JSON.stringify(text).replace(UNPRINTABLE, unicodeEscape);
   }
   const isPlain =
     /^(\(.*\)|\p{L}(.*[^\s:])?)$/u.test(text) &&

@@ -1,4 +1,4 @@
-import type { Problem } from '../syntax/problem.ts';
+import { isError, type Problem } from '../syntax/problem.ts';
 import type { ReadForm } from '../syntax/reader.ts';
 import type { Span } from '../syntax/source.ts';
 import { TermReader } from '../syntax/term-reader.ts';
@@ -9,7 +9,7 @@ import { walkForm } from './walk-form.ts';
 export function diagnoseForm(form: ReadForm, context: KbContext): Problem[] {
   const problems: Problem[] = [];
   walkForm(form, context, { problem: (problem) => problems.push(problem) });
-  return problems.filter(({ severity }) => severity === 'error');
+  return problems.filter(isError);
 }
 
 /** The fix for an expression that turned out, as it ran, to match no form. It is read again as it was written. */

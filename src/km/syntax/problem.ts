@@ -16,6 +16,10 @@ export interface Problem extends Partial<Location> {
   readonly lispName?: string;
 }
 
+export function isError({ severity }: Problem): boolean {
+  return severity === 'error';
+}
+
 export type ErrorCode =
   | 'syntax'
   | 'unknown-form'
