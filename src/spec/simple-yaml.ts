@@ -4,14 +4,15 @@ import { MAX_PARTS, type YamlEntry, type YamlList, type YamlMap, type YamlNode, 
 const MAX_DEPTH = 8;
 const KEY = /([a-z][a-z-]{0,30}):(?: +|(?=\r?\n)|$)/y;
 const SINGLE_QUOTED = /^'([^']*(?:''[^']*)*)'(?: +#.*| *)$/;
-/** An item of a `[…]` list that stays on its line and has no escapes, with the comma or bracket after it. */
-const FLOW_ITEM = /( *)('[^'\r\n]*(?:''[^'\r\n]*)*' *|"[^"\\\r\n]*" *|[^\s'",[\]{}#][^\t\r\n,[\]{}#]*)[,\]]/y;
+/** An item of a `[…]` list that takes one line and has no escapes, with the comma or bracket after it. */
+const FLOW_ITEM =
+  /( *(?:\r?\n *)?)('[^'\r\n]*(?:''[^'\r\n]*)*' *|"[^"\\\r\n]*" *|[^\s'",[\]{}#][^\t\r\n,[\]{}#]*)[,\]]/y;
 const PLAIN_START = /^[^\s\-?:,[\]{}#&*!|>'"%@`]/;
 
 class NotSimple extends Error {}
 
 /**
- * Reads the YAML that nearly all specs keep to: block maps and lists, scalars and `[…]` lists on one line, and `|`
+ * Reads the YAML that nearly all specs keep to: block maps and lists, scalars on one line, `[…]` lists of them, and `|`
  * blocks. It is many times faster than the yaml package, which decides everything else: for that, this gives undefined.
  */
 export function readSimpleYaml(masked: string, original: string): YamlNode | undefined {
@@ -70,14 +71,14 @@ class SimpleReader {
   }
 
   private value(start: number, afterColon: number, column: number, depth: number): YamlNode {
-    if (this.text[start] === '[') return this.flowList(start);
+    if (this.text[start] === '[') return this.flowList(start, column);
     if (!'#\r\n'.includes(this.text.charAt(start))) return this.scalar(start, column);
     this.goToContent(endOfLine(this.text, start) + 1);
     if (this.column >= column && this.isItem()) return this.list(depth);
     return this.column > column ? this.map(depth + 1) : scalar('empty', afterColon, afterColon, '');
   }
 
-  private flowList(start: number): YamlList {
+  private flowList(start: number, column: number): YamlList {
     const items: YamlScalar[] = [];
     let end = start + 1;
     do {
@@ -85,6 +86,8 @@ class SimpleReader {
       const found = FLOW_ITEM.exec(this.text);
       if (found === null || ++this.parts > MAX_PARTS) throw new NotSimple();
       const [whole, lead, raw] = found;
+      const lineBreak = lead.indexOf('\n');
+      if (lineBreak >= 0 && lead.length - lineBreak - 1 <= column) throw new NotSimple();
       const at = end + lead.length;
       items.push(this.flowScalar(at, raw.trimEnd()));
       end += whole.length;
