@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { setOutput } from '@actions/core';
+import { Refusal } from '../audit/refusal.ts';
 import { auditAndReport } from '../cli/audit-and-report.ts';
 import { type ExitStatus, UsageError } from '../cli/command.ts';
 import { streamOutput } from '../cli/reporters.ts';
@@ -62,7 +63,7 @@ async function runAudit({ audit, base: given, shard, failOnChange }: Inputs): Pr
     base = auditBase(given);
   } catch (error) {
     // What the tests found must still be published.
-    if (error instanceof UsageError) return noAudit(2, error.message);
+    if (error instanceof Refusal) return noAudit(2, error.message);
     throw error;
   }
   if (base === undefined) return noAudit(0, 'There was no audit: this is not a pull request, and no base was given.');

@@ -3,10 +3,10 @@ import type { Expansion } from '../run/expand-paths.ts';
 import { displayPath } from '../run/files.ts';
 import { expandKb } from '../run/kb-files.ts';
 import { expandInTree } from './expand-in-tree.ts';
-import { gitFields, tryGit } from './git.ts';
+import { commitOf, gitFields, isShallow, tryGit } from './git.ts';
 import { readTree } from './git-tree.ts';
 import { isWithin, nearestFolder, realPath } from './paths.ts';
-import { badBase } from './refusal.ts';
+import { badBase, type Refusal } from './refusal.ts';
 import { readVersion, type Version } from './version.ts';
 
 export interface Base {
@@ -18,7 +18,8 @@ export interface Base {
 /** The KB as a revision has it. `head` is what the patterns give now. */
 export function gitBase(revision: string, patterns: readonly string[], head: Expansion, cwd: string): Base {
   const root = repositoryOf(head.roots, revision, cwd);
-  const commit = commitOf(revision, root);
+  const commit = commitOf(root, revision);
+  if (commit === undefined) throw unknownRevision(revision, root);
   const tree = readTree(root, commit);
   let found = expandInTree(tree, patterns, cwd);
   const { missing } = found;
@@ -56,17 +57,10 @@ function repositoryOf(roots: readonly string[], revision: string, cwd: string): 
   );
 }
 
-function commitOf(revision: string, root: string): string {
-  const ask = (name: string): string =>
-    tryGit(root, ['rev-parse', '--verify', '--quiet', '--end-of-options', name]).stdout.toString().trim();
-  // In two steps, because a suffix would become part of a search such as `:/message`.
-  const object = ask(revision);
-  const commit = /^[\da-f]+$/.test(object) ? ask(`${object}^{commit}`) : '';
-  if (commit !== '') return commit;
-  const isShallow = tryGit(root, ['rev-parse', '--is-shallow-repository']).stdout.toString().trim() === 'true';
-  throw badBase(
+function unknownRevision(revision: string, root: string): Refusal {
+  return badBase(
     `The base ${revision} is neither a folder nor a revision that git knows.`,
-    isShallow ? 'This clone is shallow: fetch the revision first.' : 'Check its spelling, or fetch it first.',
+    isShallow(root) ? 'This clone is shallow: fetch the revision first.' : 'Check its spelling, or fetch it first.',
   );
 }
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { badBase } from './refusal.ts';
 
-// Only commands that read are used, so the working tree and the index stay as they are.
+// No command that changes the working tree or the index is ever run.
 
 export interface GitOutput {
   readonly ok: boolean;
@@ -20,6 +20,19 @@ function git(folder: string, args: readonly string[], input?: string): Buffer {
   const { ok, stdout, stderr } = tryGit(folder, args, input);
   if (!ok) throw badBase(`The base cannot be read. git ${args[0]} said: ${stderr}`);
   return stdout;
+}
+
+/** The commit that a revision names, if the repository has it. */
+export function commitOf(folder: string, revision: string): string | undefined {
+  const ask = (name: string): string =>
+    tryGit(folder, ['rev-parse', '--verify', '--quiet', '--end-of-options', name]).stdout.toString().trim();
+  // In two steps, because a suffix would become part of a search such as `:/message`.
+  const object = ask(revision);
+  return (/^[\da-f]+$/.test(object) && ask(`${object}^{commit}`)) || undefined;
+}
+
+export function isShallow(folder: string): boolean {
+  return tryGit(folder, ['rev-parse', '--is-shallow-repository']).stdout.toString().trim() === 'true';
 }
 
 /** The output of a command that was given `-z`. */
