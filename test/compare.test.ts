@@ -164,3 +164,12 @@ t.test('limits', async (t) => {
   for (let doublings = 0; doublings < 40; doublings++) huge = pair(huge, huge);
   t.throws(() => recordAnswer([huge], engine.kb), { code: 'size-limit' });
 });
+
+t.test('in a partial, ordered answer, a label waits for the instance that fits all its uses', async (t) => {
+  const [first, second, third] = makeMany(3, '(a Cat)');
+  const inOrder = (expected: string, actual: readonly Term[]): Term | undefined =>
+    compare(expected, actual).match({ partial: true, ordered: true })?.get(sym('_Cat1'));
+  t.equal(inOrder('(_Cat1 (:pair _Cat1 1))', [first, second, pair(second, 1)]), second);
+  t.equal(inOrder('(_Cat1 _Cat2 (:pair _Cat1 _Cat2))', [first, second, third, pair(second, third)]), second);
+  t.equal(inOrder('(_Cat1 (:pair _Cat1 1))', [first, pair(second, 1), second]), undefined);
+});

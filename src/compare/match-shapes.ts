@@ -73,11 +73,11 @@ function matchSequence(patterns: readonly Shape[], values: readonly Shape[], sea
   return search.matchOne(group('list', NIL, [...patterns]), group('list', NIL, [...values]));
 }
 
-/** Each pattern takes the first value that it matches, after that of the pattern before. */
 function matchSubsequence(patterns: readonly Shape[], values: readonly Shape[], search: Search): boolean {
+  // Most failures show with each pattern taken alone, and then there is nothing to search for.
   let matched = 0;
-  for (const value of values) if (matched < patterns.length && search.matchOne(patterns[matched], value)) matched++;
-  return matched === patterns.length;
+  for (const value of values) if (matched < patterns.length && search.couldMatch(patterns[matched], value)) matched++;
+  return matched === patterns.length && search.matchInOrder(patterns, values);
 }
 
 function matchSet(patterns: readonly Shape[], pool: Pool, search: Search): boolean {

@@ -2,7 +2,7 @@ import { type List, sameTerm } from '../km/index.ts';
 import { satisfies } from './claims.ts';
 import { sameNumber } from './numbers.ts';
 import { type Candidates, Pool, searchOrder } from './pool.ts';
-import { type Group, hasWildcards, isGroup, type Shape, type Unknown, type Wildcard } from './shape.ts';
+import { type Group, hasWildcards, isGroup, type Shape, type Unknown, unknownsIn, type Wildcard } from './shape.ts';
 
 /** What is left to do: find values in `pool` for the patterns from `index` on, then the `rest`. */
 interface Goal {
@@ -59,6 +59,27 @@ export class Search {
   matchAll(patterns: readonly Shape[], pool: Pool, accept: () => boolean): boolean {
     const mark = this.trail.length;
     return this.solve({ pool, patterns: searchOrder(patterns), index: 0, rest: 'done' }, accept) || this.undo(mark);
+  }
+
+  /** Finds each pattern a value after that of the pattern before. */
+  matchInOrder(patterns: readonly Shape[], values: readonly Shape[]): boolean {
+    // The first value that matches is as good as any, unless it settles a label that occurs again.
+    const choices: { index: number; position: number; mark: number }[] = [];
+    for (let index = 0, position = 0; index < patterns.length; position++) {
+      const mark = this.trail.length;
+      if (!this.step()) return false;
+      if (values.length - position < patterns.length - index) {
+        const choice = choices.pop();
+        if (choice === undefined) return false;
+        this.undo(choice.mark);
+        ({ index, position } = choice);
+      } else if (this.matchOne(patterns[index], values[position])) {
+        const isChoice = this.trail.length > mark && unknownsIn(patterns[index]).some((label) => label.occurrences > 1);
+        if (isChoice) choices.push({ index, position, mark });
+        index++;
+      }
+    }
+    return true;
   }
 
   /** Takes the first unused value that matches, for good, and gives its position. */
