@@ -1,8 +1,8 @@
-import { W } from '../store/words.ts';
+import { BEFORE_SLOTS } from '../syntax/paren-repair.ts';
 import { type Problem, placeAt } from '../syntax/problem.ts';
 import { type ReadForm, readForms } from '../syntax/reader.ts';
 import type { Source } from '../syntax/source.ts';
-import { List } from '../syntax/term.ts';
+import { List, Sym } from '../syntax/term.ts';
 import type { Item } from './item.ts';
 
 const earlierForms = new WeakMap<Source, Map<number, ReadForm>>();
@@ -12,10 +12,7 @@ export function closedTooEarly(slot: Item): Problem | undefined {
   const { span } = slot;
   const before = span && formsBefore(span.source).get(span.offset);
   if (!(span && before?.term instanceof List)) return undefined;
-  const takesSlots = [W.has, W.with, W.alsoHas, W.hasDefinition].some(
-    (word) => before.term instanceof List && before.term.items.includes(word),
-  );
-  if (!takesSlots) return undefined;
+  if (!before.term.items.some((item) => item instanceof Sym && BEFORE_SLOTS.test(item.name))) return undefined;
   return {
     severity: 'error',
     code: 'malformed',

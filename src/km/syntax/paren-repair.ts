@@ -15,7 +15,8 @@ const MAX_REPAIRS = 4;
 const MISSHAPEN = 6;
 /** A shape that KM allows, but that people seldom write. */
 const UNUSUAL = 1.5;
-const BEFORE_SLOTS = /^(with|(also-|now-)?has|also-hasnt|has-definition)$/;
+/** The words after which a form holds only `(slot (values))`. */
+export const BEFORE_SLOTS = /^(with|(also-|now-)?has|also-hasnt|(now-)?has-definition)$/;
 const TUPLE_LENGTHS = new Map([
   [':pair', 3],
   [':triple', 4],
