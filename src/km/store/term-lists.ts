@@ -42,7 +42,7 @@ class TermBag {
   }
 }
 
-export function indexOf(terms: Values, term: Term): number {
+function indexOf(terms: Values, term: Term): number {
   if (term instanceof Sym) return terms.indexOf(term);
   for (let i = 0; i < terms.length; i++) if (identical(term, terms[i])) return i;
   return -1;
