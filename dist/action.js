@@ -2,54 +2,62 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   githubRun,
   runAndReport
-} from "./chunk-4FFSWEIZ.js";
-import "./chunk-DX4MVHSY.js";
+} from "./chunk-VKPQOEDI.js";
+import "./chunk-N5PU5K2V.js";
 import {
   auditAndReport,
   githubAudit
-} from "./chunk-PLU33HJ7.js";
-import "./chunk-RJF6UR35.js";
-import "./chunk-LMOTRIAQ.js";
+} from "./chunk-XIA72E7E.js";
+import "./chunk-6N57KD5F.js";
+import "./chunk-B3ACH5OV.js";
+import "./chunk-CFUDBKLZ.js";
 import {
   annotationCommands,
   markdownText,
   publishToGitHub
-} from "./chunk-TTDUKBTB.js";
-import "./chunk-HCZDCN2P.js";
-import "./chunk-TIXY4MSK.js";
+} from "./chunk-EGC4JZTL.js";
+import "./chunk-IEZD3XTI.js";
 import {
   parsePercentage,
   parseShard,
   runProgram
-} from "./chunk-24W6UB7Z.js";
+} from "./chunk-UBKMF7CF.js";
 import {
   findSuites
-} from "./chunk-F56DLFNP.js";
-import "./chunk-2XXPJ724.js";
+} from "./chunk-YMCJJIB7.js";
 import {
-  isError
-} from "./chunk-6CIV2SJW.js";
+  Refusal,
+  badBase,
+  commitOf,
+  isShallow,
+  tryGit
+} from "./chunk-YWSMAR4M.js";
+import "./chunk-YK42LS4T.js";
 import "./chunk-YR4OOC4L.js";
-import "./chunk-5VQTKAM4.js";
-import "./chunk-C3W5OVJR.js";
-import "./chunk-TP6WZHYM.js";
-import "./chunk-A4WGFTWL.js";
+import "./chunk-UEB4LC27.js";
+import "./chunk-BFMFSY4B.js";
+import "./chunk-4BIGLZRO.js";
+import "./chunk-RZIVNDGJ.js";
 import "./chunk-YBHCUGIB.js";
-import "./chunk-X4KZDPT4.js";
+import "./chunk-OQJ3TMPM.js";
 import "./chunk-Z3CO5CFL.js";
-import "./chunk-WRL4LFGP.js";
 import {
   streamOutput
-} from "./chunk-YAH6QA2T.js";
-import "./chunk-GLDKKYBG.js";
-import "./chunk-5DLQET7I.js";
+} from "./chunk-36FT67TV.js";
+import "./chunk-4OHXZNUJ.js";
+import "./chunk-2IU2X4D7.js";
+import "./chunk-XSNC45HL.js";
+import "./chunk-FSRV62RG.js";
+import "./chunk-6K5MQUBF.js";
 import {
   UsageError
 } from "./chunk-TFV2DZ5T.js";
-import "./chunk-XSNC45HL.js";
-import "./chunk-XQT3CCVE.js";
-import "./chunk-GD4RDQBG.js";
-import "./chunk-UT3NI62M.js";
+import "./chunk-CH722KQD.js";
+import "./chunk-PJHY3TFN.js";
+import "./chunk-GK4654RV.js";
+import {
+  isError
+} from "./chunk-GLQCL7WT.js";
 import {
   __commonJS,
   __require,
@@ -19708,17 +19716,16 @@ function setOutput(name, value) {
 }
 
 // src/action/audit-base.ts
-import { spawnSync } from "node:child_process";
 import { readFileSync, statSync } from "node:fs";
 function auditBase(given) {
   if (given !== void 0 && statSync(given, { throwIfNoEntry: false })?.isDirectory()) return given;
   const revision = given ?? pullRequestBase();
-  return revision && (commitOf(revision) ?? fetchCommit(revision));
+  return revision && (commitOf(".", revision) ?? fetchCommit(revision));
 }
 function pullRequestBase() {
   const { GITHUB_BASE_REF: branch, GITHUB_REF: ref = "" } = process.env;
   const request = pullRequest();
-  const header = git("cat-file", "commit", "HEAD").stdout.split("\n\n")[0];
+  const header = tryGit(".", ["cat-file", "commit", "HEAD"]).stdout.toString().split("\n\n")[0];
   const parents = [...header.matchAll(/^parent (\w+)$/gm)].map((match) => match[1]);
   const head = request?.head?.sha;
   const isTrialMerge = head ? parents[1] === head : parents.length === 2 && /^refs\/pull\/\d+\/merge$/.test(ref);
@@ -19729,23 +19736,15 @@ function pullRequest() {
   if (!path) return void 0;
   return JSON.parse(readFileSync(path, "utf8")).pull_request;
 }
-function commitOf(revision) {
-  return git("rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`).stdout.trim() || void 0;
-}
 function fetchCommit(revision) {
-  const depth = git("rev-parse", "--is-shallow-repository").stdout.trim() === "true" ? ["--depth=1"] : [];
-  const fetched = git("fetch", "--no-tags", ...depth, "--", "origin", revision.replace(/^origin\//, ""));
-  const commit = fetched.status === 0 ? commitOf("FETCH_HEAD") : void 0;
+  const depth = isShallow(".") ? ["--depth=1"] : [];
+  const fetched = tryGit(".", ["fetch", "--no-tags", ...depth, "--", "origin", revision.replace(/^origin\//, "")]);
+  const commit = fetched.ok ? commitOf(".", "FETCH_HEAD") : void 0;
   if (commit !== void 0) return commit;
-  throw new UsageError(
-    `The base ${revision} is not in the checkout, and could not be fetched: ${fetched.stderr.trim()}
+  throw badBase(
+    `The base ${revision} is not in the checkout, and could not be fetched: ${fetched.stderr}
 Check its name, or give actions/checkout \`fetch-depth: 0\`.`
   );
-}
-function git(...args) {
-  const result = spawnSync("git", args, { encoding: "utf8", env: { ...process.env, GIT_TERMINAL_PROMPT: "0" } });
-  if (result.error) throw new UsageError(`An audit against a revision needs git: ${result.error.message}`);
-  return result;
 }
 
 // src/action/inputs.ts
@@ -19811,7 +19810,7 @@ async function runAudit({ audit, base: given, shard, failOnChange }) {
   try {
     base = auditBase(given);
   } catch (error) {
-    if (error instanceof UsageError) return noAudit(2, error.message);
+    if (error instanceof Refusal) return noAudit(2, error.message);
     throw error;
   }
   if (base === void 0) return noAudit(0, "There was no audit: this is not a pull request, and no base was given.");

@@ -1,7 +1,7 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   findFile
-} from "./chunk-2XXPJ724.js";
+} from "./chunk-YWSMAR4M.js";
 import {
   CompareError,
   Labels,
@@ -9,17 +9,20 @@ import {
   diffLines,
   recordAnswer,
   sameAnswer
-} from "./chunk-A4WGFTWL.js";
+} from "./chunk-RZIVNDGJ.js";
 import {
   serveTasks
 } from "./chunk-YBHCUGIB.js";
 import {
   displayPath,
   isLispFile
-} from "./chunk-X4KZDPT4.js";
+} from "./chunk-OQJ3TMPM.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
+import {
+  groupBy
+} from "./chunk-CH722KQD.js";
 import {
   List,
   Source,
@@ -32,10 +35,7 @@ import {
   readTerm,
   sameTerm,
   sym
-} from "./chunk-WRL4LFGP.js";
-import {
-  groupBy
-} from "./chunk-UT3NI62M.js";
+} from "./chunk-GLQCL7WT.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/audit/audit-worker.ts
@@ -74,8 +74,11 @@ var INSTANCE_OF = sym("instance-of");
 function newInstanceOf(className) {
   return list([sym("a"), className]);
 }
-function queryOf({ frame, slot, onInstance }) {
-  return list([sym("the"), slot, sym("of"), onInstance ? newInstanceOf(frame) : frame]);
+function queryOf({ frame, slot, onInstance, inner = [] }) {
+  const [the, of] = [sym("the"), sym("of")];
+  let path = [slot, of, onInstance ? newInstanceOf(frame) : frame];
+  for (const step of inner) path = [step.slot, of, list([the, step.className, ...path])];
+  return list([the, ...path]);
 }
 
 // src/audit/statements.ts
@@ -456,6 +459,37 @@ var Witness = class {
   }
 };
 
+// src/audit/inner-probes.ts
+var A = sym("a");
+var InnerProbes = class {
+  constructor(versions) {
+    this.rules = versions.map((kb) => groupBy(kb.rules(), ({ frame }) => frame));
+  }
+  /** One step further into the answer, for each detail that the class's own rules give in only one version. */
+  within(probe) {
+    const [base, head] = this.rules.map((rules) => detailsAt(probe, rules.get(probe.frame) ?? []));
+    const edited = [...unmatched(base, head, textOf2), ...unmatched(head, base, textOf2)];
+    return [...groupBy(edited, ({ className, slot }) => `${className.name} ${slot.name}`).values()].map(
+      ([{ className, slot }]) => ({ ...probe, inner: [...probe.inner ?? [], { className, slot }] })
+    );
+  }
+};
+function detailsAt({ slot, onInstance, inner = [] }, rules) {
+  let details = rules.filter((rule) => onInstance && rule.slot === slot).flatMap((rule) => detailsIn(rule.expression));
+  for (const step of inner) {
+    details = details.filter((each) => each.className === step.className && each.slot === step.slot).flatMap(({ values }) => detailsIn(values));
+  }
+  return details;
+}
+function detailsIn(expression) {
+  const [head, className, , ...fillers] = itemsOf(expression);
+  if (head !== A || !(className instanceof Sym)) return itemsOf(expression).flatMap(detailsIn);
+  return fillers.map(itemsOf).flatMap(([slot, values]) => slot instanceof Sym && values ? { className, slot, values } : []);
+}
+function textOf2({ className, slot, values }) {
+  return `${className.name} ${slot.name} ${printTerm(values)}`;
+}
+
 // src/audit/loaded-version.ts
 var NEW_SITUATION = readTerm("(new-situation)");
 var LoadedVersion = class {
@@ -566,6 +600,7 @@ var Auditor = class {
     ).length;
     this.frames = [.../* @__PURE__ */ new Set([...this.base.frames, ...this.head.frames])].sort(byName).filter((_, index) => index % shard.count === shard.index - 1);
     this.contrast = this.head.engine.contrast(this.base.engine);
+    this.inner = new InnerProbes([this.base.engine.kb, this.head.engine.kb]);
     this.startsAlike = this.inHead(() => this.head.reset()).isAlike;
   }
   /** Audits one of `count` parts of the frames. `index` counts from 0. */
@@ -589,7 +624,8 @@ var Auditor = class {
     const ofBase = sample(base);
     const [inBase, inHead] = [probesOf(frame, base, ofBase.classes), probesOf(frame, head, ofHead.classes)].map(byKey);
     const growth = Math.sign(head.standing(frame) - base.standing(frame));
-    for (const [key, probe] of [...new Map([...inBase, ...inHead])].sort(([a], [b]) => a < b ? -1 : 1)) {
+    const probes = [...new Map([...inBase, ...inHead])].sort(([a], [b]) => a < b ? -1 : 1);
+    for (const [key, probe] of probes) {
       const ask = () => head.ask(probe, ofHead.instance);
       const asked = this.startsAlike && isAlike ? this.inHead(ask) : { result: ask(), isAlike: false };
       const after = asked.result;
@@ -598,6 +634,7 @@ var Auditor = class {
       if (ranAway(before) || ranAway(after)) tally.runaway++;
       if (before.error && after.error) tally.unchecked.push(errorName(after.error));
       const isSame = before === after || agree(before, after, probe.onInstance ? [ownLabel(frame)] : []);
+      if (isSame && after.values.length > 0) for (const next of this.inner.within(probe)) probes.push([key, next]);
       if (isSame && !(growth !== 0 && this.declaresFrame(probe))) continue;
       const kind = KINDS[1 + (growth || Number(inHead.has(key)) - Number(inBase.has(key)))];
       tally.findings.push(this.finding(probe, before, after, growth === 0 ? { kind } : { kind, wholeFrame: true }));

@@ -1,24 +1,26 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   runSpecs
-} from "./chunk-F56DLFNP.js";
-import "./chunk-6CIV2SJW.js";
+} from "./chunk-YMCJJIB7.js";
+import "./chunk-YK42LS4T.js";
 import "./chunk-YR4OOC4L.js";
-import "./chunk-5VQTKAM4.js";
-import "./chunk-C3W5OVJR.js";
+import "./chunk-UEB4LC27.js";
+import "./chunk-BFMFSY4B.js";
 import {
   fileHost,
   loadKb
-} from "./chunk-TP6WZHYM.js";
-import "./chunk-A4WGFTWL.js";
+} from "./chunk-4BIGLZRO.js";
+import "./chunk-RZIVNDGJ.js";
 import "./chunk-YBHCUGIB.js";
 import {
   expandKb,
   missingKb
-} from "./chunk-X4KZDPT4.js";
+} from "./chunk-OQJ3TMPM.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
+import "./chunk-PJHY3TFN.js";
+import "./chunk-GK4654RV.js";
 import {
   KmError,
   List,
@@ -28,6 +30,7 @@ import {
   Sym,
   createEngine,
   formatNumber,
+  isError,
   isNumber,
   list,
   parseNumber,
@@ -35,7 +38,7 @@ import {
   readForms,
   sym,
   toDouble
-} from "./chunk-WRL4LFGP.js";
+} from "./chunk-GLQCL7WT.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/library/values.ts
@@ -67,7 +70,7 @@ var KmProblemsError = class extends Error {
   }
 };
 function check(problems) {
-  const errors = problems.filter(({ severity }) => severity === "error").map((problem) => problem.code === "stack-overflow" ? { ...problem, code: "depth-limit" } : problem);
+  const errors = problems.filter(isError).map((problem) => problem.code === "stack-overflow" ? { ...problem, code: "depth-limit" } : problem);
   if (errors.length > 0) throw new KmProblemsError(errors);
 }
 function ask(core, query) {

@@ -1,5 +1,6 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
+  BUILT_IN_SLOTS,
   Float,
   INVALID_SPEC,
   KmError,
@@ -18,6 +19,7 @@ import {
   decodeText,
   encodeText,
   formatNumber,
+  isError,
   isNumber,
   list,
   nearestName,
@@ -29,8 +31,9 @@ import {
   subtract,
   sym,
   toDouble,
+  walkForm,
   withinTolerance
-} from "./plain-chunk-G55CNZ2H.js";
+} from "./plain-chunk-DDHKHGRH.js";
 
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJS({
@@ -968,13 +971,13 @@ var require_parse = __commonJS({
         consume(token.value);
       };
       const negate = () => {
-        let count2 = 1;
+        let count = 1;
         while (peek() === "!" && (peek(2) !== "(" || peek(3) === "?")) {
           advance();
           state.start++;
-          count2++;
+          count++;
         }
-        if (count2 % 2 === 0) {
+        if (count % 2 === 0) {
           return false;
         }
         state.negated = true;
@@ -1814,7 +1817,7 @@ import { appendFileSync, statSync } from "node:fs";
 // src/report/annotations.ts
 import { isAbsolute, relative, resolve, sep } from "node:path";
 
-// src/report/group-by.ts
+// src/common/group-by.ts
 function groupBy(items, keyOf) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
@@ -1824,6 +1827,28 @@ function groupBy(items, keyOf) {
     else groups.set(key, [item]);
   }
   return groups;
+}
+
+// src/common/repository-root.ts
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
+function repositoryRoot() {
+  for (let folder = process.cwd(); ; folder = dirname(folder)) {
+    if (existsSync(join(folder, ".git"))) return folder;
+    if (folder === dirname(folder)) break;
+  }
+  const workspace = process.env.GITHUB_WORKSPACE;
+  return workspace && existsSync(workspace) ? realpathSync(workspace) : process.cwd();
+}
+
+// src/common/counted.ts
+function counted(count, noun, plural = `${noun}s`) {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
+
+// src/common/unicode-escape.ts
+function unicodeEscape(character) {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 // src/report/terminal.ts
@@ -1840,9 +1865,6 @@ function styleWith(paint2) {
 var plain = styleWith(() => (text) => text);
 var coloured = styleWith((on, off) => (text) => `\x1B[${on}m${text}\x1B[${off}m`);
 var unsafe = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
-function unicodeEscape(character) {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-}
 function withoutWorkflowCommands(text) {
   return text.replaceAll("##[", "##\\[").replace(/^([^\S\r\n]*):(?=:)/gm, "$1\\:");
 }
@@ -1860,9 +1882,6 @@ function indent(lines, by = 2) {
 }
 
 // src/report/wording.ts
-function counted(count2, noun, plural = `${noun}s`) {
-  return `${count2} ${count2 === 1 ? noun : plural}`;
-}
 function placeText({ file, line, column }) {
   return [file, line, column].filter((part) => part !== void 0).join(":");
 }
@@ -1876,15 +1895,26 @@ function clip(text, length) {
 
 // src/report/pretty-problems.ts
 var EXCERPT_WIDTH = 110;
+var MOST_BLOCKS = 500;
+var MOST_PLACES = 100;
+var THE_REST = "--reporter json lists them all";
 function groupRepeats(problems) {
   const keyOf = ({ severity, code, message, fix, related }) => JSON.stringify([severity, code, message, fix, related]);
   return [...groupBy(problems, keyOf).values()];
 }
 function prettyProblems(problems, style) {
-  return groupRepeats(problems).map(([first, ...repeats]) => [
-    ...prettyProblem(first, style),
-    ...repeats.map((repeat) => style.dim(`  also at ${printable(placeText(repeat))}`))
-  ]);
+  const groups = groupRepeats(problems);
+  const rank = ([{ severity }]) => Number(severity !== "error");
+  const hidden = new Set(groups.toSorted((a, b) => rank(a) - rank(b)).slice(MOST_BLOCKS));
+  const blocks = groups.filter((group2) => !hidden.has(group2)).map((group2) => groupLines(group2, style));
+  if (hidden.size === 0) return blocks;
+  return [...blocks, [`Not shown: ${problemTally([...hidden].flat())}. ${THE_REST}.`]];
+}
+function groupLines([first, ...repeats], style) {
+  const places = repeats.slice(0, MOST_PLACES).map((repeat) => `also at ${printable(placeText(repeat))}`);
+  const more = repeats.length - places.length;
+  if (more > 0) places.push(`and at ${counted(more, "more place")}: ${THE_REST}`);
+  return [...prettyProblem(first, style), ...places.map((place) => style.dim(`  ${place}`))];
 }
 function prettyProblem(problem, style) {
   const { severity, code, fix, related = [] } = problem;
@@ -1913,24 +1943,12 @@ function excerptLines({ excerpt, line }, style) {
   ];
 }
 function countProblems(problems) {
-  const errors = problems.filter(({ severity }) => severity === "error").length;
+  const errors = problems.filter(isError).length;
   return { errors, warnings: problems.length - errors };
 }
 function problemTally(problems) {
   const { errors, warnings } = countProblems(problems);
   return `${counted(errors, "error")}, ${counted(warnings, "warning")}`;
-}
-
-// src/report/repository-root.ts
-import { existsSync, realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
-function repositoryRoot() {
-  for (let folder = process.cwd(); ; folder = dirname(folder)) {
-    if (existsSync(join(folder, ".git"))) return folder;
-    if (folder === dirname(folder)) break;
-  }
-  const workspace = process.env.GITHUB_WORKSPACE;
-  return workspace && existsSync(workspace) ? realpathSync(workspace) : process.cwd();
 }
 
 // src/report/annotations.ts
@@ -2300,12 +2318,12 @@ function testcase({ file, line, seconds = 0, outcome }, name) {
     </testcase>`;
 }
 function totals(cases) {
-  const count2 = (element) => cases.filter(({ outcome }) => outcome?.element === element).length;
+  const count = (element) => cases.filter(({ outcome }) => outcome?.element === element).length;
   return {
     tests: cases.length,
-    failures: count2("failure"),
-    errors: count2("error"),
-    skipped: count2("skipped"),
+    failures: count("failure"),
+    errors: count("error"),
+    skipped: count("skipped"),
     time: cases.reduce((sum, { seconds = 0 }) => sum + seconds, 0).toFixed(3)
   };
 }
@@ -2320,7 +2338,7 @@ function escapeXml(text) {
 // src/report/junit-run.ts
 function junitRun({ problems, tests }) {
   return [
-    ...problems.filter(({ severity }) => severity === "error").map(problemCase),
+    ...problems.filter(isError).map(problemCase),
     ...tests.map((test) => ({ ...test, outcome: outcomeOf(test) }))
   ];
 }
@@ -2354,13 +2372,13 @@ function prettyRun(output) {
   let current = [];
   function finishFile() {
     const mark = current.some(({ status }) => status === "failed") ? style.red("\u2717") : style.green("\u2713");
-    output.write(`${mark} ${printable(current[0].file)} ${style.dim(`(${testTally(current)})`)}
+    output.write(`${mark} ${printable(suiteOf(current[0]))} ${style.dim(`(${testTally(current)})`)}
 `);
     current = [];
   }
   return {
     test(test) {
-      if (current.length > 0 && current[0].file !== test.file) finishFile();
+      if (current.length > 0 && suiteOf(current[0]) !== suiteOf(test)) finishFile();
       current.push(test);
     },
     end(report) {
@@ -2379,6 +2397,9 @@ function prettyRun(output) {
       ]);
     }
   };
+}
+function suiteOf({ spec, file }) {
+  return spec ?? file;
 }
 
 // src/report/tap-writer.ts
@@ -2512,6 +2533,7 @@ import {
 } from "node:fs";
 import { join as join2, relative as relative2, sep as sep2 } from "node:path";
 var MAX_KB_FILE_MB = 64;
+var SCRATCH = Buffer.allocUnsafeSlow(1 << 16);
 var REASONS = {
   ENOENT: "it does not exist",
   EACCES: "permission is denied",
@@ -2532,10 +2554,19 @@ function stat(path) {
   }
 }
 function readBytes(path, cwd, maxMb = MAX_KB_FILE_MB) {
+  const bytes = readBriefly(path, cwd, maxMb);
+  return bytes.buffer === SCRATCH.buffer ? Buffer.from(bytes) : bytes;
+}
+function readSource(path, cwd) {
+  return new Source(displayPath(path, cwd), decodeText(readBriefly(path, cwd, MAX_KB_FILE_MB)).text);
+}
+function readBriefly(path, cwd, maxMb) {
   const refusal2 = (reason) => `Cannot read ${displayPath(path, cwd)}: ${reason}.`;
   let descriptor;
   try {
     descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    const length = readStart(descriptor);
+    if (length > 0 && length < SCRATCH.length) return SCRATCH.subarray(0, length);
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new KmError("file", refusal2("it is not a regular file"));
     if (stats.size > maxMb * 2 ** 20) {
@@ -2543,16 +2574,19 @@ function readBytes(path, cwd, maxMb = MAX_KB_FILE_MB) {
         fix: "Split it into smaller files."
       });
     }
-    const bytes = Buffer.allocUnsafe(stats.size);
-    return readSync(descriptor, bytes, 0, stats.size, 0) === stats.size ? bytes : readFileSync(descriptor);
+    return readFileSync(descriptor);
   } catch (error) {
     throw error instanceof KmError ? error : new KmError("file", refusal2(reasonFor(error)));
   } finally {
     if (descriptor !== void 0) closeSync(descriptor);
   }
 }
-function readSource(path, cwd) {
-  return new Source(displayPath(path, cwd), decodeText(readBytes(path, cwd)).text);
+function readStart(descriptor) {
+  try {
+    return readSync(descriptor, SCRATCH, 0, SCRATCH.length, 0);
+  } catch {
+    return 0;
+  }
 }
 function unreadable(error, path, cwd) {
   if (!(error instanceof KmError)) throw error;
@@ -2570,9 +2604,10 @@ function filesUnder(folder, isWanted) {
       const real = realpathSync2.native(path);
       if (entered.has(real)) return;
       entered.add(real);
+      const prefix = join2(path, sep2);
       for (const entry of readdirSync(path, { withFileTypes: true })) {
         if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
-        const child = join2(path, entry.name);
+        const child = prefix + entry.name;
         const isFolder = entry.isSymbolicLink() ? stat(child)?.isDirectory() : entry.isDirectory();
         if (isFolder) enter(child);
         else if (isWanted(child)) files.push(child);
@@ -2607,7 +2642,7 @@ function expand(pattern, base, wanted) {
     if (stats) return { root: root2, files: stats.isDirectory() ? filesUnder(root2, (path) => wanted.inFolder(path)) : [root2] };
   }
   const segments = portable.replace(/\/$/, "").split("/");
-  const folderOf = (count2) => resolve2(base, [...segments.slice(0, count2), "."].join("/"));
+  const folderOf = (count) => resolve2(base, [...segments.slice(0, count), "."].join("/"));
   const plain2 = segments.findIndex((_, index) => !stat(folderOf(index + 1))?.isDirectory());
   const glob = segments.slice(plain2).join("/");
   if (!/[*?[{]/.test(glob)) return { root: resolve2(base, portable), files: [] };
@@ -2716,6 +2751,140 @@ var RuleTally = class {
 };
 function byText(a, b) {
   return Number(a > b) - Number(a < b);
+}
+
+// src/run/task.ts
+function testsOf(work) {
+  if (work.kind === "km-suite") return work.wanted;
+  return work.kind === "find-test-cases" ? [] : [work.test];
+}
+
+// src/run/verdict.ts
+var LIMIT_CODES = /* @__PURE__ */ new Set(["timeout", "step-limit", "depth-limit", "interrupted"]);
+function isLimit(error) {
+  return error !== void 0 && LIMIT_CODES.has(error.code);
+}
+function errorFailure(error) {
+  return { kind: error.code === "needs-lisp" ? "needs-lisp" : "error", message: error.message, error };
+}
+function stepResult(line, query, failure) {
+  return failure ? { line, query, status: "failed", failure } : { line, query, status: "passed" };
+}
+function testResult(file, test, steps, seconds) {
+  const { name, line, skip, todo } = test;
+  const passed = steps.every(({ status }) => status === "passed");
+  const mark = skip ?? todo;
+  return {
+    file,
+    line,
+    name,
+    status: skip ? "skipped" : todo ? "todo" : passed ? "passed" : "failed",
+    ...typeof mark === "string" && { reason: mark },
+    ...todo && !skip && passed && { todoPassed: true },
+    steps,
+    seconds
+  };
+}
+function failAll(file, work, error) {
+  const tests = testsOf(work).map(({ name, line }) => {
+    return { file, line, name, status: "failed", steps: [], error, seconds: 0 };
+  });
+  return { tests, problems: tests.length === 0 ? [error] : [] };
+}
+function secondsSince(start) {
+  return (performance.now() - start) / 1e3;
+}
+
+// src/run/ledger.ts
+var Ledger = class {
+  constructor(options) {
+    this.options = options;
+    this.start = performance.now();
+    this.tests = [];
+    this.problems = /* @__PURE__ */ new Map();
+    this.dependencies = /* @__PURE__ */ new Map();
+    this.rules = new RuleTally();
+    this.isRefused = false;
+  }
+  get hasProblems() {
+    return [...this.problems.values()].some(isError);
+  }
+  addTest(test) {
+    this.tests.push(test);
+    this.options.onTest?.(test);
+  }
+  /** Suites that share a KB all meet its problems, which are reported once. */
+  addProblem(problem) {
+    const key = JSON.stringify([problem.file, problem.line, problem.column, problem.message]);
+    if (this.problems.has(key)) return;
+    this.problems.set(key, problem);
+    this.options.onProblem?.(problem);
+  }
+  /** For a problem that keeps the run from being done as asked. */
+  refuse(problem) {
+    this.isRefused = true;
+    this.addProblem(problem);
+  }
+  addDependencies(suite, paths) {
+    const known = this.dependencies.get(suite) ?? /* @__PURE__ */ new Set([suite]);
+    for (const path of paths) known.add(path);
+    this.dependencies.set(suite, known);
+  }
+  /** All that a task found but its tests. */
+  addFindings(suite, result) {
+    for (const problem of result.problems ?? []) this.addProblem(problem);
+    this.addDependencies(suite, result.filesRead ?? []);
+    this.rules.add(result);
+  }
+  close(updates, planned) {
+    const { tests } = this;
+    const count = (status) => tests.filter((test) => test.status === status).length;
+    const failed = count("failed");
+    return {
+      summary: { tests: tests.length, passed: count("passed"), failed, skipped: count("skipped"), todo: count("todo") },
+      tests,
+      problems: [...this.problems.values()],
+      updates,
+      ...this.options.coverage && { coverage: this.rules.totals() },
+      dependencies: Object.fromEntries([...this.dependencies].map(([suite, paths]) => [suite, [...paths]])),
+      bailed: tests.length < planned,
+      seconds: secondsSince(this.start),
+      exitCode: this.isRefused ? 2 : failed > 0 || this.hasProblems ? 1 : 0
+    };
+  }
+};
+
+// src/run/options.ts
+var DEFAULT_TIMEOUT = 30;
+
+// src/spec/km-suite.ts
+import { basename as basename2 } from "node:path";
+function parseKmSuite(source) {
+  const forms = [];
+  for (const form of readForms(source, (problem) => forms.push({ problem }))) forms.push(form);
+  if (forms.length === 0) return [];
+  const file = basename2(source.file);
+  const startsOf = (nameOf) => forms.flatMap((form, index) => {
+    if (!("term" in form && form.term instanceof List) || form.term.items.length > 2) return [];
+    const { line } = source.locate(form.span.offset);
+    const name = nameOf(form.term, line);
+    return name === void 0 ? [] : [{ name, line, index }];
+  });
+  let starts = startsOf(printedName);
+  if (starts.length === 0)
+    starts = startsOf((term, line) => isCall(term, "reset-kb") ? `${file}:${line}` : void 0);
+  if (starts.length === 0) starts = [{ name: file, line: 1, index: 0 }];
+  return starts.map(({ name, line, index }, position) => ({
+    name,
+    line,
+    forms: forms.slice(position === 0 ? 0 : index, starts[position + 1]?.index)
+  }));
+}
+function isCall(term, name) {
+  return term instanceof List && term.items[0] === sym(name);
+}
+function printedName(term) {
+  return isCall(term, "print") && typeof term.items[1] === "string" ? term.items[1] : void 0;
 }
 
 // src/compare/names.ts
@@ -3073,10 +3242,10 @@ function stemFor({ name, isValue }, kb) {
 function labelMaker(isInUse) {
   const counts = /* @__PURE__ */ new Map();
   return (stem) => {
-    for (let count2 = (counts.get(stem) ?? 0) + 1; ; count2++) {
-      const label = sym(`_${stem}${count2}`);
+    for (let count = (counts.get(stem) ?? 0) + 1; ; count++) {
+      const label = sym(`_${stem}${count}`);
       if (isInUse(label)) continue;
-      counts.set(stem, count2);
+      counts.set(stem, count);
       return label;
     }
   };
@@ -3226,7 +3395,7 @@ var Pool = class {
     for (const pattern of patterns) {
       if (!hasWildcards(pattern)) wanted.set(pattern.colour, (wanted.get(pattern.colour) ?? 0) + 1);
     }
-    return [...wanted].every(([colour, count2]) => count2 <= (this.byColour.get(colour)?.positions.length ?? 0));
+    return [...wanted].every(([colour, count]) => count <= (this.byColour.get(colour)?.positions.length ?? 0));
   }
   candidates(pattern) {
     if (hasWildcards(pattern)) {
@@ -3314,6 +3483,25 @@ var Search = class {
   matchAll(patterns, pool, accept) {
     const mark = this.trail.length;
     return this.solve({ pool, patterns: searchOrder(patterns), index: 0, rest: "done" }, accept) || this.undo(mark);
+  }
+  /** Finds each pattern a value after that of the pattern before. */
+  matchInOrder(patterns, values) {
+    const choices = [];
+    for (let index = 0, position = 0; index < patterns.length; position++) {
+      const mark = this.trail.length;
+      if (!this.step()) return false;
+      if (values.length - position < patterns.length - index) {
+        const choice = choices.pop();
+        if (choice === void 0) return false;
+        this.undo(choice.mark);
+        ({ index, position } = choice);
+      } else if (this.matchOne(patterns[index], values[position])) {
+        const isChoice = this.trail.length > mark && unknownsIn(patterns[index]).some((label) => label.occurrences > 1);
+        if (isChoice) choices.push({ index, position, mark });
+        index++;
+      }
+    }
+    return true;
   }
   /** Takes the first unused value that matches, for good, and gives its position. */
   takeFirst(pattern, pool) {
@@ -3475,8 +3663,8 @@ function matchSequence(patterns, values, search) {
 }
 function matchSubsequence(patterns, values, search) {
   let matched = 0;
-  for (const value of values) if (matched < patterns.length && search.matchOne(patterns[matched], value)) matched++;
-  return matched === patterns.length;
+  for (const value of values) if (matched < patterns.length && search.couldMatch(patterns[matched], value)) matched++;
+  return matched === patterns.length && search.matchInOrder(patterns, values);
 }
 function matchSet(patterns, pool, search) {
   if (!pool.canServe(patterns)) return false;
@@ -3952,6 +4140,7 @@ var Labels = class {
   substitute(form) {
     const unknown = /* @__PURE__ */ new Map();
     const result = this.replace(form, false, unknown);
+    if (unknown.size === 0) return result;
     for (const [name, isAsserted] of unknown) {
       if (!isAsserted && /\d$/.test(name.name) && !this.isLiteral(name)) throw this.unknownLabel(name);
     }
@@ -3961,8 +4150,14 @@ var Labels = class {
   replace(term, inAssertion, unknown) {
     if (term instanceof List) {
       const asserts = inAssertion || isAssertion(term);
-      const items = term.items.map((item) => this.replace(item, asserts, unknown));
-      return items.every((item, index) => item === term.items[index]) ? term : list(items, term);
+      let items;
+      for (let index = 0; index < term.items.length; index++) {
+        const replaced = this.replace(term.items[index], asserts, unknown);
+        if (replaced === term.items[index]) continue;
+        items ??= term.items.slice();
+        items[index] = replaced;
+      }
+      return items ? list(items, term) : term;
     }
     if (!isAnonymous(term)) return term;
     const name = this.names.get(term);
@@ -3999,36 +4194,6 @@ function diffOutput(expected, actual) {
 }
 function squeeze(text) {
   return text.trim().replace(/\s+/g, " ");
-}
-
-// src/spec/km-suite.ts
-import { basename as basename2 } from "node:path";
-function parseKmSuite(source) {
-  const forms = [];
-  for (const form of readForms(source, (problem) => forms.push({ problem }))) forms.push(form);
-  if (forms.length === 0) return [];
-  const file = basename2(source.file);
-  const startsOf = (nameOf) => forms.flatMap((form, index) => {
-    if (!("term" in form && form.term instanceof List) || form.term.items.length > 2) return [];
-    const { line } = source.locate(form.span.offset);
-    const name = nameOf(form.term, line);
-    return name === void 0 ? [] : [{ name, line, index }];
-  });
-  let starts = startsOf(printedName);
-  if (starts.length === 0)
-    starts = startsOf((term, line) => isCall(term, "reset-kb") ? `${file}:${line}` : void 0);
-  if (starts.length === 0) starts = [{ name: file, line: 1, index: 0 }];
-  return starts.map(({ name, line, index }, position) => ({
-    name,
-    line,
-    forms: forms.slice(position === 0 ? 0 : index, starts[position + 1]?.index)
-  }));
-}
-function isCall(term, name) {
-  return term instanceof List && term.items[0] === sym(name);
-}
-function printedName(term) {
-  return isCall(term, "print") && typeof term.items[1] === "string" ? term.items[1] : void 0;
 }
 
 // src/spec/km-text.ts
@@ -4182,6 +4347,7 @@ function endOfLine(text, from) {
 var VALUE_KEYS = /* @__PURE__ */ new Set(["query", "expect", "includes", "excludes"]);
 var KM_KEYS = /* @__PURE__ */ new Set([...VALUE_KEYS, "do", "setup"]);
 var TEXT_KEYS = /* @__PURE__ */ new Set(["output", "error"]);
+var PROSE_KEYS = /* @__PURE__ */ new Set(["name", "skip", "todo"]);
 var OPAQUE = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|#\|[\s\S]*?(?:\|#|$)|;.*|\|[^|]*\|?|\\./g;
 var LINE_START = /( *(?:- +)*)(?:([a-z-]+):(?: +|(?=\r?$)))?(?:&(\S+) +(?=\S))?/my;
 var BLOCK_HEADER = /[|>][-+\d]*(?:[ \t]+#.*|[ \t]*)$/my;
@@ -4199,7 +4365,7 @@ function maskKm(text) {
     let end = endOfLine(text, start);
     if (anchor) anchors.add(anchor);
     if (key) open = { key, column: lead.length };
-    if (text.slice(start, end).trim() !== "" && !matchAt(YAML_COMMENT, text, start)) {
+    if (text.slice(start, end).trim() !== "" && !(text[start] === "#" && matchAt(YAML_COMMENT, text, start))) {
       const column = key || !lead.includes("-") ? open.column : lead.lastIndexOf("-");
       const opensFlow = text[start] === "[" || text[start] === "{";
       if (opensFlow) for (const [, name] of text.slice(start, end).matchAll(/[ [{]&([^\s,\]}]+)/g)) anchors.add(name);
@@ -4220,11 +4386,12 @@ function isKmString(quoted) {
   return !/^"\s*(\(|\\")/.test(quoted);
 }
 function maskValue(key, value, anchors) {
-  const isPlainYaml = value[0] === "(" && !/#|:\s|\n/.test(value);
+  const isPlainYaml = value === "NIL" || value[0] === "(" && !/#|:\s|\n/.test(value);
   if (isPlainYaml || matchAt(BLOCK_HEADER, value, 0)) return void 0;
   const quoted = matchAt(QUOTED, value, 0)?.[0];
   if (quoted?.[0] === '"' && (key === "kb" || VALUE_KEYS.has(key) && isKmString(quoted))) return blot(quoted);
   if (quoted !== void 0 || value[0] === "&") return void 0;
+  if (PROSE_KEYS.has(key)) return /^\*[^\s,\]}]+,? +[^\s#]/.test(value) ? "x" : void 0;
   const isKmText = TEXT_KEYS.has(key) && /^\*|\s#\|/.test(value);
   if (!isKmText && !KM_KEYS.has(key)) return void 0;
   const km = value.slice(0, isKmText ? value.search(/\s#(?!\|)|$/) : endOfKm(value)).trimEnd();
@@ -4269,7 +4436,8 @@ function matchAt(pattern, text, at) {
 var CURLY_QUOTE = /(?<![^\s(])[‘’“”„]/;
 function scalarToKm(scalar2, source, mayBeString) {
   const text = read2(scalar2, source, mayBeString);
-  if (/^[ \t]+#\|/.test(source.text.slice(scalar2.end, scalar2.end + 40))) {
+  const endsLine = source.text[scalar2.end] === "\n";
+  if (!endsLine && /^[ \t]+#\|/.test(source.text.slice(scalar2.end, scalar2.end + 40))) {
     const fix = "Put the whole value, with its comment, in single quotes.";
     throw new SpecError(scalar2.end + 1, "YAML takes this #| for the start of a YAML comment.", fix);
   }
@@ -4395,6 +4563,7 @@ function parseValues(fields, key, { source, onProblem }) {
 var MAX_DEPTH = 8;
 var KEY = /([a-z][a-z-]{0,30}):(?: +|(?=\r?\n)|$)/y;
 var SINGLE_QUOTED = /^'([^']*(?:''[^']*)*)'(?: +#.*| *)$/;
+var FLOW_ITEM = /( *(?:\r?\n *)?)('[^'\r\n]*(?:''[^'\r\n]*)*' *|"[^"\\\r\n]*" *|[^\s'",[\]{}#][^\t\r\n,[\]{}#]*)[,\]]/y;
 var PLAIN_START = /^[^\s\-?:,[\]{}#&*!|>'"%@`]/;
 var NotSimple = class extends Error {
 };
@@ -4448,17 +4617,44 @@ var SimpleReader = class {
     return { kind: "list", start, end: items[items.length - 1].end, items };
   }
   value(start, afterColon, column, depth) {
+    if (this.text[start] === "[") return this.flowList(start, column);
     if (!"#\r\n".includes(this.text.charAt(start))) return this.scalar(start, column);
     this.goToContent(endOfLine(this.text, start) + 1);
     if (this.column >= column && this.isItem()) return this.list(depth);
     return this.column > column ? this.map(depth + 1) : scalar("empty", afterColon, afterColon, "");
+  }
+  flowList(start, column) {
+    const items = [];
+    let end = start + 1;
+    do {
+      FLOW_ITEM.lastIndex = end;
+      const found = FLOW_ITEM.exec(this.text);
+      if (found === null || ++this.parts > MAX_PARTS) throw new NotSimple();
+      const [whole, lead, raw] = found;
+      const lineBreak = lead.indexOf("\n");
+      if (lineBreak >= 0 && lead.length - lineBreak - 1 <= column) throw new NotSimple();
+      const at = end + lead.length;
+      items.push(this.flowScalar(at, raw.trimEnd()));
+      end += whole.length;
+    } while (this.text[end - 1] === ",");
+    const lineEnd = endOfLine(this.text, end);
+    if (!/^(?: +#.*| *)\r?$/.test(this.text.slice(end, lineEnd))) throw new NotSimple();
+    this.goToContent(lineEnd + 1);
+    return { kind: "list", start, end, items };
+  }
+  flowScalar(start, raw) {
+    const end = start + raw.length;
+    if (raw[0] === "'") return scalar("single", start, end, raw.slice(1, -1).replaceAll("''", "'"));
+    if (raw[0] === '"') return scalar("double", start, end, raw.slice(1, -1));
+    if (!PLAIN_START.test(raw) || /:(?: |$)/.test(raw)) throw new NotSimple();
+    return scalar("plain", start, end, this.original.slice(start, end));
   }
   scalar(start, column) {
     const lineEnd = endOfLine(this.text, start);
     const line = this.text.slice(start, this.text[lineEnd - 1] === "\r" ? lineEnd - 1 : lineEnd);
     if (line === "|" || line === "|-") return this.literal(start, lineEnd + 1, column, line === "|");
     this.goToContent(lineEnd + 1);
-    const quoted = SINGLE_QUOTED.exec(line)?.[1];
+    const quoted = line[0] === "'" ? SINGLE_QUOTED.exec(line)?.[1] : void 0;
     if (quoted !== void 0) return scalar("single", start, start + quoted.length + 2, quoted.replaceAll("''", "'"));
     const comment = line.indexOf(" #");
     let end = comment < 0 ? line.length : comment;
@@ -4522,7 +4718,7 @@ async function parseSpec({ file, text }) {
 }
 async function readYaml(original) {
   const masked = maskKm(original);
-  return readSimpleYaml(masked, original) ?? (await import("./plain-full-yaml-TCT5AZS5.js")).readFullYaml(masked, original);
+  return readSimpleYaml(masked, original) ?? (await import("./plain-full-yaml-VMI2VFRY.js")).readFullYaml(masked, original);
 }
 var SpecParser = class {
   constructor(source) {
@@ -4532,7 +4728,7 @@ var SpecParser = class {
   }
   report(error) {
     if (!(error instanceof SpecError)) throw error;
-    this.problems.push(blameHardSpace(error, this.source).toProblem(this.source));
+    this.problems.push(blameSpacing(error, this.source).toProblem(this.source));
   }
   spec(root) {
     const fields = new Fields(root, SPEC_KEYS, "a spec", `tests: [{ ${STEP_EXAMPLE} }]`);
@@ -4614,11 +4810,16 @@ var SpecParser = class {
     return this.source.locate(offset).line;
   }
 };
-function blameHardSpace(error, source) {
+function blameSpacing(error, source) {
   const { text, caret } = source.excerpt(error.offset);
+  const lineStart = error.offset - caret;
   const lead = /^[ -]*(?:[a-z-]+:)?(?=\u00a0)/.exec(text)?.[0];
-  if (lead === void 0) return error;
-  return new SpecError(error.offset - caret + lead.length, "This is a no-break space.", "Type a plain space instead.");
+  if (lead !== void 0) {
+    return new SpecError(lineStart + lead.length, "This is a no-break space.", "Type a plain space instead.");
+  }
+  const [head = "", key] = /^[ -]*([a-z-]+):(?=\S)/.exec(text) ?? [];
+  if (![...SPEC_KEYS, ...TEST_KEYS].some((each) => each === key)) return error;
+  return new SpecError(lineStart + head.length, `YAML needs a space after "${key}:".`, "Add one here.");
 }
 
 // src/spec/yaml-value.ts
@@ -4632,10 +4833,7 @@ function yamlValue(text, indent2) {
 }
 function inlineYamlValue(text, inFlow) {
   if (text.includes("\n") || text.search(UNPRINTABLE) >= 0) {
-    return JSON.stringify(text).replace(
-      UNPRINTABLE,
-      (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`
-    );
+    return JSON.stringify(text).replace(UNPRINTABLE, unicodeEscape);
   }
   const isPlain = new RegExp("^(\\(.*\\)|\\p{L}(.*[^\\s:])?)$", "u").test(text) && !/:\s|\s#|^(true|false|null)$/i.test(text) && !(inFlow && /[,[\]{}]/.test(text));
   return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
@@ -4700,230 +4898,6 @@ function nextIndent(text, from) {
   next.lastIndex = from;
   return next.exec(text)?.[1].length ?? 0;
 }
-
-// src/run/load-kb.ts
-import { dirname as dirname2, resolve as resolve4 } from "node:path";
-
-// src/run/options.ts
-var DEFAULT_TIMEOUT = 30;
-
-// src/run/load-kb.ts
-function fileHost(cwd, onRead) {
-  return {
-    readFile(name, from) {
-      const folders = from === void 0 ? [cwd] : [dirname2(resolve4(cwd, from)), cwd];
-      const path = folders.flatMap((folder) => [resolve4(folder, name), resolve4(folder, name.replaceAll("\\", "/"))]).find((candidate) => stat(candidate)?.isFile());
-      if (path === void 0) return void 0;
-      const source = readSource(path, cwd);
-      onRead?.(source, path);
-      return source;
-    }
-  };
-}
-function loadKb(engine, files, cwd, { seconds = DEFAULT_TIMEOUT, onRead } = {}) {
-  const problems = files.flatMap((path) => {
-    let source;
-    try {
-      source = readSource(path, cwd);
-    } catch (error) {
-      return unreadable(error, path, cwd);
-    }
-    onRead?.(source, path);
-    engine.setBudget({ seconds });
-    return isLispFile(path) ? engine.loadLisp(source) : engine.load(source);
-  });
-  engine.setBudget({});
-  return problems;
-}
-
-// src/run/session.ts
-var MIN_LOAD_SECONDS = 5;
-var StackOverflow = class extends Error {
-  constructor(problem) {
-    super(problem.message);
-    this.problem = problem;
-  }
-};
-var Session = class {
-  constructor(kbFiles, settings) {
-    this.kbFiles = kbFiles;
-    this.settings = settings;
-    this.read = [];
-    this.literals = /* @__PURE__ */ new Set();
-    const onRead = (source, path) => void this.read.push({ source, path });
-    this.engine = createEngine(fileHost(settings.cwd, onRead));
-    const problems = loadKb(this.engine, kbFiles, settings.cwd, { seconds: this.loadSeconds, onRead });
-    problems.forEach(refuseOverflow);
-    this.loaded = this.stage(problems);
-    this.ready = this.loaded;
-  }
-  /** Brings the engine to the state that the fixture describes, and gives the problems of its KB and setup. */
-  prepare(fixture) {
-    if (fixture === this.fixture) {
-      this.reset();
-      return this.ready.problems;
-    }
-    this.fixture = fixture;
-    this.ready = this.loaded;
-    this.reset();
-    const forms = fixture.setup ? formsOf(fixture.setup, fixture.file).forms : [];
-    this.literals = anonymousNames(forms.map(({ term }) => term));
-    if (forms.length > 0 && !this.loaded.problems.some(isError)) {
-      this.engine.setBudget({ seconds: this.loadSeconds });
-      const errors = forms.flatMap(({ term, span }) => this.evaluate(term, { span }).error ?? []);
-      this.ready = this.stage([...this.loaded.problems, ...errors]);
-    }
-    return this.ready.problems;
-  }
-  /** Takes back all that happened since `prepare`. */
-  reset() {
-    this.engine.rollback(this.ready.checkpoint);
-    this.read.length = this.ready.filesRead;
-  }
-  startClock(seconds = this.settings.timeout) {
-    this.engine.setBudget({ seconds, maxSteps: this.settings.maxSteps });
-  }
-  evaluate(form, options) {
-    const outcome = this.engine.evaluate(form, options);
-    if (outcome.error) refuseOverflow(outcome.error);
-    return outcome;
-  }
-  /** The labels that a test starts with. */
-  newLabels() {
-    const labels = new Labels(this.engine.kb, (name) => this.read.some(({ source }) => mentions(source, name)));
-    labels.addLiterals(this.literals);
-    return labels;
-  }
-  /** What `load-kb` has read: since `prepare`, or else in all. */
-  filesRead(inAll) {
-    const paths = this.read.slice(inAll ? 0 : this.ready.filesRead).map(({ path }) => path);
-    const named = new Set(inAll ? this.kbFiles : []);
-    return paths.filter((path) => !named.has(path));
-  }
-  get loadSeconds() {
-    return Math.max(this.settings.timeout, MIN_LOAD_SECONDS);
-  }
-  stage(problems) {
-    return { checkpoint: this.engine.checkpoint(), filesRead: this.read.length, problems };
-  }
-};
-function isError({ severity }) {
-  return severity === "error";
-}
-function refuseOverflow(problem) {
-  if (problem.code === "stack-overflow") throw new StackOverflow(problem);
-}
-function mentions(source, name) {
-  if (!source.text.includes(name.name)) return false;
-  return anonymousNames(
-    Array.from(
-      readForms(source, () => {
-      }),
-      ({ term }) => term
-    )
-  ).has(name);
-}
-
-// src/run/task.ts
-function testsOf(work) {
-  if (work.kind === "km-suite") return work.wanted;
-  return work.kind === "find-test-cases" ? [] : [work.test];
-}
-
-// src/run/verdict.ts
-var LIMIT_CODES = /* @__PURE__ */ new Set(["timeout", "step-limit", "depth-limit", "interrupted"]);
-function isLimit(error) {
-  return error !== void 0 && LIMIT_CODES.has(error.code);
-}
-function errorFailure(error) {
-  return { kind: error.code === "needs-lisp" ? "needs-lisp" : "error", message: error.message, error };
-}
-function stepResult(line, query, failure) {
-  return failure ? { line, query, status: "failed", failure } : { line, query, status: "passed" };
-}
-function testResult(file, test, steps, seconds) {
-  const { name, line, skip, todo } = test;
-  const passed = steps.every(({ status }) => status === "passed");
-  const mark = skip ?? todo;
-  return {
-    file,
-    line,
-    name,
-    status: skip ? "skipped" : todo ? "todo" : passed ? "passed" : "failed",
-    ...typeof mark === "string" && { reason: mark },
-    ...todo && !skip && passed && { todoPassed: true },
-    steps,
-    seconds
-  };
-}
-function failAll(file, work, error) {
-  const tests = testsOf(work).map(({ name, line }) => {
-    return { file, line, name, status: "failed", steps: [], error, seconds: 0 };
-  });
-  return { tests, problems: tests.length === 0 ? [error] : [] };
-}
-function secondsSince(start) {
-  return (performance.now() - start) / 1e3;
-}
-
-// src/run/ledger.ts
-var Ledger = class {
-  constructor(options) {
-    this.options = options;
-    this.start = performance.now();
-    this.tests = [];
-    this.problems = /* @__PURE__ */ new Map();
-    this.dependencies = /* @__PURE__ */ new Map();
-    this.rules = new RuleTally();
-    this.isRefused = false;
-  }
-  get hasProblems() {
-    return [...this.problems.values()].some(isError);
-  }
-  addTest(test) {
-    this.tests.push(test);
-    this.options.onTest?.(test);
-  }
-  /** Suites that share a KB all meet its problems, which are reported once. */
-  addProblem(problem) {
-    const key = JSON.stringify([problem.file, problem.line, problem.column, problem.message]);
-    if (this.problems.has(key)) return;
-    this.problems.set(key, problem);
-    this.options.onProblem?.(problem);
-  }
-  /** For a problem that keeps the run from being done as asked. */
-  refuse(problem) {
-    this.isRefused = true;
-    this.addProblem(problem);
-  }
-  addDependencies(suite, paths) {
-    const known = this.dependencies.get(suite) ?? /* @__PURE__ */ new Set([suite]);
-    for (const path of paths) known.add(path);
-    this.dependencies.set(suite, known);
-  }
-  /** All that a task found but its tests. */
-  addFindings(suite, result) {
-    for (const problem of result.problems ?? []) this.addProblem(problem);
-    this.addDependencies(suite, result.filesRead ?? []);
-    this.rules.add(result);
-  }
-  close(updates, planned) {
-    const { tests } = this;
-    const count2 = (status) => tests.filter((test) => test.status === status).length;
-    const failed = count2("failed");
-    return {
-      summary: { tests: tests.length, passed: count2("passed"), failed, skipped: count2("skipped"), todo: count2("todo") },
-      tests,
-      problems: [...this.problems.values()],
-      updates,
-      ...this.options.coverage && { coverage: this.rules.totals() },
-      dependencies: Object.fromEntries([...this.dependencies].map(([suite, paths]) => [suite, [...paths]])),
-      bailed: tests.length < planned,
-      seconds: secondsSince(this.start),
-      exitCode: this.isRefused ? 2 : failed > 0 || this.hasProblems ? 1 : 0
-    };
-  }
-};
 
 // src/run/blame.ts
 var MAX_SOURCES = 12;
@@ -5114,9 +5088,56 @@ function textOf2({ span: { source, offset }, end }) {
   return source.text.slice(offset, end);
 }
 
+// src/run/hints.ts
+var TRUTH = /^(true|yes|t)$/i;
+var FALSITY = /^(false|no|null|none|~)$/i;
+var BUILT_IN = BUILT_IN_SLOTS.members.filter(({ name }) => name.length > 6);
+function notationHint(diff) {
+  const [missing, unexpected] = ["missing", "unexpected"].map(
+    (kind) => diff.filter((line) => line.kind === kind).map(({ text }) => text)
+  );
+  const [first] = missing;
+  if (missing.length === 1 && diff.length === 1 && FALSITY.test(first)) return `Write NIL for ${first}.`;
+  if (missing.length === 1 && unexpected.join() === "t" && TRUTH.test(first)) return `Write t for ${first}.`;
+  if (first?.startsWith('"') && unexpected.includes(first.slice(1, -1))) {
+    return "Double quotes make a KM string. If none is meant, remove them.";
+  }
+  return void 0;
+}
+function spellingHint(forms, otherText, kb) {
+  let hint;
+  const check = (kind, name, isOfKind) => {
+    if (hint || !/^[a-z]/i.test(name) || kb.knows(sym(name)) || isOfKind(sym(name))) return;
+    if (otherText().split(/[\s()']+/).includes(name))
+      return;
+    const candidates = kind === "class" ? kb.frames() : [.../* @__PURE__ */ new Set([...kb.frames(), ...kb.rules().map(({ slot }) => slot), ...BUILT_IN])];
+    const isClose = (frame) => nearestName(name, [frame.name]) !== void 0 && isOfKind(frame);
+    const nearest = nearestName(
+      name,
+      candidates.filter(isClose).map((frame) => frame.name)
+    );
+    if (nearest !== void 0) hint = `The KB has no ${kind} ${name}. Did you mean ${nearest}?`;
+  };
+  const isSlot = (name) => kb.isUsedAsSlot(name);
+  for (const form of forms) {
+    walkForm(
+      form,
+      { isSlot },
+      {
+        problem: () => {
+        },
+        className: ({ name }) => check("class", name, (frame) => kb.isClass(frame)),
+        slotName: ({ name }) => check("slot", name, isSlot)
+      }
+    );
+  }
+  return hint;
+}
+
 // src/run/checks.ts
 var UNRECORDED = "Nothing is expected yet: run km-test --update to fill it in.";
 function checkValues(expected, values, mode, context) {
+  if (expected.values.length === 0 && values.length === 0) return void 0;
   const comparison = new Comparison(expected, values, context);
   const bindings = comparison.match(mode);
   if (bindings) {
@@ -5126,13 +5147,14 @@ function checkValues(expected, values, mode, context) {
   const isMisordered = mode.ordered && comparison.match({ ...mode, ordered: false }) !== void 0;
   const found = difference(comparison, mode);
   const message = isMisordered ? "The values came in another order." : summarize(found.diff);
-  return { kind: "mismatch", message, ...found };
+  const hint = notationHint(found.diff);
+  return { kind: "mismatch", message: hint ? `${message} ${hint}` : message, ...found };
 }
 function checkExcluded(expected, values, context) {
   const found = intrusion(new Comparison(expected, values, context));
   return found && {
     kind: "mismatch",
-    message: `The answer has ${count(found.unexpected.length, "excluded value")}.`,
+    message: `The answer has ${counted(found.unexpected.length, "excluded value")}.`,
     ...found
   };
 }
@@ -5140,8 +5162,8 @@ function checkCount(expected, values, { labels }) {
   if (values.length === expected) return void 0;
   return {
     kind: "mismatch",
-    message: `Expected ${count(expected, "value")}, but the answer has ${values.length}.`,
-    expected: count(expected, "value"),
+    message: `Expected ${counted(expected, "value")}, but the answer has ${values.length}.`,
+    expected: counted(expected, "value"),
     actual: answerText(texts(canonicalValues(values, labels)))
   };
 }
@@ -5178,13 +5200,10 @@ function summarize(diff) {
     (kind) => diff.filter((line) => line.kind === kind).length
   );
   const faults = [
-    missing && `lacks ${count(missing, "value")}`,
-    unexpected && `has ${count(unexpected, "unexpected value")}`
+    missing && `lacks ${counted(missing, "value")}`,
+    unexpected && `has ${counted(unexpected, "unexpected value")}`
   ];
   return `The answer ${faults.filter(Boolean).join(" and ") || "differs"}.`;
-}
-function count(n, noun) {
-  return `${n} ${noun}${n === 1 ? "" : "s"}`;
 }
 
 // src/run/label-uses.ts
@@ -5348,7 +5367,7 @@ var StepRun = class {
     const context = { engine: this.session.engine, labels: this.labels, tolerance: step.tolerance };
     const wrongError = checkError(step.error, error, values, context);
     if (wrongError) return wrongError;
-    const { includes, excludes, count: count2, ordered } = step;
+    const { includes, excludes, count, ordered } = step;
     let first = this.checkAnswer(step, values, context);
     const goesOn = () => first === void 0 || this.recorder !== void 0;
     if (includes && goesOn()) {
@@ -5356,7 +5375,7 @@ var StepRun = class {
       first ??= finding;
     }
     if (excludes) first ??= checkExcluded(expectedOf(excludes, this.file), values, context);
-    if (count2 !== void 0) first ??= checkCount(count2, values, context);
+    if (count !== void 0) first ??= checkCount(count, values, context);
     const wrongOutput = goesOn() ? this.checkPrinted(step, output, context) : void 0;
     return first ?? wrongOutput;
   }
@@ -5419,10 +5438,141 @@ function runSteps(session, file, test) {
     const traced = again(isBold, new Blame(engine.kb));
     if (needsBlame(traced.steps)) run = traced;
   }
-  return { tests: [testResult(file, test, run.steps, seconds)], mends: run.mends };
+  const { steps, mends } = withHints(run, session, file, test);
+  return { tests: [testResult(file, test, steps, seconds)], mends };
+}
+function withHints(run, session, file, test) {
+  const hintFor = (index) => {
+    const others = () => test.steps.flatMap(({ forms }, at) => at === index ? [] : forms.text).join(" ");
+    session.reset();
+    return spellingHint(formsOf(test.steps[index].forms, file).forms, others, session.engine.kb);
+  };
+  return {
+    steps: run.steps.map((step, index) => {
+      const { failure } = step;
+      const hint = (failure?.kind === "mismatch" || failure?.kind === "unrecorded") && hintFor(index);
+      return hint ? { ...step, failure: { ...failure, message: `${failure.message} ${hint}` } } : step;
+    }),
+    mends: run.mends.map((mend) => mend.after === "NIL" ? { ...mend, doubt: hintFor(mend.step) } : mend)
+  };
 }
 function upheaval({ steps, mends }) {
   return mends.length + steps.filter(({ failure }) => failure).length * steps.length;
+}
+
+// src/run/load-kb.ts
+import { dirname as dirname2, resolve as resolve4 } from "node:path";
+function fileHost(cwd, onRead) {
+  return {
+    readFile(name, from) {
+      const folders = from === void 0 ? [cwd] : [dirname2(resolve4(cwd, from)), cwd];
+      const path = folders.flatMap((folder) => [resolve4(folder, name), resolve4(folder, name.replaceAll("\\", "/"))]).find((candidate) => stat(candidate)?.isFile());
+      if (path === void 0) return void 0;
+      const source = readSource(path, cwd);
+      onRead?.(source, path);
+      return source;
+    }
+  };
+}
+function loadKb(engine, files, cwd, { seconds = DEFAULT_TIMEOUT, onRead } = {}) {
+  const problems = files.flatMap((path) => {
+    let source;
+    try {
+      source = readSource(path, cwd);
+    } catch (error) {
+      return unreadable(error, path, cwd);
+    }
+    onRead?.(source, path);
+    engine.setBudget({ seconds });
+    return isLispFile(path) ? engine.loadLisp(source) : engine.load(source);
+  });
+  engine.setBudget({});
+  return problems;
+}
+
+// src/run/session.ts
+var MIN_LOAD_SECONDS = 5;
+var StackOverflow = class extends Error {
+  constructor(problem) {
+    super(problem.message);
+    this.problem = problem;
+  }
+};
+var Session = class {
+  constructor(kbFiles, settings) {
+    this.kbFiles = kbFiles;
+    this.settings = settings;
+    this.read = [];
+    this.literals = /* @__PURE__ */ new Set();
+    const onRead = (source, path) => void this.read.push({ source, path });
+    this.engine = createEngine(fileHost(settings.cwd, onRead));
+    const problems = loadKb(this.engine, kbFiles, settings.cwd, { seconds: this.loadSeconds, onRead });
+    problems.forEach(refuseOverflow);
+    this.loaded = this.stage(problems);
+    this.ready = this.loaded;
+  }
+  /** Brings the engine to the state that the fixture describes, and gives the problems of its KB and setup. */
+  prepare(fixture) {
+    if (fixture === this.fixture) {
+      this.reset();
+      return this.ready.problems;
+    }
+    this.fixture = fixture;
+    this.ready = this.loaded;
+    this.reset();
+    const forms = fixture.setup ? formsOf(fixture.setup, fixture.file).forms : [];
+    this.literals = anonymousNames(forms.map(({ term }) => term));
+    if (forms.length > 0 && !this.loaded.problems.some(isError)) {
+      this.engine.setBudget({ seconds: this.loadSeconds });
+      const errors = forms.flatMap(({ term, span }) => this.evaluate(term, { span }).error ?? []);
+      this.ready = this.stage([...this.loaded.problems, ...errors]);
+    }
+    return this.ready.problems;
+  }
+  /** Takes back all that happened since `prepare`. */
+  reset() {
+    this.engine.rollback(this.ready.checkpoint);
+    this.read.length = this.ready.filesRead;
+  }
+  startClock(seconds = this.settings.timeout) {
+    this.engine.setBudget({ seconds, maxSteps: this.settings.maxSteps });
+  }
+  evaluate(form, options) {
+    const outcome = this.engine.evaluate(form, options);
+    if (outcome.error) refuseOverflow(outcome.error);
+    return outcome;
+  }
+  /** The labels that a test starts with. */
+  newLabels() {
+    const labels = new Labels(this.engine.kb, (name) => this.read.some(({ source }) => mentions(source, name)));
+    labels.addLiterals(this.literals);
+    return labels;
+  }
+  /** What `load-kb` has read: since `prepare`, or else in all. */
+  filesRead(inAll) {
+    const paths = this.read.slice(inAll ? 0 : this.ready.filesRead).map(({ path }) => path);
+    const named = new Set(inAll ? this.kbFiles : []);
+    return paths.filter((path) => !named.has(path));
+  }
+  get loadSeconds() {
+    return Math.max(this.settings.timeout, MIN_LOAD_SECONDS);
+  }
+  stage(problems) {
+    return { checkpoint: this.engine.checkpoint(), filesRead: this.read.length, problems };
+  }
+};
+function refuseOverflow(problem) {
+  if (problem.code === "stack-overflow") throw new StackOverflow(problem);
+}
+function mentions(source, name) {
+  if (!source.text.includes(name.name)) return false;
+  return anonymousNames(
+    Array.from(
+      readForms(source, () => {
+      }),
+      ({ term }) => term
+    )
+  ).has(name);
 }
 
 // src/run/test-cases.ts
@@ -5436,11 +5586,15 @@ function runTestCase(session, spec, test) {
   const [value] = session.engine.kb.storedValues(sym(test.name), SLOT);
   const span = value instanceof List ? value.span : void 0;
   const { file, line } = span?.source.locate(span.offset) ?? { file: spec, line: test.line };
+  const result = (steps2, seconds2) => ({
+    ...testResult(file, { ...test, line }, steps2, seconds2),
+    spec
+  });
   const forms = formsIn(value);
   if (forms === void 0) {
     const message = `The test-case of ${test.name} is not a quoted list of forms.`;
     const error = { severity: "error", code: "malformed", message, fix: "Write it as '(FORM \u2026).", file, line };
-    return testResult(file, { ...test, line }, [stepResult(line, printTerm(value), errorFailure(error))], 0);
+    return result([stepResult(line, printTerm(value), errorFailure(error))], 0);
   }
   const run = (blame) => {
     session.startClock();
@@ -5466,7 +5620,7 @@ function runTestCase(session, spec, test) {
     const traced = run(blame);
     if (needsBlame(traced)) steps = traced;
   }
-  return testResult(file, { ...test, line }, steps, seconds);
+  return result(steps, seconds);
 }
 function formsIn(value) {
   const quoted = startsWith(value, QUOTE) ? value.items[1] : void 0;
@@ -5853,7 +6007,10 @@ var Updater = class {
       }
     }
     const applied = accepted.length > 0 && this.write(suite, accepted) ? accepted : [];
-    for (const { update } of applied) this.written.push(update);
+    for (const { update, mend } of applied) {
+      this.written.push(update);
+      if (mend.doubt) this.warn(update, `NIL was recorded for ${update.query}.`, mend.doubt);
+    }
     const mended = new Set(applied.map(({ mend }) => mend));
     return done.flatMap(([, { tests, mends = [] }]) => {
       const left = mends.filter((mend) => !mended.has(mend));
@@ -5867,20 +6024,15 @@ var Updater = class {
     const { line } = step;
     if (place === void 0 || !canRewrite({ place, recording })) {
       const message = `This ${recording.key} was not updated, because a YAML anchor shares it.`;
-      this.onProblem({
-        severity: "warning",
-        code: "update",
-        message,
-        fix: "Change it by hand.",
-        file,
-        line,
-        column: 1
-      });
+      this.warn({ file, line }, message, "Change it by hand.");
       return void 0;
     }
     const query = step.forms.text.trim();
     const update = { file, line, test: test.name, query, key: recording.key, before, after, diff };
     return { mend, rewrite: { place, recording }, update };
+  }
+  warn({ file, line }, message, fix) {
+    this.onProblem({ severity: "warning", code: "update", message, fix, file, line, column: 1 });
   }
   async accepts(proposal) {
     const choice = this.standing ?? await this.ask?.(proposal) ?? "accept";
@@ -6040,6 +6192,9 @@ function write(stream, text) {
   stream.write(text);
   if (stream.errored) onWriteError(stream.errored);
 }
+function exitIfAllIsWritten() {
+  if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit();
+}
 function styleOf(stream) {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return plain;
@@ -6188,23 +6343,23 @@ async function runAndReport(paths, options, reporting) {
   const outputs = openOutputs(reporting.reporters);
   const reporters = outputs.map(({ name, output }) => runReporters[name](output));
   const lcov = reporting.lcov === void 0 ? void 0 : fileOutput(reporting.lcov);
-  const count2 = { planned: 0, done: 0, failed: 0 };
+  const count = { planned: 0, done: 0, failed: 0 };
   showProgress("Loading\u2026");
   const result = await runSpecs(paths, {
     ...options,
     coverage: wantsCoverage(options, reporting),
     recordAnswers: outputs.some(({ name }) => name === "json"),
     onStart({ tests }) {
-      count2.planned = tests;
+      count.planned = tests;
     },
     onProblem(problem) {
       for (const reporter of reporters) reporter.problem?.(problem);
     },
     onTest(test) {
       for (const reporter of reporters) reporter.test?.(test);
-      count2.done++;
-      if (test.status === "failed") count2.failed++;
-      showProgress(`${count2.done}/${Math.max(count2.done, count2.planned)} tests, ${count2.failed} failed: ${test.file}`);
+      count.done++;
+      if (test.status === "failed") count.failed++;
+      showProgress(`${count.done}/${Math.max(count.done, count.planned)} tests, ${count.failed} failed: ${test.file}`);
     }
   });
   clearProgress();
@@ -6236,11 +6391,11 @@ var parseCount = numberParser("a whole number from 1", (value) => Number.isSafeI
 var parseSeconds = numberParser("a number of seconds above 0", (value) => value > 0);
 var parsePercentage = numberParser("a percentage from 0 to 100", (value) => value >= 0 && value <= 100);
 function parseShard(name, text) {
-  const [index, count2] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
-  if (index < 1 || index > count2) {
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
+  if (index < 1 || index > count) {
     throw new UsageError(`${name} takes I/N with I from 1 to N, such as 2/4, not "${text}".`);
   }
-  return { index, count: count2 };
+  return { index, count };
 }
 function parseReporter(text) {
   const [given, ...rest] = text.split("=");
@@ -6291,7 +6446,14 @@ function runSettings(args) {
 
 // src/cli/tune-compiler.ts
 import { setFlagsFromString } from "node:v8";
-var FOR_NODE_20 = ["--interrupt-budget=160000", "--no-turbo-loop-peeling", "--no-turbo-inline-array-builtins"];
+var FOR_NODE_20 = [
+  "--interrupt-budget=100000",
+  "--max-inlined-bytecode-size-cumulative=0",
+  "--max-inlined-bytecode-size-small=60",
+  "--max-inlined-bytecode-size-absolute=300",
+  "--no-turbo-loop-peeling",
+  "--no-turbo-inline-array-builtins"
+];
 function tuneCompiler() {
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
   if (process.versions.node.startsWith("20.")) for (const flag of FOR_NODE_20) setFlagsFromString(flag);
@@ -6328,9 +6490,10 @@ This is a fault in km-test. Please report it.`;
 }
 
 // src/cli/plain-main.ts
-function plainMain(args) {
+async function plainMain(args) {
   const { paths, options, reporting } = runSettings(args);
-  return runProgram(async () => (await runAndReport(paths, options, reporting)).exitCode);
+  await runProgram(async () => (await runAndReport(paths, options, reporting)).exitCode);
+  exitIfAllIsWritten();
 }
 export {
   plainMain

@@ -4,12 +4,12 @@ import {
 } from "./chunk-HFPGVPFN.js";
 import {
   layOutAnswer
-} from "./chunk-5VQTKAM4.js";
-import "./chunk-C3W5OVJR.js";
+} from "./chunk-UEB4LC27.js";
+import "./chunk-BFMFSY4B.js";
 import {
   fileHost,
   loadKb
-} from "./chunk-TP6WZHYM.js";
+} from "./chunk-4BIGLZRO.js";
 import {
   CompareError,
   Comparison,
@@ -19,14 +19,15 @@ import {
   canonicalValues,
   readAnswer,
   stemOf
-} from "./chunk-A4WGFTWL.js";
+} from "./chunk-RZIVNDGJ.js";
 import {
   serveTasks
 } from "./chunk-YBHCUGIB.js";
 import {
   reasonFor
-} from "./chunk-X4KZDPT4.js";
+} from "./chunk-OQJ3TMPM.js";
 import "./chunk-Z3CO5CFL.js";
+import "./chunk-GK4654RV.js";
 import {
   KmError,
   Source,
@@ -34,7 +35,7 @@ import {
   list,
   printTerm,
   readForms
-} from "./chunk-WRL4LFGP.js";
+} from "./chunk-GLQCL7WT.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/repl/repl-worker.ts

@@ -2,20 +2,22 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   Executor,
   StackOverflow
-} from "./chunk-6CIV2SJW.js";
+} from "./chunk-YK42LS4T.js";
 import {
   failAll
 } from "./chunk-YR4OOC4L.js";
-import "./chunk-5VQTKAM4.js";
-import "./chunk-C3W5OVJR.js";
-import "./chunk-TP6WZHYM.js";
-import "./chunk-A4WGFTWL.js";
+import "./chunk-UEB4LC27.js";
+import "./chunk-BFMFSY4B.js";
+import "./chunk-4BIGLZRO.js";
+import "./chunk-RZIVNDGJ.js";
 import {
   serveTasks
 } from "./chunk-YBHCUGIB.js";
-import "./chunk-X4KZDPT4.js";
+import "./chunk-OQJ3TMPM.js";
 import "./chunk-Z3CO5CFL.js";
-import "./chunk-WRL4LFGP.js";
+import "./chunk-PJHY3TFN.js";
+import "./chunk-GK4654RV.js";
+import "./chunk-GLQCL7WT.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/run/run-worker.ts

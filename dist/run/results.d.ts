@@ -1,4 +1,4 @@
-import type { DiffLine } from '../compare/difference.ts';
+import type { DiffLine } from '../compare/index.ts';
 import type { Location, Problem } from '../km/index.ts';
 export type { DiffLine };
 /** A rule behind a failed step. */
@@ -40,6 +40,8 @@ export interface StepResult {
 export interface TestResult {
     /** The spec or suite; for one of the `test-cases`, the KB file that holds its forms. */
     readonly file: string;
+    /** For one of the `test-cases`: the spec that asked for it. */
+    readonly spec?: string;
     readonly line: number;
     readonly name: string;
     /** A `todo` test is `todo` whether it passed or not: see `todoPassed`. */

@@ -19,6 +19,7 @@ export interface Problem extends Partial<Location> {
     /** With the code `needs-lisp`: the function or operator that nothing defines. */
     readonly lispName?: string;
 }
+export declare function isError({ severity }: Problem): boolean;
 export type ErrorCode = 'syntax' | 'unknown-form' | 'malformed' | 'reserved-word' | 'wrong-count' | 'wrong-type' | 'no-value' | 'unbound-variable' | 'unification' | 'constraint' | 'taxonomy-cycle' | 'situation' | 'prototype' | 'arithmetic' | 'file' | 'unsupported' | 'lisp' | 'needs-lisp' | 'size-limit' | 'step-limit' | 'depth-limit' | 'timeout' | 'interrupted'
 /** The thread's own stack ran out. The engine's state is then unknown: discard it. */
  | 'stack-overflow'

@@ -18,6 +18,8 @@ export declare class Sym {
     readonly isTag: boolean;
     /** The name can have slots, as all can but a whole tag, `nil`, and the heads of sets and structures. */
     readonly isFrame: boolean;
+    /** One of 30 bits, for filters that rule a name out of a set at once. */
+    readonly bit: number;
     /** A cache, as on a list. It depends on the name alone. */
     traits: number;
     private constructor();

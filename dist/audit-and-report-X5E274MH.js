@@ -1,0 +1,26 @@
+import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
+import {
+  auditAndReport
+} from "./chunk-XIA72E7E.js";
+import "./chunk-6N57KD5F.js";
+import "./chunk-EGC4JZTL.js";
+import "./chunk-IEZD3XTI.js";
+import "./chunk-YWSMAR4M.js";
+import "./chunk-YR4OOC4L.js";
+import "./chunk-YBHCUGIB.js";
+import "./chunk-OQJ3TMPM.js";
+import "./chunk-36FT67TV.js";
+import "./chunk-4OHXZNUJ.js";
+import "./chunk-2IU2X4D7.js";
+import "./chunk-XSNC45HL.js";
+import "./chunk-FSRV62RG.js";
+import "./chunk-6K5MQUBF.js";
+import "./chunk-TFV2DZ5T.js";
+import "./chunk-CH722KQD.js";
+import "./chunk-PJHY3TFN.js";
+import "./chunk-GK4654RV.js";
+import "./chunk-GLQCL7WT.js";
+import "./chunk-Z4JKDUNB.js";
+export {
+  auditAndReport
+};
