@@ -46,7 +46,8 @@ export async function compileProduct(outdir) {
   const bundles = [
     { entryPoints: { cli: 'src/cli/bin.ts' }, plugins: [importBundles] },
     // Sharing code with the rest would cut this into some thirty chunks, each of which takes a millisecond to load.
-    { entryPoints: ['src/cli/plain-main.ts'], chunkNames: 'plain-[name]-[hash]', ...split },
+    // Parsing it is the largest part of start-up, so it is minified too.
+    { entryPoints: ['src/cli/plain-main.ts'], chunkNames: 'plain-[name]-[hash]', minify: true, ...split },
     { entryPoints: { ...shared, ...Object.fromEntries(workers()) }, ...split },
   ];
   const results = await Promise.all(
