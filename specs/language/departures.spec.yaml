@@ -6,3 +6,8 @@ tests:
   - name: nor with one that holds it further down
     query: (_Rest & (:pair 1 (:seq _Rest)))
     error: which holds it
+  - name: a malformed explanation is an error that *ON-ERROR* can pass over
+    steps:
+      - do: (SETQ *ON-ERROR* 'IGNORE)
+      - query: (:set (explanation (:triple *Shop sells *Lamp) 2) 5)
+        expect: (5)

@@ -1,5 +1,5 @@
 import { diffLines } from '../compare/index.ts';
-import { type Contrast, type Problem, printTerm, type Sym } from '../km/index.ts';
+import { type Contrast, isError, type Problem, printTerm, type Sym } from '../km/index.ts';
 import type { Shard } from '../run/options.ts';
 import { type Answer, agree, answerLines, errorName, ownLabel, ranAway, showAnswer } from './answer.ts';
 import { CauseFinder } from './cause-finder.ts';
@@ -56,9 +56,7 @@ export class Auditor {
     this.base = new LoadedVersion(base, cwd, maxSteps);
     this.head = new LoadedVersion(head, cwd, maxSteps);
     this.problems = newProblems(this.base.problems, this.head.problems);
-    this.oldErrors = this.head.problems.filter(
-      (each) => each.severity === 'error' && !this.problems.includes(each),
-    ).length;
+    this.oldErrors = this.head.problems.filter((each) => isError(each) && !this.problems.includes(each)).length;
     this.frames = [...new Set([...this.base.frames, ...this.head.frames])]
       .sort(byName)
       .filter((_, index) => index % shard.count === shard.index - 1);

@@ -29,7 +29,6 @@ export function checkValues(
   mode: Mode,
   context: Context,
 ): Finding | undefined {
-  if (expected.values.length === 0 && values.length === 0) return undefined;
   const comparison = new Comparison(expected, values, context);
   const bindings = comparison.match(mode);
   if (bindings) {

@@ -70,19 +70,16 @@ export class Evaluator extends Machine {
   private evaluateList(expression: List, demand: Demand, checksForLoop: boolean): Values {
     const body = expression.note === undefined ? expression : unwrap(expression);
     if (!(body instanceof List)) return this.credit(expression, this.evaluateAtom(body, demand), demand);
-    if (body === NIL) return this.nothing(body, demand);
     const head = body.items[0];
-    if (head !== W.the) {
-      if (isConstraint(body) && head !== W.retainExpr) return this.nothing(body, demand);
-      if (body === expression && isLiteral(body) && hasRightLength(body) && this.store.resolve(body) === body) {
-        const value = hasTrait(body, Trait.tagged) ? plain(body) : body;
-        if (this.observer) this.observeRule(body, [value]);
-        return [value];
-      }
+    if (body === NIL || (isConstraint(body) && head !== W.retainExpr)) return this.nothing(body, demand);
+    if (body === expression && isLiteral(body) && hasRightLength(body) && this.store.resolve(body) === body) {
+      const value = hasTrait(body, Trait.tagged) ? plain(body) : body;
+      if (this.observer) this.observeRule(body, [value]);
+      return [value];
     }
     this.meter.step();
     const entry = FORMS.find(body);
-    if (entry?.form.opensGoal === false) return entry.form.run(this, partsOf(entry, body.items), demand, body);
+    if (entry?.form.isCommand) return entry.form.run(this, partsOf(entry, body.items), demand, body);
 
     const { goals, state } = this;
     const { depth } = goals;
@@ -96,11 +93,9 @@ export class Evaluator extends Machine {
     if (this.observer) this.observeRule(expression, NONE);
     const isWatched = state.isTracing || state.spyPoints.length > 0 || this.carriesOnAfterErrors;
     const values = isWatched ? this.runWatched(entry, body, demand) : this.run(entry, body, demand);
+    if (isExistential(body)) for (const instance of values) recordOrigin(this, instance, body, body.items.slice(1, 2));
     if (values.length === 0) this.nothing(body, demand);
-    else {
-      if (isExistential(body)) for (const made of values) recordOrigin(this, made, body, body.items.slice(1, 2));
-      this.credit(expression, values, demand);
-    }
+    else this.credit(expression, values, demand);
     goals.pop();
     if (goals.deferred.length > 0) resumeDeferred(this, body, demand.target !== undefined);
     return values;
@@ -110,7 +105,6 @@ export class Evaluator extends Machine {
     const found = entry
       ? entry.form.run(this, partsOf(entry, body.items), demand, body)
       : evaluateFormless(this, body, demand);
-    if (found.length === 0 || (found.length === 1 && isNamedConstant(found[0]))) return found;
     if (found.length > MAX_VALUES) throw new KmError('size-limit', `An answer has more than ${MAX_VALUES} values.`);
     return this.equality.distinct(found.includes(NIL) ? found.filter((value) => value !== NIL) : found);
   }
@@ -159,10 +153,6 @@ export class Evaluator extends Machine {
   format(control: string, args: Values): string {
     return this.lisp.format(control, args);
   }
-}
-
-function isNamedConstant(value: Term): boolean {
-  return value instanceof Sym && !value.isAnonymous;
 }
 
 function hasRightLength({ items }: List): boolean {

@@ -7,7 +7,7 @@ import { NONE, type Values } from '../store/term-lists.ts';
 import { W } from '../store/words.ts';
 import { KmError } from '../syntax/problem.ts';
 import { List, list, NIL, type Sym, type Term } from '../syntax/term.ts';
-import { type Action, command, declaration, type Form, form } from './form.ts';
+import { type Action, command, type Form, form } from './form.ts';
 import { commentOf, type Fact, factsIn, inverseOf, justify, readFact, reasonsOfFact } from './justification.ts';
 import type { Machine } from './machine.ts';
 import { ruleAround, written } from './rule-text.ts';
@@ -149,7 +149,7 @@ export const explanationForms: Form[] = [
   form('justify <expr>', printJustification),
   form('get-justification', getJustification),
   form('get-justification <expr>', getJustification),
-  declaration('explanation <raw> <raw>', explanation),
+  form('explanation <raw> <raw>', explanation),
   form('explained-by <name> <raw>', (km, [instance, unit]) => {
     const origins = hasOrigin(km, instance, unit) ? (km.store.find(instance)?.origins ?? NONE) : NONE;
     return origins.slice(

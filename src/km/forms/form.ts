@@ -14,20 +14,14 @@ export interface Form {
    */
   readonly pattern: string;
   readonly run: Action;
-  /** A command is known in upper case too, and may answer NIL in a suite. */
+  /** A command opens no goal, is known in upper case too, and may answer NIL in a suite. */
   readonly isCommand: boolean;
-  readonly opensGoal: boolean;
 }
 
 export function form(pattern: string, run: Action): Form {
-  return { pattern, run, isCommand: false, opensGoal: true };
-}
-
-/** A form that evaluates nothing, and so can be part of no loop. */
-export function declaration(pattern: string, run: Action): Form {
-  return { pattern, run, isCommand: false, opensGoal: false };
+  return { pattern, run, isCommand: false };
 }
 
 export function command(pattern: string, run: Action): Form {
-  return { pattern, run, isCommand: true, opensGoal: false };
+  return { pattern, run, isCommand: true };
 }

@@ -2,7 +2,7 @@ import { isa } from '../reason/classes.ts';
 import { type Demand, OPTIONAL, REQUIRED, restated, untargeted } from '../reason/reasoner.ts';
 import { slotOfValues } from '../reason/slot-query.ts';
 import { AGGREGATES } from '../store/built-ins.ts';
-import { isClassDescription, isFrame, isValue, operatorOf, pack, slotQuery, unpack } from '../store/shapes.ts';
+import { isClassDescription, isValue, operatorOf, pack, slotQuery, unpack } from '../store/shapes.ts';
 import { show } from '../store/show.ts';
 import { concat, identicalLists, isSubset, type Values, without } from '../store/term-lists.ts';
 import { RESERVED, W } from '../store/words.ts';
@@ -41,9 +41,6 @@ function needsNoEvaluation(term: Term): boolean {
 
 /** `(the slot of frames)`. Frames that have to be worked out are asked about in a goal of their own. */
 function followSlot(km: Machine, slot: Term, frames: Term, demand: Demand): Values {
-  const isDirect =
-    slot instanceof Sym && isFrame(frames) && !RESERVED.has(frames) && km.store.resolve(frames) === frames;
-  if (isDirect && km.goals.depth > 1) return onlyValues(slotOfValues(km, slot, [frames]));
   if (isRepeated(slot)) return followRepeatedly(km, slot, km.evaluate(frames, untargeted(demand)));
   if (slot instanceof List) return km.evaluate(slotQuery(km.single(slot, REQUIRED), frames), untargeted(demand));
   if (!(slot instanceof Sym)) throw new KmError('wrong-type', `${show(slot)} is not the name of a slot.`);
@@ -54,10 +51,6 @@ function followSlot(km: Machine, slot: Term, frames: Term, demand: Demand): Valu
   const found = identicalLists(values, written)
     ? slotOfValues(km, slot, values)
     : km.evaluate(slotQuery(slot, pack(values)), inner);
-  return onlyValues(found);
-}
-
-function onlyValues(found: Values): Values {
   return found.every(isValue) ? found : found.filter(isValue);
 }
 

@@ -92,13 +92,6 @@ const OF_LIST = new NameTable<Aggregate>(
   }).map(([name, aggregate]) => [sym(name), aggregate]),
 );
 
-export const LIST_AGGREGATES = OF_LIST.names();
-
-/** False if it is certain that the KB has declared no aggregation slot. */
-export function mayHaveOwnAggregates(km: Reasoner): boolean {
-  return !!km.store.peek(SET_AGGREGATION_SLOT)?.knownAt;
-}
-
 /** Undefined if the slot is to be asked of each value instead. */
 export function aggregateList(km: Reasoner, slot: Sym, values: Values): Values | undefined {
   const aggregate = OF_LIST.get(slot);
@@ -109,7 +102,8 @@ export function aggregateList(km: Reasoner, slot: Sym, values: Values): Values |
     if (values.length === 0) throw new KmError('no-value', `There are no values to take the ${slot.name} of.`);
     return compute(km, slot, values);
   }
-  if (!mayHaveOwnAggregates(km) || !isa(km, slot, SET_AGGREGATION_SLOT)) return undefined;
+  const isInUse = km.store.peek(SET_AGGREGATION_SLOT)?.knownAt;
+  if (!isInUse || !isa(km, slot, SET_AGGREGATION_SLOT)) return undefined;
   const quotedFunction = km.ask(slot, AGGREGATION_FUNCTION)[0] ?? NIL;
   if (!isQuoted(quotedFunction)) {
     throw new KmError('malformed', `The aggregation slot ${slot.name} needs a quoted aggregation-function.`, {

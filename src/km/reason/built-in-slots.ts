@@ -1,7 +1,7 @@
 import { PLAIN_SLOTS } from '../store/built-ins.ts';
 import { isFrame, pack } from '../store/shapes.ts';
 import { concat, distinctLast, gather, NONE, type Values } from '../store/term-lists.ts';
-import { NameTable, W, WordSet } from '../store/words.ts';
+import { NameTable, W } from '../store/words.ts';
 import { absolute, exponential, floor, logarithm, squareRoot } from '../syntax/arithmetic.ts';
 import { isNumber, type KmNumber, list, Sym, sym, type Term } from '../syntax/term.ts';
 import { allInstances, classesOf, directInstances, lineageOf } from './classes.ts';
@@ -72,9 +72,6 @@ const READERS = new NameTable<Reader>(
 );
 
 const MEMBERS = sym('members');
-
-/** All for which `readBuiltInSlot` may have an answer. */
-export const DIRECT_SLOTS = new WordSet('prototype-scope', READERS.names(), PLAIN_SLOTS);
 
 export function tidyClasses(km: Reasoner, slot: Sym, values: Values): Values {
   const info = km.slots.info(slot);

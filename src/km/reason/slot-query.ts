@@ -7,8 +7,8 @@ import { gather, NONE, type Values } from '../store/term-lists.ts';
 import { W, WordSet } from '../store/words.ts';
 import { KmError } from '../syntax/problem.ts';
 import { List, list, NIL, type Sym, type Term } from '../syntax/term.ts';
-import { aggregateBag, aggregateList, LIST_AGGREGATES, mayHaveOwnAggregates } from './aggregates.ts';
-import { CLASS_SLOTS, DIRECT_SLOTS, readBuiltInSlot, tidyClasses } from './built-in-slots.ts';
+import { aggregateBag, aggregateList } from './aggregates.ts';
+import { CLASS_SLOTS, readBuiltInSlot, tidyClasses } from './built-in-slots.ts';
 import { classesOf } from './classes.ts';
 import { classifyNewValues } from './classification.ts';
 import { putValues } from './facts.ts';
@@ -20,17 +20,9 @@ import { computeSlot } from './slot-values.ts';
 const OPAQUE_STRUCTURES = new WordSet(':triple :pair :function');
 const COLLECTION_SLOTS = new WordSet('elements seq-length bag-length');
 
-const SPECIAL_SLOTS = new WordSet('', LIST_AGGREGATES, BAG_AGGREGATES, COLLECTION_SLOTS, DIRECT_SLOTS);
-
-function isOrdinary(km: Reasoner, slot: Sym): boolean {
-  return !SPECIAL_SLOTS.has(slot) && !mayHaveOwnAggregates(km);
-}
-
 /** `(the slot of values)`, where the values are already evaluated. */
 export function slotOfValues(km: Reasoner, slot: Sym, values: Values): Values {
   checkNotReserved(values);
-  const only = values.length === 1 ? values[0] : undefined;
-  if (isFrame(only) && isOrdinary(km, slot)) return slotOfFrame(km, only, slot);
   const aggregated = aggregateList(km, slot, values);
   if (aggregated) return aggregated;
   return values.length === 1 ? slotOfValue(km, slot, values[0]) : gather(values, (value) => km.ask(value, slot));

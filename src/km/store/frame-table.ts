@@ -4,8 +4,12 @@ import type { Frame } from './frame.ts';
 /** Records by name. Listing or emptying it costs what it holds, however many names the process has met. */
 export class FrameTable {
   /** By the name's id. It has no holes, so that V8 reads it fastest. */
-  readonly byId: (Frame | undefined)[] = [];
+  private readonly byId: (Frame | undefined)[] = [];
   private names: Sym[] = [];
+
+  get({ id }: Sym): Frame | undefined {
+    return id < this.byId.length ? this.byId[id] : undefined;
+  }
 
   /** Takes the place of any record of the same name. */
   put(frame: Frame): Frame {

@@ -45,7 +45,6 @@ export class Store {
   metDifference = false;
 
   private readonly table = new FrameTable();
-  private readonly frames = this.table.byId;
   private clock = 0;
 
   /** A number above all earlier ones. */
@@ -74,7 +73,7 @@ export class Store {
 
   /** The record kept under this very name, unified or not. */
   peek(name: Sym): Frame | undefined {
-    const frame = name.id < this.frames.length ? this.frames[name.id] : undefined;
+    const frame = this.table.get(name);
     if (frame?.differs) this.metDifference = true;
     return frame;
   }
@@ -86,10 +85,9 @@ export class Store {
 
   /** The record of what the term now stands for. */
   find(term: Term): Frame | undefined {
-    const frame = term instanceof Sym && term.id < this.frames.length ? this.frames[term.id] : undefined;
-    if (frame === undefined) return undefined;
-    if (frame.differs) this.metDifference = true;
-    return frame.binding === undefined ? frame : this.find(frame.binding);
+    let frame = term instanceof Sym ? this.peek(term) : undefined;
+    while (frame?.binding !== undefined) frame = frame.binding instanceof Sym ? this.peek(frame.binding) : undefined;
+    return frame;
   }
 
   /** Every known record, those of unified names too, oldest first. */
@@ -206,15 +204,10 @@ export class Store {
     return layer;
   }
 
-  /** Nearly every step comes through here, so it does its own lookups where a call would be tidier. */
   private cell(term: Term, slot: Sym, situation: Sym, facet: Facet): Cell | undefined {
-    if (!(term instanceof Sym) || term.id >= this.frames.length) return undefined;
-    let frame = this.frames[term.id];
-    if (frame === undefined) return undefined;
-    if (frame.differs || frame.binding !== undefined) frame = this.find(term);
-    const layer = situation === W.Global ? frame : frame?.layers?.get(situation);
+    const layer = this.layerOf(this.find(term), situation);
     if (layer === undefined || (layer.slotBits & slot.bit) === 0) return undefined;
-    return findCell(facet === 'own' ? layer.own : cellsOf(layer, facet), slot);
+    return findCell(cellsOf(layer, facet), slot);
   }
 
   /** What the slot stores in this one layer, with unified names resolved. */
@@ -248,7 +241,7 @@ export class Store {
     return fillers;
   }
 
-  /** Whether the slot stores the value. For a name, many such questions take no longer for many values. */
+  /** Whether the slot stores the value. A long slot that is searched often gets an index of its names. */
   stores(term: Term, slot: Sym, situation: Sym, value: Term): boolean {
     const cell = this.cell(term, slot, situation, 'own');
     if (cell === undefined) return false;

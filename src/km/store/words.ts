@@ -136,7 +136,6 @@ export class WordSet {
 /** A table keyed by name. It is an array by id, as V8 reads that several times faster than a `Map`. */
 export class NameTable<T> {
   private entries: (T | undefined)[] = [];
-  private readonly keys: Sym[] = [];
 
   constructor(entries: Iterable<readonly [Sym, T]> = []) {
     for (const [name, value] of entries) this.set(name, value);
@@ -146,13 +145,7 @@ export class NameTable<T> {
     return term instanceof Sym && term.id < this.entries.length ? this.entries[term.id] : undefined;
   }
 
-  names(): WordSet {
-    return new WordSet(this.keys.map(({ name }) => name).join(' '));
-  }
-
-  set(name: Sym, value: T): void {
-    const { id } = name;
-    if (this.get(name) === undefined) this.keys.push(name);
+  set({ id }: Sym, value: T): void {
     // Growing in one step keeps the array dense.
     if (id >= this.entries.length) this.entries = this.entries.concat(Array<undefined>(id + 64).fill(undefined));
     this.entries[id] = value;

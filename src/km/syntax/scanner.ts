@@ -21,6 +21,7 @@ for (const [characters, kind] of [
 
 // A regular expression is machine code at once, where a loop would first have to warm up.
 const REST_OF_LINE = /[^\r\n]*/y;
+const PLAIN_NAME = /:?[^|\\:()'"`,; \t\n\r\f]+(?![^()'"`,; \t\n\r\f])/y;
 
 export function isLineEnd(code: number): boolean {
   return code === 10 || code === 13;
@@ -40,6 +41,11 @@ export function skipBlanks(text: string, from: number): number {
     else break;
   }
   return at;
+}
+
+/** Just past the name at `start`, or -1 if it holds an escape or an inner colon. */
+export function plainNameEnd(text: string, start: number): number {
+  return endOf(PLAIN_NAME, text, start);
 }
 
 function endOf(pattern: RegExp, text: string, start: number): number {

@@ -2,7 +2,6 @@ import { hasFeature } from './features.ts';
 import { Character, DOT } from './foreign-literals.ts';
 import { startsAssertion } from './layout.ts';
 import { MAX_DIGITS, MAX_NESTING } from './limits.ts';
-import { plainNameAt } from './plain-name.ts';
 import { KmError } from './problem.ts';
 import { integer } from './rational.ts';
 import {
@@ -14,12 +13,13 @@ import {
   HASH,
   isLineEnd,
   OPEN,
+  plainNameEnd,
   quotedEnd,
   skipBlanks,
   tokenEnd,
 } from './scanner.ts';
 import type { Source } from './source.ts';
-import { BACKQUOTE, COMMA, COMMA_AT, FUNCTION, List, NIL, QUOTE, type Sym, sym, type Term, UNQUOTE } from './term.ts';
+import { BACKQUOTE, COMMA, COMMA_AT, FUNCTION, List, NIL, QUOTE, Sym, sym, type Term, UNQUOTE } from './term.ts';
 import { parseToken } from './token.ts';
 
 export interface ReadOptions {
@@ -39,7 +39,6 @@ export interface Stop {
 type Prefix = Sym | 'case' | '+' | '-' | 'skip';
 
 const MARKS: Readonly<Record<string, Sym>> = { "'": QUOTE, '`': BACKQUOTE, ',': COMMA, ',@': COMMA_AT, ',.': COMMA_AT };
-const NIL_WORD = sym('NIL');
 const RADIXES: Readonly<Record<string, RegExp>> = { x: /^[\da-f]+$/i, o: /^[0-7]+$/, b: /^[01]+$/ };
 
 /** Reads one term after another, without recursion. */
@@ -194,10 +193,12 @@ export class TermReader {
 
   /** The quick way for the usual name. Gives nothing for one that holds an escape or an inner colon. */
   private readPlainName(at: number): Term | undefined {
-    const name = plainNameAt(this.text, at);
-    if (name === undefined) return undefined;
-    this.position = at + name.name.length;
-    return name === NIL_WORD ? NIL : name;
+    const { text } = this;
+    const end = plainNameEnd(text, at);
+    if (end < 0) return undefined;
+    this.position = end;
+    const name = text.slice(at, end);
+    return name === 'NIL' ? NIL : Sym.intern(name);
   }
 
   private readToken(at: number): Term | undefined {
