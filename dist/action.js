@@ -2,20 +2,20 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   githubRun,
   runAndReport
-} from "./chunk-VKPQOEDI.js";
-import "./chunk-N5PU5K2V.js";
+} from "./chunk-W2DP5AWV.js";
+import "./chunk-ZFU366XI.js";
 import {
   auditAndReport,
   githubAudit
-} from "./chunk-XIA72E7E.js";
+} from "./chunk-5WCEY3HD.js";
 import "./chunk-6N57KD5F.js";
-import "./chunk-B3ACH5OV.js";
+import "./chunk-OQ26HSHY.js";
 import "./chunk-CFUDBKLZ.js";
 import {
   annotationCommands,
   markdownText,
   publishToGitHub
-} from "./chunk-EGC4JZTL.js";
+} from "./chunk-HUGI2UWF.js";
 import "./chunk-IEZD3XTI.js";
 import {
   parsePercentage,
@@ -24,27 +24,27 @@ import {
 } from "./chunk-UBKMF7CF.js";
 import {
   findSuites
-} from "./chunk-YMCJJIB7.js";
+} from "./chunk-FEOZ6DJW.js";
 import {
   Refusal,
   badBase,
   commitOf,
   isShallow,
   tryGit
-} from "./chunk-YWSMAR4M.js";
-import "./chunk-YK42LS4T.js";
+} from "./chunk-XZGCFIWF.js";
+import "./chunk-EKNOJZAJ.js";
 import "./chunk-YR4OOC4L.js";
-import "./chunk-UEB4LC27.js";
-import "./chunk-BFMFSY4B.js";
-import "./chunk-4BIGLZRO.js";
-import "./chunk-RZIVNDGJ.js";
+import "./chunk-PMPJ7YUA.js";
+import "./chunk-K5YUWO3A.js";
+import "./chunk-6WISAEZS.js";
+import "./chunk-76IEFO3L.js";
 import "./chunk-YBHCUGIB.js";
-import "./chunk-OQJ3TMPM.js";
+import "./chunk-KPLFTICV.js";
 import "./chunk-Z3CO5CFL.js";
 import {
   streamOutput
-} from "./chunk-36FT67TV.js";
-import "./chunk-4OHXZNUJ.js";
+} from "./chunk-D4GHTHNW.js";
+import "./chunk-EG55K5JL.js";
 import "./chunk-2IU2X4D7.js";
 import "./chunk-XSNC45HL.js";
 import "./chunk-FSRV62RG.js";
@@ -57,7 +57,7 @@ import "./chunk-PJHY3TFN.js";
 import "./chunk-GK4654RV.js";
 import {
   isError
-} from "./chunk-GLQCL7WT.js";
+} from "./chunk-BY4KAFQZ.js";
 import {
   __commonJS,
   __require,

@@ -1,7 +1,7 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   findFile
-} from "./chunk-YWSMAR4M.js";
+} from "./chunk-XZGCFIWF.js";
 import {
   CompareError,
   Labels,
@@ -9,14 +9,14 @@ import {
   diffLines,
   recordAnswer,
   sameAnswer
-} from "./chunk-RZIVNDGJ.js";
+} from "./chunk-76IEFO3L.js";
 import {
   serveTasks
 } from "./chunk-YBHCUGIB.js";
 import {
   displayPath,
   isLispFile
-} from "./chunk-OQJ3TMPM.js";
+} from "./chunk-KPLFTICV.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
@@ -28,6 +28,7 @@ import {
   Source,
   Sym,
   createEngine,
+  isError,
   itemSpan,
   list,
   printTerm,
@@ -35,7 +36,7 @@ import {
   readTerm,
   sameTerm,
   sym
-} from "./chunk-GLQCL7WT.js";
+} from "./chunk-BY4KAFQZ.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/audit/audit-worker.ts
@@ -595,9 +596,7 @@ var Auditor = class {
     this.base = new LoadedVersion(base, cwd, maxSteps);
     this.head = new LoadedVersion(head, cwd, maxSteps);
     this.problems = newProblems(this.base.problems, this.head.problems);
-    this.oldErrors = this.head.problems.filter(
-      (each) => each.severity === "error" && !this.problems.includes(each)
-    ).length;
+    this.oldErrors = this.head.problems.filter((each) => isError(each) && !this.problems.includes(each)).length;
     this.frames = [.../* @__PURE__ */ new Set([...this.base.frames, ...this.head.frames])].sort(byName).filter((_, index) => index % shard.count === shard.index - 1);
     this.contrast = this.head.engine.contrast(this.base.engine);
     this.inner = new InnerProbes([this.base.engine.kb, this.head.engine.kb]);

@@ -1,21 +1,21 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   runSpecs
-} from "./chunk-YMCJJIB7.js";
-import "./chunk-YK42LS4T.js";
+} from "./chunk-FEOZ6DJW.js";
+import "./chunk-EKNOJZAJ.js";
 import "./chunk-YR4OOC4L.js";
-import "./chunk-UEB4LC27.js";
-import "./chunk-BFMFSY4B.js";
+import "./chunk-PMPJ7YUA.js";
+import "./chunk-K5YUWO3A.js";
 import {
   fileHost,
   loadKb
-} from "./chunk-4BIGLZRO.js";
-import "./chunk-RZIVNDGJ.js";
+} from "./chunk-6WISAEZS.js";
+import "./chunk-76IEFO3L.js";
 import "./chunk-YBHCUGIB.js";
 import {
   expandKb,
   missingKb
-} from "./chunk-OQJ3TMPM.js";
+} from "./chunk-KPLFTICV.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
@@ -38,7 +38,7 @@ import {
   readForms,
   sym,
   toDouble
-} from "./chunk-GLQCL7WT.js";
+} from "./chunk-BY4KAFQZ.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/library/values.ts

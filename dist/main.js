@@ -41,7 +41,7 @@ var auditCommand = defineCommand({
     "max-steps": maxStepsOption("The evaluation steps that one question may take")
   }).example("$0 audit kb --base HEAD", "What the uncommitted edits change").example("$0 audit kb --base ../old/kb", "Compare with another folder"),
   async run({ kb, base, reporter, jobs, shard, "max-steps": maxSteps, "exit-zero": exitZero }) {
-    const { auditAndReport } = await import("./audit-and-report-X5E274MH.js");
+    const { auditAndReport } = await import("./audit-and-report-OXN3PAV4.js");
     const { exitCode } = await auditAndReport(kb, { base, jobs, shard, maxSteps }, reporter);
     return exitZero && exitCode === 1 ? 0 : exitCode;
   }
@@ -57,7 +57,7 @@ var evalCommand = defineCommand({
     "max-steps": maxStepsOption("Evaluation steps that one form may take")
   }).example("$0 eval --kb kb '(the parts of (a Car))'", "Ask one question"),
   async run({ forms, kb = [], timeout = DEFAULT_TIMEOUT, "max-steps": maxSteps }) {
-    const { withEvaluator } = await import("./with-evaluator-B44YOK5G.js");
+    const { withEvaluator } = await import("./with-evaluator-ZQUGQ37T.js");
     return withEvaluator({ kb, seconds: timeout, maxSteps, isRecorded: false }, async (evaluator) => {
       if (evaluator.hasFailed) return false;
       for (const text of forms) await evaluator.evaluate(text);
@@ -71,7 +71,7 @@ var initCommand = defineCommand({
   usage: "init <kb..>",
   summary: "Write a first spec and a workflow for a KB",
   options: (parser) => parser.positional("kb", { type: "string", array: true, demandOption: true, describe: "Files, folders or globs" }).example("$0 init kb", "Write specs/kb.spec.yaml, with the answers of today"),
-  run: async ({ kb }) => (await import("./init-and-report-33QEXBXQ.js")).initAndReport(kb)
+  run: async ({ kb }) => (await import("./init-and-report-O27ON5YQ.js")).initAndReport(kb)
 });
 
 // src/lint/codes.ts
@@ -103,11 +103,11 @@ var lintCommand = defineCommand({
   options: (parser) => parser.positional("kb", { type: "string", array: true, demandOption: true, describe: "Files, folders or globs" }).options({ reporter: reporterOption, ignore: listOption("A code not to report; repeatable") }).example("$0 lint kb --ignore undeclared-slot", "Check a folder, and allow slots without a declaration"),
   async run({ kb, reporter, ignore = [] }) {
     const [{ isError, nearestName }, { lint }, { lintRenderers }, { findKb }, { openOutputs, render }] = await Promise.all([
-      import("./km-RTW2SRFO.js"),
-      import("./lint-Q73OT5UH.js"),
-      import("./lint-renderers-KQYMNUDJ.js"),
-      import("./kb-argument-4FYN3M72.js"),
-      import("./reporters-GBRVHYSZ.js")
+      import("./km-JLGMVMR6.js"),
+      import("./lint-4NZDAB7E.js"),
+      import("./lint-renderers-DRQ7KCDU.js"),
+      import("./kb-argument-YEDDRTQX.js"),
+      import("./reporters-SKKIS4JM.js")
     ]);
     const ignored = ignore.flatMap((codes) => codes.split(","));
     const unknown = ignored.find((code) => !LINT_CODES.includes(code));
@@ -180,7 +180,7 @@ async function parseArguments(args, commands2) {
   try {
     await parser.parseAsync();
   } catch (error) {
-    const { explainUsage } = await import("./explain-usage-3AI7MVIP.js");
+    const { explainUsage } = await import("./explain-usage-GECOB2TS.js");
     throw new UsageError(await explainUsage(error instanceof Error ? error.message : String(error), args, commands2));
   }
   return run;
@@ -201,7 +201,7 @@ var replCommand = defineCommand({
     ["$0 repl --kb kb < questions.km", "Answer the forms of a file"]
   ]),
   async run({ kb = [], timeout, "max-steps": maxSteps }) {
-    const [{ withEvaluator }, { Repl }] = await Promise.all([import("./with-evaluator-B44YOK5G.js"), import("./repl-Z4ISSQXI.js")]);
+    const [{ withEvaluator }, { Repl }] = await Promise.all([import("./with-evaluator-ZQUGQ37T.js"), import("./repl-P7YK7FJ6.js")]);
     const seconds = timeout ?? (process.stdin.isTTY ? void 0 : DEFAULT_TIMEOUT);
     return withEvaluator(
       { kb, seconds, maxSteps, isRecorded: true },
@@ -227,13 +227,13 @@ var runCommand = defineCommand({
   ]).epilogue("Exit status: 0 if all passed, 1 if something failed, 2 if km-test could not do what was asked."),
   async run(args) {
     if (args.interactive && !args.update) throw new UsageError("--interactive works only with --update.");
-    const { runAndReport } = await import("./run-and-report-7E654T6Q.js");
+    const { runAndReport } = await import("./run-and-report-5PLLAHKO.js");
     const { paths, options, reporting } = runSettings(args);
-    const prompt = args.interactive ? (await import("./update-prompt-XXI2G5S5.js")).updatePrompt() : void 0;
+    const prompt = args.interactive ? (await import("./update-prompt-GCN7SEG6.js")).updatePrompt() : void 0;
     const runOptions = prompt ? { ...options, update: prompt.ask } : options;
     try {
       if (!args.watch) return (await runAndReport(paths, runOptions, reporting)).exitCode;
-      const { watchAndReport } = await import("./watch-and-report-6YQEJLIH.js");
+      const { watchAndReport } = await import("./watch-and-report-PGCWDBUO.js");
       return await watchAndReport(paths, runOptions, reporting);
     } finally {
       prompt?.close();

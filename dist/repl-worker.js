@@ -4,12 +4,12 @@ import {
 } from "./chunk-HFPGVPFN.js";
 import {
   layOutAnswer
-} from "./chunk-UEB4LC27.js";
-import "./chunk-BFMFSY4B.js";
+} from "./chunk-PMPJ7YUA.js";
+import "./chunk-K5YUWO3A.js";
 import {
   fileHost,
   loadKb
-} from "./chunk-4BIGLZRO.js";
+} from "./chunk-6WISAEZS.js";
 import {
   CompareError,
   Comparison,
@@ -19,13 +19,13 @@ import {
   canonicalValues,
   readAnswer,
   stemOf
-} from "./chunk-RZIVNDGJ.js";
+} from "./chunk-76IEFO3L.js";
 import {
   serveTasks
 } from "./chunk-YBHCUGIB.js";
 import {
   reasonFor
-} from "./chunk-OQJ3TMPM.js";
+} from "./chunk-KPLFTICV.js";
 import "./chunk-Z3CO5CFL.js";
 import "./chunk-GK4654RV.js";
 import {
@@ -35,7 +35,7 @@ import {
   list,
   printTerm,
   readForms
-} from "./chunk-GLQCL7WT.js";
+} from "./chunk-BY4KAFQZ.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/repl/repl-worker.ts

@@ -2,22 +2,22 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   Executor,
   StackOverflow
-} from "./chunk-YK42LS4T.js";
+} from "./chunk-EKNOJZAJ.js";
 import {
   failAll
 } from "./chunk-YR4OOC4L.js";
-import "./chunk-UEB4LC27.js";
-import "./chunk-BFMFSY4B.js";
-import "./chunk-4BIGLZRO.js";
-import "./chunk-RZIVNDGJ.js";
+import "./chunk-PMPJ7YUA.js";
+import "./chunk-K5YUWO3A.js";
+import "./chunk-6WISAEZS.js";
+import "./chunk-76IEFO3L.js";
 import {
   serveTasks
 } from "./chunk-YBHCUGIB.js";
-import "./chunk-OQJ3TMPM.js";
+import "./chunk-KPLFTICV.js";
 import "./chunk-Z3CO5CFL.js";
 import "./chunk-PJHY3TFN.js";
 import "./chunk-GK4654RV.js";
-import "./chunk-GLQCL7WT.js";
+import "./chunk-BY4KAFQZ.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/run/run-worker.ts

@@ -116,11 +116,9 @@ export declare class WordSet {
 /** A table keyed by name. It is an array by id, as V8 reads that several times faster than a `Map`. */
 export declare class NameTable<T> {
     private entries;
-    private readonly keys;
     constructor(entries?: Iterable<readonly [Sym, T]>);
     get(term: Term | undefined): T | undefined;
-    names(): WordSet;
-    set(name: Sym, value: T): void;
+    set({ id }: Sym, value: T): void;
 }
 /** Words that may be neither a frame, an asserted slot nor a value. */
 export declare const RESERVED: WordSet;

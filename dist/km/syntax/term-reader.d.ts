@@ -1,6 +1,6 @@
 import { KmError } from './problem.ts';
 import type { Source } from './source.ts';
-import { type Sym, type Term } from './term.ts';
+import { Sym, type Term } from './term.ts';
 export interface ReadOptions {
     /** Reads as Lisp does: names fold to upper case, except under `#$`. */
     readonly foldCase?: boolean;
