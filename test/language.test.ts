@@ -4,8 +4,12 @@ import t from 'tap';
 import { FORMS } from '../src/km/forms/grammar.ts';
 import { List, readTerm } from '../src/km/index.ts';
 import { BUILT_IN_SLOTS } from '../src/km/store/built-ins.ts';
+import { filesUnder } from '../src/run/files.ts';
 import { codeBlocks } from './support/examples.ts';
 import { root, Sandbox } from './support/sandbox.ts';
+
+/** Recorded tests are only ever added, so a run that finds fewer has missed some. */
+const FEWEST_RECORDED_TESTS = 1384;
 
 const page = readFileSync(join(root, 'docs/language.md'), 'utf8');
 
@@ -86,4 +90,19 @@ t.test('the example specs and the suite in KM pass', async (t) => {
   const paths = [...specs.map((name) => join(root, 'specs', name)), join(root, 'fixtures/test-suite.km')];
   const { status, stdout } = new Sandbox(t).kmTest(paths);
   t.equal(status, 0, 'km-test exits with 0', { stdout });
+});
+
+t.test('each answer that was recorded from KM is given', async (t) => {
+  const folder = join(root, 'specs/language');
+  const { status, stdout } = new Sandbox(t).kmTest(['--reporter', 'json', folder]);
+  const tests: { file: string; status: string }[] = JSON.parse(stdout).tests;
+  t.same(
+    tests.filter((test) => test.status !== 'passed'),
+    [],
+    'none fails, is skipped or is todo',
+  );
+  t.ok(tests.length >= FEWEST_RECORDED_TESTS, `${tests.length} tests ran`);
+  const specs = filesUnder(folder, (path) => /\.ya?ml$/.test(path));
+  t.equal(new Set(tests.map(({ file }) => file)).size, specs.length, 'from every spec in the folder');
+  t.equal(status, 0);
 });
