@@ -1,7 +1,5 @@
 import { answerText, CompareError, type RecordedAnswer, sameAnswer } from '../compare/index.ts';
-import { type Problem, type Sym, sym } from '../km/index.ts';
-
-const LIMITS = new Set(['step-limit', 'depth-limit', 'size-limit', 'stack-overflow']);
+import { isLimit, type Problem, type Sym, sym } from '../km/index.ts';
 
 /** What a question gave. With an error there are no values. */
 export interface Answer {
@@ -20,7 +18,7 @@ export function errorName({ code, lispName }: Problem): string {
 }
 
 export function ranAway({ error }: Answer): boolean {
-  return error !== undefined && LIMITS.has(error.code);
+  return isLimit(error);
 }
 
 export function answerLines({ values, error }: Answer): string[] {

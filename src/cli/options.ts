@@ -64,6 +64,8 @@ export const reporterOption: ValueOption<ReporterChoice[]> = {
   coerce: (given) => [given].flat().map(parseReporter),
 };
 
+export const strictOption = { type: 'boolean', describe: 'Fail on whatever would pass without being checked' } as const;
+
 export const jobsOption = valueOption('Use this many threads', (text) => parseCount('--jobs', text));
 
 export const shardOption = valueOption('I/N: do only part I of N', (text) => parseShard('--shard', text));

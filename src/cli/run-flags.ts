@@ -7,6 +7,7 @@ import {
   parsePercentage,
   reporterOption,
   shardOption,
+  strictOption,
   timeoutOption,
   valueOption,
 } from './options.ts';
@@ -18,6 +19,7 @@ export const runFlags = {
   watch: { type: 'boolean', describe: 'Run again whatever a saved file affects' },
   grep: valueOption('Run only the tests whose name holds this text', String),
   bail: { type: 'boolean', describe: 'Stop at the first failed test' },
+  strict: strictOption,
   kb: listOption('Load this ahead of each .km suite; repeatable'),
   reporter: reporterOption,
   jobs: jobsOption,
@@ -34,10 +36,10 @@ export const runFlags = {
 export type RunArgs = InferredOptionTypes<typeof runFlags> & { readonly paths?: string[] };
 
 export function runSettings(args: RunArgs): { paths: string[]; options: RunOptions; reporting: Reporting } {
-  const { paths = [], kb, grep, bail, jobs, shard, timeout, update, coverage, lcov, reporter } = args;
+  const { paths = [], kb, grep, bail, strict, jobs, shard, timeout, update, coverage, lcov, reporter } = args;
   return {
     paths,
-    options: { kb, grep, bail, jobs, shard, timeout, update, coverage, maxSteps: args['max-steps'] },
+    options: { kb, grep, bail, strict, jobs, shard, timeout, update, coverage, maxSteps: args['max-steps'] },
     reporting: { reporters: reporter, lcov, minCoverage: args['min-coverage'] },
   };
 }

@@ -39,6 +39,8 @@ export interface KbView {
   isGenerated(name: Sym): boolean;
   /** Whether the prompt writes an instance's classes beside its name: `*ADD-COMMENTS-TO-NAMES*`. */
   commentsNames(): boolean;
+  /** Defined while `*ON-ERROR*` is `IGNORE`, under which a form that fails gives no error. `span` is the form that set it. */
+  errorsSwitchedOff(): { readonly span?: Span } | undefined;
   /** What a name stands for now, after any unification. */
   resolve(name: Sym): Term;
   /** The direct classes, without any that is a superclass of another. */

@@ -11,7 +11,9 @@ import { isFrame } from './store/shapes.ts';
 import { concat, NONE } from './store/term-lists.ts';
 import { W } from './store/words.ts';
 import { KmError } from './syntax/problem.ts';
-import type { Sym } from './syntax/term.ts';
+import { type Sym, sym } from './syntax/term.ts';
+
+const IGNORE = sym('IGNORE');
 
 function slotsOf(km: Machine, frame: Sym, facet: Facet): Sym[] {
   return km.store.fillers(frame, W.Global, facet).map(({ slot }) => slot);
@@ -57,6 +59,7 @@ export function viewOf(km: Machine): KbView {
     isSlot: (name) => taxonomy.subsumesAll([W.Slot], currentClasses(km, name)),
     isUsedAsSlot: (name) => isKnownSlot(km, name),
     commentsNames: () => km.state.commentsNames,
+    errorsSwitchedOff: () => (km.state.onError === IGNORE ? km.state.onErrorOrigin : undefined),
     isGenerated: (name) => store.peek(name)?.isGenerated ?? false,
     resolve: (name) => store.resolve(name),
     classesOf: (name) => (isFrame(name) ? [...taxonomy.mostSpecific(currentClasses(km, name))] : []),

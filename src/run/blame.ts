@@ -1,6 +1,5 @@
-import { type KbView, List, type Observer, printTerm, type Rule, Sym, type Term } from '../km/index.ts';
+import { isLimit, type KbView, List, type Observer, printTerm, type Rule, Sym, type Term } from '../km/index.ts';
 import type { RuleSource, StepFailure, StepResult } from './results.ts';
-import { isLimit } from './verdict.ts';
 
 const MAX_SOURCES = 12;
 const MAX_RULE_TEXT = 120;

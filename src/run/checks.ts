@@ -14,10 +14,10 @@ import {
   matchOutput,
   texts,
 } from '../compare/index.ts';
-import type { Problem, Term } from '../km/index.ts';
+import { isLimit, type Problem, type Term } from '../km/index.ts';
 import type { Finding } from './blame.ts';
 import { notationHint } from './hints.ts';
-import { errorFailure, isLimit } from './verdict.ts';
+import { errorFailure } from './verdict.ts';
 
 // One function for each thing that a step can check. Each gives undefined if all is well, and binds the new labels.
 

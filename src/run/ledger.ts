@@ -1,3 +1,4 @@
+import { strictly } from '../common/unchecked.ts';
 import { isError, type Problem } from '../km/index.ts';
 import type { RunOptions } from './options.ts';
 import type { RunResult, TestResult, Update } from './results.ts';
@@ -26,7 +27,8 @@ export class Ledger {
   }
 
   /** Suites that share a KB all meet its problems, which are reported once. */
-  addProblem(problem: Problem): void {
+  addProblem(found: Problem): void {
+    const problem = this.options.strict ? strictly(found) : found;
     const key = JSON.stringify([problem.file, problem.line, problem.column, problem.message]);
     if (this.problems.has(key)) return;
     this.problems.set(key, problem);

@@ -21,6 +21,8 @@ export interface RunOptions {
   readonly grep?: string;
   /** Stops after the first failed test. */
   readonly bail?: boolean;
+  /** Makes an error of each warning that something passed unchecked, such as a `todo` that passes. */
+  readonly strict?: boolean;
   /** Threads to run tests on. Default: one, and more once the work has shown that it repays their start-up. */
   readonly jobs?: number;
   readonly shard?: Shard;

@@ -1,11 +1,11 @@
-import { List, printTerm, type ReadForm, Sym, type Term } from '../km/index.ts';
+import { isLimit, List, printTerm, type ReadForm, Sym, type Term } from '../km/index.ts';
 import { isCall, type SuiteForm, type SuiteTest } from '../spec/index.ts';
 import { Blame, needsBlame, reported } from './blame.ts';
 import { checkTruth } from './check-truth.ts';
 import type { StepResult, TestResult } from './results.ts';
 import type { RuleLog } from './rule-hits.ts';
 import type { Session } from './session.ts';
-import { errorFailure, isLimit, secondsSince, stepResult, testResult } from './verdict.ts';
+import { errorFailure, secondsSince, stepResult, testResult } from './verdict.ts';
 
 /** Runs a `.km` suite from the top, and gives the results of the tests at the `wanted` positions, which rise. */
 export function runKmSuite(

@@ -1,3 +1,4 @@
+import { errorsOffWarnings } from '../common/unchecked.ts';
 import { anonymousNames, Labels } from '../compare/index.ts';
 import {
   type Checkpoint,
@@ -50,7 +51,7 @@ export class Session {
     this.engine = createEngine(fileHost(settings.cwd, onRead));
     const problems = loadKb(this.engine, kbFiles, settings.cwd, { seconds: this.loadSeconds, onRead });
     problems.forEach(refuseOverflow);
-    this.loaded = this.stage(problems);
+    this.loaded = this.stage([...problems, ...errorsOffWarnings(this.engine.kb)]);
     this.ready = this.loaded;
   }
 
@@ -68,7 +69,7 @@ export class Session {
     if (forms.length > 0 && !this.loaded.problems.some(isError)) {
       this.engine.setBudget({ seconds: this.loadSeconds });
       const errors = forms.flatMap(({ term, span }) => this.evaluate(term, { span }).error ?? []);
-      this.ready = this.stage([...this.loaded.problems, ...errors]);
+      this.ready = this.stage([...this.loaded.problems, ...errors, ...errorsOffWarnings(this.engine.kb)]);
     }
     return this.ready.problems;
   }

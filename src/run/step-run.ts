@@ -7,7 +7,7 @@ import {
   type Labels,
   texts,
 } from '../compare/index.ts';
-import type { Outcome, Problem, Term } from '../km/index.ts';
+import { isLimit, type Outcome, type Problem, type Term } from '../km/index.ts';
 import { expectedOf, formsOf, type Recording, type Step, type StepTest, type Values } from '../spec/index.ts';
 import { type Blame, type Finding, reported } from './blame.ts';
 import { checkCount, checkError, checkExcluded, checkOutput, checkValues, unrecordedAnswer } from './checks.ts';
@@ -15,7 +15,7 @@ import type { Recorder } from './recorder.ts';
 import type { StepResult } from './results.ts';
 import type { Session } from './session.ts';
 import type { Mend } from './task.ts';
-import { errorFailure, isLimit, stepResult } from './verdict.ts';
+import { errorFailure, stepResult } from './verdict.ts';
 
 type Evaluated = Pick<Outcome, 'values' | 'error' | 'output'>;
 

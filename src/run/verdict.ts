@@ -3,13 +3,6 @@ import type { TestHead } from '../spec/index.ts';
 import type { StepFailure, StepResult, TestResult } from './results.ts';
 import { type TaskResult, testsOf, type Work } from './task.ts';
 
-const LIMIT_CODES = new Set(['timeout', 'step-limit', 'depth-limit', 'interrupted']);
-
-/** The evaluation was cut short, so the error says nothing of what KM would answer. */
-export function isLimit(error: Problem | undefined): boolean {
-  return error !== undefined && LIMIT_CODES.has(error.code);
-}
-
 export function errorFailure(error: Problem): StepFailure {
   return { kind: error.code === 'needs-lisp' ? 'needs-lisp' : 'error', message: error.message, error };
 }

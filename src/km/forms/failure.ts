@@ -1,17 +1,14 @@
 import { show } from '../store/show.ts';
 import type { Problem } from '../syntax/problem.ts';
-import { KmError } from '../syntax/problem.ts';
+import { isLimit, KmError } from '../syntax/problem.ts';
 import type { Machine } from './machine.ts';
 
-const RUNAWAYS = new Set(['step-limit', 'depth-limit', 'timeout', 'stack-overflow']);
 const GOALS_SEARCHED = 400;
 const GOALS_SHOWN = 5;
 
 /** True if no more can be evaluated, so that a load or `*ON-ERROR*` must not carry on. */
 export function isFatal(error: KmError): boolean {
-  return (
-    RUNAWAYS.has(error.code) || error.code === 'interrupted' || error.code === 'size-limit' || error.code === 'internal'
-  );
+  return isLimit(error) || error.code === 'internal';
 }
 
 function asKmError(thrown: unknown): KmError {
@@ -47,8 +44,8 @@ export function recover(km: Machine, thrown: unknown, depth: number): KmError {
   const error = asKmError(thrown);
   const [innermost] = km.goals.located();
   const span = error.details.span ?? innermost?.span ?? km.place;
-  const related =
-    error.details.related ?? (RUNAWAYS.has(error.code) || error.code === 'size-limit' ? repeatingGoals(km) : undefined);
+  const ranAway = isLimit(error) && error.code !== 'interrupted';
+  const related = error.details.related ?? (ranAway ? repeatingGoals(km) : undefined);
   km.goals.unwindTo(depth);
   return new KmError(error.code, error.message, { ...error.details, span, ...(related && { related }) });
 }

@@ -76,7 +76,14 @@ const SAVED: Record<string, Variable> = {
 };
 
 const UNSAVED: Record<string, Variable> = {
-  '*ON-ERROR*': anyTerm('onError'),
+  '*ON-ERROR*': {
+    get: (km) => km.state.onError,
+    set(km, value) {
+      if (value !== km.state.onError) km.store.set('onErrorOrigin', { span: km.place });
+      km.store.set('onError', value);
+      return true;
+    },
+  },
   '*DEVELOPER-MODE*': flag('justifiesWithRules'),
   '*OVERRIDING-IN-PROTOTYPES*': flag('overridesInPrototypes'),
   '*USE-NO-INHERITANCE-FLAG*': flag('obeysNoInheritance'),

@@ -29,10 +29,6 @@ export function wrongArgumentCount(name: string, count: number, min: number, max
   return new LispError(`${name} takes ${range} argument${plural}, but got ${count}.`, 'PROGRAM-ERROR');
 }
 
-export function isOutOfBudget({ code }: KmError): boolean {
-  return code === 'step-limit' || code === 'timeout' || code === 'interrupted' || code === 'stack-overflow';
-}
-
 const REACH_THE_MACHINE =
   /^(OPEN|WITH-OPEN-(FILE|STREAM)|LOAD|DIRECTORY|(PROBE|DELETE|RENAME|COMPILE)-FILE|RUN-(PROGRAM|SHELL-COMMAND)|READ(-LINE|-CHAR)?|(POSIX-)?GETENV|EXIT|QUIT|SLEEP|RANDOM|GET-(UNIVERSAL|DECODED|INTERNAL-\w+)-TIME|#P)$/;
 

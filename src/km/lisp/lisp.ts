@@ -1,8 +1,7 @@
-import { KmError, type Problem } from '../syntax/problem.ts';
+import { isLimit, KmError, type Problem } from '../syntax/problem.ts';
 import { readForms } from '../syntax/reader.ts';
 import type { Source } from '../syntax/source.ts';
 import type { Sym, Term } from '../syntax/term.ts';
-import { isOutOfBudget } from './errors.ts';
 import { formatText } from './format/format.ts';
 import { withKmQuotes } from './format/km-quotes.ts';
 import { Interpreter } from './interpreter.ts';
@@ -49,7 +48,7 @@ export class Lisp {
       try {
         this.enter((lisp) => lisp.run(term, undefined));
       } catch (error) {
-        if (!(error instanceof KmError) || isOutOfBudget(error)) throw error;
+        if (!(error instanceof KmError) || isLimit(error)) throw error;
         const { lispName, ...problem } = error.toProblem(span);
         const message = `${problem.message} This form of the file was skipped.`;
         problems.push(

@@ -1,4 +1,5 @@
 import { single } from '../syntax/arithmetic.ts';
+import type { Span } from '../syntax/source.ts';
 import { NIL, type Rule, type Sym, sym, type Term } from '../syntax/term.ts';
 import type { Filler } from './descriptions.ts';
 import type { Stack } from './frame.ts';
@@ -45,6 +46,8 @@ export class State {
   recordsReasons: Term = W.T;
   defaultFluentStatus: Term = W.Fluent;
   onError: Term = sym('ABORT');
+  /** The top-level form that last changed `onError`. */
+  onErrorOrigin: { readonly span?: Span } = {};
   mostSpecificSlots: Values = syms('instance-of classes superclasses member-type');
   mostGeneralSlots: Values = syms('subclasses prototype-of domain range');
   unclonableSlots: Values = syms(`prototype-participant-of prototype-participants prototype-of prototypes

@@ -4,7 +4,7 @@ export { sameTerm } from './equality.ts';
 export { nearestName } from './nearest-name.ts';
 export { formatNumber, parseNumber } from './number-text.ts';
 export { type PrintOptions, printTerm } from './printer.ts';
-export { isError, KmError, type Problem, placeAt } from './problem.ts';
+export { isError, isLimit, KmError, type Problem, placeAt } from './problem.ts';
 export { isIncomplete, itemSpan, itemSpans, type ReadForm, type ReadOptions, readForms, readTerm } from './reader.ts';
 export { type Location, Source, type Span } from './source.ts';
 export {

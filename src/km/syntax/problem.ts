@@ -20,6 +20,22 @@ export function isError({ severity }: Problem): boolean {
   return severity === 'error';
 }
 
+/** `match-limit` is met in comparing two answers, and the others in evaluating. */
+const LIMIT_CODES = new Set([
+  'size-limit',
+  'step-limit',
+  'depth-limit',
+  'match-limit',
+  'timeout',
+  'interrupted',
+  'stack-overflow',
+]);
+
+/** True if km-test cut the work short, so that the error says nothing of what KM would answer. */
+export function isLimit(error: { readonly code: string } | undefined): boolean {
+  return error !== undefined && LIMIT_CODES.has(error.code);
+}
+
 export type ErrorCode =
   | 'syntax'
   | 'unknown-form'

@@ -1,7 +1,6 @@
-import { KmError } from '../../syntax/problem.ts';
+import { isLimit, KmError } from '../../syntax/problem.ts';
 import { NIL, startsWith, sym, type Term } from '../../syntax/term.ts';
 import { itemsOf, variableName } from '../code.ts';
-import { isOutOfBudget } from '../errors.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { MultipleValues } from '../lisp-host.ts';
 import { ANY, type SpecialForm, type Table } from '../operator.ts';
@@ -60,8 +59,7 @@ export const conditionForms: Table<SpecialForm> = {
         result = lisp.run(code, scope);
       } catch (thrown) {
         // A cleanup could leave by `go` or `return`, and so escape the budget.
-        if (thrown instanceof Exit || (thrown instanceof KmError && !isOutOfBudget(thrown)))
-          lisp.runBody(cleanup, scope);
+        if (thrown instanceof Exit || (thrown instanceof KmError && !isLimit(thrown))) lisp.runBody(cleanup, scope);
         throw thrown;
       }
       lisp.runBody(cleanup, scope);
