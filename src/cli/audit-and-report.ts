@@ -9,7 +9,7 @@ export async function auditAndReport(
   options: AuditOptions,
   reporters?: readonly ReporterChoice[],
 ): Promise<AuditResult> {
-  const outputs = openOutputs(reporters);
+  const outputs = await openOutputs(reporters, { kb: [...kb, options.base] });
   showProgress('Loading both versions…');
   const result = await auditKb(kb, {
     ...options,

@@ -28,7 +28,7 @@ export const lintCommand = defineCommand({
       const hint = nearest === undefined ? `The codes are ${LINT_CODES.join(', ')}.` : `Did you mean ${nearest}?`;
       throw new UsageError(`Lint has no code ${unknown}. ${hint}`);
     }
-    const outputs = openOutputs(reporter);
+    const outputs = await openOutputs(reporter, { kb });
     const found = lint(findKb(kb).files, process.cwd());
     const problems = found.problems.filter(({ code }) => !ignored.includes(code));
     render(outputs, lintRenderers, { files: found.files, problems });

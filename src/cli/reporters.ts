@@ -1,11 +1,13 @@
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import type { Problem } from '../km/index.ts';
 import { type Output, type Renderers, type ReporterName, writeBlocks } from '../report/output.ts';
 import { prettyProblems } from '../report/pretty-problems.ts';
 import { plain } from '../report/terminal.ts';
 import { UsageError } from './command.ts';
+import type { Inputs } from './input-files.ts';
 import type { ReporterChoice } from './options.ts';
+import { refuseHarmfulTargets, type Target } from './report-targets.ts';
 import { styleOf, write } from './standard-streams.ts';
 
 export interface OpenOutput extends ReporterChoice {
@@ -32,8 +34,15 @@ export function fileOutput(file: string): Output {
   return { write: (text) => attempt(() => appendFileSync(file, text)), style: plain };
 }
 
-export function openOutputs(choices: readonly ReporterChoice[] = []): OpenOutput[] {
-  refuseSharedOutputs(choices);
+/** Touches no file until all are known to be fit to write, `otherTargets` among them. */
+export async function openOutputs(
+  choices: readonly ReporterChoice[] | undefined = [],
+  inputs: Inputs,
+  otherTargets: readonly Target[] = [],
+): Promise<OpenOutput[]> {
+  refuseSharedStandardOutput(choices);
+  const targets = choices.flatMap(({ name, file }) => (file === undefined ? [] : { file, flag: `--reporter ${name}` }));
+  await refuseHarmfulTargets([...targets, ...otherTargets], inputs);
   return withDefaults(choices).map((choice) => ({
     ...choice,
     output: choice.file === undefined ? streamOutput(process.stdout) : fileOutput(choice.file),
@@ -60,15 +69,8 @@ function withDefaults(choices: readonly ReporterChoice[]): readonly ReporterChoi
   return [{ name }, ...choices, ...(annotate ? [{ name: 'github' as const }] : [])];
 }
 
-function refuseSharedOutputs(choices: readonly ReporterChoice[]): void {
-  const writers = new Map<string, ReporterName>();
-  for (const { name, file } of choices) {
-    if (name === 'github' && file === undefined) continue;
-    const target = file === undefined ? 'standard output' : resolve(file);
-    const other = writers.get(target);
-    if (other !== undefined) {
-      throw new UsageError(`Both ${other} and ${name} would write to ${file ?? target}. Use --reporter ${name}=FILE.`);
-    }
-    writers.set(target, name);
-  }
+function refuseSharedStandardOutput(choices: readonly ReporterChoice[]): void {
+  const [first, second] = choices.flatMap(({ name, file }) => (file === undefined && name !== 'github' ? name : []));
+  if (second === undefined) return;
+  throw new UsageError(`Both ${first} and ${second} would write to standard output. Use --reporter ${second}=FILE.`);
 }

@@ -22,7 +22,8 @@ export async function runAndReport(
   options: RunOptions,
   reporting: Reporting,
 ): Promise<RunReport> {
-  const outputs = openOutputs(reporting.reporters);
+  const lcovTargets = reporting.lcov === undefined ? [] : [{ file: reporting.lcov, flag: '--lcov' }];
+  const outputs = await openOutputs(reporting.reporters, { suites: paths, kb: options.kb }, lcovTargets);
   const reporters = outputs.map(({ name, output }) => runReporters[name](output));
   const lcov = reporting.lcov === undefined ? undefined : fileOutput(reporting.lcov);
   const count = { planned: 0, done: 0, failed: 0 };

@@ -1,0 +1,48 @@
+import { dirname, resolve } from 'node:path';
+import { KmError } from '../km/index.ts';
+import { readSource, stat } from '../run/files.ts';
+import { findSuites } from '../run/find-suites.ts';
+import { expandKb } from '../run/kb-files.ts';
+import { readSuite } from '../run/read-suite.ts';
+
+/** What a command is asked to read: files, folders or globs. */
+export interface Inputs {
+  readonly kb?: readonly string[];
+  /** Absent for a command that runs no specs. An empty list means the default ones. */
+  readonly suites?: readonly string[];
+}
+
+/** The name in `(load-kb "NAME")` and its kin. Inside a YAML string, its quotes are escaped. */
+const LOADED_NAME = /load[\w-]*\s+\\?"([^"\n]*?)\\?"/gi;
+
+/** The files that a command will read, as far as their text tells. Nothing is evaluated. */
+export async function inputFiles({ kb = [], suites }: Inputs): Promise<string[]> {
+  const cwd = process.cwd();
+  const sharedKb = expandKb(kb, cwd);
+  const files = new Set(sharedKb.files);
+  for (const path of suites ? findSuites(suites, cwd).files : []) {
+    const { dependencies } = await readSuite(path, cwd, sharedKb);
+    for (const each of [path, ...dependencies]) files.add(each);
+  }
+  // The loop also visits what it adds.
+  for (const path of files) {
+    for (const loaded of filesLoadedBy(path, cwd)) files.add(loaded);
+  }
+  return [...files];
+}
+
+function filesLoadedBy(path: string, cwd: string): string[] {
+  return [...textIfReadable(path).matchAll(LOADED_NAME)]
+    .flatMap(([, name]) => [name, name.replaceAll('\\', '/')])
+    .flatMap((name) => [resolve(dirname(path), name), resolve(cwd, name)])
+    .filter((candidate) => stat(candidate)?.isFile());
+}
+
+export function textIfReadable(path: string): string {
+  try {
+    return readSource(path, process.cwd()).text;
+  } catch (error) {
+    if (error instanceof KmError) return '';
+    throw error;
+  }
+}

@@ -1,0 +1,98 @@
+import { fstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { stat } from '../run/files.ts';
+import { UsageError } from './command.ts';
+import { type Inputs, inputFiles, textIfReadable } from './input-files.ts';
+
+/** A file that a command is asked to write. */
+export interface Target {
+  readonly file: string;
+  /** The flag that names it, such as `--lcov`. */
+  readonly flag: string;
+}
+
+const MAX_LINKS = 40;
+const STANDARD_OUTPUT = 1;
+const IGNORES_CASE = process.platform === 'darwin' || process.platform === 'win32';
+
+const KINDS_BY_NAME: readonly (readonly [RegExp, string])[] = [
+  [/\.spec\.ya?ml$/i, 'a spec'],
+  [/(\.test|^test-suite)\.km$/i, 'a suite'],
+  [/\.(km|lisp)$/i, 'a KB file'],
+  [/^km-test\.ya?ml$/i, 'the project file'],
+];
+const KINDS_BY_TEXT: readonly (readonly [RegExp, string])[] = [
+  [/^\s*([(;]|#\|)/, 'a KB file'],
+  [/^(["']?)(tests|test-cases)\1 *:/m, 'a spec'],
+];
+const EARLIER_REPORT = /^(TAP version |<\?xml |<!doctype html|(TN|SF):|\{\s*"version": ?\d|[✓✗] )/i;
+
+/** Throws `UsageError` if writing the targets would harm an input, or each other. Writes nothing. */
+export async function refuseHarmfulTargets(targets: readonly Target[], inputs: Inputs): Promise<void> {
+  const places = targets.map((target) => ({ ...target, path: realPlace(target.file) }));
+  let inputIdentities: Set<string> | undefined;
+  const isInput = async (path: string): Promise<boolean> => {
+    inputIdentities ??= new Set((await inputFiles(inputs)).map(identityOf));
+    return inputIdentities.has(identityOf(path));
+  };
+  for (const { file, flag, path } of places) {
+    const kind = kindOfName(file) ?? kindOfName(path) ?? (await kindOfContent(path, isInput));
+    if (kind !== undefined) throw new UsageError(`${file} is ${kind}; ${flag} needs a file to write.`);
+  }
+  refuseSharing(places);
+}
+
+function kindOfName(path: string): string | undefined {
+  return KINDS_BY_NAME.find(([pattern]) => pattern.test(basename(path)))?.[1];
+}
+
+async function kindOfContent(path: string, isInput: (path: string) => Promise<boolean>): Promise<string | undefined> {
+  if (!stat(path)?.isFile()) return undefined;
+  const text = textIfReadable(path);
+  if (EARLIER_REPORT.test(text)) return undefined;
+  if (path.split(sep).includes('.git')) return "one of git's own files";
+  const kind = KINDS_BY_TEXT.find(([pattern]) => pattern.test(text))?.[1];
+  return kind ?? ((await isInput(path)) ? 'an input of this command' : undefined);
+}
+
+function refuseSharing(places: readonly (Target & { readonly path: string })[]): void {
+  const writers = new Map<string, string>();
+  for (const { file, flag, path } of places) {
+    if (file === devNull) continue;
+    const identity = identityOf(path);
+    const other = isStandardOutput(file, identity) ? 'standard output' : writers.get(identity);
+    if (other !== undefined) throw new UsageError(`Both ${other} and ${flag} would write to ${file}.`);
+    writers.set(identity, flag);
+  }
+}
+
+/** Whoever names /dev/stdout means to share it. */
+function isStandardOutput(file: string, identity: string): boolean {
+  if (file.startsWith('/dev/')) return false;
+  const stats = fstatSync(STANDARD_OUTPUT, { bigint: true });
+  return stats.isFile() && identity === `${stats.dev}:${stats.ino}`;
+}
+
+/** The same for all the names of one file, hard links among them. */
+function identityOf(path: string): string {
+  const stats = stat(path) && statSync(path, { bigint: true });
+  if (stats?.ino) return `${stats.dev}:${stats.ino}`;
+  return IGNORES_CASE ? path.toLowerCase() : path;
+}
+
+/** Where a write to `path` would land once its folders are made, even through a link to nothing. */
+function realPlace(path: string, linksLeft = MAX_LINKS): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    if (dirname(path) === path) return resolve(path);
+  }
+  const folder = realPlace(dirname(path), linksLeft);
+  const place = join(folder, basename(path));
+  try {
+    return linksLeft === 0 ? place : realPlace(resolve(folder, readlinkSync(place)), linksLeft - 1);
+  } catch {
+    return place;
+  }
+}
