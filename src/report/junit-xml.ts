@@ -21,12 +21,22 @@ export interface JunitCase {
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 
-export function junitXml(cases: readonly JunitCase[]): string {
+/** Jenkins rejects a report that has no case, as that of an empty shard would be. */
+const NOTHING_RAN: JunitCase = {
+  file: 'km-test',
+  name: 'no tests',
+  outcome: { element: 'skipped', message: 'There was nothing to run.' },
+};
+
+export function junitXml(given: readonly JunitCase[]): string {
+  const cases = given.length === 0 ? [NOTHING_RAN] : given;
+  const uniqueClass = nameKeeper();
   const suites = [...groupBy(cases, ({ file }) => file)].flatMap(([file, members]) => {
+    const classname = uniqueClass(classOf(file));
     const uniqueName = nameKeeper();
     return [
       `  <testsuite${attributes({ name: file, ...totals(members) })}>`,
-      ...members.map((member) => testcase(member, uniqueName(member.name))),
+      ...members.map((member) => testcase(member, classname, uniqueName(member.name))),
       '  </testsuite>',
     ];
   });
@@ -45,6 +55,12 @@ export function problemCase(problem: Problem): JunitCase {
   };
 }
 
+/** Jenkins shows what follows the last dot as the class, and the rest as its package: `specs.car` for a spec of cars. */
+function classOf(file: string): string {
+  const parts = file.replace(/(\.spec|\.test)?\.(ya?ml|km|lisp)$/i, '').split('/');
+  return parts.map((part) => part.replaceAll('.', '_')).join('.');
+}
+
 /** GitLab keeps only the first of the cases that share a name, which could hide a failure. */
 function nameKeeper(): (name: string) => string {
   const lastCopy = new Map<string, number>();
@@ -58,8 +74,8 @@ function nameKeeper(): (name: string) => string {
   };
 }
 
-function testcase({ file, line, seconds = 0, outcome }: JunitCase, name: string): string {
-  const start = `    <testcase${attributes({ name, classname: file, file, line, time: seconds.toFixed(3) })}`;
+function testcase({ file, line, seconds = 0, outcome }: JunitCase, classname: string, name: string): string {
+  const start = `    <testcase${attributes({ name, classname, file, line, time: seconds.toFixed(3) })}`;
   if (outcome === undefined) return `${start}/>`;
   const { element, type, message, lines = [] } = outcome;
   const body = lines.map(escapeXml).join('\n');
