@@ -1,3 +1,4 @@
+import { deepStrictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
@@ -10,6 +11,8 @@ import { filesUnder } from '../src/run/files.ts';
 import { readFullYaml } from '../src/spec/full-yaml.ts';
 import { expectedOf, formsOf, parseKmSuite, parseSpec, type Recording, rewrite } from '../src/spec/index.ts';
 import { SPEC_KEYS, STEP_KEYS, TEST_CASES_KEYS, TEST_KEYS } from '../src/spec/keys.ts';
+import { endOfLine } from '../src/spec/lines.ts';
+import { maskKm } from '../src/spec/mask-km.ts';
 import { readSimpleYaml } from '../src/spec/simple-yaml.ts';
 import { root } from './support/sandbox.ts';
 
@@ -80,6 +83,28 @@ t.test('a name or a reason may start with an instance', async (t) => {
   t.has(spec?.tests, [{ name: '*Car1 has wheels', todo: '*Car2, too', skip: '*Car3' }]);
 });
 
+t.test('each way to write yes or no means it', async (t) => {
+  const no = ['false', 'No', 'OFF', 'n', 'null', '~', 'NIL', 'none', '0', '"false"', "'no'", '""', 'false\u00a0'];
+  const yes = ['true', 'Yes', 'on', 'y', 't', '1', '"true"'];
+  for (const word of [...no, ...yes]) {
+    const keys = ['skip', 'todo', 'ordered'].map((key) => `${key}: ${word}`).join('\n    ');
+    const { spec } = await read(`test-cases: ${word}\n${withStep(keys)}`);
+    const test = spec?.tests[0];
+    const found = [test?.skip, test?.todo, test?.steps[0].ordered, spec?.testCases !== undefined];
+    t.strictSame(found, yes.includes(word) ? [true, true, true, true] : [undefined, undefined, false, false], word);
+  }
+  const errors = { no: undefined, off: undefined, '"false"': undefined, yes: true, '"no"': 'no', NIL: 'NIL', 0: '0' };
+  for (const [word, meaning] of Object.entries(errors)) {
+    const { spec } = await read(withStep(`error: ${word}`));
+    t.strictSame(
+      spec?.tests.map(({ steps }) => steps[0].error),
+      [meaning],
+      `error: ${word}`,
+    );
+  }
+  t.equal((await read(withStep('skip: no time'))).spec?.tests[0].skip, 'no time', 'a reason is still a reason');
+});
+
 t.test('paths are read as typed', async (t) => {
   const { spec } = await read('kb:\n  - *.km\n  - "..\\fixtures\\cars"\n  - my kb/é.km\ntests: []');
   t.strictSame(
@@ -103,7 +128,7 @@ t.test('a mistake gets its line, its cause and a fix', async (t) => {
     ['tests:\n  - query: a Car', 2, /one expression/],
     ['tests:\n  - do: (q)\n    expect: 1', 3, /needs a query/],
     ['setup: |\n  (a)\n  (b))\ntests: []', 3, /./],
-    ['test-cases: yes', 1, /test-cases/],
+    ['test-cases: maybe', 1, /test-cases/],
     [withStep('expcet: 1'), 3, /did you mean "expect"/],
     [withStep('query: (r)'), 3, /twice/],
     [withStep('do: (r)'), 3, /not both/],
@@ -206,6 +231,42 @@ t.test('the quick YAML reader agrees with the yaml package', async (t) => {
   t.ok(accepted > 2000, 'on many texts');
 });
 
+t.test('both YAML readers agree on awkward text', async (t) => {
+  const specs = [
+    'kb: [a.km, \'b c\', "d"] # e\ntests:\n  - query: (f *G)\n    skip: false\n    expect: *H\n',
+    "setup: |\n  (a)\n\n   (b)\ntests:\n- name: 'c'\n  output: |-\n    d\n  # e\n  do:\n    - (f)\n",
+    'tests:\n  - steps:\n      - expect: [*A,\n          "b"]\n        query: (c #|d|# "e: f")\n        output:',
+  ];
+  const awkward = fc.constantFrom(
+    ...Array.from(' \t\n\n#:-?,[]{}\'"\\|>&*!%@`;()é😀\0\v\f\x1b\x7f\x85\u00a0\u2003\u200b\u2028\u3000\ufeff\uffff'),
+    ...['  ', ': ', ' #', '- ', '\n  ', '\n    ', '\n\t', '\n#', '\n---', '\n...', ''],
+  );
+  const slip = fc.record({ at: fc.nat(100), dropped: fc.nat(2), text: awkward, isAtLineEnd: fc.boolean() });
+  let accepted = 0;
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...specs),
+      fc.array(slip, { minLength: 1, maxLength: 4 }),
+      fc.constantFrom('\n', '\r\n'),
+      (spec, slips, eol) => {
+        let typed = spec;
+        for (const { at, dropped, text, isAtLineEnd } of slips) {
+          const start = isAtLineEnd ? endOfLine(typed, at) : at;
+          typed = typed.slice(0, start) + text + typed.slice(isAtLineEnd ? start : start + dropped);
+        }
+        const original = typed.replaceAll('\n', eol);
+        const masked = maskKm(original);
+        const simple = readSimpleYaml(masked, original);
+        if (simple === undefined) return;
+        accepted++;
+        deepStrictEqual(simple, readFullYaml(masked, original), JSON.stringify(original));
+      },
+    ),
+    { seed: 1, numRuns: 60_000 },
+  );
+  t.ok(accepted > 5000, `on ${accepted} texts`);
+});
+
 t.test('whatever is written reads back the same, and is plain YAML', async (t) => {
   const unit = fc.constantFrom(...Array.from('ab #:\'"\\|;,[]{}*&-\n\r\t\0é\u2028😀'));
   const steps = [
@@ -264,6 +325,10 @@ t.test('the JSON Schema keeps in step with the parser', async (t) => {
     'count: 1.5',
     'ordered: true',
     'ordered: 1',
+    'ordered: 2',
+    'ordered: No',
+    'error: no',
+    'skip: null',
     'output:',
     'error: true',
     'error: false',

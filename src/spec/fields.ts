@@ -2,6 +2,12 @@ import { nearestName } from '../km/index.ts';
 import { SpecError } from './spec-error.ts';
 import type { YamlEntry, YamlNode, YamlScalar } from './yaml-node.ts';
 
+/** How users of YAML, Lisp and shells write the truth values. schema/spec.schema.json lists the same. */
+const YES = /^(true|yes|on|y|t|1)$/i;
+const NO = /^(false|no|off|n|f|0|nil|null|none|~|)$/i;
+/** Those of them that no one would look for in a message. */
+const NEVER_QUOTED_FROM_MESSAGE = /^(true|false|yes|no|on|off|null|~)$/i;
+
 /** The keys of one YAML map. Each method gives undefined for an absent key, and throws `SpecError` for a bad value. */
 export class Fields<Key extends string> {
   private readonly entries = new Map<string, YamlEntry>();
@@ -73,10 +79,19 @@ export class Fields<Key extends string> {
     return value;
   }
 
-  /** `true` or some text. `false` is as good as absent. */
+  /** `true` or a reason. A no is as good as absent. */
   flag(key: Key): true | string | undefined {
     const node = this.scalar(key, 'true or text');
     return node && ((booleanOf(node) ?? (textOf(node).trim() || true)) || undefined);
+  }
+
+  /** As `flag`, where the text is a part of a message, as `NIL`, `0` or a quoted `"no"` may be. */
+  flagOrExcerpt(key: Key): true | string | undefined {
+    const node = this.scalar(key, 'true or text');
+    if (node === undefined) return undefined;
+    const text = textOf(node).trim();
+    const truthWords = node.style === 'plain' ? NEVER_QUOTED_FROM_MESSAGE : /^(true|false)$/i;
+    return truthWords.test(text) ? booleanOf(node) || undefined : text || true;
   }
 
   number(key: Key, wanted: string, isValid: (value: number) => boolean): number | undefined {
@@ -116,6 +131,9 @@ export function unfold(text: string): string {
   return lines.map((line) => line.trim()).join(' ');
 }
 
-export function booleanOf({ style, value }: YamlScalar): boolean | undefined {
-  return style === 'plain' && /^(true|false)$/i.test(value) ? value.toLowerCase() === 'true' : undefined;
+/** In any case, and with or without quotes. */
+export function booleanOf({ value }: YamlScalar): boolean | undefined {
+  const word = value.trim();
+  if (YES.test(word)) return true;
+  return NO.test(word) ? false : undefined;
 }

@@ -109,7 +109,7 @@ class SpecParser {
     const node = fields.get('test-cases');
     if (node === undefined) return undefined;
     const line = this.lineAt(fields.offsetOf('test-cases'));
-    const isOn = node.kind === 'scalar' ? booleanOf(node) : undefined;
+    const isOn = node.kind === 'scalar' && node.style !== 'empty' ? booleanOf(node) : undefined;
     if (isOn !== undefined) return isOn ? { line, todo: [] } : undefined;
     const options = new Fields(
       node,

@@ -20,7 +20,7 @@ type StepFields = Pick<Fields<StepKey>, keyof Fields<StepKey>>;
 
 export function parseStep(fields: StepFields, context: StepContext): Step {
   const kind = fields.has('do') ? 'do' : 'query';
-  const error = fields.flag('error');
+  const error = fields.flagOrExcerpt('error');
   refuseClashes(fields, error !== undefined);
   const unrecorded = RECORDED_KEYS.filter((key) => fields.isBlank(key));
   if (kind === 'query' && error === undefined && !CHECK_KEYS.some((key) => fields.has(key))) unrecorded.push('expect');

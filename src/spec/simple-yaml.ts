@@ -8,6 +8,8 @@ const SINGLE_QUOTED = /^'([^']*(?:''[^']*)*)'(?: +#.*| *)$/;
 const FLOW_ITEM =
   /( *(?:\r?\n *)?)('[^'\r\n]*(?:''[^'\r\n]*)*' *|"[^"\\\r\n]*" *|[^\s'",[\]{}#][^\t\r\n,[\]{}#]*)[,\]]/y;
 const PLAIN_START = /^[^\s\-?:,[\]{}#&*!|>'"%@`]/;
+/** Readers differ on whether these are white space, line ends or text. */
+const DOUBTFUL = /[^\S \t\r\n]|\r(?!\n)|[^\P{Cc}\t\r\n]/u;
 
 class NotSimple extends Error {}
 
@@ -16,6 +18,7 @@ class NotSimple extends Error {}
  * blocks. It is many times faster than the yaml package, which decides everything else: for that, this gives undefined.
  */
 export function readSimpleYaml(masked: string, original: string): YamlNode | undefined {
+  if (DOUBTFUL.test(original)) return undefined;
   try {
     return new SimpleReader(masked, original).document();
   } catch (error) {
