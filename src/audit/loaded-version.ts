@@ -1,3 +1,4 @@
+import { memoryGuard } from '../common/memory-guard.ts';
 import { CompareError, Labels, recordAnswer } from '../compare/index.ts';
 import {
   type Checkpoint,
@@ -46,6 +47,7 @@ export class LoadedVersion {
     private readonly maxSteps: number,
   ) {
     this.engine = createEngine({
+      isOutOfMemory: memoryGuard(),
       readFile: (name, from) => {
         this.fileRequests++;
         const file = findFile(origin, name, from, cwd);

@@ -1,3 +1,4 @@
+import { memoryGuard } from '../common/memory-guard.ts';
 import { createEngine, isError, type Problem } from '../km/index.ts';
 import type { RunOptions, RunResult, TestResult } from '../run/index.ts';
 import { fileHost, loadKb } from '../run/load-kb.ts';
@@ -27,7 +28,7 @@ export type FirstSpec =
 /** A spec with recorded answers, and its last run. A KB with errors gives its problems instead. */
 export async function firstSpec({ path, kb, files, onTest }: FirstSpecRequest): Promise<FirstSpec> {
   const cwd = process.cwd();
-  const engine = createEngine(fileHost(cwd));
+  const engine = createEngine({ ...fileHost(cwd), isOutOfMemory: memoryGuard() });
   const problems = loadKb(engine, files, cwd);
   if (problems.some(isError)) return { problems };
 

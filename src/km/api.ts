@@ -87,6 +87,8 @@ export interface Engine {
   /** Undoes all that happened since, later checkpoints included. The checkpoint stays valid. */
   rollback(checkpoint: Checkpoint): void;
   setBudget(budget: Budget): void;
+  /** Since the budget was set. */
+  readonly stepsTaken: number;
   observe(observer: Observer | undefined): void;
   /** Compares what the two have loaded. The files that their hosts would give from now on are not compared. */
   contrast(other: Engine): Contrast;

@@ -137,6 +137,10 @@ class EmbeddedEngine implements Engine {
     this.km.meter.start(budget);
   }
 
+  get stepsTaken(): number {
+    return this.km.meter.stepsTaken;
+  }
+
   observe(observer: Observer | undefined): void {
     this.km.observer = observer;
   }

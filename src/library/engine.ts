@@ -1,3 +1,4 @@
+import { memoryGuard } from '../common/memory-guard.ts';
 import {
   type Engine as Core,
   createEngine as createCore,
@@ -89,7 +90,7 @@ function ask(core: Core, query: string): Answer {
 }
 
 export function createEngine({ cwd = process.cwd(), timeout = DEFAULT_TIMEOUT, maxSteps }: EngineOptions = {}): Engine {
-  const core = createCore(fileHost(cwd));
+  const core = createCore({ ...fileHost(cwd), isOutOfMemory: memoryGuard({ sharesHeap: true }) });
   return {
     load(...paths) {
       const { files, missing } = expandKb(paths, cwd);

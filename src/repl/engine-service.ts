@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { memoryGuard } from '../common/memory-guard.ts';
 import { createEngine, type Engine, KmError, type Problem, readForms, Source } from '../km/index.ts';
 import { reasonFor } from '../run/files.ts';
 import { fileHost, loadKb } from '../run/load-kb.ts';
@@ -16,7 +17,11 @@ export class EngineService implements Service {
 
   load(): Problem[] {
     const { cwd, files, isRecorded } = this.setup;
-    this.engine = createEngine({ ...fileHost(cwd), writeFile: (name, text) => writeFile(resolve(cwd, name), text) });
+    this.engine = createEngine({
+      ...fileHost(cwd),
+      isOutOfMemory: memoryGuard(),
+      writeFile: (name, text) => writeFile(resolve(cwd, name), text),
+    });
     this.transcript = isRecorded ? new Transcript(this.engine) : undefined;
     return loadKb(this.engine, files, cwd);
   }

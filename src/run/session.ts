@@ -1,3 +1,4 @@
+import { memoryGuard } from '../common/memory-guard.ts';
 import { errorsOffWarnings } from '../common/unchecked.ts';
 import { anonymousNames, Labels } from '../compare/index.ts';
 import {
@@ -48,7 +49,7 @@ export class Session {
     readonly settings: Settings,
   ) {
     const onRead = (source: Source, path: string): void => void this.read.push({ source, path });
-    this.engine = createEngine(fileHost(settings.cwd, onRead));
+    this.engine = createEngine({ ...fileHost(settings.cwd, onRead), isOutOfMemory: memoryGuard() });
     const problems = loadKb(this.engine, kbFiles, settings.cwd, { seconds: this.loadSeconds, onRead });
     problems.forEach(refuseOverflow);
     this.loaded = this.stage([...problems, ...errorsOffWarnings(this.engine.kb)]);

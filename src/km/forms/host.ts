@@ -6,4 +6,6 @@ export interface Host {
   readFile?(name: string, from: string | undefined): Source | undefined;
   /** Without it, `save-kb` and its kin write to memory, where `load-kb` finds them. */
   writeFile?(name: string, text: string): void;
+  /** Asked every few milliseconds. True ends the evaluation with `size-limit`. */
+  isOutOfMemory?(charactersLoaded: number): boolean;
 }

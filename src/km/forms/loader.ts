@@ -69,6 +69,7 @@ export function loadSource(km: Machine, source: Source, options: LoadOptions = {
     throw new KmError('file', `${source.file} loads itself: ${[...km.openFiles, source.file].join(' loads ')}.`);
   }
   const { place, renaming } = km;
+  km.store.journal.setSpared(km, 'charactersLoaded', km.charactersLoaded + source.text.length);
   km.openFiles.push(source.file);
   km.renaming = options.renaming ?? renaming;
   try {

@@ -23,6 +23,9 @@ export abstract class Machine extends Reasoner {
   /** What `store-kb` kept. */
   storedKb: Snapshot | undefined = undefined;
 
+  /** The length of all the KM files that have been loaded. */
+  charactersLoaded = 0;
+
   // These last for one top-level form at most, and so are not logged.
   /** Where the top-level form stands. */
   place: Span | undefined = undefined;
@@ -36,6 +39,10 @@ export abstract class Machine extends Reasoner {
 
   constructor(readonly host: Host) {
     super();
+  }
+
+  protected isOutOfMemory(): boolean {
+    return this.host.isOutOfMemory?.(this.charactersLoaded) ?? false;
   }
 
   abstract get lisp(): Lisp;

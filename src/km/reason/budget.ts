@@ -18,7 +18,8 @@ export const MAX_TEXT = 20_000_000;
 /** Values in one answer. */
 export const MAX_VALUES = 5_000_000;
 
-const STEPS_BETWEEN_CHECKS = 256;
+const STEPS_BETWEEN_CHECKS = 64;
+const MILLISECONDS_BETWEEN_MEMORY_CHECKS = 4;
 
 /** Counts steps against a budget. The clock is read only every so many steps. */
 export class Meter {
@@ -29,10 +30,16 @@ export class Meter {
 
   private writesAtStart = 0;
 
-  constructor(private readonly journal: Journal) {}
+  private nextMemoryCheck = 0;
+
+  constructor(
+    private readonly journal: Journal,
+    private readonly isOutOfMemory: () => boolean,
+  ) {}
 
   startForm(): void {
     this.writesAtStart = this.journal.writes;
+    this.checkMemory(performance.now());
   }
 
   start(budget: Budget): void {
@@ -54,7 +61,9 @@ export class Meter {
     this.fuel = 0;
     const { maxSteps = Infinity, seconds, interrupted } = this.budget;
     if (this.granted >= maxSteps) throw new KmError('step-limit', `Not finished after ${maxSteps} steps.`);
-    if (performance.now() > this.deadline) throw new KmError('timeout', `Timed out after ${seconds} s.`);
+    const now = performance.now();
+    if (now > this.deadline) throw new KmError('timeout', `Timed out after ${seconds} s.`);
+    this.checkMemory(now);
     if (interrupted?.()) throw new KmError('interrupted', 'Interrupted.');
     if (this.journal.writes - this.writesAtStart > MAX_WRITES) {
       throw new KmError('size-limit', `One form made more than ${MAX_WRITES} changes to the KB.`);
@@ -62,5 +71,15 @@ export class Meter {
     const more = Math.min(maxSteps - this.granted, STEPS_BETWEEN_CHECKS);
     this.granted += more;
     this.fuel = more - 1;
+  }
+
+  /** Bounds what forms keep between them, which no count can tell from what they throw away. */
+  private checkMemory(now: number): void {
+    if (now < this.nextMemoryCheck) return;
+    this.nextMemoryCheck = now + MILLISECONDS_BETWEEN_MEMORY_CHECKS;
+    if (!this.isOutOfMemory()) return;
+    throw new KmError('size-limit', 'The KB and what has been evaluated take more memory than is allowed.', {
+      fix: 'Look for forms that keep ever more data.',
+    });
   }
 }

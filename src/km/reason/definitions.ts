@@ -13,7 +13,7 @@ export type DefinitionList = 'definedClasses' | 'definedInstances';
 
 /** KM quirk: classes that are unrelated come out reversed, so each new definition turns the order of trial around. */
 function mostSpecificFirst(km: Reasoner, classes: readonly Sym[]): readonly Sym[] {
-  if (!classes.some((name) => km.store.peek(name)?.mayHaveSubclasses)) return classes.toReversed();
+  if (classes.every((name) => km.taxonomy.isLeaf(name))) return classes.toReversed();
   const queue = classes.slice();
   const waiting = new Set<Term>(classes);
   const generalFirst: Sym[] = [];

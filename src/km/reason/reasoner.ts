@@ -57,7 +57,7 @@ export abstract class Reasoner {
   readonly marks = new DoneMarks(this.store);
   readonly equality = new ValueEquality(this.store);
   readonly goals = new GoalStack(this.store);
-  readonly meter = new Meter(this.store.journal);
+  readonly meter = new Meter(this.store.journal, () => this.isOutOfMemory());
   observer: Observer | undefined = undefined;
 
   // These last for one top-level form at most, and so are not logged.
@@ -85,6 +85,7 @@ export abstract class Reasoner {
   /** Whether each of the two meets the constraints on the other's `==` slot. */
   abstract identitiesAgree(a: Term, b: Term): boolean;
 
+  protected abstract isOutOfMemory(): boolean;
   abstract callLisp(fn: Term, args: Values): Term;
 
   /** Lisp's `format`, to a string. */
@@ -174,14 +175,14 @@ export abstract class Reasoner {
     return inSituationsMode && situation === W.Global && !this.inPrototypeMode && this.slots.info(slot).isFluent;
   }
 
-  /** Runs `body` with a setting changed. The change is not logged, as it never outlives the call. */
+  /** Runs `body` with a setting changed. Both changes are logged, since `body` may log one of its own between them. */
   with<K extends keyof State, T>(key: K, value: State[K], body: () => T): T {
     const before = this.state[key];
-    this.state[key] = value;
+    this.store.journal.setSpared(this.state, key, value);
     try {
       return body();
     } finally {
-      this.state[key] = before;
+      this.store.journal.setSpared(this.state, key, before);
     }
   }
 

@@ -1,4 +1,4 @@
-import { newestFirst, type Reason } from '../store/frame.ts';
+import { type Frame, newestFirst, type Reason } from '../store/frame.ts';
 import { identical } from '../store/notes.ts';
 import { isExistential, isFrame, isHeaded } from '../store/shapes.ts';
 import { distinct, distinctLast, includes, NONE, type Values } from '../store/term-lists.ts';
@@ -11,8 +11,12 @@ import type { Reasoner, Target } from './reasoner.ts';
 /** A reason that names its slot and values. */
 export type StatedReason = Extract<Reason, { slot: Sym }>;
 
+function recordOf(km: Reasoner, name: Term): Frame | undefined {
+  return km.store.find(name) ?? (isFrame(name) ? km.store.record(name) : undefined);
+}
+
 export function addReason(km: Reasoner, name: Term, reason: Reason): void {
-  const frame = km.store.find(name) ?? (isFrame(name) ? km.store.record(name) : undefined);
+  const frame = recordOf(km, name);
   if (frame) km.store.journal.set(frame, 'reasons', { top: reason, below: frame.reasons });
 }
 
@@ -32,7 +36,7 @@ export function recordReason(km: Reasoner, target: Target | undefined, values: V
 
 /** Remembers that an `(a …)` made the instance or was unified with it, so that it will not make another. */
 export function recordOrigin(km: Reasoner, instance: Term, expression: List, classes: Values): void {
-  const frame = km.store.find(instance);
+  const frame = recordOf(km, instance);
   if (frame === undefined) return;
   if (!hasOrigin(km, instance, expression)) km.store.journal.set(frame, 'origins', [expression, ...frame.origins]);
   const held = classes.filter((name) => km.store.stores(instance, W.instanceOf, W.Global, name));

@@ -1,5 +1,5 @@
 import { classesFirst, type Filler } from '../store/descriptions.ts';
-import { newestFirst } from '../store/frame.ts';
+import { hasCells, newestFirst } from '../store/frame.ts';
 import { identical, plain } from '../store/notes.ts';
 import { isAnonymous, isFrame, isHeaded, isStructure, isTriple } from '../store/shapes.ts';
 import { show } from '../store/show.ts';
@@ -172,7 +172,9 @@ function leaveCoveredClasses(km: Reasoner, name: Sym, survivor: Sym): void {
 
 /** When two situations are unified, all that held in the one holds in the other. */
 function moveContents(km: Reasoner, from: Sym, to: Sym): void {
-  const records = km.store.allRecords().filter((frame) => frame.binding === undefined && frame.layers?.has(from));
+  const records = km.store
+    .allRecords()
+    .filter((frame) => frame.binding === undefined && hasCells(frame.layers?.get(from)));
   const frames = records.map((frame) => frame.name).reverse();
   km.visit(to, () => {
     for (const frame of frames) {

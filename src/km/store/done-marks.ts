@@ -17,13 +17,11 @@ function findMark(layer: Layer | undefined, slot: Sym, after: number): DoneMark 
  * KM quirk: no dependencies are tracked. Marks go only when one of the `clear` methods is called.
  */
 export class DoneMarks {
-  private newestMarkAt = 0;
-
   constructor(private readonly store: Store) {}
 
   /** False only if it is certain that nothing is marked. */
   get mayHaveAny(): boolean {
-    return this.newestMarkAt > this.store.state.marksClearedAt;
+    return this.store.state.hasMarks;
   }
 
   private validAfter(frame: Frame): number {
@@ -42,12 +40,14 @@ export class DoneMarks {
     const after = this.validAfter(frame);
     if (findMark(layer, slot, after)) return;
     const next = layer.marks && layer.marks.at > after ? layer.marks : undefined;
-    this.newestMarkAt = this.store.tick();
-    this.store.journal.setSpared(layer, 'marks', { slot, at: this.newestMarkAt, next });
+    this.store.journal.setSpared(layer, 'marks', { slot, at: this.store.tick(), next });
+    this.store.journal.raise(this.store.state, 'hasMarks');
   }
 
   clearAll(): void {
-    if (this.mayHaveAny) this.store.journal.setSpared(this.store.state, 'marksClearedAt', this.store.tick());
+    if (!this.mayHaveAny) return;
+    this.store.journal.setSpared(this.store.state, 'marksClearedAt', this.store.tick());
+    this.store.journal.setSpared(this.store.state, 'hasMarks', false);
   }
 
   clearFrame(name: Term): void {

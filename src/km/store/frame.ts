@@ -114,13 +114,13 @@ export class Frame extends Layer {
   origins: readonly List[] = NONE;
   reasons: Stack<Reason> | undefined = undefined;
   extras: Extras = NO_EXTRAS;
+  /** Some class names, or once named, this one as a superclass. */
+  mayHaveSubclasses = false;
 
   // Derived from the cells, and so not logged.
   isParticipant = false;
   /** The global `instance-of`, once it has been found to hold only names of classes. */
   plainClasses: readonly Sym[] | undefined = undefined;
-  /** Set for good once any class names this one as a superclass. */
-  mayHaveSubclasses = false;
   /** Set for good once a rule holds this anonymous name. */
   mayBeInRules = false;
   /** The version of the taxonomy under which a cached lineage last passed through this class. */
@@ -140,6 +140,11 @@ export function cellsOf(layer: Layer, facet: Facet): readonly Cell[] {
   if (facet === 'own') return layer.own;
   if (facet === 'member') return layer.member;
   return facet === 'ownDefinition' ? layer.ownDefinition : layer.memberDefinition;
+}
+
+/** False for a layer that was opened only to mark a slot as done. */
+export function hasCells(layer: Layer | undefined): boolean {
+  return layer !== undefined && FACETS.some((facet) => layer[facet].length > 0);
 }
 
 function copyLayer<T extends Layer>(from: Layer, to: T): T {

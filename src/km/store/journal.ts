@@ -1,5 +1,7 @@
 type Undo = () => void;
 
+type FlagOf<T> = { [K in keyof T]: T[K] extends boolean ? K : never }[keyof T];
+
 /** KM's own undo log, newest first. An entry with a `stop` is a point that `undo` can return to. */
 interface History {
   /** As on the trail: an object with a key and the old value, or an undo function. */
@@ -67,6 +69,11 @@ export class Journal {
     this.writes++;
     if (this.keepsTrail) this.trail.push(target, key, target[key]);
     target[key] = value;
+  }
+
+  /** Sets a flag that only a rollback clears. */
+  raise<T>(target: T, flag: FlagOf<T>): void {
+    if (!target[flag]) this.setSpared(target, flag, true as T[FlagOf<T>]);
   }
 
   setEntry<K, V>(map: Map<K, V>, key: K, value: V | undefined): void {

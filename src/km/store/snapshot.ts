@@ -8,6 +8,7 @@ const NOT_RESTORED = new Set<keyof State>([
   'context',
   'contextNumber',
   'marksClearedAt',
+  'hasMarks',
   'metLoop',
   'lastQuestion',
   'lastAnswer',

@@ -69,6 +69,8 @@ export class State {
   context: Stack<Sym> | undefined = undefined;
   contextNumber = 1;
   marksClearedAt = 0;
+  /** Some slot has been marked as done since then. */
+  hasMarks = false;
   rules: Stack<Rule> | undefined = undefined;
   /** What was written about anonymous frames, any of which may turn out to be part of a prototype. */
   writtenFillers: Stack<{ readonly frame: Sym; readonly fillers: readonly Filler[] }> | undefined = undefined;

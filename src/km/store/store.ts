@@ -37,9 +37,9 @@ export class Store {
   allSlotsChangedAt = 1;
   /** The slots for which a class has, or once had, rules in a situation or theory. */
   readonly locallyRuledSlots = new Set<Sym>();
-  /** Set for good once a prototype has a scope. */
+  /** A prototype has, or once had, a scope. */
   mayHavePrototypes = false;
-  /** Set for good once any frame is part of one. */
+  /** A frame is, or once was, part of a prototype. */
   mayHaveParticipants = false;
   /** Set by a look at a frame that `differs`, or at many frames at once. Only a contrast reads and clears it. */
   metDifference = false;
@@ -135,7 +135,7 @@ export class Store {
   replaceRecord(frame: Frame): void {
     const old = this.record(frame.name);
     this.journal.log(() => this.replaceRecord(old));
-    frame.mayHaveSubclasses ||= old.mayHaveSubclasses;
+    if (old.mayHaveSubclasses) this.journal.raise(frame, 'mayHaveSubclasses');
     frame.mayBeInRules ||= old.mayBeInRules;
     this.table.put(frame);
     this.invalidateCaches();
@@ -195,12 +195,13 @@ export class Store {
 
   /** Like `layerOf`, but makes a blank layer if there is none. */
   openLayer(frame: Frame, situation: Sym): Layer {
-    let layer = this.layerOf(frame, situation);
-    if (layer === undefined) {
-      layer = new Layer();
-      frame.layers ??= new Map();
-      frame.layers.set(situation, layer);
-    }
+    const existing = this.layerOf(frame, situation);
+    if (existing) return existing;
+    const layers = frame.layers ?? new Map<Sym, Layer>();
+    if (frame.layers === undefined) this.journal.setSpared(frame, 'layers', layers);
+    const layer = new Layer();
+    layers.set(situation, layer);
+    this.journal.logSpared(() => layers.delete(situation));
     return layer;
   }
 
@@ -267,9 +268,15 @@ export class Store {
       layer.slotBits |= slot.bit;
       if (!this.peek(slot)?.isUsedAsSlot) this.journal.set(this.record(slot), 'isUsedAsSlot', true);
     }
-    if (layer !== frame && facet !== 'own' && facet !== 'ownDefinition') this.locallyRuledSlots.add(slot);
+    if (layer !== frame && facet !== 'own' && facet !== 'ownDefinition') this.noteLocalRule(slot);
     this.fill(frame, facet, cell, values);
     if (frame.knownAt === 0) this.makeKnown(name);
+  }
+
+  private noteLocalRule(slot: Sym): void {
+    if (this.locallyRuledSlots.has(slot)) return;
+    this.locallyRuledSlots.add(slot);
+    this.journal.logSpared(() => this.locallyRuledSlots.delete(slot));
   }
 
   /** Adds a value to an own slot, without copying those that it has. */
@@ -314,10 +321,13 @@ export class Store {
     } else if (SLOT_SWITCHES.has(cell.slot)) frame.declaredAt = ++this.slotsVersion;
     else if (cell.slot === W.participantOf) {
       frame.isParticipant = cell.values.length > 0;
-      this.mayHaveParticipants = true;
-    } else if (cell.slot === W.prototypeScope) this.mayHavePrototypes = true;
-    else if (cell.slot === W.superclasses) {
-      for (const parent of cell.values) if (parent instanceof Sym) this.record(parent).mayHaveSubclasses = true;
+      if (frame.isParticipant) this.journal.raise<Store>(this, 'mayHaveParticipants');
+    } else if (cell.slot === W.prototypeScope) {
+      if (cell.values.length > 0) this.journal.raise<Store>(this, 'mayHavePrototypes');
+    } else if (cell.slot === W.superclasses) {
+      for (const parent of cell.values) {
+        if (parent instanceof Sym) this.journal.raise(this.record(parent), 'mayHaveSubclasses');
+      }
       if (frame.inLineageAt === this.taxonomyVersion) this.taxonomyVersion++;
     }
   }
