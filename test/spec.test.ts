@@ -8,11 +8,13 @@ import t from 'tap';
 import { parse } from 'yaml';
 import { printTerm, Source } from '../src/km/index.ts';
 import { filesUnder } from '../src/run/files.ts';
+import { joinPieces } from '../src/spec/edits.ts';
 import { readFullYaml } from '../src/spec/full-yaml.ts';
-import { expectedOf, formsOf, parseKmSuite, parseSpec, type Recording, rewrite } from '../src/spec/index.ts';
+import { expectedOf, formsOf, parseKmSuite, parseSpec, type Recording } from '../src/spec/index.ts';
 import { SPEC_KEYS, STEP_KEYS, TEST_CASES_KEYS, TEST_KEYS } from '../src/spec/keys.ts';
 import { endOfLine } from '../src/spec/lines.ts';
 import { maskKm } from '../src/spec/mask-km.ts';
+import { rewrite } from '../src/spec/rewrite.ts';
 import { readSimpleYaml } from '../src/spec/simple-yaml.ts';
 import { root } from './support/sandbox.ts';
 
@@ -239,7 +241,17 @@ t.test('both YAML readers agree on awkward text', async (t) => {
   ];
   const awkward = fc.constantFrom(
     ...Array.from(' \t\n\n#:-?,[]{}\'"\\|>&*!%@`;()é😀\0\v\f\x1b\x7f\x85\u00a0\u2003\u200b\u2028\u3000\ufeff\uffff'),
-    ...['  ', ': ', ' #', '- ', '\n  ', '\n    ', '\n\t', '\n#', '\n---', '\n...', ''],
+    '  ',
+    ': ',
+    ' #',
+    '- ',
+    '\n  ',
+    '\n    ',
+    '\n\t',
+    '\n#',
+    '\n---',
+    '\n...',
+    '',
   );
   const slip = fc.record({ at: fc.nat(100), dropped: fc.nat(2), text: awkward, isAtLineEnd: fc.boolean() });
   let accepted = 0;
@@ -289,9 +301,10 @@ t.test('whatever is written reads back the same, and is plain YAML', async (t) =
         const text = strings.join('').trim();
         const recording: Recording = key === 'expect' ? { key, values } : { key, text };
         const [place] = (await read(before)).places.values();
-        const after = rewrite(before, [{ place, recording }]);
+        const after = joinPieces(before, rewrite(before, [{ place, change: recording }]));
         const { spec } = await read(after);
-        const isKept = spec?.tests.length === 2 && (!before.includes('# c') || after.includes('# c'));
+        const isKept =
+          spec?.tests.length === 2 && (!before.includes('# c') || after.includes('# c')) && !/[ \t]\r?\n/.test(after);
         const plain = String(parse(after, { schema: 'failsafe' }).tests[0][key]);
         if (key === 'output') return isKept && spec.tests[0].steps[0].output === text && plain === text;
         return (

@@ -1,10 +1,11 @@
-import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import schema from '../../schema/spec.schema.json' with { type: 'json' };
 import { repositoryRoot } from '../common/repository-root.ts';
 import type { Problem } from '../km/index.ts';
 import { testTally } from '../report/run-summary.ts';
 import { displayPath } from '../run/files.ts';
+import { createFile } from '../run/replace-file.ts';
 import { type FirstSpecRequest, firstSpec, SCHEMA_FILE } from './first-spec.ts';
 import { workflowText } from './workflow.ts';
 
@@ -26,20 +27,19 @@ export async function init(request: InitRequest): Promise<{ lines: string[] } | 
     if (isTaken) lines.push(`Kept ${displayPath(file, cwd)}, which already exists.`);
     return !isTaken;
   };
-  const create = (file: string, text: string, remark: string): void => {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text, { flag: 'wx' });
+  const create = async (file: string, text: string, remark: string): Promise<void> => {
+    await createFile(file, text);
     lines.push(`Wrote ${displayPath(file, cwd)} (${remark}).`);
   };
 
   if (isFree(path)) {
     const spec = await firstSpec({ ...request, path });
     if (spec.text === undefined) return spec;
-    create(path, spec.text, testTally(spec.result.tests));
+    await create(path, spec.text, testTally(spec.result.tests));
   }
   const schemaCopy = join(dirname(path), SCHEMA_FILE);
-  if (isFree(schemaCopy)) create(schemaCopy, `${JSON.stringify(schema, null, 2)}\n`, 'lets editors check specs');
-  if (isFree(workflow)) create(workflow, workflowText(request.kb, cwd, root), 'runs them on GitHub');
+  if (isFree(schemaCopy)) await create(schemaCopy, `${JSON.stringify(schema, null, 2)}\n`, 'lets editors check specs');
+  if (isFree(workflow)) await create(workflow, workflowText(request.kb, cwd, root), 'runs them on GitHub');
 
   lines.push(
     '',

@@ -1,11 +1,18 @@
-import { writeFileSync } from 'node:fs';
 import { counted } from '../common/counted.ts';
 import { kbLines, tryDraft } from '../init/draft.ts';
-import { type DecodedText, decodeText, encodeText, Source } from '../km/index.ts';
+import { decodeText, Source } from '../km/index.ts';
 import { failuresOf } from '../report/failures.ts';
-import { readBytes, stat } from '../run/files.ts';
-import { replaceFile } from '../run/replace-file.ts';
-import { inlineYamlValue, parseSpec, yamlValue } from '../spec/index.ts';
+import { readBytes, reasonFor, stat } from '../run/files.ts';
+import { createFile, replaceFile } from '../run/replace-file.ts';
+import {
+  appendTest,
+  encodePieces,
+  escapedYamlValue,
+  meaningOf,
+  parseSpec,
+  type Spec,
+  yamlValue,
+} from '../spec/index.ts';
 import type { SavedStep } from './protocol.ts';
 
 export interface SaveRequest {
@@ -22,22 +29,20 @@ export async function saveTest({ path, name, kb, candidates }: SaveRequest): Pro
   if (!/\.ya?ml$/.test(path)) throw new Error(`${path} is not a spec. Give a name such as specs/car.spec.yaml.`);
   if (candidates.length === 0) throw new Error('There is no answer to save. Ask a query first.');
   const before = stat(path) && readBytes(path, process.cwd());
-  const old: DecodedText = decodeText(before ?? Buffer.from([...kbLines(kb, path), 'tests:', ''].join('\n')));
-  const [problem] = (await parseSpec(new Source(path, old.text))).problems;
-  if (problem) throw new Error(`${path}:${problem.line}: ${problem.message}`);
+  const oldBytes = before ?? Buffer.from([...kbLines(kb, path), 'tests:', ''].join('\n'));
+  const { spec, problems } = await parseSpec(new Source(path, decodeText(oldBytes).text));
+  if (spec === undefined) throw new Error(`${path}:${problems[0].line}: ${problems[0].message}`);
 
   let reason = '';
   for (const steps of candidates) {
     const title = name ?? steps.at(-1)?.query?.replace(/\s+/g, ' ') ?? '';
-    const { text, line } = appendTest(old.text, (margin) =>
-      testLines(name || steps.length > 1 ? title : undefined, steps, margin),
-    );
+    const { bytes, line } = withTest(oldBytes, name || steps.length > 1 ? title : undefined, steps);
+    const { text } = decodeText(bytes);
     const { result } = await tryDraft(path, text, { grep: title });
     const added = result.tests.find((test) => test.line === line && test.name === title);
     if (added?.status === 'passed') {
-      const bytes = encodeText({ ...old, text });
-      if (!before) writeFileSync(path, bytes, { flag: 'wx' });
-      else if (!replaceFile(path, before, bytes)) throw new Error(`${path} changed meanwhile, so it was left alone.`);
+      if (!(await onlyAddsTest(spec, text))) throw new Error(`A new test would change the others in ${path}.`);
+      await store(path, before, bytes);
       return `Saved a test of ${counted(steps.length, 'step')} at ${path}:${line}.`;
     }
     reason = added ? failuresOf(added)[0].message : 'Its "tests" must be a list with a dash before each test.';
@@ -45,32 +50,54 @@ export async function saveTest({ path, name, kb, candidates }: SaveRequest): Pro
   throw new Error(`The test would not pass in ${path}, so it was not saved. ${reason}`);
 }
 
-/** Puts lines after the last item of `tests`, in the file's own indentation and line ends. */
-function appendTest(text: string, linesAt: (margin: number) => string[]): { text: string; line: number } {
-  const newline = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-  const lines = text.split(/(?<=\n|\r(?!\n))/).map((line) => (/[\r\n]$/.test(line) ? line : line + newline));
-  let key = lines.findIndex((line) => /^(["']?)tests\1\s*:/.test(line));
-  if (key < 0) key = lines.push(`tests:${newline}`) - 1;
-  lines[key] = lines[key].replace(/: *\[ *\]/, ':');
-  const next = lines.findIndex((line, index) => index > key && /^(?!-\s)[^\s#]/.test(line));
-  const items = lines.slice(key + 1, next < 0 ? undefined : next);
-  const margin = items.map((line) => line.search(/(?<=^ *)-\s/)).find((column) => column >= 0) ?? 2;
-  const end = key + 2 + items.findLastIndex((line) => !/^(#|\s*$)/.test(line));
-  lines.splice(end, 0, `${linesAt(margin).join('\n')}\n`.replaceAll('\n', newline));
-  return { text: lines.join(''), line: end + 1 };
+type ValueWriter = (text: string, indent: number) => string;
+
+/** Writes escapes only where the file's encoding needs them. */
+function withTest(
+  old: Uint8Array,
+  name: string | undefined,
+  steps: readonly SavedStep[],
+): { bytes: Uint8Array; line: number } {
+  const inAscii: ValueWriter = (text, indent) =>
+    /\P{ASCII}/u.test(text) ? escapedYamlValue(text) : yamlValue(text, indent);
+  for (const write of [yamlValue, inAscii]) {
+    const { pieces, line } = appendTest(decodeText(old).text, (margin) => testLines(name, steps, margin, write));
+    const bytes = encodePieces(old, pieces);
+    if (bytes) return { bytes, line };
+  }
+  throw new Error('The encoding of the spec cannot hold this test.');
 }
 
-function testLines(name: string | undefined, steps: readonly SavedStep[], margin: number): string[] {
-  const head = name === undefined ? [] : [`name: ${inlineYamlValue(name, false)}`];
+async function onlyAddsTest(old: Spec, text: string): Promise<boolean> {
+  const { spec } = await parseSpec(new Source('', text));
+  return spec !== undefined && meaningOf({ ...spec, tests: spec.tests.slice(0, -1) }) === meaningOf(old);
+}
+
+async function store(path: string, before: Uint8Array | undefined, bytes: Uint8Array): Promise<void> {
+  let reason = 'it changed meanwhile';
+  try {
+    if (before === undefined) return await createFile(path, bytes);
+    if (await replaceFile(path, before, bytes)) return;
+  } catch (error) {
+    reason = reasonFor(error);
+  }
+  throw new Error(`${path} was left alone: ${reason}.`);
+}
+
+function testLines(
+  name: string | undefined,
+  steps: readonly SavedStep[],
+  margin: number,
+  write: ValueWriter,
+): string[] {
+  const entries = (step: SavedStep | { name?: string }, column: number): string[] =>
+    Object.entries(step).flatMap(([key, text]) => (text ? `${key}: ${write(text, column + 4)}` : []));
+  const head = entries({ name }, margin);
   if (steps.length === 1) return item([...head, ...entries(steps[0], margin)], margin);
   return [
     ...item([...head, 'steps:'], margin),
     ...steps.flatMap((step) => item(entries(step, margin + 4), margin + 4)),
   ];
-}
-
-function entries(step: SavedStep, margin: number): string[] {
-  return Object.entries(step).flatMap(([key, text]) => (text ? `${key}: ${yamlValue(text, margin + 4)}` : []));
 }
 
 function item(entries: readonly string[], margin: number): string[] {

@@ -18,10 +18,12 @@ export function testTally(tests: readonly TestResult[]): string {
 
 /** The last line of a report. */
 export function runTally({ tests, problems, updates, bailed }: RunReport): string {
+  const marks = updates.filter(({ key }) => key === 'todo').length;
   return [
     `${counted(tests.length, 'test')}: ${testTally(tests)}`,
     problems.length > 0 && problemTally(problems),
-    updates.length > 0 && `${counted(updates.length, 'answer')} written`,
+    updates.length > marks && `${counted(updates.length - marks, 'answer')} written`,
+    marks > 0 && `${counted(marks, 'todo mark')} removed`,
     bailed && 'stopped at the first failure',
   ]
     .filter(Boolean)

@@ -70,7 +70,8 @@ export interface Update {
   readonly line: number;
   readonly test: string;
   readonly query: string;
-  readonly key: 'expect' | 'output';
+  /** `todo`: the mark of a test that passes is taken off, so `after` is empty. */
+  readonly key: 'expect' | 'output' | 'todo';
   /** Absent if there was nothing. */
   readonly before?: string;
   readonly after: string;

@@ -1,20 +1,25 @@
-import { decodeText, encodeText, type Problem } from '../km/index.ts';
-import { canRewrite, type Rewrite, rewrite, type StepTest } from '../spec/index.ts';
+import type { Problem } from '../km/index.ts';
+import { canRewrite, type Rewrite, reviseSpec, type StepTest } from '../spec/index.ts';
 import { reasonFor } from './files.ts';
 import type { UpdateChoice } from './options.ts';
 import type { SpecSuite } from './read-suite.ts';
 import { replaceFile } from './replace-file.ts';
 import type { TestResult, Update } from './results.ts';
-import type { Mend, Task, TaskResult } from './task.ts';
+import type { Mend, Task, TaskResult, Work } from './task.ts';
 import { stepResult } from './verdict.ts';
 
-interface Accepted {
-  readonly mend: Mend;
-  readonly rewrite: Rewrite;
+interface Proposal {
+  /** A wrong answer, or a test that passed though it is marked `todo`. */
+  readonly cause: Mend | TestResult;
+  /** Absent where an anchor shares the whole step or test. */
+  readonly place: Rewrite['place'] | undefined;
+  readonly change: Rewrite['change'];
   readonly update: Update;
 }
 
-/** Writes mends into specs, a file at a time. */
+type Accepted = Proposal & Rewrite;
+
+/** Writes mends into specs, and takes the marks off `todo` tests that pass, a file at a time. */
 export class Updater {
   readonly written: Update[] = [];
   /** An answer that stands for all later proposals. */
@@ -28,40 +33,26 @@ export class Updater {
   /** Gives the suite's results as they stand once the file has been written. */
   async update(suite: SpecSuite, done: readonly (readonly [Task, TaskResult])[]): Promise<TestResult[]> {
     const accepted: Accepted[] = [];
-    for (const [{ work }, { mends = [] }] of done) {
-      for (const mend of mends) {
-        const proposal = work.kind === 'steps' ? this.propose(suite, work.test, mend) : undefined;
-        if (proposal && (await this.accepts(proposal.update))) accepted.push(proposal);
-      }
+    for (const proposal of done.flatMap(([{ work }, result]) => proposalsFor(suite, work, result))) {
+      const { place, change, update } = proposal;
+      if (place === undefined || !canRewrite({ place, change })) {
+        this.warn(update, `This ${update.key} was not updated, because a YAML anchor shares it.`, 'Change it by hand.');
+      } else if (await this.accepts(update)) accepted.push({ ...proposal, place });
     }
-    const applied = accepted.length > 0 && this.write(suite, accepted) ? accepted : [];
-    for (const { update, mend } of applied) {
+    const applied = accepted.length > 0 && (await this.write(suite, accepted)) ? accepted : [];
+    for (const { update, cause } of applied) {
       this.written.push(update);
-      if (mend.doubt) this.warn(update, `NIL was recorded for ${update.query}.`, mend.doubt);
+      if ('doubt' in cause && cause.doubt) this.warn(update, `NIL was recorded for ${update.query}.`, cause.doubt);
     }
-    const mended = new Set(applied.map(({ mend }) => mend));
+    const settled = new Set(applied.map(({ cause }) => cause));
     return done.flatMap(([, { tests, mends = [] }]) => {
-      const left = mends.filter((mend) => !mended.has(mend));
-      return left.length === 0 ? tests : tests.map((test) => withFailures(test, left));
+      const left = mends.filter((mend) => !settled.has(mend));
+      if (left.length > 0) return tests.map((test) => withFailures(test, left));
+      return tests.map((test) => (settled.has(test) ? withoutMark(test) : test));
     });
   }
 
-  private propose({ file, places }: SpecSuite, test: StepTest, mend: Mend): Accepted | undefined {
-    const step = test.steps[mend.step];
-    const { recording, before, after, diff } = mend;
-    const place = places.get(step);
-    const { line } = step;
-    if (place === undefined || !canRewrite({ place, recording })) {
-      const message = `This ${recording.key} was not updated, because a YAML anchor shares it.`;
-      this.warn({ file, line }, message, 'Change it by hand.');
-      return undefined;
-    }
-    const query = step.forms.text.trim();
-    const update = { file, line, test: test.name, query, key: recording.key, before, after, diff };
-    return { mend, rewrite: { place, recording }, update };
-  }
-
-  private warn({ file, line }: Pick<Update, 'file' | 'line'>, message: string, fix: string): void {
+  private warn({ file, line }: Update, message: string, fix: string): void {
     this.onProblem({ severity: 'warning', code: 'update', message, fix, file, line, column: 1 });
   }
 
@@ -71,21 +62,49 @@ export class Updater {
     return choice === 'accept' || choice === 'accept-all';
   }
 
-  private write({ path, file, bytes }: SpecSuite, accepted: readonly Accepted[]): boolean {
-    const decoded = decodeText(bytes);
-    const text = rewrite(
-      decoded.text,
-      accepted.map((each) => each.rewrite),
-    );
+  private async write(suite: SpecSuite, rewrites: readonly Rewrite[]): Promise<boolean> {
+    const { path, file, bytes } = suite;
     let reason = 'it changed during the run';
     try {
-      if (replaceFile(path, bytes, encodeText({ ...decoded, text }))) return true;
+      if (await replaceFile(path, bytes, await reviseSpec(suite, rewrites))) return true;
     } catch (error) {
       reason = reasonFor(error);
     }
     this.onProblem({ severity: 'error', code: 'update', message: `${file} was not updated: ${reason}.`, file });
     return false;
   }
+}
+
+function proposalsFor(suite: SpecSuite, work: Work, { tests, mends = [] }: TaskResult): Proposal[] {
+  const passedTodo = tests.find(({ todoPassed }) => todoPassed);
+  const { spec, places, file } = suite;
+  if (work.kind === 'steps') {
+    if (!passedTodo) return mends.map((mend) => proposeAnswer(suite, work.test, mend));
+    const update = markRemoval(file, work.test.line, passedTodo);
+    return [{ cause: passedTodo, place: places.get(work.test), change: { key: 'todo' }, update }];
+  }
+  if (!passedTodo || !spec.testCases) return [];
+  const frame = passedTodo.name;
+  const { line } = spec.testCases.todo.find(({ name }) => name === frame) ?? spec.testCases;
+  const update = markRemoval(file, line, passedTodo);
+  return [{ cause: passedTodo, place: places.get(spec.testCases), change: { key: 'test-cases', frame }, update }];
+}
+
+function proposeAnswer({ file, places }: SpecSuite, test: StepTest, mend: Mend): Proposal {
+  const step = test.steps[mend.step];
+  const { recording, before, after, diff } = mend;
+  const query = step.forms.text.trim();
+  const update = { file, line: step.line, test: test.name, query, key: recording.key, before, after, diff };
+  return { cause: mend, place: places.get(step), change: recording, update };
+}
+
+function markRemoval(file: string, line: number, { name, reason = 'true', steps }: TestResult): Update {
+  const diff = [{ kind: 'missing', text: `todo: ${reason}` }] as const;
+  return { file, line, test: name, query: steps.at(-1)?.query ?? '', key: 'todo', before: reason, after: '', diff };
+}
+
+function withoutMark({ reason: _reason, todoPassed: _todoPassed, ...test }: TestResult): TestResult {
+  return { ...test, status: 'passed' };
 }
 
 function withFailures(test: TestResult, mends: readonly Mend[]): TestResult {

@@ -1,6 +1,9 @@
+export { appendTest } from './append-test.ts';
+export { encodePieces } from './encode-pieces.ts';
 export { isCall, parseKmSuite, type SuiteForm, type SuiteTest } from './km-suite.ts';
 export { expectedOf, formsOf } from './km-text.ts';
 export { type ParsedSpec, parseSpec } from './parse-spec.ts';
-export { canRewrite, type Recording, type Rewrite, rewrite } from './rewrite.ts';
+export { meaningOf, reviseSpec } from './revise-spec.ts';
+export { canRewrite, type Recording, type Rewrite } from './rewrite.ts';
 export type { KmText, Spec, Step, StepTest, TestCases, TestHead, Values } from './suite.ts';
-export { inlineYamlValue, layOutAnswer, yamlValue } from './yaml-value.ts';
+export { escapedYamlValue, inlineYamlValue, layOutAnswer, yamlValue } from './yaml-value.ts';

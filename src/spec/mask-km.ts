@@ -11,6 +11,8 @@ const PROSE_KEYS = new Set(['name', 'skip', 'todo']);
 /** The parts of KM text in which no character means anything: strings, comments and escapes. */
 export const OPAQUE = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|#\|[\s\S]*?(?:\|#|$)|;.*|\|[^|]*\|?|\\./g;
 
+export const CURLY_QUOTE = /(?<![^\s(])[‘’“”„]/;
+
 const LINE_START = /( *(?:- +)*)(?:([a-z-]+):(?: +|(?=\r?$)))?(?:&(\S+) +(?=\S))?/my;
 const BLOCK_HEADER = /[|>][-+\d]*(?:[ \t]+#.*|[ \t]*)$/my;
 const QUOTED = /(?:'[^']*(?:''[^']*)*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*")(?=[ \t]*(?:$|[,}\]])|[ \t]+#)/my;
@@ -50,6 +52,11 @@ export function maskKm(text: string): string {
 /** Double quotes belong to a KM string, unless what they hold starts with a parenthesis or a string. */
 export function isKmString(quoted: string): boolean {
   return !/^"\s*(\(|\\")/.test(quoted);
+}
+
+/** Outside a string, a curly quote is most likely a word processor's doing. */
+export function hasCurlyQuote(km: string): boolean {
+  return /[‘’“”„]/.test(km) && CURLY_QUOTE.test(km.replace(OPAQUE, ''));
 }
 
 /** What to write over the start of the value, if anything. */

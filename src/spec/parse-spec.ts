@@ -17,8 +17,8 @@ export interface ParsedSpec {
   /** Absent if there are problems. */
   readonly spec?: Spec;
   readonly problems: readonly Problem[];
-  /** Where each step is written, unless an anchor shares it. */
-  readonly places: ReadonlyMap<Step, YamlMap>;
+  /** The map that holds the keys of each step and test, or the key `test-cases`, unless an anchor shares it. */
+  readonly places: ReadonlyMap<Step | StepTest | TestCases, YamlMap>;
 }
 
 /** Reports the first mistake of each test. */
@@ -42,7 +42,7 @@ async function readYaml(original: string): Promise<YamlNode> {
 
 class SpecParser {
   readonly problems: Problem[] = [];
-  readonly places = new Map<Step, YamlMap>();
+  readonly places = new Map<Step | StepTest | TestCases, YamlMap>();
 
   constructor(private readonly source: Source) {}
 
@@ -64,6 +64,7 @@ class SpecParser {
     }));
     const setup = fields.has('setup') && !fields.isBlank('setup') ? parseForms(fields, 'setup', context) : undefined;
     const testCases = this.testCases(fields);
+    if (testCases && root.kind === 'map') this.places.set(testCases, root);
     const nodes = fields.isBlank('tests') ? [] : fields.list('tests', STEP_EXAMPLE);
     if (nodes === undefined && testCases === undefined) {
       throw fields.error('tests', 'This spec has no tests.', 'Add a "tests" list, or test-cases: true.');
@@ -95,7 +96,7 @@ class SpecParser {
       },
     );
     const named = steps.find(({ kind }) => kind === 'query') ?? steps[0];
-    return {
+    const test = {
       name: fields.text('name')?.trim() || named.forms.text.trim().replace(/\s+/g, ' '),
       line: this.lineAt(node.start),
       skip: fields.flag('skip'),
@@ -103,6 +104,8 @@ class SpecParser {
       timeout: fields.number('timeout', 'a number of seconds above 0', (seconds) => seconds > 0),
       steps,
     };
+    if (node.kind === 'map' && !node.isShared && !isShared) this.places.set(test, node);
+    return test;
   }
 
   private testCases(fields: SpecFields): TestCases | undefined {

@@ -1,77 +1,65 @@
 import { answerText } from '../compare/index.ts';
-import { endOfLine, withoutLoneReturns } from './lines.ts';
-import type { YamlEntry, YamlMap } from './yaml-node.ts';
-import { inlineYamlValue, layOutAnswer, yamlValue } from './yaml-value.ts';
+import { applyEdits, type Edit, type Piece } from './edits.ts';
+import { contentEnd, withoutLoneReturns } from './lines.ts';
+import { isTied, removeFrames, removeMark } from './remove-todo.ts';
+import { columnOf, replaceValue } from './replace-value.ts';
+import { entryOf, isAliased, type YamlMap } from './yaml-node.ts';
+import { escapedYamlValue, inlineYamlValue, layOutAnswer, yamlValue } from './yaml-value.ts';
 
 /** What to write under one key of one step. */
 export type Recording =
   { readonly key: 'expect'; readonly values: readonly string[] } | { readonly key: 'output'; readonly text: string };
 
+/** Takes the mark off a test, or a frame off the list under `test-cases`. */
+export type Unmarking = { readonly key: 'todo' } | { readonly key: 'test-cases'; readonly frame: string };
+
 export interface Rewrite {
+  /** The map that has, or is to have, the key. */
   readonly place: YamlMap;
-  readonly recording: Recording;
+  readonly change: Recording | Unmarking;
 }
 
-interface Edit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
+export interface RewriteOptions {
+  /** Writes other characters as escapes. */
+  readonly asciiOnly?: boolean;
 }
 
-/** False where an anchor lets other steps use the present value. */
-export function canRewrite({ place, recording }: Rewrite): boolean {
-  const entry = entryOf(place, recording.key);
-  const isAlias = entry !== undefined && entry.value.start < entry.key.start;
-  const value = entry?.value;
-  const isShared = value?.isShared || (value?.kind === 'list' && value.items.some((item) => item.isShared));
-  return isAlias || !isShared;
+/** False where an anchor lets other places use the present value. */
+export function canRewrite({ place, change }: Rewrite): boolean {
+  const entry = entryOf(place, change.key);
+  if (entry === undefined) return true;
+  return isAliased(entry) ? change.key !== 'test-cases' : !isTied(entry);
 }
 
-/** The spec's text with the answers in it. Nothing else changes. */
-export function rewrite(text: string, rewrites: readonly Rewrite[]): string {
-  const newline = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+/** The spec's text with the changes in it. Nothing else changes. */
+export function rewrite(text: string, rewrites: readonly Rewrite[], options: RewriteOptions = {}): Piece[] {
   const lines = withoutLoneReturns(text);
-  const edits = rewrites.map((each) => editFor(lines, each)).sort((a, b) => a.start - b.start);
-  let copied = 0;
-  const pieces = edits.map(({ start, end, text: inserted }) => {
-    const piece = text.slice(copied, start) + inserted.replaceAll('\n', newline);
-    copied = end;
-    return piece;
+  const edits = rewrites.flatMap(({ place, change }) => {
+    if (change.key === 'test-cases') return [];
+    return change.key === 'todo' ? removeMark(lines, place) : record(lines, place, change, options);
   });
-  return pieces.join('') + text.slice(copied);
+  const frames = new Set(rewrites.flatMap(({ change }) => (change.key === 'test-cases' ? change.frame : [])));
+  const root = rewrites.find(({ change }) => change.key === 'test-cases')?.place;
+  return applyEdits(text, root ? [...edits, ...removeFrames(lines, root, frames)] : edits);
 }
 
-function editFor(text: string, { place, recording }: Rewrite): Edit {
+function record(text: string, place: YamlMap, recording: Recording, { asciiOnly }: RewriteOptions): Edit {
   const entry = entryOf(place, recording.key);
   const previous = entry ?? entryOf(place, 'query') ?? place.entries[0];
+  const values = recording.key === 'expect' ? recording.values : undefined;
+  const line = recording.key === 'expect' ? answerText(recording.values) : recording.text;
+  const escaped = asciiOnly && /\P{ASCII}/u.test(line) ? escapedYamlValue(line) : undefined;
   if (place.isFlow) {
-    const value = inlineYamlValue(recording.key === 'expect' ? answerText(recording.values) : recording.text, true);
-    if (entry) return { start: entry.key.end, end: entry.end, text: `: ${value}` };
-    return { start: previous.end, end: previous.end, text: `, ${recording.key}: ${value}` };
+    const yaml = escaped ?? inlineYamlValue(line, true);
+    if (entry) return replaceValue(text, place, entry, { yaml, values });
+    return { start: previous.end, end: previous.end, pieces: [`, ${recording.key}: ${yaml}`] };
   }
-  const column = previous.key.start - text.lastIndexOf('\n', previous.key.start) - 1;
+  const column = columnOf(text, previous);
   const end = contentEnd(text, previous.end);
   const indent = Math.max(column + 2, nextIndent(text, end) + 1);
-  const value = yamlValue(recording.key === 'expect' ? layOutAnswer(recording.values) : recording.text, indent);
-  if (entry === undefined) return { start: end, end, text: `\n${' '.repeat(column)}${recording.key}: ${value}` };
-
-  const afterColon = text.indexOf(':', entry.key.end) + 1;
-  const firstLine = text.slice(afterColon, contentEnd(text, afterColon));
-  const isOnOneLine = afterColon + firstLine.length >= entry.end;
-  const gap = /^[ \t]+(?=[^\s#])/.exec(firstLine)?.[0] ?? ' ';
-  const header = isOnOneLine ? '' : (/^(?:[ \t]+[|>][-+\d]*)?([ \t]+#(?![|']).*)$/.exec(firstLine)?.[1] ?? '');
-  // Comments stay on the key's line, which for a block is the only place that they can be.
-  const [first, ...rest] = value.split('\n');
-  return { start: afterColon, end, text: [gap + first + header + text.slice(entry.end, end), ...rest].join('\n') };
-}
-
-function entryOf({ entries }: YamlMap, key: string): YamlEntry | undefined {
-  return entries.find((entry) => entry.key.value === key);
-}
-
-function contentEnd(text: string, from: number): number {
-  const end = endOfLine(text, from);
-  return text[end - 1] === '\r' ? end - 1 : end;
+  const yaml = escaped ?? yamlValue(values ? layOutAnswer(values) : line, indent);
+  if (entry) return replaceValue(text, place, entry, { yaml, values });
+  return { start: end, end, pieces: [`\n${' '.repeat(column)}${recording.key}: ${yaml}`] };
 }
 
 /** A block must be indented past a comment that follows it, or it would take that in. */

@@ -1,12 +1,10 @@
 import type { Source } from '../km/index.ts';
 import { unfold } from './fields.ts';
 import { endOfLine } from './lines.ts';
-import { isKmString, OPAQUE } from './mask-km.ts';
+import { CURLY_QUOTE, hasCurlyQuote, isKmString, OPAQUE } from './mask-km.ts';
 import { SpecError } from './spec-error.ts';
 import type { KmText } from './suite.ts';
 import type { YamlScalar } from './yaml-node.ts';
-
-const CURLY_QUOTE = /(?<![^\s(])[‘’“”„]/;
 
 /** The KM text that a scalar holds. With `mayBeString`, double quotes can be KM's own. Throws `SpecError`. */
 export function scalarToKm(scalar: YamlScalar, source: Source, mayBeString: boolean): KmText {
@@ -16,7 +14,8 @@ export function scalarToKm(scalar: YamlScalar, source: Source, mayBeString: bool
     const fix = 'Put the whole value, with its comment, in single quotes.';
     throw new SpecError(scalar.end + 1, 'YAML takes this #| for the start of a YAML comment.', fix);
   }
-  if (/[‘’“”„]/.test(text.text) && CURLY_QUOTE.test(text.text.replace(OPAQUE, ''))) {
+  // One that is written as an escape is meant.
+  if (hasCurlyQuote(text.text) && /[‘’“”„]/.test(source.text.slice(scalar.start, scalar.end))) {
     const offset = scalar.start + Math.max(0, source.text.slice(scalar.start, scalar.end).search(CURLY_QUOTE));
     throw new SpecError(offset, 'Curly quotes are not quotes to KM or to YAML.', `Use straight ones: " or '.`);
   }

@@ -37,3 +37,12 @@ export interface YamlMap extends Placed {
   /** Written in braces. */
   readonly isFlow?: boolean;
 }
+
+export function entryOf({ entries }: YamlMap, key: string): YamlEntry | undefined {
+  return entries.find((entry) => entry.key.value === key);
+}
+
+/** The value is written elsewhere, under an anchor. */
+export function isAliased({ key, value }: YamlEntry): boolean {
+  return value.start < key.start;
+}

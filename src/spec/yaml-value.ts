@@ -1,5 +1,6 @@
 import { unicodeEscape } from '../common/unicode-escape.ts';
 import { answerText } from '../compare/index.ts';
+import { hasCurlyQuote } from './mask-km.ts';
 
 /** An answer that is longer than this is written one value a line. */
 const MAX_ANSWER_WIDTH = 80;
@@ -9,14 +10,16 @@ const UNPRINTABLE = /[\0-\x08\v-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]|\p{
 
 /** `text` as a YAML value that any YAML reader, and a spec, gives back. `indent` is for the lines of a block. */
 export function yamlValue(text: string, indent: number): string {
-  if (!text.includes('\n') || text.search(UNPRINTABLE) >= 0 || text !== text.trim())
-    return inlineYamlValue(text, false);
+  // Editors and commit hooks trim the ends of lines.
+  const suitsBlock = text.includes('\n') && text === text.trim() && !/[^\S\n]\n/.test(text);
+  if (!suitsBlock || text.search(UNPRINTABLE) >= 0 || hasCurlyQuote(text)) return inlineYamlValue(text, false);
   const margin = ' '.repeat(indent);
   return ['|-', ...text.split('\n').map((line) => line && margin + line)].join('\n');
 }
 
 /** The same on one line, and with `inFlow`, fit to stand between brackets or braces. */
 export function inlineYamlValue(text: string, inFlow: boolean): string {
+  if (hasCurlyQuote(text)) return escapedYamlValue(text);
   if (text.includes('\n') || text.search(UNPRINTABLE) >= 0) {
     return JSON.stringify(text).replace(UNPRINTABLE, unicodeEscape);
   }
@@ -25,6 +28,11 @@ export function inlineYamlValue(text: string, inFlow: boolean): string {
     !/:\s|\s#|^(true|false|null)$/i.test(text) &&
     !(inFlow && /[,[\]{}]/.test(text));
   return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
+}
+
+/** The same in ASCII alone, which a file in any encoding can hold. */
+export function escapedYamlValue(text: string): string {
+  return JSON.stringify(text).replace(/[^ -~]/g, unicodeEscape);
 }
 
 /** The text of an answer, laid out so that a later change to one value changes one line. */

@@ -1,0 +1,71 @@
+import type { Piece, Range } from './edits.ts';
+import { contentEnd, startOfLine } from './lines.ts';
+import { isKmString, OPAQUE } from './mask-km.ts';
+import { isAliased, type YamlEntry, type YamlNode, type YamlScalar } from './yaml-node.ts';
+
+/** A comment that a new value would displace, as one line of YAML. */
+export interface Comment {
+  readonly pieces: readonly Piece[];
+  /** The item that it stood beside, if any. */
+  readonly subject: string;
+}
+
+/** Ahead of `#|…|#`, this makes it a part of the answer: it gives the label's classes. */
+const LABEL = /(?<![^\s(])_[^\s()]+\s*$/;
+const LONGEST_LABEL = 200;
+
+/** The YAML comments in a part of an entry, and with `isKm` those in its KM text too. */
+export function commentsIn(text: string, entry: YamlEntry, { start, end }: Range, isKm: boolean): Comment[] {
+  const scalars = isAliased(entry) ? [] : scalarsOf(entry.value).filter((scalar) => scalar.start > entry.key.start);
+  const comments: Comment[][] = [];
+  let from = start;
+  for (const scalar of scalars) {
+    const isBlock = scalar.style === 'literal' || scalar.style === 'folded';
+    const bodyStart = isBlock ? contentEnd(text, scalar.start) : scalar.start;
+    comments.push(yamlComments(text, { start: from, end: bodyStart }));
+    if (isKm) comments.push(kmComments(text, scalar, bodyStart));
+    from = Math.max(from, scalar.end);
+  }
+  return [...comments.flat(), ...yamlComments(text, { start: from, end })];
+}
+
+function scalarsOf(node: YamlNode): YamlScalar[] {
+  if (node.kind === 'scalar') return [node];
+  return node.kind === 'list' ? node.items.flatMap(scalarsOf) : node.entries.flatMap(({ value }) => scalarsOf(value));
+}
+
+/** `gap` must hold no scalar. */
+function yamlComments(text: string, gap: Range): Comment[] {
+  return [...text.slice(gap.start, gap.end).matchAll(/#[^\r\n]*/g)].map(({ 0: comment, index }) => {
+    const start = gap.start + index;
+    return { pieces: [{ start, end: start + comment.length }], subject: subjectAt(text, start) };
+  });
+}
+
+function kmComments(text: string, scalar: YamlScalar, bodyStart: number): Comment[] {
+  const raw = text.slice(bodyStart, scalar.end);
+  if (scalar.style === 'double' && !isKmString(raw)) {
+    const { value } = scalar;
+    return kmCommentLines(value).map(({ start, end }) => ({ pieces: ['# ', value.slice(start, end)], subject: '' }));
+  }
+  return kmCommentLines(scalar.style === 'single' ? raw.slice(0, -1) : raw).map(({ start, end }) => ({
+    pieces: ['# ', { start: bodyStart + start, end: bodyStart + end }],
+    subject: subjectAt(text, bodyStart + start),
+  }));
+}
+
+function kmCommentLines(km: string): Range[] {
+  return [...km.matchAll(OPAQUE)].flatMap(({ 0: part, index }) => {
+    const isFreeBlock = part[0] === '#' && !LABEL.test(km.slice(Math.max(0, index - LONGEST_LABEL), index));
+    if (part[0] !== ';' && !isFreeBlock) return [];
+    return [...part.matchAll(/[^ \t\r\n][^\r\n]*/g)].map((line) => {
+      const start = index + line.index;
+      return { start, end: start + line[0].length };
+    });
+  });
+}
+
+function subjectAt(text: string, offset: number): string {
+  const before = text.slice(startOfLine(text, offset), offset).trim();
+  return before.replace(/^- +|,$/g, '');
+}

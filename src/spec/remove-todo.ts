@@ -1,0 +1,79 @@
+import type { Edit, Range } from './edits.ts';
+import { textOf } from './fields.ts';
+import { contentEnd, endOfLine, startOfLine } from './lines.ts';
+import { replaceValue } from './replace-value.ts';
+import { entryOf, isAliased, type YamlEntry, type YamlMap, type YamlNode } from './yaml-node.ts';
+
+const COMMA_AHEAD = /((?:\s|#.*$)*), */my;
+
+/** Whether an anchor ties the entry's value, or a part of it, to some other place. */
+export function isTied(entry: YamlEntry): boolean {
+  const hasAnchor = (node: YamlNode): boolean => {
+    if (node.isShared || node.kind === 'scalar') return node.isShared === true;
+    return node.kind === 'list' ? node.items.some(hasAnchor) : node.entries.some(({ value }) => hasAnchor(value));
+  };
+  return hasAnchor(entry.value);
+}
+
+/** Takes the `todo` key out of a test. Comments stay. */
+export function removeMark(text: string, test: YamlMap): Edit[] {
+  const index = test.entries.findIndex(({ key }) => key.value === 'todo');
+  const ranges = test.entries.map(({ key, end }) => ({ start: key.start, end }));
+  if (test.isFlow) return removeFromFlow(text, ranges, new Set([index]));
+  const { start, end } = ranges[index];
+  const header = headerComment(text, test.entries[index]);
+  if (header) return [{ start, end, pieces: [header] }];
+  const next = ranges.at(index + 1);
+  // The first key shares its line with the test's dash.
+  if (index === 0 && next && text.slice(end, next.start).trim() === '') return [{ start, end: next.start, pieces: [] }];
+  return [removal(text, { start, end })];
+}
+
+/** Takes frames off the `todo` list of `test-cases`, which becomes `true` if none is left. */
+export function removeFrames(text: string, spec: YamlMap, frames: ReadonlySet<string>): Edit[] {
+  const entry = entryOf(spec, 'test-cases');
+  const list = entry?.value.kind === 'map' ? entryOf(entry.value, 'todo')?.value : undefined;
+  if (entry === undefined || list === undefined) return [];
+  const items = list.kind === 'list' ? list.items : [list];
+  const gone = items.flatMap((item, index) => (item.kind === 'scalar' && frames.has(textOf(item)) ? index : []));
+  if (gone.length === items.length) return [replaceValue(text, spec, entry, { yaml: 'true' })];
+  if (text[list.start] === '[') return removeFromFlow(text, items, new Set(gone));
+  return gone.map((index) =>
+    removal(text, { start: text.lastIndexOf('-', items[index].start), end: items[index].end }),
+  );
+}
+
+/** The comment on the line of a key whose value goes on below it. */
+function headerComment(text: string, entry: YamlEntry): Range | undefined {
+  const end = contentEnd(text, entry.key.end);
+  if (isAliased(entry) || entry.end <= end) return undefined;
+  const comment = /^ *:(?:[ \t]+[|>][-+\d]*)?[ \t]+(#.*)$/.exec(text.slice(entry.key.end, end))?.[1];
+  return comment === undefined ? undefined : { start: end - comment.length, end };
+}
+
+/** Each member goes with the comma after it, or at the end of the collection with the one before it. */
+function removeFromFlow(text: string, members: readonly Range[], gone: ReadonlySet<number>): Edit[] {
+  const lastKept = members.findLastIndex((_, index) => !gone.has(index));
+  return [...gone].flatMap((index) => {
+    const { start, end } = members[index];
+    const comma = commaAfter(text, members[index < lastKept ? index : index - 1].end);
+    if (comma.start === end) return [removal(text, { start, end: comma.end })];
+    return [{ ...comma, pieces: [] }, text[end] === ' ' ? { start, end, pieces: [] } : removal(text, { start, end })];
+  });
+}
+
+function commaAfter(text: string, from: number): Range {
+  COMMA_AHEAD.lastIndex = from;
+  const [whole = '', gap = ''] = COMMA_AHEAD.exec(text) ?? [];
+  return { start: from + gap.length, end: from + whole.length };
+}
+
+/** Takes the spaces after the range too, and its line if nothing else is on it. */
+function removal(text: string, { start, end }: Range): Edit {
+  const lineStart = startOfLine(text, start);
+  const rest = text.slice(end, contentEnd(text, end));
+  if (text.slice(lineStart, start).trim() === '' && rest.trim() === '') {
+    return { start: lineStart, end: Math.min(text.length, endOfLine(text, end) + 1), pieces: [] };
+  }
+  return { start, end: end + rest.search(/[^ \t]|$/), pieces: [] };
+}

@@ -1,0 +1,72 @@
+import { answerText } from '../compare/index.ts';
+import { decodeText, Source } from '../km/index.ts';
+import { encodePieces } from './encode-pieces.ts';
+import { type ParsedSpec, parseSpec } from './parse-spec.ts';
+import { type Rewrite, rewrite } from './rewrite.ts';
+import type { Spec, Step, StepTest, TestCases } from './suite.ts';
+import type { YamlMap } from './yaml-node.ts';
+import { layOutAnswer } from './yaml-value.ts';
+
+/** A spec, and the bytes that it was read from. */
+export interface StoredSpec {
+  readonly spec: Spec;
+  readonly places: ParsedSpec['places'];
+  readonly bytes: Uint8Array;
+}
+
+/** These say where a part of a spec stands, or follow from its other fields. */
+const INCIDENTAL = new Set(['line', 'column', 'indent', 'unrecorded']);
+
+/** The file's new bytes. Throws unless they read back as the same spec with just these changes. */
+export async function reviseSpec(stored: StoredSpec, rewrites: readonly Rewrite[]): Promise<Uint8Array> {
+  const { text } = decodeText(stored.bytes);
+  const bytes =
+    encodePieces(stored.bytes, rewrite(text, rewrites)) ??
+    encodePieces(stored.bytes, rewrite(text, rewrites, { asciiOnly: true }));
+  if (bytes === undefined) throw new Error('its encoding cannot hold the new text');
+  const { spec } = await parseSpec(new Source('', decodeText(bytes).text));
+  if (spec === undefined || meaningOf(spec) !== meaningOf(intended(stored, rewrites, spec))) {
+    throw new Error('the new text would not read back as it should, so change it by hand');
+  }
+  return bytes;
+}
+
+/** Equal for two specs that differ only in layout. */
+export function meaningOf(spec: Spec): string {
+  return JSON.stringify(spec, (key, value: unknown) => {
+    if (INCIDENTAL.has(key)) return undefined;
+    return typeof value === 'string' ? value.trimEnd() : value;
+  });
+}
+
+/** An answer has two layouts, and `written` says which it was given. */
+function intended({ spec, places }: StoredSpec, rewrites: readonly Rewrite[], written: Spec): Spec {
+  const changes = new Map<YamlMap | undefined, Rewrite['change'][]>(rewrites.map(({ place }) => [place, []]));
+  for (const { place, change } of rewrites) changes.get(place)?.push(change);
+  const changesTo = (part: Step | StepTest | TestCases): Rewrite['change'][] => changes.get(places.get(part)) ?? [];
+
+  const changedStep = (step: Step, writtenStep: Step | undefined): Step => {
+    let result = step;
+    for (const change of changesTo(step)) {
+      if (change.key === 'output') result = { ...result, output: change.text };
+      if (change.key !== 'expect') continue;
+      const line = answerText(change.values);
+      const isOneLine = [writtenStep?.expect].flat()[0]?.text === line;
+      const text = isOneLine ? line : layOutAnswer(change.values);
+      result = { ...result, expect: { text, line: 0, column: 0, indent: 0 } };
+    }
+    return result;
+  };
+  const tests = spec.tests.map((test, index) => ({
+    ...test,
+    todo: changesTo(test).some(({ key }) => key === 'todo') ? undefined : test.todo,
+    steps: test.steps.map((step, position) => changedStep(step, written.tests.at(index)?.steps.at(position))),
+  }));
+  const frames = new Set(rewrites.flatMap(({ change }) => (change.key === 'test-cases' ? change.frame : [])));
+  const { testCases } = spec;
+  return {
+    ...spec,
+    tests,
+    testCases: testCases && { ...testCases, todo: testCases.todo.filter(({ name }) => !frames.has(name)) },
+  };
+}

@@ -1,0 +1,112 @@
+import { chmodSync, chownSync, linkSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import t from 'tap';
+import { Source } from '../src/km/index.ts';
+import { parseSpec, reviseSpec } from '../src/spec/index.ts';
+import { cli, root, Sandbox } from './support/sandbox.ts';
+
+const SPEC = 'a.spec.yaml';
+const UNRECORDED = 'tests:\n  - query: (1 + 1)\n';
+const RECORDED = `${UNRECORDED}    expect: (2)\n`;
+const KB = `(*Sign has (text ("α")) (name (“Bob”)))
+${['A', 'B', 'C'].map((name) => `(${name} has (test-case ('((1 = 1)))))`).join('\n')}
+(Bad has (test-case ('((1 = 2)))))`;
+
+// Each file holds a spec, a line of equals signs, and the spec as --update must leave it.
+const folder = join(root, 'test/data/rewrites');
+const cases = readdirSync(folder).map((name) => {
+  const [before, after] = readFileSync(join(folder, name), 'utf8').split(/^=+\n/m);
+  return { file: name.replace('.txt', '.spec.yaml'), before, after };
+});
+
+for (const lineEnd of ['\n', '\r\n', '\r']) {
+  t.test(`only what must change does, with ${JSON.stringify(lineEnd)} for line ends`, async (t) => {
+    const specs = cases.map(({ file, before }) => [file, before.replaceAll('\n', lineEnd)]);
+    const sandbox = new Sandbox(t, { 'kb.km': KB, ...Object.fromEntries(specs) });
+    const { status, stdout } = sandbox.kmTest(['--update', '--strict']);
+    t.equal(status, 0, 'all is mended', { stdout });
+    for (const { file, after } of cases) t.equal(sandbox.read(file), after.replaceAll('\n', lineEnd), file);
+    t.equal(sandbox.kmTest(['--strict']).status, 0, 'and the next run passes');
+  });
+}
+
+t.test('a mark that is taken off is reported, and one that an anchor shares stays', async (t) => {
+  const shared = '  - { query: 1, expect: 1, todo: &why soon }\n  - { query: 1, expect: 2, todo: *why }\n';
+  const sandbox = new Sandbox(t, { [SPEC]: `${RECORDED}    todo: later\n${shared}` });
+  const report = JSON.parse(sandbox.kmTest(['--update', '--reporter', 'json']).stdout);
+  t.has(report, { summary: { passed: 1, todo: 2 }, updates: [{ line: 2, key: 'todo', before: 'later', after: '' }] });
+  t.match(report.problems[0], { line: 5, message: 'anchor' });
+  t.equal(sandbox.read(SPEC), RECORDED + shared);
+});
+
+t.test('bytes that are not valid text stay, under --update and in the REPL', async (t) => {
+  const latin1 = (text: string): Buffer => Buffer.from(text, 'latin1');
+  const body = 'kb: kb.km\ntests:\n  - query: (the text of *Sign)\n    expect: 1 # \xe9\x81\n';
+  const files = {
+    'Latin-1': latin1(body),
+    'a byte order mark': latin1(`\xef\xbb\xbf# caf\xe9\n${body}`),
+    'mixed with UTF-8': latin1(`# \xc3\xa9 \xf0\x9f \xe9\n${body}`),
+  };
+  for (const [name, before] of Object.entries(files)) {
+    const sandbox = new Sandbox(t, { 'kb.km': KB, [SPEC]: before });
+    const raw = (): string => readFileSync(sandbox.path(SPEC), 'latin1');
+    t.equal(sandbox.kmTest(['--update']).status, 0, name);
+    const updated = raw();
+    t.equal(
+      updated.replace(/expect: .* #/, 'expect: 1 #'),
+      before.toString('latin1'),
+      'all but the answer is the same',
+    );
+    sandbox.kmTest(['repl', '--kb', 'kb.km'], { input: `(the text of *Sign)\n:save ${SPEC}\n` });
+    t.ok(raw().startsWith(updated), 'saving a test only adds');
+    t.match(sandbox.kmTest([]).stdout, '2 tests: 2 passed');
+  }
+  const utf16 = (text: string): Buffer =>
+    Buffer.concat([Buffer.from(`\ufeff# \ud800\n${text}`, 'utf16le'), latin1('\n')]);
+  const sandbox = new Sandbox(t, { [SPEC]: utf16(UNRECORDED) });
+  sandbox.kmTest(['--update']);
+  t.strictSame(readFileSync(sandbox.path(SPEC)), utf16(RECORDED), 'UTF-16 with half a character');
+});
+
+t.test('the file keeps its owner, its mode and its hard links', async (t) => {
+  const sandbox = new Sandbox(t, { [SPEC]: UNRECORDED, 'b.spec.yaml': `${UNRECORDED}    expect: (100 200)\n` });
+  linkSync(sandbox.path('b.spec.yaml'), sandbox.path('twin.txt'));
+  chmodSync(sandbox.path(SPEC), 0o664);
+  if (process.getuid?.() === 0) chownSync(sandbox.path(SPEC), 1234, 5678);
+  const { mode, uid, gid } = statSync(sandbox.path(SPEC));
+  t.equal(sandbox.kmTest(['--update']).status, 0);
+  t.has(statSync(sandbox.path(SPEC)), { mode, uid, gid });
+  t.strictSame([sandbox.read(SPEC), sandbox.read('twin.txt')], [RECORDED, RECORDED]);
+});
+
+t.test('a read-only file is refused', async (t) => {
+  const sandbox = new Sandbox(t, { [SPEC]: UNRECORDED });
+  chmodSync(sandbox.path(SPEC), 0o444);
+  t.match(sandbox.kmTest(['--update']), { status: 1, stdout: 'was not updated: it is read-only' });
+  const { stdout, stderr } = sandbox.kmTest(['repl'], { input: `(2 + 2)\n:save ${SPEC}\n` });
+  t.match(stdout + stderr, 'it is read-only');
+  t.equal(sandbox.read(SPEC), UNRECORDED);
+});
+
+t.test('a signal in the middle of a write leaves a whole spec, and nothing else', async (t) => {
+  const interrupt = `const fs = require('node:fs');
+const { renameSync } = fs;
+fs.renameSync = (from, to) => {
+  process.kill(process.pid, process.env.SIGNAL);
+  renameSync(from, to);
+};`;
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    const sandbox = new Sandbox(t, { [SPEC]: UNRECORDED, 'interrupt.cjs': interrupt });
+    const args = ['--require', './interrupt.cjs', cli, '--update'];
+    t.equal(sandbox.spawn(process.execPath, args, { env: { SIGNAL: signal } }).status, null, `${signal} ends the run`);
+    t.strictSame([sandbox.read(SPEC), readdirSync(sandbox.dir).sort()], [RECORDED, [SPEC, 'interrupt.cjs']]);
+  }
+});
+
+t.test('what would not read back is not written', async (t) => {
+  const { spec, places } = await parseSpec(new Source(SPEC, UNRECORDED));
+  const [place] = places.values();
+  if (spec === undefined) throw new Error('The spec is invalid.');
+  const stored = { spec, places, bytes: Buffer.from(UNRECORDED) };
+  await t.rejects(reviseSpec(stored, [{ place, change: { key: 'expect', values: ['"open'] } }]), /would not read back/);
+});
