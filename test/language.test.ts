@@ -75,7 +75,7 @@ t.test('the reference leaves nothing out', async (t) => {
     'built-in slots',
   );
 
-  const variables = readFileSync(join(root, 'src/km/forms/variables.ts'), 'utf8');
+  const variables = readFileSync(join(root, 'src/km/forms/lisp-bridge/variables.ts'), 'utf8');
   const settings = [...variables.matchAll(/^ +'(\*[A-Z-]+\*)':/gm)].map((match) => match[1]);
   t.ok(settings.includes('*TOLERANCE*'));
   t.same(

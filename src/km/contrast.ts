@@ -1,8 +1,8 @@
 import type { Contrast } from './api.ts';
 import type { Evaluator } from './forms/evaluator.ts';
 import { Cell, Frame } from './store/frame.ts';
-import { identical } from './store/notes.ts';
 import { Foreign, List, Sym } from './syntax/term.ts';
+import { identical } from './terms/notes.ts';
 
 // Evaluation is deterministic, and reaches a frame only through `Store.peek`. So work that meets no frame that differs,
 // and no list of all frames, goes exactly the same way in both engines. Whatever is not named here is compared, so a

@@ -10,16 +10,16 @@ import { loadSource } from './forms/loader.ts';
 import { evaluateAtPrompt, evaluateTopLevel } from './forms/top-level.ts';
 import { viewOf } from './kb-view.ts';
 import type { Budget } from './reason/budget.ts';
+import { matches } from './reason/classify/subsumption.ts';
 import type { Observer } from './reason/observer.ts';
-import { matches } from './reason/subsumption.ts';
 import type { Mark } from './store/journal.ts';
-import { liftNotes, plain } from './store/notes.ts';
-import { headOf } from './store/shapes.ts';
-import { NONE, type Values } from './store/term-lists.ts';
 import type { KmError, Problem } from './syntax/problem.ts';
 import type { ReadForm } from './syntax/reader.ts';
 import type { Source, Span } from './syntax/source.ts';
 import { List, sym, type Term } from './syntax/term.ts';
+import { liftNotes, plain } from './terms/notes.ts';
+import { headOf } from './terms/shapes.ts';
+import { NONE, type Values } from './terms/term-lists.ts';
 
 const SHAPE_ERRORS = new Set(['malformed', 'unknown-form', 'reserved-word']);
 

@@ -1,17 +1,17 @@
 import type { KbView } from './api.ts';
 import { isKnownSlot } from './forms/formless.ts';
 import type { Machine } from './forms/machine.ts';
-import { classesOf } from './reason/classes.ts';
-import { prototypeRulesOf } from './reason/prototype-rules.ts';
+import { classesOf } from './reason/frames/classes.ts';
+import { prototypeRulesOf } from './reason/prototypes/prototype-rules.ts';
 import { BUILT_IN_FRAMES, PLAIN_SLOTS } from './store/built-ins.ts';
-import { withoutConstraints } from './store/chains.ts';
 import { type Facet, newestFirst } from './store/frame.ts';
-import { plain } from './store/notes.ts';
-import { isFrame } from './store/shapes.ts';
-import { concat, NONE } from './store/term-lists.ts';
-import { W } from './store/words.ts';
 import { KmError } from './syntax/problem.ts';
 import { type Sym, sym } from './syntax/term.ts';
+import { withoutConstraints } from './terms/chains.ts';
+import { plain } from './terms/notes.ts';
+import { isFrame } from './terms/shapes.ts';
+import { concat, NONE } from './terms/term-lists.ts';
+import { W } from './terms/words.ts';
 
 const IGNORE = sym('IGNORE');
 

@@ -1,10 +1,10 @@
-import { isTag } from '../store/notes.ts';
-import { W } from '../store/words.ts';
 import { printTerm } from '../syntax/printer.ts';
 import { type Problem, placeAt } from '../syntax/problem.ts';
 import { itemSpans, type ReadForm } from '../syntax/reader.ts';
 import type { Span } from '../syntax/source.ts';
 import { List, list, Sym, startsWith, type Term } from '../syntax/term.ts';
+import { isTag } from '../terms/notes.ts';
+import { W } from '../terms/words.ts';
 
 /** A term as it stands in a file. Unlike a term, it has a place even if it is a name. */
 export class Item {

@@ -1,7 +1,7 @@
 // The mistakes that people make in writing (slot (values)).
 import { parseForm } from '../forms/grammar.ts';
-import { W } from '../store/words.ts';
 import { List, list, Sym, type Term } from '../syntax/term.ts';
+import { W } from '../terms/words.ts';
 import type { Walk } from './findings.ts';
 import { brief, type Item, listOf } from './item.ts';
 

@@ -1,7 +1,7 @@
 // Says why a list matches none of KM's forms.
 import { nearestForm, parseForm } from '../forms/grammar.ts';
-import { W } from '../store/words.ts';
 import { List, Sym, sym } from '../syntax/term.ts';
+import { W } from '../terms/words.ts';
 import { closedTooEarly } from './closed-too-early.ts';
 import type { Position, Walk } from './findings.ts';
 import { brief, Item, listOf } from './item.ts';

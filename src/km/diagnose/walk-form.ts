@@ -1,7 +1,7 @@
 import { isReservedWord, parseForm, type Role } from '../forms/grammar.ts';
-import { W } from '../store/words.ts';
 import type { ReadForm } from '../syntax/reader.ts';
 import { List, NIL, Sym, startsWith } from '../syntax/term.ts';
+import { W } from '../terms/words.ts';
 import type { Findings, KbContext, Position, Walk } from './findings.ts';
 import { Item, listOf } from './item.ts';
 import { checkSlots } from './slot-values.ts';

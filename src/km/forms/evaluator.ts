@@ -1,30 +1,26 @@
 import { Lisp } from '../lisp/lisp.ts';
 import { MAX_DEPTH, MAX_VALUES } from '../reason/budget.ts';
-import { classify } from '../reason/classification.ts';
+import { recordOrigin, recordReason } from '../reason/frames/reasons.ts';
 import { type Demand, OPTIONAL } from '../reason/reasoner.ts';
-import { recordOrigin, recordReason } from '../reason/reasons.ts';
-import { slotsAgree } from '../reason/slot-agreement.ts';
-import { checkStore } from '../reason/slot-checks.ts';
-import { slotOfFrame } from '../reason/slot-query.ts';
-import { JOINERS } from '../store/chains.ts';
-import { checkNotReserved } from '../store/descriptions.ts';
-import { plain } from '../store/notes.ts';
-import { isConstraint, isExistential, isLiteral, operatorOf } from '../store/shapes.ts';
-import { show } from '../store/show.ts';
-import { NONE, type Values } from '../store/term-lists.ts';
-import { hasTrait, Trait } from '../store/traits.ts';
-import { RESERVED, W } from '../store/words.ts';
 import { unwrap } from '../syntax/equality.ts';
 import { KmError } from '../syntax/problem.ts';
 import { List, NIL, Sym, type Term } from '../syntax/term.ts';
+import { JOINERS } from '../terms/chains.ts';
+import { checkNotReserved } from '../terms/descriptions.ts';
+import { plain } from '../terms/notes.ts';
+import { isConstraint, isExistential, isLiteral, operatorOf } from '../terms/shapes.ts';
+import { show } from '../terms/show.ts';
+import { NONE, type Values } from '../terms/term-lists.ts';
+import { hasTrait, Trait } from '../terms/traits.ts';
+import { RESERVED, W } from '../terms/words.ts';
 import { isFatal, recover } from './failure.ts';
 import { type Entry, partsOf } from './form-table.ts';
 import { evaluateFormless } from './formless.ts';
 import { FORMS } from './grammar.ts';
+import { SandboxHost } from './lisp-bridge/sandbox-host.ts';
 import { answerInLoop, defer, resumeDeferred } from './loops.ts';
 import { Machine } from './machine.ts';
-import { SandboxHost } from './sandbox-host.ts';
-import { traced } from './tracing.ts';
+import { traced } from './printing/tracing.ts';
 
 /** Evaluates expressions: opens a goal for each, runs its form, and tidies the values. */
 export class Evaluator extends Machine {
@@ -127,23 +123,6 @@ export class Evaluator extends Machine {
       recordReason(this, target, values, expression);
     if (this.observer) this.observeRule(expression, values);
     return values;
-  }
-
-  classify(frame: Term, changed?: readonly Sym[]): void {
-    classify(this, frame, changed);
-  }
-
-  checkStore(frame: Sym, slot: Sym, values: Values): void {
-    checkStore(this, frame, slot, values);
-  }
-
-  computeSlot(frame: Sym, slot: Sym): Values {
-    return slotOfFrame(this, frame, slot);
-  }
-
-  identitiesAgree(left: Term, right: Term): boolean {
-    const [ofLeft, ofRight] = [left, right].map((side) => this.store.read(side, W.equate));
-    return slotsAgree(this, { left, right, describedClasses: NONE }, this.slots.info(W.equate), ofLeft, ofRight, false);
   }
 
   callLisp(fn: Term, args: Values): Term {

@@ -1,6 +1,5 @@
-import { show } from '../store/show.ts';
-import type { Problem } from '../syntax/problem.ts';
-import { isLimit, KmError } from '../syntax/problem.ts';
+import { isLimit, KmError, type Problem } from '../syntax/problem.ts';
+import { show } from '../terms/show.ts';
 import type { Machine } from './machine.ts';
 
 const GOALS_SEARCHED = 400;

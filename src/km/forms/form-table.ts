@@ -1,7 +1,7 @@
-import type { Values } from '../store/term-lists.ts';
-import { NameTable, RESERVED } from '../store/words.ts';
 import { nearestName } from '../syntax/nearest-name.ts';
 import { type List, Sym, sym, type Term } from '../syntax/term.ts';
+import type { Values } from '../terms/term-lists.ts';
+import { NameTable, RESERVED } from '../terms/words.ts';
 import type { Form } from './form.ts';
 
 /** A form with its pattern taken apart. */

@@ -1,6 +1,6 @@
 import type { Demand } from '../reason/reasoner.ts';
-import type { Values } from '../store/term-lists.ts';
 import type { List } from '../syntax/term.ts';
+import type { Values } from '../terms/term-lists.ts';
 import type { Machine } from './machine.ts';
 
 /** `parts` are the items that the pattern's placeholders matched, in order. A `...` placeholder adds all that is left. */

@@ -1,16 +1,16 @@
-import { isa } from '../reason/classes.ts';
+import { isa } from '../reason/frames/classes.ts';
 import { type Demand, untargeted } from '../reason/reasoner.ts';
-import { checkNotReserved } from '../store/descriptions.ts';
-import { isFrame } from '../store/shapes.ts';
-import { show } from '../store/show.ts';
-import type { Values } from '../store/term-lists.ts';
-import { RESERVED, W } from '../store/words.ts';
 import { KmError } from '../syntax/problem.ts';
 import type { List, Sym, Term } from '../syntax/term.ts';
+import { checkNotReserved } from '../terms/descriptions.ts';
+import { isFrame } from '../terms/shapes.ts';
+import { show } from '../terms/show.ts';
+import type { Values } from '../terms/term-lists.ts';
+import { RESERVED, W } from '../terms/words.ts';
+import { applyOperator } from './families/lisp-forms.ts';
+import { followLinearPath } from './families/path-forms.ts';
 import { nearestForm } from './grammar.ts';
-import { applyOperator } from './lisp-forms.ts';
 import type { Machine } from './machine.ts';
-import { followLinearPath } from './path-forms.ts';
 
 /** A slot that is declared, or that some frame has. */
 export function isKnownSlot(km: Machine, term: Term): boolean {

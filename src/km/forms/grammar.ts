@@ -1,26 +1,26 @@
-import { RESERVED } from '../store/words.ts';
 import { type List, list, type Sym } from '../syntax/term.ts';
-import { actionForms } from './action-forms.ts';
-import { arithmeticForms } from './arithmetic-forms.ts';
-import { assertionForms } from './assertion-forms.ts';
-import { collectionForms } from './collection-forms.ts';
-import { constraintForms } from './constraint-forms.ts';
-import { explanationForms } from './explanation-forms.ts';
-import { fileForms } from './file-forms.ts';
+import { RESERVED } from '../terms/words.ts';
+import { actionForms } from './families/action-forms.ts';
+import { arithmeticForms } from './families/arithmetic-forms.ts';
+import { assertionForms } from './families/assertion-forms.ts';
+import { collectionForms } from './families/collection-forms.ts';
+import { constraintForms } from './families/constraint-forms.ts';
+import { explanationForms } from './families/explanation-forms.ts';
+import { fileForms } from './families/file-forms.ts';
+import { historyForms } from './families/history-forms.ts';
+import { inspectionForms } from './families/inspection-forms.ts';
+import { instanceForms } from './families/instance-forms.ts';
+import { lispForms } from './families/lisp-forms.ts';
+import { logicForms } from './families/logic-forms.ts';
+import { maintenanceForms } from './families/maintenance-forms.ts';
+import { pathForms } from './families/path-forms.ts';
+import { prototypeForms } from './families/prototype-forms.ts';
+import { quantifierForms } from './families/quantifier-forms.ts';
+import { settingForms } from './families/setting-forms.ts';
+import { situationForms } from './families/situation-forms.ts';
+import { textForms } from './families/text-forms.ts';
+import { unificationForms } from './families/unification-forms.ts';
 import { FormTable } from './form-table.ts';
-import { historyForms } from './history-forms.ts';
-import { inspectionForms } from './inspection-forms.ts';
-import { instanceForms } from './instance-forms.ts';
-import { lispForms } from './lisp-forms.ts';
-import { logicForms } from './logic-forms.ts';
-import { maintenanceForms } from './maintenance-forms.ts';
-import { pathForms } from './path-forms.ts';
-import { prototypeForms } from './prototype-forms.ts';
-import { quantifierForms } from './quantifier-forms.ts';
-import { settingForms } from './setting-forms.ts';
-import { situationForms } from './situation-forms.ts';
-import { textForms } from './text-forms.ts';
-import { unificationForms } from './unification-forms.ts';
 
 export const FORMS = new FormTable([
   ...pathForms,

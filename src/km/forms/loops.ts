@@ -1,10 +1,10 @@
-import { putValues } from '../reason/facts.ts';
+import { putValues } from '../reason/frames/facts.ts';
 import { canonical, UNIFYING } from '../reason/goal-stack.ts';
-import { SET_JOINERS, splitSets, splitValues, VALUE_JOINERS } from '../store/chains.ts';
-import { isFrame, isLiteral, isSlotQuery, operatorOf, pack, TRUE } from '../store/shapes.ts';
-import { includes, NONE, type Values } from '../store/term-lists.ts';
-import { W } from '../store/words.ts';
 import type { List, Sym } from '../syntax/term.ts';
+import { SET_JOINERS, splitSets, splitValues, VALUE_JOINERS } from '../terms/chains.ts';
+import { isFrame, isLiteral, isSlotQuery, operatorOf, pack, TRUE } from '../terms/shapes.ts';
+import { includes, NONE, type Values } from '../terms/term-lists.ts';
+import { W } from '../terms/words.ts';
 import type { Machine } from './machine.ts';
 
 /** The best answer to a goal that is being evaluated already. A loop is never an error. */

@@ -1,11 +1,11 @@
 import type { Lisp } from '../lisp/lisp.ts';
 import { type Demand, Reasoner } from '../reason/reasoner.ts';
 import type { Snapshot } from '../store/snapshot.ts';
-import type { Values } from '../store/term-lists.ts';
 import type { KmError, Problem } from '../syntax/problem.ts';
 import type { ReadForm } from '../syntax/reader.ts';
 import type { Span } from '../syntax/source.ts';
 import type { Sym, Term } from '../syntax/term.ts';
+import type { Values } from '../terms/term-lists.ts';
 import type { Host } from './host.ts';
 
 /** Takes the mistakes of a load, so that it can go on after them. */

@@ -1,10 +1,10 @@
 import { OPTIONAL, REQUIRED } from '../reason/reasoner.ts';
-import { liftNotes } from '../store/notes.ts';
-import { headOf, isFrame, isHeaded, isSlotQuery } from '../store/shapes.ts';
-import { NONE, type Values } from '../store/term-lists.ts';
-import { W, WordSet } from '../store/words.ts';
 import { List, type Term } from '../syntax/term.ts';
-import { addStop } from './history-forms.ts';
+import { liftNotes } from '../terms/notes.ts';
+import { headOf, isFrame, isHeaded, isSlotQuery } from '../terms/shapes.ts';
+import { NONE, type Values } from '../terms/term-lists.ts';
+import { W, WordSet } from '../terms/words.ts';
+import { addStop } from './families/history-forms.ts';
 import type { Machine } from './machine.ts';
 
 const ASSERTING_WORDS = new WordSet('a an some has has-definition now-has == &');

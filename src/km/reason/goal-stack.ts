@@ -1,12 +1,12 @@
-import { JOINERS, SET_JOINERS } from '../store/chains.ts';
-import { isFrame, isHeaded, operatorOf, slotQuery } from '../store/shapes.ts';
 import type { Store } from '../store/store.ts';
-import { NONE } from '../store/term-lists.ts';
-import { hasTrait, nameBit } from '../store/traits.ts';
-import { RESERVED, W, WordSet } from '../store/words.ts';
 import { hashTerm, mix, sameTerm } from '../syntax/equality.ts';
 import type { Span } from '../syntax/source.ts';
 import { List, Sym, type Term } from '../syntax/term.ts';
+import { JOINERS, SET_JOINERS } from '../terms/chains.ts';
+import { isFrame, isHeaded, operatorOf, slotQuery } from '../terms/shapes.ts';
+import { NONE } from '../terms/term-lists.ts';
+import { hasTrait, nameBit } from '../terms/traits.ts';
+import { RESERVED, W, WordSet } from '../terms/words.ts';
 
 const BUCKETS = 1 << 14;
 const EQUATING = new WordSet('& &! ==');

@@ -1,15 +1,15 @@
 import { DoneMarks } from '../store/done-marks.ts';
-import { isFrame, slotQuery } from '../store/shapes.ts';
-import { show } from '../store/show.ts';
 import { Slots } from '../store/slots.ts';
 import type { State } from '../store/state.ts';
 import { Store } from '../store/store.ts';
 import { Taxonomy } from '../store/taxonomy.ts';
-import type { Values } from '../store/term-lists.ts';
 import { ValueEquality } from '../store/value-equality.ts';
-import { W, WordSet } from '../store/words.ts';
 import { KmError } from '../syntax/problem.ts';
 import { List, NIL, type Sym, type Term } from '../syntax/term.ts';
+import { isFrame, slotQuery } from '../terms/shapes.ts';
+import { show } from '../terms/show.ts';
+import type { Values } from '../terms/term-lists.ts';
+import { W, WordSet } from '../terms/words.ts';
 import { MAX_TEXT, Meter } from './budget.ts';
 import { GoalStack } from './goal-stack.ts';
 import type { Observer } from './observer.ts';
@@ -48,7 +48,7 @@ export function restated({ required, target }: Demand): Demand {
 const CARRY_ON = new WordSet('CONTINUE CONTINUE-SILENTLY IGNORE');
 const IGNORE = new WordSet('IGNORE');
 
-/** What reasoning works with. Evaluation and classification lie above it, and are reached through the abstract methods. */
+/** What reasoning works with. Evaluation and Lisp lie above it, and are reached through the abstract methods. */
 export abstract class Reasoner {
   readonly store = new Store();
   readonly state: State = this.store.state;
@@ -72,18 +72,6 @@ export abstract class Reasoner {
   overlappingPrototype: Term | undefined = undefined;
 
   abstract evaluate(expression: Term, demand?: Demand): Values;
-
-  /** Tries the frame against the definitions. `changed` are the slots that gave cause, if they are known. */
-  abstract classify(frame: Term, changed?: readonly Sym[]): void;
-
-  /** Runs before values are stored, while `*SLOT-CHECKING-ENABLED*` or `*COERCE-UNDECLARED-SLOTS*` is on. */
-  abstract checkStore(frame: Sym, slot: Sym, values: Values): void;
-
-  /** The values of an ordinary slot of a frame, by inheritance and all else, with no goal opened for them. */
-  abstract computeSlot(frame: Sym, slot: Sym): Values;
-
-  /** Whether each of the two meets the constraints on the other's `==` slot. */
-  abstract identitiesAgree(a: Term, b: Term): boolean;
 
   protected abstract isOutOfMemory(): boolean;
   abstract callLisp(fn: Term, args: Values): Term;

@@ -1,5 +1,5 @@
 import { type Sym, sym } from '../syntax/term.ts';
-import { syms, W, WordSet } from './words.ts';
+import { syms, W, WordSet } from '../terms/words.ts';
 
 /** Reads lines of `value: name name…` into a table from each name to its value. */
 function grouped(text: string): Map<Sym, Sym> {

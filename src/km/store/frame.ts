@@ -1,6 +1,6 @@
 import type { Span } from '../syntax/source.ts';
 import type { List, Sym, Term } from '../syntax/term.ts';
-import { NONE, type Values } from './term-lists.ts';
+import { NONE, type Values } from '../terms/term-lists.ts';
 
 /** `has`, `every … has`, `has-definition` and `every … has-definition`. */
 export type Facet = 'own' | 'member' | 'ownDefinition' | 'memberDefinition';

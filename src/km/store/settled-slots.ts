@@ -1,6 +1,6 @@
 import type { Sym } from '../syntax/term.ts';
-import type { Values } from './term-lists.ts';
-import { W } from './words.ts';
+import type { Values } from '../terms/term-lists.ts';
+import { W } from '../terms/words.ts';
 
 /**
  * The situations in which computing a slot again is known to change nothing, there or in any situation before.

@@ -1,5 +1,8 @@
 import { KmError } from '../syntax/problem.ts';
 import { Sym, sym, type Term } from '../syntax/term.ts';
+import { show } from '../terms/show.ts';
+import type { Values } from '../terms/term-lists.ts';
+import { NameTable, syms, W } from '../terms/words.ts';
 import {
   ACTION_LISTS,
   APPENDING_SLOTS,
@@ -10,10 +13,7 @@ import {
   SINGLE_VALUED_SLOTS,
   SLOTS_WITHOUT_INVERSES,
 } from './built-ins.ts';
-import { show } from './show.ts';
 import type { Store } from './store.ts';
-import type { Values } from './term-lists.ts';
-import { NameTable, syms, W } from './words.ts';
 
 const INVERSE_SUFFIX = '-of';
 const [ONE_TO_MANY, MANY_TO_ONE, MANY_TO_MANY] = syms('1-to-N N-to-1 N-to-N');

@@ -1,10 +1,10 @@
 import { single } from '../syntax/arithmetic.ts';
 import type { Span } from '../syntax/source.ts';
 import { NIL, type Rule, type Sym, sym, type Term } from '../syntax/term.ts';
-import type { Filler } from './descriptions.ts';
+import type { Filler } from '../terms/descriptions.ts';
+import { NONE, type Values } from '../terms/term-lists.ts';
+import { syms, W } from '../terms/words.ts';
 import type { Stack } from './frame.ts';
-import { NONE, type Values } from './term-lists.ts';
-import { syms, W } from './words.ts';
 
 /** Everything that can change and belongs to no frame. Written through the store, so that changes are logged. */
 export class State {

@@ -1,14 +1,14 @@
 import { Sym, type Term } from '../syntax/term.ts';
+import type { Filler } from '../terms/descriptions.ts';
+import { includes, NONE, SHORT, type Values } from '../terms/term-lists.ts';
+import { nameBit, replaceInEach, replaceNames, Trait } from '../terms/traits.ts';
+import { W } from '../terms/words.ts';
 import { BUILT_IN_FRAMES, SLOT_SWITCHES } from './built-ins.ts';
-import type { Filler } from './descriptions.ts';
 import { Cell, cellsOf, copyFrame, type Extras, type Facet, Frame, Layer } from './frame.ts';
 import { FrameTable } from './frame-table.ts';
 import { Journal } from './journal.ts';
 import { SettledSlots } from './settled-slots.ts';
 import { State } from './state.ts';
-import { includes, NONE, SHORT, type Values } from './term-lists.ts';
-import { nameBit, replaceInEach, replaceNames, Trait } from './traits.ts';
-import { W } from './words.ts';
 
 const SLOT_SETTINGS = new Set<keyof State>([
   'instanceOfIsFluent',

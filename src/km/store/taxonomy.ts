@@ -1,10 +1,10 @@
 import { Sym, type Term } from '../syntax/term.ts';
+import { classDescription } from '../terms/descriptions.ts';
+import { isConstraint, isFrame } from '../terms/shapes.ts';
+import { distinct, distinctLast, NONE, type Values } from '../terms/term-lists.ts';
+import { W } from '../terms/words.ts';
 import { BUILT_IN_CLASSES, BUILT_IN_SUPERCLASS, TIMELESS_CLASSES } from './built-ins.ts';
-import { classDescription } from './descriptions.ts';
-import { isConstraint, isFrame } from './shapes.ts';
 import type { Store } from './store.ts';
-import { distinct, distinctLast, NONE, type Values } from './term-lists.ts';
-import { W } from './words.ts';
 
 /** Some classes, with all that lie above them. */
 export interface Lineage {

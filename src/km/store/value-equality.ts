@@ -1,11 +1,11 @@
 import { toDouble, withinTolerance } from '../syntax/arithmetic.ts';
 import { hashTerm, sameTerm } from '../syntax/equality.ts';
 import { isNumber, List, NIL, Sym, type Term } from '../syntax/term.ts';
-import { identical, sameNote } from './notes.ts';
-import { isExistential, isNothing, isStructure } from './shapes.ts';
+import { identical, sameNote } from '../terms/notes.ts';
+import { isExistential, isNothing, isStructure } from '../terms/shapes.ts';
+import { SHORT, type Values } from '../terms/term-lists.ts';
+import { W } from '../terms/words.ts';
 import type { Store } from './store.ts';
-import { SHORT, type Values } from './term-lists.ts';
-import { W } from './words.ts';
 
 /** KM's `=`: numbers are equal within the tolerance, sets and bags in any order, and no two `(a …)` ever are. */
 export class ValueEquality {

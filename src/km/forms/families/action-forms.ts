@@ -1,0 +1,74 @@
+import { isa } from '../../reason/frames/classes.ts';
+import { REQUIRED } from '../../reason/reasoner.ts';
+import { doAction, doPlan, type Manner } from '../../reason/situations/actions.ts';
+import { isTrue, readProposition } from '../../reason/situations/propositions.ts';
+import { enter } from '../../reason/situations/situations.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { List, NIL, sym, type Term } from '../../syntax/term.ts';
+import { pairOf } from '../../terms/descriptions.ts';
+import { infix, truth, unpack } from '../../terms/shapes.ts';
+import { show } from '../../terms/show.ts';
+import { W } from '../../terms/words.ts';
+import { type Action, type Form, form } from '../form.ts';
+import type { Machine } from '../machine.ts';
+
+const ACTIONS = sym('actions');
+
+function checkSituation(km: Machine, next: Term | undefined): void {
+  if (next !== undefined && (next instanceof List || !isa(km, next, W.Situation))) {
+    throw new KmError('situation', `${show(next)} is not the name of a Situation.`);
+  }
+}
+
+function doing(manner: Manner): Action {
+  return (km, [action, next]) => {
+    checkSituation(km, next);
+    return [doAction(km, action, { ...manner, next })];
+  };
+}
+
+function doingTogether(movesOn: boolean): Action {
+  return (km, [expression, given]) => {
+    checkSituation(km, given);
+    const actions = km.evaluate(expression);
+    const next = given ?? doAction(km, actions[0] ?? NIL, {});
+    checkSituation(km, actions.length > 1 || movesOn ? next : undefined);
+    for (const action of given ? actions : actions.slice(1)) doAction(km, action, { next });
+    if (movesOn) enter(km, next);
+    return [next];
+  };
+}
+
+const WAYS: Record<string, Action> = {
+  do: doing({}),
+  'do-and-next': doing({ movesOn: true }),
+  'try-do': doing({ isCautious: true }),
+  'try-do-and-next': doing({ isCautious: true, movesOn: true }),
+  'do-concurrently': doingTogether(false),
+  'do-concurrently-and-next': doingTogether(true),
+};
+
+function holds(km: Machine, triple: Term): boolean {
+  return isTrue(km, readProposition(km.single(triple)));
+}
+
+export const actionForms: Form[] = [
+  ...Object.entries(WAYS).flatMap(([word, run]) => [form(`${word} <expr>`, run), form(`${word} <expr> <name>`, run)]),
+  form('next-situation', (km) => {
+    if (km.inLocalSituation) return [doAction(km, NIL, { movesOn: true })];
+    throw new KmError('situation', 'Only a situation has a next one.', {
+      fix: 'Enter one first, with (new-situation).',
+    });
+  }),
+  form('do-script <expr>', (km, [script]) =>
+    km.ask(script, ACTIONS).map((action) => doAction(km, action, { movesOn: true })),
+  ),
+  form('do-plan <expr>', (km, [plan]) => doPlan(km, km.single(plan))),
+  form('assert <expr>', (km, [triple]) => {
+    const { frame, slot, value } = readProposition(km.single(triple));
+    return km.evaluate(infix(frame, W.has, pairOf({ slot, values: unpack(value) })), REQUIRED);
+  }),
+  form('is-true <expr>', (km, [triple]) => truth(holds(km, triple))),
+  form('all-true <expr>', (km, [triples]) => truth(km.evaluate(triples).every((triple) => holds(km, triple)))),
+  form('some-true <expr>', (km, [triples]) => truth(km.evaluate(triples).some((triple) => holds(km, triple)))),
+];

@@ -1,0 +1,99 @@
+import { classesOf } from '../../reason/frames/classes.ts';
+import { hasGivenValue } from '../../reason/frames/reasons.ts';
+import { sourcesOf } from '../../reason/prototypes/clone-links.ts';
+import { REQUIRED } from '../../reason/reasoner.ts';
+import { bindSelfInSets, inheritedRules, ownSets } from '../../reason/slots/rule-sets.ts';
+import { BUILT_IN_SLOTS } from '../../store/built-ins.ts';
+import type { SlotInfo } from '../../store/slots.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { type List, list, type Sym, type Term } from '../../syntax/term.ts';
+import { constraintsIn, constraintsInSets, mergeExpression } from '../../terms/chains.ts';
+import { plain } from '../../terms/notes.ts';
+import { isFrame, isSlotQuery, quoted, TRUE, unpack } from '../../terms/shapes.ts';
+import { show } from '../../terms/show.ts';
+import { distinct, NONE, type Values } from '../../terms/term-lists.ts';
+import { replaceNames, substitute, Trait } from '../../terms/traits.ts';
+import { W, WordSet } from '../../terms/words.ts';
+import { type Form, form } from '../form.ts';
+import type { Machine } from '../machine.ts';
+
+/** A slot enforces these. As expressions they have no value, and neither has a default. */
+const VALUELESS = [
+  'must-be-a <class>',
+  'must-be-a <class> with <filler...>',
+  'must-be-a <class> called <raw>',
+  'must-be-a <class> called <raw> with <filler...>',
+  'mustnt-be-a <class>',
+  'mustnt-be-a <class> with <filler...>',
+  '<> <expr>',
+  'possible-values <expr...>',
+  'excluded-values <expr...>',
+  'constraint <expr>',
+  'at-least <raw> <class>',
+  'at-most <raw> <class>',
+  'exactly <raw> <class>',
+  'set-constraint <expr>',
+  'set-filter <raw>',
+  'sometimes <expr>',
+  'no-inheritance',
+  ':default <expr>',
+];
+
+const BUILT_INS_WITH_CONSTRAINTS = new WordSet('instance-of == < > called uniquely-called');
+
+function slotIn(km: Machine, query: Term): { frame: Sym; info: SlotInfo } {
+  const frame = isSlotQuery(query) ? km.single(query.items[3], REQUIRED) : undefined;
+  if (isSlotQuery(query) && isFrame(frame) && isFrame(query.items[1]))
+    return { frame, info: km.slots.info(query.items[1]) };
+  throw new KmError('malformed', `${show(query)} is not of the form (the slot of frame).`);
+}
+
+function setsFor(km: Machine, frame: Sym, info: SlotInfo): { own: readonly List[]; inherited: readonly List[] } {
+  const bare = (sets: readonly List[]): readonly List[] => sets.map((set) => list(set.items.map(plain)));
+  return {
+    own: bare(ownSets(km, frame, info, km.home(frame, info.slot))),
+    inherited: bare(bindSelfInSets(inheritedRules(km, frame, info).sets, frame)),
+  };
+}
+
+/** Those of the prototypes that the frame is or would be a copy of, unless they speak of other participants. */
+function prototypeConstraints(km: Machine, frame: Sym, slot: Sym): Values {
+  const { classes } = km.taxonomy.lineage(classesOf(km, frame));
+  const nodes = [...classes.flatMap((name) => km.store.read(name, W.prototypes)), ...sourcesOf(km, frame)].filter(
+    isFrame,
+  );
+  return nodes
+    .flatMap((node) =>
+      constraintsIn(km.store.read(node, slot)).map((constraint) => substitute(constraint, node, frame)),
+    )
+    .filter(
+      (constraint) =>
+        replaceNames(constraint, Trait.anonymous, (name) => (km.isParticipant(name) ? W.nil : name)) === constraint,
+    );
+}
+
+export const constraintForms: Form[] = [
+  ...VALUELESS.map((pattern) => form(pattern, () => NONE)),
+  form('retain-expr <expr>', (km, [expression], demand, whole) => {
+    const isSpent = demand.target !== undefined && hasGivenValue(km, demand.target, whole);
+    return isSpent ? NONE : km.evaluate(expression, { ...demand, restated: false });
+  }),
+  form('sanity-check <expr>', (km, [expression], demand) =>
+    km.state.runsSanityChecks ? km.evaluate(expression, demand) : TRUE,
+  ),
+  form('constraints-for <expr>', (km, [query]) => {
+    const { frame, info } = slotIn(km, query);
+    if (BUILT_IN_SLOTS.has(info.slot) && !BUILT_INS_WITH_CONSTRAINTS.has(info.slot)) return NONE;
+    const { own, inherited } = setsFor(km, frame, info);
+    const all = [
+      ...constraintsInSets([...inherited, ...own]),
+      ...prototypeConstraints(km, frame, info.slot).map(plain),
+    ];
+    return distinct(all).map(quoted);
+  }),
+  form('rules-for <expr>', (km, [query]) => {
+    const { frame, info } = slotIn(km, query);
+    const { own, inherited } = setsFor(km, frame, info);
+    return unpack(mergeExpression([...own, ...inherited], info.isSingleValued)).map(quoted);
+  }),
+];

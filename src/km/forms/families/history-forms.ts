@@ -1,0 +1,110 @@
+import { clearContext } from '../../reason/frames/context.ts';
+import { deleteFrame } from '../../reason/frames/deletion.ts';
+import { Frame } from '../../store/frame.ts';
+import { resetKb, Snapshot } from '../../store/snapshot.ts';
+import { sameTerm } from '../../syntax/equality.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { NIL, type Term } from '../../syntax/term.ts';
+import { TRUE } from '../../terms/shapes.ts';
+import { show } from '../../terms/show.ts';
+import { NONE, type Values } from '../../terms/term-lists.ts';
+import { W } from '../../terms/words.ts';
+import { command, type Form, form } from '../form.ts';
+import type { Machine } from '../machine.ts';
+import { DONE } from './setting-forms.ts';
+
+/** A point that `undo` can return to. */
+class Stop {
+  constructor(readonly label: Term) {}
+}
+
+/** False, and no stop is added, unless logging is on. */
+export function addStop(km: Machine, label: Term): boolean {
+  return km.store.journal.addStop(new Stop(label));
+}
+
+/** Goes back to the last stop, or the last with this label, and gives its label. NIL if there is none. */
+export function undo(km: Machine, label: Term = NIL): Term {
+  const stop = km.store.journal.undoTo(
+    (found) => found instanceof Stop && (label === NIL || sameTerm(found.label, label)),
+  );
+  if (!(stop instanceof Stop)) return NIL;
+  km.marks.clearAll();
+  return stop.label;
+}
+
+export function keepingKb<T>(km: Machine, body: () => T): T {
+  const { journal } = km.store;
+  return journal.withHistory(true, () => {
+    const stop = {};
+    journal.addStop(stop);
+    try {
+      return body();
+    } finally {
+      journal.undoTo((found) => found === stop);
+      km.marks.clearAll();
+    }
+  });
+}
+
+/** Deletes the anonymous instances made since the creations checkpoint, but for those that an older name now stands for. */
+function undoCreations(km: Machine): Values {
+  const { store, state } = km;
+  const stop = state.creationsStop;
+  if (stop === undefined || store.journal.isKeepingHistory) {
+    km.print('Creations can be undone only after (set-creations-checkpoint), and while (start-logging) is off.\n');
+    return NONE;
+  }
+  const isNew = (frame: Frame | undefined): boolean => (frame?.knownAt ?? 0) > stop.at;
+  const made = store.allRecords().filter((frame) => isNew(frame) && frame.name.isAnonymous);
+  const unwanted = made.filter((frame) => frame.aliases.every((alias) => isNew(store.peek(alias))));
+  for (const { name, binding } of unwanted) if (binding === undefined) deleteFrame(km, name);
+  for (const { name, binding } of unwanted) if (binding !== undefined) store.replaceRecord(new Frame(name));
+  store.set('nameCounter', stop.nameCounter);
+  clearContext(km);
+  return DONE;
+}
+
+function doing(pattern: string, act: (km: Machine) => void, answer = DONE): Form {
+  return command(pattern, (km) => {
+    act(km);
+    return answer;
+  });
+}
+
+export const historyForms: Form[] = [
+  doing('reset-kb', (km) => resetKb(km.store)),
+  doing('store-kb', (km) => km.store.journal.setSpared(km, 'storedKb', new Snapshot(km.store)), TRUE),
+  command('restore-kb <raw...>', (km) => {
+    if (km.storedKb === undefined) km.print('There is no stored KB to restore.\n');
+    km.storedKb?.restore(km.store);
+    return km.storedKb ? TRUE : NONE;
+  }),
+  doing('start-logging <raw...>', (km) => km.store.journal.keepHistory(true)),
+  doing('stop-logging <raw...>', (km) => {
+    km.store.journal.keepHistory(false);
+    km.store.journal.forgetHistory();
+  }),
+  form('checkpoint', (km) => {
+    addStop(km, W.T);
+    return TRUE;
+  }),
+  form('checkpoint <raw>', (km, [label]) => {
+    if (label === NIL) throw new KmError('malformed', 'A checkpoint cannot be called NIL.');
+    addStop(km, label);
+    return TRUE;
+  }),
+  command('set-checkpoint', (km) => (addStop(km, W.T) ? DONE : NONE)),
+  command('set-checkpoint <raw>', (km, [label]) => (addStop(km, km.lisp.evaluate(label)) ? DONE : NONE)),
+  command('undo', (km) => {
+    const label = undo(km);
+    km.print(label === NIL ? 'There is nothing to undo.\n' : `Took back ${show(label)}.\n`);
+    return label === NIL ? NONE : TRUE;
+  }),
+  command('start-creations-logging <raw...>', () => DONE),
+  doing('stop-creations-logging <raw...>', (km) => km.store.setSpared('creationsStop', undefined)),
+  doing('set-creations-checkpoint <raw...>', (km) =>
+    km.store.setSpared('creationsStop', { nameCounter: km.state.nameCounter, at: km.store.tick() }),
+  ),
+  command('undo-creations <raw...>', undoCreations),
+];

@@ -1,0 +1,177 @@
+import { allInstances, isa, lineageOf } from '../../reason/frames/classes.ts';
+import { contextFrames } from '../../reason/frames/context.ts';
+import { REQUIRED } from '../../reason/reasoner.ts';
+import { BUILT_IN_FRAMES } from '../../store/built-ins.ts';
+import type { Facet } from '../../store/frame.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { type List, list, type Sym, type Term } from '../../syntax/term.ts';
+import { mergeExpression, splitSets } from '../../terms/chains.ts';
+import type { Filler } from '../../terms/descriptions.ts';
+import { plain } from '../../terms/notes.ts';
+import { isFrame, TRUE, unpack } from '../../terms/shapes.ts';
+import { includes, NONE, type Values } from '../../terms/term-lists.ts';
+import { bindSelf } from '../../terms/traits.ts';
+import { W } from '../../terms/words.ts';
+import { type Action, command, type Form, form } from '../form.ts';
+import type { Machine } from '../machine.ts';
+import { assertionText, frameText, termText, type View, wholeView } from '../printing/frame-text.ts';
+import { byName, taxonomyText } from '../printing/taxonomy-text.ts';
+import { writeFile } from './file-forms.ts';
+import { cleanTaxonomy } from './maintenance-forms.ts';
+import { DONE } from './setting-forms.ts';
+import { printValues } from './text-forms.ts';
+
+/** A report on each value of the expression. */
+function report(expression: Term, values: Values, textOf: (frame: Sym) => string): string {
+  if (values.length === 0) return `;;; (No frames to show: ${termText(expression)} evaluates to NIL)\n`;
+  const isAlias = values.length === 1 && isFrame(expression) && expression !== values[0];
+  const texts = values.map((value) => (isFrame(value) ? textOf(value) : `;;; (${termText(value)} is not a frame)\n\n`));
+  if (values.length > 1) return texts.map((text) => `${text};;; ----------\n\n`).join('');
+  return (isAlias ? `;;; (${termText(expression)} is bound to ${termText(values[0])})\n\n` : '') + texts[0];
+}
+
+function storedText(km: Machine, frame: Sym, view: View): string {
+  const remark = BUILT_IN_FRAMES.has(frame) ? 'built in' : 'not declared anywhere in the KB';
+  return frameText(km, frame, view) || `;;; (Concept ${termText(frame)} is ${remark})\n\n`;
+}
+
+function showing(viewOf: (km: Machine) => View): Action {
+  return (km, [expression, file]) => {
+    const values = km.evaluate(expression);
+    const text = report(expression, values, (frame) => storedText(km, frame, viewOf(km)));
+    if (file === undefined) km.print(text);
+    else if (typeof file === 'string') writeFile(km, file, text);
+    else
+      throw new KmError('wrong-type', `${termText(file)} is not the name of a file.`, {
+        fix: 'Put it in double quotes.',
+      });
+    return values;
+  };
+}
+
+/** Each slot with all that these sources say about it in one layer, joined as it would be unified. */
+function mergedFillers(km: Machine, sources: readonly (readonly [Sym, Facet])[], layer: Sym, self: Term): Filler[] {
+  const setsBySlot = new Map<Sym, List[]>();
+  for (const [frame, facet] of sources) {
+    for (const { slot, values } of km.store.fillers(frame, layer, facet)) {
+      setsBySlot.set(slot, [...(setsBySlot.get(slot) ?? NONE), ...splitSets(bindSelf(values, self).map(plain))]);
+    }
+  }
+  return byName([...setsBySlot.keys()]).map((slot) => ({
+    slot,
+    values: unpack(mergeExpression(setsBySlot.get(slot) ?? NONE, km.slots.info(slot).isSingleValued)),
+  }));
+}
+
+function inheritedText(km: Machine, frame: Sym): string {
+  const rulesOf = (classes: readonly Sym[]): [Sym, Facet][] =>
+    classes.flatMap((name): [Sym, Facet][] => [
+      [name, 'member'],
+      [name, 'memberDefinition'],
+    ]);
+  const asInstance: [Sym, Facet][] = [
+    [frame, 'own'],
+    [frame, 'ownDefinition'],
+    ...rulesOf(lineageOf(km, frame).classes),
+  ];
+  const asClass = rulesOf([frame, ...km.taxonomy.lineage([frame]).classes.filter((name) => name !== frame)]);
+  const texts = wholeView(km).situations.flatMap((layer) => {
+    const [own, member] = [mergedFillers(km, asInstance, layer, frame), mergedFillers(km, asClass, layer, W.Self)];
+    return [
+      own.length > 0 ? assertionText(km, frame, 'own', layer, own) : '',
+      member.length > 0 ? assertionText(km, frame, 'member', layer, member) : '',
+    ];
+  });
+  return texts.join('');
+}
+
+/** Computes every declared slot whose domain the frame is in. */
+function computedText(km: Machine, frame: Sym): string {
+  const slots = byName(allInstances(km, W.Slot)).filter((slot) =>
+    isa(km, frame, km.slots.classesAt(slot, W.domain)[0] ?? W.Thing),
+  );
+  return assertionText(
+    km,
+    frame,
+    'own',
+    km.state.situation,
+    slots.map((slot) => ({ slot, values: km.ask(frame, slot) })),
+  );
+}
+
+function reporting(textOf: (km: Machine, frame: Sym) => string): Action {
+  return (km, [expression]) => {
+    const values = km.evaluate(expression, REQUIRED);
+    km.print(report(expression, values, (frame) => textOf(km, frame)));
+    return values;
+  };
+}
+
+const taxonomy: Action = (km, parts) => {
+  const [root = W.Thing, relation = W.subclasses] = parts.map((part) => km.single(part));
+  if (relation === W.subclasses) cleanTaxonomy(km);
+  km.print(taxonomyText(km, root, relation));
+  return TRUE;
+};
+
+const showContext: Action = (km) => {
+  for (const frame of contextFrames(km)) km.print(`   ${termText(frame)}\n`);
+  return DONE;
+};
+
+function tracing(isOn: boolean): Action {
+  return (km) => {
+    const change = km.state.isTracing === isOn ? 'is already switched' : 'switched';
+    km.store.setSpared('isTracing', isOn);
+    km.print(`(Tracing of KM ${change} ${isOn ? 'on' : 'off'})\n`);
+    return TRUE;
+  };
+}
+
+function spyOn(km: Machine, patterns: Values): Values {
+  km.store.setSpared('spyPoints', patterns);
+  km.print(
+    patterns.length === 0
+      ? 'There are no spy points.\n'
+      : `Tracing starts at a goal that fits one of ${termText(list(patterns))}.\n`,
+  );
+  return TRUE;
+}
+
+export const inspectionForms: Form[] = [
+  form('showme <expr>', showing(wholeView)),
+  form('showme <expr> <raw>', showing(wholeView)),
+  form(
+    'showme-here <expr>',
+    showing((km) => ({ situations: [km.state.situation], theories: km.state.visibleTheories.filter(isFrame) })),
+  ),
+  form('showme-all <expr>', reporting(inheritedText)),
+  form('evaluate-all <expr>', reporting(computedText)),
+  form('taxonomy', taxonomy),
+  form('taxonomy <expr>', taxonomy),
+  form('taxonomy <expr> <expr>', taxonomy),
+  command('show-context', showContext),
+  command('show-obj-stack', showContext),
+  command('show-bindings', (km) => {
+    for (const { name, binding } of km.store.allRecords())
+      if (binding !== undefined) km.print(`${name.name} -> ${termText(binding)}\n`);
+    return DONE;
+  }),
+  ...['trace', 'tracekm'].map((word) => command(word, tracing(true))),
+  ...['untrace', 'untracekm'].map((word) => command(word, tracing(false))),
+  form('spy', (km) => spyOn(km, km.state.spyPoints)),
+  form('spy <raw>', (km, [pattern]) =>
+    spyOn(km, includes(km.state.spyPoints, pattern) ? km.state.spyPoints : [pattern, ...km.state.spyPoints]),
+  ),
+  form('unspy', (km) => spyOn(km, NONE)),
+  form('profile <expr>', (km, [expression]) => {
+    const before = km.meter.stepsTaken;
+    const values = printValues(km, km.evaluate(expression));
+    km.print(`That took ${km.meter.stepsTaken - before} steps.\n`);
+    return values;
+  }),
+  form('profile-report <raw...>', (km) => {
+    km.print('km-test keeps no profile beyond the count of steps that (profile …) prints.\n');
+    return TRUE;
+  }),
+];

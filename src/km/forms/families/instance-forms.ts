@@ -1,0 +1,112 @@
+import { isa } from '../../reason/frames/classes.ts';
+import { clearContext, contextFrames, findInContext } from '../../reason/frames/context.ts';
+import { createInstance } from '../../reason/frames/creation.ts';
+import { expandInstances } from '../../reason/prototypes/prototypes.ts';
+import { type Demand, REQUIRED } from '../../reason/reasoner.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
+import { existential, type Filler, pairOf, readFillers, valuesFor, withFiller } from '../../terms/descriptions.ts';
+import { isAnonymous, isConstraint, isFrame, isHeaded, TRUE, truth, unpack } from '../../terms/shapes.ts';
+import { show } from '../../terms/show.ts';
+import { distinctLast, NONE, type Values } from '../../terms/term-lists.ts';
+import { W } from '../../terms/words.ts';
+import { type Action, type Form, form } from '../form.ts';
+import type { Machine } from '../machine.ts';
+
+/** In prototype mode nothing waits: every path is evaluated as soon as it is asserted. */
+export function settlePrototype(km: Machine): void {
+  if (km.inPrototypeMode) km.evaluate(list([W.evaluatePaths]));
+}
+
+function isTag(term: Term): boolean {
+  if (isHeaded(term, W.set)) return term.items.slice(1).every(isTag);
+  return !(term instanceof List) || isConstraint(term);
+}
+
+function tagFiller(slot: Sym, tag: Term): Filler {
+  if (isTag(tag)) return { slot, values: unpack(tag) };
+  throw new KmError('malformed', `${show(tag)} cannot be a tag.`, { fix: 'Use a string, a name or a set of them.' });
+}
+
+function make(km: Machine, className: Term, fillers: readonly Filler[], { target }: Demand): Values {
+  const instance = createInstance(km, className, fillers, { target });
+  settlePrototype(km);
+  return [instance];
+}
+
+const instanceOf: Action = (km, [classes, ...pairs]) => {
+  const fillers = readFillers(pairs);
+  const [first = NIL, ...others] = km.evaluate(classes);
+  const all = distinctLast([...others, ...valuesFor(fillers, W.instanceOf)]);
+  if (first === NIL && all.length === 0) return NONE;
+  return [createInstance(km, first, others.length > 0 ? withFiller(fillers, W.instanceOf, all) : fillers)];
+};
+
+const every: Action = (km, [className, ...pairs]) => findInContext(km, existential({ className, pairs }));
+
+function everyOf(km: Machine, className: Term, pairs: Values): Values {
+  return km.evaluate(list([W.every, className, W.with, ...pairs]));
+}
+
+const theOne: Action = (km, [className, ...pairs], _, whole) => {
+  const found = everyOf(km, className, pairs);
+  if (found.length === 1) return found;
+  if (found.length === 0) {
+    const fix = km.taxonomy.isClass(className)
+      ? `Make one first, or write (every ${show(className)}) for however many there are.`
+      : `${show(className)} is no class. For all instances of a class, write (the all-instances of Class).`;
+    throw new KmError('no-value', `Nothing in the context fits ${show(whole)}.`, { fix });
+  }
+  throw new KmError('wrong-count', `More than one instance in the context fits ${show(whole)}: ${show(found)}.`);
+};
+
+function findOrMake(km: Machine, className: Term, pairs: Values): Values {
+  const found = km.single(list([W.every, className, W.with, ...pairs]));
+  if (found !== NIL) return [found];
+  const made = km.evaluate(list([W.a, className, W.with, ...pairs]), REQUIRED);
+  expandInstances(km, made);
+  return made;
+}
+
+function findOrMakeValue(km: Machine, className: Term, slot: Term, frames: Term): Values {
+  if (!isFrame(slot)) throw new KmError('wrong-type', `${show(slot)} is not the name of a slot.`);
+  return findOrMake(km, className, [pairOf({ slot: km.slots.info(slot).inverse, values: [frames] })]);
+}
+
+export const instanceForms: Form[] = [
+  form('a <class>', (km, [className], { target }) => [createInstance(km, className, NONE, { target })]),
+  form('a <class> with <filler...>', (km, [className, ...pairs], demand) =>
+    make(km, className, readFillers(pairs), demand),
+  ),
+  ...[W.called, W.uniquelyCalled].flatMap((slot) => [
+    form(`a <class> ${slot.name} <raw>`, (km, [className, tag], { target }) => [
+      createInstance(km, className, [tagFiller(slot, tag)], { target }),
+    ]),
+    form(`a <class> ${slot.name} <raw> with <filler...>`, (km, [className, tag, ...pairs], demand) =>
+      make(km, className, [tagFiller(slot, tag), ...readFillers(pairs)], demand),
+    ),
+  ]),
+  form('an instance of <expr>', instanceOf),
+  form('an instance of <expr> with <filler...>', instanceOf),
+  form('every <class>', every),
+  form('every <class> with <filler...>', every),
+  form('the <class>', theOne),
+  form('the <class> with <filler...>', theOne),
+  ...['the+', 'a+'].flatMap((word) => [
+    form(`${word} <slot> of <expr>`, (km, [slot, frames]) => findOrMakeValue(km, W.Thing, slot, frames)),
+    form(`${word} <class> <slot> of <expr>`, (km, [className, slot, frames]) =>
+      findOrMakeValue(km, className, slot, frames),
+    ),
+    form(`${word} <class>`, (km, [className]) => findOrMake(km, className, NONE)),
+    form(`${word} <class> with <filler...>`, (km, [className, ...pairs]) => findOrMake(km, className, pairs)),
+  ]),
+  form('thelast <class>', (km, [className]) => {
+    const last = contextFrames(km).find((frame) => isa(km, frame, className));
+    return last === undefined ? NONE : [last];
+  }),
+  form('new-context', (km) => {
+    clearContext(km);
+    return TRUE;
+  }),
+  form('anonymous-instancep <expr>', (km, [expression]) => truth(isAnonymous(km.single(expression, REQUIRED)))),
+];

@@ -1,0 +1,135 @@
+import { covers, is, subsumes } from '../../reason/classify/subsumption.ts';
+import { isa } from '../../reason/frames/classes.ts';
+import { type Demand, REQUIRED, restated, untargeted } from '../../reason/reasoner.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { isNumber, List, list, NIL, QUOTE, Sym, type Term, UNQUOTE } from '../../syntax/term.ts';
+import { rebuilt } from '../../terms/notes.ts';
+import { isFrame, isQuoted, pack, truth } from '../../terms/shapes.ts';
+import { show } from '../../terms/show.ts';
+import { gather, includes, isSubset, NONE, type Values } from '../../terms/term-lists.ts';
+import { hasTrait, substitute, Trait } from '../../terms/traits.ts';
+import { W, WordSet } from '../../terms/words.ts';
+import { type Action, type Form, form } from '../form.ts';
+import type { Machine } from '../machine.ts';
+
+const FALSE_WORDS = new WordSet('f F');
+
+/** What follows an operator that takes the whole rest of its list. */
+export function restOf(whole: List, start: number): Term {
+  return whole.items.length === start + 1 ? whole.items[start] : list(whole.items.slice(start), whole);
+}
+
+function isVariable(term: Term): term is Sym {
+  return term instanceof Sym && term.isVariable;
+}
+
+/** `((?x == expression) and …)` puts the expression's values in the place of `?x`, and goes on even if it has none. */
+const and: Action = (km, [first], _, whole) => {
+  const rest = restOf(whole, 2);
+  if (first instanceof List && first.items.length === 3 && first.items[1] === W.equate) {
+    const [left, , right] = first.items;
+    if (isVariable(left) && isVariable(right)) return km.evaluate(substitute(rest, right, left));
+    const [variable, expression] = isVariable(left) ? [left, right] : [right, left];
+    if (isVariable(variable)) return km.evaluate(substitute(rest, variable, pack(km.evaluate(expression))));
+  }
+  return km.holds(first) ? km.evaluate(rest) : NONE;
+};
+
+const or: Action = (km, [first], _, whole) => {
+  const values = km.goals.has(first) ? NONE : km.evaluate(first);
+  return values.length > 0 ? values : km.evaluate(restOf(whole, 2));
+};
+
+// KM quirk: any value counts as true, `f` too.
+const conditional: Action = (km, [test, consequent, alternative = NIL], demand) =>
+  km.evaluate(km.holds(test) ? consequent : alternative, untargeted(demand));
+
+function areEqual(km: Machine, x: Term, y: Term, demand: Demand): boolean {
+  const [left, right] = [km.evaluate(x, untargeted(demand)), km.evaluate(y, untargeted(demand))];
+  if (km.goals.depth === 1) km.sides = [left, right];
+  return km.equality.sameSet(km.store.resolveAll(left), right);
+}
+
+function isMember(km: Machine, instanceExpression: Term, classExpression: Term): Values {
+  const [instance, className] = [instanceExpression, classExpression].map((expression) => {
+    const value = km.single(expression);
+    if (value === NIL)
+      throw new KmError('no-value', `isa needs a value on each side, but ${show(expression)} has none.`);
+    return value;
+  });
+  if (isFrame(className)) km.observer?.classUsed?.(className);
+  return truth(isFrame(className) ? isa(km, instance, className) : covers(km, className, instance));
+}
+
+function subsumption(km: Machine, generalExpression: Term, specificExpression: Term): Values {
+  const specific = km.evaluate(specificExpression);
+  if (specific.length === 0) return truth(true);
+  const general = km.evaluate(generalExpression);
+  return truth(general.length > 0 && subsumes(km, general, specific));
+}
+
+/** Replaces each `#,x` by the values of x. */
+function fillUnquotes(km: Machine, term: Term): Term {
+  if (!(term instanceof List) || !hasTrait(term, Trait.unquote)) return term;
+  if (term.items[0] === UNQUOTE && term.items.length === 2) return pack(km.evaluate(term.items[1]));
+  return rebuilt(
+    term,
+    term.items.map((item) => fillUnquotes(km, item)),
+  );
+}
+
+const classDescription: Action = (km, _, __, whole) => [fillUnquotes(km, list(whole.items, whole))];
+
+export const logicForms: Form[] = [
+  form('if <expr> then <expr>', conditional),
+  form('if <expr> then <expr> else <expr>', conditional),
+  form('<expr> and <chain...>', and),
+  form('<expr> or <chain...>', or),
+  form('not <expr>', (km, [expression]) => truth(!km.holds(expression))),
+  form('has-value <expr>', (km, [expression]) => truth(km.holds(expression))),
+  form('exists <expr>', (km, [expression]) => {
+    km.warn('exists is the old name of has-value');
+    return truth(km.holds(expression));
+  }),
+  form('numberp <expr>', (km, [expression]) => truth(isNumber(km.single(expression)))),
+  form('<expr> = <expr>', (km, [x, y], demand) => truth(areEqual(km, x, y, demand))),
+  form('<expr> /= <expr>', (km, [x, y], demand) => truth(!areEqual(km, x, y, demand))),
+  form('<expr> includes <expr>', (km, [whole, part]) => {
+    const [values, value] = [km.evaluate(whole), km.single(part)];
+    return truth(includes(km.store.resolveAll(values), value));
+  }),
+  form('<expr> is-superset-of <expr>', (km, [whole, part]) => {
+    const [values, wanted] = [km.evaluate(whole), km.evaluate(part)];
+    return truth(isSubset(wanted, km.store.resolveAll(values)));
+  }),
+  form('<expr> isa <expr>', (km, [instance, className]) => isMember(km, instance, className)),
+  form('<expr> is-covered-by <expr>', (km, [instance, className]) => isMember(km, instance, className)),
+  form('<expr> covers <expr>', (km, [className, instance]) => isMember(km, instance, className)),
+  form('<expr> subsumes <expr>', (km, [general, specific]) => subsumption(km, general, specific)),
+  form('<expr> is-subsumed-by <expr>', (km, [specific, general]) => subsumption(km, general, specific)),
+  form('<expr> is <expr>', (km, [x, y]) => {
+    const value = km.single(x);
+    const description = value === NIL ? NIL : km.single(y);
+    return truth(description !== NIL && is(km, value, description));
+  }),
+  form('the-class <class>', classDescription),
+  form('the-class <class> with <filler...>', classDescription),
+  form('the-class <class> called <raw>', classDescription),
+  form('the-class <class> called <raw> with <filler...>', classDescription),
+  form('QUOTE <raw>', (km, [body], _, whole) => {
+    const filled = fillUnquotes(km, body);
+    return filled === NIL ? NONE : [list([QUOTE, filled], whole)];
+  }),
+  form('evaluate <expr>', (km, [expression], demand) =>
+    gather(km.evaluate(expression, restated(demand)), (value) => {
+      if (isQuoted(value)) return km.evaluate(value.items[1], demand.required ? REQUIRED : undefined);
+      if (FALSE_WORDS.has(value)) return NONE;
+      throw new KmError('wrong-type', `Only a quoted expression can be evaluated, and ${show(value)} is none.`);
+    }),
+  ),
+  form('ignore <raw>', () => NONE),
+  form('ignore-result <expr>', (km, [expression]) => {
+    km.evaluate(expression);
+    return NONE;
+  }),
+];

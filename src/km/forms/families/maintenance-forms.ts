@@ -1,0 +1,145 @@
+import { isa } from '../../reason/frames/classes.ts';
+import { clearContext } from '../../reason/frames/context.ts';
+import { deleteFrame } from '../../reason/frames/deletion.ts';
+import { removeValue } from '../../reason/frames/facts.ts';
+import { enter } from '../../reason/situations/situations.ts';
+import { BUILT_IN_FRAMES } from '../../store/built-ins.ts';
+import { FACETS } from '../../store/frame.ts';
+import { FUNCTION, List, type Sym, type Term } from '../../syntax/term.ts';
+import { isFrame, isQuoted, TRUE } from '../../terms/shapes.ts';
+import { NONE, type Values, without } from '../../terms/term-lists.ts';
+import { RESERVED, W, WordSet } from '../../terms/words.ts';
+import { command, type Form } from '../form.ts';
+import type { Machine } from '../machine.ts';
+import { wholeView } from '../printing/frame-text.ts';
+import { byName } from '../printing/taxonomy-text.ts';
+import { DONE } from './setting-forms.ts';
+
+const OTHER_WORDS = new WordSet('TheValue TheValues Self * == /== < > called uniquely-called UNQUOTE');
+
+/** Newest first, as KM lists them. */
+function framesOf(km: Machine): Sym[] {
+  const records = km.store.allRecords().filter(({ name, binding }) => binding === undefined && isFrame(name));
+  return records.map(({ name }) => name).reverse();
+}
+
+/** Removes each superclass link that others imply, and gives the classes that had one. */
+export function cleanTaxonomy(km: Machine): Values {
+  km.print('Removing redundant superclasses...\nRemoving redundant subclasses...\nComputing subclasses of Thing...\n');
+  const changed = new Set<Term>();
+  for (const slot of [W.superclasses, W.subclasses]) {
+    for (const name of framesOf(km)) {
+      const links = km.store.read(name, slot);
+      const needed = slot === W.superclasses ? km.taxonomy.mostSpecific(links) : km.taxonomy.mostGeneral(links);
+      for (const redundant of without(links, needed)) {
+        removeValue(km, name, slot, redundant);
+        changed.add(slot === W.superclasses ? name : redundant);
+      }
+    }
+  }
+  return [...changed];
+}
+
+function storedTerms(km: Machine, name: Sym): Values {
+  const layers = [W.Global, ...(km.store.peek(name)?.layers?.keys() ?? NONE)];
+  const fillers = layers.flatMap((layer) => FACETS.flatMap((facet) => km.store.fillers(name, layer, facet)));
+  return fillers.flatMap(({ slot, values }) => [slot, ...values]);
+}
+
+function namesIn(term: Term): Values {
+  if (!(term instanceof List)) return [term];
+  return isQuoted(term) || term.items[0] === FUNCTION ? NONE : term.items.flatMap(namesIn);
+}
+
+function scanKb(km: Machine): Values {
+  const frames = framesOf(km);
+  const report = (title: string, names: Values): void => {
+    if (names.length > 0)
+      km.print(
+        `${title}:\n${byName(names)
+          .map(({ name }) => `   ${name}\n`)
+          .join('')}`,
+      );
+  };
+  const used = [...new Set(frames.flatMap((name) => storedTerms(km, name).flatMap(namesIn)))].filter(isFrame);
+  const isDeclared = (name: Sym): boolean => km.store.isKnown(name) || km.store.isKnown(km.slots.info(name).inverse);
+  report(
+    'Used but never declared',
+    used.filter((name) => !isDeclared(name) && !name.isVariable && !RESERVED.has(name) && !OTHER_WORDS.has(name)),
+  );
+  report(
+    'Declared with neither instance-of nor superclasses',
+    frames.filter((name) => lacks(km, name, [W.instanceOf, W.superclasses])),
+  );
+  return TRUE;
+}
+
+function lacks(km: Machine, name: Sym, slots: readonly Sym[]): boolean {
+  return !BUILT_IN_FRAMES.has(name) && slots.every((slot) => km.store.count(name, slot) === 0);
+}
+
+/** Each fact between named frames counts a half at each end, and each rule one. */
+function kbSize(km: Machine): Values {
+  const named = framesOf(km).filter((name) => !name.isAnonymous);
+  const weight = (term: Term): number => {
+    if (!(term instanceof List)) return 0;
+    return term.items.reduce<number>((sum, item) => sum + weight(item), term.note?.path ? 1 : 0);
+  };
+  const layers = Object.values(wholeView(km)).flat();
+  const values = named.flatMap((name) =>
+    layers.flatMap((layer) => FACETS.flatMap((facet) => km.store.fillers(name, layer, facet))),
+  );
+  return [
+    Math.floor(
+      values.flatMap((filler) => filler.values).reduce<number>((sum, v) => sum + (isFrame(v) ? 0.5 : weight(v)), 0),
+    ),
+  ];
+}
+
+function clearSituations(km: Machine): Values {
+  const { store } = km;
+  store.journal.forgetHistory();
+  store.journal.withHistory(false, () => {
+    enter(km, W.Global);
+    const situations = framesOf(km).filter((name) => name !== W.Global && isa(km, name, W.Situation));
+    for (const situation of situations) deleteFrame(km, situation);
+    for (const frame of store.allRecords()) {
+      const kept = [...(frame.layers ?? NONE)].filter(([layer]) => !situations.includes(layer));
+      if (frame.layers) store.journal.set(frame, 'layers', new Map(kept));
+    }
+    store.set('inSituationsMode', false);
+  });
+  return DONE;
+}
+
+export const maintenanceForms: Form[] = [
+  command('reset-done', (km) => {
+    km.marks.clearAll();
+    return DONE;
+  }),
+  command('clear-evaluation-cache', (km) => {
+    for (const frame of km.store.allRecords()) km.store.journal.set(frame, 'origins', NONE);
+    return TRUE;
+  }),
+  command('clear-obj-stack', (km) => {
+    const wasEmpty = km.state.context === undefined;
+    clearContext(km);
+    return wasEmpty ? DONE : NONE;
+  }),
+  command('clear-situations', clearSituations),
+  command('clean-taxonomy', cleanTaxonomy),
+  command('install-all-subclasses', (km) => {
+    km.print('install-all-subclasses is now called clean-taxonomy.\n');
+    return NONE;
+  }),
+  // Unified names are resolved whenever they are read, so only the side effect on the undo log is left to do.
+  command('dereference-kb', (km) => {
+    km.store.journal.forgetHistory();
+    return NONE;
+  }),
+  command('orphans', (km) =>
+    framesOf(km).filter((name) => lacks(km, name, [W.superclasses, W.subclasses, W.instances, W.instanceOf])),
+  ),
+  command('scan-kb', scanKb),
+  command('kb-size', kbSize),
+];

@@ -1,0 +1,75 @@
+import type { State } from '../../store/state.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { TRUE } from '../../terms/shapes.ts';
+import { NONE, type Values } from '../../terms/term-lists.ts';
+import { W } from '../../terms/words.ts';
+import { command, type Form } from '../form.ts';
+
+/** What a command answers that is a plain Lisp function in the original. It is another name than `t`. */
+export const DONE: Values = [W.T];
+const VERSION = [2, 5, 45];
+
+type Switch = { [K in keyof State]: State[K] extends boolean ? K : never }[keyof State];
+
+function switching(word: string, keys: readonly Switch[], isOn: boolean, answer = DONE): Form {
+  return command(word, (km) => {
+    for (const key of keys) km.store.set(key, isOn);
+    return answer;
+  });
+}
+
+function unsupported(word: string, why: string): Form {
+  return command(`${word} <raw...>`, () => {
+    throw new KmError('unsupported', `${word} has no meaning here: ${why}.`);
+  });
+}
+
+function saying(word: string, text: string): Form {
+  return command(word, (km) => {
+    km.print(`${text}\n`);
+    return DONE;
+  });
+}
+
+function isLater(wanted: readonly number[]): boolean {
+  const index = wanted.findIndex((part, i) => part !== VERSION[i]);
+  return index >= 0 && wanted[index] > (VERSION[index] ?? -1);
+}
+
+export const settingForms: Form[] = [
+  switching('fail-noisily', ['failsNoisily'], true),
+  switching('fail-quietly', ['failsNoisily'], false),
+  switching('enable-classification', ['classifies', 'classifiesByPrototype'], true, TRUE),
+  switching('disable-classification', ['classifies', 'classifiesByPrototype'], false, TRUE),
+  switching('enable-installing-inverses', ['installsInverses'], true, TRUE),
+  switching('disable-installing-inverses', ['installsInverses'], false, TRUE),
+  switching('enable-slot-checking', ['checksSlots'], true),
+  switching('disable-slot-checking', ['checksSlots'], false),
+  switching('sanity-checks', ['runsSanityChecks'], true, TRUE),
+  switching('no-sanity-checks', ['runsSanityChecks'], false, TRUE),
+  switching('instance-of-is-fluent', ['instanceOfIsFluent'], true),
+  switching('instance-of-is-nonfluent', ['instanceOfIsFluent'], false),
+  switching('checkkbon', ['checksKb'], true),
+  command('checkkboff', (km) => {
+    const wasOn = km.state.checksKb;
+    km.store.set('checksKb', false);
+    return wasOn ? NONE : DONE;
+  }),
+  saying('comments', 'km-test makes no running comments. To follow an evaluation, use (trace).'),
+  command('nocomments', () => DONE),
+  saying('version', `km-test, which answers as KM ${VERSION.join('.')} by Peter Clark and Bruce Porter does.`),
+  saying('license', 'km-test is free software under the MIT licence.'),
+  command('requires-km-version <raw>', (_, [version]) => {
+    if (typeof version !== 'string' || !/^\d+(\.\d+)*$/.test(version)) {
+      throw new KmError('malformed', 'requires-km-version needs a string such as "2.5".');
+    }
+    if (!isLater(version.split('.').map(Number))) return TRUE;
+    throw new KmError('unsupported', `This KB needs KM ${version}, and km-test answers as KM ${VERSION.join('.')}.`);
+  }),
+  ...['trace-to-file-on', 'trace-to-file-off', 't2f-on', 't2f-off'].map((word) =>
+    unsupported(word, 'a trace is part of the output'),
+  ),
+  ...['catch-explanations', 'show-explanations', 'show-explanations-xml'].map((word) =>
+    unsupported(word, 'use (justify) or (why)'),
+  ),
+];

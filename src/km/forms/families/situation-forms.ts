@@ -1,0 +1,70 @@
+import { isa } from '../../reason/frames/classes.ts';
+import { restated } from '../../reason/reasoner.ts';
+import { enter, makeSituation, setTheoryVisible } from '../../reason/situations/situations.ts';
+import { FLUENT_STATUSES } from '../../store/built-ins.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { list, UNQUOTE } from '../../syntax/term.ts';
+import { withoutConstraints } from '../../terms/chains.ts';
+import { pairOf } from '../../terms/descriptions.ts';
+import { isFrame, isSlotQuery, quoted, TRUE } from '../../terms/shapes.ts';
+import { show } from '../../terms/show.ts';
+import { replaceNames, Trait } from '../../terms/traits.ts';
+import { W } from '../../terms/words.ts';
+import { type Action, type Form, form } from '../form.ts';
+
+const inSituation: Action = (km, [situation, body]) => {
+  // KM quirk: a slot that is done *here* is only looked up there.
+  if (isSlotQuery(body) && isFrame(situation) && isFrame(body.items[1])) {
+    const [, slot, , frame] = body.items;
+    if (isFrame(slot) && km.isDone(frame, slot) && isa(km, situation, W.Situation)) {
+      return withoutConstraints(km.store.read(frame, slot, km.home(frame, slot, situation)));
+    }
+  }
+  return enter(km, situation, body);
+};
+
+/** Stores the form on the class's `assertions`, where `Self` is the situation. So the form's own `Self` is hidden for now. */
+const inEverySituation: Action = (km, [className, body], demand) => {
+  if (!km.taxonomy.isSubclass(className, W.Situation))
+    throw new KmError('situation', `${show(className)} is not a kind of Situation.`);
+  const assertion = replaceNames(body, Trait.self | Trait.placeholder, (name) => {
+    if (name === W.TheSituation) return list([UNQUOTE, W.Self]);
+    return name === W.Self ? W.SubSelf : name;
+  });
+  const rule = list([W.every, className, W.has, pairOf({ slot: W.assertions, values: [quoted(assertion)] })]);
+  return km.evaluate(list([W.inSituation, W.Global, rule]), restated(demand));
+};
+
+function showTheories(isVisible: boolean): Action {
+  return (km, [theories]) => {
+    for (const theory of km.evaluate(theories)) setTheoryVisible(km, theory, isVisible);
+    return isVisible || km.state.visibleTheories.length > 0 ? km.state.visibleTheories : TRUE;
+  };
+}
+
+const defaultFluentStatus: Action = (km, [status = km.state.defaultFluentStatus]) => {
+  if (!FLUENT_STATUSES.has(status)) {
+    throw new KmError('malformed', `${show(status)} is not a fluent status.`, {
+      fix: 'Use *Fluent, *Inertial-Fluent or *Non-Fluent.',
+    });
+  }
+  km.store.set('defaultFluentStatus', status);
+  km.print(`A slot that declares no fluent-status is a ${show(status)}.\n`);
+  return TRUE;
+};
+
+export const situationForms: Form[] = [
+  form('new-situation', (km) => enter(km, makeSituation(km))),
+  form('in-situation <expr>', (km, [situation]) => enter(km, situation)),
+  form('in-situation <expr> <expr>', inSituation),
+  form('in-every-situation <class> <expr>', inEverySituation),
+  form('curr-situation', (km) => [km.state.situation]),
+  ...['global-situation', 'end-situation', 'end-theory'].map((word) => form(word, (km) => enter(km, W.Global))),
+  form('default-fluent-status', defaultFluentStatus),
+  form('default-fluent-status <raw>', defaultFluentStatus),
+  form('in-theory <expr>', (km, [theory]) => enter(km, theory, undefined, W.Theory)),
+  form('in-theory <expr> <expr>', (km, [theory, body]) => enter(km, theory, body, W.Theory)),
+  form('see-theory <expr>', showTheories(true)),
+  form('hide-theory <expr>', showTheories(false)),
+  form('visible-theories', (km) => km.state.visibleTheories),
+];

@@ -1,0 +1,46 @@
+import { restated } from '../../reason/reasoner.ts';
+import { andify } from '../../reason/text/names.ts';
+import { makePhrase, makeSentence } from '../../reason/text/text.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { list } from '../../syntax/term.ts';
+import { plain } from '../../terms/notes.ts';
+import { isNothing, TRUE } from '../../terms/shapes.ts';
+import { show } from '../../terms/show.ts';
+import type { Values } from '../../terms/term-lists.ts';
+import { W } from '../../terms/words.ts';
+import { type Action, type Form, form } from '../form.ts';
+import type { Machine } from '../machine.ts';
+
+/** KM quirk: each argument arrives as its list of values, so `~a` of 5 is `(5)`. */
+function formatting(readably: boolean): Action {
+  return (km, [destination, control, ...expressions]) => {
+    if ((destination !== W.t && !isNothing(destination)) || typeof control !== 'string') {
+      throw new KmError(
+        'malformed',
+        `format needs t or nil and then a string, but got ${show([destination, control])}.`,
+      );
+    }
+    const args = expressions.map((expression) => plain(list(km.evaluate(expression))));
+    const text = km.lisp.format(control, args, { readably });
+    if (destination !== W.t) return [text];
+    km.print(text);
+    return TRUE;
+  };
+}
+
+export function printValues(km: Machine, values: Values): Values {
+  km.print(km.lisp.format('~a~%', [plain(list(values))], { readably: true }));
+  return values;
+}
+
+export const textForms: Form[] = [
+  form('make-sentence <expr>', (km, [text]) => [makeSentence(km, km.evaluate(text))]),
+  form('make-phrase <expr>', (km, [text]) => [makePhrase(km, km.evaluate(text))]),
+  form('andify <expr>', (km, [values], demand) => [list([W.seq, ...andify(km.evaluate(values, restated(demand)))])]),
+  form('pluralize <expr>', () => {
+    throw new KmError('unsupported', 'KM 2.5.45 no longer has pluralize.', { fix: 'Write (:seq … "nospace" "s").' });
+  }),
+  form('print <expr>', (km, [expression]) => printValues(km, km.evaluate(expression))),
+  form('format <raw> <raw> <expr...>', formatting(false)),
+  form('km-format <raw> <raw> <expr...>', formatting(true)),
+];

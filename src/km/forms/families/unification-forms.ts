@@ -1,0 +1,42 @@
+import { forTarget, REQUIRED } from '../../reason/reasoner.ts';
+import { expressionsCanUnify, unifyChain, unifyExpressions } from '../../reason/unify/unify-expressions.ts';
+import { unifySetChain } from '../../reason/unify/unify-sets.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { NIL } from '../../syntax/term.ts';
+import { pairOf } from '../../terms/descriptions.ts';
+import { identical } from '../../terms/notes.ts';
+import { infix, isFrame, TRUE, truth } from '../../terms/shapes.ts';
+import { show } from '../../terms/show.ts';
+import { NONE } from '../../terms/term-lists.ts';
+import { W } from '../../terms/words.ts';
+import { type Action, type Form, form } from '../form.ts';
+
+const values: Action = (km, _, { target }, whole) => [unifyChain(km, whole, target)];
+const sets: Action = (km, _, { target }, whole) => unifySetChain(km, whole, forTarget(target));
+
+export const unificationForms: Form[] = [
+  form('<expr> & <chain...>', values),
+  form('<expr> &! <chain...>', values),
+  form('<expr> == <expr>', values),
+  form('<exprs> && <chain...>', sets),
+  form('<exprs> &&! <chain...>', sets),
+  form('<exprs> === <chain...>', sets),
+  form('<expr> &? <expr>', (km, [x, y]) => truth(expressionsCanUnify(km, x, y, false))),
+  form('<expr> &+? <expr>', (km, [x, y]) => truth(expressionsCanUnify(km, x, y, true))),
+  form('<expr> &+ <expr>', (km, [x, y], { required, target }) => [
+    unifyExpressions(km, x, y, { related: true, eager: false, required }, target) ?? NIL,
+  ]),
+  form('<expr> &+! <expr>', (km, [x, y], { target }) => {
+    if (km.evaluate(infix(x, W.canUnifyRelated, y), forTarget(target)).length === 0) return NONE;
+    return km.evaluate(infix(x, W.unifyEagerly, y), { required: true, target, restated: false });
+  }),
+  form('<expr> /== <expr>', (km, [x, y]) => {
+    const [a, b] = [km.single(x, REQUIRED), km.single(y, REQUIRED)];
+    if (identical(a, b))
+      throw new KmError('constraint', `${show(x)} must differ from ${show(y)}, but both are ${show(a)}.`);
+    const [frame, other] = isFrame(a) ? [a, b] : [b, a];
+    return isFrame(frame)
+      ? km.evaluate(infix(frame, W.has, pairOf({ slot: W.distinct, values: [other] })), REQUIRED)
+      : TRUE;
+  }),
+];

@@ -1,0 +1,82 @@
+import type { HostFunction, LispHost } from '../../lisp/lisp-host.ts';
+import { MAX_DEPTH } from '../../reason/budget.ts';
+import { OPTIONAL } from '../../reason/reasoner.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { list, NIL, Sym, type Term } from '../../syntax/term.ts';
+import { quoted } from '../../terms/shapes.ts';
+import { keepingKb } from '../families/history-forms.ts';
+import { lispForms } from '../families/lisp-forms.ts';
+import { partsOf } from '../form-table.ts';
+import { FORMS } from '../grammar.ts';
+import type { Machine } from '../machine.ts';
+import { LISP_INTERFACE } from './lisp-interface.ts';
+import { readVariable, writeVariable } from './variables.ts';
+
+/** KM's commands are Lisp functions too. */
+const COMMAND_NAMES = new Set(
+  FORMS.entries.flatMap(({ form, tokens: [word] }) =>
+    form.isCommand && word instanceof Sym && !lispForms.includes(form) ? [word.name.toUpperCase()] : [],
+  ),
+);
+
+/** What the Lisp sandbox may reach of one engine. */
+export class SandboxHost implements LispHost {
+  /** Procedures that the engine's user defined in TypeScript. */
+  readonly procedures = new Map<Sym, HostFunction>();
+  /** Lisp calls that are open. */
+  depth = 0;
+
+  constructor(private readonly km: Machine) {}
+
+  step(): void {
+    this.km.meter.step();
+  }
+
+  enter(): void {
+    if (++this.depth > MAX_DEPTH)
+      throw new KmError('depth-limit', `More than ${MAX_DEPTH} Lisp calls are open at once.`);
+  }
+
+  leave(): void {
+    this.depth--;
+  }
+
+  print(text: string): void {
+    this.km.print(text);
+  }
+
+  variable(name: Sym): Term | undefined {
+    return readVariable(this.km, name);
+  }
+
+  setVariable(name: Sym, value: Term | undefined): void {
+    writeVariable(this.km, name, value);
+  }
+
+  onRollback(undo: () => void): void {
+    this.km.store.journal.logSpared(undo);
+  }
+
+  hostFunction(name: Sym): HostFunction | undefined {
+    const procedure = this.procedures.get(name);
+    if (procedure) return procedure;
+    const ofInterface = LISP_INTERFACE.get(name);
+    if (ofInterface) return (args) => ofInterface(this.km, args);
+    return COMMAND_NAMES.has(name.name) ? (args) => this.runCommand(name, args) : undefined;
+  }
+
+  private runCommand(name: Sym, args: readonly Term[]): Term {
+    const call = list([
+      name,
+      ...args.map((arg) => ((arg instanceof Sym && arg.isKeyword) || typeof arg === 'string' ? arg : quoted(arg))),
+    ]);
+    const entry = FORMS.find(call);
+    if (entry === undefined) throw new KmError('lisp', `${name.name} does not take ${args.length} arguments.`);
+    const values = entry.form.run(this.km, partsOf(entry, call.items), OPTIONAL, call);
+    return values.length === 1 ? values[0] : values.length === 0 ? NIL : list(values);
+  }
+
+  keepingKb<T>(body: () => T): T {
+    return keepingKb(this.km, body);
+  }
+}

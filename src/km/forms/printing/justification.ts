@@ -1,0 +1,125 @@
+import { classesOf } from '../../reason/frames/classes.ts';
+import { reasonsFor } from '../../reason/frames/reasons.ts';
+import { SUBSLOT_TAG } from '../../reason/slots/slot-values.ts';
+import { makePhrase } from '../../reason/text/text.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { type CommentTag, type List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
+import { sameTag, tagsIn } from '../../terms/notes.ts';
+import { isFrame, isHeaded, isTriple, unpack } from '../../terms/shapes.ts';
+import { show } from '../../terms/show.ts';
+import { includes, NONE, type Values } from '../../terms/term-lists.ts';
+import { bindSelf, replaceInEach, Trait } from '../../terms/traits.ts';
+import { syms, W } from '../../terms/words.ts';
+import type { Machine } from '../machine.ts';
+import { ruleAround, written } from './rule-text.ts';
+
+const MAX_DEPTH = 20;
+const [VALUE1, THE_SLOT, VALUE2, THE_SUBSLOT] = syms('Value1 TheSlot Value2 TheSubslot');
+const SUBSLOT_COMMENT: Values = [
+  '',
+  list([W.seq, 'The', THE_SUBSLOT, 'of', VALUE1, '=', VALUE2, ', and', THE_SUBSLOT, 'is a subslot of', THE_SLOT]),
+  list([W.triple, VALUE1, THE_SUBSLOT, VALUE2]),
+];
+
+export interface Fact {
+  readonly frame: Term;
+  readonly slot: Sym;
+  readonly value: Term;
+}
+
+function tripleOf({ frame, slot, value }: Fact): List {
+  return list([W.triple, frame, slot, value]);
+}
+
+export function inverseOf(km: Machine, { frame, slot, value }: Fact): Fact {
+  return { frame: value, slot: km.slots.info(slot).inverse, value: frame };
+}
+
+export function reasonsOfFact(km: Machine, { frame, slot, value }: Fact): readonly List[] {
+  return reasonsFor(km, frame, slot, value, km.state.situation);
+}
+
+export function readFact(term: Term): Fact {
+  if (isTriple(term) && isFrame(term.items[2]))
+    return { frame: term.items[1], slot: term.items[2], value: term.items[3] };
+  throw new KmError('wrong-type', `${show(term)} is not a fact to explain.`, {
+    fix: 'Write (:triple frame slot value).',
+  });
+}
+
+/** One fact for each value of the triple. The value `*` stands for all that the slot has. */
+export function factsIn(km: Machine, triple: Term): Fact[] {
+  readFact(triple);
+  const { frame, slot, value } = readFact(km.single(triple));
+  return (value === W.star ? km.ask(frame, slot) : unpack(value)).map((each) => ({ frame, slot, value: each }));
+}
+
+/** The exit text, the entry text and the supporting triples of a tag. */
+export function commentOf(km: Machine, { name, self }: CommentTag): Values {
+  return name === SUBSLOT_TAG ? SUBSLOT_COMMENT : bindSelf(km.store.peek(name)?.extras.comment ?? NONE, self);
+}
+
+/** Tells, line by line, why the facts hold, in the words of the comments on the rules that gave them. */
+export function justify(km: Machine, facts: readonly Fact[], open: Values = NONE, depth = 0): string[] {
+  if (depth > MAX_DEPTH) return [];
+  const nowOpen = [...facts.map(tripleOf), ...open];
+  return facts.flatMap((fact) => {
+    if (includes(open, tripleOf(fact))) return NONE;
+    return (
+      fromComments(km, fact, nowOpen, depth) ??
+      fromComments(km, inverseOf(km, fact), nowOpen, depth) ??
+      asLeaf(km, fact, depth)
+    );
+  });
+}
+
+function statement(km: Machine, { frame, slot, value }: Fact, depth: number): string {
+  return `${'  '.repeat(depth)}The ${slot.name} of ${makePhrase(km, [frame])} = ${makePhrase(km, [value])}`;
+}
+
+// KM quirk: every tag in the rule's text counts, so both branches of an `if` are told.
+function fromComments(km: Machine, fact: Fact, open: Values, depth: number): string[] | undefined {
+  const all = reasonsOfFact(km, fact).flatMap(tagsIn);
+  const tags = all.filter((tag, i) => all.findIndex((other) => sameTag(tag, other)) === i);
+  if (tags.length === 0) return undefined;
+  const heading = km.state.justifiesWithBecause ? [`${statement(km, fact, depth)} because:`] : [];
+  const body = tags.flatMap((tag) => {
+    const meanings = new Map<Term, Term>([
+      [VALUE1, fact.frame],
+      [THE_SLOT, fact.slot],
+      [VALUE2, fact.value],
+      [THE_SUBSLOT, tag.subslot ?? NIL],
+    ]);
+    const [exit = NIL, entry = NIL, support = NIL] = replaceInEach(
+      commentOf(km, tag),
+      Trait.any,
+      (name) => meanings.get(name) ?? name,
+    );
+    const line = (text: Term): string[] =>
+      text === NIL ? [] : ['  '.repeat(depth) + makePhrase(km, km.evaluate(text))];
+    const opening = line(entry);
+    const supporting = km.evaluate(support).flatMap((triple) => justify(km, factsIn(km, triple), open, depth + 1));
+    return [...opening, ...supporting, ...line(exit)];
+  });
+  return [...heading, ...body];
+}
+
+/** What `*DEVELOPER-MODE*` says of a fact that has no comment. */
+function rulesText(fact: Fact, reasons: readonly List[], margin: string): string {
+  const rules = reasons.map((reason) => `${margin}  ${written(ruleAround(reason))}\n`).join('');
+  return `\n${margin}subgoal ${written(tripleOf(fact))}: Computed from:${rules ? `\n${rules}` : ' (unrecorded!)'}`;
+}
+
+/** Under `*JUSTIFY-LEAVES*`, states a fact that has no comment, from the side of the prototype that it came from. */
+function asLeaf(km: Machine, fact: Fact, depth: number): readonly string[] {
+  const { justifiesLeaves, justifiesWithRules } = km.state;
+  if (!justifiesWithRules && (!justifiesLeaves || fact.slot === W.instanceOf)) return NONE;
+  const inverse = inverseOf(km, fact);
+  const reasons = [fact, inverse].flatMap((side) => reasonsOfFact(km, side));
+  if (justifiesWithRules) return [rulesText(fact, reasons, '  '.repeat(depth))];
+  const roots = reasons.filter((reason) => isHeaded(reason, W.clonedFrom));
+  const sources = km.taxonomy.mostSpecific(roots.flatMap(({ items }) => km.store.read(items[1], W.prototypeOf)));
+  const isSource = (term: Term): boolean => classesOf(km, term).some((name) => sources.includes(name));
+  const shown = !isSource(fact.frame) && isSource(fact.value) ? inverse : fact;
+  return [`${statement(km, shown, depth)}.${sources.length > 0 ? ` (from ${sources.map(show).join(', ')})` : ''}`];
+}

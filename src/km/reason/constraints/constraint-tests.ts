@@ -1,0 +1,232 @@
+import type { SlotInfo } from '../../store/slots.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { List, list, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
+import { joinSets, withoutConstraints } from '../../terms/chains.ts';
+import { noted } from '../../terms/notes.ts';
+import {
+  infix,
+  isConstraint,
+  isExistential,
+  isFrame,
+  isHeaded,
+  isLiteral,
+  isNothing,
+  isSetConstraint,
+  isStructure,
+  isValue,
+  isValueConstraint,
+  pack,
+  quoted,
+} from '../../terms/shapes.ts';
+import { show } from '../../terms/show.ts';
+import { distinctLast, gather, includes, type Values } from '../../terms/term-lists.ts';
+import { substitute } from '../../terms/traits.ts';
+import { W } from '../../terms/words.ts';
+import { classesOf, isa } from '../frames/classes.ts';
+import type { Reasoner } from '../reasoner.ts';
+import { areCompatible, cannotBeSame } from '../unify/compatibility.ts';
+
+// Tests values against constraints without enforcing them.
+
+/** `could` asks whether the values can be made to meet a constraint, `does` whether they are known to. */
+export type Strictness = 'could' | 'does';
+
+const AGGREGATE = sym('Aggregate');
+const ELEMENT_TYPE = sym('element-type');
+
+export function kindOf(constraint: List): string {
+  return (constraint.items[0] as Sym).name;
+}
+
+/** `(must-be-a Class …)` as `(a Class …)`, with the same note. */
+export function demandedUnit(constraint: List): List {
+  return noted([W.a, ...constraint.items.slice(1)], constraint, {});
+}
+
+export function listedValues(km: Reasoner, constraint: List): Values {
+  return km.evaluate(pack(constraint.items.slice(1)));
+}
+
+/** For `at-least`, `at-most` and `exactly`. */
+export function boundOf(constraint: List): number {
+  const [, bound, className] = constraint.items;
+  if (typeof bound === 'number' && className !== undefined) return bound;
+  throw new KmError('malformed', `${show(constraint)} needs a whole number and a class.`, { span: constraint.span });
+}
+
+export function allowsOnlyOne(constraint: Term): constraint is List {
+  return (isHeaded(constraint, W.atMost) || isHeaded(constraint, W.exactly)) && constraint.items[1] === 1;
+}
+
+/** An aggregate stands for its elements, so `must-be-a` only asks that their type could fit. Undefined for other values. */
+export function aggregateFits(km: Reasoner, value: Term, constraint: List): boolean | undefined {
+  if (!isa(km, value, AGGREGATE)) return undefined;
+  const types = isStructure(value) ? [] : km.ask(value, ELEMENT_TYPE).filter(isFrame);
+  const wanted = constraint.items.slice(1, 2).filter(isFrame);
+  return types.length === 0 || km.taxonomy.separatingPartition(types, wanted) === undefined;
+}
+
+/** On a slot that holds classes, excluding a class excludes those that it implies too. */
+export function isExcluded(km: Reasoner, value: Term, excluded: Term, slot: SlotInfo | undefined): boolean {
+  if (slot?.keepsMostSpecific) return km.taxonomy.isSubclass(value, excluded);
+  return slot?.keepsMostGeneral ? km.taxonomy.isSubclass(excluded, value) : includes([excluded], value);
+}
+
+export function holdsClasses(slot: SlotInfo | undefined): boolean {
+  return slot !== undefined && (slot.keepsMostSpecific || slot.keepsMostGeneral);
+}
+
+export function couldBeAmongClasses(km: Reasoner, value: Term, classes: Values): boolean {
+  return km.taxonomy.separatingPartition([value].filter(isFrame), classes.filter(isFrame)) === undefined;
+}
+
+/** A test that is already being evaluated is taken to pass. */
+export function passesTest(km: Reasoner, value: Term, constraint: List): boolean {
+  const test = substitute(constraint.items[1] ?? NIL, W.TheValue, value);
+  return km.goals.has(test) || km.holds(test);
+}
+
+export function passesSetTest(km: Reasoner, values: Values, constraint: List): boolean {
+  return km.holds(substitute(constraint.items[1] ?? NIL, W.TheValues, pack(values)));
+}
+
+function meetsValueConstraint(
+  km: Reasoner,
+  value: Term,
+  constraint: List,
+  slot: SlotInfo | undefined,
+  how: Strictness,
+): boolean {
+  const operand = constraint.items[1] ?? NIL;
+  switch (kindOf(constraint)) {
+    case 'must-be-a': {
+      const fits = aggregateFits(km, value, constraint);
+      if (fits !== undefined || (operand === W.Thing && constraint.items.length === 2)) return fits ?? true;
+      const unit = demandedUnit(constraint);
+      return km.holds(how === 'could' ? infix(value, W.canUnify, unit) : infix(value, W.is, quoted(unit)));
+    }
+    case 'mustnt-be-a':
+      return !km.holds(infix(value, W.is, quoted(demandedUnit(constraint))));
+    case '<>':
+      return isValue(operand) ? !isExcluded(km, value, operand, slot) : km.holds(infix(value, W.differs, operand));
+    case 'excluded-values':
+      return !listedValues(km, constraint).some((excluded) => isExcluded(km, value, excluded, slot));
+    case 'possible-values': {
+      const possible = listedValues(km, constraint);
+      if (possible.length === 0) return true;
+      if (holdsClasses(slot)) return couldBeAmongClasses(km, value, possible);
+      if (how === 'does') return includes(possible, value);
+      return possible.some((other) => km.holds(infix(value, W.canUnify, other)));
+    }
+    case 'constraint':
+      return passesTest(km, value, constraint);
+    default:
+      return true;
+  }
+}
+
+/** The first constraint on single values that this one breaks. */
+export function brokenByValue(
+  km: Reasoner,
+  value: Term,
+  constraints: Values,
+  slot: SlotInfo | undefined,
+  how: Strictness,
+): Term | undefined {
+  if (isConstraint(value)) return undefined;
+  return constraints.find((constraint) => {
+    if (!isValueConstraint(constraint) || meetsValueConstraint(km, value, constraint, slot, how)) return false;
+    km.observeRule(constraint, []);
+    return true;
+  });
+}
+
+/** The first constraint that the values could not be made to meet. */
+export function brokenConstraint(
+  km: Reasoner,
+  given: Values,
+  unresolved: Values,
+  slot: SlotInfo | undefined,
+): Term | undefined {
+  if (unresolved.length === 0) return undefined;
+  const values = km.equality.distinct(given);
+  const constraints = km.store.resolveAll(unresolved);
+  let broken = brokenBySets(km, [values], constraints);
+  for (const value of values) broken ??= brokenByValue(km, value, constraints, slot, 'could');
+  return broken;
+}
+
+/** True if the values are known to meet the constraints. An incomplete list cannot be known to have few enough. */
+export function satisfiesConstraints(
+  km: Reasoner,
+  given: Values,
+  unresolved: Values,
+  slot: SlotInfo | undefined,
+  isIncomplete = false,
+): boolean {
+  if (unresolved.length === 0) return true;
+  const values = km.equality.distinct(given);
+  const constraints = km.store.resolveAll(unresolved);
+  return (
+    constraints.every(
+      (c) => !isSetConstraint(c) || satisfiesSetConstraint(km, withoutConstraints(values), c, isIncomplete),
+    ) && values.every((value) => brokenByValue(km, value, constraints, slot, 'does') === undefined)
+  );
+}
+
+export function neighboursCanUnify(km: Reasoner, values: Values): boolean {
+  return values.every((value, i) => i === 0 || km.holds(infix(values[i - 1], W.canUnify, value)));
+}
+
+function satisfiesSetConstraint(km: Reasoner, values: Values, constraint: List, isIncomplete: boolean): boolean {
+  const kind = kindOf(constraint);
+  if (kind === 'set-constraint') return passesSetTest(km, values, constraint);
+  if (kind === 'sometimes' || kind === 'set-filter') return true;
+  const bound = boundOf(constraint);
+  const counted = values.filter((value) => isa(km, value, constraint.items[2]));
+  if (counted.length > 1 && allowsOnlyOne(constraint)) return neighboursCanUnify(km, counted);
+  if (kind === 'at-least') return counted.length >= bound;
+  return !isIncomplete && (kind === 'exactly' ? counted.length === bound : counted.length <= bound);
+}
+
+/** The first constraint on a whole slot that the sets, once unified, would have to break. They may hold expressions. */
+export function brokenBySets(km: Reasoner, sets: readonly Values[], constraints: Values): Term | undefined {
+  return constraints.find((constraint) => {
+    if (isHeaded(constraint, W.setConstraint))
+      return !passesSetTest(km, joinSets(sets.map((set) => list(set))), constraint);
+    return (isHeaded(constraint, W.atMost) || isHeaded(constraint, W.exactly)) && mustExceed(km, sets, constraint);
+  });
+}
+
+function mustExceed(km: Reasoner, sets: readonly Values[], constraint: List): boolean {
+  const bound = boundOf(constraint);
+  const className = constraint.items[2];
+  const all = gather(sets, (set) => set);
+  if (all.length <= bound) return false;
+  const counted = distinctLast(
+    all.filter((term) =>
+      isExistential(term)
+        ? km.taxonomy.isSubclass(term.items[1], className)
+        : isLiteral(term) && !isConstraint(term) && !isNothing(term) && isa(km, term, className),
+    ),
+  );
+  if (counted.length <= bound) return false;
+  // Greedy, as in KM: each value joins the first group in which it clashes with nothing.
+  const groups: Term[][] = [];
+  for (const term of counted) {
+    const group = groups.find((members) => members.every((member) => mightUnify(km, member, term)));
+    if (group) group.push(term);
+    else if (groups.push([term]) > bound) return true;
+  }
+  return false;
+}
+
+/** A cheap guess, from names and classes alone. */
+function mightUnify(km: Reasoner, a: Term, b: Term): boolean {
+  if (!(a instanceof List || b instanceof List) && cannotBeSame(km, a, b) !== undefined) return false;
+  const [left, right] = [a, b].map((term): readonly Sym[] => {
+    if (isFrame(term)) return classesOf(km, term);
+    return isExistential(term) ? term.items.slice(1, 2).filter(isFrame) : [];
+  });
+  return left.length === 0 || right.length === 0 || areCompatible(km, { classes: left }, { classes: right }, false);
+}

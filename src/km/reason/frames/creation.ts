@@ -1,0 +1,73 @@
+import { KmError } from '../../syntax/problem.ts';
+import { type Sym, sym, type Term } from '../../syntax/term.ts';
+import {
+  bindSelfInFillers,
+  classDescription,
+  type Filler,
+  readFillers,
+  valuesFor,
+  withFiller,
+} from '../../terms/descriptions.ts';
+import { isFrame } from '../../terms/shapes.ts';
+import { show } from '../../terms/show.ts';
+import { distinctLast } from '../../terms/term-lists.ts';
+import { W } from '../../terms/words.ts';
+import { classify } from '../classify/classification.ts';
+import type { Reasoner, Target } from '../reasoner.ts';
+import { inheritedRules } from '../slots/rule-sets.ts';
+import { assertFillers, noteWritten, runAssertions } from './assertion.ts';
+import { addValue, stripNotes } from './facts.ts';
+
+export function newName(km: Reasoner, className: Sym, isInPrototype = km.inPrototypeMode): Sym {
+  if (km.state.checksKb && !km.store.isKnown(className)) km.warn(`the class ${className.name} is not declared`);
+  const stem = (isInPrototype ? '_Proto' : '_') + className.name;
+  let counter = km.state.nameCounter;
+  let name: Sym;
+  do name = sym(stem + ++counter);
+  while (km.store.isKnown(name));
+  km.store.set('nameCounter', counter);
+  km.store.journal.set(km.store.record(name), 'isGenerated', true);
+  return name;
+}
+
+interface Purpose {
+  /** If the instance is made for a slot, it is classified only once it is stored there. */
+  readonly target?: Target;
+  /** In the root of a prototype, `Self` stays as it is. */
+  readonly isPrototypeRoot?: boolean;
+}
+
+/** `(a Class with …)`. The class may be a `(the-class …)`. */
+export function createInstance(km: Reasoner, classTerm: Term, given: readonly Filler[], purpose: Purpose = {}): Sym {
+  const { target, isPrototypeRoot = false } = purpose;
+  const description = classDescription(classTerm);
+  const className = km.store.resolve(description?.className ?? classTerm);
+  if (!isFrame(className)) {
+    throw new KmError('wrong-type', `Cannot make an instance of ${show(classTerm)}, which is not a class name.`, {
+      fix: 'To compute the class, write (an instance of …).',
+    });
+  }
+  const written = description ? [...readFillers(description.pairs), ...given] : given;
+  const instance = newName(km, className, isPrototypeRoot || km.inPrototypeMode);
+  const classes = distinctLast([className, ...valuesFor(written, W.instanceOf)]);
+  const unbound = withFiller(written, W.instanceOf, classes);
+  const fillers = (isPrototypeRoot ? unbound : bindSelfInFillers(unbound, instance)).map(({ slot, values }) => ({
+    slot,
+    values: stripNotes(km, instance, slot, km.store.resolveAll(values)),
+  }));
+  assertFillers(km, instance, fillers, 'own', 'unify', false);
+  if (isPrototypeRoot || km.inPrototypeMode) noteWritten(km, instance, written);
+  if (km.inPrototypeMode) addValue(km, instance, W.participantOf, km.state.prototype, W.Global);
+  runAssertions(km, instance, fillers);
+  km.marks.clearFrame(instance);
+  if (target?.frame && km.state.hasDefinitions) km.unclassified.push({ target, instance });
+  else if (!target)
+    classify(
+      km,
+      instance,
+      fillers.map(({ slot }) => slot).filter((slot) => slot !== W.instanceOf),
+    );
+  const { allSets } = inheritedRules(km, km.store.resolve(instance), km.slots.info(W.eagerSlots));
+  for (const slot of distinctLast(allSets.flatMap((set) => set.items))) km.ask(instance, slot);
+  return instance;
+}

@@ -1,0 +1,111 @@
+import { type Frame, newestFirst, type Reason } from '../../store/frame.ts';
+import { sameTerm } from '../../syntax/equality.ts';
+import { List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
+import { identical } from '../../terms/notes.ts';
+import { isExistential, isFrame, isHeaded } from '../../terms/shapes.ts';
+import { distinct, distinctLast, includes, NONE, type Values } from '../../terms/term-lists.ts';
+import { replaceNames, Trait } from '../../terms/traits.ts';
+import { W } from '../../terms/words.ts';
+import type { Reasoner, Target } from '../reasoner.ts';
+
+/** A reason that names its slot and values. */
+export type StatedReason = Extract<Reason, { slot: Sym }>;
+
+function recordOf(km: Reasoner, name: Term): Frame | undefined {
+  return km.store.find(name) ?? (isFrame(name) ? km.store.record(name) : undefined);
+}
+
+export function addReason(km: Reasoner, name: Term, reason: Reason): void {
+  const frame = recordOf(km, name);
+  if (frame) km.store.journal.set(frame, 'reasons', { top: reason, below: frame.reasons });
+}
+
+function isRecorded(km: Reasoner, slot: Sym): boolean {
+  const wanted = km.state.recordsReasons;
+  if (!(wanted instanceof List)) return true;
+  return wanted.items.includes(slot) || (wanted !== NIL && wanted.items.includes(km.slots.info(slot).inverse));
+}
+
+/** Remembers that the expression gave these values of the target. */
+export function recordReason(km: Reasoner, target: Target | undefined, values: Values, expression: Term): void {
+  if (target?.frame === undefined || values.length === 0 || !(expression instanceof List)) return;
+  const { frame, slot } = target;
+  if (isHeaded(expression, W.set) || !isRecorded(km, slot)) return;
+  addReason(km, frame, { slot, values, expression, situation: km.home(frame, slot) });
+}
+
+/** Remembers that an `(a …)` made the instance or was unified with it, so that it will not make another. */
+export function recordOrigin(km: Reasoner, instance: Term, expression: List, classes: Values): void {
+  const frame = recordOf(km, instance);
+  if (frame === undefined) return;
+  if (!hasOrigin(km, instance, expression)) km.store.journal.set(frame, 'origins', [expression, ...frame.origins]);
+  const held = classes.filter((name) => km.store.stores(instance, W.instanceOf, W.Global, name));
+  recordReason(km, { frame: frame.name, slot: W.instanceOf }, held, expression);
+}
+
+export function hasOrigin(km: Reasoner, instance: Term, expression: Term): boolean {
+  const origins = isExistential(expression) ? km.store.find(instance)?.origins : undefined;
+  return origins?.some((origin) => sameTerm(km.store.resolve(origin), expression)) ?? false;
+}
+
+/** All reasons of the frame and of the names unified into it, newest first for each name. */
+export function reasonsOf(km: Reasoner, name: Term, seen = new Set<Term>()): StatedReason[] {
+  const frame = km.store.find(name);
+  if (frame === undefined || seen.has(frame.name)) return [];
+  seen.add(frame.name);
+  const reasons = [frame.name, ...frame.aliases].flatMap((alias) => newestFirst(km.store.peek(alias)?.reasons));
+  return reasons.flatMap((reason) => (reason.slot ? [reason] : reasonsOfCopy(km, reason, seen)));
+}
+
+/** A copy has the reasons of its prototype node, under the new names. They are worked out only when asked for. */
+function reasonsOfCopy(km: Reasoner, copy: Exclude<Reason, StatedReason>, seen: Set<Term>): StatedReason[] {
+  const { copiedFrom, root, copies } = copy;
+  const rename = (term: Term): Term => replaceNames(term, Trait.anonymous, (name) => copies.get(name) ?? name);
+  const expression = list([W.clonedFrom, root, rename(root), copiedFrom]);
+  const copied = km.store
+    .fillers(copiedFrom, W.Global)
+    .filter(({ slot }) => slot !== W.instanceOf && !km.state.unclonableSlots.includes(slot))
+    .map(({ slot, values }) => ({ slot, values: values.map(rename), expression, situation: W.Global }));
+  const inherited = reasonsOf(km, copiedFrom, seen).map(({ slot, values, expression: original, situation }) => ({
+    slot,
+    values: values.map(rename),
+    expression: isHeaded(original, W.clonedFrom) ? original : (rename(original) as List),
+    situation,
+  }));
+  return [...copied, ...inherited];
+}
+
+/** The expressions that gave this value, following projection back to earlier situations. */
+export function reasonsFor(km: Reasoner, frame: Term, slot: Sym, value: Term, situation: Sym): readonly List[] {
+  if (!isFrame(frame)) return NONE;
+  const wanted = km.store.resolve(value);
+  const matching = reasonsOf(km, frame).filter(
+    (reason) => reason.slot === slot && includes(km.store.resolveAll(reason.values), wanted),
+  );
+  const found: List[] = [];
+  const visited = new Set<Term>();
+  for (let at: Term | undefined = situation; isFrame(at) && !visited.has(at); ) {
+    visited.add(at);
+    const home = km.home(frame, slot, at);
+    const here = [...new Set([home, W.Global])].flatMap((layer) => matching.filter((r) => r.situation === layer));
+    // A repeat keeps the older place, unless it gave another instance that has been unified with this one since.
+    const records = here.map(({ values, expression }) =>
+      list([list(values.filter((v) => identical(km.store.resolve(v), wanted))), expression]),
+    );
+    const expressions = distinct(distinctLast(records).map(({ items }) => km.store.resolve(items[1]) as List));
+    found.push(...expressions.filter((expression) => !isHeaded(expression, W.projectedFrom)));
+    at = expressions.find((expression) => isHeaded(expression, W.projectedFrom))?.items[1];
+  }
+  return distinctLast(found);
+}
+
+/** True if the expression has given the target's frame a value before, for any slot. */
+export function hasGivenValue(km: Reasoner, { frame, slot }: Target, expression: Term): boolean {
+  if (frame === undefined) return false;
+  const home = km.home(frame, slot);
+  return reasonsOf(km, frame).some(
+    (reason) =>
+      (reason.situation === home || reason.situation === W.Global) &&
+      identical(km.store.resolve(reason.expression), expression),
+  );
+}

@@ -1,0 +1,194 @@
+import type { SlotInfo } from '../../store/slots.ts';
+import type { Lineage } from '../../store/taxonomy.ts';
+import { List, type Sym, type Term } from '../../syntax/term.ts';
+import { constraintsInSets, splitSets, splitValues } from '../../terms/chains.ts';
+import { isConstraint, isFrame } from '../../terms/shapes.ts';
+import { concat, distinct, distinctLast, gather, NONE, type Values } from '../../terms/term-lists.ts';
+import { bindSelf, hasTrait, Trait } from '../../terms/traits.ts';
+import { W } from '../../terms/words.ts';
+import { lineageOf } from '../frames/classes.ts';
+import type { Reasoner } from '../reasoner.ts';
+import { allSupersituations } from '../situations/situation-links.ts';
+
+// Collects the expressions that bear on a slot, without evaluating them. Each set is a list of expressions.
+
+/** What some classes say about one slot. `Self` is not yet replaced. */
+export interface ClassRules {
+  /** The sets that give values: under `inherit-with-overrides`, only the most specific ones. */
+  readonly sets: readonly List[];
+  readonly allSets: readonly List[];
+  /** From all sets, overridden or not. */
+  readonly constraints: Values;
+}
+
+interface CachedRules {
+  readonly info: SlotInfo;
+  readonly ofInstance: ClassRules;
+  ofDescription: ClassRules | undefined;
+}
+
+const GLOBAL_ONLY: readonly Sym[] = [W.Global];
+export const NO_RULES: ClassRules = { sets: NONE, allSets: NONE, constraints: NONE };
+
+/** What the classes of one lineage say. It holds until the rules change, or the taxonomy, which replaces the lineage. */
+class Heritage {
+  readonly bySlot = new Map<Sym, CachedRules>();
+  /** For each slot that has rules, the classes that give them, in the order of the lineage. */
+  readonly givers = new Map<Sym, Sym[]>();
+  readonly prototypes: Sym[] = [];
+  readonly version: number;
+
+  constructor({ store }: Reasoner, lineage: Lineage) {
+    this.version = store.rulesVersion;
+    for (const name of lineage.classes) {
+      const frame = store.find(name);
+      if (frame === undefined) continue;
+      this.prototypes.push(...(frame.extras.scopedPrototypes ?? NONE));
+      for (const { slot } of concat(frame.member, frame.memberDefinition)) {
+        const givers = this.givers.get(slot);
+        if (givers === undefined) this.givers.set(slot, [name]);
+        else if (givers.at(-1) !== name) givers.push(name);
+      }
+    }
+  }
+}
+
+function heritageOf(km: Reasoner, lineage: Lineage): Heritage {
+  const { cache } = lineage;
+  if (cache instanceof Heritage && cache.version === km.store.rulesVersion) return cache;
+  const heritage = new Heritage(km, lineage);
+  lineage.cache = heritage;
+  return heritage;
+}
+
+/** The prototypes whose scopes name one of the instance's classes, in the order of trial. */
+export function prototypesFor(km: Reasoner, instance: Term): readonly Sym[] {
+  return km.store.mayHavePrototypes ? heritageOf(km, lineageOf(km, instance)).prototypes : NONE;
+}
+
+export function bindSelfInSets(sets: readonly List[], self: Term): readonly List[] {
+  return bindSelf(sets, self) as readonly List[];
+}
+
+/** The layers that are searched for a slot in `situation`, nearest first. */
+export function visibleLayers(km: Reasoner, info: SlotInfo, situation: Sym): readonly Sym[] {
+  const isLocal = situation !== W.Global && info.isFluent;
+  const situations = isLocal ? [situation, ...allSupersituations(km, situation)] : GLOBAL_ONLY;
+  return concat(situations, km.state.visibleTheories.filter(isFrame));
+}
+
+function setsOfClass(km: Reasoner, name: Sym, info: SlotInfo, layers: readonly Sym[]): readonly List[] {
+  const sets = gather(layers, (layer) => {
+    const rules = km.store.read(name, info.slot, layer, 'member');
+    const defining = km.store.read(name, info.slot, layer, 'memberDefinition');
+    if (!info.isSingleValued) return concat(splitSets(rules), splitSets(defining));
+    return distinct(splitValues(concat(rules, defining))).map((rule) => new List([rule]));
+  });
+  return distinctLast(sets);
+}
+
+/** Each branch upwards ends at the first class with a rule that is not a constraint. */
+function mostSpecificSets(
+  km: Reasoner,
+  classes: readonly Sym[],
+  setsOf: (name: Sym) => readonly List[],
+): readonly List[] {
+  const found: List[] = [];
+  climb(km, classes, (name) => {
+    const sets = setsOf(name);
+    if (sets.every((set) => set.items.every(isConstraint))) return true;
+    found.push(...sets);
+    return false;
+  });
+  return found;
+}
+
+/** Visits classes depth first and once each, going above a class only if `visit` says so. */
+function climb(km: Reasoner, start: readonly Sym[], visit: (name: Sym) => boolean): void {
+  const seen = new Set<Sym>();
+  const ahead = start.toReversed();
+  for (let name = ahead.pop(); name; name = ahead.pop()) {
+    if (seen.has(name)) continue;
+    seen.add(name);
+    if (visit(name)) ahead.push(...km.taxonomy.superclassesOf(name).toReversed());
+  }
+}
+
+function collect(
+  km: Reasoner,
+  direct: readonly Sym[],
+  all: readonly Sym[],
+  info: SlotInfo,
+  layers: readonly Sym[],
+): ClassRules {
+  const setsOf = (name: Sym): readonly List[] => setsOfClass(km, name, info, layers);
+  const allSets = distinct(gather(all, setsOf));
+  if (allSets.length === 0 && !info.overrides) return NO_RULES;
+  const sets = info.overrides ? distinct(mostSpecificSets(km, direct, setsOf)) : allSets;
+  return { sets, allSets, constraints: constraintsInSets(allSets) };
+}
+
+/** Undefined if no class of the lineage has a rule for the slot. */
+function cached(km: Reasoner, lineage: Lineage, info: SlotInfo): CachedRules | undefined {
+  const { givers, bySlot } = heritageOf(km, lineage);
+  const classes = givers.get(info.slot);
+  if (classes === undefined) return undefined;
+  let entry = bySlot.get(info.slot);
+  if (entry?.info !== info) {
+    entry = { info, ofInstance: collect(km, lineage.direct, classes, info, GLOBAL_ONLY), ofDescription: undefined };
+    bySlot.set(info.slot, entry);
+  }
+  return entry;
+}
+
+/** The rules that the frame inherits for the slot, in the order in which KM merges them. */
+export function inheritedRules(km: Reasoner, frame: Term, info: SlotInfo): ClassRules {
+  const lineage = lineageOf(km, frame);
+  if (km.observer && isFrame(frame)) km.observer.slotRead?.(frame, info.slot, lineage.direct);
+  if (!km.store.locallyRuledSlots.has(info.slot)) return cached(km, lineage, info)?.ofInstance ?? NO_RULES;
+  return collect(km, lineage.direct, lineage.classes, info, visibleLayers(km, info, km.home(frame, info.slot)));
+}
+
+/**
+ * The rules that `(a Class)` would inherit, for a check that makes no instance. So sets that mention `Self` are left out.
+ * KM quirk: so are the rules of `Thing`.
+ */
+export function describedRules(km: Reasoner, classes: readonly Sym[], info: SlotInfo): ClassRules {
+  const find = (layers: readonly Sym[]): ClassRules => {
+    const all: Sym[] = [];
+    climb(km, classes, (name) => name !== W.Thing && all.push(name) > 0);
+    const rules = collect(km, classes, all, info, layers);
+    const selfless = (sets: readonly List[]): readonly List[] => sets.filter((set) => !hasTrait(set, Trait.self));
+    const allSets = selfless(rules.allSets);
+    return { sets: selfless(rules.sets), allSets, constraints: constraintsInSets(allSets) };
+  };
+  if (km.observer) for (const name of classes) km.observer.slotRead?.(name, info.slot, classes);
+  if (km.store.locallyRuledSlots.has(info.slot)) return find(visibleLayers(km, info, km.state.situation));
+  const entry = cached(km, km.taxonomy.lineage(classes), info);
+  if (entry === undefined) return NO_RULES;
+  entry.ofDescription ??= find(GLOBAL_ONLY);
+  return entry.ofDescription;
+}
+
+function storedSets(km: Reasoner, frame: Term, slot: Sym, layer: Sym): readonly List[] {
+  const own = km.store.read(frame, slot, layer);
+  return splitSets(own.length > 0 ? own : km.store.read(frame, slot, layer, 'ownDefinition'));
+}
+
+/** What the frame itself stores in supersituations and visible theories. They lend their text; it runs here. */
+export function lentSets(km: Reasoner, frame: Term, info: SlotInfo, home: Sym): readonly List[] {
+  const isLocal = home !== W.Global;
+  if (!isLocal && km.state.visibleTheories.length === 0) return NONE;
+  // A clone's global values are those of its first situation. Later ones get them by projection.
+  const isProjected = isLocal && info.isInertial && km.store.count(home, W.prevSituation) > 0;
+  if (isProjected && km.store.count(frame, W.clonedFrom) > 0) return NONE;
+  const above = isLocal && info.isFluent ? allSupersituations(km, home) : NONE;
+  const { visibleTheories } = km.state;
+  const layers = visibleTheories.length > 0 ? [...above, ...visibleTheories.filter(isFrame)] : above;
+  if (layers.length === 1) return distinct(storedSets(km, frame, info.slot, layers[0]));
+  return distinct(gather(layers, (layer) => storedSets(km, frame, info.slot, layer)));
+}
+
+export function ownSets(km: Reasoner, frame: Sym, info: SlotInfo, home: Sym): readonly List[] {
+  return bindSelfInSets(concat(storedSets(km, frame, info.slot, home), lentSets(km, frame, info, home)), frame);
+}

@@ -1,0 +1,195 @@
+import { hasCells, newestFirst } from '../../store/frame.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { NIL, Sym, type Term } from '../../syntax/term.ts';
+import { classesFirst, type Filler } from '../../terms/descriptions.ts';
+import { identical, plain } from '../../terms/notes.ts';
+import { isAnonymous, isFrame, isHeaded, isStructure, isTriple } from '../../terms/shapes.ts';
+import { show } from '../../terms/show.ts';
+import { concat, identicalLists, NONE, sameSet } from '../../terms/term-lists.ts';
+import { substitute } from '../../terms/traits.ts';
+import { W } from '../../terms/words.ts';
+import { classify } from '../classify/classification.ts';
+import { classesOf, isa } from '../frames/classes.ts';
+import { putValues } from '../frames/facts.ts';
+import type { Reasoner } from '../reasoner.ts';
+import { localLayersOf, previousSituation } from '../situations/situation-links.ts';
+import { areCompatible, cannotBeSame, describeClash, partyOf } from './compatibility.ts';
+import { RELATED_TRIAL, TRIAL, type UnifyMode } from './unify-mode.ts';
+import { unifyFillers } from './unify-slots.ts';
+
+/** What unifying two things would come to. */
+interface Plan {
+  readonly survivor: Term;
+  readonly layers: readonly { readonly situation: Sym; readonly fillers: readonly Filler[] }[];
+}
+
+export function cannotUnify(km: Reasoner, a: Term, b: Term, why?: string): undefined {
+  km.complain(new KmError('unification', `Cannot unify ${show(a)} with ${show(b)}${why ? `: ${why}` : ''}.`));
+  return undefined;
+}
+
+/** Which of the two keeps its name: a named one, else the more specific one, else the left. */
+function chooseSurvivor(km: Reasoner, a: Term, b: Term, { related, required }: UnifyMode): Term | undefined {
+  const obstacle = cannotBeSame(km, a, b);
+  if (obstacle !== undefined) return required ? cannotUnify(km, a, b, obstacle) : undefined;
+  const [left, right] = [partyOf(km, a), partyOf(km, b)];
+  const [isAnonymousA, isAnonymousB] = [isAnonymous(km.store.resolve(a)), isAnonymous(km.store.resolve(b))];
+  if (!isFrame(a) && isAnonymousB) return km.taxonomy.subsumesAll(right.classes, left.classes) ? a : undefined;
+  if (!isFrame(b) && isAnonymousA) return km.taxonomy.subsumesAll(left.classes, right.classes) ? b : undefined;
+  if (!areCompatible(km, left, right, related)) {
+    return required ? cannotUnify(km, a, b, describeClash(km, left, right)) : undefined;
+  }
+  if (!isAnonymousB || !isAnonymousA) return isAnonymousB ? a : b;
+  if (!km.taxonomy.subsumesAll(left.classes, right.classes)) return a;
+  const isTidy = km.slots.info(W.instanceOf).keepsMostSpecific;
+  return (isTidy ? sameSet(left.classes, right.classes) : km.taxonomy.subsumesAll(right.classes, left.classes)) ? a : b;
+}
+
+function plan(km: Reasoner, left: Term, right: Term, mode: UnifyMode): Plan | undefined {
+  const survivor = chooseSurvivor(km, left, right, mode);
+  if (survivor === undefined) return undefined;
+  const sides = { left, right, describedClasses: NONE };
+  const layers: Plan['layers'][number][] = [];
+  const unifyIn = (situation: Sym): boolean => {
+    const [ofLeft, ofRight] = [km.store.fillers(left, situation), km.store.fillers(right, situation)];
+    const isOneSided = situation === W.Global && (ofLeft.length === 0 || ofRight.length === 0);
+    const fillers = isOneSided
+      ? concat(ofLeft, ofRight)
+      : km.visit(situation, () => unifyFillers(km, sides, ofLeft, ofRight, mode));
+    return fillers !== undefined && layers.push({ situation, fillers }) > 0;
+  };
+  if (!unifyIn(W.Global) || !localLayersOf(km, [left, right]).every(unifyIn)) return undefined;
+  // Checking the slots may have changed the two.
+  return chooseSurvivor(km, left, right, mode) === undefined ? undefined : { survivor, layers };
+}
+
+/** `&?` on two values. It stores no unification, but what its checks compute stays. */
+export function canUnify(km: Reasoner, x: Term, y: Term, related: boolean): boolean {
+  const [a, b] = [plain(km.store.resolve(x)), plain(km.store.resolve(y))];
+  const mode = related ? RELATED_TRIAL : TRIAL;
+  if (a === NIL || b === NIL || km.equality.equal(a, b)) return true;
+  if (isTriple(a) && isTriple(b)) return false;
+  if (isHeaded(a, W.set) || isHeaded(b, W.set)) return true;
+  if (isStructure(a) && isStructure(b)) {
+    // KM quirk: a place that is NIL on both sides counts as a clash.
+    const fits = (item: Term, other: Term = NIL): boolean =>
+      (item !== NIL || other !== NIL) && canUnify(km, item, other, related);
+    return a.items[0] === b.items[0] && a.items.every((item, i) => fits(item, b.items[i]));
+  }
+  return (isStructure(a) || isStructure(b) ? chooseSurvivor(km, a, b, mode) : plan(km, a, b, mode)) !== undefined;
+}
+
+/** Makes two values one, and gives it. Undefined if they cannot be. */
+export function unifyValues(km: Reasoner, x: Term, y: Term, mode: UnifyMode): Term | undefined {
+  const [a, b] = [km.store.resolve(x), km.store.resolve(y)];
+  let unified: Term | undefined = a === NIL ? b : a;
+  if (a !== NIL && b !== NIL && !identical(a, b)) {
+    const found = plan(km, a, b, mode);
+    unified = found?.survivor;
+    if (found) carryOut(km, found.survivor === a ? b : a, found);
+  }
+  makeKnown(km, x);
+  makeKnown(km, y);
+  return unified === undefined && mode.required ? cannotUnify(km, a, b) : unified;
+}
+
+/** KM quirk: a name counts as known after any attempt to unify it, and so never enters the context. */
+export function makeKnown(km: Reasoner, name: Term): void {
+  if (isFrame(name) && !km.store.isKnown(name)) km.store.makeKnown(name);
+}
+
+function sameFillers(a: readonly Filler[], b: readonly Filler[]): boolean {
+  return (
+    a.length === b.length && a.every(({ slot, values }, i) => slot === b[i].slot && identicalLists(values, b[i].values))
+  );
+}
+
+export function isStoredAlready(km: Reasoner, frame: Term, fillers: readonly Filler[]): boolean {
+  return sameFillers(fillers, km.store.fillers(frame, km.state.situation));
+}
+
+/** True if the frame has nothing here, and the fillers only repeat what it had in the situation before. */
+function wouldBeProjected(km: Reasoner, frame: Sym, fillers: readonly Filler[]): boolean {
+  const previous = previousSituation(km, km.state.situation);
+  if (previous === undefined || km.store.fillers(frame, km.state.situation).length > 0) return false;
+  const before = km.store.fillers(frame, previous);
+  return fillers.every((filler) => before.some((other) => sameFillers([filler], [other])));
+}
+
+function carryOut(km: Reasoner, absorbed: Term, { survivor, layers }: Plan): void {
+  const [gone, kept] = [km.store.resolve(absorbed), km.store.resolve(survivor)];
+  if (gone !== kept && gone instanceof Sym && gone.isAnonymous) absorb(km, gone, kept);
+  else if (gone !== kept && kept instanceof Sym && kept.isAnonymous) absorb(km, kept, gone);
+  if (!isFrame(survivor)) return;
+  let isChanged = false;
+  for (const { situation, fillers } of layers) {
+    km.visit(situation, () => {
+      isChanged ||= !isStoredAlready(km, survivor, fillers) && !wouldBeProjected(km, survivor, fillers);
+      for (const { slot, values } of classesFirst(fillers)) putValues(km, survivor, slot, values, situation);
+    });
+  }
+  if (isa(km, survivor, W.Situation) && isFrame(absorbed)) {
+    isChanged = true;
+    moveContents(km, absorbed, survivor);
+  }
+  if (!isChanged) return;
+  km.marks.clearFrame(survivor);
+  classify(km, survivor);
+}
+
+function absorb(km: Reasoner, name: Sym, survivor: Term): void {
+  const { store } = km;
+  if (substitute(survivor, name, NIL) !== survivor) {
+    throw new KmError('unification', `Cannot unify ${name.name} with ${show(survivor)}, which holds it.`);
+  }
+  const gone = store.record(name);
+  if (isFrame(survivor)) {
+    leaveCoveredClasses(km, name, survivor);
+    const kept = store.record(survivor);
+    store.journal.set(kept, 'aliases', [...kept.aliases, name, ...gone.aliases]);
+    store.journal.set(kept, 'origins', concat(gone.origins, kept.origins));
+    if (km.state.situation === name) store.set('situation', survivor);
+  }
+  km.marks.clearFrame(name);
+  store.bind(name, survivor);
+  km.goals.rekey(name);
+}
+
+/** An instance leaves the `instances` of a class that it was made as, if the survivor is already in or below that class. */
+function leaveCoveredClasses(km: Reasoner, name: Sym, survivor: Sym): void {
+  const classes = km.store.read(survivor, W.instanceOf);
+  for (const alias of [name, ...km.store.record(name).aliases]) {
+    for (const reason of newestFirst(km.store.peek(alias)?.reasons)) {
+      if (reason.slot !== W.instanceOf) continue;
+      for (const made of reason.values) {
+        if (!isFrame(made) || !km.taxonomy.subsumesAll([made], classes)) continue;
+        if (!km.store.stores(made, W.instances, W.Global, name)) continue;
+        const others = km.equality.distinct(km.store.read(made, W.instances)).filter((other) => other !== name);
+        putValues(km, made, W.instances, others, W.Global, false);
+      }
+    }
+  }
+}
+
+/** When two situations are unified, all that held in the one holds in the other. */
+function moveContents(km: Reasoner, from: Sym, to: Sym): void {
+  const records = km.store
+    .allRecords()
+    .filter((frame) => frame.binding === undefined && hasCells(frame.layers?.get(from)));
+  const frames = records.map((frame) => frame.name).reverse();
+  km.visit(to, () => {
+    for (const frame of frames) {
+      const sides = { left: frame, right: undefined, describedClasses: classesOf(km, frame) };
+      for (const facet of ['own', 'member'] as const) {
+        const [moved, there] = [km.store.fillers(frame, from, facet), km.store.fillers(frame, to, facet)];
+        const fillers =
+          moved.length === 0 ? NONE : unifyFillers(km, sides, moved, there, { ...TRIAL, required: true }, false);
+        if (fillers === undefined) cannotUnify(km, from, to, `they disagree about ${frame.name}`);
+        for (const { slot, values } of classesFirst(fillers ?? NONE))
+          putValues(km, frame, slot, values, to, false, facet);
+      }
+    }
+    for (const frame of frames) km.marks.clearFrame(frame);
+    for (const frame of frames) classify(km, frame);
+  });
+}
