@@ -1,3 +1,4 @@
+/** `latin1` is as Windows has it, with quotes, dashes and the euro sign from 0x80 to 0x9F. */
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'latin1';
 
 /** A file's text, without its byte order mark but with its line ends, and what it takes to write it back. */
@@ -5,27 +6,81 @@ export interface DecodedText {
   readonly text: string;
   readonly encoding: Encoding;
   readonly bom: boolean;
+  /** For UTF-8 with Latin-1 in it: each word that is not ASCII, and the bytes that it had each time. */
+  readonly spellings?: ReadonlyMap<string, readonly string[]>;
 }
 
-const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
-const LENIENT_UTF8 = new TextDecoder('utf-8');
+// Bytes are handled as strings here, with one character for each.
 
-/** Bytes that have no byte order mark and are not valid UTF-8 are taken as Latin-1. */
+const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+/** What Windows-1252 has from 0x80 on. Its five gaps stand for themselves, so that every byte comes back. */
+const WINDOWS_SIGNS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const UTF8_SEQUENCE =
+  /(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]/g;
+const SEQUENCE_OR_BYTE = new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\x9f]`, 'g');
+/** Latin-1 that is valid UTF-8 by chance: a letter before closing punctuation, as in «CAFÉ». */
+const LETTER_AND_PUNCTUATION = /^[\xc6-\xef][\x85\x92-\x94\xa0\xab\xae\xb4\xbb]+$/;
+const WORD = /[^ \t\r\n]+/g;
+const NOT_ASCII = /[\x80-\uffff]/;
+/** Control characters, other than white space and the escape that starts a colour. */
+const NOT_TEXT = /[^\t-\r\x1b -\uffff]/g;
+
+/** Bytes that are not valid UTF-8 are taken as Latin-1, and do not spoil the UTF-8 around them. */
 export function decodeText(bytes: Uint8Array): DecodedText {
-  const [first, second, third] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff)) {
-    const units = new Uint16Array((bytes.length >> 1) - 1);
-    const view = new DataView(bytes.buffer, bytes.byteOffset + 2, bytes.length - 2);
-    for (let i = 0; i < units.length; i++) units[i] = view.getUint16(2 * i, first === 0xff);
-    return { text: fromCodeUnits(units), encoding: first === 0xff ? 'utf-16le' : 'utf-16be', bom: true };
-  }
-  const bom = first === 0xef && second === 0xbb && third === 0xbf;
+  const wide = decodeUtf16(bytes);
+  if (wide) return wide;
+  const bom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const body = bom ? bytes.subarray(3) : bytes;
   try {
-    return { text: (bom ? LENIENT_UTF8 : STRICT_UTF8).decode(bytes), encoding: 'utf-8', bom };
+    return { text: UTF8.decode(body), encoding: 'utf-8', bom };
   } catch {
-    // TextDecoder's own "latin1" is Windows-1252, which would not give the same bytes back.
-    return { text: fromCodeUnits(bytes), encoding: 'latin1', bom };
+    const raw = fromCodeUnits(body);
+    if (bom || holdsUtf8(raw)) return { ...decodeMixed(raw), encoding: 'utf-8', bom };
+    return { text: raw.replace(/[\x80-\x9f]/g, windowsSign), encoding: 'latin1', bom };
   }
+}
+
+/** True for what an image, an archive or a program decodes to. A few control characters, or padding, are no sign. */
+export function isBinary(text: string): boolean {
+  if (text.search(NOT_TEXT) < 0) return false;
+  let end = text.length;
+  while (text[end - 1] === '\0') end--;
+  const count = end - text.slice(0, end).replace(NOT_TEXT, '').length;
+  return end === 0 || count > Math.max(2, end / 100);
+}
+
+/** Without a byte order mark, UTF-16 is known by the zeros in its first two characters. */
+function decodeUtf16(bytes: Uint8Array): DecodedText | undefined {
+  const [first, second, third, fourth] = bytes;
+  const bom = (first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff);
+  const isLittleEndian = bom ? first === 0xff : second === 0;
+  const [zeros, letters] = isLittleEndian ? [second + fourth, first * third] : [first + third, second * fourth];
+  if (!bom && !(zeros === 0 && letters > 0 && bytes.length % 2 === 0)) return undefined;
+  const body = bytes.subarray(bom ? 2 : 0);
+  const view = new DataView(body.buffer, body.byteOffset, body.length);
+  const units = new Uint16Array(body.length >> 1).map((_, i) => view.getUint16(2 * i, isLittleEndian));
+  return { text: fromCodeUnits(units), encoding: isLittleEndian ? 'utf-16le' : 'utf-16be', bom };
+}
+
+function holdsUtf8(raw: string): boolean {
+  for (const [sequence] of raw.matchAll(UTF8_SEQUENCE)) if (!LETTER_AND_PUNCTUATION.test(sequence)) return true;
+  return false;
+}
+
+function decodeMixed(raw: string): Pick<DecodedText, 'text' | 'spellings'> {
+  const spellings = new Map<string, string[]>();
+  const decodeCharacter = (part: string): string => (part.length > 1 ? UTF8.decode(toBytes(part)) : windowsSign(part));
+  const text = raw.replace(WORD, (spelling) => {
+    if (!NOT_ASCII.test(spelling)) return spelling;
+    const word = spelling.replace(SEQUENCE_OR_BYTE, decodeCharacter);
+    if (!spellings.get(word)?.push(spelling)) spellings.set(word, [spelling]);
+    return word;
+  });
+  return { text, spellings };
+}
+
+function windowsSign(byte: string): string {
+  return WINDOWS_SIGNS[byte.charCodeAt(0) - 0x80];
 }
 
 function fromCodeUnits(units: Uint8Array | Uint16Array): string {
@@ -35,14 +90,35 @@ function fromCodeUnits(units: Uint8Array | Uint16Array): string {
   return text;
 }
 
+function toBytes(raw: string): Uint8Array {
+  return new Uint8Array(raw.length).map((_, i) => raw.charCodeAt(i));
+}
+
 /** The inverse of `decodeText`. Text that no longer fits Latin-1 is written as UTF-8, so that nothing is lost. */
-export function encodeText({ text, encoding, bom }: DecodedText): Uint8Array {
+export function encodeText({ text, encoding, bom, spellings }: DecodedText): Uint8Array {
+  if (spellings) return toBytes((bom ? '\xef\xbb\xbf' : '') + encodeMixed(text, spellings));
   const whole = bom ? `\uFEFF${text}` : text;
-  if (encoding === 'latin1' && !/[\u0100-\uffff]/.test(whole)) {
-    return new Uint8Array(whole.length).map((_, i) => whole.charCodeAt(i));
-  }
-  if (encoding === 'utf-8' || encoding === 'latin1') return new TextEncoder().encode(whole);
+  if (encoding === 'latin1') return encodeLatin1(whole) ?? new TextEncoder().encode(whole);
+  if (encoding === 'utf-8') return new TextEncoder().encode(whole);
   const view = new DataView(new ArrayBuffer(2 * whole.length));
   for (let i = 0; i < whole.length; i++) view.setUint16(2 * i, whole.charCodeAt(i), encoding === 'utf-16le');
   return new Uint8Array(view.buffer);
+}
+
+/** Undefined if the bytes would not read back as the text. */
+function encodeLatin1(text: string): Uint8Array | undefined {
+  const windowsByte = (sign: string): string => String.fromCharCode(0x80 + WINDOWS_SIGNS.indexOf(sign));
+  const bytes = toBytes(text.replace(/[\u0100-\uffff]/g, windowsByte));
+  return decodeText(bytes).text === text ? bytes : undefined;
+}
+
+/** The words that were there keep their bytes, and new ones are UTF-8. */
+function encodeMixed(text: string, spellings: NonNullable<DecodedText['spellings']>): string {
+  const uses = new Map<string, number>();
+  return text.replace(WORD, (word) => {
+    if (!NOT_ASCII.test(word)) return word;
+    const earlier = uses.get(word) ?? 0;
+    uses.set(word, earlier + 1);
+    return spellings.get(word)?.[earlier] ?? fromCodeUnits(new TextEncoder().encode(word));
+  });
 }

@@ -1,5 +1,5 @@
 export { absolute, compareNumbers, single, subtract, toDouble, withinTolerance } from './arithmetic.ts';
-export { type DecodedText, decodeText, type Encoding, encodeText } from './decode.ts';
+export { type DecodedText, decodeText, type Encoding, encodeText, isBinary } from './decode.ts';
 export { sameTerm } from './equality.ts';
 export { nearestName } from './nearest-name.ts';
 export { formatNumber, parseNumber } from './number-text.ts';
