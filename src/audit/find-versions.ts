@@ -15,11 +15,11 @@ export interface Versions {
 
 /** Reads both versions of the KB. Throws `Refusal` if either is not to be had. */
 export function findVersions(patterns: readonly string[], base: string, cwd: string): Versions {
-  if (patterns.length === 0) throw new Refusal([missingKb('an empty list of paths')]);
+  if (patterns.length === 0) throw new Refusal([missingKb('an empty list of paths', cwd)]);
   if (base.trim() === '') throw badBase('The base is empty.', 'Name a git revision or a folder.');
   const found = expandKb(patterns, cwd);
   const refuseMissing = (missing: readonly string[]): void => {
-    if (missing.length > 0) throw new Refusal(missing.map(missingKb));
+    if (missing.length > 0) throw new Refusal(missing.map((pattern) => missingKb(pattern, cwd)));
   };
   const head = readVersion({ kind: 'disk' }, found.files, cwd);
   if (found.files.length === 0) refuseMissing(found.missing);

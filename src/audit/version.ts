@@ -1,6 +1,6 @@
-import { dirname, resolve } from 'node:path';
-import { decodeText } from '../km/index.ts';
-import { readBytes, stat, unreadable } from '../run/files.ts';
+import { resolve } from 'node:path';
+import { checkReach, readBytes, stat, textOf, unreadable } from '../run/files.ts';
+import { placesToLook } from '../run/load-kb.ts';
 import { type Blob, type GitTree, locate, readBlobs } from './git-tree.ts';
 import { isWithin, rebased } from './paths.ts';
 import { Refusal } from './refusal.ts';
@@ -29,7 +29,9 @@ export function readVersion(origin: Origin, paths: readonly string[], cwd: strin
   const blobs = readBlobs(places.filter((place) => typeof place !== 'string'));
   const files = places.map((place, index) => {
     try {
-      return { path: paths[index], text: textAt(place, cwd, blobs) };
+      // A link that only the revision has leads here without passing any link on the disk.
+      if (origin.kind === 'git' && typeof place === 'string' && place !== paths[index]) checkReach(place, cwd);
+      return { path: paths[index], text: textAt(place, paths[index], cwd, blobs) };
     } catch (error) {
       throw new Refusal([unreadable(error, typeof place === 'string' ? place : paths[index], cwd)]);
     }
@@ -39,12 +41,12 @@ export function readVersion(origin: Origin, paths: readonly string[], cwd: strin
 
 /** The file that `load-kb` means: beside the file that holds the form, or else in the working directory. */
 export function findFile(origin: Origin, name: string, from: string | undefined, cwd: string): VersionFile | undefined {
-  for (const folder of from === undefined ? [cwd] : [dirname(resolve(cwd, from)), cwd]) {
-    for (const path of [resolve(folder, name), resolve(folder, name.replaceAll('\\', '/'))]) {
-      const place = placeOf(origin, path);
-      if (place === undefined || (typeof place === 'string' && !stat(place)?.isFile())) continue;
-      return { path, text: textAt(place, cwd) };
-    }
+  for (const path of placesToLook(name, from, cwd)) {
+    const place = placeOf(origin, path);
+    if (place === undefined || (typeof place === 'string' && !stat(place)?.isFile())) continue;
+    const folder = origin.kind === 'folder' ? origin.folder : undefined;
+    if (typeof place === 'string') checkReach(place, cwd, { from: from && resolve(cwd, from), folder });
+    return { path, text: textAt(place, path, cwd) };
   }
   return undefined;
 }
@@ -56,7 +58,7 @@ function placeOf(origin: Origin, path: string): Blob | string | undefined {
   return isWithin(origin.standsFor, path) || stat(counterpart) ? counterpart : path;
 }
 
-function textAt(place: Blob | string, cwd: string, read?: ReadonlyMap<Blob, Buffer>): string {
+function textAt(place: Blob | string, path: string, cwd: string, read?: ReadonlyMap<Blob, Buffer>): string {
   const bytes = typeof place === 'string' ? readBytes(place, cwd) : (read ?? readBlobs([place])).get(place);
-  return decodeText(bytes ?? Buffer.alloc(0)).text;
+  return textOf(bytes ?? Buffer.alloc(0), path, cwd);
 }

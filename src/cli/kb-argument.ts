@@ -5,7 +5,9 @@ import { UsageError } from './command.ts';
 
 /** The files of a KB that is named on the command line. */
 export function findKb(patterns: readonly string[]): Expansion {
-  const found = expandKb(patterns, process.cwd());
-  if (found.missing.length > 0) throw new UsageError(found.missing.map(missingKb).map(messageWithFix).join('\n'));
+  const cwd = process.cwd();
+  const found = expandKb(patterns, cwd);
+  const complaints = found.missing.map((pattern) => messageWithFix(missingKb(pattern, cwd)));
+  if (complaints.length > 0) throw new UsageError(complaints.join('\n'));
   return found;
 }

@@ -1,12 +1,21 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 
 /** The top of the repository that holds the working directory. A checkout that GitHub made without git has no .git. */
-export function repositoryRoot(): string {
-  for (let folder = process.cwd(); ; folder = dirname(folder)) {
+export function repositoryRoot(cwd = process.cwd()): string {
+  return enclosingRepository(cwd) ?? workspaceAround(resolve(cwd)) ?? resolve(cwd);
+}
+
+/** The nearest folder with a .git, from `start` upwards. */
+export function enclosingRepository(start: string): string | undefined {
+  for (let folder = resolve(start); ; folder = dirname(folder)) {
     if (existsSync(join(folder, '.git'))) return folder;
-    if (folder === dirname(folder)) break;
+    if (folder === dirname(folder)) return undefined;
   }
-  const workspace = process.env.GITHUB_WORKSPACE;
-  return workspace && existsSync(workspace) ? realpathSync(workspace) : process.cwd();
+}
+
+function workspaceAround(folder: string): string | undefined {
+  const named = process.env.GITHUB_WORKSPACE;
+  const workspace = named && existsSync(named) ? realpathSync(named) : undefined;
+  return workspace && join(folder, sep).startsWith(join(workspace, sep)) ? workspace : undefined;
 }

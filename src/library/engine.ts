@@ -94,7 +94,7 @@ export function createEngine({ cwd = process.cwd(), timeout = DEFAULT_TIMEOUT, m
   return {
     load(...paths) {
       const { files, missing } = expandKb(paths, cwd);
-      check(missing.map(missingKb));
+      check(missing.map((pattern) => missingKb(pattern, cwd)));
       check(loadKb(core, files, cwd, { seconds: timeout }));
     },
     loadText(text, file = '<text>') {

@@ -1,27 +1,22 @@
-import { writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { memoryGuard } from '../common/memory-guard.ts';
-import { createEngine, type Engine, KmError, type Problem, readForms, Source } from '../km/index.ts';
-import { reasonFor } from '../run/files.ts';
-import { fileHost, loadKb } from '../run/load-kb.ts';
+import { createEngine, type Engine, type Problem, readForms, Source } from '../km/index.ts';
+import { loadKb } from '../run/load-kb.ts';
 import { printAnswer } from './print-answer.ts';
+import { PromptHost } from './prompt-host.ts';
 import { INPUT, type Reply, type SavedStep, type Service, type Setup } from './protocol.ts';
 import { Transcript } from './transcript.ts';
 
 /** The engine behind `eval` and `repl`, the only commands under which a KB can write real files. */
 export class EngineService implements Service {
   private engine!: Engine;
+  private host!: PromptHost;
   private transcript: Transcript | undefined;
 
   constructor(private readonly setup: Setup) {}
 
   load(): Problem[] {
     const { cwd, files, isRecorded } = this.setup;
-    this.engine = createEngine({
-      ...fileHost(cwd),
-      isOutOfMemory: memoryGuard(),
-      writeFile: (name, text) => writeFile(resolve(cwd, name), text),
-    });
+    this.host = new PromptHost(cwd);
+    this.engine = createEngine(this.host);
     this.transcript = isRecorded ? new Transcript(this.engine) : undefined;
     return loadKb(this.engine, files, cwd);
   }
@@ -30,6 +25,7 @@ export class EngineService implements Service {
     const { seconds, maxSteps, interrupt } = this.setup;
     const [{ term, span }] = readForms(new Source(INPUT, form), () => {});
     this.engine.setBudget({ seconds, maxSteps, interrupted: () => Atomics.load(interrupt, 0) !== 0 });
+    this.host.typed = term;
     const outcome = this.engine.evaluate(term, { span });
     const { values, output, error } = outcome;
     // The engine's state is unknown now, so the thread must end.
@@ -48,13 +44,5 @@ export class EngineService implements Service {
 
   tests(): SavedStep[][] {
     return this.transcript?.tests() ?? [];
-  }
-}
-
-function writeFile(path: string, text: string): void {
-  try {
-    writeFileSync(path, text);
-  } catch (error) {
-    throw new KmError('file', `Cannot write ${path}: ${reasonFor(error)}.`);
   }
 }

@@ -15,8 +15,8 @@ export interface Expansion {
 export interface Wanted {
   /** Which files of a folder to take. */
   inFolder(path: string): boolean;
-  /** Which of the files that a glob matches to take. */
-  inGlob(path: string): boolean;
+  /** Which of the files that a glob matches to take. `*.kb` spells the ending out, and `kb/*` does not. */
+  inGlob(path: string, match: { readonly spellsEnding: boolean }): boolean;
 }
 
 /** Each pattern is a file, a folder or a glob, relative to `base`. A path that exists is never a glob. */
@@ -30,6 +30,10 @@ export function expandPaths(patterns: readonly string[], base: string, wanted: W
   };
 }
 
+export function isGlob(pattern: string): boolean {
+  return /[*?[{]/.test(pattern);
+}
+
 function expand(pattern: string, base: string, wanted: Wanted): { root: string; files: string[] } {
   const portable = pattern.replaceAll('\\', '/');
   for (const spelling of new Set([pattern, portable, portable.normalize('NFC'), portable.normalize('NFD')])) {
@@ -41,15 +45,22 @@ function expand(pattern: string, base: string, wanted: Wanted): { root: string; 
   const folderOf = (count: number): string => resolve(base, [...segments.slice(0, count), '.'].join('/'));
   const plain = segments.findIndex((_, index) => !stat(folderOf(index + 1))?.isDirectory());
   const glob = segments.slice(plain).join('/');
-  if (!/[*?[{]/.test(glob)) return { root: resolve(base, portable), files: [] };
+  if (!isGlob(glob)) return { root: resolve(base, portable), files: [] };
   const root = folderOf(plain);
   const matches = picomatch(glob, { nonegate: true });
   const isWanted = (path: string): boolean => {
     const parts = displayPath(path, root).split('/');
     const isInMatch = (): boolean => parts.some((_, depth) => depth > 0 && matches(parts.slice(0, depth).join('/')));
-    return (wanted.inGlob(path) && matches(parts.join('/'))) || (wanted.inFolder(path) && isInMatch());
+    const match = withEitherEnding(parts.join('/')).find((name) => matches(name));
+    if (match !== undefined && wanted.inGlob(path, { spellsEnding: !matches(`${match}~`) })) return true;
+    return wanted.inFolder(path) && isInMatch();
   };
   return { root, files: filesUnder(root, isWanted) };
+}
+
+/** So that `*.km` matches CAR.KM, as it does on the systems that write such names. */
+function withEitherEnding(name: string): string[] {
+  return [name, name.replace(/\.[^/]*$/, (ending) => ending.toLowerCase())];
 }
 
 function withoutRepeats(files: readonly string[]): string[] {

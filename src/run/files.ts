@@ -11,7 +11,8 @@ import {
   statSync,
 } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { decodeText, KmError, type Problem, Source } from '../km/index.ts';
+import { decodeText, isBinary, KmError, type Problem, Source } from '../km/index.ts';
+import { type Objection, objectionToLink, objectionToReaching, type Reach } from './file-access.ts';
 
 const MAX_KB_FILE_MB = 64;
 /** A KB is often thousands of small files, each of which fits here in one read. */
@@ -41,19 +42,38 @@ export function stat(path: string): Stats | undefined {
   }
 }
 
-/** Throws `KmError` for a file that cannot be read, or is too large. */
+/** Throws `KmError` for a file that cannot be read, is too large, or is a link to a private file. */
 export function readBytes(path: string, cwd: string, maxMb = MAX_KB_FILE_MB): Buffer {
   const bytes = readBriefly(path, cwd, maxMb);
   return bytes.buffer === SCRATCH.buffer ? Buffer.from(bytes) : bytes;
 }
 
-/** Throws as `readBytes` does. */
+/** Throws as `readBytes` and `textOf` do. */
 export function readSource(path: string, cwd: string): Source {
-  return new Source(displayPath(path, cwd), decodeText(readBriefly(path, cwd, MAX_KB_FILE_MB)).text);
+  return new Source(displayPath(path, cwd), textOf(readBriefly(path, cwd, MAX_KB_FILE_MB), path, cwd));
+}
+
+/** Throws `KmError` for a binary file, which would otherwise give an error every few bytes. */
+export function textOf(bytes: Uint8Array, path: string, cwd: string): string {
+  const { text } = decodeText(bytes);
+  if (!isBinary(text)) return text;
+  throw cannotRead(path, cwd, { reason: 'it is a binary file', fix: 'Leave it out, or save it as plain text.' });
+}
+
+/** Throws `KmError` unless a KB or a spec may name the file. */
+export function checkReach(path: string, cwd: string, reach?: Reach): void {
+  const objection = objectionToReaching(path, cwd, reach);
+  if (objection) throw cannotRead(path, cwd, objection);
+}
+
+function cannotRead(path: string, cwd: string, { reason, fix }: Objection): KmError {
+  return new KmError('file', `Cannot read ${displayPath(path, cwd)}: ${reason}.`, { fix });
 }
 
 /** The bytes hold only until the next call. */
 function readBriefly(path: string, cwd: string, maxMb: number): Buffer {
+  const objection = objectionToLink(path, cwd);
+  if (objection && stat(path)) throw cannotRead(path, cwd, objection);
   const refusal = (reason: string): string => `Cannot read ${displayPath(path, cwd)}: ${reason}.`;
   let descriptor: number | undefined;
   try {

@@ -1,6 +1,7 @@
-import { basename, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Problem } from '../km/index.ts';
 import { expandPaths } from './expand-paths.ts';
+import { hasSuiteName, isKmFile, isYamlFile } from './file-names.ts';
 import { displayPath, stat } from './files.ts';
 
 export const SUITE_NAMES = '*.spec.yaml, *.spec.yml, *.test.km or test-suite.km';
@@ -9,7 +10,7 @@ export const SUITE_NAMES = '*.spec.yaml, *.spec.yml, *.test.km or test-suite.km'
 export function findSuites(paths: readonly string[], cwd: string): { files: string[]; problems: Problem[] } {
   const fallback = stat(join(cwd, 'specs'))?.isDirectory() ? 'specs' : '.';
   const { files, missing } = expandPaths(paths.length > 0 ? paths : [fallback], cwd, {
-    inFolder: (path) => /\.(spec\.ya?ml|test\.km)$/.test(path) || basename(path) === 'test-suite.km',
+    inFolder: hasSuiteName,
     inGlob: isSuite,
   });
   const problems = [
@@ -25,7 +26,7 @@ export function findSuites(paths: readonly string[], cwd: string): { files: stri
 }
 
 function isSuite(path: string): boolean {
-  return /\.(ya?ml|km)$/i.test(path);
+  return isYamlFile(path) || isKmFile(path);
 }
 
 function refusal(message: string, fix: string): Problem {

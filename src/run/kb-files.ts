@@ -1,23 +1,56 @@
+import { dirname, extname, resolve } from 'node:path';
 import type { Problem } from '../km/index.ts';
 import { type Expansion, expandPaths } from './expand-paths.ts';
+import { realPath } from './file-access.ts';
+import { hasKbName, hasSourceName, isKmFile, isLispFile } from './file-names.ts';
+import { checkReach, filesUnder, stat, unreadable } from './files.ts';
+
+export { isLispFile };
+
+const ENDINGS_SHOWN = 3;
 
 /** The files of a KB, in the order to load them. */
 export function expandKb(patterns: readonly string[], base: string): Expansion {
   return expandPaths(patterns, base, {
-    inFolder: (path) => path.endsWith('.km'),
-    inGlob: (path) => path.endsWith('.km') || isLispFile(path),
+    inFolder: isKmFile,
+    inGlob: (path, { spellsEnding }) => spellsEnding || isKmFile(path) || isLispFile(path),
   });
 }
 
-export function isLispFile(path: string): boolean {
-  return path.endsWith('.lisp');
+/** An error for each file of a spec's KB that the spec may not name. Links are checked when they are read. */
+export function unreachableKb(files: readonly string[], spec: string, cwd: string): Problem[] {
+  return files.flatMap((path) => {
+    try {
+      if (!hasSourceName(path)) checkReach(path, cwd, { from: spec, folder: dirname(realPath(spec)) });
+      return [];
+    } catch (error) {
+      return unreadable(error, path, cwd);
+    }
+  });
 }
 
-export function missingKb(pattern: string): Problem {
+/** For a pattern that gave no file. `base` is what it is relative to. */
+export function missingKb(pattern: string, base: string): Problem {
+  const endings = pattern === '' ? [] : endingsUnder(resolve(base, pattern)).slice(0, ENDINGS_SHOWN);
+  const problem = { severity: 'error', code: 'file', message: `No KB was found at ${pattern}.` } as const;
+  if (endings.length === 0) {
+    return { ...problem, fix: 'Name a file, a folder that holds .km files, or a glob that matches some.' };
+  }
   return {
-    severity: 'error',
-    code: 'file',
-    message: `No KB was found at ${pattern}.`,
-    fix: 'Name a file, a folder that holds .km files, or a glob that matches some.',
+    ...problem,
+    message: `${problem.message} It holds ${endings.join(', ')} files, and a folder gives only its .km files.`,
+    fix: `If those are the KB, name them with a glob: '${pattern.replace(/[\\/]+$/, '')}/**/*${endings[0]}'.`,
   };
+}
+
+/** The endings of the files in a folder, the likeliest to be a KB's first. */
+function endingsUnder(folder: string): string[] {
+  if (!stat(folder)?.isDirectory()) return [];
+  const counts = new Map<string, number>();
+  for (const ending of filesUnder(folder, () => true).map((path) => extname(path))) {
+    if (ending !== '') counts.set(ending, (counts.get(ending) ?? 0) + 1);
+  }
+  return [...counts]
+    .sort(([a, aCount], [b, bCount]) => Number(hasKbName(b)) - Number(hasKbName(a)) || bCount - aCount)
+    .map(([ending]) => ending);
 }

@@ -1,20 +1,24 @@
 import { dirname, resolve } from 'node:path';
 import type { Engine, Host, Problem, Source } from '../km/index.ts';
-import { readSource, stat, unreadable } from './files.ts';
-import { isLispFile } from './kb-files.ts';
+import { isLispFile } from './file-names.ts';
+import { checkReach, readSource, stat, unreadable } from './files.ts';
 import { DEFAULT_TIMEOUT } from './options.ts';
 
 type OnRead = (source: Source, path: string) => void;
 
-/** Lets `load-kb` read files: beside the file that holds the form, and then in the working directory. */
-export function fileHost(cwd: string, onRead?: OnRead): Host {
+/** Where `load-kb` looks, in order: beside the file that holds the form, and then in the working directory. */
+export function placesToLook(name: string, from: string | undefined, cwd: string): string[] {
+  const folders = from === undefined ? [cwd] : [dirname(resolve(cwd, from)), cwd];
+  return folders.flatMap((folder) => [resolve(folder, name), resolve(folder, name.replaceAll('\\', '/'))]);
+}
+
+/** Lets `load-kb` read the files that a KB may reach, and any others that `isTrusted` picks. */
+export function fileHost(cwd: string, onRead?: OnRead, isTrusted?: (path: string) => boolean): Host {
   return {
     readFile(name, from) {
-      const folders = from === undefined ? [cwd] : [dirname(resolve(cwd, from)), cwd];
-      const path = folders
-        .flatMap((folder) => [resolve(folder, name), resolve(folder, name.replaceAll('\\', '/'))])
-        .find((candidate) => stat(candidate)?.isFile());
+      const path = placesToLook(name, from, cwd).find((candidate) => stat(candidate)?.isFile());
       if (path === undefined) return undefined;
+      if (!isTrusted?.(path)) checkReach(path, cwd, { from: from && resolve(cwd, from) });
       const source = readSource(path, cwd);
       onRead?.(source, path);
       return source;

@@ -1,9 +1,10 @@
 import { dirname } from 'node:path';
-import { decodeText, type Problem, Source } from '../km/index.ts';
+import { type Problem, Source } from '../km/index.ts';
 import { type ParsedSpec, parseKmSuite, parseSpec, type Spec, type SuiteTest } from '../spec/index.ts';
 import type { Expansion } from './expand-paths.ts';
-import { displayPath, readBytes, unreadable } from './files.ts';
-import { expandKb, missingKb } from './kb-files.ts';
+import { isKmFile } from './file-names.ts';
+import { displayPath, readBytes, textOf, unreadable } from './files.ts';
+import { expandKb, missingKb, unreachableKb } from './kb-files.ts';
 
 const MAX_SUITE_MB = 16;
 
@@ -40,13 +41,14 @@ export interface SuiteReading {
 export async function readSuite(path: string, cwd: string, sharedKb: Expansion): Promise<SuiteReading> {
   const file = displayPath(path, cwd);
   let bytes: Buffer;
+  let source: Source;
   try {
     bytes = readBytes(path, cwd, MAX_SUITE_MB);
+    source = new Source(file, textOf(bytes, path, cwd));
   } catch (error) {
     return { problems: [unreadable(error, path, cwd)], dependencies: [] };
   }
-  const source = new Source(file, decodeText(bytes).text);
-  if (/\.km$/i.test(path)) {
+  if (isKmFile(path)) {
     const kb = sharedKb.files.filter((each) => each !== path);
     const suite = { path, file, kb, text: source.text, tests: parseKmSuite(source) };
     return { suite, problems: [], dependencies: [...sharedKb.roots, ...kb] };
@@ -55,11 +57,13 @@ export async function readSuite(path: string, cwd: string, sharedKb: Expansion):
   if (spec === undefined) return { problems, dependencies: [] };
   const patterns = spec.kb.map(({ pattern }) => pattern);
   const { files, roots, missing } = expandKb(patterns, dirname(path));
+  const refused = unreachableKb(files, path, cwd).map((each) => ({ ...each, file, line: spec.kb[0].line, column: 1 }));
+  if (refused.length > 0) return { problems: refused, dependencies: roots };
   return {
     suite: missing.length === 0 ? { path, file, kb: files, spec, places, bytes } : undefined,
     problems: spec.kb
       .filter(({ pattern }) => missing.includes(pattern))
-      .map(({ pattern, line }) => ({ ...missingKb(pattern), file, line, column: 1 })),
+      .map(({ pattern, line }) => ({ ...missingKb(pattern, dirname(path)), file, line, column: 1 })),
     dependencies: [...roots, ...files],
   };
 }

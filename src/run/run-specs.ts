@@ -74,7 +74,8 @@ async function readSuites(
 ): Promise<Suite[]> {
   const { files, problems } = findSuites(paths, cwd);
   const sharedKb = expandKb(kb, cwd);
-  for (const problem of [...problems, ...sharedKb.missing.map(missingKb)]) ledger.refuse(problem);
+  for (const problem of [...problems, ...sharedKb.missing.map((pattern) => missingKb(pattern, cwd))])
+    ledger.refuse(problem);
   const suites: Suite[] = [];
   for (const path of files) {
     const { suite, problems: faults, dependencies } = await readSuite(path, cwd, sharedKb);

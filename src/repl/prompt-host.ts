@@ -1,0 +1,42 @@
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { memoryGuard } from '../common/memory-guard.ts';
+import { type Host, KmError, type Term } from '../km/index.ts';
+import { objectionToLink, objectionToSaving, realPath } from '../run/file-access.ts';
+import { fileCalls } from '../run/file-calls.ts';
+import { displayPath, reasonFor } from '../run/files.ts';
+import { fileHost } from '../run/load-kb.ts';
+
+/** The files of `eval` and `repl`, where a save is real. A name that the user typed is trusted, and a KB's is not. */
+export class PromptHost implements Host {
+  /** The form that is being evaluated, if the user typed it. */
+  typed: Term | undefined;
+  /** What was saved here holds nothing of anyone else's, so it may be loaded again. */
+  private readonly saved = new Set<string>();
+  readonly readFile: Host['readFile'];
+  readonly isOutOfMemory = memoryGuard();
+
+  constructor(private readonly cwd: string) {
+    const isTrusted = (path: string): boolean => this.isTyped('load', path) || this.saved.has(realPath(path));
+    this.readFile = fileHost(cwd, undefined, isTrusted).readFile;
+  }
+
+  writeFile(name: string, text: string): void {
+    const { cwd } = this;
+    const path = resolve(cwd, name);
+    const refusal = (reason: string): string => `Cannot write ${displayPath(path, cwd)}: ${reason}.`;
+    const objection = this.isTyped('save', path) ? objectionToLink(path, cwd) : objectionToSaving(path, cwd);
+    if (objection) throw new KmError('file', refusal(objection.reason), { fix: objection.fix });
+    try {
+      writeFileSync(path, text);
+    } catch (error) {
+      throw new KmError('file', refusal(reasonFor(error)));
+    }
+    this.saved.add(realPath(path));
+  }
+
+  private isTyped(action: 'load' | 'save', path: string): boolean {
+    const calls = this.typed === undefined ? [] : fileCalls(this.typed);
+    return calls.some((call) => call.action === action && call.names.some((name) => resolve(this.cwd, name) === path));
+  }
+}
