@@ -9,6 +9,8 @@ export const LINT_CODES: readonly string[] = [
   'size-limit',
   'undeclared-class',
   'undeclared-slot',
+  'undeclared-instance',
+  'unfollowed-load',
   'missing-every',
   'instance-of-under-every',
   'slot-as-class',

@@ -99,6 +99,7 @@ export class Declarations implements KbContext {
     if (/^(superclasses|subclasses|instances)$/.test(slot)) this.classes.add(frame);
     for (const { name } of values) {
       if (slot === 'subclasses') this.classes.add(name);
+      if (slot === 'instances') this.instances.add(name);
       if (NAMES_SLOTS.test(slot)) this.slots.add(name);
     }
   }

@@ -12,15 +12,20 @@ const missingEvery: Check = (written, { classes, described, instances, slots }) 
   if (frame === undefined || !isDescription) return undefined;
   const looksLikeClass = /^(?!(Self|It2?)$)[A-Z]/.test(frame) && !instances.has(frame) && !slots.has(frame);
   if (!(classes.has(frame) || described.has(frame) || looksLikeClass)) return undefined;
-  const message = `This gives ${written.slot.name} to the class ${frame} itself, and not to its instances.`;
-  return written.slot.problem('warning', 'missing-every', message, `Put this slot in (every ${frame} has …).`);
+  const message = `This gives ${written.slot.text} to the class ${written.owner[0].text} itself, and not to its instances.`;
+  return written.slot.problem(
+    'warning',
+    'missing-every',
+    message,
+    `Put this slot in (every ${written.owner[0].text} has …).`,
+  );
 };
 
 const instanceOfUnderEvery: Check = ({ owner: [every, className, verb], slot, values }) => {
   if (every.name !== 'every' || verb.name !== 'has' || slot.name !== 'instance-of') return undefined;
-  const names = values.map(({ name }) => name).filter((name) => name !== '');
+  const names = values.filter(({ name }) => name !== '').map(({ text }) => text);
   if (names.length === 0) return undefined;
-  const fix = `Write (${className.name} has (superclasses (${names.join(' ')}))).`;
+  const fix = `Write (${className.text} has (superclasses (${names.join(' ')}))).`;
   return slot.problem(
     'warning',
     'instance-of-under-every',
@@ -38,9 +43,14 @@ const slotAsClass: Check = (written, { slots, usedSlots, instances }) => {
   if (!(isUnderSlot ? isSlot || isLowerCase : isLowerCase && slots.has(frame) && !instances.has(frame)))
     return undefined;
   const superslot = written.values.find(({ name }) => !isUnderSlot && slots.has(name));
-  const classes = superslot ? 'Slot' : written.values.map(({ name }) => name).join(' ');
-  const fix = `Write (instance-of (${classes}))${superslot ? ` (superslots (${superslot.name}))` : ''}.`;
-  return written.slot.problem('warning', 'slot-as-class', `This makes ${frame} a class, and not a slot.`, fix);
+  const classes = superslot ? 'Slot' : written.values.map(({ text }) => text).join(' ');
+  const fix = `Write (instance-of (${classes}))${superslot ? ` (superslots (${superslot.text}))` : ''}.`;
+  return written.slot.problem(
+    'warning',
+    'slot-as-class',
+    `This makes ${written.owner[0].text} a class, and not a slot.`,
+    fix,
+  );
 };
 
 export function frameWarnings(written: WrittenSlot, declared: Declarations): Problem[] {

@@ -3,6 +3,7 @@ import { precedenceWarning } from './arithmetic-precedence.ts';
 import { Declarations } from './declarations.ts';
 import { frameWarnings } from './frame-warnings.ts';
 import { type KbText, readKb } from './read-kb.ts';
+import { StarSlips } from './star-slips.ts';
 import { TaxonomyLinks } from './taxonomy-links.ts';
 import { UndeclaredNames } from './undeclared-names.ts';
 
@@ -27,6 +28,11 @@ function checkForms(kb: KbText): Problem[] {
   };
   const declared = new Declarations(kb);
   const undeclared = new UndeclaredNames(declared);
+  const stars = new StarSlips(declared);
+  const useClass = (name: Item): void => {
+    undeclared.useClass(name);
+    stars.useClass(name);
+  };
   for (const form of kb.forms) {
     if (form.term === NIL) {
       const message = 'KM 2.5.45 takes this for the end of the file, and silently loads nothing after it.';
@@ -35,15 +41,16 @@ function checkForms(kb: KbText): Problem[] {
     walkForm(form, declared, {
       problem: report,
       form: (whole, items) => report(precedenceWarning(whole, items)),
-      className: (name) => undeclared.useClass(name),
+      className: useClass,
+      frameName: (name) => stars.useFrame(name),
       slotName: (name) => undeclared.useSlot(name),
       writtenSlot: (written) => {
         frameWarnings(written, declared).forEach(report);
-        if (HOLDS_CLASSES.test(written.slot.name)) for (const value of written.values) undeclared.useClass(value);
+        if (HOLDS_CLASSES.test(written.slot.name)) for (const value of written.values) useClass(value);
       },
     });
   }
-  return problems.concat(undeclared.problems());
+  return problems.concat(undeclared.problems(), stars.problems());
 }
 
 function findCycles({ forms }: KbText): Problem[] {

@@ -1,6 +1,7 @@
-import { Item, KmError, List, type Problem, type ReadForm, readForms, type Source } from '../km/index.ts';
+import { Item, KmError, List, type Problem, type ReadForm, readForms, type Source, type Term } from '../km/index.ts';
+import { type FileCall, fileCalls } from '../run/file-calls.ts';
+import { hasKbName, isLispFile } from '../run/file-names.ts';
 import { readSource, unreadable } from '../run/files.ts';
-import { isLispFile } from '../run/kb-files.ts';
 import { fileHost } from '../run/load-kb.ts';
 
 /** A KB as text, in the order in which it would load. */
@@ -13,63 +14,99 @@ export interface KbText {
   readonly problems: readonly Problem[];
 }
 
-const LOADS = /^(re)?load-kb$/;
-/** These write a file that is not there until the KB runs. */
-const SAVES = /^((fast|fasl)?save-kb|write-kb)$/;
+/** Most files name no other, and their forms need not be searched. */
+const MAY_NAME_FILES = /-kb|load-triples/i;
 
-/** Reads the files, and those that they name in a top-level `load-kb`. Each is read once. */
+/** Reads the files, and those that they load. Each is read once. */
 export function readKb(paths: readonly string[], cwd: string): KbText {
-  const files = new Set<string>();
-  const forms: ReadForm[] = [];
-  const lispForms: ReadForm[] = [];
-  const damaged = new Set<Source>();
-  const problems: Problem[] = [];
-  const saved = new Set<string>();
-  const loading = new Set<string>();
-  const host = fileHost(cwd);
+  const reader = new KbReader(cwd);
+  for (const path of paths) reader.readFile(path);
+  const { files, forms, lispForms, damaged, problems } = reader;
+  return { files: [...files], forms, lispForms, damaged, problems };
+}
 
-  const follow = (form: ReadForm): void => {
-    const [command, name] = Item.of(form).children();
-    if (typeof name?.term !== 'string') return;
-    if (SAVES.test(command.name)) saved.add(name.term);
-    if (!LOADS.test(command.name) || saved.has(name.term)) return;
-    const refuse = (message: string, fix: string): number => problems.push(name.problem('error', 'file', message, fix));
-    try {
-      const source = host.readFile?.(name.term, form.span.source.file);
-      if (source === undefined)
-        refuse(`There is no file ${name.term}.`, 'Name a file beside this one, or in the working directory.');
-      else if (loading.has(source.file)) refuse(`${source.file} loads itself.`, 'Remove this load-kb.');
-      else read(source, false);
-    } catch (error) {
-      if (!(error instanceof KmError)) throw error;
-      problems.push(error.toProblem(name.span));
-    }
-  };
+class KbReader {
+  readonly files = new Set<string>();
+  readonly forms: ReadForm[] = [];
+  readonly lispForms: ReadForm[] = [];
+  readonly damaged = new Set<Source>();
+  readonly problems: Problem[] = [];
+  /** The files that are not there until the KB runs. */
+  private readonly saved = new Set<string>();
+  private readonly loading = new Set<string>();
 
-  const read = (source: Source, isLisp: boolean): void => {
-    if (files.has(source.file)) return;
-    files.add(source.file);
-    loading.add(source.file);
-    const onProblem = (problem: Problem): void => {
-      problems.push(problem);
-      damaged.add(source);
-    };
-    for (const form of readForms(source, onProblem, { foldCase: isLisp })) {
-      (isLisp ? lispForms : forms).push(form);
-      if (!isLisp && form.term instanceof List && typeof form.term.items[1] === 'string') follow(form);
-    }
-    loading.delete(source.file);
-  };
+  constructor(private readonly cwd: string) {}
 
-  for (const path of paths) {
+  readFile(path: string): void {
     let source: Source;
     try {
-      source = readSource(path, cwd);
+      source = readSource(path, this.cwd);
     } catch (error) {
-      problems.push(unreadable(error, path, cwd));
-      continue;
+      this.problems.push(unreadable(error, path, this.cwd));
+      return;
     }
-    read(source, isLispFile(path));
+    this.read(source, { isLisp: isLispFile(path) });
   }
-  return { files: [...files], forms, lispForms, damaged, problems };
+
+  private read(source: Source, { isLisp }: { isLisp: boolean }): void {
+    if (this.files.has(source.file)) return;
+    this.files.add(source.file);
+    this.loading.add(source.file);
+    const onProblem = (problem: Problem): void => {
+      this.problems.push(problem);
+      this.damaged.add(source);
+    };
+    const mayNameFiles = MAY_NAME_FILES.test(source.text);
+    for (const form of readForms(source, onProblem, { foldCase: isLisp })) {
+      (isLisp ? this.lispForms : this.forms).push(form);
+      if (mayNameFiles) for (const call of fileCalls(form.term)) this.follow(call, form);
+    }
+    this.loading.delete(source.file);
+  }
+
+  private follow({ call, action, command, names }: FileCall, form: ReadForm): void {
+    if (action === 'save') for (const name of names) this.saved.add(name);
+    if (action === 'save' || names.some((name) => this.saved.has(name))) return;
+    const argument = new Item(call, () => form.span).children().at(1) ?? Item.of(form);
+    const from = form.span.source.file;
+    const refuse = (message: string, fix: string): void => {
+      // A load inside other code may never run.
+      if (call === form.term) this.problems.push(argument.problem('error', 'file', message, fix));
+      else this.problems.push(argument.problem('warning', 'unfollowed-load', message, fix));
+    };
+    try {
+      if (names.length === 0) return this.followComputed(argument, form);
+      const source = this.find(names, from);
+      if (source === undefined) {
+        refuse(`There is no file ${names.join(' or ')}.`, 'Name a file beside this one, or in the working directory.');
+      } else if (this.loading.has(source.file)) refuse(`${source.file} loads itself.`, `Remove this ${command}.`);
+      else if (command !== 'load-triples') this.read(source, { isLisp: false });
+    } catch (error) {
+      if (!(error instanceof KmError)) throw error;
+      this.problems.push(error.toProblem(argument.span));
+    }
+  }
+
+  /** Lisp is not run, but a loop over a list of names shows them all. */
+  private followComputed(argument: Item, form: ReadForm): void {
+    const sources = stringsIn(form.term)
+      .filter(hasKbName)
+      .map((name) => this.find([name], form.span.source.file));
+    for (const source of sources) if (source) this.read(source, { isLisp: false });
+    if (sources.length > 0 && !sources.includes(undefined)) return;
+    const message = 'Lint runs no Lisp, so it cannot tell which file this loads.';
+    const fix = 'Name that file to lint as well, or write its name here in quotes.';
+    this.problems.push(argument.problem('warning', 'unfollowed-load', message, fix));
+  }
+
+  private find(names: readonly string[], from: string): Source | undefined {
+    let source: Source | undefined;
+    for (const name of names) source ??= fileHost(this.cwd).readFile?.(name, from);
+    return source;
+  }
+}
+
+function stringsIn(term: Term): string[] {
+  if (term instanceof List) return term.items.flatMap(stringsIn);
+  return typeof term === 'string' ? [term] : [];
 }

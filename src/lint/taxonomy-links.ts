@@ -1,4 +1,4 @@
-import { type Item, type Problem, Sym } from '../km/index.ts';
+import { type Item, type Problem, printTerm, Sym } from '../km/index.ts';
 
 interface Link {
   readonly subclass: Sym;
@@ -67,13 +67,13 @@ export class TaxonomyLinks {
 function cycleProblem(cycle: readonly Link[]): Problem {
   const last = cycle.reduce((latest, link) => (link.order > latest.order ? link : latest));
   const links = [...cycle.slice(cycle.indexOf(last)), ...cycle.slice(0, cycle.indexOf(last))];
-  const names = links.map(({ subclass }) => subclass.name);
+  const names = links.map(({ subclass }) => printTerm(subclass));
   const route = [...(names.length > 12 ? [...names.slice(0, 10), '…'] : names), names[0]].join(' → ');
   return {
     ...last.at.problem('error', 'taxonomy-cycle', `The taxonomy has a cycle: ${route}.`, 'Remove one of its links.'),
     related: links.map(({ subclass, superclass, at: { span } }) => ({
       ...span?.source.locate(span.offset),
-      note: `${subclass.name} is a subclass of ${superclass.name}`,
+      note: `${printTerm(subclass)} is a subclass of ${printTerm(superclass)}`,
     })),
   };
 }

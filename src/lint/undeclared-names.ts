@@ -1,4 +1,4 @@
-import { BUILT_IN_SLOTS, type Item, nearestName, type Problem, sym } from '../km/index.ts';
+import { BUILT_IN_SLOTS, type Item, nearestName, type Problem, printTerm, sym } from '../km/index.ts';
 import { type Declarations, inverseName } from './declarations.ts';
 
 /** Names that stand for something else, or that KM's conventions mark as instances. */
@@ -41,7 +41,7 @@ export class UndeclaredNames {
       const nearest = this.nearest(name, described.has(name) ? [classes] : [classes, described]);
       // An `every` is enough to bring a class into being, unless its name looks like a slip.
       if (described.has(name) && nearest === undefined) return [];
-      return warnings('class', uses, nearest, `(${name} has (superclasses (Thing)))`);
+      return warnings('class', uses, nearest, `(${uses.first[0].text} has (superclasses (Thing)))`);
     });
     const declaresSlots = slots.size > BUILT_IN_SLOTS.members.length;
     // Many a name is one letter away from `log` or `last`.
@@ -51,7 +51,7 @@ export class UndeclaredNames {
       const nearest = this.nearest(name, name.endsWith('-of') ? [known, inverses] : [known]);
       // KM does not ask for a slot to be declared, and some KBs declare none.
       if (nearest === undefined && (!declaresSlots || uses.count > FEW_USES)) return [];
-      return warnings('slot', uses, nearest, `(${name} has (instance-of (Slot)))`);
+      return warnings('slot', uses, nearest, `(${uses.first[0].text} has (instance-of (Slot)))`);
     });
     return [...ofClasses, ...ofSlots];
   }
@@ -78,11 +78,11 @@ function warnings(
   declaration: string,
 ): Problem[] {
   const isCommon = count > FEW_USES;
-  const message = `The ${kind} ${first[0].name} is ${isCommon ? `used ${count} times, but ` : ''}declared nowhere.`;
+  const message = `The ${kind} ${first[0].text} is ${isCommon ? `used ${count} times, but ` : ''}declared nowhere.`;
   const fix =
     nearest === undefined
       ? `Declare it: ${declaration}.`
-      : `Did you mean ${nearest}? If not, declare it: ${declaration}.`;
+      : `Did you mean ${printTerm(sym(nearest))}? If not, declare it: ${declaration}.`;
   return (isCommon ? first.slice(0, 1) : first).map((use) =>
     use.problem('warning', `undeclared-${kind}`, message, fix),
   );

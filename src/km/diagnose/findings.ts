@@ -23,6 +23,9 @@ export interface Findings {
   problem(problem: Problem): void;
   /** A list that matches a form, with its items. */
   form?(whole: Item, items: readonly Item[]): void;
+  unmatched?(whole: Item, position: Position): void;
+  /** A name that stands as an expression. */
+  frameName?(name: Item): void;
   className?(name: Item): void;
   slotName?(name: Item): void;
   writtenSlot?(written: WrittenSlot): void;

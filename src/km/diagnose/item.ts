@@ -28,6 +28,11 @@ export class Item {
     return this.term instanceof Sym ? this.term.name : '';
   }
 
+  /** As it must be written, so a name has its bars. Messages and fixes use this. */
+  get text(): string {
+    return printTerm(this.term);
+  }
+
   /** What a list holds, less its comment tags and source marks. */
   children(): Item[] {
     const { term } = this;

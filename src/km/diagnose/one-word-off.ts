@@ -54,7 +54,7 @@ function misspellings(items: readonly Item[], context: KbContext): Mending[] {
     const meant =
       SYNONYMS.get(name) ?? (/^[a-z:]/i.test(name) ? nearestName(name, joint ? [joint, 'else'] : KEYWORDS) : undefined);
     if (meant === undefined) return [];
-    return { at, fix: `Write ${meant} for ${name}.`, items: items.with(index, new Item(sym(meant), () => at.span)) };
+    return { at, fix: `Write ${meant} for ${at.text}.`, items: items.with(index, new Item(sym(meant), () => at.span)) };
   });
 }
 

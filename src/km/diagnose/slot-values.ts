@@ -26,7 +26,7 @@ export function checkSlots(owner: readonly Item[], pairs: readonly Item[], walk:
       checkSlots(owner, items, walk);
     } else if (pair.term instanceof Sym && !walk.isReserved(pair) && next && !looksLikeSlot(next, walk)) {
       const fix = `Write ${mended(pair, [next], walk)}.`;
-      walk.error(pair, 'malformed', `The slot ${pair.name} and its values need parentheses around them.`, fix);
+      walk.error(pair, 'malformed', `The slot ${pair.text} and its values need parentheses around them.`, fix);
       i++;
     } else {
       const fix =
@@ -48,17 +48,17 @@ function checkSlot(owner: readonly Item[], pair: Item, [slot, ...rest]: readonly
     walk.error(
       pair,
       'malformed',
-      `The slot ${slot.name} has no list of values.`,
-      `Write (${slot.name} (values)), or remove it.`,
+      `The slot ${slot.text} has no list of values.`,
+      `Write (${slot.text} (values)), or remove it.`,
     );
   } else if (values.term instanceof List && extra.every((item) => looksLikeSlot(item, walk))) {
     checkValues(owner, slot, values, walk);
     if (extra.length === 0) return;
-    const fix = `Add ) after the values of ${slot.name}, and remove one after the last slot.`;
-    walk.error(pair, 'malformed', `The slot ${slot.name} is not closed, so the slots after it are inside it.`, fix);
+    const fix = `Add ) after the values of ${slot.text}, and remove one after the last slot.`;
+    walk.error(pair, 'malformed', `The slot ${slot.text} is not closed, so the slots after it are inside it.`, fix);
     checkSlots(owner, extra, walk);
   } else {
-    const message = `The values of ${slot.name} must be in one list.`;
+    const message = `The values of ${slot.text} must be in one list.`;
     walk.error(
       values.term instanceof List ? extra[0] : values,
       'malformed',
@@ -100,5 +100,5 @@ function mended(slot: Item, written: readonly Item[], walk: Walk): string {
   const values = isExpression(items, walk)
     ? asValues(items)
     : items.flatMap((item) => (item.term instanceof List ? asValues(item.children()) : [item.term]));
-  return `(${slot.name} ${values.length === 0 ? '()' : brief(list(values))})`;
+  return `(${slot.text} ${values.length === 0 ? '()' : brief(list(values))})`;
 }

@@ -1,6 +1,6 @@
 // Says why a list matches none of KM's forms.
 import { nearestForm, parseForm } from '../forms/grammar.ts';
-import { List, Sym, sym } from '../syntax/term.ts';
+import { List, list, Sym, sym } from '../syntax/term.ts';
 import { W } from '../terms/words.ts';
 import { closedTooEarly } from './closed-too-early.ts';
 import type { Position, Walk } from './findings.ts';
@@ -45,13 +45,49 @@ const severalDefaults: Explanation = (_whole, [head, first, ignored], _, walk) =
   return true;
 };
 
+/** `(is-possible x)` for `(x is-possible)`, and `(+ 1 2)` for `(1 + 2)`. */
+const operatorFirst: Explanation = (whole, [word, first, ...rest], position, walk) => {
+  if (first === undefined || rest.length > 1 || !isWord(word) || isWord(first) || rest.some(isWord)) return false;
+  const mended = [first, word, ...rest];
+  const pattern = parseForm(listOf(mended))?.pattern;
+  if (pattern?.split(' ')[1] !== word.name || walk.isReserved(first)) return false;
+  const fix = `KM has no command ${word.text}: the word comes second, as in ${brief(listOf(mended))}.`;
+  walk.error(word, 'unknown-form', `${brief(whole.term)} matches no form of KM.`, fix);
+  walk.form(whole, mended, position);
+  return true;
+};
+
+/** `(frobnicate (a Car))` */
+const unknownCommand: Explanation = (whole, items, position, walk) => {
+  const [word] = items;
+  if (!looksLikeCall(items, position) || items.some((item) => walk.isReserved(item))) return false;
+  if (nearestForm(listOf(items)) !== undefined) return false;
+  const fix = `KM has no command ${word.text}. ${adviceOnCall(items, walk)}`;
+  walk.error(whole, 'unknown-form', `${brief(listOf(items))} matches no form of KM.`, fix);
+  checkInside(items, walk);
+  return true;
+};
+
+function adviceOnCall([word, frame, extra]: readonly Item[], walk: Walk): string {
+  const isSlot = frame !== undefined && extra === undefined && walk.context.isSlot(sym(word.name));
+  if (isSlot) return `To ask for the slot, write (the ${word.text} of ${brief(frame.term)}).`;
+  return 'Check its spelling, and the parentheses around it.';
+}
+
+/** Among values, a row of words or names such as `(red green)` is more likely so many values. */
+function looksLikeCall([head, ...rest]: readonly Item[], position: Position): boolean {
+  if (!(position === 'top' ? /^[a-z]/i : /^[a-z]/).test(head.name)) return false;
+  return position !== 'value' || head.name.endsWith('?') || rest.some(({ term }) => !(term instanceof Sym));
+}
+
 const straySlot: Explanation = (whole, items, position, walk) => {
   if (items.length !== 2 || !looksLikeSlot(whole, walk) || !(items[0].term instanceof Sym)) return false;
-  const early = position === 'top' ? closedTooEarly(whole) : undefined;
+  const isCall = isForm(items[1]) && items[1].children().length > 1 && !walk.context.isSlot(items[0].term);
+  const early = position === 'top' && !isCall ? closedTooEarly(whole) : undefined;
   if (early) walk.findings.problem(early);
   else if (walk.context.isSlot(items[0].term)) {
     const fix = 'Check the parentheses before it: a slot and its values belong directly in a has or a with.';
-    walk.error(whole, 'malformed', `The slot ${items[0].name} stands outside any frame.`, fix);
+    walk.error(whole, 'malformed', `The slot ${items[0].text} stands outside any frame.`, fix);
   } else return false;
   return true;
 };
@@ -60,11 +96,15 @@ const straySlot: Explanation = (whole, items, position, walk) => {
 const doubledParentheses: Explanation = (whole, items, position, walk) => {
   const [first, second] = items;
   const isPlain = (item: Item): boolean => !walk.isReserved(item) && (!(item.term instanceof List) || isForm(item));
-  if (position !== 'value' || second === undefined || !items.every(isPlain)) return false;
+  if (second === undefined || !items.every(isPlain) || looksLikeCall(items, position)) return false;
+  if (position !== 'value' && items.some(isWord)) return false;
   if (walk.context.linearPaths && isPath(items, walk)) return false;
   const startsPath = first.term instanceof List || /^([*_?]|Self$|It2?$|TheValue)/.test(first.name);
   if (isWord(second) && (startsPath || !items.every(({ term }) => term instanceof Sym))) return false;
-  const fix = `To give several values, remove one pair of parentheses around them.`;
+  const fix =
+    position === 'value'
+      ? 'To give several values, remove one pair of parentheses around them.'
+      : `To give several values, write ${brief(list([W.set, ...listOf(items).items]))}.`;
   walk.error(whole, 'unknown-form', `${brief(whole.term)} matches no form of KM.`, fix);
   checkInside(items, walk);
   return true;
@@ -113,7 +153,7 @@ const missingHas: Explanation = (whole, items, position, walk) => {
   const mended = [...items.slice(0, start + 1), new Item(word, () => at.span), ...items.slice(first)];
   if (at.term === word || parseForm(listOf(mended)) === undefined) return false;
   const fix = extra === 1 ? `Write ${word.name} for ${brief(at.term)}.` : `Add ${word.name} here.`;
-  walk.error(at, 'unknown-form', `The slots of ${items[start].name} must follow the word ${word.name}.`, fix);
+  walk.error(at, 'unknown-form', `The slots of ${items[start].text} must follow the word ${word.name}.`, fix);
   walk.form(whole, mended, position);
   return true;
 };
@@ -142,7 +182,7 @@ const infixOperator: Explanation = (_whole, items, _, walk) => {
       oneWordOff(items, walk.context)?.fix ??
       'Correct it, or register it in *USER-DEFINED-INFIX-OPERATORS* in a .lisp file of the KB.';
     walk.findings.problem(
-      operator.problem('warning', 'unknown-operator', `${operator.name} is not an operator of KM.`, fix),
+      operator.problem('warning', 'unknown-operator', `${operator.text} is not an operator of KM.`, fix),
     );
   }
   walk.expression(left);
@@ -154,15 +194,18 @@ const EXPLANATIONS = [
   anForA,
   bareIf,
   severalDefaults,
+  operatorFirst,
   straySlot,
   missingHas,
   wrongKeyword,
   doubledParentheses,
   linearPath,
   infixOperator,
+  unknownCommand,
 ];
 
 export function checkUnmatched(whole: Item, items: readonly Item[], position: Position, walk: Walk): void {
+  walk.findings.unmatched?.(whole, position);
   if (EXPLANATIONS.some((explain) => explain(whole, items, position, walk))) return;
   const nearest = items[0].term === W.a ? '(a <class> with (slot (values)) …)' : nearestForm(listOf(items));
   const fix = nearest === undefined ? 'Check its keywords and its parentheses.' : `The nearest form is ${nearest}.`;

@@ -61,6 +61,7 @@ class FormWalk implements Walk {
       const fix = 'Put parentheses around the whole form. If this is a comment, start it with ;.';
       this.error(item, 'reserved-word', `${item.name} is a reserved word of KM, and stands outside any form.`, fix);
     } else if (this.isReserved(item)) this.reservedWord(item, position === 'value' ? 'a value' : 'a name');
+    else if (item.term instanceof Sym) this.findings.frameName?.(item);
   }
 
   form(whole: Item, items: readonly Item[], position: Position = 'inner'): void {
