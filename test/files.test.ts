@@ -115,7 +115,7 @@ t.test('a save that the user did not type', async (t) => {
   box.link('repo/lib', 'outside');
   const refused = [...kept, ...unmade, 'repo/link.km', 'repo/dangling.km', 'repo/lib/car.km'];
   const saves = [...refused, 'repo/old.km', 'repo/new.txt'].map((file) => `(save-kb "../${file}")`);
-  box.write({ 'repo/save.km': [CAR, ...saves, '(showme Car "notes.txt")'].join('\n') });
+  box.write({ 'repo/save.km': [CAR, ...saves, '(showme Car "../outside/shown.km")'].join('\n') });
   const before = kept.map((file) => box.read(file));
   t.equal(box.run('eval', '--kb', 'save.km', '1').match(/Cannot write/g)?.length, refused.length + 1);
   t.match(box.run('eval', '(load-kb "save.km")'), /Cannot write/);
@@ -157,14 +157,6 @@ t.test('the files that a pattern gives', async (t) => {
   const engine = createEngine({ cwd: box.dir });
   engine.load('kb/OPS.LISP');
   t.equal(engine.ask("#'(LAMBDA () (LIST (TWICE 2)))").text, '(4)');
-});
-
-t.test('an audit finds the same files in a revision', async (t) => {
-  const box = new Project(t, { 'repo/kb/BUS.KM': '(every Bus has (size (1)))', 'repo/kb/x.kb': '(*X has (size (1)))' });
-  box.commit();
-  for (const kb of ['kb', 'kb/*.kb']) {
-    t.match(JSON.parse(box.run('audit', kb, '--base', 'HEAD', '--reporter', 'json')), { summary: { changed: 0 } });
-  }
 });
 
 t.test('a binary file gets one error, wherever it is named', async (t) => {

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { memoryGuard } from '../common/memory-guard.ts';
-import { type Host, KmError, type Term } from '../km/index.ts';
+import { type Host, KmError, type Source, type Term } from '../km/index.ts';
 import { objectionToLink, objectionToSaving, realPath } from '../run/file-access.ts';
 import { fileCalls } from '../run/file-calls.ts';
 import { displayPath, reasonFor } from '../run/files.ts';
@@ -13,12 +13,13 @@ export class PromptHost implements Host {
   typed: Term | undefined;
   /** What was saved here holds nothing of anyone else's, so it may be loaded again. */
   private readonly saved = new Set<string>();
-  readonly readFile: Host['readFile'];
   readonly isOutOfMemory = memoryGuard();
 
-  constructor(private readonly cwd: string) {
+  constructor(private readonly cwd: string) {}
+
+  readFile(name: string, from: string | undefined): Source | undefined {
     const isTrusted = (path: string): boolean => this.isTyped('load', path) || this.saved.has(realPath(path));
-    this.readFile = fileHost(cwd, undefined, isTrusted).readFile;
+    return fileHost(this.cwd, undefined, isTrusted).readFile?.(name, from);
   }
 
   writeFile(name: string, text: string): void {

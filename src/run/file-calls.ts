@@ -11,7 +11,7 @@ export interface FileCall {
 }
 
 const LOADS = /^((re|fast)?load-kb|load-newest-kb|load-triples)$/;
-const SAVES = /^((fast|fasl)?save-kb|showme(-all)?)$/;
+const SAVES = /^((fast|fasl)?save-kb|showme)$/;
 
 /** The loads and saves in a KM or Lisp form, at any depth and in order. */
 export function fileCalls(form: Term, calls: FileCall[] = []): FileCall[] {

@@ -11,6 +11,19 @@ import { looksLikeSlot } from './slot-values.ts';
 /** Reports the mistake and goes on into the list, if it is the kind of mistake that this knows. */
 type Explanation = (whole: Item, items: readonly Item[], position: Position, walk: Walk) => boolean;
 
+/** Text that was pasted from a web page or a word processor has spaces that KM takes for letters. */
+const unseenCharacter: Explanation = (_whole, items, _, walk) => {
+  for (const item of items) {
+    const unseen = /(?! )[\p{Zs}\p{Cf}]/u.exec(item.name)?.[0].codePointAt(0);
+    if (unseen === undefined) continue;
+    const code = `U+${unseen.toString(16).toUpperCase().padStart(4, '0')}`;
+    const fix = `Replace the ${code} here with an ordinary space, or remove it.`;
+    walk.error(item, 'unknown-form', `KM takes the invisible character ${code} for part of a name.`, fix);
+    return true;
+  }
+  return false;
+};
+
 const anForA: Explanation = (whole, [an, ...rest], position, walk) => {
   if (an.term !== W.an || rest.length === 0 || rest[0].name === 'instance') return false;
   walk.error(
@@ -191,6 +204,7 @@ const infixOperator: Explanation = (_whole, items, _, walk) => {
 };
 
 const EXPLANATIONS = [
+  unseenCharacter,
   anForA,
   bareIf,
   severalDefaults,

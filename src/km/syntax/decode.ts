@@ -22,8 +22,8 @@ const SEQUENCE_OR_BYTE = new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\x9f]`, 'g'
 const LETTER_AND_PUNCTUATION = /^[\xc6-\xef][\x85\x92-\x94\xa0\xab\xae\xb4\xbb]+$/;
 const WORD = /[^ \t\r\n]+/g;
 const NOT_ASCII = /[\x80-\uffff]/;
-/** Control characters, other than white space and the escape that starts a colour. */
-const NOT_TEXT = /[^\t-\r\x1b -\uffff]/g;
+/** Control characters, other than white space. */
+const NOT_TEXT = /[^\t-\r -\uffff]/g;
 
 /** Bytes that are not valid UTF-8 are taken as Latin-1, and do not spoil the UTF-8 around them. */
 export function decodeText(bytes: Uint8Array): DecodedText {
