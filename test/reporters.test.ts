@@ -224,9 +224,6 @@ FAIL specs/b.spec.yaml:2 first, and 1 other test
 needs-lisp: nothing defines these functions. Name a .lisp file that does as part of the KB.
   F: 1 test
 
-These tests pass now, so their todo marks can go:
-  specs/a.spec.yaml:2 mended
-
 5 tests: 0 passed, 4 failed, 1 todo (0.50 s)
 `,
   );

@@ -22,7 +22,7 @@ function project(t: Test, files: Files): Sandbox & { run(options?: RunOptions, p
   });
 }
 
-// In these files a comment marks each line that must fail, with a part of the message. All others must pass.
+// In these files a comment marks each line that must fail or be warned of, with a part of the message or the fix.
 t.test('verdicts', async (t) => {
   for (const file of readdirSync(verdicts).filter((name) => /\.(spec|test)\./.test(name))) {
     const { tests, problems } = await runSpecs([file], { cwd: verdicts });
@@ -39,7 +39,15 @@ t.test('verdicts', async (t) => {
       .map(
         (found) => marks.find(({ line, message }) => line === found.line && found.message.includes(message)) ?? found,
       );
-    t.strictSame([problems, failures], [[], marks], file);
+    const warningMarks = lines.flatMap((line, index) => {
+      const message = /[#;] warns: (.*)/.exec(line)?.[1];
+      return message === undefined ? [] : { line: index + 1, message };
+    });
+    const warnings = problems.map(({ severity, code, message, fix, line }) => {
+      const text = `${severity}[${code}]: ${message} ${fix}`;
+      return warningMarks.find((mark) => mark.line === line && text.includes(mark.message)) ?? { line, message: text };
+    });
+    t.strictSame([warnings, failures], [warningMarks, marks], file);
   }
 });
 

@@ -1,17 +1,18 @@
 import { type Engine, List, type Sym, sym, type Term } from '../km/index.ts';
 import { commentClaim, isCoveredBy, satisfies, stemClaim, textClaim, traitsOf } from './claims.ts';
+import { describedValue } from './descriptions.ts';
 import { type Expected, isDescription } from './expected.ts';
 import type { Bindings, Labels } from './labels.ts';
 import { matchInStep } from './match-in-step.ts';
 import { alignShapes, findShapes, type Mode, matchShapes, type Side } from './match-shapes.ts';
 import { isAnonymous, splitAtNames } from './names.ts';
+import type { SearchOptions } from './search.ts';
 import { constant, type Reading, type Shape, ShapeBuilder, type Wildcard } from './shape.ts';
 
 /** What a comparison needs to know of the test that it is part of. */
-export interface Context {
+export interface Context extends SearchOptions {
   readonly engine: Pick<Engine, 'describes'>;
   readonly labels: Labels;
-  readonly tolerance?: number;
 }
 
 /** The best that could be done with two answers that do not match. */
@@ -24,7 +25,8 @@ export interface Alignment {
 
 /** An expected answer against an actual one. Binds no label itself. Any method may throw `CompareError`. */
 export class Comparison {
-  private readonly values: readonly Term[];
+  /** The expected values. A lone description is one. */
+  readonly values: readonly Term[];
   /** Words in the actual strings that look like names, but are only text. */
   private readonly verbatim = new Set<Sym>();
   /** The actual answer has a name that no label took, for an individual that the expected answer refers to. */
@@ -51,7 +53,7 @@ export class Comparison {
   align(): Alignment {
     const actual = this.actualSide(false);
     const expected = this.expectedSide();
-    const pairs = alignShapes(expected, actual, this.context.tolerance);
+    const pairs = alignShapes(expected, actual, this.context);
     return { patterns: expected.shapes, pairs, bindings: bindingsOf(expected) };
   }
 
@@ -69,13 +71,13 @@ export class Comparison {
       wildcards.set(label, wildcard);
       return { kind: 'wildcard', term: label, colour: 0, wildcard };
     });
-    return findShapes(expected, actual, this.context.tolerance);
+    return findShapes(expected, actual, this.context);
   }
 
   private search(mode: Mode, renamedAreNew: boolean): Bindings | undefined {
     const actual = this.actualSide(renamedAreNew);
     const expected = this.expectedSide();
-    return matchShapes(expected, actual, mode, this.context.tolerance) ? bindingsOf(expected) : undefined;
+    return matchShapes(expected, actual, mode, this.context) ? bindingsOf(expected) : undefined;
   }
 
   private actualSide(renamedAreNew: boolean): Side {
@@ -106,7 +108,8 @@ export class Comparison {
     const quoted = new Set(this.actual.filter(isDescription).map(({ items }) => items[1]));
     const described = new Map<Term, Shape>();
     for (const value of this.values) {
-      if (isDescription(value) && !quoted.has(value.items[1])) described.set(value, this.description(value));
+      if (!isDescription(value) || quoted.has(value.items[1])) continue;
+      described.set(value, { kind: 'wildcard', term: value, colour: 0, wildcard: describedValue(value, this.context) });
     }
     const side = sideOf(this.values, builder, described);
     for (const label of side.unknowns) {
@@ -124,18 +127,6 @@ export class Comparison {
     const holds = claims === undefined || satisfies(traitsOf(name, labels.kb), claims);
     // No actual value is a list of just this label, so a false comment matches nothing.
     return constant(label, holds ? labels.kb.resolve(name) : new List([label]));
-  }
-
-  private description(term: List): Shape {
-    const { engine, labels } = this.context;
-    const form = labels.substitute(term);
-    const verdicts = new Map<Term, boolean>();
-    const accepts = (value: Term): boolean => {
-      const verdict = verdicts.get(value) ?? engine.describes(form, value);
-      verdicts.set(value, verdict);
-      return verdict;
-    };
-    return { kind: 'wildcard', term, colour: 0, wildcard: { accepts } };
   }
 
   private mentionedIndividuals(): Set<Term> {

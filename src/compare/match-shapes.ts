@@ -3,7 +3,7 @@ import { colourNumbers, colourUnknowns, paint, refine } from './colours.ts';
 import { CompareError } from './compare-error.ts';
 import { pairUp } from './pairing.ts';
 import { Pool, searchOrder } from './pool.ts';
-import { Search } from './search.ts';
+import { Search, type SearchOptions } from './search.ts';
 import { group, hasWildcards, type Shape, type Unknown } from './shape.ts';
 
 const MAX_STEPS = 10_000_000;
@@ -22,10 +22,10 @@ export interface Side {
 }
 
 /** On success, each label's `partner` is its instance. Throws `CompareError` if the search takes too long. */
-export function matchShapes(expected: Side, actual: Side, mode: Mode, tolerance: number | undefined): boolean {
+export function matchShapes(expected: Side, actual: Side, mode: Mode, options: SearchOptions): boolean {
   const [patterns, values] = [expected.shapes, actual.shapes];
   if (mode.partial ? patterns.length > values.length : patterns.length !== values.length) return false;
-  const search = prepare(expected, actual, tolerance);
+  const search = prepare(expected, actual, options);
   if (!mode.partial && !patterns.some(hasWildcards)) {
     refine([...patterns, ...values], [...expected.unknowns, ...actual.unknowns], expected.parts + actual.parts);
   }
@@ -36,8 +36,8 @@ export function matchShapes(expected: Side, actual: Side, mode: Mode, tolerance:
 }
 
 /** Pairs what it can, never going back: for each pattern that found a value, that value's position. */
-export function alignShapes(expected: Side, actual: Side, tolerance: number | undefined): Map<Shape, number> {
-  const search = prepare(expected, actual, tolerance);
+export function alignShapes(expected: Side, actual: Side, options: SearchOptions): Map<Shape, number> {
+  const search = prepare(expected, actual, options);
   const pool = new Pool(actual.shapes);
   const pairs = new Map<Shape, number>();
   for (const pattern of searchOrder(expected.shapes)) {
@@ -48,8 +48,8 @@ export function alignShapes(expected: Side, actual: Side, tolerance: number | un
 }
 
 /** The positions of the values that any one pattern matches. */
-export function findShapes(expected: Side, actual: Side, tolerance: number | undefined): Set<number> {
-  const search = prepare(expected, actual, tolerance);
+export function findShapes(expected: Side, actual: Side, options: SearchOptions): Set<number> {
+  const search = prepare(expected, actual, options);
   const pool = new Pool(actual.shapes);
   const found = new Set<number>();
   for (const pattern of expected.shapes) {
@@ -61,12 +61,12 @@ export function findShapes(expected: Side, actual: Side, tolerance: number | und
   return found;
 }
 
-function prepare(expected: Side, actual: Side, tolerance: number | undefined): Search {
+function prepare(expected: Side, actual: Side, options: SearchOptions): Search {
   const shapes = [...expected.shapes, ...actual.shapes];
-  colourNumbers(shapes, tolerance);
+  colourNumbers(shapes, options.tolerance);
   colourUnknowns(expected.unknowns, actual.unknowns);
   for (const shape of shapes) paint(shape);
-  return new Search(tolerance, MAX_STEPS);
+  return new Search(options, MAX_STEPS);
 }
 
 function matchSequence(patterns: readonly Shape[], values: readonly Shape[], search: Search): boolean {

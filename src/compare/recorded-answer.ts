@@ -22,7 +22,7 @@ export function recordAnswer(values: readonly Term[], kb: KbView, labels = new L
  */
 export function sameAnswer(a: RecordedAnswer, b: RecordedAnswer, fixed: readonly Sym[] = []): boolean {
   if (a.length !== b.length) return false;
-  return a.every((text, index) => text === b[index]) || matchShapes(read(a, fixed), read(b, fixed), {}, undefined);
+  return a.every((text, index) => text === b[index]) || matchShapes(read(a, fixed), read(b, fixed), {}, {});
 }
 
 function read(answer: RecordedAnswer, fixed: readonly Sym[]): Side {

@@ -4,6 +4,15 @@ import { sameNumber } from './numbers.ts';
 import { type Candidates, Pool, searchOrder } from './pool.ts';
 import { type Group, hasWildcards, isGroup, type Shape, type Unknown, unknownsIn, type Wildcard } from './shape.ts';
 
+const STEPS_BETWEEN_CLOCK_CHECKS = 4096;
+
+export interface SearchOptions {
+  /** How far apart two numbers may be. */
+  readonly tolerance?: number;
+  /** Called now and then in a long search. It throws `CompareError` once the time is up. */
+  readonly checkClock?: () => void;
+}
+
 /** What is left to do: find values in `pool` for the patterns from `index` on, then the `rest`. */
 interface Goal {
   readonly pool: Pool;
@@ -24,9 +33,10 @@ interface Choice {
 /** Backtracks to a one-to-one assignment of labels to instances, which it leaves in their `partner` fields. */
 export class Search {
   private readonly trail: (() => void)[] = [];
+  private stepsTaken = 0;
 
   constructor(
-    private readonly tolerance: number | undefined,
+    private readonly options: SearchOptions,
     /** Once they are spent, everything fails. */
     private steps: number,
   ) {}
@@ -37,6 +47,7 @@ export class Search {
 
   /** Counts a step, and says whether there was one left. */
   step(): boolean {
+    if (++this.stepsTaken % STEPS_BETWEEN_CLOCK_CHECKS === 0) this.options.checkClock?.();
     return --this.steps >= 0;
   }
 
@@ -160,7 +171,7 @@ export class Search {
       (pattern.kind === 'constant' && value.kind === 'constant' && pattern.key === value.key) ||
       (pattern.kind === 'number' &&
         value.kind === 'number' &&
-        sameNumber(pattern.value, value.value, this.tolerance)) ||
+        sameNumber(pattern.value, value.value, this.options.tolerance)) ||
       (pattern.kind === 'unknown' && value.kind === 'unknown' && this.bind(pattern.unknown, value.unknown));
     return matches ? rest : undefined;
   }

@@ -79,8 +79,8 @@ export interface Engine {
   /** Loads a file of Lisp definitions into the sandbox. */
   loadLisp(source: Source): Problem[];
   evaluate(form: Term, options?: EvaluateOptions): Outcome;
-  /** True if `(a Class with …)` describes the value. Leaves no trace. */
-  describes(description: Term, value: Term): boolean;
+  /** Whether `(a Class with …)` describes the value. With an `error`, that is not known. Leaves no trace. */
+  describes(description: Term, value: Term): { readonly fits: boolean; readonly error?: Problem };
   /** Makes `procedure` callable from Lisp escapes under `name`. */
   define(name: string, procedure: (args: readonly Term[]) => Term): void;
   checkpoint(): Checkpoint;

@@ -87,7 +87,9 @@ class EmbeddedEngine implements Engine {
   loadLisp(source: Source): Problem[] {
     let problems: Problem[] = [];
     const error = this.attempt({ source, offset: 0 }, () => {
-      problems = this.km.lisp.load(source);
+      problems = this.km.lisp.load(source, (span) => {
+        this.km.place = span;
+      });
     });
     return error ? [error.toProblem()] : problems;
   }
@@ -103,15 +105,16 @@ class EmbeddedEngine implements Engine {
     return { values, error: error && this.problemOf(error), output: km.output, isCommand, sides };
   }
 
-  describes(description: Term, value: Term): boolean {
+  describes(description: Term, value: Term): { fits: boolean; error?: Problem } {
     const { km } = this;
     let fits = false;
-    km.store.journal.tentatively(() =>
-      this.attempt(undefined, () => {
+    const error = km.store.journal.tentatively(() =>
+      this.attempt(description instanceof List ? description.span : undefined, () => {
+        km.meter.startForm();
         fits = matches(km, km.store.resolve(value), km.store.resolve(liftNotes(description)));
       }),
     );
-    return fits;
+    return { fits, error: error && this.problemOf(error) };
   }
 
   define(name: string, procedure: (args: readonly Term[]) => Term): void {

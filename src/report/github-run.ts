@@ -1,6 +1,5 @@
-import type { TestResult } from '../run/results.ts';
 import { type Annotation, problemAnnotation } from './annotations.ts';
-import { type Failure, foldedFailures, todoPassedNote } from './failures.ts';
+import { type Failure, foldedFailures } from './failures.ts';
 import { type GitHubReport, problemSections } from './github.ts';
 import { markdownCode, markdownText } from './markdown.ts';
 import { failureDetails } from './pretty-failure.ts';
@@ -11,14 +10,10 @@ import { plain } from './terminal.ts';
 import { clip, placeText } from './wording.ts';
 
 export function githubRun(report: RunReport): GitHubReport {
-  const { problems, tests, exitCode } = report;
+  const { problems, exitCode } = report;
   const failures = foldedFailures(report);
   return {
-    annotations: [
-      ...problems.map(problemAnnotation),
-      ...failures.map(failureAnnotation),
-      ...tests.filter(({ todoPassed }) => todoPassed).map(todoAnnotation),
-    ],
+    annotations: [...problems.map(problemAnnotation), ...failures.map(failureAnnotation)],
     summary: [
       { markdown: `## ${exitCode === 0 ? '✅' : '❌'} km-test\n\n${runTally(report)}` },
       ...runNotes(report).map((lines) => ({ markdown: '', lines })),
@@ -31,10 +26,6 @@ export function githubRun(report: RunReport): GitHubReport {
 function failureAnnotation(failure: Failure): Annotation {
   const { file, line, test } = failure;
   return { level: 'error', file, line, title: test, message: failureDetails(failure, plain).join('\n') };
-}
-
-function todoAnnotation({ file, line, name }: TestResult): Annotation {
-  return { level: 'notice', file, line, title: name, message: todoPassedNote };
 }
 
 function failureSection(failure: Failure): SummarySection {

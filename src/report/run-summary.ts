@@ -5,7 +5,6 @@ import { failuresOf } from './failures.ts';
 import { problemTally } from './pretty-problems.ts';
 import type { RunReport } from './run-reporter.ts';
 import { indent, printable, printableLines } from './terminal.ts';
-import { placeText } from './wording.ts';
 
 /** `3 passed, 1 failed, 2 skipped` */
 export function testTally(tests: readonly TestResult[]): string {
@@ -33,7 +32,7 @@ export function runTally({ tests, problems, updates, bailed }: RunReport): strin
 /** What a report says of the run as a whole, as blocks of plain lines. */
 export function runNotes({ tests, coverageSummary }: RunReport): string[][] {
   const coverage = coverageSummary ? printableLines(coverageSummary.table) : [];
-  return [missingLisp(tests), passingTodos(tests), coverage].filter((lines) => lines.length > 0);
+  return [missingLisp(tests), coverage].filter((lines) => lines.length > 0);
 }
 
 function missingLisp(tests: readonly TestResult[]): string[] {
@@ -49,9 +48,4 @@ function missingLisp(tests: readonly TestResult[]): string[] {
     'needs-lisp: nothing defines these functions. Name a .lisp file that does as part of the KB.',
     ...indent(lines),
   ];
-}
-
-function passingTodos(tests: readonly TestResult[]): string[] {
-  const lines = tests.filter((test) => test.todoPassed).map((test) => printable(`${placeText(test)} ${test.name}`));
-  return lines.length === 0 ? [] : ['These tests pass now, so their todo marks can go:', ...indent(lines)];
 }

@@ -1,6 +1,7 @@
 import { counted } from '../common/counted.ts';
 import {
   answerText,
+  CompareError,
   Comparison,
   type Context,
   canonicalOutput,
@@ -35,6 +36,16 @@ export function checkValues(
     context.labels.bind(bindings);
     return undefined;
   }
+  try {
+    return explainMismatch(comparison, mode);
+  } catch (error) {
+    if (!(error instanceof CompareError && error.code === 'timeout')) throw error;
+    const actual = answerText(texts(canonicalValues(values, context.labels, mode)));
+    return { kind: 'mismatch', message: 'The answer differs. The time ran out before it was clear how.', actual };
+  }
+}
+
+function explainMismatch(comparison: Comparison, mode: Mode): Finding {
   const isMisordered = mode.ordered && comparison.match({ ...mode, ordered: false }) !== undefined;
   const found = difference(comparison, mode);
   const message = isMisordered ? 'The values came in another order.' : summarize(found.diff);
@@ -42,8 +53,8 @@ export function checkValues(
   return { kind: 'mismatch', message: hint ? `${message} ${hint}` : message, ...found };
 }
 
-export function checkExcluded(expected: Expected, values: readonly Term[], context: Context): Finding | undefined {
-  const found = intrusion(new Comparison(expected, values, context));
+export function checkExcluded(comparison: Comparison): Finding | undefined {
+  const found = intrusion(comparison);
   return (
     found && {
       kind: 'mismatch',

@@ -48,10 +48,11 @@ export class Executor {
         ? failAll(fixture.file, work, error)
         : perform(work, session, fixture.file, log);
     const filesRead = session.filesRead(isFirst);
-    if (log === undefined) return { ...result, problems: isFirst ? problems : [], filesRead };
+    const found = { ...result, problems: [...(isFirst ? problems : []), ...(result.problems ?? [])], filesRead };
+    if (log === undefined) return found;
     log.endTest();
     if (filesRead.length > 0) log.declare(engine.kb.rules().filter(({ span }) => span?.source.file !== fixture.file));
-    return { ...result, problems: isFirst ? problems : [], filesRead, rules: placesOf(log.rules), rulesUsed: log.used };
+    return { ...found, rules: placesOf(log.rules), rulesUsed: log.used };
   }
 
   private sessionFor(suite: number): Session {
@@ -78,11 +79,11 @@ function perform(work: Work, session: Session, file: string, log: RuleLog | unde
     case 'find-test-cases':
       return { tests: [], testCases: findTestCases(session.engine.kb) };
     case 'test-case':
-      return { tests: [runTestCase(session, file, work.test)] };
+      return runTestCase(session, file, work.test);
     case 'km-suite': {
       const tests = parsedSuites.get(work) ?? parseKmSuite(new Source(file, work.text));
       const wanted = work.wanted.map(({ index }) => index);
-      return { tests: runKmSuite(session, file, tests, wanted, log) };
+      return runKmSuite(session, file, tests, wanted, log);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { BUILT_IN_SLOTS, type KbView, nearestName, type ReadForm, type Sym, sym, walkForm } from '../km/index.ts';
+import { BUILT_IN_SLOTS, type KbView, NameIndex, type ReadForm, type Sym, sym, walkForm } from '../km/index.ts';
 import type { DiffLine } from './results.ts';
 
 // Slips in a spec that KM takes for valid text, so that all the user sees is a wrong answer.
@@ -23,42 +23,48 @@ export function notationHint(diff: readonly DiffLine[]): string | undefined {
   return undefined;
 }
 
-/**
- * Says so if the forms name a class or a slot that the KB lacks, and that is close to one that it has.
- * `kb` must be as the test found it, since using a name makes it known. Names in `otherText` may be the test's own.
- */
-export function spellingHint(forms: readonly ReadForm[], otherText: () => string, kb: KbView): string | undefined {
-  let hint: string | undefined;
-  const check = (kind: 'class' | 'slot', name: string, isOfKind: (frame: Sym) => boolean): void => {
-    if (hint || !/^[a-z]/i.test(name) || kb.knows(sym(name)) || isOfKind(sym(name))) return;
-    if (
-      otherText()
-        .split(/[\s()']+/)
-        .includes(name)
-    )
-      return;
-    const candidates =
-      kind === 'class'
-        ? kb.frames()
-        : [...new Set([...kb.frames(), ...kb.rules().map(({ slot }) => slot), ...BUILT_IN])];
-    const isClose = (frame: Sym): boolean => nearestName(name, [frame.name]) !== undefined && isOfKind(frame);
-    const nearest = nearestName(
-      name,
-      candidates.filter(isClose).map((frame) => frame.name),
-    );
-    if (nearest !== undefined) hint = `The KB has no ${kind} ${name}. Did you mean ${nearest}?`;
-  };
-  const isSlot = (name: Sym): boolean => kb.isUsedAsSlot(name);
-  for (const form of forms) {
-    walkForm(
-      form,
-      { isSlot },
-      {
-        problem: () => {},
-        className: ({ name }) => check('class', name, (frame) => kb.isClass(frame)),
-        slotName: ({ name }) => check('slot', name, isSlot),
-      },
-    );
+type Kind = 'class' | 'slot';
+
+/** Finds misspelt names. The KB must be in the same state at each call. */
+export class Speller {
+  private readonly indexes = new Map<Kind, NameIndex>();
+
+  constructor(private readonly kb: KbView) {}
+
+  /** Says so if the forms name a class or a slot that neither the KB nor the test has, and that is close to one of the KB's. */
+  hint(forms: readonly ReadForm[], isTestsOwn: (name: string) => boolean): string | undefined {
+    let hint: string | undefined;
+    const check = (kind: Kind, name: string): void => {
+      if (hint || !/^[a-z]/i.test(name) || this.kb.knows(sym(name)) || this.isOfKind(kind, sym(name))) return;
+      const nearest = isTestsOwn(name) ? undefined : this.indexOf(kind).nearest(name);
+      if (nearest !== undefined) hint = `The KB has no ${kind} ${name}. Did you mean ${nearest}?`;
+    };
+    for (const form of forms) {
+      walkForm(
+        form,
+        { isSlot: (name) => this.isOfKind('slot', name) },
+        {
+          problem: () => {},
+          className: ({ name }) => check('class', name),
+          slotName: ({ name }) => check('slot', name),
+        },
+      );
+    }
+    return hint;
   }
-  return hint;
+
+  private isOfKind(kind: Kind, name: Sym): boolean {
+    return kind === 'class' ? this.kb.isClass(name) : this.kb.isUsedAsSlot(name);
+  }
+
+  private indexOf(kind: Kind): NameIndex {
+    let index = this.indexes.get(kind);
+    if (index === undefined) {
+      const slots = kind === 'slot' ? [...this.kb.rules().map(({ slot }) => slot), ...BUILT_IN] : [];
+      const candidates = [...new Set([...this.kb.frames(), ...slots])].filter((name) => this.isOfKind(kind, name));
+      index = new NameIndex(candidates.map(({ name }) => name));
+      this.indexes.set(kind, index);
+    }
+    return index;
+  }
 }

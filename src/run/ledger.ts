@@ -1,9 +1,9 @@
-import { strictly } from '../common/unchecked.ts';
 import { isError, type Problem } from '../km/index.ts';
 import type { RunOptions } from './options.ts';
 import type { RunResult, TestResult, Update } from './results.ts';
 import { RuleTally } from './rule-hits.ts';
 import type { TaskResult } from './task.ts';
+import { strictly } from './unchecked.ts';
 import { secondsSince } from './verdict.ts';
 
 /** Gathers what a run finds, and tells the caller's listeners as it goes. */
@@ -17,7 +17,8 @@ export class Ledger {
 
   constructor(private readonly options: RunOptions) {}
 
-  get hasProblems(): boolean {
+  /** Leaves out the warnings that `strict` has made errors of. */
+  get hasErrors(): boolean {
     return [...this.problems.values()].some(isError);
   }
 
@@ -27,12 +28,11 @@ export class Ledger {
   }
 
   /** Suites that share a KB all meet its problems, which are reported once. */
-  addProblem(found: Problem): void {
-    const problem = this.options.strict ? strictly(found) : found;
+  addProblem(problem: Problem): void {
     const key = JSON.stringify([problem.file, problem.line, problem.column, problem.message]);
     if (this.problems.has(key)) return;
     this.problems.set(key, problem);
-    this.options.onProblem?.(problem);
+    this.options.onProblem?.(this.asReported(problem));
   }
 
   /** For a problem that keeps the run from being done as asked. */
@@ -58,16 +58,21 @@ export class Ledger {
     const { tests } = this;
     const count = (status: TestResult['status']): number => tests.filter((test) => test.status === status).length;
     const failed = count('failed');
+    const problems = [...this.problems.values()].map((problem) => this.asReported(problem));
     return {
       summary: { tests: tests.length, passed: count('passed'), failed, skipped: count('skipped'), todo: count('todo') },
       tests,
-      problems: [...this.problems.values()],
+      problems,
       updates,
       ...(this.options.coverage && { coverage: this.rules.totals() }),
       dependencies: Object.fromEntries([...this.dependencies].map(([suite, paths]) => [suite, [...paths]])),
       bailed: tests.length < planned,
       seconds: secondsSince(this.start),
-      exitCode: this.isRefused ? 2 : failed > 0 || this.hasProblems ? 1 : 0,
+      exitCode: this.isRefused ? 2 : failed > 0 || problems.some(isError) ? 1 : 0,
     };
+  }
+
+  private asReported(problem: Problem): Problem {
+    return this.options.strict ? strictly(problem) : problem;
   }
 }

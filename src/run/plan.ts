@@ -1,5 +1,4 @@
-import { nearestName, type Problem } from '../km/index.ts';
-import type { TestCases, TestHead } from '../spec/index.ts';
+import type { TestHead } from '../spec/index.ts';
 import { parsedSuites } from './executor.ts';
 import type { RunOptions } from './options.ts';
 import type { Suite } from './read-suite.ts';
@@ -58,24 +57,4 @@ function worksOf(suite: Suite, frames: readonly string[], selection: Selection):
     ...tests.map((test) => ({ kind: 'steps', test }) as const),
     ...frames.map((name) => ({ kind: 'test-case', test: { name, line, todo: todo.has(name) || undefined } }) as const),
   ].filter(({ test }) => selection.includes(test));
-}
-
-/** A warning for each name in a `todo` list that marks nothing. */
-export function staleTodos(file: string, todo: TestCases['todo'], frames: readonly string[]): Problem[] {
-  const known = new Set(frames);
-  return todo
-    .filter(({ name }) => !known.has(name))
-    .map(({ name, line }) => {
-      const nearest = nearestName(name, frames);
-      const fix = nearest ? `Did you mean ${nearest}?` : 'Take it off the list.';
-      return {
-        severity: 'warning',
-        code: 'stale-todo',
-        message: `${name} has no test-case.`,
-        fix,
-        file,
-        line,
-        column: 1,
-      };
-    });
 }

@@ -1,10 +1,12 @@
-import { isLimit, List, printTerm, type ReadForm, Sym, type Term } from '../km/index.ts';
+import { isLimit, List, type Problem, printTerm, type ReadForm, Sym, type Term } from '../km/index.ts';
 import { isCall, type SuiteForm, type SuiteTest } from '../spec/index.ts';
 import { Blame, needsBlame, reported } from './blame.ts';
 import { checkTruth } from './check-truth.ts';
 import type { StepResult, TestResult } from './results.ts';
 import type { RuleLog } from './rule-hits.ts';
 import type { Session } from './session.ts';
+import type { TaskResult } from './task.ts';
+import { errorsOffWarnings } from './unchecked.ts';
 import { errorFailure, secondsSince, stepResult, testResult } from './verdict.ts';
 
 /** Runs a `.km` suite from the top, and gives the results of the tests at the `wanted` positions, which rise. */
@@ -14,24 +16,30 @@ export function runKmSuite(
   tests: readonly SuiteTest[],
   wanted: readonly number[],
   log: RuleLog | undefined,
-): TestResult[] {
-  const results = new SuiteRun(session, file, undefined, log).run(tests, wanted);
+): TaskResult {
+  const run = new SuiteRun(session, file, undefined, log);
+  const results = run.run(tests, wanted);
+  const problems = run.warnings;
   // To run a test again, all before it must run again. That is too dear once one of them has run away.
   const runaway = results.findIndex(({ steps }) => steps.some(({ failure }) => isLimit(failure?.error)));
   const last = results.slice(0, runaway < 0 ? undefined : runaway).findLastIndex(({ steps }) => needsBlame(steps));
-  if (last < 0) return results;
+  if (last < 0) return { tests: results, problems };
   const blame = new Blame(session.engine.kb);
   session.reset();
   session.engine.observe(blame);
-  const traced = new SuiteRun(session, file, blame).run(tests, wanted.slice(0, last + 1));
-  return results.map((result, index) =>
+  const traced = new SuiteRun(session, file, blame).run(tests, wanted.slice(0, last + 1), run.secondsLeft);
+  const explained = results.map((result, index) =>
     result.status === 'failed' && traced[index]?.status === 'failed'
       ? { ...result, steps: traced[index].steps }
       : result,
   );
+  return { tests: explained, problems };
 }
 
 class SuiteRun {
+  readonly warnings: Problem[] = [];
+  /** For each test that ran, what it left of its time. */
+  readonly secondsLeft: number[] = [];
   private isQuiet = false;
   private ignoresErrors = false;
 
@@ -42,20 +50,31 @@ class SuiteRun {
     private readonly log?: RuleLog,
   ) {}
 
-  run(tests: readonly SuiteTest[], wanted: readonly number[]): TestResult[] {
+  /** With `allowances`, each test has only that many seconds, and the run ends at the first that needs more. */
+  run(tests: readonly SuiteTest[], wanted: readonly number[], allowances?: readonly number[]): TestResult[] {
+    const { session } = this;
     const results: TestResult[] = [];
     for (const [index, test] of tests.entries()) {
       if (results.length === wanted.length) break;
       const start = performance.now();
-      this.session.startClock();
-      const steps = test.forms.map((form) => this.step(form, test));
+      session.startClock(allowances?.[index]);
+      const steps: StepResult[] = [];
+      for (const form of test.forms) {
+        const step = this.step(form, test);
+        if (allowances && session.secondsLeft < 0) return results;
+        // The forms that follow deserve verdicts of their own.
+        if (isLimit(step.failure?.error)) session.startClock(allowances?.[index]);
+        steps.push(step);
+      }
+      this.secondsLeft.push(session.secondsLeft);
+      this.warnings.push(...errorsOffWarnings(session.engine.kb));
       const isWanted = index === wanted[results.length];
-      this.log?.declare(this.session.engine.kb.rules());
+      this.log?.declare(session.engine.kb.rules());
       this.log?.endTest(isWanted);
       if (!isWanted) continue;
       const result = testResult(this.file, test, steps, secondsSince(start));
       results.push(result);
-      if (result.status === 'failed' && this.session.settings.bail) break;
+      if (result.status === 'failed' && session.settings.bail) break;
     }
     return results;
   }
@@ -73,10 +92,7 @@ class SuiteRun {
     }
     this.blame?.nextStep();
     const outcome = this.session.evaluate(term, { span, inFile: true });
-    const ranAway = isLimit(outcome.error);
-    // The forms that follow deserve verdicts of their own.
-    if (ranAway) this.session.startClock();
-    const isIgnored = this.ignoresErrors && !ranAway && outcome.error?.code !== 'internal';
+    const isIgnored = this.ignoresErrors && !isLimit(outcome.error) && outcome.error?.code !== 'internal';
     const finding = isIgnored ? undefined : checkTruth(outcome, this.isQuiet || outcome.isCommand, engine.kb);
     this.noteMode(term);
     return stepResult(

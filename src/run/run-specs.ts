@@ -1,15 +1,16 @@
 import { resolve } from 'node:path';
-import type { Problem } from '../km/index.ts';
+import { isError, type Problem } from '../km/index.ts';
 import { findSuites, SUITE_NAMES } from './find-suites.ts';
 import { expandKb, missingKb } from './kb-files.ts';
 import { Ledger } from './ledger.ts';
 import { DEFAULT_TIMEOUT, type RunOptions } from './options.ts';
-import { fixturesOf, Selection, staleTodos, tasksOf } from './plan.ts';
+import { fixturesOf, Selection, tasksOf } from './plan.ts';
 import { readSuite, type Suite } from './read-suite.ts';
 import type { RunResult } from './results.ts';
 import { Scheduler } from './scheduler.ts';
 import type { Task, TaskResult } from './task.ts';
 import { Updater } from './updater.ts';
+import { emptySuiteWarnings, passingTodoWarning, unknownTodoWarnings } from './warnings.ts';
 
 /**
  * Runs the specs and `.km` suites that the paths name; with none, those in specs/ or else the working directory.
@@ -38,8 +39,11 @@ export async function runSpecs(paths: readonly string[] = [], options: RunOption
   try {
     const frames = await findTestCases(suites, scheduler, ledger);
     const tasks = suites.flatMap((suite, index) => tasksOf(suite, index, frames.get(index) ?? [], selection));
-    if (selection.matched === 0 && (selection.found > 0 || !ledger.hasProblems))
+    if (selection.matched === 0 && (selection.found > 0 || !ledger.hasErrors))
       ledger.refuse(noTests(selection, options));
+    for (const [index, suite] of suites.entries()) {
+      for (const problem of emptySuiteWarnings(suite, frames.get(index))) ledger.addProblem(problem);
+    }
     options.onStart?.({ files: suites.length, tests: selection.chosen });
 
     let position = 0;
@@ -57,7 +61,10 @@ export async function runSpecs(paths: readonly string[] = [], options: RunOption
         tests = await updater.update(suite, held);
         held = [];
       }
-      for (const test of tests) ledger.addTest(test);
+      for (const test of tests) {
+        if (test.todoPassed) ledger.addProblem(passingTodoWarning(suite, test));
+        ledger.addTest(test);
+      }
       if (stops) break;
     }
   } finally {
@@ -101,8 +108,9 @@ async function findTestCases(
     const { path, file } = suites[suite];
     const { testCases = [] } = result;
     ledger.addFindings(path, result);
-    for (const problem of staleTodos(file, asked[suite]?.todo ?? [], testCases)) ledger.addProblem(problem);
-    frames.set(suite, testCases);
+    for (const problem of unknownTodoWarnings(file, asked[suite]?.todo ?? [], testCases)) ledger.addProblem(problem);
+    // A KB with errors may have lost its test cases, and is reported as it is.
+    if (testCases.length > 0 || !result.problems?.some(isError)) frames.set(suite, testCases);
   }
   return frames;
 }

@@ -1,26 +1,28 @@
-import { formsOf, type StepTest } from '../spec/index.ts';
+import type { Problem } from '../km/index.ts';
+import { formsOf, type Step, type StepTest } from '../spec/index.ts';
 import { Blame, needsBlame } from './blame.ts';
-import { spellingHint } from './hints.ts';
 import { Recorder } from './recorder.ts';
 import type { Session } from './session.ts';
 import { StepRun } from './step-run.ts';
 import type { TaskResult } from './task.ts';
 import { secondsSince, testResult } from './verdict.ts';
+import { hiddenErrorsOffWarnings, uncheckedTestWarnings, warning } from './warnings.ts';
 
-/** Runs a test of a YAML spec. Only a test that fails is run again, to find the rules to blame. */
+/** Runs a test of a YAML spec. Only a test that fails is run again, in the time that it has left, to find the rules to blame. */
 export function runSteps(session: Session, file: string, test: StepTest): TaskResult {
   const start = performance.now();
   const { engine, settings } = session;
   const newRecorder = (isBold: boolean): Recorder | undefined =>
     settings.update && !test.todo ? new Recorder(test.steps, file, isBold) : undefined;
-  const again = (isBold: boolean, blame?: Blame): StepRun => {
+  const again = (isBold: boolean, blame?: Blame, seconds?: number): StepRun => {
     session.reset();
     engine.observe(blame);
-    return new StepRun(session, file, test, newRecorder(isBold), blame);
+    return new StepRun(session, file, test, newRecorder(isBold), blame, seconds);
   };
 
   const recorder = newRecorder(false);
   let run = new StepRun(session, file, test, recorder);
+  const errorsOff = hiddenErrorsOffWarnings(engine.kb, () => test.steps.map(({ forms }) => forms.text).join());
   let isBold = false;
   if (recorder?.heldBack) {
     // Either reading of the label can be what was meant. The one that leaves more of the test standing wins.
@@ -29,29 +31,55 @@ export function runSteps(session: Session, file: string, test: StepTest): TaskRe
     if (isBold) run = bold;
   }
   const seconds = secondsSince(start);
-  if (!test.todo && needsBlame(run.steps)) {
-    const traced = again(isBold, new Blame(engine.kb));
-    if (needsBlame(traced.steps)) run = traced;
+  if (!test.todo && needsBlame(run.steps) && session.secondsLeft > 0) {
+    const traced = again(isBold, new Blame(engine.kb), session.secondsLeft);
+    if (needsBlame(traced.steps) && session.secondsLeft > 0) run = traced;
   }
-  const { steps, mends } = withHints(run, session, file, test);
-  return { tests: [testResult(file, test, steps, seconds)], mends };
+  const { steps, mends, warnings } = withHints(run, session, file, test);
+  const problems = [...errorsOff, ...uncheckedTestWarnings(file, test), ...warnings];
+  return { tests: [testResult(file, test, steps, seconds)], mends, problems };
 }
 
-/** A misspelt name gives no error, and most often NIL. So wrong answers are checked for one, as is a NIL to record. */
-function withHints(run: StepRun, session: Session, file: string, test: StepTest): Pick<StepRun, 'steps' | 'mends'> {
-  const hintFor = (index: number): string | undefined => {
-    const others = (): string => test.steps.flatMap(({ forms }, at) => (at === index ? [] : forms.text)).join(' ');
-    session.reset();
-    return spellingHint(formsOf(test.steps[index].forms, file).forms, others, session.engine.kb);
+/**
+ * A misspelt name gives no error, and most often NIL.
+ * So wrong answers are checked for one, as is a NIL that is to be recorded or that has met an `excludes`.
+ */
+function withHints(
+  run: StepRun,
+  session: Session,
+  file: string,
+  test: StepTest,
+): Pick<StepRun, 'steps' | 'mends' | 'warnings'> {
+  let stepCounts: Map<string, number> | undefined;
+  const isInSeveralSteps = (name: string): boolean => {
+    stepCounts ??= countStepsByWord(test.steps);
+    return (stepCounts.get(name) ?? 0) > 1;
   };
+  const hintFor = (index: number): string | undefined =>
+    session.resetForSpelling().hint(formsOf(test.steps[index].forms, file).forms, isInSeveralSteps);
+  const doubts = run.emptyExcludes.flatMap((index): Problem[] => {
+    const fix = hintFor(index);
+    const message = 'The answer is NIL, so it would pass any excludes.';
+    return fix ? [warning('cannot-fail', { file, line: test.steps[index].line }, { message, fix })] : [];
+  });
   return {
     steps: run.steps.map((step, index) => {
       const { failure } = step;
-      const hint = (failure?.kind === 'mismatch' || failure?.kind === 'unrecorded') && hintFor(index);
+      const isWrong = failure?.kind === 'mismatch' || failure?.kind === 'unrecorded';
+      const hint = isWrong && session.secondsLeft > 0 && hintFor(index);
       return hint ? { ...step, failure: { ...failure, message: `${failure.message} ${hint}` } } : step;
     }),
     mends: run.mends.map((mend) => (mend.after === 'NIL' ? { ...mend, doubt: hintFor(mend.step) } : mend)),
+    warnings: [...run.warnings, ...doubts],
   };
+}
+
+function countStepsByWord(steps: readonly Step[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { forms } of steps) {
+    for (const word of new Set(forms.text.split(/[\s()']+/))) counts.set(word, (counts.get(word) ?? 0) + 1);
+  }
+  return counts;
 }
 
 function upheaval({ steps, mends }: StepRun): number {

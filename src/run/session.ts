@@ -1,6 +1,5 @@
 import { memoryGuard } from '../common/memory-guard.ts';
-import { errorsOffWarnings } from '../common/unchecked.ts';
-import { anonymousNames, Labels } from '../compare/index.ts';
+import { anonymousNames, CompareError, type Context, Labels } from '../compare/index.ts';
 import {
   type Checkpoint,
   createEngine,
@@ -15,8 +14,10 @@ import {
   type Term,
 } from '../km/index.ts';
 import { formsOf } from '../spec/index.ts';
+import { Speller } from './hints.ts';
 import { fileHost, loadKb } from './load-kb.ts';
 import type { Fixture, Settings } from './task.ts';
+import { errorsOffWarnings } from './unchecked.ts';
 
 /** A short timeout for tests must not fail a large file on a busy machine. */
 const MIN_LOAD_SECONDS = 5;
@@ -33,6 +34,7 @@ interface Stage {
   readonly checkpoint: Checkpoint;
   readonly filesRead: number;
   readonly problems: readonly Problem[];
+  readonly speller: Speller;
 }
 
 /** An engine with one KB in it, which any number of suites use in turn. Any method may throw `StackOverflow`. */
@@ -43,6 +45,7 @@ export class Session {
   private ready: Stage;
   private fixture: Fixture | undefined;
   private literals = new Set<Sym>();
+  private clock = { seconds: Infinity, deadline: Infinity };
 
   constructor(
     private readonly kbFiles: readonly string[],
@@ -82,7 +85,33 @@ export class Session {
   }
 
   startClock(seconds = this.settings.timeout): void {
+    this.clock = { seconds, deadline: performance.now() + 1000 * seconds };
     this.engine.setBudget({ seconds, maxSteps: this.settings.maxSteps });
+  }
+
+  /** What is left of the time since `startClock`. It may be below zero. */
+  get secondsLeft(): number {
+    return (this.clock.deadline - performance.now()) / 1000;
+  }
+
+  /** Resets the engine, since using a name makes it known, and gives a speller for the KB as each test finds it. */
+  resetForSpelling(): Speller {
+    this.reset();
+    this.engine.setBudget({ seconds: this.loadSeconds });
+    return this.ready.speller;
+  }
+
+  /** For comparing answers within the test's time. */
+  comparisonContext(labels: Labels, tolerance: number | undefined): Context {
+    const describes: Engine['describes'] = (description, value) => {
+      const verdict = this.engine.describes(description, value);
+      if (verdict.error) refuseOverflow(verdict.error);
+      return verdict;
+    };
+    const checkClock = (): void => {
+      if (this.secondsLeft < 0) throw new CompareError('timeout', `Timed out after ${this.clock.seconds} s.`);
+    };
+    return { engine: { describes }, labels, tolerance, checkClock };
   }
 
   evaluate(form: Term, options?: EvaluateOptions): Outcome {
@@ -110,7 +139,12 @@ export class Session {
   }
 
   private stage(problems: readonly Problem[]): Stage {
-    return { checkpoint: this.engine.checkpoint(), filesRead: this.read.length, problems };
+    return {
+      checkpoint: this.engine.checkpoint(),
+      filesRead: this.read.length,
+      problems,
+      speller: new Speller(this.engine.kb),
+    };
   }
 }
 

@@ -1,6 +1,7 @@
 import {
   answerText,
   CompareError,
+  Comparison,
   type Context,
   canonicalValues,
   diffOutput,
@@ -11,11 +12,13 @@ import { isLimit, type Outcome, type Problem, type Term } from '../km/index.ts';
 import { expectedOf, formsOf, type Recording, type Step, type StepTest, type Values } from '../spec/index.ts';
 import { type Blame, type Finding, reported } from './blame.ts';
 import { checkCount, checkError, checkExcluded, checkOutput, checkValues, unrecordedAnswer } from './checks.ts';
+import { slipInExcludes } from './idle-excludes.ts';
 import type { Recorder } from './recorder.ts';
 import type { StepResult } from './results.ts';
 import type { Session } from './session.ts';
 import type { Mend } from './task.ts';
 import { errorFailure, stepResult } from './verdict.ts';
+import { warning } from './warnings.ts';
 
 type Evaluated = Pick<Outcome, 'values' | 'error' | 'output'>;
 
@@ -23,6 +26,10 @@ type Evaluated = Pick<Outcome, 'values' | 'error' | 'output'>;
 export class StepRun {
   readonly steps: StepResult[] = [];
   readonly mends: Mend[] = [];
+  /** Of steps that passed, but may have checked nothing. */
+  readonly warnings: Problem[] = [];
+  /** The steps whose `excludes` passed because the answer was NIL. */
+  readonly emptyExcludes: number[] = [];
   private readonly labels: Labels;
 
   constructor(
@@ -32,9 +39,10 @@ export class StepRun {
     /** With one, the test goes on after a failure, and wrong answers become mends. */
     private readonly recorder: Recorder | undefined,
     private readonly blame?: Blame,
+    seconds = test.timeout,
   ) {
     this.labels = session.newLabels();
-    session.startClock(test.timeout);
+    session.startClock(seconds);
     for (const step of test.steps) {
       const result = this.run(step);
       this.steps.push(result);
@@ -54,7 +62,15 @@ export class StepRun {
       if (!(error instanceof CompareError)) throw error;
       const { code, message, fix } = error;
       const { line, column } = step.forms;
-      const problem: Problem = { severity: 'error', code, message, fix, file: this.file, line, column };
+      const problem: Problem = error.problem ?? {
+        severity: 'error',
+        code,
+        message,
+        fix,
+        file: this.file,
+        line,
+        column,
+      };
       return stepResult(step.line, query, errorFailure(problem));
     }
     const forms = formsOf(step.forms, this.file).forms.map(({ term }) => term);
@@ -63,6 +79,7 @@ export class StepRun {
 
   private evaluate(step: Step): Evaluated {
     const { forms, problems } = formsOf(step.forms, this.file);
+    if (problems.length > 0 && step.error === true) throw unreadableQuery(problems[0]);
     let last: Evaluated = { values: [], error: problems[0], output: '' };
     for (const { term, span } of forms) {
       if (last.error) break;
@@ -74,9 +91,10 @@ export class StepRun {
 
   /** Gives the first failure that no mend covers. */
   private check(step: Step, { values, error, output }: Evaluated): Finding | undefined {
-    const context: Context = { engine: this.session.engine, labels: this.labels, tolerance: step.tolerance };
+    const context = this.session.comparisonContext(this.labels, step.tolerance);
     const wrongError = checkError(step.error, error, values, context);
     if (wrongError) return wrongError;
+    if (step.error === true && error?.code === 'needs-lisp') this.doubtError(step, error);
     const { includes, excludes, count, ordered } = step;
     // Recording goes on after a failure, so that later steps find their labels.
     let first = this.checkAnswer(step, values, context);
@@ -85,10 +103,26 @@ export class StepRun {
       const finding = checkValues(expectedOf(includes, this.file), values, { partial: true, ordered }, context);
       first ??= finding;
     }
-    if (excludes) first ??= checkExcluded(expectedOf(excludes, this.file), values, context);
+    if (excludes) first ??= this.checkAbsent(step, new Comparison(expectedOf(excludes, this.file), values, context));
     if (count !== undefined) first ??= checkCount(count, values, context);
     const wrongOutput = goesOn() ? this.checkPrinted(step, output, context) : undefined;
     return first ?? wrongOutput;
+  }
+
+  /** The user's own KM may have the function, and give no error. */
+  private doubtError({ line }: Step, error: Problem): void {
+    const message = `This step passes on an error that KM itself may not give: ${error.message}`;
+    const fix = `${error.fix ?? ''} If this is the error that you mean, write error: needs-lisp.`.trim();
+    this.warnings.push(warning('unchecked-error', { file: this.file, line }, { message, fix }));
+  }
+
+  private checkAbsent({ line }: Step, comparison: Comparison): Finding | undefined {
+    const finding = checkExcluded(comparison);
+    if (finding) return finding;
+    const slip = slipInExcludes(comparison);
+    if (slip) this.warnings.push(warning('cannot-fail', { file: this.file, line }, slip));
+    else if (comparison.actual.length === 0) this.emptyExcludes.push(this.steps.length);
+    return undefined;
   }
 
   private checkAnswer(
@@ -137,6 +171,13 @@ export class StepRun {
       throw tooLarge;
     }
   }
+}
+
+/** A slip in the spec is no error of the KB. A step that is about the reader says which error it expects. */
+function unreadableQuery(problem: Problem): CompareError {
+  const message = `The query cannot be read, so it never ran: ${problem.message}`;
+  const fix = `${problem.fix ?? ''} If this is the error that you mean, write error: ${problem.code}.`.trim();
+  return CompareError.from({ ...problem, message, fix });
 }
 
 function asTyped(values: Values): string {

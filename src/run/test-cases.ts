@@ -1,10 +1,12 @@
-import { type KbView, List, list, printTerm, QUOTE, startsWith, sym, type Term } from '../km/index.ts';
+import { type KbView, List, list, type Problem, printTerm, QUOTE, startsWith, sym, type Term } from '../km/index.ts';
 import type { TestHead } from '../spec/index.ts';
 import { Blame, needsBlame, reported } from './blame.ts';
 import { checkTruth } from './check-truth.ts';
-import type { StepResult, TestResult } from './results.ts';
+import type { StepResult } from './results.ts';
 import type { Session } from './session.ts';
+import type { TaskResult } from './task.ts';
 import { errorFailure, secondsSince, stepResult, testResult } from './verdict.ts';
+import { hiddenErrorsOffWarnings, warning } from './warnings.ts';
 
 // The Component Library's convention: (Move has (test-case ('(FORM FORM …)))).
 
@@ -17,14 +19,14 @@ export function findTestCases(kb: KbView): string[] {
 }
 
 /** The result is placed in the KB file that holds the forms, if there is one, and otherwise in the spec. */
-export function runTestCase(session: Session, spec: string, test: TestHead): TestResult {
+export function runTestCase(session: Session, spec: string, test: TestHead): TaskResult {
   const start = performance.now();
   const [value] = session.engine.kb.storedValues(sym(test.name), SLOT);
   const span = value instanceof List ? value.span : undefined;
   const { file, line } = span?.source.locate(span.offset) ?? { file: spec, line: test.line };
-  const result = (steps: readonly StepResult[], seconds: number): TestResult => ({
-    ...testResult(file, { ...test, line }, steps, seconds),
-    spec,
+  const result = (steps: readonly StepResult[], seconds: number, problems: readonly Problem[] = []): TaskResult => ({
+    tests: [{ ...testResult(file, { ...test, line }, steps, seconds), spec }],
+    problems,
   });
   const forms = formsIn(value);
   if (forms === undefined) {
@@ -33,8 +35,13 @@ export function runTestCase(session: Session, spec: string, test: TestHead): Tes
     return result([stepResult(line, printTerm(value), errorFailure(error))], 0);
   }
 
-  const run = (blame?: Blame): StepResult[] => {
-    session.startClock();
+  if (forms.length === 0) {
+    const message = `The test-case of ${test.name} has no forms.`;
+    return result([], 0, [warning('cannot-fail', { file, line }, { message, fix: 'Add one, or remove it.' })]);
+  }
+
+  const run = (blame?: Blame, seconds?: number): StepResult[] => {
+    session.startClock(seconds);
     const { error } = session.evaluate(list([sym('new-situation')]));
     if (error) return [stepResult(line, '(new-situation)', errorFailure(error))];
     const steps: StepResult[] = [];
@@ -51,14 +58,15 @@ export function runTestCase(session: Session, spec: string, test: TestHead): Tes
 
   let steps = run();
   const seconds = secondsSince(start);
-  if (!test.todo && needsBlame(steps)) {
+  const errorsOff = hiddenErrorsOffWarnings(session.engine.kb, () => printTerm(value));
+  if (!test.todo && needsBlame(steps) && session.secondsLeft > 0) {
     const blame = new Blame(session.engine.kb);
     session.reset();
     session.engine.observe(blame);
-    const traced = run(blame);
+    const traced = run(blame, session.secondsLeft);
     if (needsBlame(traced)) steps = traced;
   }
-  return result(steps, seconds);
+  return result(steps, seconds, errorsOff);
 }
 
 function formsIn(value: Term): readonly Term[] | undefined {

@@ -1,6 +1,6 @@
 import { isLimit, KmError, type Problem } from '../syntax/problem.ts';
 import { readForms } from '../syntax/reader.ts';
-import type { Source } from '../syntax/source.ts';
+import type { Source, Span } from '../syntax/source.ts';
 import type { Sym, Term } from '../syntax/term.ts';
 import { formatText } from './format/format.ts';
 import { withKmQuotes } from './format/km-quotes.ts';
@@ -42,9 +42,10 @@ export class Lisp {
    * Evaluates a `.lisp` file, and goes on after a mistake. A form that needs something outside the subset is only
    * a warning, since no query may depend on it. An error that is not about the form, such as a timeout, is thrown.
    */
-  load(source: Source): Problem[] {
+  load(source: Source, beforeForm?: (span: Span) => void): Problem[] {
     const problems: Problem[] = [];
     for (const { term, span } of readForms(source, (problem) => problems.push(problem), { foldCase: true })) {
+      beforeForm?.(span);
       try {
         this.enter((lisp) => lisp.run(term, undefined));
       } catch (error) {

@@ -1,7 +1,7 @@
 export { absolute, compareNumbers, single, subtract, toDouble, withinTolerance } from './arithmetic.ts';
 export { type DecodedText, decodeText, type Encoding, encodeText, isBinary } from './decode.ts';
 export { sameTerm } from './equality.ts';
-export { nearestName } from './nearest-name.ts';
+export { NameIndex, nearestName } from './nearest-name.ts';
 export { formatNumber, parseNumber } from './number-text.ts';
 export { type PrintOptions, printTerm } from './printer.ts';
 export { isError, isLimit, KmError, type Problem, placeAt } from './problem.ts';

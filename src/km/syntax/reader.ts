@@ -77,6 +77,11 @@ export function itemSpans({ source, offset, items }: List): Span[] {
   return spans;
 }
 
+/** So that asking for each item of a long list reads it only once. */
+const knownSpans = new WeakMap<List, readonly Span[]>();
+
 export function itemSpan(list: List, index: number): Span | undefined {
-  return itemSpans(list)[index];
+  const spans = knownSpans.get(list) ?? itemSpans(list);
+  knownSpans.set(list, spans);
+  return spans[index];
 }

@@ -1,0 +1,14 @@
+tests:
+  - { query: (*Red & *Green), error: true }
+  - query: ((*Red & *Red) # fails: cannot be read
+    error: true
+  - query: ((*Red & *Red)
+    error: syntax
+  - { query: (#'(LAMBDA () (NO-SUCH-FUNCTION))), error: true } # warns: warning[unchecked-error]
+  - { query: (#'(LAMBDA () (NO-SUCH-FUNCTION))), error: needs-lisp }
+  - { query: (#'(LAMBDA () (NO-SUCH-FUNCTION))), error: NO-SUCH-FUNCTION }
+  - { query: (#'(LAMBDA () (MAKE-LIST 5000000))), error: true } # fails: longer than
+  - { query: (#'(LAMBDA () (MAKE-LIST 5000000))), error: size-limit }
+  - name: a cleanup cannot hide a limit
+    query: (#'(LAMBDA () (BLOCK B (UNWIND-PROTECT (MAKE-LIST 5000000) (RETURN-FROM B NIL))))) # fails: longer than
+    count: 0
