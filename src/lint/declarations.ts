@@ -30,6 +30,8 @@ export class Declarations implements KbContext {
   /** The classes that an `every` speaks of. */
   readonly described = new Set<string>();
   readonly instances = new Set<string>();
+  /** The names whose declaration is itself a mistake, so that it is not known what they are. */
+  readonly unclear = new Set<string>();
   readonly usedSlots = new Set<string>();
   linearPaths = false;
   private readonly operators = new Set<Sym>();
@@ -70,7 +72,10 @@ export class Declarations implements KbContext {
     }
     for (const { term } of lispForms) this.noteSettings(term, true);
     // A form that could not be read still shows what it meant to declare.
-    for (const { text } of damaged) for (const [, name] of text.matchAll(FRAME_IN_TEXT)) this.frames.add(name);
+    for (const [, name] of [...damaged].flatMap(({ text }) => [...text.matchAll(FRAME_IN_TEXT)])) {
+      if (!this.frames.has(name)) this.unclear.add(name);
+      this.frames.add(name);
+    }
 
     const slotClasses = new Set([
       'Slot',
@@ -95,6 +100,7 @@ export class Declarations implements KbContext {
 
   private declare(frame: string, { slot: { name: slot }, values }: WrittenSlot): void {
     if (slot === 'instance-of') this.instances.add(frame);
+    if (slot === 'isa') this.unclear.add(frame);
     if (SLOT_PROPERTIES.test(slot)) this.slots.add(frame);
     if (/^(superclasses|subclasses|instances)$/.test(slot)) this.classes.add(frame);
     for (const { name } of values) {

@@ -37,8 +37,8 @@ export class StarSlips {
 
   /** A form of its own is not enough, since that form may be the slip. */
   private isDeclared(name: string): boolean {
-    const { classes, described, instances, slots, usedSlots } = this.declared;
-    return [classes, described, instances, slots, usedSlots].some((names) => names.has(name));
+    const { classes, described, instances, slots, usedSlots, unclear } = this.declared;
+    return [classes, described, instances, slots, usedSlots, unclear].some((names) => names.has(name));
   }
 }
 
