@@ -103,6 +103,14 @@ fs.renameSync = (from, to) => {
   }
 });
 
+t.test('a spec that is tried and not kept leaves no trace', async (t) => {
+  const sandbox = new Sandbox(t, { 'kb.km': '' });
+  const { stderr } = sandbox.kmTest(['repl'], { input: '(load-kb "kb.km")\n(2 + 2)\n:save kb.km/a.spec.yaml\n' });
+  t.match(stderr, 'was left alone');
+  t.equal(sandbox.kmTest(['init', 'kb.km']).status, 2);
+  t.strictSame(readdirSync(sandbox.dir), ['kb.km']);
+});
+
 t.test('what would not read back is not written', async (t) => {
   const { spec, places } = await parseSpec(new Source(SPEC, UNRECORDED));
   const [place] = places.values();

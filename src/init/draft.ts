@@ -1,7 +1,7 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { displayPath, stat } from '../run/files.ts';
-import { type RunOptions, type RunResult, runSpecs } from '../run/index.ts';
+import type { RunOptions, RunResult } from '../run/index.ts';
+import { runDraft } from '../run/run-specs.ts';
 import { inlineYamlValue } from '../spec/index.ts';
 
 /** Runs a text as if it were the spec at `path`, which is left alone. Gives the text as the run leaves it. */
@@ -10,14 +10,9 @@ export async function tryDraft(
   text: string,
   options: RunOptions,
 ): Promise<{ result: RunResult; text: string }> {
-  const draft = join(dirname(path), `.draft-${process.pid}.spec.yaml`);
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(draft, text);
-  try {
-    return { result: await runSpecs([draft], options), text: readFileSync(draft, 'utf8') };
-  } finally {
-    rmSync(draft, { force: true });
-  }
+  const draft = { path: resolve(path), bytes: Buffer.from(text) };
+  const result = await runDraft(draft, options);
+  return { result, text: draft.bytes.toString() };
 }
 
 /** The `kb` key of a spec at `path`, for a KB that is named from the working directory. */

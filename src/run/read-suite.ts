@@ -37,13 +37,13 @@ export interface SuiteReading {
   readonly dependencies: readonly string[];
 }
 
-/** `sharedKb` is loaded ahead of a `.km` suite. */
-export async function readSuite(path: string, cwd: string, sharedKb: Expansion): Promise<SuiteReading> {
+/** `sharedKb` is loaded ahead of a `.km` suite. `draft` stands in for what the file holds. */
+export async function readSuite(path: string, cwd: string, sharedKb: Expansion, draft?: Buffer): Promise<SuiteReading> {
   const file = displayPath(path, cwd);
   let bytes: Buffer;
   let source: Source;
   try {
-    bytes = readBytes(path, cwd, MAX_SUITE_MB);
+    bytes = draft ?? readBytes(path, cwd, MAX_SUITE_MB);
     source = new Source(file, textOf(bytes, path, cwd));
   } catch (error) {
     return { problems: [unreadable(error, path, cwd)], dependencies: [] };

@@ -9,17 +9,26 @@ import { readSuite, type Suite } from './read-suite.ts';
 import type { RunResult } from './results.ts';
 import { Scheduler } from './scheduler.ts';
 import type { Task, TaskResult } from './task.ts';
-import { Updater } from './updater.ts';
+import { type Draft, Updater } from './updater.ts';
 import { emptySuiteWarnings, passingTodoWarning, unknownTodoWarnings } from './warnings.ts';
 
 /**
  * Runs the specs and `.km` suites that the paths name; with none, those in specs/ or else the working directory.
  * Bad input never makes it throw: it shows in the result's `problems` and `exitCode`.
  */
-export async function runSpecs(paths: readonly string[] = [], options: RunOptions = {}): Promise<RunResult> {
+export function runSpecs(paths: readonly string[] = [], options: RunOptions = {}): Promise<RunResult> {
+  return run(paths, options);
+}
+
+/** Under `update`, the draft's bytes are replaced, and no file is written. */
+export function runDraft(draft: Draft, options: RunOptions): Promise<RunResult> {
+  return run([], options, draft);
+}
+
+async function run(paths: readonly string[], options: RunOptions, draft?: Draft): Promise<RunResult> {
   const cwd = resolve(options.cwd ?? '.');
   const ledger = new Ledger(options);
-  const suites = await readSuites(paths, options.kb ?? [], cwd, ledger);
+  const suites = await readSuites(paths, options.kb ?? [], cwd, ledger, draft);
   const {
     timeout = DEFAULT_TIMEOUT,
     maxSteps,
@@ -32,8 +41,10 @@ export async function runSpecs(paths: readonly string[] = [], options: RunOption
     { cwd, timeout, maxSteps, bail, coverage, recordAnswers, update: Boolean(update), fixtures: fixturesOf(suites) },
     options.jobs,
   );
-  const updater = new Updater(typeof update === 'function' ? update : undefined, (problem) =>
-    ledger.addProblem(problem),
+  const updater = new Updater(
+    typeof update === 'function' ? update : undefined,
+    (problem) => ledger.addProblem(problem),
+    draft,
   );
   const selection = new Selection(options);
   try {
@@ -78,14 +89,15 @@ async function readSuites(
   kb: readonly string[],
   cwd: string,
   ledger: Ledger,
+  draft: Draft | undefined,
 ): Promise<Suite[]> {
-  const { files, problems } = findSuites(paths, cwd);
+  const { files, problems } = draft ? { files: [draft.path], problems: [] } : findSuites(paths, cwd);
   const sharedKb = expandKb(kb, cwd);
   for (const problem of [...problems, ...sharedKb.missing.map((pattern) => missingKb(pattern, cwd))])
     ledger.refuse(problem);
   const suites: Suite[] = [];
   for (const path of files) {
-    const { suite, problems: faults, dependencies } = await readSuite(path, cwd, sharedKb);
+    const { suite, problems: faults, dependencies } = await readSuite(path, cwd, sharedKb, draft?.bytes);
     for (const problem of faults) ledger.refuse(problem);
     ledger.addDependencies(path, dependencies);
     if (suite && ('spec' in suite || sharedKb.missing.length === 0)) suites.push(suite);

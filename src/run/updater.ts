@@ -8,6 +8,12 @@ import type { TestResult, Update } from './results.ts';
 import type { Mend, Task, TaskResult, Work } from './task.ts';
 import { stepResult } from './verdict.ts';
 
+/** A spec that is in memory only. It runs as if it were at `path`, which is absolute. */
+export interface Draft {
+  readonly path: string;
+  bytes: Buffer;
+}
+
 interface Proposal {
   /** A wrong answer, or a test that passed though it is marked `todo`. */
   readonly cause: Mend | TestResult;
@@ -28,6 +34,8 @@ export class Updater {
   constructor(
     private readonly ask: ((proposal: Update) => Promise<UpdateChoice>) | undefined,
     private readonly onProblem: (problem: Problem) => void,
+    /** Takes the new bytes in place of the file. */
+    private readonly draft?: Draft,
   ) {}
 
   /** Gives the suite's results as they stand once the file has been written. */
@@ -66,7 +74,9 @@ export class Updater {
     const { path, file, bytes } = suite;
     let reason = 'it changed during the run';
     try {
-      if (await replaceFile(path, bytes, await reviseSpec(suite, rewrites))) return true;
+      const revised = await reviseSpec(suite, rewrites);
+      if (this.draft) this.draft.bytes = revised;
+      if (this.draft || (await replaceFile(path, bytes, revised))) return true;
     } catch (error) {
       reason = reasonFor(error);
     }

@@ -18,7 +18,7 @@ export interface StoredSpec {
 const INCIDENTAL = new Set(['line', 'column', 'indent', 'unrecorded']);
 
 /** The file's new bytes. Throws unless they read back as the same spec with just these changes. */
-export async function reviseSpec(stored: StoredSpec, rewrites: readonly Rewrite[]): Promise<Uint8Array> {
+export async function reviseSpec(stored: StoredSpec, rewrites: readonly Rewrite[]): Promise<Buffer> {
   const { text } = decodeText(stored.bytes);
   const bytes =
     encodePieces(stored.bytes, rewrite(text, rewrites)) ??
