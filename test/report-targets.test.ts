@@ -38,7 +38,7 @@ t.test('no report is written over an input', async (t) => {
     '--lcov dangling.out': 'is a KB file',
     '--update --reporter tap=hard.out': 'is a spec; --reporter tap needs',
     '--reporter junit=hard.txt': 'is an input',
-    'flow.yaml --reporter tap=flow.yaml': 'is an input',
+    '--reporter tap=flow.yaml': 'is a spec',
     'lint kb --reporter tap=kb/parts/first.txt': 'is an input',
     'audit kb --base unread --reporter tap=kb/parts/second.txt': 'is an input',
     '--lcov first.json': 'Both --reporter json and --lcov would write to first.json',

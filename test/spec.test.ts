@@ -145,6 +145,7 @@ t.test('a mistake gets its line, its cause and a fix', async (t) => {
     [withStep('expect: "(1 ; one\n      2)"'), 3, /joins these lines/],
     [withStep('expect: { a: b }'), 3, /must be KM text/],
     [withStep('expect:\u00a01'), 3, /no-break space/],
+    ['```yaml\ntests: []\n```', 1, /code fence/],
     [withStep('expect:1'), 3, /space after "expect:"/],
     ['tests:\n  - query:(q)', 2, /space after "query:"/],
     [withStep('name: a: b'), 3, /not valid YAML/],

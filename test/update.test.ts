@@ -1,5 +1,6 @@
 import { chmodSync, chownSync, linkSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import t from 'tap';
 import { Source } from '../src/km/index.ts';
 import { parseSpec, reviseSpec } from '../src/spec/index.ts';
@@ -29,6 +30,59 @@ for (const lineEnd of ['\n', '\r\n', '\r']) {
     t.equal(sandbox.kmTest(['--strict']).status, 0, 'and the next run passes');
   });
 }
+
+t.test('no comment is lost, whatever the layout', async (t) => {
+  const answers = [
+    ...[
+      '',
+      '1 #@',
+      '*A ; @',
+      '#@\n      1 #@',
+      "'(1 ; @\n      2)' #@",
+      '"(1 #|@|#)" #@',
+      '[] #@',
+      '[ #@\n      1 ] #@',
+    ],
+    ...[
+      '\n    - 1 #@\n    #@\n    - "#" #@',
+      '\n      #@\n      (1 ; @\n      2)',
+      '> #@\n      1 ; @\n',
+      '|+\n      1\n\n     #@',
+    ],
+    ...[
+      '#@\n      |\n      1',
+      '[_A1 #|A|#, #@\n      *B]',
+      '\n      - |  #@\n        1\n      - 2\n      #@',
+      '!!str 1 #@',
+    ],
+  ];
+  const marks = ['true', '#@\n      soon', "'a # b' #@", '>- #@\n      soon\n', '\n      #@\n      soon #@'];
+  const entries = fc
+    .tuple(fc.constantFrom(...answers), fc.constantFrom(...marks))
+    .chain(([answer, mark]) =>
+      fc.shuffledSubarray(['query: 1 #@', `expect: ${answer}`, `todo: ${mark}`], { minLength: 3 }),
+    );
+  const values = fc.constantFrom([], ['1'], ['"a\nb"'], ['"a \nb"', '*B']);
+  const checked = fc.asyncProperty(
+    entries,
+    values,
+    fc.constantFrom('', '\n', '\n  - do: 1'),
+    async (keys, values, end) => {
+      let count = 0;
+      const text = `tests:\n  - ${keys.join('\n    ')}${end}`.replaceAll('@', () => ` note${count++}.`);
+      const { spec, places, problems } = await parseSpec(new Source(SPEC, text));
+      if (spec === undefined) throw new Error(problems[0].message);
+      const [place] = places.values();
+      const rewrites = [
+        { place, change: { key: 'expect', values } },
+        { place, change: { key: 'todo' } },
+      ] as const;
+      const after = await reviseSpec({ spec, places, bytes: Buffer.from(text) }, rewrites);
+      return (after.toString().match(/note\d+\./g) ?? []).length === count;
+    },
+  );
+  await t.resolves(fc.assert(checked, { seed: 1, numRuns: 3000 }));
+});
 
 t.test('a mark that is taken off is reported, and one that an anchor shares stays', async (t) => {
   const shared = '  - { query: 1, expect: 1, todo: &why soon }\n  - { query: 1, expect: 2, todo: *why }\n';

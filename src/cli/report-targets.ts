@@ -1,6 +1,7 @@
 import { fstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { basename, dirname, join, resolve, sep } from 'node:path';
+import { hasSourceName, hasSuiteName, isYamlFile } from '../run/file-names.ts';
 import { stat } from '../run/files.ts';
 import { UsageError } from './command.ts';
 import { type Inputs, inputFiles, textIfReadable } from './input-files.ts';
@@ -16,16 +17,12 @@ const MAX_LINKS = 40;
 const STANDARD_OUTPUT = 1;
 const IGNORES_CASE = process.platform === 'darwin' || process.platform === 'win32';
 
-const KINDS_BY_NAME: readonly (readonly [RegExp, string])[] = [
-  [/\.spec\.ya?ml$/i, 'a spec'],
-  [/(\.test|^test-suite)\.km$/i, 'a suite'],
-  [/\.(km|lisp)$/i, 'a KB file'],
-  [/^km-test\.ya?ml$/i, 'the project file'],
-];
 const KINDS_BY_TEXT: readonly (readonly [RegExp, string])[] = [
   [/^\s*([(;]|#\|)/, 'a KB file'],
   [/^(["']?)(tests|test-cases)\1 *:/m, 'a spec'],
 ];
+/** In a file that is named as YAML, a key of a spec is sign enough in any layout, JSON's too. */
+const SPEC_KEY = /(^|[{,])[ \t]*(["']?)(tests|test-cases|kb|query)\2 *:/m;
 const EARLIER_REPORT = /^(TAP version |<\?xml |<!doctype html|(TN|SF):|\{\s*"version": ?\d|[✓✗] )/i;
 
 /** Throws `UsageError` if writing the targets would harm an input, or each other. Writes nothing. */
@@ -44,7 +41,9 @@ export async function refuseHarmfulTargets(targets: readonly Target[], inputs: I
 }
 
 function kindOfName(path: string): string | undefined {
-  return KINDS_BY_NAME.find(([pattern]) => pattern.test(basename(path)))?.[1];
+  if (hasSuiteName(path)) return isYamlFile(path) ? 'a spec' : 'a suite';
+  if (hasSourceName(path)) return 'a KB file';
+  return /^km-test\.ya?ml$/i.test(basename(path)) ? 'the project file' : undefined;
 }
 
 async function kindOfContent(path: string, isInput: (path: string) => Promise<boolean>): Promise<string | undefined> {
@@ -52,6 +51,7 @@ async function kindOfContent(path: string, isInput: (path: string) => Promise<bo
   const text = textIfReadable(path);
   if (EARLIER_REPORT.test(text)) return undefined;
   if (path.split(sep).includes('.git')) return "one of git's own files";
+  if (isYamlFile(path) && SPEC_KEY.test(text)) return 'a spec';
   const kind = KINDS_BY_TEXT.find(([pattern]) => pattern.test(text))?.[1];
   return kind ?? ((await isInput(path)) ? 'an input of this command' : undefined);
 }

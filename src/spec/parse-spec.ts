@@ -48,7 +48,7 @@ class SpecParser {
 
   report(error: unknown): void {
     if (!(error instanceof SpecError)) throw error;
-    this.problems.push(blameSpacing(error, this.source).toProblem(this.source));
+    this.problems.push(blamePasting(error, this.source).toProblem(this.source));
   }
 
   spec(root: YamlNode): Spec {
@@ -140,8 +140,11 @@ class SpecParser {
   }
 }
 
-/** A no-break space, as text from a web page has, or none after a colon: both cause errors that make no sense to the eye. */
-function blameSpacing(error: SpecError, source: Source): SpecError {
+/** A code fence or a no-break space, as text from a web page has, or no space after a colon: all cause errors that make no sense to the eye. */
+function blamePasting(error: SpecError, source: Source): SpecError {
+  const fence = source.text.search(/^```/m);
+  if (fence >= 0)
+    return new SpecError(fence, 'This is a Markdown code fence.', 'Remove the lines that start with ```.');
   const { text, caret } = source.excerpt(error.offset);
   const lineStart = error.offset - caret;
   const lead = /^[ -]*(?:[a-z-]+:)?(?=\u00a0)/.exec(text)?.[0];

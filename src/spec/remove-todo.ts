@@ -1,8 +1,9 @@
+import { commentsIn } from './comments.ts';
 import type { Edit, Range } from './edits.ts';
 import { textOf } from './fields.ts';
 import { contentEnd, endOfLine, startOfLine } from './lines.ts';
-import { replaceValue } from './replace-value.ts';
-import { entryOf, isAliased, type YamlEntry, type YamlMap, type YamlNode } from './yaml-node.ts';
+import { columnOf, replaceValue } from './replace-value.ts';
+import { entryOf, type YamlEntry, type YamlMap, type YamlNode } from './yaml-node.ts';
 
 const COMMA_AHEAD = /((?:\s|#.*$)*), */my;
 
@@ -21,8 +22,12 @@ export function removeMark(text: string, test: YamlMap): Edit[] {
   const ranges = test.entries.map(({ key, end }) => ({ start: key.start, end }));
   if (test.isFlow) return removeFromFlow(text, ranges, new Set([index]));
   const { start, end } = ranges[index];
-  const header = headerComment(text, test.entries[index]);
-  if (header) return [{ start, end, pieces: [header] }];
+  const entry = test.entries[index];
+  const comments = commentsIn(text, entry, { start: entry.key.end, end }, false);
+  if (comments.length > 0) {
+    const lineBreak = `\n${' '.repeat(columnOf(text, entry))}`;
+    return [{ start, end, pieces: comments.flatMap(({ pieces }) => [lineBreak, ...pieces]).slice(1) }];
+  }
   const next = ranges.at(index + 1);
   // The first key shares its line with the test's dash.
   if (index === 0 && next && text.slice(end, next.start).trim() === '') return [{ start, end: next.start, pieces: [] }];
@@ -41,14 +46,6 @@ export function removeFrames(text: string, spec: YamlMap, frames: ReadonlySet<st
   return gone.map((index) =>
     removal(text, { start: text.lastIndexOf('-', items[index].start), end: items[index].end }),
   );
-}
-
-/** The comment on the line of a key whose value goes on below it. */
-function headerComment(text: string, entry: YamlEntry): Range | undefined {
-  const end = contentEnd(text, entry.key.end);
-  if (isAliased(entry) || entry.end <= end) return undefined;
-  const comment = /^ *:(?:[ \t]+[|>][-+\d]*)?[ \t]+(#.*)$/.exec(text.slice(entry.key.end, end))?.[1];
-  return comment === undefined ? undefined : { start: end - comment.length, end };
 }
 
 /** Each member goes with the comma after it, or at the end of the collection with the one before it. */

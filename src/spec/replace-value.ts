@@ -19,13 +19,14 @@ export function replaceValue(text: string, map: YamlMap, entry: YamlEntry, { yam
   const end = map.isFlow ? entry.end : contentEnd(text, entry.end);
   const kept = map.isFlow ? { start, end: start } : keptOnKeyLine(text, entry, start);
   const rest = kept.start >= entry.end ? { start, end: entry.end } : { start: kept.end, end };
-  const lineBreak = `\n${' '.repeat(columnOf(text, entry))}`;
+  const comments = commentsIn(text, entry, rest, values !== undefined);
+  const lineBreak = comments.length === 0 ? '' : `\n${' '.repeat(columnOf(text, entry))}`;
   const remaining = new Set(values);
-  const moved = commentsIn(text, entry, rest, values !== undefined).flatMap(({ pieces, subject }): Piece[] => [
+  const moved = comments.flatMap(({ pieces, subject }): Piece[] => [
     remaining.has(subject) ? `${lineBreak}# ${subject} ` : lineBreak,
     ...pieces,
   ]);
-  if (map.isFlow) return { start, end, pieces: [`: ${yaml}`, ...moved, moved.length > 0 ? lineBreak : ''] };
+  if (map.isFlow) return { start, end, pieces: [`: ${yaml}`, ...moved, lineBreak] };
 
   const gap = /^[ \t]+(?=[^\s#])/.exec(text.slice(start, end))?.[0] ?? ' ';
   const firstLineEnd = contentEnd(yaml, 0);
