@@ -1,7 +1,7 @@
 import { commentsIn } from './comments.ts';
 import type { Edit, Range } from './edits.ts';
 import { textOf } from './fields.ts';
-import { contentEnd, endOfLine, startOfLine } from './lines.ts';
+import { endOfLine } from './lines.ts';
 import { columnOf, replaceValue } from './replace-value.ts';
 import { entryOf, type YamlEntry, type YamlMap, type YamlNode } from './yaml-node.ts';
 
@@ -67,10 +67,11 @@ function commaAfter(text: string, from: number): Range {
 
 /** Takes the spaces after the range too, and its line if nothing else is on it. */
 function removal(text: string, { start, end }: Range): Edit {
-  const lineStart = startOfLine(text, start);
-  const rest = text.slice(end, contentEnd(text, end));
-  if (text.slice(lineStart, start).trim() === '' && rest.trim() === '') {
-    return { start: lineStart, end: Math.min(text.length, endOfLine(text, end) + 1), pieces: [] };
-  }
-  return { start, end: end + rest.search(/[^ \t]|$/), pieces: [] };
+  let before = start;
+  while (text[before - 1] === ' ') before--;
+  let after = end;
+  while (text[after] === ' ' || text[after] === '\t') after++;
+  const isAlone = text[before - 1] === '\n' && '\r\n'.includes(text.charAt(after));
+  if (isAlone) return { start: before, end: Math.min(text.length, endOfLine(text, after) + 1), pieces: [] };
+  return { start, end: after, pieces: [] };
 }
