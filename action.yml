@@ -17,9 +17,12 @@ inputs:
   audit:
     description: The files, folders or globs of the KB to audit, one a line. Without it there is no audit.
   base:
-    description: The revision or folder that the audit compares with. The default is the pull request's base.
+    description: The revision or folder that the audit compares with. A branch means its merge base. The default is the base of the pull request or the merge queue.
   fail-on-change:
     description: Fail if the audit finds a changed answer.
+    default: 'false'
+  strict:
+    description: Fail the tests and the audit if anything passed unchecked.
     default: 'false'
 
 outputs:

@@ -1,47 +1,88 @@
-import { readFileSync, statSync } from 'node:fs';
-import { commitOf, isShallow, tryGit } from '../audit/git.ts';
-import { badBase } from '../audit/refusal.ts';
+import { readFileSync } from 'node:fs';
+import { History } from '../audit/git/index.ts';
+import { badBase, type Refusal } from '../audit/refusal.ts';
+import { stat } from '../run/files.ts';
 
 interface PullRequest {
   readonly base?: { readonly sha?: string };
   readonly head?: { readonly sha?: string };
+  readonly merge_commit_sha?: string | null;
+}
+
+interface GitHubEvent {
+  readonly pull_request?: PullRequest;
+  readonly merge_group?: { readonly base_sha?: string };
 }
 
 /**
- * The folder or commit to audit against, fetched if the checkout lacks it, as one of depth 1 does.
- * Outside a pull request there is none unless it is given. Throws `Refusal` if it is not to be had.
+ * The folder, revision or range to audit against. Outside a pull request or a merge queue there is none unless it is
+ * given. Throws `Refusal` or `GitError` if the checkout is not what the event is about.
  */
 export function auditBase(given: string | undefined): string | undefined {
-  if (given !== undefined && statSync(given, { throwIfNoEntry: false })?.isDirectory()) return given;
-  const revision = given ?? pullRequestBase();
-  return revision && (commitOf('.', revision) ?? fetchCommit(revision));
+  if (given !== undefined && stat(given)) return given;
+  if (given !== undefined && /^0{40,}$/.test(given)) {
+    throw badBase(
+      'The base is all zeros, as `github.event.before` is for a new branch, so it names no commit.',
+      'For a new branch, give the default branch as the base.',
+    );
+  }
+  const { pull_request: request, merge_group: group } = readEvent();
+  const { GITHUB_EVENT_NAME: eventName, GITHUB_BASE_REF: branch } = process.env;
+  const history = new History(process.cwd(), { fetch: true });
+  if (given !== undefined) {
+    if (eventName === 'pull_request_target') requireRequest(history, request ?? {});
+    return given;
+  }
+  return request || branch ? pullRequestBase(history, request ?? {}, branch || undefined) : group?.base_sha;
 }
 
-/** A pull request is checked out as a trial merge. Its first parent is newer than the event's base if the branch moved. */
-function pullRequestBase(): string | undefined {
-  const { GITHUB_BASE_REF: branch, GITHUB_REF: ref = '' } = process.env;
-  const request = pullRequest();
-  const header = tryGit('.', ['cat-file', 'commit', 'HEAD']).stdout.toString().split('\n\n')[0];
-  const parents = [...header.matchAll(/^parent (\w+)$/gm)].map((match) => match[1]);
-  const head = request?.head?.sha;
-  const isTrialMerge = head ? parents[1] === head : parents.length === 2 && /^refs\/pull\/\d+\/merge$/.test(ref);
-  return isTrialMerge ? parents[0] : (request?.base?.sha ?? (branch || undefined));
-}
-
-function pullRequest(): PullRequest | undefined {
+function readEvent(): GitHubEvent {
   const path = process.env.GITHUB_EVENT_PATH;
-  if (!path) return undefined;
-  return (JSON.parse(readFileSync(path, 'utf8')) as { pull_request?: PullRequest }).pull_request;
+  return path ? (JSON.parse(readFileSync(path, 'utf8')) as GitHubEvent) : {};
 }
 
-function fetchCommit(revision: string): string {
-  // A depth would cut the history of a full checkout, which later steps may need.
-  const depth = isShallow('.') ? ['--depth=1'] : [];
-  const fetched = tryGit('.', ['fetch', '--no-tags', ...depth, '--', 'origin', revision.replace(/^origin\//, '')]);
-  const commit = fetched.ok ? commitOf('.', 'FETCH_HEAD') : undefined;
+/** A pull request is checked out as a trial merge by default, whose first parent may be newer than the event's base. */
+function pullRequestBase(history: History, request: PullRequest, branch: string | undefined): string {
+  const head = checkedOut(history);
+  const parents = history.parentsOf(head);
+  const isMergeRef = /^refs\/pull\/\d+\/merge$/.test(process.env.GITHUB_REF ?? '');
+  const isTrialMerge = request.head?.sha ? parents[1] === request.head.sha : parents.length === 2 && isMergeRef;
+  if (isTrialMerge) return parents[0];
+  requireRequest(history, request);
+
+  // The event's base may be older than what the request has merged in, and the branch may hold the request by now.
+  const names = [branch && `origin/${branch}`, request.base?.sha].filter((name) => name !== undefined);
+  const known = names.filter((name) => history.find(name));
+  let best: { name: string; commit: string } | undefined;
+  for (const name of known.length > 0 ? known : names) {
+    const commit = history.mergeBase(history.get(name).commit, [head]);
+    if (commit === undefined || commit === head) continue;
+    if (best === undefined || history.mergeBase(commit, [best.commit]) !== commit) best = { name, commit };
+  }
+  if (best === undefined) throw wrongCheckout();
+  return `${best.name}...`;
+}
+
+function requireRequest(history: History, request: PullRequest): void {
+  const head = checkedOut(history);
+  const tip = request.head?.sha;
+  if (tip === undefined || head === request.merge_commit_sha) return;
+  if (history.parentsOf(head).includes(tip)) return;
+  if (!history.find(tip) || history.mergeBase(tip, [head]) !== tip) throw wrongCheckout();
+}
+
+function checkedOut(history: History): string {
+  const commit = history.commitOf('HEAD');
   if (commit !== undefined) return commit;
   throw badBase(
-    `The base ${revision} is not in the checkout, and could not be fetched: ${fetched.stderr}\n` +
-      'Check its name, or give actions/checkout `fetch-depth: 0`.',
+    'The working directory is not in a git checkout, so the pull request has no base here.',
+    'Run actions/checkout first. In a container, install git before it.',
+  );
+}
+
+function wrongCheckout(): Refusal {
+  return badBase(
+    "The checkout does not hold the pull request's commits, so an audit would say nothing about them.",
+    'Run on `pull_request`, with the default checkout. On `pull_request_target`, that checks out the base instead.',
   );
 }

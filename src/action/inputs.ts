@@ -11,6 +11,7 @@ export interface Inputs {
   readonly audit: readonly string[];
   readonly base?: string;
   readonly failOnChange: boolean;
+  readonly strict: boolean;
 }
 
 export function readInputs(): Inputs {
@@ -22,6 +23,7 @@ export function readInputs(): Inputs {
     audit: list('audit'),
     base: getInput('base') || undefined,
     failOnChange: optional('fail-on-change', parseBoolean) ?? false,
+    strict: optional('strict', parseBoolean) ?? false,
   };
 }
 

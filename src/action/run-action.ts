@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { setOutput } from '@actions/core';
-import { Refusal } from '../audit/refusal.ts';
+import { asRefusal } from '../audit/refusal.ts';
 import { auditAndReport } from '../cli/audit-and-report.ts';
 import { type ExitStatus, UsageError } from '../cli/command.ts';
 import { streamOutput } from '../cli/reporters.ts';
@@ -51,24 +51,25 @@ function wantsTests({ paths, audit, minCoverage }: Inputs): boolean {
   return findSuites([], process.cwd()).files.length > 0;
 }
 
-async function runTests({ paths, shard, minCoverage }: Inputs): Promise<Part> {
-  const report = await runAndReport(paths, { shard }, { reporters: log, minCoverage });
+async function runTests({ paths, shard, minCoverage, strict }: Inputs): Promise<Part> {
+  const report = await runAndReport(paths, { shard, strict }, { reporters: log, minCoverage });
   const { passed, failed } = report.summary;
   return { status: report.exitCode, report: githubRun(report), outputs: { passed, failed } };
 }
 
-async function runAudit({ audit, base: given, shard, failOnChange }: Inputs): Promise<Part> {
+async function runAudit({ audit, base: given, shard, failOnChange, strict }: Inputs): Promise<Part> {
   let base: string | undefined;
   try {
     base = auditBase(given);
   } catch (error) {
     // What the tests found must still be published.
-    if (error instanceof Refusal) return noAudit(2, error.message);
-    throw error;
+    const [{ message, fix }] = asRefusal(error).problems;
+    return noAudit(2, fix === undefined ? message : `${message}\n${fix}`);
   }
-  if (base === undefined) return noAudit(0, 'There was no audit: this is not a pull request, and no base was given.');
+  if (base === undefined)
+    return noAudit(0, 'There was no audit: this is not a pull request or a merge queue, and no base was given.');
 
-  const result = await auditAndReport(audit, { base, shard }, log);
+  const result = await auditAndReport(audit, { base, shard, strict, fetch: true }, log);
   const isExcused = result.exitCode === 1 && !failOnChange && !result.problems.some(isError);
   const outputs = { changed: result.summary.changed };
   return { status: isExcused ? 0 : result.exitCode, report: githubAudit(result), outputs };

@@ -9,7 +9,7 @@ import type { Part, PartResult } from './audit-worker.ts';
 import type { Settings } from './auditor.ts';
 import { findVersions } from './find-versions.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
-import { Refusal } from './refusal.ts';
+import { asRefusal, Refusal } from './refusal.ts';
 import type { AuditResult } from './results.ts';
 
 /** Enough that the threads finish together, and that progress moves in small steps. */
@@ -29,12 +29,11 @@ export async function auditKb(kb: readonly string[], options: AuditOptions): Pro
   const { maxSteps = DEFAULT_MAX_STEPS, shard = { index: 1, count: 1 } } = options;
   const cwd = resolve(options.cwd ?? '.');
   try {
-    const { base, head, warnings } = findVersions(kb, options.base, cwd);
+    const { base, head, comparison, warnings } = findVersions(kb, options, cwd);
     const parts = await auditParts({ base, head, cwd, maxSteps, shard }, options);
-    return resultOf(parts, warnings, options.base, start);
+    return { ...resultOf(parts, warnings, options.base, start), comparison };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { ...resultOf([], error.problems, options.base, start), exitCode: 2 };
+    return { ...resultOf([], asRefusal(error).problems, options.base, start), exitCode: 2 };
   }
 }
 

@@ -1,41 +1,38 @@
 import { dirname, resolve } from 'node:path';
 import type { Problem } from '../km/index.ts';
 import { stat } from '../run/files.ts';
-import { expandKb, missingKb } from '../run/kb-files.ts';
-import { gitBase } from './git-base.ts';
-import { rebased } from './paths.ts';
-import { badBase, Refusal } from './refusal.ts';
+import { expandKb } from '../run/kb-files.ts';
+import { type Comparison, rebased } from './git/index.ts';
+import { gitVersions } from './git-versions.ts';
+import type { AuditOptions } from './options.ts';
+import { asRefusal, badBase, noKb } from './refusal.ts';
 import { readVersion, type Version } from './version.ts';
 
 export interface Versions {
   readonly base: Version;
   readonly head: Version;
+  /** Absent if the base is a folder or a file. */
+  readonly comparison?: Comparison;
   readonly warnings: readonly Problem[];
 }
 
-/** Reads both versions of the KB. Throws `Refusal` if either is not to be had. */
-export function findVersions(patterns: readonly string[], base: string, cwd: string): Versions {
-  if (patterns.length === 0) throw new Refusal([missingKb('an empty list of paths', cwd)]);
+/** Reads both versions of the KB. Throws `Refusal` or `GitError` if either is not to be had. */
+export function findVersions(patterns: readonly string[], { base, fetch }: AuditOptions, cwd: string): Versions {
+  if (patterns.length === 0) throw noKb(['an empty list of paths'], cwd);
   if (base.trim() === '') throw badBase('The base is empty.', 'Name a git revision or a folder.');
   const found = expandKb(patterns, cwd);
-  const refuseMissing = (missing: readonly string[]): void => {
-    if (missing.length > 0) throw new Refusal(missing.map((pattern) => missingKb(pattern, cwd)));
-  };
-  const head = readVersion({ kind: 'disk' }, found.files, cwd);
-  if (found.files.length === 0) refuseMissing(found.missing);
-
   const other = resolve(cwd, base);
   const own = resolve(cwd, patterns[0]);
+  if (stat(other) && found.files.length === 0) throw noKb(found.missing, cwd);
   if (patterns.length === 1 && stat(other) && stat(other)?.isDirectory() === stat(own)?.isDirectory()) {
+    const head = readVersion({ kind: 'disk' }, found.files, cwd);
     return { base: pathBase(own, other, base, cwd), head, warnings: [] };
   }
   try {
-    const { version, missing } = gitBase(base, patterns, found, cwd);
-    // What only the base has was deleted. What neither has is a mistake.
-    refuseMissing(found.missing.filter((pattern) => missing.includes(pattern)));
-    return { base: version, head, warnings: version.files.length === 0 ? [emptyBase(base)] : [] };
+    const versions = gitVersions(patterns, found, { base, cwd, fetch });
+    return { ...versions, warnings: versions.base.files.length === 0 ? [emptyBase(base)] : [] };
   } catch (error) {
-    if (!(error instanceof Refusal && error.problems[0].code === 'base' && stat(other))) throw error;
+    if (!(asRefusal(error).problems[0].code === 'base' && stat(other))) throw error;
     throw badBase(
       `${base} can be the base only for a KB that is one ${stat(other)?.isDirectory() ? 'folder' : 'file'}.`,
       'For a KB of several parts, give --base a git revision.',

@@ -4,8 +4,12 @@ import type { Shard } from '../run/options.ts';
 export const DEFAULT_MAX_STEPS = 200_000;
 
 export interface AuditOptions {
-  /** A git revision or, for a KB of one folder or one file, another one. A path that exists is never a revision. */
+  /** A git revision or range or, for a KB of one folder or one file, another one. A path that exists is never a revision. */
   readonly base: string;
+  /** Fetch from `origin` the commits that the clone lacks. Default: false. */
+  readonly fetch?: boolean;
+  /** Fail on a warning that something passed unchecked. Default: false. */
+  readonly strict?: boolean;
   /** What relative paths, given and reported, are relative to. Default: the process's working directory. */
   readonly cwd?: string;
   /** Threads to ask on. Default: as many as the work repays. */

@@ -1,4 +1,6 @@
 import type { Problem } from '../km/index.ts';
+import { missingKb } from '../run/kb-files.ts';
+import { GitError } from './git/index.ts';
 
 /** Says why an audit cannot be done. */
 export class Refusal extends Error {
@@ -9,4 +11,15 @@ export class Refusal extends Error {
 
 export function badBase(message: string, fix?: string): Refusal {
   return new Refusal([{ severity: 'error', code: 'base', message, ...(fix && { fix }) }]);
+}
+
+export function noKb(patterns: readonly string[], cwd: string): Refusal {
+  return new Refusal(patterns.map((pattern) => missingKb(pattern, cwd)));
+}
+
+/** Throws again any error that is not a reason to refuse. */
+export function asRefusal(error: unknown): Refusal {
+  if (error instanceof GitError) return badBase(error.message, error.fix);
+  if (error instanceof Refusal) return error;
+  throw error;
 }

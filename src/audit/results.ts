@@ -1,5 +1,6 @@
 import type { Problem } from '../km/index.ts';
 import type { DiffLine } from '../run/results.ts';
+import type { Comparison } from './git/index.ts';
 
 // Everything here is plain data. Paths are relative to the working directory, with `/`.
 
@@ -53,6 +54,8 @@ export interface AuditSummary {
 export interface AuditResult {
   /** The revision or folder, as it was given. */
   readonly base: string;
+  /** The commits that it stood for, unless it is a folder. */
+  readonly comparison?: Comparison;
   readonly summary: AuditSummary;
   /** Those nearest to their causes first. The same, in the same order, under any number of jobs. */
   readonly changes: readonly Change[];

@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
-import { checkReach, readBytes, stat, textOf, unreadable } from '../run/files.ts';
+import { checkReach, displayPath, readBytes, stat, textOf, unreadable } from '../run/files.ts';
 import { placesToLook } from '../run/load-kb.ts';
-import { type Blob, type GitTree, locate, readBlobs } from './git-tree.ts';
-import { isWithin, rebased } from './paths.ts';
+import { type Blob, type GitTree, isWithin, locate, readBlobs, rebased, refuseLfsPointer } from './git/index.ts';
 import { Refusal } from './refusal.ts';
 
 /** Where a version's files are. Both versions name them alike: by the absolute paths that the new version has. */
@@ -23,7 +22,7 @@ export interface Version {
   readonly files: readonly VersionFile[];
 }
 
-/** Throws `Refusal` if a file cannot be read. */
+/** Throws `Refusal` or `GitError` if a file cannot be read. */
 export function readVersion(origin: Origin, paths: readonly string[], cwd: string): Version {
   const places = paths.map((path) => placeOf(origin, path) ?? path);
   const blobs = readBlobs(places.filter((place) => typeof place !== 'string'));
@@ -60,5 +59,7 @@ function placeOf(origin: Origin, path: string): Blob | string | undefined {
 
 function textAt(place: Blob | string, path: string, cwd: string, read?: ReadonlyMap<Blob, Buffer>): string {
   const bytes = typeof place === 'string' ? readBytes(place, cwd) : (read ?? readBlobs([place])).get(place);
-  return textOf(bytes ?? Buffer.alloc(0), path, cwd);
+  const text = textOf(bytes ?? Buffer.alloc(0), path, cwd);
+  refuseLfsPointer(text, typeof place === 'string' ? displayPath(place, cwd) : `${place.name} in the revision`);
+  return text;
 }

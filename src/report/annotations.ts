@@ -15,6 +15,8 @@ export interface Annotation extends Partial<Location> {
   readonly level: 'error' | 'warning' | 'notice';
   readonly title: string;
   readonly message: string;
+  /** It is on an edited line, so others of its level give way to it. */
+  readonly isOnEdit?: boolean;
 }
 
 export function problemAnnotation(problem: Problem): Annotation {
@@ -25,7 +27,8 @@ export function problemAnnotation(problem: Problem): Annotation {
 /** The workflow commands that make the annotations, one a line. Their paths start at the repository's root. */
 export function annotationCommands(annotations: readonly Annotation[]): string {
   const root = repositoryRoot();
-  return [...groupBy(annotations, ({ level }) => level).values()]
+  const ranked = annotations.toSorted((a, b) => Number(b.isOnEdit ?? false) - Number(a.isOnEdit ?? false));
+  return [...groupBy(ranked, ({ level }) => level).values()]
     .flatMap(withinCap)
     .map((annotation) => `${command(annotation, root)}\n`)
     .join('');

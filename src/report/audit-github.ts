@@ -28,7 +28,8 @@ export function githubAudit(result: AuditResult): GitHubReport {
 function causeAnnotation(group: CauseGroup): Annotation {
   const { cause, changes } = group;
   const message = [causeText(cause), ...groupLines(group, plain)].join('\n');
-  return { level: 'warning', file: cause?.file, line: cause?.line, title: changeTally(changes), message };
+  const title = changeTally(changes);
+  return { level: 'warning', file: cause?.file, line: cause?.line, title, message, isOnEdit: true };
 }
 
 function causeSection({ cause, changes }: CauseGroup): SummarySection {

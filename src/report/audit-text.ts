@@ -19,9 +19,20 @@ export function auditSummary(result: AuditResult): [string, string, string] {
   return [headline(result), reasons(result), extent(result)];
 }
 
-function headline({ changes, base }: AuditResult): string {
-  const name = /^[0-9a-f]{40,64}$/.test(base) ? base.slice(0, COMMIT_DIGITS) : base;
-  return `${changes.length === 0 ? 'No answer changed' : changeTally(changes)} since ${name}.`;
+function headline(result: AuditResult): string {
+  const { changes, comparison } = result;
+  const where = comparison?.head ? ` at ${revisionText(comparison.head.name)}` : '';
+  return `${changes.length === 0 ? 'No answer changed' : changeTally(changes)}${where} since ${baseText(result)}.`;
+}
+
+function baseText({ base, comparison }: AuditResult): string {
+  if (comparison === undefined) return base;
+  const name = revisionText(comparison.name);
+  return comparison.isMergeBase ? `the merge base with ${name} (${revisionText(comparison.base)})` : name;
+}
+
+function revisionText(name: string): string {
+  return /^[0-9a-f]{40,64}$/.test(name) ? name.slice(0, COMMIT_DIGITS) : name;
 }
 
 /** `12 answers changed in 6 classes` */

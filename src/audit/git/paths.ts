@@ -1,6 +1,7 @@
-import { realpathSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { basename, dirname, join, relative, sep } from 'node:path';
-import { stat } from '../run/files.ts';
+import { stat } from '../../run/files.ts';
 
 // All paths here are absolute.
 
@@ -22,4 +23,20 @@ export function nearestFolder(path: string): string {
 export function realPath(path: string): string {
   if (stat(path)) return realpathSync.native(path);
   return path === dirname(path) ? path : join(realPath(dirname(path)), basename(path));
+}
+
+/** Does something in a new, empty folder, which is then removed. */
+export function inScratchFolder<Result>(work: (folder: string) => Result): Result {
+  const folder = mkdtempSync(join(tmpdir(), 'km-test-'));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Makes the folders above the file too. */
+export function createFile(path: string, content: Uint8Array | string = ''): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
 }

@@ -1,0 +1,62 @@
+import type { Expansion } from '../run/expand-paths.ts';
+import { displayPath } from '../run/files.ts';
+import {
+  type Comparison,
+  commitTree,
+  expandInTree,
+  type Fetching,
+  findComparison,
+  History,
+  renamesSince,
+  repositoryOf,
+  workingTree,
+} from './git/index.ts';
+import { badBase, noKb } from './refusal.ts';
+import { readVersion, type Version } from './version.ts';
+
+export interface GitVersions {
+  readonly base: Version;
+  readonly head: Version;
+  readonly comparison: Comparison;
+}
+
+interface Request extends Fetching {
+  readonly base: string;
+  readonly cwd: string;
+}
+
+/** Both versions of the KB, where the base is a revision or a range. `onDisk` is what the patterns give now. */
+export function gitVersions(patterns: readonly string[], onDisk: Expansion, request: Request): GitVersions {
+  const { cwd } = request;
+  const root = repositoryOf(onDisk.roots, cwd);
+  if (root === undefined) {
+    if (onDisk.files.length === 0) throw noKb(onDisk.missing, cwd);
+    throw badBase(
+      `The base ${request.base} is not a folder, and ${displayPath(onDisk.roots[0], cwd)} is not in a git repository.`,
+      'Give --base a folder that holds the other version, or put the KB in git.',
+    );
+  }
+  const comparison = findComparison(new History(root, request), request.base);
+  const headTree = comparison.head ? commitTree(root, comparison.head.commit, request) : workingTree(root);
+  const inHead = expandInTree(headTree, patterns, cwd);
+  if (inHead.files.length === 0) throw noKb(inHead.missing, cwd);
+
+  const baseTree = commitTree(root, comparison.base, request);
+  let inBase = expandInTree(baseTree, patterns, cwd);
+  const { missing } = inBase;
+  // What only the base has was deleted. What neither has is a mistake.
+  const mistaken = inHead.missing.filter((pattern) => missing.includes(pattern));
+  if (mistaken.length > 0) throw noKb(mistaken, cwd);
+  if (missing.length > 0) {
+    const renames = renamesSince(root, comparison.base, comparison.head?.commit);
+    const oldNames = (pattern: string): string[] =>
+      expandInTree(headTree, [pattern], cwd).files.flatMap((path) => renames.get(path) ?? []);
+    const followed = patterns.flatMap((pattern) => (missing.includes(pattern) ? oldNames(pattern) : pattern));
+    inBase = expandInTree(baseTree, followed, cwd);
+  }
+  return {
+    head: readVersion({ kind: 'git', tree: headTree }, inHead.files, cwd),
+    base: readVersion({ kind: 'git', tree: baseTree }, inBase.files, cwd),
+    comparison,
+  };
+}

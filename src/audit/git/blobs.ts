@@ -1,0 +1,135 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { groupBy } from '../../common/group-by.ts';
+import { createFile, inScratchFolder, isWithin } from './paths.ts';
+import { GitError, git, gitFields, gitText, tryGit } from './run-git.ts';
+
+/** The attributes by which a checkout differs from what git stores. Line ends are left out: KM reads both kinds. */
+const CONVERSIONS = ['filter', 'ident', 'working-tree-encoding'];
+
+export const LINK = '120000';
+export const SUBMODULE = '160000';
+
+export interface Commit {
+  readonly repository: string;
+  readonly id: string;
+}
+
+export interface Blob {
+  readonly commit: Commit;
+  readonly id: string;
+  /** Its path in the repository. */
+  readonly name: string;
+}
+
+export interface Entry extends Blob {
+  readonly mode: string;
+}
+
+export function entriesOf(commit: Commit): Entry[] {
+  return gitFields(commit.repository, ['ls-tree', '-r', '-z', '--full-tree', commit.id]).map((entry) => {
+    const tab = entry.indexOf('\t');
+    const [mode, , id] = entry.slice(0, tab).split(' ');
+    return { commit, mode, id, name: entry.slice(tab + 1) };
+  });
+}
+
+/** What a checkout would write for each blob, with filters such as Git LFS applied. */
+export function readBlobs(blobs: readonly Blob[]): Map<Blob, Buffer> {
+  const contents = new Map<Blob, Buffer>();
+  for (const [commit, group] of groupBy(blobs, (blob) => blob.commit)) {
+    for (const [index, bytes] of readStored(commit, group).entries()) contents.set(group[index], bytes);
+    withAttributesOf(commit, (folder, env) => {
+      const input = group.map(({ name }) => `${name}\0`).join('');
+      const fields = gitFields(folder, ['check-attr', '-z', '--stdin', ...CONVERSIONS], { input, env });
+      const names = new Set(fields.filter((_, at) => at % 3 === 0 && !/^(unspecified|unset)$/.test(fields[at + 2])));
+      const filtered = group.filter(({ name }) => names.has(name));
+      for (const [index, bytes] of readFiltered(folder, filtered, env).entries()) contents.set(filtered[index], bytes);
+    });
+  }
+  return contents;
+}
+
+/** The blobs of one commit, as git stores them. */
+export function readStored(commit: Commit, blobs: readonly Blob[]): Buffer[] {
+  if (blobs.length === 0) return [];
+  prefetch(commit, blobs);
+  const output = git(commit.repository, ['cat-file', '--batch'], { input: blobs.map(({ id }) => `${id}\n`).join('') });
+  let position = 0;
+  return blobs.map(({ name }) => {
+    const start = output.indexOf('\n', position) + 1;
+    const size = Number(output.toString('latin1', position, start).split(' ')[2]);
+    if (Number.isNaN(size)) throw new GitError(`The revision cannot be read: git lacks the contents of ${name}.`);
+    position = start + size + 1;
+    return output.subarray(start, start + size);
+  });
+}
+
+/** By its name alone: a folder gives only these, although a KB may name any file. */
+export function looksLikeKb(name: string): boolean {
+  return /\.(km|lisp)$/i.test(name);
+}
+
+/** Left to itself, a partial clone fetches each blob that it lacks. One fetch brings these, and those likely to follow. */
+function prefetch(commit: Commit, blobs: readonly Blob[]): void {
+  const { repository, id } = commit;
+  const promisors = gitText(repository, ['config', '--type=bool', '--get-regexp', '^remote\\..*\\.promisor$']);
+  const remote = /^remote\.(.*)\.promisor true$/m.exec(promisors)?.[1];
+  if (remote === undefined) return;
+  const objects = new Set(
+    gitText(repository, ['rev-list', '--objects', '--missing=print', `${id}^{tree}`]).split('\n'),
+  );
+  const isLacking = (blob: Blob): boolean => objects.has(`?${blob.id}`);
+  if (!blobs.some(isLacking)) return;
+  const likely = entriesOf(commit).filter(({ mode, name }) => mode === LINK || looksLikeKb(name) || isAttributes(name));
+  const lacking = [...blobs, ...likely].filter(isLacking);
+  const flags = ['--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', '--filter=blob:none', '--stdin'];
+  const input = lacking.map((blob) => `${blob.id}\n`).join('');
+  tryGit(repository, ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', ...flags, '--', remote], { input });
+}
+
+/** git takes attributes from the working tree. If the commit has other ones, a scratch tree holds them. */
+function withAttributesOf(commit: Commit, work: (folder: string, env?: NodeJS.ProcessEnv) => void): void {
+  const { repository, id } = commit;
+  if (tryGit(repository, ['diff-index', '--quiet', id, '--', '*.gitattributes']).ok) {
+    work(repository);
+    return;
+  }
+  inScratchFolder((folder) => {
+    const files = entriesOf(commit).filter(({ name }) => isAttributes(name));
+    for (const [index, bytes] of readStored(commit, files).entries()) {
+      const path = join(folder, files[index].name);
+      if (isWithin(folder, path)) createFile(path, bytes);
+    }
+    const store = gitText(repository, ['rev-parse', '--absolute-git-dir']);
+    work(folder, { GIT_DIR: store, GIT_WORK_TREE: folder, GIT_INDEX_FILE: join(folder, randomUUID()) });
+  });
+}
+
+function isAttributes(name: string): boolean {
+  return /(^|\/)\.gitattributes$/.test(name);
+}
+
+function readFiltered(folder: string, blobs: readonly Blob[], env: NodeJS.ProcessEnv | undefined): Buffer[] {
+  if (blobs.length === 0) return [];
+  // The size that git gives is the one before filtering, so a marker must divide the files.
+  const marker = randomUUID();
+  const input = blobs.map(({ id, name }) => `${id} ${name}\n`).join('');
+  const args = ['cat-file', `--batch=${marker}`, '--filters'];
+  const { ok, stdout, stderr } = tryGit(folder, args, { input, env: { ...env, LC_ALL: 'C' } });
+  const texts = stdout.toString('latin1').split(`${marker}\n`).slice(1);
+  // git carries on when a filter fails, unless it is marked as required.
+  if (!ok || texts.length !== blobs.length || /^error: /m.test(stderr)) {
+    throw new GitError(`The revision cannot be read, because a git filter failed: ${stderr}`);
+  }
+  return texts.map((text) => Buffer.from(text.slice(0, -1), 'latin1'));
+}
+
+/** Throws `GitError` if the text is what Git LFS leaves in place of a file that it has not downloaded. */
+export function refuseLfsPointer(text: string, name: string): void {
+  if (!/^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n/.test(text)) return;
+  throw new GitError(
+    `${name} is only a Git LFS pointer: its contents were not downloaded.`,
+    'Run `git lfs install` and `git lfs pull`, or give actions/checkout `lfs: true`.',
+  );
+}

@@ -1,0 +1,69 @@
+import { dirname } from 'node:path';
+import { displayPath } from '../../run/files.ts';
+import type { Blob } from './blobs.ts';
+import { isWithin, realPath, rebased } from './paths.ts';
+import { GitError } from './run-git.ts';
+
+/** A longer chain of symbolic links is taken for a loop. */
+const MAX_LINKS = 40;
+
+/** A version's files, under the absolute paths that they would have if all were checked out. Plain data. */
+export interface GitTree {
+  readonly root: string;
+  /** It lists only what the working tree leaves out, and any other file is the one on the disk. */
+  readonly isWorkingTree: boolean;
+  readonly files: Map<string, Blob>;
+  /** Each symbolic link, with its absolute target. */
+  readonly links: Map<string, string>;
+  /** The files and folders to take from the disk. For a commit, those that git ignores. */
+  readonly onDisk: Set<string>;
+  /** The submodules whose files are not to be had, each with the commit that it lacks, if it is checked out at all. */
+  readonly gaps: Map<string, string | undefined>;
+  /** Where the file system ignores case: from `folded` paths to the paths above. */
+  readonly spellings?: Map<string, string>;
+}
+
+export function folded(path: string): string {
+  return path.normalize('NFC').toLowerCase();
+}
+
+/** The path that starts at the tree's root, for one that reaches it by a link or under another spelling. */
+export function fromRoot({ root }: GitTree, path: string): string {
+  if (isWithin(root, path)) return path;
+  const [realRoot, real] = [realPath(root), realPath(path)];
+  return isWithin(realRoot, real) ? rebased(real, realRoot, root) : path;
+}
+
+/**
+ * Where a file of the version is: in git, or on the disk under the path that is given. Undefined if it has none.
+ * Throws `GitError` if that cannot be known.
+ */
+export function locate(tree: GitTree, given: string, linksFollowed = 0): Blob | string | undefined {
+  const path = fromRoot(tree, given);
+  if (!isWithin(tree.root, path)) return path;
+  for (let at = path; at !== tree.root && linksFollowed < MAX_LINKS; at = dirname(at)) {
+    const isListed = tree.files.has(at) || tree.links.has(at);
+    const key = isListed ? at : (tree.spellings?.get(folded(at)) ?? at);
+    if (tree.files.has(key)) return at === path ? tree.files.get(key) : undefined;
+    if (tree.onDisk.has(key)) return path;
+    if (tree.gaps.has(key)) throw gapError(tree, key);
+    const target = tree.links.get(key);
+    if (target !== undefined) return locate(tree, target + path.slice(at.length), linksFollowed + 1);
+  }
+  return tree.isWorkingTree ? path : undefined;
+}
+
+export function gapError({ root, gaps }: GitTree, submodule: string): GitError {
+  const name = displayPath(submodule, root);
+  const commit = gaps.get(submodule);
+  if (commit === undefined) {
+    return new GitError(
+      `The KB reaches into the submodule ${name}, which is not checked out.`,
+      'Run `git submodule update --init --recursive`, or give actions/checkout `submodules: recursive`.',
+    );
+  }
+  return new GitError(
+    `The KB reaches into the submodule ${name}, whose clone lacks the commit ${commit}.`,
+    `Run \`git fetch origin ${commit}\` in it, or give actions/checkout \`fetch-depth: 0\`.`,
+  );
+}
