@@ -1,5 +1,6 @@
 import { list, type Problem, type Source, Sym, sym } from '../km/index.ts';
 import { dependsOn, type Evidence, mayDependOn } from './dependence.ts';
+import { EditIndex } from './edit-index.ts';
 import { type Edit, type Edits, findEdits } from './edits.ts';
 import type { LoadedVersion } from './loaded-version.ts';
 import { INSTANCE_OF, type Probe, queryOf, SUPERCLASSES } from './probe.ts';
@@ -21,17 +22,19 @@ export interface Explanation {
 export class CauseFinder {
   private readonly edits: Edits;
   private readonly witnesses: readonly Witness[];
+  private readonly index: EditIndex;
 
   constructor(base: LoadedVersion, head: LoadedVersion, errors: readonly Problem[]) {
     this.edits = findEdits(base.sources, head.sources, errors);
     this.witnesses = [new Witness(base), new Witness(head)];
+    this.index = new EditIndex(this.edits.edited, (slot) => this.witnesses.map((each) => each.inverseOf(slot)));
   }
 
   /** `above` is the lineage of the probe's frame. */
   explain(probe: Probe, above: ReadonlyMap<Sym, number>): Explanation {
     const [base, head] = this.witnesses.map((witness) => witness.watch(probe));
     const late = findEdits(base.sources, head.sources, []).edited;
-    const ranked = this.suspects([...this.edits.edited, ...late], [base, head])
+    const ranked = this.suspects(late, [base, head])
       .map(({ statements: [statement], cause }) => ({ cause, distance: distance(statement, probe, above) }))
       .sort((a, b) => a.distance - b.distance);
     const causes = new Map(ranked.map(({ cause }) => [JSON.stringify(cause), cause]));
@@ -39,10 +42,11 @@ export class CauseFinder {
   }
 
   /** An edit can also act while the KB loads, where no question sees it. So each test that finds none has a looser one. */
-  private suspects(edited: readonly Edit[], evidence: readonly Evidence[]): readonly Edit[] {
+  private suspects(late: readonly Edit[], evidence: readonly Evidence[]): readonly Edit[] {
     const { moved } = this.edits;
+    const edited = late.length === 0 ? this.edits.edited : [...this.edits.edited, ...late];
     const attempts = [
-      [edited, dependsOn],
+      [[...this.index.candidates(evidence.map(({ trace }) => trace)), ...late], dependsOn],
       [edited, mayDependOn],
       [moved, dependsOn],
       [moved, mayDependOn],
@@ -67,7 +71,7 @@ function distance({ frame, slot, prototype }: Statement, probe: Probe, above: Re
 }
 
 /** Watches one version. */
-class Witness {
+export class Witness {
   private readonly inverses = new Map<Sym, Sym>();
   private readonly defined: ReadonlySet<Sym>;
 
@@ -91,7 +95,7 @@ class Witness {
     return { trace, sources, inverseOf: (slot) => this.inverseOf(slot), isDefined: (name) => this.defined.has(name) };
   }
 
-  private inverseOf(slot: Sym): Sym {
+  inverseOf(slot: Sym): Sym {
     let inverse = this.inverses.get(slot);
     if (inverse === undefined) {
       const [value] = this.version.evaluate(list([sym('the'), sym('inverse'), sym('of'), slot])).values;

@@ -1,7 +1,7 @@
 import { type Rule, Sym, sym } from '../km/index.ts';
 import { INSTANCE_OF, SUPERCLASSES } from './probe.ts';
 import { itemsOf, type Statement } from './statements.ts';
-import { namesIn, type Trace } from './trace.ts';
+import { namesIn, type Trace, traceKey } from './trace.ts';
 
 const names = (words: string): Set<Sym> => new Set(words.split(/\s+/).map(sym));
 
@@ -46,6 +46,22 @@ export function dependsOn(statement: Statement, evidence: Evidence): boolean {
   }
   if (frame.isAnonymous && used((rule) => rule.frame === frame)) return true;
   return dependsOnFact(frame, slot, itemsOf(statement.body).filter(isName), evidence);
+}
+
+/** `dependsOn` is true only for a trace that has one of these keys. Undefined if it may be for any. */
+export function dependenceKeys(statement: Statement, inversesOf: (slot: Sym) => readonly Sym[]): string[] | undefined {
+  const { kind, frame, slot, prototype, body } = statement;
+  if (prototype !== undefined || frame === undefined || slot === undefined) return undefined;
+  if (kind === 'rule') return [traceKey(frame, slot)];
+  if (kind === 'definition') return [traceKey(frame)];
+  if (frame.isAnonymous || SLOT_BEHAVIOUR.has(slot)) return undefined;
+  const values = itemsOf(body).filter(isName);
+  const keys = [traceKey(frame, slot)];
+  for (const value of values) keys.push(...inversesOf(slot).map((inverse) => traceKey(value, inverse)));
+  if (slot === SUPERCLASSES || slot === INSTANCE_OF) keys.push(traceKey(frame));
+  if (slot === SUBCLASSES || slot === MEMBERS || slot === INSTANCES)
+    for (const name of values) keys.push(traceKey(name));
+  return keys;
 }
 
 function isName(term: unknown): term is Sym {

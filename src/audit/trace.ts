@@ -65,6 +65,17 @@ export class Trace implements Observer {
     return this.mentioned.has(name) || this.hasMet(name);
   }
 
+  /** A key for each name that was looked at, and for each slot with each frame or class that it was read on. */
+  keys(): string[] {
+    const keys = [...this.rules].map(({ frame }) => traceKey(frame));
+    for (const name of [...this.frames, ...this.withSuperclasses(this.classes)]) keys.push(traceKey(name));
+    for (const [slot, { frames, classes }] of this.reads) {
+      for (const name of [...frames, ...this.withSuperclasses(classes)])
+        keys.push(traceKey(name), traceKey(name, slot));
+    }
+    return keys;
+  }
+
   private withSuperclasses(classes: Set<Sym>): Set<Sym> {
     let all = this.above.get(classes);
     if (all === undefined) {
@@ -73,6 +84,10 @@ export class Trace implements Observer {
     }
     return all;
   }
+}
+
+export function traceKey(frame: Sym, slot?: Sym): string {
+  return slot === undefined ? frame.name : `${slot.name} ${frame.name}`;
 }
 
 export function namesIn(terms: readonly Term[], found = new Set<Sym>()): Set<Sym> {
