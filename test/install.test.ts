@@ -20,6 +20,10 @@ t.test('the package installs', async (t) => {
     cpSync(join(root, name), source.path(name), { recursive: true });
   }
   t.has(source.spawn(process.execPath, [join(root, 'scripts/bundle.js'), '--out', 'dist']), { status: 0, stdout: '' });
+  const notices = source.read('dist/THIRD-PARTY-NOTICES.txt');
+  for (const holder of ['Matteo Collina', 'Ethan Arrowood', 'Einar Otto Stangvik', 'Luigi Pinca', 'Jimmy Wärting']) {
+    t.ok(notices.includes(holder), `the notices name ${holder}`);
+  }
   source.git('init', '--quiet');
   source.git('add', '.');
   source.git('commit', '--quiet', '--message=Release');
@@ -29,7 +33,15 @@ t.test('the package installs', async (t) => {
     await t.test(`from a ${kind}`, async (t) => {
       const project = new Sandbox(t, { ...garage, 'package.json': '{ "type": "module" }', 'use.ts': consumer });
       const install = (...flags: string[]): number | null =>
-        project.spawn('npm', ['install', '--offline', '--no-audit', '--cache=cache', ...flags, origin]).status;
+        project.spawn('npm', [
+          'install',
+          '--offline',
+          '--no-audit',
+          '--cache=cache',
+          '--allow-git=root',
+          ...flags,
+          origin,
+        ]).status;
       const passes = { status: 0, stdout: 'ok 2 - wheels' };
 
       t.equal(install('--global', '--prefix', project.path('global')), 0);
@@ -37,7 +49,8 @@ t.test('the package installs', async (t) => {
 
       t.equal(install(), 0);
       t.match(project.spawn(project.path('node_modules/.bin/km-test'), []), passes, 'as a dependency');
-      t.ok(JSON.parse(project.read('node_modules/km-test/schema/spec.schema.json')).$schema);
+      const schema = project.spawn(process.execPath, ['-p', 'require("km-test/schema/spec.schema.json").$schema']);
+      t.match(schema, { status: 0, stdout: 'json-schema.org' }, 'with its schema');
 
       const tsc = [join(root, 'node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', 'use.ts'];
       t.has(project.spawn(process.execPath, tsc), { status: 0, stdout: '' }, 'with its types');

@@ -12,13 +12,19 @@ jobs:
   checks:
     runs-on: ubuntu-latest
     strategy:
+      fail-fast: false
       matrix:
-        node: [20, 24]
+        node: [20, 22, 24, 26]
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v6
         with:
           node-version: ${{ matrix.node }}
+      # To build actionlint with.
+      - uses: actions/setup-go@v6
+        with:
+          go-version: stable
+          cache: false
       - run: bash .ci/run
 
   action:
