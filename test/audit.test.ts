@@ -2,6 +2,10 @@ import { readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import t, { type Test } from 'tap';
 import { type FinalResults, Parser } from 'tap-parser';
+import { Witness } from '../src/audit/cause-finder.ts';
+import { dependsOn } from '../src/audit/dependence.ts';
+import { EditIndex } from '../src/audit/edit-index.ts';
+import { findEdits } from '../src/audit/edits.ts';
 import { type AuditOptions, type AuditResult, auditKb } from '../src/audit/index.ts';
 import { LoadedVersion } from '../src/audit/loaded-version.ts';
 import { probesOf } from '../src/audit/probes-of.ts';
@@ -80,6 +84,47 @@ t.test('a question is spared only if the base would answer it alike', async (t) 
     }
   }
   t.ok(count.spared > 1000 && count.different > 100, 'both outcomes were put to the test', count);
+});
+
+t.test('the index of edits gives each that a question depends on, and few others', async (t) => {
+  const suspects = (text: string): { candidates: number; causes: number }[] => {
+    const files = [{ path: join(root, 'kb.km'), text }];
+    const version = new LoadedVersion({ origin: { kind: 'disk' }, files }, root, 10_000);
+    const { edited } = findEdits([], version.sources, []);
+    const witness = new Witness(version);
+    const index = new EditIndex(edited, (slot) => [witness.inverseOf(slot)]);
+    return [...version.frames]
+      .flatMap((frame) => probesOf(frame, version, []))
+      .map((probe) => {
+        const evidence = witness.watch(probe);
+        const candidates = index.candidates([evidence.trace]);
+        const causes = edited.filter(({ statements }) => statements.some((each) => dependsOn(each, evidence)));
+        const lost = causes.find((edit) => !candidates.includes(edit));
+        if (lost) t.fail(`the ${probe.slot.name} of ${probe.frame.name} depends on ${lost.cause.subject}`);
+        return { candidates: candidates.length, causes: causes.length };
+      });
+  };
+  const fixtures = ['instruments', 'coffee-bar.km', 'canal-lock.km'].map((kb) =>
+    expandKb([kb], join(root, 'fixtures')).files.reduce((all, path) => all + readFileSync(path), ''),
+  );
+  const cases = auditCases.map((each) => Object.values(versionOf(each, '+', 'kb')).join('\n'));
+  t.ok([...fixtures, ...cases].flatMap(suspects).filter(({ causes }) => causes > 0).length > 300);
+
+  const siblings = Array.from({ length: 100 }, (_, n) => `(K${n} has (superclasses (Top)))\n${wheels(n, `K${n}`)}`);
+  t.strictSame(
+    suspects(siblings.join('')).filter(({ candidates, causes }) => candidates > causes + 2),
+    [],
+  );
+});
+
+t.test('a KB that leaves errors switched off gets a warning, and fails with --strict', async (t) => {
+  const silent = `${wheels(4)}(SETQ *ON-ERROR* 'IGNORE)\n(*Red & *Green)\n`;
+  const box = new Sandbox(t, { 'old/a.km': wheels(4), 'kb/a.km': silent });
+  const run = (...flags: string[]): unknown => box.kmTest(['audit', 'kb', '--reporter=pretty', ...flags]);
+  t.match(run('--base=old'), { status: 0, stdout: /errors are unchecked[\s\S]*a\.km:2:1: warning\[errors-off]/ });
+  t.match(run('--base=old', '--strict'), { status: 1, stdout: 'error[errors-off]' });
+  t.match(run('--base=kb', '--strict'), { status: 1, stdout: 'error[errors-off]' }, 'even if the base does too');
+  t.has(await audit(box, ['old'], { base: 'old', strict: true }), { exitCode: 0 });
 });
 
 t.test('a revision is read without touching the working tree or the index', async (t) => {

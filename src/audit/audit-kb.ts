@@ -2,6 +2,7 @@ import { availableParallelism, freemem } from 'node:os';
 import { resolve } from 'node:path';
 import { groupBy } from '../common/group-by.ts';
 import { isError, type Problem } from '../km/index.ts';
+import { strictly } from '../run/unchecked.ts';
 import { secondsSince } from '../run/verdict.ts';
 import { WorkerPool } from '../run/worker-pool.ts';
 import { arrangeChanges } from './arrange-changes.ts';
@@ -31,9 +32,9 @@ export async function auditKb(kb: readonly string[], options: AuditOptions): Pro
   try {
     const { base, head, comparison, warnings } = findVersions(kb, options, cwd);
     const parts = await auditParts({ base, head, cwd, maxSteps, shard }, options);
-    return { ...resultOf(parts, warnings, options.base, start), comparison };
+    return { ...resultOf(parts, warnings, options, start), comparison };
   } catch (error) {
-    return { ...resultOf([], asRefusal(error).problems, options.base, start), exitCode: 2 };
+    return { ...resultOf([], asRefusal(error).problems, options, start), exitCode: 2 };
   }
 }
 
@@ -47,6 +48,7 @@ async function auditParts(settings: Settings, { jobs, onProgress }: AuditOptions
       const message = `The audit stopped, because a worker thread died: ${error.message}`;
       throw new Refusal([{ severity: 'error', code: 'internal', message }]);
     });
+    if (part.refusal) throw new Refusal(part.refusal);
     progress.probes += part.probes;
     progress.changed += part.findings.length;
     onProgress?.({ done: ++progress.parts / PARTS, probes: progress.probes, changed: progress.changed });
@@ -66,12 +68,19 @@ function defaultJobs({ base, head }: Settings): number {
   return Math.max(1, Math.floor(Math.min(repaid, fit, availableParallelism(), MAX_DEFAULT_JOBS)));
 }
 
-function resultOf(parts: readonly PartResult[], own: readonly Problem[], base: string, start: number): AuditResult {
+function resultOf(
+  parts: readonly PartResult[],
+  own: readonly Problem[],
+  options: AuditOptions,
+  start: number,
+): AuditResult {
+  const { base, strict } = options;
   const total = (key: 'probes' | 'runaway'): number => parts.reduce((sum, part) => sum + part[key], 0);
   const changes = arrangeChanges(parts.flatMap(({ findings }) => findings));
   const unchecked = parts.flatMap((part) => part.unchecked);
   const loading = parts.at(0)?.loading;
-  const problems = [...own, ...(loading?.problems ?? [])];
+  const found = [...own, ...(loading?.problems ?? [])];
+  const problems = strict ? found.map(strictly) : found;
   return {
     base,
     summary: {

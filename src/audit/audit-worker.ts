@@ -12,6 +12,7 @@ export interface Part {
 export interface PartResult extends Tally {
   /** With the first part only. */
   readonly loading?: { readonly problems: readonly Problem[]; readonly oldErrors: number };
+  readonly refusal?: readonly Problem[];
 }
 
 // Thousands of questions may end in an error, and nobody reads their stacks.
@@ -21,5 +22,6 @@ const auditor = new Auditor(workerData as Settings);
 
 serveTasks<Part, PartResult>(({ index, count }) => {
   const { problems, oldErrors } = auditor;
-  return { ...auditor.audit(index, count), ...(index === 0 && { loading: { problems, oldErrors } }) };
+  const tally = auditor.audit(index, count);
+  return { ...tally, refusal: auditor.refusal, ...(index === 0 && { loading: { problems, oldErrors } }) };
 });

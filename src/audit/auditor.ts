@@ -1,6 +1,7 @@
 import { diffLines } from '../compare/index.ts';
 import { type Contrast, isError, type Problem, printTerm, type Sym } from '../km/index.ts';
 import type { Shard } from '../run/options.ts';
+import { errorsOffWarnings } from '../run/unchecked.ts';
 import { type Answer, agree, answerLines, errorName, ownLabel, ranAway, showAnswer } from './answer.ts';
 import { CauseFinder } from './cause-finder.ts';
 import { InnerProbes } from './inner-probes.ts';
@@ -9,6 +10,7 @@ import { LoadedVersion, type Sample } from './loaded-version.ts';
 import { newProblems } from './new-problems.ts';
 import { INSTANCE_OF, type Probe, queryOf, SUPERCLASSES } from './probe.ts';
 import { probesOf } from './probes-of.ts';
+import { asRefusal } from './refusal.ts';
 import type { Change } from './results.ts';
 import type { Version } from './version.ts';
 
@@ -41,7 +43,7 @@ export interface Tally {
 
 /** Holds both versions, and asks them the same questions. */
 export class Auditor {
-  /** Load problems that the base does not have. */
+  /** Load problems that the base does not have, and a warning if the new version hides its errors. */
   readonly problems: readonly Problem[];
   readonly oldErrors: number;
   private readonly base: LoadedVersion;
@@ -55,7 +57,7 @@ export class Auditor {
   constructor({ base, head, cwd, maxSteps, shard }: Settings) {
     this.base = new LoadedVersion(base, cwd, maxSteps);
     this.head = new LoadedVersion(head, cwd, maxSteps);
-    this.problems = newProblems(this.base.problems, this.head.problems);
+    this.problems = [...newProblems(this.base.problems, this.head.problems), ...errorsOffWarnings(this.head.engine.kb)];
     this.oldErrors = this.head.problems.filter((each) => isError(each) && !this.problems.includes(each)).length;
     this.frames = [...new Set([...this.base.frames, ...this.head.frames])]
       .sort(byName)
@@ -63,6 +65,12 @@ export class Auditor {
     this.contrast = this.head.engine.contrast(this.base.engine);
     this.inner = new InnerProbes([this.base.engine.kb, this.head.engine.kb]);
     this.startsAlike = this.inHead(() => this.head.reset()).isAlike;
+  }
+
+  /** Why the answers do not count, if a version turned out to lack a file. */
+  get refusal(): readonly Problem[] | undefined {
+    const error = this.head.unavailable ?? this.base.unavailable;
+    return error && asRefusal(error).problems;
   }
 
   /** Audits one of `count` parts of the frames. `index` counts from 0. */

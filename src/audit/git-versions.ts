@@ -7,6 +7,7 @@ import {
   type Fetching,
   findComparison,
   History,
+  prefetchKbFiles,
   renamesSince,
   repositoryOf,
   workingTree,
@@ -36,7 +37,10 @@ export function gitVersions(patterns: readonly string[], onDisk: Expansion, requ
       'Give --base a folder that holds the other version, or put the KB in git.',
     );
   }
-  const comparison = findComparison(new History(root, request), request.base);
+  const history = new History(root, request);
+  const comparison = findComparison(history, request.base);
+  const newer = comparison.head?.commit ?? history.commitOf('HEAD');
+  prefetchKbFiles(root, newer === undefined ? [comparison.base] : [comparison.base, newer]);
   const headTree = comparison.head ? commitTree(root, comparison.head.commit, request) : workingTree(root);
   const inHead = expandInTree(headTree, patterns, cwd);
   if (inHead.files.length === 0) throw noKb(inHead.missing, cwd);

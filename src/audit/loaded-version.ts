@@ -16,6 +16,7 @@ import { displayPath } from '../run/files.ts';
 import { isLispFile } from '../run/kb-files.ts';
 import { DEFAULT_TIMEOUT } from '../run/options.ts';
 import { type Answer, ownLabel } from './answer.ts';
+import { GitError } from './git/index.ts';
 import { INSTANCE_OF, newInstanceOf, type Probe, queryOf } from './probe.ts';
 import { findFile, type Version, type VersionFile } from './version.ts';
 
@@ -39,6 +40,8 @@ export class LoadedVersion {
   lateSources: Source[] = [];
   /** Counts the times that `load-kb` has looked for a file. */
   fileRequests = 0;
+  /** Why a file that `load-kb` asked for is not to be had. Then this is not the whole version. */
+  unavailable: GitError | undefined;
   private start: { readonly checkpoint: Checkpoint; readonly error: Problem | undefined } | undefined;
 
   constructor(
@@ -50,8 +53,13 @@ export class LoadedVersion {
       isOutOfMemory: memoryGuard(),
       readFile: (name, from) => {
         this.fileRequests++;
-        const file = findFile(origin, name, from, cwd);
-        return file && this.sourceOf(file);
+        try {
+          const file = findFile(origin, name, from, cwd);
+          return file && this.sourceOf(file);
+        } catch (error) {
+          if (error instanceof GitError) this.unavailable ??= error;
+          throw error;
+        }
       },
     });
     this.problems = files.flatMap((file) => {

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
+import { isWithin } from '../run/file-access.ts';
 import { checkReach, displayPath, readBytes, stat, textOf, unreadable } from '../run/files.ts';
 import { placesToLook } from '../run/load-kb.ts';
-import { type Blob, type GitTree, isWithin, locate, readBlobs, rebased, refuseLfsPointer } from './git/index.ts';
+import { type Blob, type GitTree, locate, readBlobs, rebased, refuseLfsPointer } from './git/index.ts';
 import { Refusal } from './refusal.ts';
 
 /** Where a version's files are. Both versions name them alike: by the absolute paths that the new version has. */

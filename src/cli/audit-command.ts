@@ -1,5 +1,5 @@
 import { defineCommand } from './command.ts';
-import { jobsOption, maxStepsOption, reporterOption, shardOption, valueOption } from './options.ts';
+import { jobsOption, maxStepsOption, reporterOption, shardOption, strictOption, valueOption } from './options.ts';
 
 export const auditCommand = defineCommand({
   usage: 'audit <kb..>',
@@ -14,7 +14,7 @@ export const auditCommand = defineCommand({
           demandOption: true,
         },
         'exit-zero': { type: 'boolean', describe: 'Exit with 0 whatever the audit finds' },
-        strict: { type: 'boolean', describe: 'Fail if anything passed unchecked' },
+        strict: strictOption,
         reporter: reporterOption,
         jobs: jobsOption,
         shard: shardOption,

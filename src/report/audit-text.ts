@@ -56,10 +56,15 @@ function reasons({ changes, problems, oldErrors }: AuditResult): string {
   const causes = byEveryCause(changes).flatMap(({ cause }) => cause ?? []);
   const files = new Set(causes.map(({ file }) => file));
   const where = causes.length === 1 ? `at ${placeText(causes[0])}` : `in ${counted(files.size, 'file')}`;
-  const { errors } = countProblems(problems);
-  const loading = errors === 0 ? 'No new load errors' : counted(errors, 'new load error');
   const old = oldErrors === 0 ? '' : ` (${counted(oldErrors, 'old one')}: see km-test lint)`;
-  return `${causes.length === 0 ? '' : `Caused by ${counted(causes.length, 'edit')}, ${where}. `}${loading}${old}.`;
+  return `${causes.length === 0 ? '' : `Caused by ${counted(causes.length, 'edit')}, ${where}. `}${loadingText(problems)}${old}.`;
+}
+
+function loadingText(problems: AuditResult['problems']): string {
+  const { errors } = countProblems(problems.filter(({ code }) => code !== 'errors-off'));
+  if (errors > 0) return counted(errors, 'new load error');
+  const areErrorsOff = problems.some(({ code }) => code === 'errors-off');
+  return areErrorsOff ? 'Load errors are unchecked, as the KB switches errors off' : 'No new load errors';
 }
 
 function extent({ summary: { probes, unchecked, runaway }, unchecked: errors }: AuditResult): string {

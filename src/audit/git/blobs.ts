@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { groupBy } from '../../common/group-by.ts';
-import { createFile, inScratchFolder, isWithin } from './paths.ts';
+import { isWithin } from '../../run/file-access.ts';
+import { hasSourceName } from '../../run/file-names.ts';
+import { createFile, inScratchFolder } from './paths.ts';
 import { GitError, git, gitFields, gitText, tryGit } from './run-git.ts';
 
 /** The attributes by which a checkout differs from what git stores. Line ends are left out: KM reads both kinds. */
@@ -53,7 +55,7 @@ export function readBlobs(blobs: readonly Blob[]): Map<Blob, Buffer> {
 /** The blobs of one commit, as git stores them. */
 export function readStored(commit: Commit, blobs: readonly Blob[]): Buffer[] {
   if (blobs.length === 0) return [];
-  prefetch(commit, blobs);
+  prefetch(commit.repository, () => blobs);
   const output = git(commit.repository, ['cat-file', '--batch'], { input: blobs.map(({ id }) => `${id}\n`).join('') });
   let position = 0;
   return blobs.map(({ name }) => {
@@ -65,26 +67,25 @@ export function readStored(commit: Commit, blobs: readonly Blob[]): Buffer[] {
   });
 }
 
-/** By its name alone: a folder gives only these, although a KB may name any file. */
-export function looksLikeKb(name: string): boolean {
-  return /\.(km|lisp)$/i.test(name);
+/** In a partial clone, brings in one fetch whatever reading a KB at these commits is likely to need. */
+export function prefetchKbFiles(repository: string, ids: readonly string[]): void {
+  const commits = ids.map((id) => ({ repository, id }));
+  const isLikely = ({ mode, name }: Entry): boolean => mode === LINK || hasSourceName(name) || isAttributes(name);
+  prefetch(repository, () => commits.flatMap(entriesOf).filter(isLikely));
 }
 
-/** Left to itself, a partial clone fetches each blob that it lacks. One fetch brings these, and those likely to follow. */
-function prefetch(commit: Commit, blobs: readonly Blob[]): void {
-  const { repository, id } = commit;
+/** Left to itself, a partial clone makes a fetch for each blob that it lacks. */
+function prefetch(repository: string, listBlobs: () => readonly Blob[]): void {
   const promisors = gitText(repository, ['config', '--type=bool', '--get-regexp', '^remote\\..*\\.promisor$']);
   const remote = /^remote\.(.*)\.promisor true$/m.exec(promisors)?.[1];
   if (remote === undefined) return;
-  const objects = new Set(
-    gitText(repository, ['rev-list', '--objects', '--missing=print', `${id}^{tree}`]).split('\n'),
-  );
-  const isLacking = (blob: Blob): boolean => objects.has(`?${blob.id}`);
-  if (!blobs.some(isLacking)) return;
-  const likely = entriesOf(commit).filter(({ mode, name }) => mode === LINK || looksLikeKb(name) || isAttributes(name));
-  const lacking = [...blobs, ...likely].filter(isLacking);
+  const blobs = listBlobs();
+  const trees = new Set(blobs.map(({ commit }) => `${commit.id}^{tree}`));
+  const objects = new Set(gitText(repository, ['rev-list', '--objects', '--missing=print', ...trees]).split('\n'));
+  const lacking = blobs.filter(({ id }) => objects.has(`?${id}`));
+  if (lacking.length === 0) return;
   const flags = ['--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', '--filter=blob:none', '--stdin'];
-  const input = lacking.map((blob) => `${blob.id}\n`).join('');
+  const input = lacking.map(({ id }) => `${id}\n`).join('');
   tryGit(repository, ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', ...flags, '--', remote], { input });
 }
 

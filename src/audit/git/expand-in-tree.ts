@@ -1,13 +1,13 @@
 import { lstatSync, mkdirSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
+import { isGlob } from '../../run/expand-paths.ts';
+import { isWithin } from '../../run/file-access.ts';
+import { hasSourceName } from '../../run/file-names.ts';
 import { filesUnder, stat } from '../../run/files.ts';
 import { expandKb } from '../../run/kb-files.ts';
-import { looksLikeKb } from './blobs.ts';
-import { createFile, inScratchFolder, isWithin, rebased } from './paths.ts';
+import { createFile, inScratchFolder, rebased } from './paths.ts';
 import { folded, fromRoot, type GitTree, gapError, locate } from './tree.ts';
-
-const GLOB_SYNTAX = /[*?[{]/;
 
 export interface Found {
   readonly files: readonly string[];
@@ -68,10 +68,10 @@ function unknownFiles({ gaps, links }: GitTree): string[] {
 /** The files that a pattern might give. A large repository has many others. */
 function candidates(tree: GitTree, patterns: readonly string[]): string[] {
   const named = new Set([...patterns, ...tree.links.values()].map(folded));
-  const globs = patterns.map((pattern) => basename(pattern)).filter((name) => GLOB_SYNTAX.test(name));
+  const globs = patterns.map((pattern) => basename(pattern)).filter(isGlob);
   const matchesGlob = picomatch(globs, { nocase: true, nonegate: true });
   return [...tree.files.keys()].filter(
-    (path) => looksLikeKb(path) || named.has(folded(path)) || matchesGlob(basename(path)),
+    (path) => hasSourceName(path) || named.has(folded(path)) || matchesGlob(basename(path)),
   );
 }
 
@@ -82,7 +82,7 @@ function mayEnter(pattern: string, folder: string): boolean {
     const part = parts.at(depth);
     if (part === undefined) return false;
     if (part === '**') return true;
-    if (part !== name && !(GLOB_SYNTAX.test(part) && picomatch.isMatch(name, part))) return false;
+    if (part !== name && !(isGlob(part) && picomatch.isMatch(name, part))) return false;
   }
   return true;
 }

@@ -47,8 +47,10 @@ export class History {
 
   /** The commit that a name stands for, if the clone has it. */
   commitOf(name: string): string | undefined {
+    // A partial clone would fetch a commit that it lacks with all its history.
+    const env = this.options.fetch ? { GIT_NO_LAZY_FETCH: '1' } : {};
     const ask = (text: string): string =>
-      gitText(this.folder, ['rev-parse', '--verify', '--quiet', '--end-of-options', text]);
+      gitText(this.folder, ['rev-parse', '--verify', '--quiet', '--end-of-options', text], { env });
     // In two steps, because a suffix would become part of a search such as `:/message`.
     const object = ask(name);
     return (FULL_ID.test(object) && ask(`${object}^{commit}`)) || undefined;

@@ -1,8 +1,8 @@
-export { type Blob, readBlobs, refuseLfsPointer } from './blobs.ts';
+export { type Blob, prefetchKbFiles, readBlobs, refuseLfsPointer } from './blobs.ts';
 export { type Comparison, findComparison } from './comparison.ts';
 export { expandInTree } from './expand-in-tree.ts';
 export { type Fetching, History } from './history.ts';
-export { isWithin, rebased } from './paths.ts';
+export { rebased } from './paths.ts';
 export { commitTree, workingTree } from './read-tree.ts';
 export { renamesSince, repositoryOf } from './repository.ts';
 export { GitError } from './run-git.ts';

@@ -1,9 +1,9 @@
 import { lstatSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { isWithin } from '../../run/file-access.ts';
 import { stat } from '../../run/files.ts';
 import { type Commit, type Entry, entriesOf, LINK, readStored, SUBMODULE } from './blobs.ts';
 import { type Fetching, History } from './history.ts';
-import { isWithin } from './paths.ts';
 import { gitFields, gitPath, gitText } from './run-git.ts';
 import { folded, type GitTree } from './tree.ts';
 

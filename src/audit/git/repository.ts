@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
+import { isWithin, realPath } from '../../run/file-access.ts';
 import { displayPath } from '../../run/files.ts';
-import { isWithin, nearestFolder, realPath } from './paths.ts';
+import { nearestFolder } from './paths.ts';
 import { GitError, gitFields, tryGit } from './run-git.ts';
 
 /** The top of the working directory's repository if one of the paths is in it, and otherwise of their own. */

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { isWithin, realPath } from './paths.ts';
+import { join, resolve } from 'node:path';
+import { enclosingRepository } from '../../common/repository-root.ts';
+import { isWithin, realPath } from '../../run/file-access.ts';
 
 // No command that changes the working tree, the index or a branch is ever run.
 
@@ -51,8 +52,8 @@ export function git(folder: string, args: readonly string[], options?: GitOption
 }
 
 /** What a command prints, which is nothing if it fails. */
-export function gitText(folder: string, args: readonly string[]): string {
-  const { ok, stdout } = tryGit(folder, args);
+export function gitText(folder: string, args: readonly string[], options?: GitOptions): string {
+  const { ok, stdout } = tryGit(folder, args, options);
   return ok ? stdout.toString().trim() : '';
 }
 
@@ -69,7 +70,7 @@ export function gitPath(folder: string, name: string): string {
 function environmentFor(folder: string): NodeJS.ProcessEnv {
   const neutral = Object.fromEntries(Object.entries(process.env).filter(([name]) => !LOCATING_VARIABLE.test(name)));
   if (isStore(folder)) return { ...neutral, GIT_DIR: folder, GIT_WORK_TREE: folder };
-  const top = topOf(folder);
+  const top = enclosingRepository(folder);
   if (top === undefined) return { ...process.env, ...inheritedLocation() };
   // A container job does not run as the owner of its own checkout, which git then opens only if it is named.
   return isJobCheckout(top) ? { ...neutral, GIT_DIR: join(top, '.git'), GIT_WORK_TREE: top } : neutral;
@@ -77,11 +78,6 @@ function environmentFor(folder: string): NodeJS.ProcessEnv {
 
 function isStore(folder: string): boolean {
   return /[\\/]\.git[\\/](worktrees[\\/].+[\\/])?modules[\\/]/.test(folder) && existsSync(join(folder, 'HEAD'));
-}
-
-function topOf(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return folder === dirname(folder) ? undefined : topOf(dirname(folder));
 }
 
 /** A working tree with no .git of its own is known only from the environment. */

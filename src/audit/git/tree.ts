@@ -1,7 +1,8 @@
 import { dirname } from 'node:path';
+import { isWithin, realPath } from '../../run/file-access.ts';
 import { displayPath } from '../../run/files.ts';
 import type { Blob } from './blobs.ts';
-import { isWithin, realPath, rebased } from './paths.ts';
+import { rebased } from './paths.ts';
 import { GitError } from './run-git.ts';
 
 /** A longer chain of symbolic links is taken for a loop. */
