@@ -159,6 +159,14 @@ t.test('the files that a pattern gives', async (t) => {
   t.equal(engine.ask("#'(LAMBDA () (LIST (TWICE 2)))").text, '(4)');
 });
 
+t.test('an audit finds the same files in a revision', async (t) => {
+  const box = new Project(t, { 'repo/kb/BUS.KM': '(every Bus has (size (1)))', 'repo/kb/x.kb': '(*X has (size (1)))' });
+  box.commit();
+  for (const kb of ['kb', 'kb/*.kb']) {
+    t.match(JSON.parse(box.run('audit', kb, '--base', 'HEAD', '--reporter', 'json')), { summary: { changed: 0 } });
+  }
+});
+
 t.test('a binary file gets one error, wherever it is named', async (t) => {
   const image = gzipSync(Array.from({ length: 20_000 }, (_, i) => i * i).join());
   const box = new Sandbox(t, { 'a.km': image, 'b.lisp': image, 'c.km': '(load-kb "a.km")', 'd.km': Buffer.alloc(99) });
