@@ -1,11 +1,14 @@
 import { statSync } from 'node:fs';
 import { setOutput } from '@actions/core';
+import { History } from '../audit/git/index.ts';
+import type { AuditResult } from '../audit/index.ts';
 import { asRefusal } from '../audit/refusal.ts';
 import { auditAndReport } from '../cli/audit-and-report.ts';
 import { type ExitStatus, UsageError } from '../cli/command.ts';
 import { streamOutput } from '../cli/reporters.ts';
 import { runAndReport } from '../cli/run-and-report.ts';
 import { isError } from '../km/index.ts';
+import type { Annotation } from '../report/annotations.ts';
 import { githubAudit } from '../report/audit-github.ts';
 import { type GitHubReport, publishToGitHub } from '../report/github.ts';
 import { githubRun } from '../report/github-run.ts';
@@ -72,7 +75,18 @@ async function runAudit({ audit, base: given, shard, failOnChange, strict }: Inp
   const result = await auditAndReport(audit, { base, shard, strict, fetch: true }, log);
   const isExcused = result.exitCode === 1 && !failOnChange && !result.problems.some(isError);
   const outputs = { changed: result.summary.changed };
-  return { status: isExcused ? 0 : result.exitCode, report: githubAudit(result), outputs };
+  const { annotations, summary } = githubAudit(result);
+  const report = { annotations: [...annotations, ...sameCommitNotices(result)], summary };
+  return { status: isExcused ? 0 : result.exitCode, report, outputs };
+}
+
+/** As on a push to the branch that is the base. An earlier step may have edited the checkout, so this is no error. */
+function sameCommitNotices({ comparison, changes }: AuditResult): Annotation[] {
+  if (comparison === undefined || changes.length > 0) return [];
+  const newer = comparison.head?.commit ?? new History(process.cwd()).commitOf('HEAD');
+  if (comparison.base !== newer) return [];
+  const message = `${comparison.name} already holds this commit, so the audit compared the commit with itself.`;
+  return [{ level: 'notice', title: 'km-test audit', message }];
 }
 
 function noAudit(status: 0 | 2, message: string): Part {
