@@ -9,7 +9,14 @@ export function writeDeclarations(outdir) {
   process.on('exit', () => rmSync(scratch, { recursive: true }));
   const config = {
     extends: '../../tsconfig.json',
-    compilerOptions: { noEmit: false, declaration: true, emitDeclarationOnly: true, rootDir: '../../src', outDir: '.' },
+    compilerOptions: {
+      noEmit: false,
+      declaration: true,
+      emitDeclarationOnly: true,
+      stripInternal: true,
+      rootDir: '../../src',
+      outDir: '.',
+    },
     include: ['../../src/index.ts'],
   };
   writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(config));

@@ -20,7 +20,7 @@ export function runSpecs(paths: readonly string[] = [], options: RunOptions = {}
   return run(paths, options);
 }
 
-/** Under `update`, the draft's bytes are replaced, and no file is written. */
+/** @internal Under `update`, the draft's bytes are replaced, and no file is written. */
 export function runDraft(draft: Draft, options: RunOptions): Promise<RunResult> {
   return run([], options, draft);
 }
