@@ -9,7 +9,7 @@ import { findEdits } from '../src/audit/edits.ts';
 import { type AuditOptions, type AuditResult, auditKb } from '../src/audit/index.ts';
 import { LoadedVersion } from '../src/audit/loaded-version.ts';
 import { probesOf } from '../src/audit/probes-of.ts';
-import { readForms, Source } from '../src/km/index.ts';
+import { changesBetween, readForms, Source } from '../src/km/index.ts';
 import { expandKb } from '../src/run/kb-files.ts';
 import { auditCases, changeLine, versionOf } from './support/audit-cases.ts';
 import { needs } from './support/needs.ts';
@@ -71,14 +71,14 @@ t.test('a question is spared only if the base would answer it alike', async (t) 
     for (const [index, { span, end }] of [...readForms(new Source(kb, text), () => {})].entries()) {
       const pair = [load(text), load(text.slice(0, span.offset) + text.slice(end))];
       const [base, head] = index % 2 === 0 ? pair : pair.reverse();
-      const contrast = head.engine.contrast(base.engine);
-      if (contrast.watch(() => head.reset()).metDifference) continue;
+      const changes = changesBetween(base.engine.contents(), head.engine.contents());
+      if (changes.touch(head.engine.track(() => head.reset()).reads)) continue;
       const probes = [...pair[0].frames].flatMap((frame) => pair.flatMap((version) => probesOf(frame, version, [])));
       for (const probe of probes) {
-        const { result, metDifference } = contrast.watch(() => head.ask(probe, undefined));
+        const { result, reads } = head.engine.track(() => head.ask(probe, undefined));
         const [before, after] = [base.ask(probe, undefined), result].map(({ values, error }) => [values, error?.code]);
-        if (String(before) === String(after)) count.spared += Number(!metDifference);
-        else if (metDifference) count.different++;
+        if (String(before) === String(after)) count.spared += Number(!changes.touch(reads));
+        else if (changes.touch(reads)) count.different++;
         else t.fail(`${kb} without form ${index}: the ${probe.slot.name} of ${probe.frame.name}`, { before, after });
       }
     }

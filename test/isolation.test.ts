@@ -1,38 +1,22 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import t from 'tap';
-import { parse } from 'yaml';
-import { createEngine, type Engine, Source } from '../src/km/index.ts';
+import { checkProperty } from './support/property.ts';
 import { kbText, testText } from './support/random-km.ts';
+import { specTexts } from './support/recorded-specs.ts';
 import { root, Sandbox } from './support/sandbox.ts';
-import { transcript } from './support/transcript.ts';
-
-function loaded(kb: string): Engine {
-  const engine = createEngine();
-  engine.setBudget({ maxSteps: 20_000 });
-  engine.load(new Source('kb.km', kb));
-  return engine;
-}
+import { engineWith, transcript } from './support/transcript.ts';
 
 /** The transcript of each test on an engine of its own, and on one that has run all the others. */
 function aloneAndAfterOthers(kb: string, tests: readonly string[]): { alone: string[][]; after: string[][] } {
-  const shared = loaded(kb);
+  const shared = engineWith(kb);
   const start = shared.checkpoint();
   const runOnShared = (test: string): string[] => {
     shared.rollback(start);
     return transcript(shared, test);
   };
   tests.forEach(runOnShared);
-  return { alone: tests.map((test) => transcript(loaded(kb), test)), after: tests.map(runOnShared) };
-}
-
-function testsOfSpec(path: string): { setup: string; tests: string[] } {
-  const { setup = '', tests } = parse(readFileSync(path, 'utf8'), { schema: 'failsafe', logLevel: 'silent' });
-  type Step = { do?: string; query?: string };
-  const textOf = (test: Step & { steps?: Step[] }): string =>
-    (test.steps ?? [test]).map((step) => step.do ?? step.query).join('\n');
-  return { setup, tests: tests.map(textOf) };
+  return { alone: tests.map((test) => transcript(engineWith(kb), test)), after: tests.map(runOnShared) };
 }
 
 t.test('a random test has the same answers, output and step count alone and after others', async (t) => {
@@ -40,18 +24,16 @@ t.test('a random test has the same answers, output and step count alone and afte
     const { alone, after } = aloneAndAfterOthers(kb, tests);
     return JSON.stringify(alone) === JSON.stringify(after);
   });
-  const details = fc.check(property, { seed: 12, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) });
-  t.equal(fc.defaultReportMessage(details), undefined, 'no counterexample');
+  checkProperty(t, property, { seed: 12, runs: 300 });
 });
 
 for (const folder of ['test/data/isolation', 'specs/language/situations', 'specs/language/knowledge']) {
   t.test(`so has each test in ${folder}`, async (t) => {
-    const specs = readdirSync(join(root, folder)).filter((name) => name.endsWith('.spec.yaml'));
+    const specs = specTexts(folder);
     t.ok(specs.length > 0);
-    for (const name of specs) {
-      const { setup, tests } = testsOfSpec(join(root, folder, name));
+    for (const { file, setup, tests } of specs) {
       const { alone, after } = aloneAndAfterOthers(setup, tests);
-      t.same(after, alone, name);
+      t.same(after, alone, file);
     }
   });
 }

@@ -47,6 +47,8 @@ class PlainHost implements LispHost {
     this.onRollback(() => this.variables.set(name, old));
     this.variables.set(name, value);
   }
+  noteRead(): void {}
+
   onRollback(undo: () => void): void {
     this.trail.push(undo);
   }

@@ -1,5 +1,5 @@
 import { diffLines } from '../compare/index.ts';
-import { type Contrast, isError, type Problem, printTerm, type Sym } from '../km/index.ts';
+import { type Changes, changesBetween, isError, type Problem, printTerm, type Sym } from '../km/index.ts';
 import type { Shard } from '../run/options.ts';
 import { errorsOffWarnings } from '../run/unchecked.ts';
 import { type Answer, agree, answerLines, errorName, ownLabel, ranAway, showAnswer } from './answer.ts';
@@ -49,7 +49,7 @@ export class Auditor {
   private readonly base: LoadedVersion;
   private readonly head: LoadedVersion;
   private readonly frames: readonly Sym[];
-  private readonly contrast: Contrast;
+  private readonly changes: Changes;
   private readonly startsAlike: boolean;
   private readonly inner: InnerProbes;
   private causes: CauseFinder | undefined;
@@ -62,7 +62,7 @@ export class Auditor {
     this.frames = [...new Set([...this.base.frames, ...this.head.frames])]
       .sort(byName)
       .filter((_, index) => index % shard.count === shard.index - 1);
-    this.contrast = this.head.engine.contrast(this.base.engine);
+    this.changes = changesBetween(this.base.engine.contents(), this.head.engine.contents());
     this.inner = new InnerProbes([this.base.engine.kb, this.head.engine.kb]);
     this.startsAlike = this.inHead(() => this.head.reset()).isAlike;
   }
@@ -84,8 +84,8 @@ export class Auditor {
   /** Does something in the new version. `isAlike` if it met nothing that differs, so that the base would do the same. */
   private inHead<Result>(work: () => Result): { result: Result; isAlike: boolean } {
     const { fileRequests } = this.head;
-    const { result, metDifference } = this.contrast.watch(work);
-    return { result, isAlike: !metDifference && this.head.fileRequests === fileRequests };
+    const { result, reads } = this.head.engine.track(work);
+    return { result, isAlike: !this.changes.touch(reads) && this.head.fileRequests === fileRequests };
   }
 
   private auditFrame(frame: Sym, tally: Tally): void {

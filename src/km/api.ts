@@ -1,5 +1,7 @@
+import type { Contents } from './changes/contents.ts';
 import type { Budget } from './reason/budget.ts';
 import type { Observer } from './reason/observer.ts';
+import type { Reads } from './store/reads.ts';
 import type { Problem } from './syntax/problem.ts';
 import type { Source, Span } from './syntax/source.ts';
 import type { Rule, Sym, Term } from './syntax/term.ts';
@@ -65,10 +67,9 @@ export interface Checkpoint {
   readonly depth: number;
 }
 
-/** Tells which work would go exactly the same way in another engine. */
-export interface Contrast {
-  /** Runs `work`, which uses the engine. Unless it met a difference, the other engine would give the same result. */
-  watch<Result>(work: () => Result): { readonly result: Result; readonly metDifference: boolean };
+export interface EngineOptions {
+  /** False switches every cache and shortcut off. The answers are the same, and tests hold the engine to that. */
+  readonly takesShortcuts?: boolean;
 }
 
 /** A KM world. Engines share nothing that can change. No method throws for bad KM text. */
@@ -90,6 +91,11 @@ export interface Engine {
   /** Since the budget was set. */
   readonly stepsTaken: number;
   observe(observer: Observer | undefined): void;
-  /** Compares what the two have loaded. The files that their hosts would give from now on are not compared. */
-  contrast(other: Engine): Contrast;
+  /**
+   * Runs `work`, which uses the engine from a checkpoint on, and says what it looked at. Calls do not nest.
+   * The files that `load-kb` read are not among the reads: the host knows of those.
+   */
+  track<Result>(work: () => Result): { readonly result: Result; readonly reads: Reads };
+  /** What the engine holds now, for `changesBetween`. */
+  contents(): Contents;
 }

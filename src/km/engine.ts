@@ -1,5 +1,5 @@
-import type { Checkpoint, Contrast, Engine, EvaluateOptions, KbView, Outcome } from './api.ts';
-import { contrast } from './contrast.ts';
+import type { Checkpoint, Engine, EngineOptions, EvaluateOptions, KbView, Outcome } from './api.ts';
+import { type Contents, contentsOf } from './changes/contents.ts';
 import { diagnoseForm, fixAt } from './diagnose/diagnose-form.ts';
 import type { KbContext } from './diagnose/findings.ts';
 import { Evaluator } from './forms/evaluator.ts';
@@ -13,6 +13,7 @@ import type { Budget } from './reason/budget.ts';
 import { matches } from './reason/classify/subsumption.ts';
 import type { Observer } from './reason/observer.ts';
 import type { Mark } from './store/journal.ts';
+import { ReadLog, type Reads } from './store/reads.ts';
 import type { KmError, Problem } from './syntax/problem.ts';
 import type { ReadForm } from './syntax/reader.ts';
 import type { Source, Span } from './syntax/source.ts';
@@ -27,9 +28,11 @@ class EmbeddedEngine implements Engine {
   readonly kb: KbView;
   private readonly km: Evaluator;
   private readonly marks = new WeakMap<Checkpoint, Mark>();
+  private readonly readLog = new ReadLog();
 
-  constructor(host: Host) {
+  constructor(host: Host, { takesShortcuts = true }: EngineOptions) {
     this.km = new Evaluator(host);
+    this.km.store.takesShortcuts = takesShortcuts;
     this.kb = viewOf(this.km);
   }
 
@@ -59,6 +62,7 @@ class EmbeddedEngine implements Engine {
     };
     const error = this.attempt({ source, offset: 0 }, () => loadSource(km, source));
     km.loadReporter = undefined;
+    km.finishFile();
     return error ? [...problems, error.toProblem()] : problems;
   }
 
@@ -91,6 +95,7 @@ class EmbeddedEngine implements Engine {
         this.km.place = span;
       });
     });
+    this.km.finishFile();
     return error ? [error.toProblem()] : problems;
   }
 
@@ -148,12 +153,23 @@ class EmbeddedEngine implements Engine {
     this.km.observer = observer;
   }
 
-  contrast(other: Engine): Contrast {
-    if (!(other instanceof EmbeddedEngine)) throw new TypeError('This engine was not made by createEngine.');
-    return contrast(this.km, other.km);
+  track<Result>(work: () => Result): { result: Result; reads: Reads } {
+    const { store } = this.km;
+    if (store.reads !== undefined) throw new TypeError('Work is being tracked already.');
+    store.reads = this.readLog;
+    this.readLog.start();
+    try {
+      return { result: work(), reads: this.readLog.reads() };
+    } finally {
+      store.reads = undefined;
+    }
+  }
+
+  contents(): Contents {
+    return contentsOf(this.km);
   }
 }
 
-export function createEngine(host: Host = {}): Engine {
-  return new EmbeddedEngine(host);
+export function createEngine(host: Host = {}, options: EngineOptions = {}): Engine {
+  return new EmbeddedEngine(host, options);
 }

@@ -1,8 +1,11 @@
-export type { Checkpoint, Contrast, Engine, EvaluateOptions, KbView, Outcome } from './api.ts';
+export type { Checkpoint, Engine, EngineOptions, EvaluateOptions, KbView, Outcome } from './api.ts';
+export { type Changes, changesBetween } from './changes/changes.ts';
+export type { Contents } from './changes/contents.ts';
 export * from './diagnose/index.ts';
 export { createEngine } from './engine.ts';
 export type { Host } from './forms/host.ts';
 export type { Budget } from './reason/budget.ts';
-export type { Observer } from './reason/observer.ts';
+export type { Observer, Rejection } from './reason/observer.ts';
+export { joinReads, type Reads } from './store/reads.ts';
 export * from './syntax/index.ts';
 export type { Rule } from './syntax/term.ts';

@@ -1,4 +1,4 @@
-import { type Engine, printTerm, readForms, Source } from '../../src/km/index.ts';
+import { createEngine, type Engine, type EngineOptions, printTerm, readForms, Source } from '../../src/km/index.ts';
 
 export interface TranscriptOptions {
   readonly maxSteps?: number;
@@ -17,4 +17,11 @@ export function transcript(
     const steps = countsSteps ? engine.stepsTaken : undefined;
     return JSON.stringify([values.map((value) => printTerm(value)), output, error?.code, error?.message, steps]);
   });
+}
+
+export function engineWith(kb: string, options?: EngineOptions): Engine {
+  const engine = createEngine({}, options);
+  engine.setBudget({ maxSteps: 50_000 });
+  engine.load(new Source('kb.km', kb));
+  return engine;
 }

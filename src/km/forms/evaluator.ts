@@ -32,6 +32,11 @@ export class Evaluator extends Machine {
     return this.interpreter;
   }
 
+  /** To be called after each file that the host loads. */
+  finishFile(): void {
+    this.interpreter?.forgetExpansions();
+  }
+
   evaluate(expression: Term, demand: Demand = OPTIONAL): Values {
     return expression instanceof List
       ? this.evaluateList(expression, demand, true)
@@ -74,6 +79,7 @@ export class Evaluator extends Machine {
       return [value];
     }
     this.meter.step();
+    if (!this.store.takesShortcuts) this.store.caches.dropAll();
     const entry = FORMS.find(body);
     if (entry?.form.isCommand) return entry.form.run(this, partsOf(entry, body.items), demand, body);
 
@@ -86,12 +92,16 @@ export class Evaluator extends Machine {
       if (standIn) return standIn;
     }
     if (!goals.push(body, checksForLoop)) return answerInLoop(this, body);
-    if (this.observer) this.observeRule(expression, NONE);
+    if (this.observer) {
+      this.observer.goalEntered?.(body, depth);
+      this.observeRule(expression, NONE);
+    }
     const isWatched = state.isTracing || state.spyPoints.length > 0 || this.carriesOnAfterErrors;
     const values = isWatched ? this.runWatched(entry, body, demand) : this.run(entry, body, demand);
     if (isExistential(body)) for (const instance of values) recordOrigin(this, instance, body, body.items.slice(1, 2));
     if (values.length === 0) this.nothing(body, demand);
     else this.credit(expression, values, demand);
+    if (this.observer) this.observer.goalLeft?.(body, depth, values);
     goals.pop();
     if (goals.deferred.length > 0) resumeDeferred(this, body, demand.target !== undefined);
     return values;

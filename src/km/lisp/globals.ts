@@ -1,5 +1,5 @@
 import { KmError } from '../syntax/problem.ts';
-import { Float, List, NIL, type Sym, type Term } from '../syntax/term.ts';
+import { Float, List, NIL, type Sym, sym, type Term } from '../syntax/term.ts';
 import { LispError } from './errors.ts';
 import type { Heap } from './heap.ts';
 import type { LispHost } from './lisp-host.ts';
@@ -33,12 +33,50 @@ export class Globals {
     private readonly heap: Heap,
   ) {}
 
+  functionNamed(name: Sym): LispFunction | undefined {
+    this.host.noteRead(name);
+    return this.functions.get(name);
+  }
+
+  propertiesOf(name: Sym): Value {
+    this.host.noteRead(name);
+    return this.properties.get(name) ?? NIL;
+  }
+
+  supertypeOf(type: string): string | undefined {
+    this.host.noteRead(sym(type));
+    return this.supertypes.get(type);
+  }
+
+  /** The names under which something is kept here. */
+  names(): Sym[] {
+    const types = [...this.supertypes.keys()].map(sym);
+    return [...this.functions.keys(), ...this.properties.keys(), ...this.declared.keys(), ...types];
+  }
+
+  /** All that is kept under the name, its value as a variable included. */
+  keptUnder(name: Sym): Value[] {
+    const variable = this.host.variable(name);
+    const kept = [
+      this.functions.get(name),
+      this.properties.get(name),
+      this.supertypes.get(name.name),
+      this.failures.get(name)?.message,
+      String(this.declared.get(name)),
+      variable,
+      variable instanceof List ? this.lists.get(variable) : undefined,
+    ];
+    return kept.flatMap((value) => (value === undefined ? [NIL] : [T, value]));
+  }
+
   /** A binding of a special variable is seen by the functions that are called under it, and by KM. */
   isSpecial(name: Sym): boolean {
+    this.host.noteRead(name);
     return this.declared.has(name) || (name.name.startsWith('*') && this.find(name) !== undefined);
   }
 
   declare(name: Sym): void {
+    this.host.noteRead(name);
     if (!this.declared.has(name)) this.heap.setEntry(this.declared, name, this.host.variable(name) === undefined);
   }
 
@@ -60,6 +98,7 @@ export class Globals {
 
   set(name: Sym, value: Value | undefined): void {
     if (name.isKeyword || CONSTANTS.has(name.name)) throw new LispError(`${name.name} is a constant.`);
+    this.host.noteRead(name);
     this.heap.allocate(3);
     if (value === undefined || this.declared.get(name)) return this.host.setVariable(name, value);
     const term = this.heap.toTerm(value);

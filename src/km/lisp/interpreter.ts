@@ -11,7 +11,7 @@ import type { Builtin, Macro, SpecialForm } from './operator.ts';
 import { type Binding, Exit, Frame, findBinding, type Scope } from './scope.ts';
 import { FUNCTIONS, MACROS, SPECIAL_FORMS } from './tables.ts';
 import { TextStream } from './text-stream.ts';
-import { allValues, Cons, LispFunction, primary, type Result, T, type Value } from './values.ts';
+import { allValues, BUILT_IN, Cons, LispFunction, primary, type Result, T, type Value } from './values.ts';
 
 const LAMBDA = sym('LAMBDA');
 
@@ -25,7 +25,7 @@ export class Interpreter {
   /** Errors that came out of KM, which Lisp may not handle: KM has abandoned the query. */
   readonly hostErrors = new WeakSet<Error>();
   private readonly builtins = new Map<Sym, LispFunction>();
-  private readonly expansions = new WeakMap<List, { readonly macro: LispFunction; readonly code: Term }>();
+  private expansions = new WeakMap<List, { readonly macro: LispFunction; readonly code: Term }>();
 
   constructor(readonly host: LispHost) {
     this.heap = new Heap(host);
@@ -83,9 +83,15 @@ export class Interpreter {
     if (known?.macro === macro) return known.code;
     const args = code.items.slice(1).map((item) => this.heap.fromTerm(item));
     const expansion = this.heap.toTerm(primary(macro.run(args)));
-    this.expansions.set(code, { macro, code: expansion });
-    this.heap.onRollback(() => this.expansions.delete(code));
+    const { expansions } = this;
+    expansions.set(code, { macro, code: expansion });
+    this.heap.onRollback(() => expansions.delete(code));
     return expansion;
+  }
+
+  /** An expansion depends on all that its macro called, and a later file may define any of that anew. */
+  forgetExpansions(): void {
+    this.expansions = new WeakMap();
   }
 
   assign(name: Sym, value: Value, scope: Scope): Value {
@@ -140,20 +146,20 @@ export class Interpreter {
         frame.release();
       }
     };
-    return new LispFunction(name.name, run, isMacro);
+    return new LispFunction(name.name, run, { code: definition, scope, isMacro });
   }
 
   /** A function or a macro that the program has defined. */
   defined(name: Sym, scope: Scope): LispFunction | undefined {
     const local = findBinding(scope, 'function', name)?.value;
-    return local instanceof LispFunction ? local : this.globals.functions.get(name);
+    return local instanceof LispFunction ? local : this.globals.functionNamed(name);
   }
 
   findFunction(name: Sym, scope: Scope): LispFunction | undefined {
     const defined = this.defined(name, scope);
     if (defined) return defined;
     const fromHost = this.host.hostFunction(name);
-    if (fromHost) return new LispFunction(name.name, (args) => this.callHost(fromHost, args));
+    if (fromHost) return new LispFunction(name.name, (args) => this.callHost(fromHost, args), BUILT_IN);
     return this.builtins.get(name) ?? this.makeBuiltin(name);
   }
 
@@ -210,7 +216,8 @@ export class Interpreter {
   private makeBuiltin(name: Sym): LispFunction | undefined {
     const row = FUNCTIONS.get(name.name);
     if (row === undefined) return undefined;
-    const builtin = new LispFunction(name.name, (args) => this.metered(checked(row, name, args)[2](args, this)));
+    const run = (args: readonly Value[]): Result => this.metered(checked(row, name, args)[2](args, this));
+    const builtin = new LispFunction(name.name, run, BUILT_IN);
     this.builtins.set(name, builtin);
     return builtin;
   }

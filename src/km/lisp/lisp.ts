@@ -1,7 +1,8 @@
 import { isLimit, KmError, type Problem } from '../syntax/problem.ts';
 import { readForms } from '../syntax/reader.ts';
 import type { Source, Span } from '../syntax/source.ts';
-import type { Sym, Term } from '../syntax/term.ts';
+import { NIL, type Sym, type Term } from '../syntax/term.ts';
+import { Describer } from './describe.ts';
 import { formatText } from './format/format.ts';
 import { withKmQuotes } from './format/km-quotes.ts';
 import { Interpreter } from './interpreter.ts';
@@ -58,6 +59,23 @@ export class Lisp {
       }
     }
     return problems;
+  }
+
+  forgetExpansions(): void {
+    this.interpreter.forgetExpansions();
+  }
+
+  /** Equal for data that is alike in all that a program can tell. */
+  describe(data: Term): readonly Term[] {
+    return new Describer().describe(NIL, [data]);
+  }
+
+  /** The same, for what is kept under each name. `variables` are those that the host holds. */
+  describeAll(variables: Iterable<Sym>): Map<Sym, readonly Term[]> {
+    const { globals } = this.interpreter;
+    const describer = new Describer();
+    const names = [...new Set([...globals.names(), ...variables])];
+    return new Map(names.map((name) => [name, describer.describe(name, globals.keptUnder(name))]));
   }
 
   private values(terms: readonly Term[]): Value[] {

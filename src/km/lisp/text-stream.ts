@@ -1,5 +1,5 @@
 import { checkLength, type Heap } from './heap.ts';
-import { Opaque } from './values.ts';
+import { Opaque, type Value } from './values.ts';
 
 /** An output stream. Without a `sink`, it gathers a string. */
 export class TextStream extends Opaque {
@@ -32,6 +32,10 @@ export class TextStream extends Opaque {
 
 /** A string stream that the program holds, and so may keep past a checkpoint. */
 export class LastingStream extends TextStream {
+  override get parts(): readonly Value[] {
+    return [this.text, this.column];
+  }
+
   override write(text: string): void {
     const before = { text: this.text, column: this.column };
     this.heap.onRollback(() => Object.assign(this, before));

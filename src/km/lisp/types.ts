@@ -70,7 +70,7 @@ export function isSubtype(type: string | undefined, ancestor: string, lisp: Inte
 }
 
 function supertype(type: string, lisp: Interpreter): string | undefined {
-  return SUPERTYPES.get(type) ?? lisp.globals.supertypes.get(type);
+  return SUPERTYPES.get(type) ?? lisp.globals.supertypeOf(type);
 }
 
 function ownType(value: Value): string | undefined {

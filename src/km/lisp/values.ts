@@ -1,5 +1,6 @@
 import { Foreign, type List, NIL, type Sym, sym, type Term } from '../syntax/term.ts';
 import { MultipleValues } from './lisp-host.ts';
+import type { Scope } from './scope.ts';
 
 /** Data in the sandbox. Its lists are chains of `Cons`, so the only `List` among values is `NIL`. Code stays in terms. */
 export type Value = Term;
@@ -28,6 +29,11 @@ export function allValues(result: Result): readonly Value[] {
 export abstract class Opaque extends Foreign {
   abstract readonly type: string;
 
+  /** All that it holds, for comparing it with another of its type. Undefined if it is alike only to itself. */
+  get parts(): readonly Value[] | undefined {
+    return undefined;
+  }
+
   print(_readably: boolean): string {
     return `#<${this.type}>`;
   }
@@ -46,6 +52,10 @@ export class Cons extends Opaque {
   get type(): string {
     return 'CONS';
   }
+
+  override get parts(): readonly Value[] {
+    return [this.car, this.cdr];
+  }
 }
 
 /** An array. One with a fill pointer holds just its active items. */
@@ -59,18 +69,33 @@ export class LispArray extends Opaque {
   ) {
     super();
   }
+
+  override get parts(): readonly Value[] {
+    return [String(this.dimensions), ...this.items];
+  }
 }
+
+/** What a function was made from. With its name, this settles all that it does. */
+export interface FunctionOrigin {
+  readonly code: readonly Term[];
+  readonly scope: Scope;
+  readonly isMacro?: boolean;
+}
+
+export const BUILT_IN: FunctionOrigin = { code: [], scope: undefined };
 
 export class LispFunction extends Opaque {
   readonly type = 'FUNCTION';
+  /** A macro runs on the unevaluated arguments, and gives the form to evaluate instead. */
+  readonly isMacro: boolean;
 
   constructor(
     readonly name: string,
     readonly run: (args: readonly Value[]) => Result,
-    /** A macro runs on the unevaluated arguments, and gives the form to evaluate instead. */
-    readonly isMacro = false,
+    readonly origin?: FunctionOrigin,
   ) {
     super();
+    this.isMacro = origin?.isMacro ?? false;
   }
 
   override print(): string {
@@ -85,6 +110,10 @@ export class Structure extends Opaque {
     readonly items: Value[],
   ) {
     super();
+  }
+
+  override get parts(): readonly Value[] {
+    return [...this.slots, ...this.items];
   }
 }
 

@@ -173,9 +173,9 @@ export class GoalStack {
   }
 
   partnersOf(term: Term): readonly Term[] {
-    if (this.partnersAt !== this.store.bindingsVersion) {
+    if (this.partnersAt !== this.store.caches.bindings) {
       this.partners = new Map();
-      this.partnersAt = this.store.bindingsVersion;
+      this.partnersAt = this.store.caches.bindings;
       for (const { items } of this.pending) {
         if (items[0] instanceof List || items[2] instanceof List) continue;
         const [left, right] = [this.store.resolve(items[0]), this.store.resolve(items[2])];

@@ -1,7 +1,29 @@
-import type { Rule, Sym, Term } from '../syntax/term.ts';
+import type { List, Rule, Sym, Term } from '../syntax/term.ts';
 
-/** Watches evaluation. With none set, the hooks cost nothing. */
+/** Something that reasoning tried, and that did not hold. */
+export type Rejection =
+  | { readonly kind: 'definition'; readonly instance: Term; readonly defined: Sym }
+  | { readonly kind: 'constraint'; readonly constraint: Term; readonly values: readonly Term[] }
+  | {
+      readonly kind: 'unification';
+      readonly left: Term;
+      readonly right: Term;
+      /** The slot on which they disagree, if it is not their classes or names that keep them apart. */
+      readonly slot?: Sym;
+      readonly reason: string;
+    }
+  | { readonly kind: 'precondition'; readonly action: Term; readonly triple: List; readonly reason: string };
+
+/** Watches evaluation, and never changes an answer. With none set, the hooks cost nothing. */
 export interface Observer {
+  /** `depth` goals are open around it. A goal that an error ends is never left, so a lower depth closes it too. */
+  goalEntered?(goal: List, depth: number): void;
+  goalLeft?(goal: List, depth: number, values: readonly Term[]): void;
+  /** The test of this `if` held, or did not. */
+  branchTaken?(conditional: List, holds: boolean): void;
+  /** The values on the two sides of `=`, `/=`, `<` or one of their kin, which is the innermost open goal. */
+  compared?(left: readonly Term[], right: readonly Term[], depth: number): void;
+  rejected?(rejection: Rejection): void;
   /** The rule was evaluated or enforced. */
   ruleUsed?(rule: Rule): void;
   /** The rule gave these values. */

@@ -117,8 +117,10 @@ export class Frame extends Layer {
   /** Some class names, or once named, this one as a superclass. */
   mayHaveSubclasses = false;
 
-  // Derived from the cells, and so not logged.
+  /** Follows the cell of `prototype-participant-of`, and so is not logged. */
   isParticipant = false;
+
+  // These belong to the store's caches.
   /** The global `instance-of`, once it has been found to hold only names of classes. */
   plainClasses: readonly Sym[] | undefined = undefined;
   /** Set for good once a rule holds this anonymous name. */
@@ -127,8 +129,6 @@ export class Frame extends Layer {
   inLineageAt = 0;
   /** The version of the slots that the last change to this one's declaration began. */
   declaredAt = 0;
-  /** The engine that this one is contrasted with holds something else under this name. */
-  differs = false;
 
   constructor(readonly name: Sym) {
     super();

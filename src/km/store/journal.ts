@@ -42,6 +42,10 @@ export class Journal {
     return this.keepsHistory;
   }
 
+  get hasHistory(): boolean {
+    return this.history !== undefined;
+  }
+
   log(undo: Undo): void {
     this.logSpared(undo);
     if (this.keepsHistory) this.remember(undo, undefined, undefined);

@@ -2,7 +2,7 @@ import { KmError } from '../syntax/problem.ts';
 import { Sym, sym, type Term } from '../syntax/term.ts';
 import { show } from '../terms/show.ts';
 import type { Values } from '../terms/term-lists.ts';
-import { NameTable, syms, W } from '../terms/words.ts';
+import { syms, W } from '../terms/words.ts';
 import {
   ACTION_LISTS,
   APPENDING_SLOTS,
@@ -13,6 +13,7 @@ import {
   SINGLE_VALUED_SLOTS,
   SLOTS_WITHOUT_INVERSES,
 } from './built-ins.ts';
+import { Aspect } from './reads.ts';
 import type { Store } from './store.ts';
 
 const INVERSE_SUFFIX = '-of';
@@ -63,7 +64,7 @@ export class SlotInfo {
   isCurrent(): boolean {
     const { store, version } = this;
     const declaredAt = (name: Sym): number => store.find(name)?.declaredAt ?? 0;
-    return Math.max(store.allSlotsChangedAt, declaredAt(this.slot), declaredAt(this.inverse)) <= version;
+    return Math.max(store.caches.allSlotsChangedAt, declaredAt(this.slot), declaredAt(this.inverse)) <= version;
   }
 
   get isSingleValued(): boolean {
@@ -135,23 +136,27 @@ function inverseName(store: Store, slot: Sym): Sym {
 }
 
 export class Slots {
-  private readonly cache = new NameTable<SlotInfo>();
-
   constructor(private readonly store: Store) {}
 
   info(slot: Sym): SlotInfo {
-    const info = this.cache.get(slot);
-    return info !== undefined && info.version === this.store.slotsVersion ? info : this.refresh(slot, info);
+    const { caches, reads } = this.store;
+    const cached = caches.slotInfos.get(slot);
+    const info = cached !== undefined && cached.version === caches.slots ? cached : this.refresh(slot, cached);
+    if (reads !== undefined) {
+      reads.note(slot, Aspect.standing | Aspect.facts);
+      reads.note(info.inverse, Aspect.standing | Aspect.facts);
+    }
+    return info;
   }
 
   private refresh(slot: Sym, old: SlotInfo | undefined): SlotInfo {
-    const { store } = this;
+    const { caches } = this.store;
     if (old?.isCurrent()) {
-      old.version = store.slotsVersion;
+      old.version = caches.slots;
       return old;
     }
-    const info = new SlotInfo(store, slot, store.slotsVersion);
-    this.cache.set(slot, info);
+    const info = new SlotInfo(this.store, slot, caches.slots);
+    caches.slotInfos.set(slot, info);
     return info;
   }
 

@@ -47,7 +47,7 @@ export class Snapshot extends Foreign {
 
   constructor(store: Store) {
     super();
-    this.frames = store.copyAllRecords();
+    this.frames = store.everyRecord().map(copyFrame);
     this.state = Object.assign(new State(), store.state);
   }
 

@@ -1,13 +1,15 @@
 import { Sym, type Term } from '../syntax/term.ts';
 import type { Filler } from '../terms/descriptions.ts';
+import { isFrame } from '../terms/shapes.ts';
 import { includes, NONE, SHORT, type Values } from '../terms/term-lists.ts';
-import { nameBit, replaceInEach, replaceNames, Trait } from '../terms/traits.ts';
+import { nameBit, replaceInEach, replaceNames } from '../terms/traits.ts';
 import { W } from '../terms/words.ts';
-import { BUILT_IN_FRAMES, SLOT_SWITCHES } from './built-ins.ts';
-import { Cell, cellsOf, copyFrame, type Extras, type Facet, Frame, Layer } from './frame.ts';
+import { BUILT_IN_FRAMES } from './built-ins.ts';
+import { Caches } from './caches.ts';
+import { Cell, cellsOf, type Extras, type Facet, Frame, Layer } from './frame.ts';
 import { FrameTable } from './frame-table.ts';
 import { Journal } from './journal.ts';
-import { SettledSlots } from './settled-slots.ts';
+import { Aspect, aspectOf, type ReadLog, whole } from './reads.ts';
 import { State } from './state.ts';
 
 const SLOT_SETTINGS = new Set<keyof State>([
@@ -26,23 +28,18 @@ function findCell(cells: readonly Cell[], slot: Sym): Cell | undefined {
 export class Store {
   readonly journal = new Journal();
   readonly state = new State();
-  readonly settled = new SettledSlots(() => `${this.journal.stamp} ${this.bindingsVersion} ${this.slotsVersion}`);
+  readonly caches = new Caches(this.journal, (name) => this.record(name));
+  /** If not, every answer is worked out the slow way, for tests to hold the quick ways against. */
+  takesShortcuts = true;
+  /** Present while work is being tracked. */
+  reads: ReadLog | undefined = undefined;
 
-  /** Versions for derived caches. They only rise, even on rollback, so a stale entry can never look fresh. */
-  bindingsVersion = 1;
-  taxonomyVersion = 1;
-  slotsVersion = 1;
-  rulesVersion = 1;
-  /** The version of the slots that the last change to all of them began. */
-  allSlotsChangedAt = 1;
   /** The slots for which a class has, or once had, rules in a situation or theory. */
   readonly locallyRuledSlots = new Set<Sym>();
   /** A prototype has, or once had, a scope. */
   mayHavePrototypes = false;
   /** A frame is, or once was, part of a prototype. */
   mayHaveParticipants = false;
-  /** Set by a look at a frame that `differs`, or at many frames at once. Only a contrast reads and clears it. */
-  metDifference = false;
 
   private readonly table = new FrameTable();
   private clock = 0;
@@ -62,7 +59,7 @@ export class Store {
     const old = this.state[key];
     this.journal.log(() => this.setSlotSetting(key, old));
     this.state[key] = value;
-    this.allSlotsChangedAt = ++this.slotsVersion;
+    this.caches.allSlotsChanged();
   }
 
   /** Like `set`, for a change that KM's `undo` leaves in place. */
@@ -73,9 +70,8 @@ export class Store {
 
   /** The record kept under this very name, unified or not. */
   peek(name: Sym): Frame | undefined {
-    const frame = this.table.get(name);
-    if (frame?.differs) this.metDifference = true;
-    return frame;
+    if (this.reads !== undefined) this.reads.note(name, Aspect.standing);
+    return this.table.get(name);
   }
 
   /** Like `peek`, but makes a blank record if there is none. A blank record says nothing, so this is not logged. */
@@ -92,22 +88,15 @@ export class Store {
 
   /** Every known record, those of unified names too, oldest first. */
   allRecords(): Frame[] {
-    this.metDifference = true;
-    return this.table
-      .all()
+    return this.everyRecord()
       .filter((frame) => frame.knownAt > 0)
       .sort((a, b) => a.knownAt - b.knownAt);
   }
 
-  /** Blank records too, as they hold derived flags. */
-  copyAllRecords(): Frame[] {
-    return this.recordedNames().map((name) => copyFrame(this.record(name)));
-  }
-
-  /** Those of blank records too. */
-  recordedNames(): Sym[] {
-    this.metDifference = true;
-    return this.table.all().map((frame) => frame.name);
+  /** Those of unknown names too, which may hold flags. In no useful order. */
+  everyRecord(): Frame[] {
+    this.reads?.noteAll();
+    return this.table.all();
   }
 
   isKnown(name: Sym): boolean {
@@ -128,7 +117,7 @@ export class Store {
     const old = frame.extras;
     if (this.journal.isLogging) this.journal.log(() => this.replaceExtras(frame, old));
     frame.extras = extras;
-    if (extras.scopedPrototypes !== old.scopedPrototypes) this.rulesVersion++;
+    if (extras.scopedPrototypes !== old.scopedPrototypes) this.caches.rulesChanged();
   }
 
   /** Puts another record in the place of the one of the same name. */
@@ -138,22 +127,14 @@ export class Store {
     if (old.mayHaveSubclasses) this.journal.raise(frame, 'mayHaveSubclasses');
     frame.mayBeInRules ||= old.mayBeInRules;
     this.table.put(frame);
-    this.invalidateCaches();
+    this.caches.dropAll();
   }
 
   replaceAllRecords(frames: readonly Frame[]): void {
-    this.metDifference = true;
     const old = this.table.all();
     this.journal.log(() => this.replaceAllRecords(old));
     this.table.replaceAll(frames);
-    this.invalidateCaches();
-  }
-
-  invalidateCaches(): void {
-    this.bindingsVersion++;
-    this.taxonomyVersion++;
-    this.allSlotsChangedAt = ++this.slotsVersion;
-    this.rulesVersion++;
+    this.caches.dropAll();
   }
 
   /** Makes an anonymous name stand for `value` from now on; undefined frees it. */
@@ -163,16 +144,8 @@ export class Store {
     if (this.journal.isLogging) this.journal.log(() => this.bind(name, old));
     frame.binding = value;
     if (value !== undefined) this.setSpared('boundBits', this.state.boundBits | nameBit(name));
-    this.bindingsVersion++;
-    // Cached rules and lineages hold resolved names.
-    if (frame.mayBeInRules) this.rulesVersion++;
-    if (frame.inLineageAt === this.taxonomyVersion) this.taxonomyVersion++;
+    this.caches.bindingChanged(frame);
   }
-
-  private readonly flagAsInRules = (name: Sym): Sym => {
-    this.record(name).mayBeInRules = true;
-    return name;
-  };
 
   private readonly resolveName = (name: Sym): Term => {
     const binding = this.peek(name)?.binding;
@@ -206,7 +179,12 @@ export class Store {
   }
 
   private cell(term: Term, slot: Sym, situation: Sym, facet: Facet): Cell | undefined {
-    const layer = this.layerOf(this.find(term), situation);
+    const frame = this.find(term);
+    if (this.reads !== undefined && frame !== undefined) {
+      this.reads.note(frame.name, aspectOf(facet));
+      this.reads.note(slot, Aspect.slot);
+    }
+    const layer = this.layerOf(frame, situation);
     if (layer === undefined || (layer.slotBits & slot.bit) === 0) return undefined;
     return findCell(cellsOf(layer, facet), slot);
   }
@@ -215,16 +193,27 @@ export class Store {
   read(term: Term, slot: Sym, situation: Sym = W.Global, facet: Facet = 'own'): Values {
     const cell = this.cell(term, slot, situation, facet);
     if (cell === undefined) return NONE;
-    return cell.resolvedAt === this.bindingsVersion ? cell.resolved : this.contents(cell);
+    return cell.resolvedAt === this.caches.bindings ? cell.resolved : this.valuesIn(cell);
   }
 
-  private contents(cell: Cell): Values {
-    if (cell.resolvedAt !== this.bindingsVersion) {
+  /** With unified names resolved. The list is never changed afterwards. */
+  valuesIn(cell: Cell): Values {
+    if (cell.resolvedAt !== this.caches.bindings) {
       cell.resolved = this.resolveAll(cell.values);
-      cell.resolvedAt = this.bindingsVersion;
+      cell.resolvedAt = this.caches.bindings;
       cell.isShared = true;
     }
     return cell.resolved;
+  }
+
+  /** The global `instance-of`, if it holds only names of classes and the frame has no definition. */
+  plainClassesOf(frame: Frame): readonly Sym[] | undefined {
+    if (this.reads !== undefined) this.reads.note(frame.name, Aspect.facts);
+    if (frame.plainClasses !== undefined || !this.takesShortcuts) return frame.plainClasses;
+    if (this.count(frame.name, W.instanceOf, W.Global, 'ownDefinition') > 0) return undefined;
+    const stored = this.read(frame.name, W.instanceOf);
+    if (stored.every((term): term is Sym => isFrame(term) && !term.isAnonymous)) frame.plainClasses = stored;
+    return frame.plainClasses;
   }
 
   count(term: Term, slot: Sym, situation: Sym = W.Global, facet: Facet = 'own'): number {
@@ -233,11 +222,13 @@ export class Store {
 
   /** The slots that store something in this one layer, in the order in which they were filled. */
   fillers(term: Term, situation: Sym, facet: Facet = 'own'): readonly Filler[] {
-    const layer = this.layerOf(this.find(term), situation);
+    const frame = this.find(term);
+    if (frame !== undefined) this.reads?.note(frame.name, whole(aspectOf(facet)));
+    const layer = this.layerOf(frame, situation);
     if (layer === undefined) return NONE;
     const fillers: Filler[] = [];
     for (const cell of cellsOf(layer, facet)) {
-      if (cell.values.length > 0) fillers.push({ slot: cell.slot, values: this.contents(cell) });
+      if (cell.values.length > 0) fillers.push({ slot: cell.slot, values: this.valuesIn(cell) });
     }
     return fillers;
   }
@@ -247,7 +238,8 @@ export class Store {
     const cell = this.cell(term, slot, situation, 'own');
     if (cell === undefined) return false;
     const wanted = this.resolve(value);
-    if (cell.values.length <= SHORT || !(wanted instanceof Sym)) return includes(this.contents(cell), wanted);
+    if (cell.values.length <= SHORT || !(wanted instanceof Sym) || !this.takesShortcuts)
+      return includes(this.valuesIn(cell), wanted);
     if (cell.holds(wanted)) return true;
     for (const alias of this.peek(wanted)?.aliases ?? NONE) if (cell.holds(alias)) return true;
     return false;
@@ -256,7 +248,7 @@ export class Store {
   /** KM quirk: a write under a name that has been unified away is lost, although a read finds the survivor. */
   write(name: Sym, slot: Sym, situation: Sym, facet: Facet, values: Values): void {
     const frame = this.record(name);
-    this.settled.noteWrite(name, slot, situation);
+    this.caches.settled.noteWrite(name, slot, situation);
     const layer = this.openLayer(frame, situation);
     const cells = cellsOf(layer, facet);
     let cell = findCell(cells, slot);
@@ -283,7 +275,7 @@ export class Store {
   append(name: Sym, slot: Sym, situation: Sym, value: Term): void {
     const frame = this.record(name);
     const cell = frame.binding === undefined ? this.cell(name, slot, situation, 'own') : undefined;
-    if (cell === undefined || cell.values.length <= SHORT) {
+    if (cell === undefined || cell.values.length <= SHORT || !this.takesShortcuts) {
       this.write(name, slot, situation, 'own', [...this.read(name, slot, situation), value]);
       return;
     }
@@ -313,22 +305,18 @@ export class Store {
   }
 
   private changed(frame: Frame, facet: Facet, cell: Cell): void {
-    cell.resolvedAt = 0;
-    if (cell.slot === W.instanceOf) frame.plainClasses = undefined;
-    if (facet !== 'own') {
-      this.rulesVersion++;
-      replaceInEach(cell.values, Trait.anonymous, this.flagAsInRules);
-    } else if (SLOT_SWITCHES.has(cell.slot)) frame.declaredAt = ++this.slotsVersion;
-    else if (cell.slot === W.participantOf) {
-      frame.isParticipant = cell.values.length > 0;
+    this.caches.cellChanged(frame, facet, cell);
+    if (facet !== 'own') return;
+    const { slot, values } = cell;
+    if (slot === W.participantOf) {
+      frame.isParticipant = values.length > 0;
       if (frame.isParticipant) this.journal.raise<Store>(this, 'mayHaveParticipants');
-    } else if (cell.slot === W.prototypeScope) {
-      if (cell.values.length > 0) this.journal.raise<Store>(this, 'mayHavePrototypes');
-    } else if (cell.slot === W.superclasses) {
-      for (const parent of cell.values) {
+    } else if (slot === W.prototypeScope && values.length > 0) {
+      this.journal.raise<Store>(this, 'mayHavePrototypes');
+    } else if (slot === W.superclasses) {
+      for (const parent of values) {
         if (parent instanceof Sym) this.journal.raise(this.record(parent), 'mayHaveSubclasses');
       }
-      if (frame.inLineageAt === this.taxonomyVersion) this.taxonomyVersion++;
     }
   }
 }

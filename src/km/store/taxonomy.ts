@@ -4,6 +4,9 @@ import { isConstraint, isFrame } from '../terms/shapes.ts';
 import { distinct, distinctLast, NONE, type Values } from '../terms/term-lists.ts';
 import { W } from '../terms/words.ts';
 import { BUILT_IN_CLASSES, BUILT_IN_SUPERCLASS, TIMELESS_CLASSES } from './built-ins.ts';
+import type { Facet } from './frame.ts';
+import type { Heritage } from './heritage.ts';
+import { Aspect } from './reads.ts';
 import type { Store } from './store.ts';
 
 /** Some classes, with all that lie above them. */
@@ -12,8 +15,10 @@ export interface Lineage {
   /** In the order in which KM inherits: `Thing`, then depth first, a class reached twice taking its later place. */
   readonly classes: readonly Sym[];
   readonly members: ReadonlySet<Term>;
-  /** For whatever is worked out from these classes, so that it goes when the lineage does. */
-  cache: unknown;
+  /** It is kept here so that it goes when the lineage does. */
+  heritage: Heritage | undefined;
+  /** The turn of the read log in which its reads were last noted. */
+  notedAt: number;
 }
 
 const ONLY_THING: readonly Sym[] = [W.Thing];
@@ -46,9 +51,6 @@ function names(terms: Values): readonly Sym[] {
 
 /** Questions about classes that need no evaluation. */
 export class Taxonomy {
-  private readonly lineages = new Map<Sym | string, Lineage>();
-  private cachedAt = 0;
-
   constructor(private readonly store: Store) {}
 
   superclassesOf(term: Term): readonly Sym[] {
@@ -79,31 +81,37 @@ export class Taxonomy {
   }
 
   lineage(direct: readonly Sym[]): Lineage {
-    if (this.cachedAt !== this.store.taxonomyVersion) {
-      this.lineages.clear();
-      this.cachedAt = this.store.taxonomyVersion;
-    }
+    const { lineages } = this.store.caches;
     const key = direct.length === 1 ? direct[0] : direct.map((name) => name.id).join();
-    let lineage = this.lineages.get(key);
+    let lineage = lineages.get(key);
     if (lineage === undefined) {
       lineage = this.trace(direct);
-      this.lineages.set(key, lineage);
+      lineages.set(key, lineage);
     }
+    return this.noted(lineage);
+  }
+
+  private noted(lineage: Lineage): Lineage {
+    const { reads } = this.store;
+    if (reads === undefined || lineage.notedAt === reads.turn) return lineage;
+    lineage.notedAt = reads.turn;
+    for (const name of lineage.classes) reads.note(name, Aspect.standing | Aspect.facts);
     return lineage;
   }
 
   private trace(direct: readonly Sym[]): Lineage {
     const above = lastVisitOrder(direct, (name) => {
-      this.store.record(name).inLineageAt = this.cachedAt;
+      this.store.caches.noteInLineage(name);
       return this.superclassesOf(name);
     });
     const classes = [W.Thing, ...above.filter((name) => name !== W.Thing)];
-    return { direct, classes, members: new Set(classes), cache: undefined };
+    return { direct, classes, members: new Set(classes), heritage: undefined, notedAt: 0 };
   }
 
   /** True if it is certain that no class lies below it. */
   isLeaf(term: Term): boolean {
-    return !(term instanceof Sym && (this.store.peek(term)?.mayHaveSubclasses || BUILT_IN_CLASSES.has(term)));
+    if (!(term instanceof Sym)) return true;
+    return this.store.takesShortcuts && !this.store.peek(term)?.mayHaveSubclasses && !BUILT_IN_CLASSES.has(term);
   }
 
   /** True also when the two are the same. */
@@ -112,8 +120,8 @@ export class Taxonomy {
     if (!(subclass instanceof Sym && superclass instanceof Sym)) return false;
     if (superclass === W.Thing) return isFrame(subclass);
     if (this.isLeaf(superclass)) return false;
-    const known = this.cachedAt === this.store.taxonomyVersion ? this.lineages.get(subclass) : undefined;
-    return (known ?? this.lineage([subclass])).members.has(superclass);
+    const known = this.store.caches.lineages.get(subclass);
+    return (known ? this.noted(known) : this.lineage([subclass])).members.has(superclass);
   }
 
   isTimeless(term: Term): boolean {
@@ -162,12 +170,11 @@ export class Taxonomy {
 
   isClass(term: Term): boolean {
     if (BUILT_IN_CLASSES.has(term)) return true;
-    const frame = this.store.find(term);
-    if (frame === undefined) return false;
+    if (this.store.find(term) === undefined) return false;
     const has = (slot: Sym): boolean => this.store.count(term, slot) > 0;
     if (has(W.superclasses)) return true;
     if (has(W.instanceOf)) return false;
-    const hasRules = [...frame.member, ...frame.memberDefinition].some((cell) => cell.values.length > 0);
-    return hasRules || has(W.instances) || has(W.subclasses);
+    const hasRules = (facet: Facet): boolean => this.store.fillers(term, W.Global, facet).length > 0;
+    return has(W.instances) || has(W.subclasses) || hasRules('member') || hasRules('memberDefinition');
   }
 }

@@ -95,7 +95,10 @@ export interface CommentTag {
   readonly subslot?: Sym;
 }
 
-/** What the engine remembers about an expression, beside its text. It never changes the expression's value. */
+/**
+ * What the engine remembers about an expression, beside its text. An expression evaluates as it would without one.
+ * But tags and paths decide identity: two copies that differ in them are both kept, and both make their instances.
+ */
 export interface Note {
   readonly tags: readonly CommentTag[];
   /** The way down to the expression from the `every` that holds it: class, slot, class, slot… */

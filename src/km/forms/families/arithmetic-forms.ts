@@ -69,6 +69,7 @@ function arithmetic(operator: Operator): Action {
 function numericTest(pattern: string, test: (...numbers: KmNumber[]) => boolean): Form {
   return form(pattern, (km, parts) => {
     const values = parts.map((part) => km.single(part, REQUIRED));
+    km.observer?.compared?.([values[0]], [values[1]], km.goals.depth - 1);
     return truth(values.every(isNumber) && test(...values));
   });
 }

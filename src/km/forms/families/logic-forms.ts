@@ -41,11 +41,15 @@ const or: Action = (km, [first], _, whole) => {
 };
 
 // KM quirk: any value counts as true, `f` too.
-const conditional: Action = (km, [test, consequent, alternative = NIL], demand) =>
-  km.evaluate(km.holds(test) ? consequent : alternative, untargeted(demand));
+const conditional: Action = (km, [test, consequent, alternative = NIL], demand, whole) => {
+  const holds = km.holds(test);
+  km.observer?.branchTaken?.(whole, holds);
+  return km.evaluate(holds ? consequent : alternative, untargeted(demand));
+};
 
 function areEqual(km: Machine, x: Term, y: Term, demand: Demand): boolean {
   const [left, right] = [km.evaluate(x, untargeted(demand)), km.evaluate(y, untargeted(demand))];
+  km.observer?.compared?.(left, right, km.goals.depth - 1);
   if (km.goals.depth === 1) km.sides = [left, right];
   return km.equality.sameSet(km.store.resolveAll(left), right);
 }

@@ -1,5 +1,5 @@
 import { isa } from '../../reason/frames/classes.ts';
-import { clearContext } from '../../reason/frames/context.ts';
+import { clearContext, contextFrames } from '../../reason/frames/context.ts';
 import { deleteFrame } from '../../reason/frames/deletion.ts';
 import { removeValue } from '../../reason/frames/facts.ts';
 import { enter } from '../../reason/situations/situations.ts';
@@ -122,7 +122,7 @@ export const maintenanceForms: Form[] = [
     return TRUE;
   }),
   command('clear-obj-stack', (km) => {
-    const wasEmpty = km.state.context === undefined;
+    const wasEmpty = contextFrames(km).length === 0;
     clearContext(km);
     return wasEmpty ? DONE : NONE;
   }),

@@ -1,6 +1,7 @@
 import type { HostFunction, LispHost } from '../../lisp/lisp-host.ts';
 import { MAX_DEPTH } from '../../reason/budget.ts';
 import { OPTIONAL } from '../../reason/reasoner.ts';
+import { Aspect } from '../../store/reads.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { list, NIL, Sym, type Term } from '../../syntax/term.ts';
 import { quoted } from '../../terms/shapes.ts';
@@ -51,6 +52,10 @@ export class SandboxHost implements LispHost {
 
   setVariable(name: Sym, value: Term | undefined): void {
     writeVariable(this.km, name, value);
+  }
+
+  noteRead(name: Sym): void {
+    this.km.store.reads?.note(name, Aspect.lisp);
   }
 
   onRollback(undo: () => void): void {

@@ -1,3 +1,4 @@
+import { Aspect } from '../../store/reads.ts';
 import type { State } from '../../store/state.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, list, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
@@ -117,6 +118,7 @@ const INERT = new Map<Sym, Term>([
 ]);
 
 export function readVariable(km: Machine, name: Sym): Term | undefined {
+  km.store.reads?.note(name, Aspect.lisp);
   return BY_NAME.get(name)?.get(km) ?? km.variables.get(name) ?? INERT.get(name);
 }
 

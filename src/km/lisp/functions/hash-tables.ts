@@ -27,6 +27,13 @@ class HashTable extends Opaque {
     super();
   }
 
+  override get parts(): readonly Value[] {
+    return [
+      this.test,
+      ...[...this.table.values()].flatMap(({ key, value }) => [key, truth(value !== undefined), value ?? NIL]),
+    ];
+  }
+
   get(key: Value, heap: Heap): Value | undefined {
     return this.table.get(this.canonical(key, heap))?.value;
   }

@@ -29,7 +29,7 @@ export function withoutProperty(properties: Value, key: Value, lisp: Interpreter
 }
 
 function propertiesOf(name: Value, lisp: Interpreter): Value {
-  return name === NIL ? NIL : (lisp.globals.properties.get(asSymbol(name)) ?? NIL);
+  return name === NIL ? NIL : lisp.globals.propertiesOf(asSymbol(name));
 }
 
 function intern(name: string, lisp: Interpreter): Value {

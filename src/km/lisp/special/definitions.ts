@@ -8,7 +8,7 @@ import { LambdaList } from '../lambda-list.ts';
 import { ANY, type SpecialForm, type Table } from '../operator.ts';
 import type { Scope } from '../scope.ts';
 import { isSubtype } from '../types.ts';
-import { LispFunction, type Result, Structure, truth, type Value } from '../values.ts';
+import { BUILT_IN, LispFunction, type Result, Structure, truth, type Value } from '../values.ts';
 
 function define(name: Sym, definition: LispFunction, lisp: Interpreter): Sym {
   lisp.heap.setEntry(lisp.globals.functions, name, definition);
@@ -52,7 +52,7 @@ function unsupportedDefiner(definer: string): SpecialForm {
   const fail = (): never => {
     throw outsideSubset(definer);
   };
-  return [1, ANY, ([code], lisp) => define(functionName(code), new LispFunction(definer, fail), lisp)];
+  return [1, ANY, ([code], lisp) => define(functionName(code), new LispFunction(definer, fail, BUILT_IN), lisp)];
 }
 
 function defineStructure([header, ...slotCodes]: readonly Term[], lisp: Interpreter, scope: Scope): Sym {
@@ -71,7 +71,7 @@ function defineStructure([header, ...slotCodes]: readonly Term[], lisp: Interpre
       if (count !== undefined && args.length !== count) throw wrongArgumentCount(name.name, args.length, count, count);
       return run(args);
     };
-    define(name, new LispFunction(name.name, checked), lisp);
+    define(name, new LispFunction(name.name, checked, { code: [header, ...slotCodes], scope }), lisp);
   };
   const make = (items: Value[]): Structure => {
     lisp.heap.allocate(2 + items.length);

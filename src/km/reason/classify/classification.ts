@@ -1,4 +1,6 @@
+import type { DefinitionKey } from '../../store/caches.ts';
 import type { Extras, Facet } from '../../store/frame.ts';
+import { Aspect } from '../../store/reads.ts';
 import { unwrap } from '../../syntax/equality.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, list, type Sym, type Term } from '../../syntax/term.ts';
@@ -72,27 +74,19 @@ function meetsOneOf(km: Reasoner, instance: Sym, extras: Extras, changed: readon
 
 const MANY_DEFINITIONS = 32;
 
-/** A named value that a definition asks for before anything else. */
-interface Key {
-  readonly slot: Sym;
-  readonly value: Sym;
+function keyOf(km: Reasoner, defined: Sym): DefinitionKey | undefined {
+  const first = km.store.fillers(defined, W.Global, 'memberDefinition').find(({ slot }) => slot !== W.instanceOf);
+  const value = first?.values.length === 1 ? unwrap(first.values[0]) : undefined;
+  const isName = isFrame(value) && !value.isAnonymous && !value.isVariable && value !== W.Self;
+  return first && isName ? { slot: first.slot, value } : undefined;
 }
 
-const keyCache = new WeakMap<readonly Sym[], { version: number; keys: (Key | undefined)[] }>();
-
-function keysOf(km: Reasoner, classes: readonly Sym[]): (Key | undefined)[] {
-  let entry = keyCache.get(classes);
-  if (entry?.version !== km.store.rulesVersion) {
-    const keys = classes.map((name) => {
-      const first = km.store.fillers(name, W.Global, 'memberDefinition').find(({ slot }) => slot !== W.instanceOf);
-      const value = first?.values.length === 1 ? unwrap(first.values[0]) : undefined;
-      const isName = isFrame(value) && !value.isAnonymous && !value.isVariable && value !== W.Self;
-      return first && isName ? { slot: first.slot, value } : undefined;
-    });
-    entry = { version: km.store.rulesVersion, keys };
-    keyCache.set(classes, entry);
-  }
-  return entry.keys;
+function keysOf(km: Reasoner, classes: readonly Sym[]): readonly (DefinitionKey | undefined)[] {
+  const { caches, reads } = km.store;
+  if (reads !== undefined) for (const name of classes) reads.note(name, Aspect.standing | Aspect.allDefinition);
+  const keys = caches.definitionKeys.get(classes) ?? classes.map((name) => keyOf(km, name));
+  caches.definitionKeys.set(classes, keys);
+  return keys;
 }
 
 function joinsDefinedClass(
@@ -101,7 +95,8 @@ function joinsDefinedClass(
   classes: readonly Sym[],
   changed: readonly Sym[] | undefined,
 ): boolean {
-  const keys = classes.length > MANY_DEFINITIONS && !km.observer ? keysOf(km, classes) : NONE;
+  const skipsByKey = classes.length > MANY_DEFINITIONS && km.store.takesShortcuts && !km.observer;
+  const keys = skipsByKey ? keysOf(km, classes) : NONE;
   // Testing a definition whose key a computed slot lacks would fail, and do nothing else. That saves most of the work.
   let known: { slot: Sym; names: ReadonlySet<Term> } | undefined;
   for (let i = 0; i < classes.length; i++) {
@@ -124,7 +119,10 @@ function computedNames(km: Reasoner, instance: Sym, slot: Sym): { slot: Sym; nam
 function joinsClass(km: Reasoner, instance: Sym, defined: Sym, changed: readonly Sym[] | undefined): boolean {
   km.observer?.classUsed?.(defined);
   const local = km.inLocalSituation ? km.store.fillers(defined, km.state.situation, 'memberDefinition') : NONE;
-  if (!mightHave(km, instance, [...km.store.fillers(defined, W.Global, 'memberDefinition'), ...local])) return false;
+  if (!mightHave(km, instance, [...km.store.fillers(defined, W.Global, 'memberDefinition'), ...local])) {
+    km.observer?.rejected?.({ kind: 'definition', instance, defined });
+    return false;
+  }
   if (isa(km, instance, defined)) return false;
   const constraints = topLevelConstraints(km.store.read(instance, W.instanceOf));
   if (brokenByValue(km, defined, constraints, km.slots.info(W.instanceOf), 'could') !== undefined) return false;
@@ -149,7 +147,10 @@ function metDefinition(
   if (!km.state.indirectClassification && changed && !fillers.some(({ slot }) => changed.includes(slot)))
     return undefined;
   const pairs = fillers.map(pairOf);
-  if (!km.holds(infix(instance, W.is, quoted(existential({ className: W.Thing, pairs }))))) return undefined;
+  if (!km.holds(infix(instance, W.is, quoted(existential({ className: W.Thing, pairs }))))) {
+    km.observer?.rejected?.({ kind: 'definition', instance, defined });
+    return undefined;
+  }
   if (km.observer) for (const { values } of fillers) for (const value of values) km.observeRule(value, [defined]);
   return pairs;
 }

@@ -32,6 +32,7 @@ interface Place {
 }
 
 function violation(km: Reasoner, { frame, slot }: Place, values: Values, constraint: List): void {
+  km.observer?.rejected?.({ kind: 'constraint', constraint, values });
   const subject = values.length === 1 ? `the value ${show(values[0])}` : `the values ${show(values)}`;
   const message = `The ${slot.name} of ${frame.name}: ${subject} cannot meet ${show(constraint)}.`;
   km.complain(new KmError('constraint', message, { span: constraint.span }));

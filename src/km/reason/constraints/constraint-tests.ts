@@ -137,6 +137,7 @@ export function brokenByValue(
   return constraints.find((constraint) => {
     if (!isValueConstraint(constraint) || meetsValueConstraint(km, value, constraint, slot, how)) return false;
     km.observeRule(constraint, []);
+    km.observer?.rejected?.({ kind: 'constraint', constraint, values: [value] });
     return true;
   });
 }

@@ -52,13 +52,11 @@ function allFrames(terms: Values): terms is readonly Sym[] {
 function globalClasses(km: Reasoner, frame: Sym): readonly Sym[] {
   const record = km.store.find(frame);
   if (record === undefined) return NONE;
-  if (record.plainClasses !== undefined) return record.plainClasses;
+  const plainClasses = km.store.plainClassesOf(record);
+  if (plainClasses !== undefined) return plainClasses;
   const defined = km.store.read(frame, W.instanceOf, W.Global, 'ownDefinition');
   const stored = concat(km.state.hasDefinitions ? defined : NONE, km.store.read(frame, W.instanceOf));
-  if (allFrames(stored)) {
-    if (defined.length === 0 && !stored.some(isAnonymous)) record.plainClasses = stored;
-    return stored;
-  }
+  if (allFrames(stored)) return stored;
   const expressions = withoutConstraints(stored);
   if (allFrames(expressions)) return expressions;
   const classes = km.taxonomy.mostSpecific(km.evaluate(pack(expressions)));

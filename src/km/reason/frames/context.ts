@@ -1,5 +1,6 @@
 import { BUILT_IN_SLOTS } from '../../store/built-ins.ts';
 import { newestFirst, stackOf } from '../../store/frame.ts';
+import { Aspect, CONTEXT } from '../../store/reads.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { type List, list, type Sym, type Term } from '../../syntax/term.ts';
 import { instanceDescription, readFillers } from '../../terms/descriptions.ts';
@@ -33,14 +34,13 @@ export function leaveContext(km: Reasoner, name: Sym): void {
 }
 
 export function clearContext(km: Reasoner): void {
-  km.store.metDifference = true;
   km.store.set('context', undefined);
   km.store.set('contextNumber', km.store.tick() + 1);
 }
 
 /** Newest first. An instance that has had several names is there once for each. */
 export function contextFrames(km: Reasoner): Values {
-  km.store.metDifference = true;
+  km.store.reads?.note(CONTEXT, Aspect.standing);
   return km.store.resolveAll(newestFirst(km.state.context));
 }
 

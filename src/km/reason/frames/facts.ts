@@ -143,7 +143,7 @@ function outranks(km: Reasoner, info: SlotInfo, a: Term, b: Term): boolean {
 
 function isOutranked(km: Reasoner, info: SlotInfo, value: Term, others: Values): boolean {
   // A class may have thousands of subclasses, and has few classes above it.
-  if (others.length > SHORT && !info.keepsMostSpecific && isFrame(value)) {
+  if (others.length > SHORT && km.store.takesShortcuts && !info.keepsMostSpecific && isFrame(value)) {
     return km.taxonomy.lineage([value]).classes.some((above) => others.includes(above));
   }
   return others.some((other) => outranks(km, info, other, value));

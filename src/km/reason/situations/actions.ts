@@ -62,8 +62,9 @@ export function doAction(km: Reasoner, expression: Term, { movesOn, isCautious, 
 }
 
 function refuse(km: Reasoner, action: Term, why: string, propositions: readonly Proposition[]): boolean {
-  const triples = propositions.map(({ frame, slot, value }) => show(list([W.triple, frame, slot, value])));
-  if (triples.length > 0) km.print(`${show(action)} cannot be done, as ${why}: ${triples.join(' ')}\n`);
+  const triples = propositions.map(({ frame, slot, value }) => list([W.triple, frame, slot, value]));
+  for (const triple of triples) km.observer?.rejected?.({ kind: 'precondition', action, triple, reason: why });
+  if (triples.length > 0) km.print(`${show(action)} cannot be done, as ${why}: ${triples.map(show).join(' ')}\n`);
   return triples.length > 0;
 }
 

@@ -26,7 +26,7 @@ function isOnlyStored(km: Reasoner, frame: Sym, info: SlotInfo): boolean {
 /** The slot's values in the situation before this one. */
 export function valuesBefore(km: Reasoner, frame: Sym, info: SlotInfo, previous: Sym): Values {
   const { slot } = info;
-  const settled = km.store.settled.get(frame, slot, previous);
+  const settled = km.store.caches.settled.get(frame, slot, previous);
   if (settled && isOnlyStored(km, frame, info)) return settled;
   let source: Sym | undefined = previous;
   while (km.state.projectsCachedOnly && source && km.store.count(frame, slot, source) === 0) {
@@ -40,7 +40,8 @@ export function valuesBefore(km: Reasoner, frame: Sym, info: SlotInfo, previous:
 export function noteIfSettled(km: Reasoner, frame: Sym, info: SlotInfo, before: Values, values: Values): void {
   const { store } = km;
   const { situation } = km.state;
-  if (!info.isSingleValued || !identicalLists(before, store.read(frame, info.slot, situation))) return;
+  if (!store.takesShortcuts || !info.isSingleValued) return;
+  if (!identicalLists(before, store.read(frame, info.slot, situation))) return;
   if (store.count(situation, W.nextSituation) === 0 || !isOnlyStored(km, frame, info)) return;
   // Enforcing `(<> x)` between frames asserts that they differ, and that has effects of its own each time.
   const isData = (term: Term): boolean => isConstant(km, term) && !isFrame(term);
@@ -49,6 +50,6 @@ export function noteIfSettled(km: Reasoner, frame: Sym, info: SlotInfo, before: 
   if (!splitValues(before).every(isInert) || supersituationsOf(km, situation).some((above) => above !== W.Global))
     return;
   const previous = previousSituation(km, situation);
-  if (previous === undefined || store.settled.get(frame, info.slot, previous))
-    store.settled.add(frame, info.slot, situation, values);
+  if (previous === undefined || store.caches.settled.get(frame, info.slot, previous))
+    store.caches.settled.add(frame, info.slot, situation, values);
 }

@@ -1,9 +1,11 @@
+import { type CachedRules, type ClassRules, heritageOf } from '../../store/heritage.ts';
+import { Aspect } from '../../store/reads.ts';
 import type { SlotInfo } from '../../store/slots.ts';
 import type { Lineage } from '../../store/taxonomy.ts';
 import { List, type Sym, type Term } from '../../syntax/term.ts';
 import { constraintsInSets, splitSets, splitValues } from '../../terms/chains.ts';
 import { isConstraint, isFrame } from '../../terms/shapes.ts';
-import { concat, distinct, distinctLast, gather, NONE, type Values } from '../../terms/term-lists.ts';
+import { concat, distinct, distinctLast, gather, NONE } from '../../terms/term-lists.ts';
 import { bindSelf, hasTrait, Trait } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
 import { lineageOf } from '../frames/classes.ts';
@@ -12,58 +14,12 @@ import { allSupersituations } from '../situations/situation-links.ts';
 
 // Collects the expressions that bear on a slot, without evaluating them. Each set is a list of expressions.
 
-/** What some classes say about one slot. `Self` is not yet replaced. */
-export interface ClassRules {
-  /** The sets that give values: under `inherit-with-overrides`, only the most specific ones. */
-  readonly sets: readonly List[];
-  readonly allSets: readonly List[];
-  /** From all sets, overridden or not. */
-  readonly constraints: Values;
-}
-
-interface CachedRules {
-  readonly info: SlotInfo;
-  readonly ofInstance: ClassRules;
-  ofDescription: ClassRules | undefined;
-}
-
 const GLOBAL_ONLY: readonly Sym[] = [W.Global];
 export const NO_RULES: ClassRules = { sets: NONE, allSets: NONE, constraints: NONE };
 
-/** What the classes of one lineage say. It holds until the rules change, or the taxonomy, which replaces the lineage. */
-class Heritage {
-  readonly bySlot = new Map<Sym, CachedRules>();
-  /** For each slot that has rules, the classes that give them, in the order of the lineage. */
-  readonly givers = new Map<Sym, Sym[]>();
-  readonly prototypes: Sym[] = [];
-  readonly version: number;
-
-  constructor({ store }: Reasoner, lineage: Lineage) {
-    this.version = store.rulesVersion;
-    for (const name of lineage.classes) {
-      const frame = store.find(name);
-      if (frame === undefined) continue;
-      this.prototypes.push(...(frame.extras.scopedPrototypes ?? NONE));
-      for (const { slot } of concat(frame.member, frame.memberDefinition)) {
-        const givers = this.givers.get(slot);
-        if (givers === undefined) this.givers.set(slot, [name]);
-        else if (givers.at(-1) !== name) givers.push(name);
-      }
-    }
-  }
-}
-
-function heritageOf(km: Reasoner, lineage: Lineage): Heritage {
-  const { cache } = lineage;
-  if (cache instanceof Heritage && cache.version === km.store.rulesVersion) return cache;
-  const heritage = new Heritage(km, lineage);
-  lineage.cache = heritage;
-  return heritage;
-}
-
 /** The prototypes whose scopes name one of the instance's classes, in the order of trial. */
 export function prototypesFor(km: Reasoner, instance: Term): readonly Sym[] {
-  return km.store.mayHavePrototypes ? heritageOf(km, lineageOf(km, instance)).prototypes : NONE;
+  return km.store.mayHavePrototypes ? heritageOf(km.store, lineageOf(km, instance)).prototypes : NONE;
 }
 
 export function bindSelfInSets(sets: readonly List[], self: Term): readonly List[] {
@@ -128,9 +84,15 @@ function collect(
   return { sets, allSets, constraints: constraintsInSets(allSets) };
 }
 
+/** Rules in a situation or theory depend on where the slot is asked for, and so are collected each time. */
+function hasCachedRules({ store }: Reasoner, { slot }: SlotInfo): boolean {
+  return store.takesShortcuts && !store.locallyRuledSlots.has(slot);
+}
+
 /** Undefined if no class of the lineage has a rule for the slot. */
 function cached(km: Reasoner, lineage: Lineage, info: SlotInfo): CachedRules | undefined {
-  const { givers, bySlot } = heritageOf(km, lineage);
+  const { givers, bySlot } = heritageOf(km.store, lineage);
+  km.store.reads?.note(info.slot, Aspect.slot);
   const classes = givers.get(info.slot);
   if (classes === undefined) return undefined;
   let entry = bySlot.get(info.slot);
@@ -145,7 +107,7 @@ function cached(km: Reasoner, lineage: Lineage, info: SlotInfo): CachedRules | u
 export function inheritedRules(km: Reasoner, frame: Term, info: SlotInfo): ClassRules {
   const lineage = lineageOf(km, frame);
   if (km.observer && isFrame(frame)) km.observer.slotRead?.(frame, info.slot, lineage.direct);
-  if (!km.store.locallyRuledSlots.has(info.slot)) return cached(km, lineage, info)?.ofInstance ?? NO_RULES;
+  if (hasCachedRules(km, info)) return cached(km, lineage, info)?.ofInstance ?? NO_RULES;
   return collect(km, lineage.direct, lineage.classes, info, visibleLayers(km, info, km.home(frame, info.slot)));
 }
 
@@ -156,14 +118,17 @@ export function inheritedRules(km: Reasoner, frame: Term, info: SlotInfo): Class
 export function describedRules(km: Reasoner, classes: readonly Sym[], info: SlotInfo): ClassRules {
   const find = (layers: readonly Sym[]): ClassRules => {
     const all: Sym[] = [];
-    climb(km, classes, (name) => name !== W.Thing && all.push(name) > 0);
+    climb(km, classes, (name) => {
+      if (name !== W.Thing) all.push(name);
+      return name !== W.Thing;
+    });
     const rules = collect(km, classes, all, info, layers);
     const selfless = (sets: readonly List[]): readonly List[] => sets.filter((set) => !hasTrait(set, Trait.self));
     const allSets = selfless(rules.allSets);
     return { sets: selfless(rules.sets), allSets, constraints: constraintsInSets(allSets) };
   };
   if (km.observer) for (const name of classes) km.observer.slotRead?.(name, info.slot, classes);
-  if (km.store.locallyRuledSlots.has(info.slot)) return find(visibleLayers(km, info, km.state.situation));
+  if (!hasCachedRules(km, info)) return find(visibleLayers(km, info, km.state.situation));
   const entry = cached(km, km.taxonomy.lineage(classes), info);
   if (entry === undefined) return NO_RULES;
   entry.ofDescription ??= find(GLOBAL_ONLY);

@@ -5,10 +5,9 @@ import { withoutConstraints } from '../../terms/chains.ts';
 import { checkNotReserved, classDescription } from '../../terms/descriptions.ts';
 import { isFrame, isHeaded, isLiteral, isQuoted, isStructure, slotQuery } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
-import { gather, NONE, type Values } from '../../terms/term-lists.ts';
+import { concat, gather, NONE, type Values } from '../../terms/term-lists.ts';
 import { W, WordSet } from '../../terms/words.ts';
 import { classifyNewValues } from '../classify/classification.ts';
-import { classesOf } from '../frames/classes.ts';
 import { putValues } from '../frames/facts.ts';
 import type { Reasoner } from '../reasoner.ts';
 import { nameOf } from '../text/names.ts';
@@ -59,11 +58,17 @@ function spliceSets(items: Values): Values {
   return gather(items, (item) => (isHeaded(item, W.set) ? spliceSets(item.items.slice(1)) : [item]));
 }
 
+/** For the observer, whose questions must not set any reasoning off. */
+function storedClasses(km: Reasoner, frame: Sym): readonly Sym[] {
+  const classes = concat(km.store.read(frame, W.instanceOf), km.stored(frame, W.instanceOf)).filter(isFrame);
+  return classes.length > 0 ? classes : [W.Thing];
+}
+
 /** An ordinary slot: what it stores if it is marked done, and otherwise what can be computed for it. */
 export function slotOfFrame(km: Reasoner, frame: Sym, slot: Sym): Values {
   const home = km.home(frame, slot);
   if (km.marks.has(frame, slot, home)) {
-    km.observer?.slotRead?.(frame, slot, classesOf(km, frame));
+    km.observer?.slotRead?.(frame, slot, storedClasses(km, frame));
     return withoutConstraints(km.store.read(frame, slot, home));
   }
   if (km.isOutOfBounds(slot)) {

@@ -1,3 +1,4 @@
+import type { ClassRules } from '../../store/heritage.ts';
 import type { SlotInfo } from '../../store/slots.ts';
 import { List, list, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
 import {
@@ -29,7 +30,7 @@ import { noteIfSettled, valuesBefore } from '../situations/projection.ts';
 import { previousSituation } from '../situations/situation-links.ts';
 import { unifyValues } from '../unify/unify-instances.ts';
 import { TRIAL } from '../unify/unify-mode.ts';
-import { bindSelfInSets, type ClassRules, inheritedRules, NO_RULES, ownSets } from './rule-sets.ts';
+import { bindSelfInSets, inheritedRules, NO_RULES, ownSets } from './rule-sets.ts';
 
 export const SUBSLOT_TAG = sym('[subslot-reasoning]');
 const NEVER_CLONED_FOR =
@@ -45,7 +46,7 @@ export function computeSlot(km: Reasoner, asked: Sym, info: SlotInfo): Values {
   const home = km.home(frame, info.slot);
   const own = ownSets(km, frame, info, home);
   const rules = inheritedRules(km, frame, info);
-  const plain = rules === NO_RULES ? plainValues(km, frame, info, own, home) : undefined;
+  const plain = rules === NO_RULES && km.store.takesShortcuts ? plainValues(km, frame, info, own, home) : undefined;
   return plain ?? new SlotComputation(km, frame, info, own, rules).run(asked);
 }
 

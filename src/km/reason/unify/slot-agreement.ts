@@ -1,5 +1,5 @@
+import type { ClassRules } from '../../store/heritage.ts';
 import type { SlotInfo } from '../../store/slots.ts';
-import { KmError } from '../../syntax/problem.ts';
 import { List, list, NIL, type Term } from '../../syntax/term.ts';
 import { constraintsIn, constraintsInSets, mergeExpression, withoutConstraints } from '../../terms/chains.ts';
 import { plain } from '../../terms/notes.ts';
@@ -11,7 +11,8 @@ import { W, WordSet } from '../../terms/words.ts';
 import { brokenBySets, brokenConstraint } from '../constraints/constraint-tests.ts';
 import { isa } from '../frames/classes.ts';
 import type { Reasoner } from '../reasoner.ts';
-import { bindSelfInSets, type ClassRules, describedRules, inheritedRules, lentSets } from '../slots/rule-sets.ts';
+import { bindSelfInSets, describedRules, inheritedRules, lentSets } from '../slots/rule-sets.ts';
+import { cannotUnify } from './unify-instances.ts';
 import type { Sides } from './unify-mode.ts';
 
 const ONE_VALUE = list([W.exactly, 1, W.Thing]);
@@ -107,12 +108,15 @@ export function slotsAgree(
     brokenBySets(km, nonEmpty([valuesA, ...allOfB]), all);
   if (broken === undefined) return true;
   if (km.observer) for (const constraint of concat(a.constraints, b.constraints)) km.observeRule(constraint, NONE);
-  if (required && !brokenBySets(km, nonEmpty([valuesA]), rulesA) && !brokenBySets(km, nonEmpty(allOfB), rulesB)) {
+  const other = right ?? list([W.a, ...sides.describedClasses]);
+  const reason = (): string => {
     const demand = broken === ONE_VALUE ? 'has room for one value' : `must meet ${show(broken)}`;
-    const other = right ?? list([W.a, ...sides.describedClasses]);
     const values = `${show(valuesA)} and ${show(right === undefined ? ofRight : valuesB)}`;
-    const message = `Cannot unify ${show(left)} with ${show(other)}: their ${info.slot.name} ${demand}, but would hold ${values}.`;
-    km.complain(new KmError('unification', message));
+    return `their ${info.slot.name} ${demand}, but would hold ${values}`;
+  };
+  km.observer?.rejected?.({ kind: 'unification', left, right: other, slot: info.slot, reason: reason() });
+  if (required && !brokenBySets(km, nonEmpty([valuesA]), rulesA) && !brokenBySets(km, nonEmpty(allOfB), rulesB)) {
+    cannotUnify(km, left, other, reason());
   }
   return false;
 }

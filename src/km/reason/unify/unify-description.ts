@@ -19,7 +19,7 @@ import { putValues, reopenSlot } from '../frames/facts.ts';
 import { hasOrigin, recordOrigin, recordReason } from '../frames/reasons.ts';
 import type { Reasoner, Target } from '../reasoner.ts';
 import { areCompatible, describeClash, partyOf } from './compatibility.ts';
-import { cannotUnify, isStoredAlready } from './unify-instances.ts';
+import { cannotUnify, isStoredAlready, keptApart } from './unify-instances.ts';
 import { RELATED_TRIAL, type Sides, TRIAL, type UnifyMode } from './unify-mode.ts';
 import { unifyFillers } from './unify-slots.ts';
 
@@ -56,7 +56,12 @@ export function canUnifyWithUnit(km: Reasoner, instance: Term, unit: List, relat
   const fillers = withFiller(written.fillers, W.instanceOf, classes);
   const sides = sidesFor(instance, classes);
   const mode = related ? RELATED_TRIAL : TRIAL;
-  if (!areCompatible(km, partyOf(km, instance), { classes: sides.describedClasses }, related)) return false;
+  const own = partyOf(km, instance);
+  const described = { classes: sides.describedClasses };
+  if (!areCompatible(km, own, described, related)) {
+    keptApart(km, instance, unit, { required: false, why: () => describeClash(km, own, described) });
+    return false;
+  }
   if (unifyHere(km, sides, fillers, mode) === undefined) return false;
   if (km.state.situation === W.Global) return true;
   const timeless = fillers.filter((filler) => !isFluent(km, filler));
@@ -79,7 +84,7 @@ export function unifyWithUnit(
       // KM quirk: only the class after `a` is held against partitions here.
       const [own, described] = [partyOf(km, instance), { classes: classes.slice(0, 1).filter(isFrame) }];
       if (!areCompatible(km, own, described, mode.related)) {
-        return mode.required ? cannotUnify(km, instance, unit, describeClash(km, own, described)) : undefined;
+        return keptApart(km, instance, unit, { required: mode.required, why: () => describeClash(km, own, described) });
       }
       if (isFrame(instance) && !takeOn(km, instance, classes, fillers, mode)) {
         return mode.required ? cannotUnify(km, instance, unit) : undefined;

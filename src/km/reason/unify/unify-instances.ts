@@ -28,16 +28,27 @@ export function cannotUnify(km: Reasoner, a: Term, b: Term, why?: string): undef
   return undefined;
 }
 
+/** Ends a unification that the two's names or classes rule out. The reason is worked out only if someone will hear it. */
+export function keptApart(
+  km: Reasoner,
+  left: Term,
+  right: Term,
+  { required, why }: { required: boolean; why: () => string },
+): undefined {
+  km.observer?.rejected?.({ kind: 'unification', left, right, reason: why() });
+  return required ? cannotUnify(km, left, right, why()) : undefined;
+}
+
 /** Which of the two keeps its name: a named one, else the more specific one, else the left. */
 function chooseSurvivor(km: Reasoner, a: Term, b: Term, { related, required }: UnifyMode): Term | undefined {
   const obstacle = cannotBeSame(km, a, b);
-  if (obstacle !== undefined) return required ? cannotUnify(km, a, b, obstacle) : undefined;
+  if (obstacle !== undefined) return keptApart(km, a, b, { required, why: () => obstacle });
   const [left, right] = [partyOf(km, a), partyOf(km, b)];
   const [isAnonymousA, isAnonymousB] = [isAnonymous(km.store.resolve(a)), isAnonymous(km.store.resolve(b))];
   if (!isFrame(a) && isAnonymousB) return km.taxonomy.subsumesAll(right.classes, left.classes) ? a : undefined;
   if (!isFrame(b) && isAnonymousA) return km.taxonomy.subsumesAll(left.classes, right.classes) ? b : undefined;
   if (!areCompatible(km, left, right, related)) {
-    return required ? cannotUnify(km, a, b, describeClash(km, left, right)) : undefined;
+    return keptApart(km, a, b, { required, why: () => describeClash(km, left, right) });
   }
   if (!isAnonymousB || !isAnonymousA) return isAnonymousB ? a : b;
   if (!km.taxonomy.subsumesAll(left.classes, right.classes)) return a;

@@ -62,7 +62,8 @@ export function unifySetChain(km: Reasoner, chain: List, demand: Demand): Values
   let merged = expressionsOf(operands[0]);
   for (let next = 1; next < operands.length; next++) {
     merged = unifySets(km, merged, expressionsOf(operands[next]), eager, demand);
-    if (operands.length - next <= SHORT || !merged.every((value) => isConstant(km, value))) continue;
+    if (operands.length - next <= SHORT || !km.store.takesShortcuts) continue;
+    if (!merged.every((value) => isConstant(km, value))) continue;
     // Constants only need collecting, which keeps a long chain of them linear.
     const constants = new Set(merged);
     for (let side = operands[next + 1]; side instanceof List; side = operands[++next + 1]) {

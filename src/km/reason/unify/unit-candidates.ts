@@ -35,7 +35,8 @@ export class UnitCandidates {
   /** Takes out and gives the first candidate that `accepts` is true of. */
   take(unit: List, accepts: (instance: Term) => boolean): Term | undefined {
     while (this.isTaken[this.firstFree]) this.firstFree++;
-    const shortlist = this.instances.length > 4 * SHORT ? this.shortlist(unit) : undefined;
+    const isLarge = this.instances.length > 4 * SHORT;
+    const shortlist = isLarge && this.km.store.takesShortcuts ? this.shortlist(unit) : undefined;
     const count = shortlist?.length ?? this.instances.length;
     for (let i = shortlist ? 0 : this.firstFree; i < count; i++) {
       const position = shortlist ? shortlist[i] : i;
