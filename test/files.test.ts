@@ -4,11 +4,11 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import t, { type Test } from 'tap';
 import { createEngine } from '../src/index.ts';
+import { displayPath } from '../src/kb/disk/files.ts';
+import { expandKb, missingKb } from '../src/kb/paths/expand-kb.ts';
 import { decodeText, encodeText } from '../src/km/index.ts';
 import { lint } from '../src/lint/index.ts';
-import { displayPath } from '../src/run/files.ts';
 import { findSuites } from '../src/run/find-suites.ts';
-import { expandKb, missingKb } from '../src/run/kb-files.ts';
 import { type Files, Sandbox } from './support/sandbox.ts';
 
 const DECOY = 'token: DECOY, (DECOY has (a b c))\n';

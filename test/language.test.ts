@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
+import { filesUnder } from '../src/kb/disk/files.ts';
 import { FORMS } from '../src/km/forms/grammar.ts';
 import { List, readTerm } from '../src/km/index.ts';
 import { BUILT_IN_SLOTS } from '../src/km/store/built-ins.ts';
-import { filesUnder } from '../src/run/files.ts';
 import { codeBlocks } from './support/examples.ts';
 import { root, Sandbox } from './support/sandbox.ts';
 

@@ -1,12 +1,12 @@
 import { statSync } from 'node:fs';
 import { setOutput } from '@actions/core';
-import { History } from '../audit/git/index.ts';
 import type { AuditResult } from '../audit/index.ts';
 import { asRefusal } from '../audit/refusal.ts';
 import { auditAndReport } from '../cli/audit-and-report.ts';
 import { type ExitStatus, UsageError } from '../cli/command.ts';
 import { streamOutput } from '../cli/reporters.ts';
 import { runAndReport } from '../cli/run-and-report.ts';
+import { History } from '../kb/git/index.ts';
 import { isError } from '../km/index.ts';
 import type { Annotation } from '../report/annotations.ts';
 import { githubAudit } from '../report/audit-github.ts';

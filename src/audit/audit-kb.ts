@@ -1,10 +1,10 @@
 import { availableParallelism, freemem } from 'node:os';
 import { resolve } from 'node:path';
 import { groupBy } from '../common/group-by.ts';
+import { secondsSince } from '../common/seconds-since.ts';
+import { WorkerPool } from '../common/worker-pool.ts';
 import { isError, type Problem } from '../km/index.ts';
 import { strictly } from '../run/unchecked.ts';
-import { secondsSince } from '../run/verdict.ts';
-import { WorkerPool } from '../run/worker-pool.ts';
 import { arrangeChanges } from './arrange-changes.ts';
 import type { Part, PartResult } from './audit-worker.ts';
 import type { Settings } from './auditor.ts';

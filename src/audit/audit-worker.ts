@@ -1,6 +1,6 @@
 import { workerData } from 'node:worker_threads';
+import { serveTasks } from '../common/worker-pool.ts';
 import type { Problem } from '../km/index.ts';
-import { serveTasks } from '../run/worker-pool.ts';
 import { Auditor, type Settings, type Tally } from './auditor.ts';
 
 /** One of `count` parts of the frames. `index` counts from 0. */

@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
+import { stat } from '../kb/disk/files.ts';
+import { type Comparison, rebased } from '../kb/git/index.ts';
+import { expandKb } from '../kb/paths/expand-kb.ts';
 import type { Problem } from '../km/index.ts';
-import { stat } from '../run/files.ts';
-import { expandKb } from '../run/kb-files.ts';
-import { type Comparison, rebased } from './git/index.ts';
 import { gitVersions } from './git-versions.ts';
 import type { AuditOptions } from './options.ts';
 import { asRefusal, badBase, noKb } from './refusal.ts';

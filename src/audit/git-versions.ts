@@ -1,5 +1,4 @@
-import type { Expansion } from '../run/expand-paths.ts';
-import { displayPath } from '../run/files.ts';
+import { displayPath } from '../kb/disk/files.ts';
 import {
   type Comparison,
   commitTree,
@@ -11,7 +10,8 @@ import {
   renamesSince,
   repositoryOf,
   workingTree,
-} from './git/index.ts';
+} from '../kb/git/index.ts';
+import type { Expansion } from '../kb/paths/expand-paths.ts';
 import { badBase, noKb } from './refusal.ts';
 import { readVersion, type Version } from './version.ts';
 

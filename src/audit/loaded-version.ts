@@ -1,5 +1,8 @@
 import { memoryGuard } from '../common/memory-guard.ts';
 import { CompareError, Labels, recordAnswer } from '../compare/index.ts';
+import { displayPath } from '../kb/disk/files.ts';
+import { GitError } from '../kb/git/index.ts';
+import { isLispFile } from '../kb/paths/file-names.ts';
 import {
   type Checkpoint,
   createEngine,
@@ -12,11 +15,8 @@ import {
   Sym,
   type Term,
 } from '../km/index.ts';
-import { displayPath } from '../run/files.ts';
-import { isLispFile } from '../run/kb-files.ts';
 import { DEFAULT_TIMEOUT } from '../run/options.ts';
 import { type Answer, ownLabel } from './answer.ts';
-import { GitError } from './git/index.ts';
 import { INSTANCE_OF, newInstanceOf, type Probe, queryOf } from './probe.ts';
 import { findFile, type Version, type VersionFile } from './version.ts';
 

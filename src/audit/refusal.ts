@@ -1,6 +1,6 @@
+import { GitError } from '../kb/git/index.ts';
+import { missingKb } from '../kb/paths/expand-kb.ts';
 import type { Problem } from '../km/index.ts';
-import { missingKb } from '../run/kb-files.ts';
-import { GitError } from './git/index.ts';
 
 /** Says why an audit cannot be done. */
 export class Refusal extends Error {

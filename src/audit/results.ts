@@ -1,6 +1,6 @@
+import type { Comparison } from '../kb/git/index.ts';
 import type { Problem } from '../km/index.ts';
 import type { DiffLine } from '../run/results.ts';
-import type { Comparison } from './git/index.ts';
 
 // Everything here is plain data. Paths are relative to the working directory, with `/`.
 

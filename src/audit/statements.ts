@@ -1,5 +1,5 @@
+import { isLispFile } from '../kb/paths/file-names.ts';
 import { List, printTerm, readForms, type Source, Sym, type Term } from '../km/index.ts';
-import { isLispFile } from '../run/kb-files.ts';
 
 const VERBS = /^(has|also-has|now-has|also-hasnt|has-definition|now-has-definition)$/;
 const PLACES = new Set(['in-situation', 'in-theory', 'in-every-situation']);

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { isWithin } from '../run/file-access.ts';
-import { checkReach, displayPath, readBytes, stat, textOf, unreadable } from '../run/files.ts';
-import { placesToLook } from '../run/load-kb.ts';
-import { type Blob, type GitTree, locate, readBlobs, rebased, refuseLfsPointer } from './git/index.ts';
+import { isWithin } from '../kb/disk/file-access.ts';
+import { checkReach, displayPath, readBytes, stat, textOf, unreadable } from '../kb/disk/files.ts';
+import { type Blob, type GitTree, locate, readBlobs, rebased, refuseLfsPointer } from '../kb/git/index.ts';
+import { placesToLook } from '../kb/load-kb.ts';
 import { Refusal } from './refusal.ts';
 
 /** Where a version's files are. Both versions name them alike: by the absolute paths that the new version has. */

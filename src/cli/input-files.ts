@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
+import { readSource, stat } from '../kb/disk/files.ts';
+import { expandKb } from '../kb/paths/expand-kb.ts';
 import { KmError } from '../km/index.ts';
-import { readSource, stat } from '../run/files.ts';
 import { findSuites } from '../run/find-suites.ts';
-import { expandKb } from '../run/kb-files.ts';
 import { readSuite } from '../run/read-suite.ts';
 
 /** What a command is asked to read: files, folders or globs. */

@@ -1,6 +1,6 @@
+import { expandKb, missingKb } from '../kb/paths/expand-kb.ts';
+import type { Expansion } from '../kb/paths/expand-paths.ts';
 import { messageWithFix } from '../report/wording.ts';
-import type { Expansion } from '../run/expand-paths.ts';
-import { expandKb, missingKb } from '../run/kb-files.ts';
 import { UsageError } from './command.ts';
 
 /** The files of a KB that is named on the command line. */

@@ -1,8 +1,8 @@
 import { fstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { hasSourceName, hasSuiteName, isYamlFile } from '../run/file-names.ts';
-import { stat } from '../run/files.ts';
+import { stat } from '../kb/disk/files.ts';
+import { hasSourceName, hasSuiteName, isYamlFile } from '../kb/paths/file-names.ts';
 import { UsageError } from './command.ts';
 import { type Inputs, inputFiles, textIfReadable } from './input-files.ts';
 

@@ -1,6 +1,6 @@
 import { counted } from '../common/counted.ts';
+import { displayPath } from '../kb/disk/files.ts';
 import { printable } from '../report/terminal.ts';
-import { displayPath } from '../run/files.ts';
 import type { RunOptions } from '../run/options.ts';
 import { SuiteWatcher } from '../watch/suite-watcher.ts';
 import { streamOutput } from './reporters.ts';

@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { displayPath, stat } from '../run/files.ts';
+import { displayPath, stat } from '../kb/disk/files.ts';
 import type { RunOptions, RunResult } from '../run/index.ts';
 import { runDraft } from '../run/run-specs.ts';
 import { inlineYamlValue } from '../spec/index.ts';

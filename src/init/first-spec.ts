@@ -1,7 +1,7 @@
 import { memoryGuard } from '../common/memory-guard.ts';
+import { fileHost, loadKb } from '../kb/load-kb.ts';
 import { createEngine, isError, type Problem } from '../km/index.ts';
 import type { RunOptions, RunResult, TestResult } from '../run/index.ts';
-import { fileHost, loadKb } from '../run/load-kb.ts';
 import { findTestCases } from '../run/test-cases.ts';
 import { inlineYamlValue } from '../spec/index.ts';
 import { kbLines, tryDraft } from './draft.ts';

@@ -2,10 +2,10 @@ import { lstatSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import schema from '../../schema/spec.schema.json' with { type: 'json' };
 import { repositoryRoot } from '../common/repository-root.ts';
+import { displayPath } from '../kb/disk/files.ts';
+import { createFile } from '../kb/disk/replace-file.ts';
 import type { Problem } from '../km/index.ts';
 import { testTally } from '../report/run-summary.ts';
-import { displayPath } from '../run/files.ts';
-import { createFile } from '../run/replace-file.ts';
 import { type FirstSpecRequest, firstSpec, SCHEMA_FILE } from './first-spec.ts';
 import { workflowText } from './workflow.ts';
 

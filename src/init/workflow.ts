@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { displayPath } from '../run/files.ts';
+import { displayPath } from '../kb/disk/files.ts';
 
 /** A GitHub Actions workflow that runs the specs in `cwd`, and audits the KB on pull requests. */
 export function workflowText(kb: readonly string[], cwd: string, root: string): string {

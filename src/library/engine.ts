@@ -1,4 +1,6 @@
 import { memoryGuard } from '../common/memory-guard.ts';
+import { fileHost, loadKb } from '../kb/load-kb.ts';
+import { expandKb, missingKb } from '../kb/paths/expand-kb.ts';
 import {
   type Engine as Core,
   createEngine as createCore,
@@ -11,8 +13,6 @@ import {
   Source,
   type Term,
 } from '../km/index.ts';
-import { expandKb, missingKb } from '../run/kb-files.ts';
-import { fileHost, loadKb } from '../run/load-kb.ts';
 import { DEFAULT_TIMEOUT } from '../run/options.ts';
 import { type Result, toTerm, toValue, type Value } from './values.ts';
 

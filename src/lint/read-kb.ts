@@ -1,8 +1,8 @@
+import { readSource, unreadable } from '../kb/disk/files.ts';
+import { fileHost } from '../kb/load-kb.ts';
+import { hasKbName, isLispFile } from '../kb/paths/file-names.ts';
+import { type FileCall, fileCalls } from '../kb/statements/file-calls.ts';
 import { Item, KmError, List, type Problem, type ReadForm, readForms, type Source, type Term } from '../km/index.ts';
-import { type FileCall, fileCalls } from '../run/file-calls.ts';
-import { hasKbName, isLispFile } from '../run/file-names.ts';
-import { readSource, unreadable } from '../run/files.ts';
-import { fileHost } from '../run/load-kb.ts';
 
 /** A KB as text, in the order in which it would load. */
 export interface KbText {

@@ -1,5 +1,5 @@
+import { loadKb } from '../kb/load-kb.ts';
 import { createEngine, type Engine, type Problem, readForms, Source } from '../km/index.ts';
-import { loadKb } from '../run/load-kb.ts';
 import { printAnswer } from './print-answer.ts';
 import { PromptHost } from './prompt-host.ts';
 import { INPUT, type Reply, type SavedStep, type Service, type Setup } from './protocol.ts';

@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { memoryGuard } from '../common/memory-guard.ts';
+import { objectionToLink, objectionToSaving, realPath } from '../kb/disk/file-access.ts';
+import { displayPath, reasonFor } from '../kb/disk/files.ts';
+import { fileHost } from '../kb/load-kb.ts';
+import { fileCalls } from '../kb/statements/file-calls.ts';
 import { type Host, KmError, type Source, type Term } from '../km/index.ts';
-import { objectionToLink, objectionToSaving, realPath } from '../run/file-access.ts';
-import { fileCalls } from '../run/file-calls.ts';
-import { displayPath, reasonFor } from '../run/files.ts';
-import { fileHost } from '../run/load-kb.ts';
 
 /** The files of `eval` and `repl`, where a save is real. A name that the user typed is trusted, and a KB's is not. */
 export class PromptHost implements Host {

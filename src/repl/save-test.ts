@@ -1,9 +1,9 @@
 import { counted } from '../common/counted.ts';
 import { kbLines, tryDraft } from '../init/draft.ts';
+import { readBytes, reasonFor, stat } from '../kb/disk/files.ts';
+import { createFile, replaceFile } from '../kb/disk/replace-file.ts';
 import { decodeText, Source } from '../km/index.ts';
 import { failuresOf } from '../report/failures.ts';
-import { readBytes, reasonFor, stat } from '../run/files.ts';
-import { createFile, replaceFile } from '../run/replace-file.ts';
 import {
   appendTest,
   encodePieces,

@@ -1,8 +1,8 @@
 import { join, resolve } from 'node:path';
+import { displayPath, stat } from '../kb/disk/files.ts';
+import { expandPaths } from '../kb/paths/expand-paths.ts';
+import { hasSuiteName, isKmFile, isYamlFile } from '../kb/paths/file-names.ts';
 import type { Problem } from '../km/index.ts';
-import { expandPaths } from './expand-paths.ts';
-import { hasSuiteName, isKmFile, isYamlFile } from './file-names.ts';
-import { displayPath, stat } from './files.ts';
 
 export const SUITE_NAMES = '*.spec.yaml, *.spec.yml, *.test.km or test-suite.km';
 

@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
+import { displayPath, readBytes, textOf, unreadable } from '../kb/disk/files.ts';
+import { expandKb, missingKb, unreachableKb } from '../kb/paths/expand-kb.ts';
+import type { Expansion } from '../kb/paths/expand-paths.ts';
+import { isKmFile } from '../kb/paths/file-names.ts';
 import { type Problem, Source } from '../km/index.ts';
 import { type ParsedSpec, parseKmSuite, parseSpec, type Spec, type SuiteTest } from '../spec/index.ts';
-import type { Expansion } from './expand-paths.ts';
-import { isKmFile } from './file-names.ts';
-import { displayPath, readBytes, textOf, unreadable } from './files.ts';
-import { expandKb, missingKb, unreachableKb } from './kb-files.ts';
 
 const MAX_SUITE_MB = 16;
 

@@ -1,3 +1,4 @@
+import { secondsSince } from '../common/seconds-since.ts';
 import { isLimit, List, type Problem, printTerm, type ReadForm, Sym, type Term } from '../km/index.ts';
 import { isCall, type SuiteForm, type SuiteTest } from '../spec/index.ts';
 import { Blame, needsBlame, reported } from './blame.ts';
@@ -7,7 +8,7 @@ import type { RuleLog } from './rule-hits.ts';
 import type { Session } from './session.ts';
 import type { TaskResult } from './task.ts';
 import { errorsOffWarnings } from './unchecked.ts';
-import { errorFailure, secondsSince, stepResult, testResult } from './verdict.ts';
+import { errorFailure, stepResult, testResult } from './verdict.ts';
 
 /** Runs a `.km` suite from the top, and gives the results of the tests at the `wanted` positions, which rise. */
 export function runKmSuite(

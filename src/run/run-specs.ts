@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
+import { expandKb, missingKb } from '../kb/paths/expand-kb.ts';
 import { isError, type Problem } from '../km/index.ts';
 import { findSuites, SUITE_NAMES } from './find-suites.ts';
-import { expandKb, missingKb } from './kb-files.ts';
 import { Ledger } from './ledger.ts';
 import { DEFAULT_TIMEOUT, type RunOptions } from './options.ts';
 import { fixturesOf, Selection, tasksOf } from './plan.ts';

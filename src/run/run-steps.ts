@@ -1,3 +1,4 @@
+import { secondsSince } from '../common/seconds-since.ts';
 import type { Problem } from '../km/index.ts';
 import { formsOf, type Step, type StepTest } from '../spec/index.ts';
 import { Blame, needsBlame } from './blame.ts';
@@ -5,7 +6,7 @@ import { Recorder } from './recorder.ts';
 import type { Session } from './session.ts';
 import { StepRun } from './step-run.ts';
 import type { TaskResult } from './task.ts';
-import { secondsSince, testResult } from './verdict.ts';
+import { testResult } from './verdict.ts';
 import { hiddenErrorsOffWarnings, uncheckedTestWarnings, warning } from './warnings.ts';
 
 /** Runs a test of a YAML spec. Only a test that fails is run again, in the time that it has left, to find the rules to blame. */

@@ -1,9 +1,9 @@
 import { workerData } from 'node:worker_threads';
+import { serveTasks } from '../common/worker-pool.ts';
 import { Executor } from './executor.ts';
 import { StackOverflow } from './session.ts';
 import type { Settings, Task, TaskResult } from './task.ts';
 import { failAll } from './verdict.ts';
-import { serveTasks } from './worker-pool.ts';
 
 const settings = workerData as Settings;
 const executor = new Executor(settings);

@@ -1,5 +1,6 @@
 import { memoryGuard } from '../common/memory-guard.ts';
 import { anonymousNames, CompareError, type Context, Labels } from '../compare/index.ts';
+import { fileHost, loadKb } from '../kb/load-kb.ts';
 import {
   type Checkpoint,
   createEngine,
@@ -15,7 +16,6 @@ import {
 } from '../km/index.ts';
 import { formsOf } from '../spec/index.ts';
 import { Speller } from './hints.ts';
-import { fileHost, loadKb } from './load-kb.ts';
 import type { Fixture, Settings } from './task.ts';
 import { errorsOffWarnings } from './unchecked.ts';
 

@@ -1,3 +1,4 @@
+import { secondsSince } from '../common/seconds-since.ts';
 import { type KbView, List, list, type Problem, printTerm, QUOTE, startsWith, sym, type Term } from '../km/index.ts';
 import type { TestHead } from '../spec/index.ts';
 import { Blame, needsBlame, reported } from './blame.ts';
@@ -5,7 +6,7 @@ import { checkTruth } from './check-truth.ts';
 import type { StepResult } from './results.ts';
 import type { Session } from './session.ts';
 import type { TaskResult } from './task.ts';
-import { errorFailure, secondsSince, stepResult, testResult } from './verdict.ts';
+import { errorFailure, stepResult, testResult } from './verdict.ts';
 import { hiddenErrorsOffWarnings, warning } from './warnings.ts';
 
 // The Component Library's convention: (Move has (test-case ('(FORM FORM …)))).

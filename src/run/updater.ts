@@ -1,9 +1,9 @@
+import { reasonFor } from '../kb/disk/files.ts';
+import { replaceFile } from '../kb/disk/replace-file.ts';
 import type { Problem } from '../km/index.ts';
 import { canRewrite, type Rewrite, reviseSpec, type StepTest } from '../spec/index.ts';
-import { reasonFor } from './files.ts';
 import type { UpdateChoice } from './options.ts';
 import type { SpecSuite } from './read-suite.ts';
-import { replaceFile } from './replace-file.ts';
 import type { TestResult, Update } from './results.ts';
 import type { Mend, Task, TaskResult, Work } from './task.ts';
 import { stepResult } from './verdict.ts';

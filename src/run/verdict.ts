@@ -34,7 +34,3 @@ export function failAll(file: string, work: Work, error: Problem): TaskResult {
   });
   return { tests, problems: tests.length === 0 ? [error] : [] };
 }
-
-export function secondsSince(start: number): number {
-  return (performance.now() - start) / 1000;
-}

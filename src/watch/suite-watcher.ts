@@ -1,7 +1,7 @@
 import { type Stats, statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { expandKb } from '../kb/paths/expand-kb.ts';
 import { findSuites } from '../run/index.ts';
-import { expandKb } from '../run/kb-files.ts';
 
 const POLL_MILLISECONDS = 200;
 /** A file's times lag behind the clock by up to this much. */

@@ -2,8 +2,8 @@
 // text that they are about, so to read a file is to show it. All paths here are absolute.
 import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
-import { enclosingRepository, repositoryRoot } from '../common/repository-root.ts';
-import { hasKbName, hasSourceName, hasSuiteName, isYamlFile } from './file-names.ts';
+import { enclosingRepository, repositoryRoot } from '../../common/repository-root.ts';
+import { hasKbName, hasSourceName, hasSuiteName, isYamlFile } from '../paths/file-names.ts';
 
 /** Why not, as a clause, and what to do about it. */
 export interface Objection {

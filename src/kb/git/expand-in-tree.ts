@@ -1,11 +1,11 @@
 import { lstatSync, mkdirSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
-import { isGlob } from '../../run/expand-paths.ts';
-import { isWithin } from '../../run/file-access.ts';
-import { hasSourceName } from '../../run/file-names.ts';
-import { filesUnder, stat } from '../../run/files.ts';
-import { expandKb } from '../../run/kb-files.ts';
+import { isWithin } from '../disk/file-access.ts';
+import { filesUnder, stat } from '../disk/files.ts';
+import { expandKb } from '../paths/expand-kb.ts';
+import { isGlob } from '../paths/expand-paths.ts';
+import { hasSourceName } from '../paths/file-names.ts';
 import { createFile, inScratchFolder, rebased } from './paths.ts';
 import { folded, fromRoot, type GitTree, gapError, locate } from './tree.ts';
 

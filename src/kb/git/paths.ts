@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
-import { stat } from '../../run/files.ts';
+import { stat } from '../disk/files.ts';
 
 // All paths here are absolute.
 

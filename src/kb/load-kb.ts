@@ -1,8 +1,9 @@
 import { dirname, resolve } from 'node:path';
 import type { Engine, Host, Problem, Source } from '../km/index.ts';
-import { isLispFile } from './file-names.ts';
-import { checkReach, readSource, stat, unreadable } from './files.ts';
-import { DEFAULT_TIMEOUT } from './options.ts';
+import { checkReach, readSource, stat, unreadable } from './disk/files.ts';
+import { isLispFile } from './paths/file-names.ts';
+
+const DEFAULT_LOAD_SECONDS = 30;
 
 type OnRead = (source: Source, path: string) => void;
 
@@ -37,7 +38,7 @@ export function loadKb(
   engine: Engine,
   files: readonly string[],
   cwd: string,
-  { seconds = DEFAULT_TIMEOUT, onRead }: LoadOptions = {},
+  { seconds = DEFAULT_LOAD_SECONDS, onRead }: LoadOptions = {},
 ): Problem[] {
   const problems = files.flatMap((path) => {
     let source: Source;

@@ -1,4 +1,4 @@
-import { List, Sym, type Term } from '../km/index.ts';
+import { List, Sym, type Term } from '../../km/index.ts';
 
 /** A command that names a file, as it is written. */
 export interface FileCall {

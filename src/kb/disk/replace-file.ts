@@ -18,7 +18,7 @@ import {
   writeSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { withSignalsHeld } from '../common/with-signals-held.ts';
+import { withSignalsHeld } from '../../common/with-signals-held.ts';
 
 const ANYONE_MAY_WRITE = 0o222;
 /** The folder, or the file's owner or mount, allows no new file in its place. */

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { groupBy } from '../../common/group-by.ts';
-import { isWithin } from '../../run/file-access.ts';
-import { hasSourceName } from '../../run/file-names.ts';
+import { isWithin } from '../disk/file-access.ts';
+import { hasSourceName } from '../paths/file-names.ts';
 import { createFile, inScratchFolder } from './paths.ts';
 import { GitError, git, gitFields, gitText, tryGit } from './run-git.ts';
 

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { isWithin, realPath } from '../../run/file-access.ts';
-import { displayPath } from '../../run/files.ts';
+import { isWithin, realPath } from '../disk/file-access.ts';
+import { displayPath } from '../disk/files.ts';
 import { nearestFolder } from './paths.ts';
 import { GitError, gitFields, tryGit } from './run-git.ts';
 

@@ -11,7 +11,7 @@ import {
   statSync,
 } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { decodeText, isBinary, KmError, type Problem, Source } from '../km/index.ts';
+import { decodeText, isBinary, KmError, type Problem, Source } from '../../km/index.ts';
 import { type Objection, objectionToLink, objectionToReaching, type Reach } from './file-access.ts';
 
 const MAX_KB_FILE_MB = 64;

@@ -1,11 +1,9 @@
 import { dirname, extname, resolve } from 'node:path';
-import type { Problem } from '../km/index.ts';
+import type { Problem } from '../../km/index.ts';
+import { realPath } from '../disk/file-access.ts';
+import { checkReach, filesUnder, stat, unreadable } from '../disk/files.ts';
 import { type Expansion, expandPaths } from './expand-paths.ts';
-import { realPath } from './file-access.ts';
 import { hasKbName, hasSourceName, isKmFile, isLispFile } from './file-names.ts';
-import { checkReach, filesUnder, stat, unreadable } from './files.ts';
-
-export { isLispFile };
 
 const ENDINGS_SHOWN = 3;
 

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
-import { isWithin, realPath } from '../../run/file-access.ts';
-import { displayPath } from '../../run/files.ts';
+import { isWithin, realPath } from '../disk/file-access.ts';
+import { displayPath } from '../disk/files.ts';
 import type { Blob } from './blobs.ts';
 import { rebased } from './paths.ts';
 import { GitError } from './run-git.ts';

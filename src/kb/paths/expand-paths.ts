@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { displayPath, filesUnder, stat } from './files.ts';
+import { displayPath, filesUnder, stat } from '../disk/files.ts';
 
 export interface Expansion {
   /** Absolute, in the order given, each once. */

@@ -1,0 +1,3 @@
+export function secondsSince(start: number): number {
+  return (performance.now() - start) / 1000;
+}
