@@ -1,5 +1,5 @@
 import { runProgram } from '../cli/run-program.ts';
-import { annotationCommands } from '../report/annotations.ts';
+import { annotationCommands } from '../report/github/annotations.ts';
 import { runAction } from './run-action.ts';
 
 await runProgram(runAction, (message) => {

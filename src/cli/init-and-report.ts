@@ -1,6 +1,6 @@
 import { init } from '../init/init.ts';
 import { writeBlocks } from '../report/output.ts';
-import { prettyProblems } from '../report/pretty-problems.ts';
+import { prettyProblems } from '../report/problem-text.ts';
 import { printable } from '../report/terminal.ts';
 import type { ExitStatus } from './command.ts';
 import { findKb } from './kb-argument.ts';

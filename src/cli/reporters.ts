@@ -2,7 +2,7 @@ import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Problem } from '../km/index.ts';
 import { type Output, type Renderers, type ReporterName, writeBlocks } from '../report/output.ts';
-import { prettyProblems } from '../report/pretty-problems.ts';
+import { prettyProblems } from '../report/problem-text.ts';
 import { plain } from '../report/terminal.ts';
 import { UsageError } from './command.ts';
 import type { Inputs } from './input-files.ts';

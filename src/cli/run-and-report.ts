@@ -1,4 +1,4 @@
-import type { RunReport } from '../report/run-reporter.ts';
+import type { RunReport } from '../report/output.ts';
 import { runReporters } from '../report/run-reporters.ts';
 import { runSpecs } from '../run/index.ts';
 import type { RunOptions } from '../run/options.ts';

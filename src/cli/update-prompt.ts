@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
+import { prettyUpdate } from '../report/failure-text.ts';
 import { writeBlocks } from '../report/output.ts';
-import { prettyUpdate } from '../report/pretty-failure.ts';
 import type { UpdateChoice } from '../run/options.ts';
 import type { Update } from '../run/results.ts';
 import { streamOutput } from './reporters.ts';

@@ -1,7 +1,6 @@
 import { coveragePercent, coverageTable, coverageTotals, lcovText } from '../coverage/index.ts';
 import type { Problem } from '../km/index.ts';
-import type { Output } from '../report/output.ts';
-import type { RunReport } from '../report/run-reporter.ts';
+import type { Output, RunReport } from '../report/output.ts';
 import type { RunResult } from '../run/index.ts';
 
 /** Adds coverage to a run's result, writes it as lcov, and fails the run if it is under the minimum. */

@@ -1,7 +1,6 @@
 import { groupBy } from '../common/group-by.ts';
 import type { RuleHits } from '../run/results.ts';
-import { coveragePercent, coverageTotals } from './coverage-totals.ts';
-import { ruleLines } from './rule-lines.ts';
+import { coveragePercent, coverageTotals, ruleLines } from './totals.ts';
 
 const HEADINGS = ['File', 'Covered', 'Rules', '%', 'Uncovered lines'];
 

@@ -1,7 +1,6 @@
 import { groupBy } from '../common/group-by.ts';
 import type { RuleHits } from '../run/results.ts';
-import { coverageTotals } from './coverage-totals.ts';
-import { ruleLines } from './rule-lines.ts';
+import { coverageTotals, ruleLines } from './totals.ts';
 
 /** An lcov tracefile. Each rule's first line is a `DA` line, and rules that share a line are its branches. */
 export function lcovText(rules: readonly RuleHits[]): string {

@@ -5,7 +5,7 @@ import { repositoryRoot } from '../common/repository-root.ts';
 import { displayPath } from '../kb/disk/files.ts';
 import { createFile } from '../kb/disk/replace-file.ts';
 import type { Problem } from '../km/index.ts';
-import { testTally } from '../report/run-summary.ts';
+import { testTally } from '../report/run-text.ts';
 import { type FirstSpecRequest, firstSpec, SCHEMA_FILE } from './first-spec.ts';
 import { workflowText } from './workflow.ts';
 

@@ -1,7 +1,7 @@
 import { WorkerPool } from '../common/worker-pool.ts';
 import { isError, type Problem, readForms, Source } from '../km/index.ts';
 import { type Output, writeBlocks } from '../report/output.ts';
-import { prettyProblems } from '../report/pretty-problems.ts';
+import { prettyProblems } from '../report/problem-text.ts';
 import { withoutWorkflowCommands } from '../report/terminal.ts';
 import { INPUT, type Reply, type Request, type Service, type Setup } from './protocol.ts';
 

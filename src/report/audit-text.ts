@@ -1,8 +1,8 @@
 import type { AuditResult, Cause, Change } from '../audit/results.ts';
 import { counted } from '../common/counted.ts';
 import { byEveryCause, type CauseGroup, type FoldedChange, foldChanges } from './audit-groups.ts';
-import { prettyDiff } from './pretty-diff.ts';
-import { countProblems } from './pretty-problems.ts';
+import { prettyDiff } from './diff-text.ts';
+import { countProblems } from './problem-text.ts';
 import { indent, printable, type Style } from './terminal.ts';
 import { clip, placeText } from './wording.ts';
 

@@ -1,3 +1,5 @@
+import type { Problem } from '../km/index.ts';
+import type { RunResult, TestResult } from '../run/results.ts';
 import type { Style } from './terminal.ts';
 
 export const reporterNames = ['pretty', 'tap', 'json', 'junit', 'github'] as const;
@@ -16,4 +18,15 @@ export type Renderers<Result> = Record<ReporterName, (result: Result, output: Ou
 export function writeBlocks(output: Output, blocks: readonly (readonly string[])[]): void {
   const texts = blocks.filter((lines) => lines.length > 0).map((lines) => `${lines.join('\n')}\n`);
   output.write(texts.join('\n'));
+}
+
+export interface RunReport extends RunResult {
+  readonly coverageSummary?: { readonly rules: number; readonly covered: number; readonly table: string };
+}
+
+/** Hears of each problem and test as it comes, and of everything once more at the end. */
+export interface RunReporter {
+  problem?(problem: Problem): void;
+  test?(test: TestResult): void;
+  end(report: RunReport): void;
 }

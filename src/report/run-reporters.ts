@@ -1,13 +1,12 @@
-import { publishToGitHub } from './github.ts';
-import { githubRun } from './github-run.ts';
-import { writeJson } from './json.ts';
-import { jsonRun } from './json-run.ts';
-import { junitRun } from './junit-run.ts';
-import { junitXml } from './junit-xml.ts';
-import type { Output, ReporterName } from './output.ts';
-import { prettyRun } from './pretty-run.ts';
-import type { RunReporter } from './run-reporter.ts';
-import { tapRun } from './tap-run.ts';
+import { publishToGitHub } from './github/publish.ts';
+import { githubRun } from './github/run.ts';
+import { jsonRun } from './json/run.ts';
+import { writeJson } from './json/writer.ts';
+import { junitRun } from './junit/run.ts';
+import { junitXml } from './junit/writer.ts';
+import type { Output, ReporterName, RunReporter } from './output.ts';
+import { prettyRun } from './pretty/run.ts';
+import { tapRun } from './tap/run.ts';
 
 export const runReporters: Record<ReporterName, (output: Output) => RunReporter> = {
   pretty: prettyRun,

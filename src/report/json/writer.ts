@@ -1,7 +1,7 @@
-import { unicodeEscape } from '../common/unicode-escape.ts';
-import type { Problem } from '../km/index.ts';
-import type { Output } from './output.ts';
-import { messageWithFix } from './wording.ts';
+import { unicodeEscape } from '../../common/unicode-escape.ts';
+import type { Problem } from '../../km/index.ts';
+import type { Output } from '../output.ts';
+import { messageWithFix } from '../wording.ts';
 
 /** JSON that reads back exactly, yet holds nothing that a terminal, a CI log or a YAML reader would act on. */
 export function jsonText(value: unknown, indentation = 0): string {

@@ -1,11 +1,10 @@
-import type { TestResult } from '../run/results.ts';
-import { foldedFailures } from './failures.ts';
-import { type Output, writeBlocks } from './output.ts';
-import { prettyFailure, prettyUpdate } from './pretty-failure.ts';
-import { prettyProblems } from './pretty-problems.ts';
-import type { RunReporter } from './run-reporter.ts';
-import { runNotes, runTally, testTally } from './run-summary.ts';
-import { printable } from './terminal.ts';
+import type { TestResult } from '../../run/results.ts';
+import { prettyFailure, prettyUpdate } from '../failure-text.ts';
+import { foldedFailures } from '../failures.ts';
+import { type Output, type RunReporter, writeBlocks } from '../output.ts';
+import { prettyProblems } from '../problem-text.ts';
+import { runNotes, runTally, testTally } from '../run-text.ts';
+import { printable } from '../terminal.ts';
 
 /** A line for each spec or suite as it finishes. The details come last, where they stay in sight. */
 export function prettyRun(output: Output): RunReporter {

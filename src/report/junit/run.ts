@@ -1,10 +1,10 @@
-import { isError } from '../km/index.ts';
-import type { TestResult } from '../run/results.ts';
-import { failuresOf, todoPassedNote } from './failures.ts';
-import { type JunitCase, problemCase } from './junit-xml.ts';
-import { prettyFailure } from './pretty-failure.ts';
-import type { RunReport } from './run-reporter.ts';
-import { plain } from './terminal.ts';
+import { isError } from '../../km/index.ts';
+import type { TestResult } from '../../run/results.ts';
+import { prettyFailure } from '../failure-text.ts';
+import { failuresOf, todoPassedNote } from '../failures.ts';
+import type { RunReport } from '../output.ts';
+import { plain } from '../terminal.ts';
+import { type JunitCase, problemCase } from './writer.ts';
 
 export function junitRun({ problems, tests }: RunReport): JunitCase[] {
   return [

@@ -1,8 +1,8 @@
-import { groupBy } from '../common/group-by.ts';
-import type { Problem } from '../km/index.ts';
-import { prettyProblem } from './pretty-problems.ts';
-import { plain, printable } from './terminal.ts';
-import { placeText } from './wording.ts';
+import { groupBy } from '../../common/group-by.ts';
+import type { Problem } from '../../km/index.ts';
+import { prettyProblem } from '../problem-text.ts';
+import { plain, printable } from '../terminal.ts';
+import { placeText } from '../wording.ts';
 
 /** Cases with the same `file` make one suite. One without an `outcome` has passed. */
 export interface JunitCase {

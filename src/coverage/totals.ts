@@ -1,3 +1,4 @@
+import { groupBy } from '../common/group-by.ts';
 import type { RuleHits } from '../run/results.ts';
 
 export interface CoverageTotals {
@@ -12,4 +13,14 @@ export function coverageTotals(rules: readonly RuleHits[]): CoverageTotals {
 /** Rounded down to one decimal, so that 100 means every rule. With no rules, none is uncovered. */
 export function coveragePercent({ rules, covered }: CoverageTotals): number {
   return rules === 0 ? 100 : Math.floor((1000 * covered) / rules) / 10;
+}
+
+export interface RuleLine {
+  readonly line: number;
+  readonly rules: readonly RuleHits[];
+}
+
+/** The lines on which the rules of one file start, in order. */
+export function ruleLines(rules: readonly RuleHits[]): RuleLine[] {
+  return [...groupBy(rules, ({ line }) => line)].sort(([a], [b]) => a - b).map(([line, rules]) => ({ line, rules }));
 }

@@ -2,8 +2,8 @@ import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
 import type { TestResult } from '../run/results.ts';
 import { failuresOf } from './failures.ts';
-import { problemTally } from './pretty-problems.ts';
-import type { RunReport } from './run-reporter.ts';
+import type { RunReport } from './output.ts';
+import { problemTally } from './problem-text.ts';
 import { indent, printable, printableLines } from './terminal.ts';
 
 /** `3 passed, 1 failed, 2 skipped` */

@@ -1,9 +1,9 @@
-import { unicodeEscape } from '../common/unicode-escape.ts';
-import type { Problem } from '../km/index.ts';
-import { jsonText, problemJson } from './json.ts';
-import type { Output } from './output.ts';
-import { prettyProblem } from './pretty-problems.ts';
-import { plain, printable, printableLines } from './terminal.ts';
+import { unicodeEscape } from '../../common/unicode-escape.ts';
+import type { Problem } from '../../km/index.ts';
+import { jsonText, problemJson } from '../json/writer.ts';
+import type { Output } from '../output.ts';
+import { prettyProblem } from '../problem-text.ts';
+import { plain, printable, printableLines } from '../terminal.ts';
 
 /** `prove` cannot read a quoted string of tens of thousands of characters, but reads a block of any size. */
 const LONGEST_QUOTED = 10_000;

@@ -1,10 +1,10 @@
 import { appendFileSync, statSync } from 'node:fs';
-import type { Problem } from '../km/index.ts';
+import type { Problem } from '../../km/index.ts';
+import type { Output } from '../output.ts';
+import { prettyProblems } from '../problem-text.ts';
+import { plain } from '../terminal.ts';
 import { type Annotation, annotationCommands } from './annotations.ts';
-import type { Output } from './output.ts';
-import { prettyProblems } from './pretty-problems.ts';
-import { type SummarySection, stepSummary } from './step-summary.ts';
-import { plain } from './terminal.ts';
+import { type SummarySection, stepSummary } from './markdown.ts';
 
 /** GitHub drops a larger step summary whole. */
 const SUMMARY_BYTES = 1024 * 1024;

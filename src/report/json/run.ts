@@ -1,8 +1,8 @@
-import type { Problem } from '../km/index.ts';
-import type { StepFailure, StepResult, TestResult } from '../run/results.ts';
-import { problemJson } from './json.ts';
-import type { RunReport } from './run-reporter.ts';
-import { messageWithFix, placeText } from './wording.ts';
+import type { Problem } from '../../km/index.ts';
+import type { StepFailure, StepResult, TestResult } from '../../run/results.ts';
+import type { RunReport } from '../output.ts';
+import { messageWithFix, placeText } from '../wording.ts';
+import { problemJson } from './writer.ts';
 
 export function jsonRun({ summary, tests, problems, updates, coverageSummary }: RunReport): object {
   return {

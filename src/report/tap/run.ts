@@ -1,14 +1,13 @@
-import type { TestResult } from '../run/results.ts';
-import { type Failure, failuresOf } from './failures.ts';
-import { failureJson } from './json-run.ts';
-import type { Output } from './output.ts';
-import { prettyDiff } from './pretty-diff.ts';
-import { prettyUpdate } from './pretty-failure.ts';
-import type { RunReporter } from './run-reporter.ts';
-import { runNotes, runTally } from './run-summary.ts';
-import { TapBlock, type TapPoint, TapWriter } from './tap-writer.ts';
-import { plain } from './terminal.ts';
-import { placeText } from './wording.ts';
+import type { TestResult } from '../../run/results.ts';
+import { prettyDiff } from '../diff-text.ts';
+import { prettyUpdate } from '../failure-text.ts';
+import { type Failure, failuresOf } from '../failures.ts';
+import { failureJson } from '../json/run.ts';
+import type { Output, RunReporter } from '../output.ts';
+import { runNotes, runTally } from '../run-text.ts';
+import { plain } from '../terminal.ts';
+import { placeText } from '../wording.ts';
+import { TapBlock, type TapPoint, TapWriter } from './writer.ts';
 
 /** One point for each test, and one for each error outside a test. */
 export function tapRun(output: Output): RunReporter {

@@ -1,15 +1,19 @@
-import type { AuditResult } from '../audit/results.ts';
+import type { AuditResult } from '../../audit/results.ts';
+import { byEveryCause, byNearestCause, type CauseGroup, type FoldedChange, foldChanges } from '../audit-groups.ts';
+import { auditSummary, causeText, changeTally, foldNotes, groupLines } from '../audit-text.ts';
+import type { Output } from '../output.ts';
+import { plain } from '../terminal.ts';
+import { clip, placeText } from '../wording.ts';
 import { type Annotation, problemAnnotation } from './annotations.ts';
-import { byEveryCause, byNearestCause, type CauseGroup, type FoldedChange, foldChanges } from './audit-groups.ts';
-import { auditSummary, causeText, changeTally, foldNotes, groupLines } from './audit-text.ts';
-import { type GitHubReport, problemSections } from './github.ts';
-import { markdownCode, markdownText } from './markdown.ts';
-import type { SummarySection } from './step-summary.ts';
-import { plain } from './terminal.ts';
-import { clip, placeText } from './wording.ts';
+import { markdownCode, markdownText, type SummarySection } from './markdown.ts';
+import { type GitHubReport, problemSections, publishToGitHub } from './publish.ts';
 
 const ROWS_SHOWN = 100;
 const LONGEST_CELL = 300;
+
+export function writeGithubAudit(result: AuditResult, output: Output): void {
+  publishToGitHub(output, [githubAudit(result)]);
+}
 
 /** A warning on each edited line, and a table of changes for each edit. */
 export function githubAudit(result: AuditResult): GitHubReport {

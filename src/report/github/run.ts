@@ -1,13 +1,12 @@
+import { failureDetails } from '../failure-text.ts';
+import { type Failure, foldedFailures } from '../failures.ts';
+import type { RunReport } from '../output.ts';
+import { runNotes, runTally } from '../run-text.ts';
+import { plain } from '../terminal.ts';
+import { clip, placeText } from '../wording.ts';
 import { type Annotation, problemAnnotation } from './annotations.ts';
-import { type Failure, foldedFailures } from './failures.ts';
-import { type GitHubReport, problemSections } from './github.ts';
-import { markdownCode, markdownText } from './markdown.ts';
-import { failureDetails } from './pretty-failure.ts';
-import type { RunReport } from './run-reporter.ts';
-import { runNotes, runTally } from './run-summary.ts';
-import type { SummarySection } from './step-summary.ts';
-import { plain } from './terminal.ts';
-import { clip, placeText } from './wording.ts';
+import { markdownCode, markdownText, type SummarySection } from './markdown.ts';
+import { type GitHubReport, problemSections } from './publish.ts';
 
 export function githubRun(report: RunReport): GitHubReport {
   const { problems, exitCode } = report;

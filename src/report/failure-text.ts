@@ -1,7 +1,7 @@
 import type { RuleSource, Update } from '../run/results.ts';
+import { prettyDiff } from './diff-text.ts';
 import type { Failure } from './failures.ts';
-import { prettyDiff } from './pretty-diff.ts';
-import { prettyProblem } from './pretty-problems.ts';
+import { prettyProblem } from './problem-text.ts';
 import { indent, printable, printableLines, type Style } from './terminal.ts';
 import { clip, placeText } from './wording.ts';
 
