@@ -68,6 +68,11 @@ export class SlotInfo {
   }
 
   get isSingleValued(): boolean {
+    return this.single ?? this.checkCardinality();
+  }
+
+  /** Throws if the declared cardinality is none of KM's. Otherwise says whether it allows only one value. */
+  checkCardinality(): boolean {
     this.single ??= this.cardinality().name.endsWith('-to-1');
     return this.single;
   }

@@ -64,6 +64,7 @@ function plainValues(km: Reasoner, frame: Sym, info: SlotInfo, own: readonly Lis
   const stored = own.length === 0 ? NONE : km.store.read(frame, slot, home);
   const isPlain = own.length === 0 || (own[0].items === stored && isLoneAtom(stored));
   if (!isPlain) return undefined;
+  info.checkCardinality();
   if (info.cachesValues) km.markDone(frame, slot, home);
   return stored;
 }
