@@ -14,8 +14,6 @@ export interface Outcome {
   readonly output: string;
   /** A command, such as `(checkkboff)` or `(SETQ …)`, may answer NIL without having failed. */
   readonly isCommand: boolean;
-  /** For `(left = right)`: the values of each side. */
-  readonly sides?: readonly [readonly Term[], readonly Term[]];
 }
 
 export interface EvaluateOptions {

@@ -42,7 +42,6 @@ class EmbeddedEngine implements Engine {
     km.place = place;
     km.output = '';
     km.passedError = undefined;
-    km.sides = undefined;
     km.sandbox.depth = 0;
     try {
       request();
@@ -106,8 +105,7 @@ class EmbeddedEngine implements Engine {
       values = (inFile ? evaluateTopLevel(km, form) : evaluateAtPrompt(km, form)).map(plain);
     });
     const isCommand = form instanceof List && (FORMS.find(form)?.form.isCommand ?? false);
-    const sides = km.sides && ([km.sides[0].map(plain), km.sides[1].map(plain)] as const);
-    return { values, error: error && this.problemOf(error), output: km.output, isCommand, sides };
+    return { values, error: error && this.problemOf(error), output: km.output, isCommand };
   }
 
   describes(description: Term, value: Term): { fits: boolean; error?: Problem } {

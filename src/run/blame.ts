@@ -1,5 +1,7 @@
 import { isLimit, type KbView, List, type Observer, printTerm, type Rule, Sym, type Term } from '../km/index.ts';
+import type { TestHead } from '../spec/suite.ts';
 import type { RuleSource, StepFailure, StepResult } from './results.ts';
+import type { Session } from './session.ts';
 
 const MAX_SOURCES = 12;
 const MAX_RULE_TEXT = 120;
@@ -9,12 +11,19 @@ export interface Finding extends StepFailure {
   readonly unexpected?: readonly Term[];
 }
 
+export interface Sides {
+  readonly left: readonly Term[];
+  readonly right: readonly Term[];
+}
+
 /** Watches a failed test as it runs again, so that each failure can name the rules behind it. */
 export class Blame implements Observer {
   /** For each rule, the last step that used it. An answer may come from what an earlier step left in the cache. */
   private readonly used = new Map<Rule, number>();
   private readonly gifts: { rule: Rule; values: readonly Term[]; step: number }[] = [];
   private step = 0;
+  /** If the present step is `(left = right)`, the values on each side. */
+  sides: Sides | undefined = undefined;
 
   constructor(private readonly kb: KbView) {}
 
@@ -26,8 +35,13 @@ export class Blame implements Observer {
     this.gifts.push({ rule, values, step: this.step });
   }
 
+  compared(left: readonly Term[], right: readonly Term[], depth: number): void {
+    if (depth === 0) this.sides = { left, right };
+  }
+
   nextStep(): void {
     this.step++;
+    this.sides = undefined;
   }
 
   /** Forgets the steps so far. */
@@ -72,6 +86,31 @@ export class Blame implements Observer {
     const earlier = wasCached ? [...this.used.keys()].filter(({ slot }) => slots.has(slot)) : [];
     return nearestFirst([...earlier, ...now], slots);
   }
+}
+
+/** Takes the session back to where tests start, and does the work under a new `Blame`. */
+export function underBlame<Result>(session: Session, work: (blame: Blame) => Result): Result {
+  const blame = new Blame(session.engine.kb);
+  session.reset();
+  session.engine.observe(blame);
+  try {
+    return work(blame);
+  } finally {
+    session.engine.observe(undefined);
+  }
+}
+
+/** A test that failed runs again, in the time that it has left. Gives that run if it fails too, and otherwise the first. */
+export function explained<Run extends { readonly steps: readonly StepResult[] }>(
+  session: Session,
+  test: TestHead,
+  first: Run,
+  runAgain: (blame: Blame, seconds: number) => Run,
+): Run {
+  const seconds = session.secondsLeft;
+  if (test.todo || seconds <= 0 || !needsBlame(first.steps)) return first;
+  const second = underBlame(session, (blame) => runAgain(blame, seconds));
+  return needsBlame(second.steps) && session.secondsLeft > 0 ? second : first;
 }
 
 /** The failure as it is reported. */

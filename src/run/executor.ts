@@ -1,5 +1,5 @@
 import { isError, type Problem, Source } from '../km/index.ts';
-import { parseKmSuite, type SuiteTest } from '../spec/index.ts';
+import { parseKmSuite } from '../spec/index.ts';
 import { placesOf, RuleLog } from './rule-hits.ts';
 import { runKmSuite } from './run-km-suite.ts';
 import { runSteps } from './run-steps.ts';
@@ -7,9 +7,6 @@ import { Session, StackOverflow } from './session.ts';
 import type { Fixture, Settings, Task, TaskResult, Work } from './task.ts';
 import { findTestCases, runTestCase } from './test-cases.ts';
 import { failAll } from './verdict.ts';
-
-/** The tests of `.km` suites that this thread has read already. */
-export const parsedSuites = new WeakMap<Work, readonly SuiteTest[]>();
 
 /** Does tasks on the present thread. A KB is loaded once, and kept while a later suite names it. */
 export class Executor {
@@ -81,7 +78,7 @@ function perform(work: Work, session: Session, file: string, log: RuleLog | unde
     case 'test-case':
       return runTestCase(session, file, work.test);
     case 'km-suite': {
-      const tests = parsedSuites.get(work) ?? parseKmSuite(new Source(file, work.text));
+      const tests = work.tests ?? parseKmSuite(new Source(file, work.text));
       const wanted = work.wanted.map(({ index }) => index);
       return runKmSuite(session, file, tests, wanted, log);
     }

@@ -1,5 +1,4 @@
 import type { TestHead } from '../spec/index.ts';
-import { parsedSuites } from './executor.ts';
 import type { RunOptions } from './options.ts';
 import type { Suite } from './read-suite.ts';
 import type { Fixture, Task, Work } from './task.ts';
@@ -46,8 +45,7 @@ function worksOf(suite: Suite, frames: readonly string[], selection: Selection):
   if (!('spec' in suite)) {
     const heads = suite.tests.map(({ name, line }, index) => ({ name, line, index }));
     const wanted = heads.filter((test) => selection.includes(test));
-    const work: Work = { kind: 'km-suite', text: suite.text, wanted };
-    parsedSuites.set(work, suite.tests);
+    const work: Work = { kind: 'km-suite', text: suite.text, tests: suite.tests, wanted };
     return wanted.length === 0 ? [] : [work];
   }
   const { tests, testCases } = suite.spec;

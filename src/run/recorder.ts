@@ -16,6 +16,9 @@ import { expectedOf, type Recording, type Step } from '../spec/index.ts';
 import { checkOutput, checkValues } from './checks.ts';
 import { LabelUses } from './label-uses.ts';
 
+/** Whether a label that a later step uses is held back, or given out. */
+export type LabelReading = 'cautious' | 'bold';
+
 /**
  * Works out what `update` should write for the steps of one test. Each text is then checked as the next run will check
  * it, which binds its labels. So what does not read back as the same answer is never written.
@@ -28,8 +31,7 @@ export class Recorder {
   constructor(
     private readonly steps: readonly Step[],
     private readonly file: string,
-    /** Gives such labels out instead. */
-    private readonly isBold: boolean,
+    private readonly reading: LabelReading,
   ) {}
 
   answer(index: number, values: readonly Term[], context: Context): Recording | undefined {
@@ -60,7 +62,7 @@ export class Recorder {
     const use = this.useAfter(index, label);
     if (use === undefined) return false;
     if (use === 'declaration' || (use === 'query' && labels.isLiteral(label))) return true;
-    if (this.isBold || (use === 'query' && wasEmpty)) return false;
+    if (this.reading === 'bold' || (use === 'query' && wasEmpty)) return false;
     this.heldBack = true;
     return true;
   }

@@ -1,7 +1,7 @@
 import { secondsSince } from '../common/seconds-since.ts';
 import { isLimit, List, type Problem, printTerm, type ReadForm, Sym, type Term } from '../km/index.ts';
 import { isCall, type SuiteForm, type SuiteTest } from '../spec/index.ts';
-import { Blame, needsBlame, reported } from './blame.ts';
+import { Blame, needsBlame, reported, underBlame } from './blame.ts';
 import { checkTruth } from './check-truth.ts';
 import type { StepResult, TestResult } from './results.ts';
 import type { RuleLog } from './rule-hits.ts';
@@ -18,17 +18,16 @@ export function runKmSuite(
   wanted: readonly number[],
   log: RuleLog | undefined,
 ): TaskResult {
-  const run = new SuiteRun(session, file, undefined, log);
+  const run = new SuiteRun(session, file, { log });
   const results = run.run(tests, wanted);
   const problems = run.warnings;
   // To run a test again, all before it must run again. That is too dear once one of them has run away.
   const runaway = results.findIndex(({ steps }) => steps.some(({ failure }) => isLimit(failure?.error)));
   const last = results.slice(0, runaway < 0 ? undefined : runaway).findLastIndex(({ steps }) => needsBlame(steps));
   if (last < 0) return { tests: results, problems };
-  const blame = new Blame(session.engine.kb);
-  session.reset();
-  session.engine.observe(blame);
-  const traced = new SuiteRun(session, file, blame).run(tests, wanted.slice(0, last + 1), run.secondsLeft);
+  const traced = underBlame(session, (blame) =>
+    new SuiteRun(session, file, { blame }).run(tests, wanted.slice(0, last + 1), run.secondsLeft),
+  );
   const explained = results.map((result, index) =>
     result.status === 'failed' && traced[index]?.status === 'failed'
       ? { ...result, steps: traced[index].steps }
@@ -41,15 +40,19 @@ class SuiteRun {
   readonly warnings: Problem[] = [];
   /** For each test that ran, what it left of its time. */
   readonly secondsLeft: number[] = [];
+  private readonly blame: Blame | undefined;
+  private readonly log: RuleLog | undefined;
   private isQuiet = false;
   private ignoresErrors = false;
 
   constructor(
     private readonly session: Session,
     private readonly file: string,
-    private readonly blame?: Blame,
-    private readonly log?: RuleLog,
-  ) {}
+    { blame, log }: { blame?: Blame; log?: RuleLog },
+  ) {
+    this.blame = blame;
+    this.log = log;
+  }
 
   /** With `allowances`, each test has only that many seconds, and the run ends at the first that needs more. */
   run(tests: readonly SuiteTest[], wanted: readonly number[], allowances?: readonly number[]): TestResult[] {
@@ -94,7 +97,8 @@ class SuiteRun {
     this.blame?.nextStep();
     const outcome = this.session.evaluate(term, { span, inFile: true });
     const isIgnored = this.ignoresErrors && !isLimit(outcome.error) && outcome.error?.code !== 'internal';
-    const finding = isIgnored ? undefined : checkTruth(outcome, this.isQuiet || outcome.isCommand, engine.kb);
+    const options = { mayBeNil: this.isQuiet || outcome.isCommand, sides: this.blame?.sides };
+    const finding = isIgnored ? undefined : checkTruth(term, outcome, engine.kb, options);
     this.noteMode(term);
     return stepResult(
       span.source.locate(span.offset).line,

@@ -1,10 +1,10 @@
 import { secondsSince } from '../common/seconds-since.ts';
 import type { Problem } from '../km/index.ts';
 import { formsOf, type Step, type StepTest } from '../spec/index.ts';
-import { Blame, needsBlame } from './blame.ts';
-import { Recorder } from './recorder.ts';
+import { explained } from './blame.ts';
+import { type LabelReading, Recorder } from './recorder.ts';
 import type { Session } from './session.ts';
-import { StepRun } from './step-run.ts';
+import { runStepsOnce, type StepRun } from './step-run.ts';
 import type { TaskResult } from './task.ts';
 import { testResult } from './verdict.ts';
 import { hiddenErrorsOffWarnings, uncheckedTestWarnings, warning } from './warnings.ts';
@@ -13,29 +13,27 @@ import { hiddenErrorsOffWarnings, uncheckedTestWarnings, warning } from './warni
 export function runSteps(session: Session, file: string, test: StepTest): TaskResult {
   const start = performance.now();
   const { engine, settings } = session;
-  const newRecorder = (isBold: boolean): Recorder | undefined =>
-    settings.update && !test.todo ? new Recorder(test.steps, file, isBold) : undefined;
-  const again = (isBold: boolean, blame?: Blame, seconds?: number): StepRun => {
-    session.reset();
-    engine.observe(blame);
-    return new StepRun(session, file, test, newRecorder(isBold), blame, seconds);
-  };
+  const newRecorder = (reading: LabelReading): Recorder | undefined =>
+    settings.update && !test.todo ? new Recorder(test.steps, file, reading) : undefined;
 
-  const recorder = newRecorder(false);
-  let run = new StepRun(session, file, test, recorder);
+  let reading: LabelReading = 'cautious';
+  const recorder = newRecorder(reading);
+  let run = runStepsOnce(session, file, test, { recorder });
   const errorsOff = hiddenErrorsOffWarnings(engine.kb, () => test.steps.map(({ forms }) => forms.text).join());
-  let isBold = false;
   if (recorder?.heldBack) {
     // Either reading of the label can be what was meant. The one that leaves more of the test standing wins.
-    const bold = again(true);
-    isBold = upheaval(bold) < upheaval(run);
-    if (isBold) run = bold;
+    session.reset();
+    engine.observe(undefined);
+    const bold = runStepsOnce(session, file, test, { recorder: newRecorder('bold') });
+    if (upheaval(bold) < upheaval(run)) {
+      reading = 'bold';
+      run = bold;
+    }
   }
   const seconds = secondsSince(start);
-  if (!test.todo && needsBlame(run.steps) && session.secondsLeft > 0) {
-    const traced = again(isBold, new Blame(engine.kb), session.secondsLeft);
-    if (needsBlame(traced.steps) && session.secondsLeft > 0) run = traced;
-  }
+  run = explained(session, test, run, (blame, secondsLeft) =>
+    runStepsOnce(session, file, test, { recorder: newRecorder(reading), blame, seconds: secondsLeft }),
+  );
   const { steps, mends, warnings } = withHints(run, session, file, test);
   const problems = [...errorsOff, ...uncheckedTestWarnings(file, test), ...warnings];
   return { tests: [testResult(file, test, steps, seconds)], mends, problems };

@@ -4,7 +4,7 @@ import { secondsSince } from '../common/seconds-since.ts';
 import { TASKS_PER_WORKER, WorkerPool } from '../common/worker-pool.ts';
 import { Executor } from './executor.ts';
 import { StackOverflow } from './session.ts';
-import { type Settings, type Task, type TaskResult, testsOf } from './task.ts';
+import { forAnotherThread, type Settings, type Task, type TaskResult, testsOf } from './task.ts';
 import { failAll, testResult } from './verdict.ts';
 
 /** What a new worker spends on starting and warming up, apart from loading a KB. V8 compiles the engine anew for each. */
@@ -89,7 +89,7 @@ export class Scheduler {
 
   private async onWorker(task: Task): Promise<TaskResult> {
     try {
-      return this.skipped(task) ?? (await this.pool.run(task));
+      return this.skipped(task) ?? (await this.pool.run(forAnotherThread(task)));
     } catch (error) {
       const message = `The worker thread that ran this died: ${(error as Error).message}`;
       return failAll(this.settings.fixtures[task.suite].file, task.work, {

@@ -22,35 +22,56 @@ import { warning } from './warnings.ts';
 
 type Evaluated = Pick<Outcome, 'values' | 'error' | 'output'>;
 
-/** One run of the steps of a YAML test, from the state that the session is in. */
-export class StepRun {
+/** What came of one run of a test's steps. */
+export interface StepRun {
+  readonly steps: readonly StepResult[];
+  readonly mends: readonly Mend[];
+  /** Of steps that passed, but may have checked nothing. */
+  readonly warnings: readonly Problem[];
+  /** The steps whose `excludes` passed because the answer was NIL. */
+  readonly emptyExcludes: readonly number[];
+}
+
+export interface StepRunOptions {
+  /** With one, the test goes on after a failure, and wrong answers become mends. */
+  readonly recorder?: Recorder;
+  readonly blame?: Blame;
+  /** In the place of the test's own limit. */
+  readonly seconds?: number;
+}
+
+/** Runs the steps of a YAML test once, from the state that the session is in. */
+export function runStepsOnce(session: Session, file: string, test: StepTest, options: StepRunOptions): StepRun {
+  const runner = new StepRunner(session, file, options);
+  session.startClock(options.seconds ?? test.timeout);
+  for (const step of test.steps) {
+    const result = runner.run(step);
+    runner.steps.push(result);
+    if (result.failure && (options.recorder === undefined || isLimit(result.failure.error))) break;
+  }
+  return runner;
+}
+
+class StepRunner implements StepRun {
   readonly steps: StepResult[] = [];
   readonly mends: Mend[] = [];
-  /** Of steps that passed, but may have checked nothing. */
   readonly warnings: Problem[] = [];
-  /** The steps whose `excludes` passed because the answer was NIL. */
   readonly emptyExcludes: number[] = [];
   private readonly labels: Labels;
+  private readonly recorder: Recorder | undefined;
+  private readonly blame: Blame | undefined;
 
   constructor(
     private readonly session: Session,
     private readonly file: string,
-    test: StepTest,
-    /** With one, the test goes on after a failure, and wrong answers become mends. */
-    private readonly recorder: Recorder | undefined,
-    private readonly blame?: Blame,
-    seconds = test.timeout,
+    { recorder, blame }: StepRunOptions,
   ) {
     this.labels = session.newLabels();
-    session.startClock(seconds);
-    for (const step of test.steps) {
-      const result = this.run(step);
-      this.steps.push(result);
-      if (result.failure && (recorder === undefined || isLimit(result.failure.error))) break;
-    }
+    this.recorder = recorder;
+    this.blame = blame;
   }
 
-  private run(step: Step): StepResult {
+  run(step: Step): StepResult {
     this.blame?.nextStep();
     const query = step.forms.text.trim();
     let finding: Finding | undefined;

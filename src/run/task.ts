@@ -1,5 +1,6 @@
 import type { Location, Problem } from '../km/index.ts';
 import type { KmText, Recording, StepTest, TestHead } from '../spec/index.ts';
+import type { SuiteTest } from '../spec/km-suite.ts';
 import type { DiffLine, StepFailure, TestResult } from './results.ts';
 
 // What passes between the thread that plans a run and whichever thread runs a test. All of it is plain data.
@@ -32,7 +33,13 @@ export type Work =
   | { readonly kind: 'find-test-cases' }
   | { readonly kind: 'test-case'; readonly test: TestHead }
   /** The tests of a `.km` suite build on each other. All run, up to the last one that is wanted. */
-  | { readonly kind: 'km-suite'; readonly text: string; readonly wanted: readonly (TestHead & { index: number })[] };
+  | {
+      readonly kind: 'km-suite';
+      readonly text: string;
+      /** The text as it has been read. Terms cannot go to another thread, which reads the text again. */
+      readonly tests?: readonly SuiteTest[];
+      readonly wanted: readonly (TestHead & { index: number })[];
+    };
 
 export interface Task {
   readonly suite: number;
@@ -69,6 +76,10 @@ export interface TaskResult {
   /** Under `coverage`: rules that count, and the id of a rule for each test that used it. */
   readonly rules?: readonly RulePlace[];
   readonly rulesUsed?: readonly string[];
+}
+
+export function forAnotherThread(task: Task): Task {
+  return task.work.kind === 'km-suite' ? { ...task, work: { ...task.work, tests: undefined } } : task;
 }
 
 export function testsOf(work: Work): readonly TestHead[] {

@@ -1,7 +1,7 @@
 import { secondsSince } from '../common/seconds-since.ts';
 import { type KbView, List, list, type Problem, printTerm, QUOTE, startsWith, sym, type Term } from '../km/index.ts';
 import type { TestHead } from '../spec/index.ts';
-import { Blame, needsBlame, reported } from './blame.ts';
+import { Blame, explained, reported } from './blame.ts';
 import { checkTruth } from './check-truth.ts';
 import type { StepResult } from './results.ts';
 import type { Session } from './session.ts';
@@ -41,33 +41,26 @@ export function runTestCase(session: Session, spec: string, test: TestHead): Tas
     return result([], 0, [warning('cannot-fail', { file, line }, { message, fix: 'Add one, or remove it.' })]);
   }
 
-  const run = (blame?: Blame, seconds?: number): StepResult[] => {
+  const run = (blame?: Blame, seconds?: number): { steps: StepResult[] } => {
     session.startClock(seconds);
     const { error } = session.evaluate(list([sym('new-situation')]));
-    if (error) return [stepResult(line, '(new-situation)', errorFailure(error))];
+    if (error) return { steps: [stepResult(line, '(new-situation)', errorFailure(error))] };
     const steps: StepResult[] = [];
     for (const form of forms) {
       blame?.nextStep();
       const place = (form instanceof List && form.span) || span;
-      const finding = checkTruth(session.evaluate(form, { span: place }), false, session.engine.kb);
+      const outcome = session.evaluate(form, { span: place });
+      const finding = checkTruth(form, outcome, session.engine.kb, { mayBeNil: false, sides: blame?.sides });
       const formLine = place?.source.locate(place.offset).line ?? line;
       steps.push(stepResult(formLine, printTerm(form), finding && reported(finding, [form], blame)));
       if (finding) break;
     }
-    return steps;
+    return { steps };
   };
-
-  let steps = run();
+  const first = run();
   const seconds = secondsSince(start);
   const errorsOff = hiddenErrorsOffWarnings(session.engine.kb, () => printTerm(value));
-  if (!test.todo && needsBlame(steps) && session.secondsLeft > 0) {
-    const blame = new Blame(session.engine.kb);
-    session.reset();
-    session.engine.observe(blame);
-    const traced = run(blame, session.secondsLeft);
-    if (needsBlame(traced)) steps = traced;
-  }
-  return result(steps, seconds, errorsOff);
+  return result(explained(session, test, first, run).steps, seconds, errorsOff);
 }
 
 function formsIn(value: Term): readonly Term[] | undefined {

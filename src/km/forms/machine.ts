@@ -34,8 +34,6 @@ export abstract class Machine extends Reasoner {
   /** The names that the files being loaded are read under. */
   renaming: ReadonlyMap<Term, Term> | undefined = undefined;
   loadReporter: LoadReporter | undefined = undefined;
-  /** The values on each side of a top-level `=`. */
-  sides: readonly [Values, Values] | undefined = undefined;
 
   constructor(readonly host: Host) {
     super();

@@ -3,7 +3,7 @@ import { isa } from '../../reason/frames/classes.ts';
 import { type Demand, REQUIRED, restated, untargeted } from '../../reason/reasoner.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { isNumber, List, list, NIL, QUOTE, Sym, type Term, UNQUOTE } from '../../syntax/term.ts';
-import { rebuilt } from '../../terms/notes.ts';
+import { plain, rebuilt } from '../../terms/notes.ts';
 import { isFrame, isQuoted, pack, truth } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { gather, includes, isSubset, NONE, type Values } from '../../terms/term-lists.ts';
@@ -49,8 +49,7 @@ const conditional: Action = (km, [test, consequent, alternative = NIL], demand, 
 
 function areEqual(km: Machine, x: Term, y: Term, demand: Demand): boolean {
   const [left, right] = [km.evaluate(x, untargeted(demand)), km.evaluate(y, untargeted(demand))];
-  km.observer?.compared?.(left, right, km.goals.depth - 1);
-  if (km.goals.depth === 1) km.sides = [left, right];
+  km.observer?.compared?.(left.map(plain), right.map(plain), km.goals.depth - 1);
   return km.equality.sameSet(km.store.resolveAll(left), right);
 }
 
