@@ -5,7 +5,7 @@ import type { KbContext } from './diagnose/findings.ts';
 import { Evaluator } from './forms/evaluator.ts';
 import { recover } from './forms/failure.ts';
 import { FORMS } from './forms/grammar.ts';
-import type { Host } from './forms/host.ts';
+import type { Host } from './forms/machine.ts';
 import { loadSource } from './forms/loader.ts';
 import { evaluateAtPrompt, evaluateTopLevel } from './forms/top-level.ts';
 import { viewOf } from './kb-view.ts';

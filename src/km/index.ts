@@ -3,7 +3,7 @@ export { type Changes, changesBetween } from './changes/changes.ts';
 export type { Contents } from './changes/contents.ts';
 export * from './diagnose/index.ts';
 export { createEngine } from './engine.ts';
-export type { Host } from './forms/host.ts';
+export type { Host } from './forms/machine.ts';
 export type { Budget } from './reason/budget.ts';
 export type { Observer, Rejection } from './reason/observer.ts';
 export { joinReads, type Reads } from './store/reads.ts';

@@ -129,8 +129,9 @@ export class Evaluator extends Machine {
 
   /** Records the expression as the reason for its values. A unification leaves that to its operands. */
   private credit(expression: List, values: Values, { target, restated }: Demand): Values {
-    if (target !== undefined && !restated && !JOINERS.has(operatorOf(expression)))
+    if (target !== undefined && !restated && !JOINERS.has(operatorOf(expression))) {
       recordReason(this, target, values, expression);
+    }
     if (this.observer) this.observeRule(expression, values);
     return values;
   }

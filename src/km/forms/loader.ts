@@ -48,8 +48,9 @@ export function findFile(km: Machine, name: string): Source | undefined {
 
 export function formsOf(km: Machine, source: Source): Iterable<ReadForm> {
   const report = (problem: Problem): void => {
-    if (km.loadReporter === undefined)
+    if (km.loadReporter === undefined) {
       throw new KmError('syntax', problem.message, { fix: problem.fix, span: spanOf(problem, source) });
+    }
     km.loadReporter.problem(problem);
   };
   // KM evaluates a form that closes too early as far as it goes, and only then meets the mistake.

@@ -11,8 +11,9 @@ import type { Machine } from './machine.ts';
 export function answerInLoop(km: Machine, goal: List): Values {
   km.store.setSpared('metLoop', true);
   const query = canonical(goal);
-  if (isSlotQuery(query) && isFrame(query.items[1]) && isFrame(query.items[3]))
+  if (isSlotQuery(query) && isFrame(query.items[1]) && isFrame(query.items[3])) {
     return storedSoFar(km, query.items[3], query.items[1]);
+  }
   const operator = operatorOf(goal);
   if (operator === W.canUnify || operator === W.canUnifyRelated) return TRUE;
   if (VALUE_JOINERS.has(operator)) return splitValues([goal]).filter(isFrame).slice(0, 1);

@@ -3,10 +3,9 @@ import { type Demand, Reasoner } from '../reason/reasoner.ts';
 import type { Snapshot } from '../store/snapshot.ts';
 import type { KmError, Problem } from '../syntax/problem.ts';
 import type { ReadForm } from '../syntax/reader.ts';
-import type { Span } from '../syntax/source.ts';
+import type { Source, Span } from '../syntax/source.ts';
 import type { Sym, Term } from '../syntax/term.ts';
 import type { Values } from '../terms/term-lists.ts';
-import type { Host } from './host.ts';
 
 /** Takes the mistakes of a load, so that it can go on after them. */
 export interface LoadReporter {
@@ -47,4 +46,14 @@ export abstract class Machine extends Reasoner {
 
   /** Like `evaluate`, but the expression may be one that is being evaluated already. */
   abstract evaluateAgain(expression: Term, demand: Demand): Values;
+}
+
+/** The engine's only way out to the machine. */
+export interface Host {
+  /** Finds the file that `load-kb` names in a form read from the file `from`. One file always has one `Source.file`. */
+  readFile?(name: string, from: string | undefined): Source | undefined;
+  /** Without it, `save-kb` and its kin write to memory, where `load-kb` finds them. */
+  writeFile?(name: string, text: string): void;
+  /** Asked every few milliseconds. True ends the evaluation with `size-limit`. */
+  isOutOfMemory?(charactersLoaded: number): boolean;
 }

@@ -12,7 +12,8 @@ export function eql(a: Value, b: Value): boolean {
 
 /** `equal`, or with `loosely` `equalp`. */
 export function equal(a: Value, b: Value, loosely: boolean, heap: Heap, depth = 0): boolean {
-  let [left, right] = [a, b];
+  let left = a;
+  let right = b;
   for (; left !== right && left instanceof Cons && right instanceof Cons; [left, right] = [left.cdr, right.cdr]) {
     heap.pass(1);
     if (!equal(left.car, right.car, loosely, heap, deeper(depth))) return false;
@@ -21,11 +22,13 @@ export function equal(a: Value, b: Value, loosely: boolean, heap: Heap, depth = 
   if (!loosely) return false;
   if (isNumber(left)) return isNumber(right) && compareNumbers(left, right) === 0;
   if (typeof left === 'string') return typeof right === 'string' && left.toLowerCase() === right.toLowerCase();
-  if (left instanceof Character)
+  if (left instanceof Character) {
     return right instanceof Character && left.text.toLowerCase() === right.text.toLowerCase();
+  }
   if (!(hasItems(left) && hasItems(right)) || left.type !== right.type) return false;
-  if (left instanceof LispArray && right instanceof LispArray && String(left.dimensions) !== String(right.dimensions))
+  if (left instanceof LispArray && right instanceof LispArray && String(left.dimensions) !== String(right.dimensions)) {
     return false;
+  }
   const { items } = right;
   heap.pass(items.length);
   return (

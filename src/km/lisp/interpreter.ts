@@ -39,8 +39,9 @@ export class Interpreter {
 
   /** Gives all the values of the form. */
   run(code: Term, scope: Scope): Result {
-    if (code instanceof Sym)
+    if (code instanceof Sym) {
       return code === T ? T : (findBinding(scope, 'variable', code)?.value ?? this.globals.get(code));
+    }
     if (!(code instanceof List) || code === NIL) return code;
     this.host.step();
     try {

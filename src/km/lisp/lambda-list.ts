@@ -45,8 +45,9 @@ export class LambdaList {
       else if (marker === '&ALLOW-OTHER-KEYS') this.allowsOtherKeys = true;
       else {
         const next = SECTIONS.get(marker);
-        if (next === undefined)
+        if (next === undefined) {
           throw marker === marker.toUpperCase() ? outsideSubset(marker) : malformed(item, 'an upper-case name');
+        }
         section = next;
         this.takesKeys ||= next === 'key';
       }

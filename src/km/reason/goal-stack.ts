@@ -88,7 +88,8 @@ export class GoalStack {
     if (!(left instanceof List && right instanceof List) || left.items.length !== 1 || right.items.length !== 1) {
       return false;
     }
-    const [x, y] = [left.items[0], right.items[0]];
+    const x = left.items[0];
+    const y = right.items[0];
     return this.holds(new List([x, W.unify, y]), undefined) || this.holds(new List([y, W.unify, x]), undefined);
   }
 
@@ -178,7 +179,8 @@ export class GoalStack {
       this.partnersAt = this.store.caches.bindings;
       for (const { items } of this.pending) {
         if (items[0] instanceof List || items[2] instanceof List) continue;
-        const [left, right] = [this.store.resolve(items[0]), this.store.resolve(items[2])];
+        const left = this.store.resolve(items[0]);
+        const right = this.store.resolve(items[2]);
         this.partners.set(left, [...(this.partners.get(left) ?? NONE), right]);
         this.partners.set(right, [...(this.partners.get(right) ?? NONE), left]);
       }

@@ -4,7 +4,7 @@ import { List, list, NIL, Sym, type Term } from '../syntax/term.ts';
 import { isExistential, isHeaded, isQuoted, unpack } from './shapes.ts';
 import { show } from './show.ts';
 import { NONE, type Values } from './term-lists.ts';
-import { bindSelf } from './traits.ts';
+import { withSelf } from './traits.ts';
 import { RESERVED, W } from './words.ts';
 
 /** One `(slot (values))` of a frame or a description. */
@@ -102,9 +102,9 @@ function givesClasses({ slot }: Filler): boolean {
   return slot === W.instanceOf;
 }
 
-export function bindSelfInFillers(fillers: readonly Filler[], self: Term): readonly Filler[] {
+export function fillersWithSelf(fillers: readonly Filler[], self: Term): readonly Filler[] {
   return fillers.map((filler) => {
-    const values = bindSelf(filler.values, self);
+    const values = withSelf(filler.values, self);
     return values === filler.values ? filler : { slot: filler.slot, values, written: filler.written };
   });
 }

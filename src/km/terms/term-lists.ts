@@ -87,7 +87,8 @@ export function cancelShared(
   mayPair: (term: Term, position: number) => boolean = () => true,
 ): [Values, Values] {
   if (left.length > SHORT && right.length > SHORT) {
-    const [inLeft, inRight] = [new TermBag(left.filter(mayPair)), new TermBag(right)];
+    const inLeft = new TermBag(left.filter(mayPair));
+    const inRight = new TermBag(right);
     return [left.filter((term, i) => !(mayPair(term, i) && inRight.take(term))), right.filter((t) => !inLeft.take(t))];
   }
   const restOfRight = right.slice();

@@ -116,21 +116,22 @@ export function substitute(term: Term, name: Sym, value: Term): Term {
   return replaceNames(term, trait, (found) => (found === name ? value : found));
 }
 
-export function bindSelf(terms: readonly Term[], self: Term): readonly Term[] {
+/** Puts `self` in the place of each `Self`, in tags too. Gives `terms` itself if there is none. */
+export function withSelf(terms: readonly Term[], self: Term): readonly Term[] {
   let copy: Term[] | undefined;
   for (let i = 0; i < terms.length; i++) {
     const term = terms[i];
     if (term !== W.Self && !(term instanceof List && (term.traits || findTraits(term)) & Trait.self)) continue;
     copy ??= terms.slice();
-    copy[i] = term instanceof List ? bindSelfInList(term, self) : self;
+    copy[i] = term instanceof List ? listWithSelf(term, self) : self;
   }
   return copy ?? terms;
 }
 
 /** Each use of a rule copies it, so the copy's traits are derived from the rule's, and not found by another walk. */
-function bindSelfInList(term: List, self: Term): List {
-  const note = term.note?.tags.length ? bindSelfInNote(term.note, self) : term.note;
-  const bound = new List(bindSelf(term.items, self), term.source, term.offset, note);
+function listWithSelf(term: List, self: Term): List {
+  const note = term.note?.tags.length ? noteWithSelf(term.note, self) : term.note;
+  const bound = new List(withSelf(term.items, self), term.source, term.offset, note);
   if (self instanceof Sym) {
     bound.traits = (term.traits & ~Trait.self) | traitsOf(self);
     bound.size = term.size;
@@ -138,6 +139,6 @@ function bindSelfInList(term: List, self: Term): List {
   return bound;
 }
 
-function bindSelfInNote(note: Note, self: Term): Note {
+function noteWithSelf(note: Note, self: Term): Note {
   return replaceInNote(note, Trait.self, () => self);
 }

@@ -1,6 +1,6 @@
 import { isa } from '../../reason/frames/classes.ts';
 import { REQUIRED } from '../../reason/reasoner.ts';
-import { doAction, doPlan, type Manner } from '../../reason/situations/actions.ts';
+import { doPlan, type Manner, performAction } from '../../reason/situations/actions.ts';
 import { isTrue, readProposition } from '../../reason/situations/propositions.ts';
 import { enter } from '../../reason/situations/situations.ts';
 import { KmError } from '../../syntax/problem.ts';
@@ -9,7 +9,7 @@ import { pairOf } from '../../terms/descriptions.ts';
 import { infix, truth, unpack } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form.ts';
+import { type Action, type Form, form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 
 const ACTIONS = sym('actions');
@@ -23,7 +23,7 @@ function checkSituation(km: Machine, next: Term | undefined): void {
 function doing(manner: Manner): Action {
   return (km, [action, next]) => {
     checkSituation(km, next);
-    return [doAction(km, action, { ...manner, next })];
+    return [performAction(km, action, { ...manner, next })];
   };
 }
 
@@ -31,9 +31,9 @@ function doingTogether(movesOn: boolean): Action {
   return (km, [expression, given]) => {
     checkSituation(km, given);
     const actions = km.evaluate(expression);
-    const next = given ?? doAction(km, actions[0] ?? NIL, {});
+    const next = given ?? performAction(km, actions[0] ?? NIL, {});
     checkSituation(km, actions.length > 1 || movesOn ? next : undefined);
-    for (const action of given ? actions : actions.slice(1)) doAction(km, action, { next });
+    for (const action of given ? actions : actions.slice(1)) performAction(km, action, { next });
     if (movesOn) enter(km, next);
     return [next];
   };
@@ -55,13 +55,13 @@ function holds(km: Machine, triple: Term): boolean {
 export const actionForms: Form[] = [
   ...Object.entries(WAYS).flatMap(([word, run]) => [form(`${word} <expr>`, run), form(`${word} <expr> <name>`, run)]),
   form('next-situation', (km) => {
-    if (km.inLocalSituation) return [doAction(km, NIL, { movesOn: true })];
+    if (km.inLocalSituation) return [performAction(km, NIL, { movesOn: true })];
     throw new KmError('situation', 'Only a situation has a next one.', {
       fix: 'Enter one first, with (new-situation).',
     });
   }),
   form('do-script <expr>', (km, [script]) =>
-    km.ask(script, ACTIONS).map((action) => doAction(km, action, { movesOn: true })),
+    km.ask(script, ACTIONS).map((action) => performAction(km, action, { movesOn: true })),
   ),
   form('do-plan <expr>', (km, [plan]) => doPlan(km, km.single(plan))),
   form('assert <expr>', (km, [triple]) => {

@@ -13,7 +13,7 @@ import {
 import { isNumber, type KmNumber, list, Sym, sym } from '../../syntax/term.ts';
 import { truth } from '../../terms/shapes.ts';
 import { NONE, type Values } from '../../terms/term-lists.ts';
-import { type Action, type Form, form } from '../form.ts';
+import { type Action, type Form, form } from '../form-table.ts';
 import { restOf } from './logic-forms.ts';
 
 /** KM quirk: this stands for infinity, whatever the sign. */
@@ -58,9 +58,11 @@ function arithmetic(operator: Operator): Action {
   return (km, [first], demand, whole) => {
     const { items } = whole;
     const index = bracketAt(items, operator);
-    if (index !== undefined)
+    if (index !== undefined) {
       return km.evaluate(list([list(items.slice(0, index), whole), ...items.slice(index)], whole), restated(demand));
-    const [x, y] = [km.single(first, restated(demand)), km.single(restOf(whole, 2), restated(demand))];
+    }
+    const x = km.single(first, restated(demand));
+    const y = km.single(restOf(whole, 2), restated(demand));
     return isNumber(x) && isNumber(y) ? [operator.apply(x, y)] : NONE;
   };
 }

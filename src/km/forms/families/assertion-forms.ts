@@ -3,8 +3,8 @@ import { listDefinition, unlistDefinition } from '../../reason/classify/definiti
 import { annotateRules } from '../../reason/frames/annotate.ts';
 import { assertFillers, type Combination, noteWritten, runAssertions } from '../../reason/frames/assertion.ts';
 import { allInstances } from '../../reason/frames/classes.ts';
-import { deleteFrame } from '../../reason/frames/deletion.ts';
-import { putValues, removeInverses, removeValue } from '../../reason/frames/facts.ts';
+import { putValues, removeValue, unlinkInverses } from '../../reason/frames/facts.ts';
+import { eraseFrame } from '../../reason/frames/lifecycle.ts';
 import { REQUIRED, restated } from '../../reason/reasoner.ts';
 import { KmError } from '../../syntax/problem.ts';
 import type { Sym, Term } from '../../syntax/term.ts';
@@ -14,7 +14,7 @@ import { isFrame, TRUE } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { NONE } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form.ts';
+import { type Action, type Form, form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 import { settlePrototype } from './instance-forms.ts';
 
@@ -72,7 +72,7 @@ function dropDefinition(km: Machine, frame: Sym, facet: 'ownDefinition' | 'membe
   unlistDefinition(km, frame, parents, facet === 'ownDefinition' ? 'definedInstances' : 'definedClasses');
   for (const layer of [W.Global, ...(km.store.peek(frame)?.layers?.keys() ?? NONE)]) {
     for (const { slot, values } of km.store.fillers(frame, layer, facet)) {
-      if (facet === 'ownDefinition') removeInverses(km, frame, slot, values, layer);
+      if (facet === 'ownDefinition') unlinkInverses(km, frame, slot, values, layer);
       putValues(km, frame, slot, NONE, layer, false, facet);
     }
   }
@@ -120,7 +120,7 @@ export const assertionForms: Form[] = [
   form('every <expr> has-definition <filler...>', classDefinition(false)),
   form('every <expr> now-has-definition <filler...>', classDefinition(true)),
   form('delete <expr>', (km, [frames], demand) => {
-    for (const frame of km.evaluate(frames, restated(demand))) deleteFrame(km, frame);
+    for (const frame of km.evaluate(frames, restated(demand))) eraseFrame(km, frame);
     return TRUE;
   }),
 ];

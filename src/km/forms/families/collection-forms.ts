@@ -15,7 +15,7 @@ import {
 import { show } from '../../terms/show.ts';
 import { gather, NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form.ts';
+import { type Action, type Form, form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 
 /** An element with several values becomes a `:set`, and one with none a NIL. */

@@ -1,8 +1,8 @@
 import { classesOf } from '../../reason/frames/classes.ts';
 import { hasGivenValue } from '../../reason/frames/reasons.ts';
-import { sourcesOf } from '../../reason/prototypes/clone-links.ts';
+import { sourcesOf } from '../../reason/prototypes/clone-overlap.ts';
 import { REQUIRED } from '../../reason/reasoner.ts';
-import { bindSelfInSets, inheritedRules, ownSets } from '../../reason/slots/rule-sets.ts';
+import { inheritedRules, ownSets, setsWithSelf } from '../../reason/slots/rule-sets.ts';
 import { BUILT_IN_SLOTS } from '../../store/built-ins.ts';
 import type { SlotInfo } from '../../store/slots.ts';
 import { KmError } from '../../syntax/problem.ts';
@@ -14,7 +14,7 @@ import { show } from '../../terms/show.ts';
 import { distinct, NONE, type Values } from '../../terms/term-lists.ts';
 import { replaceNames, substitute, Trait } from '../../terms/traits.ts';
 import { W, WordSet } from '../../terms/words.ts';
-import { type Form, form } from '../form.ts';
+import { type Form, form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 
 /** A slot enforces these. As expressions they have no value, and neither has a default. */
@@ -41,10 +41,11 @@ const VALUELESS = [
 
 const BUILT_INS_WITH_CONSTRAINTS = new WordSet('instance-of == < > called uniquely-called');
 
-function slotIn(km: Machine, query: Term): { frame: Sym; info: SlotInfo } {
+function queriedSlot(km: Machine, query: Term): { frame: Sym; info: SlotInfo } {
   const frame = isSlotQuery(query) ? km.single(query.items[3], REQUIRED) : undefined;
-  if (isSlotQuery(query) && isFrame(frame) && isFrame(query.items[1]))
+  if (isSlotQuery(query) && isFrame(frame) && isFrame(query.items[1])) {
     return { frame, info: km.slots.info(query.items[1]) };
+  }
   throw new KmError('malformed', `${show(query)} is not of the form (the slot of frame).`);
 }
 
@@ -52,7 +53,7 @@ function setsFor(km: Machine, frame: Sym, info: SlotInfo): { own: readonly List[
   const bare = (sets: readonly List[]): readonly List[] => sets.map((set) => list(set.items.map(plain)));
   return {
     own: bare(ownSets(km, frame, info, km.home(frame, info.slot))),
-    inherited: bare(bindSelfInSets(inheritedRules(km, frame, info).sets, frame)),
+    inherited: bare(setsWithSelf(inheritedRules(km, frame, info).sets, frame)),
   };
 }
 
@@ -82,7 +83,7 @@ export const constraintForms: Form[] = [
     km.state.runsSanityChecks ? km.evaluate(expression, demand) : TRUE,
   ),
   form('constraints-for <expr>', (km, [query]) => {
-    const { frame, info } = slotIn(km, query);
+    const { frame, info } = queriedSlot(km, query);
     if (BUILT_IN_SLOTS.has(info.slot) && !BUILT_INS_WITH_CONSTRAINTS.has(info.slot)) return NONE;
     const { own, inherited } = setsFor(km, frame, info);
     const all = [
@@ -92,7 +93,7 @@ export const constraintForms: Form[] = [
     return distinct(all).map(quoted);
   }),
   form('rules-for <expr>', (km, [query]) => {
-    const { frame, info } = slotIn(km, query);
+    const { frame, info } = queriedSlot(km, query);
     const { own, inherited } = setsFor(km, frame, info);
     return unpack(mergeExpression([...own, ...inherited], info.isSingleValued)).map(quoted);
   }),

@@ -7,7 +7,7 @@ import { isFrame, isSlotQuery, TRUE, truth } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, command, type Form, form } from '../form.ts';
+import { type Action, command, type Form, form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 import {
   commentOf,

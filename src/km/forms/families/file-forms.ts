@@ -7,7 +7,7 @@ import { infix, isFrame, isNothing, TRUE } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { distinct, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, command, type Form } from '../form.ts';
+import { type Action, command, type Form } from '../form-table.ts';
 import { findFile, formsOf, type LoadOptions, loadSource, readRenaming } from '../loader.ts';
 import type { Machine } from '../machine.ts';
 import { kbText } from '../printing/kb-text.ts';
@@ -35,7 +35,8 @@ function fileName(km: Machine, argument: Term): string {
 function readOptions(km: Machine, args: Values, keys: readonly string[]): Map<string, Term> {
   const options = new Map<string, Term>();
   for (let i = 0; i < args.length; i += 2) {
-    const [key, value] = [args[i], args[i + 1]];
+    const key = args[i];
+    const value = args[i + 1];
     if (!(key instanceof Sym && keys.includes(key.name.toLowerCase())) || value === undefined) {
       throw new KmError('malformed', `${show(key)} is not an option with a value.`, {
         fix: `The options are ${keys.join(', ')}.`,
@@ -60,7 +61,8 @@ function requireFile(km: Machine, ...names: string[]): Source {
 
 function loadOptions(options: ReadonlyMap<string, Term>): LoadOptions {
   const given = (key: string): Term | undefined => (options.get(key) === NIL ? undefined : options.get(key));
-  const [morphism, patterns] = [given(':with-morphism'), given(':load-patterns')];
+  const morphism = given(':with-morphism');
+  const patterns = given(':load-patterns');
   return {
     renaming: morphism === undefined ? undefined : readRenaming(morphism),
     patterns: patterns instanceof List ? patterns.items : undefined,
@@ -90,14 +92,14 @@ function savedText(km: Machine, args: Values): string {
   });
 }
 
-export function writeFile(km: Machine, name: string, text: string): void {
+export function saveText(km: Machine, name: string, text: string): void {
   if (km.host.writeFile) km.host.writeFile(name, text);
   else km.store.journal.withHistory(false, () => km.store.journal.setEntry(km.savedFiles, name, text));
 }
 
 const save: Action = (km, [file, ...args]) => {
   const name = fileName(km, file);
-  writeFile(km, name, savedText(km, args));
+  saveText(km, name, savedText(km, args));
   km.print(`${name} saved!\n`);
   return TRUE;
 };
@@ -107,8 +109,9 @@ const loadTriples: Action = (km, [file]) => {
   const slotsByFrame = new Map<Term, Map<Sym, Term[]>>();
   for (const { term, span } of formsOf(km, requireFile(km, fileName(km, file)))) {
     const [frame, slot, value] = term instanceof List && term.items.length === 3 ? term.items : [];
-    if (!isFrame(slot))
+    if (!isFrame(slot)) {
       throw new KmError('malformed', `${show(term)} is not of the form (frame slot value).`, { span });
+    }
     const [holder, link, filler] = isFrame(frame) ? [frame, slot, value] : [value, km.slots.info(slot).inverse, frame];
     if (!isFrame(holder)) {
       km.warn(`${show(term)} has no frame in it, and is left out`);

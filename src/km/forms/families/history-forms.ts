@@ -1,5 +1,5 @@
 import { clearContext } from '../../reason/frames/context.ts';
-import { deleteFrame } from '../../reason/frames/deletion.ts';
+import { eraseFrame } from '../../reason/frames/lifecycle.ts';
 import { Frame } from '../../store/frame.ts';
 import { resetKb, Snapshot } from '../../store/snapshot.ts';
 import { sameTerm } from '../../syntax/equality.ts';
@@ -9,7 +9,7 @@ import { TRUE } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { command, type Form, form } from '../form.ts';
+import { command, type Form, form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 import { DONE } from './setting-forms.ts';
 
@@ -58,7 +58,7 @@ function undoCreations(km: Machine): Values {
   const isNew = (frame: Frame | undefined): boolean => (frame?.knownAt ?? 0) > stop.at;
   const made = store.allRecords().filter((frame) => isNew(frame) && frame.name.isAnonymous);
   const unwanted = made.filter((frame) => frame.aliases.every((alias) => isNew(store.peek(alias))));
-  for (const { name, binding } of unwanted) if (binding === undefined) deleteFrame(km, name);
+  for (const { name, binding } of unwanted) if (binding === undefined) eraseFrame(km, name);
   for (const { name, binding } of unwanted) if (binding !== undefined) store.replaceRecord(new Frame(name));
   store.set('nameCounter', stop.nameCounter);
   clearContext(km);

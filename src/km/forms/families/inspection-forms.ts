@@ -10,13 +10,13 @@ import type { Filler } from '../../terms/descriptions.ts';
 import { plain } from '../../terms/notes.ts';
 import { isFrame, TRUE, unpack } from '../../terms/shapes.ts';
 import { includes, NONE, type Values } from '../../terms/term-lists.ts';
-import { bindSelf } from '../../terms/traits.ts';
+import { withSelf } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, command, type Form, form } from '../form.ts';
+import { type Action, command, type Form, form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 import { assertionText, frameText, termText, type View, wholeView } from '../printing/frame-text.ts';
 import { byName, taxonomyText } from '../printing/taxonomy-text.ts';
-import { writeFile } from './file-forms.ts';
+import { saveText } from './file-forms.ts';
 import { cleanTaxonomy } from './maintenance-forms.ts';
 import { DONE } from './setting-forms.ts';
 import { printValues } from './text-forms.ts';
@@ -40,11 +40,12 @@ function showing(viewOf: (km: Machine) => View): Action {
     const values = km.evaluate(expression);
     const text = report(expression, values, (frame) => storedText(km, frame, viewOf(km)));
     if (file === undefined) km.print(text);
-    else if (typeof file === 'string') writeFile(km, file, text);
-    else
+    else if (typeof file === 'string') saveText(km, file, text);
+    else {
       throw new KmError('wrong-type', `${termText(file)} is not the name of a file.`, {
         fix: 'Put it in double quotes.',
       });
+    }
     return values;
   };
 }
@@ -54,7 +55,7 @@ function mergedFillers(km: Machine, sources: readonly (readonly [Sym, Facet])[],
   const setsBySlot = new Map<Sym, List[]>();
   for (const [frame, facet] of sources) {
     for (const { slot, values } of km.store.fillers(frame, layer, facet)) {
-      setsBySlot.set(slot, [...(setsBySlot.get(slot) ?? NONE), ...splitSets(bindSelf(values, self).map(plain))]);
+      setsBySlot.set(slot, [...(setsBySlot.get(slot) ?? NONE), ...splitSets(withSelf(values, self).map(plain))]);
     }
   }
   return byName([...setsBySlot.keys()]).map((slot) => ({
@@ -76,7 +77,8 @@ function inheritedText(km: Machine, frame: Sym): string {
   ];
   const asClass = rulesOf([frame, ...km.taxonomy.lineage([frame]).classes.filter((name) => name !== frame)]);
   const texts = wholeView(km).situations.flatMap((layer) => {
-    const [own, member] = [mergedFillers(km, asInstance, layer, frame), mergedFillers(km, asClass, layer, W.Self)];
+    const own = mergedFillers(km, asInstance, layer, frame);
+    const member = mergedFillers(km, asClass, layer, W.Self);
     return [
       own.length > 0 ? assertionText(km, frame, 'own', layer, own) : '',
       member.length > 0 ? assertionText(km, frame, 'member', layer, member) : '',
@@ -153,8 +155,9 @@ export const inspectionForms: Form[] = [
   command('show-context', showContext),
   command('show-obj-stack', showContext),
   command('show-bindings', (km) => {
-    for (const { name, binding } of km.store.allRecords())
+    for (const { name, binding } of km.store.allRecords()) {
       if (binding !== undefined) km.print(`${name.name} -> ${termText(binding)}\n`);
+    }
     return DONE;
   }),
   ...['trace', 'tracekm'].map((word) => command(word, tracing(true))),

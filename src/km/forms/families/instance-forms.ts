@@ -1,6 +1,6 @@
 import { isa } from '../../reason/frames/classes.ts';
 import { clearContext, contextFrames, findInContext } from '../../reason/frames/context.ts';
-import { createInstance } from '../../reason/frames/creation.ts';
+import { buildInstance } from '../../reason/frames/lifecycle.ts';
 import { expandInstances } from '../../reason/prototypes/prototypes.ts';
 import { type Demand, REQUIRED } from '../../reason/reasoner.ts';
 import { KmError } from '../../syntax/problem.ts';
@@ -10,7 +10,7 @@ import { isAnonymous, isConstraint, isFrame, isHeaded, TRUE, truth, unpack } fro
 import { show } from '../../terms/show.ts';
 import { distinctLast, NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form.ts';
+import { type Action, type Form, form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 
 /** In prototype mode nothing waits: every path is evaluated as soon as it is asserted. */
@@ -29,7 +29,7 @@ function tagFiller(slot: Sym, tag: Term): Filler {
 }
 
 function make(km: Machine, className: Term, fillers: readonly Filler[], { target }: Demand): Values {
-  const instance = createInstance(km, className, fillers, { target });
+  const instance = buildInstance(km, className, fillers, { target });
   settlePrototype(km);
   return [instance];
 }
@@ -39,7 +39,7 @@ const instanceOf: Action = (km, [classes, ...pairs]) => {
   const [first = NIL, ...others] = km.evaluate(classes);
   const all = distinctLast([...others, ...valuesFor(fillers, W.instanceOf)]);
   if (first === NIL && all.length === 0) return NONE;
-  return [createInstance(km, first, others.length > 0 ? withFiller(fillers, W.instanceOf, all) : fillers)];
+  return [buildInstance(km, first, others.length > 0 ? withFiller(fillers, W.instanceOf, all) : fillers)];
 };
 
 const every: Action = (km, [className, ...pairs]) => findInContext(km, existential({ className, pairs }));
@@ -74,13 +74,13 @@ function findOrMakeValue(km: Machine, className: Term, slot: Term, frames: Term)
 }
 
 export const instanceForms: Form[] = [
-  form('a <class>', (km, [className], { target }) => [createInstance(km, className, NONE, { target })]),
+  form('a <class>', (km, [className], { target }) => [buildInstance(km, className, NONE, { target })]),
   form('a <class> with <filler...>', (km, [className, ...pairs], demand) =>
     make(km, className, readFillers(pairs), demand),
   ),
   ...[W.called, W.uniquelyCalled].flatMap((slot) => [
     form(`a <class> ${slot.name} <raw>`, (km, [className, tag], { target }) => [
-      createInstance(km, className, [tagFiller(slot, tag)], { target }),
+      buildInstance(km, className, [tagFiller(slot, tag)], { target }),
     ]),
     form(`a <class> ${slot.name} <raw> with <filler...>`, (km, [className, tag, ...pairs], demand) =>
       make(km, className, [tagFiller(slot, tag), ...readFillers(pairs)], demand),

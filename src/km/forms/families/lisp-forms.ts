@@ -4,7 +4,7 @@ import { plain } from '../../terms/notes.ts';
 import { headOf, isLiteral, pack } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import type { Values } from '../../terms/term-lists.ts';
-import { type Action, command, type Form, form } from '../form.ts';
+import { type Action, command, type Form, form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 
 /** A Lisp list is a set of values, and anything else one value. */

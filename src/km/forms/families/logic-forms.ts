@@ -9,7 +9,7 @@ import { show } from '../../terms/show.ts';
 import { gather, includes, isSubset, NONE, type Values } from '../../terms/term-lists.ts';
 import { hasTrait, substitute, Trait } from '../../terms/traits.ts';
 import { W, WordSet } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form.ts';
+import { type Action, type Form, form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 
 const FALSE_WORDS = new WordSet('f F');
@@ -48,7 +48,8 @@ const conditional: Action = (km, [test, consequent, alternative = NIL], demand, 
 };
 
 function areEqual(km: Machine, x: Term, y: Term, demand: Demand): boolean {
-  const [left, right] = [km.evaluate(x, untargeted(demand)), km.evaluate(y, untargeted(demand))];
+  const left = km.evaluate(x, untargeted(demand));
+  const right = km.evaluate(y, untargeted(demand));
   km.observer?.compared?.(left.map(plain), right.map(plain), km.goals.depth - 1);
   return km.equality.sameSet(km.store.resolveAll(left), right);
 }
@@ -56,8 +57,9 @@ function areEqual(km: Machine, x: Term, y: Term, demand: Demand): boolean {
 function isMember(km: Machine, instanceExpression: Term, classExpression: Term): Values {
   const [instance, className] = [instanceExpression, classExpression].map((expression) => {
     const value = km.single(expression);
-    if (value === NIL)
+    if (value === NIL) {
       throw new KmError('no-value', `isa needs a value on each side, but ${show(expression)} has none.`);
+    }
     return value;
   });
   if (isFrame(className)) km.observer?.classUsed?.(className);
@@ -98,11 +100,13 @@ export const logicForms: Form[] = [
   form('<expr> = <expr>', (km, [x, y], demand) => truth(areEqual(km, x, y, demand))),
   form('<expr> /= <expr>', (km, [x, y], demand) => truth(!areEqual(km, x, y, demand))),
   form('<expr> includes <expr>', (km, [whole, part]) => {
-    const [values, value] = [km.evaluate(whole), km.single(part)];
+    const values = km.evaluate(whole);
+    const value = km.single(part);
     return truth(includes(km.store.resolveAll(values), value));
   }),
   form('<expr> is-superset-of <expr>', (km, [whole, part]) => {
-    const [values, wanted] = [km.evaluate(whole), km.evaluate(part)];
+    const values = km.evaluate(whole);
+    const wanted = km.evaluate(part);
     return truth(isSubset(wanted, km.store.resolveAll(values)));
   }),
   form('<expr> isa <expr>', (km, [instance, className]) => isMember(km, instance, className)),

@@ -1,7 +1,7 @@
 import { isa } from '../../reason/frames/classes.ts';
 import { clearContext, contextFrames } from '../../reason/frames/context.ts';
-import { deleteFrame } from '../../reason/frames/deletion.ts';
 import { removeValue } from '../../reason/frames/facts.ts';
+import { eraseFrame } from '../../reason/frames/lifecycle.ts';
 import { enter } from '../../reason/situations/situations.ts';
 import { BUILT_IN_FRAMES } from '../../store/built-ins.ts';
 import { FACETS } from '../../store/frame.ts';
@@ -9,7 +9,7 @@ import { FUNCTION, List, type Sym, type Term } from '../../syntax/term.ts';
 import { isFrame, isQuoted, TRUE } from '../../terms/shapes.ts';
 import { NONE, type Values, without } from '../../terms/term-lists.ts';
 import { RESERVED, W, WordSet } from '../../terms/words.ts';
-import { command, type Form } from '../form.ts';
+import { command, type Form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 import { wholeView } from '../printing/frame-text.ts';
 import { byName } from '../printing/taxonomy-text.ts';
@@ -54,12 +54,13 @@ function namesIn(term: Term): Values {
 function scanKb(km: Machine): Values {
   const frames = framesOf(km);
   const report = (title: string, names: Values): void => {
-    if (names.length > 0)
+    if (names.length > 0) {
       km.print(
         `${title}:\n${byName(names)
           .map(({ name }) => `   ${name}\n`)
           .join('')}`,
       );
+    }
   };
   const used = [...new Set(frames.flatMap((name) => storedTerms(km, name).flatMap(namesIn)))].filter(isFrame);
   const isDeclared = (name: Sym): boolean => km.store.isKnown(name) || km.store.isKnown(km.slots.info(name).inverse);
@@ -102,7 +103,7 @@ function clearSituations(km: Machine): Values {
   store.journal.withHistory(false, () => {
     enter(km, W.Global);
     const situations = framesOf(km).filter((name) => name !== W.Global && isa(km, name, W.Situation));
-    for (const situation of situations) deleteFrame(km, situation);
+    for (const situation of situations) eraseFrame(km, situation);
     for (const frame of store.allRecords()) {
       const kept = [...(frame.layers ?? NONE)].filter(([layer]) => !situations.includes(layer));
       if (frame.layers) store.journal.set(frame, 'layers', new Map(kept));

@@ -8,7 +8,7 @@ import { isClassDescription, isValue, operatorOf, pack, slotQuery, unpack } from
 import { show } from '../../terms/show.ts';
 import { concat, identicalLists, isSubset, type Values, without } from '../../terms/term-lists.ts';
 import { RESERVED, W } from '../../terms/words.ts';
-import { type Form, form } from '../form.ts';
+import { type Form, form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 
 const DEFAULT_SEARCH_DEPTH = 5;
@@ -25,7 +25,8 @@ function followRepeatedly(km: Machine, { items: [slot, , given] }: List, start: 
     throw new KmError('malformed', `The depth in (${show(slot)} * ${show(depth)}) must be a whole number from 1 up.`);
   }
   const found = new Set<Term>();
-  let [previous, frontier] = [start, start];
+  let previous = start;
+  let frontier = start;
   for (let level = 0; frontier.length > 0 && level < Number(depth); level++) {
     const reached = without(km.ask(pack(frontier), slot), previous).filter((value) => !found.has(value));
     const novel = reached.some((value) => value instanceof List) ? without(reached, [...found]) : reached;

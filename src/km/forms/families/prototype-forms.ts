@@ -1,6 +1,6 @@
 import { clearContext, contextFrames } from '../../reason/frames/context.ts';
-import { createInstance } from '../../reason/frames/creation.ts';
 import { addValue } from '../../reason/frames/facts.ts';
+import { buildInstance } from '../../reason/frames/lifecycle.ts';
 import { clonePrototype, expandInstances } from '../../reason/prototypes/prototypes.ts';
 import { REQUIRED } from '../../reason/reasoner.ts';
 import { enter } from '../../reason/situations/situations.ts';
@@ -9,11 +9,12 @@ import { list, NIL } from '../../syntax/term.ts';
 import { readFillers } from '../../terms/descriptions.ts';
 import { TRUE } from '../../terms/shapes.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form.ts';
+import { type Action, type Form, form } from '../form-table.ts';
 
 const startPrototype: Action = (km, [className, ...pairs], _, whole) => {
-  if (km.inPrototypeMode)
+  if (km.inPrototypeMode) {
     throw new KmError('prototype', 'A prototype is being built already.', { fix: 'Call (end-prototype) first.' });
+  }
   if (km.state.situation !== W.Global) {
     throw new KmError('prototype', 'A prototype can be built only in the global situation.', {
       fix: 'Call (global-situation) first.',
@@ -26,7 +27,7 @@ const startPrototype: Action = (km, [className, ...pairs], _, whole) => {
     ...readFillers(pairs),
   ];
   clearContext(km);
-  const root = createInstance(km, className, fillers, { isPrototypeRoot: true });
+  const root = buildInstance(km, className, fillers, { isPrototypeRoot: true });
   km.store.set('prototype', root);
   addValue(km, root, W.participants, root);
   km.store.setExtras(root, { prototypeText: [whole] });

@@ -5,7 +5,7 @@ import { show } from '../../terms/show.ts';
 import { gather, NONE, type Values } from '../../terms/term-lists.ts';
 import { substitute } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
-import { type Form, form } from '../form.ts';
+import { type Form, form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 
 /** A quantified expression being evaluated. */
@@ -87,8 +87,9 @@ const QUANTIFIERS: [word: string, clauses: string, run: Quantifier][] = [
 
 export const quantifierForms: Form[] = QUANTIFIERS.flatMap(([word, clauses, run]) => [
   form(`${word} <name> in <expr> ${clauses}`, (km, [variable, members, ...rest]) => {
-    if (variable instanceof Sym && variable.isVariable)
+    if (variable instanceof Sym && variable.isVariable) {
       return run({ km, variable, members: km.evaluate(members) }, rest);
+    }
     throw new KmError('malformed', `${show(variable)} cannot be the variable of ${word}.`, {
       fix: 'Start its name with ?.',
     });

@@ -3,7 +3,7 @@ import { KmError } from '../../syntax/problem.ts';
 import { TRUE } from '../../terms/shapes.ts';
 import { NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { command, type Form } from '../form.ts';
+import { command, type Form } from '../form-table.ts';
 
 /** What a command answers that is a plain Lisp function in the original. It is another name than `t`. */
 export const DONE: Values = [W.T];

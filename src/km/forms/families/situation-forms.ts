@@ -10,7 +10,7 @@ import { isFrame, isSlotQuery, quoted, TRUE } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { replaceNames, Trait } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form.ts';
+import { type Action, type Form, form } from '../form-table.ts';
 
 const inSituation: Action = (km, [situation, body]) => {
   // KM quirk: a slot that is done *here* is only looked up there.
@@ -25,8 +25,9 @@ const inSituation: Action = (km, [situation, body]) => {
 
 /** Stores the form on the class's `assertions`, where `Self` is the situation. So the form's own `Self` is hidden for now. */
 const inEverySituation: Action = (km, [className, body], demand) => {
-  if (!km.taxonomy.isSubclass(className, W.Situation))
+  if (!km.taxonomy.isSubclass(className, W.Situation)) {
     throw new KmError('situation', `${show(className)} is not a kind of Situation.`);
+  }
   const assertion = replaceNames(body, Trait.self | Trait.placeholder, (name) => {
     if (name === W.TheSituation) return list([UNQUOTE, W.Self]);
     return name === W.Self ? W.SubSelf : name;

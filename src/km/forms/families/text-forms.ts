@@ -1,6 +1,5 @@
 import { restated } from '../../reason/reasoner.ts';
-import { andify } from '../../reason/text/names.ts';
-import { makePhrase, makeSentence } from '../../reason/text/text.ts';
+import { andify, makePhrase, makeSentence } from '../../reason/text/text.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { list } from '../../syntax/term.ts';
 import { plain } from '../../terms/notes.ts';
@@ -8,7 +7,7 @@ import { isNothing, TRUE } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import type { Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form.ts';
+import { type Action, type Form, form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 
 /** KM quirk: each argument arrives as its list of values, so `~a` of 5 is `(5)`. */

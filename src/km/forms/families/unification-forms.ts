@@ -9,7 +9,7 @@ import { infix, isFrame, TRUE, truth } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { NONE } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form.ts';
+import { type Action, type Form, form } from '../form-table.ts';
 
 const values: Action = (km, _, { target }, whole) => [unifyChain(km, whole, target)];
 const sets: Action = (km, _, { target }, whole) => unifySetChain(km, whole, forTarget(target));
@@ -31,9 +31,11 @@ export const unificationForms: Form[] = [
     return km.evaluate(infix(x, W.unifyEagerly, y), { required: true, target, restated: false });
   }),
   form('<expr> /== <expr>', (km, [x, y]) => {
-    const [a, b] = [km.single(x, REQUIRED), km.single(y, REQUIRED)];
-    if (identical(a, b))
+    const a = km.single(x, REQUIRED);
+    const b = km.single(y, REQUIRED);
+    if (identical(a, b)) {
       throw new KmError('constraint', `${show(x)} must differ from ${show(y)}, but both are ${show(a)}.`);
+    }
     const [frame, other] = isFrame(a) ? [a, b] : [b, a];
     return isFrame(frame)
       ? km.evaluate(infix(frame, W.has, pairOf({ slot: W.distinct, values: [other] })), REQUIRED)

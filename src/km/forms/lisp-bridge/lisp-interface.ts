@@ -2,7 +2,8 @@ import { matches } from '../../reason/classify/subsumption.ts';
 import { allInstances, classesOf, isa, lineageOf } from '../../reason/frames/classes.ts';
 import { removeValue } from '../../reason/frames/facts.ts';
 import { OPTIONAL, REQUIRED } from '../../reason/reasoner.ts';
-import { capitalize, makePhrase, makeSentence } from '../../reason/text/text.ts';
+import { capitalize } from '../../reason/text/punctuation.ts';
+import { makePhrase, makeSentence } from '../../reason/text/text.ts';
 import { Snapshot } from '../../store/snapshot.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, list, NIL, Sym, sym, type Term } from '../../syntax/term.ts';
@@ -113,8 +114,9 @@ const FUNCTIONS: Record<string, InterfaceFunction> = {
   UNDO: (km, [label]) => undo(km, label),
   'GET-KB': (km) => new Snapshot(km.store),
   'PUT-KB': (km, [snapshot = NIL]) => {
-    if (!(snapshot instanceof Snapshot))
+    if (!(snapshot instanceof Snapshot)) {
       throw new KmError('lisp', `PUT-KB needs what GET-KB gave, and not ${show(snapshot)}.`);
+    }
     snapshot.restore(km.store);
     return W.T;
   },

@@ -34,8 +34,9 @@ export class SandboxHost implements LispHost {
   }
 
   enter(): void {
-    if (++this.depth > MAX_DEPTH)
+    if (++this.depth > MAX_DEPTH) {
       throw new KmError('depth-limit', `More than ${MAX_DEPTH} Lisp calls are open at once.`);
+    }
   }
 
   leave(): void {

@@ -1,4 +1,4 @@
-import { allSituations, allTheories } from '../../reason/situations/situation-links.ts';
+import { knownSituations, knownTheories } from '../../reason/situations/situation-links.ts';
 import { FACETS, type Facet } from '../../store/frame.ts';
 import { printTerm } from '../../syntax/printer.ts';
 import { List, list, NIL, type Sym, sym, type Term, UNQUOTE } from '../../syntax/term.ts';
@@ -84,7 +84,7 @@ export interface View {
 }
 
 export function wholeView(km: Machine): View {
-  return { situations: allSituations(km), theories: allTheories(km) };
+  return { situations: knownSituations(km), theories: knownTheories(km) };
 }
 
 /** Empty if the frame stores nothing in these layers. */

@@ -8,7 +8,7 @@ import { sameTag, tagsIn } from '../../terms/notes.ts';
 import { isFrame, isHeaded, isTriple, unpack } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { includes, NONE, type Values } from '../../terms/term-lists.ts';
-import { bindSelf, replaceInEach, Trait } from '../../terms/traits.ts';
+import { replaceInEach, Trait, withSelf } from '../../terms/traits.ts';
 import { syms, W } from '../../terms/words.ts';
 import type { Machine } from '../machine.ts';
 import { ruleAround, written } from './rule-text.ts';
@@ -40,8 +40,9 @@ export function reasonsOfFact(km: Machine, { frame, slot, value }: Fact): readon
 }
 
 export function readFact(term: Term): Fact {
-  if (isTriple(term) && isFrame(term.items[2]))
+  if (isTriple(term) && isFrame(term.items[2])) {
     return { frame: term.items[1], slot: term.items[2], value: term.items[3] };
+  }
   throw new KmError('wrong-type', `${show(term)} is not a fact to explain.`, {
     fix: 'Write (:triple frame slot value).',
   });
@@ -56,7 +57,7 @@ export function factsIn(km: Machine, triple: Term): Fact[] {
 
 /** The exit text, the entry text and the supporting triples of a tag. */
 export function commentOf(km: Machine, { name, self }: CommentTag): Values {
-  return name === SUBSLOT_TAG ? SUBSLOT_COMMENT : bindSelf(km.store.peek(name)?.extras.comment ?? NONE, self);
+  return name === SUBSLOT_TAG ? SUBSLOT_COMMENT : withSelf(km.store.peek(name)?.extras.comment ?? NONE, self);
 }
 
 /** Tells, line by line, why the facts hold, in the words of the comments on the rules that gave them. */

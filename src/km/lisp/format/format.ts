@@ -78,12 +78,12 @@ class Formatter {
     if (letter === 'P' && colon) this.moveTo(this.position - 1);
     if (letter in VALUE_DIRECTIVES) this.out.write(VALUE_DIRECTIVES[letter](this.next(), options, this.lisp.heap));
     else if (letter in REPEATED) this.out.write(REPEATED[letter].repeat(options.count(0) ?? 1));
-    else if (letter === '&')
+    else if (letter === '&') {
       this.out.write('\n'.repeat(Math.max(0, (options.count(0) ?? 1) - Number(this.out.column === 0))));
-    else if (letter === 'T') this.tabulate(options);
-    else if (letter === '*')
+    } else if (letter === 'T') this.tabulate(options);
+    else if (letter === '*') {
       this.moveTo(at ? (options.count(0) ?? 0) : this.position + (colon ? -1 : 1) * (options.count(0) ?? 1));
-    else if (letter === '{') this.iterate(directive, options);
+    } else if (letter === '{') this.iterate(directive, options);
     else if (letter === '?') {
       const pieces = parseControl(asString(this.next()));
       (at ? this : this.over(this.next())).run(pieces);
@@ -100,7 +100,8 @@ class Formatter {
 
   private tabulate(options: Options): void {
     const { column } = this.out;
-    const [amount, step] = [options.count(0) ?? 1, options.count(1) ?? 1];
+    const amount = options.count(0) ?? 1;
+    const step = options.count(1) ?? 1;
     let target = options.at ? column + amount : amount;
     if (options.at && step > 0) target = Math.ceil(target / step) * step;
     else if (!options.at && column >= target) target = step === 0 ? column : column + step - ((column - target) % step);

@@ -34,7 +34,8 @@ type ValueDirective = (value: Value, options: Options, heap: Heap) => string;
 function padded(readably: boolean): ValueDirective {
   return (value, options, heap) => {
     const text = value === NIL && options.colon ? '()' : valueText(value, readably, heap);
-    const [step, least] = [options.count(1) || 1, options.count(2) ?? 0];
+    const step = options.count(1) || 1;
+    const least = options.count(2) ?? 0;
     const more = Math.max(0, Math.ceil(((options.count(0) ?? 0) - text.length - least) / step)) * step;
     const padding = options.character(3, ' ').repeat(least + more);
     return options.at ? padding + text : text + padding;

@@ -68,8 +68,9 @@ class HashTable extends Opaque {
   }
 
   private partsOf(value: Value, heap: Heap): Value[] | undefined {
-    if (value instanceof LispArray || value instanceof Structure)
+    if (value instanceof LispArray || value instanceof Structure) {
       return this.test === 'EQUALP' ? value.items : undefined;
+    }
     if (!(value instanceof Cons && this.test.startsWith('EQUAL'))) return undefined;
     const conses = heap.conses(value);
     return [...conses.map((cons) => cons.car), conses[conses.length - 1].cdr];

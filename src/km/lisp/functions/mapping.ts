@@ -8,13 +8,14 @@ import { elements, sequenceOfType } from './sequence.ts';
 /** Calls a function on the first item of each column, then on the second, until one runs out. */
 function* results(callee: Value, columns: readonly (readonly Value[])[], lisp: Interpreter): Generator<Value> {
   const count = columns.reduce((least, column) => Math.min(least, column.length), ANY);
-  for (let i = 0; i < count; i++)
+  for (let i = 0; i < count; i++) {
     yield primary(
       lisp.apply(
         callee,
         columns.map((column) => column[i]),
       ),
     );
+  }
 }
 
 function overLists(part: 'items' | 'conses', gather: 'list' | 'join' | 'drop'): Builtin {

@@ -48,7 +48,8 @@ export function searchVariants(
         ...(wanted === undefined ? TEST_KEYWORDS : ['key']),
         ...moreKeywords,
       ]);
-      const [key, test] = [keyOf(options, lisp), testOf(options, lisp)];
+      const key = keyOf(options, lisp);
+      const test = testOf(options, lisp);
       const matches = (item: Value): boolean =>
         wanted === undefined ? test(sought, key(item)) : (lisp.call(sought, key(item)) !== NIL) === wanted;
       return run({ matches, subject, replacement: args[0], options }, lisp);

@@ -74,7 +74,8 @@ const ROUNDINGS: Table<(fraction: Fraction) => bigint> = {
 function division(n: KmNumber, divisor: KmNumber, round: (fraction: Fraction) => bigint): [KmNumber, KmNumber] {
   const by = isDoubleFloat(n) ? toFloat(divisor, true) : divisor;
   const exact = fractionOf(divide(n, by));
-  const [truncated, quotient] = [truncateFraction(exact), round(exact)];
+  const truncated = truncateFraction(exact);
+  const quotient = round(exact);
   // SBCL truncates first and then adjusts, which shows in the last digits of a float remainder.
   const remainder = subtract(n, multiply(integer(truncated), by));
   return [integer(quotient), subtract(remainder, multiply(integer(quotient - truncated), by))];
@@ -138,7 +139,8 @@ export const numberFunctions: Table<Builtin> = {
     1,
     2,
     ([rise, run = 1]) => {
-      const [y, x] = [asNumber(rise), asNumber(run)];
+      const y = asNumber(rise);
+      const x = asNumber(run);
       return float(Math.atan2(toDouble(y), toDouble(x)), isDoubleFloat(y) || isDoubleFloat(x));
     },
   ],

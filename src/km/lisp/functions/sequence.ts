@@ -54,7 +54,8 @@ function mergeSort<Item>(items: Item[], precedes: (a: Item, b: Item) => boolean)
   if (items.length < 2) return items;
   const left = mergeSort(items.slice(0, items.length >> 1), precedes);
   const right = mergeSort(items.slice(items.length >> 1), precedes);
-  let [i, j] = [0, 0];
+  let i = 0;
+  let j = 0;
   return items.map(() =>
     i === left.length || (j < right.length && precedes(right[j], left[i])) ? right[j++] : left[i++],
   );

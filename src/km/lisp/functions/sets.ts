@@ -11,7 +11,8 @@ type Contains = (items: readonly Value[], item: Value) => boolean;
 
 function membership(rest: readonly Value[], lisp: Interpreter): Contains {
   const options = keywords(rest, TEST_KEYWORDS);
-  const [key, test] = [keyOf(options, lisp), testOf(options, lisp)];
+  const key = keyOf(options, lisp);
+  const test = testOf(options, lisp);
   return (items, item) => {
     const sought = key(item);
     return items.some((other) => test(sought, key(other)));
@@ -80,7 +81,8 @@ export const setFunctions: Table<Builtin> = {
     ANY,
     ([table, tree, ...rest], lisp) => {
       const options = keywords(rest, TEST_KEYWORDS);
-      const [key, test] = [keyOf(options, lisp), testOf(options, lisp)];
+      const key = keyOf(options, lisp);
+      const test = testOf(options, lisp);
       const pairs = lisp.heap.items(table).map(asCons);
       return rebuild(tree, (part) => pairs.find((pair) => test(key(part), pair.car))?.cdr, lisp.heap);
     },

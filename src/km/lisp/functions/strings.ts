@@ -49,7 +49,8 @@ function trimming(left: boolean, right: boolean): Builtin {
       const unwanted = new Set(elements(characters, lisp).map(asCharacter));
       const text = asText(designator);
       lisp.heap.pass(text.length);
-      let [start, end] = [0, text.length];
+      let start = 0;
+      let end = text.length;
       while (left && start < end && unwanted.has(text[start])) start++;
       while (right && start < end && unwanted.has(text[end - 1])) end--;
       return text.slice(start, end);
@@ -90,8 +91,9 @@ function parseInteger([value, ...rest]: readonly Value[], lisp: Interpreter): Re
   }
   const result = at === prefix.length ? NIL : integer(prefix.endsWith('-') ? -size : size);
   if (isTrue(options['junk-allowed'])) return new MultipleValues([result, start + at]);
-  if (result === NIL || text.slice(at).trim() !== '')
+  if (result === NIL || text.slice(at).trim() !== '') {
     throw new LispError(`${sketch(text)} is not an integer.`, 'PARSE-ERROR');
+  }
   return new MultipleValues([result, end]);
 }
 

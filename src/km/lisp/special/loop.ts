@@ -166,9 +166,9 @@ class Loop {
     this.accumulators.set(into, total);
     return () => {
       const value = next();
-      if (isList)
+      if (isList) {
         for (const item of kind === 'COLLECT' ? [value] : this.lisp.heap.items(value)) this.append(total, item);
-      else if (kind === 'SUM' || kind === 'COUNT') {
+      } else if (kind === 'SUM' || kind === 'COUNT') {
         const sum = asNumber(into ? this.evaluate(into) : total.value);
         total.value = add(sum, kind === 'SUM' ? asNumber(value) : Number(value !== NIL));
       } else {

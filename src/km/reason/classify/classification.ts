@@ -1,20 +1,10 @@
-import type { DefinitionKey } from '../../store/caches.ts';
 import type { Extras, Facet } from '../../store/frame.ts';
-import { Aspect } from '../../store/reads.ts';
-import { unwrap } from '../../syntax/equality.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, list, type Sym, type Term } from '../../syntax/term.ts';
 import { topLevelConstraints } from '../../terms/chains.ts';
-import {
-  bindSelfInFillers,
-  classDescription,
-  existential,
-  type Filler,
-  pairOf,
-  readFillers,
-} from '../../terms/descriptions.ts';
+import { classDescription, existential, fillersWithSelf, pairOf, readFillers } from '../../terms/descriptions.ts';
 import { noted } from '../../terms/notes.ts';
-import { infix, isAnonymous, isConstraint, isFrame, isHeaded, quoted } from '../../terms/shapes.ts';
+import { infix, isFrame, isHeaded, quoted } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { includes, NONE } from '../../terms/term-lists.ts';
 import { substitute } from '../../terms/traits.ts';
@@ -25,6 +15,8 @@ import { classesOf, isa, isInstance, lineageOf } from '../frames/classes.ts';
 import { addValue } from '../frames/facts.ts';
 import { recordReason } from '../frames/reasons.ts';
 import type { Reasoner } from '../reasoner.ts';
+import { type ComputedNames, computedNames, keysWorthTesting } from './definition-keys.ts';
+import { isRuledOut } from './screening.ts';
 
 const isDistinctness = (slot: Sym): boolean => slot === W.distinct;
 
@@ -55,38 +47,21 @@ function meetsNewDefinition(km: Reasoner, instance: Sym, changed: readonly Sym[]
   const { classes } = lineageOf(km, instance);
   for (let i = 0; i < classes.length; i++) {
     const extras = km.store.peek(classes[i])?.extras;
-    if (extras === undefined || !(extras.definedClasses || extras.definedInstances || extras.scopedPrototypes))
+    if (extras === undefined || !(extras.definedClasses || extras.definedInstances || extras.scopedPrototypes)) {
       continue;
+    }
     if (meetsOneOf(km, instance, extras, changed)) return true;
   }
   return false;
 }
 
 function meetsOneOf(km: Reasoner, instance: Sym, extras: Extras, changed: readonly Sym[] | undefined): boolean {
-  const { definedClasses, definedInstances, scopedPrototypes } = extras;
-  return (
-    (definedClasses !== undefined && joinsDefinedClass(km, instance, definedClasses, changed)) ||
-    definedInstances?.some((named) => turnsOutToBe(km, instance, named, changed)) ||
-    (km.state.classifiesByPrototype && scopedPrototypes?.some((root) => fallsInScope(km, instance, root))) ||
-    false
-  );
-}
-
-const MANY_DEFINITIONS = 32;
-
-function keyOf(km: Reasoner, defined: Sym): DefinitionKey | undefined {
-  const first = km.store.fillers(defined, W.Global, 'memberDefinition').find(({ slot }) => slot !== W.instanceOf);
-  const value = first?.values.length === 1 ? unwrap(first.values[0]) : undefined;
-  const isName = isFrame(value) && !value.isAnonymous && !value.isVariable && value !== W.Self;
-  return first && isName ? { slot: first.slot, value } : undefined;
-}
-
-function keysOf(km: Reasoner, classes: readonly Sym[]): readonly (DefinitionKey | undefined)[] {
-  const { caches, reads } = km.store;
-  if (reads !== undefined) for (const name of classes) reads.note(name, Aspect.standing | Aspect.allDefinition);
-  const keys = caches.definitionKeys.get(classes) ?? classes.map((name) => keyOf(km, name));
-  caches.definitionKeys.set(classes, keys);
-  return keys;
+  const { definedClasses, definedInstances = NONE, scopedPrototypes = NONE } = extras;
+  if (definedClasses !== undefined && joinsDefinedClass(km, instance, definedClasses, changed)) return true;
+  for (const named of definedInstances) if (turnsOutToBe(km, instance, named, changed)) return true;
+  if (!km.state.classifiesByPrototype) return false;
+  for (const root of scopedPrototypes) if (fallsInScope(km, instance, root)) return true;
+  return false;
 }
 
 function joinsDefinedClass(
@@ -95,10 +70,8 @@ function joinsDefinedClass(
   classes: readonly Sym[],
   changed: readonly Sym[] | undefined,
 ): boolean {
-  const skipsByKey = classes.length > MANY_DEFINITIONS && km.store.takesShortcuts && !km.observer;
-  const keys = skipsByKey ? keysOf(km, classes) : NONE;
-  // Testing a definition whose key a computed slot lacks would fail, and do nothing else. That saves most of the work.
-  let known: { slot: Sym; names: ReadonlySet<Term> } | undefined;
+  const keys = keysWorthTesting(km, classes);
+  let known: ComputedNames | undefined;
   for (let i = 0; i < classes.length; i++) {
     const key = i < keys.length ? keys[i] : undefined;
     if (key !== undefined) {
@@ -111,15 +84,10 @@ function joinsDefinedClass(
   return false;
 }
 
-function computedNames(km: Reasoner, instance: Sym, slot: Sym): { slot: Sym; names: ReadonlySet<Term> } | undefined {
-  const values = km.isDone(instance, slot) ? km.stored(instance, slot) : undefined;
-  return values && !values.some((value) => value instanceof List) ? { slot, names: new Set(values) } : undefined;
-}
-
 function joinsClass(km: Reasoner, instance: Sym, defined: Sym, changed: readonly Sym[] | undefined): boolean {
   km.observer?.classUsed?.(defined);
   const local = km.inLocalSituation ? km.store.fillers(defined, km.state.situation, 'memberDefinition') : NONE;
-  if (!mightHave(km, instance, [...km.store.fillers(defined, W.Global, 'memberDefinition'), ...local])) {
+  if (isRuledOut(km, instance, [...km.store.fillers(defined, W.Global, 'memberDefinition'), ...local])) {
     km.observer?.rejected?.({ kind: 'definition', instance, defined });
     return false;
   }
@@ -143,9 +111,10 @@ function metDefinition(
   facet: Facet,
   changed: readonly Sym[] | undefined,
 ): List[] | undefined {
-  const fillers = bindSelfInFillers(km.store.fillers(defined, W.Global, facet), instance);
-  if (!km.state.indirectClassification && changed && !fillers.some(({ slot }) => changed.includes(slot)))
+  const fillers = fillersWithSelf(km.store.fillers(defined, W.Global, facet), instance);
+  if (!km.state.indirectClassification && changed && !fillers.some(({ slot }) => changed.includes(slot))) {
     return undefined;
+  }
   const pairs = fillers.map(pairOf);
   if (!km.holds(infix(instance, W.is, quoted(existential({ className: W.Thing, pairs }))))) {
     km.observer?.rejected?.({ kind: 'definition', instance, defined });
@@ -153,24 +122,6 @@ function metDefinition(
   }
   if (km.observer) for (const { values } of fillers) for (const value of values) km.observeRule(value, [defined]);
   return pairs;
-}
-
-/** False if slots that are already computed rule the definition out. */
-function mightHave(km: Reasoner, instance: Sym, fillers: readonly Filler[]): boolean {
-  for (const { slot, values: wanted } of fillers) {
-    if (!km.isDone(instance, slot)) continue;
-    const info = km.slots.info(slot);
-    if (info.keepsMostSpecific || info.keepsMostGeneral) continue;
-    const stored = km.stored(instance, slot);
-    if (stored.length === 0 && !wanted.every(isConstraint)) return false;
-    const lacks = (value: Term): boolean => !(value instanceof List) && !isAnonymous(value) && !includes(stored, value);
-    if (!stored.some(isAnonymous) && wanted.some(lacks)) return false;
-  }
-  const [first, second] = fillers;
-  const unit = first?.slot === W.instanceOf && second?.values.length === 1 ? second.values[0] : undefined;
-  if (!isHeaded(unit, W.a) || !km.isDone(instance, second.slot)) return true;
-  const stored = km.stored(instance, second.slot);
-  return stored.length !== 1 || !isFrame(stored[0]) || isa(km, stored[0], unit.items[1]);
 }
 
 function addClass(km: Reasoner, unresolved: Sym, className: Sym, pairs: readonly Term[], scope?: List): void {
@@ -186,8 +137,9 @@ function addClass(km: Reasoner, unresolved: Sym, className: Sym, pairs: readonly
 
 function turnsOutToBe(km: Reasoner, unresolved: Sym, named: Sym, changed: readonly Sym[] | undefined): boolean {
   const instance = km.store.resolve(unresolved);
-  if (instance === km.store.resolve(named) || !metDefinition(km, instance, named, 'ownDefinition', changed))
+  if (instance === km.store.resolve(named) || !metDefinition(km, instance, named, 'ownDefinition', changed)) {
     return false;
+  }
   if (!km.holds(infix(instance, W.unify, named))) {
     throw new KmError(
       'unification',
@@ -204,18 +156,22 @@ export function fallsInScope(km: Reasoner, instance: Sym, root: Sym): boolean {
   if (scopes.length === 0) return false;
   const classes = km.taxonomy.mostSpecific<Sym>(km.store.read(root, W.instanceOf).filter(isFrame));
   if (classes.length === 0 || classes.some((name) => isa(km, instance, name))) return false;
-  return scopes.some((written) => {
-    const scope = substitute(written, root, W.Self);
-    const description = classDescription(scope);
-    if (description === undefined || includes(classes, description.className)) return false;
-    if (!mightHave(km, instance, readFillers(description.pairs))) return false;
-    if (km.taxonomy.separatingPartition(classesOf(km, instance), classes) !== undefined) return false;
-    return km.goals.within(infix(instance, W.isa, classes[0]), () => {
-      if (!km.holds(infix(instance, W.isa, scope))) return false;
-      const pairs = [pairOf({ slot: W.instanceOf, values: [description.className] }), ...description.pairs];
-      for (const name of classes) addClass(km, instance, name, pairs, scope as List);
-      return true;
-    });
+  for (const written of scopes) {
+    if (joinsByScope(km, instance, substitute(written, root, W.Self), classes)) return true;
+  }
+  return false;
+}
+
+function joinsByScope(km: Reasoner, instance: Sym, scope: Term, classes: readonly Sym[]): boolean {
+  const description = classDescription(scope);
+  if (description === undefined || includes(classes, description.className)) return false;
+  if (isRuledOut(km, instance, readFillers(description.pairs))) return false;
+  if (km.taxonomy.separatingPartition(classesOf(km, instance), classes) !== undefined) return false;
+  return km.goals.within(infix(instance, W.isa, classes[0]), () => {
+    if (!km.holds(infix(instance, W.isa, scope))) return false;
+    const pairs = [pairOf({ slot: W.instanceOf, values: [description.className] }), ...description.pairs];
+    for (const name of classes) addClass(km, instance, name, pairs, scope as List);
+    return true;
   });
 }
 

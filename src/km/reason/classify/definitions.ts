@@ -11,15 +11,23 @@ import type { Reasoner } from '../reasoner.ts';
 
 export type DefinitionList = 'definedClasses' | 'definedInstances';
 
-/** KM quirk: classes that are unrelated come out reversed, so each new definition turns the order of trial around. */
-function mostSpecificFirst(km: Reasoner, classes: readonly Sym[]): readonly Sym[] {
+/**
+ * Each class comes before those above it.
+ * KM quirk: classes that are unrelated come out reversed, so each new definition turns the order of trial around.
+ */
+function inOrderOfTrial(km: Reasoner, classes: readonly Sym[]): readonly Sym[] {
   if (classes.every((name) => km.taxonomy.isLeaf(name))) return classes.toReversed();
   const queue = classes.slice();
   const waiting = new Set<Term>(classes);
   const generalFirst: Sym[] = [];
   for (const name of queue) {
-    if (km.taxonomy.lineage([name]).classes.some((above) => above !== name && waiting.has(above))) queue.push(name);
-    else if (waiting.delete(name)) generalFirst.push(name);
+    const mustWait = km.taxonomy.lineage([name]).classes.some((above) => above !== name && waiting.has(above));
+    if (mustWait) {
+      queue.push(name);
+    } else {
+      waiting.delete(name);
+      generalFirst.push(name);
+    }
   }
   return generalFirst.reverse();
 }
@@ -27,7 +35,7 @@ function mostSpecificFirst(km: Reasoner, classes: readonly Sym[]): readonly Sym[
 export function listDefinition(km: Reasoner, defined: Sym, parents: readonly Sym[], key: DefinitionList): void {
   for (const parent of parents) {
     const listed = km.store.peek(parent)?.extras[key] ?? NONE;
-    if (!listed.includes(defined)) km.store.setExtras(parent, { [key]: mostSpecificFirst(km, [defined, ...listed]) });
+    if (!listed.includes(defined)) km.store.setExtras(parent, { [key]: inOrderOfTrial(km, [defined, ...listed]) });
   }
   km.store.set('hasDefinitions', true);
 }
@@ -64,7 +72,7 @@ function narrowestScopeFirst(km: Reasoner, roots: readonly Sym[]): readonly Sym[
     const classes = km.store.read(root, W.prototypeScope).map((scope) => classDescription(scope)?.className ?? scope);
     return km.taxonomy.mostSpecific<Sym>(classes.filter(isFrame));
   });
-  const classes = mostSpecificFirst(km, distinctLast(scopeClasses.flat()));
+  const classes = inOrderOfTrial(km, distinctLast(scopeClasses.flat()));
 
   return distinct(classes.flatMap((name) => roots.filter((_, i) => scopeClasses[i].includes(name))));
 }

@@ -3,11 +3,11 @@ import { KmError } from '../../syntax/problem.ts';
 import { List, list, NIL, Sym, type Term } from '../../syntax/term.ts';
 import { constraintsIn, splitValues } from '../../terms/chains.ts';
 import {
-  bindSelfInFillers,
   classDescription,
   type Description,
   existential,
   type Filler,
+  fillersWithSelf,
   instanceDescription,
   readFillers,
 } from '../../terms/descriptions.ts';
@@ -27,7 +27,7 @@ import {
 import { show } from '../../terms/show.ts';
 import { identicalLists, includes, isSubset, type Values, without } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { satisfiesConstraints } from '../constraints/constraint-tests.ts';
+import { areKnownToMeet } from '../constraints/constraint-tests.ts';
 import { isa, isInstance } from '../frames/classes.ts';
 import { REQUIRED, type Reasoner } from '../reasoner.ts';
 import { allSupersituations } from '../situations/situation-links.ts';
@@ -51,13 +51,12 @@ function match(km: Reasoner, value: Term, expression: Term, bindings: Bindings):
     const className = description.className === W.Self ? value : description.className;
     if (!isa(km, value, className)) return undefined;
     let found: Bindings | undefined = bindings;
-    for (const filler of bindSelfInFillers(readFillers(description.pairs), value)) {
+    for (const filler of fillersWithSelf(readFillers(description.pairs), value)) {
       found &&= matchSlot(km, value, filler, found);
     }
     return found;
   }
-  if (isConstraint(expression))
-    return satisfiesConstraints(km, [value], [expression], undefined) ? bindings : undefined;
+  if (isConstraint(expression)) return areKnownToMeet(km, [value], [expression], undefined) ? bindings : undefined;
   const definite = km.single(expression);
   return definite !== NIL && identical(definite, value) ? bindings : undefined;
 }
@@ -88,7 +87,7 @@ function matchSlot(
   const info = km.slots.info(slot);
   const isIncomplete =
     km.stored(frame, slot).includes(W.incomplete) || km.store.read(frame, slot).includes(W.incomplete);
-  if (!satisfiesConstraints(km, actual, constraintsIn(wanted), info, isIncomplete)) return undefined;
+  if (!areKnownToMeet(km, actual, constraintsIn(wanted), info, isIncomplete)) return undefined;
   return matchValues(km, info.isSingleValued ? splitValues(wanted.slice(0, 1)) : wanted, actual, bindings);
 }
 
@@ -137,8 +136,9 @@ function readVariable(written: Term): { variable?: Sym; expression?: Term } {
   if (written instanceof Sym && written.isVariable) return { variable: written };
   const head = headOf(written);
   if (!(head instanceof Sym && head.isVariable && written instanceof List)) return { expression: written };
-  if (written.items.length === 3 && written.items[1] === W.equate)
+  if (written.items.length === 3 && written.items[1] === W.equate) {
     return { variable: head, expression: written.items[2] };
+  }
   throw new KmError('malformed', `${show(written)} is not of the form (?x == expression).`, { span: written.span });
 }
 
@@ -156,10 +156,12 @@ export function is(km: Reasoner, x: Term, y: Term): boolean {
     if (x instanceof Sym || classDescription(x)) return true;
     throw new KmError('wrong-type', `${show(x)} is not a class.`);
   }
-  const [specific, general] = [quotedInstance(x), quotedInstance(y)];
+  const specific = quotedInstance(x);
+  const general = quotedInstance(y);
   if (specific === undefined) return general === undefined ? km.holds(infix(x, W.equals, y)) : matches(km, x, general);
-  if (general === undefined)
+  if (general === undefined) {
     throw new KmError('wrong-type', `Cannot tell whether the description ${show(x)} is ${show(y)}.`);
+  }
   const { unclassified } = km;
   try {
     return km.store.journal.tentatively(() => km.holds(infix(km.single(specific, REQUIRED), W.is, y)));
@@ -182,14 +184,16 @@ export function covers(km: Reasoner, general: Term, instance: Term): boolean {
 }
 
 export function subsumes(km: Reasoner, general: Values, specific: Values): boolean {
-  const [above, below] = [describedClass(general), describedClass(specific)];
+  const above = describedClass(general);
+  const below = describedClass(specific);
   if (above && below) return is(km, quoted(existential(below)), quoted(existential(above)));
   if (above) return specific.every((value) => km.holds(infix(value, W.is, quoted(existential(above)))));
-  if (below)
+  if (below) {
     throw new KmError(
       'wrong-type',
       `Cannot tell whether the set ${show(general)} subsumes the class ${show(specific[0])}.`,
     );
+  }
   return isSubset(specific, km.store.resolveAll(general));
 }
 

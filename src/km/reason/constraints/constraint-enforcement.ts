@@ -45,8 +45,8 @@ function dropViolators(km: Reasoner, place: Place, values: Values, offenders: Va
   return without(values, offenders);
 }
 
-export function enforceConstraints(km: Reasoner, given: Values, constraints: Values, place: Place): Values {
-  const values = enforceSetConstraints(km, given, constraints, place);
+export function fitToConstraints(km: Reasoner, given: Values, constraints: Values, place: Place): Values {
+  const values = fitToSetConstraints(km, given, constraints, place);
   const offenders = values.filter((value) =>
     constraints.some((constraint) => {
       if (!isValueConstraint(constraint)) return false;
@@ -59,7 +59,8 @@ export function enforceConstraints(km: Reasoner, given: Values, constraints: Val
   return dropViolators(km, place, values, offenders);
 }
 
-export function enforceSetConstraints(km: Reasoner, given: Values, constraints: Values, place: Place): Values {
+/** Applies the constraints on the slot as a whole in their order, each to the values that the last one left. */
+export function fitToSetConstraints(km: Reasoner, given: Values, constraints: Values, place: Place): Values {
   let values = km.goals.hasPending ? withoutPendingTwins(km, given) : given;
   for (const constraint of constraints) {
     if (!isSetConstraint(constraint)) continue;
@@ -92,8 +93,9 @@ function enforceOnSet(km: Reasoner, values: Values, constraint: List, place: Pla
   const counted = values.filter((value) => isa(km, value, className));
   if (counted.length > 1 && allowsOnlyOne(constraint)) {
     // KM quirk: it tests all the values against each other, not only those of the class.
-    if (neighboursCanUnify(km, values))
+    if (neighboursCanUnify(km, values)) {
       return [km.single(chain(counted, W.unify), REQUIRED), ...without(values, counted)];
+    }
     violation(km, place, counted, constraint);
     return values;
   }
@@ -102,8 +104,9 @@ function enforceOnSet(km: Reasoner, values: Values, constraint: List, place: Pla
     return dropViolators(km, place, values, counted);
   }
   const { maxPadding } = km.state;
-  if (kind === 'at-most' || counted.length >= bound || typeof maxPadding !== 'number' || bound > maxPadding)
+  if (kind === 'at-most' || counted.length >= bound || typeof maxPadding !== 'number' || bound > maxPadding) {
     return values;
+  }
   const padding = Array.from({ length: bound - counted.length }, () => km.single(list([W.a, className]), REQUIRED));
   return [...values, ...padding];
 }

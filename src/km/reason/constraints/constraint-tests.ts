@@ -158,7 +158,7 @@ export function brokenConstraint(
 }
 
 /** True if the values are known to meet the constraints. An incomplete list cannot be known to have few enough. */
-export function satisfiesConstraints(
+export function areKnownToMeet(
   km: Reasoner,
   given: Values,
   unresolved: Values,
@@ -170,7 +170,7 @@ export function satisfiesConstraints(
   const constraints = km.store.resolveAll(unresolved);
   return (
     constraints.every(
-      (c) => !isSetConstraint(c) || satisfiesSetConstraint(km, withoutConstraints(values), c, isIncomplete),
+      (c) => !isSetConstraint(c) || meetsSetConstraint(km, withoutConstraints(values), c, isIncomplete),
     ) && values.every((value) => brokenByValue(km, value, constraints, slot, 'does') === undefined)
   );
 }
@@ -179,7 +179,7 @@ export function neighboursCanUnify(km: Reasoner, values: Values): boolean {
   return values.every((value, i) => i === 0 || km.holds(infix(values[i - 1], W.canUnify, value)));
 }
 
-function satisfiesSetConstraint(km: Reasoner, values: Values, constraint: List, isIncomplete: boolean): boolean {
+function meetsSetConstraint(km: Reasoner, values: Values, constraint: List, isIncomplete: boolean): boolean {
   const kind = kindOf(constraint);
   if (kind === 'set-constraint') return passesSetTest(km, values, constraint);
   if (kind === 'sometimes' || kind === 'set-filter') return true;
@@ -193,8 +193,9 @@ function satisfiesSetConstraint(km: Reasoner, values: Values, constraint: List, 
 /** The first constraint on a whole slot that the sets, once unified, would have to break. They may hold expressions. */
 export function brokenBySets(km: Reasoner, sets: readonly Values[], constraints: Values): Term | undefined {
   return constraints.find((constraint) => {
-    if (isHeaded(constraint, W.setConstraint))
+    if (isHeaded(constraint, W.setConstraint)) {
       return !passesSetTest(km, joinSets(sets.map((set) => list(set))), constraint);
+    }
     return (isHeaded(constraint, W.atMost) || isHeaded(constraint, W.exactly)) && mustExceed(km, sets, constraint);
   });
 }

@@ -3,7 +3,7 @@ import type { SlotInfo } from '../../store/slots.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, list, type Sym } from '../../syntax/term.ts';
 import { joinSets, joinValues, splitSets, splitValues } from '../../terms/chains.ts';
-import { bindSelfInFillers, classesFirst, type Filler, valuesFor } from '../../terms/descriptions.ts';
+import { classesFirst, type Filler, fillersWithSelf, valuesFor } from '../../terms/descriptions.ts';
 import { identical } from '../../terms/notes.ts';
 import { isConstraint, isFrame, isQuoted } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
@@ -14,7 +14,7 @@ import { addsNothing } from '../classify/subsumption.ts';
 import { REQUIRED, type Reasoner } from '../reasoner.ts';
 import { isa, lineageOf } from './classes.ts';
 import { enterContext } from './context.ts';
-import { addValue, installInverses, putValues, removeInverses, removeValue } from './facts.ts';
+import { addValue, linkInverses, putValues, removeValue, unlinkInverses } from './facts.ts';
 
 /** What becomes of what a slot has already: `has` keeps it to be unified, `also-has` appends, `now-has` replaces. */
 export type Combination = 'unify' | 'append' | 'replace';
@@ -35,7 +35,7 @@ export function assertFillers(
 ): void {
   if (km.state.keepsContextActive || !km.store.isKnown(frame)) enterContext(km, frame);
   const isOwn = facet === 'own' || facet === 'ownDefinition';
-  const fillers = isOwn && bindsSelf ? bindSelfInFillers(given, frame) : given;
+  const fillers = isOwn && bindsSelf ? fillersWithSelf(given, frame) : given;
   for (const filler of classesFirst(fillers)) {
     const info = km.slots.info(filler.slot);
     const { slot } = filler;
@@ -50,7 +50,7 @@ export function assertFillers(
     if (km.state.keepsContextActive) for (const value of added) enterContext(km, value);
     if (values === undefined || (values.length === 0 && combination !== 'replace')) continue;
     putValues(km, frame, slot, values, situation, false, facet);
-    if (isOwn) installInverses(km, frame, slot, added, situation);
+    if (isOwn) linkInverses(km, frame, slot, added, situation);
   }
   if (facet === 'own') declareInverse(km, frame, given);
 }
@@ -67,7 +67,7 @@ function asStored(info: SlotInfo, values: Values): Values {
 
 /** Before `now-has`: drops the old inverses, and takes each new value from a holder that it can have only one of. */
 function release(km: Reasoner, frame: Sym, info: SlotInfo, old: Values, added: Values, situation: Sym): void {
-  removeInverses(km, frame, info.slot, without(old, added), situation);
+  unlinkInverses(km, frame, info.slot, without(old, added), situation);
   if (!km.slots.info(info.inverse).isSingleValued) return;
   for (const value of added.filter(isFrame)) {
     const holders = km.store.read(value, info.inverse, situation);

@@ -66,7 +66,7 @@ export function putValues(
   if (!store.isKnown(frame)) enterContext(km, frame);
   store.write(frame, slot, situation, facet, values);
   if (slot === W.prototypeScope) listPrototype(km, frame, values);
-  if (withInverses && isOwn) installInverses(km, frame, slot, km.equality.added(values, old), situation);
+  if (withInverses && isOwn) linkInverses(km, frame, slot, km.equality.added(values, old), situation);
 }
 
 function touchesPrototype(km: Reasoner, frame: Sym, values: Values): boolean {
@@ -126,7 +126,7 @@ export function addValue(
   if (info.isSingleValued && !isEmpty) {
     reopenSlot(km, frame, slot, situation);
     putValues(km, frame, slot, joinValues([...old, value]), situation, false);
-    if (withInverses) installInverses(km, frame, slot, [value], situation);
+    if (withInverses) linkInverses(km, frame, slot, [value], situation);
     return;
   }
   if (!isEmpty && isOutranked(km, info, value, old)) return;
@@ -155,17 +155,18 @@ function appendValue(km: Reasoner, frame: Sym, slot: Sym, value: Term, situation
   const staysPut = situation === W.Global || !touchesPrototype(km, frame, [value]);
   if (isPlain && staysPut && !checksSlots && !coercesSlots && !keepsContextActive) {
     km.store.append(frame, slot, situation, value);
-    if (withInverses) installInverses(km, frame, slot, [value], situation);
+    if (withInverses) linkInverses(km, frame, slot, [value], situation);
   } else putValues(km, frame, slot, [...km.store.read(frame, slot, situation), value], situation, withInverses);
 }
 
-export function installInverses(km: Reasoner, frame: Sym, slot: Sym, values: Values, situation: Sym): void {
+/** Gives each frame among the values a link back to `frame`, on the inverse slot. */
+export function linkInverses(km: Reasoner, frame: Sym, slot: Sym, values: Values, situation: Sym): void {
   if (values.length === 0 || !km.state.installsInverses) return;
   const { recordsInverses, inverse } = km.slots.info(slot);
   if (!recordsInverses) return;
   for (const value of values) {
     if (isFrame(value) || isHeaded(value, W.args)) linkBack(km, value, inverse, frame, slot, situation);
-    else if (isValueChain(value)) installInverses(km, frame, slot, splitValues([value]), km.home(frame, slot));
+    else if (isValueChain(value)) linkInverses(km, frame, slot, splitValues([value]), km.home(frame, slot));
   }
 }
 
@@ -196,7 +197,7 @@ function linkArguments(km: Reasoner, args: Values, backSlot: Sym, frame: Term, s
 }
 
 /** KM quirk: the inverses of `:args` values, and of values inside an `&&`, are left behind. */
-export function removeInverses(km: Reasoner, frame: Sym, slot: Sym, values: Values, situation: Sym): void {
+export function unlinkInverses(km: Reasoner, frame: Sym, slot: Sym, values: Values, situation: Sym): void {
   const { recordsInverses, inverse } = km.slots.info(slot);
   for (const value of recordsInverses ? km.store.resolveAll(values) : NONE) {
     if (!isFrame(value) || !km.store.stores(value, inverse, situation, frame)) continue;
@@ -215,7 +216,7 @@ export function removeValue(km: Reasoner, frame: Sym, slot: Sym, value: Term, wi
   }
   const rest = without(old, [value]);
   putValues(km, frame, slot, isSingleValued ? joinValues(rest) : rest, situation, false);
-  if (withInverse) removeInverses(km, frame, slot, [value], situation);
+  if (withInverse) unlinkInverses(km, frame, slot, [value], situation);
   if (isSingleValued) km.marks.clearFrame(frame);
   else reopenSlot(km, frame, slot, situation);
 }

@@ -1,10 +1,9 @@
 import type { Sym, Term } from '../../syntax/term.ts';
 import { infix, isFrame, pack } from '../../terms/shapes.ts';
-import { concat, distinct, isSubset, type Values } from '../../terms/term-lists.ts';
+import { concat, distinct, isSubset, NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
 import { forTarget, type Reasoner } from '../reasoner.ts';
 import { areCompatible, partyOf } from '../unify/compatibility.ts';
-import { rootsOf, sharedSources, sourcesOf } from './clone-links.ts';
 
 // A slot that appends would get everything twice from a prototype that is partly there already.
 // So its values that are copies of the same prototype node are unified after all.
@@ -12,7 +11,8 @@ import { rootsOf, sharedSources, sourcesOf } from './clone-links.ts';
 const SCORE_PER_SHARED_SOURCE = 100;
 
 function likeness(km: Reasoner, a: Sym, b: Sym, roots: Values): number | undefined {
-  const [sourcesA, sourcesB] = [sourcesOf(km, a), sourcesOf(km, b)];
+  const sourcesA = sourcesOf(km, a);
+  const sourcesB = sourcesOf(km, b);
   const shared = sharedSources(sourcesA, sourcesB);
   const isFromRoots = (sources: Iterable<Term>): boolean => rootsOf(km, sources).some((root) => roots.includes(root));
   if (shared.length === 0 || !isFromRoots(sourcesA) || !isFromRoots(sourcesB)) return undefined;
@@ -47,7 +47,8 @@ export function appendOverlapping(
 ): Values {
   const directSources = concat(km.store.read(left, W.clonedFrom), km.store.read(right, W.clonedFrom));
   const overlaps = rootsOf(km, directSources).some((root) => root === km.overlappingPrototype);
-  const [sourcesLeft, sourcesRight] = [sourcesOf(km, left), sourcesOf(km, right)];
+  const sourcesLeft = sourcesOf(km, left);
+  const sourcesRight = sourcesOf(km, right);
   if (!overlaps || rootsOf(km, sharedSources(sourcesLeft, sourcesRight)).length === 0) return concat(ofLeft, ofRight);
 
   const roots = sharedSources(new Set(rootsOf(km, sourcesLeft)), new Set(rootsOf(km, sourcesRight)));
@@ -76,4 +77,24 @@ export function appendOverlapping(
     pack([...unified, ...ofRight.filter((b) => !taken.has(b))]),
     forTarget({ frame: undefined, slot }),
   );
+}
+
+const NO_SOURCES: ReadonlySet<Term> = new Set();
+
+/** All that `link`, `cloned-from` or `clone-built-from`, leads to from the instance, through copies of copies. */
+export function sourcesOf(km: Reasoner, instance: Term, link: Sym = W.clonedFrom): ReadonlySet<Term> {
+  const direct = km.store.read(instance, link);
+  if (direct.length === 0) return NO_SOURCES;
+  const sources = new Set(direct);
+  for (const source of sources) for (const further of km.store.read(source, link)) sources.add(further);
+  return sources;
+}
+
+export function sharedSources(a: ReadonlySet<Term>, b: ReadonlySet<Term>): Values {
+  return a.size === 0 || b.size === 0 ? NONE : [...a].filter((source) => b.has(source));
+}
+
+/** The prototypes that these nodes are part of. */
+export function rootsOf(km: Reasoner, nodes: Iterable<Term>): Values {
+  return [...nodes].flatMap((node) => km.store.read(node, W.participantOf));
 }

@@ -12,12 +12,12 @@ import { classify, fallsInScope } from '../classify/classification.ts';
 import { assertFillers } from '../frames/assertion.ts';
 import { classesOf, isa } from '../frames/classes.ts';
 import { contextFrames } from '../frames/context.ts';
-import { newName } from '../frames/creation.ts';
 import { addValue, putValues } from '../frames/facts.ts';
+import { newName } from '../frames/lifecycle.ts';
 import { addReason } from '../frames/reasons.ts';
 import { REQUIRED, type Reasoner } from '../reasoner.ts';
 import { prototypesFor, visibleLayers } from '../slots/rule-sets.ts';
-import { sourcesOf } from './clone-links.ts';
+import { sourcesOf } from './clone-overlap.ts';
 import { prototypeRulesOf } from './prototype-rules.ts';
 
 const UNIFYING_CLONE = sym('unifying-a-clone-of');
@@ -87,8 +87,9 @@ export function clonePrototype(km: Reasoner, root: Term): Term {
   const copies = new Map<Sym, Sym>();
   for (const node of nodes) copies.set(node, node.isAnonymous ? newName(km, classesOf(km, node)[0]) : node);
   const rootCopy = copies.get(root);
-  if (rootCopy === undefined)
+  if (rootCopy === undefined) {
     throw new KmError('prototype', `The prototype ${root.name} is not among its own participants.`);
+  }
   const built = [...copies]
     .filter(([node]) => isAnonymous(node))
     .map(([node, copy]) => ({ node, copy, fillers: copiedFillers(km, node, copies) }));

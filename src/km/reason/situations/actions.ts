@@ -36,16 +36,17 @@ function propositionsOn(km: Reasoner, action: Term, slot: Sym): Proposition[] {
   const propositions = km.ask(action, slot).map(readProposition);
   const denied =
     slot === NCS_LIST || slot === DEL_LIST ? propositions.find(({ value }) => isConstraint(value)) : undefined;
-  if (denied)
+  if (denied) {
     throw new KmError(
       'malformed',
       `The ${slot.name} of ${show(action)} cannot deny the constraint ${show(denied.value)}.`,
     );
+  }
   return propositions;
 }
 
 /** Gives the resulting situation, or NIL if the action cannot be done. With no action, time just moves on. */
-export function doAction(km: Reasoner, expression: Term, { movesOn, isCautious, next }: Manner): Term {
+export function performAction(km: Reasoner, expression: Term, { movesOn, isCautious, next }: Manner): Term {
   if (km.state.situation === W.Global) return NIL;
   return km.with('classifies', false, () => {
     const before = km.state.situation;
@@ -69,7 +70,8 @@ function refuse(km: Reasoner, action: Term, why: string, propositions: readonly 
 }
 
 function meetPreconditions(km: Reasoner, action: Term, isCautious: boolean): boolean {
-  const [needed, barred] = [propositionsOn(km, action, PCS_LIST), propositionsOn(km, action, NCS_LIST)];
+  const needed = propositionsOn(km, action, PCS_LIST);
+  const barred = propositionsOn(km, action, NCS_LIST);
   // Computing the slots first brings in their projected values, which the tests below would not see.
   for (const { frame, slot } of [...needed, ...barred]) {
     if (isComparison(km, slot)) km.evaluate(frame);
@@ -93,8 +95,10 @@ function effectsOf(km: Reasoner, action: Term): () => void {
     if (!(value instanceof List) || isComparison(km, slot)) return proposition;
     return { frame: km.single(frame, REQUIRED), slot, value: pack(km.evaluate(value)) };
   };
-  const [adds, deletes] = [propositionsOn(km, action, ADD_LIST), propositionsOn(km, action, DEL_LIST)];
-  const [added, deleted] = [adds.map(evaluated), deletes.map(evaluated)];
+  const adds = propositionsOn(km, action, ADD_LIST);
+  const deletes = propositionsOn(km, action, DEL_LIST);
+  const added = adds.map(evaluated);
+  const deleted = deletes.map(evaluated);
   const displaced = added.flatMap((proposition) => displacedBy(km, proposition));
   return () => {
     for (const proposition of deleted) makeFalse(km, proposition);
@@ -106,8 +110,9 @@ function effectsOf(km: Reasoner, action: Term): () => void {
 function displacedBy(km: Reasoner, { frame, slot, value }: Proposition): readonly Proposition[] {
   const info = km.slots.info(slot);
   if (!info.isSingleValued || isConstraint(value)) return NONE;
-  if (isHeaded(value, W.set))
+  if (isHeaded(value, W.set)) {
     throw new KmError('wrong-count', `${slot.name} has room for one value, but an action adds ${show(value)}.`);
+  }
   const old = km.ask(frame, slot).filter((other) => other !== value && isFrame(other));
   return old.map((other) => ({ frame: other, slot: info.inverse, value: list([W.never, frame]) }));
 }
@@ -116,8 +121,9 @@ function displacedBy(km: Reasoner, { frame, slot, value }: Proposition): readonl
 export function doPlan(km: Reasoner, plan: Term): Values {
   let event = km.single(list([W.the, FIRST_SUBEVENT, W.of, plan]), REQUIRED);
   while (event !== NIL) {
-    if (doAction(km, event, { movesOn: true }) === NIL)
+    if (performAction(km, event, { movesOn: true }) === NIL) {
       throw new KmError('situation', `The event ${show(event)} of the plan cannot be done.`);
+    }
     event = eventAfter(km, event);
   }
   return [km.state.situation];
@@ -137,7 +143,8 @@ function eventAfter(km: Reasoner, event: Term): Term {
   const result = test === NIL ? NIL : km.single(list([EVALUATE, test]));
   const chosen =
     test === NIL ? links : branches.filter(({ items }) => includes([result], items[1])).map(({ items }) => items[2]);
-  if (chosen.length > 1)
+  if (chosen.length > 1) {
     throw new KmError('wrong-count', `${show(event)} has more than one next event: ${show(chosen)}.`);
+  }
   return chosen[0] ?? NIL;
 }

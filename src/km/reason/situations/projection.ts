@@ -17,8 +17,9 @@ function isOnlyStored(km: Reasoner, frame: Sym, info: SlotInfo): boolean {
     store.locallyRuledSlots.size > 0 ||
     state.projectsCachedOnly ||
     state.visibleTheories.length > 0
-  )
+  ) {
     return false;
+  }
   if (store.count(info.slot, W.subslots) > 0 || store.count(frame, info.slot) > 0) return false;
   return prototypesFor(km, frame).length === 0 && inheritedRules(km, frame, info) === NO_RULES;
 }
@@ -47,9 +48,11 @@ export function noteIfSettled(km: Reasoner, frame: Sym, info: SlotInfo, before: 
   const isData = (term: Term): boolean => isConstant(km, term) && !isFrame(term);
   const isInert = (term: Term): boolean =>
     isHeaded(term, W.never) ? isData(term.items[1]) && values.every(isData) : isConstant(km, term);
-  if (!splitValues(before).every(isInert) || supersituationsOf(km, situation).some((above) => above !== W.Global))
+  if (!splitValues(before).every(isInert) || supersituationsOf(km, situation).some((above) => above !== W.Global)) {
     return;
+  }
   const previous = previousSituation(km, situation);
-  if (previous === undefined || store.caches.settled.get(frame, info.slot, previous))
+  if (previous === undefined || store.caches.settled.get(frame, info.slot, previous)) {
     store.caches.settled.add(frame, info.slot, situation, values);
+  }
 }

@@ -28,8 +28,9 @@ export function isComparison(km: Reasoner, slot: Term): boolean {
 }
 
 export function readProposition(term: Term): Proposition {
-  if (isTriple(term) && term.items[2] instanceof Sym)
+  if (isTriple(term) && term.items[2] instanceof Sym) {
     return { frame: term.items[1], slot: term.items[2], value: term.items[3] };
+  }
   throw new KmError('wrong-type', `${show(term)} is not a proposition.`, { fix: 'Write (:triple frame slot value).' });
 }
 
@@ -66,8 +67,9 @@ export function couldBeTrue(km: Reasoner, proposition: Proposition): boolean {
   const { frame, slot, value } = proposition;
   const opposite = OPPOSITES.get(slot);
   if (opposite === undefined) return km.holds(infix(frame, W.canUnify, anythingWith(slot, unpack(value))));
-  if (unpack(value).length !== 1)
+  if (unpack(value).length !== 1) {
     throw new KmError('wrong-count', `${slot.name} needs one value, but got ${show(value)}.`);
+  }
   const limit = asBound(km, proposition, opposite);
   if (limit) return km.holds(infix(limit.owner, W.canUnify, anythingWith(limit.slot, [limit.bound])));
   return !km.holds(infix(frame, opposite, value));

@@ -46,14 +46,14 @@ export function situationsFrom(km: Reasoner, start: Sym): Set<Sym> {
   return found;
 }
 
-export function allSituations(km: Reasoner): readonly Sym[] {
+export function knownSituations(km: Reasoner): readonly Sym[] {
   const classes = [W.Situation, ...km.taxonomy.descendantsOf(W.Situation)];
   const instances = gather(classes, (name) => km.store.read(name, W.instances)).filter(isFrame);
   return [W.Global, ...distinctLast(instances).filter((name) => name !== W.Global && !km.isParticipant(name))];
 }
 
 /** KM quirk: an instance of a subclass of `Theory` does not count. */
-export function allTheories(km: Reasoner): readonly Sym[] {
+export function knownTheories(km: Reasoner): readonly Sym[] {
   return km.store.read(W.Theory, W.instances).filter(isFrame);
 }
 
@@ -67,5 +67,5 @@ export function localLayersOf(km: Reasoner, frames: readonly Term[]): readonly S
     }
   }
   if (used.size < 2) return [...used];
-  return [...new Set([...allSituations(km), ...allTheories(km)])].filter((situation) => used.has(situation));
+  return [...new Set([...knownSituations(km), ...knownTheories(km)])].filter((situation) => used.has(situation));
 }

@@ -41,8 +41,9 @@ export function linkNextSituation(km: Reasoner, action: Term, next: Term | undef
 
 /** KM quirk: an instance of a subclass of `Theory` is refused here, though `in-theory` takes it. */
 export function setTheoryVisible(km: Reasoner, theory: Term, isVisible: boolean): void {
-  if (!km.isTheory(theory) && !isa(km, theory, W.Situation))
+  if (!km.isTheory(theory) && !isa(km, theory, W.Situation)) {
     throw new KmError('situation', `${show(theory)} is not a Theory.`);
+  }
   const { visibleTheories } = km.state;
   if (visibleTheories.includes(theory) === isVisible) return;
   km.marks.clearAll();

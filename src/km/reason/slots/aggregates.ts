@@ -97,8 +97,9 @@ export function aggregateList(km: Reasoner, slot: Sym, values: Values): Values |
   const aggregate = OF_LIST.get(slot);
   if (aggregate) return aggregate(km, values);
   if (values.length !== 1 && OF_BAG.has(slot)) {
-    if (!isExtreme(slot))
+    if (!isExtreme(slot)) {
       return values.length === 0 && (slot.name === 'sum' || slot.name === 'average') ? [0] : undefined;
+    }
     if (values.length === 0) throw new KmError('no-value', `There are no values to take the ${slot.name} of.`);
     return compute(km, slot, values);
   }

@@ -73,7 +73,7 @@ const READERS = new NameTable<Reader>(
 
 const MEMBERS = sym('members');
 
-export function tidyClasses(km: Reasoner, slot: Sym, values: Values): Values {
+export function withoutImpliedClasses(km: Reasoner, slot: Sym, values: Values): Values {
   const info = km.slots.info(slot);
   if (info.keepsMostSpecific) return km.taxonomy.mostSpecific(values);
   return info.keepsMostGeneral ? km.taxonomy.mostGeneral(values) : values;
@@ -82,7 +82,7 @@ export function tidyClasses(km: Reasoner, slot: Sym, values: Values): Values {
 /** Undefined if the slot is to be computed like any other. */
 export function readBuiltInSlot(km: Reasoner, value: Term, slot: Sym): Values | undefined {
   const found = READERS.get(slot)?.(km, value) ?? NONE;
-  if (found.length > 0) return tidyClasses(km, slot, found);
+  if (found.length > 0) return withoutImpliedClasses(km, slot, found);
   // KM quirk: a slot such as `all-subclasses` that comes out empty goes on to be computed like any other.
   const isStoredOnly = (PLAIN_SLOTS.has(slot) && slot !== MEMBERS) || slot === W.prototypeScope;
   if (!isStoredOnly || !(value instanceof Sym)) return undefined;

@@ -6,7 +6,7 @@ import { List, type Sym, type Term } from '../../syntax/term.ts';
 import { constraintsInSets, splitSets, splitValues } from '../../terms/chains.ts';
 import { isConstraint, isFrame } from '../../terms/shapes.ts';
 import { concat, distinct, distinctLast, gather, NONE } from '../../terms/term-lists.ts';
-import { bindSelf, hasTrait, Trait } from '../../terms/traits.ts';
+import { hasTrait, Trait, withSelf } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
 import { lineageOf } from '../frames/classes.ts';
 import type { Reasoner } from '../reasoner.ts';
@@ -22,8 +22,8 @@ export function prototypesFor(km: Reasoner, instance: Term): readonly Sym[] {
   return km.store.mayHavePrototypes ? heritageOf(km.store, lineageOf(km, instance)).prototypes : NONE;
 }
 
-export function bindSelfInSets(sets: readonly List[], self: Term): readonly List[] {
-  return bindSelf(sets, self) as readonly List[];
+export function setsWithSelf(sets: readonly List[], self: Term): readonly List[] {
+  return withSelf(sets, self) as readonly List[];
 }
 
 /** The layers that are searched for a slot in `situation`, nearest first. */
@@ -155,5 +155,5 @@ export function lentSets(km: Reasoner, frame: Term, info: SlotInfo, home: Sym): 
 }
 
 export function ownSets(km: Reasoner, frame: Sym, info: SlotInfo, home: Sym): readonly List[] {
-  return bindSelfInSets(concat(storedSets(km, frame, info.slot, home), lentSets(km, frame, info, home)), frame);
+  return setsWithSelf(concat(storedSets(km, frame, info.slot, home), lentSets(km, frame, info, home)), frame);
 }

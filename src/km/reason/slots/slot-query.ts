@@ -10,9 +10,9 @@ import { W, WordSet } from '../../terms/words.ts';
 import { classifyNewValues } from '../classify/classification.ts';
 import { putValues } from '../frames/facts.ts';
 import type { Reasoner } from '../reasoner.ts';
-import { nameOf } from '../text/names.ts';
+import { nameOf } from '../text/text.ts';
 import { aggregateBag, aggregateList } from './aggregates.ts';
-import { CLASS_SLOTS, readBuiltInSlot, tidyClasses } from './built-in-slots.ts';
+import { CLASS_SLOTS, readBuiltInSlot, withoutImpliedClasses } from './built-in-slots.ts';
 import { warnAboutSlot } from './slot-checks.ts';
 import { computeSlot } from './slot-values.ts';
 
@@ -30,17 +30,21 @@ export function slotOfValues(km: Reasoner, slot: Sym, values: Values): Values {
 function slotOfValue(km: Reasoner, slot: Sym, value: Term): Values {
   if (value instanceof List && (OPAQUE_STRUCTURES.has(value.items[0]) || isQuoted(value))) {
     if (slot === W.name) return [nameOf(km, value)];
-    return Object.hasOwn(CLASS_SLOTS, slot.name) ? tidyClasses(km, slot, CLASS_SLOTS[slot.name](km, value)) : NONE;
+    return Object.hasOwn(CLASS_SLOTS, slot.name)
+      ? withoutImpliedClasses(km, slot, CLASS_SLOTS[slot.name](km, value))
+      : NONE;
   }
   if (BAG_AGGREGATES.has(slot)) return aggregateBag(km, slot, value);
   if (isHeaded(value, W.args)) return km.ask(value.items[1] ?? NIL, slot);
   if (COLLECTION_SLOTS.has(slot)) {
-    if (!isStructure(value))
+    if (!isStructure(value)) {
       throw new KmError('wrong-type', `${show(value)} is no sequence or bag, and has no ${slot.name}.`);
+    }
     return slot.name === 'elements' ? spliceSets(value.items.slice(1)) : [value.items.length - 1];
   }
-  if (isStructure(value))
+  if (isStructure(value)) {
     return [list([value.items[0], ...gather(value.items.slice(1), (item) => km.ask(item, slot))])];
+  }
   if (value instanceof List) {
     const description = classDescription(value);
     if (description && slot === W.instanceOf) return [W.Class];

@@ -13,24 +13,19 @@ import { instanceDescription } from '../../terms/descriptions.ts';
 import { noted } from '../../terms/notes.ts';
 import { headOf, infix, isFrame, isHeaded, pack } from '../../terms/shapes.ts';
 import { concat, distinct, distinctLast, gather, identicalLists, NONE, type Values } from '../../terms/term-lists.ts';
-import { bindSelf } from '../../terms/traits.ts';
+import { withSelf } from '../../terms/traits.ts';
 import { W, WordSet } from '../../terms/words.ts';
-import { enforceConstraints, enforceSetConstraints } from '../constraints/constraint-enforcement.ts';
-import {
-  allowsOnlyOne,
-  brokenByValue,
-  brokenConstraint,
-  satisfiesConstraints,
-} from '../constraints/constraint-tests.ts';
+import { fitToConstraints, fitToSetConstraints } from '../constraints/constraint-enforcement.ts';
+import { allowsOnlyOne, areKnownToMeet, brokenByValue, brokenConstraint } from '../constraints/constraint-tests.ts';
 import { putValues, reopenSlot } from '../frames/facts.ts';
 import { recordReason } from '../frames/reasons.ts';
 import { applyPrototypes } from '../prototypes/prototypes.ts';
 import { type Demand, forTarget, REQUIRED, type Reasoner } from '../reasoner.ts';
 import { noteIfSettled, valuesBefore } from '../situations/projection.ts';
 import { previousSituation } from '../situations/situation-links.ts';
+import { TRIAL } from '../unify/compatibility.ts';
 import { unifyValues } from '../unify/unify-instances.ts';
-import { TRIAL } from '../unify/unify-mode.ts';
-import { bindSelfInSets, inheritedRules, NO_RULES, ownSets } from './rule-sets.ts';
+import { inheritedRules, NO_RULES, ownSets, setsWithSelf } from './rule-sets.ts';
 
 export const SUBSLOT_TAG = sym('[subslot-reasoning]');
 const NEVER_CLONED_FOR =
@@ -91,9 +86,9 @@ class SlotComputation {
   ) {
     this.slot = info.slot;
     this.demand = forTarget({ frame, slot: info.slot });
-    this.constraints = concat(bindSelf(rules.constraints, frame), constraintsInSets(this.own));
+    this.constraints = concat(withSelf(rules.constraints, frame), constraintsInSets(this.own));
     const inherits = km.state.inherits && !km.inPrototypeMode;
-    this.inherited = inherits ? this.prepare(bindSelfInSets(rules.sets, frame)) : NONE;
+    this.inherited = inherits ? this.prepare(setsWithSelf(rules.sets, frame)) : NONE;
     this.inherits = inherits && !this.isCutOff();
   }
 
@@ -133,15 +128,16 @@ class SlotComputation {
     const projected = previous ? this.projectedFrom(previous) : NONE;
     const fromSubslots = this.fromSubslots(asked);
     const own = this.fromOwnSets();
-    const ownConstraints = constraintsIn(bindSelf(km.stored(this.frame, this.slot), this.frame));
+    const ownConstraints = constraintsIn(withSelf(km.stored(this.frame, this.slot), this.frame));
 
     let values = this.storeLocalValues(info.isSingleValued ? NONE : projected, fromSubslots, own);
     const sets = this.withDefaults(values);
     if (this.inherits && sets.length > 0) values = this.inherit(values, sets);
-    if (previous && info.isSingleValued && projected.length > 0)
+    if (previous && info.isSingleValued && projected.length > 0) {
       values = this.projectOne(projected[0], values, previous);
+    }
     if (this.constraints.length > 0 && (values.length > 0 || km.state.maxPadding !== 0)) {
-      values = enforceConstraints(km, values, this.constraints, this);
+      values = fitToConstraints(km, values, this.constraints, this);
     }
     if (info.keepsMostSpecific) values = km.taxonomy.mostSpecific(values);
     else if (info.keepsMostGeneral) values = km.taxonomy.mostGeneral(values);
@@ -202,7 +198,7 @@ class SlotComputation {
       values = sets.length === 1 ? sets[0].items : km.evaluate(this.joined(sets), this.demand);
       if (sets.length === 1 && !this.info.cachesValues) return values;
     } else if (own.length === 0 || !this.info.cachesValues) return own;
-    values = enforceSetConstraints(km, values, this.constraints.filter(allowsOnlyOne), this);
+    values = fitToSetConstraints(km, values, this.constraints.filter(allowsOnlyOne), this);
     if (this.info.cachesValues) putValues(km, this.frame, this.slot, values);
     return values;
   }
@@ -257,7 +253,7 @@ class SlotComputation {
         : values;
     }
     const merged = km.evaluate(mergeExpression([list(values), ...sets], false), demand);
-    return satisfiesConstraints(km, merged, this.constraints, info) ? merged : values;
+    return areKnownToMeet(km, merged, this.constraints, info) ? merged : values;
   }
 
   private finish(values: Values, ownConstraints: Values): void {
@@ -266,8 +262,9 @@ class SlotComputation {
     const stored = ownConstraints.length > 0 && info.isSingleValued ? joinValues(all) : all;
     const home = km.home(frame, slot);
     if (info.cachesValues) putValues(km, frame, slot, stored, home);
-    if (home !== W.Global && !identicalLists(stored, km.store.read(frame, slot, home)))
+    if (home !== W.Global && !identicalLists(stored, km.store.read(frame, slot, home))) {
       reopenSlot(km, frame, slot, home);
+    }
     if (info.cachesValues) km.markDone(frame, slot);
   }
 }

@@ -1,17 +1,17 @@
 import { isInteger, toDouble } from '../../syntax/arithmetic.ts';
 import { formatNumber } from '../../syntax/number-text.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { isNumber, type KmNumber, List, Sym, type Term } from '../../syntax/term.ts';
-import { isFrame } from '../../terms/shapes.ts';
+import { isNumber, type KmNumber, List, list, NIL, Sym, type Term } from '../../syntax/term.ts';
+import { isAnonymous, isFrame, isTriple, unpack } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import type { Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
 import { MAX_TEXT } from '../budget.ts';
+import { classesOf } from '../frames/classes.ts';
 import type { Reasoner } from '../reasoner.ts';
-import { nameOf } from './names.ts';
+import { capitalize, punctuate } from './punctuation.ts';
 
 const MAX_NAME_DEPTH = 100;
-const NO_SPACE = 'nospace';
 
 function numberText(km: Reasoner, value: KmNumber): string {
   const precision = km.state.outputPrecision;
@@ -36,32 +36,9 @@ function collectFragments(km: Reasoner, item: Term, depth: number, fragments: st
     const name = nameOf(km, item);
     if (name instanceof Sym && name === item) fragments.push(item.name.toLowerCase());
     else collectFragments(km, name, depth + 1, fragments);
-  } else if (item !== W.seq && item !== W.set)
+  } else if (item !== W.seq && item !== W.set) {
     throw new KmError('wrong-type', `${show(item)} cannot be made into text.`);
-}
-
-export function capitalize(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-function join(fragments: readonly string[]): string {
-  const words = fragments.filter((fragment, i) => i === 0 || !/^[ \t]*$/.test(fragment));
-  let text = '';
-  for (let i = 0; i < words.length; i++) {
-    const [word, next] = [words[i], words[i + 1]];
-    if (next === undefined) text += word;
-    else if (word === '.' && next === '\n' && i + 2 < words.length) {
-      text += '.\n';
-      words[++i + 1] = capitalize(words[i + 1]);
-    } else if (word === '.') {
-      text += '. ';
-      words[i + 1] = capitalize(next);
-    } else if (next === NO_SPACE && word !== NO_SPACE) {
-      text += word;
-      i++;
-    } else if (word !== NO_SPACE) text += /[( ]$/.test(word) || /^['). ,]/.test(next) ? word : `${word} `;
   }
-  return text.trim();
 }
 
 export function makePhrase(km: Reasoner, values: Values): string {
@@ -70,11 +47,33 @@ export function makePhrase(km: Reasoner, values: Values): string {
   if (fragments.reduce((length, fragment) => length + fragment.length, 0) > MAX_TEXT) {
     throw new KmError('size-limit', `A text has more than ${MAX_TEXT} characters.`);
   }
-  return join(fragments);
+  return punctuate(fragments);
 }
 
 /** KM quirk: the full stop is added after any other mark too, as in "Why?.". */
 export function makeSentence(km: Reasoner, values: Values): string {
   const phrase = makePhrase(km, values);
   return capitalize(phrase === '' || phrase.endsWith('.') ? phrase : `${phrase}.`);
+}
+
+/** `a`, `a and b`, `a, b, and c`: the values with the words between them. */
+export function andify(values: Values): Values {
+  if (values.length === 2) return [values[0], ' and ', values[1]];
+  return values.flatMap((value, i) => (i === 0 ? [value] : [i === values.length - 1 ? ', and ' : ', ', value]));
+}
+
+/** What a value is called in generated text: its `name`, or else one made from its symbol or class. */
+export function nameOf(km: Reasoner, value: Term): Term {
+  if (typeof value === 'string') return value;
+  if (isNumber(value)) return formatNumber(value);
+  if (isTriple(value)) {
+    const frame = nameOf(km, value.items[1]);
+    const slot = nameOf(km, value.items[2]);
+    const names = unpack(value.items[3]).map((filler) => nameOf(km, filler));
+    return list([W.seq, frame, slot, names.length > 1 ? list([W.seq, ...andify(names)]) : (names[0] ?? NIL)]);
+  }
+  const [given] = km.ask(value, W.name);
+  if (given !== undefined) return given;
+  if (isFrame(value) && isAnonymous(value)) return list([W.seq, 'the', nameOf(km, classesOf(km, value)[0])]);
+  return value instanceof Sym ? value.name.replace(/^[*:]/, '').toLowerCase() : value;
 }

@@ -76,7 +76,8 @@ export function cannotBeSame(km: Reasoner, a: Term, b: Term): string | undefined
   if (!isAnonymous(km.store.resolve(a)) && !isAnonymous(km.store.resolve(b))) return 'they are different things';
   const other = km.taxonomy.isClass(a) ? b : km.taxonomy.isClass(b) ? a : undefined;
   if (other !== undefined) return isa(km, other, W.Class) ? undefined : 'only one of them is a class';
-  const [notA, notB] = [declaredDistinct(km, a), declaredDistinct(km, b)];
+  const notA = declaredDistinct(km, a);
+  const notB = declaredDistinct(km, b);
   const isRuledOut = (term: Term, excluded: Values): boolean =>
     excluded.some((value) => identical(value, term) || km.goals.isPending(term, value));
   if (isRuledOut(b, notA) || isRuledOut(a, notB)) return 'they were said to be distinct';
@@ -85,4 +86,24 @@ export function cannotBeSame(km: Reasoner, a: Term, b: Term): string | undefined
   return hasIdentityConstraints && !identitiesAgree(km, a, b)
     ? 'one is not among the possible values of the other'
     : undefined;
+}
+
+/** The manner of a unification. */
+export interface UnifyMode {
+  /** `&+`: the classes of one side must lie below those of the other. */
+  readonly related: boolean;
+  /** `&!`: slot values are unified now, and not when they are asked for. */
+  readonly eager: boolean;
+  /** Failure is an error. */
+  readonly required: boolean;
+}
+
+export const TRIAL: UnifyMode = { related: false, eager: false, required: false };
+export const RELATED_TRIAL: UnifyMode = { related: true, eager: false, required: false };
+
+/** An instance, and what it is being unified with: another instance, or a description that has these classes. */
+export interface Sides {
+  readonly left: Term;
+  readonly right: Term | undefined;
+  readonly describedClasses: readonly Sym[];
 }

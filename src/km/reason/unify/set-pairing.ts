@@ -6,10 +6,10 @@ import { NONE, sameSet, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
 import { MAX_VALUES } from '../budget.ts';
 import { classesOf } from '../frames/classes.ts';
-import { sharedSources, sourcesOf } from '../prototypes/clone-links.ts';
+import { sharedSources, sourcesOf } from '../prototypes/clone-overlap.ts';
 import { forTarget, type Reasoner, type Target } from '../reasoner.ts';
+import { RELATED_TRIAL } from './compatibility.ts';
 import { canUnify, makeKnown, unifyValues } from './unify-instances.ts';
-import { RELATED_TRIAL } from './unify-mode.ts';
 
 // The last resort of set unification: guesses which of the remaining instances are the same, likeliest pair first.
 
@@ -65,8 +65,9 @@ function support(km: Reasoner, { left, right }: Pair): number {
   for (const { slot, nextSlot, partners } of left.leads) {
     for (const value of telling(km.store.read(right.value, slot))) {
       if (nextSlot === undefined) score += isFrame(value) && partners.includes(value) ? 2 : 0;
-      else
+      else {
         score += telling(km.store.read(value, nextSlot)).filter((far) => isFrame(far) && partners.includes(far)).length;
+      }
     }
   }
   return score;

@@ -6,14 +6,14 @@ import { plain } from '../../terms/notes.ts';
 import { isHeaded, isLiteral, slotQuery } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { concat, distinct, NONE, type Values, without } from '../../terms/term-lists.ts';
-import { bindSelf, hasTrait, Trait } from '../../terms/traits.ts';
+import { hasTrait, Trait, withSelf } from '../../terms/traits.ts';
 import { W, WordSet } from '../../terms/words.ts';
 import { brokenBySets, brokenConstraint } from '../constraints/constraint-tests.ts';
 import { isa } from '../frames/classes.ts';
 import type { Reasoner } from '../reasoner.ts';
-import { bindSelfInSets, describedRules, inheritedRules, lentSets } from '../slots/rule-sets.ts';
+import { describedRules, inheritedRules, lentSets, setsWithSelf } from '../slots/rule-sets.ts';
+import type { Sides } from './compatibility.ts';
 import { cannotUnify } from './unify-instances.ts';
-import type { Sides } from './unify-mode.ts';
 
 const ONE_VALUE = list([W.exactly, 1, W.Thing]);
 /** Constraints on these slots are about the instance itself. */
@@ -33,7 +33,7 @@ function instanceView(km: Reasoner, instance: Term, info: SlotInfo, own: Values)
   const rules = inheritedRules(km, instance, info);
   const constraints = concat(
     concat(constraintsIn(own), constraintsInSets(lent)),
-    bindSelf(rules.constraints, instance),
+    withSelf(rules.constraints, instance),
   );
   return { instance, own, lent, rules, constraints };
 }
@@ -45,7 +45,7 @@ function descriptionView(km: Reasoner, { describedClasses }: Sides, info: SlotIn
 }
 
 function setsOf({ instance, own, lent, rules }: View, inherits: boolean): readonly List[] {
-  const inherited = !inherits ? NONE : instance === undefined ? rules.allSets : bindSelfInSets(rules.allSets, instance);
+  const inherited = !inherits ? NONE : instance === undefined ? rules.allSets : setsWithSelf(rules.allSets, instance);
   return concat(concat(own.length > 0 ? [list(own)] : NONE, lent), inherited);
 }
 
@@ -81,8 +81,9 @@ export function slotsAgree(
   const { left, right } = sides;
   if (right !== undefined && km.store.resolve(left) === km.store.resolve(right)) return true;
   if (info.slot === W.distinct || km.isOutOfBounds(info.slot)) return true;
-  if (right === undefined && ofRight.length === 0 && sides.describedClasses.every((name) => isa(km, left, name)))
+  if (right === undefined && ofRight.length === 0 && sides.describedClasses.every((name) => isa(km, left, name))) {
     return true;
+  }
 
   const a = instanceView(km, left, info, ofLeft);
   const b = right === undefined ? descriptionView(km, sides, info, ofRight) : instanceView(km, right, info, ofRight);
@@ -95,11 +96,13 @@ export function slotsAgree(
     !info.overrides &&
     !isBlocked(ofLeft) &&
     !(right !== undefined && isBlocked(ofRight));
-  const [setsA, setsB] = [setsOf(a, inherits), setsOf(b, inherits)];
+  const setsA = setsOf(a, inherits);
+  const setsB = setsOf(b, inherits);
   const valuesA = valuesOf(km, a, info, setsA);
   const valuesB = valuesOf(km, b, info, setsB);
   const allOfB = right === undefined ? [valuesB, ...setsB.map((set) => set.items)] : [valuesB];
-  const [rulesA, rulesB] = [a.constraints.map(plain), b.constraints.map(plain)];
+  const rulesA = a.constraints.map(plain);
+  const rulesB = b.constraints.map(plain);
   const all = distinct(concat(info.isSingleValued ? [ONE_VALUE] : NONE, concat(rulesA, rulesB)));
   const nonEmpty = (sets: readonly Values[]): readonly Values[] => sets.filter((set) => set.length > 0);
   const broken =

@@ -1,8 +1,8 @@
 import { KmError } from '../../syntax/problem.ts';
 import type { List, Sym, Term } from '../../syntax/term.ts';
 import {
-  bindSelfInFillers,
   type Filler,
+  fillersWithSelf,
   instanceDescription,
   readFillers,
   valuesFor,
@@ -18,9 +18,16 @@ import { isa } from '../frames/classes.ts';
 import { putValues, reopenSlot } from '../frames/facts.ts';
 import { hasOrigin, recordOrigin, recordReason } from '../frames/reasons.ts';
 import type { Reasoner, Target } from '../reasoner.ts';
-import { areCompatible, describeClash, partyOf } from './compatibility.ts';
+import {
+  areCompatible,
+  describeClash,
+  partyOf,
+  RELATED_TRIAL,
+  type Sides,
+  TRIAL,
+  type UnifyMode,
+} from './compatibility.ts';
 import { cannotUnify, isStoredAlready, keptApart } from './unify-instances.ts';
-import { RELATED_TRIAL, type Sides, TRIAL, type UnifyMode } from './unify-mode.ts';
 import { unifyFillers } from './unify-slots.ts';
 
 // Unifies an instance with `(a Class with …)` directly, so that no second instance is made.
@@ -32,7 +39,7 @@ function readUnit(unit: List, instance: Term): { classes: Values; fillers: reado
       span: unit.span,
     });
   }
-  const fillers = bindSelfInFillers(readFillers(description.pairs), instance);
+  const fillers = fillersWithSelf(readFillers(description.pairs), instance);
   const className = description.className === W.Self ? instance : description.className;
   return { classes: [className, ...valuesFor(fillers, W.instanceOf)], fillers };
 }
@@ -82,7 +89,8 @@ export function unifyWithUnit(
       fillers.length === 0 && isa(km, instance, classes[0]) && km.slots.info(W.instanceOf).keepsMostSpecific;
     if (!isSoAlready) {
       // KM quirk: only the class after `a` is held against partitions here.
-      const [own, described] = [partyOf(km, instance), { classes: classes.slice(0, 1).filter(isFrame) }];
+      const own = partyOf(km, instance);
+      const described = { classes: classes.slice(0, 1).filter(isFrame) };
       if (!areCompatible(km, own, described, mode.related)) {
         return keptApart(km, instance, unit, { required: mode.required, why: () => describeClash(km, own, described) });
       }

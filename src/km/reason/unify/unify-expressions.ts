@@ -17,9 +17,9 @@ import {
 import { W } from '../../terms/words.ts';
 import { hasOrigin } from '../frames/reasons.ts';
 import { forTarget, OPTIONAL, type Reasoner, type Target } from '../reasoner.ts';
+import { TRIAL, type UnifyMode } from './compatibility.ts';
 import { canUnifyWithUnit, unifyWithUnit } from './unify-description.ts';
 import { cannotUnify, canUnify, unifyValues } from './unify-instances.ts';
-import { TRIAL, type UnifyMode } from './unify-mode.ts';
 import { checkJoiners, checkNotPrototypes, unifySets } from './unify-sets.ts';
 
 /** `(x & y & …)`, from left to right. Gives NIL if there is no value. */
@@ -61,7 +61,8 @@ export function unifyExpressions(
     return instance === NIL ? km.single(unit, demand) : unifyWithUnit(km, instance, unit, mode, target);
   }
   if (hasOrigin(km, x, unwrap(y))) return x;
-  const [a, b] = [km.single(x, demand), km.single(y, demand)];
+  const a = km.single(x, demand);
+  const b = km.single(y, demand);
   if (a === NIL || b === NIL) return a === NIL ? b : a;
   return isStructure(a) || isStructure(b) ? unifyExpressions(km, a, b, mode, target) : unifyValues(km, a, b, mode);
 }

@@ -13,8 +13,15 @@ import { classesOf, isa } from '../frames/classes.ts';
 import { putValues } from '../frames/facts.ts';
 import type { Reasoner } from '../reasoner.ts';
 import { localLayersOf, previousSituation } from '../situations/situation-links.ts';
-import { areCompatible, cannotBeSame, describeClash, partyOf } from './compatibility.ts';
-import { RELATED_TRIAL, TRIAL, type UnifyMode } from './unify-mode.ts';
+import {
+  areCompatible,
+  cannotBeSame,
+  describeClash,
+  partyOf,
+  RELATED_TRIAL,
+  TRIAL,
+  type UnifyMode,
+} from './compatibility.ts';
 import { unifyFillers } from './unify-slots.ts';
 
 /** What unifying two things would come to. */
@@ -43,8 +50,10 @@ export function keptApart(
 function chooseSurvivor(km: Reasoner, a: Term, b: Term, { related, required }: UnifyMode): Term | undefined {
   const obstacle = cannotBeSame(km, a, b);
   if (obstacle !== undefined) return keptApart(km, a, b, { required, why: () => obstacle });
-  const [left, right] = [partyOf(km, a), partyOf(km, b)];
-  const [isAnonymousA, isAnonymousB] = [isAnonymous(km.store.resolve(a)), isAnonymous(km.store.resolve(b))];
+  const left = partyOf(km, a);
+  const right = partyOf(km, b);
+  const isAnonymousA = isAnonymous(km.store.resolve(a));
+  const isAnonymousB = isAnonymous(km.store.resolve(b));
   if (!isFrame(a) && isAnonymousB) return km.taxonomy.subsumesAll(right.classes, left.classes) ? a : undefined;
   if (!isFrame(b) && isAnonymousA) return km.taxonomy.subsumesAll(left.classes, right.classes) ? b : undefined;
   if (!areCompatible(km, left, right, related)) {
@@ -62,7 +71,8 @@ function plan(km: Reasoner, left: Term, right: Term, mode: UnifyMode): Plan | un
   const sides = { left, right, describedClasses: NONE };
   const layers: Plan['layers'][number][] = [];
   const unifyIn = (situation: Sym): boolean => {
-    const [ofLeft, ofRight] = [km.store.fillers(left, situation), km.store.fillers(right, situation)];
+    const ofLeft = km.store.fillers(left, situation);
+    const ofRight = km.store.fillers(right, situation);
     const isOneSided = situation === W.Global && (ofLeft.length === 0 || ofRight.length === 0);
     const fillers = isOneSided
       ? concat(ofLeft, ofRight)
@@ -76,7 +86,8 @@ function plan(km: Reasoner, left: Term, right: Term, mode: UnifyMode): Plan | un
 
 /** `&?` on two values. It stores no unification, but what its checks compute stays. */
 export function canUnify(km: Reasoner, x: Term, y: Term, related: boolean): boolean {
-  const [a, b] = [plain(km.store.resolve(x)), plain(km.store.resolve(y))];
+  const a = plain(km.store.resolve(x));
+  const b = plain(km.store.resolve(y));
   const mode = related ? RELATED_TRIAL : TRIAL;
   if (a === NIL || b === NIL || km.equality.equal(a, b)) return true;
   if (isTriple(a) && isTriple(b)) return false;
@@ -92,7 +103,8 @@ export function canUnify(km: Reasoner, x: Term, y: Term, related: boolean): bool
 
 /** Makes two values one, and gives it. Undefined if they cannot be. */
 export function unifyValues(km: Reasoner, x: Term, y: Term, mode: UnifyMode): Term | undefined {
-  const [a, b] = [km.store.resolve(x), km.store.resolve(y)];
+  const a = km.store.resolve(x);
+  const b = km.store.resolve(y);
   let unified: Term | undefined = a === NIL ? b : a;
   if (a !== NIL && b !== NIL && !identical(a, b)) {
     const found = plan(km, a, b, mode);
@@ -128,7 +140,8 @@ function wouldBeProjected(km: Reasoner, frame: Sym, fillers: readonly Filler[]):
 }
 
 function carryOut(km: Reasoner, absorbed: Term, { survivor, layers }: Plan): void {
-  const [gone, kept] = [km.store.resolve(absorbed), km.store.resolve(survivor)];
+  const gone = km.store.resolve(absorbed);
+  const kept = km.store.resolve(survivor);
   if (gone !== kept && gone instanceof Sym && gone.isAnonymous) absorb(km, gone, kept);
   else if (gone !== kept && kept instanceof Sym && kept.isAnonymous) absorb(km, kept, gone);
   if (!isFrame(survivor)) return;
@@ -192,12 +205,14 @@ function moveContents(km: Reasoner, from: Sym, to: Sym): void {
     for (const frame of frames) {
       const sides = { left: frame, right: undefined, describedClasses: classesOf(km, frame) };
       for (const facet of ['own', 'member'] as const) {
-        const [moved, there] = [km.store.fillers(frame, from, facet), km.store.fillers(frame, to, facet)];
+        const moved = km.store.fillers(frame, from, facet);
+        const there = km.store.fillers(frame, to, facet);
         const fillers =
           moved.length === 0 ? NONE : unifyFillers(km, sides, moved, there, { ...TRIAL, required: true }, false);
         if (fillers === undefined) cannotUnify(km, from, to, `they disagree about ${frame.name}`);
-        for (const { slot, values } of classesFirst(fillers ?? NONE))
+        for (const { slot, values } of classesFirst(fillers ?? NONE)) {
           putValues(km, frame, slot, values, to, false, facet);
+        }
       }
     }
     for (const frame of frames) km.marks.clearFrame(frame);

@@ -89,12 +89,14 @@ export function unifySets(km: Reasoner, ofLeft: Values, ofRight: Values, eager: 
   const [unexplained, expressions] = skipOwnUnits(km, left, km.store.resolveAll(ofRight), demand);
   const evaluated = gather(expressions, (e) => (waits(e) && !km.state.skipsHeuristics ? [e] : km.evaluate(e, demand)));
   let rest = withoutShared(unexplained, km.equality.distinct(evaluated));
-  if (km.goals.hasPending)
+  if (km.goals.hasPending) {
     rest = matchEach(rest, (value, others) =>
       others.find((other) => isFrame(other) && km.goals.isPending(value, other)),
     );
-  if (km.state.tagsForceUnification)
+  }
+  if (km.state.tagsForceUnification) {
     rest = matchEach(rest, (value, others) => matchByTag(km, value, others, eager, demand));
+  }
   rest = matchUnits(km, rest, eager, demand);
 
   const added = gather(rest[1], (expression) => (waits(expression) ? km.evaluate(expression, demand) : [expression]));
@@ -163,8 +165,9 @@ function matchByTag(km: Reasoner, value: Term, others: Values, eager: boolean, d
     km.complain(new KmError('unification', `${show(value)} shares a tag with more than one of ${show(namesakes)}.`));
   }
   const mode = { related: true, eager, required: false };
-  if (isExistential(other))
+  if (isExistential(other)) {
     return unifyWithUnit(km, value, other, mode, demand.target) === undefined ? undefined : other;
+  }
   if (!eager) return unifyValues(km, value, other, mode) === undefined ? undefined : other;
   return km.evaluate(infix(value, W.unifyRelatedEagerly, other), demand).length > 0 ? other : undefined;
 }

@@ -7,15 +7,15 @@ import { type Filler, valuesFor } from '../../terms/descriptions.ts';
 import { infix, isAnonymous, isFrame, pack } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { concat, distinct, distinctLast, identicalLists, isSubbag, NONE, type Values } from '../../terms/term-lists.ts';
-import { bindSelf } from '../../terms/traits.ts';
+import { withSelf } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
-import { enforceConstraints } from '../constraints/constraint-enforcement.ts';
+import { fitToConstraints } from '../constraints/constraint-enforcement.ts';
 import { brokenConstraint } from '../constraints/constraint-tests.ts';
 import { appendOverlapping } from '../prototypes/clone-overlap.ts';
 import { type Demand, forTarget, type Reasoner } from '../reasoner.ts';
 import { inheritedRules } from '../slots/rule-sets.ts';
+import type { Sides, UnifyMode } from './compatibility.ts';
 import { slotsAgree } from './slot-agreement.ts';
-import type { Sides, UnifyMode } from './unify-mode.ts';
 
 /** The slots that the two sides have once they are one, in one situation. Undefined if they cannot be. Stores nothing. */
 export function unifyFillers(
@@ -88,7 +88,8 @@ function unifySingleValues(
   right: Values,
   mode: UnifyMode,
 ): Values | undefined {
-  const [[a], [b]] = [left, right];
+  const [a] = left;
+  const [b] = right;
   const demand = demandFor(sides, info);
   const goesUntested =
     km.state.checksStoredValuesOnly || (km.isOutOfBounds(info.slot) && (a instanceof List || b instanceof List));
@@ -103,24 +104,23 @@ function unifySingleValues(
 
 function unifySetsNow(km: Reasoner, sides: Sides, info: SlotInfo, left: Values, right: Values): Values | undefined {
   const own = concat(constraintsIn(left), constraintsIn(right));
-  const [valuesLeft, valuesRight] = [withoutConstraints(left), withoutConstraints(right)];
+  const valuesLeft = withoutConstraints(left);
+  const valuesRight = withoutConstraints(right);
   if (valuesLeft.length === 0 || valuesRight.length === 0) return concat(concat(valuesLeft, valuesRight), own);
   const constraintsOf = (instance: Term | undefined, stored: Values): Values => {
     const inherited =
-      instance === undefined ? NONE : bindSelf(inheritedRules(km, instance, info).constraints, instance);
+      instance === undefined ? NONE : withSelf(inheritedRules(km, instance, info).constraints, instance);
     return concat(constraintsIn(stored), inherited);
   };
   const constraints = distinctLast(concat(constraintsOf(sides.left, left), constraintsOf(sides.right, right)));
-  const [a, b] = [km.equality.distinct(left), km.equality.distinct(right)];
+  const a = km.equality.distinct(left);
+  const b = km.equality.distinct(right);
   const expression = identicalLists(a, b) ? pack(a) : infix(list(a), W.unifySetsEagerly, list(b));
   const values = km.evaluate(expression, demandFor(sides, info));
   if (constraints.length === 0 || !isFrame(sides.left)) return values;
   const broken = brokenConstraint(km, values, constraints, info);
   if (broken === undefined) {
-    return concat(
-      enforceConstraints(km, values, constraints, { frame: sides.left, slot: info.slot }),
-      distinctLast(own),
-    );
+    return concat(fitToConstraints(km, values, constraints, { frame: sides.left, slot: info.slot }), distinctLast(own));
   }
   const message = `The ${info.slot.name} of ${sides.left.name} would hold ${show(values)}, which cannot meet ${show(broken)}.`;
   km.complain(new KmError('constraint', message));

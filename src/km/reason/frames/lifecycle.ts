@@ -1,9 +1,10 @@
+import { Frame } from '../../store/frame.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { type Sym, sym, type Term } from '../../syntax/term.ts';
 import {
-  bindSelfInFillers,
   classDescription,
   type Filler,
+  fillersWithSelf,
   readFillers,
   valuesFor,
   withFiller,
@@ -13,10 +14,13 @@ import { show } from '../../terms/show.ts';
 import { distinctLast } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
 import { classify } from '../classify/classification.ts';
+import { unlistDefinition } from '../classify/definitions.ts';
 import type { Reasoner, Target } from '../reasoner.ts';
+import { localLayersOf } from '../situations/situation-links.ts';
 import { inheritedRules } from '../slots/rule-sets.ts';
 import { assertFillers, noteWritten, runAssertions } from './assertion.ts';
-import { addValue, stripNotes } from './facts.ts';
+import { leaveContext } from './context.ts';
+import { addValue, stripNotes, unlinkInverses } from './facts.ts';
 
 export function newName(km: Reasoner, className: Sym, isInPrototype = km.inPrototypeMode): Sym {
   if (km.state.checksKb && !km.store.isKnown(className)) km.warn(`the class ${className.name} is not declared`);
@@ -38,7 +42,7 @@ interface Purpose {
 }
 
 /** `(a Class with …)`. The class may be a `(the-class …)`. */
-export function createInstance(km: Reasoner, classTerm: Term, given: readonly Filler[], purpose: Purpose = {}): Sym {
+export function buildInstance(km: Reasoner, classTerm: Term, given: readonly Filler[], purpose: Purpose = {}): Sym {
   const { target, isPrototypeRoot = false } = purpose;
   const description = classDescription(classTerm);
   const className = km.store.resolve(description?.className ?? classTerm);
@@ -51,7 +55,7 @@ export function createInstance(km: Reasoner, classTerm: Term, given: readonly Fi
   const instance = newName(km, className, isPrototypeRoot || km.inPrototypeMode);
   const classes = distinctLast([className, ...valuesFor(written, W.instanceOf)]);
   const unbound = withFiller(written, W.instanceOf, classes);
-  const fillers = (isPrototypeRoot ? unbound : bindSelfInFillers(unbound, instance)).map(({ slot, values }) => ({
+  const fillers = (isPrototypeRoot ? unbound : fillersWithSelf(unbound, instance)).map(({ slot, values }) => ({
     slot,
     values: stripNotes(km, instance, slot, km.store.resolveAll(values)),
   }));
@@ -61,13 +65,32 @@ export function createInstance(km: Reasoner, classTerm: Term, given: readonly Fi
   runAssertions(km, instance, fillers);
   km.marks.clearFrame(instance);
   if (target?.frame && km.state.hasDefinitions) km.unclassified.push({ target, instance });
-  else if (!target)
+  else if (!target) {
     classify(
       km,
       instance,
       fillers.map(({ slot }) => slot).filter((slot) => slot !== W.instanceOf),
     );
+  }
   const { allSets } = inheritedRules(km, km.store.resolve(instance), km.slots.info(W.eagerSlots));
   for (const slot of distinctLast(allSets.flatMap((set) => set.items))) km.ask(instance, slot);
   return instance;
+}
+
+/** Removes all that is stored on the frame, and the inverse links to it. */
+export function eraseFrame(km: Reasoner, term: Term): void {
+  const { store } = km;
+  const name = store.resolve(term);
+  if (!isFrame(name) || !store.isKnown(name)) {
+    throw new KmError('no-value', `Cannot delete ${show(name)}, which is not a frame of the KB.`);
+  }
+  unlistDefinition(km, name, store.read(name, W.instanceOf, W.Global, 'ownDefinition'), 'definedInstances');
+  unlistDefinition(km, name, store.read(name, W.instanceOf, W.Global, 'memberDefinition'), 'definedClasses');
+  for (const layer of [W.Global, ...localLayersOf(km, [name])]) {
+    for (const facet of ['own', 'ownDefinition'] as const) {
+      for (const { slot, values } of store.fillers(name, layer, facet)) unlinkInverses(km, name, slot, values, layer);
+    }
+  }
+  leaveContext(km, name);
+  store.replaceRecord(new Frame(name));
 }
