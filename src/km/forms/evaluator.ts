@@ -1,6 +1,7 @@
 import { Lisp } from '../lisp/lisp.ts';
 import { MAX_DEPTH, MAX_VALUES } from '../reason/budget.ts';
 import { recordOrigin, recordReason } from '../reason/frames/reasons.ts';
+import type { Repeats } from '../reason/goal-stack.ts';
 import { type Demand, OPTIONAL } from '../reason/reasoner.ts';
 import { unwrap } from '../syntax/equality.ts';
 import { KmError } from '../syntax/problem.ts';
@@ -39,13 +40,13 @@ export class Evaluator extends Machine {
 
   evaluate(expression: Term, demand: Demand = OPTIONAL): Values {
     return expression instanceof List
-      ? this.evaluateList(expression, demand, true)
+      ? this.evaluateList(expression, demand, 'refuse-repeat')
       : this.evaluateAtom(expression, demand);
   }
 
   evaluateAgain(expression: Term, demand: Demand): Values {
     return expression instanceof List
-      ? this.evaluateList(expression, demand, false)
+      ? this.evaluateList(expression, demand, 'allow-repeat')
       : this.evaluateAtom(expression, demand);
   }
 
@@ -68,7 +69,7 @@ export class Evaluator extends Machine {
     return NONE;
   }
 
-  private evaluateList(expression: List, demand: Demand, checksForLoop: boolean): Values {
+  private evaluateList(expression: List, demand: Demand, repeats: Repeats): Values {
     const body = expression.note === undefined ? expression : unwrap(expression);
     if (!(body instanceof List)) return this.credit(expression, this.evaluateAtom(body, demand), demand);
     const head = body.items[0];
@@ -87,11 +88,12 @@ export class Evaluator extends Machine {
     const { depth } = goals;
     if (depth > MAX_DEPTH) throw new KmError('depth-limit', `More than ${MAX_DEPTH} goals are open at once.`);
     if (typeof state.depthLimit === 'number' && depth > state.depthLimit) return answerInLoop(this, body);
-    if (goals.busy.size > 0 && !(checksForLoop && goals.has(body))) {
+    if (goals.busy.size > 0 && !(repeats === 'refuse-repeat' && goals.has(body))) {
       const standIn = defer(this, body);
       if (standIn) return standIn;
     }
-    if (!goals.push(body, checksForLoop)) return answerInLoop(this, body);
+    const isOpened = goals.push(body, repeats);
+    if (!isOpened) return answerInLoop(this, body);
     if (this.observer) {
       this.observer.goalEntered?.(body, depth);
       this.observeRule(expression, NONE);
@@ -146,5 +148,6 @@ export class Evaluator extends Machine {
 }
 
 function hasRightLength({ items }: List): boolean {
-  return items[0] === W.triple ? items.length === 4 : items[0] !== W.pair || items.length === 3;
+  if (items[0] === W.triple) return items.length === 4;
+  return items[0] !== W.pair || items.length === 3;
 }

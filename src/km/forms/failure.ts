@@ -24,7 +24,8 @@ function repeatingGoals(km: Machine): NonNullable<Problem['related']> {
   const byPlace = new Map<string, { goal: NonNullable<Problem['related']>[number]; count: number }>();
   let searched = 0;
   for (const { expression, span } of km.goals.located()) {
-    if (++searched > GOALS_SEARCHED) break;
+    searched++;
+    if (searched > GOALS_SEARCHED) break;
     const key = `${span.source.file}:${span.offset}`;
     const entry = byPlace.get(key) ?? {
       goal: { ...span.source.locate(span.offset), note: show(expression) },

@@ -17,9 +17,8 @@ export function answerInLoop(km: Machine, goal: List): Values {
   const operator = operatorOf(goal);
   if (operator === W.canUnify || operator === W.canUnifyRelated) return TRUE;
   if (VALUE_JOINERS.has(operator)) return splitValues([goal]).filter(isFrame).slice(0, 1);
-  return (
-    (SET_JOINERS.has(operator) ? splitSets([goal]).find((set) => set.items.every(isFrame))?.items : undefined) ?? NONE
-  );
+  if (!SET_JOINERS.has(operator)) return NONE;
+  return splitSets([goal]).find((set) => set.items.every(isFrame))?.items ?? NONE;
 }
 
 function storedSoFar(km: Machine, frame: Sym, slot: Sym): Values {

@@ -10,16 +10,17 @@ export function eql(a: Value, b: Value): boolean {
   return sameTerm(a, b);
 }
 
-/** `equal`, or with `loosely` `equalp`. */
-export function equal(a: Value, b: Value, loosely: boolean, heap: Heap, depth = 0): boolean {
+export function equal(a: Value, b: Value, test: 'equal' | 'equalp', heap: Heap, depth = 0): boolean {
   let left = a;
   let right = b;
-  for (; left !== right && left instanceof Cons && right instanceof Cons; [left, right] = [left.cdr, right.cdr]) {
+  while (left !== right && left instanceof Cons && right instanceof Cons) {
     heap.pass(1);
-    if (!equal(left.car, right.car, loosely, heap, deeper(depth))) return false;
+    if (!equal(left.car, right.car, test, heap, deeper(depth))) return false;
+    left = left.cdr;
+    right = right.cdr;
   }
   if (eql(left, right)) return true;
-  if (!loosely) return false;
+  if (test === 'equal') return false;
   if (isNumber(left)) return isNumber(right) && compareNumbers(left, right) === 0;
   if (typeof left === 'string') return typeof right === 'string' && left.toLowerCase() === right.toLowerCase();
   if (left instanceof Character) {
@@ -33,7 +34,7 @@ export function equal(a: Value, b: Value, loosely: boolean, heap: Heap, depth = 
   heap.pass(items.length);
   return (
     left.items.length === items.length &&
-    left.items.every((item, i) => equal(item, items[i], true, heap, deeper(depth)))
+    left.items.every((item, i) => equal(item, items[i], test, heap, deeper(depth)))
   );
 }
 

@@ -24,8 +24,10 @@ export function malformed(code: Term | undefined, expected: string): LispError {
 }
 
 export function wrongArgumentCount(name: string, count: number, min: number, max: number): LispError {
-  const range = max === Number.POSITIVE_INFINITY ? `at least ${min}` : min === max ? min : `${min} to ${max}`;
-  const plural = String(range).endsWith(' 1') || range === 1 ? '' : 's';
+  let range = `${min} to ${max}`;
+  if (max === Number.POSITIVE_INFINITY) range = `at least ${min}`;
+  else if (min === max) range = String(min);
+  const plural = range.endsWith(' 1') || range === '1' ? '' : 's';
   return new LispError(`${name} takes ${range} argument${plural}, but got ${count}.`, 'PROGRAM-ERROR');
 }
 

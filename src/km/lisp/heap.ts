@@ -43,11 +43,16 @@ export class Heap {
 
   /** Starts the count afresh, for a new call from KM. */
   reset(): void {
-    this.cells = this.work = 0;
+    this.cells = 0;
+    this.work = 0;
   }
 
   pass(items: number): void {
-    for (this.work += items; this.work >= ITEMS_A_STEP; this.work -= ITEMS_A_STEP) this.host.step();
+    this.work += items;
+    while (this.work >= ITEMS_A_STEP) {
+      this.host.step();
+      this.work -= ITEMS_A_STEP;
+    }
   }
 
   allocate(cells: number): void {
@@ -100,7 +105,10 @@ export class Heap {
   conses(value: Value): Cons[] {
     if (value !== NIL && !(value instanceof Cons)) throw wrongType(value, 'a list');
     const conses: Cons[] = [];
-    for (let rest: Value = value; rest instanceof Cons; rest = rest.cdr) checkLength(conses.push(rest));
+    for (let rest: Value = value; rest instanceof Cons; rest = rest.cdr) {
+      conses.push(rest);
+      checkLength(conses.length);
+    }
     this.pass(conses.length);
     return conses;
   }
@@ -116,7 +124,11 @@ export class Heap {
     const [head, contents] = term.items;
     if (head === VECTOR_LITERAL && contents instanceof List) return this.array(this.items(this.fromTerm(contents)));
     const [first, ...others] = term.items.map((item) => this.fromTerm(item));
-    const tail = others.at(-2) === DOT ? others.splice(-2)[1] : NIL;
+    let tail: Value = NIL;
+    if (others.at(-2) === DOT) {
+      tail = others[others.length - 1];
+      others.length -= 2;
+    }
     this.allocate(1);
     return new Cons(first, this.list(others, tail), term);
   }

@@ -83,12 +83,11 @@ export class LambdaList {
     if (args.length < required.length || args.length > max || (tail !== NIL && rest.length === 0)) {
       throw wrongArgumentCount(this.owner, args.length, required.length, max);
     }
-    let next = 0;
-    for (const parameter of required) bindParameter(parameter, args[next++], frame, lisp);
-    for (const parameter of optional) bindParameter(parameter, args[next++], frame, lisp);
-    for (const parameter of rest) bindParameter(parameter, lisp.heap.list(args.slice(next), tail), frame, lisp);
+    for (let i = 0; i < required.length; i++) bindParameter(required[i], args[i], frame, lisp);
+    for (let i = 0; i < optional.length; i++) bindParameter(optional[i], args[required.length + i], frame, lisp);
+    for (const parameter of rest) bindParameter(parameter, lisp.heap.list(args.slice(positional), tail), frame, lisp);
     if (this.takesKeys) {
-      const given = this.keywordArguments(args.slice(next));
+      const given = this.keywordArguments(args.slice(positional));
       for (const parameter of key) bindParameter(parameter, given.get(parameter.keyword), frame, lisp);
     }
     for (const parameter of aux) bindParameter(parameter, undefined, frame, lisp);

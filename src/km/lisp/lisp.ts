@@ -3,8 +3,7 @@ import { readForms } from '../syntax/reader.ts';
 import type { Source, Span } from '../syntax/source.ts';
 import { NIL, type Sym, type Term } from '../syntax/term.ts';
 import { Describer } from './describe.ts';
-import { formatText } from './format/format.ts';
-import { withKmQuotes } from './format/km-quotes.ts';
+import { formatText, withKmQuotes } from './format/format.ts';
 import { Interpreter } from './interpreter.ts';
 import type { LispHost } from './lisp-host.ts';
 import { primary, type Value } from './values.ts';
@@ -83,10 +82,11 @@ export class Lisp {
   }
 
   private enter<Answer>(body: (lisp: Interpreter) => Answer): Answer {
-    if (this.depth++ === 0) {
+    if (this.depth === 0) {
       this.interpreter.heap.reset();
       this.interpreter.standardOutput.column = 0;
     }
+    this.depth++;
     try {
       return body(this.interpreter);
     } finally {

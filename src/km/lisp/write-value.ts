@@ -5,8 +5,12 @@ import { deeper, type Heap } from './heap.ts';
 import { TextStream } from './text-stream.ts';
 import { Cons, LispArray, Structure, type Value } from './values.ts';
 
-/** What Lisp's `prin1` writes, or without `readably` its `princ`, when the pretty printer is off. */
-export function valueText(value: Value, readably: boolean, heap: Heap): string {
+/** `prin1` writes what the reader could read again, and `princ` what is meant for people. */
+export type Printer = 'prin1' | 'princ';
+
+/** What Lisp writes when the pretty printer is off. */
+export function valueText(value: Value, printer: Printer, heap: Heap): string {
+  const readably = printer === 'prin1';
   const out = new TextStream(heap);
   const writeAll = (open: string, items: readonly Value[], depth: number, tail: Value = NIL): void => {
     out.write(open);

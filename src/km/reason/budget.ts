@@ -50,7 +50,8 @@ export class Meter {
   }
 
   step(): void {
-    if (--this.fuel < 0) this.refuel();
+    this.fuel--;
+    if (this.fuel < 0) this.refuel();
   }
 
   get stepsTaken(): number {

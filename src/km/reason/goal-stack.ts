@@ -12,6 +12,9 @@ const BUCKETS = 1 << 14;
 const EQUATING = new WordSet('& &! ==');
 export const UNIFYING = new WordSet('&+ &+!', EQUATING);
 
+/** What becomes of a goal that is open already. */
+export type Repeats = 'refuse-repeat' | 'allow-repeat';
+
 interface OpenGoal {
   readonly expression: List;
   /** The expression in the form in which it is compared with others. */
@@ -97,12 +100,12 @@ export class GoalStack {
     return expression instanceof List && this.holds(this.keyOf(expression), this.situationOf(expression));
   }
 
-  /** Opens the goal, unless it is open already and `unlessOpen` is set. Says whether it did. */
-  push(expression: List, unlessOpen = false): boolean {
+  /** Opens the goal, unless it is a repeat that is refused. Says whether it did. */
+  push(expression: List, repeats: Repeats): boolean {
     const key = this.keyOf(expression);
     const situation = this.situationOf(expression);
     const bucket = this.bucketOf(key, situation);
-    if (unlessOpen && this.holds(key, situation, bucket)) return false;
+    if (repeats === 'refuse-repeat' && this.holds(key, situation, bucket)) return false;
     const goal = {
       expression,
       key,
@@ -152,7 +155,7 @@ export class GoalStack {
 
   /** Evaluates `body` with a goal open for it, without a check for a loop. */
   within<T>(expression: List, body: () => T): T {
-    this.push(expression);
+    this.push(expression, 'allow-repeat');
     const result = body();
     this.pop();
     return result;

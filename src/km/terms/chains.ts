@@ -79,11 +79,19 @@ export function joinSets(sets: readonly List[]): Values {
   return [chain(sets, W.unifySets)];
 }
 
+/** How many values a slot has room for. */
+export interface Capacity {
+  readonly isSingleValued: boolean;
+}
+
+export const SINGLE_VALUED: Capacity = { isSingleValued: true };
+export const MULTI_VALUED: Capacity = { isSingleValued: false };
+
 /** One expression that unifies the sets, as the values of a single-valued or a multi-valued slot. */
-export function mergeExpression(sets: readonly List[], singleValued: boolean): Term {
+export function mergeExpression(sets: readonly List[], { isSingleValued }: Capacity): Term {
   const different = distinct(sets.includes(NIL) ? sets.filter((set) => set !== NIL) : sets);
   if (different.length < 2) return pack(different[0]?.items ?? NONE);
-  if (!singleValued) return chain(different, W.unifySets);
+  if (!isSingleValued) return chain(different, W.unifySets);
   const values = different.map((set) => chain(set.items, W.unify));
   return chain(values, W.unify);
 }

@@ -25,7 +25,10 @@ class TermBag {
   /** True if the bag did not hold the term yet. */
   add(term: Term): boolean {
     const entry = this.entry(term);
-    if (entry) return entry.count++ === 0;
+    if (entry) {
+      entry.count++;
+      return entry.count === 1;
+    }
     const hash = hashTerm(term);
     this.buckets.set(hash, [...(this.buckets.get(hash) ?? NONE), { term, count: 1 }]);
     return true;
@@ -34,7 +37,9 @@ class TermBag {
   /** Takes one copy out, if there is one. */
   take(term: Term): boolean {
     const entry = this.entry(term);
-    return entry !== undefined && entry.count > 0 && entry.count-- > 0;
+    if (entry === undefined || entry.count === 0) return false;
+    entry.count--;
+    return true;
   }
 
   private entry(term: Term): { count: number } | undefined {
@@ -86,17 +91,35 @@ export function cancelShared(
   right: Values,
   mayPair: (term: Term, position: number) => boolean = () => true,
 ): [Values, Values] {
-  if (left.length > SHORT && right.length > SHORT) {
-    const inLeft = new TermBag(left.filter(mayPair));
-    const inRight = new TermBag(right);
-    return [left.filter((term, i) => !(mayPair(term, i) && inRight.take(term))), right.filter((t) => !inLeft.take(t))];
-  }
+  if (left.length > SHORT && right.length > SHORT) return cancelByCounting(left, right, mayPair);
+  const restOfLeft: Term[] = [];
   const restOfRight = right.slice();
-  const restOfLeft = left.filter((term, position) => {
+  for (let position = 0; position < left.length; position++) {
+    const term = left[position];
     const index = mayPair(term, position) ? indexOf(restOfRight, term) : -1;
-    if (index >= 0) restOfRight.splice(index, 1);
-    return index < 0;
-  });
+    if (index < 0) restOfLeft.push(term);
+    else restOfRight.splice(index, 1);
+  }
+  return [restOfLeft, restOfRight];
+}
+
+function cancelByCounting(
+  left: Values,
+  right: Values,
+  mayPair: (term: Term, position: number) => boolean,
+): [Values, Values] {
+  const inLeft = new TermBag(left.filter(mayPair));
+  const inRight = new TermBag(right);
+  const restOfLeft: Term[] = [];
+  const restOfRight: Term[] = [];
+  for (const [position, term] of left.entries()) {
+    const isPaired = mayPair(term, position) && inRight.take(term);
+    if (!isPaired) restOfLeft.push(term);
+  }
+  for (const term of right) {
+    const isPaired = inLeft.take(term);
+    if (!isPaired) restOfRight.push(term);
+  }
   return [restOfLeft, restOfRight];
 }
 
@@ -111,7 +134,10 @@ export function distinct<T extends Term>(terms: readonly T[]): readonly T[] {
   if (terms.length < 2) return terms;
   const seen = terms.length > SHORT ? new TermBag() : undefined;
   const kept: T[] = [];
-  for (const term of terms) if (seen ? seen.add(term) : !includes(kept, term)) kept.push(term);
+  for (const term of terms) {
+    const isNew = seen ? seen.add(term) : !includes(kept, term);
+    if (isNew) kept.push(term);
+  }
   return kept;
 }
 

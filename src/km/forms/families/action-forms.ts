@@ -27,7 +27,7 @@ function doing(manner: Manner): Action {
   };
 }
 
-function doingTogether(movesOn: boolean): Action {
+function doingTogether({ movesOn }: { movesOn: boolean }): Action {
   return (km, [expression, given]) => {
     checkSituation(km, given);
     const actions = km.evaluate(expression);
@@ -44,8 +44,8 @@ const WAYS: Record<string, Action> = {
   'do-and-next': doing({ movesOn: true }),
   'try-do': doing({ isCautious: true }),
   'try-do-and-next': doing({ isCautious: true, movesOn: true }),
-  'do-concurrently': doingTogether(false),
-  'do-concurrently-and-next': doingTogether(true),
+  'do-concurrently': doingTogether({ movesOn: false }),
+  'do-concurrently-and-next': doingTogether({ movesOn: true }),
 };
 
 function holds(km: Machine, triple: Term): boolean {

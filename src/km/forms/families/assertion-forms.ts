@@ -73,12 +73,12 @@ function dropDefinition(km: Machine, frame: Sym, facet: 'ownDefinition' | 'membe
   for (const layer of [W.Global, ...(km.store.peek(frame)?.layers?.keys() ?? NONE)]) {
     for (const { slot, values } of km.store.fillers(frame, layer, facet)) {
       if (facet === 'ownDefinition') unlinkInverses(km, frame, slot, values, layer);
-      putValues(km, frame, slot, NONE, layer, false, facet);
+      putValues(km, frame, slot, NONE, layer, 'one-way', facet);
     }
   }
 }
 
-function classDefinition(replaces: boolean): Action {
+function classDefinition({ replaces }: { replaces: boolean }): Action {
   return about((km, className, fillers) => {
     const parents = parentsIn(className, fillers, replaces);
     if (replaces) dropDefinition(km, className, 'memberDefinition');
@@ -89,7 +89,7 @@ function classDefinition(replaces: boolean): Action {
   });
 }
 
-function instanceDefinition(replaces: boolean): Action {
+function instanceDefinition({ replaces }: { replaces: boolean }): Action {
   return about((km, frame, written) => {
     const parents = parentsIn(frame, written, replaces);
     if (replaces) dropDefinition(km, frame, 'ownDefinition');
@@ -112,13 +112,13 @@ export const assertionForms: Form[] = [
   form('<expr> also-has <filler...>', facts('append')),
   form('<expr> now-has <filler...>', facts('replace')),
   form('<expr> also-hasnt <filler...>', retraction),
-  form('<expr> has-definition <filler...>', instanceDefinition(false)),
-  form('<expr> now-has-definition <filler...>', instanceDefinition(true)),
+  form('<expr> has-definition <filler...>', instanceDefinition({ replaces: false })),
+  form('<expr> now-has-definition <filler...>', instanceDefinition({ replaces: true })),
   form('every <expr> has <filler...>', rules('unify')),
   form('every <expr> also-has <filler...>', rules('append')),
   form('every <expr> now-has <filler...>', rules('replace')),
-  form('every <expr> has-definition <filler...>', classDefinition(false)),
-  form('every <expr> now-has-definition <filler...>', classDefinition(true)),
+  form('every <expr> has-definition <filler...>', classDefinition({ replaces: false })),
+  form('every <expr> now-has-definition <filler...>', classDefinition({ replaces: true })),
   form('delete <expr>', (km, [frames], demand) => {
     for (const frame of km.evaluate(frames, restated(demand))) eraseFrame(km, frame);
     return TRUE;

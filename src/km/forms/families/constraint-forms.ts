@@ -95,6 +95,6 @@ export const constraintForms: Form[] = [
   form('rules-for <expr>', (km, [query]) => {
     const { frame, info } = queriedSlot(km, query);
     const { own, inherited } = setsFor(km, frame, info);
-    return unpack(mergeExpression([...own, ...inherited], info.isSingleValued)).map(quoted);
+    return unpack(mergeExpression([...own, ...inherited], info)).map(quoted);
   }),
 ];

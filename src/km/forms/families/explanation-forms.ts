@@ -160,12 +160,8 @@ export const explanationForms: Form[] = [
   form('explanation <raw> <raw>', explanation),
   form('explained-by <name> <raw>', (km, [instance, unit]) => {
     const origins = hasOrigin(km, instance, unit) ? (km.store.find(instance)?.origins ?? NONE) : NONE;
-    return origins.slice(
-      Math.max(
-        0,
-        origins.findIndex((origin) => written(km.store.resolve(origin)) === written(unit)),
-      ),
-    );
+    const first = origins.findIndex((origin) => written(km.store.resolve(origin)) === written(unit));
+    return first < 0 ? origins : origins.slice(first);
   }),
   command('explanations', (km) => recordFor(km, W.T)),
   command('explanations <raw>', (km, [slots]) => {

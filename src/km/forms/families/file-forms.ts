@@ -32,6 +32,12 @@ function fileName(km: Machine, argument: Term): string {
   throw new KmError('wrong-type', `${show(name)} is not the name of a file.`, { fix: 'Put it in double quotes.' });
 }
 
+/** KM's `nil` and `t` do for Lisp's. */
+function optionValue(km: Machine, written: Term): Term {
+  if (isNothing(written)) return NIL;
+  return written === W.t ? W.T : km.lisp.evaluate(written);
+}
+
 function readOptions(km: Machine, args: Values, keys: readonly string[]): Map<string, Term> {
   const options = new Map<string, Term>();
   for (let i = 0; i < args.length; i += 2) {
@@ -42,7 +48,7 @@ function readOptions(km: Machine, args: Values, keys: readonly string[]): Map<st
         fix: `The options are ${keys.join(', ')}.`,
       });
     }
-    options.set(key.name.toLowerCase(), isNothing(value) ? NIL : value === W.t ? W.T : km.lisp.evaluate(value));
+    options.set(key.name.toLowerCase(), optionValue(km, value));
   }
   return options;
 }
@@ -71,7 +77,7 @@ function loadOptions(options: ReadonlyMap<string, Term>): LoadOptions {
   };
 }
 
-function loading(resets: boolean, namesFor = (name: string): string[] => [name]): Action {
+function loading({ resets }: { resets: boolean }, namesFor = (name: string): string[] => [name]): Action {
   return (km, [file, ...args]) => {
     const options = readOptions(km, args, LOAD_KEYS);
     const name = fileName(km, file);
@@ -119,7 +125,9 @@ const loadTriples: Action = (km, [file]) => {
     }
     const slots = slotsByFrame.get(holder) ?? new Map<Sym, Term[]>();
     slotsByFrame.set(holder, slots);
-    if (!slots.get(link)?.push(filler)) slots.set(link, [filler]);
+    const values = slots.get(link);
+    if (values) values.push(filler);
+    else slots.set(link, [filler]);
   }
   for (const [frame, slots] of slotsByFrame) {
     for (const [slot, values] of slots) km.evaluate(infix(frame, W.has, pairOf({ slot, values: distinct(values) })));
@@ -128,12 +136,12 @@ const loadTriples: Action = (km, [file]) => {
 };
 
 export const fileForms: Form[] = [
-  command('load-kb <raw> <raw...>', loading(false)),
-  command('reload-kb <raw> <raw...>', loading(true)),
-  command('fastload-kb <raw> <raw...>', loading(false)),
+  command('load-kb <raw> <raw...>', loading({ resets: false })),
+  command('reload-kb <raw> <raw...>', loading({ resets: true })),
+  command('fastload-kb <raw> <raw...>', loading({ resets: false })),
   command(
     'load-newest-kb <raw> <raw...>',
-    loading(false, (name) => ['.km', '.fkm'].map((end) => name.replace(/(\.\w+)?$/, end))),
+    loading({ resets: false }, (name) => ['.km', '.fkm'].map((end) => name.replace(/(\.\w+)?$/, end))),
   ),
   command('load-triples <raw>', loadTriples),
   ...['save-kb', 'fastsave-kb', 'faslsave-kb'].map((word) => command(`${word} <raw> <raw...>`, save)),

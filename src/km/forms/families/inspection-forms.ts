@@ -60,7 +60,7 @@ function mergedFillers(km: Machine, sources: readonly (readonly [Sym, Facet])[],
   }
   return byName([...setsBySlot.keys()]).map((slot) => ({
     slot,
-    values: unpack(mergeExpression(setsBySlot.get(slot) ?? NONE, km.slots.info(slot).isSingleValued)),
+    values: unpack(mergeExpression(setsBySlot.get(slot) ?? NONE, km.slots.info(slot))),
   }));
 }
 
@@ -121,7 +121,7 @@ const showContext: Action = (km) => {
   return DONE;
 };
 
-function tracing(isOn: boolean): Action {
+function tracing({ isOn }: { isOn: boolean }): Action {
   return (km) => {
     const change = km.state.isTracing === isOn ? 'is already switched' : 'switched';
     km.store.setSpared('isTracing', isOn);
@@ -160,8 +160,8 @@ export const inspectionForms: Form[] = [
     }
     return DONE;
   }),
-  ...['trace', 'tracekm'].map((word) => command(word, tracing(true))),
-  ...['untrace', 'untracekm'].map((word) => command(word, tracing(false))),
+  ...['trace', 'tracekm'].map((word) => command(word, tracing({ isOn: true }))),
+  ...['untrace', 'untracekm'].map((word) => command(word, tracing({ isOn: false }))),
   form('spy', (km) => spyOn(km, km.state.spyPoints)),
   form('spy <raw>', (km, [pattern]) =>
     spyOn(km, includes(km.state.spyPoints, pattern) ? km.state.spyPoints : [pattern, ...km.state.spyPoints]),

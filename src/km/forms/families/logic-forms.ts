@@ -4,7 +4,7 @@ import { type Demand, REQUIRED, restated, untargeted } from '../../reason/reason
 import { KmError } from '../../syntax/problem.ts';
 import { isNumber, List, list, NIL, QUOTE, Sym, type Term, UNQUOTE } from '../../syntax/term.ts';
 import { plain, rebuilt } from '../../terms/notes.ts';
-import { isFrame, isQuoted, pack, truth } from '../../terms/shapes.ts';
+import { isFrame, isQuoted, pack, TRUE, truth } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { gather, includes, isSubset, NONE, type Values } from '../../terms/term-lists.ts';
 import { hasTrait, substitute, Trait } from '../../terms/traits.ts';
@@ -68,7 +68,7 @@ function isMember(km: Machine, instanceExpression: Term, classExpression: Term):
 
 function subsumption(km: Machine, generalExpression: Term, specificExpression: Term): Values {
   const specific = km.evaluate(specificExpression);
-  if (specific.length === 0) return truth(true);
+  if (specific.length === 0) return TRUE;
   const general = km.evaluate(generalExpression);
   return truth(general.length > 0 && subsumes(km, general, specific));
 }

@@ -54,13 +54,9 @@ function namesIn(term: Term): Values {
 function scanKb(km: Machine): Values {
   const frames = framesOf(km);
   const report = (title: string, names: Values): void => {
-    if (names.length > 0) {
-      km.print(
-        `${title}:\n${byName(names)
-          .map(({ name }) => `   ${name}\n`)
-          .join('')}`,
-      );
-    }
+    if (names.length === 0) return;
+    const lines = byName(names).map(({ name }) => `   ${name}\n`);
+    km.print(`${title}:\n${lines.join('')}`);
   };
   const used = [...new Set(frames.flatMap((name) => storedTerms(km, name).flatMap(namesIn)))].filter(isFrame);
   const isDeclared = (name: Sym): boolean => km.store.isKnown(name) || km.store.isKnown(km.slots.info(name).inverse);

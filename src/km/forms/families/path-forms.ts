@@ -31,7 +31,8 @@ function followRepeatedly(km: Machine, { items: [slot, , given] }: List, start: 
     const reached = without(km.ask(pack(frontier), slot), previous).filter((value) => !found.has(value));
     const novel = reached.some((value) => value instanceof List) ? without(reached, [...found]) : reached;
     for (const value of novel) found.add(value);
-    [previous, frontier] = [frontier, novel];
+    previous = frontier;
+    frontier = novel;
   }
   return [...found];
 }

@@ -11,9 +11,9 @@ const VERSION = [2, 5, 45];
 
 type Switch = { [K in keyof State]: State[K] extends boolean ? K : never }[keyof State];
 
-function switching(word: string, keys: readonly Switch[], isOn: boolean, answer = DONE): Form {
+function switching(word: string, keys: readonly Switch[], to: 'on' | 'off', answer = DONE): Form {
   return command(word, (km) => {
-    for (const key of keys) km.store.set(key, isOn);
+    for (const key of keys) km.store.set(key, to === 'on');
     return answer;
   });
 }
@@ -37,19 +37,19 @@ function isLater(wanted: readonly number[]): boolean {
 }
 
 export const settingForms: Form[] = [
-  switching('fail-noisily', ['failsNoisily'], true),
-  switching('fail-quietly', ['failsNoisily'], false),
-  switching('enable-classification', ['classifies', 'classifiesByPrototype'], true, TRUE),
-  switching('disable-classification', ['classifies', 'classifiesByPrototype'], false, TRUE),
-  switching('enable-installing-inverses', ['installsInverses'], true, TRUE),
-  switching('disable-installing-inverses', ['installsInverses'], false, TRUE),
-  switching('enable-slot-checking', ['checksSlots'], true),
-  switching('disable-slot-checking', ['checksSlots'], false),
-  switching('sanity-checks', ['runsSanityChecks'], true, TRUE),
-  switching('no-sanity-checks', ['runsSanityChecks'], false, TRUE),
-  switching('instance-of-is-fluent', ['instanceOfIsFluent'], true),
-  switching('instance-of-is-nonfluent', ['instanceOfIsFluent'], false),
-  switching('checkkbon', ['checksKb'], true),
+  switching('fail-noisily', ['failsNoisily'], 'on'),
+  switching('fail-quietly', ['failsNoisily'], 'off'),
+  switching('enable-classification', ['classifies', 'classifiesByPrototype'], 'on', TRUE),
+  switching('disable-classification', ['classifies', 'classifiesByPrototype'], 'off', TRUE),
+  switching('enable-installing-inverses', ['installsInverses'], 'on', TRUE),
+  switching('disable-installing-inverses', ['installsInverses'], 'off', TRUE),
+  switching('enable-slot-checking', ['checksSlots'], 'on'),
+  switching('disable-slot-checking', ['checksSlots'], 'off'),
+  switching('sanity-checks', ['runsSanityChecks'], 'on', TRUE),
+  switching('no-sanity-checks', ['runsSanityChecks'], 'off', TRUE),
+  switching('instance-of-is-fluent', ['instanceOfIsFluent'], 'on'),
+  switching('instance-of-is-nonfluent', ['instanceOfIsFluent'], 'off'),
+  switching('checkkbon', ['checksKb'], 'on'),
   command('checkkboff', (km) => {
     const wasOn = km.state.checksKb;
     km.store.set('checksKb', false);

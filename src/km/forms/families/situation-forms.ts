@@ -36,7 +36,7 @@ const inEverySituation: Action = (km, [className, body], demand) => {
   return km.evaluate(list([W.inSituation, W.Global, rule]), restated(demand));
 };
 
-function showTheories(isVisible: boolean): Action {
+function showTheories({ isVisible }: { isVisible: boolean }): Action {
   return (km, [theories]) => {
     for (const theory of km.evaluate(theories)) setTheoryVisible(km, theory, isVisible);
     return isVisible || km.state.visibleTheories.length > 0 ? km.state.visibleTheories : TRUE;
@@ -65,7 +65,7 @@ export const situationForms: Form[] = [
   form('default-fluent-status <raw>', defaultFluentStatus),
   form('in-theory <expr>', (km, [theory]) => enter(km, theory, undefined, W.Theory)),
   form('in-theory <expr> <expr>', (km, [theory, body]) => enter(km, theory, body, W.Theory)),
-  form('see-theory <expr>', showTheories(true)),
-  form('hide-theory <expr>', showTheories(false)),
+  form('see-theory <expr>', showTheories({ isVisible: true })),
+  form('hide-theory <expr>', showTheories({ isVisible: false })),
   form('visible-theories', (km) => km.state.visibleTheories),
 ];

@@ -11,7 +11,7 @@ import { type Action, type Form, form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 
 /** KM quirk: each argument arrives as its list of values, so `~a` of 5 is `(5)`. */
-function formatting(readably: boolean): Action {
+function formatting({ readably }: { readably: boolean }): Action {
   return (km, [destination, control, ...expressions]) => {
     if ((destination !== W.t && !isNothing(destination)) || typeof control !== 'string') {
       throw new KmError(
@@ -40,6 +40,6 @@ export const textForms: Form[] = [
     throw new KmError('unsupported', 'KM 2.5.45 no longer has pluralize.', { fix: 'Write (:seq … "nospace" "s").' });
   }),
   form('print <expr>', (km, [expression]) => printValues(km, km.evaluate(expression))),
-  form('format <raw> <raw> <expr...>', formatting(false)),
-  form('km-format <raw> <raw> <expr...>', formatting(true)),
+  form('format <raw> <raw> <expr...>', formatting({ readably: false })),
+  form('km-format <raw> <raw> <expr...>', formatting({ readably: true })),
 ];

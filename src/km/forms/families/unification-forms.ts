@@ -1,4 +1,5 @@
 import { forTarget, REQUIRED } from '../../reason/reasoner.ts';
+import { RELATED_TRIAL, TRIAL } from '../../reason/unify/compatibility.ts';
 import { expressionsCanUnify, unifyChain, unifyExpressions } from '../../reason/unify/unify-expressions.ts';
 import { unifySetChain } from '../../reason/unify/unify-sets.ts';
 import { KmError } from '../../syntax/problem.ts';
@@ -21,8 +22,8 @@ export const unificationForms: Form[] = [
   form('<exprs> && <chain...>', sets),
   form('<exprs> &&! <chain...>', sets),
   form('<exprs> === <chain...>', sets),
-  form('<expr> &? <expr>', (km, [x, y]) => truth(expressionsCanUnify(km, x, y, false))),
-  form('<expr> &+? <expr>', (km, [x, y]) => truth(expressionsCanUnify(km, x, y, true))),
+  form('<expr> &? <expr>', (km, [x, y]) => truth(expressionsCanUnify(km, x, y, TRIAL))),
+  form('<expr> &+? <expr>', (km, [x, y]) => truth(expressionsCanUnify(km, x, y, RELATED_TRIAL))),
   form('<expr> &+ <expr>', (km, [x, y], { required, target }) => [
     unifyExpressions(km, x, y, { related: true, eager: false, required }, target) ?? NIL,
   ]),

@@ -60,7 +60,7 @@ const FUNCTIONS: Record<string, InterfaceFunction> = {
   'KM-UNIQUE0': oneValue,
   'KM-UNIQUE-INT': oneValue,
   'KM-SETQ': (km, [name, value = NIL]) => {
-    writeVariable(km, nameIn(name), value, true);
+    writeVariable(km, nameIn(name), value, 'undoable');
     return value;
   },
   'MAKE-PHRASE': (km, [text = NIL]) => makePhrase(km, [text]),

@@ -34,7 +34,8 @@ export class SandboxHost implements LispHost {
   }
 
   enter(): void {
-    if (++this.depth > MAX_DEPTH) {
+    this.depth++;
+    if (this.depth > MAX_DEPTH) {
       throw new KmError('depth-limit', `More than ${MAX_DEPTH} Lisp calls are open at once.`);
     }
   }
@@ -79,7 +80,8 @@ export class SandboxHost implements LispHost {
     const entry = FORMS.find(call);
     if (entry === undefined) throw new KmError('lisp', `${name.name} does not take ${args.length} arguments.`);
     const values = entry.form.run(this.km, partsOf(entry, call.items), OPTIONAL, call);
-    return values.length === 1 ? values[0] : values.length === 0 ? NIL : list(values);
+    if (values.length === 0) return NIL;
+    return values.length === 1 ? values[0] : list(values);
   }
 
   keepingKb<T>(body: () => T): T {

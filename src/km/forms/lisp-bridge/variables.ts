@@ -123,14 +123,22 @@ export function readVariable(km: Machine, name: Sym): Term | undefined {
 }
 
 /** `undo` takes back the change only if it is `undoable`, which a plain `SETQ` is not. */
-export function writeVariable(km: Machine, name: Sym, value: Term | undefined, undoable = false): void {
+export function writeVariable(
+  km: Machine,
+  name: Sym,
+  value: Term | undefined,
+  change: 'undoable' | 'lasting' = 'lasting',
+): void {
   const { journal } = km.store;
   const setting = BY_NAME.get(name);
   const set = (): boolean => {
-    if (setting === undefined) journal.setEntry(km.variables, name, value);
-    return setting?.set(km, value ?? NIL) ?? true;
+    if (setting) return setting.set(km, value ?? NIL);
+    journal.setEntry(km.variables, name, value);
+    return true;
   };
-  if (undoable || name.name === '*LOGGING*' ? set() : journal.withHistory(false, set)) return;
+  const isLogged = change === 'undoable' || name.name === '*LOGGING*';
+  const isAccepted = isLogged ? set() : journal.withHistory(false, set);
+  if (isAccepted) return;
   throw new KmError('wrong-type', `${name.name} cannot be ${show(value ?? NIL)}.`);
 }
 

@@ -22,9 +22,8 @@ export function ruleAround(reason: List): Term {
   let rule: Term = isDemanded ? new List([W.mustBeA, ...reason.items.slice(1)], undefined, 0, reason.note) : reason;
   for (let i = path.length - 2; i >= 0; i -= 2) {
     const filler = list([demands(path[i + 1]) ? (headOf(path[i + 1]) ?? NIL) : path[i + 1], list([rule])]);
-    rule = list(
-      i === 0 ? [W.every, path[i], W.has, filler] : [demands(path[i - 1]) ? W.mustBeA : W.a, path[i], W.with, filler],
-    );
+    if (i === 0) rule = list([W.every, path[i], W.has, filler]);
+    else rule = list([demands(path[i - 1]) ? W.mustBeA : W.a, path[i], W.with, filler]);
   }
   return rule;
 }

@@ -27,17 +27,23 @@ export function parseControl(control: string): Piece[] {
   const readDirective = (): Directive => {
     const parameters: Directive['parameters'][number][] = [];
     do {
-      PARAMETER.lastIndex = ++position;
+      position++;
+      PARAMETER.lastIndex = position;
       const text = PARAMETER.exec(control)?.[0] ?? '';
       position += text.length;
       if (text.startsWith("'")) parameters.push(Character.of(text[1]));
       else if (/\d/.test(text)) parameters.push(Number(text));
-      else parameters.push(text === '' ? undefined : text === '#' ? '#' : 'V');
+      else if (text === '') parameters.push(undefined);
+      else parameters.push(text === '#' ? '#' : 'V');
     } while (control[position] === ',');
     let modifiers = '';
-    while (control[position] === ':' || control[position] === '@') modifiers += control[position++];
+    while (control[position] === ':' || control[position] === '@') {
+      modifiers += control[position];
+      position++;
+    }
     if (position >= control.length) throw badFormat(control, 'ends in the middle of a directive');
-    const letter = control[position++].toUpperCase();
+    const letter = control[position].toUpperCase();
+    position++;
     return { letter, parameters, colon: modifiers.includes(':'), at: modifiers.includes('@'), clauses: [] };
   };
 

@@ -1,5 +1,7 @@
-import { NIL } from '../../syntax/term.ts';
+import { printTerm } from '../../syntax/printer.ts';
+import { List, list, NIL, Sym, type Term } from '../../syntax/term.ts';
 import { asInteger, asString } from '../arguments.ts';
+import { bareName } from '../code.ts';
 import { outsideSubset } from '../errors.ts';
 import { capitalize, downcase, upcase } from '../functions/strings.ts';
 import { deeper } from '../heap.ts';
@@ -34,11 +36,12 @@ class Formatter {
 
   run(pieces: readonly Piece[]): boolean {
     this.depth = deeper(this.depth);
-    const finished = pieces.every((piece) => {
-      if (typeof piece !== 'string') return this.obey(piece, this.optionsOf(piece));
-      this.out.write(piece);
-      return true;
-    });
+    let finished = true;
+    for (const piece of pieces) {
+      if (typeof piece === 'string') this.out.write(piece);
+      else finished = this.obey(piece, this.optionsOf(piece));
+      if (!finished) break;
+    }
     this.depth--;
     return finished;
   }
@@ -49,7 +52,9 @@ class Formatter {
 
   private next(): Value {
     if (this.left <= 0) throw badFormat(this.control, 'needs more arguments');
-    return this.args[this.position++];
+    const value = this.args[this.position];
+    this.position++;
+    return value;
   }
 
   private moveTo(position: number): void {
@@ -62,12 +67,17 @@ class Formatter {
   }
 
   private optionsOf({ parameters, colon, at }: Directive): Options {
-    const values = parameters.map((given) => (given === 'V' ? this.next() : given === '#' ? this.left : given));
-    return new Options(
-      values.map((value) => (value === NIL ? undefined : value)),
-      colon,
-      at,
-    );
+    const values: (Value | undefined)[] = [];
+    for (const given of parameters) {
+      const value = this.parameterValue(given);
+      values.push(value === NIL ? undefined : value);
+    }
+    return new Options(values, colon, at);
+  }
+
+  private parameterValue(given: Directive['parameters'][number]): Value | undefined {
+    if (given === 'V') return this.next();
+    return given === '#' ? this.left : given;
   }
 
   private obey(directive: Directive, options: Options): boolean {
@@ -82,7 +92,7 @@ class Formatter {
       this.out.write('\n'.repeat(Math.max(0, (options.count(0) ?? 1) - Number(this.out.column === 0))));
     } else if (letter === 'T') this.tabulate(options);
     else if (letter === '*') {
-      this.moveTo(at ? (options.count(0) ?? 0) : this.position + (colon ? -1 : 1) * (options.count(0) ?? 1));
+      this.skip(options);
     } else if (letter === '{') this.iterate(directive, options);
     else if (letter === '?') {
       const pieces = parseControl(asString(this.next()));
@@ -98,6 +108,12 @@ class Formatter {
     return colon ? this.isLastPass : this.left === 0;
   }
 
+  private skip(options: Options): void {
+    if (options.at) this.moveTo(options.count(0) ?? 0);
+    else if (options.colon) this.moveTo(this.position - (options.count(0) ?? 1));
+    else this.moveTo(this.position + (options.count(0) ?? 1));
+  }
+
   private tabulate(options: Options): void {
     const { column } = this.out;
     const amount = options.count(0) ?? 1;
@@ -110,11 +126,12 @@ class Formatter {
 
   private choose({ clauses, colon, at }: Directive, options: Options): boolean {
     const selector = options.parameters[0] ?? this.next();
+    let index = 0;
     if (at) {
       if (selector === NIL) return true;
       this.moveTo(this.position - 1);
-    }
-    const index = at ? 0 : colon ? Number(selector !== NIL) : Number(asInteger(selector));
+    } else if (colon) index = selector === NIL ? 0 : 1;
+    else index = Number(asInteger(selector));
     const chosen = clauses[index] ?? (clauses.at(-2)?.end.colon ? clauses.at(-1) : undefined);
     return chosen === undefined || this.run(chosen.pieces);
   }
@@ -144,4 +161,16 @@ class Formatter {
       pass.run(body);
     }
   }
+}
+
+/** Puts in the text that `km-format` shows for each string, keyword and odd name, so that `~a` prints it. */
+export function withKmQuotes(term: Term): Term {
+  if (term instanceof List) return list(term.items.map(withKmQuotes));
+  if (typeof term === 'string') return printTerm(term);
+  if (!(term instanceof Sym)) return term;
+  // KM's rule is not the reader's: |1.5| and |#a| lose their bars.
+  const name = bareName(term).replaceAll('|', '\\|');
+  if (/[() ,;:'"]|^\d*$/.test(name)) return `|${name}|`;
+  if (term.isKeyword) return term.name;
+  return name.includes('|') ? name : term;
 }

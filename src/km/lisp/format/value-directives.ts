@@ -6,7 +6,7 @@ import { outsideSubset, wrongType } from '../errors.ts';
 import { checkLength, type Heap } from '../heap.ts';
 import type { Table } from '../operator.ts';
 import type { Value } from '../values.ts';
-import { valueText } from '../write-value.ts';
+import { type Printer, valueText } from '../write-value.ts';
 import { exponentText, fixedDigits, fixedText } from './float-text.ts';
 import { cardinal, ordinal, roman } from './number-words.ts';
 
@@ -31,9 +31,9 @@ export class Options {
 
 type ValueDirective = (value: Value, options: Options, heap: Heap) => string;
 
-function padded(readably: boolean): ValueDirective {
+function padded(printer: Printer): ValueDirective {
   return (value, options, heap) => {
-    const text = value === NIL && options.colon ? '()' : valueText(value, readably, heap);
+    const text = value === NIL && options.colon ? '()' : valueText(value, printer, heap);
     const step = options.count(1) || 1;
     const least = options.count(2) ?? 0;
     const more = Math.max(0, Math.ceil(((options.count(0) ?? 0) - text.length - least) / step)) * step;
@@ -43,13 +43,14 @@ function padded(readably: boolean): ValueDirective {
 }
 
 function sign(isNegative: boolean, options: Options): string {
-  return isNegative ? '-' : options.at ? '+' : '';
+  if (isNegative) return '-';
+  return options.at ? '+' : '';
 }
 
 function inRadix(radix: number): ValueDirective {
   return (value, options, heap) => {
     const pad = (text: string): string => text.padStart(options.count(0) ?? 0, options.character(1, ' '));
-    if (!isInteger(value)) return valueText(value, false, heap);
+    if (!isInteger(value)) return valueText(value, 'princ', heap);
     const digits = (value < 0 ? -value : value).toString(radix).toUpperCase();
     const size = options.colon ? options.count(3) || 3 : digits.length;
     const groups: string[] = [];
@@ -61,7 +62,7 @@ function inRadix(radix: number): ValueDirective {
 /** A directive for floats prints anything but a number as it is. */
 function ofFloat(write: (n: Float, sign: string, options: Options) => string): ValueDirective {
   return (value, options, heap) => {
-    if (!isNumber(value)) return valueText(value, false, heap).padStart(options.count(0) ?? 0);
+    if (!isNumber(value)) return valueText(value, 'princ', heap).padStart(options.count(0) ?? 0);
     const n = value instanceof Float ? value : toFloat(value, false);
     return write(n, sign(n.value < 0 || Object.is(n.value, -0), options), options);
   };
@@ -76,9 +77,9 @@ function fit(text: string, options: Options, overflow: number): string {
 
 /** The directives that print one argument. */
 export const VALUE_DIRECTIVES: Table<ValueDirective> = {
-  A: padded(false),
-  S: padded(true),
-  W: padded(true),
+  A: padded('princ'),
+  S: padded('prin1'),
+  W: padded('prin1'),
   D: inRadix(10),
   B: inRadix(2),
   O: inRadix(8),
@@ -89,13 +90,17 @@ export const VALUE_DIRECTIVES: Table<ValueDirective> = {
     if (radix !== undefined && (radix < 2 || radix > 36)) throw wrongType(radix, 'a radix from 2 to 36');
     if (radix !== undefined) return inRadix(radix)(value, new Options(parameters.slice(1), colon, at), heap);
     if (typeof value !== 'number') throw wrongType(value, 'an integer of at most 15 digits');
-    return (at ? roman : colon ? ordinal : cardinal)(value);
+    if (at) return roman(value);
+    return colon ? ordinal(value) : cardinal(value);
   },
   C: (value, { colon, at }) => {
     const character = Character.of(asCharacter(value));
     return colon ? character.print(true).slice(2).replace(' ', 'Space') : character.print(at);
   },
-  P: (value, { at }) => (at ? ['ies', 'y'] : ['s', ''])[Number(value === 1)],
+  P: (value, { at }) => {
+    if (value === 1) return at ? 'y' : '';
+    return at ? 'ies' : 's';
+  },
   F: ofFloat((n, prefix, options) => {
     const width = options.count(0);
     const scale = options.parameters[2] ?? 0;

@@ -78,7 +78,8 @@ export const arrayFunctions: Table<Builtin> = {
       const { items } = asArray(vector);
       checkLength(items.length + 1);
       heap.onRollback(() => items.pop());
-      return items.push(item) - 1;
+      items.push(item);
+      return items.length - 1;
     },
   ],
   'VECTOR-POP': [

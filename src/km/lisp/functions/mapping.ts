@@ -9,12 +9,8 @@ import { elements, sequenceOfType } from './sequence.ts';
 function* results(callee: Value, columns: readonly (readonly Value[])[], lisp: Interpreter): Generator<Value> {
   const count = columns.reduce((least, column) => Math.min(least, column.length), ANY);
   for (let i = 0; i < count; i++) {
-    yield primary(
-      lisp.apply(
-        callee,
-        columns.map((column) => column[i]),
-      ),
-    );
+    const args = columns.map((column) => column[i]);
+    yield primary(lisp.apply(callee, args));
   }
 }
 
@@ -23,13 +19,8 @@ function overLists(part: 'items' | 'conses', gather: 'list' | 'join' | 'drop'): 
     2,
     ANY,
     ([callee, ...lists], lisp) => {
-      const values = [
-        ...results(
-          callee,
-          lists.map((each) => lisp.heap[part](each)),
-          lisp,
-        ),
-      ];
+      const columns = lists.map((each) => lisp.heap[part](each));
+      const values = [...results(callee, columns, lisp)];
       if (gather === 'drop') return lists[0];
       return gather === 'list' ? lisp.heap.list(values) : nconc(values, lisp.heap);
     },
@@ -37,16 +28,13 @@ function overLists(part: 'items' | 'conses', gather: 'list' | 'join' | 'drop'): 
 }
 
 /** Stops at the first result whose truth is `stopsAt`. `answer` gets that result, if there was one. */
-function quantifier(stopsAt: boolean, answer: (found: Value | undefined) => Value): Builtin {
+function quantifier({ stopsAt }: { stopsAt: boolean }, answer: (found: Value | undefined) => Value): Builtin {
   return [
     2,
     ANY,
     ([test, ...sequences], lisp) => {
-      for (const value of results(
-        test,
-        sequences.map((each) => elements(each, lisp)),
-        lisp,
-      )) {
+      const columns = sequences.map((each) => elements(each, lisp));
+      for (const value of results(test, columns, lisp)) {
         if ((value !== NIL) === stopsAt) return answer(value);
       }
       return answer(undefined);
@@ -65,18 +53,13 @@ export const mappingFunctions: Table<Builtin> = {
     3,
     ANY,
     ([type, callee, ...sequences], lisp) => {
-      const values = [
-        ...results(
-          callee,
-          sequences.map((each) => elements(each, lisp)),
-          lisp,
-        ),
-      ];
+      const columns = sequences.map((each) => elements(each, lisp));
+      const values = [...results(callee, columns, lisp)];
       return type === NIL ? NIL : sequenceOfType(type, values, lisp);
     },
   ],
-  SOME: quantifier(true, (found) => found ?? NIL),
-  NOTANY: quantifier(true, (found) => truth(found === undefined)),
-  EVERY: quantifier(false, (found) => truth(found === undefined)),
-  NOTEVERY: quantifier(false, (found) => truth(found !== undefined)),
+  SOME: quantifier({ stopsAt: true }, (found) => found ?? NIL),
+  NOTANY: quantifier({ stopsAt: true }, (found) => truth(found === undefined)),
+  EVERY: quantifier({ stopsAt: false }, (found) => truth(found === undefined)),
+  NOTEVERY: quantifier({ stopsAt: false }, (found) => truth(found !== undefined)),
 };

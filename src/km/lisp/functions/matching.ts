@@ -36,24 +36,21 @@ export function searchVariants(
   name: string,
   moreKeywords: readonly string[],
   run: (search: Search, lisp: Interpreter) => Result,
-  takesReplacement = false,
+  { takesReplacement = false } = {},
 ): Table<Builtin> {
   const count = takesReplacement ? 3 : 2;
-  const variant = (wanted: boolean | undefined): Builtin => [
+  const variant = (kind: 'item' | 'if' | 'if-not'): Builtin => [
     count,
     ANY,
     (args, lisp) => {
       const [sought, subject] = args.slice(count - 2);
-      const options = keywords(args.slice(count), [
-        ...(wanted === undefined ? TEST_KEYWORDS : ['key']),
-        ...moreKeywords,
-      ]);
+      const options = keywords(args.slice(count), [...(kind === 'item' ? TEST_KEYWORDS : ['key']), ...moreKeywords]);
       const key = keyOf(options, lisp);
       const test = testOf(options, lisp);
       const matches = (item: Value): boolean =>
-        wanted === undefined ? test(sought, key(item)) : (lisp.call(sought, key(item)) !== NIL) === wanted;
+        kind === 'item' ? test(sought, key(item)) : (lisp.call(sought, key(item)) !== NIL) === (kind === 'if');
       return run({ matches, subject, replacement: args[0], options }, lisp);
     },
   ];
-  return { [name]: variant(undefined), [`${name}-IF`]: variant(true), [`${name}-IF-NOT`]: variant(false) };
+  return { [name]: variant('item'), [`${name}-IF`]: variant('if'), [`${name}-IF-NOT`]: variant('if-not') };
 }

@@ -82,7 +82,7 @@ function division(n: KmNumber, divisor: KmNumber, round: (fraction: Fraction) =>
 }
 
 /** With `toFloats`, as `ffloor` and its kin. */
-function rounding(round: (fraction: Fraction) => bigint, toFloats: boolean): Builtin {
+function rounding(round: (fraction: Fraction) => bigint, { toFloats }: { toFloats: boolean }): Builtin {
   return [
     1,
     2,
@@ -125,8 +125,10 @@ export const numberFunctions: Table<Builtin> = {
   MINUSP: unary((n) => truth(compareNumbers(n, 0) < 0)),
   EVENP: unary((n) => truth(asInteger(n) % 2n === 0n)),
   ODDP: unary((n) => truth(asInteger(n) % 2n !== 0n)),
-  ...Object.fromEntries(Object.entries(ROUNDINGS).map(([name, round]) => [name, rounding(round, false)])),
-  ...Object.fromEntries(Object.entries(ROUNDINGS).map(([name, round]) => [`F${name}`, rounding(round, true)])),
+  ...Object.fromEntries(Object.entries(ROUNDINGS).map(([name, round]) => [name, rounding(round, { toFloats: false })])),
+  ...Object.fromEntries(
+    Object.entries(ROUNDINGS).map(([name, round]) => [`F${name}`, rounding(round, { toFloats: true })]),
+  ),
   MOD: binary((n, divisor) => division(n, divisor, floorFraction)[1]),
   REM: binary((n, divisor) => division(n, divisor, truncateFraction)[1]),
   EXPT: binary(power),

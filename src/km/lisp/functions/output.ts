@@ -1,8 +1,7 @@
 import { NIL, sym } from '../../syntax/term.ts';
 import { asCharacter, asString } from '../arguments.ts';
 import { wrongType } from '../errors.ts';
-import { formatText } from '../format/format.ts';
-import { withKmQuotes } from '../format/km-quotes.ts';
+import { formatText, withKmQuotes } from '../format/format.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { ANY, type Builtin, type Table } from '../operator.ts';
 import { LastingStream, TextStream } from '../text-stream.ts';
@@ -36,7 +35,7 @@ function format([destination, control, ...args]: readonly Value[], lisp: Interpr
   return NIL;
 }
 
-const readableText: Builtin = [1, 1, ([value], { heap }) => valueText(value, true, heap)];
+const readableText: Builtin = [1, 1, ([value], { heap }) => valueText(value, 'prin1', heap)];
 const flush: Builtin = [0, 1, () => NIL];
 
 export const outputFunctions: Table<Builtin> = {
@@ -49,9 +48,9 @@ export const outputFunctions: Table<Builtin> = {
       return format([args[0], args[1], ...quoted], lisp);
     },
   ],
-  PRINC: writer((value, { heap }) => valueText(value, false, heap)),
-  PRIN1: writer((value, { heap }) => valueText(value, true, heap)),
-  PRINT: writer((value, { heap }) => `\n${valueText(value, true, heap)} `),
+  PRINC: writer((value, { heap }) => valueText(value, 'princ', heap)),
+  PRIN1: writer((value, { heap }) => valueText(value, 'prin1', heap)),
+  PRINT: writer((value, { heap }) => `\n${valueText(value, 'prin1', heap)} `),
   'WRITE-STRING': writer(asString),
   'WRITE-LINE': writer((value) => `${asString(value)}\n`),
   'WRITE-CHAR': writer(asCharacter),
@@ -68,7 +67,7 @@ export const outputFunctions: Table<Builtin> = {
   ],
   'FORCE-OUTPUT': flush,
   'FINISH-OUTPUT': flush,
-  'PRINC-TO-STRING': [1, 1, ([value], { heap }) => valueText(value, false, heap)],
+  'PRINC-TO-STRING': [1, 1, ([value], { heap }) => valueText(value, 'princ', heap)],
   'PRIN1-TO-STRING': readableText,
   'WRITE-TO-STRING': readableText,
   'MAKE-STRING-OUTPUT-STREAM': [

@@ -19,6 +19,6 @@ export const predicateFunctions: Table<Builtin> = {
   TYPEP: [2, 2, ([value, type], lisp) => truth(isOfType(value, lisp.heap.toTerm(type), lisp))],
   EQ: [2, 2, ([a, b]) => truth(eql(a, b))],
   EQL: [2, 2, ([a, b]) => truth(eql(a, b))],
-  EQUAL: [2, 2, ([a, b], { heap }) => truth(equal(a, b, false, heap))],
-  EQUALP: [2, 2, ([a, b], { heap }) => truth(equal(a, b, true, heap))],
+  EQUAL: [2, 2, ([a, b], { heap }) => truth(equal(a, b, 'equal', heap))],
+  EQUALP: [2, 2, ([a, b], { heap }) => truth(equal(a, b, 'equalp', heap))],
 };

@@ -104,8 +104,8 @@ export const searchFunctions: Table<Builtin> = {
   ...searchVariants('COUNT', RANGE, (search, lisp) => find(search, lisp).indexes.length),
   ...searchVariants('REMOVE', [...RANGE, 'count'], remove),
   ...searchVariants('DELETE', [...RANGE, 'count'], remove),
-  ...searchVariants('SUBSTITUTE', [...RANGE, 'count'], substitute, true),
-  ...searchVariants('NSUBSTITUTE', [...RANGE, 'count'], substitute, true),
+  ...searchVariants('SUBSTITUTE', [...RANGE, 'count'], substitute, { takesReplacement: true }),
+  ...searchVariants('NSUBSTITUTE', [...RANGE, 'count'], substitute, { takesReplacement: true }),
   'REMOVE-DUPLICATES': removeDuplicates,
   'DELETE-DUPLICATES': removeDuplicates,
   SEARCH: ofTwo((part, whole, test, options) => {

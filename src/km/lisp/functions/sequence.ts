@@ -56,9 +56,17 @@ function mergeSort<Item>(items: Item[], precedes: (a: Item, b: Item) => boolean)
   const right = mergeSort(items.slice(items.length >> 1), precedes);
   let i = 0;
   let j = 0;
-  return items.map(() =>
-    i === left.length || (j < right.length && precedes(right[j], left[i])) ? right[j++] : left[i++],
-  );
+  const merged: Item[] = [];
+  while (merged.length < items.length) {
+    if (i === left.length || (j < right.length && precedes(right[j], left[i]))) {
+      merged.push(right[j]);
+      j++;
+    } else {
+      merged.push(left[i]);
+      i++;
+    }
+  }
+  return merged;
 }
 
 const sort: Builtin = [

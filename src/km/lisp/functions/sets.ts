@@ -74,7 +74,7 @@ export const setFunctions: Table<Builtin> = {
     [],
     ({ matches, subject, replacement }, { heap }) =>
       rebuild(subject, (part) => (matches(part) ? replacement : undefined), heap),
-    true,
+    { takesReplacement: true },
   ),
   SUBLIS: [
     2,

@@ -41,7 +41,7 @@ function caseChange(change: (text: string) => string): Builtin {
   ];
 }
 
-function trimming(left: boolean, right: boolean): Builtin {
+function trimming(ends: 'left' | 'right' | 'both'): Builtin {
   return [
     2,
     2,
@@ -51,8 +51,8 @@ function trimming(left: boolean, right: boolean): Builtin {
       lisp.heap.pass(text.length);
       let start = 0;
       let end = text.length;
-      while (left && start < end && unwanted.has(text[start])) start++;
-      while (right && start < end && unwanted.has(text[end - 1])) end--;
+      while (ends !== 'right' && start < end && unwanted.has(text[start])) start++;
+      while (ends !== 'left' && start < end && unwanted.has(text[end - 1])) end--;
       return text.slice(start, end);
     },
   ];
@@ -112,9 +112,9 @@ export const stringFunctions: Table<Builtin> = {
   'STRING-UPCASE': caseChange(upcase),
   'STRING-DOWNCASE': caseChange(downcase),
   'STRING-CAPITALIZE': caseChange(capitalize),
-  'STRING-TRIM': trimming(true, true),
-  'STRING-LEFT-TRIM': trimming(true, false),
-  'STRING-RIGHT-TRIM': trimming(false, true),
+  'STRING-TRIM': trimming('both'),
+  'STRING-LEFT-TRIM': trimming('left'),
+  'STRING-RIGHT-TRIM': trimming('right'),
   'MAKE-STRING': [
     1,
     ANY,

@@ -27,8 +27,9 @@ function fill(template: Term, level: number, lisp: Interpreter, scope: Scope): V
       ? lisp.heap.items(lisp.evaluate(item.items[1] ?? NIL, scope))
       : [fill(item, inner, lisp, scope)],
   );
-  const tail =
-    marker === DOT ? items[items.length - 1] : hasTail ? fill(list(items.slice(-2)), inner, lisp, scope) : NIL;
+  let tail: Value = NIL;
+  if (marker === DOT) tail = items[items.length - 1];
+  else if (marker === COMMA) tail = fill(list(items.slice(-2)), inner, lisp, scope);
   const filled = lisp.heap.list(values, tail);
   return filled instanceof Cons ? new Cons(filled.car, filled.cdr, template) : filled;
 }

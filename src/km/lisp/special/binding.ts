@@ -6,8 +6,15 @@ import { ANY, type SpecialForm, type Table } from '../operator.ts';
 import type { Binding, Frame, Scope } from '../scope.ts';
 import { allValues, type Result, type Value } from '../values.ts';
 
+export interface BindingOrder {
+  readonly inSequence: boolean;
+}
+
+export const IN_PARALLEL: BindingOrder = { inSequence: false };
+export const IN_SEQUENCE: BindingOrder = { inSequence: true };
+
 /** As `let` does, or with `inSequence` as `let*` does. */
-export function bindAll(bindings: Term, inSequence: boolean, frame: Frame, lisp: Interpreter): void {
+export function bindAll(bindings: Term, { inSequence }: BindingOrder, frame: Frame, lisp: Interpreter): void {
   const pending: [Sym, Value][] = [];
   for (const binding of itemsOf(bindings, 'a list of bindings')) {
     const [name, initial] = bindingParts(binding);
@@ -45,8 +52,8 @@ function localFunctions(kind: 'flet' | 'labels' | 'macrolet'): SpecialForm {
 }
 
 export const bindingForms: Table<SpecialForm> = {
-  LET: binder(1, ([bindings], frame, lisp) => bindAll(bindings, false, frame, lisp)),
-  'LET*': binder(1, ([bindings], frame, lisp) => bindAll(bindings, true, frame, lisp)),
+  LET: binder(1, ([bindings], frame, lisp) => bindAll(bindings, IN_PARALLEL, frame, lisp)),
+  'LET*': binder(1, ([bindings], frame, lisp) => bindAll(bindings, IN_SEQUENCE, frame, lisp)),
   FLET: localFunctions('flet'),
   LABELS: localFunctions('labels'),
   MACROLET: localFunctions('macrolet'),

@@ -15,7 +15,7 @@ type ClauseTest = (value: Value, keys: Term, lisp: Interpreter) => boolean;
 const hasKey: ClauseTest = (value, keys) => (keys instanceof List ? keys.items : [keys]).some((key) => eql(key, value));
 const hasType: ClauseTest = (value, type, lisp) => isOfType(value, type, lisp);
 
-function selection(matches: ClauseTest, mustMatch: boolean): SpecialForm {
+function selection(matches: ClauseTest, { mustMatch }: { mustMatch: boolean }): SpecialForm {
   return [
     1,
     ANY,
@@ -103,10 +103,10 @@ export const controlForms: Table<SpecialForm> = {
       return lisp.run(tests.at(-1) ?? NIL, scope);
     },
   ],
-  CASE: selection(hasKey, false),
-  ECASE: selection(hasKey, true),
-  TYPECASE: selection(hasType, false),
-  ETYPECASE: selection(hasType, true),
+  CASE: selection(hasKey, { mustMatch: false }),
+  ECASE: selection(hasKey, { mustMatch: true }),
+  TYPECASE: selection(hasType, { mustMatch: false }),
+  ETYPECASE: selection(hasType, { mustMatch: true }),
   BLOCK: [1, ANY, ([name, ...body], lisp, scope) => lisp.block(name, scope, (inner) => lisp.runBody(body, inner))],
   'RETURN-FROM': [1, 2, ([name, value = NIL], lisp, scope) => exitTo('block', name, scope, lisp.run(value, scope))],
   TAGBODY: [0, ANY, runTagBody],

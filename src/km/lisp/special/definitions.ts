@@ -15,7 +15,7 @@ function define(name: Sym, definition: LispFunction, lisp: Interpreter): Sym {
   return name;
 }
 
-function functionDefiner(isMacro: boolean): SpecialForm {
+function functionDefiner({ isMacro }: { isMacro: boolean }): SpecialForm {
   return [
     2,
     ANY,
@@ -27,7 +27,7 @@ function functionDefiner(isMacro: boolean): SpecialForm {
   ];
 }
 
-function variableDefiner(keepsValue: boolean): SpecialForm {
+function variableDefiner({ keepsValue }: { keepsValue: boolean }): SpecialForm {
   return [
     keepsValue ? 1 : 2,
     3,
@@ -109,11 +109,11 @@ function defineStructure([header, ...slotCodes]: readonly Term[], lisp: Interpre
 }
 
 export const definitionForms: Table<SpecialForm> = {
-  DEFUN: functionDefiner(false),
-  DEFMACRO: functionDefiner(true),
-  DEFVAR: variableDefiner(true),
-  DEFPARAMETER: variableDefiner(false),
-  DEFCONSTANT: variableDefiner(false),
+  DEFUN: functionDefiner({ isMacro: false }),
+  DEFMACRO: functionDefiner({ isMacro: true }),
+  DEFVAR: variableDefiner({ keepsValue: true }),
+  DEFPARAMETER: variableDefiner({ keepsValue: false }),
+  DEFCONSTANT: variableDefiner({ keepsValue: false }),
   DEFSTRUCT: [1, ANY, defineStructure],
   DEFGENERIC: unsupportedDefiner('DEFGENERIC'),
   DEFMETHOD: unsupportedDefiner('DEFMETHOD'),

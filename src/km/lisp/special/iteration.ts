@@ -5,7 +5,7 @@ import type { Interpreter } from '../interpreter.ts';
 import { ANY, type SpecialForm, type Table } from '../operator.ts';
 import type { Frame } from '../scope.ts';
 import type { Result, Value } from '../values.ts';
-import { bindAll } from './binding.ts';
+import { type BindingOrder, bindAll, IN_PARALLEL, IN_SEQUENCE } from './binding.ts';
 import { runTagBody } from './control.ts';
 import { runLoop } from './loop.ts';
 
@@ -31,9 +31,9 @@ function loopForm(
   ];
 }
 
-function doLoop(inSequence: boolean): SpecialForm {
+function doLoop(order: BindingOrder): SpecialForm {
   return loopForm(2, ([bindings, end], pass, frame, lisp) => {
-    bindAll(bindings, inSequence, frame, lisp);
+    bindAll(bindings, order, frame, lisp);
     const [test = NIL, ...results] = itemsOf(end, 'an end test');
     const variables = itemsOf(bindings).map(bindingParts);
     while (lisp.evaluate(test, frame.scope) === NIL) {
@@ -42,7 +42,7 @@ function doLoop(inSequence: boolean): SpecialForm {
       for (const [name, , step] of variables) {
         if (step === undefined) continue;
         const value = lisp.evaluate(step, frame.scope);
-        if (inSequence) lisp.assign(name, value, frame.scope);
+        if (order.inSequence) lisp.assign(name, value, frame.scope);
         else pending.push([name, value]);
       }
       for (const [name, value] of pending) lisp.assign(name, value, frame.scope);
@@ -74,10 +74,13 @@ export const iterationForms: Table<SpecialForm> = {
     const name = variableName(code);
     const count = Number(asInteger(lisp.evaluate(countCode, frame.scope)));
     frame.bind(name, 0);
-    for (let index = 0; index < count; lisp.assign(name, ++index, frame.scope)) pass();
+    for (let index = 0; index < count; index++) {
+      pass();
+      lisp.assign(name, index + 1, frame.scope);
+    }
     return lisp.run(result, frame.scope);
   }),
-  DO: doLoop(false),
-  'DO*': doLoop(true),
+  DO: doLoop(IN_PARALLEL),
+  'DO*': doLoop(IN_SEQUENCE),
   LOOP: [0, ANY, runLoop],
 };

@@ -87,7 +87,12 @@ export function startDriver(
 
 function through(count: number, assignments: (index: number) => [Sym, Value][]): Driver {
   let index = 0;
-  return () => (index < count ? { assignments: assignments(index++) } : END);
+  return () => {
+    if (index >= count) return END;
+    const advance = { assignments: assignments(index) };
+    index++;
+    return advance;
+  };
 }
 
 function alongList(pattern: Term, givesTails: boolean, items: Value, by: Value, lisp: Interpreter): Driver {
@@ -113,9 +118,10 @@ function counting(
   const limit = given('TO', 'UPTO', 'BELOW', 'DOWNTO', 'ABOVE');
   const direction = given('DOWNFROM', 'DOWNTO', 'ABOVE') === undefined ? 1 : -1;
   const leastExcess = given('BELOW', 'ABOVE') === undefined ? 1 : 0;
+  const move = direction > 0 ? add : subtract;
   let isFirst = true;
   return () => {
-    const value = isFirst ? start : (direction > 0 ? add : subtract)(asNumber(lisp.evaluate(name, frame.scope)), step);
+    const value = isFirst ? start : move(asNumber(lisp.evaluate(name, frame.scope)), step);
     isFirst = false;
     const ends = limit !== undefined && direction * compareNumbers(value, asNumber(limit)) >= leastExcess;
     return { assignments: [[name, value]], ends };

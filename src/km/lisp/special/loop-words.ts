@@ -14,7 +14,9 @@ export class LoopWords {
 
   next(): Term {
     if (this.isDone) throw malformed(undefined, 'the rest of a LOOP clause');
-    return this.items[this.position++];
+    const item = this.items[this.position];
+    this.position++;
+    return item;
   }
 
   /** Takes the next item if it is one of these words. */
@@ -38,10 +40,15 @@ export class LoopWords {
     return forms;
   }
 
+  private acceptTypeName(): string | undefined {
+    if (!this.accept('OF-TYPE')) return this.accept('FIXNUM', 'FLOAT', 'T');
+    const type = this.next();
+    return type instanceof Sym ? type.name : undefined;
+  }
+
   /** Takes the next item if it is a type, and gives that type's zero if it is one of numbers. */
   acceptType(): KmNumber | undefined {
-    const type = this.accept('OF-TYPE') ? this.next() : undefined;
-    const name = type === undefined ? this.accept('FIXNUM', 'FLOAT', 'T') : type instanceof Sym ? type.name : undefined;
+    const name = this.acceptTypeName();
     if (name?.endsWith('FLOAT')) return new Float(0, name === 'DOUBLE-FLOAT');
     return /^(FIXNUM|INTEGER|RATIONAL|REAL|NUMBER)$/.test(name ?? '') ? 0 : undefined;
   }

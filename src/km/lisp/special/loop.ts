@@ -81,7 +81,10 @@ class Loop {
     else if (words.accept('REPEAT')) {
       let left = Number(asInteger(this.evaluate(words.next())));
       // Wherever it is written, it is tested before the body.
-      actions.splice(this.bodyStart ?? actions.length, 0, () => (left-- > 0 ? undefined : 'finish'));
+      actions.splice(this.bodyStart ?? actions.length, 0, () => {
+        left--;
+        return left < 0 ? 'finish' : undefined;
+      });
     } else {
       const endTest = this.readEndTest();
       if (endTest === undefined) this.bodyStart ??= actions.length;
@@ -124,15 +127,19 @@ class Loop {
     return () => {
       const value = this.evaluate(test);
       if ((value !== NIL) === goesOnIfTrue) return undefined;
-      return word === 'WHILE' || word === 'UNTIL' ? 'finish' : { result: word === 'THEREIS' ? value : NIL };
+      if (word === 'WHILE' || word === 'UNTIL') return 'finish';
+      return { result: word === 'THEREIS' ? value : NIL };
     };
   }
 
-  private readAction(inCondition = false): Action {
+  private readAction({ inCondition = false } = {}): Action {
     const word = this.words.expect('DO', 'DOING', 'RETURN', 'IF', 'WHEN', 'UNLESS', ...ACCUMULATIONS, ...GERUNDS);
     if (word === 'DO' || word === 'DOING') {
       const body = this.words.forms();
-      return () => void this.lisp.runBody(body, this.frame.scope);
+      return () => {
+        this.lisp.runBody(body, this.frame.scope);
+        return undefined;
+      };
     }
     const code = this.words.next();
     const isIt = inCondition && code === IT;
@@ -144,8 +151,8 @@ class Loop {
 
   private readCondition(test: Term, wanted: boolean): Action {
     const readBranch = (): Action[] => {
-      const branch = [this.readAction(true)];
-      while (this.words.accept('AND')) branch.push(this.readAction(true));
+      const branch = [this.readAction({ inCondition: true })];
+      while (this.words.accept('AND')) branch.push(this.readAction({ inCondition: true }));
       return branch;
     };
     const yes = readBranch();

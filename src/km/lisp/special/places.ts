@@ -53,7 +53,7 @@ function place(code: Term, lisp: Interpreter, scope: Scope): Place {
   };
 }
 
-function assignment(inParallel: boolean): SpecialForm {
+function assignment({ inParallel }: { inParallel: boolean }): SpecialForm {
   return [
     0,
     ANY,
@@ -109,10 +109,10 @@ function insertion(operator: string, max: number): SpecialForm {
 }
 
 export const placeForms: Table<SpecialForm> = {
-  SETQ: assignment(false),
-  SETF: assignment(false),
-  PSETQ: assignment(true),
-  PSETF: assignment(true),
+  SETQ: assignment({ inParallel: false }),
+  SETF: assignment({ inParallel: false }),
+  PSETQ: assignment({ inParallel: true }),
+  PSETF: assignment({ inParallel: true }),
   INCF: adjustment(add),
   DECF: adjustment(subtract),
   PUSH: insertion('CONS', 2),

@@ -201,7 +201,7 @@ export function subsumes(km: Reasoner, general: Values, specific: Values): boole
 export function addsNothing(km: Reasoner, general: Values, specific: Values): boolean {
   if (general.length > specific.length) return false;
   const free = specific.slice();
-  return general.every((expression) => {
+  for (const expression of general) {
     let index = free.findIndex((other) => identical(expression, other));
     if (index < 0 && isExistential(expression)) {
       index = free.findIndex((other) => {
@@ -209,6 +209,8 @@ export function addsNothing(km: Reasoner, general: Values, specific: Values): bo
         return isExistential(other) && is(km, quoted(other), quoted(expression));
       });
     }
-    return index >= 0 && free.splice(index, 1).length > 0;
-  });
+    if (index < 0) return false;
+    free.splice(index, 1);
+  }
+  return true;
 }

@@ -47,15 +47,17 @@ function dropViolators(km: Reasoner, place: Place, values: Values, offenders: Va
 
 export function fitToConstraints(km: Reasoner, given: Values, constraints: Values, place: Place): Values {
   const values = fitToSetConstraints(km, given, constraints, place);
-  const offenders = values.filter((value) =>
-    constraints.some((constraint) => {
-      if (!isValueConstraint(constraint)) return false;
+  const offenders: Term[] = [];
+  for (const value of values) {
+    for (const constraint of constraints) {
+      if (!isValueConstraint(constraint)) continue;
       km.observeRule(constraint, NONE);
-      if (enforceOnValue(km, value, constraint, place)) return false;
+      if (enforceOnValue(km, value, constraint, place)) continue;
       violation(km, place, [value], constraint);
-      return true;
-    }),
-  );
+      offenders.push(value);
+      break;
+    }
+  }
   return dropViolators(km, place, values, offenders);
 }
 

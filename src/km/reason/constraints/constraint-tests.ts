@@ -24,7 +24,7 @@ import { substitute } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
 import { classesOf, isa } from '../frames/classes.ts';
 import type { Reasoner } from '../reasoner.ts';
-import { areCompatible, cannotBeSame } from '../unify/compatibility.ts';
+import { areCompatible, cannotBeSame, TRIAL } from '../unify/compatibility.ts';
 
 // Tests values against constraints without enforcing them.
 
@@ -134,12 +134,13 @@ export function brokenByValue(
   how: Strictness,
 ): Term | undefined {
   if (isConstraint(value)) return undefined;
-  return constraints.find((constraint) => {
-    if (!isValueConstraint(constraint) || meetsValueConstraint(km, value, constraint, slot, how)) return false;
+  for (const constraint of constraints) {
+    if (!isValueConstraint(constraint) || meetsValueConstraint(km, value, constraint, slot, how)) continue;
     km.observeRule(constraint, []);
     km.observer?.rejected?.({ kind: 'constraint', constraint, values: [value] });
-    return true;
-  });
+    return constraint;
+  }
+  return undefined;
 }
 
 /** The first constraint that the values could not be made to meet. */
@@ -218,7 +219,8 @@ function mustExceed(km: Reasoner, sets: readonly Values[], constraint: List): bo
   for (const term of counted) {
     const group = groups.find((members) => members.every((member) => mightUnify(km, member, term)));
     if (group) group.push(term);
-    else if (groups.push([term]) > bound) return true;
+    else groups.push([term]);
+    if (groups.length > bound) return true;
   }
   return false;
 }
@@ -230,5 +232,5 @@ function mightUnify(km: Reasoner, a: Term, b: Term): boolean {
     if (isFrame(term)) return classesOf(km, term);
     return isExistential(term) ? term.items.slice(1, 2).filter(isFrame) : [];
   });
-  return left.length === 0 || right.length === 0 || areCompatible(km, { classes: left }, { classes: right }, false);
+  return left.length === 0 || right.length === 0 || areCompatible(km, { classes: left }, { classes: right }, TRIAL);
 }

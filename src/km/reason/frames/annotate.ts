@@ -58,16 +58,16 @@ function withRule(value: Term, rule: Rule): Term {
   return value instanceof List && value !== NIL ? noted(value.items, value, { rule }) : value;
 }
 
-function annotate(value: Term, path: List, rule: Rule, isEmbedded = false): Term {
+function annotate(value: Term, path: List, rule: Rule, position: 'whole' | 'embedded' = 'whole'): Term {
   if (!(value instanceof List)) {
     const takesNote = (isFrame(value) && !value.isVariable) || isNumber(value) || typeof value === 'string';
-    return takesNote && !isEmbedded ? noted([value], undefined, { path, rule }) : value;
+    return takesNote && position === 'whole' ? noted([value], undefined, { path, rule }) : value;
   }
   const { items } = value;
   const goesWithout = isConstraint(value) && !CONSTRAINTS_WITH_PATHS.has(items[0]);
   if (value === NIL || goesWithout || isQuoted(value) || isClassDescription(value)) return withRule(value, rule);
   if (UNITS.has(headOf(value.note?.wraps ? items[0] : value))) return annotateUnit(value, path, rule);
-  const annotateItem = (item: Term): Term => annotate(item, path, rule, isEmbedded);
+  const annotateItem = (item: Term): Term => annotate(item, path, rule, position);
   if (VALUE_CHAINS.has(items[1])) return noted(onOperands(items, annotateItem), value, { rule });
   if (items[1] === W.unifySets) {
     const annotateSide = (side: Term): Term => (side instanceof List ? list(side.items.map(annotateItem), side) : side);
@@ -75,11 +75,11 @@ function annotate(value: Term, path: List, rule: Rule, isEmbedded = false): Term
   }
   if (items.some((item) => CHAINS.has(item))) return withRule(value, rule);
   if (CONTROL_FORMS.has(items[0])) {
-    const inner = items.map((item) => (item instanceof List ? annotate(item, partway(path), rule, true) : item));
+    const inner = items.map((item) => (item instanceof List ? annotate(item, partway(path), rule, 'embedded') : item));
     return noted(inner, value, { path, rule });
   }
   const inner = annotateUnitsIn(value, path, rule);
-  return isEmbedded ? inner : noted(inner.items, value, { path, rule });
+  return position === 'embedded' ? inner : noted(inner.items, value, { path, rule });
 }
 
 function onOperands(items: Values, change: (operand: Term) => Term): Values {

@@ -31,11 +31,11 @@ export function assertFillers(
   given: readonly Filler[],
   facet: Facet = 'own',
   combination: Combination = 'unify',
-  bindsSelf = true,
+  self: 'fill-in-self' | 'leave-self' = 'fill-in-self',
 ): void {
   if (km.state.keepsContextActive || !km.store.isKnown(frame)) enterContext(km, frame);
   const isOwn = facet === 'own' || facet === 'ownDefinition';
-  const fillers = isOwn && bindsSelf ? fillersWithSelf(given, frame) : given;
+  const fillers = isOwn && self === 'fill-in-self' ? fillersWithSelf(given, frame) : given;
   for (const filler of classesFirst(fillers)) {
     const info = km.slots.info(filler.slot);
     const { slot } = filler;
@@ -49,7 +49,7 @@ export function assertFillers(
     const values = startsAfresh ? asStored(info, added) : combine(km, info, old, added, combination);
     if (km.state.keepsContextActive) for (const value of added) enterContext(km, value);
     if (values === undefined || (values.length === 0 && combination !== 'replace')) continue;
-    putValues(km, frame, slot, values, situation, false, facet);
+    putValues(km, frame, slot, values, situation, 'one-way', facet);
     if (isOwn) linkInverses(km, frame, slot, added, situation);
   }
   if (facet === 'own') declareInverse(km, frame, given);

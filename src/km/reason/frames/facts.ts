@@ -7,7 +7,7 @@ import { isValueChain, joinValues, splitValues } from '../../terms/chains.ts';
 import { checkNotReserved } from '../../terms/descriptions.ts';
 import { isFrame, isHeaded, isLiteral, isNothing } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
-import { concat, identicalLists, includes, NONE, SHORT, type Values, without } from '../../terms/term-lists.ts';
+import { concat, identicalLists, includes, SHORT, type Values, without } from '../../terms/term-lists.ts';
 import { RESERVED, W } from '../../terms/words.ts';
 import { classify } from '../classify/classification.ts';
 import { listPrototype } from '../classify/definitions.ts';
@@ -22,6 +22,9 @@ import { recordReason } from './reasons.ts';
 const INVERSE2 = sym('inverse2');
 const INVERSE3 = sym('inverse3');
 const INVERSE12 = sym('inverse12');
+
+/** Whether a write also gives each value its link back, on the inverse slot. */
+export type Linking = 'both-ways' | 'one-way';
 
 /** A value that needs no evaluation is stored bare, and its note becomes the reason for it. */
 export function stripNotes(km: Reasoner, frame: Sym, slot: Sym, values: Values): Values {
@@ -50,7 +53,7 @@ export function putValues(
   slot: Sym,
   given: Values,
   layer: Sym = km.home(frame, slot),
-  withInverses = true,
+  linking: Linking = 'both-ways',
   facet: Facet = 'own',
 ): void {
   const { store, state } = km;
@@ -66,7 +69,7 @@ export function putValues(
   if (!store.isKnown(frame)) enterContext(km, frame);
   store.write(frame, slot, situation, facet, values);
   if (slot === W.prototypeScope) listPrototype(km, frame, values);
-  if (withInverses && isOwn) linkInverses(km, frame, slot, km.equality.added(values, old), situation);
+  if (linking === 'both-ways' && isOwn) linkInverses(km, frame, slot, km.equality.added(values, old), situation);
 }
 
 function touchesPrototype(km: Reasoner, frame: Sym, values: Values): boolean {
@@ -112,12 +115,12 @@ export function addValue(
   slot: Sym,
   value: Term,
   situation: Sym = km.home(frame, slot),
-  withInverses = true,
+  linking: Linking = 'both-ways',
 ): void {
   const info = km.slots.info(slot);
   const isEmpty = km.store.count(frame, slot, situation) === 0;
   if (!isEmpty && !info.isSingleValued && !info.keepsMostSpecific && !info.keepsMostGeneral) {
-    if (!km.store.stores(frame, slot, situation, value)) appendValue(km, frame, slot, value, situation, withInverses);
+    if (!km.store.stores(frame, slot, situation, value)) appendValue(km, frame, slot, value, situation, linking);
     return;
   }
   const stored = km.store.read(frame, slot, situation);
@@ -125,15 +128,15 @@ export function addValue(
   if (includes(old, value)) return;
   if (info.isSingleValued && !isEmpty) {
     reopenSlot(km, frame, slot, situation);
-    putValues(km, frame, slot, joinValues([...old, value]), situation, false);
-    if (withInverses) linkInverses(km, frame, slot, [value], situation);
+    putValues(km, frame, slot, joinValues([...old, value]), situation, 'one-way');
+    if (linking === 'both-ways') linkInverses(km, frame, slot, [value], situation);
     return;
   }
   if (!isEmpty && isOutranked(km, info, value, old)) return;
   reopenSlot(km, frame, slot, situation);
   const outranksNone = old.length === 0 || (!info.keepsMostSpecific && km.taxonomy.isLeaf(value));
   const kept = outranksNone ? old : old.filter((other) => !outranks(km, info, value, other));
-  putValues(km, frame, slot, concat([value], kept), situation, withInverses);
+  putValues(km, frame, slot, concat([value], kept), situation, linking);
 }
 
 /** On a slot that keeps only its most specific or most general classes: whether `a` makes `b` needless. */
@@ -149,14 +152,14 @@ function isOutranked(km: Reasoner, info: SlotInfo, value: Term, others: Values):
   return others.some((other) => outranks(km, info, other, value));
 }
 
-function appendValue(km: Reasoner, frame: Sym, slot: Sym, value: Term, situation: Sym, withInverses: boolean): void {
+function appendValue(km: Reasoner, frame: Sym, slot: Sym, value: Term, situation: Sym, linking: Linking): void {
   const { checksSlots, coercesSlots, keepsContextActive } = km.state;
   const isPlain = !(value instanceof List) && slot !== W.prototypeScope;
   const staysPut = situation === W.Global || !touchesPrototype(km, frame, [value]);
   if (isPlain && staysPut && !checksSlots && !coercesSlots && !keepsContextActive) {
     km.store.append(frame, slot, situation, value);
-    if (withInverses) linkInverses(km, frame, slot, [value], situation);
-  } else putValues(km, frame, slot, [...km.store.read(frame, slot, situation), value], situation, withInverses);
+    if (linking === 'both-ways') linkInverses(km, frame, slot, [value], situation);
+  } else putValues(km, frame, slot, [...km.store.read(frame, slot, situation), value], situation, linking);
 }
 
 /** Gives each frame among the values a link back to `frame`, on the inverse slot. */
@@ -175,7 +178,7 @@ function linkBack(km: Reasoner, unresolved: Term, backSlot: Sym, back: Term, slo
   const holder = km.store.resolve(unresolved);
   if (isHeaded(holder, W.args)) linkArguments(km, holder.items.slice(1), backSlot, back, slot, situation);
   else if (isFrame(holder) && !BUILT_IN_INSTANCES.has(holder) && !km.store.stores(holder, backSlot, situation, back)) {
-    addValue(km, holder, backSlot, back, situation, isHeaded(back, W.args));
+    addValue(km, holder, backSlot, back, situation, isHeaded(back, W.args) ? 'both-ways' : 'one-way');
     if (km.state.hasDefinitions) classify(km, holder, [backSlot]);
   }
 }
@@ -199,13 +202,14 @@ function linkArguments(km: Reasoner, args: Values, backSlot: Sym, frame: Term, s
 /** KM quirk: the inverses of `:args` values, and of values inside an `&&`, are left behind. */
 export function unlinkInverses(km: Reasoner, frame: Sym, slot: Sym, values: Values, situation: Sym): void {
   const { recordsInverses, inverse } = km.slots.info(slot);
-  for (const value of recordsInverses ? km.store.resolveAll(values) : NONE) {
+  if (!recordsInverses) return;
+  for (const value of km.store.resolveAll(values)) {
     if (!isFrame(value) || !km.store.stores(value, inverse, situation, frame)) continue;
-    putValues(km, value, inverse, without(km.store.read(value, inverse, situation), [frame]), situation, false);
+    putValues(km, value, inverse, without(km.store.read(value, inverse, situation), [frame]), situation, 'one-way');
   }
 }
 
-export function removeValue(km: Reasoner, frame: Sym, slot: Sym, value: Term, withInverse = true): void {
+export function removeValue(km: Reasoner, frame: Sym, slot: Sym, value: Term): void {
   const situation = km.home(frame, slot);
   const { isSingleValued } = km.slots.info(slot);
   const stored = km.equality.distinct(km.store.read(frame, slot, situation));
@@ -215,8 +219,8 @@ export function removeValue(km: Reasoner, frame: Sym, slot: Sym, value: Term, wi
     return;
   }
   const rest = without(old, [value]);
-  putValues(km, frame, slot, isSingleValued ? joinValues(rest) : rest, situation, false);
-  if (withInverse) unlinkInverses(km, frame, slot, [value], situation);
+  putValues(km, frame, slot, isSingleValued ? joinValues(rest) : rest, situation, 'one-way');
+  unlinkInverses(km, frame, slot, [value], situation);
   if (isSingleValued) km.marks.clearFrame(frame);
   else reopenSlot(km, frame, slot, situation);
 }

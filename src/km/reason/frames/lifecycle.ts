@@ -25,10 +25,12 @@ import { addValue, stripNotes, unlinkInverses } from './facts.ts';
 export function newName(km: Reasoner, className: Sym, isInPrototype = km.inPrototypeMode): Sym {
   if (km.state.checksKb && !km.store.isKnown(className)) km.warn(`the class ${className.name} is not declared`);
   const stem = (isInPrototype ? '_Proto' : '_') + className.name;
-  let counter = km.state.nameCounter;
-  let name: Sym;
-  do name = sym(stem + ++counter);
-  while (km.store.isKnown(name));
+  let counter = km.state.nameCounter + 1;
+  let name = sym(stem + counter);
+  while (km.store.isKnown(name)) {
+    counter++;
+    name = sym(stem + counter);
+  }
   km.store.set('nameCounter', counter);
   km.store.journal.set(km.store.record(name), 'isGenerated', true);
   return name;
@@ -59,18 +61,16 @@ export function buildInstance(km: Reasoner, classTerm: Term, given: readonly Fil
     slot,
     values: stripNotes(km, instance, slot, km.store.resolveAll(values)),
   }));
-  assertFillers(km, instance, fillers, 'own', 'unify', false);
+  assertFillers(km, instance, fillers, 'own', 'unify', 'leave-self');
   if (isPrototypeRoot || km.inPrototypeMode) noteWritten(km, instance, written);
   if (km.inPrototypeMode) addValue(km, instance, W.participantOf, km.state.prototype, W.Global);
   runAssertions(km, instance, fillers);
   km.marks.clearFrame(instance);
-  if (target?.frame && km.state.hasDefinitions) km.unclassified.push({ target, instance });
-  else if (!target) {
-    classify(
-      km,
-      instance,
-      fillers.map(({ slot }) => slot).filter((slot) => slot !== W.instanceOf),
-    );
+  if (target === undefined) {
+    const givenSlots = fillers.map(({ slot }) => slot).filter((slot) => slot !== W.instanceOf);
+    classify(km, instance, givenSlots);
+  } else if (target.frame && km.state.hasDefinitions) {
+    km.unclassified.push({ target, instance });
   }
   const { allSets } = inheritedRules(km, km.store.resolve(instance), km.slots.info(W.eagerSlots));
   for (const slot of distinctLast(allSets.flatMap((set) => set.items))) km.ask(instance, slot);

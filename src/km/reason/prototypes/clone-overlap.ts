@@ -3,7 +3,7 @@ import { infix, isFrame, pack } from '../../terms/shapes.ts';
 import { concat, distinct, isSubset, NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
 import { forTarget, type Reasoner } from '../reasoner.ts';
-import { areCompatible, partyOf } from '../unify/compatibility.ts';
+import { areCompatible, partyOf, RELATED_TRIAL } from '../unify/compatibility.ts';
 
 // A slot that appends would get everything twice from a prototype that is partly there already.
 // So its values that are copies of the same prototype node are unified after all.
@@ -34,7 +34,9 @@ function likeness(km: Reasoner, a: Sym, b: Sym, roots: Values): number | undefin
 
 function canPair(km: Reasoner, a: Sym, b: Sym): boolean {
   const isLocked = km.store.count(a, W.lockedInstanceOf) + km.store.count(b, W.lockedInstanceOf) > 0;
-  return (!isLocked || areCompatible(km, partyOf(km, a), partyOf(km, b), true)) && km.holds(infix(a, W.canUnify, b));
+  return (
+    (!isLocked || areCompatible(km, partyOf(km, a), partyOf(km, b), RELATED_TRIAL)) && km.holds(infix(a, W.canUnify, b))
+  );
 }
 
 export function appendOverlapping(

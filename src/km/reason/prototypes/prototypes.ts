@@ -157,6 +157,6 @@ function evaluateExclusions(km: Reasoner, instance: Sym): void {
         ? list([W.never, km.single(value.items[1], REQUIRED)])
         : value,
     );
-    putValues(km, instance, slot, evaluated, km.home(instance, slot), false);
+    putValues(km, instance, slot, evaluated, km.home(instance, slot), 'one-way');
   }
 }

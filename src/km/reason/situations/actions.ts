@@ -51,7 +51,7 @@ export function performAction(km: Reasoner, expression: Term, { movesOn, isCauti
   return km.with('classifies', false, () => {
     const before = km.state.situation;
     const action = km.single(expression);
-    if (action !== NIL && !meetPreconditions(km, action, isCautious ?? false)) return NIL;
+    if (action !== NIL && !meetPreconditions(km, action, { isCautious })) return NIL;
     const after = linkNextSituation(km, action, next);
     const applyEffects = action === NIL ? undefined : effectsOf(km, action);
     enter(km, after);
@@ -69,7 +69,7 @@ function refuse(km: Reasoner, action: Term, why: string, propositions: readonly 
   return triples.length > 0;
 }
 
-function meetPreconditions(km: Reasoner, action: Term, isCautious: boolean): boolean {
+function meetPreconditions(km: Reasoner, action: Term, { isCautious }: Manner): boolean {
   const needed = propositionsOn(km, action, PCS_LIST);
   const barred = propositionsOn(km, action, NCS_LIST);
   // Computing the slots first brings in their projected values, which the tests below would not see.

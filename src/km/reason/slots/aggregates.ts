@@ -2,7 +2,7 @@ import { SET_AGGREGATION_SLOT } from '../../store/built-ins.ts';
 import { add, compareNumbers, divide, multiply, negate, subtract } from '../../syntax/arithmetic.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { isNumber, type KmNumber, list, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
-import { mergeExpression } from '../../terms/chains.ts';
+import { type Capacity, MULTI_VALUED, mergeExpression, SINGLE_VALUED } from '../../terms/chains.ts';
 import { isHeaded, isQuoted } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { NONE, type Values } from '../../terms/term-lists.ts';
@@ -61,14 +61,11 @@ function appendAll(_km: Reasoner, values: Values): Values {
   return [list([kind, ...itemsOfOnly(values, kind, 'append').flatMap((part) => itemsOfOnly([part], kind, 'append'))])];
 }
 
-function unifyAll(singleValued: boolean): Aggregate {
-  return (km, values) =>
-    km.evaluate(
-      mergeExpression(
-        values.map((value) => list([value])),
-        singleValued,
-      ),
-    );
+function unifyAll(capacity: Capacity): Aggregate {
+  return (km, values) => {
+    const sets = values.map((value) => list([value]));
+    return km.evaluate(mergeExpression(sets, capacity));
+  };
 }
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
@@ -87,8 +84,8 @@ const OF_LIST = new NameTable<Aggregate>(
     append: appendAll,
     'most-specific': (km, values) => km.taxonomy.mostSpecific(values),
     'most-general': (km, values) => km.taxonomy.mostGeneral(values),
-    unification: unifyAll(true),
-    'set-unification': unifyAll(false),
+    unification: unifyAll(SINGLE_VALUED),
+    'set-unification': unifyAll(MULTI_VALUED),
   }).map(([name, aggregate]) => [sym(name), aggregate]),
 );
 

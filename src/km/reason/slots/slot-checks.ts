@@ -8,7 +8,7 @@ import { W } from '../../terms/words.ts';
 import { isa } from '../frames/classes.ts';
 import { addValue } from '../frames/facts.ts';
 import type { Reasoner } from '../reasoner.ts';
-import { areCompatible, partyOf } from '../unify/compatibility.ts';
+import { areCompatible, partyOf, TRIAL } from '../unify/compatibility.ts';
 
 /** Under `(checkkbon)`: says what the slot's declaration lacks. */
 export function warnAboutSlot(km: Reasoner, slot: Sym): void {
@@ -28,7 +28,7 @@ function checkEnd(km: Reasoner, slot: Sym, end: Sym, frames: Values): void {
   for (const frame of classes.length === 0 ? [] : frames.filter(isFrame)) {
     if (classes.some((name) => isa(km, frame, name))) continue;
     const claim = `in the ${end.name} of ${slot.name}, ${show(classes)}`;
-    if (classes.some((name) => areCompatible(km, partyOf(km, frame), { classes: [name] }, false))) {
+    if (classes.some((name) => areCompatible(km, partyOf(km, frame), { classes: [name] }, TRIAL))) {
       km.warn(`${frame.name} is not known to be ${claim}`);
     } else km.complain(new KmError('constraint', `${frame.name} cannot be ${claim}.`));
   }

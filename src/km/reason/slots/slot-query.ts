@@ -92,6 +92,6 @@ export function slotOfFrame(km: Reasoner, frame: Sym, slot: Sym): Values {
   classifyNewValues(km, frame, slot);
   if (values.length > 0 || slot !== W.name) return values;
   const name = nameOf(km, frame);
-  putValues(km, frame, slot, [name], W.Global, false);
+  putValues(km, frame, slot, [name], W.Global, 'one-way');
   return [name];
 }

@@ -7,7 +7,9 @@ import {
   constraintsInSets,
   findInChains,
   joinValues,
+  MULTI_VALUED,
   mergeExpression,
+  SINGLE_VALUED,
 } from '../../terms/chains.ts';
 import { instanceDescription } from '../../terms/descriptions.ts';
 import { noted } from '../../terms/notes.ts';
@@ -185,7 +187,7 @@ class SlotComputation {
   }
 
   private joined(sets: readonly List[]): Term {
-    if (!this.info.appends || distinct(sets).length < 2) return mergeExpression(sets, this.info.isSingleValued);
+    if (!this.info.appends || distinct(sets).length < 2) return mergeExpression(sets, this.info);
     return pack(this.km.equality.distinct(gather(distinct(sets), (set) => set.items)));
   }
 
@@ -230,10 +232,7 @@ class SlotComputation {
   private inherit(local: Values, sets: readonly List[]): Values {
     const { km, info, frame, slot } = this;
     const mergedWith = (values: Values): Values =>
-      km.evaluate(
-        mergeExpression(values.length > 0 ? [list(values), ...sets] : sets, info.isSingleValued),
-        this.demand,
-      );
+      km.evaluate(mergeExpression(values.length > 0 ? [list(values), ...sets] : sets, info), this.demand);
     let values: Values;
     if (local.length === 0 || !info.overrides) values = mergedWith(local);
     else values = info.overridesSimply ? local : this.mergeIfPossible(local, sets);
@@ -247,12 +246,12 @@ class SlotComputation {
     const { km, info, demand } = this;
     const values = km.evaluate(info.isSingleValued ? chain(local, W.unify) : pack(local), demand);
     if (info.isSingleValued) {
-      const inherited = mergeExpression(sets, true);
+      const inherited = mergeExpression(sets, SINGLE_VALUED);
       return km.holds(infix(list(values), W.canUnify, inherited))
         ? km.evaluate(infix(list(values), W.unify, inherited), demand)
         : values;
     }
-    const merged = km.evaluate(mergeExpression([list(values), ...sets], false), demand);
+    const merged = km.evaluate(mergeExpression([list(values), ...sets], MULTI_VALUED), demand);
     return areKnownToMeet(km, merged, this.constraints, info) ? merged : values;
   }
 

@@ -13,6 +13,26 @@ import { slotsAgree } from './slot-agreement.ts';
 
 const STRUCTURE_CLASSES = new WordSet('Sequence Pair Triple Bag');
 
+/** The manner of a unification. */
+export interface UnifyMode {
+  /** `&+`: the classes of one side must lie below those of the other. */
+  readonly related: boolean;
+  /** `&!`: slot values are unified now, and not when they are asked for. */
+  readonly eager: boolean;
+  /** Failure is an error. */
+  readonly required: boolean;
+}
+
+export const TRIAL: UnifyMode = { related: false, eager: false, required: false };
+export const RELATED_TRIAL: UnifyMode = { related: true, eager: false, required: false };
+
+/** An instance, and what it is being unified with: another instance, or a description that has these classes. */
+export interface Sides {
+  readonly left: Term;
+  readonly right: Term | undefined;
+  readonly describedClasses: readonly Sym[];
+}
+
 /** An instance, or only the classes of a description. */
 export interface Party {
   readonly instance?: Term;
@@ -34,7 +54,7 @@ function isStructured({ instance, classes }: Party): boolean {
 }
 
 /** With `related`, one side's classes must lie below the other's. Otherwise only a partition keeps them apart. */
-export function areCompatible(km: Reasoner, a: Party, b: Party, related: boolean): boolean {
+export function areCompatible(km: Reasoner, a: Party, b: Party, { related }: UnifyMode): boolean {
   if (km.observer?.classUsed) for (const name of [...a.classes, ...b.classes]) km.observer.classUsed(name);
   if (related && (breaksLock(km, a, b) || breaksLock(km, b, a))) return false;
   if (related || isStructured(a) || isStructured(b)) {
@@ -67,15 +87,19 @@ function breaksBound(km: Reasoner, value: Term, frame: Term): boolean {
 function identitiesAgree(km: Reasoner, left: Term, right: Term): boolean {
   const ofLeft = km.store.read(left, W.equate);
   const ofRight = km.store.read(right, W.equate);
-  return slotsAgree(km, { left, right, describedClasses: NONE }, km.slots.info(W.equate), ofLeft, ofRight, false);
+  return slotsAgree(km, { left, right, describedClasses: NONE }, km.slots.info(W.equate), ofLeft, ofRight, TRIAL);
+}
+
+function cannotBeClass(km: Reasoner, term: Term): string | undefined {
+  return isa(km, term, W.Class) ? undefined : 'only one of them is a class';
 }
 
 /** Why the two can never be one thing, if there is a reason. */
 export function cannotBeSame(km: Reasoner, a: Term, b: Term): string | undefined {
   if (identical(a, b)) return undefined;
   if (!isAnonymous(km.store.resolve(a)) && !isAnonymous(km.store.resolve(b))) return 'they are different things';
-  const other = km.taxonomy.isClass(a) ? b : km.taxonomy.isClass(b) ? a : undefined;
-  if (other !== undefined) return isa(km, other, W.Class) ? undefined : 'only one of them is a class';
+  if (km.taxonomy.isClass(a)) return cannotBeClass(km, b);
+  if (km.taxonomy.isClass(b)) return cannotBeClass(km, a);
   const notA = declaredDistinct(km, a);
   const notB = declaredDistinct(km, b);
   const isRuledOut = (term: Term, excluded: Values): boolean =>
@@ -86,24 +110,4 @@ export function cannotBeSame(km: Reasoner, a: Term, b: Term): string | undefined
   return hasIdentityConstraints && !identitiesAgree(km, a, b)
     ? 'one is not among the possible values of the other'
     : undefined;
-}
-
-/** The manner of a unification. */
-export interface UnifyMode {
-  /** `&+`: the classes of one side must lie below those of the other. */
-  readonly related: boolean;
-  /** `&!`: slot values are unified now, and not when they are asked for. */
-  readonly eager: boolean;
-  /** Failure is an error. */
-  readonly required: boolean;
-}
-
-export const TRIAL: UnifyMode = { related: false, eager: false, required: false };
-export const RELATED_TRIAL: UnifyMode = { related: true, eager: false, required: false };
-
-/** An instance, and what it is being unified with: another instance, or a description that has these classes. */
-export interface Sides {
-  readonly left: Term;
-  readonly right: Term | undefined;
-  readonly describedClasses: readonly Sym[];
 }

@@ -25,10 +25,16 @@ interface Lead {
   readonly partners: Values;
 }
 
+interface Profile {
+  readonly classes: readonly Sym[];
+  readonly slots: readonly Sym[];
+  readonly sources: ReadonlySet<Term>;
+}
+
 interface Candidate {
   readonly value: Term;
   isTaken: boolean;
-  profile?: { classes: readonly Sym[]; slots: readonly Sym[]; sources: ReadonlySet<Term> };
+  profile?: Profile;
   leads?: readonly Lead[];
 }
 
@@ -73,21 +79,21 @@ function support(km: Reasoner, { left, right }: Pair): number {
   return score;
 }
 
+function profileOf(km: Reasoner, candidate: Candidate): Profile {
+  const { value } = candidate;
+  candidate.profile ??= {
+    classes: isHeaded(value, W.set) ? NONE : classesOf(km, value),
+    slots: km.store.fillers(value, km.state.situation).map(({ slot }) => slot),
+    sources: sourcesOf(km, isAnonymous(km.store.resolve(value)) ? value : W.nil),
+  };
+  return candidate.profile;
+}
+
 function rank(km: Reasoner, pair: Pair): number {
-  const [a, b] = [pair.left, pair.right].map((candidate) => {
-    const { value } = candidate;
-    candidate.profile ??= {
-      classes: isHeaded(value, W.set) ? NONE : classesOf(km, value),
-      slots: km.store.fillers(value, km.state.situation).map(({ slot }) => slot),
-      sources: sourcesOf(km, isAnonymous(km.store.resolve(value)) ? value : W.nil),
-    };
-    return candidate.profile;
-  });
-  const likeness = !sameSet(a.classes, b.classes)
-    ? 0
-    : sameSet(a.slots, b.slots)
-      ? SAME_CLASSES_AND_SLOTS
-      : SAME_CLASSES;
+  const a = profileOf(km, pair.left);
+  const b = profileOf(km, pair.right);
+  let likeness = 0;
+  if (sameSet(a.classes, b.classes)) likeness = sameSet(a.slots, b.slots) ? SAME_CLASSES_AND_SLOTS : SAME_CLASSES;
   return sharedSources(a.sources, b.sources).length + likeness + 2 * support(km, pair);
 }
 
@@ -116,7 +122,7 @@ export function pairUp(km: Reasoner, left: Values, right: Values, eager: boolean
   const [lefts, rights] = [left, right].map((values) => values.map((value): Candidate => ({ value, isTaken: false })));
   const unify = (a: Term, b: Term): boolean => {
     if (!eager) return unifyValues(km, a, b, RELATED_TRIAL) !== undefined;
-    return canUnify(km, a, b, true) && km.evaluate(infix(a, W.unifyEagerly, b), forTarget(target)).length > 0;
+    return canUnify(km, a, b, RELATED_TRIAL) && km.evaluate(infix(a, W.unifyEagerly, b), forTarget(target)).length > 0;
   };
   const isLive = (pair: Pair): boolean => !pair.left.isTaken && !pair.right.isTaken;
   const pairs = possiblePairs(km, lefts, rights);
@@ -129,10 +135,15 @@ export function pairUp(km: Reasoner, left: Values, right: Values, eager: boolean
     let untried = pairs.slice(start, end).filter((pair) => isLive(pair) && (pair === last || !hasStructure(pair)));
     while (untried.length > 0) {
       const failed = new Set<Pair>();
-      const winner = bySupport(km, untried).find((pair) => {
+      let winner: Pair | undefined;
+      for (const pair of bySupport(km, untried)) {
         km.meter.step();
-        return unify(pair.left.value, pair.right.value) || !failed.add(pair);
-      });
+        if (unify(pair.left.value, pair.right.value)) {
+          winner = pair;
+          break;
+        }
+        failed.add(pair);
+      }
       if (winner === undefined) break;
       winner.left.isTaken = true;
       winner.right.isTaken = true;

@@ -1,7 +1,13 @@
 import type { ClassRules } from '../../store/heritage.ts';
 import type { SlotInfo } from '../../store/slots.ts';
 import { List, list, NIL, type Term } from '../../syntax/term.ts';
-import { constraintsIn, constraintsInSets, mergeExpression, withoutConstraints } from '../../terms/chains.ts';
+import {
+  constraintsIn,
+  constraintsInSets,
+  MULTI_VALUED,
+  mergeExpression,
+  withoutConstraints,
+} from '../../terms/chains.ts';
 import { plain } from '../../terms/notes.ts';
 import { isHeaded, isLiteral, slotQuery } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
@@ -12,7 +18,7 @@ import { brokenBySets, brokenConstraint } from '../constraints/constraint-tests.
 import { isa } from '../frames/classes.ts';
 import type { Reasoner } from '../reasoner.ts';
 import { describedRules, inheritedRules, lentSets, setsWithSelf } from '../slots/rule-sets.ts';
-import type { Sides } from './compatibility.ts';
+import type { Sides, UnifyMode } from './compatibility.ts';
 import { cannotUnify } from './unify-instances.ts';
 
 const ONE_VALUE = list([W.exactly, 1, W.Thing]);
@@ -45,8 +51,9 @@ function descriptionView(km: Reasoner, { describedClasses }: Sides, info: SlotIn
 }
 
 function setsOf({ instance, own, lent, rules }: View, inherits: boolean): readonly List[] {
-  const inherited = !inherits ? NONE : instance === undefined ? rules.allSets : setsWithSelf(rules.allSets, instance);
-  return concat(concat(own.length > 0 ? [list(own)] : NONE, lent), inherited);
+  const local = concat(own.length > 0 ? [list(own)] : NONE, lent);
+  if (!inherits) return local;
+  return concat(local, instance === undefined ? rules.allSets : setsWithSelf(rules.allSets, instance));
 }
 
 /** KM quirk: this evaluates the slot's expressions without storing the result, so it may leave new instances behind. */
@@ -58,10 +65,10 @@ function valuesOf(km: Reasoner, view: View, info: SlotInfo, sets: readonly List[
   }
   if (instance === undefined) {
     const withoutUnits = sets.filter((set) => !hasTrait(set, Trait.article));
-    return km.evaluate(mergeExpression(withoutUnits, false));
+    return km.evaluate(mergeExpression(withoutUnits, MULTI_VALUED));
   }
   if (km.isDone(instance, info.slot)) return withoutConstraints(km.stored(instance, info.slot));
-  const expression = mergeExpression(sets, false);
+  const expression = mergeExpression(sets, MULTI_VALUED);
   if (!(expression instanceof List) || expression === NIL) return km.evaluate(expression);
   return km.goals.within(slotQuery(info.slot, instance), () => km.evaluate(expression));
 }
@@ -76,7 +83,7 @@ export function slotsAgree(
   info: SlotInfo,
   ofLeft: Values,
   ofRight: Values,
-  required: boolean,
+  { required }: UnifyMode,
 ): boolean {
   const { left, right } = sides;
   if (right !== undefined && km.store.resolve(left) === km.store.resolve(right)) return true;

@@ -18,15 +18,7 @@ import { isa } from '../frames/classes.ts';
 import { putValues, reopenSlot } from '../frames/facts.ts';
 import { hasOrigin, recordOrigin, recordReason } from '../frames/reasons.ts';
 import type { Reasoner, Target } from '../reasoner.ts';
-import {
-  areCompatible,
-  describeClash,
-  partyOf,
-  RELATED_TRIAL,
-  type Sides,
-  TRIAL,
-  type UnifyMode,
-} from './compatibility.ts';
+import { areCompatible, describeClash, partyOf, type Sides, type UnifyMode } from './compatibility.ts';
 import { cannotUnify, isStoredAlready, keptApart } from './unify-instances.ts';
 import { unifyFillers } from './unify-slots.ts';
 
@@ -56,16 +48,16 @@ function isFluent(km: Reasoner, { slot }: Filler): boolean {
   return km.slots.info(slot).isFluent;
 }
 
-export function canUnifyWithUnit(km: Reasoner, instance: Term, unit: List, related: boolean): boolean {
+export function canUnifyWithUnit(km: Reasoner, instance: Term, unit: List, mode: UnifyMode): boolean {
   if (hasOrigin(km, instance, unit)) return true;
   const written = readUnit(unit, instance);
   const classes = distinctLast(written.classes);
   const fillers = withFiller(written.fillers, W.instanceOf, classes);
   const sides = sidesFor(instance, classes);
-  const mode = related ? RELATED_TRIAL : TRIAL;
+
   const own = partyOf(km, instance);
   const described = { classes: sides.describedClasses };
-  if (!areCompatible(km, own, described, related)) {
+  if (!areCompatible(km, own, described, mode)) {
     keptApart(km, instance, unit, { required: false, why: () => describeClash(km, own, described) });
     return false;
   }
@@ -91,7 +83,7 @@ export function unifyWithUnit(
       // KM quirk: only the class after `a` is held against partitions here.
       const own = partyOf(km, instance);
       const described = { classes: classes.slice(0, 1).filter(isFrame) };
-      if (!areCompatible(km, own, described, mode.related)) {
+      if (!areCompatible(km, own, described, mode)) {
         return keptApart(km, instance, unit, { required: mode.required, why: () => describeClash(km, own, described) });
       }
       if (isFrame(instance) && !takeOn(km, instance, classes, fillers, mode)) {
@@ -122,14 +114,15 @@ function takeOn(km: Reasoner, instance: Sym, classes: Values, written: readonly 
     if (result === undefined) return false;
     unified.unshift({ situation, fillers: result });
   }
-  const changed = unified.filter(({ situation, fillers: result }) =>
-    km.visit(situation, () => {
-      if (isStoredAlready(km, instance, result)) return false;
-      for (const { slot, values } of result) putValues(km, instance, slot, values);
-      if (classes.some((name) => km.taxonomy.isSubclass(name, W.Situation))) runAssertions(km, instance, result);
-      return true;
-    }),
-  );
+  const changed: typeof parts = [];
+  for (const part of unified) {
+    km.visit(part.situation, () => {
+      if (isStoredAlready(km, instance, part.fillers)) return;
+      for (const { slot, values } of part.fillers) putValues(km, instance, slot, values);
+      if (classes.some((name) => km.taxonomy.isSubclass(name, W.Situation))) runAssertions(km, instance, part.fillers);
+      changed.push(part);
+    });
+  }
   for (const { situation, fillers: result } of changed) {
     for (const { slot } of result) reopenSlot(km, instance, slot, situation);
   }

@@ -114,12 +114,10 @@ function unifyParts(km: Reasoner, x: List, y: List, mode: UnifyMode): Term | und
 }
 
 /** `(x &? y)`. A side with no value fits anything. */
-export function expressionsCanUnify(km: Reasoner, x: Term, y: Term, related: boolean): boolean {
-  if (!related && (x === NIL || y === NIL)) return true;
+export function expressionsCanUnify(km: Reasoner, x: Term, y: Term, mode: UnifyMode): boolean {
+  if (!mode.related && (x === NIL || y === NIL)) return true;
   const [other, unit] = isExistential(y) || !isExistential(x) ? [x, y] : [y, x];
   const value = km.single(other);
   if (value === NIL) return true;
-  return isExistential(unit)
-    ? canUnifyWithUnit(km, value, unit, related)
-    : canUnify(km, value, km.single(unit), related);
+  return isExistential(unit) ? canUnifyWithUnit(km, value, unit, mode) : canUnify(km, value, km.single(unit), mode);
 }

@@ -13,15 +13,7 @@ import { classesOf, isa } from '../frames/classes.ts';
 import { putValues } from '../frames/facts.ts';
 import type { Reasoner } from '../reasoner.ts';
 import { localLayersOf, previousSituation } from '../situations/situation-links.ts';
-import {
-  areCompatible,
-  cannotBeSame,
-  describeClash,
-  partyOf,
-  RELATED_TRIAL,
-  TRIAL,
-  type UnifyMode,
-} from './compatibility.ts';
+import { areCompatible, cannotBeSame, describeClash, partyOf, TRIAL, type UnifyMode } from './compatibility.ts';
 import { unifyFillers } from './unify-slots.ts';
 
 /** What unifying two things would come to. */
@@ -47,7 +39,8 @@ export function keptApart(
 }
 
 /** Which of the two keeps its name: a named one, else the more specific one, else the left. */
-function chooseSurvivor(km: Reasoner, a: Term, b: Term, { related, required }: UnifyMode): Term | undefined {
+function chooseSurvivor(km: Reasoner, a: Term, b: Term, mode: UnifyMode): Term | undefined {
+  const { required } = mode;
   const obstacle = cannotBeSame(km, a, b);
   if (obstacle !== undefined) return keptApart(km, a, b, { required, why: () => obstacle });
   const left = partyOf(km, a);
@@ -56,13 +49,16 @@ function chooseSurvivor(km: Reasoner, a: Term, b: Term, { related, required }: U
   const isAnonymousB = isAnonymous(km.store.resolve(b));
   if (!isFrame(a) && isAnonymousB) return km.taxonomy.subsumesAll(right.classes, left.classes) ? a : undefined;
   if (!isFrame(b) && isAnonymousA) return km.taxonomy.subsumesAll(left.classes, right.classes) ? b : undefined;
-  if (!areCompatible(km, left, right, related)) {
+  if (!areCompatible(km, left, right, mode)) {
     return keptApart(km, a, b, { required, why: () => describeClash(km, left, right) });
   }
   if (!isAnonymousB || !isAnonymousA) return isAnonymousB ? a : b;
   if (!km.taxonomy.subsumesAll(left.classes, right.classes)) return a;
   const isTidy = km.slots.info(W.instanceOf).keepsMostSpecific;
-  return (isTidy ? sameSet(left.classes, right.classes) : km.taxonomy.subsumesAll(right.classes, left.classes)) ? a : b;
+  const isAsSpecific = isTidy
+    ? sameSet(left.classes, right.classes)
+    : km.taxonomy.subsumesAll(right.classes, left.classes);
+  return isAsSpecific ? a : b;
 }
 
 function plan(km: Reasoner, left: Term, right: Term, mode: UnifyMode): Plan | undefined {
@@ -77,25 +73,28 @@ function plan(km: Reasoner, left: Term, right: Term, mode: UnifyMode): Plan | un
     const fillers = isOneSided
       ? concat(ofLeft, ofRight)
       : km.visit(situation, () => unifyFillers(km, sides, ofLeft, ofRight, mode));
-    return fillers !== undefined && layers.push({ situation, fillers }) > 0;
+    if (fillers === undefined) return false;
+    layers.push({ situation, fillers });
+    return true;
   };
-  if (!unifyIn(W.Global) || !localLayersOf(km, [left, right]).every(unifyIn)) return undefined;
+  if (!unifyIn(W.Global)) return undefined;
+  for (const situation of localLayersOf(km, [left, right])) if (!unifyIn(situation)) return undefined;
   // Checking the slots may have changed the two.
   return chooseSurvivor(km, left, right, mode) === undefined ? undefined : { survivor, layers };
 }
 
 /** `&?` on two values. It stores no unification, but what its checks compute stays. */
-export function canUnify(km: Reasoner, x: Term, y: Term, related: boolean): boolean {
+export function canUnify(km: Reasoner, x: Term, y: Term, mode: UnifyMode): boolean {
   const a = plain(km.store.resolve(x));
   const b = plain(km.store.resolve(y));
-  const mode = related ? RELATED_TRIAL : TRIAL;
+
   if (a === NIL || b === NIL || km.equality.equal(a, b)) return true;
   if (isTriple(a) && isTriple(b)) return false;
   if (isHeaded(a, W.set) || isHeaded(b, W.set)) return true;
   if (isStructure(a) && isStructure(b)) {
     // KM quirk: a place that is NIL on both sides counts as a clash.
     const fits = (item: Term, other: Term = NIL): boolean =>
-      (item !== NIL || other !== NIL) && canUnify(km, item, other, related);
+      (item !== NIL || other !== NIL) && canUnify(km, item, other, mode);
     return a.items[0] === b.items[0] && a.items.every((item, i) => fits(item, b.items[i]));
   }
   return (isStructure(a) || isStructure(b) ? chooseSurvivor(km, a, b, mode) : plan(km, a, b, mode)) !== undefined;
@@ -189,7 +188,7 @@ function leaveCoveredClasses(km: Reasoner, name: Sym, survivor: Sym): void {
         if (!isFrame(made) || !km.taxonomy.subsumesAll([made], classes)) continue;
         if (!km.store.stores(made, W.instances, W.Global, name)) continue;
         const others = km.equality.distinct(km.store.read(made, W.instances)).filter((other) => other !== name);
-        putValues(km, made, W.instances, others, W.Global, false);
+        putValues(km, made, W.instances, others, W.Global, 'one-way');
       }
     }
   }
@@ -208,10 +207,10 @@ function moveContents(km: Reasoner, from: Sym, to: Sym): void {
         const moved = km.store.fillers(frame, from, facet);
         const there = km.store.fillers(frame, to, facet);
         const fillers =
-          moved.length === 0 ? NONE : unifyFillers(km, sides, moved, there, { ...TRIAL, required: true }, false);
+          moved.length === 0 ? NONE : unifyFillers(km, sides, moved, there, { ...TRIAL, required: true }, 'unchecked');
         if (fillers === undefined) cannotUnify(km, from, to, `they disagree about ${frame.name}`);
         for (const { slot, values } of classesFirst(fillers ?? NONE)) {
-          putValues(km, frame, slot, values, to, false, facet);
+          putValues(km, frame, slot, values, to, 'one-way', facet);
         }
       }
     }

@@ -66,8 +66,9 @@ export function unifySetChain(km: Reasoner, chain: List, demand: Demand): Values
     if (!merged.every((value) => isConstant(km, value))) continue;
     // Constants only need collecting, which keeps a long chain of them linear.
     const constants = new Set(merged);
-    for (let side = operands[next + 1]; side instanceof List; side = operands[++next + 1]) {
-      if (!side.items.every((item) => isConstant(km, unwrap(item)))) break;
+    for (; next + 1 < operands.length; next++) {
+      const side = operands[next + 1];
+      if (!(side instanceof List) || !side.items.every((item) => isConstant(km, unwrap(item)))) break;
       for (const item of side.items) for (const value of km.evaluate(item, demand)) constants.add(value);
     }
     merged = [...constants];
@@ -118,25 +119,29 @@ function withoutShared(left: Values, right: Values): Remainder {
 function skipOwnUnits(km: Reasoner, values: Values, expressions: Values, { target }: Demand): Remainder {
   let next = 0;
   if (expressions.length === 0 || !isExistential(expressions[0])) return [values, expressions];
-  const unexplained = values.filter((value) => {
+  const unexplained: Term[] = [];
+  for (const value of values) {
     const unit = expressions[next];
     // KM quirk: a unit with a comment tag is not recognized here, and is matched later like a new one.
-    if (unit === undefined || hasTrait(unit, Trait.tagged) || !hasOrigin(km, value, unit)) return true;
+    if (unit === undefined || hasTrait(unit, Trait.tagged) || !hasOrigin(km, value, unit)) {
+      unexplained.push(value);
+      continue;
+    }
     recordReason(km, target, [value], unit);
     km.observeRule(unit, [value]);
     next++;
-    return false;
-  });
+  }
   return [unexplained, expressions.slice(next)];
 }
 
 function matchEach([left, right]: Remainder, partnerOf: (value: Term, others: Values) => Term | undefined): Remainder {
   let others = right;
-  const unmatched = left.filter((value) => {
+  const unmatched: Term[] = [];
+  for (const value of left) {
     const partner = others.length === 0 ? undefined : partnerOf(value, others);
-    if (partner !== undefined) others = without(others, [partner]);
-    return partner === undefined;
-  });
+    if (partner === undefined) unmatched.push(value);
+    else others = without(others, [partner]);
+  }
   return [unmatched, others];
 }
 
@@ -177,17 +182,23 @@ function matchUnits(km: Reasoner, [values, expressions]: Remainder, eager: boole
   if (values.length === 0 || expressions.length === 0) return [values, expressions];
   const candidates = new UnitCandidates(km, values);
   const operator = eager ? W.unifyRelatedEagerly : W.unifyRelated;
-  const unmatched = expressions.filter((unit) => {
-    if (!(isExistential(unit) || isStructure(unit)) || hasTrait(unit, Trait.self)) return true;
+  const unmatched: Term[] = [];
+  for (const unit of expressions) {
+    if (!(isExistential(unit) || isStructure(unit)) || hasTrait(unit, Trait.self)) {
+      unmatched.push(unit);
+      continue;
+    }
     const accepts = (value: Term): boolean =>
       isInstance(km, value) && km.evaluate(infix(value, operator, unit), demand).length > 0;
     const partner = candidates.take(unit, accepts);
-    if (partner === undefined) return true;
+    if (partner === undefined) {
+      unmatched.push(unit);
+      continue;
+    }
     recordReason(km, demand.target, [partner], unit);
     if (isExistential(unit) && hasTrait(unit, Trait.tagged)) recordOrigin(km, partner, unit, unit.items.slice(1, 2));
     km.observeRule(unit, [partner]);
-    return false;
-  });
+  }
   return [candidates.rest, unmatched];
 }
 

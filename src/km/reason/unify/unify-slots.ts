@@ -24,14 +24,14 @@ export function unifyFillers(
   ofLeft: readonly Filler[],
   ofRight: readonly Filler[],
   mode: UnifyMode,
-  checksConstraints = true,
+  constraints: 'checked' | 'unchecked' = 'checked',
 ): Filler[] | undefined {
   const unified: Filler[] = [];
   const add = (slot: Filler['slot'], left: Values, right: Values): boolean => {
     if (left.length + right.length === 0) return true;
     const info = km.slots.info(slot);
-    if (checksConstraints && !leftOverrides(km, info, left, right)) {
-      if (!slotsAgree(km, sides, info, left, right, mode.required) && !mode.required) return false;
+    if (constraints === 'checked' && !leftOverrides(km, info, left, right)) {
+      if (!slotsAgree(km, sides, info, left, right, mode) && !mode.required) return false;
     }
     const values = mergeValues(km, sides, info, left, right, mode);
     if (values?.length) unified.push({ slot, values });

@@ -73,7 +73,9 @@ export class UnitCandidates {
       for (const [position, instance] of this.instances.entries()) {
         const stored = this.km.stored(instance, slot);
         const key = stored.length === 1 && isConstant(this.km, stored[0]) ? stored[0] : undefined;
-        if (!index.get(key)?.push(position)) index.set(key, [position]);
+        const positions = index.get(key);
+        if (positions) positions.push(position);
+        else index.set(key, [position]);
       }
     }
     return index;
