@@ -1,10 +1,13 @@
-import { type KbView, type Sym, sym, type Term } from '../km/index.ts';
+import { type KbView, type Sym, type Term } from '../km/index.ts';
 import { classText } from './claims.ts';
 import { colourNumbers, hashText, paint, refine } from './colours.ts';
-import type { Bindings, Labels } from './labels.ts';
+import { type Bindings, type Labels, numberedLabel } from './labels.ts';
 import { stemOf, withoutTrailingDigits } from './names.ts';
 import { byKey, type Naming, render, type SortKey, sortWithin, toTerm } from './render.ts';
 import { constant, type Shape, ShapeBuilder, type Unknown, unknownsIn } from './shape.ts';
+
+/** A label that is held back may come free later. A longer run of them is given up, or every step would walk it again. */
+const MOST_PASSED = 100;
 
 export interface CanonicalOptions {
   /** Keeps the values in the order in which they came. */
@@ -33,12 +36,9 @@ export function canonicalValues(
   const { kb } = labels;
   const labelOf = new Map([...preferred].map(([label, name]) => [name, label]));
   const verbatim = new Set<Sym>();
-  let byIndividual: Map<Term, Sym> | undefined;
   const builder = new ShapeBuilder({
     known(name) {
-      const individual = kb.resolve(name);
-      byIndividual ??= labels.byIndividual();
-      const label = labelOf.get(name) ?? byIndividual.get(individual);
+      const label = labelOf.get(name) ?? labels.labelOf(name);
       if (label !== undefined) labelOf.set(name, label);
       return label && constant(name, label);
     },
@@ -58,8 +58,8 @@ export function canonicalValues(
   if (stems.size > 0) {
     colourByStructure(shapes, builder, kb);
     const nextLabel = labelMaker(
+      labels,
       (label) =>
-        labels.nameOf(label) !== undefined ||
         preferred.has(label) ||
         verbatim.has(label) ||
         (kb.knows(label) && !kb.isGenerated(label)) ||
@@ -99,15 +99,19 @@ function stemFor({ name, isValue }: Unknown, kb: KbView): string {
   return withoutTrailingDigits(first);
 }
 
-function labelMaker(isInUse: (label: Sym) => boolean): (stem: string) => Sym {
-  const counts = new Map<string, number>();
+/** Gives out, for each stem, the lowest labels that are neither bound nor `isUnavailable`. */
+function labelMaker(labels: Labels, isUnavailable: (label: Sym) => boolean): (stem: string) => Sym {
+  const lastGiven = new Map<string, number>();
   return (stem) => {
-    for (let count = (counts.get(stem) ?? 0) + 1; ; count++) {
-      const label = sym(`_${stem}${count}`);
-      if (isInUse(label)) continue;
-      counts.set(stem, count);
-      return label;
+    const passed: Sym[] = [];
+    let number = labels.firstFreeNumber(stem, (lastGiven.get(stem) ?? 0) + 1);
+    while (isUnavailable(numberedLabel(stem, number))) {
+      passed.push(numberedLabel(stem, number));
+      number = labels.firstFreeNumber(stem, number + 1);
     }
+    if (passed.length > MOST_PASSED) labels.retire(passed);
+    lastGiven.set(stem, number);
+    return numberedLabel(stem, number);
   };
 }
 

@@ -1,4 +1,4 @@
-import { type KbView, List, list, Sym, type Term } from '../km/index.ts';
+import { type KbView, List, list, Sym, sym, type Term } from '../km/index.ts';
 import { CompareError } from './compare-error.ts';
 import { isAnonymous } from './names.ts';
 
@@ -12,7 +12,11 @@ export type Bindings = ReadonlyMap<Sym, Sym>;
 /** What the labels of one test mean so far. */
 export class Labels {
   private readonly names = new Map<Sym, Sym>();
-  private readonly taken = new Set<Sym>();
+  /** The first label that each name was given, and how many names had one before it. */
+  private readonly taken = new Map<Sym, { readonly label: Sym; readonly rank: number }>();
+  private readonly retired = new Set<Sym>();
+  /** For each stem, from a number that is not free to a higher one. None in between is free either. */
+  private readonly skips = new Map<string, Map<number, number>>();
 
   constructor(
     readonly kb: KbView,
@@ -31,7 +35,7 @@ export class Labels {
   bind(bindings: Iterable<readonly [label: Sym, name: Sym]>): void {
     for (const [label, name] of bindings) {
       this.names.set(label, name);
-      this.taken.add(name);
+      if (!this.taken.has(name)) this.taken.set(name, { label, rank: this.taken.size });
     }
   }
 
@@ -45,14 +49,37 @@ export class Labels {
     return (this.kb.knows(name) && !this.kb.isGenerated(name)) || this.isInKbFile(name);
   }
 
-  /** The oldest label of each individual that has any. Unification can give one individual several. */
-  byIndividual(): Map<Term, Sym> {
-    const labels = new Map<Term, Sym>();
-    for (const [label, name] of this.names) {
-      const individual = this.kb.resolve(name);
-      if (!labels.has(individual)) labels.set(individual, label);
+  /** The oldest label of the individual that the name stands for. Unification can give one individual several. */
+  labelOf(name: Sym): Sym | undefined {
+    const individual = this.kb.resolve(name);
+    // Only a frame knows the names that were unified into it.
+    const names = individual instanceof Sym ? [individual, ...this.kb.aliasesOf(individual)] : [...this.taken.keys()];
+    const labelled = names.filter((each) => this.taken.has(each) && this.kb.resolve(each) === individual);
+    const [oldest] = labelled.flatMap((each) => this.taken.get(each) ?? []).sort((a, b) => a.rank - b.rank);
+    return oldest?.label;
+  }
+
+  /** The lowest number, from `start` on, that makes with the stem a label that is neither bound nor retired. */
+  firstFreeNumber(stem: string, start: number): number {
+    const skips = this.skips.get(stem) ?? new Map<number, number>();
+    this.skips.set(stem, skips);
+    const passed: number[] = [];
+    let number = start;
+    while (!this.isFree(numberedLabel(stem, number))) {
+      passed.push(number);
+      number = skips.get(number) ?? number + 1;
     }
-    return labels;
+    for (const each of passed) skips.set(each, number);
+    return number;
+  }
+
+  /** Keeps these from being given out from now on. An expected answer may still bind them. */
+  retire(labels: readonly Sym[]): void {
+    for (const label of labels) this.retired.add(label);
+  }
+
+  private isFree(label: Sym): boolean {
+    return !this.names.has(label) && !this.retired.has(label);
   }
 
   /** The form as KM must see it. Its other anonymous names become literals, unless they rely on the name counter. */
@@ -96,6 +123,10 @@ export class Labels {
       `Name it first in the expect or includes of an earlier step of this test.`,
     );
   }
+}
+
+export function numberedLabel(stem: string, number: number): Sym {
+  return sym(`_${stem}${number}`);
 }
 
 function isAssertion({ items: [head, verb] }: List): boolean {

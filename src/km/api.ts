@@ -43,6 +43,8 @@ export interface KbView {
   errorsSwitchedOff(): { readonly span?: Span } | undefined;
   /** What a name stands for now, after any unification. */
   resolve(name: Sym): Term;
+  /** The names that were unified into this frame. */
+  aliasesOf(name: Sym): readonly Sym[];
   /** The direct classes, without any that is a superclass of another. */
   classesOf(name: Sym): Sym[];
   superclassesOf(name: Sym): readonly Sym[];

@@ -62,6 +62,7 @@ export function viewOf(km: Machine): KbView {
     errorsSwitchedOff: () => (km.state.onError === IGNORE ? km.state.onErrorOrigin : undefined),
     isGenerated: (name) => store.peek(name)?.isGenerated ?? false,
     resolve: (name) => store.resolve(name),
+    aliasesOf: (name) => store.peek(name)?.aliases ?? NONE,
     classesOf: (name) => (isFrame(name) ? [...taxonomy.mostSpecific(currentClasses(km, name))] : []),
     superclassesOf: (name) => taxonomy.superclassesOf(name),
     isSubclass: (subclass, superclass) => taxonomy.isSubclass(subclass, superclass),

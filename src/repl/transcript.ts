@@ -49,9 +49,8 @@ export class Transcript {
   }
 
   private withLabels(form: Term): string {
-    const labels = this.labels.byIndividual();
     return printTerm(form, {
-      name: (name) => (name.isAnonymous ? labels.get(this.engine.kb.resolve(name))?.name : undefined),
+      name: (name) => (name.isAnonymous ? this.labels.labelOf(name)?.name : undefined),
     });
   }
 

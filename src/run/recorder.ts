@@ -76,8 +76,7 @@ export class Recorder {
     const kept = new Map<Sym, Sym>();
     if (needed.length === 0) return kept;
     const { bindings } = new Comparison(old, values, context).align();
-    const labelled = labels.byIndividual();
-    const free = new Set([...anonymousNames(values)].filter((name) => !labelled.has(labels.kb.resolve(name))));
+    const free = new Set([...anonymousNames(values)].filter((name) => labels.labelOf(name) === undefined));
     for (const name of bindings.values()) free.delete(name);
     const keep = (choose: (label: Sym) => Sym | undefined): void => {
       for (const label of needed) {
