@@ -1,5 +1,5 @@
 import t from 'tap';
-import { runSpecs } from '../src/run/index.ts';
+import { type RunOptions, runSpecs } from '../src/run/index.ts';
 import { Session } from '../src/run/session.ts';
 import { Sandbox } from './support/sandbox.ts';
 
@@ -51,6 +51,22 @@ t.test('what passes unchecked is a warning, and fails a strict run', async (t) =
   }
   t.strictSame(await outcome('good.yaml', true), [0, []], 'a skip and a todo that fails are not unchecked');
   t.equal((await runSpecs(['empty.yaml'], { cwd: box.dir, strict: true })).exitCode, 2, 'no tests at all');
+});
+
+t.test('a run in which every test is skipped says so', async (t) => {
+  const box = new Sandbox(t, {
+    'cars.km': CARS,
+    'skipped.yaml': spec('{ query: 1, skip: why }', '{ query: 2, skip: true }'),
+    'mixed.yaml': spec('{ name: off, query: 1, skip: why }', '{ name: on, query: 1, expect: 1 }'),
+  });
+  const outcome = async (path: string, options: RunOptions): Promise<unknown[]> => {
+    const { exitCode, problems } = await runSpecs([path], { cwd: box.dir, ...options });
+    return [exitCode, ...problems.map(({ code }) => code)];
+  };
+  t.strictSame(await outcome('skipped.yaml', {}), [0, 'all-skipped']);
+  t.strictSame(await outcome('skipped.yaml', { strict: true }), [1, 'all-skipped']);
+  t.strictSame(await outcome('mixed.yaml', { grep: 'off' }), [0, 'all-skipped']);
+  t.strictSame(await outcome('mixed.yaml', { strict: true, shard: { index: 1, count: 2 } }), [0], 'one shard of two');
 });
 
 t.test('a failure is explained only in the time that its test has left', async (t) => {

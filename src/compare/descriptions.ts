@@ -1,6 +1,19 @@
-import { brief, type List, NIL, type Problem, placeAt, sym, type Term, walkForm } from '../km/index.ts';
+import {
+  brief,
+  isConstraint,
+  List,
+  list,
+  NIL,
+  type Problem,
+  placeAt,
+  Sym,
+  sym,
+  type Term,
+  walkForm,
+} from '../km/index.ts';
 import { CompareError } from './compare-error.ts';
 import type { Context } from './comparison.ts';
+import { isDescription } from './expected.ts';
 import type { Wildcard } from './shape.ts';
 
 /** Stands for a value that `(a Class with …)` describes. What cannot be checked throws `CompareError`, then or later. */
@@ -8,15 +21,48 @@ export function describedValue(description: List, { engine, labels }: Context): 
   const [flaw] = flawsIn(description);
   if (flaw) throw CompareError.from(flaw);
   const form = labels.substitute(description);
+  refuseEmptyExpressions(form, engine);
   const verdicts = new Map<Term, boolean>();
   const judge = (value: Term): boolean => {
     const { fits, error } = engine.describes(form, value);
-    if (error)
-      throw CompareError.from({ ...error, message: `${brief(description)} could not be checked: ${error.message}` });
+    if (error) throw uncheckable(description, error);
     verdicts.set(value, fits);
     return fits;
   };
   return { accepts: (value) => verdicts.get(value) ?? judge(value) };
+}
+
+function uncheckable(description: List, error: Problem): CompareError {
+  return CompareError.from({ ...error, message: `${brief(description)} could not be checked: ${error.message}` });
+}
+
+/** KM finds an expression with no value among any values at all, and fails to find it only where there are none. */
+function refuseEmptyExpressions(description: Term, engine: Context['engine']): void {
+  for (const expression of fixedExpressionsIn(description)) {
+    // This evaluates it without a trace. An error in it is reported if a value is ever held against it.
+    const { fits: hasValue, error } = engine.describes(list([sym('has-value'), expression]), sym('t'));
+    if (hasValue || error) continue;
+    throw CompareError.from({
+      severity: 'error',
+      code: 'no-value',
+      message: `${brief(expression)} has no value, so in a description it checks nothing.`,
+      fix: 'Check its spelling. For a slot with no value, write (exactly 0 Thing).',
+      ...placeAt(expression.span),
+    });
+  }
+}
+
+/** The expressions that stand for values of a slot, at any depth, and mean the same for every instance. */
+function fixedExpressionsIn(term: Term): List[] {
+  if (!(term instanceof List) || isConstraint(term)) return [];
+  if (!isDescription(term)) return dependsOnMatch(term) ? [] : [term];
+  const slotValues = term.items.flatMap((pair) => (pair instanceof List ? pair.items.slice(1, 2) : []));
+  return slotValues.flatMap((values) => (values instanceof List ? values.items.flatMap(fixedExpressionsIn) : []));
+}
+
+function dependsOnMatch(term: Term): boolean {
+  if (term instanceof List) return term.items.some(dependsOnMatch);
+  return term instanceof Sym && (term.isVariable || term === sym('Self'));
 }
 
 /** KM meets these only on an instance of the right class, or takes them to hold of any. */

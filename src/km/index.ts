@@ -9,3 +9,4 @@ export type { Observer, Rejection } from './reason/observer.ts';
 export { joinReads, type Reads } from './store/reads.ts';
 export * from './syntax/index.ts';
 export type { Rule } from './syntax/term.ts';
+export { isConstraint } from './terms/shapes.ts';

@@ -21,14 +21,24 @@ export class Selection {
   found = 0;
   matched = 0;
   chosen = 0;
+  private skipped = 0;
 
   constructor(private readonly options: Pick<RunOptions, 'grep' | 'shard'>) {}
 
+  /** Of all the shards together: one alone may well be dealt only skipped tests. */
+  get areAllSkipped(): boolean {
+    return this.matched > 0 && this.skipped === this.matched;
+  }
+
   /** Tests are dealt to the shards in turn, so one large file spreads over all of them. */
-  includes({ name }: TestHead): boolean {
+  includes({ name, skip }: TestHead): boolean {
     const { grep = '', shard = { index: 1, count: 1 } } = this.options;
     this.found++;
-    if (!name.includes(grep) || this.matched++ % shard.count !== shard.index - 1) return false;
+    if (!name.includes(grep)) return false;
+    const isInShard = this.matched % shard.count === shard.index - 1;
+    this.matched++;
+    if (skip) this.skipped++;
+    if (!isInShard) return false;
     this.chosen++;
     return true;
   }

@@ -9,6 +9,7 @@ import { readSuite, type Suite } from './read-suite.ts';
 import type { RunResult } from './results.ts';
 import { Scheduler } from './scheduler.ts';
 import type { Task, TaskResult } from './task.ts';
+import { ALL_SKIPPED } from './unchecked.ts';
 import { type Draft, Updater } from './updater.ts';
 import { emptySuiteWarnings, passingTodoWarning, unknownTodoWarnings } from './warnings.ts';
 
@@ -55,6 +56,7 @@ async function run(paths: readonly string[], options: RunOptions, draft?: Draft)
     for (const [index, suite] of suites.entries()) {
       for (const problem of emptySuiteWarnings(suite, frames.get(index))) ledger.addProblem(problem);
     }
+    if (selection.areAllSkipped) ledger.addProblem(ALL_SKIPPED);
     options.onStart?.({ files: suites.length, tests: selection.chosen });
 
     let position = 0;

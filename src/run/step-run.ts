@@ -17,6 +17,7 @@ import type { Recorder } from './recorder.ts';
 import type { StepResult } from './results.ts';
 import type { Session } from './session.ts';
 import type { Mend } from './task.ts';
+import { isOurRefusal } from './unchecked.ts';
 import { errorFailure, stepResult } from './verdict.ts';
 import { warning } from './warnings.ts';
 
@@ -115,7 +116,7 @@ class StepRunner implements StepRun {
     const context = this.session.comparisonContext(this.labels, step.tolerance);
     const wrongError = checkError(step.error, error, values, context);
     if (wrongError) return wrongError;
-    if (step.error === true && error?.code === 'needs-lisp') this.doubtError(step, error);
+    if (step.error === true && error && isOurRefusal(error)) this.doubtError(step, error);
     const { includes, excludes, count, ordered } = step;
     // Recording goes on after a failure, so that later steps find their labels.
     let first = this.checkAnswer(step, values, context);
@@ -130,10 +131,10 @@ class StepRunner implements StepRun {
     return first ?? wrongOutput;
   }
 
-  /** The user's own KM may have the function, and give no error. */
+  /** The user's own KM may have the function or the command, and give no error. */
   private doubtError({ line }: Step, error: Problem): void {
     const message = `This step passes on an error that KM itself may not give: ${error.message}`;
-    const fix = `${error.fix ?? ''} If this is the error that you mean, write error: needs-lisp.`.trim();
+    const fix = `${error.fix ?? ''} If this is the error that you mean, write error: ${error.code}.`.trim();
     this.warnings.push(warning('unchecked-error', { file: this.file, line }, { message, fix }));
   }
 

@@ -7,6 +7,8 @@ tests:
   - { query: (#'(LAMBDA () (NO-SUCH-FUNCTION))), error: true } # warns: warning[unchecked-error]
   - { query: (#'(LAMBDA () (NO-SUCH-FUNCTION))), error: needs-lisp }
   - { query: (#'(LAMBDA () (NO-SUCH-FUNCTION))), error: NO-SUCH-FUNCTION }
+  - { query: (t2f-on), error: true } # warns: warning[unchecked-error]
+  - { query: (t2f-on), error: unsupported }
   - { query: (#'(LAMBDA () (MAKE-LIST 5000000))), error: true } # fails: longer than
   - { query: (#'(LAMBDA () (MAKE-LIST 5000000))), error: size-limit }
   - name: a cleanup cannot hide a limit
