@@ -9,6 +9,9 @@ import { findEdits } from '../src/audit/edits.ts';
 import { type AuditOptions, type AuditResult, auditKb } from '../src/audit/index.ts';
 import { LoadedVersion } from '../src/audit/loaded-version.ts';
 import { probesOf } from '../src/audit/probes-of.ts';
+import { readVersion } from '../src/audit/version.ts';
+import { DiskFiles } from '../src/kb/files/disk-files.ts';
+import { withTexts } from '../src/kb/files/kb-files.ts';
 import { expandKb } from '../src/kb/paths/expand-kb.ts';
 import { changesBetween, readForms, Source } from '../src/km/index.ts';
 import { auditCases, changeLine, versionOf } from './support/audit-cases.ts';
@@ -62,12 +65,17 @@ t.test('the report shows where a long rule was edited', async (t) => {
   t.match(stdout, /was: … [*Red ]+\*Blue\)\n {2}now: … [*Red ]+\*Blue \*Green\)\n/);
 });
 
+function loadText(name: string, text: string): LoadedVersion {
+  const path = join(root, name);
+  const files = withTexts(new DiskFiles(root), new Map([[path, text]]));
+  return new LoadedVersion(readVersion(files, [path]), root, 10_000);
+}
+
 t.test('a question is spared only if the base would answer it alike', async (t) => {
   const count = { spared: 0, different: 0 };
   for (const kb of ['instruments', 'coffee-bar.km', 'canal-lock.km']) {
     const text = expandKb([kb], join(root, 'fixtures')).files.reduce((all, path) => all + readFileSync(path), '');
-    const load = (version: string): LoadedVersion =>
-      new LoadedVersion({ origin: { kind: 'disk' }, files: [{ path: join(root, kb), text: version }] }, root, 10_000);
+    const load = (version: string): LoadedVersion => loadText(kb, version);
     for (const [index, { span, end }] of [...readForms(new Source(kb, text), () => {})].entries()) {
       const pair = [load(text), load(text.slice(0, span.offset) + text.slice(end))];
       const [base, head] = index % 2 === 0 ? pair : pair.reverse();
@@ -88,8 +96,7 @@ t.test('a question is spared only if the base would answer it alike', async (t) 
 
 t.test('the index of edits gives each that a question depends on, and few others', async (t) => {
   const suspects = (text: string): { candidates: number; causes: number }[] => {
-    const files = [{ path: join(root, 'kb.km'), text }];
-    const version = new LoadedVersion({ origin: { kind: 'disk' }, files }, root, 10_000);
+    const version = loadText('kb.km', text);
     const { edited } = findEdits([], version.sources, []);
     const witness = new Witness(version);
     const index = new EditIndex(edited, (slot) => [witness.inverseOf(slot)]);

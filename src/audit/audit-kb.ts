@@ -62,7 +62,7 @@ async function auditParts(settings: Settings, { jobs, onProgress }: AuditOptions
 }
 
 function defaultJobs({ base, head }: Settings): number {
-  const characters = [...base.files, ...head.files].reduce((sum, { text }) => sum + text.length, 0);
+  const characters = base.characters + head.characters;
   const repaid = characters / 2 / TEXT_PER_JOB;
   const fit = freemem() / (JOB_MEMORY.fixed + JOB_MEMORY.perCharacter * characters);
   return Math.max(1, Math.floor(Math.min(repaid, fit, availableParallelism(), MAX_DEFAULT_JOBS)));

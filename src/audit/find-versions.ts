@@ -1,12 +1,15 @@
 import { dirname, resolve } from 'node:path';
+import { rebased } from '../kb/disk/file-access.ts';
 import { stat } from '../kb/disk/files.ts';
-import { type Comparison, rebased } from '../kb/git/index.ts';
+import { DiskFiles, FolderFiles } from '../kb/files/disk-files.ts';
+import { withTexts } from '../kb/files/kb-files.ts';
+import { type Comparison } from '../kb/git/index.ts';
 import { expandKb } from '../kb/paths/expand-kb.ts';
 import type { Problem } from '../km/index.ts';
 import { gitVersions } from './git-versions.ts';
 import type { AuditOptions } from './options.ts';
 import { asRefusal, badBase, noKb } from './refusal.ts';
-import { readVersion, type Version } from './version.ts';
+import { readVersion, textOrRefusal, type Version } from './version.ts';
 
 export interface Versions {
   readonly base: Version;
@@ -25,12 +28,12 @@ export function findVersions(patterns: readonly string[], { base, fetch }: Audit
   const own = resolve(cwd, patterns[0]);
   if (stat(other) && found.files.length === 0) throw noKb(found.missing, cwd);
   if (patterns.length === 1 && stat(other) && stat(other)?.isDirectory() === stat(own)?.isDirectory()) {
-    const head = readVersion({ kind: 'disk' }, found.files, cwd);
+    const head = readVersion(new DiskFiles(cwd), found.files);
     return { base: pathBase(own, other, base, cwd), head, warnings: [] };
   }
   try {
     const versions = gitVersions(patterns, found, { base, cwd, fetch });
-    return { ...versions, warnings: versions.base.files.length === 0 ? [emptyBase(base)] : [] };
+    return { ...versions, warnings: versions.base.paths.length === 0 ? [emptyBase(base)] : [] };
   } catch (error) {
     if (!(asRefusal(error).problems[0].code === 'base' && stat(other))) throw error;
     throw badBase(
@@ -43,16 +46,14 @@ export function findVersions(patterns: readonly string[], { base, fetch }: Audit
 /** A folder in the place of a folder, or a file in the place of a file. */
 function pathBase(own: string, other: string, name: string, cwd: string): Version {
   if (!stat(other)?.isDirectory()) {
-    const [{ text }] = readVersion({ kind: 'disk' }, [other], cwd).files;
-    return {
-      origin: { kind: 'folder', folder: dirname(other), standsFor: dirname(own) },
-      files: [{ path: own, text }],
-    };
+    const text = textOrRefusal(new DiskFiles(cwd), other);
+    const neighbours = new FolderFiles({ kind: 'folder', folder: dirname(other), standsFor: dirname(own) }, cwd);
+    return readVersion(withTexts(neighbours, new Map([[own, text]])), [own]);
   }
   const { files } = expandKb([other], cwd);
   if (files.length === 0) throw badBase(`The base ${name} holds no .km files.`);
   const paths = files.map((path) => rebased(path, other, own));
-  return readVersion({ kind: 'folder', folder: other, standsFor: own }, paths, cwd);
+  return readVersion(new FolderFiles({ kind: 'folder', folder: other, standsFor: own }, cwd), paths);
 }
 
 function emptyBase(base: string): Problem {

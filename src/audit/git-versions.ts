@@ -1,4 +1,5 @@
 import { displayPath } from '../kb/disk/files.ts';
+import { GitFiles } from '../kb/files/git-files.ts';
 import {
   type Comparison,
   commitTree,
@@ -59,8 +60,8 @@ export function gitVersions(patterns: readonly string[], onDisk: Expansion, requ
     inBase = expandInTree(baseTree, followed, cwd);
   }
   return {
-    head: readVersion({ kind: 'git', tree: headTree }, inHead.files, cwd),
-    base: readVersion({ kind: 'git', tree: baseTree }, inBase.files, cwd),
+    head: readVersion(new GitFiles({ kind: 'git', tree: headTree }, cwd), inHead.files),
+    base: readVersion(new GitFiles({ kind: 'git', tree: baseTree }, cwd), inBase.files),
     comparison,
   };
 }

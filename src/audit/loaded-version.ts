@@ -1,8 +1,7 @@
-import { memoryGuard } from '../common/memory-guard.ts';
 import { CompareError, Labels, recordAnswer } from '../compare/index.ts';
-import { displayPath } from '../kb/disk/files.ts';
+import { openFiles } from '../kb/files/open-files.ts';
 import { GitError } from '../kb/git/index.ts';
-import { isLispFile } from '../kb/paths/file-names.ts';
+import { kbHost, type Lookup, loadKb } from '../kb/load-kb.ts';
 import {
   type Checkpoint,
   createEngine,
@@ -15,10 +14,9 @@ import {
   Sym,
   type Term,
 } from '../km/index.ts';
-import { DEFAULT_TIMEOUT } from '../run/options.ts';
 import { type Answer, ownLabel } from './answer.ts';
 import { INSTANCE_OF, newInstanceOf, type Probe, queryOf } from './probe.ts';
-import { findFile, type Version, type VersionFile } from './version.ts';
+import { type Version } from './version.ts';
 
 const NEW_SITUATION = readTerm('(new-situation)');
 
@@ -45,28 +43,13 @@ export class LoadedVersion {
   private start: { readonly checkpoint: Checkpoint; readonly error: Problem | undefined } | undefined;
 
   constructor(
-    { origin, files }: Version,
-    private readonly cwd: string,
+    { origin, paths }: Version,
+    cwd: string,
     private readonly maxSteps: number,
   ) {
-    this.engine = createEngine({
-      isOutOfMemory: memoryGuard(),
-      readFile: (name, from) => {
-        this.fileRequests++;
-        try {
-          const file = findFile(origin, name, from, cwd);
-          return file && this.sourceOf(file);
-        } catch (error) {
-          if (error instanceof GitError) this.unavailable ??= error;
-          throw error;
-        }
-      },
-    });
-    this.problems = files.flatMap((file) => {
-      this.engine.setBudget({ seconds: DEFAULT_TIMEOUT });
-      const source = this.sourceOf(file);
-      return isLispFile(file.path) ? this.engine.loadLisp(source) : this.engine.load(source);
-    });
+    const files = openFiles(origin, cwd);
+    this.engine = createEngine(kbHost(files, { onLookup: (lookup) => this.note(lookup) }));
+    this.problems = loadKb(this.engine, files, paths, { onRead: (source) => this.sources.push(source) });
     this.frames = new Set(this.engine.kb.frames().filter((name) => !name.isAnonymous && !name.isTag));
   }
 
@@ -77,10 +60,10 @@ export class LoadedVersion {
     return this.frames.has(frame) ? 1 : 0;
   }
 
-  private sourceOf({ path, text }: VersionFile): Source {
-    const source = new Source(displayPath(path, this.cwd), text);
-    (this.start ? this.lateSources : this.sources).push(source);
-    return source;
+  private note({ source, error }: Lookup): void {
+    this.fileRequests++;
+    if (error instanceof GitError) this.unavailable ??= error;
+    if (source) (this.start ? this.lateSources : this.sources).push(source);
   }
 
   /** Goes back to where questions start, and gives the error if there is no getting there. */

@@ -19,7 +19,7 @@ export function noKb(patterns: readonly string[], cwd: string): Refusal {
 
 /** Throws again any error that is not a reason to refuse. */
 export function asRefusal(error: unknown): Refusal {
-  if (error instanceof GitError) return badBase(error.message, error.fix);
+  if (error instanceof GitError) return badBase(error.message, error.details.fix);
   if (error instanceof Refusal) return error;
   throw error;
 }

@@ -1,5 +1,5 @@
-import { dirname, resolve } from 'node:path';
-import { readSource, stat } from '../kb/disk/files.ts';
+import { readText } from '../kb/disk/files.ts';
+import { DiskFiles } from '../kb/files/disk-files.ts';
 import { expandKb } from '../kb/paths/expand-kb.ts';
 import { KmError } from '../km/index.ts';
 import { findSuites } from '../run/find-suites.ts';
@@ -32,15 +32,13 @@ export async function inputFiles({ kb = [], suites }: Inputs): Promise<string[]>
 }
 
 function filesLoadedBy(path: string, cwd: string): string[] {
-  return [...textIfReadable(path).matchAll(LOADED_NAME)]
-    .flatMap(([, name]) => [name, name.replaceAll('\\', '/')])
-    .flatMap((name) => [resolve(dirname(path), name), resolve(cwd, name)])
-    .filter((candidate) => stat(candidate)?.isFile());
+  const disk = new DiskFiles(cwd);
+  return [...textIfReadable(path).matchAll(LOADED_NAME)].flatMap(([, name]) => disk.find(name, path).path ?? []);
 }
 
 export function textIfReadable(path: string): string {
   try {
-    return readSource(path, process.cwd()).text;
+    return readText(path, process.cwd());
   } catch (error) {
     if (error instanceof KmError) return '';
     throw error;

@@ -1,5 +1,5 @@
-import { memoryGuard } from '../common/memory-guard.ts';
-import { fileHost, loadKb } from '../kb/load-kb.ts';
+import { DiskFiles } from '../kb/files/disk-files.ts';
+import { kbHost, loadKb } from '../kb/load-kb.ts';
 import { createEngine, isError, type Problem } from '../km/index.ts';
 import type { RunOptions, RunResult, TestResult } from '../run/index.ts';
 import { findTestCases } from '../run/test-cases.ts';
@@ -27,9 +27,9 @@ export type FirstSpec =
 
 /** A spec with recorded answers, and its last run. A KB with errors gives its problems instead. */
 export async function firstSpec({ path, kb, files, onTest }: FirstSpecRequest): Promise<FirstSpec> {
-  const cwd = process.cwd();
-  const engine = createEngine({ ...fileHost(cwd), isOutOfMemory: memoryGuard() });
-  const problems = loadKb(engine, files, cwd);
+  const disk = new DiskFiles(process.cwd());
+  const engine = createEngine(kbHost(disk));
+  const problems = loadKb(engine, disk, files);
   if (problems.some(isError)) return { problems };
 
   const head = [`# yaml-language-server: $schema=./${SCHEMA_FILE}`, ...kbLines(kb, path)];

@@ -1,56 +1,92 @@
-import { dirname, resolve } from 'node:path';
-import type { Engine, Host, Problem, Source } from '../km/index.ts';
-import { checkReach, readSource, stat, unreadable } from './disk/files.ts';
+import { resolve } from 'node:path';
+import { memoryGuard } from '../common/memory-guard.ts';
+import { type Engine, type Host, KmError, type Problem, type Source } from '../km/index.ts';
+import { unreadable } from './disk/files.ts';
+import type { KbFiles, Search } from './files/kb-files.ts';
 import { isLispFile } from './paths/file-names.ts';
 
 const DEFAULT_LOAD_SECONDS = 30;
 
-type OnRead = (source: Source, path: string) => void;
-
-/** Where `load-kb` looks, in order: beside the file that holds the form, and then in the working directory. */
-export function placesToLook(name: string, from: string | undefined, cwd: string): string[] {
-  const folders = from === undefined ? [cwd] : [dirname(resolve(cwd, from)), cwd];
-  return folders.flatMap((folder) => [resolve(folder, name), resolve(folder, name.replaceAll('\\', '/'))]);
+/** One time that `load-kb` asked for a file. */
+export interface Lookup extends Search {
+  readonly name: string;
+  /** The `Source.file` of the form that asked. */
+  readonly from: string | undefined;
+  /** With neither this nor `error`, there is no such file. */
+  readonly source?: Source;
+  /** Why the file was refused, or could not be read. */
+  readonly error?: KmError;
 }
 
-/** Lets `load-kb` read the files that a KB may reach, and any others that `isTrusted` picks. */
-export function fileHost(cwd: string, onRead?: OnRead, isTrusted?: (path: string) => boolean): Host {
+export interface ReachOptions {
+  /** Picks files to read although a KB may not name them. */
+  readonly isTrusted?: (path: string) => boolean;
+}
+
+export interface HostOptions extends ReachOptions {
+  /** Hears of every lookup, whether or not it gave a file. */
+  readonly onLookup?: (lookup: Lookup) => void;
+  /** The heap is a program's, which may grow for reasons of its own. */
+  readonly sharesHeap?: boolean;
+}
+
+export interface LoadOptions {
+  /** How long any one file may take. Default: 30. */
+  readonly seconds?: number;
+  /** Hears of each listed file that was read, before it is loaded. */
+  readonly onRead?: (source: Source, path: string) => void;
+}
+
+/** Finds and reads the file that `load-kb` means, if a KB may reach it. */
+export function lookUp(
+  files: KbFiles,
+  name: string,
+  from: string | undefined,
+  { isTrusted }: ReachOptions = {},
+): Lookup {
+  let search: Search = { tried: [] };
+  try {
+    search = files.find(name, from);
+    const { path } = search;
+    if (path === undefined) return { name, from, ...search };
+    if (!isTrusted?.(path)) files.checkReach(path, from && resolve(files.cwd, from));
+    return { name, from, ...search, source: files.read(path) };
+  } catch (error) {
+    if (!(error instanceof KmError)) throw error;
+    return { name, from, ...search, error };
+  }
+}
+
+/** A host that lets an engine read these files and write none. `files` may be a function, for files that change. */
+export function kbHost(files: KbFiles | (() => KbFiles), options: HostOptions = {}): Host {
   return {
+    isOutOfMemory: memoryGuard({ sharesHeap: options.sharesHeap }),
     readFile(name, from) {
-      const path = placesToLook(name, from, cwd).find((candidate) => stat(candidate)?.isFile());
-      if (path === undefined) return undefined;
-      if (!isTrusted?.(path)) checkReach(path, cwd, { from: from && resolve(cwd, from) });
-      const source = readSource(path, cwd);
-      onRead?.(source, path);
-      return source;
+      const lookup = lookUp(typeof files === 'function' ? files() : files, name, from, options);
+      options.onLookup?.(lookup);
+      if (lookup.error) throw lookup.error;
+      return lookup.source;
     },
   };
 }
 
-export interface LoadOptions {
-  /** How long any one file may take. */
-  readonly seconds?: number;
-  readonly onRead?: OnRead;
-}
-
-/** Loads `.km` and `.lisp` files in order, and gives every problem. Leaves the engine with no budget. */
-export function loadKb(
-  engine: Engine,
-  files: readonly string[],
-  cwd: string,
-  { seconds = DEFAULT_LOAD_SECONDS, onRead }: LoadOptions = {},
-): Problem[] {
-  const problems = files.flatMap((path) => {
-    let source: Source;
-    try {
-      source = readSource(path, cwd);
-    } catch (error) {
-      return unreadable(error, path, cwd);
-    }
-    onRead?.(source, path);
-    engine.setBudget({ seconds });
-    return isLispFile(path) ? engine.loadLisp(source) : engine.load(source);
-  });
+/** Loads one file, KM or Lisp as its name says, and gives its problems. Leaves the engine with no budget. */
+export function loadFile(engine: Engine, files: KbFiles, path: string, options: LoadOptions = {}): Problem[] {
+  let source: Source;
+  try {
+    source = files.read(path);
+  } catch (error) {
+    return [unreadable(error, path, files.cwd)];
+  }
+  options.onRead?.(source, path);
+  engine.setBudget({ seconds: options.seconds ?? DEFAULT_LOAD_SECONDS });
+  const problems = isLispFile(path) ? engine.loadLisp(source) : engine.load(source);
   engine.setBudget({});
   return problems;
+}
+
+/** Loads the files in order, and gives every problem. */
+export function loadKb(engine: Engine, files: KbFiles, paths: readonly string[], options?: LoadOptions): Problem[] {
+  files.expect(paths);
+  return paths.flatMap((path) => loadFile(engine, files, path, options));
 }

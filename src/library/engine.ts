@@ -1,5 +1,5 @@
-import { memoryGuard } from '../common/memory-guard.ts';
-import { fileHost, loadKb } from '../kb/load-kb.ts';
+import { DiskFiles } from '../kb/files/disk-files.ts';
+import { kbHost, loadKb } from '../kb/load-kb.ts';
 import { expandKb, missingKb } from '../kb/paths/expand-kb.ts';
 import {
   type Engine as Core,
@@ -90,12 +90,13 @@ function ask(core: Core, query: string): Answer {
 }
 
 export function createEngine({ cwd = process.cwd(), timeout = DEFAULT_TIMEOUT, maxSteps }: EngineOptions = {}): Engine {
-  const core = createCore({ ...fileHost(cwd), isOutOfMemory: memoryGuard({ sharesHeap: true }) });
+  const disk = new DiskFiles(cwd);
+  const core = createCore(kbHost(disk, { sharesHeap: true }));
   return {
     load(...paths) {
       const { files, missing } = expandKb(paths, cwd);
       check(missing.map((pattern) => missingKb(pattern, cwd)));
-      check(loadKb(core, files, cwd, { seconds: timeout }));
+      check(loadKb(core, disk, files, { seconds: timeout }));
     },
     loadText(text, file = '<text>') {
       core.setBudget({ seconds: timeout });

@@ -1,3 +1,4 @@
+import { DiskFiles } from '../kb/files/disk-files.ts';
 import { Item, NIL, type Problem, startsWith, sym, walkForm } from '../km/index.ts';
 import { precedenceWarning } from './arithmetic-precedence.ts';
 import { Declarations } from './declarations.ts';
@@ -11,7 +12,7 @@ const HOLDS_CLASSES = /^(instance-of|superclasses|domain|range)$/;
 
 /** Finds the mistakes in the text of a KB, and evaluates none of it. Problems come in order of file and line. */
 export function lint(paths: readonly string[], cwd: string): { files: number; problems: Problem[] } {
-  const kb = readKb(paths, cwd);
+  const kb = readKb(new DiskFiles(cwd), paths);
   const order = new Map(kb.files.map((file, index) => [file, index]));
   const fileRank = ({ file }: Problem): number => order.get(file ?? '') ?? -1;
   const problems = [...kb.problems, ...checkForms(kb), ...findCycles(kb)];

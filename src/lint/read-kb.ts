@@ -1,5 +1,6 @@
-import { readSource, unreadable } from '../kb/disk/files.ts';
-import { fileHost } from '../kb/load-kb.ts';
+import { unreadable } from '../kb/disk/files.ts';
+import type { KbFiles } from '../kb/files/kb-files.ts';
+import { lookUp } from '../kb/load-kb.ts';
 import { hasKbName, isLispFile } from '../kb/paths/file-names.ts';
 import { type FileCall, fileCalls } from '../kb/statements/file-calls.ts';
 import { Item, KmError, List, type Problem, type ReadForm, readForms, type Source, type Term } from '../km/index.ts';
@@ -18,8 +19,8 @@ export interface KbText {
 const MAY_NAME_FILES = /-kb|load-triples/i;
 
 /** Reads the files, and those that they load. Each is read once. */
-export function readKb(paths: readonly string[], cwd: string): KbText {
-  const reader = new KbReader(cwd);
+export function readKb(from: KbFiles, paths: readonly string[]): KbText {
+  const reader = new KbReader(from);
   for (const path of paths) reader.readFile(path);
   const { files, forms, lispForms, damaged, problems } = reader;
   return { files: [...files], forms, lispForms, damaged, problems };
@@ -35,14 +36,14 @@ class KbReader {
   private readonly saved = new Set<string>();
   private readonly loading = new Set<string>();
 
-  constructor(private readonly cwd: string) {}
+  constructor(private readonly from: KbFiles) {}
 
   readFile(path: string): void {
     let source: Source;
     try {
-      source = readSource(path, this.cwd);
+      source = this.from.read(path);
     } catch (error) {
-      this.problems.push(unreadable(error, path, this.cwd));
+      this.problems.push(unreadable(error, path, this.from.cwd));
       return;
     }
     this.read(source, { isLisp: isLispFile(path) });
@@ -100,9 +101,12 @@ class KbReader {
   }
 
   private find(names: readonly string[], from: string): Source | undefined {
-    let source: Source | undefined;
-    for (const name of names) source ??= fileHost(this.cwd).readFile?.(name, from);
-    return source;
+    for (const name of names) {
+      const { source, error } = lookUp(this.from, name, from);
+      if (error) throw error;
+      if (source) return source;
+    }
+    return undefined;
   }
 }
 

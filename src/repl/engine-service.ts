@@ -1,3 +1,4 @@
+import { DiskFiles } from '../kb/files/disk-files.ts';
 import { loadKb } from '../kb/load-kb.ts';
 import { createEngine, type Engine, type Problem, readForms, Source } from '../km/index.ts';
 import { printAnswer } from './print-answer.ts';
@@ -15,10 +16,11 @@ export class EngineService implements Service {
 
   load(): Problem[] {
     const { cwd, files, isRecorded } = this.setup;
-    this.host = new PromptHost(cwd);
+    const disk = new DiskFiles(cwd);
+    this.host = new PromptHost(disk);
     this.engine = createEngine(this.host);
     this.transcript = isRecorded ? new Transcript(this.engine) : undefined;
-    return loadKb(this.engine, files, cwd);
+    return loadKb(this.engine, disk, files);
   }
 
   evaluate(form: string): Reply {

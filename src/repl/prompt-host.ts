@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { memoryGuard } from '../common/memory-guard.ts';
 import { objectionToLink, objectionToSaving, realPath } from '../kb/disk/file-access.ts';
 import { displayPath, reasonFor } from '../kb/disk/files.ts';
-import { fileHost } from '../kb/load-kb.ts';
+import type { KbFiles } from '../kb/files/kb-files.ts';
+import { kbHost } from '../kb/load-kb.ts';
 import { fileCalls } from '../kb/statements/file-calls.ts';
 import { type Host, KmError, type Source, type Term } from '../km/index.ts';
 
@@ -13,13 +13,21 @@ export class PromptHost implements Host {
   typed: Term | undefined;
   /** What was saved here holds nothing of anyone else's, so it may be loaded again. */
   private readonly saved = new Set<string>();
-  readonly isOutOfMemory = memoryGuard();
+  private readonly cwd: string;
+  private readonly reading: Host;
 
-  constructor(private readonly cwd: string) {}
+  constructor(files: KbFiles) {
+    const isTrusted = (path: string): boolean => this.isTyped('load', path) || this.saved.has(realPath(path));
+    this.reading = kbHost(files, { isTrusted });
+    this.cwd = files.cwd;
+  }
 
   readFile(name: string, from: string | undefined): Source | undefined {
-    const isTrusted = (path: string): boolean => this.isTyped('load', path) || this.saved.has(realPath(path));
-    return fileHost(this.cwd, undefined, isTrusted).readFile?.(name, from);
+    return this.reading.readFile?.(name, from);
+  }
+
+  isOutOfMemory(charactersLoaded: number): boolean {
+    return this.reading.isOutOfMemory?.(charactersLoaded) ?? false;
   }
 
   writeFile(name: string, text: string): void {

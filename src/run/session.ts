@@ -1,6 +1,6 @@
-import { memoryGuard } from '../common/memory-guard.ts';
 import { anonymousNames, CompareError, type Context, Labels } from '../compare/index.ts';
-import { fileHost, loadKb } from '../kb/load-kb.ts';
+import { DiskFiles } from '../kb/files/disk-files.ts';
+import { kbHost, type Lookup, loadKb } from '../kb/load-kb.ts';
 import {
   type Checkpoint,
   createEngine,
@@ -52,8 +52,12 @@ export class Session {
     readonly settings: Settings,
   ) {
     const onRead = (source: Source, path: string): void => void this.read.push({ source, path });
-    this.engine = createEngine({ ...fileHost(settings.cwd, onRead), isOutOfMemory: memoryGuard() });
-    const problems = loadKb(this.engine, kbFiles, settings.cwd, { seconds: this.loadSeconds, onRead });
+    const onLookup = ({ source, path }: Lookup): void => {
+      if (source && path) onRead(source, path);
+    };
+    const disk = new DiskFiles(settings.cwd);
+    this.engine = createEngine(kbHost(disk, { onLookup }));
+    const problems = loadKb(this.engine, disk, kbFiles, { seconds: this.loadSeconds, onRead });
     problems.forEach(refuseOverflow);
     this.loaded = this.stage([...problems, ...errorsOffWarnings(this.engine.kb)]);
     this.ready = this.loaded;

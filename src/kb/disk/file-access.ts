@@ -87,3 +87,8 @@ export function realPath(path: string): string {
     return path === dirname(path) ? path : join(realPath(dirname(path)), basename(path));
   }
 }
+
+/** The path that stands to `to` as `path` does to `from`. */
+export function rebased(path: string, from: string, to: string): string {
+  return join(to, relative(from, path));
+}

@@ -11,7 +11,7 @@ import {
   statSync,
 } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { decodeText, isBinary, KmError, type Problem, Source } from '../../km/index.ts';
+import { decodeText, isBinary, KmError, type Problem } from '../../km/index.ts';
 import { type Objection, objectionToLink, objectionToReaching, type Reach } from './file-access.ts';
 
 const MAX_KB_FILE_MB = 64;
@@ -49,8 +49,8 @@ export function readBytes(path: string, cwd: string, maxMb = MAX_KB_FILE_MB): Bu
 }
 
 /** Throws as `readBytes` and `textOf` do. */
-export function readSource(path: string, cwd: string): Source {
-  return new Source(displayPath(path, cwd), textOf(readBriefly(path, cwd, MAX_KB_FILE_MB), path, cwd));
+export function readText(path: string, cwd: string): string {
+  return textOf(readBriefly(path, cwd, MAX_KB_FILE_MB), path, cwd);
 }
 
 /** Throws `KmError` for a binary file, which would otherwise give an error every few bytes. */

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { groupBy } from '../../common/group-by.ts';
 import { isWithin } from '../disk/file-access.ts';
 import { hasSourceName } from '../paths/file-names.ts';
+import { GitError } from './git-error.ts';
 import { createFile, inScratchFolder } from './paths.ts';
-import { GitError, git, gitFields, gitText, tryGit } from './run-git.ts';
+import { git, gitFields, gitText, tryGit } from './run-git.ts';
 
 /** The attributes by which a checkout differs from what git stores. Line ends are left out: KM reads both kinds. */
 const CONVERSIONS = ['filter', 'ident', 'working-tree-encoding'];
@@ -124,13 +125,4 @@ function readFiltered(folder: string, blobs: readonly Blob[], env: NodeJS.Proces
     throw new GitError(`The revision cannot be read, because a git filter failed: ${stderr}`);
   }
   return texts.map((text) => Buffer.from(text.slice(0, -1), 'latin1'));
-}
-
-/** Throws `GitError` if the text is what Git LFS leaves in place of a file that it has not downloaded. */
-export function refuseLfsPointer(text: string, name: string): void {
-  if (!/^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n/.test(text)) return;
-  throw new GitError(
-    `${name} is only a Git LFS pointer: its contents were not downloaded.`,
-    'Run `git lfs install` and `git lfs pull`, or give actions/checkout `lfs: true`.',
-  );
 }

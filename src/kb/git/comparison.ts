@@ -1,5 +1,5 @@
+import { GitError } from './git-error.ts';
 import type { History } from './history.ts';
-import { GitError } from './run-git.ts';
 
 /** `A..B` or `A...B`. No part of a revision's name starts or ends with `/`, so `../old` is not one. */
 const RANGE = /^(|.*?[^./])(\.\.\.?)(|[^./].*)$/;

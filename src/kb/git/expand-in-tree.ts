@@ -1,12 +1,12 @@
 import { lstatSync, mkdirSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
-import { isWithin } from '../disk/file-access.ts';
+import { isWithin, rebased } from '../disk/file-access.ts';
 import { filesUnder, stat } from '../disk/files.ts';
 import { expandKb } from '../paths/expand-kb.ts';
 import { isGlob } from '../paths/expand-paths.ts';
 import { hasSourceName } from '../paths/file-names.ts';
-import { createFile, inScratchFolder, rebased } from './paths.ts';
+import { createFile, inScratchFolder } from './paths.ts';
 import { folded, fromRoot, type GitTree, gapError, locate } from './tree.ts';
 
 export interface Found {

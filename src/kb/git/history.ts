@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { GitError, gitPath, gitText, tryGit } from './run-git.ts';
+import { GitError } from './git-error.ts';
+import { gitPath, gitText, tryGit } from './run-git.ts';
 
 /** How much further each fetch goes into a shallow history. */
 const DEEPER = ['--deepen=32', '--deepen=1024', '--unshallow'];

@@ -1,14 +1,9 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { stat } from '../disk/files.ts';
 
 // All paths here are absolute.
-
-/** The path that stands to `to` as `path` does to `from`. */
-export function rebased(path: string, from: string, to: string): string {
-  return join(to, relative(from, path));
-}
 
 export function nearestFolder(path: string): string {
   return stat(path)?.isDirectory() || path === dirname(path) ? path : nearestFolder(dirname(path));

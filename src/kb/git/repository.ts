@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import { isWithin, realPath } from '../disk/file-access.ts';
 import { displayPath } from '../disk/files.ts';
+import { GitError } from './git-error.ts';
 import { nearestFolder } from './paths.ts';
-import { GitError, gitFields, tryGit } from './run-git.ts';
+import { gitFields, tryGit } from './run-git.ts';
 
 /** The top of the working directory's repository if one of the paths is in it, and otherwise of their own. */
 export function repositoryOf(paths: readonly string[], cwd: string): string | undefined {

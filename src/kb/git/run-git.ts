@@ -3,22 +3,13 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { enclosingRepository } from '../../common/repository-root.ts';
 import { isWithin, realPath } from '../disk/file-access.ts';
+import { GitError } from './git-error.ts';
 
 // No command that changes the working tree, the index or a branch is ever run.
 
 /** git sets these for a hook. They describe one folder, and mislead in any other. */
 const LOCATING_VARIABLE =
   /^GIT_(DIR|COMMON_DIR|(IMPLICIT_)?WORK_TREE|INDEX_FILE|PREFIX|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES)$/;
-
-/** Says why a revision, or a file of one, is not to be had. */
-export class GitError extends Error {
-  constructor(
-    message: string,
-    readonly fix?: string,
-  ) {
-    super(message);
-  }
-}
 
 export interface GitOptions {
   readonly input?: string;

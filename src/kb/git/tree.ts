@@ -1,9 +1,8 @@
 import { dirname } from 'node:path';
-import { isWithin, realPath } from '../disk/file-access.ts';
+import { isWithin, realPath, rebased } from '../disk/file-access.ts';
 import { displayPath } from '../disk/files.ts';
 import type { Blob } from './blobs.ts';
-import { rebased } from './paths.ts';
-import { GitError } from './run-git.ts';
+import { GitError } from './git-error.ts';
 
 /** A longer chain of symbolic links is taken for a loop. */
 const MAX_LINKS = 40;

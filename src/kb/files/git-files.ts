@@ -1,0 +1,51 @@
+import { KmError } from '../../km/index.ts';
+import { displayPath, textOf } from '../disk/files.ts';
+import { type Blob, readBlobs } from '../git/blobs.ts';
+import { refuseLfsPointer } from '../git/git-error.ts';
+import { locate } from '../git/tree.ts';
+import { DiskFiles } from './disk-files.ts';
+import { KbFiles, type Origin } from './kb-files.ts';
+
+/** The files as a checkout of a revision would have them. What git ignores comes from the disk. */
+export class GitFiles extends KbFiles {
+  private readonly disk = new DiskFiles(this.cwd);
+  private expected: ReadonlyMap<Blob, Buffer> = new Map();
+
+  constructor(
+    readonly origin: Extract<Origin, { kind: 'git' }>,
+    cwd: string,
+  ) {
+    super(cwd);
+  }
+
+  has(path: string): boolean {
+    const place = locate(this.origin.tree, path);
+    return typeof place === 'string' ? this.disk.has(place) : place !== undefined;
+  }
+
+  textAt(path: string): string {
+    const place = locate(this.origin.tree, path);
+    if (place === undefined) {
+      throw new KmError('file', `Cannot read ${displayPath(path, this.cwd)}: the revision does not have it.`);
+    }
+    if (typeof place === 'string') {
+      // A link that only the revision has leads here without passing any link on the disk.
+      if (place !== path) this.disk.checkReach(place, undefined);
+      return this.disk.textAt(place);
+    }
+    const bytes = this.expected.get(place) ?? readBlobs([place]).get(place);
+    const text = textOf(bytes ?? Buffer.alloc(0), path, this.cwd);
+    refuseLfsPointer(text, `${place.name} in the revision`);
+    return text;
+  }
+
+  checkReach(path: string, from: string | undefined): void {
+    const place = locate(this.origin.tree, path);
+    if (typeof place === 'string') this.disk.checkReach(place, from);
+  }
+
+  override expect(paths: readonly string[]): void {
+    const places = paths.map((path) => locate(this.origin.tree, path));
+    this.expected = readBlobs(places.filter((place) => typeof place === 'object'));
+  }
+}
