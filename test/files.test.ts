@@ -203,7 +203,8 @@ t.test('mixed encodings', async (t) => {
     '"caf\xc3\xa9" ; 90\xb0': '"café" ; 90°',
     '\xef\xbb\xbf"caf\xe9"': '"café"',
     '\xabCAF\xc9\xbb': '«CAFÉ»',
-    '\x93\x80 5\x94': '“€ 5”',
+    '\x93\x80 5\x94': '\x93\x80 5\x94',
+    'caf\xc3\xa9 \x93': 'café \x93',
     '(\0a\0)\0': '(a)',
   };
   for (const [raw, text] of Object.entries(texts)) t.equal(decodeText(bytes(raw)).text, text);

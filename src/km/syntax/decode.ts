@@ -1,4 +1,3 @@
-/** `latin1` is as Windows has it, with quotes, dashes and the euro sign from 0x80 to 0x9F. */
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'latin1';
 
 /** A file's text, without its byte order mark but with its line ends, and what it takes to write it back. */
@@ -13,11 +12,8 @@ export interface DecodedText {
 // Bytes are handled as strings here, with one character for each.
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-/** What Windows-1252 has from 0x80 on. Its five gaps stand for themselves, so that every byte comes back. */
-const WINDOWS_SIGNS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const UTF8_SEQUENCE =
   /(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]/g;
-const SEQUENCE_OR_BYTE = new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\x9f]`, 'g');
 /** Latin-1 that is valid UTF-8 by chance: a letter before closing punctuation, as in «CAFÉ». */
 const LETTER_AND_PUNCTUATION = /^[\xc6-\xef][\x85\x92-\x94\xa0\xab\xae\xb4\xbb]+$/;
 const WORD = /[^ \t\r\n]+/g;
@@ -36,7 +32,7 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   } catch {
     const raw = fromCodeUnits(body);
     if (bom || holdsUtf8(raw)) return { ...decodeMixed(raw), encoding: 'utf-8', bom };
-    return { text: raw.replace(/[\x80-\x9f]/g, windowsSign), encoding: 'latin1', bom };
+    return { text: raw, encoding: 'latin1', bom };
   }
 }
 
@@ -69,18 +65,15 @@ function holdsUtf8(raw: string): boolean {
 
 function decodeMixed(raw: string): Pick<DecodedText, 'text' | 'spellings'> {
   const spellings = new Map<string, string[]>();
-  const decodeCharacter = (part: string): string => (part.length > 1 ? UTF8.decode(toBytes(part)) : windowsSign(part));
   const text = raw.replace(WORD, (spelling) => {
     if (!NOT_ASCII.test(spelling)) return spelling;
-    const word = spelling.replace(SEQUENCE_OR_BYTE, decodeCharacter);
-    if (!spellings.get(word)?.push(spelling)) spellings.set(word, [spelling]);
+    const word = spelling.replace(UTF8_SEQUENCE, (sequence) => UTF8.decode(toBytes(sequence)));
+    const known = spellings.get(word) ?? [];
+    known.push(spelling);
+    spellings.set(word, known);
     return word;
   });
   return { text, spellings };
-}
-
-function windowsSign(byte: string): string {
-  return WINDOWS_SIGNS[byte.charCodeAt(0) - 0x80];
 }
 
 function fromCodeUnits(units: Uint8Array | Uint16Array): string {
@@ -107,8 +100,7 @@ export function encodeText({ text, encoding, bom, spellings }: DecodedText): Uin
 
 /** Undefined if the bytes would not read back as the text. */
 function encodeLatin1(text: string): Uint8Array | undefined {
-  const windowsByte = (sign: string): string => String.fromCharCode(0x80 + WINDOWS_SIGNS.indexOf(sign));
-  const bytes = toBytes(text.replace(/[\u0100-\uffff]/g, windowsByte));
+  const bytes = toBytes(text);
   return decodeText(bytes).text === text ? bytes : undefined;
 }
 
