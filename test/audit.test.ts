@@ -5,10 +5,10 @@ import { type FinalResults, Parser } from 'tap-parser';
 import { Witness } from '../src/audit/cause-finder.ts';
 import { dependsOn } from '../src/audit/dependence.ts';
 import { EditIndex } from '../src/audit/edit-index.ts';
-import { findEdits } from '../src/audit/edits.ts';
 import { type AuditOptions, type AuditResult, auditKb } from '../src/audit/index.ts';
 import { LoadedVersion } from '../src/audit/loaded-version.ts';
 import { probesOf } from '../src/audit/probes-of.ts';
+import { findSuspects } from '../src/audit/suspects.ts';
 import { readVersion } from '../src/audit/version.ts';
 import { DiskFiles } from '../src/kb/files/disk-files.ts';
 import { withTexts } from '../src/kb/files/kb-files.ts';
@@ -97,7 +97,7 @@ t.test('a question is spared only if the base would answer it alike', async (t) 
 t.test('the index of edits gives each that a question depends on, and few others', async (t) => {
   const suspects = (text: string): { candidates: number; causes: number }[] => {
     const version = loadText('kb.km', text);
-    const { edited } = findEdits([], version.sources, []);
+    const { edited } = findSuspects([], version.sources, []);
     const witness = new Witness(version);
     const index = new EditIndex(edited, (slot) => [witness.inverseOf(slot)]);
     return [...version.frames]

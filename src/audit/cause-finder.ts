@@ -1,11 +1,11 @@
+import type { Statement } from '../kb/statements/statements.ts';
 import { list, type Problem, type Source, Sym, sym } from '../km/index.ts';
 import { dependsOn, type Evidence, mayDependOn } from './dependence.ts';
 import { EditIndex } from './edit-index.ts';
-import { type Edit, type Edits, findEdits } from './edits.ts';
 import type { LoadedVersion } from './loaded-version.ts';
 import { INSTANCE_OF, type Probe, queryOf, SUPERCLASSES } from './probe.ts';
 import type { Cause } from './results.ts';
-import type { Statement } from './statements.ts';
+import { findSuspects, type Suspect, type Suspects } from './suspects.ts';
 import { namesIn, Trace } from './trace.ts';
 
 /** Beyond any distance in a taxonomy. */
@@ -20,12 +20,12 @@ export interface Explanation {
 
 /** Says which edits are behind a changed answer, by watching both versions answer again. */
 export class CauseFinder {
-  private readonly edits: Edits;
+  private readonly edits: Suspects;
   private readonly witnesses: readonly Witness[];
   private readonly index: EditIndex;
 
   constructor(base: LoadedVersion, head: LoadedVersion, errors: readonly Problem[]) {
-    this.edits = findEdits(base.sources, head.sources, errors);
+    this.edits = findSuspects(base.sources, head.sources, errors);
     this.witnesses = [new Witness(base), new Witness(head)];
     this.index = new EditIndex(this.edits.edited, (slot) => this.witnesses.map((each) => each.inverseOf(slot)));
   }
@@ -33,7 +33,7 @@ export class CauseFinder {
   /** `above` is the lineage of the probe's frame. */
   explain(probe: Probe, above: ReadonlyMap<Sym, number>): Explanation {
     const [base, head] = this.witnesses.map((witness) => witness.watch(probe));
-    const late = findEdits(base.sources, head.sources, []).edited;
+    const late = findSuspects(base.sources, head.sources, []).edited;
     const ranked = this.suspects(late, [base, head])
       .map(({ statements: [statement], cause }) => ({ cause, distance: distance(statement, probe, above) }))
       .sort((a, b) => a.distance - b.distance);
@@ -42,7 +42,7 @@ export class CauseFinder {
   }
 
   /** An edit can also act while the KB loads, where no question sees it. So each test that finds none has a looser one. */
-  private suspects(late: readonly Edit[], evidence: readonly Evidence[]): readonly Edit[] {
+  private suspects(late: readonly Suspect[], evidence: readonly Evidence[]): readonly Suspect[] {
     const { moved } = this.edits;
     const edited = late.length === 0 ? this.edits.edited : [...this.edits.edited, ...late];
     const attempts = [

@@ -1,6 +1,6 @@
-import { type Rule, Sym, sym } from '../km/index.ts';
+import { type Statement } from '../kb/statements/statements.ts';
+import { itemsOf, type Rule, Sym, sym } from '../km/index.ts';
 import { INSTANCE_OF, SUPERCLASSES } from './probe.ts';
-import { itemsOf, type Statement } from './statements.ts';
 import { namesIn, type Trace, traceKey } from './trace.ts';
 
 const names = (words: string): Set<Sym> => new Set(words.split(/\s+/).map(sym));
@@ -68,7 +68,8 @@ function isName(term: unknown): term is Sym {
   return term instanceof Sym;
 }
 
-function isWrittenIn({ span }: Rule, { source, start, end }: Statement): boolean {
+function isWrittenIn({ span }: Rule, { form }: Statement): boolean {
+  const { source, offset: start, end } = form.span;
   return span?.source === source && span.offset >= start && span.offset < end;
 }
 

@@ -1,8 +1,7 @@
 import { groupBy } from '../common/group-by.ts';
-import { type KbView, printTerm, type Rule, Sym, sym, type Term } from '../km/index.ts';
+import { unmatched } from '../common/unmatched.ts';
+import { itemsOf, type KbView, printTerm, type Rule, Sym, sym, type Term } from '../km/index.ts';
 import type { Probe } from './probe.ts';
-import { itemsOf } from './statements.ts';
-import { unmatched } from './unmatched.ts';
 
 const A = sym('a');
 

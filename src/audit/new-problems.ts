@@ -1,5 +1,5 @@
+import { unmatched } from '../common/unmatched.ts';
 import type { Problem } from '../km/index.ts';
-import { unmatched } from './unmatched.ts';
 
 /** The problems that the base does not have. One that has only moved, or names other line numbers, is not new. */
 export function newProblems(before: readonly Problem[], after: readonly Problem[]): Problem[] {

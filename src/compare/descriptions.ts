@@ -71,7 +71,7 @@ function flawsIn(description: List): Problem[] {
   if (span === undefined) return [];
   const flaws: Problem[] = [];
   walkForm(
-    { term: description, span, end: span.offset },
+    { term: description, span },
     { isSlot: () => true },
     {
       problem(problem) {

@@ -1,8 +1,7 @@
-import { type KbView, List, list, Sym, sym, type Term } from '../km/index.ts';
+import { givesValues, type KbView, List, list, Sym, sym, type Term } from '../km/index.ts';
 import { CompareError } from './compare-error.ts';
 import { isAnonymous } from './names.ts';
 
-const ASSERTING_VERBS = new Set(['has', 'also-has', 'now-has', 'has-definition', 'now-has-definition', '==']);
 const ASSERTING_HEADS = new Set(['every', 'in-every-situation', 'assert']);
 const LISTED_LABELS = 20;
 
@@ -131,6 +130,7 @@ export function numberedLabel(stem: string, number: number): Sym {
 
 function isAssertion({ items: [head, verb] }: List): boolean {
   return (
-    (verb instanceof Sym && ASSERTING_VERBS.has(verb.name)) || (head instanceof Sym && ASSERTING_HEADS.has(head.name))
+    (verb instanceof Sym && (givesValues(verb.name) || verb.name === '==')) ||
+    (head instanceof Sym && ASSERTING_HEADS.has(head.name))
   );
 }

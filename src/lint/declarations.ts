@@ -1,9 +1,11 @@
 import {
   BUILT_IN_CLASSES,
   BUILT_IN_SLOTS,
+  givesValues,
   type KbContext,
   List,
   NIL,
+  nameOf,
   Sym,
   sym,
   type Term,
@@ -12,7 +14,6 @@ import {
 } from '../km/index.ts';
 import type { KbText } from './read-kb.ts';
 
-const ASSERTS = /^((also-|now-)?has|(now-)?has-definition)$/;
 /** Slots that only a slot has. */
 const SLOT_PROPERTIES = /^(domain|range|inverse|cardinality|fluent-status|subslots|superslots)$/;
 
@@ -62,7 +63,7 @@ export class Declarations implements KbContext {
           problem: () => {},
           writtenSlot,
           form: (_, [first, second, third]) => {
-            if (ASSERTS.test(second?.name ?? '')) this.frames.add(first.name);
+            if (givesValues(second?.name)) this.frames.add(first.name);
             else if (first.name === 'every' && third !== undefined) this.described.add(second.name);
           },
         },
@@ -125,13 +126,9 @@ export class Declarations implements KbContext {
   }
 }
 
-function nameOf(term: Term | undefined): string {
-  return term instanceof Sym ? term.name : '';
-}
-
 /** The name in `(name has …)`. */
 export function subjectOf({ owner: [frame, verb] }: WrittenSlot): string | undefined {
-  return frame.name !== '' && ASSERTS.test(verb.name) ? frame.name : undefined;
+  return frame.name !== '' && givesValues(verb.name) ? frame.name : undefined;
 }
 
 /** The inverse that KM assumes for a slot that declares none. */

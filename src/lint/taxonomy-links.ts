@@ -1,4 +1,4 @@
-import { type Item, type Problem, printTerm, Sym } from '../km/index.ts';
+import { type Item, type Problem, printTerm, Sym, verbNamed } from '../km/index.ts';
 
 interface Link {
   readonly subclass: Sym;
@@ -14,19 +14,20 @@ export class TaxonomyLinks {
 
   /** Takes in the links of a top-level `(Class has …)`, and ignores any other form. */
   add(form: Item): void {
-    const [frame, verb, ...pairs] = form.children();
-    if (!(frame?.term instanceof Sym && /^((also-|now-)?has|also-hasnt)$/.test(verb?.name ?? ''))) return;
+    const [frame, word, ...pairs] = form.children();
+    const verb = verbNamed(word?.name);
+    if (!(frame?.term instanceof Sym) || verb === undefined || verb.defines) return;
     for (const [slot, values] of pairs.map((pair) => pair.children())) {
       if (values === undefined || !/^(super|sub)classes$/.test(slot.name)) continue;
       const isUpwards = slot.name === 'superclasses';
-      if (isUpwards && verb.name === 'now-has') this.upwards.delete(frame.term);
+      if (isUpwards && verb.effect === 'replaces') this.upwards.delete(frame.term);
       for (const at of values.children()) {
         if (!(at.term instanceof Sym)) continue;
         const [subclass, superclass] = isUpwards ? [frame.term, at.term] : [at.term, frame.term];
         const links = this.upwards.get(subclass) ?? [];
         const known = links.findIndex((link) => link.superclass === superclass);
-        if (verb.name !== 'also-hasnt' && known < 0) links.push({ subclass, superclass, at, order: this.count++ });
-        else if (verb.name === 'also-hasnt' && known >= 0) links.splice(known, 1);
+        if (verb.effect !== 'removes' && known < 0) links.push({ subclass, superclass, at, order: this.count++ });
+        else if (verb.effect === 'removes' && known >= 0) links.splice(known, 1);
         this.upwards.set(subclass, links);
       }
     }

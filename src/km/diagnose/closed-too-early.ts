@@ -1,6 +1,6 @@
-import { BEFORE_SLOTS } from '../syntax/paren-repair.ts';
 import { type Problem, placeAt } from '../syntax/problem.ts';
 import { List, Sym } from '../syntax/term.ts';
+import { comesBeforeSlots } from '../syntax/verbs.ts';
 import type { Item } from './item.ts';
 import { formBefore } from './top-level-forms.ts';
 
@@ -9,7 +9,7 @@ export function closedTooEarly(slot: Item): Problem | undefined {
   const { span } = slot;
   const before = span && formBefore(span);
   if (!(span && before?.term instanceof List)) return undefined;
-  if (!before.term.items.some((item) => item instanceof Sym && BEFORE_SLOTS.test(item.name))) return undefined;
+  if (!before.term.items.some((item) => item instanceof Sym && comesBeforeSlots(item.name))) return undefined;
   return {
     severity: 'error',
     code: 'malformed',

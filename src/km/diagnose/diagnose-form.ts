@@ -21,7 +21,7 @@ export function fixAt(span: Span, context: KbContext): string | undefined {
   if (term === undefined) return undefined;
   const problems: Problem[] = [];
   const findings = { problem: (problem: Problem) => problems.push(problem) };
-  walkForm({ term, span, end: reader.position }, context, findings, positionOf(span, context));
+  walkForm({ term, span }, context, findings, positionOf(span, context));
   return problems.find(({ code }) => code === 'unknown-form')?.fix;
 }
 

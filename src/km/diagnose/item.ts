@@ -1,10 +1,15 @@
 import { printTerm } from '../syntax/printer.ts';
 import { type Problem, placeAt } from '../syntax/problem.ts';
-import { itemSpans, type ReadForm } from '../syntax/reader.ts';
+import { itemSpans } from '../syntax/ranges.ts';
 import type { Span } from '../syntax/source.ts';
 import { List, list, Sym, startsWith, type Term } from '../syntax/term.ts';
 import { isTag } from '../terms/notes.ts';
 import { W } from '../terms/words.ts';
+
+export interface PlacedTerm {
+  readonly term: Term;
+  readonly span: Span;
+}
 
 /** A term as it stands in a file. Unlike a term, it has a place even if it is a name. */
 export class Item {
@@ -15,7 +20,7 @@ export class Item {
     private readonly locate: () => Span | undefined,
   ) {}
 
-  static of({ term, span }: ReadForm): Item {
+  static of({ term, span }: PlacedTerm): Item {
     return new Item(term, () => span);
   }
 

@@ -1,9 +1,8 @@
 import { isReservedWord, parseForm, type Role } from '../forms/grammar.ts';
-import type { ReadForm } from '../syntax/reader.ts';
 import { List, NIL, Sym, startsWith } from '../syntax/term.ts';
 import { W } from '../terms/words.ts';
 import type { Findings, KbContext, Position, Walk } from './findings.ts';
-import { Item, listOf } from './item.ts';
+import { Item, listOf, type PlacedTerm } from './item.ts';
 import { checkSlots } from './slot-values.ts';
 import { checkUnmatched } from './unmatched.ts';
 
@@ -11,7 +10,7 @@ const QUANTIFIER = /^(forall|allof|oneof|theoneof)/;
 const SET_OPERATOR = /^(&&!?|===)$/;
 
 /** Checks a top-level form and every expression in it, and evaluates nothing. */
-export function walkForm(form: ReadForm, context: KbContext, findings: Findings, position: Position = 'top'): void {
+export function walkForm(form: PlacedTerm, context: KbContext, findings: Findings, position: Position = 'top'): void {
   new FormWalk(context, findings).expression(Item.of(form), position);
 }
 

@@ -5,15 +5,18 @@ export { NameIndex, nearestName } from './nearest-name.ts';
 export { formatNumber, parseNumber } from './number-text.ts';
 export { type PrintOptions, printTerm } from './printer.ts';
 export { isError, isLimit, KmError, type Problem, placeAt } from './problem.ts';
-export { isIncomplete, itemSpan, itemSpans, type ReadForm, type ReadOptions, readForms, readTerm } from './reader.ts';
-export { type Location, Source, type Span } from './source.ts';
+export { itemSpan, itemSpans, rangeOf } from './ranges.ts';
+export { isIncomplete, type ReadForm, type ReadOptions, readForms, readTerm } from './reader.ts';
+export { type Location, type Range, Source, type Span } from './source.ts';
 export {
   Float,
   isNumber,
+  itemsOf,
   type KmNumber,
   List,
   list,
   NIL,
+  nameOf,
   QUOTE,
   Ratio,
   Sym,
@@ -21,3 +24,4 @@ export {
   sym,
   type Term,
 } from './term.ts';
+export { givesValues, type Verb, verbNamed } from './verbs.ts';

@@ -1,5 +1,7 @@
 // How a form looks on the page. Only text that is already known to be faulty is judged by its looks.
+
 import { blockCommentEnd, CLOSE, endsToken, isLineEnd, OPEN, quotedEnd, skipBlanks, tokenEnd } from './scanner.ts';
+import { VERBS } from './verbs.ts';
 
 export interface Token {
   readonly kind: 'open' | 'close' | 'atom';
@@ -23,7 +25,8 @@ export interface Layout {
   readonly runaway?: { readonly kind: 'string' | 'comment' | 'name'; readonly offset: number };
 }
 
-const ASSERTION = /\((?:every\s+)?[^\s()";]+\s+(?:(?:also-|now-)?has|has-definition)[\s(]/y;
+const ANY_VERB = VERBS.map(({ name }) => name).join('|');
+const ASSERTION = new RegExp(String.raw`\((?:every\s+)?[^\s()";]+\s+(?:${ANY_VERB})[\s(]`, 'y');
 const SLOT_PAIR =
   /\((?!(?:assert|explanation|not|if|print|forall|allof|in-situation|delete|showme)[\s(])[^\s()";]+\s*\(/y;
 const TAB = 9;

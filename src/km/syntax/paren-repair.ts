@@ -1,4 +1,5 @@
 import type { Token } from './layout.ts';
+import { comesBeforeSlots } from './verbs.ts';
 
 /** Parentheses to put in or take out at one token. */
 export interface Repair {
@@ -15,8 +16,6 @@ const MAX_REPAIRS = 4;
 const MISSHAPEN = 6;
 /** A shape that KM allows, but that people seldom write. */
 const UNUSUAL = 1.5;
-/** The words after which a form holds only `(slot (values))`. */
-export const BEFORE_SLOTS = /^(with|(also-|now-)?has|also-hasnt|(now-)?has-definition)$/;
 const TUPLE_LENGTHS = new Map([
   [':pair', 3],
   [':triple', 4],
@@ -147,7 +146,7 @@ function append(parent: OpenList, token: Token, isList: boolean): void {
   parent.last = token;
   parent.lastWasList = isList;
   if (parent.role !== 'expression') return;
-  if (BEFORE_SLOTS.test(token.text)) parent.role = 'slots';
+  if (comesBeforeSlots(token.text)) parent.role = 'slots';
   else if (token.text === 'of') parent.fullLength ??= parent.length + 1;
   else if (parent.length === 1) parent.fullLength = TUPLE_LENGTHS.get(token.text);
 }

@@ -1,7 +1,7 @@
 import { KmError, type Problem } from './problem.ts';
 import { checkEnding, recoverFromStop } from './recovery.ts';
-import { Source, type Span } from './source.ts';
-import type { List, Term } from './term.ts';
+import { type Range, Source } from './source.ts';
+import type { Term } from './term.ts';
 import { type ReadOptions, TermReader } from './term-reader.ts';
 
 export type { ReadOptions };
@@ -12,7 +12,7 @@ const MAX_REREAD = 100_000_000;
 /** A top-level form. `end` is the offset just past it. */
 export interface ReadForm {
   readonly term: Term;
-  readonly span: Span;
+  readonly span: Range;
   readonly end: number;
   /** The form closed too early, and that has been reported. This is its part before the stray parenthesis. */
   readonly isCutShort?: boolean;
@@ -35,7 +35,7 @@ export function* readForms(
     if (verdict && 'errors' in verdict) {
       for (const error of verdict.errors) onProblem(error.toProblem());
       if (options.keepsCutShort && term !== undefined && reader.faults.length === 0) {
-        yield { term, span: { source, offset: start }, end, isCutShort: true };
+        yield { term, span: { source, offset: start, end }, end, isCutShort: true };
       }
       reader.position = verdict.resumeAt;
       reread += Math.max(0, (stop?.kind === 'unfinished' ? source.text.length : end) - verdict.resumeAt);
@@ -43,7 +43,7 @@ export function* readForms(
     }
     if (verdict) checkedTo = verdict.checkedTo;
     for (const fault of reader.faults) onProblem(fault.toProblem());
-    if (term !== undefined && reader.faults.length === 0) yield { term, span: { source, offset: start }, end };
+    if (term !== undefined && reader.faults.length === 0) yield { term, span: { source, offset: start, end }, end };
   }
   const details = { fix: 'Mend the mistakes above first.', span: { source, offset: reader.position } };
   onProblem(new KmError('syntax', 'Too many forms are never closed, so the rest is not read.', details).toProblem());
@@ -65,23 +65,4 @@ export function isIncomplete(text: string): boolean {
   const reader = new TermReader(new Source('<text>', text));
   while (reader.read() !== undefined);
   return reader.stop?.kind === 'unfinished';
-}
-
-/** Where each item of a list stands, found by reading its text again. Empty for a list that was computed. */
-export function itemSpans({ source, offset, items }: List): Span[] {
-  if (source === undefined) return [];
-  const opener = /^(\(|#(?=\()|#\d*.|,[@.]|.)/s.exec(source.text.slice(offset, offset + 5))?.[0] ?? '';
-  const spans = opener === '(' ? [] : [{ source, offset }];
-  const reader = new TermReader(source, {}, offset + opener.length);
-  while (spans.length < items.length && reader.read() !== undefined) spans.push({ source, offset: reader.start });
-  return spans;
-}
-
-/** So that asking for each item of a long list reads it only once. */
-const knownSpans = new WeakMap<List, readonly Span[]>();
-
-export function itemSpan(list: List, index: number): Span | undefined {
-  const spans = knownSpans.get(list) ?? itemSpans(list);
-  knownSpans.set(list, spans);
-  return spans[index];
 }

@@ -57,3 +57,8 @@ export interface Span {
   readonly source: Source;
   readonly offset: number;
 }
+
+/** A span that also knows its end: the offset just past the term. */
+export interface Range extends Span {
+  readonly end: number;
+}

@@ -141,6 +141,16 @@ export function isNumber(term: Term | undefined): term is KmNumber {
   return typeof term === 'number' || term instanceof Float || term instanceof Ratio || typeof term === 'bigint';
 }
 
+/** None for anything but a list. */
+export function itemsOf(term: Term | undefined): readonly Term[] {
+  return term instanceof List ? term.items : NIL.items;
+}
+
+/** Empty for anything but a name. */
+export function nameOf(term: Term | undefined): string {
+  return term instanceof Sym ? term.name : '';
+}
+
 export function startsWith(term: Term | undefined, head: Sym): term is List & { readonly items: readonly Term[] } {
   return term instanceof List && term.items[0] === head;
 }

@@ -1,6 +1,6 @@
 import { PLAIN_SLOTS } from '../../store/built-ins.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { itemSpan } from '../../syntax/reader.ts';
+import { itemSpan } from '../../syntax/ranges.ts';
 import type { Span } from '../../syntax/source.ts';
 import { isNumber, List, list, NIL, type Rule, Sym, sym, type Term } from '../../syntax/term.ts';
 import { type Filler, notAFiller } from '../../terms/descriptions.ts';

@@ -1,0 +1,98 @@
+import { groupBy } from '../../common/group-by.ts';
+import { unmatched } from '../../common/unmatched.ts';
+import { itemSpan, itemsOf, List, printTerm, type Source, sameTerm, type Term } from '../../km/index.ts';
+import { type Statement, statementsOf } from './statements.ts';
+
+/** What became of one statement. `before` is in the older version, and `after` in the newer. */
+export type Edit =
+  | { readonly kind: 'added'; readonly after: Statement }
+  | { readonly kind: 'removed'; readonly before: Statement }
+  | { readonly kind: 'changed'; readonly before: Statement; readonly after: Statement }
+  | { readonly kind: 'moved'; readonly after: Statement };
+
+export interface Edits {
+  /** In the newer version's order, and then what was removed. */
+  readonly edited: readonly Edit[];
+  /** Statements that say what they did, from another file or after another neighbour. KM's answers can depend on that. */
+  readonly moved: readonly Edit[];
+}
+
+/** The part of a changed statement that differs. */
+export interface Difference {
+  /** The expressions that only the older version has, and those that only the newer has. All, if only their order changed. */
+  readonly gone: readonly Term[];
+  readonly come: readonly Term[];
+  /** Where the newer version's text first departs from the older. */
+  readonly offset: number;
+}
+
+/** How two versions of a KB's files differ in what they say. Layout and comments make no edit. */
+export function findEdits(base: readonly Source[], head: readonly Source[]): Edits {
+  const identity = ({ file, text }: Source): string => `${file}\n${text}`;
+  const older = unmatched(base, head, identity).flatMap(statementsOf);
+  const newer = unmatched(head, base, identity).flatMap(statementsOf);
+  // Of several copies of a statement, those that stayed in their file are the ones that were kept.
+  const left = unmatched(older, newer, keyInFile);
+  const arrived = unmatched(newer, older, keyInFile);
+  const removed = groupBy(unmatched(left, arrived, keyOf), ({ subject }) => subject);
+  const added = unmatched(arrived, left, keyOf);
+
+  const edited = added.map((after): Edit => {
+    const before = removed.get(after.subject)?.shift();
+    return before ? { kind: 'changed', before, after } : { kind: 'added', after };
+  });
+  const lost = [...removed.values()].flat().map((before): Edit => ({ kind: 'removed', before }));
+  return { edited: [...edited, ...lost], moved: moves(older, newer, new Set(added)) };
+}
+
+function keyOf({ key }: Statement): string {
+  return key;
+}
+
+function keyInFile({ range, key }: Statement): string {
+  return `${range.source.file}\n${key}`;
+}
+
+function moves(older: readonly Statement[], newer: readonly Statement[], added: ReadonlySet<Statement>): Edit[] {
+  const withNeighbour = (statement: Statement, index: number, all: readonly Statement[]): string => {
+    const previous: Statement | undefined = all[index - 1];
+    return `${keyInFile(statement)}\n${previous?.range.source === statement.range.source ? previous.key : ''}`;
+  };
+  const settled = new Set(older.map(withNeighbour));
+  return newer
+    .filter((statement, index) => !added.has(statement) && !settled.has(withNeighbour(statement, index, newer)))
+    .map((after) => ({ kind: 'moved', after }));
+}
+
+/** Narrows a change down to the smallest expressions that hold all of it. */
+export function differenceBetween(before: Statement, after: Statement): Difference {
+  const offset = firstDifference(before.body, after.body) ?? after.range.offset;
+  const [older, newer] = narrowed(before.body, after.body);
+  const isSlotsList = after.slot !== undefined && newer === after.body;
+  if (!isSlotsList) return { gone: [older], come: [newer], offset };
+  const printed = (term: Term): string => printTerm(term);
+  const gone = unmatched(itemsOf(older), itemsOf(newer), printed);
+  const come = unmatched(itemsOf(newer), itemsOf(older), printed);
+  const isReordered = gone.length + come.length === 0;
+  return isReordered ? { gone: itemsOf(older), come: itemsOf(newer), offset } : { gone, come, offset };
+}
+
+/** The smallest pair of lists that holds all the difference. */
+function narrowed(a: Term, b: Term): [Term, Term] {
+  const left = itemsOf(a);
+  const right = itemsOf(b);
+  if (left.length !== right.length) return [a, b];
+  const differing = [...left.keys()].filter((at) => !sameTerm(left[at], right[at]));
+  const [at] = differing;
+  const goesOn = differing.length === 1 && itemsOf(left[at]).length > 1 && itemsOf(right[at]).length > 1;
+  return goesOn ? narrowed(left[at], right[at]) : [a, b];
+}
+
+/** The offset in `b` at which it first departs from `a`. */
+function firstDifference(a: Term, b: Term): number | undefined {
+  if (!(a instanceof List && b instanceof List)) return undefined;
+  const at = b.items.findIndex((item, index) => index >= a.items.length || !sameTerm(item, a.items[index]));
+  if (at < 0) return b.span?.offset;
+  const isInside = a.items.length === b.items.length;
+  return (isInside ? firstDifference(a.items[at], b.items[at]) : undefined) ?? itemSpan(b, at)?.offset;
+}
