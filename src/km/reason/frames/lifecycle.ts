@@ -92,5 +92,8 @@ export function eraseFrame(km: Reasoner, term: Term): void {
     }
   }
   leaveContext(km, name);
-  store.replaceRecord(new Frame(name));
+  const blank = new Frame(name);
+  // The names that were unified into it still stand for it.
+  blank.aliases = store.record(name).aliases;
+  store.replaceRecord(blank);
 }
