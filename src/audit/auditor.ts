@@ -130,6 +130,7 @@ export class Auditor {
     const change: Change = {
       frame: printTerm(probe.frame),
       slot: printTerm(probe.slot),
+      onInstance: probe.onInstance,
       ...nature,
       query: printTerm(queryOf(probe)),
       before: showAnswer(before),

@@ -23,6 +23,8 @@ export interface Change {
   /** The class or named instance that was asked about. */
   readonly frame: string;
   readonly slot: string;
+  /** The question is about a new instance of the frame, which is then a class. */
+  readonly onInstance: boolean;
   /** `added` and `removed`: only one version has the frame, or has the slot on it. */
   readonly kind: 'added' | 'removed' | 'changed';
   /** It is the frame that only one version has, and not just the slot. */

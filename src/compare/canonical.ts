@@ -43,8 +43,9 @@ export function canonicalValues(
       return label && constant(name, label);
     },
     isName(word) {
-      if (!kb.isGenerated(word)) verbatim.add(word);
-      return !verbatim.has(word);
+      const isGenerated = kb.isGenerated(word);
+      if (!isGenerated) verbatim.add(word);
+      return isGenerated;
     },
   });
   const shapes = values.map((value) => builder.build(value));

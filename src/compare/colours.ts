@@ -45,12 +45,15 @@ export function colourUnknowns(labels: readonly Unknown[], instances: readonly U
 
 /** Colours a shape from those of its numbers and unknowns. */
 export function paint(shape: Shape): number {
-  if (shape.kind === 'constant') shape.colour ||= hashText(typeof shape.key === 'string' ? shape.key : shape.key.name);
-  else if (shape.kind === 'unknown') shape.colour = shape.unknown.colour;
-  else if (isGroup(shape)) {
+  if (shape.kind === 'constant') {
+    shape.colour ||= hashText(typeof shape.key === 'string' ? shape.key : shape.key.name);
+  } else if (shape.kind === 'unknown') {
+    shape.colour = shape.unknown.colour;
+  } else if (isGroup(shape)) {
     let colour = shape.kind.length;
     for (const item of shape.items) {
-      colour = shape.kind === 'set' ? (colour + mix(2, paint(item))) | 0 : mix(colour, paint(item));
+      const ofItem = paint(item);
+      colour = shape.kind === 'set' ? (colour + mix(2, ofItem)) | 0 : mix(colour, ofItem);
     }
     shape.colour = mix(3, colour);
   }

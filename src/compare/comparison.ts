@@ -5,7 +5,7 @@ import { type Expected, isDescription } from './expected.ts';
 import type { Bindings, Labels } from './labels.ts';
 import { matchInStep } from './match-in-step.ts';
 import { alignShapes, findShapes, type Mode, matchShapes, type Side } from './match-shapes.ts';
-import { isAnonymous, splitAtNames } from './names.ts';
+import { isAnonymous, namesInText } from './names.ts';
 import type { SearchOptions } from './search.ts';
 import { constant, type Reading, type Shape, ShapeBuilder, type Wildcard } from './shape.ts';
 
@@ -21,6 +21,11 @@ export interface Alignment {
   /** For each pattern that found a value, that value's position in the answer. */
   readonly pairs: ReadonlyMap<Shape, number>;
   readonly bindings: Bindings;
+}
+
+interface Renaming {
+  /** A second name for an individual that has a label counts as a new instance. */
+  readonly renamedAreNew: boolean;
 }
 
 /** An expected answer against an actual one. Binds no label itself. Any method may throw `CompareError`. */
@@ -46,12 +51,14 @@ export class Comparison {
 
   /** The new labels' meanings, if the answers match. */
   match(mode: Mode = {}): Bindings | undefined {
-    const inStep = matchInStep(this.expected, this.actual, this.context.labels);
-    return inStep ?? this.search(mode, false) ?? (this.hasRenamed ? this.search(mode, true) : undefined);
+    const bindings =
+      matchInStep(this.expected, this.actual, this.context.labels) ?? this.search(mode, { renamedAreNew: false });
+    if (bindings !== undefined || !this.hasRenamed) return bindings;
+    return this.search(mode, { renamedAreNew: true });
   }
 
   align(): Alignment {
-    const actual = this.actualSide(false);
+    const actual = this.actualSide({ renamedAreNew: false });
     const expected = this.expectedSide();
     const pairs = alignShapes(expected, actual, this.context);
     return { patterns: expected.shapes, pairs, bindings: bindingsOf(expected) };
@@ -74,13 +81,13 @@ export class Comparison {
     return findShapes(expected, actual, this.context);
   }
 
-  private search(mode: Mode, renamedAreNew: boolean): Bindings | undefined {
-    const actual = this.actualSide(renamedAreNew);
+  private search(mode: Mode, renaming: Renaming): Bindings | undefined {
+    const actual = this.actualSide(renaming);
     const expected = this.expectedSide();
     return matchShapes(expected, actual, mode, this.context) ? bindingsOf(expected) : undefined;
   }
 
-  private actualSide(renamedAreNew: boolean): Side {
+  private actualSide({ renamedAreNew }: Renaming): Side {
     const { labels } = this.context;
     let mentioned: Set<Term> | undefined;
     const known = (name: Sym): Shape | undefined => {
@@ -134,7 +141,7 @@ export class Comparison {
     const mentioned = new Set<Term>();
     const visit = (term: Term): void => {
       if (term instanceof List) term.items.forEach(visit);
-      else if (typeof term === 'string') splitAtNames(term).forEach((part, index) => index % 2 && visit(sym(part)));
+      else if (typeof term === 'string') namesInText(term).forEach(visit);
       else if (isAnonymous(term)) {
         const name = labels.nameOf(term);
         if (name !== undefined) mentioned.add(labels.kb.resolve(name));

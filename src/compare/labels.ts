@@ -8,6 +8,9 @@ const LISTED_LABELS = 20;
 /** From labels to the names that KM gave the individuals. */
 export type Bindings = ReadonlyMap<Sym, Sym>;
 
+/** What the part of a form that holds a name does. */
+type Role = 'question' | 'assertion';
+
 /** What the labels of one test mean so far. */
 export class Labels {
   private readonly names = new Map<Sym, Sym>();
@@ -83,22 +86,22 @@ export class Labels {
 
   /** The form as KM must see it. Its other anonymous names become literals, unless they rely on the name counter. */
   substitute(form: Term): Term {
-    const unknown = new Map<Sym, boolean>();
-    const result = this.replace(form, false, unknown);
+    const unknown = new Map<Sym, Role>();
+    const result = this.replace(form, 'question', unknown);
     if (unknown.size === 0) return result;
-    for (const [name, isAsserted] of unknown) {
-      if (!isAsserted && /\d$/.test(name.name) && !this.isLiteral(name)) throw this.unknownLabel(name);
+    for (const [name, role] of unknown) {
+      if (role === 'question' && /\d$/.test(name.name) && !this.isLiteral(name)) throw this.unknownLabel(name);
     }
     this.addLiterals(unknown.keys());
     return result;
   }
 
-  private replace(term: Term, inAssertion: boolean, unknown: Map<Sym, boolean>): Term {
+  private replace(term: Term, within: Role, unknown: Map<Sym, Role>): Term {
     if (term instanceof List) {
-      const asserts = inAssertion || isAssertion(term);
+      const role = within === 'assertion' || isAssertion(term) ? 'assertion' : 'question';
       let items: Term[] | undefined;
       for (let index = 0; index < term.items.length; index++) {
-        const replaced = this.replace(term.items[index], asserts, unknown);
+        const replaced = this.replace(term.items[index], role, unknown);
         if (replaced === term.items[index]) continue;
         items ??= term.items.slice();
         items[index] = replaced;
@@ -107,7 +110,7 @@ export class Labels {
     }
     if (!isAnonymous(term)) return term;
     const name = this.names.get(term);
-    if (name === undefined && !unknown.get(term)) unknown.set(term, inAssertion);
+    if (name === undefined && unknown.get(term) !== 'assertion') unknown.set(term, within);
     return name ?? term;
   }
 

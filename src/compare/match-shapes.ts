@@ -23,7 +23,8 @@ export interface Side {
 
 /** On success, each label's `partner` is its instance. Throws `CompareError` if the search takes too long. */
 export function matchShapes(expected: Side, actual: Side, mode: Mode, options: SearchOptions): boolean {
-  const [patterns, values] = [expected.shapes, actual.shapes];
+  const patterns = expected.shapes;
+  const values = actual.shapes;
   if (mode.partial ? patterns.length > values.length : patterns.length !== values.length) return false;
   const search = prepare(expected, actual, options);
   if (!mode.partial && !patterns.some(hasWildcards)) {
@@ -54,7 +55,9 @@ export function findShapes(expected: Side, actual: Side, options: SearchOptions)
   const found = new Set<number>();
   for (const pattern of expected.shapes) {
     for (const position of pool.candidates(pattern).positions) {
-      if (search.step() && search.couldMatch(pattern, pool.values[position])) found.add(position);
+      search.step();
+      if (search.gaveUp) break;
+      if (search.couldMatch(pattern, pool.values[position])) found.add(position);
     }
   }
   if (found.size === 0) refuseIfSpent(search);
@@ -76,7 +79,10 @@ function matchSequence(patterns: readonly Shape[], values: readonly Shape[], sea
 function matchSubsequence(patterns: readonly Shape[], values: readonly Shape[], search: Search): boolean {
   // Most failures show with each pattern taken alone, and then there is nothing to search for.
   let matched = 0;
-  for (const value of values) if (matched < patterns.length && search.couldMatch(patterns[matched], value)) matched++;
+  for (const value of values) {
+    if (matched === patterns.length) break;
+    if (search.couldMatch(patterns[matched], value)) matched++;
+  }
   return matched === patterns.length && search.matchInOrder(patterns, values);
 }
 
@@ -88,9 +94,11 @@ function matchSet(patterns: readonly Shape[], pool: Pool, search: Search): boole
   const alone = patterns.filter(standsAlone);
   const linked = patterns.filter((pattern) => !standsAlone(pattern));
   if (linked.length > 0 && pairUp(alone, pool, search) === undefined) return false;
-  const placeTheRest = (): boolean =>
-    pairUp(alone, pool, search)?.every((position, index) => search.matchOne(alone[index], pool.values[position])) ??
-    false;
+  const placeTheRest = (): boolean => {
+    const positions = pairUp(alone, pool, search);
+    if (positions === undefined) return false;
+    return positions.every((position, index) => search.matchOne(alone[index], pool.values[position]));
+  };
   return search.matchAll(linked, pool, placeTheRest);
 }
 

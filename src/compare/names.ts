@@ -1,4 +1,4 @@
-import { List, Sym, type Term } from '../km/index.ts';
+import { List, Sym, sym, type Term } from '../km/index.ts';
 
 const NAME_IN_TEXT = /(?<![\p{L}\p{N}_*-])(_[^\s()"',;|]{0,200}?\d+)(?![\p{L}\p{N}_-])/u;
 
@@ -20,6 +20,12 @@ export function withoutTrailingDigits(text: string): string {
 /** Cuts text around each word that looks like `_Car12`: those are the parts at odd positions. */
 export function splitAtNames(text: string): string[] {
   return text.includes('_') ? text.split(NAME_IN_TEXT) : [text];
+}
+
+export function namesInText(text: string): Sym[] {
+  return splitAtNames(text)
+    .filter((_, position) => position % 2 === 1)
+    .map(sym);
 }
 
 /** The anonymous names in the terms, in order of first appearance. Strings are not searched. */

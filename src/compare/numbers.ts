@@ -19,7 +19,8 @@ export function sameNumber(a: KmNumber, b: KmNumber, tolerance: number | undefin
   if (tolerance === undefined) return withinTolerance(a, b, KM_TOLERANCE_TERM);
   if (tolerance === 0) return kindOf(a) === kindOf(b) && compareNumbers(a, b) === 0;
   if (!(a instanceof Float || b instanceof Float)) return toDouble(absolute(subtract(a, b))) <= tolerance;
-  const [x, y] = [asWritten(a), asWritten(b)];
+  const x = asWritten(a);
+  const y = asWritten(b);
   return Math.abs(x - y) <= tolerance + Math.max(Math.abs(x), Math.abs(y)) * Number.EPSILON * 2;
 }
 

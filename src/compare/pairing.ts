@@ -17,9 +17,10 @@ export function pairUp(patterns: readonly Shape[], pool: Pool, search: Search): 
   const findFree = (pattern: number): number | undefined => {
     const { positions } = pool.candidates(patterns[pattern]);
     let next = firstFree.get(positions) ?? 0;
-    while (next < positions.length && !isFree(positions[next]) && search.step()) next++;
+    for (; next < positions.length && !isFree(positions[next]) && !search.gaveUp; next++) search.step();
     firstFree.set(positions, next);
-    for (; next < positions.length && search.step(); next++) {
+    for (; next < positions.length && !search.gaveUp; next++) {
+      search.step();
       if (isFree(positions[next]) && fits(pattern, positions[next])) return positions[next];
     }
     return undefined;
@@ -32,13 +33,16 @@ export function pairUp(patterns: readonly Shape[], pool: Pool, search: Search): 
       let position = findFree(pattern);
       if (position !== undefined) {
         for (let mover: number | undefined = pattern; mover !== undefined; mover = displacedBy.get(mover)) {
+          const vacated: number = positionOf[mover];
           ownerOf.set(position, mover);
-          [positionOf[mover], position] = [position, positionOf[mover]];
+          positionOf[mover] = position;
+          position = vacated;
         }
         return true;
       }
       for (const taken of pool.candidates(patterns[pattern]).positions) {
-        if (!search.step()) return false;
+        search.step();
+        if (search.gaveUp) return false;
         const owner = ownerOf.get(taken);
         if (owner !== undefined && !displacedBy.has(owner) && fits(pattern, taken)) displacedBy.set(owner, pattern);
       }

@@ -35,7 +35,11 @@ export function byKey(a: SortKey, b: SortKey): number {
   if (a.shape.kind === 'number' && b.shape.kind === 'number') {
     const order = compareNumbers(a.shape.value, b.shape.value);
     if (order !== 0) return order;
-  } else if (a.shape.kind === 'number' || b.shape.kind === 'number') return a.shape.kind === 'number' ? -1 : 1;
+  } else if (a.shape.kind === 'number') {
+    return -1;
+  } else if (b.shape.kind === 'number') {
+    return 1;
+  }
   if (a.text !== b.text) return a.text < b.text ? -1 : 1;
   return a.shape.colour - b.shape.colour;
 }

@@ -45,17 +45,20 @@ export class Search {
     return this.steps < 0;
   }
 
-  /** Counts a step, and says whether there was one left. */
-  step(): boolean {
-    if (++this.stepsTaken % STEPS_BETWEEN_CLOCK_CHECKS === 0) this.options.checkClock?.();
-    return --this.steps >= 0;
+  /** Counts a step of work. Whoever loops must stop once the search `gaveUp`. */
+  step(): void {
+    this.steps--;
+    this.stepsTaken++;
+    if (this.stepsTaken % STEPS_BETWEEN_CLOCK_CHECKS === 0) this.options.checkClock?.();
   }
 
   /** Binds nothing if it fails. */
   matchOne(pattern: Shape, value: Shape): boolean {
     const mark = this.trail.length;
     const goals = this.unify(pattern, value, 'done');
-    return (goals !== undefined && this.solve(goals, () => true)) || this.undo(mark);
+    const matches = goals !== undefined && this.solve(goals, () => true);
+    if (!matches) this.undo(mark);
+    return matches;
   }
 
   /** As `matchOne`, but binds nothing either way. */
@@ -69,7 +72,9 @@ export class Search {
   /** Finds each pattern a value of its own, in such a way that `accept` then agrees. */
   matchAll(patterns: readonly Shape[], pool: Pool, accept: () => boolean): boolean {
     const mark = this.trail.length;
-    return this.solve({ pool, patterns: searchOrder(patterns), index: 0, rest: 'done' }, accept) || this.undo(mark);
+    const matches = this.solve({ pool, patterns: searchOrder(patterns), index: 0, rest: 'done' }, accept);
+    if (!matches) this.undo(mark);
+    return matches;
   }
 
   /** Finds each pattern a value after that of the pattern before. */
@@ -78,12 +83,14 @@ export class Search {
     const choices: { index: number; position: number; mark: number }[] = [];
     for (let index = 0, position = 0; index < patterns.length; position++) {
       const mark = this.trail.length;
-      if (!this.step()) return false;
+      this.step();
+      if (this.gaveUp) return false;
       if (values.length - position < patterns.length - index) {
         const choice = choices.pop();
         if (choice === undefined) return false;
         this.undo(choice.mark);
-        ({ index, position } = choice);
+        index = choice.index;
+        position = choice.position;
       } else if (this.matchOne(patterns[index], values[position])) {
         const isChoice = this.trail.length > mark && unknownsIn(patterns[index]).some((label) => label.occurrences > 1);
         if (isChoice) choices.push({ index, position, mark });
@@ -97,7 +104,8 @@ export class Search {
   takeFirst(pattern: Shape, pool: Pool): number | undefined {
     const candidates = pool.candidates(pattern);
     const { positions } = candidates;
-    for (let next = this.skipUsed(candidates, pool); next < positions.length && this.step(); next++) {
+    for (let next = this.skipUsed(candidates, pool); next < positions.length && !this.gaveUp; next++) {
+      this.step();
       const position = positions[next];
       if (!pool.used[position] && this.matchOne(pattern, pool.values[position])) {
         pool.used[position] = true;
@@ -110,7 +118,8 @@ export class Search {
   private solve(start: Goals, accept: () => boolean): boolean {
     const choices: Choice[] = [];
     let goals: Goals | undefined = start;
-    while (this.step()) {
+    while (!this.gaveUp) {
+      this.step();
       if (goals === undefined) {
         const choice = choices.pop();
         if (choice === undefined) return false;
@@ -119,8 +128,9 @@ export class Search {
       } else if (goals === 'done') {
         if (accept()) return true;
         goals = undefined;
-      } else if (goals.index === goals.patterns.length) goals = goals.rest;
-      else {
+      } else if (goals.index === goals.patterns.length) {
+        goals = goals.rest;
+      } else {
         const candidates = goals.pool.candidates(goals.patterns[goals.index]);
         goals = this.choose(goals, candidates, this.skipUsed(candidates, goals.pool), choices);
       }
@@ -132,7 +142,8 @@ export class Search {
     const { pool, patterns, index, rest } = goal;
     const pattern = patterns[index];
     const mark = this.trail.length;
-    for (let next = from; next < candidates.positions.length && this.step(); next++) {
+    for (let next = from; next < candidates.positions.length && !this.gaveUp; next++) {
+      this.step();
       const position = candidates.positions[next];
       if (pool.used[position]) continue;
       const goals = this.unify(pattern, pool.values[position], { pool, patterns, index: index + 1, rest });
@@ -167,13 +178,14 @@ export class Search {
     if (pattern.kind === 'wildcard') return this.fill(pattern.wildcard, value) ? rest : undefined;
     if (pattern.colour !== value.colour && !hasWildcards(pattern)) return undefined;
     if (isGroup(pattern)) return isGroup(value) ? this.unifyGroups(pattern, value, rest) : undefined;
-    const matches =
-      (pattern.kind === 'constant' && value.kind === 'constant' && pattern.key === value.key) ||
-      (pattern.kind === 'number' &&
-        value.kind === 'number' &&
-        sameNumber(pattern.value, value.value, this.options.tolerance)) ||
-      (pattern.kind === 'unknown' && value.kind === 'unknown' && this.bind(pattern.unknown, value.unknown));
-    return matches ? rest : undefined;
+    return this.unifyAtoms(pattern, value) ? rest : undefined;
+  }
+
+  private unifyAtoms(pattern: Shape, value: Shape): boolean {
+    if (pattern.kind === 'unknown' && value.kind === 'unknown') return this.bind(pattern.unknown, value.unknown);
+    if (pattern.kind === 'constant' && value.kind === 'constant') return pattern.key === value.key;
+    if (pattern.kind !== 'number' || value.kind !== 'number') return false;
+    return sameNumber(pattern.value, value.value, this.options.tolerance);
   }
 
   private unifyGroups(pattern: Group, value: Group, rest: Goals): Goals | undefined {
@@ -212,8 +224,7 @@ export class Search {
     return true;
   }
 
-  private undo(mark: number): false {
+  private undo(mark: number): void {
     while (this.trail.length > mark) this.trail.pop()?.();
-    return false;
   }
 }

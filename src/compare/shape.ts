@@ -93,9 +93,10 @@ export class ShapeBuilder {
   constructor(private readonly reading: Reading) {}
 
   build(term: Term, depth = 0): Shape {
-    if (++this.parts > MAX_PARTS) throw tooLarge(`has more than ${MAX_PARTS.toLocaleString('en')} parts`);
+    this.parts++;
+    if (this.parts > MAX_PARTS) throw tooLarge(`has more than ${MAX_PARTS.toLocaleString('en')} parts`);
     if (depth > MAX_NESTING) throw tooLarge(`is nested more than ${MAX_NESTING} deep`);
-    if (term instanceof Sym && term.isAnonymous) return this.name(term, true);
+    if (term instanceof Sym && term.isAnonymous) return this.name(term, { isValue: true });
     if (typeof term === 'string') return this.text(term);
     if (!(term instanceof List)) return constant(term);
     const isSet = UNORDERED.includes(term.items[0]);
@@ -106,7 +107,7 @@ export class ShapeBuilder {
     return group(isSet ? 'set' : 'list', term, items);
   }
 
-  private name(name: Sym, isValue: boolean): Shape {
+  private name(name: Sym, { isValue }: Pick<Unknown, 'isValue'>): Shape {
     const known = this.reading.known(name);
     if (known) return known;
     let unknown = this.unknowns.get(name);
@@ -124,9 +125,11 @@ export class ShapeBuilder {
     let pending = '';
     splitAtNames(text).forEach((part, index) => {
       if (index % 2 === 1 && this.reading.isName(sym(part))) {
-        items.push(constant(pending), this.name(sym(part), false));
+        items.push(constant(pending), this.name(sym(part), { isValue: false }));
         pending = '';
-      } else pending += part;
+      } else {
+        pending += part;
+      }
     });
     return items.length === 0 ? constant(text) : group('text', text, [...items, constant(pending)]);
   }

@@ -44,10 +44,13 @@ export function foldChanges(changes: readonly Change[]): FoldedChange[] {
     !wholeFrame && inheritedFrom !== undefined && shown.has(`${inheritedFrom} ${slot}`);
   const folded: FoldedChange[] = [];
   for (const change of changes.filter((each) => !isRepeat(each))) {
-    const first = change.wholeFrame && ofFrame.get(change.frame);
-    const entry = first || { change, repeats: [], others: [] };
-    if (first) first.others.push(change);
-    else folded.push(entry);
+    let entry = change.wholeFrame ? ofFrame.get(change.frame) : undefined;
+    if (entry) {
+      entry.others.push(change);
+    } else {
+      entry = { change, repeats: [], others: [] };
+      folded.push(entry);
+    }
     ofFrame.set(change.frame, entry);
     ofSlot.set(`${change.frame} ${change.slot}`, entry);
   }

@@ -42,14 +42,15 @@ export function changeTally(changes: readonly Change[]): string {
 
 function frameTally(changes: readonly Change[], noun: string, plural: string): string {
   const count = (some: readonly Change[]): number => new Set(some.map(({ frame }) => frame)).size;
-  const [classes, instances] = [count(changes.filter(isOfClass)), count(changes.filter((each) => !isOfClass(each)))];
+  const classes = count(changes.filter(isOfClass));
+  const instances = count(changes.filter((each) => !isOfClass(each)));
   return [classes > 0 && counted(classes, noun, plural), instances > 0 && counted(instances, 'instance')]
     .filter(Boolean)
     .join(' and ');
 }
 
-function isOfClass({ query, slot, frame }: Change): boolean {
-  return slot === 'superclasses' || query.includes(`(a ${frame}))`);
+function isOfClass({ onInstance, slot }: Change): boolean {
+  return onInstance || slot === 'superclasses';
 }
 
 function reasons({ changes, problems, oldErrors }: AuditResult): string {
@@ -57,7 +58,8 @@ function reasons({ changes, problems, oldErrors }: AuditResult): string {
   const files = new Set(causes.map(({ file }) => file));
   const where = causes.length === 1 ? `at ${placeText(causes[0])}` : `in ${counted(files.size, 'file')}`;
   const old = oldErrors === 0 ? '' : ` (${counted(oldErrors, 'old one')}: see km-test lint)`;
-  return `${causes.length === 0 ? '' : `Caused by ${counted(causes.length, 'edit')}, ${where}. `}${loadingText(problems)}${old}.`;
+  const caused = causes.length === 0 ? '' : `Caused by ${counted(causes.length, 'edit')}, ${where}. `;
+  return `${caused}${loadingText(problems)}${old}.`;
 }
 
 function loadingText(problems: AuditResult['problems']): string {
@@ -98,9 +100,9 @@ export function causeHeading(cause: Cause | undefined): string {
 export function groupLines({ cause, changes }: CauseGroup, style: Style): string[] {
   const side = (label: string, text: string | undefined): string[] =>
     text === undefined ? [] : [style.dim(printable(`${label} ${clip(text, LONGEST_EDIT)}`))];
-  const [gone, come] = cause?.before && cause.after ? ['was:', 'now:'] : ['removed:', 'added:'];
+  const isReplaced = Boolean(cause?.before && cause.after);
   const [before, after] = fromDifference(cause?.before, cause?.after);
-  const edit = [...side(gone, before), ...side(come, after)];
+  const edit = [...side(isReplaced ? 'was:' : 'removed:', before), ...side(isReplaced ? 'now:' : 'added:', after)];
   const blocks = [edit, ...foldChanges(changes).map((folded) => changeLines(folded, cause, style))];
   return blocks.filter((lines) => lines.length > 0).flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
 }

@@ -1,4 +1,3 @@
-import { groupBy } from '../common/group-by.ts';
 import type { DiffLine } from '../run/results.ts';
 import { printableLines, type Style } from './terminal.ts';
 
@@ -29,11 +28,15 @@ export function prettyDiff(diff: readonly DiffLine[], style: Style): string[] {
 
 /** Within each run of changes, what was expected comes before what came, as in any diff. */
 function missingFirst(diff: readonly DiffLine[]): DiffLine[] {
-  let run = 0;
-  const runs = groupBy(diff, ({ kind }) => (kind === 'same' ? ++run : run + 0.5));
-  return [...runs.values()].flatMap((lines) =>
-    lines.sort((a, b) => Number(b.kind === 'missing') - Number(a.kind === 'missing')),
-  );
+  const runs: DiffLine[][] = [[]];
+  for (const line of diff) {
+    if (line.kind === 'same') runs.push([line], []);
+    else runs[runs.length - 1].push(line);
+  }
+  return runs.flatMap((lines) => [
+    ...lines.filter(({ kind }) => kind === 'missing'),
+    ...lines.filter(({ kind }) => kind !== 'missing'),
+  ]);
 }
 
 function diffLine({ kind, text }: DiffLine, style: Style): string[] {

@@ -30,7 +30,7 @@ export function foldedFailures({ tests, problems }: RunResult): Failure[] {
   const shown = new Set(problems.map(placeText));
   return [...groups.values()].map(([first, ...rest]) => {
     const test = rest.length === 0 ? first.test : `${first.test}, and ${counted(rest.length, 'other test')}`;
-    const cause = first.query === undefined && first.error && placeText(first.error);
+    const cause = first.query === undefined && first.error ? placeText(first.error) : undefined;
     if (!cause || !shown.has(cause)) return { ...first, test };
     return { ...first, test, error: undefined, message: `Not run, because of the error at ${cause}.` };
   });

@@ -36,7 +36,8 @@ function groupLines([first, ...repeats]: readonly Problem[], style: Style): stri
 export function prettyProblem(problem: Problem, style: Style): string[] {
   const { severity, code, fix, related = [] } = problem;
   const place = placeText(problem);
-  const label = (severity === 'error' ? style.red : style.yellow)(`${severity}[${code}]`);
+  const paint = severity === 'error' ? style.red : style.yellow;
+  const label = paint(`${severity}[${code}]`);
   const [headline, ...more] = printableLines(problem.message);
   return [
     `${place && `${style.bold(printable(place))}: `}${label}: ${headline}`,

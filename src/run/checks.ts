@@ -113,9 +113,8 @@ export function checkError(
 }
 
 function summarize(diff: readonly DiffLine[]): string {
-  const [missing, unexpected] = (['missing', 'unexpected'] as const).map(
-    (kind) => diff.filter((line) => line.kind === kind).length,
-  );
+  const missing = diff.filter(({ kind }) => kind === 'missing').length;
+  const unexpected = diff.filter(({ kind }) => kind === 'unexpected').length;
   const faults = [
     missing && `lacks ${counted(missing, 'value')}`,
     unexpected && `has ${counted(unexpected, 'unexpected value')}`,

@@ -1,3 +1,4 @@
+import { texts } from '../compare/index.ts';
 import { BUILT_IN_SLOTS, type KbView, NameIndex, type ReadForm, type Sym, sym, walkForm } from '../km/index.ts';
 import type { DiffLine } from './results.ts';
 
@@ -11,9 +12,8 @@ const BUILT_IN = BUILT_IN_SLOTS.members.filter(({ name }) => name.length > 6);
 
 /** Says so if all that a diff lacks is a value that came in another notation. */
 export function notationHint(diff: readonly DiffLine[]): string | undefined {
-  const [missing, unexpected] = (['missing', 'unexpected'] as const).map((kind) =>
-    diff.filter((line) => line.kind === kind).map(({ text }) => text),
-  );
+  const missing = texts(diff.filter(({ kind }) => kind === 'missing'));
+  const unexpected = texts(diff.filter(({ kind }) => kind === 'unexpected'));
   const [first] = missing;
   if (missing.length === 1 && diff.length === 1 && FALSITY.test(first)) return `Write NIL for ${first}.`;
   if (missing.length === 1 && unexpected.join() === 't' && TRUTH.test(first)) return `Write t for ${first}.`;

@@ -1,4 +1,4 @@
-import { anonymousNames, splitAtNames } from '../compare/index.ts';
+import { anonymousNames, namesInText } from '../compare/index.ts';
 import { List, type Sym, startsWith, sym, type Term } from '../km/index.ts';
 import { expectedOf, formsOf, type Step } from '../spec/index.ts';
 
@@ -19,8 +19,7 @@ export class LabelUses {
       for (const values of [step.includes, step.excludes]) {
         if (values) this.note(anonymousNames(expectedOf(values, file).values), index + 0.5, 'answer');
       }
-      const printed = splitAtNames(step.output ?? '').filter((_, position) => position % 2 === 1);
-      this.note(printed.map(sym), index + 0.5, 'answer');
+      this.note(namesInText(step.output ?? ''), index + 0.5, 'answer');
     });
   }
 

@@ -39,7 +39,7 @@ export class Recorder {
     const { labels } = context;
     const old = expect && expectedOf(expect, this.file);
     const preferred = old && this.keptLabels(index, old, values, context);
-    const isReserved = (label: Sym): boolean => this.isReserved(label, index, old === undefined, labels);
+    const isReserved = (label: Sym): boolean => this.isReserved(label, index, labels, { wasEmpty: old === undefined });
     const canonical = canonicalValues(values, labels, { ordered, preferred, isReserved });
     const written = texts(ordered ? canonical : alikeInReturnedOrder(canonical, labels));
     const readBack = readAnswer(new Source(this.file, answerText(written)), () => {});
@@ -49,7 +49,9 @@ export class Recorder {
 
   output(index: number, output: string, context: Context): Recording | undefined {
     const { labels } = context;
-    const text = canonicalOutput(output, labels, (label) => this.isReserved(label, index + 0.5, true, labels));
+    const text = canonicalOutput(output, labels, (label) =>
+      this.isReserved(label, index + 0.5, labels, { wasEmpty: true }),
+    );
     return checkOutput(text, output, context) ? undefined : { key: 'output', text };
   }
 
@@ -58,7 +60,7 @@ export class Recorder {
     return this.uses.after(index, label);
   }
 
-  private isReserved(label: Sym, index: number, wasEmpty: boolean, labels: Labels): boolean {
+  private isReserved(label: Sym, index: number, labels: Labels, { wasEmpty }: { wasEmpty: boolean }): boolean {
     const use = this.useAfter(index, label);
     if (use === undefined) return false;
     if (use === 'declaration' || (use === 'query' && labels.isLiteral(label))) return true;

@@ -10,6 +10,7 @@ import { type GitHubReport, problemSections, publishToGitHub } from './publish.t
 
 const ROWS_SHOWN = 100;
 const LONGEST_CELL = 300;
+const MARK_BY_EXIT_CODE = { 0: '✅', 1: '⚠️', 2: '❌' };
 
 export function writeGithubAudit(result: AuditResult, output: Output): void {
   publishToGitHub(output, [githubAudit(result)]);
@@ -22,7 +23,7 @@ export function githubAudit(result: AuditResult): GitHubReport {
   return {
     annotations: [...problems.map(problemAnnotation), ...byEveryCause(changes).map(causeAnnotation)],
     summary: [
-      { markdown: `## ${['✅', '⚠️', '❌'][exitCode]} km-test audit\n\n${summary.join('\\\n')}` },
+      { markdown: `## ${MARK_BY_EXIT_CODE[exitCode]} km-test audit\n\n${summary.join('\\\n')}` },
       ...problemSections(problems),
       ...byNearestCause(changes).map(causeSection),
     ],

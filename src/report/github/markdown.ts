@@ -44,11 +44,13 @@ export function stepSummary(sections: readonly SummarySection[], limit: number):
     share = Math.min(room, Math.floor(share / 2));
   } while (share >= SHORTEST_DETAILS);
 
+  const kept: string[] = [];
   let used = 0;
-  const kept = texts.filter((text) => {
+  for (const text of texts) {
     used += Buffer.byteLength(text);
-    return used <= room;
-  });
+    if (used > room) break;
+    kept.push(text);
+  }
   return `${kept.join('')}… and ${sections.length - kept.length} more, for which there is no room here: see the log.\n\n`;
 }
 

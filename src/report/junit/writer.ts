@@ -68,8 +68,12 @@ function nameKeeper(): (name: string) => string {
     const name = printable(text);
     let unique = name;
     let copy = lastCopy.get(name) ?? 1;
-    while (lastCopy.has(unique)) unique = `${name} (${++copy})`;
-    lastCopy.set(unique, 1).set(name, copy);
+    while (lastCopy.has(unique)) {
+      copy++;
+      unique = `${name} (${copy})`;
+    }
+    lastCopy.set(unique, 1);
+    lastCopy.set(name, copy);
     return unique;
   };
 }

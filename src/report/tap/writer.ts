@@ -31,9 +31,11 @@ export class TapWriter {
   }
 
   point({ ok, name, directive, reason, diagnostics }: TapPoint): void {
-    const mark = directive ? ` # ${directive}${reason ? ` ${escapeTap(reason)}` : ''}` : '';
+    const why = reason ? ` ${escapeTap(reason)}` : '';
+    const mark = directive ? ` # ${directive}${why}` : '';
+    this.count++;
     const yaml = diagnostics ? ['---', ...yamlLines(diagnostics), '...'].map(nested) : [];
-    this.write([`${ok ? 'ok' : 'not ok'} ${++this.count} - ${escapeTap(name)}${mark}`, ...yaml]);
+    this.write([`${ok ? 'ok' : 'not ok'} ${this.count} - ${escapeTap(name)}${mark}`, ...yaml]);
   }
 
   /** An error is a failed point, so that a reader fails the run as km-test does. A warning is a comment. */
