@@ -4,7 +4,8 @@ import { stat } from '../kb/disk/files.ts';
 import { DiskFiles, FolderFiles } from '../kb/files/disk-files.ts';
 import { withTexts } from '../kb/files/kb-files.ts';
 import { type Comparison } from '../kb/git/index.ts';
-import { expandKb } from '../kb/paths/expand-kb.ts';
+import { expandKb, idleExclusion } from '../kb/paths/expand-kb.ts';
+import { KbList } from '../kb/paths/kb-list.ts';
 import type { Problem } from '../km/index.ts';
 import { gitVersions } from './git-versions.ts';
 import type { AuditOptions } from './options.ts';
@@ -25,15 +26,21 @@ export function findVersions(patterns: readonly string[], { base, fetch }: Audit
   if (base.trim() === '') throw badBase('The base is empty.', 'Name a git revision or a folder.');
   const found = expandKb(patterns, cwd);
   const other = resolve(cwd, base);
-  const own = resolve(cwd, patterns[0]);
+  const list = new KbList(patterns, cwd);
+  if (list.included.length === 0) throw noKb(found.missing, cwd);
+  const own = resolve(cwd, list.included[0]);
   if (stat(other) && found.files.length === 0) throw noKb(found.missing, cwd);
-  if (patterns.length === 1 && stat(other) && stat(other)?.isDirectory() === stat(own)?.isDirectory()) {
+  if (list.included.length === 1 && stat(other) && stat(other)?.isDirectory() === stat(own)?.isDirectory()) {
     const head = readVersion(new DiskFiles(cwd), found.files);
-    return { base: pathBase(own, other, base, cwd), head, warnings: [] };
+    const older = pathBase(list, { own, other, name: base }, cwd);
+    const idle = found.idle.filter((pattern) => list.idle.includes(pattern));
+    return { base: older, head, warnings: idle.map(idleExclusion) };
   }
   try {
-    const versions = gitVersions(patterns, found, { base, cwd, fetch });
-    return { ...versions, warnings: versions.base.paths.length === 0 ? [emptyBase(base)] : [] };
+    const { idle, ...versions } = gitVersions(patterns, found, { base, cwd, fetch });
+    const warnings = idle.map(idleExclusion);
+    if (versions.base.paths.length === 0) warnings.push(emptyBase(base));
+    return { ...versions, warnings };
   } catch (error) {
     if (!(asRefusal(error).problems[0].code === 'base' && stat(other))) throw error;
     throw badBase(
@@ -44,7 +51,7 @@ export function findVersions(patterns: readonly string[], { base, fetch }: Audit
 }
 
 /** A folder in the place of a folder, or a file in the place of a file. */
-function pathBase(own: string, other: string, name: string, cwd: string): Version {
+function pathBase(list: KbList, { own, other, name }: Record<'own' | 'other' | 'name', string>, cwd: string): Version {
   if (!stat(other)?.isDirectory()) {
     const text = textOrRefusal(new DiskFiles(cwd), other);
     const neighbours = new FolderFiles({ kind: 'folder', folder: dirname(other), standsFor: dirname(own) }, cwd);
@@ -52,7 +59,7 @@ function pathBase(own: string, other: string, name: string, cwd: string): Versio
   }
   const { files } = expandKb([other], cwd);
   if (files.length === 0) throw badBase(`The base ${name} holds no .km files.`);
-  const paths = files.map((path) => rebased(path, other, own));
+  const paths = files.map((path) => rebased(path, other, own)).filter((path) => list.keeps(path, 0));
   return readVersion(new FolderFiles({ kind: 'folder', folder: other, standsFor: own }, cwd), paths);
 }
 

@@ -13,6 +13,7 @@ import {
   workingTree,
 } from '../kb/git/index.ts';
 import type { Expansion } from '../kb/paths/expand-paths.ts';
+import { KbList } from '../kb/paths/kb-list.ts';
 import { badBase, noKb } from './refusal.ts';
 import { readVersion, type Version } from './version.ts';
 
@@ -20,6 +21,8 @@ export interface GitVersions {
   readonly base: Version;
   readonly head: Version;
   readonly comparison: Comparison;
+  /** The `!` patterns that leave out nothing in either version. */
+  readonly idle: readonly string[];
 }
 
 interface Request extends Fetching {
@@ -48,14 +51,15 @@ export function gitVersions(patterns: readonly string[], onDisk: Expansion, requ
 
   const baseTree = commitTree(root, comparison.base, request);
   let inBase = expandInTree(baseTree, patterns, cwd);
-  const { missing } = inBase;
+  const { excluded } = new KbList(patterns, cwd);
+  const missing = inBase.missing.filter((pattern) => !excluded.includes(pattern));
   // What only the base has was deleted. What neither has is a mistake.
   const mistaken = inHead.missing.filter((pattern) => missing.includes(pattern));
   if (mistaken.length > 0) throw noKb(mistaken, cwd);
   if (missing.length > 0) {
     const renames = renamesSince(root, comparison.base, comparison.head?.commit);
     const oldNames = (pattern: string): string[] =>
-      expandInTree(headTree, [pattern], cwd).files.flatMap((path) => renames.get(path) ?? []);
+      expandInTree(headTree, [pattern, ...excluded], cwd).files.flatMap((path) => renames.get(path) ?? []);
     const followed = patterns.flatMap((pattern) => (missing.includes(pattern) ? oldNames(pattern) : pattern));
     inBase = expandInTree(baseTree, followed, cwd);
   }
@@ -63,5 +67,6 @@ export function gitVersions(patterns: readonly string[], onDisk: Expansion, requ
     head: readVersion(new GitFiles({ kind: 'git', tree: headTree }, cwd), inHead.files),
     base: readVersion(new GitFiles({ kind: 'git', tree: baseTree }, cwd), inBase.files),
     comparison,
+    idle: inHead.idle.filter((pattern) => inBase.idle.includes(pattern)),
   };
 }

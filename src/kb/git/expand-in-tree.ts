@@ -3,17 +3,14 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { isWithin, rebased } from '../disk/file-access.ts';
 import { filesUnder, stat } from '../disk/files.ts';
-import { expandKb } from '../paths/expand-kb.ts';
+import { expandIncluded, expandKb, type KbExpansion, verdictOn } from '../paths/expand-kb.ts';
 import { isGlob } from '../paths/expand-paths.ts';
 import { hasSourceName } from '../paths/file-names.ts';
+import { KbList } from '../paths/kb-list.ts';
 import { createFile, inScratchFolder } from './paths.ts';
 import { folded, fromRoot, type GitTree, gapError, locate } from './tree.ts';
 
-export interface Found {
-  readonly files: readonly string[];
-  /** The patterns that give no file. */
-  readonly missing: readonly string[];
-}
+export type Found = Omit<KbExpansion, 'roots'>;
 
 /**
  * What `expandKb` would find in a whole checkout of the tree. It is run on a skeleton of empty files, so that folders,
@@ -23,11 +20,15 @@ export interface Found {
 export function expandInTree(tree: GitTree, patterns: readonly string[], cwd: string): Found {
   const leavesNothingOut = tree.files.size + tree.links.size + tree.gaps.size === 0;
   if (tree.isWorkingTree && leavesNothingOut) return expandKb(patterns, cwd);
-  const named = patterns.map((pattern) => fromRoot(tree, resolve(cwd, pattern.replaceAll('\\', '/'))));
-  const gap = [...tree.gaps.keys()].find((submodule) => named.some((pattern) => mayEnter(pattern, submodule)));
+  const isInTree = (path: string): boolean => [...tree.files.keys()].some((file) => isWithin(path, file));
+  const list = new KbList(patterns, fromRoot(tree, cwd), isInTree);
+  const named = list.included.map((pattern) => fromRoot(tree, resolve(cwd, pattern.replaceAll('\\', '/'))));
+  const isReached = (submodule: string): boolean =>
+    named.some((pattern, index) => mayEnter(pattern, submodule) && list.keeps(submodule, index));
+  const gap = [...tree.gaps.keys()].find(isReached);
   if (gap !== undefined) throw gapError(tree, gap);
 
-  const onDisk = expandKb(named, cwd);
+  const onDisk = expandIncluded(named, cwd);
   return inScratchFolder((skeleton) => {
     const inSkeleton = (path: string): string => {
       const spelled = tree.spellings ? spelledAs(onDisk.roots, path) : path;
@@ -49,12 +50,11 @@ export function expandInTree(tree: GitTree, patterns: readonly string[], cwd: st
     }
 
     const moved = named.map(inSkeleton);
-    const found = expandKb(moved, skeleton);
-    const files = found.files.map((path) => (isWithin(skeleton, path) ? rebased(path, skeleton, tree.root) : path));
-    return {
-      files: files.filter((path) => locate(tree, path) !== undefined),
-      missing: patterns.filter((_, index) => found.missing.includes(moved[index])),
-    };
+    const inTree = (path: string): string => (isWithin(skeleton, path) ? rebased(path, skeleton, tree.root) : path);
+    const found = expandIncluded(moved, skeleton, (path, index) => list.keeps(inTree(path), index));
+    const files = found.files.map(inTree).filter((path) => locate(tree, path) !== undefined);
+    const missing = list.included.filter((_, index) => found.missing.includes(moved[index]));
+    return { files, ...verdictOn(list, { files, missing }) };
   });
 }
 

@@ -2,17 +2,47 @@ import { dirname, extname, resolve } from 'node:path';
 import type { Problem } from '../../km/index.ts';
 import { realPath } from '../disk/file-access.ts';
 import { checkReach, filesUnder, stat, unreadable } from '../disk/files.ts';
-import { type Expansion, expandPaths } from './expand-paths.ts';
+import { type Expansion, expandPaths, type Wanted } from './expand-paths.ts';
 import { hasKbName, hasSourceName, isKmFile, isLispFile } from './file-names.ts';
+import { isExclusion, KbList } from './kb-list.ts';
 
 const ENDINGS_SHOWN = 3;
 
-/** The files of a KB, in the order to load them. */
-export function expandKb(patterns: readonly string[], base: string): Expansion {
+export interface KbExpansion extends Expansion {
+  /** The `!` patterns that left out nothing. */
+  readonly idle: string[];
+}
+
+/** The files of a KB, in the order to load them. If `!` leaves none, its patterns are `missing`. */
+export function expandKb(patterns: readonly string[], base: string): KbExpansion {
+  const list = new KbList(patterns, base);
+  const found = expandIncluded(list.included, base, (path, index) => list.keeps(path, index));
+  return { ...found, ...verdictOn(list, found) };
+}
+
+/** For patterns among which there is no `!`. */
+export function expandIncluded(patterns: readonly string[], base: string, keeps?: Wanted['keeps']): Expansion {
   return expandPaths(patterns, base, {
     inFolder: isKmFile,
     inGlob: (path, { spellsEnding }) => spellsEnding || isKmFile(path) || isLispFile(path),
+    keeps,
   });
+}
+
+/** What is wrong with a list, given what it came to. A KB of which nothing is left must not pass for a sound one. */
+export function verdictOn(
+  list: KbList,
+  { files, missing }: Pick<Expansion, 'files' | 'missing'>,
+): Pick<KbExpansion, 'missing' | 'idle'> {
+  if (files.length > 0 || missing.length > 0) return { missing, idle: list.idle };
+  const used = list.excluded.filter((pattern) => !list.idle.includes(pattern));
+  return { missing: used.length > 0 ? used : list.excluded, idle: [] };
+}
+
+/** For a pattern among `idle`. */
+export function idleExclusion(pattern: string): Problem {
+  const fix = 'Correct its path, which starts where the others of the list do, or remove it.';
+  return { severity: 'warning', code: 'file', message: `${pattern} leaves out no file of the KB.`, fix };
 }
 
 /** An error for each file of a spec's KB that the spec may not name. Links are checked when they are read. */
@@ -29,6 +59,10 @@ export function unreachableKb(files: readonly string[], spec: string, cwd: strin
 
 /** For a pattern that gave no file. `base` is what it is relative to. */
 export function missingKb(pattern: string, base: string): Problem {
+  if (isExclusion(pattern, base)) {
+    const fix = 'Name some files that no ! leaves out.';
+    return { severity: 'error', code: 'file', message: `No KB is left after ${pattern}.`, fix };
+  }
   const endings = pattern === '' ? [] : endingsUnder(resolve(base, pattern)).slice(0, ENDINGS_SHOWN);
   const problem = { severity: 'error', code: 'file', message: `No KB was found at ${pattern}.` } as const;
   if (endings.length === 0) {

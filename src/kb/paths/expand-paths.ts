@@ -17,12 +17,14 @@ export interface Wanted {
   inFolder(path: string): boolean;
   /** Which of the files that a glob matches to take. `*.kb` spells the ending out, and `kb/*` does not. */
   inGlob(path: string, match: { readonly spellsEnding: boolean }): boolean;
+  /** Which of the files that the pattern at `index` gives to keep. Default: all. */
+  keeps?(path: string, index: number): boolean;
 }
 
 /** Each pattern is a file, a folder or a glob, relative to `base`. A path that exists is never a glob. */
 export function expandPaths(patterns: readonly string[], base: string, wanted: Wanted): Expansion {
   const found = patterns.map((pattern) => ({ pattern, ...expand(pattern, base, wanted) }));
-  const files = found.flatMap((each) => each.files);
+  const files = found.flatMap((each, index) => each.files.filter((path) => wanted.keeps?.(path, index) ?? true));
   return {
     files: patterns.length > 1 ? withoutRepeats(files) : files,
     roots: found.map(({ root }) => root),
@@ -59,7 +61,7 @@ function expand(pattern: string, base: string, wanted: Wanted): { root: string; 
 }
 
 /** So that `*.km` matches CAR.KM, as it does on the systems that write such names. */
-function withEitherEnding(name: string): string[] {
+export function withEitherEnding(name: string): string[] {
   return [name, name.replace(/\.[^/]*$/, (ending) => ending.toLowerCase())];
 }
 
