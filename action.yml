@@ -6,16 +6,16 @@ branding:
 
 inputs:
   paths:
-    description: Specs, .km suites or folders of them, one a line. The default is specs/, else the working directory.
+    description: Specs, .km suites or folders of them, one a line. The default is the specs of km-test.yaml, else specs/, else the working directory.
   working-directory:
     description: The folder that paths and audit are relative to.
     default: .
   shard:
     description: I/N, to do only part I of N.
   min-coverage:
-    description: Fail if the tests use less than this percentage of the rules.
+    description: Fail if the tests use less than this percentage of the rules. The default is that of km-test.yaml.
   audit:
-    description: The files, folders or globs of the KB to audit, one a line. Without it there is no audit.
+    description: The files, folders or globs of the KB to audit, one a line. True means the KB of km-test.yaml, and false means no audit. By default that KB is audited, but the audit cannot fail the job unless base or fail-on-change is given.
   base:
     description: The revision or folder that the audit compares with. A branch means its merge base. The default is the base of the pull request or the merge queue.
   fail-on-change:

@@ -191,9 +191,10 @@ t.test('blame, coverage and dependencies', async (t) => {
       .map((hit) => `cars.km:${hit}`)
       .concat(['1', '0', '0'].map((hits) => `more/boats.km:1 ${hits}`)),
   );
-  t.strictSame(Object.values(dependencies), [
-    ['a.spec.yaml', 'cars.km', 'more/boats.km'].map((file) => box.path(file)),
-  ]);
+  t.strictSame(
+    Object.values(dependencies).map((paths) => paths.filter((path) => path.startsWith(box.dir))),
+    [['a.spec.yaml', 'cars.km', 'km-test.yaml', 'more/boats.km'].map((file) => box.path(file))],
+  );
 });
 
 t.test('update', async (t) => {

@@ -110,7 +110,7 @@ t.test('each way to write yes or no means it', async (t) => {
 t.test('paths are read as typed', async (t) => {
   const { spec } = await read('kb:\n  - *.km\n  - "..\\fixtures\\cars"\n  - my kb/é.km\ntests: []');
   t.strictSame(
-    spec?.kb.map(({ pattern }) => pattern),
+    spec?.kb?.map(({ pattern }) => pattern),
     ['*.km', '..\\fixtures\\cars', 'my kb/é.km'],
   );
 });

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { getBooleanInput, getInput, getMultilineInput } from '@actions/core';
 import { UsageError } from '../cli/command.ts';
 import { parsePercentage, parseShard } from '../cli/options.ts';
@@ -8,7 +10,8 @@ export interface Inputs {
   readonly workingDirectory: string;
   readonly shard?: Shard;
   readonly minCoverage?: number;
-  readonly audit: readonly string[];
+  /** The KB to audit. `true` is the project's, and `false` is no audit. Absent if the workflow does not say. */
+  readonly audit?: readonly string[] | boolean;
   readonly base?: string;
   readonly failOnChange: boolean;
   readonly strict: boolean;
@@ -20,11 +23,20 @@ export function readInputs(): Inputs {
     workingDirectory: getInput('working-directory') || '.',
     shard: optional('shard', parseShard),
     minCoverage: optional('min-coverage', parsePercentage),
-    audit: list('audit'),
+    audit: auditInput(),
     base: getInput('base') || undefined,
     failOnChange: optional('fail-on-change', parseBoolean) ?? false,
     strict: optional('strict', parseBoolean) ?? false,
   };
+}
+
+/** A path that exists is never a truth value. */
+function auditInput(): Inputs['audit'] {
+  const lines = list('audit');
+  if (lines.length === 0) return undefined;
+  const text = lines.join('\n');
+  const isTruthValue = /^(true|false)$/i.test(text) && !existsSync(join(getInput('working-directory'), text));
+  return isTruthValue ? text.toLowerCase() === 'true' : lines;
 }
 
 function list(name: string): string[] {

@@ -8,6 +8,7 @@ import { streamOutput } from '../cli/reporters.ts';
 import { runAndReport } from '../cli/run-and-report.ts';
 import { History } from '../kb/git/index.ts';
 import { isError } from '../km/index.ts';
+import { PROJECT_FILE, type Project, readProject } from '../project/index.ts';
 import type { Annotation } from '../report/github/annotations.ts';
 import { githubAudit } from '../report/github/audit.ts';
 import { markdownText } from '../report/github/markdown.ts';
@@ -25,11 +26,21 @@ interface Part {
   readonly outputs?: Partial<Record<'passed' | 'failed' | 'changed', number>>;
 }
 
+interface AuditPlan {
+  /** With none, the project's. */
+  readonly kb: readonly string[];
+  /** The workflow did not ask for it, so it cannot fail the job: adding a project file must not break a workflow. */
+  readonly isAdvice: boolean;
+}
+
 export async function runAction(): Promise<ExitStatus> {
   const inputs = readInputs();
   enter(inputs.workingDirectory);
-  const tests = wantsTests(inputs) ? await runTests(inputs) : undefined;
-  const audit = inputs.audit.length > 0 ? await runAudit(inputs) : undefined;
+  const project = await readProject(process.cwd());
+  const hasTests = expectsTests(inputs, project);
+  const plan = planAudit(inputs, project, { hasTests });
+  const tests = hasTests || plan === undefined ? await runTests(inputs) : undefined;
+  const audit = plan && (await runAudit(inputs, plan));
   const outputs = { passed: 0, failed: 0, changed: 0, ...tests?.outputs, ...audit?.outputs };
   for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
 
@@ -49,9 +60,26 @@ function enter(folder: string): void {
 }
 
 /** An audit needs no specs. */
-function wantsTests({ paths, audit, minCoverage }: Inputs): boolean {
-  if (audit.length === 0 || paths.length > 0 || minCoverage !== undefined) return true;
+function expectsTests({ paths, minCoverage }: Inputs, project: Project): boolean {
+  if (paths.length > 0 || minCoverage !== undefined) return true;
+  if (project.specs !== undefined || project.minCoverage !== undefined) return true;
   return findSuites([], process.cwd()).files.length > 0;
+}
+
+function planAudit(
+  { audit, base, failOnChange }: Inputs,
+  project: Project,
+  { hasTests }: { hasTests: boolean },
+): AuditPlan | undefined {
+  if (audit === false) return undefined;
+  if (typeof audit === 'object') return { kb: audit, isAdvice: false };
+  if (audit === true && project.kb === undefined && project.problems.length === 0) {
+    throw new UsageError(`audit: true means the KB of ${PROJECT_FILE}, and no such file lists one.`);
+  }
+  if (audit === true) return { kb: [], isAdvice: false };
+  if (project.kb === undefined) return undefined;
+  const isAskedFor = failOnChange || base !== undefined;
+  return { kb: [], isAdvice: hasTests && !isAskedFor };
 }
 
 async function runTests({ paths, shard, minCoverage, strict }: Inputs): Promise<Part> {
@@ -60,7 +88,16 @@ async function runTests({ paths, shard, minCoverage, strict }: Inputs): Promise<
   return { status: report.exitCode, report: githubRun(report), outputs: { passed, failed } };
 }
 
-async function runAudit({ audit, base: given, shard, failOnChange, strict }: Inputs): Promise<Part> {
+async function runAudit(inputs: Inputs, { kb, isAdvice }: AuditPlan): Promise<Part> {
+  const part = await auditPart(kb, inputs);
+  if (!isAdvice) return part;
+  const annotations = part.report.annotations.map((annotation) =>
+    annotation.level === 'error' ? { ...annotation, level: 'warning' as const } : annotation,
+  );
+  return { ...part, status: 0, report: { ...part.report, annotations } };
+}
+
+async function auditPart(kb: readonly string[], { base: given, shard, failOnChange, strict }: Inputs): Promise<Part> {
   let base: string | undefined;
   try {
     base = auditBase(given);
@@ -72,7 +109,7 @@ async function runAudit({ audit, base: given, shard, failOnChange, strict }: Inp
   if (base === undefined)
     return noAudit(0, 'There was no audit: this is not a pull request or a merge queue, and no base was given.');
 
-  const result = await auditAndReport(audit, { base, shard, strict, fetch: true }, log);
+  const result = await auditAndReport(kb, { base, shard, strict, fetch: true }, log);
   const isExcused = result.exitCode === 1 && !failOnChange && !result.problems.some(isError);
   const outputs = { changed: result.summary.changed };
   const { annotations, summary } = githubAudit(result);

@@ -4,12 +4,14 @@ import { groupBy } from '../common/group-by.ts';
 import { secondsSince } from '../common/seconds-since.ts';
 import { WorkerPool } from '../common/worker-pool.ts';
 import { isError, type Problem } from '../km/index.ts';
+import { readProject } from '../project/index.ts';
 import { strictly } from '../run/unchecked.ts';
 import { arrangeChanges } from './arrange-changes.ts';
 import type { Part, PartResult } from './audit-worker.ts';
 import type { Settings } from './auditor.ts';
 import { findVersions } from './find-versions.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
+import { projectVersions } from './project-versions.ts';
 import { asRefusal, Refusal } from './refusal.ts';
 import type { AuditResult } from './results.ts';
 
@@ -23,14 +25,21 @@ const MAX_DEFAULT_JOBS = 4;
 
 /**
  * Asks two versions of a KB the same questions, and says which answers differ and why.
- * `kb` names files, folders or globs. Bad input gives `problems` and the status 2, and is never thrown.
+ * `kb` names files, folders or globs; with none, the KB is the project file's.
+ * Bad input gives `problems` and the status 2, and is never thrown.
  */
 export async function auditKb(kb: readonly string[], options: AuditOptions): Promise<AuditResult> {
   const start = performance.now();
-  const { maxSteps = DEFAULT_MAX_STEPS, shard = { index: 1, count: 1 } } = options;
+  const { shard = { index: 1, count: 1 } } = options;
   const cwd = resolve(options.cwd ?? '.');
   try {
-    const { base, head, comparison, warnings } = findVersions(kb, options, cwd);
+    const project = await readProject(cwd);
+    if (project.problems.length > 0) throw new Refusal(project.problems);
+    const maxSteps = options.maxSteps ?? project.maxSteps ?? DEFAULT_MAX_STEPS;
+    const list = kb.length === 0 ? project.kb : undefined;
+    const { base, head, comparison, warnings } = await (list
+      ? projectVersions(list, options, cwd)
+      : findVersions(kb, options, cwd));
     const parts = await auditParts({ base, head, cwd, maxSteps, shard }, options);
     return { ...resultOf(parts, warnings, options, start), comparison };
   } catch (error) {

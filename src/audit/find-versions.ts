@@ -7,7 +7,7 @@ import { type Comparison } from '../kb/git/index.ts';
 import { expandKb, idleExclusion } from '../kb/paths/expand-kb.ts';
 import { KbList } from '../kb/paths/kb-list.ts';
 import type { Problem } from '../km/index.ts';
-import { gitVersions } from './git-versions.ts';
+import { gitVersions, type OwnPatterns } from './git-versions.ts';
 import type { AuditOptions } from './options.ts';
 import { asRefusal, badBase, noKb } from './refusal.ts';
 import { readVersion, textOrRefusal, type Version } from './version.ts';
@@ -21,7 +21,12 @@ export interface Versions {
 }
 
 /** Reads both versions of the KB. Throws `Refusal` or `GitError` if either is not to be had. */
-export function findVersions(patterns: readonly string[], { base, fetch }: AuditOptions, cwd: string): Versions {
+export async function findVersions(
+  patterns: readonly string[],
+  { base, fetch }: AuditOptions,
+  cwd: string,
+  ownPatterns?: OwnPatterns,
+): Promise<Versions> {
   if (patterns.length === 0) throw noKb(['an empty list of paths'], cwd);
   if (base.trim() === '') throw badBase('The base is empty.', 'Name a git revision or a folder.');
   const found = expandKb(patterns, cwd);
@@ -37,7 +42,7 @@ export function findVersions(patterns: readonly string[], { base, fetch }: Audit
     return { base: older, head, warnings: idle.map(idleExclusion) };
   }
   try {
-    const { idle, ...versions } = gitVersions(patterns, found, { base, cwd, fetch });
+    const { idle, ...versions } = await gitVersions(patterns, found, { base, cwd, fetch, own: ownPatterns });
     const warnings = idle.map(idleExclusion);
     if (versions.base.paths.length === 0) warnings.push(emptyBase(base));
     return { ...versions, warnings };

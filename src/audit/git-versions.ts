@@ -12,6 +12,7 @@ import {
   repositoryOf,
   workingTree,
 } from '../kb/git/index.ts';
+import type { GitTree } from '../kb/git/tree.ts';
 import type { Expansion } from '../kb/paths/expand-paths.ts';
 import { KbList } from '../kb/paths/kb-list.ts';
 import { badBase, noKb } from './refusal.ts';
@@ -25,13 +26,21 @@ export interface GitVersions {
   readonly idle: readonly string[];
 }
 
+/** For a KB whose versions each have their own list of files. */
+export interface OwnPatterns {
+  head(tree: GitTree): Promise<readonly string[]>;
+  /** Undefined if the base has no list. */
+  base(tree: GitTree): Promise<readonly string[] | undefined>;
+}
+
 interface Request extends Fetching {
+  readonly own?: OwnPatterns;
   readonly base: string;
   readonly cwd: string;
 }
 
 /** Both versions of the KB, where the base is a revision or a range. `onDisk` is what the patterns give now. */
-export function gitVersions(patterns: readonly string[], onDisk: Expansion, request: Request): GitVersions {
+export async function gitVersions(given: readonly string[], onDisk: Expansion, request: Request): Promise<GitVersions> {
   const { cwd } = request;
   const root = repositoryOf(onDisk.roots, cwd);
   if (root === undefined) {
@@ -46,17 +55,19 @@ export function gitVersions(patterns: readonly string[], onDisk: Expansion, requ
   const newer = comparison.head?.commit ?? history.commitOf('HEAD');
   prefetchKbFiles(root, newer === undefined ? [comparison.base] : [comparison.base, newer]);
   const headTree = comparison.head ? commitTree(root, comparison.head.commit, request) : workingTree(root);
+  const patterns = (await request.own?.head(headTree)) ?? given;
   const inHead = expandInTree(headTree, patterns, cwd);
   if (inHead.files.length === 0) throw noKb(inHead.missing, cwd);
 
   const baseTree = commitTree(root, comparison.base, request);
-  let inBase = expandInTree(baseTree, patterns, cwd);
+  const basePatterns = await request.own?.base(baseTree);
+  let inBase = expandInTree(baseTree, basePatterns ?? patterns, cwd);
   const { excluded } = new KbList(patterns, cwd);
   const missing = inBase.missing.filter((pattern) => !excluded.includes(pattern));
   // What only the base has was deleted. What neither has is a mistake.
   const mistaken = inHead.missing.filter((pattern) => missing.includes(pattern));
   if (mistaken.length > 0) throw noKb(mistaken, cwd);
-  if (missing.length > 0) {
+  if (missing.length > 0 && basePatterns === undefined) {
     const renames = renamesSince(root, comparison.base, comparison.head?.commit);
     const oldNames = (pattern: string): string[] =>
       expandInTree(headTree, [pattern, ...excluded], cwd).files.flatMap((path) => renames.get(path) ?? []);

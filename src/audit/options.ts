@@ -15,7 +15,7 @@ export interface AuditOptions {
   /** Threads to ask on. Default: as many as the work repays. */
   readonly jobs?: number;
   readonly shard?: Shard;
-  /** Evaluation steps for one question. Default: 200,000. */
+  /** Evaluation steps for one question. Default: the project file's, or else 200,000. */
   readonly maxSteps?: number;
   /** `done` runs from 0 to 1. */
   readonly onProgress?: (progress: {

@@ -1,5 +1,7 @@
 import { type AuditOptions, type AuditResult, auditKb } from '../audit/index.ts';
+import { readProject } from '../project/index.ts';
 import { auditRenderers } from '../report/audit-renderers.ts';
+import { requireKb } from './kb-argument.ts';
 import type { ReporterChoice } from './options.ts';
 import { clearProgress, showProgress } from './progress.ts';
 import { explainRefusal, openOutputs, render } from './reporters.ts';
@@ -9,7 +11,8 @@ export async function auditAndReport(
   options: AuditOptions,
   reporters?: readonly ReporterChoice[],
 ): Promise<AuditResult> {
-  const outputs = await openOutputs(reporters, { kb: [...kb, options.base] });
+  requireKb(kb, await readProject(process.cwd()), 'audit');
+  const outputs = await openOutputs(reporters, { kb, base: options.base });
   showProgress('Loading both versions…');
   const result = await auditKb(kb, {
     ...options,

@@ -1,13 +1,21 @@
 import { defineCommand } from './command.ts';
-import { jobsOption, maxStepsOption, reporterOption, shardOption, strictOption, valueOption } from './options.ts';
+import {
+  jobsOption,
+  kbPositional,
+  maxStepsOption,
+  reporterOption,
+  shardOption,
+  strictOption,
+  valueOption,
+} from './options.ts';
 
 export const auditCommand = defineCommand({
-  usage: 'audit <kb..>',
+  usage: 'audit [kb..]',
   summary: 'Say which answers differ between two versions of a KB, and which edit did it',
 
   options: (parser) =>
     parser
-      .positional('kb', { type: 'string', array: true, demandOption: true, describe: 'Files, folders or globs' })
+      .positional('kb', kbPositional)
       .options({
         base: {
           ...valueOption('The git revision, range or folder to compare with', (text) => text),
@@ -24,7 +32,7 @@ export const auditCommand = defineCommand({
       .example('$0 audit kb --base main', 'What this branch changes, since its merge base with main')
       .example('$0 audit kb --base ../old/kb', 'Compare with another folder'),
 
-  async run({ kb, base, reporter, strict, jobs, shard, 'max-steps': maxSteps, 'exit-zero': exitZero }) {
+  async run({ kb = [], base, reporter, strict, jobs, shard, 'max-steps': maxSteps, 'exit-zero': exitZero }) {
     const { auditAndReport } = await import('./audit-and-report.ts');
     const { exitCode } = await auditAndReport(kb, { base, strict, jobs, shard, maxSteps }, reporter);
     return exitZero && exitCode === 1 ? 0 : exitCode;

@@ -8,7 +8,7 @@ export const commandNames = ['audit', 'lint', 'eval', 'repl', 'init', 'completio
 
 /** Every command's module loads at start-up, so `run` imports what it needs with `import()`. */
 export interface Command<Args> {
-  /** In yargs' notation: `lint <kb..>`. */
+  /** In yargs' notation: `lint [kb..]`. */
   readonly usage: `${'$0' | (typeof commandNames)[number]}${string}`;
   readonly summary: string;
   options(parser: Argv): Argv<Args>;

@@ -4,7 +4,6 @@ import { type Command, commandNames } from './command.ts';
 
 /** What to give a command that lacks it, by the name that yargs knows it by. */
 const WANTED: Readonly<Record<string, string>> = {
-  kb: 'Name the KB: a file, a folder or a glob.',
   forms: "Give a form to evaluate, in quotes: '(the parts of (a Car))'.",
   base: 'Say what to compare with: --base HEAD, another git revision, or a folder.',
 };

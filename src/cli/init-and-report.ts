@@ -3,14 +3,16 @@ import { writeBlocks } from '../report/output.ts';
 import { prettyProblems } from '../report/problem-text.ts';
 import { printable } from '../report/terminal.ts';
 import type { ExitStatus } from './command.ts';
-import { findKb } from './kb-argument.ts';
+import { chooseKb, openProject, requireKb } from './kb-argument.ts';
 import { showProgress } from './progress.ts';
 import { streamOutput } from './reporters.ts';
 
-export async function initAndReport(kb: readonly string[]): Promise<ExitStatus> {
-  const { files, roots } = findKb(kb);
+export async function initAndReport(named: readonly string[]): Promise<ExitStatus> {
+  const project = await openProject();
+  requireKb(named, project, 'init');
+  const kb = chooseKb(named, project);
   showProgress('Loading…');
-  const done = await init({ kb, files, firstRoot: roots[0], onTest: ({ name }) => showProgress(`Asking ${name}`) });
+  const done = await init({ named, kb, project, onTest: ({ name }) => showProgress(`Asking ${name}`) });
   if ('lines' in done) {
     writeBlocks(streamOutput(process.stdout), [done.lines.map(printable)]);
     return 0;

@@ -1,13 +1,15 @@
 import { defineCommand } from './command.ts';
+import { kbPositional } from './options.ts';
 
 export const initCommand = defineCommand({
-  usage: 'init <kb..>',
-  summary: 'Write a first spec and a workflow for a KB',
+  usage: 'init [kb..]',
+  summary: 'Write a project file, a first spec and a workflow for a KB',
 
   options: (parser) =>
-    parser
-      .positional('kb', { type: 'string', array: true, demandOption: true, describe: 'Files, folders or globs' })
-      .example('$0 init kb', 'Write specs/kb.spec.yaml, with the answers of today'),
+    parser.positional('kb', kbPositional).example('$0 init kb', 'Write specs/kb.spec.yaml, with the answers of today'),
 
-  run: async ({ kb }) => (await import('./init-and-report.ts')).initAndReport(kb),
+  async run({ kb = [] }) {
+    const { initAndReport } = await import('./init-and-report.ts');
+    return initAndReport(kb);
+  },
 });

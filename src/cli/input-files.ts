@@ -2,12 +2,15 @@ import { readText } from '../kb/disk/files.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { expandKb } from '../kb/paths/expand-kb.ts';
 import { KmError } from '../km/index.ts';
+import { readProject } from '../project/index.ts';
 import { findSuites } from '../run/find-suites.ts';
-import { readSuite } from '../run/read-suite.ts';
+import { defaultKbs, readSuite } from '../run/read-suite.ts';
 
 /** What a command is asked to read: files, folders or globs. */
 export interface Inputs {
+  /** With none, the project's. */
   readonly kb?: readonly string[];
+  readonly base?: string;
   /** Absent for a command that runs no specs. An empty list means the default ones. */
   readonly suites?: readonly string[];
 }
@@ -16,12 +19,14 @@ export interface Inputs {
 const LOADED_NAME = /load[\w-]*\s+\\?"([^"\n]*?)\\?"/gi;
 
 /** The files that a command will read, as far as their text tells. Nothing is evaluated. */
-export async function inputFiles({ kb = [], suites }: Inputs): Promise<string[]> {
+export async function inputFiles({ kb = [], base, suites }: Inputs): Promise<string[]> {
   const cwd = process.cwd();
-  const sharedKb = expandKb(kb, cwd);
-  const files = new Set(sharedKb.files);
-  for (const path of suites ? findSuites(suites, cwd).files : []) {
-    const { dependencies } = await readSuite(path, cwd, sharedKb);
+  const project = await readProject(cwd);
+  const defaults = defaultKbs(kb, project, cwd);
+  const baseFiles = base === undefined ? [] : expandKb([base], cwd).files;
+  const files = new Set([...project.dependencies, ...defaults.forKmSuite.files, ...baseFiles]);
+  for (const path of suites ? findSuites(suites, cwd, project).files : []) {
+    const { dependencies } = await readSuite(path, cwd, defaults);
     for (const each of [path, ...dependencies]) files.add(each);
   }
   // The loop also visits what it adds.

@@ -1,13 +1,34 @@
-import { expandKb, missingKb } from '../kb/paths/expand-kb.ts';
-import type { Expansion } from '../kb/paths/expand-paths.ts';
-import { messageWithFix } from '../report/wording.ts';
+import type { Problem } from '../km/index.ts';
+import { type FoundKb, findKb, PROJECT_FILE, type Project, readProject } from '../project/index.ts';
+import { messageWithFix, placeText } from '../report/wording.ts';
 import { UsageError } from './command.ts';
 
-/** The files of a KB that is named on the command line. */
-export function findKb(patterns: readonly string[]): Expansion {
-  const cwd = process.cwd();
-  const found = expandKb(patterns, cwd);
-  const complaints = found.missing.map((pattern) => messageWithFix(missingKb(pattern, cwd)));
-  if (complaints.length > 0) throw new UsageError(complaints.join('\n'));
+/** The project that the working directory is in. Throws `UsageError` if its file has a mistake. */
+export async function openProject(): Promise<Project> {
+  const project = await readProject(process.cwd());
+  refuseIfAny(project.problems);
+  return project;
+}
+
+/** The files of the KB that is named on the command line, or else of the project's. Throws `UsageError`. */
+export function chooseKb(named: readonly string[], project: Project): FoundKb {
+  const found = findKb(named, project, process.cwd());
+  refuseIfAny(found.problems);
   return found;
+}
+
+/** For a command that can do nothing without a KB. A broken project file may well list one. */
+export function requireKb(named: readonly string[], project: Project, command: string): void {
+  if (named.length > 0 || project.kb !== undefined || project.problems.length > 0) return;
+  const advice = 'Name the KB: a file, a folder or a glob.';
+  throw new UsageError(`No ${PROJECT_FILE} lists a KB. ${advice}\nSee km-test ${command} --help.`);
+}
+
+export function refuseIfAny(problems: readonly Problem[]): void {
+  if (problems.length > 0) throw new UsageError(problems.map(complaint).join('\n'));
+}
+
+function complaint(problem: Problem): string {
+  const message = messageWithFix(problem);
+  return problem.file === undefined ? message : `${placeText(problem)}: ${message}`;
 }

@@ -64,6 +64,13 @@ export const reporterOption: ValueOption<ReporterChoice[]> = {
   coerce: (given) => [given].flat().map(parseReporter),
 };
 
+export const kbPositional = {
+  type: 'string',
+  array: true,
+  describe: 'Files, folders or globs',
+  defaultDescription: 'the kb of km-test.yaml',
+} as const;
+
 export const strictOption = { type: 'boolean', describe: 'Fail on whatever would pass without being checked' } as const;
 
 export const jobsOption = valueOption('Use this many threads', (text) => parseCount('--jobs', text));

@@ -9,7 +9,7 @@ export const replCommand = defineCommand({
   options: (parser) =>
     parser
       .options({
-        kb: listOption('A file, folder or glob to load first; repeatable'),
+        kb: listOption('A file, folder or glob to load, in place of the kb of km-test.yaml; repeatable'),
         timeout: timeoutOption(
           `Seconds that one form may take (default: ${DEFAULT_TIMEOUT}, or no limit at a terminal)`,
         ),
@@ -22,8 +22,8 @@ export const replCommand = defineCommand({
 
   async run({ kb = [], timeout, 'max-steps': maxSteps }) {
     const [{ withEvaluator }, { Repl }] = await Promise.all([import('./with-evaluator.ts'), import('../repl/repl.ts')]);
-    const seconds = timeout ?? (process.stdin.isTTY ? undefined : DEFAULT_TIMEOUT);
-    return withEvaluator({ kb, seconds, maxSteps, isRecorded: true }, (evaluator, streams) =>
+    const defaultTimeout = process.stdin.isTTY ? undefined : DEFAULT_TIMEOUT;
+    return withEvaluator({ kb, timeout, defaultTimeout, maxSteps, isRecorded: true }, (evaluator, streams) =>
       new Repl(evaluator, kb, streams).run(),
     );
   },

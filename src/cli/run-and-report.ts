@@ -1,11 +1,11 @@
-import type { RunReport } from '../report/output.ts';
+import { coverageTable, coverageTotals, lcovText } from '../coverage/index.ts';
+import type { Output, RunReport } from '../report/output.ts';
 import { runReporters } from '../report/run-reporters.ts';
-import { runSpecs } from '../run/index.ts';
+import { type RunResult, runSpecs } from '../run/index.ts';
 import type { RunOptions } from '../run/options.ts';
 import type { ReporterChoice } from './options.ts';
 import { clearProgress, showProgress } from './progress.ts';
 import { explainRefusal, fileOutput, openOutputs } from './reporters.ts';
-import { withCoverage } from './with-coverage.ts';
 
 export interface Reporting {
   readonly reporters?: readonly ReporterChoice[];
@@ -32,6 +32,7 @@ export async function runAndReport(
   const result = await runSpecs(paths, {
     ...options,
     coverage: wantsCoverage(options, reporting),
+    minCoverage: reporting.minCoverage,
     recordAnswers: outputs.some(({ name }) => name === 'json'),
     onStart({ tests }) {
       count.planned = tests;
@@ -48,11 +49,16 @@ export async function runAndReport(
   });
   clearProgress();
 
-  const report = withCoverage(result, reporting.minCoverage, lcov);
-  for (const problem of report.problems.slice(result.problems.length)) {
-    for (const reporter of reporters) reporter.problem?.(problem);
-  }
+  const report = withCoverage(result, lcov);
   for (const reporter of reporters) reporter.end(report);
   if (report.exitCode === 2) explainRefusal(outputs, report.problems);
   return report;
+}
+
+/** Adds the table of coverage to a run's result, and writes it as lcov. */
+function withCoverage(result: RunResult, lcov: Output | undefined): RunReport {
+  const { coverage, exitCode, tests } = result;
+  if (coverage === undefined || (exitCode === 2 && tests.length === 0)) return result;
+  lcov?.write(lcovText(coverage));
+  return { ...result, coverageSummary: { ...coverageTotals(coverage), table: coverageTable(coverage) } };
 }

@@ -11,7 +11,7 @@ export const runCommand = defineCommand({
         type: 'string',
         array: true,
         describe: 'Specs, suites, or folders of them',
-        defaultDescription: 'specs/, else .',
+        defaultDescription: 'the specs of km-test.yaml, else specs/, else .',
       })
       .options(runFlags)
       .example([

@@ -1,23 +1,33 @@
 import { Evaluator, type Streams } from '../repl/evaluator.ts';
 import type { ExitStatus } from './command.ts';
-import { findKb } from './kb-argument.ts';
+import { chooseKb, openProject } from './kb-argument.ts';
 import { clearProgress, showProgress } from './progress.ts';
 import { streamOutput } from './reporters.ts';
 
 interface Request {
   readonly kb: readonly string[];
-  readonly seconds?: number;
+  readonly timeout?: number;
+  /** For when neither a flag nor the project sets one. Absent, there is no limit. */
+  readonly defaultTimeout?: number;
   readonly maxSteps?: number;
   readonly isRecorded: boolean;
 }
 
 /** Loads a KB for `eval` or `repl`. `use` gives true if all went well. */
 export async function withEvaluator(
-  { kb, ...limits }: Request,
+  { kb, timeout, defaultTimeout, maxSteps, isRecorded }: Request,
   use: (evaluator: Evaluator, streams: Streams) => Promise<boolean>,
 ): Promise<ExitStatus> {
   const streams = { stdout: streamOutput(process.stdout), stderr: streamOutput(process.stderr) };
-  const evaluator = new Evaluator({ cwd: process.cwd(), files: findKb(kb).files, ...limits }, streams);
+  const project = await openProject();
+  const settings = {
+    cwd: process.cwd(),
+    files: chooseKb(kb, project).files,
+    seconds: timeout ?? project.timeout ?? defaultTimeout,
+    maxSteps: maxSteps ?? project.maxSteps,
+    isRecorded,
+  };
+  const evaluator = new Evaluator(settings, streams);
   try {
     showProgress('Loading…');
     await evaluator.load();

@@ -1,9 +1,14 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 
-/** The top of the repository that holds the working directory. A checkout that GitHub made without git has no .git. */
+/** The top of the repository that holds the working directory, or else that directory. */
 export function repositoryRoot(cwd = process.cwd()): string {
-  return enclosingRepository(cwd) ?? workspaceAround(resolve(cwd)) ?? resolve(cwd);
+  return checkoutAround(cwd) ?? resolve(cwd);
+}
+
+/** The top of the checkout that holds a folder. One that GitHub made without git has no .git. */
+export function checkoutAround(folder: string): string | undefined {
+  return enclosingRepository(folder) ?? workspaceAround(resolve(folder));
 }
 
 /** The nearest folder with a .git, from `start` upwards. */

@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { displayPath, stat } from '../kb/disk/files.ts';
+import { movePattern } from '../project/index.ts';
 import type { RunOptions, RunResult } from '../run/index.ts';
 import { runDraft } from '../run/run-specs.ts';
 import { inlineYamlValue } from '../spec/index.ts';
@@ -15,11 +15,10 @@ export async function tryDraft(
   return { result, text: draft.bytes.toString() };
 }
 
-/** The `kb` key of a spec at `path`, for a KB that is named from the working directory. */
+/** The `kb` key of a spec or a project file at `path`, for a KB that is named from the working directory. */
 export function kbLines(kb: readonly string[], path: string): string[] {
   const items = kb.map((pattern) => {
-    const portable = stat(pattern) ? pattern : pattern.replaceAll('\\', '/');
-    const relative = displayPath(resolve(portable), dirname(resolve(path)));
+    const relative = movePattern(pattern, process.cwd(), dirname(resolve(path)));
     return /^[\w./-]+$/.test(relative) ? relative : inlineYamlValue(relative, false);
   });
   if (items.length === 0) return [];

@@ -7,32 +7,30 @@ import { inlineYamlValue } from '../spec/index.ts';
 import { kbLines, tryDraft } from './draft.ts';
 import { firstQuestions, type Topic } from './questions.ts';
 
-export const SCHEMA_FILE = 'spec.schema.json';
-
 /** An answer that is longer than this would not be read in a review. */
 const LONGEST_ANSWER = 1500;
 
 export interface FirstSpecRequest {
   /** Where the spec will be. */
   readonly path: string;
-  /** The KB as the user named it, and its files. */
+  /** The KB as the user named it, if at all, and its files. */
   readonly kb: readonly string[];
   readonly files: readonly string[];
   readonly onTest: RunOptions['onTest'];
 }
 
 export type FirstSpec =
-  | { readonly text: string; readonly result: RunResult }
-  | { readonly text?: undefined; readonly problems: readonly Problem[] };
+  | { readonly body: string; readonly result: RunResult }
+  | { readonly body?: undefined; readonly problems: readonly Problem[] };
 
-/** A spec with recorded answers, and its last run. A KB with errors gives its problems instead. */
+/** A spec with recorded answers, less its `kb`, and its last run. A KB with errors gives its problems instead. */
 export async function firstSpec({ path, kb, files, onTest }: FirstSpecRequest): Promise<FirstSpec> {
   const disk = new DiskFiles(process.cwd());
   const engine = createEngine(kbHost(disk));
   const problems = loadKb(engine, disk, files);
   if (problems.some(isError)) return { problems };
 
-  const head = [`# yaml-language-server: $schema=./${SCHEMA_FILE}`, ...kbLines(kb, path)];
+  const head = kbLines(kb, path);
   const testCases = findTestCases(engine.kb);
   const topics = firstQuestions(engine.kb);
   const trialText = specText(head, testCases.length > 0 ? [] : undefined, topics);
@@ -43,7 +41,9 @@ export async function firstSpec({ path, kb, files, onTest }: FirstSpecRequest): 
   const todo = testCases.length > 0 ? testCases.filter((name) => failed.has(name)) : undefined;
   const kept = topics.map((queries) => queries.filter((query) => answered.has(query)));
   const final = await tryDraft(path, specText(head, todo, kept), { update: true, onTest });
-  return final.result.exitCode === 0 ? final : { problems: final.result.problems };
+  if (final.result.exitCode !== 0) return { problems: final.result.problems };
+  const bodyLines = final.text.split('\n').slice(head.length);
+  return { body: bodyLines.join('\n'), result: final.result };
 }
 
 function hasUsefulAnswer({ steps }: TestResult): boolean {

@@ -1,52 +1,101 @@
 import { lstatSync } from 'node:fs';
-import { dirname, join, parse } from 'node:path';
-import schema from '../../schema/spec.schema.json' with { type: 'json' };
+import { extname, join, parse, resolve } from 'node:path';
+import projectSchema from '../../schema/project.schema.json' with { type: 'json' };
+import specSchema from '../../schema/spec.schema.json' with { type: 'json' };
 import { repositoryRoot } from '../common/repository-root.ts';
-import { displayPath } from '../kb/disk/files.ts';
+import { displayPath, stat } from '../kb/disk/files.ts';
 import { createFile } from '../kb/disk/replace-file.ts';
+import { isGlob } from '../kb/paths/expand-paths.ts';
 import type { Problem } from '../km/index.ts';
+import { type FoundKb, findKb, PROJECT_FILE, type Project, patternsOf } from '../project/index.ts';
 import { testTally } from '../report/run-text.ts';
-import { type FirstSpecRequest, firstSpec, SCHEMA_FILE } from './first-spec.ts';
+import type { RunOptions } from '../run/index.ts';
+import { kbLines } from './draft.ts';
+import { firstSpec } from './first-spec.ts';
 import { workflowText } from './workflow.ts';
 
-export type InitRequest = Omit<FirstSpecRequest, 'path'> & {
-  /** The first file or folder of the KB, which the spec is named after. */
-  readonly firstRoot: string;
-};
+const SPEC_SCHEMA = 'spec.schema.json';
+const PROJECT_SCHEMA = 'project.schema.json';
+
+export interface InitRequest {
+  /** The KB as the user named it. With none, it is the project's. */
+  readonly named: readonly string[];
+  readonly kb: FoundKb;
+  readonly project: Project;
+  readonly onTest: RunOptions['onTest'];
+}
+
+export type InitResult = { readonly lines: readonly string[] } | { readonly problems: readonly Problem[] };
 
 /** Writes the files that are not there yet, and gives lines for the user. If no spec can pass, it writes nothing. */
-export async function init(request: InitRequest): Promise<{ lines: string[] } | { problems: readonly Problem[] }> {
+export async function init({ named, kb, project, onTest }: InitRequest): Promise<InitResult> {
   const cwd = process.cwd();
   const root = repositoryRoot();
-  const path = join(cwd, 'specs', `${parse(request.firstRoot).name.replace(/^\.+/, '') || 'kb'}.spec.yaml`);
-  const workflow = join(root, '.github', 'workflows', 'km-test.yml');
+  const folder = specFolder(project, cwd);
+  const specPath = join(folder, `${parse(kb.roots[0]).name.replace(/^\.+/, '') || 'kb'}.spec.yaml`);
+  const projectPath = project.path ?? join(cwd, PROJECT_FILE);
+  const workflowPath = join(root, '.github', 'workflows', 'km-test.yml');
+
+  const isNewProject = !isTaken(projectPath);
+  const isProjectsKb = isNewProject || findKb([], project, cwd).files.join('\0') === kb.files.join('\0');
+  const ownList = isProjectsKb ? [] : named;
   const lines: string[] = [];
 
-  const isFree = (file: string): boolean => {
-    const isTaken = lstatSync(file, { throwIfNoEntry: false }) !== undefined;
-    if (isTaken) lines.push(`Kept ${displayPath(file, cwd)}, which already exists.`);
-    return !isTaken;
-  };
-  const create = async (file: string, text: string, remark: string): Promise<void> => {
-    await createFile(file, text);
-    lines.push(`Wrote ${displayPath(file, cwd)} (${remark}).`);
-  };
-
-  if (isFree(path)) {
-    const spec = await firstSpec({ ...request, path });
-    if (spec.text === undefined) return spec;
-    await create(path, spec.text, testTally(spec.result.tests));
+  async function offer(path: string, text: string, remark: string): Promise<void> {
+    if (isTaken(path)) return keep(path);
+    await createFile(path, text);
+    lines.push(`Wrote ${displayPath(path, cwd)} (${remark}).`);
   }
-  const schemaCopy = join(dirname(path), SCHEMA_FILE);
-  if (isFree(schemaCopy)) await create(schemaCopy, `${JSON.stringify(schema, null, 2)}\n`, 'lets editors check specs');
-  if (isFree(workflow)) await create(workflow, workflowText(request.kb, cwd, root), 'runs them on GitHub');
+
+  function keep(path: string): void {
+    lines.push(`Kept ${displayPath(path, cwd)}, which already exists.`);
+  }
+
+  if (isTaken(specPath)) keep(specPath);
+  else {
+    const spec = await firstSpec({ path: specPath, kb: named, files: kb.files, onTest });
+    if (spec.body === undefined) return spec;
+    const head = textOfLines([schemaLine(SPEC_SCHEMA), ...kbLines(ownList, specPath)]);
+    await offer(specPath, head + spec.body, testTally(spec.result.tests));
+  }
+  await offer(join(folder, SPEC_SCHEMA), jsonText(specSchema), 'lets editors check specs');
+  if (isNewProject) {
+    const settings = [schemaLine(`specs/${PROJECT_SCHEMA}`), ...kbLines(named, projectPath), 'specs: specs'];
+    await offer(projectPath, textOfLines(settings), 'names the KB for every command');
+    await offer(join(folder, PROJECT_SCHEMA), jsonText(projectSchema), 'lets editors check it');
+  } else keep(projectPath);
+  await offer(workflowPath, workflowText(ownList, cwd, root), 'runs the specs on GitHub');
 
   lines.push(
     '',
     'Next:',
-    `  1. Read ${displayPath(path, cwd)}. It records what the KB answers today, right or wrong.`,
+    `  1. Read ${displayPath(specPath, cwd)}. It records what the KB answers today, right or wrong.`,
     '  2. Run km-test after each edit. To add a test, add a query and run km-test --update.',
-    `  3. Replace OWNER in ${displayPath(workflow, cwd)}, and commit.`,
+    `  3. Replace OWNER in ${displayPath(workflowPath, cwd)}, and commit.`,
   );
   return { lines };
+}
+
+/** A folder that a run with no paths will look in. */
+function specFolder({ specs }: Project, cwd: string): string {
+  const mayBeFolder = (pattern: string): boolean =>
+    stat(pattern)?.isDirectory() ?? (!isGlob(pattern) && !pattern.startsWith('!') && extname(pattern) === '');
+  const listed = specs && patternsOf(specs, cwd).find(mayBeFolder);
+  return resolve(cwd, listed ?? 'specs');
+}
+
+function isTaken(path: string): boolean {
+  return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+}
+
+function schemaLine(copy: string): string {
+  return `# yaml-language-server: $schema=./${copy}`;
+}
+
+function textOfLines(lines: readonly string[]): string {
+  return lines.map((line) => `${line}\n`).join('');
+}
+
+function jsonText(value: object): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
 }

@@ -1,26 +1,42 @@
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { displayPath, stat } from '../kb/disk/files.ts';
 import { expandPaths } from '../kb/paths/expand-paths.ts';
 import { hasSuiteName, isKmFile, isYamlFile } from '../kb/paths/file-names.ts';
 import type { Problem } from '../km/index.ts';
+import { PROJECT_FILE, patternsOf, placedAt, type Settings } from '../project/index.ts';
 
 export const SUITE_NAMES = '*.spec.yaml, *.spec.yml, *.test.km or test-suite.km';
 
-/** The absolute paths of the specs and `.km` suites that the paths name. With none: specs/, or else `cwd`. */
-export function findSuites(paths: readonly string[], cwd: string): { files: string[]; problems: Problem[] } {
-  const fallback = stat(join(cwd, 'specs'))?.isDirectory() ? 'specs' : '.';
-  const { files, missing } = expandPaths(paths.length > 0 ? paths : [fallback], cwd, {
+export interface FoundSuites {
+  /** Absolute paths. */
+  readonly files: string[];
+  readonly problems: Problem[];
+}
+
+/** The specs and `.km` suites that the paths name. With none: the project's, or else specs/, or else `cwd`. */
+export function findSuites(paths: readonly string[], cwd: string, { specs }: Settings = {}): FoundSuites {
+  if (paths.length > 0) return suitesAt(paths, cwd);
+  if (specs === undefined) return suitesAt([stat(join(cwd, 'specs'))?.isDirectory() ? 'specs' : '.'], cwd);
+  const patterns = patternsOf(specs, cwd);
+  const { files, problems } = suitesAt(patterns, cwd);
+  if (problems.length === 0) return { files, problems };
+  const placed = specs.entries.flatMap((entry, index) =>
+    suitesAt([patterns[index]], cwd).problems.map((problem) => placedAt(problem, entry)),
+  );
+  return { files, problems: placed.length > 0 ? placed : problems };
+}
+
+function suitesAt(paths: readonly string[], cwd: string): FoundSuites {
+  const { files, missing } = expandPaths(paths, cwd, {
     inFolder: hasSuiteName,
-    inGlob: isSuite,
+    inGlob: (path) => isSuite(path) && basename(path) !== PROJECT_FILE,
   });
+  // A folder with no suites is no mistake while another path gives some.
+  const absent = missing.filter((path) => !stat(resolve(cwd, path)));
+  const others = files.filter((path) => !isSuite(path));
   const problems = [
-    // A folder with no suites is no mistake while another path gives some.
-    ...missing
-      .filter((path) => !stat(resolve(cwd, path)))
-      .map((path) => refusal(`Nothing was found at ${path}.`, 'Check the path.')),
-    ...files
-      .filter((path) => !isSuite(path))
-      .map((path) => refusal(`${displayPath(path, cwd)} is not a spec.`, 'Name a .yaml, .yml or .km file.')),
+    ...absent.map((path) => refusal(`Nothing was found at ${path}.`, 'Check the path.')),
+    ...others.map((path) => refusal(`${displayPath(path, cwd)} is not a spec.`, 'Name a .yaml, .yml or .km file.')),
   ];
   return { files: files.filter(isSuite), problems };
 }

@@ -8,14 +8,16 @@ import { strictly } from './unchecked.ts';
 
 /** Gathers what a run finds, and tells the caller's listeners as it goes. */
 export class Ledger {
-  private readonly start = performance.now();
   private readonly tests: TestResult[] = [];
   private readonly problems = new Map<string, Problem>();
   private readonly dependencies = new Map<string, Set<string>>();
   private readonly rules = new RuleTally();
   private isRefused = false;
 
-  constructor(private readonly options: RunOptions) {}
+  constructor(
+    private readonly options: RunOptions,
+    private readonly start: number,
+  ) {}
 
   /** Leaves out the warnings that `strict` has made errors of. */
   get hasErrors(): boolean {

@@ -15,7 +15,7 @@ export type UpdateChoice = 'accept' | 'skip' | 'accept-all' | 'quit';
 export interface RunOptions {
   /** What relative paths, given and reported, are relative to. Default: the process's working directory. */
   readonly cwd?: string;
-  /** Files, folders or globs to load ahead of each `.km` suite. */
+  /** Files, folders or globs to load ahead of each `.km` suite. They take the place of the project file's KB. */
   readonly kb?: readonly string[];
   /** Runs only the tests whose name contains this text. */
   readonly grep?: string;
@@ -26,11 +26,13 @@ export interface RunOptions {
   /** Threads to run tests on. Default: one, and more once the work has shown that it repays their start-up. */
   readonly jobs?: number;
   readonly shard?: Shard;
-  /** Seconds for one test. Default: 30. */
+  /** Seconds for one test. Default: the project file's, or else 30. */
   readonly timeout?: number;
-  /** Evaluation steps for one test. */
+  /** Evaluation steps for one test. Default: the project file's. */
   readonly maxSteps?: number;
   readonly coverage?: boolean;
+  /** Fails the run if the tests use less than this percentage of the rules. Default, for all the tests: the project file's. */
+  readonly minCoverage?: number;
   /** Gives `expected` and `actual` for steps that passed, too. */
   readonly recordAnswers?: boolean;
   /** Writes the actual answer over each wrong or missing one. A function is asked about each in turn. */

@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
 import { displayPath, readBytes, textOf, unreadable } from '../kb/disk/files.ts';
 import { expandKb, missingKb, unreachableKb } from '../kb/paths/expand-kb.ts';
-import type { Expansion } from '../kb/paths/expand-paths.ts';
 import { isKmFile } from '../kb/paths/file-names.ts';
 import { type Problem, Source } from '../km/index.ts';
+import { type FoundKb, findKb, type Settings } from '../project/index.ts';
 import { type ParsedSpec, parseKmSuite, parseSpec, type Spec, type SuiteTest } from '../spec/index.ts';
 
 const MAX_SUITE_MB = 16;
@@ -30,15 +30,32 @@ export interface KmSuite extends SuiteFile {
 export type Suite = SpecSuite | KmSuite;
 
 export interface SuiteReading {
-  /** Absent if there are problems. */
+  /** Absent if it has problems, or the KB that it takes by default has. */
   readonly suite?: Suite;
   readonly problems: readonly Problem[];
   /** The files and folders that its KB comes from. */
   readonly dependencies: readonly string[];
 }
 
-/** `sharedKb` is loaded ahead of a `.km` suite. `draft` stands in for what the file holds. */
-export async function readSuite(path: string, cwd: string, sharedKb: Expansion, draft?: Buffer): Promise<SuiteReading> {
+/** The KB of a suite that names none. */
+export interface DefaultKbs {
+  readonly forKmSuite: FoundKb;
+  readonly forSpec: FoundKb;
+}
+
+/** A KB that is `named` takes the place of the project's. Where the project has none, a spec stands alone. */
+export function defaultKbs(named: readonly string[], project: Settings, cwd: string): DefaultKbs {
+  const kb = findKb(named, project, cwd);
+  return { forKmSuite: kb, forSpec: project.kb ? kb : { files: [], roots: [], problems: [] } };
+}
+
+/** `draft` stands in for what the file holds. */
+export async function readSuite(
+  path: string,
+  cwd: string,
+  defaults: DefaultKbs,
+  draft?: Buffer,
+): Promise<SuiteReading> {
   const file = displayPath(path, cwd);
   let bytes: Buffer;
   let source: Source;
@@ -49,21 +66,30 @@ export async function readSuite(path: string, cwd: string, sharedKb: Expansion, 
     return { problems: [unreadable(error, path, cwd)], dependencies: [] };
   }
   if (isKmFile(path)) {
-    const kb = sharedKb.files.filter((each) => each !== path);
-    const suite = { path, file, kb, text: source.text, tests: parseKmSuite(source) };
-    return { suite, problems: [], dependencies: [...sharedKb.roots, ...kb] };
+    const kb = defaults.forKmSuite.files.filter((each) => each !== path);
+    return withDefaultKb({ path, file, kb, text: source.text, tests: parseKmSuite(source) }, defaults.forKmSuite);
   }
   const { spec, problems, places } = await parseSpec(source);
   if (spec === undefined) return { problems, dependencies: [] };
-  const patterns = spec.kb.map(({ pattern }) => pattern);
+  if (spec.kb === undefined) {
+    return withDefaultKb({ path, file, kb: defaults.forSpec.files, spec, places, bytes }, defaults.forSpec);
+  }
+
+  const entries = spec.kb;
+  const patterns = entries.map(({ pattern }) => pattern);
   const { files, roots, missing } = expandKb(patterns, dirname(path));
-  const refused = unreachableKb(files, path, cwd).map((each) => ({ ...each, file, line: spec.kb[0].line, column: 1 }));
+  const refused = unreachableKb(files, path, cwd).map((each) => ({ ...each, file, line: entries[0].line, column: 1 }));
   if (refused.length > 0) return { problems: refused, dependencies: roots };
   return {
     suite: missing.length === 0 ? { path, file, kb: files, spec, places, bytes } : undefined,
-    problems: spec.kb
+    problems: entries
       .filter(({ pattern }) => missing.includes(pattern))
       .map(({ pattern, line }) => ({ ...missingKb(pattern, dirname(path)), file, line, column: 1 })),
     dependencies: [...roots, ...files],
   };
+}
+
+/** The KB's problems are the whole run's, and not the suite's. */
+function withDefaultKb(suite: Suite, { roots, problems }: FoundKb): SuiteReading {
+  return { suite: problems.length === 0 ? suite : undefined, problems: [], dependencies: [...roots, ...suite.kb] };
 }

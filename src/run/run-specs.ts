@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
-import { expandKb, missingKb } from '../kb/paths/expand-kb.ts';
 import { isError, type Problem } from '../km/index.ts';
-import { findSuites, SUITE_NAMES } from './find-suites.ts';
+import { SUITE_NAMES } from './find-suites.ts';
 import { Ledger } from './ledger.ts';
+import { holdToMinimum } from './min-coverage.ts';
 import { DEFAULT_TIMEOUT, type RunOptions } from './options.ts';
 import { fixturesOf, Selection, tasksOf } from './plan.ts';
-import { readSuite, type Suite } from './read-suite.ts';
+import { readRun } from './read-run.ts';
+import { type Suite } from './read-suite.ts';
 import type { RunResult } from './results.ts';
 import { Scheduler } from './scheduler.ts';
 import type { Task, TaskResult } from './task.ts';
@@ -14,7 +15,8 @@ import { type Draft, Updater } from './updater.ts';
 import { emptySuiteWarnings, passingTodoWarning, unknownTodoWarnings } from './warnings.ts';
 
 /**
- * Runs the specs and `.km` suites that the paths name; with none, those in specs/ or else the working directory.
+ * Runs the specs and `.km` suites that the paths name; with none, the project file's, or else those in specs/ or the
+ * working directory.
  * Bad input never makes it throw: it shows in the result's `problems` and `exitCode`.
  */
 export function runSpecs(paths: readonly string[] = [], options: RunOptions = {}): Promise<RunResult> {
@@ -26,10 +28,14 @@ export function runDraft(draft: Draft, options: RunOptions): Promise<RunResult> 
   return run([], options, draft);
 }
 
-async function run(paths: readonly string[], options: RunOptions, draft?: Draft): Promise<RunResult> {
-  const cwd = resolve(options.cwd ?? '.');
-  const ledger = new Ledger(options);
-  const suites = await readSuites(paths, options.kb ?? [], cwd, ledger, draft);
+async function run(paths: readonly string[], given: RunOptions, draft?: Draft): Promise<RunResult> {
+  const start = performance.now();
+  const cwd = resolve(given.cwd ?? '.');
+  const { options, suites, refusals, warnings, dependencies } = await readRun(paths, given, cwd, draft);
+  const ledger = new Ledger(options, start);
+  for (const problem of refusals) ledger.refuse(problem);
+  for (const problem of warnings) ledger.addProblem(problem);
+  for (const [suite, files] of dependencies) ledger.addDependencies(suite, files);
   const {
     timeout = DEFAULT_TIMEOUT,
     maxSteps,
@@ -83,28 +89,7 @@ async function run(paths: readonly string[], options: RunOptions, draft?: Draft)
   } finally {
     await scheduler.close();
   }
-  return ledger.close(updater.written, selection.chosen);
-}
-
-async function readSuites(
-  paths: readonly string[],
-  kb: readonly string[],
-  cwd: string,
-  ledger: Ledger,
-  draft: Draft | undefined,
-): Promise<Suite[]> {
-  const { files, problems } = draft ? { files: [draft.path], problems: [] } : findSuites(paths, cwd);
-  const sharedKb = expandKb(kb, cwd);
-  for (const problem of [...problems, ...sharedKb.missing.map((pattern) => missingKb(pattern, cwd))])
-    ledger.refuse(problem);
-  const suites: Suite[] = [];
-  for (const path of files) {
-    const { suite, problems: faults, dependencies } = await readSuite(path, cwd, sharedKb, draft?.bytes);
-    for (const problem of faults) ledger.refuse(problem);
-    ledger.addDependencies(path, dependencies);
-    if (suite && ('spec' in suite || sharedKb.missing.length === 0)) suites.push(suite);
-  }
-  return suites;
+  return holdToMinimum(ledger.close(updater.written, selection.chosen), options);
 }
 
 /** For each suite that asks for `test-cases`, the frames that have one. Only its loaded KB can say. */

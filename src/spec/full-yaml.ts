@@ -114,7 +114,11 @@ function explain({ code, message, pos: [offset] }: YAMLError, original: string):
     return new SpecError(offset, 'YAML does not allow tabs for indentation.', 'Indent with spaces.');
   }
   if (code === 'MULTIPLE_DOCS') {
-    return new SpecError(offset, 'A spec is one YAML document.', 'Remove this ---, or move the rest to its own file.');
+    return new SpecError(
+      offset,
+      'This file must be one YAML document.',
+      'Remove this ---, or move the rest to its own file.',
+    );
   }
   if (code === 'RESOURCE_EXHAUSTION') return tooDeep(offset);
   return new SpecError(

@@ -5,6 +5,7 @@ import { endOfLine } from './lines.ts';
 
 const VALUE_KEYS = new Set(['query', 'expect', 'includes', 'excludes']);
 const KM_KEYS = new Set([...VALUE_KEYS, 'do', 'setup']);
+const PATH_KEYS = new Set(['kb', 'specs']);
 const TEXT_KEYS = new Set(['output', 'error']);
 const PROSE_KEYS = new Set(['name', 'skip', 'todo']);
 
@@ -64,7 +65,7 @@ function maskValue(key: string, value: string, anchors: ReadonlySet<string>): st
   const isPlainYaml = value === 'NIL' || (value[0] === '(' && !/#|:\s|\n/.test(value));
   if (isPlainYaml || matchAt(BLOCK_HEADER, value, 0)) return undefined;
   const quoted = matchAt(QUOTED, value, 0)?.[0];
-  if (quoted?.[0] === '"' && (key === 'kb' || (VALUE_KEYS.has(key) && isKmString(quoted)))) return blot(quoted);
+  if (quoted?.[0] === '"' && (PATH_KEYS.has(key) || (VALUE_KEYS.has(key) && isKmString(quoted)))) return blot(quoted);
   if (quoted !== undefined || value[0] === '&') return undefined;
   // Without its `*`, prose that starts with an instance's name is plain YAML.
   if (PROSE_KEYS.has(key)) return /^\*[^\s,\]}]+,? +[^\s#]/.test(value) ? 'x' : undefined;

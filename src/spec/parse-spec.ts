@@ -2,12 +2,11 @@ import { type Problem, Source } from '../km/index.ts';
 import { booleanOf, Fields, textOf } from './fields.ts';
 import { SPEC_KEYS, STEP_KEYS, TEST_CASES_KEYS, TEST_KEYS } from './keys.ts';
 import { withoutLoneReturns } from './lines.ts';
-import { maskKm } from './mask-km.ts';
 import { parseForms, parseStep, parseTolerance, type StepContext } from './parse-step.ts';
-import { readSimpleYaml } from './simple-yaml.ts';
+import { blamePasting, pathOf, readYaml } from './read-yaml.ts';
 import { INVALID_SPEC, SpecError } from './spec-error.ts';
 import type { Spec, Step, StepTest, TestCases } from './suite.ts';
-import type { YamlMap, YamlNode, YamlScalar } from './yaml-node.ts';
+import type { YamlMap, YamlNode } from './yaml-node.ts';
 
 const STEP_EXAMPLE = 'query: (the parts of (a Car))';
 
@@ -35,11 +34,6 @@ export async function parseSpec({ file, text }: Source): Promise<ParsedSpec> {
   return { spec: problems.length === 0 ? spec : undefined, problems, places };
 }
 
-async function readYaml(original: string): Promise<YamlNode> {
-  const masked = maskKm(original);
-  return readSimpleYaml(masked, original) ?? (await import('./full-yaml.ts')).readFullYaml(masked, original);
-}
-
 class SpecParser {
   readonly problems: Problem[] = [];
   readonly places = new Map<Step | StepTest | TestCases, YamlMap>();
@@ -48,7 +42,7 @@ class SpecParser {
 
   report(error: unknown): void {
     if (!(error instanceof SpecError)) throw error;
-    this.problems.push(blamePasting(error, this.source).toProblem(this.source));
+    this.problems.push(blamePasting(error, this.source, [...SPEC_KEYS, ...TEST_KEYS]).toProblem(this.source));
   }
 
   spec(root: YamlNode): Spec {
@@ -58,8 +52,8 @@ class SpecParser {
       tolerance: parseTolerance(fields),
       onProblem: (problem) => this.problems.push({ ...problem, code: INVALID_SPEC }),
     };
-    const kb = (fields.scalars('kb', 'a path') ?? []).map((path) => ({
-      pattern: this.path(path),
+    const kb = fields.scalars('kb', 'a path')?.map((path) => ({
+      pattern: pathOf(path, this.source),
       line: this.lineAt(path.start),
     }));
     const setup = fields.has('setup') && !fields.isBlank('setup') ? parseForms(fields, 'setup', context) : undefined;
@@ -124,34 +118,7 @@ class SpecParser {
     return { line, todo: names.map((name) => ({ name: textOf(name), line: this.lineAt(name.start) })) };
   }
 
-  /** A backslash in a path is a separator, even between double quotes. */
-  private path(scalar: YamlScalar): string {
-    const raw = this.source.text.slice(scalar.start, scalar.end);
-    if (!raw.startsWith('"')) return textOf(scalar).trim();
-    return raw
-      .slice(1, -1)
-      .replace(/\\u([\da-f]{4})|\\([\\"/])/gi, (_, code: string | undefined, escaped: string) =>
-        code === undefined ? escaped : String.fromCharCode(Number.parseInt(code, 16)),
-      );
-  }
-
   private lineAt(offset: number): number {
     return this.source.locate(offset).line;
   }
-}
-
-/** A code fence or a no-break space, as text from a web page has, or no space after a colon: all cause errors that make no sense to the eye. */
-function blamePasting(error: SpecError, source: Source): SpecError {
-  const fence = source.text.search(/^```/m);
-  if (fence >= 0)
-    return new SpecError(fence, 'This is a Markdown code fence.', 'Remove the lines that start with ```.');
-  const { text, caret } = source.excerpt(error.offset);
-  const lineStart = error.offset - caret;
-  const lead = /^[ -]*(?:[a-z-]+:)?(?=\u00a0)/.exec(text)?.[0];
-  if (lead !== undefined) {
-    return new SpecError(lineStart + lead.length, 'This is a no-break space.', 'Type a plain space instead.');
-  }
-  const [head = '', key] = /^[ -]*([a-z-]+):(?=\S)/.exec(text) ?? [];
-  if (![...SPEC_KEYS, ...TEST_KEYS].some((each) => each === key)) return error;
-  return new SpecError(lineStart + head.length, `YAML needs a space after "${key}:".`, 'Add one here.');
 }

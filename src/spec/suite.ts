@@ -52,8 +52,8 @@ export interface TestCases {
 }
 
 export interface Spec {
-  /** As typed, each with its line. */
-  readonly kb: readonly { readonly pattern: string; readonly line: number }[];
+  /** As typed, each with its line. Absent if the spec takes the project's KB. */
+  readonly kb?: readonly { readonly pattern: string; readonly line: number }[];
   readonly setup?: KmText;
   readonly testCases?: TestCases;
   readonly tests: readonly StepTest[];

@@ -1,6 +1,7 @@
 import { type Stats, statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expandKb } from '../kb/paths/expand-kb.ts';
+import { readProject } from '../project/index.ts';
 import { findSuites } from '../run/index.ts';
 
 const POLL_MILLISECONDS = 200;
@@ -49,9 +50,9 @@ export class SuiteWatcher {
   async nextChange(): Promise<Change> {
     for (;;) {
       const before = performance.now();
-      if (this.poll().changed.length > 0) {
+      if ((await this.poll()).changed.length > 0) {
         await sleep(POLL_MILLISECONDS / 2);
-        const change = this.poll();
+        const change = await this.poll();
         for (const suite of change.gone) this.watched.delete(suite);
         for (const suite of change.suites) this.settle(suite);
         if (change.changed.length > 0) return change;
@@ -66,9 +67,9 @@ export class SuiteWatcher {
     this.watched.set(suite, { dependencies, stamps: stamper(stamp)(dependencies) });
   }
 
-  private poll(): Change & { readonly gone: readonly string[] } {
+  private async poll(): Promise<Change & { readonly gone: readonly string[] }> {
     const stampsOf = stamper(stamp);
-    const found = findSuites(this.paths, this.cwd).files;
+    const found = findSuites(this.paths, this.cwd, await readProject(this.cwd)).files;
     const gone = [...this.watched.keys()].filter((suite) => !found.includes(suite));
     const changed = new Set(gone);
     const suites = found.filter((suite) => {

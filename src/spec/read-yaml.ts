@@ -1,0 +1,55 @@
+import type { Source } from '../km/index.ts';
+import { textOf } from './fields.ts';
+import { maskKm } from './mask-km.ts';
+import { readSimpleYaml } from './simple-yaml.ts';
+import { SpecError } from './spec-error.ts';
+import type { YamlNode, YamlScalar } from './yaml-node.ts';
+
+/** A top-level key that takes paths, with the lines of its value. */
+const PATH_LIST = /^(?:kb|specs):.*(?:[\r\n]+[ \t#-].*)*/gm;
+/** In such a value: a quoted path, a comment, or the `!` that starts a plain path. */
+const PATH_TOKEN = /(?<=[\s,[])(?:'[^']*(?:''[^']*)*'|"[^"]*"|#.*|!(?=[^\s!]))/g;
+
+/** Reads a spec or a project file. The yaml package is loaded only if it is needed. Throws `SpecError`. */
+export async function readYaml(original: string): Promise<YamlNode> {
+  const masked = maskExclusions(maskKm(original));
+  const simple = readSimpleYaml(masked, original);
+  if (simple) return simple;
+  const { readFullYaml } = await import('./full-yaml.ts');
+  return readFullYaml(masked, original);
+}
+
+/** YAML would take `!kb/drafts` for a tag. As with KM text, the true path is read from the same offsets. */
+function maskExclusions(text: string): string {
+  return text.replace(PATH_LIST, (list) => list.replace(PATH_TOKEN, (token) => (token === '!' ? 'x' : token)));
+}
+
+/** A backslash in a path is a separator, even between double quotes. */
+export function pathOf(scalar: YamlScalar, source: Source): string {
+  const raw = source.text.slice(scalar.start, scalar.end);
+  if (!raw.startsWith('"')) return textOf(scalar).trim();
+  return raw
+    .slice(1, -1)
+    .replace(/\\u([\da-f]{4})|\\([\\"/])/gi, (_, code: string | undefined, escaped: string) =>
+      code === undefined ? escaped : String.fromCharCode(Number.parseInt(code, 16)),
+    );
+}
+
+/**
+ * A code fence or a no-break space, as text from a web page has, or no space after one of the `keys`:
+ * all cause errors that make no sense to the eye.
+ */
+export function blamePasting(error: SpecError, source: Source, keys: readonly string[]): SpecError {
+  const fence = source.text.search(/^```/m);
+  if (fence >= 0)
+    return new SpecError(fence, 'This is a Markdown code fence.', 'Remove the lines that start with ```.');
+  const { text, caret } = source.excerpt(error.offset);
+  const lineStart = error.offset - caret;
+  const lead = /^[ -]*(?:[a-z-]+:)?(?=\u00a0)/.exec(text)?.[0];
+  if (lead !== undefined) {
+    return new SpecError(lineStart + lead.length, 'This is a no-break space.', 'Type a plain space instead.');
+  }
+  const [head = '', key] = /^[ -]*([a-z-]+):(?=\S)/.exec(text) ?? [];
+  if (!keys.includes(key)) return error;
+  return new SpecError(lineStart + head.length, `YAML needs a space after "${key}:".`, 'Add one here.');
+}

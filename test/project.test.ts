@@ -1,0 +1,194 @@
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { Ajv } from 'ajv';
+import t from 'tap';
+import { parse } from 'yaml';
+import { auditKb } from '../src/audit/index.ts';
+import { runSpecs } from '../src/index.ts';
+import { Source } from '../src/km/index.ts';
+import { LINT_CODES } from '../src/lint/codes.ts';
+import { movePattern, readProject } from '../src/project/index.ts';
+import { PROJECT_KEYS, parseProject } from '../src/project/parse-project.ts';
+import { runAction } from './support/action.ts';
+import { garageKb, garageSpec, withMotor } from './support/garage.ts';
+import { Repository } from './support/repository.ts';
+import { root, Sandbox } from './support/sandbox.ts';
+
+const WHEELS = '(the wheel-count of (a Car))';
+const schema = JSON.parse(readFileSync(join(root, 'schema/project.schema.json'), 'utf8'));
+
+/** Nothing but the project file says where the KB and the specs are. The draft would fail every test. */
+const files = {
+  'km-test.yaml': 'kb: [kb, !kb/drafts]\nspecs: checks\n',
+  'kb/car.km': garageKb,
+  'kb/drafts/car.km': '(every Car has (wheel-count (5)) (parts ((a Wing))))',
+  'checks/car.spec.yaml': garageSpec.replace('kb: ../kb\n', ''),
+  'checks/car.test.km': `(${WHEELS} = 4)`,
+};
+
+const parsed = (text: string) => parseProject(new Source('km-test.yaml', text), '/km-test.yaml');
+
+t.test('the schema and the reader agree', async (t) => {
+  t.strictSame(Object.keys(schema.properties), [...PROJECT_KEYS]);
+  t.strictSame(schema.definitions.code.enum, LINT_CODES);
+  const isValid = new Ajv({ allowUnionTypes: true }).compile(schema);
+  const values = ['syntax', '[syntax]', '[]', "''", '[[syntax]]', '{ a: b }', ''];
+  const numbers = ['0', '1', '2.5', '100', '101', '-1', 'soon', '[1]', 'true', ''];
+  const texts = [
+    ...['kb', 'specs', 'ignore'].flatMap((key) => values.map((value) => `${key}: ${value}`)),
+    ...['timeout', 'max-steps', 'min-coverage'].flatMap((key) => numbers.map((value) => `${key}: ${value}`)),
+    ...['', '# Nothing yet.', 'kbs: a', '- kb', 'tests: specs'],
+  ];
+  for (const text of texts) t.equal((await parsed(text))?.problems.length === 0, isValid(parse(text)), text);
+});
+
+t.test('a ! needs no quotes, and stays in front of a path that is moved', async (t) => {
+  const layouts = [
+    "kb: [a, !b, '!c, !d']",
+    "kb: [a,\n  !b, '!c, !d',]",
+    'kb:\n- a # !x\n\n- !b\n- "!c, !d"',
+    "kb:\r\n  - a\r\n  - !b\r\n  - '!c, !d'\r\n",
+  ];
+  for (const text of layouts) {
+    const entries = (await parsed(text))?.kb?.entries.map((entry) => entry.text);
+    t.strictSame(entries, ['a', '!b', '!c, !d'], text);
+  }
+  t.equal(movePattern('!kb/drafts', '/p', '/p/specs'), '!../kb/drafts');
+  t.equal(movePattern('kb/!odd.km', '/p', '/p/kb'), './!odd.km');
+});
+
+t.test('every command takes the project, from any folder in it', async (t) => {
+  const box = new Repository(t, files);
+  for (const cwd of ['.', 'kb', 'kb/drafts']) {
+    t.match(JSON.parse(box.kmTest(['--reporter', 'json'], { cwd }).stdout).summary, { tests: 3, passed: 3 });
+    t.match(await runSpecs([], { cwd: box.path(cwd) }), { exitCode: 0, summary: { passed: 3 } });
+    t.match(box.kmTest(['eval', WHEELS], { cwd }), { status: 0, stdout: /^\(?4\)?\n$/ });
+    t.equal(JSON.parse(box.kmTest(['lint', '--reporter', 'json'], { cwd }).stdout).problems.length > 0, true);
+    t.equal(box.kmTest(['audit', '--base', 'HEAD'], { cwd }).status, 0);
+  }
+  t.equal(box.kmTest(['repl'], { input: `${WHEELS}\n:save checks/new.spec.yaml\n` }).status, 0);
+  t.match(box.read('checks/new.spec.yaml'), /^tests:/);
+});
+
+t.test('the search ends at the root of the repository, and passes a spec of that name', async (t) => {
+  const box = new Sandbox(t, { ...files, 'inner/.git/HEAD': '', 'old/km-test.yaml': garageSpec });
+  t.strictSame(await readProject(box.path('inner')), { problems: [], dependencies: [box.path('inner/km-test.yaml')] });
+  t.equal((await readProject(box.path('old'))).path, box.path('km-test.yaml'));
+});
+
+t.test('what is named wins', async (t) => {
+  const box = new Repository(t, {
+    ...files,
+    'km-test.yaml': `${files['km-test.yaml']}max-steps: 1\nignore: [undeclared-class]\n`,
+    'none.yaml': `kb: []\ntests: [{ query: ${WHEELS}, expect: NIL }]`,
+  });
+  const status = (...args: string[]) => box.kmTest(args).status;
+  t.equal(status(), 1);
+  t.equal(status('--max-steps', '9999'), 0);
+  t.equal(status('--max-steps', '9999', 'none.yaml'), 0);
+  t.equal(status('--max-steps', '9999', '--kb', 'kb/drafts', 'checks/car.spec.yaml'), 1);
+  t.equal(status('eval', WHEELS), 1);
+  t.match(box.kmTest(['eval', '--max-steps', '9999', '--kb', 'kb/drafts', WHEELS]).stdout, '5');
+  t.notMatch(box.kmTest(['lint']).stdout, 'undeclared-class');
+  t.match(box.kmTest(['lint', '--ignore', 'syntax']).stdout, 'undeclared-class');
+});
+
+t.test('min-coverage is for a run of all the tests', async (t) => {
+  const box = new Repository(t, { ...files, 'km-test.yaml': `${files['km-test.yaml']}min-coverage: 100\n` });
+  const cwd = box.dir;
+  t.match(box.kmTest([]), { status: 1, stdout: 'the minimum is 100%' });
+  t.equal(box.kmTest(['--min-coverage', '10']).status, 0);
+  t.match(await runSpecs(['checks'], { cwd }), { exitCode: 1, problems: [{ code: 'min-coverage' }] });
+  t.equal((await runSpecs(['checks/car.test.km'], { cwd })).exitCode, 0);
+  t.equal((await runSpecs([], { cwd, grep: 'wheels' })).exitCode, 0);
+  const shard = await runSpecs([], { cwd, shard: { index: 1, count: 2 } });
+  t.match(shard, { exitCode: 0, problems: [{ severity: 'warning', code: 'min-coverage' }] });
+});
+
+t.test('a mistake has a file and a line', async (t) => {
+  const box = new Repository(t, files);
+  const everywhere = [[], ['lint'], ['eval', '1'], ['init'], ['audit', '--base', 'HEAD']];
+  const mistakes: [string, string, string[][]][] = [
+    ['kb: kb\ntimout: 3', 'did you mean "timeout"', everywhere],
+    ['kb:\n  - absent\n  - kb', 'No KB was found at absent', everywhere],
+    ['kb: kb\nmax-steps: many', 'must be a whole number', [[]]],
+    ['kb: kb\nspecs: absent', 'Nothing was found at absent', [[]]],
+    ['\nkb: .git/HEAD', 'Cannot read .git/HEAD', [[], ['lint'], ['audit', '--base', 'HEAD']].slice(0, 2)],
+    ['kb: kb\nignore: [sintax]', 'Did you mean syntax?', [['lint']]],
+  ];
+  for (const [text, message, commands] of mistakes) {
+    box.write({ 'km-test.yaml': text });
+    for (const args of commands) {
+      const { status, stderr } = box.kmTest(args);
+      t.match({ status, stderr }, { status: 2, stderr: message }, `${args.join(' ')}: ${message}`);
+      t.match(stderr, 'km-test.yaml:2:');
+    }
+  }
+});
+
+t.test('each suite depends on the project file, whether it is there or not', async (t) => {
+  const box = new Repository(t, { 'kb/car.km': garageKb, 'specs/car.spec.yaml': garageSpec });
+  for (const text of [undefined, 'kb: kb', 'broken: [']) {
+    if (text) box.write({ 'km-test.yaml': text });
+    const { dependencies } = await runSpecs([], { cwd: box.dir });
+    t.ok(dependencies[box.path('specs/car.spec.yaml')].includes(box.path('km-test.yaml')), text);
+  }
+});
+
+t.test('no report overwrites it, under any name', async (t) => {
+  const box = new Repository(t, { 'settings.txt': 'kb: kb\n', 'kb/car.km': garageKb });
+  symlinkSync('settings.txt', box.path('km-test.yaml'));
+  for (const file of ['km-test.yaml', 'settings.txt']) {
+    t.match(box.kmTest(['lint', '--reporter', `json=${file}`]), { status: 2, stderr: 'needs a file to write' });
+  }
+  t.equal(box.read('km-test.yaml'), 'kb: kb\n');
+});
+
+t.test('each version of an audit has its own list', async (t) => {
+  const box = new Repository(t, files);
+  const changed = async (base: string, kb: string[] = []) => {
+    const { exitCode, summary } = await auditKb(kb, { base, cwd: box.dir });
+    t.not(exitCode, 2);
+    return summary.changed;
+  };
+  box.write({ 'km-test.yaml': 'kb: kb' });
+  const count = await changed('HEAD');
+  t.ok(count > 0);
+  t.equal(await changed('HEAD', ['kb']), 0);
+  t.equal(await changed(new Sandbox(t, files).dir), count);
+
+  box.commit();
+  box.commit({ 'km-test.yaml': 'kb: [' });
+  box.write({ 'km-test.yaml': 'kb: kb/drafts' });
+  t.equal(await changed('HEAD~2..HEAD~1'), count);
+  t.match(await auditKb([], { base: 'HEAD', cwd: box.dir }), { exitCode: 0, problems: [{ message: 'has a mistake' }] });
+});
+
+t.test("the Action audits the project's KB, and fails on that only if asked", async (t) => {
+  const box = new Repository(t, files);
+  const event = { merge_group: { base_sha: box.git('rev-parse', 'HEAD') } };
+  box.commit({ 'kb/car.km': garageKb.replace('(1)', '(2)') });
+  t.match(runAction(t, box, {}, event), { status: 0, outputs: { passed: '3', changed: /^1$/ } });
+  t.equal(runAction(t, box, { 'fail-on-change': 'true' }, event).status, 1);
+  t.match(runAction(t, box, { audit: 'false' }, event), { status: 0, outputs: { changed: /^0$/ } });
+
+  const lost = { merge_group: { base_sha: 'absent' } };
+  t.match(runAction(t, box, {}, lost), { status: 0, stdout: '::warning' });
+  t.equal(runAction(t, box, { audit: 'true' }, lost).status, 2);
+});
+
+t.test('init names the KB once', async (t) => {
+  const { 'kb/drafts/car.km': draft } = files;
+  const box = new Repository(t, { 'kb/car.km': garageKb, 'kb/drafts/car.km': draft, 'other.km': withMotor });
+  t.equal(box.kmTest(['init', 'kb', '!kb/drafts']).status, 0);
+  const written = box.read('km-test.yaml');
+  t.strictSame(parse(written), { kb: ['kb', '!kb/drafts'], specs: 'specs' });
+  t.ok(existsSync(box.path('specs/project.schema.json')));
+  t.notMatch(box.read('specs/kb.spec.yaml'), /^kb:/m);
+  t.match(box.read('.github/workflows/km-test.yml'), 'audit: true');
+
+  t.match(box.kmTest(['init', 'other.km']), { status: 0, stdout: 'Kept km-test.yaml' });
+  t.equal(box.read('km-test.yaml'), written);
+  t.match(box.read('specs/other.spec.yaml'), 'kb: ../other.km');
+  t.equal(box.kmTest([]).status, 0);
+});
