@@ -6,14 +6,13 @@ import { WorkerPool } from '../common/worker-pool.ts';
 import { isError, type Problem } from '../km/index.ts';
 import { readProject } from '../project/index.ts';
 import { strictly } from '../run/unchecked.ts';
-import { arrangeChanges } from './arrange-changes.ts';
 import type { Part, PartResult } from './audit-worker.ts';
-import type { Settings } from './auditor.ts';
+import type { Finding, Settings } from './auditor.ts';
 import { findVersions } from './find-versions.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
 import { projectVersions } from './project-versions.ts';
 import { asRefusal, Refusal } from './refusal.ts';
-import type { AuditResult } from './results.ts';
+import type { AuditResult, Change } from './results.ts';
 
 /** Enough that the threads finish together, and that progress moves in small steps. */
 const PARTS = 200;
@@ -107,4 +106,28 @@ function resultOf(
     seconds: secondsSince(start),
     exitCode: changes.length > 0 || problems.some(isError) ? 1 : 0,
   };
+}
+
+/** Puts the changes nearest to their causes first, and marks each that only repeats one of a class above it. */
+function arrangeChanges(findings: readonly Finding[]): Change[] {
+  /** From a frame and a way of changing to the highest class that changed that way. */
+  const origins = new Map<string, string>();
+  return findings
+    .toSorted((a, b) => a.above.length - b.above.length)
+    .map(({ change, above, distance }) => {
+      const way = wayOf(change);
+      const inheritedFrom = above.map((name) => origins.get(`${name} ${way}`)).find(Boolean);
+      origins.set(`${change.frame} ${way}`, inheritedFrom ?? change.frame);
+      return { change: inheritedFrom === undefined ? change : { ...change, inheritedFrom }, distance };
+    })
+    .sort((a, b) => (a.distance === b.distance ? 0 : a.distance - b.distance))
+    .map(({ change }) => change);
+}
+
+/** What came and went, and why. Labels lose their numbers, and the question's own instance its class. */
+function wayOf({ frame, slot, kind, wholeFrame, diff, causes }: Change): string {
+  const values = diff
+    .filter((line) => line.kind !== 'same')
+    .map((line) => `${line.kind} ${line.text.replaceAll(`_${frame}1`, 'Self').replace(/(?<=_[^\s()]*)\d+/g, '')}`);
+  return JSON.stringify([slot, kind, wholeFrame, values.sort(), causes[0]]);
 }

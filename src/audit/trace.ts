@@ -1,5 +1,4 @@
 import { type KbView, List, type Observer, type Rule, Sym, type Term } from '../km/index.ts';
-import { lineage } from './lineage.ts';
 
 /** What one question drew on, in one version. */
 export class Trace implements Observer {
@@ -96,4 +95,14 @@ export function namesIn(terms: readonly Term[], found = new Set<Sym>()): Set<Sym
     else if (term instanceof List) namesIn(term.items, found);
   }
   return found;
+}
+
+/** The frame and each class above it, nearest first, with the number of links that lead there. */
+export function lineage(frame: Sym, kb: KbView): Map<Sym, number> {
+  const distances = new Map([[frame, 0]]);
+  for (const [name, distance] of distances) {
+    const parents = name === frame && !kb.isClass(frame) ? kb.classesOf(frame) : kb.superclassesOf(name);
+    for (const parent of parents) if (!distances.has(parent)) distances.set(parent, distance + 1);
+  }
+  return distances;
 }

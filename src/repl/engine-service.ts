@@ -1,7 +1,18 @@
+import { stemOf } from '../compare/index.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { loadKb } from '../kb/load-kb.ts';
-import { createEngine, type Engine, type Problem, readForms, Source } from '../km/index.ts';
-import { printAnswer } from './print-answer.ts';
+import {
+  createEngine,
+  type Engine,
+  type KbView,
+  list,
+  type Problem,
+  printTerm,
+  readForms,
+  Source,
+  type Sym,
+  type Term,
+} from '../km/index.ts';
 import { PromptHost } from './prompt-host.ts';
 import { INPUT, type Reply, type SavedStep, type Service, type Setup } from './protocol.ts';
 import { Transcript } from './transcript.ts';
@@ -47,4 +58,24 @@ export class EngineService implements Service {
   tests(): SavedStep[][] {
     return this.transcript?.tests() ?? [];
   }
+}
+
+/** An answer as KM's prompt prints it: in KM's order, under KM's names, with a comment where a name says too little. */
+function printAnswer(values: readonly Term[], kb: KbView): string {
+  const name = (each: Sym): string | undefined => {
+    const remark = each.isAnonymous && kb.commentsNames() && remarkOn(each, kb);
+    return remark ? `${printTerm(each)} #|${remark}|#` : undefined;
+  };
+  return printTerm(list(values), { name });
+}
+
+function remarkOn(instance: Sym, kb: KbView): string | undefined {
+  const tags = kb.tagsOf(instance);
+  if (tags.length > 0) return tags.map((tag) => printTerm(tag)).join(' ');
+  const classes = kb
+    .classesOf(instance)
+    .map(({ name }) => name)
+    .join('&');
+  const stem = stemOf(instance);
+  return classes === stem || classes === stem.replace(/^(Proto|Some)/, '') ? undefined : `"a ${classes}"`;
 }

@@ -1,8 +1,10 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
 import { type CompleterResult, createInterface, type Interface } from 'node:readline';
 import { isIncomplete } from '../km/index.ts';
 import { printable } from '../report/terminal.ts';
 import type { Evaluator, Streams } from './evaluator.ts';
-import { readHistory, writeHistory } from './history.ts';
 import { saveTest } from './save-test.ts';
 
 const HELP = `Type KM forms, over as many lines as they need. Tab completes a name, and Ctrl-C stops a query.
@@ -107,5 +109,24 @@ export class Repl {
     if (!this.isTerminal || this.isClosed) return;
     this.input.setPrompt(this.pending === '' ? 'KM> ' : '... ');
     this.input.prompt(true);
+  }
+}
+
+const historyFile = (): string => join(homedir(), '.km-test-history');
+
+/** The lines of earlier sessions, the newest first. */
+function readHistory(): string[] {
+  try {
+    return readFileSync(historyFile(), 'utf8').split('\n').filter(Boolean);
+  } catch {
+    return [];
+  }
+}
+
+function writeHistory(lines: readonly string[]): void {
+  try {
+    writeFileSync(historyFile(), `${lines.join('\n')}\n`, { mode: 0o600 });
+  } catch {
+    // The prompt works as well under a home folder that is read-only.
   }
 }

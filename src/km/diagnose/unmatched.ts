@@ -2,11 +2,11 @@
 import { nearestForm, parseForm } from '../forms/grammar.ts';
 import { List, list, Sym, sym } from '../syntax/term.ts';
 import { W } from '../terms/words.ts';
-import { closedTooEarly } from './closed-too-early.ts';
 import type { Position, Walk } from './findings.ts';
 import { brief, Item, listOf } from './item.ts';
 import { oneWordOff } from './one-word-off.ts';
 import { looksLikeSlot } from './slot-values.ts';
+import { closedTooEarly } from './top-level-forms.ts';
 
 /** Reports the mistake and goes on into the list, if it is the kind of mistake that this knows. */
 type Explanation = (whole: Item, items: readonly Item[], position: Position, walk: Walk) => boolean;
