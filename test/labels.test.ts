@@ -18,7 +18,6 @@ const ACTIONS = [
   '(X == 4)',
   '(X == t)',
   '(X == (:seq 1 Y))',
-  '(delete X)',
   '(X has (parts (Y)))',
   '(checkpoint "here")',
   '(undo "here")',
@@ -35,7 +34,8 @@ t.test('the label of an individual is the one that a walk over all labels finds 
     const names = Array.from({ length: INSTANCES }, () => engine.evaluate(readTerm('(a Thing)')).values[0] as Sym);
     const labels = new Labels(kb);
     const bound: [label: Sym, name: Sym][] = [];
-    return script.every(([action, x, y]) => {
+    // Last, as a deleted frame that is brought back may get a new label.
+    return [...script, ['(delete X)', 0, 0] as const].every(([action, x, y]) => {
       if (action === 'label X') {
         bound.push([sym(`_Label${bound.length}`), names[x]]);
         labels.bind(bound.slice(-1));

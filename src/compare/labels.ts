@@ -54,11 +54,17 @@ export class Labels {
   /** The oldest label of the individual that the name stands for. Unification can give one individual several. */
   labelOf(name: Sym): Sym | undefined {
     const individual = this.kb.resolve(name);
-    // Only a frame knows the names that were unified into it.
-    const names = individual instanceof Sym ? [individual, ...this.kb.aliasesOf(individual)] : [...this.taken.keys()];
+    const names = this.keepsAliases(individual)
+      ? [individual, ...this.kb.aliasesOf(individual)]
+      : [...this.taken.keys()];
     const labelled = names.filter((each) => this.taken.has(each) && this.kb.resolve(each) === individual);
     const [oldest] = labelled.flatMap((each) => this.taken.get(each) ?? []).sort((a, b) => a.rank - b.rank);
     return oldest?.label;
+  }
+
+  /** A number has no frame to keep them in. A deleted frame has lost them, and is still known if it is built in. */
+  private keepsAliases(individual: Term): individual is Sym {
+    return individual instanceof Sym && this.kb.knows(individual) && !this.kb.isBuiltIn(individual);
   }
 
   /** The lowest number, from `start` on, that makes with the stem a label that is neither bound nor retired. */

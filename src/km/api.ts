@@ -43,7 +43,7 @@ export interface KbView {
   errorsSwitchedOff(): { readonly span?: Span } | undefined;
   /** What a name stands for now, after any unification. */
   resolve(name: Sym): Term;
-  /** The names that were unified into this frame. */
+  /** The names that were unified into this frame. Deleting it forgets them. */
   aliasesOf(name: Sym): readonly Sym[];
   /** The direct classes, without any that is a superclass of another. */
   classesOf(name: Sym): Sym[];

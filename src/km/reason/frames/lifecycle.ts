@@ -92,8 +92,5 @@ export function eraseFrame(km: Reasoner, term: Term): void {
     }
   }
   leaveContext(km, name);
-  const blank = new Frame(name);
-  // The names that were unified into it still stand for it.
-  blank.aliases = store.record(name).aliases;
-  store.replaceRecord(blank);
+  store.replaceRecord(new Frame(name));
 }
