@@ -126,6 +126,19 @@ t.test('a mistake has a file and a line', async (t) => {
   }
 });
 
+t.test('a ! that leaves out nothing is a warning', async (t) => {
+  const box = new Repository(t, {
+    ...files,
+    'km-test.yaml': files['km-test.yaml'].replace(']', ',\n  !kb/draft]'),
+    'checks/own.spec.yaml': garageSpec.replace('../kb', '[../kb/car.km, !drafts]'),
+  });
+  const { exitCode, problems } = await runSpecs([], { cwd: box.dir });
+  t.equal(exitCode, 0);
+  const places = problems.map(({ severity, file, line }) => `${severity} ${file}:${line}`);
+  t.strictSame(places, ['warning km-test.yaml:2', 'warning checks/own.spec.yaml:1']);
+  t.match(box.kmTest(['lint']).stdout, '!kb/draft leaves out no file');
+});
+
 t.test('each suite depends on the project file, whether it is there or not', async (t) => {
   const box = new Repository(t, { 'kb/car.km': garageKb, 'specs/car.spec.yaml': garageSpec });
   for (const text of [undefined, 'kb: kb', 'broken: [']) {

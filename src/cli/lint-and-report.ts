@@ -20,8 +20,9 @@ export async function lintAndReport({ kb, ignore, reporters }: Request): Promise
   requireKb(kb, project, 'lint');
   const ignored = ignore ? flaggedCodes(ignore) : projectCodes(project);
   const outputs = await openOutputs(reporters, { kb });
-  const found = lint(chooseKb(kb, project).files, process.cwd());
-  const problems = found.problems.filter(({ code }) => !ignored.includes(code));
+  const { files, warnings } = chooseKb(kb, project);
+  const found = lint(files, process.cwd());
+  const problems = [...warnings, ...found.problems].filter(({ code }) => !ignored.includes(code));
   render(outputs, lintRenderers, { files: found.files, problems });
   return problems.some(isError) ? 1 : 0;
 }

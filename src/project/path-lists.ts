@@ -1,24 +1,27 @@
 import { dirname, resolve } from 'node:path';
 import { displayPath, stat } from '../kb/disk/files.ts';
-import { expandKb, missingKb, unreachableKb } from '../kb/paths/expand-kb.ts';
+import { expandKb, idleExclusion, missingKb, unreachableKb } from '../kb/paths/expand-kb.ts';
 import type { Expansion } from '../kb/paths/expand-paths.ts';
 import { isExclusion } from '../kb/paths/kb-list.ts';
 import type { Problem } from '../km/index.ts';
-import { type PathList, placedAt, type Settings } from './project.ts';
+import { type Entry, type PathList, placedAt, type Settings } from './project.ts';
 
 export interface FoundKb extends Pick<Expansion, 'files' | 'roots'> {
   /** If there are any, the files are not to be loaded. */
   readonly problems: readonly Problem[];
+  readonly warnings: readonly Problem[];
 }
 
 /** The files of the KB that is `named` from `cwd`, or else of the project's. */
 export function findKb(named: readonly string[], { kb }: Settings, cwd: string): FoundKb {
   if (named.length > 0 || kb === undefined) {
-    const { files, roots, missing } = expandKb(named, cwd);
-    return { files, roots, problems: missing.map((pattern) => missingKb(pattern, cwd)) };
+    const { files, roots, missing, idle } = expandKb(named, cwd);
+    const problems = missing.map((pattern) => missingKb(pattern, cwd));
+    return { files, roots, problems, warnings: idle.map(idleExclusion) };
   }
   const found = expandKb(patternsOf(kb, cwd), cwd);
-  return { files: found.files, roots: found.roots, problems: listProblems(kb, found, cwd) };
+  const warnings = entriesFor(kb, found.idle, cwd).map((entry) => placedAt(idleExclusion(entry.text), entry));
+  return { files: found.files, roots: found.roots, problems: listProblems(kb, found, cwd), warnings };
 }
 
 /** What is wrong with a project's KB, given what its `patternsOf` expand to. */
@@ -27,15 +30,17 @@ export function listProblems(
   { files, missing }: { readonly files: readonly string[]; readonly missing: readonly string[] },
   cwd: string,
 ): Problem[] {
-  const folder = dirname(list.path);
-  const absent = list.entries.filter(({ text }) => missing.includes(movePattern(text, folder, cwd)));
-  const problems = [
-    ...absent.map((entry) => placedAt(missingKb(entry.text, folder), entry)),
+  return [
+    ...entriesFor(list, missing, cwd).map((entry) => placedAt(missingKb(entry.text, dirname(list.path)), entry)),
     ...unreachableKb(files, list.path, cwd).map((problem) => placedAt(problem, list.entries[0])),
   ];
-  if (problems.length > 0 || files.length > 0) return problems;
-  const fix = 'Name a file, a folder or a glob that no ! leaves out.';
-  return [placedAt({ severity: 'error', code: 'file', message: 'This KB has no files.', fix }, list.entries[0])];
+}
+
+/** The entries that some of a list's `patternsOf` came from. */
+function entriesFor(list: PathList, patterns: readonly string[], cwd: string): Entry[] {
+  if (patterns.length === 0) return [];
+  const all = patternsOf(list, cwd);
+  return list.entries.filter((_, index) => patterns.includes(all[index]));
 }
 
 /** The list as it would be typed in `cwd`. */

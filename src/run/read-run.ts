@@ -30,12 +30,14 @@ export async function readRun(
   const { files, problems } = draft ? { files: [draft.path], problems: [] } : findSuites(paths, cwd, project);
   const defaults = defaultKbs(given.kb ?? [], project, cwd);
   const refusals = [...project.problems, ...problems, ...defaults.forKmSuite.problems];
+  const warnings = [...defaults.forKmSuite.warnings];
 
   const suites: Suite[] = [];
   const dependencies = new Map<string, readonly string[]>();
   for (const path of files) {
     const reading = await readSuite(path, cwd, defaults, draft?.bytes);
     refusals.push(...reading.problems);
+    warnings.push(...(reading.warnings ?? []));
     dependencies.set(path, [...reading.dependencies, ...project.dependencies]);
     if (reading.suite && project.problems.length === 0) suites.push(reading.suite);
   }
@@ -44,6 +46,7 @@ export async function readRun(
   const owesMinimum = asksMinimum && !draft && given.grep === undefined && holdsAllSuites(files, project, cwd);
   const isShard = given.shard !== undefined && given.shard.count > 1;
   const minCoverage = owesMinimum && !isShard ? project.minCoverage : given.minCoverage;
+  if (owesMinimum && isShard) warnings.push(MINIMUM_UNCHECKED);
   const options = {
     ...given,
     timeout: given.timeout ?? project.timeout,
@@ -51,7 +54,7 @@ export async function readRun(
     minCoverage,
     coverage: given.coverage === true || minCoverage !== undefined,
   };
-  return { options, suites, refusals, warnings: owesMinimum && isShard ? [MINIMUM_UNCHECKED] : [], dependencies };
+  return { options, suites, refusals, warnings, dependencies };
 }
 
 /** The project's minimum is for all its tests together. One spec cannot be expected to reach it. */

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { displayPath, readBytes, textOf, unreadable } from '../kb/disk/files.ts';
-import { expandKb, missingKb, unreachableKb } from '../kb/paths/expand-kb.ts';
+import { expandKb, idleExclusion, missingKb, unreachableKb } from '../kb/paths/expand-kb.ts';
 import { isKmFile } from '../kb/paths/file-names.ts';
 import { type Problem, Source } from '../km/index.ts';
 import { type FoundKb, findKb, type Settings } from '../project/index.ts';
@@ -33,6 +33,7 @@ export interface SuiteReading {
   /** Absent if it has problems, or the KB that it takes by default has. */
   readonly suite?: Suite;
   readonly problems: readonly Problem[];
+  readonly warnings?: readonly Problem[];
   /** The files and folders that its KB comes from. */
   readonly dependencies: readonly string[];
 }
@@ -46,7 +47,7 @@ export interface DefaultKbs {
 /** A KB that is `named` takes the place of the project's. Where the project has none, a spec stands alone. */
 export function defaultKbs(named: readonly string[], project: Settings, cwd: string): DefaultKbs {
   const kb = findKb(named, project, cwd);
-  return { forKmSuite: kb, forSpec: project.kb ? kb : { files: [], roots: [], problems: [] } };
+  return { forKmSuite: kb, forSpec: project.kb ? kb : { files: [], roots: [], problems: [], warnings: [] } };
 }
 
 /** `draft` stands in for what the file holds. */
@@ -77,7 +78,7 @@ export async function readSuite(
 
   const entries = spec.kb;
   const patterns = entries.map(({ pattern }) => pattern);
-  const { files, roots, missing } = expandKb(patterns, dirname(path));
+  const { files, roots, missing, idle } = expandKb(patterns, dirname(path));
   const refused = unreachableKb(files, path, cwd).map((each) => ({ ...each, file, line: entries[0].line, column: 1 }));
   if (refused.length > 0) return { problems: refused, dependencies: roots };
   return {
@@ -85,6 +86,9 @@ export async function readSuite(
     problems: entries
       .filter(({ pattern }) => missing.includes(pattern))
       .map(({ pattern, line }) => ({ ...missingKb(pattern, dirname(path)), file, line, column: 1 })),
+    warnings: entries
+      .filter(({ pattern }) => idle.includes(pattern))
+      .map(({ pattern, line }) => ({ ...idleExclusion(pattern), file, line, column: 1 })),
     dependencies: [...roots, ...files],
   };
 }
