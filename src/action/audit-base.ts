@@ -33,7 +33,8 @@ export function auditBase(given: string | undefined): string | undefined {
     if (eventName === 'pull_request_target') requireRequest(history, request ?? {});
     return given;
   }
-  return request || branch ? pullRequestBase(history, request ?? {}, branch || undefined) : group?.base_sha;
+  if (request || branch) return pullRequestBase(history, request ?? {}, branch || undefined);
+  return group?.base_sha;
 }
 
 function readEvent(): GitHubEvent {

@@ -5,5 +5,10 @@ import { plainArguments } from './plain-arguments.ts';
 // program of its own. The two are bundled apart, and only plain data may pass to them.
 const args = process.argv.slice(2);
 const plain = plainArguments(args);
-if (plain) await (await import('./plain-main.ts')).plainMain(plain);
-else await (await import('./main.ts')).main(args);
+if (plain) {
+  const { plainMain } = await import('./plain-main.ts');
+  await plainMain(plain);
+} else {
+  const { main } = await import('./main.ts');
+  await main(args);
+}

@@ -18,9 +18,8 @@ export async function explainUsage(
   const named = commands.find(({ usage }) => usage.split(' ')[0] === first);
   const meant = named || !/^\w+$/.test(first) ? undefined : nearestName(first, commandNames);
   const command = named ?? commands.find(({ usage }) => usage.startsWith('$0'));
-  const explanation = meant
-    ? `There is no command ${first}. Did you mean ${meant}?`
-    : (missing(complaint, command) ?? complaint + (await flagHint(complaint, command)));
+  let explanation = meant ? `There is no command ${first}. Did you mean ${meant}?` : missing(complaint, command);
+  explanation ??= complaint + (await flagHint(complaint, command));
   return `${explanation}\nSee km-test ${named ? `${first} ` : ''}--help.`;
 }
 

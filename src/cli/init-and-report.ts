@@ -18,11 +18,10 @@ export async function initAndReport(named: readonly string[]): Promise<ExitStatu
     return 0;
   }
   const stderr = streamOutput(process.stderr);
-  const isEmpty = done.problems.some(({ code }) => code === 'no-tests');
-  const reason = isEmpty ? 'the KB has no frame to ask about' : 'mend the KB first';
-  writeBlocks(stderr, [
-    ...(isEmpty ? [] : prettyProblems(done.problems, stderr.style)),
-    [`Nothing was written: ${reason}.`],
-  ]);
-  return isEmpty ? 2 : 1;
+  if (done.problems.some(({ code }) => code === 'no-tests')) {
+    writeBlocks(stderr, [['Nothing was written: the KB has no frame to ask about.']]);
+    return 2;
+  }
+  writeBlocks(stderr, [...prettyProblems(done.problems, stderr.style), ['Nothing was written: mend the KB first.']]);
+  return 1;
 }

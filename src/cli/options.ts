@@ -42,8 +42,10 @@ const parseSeconds = numberParser('a number of seconds above 0', (value) => valu
 export const parsePercentage = numberParser('a percentage from 0 to 100', (value) => value >= 0 && value <= 100);
 
 export function parseShard(name: string, text: string): Shard {
-  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
-  if (index < 1 || index > count) {
+  const match = /^(\d+)\/(\d+)$/.exec(text);
+  const index = Number(match?.[1]);
+  const count = Number(match?.[2]);
+  if (match === null || index < 1 || index > count) {
     throw new UsageError(`${name} takes I/N with I from 1 to N, such as 2/4, not "${text}".`);
   }
   return { index, count };

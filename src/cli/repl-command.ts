@@ -21,7 +21,8 @@ export const replCommand = defineCommand({
       ]),
 
   async run({ kb = [], timeout, 'max-steps': maxSteps }) {
-    const [{ withEvaluator }, { Repl }] = await Promise.all([import('./with-evaluator.ts'), import('../repl/repl.ts')]);
+    const { withEvaluator } = await import('./with-evaluator.ts');
+    const { Repl } = await import('../repl/repl.ts');
     const defaultTimeout = process.stdin.isTTY ? undefined : DEFAULT_TIMEOUT;
     return withEvaluator({ kb, timeout, defaultTimeout, maxSteps, isRecorded: true }, (evaluator, streams) =>
       new Repl(evaluator, kb, streams).run(),

@@ -65,8 +65,9 @@ function withDefaults(choices: readonly ReporterChoice[]): readonly ReporterChoi
   if (choices.some(({ name, file }) => file === undefined && name !== 'github')) return choices;
   const github = choices.find(({ name }) => name === 'github');
   const name: ReporterName = process.stdout.isTTY || (github && !github.file) ? 'pretty' : 'tap';
-  const annotate = !github && process.env.GITHUB_ACTIONS === 'true';
-  return [{ name }, ...choices, ...(annotate ? [{ name: 'github' as const }] : [])];
+  const all: ReporterChoice[] = [{ name }, ...choices];
+  if (!github && process.env.GITHUB_ACTIONS === 'true') all.push({ name: 'github' });
+  return all;
 }
 
 function refuseSharedStandardOutput(choices: readonly ReporterChoice[]): void {

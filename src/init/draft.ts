@@ -19,7 +19,7 @@ export async function tryDraft(
 export function kbLines(kb: readonly string[], path: string): string[] {
   const items = kb.map((pattern) => {
     const relative = movePattern(pattern, process.cwd(), dirname(resolve(path)));
-    return /^[\w./-]+$/.test(relative) ? relative : inlineYamlValue(relative, false);
+    return /^[\w./-]+$/.test(relative) ? relative : inlineYamlValue(relative);
   });
   if (items.length === 0) return [];
   return items.length === 1 ? [`kb: ${items[0]}`] : ['kb:', ...items.map((item) => `  - ${item}`)];

@@ -55,14 +55,14 @@ function hasUsefulAnswer({ steps }: TestResult): boolean {
 function specText(head: readonly string[], todo: readonly string[] | undefined, topics: readonly Topic[]): string {
   const tests = topics
     .filter((queries) => queries.length > 0)
-    .map((queries) => queries.map((query) => `  - query: ${inlineYamlValue(query, false)}\n`).join(''));
+    .map((queries) => queries.map((query) => `  - query: ${inlineYamlValue(query)}\n`).join(''));
   return `${[...head, ...(todo ? testCaseLines(todo) : []), '', 'tests:'].join('\n')}\n${tests.join('\n')}`;
 }
 
 function testCaseLines(todo: readonly string[]): string[] {
   const heading = ['', '# A test for each frame that has a test-case slot.'];
   if (todo.length === 0) return [...heading, 'test-cases: true'];
-  const names = todo.map((name) => `    - ${inlineYamlValue(name, false)}`);
+  const names = todo.map((name) => `    - ${inlineYamlValue(name)}`);
   return [
     ...heading,
     'test-cases:',

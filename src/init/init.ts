@@ -42,7 +42,10 @@ export async function init({ named, kb, project, onTest }: InitRequest): Promise
   const lines: string[] = [];
 
   async function offer(path: string, text: string, remark: string): Promise<void> {
-    if (isTaken(path)) return keep(path);
+    if (isTaken(path)) {
+      keep(path);
+      return;
+    }
     await createFile(path, text);
     lines.push(`Wrote ${displayPath(path, cwd)} (${remark}).`);
   }

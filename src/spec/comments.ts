@@ -15,7 +15,7 @@ const LABEL = /(?<![^\s(])_[^\s()]+\s*$/;
 const LONGEST_LABEL = 200;
 
 /** The YAML comments in a part of an entry, and with `isKm` those in its KM text too. */
-export function commentsIn(text: string, entry: YamlEntry, { start, end }: Range, isKm: boolean): Comment[] {
+export function commentsIn(text: string, entry: YamlEntry, { start, end }: Range, { isKm = false } = {}): Comment[] {
   const scalars = isAliased(entry) ? [] : scalarsOf(entry.value).filter((scalar) => scalar.start > entry.key.start);
   const comments: Comment[][] = [];
   let from = start;

@@ -31,7 +31,8 @@ function byteOffsets(text: string, bytes: Uint8Array, start: number): (offset: n
       continue;
     }
     while (bytes[at] >= FIRST_NON_ASCII) at++;
-    offsets[offset] = at++;
+    offsets[offset] = at;
+    at++;
   }
   offsets[text.length] = bytes.length;
   return (offset) => offsets[offset];

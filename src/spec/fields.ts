@@ -82,7 +82,10 @@ export class Fields<Key extends string> {
   /** `true` or a reason. A no is as good as absent. */
   flag(key: Key): true | string | undefined {
     const node = this.scalar(key, 'true or text');
-    return node && ((booleanOf(node) ?? (textOf(node).trim() || true)) || undefined);
+    if (node === undefined) return undefined;
+    const truth = booleanOf(node);
+    if (truth === false) return undefined;
+    return truth ?? (textOf(node).trim() || true);
   }
 
   /** As `flag`, where the text is a part of a message, as `NIL`, `0` or a quoted `"no"` may be. */
@@ -91,7 +94,8 @@ export class Fields<Key extends string> {
     if (node === undefined) return undefined;
     const text = textOf(node).trim();
     const truthWords = node.style === 'plain' ? NEVER_QUOTED_FROM_MESSAGE : /^(true|false)$/i;
-    return truthWords.test(text) ? booleanOf(node) || undefined : text || true;
+    if (truthWords.test(text)) return booleanOf(node) ? true : undefined;
+    return text === '' ? true : text;
   }
 
   number(key: Key, wanted: string, isValid: (value: number) => boolean): number | undefined {

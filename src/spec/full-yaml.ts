@@ -97,7 +97,8 @@ function refuseIfHuge(masked: string): void {
     if (mark === '[' || mark === '{') depth++;
     else if (mark === ']' || mark === '}') depth--;
     if (depth > 1000) throw tooDeep(index);
-    if (++parts > MAX_PARTS) {
+    parts++;
+    if (parts > MAX_PARTS) {
       const message = `This spec has more than ${MAX_PARTS.toLocaleString('en')} YAML keys and items.`;
       throw new SpecError(index, message, 'Split it into several specs.');
     }

@@ -9,28 +9,38 @@ export interface SuiteTest extends TestHead {
   readonly forms: readonly SuiteForm[];
 }
 
+interface TestStart extends TestHead {
+  /** Among the forms of the file. */
+  readonly index: number;
+}
+
 /** Cuts a `.km` suite into tests. The forms ahead of the first test's start belong to that test. */
 export function parseKmSuite(source: Source): SuiteTest[] {
   const forms: SuiteForm[] = [];
   for (const form of readForms(source, (problem) => forms.push({ problem }))) forms.push(form);
   if (forms.length === 0) return [];
-  const file = basename(source.file);
-  const startsOf = (nameOf: (term: Term, line: number) => string | undefined): (TestHead & { index: number })[] =>
-    forms.flatMap((form, index) => {
-      if (!('term' in form && form.term instanceof List) || form.term.items.length > 2) return [];
-      const { line } = source.locate(form.span.offset);
-      const name = nameOf(form.term, line);
-      return name === undefined ? [] : [{ name, line, index }];
-    });
-  let starts = startsOf(printedName);
-  if (starts.length === 0)
-    starts = startsOf((term, line) => (isCall(term, 'reset-kb') ? `${file}:${line}` : undefined));
-  if (starts.length === 0) starts = [{ name: file, line: 1, index: 0 }];
+  const starts = testStarts(forms, source);
   return starts.map(({ name, line, index }, position) => ({
     name,
     line,
     forms: forms.slice(position === 0 ? 0 : index, starts[position + 1]?.index),
   }));
+}
+
+/** Tests start at each `(print "name")`, or else at each `(reset-kb)`. With neither, the file is one test. */
+function testStarts(forms: readonly SuiteForm[], source: Source): TestStart[] {
+  const file = basename(source.file);
+  const printed: TestStart[] = [];
+  const resets: TestStart[] = [];
+  for (const [index, form] of forms.entries()) {
+    if (!('term' in form && form.term instanceof List) || form.term.items.length > 2) continue;
+    const { line } = source.locate(form.span.offset);
+    const name = printedName(form.term);
+    if (name !== undefined) printed.push({ name, line, index });
+    if (isCall(form.term, 'reset-kb')) resets.push({ name: `${file}:${line}`, line, index });
+  }
+  if (printed.length > 0) return printed;
+  return resets.length > 0 ? resets : [{ name: file, line: 1, index: 0 }];
 }
 
 export function isCall(term: Term, name: string): term is List {

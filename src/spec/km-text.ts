@@ -11,32 +11,40 @@ export interface Forms {
 const NOTHING: Expected = { values: [], comments: new Map() };
 
 /**
- * Checking a spec reads all its text, and running it on the same thread need not do so again.
- * What is kept under a symbol is not copied to a worker.
+ * A text keeps what it was read as, since checking a spec reads it all, and running it need not do so again.
+ * The key is a symbol because terms cannot go to a worker, and what is under a symbol is left behind.
  */
 const READ = Symbol('read');
 
-export function formsOf(text: KmText & { [READ]?: Forms }, file: string): Forms {
-  if (text[READ] === undefined) {
-    const problems: Problem[] = [];
-    text[READ] = { forms: [...readForms(sourceOf(text, file), (problem) => problems.push(problem))], problems };
-  }
+type Remembering<Text, Reading> = Text & { [READ]?: Reading };
+
+export function formsOf(text: Remembering<KmText, Forms>, file: string): Forms {
+  text[READ] ??= readFormsIn(text, file);
   return text[READ];
 }
 
 /** `onProblem` hears of mistakes only the first time. */
 export function expectedOf(
-  values: Values & { [READ]?: Expected },
+  values: Remembering<Values, Expected>,
   file: string,
   onProblem: (problem: Problem) => void = () => {},
 ): Expected {
-  if (Array.isArray(values)) {
-    values[READ] ??= readValues(
-      values.map((text) => sourceOf(text, file)),
-      onProblem,
-    );
-  } else values[READ] ??= values.text === 'NIL' ? NOTHING : readAnswer(sourceOf(values, file), onProblem);
+  values[READ] ??= readExpected(values, file, onProblem);
   return values[READ];
+}
+
+function readFormsIn(text: KmText, file: string): Forms {
+  const problems: Problem[] = [];
+  const forms = [...readForms(sourceOf(text, file), (problem) => problems.push(problem))];
+  return { forms, problems };
+}
+
+function readExpected(values: Values, file: string, onProblem: (problem: Problem) => void): Expected {
+  if (Array.isArray(values)) {
+    const sources = values.map((text) => sourceOf(text, file));
+    return readValues(sources, onProblem);
+  }
+  return values.text === 'NIL' ? NOTHING : readAnswer(sourceOf(values, file), onProblem);
 }
 
 function sourceOf(text: KmText, file: string): Source {

@@ -66,7 +66,7 @@ class SpecParser {
     const tests: StepTest[] = [];
     for (const node of nodes ?? []) {
       try {
-        tests.push(this.test(node, fields.get('tests')?.isShared === true, context));
+        tests.push(this.test(node, context, { isShared: fields.get('tests')?.isShared === true }));
       } catch (error) {
         this.report(error);
       }
@@ -74,21 +74,21 @@ class SpecParser {
     return { kb, setup, testCases, tests };
   }
 
-  private test(node: YamlNode, isShared: boolean, context: StepContext): StepTest {
+  private test(node: YamlNode, context: StepContext, { isShared }: { isShared: boolean }): StepTest {
     const fields = new Fields(node, TEST_KEYS, 'a test', STEP_EXAMPLE);
     const stepNodes = fields.list('steps', STEP_EXAMPLE);
     const stray = stepNodes && STEP_KEYS.find((key) => fields.has(key));
     if (stray) throw fields.error(stray, `A test with "steps" cannot have "${stray}" too.`, 'Move it into a step.');
     if (stepNodes?.length === 0) throw fields.error('steps', 'This test has no steps.', `Add one: - ${STEP_EXAMPLE}`);
     const isListShared = isShared || node.isShared || fields.get('steps')?.isShared;
-    const steps = (stepNodes?.map((step) => new Fields(step, STEP_KEYS, 'a step', STEP_EXAMPLE)) ?? [fields]).map(
-      (stepFields) => {
-        const step = parseStep(stepFields, context);
-        const { node: place } = stepFields;
-        if (place.kind === 'map' && !place.isShared && !isListShared) this.places.set(step, place);
-        return step;
-      },
-    );
+    const fieldsOfSteps = stepNodes?.map((step) => new Fields(step, STEP_KEYS, 'a step', STEP_EXAMPLE)) ?? [fields];
+    const steps: Step[] = [];
+    for (const stepFields of fieldsOfSteps) {
+      const step = parseStep(stepFields, context);
+      const place = stepFields.node;
+      if (place.kind === 'map' && !place.isShared && !isListShared) this.places.set(step, place);
+      steps.push(step);
+    }
     const named = steps.find(({ kind }) => kind === 'query') ?? steps[0];
     const test = {
       name: fields.text('name')?.trim() || named.forms.text.trim().replace(/\s+/g, ' '),

@@ -16,18 +16,23 @@ export interface StepContext {
   readonly onProblem: (problem: Problem) => void;
 }
 
+interface ErrorExpectation {
+  readonly expectsError: boolean;
+}
+
 type StepFields = Pick<Fields<StepKey>, keyof Fields<StepKey>>;
 
 export function parseStep(fields: StepFields, context: StepContext): Step {
   const kind = fields.has('do') ? 'do' : 'query';
   const error = fields.flagOrExcerpt('error');
-  refuseClashes(fields, error !== undefined);
+  const expectsError = error !== undefined;
+  refuseClashes(fields, { expectsError });
   const unrecorded = RECORDED_KEYS.filter((key) => fields.isBlank(key));
-  if (kind === 'query' && error === undefined && !CHECK_KEYS.some((key) => fields.has(key))) unrecorded.push('expect');
+  if (kind === 'query' && !expectsError && !CHECK_KEYS.some((key) => fields.has(key))) unrecorded.push('expect');
   return {
     line: context.source.locate(fields.offsetOf(kind)).line,
     kind,
-    forms: kind === 'do' ? parseForms(fields, 'do', context) : parseQuery(fields, error !== undefined, context),
+    forms: kind === 'do' ? parseForms(fields, 'do', context) : parseQuery(fields, context, { expectsError }),
     expect: fields.isBlank('expect') ? undefined : parseValues(fields, 'expect', context),
     includes: parseValues(fields, 'includes', context),
     excludes: parseValues(fields, 'excludes', context),
@@ -50,7 +55,7 @@ export function parseForms<Key extends string>(
   key: Key,
   { source, onProblem }: Omit<StepContext, 'tolerance'>,
 ): KmText {
-  const texts = (fields.scalars(key, 'KM text') ?? []).map((scalar) => scalarToKm(scalar, source, false));
+  const texts = (fields.scalars(key, 'KM text') ?? []).map((scalar) => scalarToKm(scalar, source));
   const text = texts.length === 1 ? texts[0] : joinTexts(texts);
   formsOf(text, source.file).problems.forEach(onProblem);
   return text;
@@ -60,15 +65,18 @@ export function parseForms<Key extends string>(
 function joinTexts(texts: readonly KmText[]): KmText {
   const { line, column } = texts.at(0) ?? { line: 1, column: 1 };
   let lastLine = line;
-  const parts = texts.map(({ text, line: firstLine }, index) => {
-    const breaks = Math.max(firstLine - lastLine, index > 0 && texts[index - 1].text.includes(';') ? 1 : 0);
+  let joined = '';
+  for (const [index, { text, line: firstLine }] of texts.entries()) {
+    const mayEndInComment = index > 0 && texts[index - 1].text.includes(';');
+    const breaks = Math.max(firstLine - lastLine, mayEndInComment ? 1 : 0);
+    if (index > 0) joined += breaks === 0 ? ' ' : '\n'.repeat(breaks);
+    joined += text;
     lastLine += breaks + text.split('\n').length - 1;
-    return (index === 0 ? '' : '\n'.repeat(breaks) || ' ') + text;
-  });
-  return { text: parts.join(''), line, column, indent: column - 1 };
+  }
+  return { text: joined, line, column, indent: column - 1 };
 }
 
-function refuseClashes(fields: StepFields, expectsError: boolean): void {
+function refuseClashes(fields: StepFields, { expectsError }: ErrorExpectation): void {
   if (fields.has('query') && fields.has('do')) {
     throw fields.error('do', 'A step has "query" or "do", not both.', 'Make them two items of "steps".');
   }
@@ -84,9 +92,13 @@ function refuseClashes(fields: StepFields, expectsError: boolean): void {
   }
 }
 
-function parseQuery(fields: StepFields, expectsError: boolean, { source, onProblem }: StepContext): KmText {
+function parseQuery(
+  fields: StepFields,
+  { source, onProblem }: StepContext,
+  { expectsError }: ErrorExpectation,
+): KmText {
   const scalar = fields.scalar('query', 'one KM expression');
-  const text = scalar ? scalarToKm(scalar, source, true) : joinTexts([]);
+  const text = scalar ? scalarToKm(scalar, source, { mayBeString: true }) : joinTexts([]);
   const { forms, problems } = formsOf(text, source.file);
   if (!expectsError) problems.forEach(onProblem);
   if (problems.length === 0 && forms.length !== 1) {
@@ -97,7 +109,7 @@ function parseQuery(fields: StepFields, expectsError: boolean, { source, onProbl
 }
 
 function parseValues(fields: StepFields, key: StepKey, { source, onProblem }: StepContext): Values | undefined {
-  const texts = fields.scalars(key, 'KM text')?.map((scalar) => scalarToKm(scalar, source, true));
+  const texts = fields.scalars(key, 'KM text')?.map((scalar) => scalarToKm(scalar, source, { mayBeString: true }));
   if (texts === undefined) return undefined;
   const values = fields.get(key)?.kind === 'list' ? texts : texts[0];
   let isValid = true;

@@ -23,7 +23,7 @@ export function removeMark(text: string, test: YamlMap): Edit[] {
   if (test.isFlow) return removeFromFlow(text, ranges, new Set([index]));
   const { start, end } = ranges[index];
   const entry = test.entries[index];
-  const comments = commentsIn(text, entry, { start: entry.key.end, end }, false);
+  const comments = commentsIn(text, entry, { start: entry.key.end, end });
   if (comments.length > 0) {
     const lineBreak = `\n${' '.repeat(columnOf(text, entry))}`;
     return [{ start, end, pieces: comments.flatMap(({ pieces }) => [lineBreak, ...pieces]).slice(1) }];

@@ -19,7 +19,7 @@ export function replaceValue(text: string, map: YamlMap, entry: YamlEntry, { yam
   const end = map.isFlow ? entry.end : contentEnd(text, entry.end);
   const kept = map.isFlow ? { start, end: start } : keptOnKeyLine(text, entry, start);
   const rest = kept.start >= entry.end ? { start, end: entry.end } : { start: kept.end, end };
-  const comments = commentsIn(text, entry, rest, values !== undefined);
+  const comments = commentsIn(text, entry, rest, { isKm: values !== undefined });
   const lineBreak = comments.length === 0 ? '' : `\n${' '.repeat(columnOf(text, entry))}`;
   const remaining = new Set(values);
   const moved = comments.flatMap(({ pieces, subject }): Piece[] => [

@@ -50,7 +50,7 @@ function record(text: string, place: YamlMap, recording: Recording, { asciiOnly 
   const line = recording.key === 'expect' ? answerText(recording.values) : recording.text;
   const escaped = asciiOnly && /\P{ASCII}/u.test(line) ? escapedYamlValue(line) : undefined;
   if (place.isFlow) {
-    const yaml = escaped ?? inlineYamlValue(line, true);
+    const yaml = escaped ?? inlineYamlValue(line, { inFlow: true });
     if (entry) return replaceValue(text, place, entry, { yaml, values });
     return { start: previous.end, end: previous.end, pieces: [`, ${recording.key}: ${yaml}`] };
   }

@@ -7,8 +7,8 @@ import type { KmText } from './suite.ts';
 import type { YamlScalar } from './yaml-node.ts';
 
 /** The KM text that a scalar holds. With `mayBeString`, double quotes can be KM's own. Throws `SpecError`. */
-export function scalarToKm(scalar: YamlScalar, source: Source, mayBeString: boolean): KmText {
-  const text = read(scalar, source, mayBeString);
+export function scalarToKm(scalar: YamlScalar, source: Source, { mayBeString = false } = {}): KmText {
+  const text = read(scalar, source, { mayBeString });
   const endsLine = source.text[scalar.end] === '\n';
   if (!endsLine && /^[ \t]+#\|/.test(source.text.slice(scalar.end, scalar.end + 40))) {
     const fix = 'Put the whole value, with its comment, in single quotes.';
@@ -22,7 +22,11 @@ export function scalarToKm(scalar: YamlScalar, source: Source, mayBeString: bool
   return text;
 }
 
-function read({ style, start, end, value }: YamlScalar, source: Source, mayBeString: boolean): KmText {
+function read(
+  { style, start, end, value }: YamlScalar,
+  source: Source,
+  { mayBeString }: { mayBeString: boolean },
+): KmText {
   const at = (offset: number, text: string, indent = 0): KmText => {
     const { line, column } = source.locate(offset);
     return { text, line, column: column + indent, indent };

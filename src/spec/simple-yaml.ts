@@ -51,7 +51,8 @@ class SimpleReader {
     const entries: YamlEntry[] = [];
     do {
       const found = this.key();
-      if (found === null || ++this.parts > MAX_PARTS) throw new NotSimple();
+      if (found === null) throw new NotSimple();
+      this.countPart();
       const key = scalar('plain', this.at, this.at + found[1].length, found[1]);
       const value = this.value(this.at + found[0].length, key.end + 1, column, depth);
       entries.push({ key, value, end: value.end });
@@ -64,7 +65,7 @@ class SimpleReader {
     const { at: start, column } = this;
     const items: YamlNode[] = [];
     while (this.column === column && this.isItem()) {
-      if (++this.parts > MAX_PARTS) throw new NotSimple();
+      this.countPart();
       this.at += 2;
       this.column += 2;
       items.push(this.key() ? this.map(depth + 1) : this.scalar(this.at, column));
@@ -87,7 +88,8 @@ class SimpleReader {
     do {
       FLOW_ITEM.lastIndex = end;
       const found = FLOW_ITEM.exec(this.text);
-      if (found === null || ++this.parts > MAX_PARTS) throw new NotSimple();
+      if (found === null) throw new NotSimple();
+      this.countPart();
       const [whole, lead, raw] = found;
       const lineBreak = lead.indexOf('\n');
       if (lineBreak >= 0 && lead.length - lineBreak - 1 <= column) throw new NotSimple();
@@ -112,7 +114,7 @@ class SimpleReader {
   private scalar(start: number, column: number): YamlScalar {
     const lineEnd = endOfLine(this.text, start);
     const line = this.text.slice(start, this.text[lineEnd - 1] === '\r' ? lineEnd - 1 : lineEnd);
-    if (line === '|' || line === '|-') return this.literal(start, lineEnd + 1, column, line === '|');
+    if (line === '|' || line === '|-') return this.literal(start, lineEnd + 1, column, line);
     this.goToContent(lineEnd + 1);
     const quoted = line[0] === "'" ? SINGLE_QUOTED.exec(line)?.[1] : undefined;
     if (quoted !== undefined) return scalar('single', start, start + quoted.length + 2, quoted.replaceAll("''", "'"));
@@ -123,7 +125,7 @@ class SimpleReader {
     return scalar('plain', start, start + end, this.original.slice(start, start + end));
   }
 
-  private literal(start: number, contentStart: number, column: number, endsInNewline: boolean): YamlScalar {
+  private literal(start: number, contentStart: number, column: number, header: '|' | '|-'): YamlScalar {
     const lines: string[] = [];
     let indent = 0;
     let end = 0;
@@ -140,7 +142,12 @@ class SimpleReader {
     if (end === 0) throw new NotSimple();
     while (lines.at(-1) === '') lines.pop();
     this.goToContent(lineStart);
-    return scalar('literal', start, end, lines.join('\n') + (endsInNewline ? '\n' : ''));
+    return scalar('literal', start, end, lines.join('\n') + (header === '|' ? '\n' : ''));
+  }
+
+  private countPart(): void {
+    this.parts++;
+    if (this.parts > MAX_PARTS) throw new NotSimple();
   }
 
   private key(): RegExpExecArray | null {
@@ -154,7 +161,8 @@ class SimpleReader {
 
   private goToContent(from: number): void {
     for (let lineStart = from; lineStart < this.text.length; lineStart = endOfLine(this.text, this.at) + 1) {
-      for (this.at = lineStart; this.text[this.at] === ' '; ) this.at++;
+      this.at = lineStart;
+      while (this.text[this.at] === ' ') this.at++;
       this.column = this.at - lineStart;
       if (!'#\r\n'.includes(this.text.charAt(this.at))) return;
     }

@@ -12,13 +12,13 @@ const UNPRINTABLE = /[\0-\x08\v-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]|\p{
 export function yamlValue(text: string, indent: number): string {
   // Editors and commit hooks trim the ends of lines.
   const suitsBlock = text.includes('\n') && text === text.trim() && !/[^\S\n]\n/.test(text);
-  if (!suitsBlock || text.search(UNPRINTABLE) >= 0 || hasCurlyQuote(text)) return inlineYamlValue(text, false);
+  if (!suitsBlock || text.search(UNPRINTABLE) >= 0 || hasCurlyQuote(text)) return inlineYamlValue(text);
   const margin = ' '.repeat(indent);
   return ['|-', ...text.split('\n').map((line) => line && margin + line)].join('\n');
 }
 
 /** The same on one line, and with `inFlow`, fit to stand between brackets or braces. */
-export function inlineYamlValue(text: string, inFlow: boolean): string {
+export function inlineYamlValue(text: string, { inFlow = false } = {}): string {
   if (hasCurlyQuote(text)) return escapedYamlValue(text);
   if (text.includes('\n') || text.search(UNPRINTABLE) >= 0) {
     return JSON.stringify(text).replace(UNPRINTABLE, unicodeEscape);
