@@ -37,7 +37,11 @@ t.test('the schema and the reader agree', async (t) => {
   const texts = [
     ...['kb', 'specs', 'ignore'].flatMap((key) => values.map((value) => `${key}: ${value}`)),
     ...['timeout', 'max-steps', 'min-coverage'].flatMap((key) => numbers.map((value) => `${key}: ${value}`)),
-    ...['', '# Nothing yet.', 'kbs: a', '- kb', 'tests: specs'],
+    '',
+    '# Nothing yet.',
+    'kbs: a',
+    '- kb',
+    'tests: specs',
   ];
   for (const text of texts) t.equal((await parsed(text))?.problems.length === 0, isValid(parse(text)), text);
 });
@@ -63,7 +67,7 @@ t.test('every command takes the project, from any folder in it', async (t) => {
     t.match(JSON.parse(box.kmTest(['--reporter', 'json'], { cwd }).stdout).summary, { tests: 3, passed: 3 });
     t.match(await runSpecs([], { cwd: box.path(cwd) }), { exitCode: 0, summary: { passed: 3 } });
     t.match(box.kmTest(['eval', WHEELS], { cwd }), { status: 0, stdout: /^\(?4\)?\n$/ });
-    t.equal(JSON.parse(box.kmTest(['lint', '--reporter', 'json'], { cwd }).stdout).problems.length > 0, true);
+    t.match(box.kmTest(['lint', '--reporter', 'pretty'], { cwd }), { status: 0, stdout: /\b1 file\b/ });
     t.equal(box.kmTest(['audit', '--base', 'HEAD'], { cwd }).status, 0);
   }
   t.equal(box.kmTest(['repl'], { input: `${WHEELS}\n:save checks/new.spec.yaml\n` }).status, 0);
@@ -113,7 +117,7 @@ t.test('a mistake has a file and a line', async (t) => {
     ['kb:\n  - absent\n  - kb', 'No KB was found at absent', everywhere],
     ['kb: kb\nmax-steps: many', 'must be a whole number', [[]]],
     ['kb: kb\nspecs: absent', 'Nothing was found at absent', [[]]],
-    ['\nkb: .git/HEAD', 'Cannot read .git/HEAD', [[], ['lint'], ['audit', '--base', 'HEAD']].slice(0, 2)],
+    ['\nkb: .git/HEAD', 'Cannot read .git/HEAD', [[], ['lint']]],
     ['kb: kb\nignore: [sintax]', 'Did you mean syntax?', [['lint']]],
   ];
   for (const [text, message, commands] of mistakes) {
@@ -144,7 +148,7 @@ t.test('each suite depends on the project file, whether it is there or not', asy
   for (const text of [undefined, 'kb: kb', 'broken: [']) {
     if (text) box.write({ 'km-test.yaml': text });
     const { dependencies } = await runSpecs([], { cwd: box.dir });
-    t.ok(dependencies[box.path('specs/car.spec.yaml')].includes(box.path('km-test.yaml')), text);
+    t.ok(dependencies[box.path('specs/car.spec.yaml')].includes(box.path('km-test.yaml')), text ?? 'absent');
   }
 });
 
