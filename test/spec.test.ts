@@ -11,11 +11,11 @@ import { printTerm, Source } from '../src/km/index.ts';
 import { joinPieces } from '../src/spec/edits.ts';
 import { readFullYaml } from '../src/spec/full-yaml.ts';
 import { expectedOf, formsOf, parseKmSuite, parseSpec, type Recording } from '../src/spec/index.ts';
-import { SPEC_KEYS, STEP_KEYS, TEST_CASES_KEYS, TEST_KEYS } from '../src/spec/keys.ts';
 import { endOfLine } from '../src/spec/lines.ts';
 import { maskKm } from '../src/spec/mask-km.ts';
 import { rewrite } from '../src/spec/rewrite.ts';
 import { readSimpleYaml } from '../src/spec/simple-yaml.ts';
+import { SPEC_KEYS, STEP_KEYS, TEST_CASES_KEYS, TEST_KEYS } from '../src/spec/suite.ts';
 import { root } from './support/sandbox.ts';
 
 const read = (text: string) => parseSpec(new Source('a.spec.yaml', text));

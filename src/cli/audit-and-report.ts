@@ -3,8 +3,8 @@ import { readProject } from '../project/index.ts';
 import { auditRenderers } from '../report/audit-renderers.ts';
 import { requireKb } from './kb-argument.ts';
 import type { ReporterChoice } from './options.ts';
-import { clearProgress, showProgress } from './progress.ts';
 import { explainRefusal, openOutputs, render } from './reporters.ts';
+import { clearProgress, showProgress } from './standard-streams.ts';
 
 export async function auditAndReport(
   kb: readonly string[],

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { plainArguments } from './plain-arguments.ts';
+import { plainArguments } from './run-flags.ts';
 
 // People run their specs on every save, and yargs takes as long to load as Node does to start. So a plain run has a
 // program of its own. The two are bundled apart, and only plain data may pass to them.

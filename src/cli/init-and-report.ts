@@ -4,8 +4,8 @@ import { prettyProblems } from '../report/problem-text.ts';
 import { printable } from '../report/terminal.ts';
 import type { ExitStatus } from './command.ts';
 import { chooseKb, openProject, requireKb } from './kb-argument.ts';
-import { showProgress } from './progress.ts';
 import { streamOutput } from './reporters.ts';
+import { showProgress } from './standard-streams.ts';
 
 export async function initAndReport(named: readonly string[]): Promise<ExitStatus> {
   const project = await openProject();

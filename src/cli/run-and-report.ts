@@ -4,8 +4,8 @@ import { runReporters } from '../report/run-reporters.ts';
 import { type RunResult, runSpecs } from '../run/index.ts';
 import type { RunOptions } from '../run/options.ts';
 import type { ReporterChoice } from './options.ts';
-import { clearProgress, showProgress } from './progress.ts';
 import { explainRefusal, fileOutput, openOutputs } from './reporters.ts';
+import { clearProgress, showProgress } from './standard-streams.ts';
 
 export interface Reporting {
   readonly reporters?: readonly ReporterChoice[];

@@ -1,8 +1,7 @@
+import { setFlagsFromString } from 'node:v8';
 import { printableLines } from '../report/terminal.ts';
 import { type ExitStatus, UsageError } from './command.ts';
-import { clearProgress } from './progress.ts';
-import { endWhenPipeCloses } from './standard-streams.ts';
-import { tuneCompiler } from './tune-compiler.ts';
+import { clearProgress, endWhenPipeCloses } from './standard-streams.ts';
 
 /** Runs the whole of a process's work. Whatever goes wrong, the user sees a message and never a stack trace. */
 export async function runProgram(work: () => Promise<ExitStatus>, complain = complainOnStderr): Promise<void> {
@@ -36,4 +35,23 @@ function describe(error: unknown): string {
   return isUsersToMend
     ? error.message
     : `internal error: ${error.message}\nThis is a fault in km-test. Please report it.`;
+}
+
+/** Node 20 has no compiler between the quick one and the thorough one. Later releases reject some of these flags. */
+const FOR_NODE_20 = [
+  '--interrupt-budget=100000',
+  '--max-inlined-bytecode-size-cumulative=0',
+  '--max-inlined-bytecode-size-small=60',
+  '--max-inlined-bytecode-size-absolute=300',
+  '--no-turbo-loop-peeling',
+  '--no-turbo-inline-array-builtins',
+];
+
+/**
+ * The engine is many small functions with no hot spot, so V8's thorough optimizing takes longer than it ever repays.
+ * This holds for the whole process, so the library leaves it alone. Node's own modules load more slowly after it.
+ */
+export function tuneCompiler(): void {
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+  if (process.versions.node.startsWith('20.')) for (const flag of FOR_NODE_20) setFlagsFromString(flag);
 }

@@ -1,5 +1,5 @@
-import { coloured, plain, type Style } from '../report/terminal.ts';
-import { clearProgress } from './progress.ts';
+import { coloured, plain, printable, type Style } from '../report/terminal.ts';
+import { clip } from '../report/wording.ts';
 
 /** What a shell reports for a program that SIGPIPE ended. */
 const PIPE_CLOSED = 141;
@@ -33,4 +33,28 @@ export function styleOf(stream: NodeJS.WriteStream): Style {
   if (NO_COLOR) return plain;
   const wanted = FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR) : stream.isTTY && TERM !== 'dumb';
   return wanted ? coloured : plain;
+}
+
+const REDRAW_MILLISECONDS = 100;
+
+let shown = '';
+let shownAt = 0;
+
+/**
+ * Shows one line on standard error, if that is a terminal, until the next output.
+ * The first call draws at once, since work on this thread gives no timer a chance to.
+ */
+export function showProgress(text: string): void {
+  const { stderr } = process;
+  if (!stderr.isTTY || process.env.TERM === 'dumb') return;
+  if (shown && performance.now() - shownAt < REDRAW_MILLISECONDS) return;
+  const line = clip(printable(text), (stderr.columns || 80) - 1);
+  stderr.write(`\r${line.padEnd(shown.length)}`);
+  shown = line;
+  shownAt = performance.now();
+}
+
+export function clearProgress(): void {
+  if (shown) process.stderr.write(`\r${' '.repeat(shown.length)}\r`);
+  shown = '';
 }

@@ -1,8 +1,8 @@
 import { Evaluator, type Streams } from '../repl/evaluator.ts';
 import type { ExitStatus } from './command.ts';
 import { chooseKb, openProject } from './kb-argument.ts';
-import { clearProgress, showProgress } from './progress.ts';
 import { streamOutput } from './reporters.ts';
+import { clearProgress, showProgress } from './standard-streams.ts';
 
 interface Request {
   readonly kb: readonly string[];

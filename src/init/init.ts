@@ -7,12 +7,11 @@ import { displayPath, stat } from '../kb/disk/files.ts';
 import { createFile } from '../kb/disk/replace-file.ts';
 import { isGlob } from '../kb/paths/expand-paths.ts';
 import type { Problem } from '../km/index.ts';
-import { type FoundKb, findKb, PROJECT_FILE, type Project, patternsOf } from '../project/index.ts';
+import { type FoundKb, findKb, movePattern, PROJECT_FILE, type Project, patternsOf } from '../project/index.ts';
 import { testTally } from '../report/run-text.ts';
 import type { RunOptions } from '../run/index.ts';
 import { kbLines } from './draft.ts';
 import { firstSpec } from './first-spec.ts';
-import { workflowText } from './workflow.ts';
 
 const SPEC_SCHEMA = 'spec.schema.json';
 const PROJECT_SCHEMA = 'project.schema.json';
@@ -101,4 +100,26 @@ function textOfLines(lines: readonly string[]): string {
 
 function jsonText(value: object): string {
   return `${JSON.stringify(value, null, 2)}\n`;
+}
+
+/** A GitHub Actions workflow that runs the specs in `cwd`, and audits `kb`, or else the project's KB, on pull requests. */
+export function workflowText(kb: readonly string[], cwd: string, root: string): string {
+  const folder = displayPath(cwd, root);
+  const inputs: string[] = [];
+  if (folder !== '.') inputs.push(`working-directory: ${JSON.stringify(folder)}`);
+  if (kb.length === 0) inputs.push('audit: true');
+  else inputs.push('audit: |', ...kb.map((pattern) => `  ${movePattern(pattern, cwd, cwd)}`));
+  return `name: km-test
+on: [push, pull_request]
+permissions:
+  contents: read
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      # OWNER/km-test is the repository that you take km-test from.
+      - uses: OWNER/km-test@main
+        with:
+${inputs.map((line) => `          ${line}\n`).join('')}`;
 }

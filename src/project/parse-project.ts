@@ -2,8 +2,7 @@ import { type Problem, Source } from '../km/index.ts';
 import { Fields } from '../spec/fields.ts';
 import { withoutLoneReturns } from '../spec/lines.ts';
 import { blamePasting, pathOf, readYaml } from '../spec/read-yaml.ts';
-import { SpecError } from '../spec/spec-error.ts';
-import { entryOf, type YamlNode } from '../spec/yaml-node.ts';
+import { entryOf, SpecError, type YamlNode } from '../spec/yaml-node.ts';
 import type { Entry, PathList, Settings } from './project.ts';
 
 /** schema/project.schema.json lists the same. */

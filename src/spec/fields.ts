@@ -1,6 +1,5 @@
 import { nearestName } from '../km/index.ts';
-import { SpecError } from './spec-error.ts';
-import type { YamlEntry, YamlNode, YamlScalar } from './yaml-node.ts';
+import { SpecError, type YamlEntry, type YamlNode, type YamlScalar } from './yaml-node.ts';
 
 /** How users of YAML, Lisp and shells write the truth values. schema/spec.schema.json lists the same. */
 const YES = /^(true|yes|on|y|t|1)$/i;

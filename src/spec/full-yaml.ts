@@ -1,6 +1,5 @@
 import { isAlias, isMap, isScalar, type ParsedNode, parseDocument, type Scalar, type YAMLError } from 'yaml';
-import { SpecError } from './spec-error.ts';
-import { MAX_PARTS, type YamlEntry, type YamlNode, type YamlScalar } from './yaml-node.ts';
+import { MAX_PARTS, SpecError, type YamlEntry, type YamlNode, type YamlScalar } from './yaml-node.ts';
 
 /** How much text aliases may repeat, in all. */
 const MAX_ALIASED = 16_000_000;

@@ -1,12 +1,19 @@
 import { type Problem, Source } from '../km/index.ts';
 import { booleanOf, Fields, textOf } from './fields.ts';
-import { SPEC_KEYS, STEP_KEYS, TEST_CASES_KEYS, TEST_KEYS } from './keys.ts';
 import { withoutLoneReturns } from './lines.ts';
 import { parseForms, parseStep, parseTolerance, type StepContext } from './parse-step.ts';
 import { blamePasting, pathOf, readYaml } from './read-yaml.ts';
-import { INVALID_SPEC, SpecError } from './spec-error.ts';
-import type { Spec, Step, StepTest, TestCases } from './suite.ts';
-import type { YamlMap, YamlNode } from './yaml-node.ts';
+import {
+  SPEC_KEYS,
+  type Spec,
+  STEP_KEYS,
+  type Step,
+  type StepTest,
+  TEST_CASES_KEYS,
+  TEST_KEYS,
+  type TestCases,
+} from './suite.ts';
+import { INVALID_SPEC, SpecError, type YamlMap, type YamlNode } from './yaml-node.ts';
 
 const STEP_EXAMPLE = 'query: (the parts of (a Car))';
 

@@ -1,9 +1,8 @@
 import type { Problem, Source } from '../km/index.ts';
 import type { Fields } from './fields.ts';
-import { ANSWER_KEYS, type StepKey } from './keys.ts';
 import { expectedOf, formsOf } from './km-text.ts';
 import { scalarToKm } from './scalar-to-km.ts';
-import type { AnswerKey, KmText, Step, Values } from './suite.ts';
+import { ANSWER_KEYS, type AnswerKey, type KmText, type Step, type StepKey, type Values } from './suite.ts';
 
 const RECORDED_KEYS: readonly AnswerKey[] = ['expect', 'output'];
 const CHECK_KEYS: readonly StepKey[] = [...RECORDED_KEYS, 'includes', 'excludes', 'count'];

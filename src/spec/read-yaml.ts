@@ -2,8 +2,7 @@ import type { Source } from '../km/index.ts';
 import { textOf } from './fields.ts';
 import { maskKm } from './mask-km.ts';
 import { readSimpleYaml } from './simple-yaml.ts';
-import { SpecError } from './spec-error.ts';
-import type { YamlNode, YamlScalar } from './yaml-node.ts';
+import { SpecError, type YamlNode, type YamlScalar } from './yaml-node.ts';
 
 /** A top-level key that takes paths, with the lines of its value. */
 const PATH_LIST = /^(?:kb|specs):.*(?:[\r\n]+[ \t#-].*)*/gm;

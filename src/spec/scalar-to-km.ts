@@ -2,9 +2,8 @@ import type { Source } from '../km/index.ts';
 import { unfold } from './fields.ts';
 import { endOfLine } from './lines.ts';
 import { CURLY_QUOTE, hasCurlyQuote, isKmString, OPAQUE } from './mask-km.ts';
-import { SpecError } from './spec-error.ts';
 import type { KmText } from './suite.ts';
-import type { YamlScalar } from './yaml-node.ts';
+import { SpecError, type YamlScalar } from './yaml-node.ts';
 
 /** The KM text that a scalar holds. With `mayBeString`, double quotes can be KM's own. Throws `SpecError`. */
 export function scalarToKm(scalar: YamlScalar, source: Source, { mayBeString = false } = {}): KmText {

@@ -1,3 +1,5 @@
+import { type Problem, placeAt, type Source } from '../km/index.ts';
+
 /** How many keys and list items a spec may have. Each takes about a kilobyte of memory. */
 export const MAX_PARTS = 400_000;
 
@@ -45,4 +47,22 @@ export function entryOf({ entries }: YamlMap, key: string): YamlEntry | undefine
 /** The value is written elsewhere, under an anchor. */
 export function isAliased({ key, value }: YamlEntry): boolean {
   return value.start < key.start;
+}
+
+export const INVALID_SPEC = 'invalid-spec';
+
+/** A mistake in a spec, at an offset in its text. */
+export class SpecError extends Error {
+  constructor(
+    readonly offset: number,
+    message: string,
+    readonly fix: string,
+  ) {
+    super(message);
+  }
+
+  toProblem(source: Source): Problem {
+    const { message, fix, offset } = this;
+    return { severity: 'error', code: INVALID_SPEC, message, fix, ...placeAt({ source, offset }) };
+  }
 }
