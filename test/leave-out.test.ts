@@ -49,6 +49,12 @@ t.test('in a spec, in --kb and in arguments', async (t) => {
   t.match(box.kmTest(['--kb', 'kb', '--kb', '!kb/drafts']), { status: 0 });
   t.match(box.kmTest(['lint', 'kb']), { status: 1 });
   t.match(box.kmTest(['lint', 'kb', '!kb/drafts']), { status: 0 });
+  const idle = ['--kb', 'kb/car.km', '--kb', '!kb/van.km'];
+  t.match(box.kmTest([...idle, '--reporter=pretty']), { status: 0, stdout: '!kb/van.km leaves out no file' });
+  t.match(box.kmTest(['lint', 'kb/car.km', '!kb/van.km', '--reporter=pretty']), {
+    status: 0,
+    stdout: 'leaves out no file',
+  });
   t.match(box.kmTest(['lint', 'kb', '!kb']), { status: 2, stderr: 'No KB is left after !kb.' });
 });
 

@@ -20,15 +20,17 @@ export async function withEvaluator(
 ): Promise<ExitStatus> {
   const streams = { stdout: streamOutput(process.stdout), stderr: streamOutput(process.stderr) };
   const project = await openProject();
+  const { files, warnings } = chooseKb(kb, project);
   const settings = {
     cwd: process.cwd(),
-    files: chooseKb(kb, project).files,
+    files,
     seconds: timeout ?? project.timeout ?? defaultTimeout,
     maxSteps: maxSteps ?? project.maxSteps,
     isRecorded,
   };
   const evaluator = new Evaluator(settings, streams);
   try {
+    evaluator.report(warnings);
     showProgress('Loading…');
     await evaluator.load();
     clearProgress();

@@ -68,7 +68,7 @@ export class Evaluator {
     return { output: '', error: { severity: 'error', code: 'internal', message } };
   }
 
-  private report(problems: readonly Problem[]): void {
+  report(problems: readonly Problem[]): void {
     const { stderr } = this.streams;
     writeBlocks(stderr, prettyProblems(problems, stderr.style));
     this.hasFailed ||= problems.some(isError);
