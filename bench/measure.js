@@ -30,6 +30,11 @@ export function runKmTest(cli, args, statuses) {
   return { seconds, megabytes: Number(extra) / 1024 };
 }
 
+/** The median time from a save to its report, over a file of edits. */
+export function runSaves(cli, edits, args) {
+  return JSON.parse(timed(process.execPath, [join(import.meta.dirname, 'time-saves.js'), cli, edits, ...args]).stdout);
+}
+
 export function runBareNode() {
   return timed(process.execPath, ['-e', '0']);
 }

@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 // A row has a name, km-test's arguments, the exit statuses that show the work was done, and up to two targets:
 // `megabytes` of peak memory, and a time. The time is `faster` than the peer on the file `peer`, or `within` a multiple
 // of the row `base`, or of Node's own start-up if it names none. Files are made by functions, so only when needed.
+// A row with `saves` runs under --watch, and its time is that from a save to the report.
 
 /** Each shape, the size at which it is raced against the peer, and how many times that size it must also manage. */
 const SCALING = [
@@ -26,11 +28,26 @@ function race(name, file, faster, megabytes) {
   return { name, args: () => [file()], peer: file, faster, megabytes };
 }
 
-function libraryRows(workspace, { name, kb, sweep, step, edit }) {
+function sampledEdits(shared) {
+  const all = JSON.parse(readFileSync(join(shared, 'kb/edits/sampled.json'), 'utf8'));
+  return all.filter(({ kb }) => kb.length === 1).map((edit) => ({ ...edit, file: edit.file.replace('core/', '') }));
+}
+
+/** Edits that make the first modules of the generated library other ones. */
+function moduleEdits(kb) {
+  const modules = [...readFileSync(join(kb, 'kb.km'), 'latin1').matchAll(/(?<=\(a )Module\d+/g)].slice(0, 3);
+  return modules.map(({ 0: name, index }) => ({ file: 'kb.km', offset: index, length: name.length, new: '{}0' }));
+}
+
+function libraryRows(workspace, { name, kb, sweep, step, edit, edits }) {
   const oneQuery = once(() => workspace.spec('one-query', [kb()], [[step]]));
   const audit = () => ['audit', workspace.edited(kb(), edit), '--base', kb()];
+  const project = once(() => workspace.project(`${name}-watch`, kb(), sweep()));
+  const saves = once(() => workspace.saves(name, project().kb, edits()));
+  const cold = race(`${name}-sweep`, sweep, 4, 500);
   return [
-    race(`${name}-sweep`, sweep, 4, 500),
+    cold,
+    { name: `${name}-watch`, args: () => [project().spec], saves, base: cold, within: 0.2, megabytes: 500 },
     race(`${name}-query`, oneQuery, 1, 150),
     { name: `${name}-audit`, args: audit, statuses: [1], peer: sweep, faster: 1, megabytes: 1024 },
   ];
@@ -46,6 +63,7 @@ function realRows(workspace, shared) {
       sweep: at('conformance/clib/core-sweep.spec.yaml'),
       step: ['(the superclasses of Move)', '(Action)'],
       edit: { file: 'Obtain.km', from: '(superclasses (Receive))', to: '(superclasses (Transfer))' },
+      edits: () => sampledEdits(shared),
     }),
     race('SME-bio-sweep', at('conformance/clib/SME-bio-sweep.spec.yaml'), 10, 1024),
     // A few of its forms call the original's internal Lisp functions, and fail here.
@@ -63,6 +81,7 @@ function standInRows(workspace, scaled) {
       sweep,
       step: ['(the superclasses of Device2)', '(Device1)'],
       edit: { file: 'kb.km', from: '(a Module3 ', to: '(a Module4 ' },
+      edits: () => moduleEdits(dirname(sweep())),
     }),
     { name: 'own-suite', args: () => [join(import.meta.dirname, '../fixtures/test-suite.km')], megabytes: 250 },
   ];

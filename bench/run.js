@@ -16,7 +16,7 @@ A ROW is a name from --list, in which * stands for any text. The exit status is 
                        {"seconds": N}, that is its time. Without a peer, a race checks only memory.
   --peer-runs N        Runs of the peer on each file (default: as --runs).
   --cli FILE           The bundle to measure (default dist/cli.js).
-  --shared DIR         Real KBs: a folder with kb/clib, kb/third-party/km-upstream and conformance/clib.
+  --shared DIR         Real KBs: a folder with kb/clib, kb/edits, kb/third-party/km-upstream and conformance/clib.
                        Without it, generated KBs stand in.
   --generator COMMAND  Another writer of the scaling KBs. Given SHAPE N DIR, it writes DIR/SHAPE.spec.yaml.
   --scale FACTOR       Multiplies the size of each generated KB (default 1, which the targets are set for).

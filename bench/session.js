@@ -1,4 +1,4 @@
-import { runBareNode, runKmTest, runPeer, summarize } from './measure.js';
+import { runBareNode, runKmTest, runPeer, runSaves, summarize } from './measure.js';
 
 /** Measures rows. Work that two rows share, such as the peer's run of one file, is measured once. */
 export class Session {
@@ -11,7 +11,9 @@ export class Session {
 
   #ownSide(row) {
     const args = row.args();
-    return { key: row, times: this.options.runs, run: () => runKmTest(this.options.cli, args, row.statuses) };
+    const { cli, runs } = this.options;
+    if (row.saves) return { key: row, times: 1, run: () => runSaves(cli, row.saves(), args) };
+    return { key: row, times: runs, run: () => runKmTest(cli, args, row.statuses) };
   }
 
   /** What the row's time is compared with, if anything. */

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runCommand } from './measure.js';
@@ -47,6 +47,28 @@ export class Workspace {
     rmSync(join(copy, file));
     writeFileSync(join(copy, file), text.replace(from, to), 'latin1');
     return copy;
+  }
+
+  /** A copy of a KB's folder that can be written to, and beside it a copy of a spec that names it. */
+  project(name, kb, spec) {
+    const copy = join(this.folder(name), 'kb');
+    cpSync(kb, copy, { recursive: true });
+    for (const file of ['.', ...readdirSync(copy, { recursive: true })]) chmodSync(join(copy, file), 0o755);
+    const path = join(this.dir, name, 'sweep.spec.yaml');
+    writeFileSync(path, readFileSync(spec, 'utf8').replace(/^kb:.*(\n +- .*)*/m, 'kb: kb'));
+    return { kb: copy, spec: path };
+  }
+
+  /** A file of edits to a KB's folder, for time-saves.js. In `new`, `{}` stands for the old text. */
+  saves(name, kb, edits) {
+    const placed = edits.map(({ file, offset, length, new: text }) => {
+      const path = join(kb, file);
+      const old = readFileSync(path, 'latin1').slice(offset, offset + length);
+      return { path, offset, length, text: text.replaceAll('{}', () => old) };
+    });
+    const path = join(this.dir, `${name}.json`);
+    writeFileSync(path, JSON.stringify(placed));
+    return path;
   }
 
   remove() {

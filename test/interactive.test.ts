@@ -7,7 +7,7 @@ import { garage, garageKb, garageSpec, withMotor } from './support/garage.ts';
 import { needs } from './support/needs.ts';
 import { cleanEnv, cli, Sandbox, withoutTap } from './support/sandbox.ts';
 
-t.test('--watch runs again what a change affects', async (t) => {
+t.test('--watch reports every test after each change', async (t) => {
   const sandbox = new Sandbox(t, { ...garage, 'specs/sum.spec.yaml': 'tests: [{ name: sum, query: 1, expect: 1 }]' });
   const child = spawn(...withoutTap(process.execPath, [cli, '--watch']), {
     cwd: sandbox.dir,
@@ -37,7 +37,7 @@ t.test('--watch runs again what a change affects', async (t) => {
 
   sandbox.write({ 'kb/car.km~': withMotor });
   renameSync(sandbox.path('kb/car.km~'), sandbox.path('kb/car.km'));
-  await nextRun(/^not ok parts, ok wheels$/, 'a save by rename runs only the spec of that KB');
+  await nextRun(/^not ok parts, ok wheels, ok sum$/, 'a save by rename');
 
   sandbox.write({ 'kb/car.km': '(every Car has' });
   await nextRun(/^not ok kb\/car.km:1/, 'a syntax error');
@@ -46,10 +46,10 @@ t.test('--watch runs again what a change affects', async (t) => {
   await nextRun(/No KB was found/, 'a deleted folder');
 
   sandbox.write({ 'kb/deeper/other.km': garageKb });
-  await nextRun(/^ok parts, ok wheels$/, 'a new file');
+  await nextRun(/^ok parts, ok wheels, ok sum$/, 'a new file');
 
   sandbox.write({ 'specs/new.spec.yaml': garageSpec.replace('name: parts', 'name: new') });
-  await nextRun(/^ok new, ok wheels$/, 'a new spec');
+  await nextRun(/^ok parts, ok wheels, ok new, ok wheels, ok sum$/, 'a new spec');
 
   rmSync(sandbox.path('specs/new.spec.yaml'));
   await nextRun(/^ok parts, ok wheels, ok sum$/, 'a deleted spec');

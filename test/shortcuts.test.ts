@@ -4,13 +4,13 @@ import { type Engine, type Observer } from '../src/km/index.ts';
 import { checkProperty } from './support/property.ts';
 import { kbText, testText } from './support/random-km.ts';
 import { specTexts } from './support/recorded-specs.ts';
-import { engineWith, transcript } from './support/transcript.ts';
+import { engineWith, SHALLOW, transcript } from './support/transcript.ts';
 
-function answers(engine: Engine, tests: readonly string[]): string[][] {
+function answers(engine: Engine, tests: readonly string[], maxSteps: number): string[][] {
   const start = engine.checkpoint();
   return tests.map((test) => {
     engine.rollback(start);
-    return transcript(engine, test, { maxSteps: 20_000, countsSteps: false });
+    return transcript(engine, test, { maxSteps, countsSteps: false });
   });
 }
 
@@ -29,10 +29,12 @@ const listener: Required<Observer> = {
 };
 
 /** The answers as usual, the slow way, and under an observer. */
-function threeWays(kb: string, tests: readonly string[]): string[][][] {
-  const observed = engineWith(kb);
+function threeWays(kb: string, tests: readonly string[], maxSteps: number): string[][][] {
+  const observed = engineWith(kb, { maxSteps });
   observed.observe(listener);
-  return [engineWith(kb), engineWith(kb, { takesShortcuts: false }), observed].map((engine) => answers(engine, tests));
+  return [engineWith(kb, { maxSteps }), engineWith(kb, { maxSteps, takesShortcuts: false }), observed].map((engine) =>
+    answers(engine, tests, maxSteps),
+  );
 }
 
 const many = (count: number, text: (n: number) => string): string =>
@@ -67,7 +69,9 @@ const LARGE: Record<string, [kb: string, test: string]> = {
 
 t.test('random KBs answer alike without caches and shortcuts, and under an observer', async (t) => {
   const property = fc.property(kbText, fc.array(testText, { minLength: 3, maxLength: 6 }), (kb, tests) => {
-    const [usual, ...others] = threeWays(kb, tests).map((each) => JSON.stringify(each));
+    const [usual, ...others] = threeWays(kb, tests, SHALLOW).map((each) => JSON.stringify(each));
+    // The slow way takes more steps, so it meets the limit elsewhere.
+    fc.pre(!others.join().includes('step-limit'));
     return others.every((other) => other === usual);
   });
   checkProperty(t, property, { seed: 13, runs: 200 });
@@ -76,7 +80,7 @@ t.test('random KBs answer alike without caches and shortcuts, and under an obser
 t.test('so do the recorded tests, and KBs that are large enough for each shortcut', async (t) => {
   const large = Object.entries(LARGE).map(([file, [setup, test]]) => ({ file, setup, tests: [test] }));
   for (const { file, setup, tests } of [...specTexts('specs/language'), ...large]) {
-    const [usual, slow, observed] = threeWays(setup, tests);
+    const [usual, slow, observed] = threeWays(setup, tests, 50_000);
     t.same(slow, usual, `${file}, the slow way`);
     t.same(observed, usual, `${file}, observed`);
   }

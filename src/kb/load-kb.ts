@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { memoryGuard } from '../common/memory-guard.ts';
-import { type Engine, type Host, KmError, type Problem, type Source } from '../km/index.ts';
+import { type Engine, type Host, KmError, type Problem, type Reading, type Source } from '../km/index.ts';
 import { unreadable } from './disk/files.ts';
 import type { KbFiles, Search } from './files/kb-files.ts';
 import { isLispFile } from './paths/file-names.ts';
@@ -79,8 +79,13 @@ export function loadFile(engine: Engine, files: KbFiles, path: string, options: 
     return [unreadable(error, path, files.cwd)];
   }
   options.onRead?.(source, path);
+  return loadText(engine, source, options);
+}
+
+/** The same, for a file that has been read. */
+export function loadText(engine: Engine, source: Source, options: { seconds?: number; reading?: Reading }): Problem[] {
   engine.setBudget({ seconds: options.seconds ?? DEFAULT_LOAD_SECONDS });
-  const problems = isLispFile(path) ? engine.loadLisp(source) : engine.load(source);
+  const problems = isLispFile(source.file) ? engine.loadLisp(source) : engine.load(source, options.reading);
   engine.setBudget({});
   return problems;
 }

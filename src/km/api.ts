@@ -3,6 +3,7 @@ import type { Budget } from './reason/budget.ts';
 import type { Observer } from './reason/observer.ts';
 import type { Reads } from './store/reads.ts';
 import type { Problem } from './syntax/problem.ts';
+import type { Reading } from './syntax/reading.ts';
 import type { Source, Span } from './syntax/source.ts';
 import type { Rule, Sym, Term } from './syntax/term.ts';
 
@@ -76,7 +77,7 @@ export interface EngineOptions {
 export interface Engine {
   readonly kb: KbView;
   /** Loads a file as `load-kb` does, but goes on after an error, and gives every problem. */
-  load(source: Source): Problem[];
+  load(source: Source, reading?: Reading): Problem[];
   /** Loads a file of Lisp definitions into the sandbox. */
   loadLisp(source: Source): Problem[];
   evaluate(form: Term, options?: EvaluateOptions): Outcome;

@@ -16,6 +16,7 @@ import type { Mark } from './store/journal.ts';
 import { ReadLog, type Reads } from './store/reads.ts';
 import type { KmError, Problem } from './syntax/problem.ts';
 import type { ReadForm } from './syntax/reader.ts';
+import type { Reading } from './syntax/reading.ts';
 import type { Source, Span } from './syntax/source.ts';
 import { List, sym, type Term } from './syntax/term.ts';
 import { liftNotes, plain } from './terms/notes.ts';
@@ -52,14 +53,14 @@ class EmbeddedEngine implements Engine {
     }
   }
 
-  load(source: Source): Problem[] {
+  load(source: Source, reading?: Reading): Problem[] {
     const { km } = this;
     const problems: Problem[] = [];
     km.loadReporter = {
       problem: (problem) => problems.push(problem),
       failure: (form, error) => problems.push(...this.explain(form, error)),
     };
-    const error = this.attempt({ source, offset: 0 }, () => loadSource(km, source));
+    const error = this.attempt({ source, offset: 0 }, () => loadSource(km, source, { reading }));
     km.loadReporter = undefined;
     km.finishFile();
     return error ? [...problems, error.toProblem()] : problems;

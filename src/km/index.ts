@@ -1,5 +1,5 @@
 export type { Checkpoint, Engine, EngineOptions, EvaluateOptions, KbView, Outcome } from './api.ts';
-export { type Changes, changesBetween } from './changes/changes.ts';
+export { type Changes, changesBetween, NO_CHANGES } from './changes/changes.ts';
 export type { Contents } from './changes/contents.ts';
 export * from './diagnose/index.ts';
 export { createEngine } from './engine.ts';

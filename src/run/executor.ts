@@ -4,17 +4,19 @@ import { placesOf, RuleLog } from './rule-hits.ts';
 import { runKmSuite } from './run-km-suite.ts';
 import { runSteps } from './run-steps.ts';
 import { Session, StackOverflow } from './session.ts';
+import { Sessions } from './sessions.ts';
 import type { Fixture, Settings, Task, TaskResult, Work } from './task.ts';
 import { findTestCases, runTestCase } from './test-cases.ts';
 import { failAll } from './verdict.ts';
 
-/** Does tasks on the present thread. A KB is loaded once, and kept while a later suite names it. */
+/** Does the tasks of one run on the present thread. */
 export class Executor {
-  /** How long the last KB took to load. Another thread would spend as long. */
-  loadSeconds = 0;
-  private readonly sessions = new Map<number, Session>();
-
-  constructor(private readonly settings: Settings) {}
+  constructor(
+    private readonly settings: Settings,
+    readonly sessions = new Sessions(),
+  ) {
+    sessions.startRun(settings);
+  }
 
   /** Throws `StackOverflow` if the task needs a deeper stack than this thread has. */
   execute(task: Task): TaskResult {
@@ -22,7 +24,7 @@ export class Executor {
     try {
       return this.attempt(task, fixture);
     } catch (error) {
-      this.sessions.delete(fixture.firstUser);
+      this.sessions.discard(this.settings, task.suite);
       if (error instanceof StackOverflow) throw error;
       const { message } = error as Error;
       const problem: Problem = { severity: 'error', code: 'internal', message: `km-test failed: ${message}` };
@@ -32,7 +34,7 @@ export class Executor {
   }
 
   private attempt({ suite, work, isFirst }: Task, fixture: Fixture): TaskResult {
-    const session = this.sessionFor(suite);
+    const session = this.sessions.sessionFor(this.settings, suite);
     const { engine } = session;
     engine.observe(undefined);
     const problems = session.prepare(fixture);
@@ -43,30 +45,25 @@ export class Executor {
     const result =
       error && work.kind !== 'find-test-cases'
         ? failAll(fixture.file, work, error)
-        : perform(work, session, fixture.file, log);
-    const filesRead = session.filesRead(isFirst);
+        : performOrReuse(work, session, fixture, log);
+    const filesRead = session.filesRead({ inAll: isFirst });
     const found = { ...result, problems: [...(isFirst ? problems : []), ...(result.problems ?? [])], filesRead };
     if (log === undefined) return found;
     log.endTest();
     if (filesRead.length > 0) log.declare(engine.kb.rules().filter(({ span }) => span?.source.file !== fixture.file));
     return { ...found, rules: placesOf(log.rules), rulesUsed: log.used };
   }
+}
 
-  private sessionFor(suite: number): Session {
-    const { fixtures } = this.settings;
-    for (const firstUser of this.sessions.keys()) {
-      if (fixtures[firstUser].lastUser < suite) this.sessions.delete(firstUser);
-    }
-    const { firstUser, kb } = fixtures[suite];
-    let session = this.sessions.get(firstUser);
-    if (session === undefined) {
-      const start = performance.now();
-      session = new Session(kb, this.settings);
-      this.loadSeconds = (performance.now() - start) / 1000;
-      this.sessions.set(firstUser, session);
-    }
-    return session;
-  }
+function performOrReuse(work: Work, session: Session, fixture: Fixture, log: RuleLog | undefined): TaskResult {
+  const { kept } = session;
+  // Coverage needs to see each rule being used.
+  if (kept === undefined || log !== undefined) return perform(work, session, fixture.file, log);
+  const reused = kept.find(fixture, work);
+  if (reused) return reused;
+  const { result, reads } = session.track(() => perform(work, session, fixture.file, undefined));
+  if (reads) kept.keep(fixture, work, result, reads);
+  return result;
 }
 
 function perform(work: Work, session: Session, file: string, log: RuleLog | undefined): TaskResult {

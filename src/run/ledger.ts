@@ -13,6 +13,7 @@ export class Ledger {
   private readonly dependencies = new Map<string, Set<string>>();
   private readonly rules = new RuleTally();
   private isRefused = false;
+  private reused = 0;
 
   constructor(
     private readonly options: RunOptions,
@@ -54,6 +55,7 @@ export class Ledger {
     for (const problem of result.problems ?? []) this.addProblem(problem);
     this.addDependencies(suite, result.filesRead ?? []);
     this.rules.add(result);
+    if (result.isReused) this.reused += result.tests.length;
   }
 
   close(updates: readonly Update[], planned: number): RunResult {
@@ -62,7 +64,14 @@ export class Ledger {
     const failed = count('failed');
     const problems = [...this.problems.values()].map((problem) => this.asReported(problem));
     return {
-      summary: { tests: tests.length, passed: count('passed'), failed, skipped: count('skipped'), todo: count('todo') },
+      summary: {
+        tests: tests.length,
+        passed: count('passed'),
+        failed,
+        skipped: count('skipped'),
+        todo: count('todo'),
+        ...(this.options.sessions && { reused: this.reused }),
+      },
       tests,
       problems,
       updates,

@@ -1,5 +1,6 @@
 import type { Problem } from '../km/index.ts';
 import type { TestResult, Update } from './results.ts';
+import type { Sessions } from './sessions.ts';
 
 /** In seconds. */
 export const DEFAULT_TIMEOUT = 30;
@@ -37,6 +38,8 @@ export interface RunOptions {
   readonly recordAnswers?: boolean;
   /** Writes the actual answer over each wrong or missing one. A function is asked about each in turn. */
   readonly update?: boolean | ((proposal: Update) => Promise<UpdateChoice>);
+  /** @internal Sessions that stay warm from one run to the next. They serve only the main thread. */
+  readonly sessions?: Sessions;
   /** Called once, before any test runs. */
   readonly onStart?: (plan: { readonly files: number; readonly tests: number }) => void;
   /** Called as soon as all earlier tests have been reported. */

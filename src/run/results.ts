@@ -90,6 +90,8 @@ export interface Summary {
   readonly failed: number;
   readonly skipped: number;
   readonly todo: number;
+  /** Under `--watch`: how many did not run again, because nothing that they read has changed. */
+  readonly reused?: number;
 }
 
 export interface RunResult {

@@ -46,7 +46,8 @@ async function run(paths: readonly string[], given: RunOptions, draft?: Draft): 
   } = options;
   const scheduler = new Scheduler(
     { cwd, timeout, maxSteps, bail, coverage, recordAnswers, update: Boolean(update), fixtures: fixturesOf(suites) },
-    options.jobs,
+    options.sessions ? 1 : options.jobs,
+    options.sessions,
   );
   const updater = new Updater(
     typeof update === 'function' ? update : undefined,

@@ -4,7 +4,8 @@ import { secondsSince } from '../common/seconds-since.ts';
 import { TASKS_PER_WORKER, WorkerPool } from '../common/worker-pool.ts';
 import { Executor } from './executor.ts';
 import { StackOverflow } from './session.ts';
-import { forAnotherThread, type Settings, type Task, type TaskResult, testsOf } from './task.ts';
+import type { Sessions } from './sessions.ts';
+import { type Settings, type Task, type TaskResult, testsOf, withoutTerms } from './task.ts';
 import { failAll, testResult } from './verdict.ts';
 
 /** What a new worker spends on starting and warming up, apart from loading a KB. V8 compiles the engine anew for each. */
@@ -27,9 +28,11 @@ export class Scheduler {
   constructor(
     private readonly settings: Settings,
     private readonly jobs: number | undefined,
+    /** For the main thread to use, in the place of new ones. */
+    sessions?: Sessions,
   ) {
     this.helpers = jobs !== undefined && jobs > 1 ? jobs : 0;
-    this.executor = this.helpers === 0 ? new Executor(settings) : undefined;
+    this.executor = this.helpers === 0 ? new Executor(settings, sessions) : undefined;
     const entry = new URL('./run-worker.js', import.meta.url);
     this.pool = new WorkerPool(entry, { size: Math.max(1, this.helpers), data: settings });
   }
@@ -60,7 +63,7 @@ export class Scheduler {
         const result = pace.time(next, () => this.onMainThread(tasks[next]));
         if (result) results[next] = result;
         else sendAway(next);
-        if (this.jobs === undefined && this.helpers === 0) this.hireFor(pace, this.executor.loadSeconds);
+        if (this.jobs === undefined && this.helpers === 0) this.hireFor(pace, this.executor.sessions.loadSeconds);
         if (away === 0 && secondsSince(lastTurn) < TURN_SECONDS) continue;
         await nextTurn();
         lastTurn = performance.now();
@@ -89,7 +92,7 @@ export class Scheduler {
 
   private async onWorker(task: Task): Promise<TaskResult> {
     try {
-      return this.skipped(task) ?? (await this.pool.run(forAnotherThread(task)));
+      return this.skipped(task) ?? (await this.pool.run({ ...task, work: withoutTerms(task.work) }));
     } catch (error) {
       const message = `The worker thread that ran this died: ${(error as Error).message}`;
       return failAll(this.settings.fixtures[task.suite].file, task.work, {

@@ -1,21 +1,23 @@
 import { anonymousNames, CompareError, type Context, Labels } from '../compare/index.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
-import { kbHost, type Lookup, loadKb } from '../kb/load-kb.ts';
+import type { KbFiles } from '../kb/files/kb-files.ts';
+import { type Lookup } from '../kb/load-kb.ts';
 import {
   type Checkpoint,
-  createEngine,
   type Engine,
   type EvaluateOptions,
   isError,
   type Outcome,
   type Problem,
-  readForms,
+  type Reads,
   type Source,
   type Sym,
   type Term,
 } from '../km/index.ts';
 import { formsOf } from '../spec/index.ts';
+import { Workspace } from '../workspace/workspace.ts';
 import { Speller } from './hints.ts';
+import { anonymousNamesIn, KeptResults } from './kept-results.ts';
 import type { Fixture, Settings } from './task.ts';
 import { errorsOffWarnings } from './unchecked.ts';
 
@@ -32,35 +34,48 @@ export class StackOverflow extends Error {
 /** A state to return to. */
 interface Stage {
   readonly checkpoint: Checkpoint;
-  readonly filesRead: number;
+  /** What `load-kb` asked for on the way here from the loaded KB. */
+  readonly lookups: readonly Lookup[];
+  /** What that work read, in a session that stays warm. */
+  readonly reads: readonly Reads[];
   readonly problems: readonly Problem[];
   readonly speller: Speller;
 }
 
-/** An engine with one KB in it, which any number of suites use in turn. Any method may throw `StackOverflow`. */
+/** A workspace that any number of suites use in turn. Any method may throw `StackOverflow`. */
 export class Session {
   readonly engine: Engine;
-  private readonly read: { source: Source; path: string }[] = [];
-  private readonly loaded: Stage;
+  /** Present in a session that stays warm. */
+  readonly kept: KeptResults | undefined;
+  private readonly workspace: Workspace;
+  private loaded: Stage;
   private ready: Stage;
   private fixture: Fixture | undefined;
   private literals = new Set<Sym>();
   private clock = { seconds: Infinity, deadline: Infinity };
+  /** Counts the times that work has depended on more than the engine's reads show. */
+  private sideReads = 0;
 
   constructor(
-    private readonly kbFiles: readonly string[],
+    kb: readonly string[],
     readonly settings: Settings,
+    { staysWarm = false } = {},
   ) {
-    const onRead = (source: Source, path: string): void => void this.read.push({ source, path });
-    const onLookup = ({ source, path }: Lookup): void => {
-      if (source && path) onRead(source, path);
-    };
-    const disk = new DiskFiles(settings.cwd);
-    this.engine = createEngine(kbHost(disk, { onLookup }));
-    const problems = loadKb(this.engine, disk, kbFiles, { seconds: this.loadSeconds, onRead });
-    problems.forEach(refuseOverflow);
-    this.loaded = this.stage([...problems, ...errorsOffWarnings(this.engine.kb)]);
+    const files = new DiskFiles(settings.cwd);
+    this.workspace = new Workspace(files, kb, { seconds: this.loadSeconds, followsEdits: staysWarm });
+    this.engine = this.workspace.engine;
+    this.kept = staysWarm ? new KeptResults() : undefined;
+    this.loaded = this.stageOfKb();
     this.ready = this.loaded;
+  }
+
+  /** Brings a session that stays warm to the KB that these files now hold. */
+  follow(files: KbFiles, kb: readonly string[]): void {
+    this.engine.observe(undefined);
+    this.kept?.follow(this.workspace.follow(files, kb));
+    this.loaded = this.stageOfKb();
+    this.ready = this.loaded;
+    this.fixture = undefined;
   }
 
   /** Brings the engine to the state that the fixture describes, and gives the problems of its KB and setup. */
@@ -76,16 +91,26 @@ export class Session {
     this.literals = anonymousNames(forms.map(({ term }) => term));
     if (forms.length > 0 && !this.loaded.problems.some(isError)) {
       this.engine.setBudget({ seconds: this.loadSeconds });
-      const errors = forms.flatMap(({ term, span }) => this.evaluate(term, { span }).error ?? []);
-      this.ready = this.stage([...this.loaded.problems, ...errors, ...errorsOffWarnings(this.engine.kb)]);
+      const setUp = (): Problem[] => forms.flatMap(({ term, span }) => this.evaluate(term, { span }).error ?? []);
+      const { result: errors, reads } = this.kept ? this.engine.track(setUp) : { result: setUp(), reads: undefined };
+      this.ready = this.stage([...this.loaded.problems, ...errors], reads ? [reads] : []);
     }
     return this.ready.problems;
   }
 
   /** Takes back all that happened since `prepare`. */
   reset(): void {
+    this.sideReads += this.workspace.lookups.length;
     this.engine.rollback(this.ready.checkpoint);
-    this.read.length = this.ready.filesRead;
+    this.workspace.lookups = [];
+  }
+
+  /** Does work from the prepared state. `reads` is all that its result depends on, or undefined if there is more. */
+  track<Result>(work: () => Result): { result: Result; reads: readonly Reads[] | undefined } {
+    const before = this.sideReads;
+    const { result, reads } = this.engine.track(work);
+    const hasReadFiles = this.ready.lookups.length + this.workspace.lookups.length > 0;
+    return { result, reads: hasReadFiles || this.sideReads > before ? undefined : [...this.ready.reads, reads] };
   }
 
   startClock(seconds = this.settings.timeout): void {
@@ -101,6 +126,7 @@ export class Session {
   /** Resets the engine, since using a name makes it known, and gives a speller for the KB as each test finds it. */
   resetForSpelling(): Speller {
     this.reset();
+    this.sideReads++;
     this.engine.setBudget({ seconds: this.loadSeconds });
     return this.ready.speller;
   }
@@ -126,28 +152,42 @@ export class Session {
 
   /** The labels that a test starts with. */
   newLabels(): Labels {
-    const labels = new Labels(this.engine.kb, (name) => this.read.some(({ source }) => mentions(source, name)));
+    const isInFiles = (name: Sym): boolean => {
+      const late = [...this.ready.lookups, ...this.workspace.lookups].flatMap(({ source }) => source ?? []);
+      return [this.workspace.sources, late].some((sources) => sources.some((source) => mentions(source, name)));
+    };
+    const labels = new Labels(this.engine.kb, isInFiles);
     labels.addLiterals(this.literals);
     return labels;
   }
 
-  /** What `load-kb` has read: since `prepare`, or else in all. */
-  filesRead(inAll: boolean): string[] {
-    const paths = this.read.slice(inAll ? 0 : this.ready.filesRead).map(({ path }) => path);
-    const named = new Set(inAll ? this.kbFiles : []);
-    return paths.filter((path) => !named.has(path));
+  /** The paths at which `load-kb` has looked for a file: since `prepare`, or else in all. */
+  filesRead({ inAll }: { inAll: boolean }): string[] {
+    const earlier = inAll ? [...this.workspace.lookupsOfLoad, ...this.ready.lookups] : [];
+    return [...earlier, ...this.workspace.lookups].flatMap(({ tried }) => tried);
   }
 
   private get loadSeconds(): number {
     return Math.max(this.settings.timeout, MIN_LOAD_SECONDS);
   }
 
-  private stage(problems: readonly Problem[]): Stage {
+  private stageOfKb(): Stage {
+    const { problems } = this.workspace;
+    problems.forEach(refuseOverflow);
+    this.workspace.reset();
+    return this.stage(problems, []);
+  }
+
+  private stage(problems: readonly Problem[], reads: readonly Reads[]): Stage {
+    const { engine, workspace } = this;
+    const { lookups } = workspace;
+    workspace.lookups = [];
     return {
-      checkpoint: this.engine.checkpoint(),
-      filesRead: this.read.length,
-      problems,
-      speller: new Speller(this.engine.kb),
+      checkpoint: engine.checkpoint(),
+      lookups,
+      reads,
+      problems: [...problems, ...errorsOffWarnings(engine.kb)],
+      speller: new Speller(engine.kb),
     };
   }
 }
@@ -157,11 +197,5 @@ function refuseOverflow(problem: Problem): void {
 }
 
 function mentions(source: Source, name: Sym): boolean {
-  if (!source.text.includes(name.name)) return false;
-  return anonymousNames(
-    Array.from(
-      readForms(source, () => {}),
-      ({ term }) => term,
-    ),
-  ).has(name);
+  return source.text.includes(name.name) && anonymousNamesIn(source).has(name);
 }

@@ -71,15 +71,17 @@ export interface TaskResult {
   /** For the one test of the task. Its result stands as if all of these were written. */
   readonly mends?: readonly Mend[];
   readonly testCases?: readonly string[];
-  /** The absolute paths of files that `load-kb` read. */
+  /** The tests did not run: these are their results from before an edit that cannot touch them. */
+  readonly isReused?: boolean;
+  /** The absolute paths of files that `load-kb` read, or looked for. */
   readonly filesRead?: readonly string[];
   /** Under `coverage`: rules that count, and the id of a rule for each test that used it. */
   readonly rules?: readonly RulePlace[];
   readonly rulesUsed?: readonly string[];
 }
 
-export function forAnotherThread(task: Task): Task {
-  return task.work.kind === 'km-suite' ? { ...task, work: { ...task.work, tests: undefined } } : task;
+export function withoutTerms(work: Work): Work {
+  return work.kind === 'km-suite' ? { ...work, tests: undefined } : work;
 }
 
 export function testsOf(work: Work): readonly TestHead[] {

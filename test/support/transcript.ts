@@ -1,5 +1,8 @@
 import { createEngine, type Engine, type EngineOptions, printTerm, readForms, Source } from '../../src/km/index.ts';
 
+/** Too few steps to overflow the stack, which happens at no fixed depth. */
+export const SHALLOW = 400;
+
 export interface TranscriptOptions {
   readonly maxSteps?: number;
   readonly countsSteps?: boolean;
@@ -9,7 +12,7 @@ export interface TranscriptOptions {
 export function transcript(
   engine: Engine,
   text: string,
-  { maxSteps = 3000, countsSteps = true }: TranscriptOptions = {},
+  { maxSteps = SHALLOW, countsSteps = true }: TranscriptOptions = {},
 ): string[] {
   engine.setBudget({ maxSteps });
   return [...readForms(new Source('test.km', text), () => {})].map(({ term }) => {
@@ -19,9 +22,12 @@ export function transcript(
   });
 }
 
-export function engineWith(kb: string, options?: EngineOptions): Engine {
+export function engineWith(
+  kb: string,
+  { maxSteps = SHALLOW, ...options }: EngineOptions & { maxSteps?: number } = {},
+): Engine {
   const engine = createEngine({}, options);
-  engine.setBudget({ maxSteps: 50_000 });
+  engine.setBudget({ maxSteps });
   engine.load(new Source('kb.km', kb));
   return engine;
 }

@@ -40,6 +40,8 @@ export class Changes {
   }
 }
 
+export const NO_CHANGES = new Changes(new Map(), undefined);
+
 function isDatumList(datum: Datum): datum is readonly Datum[] {
   return Array.isArray(datum);
 }

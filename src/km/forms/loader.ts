@@ -1,7 +1,8 @@
 import { expandInstances } from '../reason/prototypes/prototypes.ts';
 import { enter } from '../reason/situations/situations.ts';
 import { KmError, type Problem } from '../syntax/problem.ts';
-import { type ReadForm, readForms } from '../syntax/reader.ts';
+import { type ReadForm } from '../syntax/reader.ts';
+import { type Reading, readForLoading, replay } from '../syntax/reading.ts';
 import { Source, type Span } from '../syntax/source.ts';
 import { List, Sym, sym, type Term } from '../syntax/term.ts';
 import { matchPattern } from '../terms/patterns.ts';
@@ -27,6 +28,8 @@ export interface LoadOptions {
   readonly expandsInstances?: boolean;
   /** Prints each form and its answer. */
   readonly isVerbose?: boolean;
+  /** The file as it has been read already. */
+  readonly reading?: Reading;
 }
 
 /** Reads `((Old -> New) …)`. */
@@ -46,15 +49,14 @@ export function findFile(km: Machine, name: string): Source | undefined {
   return saved === undefined ? km.host.readFile?.(name, km.place?.source.file) : new Source(name, saved);
 }
 
-export function formsOf(km: Machine, source: Source): Iterable<ReadForm> {
+export function formsOf(km: Machine, source: Source, reading?: Reading): Iterable<ReadForm> {
   const report = (problem: Problem): void => {
     if (km.loadReporter === undefined) {
       throw new KmError('syntax', problem.message, { fix: problem.fix, span: spanOf(problem, source) });
     }
     km.loadReporter.problem(problem);
   };
-  // KM evaluates a form that closes too early as far as it goes, and only then meets the mistake.
-  return readForms(source, report, { keepsCutShort: true });
+  return reading ? replay(reading, report) : readForLoading(source, report);
 }
 
 /** A span that gives the problem's line, column and excerpt again. */
@@ -88,11 +90,12 @@ export function loadSource(km: Machine, source: Source, options: LoadOptions = {
   }
 }
 
-function loadForms(km: Machine, source: Source, { patterns, expandsInstances, isVerbose }: LoadOptions): void {
+function loadForms(km: Machine, source: Source, options: LoadOptions): void {
+  const { patterns, expandsInstances, isVerbose, reading } = options;
   const { depth } = km.goals;
   let { renaming } = km;
   const rename = (name: Sym): Term => renaming?.get(name) ?? name;
-  for (const form of formsOf(km, source)) {
+  for (const form of formsOf(km, source, reading)) {
     km.place = form.span;
     try {
       km.meter.step();

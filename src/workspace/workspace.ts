@@ -1,0 +1,162 @@
+import { unreadable } from '../kb/disk/files.ts';
+import type { KbFiles } from '../kb/files/kb-files.ts';
+import { kbHost, type Lookup, loadText, lookUp } from '../kb/load-kb.ts';
+import { isLispFile } from '../kb/paths/file-names.ts';
+import {
+  type Changes,
+  type Checkpoint,
+  type Contents,
+  changesBetween,
+  createEngine,
+  type Engine,
+  isLimit,
+  NO_CHANGES,
+  type Problem,
+  type Reading,
+  readAll,
+  type Source,
+} from '../km/index.ts';
+
+export interface WorkspaceOptions {
+  /** How long any one file may take to load. */
+  readonly seconds?: number;
+  /** Keeps what `follow` needs: each file as it was read, and a checkpoint before it. That costs time and memory. */
+  readonly followsEdits?: boolean;
+}
+
+/** How the KB came to differ in one call of `follow`. */
+export interface KbUpdate {
+  readonly changes: Changes;
+  /** The texts that are no longer part of the KB, and those that are new in it. */
+  readonly gone: readonly Source[];
+  readonly arrived: readonly Source[];
+}
+
+/** One of the KB's listed files, as it was read. With no source it could not be, and `problem` says why. */
+interface ListedFile {
+  readonly path: string;
+  readonly source?: Source;
+  readonly reading?: Reading;
+  readonly problem?: Problem;
+}
+
+interface LoadedFile extends ListedFile {
+  readonly before: Checkpoint | undefined;
+  readonly problems: readonly Problem[];
+  readonly lookups: readonly Lookup[];
+}
+
+/**
+ * A loaded KB that stays warm. Its one law: after any sequence of edits, every answer is that of a cold load.
+ * Once a problem has the code `stack-overflow`, it is of no further use.
+ */
+export class Workspace {
+  readonly engine: Engine;
+  /** The times that `load-kb` has asked for a file since the KB was loaded, or `reset`. */
+  lookups: Lookup[] = [];
+  problems: readonly Problem[] = [];
+  /** Every text that was loaded, those that `load-kb` asked for included, in order. */
+  sources: readonly Source[] = [];
+  private readonly loaded: LoadedFile[] = [];
+  private start: Checkpoint;
+  private contentsAtStart: Contents | undefined;
+
+  /** `paths` are absolute, and in the order of loading. */
+  constructor(
+    private files: KbFiles,
+    paths: readonly string[],
+    private readonly options: WorkspaceOptions = {},
+  ) {
+    this.engine = createEngine(kbHost(() => this.files, { onLookup: (lookup) => this.lookups.push(lookup) }));
+    files.expect(paths);
+    for (const path of paths) this.load(this.read(path));
+    this.start = this.finishLoad();
+  }
+
+  /** The times that `load-kb` asked for a file while the KB was loaded. */
+  get lookupsOfLoad(): Lookup[] {
+    return this.loaded.flatMap(({ lookups }) => lookups);
+  }
+
+  /** Takes back all that has been done with the engine since the KB was loaded. */
+  reset(): void {
+    this.engine.rollback(this.start);
+    this.lookups = [];
+  }
+
+  /** What the loaded KB holds. This resets the engine. */
+  contents(): Contents {
+    this.reset();
+    this.contentsAtStart ??= this.engine.contents();
+    return this.contentsAtStart;
+  }
+
+  /** Brings the KB to what these files hold: rolls back to before the first that differs, and loads on from there. */
+  follow(files: KbFiles, paths: readonly string[]): KbUpdate {
+    if (!this.options.followsEdits) throw new TypeError('This workspace was not made to follow edits.');
+    const before = this.contents();
+    const oldSources = this.sources;
+    this.files = files;
+    files.expect(paths);
+    const known = new Map(this.loaded.map((file) => [file.path, file]));
+    const listed = paths.map((path) => this.read(path, known.get(path)));
+
+    let kept = 0;
+    while (kept < this.loaded.length && this.stillHolds(this.loaded[kept], listed[kept])) kept++;
+    if (kept === listed.length && kept === this.loaded.length) return { changes: NO_CHANGES, gone: [], arrived: [] };
+    this.engine.rollback(this.loaded[kept]?.before ?? this.start);
+    this.loaded.length = kept;
+    for (const file of listed.slice(kept)) this.load(file);
+    this.start = this.finishLoad();
+    return {
+      changes: changesBetween(before, this.contents()),
+      gone: textsOnlyIn(oldSources, this.sources),
+      arrived: textsOnlyIn(this.sources, oldSources),
+    };
+  }
+
+  /** A file whose text is as it was keeps its terms. */
+  private read(path: string, known?: ListedFile): ListedFile {
+    try {
+      const source = this.files.read(path);
+      if (known?.source?.text === source.text) return { path, source: known.source, reading: known.reading };
+      const keepsTerms = this.options.followsEdits && !isLispFile(path);
+      return { path, source, reading: keepsTerms ? readAll(source) : undefined };
+    } catch (error) {
+      return { path, problem: unreadable(error, path, this.files.cwd) };
+    }
+  }
+
+  /** True if loading the file again, at the same point, is sure to go as it did. */
+  private stillHolds(loaded: LoadedFile, now: ListedFile | undefined): boolean {
+    if (loaded.source === undefined || loaded.source !== now?.source) return false;
+    // Whether a limit of time or memory is met depends on the machine.
+    if (loaded.problems.some(isLimit)) return false;
+    return loaded.lookups.every((lookup) => {
+      const again = lookUp(this.files, lookup.name, lookup.from);
+      return again.path === lookup.path && again.source?.text === lookup.source?.text && !again.error && !lookup.error;
+    });
+  }
+
+  private load(file: ListedFile): void {
+    const { source, reading, problem } = file;
+    const { seconds, followsEdits } = this.options;
+    const before = followsEdits ? this.engine.checkpoint() : undefined;
+    const problems = source ? loadText(this.engine, source, { seconds, reading }) : [];
+    this.loaded.push({ ...file, before, problems: problem ? [problem] : problems, lookups: this.lookups });
+    this.lookups = [];
+  }
+
+  private finishLoad(): Checkpoint {
+    const { loaded } = this;
+    this.problems = loaded.flatMap(({ problems }) => problems);
+    this.sources = loaded.flatMap((file) => [file, ...file.lookups]).flatMap(({ source }) => source ?? []);
+    this.contentsAtStart = undefined;
+    return this.engine.checkpoint();
+  }
+}
+
+function textsOnlyIn(sources: readonly Source[], others: readonly Source[]): Source[] {
+  const texts = new Map(others.map(({ file, text }) => [file, text]));
+  return sources.filter(({ file, text }) => texts.get(file) !== text);
+}
