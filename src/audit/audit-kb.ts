@@ -12,7 +12,7 @@ import { findVersions } from './find-versions.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
 import { projectVersions } from './project-versions.ts';
 import { asRefusal, Refusal } from './refusal.ts';
-import type { AuditResult, Change } from './results.ts';
+import type { AuditResult, Change, JudgedEdit } from './results.ts';
 
 /** Enough that the threads finish together, and that progress moves in small steps. */
 const PARTS = 200;
@@ -85,6 +85,8 @@ function resultOf(
   const { base, strict } = options;
   const total = (key: 'probes' | 'runaway'): number => parts.reduce((sum, part) => sum + part[key], 0);
   const changes = arrangeChanges(parts.flatMap(({ findings }) => findings));
+  const causes = new Map(changes.flatMap((change) => change.causes).map((cause) => [JSON.stringify(cause), cause]));
+  const edits = [...causes.values()].map((cause): JudgedEdit => ({ ...cause, verdict: 'changed' }));
   const unchecked = parts.flatMap((part) => part.unchecked);
   const loading = parts.at(0)?.loading;
   const found = [...own, ...(loading?.problems ?? [])];
@@ -96,8 +98,11 @@ function resultOf(
       changed: changes.length,
       unchecked: unchecked.length,
       runaway: total('runaway'),
+      edits: edits.length,
+      notReached: 0,
     },
     changes,
+    edits,
     unchecked: [...groupBy(unchecked, (error) => error)]
       .map(([error, { length }]) => ({ error, count: length }))
       .sort((a, b) => b.count - a.count),

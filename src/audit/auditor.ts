@@ -132,6 +132,7 @@ export class Auditor {
       slot: printTerm(probe.slot),
       onInstance: probe.onInstance,
       ...nature,
+      steps: ['(new-situation)'],
       query: printTerm(queryOf(probe)),
       before: showAnswer(before),
       after: showAnswer(after),

@@ -1,5 +1,6 @@
 import type { Comparison } from '../kb/git/index.ts';
 import type { Problem } from '../km/index.ts';
+import type { Shard } from '../run/options.ts';
 import type { DiffLine } from '../run/results.ts';
 
 // Everything here is plain data. Paths are relative to the working directory, with `/`.
@@ -18,7 +19,24 @@ export interface Cause {
   readonly after?: string;
 }
 
-/** A question that the two versions answer differently. */
+/**
+ * - `changed`: it is a cause of at least one change.
+ * - `no-difference`: scenarios evaluated the edited part, and all gave the same answers. That is evidence, not proof.
+ * - `not-reached`: no scenario evaluated it.
+ * - `renamed`: it is part of a consistent rename.
+ */
+export type Verdict = 'changed' | 'no-difference' | 'not-reached' | 'renamed';
+
+/** An edit, and what the audit found out about it. It equals, field for field, the cause that stands for it in changes. */
+export interface JudgedEdit extends Cause {
+  readonly verdict: Verdict;
+  /** With `not-reached`: why, as a sentence. */
+  readonly reason?: string;
+  /** With `no-difference`: how many scenarios evaluated it. */
+  readonly scenarios?: number;
+}
+
+/** A witness: a scenario on which the two versions answer differently. */
 export interface Change {
   /** The class or named instance that was asked about. */
   readonly frame: string;
@@ -29,7 +47,8 @@ export interface Change {
   readonly kind: 'added' | 'removed' | 'changed';
   /** It is the frame that only one version has, and not just the slot. */
   readonly wholeFrame?: true;
-  /** To be asked after `(new-situation)`. */
+  /** The forms to evaluate on the freshly loaded KB, ahead of the query. */
+  readonly steps: readonly string[];
   readonly query: string;
   /** Answers as a spec would expect them, or `error: ` and the error's code. */
   readonly before: string;
@@ -51,6 +70,8 @@ export interface AuditSummary {
   readonly unchecked: number;
   /** Questions that a limit cut short, in either version. */
   readonly runaway: number;
+  readonly edits: number;
+  readonly notReached: number;
 }
 
 export interface AuditResult {
@@ -61,6 +82,10 @@ export interface AuditResult {
   readonly summary: AuditSummary;
   /** Those nearest to their causes first. The same, in the same order, under any number of jobs. */
   readonly changes: readonly Change[];
+  /** In the order of the new version's files, and then what was removed. A shard has only its share of them. */
+  readonly edits: readonly JudgedEdit[];
+  /** Present if only some of the questions were asked: those of one shard, or those about some classes and slots. */
+  readonly partial?: { readonly shard?: Shard; readonly only?: readonly string[] };
   /** How many of the unchecked questions ended in each error, the commonest first. */
   readonly unchecked: readonly { readonly error: string; readonly count: number }[];
   /** Load errors that the base does not have. With status 2, why there was no audit. */
