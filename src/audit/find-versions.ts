@@ -2,7 +2,6 @@ import { dirname, resolve } from 'node:path';
 import { rebased } from '../kb/disk/file-access.ts';
 import { stat } from '../kb/disk/files.ts';
 import { DiskFiles, FolderFiles } from '../kb/files/disk-files.ts';
-import { withTexts } from '../kb/files/kb-files.ts';
 import { type Comparison } from '../kb/git/index.ts';
 import { expandKb, idleExclusion } from '../kb/paths/expand-kb.ts';
 import { KbList } from '../kb/paths/kb-list.ts';
@@ -10,7 +9,7 @@ import type { Problem } from '../km/index.ts';
 import { gitVersions, type OwnPatterns } from './git-versions.ts';
 import type { AuditOptions } from './options.ts';
 import { asRefusal, badBase, noKb } from './refusal.ts';
-import { readVersion, textOrRefusal, type Version } from './version.ts';
+import { readVersion, type Version } from './version.ts';
 
 export interface Versions {
   readonly base: Version;
@@ -58,9 +57,9 @@ export async function findVersions(
 /** A folder in the place of a folder, or a file in the place of a file. */
 function pathBase(list: KbList, { own, other, name }: Record<'own' | 'other' | 'name', string>, cwd: string): Version {
   if (!stat(other)?.isDirectory()) {
-    const text = textOrRefusal(new DiskFiles(cwd), other);
-    const neighbours = new FolderFiles({ kind: 'folder', folder: dirname(other), standsFor: dirname(own) }, cwd);
-    return readVersion(withTexts(neighbours, new Map([[own, text]])), [own]);
+    const file = { path: other, standsFor: own };
+    const files = new FolderFiles({ kind: 'folder', folder: dirname(other), standsFor: dirname(own), file }, cwd);
+    return readVersion(files, [own]);
   }
   const { files } = expandKb([other], cwd);
   if (files.length === 0) throw badBase(`The base ${name} holds no .km files.`);

@@ -1,3 +1,4 @@
+import { StandIn } from '../kb/files/kb-files.ts';
 import { differenceBetween, type Edit, findEdits } from '../kb/statements/edits.ts';
 import type { Statement } from '../kb/statements/statements.ts';
 import { itemsOf, type Problem, printTerm, type Source, type Term } from '../km/index.ts';
@@ -31,7 +32,8 @@ export function findSuspects(base: readonly Source[], head: readonly Source[], e
 function causeAt({ range: { source, offset }, subject, body, slot }: Statement, kind: Cause['kind']): Cause {
   const text = textOf(slot ? itemsOf(body) : [body]);
   const side = { added: { after: text }, removed: { before: text }, changed: {}, moved: {} }[kind];
-  return { file: source.file, line: source.locate(offset).line, kind, subject, ...side };
+  const file = source instanceof StandIn ? source.ownFile : source.file;
+  return { file, line: source.locate(offset).line, kind, subject, ...side };
 }
 
 function textOf(terms: readonly Term[]): string | undefined {

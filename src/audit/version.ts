@@ -26,11 +26,10 @@ export function readVersion(files: KbFiles, paths: readonly string[]): Version {
   return { origin: withTexts(files, texts).origin, paths, characters };
 }
 
-/** Throws as `readVersion` does. */
-export function textOrRefusal(files: KbFiles, path: string): string {
+function textOrRefusal(files: KbFiles, path: string): string {
   try {
     return files.textAt(path);
   } catch (error) {
-    throw error instanceof GitError ? error : new Refusal([unreadable(error, path, files.cwd)]);
+    throw error instanceof GitError ? error : new Refusal([unreadable(error, files.placeOf(path), files.cwd)]);
   }
 }

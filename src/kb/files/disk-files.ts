@@ -44,8 +44,9 @@ export class FolderFiles extends DiskFiles {
   }
 
   /** A file outside the folder is shared by both versions, unless the other folder has one of its own beside it. */
-  private placeOf(path: string): string {
-    const { folder, standsFor } = this.origin;
+  override placeOf(path: string): string {
+    const { folder, standsFor, file } = this.origin;
+    if (path === file?.standsFor) return file.path;
     const counterpart = rebased(path, standsFor, folder);
     return isWithin(standsFor, path) || stat(counterpart) ? counterpart : path;
   }

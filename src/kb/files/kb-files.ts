@@ -6,7 +6,13 @@ import type { GitTree } from '../git/tree.ts';
 /** Where a KB's files are, as plain data that can go to a worker. `openFiles` makes them of it again. */
 export type Origin =
   | { readonly kind: 'disk' }
-  | { readonly kind: 'folder'; readonly folder: string; readonly standsFor: string }
+  | {
+      readonly kind: 'folder';
+      readonly folder: string;
+      readonly standsFor: string;
+      /** One file in the place of another, whose name may differ. */
+      readonly file?: { readonly path: string; readonly standsFor: string };
+    }
   | { readonly kind: 'git'; readonly tree: GitTree }
   | { readonly kind: 'texts'; readonly texts: ReadonlyMap<string, string>; readonly over: Origin };
 
@@ -15,6 +21,17 @@ export interface Search {
   /** In order, up to the one that was found. A new file at any of these would change the result. */
   readonly tried: readonly string[];
   readonly path?: string;
+}
+
+/** A file that was read in the place of another, whose name it goes by. */
+export class StandIn extends Source {
+  constructor(
+    file: string,
+    text: string,
+    readonly ownFile: string,
+  ) {
+    super(file, text);
+  }
 }
 
 /** The files of one version of a KB. Every version names a file alike: by the absolute path that it has on the disk. */
@@ -35,7 +52,15 @@ export abstract class KbFiles {
 
   /** Throws `KmError` if the file cannot be read. */
   read(path: string): Source {
-    return new Source(displayPath(path, this.cwd), this.textAt(path));
+    const file = displayPath(path, this.cwd);
+    const text = this.textAt(path);
+    const place = this.placeOf(path);
+    return place === path ? new Source(file, text) : new StandIn(file, text, displayPath(place, this.cwd));
+  }
+
+  /** Where a user would find this version of the file. */
+  placeOf(path: string): string {
+    return path;
   }
 
   /** Says that these are about to be read, for a source that gets many files faster than one at a time. */
@@ -77,6 +102,10 @@ class FilesInMemory extends KbFiles {
 
   checkReach(path: string, from: string | undefined): void {
     this.under.checkReach(path, from);
+  }
+
+  override placeOf(path: string): string {
+    return this.under.placeOf(path);
   }
 
   override expect(paths: readonly string[]): void {
