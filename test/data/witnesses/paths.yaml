@@ -59,11 +59,11 @@
     - (*R has (instance-of (Review)) (referee (*Ann)) (paper (*P)))
     - (the conflict of *R)
 
-- name: a path in the linear notation
+- name: a class filter in the middle of a path
   files:
     rules.km: |
-      -(every Orchard has (harvest ((Self trees Apple-Tree fruit *))))
-      +(every Orchard has (harvest ((Self trees Apple-Tree blossom *))))
+      -(every Orchard has (harvest ((the fruit of (the Apple-Tree trees of Self)))))
+      +(every Orchard has (harvest ((the fruit of (the Pear-Tree trees of Self)))))
   shown by:
     - (*T has (instance-of (Apple-Tree)) (fruit (*Cox)))
     - (*O has (instance-of (Orchard)) (trees (*T)))

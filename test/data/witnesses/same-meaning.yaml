@@ -144,11 +144,12 @@
       -(every Ticket has (valid ((if (not ((the stamp of Self) = *Void)) then *Yes else *No))))
       +(every Ticket has (valid ((if ((the stamp of Self) /= *Void) then *Yes else *No))))
 
-- name: a path is written in the linear notation
+- name: a path is split over a forall
   files:
     rules.km: |
-      -(every Letter has (destination ((the home of (the addressee of Self)))))
-      +(every Letter has (destination ((Self addressee * home *))))
+      |(every Letter has
+      -  (destination ((the home of (the Person addressee of Self)))))
+      +  (destination ((forall (the Person addressee of Self) (the home of It)))))
 
 - name: the members of a partition are reordered
   files:
