@@ -15,11 +15,13 @@ inputs:
   min-coverage:
     description: Fail if the tests use less than this percentage of the rules. The default is that of km-test.yaml.
   audit:
-    description: The files, folders or globs of the KB to audit, one a line. True means the KB of km-test.yaml, and false means no audit. By default that KB is audited, but the audit cannot fail the job unless base or fail-on-change is given.
+    description: The files, folders or globs of the KB to audit, one a line. True means the KB of km-test.yaml, and false means no audit. By default that KB is audited, but the audit cannot fail the job unless base, fail-on or fail-on-change is given.
   base:
     description: The revision or folder that the audit compares with. A branch means its merge base. The default is the base of the pull request or the merge queue.
+  fail-on:
+    description: What the audit fails the job on, with commas or line breaks between. Any of change (an answer changed), new-error (an answer has become an error, or there is a load or lint error that the base does not have) and not-reached (no scenario evaluated an edit). A new load error always fails it.
   fail-on-change:
-    description: Fail if the audit finds a changed answer.
+    description: Fail if the audit finds a changed answer, as change in fail-on does.
     default: 'false'
   strict:
     description: Fail the tests and the audit if anything passed unchecked.
@@ -32,6 +34,8 @@ outputs:
     description: The number of tests that failed.
   changed:
     description: The number of answers that the audit found changed.
+  not-reached:
+    description: The number of edits that no scenario of the audit evaluated.
 
 runs:
   using: node24

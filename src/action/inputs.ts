@@ -4,6 +4,7 @@ import { getBooleanInput, getInput, getMultilineInput } from '@actions/core';
 import { UsageError } from '../cli/command.ts';
 import { parsePercentage, parseShard } from '../cli/options.ts';
 import type { Shard } from '../run/options.ts';
+import { type Condition, parseConditions } from './fail-on.ts';
 
 export interface Inputs {
   readonly paths: readonly string[];
@@ -13,11 +14,15 @@ export interface Inputs {
   /** The KB to audit. `true` is the project's, and `false` is no audit. Absent if the workflow does not say. */
   readonly audit?: readonly string[] | boolean;
   readonly base?: string;
-  readonly failOnChange: boolean;
+  /** `fail-on-change` is one of these too. */
+  readonly failOn: readonly Condition[];
+  /** The workflow has a `fail-on`, which means nothing without an audit. */
+  readonly needsAudit: boolean;
   readonly strict: boolean;
 }
 
 export function readInputs(): Inputs {
+  const conditions = optional('fail-on', parseConditions) ?? [];
   return {
     paths: list('paths'),
     workingDirectory: getInput('working-directory') || '.',
@@ -25,7 +30,8 @@ export function readInputs(): Inputs {
     minCoverage: optional('min-coverage', parsePercentage),
     audit: auditInput(),
     base: getInput('base') || undefined,
-    failOnChange: optional('fail-on-change', parseBoolean) ?? false,
+    failOn: optional('fail-on-change', parseBoolean) ? [...conditions, 'change'] : conditions,
+    needsAudit: conditions.length > 0,
     strict: optional('strict', parseBoolean) ?? false,
   };
 }

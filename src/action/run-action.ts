@@ -7,23 +7,28 @@ import { type ExitStatus, UsageError } from '../cli/command.ts';
 import { streamOutput } from '../cli/reporters.ts';
 import { runAndReport } from '../cli/run-and-report.ts';
 import { History } from '../kb/git/index.ts';
-import { isError } from '../km/index.ts';
+import type { Problem } from '../km/index.ts';
 import { PROJECT_FILE, type Project, readProject } from '../project/index.ts';
+import type { AuditReport } from '../report/audit-text.ts';
 import type { Annotation } from '../report/github/annotations.ts';
 import { githubAudit } from '../report/github/audit.ts';
 import { markdownText } from '../report/github/markdown.ts';
 import { type GitHubReport, publishToGitHub } from '../report/github/publish.ts';
 import { githubRun } from '../report/github/run.ts';
+import type { RunReport } from '../report/output.ts';
 import { findSuites } from '../run/index.ts';
 import { auditBase } from './audit-base.ts';
+import { failsJob } from './fail-on.ts';
 import { type Inputs, readInputs } from './inputs.ts';
+import { newLintFindings } from './new-lint.ts';
 
 const log = [{ name: 'pretty' }] as const;
 
-interface Part {
+interface AuditPart {
   readonly status: ExitStatus;
   readonly report: GitHubReport;
-  readonly outputs?: Partial<Record<'passed' | 'failed' | 'changed', number>>;
+  /** Absent if there was no audit. */
+  readonly result?: AuditReport;
 }
 
 interface AuditPlan {
@@ -40,16 +45,15 @@ export async function runAction(): Promise<ExitStatus> {
   const hasTests = expectsTests(inputs, project);
   const plan = planAudit(inputs, project, { hasTests });
   const tests = hasTests || plan === undefined ? await runTests(inputs) : undefined;
-  const audit = plan && (await runAudit(inputs, plan));
-  const outputs = { passed: 0, failed: 0, changed: 0, ...tests?.outputs, ...audit?.outputs };
-  for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
+  const audit = plan && (await runAudit(inputs, project, plan));
+  setOutput('passed', tests?.summary.passed ?? 0);
+  setOutput('failed', tests?.summary.failed ?? 0);
+  setOutput('changed', audit?.result?.summary.changed ?? 0);
+  setOutput('not-reached', audit?.result?.summary.notReached ?? 0);
 
-  const parts = [tests, audit].filter((part) => part !== undefined);
-  publishToGitHub(
-    streamOutput(process.stdout),
-    parts.map(({ report }) => report),
-  );
-  return Math.max(0, ...parts.map(({ status }) => status)) as ExitStatus;
+  const reports = [tests && githubRun(tests, audit?.result), audit?.report].filter((report) => report !== undefined);
+  publishToGitHub(streamOutput(process.stdout), reports);
+  return Math.max(tests?.exitCode ?? 0, audit?.status ?? 0) as ExitStatus;
 }
 
 function enter(folder: string): void {
@@ -67,7 +71,7 @@ function expectsTests({ paths, minCoverage }: Inputs, project: Project): boolean
 }
 
 function planAudit(
-  { audit, base, failOnChange }: Inputs,
+  { audit, base, failOn, needsAudit }: Inputs,
   project: Project,
   { hasTests }: { hasTests: boolean },
 ): AuditPlan | undefined {
@@ -77,19 +81,20 @@ function planAudit(
     throw new UsageError(`audit: true means the KB of ${PROJECT_FILE}, and no such file lists one.`);
   }
   if (audit === true) return { kb: [], isAdvice: false };
+  if (needsAudit && project.kb === undefined && project.problems.length === 0) {
+    throw new UsageError(`fail-on needs a KB to audit. Name one in the input audit, or in ${PROJECT_FILE}.`);
+  }
   if (project.kb === undefined) return undefined;
-  const isAskedFor = failOnChange || base !== undefined;
+  const isAskedFor = failOn.length > 0 || base !== undefined;
   return { kb: [], isAdvice: hasTests && !isAskedFor };
 }
 
-async function runTests({ paths, shard, minCoverage, strict }: Inputs): Promise<Part> {
-  const report = await runAndReport(paths, { shard, strict }, { reporters: log, minCoverage });
-  const { passed, failed } = report.summary;
-  return { status: report.exitCode, report: githubRun(report), outputs: { passed, failed } };
+function runTests({ paths, shard, minCoverage, strict }: Inputs): Promise<RunReport> {
+  return runAndReport(paths, { shard, strict }, { reporters: log, minCoverage });
 }
 
-async function runAudit(inputs: Inputs, { kb, isAdvice }: AuditPlan): Promise<Part> {
-  const part = await auditPart(kb, inputs);
+async function runAudit(inputs: Inputs, project: Project, { kb, isAdvice }: AuditPlan): Promise<AuditPart> {
+  const part = await auditPart(kb, inputs, project).catch(refusedAudit);
   if (!isAdvice) return part;
   const annotations = part.report.annotations.map((annotation) =>
     annotation.level === 'error' ? { ...annotation, level: 'warning' as const } : annotation,
@@ -97,24 +102,25 @@ async function runAudit(inputs: Inputs, { kb, isAdvice }: AuditPlan): Promise<Pa
   return { ...part, status: 0, report: { ...part.report, annotations } };
 }
 
-async function auditPart(kb: readonly string[], { base: given, shard, failOnChange, strict }: Inputs): Promise<Part> {
-  let base: string | undefined;
-  try {
-    base = auditBase(given);
-  } catch (error) {
-    // What the tests found must still be published.
-    const [{ message, fix }] = asRefusal(error).problems;
-    return noAudit(2, fix === undefined ? message : `${message}\n${fix}`);
-  }
-  if (base === undefined)
+async function auditPart(kb: readonly string[], inputs: Inputs, project: Project): Promise<AuditPart> {
+  const { shard, failOn, strict } = inputs;
+  const base = auditBase(inputs.base);
+  if (base === undefined) {
     return noAudit(0, 'There was no audit: this is not a pull request or a merge queue, and no base was given.');
-
-  const result = await auditAndReport(kb, { base, shard, strict, fetch: true }, log);
-  const isExcused = result.exitCode === 1 && !failOnChange && !result.problems.some(isError);
-  const outputs = { changed: result.summary.changed };
+  }
+  const options = { base, shard, strict, fetch: true };
+  const lint = (known: readonly Problem[]): Promise<Problem[]> => newLintFindings({ kb, project, options }, known);
+  const result = await auditAndReport(kb, options, { reporters: log, lint });
   const { annotations, summary } = githubAudit(result);
   const report = { annotations: [...annotations, ...sameCommitNotices(result)], summary };
-  return { status: isExcused ? 0 : result.exitCode, report, outputs };
+  if (result.exitCode === 2) return { status: 2, report };
+  return { status: failsJob(result, failOn) ? 1 : 0, report, result };
+}
+
+/** What the tests found must still be published. */
+function refusedAudit(error: unknown): AuditPart {
+  const [{ message, fix }] = asRefusal(error).problems;
+  return noAudit(2, fix === undefined ? message : `${message}\n${fix}`);
 }
 
 /** As on a push to the branch that is the base. An earlier step may have edited the checkout, so this is no error. */
@@ -126,7 +132,7 @@ function sameCommitNotices({ comparison, changes }: AuditResult): Annotation[] {
   return [{ level: 'notice', title: 'km-test audit', message }];
 }
 
-function noAudit(status: 0 | 2, message: string): Part {
+function noAudit(status: 0 | 2, message: string): AuditPart {
   const annotation = { level: status === 0 ? 'notice' : 'error', title: 'km-test audit', message } as const;
   return { status, report: { annotations: [annotation], summary: [{ markdown: markdownText(message) }] } };
 }

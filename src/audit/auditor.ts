@@ -1,4 +1,3 @@
-import { unmatched } from '../common/unmatched.ts';
 import { diffLines } from '../compare/index.ts';
 import { type Changes, changesBetween, isError, type Problem, printTerm, type Sym } from '../km/index.ts';
 import type { Shard } from '../run/options.ts';
@@ -7,6 +6,7 @@ import { type Answer, agree, answerLines, errorName, ownLabel, ranAway, showAnsw
 import { CauseFinder } from './cause-finder.ts';
 import { InnerProbes } from './inner-probes.ts';
 import { LoadedVersion, type Sample } from './loaded-version.ts';
+import { newProblems } from './new-problems.ts';
 import { INSTANCE_OF, type Probe, queryOf, SUPERCLASSES } from './probe.ts';
 import { probesOf } from './probes-of.ts';
 import { asRefusal } from './refusal.ts';
@@ -150,12 +150,4 @@ function byName(a: Sym, b: Sym): number {
 
 function byKey(probes: readonly Probe[]): Map<string, Probe> {
   return new Map(probes.map((probe) => [`${Number(probe.onInstance)}${probe.slot.name}`, probe]));
-}
-
-/** The problems that the base does not have. One that has only moved, or names other line numbers, is not new. */
-function newProblems(before: readonly Problem[], after: readonly Problem[]): Problem[] {
-  const wording = ({ code, message }: Problem): string => `${code} ${message.replace(/\d+/g, '0')}`;
-  // Where a mistake is made again, the copy that stands as it stood is the old one.
-  const setting = (problem: Problem): string => `${wording(problem)} ${problem.file} ${problem.excerpt?.text}`;
-  return unmatched(unmatched(after, before, setting), unmatched(before, after, setting), wording);
 }

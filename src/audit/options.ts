@@ -15,6 +15,8 @@ export interface AuditOptions {
   /** Threads to ask on. Default: as many as the work repays. */
   readonly jobs?: number;
   readonly shard?: Shard;
+  /** Ask only about these classes or slots. */
+  readonly only?: readonly string[];
   /** Evaluation steps for one question. Default: the project file's, or else 200,000. */
   readonly maxSteps?: number;
   /** `done` runs from 0 to 1. */

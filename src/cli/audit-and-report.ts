@@ -1,26 +1,43 @@
-import { type AuditOptions, type AuditResult, auditKb } from '../audit/index.ts';
+import { type AuditOptions, auditKb } from '../audit/index.ts';
+import type { Problem } from '../km/index.ts';
 import { readProject } from '../project/index.ts';
 import { auditRenderers } from '../report/audit-renderers.ts';
+import type { AuditReport } from '../report/audit-text.ts';
 import { requireKb } from './kb-argument.ts';
 import type { ReporterChoice } from './options.ts';
+import { startProgress } from './progress.ts';
 import { explainRefusal, openOutputs, render } from './reporters.ts';
-import { clearProgress, showProgress } from './standard-streams.ts';
+import { saveChanges, specToSaveIn } from './save-changes.ts';
+
+export interface AuditReporting {
+  readonly reporters?: readonly ReporterChoice[];
+  /** The spec to add the witnesses to. If one of them cannot be saved, the status is 2. */
+  readonly save?: string;
+  /** Gives the new lint findings to report, less the problems that the audit has found. */
+  readonly lint?: (known: readonly Problem[]) => Promise<Problem[]>;
+}
 
 export async function auditAndReport(
   kb: readonly string[],
   options: AuditOptions,
-  reporters?: readonly ReporterChoice[],
-): Promise<AuditResult> {
+  { reporters, save, lint }: AuditReporting = {},
+): Promise<AuditReport> {
   requireKb(kb, await readProject(process.cwd()), 'audit');
+  const spec = save === undefined ? undefined : await specToSaveIn(save, kb);
   const outputs = await openOutputs(reporters, { kb, base: options.base });
-  showProgress('Loading both versions…');
+  const progress = startProgress('Loading both versions…');
   const result = await auditKb(kb, {
     ...options,
     onProgress: ({ done, probes, changed }) =>
-      showProgress(`${Math.floor(100 * done)}%: ${probes} questions asked, ${changed} changed`),
-  });
-  clearProgress();
-  render(outputs, auditRenderers, result);
-  if (result.exitCode === 2) explainRefusal(outputs, result.problems);
-  return result;
+      progress.update(`${Math.floor(100 * done)}%: ${probes} questions asked, ${changed} changed`),
+  }).finally(() => progress.end());
+  const findings = result.exitCode === 2 ? undefined : await lint?.(result.problems);
+  const report = { ...result, strict: options.strict, lint: findings };
+  render(outputs, auditRenderers, report);
+  if (result.exitCode === 2) {
+    explainRefusal(outputs, result.problems);
+    return report;
+  }
+  const isSaved = spec === undefined || (await saveChanges(spec, result.changes, options.jobs));
+  return isSaved ? report : { ...report, exitCode: 2 };
 }

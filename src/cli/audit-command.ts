@@ -2,6 +2,7 @@ import { defineCommand } from './command.ts';
 import {
   jobsOption,
   kbPositional,
+  listOption,
   maxStepsOption,
   reporterOption,
   shardOption,
@@ -21,6 +22,8 @@ export const auditCommand = defineCommand({
           ...valueOption('The git revision, range or folder to compare with', (text) => text),
           demandOption: true,
         },
+        only: listOption('Ask only about this class or slot; repeatable'),
+        save: valueOption('Add the witnesses to this spec, as tests with the new answers', String),
         'exit-zero': { type: 'boolean', describe: 'Exit with 0 whatever the audit finds' },
         strict: strictOption,
         reporter: reporterOption,
@@ -30,11 +33,24 @@ export const auditCommand = defineCommand({
       })
       .example('$0 audit kb --base HEAD', 'What the uncommitted edits change')
       .example('$0 audit kb --base main', 'What this branch changes, since its merge base with main')
-      .example('$0 audit kb --base ../old/kb', 'Compare with another folder'),
+      .example('$0 audit kb --base ../old/kb', 'Compare with another folder')
+      .example('$0 audit kb --base HEAD --save specs/new.spec.yaml', 'Keep the new answers as tests'),
 
-  async run({ kb = [], base, reporter, strict, jobs, shard, 'max-steps': maxSteps, 'exit-zero': exitZero }) {
+  async run({
+    kb = [],
+    base,
+    only,
+    save,
+    reporter,
+    strict,
+    jobs,
+    shard,
+    'max-steps': maxSteps,
+    'exit-zero': exitZero,
+  }) {
     const { auditAndReport } = await import('./audit-and-report.ts');
-    const { exitCode } = await auditAndReport(kb, { base, strict, jobs, shard, maxSteps }, reporter);
+    const options = { base, only, strict, jobs, shard, maxSteps };
+    const { exitCode } = await auditAndReport(kb, options, { reporters: reporter, save });
     return exitZero && exitCode === 1 ? 0 : exitCode;
   },
 });

@@ -40,13 +40,17 @@ const REDRAW_MILLISECONDS = 100;
 let shown = '';
 let shownAt = 0;
 
+export function canRedraw(): boolean {
+  return process.stderr.isTTY && process.env.TERM !== 'dumb';
+}
+
 /**
  * Shows one line on standard error, if that is a terminal, until the next output.
  * The first call draws at once, since work on this thread gives no timer a chance to.
  */
 export function showProgress(text: string): void {
   const { stderr } = process;
-  if (!stderr.isTTY || process.env.TERM === 'dumb') return;
+  if (!canRedraw()) return;
   if (shown && performance.now() - shownAt < REDRAW_MILLISECONDS) return;
   const line = clip(printable(text), (stderr.columns || 80) - 1);
   stderr.write(`\r${line.padEnd(shown.length)}`);

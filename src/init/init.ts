@@ -109,6 +109,7 @@ export function workflowText(kb: readonly string[], cwd: string, root: string): 
   if (folder !== '.') inputs.push(`working-directory: ${JSON.stringify(folder)}`);
   if (kb.length === 0) inputs.push('audit: true');
   else inputs.push('audit: |', ...kb.map((pattern) => `  ${movePattern(pattern, cwd, cwd)}`));
+  inputs.push('fail-on: new-error');
   return `name: km-test
 on: [push, pull_request]
 permissions:

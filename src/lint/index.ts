@@ -1,1 +1,1 @@
-export { lint } from './lint.ts';
+export { lint, lintVersion } from './lint.ts';

@@ -1,4 +1,5 @@
 import { DiskFiles } from '../kb/files/disk-files.ts';
+import type { KbFiles } from '../kb/files/kb-files.ts';
 import { Item, NIL, type Problem, startsWith, sym, walkForm } from '../km/index.ts';
 import { precedenceWarning } from './arithmetic-precedence.ts';
 import { Declarations } from './declarations.ts';
@@ -12,7 +13,12 @@ const HOLDS_CLASSES = /^(instance-of|superclasses|domain|range)$/;
 
 /** Finds the mistakes in the text of a KB, and evaluates none of it. Problems come in order of file and line. */
 export function lint(paths: readonly string[], cwd: string): { files: number; problems: Problem[] } {
-  const kb = readKb(new DiskFiles(cwd), paths);
+  return lintVersion(new DiskFiles(cwd), paths);
+}
+
+/** The same for any version of the files, such as that of a commit. */
+export function lintVersion(from: KbFiles, paths: readonly string[]): { files: number; problems: Problem[] } {
+  const kb = readKb(from, paths);
   const order = new Map(kb.files.map((file, index) => [file, index]));
   const fileRank = ({ file }: Problem): number => order.get(file ?? '') ?? -1;
   const problems = [...kb.problems, ...checkForms(kb), ...findCycles(kb)];

@@ -6,6 +6,8 @@ export interface FoldedChange {
   readonly change: Change;
   /** The same change in subclasses and instances. */
   readonly repeats: Change[];
+  /** The same values came and went in the same slot, in other scenarios. */
+  readonly alike: Change[];
   /** If the frame was added or removed, its other answers. */
   readonly others: Change[];
 }
@@ -14,6 +16,16 @@ export interface CauseGroup {
   /** Absent for changes that no edit explains. */
   readonly cause: Cause | undefined;
   readonly changes: readonly Change[];
+}
+
+/** The same for a cause and for the edit that it stands for. */
+export function causeKey(cause: Cause | undefined): string {
+  return cause ? JSON.stringify([cause.file, cause.line, cause.kind, cause.subject, cause.before, cause.after]) : '';
+}
+
+/** An answer has become an error. */
+export function isNewError({ before, after }: Change): boolean {
+  return after.startsWith('error: ') && !before.startsWith('error: ');
 }
 
 /** Each change once, under its nearest cause. */
@@ -30,32 +42,46 @@ export function byEveryCause(changes: readonly Change[]): CauseGroup[] {
 }
 
 function grouped(pairs: readonly { change: Change; cause: Cause | undefined }[]): CauseGroup[] {
-  return [...groupBy(pairs, ({ cause }) => JSON.stringify(cause)).values()].map((group) => ({
+  return [...groupBy(pairs, ({ cause }) => causeKey(cause)).values()].map((group) => ({
     cause: group[0].cause,
     changes: group.map(({ change }) => change),
   }));
 }
 
+/** One change stands for all that are like it. New errors come first. */
 export function foldChanges(changes: readonly Change[]): FoldedChange[] {
-  const ofFrame = new Map<string, FoldedChange>();
+  const byLikeness = new Map<string, FoldedChange>();
   const ofSlot = new Map<string, FoldedChange>();
-  const shown = new Set(changes.map(({ frame, slot }) => `${frame} ${slot}`));
-  const isRepeat = ({ inheritedFrom, slot, wholeFrame }: Change): boolean =>
-    !wholeFrame && inheritedFrom !== undefined && shown.has(`${inheritedFrom} ${slot}`);
-  const folded: FoldedChange[] = [];
+  const origins = new Set(changes.filter(({ inheritedFrom }) => inheritedFrom === undefined).map(slotKey));
+  const originOf = ({ inheritedFrom, slot }: Change): string => `${inheritedFrom} ${slot}`;
+  const isRepeat = (change: Change): boolean =>
+    !change.wholeFrame && change.inheritedFrom !== undefined && origins.has(originOf(change));
   for (const change of changes.filter((each) => !isRepeat(each))) {
-    let entry = change.wholeFrame ? ofFrame.get(change.frame) : undefined;
-    if (entry) {
-      entry.others.push(change);
-    } else {
-      entry = { change, repeats: [], others: [] };
-      folded.push(entry);
-    }
-    ofFrame.set(change.frame, entry);
-    ofSlot.set(`${change.frame} ${change.slot}`, entry);
+    const likeness = likenessOf(change);
+    const known = byLikeness.get(likeness);
+    const entry = known ?? { change, repeats: [], alike: [], others: [] };
+    if (known) (change.wholeFrame ? known.others : known.alike).push(change);
+    byLikeness.set(likeness, entry);
+    ofSlot.set(slotKey(change), entry);
   }
-  for (const change of changes.filter(isRepeat)) {
-    ofSlot.get(`${change.inheritedFrom} ${change.slot}`)?.repeats.push(change);
-  }
-  return folded;
+  for (const change of changes.filter(isRepeat)) ofSlot.get(originOf(change))?.repeats.push(change);
+  return [...byLikeness.values()].sort((a, b) => Number(isNewError(b.change)) - Number(isNewError(a.change)));
+}
+
+function slotKey({ frame, slot }: Change): string {
+  return `${frame} ${slot}`;
+}
+
+/** Labels lose their numbers. A new error is never folded into a change that is none. */
+function likenessOf(change: Change): string {
+  const { frame, slot, kind, wholeFrame, diff } = change;
+  if (wholeFrame) return JSON.stringify([frame, isNewError(change)]);
+  const telling = diff.filter((line) => (isNewError(change) ? line.kind === 'unexpected' : line.kind !== 'same'));
+  const values = telling.map((line) => `${line.kind} ${line.text.replace(/(?<=_[^\s()]*)\d+/g, '')}`);
+  return JSON.stringify([slot, kind, isNewError(change), values.sort()]);
+}
+
+/** The changes that this one stands for, itself among them. */
+export function unfolded({ change, repeats, alike, others }: FoldedChange): Change[] {
+  return [change, ...repeats, ...alike, ...others];
 }

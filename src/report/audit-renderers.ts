@@ -1,4 +1,4 @@
-import type { AuditResult } from '../audit/results.ts';
+import type { AuditReport } from './audit-text.ts';
 import { writeGithubAudit } from './github/audit.ts';
 import { writeJsonAudit } from './json/audit.ts';
 import { writeJunitAudit } from './junit/audit.ts';
@@ -6,7 +6,7 @@ import type { Renderers } from './output.ts';
 import { writePrettyAudit } from './pretty/audit.ts';
 import { writeTapAudit } from './tap/audit.ts';
 
-export const auditRenderers: Renderers<AuditResult> = {
+export const auditRenderers: Renderers<AuditReport> = {
   pretty: writePrettyAudit,
   tap: writeTapAudit,
   json: writeJsonAudit,

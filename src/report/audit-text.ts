@@ -1,28 +1,68 @@
 import type { AuditResult, Cause, Change } from '../audit/results.ts';
 import { counted } from '../common/counted.ts';
-import { byEveryCause, type CauseGroup, type FoldedChange, foldChanges } from './audit-groups.ts';
-import { prettyDiff } from './diff-text.ts';
+import { isError, type Problem } from '../km/index.ts';
+import { byEveryCause, isNewError } from './audit-groups.ts';
 import { countProblems } from './problem-text.ts';
-import { indent, printable, type Style } from './terminal.ts';
-import { clip, placeText } from './wording.ts';
+import { listed, placeText } from './wording.ts';
 
-// The words of an audit's report, for each reporter that people read.
+// The words that open an audit's report, for each reporter that people read.
 
-const NAMES_LISTED = 8;
 const ERRORS_LISTED = 2;
-const LONGEST_EDIT = 200;
-const EDIT_CONTEXT = 40;
 const COMMIT_DIGITS = 10;
 
-/** Three lines: what changed, why, and what was asked. */
-export function auditSummary(result: AuditResult): [string, string, string] {
-  return [headline(result), reasons(result), extent(result)];
+export interface AuditReport extends AuditResult {
+  /** An edit that was not reached is a failure. */
+  readonly strict?: boolean;
+  /** If both versions were linted: the findings that the base does not have, less those among `problems`. */
+  readonly lint?: readonly Problem[];
+}
+
+export function allProblems({ problems, lint = [] }: AuditReport): Problem[] {
+  return [...problems, ...lint];
+}
+
+/** An answer has become an error, or there is a load or lint error that the base does not have. */
+export function hasNewError(report: AuditReport): boolean {
+  return report.changes.some(isNewError) || allProblems(report).some(isError);
+}
+
+/** `unsure`: nothing changed as far as the audit looked, but it did not look at everything. */
+export function auditMood(report: AuditReport): 'clean' | 'unsure' | 'changed' | 'failed' {
+  const { exitCode, changes, summary, partial, strict } = report;
+  if (exitCode === 2 || hasNewError(report) || (strict && summary.notReached > 0)) return 'failed';
+  if (changes.length > 0 || exitCode === 1) return 'changed';
+  return summary.notReached > 0 || partial ? 'unsure' : 'clean';
+}
+
+/** A line each for what changed, why, and what was asked, and one more if the audit is partial. */
+export function auditSummary(report: AuditReport): string[] {
+  return [headline(report), reasons(report), extent(report), ...partialNote(report)];
 }
 
 function headline(result: AuditResult): string {
-  const { changes, comparison } = result;
+  const { changes, comparison, summary, partial } = result;
   const where = comparison?.head ? ` at ${revisionText(comparison.head.name)}` : '';
-  return `${changes.length === 0 ? 'No answer changed' : changeTally(changes)}${where} since ${baseText(result)}.`;
+  const period = `${where} since ${baseText(result)}`;
+  const label = partial ? 'Partial audit: ' : '';
+  const unreached = `${summary.notReached} of ${counted(summary.edits, 'edit')} ${wasOrWere(summary.notReached)} not reached`;
+  if (changes.length > 0) {
+    const errors = changes.filter(isNewError).length;
+    const toErrors = errors === 0 ? '' : `, ${errors} to ${errors === 1 ? 'an error' : 'errors'}`;
+    return `${label}${changeTally(changes)}${period}${toErrors}.${summary.notReached > 0 ? ` ${unreached}.` : ''}`;
+  }
+  if (summary.notReached === 0) return `${label}No answer changed${period}.`;
+  return `${label}${unreached}, so answers may have changed${period}, although no question showed it.`;
+}
+
+function wasOrWere(count: number): string {
+  return count === 1 ? 'was' : 'were';
+}
+
+function partialNote({ partial }: AuditResult): string[] {
+  if (partial === undefined) return [];
+  const { shard, only = [] } = partial;
+  const limits = [shard && `shard ${shard.index} of ${shard.count}`, only.length > 0 && `only ${listed(only)}`];
+  return [`This audit is partial (${limits.filter(Boolean).join('; ')}), and says nothing of the rest.`];
 }
 
 function baseText({ base, comparison }: AuditResult): string {
@@ -40,7 +80,7 @@ export function changeTally(changes: readonly Change[]): string {
   return `${counted(changes.length, 'answer')} changed in ${frameTally(changes, 'class', 'classes')}`;
 }
 
-function frameTally(changes: readonly Change[], noun: string, plural: string): string {
+export function frameTally(changes: readonly Change[], noun: string, plural: string): string {
   const count = (some: readonly Change[]): number => new Set(some.map(({ frame }) => frame)).size;
   const classes = count(changes.filter(isOfClass));
   const instances = count(changes.filter((each) => !isOfClass(each)));
@@ -53,13 +93,32 @@ function isOfClass({ onInstance, slot }: Change): boolean {
   return onInstance || slot === 'superclasses';
 }
 
-function reasons({ changes, problems, oldErrors }: AuditResult): string {
-  const causes = byEveryCause(changes).flatMap(({ cause }) => cause ?? []);
-  const files = new Set(causes.map(({ file }) => file));
-  const where = causes.length === 1 ? `at ${placeText(causes[0])}` : `in ${counted(files.size, 'file')}`;
+function reasons(report: AuditReport): string {
+  const { problems, oldErrors, lint = [] } = report;
   const old = oldErrors === 0 ? '' : ` (${counted(oldErrors, 'old one')}: see km-test lint)`;
-  const caused = causes.length === 0 ? '' : `Caused by ${counted(causes.length, 'edit')}, ${where}. `;
-  return `${caused}${loadingText(problems)}${old}.`;
+  const { errors, warnings } = countProblems(lint);
+  const findings = [
+    errors > 0 && counted(errors, 'new lint error'),
+    warnings > 0 && counted(warnings, 'new lint warning'),
+  ];
+  const linting = findings.filter(Boolean).join(' and ');
+  // Beside a lint error, that the KB still loads is no comfort.
+  const isLoadingMoot = errors > 0 && problems.length === 0;
+  const sentences = [editsText(report), !isLoadingMoot && `${loadingText(problems)}${old}`, linting];
+  return `${sentences.filter(Boolean).join('. ')}.`;
+}
+
+function editsText({ changes, edits }: AuditResult): string {
+  const causes = byEveryCause(changes).flatMap(({ cause }) => cause ?? []);
+  if (causes.length === 0) return edits.length === 0 ? '' : `${counted(edits.length, 'edit')}, ${whereText(edits)}`;
+  const share =
+    edits.length > causes.length ? `${causes.length} of ${edits.length} edits` : counted(causes.length, 'edit');
+  return `Caused by ${share}, ${whereText(causes)}`;
+}
+
+function whereText(edits: readonly Cause[]): string {
+  const files = new Set(edits.map(({ file }) => file));
+  return edits.length === 1 ? `at ${placeText(edits[0])}` : `in ${counted(files.size, 'file')}`;
 }
 
 function loadingText(problems: AuditResult['problems']): string {
@@ -78,13 +137,9 @@ function extent({ summary: { probes, unchecked, runaway }, unchecked: errors }: 
   const parts = [
     `${counted(probes, 'question')} asked`,
     unchecked > 0 && `${unchecked} unchecked, as they fail in both versions (${commonest})`,
-    runaway > 0 && `${runaway} ran away and ${runaway === 1 ? 'was' : 'were'} cut short`,
+    runaway > 0 && `${runaway} ran away and ${wasOrWere(runaway)} cut short`,
   ];
   return `${parts.filter(Boolean).join('; ')}.`;
-}
-
-function listed(names: readonly string[], most = NAMES_LISTED, more = `and ${names.length - most} more`): string {
-  return (names.length > most ? [...names.slice(0, most), more] : names).join(', ');
 }
 
 /** `changed the parts of every Car` */
@@ -94,54 +149,4 @@ export function causeText(cause: Cause | undefined): string {
 
 export function causeHeading(cause: Cause | undefined): string {
   return cause ? `${placeText(cause)}: ${causeText(cause)}` : causeText(cause);
-}
-
-/** The edit, and then each change that it made. */
-export function groupLines({ cause, changes }: CauseGroup, style: Style): string[] {
-  const side = (label: string, text: string | undefined): string[] =>
-    text === undefined ? [] : [style.dim(printable(`${label} ${clip(text, LONGEST_EDIT)}`))];
-  const isReplaced = Boolean(cause?.before && cause.after);
-  const [before, after] = fromDifference(cause?.before, cause?.after);
-  const edit = [...side(isReplaced ? 'was:' : 'removed:', before), ...side(isReplaced ? 'now:' : 'added:', after)];
-  const blocks = [edit, ...foldChanges(changes).map((folded) => changeLines(folded, cause, style))];
-  return blocks.filter((lines) => lines.length > 0).flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
-}
-
-/** Drops a long start that both texts share, so that what differs is not clipped away. */
-function fromDifference(before: string | undefined, after: string | undefined): (string | undefined)[] {
-  if (before === undefined || after === undefined) return [before, after];
-  let shared = 0;
-  while (shared < before.length && before[shared] === after[shared]) shared++;
-  const start = shared > LONGEST_EDIT / 2 ? before.lastIndexOf(' ', shared - EDIT_CONTEXT) : -1;
-  return [before, after].map((text) => (start < 0 ? text : `…${text.slice(start)}`));
-}
-
-function changeLines(folded: FoldedChange, shownCause: Cause | undefined, style: Style): string[] {
-  const { query, before, after, diff, error, causes } = folded.change;
-  const nil = (kind: 'missing' | 'unexpected', answer: string): Change['diff'] =>
-    answer === 'NIL' && before !== after ? [{ kind, text: answer }] : [];
-  const others = causes.filter((cause) => JSON.stringify(cause) !== JSON.stringify(shownCause));
-  const notes = [
-    error && clip([placeText(error), error.message].filter(Boolean).join(': '), LONGEST_EDIT),
-    ...foldNotes(folded),
-    others.length > 0 && `also depends on ${listed([...new Set(others.map(placeText))], 3)}`,
-  ];
-  return [
-    printable(query),
-    ...indent([
-      ...prettyDiff([...nil('missing', before), ...diff, ...nil('unexpected', after)], style),
-      ...notes.flatMap((note) => (note ? style.dim(printable(note)) : [])),
-    ]),
-  ];
-}
-
-/** What there is to say beyond the two answers: that the frame or the slot came or went, and what is folded in. */
-export function foldNotes({ change: { kind, frame, slot, wholeFrame }, repeats, others }: FoldedChange): string[] {
-  const notes: string[] = [];
-  const rest = others.length === 0 ? '' : `, with ${counted(others.length, 'more answer')}`;
-  if (kind !== 'changed') notes.push(wholeFrame ? `${frame} is ${kind}${rest}` : `the slot ${slot} is ${kind}`);
-  if (repeats.length > 0) {
-    notes.push(`and ${frameTally(repeats, 'subclass', 'subclasses')}: ${listed(repeats.map((each) => each.frame))}`);
-  }
-  return notes;
 }

@@ -42,7 +42,7 @@ function heading(label: string, { file, line, test }: Failure | Update, style: S
   return `${label} ${style.bold(printable(placeText({ file, line })))} ${printable(test)}`;
 }
 
-function queryLines(query: string, style: Style): string[] {
+export function queryLines(query: string, style: Style): string[] {
   const [first, ...rest] = printableLines(query);
   return [`${style.dim('KM>')} ${first}`, ...indent(rest, 4)];
 }

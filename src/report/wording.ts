@@ -15,3 +15,14 @@ export function messageWithFix({ message, fix }: Problem): string {
 export function clip(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
+
+const NAMES_LISTED = 8;
+
+/** `a, b, and 3 more` */
+export function listed(
+  names: readonly string[],
+  most = NAMES_LISTED,
+  more = `and ${names.length - most} more`,
+): string {
+  return (names.length > most ? [...names.slice(0, most), more] : names).join(', ');
+}

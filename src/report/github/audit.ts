@@ -1,58 +1,105 @@
-import type { AuditResult } from '../../audit/results.ts';
-import { byEveryCause, byNearestCause, type CauseGroup, type FoldedChange, foldChanges } from '../audit-groups.ts';
-import { auditSummary, causeText, changeTally, foldNotes, groupLines } from '../audit-text.ts';
+import { type CauseGroup } from '../audit-groups.ts';
+import {
+  type AuditReport,
+  allProblems,
+  auditMood,
+  auditSummary,
+  causeHeading,
+  causeText,
+  changeTally,
+} from '../audit-text.ts';
+import {
+  breaksSomething,
+  EDIT_COLUMNS,
+  type EditRow,
+  editCells,
+  editRows,
+  editTable,
+  findingText,
+  groupsInOrder,
+} from '../edit-table.ts';
 import type { Output } from '../output.ts';
 import { plain } from '../terminal.ts';
-import { clip, placeText } from '../wording.ts';
+import { editLines, excerptOf, groupLines } from '../witness-text.ts';
+import { clip } from '../wording.ts';
 import { type Annotation, problemAnnotation } from './annotations.ts';
 import { markdownCode, markdownText, type SummarySection } from './markdown.ts';
 import { type GitHubReport, problemSections, publishToGitHub } from './publish.ts';
 
-const ROWS_SHOWN = 100;
+/** A table is one section of the summary, which would be dropped whole if it were too long. */
+const ROWS_SHOWN = 300;
 const LONGEST_CELL = 300;
-const MARK_BY_EXIT_CODE = { 0: '✅', 1: '⚠️', 2: '❌' };
+const MARK_BY_MOOD = { clean: '✅', unsure: '⚠️', changed: '⚠️', failed: '❌' };
 
-export function writeGithubAudit(result: AuditResult, output: Output): void {
-  publishToGitHub(output, [githubAudit(result)]);
+export function writeGithubAudit(report: AuditReport, output: Output): void {
+  publishToGitHub(output, [githubAudit(report)]);
 }
 
-/** A warning on each edited line, and a table of changes for each edit. */
-export function githubAudit(result: AuditResult): GitHubReport {
-  const { changes, problems, exitCode } = result;
-  const summary = exitCode === 2 ? [] : auditSummary(result).map(markdownText);
+/** An annotation on each edited line, a table of the edits, and their witnesses folded away. */
+export function githubAudit(report: AuditReport): GitHubReport {
+  const problems = allProblems(report);
+  const summary = report.exitCode === 2 ? [] : auditSummary(report).map(markdownText);
+  const allGroups = groupsInOrder(report);
+  const { groups, witnessesEach, notes } = excerptOf(allGroups);
+  const unexplained = allGroups.filter(({ cause }) => cause === undefined);
   return {
-    annotations: [...problems.map(problemAnnotation), ...byEveryCause(changes).map(causeAnnotation)],
+    annotations: [
+      ...problems.map(problemAnnotation),
+      ...partialNotices(report),
+      ...editRows(report).flatMap((row) => editAnnotations(row, report)),
+      ...unexplained.map((group) => changesAnnotation(group, 'warning')),
+    ],
     summary: [
-      { markdown: `## ${MARK_BY_EXIT_CODE[exitCode]} km-test audit\n\n${summary.join('\\\n')}` },
+      { markdown: `## ${MARK_BY_MOOD[auditMood(report)]} km-test audit\n\n${summary.join('\\\n')}` },
+      ...tableSections(report),
       ...problemSections(problems),
-      ...byNearestCause(changes).map(causeSection),
+      ...groups.map((group) => ({
+        markdown: '',
+        fold: `${clip(causeHeading(group.cause), LONGEST_CELL)} (${changeTally(group.changes)})`,
+        lines: groupLines(group, plain, witnessesEach),
+      })),
+      ...notes.map((note) => ({ markdown: note })),
     ],
   };
 }
 
-function causeAnnotation(group: CauseGroup): Annotation {
+function partialNotices(report: AuditReport): Annotation[] {
+  if (report.partial === undefined || report.exitCode === 2) return [];
+  return [{ level: 'notice', title: 'km-test audit', message: auditSummary(report).join('\n') }];
+}
+
+function editAnnotations(row: EditRow, { strict }: AuditReport): Annotation[] {
+  const { edit, changes, newErrors } = row;
+  const { file, line, verdict } = edit;
+  if (verdict === 'renamed') return [];
+  if (verdict === 'changed') return [changesAnnotation({ cause: edit, changes }, newErrors > 0 ? 'error' : 'warning')];
+  const about = [causeText(edit), ...editLines(edit, plain)].join('\n');
+  if (verdict === 'no-difference') {
+    const message = `${about}\nBoth versions gave ${findingText({ ...row, isFaulty: false })}. That is evidence, not proof.`;
+    return [{ level: 'notice', file, line, title: 'No difference was found', message }];
+  }
+  const message = `${about}\n${findingText(row)}`;
+  return [
+    { level: strict ? 'error' : 'warning', file, line, title: 'This edit was not reached', message, isOnEdit: true },
+  ];
+}
+
+function changesAnnotation(group: CauseGroup, level: Annotation['level']): Annotation {
   const { cause, changes } = group;
   const message = [causeText(cause), ...groupLines(group, plain)].join('\n');
-  const title = changeTally(changes);
-  return { level: 'warning', file: cause?.file, line: cause?.line, title, message, isOnEdit: true };
+  return { level, file: cause?.file, line: cause?.line, title: changeTally(changes), message, isOnEdit: true };
 }
 
-function causeSection({ cause, changes }: CauseGroup): SummarySection {
-  const folded = foldChanges(changes);
-  const place = cause ? `${markdownCode(placeText(cause))} ` : '';
-  const lines = [
-    `### ${place}${markdownText(clip(causeText(cause), LONGEST_CELL))}`,
-    '',
-    '| Question | Before | After | Notes |',
-    '|---|---|---|---|',
-    ...folded.slice(0, ROWS_SHOWN).map(row),
-    ...(folded.length > ROWS_SHOWN ? ['', `… and ${folded.length - ROWS_SHOWN} more: see the log.`] : []),
-  ];
-  return { markdown: lines.join('\n') };
+function tableSections(report: AuditReport): SummarySection[] {
+  const { rows, notes } = editTable(report);
+  if (rows.length === 0) return [];
+  const table = [EDIT_COLUMNS, EDIT_COLUMNS.map(() => '---'), ...rows.slice(0, ROWS_SHOWN).map(markdownCells)];
+  const more = rows.length > ROWS_SHOWN ? [`… and ${rows.length - ROWS_SHOWN} more: see the log.`] : [];
+  const texts = [table.map((cells) => `| ${cells.join(' | ')} |`).join('\n'), ...more, ...notes];
+  return texts.map((markdown) => ({ markdown }));
 }
 
-function row(folded: FoldedChange): string {
-  const { query, before, after } = folded.change;
-  const cells = [query, before, after].map((text) => markdownCode(clip(text, LONGEST_CELL)));
-  return `| ${[...cells, markdownText(foldNotes(folded).join('; '))].join(' | ')} |`;
+function markdownCells(row: EditRow): string[] {
+  const [verdict, place, ...rest] = editCells(row).map((cell) => clip(cell, LONGEST_CELL));
+  return [breaksSomething(row) ? `❌ ${verdict}` : verdict, markdownCode(place), ...rest.map(markdownText)];
 }

@@ -26,6 +26,8 @@ function escapeHtml(text: string): string {
 export interface SummarySection {
   readonly markdown: string;
   readonly lines?: readonly string[];
+  /** If present, the lines are folded away behind this plain text. */
+  readonly fold?: string;
 }
 
 /** Room for the note that sections were left out. */
@@ -54,7 +56,9 @@ export function stepSummary(sections: readonly SummarySection[], limit: number):
   return `${kept.join('')}… and ${sections.length - kept.length} more, for which there is no room here: see the log.\n\n`;
 }
 
-function sectionText({ markdown, lines = [] }: SummarySection, share: number): string {
+function sectionText({ markdown, lines = [], fold }: SummarySection, share: number): string {
   if (lines.length === 0) return `${markdown}\n\n`;
-  return `${markdown}\n\n${markdownBlock(clip(lines.join('\n'), share).split('\n'))}\n\n`;
+  const block = markdownBlock(clip(lines.join('\n'), share).split('\n'));
+  if (fold === undefined) return `${markdown}\n\n${block}\n\n`;
+  return `${markdown}\n\n<details><summary>${escapeHtml(printable(fold))}</summary>\n\n${block}\n\n</details>\n\n`;
 }

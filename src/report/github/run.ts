@@ -1,3 +1,5 @@
+import { type AuditReport, auditMood } from '../audit-text.ts';
+import { type SharedCause, sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { failureDetails } from '../failure-text.ts';
 import { type Failure, foldedFailures } from '../failures.ts';
 import type { RunReport } from '../output.ts';
@@ -8,18 +10,54 @@ import { type Annotation, problemAnnotation } from './annotations.ts';
 import { markdownCode, markdownText, type SummarySection } from './markdown.ts';
 import { type GitHubReport, problemSections } from './publish.ts';
 
-export function githubRun(report: RunReport): GitHubReport {
-  const { problems, exitCode } = report;
+/** With an `audit` of the same KB, failures are traced to its edits, and the tests get a tick only if it has one too. */
+export function githubRun(report: RunReport, audit?: AuditReport): GitHubReport {
+  const { problems } = report;
   const failures = foldedFailures(report);
+  const causes = sharedCauses(failures, audit);
+  const grouped = new Set(causes.flatMap((cause) => cause.failures));
   return {
-    annotations: [...problems.map(problemAnnotation), ...failures.map(failureAnnotation)],
+    annotations: [
+      ...problems.map(problemAnnotation),
+      ...causes.map(causeAnnotation),
+      ...failures.map(failureAnnotation),
+    ],
     summary: [
-      { markdown: `## ${exitCode === 0 ? '✅' : '❌'} km-test\n\n${runTally(report)}` },
+      { markdown: `## ${title(report, audit)}\n\n${runTally(report)}` },
       ...runNotes(report).map((lines) => ({ markdown: '', lines })),
       ...problemSections(problems),
-      ...failures.map(failureSection),
+      ...causes.flatMap(causeSections),
+      ...failures.filter((failure) => !grouped.has(failure)).map(failureSection),
     ],
   };
+}
+
+function title({ exitCode }: RunReport, audit: AuditReport | undefined): string {
+  if (exitCode !== 0) return '❌ km-test';
+  return audit === undefined || auditMood(audit) === 'clean' ? '✅ km-test' : 'km-test';
+}
+
+function causeAnnotation(cause: SharedCause): Annotation {
+  const message = sharedCauseLines(cause, plain).join('\n');
+  return {
+    level: 'error',
+    file: cause.file,
+    line: cause.line,
+    title: sharedCauseTitle(cause),
+    message,
+    isOnEdit: true,
+  };
+}
+
+function causeSections(cause: SharedCause): SummarySection[] {
+  return [
+    { markdown: `### ${markdownText(sharedCauseTitle(cause))}\n\n${markdownCode(clip(cause.text, 200))}` },
+    ...cause.failures.map((failure) => ({
+      markdown: '',
+      fold: `${placeText(failure)} ${clip(failure.test, 200)}`,
+      lines: failureDetails(failure, plain),
+    })),
+  ];
 }
 
 function failureAnnotation(failure: Failure): Annotation {

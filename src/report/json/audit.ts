@@ -2,10 +2,19 @@ import type { AuditResult, Change } from '../../audit/results.ts';
 import type { Output } from '../output.ts';
 import { problemJson, writeJson } from './writer.ts';
 
-export function writeJsonAudit({ summary, changes, unchecked, problems }: AuditResult, output: Output): void {
-  writeJson(output, { summary, changes: changes.map(changeJson), unchecked, problems: problems.map(problemJson) });
+export function writeJsonAudit(result: AuditResult, output: Output): void {
+  const { summary, partial, changes, edits, unchecked, problems } = result;
+  writeJson(output, {
+    summary,
+    partial,
+    changes: changes.map(changeJson),
+    edits,
+    unchecked,
+    problems: problems.map(problemJson),
+  });
 }
 
-export function changeJson({ frame, slot, kind, query, before, after, error, causes, inheritedFrom }: Change): object {
-  return { frame, slot, kind, query, before, after, error: error && problemJson(error), causes, inheritedFrom };
+export function changeJson(change: Change): object {
+  const { frame, slot, kind, steps, query, before, after, error, causes, inheritedFrom } = change;
+  return { frame, slot, kind, steps, query, before, after, error: error && problemJson(error), causes, inheritedFrom };
 }

@@ -1,17 +1,24 @@
-import type { AuditResult, Change } from '../../audit/results.ts';
-import { auditSummary, causeHeading } from '../audit-text.ts';
+import type { Change } from '../../audit/results.ts';
+import { type AuditReport, auditSummary, causeHeading } from '../audit-text.ts';
+import { type EditRow, EVIDENCE_NOTE, editRows, findingText, verdictText } from '../edit-table.ts';
 import type { Output } from '../output.ts';
 import { clip } from '../wording.ts';
 import { type JunitCase, junitXml, problemCase } from './writer.ts';
 
-export function writeJunitAudit(result: AuditResult, output: Output): void {
-  const { changes, problems, exitCode, seconds } = result;
-  const outcome = { element: 'system-out', lines: auditSummary(result) } as const;
-  const passed: JunitCase[] = exitCode === 0 ? [{ file: 'km-test', name: 'audit', seconds, outcome }] : [];
-  output.write(junitXml([...passed, ...problems.map(problemCase), ...changes.map(changeCase)]));
+/** A failed case for each change, and a case for each edit that made none. */
+export function writeJunitAudit(report: AuditReport, output: Output): void {
+  const { changes, problems, exitCode, seconds, partial } = report;
+  const outcome = { element: 'system-out', lines: auditSummary(report) } as const;
+  const name = partial ? 'partial audit' : 'audit';
+  const hasSummary = exitCode === 0 || (exitCode === 1 && partial !== undefined);
+  const summary: JunitCase[] = hasSummary ? [{ file: 'km-test', name, seconds, outcome }] : [];
+  const edits = editRows(report)
+    .filter(({ edit }) => edit.verdict !== 'changed')
+    .map((row) => editCase(row, report));
+  output.write(junitXml([...summary, ...problems.map(problemCase), ...changes.map(changeCase), ...edits]));
 }
 
-function changeCase({ query, kind, before, after, causes }: Change): JunitCase {
+function changeCase({ steps, query, kind, before, after, causes }: Change): JunitCase {
   const cause = causes.at(0);
   return {
     file: cause?.file ?? 'km-test',
@@ -21,7 +28,26 @@ function changeCase({ query, kind, before, after, causes }: Change): JunitCase {
       element: 'failure',
       type: kind,
       message: `was ${clip(before, 100)}, is now ${clip(after, 100)}`,
-      lines: [`before: ${before}`, `after: ${after}`, ...causes.map(causeHeading)],
+      lines: [
+        ...[...steps, query].map((form) => `KM> ${form}`),
+        `before: ${before}`,
+        `after: ${after}`,
+        ...causes.map(causeHeading),
+      ],
     },
   };
+}
+
+function editCase(row: EditRow, { strict }: AuditReport): JunitCase {
+  const { file, line, verdict } = row.edit;
+  const head = { file, line, name: causeHeading(row.edit) };
+  const message = `${verdictText(verdict)}: ${findingText(row)}`;
+  if (verdict === 'not-reached') {
+    return {
+      ...head,
+      outcome: strict ? { element: 'failure', type: verdict, message } : { element: 'skipped', message },
+    };
+  }
+  const lines = verdict === 'no-difference' ? [message, EVIDENCE_NOTE] : [message];
+  return { ...head, outcome: { element: 'system-out', lines } };
 }

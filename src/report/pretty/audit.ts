@@ -1,20 +1,25 @@
-import type { AuditResult } from '../../audit/results.ts';
-import { byNearestCause } from '../audit-groups.ts';
-import { auditSummary, causeHeading, groupLines } from '../audit-text.ts';
+import { type AuditReport, allProblems, auditMood, auditSummary, causeHeading } from '../audit-text.ts';
+import { editTableLines, groupsInOrder } from '../edit-table.ts';
 import { type Output, writeBlocks } from '../output.ts';
 import { prettyProblems } from '../problem-text.ts';
 import { indent, printable } from '../terminal.ts';
+import { excerptOf, groupLines } from '../witness-text.ts';
 
-export function writePrettyAudit(result: AuditResult, output: Output): void {
+const COLOUR_BY_MOOD = { clean: 'green', unsure: 'yellow', changed: 'red', failed: 'red' } as const;
+
+export function writePrettyAudit(report: AuditReport, output: Output): void {
   const { style } = output;
-  const [headline, ...rest] = auditSummary(result).map(printable);
-  const paint = result.exitCode === 0 ? style.green : style.red;
+  const [headline, ...rest] = auditSummary(report).map(printable);
+  const paint = style[COLOUR_BY_MOOD[auditMood(report)]];
+  const { groups, witnessesEach, notes } = excerptOf(groupsInOrder(report));
   writeBlocks(output, [
-    result.exitCode === 2 ? [] : [style.bold(paint(headline)), ...rest],
-    ...prettyProblems(result.problems, style),
-    ...byNearestCause(result.changes).map((group) => [
+    report.exitCode === 2 ? [] : [style.bold(paint(headline)), ...rest],
+    editTableLines(report, style),
+    ...prettyProblems(allProblems(report), style),
+    ...groups.map((group) => [
       style.bold(printable(causeHeading(group.cause))),
-      ...indent(groupLines(group, style)),
+      ...indent(groupLines(group, style, witnessesEach)),
     ]),
+    notes,
   ]);
 }

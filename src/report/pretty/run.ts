@@ -1,10 +1,11 @@
 import type { TestResult } from '../../run/results.ts';
+import { sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { prettyFailure, prettyUpdate } from '../failure-text.ts';
 import { foldedFailures } from '../failures.ts';
 import { type Output, type RunReporter, writeBlocks } from '../output.ts';
 import { prettyProblems } from '../problem-text.ts';
 import { runNotes, runTally, testTally } from '../run-text.ts';
-import { printable } from '../terminal.ts';
+import { indent, printable } from '../terminal.ts';
 
 /** A line for each spec or suite as it finishes. The details come last, where they stay in sight. */
 export function prettyRun(output: Output): RunReporter {
@@ -29,10 +30,15 @@ export function prettyRun(output: Output): RunReporter {
       }
       const paint = report.exitCode === 0 ? style.green : style.red;
       const tally = `${paint(runTally(report))} ${style.dim(`(${report.seconds.toFixed(2)} s)`)}`;
+      const failures = foldedFailures(report);
       writeBlocks(output, [
         ...report.updates.map((update) => prettyUpdate('UPDATED', update, style)),
         ...prettyProblems(report.problems, style),
-        ...foldedFailures(report).map((failure) => prettyFailure(failure, style)),
+        ...failures.map((failure) => prettyFailure(failure, style)),
+        ...sharedCauses(failures).map((cause) => [
+          style.bold(printable(sharedCauseTitle(cause))),
+          ...indent(sharedCauseLines(cause, style)),
+        ]),
         ...runNotes(report),
         report.tests.length === 0 && report.exitCode === 2 ? [] : [tally],
       ]);

@@ -1,19 +1,32 @@
-import type { AuditResult } from '../../audit/results.ts';
-import { byNearestCause } from '../audit-groups.ts';
-import { auditSummary, causeHeading } from '../audit-text.ts';
+import { type AuditReport, auditSummary, causeHeading } from '../audit-text.ts';
+import { type EditRow, editRows, editTableLines, findingText, groupsInOrder, verdictText } from '../edit-table.ts';
 import { changeJson } from '../json/audit.ts';
 import type { Output } from '../output.ts';
-import { TapWriter } from './writer.ts';
+import { plain } from '../terminal.ts';
+import { type TapPoint, TapWriter } from './writer.ts';
 
-export function writeTapAudit(result: AuditResult, output: Output): void {
+/** A failed point for each change, and a point for each edit that made none. */
+export function writeTapAudit(report: AuditReport, output: Output): void {
   const tap = new TapWriter(output);
-  const summary = auditSummary(result);
-  if (result.exitCode !== 2) tap.comment(summary);
-  for (const problem of result.problems) tap.problem(problem);
-  for (const { cause, changes } of byNearestCause(result.changes)) {
+  const summary = auditSummary(report);
+  if (report.exitCode !== 2) tap.comment([...summary, ...editTableLines(report, plain)]);
+  for (const problem of report.problems) tap.problem(problem);
+  for (const { cause, changes } of groupsInOrder(report)) {
     tap.comment([causeHeading(cause)]);
     for (const change of changes) tap.point({ ok: false, name: change.query, diagnostics: changeJson(change) });
   }
-  if (result.exitCode === 0) tap.point({ ok: true, name: summary[0] });
+  for (const row of editRows(report)) {
+    if (row.edit.verdict !== 'changed') tap.point(editPoint(row, report));
+  }
+  if (report.exitCode === 0) tap.point({ ok: true, name: summary[0] });
   tap.end();
+}
+
+function editPoint(row: EditRow, { strict }: AuditReport): TapPoint {
+  const { edit } = row;
+  const name = causeHeading(edit);
+  const verdict = `${verdictText(edit.verdict)}: ${findingText(row)}`;
+  if (edit.verdict !== 'not-reached') return { ok: true, name: `${name} (${verdict})` };
+  if (strict) return { ok: false, name: `${name} (not reached)`, diagnostics: edit };
+  return { ok: true, name, directive: 'SKIP', reason: verdict };
 }

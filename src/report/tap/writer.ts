@@ -18,7 +18,7 @@ export interface TapPoint {
   readonly name: string;
   readonly directive?: 'SKIP' | 'TODO';
   readonly reason?: string;
-  /** Numbers, strings, blocks, objects and lists of objects. */
+  /** Numbers, strings, blocks, objects and lists of objects or of strings. */
   readonly diagnostics?: object;
 }
 
@@ -89,7 +89,9 @@ function blockLines(key: string, lines: readonly string[]): string[] {
   return [`${key}: |`, ...lines.map(nested)];
 }
 
-function itemLines(item: object): string[] {
+function itemLines(item: object | string): string[] {
+  // `prove` takes an item with a colon and a space in it for a mapping, quoted or not.
+  if (typeof item === 'string') return [`- ${jsonText(item).replace(/:(?=\s)/g, unicodeEscape)}`];
   const [first, ...rest] = yamlLines(item);
   return [`- ${first}`, ...rest.map(nested)];
 }

@@ -1,0 +1,122 @@
+import type { Change, JudgedEdit, Verdict } from '../audit/results.ts';
+import { counted } from '../common/counted.ts';
+import { groupBy } from '../common/group-by.ts';
+import { isError } from '../km/index.ts';
+import { byEveryCause, byNearestCause, type CauseGroup, causeKey, isNewError } from './audit-groups.ts';
+import { type AuditReport, allProblems, causeText } from './audit-text.ts';
+import { printable, type Style } from './terminal.ts';
+import { clip, placeText } from './wording.ts';
+
+/** Rows of one verdict, and of edits that were renamed. Every edit that was not reached has its row. */
+const ROWS_SHOWN = { changed: 100, 'not-reached': Infinity, 'no-difference': 100, renamed: 3 };
+const VERDICT_ORDER: readonly Verdict[] = ['changed', 'not-reached', 'no-difference', 'renamed'];
+const WIDEST_COLUMN = 60;
+const LONGEST_SUBJECT = 200;
+
+export const EVIDENCE_NOTE =
+  '"no difference" is evidence, not proof: another scenario may still tell the versions apart.';
+
+export interface EditRow {
+  readonly edit: JudgedEdit;
+  /** Those of which it is a cause, nearest or not. */
+  readonly changes: readonly Change[];
+  /** Of those, the answers that have become errors. */
+  readonly newErrors: number;
+  /** There is a new load or lint error on its line. */
+  readonly isFaulty: boolean;
+}
+
+export interface EditTable {
+  readonly rows: readonly EditRow[];
+  /** Sentences on the rows that were left out, and on what the verdicts mean. */
+  readonly notes: readonly string[];
+}
+
+/** Every edit: new errors first, then by how much changed, then those that were not reached. */
+export function editRows(report: AuditReport): EditRow[] {
+  const changesOf = new Map(byEveryCause(report.changes).map(({ cause, changes }) => [causeKey(cause), changes]));
+  const lineOf = ({ file, line }: { file?: string; line?: number }): string => placeText({ file, line });
+  const faultyLines = new Set(allProblems(report).filter(isError).map(lineOf));
+  const rows = report.edits.map((edit): EditRow => {
+    const changes = changesOf.get(causeKey(edit)) ?? [];
+    const isFaulty = edit.kind !== 'removed' && faultyLines.has(lineOf(edit));
+    return { edit, changes, newErrors: changes.filter(isNewError).length, isFaulty };
+  });
+  return rows.sort(
+    (a, b) =>
+      Number(breaksSomething(b)) - Number(breaksSomething(a)) ||
+      VERDICT_ORDER.indexOf(a.edit.verdict) - VERDICT_ORDER.indexOf(b.edit.verdict) ||
+      b.changes.length - a.changes.length,
+  );
+}
+
+export function breaksSomething({ newErrors, isFaulty }: EditRow): boolean {
+  return newErrors > 0 || isFaulty;
+}
+
+/** Each change under its nearest cause, in the order of the table. */
+export function groupsInOrder(report: AuditReport): CauseGroup[] {
+  const ranks = new Map(editRows(report).map(({ edit }, rank) => [causeKey(edit), rank]));
+  const rankOf = ({ cause }: CauseGroup): number => ranks.get(causeKey(cause)) ?? ranks.size;
+  return byNearestCause(report.changes).sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+export function editTable(report: AuditReport): EditTable {
+  const rows = editRows(report);
+  const hidden = new Set<EditRow>();
+  const notes: string[] = [];
+  for (const [verdict, alike] of groupBy(rows, ({ edit }) => edit.verdict)) {
+    const rest = alike.slice(ROWS_SHOWN[verdict]);
+    for (const row of rest) hidden.add(row);
+    if (rest.length === 0) continue;
+    notes.push(
+      `And ${counted(rest.length, 'more edit')} with the verdict "${verdictText(verdict)}": --reporter json lists them all.`,
+    );
+  }
+  if (rows.some(({ edit }) => edit.verdict === 'no-difference')) notes.push(EVIDENCE_NOTE);
+  return { rows: rows.filter((row) => !hidden.has(row)), notes };
+}
+
+export function verdictText(verdict: Verdict): string {
+  return verdict.replace('-', ' ');
+}
+
+/** What the verdict rests on: `4 answers, 1 now an error`, `the same answers in 12 scenarios`, or a reason. */
+export function findingText({ edit, changes, newErrors, isFaulty }: EditRow): string {
+  const errors = newErrors === 0 ? '' : `, ${newErrors} now ${newErrors === 1 ? 'an error' : 'errors'}`;
+  const finding = {
+    changed: `${counted(changes.length, 'answer')}${errors}`,
+    'no-difference': `the same answers in ${counted(edit.scenarios ?? 0, 'scenario')}`,
+    'not-reached': edit.reason ?? 'No scenario evaluated it.',
+    renamed: 'part of a consistent rename',
+  }[edit.verdict];
+  return isFaulty ? `a new error on this line; ${finding}` : finding;
+}
+
+export const EDIT_COLUMNS = ['Verdict', 'Where', 'Edit', 'Found'];
+
+export function editCells(row: EditRow): string[] {
+  const { edit } = row;
+  return [verdictText(edit.verdict), placeText(edit), clip(causeText(edit), LONGEST_SUBJECT), findingText(row)];
+}
+
+/** The table as aligned text. A long cell pushes aside only its own row. */
+export function editTableLines(report: AuditReport, style: Style): string[] {
+  const { rows, notes } = editTable(report);
+  if (rows.length === 0) return [];
+  const texts = [EDIT_COLUMNS, ...rows.map((row) => editCells(row).map(printable))];
+  const widths = EDIT_COLUMNS.map((_, column) =>
+    texts.reduce((widest, { [column]: { length } }) => (length > WIDEST_COLUMN ? widest : Math.max(widest, length)), 0),
+  );
+  const [header, ...lines] = texts.map((cells) =>
+    cells
+      .map((cell, column) => cell.padEnd(widths[column]))
+      .join('  ')
+      .trimEnd(),
+  );
+  const painted = lines.map((line, index) => {
+    if (breaksSomething(rows[index])) return style.red(line);
+    return rows[index].edit.verdict === 'not-reached' ? style.yellow(line) : line;
+  });
+  return [style.dim(header), ...painted, ...notes.map(style.dim)];
+}

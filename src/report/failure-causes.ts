@@ -1,0 +1,96 @@
+import type { AuditResult, Cause } from '../audit/results.ts';
+import { counted } from '../common/counted.ts';
+import { groupBy } from '../common/group-by.ts';
+import type { RuleSource } from '../run/results.ts';
+import type { Failure } from './failures.ts';
+import { indent, printable, type Style } from './terminal.ts';
+import { clip, placeText } from './wording.ts';
+
+const FAILURES_LISTED = 5;
+const LONGEST_TEXT = 200;
+
+/** A line of the KB that a failure leads back to. */
+interface Origin {
+  readonly file: string;
+  readonly line: number;
+  /** The edit, the rule or the error that is there. */
+  readonly text: string;
+}
+
+export interface SharedCause extends Origin {
+  readonly failures: readonly Failure[];
+}
+
+type Audit = Pick<AuditResult, 'edits' | 'changes'>;
+
+/**
+ * The lines of the KB that several failures lead back to, the commonest first. A failure is under one at most.
+ * With an audit, the edits that a failure drew on are preferred to the rules.
+ */
+export function sharedCauses(failures: readonly Failure[], audit?: Audit): SharedCause[] {
+  const editsBehind = editFinder(audit);
+  const traced = failures.map((failure) => {
+    const edits = editsBehind(failure);
+    return { failure, origins: edits.length > 0 ? edits : ownOrigins(failure) };
+  });
+  const uses = groupBy(
+    traced.flatMap(({ origins }) => [...new Set(origins.map(lineOf))]),
+    (place) => place,
+  );
+  const weight = (origin: Origin): number => uses.get(lineOf(origin))?.length ?? 0;
+  const placed = traced.flatMap(({ failure, origins }) =>
+    origins
+      .toSorted((a, b) => weight(b) - weight(a))
+      .slice(0, 1)
+      .map((origin) => ({ failure, origin })),
+  );
+  return [...groupBy(placed, ({ origin }) => lineOf(origin)).values()]
+    .filter((group) => group.length > 1)
+    .map((group) => ({ ...group[0].origin, failures: group.map(({ failure }) => failure) }))
+    .sort((a, b) => b.failures.length - a.failures.length);
+}
+
+function lineOf({ file, line }: { file?: string; line?: number }): string {
+  return placeText({ file, line });
+}
+
+/** Of several rules that were only tried, none is more to blame than another. */
+function ownOrigins({ file: spec, query, error, sources = [] }: Failure): Origin[] {
+  if (query === undefined) return [];
+  if (error?.file !== undefined && error.line !== undefined && error.file !== spec) {
+    return [{ file: error.file, line: error.line, text: error.message }];
+  }
+  const blamed = sources.length === 1 ? sources : sources.filter(({ role }) => role === 'gave');
+  return blamed.map(({ file, line, rule }) => ({ file, line, text: rule }));
+}
+
+function editFinder({ edits, changes }: Audit = { edits: [], changes: [] }): (failure: Failure) => Origin[] {
+  const suspects = edits.filter(({ kind }) => kind !== 'moved');
+  const bySubject = groupBy(suspects, ({ subject }) => subject);
+  const byLine = groupBy(
+    suspects.filter(({ kind }) => kind !== 'removed'),
+    lineOf,
+  );
+  const byQuery = groupBy(changes, ({ query }) => query);
+  const ofRule = (source: RuleSource): Cause[] =>
+    bySubject.get(source.rule.split(': ', 1)[0]) ?? byLine.get(lineOf(source)) ?? [];
+  return ({ query, error, sources = [] }) => {
+    const onError = error && byLine.get(lineOf(error));
+    const ofQuery = byQuery.get(query ?? '')?.flatMap(({ causes }) => causes);
+    const found = [...(onError ?? []), ...sources.flatMap(ofRule), ...(ofQuery ?? [])];
+    return found.map(({ file, line, kind, subject }) => ({ file, line, text: `${kind} ${subject}` }));
+  };
+}
+
+/** `3 failures lead back to kb/cars.km:5` */
+export function sharedCauseTitle(cause: SharedCause): string {
+  return `${counted(cause.failures.length, 'failure')} lead back to ${lineOf(cause)}`;
+}
+
+/** What is on the line, and the first of its failures. */
+export function sharedCauseLines({ text, failures }: SharedCause, style: Style): string[] {
+  const places = failures.slice(0, FAILURES_LISTED).map((failure) => `${placeText(failure)} ${failure.test}`);
+  if (failures.length > FAILURES_LISTED) places.push(`and ${failures.length - FAILURES_LISTED} more`);
+  const [first, ...rest] = [text, ...places].map((line) => printable(clip(line, LONGEST_TEXT)));
+  return [style.dim(first), ...indent(rest)];
+}

@@ -1,0 +1,110 @@
+import type { Cause, Change } from '../audit/results.ts';
+import { counted } from '../common/counted.ts';
+import { type CauseGroup, causeKey, type FoldedChange, foldChanges, unfolded } from './audit-groups.ts';
+import { frameTally } from './audit-text.ts';
+import { prettyDiff } from './diff-text.ts';
+import { queryLines } from './failure-text.ts';
+import { indent, printable, type Style } from './terminal.ts';
+import { clip, listed, placeText } from './wording.ts';
+
+// An edit and its witnesses, for each reporter that people read.
+
+const LONGEST_EDIT = 200;
+const EDIT_CONTEXT = 40;
+const DIFF_LINES_SHOWN = 20;
+const OTHER_CAUSES_LISTED = 3;
+/** Witnesses in a whole report, and of one edit. Each edit that is shown has at least one. */
+const WITNESSES_SHOWN = 30;
+const WITNESSES_OF_AN_EDIT = 5;
+
+export interface Excerpt {
+  readonly groups: readonly CauseGroup[];
+  readonly witnessesEach: number;
+  /** Says what was left out, if anything was. */
+  readonly notes: readonly string[];
+}
+
+/** As much of the changes as a person will read. */
+export function excerptOf(all: readonly CauseGroup[]): Excerpt {
+  const groups = all.slice(0, WITNESSES_SHOWN);
+  const witnessesEach = Math.min(WITNESSES_OF_AN_EDIT, Math.floor(WITNESSES_SHOWN / groups.length));
+  const rest = all.length - groups.length;
+  const note = `The witnesses of ${counted(rest, 'more edit')} are not shown: --reporter json lists them all.`;
+  return { groups, witnessesEach, notes: rest === 0 ? [] : [note] };
+}
+
+/** The edit, and then a witness for each way in which it changed answers. */
+export function groupLines({ cause, changes }: CauseGroup, style: Style, most = WITNESSES_OF_AN_EDIT): string[] {
+  const folded = foldChanges(changes);
+  const blocks = [
+    cause ? editLines(cause, style) : [],
+    ...folded.slice(0, most).map((each) => witnessLines(each, cause, style)),
+    restLines(folded.slice(most).flatMap(unfolded), style),
+  ];
+  return blocks.filter((lines) => lines.length > 0).flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
+}
+
+export function editLines(cause: Cause, style: Style): string[] {
+  const side = (label: string, text: string | undefined): string[] =>
+    text === undefined ? [] : [style.dim(printable(`${label} ${clip(text, LONGEST_EDIT)}`))];
+  const isReplaced = Boolean(cause.before && cause.after);
+  const [before, after] = fromDifference(cause.before, cause.after);
+  return [...side(isReplaced ? 'was:' : 'removed:', before), ...side(isReplaced ? 'now:' : 'added:', after)];
+}
+
+/** Drops a long start that both texts share, so that what differs is not clipped away. */
+function fromDifference(before: string | undefined, after: string | undefined): (string | undefined)[] {
+  if (before === undefined || after === undefined) return [before, after];
+  let shared = 0;
+  while (shared < before.length && before[shared] === after[shared]) shared++;
+  const start = shared > LONGEST_EDIT / 2 ? before.lastIndexOf(' ', shared - EDIT_CONTEXT) : -1;
+  return [before, after].map((text) => (start < 0 ? text : `…${text.slice(start)}`));
+}
+
+function witnessLines(folded: FoldedChange, shownCause: Cause | undefined, style: Style): string[] {
+  const { steps, query, error, causes } = folded.change;
+  const others = causes.filter((cause) => causeKey(cause) !== causeKey(shownCause));
+  const notes = [
+    error && clip([placeText(error), error.message].filter(Boolean).join(': '), LONGEST_EDIT),
+    ...foldNotes(folded),
+    others.length > 0 && `also depends on ${listed([...new Set(others.map(placeText))], OTHER_CAUSES_LISTED)}`,
+  ];
+  return [
+    ...[...steps, query].flatMap((form) => queryLines(form, style)),
+    ...indent([
+      ...diffLines(folded.change, style),
+      ...notes.flatMap((note) => (note ? style.dim(printable(note)) : [])),
+    ]),
+  ];
+}
+
+/** A long diff keeps both ends, so that it shows values that went and values that came. */
+function diffLines({ before, after, diff }: Change, style: Style): string[] {
+  const nil = (kind: 'missing' | 'unexpected', answer: string): Change['diff'] =>
+    answer === 'NIL' && before !== after ? [{ kind, text: answer }] : [];
+  const lines = prettyDiff([...nil('missing', before), ...diff, ...nil('unexpected', after)], style);
+  if (lines.length <= DIFF_LINES_SHOWN + 1) return lines;
+  const gap = style.dim(`  … ${lines.length - DIFF_LINES_SHOWN} more lines`);
+  return [...lines.slice(0, DIFF_LINES_SHOWN / 2), gap, ...lines.slice(-DIFF_LINES_SHOWN / 2)];
+}
+
+/** What there is to say beyond the two answers: that the frame or the slot came or went, and what is folded in. */
+function foldNotes({ change: { kind, frame, slot, wholeFrame }, repeats, alike, others }: FoldedChange): string[] {
+  const notes: string[] = [];
+  const rest = others.length === 0 ? '' : `, with ${counted(others.length, 'more answer')}`;
+  if (kind !== 'changed') notes.push(wholeFrame ? `${frame} is ${kind}${rest}` : `the slot ${slot} is ${kind}`);
+  if (repeats.length > 0)
+    notes.push(`and ${frameTally(repeats, 'subclass', 'subclasses')}: ${namesIn(repeats, 'frame')}`);
+  if (alike.length > 0) notes.push(`and ${alike.length} more alike, about ${namesIn(alike, 'frame')}`);
+  return notes;
+}
+
+function restLines(changes: readonly Change[], style: Style): string[] {
+  if (changes.length === 0) return [];
+  const text = `And ${counted(changes.length, 'more answer')}, about ${namesIn(changes, 'slot')}: --reporter json lists them all.`;
+  return [style.dim(printable(text))];
+}
+
+function namesIn(changes: readonly Change[], field: 'frame' | 'slot'): string {
+  return listed([...new Set(changes.map((change) => change[field]))]);
+}
