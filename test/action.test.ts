@@ -22,7 +22,7 @@ t.test('it runs specs', async (t) => {
   t.same(failed.stdout.match(/^::.*?::/gm), ['::error file=sub/specs/car.spec.yaml,line=4,title=parts::']);
   t.match(failed.summary, /1 passed, 1 failed[\s\S]*- _Engine1\n\+ _Motor1/);
 
-  for (const name of ['shard', 'fail-on-change', 'strict', 'working-directory', 'paths']) {
+  for (const name of ['shard', 'fail-on', 'fail-on-change', 'strict', 'working-directory', 'paths']) {
     t.match(run({ [name]: 'wrong' }), { status: 2, stdout: /^::error .*wrong/m, stderr: /^$/ }, name);
   }
 });
@@ -37,6 +37,39 @@ t.test('strict fails the tests and the audit', async (t) => {
   workspace.write({ 'specs/car.spec.yaml': garageSpec });
   t.has(runAction(t, workspace, {}), { status: 0, outputs: { passed: '2' } });
   t.match(runAction(t, workspace, { strict: 'true' }), { status: 1, stdout: /^::error .*errors-off/m });
+});
+
+t.test('fail-on', async (t) => {
+  const old = '(Milk has (superclasses (Thing)))\n(every Milk has (cost (1)) (skin ((a Flim))))\n';
+  const workspace = new Sandbox(t, {
+    'kb/milk.km': old,
+    'specs/milk.spec.yaml': 'kb: ../kb\ntests:\n  - query: (the superclasses of Milk)\n    expect: Thing\n',
+  });
+  workspace.git('init', '--quiet');
+  workspace.git('add', '--all');
+  workspace.git('commit', '--message', 'base');
+  const run = (text: string, failOn: string): Step => {
+    workspace.write({ 'kb/milk.km': text });
+    return runAction(t, workspace, { audit: 'kb', base: 'HEAD', 'fail-on': failOn });
+  };
+
+  const dearer = old.replace('(1)', '(2)');
+  const changed = run(dearer, 'new-error, not-reached');
+  t.has(changed, { status: 0, outputs: { changed: '1', 'not-reached': '0' } });
+  t.notMatch(changed.stdout, 'undeclared-class', 'what lint found in the base is not shown');
+  t.equal(run(dearer, 'new-error\nchange').status, 1);
+  t.equal(run(old.replace('(1)', '((*Red & *Green))'), 'new-error').status, 1, 'an answer has become an error');
+
+  const broken = `${old}(every Milk has (colour ((if (Self isa Milk) *Beige else *White))))\n`;
+  const excused = run(broken, '');
+  t.match(excused, { status: 0, stdout: /^::error file=kb\/milk.km,line=3,col=\d+,title=unknown-form/m });
+  t.notMatch(excused.summary, '✅');
+  const unrun = `${old}(every Milk has (colour ((if NIL then (if t *Beige else *White)))))\n`;
+  t.match(run(unrun, 'new-error'), { status: 1, outputs: { changed: '0' }, summary: '1 new lint error' });
+  workspace.write({ 'km-test.yaml': 'ignore: [unknown-form]\n' });
+  t.equal(run(unrun, 'new-error').status, 0, 'unless the project ignores its code');
+
+  t.match(runAction(t, workspace, { 'fail-on': 'change' }), { status: 2, stdout: 'fail-on needs a KB' });
 });
 
 t.test('an edited line is annotated, however many other warnings there are', async (t) => {

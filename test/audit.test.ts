@@ -276,6 +276,7 @@ t.test('reporters', async (t) => {
     frame: 'Taxi',
     slot: 'parts',
     kind: 'changed',
+    steps: ['(new-situation)'],
     query: '(the parts of (a Taxi))',
     before: '(_Chassis1 _Engine1)',
     after: '(_Chassis1 _Motor1)',
@@ -293,7 +294,7 @@ t.test('reporters', async (t) => {
   });
   t.has(parseTap(box.read('tap.out')), { ok: false, count: 4, fail: 4 });
   t.match(box.read('github.out'), /^::warning file=kb\/cars\.km,line=5,title=4 answers changed in 3 classes[^\n]*\n$/);
-  t.match(box.read('summary.md'), '| <code>(the parts of (a Car))</code> | <code>(\\_Chassis1 \\_Engine1)</code> |');
+  t.match(box.read('summary.md'), '| changed | <code>kb/cars.km:5</code> | changed the parts of every Car |');
   t.test('JUnit', needs('xmllint'), async (t) => {
     t.equal(box.spawn('xmllint', ['--xpath', 'count(//failure)', 'junit.out']).stdout.trim(), '4');
   });

@@ -201,7 +201,10 @@ t.test('init', async (t) => {
   t.match(spec, '  - query: (the parts of (a Car))\n    expect: (_Chassis1 _Engine1)\n');
   t.match(spec, /todo:\n {4}- Boat\n\n/);
   t.notMatch(spec, 'seats');
-  t.match(sandbox.read('.github/workflows/km-test.yml'), /working-directory: "sub"\n +audit: true\n/);
+  t.match(
+    sandbox.read('.github/workflows/km-test.yml'),
+    /working-directory: "sub"\n +audit: true\n +fail-on: new-error\n/,
+  );
   t.equal(sandbox.kmTest([], { cwd: 'sub' }).status, 0);
 
   const mine = { 'sub/specs/my kb.spec.yaml': 'mine', '.github/workflows/km-test.yml': 'mine' };

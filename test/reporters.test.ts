@@ -1,41 +1,24 @@
 import t from 'tap';
-import { type FinalResults, Parser, type Result } from 'tap-parser';
+import { type FinalResults } from 'tap-parser';
 import type { Problem } from '../src/km/index.ts';
 import { prettyDiff } from '../src/report/diff-text.ts';
+import { sharedCauses } from '../src/report/failure-causes.ts';
+import { foldedFailures } from '../src/report/failures.ts';
 import { annotationCommands } from '../src/report/github/annotations.ts';
 import { stepSummary } from '../src/report/github/markdown.ts';
 import { githubRun } from '../src/report/github/run.ts';
 import { lintRenderers } from '../src/report/lint-renderers.ts';
-import type { Output, ReporterName, RunReport } from '../src/report/output.ts';
+import type { ReporterName, RunReport } from '../src/report/output.ts';
 import { prettyProblems } from '../src/report/problem-text.ts';
 import { runReporters } from '../src/report/run-reporters.ts';
 import { plain } from '../src/report/terminal.ts';
-import type { DiffLine, StepFailure, TestResult } from '../src/run/results.ts';
+import type { DiffLine, RuleSource, StepFailure, TestResult } from '../src/run/results.ts';
 import { needs } from './support/needs.ts';
+import { captured, hostile, readTap } from './support/reports.ts';
 import { Sandbox } from './support/sandbox.ts';
 
 // A test must not write into the summary of the job that runs it.
 delete process.env.GITHUB_STEP_SUMMARY;
-
-/** Each would forge, hide or break a result in some format. */
-const hostile = [
-  'a # SKIP b',
-  'a \\# TODO b',
-  'a # time=5ms',
-  'a {',
-  'a\nok 99 - forged\n1..1\nBail out!',
-  'a\r  ...\r\n  ---',
-  'a\u2028b\u0085c',
-  'Subtest: a',
-  '::error::forged',
-  'a\n \u00a0::stop-commands::x',
-  'a ##[error]forged ###[error]',
-  '\x1b[2J\x00\x07\x9b\ud800\uffff',
-  ']]> <script>alert(1)</script> &amp; "',
-  '```\n# forged\n```\n</pre>',
-  '100%0A, a: b',
-  '"\\'.repeat(40_000),
-];
 
 function passed(name: string, more: Partial<TestResult> = {}): TestResult {
   return { file: 'specs/a.spec.yaml', line: 2, name, status: 'passed', steps: [], seconds: 0.25, ...more };
@@ -59,12 +42,6 @@ function reportOf(tests: TestResult[], problems: Problem[] = []): RunReport {
   return { summary, tests, problems, updates: [], dependencies: {}, bailed: false, seconds: 0.5, exitCode };
 }
 
-function captured(write: (output: Output) => void): string {
-  const parts: string[] = [];
-  write({ write: (text) => parts.push(text), style: plain });
-  return parts.join('');
-}
-
 function rendered(name: ReporterName, report: RunReport): string {
   return captured((output) => {
     const reporter = runReporters[name](output);
@@ -72,13 +49,6 @@ function rendered(name: ReporterName, report: RunReport): string {
     for (const test of report.tests) reporter.test?.(test);
     reporter.end(report);
   });
-}
-
-function readTap(text: string): { points: Result[]; final: FinalResults; strays: unknown[] } {
-  const events = Parser.parse(text) as [string, unknown][];
-  const all = (kind: string): unknown[] => events.filter(([name]) => name === kind).map(([, data]) => data);
-  const strays = [...all('extra'), ...all('child'), ...all('bailout')];
-  return { points: all('assert') as Result[], final: all('complete')[0] as FinalResults, strays };
 }
 
 const hostileReport = reportOf(
@@ -225,6 +195,43 @@ needs-lisp: nothing defines these functions. Name a .lisp file that does as part
 
 5 tests: 0 passed, 4 failed, 1 todo (0.50 s)
 `,
+  );
+});
+
+t.test('failures with one cause are grouped under its line of the KB', async (t) => {
+  const source = (line: number, role: 'gave' | 'tried', slot = 'parts'): RuleSource => ({
+    file: 'kb/a.km',
+    line,
+    column: 3,
+    role,
+    rule: `the ${slot} of every Car: (a Motor)`,
+  });
+  const report = reportOf([
+    failed('car', { sources: [source(7, 'gave')] }),
+    failed('taxi', { sources: [source(2, 'gave'), source(7, 'gave')] }, '(a Taxi)', 9),
+    failed('van', { sources: [source(7, 'tried'), source(20, 'tried', 'seats')] }, '(a Van)', 12),
+    failed('bus', { sources: [source(30, 'gave', 'seats')] }, '(a Bus)', 15),
+  ]);
+  t.match(
+    rendered('pretty', report),
+    `
+2 failures lead back to kb/a.km:7
+  the parts of every Car: (a Motor)
+    specs/a.spec.yaml:3 car
+    specs/a.spec.yaml:9 taxi
+
+4 tests`,
+  );
+  const { annotations, summary } = githubRun(report);
+  t.match(annotationCommands(annotations), /^::error file=kb\/a.km,line=7,title=2 failures/);
+  t.equal(stepSummary(summary, 2 ** 20).match(/<details>/g)?.length, 2);
+
+  const edit = { file: 'kb/a.km', line: 8, kind: 'changed', subject: 'the parts of every Car' } as const;
+  const causes = sharedCauses(foldedFailures(report), { edits: [{ ...edit, verdict: 'changed' }], changes: [] });
+  t.same(
+    causes.map(({ line, text, failures }) => [line, text, failures.map(({ test }) => test)]),
+    [[8, 'changed the parts of every Car', ['car', 'taxi', 'van']]],
+    'with an audit, under the edit',
   );
 });
 

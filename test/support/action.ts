@@ -37,6 +37,9 @@ export function runAction(
       ...env,
     },
   });
-  const outputs = [...runner.read('output').matchAll(/^(\w+)<<(.+)\n(.*)\n\2$/gm)].map((match) => [match[1], match[3]]);
+  const outputs = [...runner.read('output').matchAll(/^([\w-]+)<<(.+)\n(.*)\n\2$/gm)].map((match) => [
+    match[1],
+    match[3],
+  ]);
   return { ...finished, outputs: Object.fromEntries(outputs), summary: runner.read('summary') };
 }
