@@ -12,6 +12,7 @@ import { findVersions } from './find-versions.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
 import { projectVersions } from './project-versions.ts';
 import { asRefusal, Refusal } from './refusal.ts';
+import { findRenaming, withRenames } from './renames/index.ts';
 import type { AuditResult, Change, JudgedEdit } from './results.ts';
 
 /** Enough that the threads finish together, and that progress moves in small steps. */
@@ -39,8 +40,11 @@ export async function auditKb(kb: readonly string[], options: AuditOptions): Pro
     const { base, head, comparison, warnings } = await (list
       ? projectVersions(list, options, cwd)
       : findVersions(kb, options, cwd));
-    const parts = await auditParts({ base, head, cwd, maxSteps, shard }, options);
-    return { ...resultOf(parts, warnings, options, start), comparison };
+    const settings = { base, head, cwd, maxSteps, shard };
+    const renaming = findRenaming(base, head, cwd);
+    const parts = await auditParts({ ...settings, base: renaming?.base ?? base }, options);
+    const result = { ...resultOf(parts, warnings, options, start), comparison };
+    return renaming ? await withRenames(result, renaming, settings) : result;
   } catch (error) {
     return { ...resultOf([], asRefusal(error).problems, options, start), exitCode: 2 };
   }

@@ -1,3 +1,3 @@
 export { auditKb } from './audit-kb.ts';
 export type { AuditOptions } from './options.ts';
-export type { AuditResult, AuditSummary, Cause, Change } from './results.ts';
+export type { AuditResult, AuditSummary, Cause, Change, Rename } from './results.ts';

@@ -50,6 +50,9 @@ export interface Change {
   /** The forms to evaluate on the freshly loaded KB, ahead of the query. */
   readonly steps: readonly string[];
   readonly query: string;
+  /** If those have a new name of a rename: the same in the old names. It is to these that `before` is the answer. */
+  readonly baseSteps?: readonly string[];
+  readonly baseQuery?: string;
   /** Answers as a spec would expect them, or `error: ` and the error's code. */
   readonly before: string;
   readonly after: string;
@@ -61,6 +64,19 @@ export interface Change {
   readonly causes: readonly Cause[];
   /** The highest superclass whose answer changed in the same way, for the same reasons. */
   readonly inheritedFrom?: string;
+  /** On the one change that stands for a rename: the old name. */
+  readonly renamedFrom?: string;
+}
+
+/** A class, slot or instance that has another name in all its uses. */
+export interface Rename {
+  readonly from: string;
+  readonly to: string;
+  /** Where the new version declares it. */
+  readonly file: string;
+  readonly line: number;
+  /** How many times the new version writes the name, or a slot's inverse. */
+  readonly uses: number;
 }
 
 export interface AuditSummary {
@@ -84,6 +100,8 @@ export interface AuditResult {
   readonly changes: readonly Change[];
   /** In the order of the new version's files, and then what was removed. A shard has only its share of them. */
   readonly edits: readonly JudgedEdit[];
+  /** Present if there are any. One change stands for each, and the other changes are what else changed. */
+  readonly renames?: readonly Rename[];
   /** Present if only some of the questions were asked: those of one shard, or those about some classes and slots. */
   readonly partial?: { readonly shard?: Shard; readonly only?: readonly string[] };
   /** How many of the unchecked questions ended in each error, the commonest first. */

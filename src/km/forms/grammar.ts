@@ -1,5 +1,6 @@
+import { BUILT_IN_FRAMES } from '../store/built-ins.ts';
 import { type List, list, type Sym } from '../syntax/term.ts';
-import { RESERVED } from '../terms/words.ts';
+import { RESERVED, W } from '../terms/words.ts';
 import { actionForms } from './families/action-forms.ts';
 import { arithmeticForms } from './families/arithmetic-forms.ts';
 import { assertionForms } from './families/assertion-forms.ts';
@@ -99,6 +100,11 @@ export function parseForm(expression: List): ParsedForm | undefined {
 
 export function nearestForm(expression: List): string | undefined {
   return FORMS.nearest(expression);
+}
+
+/** True for a name that KM treats in a way of its own, so that no other name can stand for it. */
+export function hasOwnMeaning(name: Sym): boolean {
+  return RESERVED.has(name) || BUILT_IN_FRAMES.has(name) || Object.values(W).includes(name);
 }
 
 export function isReservedWord(name: Sym): boolean {

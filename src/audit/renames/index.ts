@@ -1,0 +1,2 @@
+export { findRenaming } from './renaming.ts';
+export { withRenames } from './with-renames.ts';
