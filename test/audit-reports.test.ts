@@ -139,6 +139,18 @@ t.test('no format reads as safe when an edit was not reached', async (t) => {
   t.same(verdicts, [false, true, true]);
 });
 
+t.test('what counts as a new error', async (t) => {
+  const fails = (code: string, more: Partial<Change> = {}): boolean => {
+    const error = { severity: 'error', code, message: 'No.' } as const;
+    return failsJob(reportOf([], [{ ...changeOf(band, 'band', `error: ${code}`), error, ...more }]), ['new-error']);
+  };
+  t.ok(fails('needs-lisp'));
+  t.ok(fails('constraint', { kind: 'added', wholeFrame: true }), 'a new class that is broken');
+  t.notOk(fails('needs-lisp', { kind: 'added', wholeFrame: true }), 'a new class that needs Lisp');
+  t.notOk(fails('constraint', { kind: 'removed', wholeFrame: true }), 'a class that is gone');
+  t.notOk(fails('constraint', { before: 'error: arithmetic' }), 'one error for another');
+});
+
 t.test('an edit that made no difference says on what evidence', async (t) => {
   const report = reportOf([harmless]);
   for (const name of ['pretty', 'tap', 'junit', 'github'] as const) {

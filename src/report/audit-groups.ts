@@ -23,8 +23,12 @@ export function causeKey(cause: Cause | undefined): string {
   return cause ? JSON.stringify([cause.file, cause.line, cause.kind, cause.subject, cause.before, cause.after]) : '';
 }
 
-/** An answer has become an error. */
-export function isNewError({ before, after }: Change): boolean {
+/**
+ * An answer has become an error. Nothing is broken if it is about a frame that was removed, or about a new one that only
+ * lacks a Lisp function, as every class under an old rule that calls it does.
+ */
+export function isNewError({ kind, wholeFrame, before, after, error }: Change): boolean {
+  if (wholeFrame && (kind === 'removed' || error?.code === 'needs-lisp')) return false;
   return after.startsWith('error: ') && !before.startsWith('error: ');
 }
 
