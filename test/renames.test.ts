@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { parse } from 'yaml';
-import { auditKb } from '../src/audit/index.ts';
+import { type AuditResult, auditKb } from '../src/audit/index.ts';
 import { createEngine } from '../src/index.ts';
 import { type AuditCase, versionOf } from './support/audit-cases.ts';
 import { root, Sandbox } from './support/sandbox.ts';
@@ -62,3 +62,24 @@ for (const each of cases) {
     }
   });
 }
+
+t.test('the reports give a rename one line, and then what else changed', async (t) => {
+  const kb = (name: string, seats: number): string =>
+    `(${name} has (superclasses (Vehicle)))\n(every ${name} has (wheels (4)) (doors (2)))\n(every ${name} has (seats (${seats})))\n`;
+  const box = new Sandbox(t, { 'old/a.km': kb('Car', 4), 'same/a.km': kb('Auto', 4), 'kb/a.km': kb('Auto', 5) });
+  const report = (folder: string, reporter: string): string =>
+    box.kmTest(['audit', folder, '--base', 'old', '--reporter', reporter]).stdout;
+
+  const [headline, rename, ...rest] = report('same', 'pretty').trimEnd().split('\n');
+  t.equal(headline, 'Apart from 1 rename, no answer changed since old.');
+  t.equal(rename, 'same/a.km:1: renamed Car to Auto, in 3 uses');
+  t.notMatch(rest.join('\n'), /Auto|renamed/);
+  t.match(report('kb', 'pretty'), /changed the seats of every Auto.*- 4.*\+ 5.*asked in the old names/s);
+  t.match(report('kb', 'github'), /^::warning file=kb\/a.km,line=1,.*::renamed Car to Auto, in 3 uses$/m);
+
+  const json = JSON.parse(report('kb', 'json')) as Pick<AuditResult, 'renames' | 'changes'>;
+  t.strictSame(json.renames, [{ from: 'Car', to: 'Auto', file: 'kb/a.km', line: 1, uses: 3 }]);
+  const [standIn, other] = json.changes;
+  t.has(standIn, { renamedFrom: 'Car', query: '(the superclasses of Auto)', before: '(Thing)', after: '(Vehicle)' });
+  t.match([...(other.baseSteps ?? []), other.baseQuery].join(' '), /\bCar\b/);
+});

@@ -1,4 +1,4 @@
-import type { AuditResult, Cause, Change } from '../audit/results.ts';
+import type { AuditResult, Cause, Change, Rename } from '../audit/results.ts';
 import { counted } from '../common/counted.ts';
 import { isError, type Problem } from '../km/index.ts';
 import { byEveryCause, isNewError } from './audit-groups.ts';
@@ -34,23 +34,39 @@ export function auditMood(report: AuditReport): 'clean' | 'unsure' | 'changed' |
   return summary.notReached > 0 || partial ? 'unsure' : 'clean';
 }
 
-/** A line each for what changed, why, and what was asked, and one more if the audit is partial. */
+/** A line each for what changed, each rename, why, and what was asked, and one more if the audit is partial. */
 export function auditSummary(report: AuditReport): string[] {
-  return [headline(report), reasons(report), extent(report), ...partialNote(report)];
+  const rest = apartFromRenames(report);
+  const renames = (report.renames ?? []).map((rename) => `${placeText(rename)}: ${renameText(rename)}`);
+  return [headline(rest), ...renames, reasons(rest), extent(report), ...partialNote(report)];
+}
+
+/** `renamed Car to Auto, in 12 uses` */
+export function renameText({ from, to, uses }: Rename): string {
+  return `renamed ${from} to ${to}, in ${counted(uses, 'use')}`;
+}
+
+/** Without the changes and edits that a rename's one line stands for. */
+export function apartFromRenames(report: AuditReport): AuditReport {
+  if (report.renames === undefined) return report;
+  const changes = report.changes.filter(({ renamedFrom }) => renamedFrom === undefined);
+  const edits = report.edits.filter(({ verdict }) => verdict !== 'renamed');
+  return { ...report, changes, edits, summary: { ...report.summary, changed: changes.length, edits: edits.length } };
 }
 
 function headline(result: AuditResult): string {
-  const { changes, comparison, summary, partial } = result;
+  const { changes, comparison, summary, partial, renames } = result;
   const where = comparison?.head ? ` at ${revisionText(comparison.head.name)}` : '';
   const period = `${where} since ${baseText(result)}`;
-  const label = partial ? 'Partial audit: ' : '';
+  const aside = renames ? `Apart from ${counted(renames.length, 'rename')}, ` : '';
+  const label = `${partial ? 'Partial audit: ' : ''}${aside}`;
   const unreached = `${summary.notReached} of ${counted(summary.edits, 'edit')} ${wasOrWere(summary.notReached)} not reached`;
   if (changes.length > 0) {
     const errors = changes.filter(isNewError).length;
     const toErrors = errors === 0 ? '' : `, ${errors} to ${errors === 1 ? 'an error' : 'errors'}`;
     return `${label}${changeTally(changes)}${period}${toErrors}.${summary.notReached > 0 ? ` ${unreached}.` : ''}`;
   }
-  if (summary.notReached === 0) return `${label}No answer changed${period}.`;
+  if (summary.notReached === 0) return `${label}${renames ? 'no' : 'No'} answer changed${period}.`;
   return `${label}${unreached}, so answers may have changed${period}, although no question showed it.`;
 }
 

@@ -3,7 +3,7 @@ import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
 import { isError } from '../km/index.ts';
 import { byEveryCause, byNearestCause, type CauseGroup, causeKey, isNewError } from './audit-groups.ts';
-import { type AuditReport, allProblems, causeText } from './audit-text.ts';
+import { type AuditReport, allProblems, apartFromRenames, causeText } from './audit-text.ts';
 import { printable, type Style } from './terminal.ts';
 import { clip, placeText } from './wording.ts';
 
@@ -62,7 +62,7 @@ export function groupsInOrder(report: AuditReport): CauseGroup[] {
 }
 
 export function editTable(report: AuditReport): EditTable {
-  const rows = editRows(report);
+  const rows = editRows(apartFromRenames(report));
   const hidden = new Set<EditRow>();
   const notes: string[] = [];
   for (const [verdict, alike] of groupBy(rows, ({ edit }) => edit.verdict)) {

@@ -62,10 +62,11 @@ function fromDifference(before: string | undefined, after: string | undefined): 
 }
 
 function witnessLines(folded: FoldedChange, shownCause: Cause | undefined, style: Style): string[] {
-  const { steps, query, error, causes } = folded.change;
+  const { steps, query, baseQuery, error, causes } = folded.change;
   const others = causes.filter((cause) => causeKey(cause) !== causeKey(shownCause));
   const notes = [
     error && clip([placeText(error), error.message].filter(Boolean).join(': '), LONGEST_EDIT),
+    baseQuery !== undefined && 'the base was asked in the old names',
     ...foldNotes(folded),
     others.length > 0 && `also depends on ${listed([...new Set(others.map(placeText))], OTHER_CAUSES_LISTED)}`,
   ];

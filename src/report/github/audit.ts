@@ -1,12 +1,15 @@
+import type { Rename } from '../../audit/results.ts';
 import { type CauseGroup } from '../audit-groups.ts';
 import {
   type AuditReport,
   allProblems,
+  apartFromRenames,
   auditMood,
   auditSummary,
   causeHeading,
   causeText,
   changeTally,
+  renameText,
 } from '../audit-text.ts';
 import {
   breaksSomething,
@@ -39,13 +42,14 @@ export function writeGithubAudit(report: AuditReport, output: Output): void {
 export function githubAudit(report: AuditReport): GitHubReport {
   const problems = allProblems(report);
   const summary = report.exitCode === 2 ? [] : auditSummary(report).map(markdownText);
-  const allGroups = groupsInOrder(report);
+  const allGroups = groupsInOrder(apartFromRenames(report));
   const { groups, witnessesEach, notes } = excerptOf(allGroups);
   const unexplained = allGroups.filter(({ cause }) => cause === undefined);
   return {
     annotations: [
       ...problems.map(problemAnnotation),
       ...partialNotices(report),
+      ...(report.renames ?? []).map(renameAnnotation),
       ...editRows(report).flatMap((row) => editAnnotations(row, report)),
       ...unexplained.map((group) => changesAnnotation(group, 'warning')),
     ],
@@ -66,6 +70,11 @@ export function githubAudit(report: AuditReport): GitHubReport {
 function partialNotices(report: AuditReport): Annotation[] {
   if (report.partial === undefined || report.exitCode === 2) return [];
   return [{ level: 'notice', title: 'km-test audit', message: auditSummary(report).join('\n') }];
+}
+
+function renameAnnotation(rename: Rename): Annotation {
+  const { file, line } = rename;
+  return { level: 'warning', file, line, title: 'A consistent rename', message: renameText(rename), isOnEdit: true };
 }
 
 function editAnnotations(row: EditRow, { strict }: AuditReport): Annotation[] {

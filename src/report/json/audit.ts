@@ -3,12 +3,13 @@ import type { Output } from '../output.ts';
 import { problemJson, writeJson } from './writer.ts';
 
 export function writeJsonAudit(result: AuditResult, output: Output): void {
-  const { summary, partial, changes, edits, unchecked, problems } = result;
+  const { summary, partial, changes, edits, renames, unchecked, problems } = result;
   writeJson(output, {
     summary,
     partial,
     changes: changes.map(changeJson),
     edits,
+    renames,
     unchecked,
     problems: problems.map(problemJson),
   });
@@ -16,5 +17,20 @@ export function writeJsonAudit(result: AuditResult, output: Output): void {
 
 export function changeJson(change: Change): object {
   const { frame, slot, kind, steps, query, before, after, error, causes, inheritedFrom } = change;
-  return { frame, slot, kind, steps, query, before, after, error: error && problemJson(error), causes, inheritedFrom };
+  const { baseSteps, baseQuery, renamedFrom } = change;
+  return {
+    frame,
+    slot,
+    kind,
+    steps,
+    query,
+    baseSteps,
+    baseQuery,
+    before,
+    after,
+    error: error && problemJson(error),
+    causes,
+    inheritedFrom,
+    renamedFrom,
+  };
 }

@@ -1,4 +1,11 @@
-import { type AuditReport, allProblems, auditMood, auditSummary, causeHeading } from '../audit-text.ts';
+import {
+  type AuditReport,
+  allProblems,
+  apartFromRenames,
+  auditMood,
+  auditSummary,
+  causeHeading,
+} from '../audit-text.ts';
 import { editTableLines, groupsInOrder } from '../edit-table.ts';
 import { type Output, writeBlocks } from '../output.ts';
 import { prettyProblems } from '../problem-text.ts';
@@ -11,7 +18,7 @@ export function writePrettyAudit(report: AuditReport, output: Output): void {
   const { style } = output;
   const [headline, ...rest] = auditSummary(report).map(printable);
   const paint = style[COLOUR_BY_MOOD[auditMood(report)]];
-  const { groups, witnessesEach, notes } = excerptOf(groupsInOrder(report));
+  const { groups, witnessesEach, notes } = excerptOf(groupsInOrder(apartFromRenames(report)));
   writeBlocks(output, [
     report.exitCode === 2 ? [] : [style.bold(paint(headline)), ...rest],
     editTableLines(report, style),
