@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from './project.js';
+import { writeViewer } from './viewer.js';
 
 const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
@@ -54,6 +55,7 @@ export async function compileProduct(outdir) {
     bundles.map((bundle) => build({ ...common, ...bundle, outdir, legalComments: 'none', metafile: true })),
   );
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
+  writeViewer(outdir);
   return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }
 

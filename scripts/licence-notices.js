@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { root } from './project.js';
+import { viewerNotices } from './viewer.js';
 
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 /** A block comment, or a run of line comments, that starts its line. */
@@ -19,6 +20,7 @@ export function licenceNotices(inputs) {
     const own = files.filter((file) => packageOf(file) === folder);
     return notice(folder, own);
   });
+  notices.push(`${'='.repeat(80)}\n${viewerNotices()}`);
   return ['The files in this folder include the following packages.\n', ...[...new Set(notices)].sort()].join('\n');
 }
 

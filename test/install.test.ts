@@ -21,7 +21,14 @@ t.test('the package installs', async (t) => {
   }
   t.has(source.spawn(process.execPath, [join(root, 'scripts/bundle.js'), '--out', 'dist']), { status: 0, stdout: '' });
   const notices = source.read('dist/THIRD-PARTY-NOTICES.txt');
-  for (const holder of ['Matteo Collina', 'Ethan Arrowood', 'Einar Otto Stangvik', 'Luigi Pinca', 'Jimmy Wärting']) {
+  for (const holder of [
+    'Matteo Collina',
+    'Ethan Arrowood',
+    'Einar Otto Stangvik',
+    'Luigi Pinca',
+    'Jimmy Wärting',
+    'Lea Verou',
+  ]) {
     t.ok(notices.includes(holder), `the notices name ${holder}`);
   }
   source.git('init', '--quiet');

@@ -1,4 +1,4 @@
-import { type ReporterName, reporterNames } from '../report/output.ts';
+import { type ReporterName, testReporters } from '../report/output.ts';
 import type { Shard } from '../run/options.ts';
 import { UsageError } from './command.ts';
 
@@ -12,8 +12,8 @@ interface ValueOption<Value> {
   readonly coerce: (given: Given) => Value;
 }
 
-export interface ReporterChoice {
-  readonly name: ReporterName;
+export interface ReporterChoice<Name extends string = ReporterName> {
+  readonly name: Name;
   /** Standard output, if absent. */
   readonly file?: string;
 }
@@ -51,20 +51,24 @@ export function parseShard(name: string, text: string): Shard {
   return { index, count };
 }
 
-function parseReporter(text: string): ReporterChoice {
+function parseReporter<Name extends string>(text: string, names: readonly Name[]): ReporterChoice<Name> {
   const [given, ...rest] = text.split('=');
-  const name = reporterNames.find((known) => known === given);
-  if (name === undefined) throw new UsageError(`There is no reporter "${given}". Use ${reporterNames.join(', ')}.`);
+  const name = names.find((known) => known === given);
+  if (name === undefined) throw new UsageError(`There is no reporter "${given}". Use ${names.join(', ')}.`);
   if (rest.length === 0) return { name };
   const file = rest.join('=');
   if (file === '') throw new UsageError(`--reporter ${text} lacks the name of a file.`);
   return { name, file };
 }
 
-export const reporterOption: ValueOption<ReporterChoice[]> = {
-  ...listOption(`NAME or NAME=FILE, repeatable: ${reporterNames.join(', ')}`),
-  coerce: (given) => [given].flat().map(parseReporter),
-};
+export function reporterOptionFor<Name extends string>(names: readonly Name[]): ValueOption<ReporterChoice<Name>[]> {
+  return {
+    ...listOption(`NAME or NAME=FILE, repeatable: ${names.join(', ')}`),
+    coerce: (given) => [given].flat().map((text) => parseReporter(text, names)),
+  };
+}
+
+export const reporterOption = reporterOptionFor(testReporters.names);
 
 export const kbPositional = {
   type: 'string',

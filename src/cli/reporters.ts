@@ -1,7 +1,14 @@
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Problem } from '../km/index.ts';
-import { type Output, type Renderers, type ReporterName, writeBlocks } from '../report/output.ts';
+import {
+  type Output,
+  type Renderers,
+  type ReporterName,
+  type ReporterSet,
+  testReporters,
+  writeBlocks,
+} from '../report/output.ts';
 import { prettyProblems } from '../report/problem-text.ts';
 import { plain } from '../report/terminal.ts';
 import { UsageError } from './command.ts';
@@ -10,7 +17,7 @@ import type { ReporterChoice } from './options.ts';
 import { refuseHarmfulTargets, type Target } from './report-targets.ts';
 import { styleOf, write } from './standard-streams.ts';
 
-export interface OpenOutput extends ReporterChoice {
+export interface OpenOutput<Name extends string = ReporterName> extends ReporterChoice<Name> {
   readonly output: Output;
 }
 
@@ -35,42 +42,59 @@ export function fileOutput(file: string): Output {
 }
 
 /** Touches no file until all are known to be fit to write, `otherTargets` among them. */
-export async function openOutputs(
-  choices: readonly ReporterChoice[] | undefined = [],
+export async function openOutputsFor<Name extends string>(
+  { piped }: ReporterSet<Name>,
+  choices: readonly ReporterChoice<Name>[] | undefined = [],
   inputs: Inputs,
   otherTargets: readonly Target[] = [],
-): Promise<OpenOutput[]> {
+): Promise<OpenOutput<Name | 'pretty' | 'github'>[]> {
   refuseSharedStandardOutput(choices);
   const targets = choices.flatMap(({ name, file }) => (file === undefined ? [] : { file, flag: `--reporter ${name}` }));
   await refuseHarmfulTargets([...targets, ...otherTargets], inputs);
-  return withDefaults(choices).map((choice) => ({
+  return withDefaults(choices, piped).map((choice) => ({
     ...choice,
     output: choice.file === undefined ? streamOutput(process.stdout) : fileOutput(choice.file),
   }));
 }
 
-export function render<Result>(outputs: readonly OpenOutput[], renderers: Renderers<Result>, result: Result): void {
+/** The same, for a run, an audit or lint. */
+export function openOutputs(
+  choices: readonly ReporterChoice[] | undefined,
+  inputs: Inputs,
+  otherTargets?: readonly Target[],
+): Promise<OpenOutput[]> {
+  return openOutputsFor<ReporterName>(testReporters, choices, inputs, otherTargets);
+}
+
+export function render<Result, Name extends string>(
+  outputs: readonly OpenOutput<Name>[],
+  renderers: Renderers<Result, Name>,
+  result: Result,
+): void {
   for (const { name, output } of outputs) renderers[name](result, output);
 }
 
 /** Says on standard error why the work could not be done, unless standard output has told a person already. */
-export function explainRefusal(outputs: readonly OpenOutput[], problems: readonly Problem[]): void {
+export function explainRefusal(outputs: readonly OpenOutput<string>[], problems: readonly Problem[]): void {
   if (outputs.some(({ name, file }) => name === 'pretty' && file === undefined)) return;
   const stderr = streamOutput(process.stderr);
   writeBlocks(stderr, prettyProblems(problems, stderr.style));
 }
 
 /** Standard output always gets a full report. Annotations come unasked only beside a report that was not asked for. */
-function withDefaults(choices: readonly ReporterChoice[]): readonly ReporterChoice[] {
+function withDefaults<Name extends string>(
+  choices: readonly ReporterChoice<Name>[],
+  piped: Name,
+): readonly ReporterChoice<Name | 'pretty' | 'github'>[] {
   if (choices.some(({ name, file }) => file === undefined && name !== 'github')) return choices;
   const github = choices.find(({ name }) => name === 'github');
-  const name: ReporterName = process.stdout.isTTY || (github && !github.file) ? 'pretty' : 'tap';
-  const all: ReporterChoice[] = [{ name }, ...choices];
+  const name = process.stdout.isTTY || (github && !github.file) ? 'pretty' : piped;
+  const all: ReporterChoice<Name | 'pretty' | 'github'>[] = [{ name }, ...choices];
   if (!github && process.env.GITHUB_ACTIONS === 'true') all.push({ name: 'github' });
   return all;
 }
 
-function refuseSharedStandardOutput(choices: readonly ReporterChoice[]): void {
+function refuseSharedStandardOutput(choices: readonly ReporterChoice<string>[]): void {
   const [first, second] = choices.flatMap(({ name, file }) => (file === undefined && name !== 'github' ? name : []));
   if (second === undefined) return;
   throw new UsageError(`Both ${first} and ${second} would write to standard output. Use --reporter ${second}=FILE.`);

@@ -2,8 +2,19 @@ import type { Problem } from '../km/index.ts';
 import type { RunResult, TestResult } from '../run/results.ts';
 import type { Style } from './terminal.ts';
 
-export const reporterNames = ['pretty', 'tap', 'json', 'junit', 'github'] as const;
-export type ReporterName = (typeof reporterNames)[number];
+/** The reporters that one kind of result takes. Every kind takes `pretty` and `github`. */
+export interface ReporterSet<Name extends string> {
+  readonly names: readonly (Name | 'pretty' | 'github')[];
+  /** The default where standard output is no terminal. */
+  readonly piped: Name;
+}
+
+/** For a run, an audit and lint. */
+export const testReporters = { names: ['pretty', 'tap', 'json', 'junit', 'github'], piped: 'tap' } as const;
+export type ReporterName = (typeof testReporters.names)[number];
+
+export const mutateReporters = { names: ['pretty', 'json', 'github', 'html'], piped: 'pretty' } as const;
+export type MutateReporterName = (typeof mutateReporters.names)[number];
 
 /** Where one reporter writes. */
 export interface Output {
@@ -12,7 +23,10 @@ export interface Output {
 }
 
 /** How each reporter shows one kind of result. */
-export type Renderers<Result> = Record<ReporterName, (result: Result, output: Output) => void>;
+export type Renderers<Result, Name extends string = ReporterName> = Record<
+  Name,
+  (result: Result, output: Output) => void
+>;
 
 /** Writes blocks of lines, with a blank line between one and the next. */
 export function writeBlocks(output: Output, blocks: readonly (readonly string[])[]): void {

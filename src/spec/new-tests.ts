@@ -42,7 +42,8 @@ export async function onlyAddsTests(old: Spec, text: string, count: number): Pro
   return meaningOf({ ...spec, tests: spec.tests.slice(0, old.tests.length) }) === meaningOf(old);
 }
 
-function testLines({ name, steps }: NewTest, margin: number, write: ValueWriter): string[] {
+/** One item of `tests`, with its dash after `margin` spaces. */
+export function testLines({ name, steps }: NewTest, margin: number, write: ValueWriter): string[] {
   const entries = (step: NewStep | { name?: string }, column: number): string[] =>
     Object.entries(step).flatMap(([key, text]) => (text ? `${key}: ${write(text, column + 4)}` : []));
   const head = entries({ name }, margin);

@@ -1,0 +1,88 @@
+import { counted } from '../../common/counted.ts';
+import { groupBy } from '../../common/group-by.ts';
+import type { MutantResult, MutateResult } from '../../mutate/results.ts';
+import {
+  FILE_COLUMNS,
+  fileRows,
+  mutantHeading,
+  mutantLine,
+  mutateMood,
+  mutateSummary,
+  nextStep,
+  SurvivorText,
+  sampleOf,
+  slipText,
+  survivorsOf,
+} from '../mutate-text.ts';
+import type { Output } from '../output.ts';
+import { plain } from '../terminal.ts';
+import { type Annotation, problemAnnotation } from './annotations.ts';
+import { markdownText, type SummarySection } from './markdown.ts';
+import { type GitHubReport, problemSections, publishToGitHub } from './publish.ts';
+
+const MARK_BY_MOOD = { clean: '✅', unsure: '⚠️', failed: '❌' };
+const FILES_SHOWN = 30;
+const SURVIVORS_SHOWN = 50;
+const SURVIVORS_OF_A_LINE = 3;
+
+export function writeGithubMutate(result: MutateResult, output: Output): void {
+  publishToGitHub(output, [githubMutate(result)]);
+}
+
+/** An annotation on each line that has a survivor: a warning, or a notice if none of them has a witness. */
+export function githubMutate(result: MutateResult): GitHubReport {
+  const text = new SurvivorText(result.sources, plain);
+  const { witnessed, equivalent } = survivorsOf(result);
+  const lines = groupBy([...witnessed, ...equivalent], ({ file, line }) => `${file}:${line}`);
+  const isOnEdit = result.partial?.base !== undefined;
+  const survivors = [...lines.values()].map((group) => ({ ...annotationOf(group, text), isOnEdit }));
+  const paragraphs = [...mutateSummary(result), ...nextStep(result)].map(markdownText);
+  return {
+    annotations: [...result.problems.map(problemAnnotation), ...survivors],
+    summary: [
+      { markdown: [`## ${MARK_BY_MOOD[mutateMood(result)]} km-test mutate`, ...paragraphs].join('\n\n') },
+      ...tableSections(result),
+      ...problemSections(result.problems),
+      ...survivorSections(witnessed, text),
+      ...equivalentSections(equivalent),
+    ],
+  };
+}
+
+function annotationOf(group: readonly MutantResult[], text: SurvivorText): Annotation {
+  const [{ file, line, column, witness }] = group;
+  const blocks = group.slice(0, SURVIVORS_OF_A_LINE).map((mutant) => {
+    const verdict = mutant.witness ? 'No test notices' : 'Probably equivalent:';
+    return [`${verdict} ${slipText(mutant)}.`, ...text.linesOf(mutant)].join('\n');
+  });
+  if (group.length > blocks.length) blocks.push(`… and ${group.length - blocks.length} more on this line.`);
+  const title = `${counted(group.length, 'mutant')} survived`;
+  return { level: witness ? 'warning' : 'notice', file, line, column, title, message: blocks.join('\n\n') };
+}
+
+function tableSections(result: MutateResult): SummarySection[] {
+  const rows = fileRows(result, FILES_SHOWN).map((cells) => cells.map(markdownText));
+  if (rows.length <= 1) return [];
+  const alignment = FILE_COLUMNS.map((_, column) => (column === 0 ? '---' : '--:'));
+  return [{ markdown: [FILE_COLUMNS, alignment, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n') }];
+}
+
+function survivorSections(survivors: readonly MutantResult[], text: SurvivorText): SummarySection[] {
+  const shown = sampleOf(survivors, SURVIVORS_SHOWN);
+  return shown.map((mutant, index) => ({
+    markdown: index === 0 ? `### Survivors${extent(shown, survivors)}` : '',
+    fold: mutantHeading(mutant),
+    lines: text.linesOf(mutant),
+  }));
+}
+
+function equivalentSections(survivors: readonly MutantResult[]): SummarySection[] {
+  if (survivors.length === 0) return [];
+  const shown = sampleOf(survivors, SURVIVORS_SHOWN);
+  const fold = 'No scenario was found that tells these from the KB';
+  return [{ markdown: `### Probably equivalent${extent(shown, survivors)}`, fold, lines: shown.map(mutantLine) }];
+}
+
+function extent(shown: readonly MutantResult[], all: readonly MutantResult[]): string {
+  return shown.length === all.length ? '' : ` (${shown.length} of ${all.length})`;
+}

@@ -1,0 +1,40 @@
+import { unicodeEscape } from '../../common/unicode-escape.ts';
+import { jsonText } from '../json/writer.ts';
+import { printable } from '../terminal.ts';
+
+/** The browser itself keeps a page from fetching anything, whatever a script in it might try. */
+const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
+
+const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** One line of text from a KB or a spec, for an element or an attribute in double quotes. */
+export function htmlText(text: string): string {
+  return printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character]);
+}
+
+/** An element whose text a script can give to `JSON.parse`. */
+export function dataElement(id: string, value: unknown): string {
+  return `<script type="application/json" id="${id}">${jsonText(value).replaceAll('<', unicodeEscape)}</script>`;
+}
+
+/** A whole page that needs no other file. `title` is text, `style` is CSS and `body` is HTML. */
+export function htmlPage({ title, style, body }: { title: string; style: string; body: readonly string[] }): string {
+  const head = [
+    '<meta charset="utf-8">',
+    `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    `<title>${htmlText(title)}</title>`,
+    `<style>${style}</style>`,
+  ];
+  return [
+    '<!doctype html>',
+    '<html lang="en">',
+    '<head>',
+    ...head,
+    '</head>',
+    '<body>',
+    ...body,
+    '</body>',
+    '</html>\n',
+  ].join('\n');
+}

@@ -1,0 +1,7 @@
+import type { MutateResult } from '../../mutate/results.ts';
+import type { Output } from '../output.ts';
+import { problemJson, writeJson } from './writer.ts';
+
+export function writeJsonMutate({ summary, partial, mutants, saved, problems }: MutateResult, output: Output): void {
+  writeJson(output, { summary, partial, mutants, saved, problems: problems.map(problemJson) });
+}

@@ -1,0 +1,180 @@
+import { counted } from '../common/counted.ts';
+import { groupBy } from '../common/group-by.ts';
+import { OPERATORS } from '../mutate/operators/mutant.ts';
+import { type MutantResult, type MutateResult, type MutateSummary, summarize } from '../mutate/results.ts';
+import { testLines, yamlValue } from '../spec/index.ts';
+import { printable, printableLines, type Style } from './terminal.ts';
+import { clip, listed, placeText } from './wording.ts';
+
+const LINES_SHOWN = 6;
+const LINE_WIDTH = 120;
+/** How much of a long line is kept ahead of the change. */
+const LEAD = 50;
+const SLIPS: Readonly<Record<string, string | undefined>> = OPERATORS;
+
+export const FILE_COLUMNS = ['File', 'Mutants', 'Killed', 'Survived', 'Score'];
+
+export interface Survivors {
+  readonly witnessed: readonly MutantResult[];
+  /** No scenario was found that tells them from the KB. */
+  readonly equivalent: readonly MutantResult[];
+}
+
+export function survivorsOf({ mutants }: MutateResult): Survivors {
+  const survivors = mutants.filter(({ status }) => status === 'survived');
+  return {
+    witnessed: survivors.filter(({ witness }) => witness !== undefined),
+    equivalent: survivors.filter(({ witness }) => witness === undefined),
+  };
+}
+
+export function mutateMood({ exitCode, summary, partial }: MutateResult): 'clean' | 'unsure' | 'failed' {
+  if (exitCode !== 0) return 'failed';
+  return summary.survived > 0 || summary.score === null || partial ? 'unsure' : 'clean';
+}
+
+/** The headline, and a line each for what else there is to know of the whole. */
+export function mutateSummary(result: MutateResult): string[] {
+  const { summary, exitCode } = result;
+  if (exitCode === 2 && summary.mutants === 0) return ['No mutant was tried.'];
+  const { witnessed, equivalent } = survivorsOf(result);
+  const details = [
+    witnessed.length > 0 && `${witnessed.length} survived that a test could kill`,
+    equivalent.length > 0 && `${equivalent.length} survived with no witness`,
+    summary.invalid > 0 && `${summary.invalid} did not load`,
+  ].filter(Boolean);
+  return [headline(summary), ...(details.length > 0 ? [`${details.join(', ')}.`] : []), ...partialNote(result)];
+}
+
+function headline({ mutants, killed, survived, score }: MutateSummary): string {
+  if (mutants === 0) return 'There was nothing to mutate, so there is no score.';
+  if (score === null) return 'No mutant loaded, so there is no score.';
+  return `Mutation score ${scoreText(score)}: the tests killed ${killed} of ${counted(killed + survived, 'mutant')}.`;
+}
+
+function partialNote({ partial }: MutateResult): string[] {
+  if (partial === undefined) return [];
+  const { shard, only = [], base } = partial;
+  const limits = [
+    base !== undefined && `the forms edited since ${base}`,
+    only.length > 0 && `only ${listed(only)}`,
+    shard && `shard ${shard.index} of ${shard.count}`,
+  ];
+  return [`This is partial (${limits.filter(Boolean).join('; ')}), and says nothing of the rest.`];
+}
+
+function scoreText(score: number | null): string {
+  return score === null ? '-' : `${score.toFixed(1)}%`;
+}
+
+/** What was saved, or else how to save. */
+export function nextStep(result: MutateResult): string[] {
+  const { saved } = result;
+  if (saved?.tests === 0) return [`There was no test to add to ${saved.file}.`];
+  if (saved) return [`Saved ${counted(saved.tests, 'test')} in ${saved.file}. They hold today's answers: review them.`];
+  if (survivorsOf(result).witnessed.length === 0) return [];
+  return ['To write the tests that kill them, add --save specs/rules.spec.yaml'];
+}
+
+/** The cells of a table by file, those with most survivors first. The last row stands for all that there is no room for. */
+export function fileRows({ mutants }: MutateResult, most: number): string[][] {
+  const survivorsIn = (group: readonly MutantResult[]): number => summarize(group).survived;
+  const files = [...groupBy(mutants, ({ file }) => file)].map(([file, group]) => ({
+    file,
+    group,
+    survived: survivorsIn(group),
+  }));
+  files.sort((a, b) => b.survived - a.survived);
+  const rest = files.length > most ? files.splice(most - 1) : [];
+  const rows = files.map(({ file, group }) => fileRow(file, group));
+  if (rest.length === 0) return rows;
+  return [
+    ...rows,
+    fileRow(
+      `… ${counted(rest.length, 'more file')}`,
+      rest.flatMap(({ group }) => group),
+    ),
+  ];
+}
+
+function fileRow(name: string, group: readonly MutantResult[]): string[] {
+  const { mutants, killed, survived, score } = summarize(group);
+  return [name, String(mutants), String(killed), String(survived), scoreText(score)];
+}
+
+/** At most `most` of them, in their order. Each statement gets one before any gets a second. */
+export function sampleOf(mutants: readonly MutantResult[], most: number): MutantResult[] {
+  const groups = groupBy(mutants, ({ file, subject }) => `${file}\n${subject}`);
+  const ranked = [...groups.values()].flatMap((group) => group.map((mutant, rank) => ({ mutant, rank })));
+  ranked.sort((a, b) => a.rank - b.rank);
+  const chosen = new Set(ranked.slice(0, most).map(({ mutant }) => mutant));
+  return mutants.filter((mutant) => chosen.has(mutant));
+}
+
+/** Such as `a bound moved, in the band of every Parcel`. */
+export function slipText({ operator, subject }: MutantResult): string {
+  return `${SLIPS[operator] ?? operator}, in ${subject}`;
+}
+
+export function mutantHeading(mutant: MutantResult): string {
+  return `${placeText(mutant)}: ${slipText(mutant)}`;
+}
+
+/** The place and the change, on one line. */
+export function mutantLine(mutant: MutantResult): string {
+  const brief = (text: string): string => clip(text.trim().replace(/\s+/g, ' '), 50);
+  const { original, replacement, subject } = mutant;
+  const change =
+    replacement.trim() === '' ? `${brief(original)} dropped` : `${brief(original)} → ${brief(replacement)}`;
+  return `${placeText(mutant)}: ${change}, in ${subject}`;
+}
+
+/** The test that kills a survivor, as an item of a spec's `tests`, and what the mutant answers. None without a witness. */
+export function killingTestLines({ witness, subject }: MutantResult): string[] {
+  if (witness === undefined) return [];
+  const { steps, query, answer, mutantAnswer } = witness;
+  const error = /^error: (\S+)$/.exec(answer)?.[1];
+  const last = error === undefined ? { query, expect: answer } : { query, error };
+  const test = { name: subject, steps: [...steps.map((step) => ({ do: step })), last] };
+  return [
+    `This test would kill it, for the mutant answers ${clip(printable(mutantAnswer), LINE_WIDTH)}:`,
+    ...printableLines(testLines(test, 2, yamlValue).join('\n')),
+  ];
+}
+
+/** Shows survivors in full. Each file is split into lines once. */
+export class SurvivorText {
+  private readonly lines = new Map<string, readonly string[]>();
+
+  constructor(
+    private readonly sources: MutateResult['sources'],
+    private readonly style: Style,
+  ) {}
+
+  /** The lines before and after the change, and the test that would kill it. */
+  linesOf(mutant: MutantResult): string[] {
+    return [...this.changeLines(mutant), ...killingTestLines(mutant)];
+  }
+
+  private changeLines({ file, line, column, endLine, endColumn, original, replacement }: MutantResult): string[] {
+    const lines = this.lines.get(file) ?? this.sources[file]?.split(/\r\n?|\n/) ?? [];
+    this.lines.set(file, lines);
+    const start = (lines[line - 1] ?? '').slice(0, column - 1);
+    const before = start.length > LINE_WIDTH - LEAD ? `…${start.slice(-LEAD)}` : start;
+    const after = (lines[endLine - 1] ?? '').slice(endColumn - 1);
+    const width = String(endLine + 1).length;
+    const side = (text: string, sign: string): string[] => {
+      const all = text.trim() === '' ? [] : printableLines(text);
+      const shown = all.length > LINES_SHOWN ? all.slice(0, LINES_SHOWN - 1) : all;
+      const numbered = shown.map(
+        (each, index) => `${sign} ${String(line + index).padStart(width)} | ${clip(each, LINE_WIDTH)}`,
+      );
+      if (shown.length === all.length) return numbered;
+      return [...numbered, `${sign} ${' '.repeat(width)} | … ${counted(all.length - shown.length, 'more line')}`];
+    };
+    return [
+      ...side(before + original + after, '-').map(this.style.red),
+      ...side(before + replacement + after, '+').map(this.style.green),
+    ];
+  }
+}

@@ -1,0 +1,71 @@
+import type { MutantResult, MutateResult } from '../../mutate/results.ts';
+import {
+  FILE_COLUMNS,
+  fileRows,
+  mutantHeading,
+  mutantLine,
+  mutateMood,
+  mutateSummary,
+  nextStep,
+  SurvivorText,
+  sampleOf,
+  survivorsOf,
+} from '../mutate-text.ts';
+import { type Output, writeBlocks } from '../output.ts';
+import { prettyProblems } from '../problem-text.ts';
+import { indent, printable, type Style } from '../terminal.ts';
+
+const COLOUR_BY_MOOD = { clean: 'green', unsure: 'yellow', failed: 'red' } as const;
+const FILES_SHOWN = 15;
+const SURVIVORS_SHOWN = 10;
+const THE_REST = '--reporter html=FILE and --reporter json have them all';
+
+/** The summary comes last, where a terminal leaves it in view. */
+export function writePrettyMutate(result: MutateResult, output: Output): void {
+  const { style } = output;
+  const { witnessed, equivalent } = survivorsOf(result);
+  const [headline, ...rest] = mutateSummary(result).map(printable);
+  const paint = style[COLOUR_BY_MOOD[mutateMood(result)]];
+  writeBlocks(output, [
+    // Those that were saved are reviewed in their spec.
+    ...(result.saved?.tests ? [] : survivorBlocks(witnessed, result, style)),
+    equivalentLines(equivalent, style),
+    tableLines(result, style),
+    ...prettyProblems(result.problems, style),
+    [style.bold(paint(headline)), ...rest, ...nextStep(result).map((line) => style.cyan(printable(line)))],
+  ]);
+}
+
+function survivorBlocks(survivors: readonly MutantResult[], { sources }: MutateResult, style: Style): string[][] {
+  const text = new SurvivorText(sources, style);
+  const shown = sampleOf(survivors, SURVIVORS_SHOWN);
+  const blocks = shown.map((mutant) => [style.bold(printable(mutantHeading(mutant))), ...indent(text.linesOf(mutant))]);
+  return [...blocks, moreLines(survivors.length - shown.length, style)];
+}
+
+function equivalentLines(survivors: readonly MutantResult[], style: Style): string[] {
+  if (survivors.length === 0) return [];
+  const shown = sampleOf(survivors, SURVIVORS_SHOWN);
+  return [
+    style.bold('Probably equivalent: no scenario was found that tells these from the KB.'),
+    ...indent([
+      ...shown.map((mutant) => printable(mutantLine(mutant))),
+      ...moreLines(survivors.length - shown.length, style),
+    ]),
+  ];
+}
+
+function moreLines(count: number, style: Style): string[] {
+  return count === 0 ? [] : [style.dim(`… and ${count} more: ${THE_REST}.`)];
+}
+
+function tableLines(result: MutateResult, style: Style): string[] {
+  const rows = [FILE_COLUMNS, ...fileRows(result, FILES_SHOWN)].map((row) => row.map(printable));
+  // With one file it would repeat the headline.
+  if (rows.length <= 2) return [];
+  const widths = FILE_COLUMNS.map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const aligned = (cell: string, column: number): string =>
+    column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]);
+  const [head, ...body] = rows.map((row) => row.map(aligned).join('  '));
+  return [style.dim(head), ...body];
+}
