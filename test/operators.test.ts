@@ -83,6 +83,11 @@ t.test('every value of every rule has a mutant, however many are alike', async (
   t.ok(onLine(60) < onLine(1), 'bulk has fewer');
 });
 
+t.test('a variable in the place of a slot is no stand-in for one', async (t) => {
+  const source = new Source('kb.km', '(every Car has (all ((forall (:set size) (the It of Self)))))');
+  t.notOk(mutantsIn(source).some(({ replacement }) => replacement === 'It'));
+});
+
 t.test('picking statements does not change their mutants', async (t) => {
   const source = read(join(folder, 'rules.km'));
   const picked = mutantsIn(source, { includes: ({ kind }) => kind === 'rule' });

@@ -1,7 +1,8 @@
 // The slips in one name, number or string.
-import { Float, formatNumber, isNumber, isReservedWord, type KmNumber, printTerm, Ratio, Sym } from '../../km/index.ts';
+
+import { Float, formatNumber, isNumber, type KmNumber, printTerm, Ratio, Sym } from '../../km/index.ts';
 import type { Edit } from './mutant.ts';
-import { type Piece, replace, textOf } from './piece.ts';
+import { isPlainName, type Piece, replace, textOf } from './piece.ts';
 import type { Site, Use } from './site.ts';
 
 const TRUTHS = new Map([
@@ -12,7 +13,6 @@ const MEANT_VARIABLE = new Map([
   ['It2', 'It'],
   ['It', 'Self'],
 ]);
-const NO_CONSTANT = /^(Self|TheValues?|nil|\*)$/;
 const AGGREGATES = new Map(
   Object.entries({
     sum: 'max',
@@ -62,16 +62,6 @@ export function slotEdits(piece: Piece, { standIns, nearby }: Site): Edit[] {
   if (aggregate) return [replace(piece, aggregate, 'other-aggregate')];
   const other = standIns.slotFor(term, nearby);
   return other ? [replace(piece, printTerm(other), 'other-slot')] : [];
-}
-
-function isPlainName(name: Sym): boolean {
-  return !(
-    name.isVariable ||
-    name.isKeyword ||
-    name.isAnonymous ||
-    isReservedWord(name) ||
-    NO_CONSTANT.test(name.name)
-  );
 }
 
 function numberEdits(piece: Piece, number: KmNumber, use: Use): Edit[] {

@@ -1,7 +1,8 @@
-import { itemSpans, itemsOf, List, nameOf, type Range, Sym, type Term } from '../../km/index.ts';
+import { isReservedWord, itemSpans, itemsOf, List, nameOf, type Range, Sym, type Term } from '../../km/index.ts';
 import type { Edit, Operator } from './mutant.ts';
 
 const REMARKS = new Set(['@', 'comm']);
+const NO_CONSTANT = /^(Self|TheValues?|nil|\*)$/;
 const ENDS_TOKEN = /[\s()"]/;
 
 /** A term, and the text that it was read from. */
@@ -51,4 +52,15 @@ export function namesIn(term: Term, names: Sym[] = []): Sym[] {
   if (term instanceof Sym) names.push(term);
   for (const item of itemsOf(term)) namesIn(item, names);
   return names;
+}
+
+/** A name that the KB chose, rather than a variable or a word of KM. */
+export function isPlainName(name: Sym): boolean {
+  return !(
+    name.isVariable ||
+    name.isKeyword ||
+    name.isAnonymous ||
+    isReservedWord(name) ||
+    NO_CONSTANT.test(name.name)
+  );
 }

@@ -3,6 +3,7 @@ import type { Statement } from '../../kb/statements/statements.ts';
 import { isNumber, itemsOf, type KbView, nameOf, printTerm, Sym, sym, type Term } from '../../km/index.ts';
 import type { Documentation } from './documentation.ts';
 import type { Operator } from './mutant.ts';
+import { isPlainName } from './piece.ts';
 
 const THING = sym('Thing');
 const INVERSE = sym('inverse');
@@ -154,7 +155,7 @@ function isNumeric(term: Term): boolean {
 function addSlotsRead(term: Term, slots: Set<Sym>): void {
   const items = itemsOf(term);
   const slot = items.at(-3);
-  if (nameOf(items[0]) === 'the' && nameOf(items.at(-2)) === 'of' && slot instanceof Sym && !slot.isVariable)
+  if (nameOf(items[0]) === 'the' && nameOf(items.at(-2)) === 'of' && slot instanceof Sym && isPlainName(slot))
     slots.add(slot);
   for (const item of items) addSlotsRead(item, slots);
 }
