@@ -47,6 +47,9 @@ class PlainHost implements LispHost {
     this.onRollback(() => this.variables.set(name, old));
     this.variables.set(name, value);
   }
+  isSetting({ name }: Sym): boolean {
+    return name === '*TOLERANCE*';
+  }
   noteRead(): void {}
 
   onRollback(undo: () => void): void {
@@ -127,10 +130,11 @@ t.test('what is missing is named when it is reached, and not before', async (t) 
 (defclass square () ())
 (car 1)`);
   t.match(problems, [
+    { severity: 'warning', code: 'skipped-lisp', line: 6, message: /WITH-OPEN-FILE/ },
     { severity: 'warning', code: 'skipped-lisp', line: 9, message: /DEFCLASS/ },
-    { severity: 'error', code: 'lisp', line: 10 },
+    { severity: 'warning', code: 'skipped-lisp', line: 10 },
   ]);
-  t.equal(problems.length, 2);
+  t.equal(problems.length, 3);
   t.equal(ask('(fine)'), '1');
   t.match(fail('(solve 1)'), {
     code: 'needs-lisp',
@@ -146,6 +150,52 @@ t.test('what is missing is named when it is reached, and not before', async (t) 
   t.match(fail('(|list| 1)'), { code: 'lisp', fix: /Write LIST/ });
   t.match(fail('(constructor)'), { code: 'needs-lisp' });
   t.equal(ask("(list (fboundp 'solve) (fboundp 'solve-equation) (fboundp 'km0))"), '(T NIL T)');
+});
+
+t.test('what depended on a failed form fails when it is used, and names the form', async (t) => {
+  const { problems, ask, fail } = sandbox(`(defvar *table* (make-hash-table))
+(defun fill-table () (setf (gethash 1 *table*) 'one (gethash 2 *table*) (car 2)))
+(fill-table)
+(setq rate 1 count 2)
+(setq rate (/ 1 0))
+(let ((count 0)) (defun early () (list 1)) (setq count (error "No.")) (defun late () 2))
+(defparameter *mended* (car 1))
+(setq *mended* 3)
+(setq *tolerance* (car 1))
+(directory "*.km")`);
+  t.same(
+    problems.map(({ severity, line }) => `${severity} ${line}`),
+    [3, 5, 6, 7, 9, 10].map((line) => `warning ${line}`),
+  );
+  t.match(fail('(ignore-errors (gethash 1 *table*))'), {
+    code: 'needs-lisp',
+    message: /helpers\.lisp:3, which failed/,
+  });
+  t.match(fail('rate'), { message: /helpers\.lisp:5, which failed. Division/ });
+  t.match(fail('(late)'), { message: /helpers\.lisp:6, which failed. No\./ });
+  t.equal(ask('(list count (early) *mended* *tolerance*)'), '(2 (1) 3 0)');
+});
+
+t.test("Allegro's extensions", async (t) => {
+  const { ask, fail } = sandbox();
+  t.equal(ask('(sys:with-timeout (0 :late) 1 2)'), '2');
+  t.equal(
+    ask(`(let ((h (make-hash-table :test 'string=))) (setf (gethash "A" h) 1) (list (gethash 'a h) (gethash "a" h)))`),
+    '(1 NIL)',
+  );
+  t.equal(ask('(excl::split-re " " "a b  c")'), '("a" "b" "" "c")');
+  t.equal(ask('(split-re " *[,;] *|--+" "a , b;c---d-e")'), '("a" "b" "c" "d-e")');
+  t.equal(ask('(split-re "x" "1X2x3" :case-fold t :start 1)'), '("" "2" "3")');
+  t.match(fail('(split-re "(a+)+b" "aaa")'), { code: 'needs-lisp' });
+});
+
+t.test('chance is the same in every run, and is rolled back', async (t) => {
+  const draws = '(list (random 1000000) (random 1.0))';
+  const { ask } = sandbox();
+  const first = ask(`(keeping-kb ${draws})`);
+  t.equal(ask(draws), first);
+  t.not(ask(draws), first);
+  t.equal(sandbox().ask(draws), first);
 });
 
 t.test('KM and Lisp pass terms to each other', async (t) => {

@@ -21,7 +21,7 @@ import { FORMS } from './grammar.ts';
 import { SandboxHost } from './lisp-bridge/sandbox-host.ts';
 import { answerInLoop, defer, resumeDeferred } from './loops.ts';
 import { Machine } from './machine.ts';
-import { traced } from './printing/tracing.ts';
+import { logIfSpied, traced } from './printing/tracing.ts';
 
 /** Evaluates expressions: opens a goal for each, runs its form, and tidies the values. */
 export class Evaluator extends Machine {
@@ -85,6 +85,7 @@ export class Evaluator extends Machine {
     if (entry?.form.isCommand) return entry.form.run(this, partsOf(entry, body.items), demand, body);
 
     const { goals, state } = this;
+    if (state.silentSpyPoints.length > 0) logIfSpied(this, body);
     const { depth } = goals;
     if (depth > MAX_DEPTH) throw new KmError('depth-limit', `More than ${MAX_DEPTH} goals are open at once.`);
     if (typeof state.depthLimit === 'number' && depth > state.depthLimit) return answerInLoop(this, body);

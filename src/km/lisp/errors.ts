@@ -32,12 +32,12 @@ export function wrongArgumentCount(name: string, count: number, min: number, max
 }
 
 const REACH_THE_MACHINE =
-  /^(OPEN|WITH-OPEN-(FILE|STREAM)|LOAD|DIRECTORY|(PROBE|DELETE|RENAME|COMPILE)-FILE|RUN-(PROGRAM|SHELL-COMMAND)|READ(-LINE|-CHAR)?|(POSIX-)?GETENV|EXIT|QUIT|SLEEP|RANDOM|GET-(UNIVERSAL|DECODED|INTERNAL-\w+)-TIME|#P)$/;
+  /^(OPEN|WITH-OPEN-(FILE|STREAM)|LOAD|(PROBE|DELETE|RENAME|COMPILE)-FILE|RUN-(PROGRAM|SHELL-COMMAND)|READ(-LINE|-CHAR)?|(POSIX-)?GETENV|EXIT|QUIT|SLEEP|#P)$/;
 
 /** `what` is the start of a sentence about `name`. */
 export function needsLisp(name: string, what = `The Lisp function ${name}`): KmError {
   if (REACH_THE_MACHINE.test(name)) {
-    return new KmError('needs-lisp', `${what} is not in the sandbox, which has no files, processes, clock or chance.`, {
+    return new KmError('needs-lisp', `${what} is not in the sandbox, which has no files or processes.`, {
       lispName: name,
       fix: `Define a stand-in for ${name}, or for its caller, in a .lisp file, and list that file under kb.`,
     });

@@ -3,17 +3,22 @@ import { Float, List, NIL, type Sym, sym, type Term } from '../syntax/term.ts';
 import { LispError } from './errors.ts';
 import type { Heap } from './heap.ts';
 import type { LispHost } from './lisp-host.ts';
-import { type LispFunction, T, type Value } from './values.ts';
+import { LispFunction, T, type Value } from './values.ts';
 
 const CONSTANTS = new Map<string, Value>([
   ['T', T],
   ['PI', new Float(Math.PI, true)],
+  ['INTERNAL-TIME-UNITS-PER-SECOND', 1_000_000],
   ['MOST-POSITIVE-FIXNUM', 2n ** 62n - 1n],
   ['MOST-NEGATIVE-FIXNUM', -(2n ** 62n)],
 ]);
 
 /** These start as T, which as a stream is the standard output, and stands for the one package and the one readtable. */
 const PREDEFINED = /^\*((STANDARD|ERROR|TRACE)-OUTPUT|TERMINAL-IO|(KM-)?(PACKAGE|READTABLE))\*$/;
+
+function copyOf({ code, message, details }: KmError): KmError {
+  return new KmError(code, message, { ...details });
+}
 
 /** What a Lisp program has defined. */
 export class Globals {
@@ -22,8 +27,10 @@ export class Globals {
   readonly properties = new Map<Sym, Value>();
   /** For each structure or condition type, the type that it includes. */
   readonly supertypes = new Map<string, string>();
-  /** Variables whose definition the subset could not run. */
-  readonly failures = new Map<Sym, KmError>();
+  /** The names that `defconstant` defined. */
+  readonly constants = new Map<Sym, true>();
+  /** Why a variable has no value, if a form that was to give it one failed. */
+  private readonly failures = new Map<Sym, KmError>();
   /** Declared variables. True for one that only Lisp reads, whose value need not be turned into a term. */
   private readonly declared = new Map<Sym, boolean>();
   private readonly lists = new WeakMap<List, Value>();
@@ -51,7 +58,13 @@ export class Globals {
   /** The names under which something is kept here. */
   names(): Sym[] {
     const types = [...this.supertypes.keys()].map(sym);
-    return [...this.functions.keys(), ...this.properties.keys(), ...this.declared.keys(), ...types];
+    return [
+      ...this.functions.keys(),
+      ...this.properties.keys(),
+      ...this.declared.keys(),
+      ...this.failures.keys(),
+      ...types,
+    ];
   }
 
   /** All that is kept under the name, its value as a variable included. */
@@ -62,7 +75,7 @@ export class Globals {
       this.properties.get(name),
       this.supertypes.get(name.name),
       this.failures.get(name)?.message,
-      String(this.declared.get(name)),
+      String([this.declared.get(name), this.constants.has(name)]),
       variable,
       variable instanceof List ? this.lists.get(variable) : undefined,
     ];
@@ -73,6 +86,27 @@ export class Globals {
   isSpecial(name: Sym): boolean {
     this.host.noteRead(name);
     return this.declared.has(name) || (name.name.startsWith('*') && this.find(name) !== undefined);
+  }
+
+  isConstant(name: Sym): boolean {
+    this.host.noteRead(name);
+    return name.isKeyword || CONSTANTS.has(name.name) || this.constants.has(name);
+  }
+
+  /** Reading the variable fails, until it is given a value. KM's settings are left as they are. */
+  spoilVariable(name: Sym, failure: KmError): void {
+    if (this.host.isSetting(name) || CONSTANTS.has(name.name)) return;
+    this.set(name, undefined);
+    this.heap.setEntry(this.failures, name, failure);
+  }
+
+  /** Calling the function fails, until it is defined again. */
+  spoilFunction(name: Sym, failure: KmError): void {
+    const fail = (): never => {
+      throw copyOf(failure);
+    };
+    const origin = { code: [failure.message], scope: undefined };
+    this.heap.setEntry(this.functions, name, new LispFunction(name.name, fail, origin));
   }
 
   declare(name: Sym): void {
@@ -91,7 +125,7 @@ export class Globals {
     const value = this.find(name);
     if (value !== undefined) return value;
     const failure = this.failures.get(name);
-    if (failure) throw new KmError(failure.code, failure.message, failure.details);
+    if (failure) throw copyOf(failure);
     const fix = `If the name itself is meant, quote it: '${name.name}. If not, give it a value with SETQ or DEFVAR.`;
     throw new LispError(`The Lisp variable ${name.name} has no value.`, 'UNBOUND-VARIABLE', fix);
   }

@@ -24,6 +24,8 @@ export class Interpreter {
   readonly catchers: { readonly tag: Value }[] = [];
   /** Errors that came out of KM, which Lisp may not handle: KM has abandoned the query. */
   readonly hostErrors = new WeakSet<Error>();
+  /** Says how the form in hand went on without something that a real Lisp would have had. */
+  shortfall: string | undefined = undefined;
   private readonly builtins = new Map<Sym, LispFunction>();
   private expansions = new WeakMap<List, { readonly macro: LispFunction; readonly code: Term }>();
 
@@ -93,6 +95,11 @@ export class Interpreter {
   /** An expansion depends on all that its macro called, and a later file may define any of that anew. */
   forgetExpansions(): void {
     this.expansions = new WeakMap();
+  }
+
+  warn(message: string): void {
+    this.standardOutput.freshLine();
+    this.standardOutput.write(`WARNING: ${message}\n`);
   }
 
   assign(name: Sym, value: Value, scope: Scope): Value {

@@ -18,6 +18,8 @@ export interface LispHost {
   /** Global variables, KM's settings among them. */
   variable(name: Sym): Term | undefined;
   setVariable(name: Sym, value: Term | undefined): void;
+  /** True for a variable of KM's own, which always has a value. */
+  isSetting(name: Sym): boolean;
   /** The work in hand depends on what Lisp keeps under this name. `variable` says so by itself. */
   noteRead(name: Sym): void;
   /** Registers how to reverse any other lasting change, such as a `defun` or a write to a hash table. */

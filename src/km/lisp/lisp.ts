@@ -1,8 +1,9 @@
-import { isLimit, KmError, type Problem } from '../syntax/problem.ts';
+import { isLimit, KmError, type Problem, placeAt } from '../syntax/problem.ts';
 import { readForms } from '../syntax/reader.ts';
 import type { Source, Span } from '../syntax/source.ts';
 import { NIL, type Sym, type Term } from '../syntax/term.ts';
 import { Describer } from './describe.ts';
+import { spoilDependents } from './failed-form.ts';
 import { formatText, withKmQuotes } from './format/format.ts';
 import { Interpreter } from './interpreter.ts';
 import type { LispHost } from './lisp-host.ts';
@@ -39,25 +40,36 @@ export class Lisp {
   }
 
   /**
-   * Evaluates a `.lisp` file, and goes on after a mistake. A form that needs something outside the subset is only
-   * a warning, since no query may depend on it. An error that is not about the form, such as a timeout, is thrown.
+   * Evaluates a `.lisp` file. A form that fails is only a warning, since no query may depend on it. An error that is
+   * not about the form, such as a timeout, is thrown.
    */
   load(source: Source, beforeForm?: (span: Span) => void): Problem[] {
     const problems: Problem[] = [];
     for (const { term, span } of readForms(source, (problem) => problems.push(problem), { foldCase: true })) {
       beforeForm?.(span);
-      try {
-        this.enter((lisp) => lisp.run(term, undefined));
-      } catch (error) {
-        if (!(error instanceof KmError) || isLimit(error)) throw error;
-        const { lispName, ...problem } = error.toProblem(span);
-        const message = `${problem.message} This form of the file was skipped.`;
-        problems.push(
-          lispName === undefined ? problem : { ...problem, severity: 'warning', code: 'skipped-lisp', message },
-        );
-      }
+      const problem = this.loadForm(term, span);
+      if (problem) problems.push(problem);
     }
     return problems;
+  }
+
+  private loadForm(form: Term, span: Span): Problem | undefined {
+    const warning = { severity: 'warning', code: 'skipped-lisp', ...placeAt(span) } as const;
+    try {
+      const shortfall = this.enter((lisp) => {
+        lisp.shortfall = undefined;
+        lisp.run(form, undefined);
+        return lisp.shortfall;
+      });
+      return shortfall === undefined ? undefined : { ...warning, message: shortfall };
+    } catch (error) {
+      if (!(error instanceof KmError) || isLimit(error)) throw error;
+      // Any answer may depend on a KM file that the form was to load.
+      if (error.code === 'file') return error.toProblem(span);
+      this.enter((lisp) => spoilDependents(form, span, error, lisp));
+      const { fix } = error.details;
+      return { ...warning, message: `${error.message} This form of the file was skipped.`, ...(fix && { fix }) };
+    }
   }
 
   forgetExpansions(): void {

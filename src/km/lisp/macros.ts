@@ -1,6 +1,7 @@
 import { FUNCTION, list, NIL, QUOTE, sym } from '../syntax/term.ts';
 import { form, itemsOf, progn } from './code.ts';
 import { ANY, type Macro, type Table } from './operator.ts';
+import { LOOP_BODY } from './special/loop.ts';
 import { T } from './values.ts';
 
 const ignored: Macro = [0, ANY, () => NIL];
@@ -13,6 +14,10 @@ export const macros: Table<Macro> = {
   PROG1: [1, ANY, (body) => form('VALUES', list([sym('MULTIPLE-VALUE-PROG1'), ...body]))],
   PROG2: [2, ANY, ([first, ...body]) => progn([first, list([sym('PROG1'), ...body])])],
   PROG: [1, ANY, ([bindings, ...body]) => form('BLOCK', NIL, form('LET', bindings, list([sym('TAGBODY'), ...body])))],
+  'PROG*': [1, ANY, ([bindings, ...body]) => form('BLOCK', NIL, form('LET*', bindings, form('TAGBODY', ...body)))],
+  'LOOP-FINISH': [0, 0, () => form('RETURN-FROM', LOOP_BODY)],
+  // Allegro's. The test's own budget is the only limit, so that a slow machine gives the same answer.
+  'WITH-TIMEOUT': [1, ANY, ([, ...body]) => progn(body)],
   THE: [2, 2, ([, value]) => value],
   LOCALLY: [0, ANY, progn],
   TIME: [1, 1, progn],

@@ -1,7 +1,9 @@
 import { arrayFunctions } from './functions/arrays.ts';
 import { characterFunctions } from './functions/characters.ts';
+import { environmentFunctions } from './functions/environment.ts';
 import { evaluationFunctions } from './functions/evaluation.ts';
 import { hashTableFunctions } from './functions/hash-tables.ts';
+import { kmHelperFunctions } from './functions/km-helpers.ts';
 import { listFunctions } from './functions/lists.ts';
 import { mappingFunctions } from './functions/mapping.ts';
 import { numberFunctions } from './functions/numbers.ts';
@@ -10,6 +12,7 @@ import { predicateFunctions } from './functions/predicates.ts';
 import { searchFunctions } from './functions/searching.ts';
 import { sequenceFunctions } from './functions/sequence.ts';
 import { setFunctions } from './functions/sets.ts';
+import { splitFunctions } from './functions/split-re.ts';
 import { stringFunctions } from './functions/strings.ts';
 import { symbolFunctions } from './functions/symbols.ts';
 import { macros } from './macros.ts';
@@ -53,4 +56,7 @@ export const FUNCTIONS = merged(
   arrayFunctions,
   hashTableFunctions,
   outputFunctions,
+  environmentFunctions,
+  splitFunctions,
+  kmHelperFunctions,
 );

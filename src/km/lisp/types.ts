@@ -1,7 +1,7 @@
 import { compareNumbers, isDoubleFloat, isInteger } from '../syntax/arithmetic.ts';
 import { Character } from '../syntax/foreign-literals.ts';
 import { KmError } from '../syntax/problem.ts';
-import { Float, isNumber, List, NIL, Ratio, Sym, sym, type Term } from '../syntax/term.ts';
+import { Float, isNumber, List, list, NIL, Ratio, Sym, sym, type Term } from '../syntax/term.ts';
 import { eql } from './equality.ts';
 import { LispError, malformed, outsideSubset } from './errors.ts';
 import type { Interpreter } from './interpreter.ts';
@@ -30,6 +30,12 @@ export const TYPES: Table<(value: Value) => boolean> = {
   RATIO: (value) => value instanceof Ratio,
   INTEGER: isInteger,
   FIXNUM: (value) => isInteger(value) && value < 2n ** 62n && value >= -(2n ** 62n),
+  BIT: (value) => value === 0 || value === 1,
+  BIGNUM: (value) => isInteger(value) && !TYPES.FIXNUM(value),
+  COMPLEX: () => false,
+  'STANDARD-CHAR': (value) => value instanceof Character && /[ -~\n]/.test(value.text),
+  'SIMPLE-VECTOR': (value) => value instanceof LispArray && !value.dimensions,
+  'SIMPLE-ARRAY': (value) => TYPES.ARRAY(value),
   FLOAT: (value) => value instanceof Float,
   'SINGLE-FLOAT': isSingle,
   'SHORT-FLOAT': isSingle,
@@ -79,6 +85,25 @@ function ownType(value: Value): string | undefined {
   return value.error instanceof KmError && value.error.message.startsWith('Division')
     ? 'DIVISION-BY-ZERO'
     : 'ARITHMETIC-ERROR';
+}
+
+const NARROWEST_FIRST = 'NULL BOOLEAN KEYWORD SYMBOL FIXNUM RATIO SINGLE-FLOAT DOUBLE-FLOAT'.split(' ');
+
+/** In SBCL's words. */
+export function typeOf(value: Value): Term {
+  if (value === 0 || value === 1) return sym('BIT');
+  if (isInteger(value) && value > 0) {
+    const limit = 2n ** 62n;
+    return list(value < limit ? [sym('INTEGER'), 0, limit - 1n] : [sym('INTEGER'), limit]);
+  }
+  if (typeof value === 'string') return list([sym('SIMPLE-ARRAY'), sym('CHARACTER'), list([value.length])]);
+  if (value instanceof Character) return sym(TYPES['STANDARD-CHAR'](value) ? 'STANDARD-CHAR' : 'CHARACTER');
+  if (value instanceof LispArray) {
+    const { dimensions, items } = value;
+    return list(dimensions ? [sym('SIMPLE-ARRAY'), T, list(dimensions)] : [sym('SIMPLE-VECTOR'), items.length]);
+  }
+  const name = NARROWEST_FIRST.find((type) => TYPES[type](value)) ?? ownType(value);
+  return sym(name ?? (isInteger(value) ? 'BIGNUM' : 'T'));
 }
 
 export function isOfType(value: Value, type: Term, lisp: Interpreter): boolean {

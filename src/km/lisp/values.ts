@@ -125,6 +125,10 @@ export class Condition extends Opaque {
     super();
   }
 
+  override get parts(): readonly Value[] {
+    return ['condition' in this.error ? String(this.error.condition) : '', this.error.message];
+  }
+
   override print(readably: boolean): string {
     return readably ? super.print(readably) : this.error.message;
   }

@@ -14,6 +14,7 @@ const NOT_RESTORED = new Set<keyof State>([
   'lastAnswer',
   'isTracing',
   'spyPoints',
+  'silentSpyPoints',
   'creationsStop',
   'failsNoisily',
   'infixOperators',

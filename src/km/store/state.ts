@@ -82,6 +82,8 @@ export class State {
   lastAnswer: Values = NONE;
   isTracing = false;
   spyPoints: Values = NONE;
+  /** A goal that fits one of these is logged for Lisp. */
+  silentSpyPoints: Values = NONE;
   /** The name counter at the creations checkpoint, and the time of it. Undefined while creations are not logged. */
   creationsStop: { readonly nameCounter: number; readonly at: number } | undefined = undefined;
 }

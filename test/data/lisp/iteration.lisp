@@ -51,3 +51,6 @@
 (let ((n 0)) (loop for x = (incf n) repeat 2) n) ;=> 3
 (let ((x '(1 2))) (loop for x in x and y in x collect (list x y))) ;=> ((1 1) (2 2))
 (loop for x in nil for i from 1 finally (return i)) ;=> 1
+(loop for i from 1 collect i do (when (= i 3) (loop-finish))) ;=> (1 2 3)
+(loop for i in '(1 2 3) do (dolist (j '(1 2)) (loop (when (= i 2) (loop-finish)) (return))) sum i into total finally (return (list total))) ;=> (1)
+(prog* ((a 1) (b (+ a 1))) again (incf b) (when (< b 5) (go again)) (return (list a b))) ;=> (1 5)

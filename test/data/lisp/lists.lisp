@@ -59,3 +59,7 @@
 (list (ldiff '(1 2 . 3) nil) (ldiff '(1 2 . 3) 3)) ;=> ((1 2 . 3) (1 2))
 (let ((properties (list :a 1 :b 2 :a 3))) (remf properties :a) properties) ;=> (:B 2 :A 3)
 (equalp (make-array '(2 1)) (make-array '(1 2))) ;=> NIL
+(list (tree-equal '(1 (2 . 3)) '(1 (2 . 3))) (tree-equal '(1 (2)) '(1 2)) (tree-equal '((1)) '((1.0)) :test #'equalp) (tree-equal '(1 2) '(1)) (tree-equal 1 2 :test-not #'eql)) ;=> (T NIL T NIL T)
+(list (merge 'list (list 1 3 5) (list 2 3 6) #'<) (merge 'vector (list '(1 a)) (vector '(0 b) '(1 c)) #'< :key #'car) (merge 'string (copy-seq "ad") (copy-seq "bc") #'char<)) ;=> ((1 2 3 3 5 6) #((0 B) (1 A) (1 C)) "abcd")
+(let ((l (list 1 2 3 4)) (v (vector 1 2 3))) (replace l '(a b c) :start1 2) (replace v v :start1 1 :end2 2) (list l v (replace (copy-seq "abcd") "xyz" :start2 1))) ;=> ((1 2 A B) #(1 1 2) "yzcd")
+(let ((a 1) (l (list 2 3))) (list (shiftf a (car l) (cadr l) 4) a l)) ;=> (1 2 (3 4))

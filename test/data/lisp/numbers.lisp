@@ -27,3 +27,6 @@
 (list (float (expt 2 -96)) (float (expt 2 90)) (- 116d0 772.66) (log 99 10) (log 134 2) (log 2.357d0 2) (log 2 10d0)) ;=> (1.2621775e-29 1.2379401e27 -656.6599731445313d0 1.9956353 7.0660896 1.2369517585880805d0 0.30102999566398114d0)
 (round 2.86 0.1) ;=> 29, -0.04000006
 (floor 3.49968819255273d0 0.1) ;=> 34, 0.09968814188878206d0
+(list (complexp 1) (complexp 'a) (realpart 1.5) (imagpart 1.5) (imagpart 1/2) (imagpart -2d0)) ;=> (NIL NIL 1.5 0.0 0 -0.0d0)
+(list (random 1) (loop repeat 200 always (< -1 (random 3) 3)) (loop repeat 200 always (< (random 1.0) 1)) (type-of (random 1d0)) (length (remove-duplicates (loop repeat 200 collect (random 4))))) ;=> (0 T T DOUBLE-FLOAT 4)
+(random 0) ;=> error

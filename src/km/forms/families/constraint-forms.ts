@@ -73,6 +73,14 @@ function prototypeConstraints(km: Machine, frame: Sym, slot: Sym): Values {
     );
 }
 
+/** The frame's own constraints on the slot, those that it inherits, and those of its prototypes. */
+export function constraintsOn(km: Machine, frame: Sym, info: SlotInfo): Values {
+  if (BUILT_IN_SLOTS.has(info.slot) && !BUILT_INS_WITH_CONSTRAINTS.has(info.slot)) return NONE;
+  const { own, inherited } = setsFor(km, frame, info);
+  const all = [...constraintsInSets([...inherited, ...own]), ...prototypeConstraints(km, frame, info.slot).map(plain)];
+  return distinct(all);
+}
+
 export const constraintForms: Form[] = [
   ...VALUELESS.map((pattern) => form(pattern, () => NONE)),
   form('retain-expr <expr>', (km, [expression], demand, whole) => {
@@ -84,13 +92,7 @@ export const constraintForms: Form[] = [
   ),
   form('constraints-for <expr>', (km, [query]) => {
     const { frame, info } = queriedSlot(km, query);
-    if (BUILT_IN_SLOTS.has(info.slot) && !BUILT_INS_WITH_CONSTRAINTS.has(info.slot)) return NONE;
-    const { own, inherited } = setsFor(km, frame, info);
-    const all = [
-      ...constraintsInSets([...inherited, ...own]),
-      ...prototypeConstraints(km, frame, info.slot).map(plain),
-    ];
-    return distinct(all).map(quoted);
+    return constraintsOn(km, frame, info).map(quoted);
   }),
   form('rules-for <expr>', (km, [query]) => {
     const { frame, info } = queriedSlot(km, query);

@@ -1,4 +1,5 @@
 import type { HostFunction, LispHost } from '../../lisp/lisp-host.ts';
+import { FUNCTIONS, MACROS, SPECIAL_FORMS } from '../../lisp/tables.ts';
 import { MAX_DEPTH } from '../../reason/budget.ts';
 import { OPTIONAL } from '../../reason/reasoner.ts';
 import { Aspect } from '../../store/reads.ts';
@@ -10,8 +11,13 @@ import { lispForms } from '../families/lisp-forms.ts';
 import { partsOf } from '../form-table.ts';
 import { FORMS } from '../grammar.ts';
 import type { Machine } from '../machine.ts';
-import { LISP_INTERFACE } from './lisp-interface.ts';
-import { readVariable, writeVariable } from './variables.ts';
+import { frameFunctions } from './frame-functions.ts';
+import { callRow } from './interface-row.ts';
+import { queryFunctions } from './query-functions.ts';
+import { textFunctions } from './text-functions.ts';
+import { isKmVariable, readVariable, writeVariable } from './variables.ts';
+
+const INTERFACE = new Map(Object.entries({ ...queryFunctions, ...frameFunctions, ...textFunctions }));
 
 /** KM's commands are Lisp functions too. */
 const COMMAND_NAMES = new Set(
@@ -19,6 +25,11 @@ const COMMAND_NAMES = new Set(
     form.isCommand && word instanceof Sym && !lispForms.includes(form) ? [word.name.toUpperCase()] : [],
   ),
 );
+
+/** The name of every operator that Lisp code has without defining it. */
+export function builtInLispNames(): Set<string> {
+  return new Set([SPECIAL_FORMS, MACROS, FUNCTIONS, INTERFACE, COMMAND_NAMES].flatMap((table) => [...table.keys()]));
+}
 
 /** What the Lisp sandbox may reach of one engine. */
 export class SandboxHost implements LispHost {
@@ -56,6 +67,10 @@ export class SandboxHost implements LispHost {
     writeVariable(this.km, name, value);
   }
 
+  isSetting(name: Sym): boolean {
+    return isKmVariable(name);
+  }
+
   noteRead(name: Sym): void {
     this.km.store.reads?.note(name, Aspect.lisp);
   }
@@ -67,8 +82,8 @@ export class SandboxHost implements LispHost {
   hostFunction(name: Sym): HostFunction | undefined {
     const procedure = this.procedures.get(name);
     if (procedure) return procedure;
-    const ofInterface = LISP_INTERFACE.get(name);
-    if (ofInterface) return (args) => ofInterface(this.km, args);
+    const row = INTERFACE.get(name.name);
+    if (row) return (args) => callRow(this.km, name, row, args);
     return COMMAND_NAMES.has(name.name) ? (args) => this.runCommand(name, args) : undefined;
   }
 

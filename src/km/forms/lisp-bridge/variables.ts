@@ -7,6 +7,7 @@ import { show } from '../../terms/show.ts';
 import type { Values } from '../../terms/term-lists.ts';
 import { syms, W } from '../../terms/words.ts';
 import type { Machine } from '../machine.ts';
+import { lispBoolean } from './interface-row.ts';
 
 // KM's settings and state, under the names by which `SETQ` and Lisp know them.
 
@@ -30,7 +31,6 @@ function variable<T>(key: KeyOf<T>, toTerm: (value: T) => Term, fromTerm: (term:
 }
 
 const same = <T>(value: T): T => value;
-const lispBoolean = (isOn: boolean): Term => (isOn ? W.T : NIL);
 const flag = (key: KeyOf<boolean>): Variable => variable<boolean>(key, lispBoolean, (term) => term !== NIL);
 const anyTerm = (key: KeyOf<Term>): Variable => variable<Term>(key, same, same);
 const terms = (key: KeyOf<Values>): Variable =>
@@ -93,6 +93,7 @@ const UNSAVED: Record<string, Variable> = {
   '*REMOVE-VIOLATING-INSTANCES*': flag('removesViolators'),
   '*INSTALLING-INVERSES-ENABLED*': flag('installsInverses'),
   '*USER-DEFINED-INFIX-OPERATORS*': terms('infixOperators'),
+  '*SILENT-SPYPOINTS*': terms('silentSpyPoints'),
   '*LAST-QUESTION*': anyTerm('lastQuestion'),
   '*LAST-ANSWER*': terms('lastAnswer'),
   '*LOGGING*': {
@@ -106,16 +107,35 @@ const UNSAVED: Record<string, Variable> = {
 
 const BY_NAME = new Map(Object.entries({ ...SAVED, ...UNSAVED }).map(([name, entry]) => [sym(name), entry]));
 
+/** The goals that matched a pattern of `*SILENT-SPYPOINTS*`, newest first. */
+export const SPY_LOG = sym('*SILENT-SPYPOINTS-LOG*');
+
+const CONSTRAINT_WORDS = `must-be-a mustnt-be-a <> possible-values excluded-values constraint no-inheritance retain-expr
+  at-least at-most exactly set-constraint sometimes set-filter`;
+
 /** Variables of the original that KBs read and set, and that steer nothing here. */
 const INERT = new Map<Sym, Term>([
   ...syms(`*CLASSIFY-SLOTLESS-INSTANCES* *RECORD-EXPLANATIONS-FOR-CLONES* *ARE-SOME-DEFINITIONS* *ARE-SOME-PROTOTYPES*
     *ARE-SOME-PROTOTYPE-DEFINITIONS* *ARE-SOME-SUBSLOTS* *ARE-SOME-CONSTRAINTS* *ARE-SOME-TAGS* *ARE-SOME-DEFAULTS*`).map(
     (name): [Sym, Term] => [name, W.T],
   ),
-  ...syms('*SHOW-COMMENTS* *PRINT-PRETTY* *PRINT-RIGHT-MARGIN*').map((name): [Sym, Term] => [name, NIL]),
+  ...syms('*SHOW-COMMENTS* *PRINT-PRETTY* *PRINT-RIGHT-MARGIN* *USING-KM-PACKAGE*').map((name): [Sym, Term] => [
+    name,
+    NIL,
+  ]),
+  [SPY_LOG, NIL],
+  [sym('*CONSTRAINT-KEYWORDS*'), list(syms(CONSTRAINT_WORDS))],
   [sym('*GLOBAL-SITUATION*'), W.Global],
   [sym('*KM-VERSION-STR*'), '2.5.45'],
 ]);
+
+export function kmVariables(): Sym[] {
+  return [...BY_NAME.keys(), ...INERT.keys()];
+}
+
+export function isKmVariable(name: Sym): boolean {
+  return BY_NAME.has(name) || INERT.has(name);
+}
 
 export function readVariable(km: Machine, name: Sym): Term | undefined {
   km.store.reads?.note(name, Aspect.lisp);

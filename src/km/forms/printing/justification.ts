@@ -27,6 +27,12 @@ export interface Fact {
   readonly value: Term;
 }
 
+type Role = 'entry' | 'exit' | 'leaf';
+/** Makes one line of a justification from its text. */
+export type Layout = (role: Role, text: string, depth: number) => string;
+
+const INDENTED: Layout = (_, text, depth) => '  '.repeat(depth) + text;
+
 function tripleOf({ frame, slot, value }: Fact): List {
   return list([W.triple, frame, slot, value]);
 }
@@ -61,29 +67,35 @@ export function commentOf(km: Machine, { name, self }: CommentTag): Values {
 }
 
 /** Tells, line by line, why the facts hold, in the words of the comments on the rules that gave them. */
-export function justify(km: Machine, facts: readonly Fact[], open: Values = NONE, depth = 0): string[] {
+export function justify(
+  km: Machine,
+  facts: readonly Fact[],
+  layout = INDENTED,
+  open: Values = NONE,
+  depth = 0,
+): string[] {
   if (depth > MAX_DEPTH) return [];
   const nowOpen = [...facts.map(tripleOf), ...open];
   return facts.flatMap((fact) => {
     if (includes(open, tripleOf(fact))) return NONE;
     return (
-      fromComments(km, fact, nowOpen, depth) ??
-      fromComments(km, inverseOf(km, fact), nowOpen, depth) ??
-      asLeaf(km, fact, depth)
+      fromComments(km, fact, layout, nowOpen, depth) ??
+      fromComments(km, inverseOf(km, fact), layout, nowOpen, depth) ??
+      asLeaf(km, fact, layout, depth)
     );
   });
 }
 
-function statement(km: Machine, { frame, slot, value }: Fact, depth: number): string {
-  return `${'  '.repeat(depth)}The ${slot.name} of ${makePhrase(km, [frame])} = ${makePhrase(km, [value])}`;
+function statement(km: Machine, { frame, slot, value }: Fact): string {
+  return `The ${slot.name} of ${makePhrase(km, [frame])} = ${makePhrase(km, [value])}`;
 }
 
 // KM quirk: every tag in the rule's text counts, so both branches of an `if` are told.
-function fromComments(km: Machine, fact: Fact, open: Values, depth: number): string[] | undefined {
+function fromComments(km: Machine, fact: Fact, layout: Layout, open: Values, depth: number): string[] | undefined {
   const all = reasonsOfFact(km, fact).flatMap(tagsIn);
   const tags = all.filter((tag, i) => all.findIndex((other) => sameTag(tag, other)) === i);
   if (tags.length === 0) return undefined;
-  const heading = km.state.justifiesWithBecause ? [`${statement(km, fact, depth)} because:`] : [];
+  const heading = km.state.justifiesWithBecause ? [INDENTED('entry', `${statement(km, fact)} because:`, depth)] : [];
   const body = tags.flatMap((tag) => {
     const meanings = new Map<Term, Term>([
       [VALUE1, fact.frame],
@@ -96,11 +108,13 @@ function fromComments(km: Machine, fact: Fact, open: Values, depth: number): str
       Trait.any,
       (name) => meanings.get(name) ?? name,
     );
-    const line = (text: Term): string[] =>
-      text === NIL ? [] : ['  '.repeat(depth) + makePhrase(km, km.evaluate(text))];
-    const opening = line(entry);
-    const supporting = km.evaluate(support).flatMap((triple) => justify(km, factsIn(km, triple), open, depth + 1));
-    return [...opening, ...supporting, ...line(exit)];
+    const line = (role: Role, text: Term): string[] =>
+      text === NIL ? [] : [layout(role, makePhrase(km, km.evaluate(text)), depth)];
+    const opening = line('entry', entry);
+    const supporting = km
+      .evaluate(support)
+      .flatMap((triple) => justify(km, factsIn(km, triple), layout, open, depth + 1));
+    return [...opening, ...supporting, ...line('exit', exit)];
   });
   return [...heading, ...body];
 }
@@ -112,7 +126,7 @@ function rulesText(fact: Fact, reasons: readonly List[], margin: string): string
 }
 
 /** Under `*JUSTIFY-LEAVES*`, states a fact that has no comment, from the side of the prototype that it came from. */
-function asLeaf(km: Machine, fact: Fact, depth: number): readonly string[] {
+function asLeaf(km: Machine, fact: Fact, layout: Layout, depth: number): readonly string[] {
   const { justifiesLeaves, justifiesWithRules } = km.state;
   if (!justifiesWithRules && (!justifiesLeaves || fact.slot === W.instanceOf)) return NONE;
   const inverse = inverseOf(km, fact);
@@ -122,5 +136,6 @@ function asLeaf(km: Machine, fact: Fact, depth: number): readonly string[] {
   const sources = km.taxonomy.mostSpecific(roots.flatMap(({ items }) => km.store.read(items[1], W.prototypeOf)));
   const isSource = (term: Term): boolean => classesOf(km, term).some((name) => sources.includes(name));
   const shown = !isSource(fact.frame) && isSource(fact.value) ? inverse : fact;
-  return [`${statement(km, shown, depth)}.${sources.length > 0 ? ` (from ${sources.map(show).join(', ')})` : ''}`];
+  const origin = sources.length > 0 ? ` (from ${sources.map(show).join(', ')})` : '';
+  return [layout('leaf', `${statement(km, shown)}.${origin}`, depth)];
 }

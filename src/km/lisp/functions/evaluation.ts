@@ -2,7 +2,7 @@ import { toFloat } from '../../syntax/arithmetic.ts';
 import { Character } from '../../syntax/foreign-literals.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { Source } from '../../syntax/source.ts';
-import { List, NIL, Sym, sym } from '../../syntax/term.ts';
+import { List, NIL, QUOTE, Sym, sym } from '../../syntax/term.ts';
 import { TermReader } from '../../syntax/term-reader.ts';
 import { asNumber, asString, asText, bounds, keywords } from '../arguments.ts';
 import { LispError, wrongType } from '../errors.ts';
@@ -11,7 +11,7 @@ import type { Interpreter } from '../interpreter.ts';
 import { MultipleValues } from '../lisp-host.ts';
 import { ANY, type Builtin, type Table } from '../operator.ts';
 import { isOfType } from '../types.ts';
-import { Condition, isTrue, LispFunction, type Result, T, truth, type Value } from '../values.ts';
+import { Condition, Cons, isTrue, LispFunction, type Result, T, truth, type Value } from '../values.ts';
 import { elements, sequenceOfType } from './sequence.ts';
 import { findProperty } from './symbols.ts';
 
@@ -57,12 +57,21 @@ function expandOnce(value: Value, lisp: Interpreter): Value | undefined {
   return macro?.isMacro ? lisp.heap.fromTerm(lisp.expand(macro, code)) : undefined;
 }
 
-function derived(run: (args: readonly Value[]) => Result, lisp: Interpreter): LispFunction {
+/** A function that the operator `name` made from `source`. */
+function derived(
+  name: string,
+  source: Value,
+  run: (args: readonly Value[]) => Result,
+  lisp: Interpreter,
+): LispFunction {
   lisp.heap.allocate(4);
-  return new LispFunction('LAMBDA', run);
+  return new LispFunction('LAMBDA', run, { code: [name, source], scope: undefined });
 }
 
-const ignored: Builtin = [0, ANY, () => T];
+function isConstant(code: Value, lisp: Interpreter): boolean {
+  if (code instanceof Sym) return lisp.globals.isConstant(code);
+  return !(code instanceof Cons) || code.car === QUOTE;
+}
 
 export const evaluationFunctions: Table<Builtin> = {
   FUNCALL: [1, ANY, ([callee, ...args], lisp) => lisp.apply(callee, args)],
@@ -82,9 +91,14 @@ export const evaluationFunctions: Table<Builtin> = {
   ],
   VALUES: [0, ANY, (values) => new MultipleValues(values)],
   'VALUES-LIST': [1, 1, ([values], { heap }) => new MultipleValues(heap.items(values))],
+  CONSTANTP: [1, 2, ([code], lisp) => truth(isConstant(code, lisp))],
   IDENTITY: [1, 1, ([value]) => value],
-  CONSTANTLY: [1, 1, ([value], lisp) => derived(() => value, lisp)],
-  COMPLEMENT: [1, 1, ([test], lisp) => derived((args) => truth(lisp.call(test, ...args) === NIL), lisp)],
+  CONSTANTLY: [1, 1, ([value], lisp) => derived('CONSTANTLY', value, () => value, lisp)],
+  COMPLEMENT: [
+    1,
+    1,
+    ([test], lisp) => derived('COMPLEMENT', test, (args) => truth(lisp.call(test, ...args) === NIL), lisp),
+  ],
   COERCE: [2, 2, coerce],
   'READ-FROM-STRING': [1, ANY, readFromString],
   ERROR: [
@@ -98,17 +112,8 @@ export const evaluationFunctions: Table<Builtin> = {
     1,
     ANY,
     (args, lisp) => {
-      lisp.standardOutput.freshLine();
-      lisp.standardOutput.write(`WARNING: ${conditionError(args, lisp).message}\n`);
+      lisp.warn(conditionError(args, lisp).message);
       return NIL;
     },
   ],
-  // There is one package, no compiler, and nothing to load.
-  EXPORT: ignored,
-  IMPORT: ignored,
-  SHADOW: ignored,
-  'USE-PACKAGE': ignored,
-  'FIND-PACKAGE': [1, 1, ([name]) => name],
-  PROCLAIM: ignored,
-  PROVIDE: ignored,
 };

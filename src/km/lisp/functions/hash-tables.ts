@@ -2,7 +2,7 @@ import { Character } from '../../syntax/foreign-literals.ts';
 import { formatNumber } from '../../syntax/number-text.ts';
 import { fractionOf, rational } from '../../syntax/rational.ts';
 import { isNumber, NIL, Sym } from '../../syntax/term.ts';
-import { keywords } from '../arguments.ts';
+import { asText, keywords } from '../arguments.ts';
 import { wrongType } from '../errors.ts';
 import { deeper, type Heap } from '../heap.ts';
 import type { Interpreter } from '../interpreter.ts';
@@ -10,6 +10,9 @@ import { MultipleValues } from '../lisp-host.ts';
 import { ANY, type Builtin, type Table } from '../operator.ts';
 import { TextStream } from '../text-stream.ts';
 import { Cons, LispArray, Opaque, Structure, truth, type Value } from '../values.ts';
+
+/** The last is Allegro's. */
+const TESTS = ['EQ', 'EQL', 'EQUAL', 'EQUALP', 'STRING='];
 
 /** An entry that is removed keeps its place with no value, so that a rollback restores the order too. */
 interface Entry {
@@ -55,6 +58,7 @@ class HashTable extends Opaque {
 
   /** The same for keys that the table's test finds equal. */
   private canonical(key: Value, heap: Heap): unknown {
+    if (this.test === 'STRING=') return asText(key);
     if (key instanceof Sym || (key instanceof Opaque && this.partsOf(key, heap) === undefined)) return key;
     const out = new TextStream(heap);
     const write = (part: Value, depth: number): void => {
@@ -98,7 +102,7 @@ export const hashTableFunctions: Table<Builtin> = {
     (args, lisp) => {
       const { test } = keywords(args, ['test', 'size', 'rehash-size', 'rehash-threshold']);
       const name = test === undefined ? 'EQL' : lisp.asFunction(test).name;
-      if (!['EQ', 'EQL', 'EQUAL', 'EQUALP'].includes(name)) throw wrongType(test ?? NIL, 'EQ, EQL, EQUAL or EQUALP');
+      if (!TESTS.includes(name)) throw wrongType(test ?? NIL, `one of ${TESTS.join(', ')}`);
       lisp.heap.allocate(12);
       return new HashTable(name);
     },

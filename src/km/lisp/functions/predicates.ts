@@ -1,10 +1,32 @@
+import { multiply } from '../../syntax/arithmetic.ts';
+import { NIL } from '../../syntax/term.ts';
+import { asNumber, keywords } from '../arguments.ts';
 import { eql, equal } from '../equality.ts';
+import { deeper } from '../heap.ts';
+import type { Interpreter } from '../interpreter.ts';
 import type { Builtin, Table } from '../operator.ts';
-import { isOfType, TYPES } from '../types.ts';
-import { truth } from '../values.ts';
+import { isOfType, TYPES, typeOf } from '../types.ts';
+import { Cons, truth, type Value } from '../values.ts';
 
 function typeTest(type: string): Builtin {
   return [1, 1, ([value]) => truth(TYPES[type](value))];
+}
+
+function treeEqual([first, second, ...rest]: readonly Value[], lisp: Interpreter): Value {
+  const { test, 'test-not': testNot } = keywords(rest, ['test', 'test-not']);
+  const leavesMatch = (a: Value, b: Value): boolean => {
+    if (testNot !== undefined) return lisp.call(testNot, a, b) === NIL;
+    return test === undefined ? eql(a, b) : lisp.call(test, a, b) !== NIL;
+  };
+  const treesMatch = (a: Value, b: Value, depth: number): boolean => {
+    let [left, right] = [a, b];
+    for (; left instanceof Cons && right instanceof Cons; [left, right] = [left.cdr, right.cdr]) {
+      lisp.heap.pass(1);
+      if (!treesMatch(left.car, right.car, deeper(depth))) return false;
+    }
+    return !(left instanceof Cons || right instanceof Cons) && leavesMatch(left, right);
+  };
+  return truth(treesMatch(first, second, 0));
 }
 
 const SUFFIXED =
@@ -17,6 +39,12 @@ export const predicateFunctions: Table<Builtin> = {
   NULL: typeTest('NULL'),
   NOT: typeTest('NULL'),
   TYPEP: [2, 2, ([value, type], lisp) => truth(isOfType(value, lisp.heap.toTerm(type), lisp))],
+  'TYPE-OF': [1, 1, ([value], { heap }) => heap.fromTerm(typeOf(value))],
+  // No number here is complex.
+  COMPLEXP: [1, 1, () => NIL],
+  REALPART: [1, 1, ([value]) => asNumber(value)],
+  IMAGPART: [1, 1, ([value]) => multiply(0, asNumber(value))],
+  'TREE-EQUAL': [2, 4, treeEqual],
   EQ: [2, 2, ([a, b]) => truth(eql(a, b))],
   EQL: [2, 2, ([a, b]) => truth(eql(a, b))],
   EQUAL: [2, 2, ([a, b], { heap }) => truth(equal(a, b, 'equal', heap))],

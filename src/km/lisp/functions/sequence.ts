@@ -54,10 +54,14 @@ function mergeSort<Item>(items: Item[], precedes: (a: Item, b: Item) => boolean)
   if (items.length < 2) return items;
   const left = mergeSort(items.slice(0, items.length >> 1), precedes);
   const right = mergeSort(items.slice(items.length >> 1), precedes);
+  return interleave(left, right, precedes);
+}
+
+function interleave<Item>(left: Item[], right: Item[], precedes: (a: Item, b: Item) => boolean): Item[] {
   let i = 0;
   let j = 0;
   const merged: Item[] = [];
-  while (merged.length < items.length) {
+  while (merged.length < left.length + right.length) {
     if (i === left.length || (j < right.length && precedes(right[j], left[i]))) {
       merged.push(right[j]);
       j++;
@@ -83,6 +87,22 @@ const sort: Builtin = [
     );
   },
 ];
+
+function merge([type, first, second, predicate, ...rest]: readonly Value[], lisp: Interpreter): Value {
+  const key = keyOf(keywords(rest, ['key']), lisp);
+  const precedes = (a: Value, b: Value): boolean => lisp.call(predicate, key(a), key(b)) !== NIL;
+  return sequenceOfType(type, interleave(elements(first, lisp), elements(second, lisp), precedes), lisp);
+}
+
+function replace([target, source, ...rest]: readonly Value[], lisp: Interpreter): Value {
+  const options = keywords(rest, ['start1', 'end1', 'start2', 'end2']);
+  const items = elements(target, lisp);
+  const offered = elements(source, lisp);
+  const [start, end] = bounds(items.length, options.start1, options.end1);
+  const taken = offered.slice(...bounds(offered.length, options.start2, options.end2)).slice(0, end - start);
+  for (const [index, item] of taken.entries()) items[start + index] = item;
+  return overwrite(target, items, lisp);
+}
 
 const reverse: Builtin = [1, 1, ([sequence], lisp) => sequenceLike(sequence, elements(sequence, lisp).reverse(), lisp)];
 
@@ -152,6 +172,8 @@ export const sequenceFunctions: Table<Builtin> = {
       return overwrite(sequence, items.fill(filler, ...bounds(items.length, options.start, options.end)), lisp);
     },
   ],
+  REPLACE: [2, ANY, replace],
+  MERGE: [4, 6, merge],
   SORT: sort,
   'STABLE-SORT': sort,
   REDUCE: [2, ANY, reduce],

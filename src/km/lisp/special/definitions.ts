@@ -1,4 +1,3 @@
-import { KmError } from '../../syntax/problem.ts';
 import { List, list, NIL, Sym, sym, type Term } from '../../syntax/term.ts';
 import { asText } from '../arguments.ts';
 import { bindingParts, functionName, itemsOf, setterName, variableName } from '../code.ts';
@@ -27,7 +26,7 @@ function functionDefiner({ isMacro }: { isMacro: boolean }): SpecialForm {
   ];
 }
 
-function variableDefiner({ keepsValue }: { keepsValue: boolean }): SpecialForm {
+function variableDefiner({ keepsValue = false, isConstant = false }): SpecialForm {
   return [
     keepsValue ? 1 : 2,
     3,
@@ -35,13 +34,8 @@ function variableDefiner({ keepsValue }: { keepsValue: boolean }): SpecialForm {
       const name = variableName(code);
       lisp.globals.declare(name);
       if (initial === undefined || (keepsValue && lisp.globals.find(name) !== undefined)) return name;
-      try {
-        lisp.globals.set(name, lisp.evaluate(initial, scope));
-      } catch (error) {
-        if (!(error instanceof KmError && error.code === 'needs-lisp') || lisp.hostErrors.has(error)) throw error;
-        lisp.globals.set(name, undefined);
-        lisp.heap.setEntry(lisp.globals.failures, name, error);
-      }
+      lisp.globals.set(name, lisp.evaluate(initial, scope));
+      if (isConstant) lisp.heap.setEntry(lisp.globals.constants, name, true);
       return name;
     },
   ];
@@ -112,8 +106,8 @@ export const definitionForms: Table<SpecialForm> = {
   DEFUN: functionDefiner({ isMacro: false }),
   DEFMACRO: functionDefiner({ isMacro: true }),
   DEFVAR: variableDefiner({ keepsValue: true }),
-  DEFPARAMETER: variableDefiner({ keepsValue: false }),
-  DEFCONSTANT: variableDefiner({ keepsValue: false }),
+  DEFPARAMETER: variableDefiner({}),
+  DEFCONSTANT: variableDefiner({ isConstant: true }),
   DEFSTRUCT: [1, ANY, defineStructure],
   DEFGENERIC: unsupportedDefiner('DEFGENERIC'),
   DEFMETHOD: unsupportedDefiner('DEFMETHOD'),

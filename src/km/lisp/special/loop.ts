@@ -3,7 +3,7 @@ import { List, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
 import { asInteger, asNumber } from '../arguments.ts';
 import { variableName } from '../code.ts';
 import type { Interpreter } from '../interpreter.ts';
-import type { Frame, Scope } from '../scope.ts';
+import { type Binding, Exit, type Frame, type Scope } from '../scope.ts';
 import { Cons, type Result, T, type Value } from '../values.ts';
 import { matchPattern, startDriver } from './loop-drivers.ts';
 import { LoopWords } from './loop-words.ts';
@@ -21,12 +21,21 @@ interface Accumulator {
 const ACCUMULATIONS = ['COLLECT', 'APPEND', 'NCONC', 'SUM', 'COUNT', 'MAXIMIZE', 'MINIMIZE'];
 const GERUNDS = ['COLLECTING', 'APPENDING', 'NCONCING', 'SUMMING', 'COUNTING', 'MAXIMIZING', 'MINIMIZING'];
 const IT = sym('IT');
+/** The block that `loop-finish` leaves. */
+export const LOOP_BODY = sym('the body of a LOOP');
 
 export function runLoop(args: readonly Term[], lisp: Interpreter, scope: Scope): Result {
   const isSimple = args.every((arg) => arg instanceof List);
   const words = new LoopWords(isSimple ? [sym('DO'), ...args] : args);
   const name = words.accept('NAMED') ? words.next() : NIL;
-  return lisp.block(name, scope, (inner) => lisp.within(inner, (frame) => new Loop(words, frame, lisp).run()));
+  return lisp.block(name, scope, (outer) => {
+    const body: Binding = { namespace: 'block', name: LOOP_BODY, value: T, outer };
+    try {
+      return lisp.within(isSimple ? outer : body, (frame) => new Loop(words, frame, lisp).run(body));
+    } finally {
+      body.value = NIL;
+    }
+  });
 }
 
 function perform(actions: readonly Action[]): ReturnType<Action> {
@@ -55,14 +64,20 @@ class Loop {
     private readonly lisp: Interpreter,
   ) {}
 
-  run(): Result {
+  run(body: Binding): Result {
     while (!this.words.isDone) this.readClause();
-    this.lisp.runBody(this.prologue, this.frame.scope);
     let outcome: ReturnType<Action>;
-    while (outcome === undefined) {
-      this.lisp.host.step();
-      outcome = perform(this.actions);
+    try {
+      this.lisp.runBody(this.prologue, this.frame.scope);
+      while (outcome === undefined) {
+        this.lisp.host.step();
+        outcome = perform(this.actions);
+      }
+    } catch (thrown) {
+      if (!(thrown instanceof Exit && thrown.target === body)) throw thrown;
+      outcome = 'finish';
     }
+    body.value = NIL;
     if (outcome !== 'finish') return outcome.result;
     this.lisp.runBody(this.epilogue, this.frame.scope);
     return this.accumulators.get(undefined)?.value ?? NIL;

@@ -138,6 +138,16 @@ export const placeForms: Table<SpecialForm> = {
       return truth(had);
     },
   ],
+  SHIFTF: [
+    2,
+    ANY,
+    (codes, lisp, scope) => {
+      const places = codes.slice(0, -1).map((code) => place(code, lisp, scope));
+      const values = [...places.map((each) => each.get()), lisp.evaluate(codes[codes.length - 1], scope)];
+      for (const [index, each] of places.entries()) each.set(values[index + 1]);
+      return values[0];
+    },
+  ],
   ROTATEF: [
     0,
     ANY,

@@ -1,0 +1,145 @@
+// KM's functions that look at frames, slots and the taxonomy, and evaluate nothing.
+import { allInstances, classesOf, isa, isInstance, lineageOf } from '../../reason/frames/classes.ts';
+import type { Facet } from '../../store/frame.ts';
+import { list, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
+import { pairOf } from '../../terms/descriptions.ts';
+import { plain } from '../../terms/notes.ts';
+import { isAnonymous, isFrame, isStructure } from '../../terms/shapes.ts';
+import { distinct, type Values } from '../../terms/term-lists.ts';
+import { syms, W } from '../../terms/words.ts';
+import { constraintsOn } from '../families/constraint-forms.ts';
+import type { Machine } from '../machine.ts';
+import { withMarks } from '../printing/rule-text.ts';
+import { type InterfaceRow, type InterfaceTable, itemsIn, lispBoolean, nameIn, situationIn } from './interface-row.ts';
+
+const OWN_PROPERTIES = sym('OWN-PROPERTIES');
+const FACETS = new Map<Term, Facet>([
+  [OWN_PROPERTIES, 'own'],
+  [sym('MEMBER-PROPERTIES'), 'member'],
+  [sym('OWN-DEFINITION'), 'ownDefinition'],
+  [sym('MEMBER-DEFINITION'), 'memberDefinition'],
+]);
+const STRUCTURE_WORDS = syms(':seq :bag :args :triple :pair :function');
+const STORE_KEYWORDS = ['facet', 'situation', 'dereferencep'];
+
+/** KM quirk: Lisp sees the marks that say where each part of a class's rule was written. */
+function asStored(term: Term, facet: Facet): Term {
+  return facet === 'member' || facet === 'memberDefinition' ? withMarks(term, { paths: true }) : plain(term);
+}
+
+const instanceOf: InterfaceRow = [
+  2,
+  3,
+  (km, [value, name, situation]) => {
+    const classes = classesOf(km, value, situationIn(km, situation));
+    return classes.some((each) => km.taxonomy.isSubclass(each, name)) ? value : NIL;
+  },
+];
+
+/** One end of a slot, which is the other end of its inverse. */
+function slotEnd(near: Sym, far: Sym): InterfaceRow {
+  return [
+    1,
+    1,
+    (km, [slot]) => {
+      const declared = km.store.read(slot, near);
+      return plain(list(declared.length > 0 ? declared : km.store.read(km.slots.info(nameIn(slot)).inverse, far)));
+    },
+  ];
+}
+
+/** KM quirk: a slot that is reached in two ways is listed twice. */
+function subslotsOf(km: Machine, slot: Term, above: Values): Values {
+  km.meter.step();
+  const direct = km.store.read(slot, W.subslots).filter((each) => !above.includes(each));
+  return [...direct, ...direct.flatMap((each) => subslotsOf(km, each, [...above, each]))];
+}
+
+function instancesOf(km: Machine, name: Sym): Values {
+  return allInstances(km, name).filter((instance) => !km.isParticipant(instance));
+}
+
+export const frameFunctions: InterfaceTable = {
+  'GET-VALS': [
+    2,
+    2,
+    (km, [frame, slot], { facet = OWN_PROPERTIES, situation }) => {
+      const layer = situation === undefined ? km.home(frame, nameIn(slot)) : situationIn(km, situation);
+      const kind = FACETS.get(facet);
+      return kind ? asStored(list(km.store.read(nameIn(frame), nameIn(slot), layer, kind)), kind) : NIL;
+    },
+    STORE_KEYWORDS,
+  ],
+  'GET-SLOTSVALS': [
+    1,
+    1,
+    (km, [frame], { facet = OWN_PROPERTIES, situation }) => {
+      const kind = FACETS.get(facet);
+      return kind ? asStored(list(km.store.fillers(frame, situationIn(km, situation), kind).map(pairOf)), kind) : NIL;
+    },
+    STORE_KEYWORDS,
+  ],
+  'COLLECT-CONSTRAINTS-ON-INSTANCE': [
+    2,
+    2,
+    (km, [frame, slot], { situation }) =>
+      km.visit(situationIn(km, situation), () =>
+        list(constraintsOn(km, nameIn(km.store.resolve(frame)), km.slots.info(nameIn(slot)))),
+      ),
+    ['situation', 'retain-commentsp'],
+  ],
+  DEREFERENCE: [1, 1, (km, [term]) => km.store.resolve(term)],
+  'KNOWN-FRAME': [1, 1, (km, [name]) => lispBoolean(km.store.isKnown(nameIn(name)))],
+  'KB-OBJECTP': [1, 1, (_, [term]) => lispBoolean(isFrame(term))],
+  'ANONYMOUS-INSTANCEP': [1, 1, (km, [term]) => lispBoolean(isAnonymous(km.store.resolve(term)))],
+  'NAMED-INSTANCEP': [1, 1, (km, [term]) => lispBoolean(!isAnonymous(km.store.resolve(term)))],
+  'IS-AN-INSTANCE': [
+    1,
+    1,
+    (km, [value]) => {
+      // KM quirk: true is whichever list the test ended on.
+      if (isStructure(value))
+        return list(STRUCTURE_WORDS.slice(STRUCTURE_WORDS.findIndex((word) => word === value.items[0])));
+      const classes = isFrame(value) && !isAnonymous(value) ? km.stored(value, W.instanceOf) : [];
+      return classes.length > 0 ? plain(list(classes)) : lispBoolean(isInstance(km, value));
+    },
+  ],
+  ISA: instanceOf,
+  'INSTANCE-OF': instanceOf,
+  'IMMEDIATE-CLASSES': [
+    1,
+    1,
+    (km, [value], { situation }) => list(classesOf(km, value, situationIn(km, situation))),
+    ['situation', 'enforce-constraints'],
+  ],
+  'ALL-CLASSES': [1, 1, (km, [value]) => list(lineageOf(km, value).classes)],
+  'ALL-INSTANCES': [1, 1, (km, [name]) => list(instancesOf(km, nameIn(name)))],
+  CLASSP: [1, 1, (km, [name]) => lispBoolean(km.taxonomy.isClass(name))],
+  'IS-SUBCLASS-OF': [
+    2,
+    2,
+    (km, [below, above]) => (km.taxonomy.isSubclass(below, above) ? below : NIL),
+    ['path-so-far'],
+  ],
+  'IMMEDIATE-SUPERCLASSES': [1, 1, (km, [name]) => list(km.taxonomy.superclassesOf(name))],
+  'IMMEDIATE-SUBCLASSES': [1, 1, (km, [name]) => list(km.taxonomy.subclassesOf(nameIn(name)))],
+  'ALL-SUPERCLASSES': [
+    1,
+    1,
+    (km, [name]) => list(km.taxonomy.lineage([nameIn(name)]).classes.filter((above) => above !== name)),
+  ],
+  'ALL-SUBCLASSES': [1, 1, (km, [name]) => list(km.taxonomy.descendantsOf(nameIn(name)))],
+  'REMOVE-SUBSUMERS': [1, 1, (km, [classes]) => list(km.taxonomy.mostSpecific(itemsIn(classes)))],
+  'REMOVE-SUBSUMEES': [1, 1, (km, [classes]) => list(km.taxonomy.mostGeneral(itemsIn(classes)))],
+  SLOTP: [1, 1, (km, [name]) => lispBoolean(isFrame(name) && isa(km, name, W.Slot))],
+  'INVERT-SLOT': [1, 1, (km, [slot]) => km.slots.info(nameIn(slot)).inverse],
+  'DOMAINS-OF': slotEnd(sym('domain'), sym('range')),
+  'RANGES-OF': slotEnd(sym('range'), sym('domain')),
+  'ALL-SUBSLOTS': [1, 1, (km, [slot]) => list(subslotsOf(km, slot, [slot]))],
+  'CURR-SITUATION': [0, 0, (km) => km.state.situation],
+  'ALL-SITUATIONS': [
+    0,
+    0,
+    (km) => km.visit(W.Global, () => list(distinct([W.Global, ...instancesOf(km, W.Situation)]))),
+  ],
+};

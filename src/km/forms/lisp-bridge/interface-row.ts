@@ -1,0 +1,47 @@
+// KM's functions that Lisp may call are rows of tables, as the standard ones are. This is what the rows share.
+import { type Keywords, keywords } from '../../lisp/arguments.ts';
+import { wrongArgumentCount } from '../../lisp/errors.ts';
+import type { MultipleValues } from '../../lisp/lisp-host.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { List, NIL, Sym, type Term } from '../../syntax/term.ts';
+import { show } from '../../terms/show.ts';
+import type { Values } from '../../terms/term-lists.ts';
+import { W } from '../../terms/words.ts';
+import type { Machine } from '../machine.ts';
+
+/** The least and the most arguments ahead of any keywords, what it does, and its keywords in lower case. */
+export type InterfaceRow = readonly [
+  min: number,
+  max: number,
+  run: (km: Machine, args: Values, options: Keywords) => Term | MultipleValues,
+  keywords?: readonly string[],
+];
+
+export type InterfaceTable = Readonly<Record<string, InterfaceRow>>;
+
+export function callRow(km: Machine, name: Sym, row: InterfaceRow, args: Values): Term | MultipleValues {
+  const [min, max, run, allowed] = row;
+  if (args.length < min || (args.length > max && allowed === undefined)) {
+    throw wrongArgumentCount(name.name, args.length, min, max);
+  }
+  return run(km, args.slice(0, max), keywords(args.slice(max), allowed ?? []));
+}
+
+export function lispBoolean(holds: boolean): Term {
+  return holds ? W.T : NIL;
+}
+
+export function nameIn(term: Term): Sym {
+  if (term instanceof Sym) return term;
+  throw new KmError('lisp', `${show(term)} is not a name.`);
+}
+
+export function itemsIn(term: Term): Values {
+  if (term instanceof List) return term.items;
+  throw new KmError('lisp', `${show(term)} is not a list.`);
+}
+
+/** The situation that an argument names, or the current one if it was left out. */
+export function situationIn(km: Machine, term: Term | undefined): Sym {
+  return term === undefined ? km.state.situation : nameIn(km.store.resolve(term));
+}

@@ -1,0 +1,113 @@
+// KM's functions that evaluate, or that change the KB.
+import type { Keywords } from '../../lisp/arguments.ts';
+import { classify } from '../../reason/classify/classification.ts';
+import { matches } from '../../reason/classify/subsumption.ts';
+import { removeValue } from '../../reason/frames/facts.ts';
+import { clonePrototype } from '../../reason/prototypes/prototypes.ts';
+import { type Demand, OPTIONAL, REQUIRED } from '../../reason/reasoner.ts';
+import { enter, makeSituation } from '../../reason/situations/situations.ts';
+import { slotOfValues } from '../../reason/slots/slot-query.ts';
+import { Snapshot } from '../../store/snapshot.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { List, list, NIL, sym } from '../../syntax/term.ts';
+import { liftNotes, plain } from '../../terms/notes.ts';
+import { show } from '../../terms/show.ts';
+import { W } from '../../terms/words.ts';
+import { addStop, undo } from '../families/history-forms.ts';
+import { type InterfaceRow, type InterfaceTable, lispBoolean, nameIn, situationIn } from './interface-row.ts';
+import { readVariable, SPY_LOG, writeVariable } from './variables.ts';
+
+const QUERY_KEYWORDS = ['fail-mode', 'reset-statistics', 'target', 'rewritep'];
+
+function demandIn(options: Keywords): Demand {
+  return options['fail-mode'] === sym('ERROR') ? REQUIRED : OPTIONAL;
+}
+
+const values: InterfaceRow = [
+  1,
+  1,
+  (km, [expression], options) => plain(list(km.evaluate(liftNotes(expression), demandIn(options)))),
+  QUERY_KEYWORDS,
+];
+const oneValue: InterfaceRow = [
+  1,
+  1,
+  (km, [expression], options) => plain(km.single(liftNotes(expression), demandIn(options))),
+  QUERY_KEYWORDS,
+];
+
+export const queryFunctions: InterfaceTable = {
+  KM: values,
+  KM0: values,
+  'KM-INT': values,
+  'KM-UNIQUE': oneValue,
+  'KM-UNIQUE0': oneValue,
+  'KM-UNIQUE-INT': oneValue,
+  'KM-SLOTVALS': [
+    2,
+    2,
+    (km, [frame, slot]) =>
+      frame === NIL ? NIL : plain(list(slotOfValues(km, nameIn(slot), [km.store.resolve(frame)]))),
+    ['fail-mode'],
+  ],
+  IS0: [2, 2, (km, [value, description]) => lispBoolean(matches(km, value, liftNotes(description)))],
+  CLASSIFY: [
+    1,
+    1,
+    (km, [instance], { 'slots-that-changed': changed }) => {
+      classify(km, km.store.resolve(instance), changed instanceof List ? changed.items.map(nameIn) : undefined);
+      return NIL;
+    },
+    ['slots-that-changed', 'slot-of-interest'],
+  ],
+  CLONE: [1, 1, (km, [prototype]) => clonePrototype(km, km.store.resolve(prototype))],
+  'IN-SITUATION': [
+    1,
+    3,
+    (km, [where, body = NIL, isTheory = NIL]) =>
+      plain(list(enter(km, where, liftNotes(body), isTheory === NIL ? W.Situation : W.Theory))),
+  ],
+  'NEW-SITUATION': [0, 0, (km) => list(enter(km, makeSituation(km)))],
+  'DELETE-VAL': [
+    3,
+    5,
+    (km, [frame, slot, value, , situation]) => {
+      km.visit(situationIn(km, situation), () =>
+        removeValue(km, nameIn(km.store.resolve(frame)), nameIn(slot), km.store.resolve(value)),
+      );
+      return W.T;
+    },
+  ],
+  'KM-SETQ': [
+    2,
+    2,
+    (km, [name, value]) => {
+      writeVariable(km, nameIn(name), value, 'undoable');
+      return value;
+    },
+  ],
+  'INSPECT-SILENT-SPY-LOG': [0, 0, (km) => readVariable(km, SPY_LOG) ?? NIL],
+  'CLEAR-SILENT-SPY-LOG': [
+    0,
+    0,
+    (km) => {
+      writeVariable(km, SPY_LOG, NIL);
+      return NIL;
+    },
+  ],
+  'SET-CHECKPOINT': [0, 1, (km, [label = W.T]) => lispBoolean(addStop(km, label))],
+  UNDO: [0, 1, (km, [label]) => undo(km, label)],
+  'GET-KB': [0, 0, (km) => new Snapshot(km.store)],
+  'PUT-KB': [
+    1,
+    1,
+    (km, [snapshot]) => {
+      if (!(snapshot instanceof Snapshot)) {
+        throw new KmError('lisp', `PUT-KB needs what GET-KB gave, and not ${show(snapshot)}.`);
+      }
+      snapshot.restore(km.store);
+      return W.T;
+    },
+    ['unintern-symbols'],
+  ],
+};

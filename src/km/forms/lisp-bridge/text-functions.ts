@@ -1,0 +1,151 @@
+// KM's functions that make text, give reasons, or take expressions apart.
+import { MultipleValues } from '../../lisp/lisp-host.ts';
+import { reasonsFor } from '../../reason/frames/reasons.ts';
+import { capitalize } from '../../reason/text/punctuation.ts';
+import { andify, makePhrase, nameOf } from '../../reason/text/text.ts';
+import { List, list, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
+import { splitValues } from '../../terms/chains.ts';
+import { liftNotes, plain } from '../../terms/notes.ts';
+import { matchPattern } from '../../terms/patterns.ts';
+import { isFrame, isSlotQuery, pack, unpack } from '../../terms/shapes.ts';
+import { W } from '../../terms/words.ts';
+import type { Machine } from '../machine.ts';
+import { frameText, wholeView } from '../printing/frame-text.ts';
+import { commentOf, type Fact, factsIn, inverseOf, justify, type Layout } from '../printing/justification.ts';
+import { ruleAround, withMarks, withWrittenNotes } from '../printing/rule-text.ts';
+import { type InterfaceTable, itemsIn, nameIn, situationIn } from './interface-row.ts';
+
+const XML_ESCAPES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&apos;',
+};
+
+const asXml: Layout = (role, text) => {
+  const escaped = text.replace(/[&<>"']/g, (character) => XML_ESCAPES[character]);
+  if (role === 'leaf') return `<explanation><leaf>${escaped}</leaf></explanation>`;
+  return role === 'entry' ? `<explanation><call>${escaped}</call>` : `<exit>${escaped}</exit></explanation>`;
+};
+
+function matched(parts: Term[] | undefined): Term {
+  if (parts === undefined) return NIL;
+  return parts.length === 0 ? W.T : list(parts);
+}
+
+function textIn(term: Term): string {
+  return typeof term === 'string' ? term : nameIn(term).name;
+}
+
+function factIn(km: Machine, [frame, slot, value]: readonly Term[]): Fact {
+  return { frame: km.store.resolve(frame), slot: nameIn(slot), value: km.store.resolve(value) };
+}
+
+/** `(frame slot value reasons)`, or NIL if the fact has no reasons in this direction. */
+function explanationOf(km: Machine, { frame, slot, value }: Fact, situation: Sym): Term {
+  const reasons = reasonsFor(km, frame, slot, value, situation).map((reason) => withWrittenNotes(reason, frame));
+  return reasons.length === 0 ? NIL : list([frame, slot, value, list(reasons)]);
+}
+
+/** The exit texts and the entry texts of the expression's tags, its rule, the path down to it, and the expression. */
+function commentsOn(km: Machine, written: Term): MultipleValues | Term {
+  const expression = liftNotes(written);
+  if (!(expression instanceof List)) return NIL;
+  const comments = (expression.note?.tags ?? []).map((tag) => commentOf(km, tag));
+  const texts = (index: number): Term =>
+    list(comments.map((comment) => comment[index] ?? NIL).filter((text) => text !== NIL));
+  const tagged = (term: Term): Term => withMarks(term, { paths: false });
+  return new MultipleValues([
+    texts(0),
+    texts(1),
+    tagged(ruleAround(expression)),
+    expression.note?.path ?? NIL,
+    tagged(expression),
+  ]);
+}
+
+/** The facts that the last answer stated. */
+function lastFacts(km: Machine): Fact[] {
+  const { lastQuestion, lastAnswer } = km.state;
+  if (!isSlotQuery(lastQuestion)) return [];
+  const slot = nameIn(lastQuestion.items[1]);
+  return km.evaluate(lastQuestion.items[3]).flatMap((frame) => lastAnswer.map((value) => ({ frame, slot, value })));
+}
+
+export const textFunctions: InterfaceTable = {
+  'KM-NAME': [1, 1, (km, [value]) => (value === NIL ? 'nil' : plain(nameOf(km, km.store.resolve(value)))), ['htmlify']],
+  'MAKE-PHRASE': [1, 1, (km, [text]) => makePhrase(km, [text]), ['htmlify']],
+  'MAKE-SENTENCE': [
+    1,
+    1,
+    (km, [text], { capitalize: isCapitalized = W.T, terminator = '.' }) => {
+      const phrase = makePhrase(km, [text]);
+      const ending = textIn(terminator);
+      const sentence = phrase === '' || phrase.endsWith(ending) ? phrase : phrase + ending;
+      return isCapitalized === NIL ? sentence : capitalize(sentence);
+    },
+    ['capitalize', 'terminator', 'htmlify'],
+  ],
+  CAPITALIZE: [1, 1, (_, [text]) => capitalize(textIn(text))],
+  ANDIFY: [1, 1, (_, [terms]) => list(andify(itemsIn(terms)))],
+  SHOWME: [
+    1,
+    3,
+    (km, [expression, situations, theories]) => {
+      if (situations === undefined) return list(km.evaluate(list([sym('showme'), expression])));
+      const frames = km.evaluate(expression);
+      const view = {
+        situations: itemsIn(situations).map(nameIn),
+        theories: theories === undefined ? wholeView(km).theories : itemsIn(theories).map(nameIn),
+      };
+      for (const frame of frames.filter(isFrame)) km.print(frameText(km, frame, view));
+      return list(frames);
+    },
+  ],
+  'GET-EXPLANATIONS0': [3, 4, (km, args) => explanationOf(km, factIn(km, args), situationIn(km, args[3]))],
+  'GET-EXPLANATIONS': [
+    3,
+    4,
+    (km, args) => {
+      const fact = factIn(km, args);
+      const entries = [fact, inverseOf(km, fact)].map((side) => explanationOf(km, side, situationIn(km, args[3])));
+      return list(entries.filter((entry) => entry !== NIL));
+    },
+  ],
+  'GET-COMMENTS': [1, 1, (km, [expression]) => commentsOn(km, expression)],
+  'GET-JUSTIFICATION': [
+    0,
+    0,
+    (km, _, { triple = NIL, situation, format = sym('XML'), tab = 0 }) =>
+      km.visit(situationIn(km, situation), () => {
+        const facts = triple === NIL ? lastFacts(km) : factsIn(km, triple);
+        if (format === sym('XML'))
+          return list(['<explanation-structure>', ...justify(km, facts, asXml), '</explanation-structure>']);
+        return list(justify(km, facts).map((line) => ' '.repeat(Number(tab)) + line));
+      }),
+    ['triple', 'situation', 'format', 'tab', 'depth'],
+  ],
+  'BUILD-RULE': [
+    1,
+    1,
+    (_, [written]) => {
+      const reason = liftNotes(written);
+      return reason instanceof List ? plain(ruleAround(reason)) : reason;
+    },
+  ],
+  'VALS-TO-VAL': [1, 1, (_, [terms]) => pack(itemsIn(terms))],
+  'VAL-TO-VALS': [1, 1, (_, [term]) => list(unpack(term))],
+  'UN-ANDIFY': [1, 1, (_, [terms]) => list(splitValues(itemsIn(terms)))],
+  MINIMATCH: [2, 2, (_, [term, pattern]) => matched(matchPattern(term, pattern))],
+  'FIND-PATTERN': [
+    2,
+    2,
+    (_, [terms, pattern]) =>
+      matched(
+        itemsIn(terms)
+          .map((term) => matchPattern(term, pattern))
+          .find(Boolean),
+      ),
+  ],
+};

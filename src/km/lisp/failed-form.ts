@@ -1,0 +1,52 @@
+import { KmError, placeAt } from '../syntax/problem.ts';
+import type { Span } from '../syntax/source.ts';
+import { itemsOf, List, list, type Sym, sym, type Term } from '../syntax/term.ts';
+import type { Interpreter } from './interpreter.ts';
+import { type Reference, referencesIn } from './references.ts';
+
+const WRITES = new Set<Reference['kind']>(['assign', 'alter', 'variable']);
+
+/**
+ * Makes each use of what a failed top-level form was to define or change an error that names the form. Otherwise a
+ * table that it left half filled would give wrong answers.
+ */
+export function spoilDependents(form: Term, span: Span, error: KmError, lisp: Interpreter): void {
+  const { globals } = lisp;
+  const place = placeAt(span);
+  const failure = (name: Sym): KmError =>
+    new KmError(
+      'needs-lisp',
+      `${name.name} depends on the Lisp form at ${place.file}:${place.line}, which failed. ${error.message}`,
+      { span, lispName: name.name, fix: 'Mend that form, or replace it.', ...error.details },
+    );
+  const references = reachedFrom(form, lisp);
+  const variables = references.filter(({ kind }) => WRITES.has(kind)).map(({ name }) => name);
+  for (const name of new Set(variables)) globals.spoilVariable(name, failure(name));
+  for (const { kind, name } of references) {
+    if ((kind === 'function' || kind === 'macro') && !isDefinedIn(form, name, lisp)) {
+      globals.spoilFunction(name, failure(name));
+    }
+  }
+}
+
+/** What evaluating the form may run, through the functions that it calls. */
+function reachedFrom(form: Term, { globals }: Interpreter): Reference[] {
+  const isMacro = (name: Sym): boolean => globals.functionNamed(name)?.isMacro ?? false;
+  const inCode = (code: Term): Reference[] => referencesIn(code, isMacro).filter(({ isDeferred }) => !isDeferred);
+  const references = inCode(form);
+  const seen = new Set<Sym>();
+  for (const { kind, name } of references) {
+    if (kind !== 'call' || seen.has(name)) continue;
+    seen.add(name);
+    const code = globals.functionNamed(name)?.origin?.code ?? [];
+    for (const reference of inCode(list([sym('LAMBDA'), ...code]))) references.push(reference);
+  }
+  return references;
+}
+
+/** True if the form got as far as defining the function. */
+function isDefinedIn(form: Term, name: Sym, { globals }: Interpreter): boolean {
+  const body = globals.functionNamed(name)?.origin?.code.at(-1);
+  const holds = (code: Term): boolean => code === body || itemsOf(code).some(holds);
+  return body instanceof List && holds(form);
+}

@@ -1,0 +1,99 @@
+// The functions that KM defines for its own use, and that look at no KB.
+import { isNumber, NIL, QUOTE, Sym, sym } from '../../syntax/term.ts';
+import { car, cdr, keywords } from '../arguments.ts';
+import { eql, equal } from '../equality.ts';
+import { LispError } from '../errors.ts';
+import { checkLength, deeper, type Heap } from '../heap.ts';
+import type { Interpreter } from '../interpreter.ts';
+import type { Builtin, Table } from '../operator.ts';
+import { allValues, Cons, truth, type Value } from '../values.ts';
+
+function isListOf(length: number, value: Value): boolean {
+  let rest = value;
+  for (let left = length; left > 0; left--) {
+    if (!(rest instanceof Cons)) return false;
+    rest = rest.cdr;
+  }
+  return rest === NIL;
+}
+
+const isHeaded = (value: Value, head: Sym): boolean => value instanceof Cons && value.car === head;
+const isQuoted = (value: Value): boolean => isHeaded(value, QUOTE) && isListOf(2, value);
+const headTest = (head: string): Builtin => [1, 1, ([value]) => truth(isHeaded(value, sym(head)))];
+
+function gatherAtoms(tree: Value, atoms: Value[], depth: number, heap: Heap): void {
+  if (tree instanceof Cons) {
+    const conses = heap.conses(tree);
+    for (const cons of conses) gatherAtoms(cons.car, atoms, deeper(depth), heap);
+    gatherAtoms(conses[conses.length - 1].cdr, atoms, depth, heap);
+  } else if (tree !== NIL) checkLength(atoms.push(tree));
+}
+
+function numberIn(text: string, lisp: Interpreter): Value {
+  const digits = text.replaceAll(',', '');
+  try {
+    const [value, end] = allValues(lisp.apply(sym('READ-FROM-STRING'), [digits]));
+    return isNumber(value) && end === digits.length ? value : NIL;
+  } catch (error) {
+    if (error instanceof LispError) return NIL;
+    throw error;
+  }
+}
+
+export const kmHelperFunctions: Table<Builtin> = {
+  NEQ: [2, 2, ([a, b]) => truth(!eql(a, b))],
+  QUOTEP: [1, 1, ([value]) => truth(isQuoted(value))],
+  UNQUOTE: [
+    1,
+    1,
+    ([value], lisp) => {
+      if (isQuoted(value)) return car(cdr(value));
+      lisp.warn('UNQUOTE was given something that is not quoted.');
+      return value;
+    },
+  ],
+  FLATTEN: [
+    1,
+    1,
+    ([tree], { heap }) => {
+      const atoms: Value[] = [];
+      gatherAtoms(tree, atoms, 0, heap);
+      return heap.list(atoms);
+    },
+  ],
+  'STRING-TO-NUMBER': [
+    1,
+    3,
+    ([text, ...rest], lisp) => {
+      const mustFind = keywords(rest, ['fail-mode'])['fail-mode'] === sym('ERROR');
+      const number = typeof text === 'string' ? numberIn(text, lisp) : NIL;
+      if (typeof text !== 'string') lisp.warn('STRING-TO-NUMBER was given something that is not a string.');
+      else if (number === NIL && mustFind && text !== '') lisp.warn(`${text} is not a number.`);
+      return number;
+    },
+  ],
+  'SET-EQUAL': [
+    2,
+    2,
+    ([a, b], { heap }) => {
+      const [left, right] = [heap.items(a), heap.items(b)];
+      heap.pass(left.length * right.length);
+      const covers = (some: readonly Value[], others: readonly Value[]): boolean =>
+        others.every((other) => some.some((item) => equal(item, other, 'equal', heap)));
+      return truth(covers(left, right) && covers(right, left));
+    },
+  ],
+  'SLOT-IN': [1, 1, ([filler]) => car(filler)],
+  'VALS-IN': [1, 1, ([filler]) => car(cdr(filler))],
+  TRIPLEP: [1, 1, ([value]) => truth(isListOf(3, value))],
+  'KM-TRIPLEP': [1, 1, ([value]) => truth(isHeaded(value, sym(':triple')) && isListOf(4, value))],
+  'KM-BAGP': headTest(':bag'),
+  'KM-PAIRP': headTest(':pair'),
+  'KM-SEQP': headTest(':seq'),
+  'KM-SETP': headTest(':set'),
+  'COMMENT-TAGP': [
+    1,
+    1,
+    ([value]) => truth(value instanceof Sym ? /^\[.*\]$/s.test(value.name) : isHeaded(value, sym('comm'))),
+  ],
+};
