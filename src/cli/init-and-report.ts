@@ -1,4 +1,5 @@
 import { init } from '../init/init.ts';
+import { withNeededLisp } from '../init/lisp-files.ts';
 import { writeBlocks } from '../report/output.ts';
 import { prettyProblems } from '../report/problem-text.ts';
 import { printable } from '../report/terminal.ts';
@@ -7,14 +8,15 @@ import { chooseKb, openProject, requireKb } from './kb-argument.ts';
 import { streamOutput } from './reporters.ts';
 import { showProgress } from './standard-streams.ts';
 
-export async function initAndReport(named: readonly string[]): Promise<ExitStatus> {
+export async function initAndReport(given: readonly string[]): Promise<ExitStatus> {
   const project = await openProject();
-  requireKb(named, project, 'init');
-  const kb = chooseKb(named, project);
+  requireKb(given, project, 'init');
   showProgress('Loading…');
+  const { named, lines } = withNeededLisp(given, project, process.cwd());
+  const kb = chooseKb(named, project);
   const done = await init({ named, kb, project, onTest: ({ name }) => showProgress(`Asking ${name}`) });
   if ('lines' in done) {
-    writeBlocks(streamOutput(process.stdout), [done.lines.map(printable)]);
+    writeBlocks(streamOutput(process.stdout), [[...lines, ...done.lines].map(printable)]);
     return 0;
   }
   const stderr = streamOutput(process.stderr);

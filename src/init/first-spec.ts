@@ -6,6 +6,7 @@ import { findTestCases } from '../run/test-cases.ts';
 import { inlineYamlValue } from '../spec/index.ts';
 import { kbLines, tryDraft } from './draft.ts';
 import { firstQuestions, type Topic } from './questions.ts';
+import { todoReasons } from './todo-reasons.ts';
 
 /** An answer that is longer than this would not be read in a review. */
 const LONGEST_ANSWER = 1500;
@@ -37,8 +38,10 @@ export async function firstSpec({ path, kb, files, onTest }: FirstSpecRequest): 
   const { tests } = (await tryDraft(path, trialText, { onTest })).result;
 
   const answered = new Set(tests.filter(hasUsefulAnswer).map(({ steps }) => steps[0].query));
-  const failed = new Set(tests.filter(({ status }) => status === 'failed').map(({ name }) => name));
-  const todo = testCases.length > 0 ? testCases.filter((name) => failed.has(name)) : undefined;
+  const reasons = todoReasons(tests);
+  const failed = testCases.filter((name) => reasons.has(name));
+  const todo =
+    testCases.length > 0 ? failed.map((name) => `${inlineYamlValue(name)} # ${reasons.get(name)}`) : undefined;
   const kept = topics.map((queries) => queries.filter((query) => answered.has(query)));
   const final = await tryDraft(path, specText(head, todo, kept), { update: true, onTest });
   if (final.result.exitCode !== 0) return { problems: final.result.problems };
@@ -51,7 +54,7 @@ function hasUsefulAnswer({ steps }: TestResult): boolean {
   return kind === 'unrecorded' && actual !== 'NIL' && actual.length <= LONGEST_ANSWER;
 }
 
-/** `todo` is absent for a KB that has no test cases. */
+/** `todo` holds YAML. It is absent for a KB that has no test cases. */
 function specText(head: readonly string[], todo: readonly string[] | undefined, topics: readonly Topic[]): string {
   const tests = topics
     .filter((queries) => queries.length > 0)
@@ -62,7 +65,7 @@ function specText(head: readonly string[], todo: readonly string[] | undefined, 
 function testCaseLines(todo: readonly string[]): string[] {
   const heading = ['', '# A test for each frame that has a test-case slot.'];
   if (todo.length === 0) return [...heading, 'test-cases: true'];
-  const names = todo.map((name) => `    - ${inlineYamlValue(name)}`);
+  const names = todo.map((entry) => `    - ${entry}`);
   return [
     ...heading,
     'test-cases:',

@@ -6,6 +6,7 @@ import { repositoryRoot } from '../common/repository-root.ts';
 import { displayPath, stat } from '../kb/disk/files.ts';
 import { createFile } from '../kb/disk/replace-file.ts';
 import { isGlob } from '../kb/paths/expand-paths.ts';
+import { isLispFile } from '../kb/paths/file-names.ts';
 import type { Problem } from '../km/index.ts';
 import { type FoundKb, findKb, movePattern, PROJECT_FILE, type Project, patternsOf } from '../project/index.ts';
 import { testTally } from '../report/run-text.ts';
@@ -31,7 +32,10 @@ export async function init({ named, kb, project, onTest }: InitRequest): Promise
   const cwd = process.cwd();
   const root = repositoryRoot();
   const folder = specFolder(project, cwd);
-  const specPath = join(folder, `${parse(kb.roots[0]).name.replace(/^\.+/, '') || 'kb'}.spec.yaml`);
+  const specPath = join(
+    folder,
+    `${parse(kb.roots.find((path) => !isLispFile(path)) ?? kb.roots[0]).name.replace(/^\.+/, '') || 'kb'}.spec.yaml`,
+  );
   const projectPath = project.path ?? join(cwd, PROJECT_FILE);
   const workflowPath = join(root, '.github', 'workflows', 'km-test.yml');
 

@@ -15,6 +15,7 @@ export const LINT_CODES: readonly string[] = [
   'instance-of-under-every',
   'slot-as-class',
   'unknown-operator',
+  'needs-lisp',
   'top-level-nil',
   'arithmetic-precedence',
   'short-path',

@@ -1,1 +1,3 @@
 export { lint, lintVersion } from './lint.ts';
+export { nearbyLispFiles } from './lisp/nearby-files.ts';
+export { neededLispFiles } from './lisp/needed-files.ts';

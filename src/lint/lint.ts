@@ -1,9 +1,13 @@
+import { resolve } from 'node:path';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
 import { Item, NIL, type Problem, startsWith, sym, walkForm } from '../km/index.ts';
 import { precedenceWarning } from './arithmetic-precedence.ts';
 import { Declarations } from './declarations.ts';
 import { frameWarnings } from './frame-warnings.ts';
+import { nearbyLispFiles } from './lisp/nearby-files.ts';
+import { readLisp } from './lisp/needed-files.ts';
+import { undefinedLisp } from './lisp/undefined-lisp.ts';
 import { type KbText, readKb } from './read-kb.ts';
 import { StarSlips } from './star-slips.ts';
 import { TaxonomyLinks } from './taxonomy-links.ts';
@@ -13,15 +17,29 @@ const HOLDS_CLASSES = /^(instance-of|superclasses|domain|range)$/;
 
 /** Finds the mistakes in the text of a KB, and evaluates none of it. Problems come in order of file and line. */
 export function lint(paths: readonly string[], cwd: string): { files: number; problems: Problem[] } {
-  return lintVersion(new DiskFiles(cwd), paths);
+  return lintVersion(new DiskFiles(cwd), paths, () =>
+    nearbyLispFiles(
+      paths.map((path) => resolve(cwd, path)),
+      cwd,
+    ),
+  );
 }
 
-/** The same for any version of the files, such as that of a commit. */
-export function lintVersion(from: KbFiles, paths: readonly string[]): { files: number; problems: Problem[] } {
+/** The same for any version of the files, such as that of a commit. `findLisp` gives files that may define what it lacks. */
+export function lintVersion(
+  from: KbFiles,
+  paths: readonly string[],
+  findLisp = (): string[] => [],
+): { files: number; problems: Problem[] } {
   const kb = readKb(from, paths);
   const order = new Map(kb.files.map((file, index) => [file, index]));
   const fileRank = ({ file }: Problem): number => order.get(file ?? '') ?? -1;
-  const problems = [...kb.problems, ...checkForms(kb), ...findCycles(kb)];
+  const problems = [
+    ...kb.problems,
+    ...checkForms(kb),
+    ...findCycles(kb),
+    ...undefinedLisp(kb, () => readLisp(from, kb, findLisp())),
+  ];
   problems.sort(
     (a, b) => fileRank(a) - fileRank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
   );

@@ -1,0 +1,20 @@
+import type { TestResult } from '../run/index.ts';
+
+const LONGEST = 160;
+
+/** Why each failed test failed, by its name, as one line that is safe in a YAML comment. */
+export function todoReasons(tests: readonly TestResult[]): Map<string, string> {
+  return new Map(tests.filter(({ status }) => status === 'failed').map((test) => [test.name, oneLine(reasonOf(test))]));
+}
+
+function reasonOf({ steps, error, file }: TestResult): string {
+  const step = steps.find(({ failure }) => failure !== undefined);
+  if (step?.failure === undefined) return error?.message ?? 'It did not run.';
+  const cause = step.failure.error?.message ?? `The answer is ${step.failure.actual ?? 'NIL'} for ${step.query}`;
+  return `${file}:${step.line}: ${cause}`;
+}
+
+function oneLine(text: string): string {
+  const line = text.replace(/[\s\p{C}]+/gu, ' ');
+  return line.length > LONGEST ? `${line.slice(0, LONGEST - 1)}…` : line;
+}
