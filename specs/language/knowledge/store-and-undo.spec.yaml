@@ -274,3 +274,15 @@ tests:
         expect: (*Tom *Jo)
       - query: (stop-creations-logging)
         expect: (T)
+  - name: restore-kb turns logging off if it was off at store-kb
+    steps:
+      - query: (store-kb)
+        expect: (t)
+      - query: (start-logging)
+        expect: (T)
+      - query: (restore-kb)
+        expect: (t)
+      - query: (a Car)
+        expect: (_Car1)
+      - query: (undo)
+        expect: NIL

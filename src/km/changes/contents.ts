@@ -52,6 +52,7 @@ const FRAME_FIELDS = {
   memberDefinition: 'cells',
   layers: (frame) => [...(frame.layers ?? NONE)].map(([situation, layer]) => layerStanding(situation, layer)),
   binding: (frame, store) => (frame.binding === undefined ? undefined : store.resolve(frame.binding)),
+  boundAt: 'a clock reading, whose order follows from the reasons and the aliases',
   aliases: (frame) => frame.aliases,
   knownAt: (frame) => frame.knownAt > 0,
   isGenerated: (frame) => frame.isGenerated,

@@ -8,9 +8,15 @@ import { KmError } from '../syntax/problem.ts';
 import { List, NIL, Sym, type Term } from '../syntax/term.ts';
 import { JOINERS } from '../terms/chains.ts';
 import { checkNotReserved } from '../terms/descriptions.ts';
-import { plain } from '../terms/notes.ts';
-import { isConstraint, isExistential, isLiteral, operatorOf } from '../terms/shapes.ts';
-import { show } from '../terms/show.ts';
+import { plain, readsTags, withoutInnerTags } from '../terms/notes.ts';
+import {
+  CONTROL_FORMS,
+  isConstraint,
+  isExistential,
+  isLiteral,
+  looksLikeAssertion,
+  operatorOf,
+} from '../terms/shapes.ts';
 import { NONE, type Values } from '../terms/term-lists.ts';
 import { hasTrait, Trait } from '../terms/traits.ts';
 import { RESERVED, W } from '../terms/words.ts';
@@ -63,18 +69,18 @@ export class Evaluator extends Machine {
   }
 
   private nothing(expression: Term, { required }: Demand): Values {
-    if (!required) return NONE;
-    const span = expression instanceof List ? expression.span : undefined;
-    this.complain(new KmError('no-value', `${show(expression)} has no value.`, { span }));
+    if (required) this.complainOfNoValue(expression);
     return NONE;
   }
 
   private evaluateList(expression: List, demand: Demand, repeats: Repeats): Values {
-    const body = expression.note === undefined ? expression : unwrap(expression);
-    if (!(body instanceof List)) return this.credit(expression, this.evaluateAtom(body, demand), demand);
+    const written = expression.note === undefined ? expression : unwrap(expression);
+    if (!(written instanceof List)) return this.credit(expression, this.evaluateAtom(written, demand), demand);
+    const body =
+      hasTrait(written, Trait.tagged) && !this.keepsTags(written, demand) ? withoutInnerTags(written) : written;
     const head = body.items[0];
     if (body === NIL || (isConstraint(body) && head !== W.retainExpr)) return this.nothing(body, demand);
-    if (body === expression && isLiteral(body) && hasRightLength(body) && this.store.resolve(body) === body) {
+    if (written === expression && isLiteral(body) && hasRightLength(body) && this.store.resolve(body) === body) {
       const value = hasTrait(body, Trait.tagged) ? plain(body) : body;
       if (this.observer) this.observeRule(body, [value]);
       return [value];
@@ -108,6 +114,12 @@ export class Evaluator extends Machine {
     goals.pop();
     if (goals.deferred.length > 0) resumeDeferred(this, body, demand.target !== undefined);
     return values;
+  }
+
+  /** KM quirk: most forms drop the comment tags inside them before they run. `also-has` and `in-theory` are among those. */
+  private keepsTags(form: List, { target }: Demand): boolean {
+    if (looksLikeAssertion(form) || CONTROL_FORMS.has(form.items[0]) || readsTags(form)) return true;
+    return target !== undefined && this.state.recordsReasons !== NIL && JOINERS.has(operatorOf(form));
   }
 
   private run(entry: Entry | undefined, body: List, demand: Demand): Values {

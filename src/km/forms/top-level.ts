@@ -1,22 +1,14 @@
 import { OPTIONAL, REQUIRED } from '../reason/reasoner.ts';
-import { List, type Term } from '../syntax/term.ts';
+import { type Term } from '../syntax/term.ts';
 import { liftNotes } from '../terms/notes.ts';
-import { headOf, isFrame, isHeaded, isSlotQuery } from '../terms/shapes.ts';
+import { headOf, isFrame, isSlotQuery, looksLikeAssertion } from '../terms/shapes.ts';
 import { NONE, type Values } from '../terms/term-lists.ts';
-import { W, WordSet } from '../terms/words.ts';
+import { WordSet } from '../terms/words.ts';
 import { addStop } from './families/history-forms.ts';
 import type { Machine } from './machine.ts';
 
-const ASSERTING_WORDS = new WordSet('a an some has has-definition now-has == &');
 const TAKES_NAMES_AS_TYPED = new WordSet('showme showme-all explanation');
 const NEVER_UNDONE = new WordSet('showme undo why');
-
-/** KM quirk: only the form's own items count. `(the legs of (a Dog))` and `also-has` assert, and do not clear the marks. */
-function looksLikeAssertion(form: Term | undefined): boolean {
-  if (!(form instanceof List)) return false;
-  for (const item of form.items) if (ASSERTING_WORDS.has(item)) return true;
-  return isHeaded(form, W.inSituation) && looksLikeAssertion(form.items[2]);
-}
 
 /** Evaluates a form that stands by itself, in a file or at the prompt. */
 export function evaluateTopLevel(km: Machine, written: Term): Values {

@@ -85,9 +85,9 @@ export class GoalStack {
     return situation === undefined && this.holdsAsValues(key);
   }
 
-  /** `((x) && (y))` is met again in `(x & y)`. */
+  /** `((x) && (y))` is met again in `(x & y)` and in `(x &? y)`. */
   private holdsAsValues({ items: [left, operator, right, extra] }: List): boolean {
-    if (operator !== W.unifySets || extra !== undefined || !this.hasPending) return false;
+    if (operator !== W.unifySets || extra !== undefined) return false;
     if (!(left instanceof List && right instanceof List) || left.items.length !== 1 || right.items.length !== 1) {
       return false;
     }

@@ -79,13 +79,23 @@ export abstract class Reasoner {
   /** Lisp's `format`, to a string. */
   abstract format(control: string, args: Values): string;
 
-  /** The one value of the expression, or NIL. More than one is an error. */
+  /** The one value of the expression, or NIL. More than one is an error, and so is none if one is required. */
   single(expression: Term, demand: Demand = OPTIONAL): Term {
     const values = this.evaluate(expression, demand);
-    if (values.length < 2) return values[0] ?? NIL;
+    if (values.length === 1) return values[0];
+    if (values.length === 0) {
+      // A goal that loops gives nothing without an error of its own.
+      if (demand.required) this.complainOfNoValue(expression);
+      return NIL;
+    }
     const message = `${show(expression)} must have one value, but has ${values.length}: ${show(values)}.`;
     this.complain(new KmError('wrong-count', message));
     return values[0];
+  }
+
+  protected complainOfNoValue(expression: Term): void {
+    const span = expression instanceof List ? expression.span : undefined;
+    this.complain(new KmError('no-value', `${show(expression)} has no value.`, { span }));
   }
 
   holds(expression: Term): boolean {

@@ -68,7 +68,15 @@ export class Layer implements Record<Facet, readonly Cell[]> {
 
 /** Why a slot has some values: the expression that gave them, or the prototype node that they were copied from. */
 export type Reason =
-  | { readonly slot: Sym; readonly values: Values; readonly expression: List; readonly situation: Sym }
+  | {
+      readonly slot: Sym;
+      readonly values: Values;
+      readonly expression: List;
+      readonly situation: Sym;
+      /** For a reason that inference found: the name of the frame then, and the time. */
+      readonly frame?: Sym;
+      readonly at?: number;
+    }
   | { readonly slot?: undefined; readonly copiedFrom: Sym; readonly root: Sym; readonly copies: ReadonlyMap<Sym, Sym> };
 
 /** What few frames have. Replaced whole on each change. */
@@ -100,6 +108,7 @@ export class Frame extends Layer {
   layers: Map<Sym, Layer> | undefined = undefined;
   /** What the name has been unified with. Its own slots are never read again. */
   binding: Term | undefined = undefined;
+  boundAt = 0;
   /** The names that were unified into this one. */
   aliases: readonly Sym[] = NONE;
   /** When the KB first said something about the name; 0 if it has not. */

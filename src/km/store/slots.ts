@@ -40,6 +40,7 @@ export class SlotInfo {
   readonly cachesValues: boolean;
   /** Stored in the global situation, whatever the current situation or theory. */
   readonly isUniversal: boolean;
+  private readonly badInverse: Values | undefined;
   private single: boolean | undefined = undefined;
   private status: Term | undefined = undefined;
 
@@ -49,7 +50,10 @@ export class SlotInfo {
     public version: number,
   ) {
     const declares = (property: Sym): boolean => store.count(slot, property) > 0;
-    this.inverse = inverseName(store, slot);
+    const builtIn = BUILT_IN_INVERSES.get(slot);
+    const inverses = builtIn ? [builtIn] : store.read(slot, W.inverse);
+    this.inverse = inverses[0] instanceof Sym ? inverses[0] : usualInverse(slot);
+    this.badInverse = inverses.some((name) => name !== this.inverse) ? inverses : undefined;
     this.recordsInverses = !SLOTS_WITHOUT_INVERSES.has(slot) && !declares(IGNORES_INVERSES);
     this.appends = APPENDING_SLOTS.has(slot) || declares(APPENDS);
     this.keepsMostSpecific = store.state.mostSpecificSlots.includes(slot) || declares(DROPS_SUBSUMERS);
@@ -65,6 +69,14 @@ export class SlotInfo {
     const { store, version } = this;
     const declaredAt = (name: Sym): number => store.find(name)?.declaredAt ?? 0;
     return Math.max(store.caches.allSlotsChangedAt, declaredAt(this.slot), declaredAt(this.inverse)) <= version;
+  }
+
+  /** The inverse, to write to. Throws if the declared one is not a single name. */
+  checkedInverse(): Sym {
+    if (this.badInverse === undefined) return this.inverse;
+    throw new KmError('malformed', `The inverse of ${this.slot.name} is ${show(this.badInverse)}.`, {
+      fix: 'Give it the name of one slot.',
+    });
   }
 
   get isSingleValued(): boolean {
@@ -132,10 +144,7 @@ export class SlotInfo {
   }
 }
 
-function inverseName(store: Store, slot: Sym): Sym {
-  const declared = BUILT_IN_INVERSES.get(slot) ?? store.read(slot, W.inverse)[0];
-  if (declared instanceof Sym) return declared;
-  const { name } = slot;
+function usualInverse({ name }: Sym): Sym {
   const hasSuffix = name.length > INVERSE_SUFFIX.length && name.endsWith(INVERSE_SUFFIX);
   return sym(hasSuffix ? name.slice(0, -INVERSE_SUFFIX.length) : name + INVERSE_SUFFIX);
 }

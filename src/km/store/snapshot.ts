@@ -45,16 +45,20 @@ export function resetKb(store: Store): void {
 export class Snapshot extends Foreign {
   private readonly frames: readonly Frame[];
   private readonly state: State;
+  /** KM quirk: whether changes are logged for `undo` is stored with the KB. */
+  private readonly keepsHistory: boolean;
 
   constructor(store: Store) {
     super();
     this.frames = store.everyRecord().map(copyFrame);
     this.state = Object.assign(new State(), store.state);
+    this.keepsHistory = store.journal.isKeepingHistory;
   }
 
   restore(store: Store): void {
     const keys = (Object.keys(this.state) as (keyof State)[]).filter((key) => !NOT_RESTORED.has(key));
     replaceKb(store, this.frames.map(copyFrame), this.state, keys);
+    store.journal.keepHistory(this.keepsHistory);
   }
 
   print(): string {

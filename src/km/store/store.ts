@@ -138,11 +138,12 @@ export class Store {
   }
 
   /** Makes an anonymous name stand for `value` from now on; undefined frees it. */
-  bind(name: Sym, value: Term | undefined): void {
+  bind(name: Sym, value: Term | undefined, at = this.tick()): void {
     const frame = this.record(name);
-    const old = frame.binding;
-    if (this.journal.isLogging) this.journal.log(() => this.bind(name, old));
+    const { binding, boundAt } = frame;
+    if (this.journal.isLogging) this.journal.log(() => this.bind(name, binding, boundAt));
     frame.binding = value;
+    frame.boundAt = at;
     if (value !== undefined) this.setSpared('boundBits', this.state.boundBits | nameBit(name));
     this.caches.bindingChanged(frame);
   }
@@ -156,6 +157,14 @@ export class Store {
   resolve(term: Term): Term {
     if (term instanceof Sym) return term.isAnonymous ? this.resolveName(term) : term;
     return replaceNames(term, this.state.boundBits, this.resolveName);
+  }
+
+  /** What the term stood for at an earlier time. */
+  resolveAsOf(term: Term, time: number): Term {
+    return replaceNames(term, this.state.boundBits, (name) => {
+      const frame = this.peek(name);
+      return frame?.binding === undefined || frame.boundAt > time ? name : this.resolveAsOf(frame.binding, time);
+    });
   }
 
   resolveAll(terms: Values): Values {

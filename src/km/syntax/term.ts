@@ -97,12 +97,14 @@ export interface CommentTag {
 
 /**
  * What the engine remembers about an expression, beside its text. An expression evaluates as it would without one.
- * But tags and paths decide identity: two copies that differ in them are both kept, and both make their instances.
+ * But tags, paths and heirs decide identity: two copies that differ in them are both kept, and both make their instances.
  */
 export interface Note {
   readonly tags: readonly CommentTag[];
   /** The way down to the expression from the `every` that holds it: class, slot, class, slot… */
   readonly path: List | undefined;
+  /** The instance that inherited this copy of the expression, and `Self` until one does. */
+  readonly heir: Term | undefined;
   readonly rule: Rule | undefined;
   /** The list is there only to carry the note, and stands for its one item. */
   readonly wraps: boolean;

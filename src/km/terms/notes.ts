@@ -5,14 +5,14 @@ import { W, WordSet } from './words.ts';
 
 /** Heads that make a list by themselves. KM reads any other lone item with a note as that item. */
 const LONE_HEADS = new WordSet(':seq :bag :args :triple :pair :function no-inheritance');
-const BLANK: Note = { tags: [], path: undefined, rule: undefined, wraps: false };
+const BLANK: Note = { tags: [], path: undefined, heir: undefined, rule: undefined, wraps: false };
 
 /** `items` as a list in the place of `at`, with `at`'s note and the given changes to it. */
 export function noted(items: readonly Term[], at: List | undefined, changes: Partial<Note>): List {
   const old = at?.note ?? BLANK;
-  const { tags = old.tags, path = old.path, rule = old.rule } = changes;
+  const { tags = old.tags, path = old.path, heir = old.heir, rule = old.rule } = changes;
   const wraps = items.length === 1 && (tags.length > 0 || path !== undefined) && !LONE_HEADS.has(items[0]);
-  return new List(items, at?.source, at?.offset, { tags, path, rule, wraps });
+  return new List(items, at?.source, at?.offset, { tags, path, heir, rule, wraps });
 }
 
 /** Other items in the place of `at`, with its note. */
@@ -50,6 +50,18 @@ function takesTagsAsData({ items: [head, second] }: List): boolean {
   return TAG_READERS.has(head) && (isTag(second) || startsWith(second, W.triple));
 }
 
+/** True for the forms that are about tags, which may stand in a situation. */
+export function readsTags({ items: [head, , body] }: List): boolean {
+  return TAG_READERS.has(head === W.inSituation && body instanceof List ? body.items[0] : head);
+}
+
+/** The form with no tag on any of its parts. Their other notes stay. */
+export function withoutInnerTags(form: List): List {
+  const untagged = (term: Term): Term =>
+    term instanceof List && hasTrait(term, Trait.tagged) ? noted(term.items.map(untagged), term, { tags: [] }) : term;
+  return form.items.some((item) => hasTrait(item, Trait.tagged)) ? rebuilt(form, form.items.map(untagged)) : form;
+}
+
 /** The term as its author wrote it, less the tags. */
 export function plain(term: Term): Term {
   if (!(term instanceof List) || !hasTrait(term, Trait.noted)) return term;
@@ -74,7 +86,7 @@ export function sameTag(a: CommentTag, b: CommentTag): boolean {
   return a.name === b.name && a.subslot === b.subslot && sameTerm(a.self, b.self);
 }
 
-/** KM quirk: two copies of an expression are different if their tags differ, or they come from different rules. */
+/** KM quirk: two copies of an expression are different if their tags differ, or they come from different rules or heirs. */
 export function identical(a: Term, b: Term): boolean {
   return a === b || (!(a instanceof Sym) && sameTerm(a, b) && sameNotesThroughout(a, b));
 }
@@ -87,5 +99,5 @@ function sameNotesThroughout(a: Term, b: Term): boolean {
 
 export function sameNote({ note: a = BLANK }: List, { note: b = BLANK }: List): boolean {
   if (a.tags.length !== b.tags.length || !a.tags.every((tag, i) => sameTag(tag, b.tags[i]))) return false;
-  return sameTerm(a.path ?? NIL, b.path ?? NIL);
+  return sameTerm(a.heir ?? NIL, b.heir ?? NIL) && sameTerm(a.path ?? NIL, b.path ?? NIL);
 }

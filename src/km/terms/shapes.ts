@@ -131,3 +131,17 @@ export function infix(left: Term, operator: Sym, right: Term): List {
 export function quoted(term: Term): List {
   return new List([QUOTE, term]);
 }
+
+/** The heads of forms that hand their parts on to be evaluated, as they are. */
+export const CONTROL_FORMS =
+  new WordSet(`if forall allof oneof theoneof forall-seq forall-bag forall2 allof2 oneof2 theoneof2
+  forall-seq2 forall-bag2 :set :seq :bag :args :triple :pair :function`);
+
+const ASSERTING_WORDS = new WordSet('a an some has has-definition now-has == &');
+
+/** KM quirk: only the form's own items count. `(the legs of (a Dog))` and `also-has` assert, and do not look it. */
+export function looksLikeAssertion(form: Term | undefined): boolean {
+  if (!(form instanceof List)) return false;
+  for (const item of form.items) if (ASSERTING_WORDS.has(item)) return true;
+  return isHeaded(form, W.inSituation) && looksLikeAssertion(form.items[2]);
+}

@@ -18,14 +18,17 @@ export const Trait = {
   tagged: 128,
   /** A tag or a source mark that is still an item of its list, as it was read. */
   writtenNote: 256,
+  /** A note whose heir is still `Self`. */
+  heirless: 512,
 } as const;
 
+const AWAITS_SELF = Trait.self | Trait.heirless;
 const PLACEHOLDERS = new WordSet('It It2 TheValue TheValues TheSituation SubSelf');
 const ARTICLES = new WordSet('a an some');
 /** Parts are shared, so a few steps can build a term that no walk would finish. Every term gets its traits first. */
 const MAX_TERM_SIZE = 10_000_000;
-const FIRST_NAME_BIT = 9;
-const NAME_BITS = 21;
+const FIRST_NAME_BIT = 10;
+const NAME_BITS = 20;
 
 /** A bit that is set in the traits of every term that holds this anonymous name, and of few others. */
 export function nameBit(name: Sym): number {
@@ -68,6 +71,7 @@ function listTraits(term: List): number {
   term.size = size;
   if (note === undefined) return traits;
   for (const tag of note.tags) traits |= Trait.noted | Trait.tagged | traitsOf(tag.self);
+  if (note.heir !== undefined) traits |= note.heir === W.Self ? Trait.heirless : traitsOf(note.heir);
   return note.path ? traits | Trait.noted : traits;
 }
 
@@ -83,7 +87,7 @@ export function replaceNames(term: Term, trait: number, replace: (name: Sym) => 
 
 function replaceInList(term: List, trait: number, replace: (name: Sym) => Term): List {
   const items = replaceInEach(term.items, trait, replace);
-  const note = term.note?.tags.length ? replaceInNote(term.note, trait, replace) : term.note;
+  const note = term.note && replaceInNote(term.note, trait, replace);
   return items === term.items && note === term.note ? term : new List(items, term.source, term.offset, note);
 }
 
@@ -106,8 +110,19 @@ export function replaceInEach(terms: readonly Term[], trait: number, replace: (n
 }
 
 function replaceInNote(note: Note, trait: number, replace: (name: Sym) => Term): Note {
-  const tags = note.tags.map((tag): CommentTag => ({ ...tag, self: replaceNames(tag.self, trait, replace) }));
-  return tags.every((tag, i) => tag.self === note.tags[i].self) ? note : { ...note, tags };
+  const heir = note.heir === undefined || note.heir === W.Self ? note.heir : replaceNames(note.heir, trait, replace);
+  return withNames(note, heir, replaceInTags(note.tags, trait, replace));
+}
+
+function replaceInTags(tags: Note['tags'], trait: number, replace: (name: Sym) => Term): Note['tags'] {
+  if (tags.length === 0) return tags;
+  const replaced = tags.map((tag): CommentTag => ({ ...tag, self: replaceNames(tag.self, trait, replace) }));
+  return replaced.every((tag, i) => tag.self === tags[i].self) ? tags : replaced;
+}
+
+function withNames(note: Note, heir: Term | undefined, tags: Note['tags']): Note {
+  if (heir === note.heir && tags === note.tags) return note;
+  return { tags, path: note.path, heir, rule: note.rule, wraps: note.wraps };
 }
 
 /** KM quirk: substitution is textual, so it reaches into quotes and inner binders, and the outermost binder wins. */
@@ -116,12 +131,12 @@ export function substitute(term: Term, name: Sym, value: Term): Term {
   return replaceNames(term, trait, (found) => (found === name ? value : found));
 }
 
-/** Puts `self` in the place of each `Self`, in tags too. Gives `terms` itself if there is none. */
+/** Puts `self` in the place of each `Self`, in notes too. Gives `terms` itself if there is none. */
 export function withSelf(terms: readonly Term[], self: Term): readonly Term[] {
   let copy: Term[] | undefined;
   for (let i = 0; i < terms.length; i++) {
     const term = terms[i];
-    if (term !== W.Self && !(term instanceof List && (term.traits || findTraits(term)) & Trait.self)) continue;
+    if (term !== W.Self && !(term instanceof List && (term.traits || findTraits(term)) & AWAITS_SELF)) continue;
     copy ??= terms.slice();
     copy[i] = term instanceof List ? listWithSelf(term, self) : self;
   }
@@ -130,15 +145,17 @@ export function withSelf(terms: readonly Term[], self: Term): readonly Term[] {
 
 /** Each use of a rule copies it, so the copy's traits are derived from the rule's, and not found by another walk. */
 function listWithSelf(term: List, self: Term): List {
-  const note = term.note?.tags.length ? noteWithSelf(term.note, self) : term.note;
+  const note = term.note && noteWithSelf(term.note, self);
   const bound = new List(withSelf(term.items, self), term.source, term.offset, note);
-  if (self instanceof Sym) {
-    bound.traits = (term.traits & ~Trait.self) | traitsOf(self);
+  if ((term.traits & Trait.self) === 0) bound.hash = term.hash;
+  if (self instanceof Sym && self !== W.Self) {
+    bound.traits = (term.traits & ~AWAITS_SELF) | traitsOf(self);
     bound.size = term.size;
   }
   return bound;
 }
 
 function noteWithSelf(note: Note, self: Term): Note {
-  return replaceInNote(note, Trait.self, () => self);
+  const tags = note.tags.length > 0 ? replaceInTags(note.tags, Trait.self, () => self) : note.tags;
+  return withNames(note, note.heir === W.Self ? self : note.heir, tags);
 }

@@ -2,8 +2,18 @@ import { addReason, hasOrigin, reasonsOf, type StatedReason } from '../../reason
 import { newestFirst, stackOf } from '../../store/frame.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
-import { isTag, liftNotes } from '../../terms/notes.ts';
-import { isFrame, isSlotQuery, TRUE, truth } from '../../terms/shapes.ts';
+import { isTag, liftNotes, plain } from '../../terms/notes.ts';
+import {
+  isClassDescription,
+  isConstraint,
+  isFrame,
+  isHeaded,
+  isQuoted,
+  isSlotQuery,
+  isStructure,
+  TRUE,
+  truth,
+} from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
@@ -104,11 +114,26 @@ class WrittenReason implements StatedReason {
   }
 }
 
+/** A set of one rule stands for that rule, and a set of values explains nothing. */
+function soleRuleIn(set: List): Term | undefined {
+  const members = set.items.slice(1);
+  if (members.length === 1) return isHeaded(members[0], W.set) ? soleRuleIn(members[0]) : members[0];
+  const isValue = (term: Term): boolean =>
+    !(term instanceof List) ||
+    [isClassDescription, isQuoted, isStructure, isConstraint].some((is) => is(term)) ||
+    isHeaded(term, W.set);
+  if (members.every((member) => isValue(plain(liftNotes(member))))) return undefined;
+  throw new KmError('malformed', `${show(set)} holds several rules, and cannot be one reason.`, {
+    fix: 'List each rule as a reason of its own.',
+  });
+}
+
 /** Only adds to the record: it evaluates and asserts nothing. */
 const explanation: Action = (km, [triple, reasons]) => {
   const { frame, slot, value } = readFact(triple);
   if (!(reasons instanceof List)) throw new KmError('malformed', `${show(reasons)} is not a list of reasons.`);
-  for (const reason of km.state.recordsReasons === NIL ? NONE : reasons.items) {
+  for (const given of km.state.recordsReasons === NIL ? NONE : reasons.items) {
+    const reason = isHeaded(given, W.set) ? soleRuleIn(given) : given;
     if (reason instanceof List) addReason(km, frame, new WrittenReason(slot, value, reason));
   }
   return TRUE;

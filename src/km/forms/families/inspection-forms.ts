@@ -1,33 +1,28 @@
-import { allInstances, isa, lineageOf } from '../../reason/frames/classes.ts';
 import { contextFrames } from '../../reason/frames/context.ts';
 import { REQUIRED } from '../../reason/reasoner.ts';
 import { BUILT_IN_FRAMES } from '../../store/built-ins.ts';
-import type { Facet } from '../../store/frame.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { type List, list, type Sym, type Term } from '../../syntax/term.ts';
-import { mergeExpression, splitSets } from '../../terms/chains.ts';
-import type { Filler } from '../../terms/descriptions.ts';
-import { plain } from '../../terms/notes.ts';
-import { isFrame, TRUE, unpack } from '../../terms/shapes.ts';
+import { list, type Sym, type Term } from '../../syntax/term.ts';
+import { isFrame, TRUE } from '../../terms/shapes.ts';
 import { includes, NONE, type Values } from '../../terms/term-lists.ts';
-import { withSelf } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
 import { type Action, command, type Form, form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
-import { assertionText, frameText, termText, type View, wholeView } from '../printing/frame-text.ts';
-import { byName, taxonomyText } from '../printing/taxonomy-text.ts';
+import { frameText, termText, type View, wholeView } from '../printing/frame-text.ts';
+import { taxonomyText } from '../printing/taxonomy-text.ts';
+import { computedText, inheritedText } from '../printing/whole-frame-text.ts';
 import { saveText } from './file-forms.ts';
 import { cleanTaxonomy } from './maintenance-forms.ts';
 import { DONE } from './setting-forms.ts';
 import { printValues } from './text-forms.ts';
 
-/** A report on each value of the expression. */
-function report(expression: Term, values: Values, textOf: (frame: Sym) => string): string {
+/** A report on each value of the expression. `gap` follows the line that says what a unified name stands for. */
+function report(expression: Term, values: Values, textOf: (frame: Sym) => string, gap = '\n'): string {
   if (values.length === 0) return `;;; (No frames to show: ${termText(expression)} evaluates to NIL)\n`;
   const isAlias = values.length === 1 && isFrame(expression) && expression !== values[0];
   const texts = values.map((value) => (isFrame(value) ? textOf(value) : `;;; (${termText(value)} is not a frame)\n\n`));
   if (values.length > 1) return texts.map((text) => `${text};;; ----------\n\n`).join('');
-  return (isAlias ? `;;; (${termText(expression)} is bound to ${termText(values[0])})\n\n` : '') + texts[0];
+  return (isAlias ? `;;; (${termText(expression)} is bound to ${termText(values[0])})\n${gap}` : '') + texts[0];
 }
 
 function storedText(km: Machine, frame: Sym, view: View): string {
@@ -50,61 +45,10 @@ function showing(viewOf: (km: Machine) => View): Action {
   };
 }
 
-/** Each slot with all that these sources say about it in one layer, joined as it would be unified. */
-function mergedFillers(km: Machine, sources: readonly (readonly [Sym, Facet])[], layer: Sym, self: Term): Filler[] {
-  const setsBySlot = new Map<Sym, List[]>();
-  for (const [frame, facet] of sources) {
-    for (const { slot, values } of km.store.fillers(frame, layer, facet)) {
-      setsBySlot.set(slot, [...(setsBySlot.get(slot) ?? NONE), ...splitSets(withSelf(values, self).map(plain))]);
-    }
-  }
-  return byName([...setsBySlot.keys()]).map((slot) => ({
-    slot,
-    values: unpack(mergeExpression(setsBySlot.get(slot) ?? NONE, km.slots.info(slot))),
-  }));
-}
-
-function inheritedText(km: Machine, frame: Sym): string {
-  const rulesOf = (classes: readonly Sym[]): [Sym, Facet][] =>
-    classes.flatMap((name): [Sym, Facet][] => [
-      [name, 'member'],
-      [name, 'memberDefinition'],
-    ]);
-  const asInstance: [Sym, Facet][] = [
-    [frame, 'own'],
-    [frame, 'ownDefinition'],
-    ...rulesOf(lineageOf(km, frame).classes),
-  ];
-  const asClass = rulesOf([frame, ...km.taxonomy.lineage([frame]).classes.filter((name) => name !== frame)]);
-  const texts = wholeView(km).situations.flatMap((layer) => {
-    const own = mergedFillers(km, asInstance, layer, frame);
-    const member = mergedFillers(km, asClass, layer, W.Self);
-    return [
-      own.length > 0 ? assertionText(km, frame, 'own', layer, own) : '',
-      member.length > 0 ? assertionText(km, frame, 'member', layer, member) : '',
-    ];
-  });
-  return texts.join('');
-}
-
-/** Computes every declared slot whose domain the frame is in. */
-function computedText(km: Machine, frame: Sym): string {
-  const slots = byName(allInstances(km, W.Slot)).filter((slot) =>
-    isa(km, frame, km.slots.classesAt(slot, W.domain)[0] ?? W.Thing),
-  );
-  return assertionText(
-    km,
-    frame,
-    'own',
-    km.state.situation,
-    slots.map((slot) => ({ slot, values: km.ask(frame, slot) })),
-  );
-}
-
-function reporting(textOf: (km: Machine, frame: Sym) => string): Action {
+function reporting(textOf: (km: Machine, frame: Sym) => string, { gap }: { gap: string }): Action {
   return (km, [expression]) => {
     const values = km.evaluate(expression, REQUIRED);
-    km.print(report(expression, values, (frame) => textOf(km, frame)));
+    km.print(report(expression, values, (frame) => textOf(km, frame), gap));
     return values;
   };
 }
@@ -147,8 +91,8 @@ export const inspectionForms: Form[] = [
     'showme-here <expr>',
     showing((km) => ({ situations: [km.state.situation], theories: km.state.visibleTheories.filter(isFrame) })),
   ),
-  form('showme-all <expr>', reporting(inheritedText)),
-  form('evaluate-all <expr>', reporting(computedText)),
+  form('showme-all <expr>', reporting(inheritedText, { gap: '' })),
+  form('evaluate-all <expr>', reporting(computedText, { gap: '\n' })),
   form('taxonomy', taxonomy),
   form('taxonomy <expr>', taxonomy),
   form('taxonomy <expr> <expr>', taxonomy),

@@ -61,8 +61,8 @@ export const situationForms: Form[] = [
   form('in-every-situation <class> <expr>', inEverySituation),
   form('curr-situation', (km) => [km.state.situation]),
   ...['global-situation', 'end-situation', 'end-theory'].map((word) => form(word, (km) => enter(km, W.Global))),
-  form('default-fluent-status', defaultFluentStatus),
-  form('default-fluent-status <raw>', defaultFluentStatus),
+  // KM quirk: all after the first argument is ignored.
+  form('default-fluent-status <raw...>', defaultFluentStatus),
   form('in-theory <expr>', (km, [theory]) => enter(km, theory, undefined, W.Theory)),
   form('in-theory <expr> <expr>', (km, [theory, body]) => enter(km, theory, body, W.Theory)),
   form('see-theory <expr>', showTheories({ isVisible: true })),

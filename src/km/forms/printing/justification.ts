@@ -5,16 +5,16 @@ import { makePhrase } from '../../reason/text/text.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { type CommentTag, type List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
 import { sameTag, tagsIn } from '../../terms/notes.ts';
-import { isFrame, isHeaded, isTriple, unpack } from '../../terms/shapes.ts';
+import { isFrame, isTriple, unpack } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
-import { includes, NONE, type Values } from '../../terms/term-lists.ts';
+import { distinctLast, includes, NONE, type Values } from '../../terms/term-lists.ts';
 import { replaceInEach, Trait, withSelf } from '../../terms/traits.ts';
 import { syms, W } from '../../terms/words.ts';
 import type { Machine } from '../machine.ts';
 import { ruleAround, written } from './rule-text.ts';
 
 const MAX_DEPTH = 20;
-const [VALUE1, THE_SLOT, VALUE2, THE_SUBSLOT] = syms('Value1 TheSlot Value2 TheSubslot');
+const [VALUE1, THE_SLOT, VALUE2, THE_SUBSLOT, ADDED_AT] = syms('Value1 TheSlot Value2 TheSubslot added-at');
 const SUBSLOT_COMMENT: Values = [
   '',
   list([W.seq, 'The', THE_SUBSLOT, 'of', VALUE1, '=', VALUE2, ', and', THE_SUBSLOT, 'is a subslot of', THE_SLOT]),
@@ -125,15 +125,24 @@ function rulesText(fact: Fact, reasons: readonly List[], margin: string): string
   return `\n${margin}subgoal ${written(tripleOf(fact))}: Computed from:${rules ? `\n${rules}` : ' (unrecorded!)'}`;
 }
 
-/** Under `*JUSTIFY-LEAVES*`, states a fact that has no comment, from the side of the prototype that it came from. */
+/** The classes whose prototype a reason was copied from, or at which it says that it was added. */
+function sourceClasses(km: Machine, { items: [kind, source = NIL] }: List): Values {
+  if (kind === W.clonedFrom) return km.store.read(source, W.prototypeOf);
+  return kind === ADDED_AT ? [source] : NONE;
+}
+
+/** Under `*JUSTIFY-LEAVES*`, states a fact that has no comment, from the side of the class that it came from. */
 function asLeaf(km: Machine, fact: Fact, layout: Layout, depth: number): readonly string[] {
   const { justifiesLeaves, justifiesWithRules } = km.state;
   if (!justifiesWithRules && (!justifiesLeaves || fact.slot === W.instanceOf)) return NONE;
   const inverse = inverseOf(km, fact);
-  const reasons = [fact, inverse].flatMap((side) => reasonsOfFact(km, side));
-  if (justifiesWithRules) return [rulesText(fact, reasons, '  '.repeat(depth))];
-  const roots = reasons.filter((reason) => isHeaded(reason, W.clonedFrom));
-  const sources = km.taxonomy.mostSpecific(roots.flatMap(({ items }) => km.store.read(items[1], W.prototypeOf)));
+  if (justifiesWithRules) {
+    const reasons = [fact, inverse].flatMap((side) => reasonsOfFact(km, side));
+    return [rulesText(fact, reasons, '  '.repeat(depth))];
+  }
+  const sourcesOf = (side: Fact): Values =>
+    km.taxonomy.mostSpecific(reasonsOfFact(km, side).flatMap((reason) => sourceClasses(km, reason)));
+  const sources = distinctLast([fact, inverse].flatMap(sourcesOf));
   const isSource = (term: Term): boolean => classesOf(km, term).some((name) => sources.includes(name));
   const shown = !isSource(fact.frame) && isSource(fact.value) ? inverse : fact;
   const origin = sources.length > 0 ? ` (from ${sources.map(show).join(', ')})` : '';

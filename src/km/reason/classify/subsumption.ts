@@ -197,9 +197,11 @@ export function subsumes(km: Reasoner, general: Values, specific: Values): boole
   return isSubset(specific, km.store.resolveAll(general));
 }
 
-/** True if `general` adds nothing to `specific`: each of its expressions is there already, or describes one that is. */
+/**
+ * True if `general` adds nothing to `specific`: each of its expressions is there already, or describes one that is.
+ * KM quirk: a `general` that is too long to pass is tried all the same, which may compute slots.
+ */
 export function addsNothing(km: Reasoner, general: Values, specific: Values): boolean {
-  if (general.length > specific.length) return false;
   const free = specific.slice();
   for (const expression of general) {
     let index = free.findIndex((other) => identical(expression, other));

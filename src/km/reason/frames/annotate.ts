@@ -2,10 +2,18 @@ import { PLAIN_SLOTS } from '../../store/built-ins.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { itemSpan } from '../../syntax/ranges.ts';
 import type { Span } from '../../syntax/source.ts';
-import { isNumber, List, list, NIL, type Rule, Sym, sym, type Term } from '../../syntax/term.ts';
+import { isNumber, List, list, NIL, type Note, type Rule, Sym, sym, type Term } from '../../syntax/term.ts';
 import { type Filler, notAFiller } from '../../terms/descriptions.ts';
 import { noted, rebuilt } from '../../terms/notes.ts';
-import { headOf, isClassDescription, isConstraint, isFrame, isHeaded, isQuoted } from '../../terms/shapes.ts';
+import {
+  CONTROL_FORMS,
+  headOf,
+  isClassDescription,
+  isConstraint,
+  isFrame,
+  isHeaded,
+  isQuoted,
+} from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import type { Values } from '../../terms/term-lists.ts';
 import { hasTrait, Trait } from '../../terms/traits.ts';
@@ -19,8 +27,6 @@ const UNITS = new WordSet('a every must-be-a');
 const CONSTRAINTS_WITH_PATHS = new WordSet('must-be-a exactly at-most at-least');
 const VALUE_CHAINS = new WordSet('& &+');
 const CHAINS = new WordSet('&&', VALUE_CHAINS);
-const CONTROL_FORMS = new WordSet(`if forall allof oneof theoneof forall-seq forall-bag forall2 allof2 oneof2 theoneof2
-  forall-seq2 forall-bag2 :set :seq :bag :args :triple :pair :function`);
 
 /** Finds its place only when asked, as most rules are never reported. */
 export class WrittenRule implements Rule {
@@ -58,10 +64,15 @@ function withRule(value: Term, rule: Rule): Term {
   return value instanceof List && value !== NIL ? noted(value.items, value, { rule }) : value;
 }
 
+/** Only an expression inside a unit is ever stored on an instance, where it can meet another heir's copy of itself. */
+function from(path: List, rule: Rule): Partial<Note> {
+  return { path, rule, heir: path.items.length > 2 ? W.Self : undefined };
+}
+
 function annotate(value: Term, path: List, rule: Rule, position: 'whole' | 'embedded' = 'whole'): Term {
   if (!(value instanceof List)) {
     const takesNote = (isFrame(value) && !value.isVariable) || isNumber(value) || typeof value === 'string';
-    return takesNote && position === 'whole' ? noted([value], undefined, { path, rule }) : value;
+    return takesNote && position === 'whole' ? noted([value], undefined, from(path, rule)) : value;
   }
   const { items } = value;
   const goesWithout = isConstraint(value) && !CONSTRAINTS_WITH_PATHS.has(items[0]);
@@ -76,10 +87,10 @@ function annotate(value: Term, path: List, rule: Rule, position: 'whole' | 'embe
   if (items.some((item) => CHAINS.has(item))) return withRule(value, rule);
   if (CONTROL_FORMS.has(items[0])) {
     const inner = items.map((item) => (item instanceof List ? annotate(item, partway(path), rule, 'embedded') : item));
-    return noted(inner, value, { path, rule });
+    return noted(inner, value, from(path, rule));
   }
   const inner = annotateUnitsIn(value, path, rule);
-  return position === 'embedded' ? inner : noted(inner.items, value, { path, rule });
+  return position === 'embedded' ? inner : noted(inner.items, value, from(path, rule));
 }
 
 function onOperands(items: Values, change: (operand: Term) => Term): Values {
@@ -121,5 +132,5 @@ function annotateUnit(unit: List, outer: List, rule: Rule): List {
     return list([slot, list(annotated, values)], pair);
   };
   const items = body.items.map((item, i) => (i > keywordAt + 2 ? annotatePair(item) : item));
-  return noted(body === unit ? items : [rebuilt(body, items)], unit, { path, rule });
+  return noted(body === unit ? items : [rebuilt(body, items)], unit, from(path, rule));
 }

@@ -111,16 +111,17 @@ function declareInverse(km: Reasoner, frame: Sym, fillers: readonly Filler[]): v
   const hasSlotProperty = fillers.some(({ slot }) => SLOT_PROPERTIES.has(slot));
   const wasSlot = isa(km, frame, W.Slot);
   if (!hasSlotProperty && !wasSlot) return;
-  const { recordsInverses, inverse } = km.slots.info(frame);
+  const info = km.slots.info(frame);
+  const { recordsInverses } = info;
   if (recordsInverses) {
-    for (const name of valuesFor(fillers, W.domain)) addValue(km, inverse, W.range, name, W.Global);
-    for (const name of valuesFor(fillers, W.range)) addValue(km, inverse, W.domain, name, W.Global);
+    for (const name of valuesFor(fillers, W.domain)) addValue(km, info.checkedInverse(), W.range, name, W.Global);
+    for (const name of valuesFor(fillers, W.range)) addValue(km, info.checkedInverse(), W.domain, name, W.Global);
   }
   const hasClass = fillers.some(({ slot }) => slot === W.instanceOf);
   const { coercesSlots, installsInverses } = km.state;
   if (coercesSlots && !hasClass && !wasSlot) addValue(km, frame, W.instanceOf, W.Slot, W.Global);
   if (installsInverses && recordsInverses && (coercesSlots || wasSlot || hasClass)) {
-    addValue(km, inverse, W.instanceOf, W.Slot, W.Global);
+    addValue(km, info.checkedInverse(), W.instanceOf, W.Slot, W.Global);
   }
 }
 

@@ -65,7 +65,10 @@ export function putValues(
   if (state.keepsContextActive) for (const name of [frame, ...values]) enterContext(km, name);
   const old = store.read(frame, slot, situation, facet);
   if (identicalLists(values, old)) return;
-  if (slot === W.superclasses && facet === 'own') placeClass(km, frame, without(values, old));
+  if (slot === W.superclasses) {
+    checkClassNames(km, frame, values);
+    if (facet === 'own') placeClass(km, frame, without(values, old));
+  }
   if (!store.isKnown(frame)) enterContext(km, frame);
   store.write(frame, slot, situation, facet, values);
   if (slot === W.prototypeScope) listPrototype(km, frame, values);
@@ -74,6 +77,13 @@ export function putValues(
 
 function touchesPrototype(km: Reasoner, frame: Sym, values: Values): boolean {
   return km.isParticipant(frame) || values.some((value) => km.isParticipant(value));
+}
+
+function checkClassNames(km: Reasoner, name: Sym, superclasses: Values): void {
+  const stray = superclasses.find((superclass) => !isFrame(superclass));
+  if (stray === undefined) return;
+  const message = `${show(stray)} is not the name of a class, and cannot be a superclass of ${name.name}.`;
+  km.complain(new KmError('wrong-type', message, { fix: 'List the names: (superclasses (Class1 Class2)).' }));
 }
 
 /** Refuses a superclass that would close a cycle, and remembers where the others were asserted. */
@@ -165,10 +175,10 @@ function appendValue(km: Reasoner, frame: Sym, slot: Sym, value: Term, situation
 /** Gives each frame among the values a link back to `frame`, on the inverse slot. */
 export function linkInverses(km: Reasoner, frame: Sym, slot: Sym, values: Values, situation: Sym): void {
   if (values.length === 0 || !km.state.installsInverses) return;
-  const { recordsInverses, inverse } = km.slots.info(slot);
-  if (!recordsInverses) return;
+  const info = km.slots.info(slot);
+  if (!info.recordsInverses) return;
   for (const value of values) {
-    if (isFrame(value) || isHeaded(value, W.args)) linkBack(km, value, inverse, frame, slot, situation);
+    if (isFrame(value) || isHeaded(value, W.args)) linkBack(km, value, info.checkedInverse(), frame, slot, situation);
     else if (isValueChain(value)) linkInverses(km, frame, slot, splitValues([value]), km.home(frame, slot));
   }
 }

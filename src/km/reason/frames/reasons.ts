@@ -3,7 +3,7 @@ import { sameTerm } from '../../syntax/equality.ts';
 import { List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
 import { identical } from '../../terms/notes.ts';
 import { isExistential, isFrame, isHeaded } from '../../terms/shapes.ts';
-import { distinct, distinctLast, includes, NONE, type Values } from '../../terms/term-lists.ts';
+import { distinct, distinctLast, includes, isSubset, NONE, type Values } from '../../terms/term-lists.ts';
 import { replaceNames, Trait } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
 import type { Reasoner, Target } from '../reasoner.ts';
@@ -26,18 +26,21 @@ function isRecorded(km: Reasoner, slot: Sym): boolean {
   return wanted.items.includes(slot) || (wanted !== NIL && wanted.items.includes(km.slots.info(slot).inverse));
 }
 
-/** Remembers that the expression gave these values of the target. */
+/** Remembers that the expression gave these values of the target. KM quirk: not if its frame has been unified away meanwhile. */
 export function recordReason(km: Reasoner, target: Target | undefined, values: Values, expression: Term): void {
   if (target?.frame === undefined || values.length === 0 || !(expression instanceof List)) return;
   const { frame, slot } = target;
-  if (isHeaded(expression, W.set) || !isRecorded(km, slot)) return;
-  addReason(km, frame, { slot, values, expression, situation: km.home(frame, slot) });
+  if (isHeaded(expression, W.set) || !isRecorded(km, slot) || km.store.resolve(frame) !== frame) return;
+  addReason(km, frame, { slot, values, expression, situation: km.home(frame, slot), frame, at: km.store.tick() });
 }
 
-/** Remembers that an `(a …)` made the instance or was unified with it, so that it will not make another. */
+/**
+ * Remembers that an `(a …)` made the instance or was unified with it, so that it will not make another.
+ * KM quirk: this is lost if the instance has been unified away meanwhile.
+ */
 export function recordOrigin(km: Reasoner, instance: Term, expression: List, classes: Values): void {
   const frame = recordOf(km, instance);
-  if (frame === undefined) return;
+  if (frame === undefined || frame.name !== instance) return;
   if (!hasOrigin(km, instance, expression)) km.store.journal.set(frame, 'origins', [expression, ...frame.origins]);
   const held = classes.filter((name) => km.store.stores(instance, W.instanceOf, W.Global, name));
   recordReason(km, { frame: frame.name, slot: W.instanceOf }, held, expression);
@@ -75,6 +78,22 @@ function reasonsOfCopy(km: Reasoner, copy: Exclude<Reason, StatedReason>, seen: 
   return [...copied, ...inherited];
 }
 
+/** Drops each reason for the value that said nothing new at its time. One that became a repeat by a later unification stays. */
+function withoutRepeats(km: Reasoner, reasons: readonly StatedReason[], value: Term): StatedReason[] {
+  const claimsAt = (time: number, { frame, values, expression }: StatedReason): Values =>
+    values
+      .filter((given) => identical(km.store.resolve(given), value))
+      .map((given) => km.store.resolveAsOf(list([frame ?? NIL, given, expression]), time));
+  const oldestFirst = reasons.toReversed().sort((a, b) => (a.at ?? 0) - (b.at ?? 0));
+  const kept = new Set<StatedReason>();
+  for (const reason of oldestFirst) {
+    const { at = 0 } = reason;
+    const known = [...kept].flatMap((older) => claimsAt(at, older));
+    if (!isSubset(claimsAt(at, reason), known)) kept.add(reason);
+  }
+  return reasons.filter((reason) => kept.has(reason));
+}
+
 /** The expressions that gave this value, following projection back to earlier situations. */
 export function reasonsFor(km: Reasoner, frame: Term, slot: Sym, value: Term, situation: Sym): readonly List[] {
   if (!isFrame(frame)) return NONE;
@@ -88,11 +107,9 @@ export function reasonsFor(km: Reasoner, frame: Term, slot: Sym, value: Term, si
     visited.add(at);
     const home = km.home(frame, slot, at);
     const here = [...new Set([home, W.Global])].flatMap((layer) => matching.filter((r) => r.situation === layer));
-    // A repeat keeps the older place, unless it gave another instance that has been unified with this one since.
-    const records = here.map(({ values, expression }) =>
-      list([list(values.filter((v) => identical(km.store.resolve(v), wanted))), expression]),
+    const expressions = distinct(
+      withoutRepeats(km, here, wanted).map(({ expression }) => km.store.resolve(expression) as List),
     );
-    const expressions = distinct(distinctLast(records).map(({ items }) => km.store.resolve(items[1]) as List));
     found.push(...expressions.filter((expression) => !isHeaded(expression, W.projectedFrom)));
     at = expressions.find((expression) => isHeaded(expression, W.projectedFrom))?.items[1];
   }

@@ -1,6 +1,7 @@
 import { PLAIN_SLOTS } from '../../store/built-ins.ts';
 import { absolute, exponential, floor, logarithm, squareRoot } from '../../syntax/arithmetic.ts';
 import { isNumber, type KmNumber, list, Sym, sym, type Term } from '../../syntax/term.ts';
+import { withoutConstraints } from '../../terms/chains.ts';
 import { isFrame, pack } from '../../terms/shapes.ts';
 import { concat, distinctLast, gather, NONE, type Values } from '../../terms/term-lists.ts';
 import { NameTable, W } from '../../terms/words.ts';
@@ -30,9 +31,16 @@ function watched(km: Reasoner, classes: readonly Sym[]): readonly Sym[] {
   return classes;
 }
 
+/** KM quirk: a string or a number that was given as a class is in the answer, although no rule can come from it. */
+function statedClasses(km: Reasoner, value: Term): Values {
+  const classes = classesOf(km, value);
+  const stored = km.store.read(value, W.instanceOf);
+  return stored.some((name) => typeof name === 'string' || isNumber(name)) ? withoutConstraints(stored) : classes;
+}
+
 export const CLASS_SLOTS: Record<string, Reader> = {
-  'instance-of': classesOf,
-  classes: classesOf,
+  'instance-of': statedClasses,
+  classes: statedClasses,
   'all-classes': (km, value) => lineageOf(km, value).classes,
 };
 

@@ -13,7 +13,7 @@ import {
 } from '../../terms/chains.ts';
 import { instanceDescription } from '../../terms/descriptions.ts';
 import { noted } from '../../terms/notes.ts';
-import { headOf, infix, isFrame, isHeaded, pack } from '../../terms/shapes.ts';
+import { headOf, infix, isFrame, isHeaded, pack, slotQuery } from '../../terms/shapes.ts';
 import { concat, distinct, distinctLast, gather, identicalLists, NONE, type Values } from '../../terms/term-lists.ts';
 import { withSelf } from '../../terms/traits.ts';
 import { W, WordSet } from '../../terms/words.ts';
@@ -171,7 +171,8 @@ class SlotComputation {
   private fromSubslots(asked: Sym): Values {
     const subslots = this.km.store.read(this.slot, W.subslots);
     if (subslots.length === 0 || this.isCutOff()) return NONE;
-    const queries = subslots.filter(isFrame).map((subslot) => {
+    const queries = subslots.map((subslot) => {
+      if (!isFrame(subslot)) return slotQuery(subslot, asked);
       return noted([W.the, subslot, W.of, asked], undefined, { tags: [{ name: SUBSLOT_TAG, self: W.Self, subslot }] });
     });
     return this.km.evaluate(pack(queries), this.demand);
