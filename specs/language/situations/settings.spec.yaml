@@ -4,3 +4,21 @@ tests:
     steps:
       - query: (default-fluent-status *Fluent *Fluent)
         expect: (t)
+  - name: restore-kb makes instance-of a non-fluent again
+    steps:
+      - query: (ignore-result (instance-of-is-fluent))
+        expect: NIL
+      - query: (store-kb)
+        expect: (t)
+      - query: (restore-kb)
+        expect: (t)
+      - query: (*Start has (instance-of (Situation)))
+        expect: (*Start)
+      - query: (in-situation *Start)
+        expect: (*Start)
+      - query: (*Kitt has (instance-of (Car)))
+        expect: (*Kitt)
+      - query: (global-situation)
+        expect: (*Global)
+      - query: (*Kitt isa Car)
+        expect: (t)

@@ -1,5 +1,5 @@
 import type { Store } from '../store/store.ts';
-import { hashTerm, mix, sameTerm } from '../syntax/equality.ts';
+import { hashTerm, mix, sameTerm, unwrap } from '../syntax/equality.ts';
 import type { Span } from '../syntax/source.ts';
 import { List, Sym, type Term } from '../syntax/term.ts';
 import { JOINERS, SET_JOINERS } from '../terms/chains.ts';
@@ -41,6 +41,11 @@ export function canonical(expression: List): List {
 
 function isUnification(term: Term, operators: WordSet): term is List {
   return term instanceof List && term.items.length === 3 && operators.has(term.items[1]);
+}
+
+/** The two operands, without their notes. */
+function sidesOf({ items }: List): readonly [Term, Term] {
+  return [unwrap(items[0]), unwrap(items[2])];
 }
 
 /** The goals being evaluated, hashed so that meeting one again is noticed at once. */
@@ -123,7 +128,9 @@ export class GoalStack {
 
   private openUnification(expression: List): void {
     this.addPending(expression);
-    if (this.equatesFrames(expression)) this.busy.add(expression.items[0]).add(expression.items[2]);
+    if (!isUnification(expression, EQUATING)) return;
+    const [left, right] = sidesOf(expression);
+    if (isFrame(left) && isFrame(right)) this.busy.add(left).add(right);
   }
 
   private addPending(term: Term): void {
@@ -140,8 +147,7 @@ export class GoalStack {
     this.pending.length = goal.pendingBefore;
     this.partnersAt = 0;
     if (!isUnification(goal.expression, EQUATING)) return;
-    this.busy.delete(goal.expression.items[0]);
-    this.busy.delete(goal.expression.items[2]);
+    for (const side of sidesOf(goal.expression)) this.busy.delete(side);
   }
 
   unwindTo(depth: number): void {
@@ -180,10 +186,10 @@ export class GoalStack {
     if (this.partnersAt !== this.store.caches.bindings) {
       this.partners = new Map();
       this.partnersAt = this.store.caches.bindings;
-      for (const { items } of this.pending) {
-        if (items[0] instanceof List || items[2] instanceof List) continue;
-        const left = this.store.resolve(items[0]);
-        const right = this.store.resolve(items[2]);
+      for (const unification of this.pending) {
+        const sides = sidesOf(unification);
+        if (sides[0] instanceof List || sides[1] instanceof List) continue;
+        const [left, right] = this.store.resolveAll(sides);
         this.partners.set(left, [...(this.partners.get(left) ?? NONE), right]);
         this.partners.set(right, [...(this.partners.get(right) ?? NONE), left]);
       }

@@ -52,6 +52,8 @@ export class Snapshot extends Foreign {
     super();
     this.frames = store.everyRecord().map(copyFrame);
     this.state = Object.assign(new State(), store.state);
+    // KM quirk: in a restored KB, `instance-of` is no fluent any more.
+    this.state.instanceOfIsFluent = false;
     this.keepsHistory = store.journal.isKeepingHistory;
   }
 

@@ -1,5 +1,5 @@
 import { hashTerm } from '../syntax/equality.ts';
-import { Sym, type Term } from '../syntax/term.ts';
+import { List, Sym, type Term } from '../syntax/term.ts';
 import { identical } from './notes.ts';
 
 /** The answer to an expression, or what a slot stores. */
@@ -123,10 +123,14 @@ function cancelByCounting(
   return [restOfLeft, restOfRight];
 }
 
+/** KM quirk: after the first term of `part`, an expression counts only if it is the very same one, and not if it is a copy. */
 export function isSubbag(part: Values, whole: Values): boolean {
   if (part.length > whole.length) return false;
   if (part.length <= 1) return part.length === 0 || includes(whole, part[0]);
-  return includes(whole, part[0]) && cancelShared(part, whole)[0].length === 0;
+  if (!includes(whole, part[0]) || cancelShared(part, whole)[0].length > 0) return false;
+  const expressions = part.slice(1).filter((term) => term instanceof List);
+  const shared = new Set(expressions.length > 0 ? whole : NONE);
+  return expressions.every((expression) => shared.has(expression));
 }
 
 /** Keeps the first of each group of equal terms. */

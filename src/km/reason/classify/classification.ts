@@ -13,7 +13,7 @@ import { brokenByValue } from '../constraints/constraint-tests.ts';
 import { runAssertions } from '../frames/assertion.ts';
 import { classesOf, isa, isInstance, lineageOf } from '../frames/classes.ts';
 import { addValue } from '../frames/facts.ts';
-import { recordReason } from '../frames/reasons.ts';
+import { recordNewClass } from '../frames/reasons.ts';
 import type { Reasoner } from '../reasoner.ts';
 import { type ComputedNames, computedNames, keysWorthTesting } from './definition-keys.ts';
 import { isRuledOut } from './screening.ts';
@@ -129,8 +129,12 @@ function addClass(km: Reasoner, unresolved: Sym, className: Sym, pairs: readonly
   if (!isFrame(instance)) return;
   const situation = km.taxonomy.isTimeless(className) ? W.Global : km.home(instance, W.instanceOf);
   addValue(km, instance, W.instanceOf, className, situation);
-  const definition = substitute(noted([W.every, className, W.hasDefinition, ...pairs], scope, {}), W.Self, instance);
-  recordReason(km, { frame: instance, slot: W.instanceOf }, [className], definition);
+  const definition = substitute(
+    noted([W.every, className, W.hasDefinition, ...pairs], scope, {}),
+    W.Self,
+    instance,
+  ) as List;
+  recordNewClass(km, instance, className, definition);
   runAssertions(km, instance, NONE);
   km.marks.clearFrame(instance);
 }

@@ -15,7 +15,7 @@ import type { Reasoner } from '../reasoner.ts';
 import { localLayersOf, situationsFrom } from '../situations/situation-links.ts';
 import { checkStore } from '../slots/slot-checks.ts';
 import { enterContext } from './context.ts';
-import { recordReason } from './reasons.ts';
+import { forgetReasons, recordReason } from './reasons.ts';
 
 // Writes to slots, with all that KM does beside: inverse links, done marks and the context.
 
@@ -215,6 +215,7 @@ export function unlinkInverses(km: Reasoner, frame: Sym, slot: Sym, values: Valu
   if (!recordsInverses) return;
   for (const value of km.store.resolveAll(values)) {
     if (!isFrame(value) || !km.store.stores(value, inverse, situation, frame)) continue;
+    forgetReasons(km, value, inverse, frame, situation);
     putValues(km, value, inverse, without(km.store.read(value, inverse, situation), [frame]), situation, 'one-way');
   }
 }
@@ -230,6 +231,7 @@ export function removeValue(km: Reasoner, frame: Sym, slot: Sym, value: Term): v
   }
   const rest = without(old, [value]);
   putValues(km, frame, slot, isSingleValued ? joinValues(rest) : rest, situation, 'one-way');
+  forgetReasons(km, frame, slot, value, situation);
   unlinkInverses(km, frame, slot, [value], situation);
   if (isSingleValued) km.marks.clearFrame(frame);
   else reopenSlot(km, frame, slot, situation);

@@ -1,4 +1,4 @@
-import { type Frame, newestFirst, type Reason } from '../../store/frame.ts';
+import { type Frame, newestFirst, type Reason, stackOf } from '../../store/frame.ts';
 import { sameTerm } from '../../syntax/equality.ts';
 import { List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
 import { identical } from '../../terms/notes.ts';
@@ -76,6 +76,43 @@ function reasonsOfCopy(km: Reasoner, copy: Exclude<Reason, StatedReason>, seen: 
     situation,
   }));
   return [...copied, ...inherited];
+}
+
+/** Puts these in the place of all that `reasonsOf` gives. */
+function replaceReasons(km: Reasoner, frame: Frame, reasons: readonly Reason[]): void {
+  for (const alias of frame.aliases) km.store.journal.set(km.store.record(alias), 'reasons', undefined);
+  km.store.journal.set(frame, 'reasons', stackOf(reasons));
+}
+
+/**
+ * Remembers that the instance has met a definition, and so joined the class.
+ * KM quirk: the reasons for its old classes pass to the new one, and those for its other slots are forgotten.
+ */
+export function recordNewClass(km: Reasoner, instance: Sym, className: Sym, definition: List): void {
+  const situation = km.home(instance, W.instanceOf);
+  const isInView = (reason: StatedReason): boolean => reason.situation === situation || reason.situation === W.Global;
+  const old = reasonsOf(km, instance);
+  const ofClasses = old.filter((reason) => reason.slot === W.instanceOf && isInView(reason));
+  const expressions = distinct([definition, ...ofClasses.map((reason) => reason.expression)]);
+  const renewed = expressions.map((expression) => ({ slot: W.instanceOf, values: [className], expression, situation }));
+  replaceReasons(km, km.store.record(instance), [...renewed, ...old.filter((reason) => !isInView(reason))]);
+}
+
+/** Forgets why the slot had a value that it has lost. */
+export function forgetReasons(km: Reasoner, name: Sym, slot: Sym, value: Term, situation: Sym): void {
+  const frame = km.store.find(name);
+  if (frame === undefined) return;
+  const isAbout = (reason: StatedReason): boolean =>
+    reason.slot === slot && reason.situation === situation && includes(km.store.resolveAll(reason.values), value);
+  const reasons = reasonsOf(km, name);
+  if (!reasons.some(isAbout)) return;
+  const kept = reasons.flatMap((reason): StatedReason[] => {
+    if (!isAbout(reason)) return [reason];
+    const values = reason.values.filter((given) => !identical(km.store.resolve(given), value));
+    const { expression, frame: holder, at } = reason;
+    return values.length > 0 ? [{ slot, values, expression, situation, frame: holder, at }] : [];
+  });
+  replaceReasons(km, frame, kept);
 }
 
 /** Drops each reason for the value that said nothing new at its time. One that became a repeat by a later unification stays. */

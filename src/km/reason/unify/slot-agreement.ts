@@ -9,7 +9,7 @@ import {
   withoutConstraints,
 } from '../../terms/chains.ts';
 import { plain } from '../../terms/notes.ts';
-import { isHeaded, isLiteral, slotQuery } from '../../terms/shapes.ts';
+import { isHeaded, isLiteral, isSetConstraint, slotQuery } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { concat, distinct, NONE, type Values, without } from '../../terms/term-lists.ts';
 import { hasTrait, Trait, withSelf } from '../../terms/traits.ts';
@@ -75,7 +75,7 @@ function valuesOf(km: Reasoner, view: View, info: SlotInfo, sets: readonly List[
 
 /**
  * Whether the values that each side has on one slot could meet the constraints of the other.
- * With `required`, it is an error if not, unless one side breaks its own constraints anyway.
+ * With `required`, it is an error if not, unless a set constraint fails and one side breaks its own anyway.
  */
 export function slotsAgree(
   km: Reasoner,
@@ -125,8 +125,9 @@ export function slotsAgree(
     return `their ${info.slot.name} ${demand}, but would hold ${values}`;
   };
   km.observer?.rejected?.({ kind: 'unification', left, right: other, slot: info.slot, reason: reason() });
-  if (required && !brokenBySets(km, nonEmpty([valuesA]), rulesA) && !brokenBySets(km, nonEmpty(allOfB), rulesB)) {
-    cannotUnify(km, left, other, reason());
-  }
+  const isOwnFault = (): boolean =>
+    isSetConstraint(broken) &&
+    (brokenBySets(km, nonEmpty([valuesA]), rulesA) ?? brokenBySets(km, nonEmpty(allOfB), rulesB)) !== undefined;
+  if (required && !isOwnFault()) cannotUnify(km, left, other, reason());
   return false;
 }
