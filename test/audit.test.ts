@@ -2,18 +2,19 @@ import { readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import t, { type Test } from 'tap';
 import { type FinalResults, Parser } from 'tap-parser';
-import { Witness } from '../src/audit/cause-finder.ts';
+import { AuditTeam } from '../src/audit/audit-team.ts';
+import { Watcher } from '../src/audit/cause-finder.ts';
 import { dependsOn } from '../src/audit/dependence.ts';
 import { EditIndex } from '../src/audit/edit-index.ts';
 import { type AuditOptions, type AuditResult, auditKb } from '../src/audit/index.ts';
 import { LoadedVersion } from '../src/audit/loaded-version.ts';
-import { probesOf } from '../src/audit/probes-of.ts';
+import { probesOf, queryOf } from '../src/audit/probe.ts';
 import { findSuspects } from '../src/audit/suspects.ts';
 import { readVersion } from '../src/audit/version.ts';
 import { DiskFiles } from '../src/kb/files/disk-files.ts';
 import { withTexts } from '../src/kb/files/kb-files.ts';
 import { expandKb } from '../src/kb/paths/expand-kb.ts';
-import { changesBetween, readForms, Source } from '../src/km/index.ts';
+import { readForms, Source } from '../src/km/index.ts';
 import { auditCases, changeLine, versionOf } from './support/audit-cases.ts';
 import { needs } from './support/needs.ts';
 import { cli, type Files, root, Sandbox } from './support/sandbox.ts';
@@ -68,42 +69,40 @@ t.test('the report shows where a long rule was edited', async (t) => {
 function loadText(name: string, text: string): LoadedVersion {
   const path = join(root, name);
   const files = withTexts(new DiskFiles(root), new Map([[path, text]]));
-  return new LoadedVersion(readVersion(files, [path]), root, 10_000);
+  return new LoadedVersion(readVersion(files, [path]), root, { maxSteps: 10_000 });
 }
 
-t.test('a question is spared only if the base would answer it alike', async (t) => {
-  const count = { spared: 0, different: 0 };
+t.test('the shortcuts lose no change: an audit finds what asking everything does', async (t) => {
+  const teams = [new AuditTeam({ staysWarm: true }), new AuditTeam({ staysWarm: true })];
+  for (const team of teams) t.teardown(() => team.close());
+  let changed = 0;
   for (const kb of ['instruments', 'coffee-bar.km', 'canal-lock.km']) {
     const text = expandKb([kb], join(root, 'fixtures')).files.reduce((all, path) => all + readFileSync(path), '');
-    const load = (version: string): LoadedVersion => loadText(kb, version);
-    for (const [index, { span, end }] of [...readForms(new Source(kb, text), () => {})].entries()) {
-      const pair = [load(text), load(text.slice(0, span.offset) + text.slice(end))];
-      const [base, head] = index % 2 === 0 ? pair : pair.reverse();
-      const changes = changesBetween(base.engine.contents(), head.engine.contents());
-      if (changes.touch(head.engine.track(() => head.reset()).reads)) continue;
-      const probes = [...pair[0].frames].flatMap((frame) => pair.flatMap((version) => probesOf(frame, version, [])));
-      for (const probe of probes) {
-        const { result, reads } = head.engine.track(() => head.ask(probe, undefined));
-        const [before, after] = [base.ask(probe, undefined), result].map(({ values, error }) => [values, error?.code]);
-        if (String(before) === String(after)) count.spared += Number(!changes.touch(reads));
-        else if (changes.touch(reads)) count.different++;
-        else t.fail(`${kb} without form ${index}: the ${probe.slot.name} of ${probe.frame.name}`, { before, after });
-      }
+    const box = new Sandbox(t, { 'whole.km': text });
+    for (const [index, { span }] of [...readForms(new Source(kb, text), () => {})].entries()) {
+      box.write({ 'cut.km': text.slice(0, span.offset) + text.slice(span.end) });
+      const [base, head] = index % 4 === 0 ? ['cut.km', 'whole.km'] : ['whole.km', 'cut.km'];
+      const [quick, slow] = await Promise.all(
+        teams.map((team, at) => audit(box, [head], { base, team, asksEverything: at === 1 })),
+      );
+      const found = ({ changes, edits, summary }: AuditResult): string => JSON.stringify([changes, edits, summary]);
+      if (found(quick) !== found(slow)) t.same(quick, slow, `${kb} without form ${index}`);
+      changed += quick.changes.length;
     }
   }
-  t.ok(count.spared > 1000 && count.different > 100, 'both outcomes were put to the test', count);
+  t.ok(changed > 100, 'there were changes to lose', { changed });
 });
 
 t.test('the index of edits gives each that a question depends on, and few others', async (t) => {
   const suspects = (text: string): { candidates: number; causes: number }[] => {
     const version = loadText('kb.km', text);
     const { edited } = findSuspects([], version.sources, []);
-    const witness = new Witness(version);
+    const witness = new Watcher(version, []);
     const index = new EditIndex(edited, (slot) => [witness.inverseOf(slot)]);
     return [...version.frames]
-      .flatMap((frame) => probesOf(frame, version, []))
+      .flatMap((frame) => probesOf(frame, version.view(), { classes: [] }))
       .map((probe) => {
-        const evidence = witness.watch(probe);
+        const evidence = witness.watch({ steps: [], query: queryOf(probe) }, probe);
         const candidates = index.candidates([evidence.trace]);
         const causes = edited.filter(({ statements }) => statements.some((each) => dependsOn(each, evidence)));
         const lost = causes.find((edit) => !candidates.includes(edit));
@@ -276,7 +275,7 @@ t.test('reporters', async (t) => {
     frame: 'Taxi',
     slot: 'parts',
     kind: 'changed',
-    steps: ['(new-situation)'],
+    steps: [],
     query: '(the parts of (a Taxi))',
     before: '(_Chassis1 _Engine1)',
     after: '(_Chassis1 _Motor1)',

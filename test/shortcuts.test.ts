@@ -21,6 +21,7 @@ const listener: Required<Observer> = {
   goalLeft: hear('goalLeft'),
   branchTaken: hear('branchTaken'),
   compared: hear('compared'),
+  lispEntered: hear('lispEntered'),
   rejected: ({ kind }) => void heard.add(kind),
   ruleUsed: hear('ruleUsed'),
   ruleGave: hear('ruleGave'),

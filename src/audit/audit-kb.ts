@@ -1,27 +1,38 @@
-import { availableParallelism, freemem } from 'node:os';
 import { resolve } from 'node:path';
 import { groupBy } from '../common/group-by.ts';
 import { secondsSince } from '../common/seconds-since.ts';
-import { WorkerPool } from '../common/worker-pool.ts';
 import { isError, type Problem } from '../km/index.ts';
-import { readProject } from '../project/index.ts';
+import { readProject } from '../project/read-project.ts';
 import { strictly } from '../run/unchecked.ts';
-import type { Part, PartResult } from './audit-worker.ts';
-import type { Finding, Settings } from './auditor.ts';
+import { arrangeChanges, causeKey } from './arrange-changes.ts';
+import { AuditTeam } from './audit-team.ts';
+import type { Findings, Overview, Searched } from './auditor.ts';
 import { findVersions } from './find-versions.ts';
+import { readTests } from './known-tests.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
 import { projectVersions } from './project-versions.ts';
 import { asRefusal, Refusal } from './refusal.ts';
 import { findRenaming, withRenames } from './renames/index.ts';
 import type { AuditResult, Change, JudgedEdit } from './results.ts';
+import { addTo, newTally } from './sweep.ts';
 
-/** Enough that the threads finish together, and that progress moves in small steps. */
-const PARTS = 200;
-/** Each thread loads both versions, which a KB repays with about this much text for each. */
-const TEXT_PER_JOB = 150_000;
-/** A thread's memory, in bytes: to start with, and for each character of the two versions. */
-const JOB_MEMORY = { fixed: 200e6, perCharacter: 30 };
-const MAX_DEFAULT_JOBS = 4;
+/** For each thread. Enough that they finish together, and that progress moves in small steps. */
+const PARTS_PER_JOB = 25;
+/** How much of an audit's progress the sweep and the tests stand for. The search has the rest. */
+const SHARE_OF_SWEEP = 0.9;
+
+interface Work {
+  readonly overview: Overview;
+  readonly found: readonly Findings[];
+  /** By the edit's index in the overview. An edit that is known to change an answer is not searched. */
+  readonly searched: ReadonlyMap<number, Searched>;
+}
+
+const NO_WORK: Work = {
+  overview: { problems: [], oldErrors: 0, edits: [], unknown: [], dependencies: [] },
+  found: [],
+  searched: new Map(),
+};
 
 /**
  * Asks two versions of a KB the same questions, and says which answers differ and why.
@@ -30,7 +41,7 @@ const MAX_DEFAULT_JOBS = 4;
  */
 export async function auditKb(kb: readonly string[], options: AuditOptions): Promise<AuditResult> {
   const start = performance.now();
-  const { shard = { index: 1, count: 1 } } = options;
+  const { shard = { index: 1, count: 1 }, team = new AuditTeam(), asksEverything } = options;
   const cwd = resolve(options.cwd ?? '.');
   try {
     const project = await readProject(cwd);
@@ -40,103 +51,118 @@ export async function auditKb(kb: readonly string[], options: AuditOptions): Pro
     const { base, head, comparison, warnings } = await (list
       ? projectVersions(list, options, cwd)
       : findVersions(kb, options, cwd));
-    const settings = { base, head, cwd, maxSteps, shard };
+    const only = options.only?.length ? options.only : undefined;
+    const settings = {
+      base,
+      head,
+      cwd,
+      maxSteps,
+      shard,
+      only,
+      asksEverything,
+      tests: await readTests(head.paths, cwd),
+    };
     const renaming = findRenaming(base, head, cwd);
-    const parts = await auditParts({ ...settings, base: renaming?.base ?? base }, options);
-    const result = { ...resultOf(parts, warnings, options, start), comparison };
+    await team.open({ ...settings, base: renaming?.base ?? base }, options.jobs);
+    const result = { ...resultOf(await doWork(team, options), warnings, options, start), comparison };
     return renaming ? await withRenames(result, renaming, settings) : result;
   } catch (error) {
-    return { ...resultOf([], asRefusal(error).problems, options, start), exitCode: 2 };
-  }
-}
-
-/** Even one job runs on a worker, whose stack is deep enough for any question that keeps to the engine's limits. */
-async function auditParts(settings: Settings, { jobs, onProgress }: AuditOptions): Promise<PartResult[]> {
-  const entry = new URL('./audit-worker.js', import.meta.url);
-  const pool = new WorkerPool<Part, PartResult>(entry, { size: jobs ?? defaultJobs(settings), data: settings });
-  const progress = { parts: 0, probes: 0, changed: 0 };
-  const run = async (index: number): Promise<PartResult> => {
-    const part = await pool.run({ index, count: PARTS }).catch((error: Error) => {
-      const message = `The audit stopped, because a worker thread died: ${error.message}`;
-      throw new Refusal([{ severity: 'error', code: 'internal', message }]);
-    });
-    if (part.refusal) throw new Refusal(part.refusal);
-    progress.probes += part.probes;
-    progress.changed += part.findings.length;
-    onProgress?.({ done: ++progress.parts / PARTS, probes: progress.probes, changed: progress.changed });
-    return part;
-  };
-  try {
-    return await Promise.all(Array.from({ length: PARTS }, (_, index) => run(index)));
+    await team.close();
+    return { ...resultOf(NO_WORK, asRefusal(error).problems, options, start), exitCode: 2 };
   } finally {
-    await pool.close();
+    if (!team.options.staysWarm) await team.close();
   }
 }
 
-function defaultJobs({ base, head }: Settings): number {
-  const characters = base.characters + head.characters;
-  const repaid = characters / 2 / TEXT_PER_JOB;
-  const fit = freemem() / (JOB_MEMORY.fixed + JOB_MEMORY.perCharacter * characters);
-  return Math.max(1, Math.floor(Math.min(repaid, fit, availableParallelism(), MAX_DEFAULT_JOBS)));
+async function doWork(team: AuditTeam, { onProgress }: AuditOptions): Promise<Work> {
+  const progress = { done: 0, probes: 0, changed: 0 };
+  const counted = async <Found extends Findings>(work: Promise<Found>, share: number): Promise<Found> => {
+    const found = await work;
+    progress.done = Math.min(1, progress.done + share);
+    progress.probes += found.probes;
+    progress.changed += found.findings.length;
+    onProgress?.({ ...progress });
+    return found;
+  };
+
+  const count = PARTS_PER_JOB * team.size;
+  const parts = Array.from({ length: count }, (_, index) => ({ index, count }));
+  const share = SHARE_OF_SWEEP / (2 * count);
+  const [overview, ...found] = await Promise.all([
+    team.run('overview', undefined).then(refuseUnknownNames),
+    ...parts.map((part) => counted(team.run('sweepFrames', part), share)),
+    ...parts.map((part) => counted(team.run('runTests', part), share)),
+  ]);
+
+  const changes = found.flatMap(({ findings }) => findings.map(({ change }) => change));
+  const shown = new Set(changes.flatMap(({ causes }) => causes.slice(0, 1)).map(causeKey));
+  const open = [...overview.edits.entries()].filter(
+    ([, edit]) => edit.declaresSlot || !shown.has(causeKey(edit.cause)),
+  );
+  const searches = open.map(async ([index]) => {
+    const searched = await counted(team.run('searchEdit', index), (1 - SHARE_OF_SWEEP) / open.length);
+    return [index, searched] as const;
+  });
+  const searched = new Map(await Promise.all(searches));
+  onProgress?.({ ...progress, done: 1 });
+  return { overview, found: [...found, ...searched.values()], searched };
 }
 
-function resultOf(
-  parts: readonly PartResult[],
-  own: readonly Problem[],
-  options: AuditOptions,
-  start: number,
-): AuditResult {
-  const { base, strict } = options;
-  const total = (key: 'probes' | 'runaway'): number => parts.reduce((sum, part) => sum + part[key], 0);
-  const changes = arrangeChanges(parts.flatMap(({ findings }) => findings));
-  const causes = new Map(changes.flatMap((change) => change.causes).map((cause) => [JSON.stringify(cause), cause]));
-  const edits = [...causes.values()].map((cause): JudgedEdit => ({ ...cause, verdict: 'changed' }));
-  const unchecked = parts.flatMap((part) => part.unchecked);
-  const loading = parts.at(0)?.loading;
-  const found = [...own, ...(loading?.problems ?? [])];
+function refuseUnknownNames(overview: Overview): Overview {
+  const problems = overview.unknown.map((name): Problem => {
+    const message = `Neither version has a class or a slot called ${name}.`;
+    return { severity: 'error', code: 'no-tests', message, fix: 'Check the name after --only.' };
+  });
+  if (problems.length > 0) throw new Refusal(problems);
+  return overview;
+}
+
+function judge({ overview, searched }: Work, changes: readonly Change[], { isShard = false }): JudgedEdit[] {
+  const causes = new Map(changes.flatMap((change) => change.causes).map((cause) => [causeKey(cause), cause]));
+  const judged = overview.edits.map(({ cause }, index): JudgedEdit => {
+    const { reached = 0, obstacle } = searched.get(index) ?? {};
+    if (causes.has(causeKey(cause))) return { ...cause, verdict: 'changed' };
+    if (obstacle !== undefined) return { ...cause, verdict: 'not-reached', reason: obstacle };
+    return { ...cause, verdict: 'no-difference', scenarios: reached };
+  });
+  // A statement that was only moved, or that stands in a file which a question loads, is known only by what it did.
+  for (const { cause } of overview.edits) causes.delete(causeKey(cause));
+  const others = isShard ? [] : [...causes.values()];
+  return [...judged, ...others.map((cause): JudgedEdit => ({ ...cause, verdict: 'changed' }))];
+}
+
+function resultOf(work: Work, own: readonly Problem[], options: AuditOptions, start: number): AuditResult {
+  const { base, strict, only } = options;
+  const shard = options.shard && options.shard.count > 1 ? options.shard : undefined;
+  const isFiltered = only !== undefined && only.length > 0;
+  const tally = newTally();
+  for (const found of work.found) addTo(tally, found);
+  const changes = arrangeChanges(work.found.flatMap(({ findings }) => findings));
+  const edits = judge(work, changes, { isShard: shard !== undefined });
+  const notReached = edits.filter(({ verdict }) => verdict === 'not-reached').length;
+  const found = [...own, ...work.overview.problems];
   const problems = strict ? found.map(strictly) : found;
+  const fails = changes.length > 0 || problems.some(isError) || (strict === true && notReached > 0);
   return {
     base,
     summary: {
-      probes: total('probes'),
+      probes: tally.probes,
       changed: changes.length,
-      unchecked: unchecked.length,
-      runaway: total('runaway'),
+      unchecked: tally.unchecked.length,
+      runaway: tally.runaway,
       edits: edits.length,
-      notReached: 0,
+      notReached,
     },
     changes,
     edits,
-    unchecked: [...groupBy(unchecked, (error) => error)]
+    ...((shard !== undefined || isFiltered) && { partial: { shard, only: isFiltered ? only : undefined } }),
+    unchecked: [...groupBy(tally.unchecked, (error) => error)]
       .map(([error, { length }]) => ({ error, count: length }))
-      .sort((a, b) => b.count - a.count),
+      .sort((a, b) => b.count - a.count || (a.error < b.error ? -1 : 1)),
     problems,
-    oldErrors: loading?.oldErrors ?? 0,
+    oldErrors: work.overview.oldErrors,
+    dependencies: work.overview.dependencies,
     seconds: secondsSince(start),
-    exitCode: changes.length > 0 || problems.some(isError) ? 1 : 0,
+    exitCode: fails ? 1 : 0,
   };
-}
-
-/** Puts the changes nearest to their causes first, and marks each that only repeats one of a class above it. */
-function arrangeChanges(findings: readonly Finding[]): Change[] {
-  /** From a frame and a way of changing to the highest class that changed that way. */
-  const origins = new Map<string, string>();
-  return findings
-    .toSorted((a, b) => a.above.length - b.above.length)
-    .map(({ change, above, distance }) => {
-      const way = wayOf(change);
-      const inheritedFrom = above.map((name) => origins.get(`${name} ${way}`)).find(Boolean);
-      origins.set(`${change.frame} ${way}`, inheritedFrom ?? change.frame);
-      return { change: inheritedFrom === undefined ? change : { ...change, inheritedFrom }, distance };
-    })
-    .sort((a, b) => (a.distance === b.distance ? 0 : a.distance - b.distance))
-    .map(({ change }) => change);
-}
-
-/** What came and went, and why. Labels lose their numbers, and the question's own instance its class. */
-function wayOf({ frame, slot, kind, wholeFrame, diff, causes }: Change): string {
-  const values = diff
-    .filter((line) => line.kind !== 'same')
-    .map((line) => `${line.kind} ${line.text.replaceAll(`_${frame}1`, 'Self').replace(/(?<=_[^\s()]*)\d+/g, '')}`);
-  return JSON.stringify([slot, kind, wholeFrame, values.sort(), causes[0]]);
 }

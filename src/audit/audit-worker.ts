@@ -1,27 +1,32 @@
 import { workerData } from 'node:worker_threads';
 import { serveTasks } from '../common/worker-pool.ts';
 import type { Problem } from '../km/index.ts';
-import { Auditor, type Settings, type Tally } from './auditor.ts';
+import { Auditor, type Overview, type Settings } from './auditor.ts';
 
-/** One of `count` parts of the frames. `index` counts from 0. */
-export interface Part {
-  readonly index: number;
-  readonly count: number;
+/** What a worker can be asked: the name of one of an auditor's methods, and its argument. */
+export interface Jobs {
+  readonly follow: Auditor['follow'];
+  readonly overview: (nothing: undefined) => Overview;
+  readonly sweepFrames: Auditor['sweepFrames'];
+  readonly runTests: Auditor['runTests'];
+  readonly searchEdit: Auditor['searchEdit'];
 }
 
-export interface PartResult extends Tally {
-  /** With the first part only. */
-  readonly loading?: { readonly problems: readonly Problem[]; readonly oldErrors: number };
+export interface Job<Name extends keyof Jobs = keyof Jobs> {
+  readonly name: Name;
+  readonly argument: Parameters<Jobs[Name]>[0];
+}
+
+export interface JobResult<Name extends keyof Jobs = keyof Jobs> {
+  readonly result: ReturnType<Jobs[Name]>;
   readonly refusal?: readonly Problem[];
 }
 
 // Thousands of questions may end in an error, and nobody reads their stacks.
 Error.stackTraceLimit = 0;
-
 const auditor = new Auditor(workerData as Settings);
 
-serveTasks<Part, PartResult>(({ index, count }) => {
-  const { problems, oldErrors } = auditor;
-  const tally = auditor.audit(index, count);
-  return { ...tally, refusal: auditor.refusal, ...(index === 0 && { loading: { problems, oldErrors } }) };
+serveTasks<Job, JobResult>(({ name, argument }) => {
+  const result = auditor[name](argument as never);
+  return { result, refusal: auditor.refusal };
 });

@@ -1,20 +1,25 @@
-import { diffLines } from '../compare/index.ts';
-import { type Changes, changesBetween, isError, type Problem, printTerm, type Sym } from '../km/index.ts';
+import { diffLines } from '../compare/difference.ts';
+import type { Statement } from '../kb/statements/statements.ts';
+import { isError, itemsOf, NIL, type Problem, printTerm, Sym, sym, type Term } from '../km/index.ts';
 import type { Shard } from '../run/options.ts';
 import { errorsOffWarnings } from '../run/unchecked.ts';
-import { type Answer, agree, answerLines, errorName, ownLabel, ranAway, showAnswer } from './answer.ts';
-import { CauseFinder } from './cause-finder.ts';
-import { InnerProbes } from './inner-probes.ts';
-import { LoadedVersion, type Sample } from './loaded-version.ts';
-import { newProblems } from './new-problems.ts';
-import { INSTANCE_OF, type Probe, queryOf, SUPERCLASSES } from './probe.ts';
-import { probesOf } from './probes-of.ts';
+import { aimAt } from '../scenario/aims/aim-at.ts';
+import { answerLines, showAnswer } from '../scenario/answer.ts';
+import { readSlot } from '../scenario/fillings.ts';
+import { INSTANCE_OF, namesIn, operatorOf, partsOf, readDescription, readPair, THING } from '../scenario/forms.ts';
+import type { Script } from '../scenario/scenario.ts';
+import { type SearchResult, search } from '../scenario/search.ts';
+import { Trial } from '../scenario/trial.ts';
+import { type TestText, witnessIn } from './known-tests.ts';
+import { LoadedVersion } from './loaded-version.ts';
+import { type Probe, standingOf } from './probe.ts';
 import { asRefusal } from './refusal.ts';
-import type { Change } from './results.ts';
+import type { Cause, Change } from './results.ts';
+import type { Suspect } from './suspects.ts';
+import { type Difference, newTally, Sweep, type Tally } from './sweep.ts';
 import { lineage } from './trace.ts';
 import type { Version } from './version.ts';
-
-const KINDS = ['removed', 'changed', 'added'] as const;
+import { VersionPair } from './version-pair.ts';
 
 export interface Settings {
   readonly base: Version;
@@ -22,6 +27,10 @@ export interface Settings {
   readonly cwd: string;
   readonly maxSteps: number;
   readonly shard: Shard;
+  readonly only?: readonly string[];
+  readonly tests: readonly TestText[];
+  readonly staysWarm?: boolean;
+  readonly asksEverything?: boolean;
 }
 
 export interface Finding {
@@ -32,39 +41,58 @@ export interface Finding {
   readonly above: readonly string[];
 }
 
-/** What came of the questions about some frames. */
-export interface Tally {
-  probes: number;
-  runaway: number;
-  readonly findings: Finding[];
-  /** The error of each question that had one in both versions. */
-  readonly unchecked: string[];
+export interface Findings extends Tally {
+  readonly findings: readonly Finding[];
 }
 
-/** Holds both versions, and asks them the same questions. */
-export class Auditor {
+/** What shows without a question being asked. */
+export interface Overview {
   /** Load problems that the base does not have, and a warning if the new version hides its errors. */
   readonly problems: readonly Problem[];
   readonly oldErrors: number;
+  /** This shard's edits. A slot's declaration can be read back, and that shows nothing of what it does. */
+  readonly edits: readonly { readonly cause: Cause; readonly declaresSlot: boolean }[];
+  /** The names under `only` that neither version has. */
+  readonly unknown: readonly string[];
+  readonly dependencies: readonly string[];
+}
+
+/** What the search found out about one edit. */
+export interface Searched extends Findings, Pick<SearchResult, 'reached' | 'obstacle'> {}
+
+/** One of `count` parts of some work. `index` counts from 0. */
+export interface Part {
+  readonly index: number;
+  readonly count: number;
+}
+
+const SEARCH_LIMITS = { maxSteps: 300_000, maxScenarios: 3000 };
+/** With more edits than this, they share the steps of this many. */
+const MOST_FULL_SEARCHES = 40;
+const LEAST_SHARE = 0.02;
+
+/** Holds both versions, and asks them the same questions. */
+export class Auditor {
   private readonly base: LoadedVersion;
   private readonly head: LoadedVersion;
-  private readonly frames: readonly Sym[];
-  private readonly changes: Changes;
-  private readonly startsAlike: boolean;
-  private readonly inner: InnerProbes;
-  private causes: CauseFinder | undefined;
+  private readonly sweep: Sweep;
+  private pair: VersionPair;
 
-  constructor({ base, head, cwd, maxSteps, shard }: Settings) {
-    this.base = new LoadedVersion(base, cwd, maxSteps);
-    this.head = new LoadedVersion(head, cwd, maxSteps);
-    this.problems = [...newProblems(this.base.problems, this.head.problems), ...errorsOffWarnings(this.head.engine.kb)];
-    this.oldErrors = this.head.problems.filter((each) => isError(each) && !this.problems.includes(each)).length;
-    this.frames = [...new Set([...this.base.frames, ...this.head.frames])]
-      .sort(byName)
-      .filter((_, index) => index % shard.count === shard.index - 1);
-    this.changes = changesBetween(this.base.engine.contents(), this.head.engine.contents());
-    this.inner = new InnerProbes([this.base.engine.kb, this.head.engine.kb]);
-    this.startsAlike = this.inHead(() => this.head.reset()).isAlike;
+  constructor(private settings: Settings) {
+    const { cwd, maxSteps, staysWarm, asksEverything, only } = settings;
+    this.head = new LoadedVersion(settings.head, cwd, { maxSteps, staysWarm });
+    this.base = new LoadedVersion(settings.base, cwd, { maxSteps, staysWarm, like: this.head });
+    const wants = ({ frame, slot }: Probe): boolean => !only || only.includes(frame.name) || only.includes(slot.name);
+    this.sweep = new Sweep(this.base, this.head, { wants, staysWarm, asksEverything });
+    this.pair = new VersionPair(this.base, this.head, settings.tests);
+  }
+
+  /** For an auditor that stays warm: goes on to other versions, under the same limits. */
+  follow(settings: Settings): void {
+    this.settings = settings;
+    this.head.follow(settings.head);
+    this.sweep.forget(this.base.follow(settings.base));
+    this.pair = new VersionPair(this.base, this.head, settings.tests);
   }
 
   /** Why the answers do not count, if a version turned out to lack a file. */
@@ -73,67 +101,115 @@ export class Auditor {
     return error && asRefusal(error).problems;
   }
 
-  /** Audits one of `count` parts of the frames. `index` counts from 0. */
-  audit(index: number, count: number): Tally {
-    const tally: Tally = { probes: 0, runaway: 0, findings: [], unchecked: [] };
-    const edge = (part: number): number => Math.floor((part * this.frames.length) / count);
-    for (const frame of this.frames.slice(edge(index), edge(index + 1))) this.auditFrame(frame, tally);
-    return tally;
+  overview(): Overview {
+    const { pair, head } = this;
+    const problems = [...pair.newProblems, ...errorsOffWarnings(head.view())];
+    const declaresSlot = ({ frame, kind }: Statement): boolean =>
+      kind === 'fact' && !!frame && head.view().isSlot(frame);
+    return {
+      problems,
+      dependencies: head.pathsLookedAt,
+      oldErrors: head.problems.filter((each) => isError(each) && !problems.includes(each)).length,
+      edits: this.shareOf(pair.edits).map(({ cause, statements }) => ({
+        cause,
+        declaresSlot: statements.some(declaresSlot),
+      })),
+      unknown: (this.settings.only ?? []).filter(
+        (name) => !pair.guide.mentions(sym(name)) && !pair.guide.isSlot(sym(name)),
+      ),
+    };
   }
 
-  /** Does something in the new version. `isAlike` if it met nothing that differs, so that the base would do the same. */
-  private inHead<Result>(work: () => Result): { result: Result; isAlike: boolean } {
-    const { fileRequests } = this.head;
-    const { result, reads } = this.head.engine.track(work);
-    return { result, isAlike: !this.changes.touch(reads) && this.head.fileRequests === fileRequests };
+  sweepFrames(part: Part): Findings {
+    const { changes, frames } = this.pair;
+    const tally = newTally();
+    const differences = partOf(this.shareOf(frames), part).flatMap((frame) =>
+      this.sweep.differencesIn(frame, changes, tally),
+    );
+    return { ...tally, findings: differences.map((difference) => this.finding(difference)) };
   }
 
-  private auditFrame(frame: Sym, tally: Tally): void {
-    const { base, head } = this;
-    const isClass = base.view().isClass(frame) || head.view().isClass(frame);
-    const sample = (version: LoadedVersion): Sample => (isClass ? version.sample(frame) : { classes: [] });
-    const { result: ofHead, isAlike } = this.inHead(() => sample(head));
-    const ofBase = sample(base);
-    const [inBase, inHead] = [probesOf(frame, base, ofBase.classes), probesOf(frame, head, ofHead.classes)].map(byKey);
-    const growth = Math.sign(head.standing(frame) - base.standing(frame));
-
-    const probes = [...new Map([...inBase, ...inHead])].sort(([a], [b]) => (a < b ? -1 : 1));
-    for (const [key, probe] of probes) {
-      const ask = (): Answer => head.ask(probe, ofHead.instance);
-      // Watching has its price, and no question about a frame that differs would be spared.
-      const asked = this.startsAlike && isAlike ? this.inHead(ask) : { result: ask(), isAlike: false };
-      const after = asked.result;
-      const before = asked.isAlike ? after : base.ask(probe, ofBase.instance);
-      tally.probes++;
-      if (ranAway(before) || ranAway(after)) tally.runaway++;
-      if (before.error && after.error) tally.unchecked.push(errorName(after.error));
-
-      const isSame = before === after || agree(before, after, probe.onInstance ? [ownLabel(frame)] : []);
-      if (isSame && after.values.length > 0) for (const next of this.inner.within(probe)) probes.push([key, next]);
-      if (isSame && !(growth !== 0 && this.declaresFrame(probe))) continue;
-      const kind = KINDS[1 + (growth || Number(inHead.has(key)) - Number(inBase.has(key)))];
-      tally.findings.push(this.finding(probe, before, after, growth === 0 ? { kind } : { kind, wholeFrame: true }));
-    }
+  runTests(part: Part): Findings {
+    const { base, head, pair, settings } = this;
+    const trial = new Trial([base, head], settings.maxSteps);
+    const isWanted = (test: readonly Term[]): boolean =>
+      settings.only?.some((name) => namesIn(test).has(sym(name))) ?? true;
+    const tests = partOf(this.shareOf(pair.tests), part).filter(isWanted);
+    const witnesses = tests.flatMap((test) => (this.isTouched(test) && witnessIn(test, trial)) || []);
+    const findings = witnesses.map((witness) => this.finding({ ...witness, about: probeIn(witness), kind: 'changed' }));
+    return { ...newTally(), probes: tests.reduce((sum, { length }) => sum + length, 0), findings };
   }
 
-  /** A frame that is declared in only one version is a change, even if KM's default answer is the same. */
-  private declaresFrame({ frame, slot, onInstance }: Probe): boolean {
-    const isStored = (version: LoadedVersion): boolean => version.view().storedValues(frame, slot).length > 0;
-    return !onInstance && (slot === SUPERCLASSES || slot === INSTANCE_OF) && [this.base, this.head].some(isStored);
+  /** `index` is that of an edit in the overview. */
+  searchEdit(index: number): Searched {
+    const { base, head, pair } = this;
+    const edit = this.shareOf(pair.edits)[index];
+    const nothing = { ...newTally(), findings: [], reached: 0 };
+    if (!this.isWanted(edit)) return { ...nothing, obstacle: 'It lies outside what --only names.' };
+    const share = Math.max(LEAST_SHARE, Math.min(1, MOST_FULL_SEARCHES / pair.edits.length));
+    const { witness, isDoubtful, subject, tried, reached, obstacle } = search(
+      [base, head],
+      aimAt(edit.before, edit.after, pair),
+      pair.guide,
+      {
+        maxSteps: share * SEARCH_LIMITS.maxSteps,
+        maxScenarios: share * SEARCH_LIMITS.maxScenarios,
+        hasRivals: pair.edits.length > 1,
+        approaches: pair.seeds.approachesTo(edit.statements[0]),
+      },
+    );
+    const found =
+      witness &&
+      this.finding(
+        { ...witness, about: probeIn(witness, subject), kind: kindOfChange(edit) },
+        isDoubtful ? undefined : edit,
+      );
+    return { ...nothing, probes: tried, findings: found ? [found] : [], reached, obstacle };
   }
 
-  private finding(probe: Probe, before: Answer, after: Answer, nature: Pick<Change, 'kind' | 'wholeFrame'>): Finding {
-    const { base, head } = this;
-    const above = lineage(probe.frame, (head.standing(probe.frame) >= base.standing(probe.frame) ? head : base).view());
-    this.causes ??= new CauseFinder(base, head, this.problems);
-    const { causes, distance } = this.causes.explain(probe, above);
+  private isTouched(test: readonly Term[]): boolean {
+    const { base } = this;
+    const { fileRequests } = base;
+    base.reset();
+    const { reads } = base.engine.track(() => {
+      for (const each of test) {
+        base.engine.setBudget({ maxSteps: this.settings.maxSteps });
+        base.engine.evaluate(each);
+      }
+    });
+    return this.settings.asksEverything === true || this.pair.changes.touch(reads) || base.fileRequests > fileRequests;
+  }
+
+  /** Under `only`: an edit of one of those slots, or of one of those classes or a class above it. */
+  private isWanted({ statements }: Suspect): boolean {
+    const kb = this.head.view();
+    const bearsOn = (name: Sym): boolean =>
+      statements.some(
+        ({ frame, slot, prototype }) =>
+          slot === name || [frame, prototype].some((owner) => owner && kb.isSubclass(name, owner)),
+      );
+    return this.settings.only?.map(sym).some(bearsOn) ?? true;
+  }
+
+  private shareOf<Item>(items: readonly Item[]): readonly Item[] {
+    const { index, count } = this.settings.shard;
+    return count === 1 ? items : items.filter((_, position) => position % count === index - 1);
+  }
+
+  private finding(difference: Difference, aimedAt?: Suspect): Finding {
+    const { about, steps, query, before, after, kind, wholeFrame } = difference;
+    const { frame, slot, onInstance } = about;
+    const holder = standingOf(frame, this.head.view()) === 'placed' ? this.head : this.base;
+    const above = lineage(frame, holder.view());
+    const { causes, distance } = this.pair.causes.explain(difference, about, above, aimedAt);
     const change: Change = {
-      frame: printTerm(probe.frame),
-      slot: printTerm(probe.slot),
-      onInstance: probe.onInstance,
-      ...nature,
-      steps: ['(new-situation)'],
-      query: printTerm(queryOf(probe)),
+      frame: printTerm(frame),
+      slot: printTerm(slot),
+      onInstance,
+      kind,
+      ...(wholeFrame && { wholeFrame }),
+      steps: steps.map((step) => printTerm(step)),
+      query: printTerm(query),
       before: showAnswer(before),
       after: showAnswer(after),
       diff: diffLines(answerLines(before), answerLines(after)),
@@ -144,10 +220,25 @@ export class Auditor {
   }
 }
 
-function byName(a: Sym, b: Sym): number {
-  return a.name < b.name ? -1 : 1;
+function partOf<Item>(items: readonly Item[], { index, count }: Part): readonly Item[] {
+  const edge = (part: number): number => Math.floor((part * items.length) / count);
+  return items.slice(edge(index), edge(index + 1));
 }
 
-function byKey(probes: readonly Probe[]): Map<string, Probe> {
-  return new Map(probes.map((probe) => [`${Number(probe.onInstance)}${probe.slot.name}`, probe]));
+function kindOfChange({ cause: { kind } }: Suspect): Change['kind'] {
+  return kind === 'moved' ? 'changed' : kind;
+}
+
+/** The frame and the slot that a witness is about, as far as its text tells. `className` is its subject's, if known. */
+function probeIn({ steps, query }: Script, className?: Term): Probe {
+  const innermost = partsOf([query]).findLast((part) => readSlot(part) !== undefined);
+  const slot = readSlot(innermost ?? NIL) ?? INSTANCE_OF;
+  if (className instanceof Sym) return { frame: className, slot, onInstance: true };
+  const holder = itemsOf(innermost).at(-1);
+  const declaration = steps.find((step) => itemsOf(step)[0] === holder && operatorOf(step) === 'has');
+  const classes = itemsOf(declaration).flatMap((item) => (readPair(item)?.slot === INSTANCE_OF ? namesIn([item]) : []));
+  const described = partsOf([query]).flatMap((part) => readDescription(part)?.className ?? []);
+  const [, declared = described.at(0)] = classes.flatMap((names) => [...names]);
+  if (declared) return { frame: declared, slot, onInstance: true };
+  return { frame: holder instanceof Sym ? holder : THING, slot, onInstance: false };
 }

@@ -1,12 +1,17 @@
 import type { Statement } from '../kb/statements/statements.ts';
-import { list, type Problem, type Source, Sym, sym } from '../km/index.ts';
+import { hasReadLisp, type Source, Sym, sym } from '../km/index.ts';
+import { INSTANCE_OF, namesIn, slotOf } from '../scenario/forms.ts';
+import type { Script } from '../scenario/scenario.ts';
+import { Field, Sight } from '../scenario/sight.ts';
+import { gatesBefore, type Spot, spotsOf } from '../scenario/spots.ts';
+import { causeKey } from './arrange-changes.ts';
 import { dependsOn, type Evidence, mayDependOn } from './dependence.ts';
 import { EditIndex } from './edit-index.ts';
 import type { LoadedVersion } from './loaded-version.ts';
-import { INSTANCE_OF, type Probe, queryOf, SUPERCLASSES } from './probe.ts';
+import { type Probe, SUPERCLASSES } from './probe.ts';
 import type { Cause } from './results.ts';
 import { findSuspects, type Suspect, type Suspects } from './suspects.ts';
-import { namesIn, Trace } from './trace.ts';
+import { Trace } from './trace.ts';
 
 /** Beyond any distance in a taxonomy. */
 const FAR = 1_000_000;
@@ -20,29 +25,59 @@ export interface Explanation {
 
 /** Says which edits are behind a changed answer, by watching both versions answer again. */
 export class CauseFinder {
-  private readonly edits: Suspects;
-  private readonly witnesses: readonly Witness[];
+  private readonly watchers: readonly Watcher[];
   private readonly index: EditIndex;
 
-  constructor(base: LoadedVersion, head: LoadedVersion, errors: readonly Problem[]) {
-    this.edits = findSuspects(base.sources, head.sources, errors);
-    this.witnesses = [new Witness(base), new Witness(head)];
-    this.index = new EditIndex(this.edits.edited, (slot) => this.witnesses.map((each) => each.inverseOf(slot)));
+  constructor(
+    private readonly base: LoadedVersion,
+    private readonly head: LoadedVersion,
+    private readonly edits: Suspects,
+    changedSettings: readonly Sym[],
+  ) {
+    this.watchers = [base, head].map((version) => new Watcher(version, changedSettings));
+    this.index = new EditIndex(edits.edited, (slot) => this.watchers.map((each) => each.inverseOf(slot)));
   }
 
-  /** `above` is the lineage of the probe's frame. */
-  explain(probe: Probe, above: ReadonlyMap<Sym, number>): Explanation {
-    const [base, head] = this.witnesses.map((witness) => witness.watch(probe));
+  /** `above` is the lineage of the frame that the script is about. `aimedAt` is the edit whose search found it. */
+  explain(script: Script, about: Probe, above: ReadonlyMap<Sym, number>, aimedAt?: Suspect): Explanation {
+    const [base, head] = this.watchers.map((watcher) => watcher.watch(script, about));
     const late = findSuspects(base.sources, head.sources, []).edited;
-    const ranked = this.suspects(late, [base, head])
-      .map(({ statements: [statement], cause }) => ({ cause, distance: distance(statement, probe, above) }))
+    const suspects = this.suspects(late, [base, head], aimedAt);
+    const ranked = this.withoutUnreached(suspects, script)
+      .map((each) => ({
+        cause: each.cause,
+        distance: each === aimedAt ? 0 : distance(each.statements[0], about, above),
+      }))
       .sort((a, b) => a.distance - b.distance);
-    const causes = new Map(ranked.map(({ cause }) => [JSON.stringify(cause), cause]));
+    const causes = new Map(ranked.map(({ cause }) => [causeKey(cause), cause]));
     return { causes: [...causes.values()], distance: ranked[0]?.distance ?? Infinity };
   }
 
+  /** An edit in a branch that was not taken is no cause, though its rule was used. */
+  private withoutUnreached(suspects: readonly Suspect[], { steps, query }: Script): readonly Suspect[] {
+    if (suspects.length < 2) return suspects;
+    const spots = suspects.map(({ before, after }) => spotsOf(before, after));
+    const isGated = (own: readonly Spot[]): boolean =>
+      own.length > 0 && own.every((spot) => gatesBefore(spot).length > 0);
+    if (!spots.some(isGated)) return suspects;
+    const sight = new Sight(new Field(spots.filter(isGated).flat()));
+    for (const version of [this.base, this.head]) {
+      version.engine.observe(sight);
+      version.evaluateAll([...steps, query]);
+      version.engine.observe(undefined);
+    }
+    const reached = suspects.filter(
+      (_, index) => !isGated(spots[index]) || spots[index].some((spot) => sight.hasReached(spot)),
+    );
+    return reached.length > 0 ? reached : suspects;
+  }
+
   /** An edit can also act while the KB loads, where no question sees it. So each test that finds none has a looser one. */
-  private suspects(late: readonly Suspect[], evidence: readonly Evidence[]): readonly Suspect[] {
+  private suspects(
+    late: readonly Suspect[],
+    evidence: readonly Evidence[],
+    aimedAt: Suspect | undefined,
+  ): readonly Suspect[] {
     const { moved } = this.edits;
     const edited = late.length === 0 ? this.edits.edited : [...this.edits.edited, ...late];
     const attempts = [
@@ -55,6 +90,7 @@ export class CauseFinder {
       const found = edits.filter(({ statements }) =>
         statements.some((statement) => evidence.some((each) => test(statement, each))),
       );
+      if (aimedAt) return [aimedAt, ...found.filter((each) => each !== aimedAt)];
       if (found.length > 0) return found;
     }
     return edited.length > 0 ? edited : moved;
@@ -71,34 +107,44 @@ function distance({ frame, slot, prototype }: Statement, probe: Probe, above: Re
 }
 
 /** Watches one version. */
-export class Witness {
+export class Watcher {
   private readonly inverses = new Map<Sym, Sym>();
   private readonly defined: ReadonlySet<Sym>;
 
-  constructor(private readonly version: LoadedVersion) {
+  constructor(
+    private readonly version: LoadedVersion,
+    private readonly changedSettings: readonly Sym[],
+  ) {
     const definitions = version.view().rules();
     this.defined = new Set(definitions.filter(({ kind }) => kind === 'definition').map(({ frame }) => frame));
   }
 
   /** `sources` are the files that the question itself loaded. */
-  watch(probe: Probe): Evidence & { readonly sources: readonly Source[] } {
-    const { version } = this;
+  watch({ steps, query }: Script, about: Probe): Evidence & { readonly sources: readonly Source[] } {
+    const { version, changedSettings } = this;
     const trace = new Trace(version.view());
     version.engine.observe(trace);
-    const { values } = version.evaluate(queryOf(probe));
+    const { result, reads } = version.engine.track(() => version.evaluateAll([...steps, query]));
     const sources = version.lateSources;
     version.engine.observe(undefined);
-    version.reset();
-    namesIn(values, trace.frames);
+    namesIn(result.values, trace.frames);
     // Slots that KM has built in are read without a word to the observer.
-    if (!probe.onInstance) trace.slotRead(probe.frame, probe.slot, version.view().classesOf(probe.frame));
-    return { trace, sources, inverseOf: (slot) => this.inverseOf(slot), isDefined: (name) => this.defined.has(name) };
+    const classes = version.view().classesOf(about.frame);
+    if (!about.onInstance) trace.slotRead(about.frame, about.slot, classes);
+    return {
+      trace,
+      sources,
+      changedSettings,
+      inverseOf: (slot) => this.inverseOf(slot),
+      isDefined: (name) => this.defined.has(name),
+      usedLisp: (name) => hasReadLisp(reads, name),
+    };
   }
 
   inverseOf(slot: Sym): Sym {
     let inverse = this.inverses.get(slot);
     if (inverse === undefined) {
-      const [value] = this.version.evaluate(list([sym('the'), sym('inverse'), sym('of'), slot])).values;
+      const [value] = this.version.evaluateAll([slotOf(sym('inverse'), slot)]).values;
       this.version.reset();
       inverse = value instanceof Sym ? value : slot;
       this.inverses.set(slot, inverse);

@@ -1,7 +1,9 @@
 import { type Statement } from '../kb/statements/statements.ts';
-import { itemsOf, type Rule, Sym, sym } from '../km/index.ts';
-import { INSTANCE_OF, SUPERCLASSES } from './probe.ts';
-import { namesIn, type Trace, traceKey } from './trace.ts';
+import { itemsOf, type Rule, Sym, sym, type Term } from '../km/index.ts';
+import { definedBy, isSettingForm } from '../scenario/aims/whole-forms.ts';
+import { headOf, INSTANCE_OF, namesIn } from '../scenario/forms.ts';
+import { SUPERCLASSES } from './probe.ts';
+import { type Trace, traceKey } from './trace.ts';
 
 const names = (words: string): Set<Sym> => new Set(words.split(/\s+/).map(sym));
 
@@ -19,7 +21,10 @@ const FUNCTION = sym('FUNCTION');
 /** What a statement is judged against. */
 export interface Evidence {
   readonly trace: Trace;
+  /** KM's settings that the two versions leave at different values. */
+  readonly changedSettings: readonly Sym[];
   inverseOf(slot: Sym): Sym;
+  usedLisp(name: Sym): boolean;
   /** A class with a definition is looked at whenever an instance might be one. */
   isDefined(className: Sym): boolean;
 }
@@ -29,7 +34,12 @@ export function dependsOn(statement: Statement, evidence: Evidence): boolean {
   const { kind, frame, slot, prototype } = statement;
   const { trace } = evidence;
   const used = (test: (rule: Rule) => boolean): boolean => [...trace.rules].some(test);
-  if (kind === 'lisp') return used(({ expression }) => namesIn([expression]).has(FUNCTION));
+  if (isSettingForm(statement.body)) return setsWhatDiffers(statement.body, evidence.changedSettings);
+  if (kind === 'lisp' || /^(setq|eval)$/i.test(headOf(statement.body))) {
+    const defined = definedBy(statement.body);
+    if (defined.length > 0) return defined.some((name) => evidence.usedLisp(name));
+    return used(({ expression }) => namesIn([expression]).has(FUNCTION));
+  }
   if (prototype !== undefined) {
     if (used((rule) => isWrittenIn(rule, statement))) return true;
     const wasCloned = used((rule) => rule.kind === 'prototype');
@@ -86,11 +96,17 @@ function dependsOnFact(frame: Sym, slot: Sym, values: readonly Sym[], evidence: 
   return SLOT_BEHAVIOUR.has(slot) && [frame, evidence.inverseOf(frame), ...values].some((name) => trace.hasRead(name));
 }
 
+/** A setting that is switched off and on again is the same by the time that questions are asked. */
+function setsWhatDiffers(body: Term, changedSettings: readonly Sym[]): boolean {
+  const [, name] = itemsOf(body);
+  return /^setq$/i.test(headOf(body)) ? changedSettings.some((each) => each === name) : changedSettings.length > 0;
+}
+
 /** A command may change anything. Any other form, such as `(a Partition with …)`, acts through the frames that it names. */
 function dependsOnForm({ body }: Statement, trace: Trace): boolean {
   const [head, ...rest] = itemsOf(body);
   if (head instanceof Sym && REMARKS.has(head)) return false;
-  if (head instanceof Sym && (rest.length === 0 || /^(setq|eval|default-fluent-status)$/i.test(head.name))) return true;
+  if (head instanceof Sym && rest.length === 0) return true;
   return [...namesIn([body])].some((name) => trace.frames.has(name) || trace.hasReadOnInstance(name));
 }
 

@@ -1,109 +1,157 @@
-import { CompareError, Labels, recordAnswer } from '../compare/index.ts';
 import { openFiles } from '../kb/files/open-files.ts';
-import { GitError } from '../kb/git/index.ts';
-import { kbHost, type Lookup, loadKb } from '../kb/load-kb.ts';
-import {
-  type Checkpoint,
-  createEngine,
-  type Engine,
-  type KbView,
-  type Outcome,
-  type Problem,
-  readTerm,
+import { GitError } from '../kb/git/git-error.ts';
+import type { Lookup } from '../kb/load-kb.ts';
+import type {
+  Changes,
+  Checkpoint,
+  Contents,
+  Engine,
+  KbView,
+  Outcome,
+  Problem,
   Source,
   Sym,
-  type Term,
+  Term,
 } from '../km/index.ts';
-import { type Answer, ownLabel } from './answer.ts';
-import { INSTANCE_OF, newInstanceOf, type Probe, queryOf } from './probe.ts';
-import { type Version } from './version.ts';
+import { NEW_SITUATION } from '../scenario/forms.ts';
+import type { Side } from '../scenario/trial.ts';
+import { Workspace } from '../workspace/workspace.ts';
+import type { Version } from './version.ts';
 
-const NEW_SITUATION = readTerm('(new-situation)');
-
-/** The instance that a question about a class makes first, and the classes that it turns out to have. */
-export interface Sample {
-  readonly instance?: Sym;
-  readonly classes: readonly Sym[];
+export interface LoadingOptions {
+  readonly maxSteps: number;
+  readonly staysWarm?: boolean;
+  /** The other version, whose files need not be read again where they are the same. */
+  readonly like?: LoadedVersion;
 }
 
-/** A version in an engine of its own. Each question starts from the same state: the KB, and a new situation. */
-export class LoadedVersion {
+/** A version in a workspace of its own. */
+export class LoadedVersion implements Side {
   readonly engine: Engine;
-  /** Every file that was read, those that `load-kb` asked for included, in order. */
-  readonly sources: Source[] = [];
-  readonly problems: Problem[];
   /** The classes and named instances that the KB says something about. */
-  readonly frames: ReadonlySet<Sym>;
-  /** What `load-kb` has read for the present question. */
-  lateSources: Source[] = [];
-  /** Counts the times that `load-kb` has looked for a file. */
-  fileRequests = 0;
-  /** Why a file that `load-kb` asked for is not to be had. Then this is not the whole version. */
-  unavailable: GitError | undefined;
-  private start: { readonly checkpoint: Checkpoint; readonly error: Problem | undefined } | undefined;
+  frames: ReadonlySet<Sym>;
+  private readonly workspace: Workspace;
+  private readonly maxSteps: number;
+  private inSituation: { readonly checkpoint: Checkpoint; readonly error: Problem | undefined } | undefined;
+  private lateError: GitError | undefined;
+  private earlierRequests = 0;
 
   constructor(
     { origin, paths }: Version,
-    cwd: string,
-    private readonly maxSteps: number,
+    private readonly cwd: string,
+    { maxSteps, staysWarm, like }: LoadingOptions,
   ) {
-    const files = openFiles(origin, cwd);
-    this.engine = createEngine(kbHost(files, { onLookup: (lookup) => this.note(lookup) }));
-    this.problems = loadKb(this.engine, files, paths, { onRead: (source) => this.sources.push(source) });
-    this.frames = new Set(this.engine.kb.frames().filter((name) => !name.isAnonymous && !name.isTag));
+    const options = { followsEdits: staysWarm, keepsTerms: like === undefined, like: like?.workspace };
+    this.workspace = new Workspace(openFiles(origin, cwd), paths, options);
+    this.engine = this.workspace.engine;
+    this.maxSteps = maxSteps;
+    this.frames = this.namedFrames();
   }
 
-  /** 0: the version does not have the frame. 1: it has, but as neither a class nor an instance of one. 2: as either. */
-  standing(frame: Sym): 0 | 1 | 2 {
-    const kb = this.view();
-    if (kb.isBuiltIn(frame) || kb.isClass(frame) || kb.storedValues(frame, INSTANCE_OF).length > 0) return 2;
-    return this.frames.has(frame) ? 1 : 0;
+  /** Every file that was read, those that `load-kb` asked for included, in order. */
+  get sources(): readonly Source[] {
+    return this.workspace.sources;
   }
 
-  private note({ source, error }: Lookup): void {
-    this.fileRequests++;
-    if (error instanceof GitError) this.unavailable ??= error;
-    if (source) (this.start ? this.lateSources : this.sources).push(source);
+  get problems(): readonly Problem[] {
+    return this.workspace.problems;
   }
 
-  /** Goes back to where questions start, and gives the error if there is no getting there. */
-  reset(): Problem | undefined {
-    if (this.start) this.engine.rollback(this.start.checkpoint);
-    this.lateSources = [];
-    this.engine.setBudget({ maxSteps: this.maxSteps });
-    this.start ??= { error: this.engine.evaluate(NEW_SITUATION).error, checkpoint: this.engine.checkpoint() };
-    return this.start.error;
+  /** Where `load-kb` looked for files while the KB was loaded. */
+  get pathsLookedAt(): string[] {
+    return this.workspace.lookupsOfLoad.flatMap(({ tried }) => tried);
   }
 
-  /** The KB as it is where questions start. */
+  /** What `load-kb` has read for the present question. */
+  get lateSources(): Source[] {
+    return this.workspace.lookups.flatMap(({ source }) => source ?? []);
+  }
+
+  /** Counts the times that `load-kb` has looked for a file since the KB was loaded. */
+  get fileRequests(): number {
+    return this.earlierRequests + this.workspace.lookups.length;
+  }
+
+  /** Why a file that `load-kb` asked for is not to be had. Then this is not the whole version. */
+  get unavailable(): GitError | undefined {
+    return unavailableIn(this.workspace.lookupsOfLoad) ?? this.lateError ?? unavailableIn(this.workspace.lookups);
+  }
+
+  follow({ origin, paths }: Version): Changes {
+    this.reset();
+    this.lateError = undefined;
+    const { changes } = this.workspace.follow(openFiles(origin, this.cwd), paths);
+    this.frames = this.namedFrames();
+    return changes;
+  }
+
+  contents(): Contents {
+    this.reset();
+    return this.workspace.contents();
+  }
+
+  reset(): void {
+    this.forgetLookups();
+    this.workspace.reset();
+    this.inSituation = undefined;
+    this.startClock();
+  }
+
+  /** The KB as it was loaded. */
   view(): KbView {
     this.reset();
     return this.engine.kb;
   }
 
-  evaluate(form: Term): Pick<Outcome, 'values' | 'error'> {
-    const error = this.reset();
+  /** Goes to the loaded KB and a new situation, where the sweep's questions start. Gives the error if it cannot. */
+  enterSituation(): Problem | undefined {
+    if (this.inSituation === undefined) {
+      this.reset();
+      this.inSituation = { error: this.engine.evaluate(NEW_SITUATION).error, checkpoint: this.engine.checkpoint() };
+    }
+    this.returnTo(this.inSituation.checkpoint);
+    return this.inSituation.error;
+  }
+
+  /** For a checkpoint that was taken after `enterSituation`. */
+  returnTo(checkpoint: Checkpoint): void {
+    this.forgetLookups();
+    this.engine.rollback(checkpoint);
+    this.startClock();
+  }
+
+  evaluateInSituation(form: Term): Pick<Outcome, 'values' | 'error'> {
+    const error = this.enterSituation();
     return error ? { values: [], error } : this.engine.evaluate(form);
   }
 
-  sample(className: Sym): Sample {
-    const [instance] = this.evaluate(newInstanceOf(className)).values;
-    if (!(instance instanceof Sym)) return { classes: [] };
-    return { instance, classes: this.engine.kb.classesOf(instance) };
+  /** Runs the forms from a fresh state, and gives what the last one gave, or the first that failed. */
+  evaluateAll(forms: readonly Term[]): Pick<Outcome, 'values' | 'error'> {
+    this.reset();
+    let last: Pick<Outcome, 'values' | 'error'> = { values: [] };
+    for (const form of forms) {
+      if (last.error === undefined) last = this.engine.evaluate(form);
+    }
+    return last;
   }
 
-  /** `instance` is the sample's. */
-  ask(probe: Probe, instance: Sym | undefined): Answer {
-    const { values, error } = this.evaluate(queryOf(probe));
-    if (error || values.length === 0) return { values: [], error };
-    const { kb } = this.engine;
-    const labels = new Labels(kb);
-    if (probe.onInstance && instance?.isAnonymous) labels.bind([[ownLabel(probe.frame), instance]]);
-    try {
-      return { values: recordAnswer(values, kb, labels) };
-    } catch (thrown) {
-      if (!(thrown instanceof CompareError)) throw thrown;
-      return { values: [], error: { severity: 'error', code: 'size-limit', message: thrown.message } };
-    }
+  private startClock(): void {
+    this.engine.setBudget({ maxSteps: this.maxSteps });
   }
+
+  private forgetLookups(): void {
+    const { lookups } = this.workspace;
+    if (lookups.length === 0) return;
+    this.lateError ??= unavailableIn(lookups);
+    this.earlierRequests += lookups.length;
+    this.workspace.lookups = [];
+  }
+
+  private namedFrames(): Set<Sym> {
+    return new Set(this.engine.kb.frames().filter((name) => !name.isAnonymous && !name.isTag));
+  }
+}
+
+function unavailableIn(lookups: readonly Lookup[]): GitError | undefined {
+  return lookups.map(({ error }) => error).find((error) => error instanceof GitError);
 }

@@ -1,4 +1,5 @@
 import type { Shard } from '../run/options.ts';
+import type { AuditTeam } from './audit-team.ts';
 
 /** Far above what an honest question takes, yet a runaway is over in about a second. */
 export const DEFAULT_MAX_STEPS = 200_000;
@@ -19,6 +20,10 @@ export interface AuditOptions {
   readonly only?: readonly string[];
   /** Evaluation steps for one question. Default: the project file's, or else 200,000. */
   readonly maxSteps?: number;
+  /** @internal A team that stays warm from one audit to the next. */
+  readonly team?: AuditTeam;
+  /** @internal Takes no shortcut, for tests to hold the shortcuts against. */
+  readonly asksEverything?: boolean;
   /** `done` runs from 0 to 1. */
   readonly onProgress?: (progress: {
     readonly done: number;

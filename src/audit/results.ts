@@ -38,7 +38,7 @@ export interface JudgedEdit extends Cause {
 
 /** A witness: a scenario on which the two versions answer differently. */
 export interface Change {
-  /** The class or named instance that was asked about. */
+  /** The class or named instance that the witness is about. */
   readonly frame: string;
   readonly slot: string;
   /** The question is about a new instance of the frame, which is then a class. */
@@ -110,6 +110,8 @@ export interface AuditResult {
   readonly problems: readonly Problem[];
   /** The number of load errors that the base has too. */
   readonly oldErrors: number;
+  /** The absolute paths at which `load-kb` looked for files while the new version loaded. */
+  readonly dependencies?: readonly string[];
   readonly seconds: number;
   /** 0: nothing changed. 1: an answer changed, or there is a new load error. 2: the audit could not be done. */
   readonly exitCode: 0 | 1 | 2;

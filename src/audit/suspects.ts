@@ -8,6 +8,8 @@ import type { Cause } from './results.ts';
 export interface Suspect {
   /** The statement in each version that has it. */
   readonly statements: readonly Statement[];
+  readonly before?: Statement;
+  readonly after?: Statement;
   readonly cause: Cause;
 }
 
@@ -18,12 +20,15 @@ export interface Suspects {
 
 /** One for each edit. `errors` are the load errors that the base does not have. */
 export function findSuspects(base: readonly Source[], head: readonly Source[], errors: readonly Problem[]): Suspects {
+  const causeOf = (edit: Edit): Cause => {
+    if (edit.kind === 'changed') return change(edit.before, edit.after);
+    if (edit.kind !== 'removed') return causeAt(edit.after, edit.kind);
+    return unreadable(edit.before, head, errors) ?? causeAt(edit.before, 'removed');
+  };
   const suspect = (edit: Edit): Suspect => {
-    if (edit.kind === 'changed')
-      return { statements: [edit.before, edit.after], cause: change(edit.before, edit.after) };
-    if (edit.kind !== 'removed') return { statements: [edit.after], cause: causeAt(edit.after, edit.kind) };
-    const cause = unreadable(edit.before, head, errors) ?? causeAt(edit.before, 'removed');
-    return { statements: [edit.before], cause };
+    const before = 'before' in edit ? edit.before : undefined;
+    const after = 'after' in edit ? edit.after : undefined;
+    return { statements: [before, after].filter((each) => each !== undefined), before, after, cause: causeOf(edit) };
   };
   const { edited, moved } = findEdits(base, head);
   return { edited: edited.map(suspect), moved: moved.map(suspect) };

@@ -1,4 +1,5 @@
-import { type KbView, List, type Observer, type Rule, Sym, type Term } from '../km/index.ts';
+import { type KbView, type Observer, type Rule, Sym, type Term } from '../km/index.ts';
+import { namesIn } from '../scenario/forms.ts';
 
 /** What one question drew on, in one version. */
 export class Trace implements Observer {
@@ -87,14 +88,6 @@ export class Trace implements Observer {
 
 export function traceKey(frame: Sym, slot?: Sym): string {
   return slot === undefined ? frame.name : `${slot.name} ${frame.name}`;
-}
-
-export function namesIn(terms: readonly Term[], found = new Set<Sym>()): Set<Sym> {
-  for (const term of terms) {
-    if (term instanceof Sym) found.add(term);
-    else if (term instanceof List) namesIn(term.items, found);
-  }
-  return found;
 }
 
 /** The frame and each class above it, nearest first, with the number of links that lead there. */

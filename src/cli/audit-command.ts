@@ -26,6 +26,7 @@ export const auditCommand = defineCommand({
         save: valueOption('Add the witnesses to this spec, as tests with the new answers', String),
         'exit-zero': { type: 'boolean', describe: 'Exit with 0 whatever the audit finds' },
         strict: strictOption,
+        watch: { type: 'boolean', describe: 'Audit again on every save', conflicts: 'save' },
         reporter: reporterOption,
         jobs: jobsOption,
         shard: shardOption,
@@ -43,13 +44,15 @@ export const auditCommand = defineCommand({
     save,
     reporter,
     strict,
+    watch,
     jobs,
     shard,
     'max-steps': maxSteps,
     'exit-zero': exitZero,
   }) {
-    const { auditAndReport } = await import('./audit-and-report.ts');
+    const { auditAndReport, watchAudits } = await import('./audit-and-report.ts');
     const options = { base, only, strict, jobs, shard, maxSteps };
+    if (watch) return watchAudits(kb, options, { reporters: reporter });
     const { exitCode } = await auditAndReport(kb, options, { reporters: reporter, save });
     return exitZero && exitCode === 1 ? 0 : exitCode;
   },

@@ -49,6 +49,10 @@ export interface KbView {
   /** The direct classes, without any that is a superclass of another. */
   classesOf(name: Sym): Sym[];
   superclassesOf(name: Sym): readonly Sym[];
+  /** The classes that the class's definition names under `instance-of`. */
+  classesNarrowedBy(name: Sym): Sym[];
+  /** KM's settings, by their Lisp names. */
+  settings(): Map<Sym, Term>;
   /** True also when the two are the same. */
   isSubclass(subclass: Sym, superclass: Sym): boolean;
   /** The `called` and `uniquely-called` tags of an instance. */

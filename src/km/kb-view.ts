@@ -1,5 +1,6 @@
 import type { KbView } from './api.ts';
 import { isKnownSlot } from './forms/formless.ts';
+import { settingValues } from './forms/lisp-bridge/variables.ts';
 import type { Machine } from './forms/machine.ts';
 import { classesOf } from './reason/frames/classes.ts';
 import { prototypeRulesOf } from './reason/prototypes/prototype-rules.ts';
@@ -65,6 +66,9 @@ export function viewOf(km: Machine): KbView {
     aliasesOf: (name) => store.peek(name)?.aliases ?? NONE,
     classesOf: (name) => (isFrame(name) ? [...taxonomy.mostSpecific(currentClasses(km, name))] : []),
     superclassesOf: (name) => taxonomy.superclassesOf(name),
+    classesNarrowedBy: (name) =>
+      store.read(name, W.instanceOf, W.Global, 'memberDefinition').map(plain).filter(isFrame),
+    settings: () => settingValues(km),
     isSubclass: (subclass, superclass) => taxonomy.isSubclass(subclass, superclass),
     tagsOf: (name) => withoutConstraints(concat(store.read(name, W.called), store.read(name, W.uniquelyCalled))),
     ownSlots: (name) => slotsOf(km, name, 'own'),

@@ -22,6 +22,10 @@ export interface WorkspaceOptions {
   readonly seconds?: number;
   /** Keeps what `follow` needs: each file as it was read, and a checkpoint before it. That costs time and memory. */
   readonly followsEdits?: boolean;
+  /** Keeps each file as it was read, for another workspace to be made `like` this one. */
+  readonly keepsTerms?: boolean;
+  /** A file that this one has read, with the same text, is not read again. */
+  readonly like?: Workspace;
 }
 
 /** How the KB came to differ in one call of `follow`. */
@@ -69,7 +73,8 @@ export class Workspace {
   ) {
     this.engine = createEngine(kbHost(() => this.files, { onLookup: (lookup) => this.lookups.push(lookup) }));
     files.expect(paths);
-    for (const path of paths) this.load(this.read(path));
+    const known = new Map(options.like?.loaded.map((file) => [file.path, file]));
+    for (const path of paths) this.load(this.read(path, known.get(path)));
     this.start = this.finishLoad();
   }
 
@@ -120,7 +125,7 @@ export class Workspace {
     try {
       const source = this.files.read(path);
       if (known?.source?.text === source.text) return { path, source: known.source, reading: known.reading };
-      const keepsTerms = this.options.followsEdits && !isLispFile(path);
+      const keepsTerms = (this.options.followsEdits || this.options.keepsTerms) && !isLispFile(path);
       return { path, source, reading: keepsTerms ? readAll(source) : undefined };
     } catch (error) {
       return { path, problem: unreadable(error, path, this.files.cwd) };

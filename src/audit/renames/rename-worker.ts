@@ -1,11 +1,12 @@
 // Answers from the two versions as they are written, on a thread whose stack is deep enough for any KB.
+
 import { workerData } from 'node:worker_threads';
 import { serveTasks } from '../../common/worker-pool.ts';
 import { CompareError, recordAnswer } from '../../compare/index.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import { kbHost, loadKb } from '../../kb/load-kb.ts';
 import { type Checkpoint, createEngine, type Engine, type Outcome, readTerm } from '../../km/index.ts';
-import type { Answer } from '../answer.ts';
+import type { Answer } from '../../scenario/answer.ts';
 import type { Version } from '../version.ts';
 
 export interface RealVersions {

@@ -2,7 +2,7 @@ import { WorkerPool } from '../../common/worker-pool.ts';
 import { diffLines } from '../../compare/index.ts';
 import { isError, printTerm } from '../../km/index.ts';
 import type { Shard } from '../../run/options.ts';
-import { type Answer, agree, answerLines, showAnswer } from '../answer.ts';
+import { type Answer, agree, answerLines, showAnswer } from '../../scenario/answer.ts';
 import { Refusal } from '../refusal.ts';
 import type { AuditResult, Cause, Change, JudgedEdit } from '../results.ts';
 import type { Asking, RealVersions } from './rename-worker.ts';

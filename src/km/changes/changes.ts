@@ -26,6 +26,12 @@ export class Changes {
     return this.byName.size === 0 && this.other === undefined;
   }
 
+  /** Whether the class's rules for the slot, or its definition's, are others. */
+  hasRules(className: Sym, slot: Sym): boolean {
+    const cells = this.byName.get(className)?.cells ?? [];
+    return cells.some((cell) => cell.slot === slot && cell.aspect !== Aspect.facts);
+  }
+
   /** If not, the work goes exactly the same way in both KBs, step for step. */
   touch({ aspects, isTotal }: Reads): boolean {
     if (this.other === 'settings' || (isTotal && !this.isEmpty)) return true;

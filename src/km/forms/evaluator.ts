@@ -108,9 +108,9 @@ export class Evaluator extends Machine {
     const isWatched = state.isTracing || state.spyPoints.length > 0 || this.carriesOnAfterErrors;
     const values = isWatched ? this.runWatched(entry, body, demand) : this.run(entry, body, demand);
     if (isExistential(body)) for (const instance of values) recordOrigin(this, instance, body, body.items.slice(1, 2));
+    if (this.observer) this.observer.goalLeft?.(body, depth, values);
     if (values.length === 0) this.nothing(body, demand);
     else this.credit(expression, values, demand);
-    if (this.observer) this.observer.goalLeft?.(body, depth, values);
     goals.pop();
     if (goals.deferred.length > 0) resumeDeferred(this, body, demand.target !== undefined);
     return values;

@@ -45,7 +45,7 @@ export class Interpreter {
       return code === T ? T : (findBinding(scope, 'variable', code)?.value ?? this.globals.get(code));
     }
     if (!(code instanceof List) || code === NIL) return code;
-    this.host.step();
+    this.host.step(code);
     try {
       const head = code.items[0];
       const args = code.items.slice(1);

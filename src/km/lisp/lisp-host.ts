@@ -1,4 +1,4 @@
-import type { Sym, Term } from '../syntax/term.ts';
+import type { List, Sym, Term } from '../syntax/term.ts';
 
 /** Several return values, of which ordinary callers see the first. */
 export class MultipleValues {
@@ -9,8 +9,8 @@ export type HostFunction = (args: readonly Term[]) => Term | MultipleValues;
 
 /** All that the sandbox can reach. Its global state lives here, so that rolling the engine back rolls Lisp back too. */
 export interface LispHost {
-  /** Counts one step, and throws when a budget is spent. */
-  step(): void;
+  /** Counts one step, which may be that of a form of code, and throws when a budget is spent. */
+  step(code?: List): void;
   /** Bracket each function call; `enter` throws at the depth limit. */
   enter(): void;
   leave(): void;

@@ -23,6 +23,8 @@ export interface Observer {
   branchTaken?(conditional: List, holds: boolean): void;
   /** The values on the two sides of `=`, `/=`, `<` or one of their kin, which is the innermost open goal. */
   compared?(left: readonly Term[], right: readonly Term[], depth: number): void;
+  /** A form of Lisp is about to be evaluated. */
+  lispEntered?(code: List): void;
   rejected?(rejection: Rejection): void;
   /** The rule was evaluated or enforced. */
   ruleUsed?(rule: Rule): void;

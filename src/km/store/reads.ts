@@ -98,3 +98,7 @@ export class ReadLog {
     this.byId = larger;
   }
 }
+
+export function hasReadLisp({ aspects }: Reads, name: Sym): boolean {
+  return ((aspects.get(name) ?? 0) & Aspect.lisp) !== 0;
+}

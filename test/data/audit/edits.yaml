@@ -32,8 +32,8 @@
       -    (color (*Red))
       |    (size (2)))))))
   changes: |
-    changed (the color of (the Roof roof of (a Car))): (*Red) => NIL; changed a.km:7
-    changed (the fuel of (the Pump parts of (the Engine parts of (a Car)))): (*Petrol) => (*Diesel); changed a.km:5
+    changed (the fuel of (the parts of (the Engine parts of (a Car)))): (*Petrol) => (*Diesel); changed a.km:5
+    changed (the color of (the roof of (a Car))): (*Red) => NIL; changed a.km:7
 
 - name: a deleted rule
   files:
@@ -235,7 +235,7 @@
       |(Car has (superclasses (Thing)))
       +(Boat has (superclasses (Thing)))
   changes: |
-    added (the superclasses of Boat): (Thing) => (Thing); added a.km:2
+    added ((the subclasses of Thing) includes Boat): NIL => (t); added a.km:2
 
 - name: a rule for a class that KM has built in
   files:
@@ -425,7 +425,7 @@
 - name: layout, comments, order, instance numbers and file moves change nothing
   files:
     a.km: |
-      +(a Spare)
+      +(delete (a Spare))
       -(every Car has (parts ((a Engine) (a Wheel with (side (*Left))))) (seats (5)))
       -(every Car has (name-plate ((make-phrase (:seq "car" (the seats of Self))))))
       +; Parts.

@@ -4,7 +4,7 @@ import { MAX_DEPTH } from '../../reason/budget.ts';
 import { OPTIONAL } from '../../reason/reasoner.ts';
 import { Aspect } from '../../store/reads.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { list, NIL, Sym, type Term } from '../../syntax/term.ts';
+import { type List, list, NIL, Sym, type Term } from '../../syntax/term.ts';
 import { quoted } from '../../terms/shapes.ts';
 import { keepingKb } from '../families/history-forms.ts';
 import { lispForms } from '../families/lisp-forms.ts';
@@ -40,8 +40,9 @@ export class SandboxHost implements LispHost {
 
   constructor(private readonly km: Machine) {}
 
-  step(): void {
+  step(code?: List): void {
     this.km.meter.step();
+    if (code) this.km.observer?.lispEntered?.(code);
   }
 
   enter(): void {

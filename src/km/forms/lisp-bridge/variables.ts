@@ -165,3 +165,14 @@ export function writeVariable(
 export function savedVariables(km: Machine): [Sym, Term][] {
   return Object.entries(SAVED).map(([name, entry]) => [sym(name), entry.get(km)]);
 }
+
+/** These say where a KB stands, and do not steer it. */
+const STATE = /^\*(KM-GENSYM-COUNTER|CURR-.*|CLASSES-USING-.*|LAST-.*|USER-DEFINED-.*|AM-IN-.*)\*$/;
+
+export function isSetting(name: Sym): boolean {
+  return BY_NAME.has(name) && !STATE.test(name.name);
+}
+
+export function settingValues(km: Machine): Map<Sym, Term> {
+  return new Map([...BY_NAME].filter(([name]) => isSetting(name)).map(([name, entry]) => [name, entry.get(km)]));
+}

@@ -1,0 +1,53 @@
+import type { Sym, Term } from '../km/index.ts';
+import type { Question, Scenario } from './scenario.ts';
+import type { Spot } from './spots.ts';
+
+/** One step from some instances to the next: a slot, and the class of the values that matter. */
+export interface Step {
+  readonly slot: Sym;
+  readonly className?: Sym;
+}
+
+/** One way of getting at an edit: where to start, and what to ask. */
+export interface Approach {
+  readonly seeds: readonly Scenario[];
+  /** Asked as they are. */
+  readonly questions: readonly Question[];
+  /** Followed from `start`, a question at each step. Then each of the `leaves` is asked of what was reached. */
+  readonly walk?: { readonly start: Term; readonly path: readonly Step[]; readonly leaves: readonly Sym[] };
+  /** Slots to try values on, beside those that evaluation is seen to read. */
+  readonly inputs?: readonly Input[];
+  /** The edit bears on the text that explains the answer. */
+  readonly asksWhy?: boolean;
+  /** The questions read the edited part back, so each that is answered has reached it. */
+  readonly isDirect?: boolean;
+  /** The seeds show all that there is to see, and are not varied. */
+  readonly isFixed?: boolean;
+}
+
+export interface Input {
+  readonly frame: Sym;
+  readonly slot: Sym;
+}
+
+/** What a search is after. */
+export interface Aim {
+  readonly spots: readonly Spot[];
+  /** The text to take values from, that of the edit itself first. */
+  readonly texts: readonly Term[];
+  /** Other rules whose branches lead to the edit, such as those that call edited Lisp. */
+  readonly leads: readonly Term[];
+  /** The best first. */
+  readonly approaches: readonly Approach[];
+  /**
+   * The edit only puts a slot's values in another order. That decides which of them a given filler is unified with, and
+   * nobody means that, so the slot that is asked for is given none.
+   */
+  readonly isReordering?: boolean;
+  /** What to say if there are none. */
+  readonly obstacle?: string;
+}
+
+export function question(query: Term, before: readonly Term[] = []): Question {
+  return { before, query };
+}

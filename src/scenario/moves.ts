@@ -1,0 +1,284 @@
+// The ways in which one scenario leads to the next.
+
+import { stemOf } from '../compare/names.ts';
+import { isNumber, itemsOf, List, list, Sym, sym, type Term, toDouble } from '../km/index.ts';
+import type { Aim, Approach, Input } from './aim.ts';
+import { classesIn, countsIn, type Filling, fillingsFor, interleaved, meeting, numberTerm } from './fillings.ts';
+import {
+  anInstance,
+  canBeWritten,
+  distinct,
+  distinctBy,
+  form,
+  INSTANCES,
+  NEW_SITUATION,
+  NEXT_SITUATION,
+  partsOf,
+  readDescription,
+  readPair,
+} from './forms.ts';
+import type { Guide } from './guide.ts';
+import {
+  ANY_NUMBER,
+  type Fact,
+  isMadeUp,
+  type Scenario,
+  SUBJECT,
+  sketchOf,
+  stepsOf,
+  valuesOf,
+  withClasses,
+  withoutOrphans,
+  withValues,
+} from './scenario.ts';
+import type { Need, Sight } from './sight.ts';
+
+/** Gives one scenario after another, and is told the gaps that each left in the comparisons near the edit. */
+export type Moves = Generator<Scenario, void, ReadonlyMap<number, number>>;
+
+/** A change that can be made to any scenario. It gives undefined where it does not apply. */
+export type Move = (scenario: Scenario) => Scenario | undefined;
+
+const MOST_FILLINGS = 48;
+/** A slot that a rule has given a value already seldom takes another. */
+const MOST_FILLINGS_IF_FULL = 4;
+const MOST_FAR_NEEDS = 4;
+const MOST_SOLVED = 6;
+const SECANT_ROUNDS = 5;
+
+function setTo({ frame, slot }: Input, filling: Filling): Move {
+  return (scenario) =>
+    isMadeUp(frame) && !scenario.individuals.has(frame) ? undefined : withValues(scenario, frame, slot, filling);
+}
+
+function withFact(scenario: Scenario, index: number, value: Term): Scenario {
+  return { ...scenario, facts: scenario.facts.with(index, { ...scenario.facts[index], value }) };
+}
+
+/** Proposes what to try next, from what scenarios have shown and from the text around the edit. */
+export class Mover {
+  private readonly fillings = new Map<string, readonly Filling[]>();
+
+  constructor(
+    private readonly aim: Aim,
+    private readonly approach: Approach,
+    private readonly guide: Guide,
+  ) {}
+
+  /** The likeliest first. */
+  *from(scenario: Scenario, sight: Sight): Moves {
+    const needs = this.needsOf(scenario, sight);
+    yield* this.fillAll(scenario, needs);
+    for (const key of [...sight.gaps.keys()].slice(-MOST_SOLVED).reverse()) yield* solve(scenario, key, sight.gaps);
+    for (const move of this.movesFor(scenario, sight)) {
+      const next = move(scenario);
+      if (next) yield next;
+    }
+  }
+
+  /** Every single change that is worth making, one of each kind in turn. */
+  movesFor(scenario: Scenario, sight: Sight): Move[] {
+    const needs = this.needsOf(scenario, sight);
+    const known = [SUBJECT, ...scenario.facts.map(({ value }) => value), ...sight.comparands].filter(canBeWritten);
+    const shared = distinct(known).flatMap((value) =>
+      needs.filter(({ distance }) => distance < 2).map((need) => setTo(need, [value])),
+    );
+    const near = needs.filter(({ distance }) => distance < 2).flatMap(({ around }) => around);
+    const parts = partsOf([...this.aim.texts, ...near]);
+    return interleaved([
+      ...needs.map((need) => this.fillingsOf(need, scenario).map((filling) => setTo(need, filling))),
+      this.repetitions(scenario, parts),
+      scenario.facts.map(dropping),
+      shared,
+      this.reclassifications(scenario, needs, parts),
+      this.otherSettings(),
+    ]);
+  }
+
+  private needsOf(scenario: Scenario, sight: Sight): Need[] {
+    const seen = [...sight.needs.values()]
+      .filter((need) => !(this.aim.isReordering && this.isAsked(need)))
+      .sort((a, b) => a.distance - b.distance);
+    const far = seen.filter(({ distance }) => distance > 1).slice(0, MOST_FAR_NEEDS);
+    const unseen = [...(this.approach.inputs ?? []), ...scenario.facts].map(
+      ({ frame, slot }): Need => ({ frame, slot, values: [], around: [], distance: 1 }),
+    );
+    const all = [...seen.filter(({ distance }) => distance < 2), ...far, ...unseen];
+    return distinctBy(all, ({ frame, slot }) => list([frame, slot]));
+  }
+
+  private fillingsOf(need: Need, scenario: Scenario): readonly Filling[] {
+    const { frame, slot, values, around } = need;
+    if (slot === INSTANCES) {
+      const pairs = around.slice(0, 1).flatMap(itemsOf).filter(readPair);
+      return [
+        meeting([anInstance(frame, pairs)]),
+        ...this.guide.descendantsOf(frame, 3).map((name) => [anInstance(name)]),
+      ];
+    }
+    const key = `${slot.name} ${around
+      .slice(0, 3)
+      .map((goal) => (goal instanceof List ? goal.offset : 0))
+      .join()}`;
+    const fillings = this.fillings.get(key) ?? fillingsFor(slot, around, this.aim.texts, this.guide);
+    this.fillings.set(key, fillings);
+    if (values.length === 0 || valuesOf(scenario, frame, slot).length > 0) return fillings.slice(0, MOST_FILLINGS);
+    const names = namesFor(values);
+    if (names) return [names, ...fillings.slice(0, MOST_FILLINGS)];
+    if (!this.isAsked(need)) return fillings.slice(0, MOST_FILLINGS_IF_FULL);
+    const denials = values
+      .slice(0, 2)
+      .filter(canBeWritten)
+      .map((value) => [form('<>', value)]);
+    return [...denials, ...fillings.slice(0, MOST_FILLINGS)];
+  }
+
+  /** The question itself read it, and no rule. */
+  private isAsked({ around, distance }: Need): boolean {
+    return distance === 0 && around.every((goal) => !(goal instanceof List) || goal.source === undefined);
+  }
+
+  /** Gives every slot that the edit's rules found empty its likeliest value, and then names what they found there. */
+  private *fillAll(scenario: Scenario, needs: readonly Need[]): Moves {
+    const open = needs.filter((need) => need.distance < 2 && valuesOf(scenario, need.frame, need.slot).length === 0);
+    const empty = open.filter((need) => need.values.length === 0);
+    const inner = empty.filter((need) => !this.isAsked(need));
+    const unnamed = open.filter((need) => namesFor(need.values) !== undefined && !this.isAsked(need));
+    for (const chosen of [inner, [...inner, ...unnamed], empty]) {
+      const moves = chosen.map((need) => setTo(need, this.fillingsOf(need, scenario)[0]));
+      yield moves.reduce((filled: Scenario, move) => move(filled) ?? filled, scenario);
+    }
+  }
+
+  /** One more like a value that is there, or as many as some count in the text, or one more than that. */
+  private repetitions(scenario: Scenario, parts: readonly Term[]): Move[] {
+    const counts = [
+      ...new Set([
+        2,
+        ...countsIn(parts)
+          .slice(0, 4)
+          .flatMap((count) => [count, count + 1]),
+        3,
+      ]),
+    ];
+    const lastOfSlots = distinctBy(scenario.facts.toReversed(), ({ frame, slot }) => list([frame, slot]));
+    const repeated = lastOfSlots.filter(({ value }) => isNumber(value) || (value instanceof Sym && isMadeUp(value)));
+    return repeated.flatMap((fact) => {
+      const values = valuesOf(scenario, fact.frame, fact.slot);
+      const copy = isNumber(fact.value) ? ANY_NUMBER : sketchOf(scenario, fact.value);
+      const plain = readDescription(copy)?.className;
+      const more = counts
+        .filter((count) => count > values.length)
+        .map((count) => Array<Term>(count - values.length).fill(copy));
+      return [[copy], ...(plain ? [[anInstance(plain)]] : []), ...more].map((added) =>
+        setTo(fact, [...values, ...added]),
+      );
+    });
+  }
+
+  private reclassifications({ individuals }: Scenario, needs: readonly Need[], parts: readonly Term[]): Move[] {
+    const named = classesIn(parts, this.guide).slice(0, 8);
+    const givers = needs
+      .filter(({ values }) => values.length === 0)
+      .map((need) => ({ ...need, givers: this.guide.giversOf(need.slot) }));
+    const ofEach = [...individuals].map(([individual, classes]) => {
+      const below = classes.flatMap((name) => this.guide.descendantsOf(name, 12));
+      const giving = givers.filter(({ frame }) => frame === individual).flatMap((need) => need.givers.slice(0, 3));
+      const others = [...new Set([...named, ...giving, ...below])].filter((name) => !classes.includes(name));
+      const choices = others.map((name) =>
+        below.includes(name) || individual !== SUBJECT ? [name] : [...classes, name],
+      );
+      const both = individual === SUBJECT ? [] : named.map((name) => distinct([...classes, name]));
+      return [...choices, ...both].map(
+        (choice): Move =>
+          (scenario) =>
+            scenario.individuals.has(individual) ? withClasses(scenario, individual, choice) : undefined,
+      );
+    });
+    return interleaved(ofEach);
+  }
+
+  private otherSettings(): Move[] {
+    const entered = this.guide.namedInstancesOf(sym('Situation')).map((name) => form('in-situation', name));
+    const seen = this.guide.namedInstancesOf(sym('Theory')).map((name) => form('see-theory', name));
+    const later: Move = (scenario) => ({
+      ...scenario,
+      setting: scenario.setting.length > 0 ? scenario.setting : [NEW_SITUATION],
+      actions: [...scenario.actions, NEXT_SITUATION].slice(0, 2),
+    });
+    // What holds now held in the situation before too, and can be varied from there.
+    const withPast: Move = (scenario) => {
+      if (scenario.setting.includes(NEXT_SITUATION) || scenario.isAnonymous) return undefined;
+      return { ...scenario, setting: distinct([NEW_SITUATION, ...stepsOf(scenario), NEXT_SITUATION]) };
+    };
+    const adding =
+      (step: Term): Move =>
+      (scenario) => ({ ...scenario, setting: distinct([...scenario.setting, step]) });
+    return [adding(NEW_SITUATION), later, withPast, ...[...entered.slice(0, 3), ...seen.slice(0, 3)].map(adding)];
+  }
+}
+
+function dropping(fact: Fact): Move {
+  return (scenario) => withoutOrphans({ ...scenario, facts: scenario.facts.filter((other) => other !== fact) });
+}
+
+/** Individuals to stand for the anonymous instances that rules gave a slot, so that they can be told apart and given facts. */
+function namesFor(values: readonly Term[]): Filling | undefined {
+  const anonymous = values.filter((value): value is Sym => value instanceof Sym && value.isAnonymous);
+  return anonymous.length === 0 ? undefined : anonymous.slice(0, 4).map((name) => anInstance(sym(stemOf(name))));
+}
+
+/** A number in a scenario: a fact's value, or an item of it. */
+interface Dial {
+  readonly value: number;
+  turn(scenario: Scenario, value: number): Scenario;
+}
+
+function dialsOf({ facts }: Scenario): Dial[] {
+  return facts.flatMap(({ value }, index): Dial[] => {
+    if (isNumber(value))
+      return [{ value: toDouble(value), turn: (scenario, to) => withFact(scenario, index, numberTerm(to)) }];
+    return itemsOf(value).flatMap((item, position): Dial[] => {
+      const turn = (scenario: Scenario, to: number): Scenario =>
+        withFact(scenario, index, list(itemsOf(scenario.facts[index].value).with(position, numberTerm(to))));
+      return isNumber(item) ? [{ value: toDouble(item), turn }] : [];
+    });
+  });
+}
+
+/** Looks for the inputs at which the two sides of one comparison meet, however they are computed, and just beside them. */
+function* solve(scenario: Scenario, key: number, gaps: ReadonlyMap<number, number>): Moves {
+  const dials = dialsOf(scenario).slice(-MOST_SOLVED).reverse();
+  for (const dial of dials) {
+    const isExact = yield* closeGap(scenario, dial, key, gaps.get(key));
+    if (isExact) return;
+  }
+  // With the other numbers at 1, a product or a quotient can meet any bound exactly.
+  for (const dial of dials.length > 1 ? dials : []) {
+    const plain = dials.reduce((turned, other) => (other === dial ? turned : other.turn(turned, 1)), scenario);
+    yield* closeGap(plain, dial, key, (yield plain).get(key));
+  }
+}
+
+/** The secant method. Says whether it met the bound with a whole number. */
+function* closeGap(
+  scenario: Scenario,
+  dial: Dial,
+  key: number,
+  firstGap: number | undefined,
+): Generator<Scenario, boolean, ReadonlyMap<number, number>> {
+  let last = { at: dial.value, gap: firstGap };
+  let at = dial.value + 1;
+  for (let round = 0; round < SECANT_ROUNDS; round++) {
+    const gap = (yield dial.turn(scenario, at)).get(key);
+    if (gap === undefined || last.gap === undefined || gap === last.gap) break;
+    const next = at - (gap * (at - last.at)) / (gap - last.gap);
+    last = { at, gap };
+    if (gap === 0 || !Number.isFinite(next)) break;
+    at = Number(next.toPrecision(6));
+  }
+  if (last.at === dial.value) return false;
+  const whole = Math.round(last.at);
+  for (const beside of [whole, whole + 1, whole - 1]) yield dial.turn(scenario, beside);
+  return last.gap === 0 && whole === last.at;
+}

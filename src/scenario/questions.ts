@@ -1,0 +1,111 @@
+import { itemsOf, Sym, sym, type Term } from '../km/index.ts';
+import { type Approach, question, type Step } from './aim.ts';
+import { readSlot } from './fillings.ts';
+import { distinct, form, headOf, INSTANCE_OF, isNamedInstance, partsOf, slotOf } from './forms.ts';
+import { type Question, type Scenario, SUBJECT } from './scenario.ts';
+
+/** Gives one question after another, and is told the values of each: those of the version that had more. */
+export type Inquiry = Generator<Question, void, readonly Term[]>;
+
+const MOST_INDIVIDUALS_ASKED = 4;
+const ACTION_LISTS = /^(add|del|pcs|ncs)-list$/;
+const IT = sym('It');
+
+function isInstance(value: Term): boolean {
+  return value instanceof Sym && (value.isAnonymous || isNamedInstance(value));
+}
+
+function holdsInstance(value: Term): boolean {
+  return headOf(value).startsWith(':') && partsOf([value]).some(isInstance);
+}
+
+/** Queries for what stands inside the pairs, sequences and other structures of an answer. */
+function openings(query: Term, values: readonly Term[]): Term[] {
+  const heads = new Set(values.filter(holdsInstance).map(headOf));
+  const opened = [...heads].flatMap((head) => {
+    if (head === ':seq' || head === ':bag') return [slotOf(sym('elements'), query)];
+    return (head === ':triple' ? ['the1', 'the3'] : ['the1', 'the2']).map((word) => form(word, 'of', query));
+  });
+  return distinct(opened);
+}
+
+class Walker {
+  /** The deepest question that had an answer. Asking it sets off all that the edited part does. */
+  last: Term | undefined;
+
+  constructor(private readonly leaves: readonly Sym[]) {}
+
+  *follow(from: Term, path: readonly Step[]): Inquiry {
+    const [step, ...rest] = path;
+    const query = slotOf(step.slot, from);
+    const values = yield question(query);
+    if (values.length === 0) return;
+    this.last = query;
+    const narrows = step.className !== undefined && values.length > 1 && values.every(isInstance);
+    yield* this.lookInto(narrows ? slotOf(step.slot, from, step.className) : query, values, rest);
+  }
+
+  *lookInto(query: Term, values: readonly Term[], path: readonly Step[], depth = 0): Inquiry {
+    if (values.some(isInstance)) {
+      if (path.length > 0) yield* this.follow(query, path);
+      else yield* this.askLeaves(query, values);
+    }
+    if (depth > 1 || path.length + this.leaves.length === 0) return;
+    for (const opened of openings(query, values)) yield* this.lookInto(opened, yield question(opened), path, depth + 1);
+  }
+
+  private *askLeaves(query: Term, values: readonly Term[]): Inquiry {
+    const answered: { leaf: Sym; inner: readonly Term[] }[] = [];
+    for (const leaf of this.leaves) {
+      const inner = yield question(slotOf(leaf, query));
+      if (inner.length > 0) answered.push({ leaf, inner });
+    }
+    // Between them several instances may have the same values as before, and each have another's.
+    if (values.length > 1 && answered.length > 0) {
+      yield question(form('forall', query, form(':seq', IT, ...answered.map(({ leaf }) => slotOf(leaf, IT)))));
+    }
+    for (const { leaf } of answered.filter(({ inner }) => inner.some(isInstance)).slice(0, 2)) {
+      for (const next of this.leaves) yield question(slotOf(next, slotOf(leaf, query)));
+    }
+  }
+}
+
+/** Which fillers an answer came from, where that does not show in the answer itself. */
+function* tellApart(start: Term, path: readonly Step[], leaves: readonly Sym[]): Inquiry {
+  const last = path.at(-1);
+  if (last === undefined || path.length < 2) return;
+  const holders = path.slice(0, -1).reduce<Term>((from, { slot }) => slotOf(slot, from), start);
+  const slots = [...new Set([last.slot, ...leaves])];
+  if ((yield question(holders)).length < 2) return;
+  yield question(form('forall', holders, form(':seq', IT, ...slots.map((slot) => slotOf(slot, IT)))));
+}
+
+export function* inquire({ questions, walk, asksWhy }: Approach, scenario: Scenario): Inquiry {
+  for (const each of questions) yield each;
+  if (walk === undefined) return;
+  const { start, path, leaves } = walk;
+  const walker = new Walker(leaves);
+  if (path.length > 0) yield* walker.follow(start, path);
+  else yield* walker.lookInto(start, yield question(start), []);
+  if (walker.last === undefined) return;
+  yield* tellApart(start, path, leaves);
+  const before = [walker.last];
+  if (asksWhy) yield question(form('get-justification'), before);
+  // A rule may also act on the instances that it is given, as a constraint does.
+  const fillers = [...scenario.individuals.keys()].filter((name) => name !== SUBJECT);
+  for (const individual of fillers.slice(0, MOST_INDIVIDUALS_ASKED)) {
+    for (const slot of [INSTANCE_OF, ...leaves]) yield question(slotOf(slot, individual), before);
+  }
+}
+
+/** If the query asks for one of an action's four lists: questions about what doing it does to the triples there. */
+export function questionsOfDoing({ query }: Question, triples: readonly Term[]): Question[] {
+  const action = itemsOf(query).at(-1);
+  if (!ACTION_LISTS.test(readSlot(query)?.name ?? '') || !(action instanceof Sym)) return [];
+  const facts = triples.flatMap((triple) => {
+    const [, frame, slot] = itemsOf(triple);
+    return headOf(triple) === ':triple' && isNamedInstance(frame) && slot instanceof Sym ? [slotOf(slot, frame)] : [];
+  });
+  const done = [form('do-and-next', action)];
+  return [question(form('try-do', action)), ...distinct(facts).map((fact) => question(fact, done))];
+}

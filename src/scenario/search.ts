@@ -1,0 +1,275 @@
+import { groupBy } from '../common/group-by.ts';
+import { list, NIL, type Problem, printTerm, type Term } from '../km/index.ts';
+import { type Aim, type Approach, question } from './aim.ts';
+import { type Finding, finish } from './finish.ts';
+import type { Guide } from './guide.ts';
+import { Mover, type Moves } from './moves.ts';
+import { inquire } from './questions.ts';
+import { Reach } from './reach.ts';
+import { asked, type Question, type Scenario, SUBJECT, scriptOf, stepsOf } from './scenario.ts';
+import { Field, Sight } from './sight.ts';
+import { type Side, Trial, type Witness } from './trial.ts';
+
+export interface SearchOptions {
+  /** For all scenarios together, in both versions. */
+  readonly maxSteps: number;
+  readonly maxScenarios: number;
+  /** The versions differ in other edits too, so a witness counts for this one only if it evaluates the edited part. */
+  readonly hasRivals?: boolean;
+  /** Scenarios that are known to reach the edit, such as those of tests. */
+  readonly approaches?: readonly Approach[];
+}
+
+export interface SearchResult {
+  /** Shrunk, with readable names, and run again from a fresh state. */
+  readonly witness?: Witness;
+  /** The witness may be another edit's: it does not evaluate the edited part. */
+  readonly isDoubtful?: boolean;
+  /** The class or instance that the witness starts from. */
+  readonly subject?: Term;
+  /** How many scenarios were tried, and how many of them evaluated the edited part. */
+  readonly tried: number;
+  readonly reached: number;
+  /** Why the edited part was not evaluated, or not all of it, as a sentence. */
+  readonly obstacle?: string;
+}
+
+/** Far more than an honest scenario takes. */
+const STEPS_PER_FORM = 30_000;
+const MOST_QUESTIONS = 60;
+const MOST_SLOTS_FILLED = 20;
+/** Random scenarios in a row that show nothing new, after which an approach is given up. */
+const PATIENCE = 150;
+/** A scenario loses a point of promise for so many moves that are tried from it. */
+const MOVES_PER_POINT = 12;
+const LOOKS_PAST_ERROR = 30;
+const MOST_LACKING_LISP = 60;
+/** How well a difference shows the edit. A `foreign` one does not evaluate it, and may be another edit's. */
+const Merit = { foreign: 1, missingLisp: 2, error: 3, answers: 4 } as const;
+const NO_GAPS: ReadonlyMap<number, number> = new Map();
+
+/** A scenario that showed something new, and is worth varying. */
+interface Lead {
+  readonly scenario: Scenario;
+  readonly sight: Sight;
+  /** Undefined once they are used up. */
+  moves: Moves | undefined;
+  promise: number;
+  lastGaps: ReadonlyMap<number, number>;
+}
+
+/**
+ * Looks for a scenario on which two versions answer differently because of one edit. A scenario that takes a new branch
+ * is kept and varied. The search is seeded and bounded by steps, so it goes the same way every time.
+ */
+export function search(sides: readonly [Side, Side], aim: Aim, guide: Guide, options: SearchOptions): SearchResult {
+  return new Search(sides, aim, guide, options).run();
+}
+
+class Search {
+  private readonly trial: Trial;
+  private readonly field: Field;
+  private readonly reach: Reach;
+  /** `at` numbers the scenario that found it. */
+  private best: (Finding & { readonly merit: number; readonly at: number }) | undefined;
+  private tried = 0;
+  private lackingLisp = 0;
+  private limit = { steps: 0, scenarios: 0 };
+  private ranOut = false;
+
+  constructor(
+    sides: readonly [Side, Side],
+    private readonly aim: Aim,
+    private readonly guide: Guide,
+    private readonly options: SearchOptions,
+  ) {
+    this.trial = new Trial(sides, STEPS_PER_FORM);
+    this.field = new Field(aim.spots, aim.leads);
+    this.reach = new Reach(aim.spots);
+  }
+
+  run(): SearchResult {
+    const { aim, options, trial } = this;
+    const approaches = [...aim.approaches, ...(options.approaches ?? [])];
+    for (const [index, approach] of approaches.entries()) {
+      // The first approach is the likeliest, and each may use half of what is left.
+      const share = index === approaches.length - 1 ? 1 : 0.5;
+      this.limit = {
+        steps: trial.stepsTaken + share * Math.max(0, options.maxSteps - trial.stepsTaken),
+        scenarios: this.tried + share * Math.max(0, options.maxScenarios - this.tried),
+      };
+      this.pursue(approach);
+      if ((this.best?.merit ?? 0) >= Merit.error) break;
+    }
+    const { best } = this;
+    const isOwn = best !== undefined && best.merit > Merit.foreign;
+    const finding = best && { ...best, mustReach: isOwn && options.hasRivals && !this.isDirect(best) };
+    const obstacle = approaches.length === 0 ? aim.obstacle : undefined;
+    return {
+      ...(finding && finish(finding, trial, this.guide, (scenario, asked) => this.confirm(scenario, asked, finding))),
+      isDoubtful: !isOwn,
+      tried: this.tried,
+      reached: this.reach.count,
+      obstacle: obstacle ?? this.reach.obstacle({ ranOut: this.ranOut }),
+    };
+  }
+
+  private get isOver(): boolean {
+    if (this.isSatisfied) return true;
+    // Where Lisp is missing, other inputs seldom help.
+    if (this.reach.count === 0 && this.lackingLisp >= MOST_LACKING_LISP) return true;
+    const isSpent = this.trial.stepsTaken >= this.limit.steps || this.tried >= this.limit.scenarios;
+    if (isSpent) this.ranOut = true;
+    return isSpent;
+  }
+
+  private pursue(approach: Approach): void {
+    const mover = new Mover(this.aim, approach, this.guide);
+    const leads: Lead[] = [];
+    const known = new Set<number | string>();
+    const gapsOfTried = new Map<string, ReadonlyMap<number, number>>();
+    const consider = (scenario: Scenario): ReadonlyMap<number, number> => {
+      const text = printTerm(list([...stepsOf(scenario), asked(scenario, question(SUBJECT)).query]));
+      const earlier = gapsOfTried.get(text);
+      if (earlier) return earlier;
+      if (isSprawling(scenario)) return NO_GAPS;
+      const sight = this.attempt(scenario, approach);
+      gapsOfTried.set(text, sight.gaps);
+      const sizeBefore = known.size;
+      for (const feature of sight.near) known.add(feature);
+      const isNearer = known.size > sizeBefore;
+      for (const feature of sight.far) known.add(feature);
+      if (known.size > sizeBefore || leads.length === 0) {
+        const promise = isNearer ? sight.near.size : sight.near.size / 2 - 4;
+        leads.push({ scenario, sight, moves: mover.from(scenario, sight), promise, lastGaps: NO_GAPS });
+      }
+      return sight.gaps;
+    };
+
+    for (const [index, seed] of approach.seeds.entries()) {
+      if (index === 0 || !this.isOver) consider(seed);
+    }
+    if (approach.isFixed) return;
+    const random = new Random();
+    for (let idle = 0; leads.length > 0 && idle < Math.min(PATIENCE, 2 * gapsOfTried.size) && !this.isOver; ) {
+      const lead = mostPromising(leads);
+      const count = leads.length;
+      // Now and then, and once all single moves are used up, several are made at once.
+      if (lead === undefined || (this.tried > PATIENCE && random.below(4) === 0)) {
+        consider(leap(random.pick(leads.slice(-1 - random.below(leads.length))), mover, random));
+        idle = leads.length > count || lead ? 0 : idle + 1;
+        continue;
+      }
+      const next = lead.moves?.next(lead.lastGaps);
+      lead.promise -= 1 / MOVES_PER_POINT;
+      if (next === undefined || next.done) lead.moves = undefined;
+      else lead.lastGaps = consider(next.value);
+    }
+  }
+
+  /** Runs one scenario, and asks its questions until one is answered differently. */
+  private attempt(scenario: Scenario, approach: Approach): Sight {
+    const { trial } = this;
+    const sight = new Sight(this.field, approach.inputs);
+    this.tried++;
+    const started = trial.start(stepsOf(scenario), sight);
+    if (started.witness) this.weigh({ scenario, question: question(NIL), witness: started.witness }, sight);
+    if (started.error) this.reach.noteError(started.error);
+    sight.noteUnfinished();
+    if (started.witness || started.error) return sight;
+
+    const inquiry = inquire(approach, scenario);
+    let firstError: Problem | undefined;
+    let next = inquiry.next();
+    for (let count = 0; !next.done && count < MOST_QUESTIONS; count++) {
+      const { values, error, witness } = trial.ask(asked(scenario, next.value), sight);
+      if (approach.isDirect) for (const { statement } of this.aim.spots) sight.touch(statement);
+      if (witness && this.weigh({ scenario, question: next.value, witness, values: values.flat() }, sight)) break;
+      firstError ??= error;
+      sight.noteUnfinished();
+      if (firstError === undefined) this.reach.note(sight, this.tried);
+      next = inquiry.next(values[0].length > values[1].length ? values[0] : values[1]);
+    }
+    if (firstError) this.reach.noteError(firstError);
+    if (firstError?.code === 'needs-lisp') this.lackingLisp++;
+    return sight;
+  }
+
+  /** Says whether the difference ends the search. */
+  private weigh(finding: Finding, sight: Sight): boolean {
+    const isOwn = !this.options.hasRivals || this.aim.spots.some((spot) => sight.hasReached(spot));
+    const merit = this.meritOf(finding.witness, { isOwn });
+    if (merit <= (this.best?.merit ?? 0)) return false;
+    this.best = { ...finding, merit, at: this.tried };
+    return merit === Merit.answers;
+  }
+
+  private meritOf({ before, after }: Witness, { isOwn }: { isOwn: boolean }): number {
+    const error = before.error ?? after.error;
+    if (!isOwn) return Merit.foreign;
+    if (error === undefined) return Merit.answers;
+    return error.code === 'needs-lisp' ? Merit.missingLisp : Merit.error;
+  }
+
+  /** After an error in one version, the search goes on for a little, in case two answers show the edit better. */
+  private get isSatisfied(): boolean {
+    const { merit = 0, at = 0 } = this.best ?? {};
+    if (merit === Merit.missingLisp) return this.tried - at >= MOST_LACKING_LISP;
+    return merit === Merit.answers || (merit === Merit.error && this.tried - at >= LOOKS_PAST_ERROR);
+  }
+
+  private isDirect({ scenario, question: found }: Finding): boolean {
+    const sight = new Sight(this.field);
+    this.trial.run(scriptOf(scenario, found), sight);
+    return !this.aim.spots.some((spot) => sight.hasReached(spot));
+  }
+
+  /** The witness that a simpler scenario gives, if it still shows this edit's difference. */
+  private confirm(scenario: Scenario, asking: Question, { mustReach, witness: first }: Finding): Witness | undefined {
+    const sight = mustReach ? new Sight(this.field) : undefined;
+    const witness = this.trial.run(scriptOf(scenario, asking), sight);
+    if (witness === undefined || (sight && !this.aim.spots.some((spot) => sight.hasReached(spot)))) return undefined;
+    // Two answers say more than an answer and an error.
+    const hasError = ({ before, after }: Witness): boolean => (before.error ?? after.error) !== undefined;
+    return hasError(witness) && !hasError(first) ? undefined : witness;
+  }
+}
+
+/** A count may call for many values of one slot. Beyond that, a large scenario is slow and shows nothing more. */
+function isSprawling({ facts }: Scenario): boolean {
+  const slots = groupBy(facts, ({ frame, slot }) => `${frame.name} ${slot.name}`);
+  const widest = Math.max(0, ...[...slots.values()].map(({ length }) => length));
+  return slots.size > MOST_SLOTS_FILLED + (widest > 4 ? 3 * widest : 0);
+}
+
+function mostPromising(leads: readonly Lead[]): Lead | undefined {
+  let best: Lead | undefined;
+  for (const lead of leads) {
+    if (lead.moves && (best === undefined || lead.promise >= best.promise)) best = lead;
+  }
+  return best;
+}
+
+function leap({ scenario, sight }: Lead, mover: Mover, random: Random): Scenario {
+  const moves = mover.movesFor(scenario, sight);
+  let next = scenario;
+  for (let count = 2 + random.below(3); count > 0; count--) {
+    // The likelier moves come first, and are picked more often.
+    next = moves[random.below(1 + random.below(moves.length))](next) ?? next;
+  }
+  return next;
+}
+
+/** Always the same numbers. */
+class Random {
+  private state = 1;
+
+  below(bound: number): number {
+    this.state = (this.state * 48_271) % 2_147_483_647;
+    return Math.floor((this.state / 2_147_483_647) * bound);
+  }
+
+  pick<Item>(items: readonly Item[]): Item {
+    return items[this.below(items.length)];
+  }
+}

@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import t, { type Test } from 'tap';
+import { parse } from 'yaml';
+import { AuditTeam } from '../src/audit/audit-team.ts';
+import { type AuditResult, auditKb, type Change } from '../src/audit/index.ts';
+import { DiskFiles } from '../src/kb/files/disk-files.ts';
+import { expandKb } from '../src/kb/paths/expand-kb.ts';
+import { readTerm } from '../src/km/index.ts';
+import { answerOf, showAnswer } from '../src/scenario/answer.ts';
+import { Workspace } from '../src/workspace/workspace.ts';
+import { type AuditCase, versionOf } from './support/audit-cases.ts';
+import { type Files, root, Sandbox } from './support/sandbox.ts';
+
+const data = join(root, 'test/data/witnesses');
+
+// One warm team does all the audits, so each also shows that nothing is left of the one before.
+const team = new AuditTeam({ staysWarm: true });
+t.teardown(() => team.close());
+
+async function audit(t: Test, each: AuditCase): Promise<{ result: AuditResult; box: Sandbox }> {
+  const project = each.kb && `kb: ${JSON.stringify(each.kb)}`;
+  const projects: Files = project ? { 'old/km-test.yaml': project, 'new/km-test.yaml': project } : {};
+  const box = new Sandbox(t, { ...versionOf(each, '-', 'old/kb'), ...versionOf(each, '+', 'new/kb'), ...projects });
+  const [kb, base] = project ? [[], '../old'] : [['kb'], '../old/kb'];
+  return { result: await auditKb(kb, { base, cwd: box.path('new'), team }), box };
+}
+
+/** What a cold load of one version answers to the last form, or the first error. */
+function replay(box: Sandbox, folder: string, { kb = ['kb'] }: AuditCase, forms: readonly string[]): string {
+  const { engine } = new Workspace(new DiskFiles(box.path(folder)), expandKb(kb, box.path(folder)).files);
+  const outcomes = forms.map((form) => engine.evaluate(readTerm(form)));
+  return showAnswer(answerOf(outcomes.find(({ error }) => error) ?? outcomes[outcomes.length - 1], engine.kb));
+}
+
+function checkWitness(t: Test, box: Sandbox, each: AuditCase, { steps, query, before, after }: Change): void {
+  const answers = (forms: readonly string[]): string[] =>
+    ['old', 'new'].map((folder) => replay(box, folder, each, forms));
+  const unnumbered = (texts: readonly string[]): string[] => texts.map((text) => text.replace(/(?<=_[\w-]*)\d+/g, ''));
+  t.same(unnumbered(answers([...steps, query])), unnumbered([before, after]), `${query} is a witness`);
+  for (const [index, step] of steps.entries()) {
+    t.notSame(answers([...steps.toSpliced(index, 1), query]), answers([...steps, query]), `it needs ${step}`);
+  }
+}
+
+const EXPECTED: Record<string, string> = { 'same-meaning.yaml': 'no-difference', 'unreachable.yaml': 'not-reached' };
+
+for (const file of readdirSync(data)) {
+  const expected = EXPECTED[file] ?? 'changed';
+  for (const each of parse(readFileSync(join(data, file), 'utf8')) as AuditCase[]) {
+    t.test(`${file}: ${each.name}`, async (t) => {
+      const { result, box } = await audit(t, each);
+      const verdicts = new Set(result.edits.map(({ verdict }) => verdict));
+      t.equal(result.exitCode, expected === 'changed' ? 1 : 0, 'the status', { problems: result.problems });
+      if (expected === 'no-difference')
+        t.notOk(verdicts.has('not-reached'), 'every edit was reached', { edits: result.edits });
+      else t.ok(verdicts.has(expected as 'changed'), `an edit is ${expected}`, { edits: result.edits });
+      for (const change of result.changes.slice(0, 3)) checkWitness(t, box, each, change);
+    });
+  }
+}
