@@ -1,63 +1,80 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
+  auditAndReport,
+  findVersions,
+  githubAudit,
+  projectVersions
+} from "./chunk-VR52GU2F.js";
+import {
+  lintVersion
+} from "./chunk-SOSH3JYU.js";
+import "./chunk-VJK7NB2J.js";
+import "./chunk-EFCGFF5R.js";
+import {
   githubRun,
   runAndReport
-} from "./chunk-W2DP5AWV.js";
-import "./chunk-ZFU366XI.js";
+} from "./chunk-4ZPDEUG6.js";
 import {
-  auditAndReport,
-  githubAudit
-} from "./chunk-5WCEY3HD.js";
-import "./chunk-6N57KD5F.js";
-import "./chunk-OQ26HSHY.js";
-import "./chunk-CFUDBKLZ.js";
+  hasNewError
+} from "./chunk-BMXNJOSM.js";
+import "./chunk-PZAUAL42.js";
 import {
   annotationCommands,
   markdownText,
   publishToGitHub
-} from "./chunk-HUGI2UWF.js";
-import "./chunk-IEZD3XTI.js";
+} from "./chunk-ITJCMNOS.js";
+import "./chunk-MFPF5PJF.js";
+import "./chunk-OWTMY7WS.js";
+import {
+  streamOutput
+} from "./chunk-TGRCHUJB.js";
 import {
   parsePercentage,
   parseShard,
   runProgram
-} from "./chunk-UBKMF7CF.js";
-import {
-  findSuites
-} from "./chunk-FEOZ6DJW.js";
-import {
-  Refusal,
-  badBase,
-  commitOf,
-  isShallow,
-  tryGit
-} from "./chunk-XZGCFIWF.js";
-import "./chunk-EKNOJZAJ.js";
-import "./chunk-YR4OOC4L.js";
-import "./chunk-PMPJ7YUA.js";
-import "./chunk-K5YUWO3A.js";
-import "./chunk-6WISAEZS.js";
-import "./chunk-76IEFO3L.js";
-import "./chunk-YBHCUGIB.js";
-import "./chunk-KPLFTICV.js";
-import "./chunk-Z3CO5CFL.js";
-import {
-  streamOutput
-} from "./chunk-D4GHTHNW.js";
-import "./chunk-EG55K5JL.js";
-import "./chunk-2IU2X4D7.js";
-import "./chunk-XSNC45HL.js";
-import "./chunk-FSRV62RG.js";
-import "./chunk-6K5MQUBF.js";
+} from "./chunk-SDOZHDX5.js";
+import "./chunk-VDUGFT2X.js";
 import {
   UsageError
 } from "./chunk-TFV2DZ5T.js";
-import "./chunk-CH722KQD.js";
+import "./chunk-CTAIKFG3.js";
+import "./chunk-ZGJKAXMG.js";
+import "./chunk-HCMSW5U5.js";
+import {
+  PROJECT_FILE,
+  findSuites,
+  readProject
+} from "./chunk-OUA2LZMD.js";
+import "./chunk-Z3CO5CFL.js";
+import {
+  newProblems
+} from "./chunk-EDNLNEEV.js";
+import {
+  History,
+  asRefusal,
+  badBase,
+  unmatched
+} from "./chunk-5HBHTHLW.js";
+import "./chunk-C6Z2FITY.js";
+import "./chunk-WGEWI5I5.js";
+import "./chunk-DAGGFWVI.js";
 import "./chunk-PJHY3TFN.js";
+import "./chunk-NDSZGMW3.js";
+import "./chunk-SWAG62FE.js";
 import "./chunk-GK4654RV.js";
 import {
+  openFiles
+} from "./chunk-WVVA53ZO.js";
+import "./chunk-CH722KQD.js";
+import "./chunk-4N5UHQZS.js";
+import "./chunk-KXUTWPV5.js";
+import {
+  stat
+} from "./chunk-BJUZWNTA.js";
+import "./chunk-4NSKLWXB.js";
+import {
   isError
-} from "./chunk-BY4KAFQZ.js";
+} from "./chunk-SXN2OPOF.js";
 import {
   __commonJS,
   __require,
@@ -19226,7 +19243,7 @@ var require_undici = __commonJS({
 });
 
 // src/action/run-action.ts
-import { statSync as statSync2 } from "node:fs";
+import { statSync } from "node:fs";
 
 // node_modules/@actions/core/lib/command.js
 import * as os from "os";
@@ -19661,7 +19678,7 @@ import os3 from "os";
 
 // node_modules/@actions/io/lib/io-util.js
 import * as fs2 from "fs";
-var { chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs2.promises;
+var { chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat: stat2, symlink, unlink } = fs2.promises;
 var IS_WINDOWS = process.platform === "win32";
 var READONLY = fs2.constants.O_RDONLY;
 
@@ -19716,48 +19733,112 @@ function setOutput(name, value) {
 }
 
 // src/action/audit-base.ts
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 function auditBase(given) {
-  if (given !== void 0 && statSync(given, { throwIfNoEntry: false })?.isDirectory()) return given;
-  const revision = given ?? pullRequestBase();
-  return revision && (commitOf(".", revision) ?? fetchCommit(revision));
+  if (given !== void 0 && stat(given)) return given;
+  if (given !== void 0 && /^0{40,}$/.test(given)) {
+    throw badBase(
+      "The base is all zeros, as `github.event.before` is for a new branch, so it names no commit.",
+      "For a new branch, give the default branch as the base."
+    );
+  }
+  const { pull_request: request, merge_group: group } = readEvent();
+  const { GITHUB_EVENT_NAME: eventName, GITHUB_BASE_REF: branch } = process.env;
+  const history = new History(process.cwd(), { fetch: true });
+  if (given !== void 0) {
+    if (eventName === "pull_request_target") requireRequest(history, request ?? {});
+    return given;
+  }
+  if (request || branch) return pullRequestBase(history, request ?? {}, branch || void 0);
+  return group?.base_sha;
 }
-function pullRequestBase() {
-  const { GITHUB_BASE_REF: branch, GITHUB_REF: ref = "" } = process.env;
-  const request = pullRequest();
-  const header = tryGit(".", ["cat-file", "commit", "HEAD"]).stdout.toString().split("\n\n")[0];
-  const parents = [...header.matchAll(/^parent (\w+)$/gm)].map((match) => match[1]);
-  const head = request?.head?.sha;
-  const isTrialMerge = head ? parents[1] === head : parents.length === 2 && /^refs\/pull\/\d+\/merge$/.test(ref);
-  return isTrialMerge ? parents[0] : request?.base?.sha ?? (branch || void 0);
-}
-function pullRequest() {
+function readEvent() {
   const path = process.env.GITHUB_EVENT_PATH;
-  if (!path) return void 0;
-  return JSON.parse(readFileSync(path, "utf8")).pull_request;
+  return path ? JSON.parse(readFileSync(path, "utf8")) : {};
 }
-function fetchCommit(revision) {
-  const depth = isShallow(".") ? ["--depth=1"] : [];
-  const fetched = tryGit(".", ["fetch", "--no-tags", ...depth, "--", "origin", revision.replace(/^origin\//, "")]);
-  const commit = fetched.ok ? commitOf(".", "FETCH_HEAD") : void 0;
+function pullRequestBase(history, request, branch) {
+  const head = checkedOut(history);
+  const parents = history.parentsOf(head);
+  const isMergeRef = /^refs\/pull\/\d+\/merge$/.test(process.env.GITHUB_REF ?? "");
+  const isTrialMerge = request.head?.sha ? parents[1] === request.head.sha : parents.length === 2 && isMergeRef;
+  if (isTrialMerge) return parents[0];
+  requireRequest(history, request);
+  const names = [branch && `origin/${branch}`, request.base?.sha].filter((name) => name !== void 0);
+  const known = names.filter((name) => history.find(name));
+  let best;
+  for (const name of known.length > 0 ? known : names) {
+    const commit = history.mergeBase(history.get(name).commit, [head]);
+    if (commit === void 0 || commit === head) continue;
+    if (best === void 0 || history.mergeBase(commit, [best.commit]) !== commit) best = { name, commit };
+  }
+  if (best === void 0) throw wrongCheckout();
+  return `${best.name}...`;
+}
+function requireRequest(history, request) {
+  const head = checkedOut(history);
+  const tip = request.head?.sha;
+  if (tip === void 0 || head === request.merge_commit_sha) return;
+  if (history.parentsOf(head).includes(tip)) return;
+  if (!history.find(tip) || history.mergeBase(tip, [head]) !== tip) throw wrongCheckout();
+}
+function checkedOut(history) {
+  const commit = history.commitOf("HEAD");
   if (commit !== void 0) return commit;
   throw badBase(
-    `The base ${revision} is not in the checkout, and could not be fetched: ${fetched.stderr}
-Check its name, or give actions/checkout \`fetch-depth: 0\`.`
+    "The working directory is not in a git checkout, so the pull request has no base here.",
+    "Run actions/checkout first. In a container, install git before it."
+  );
+}
+function wrongCheckout() {
+  return badBase(
+    "The checkout does not hold the pull request's commits, so an audit would say nothing about them.",
+    "Run on `pull_request`, with the default checkout. On `pull_request_target`, that checks out the base instead."
   );
 }
 
+// src/action/fail-on.ts
+var CONDITIONS = {
+  change: ({ changes }) => changes.length > 0,
+  "new-error": hasNewError,
+  "not-reached": ({ summary: summary2 }) => summary2.notReached > 0
+};
+function parseConditions(name, text) {
+  const known = Object.keys(CONDITIONS);
+  const words = text.split(/[\s,]+/).filter((word) => word !== "");
+  return words.map((word) => {
+    const condition = known.find((each) => each === word);
+    if (condition === void 0) throw new UsageError(`${name} takes any of ${known.join(", ")}, not "${word}".`);
+    return condition;
+  });
+}
+function failsJob(report, conditions) {
+  const all = report.strict ? [...conditions, "not-reached"] : conditions;
+  return report.problems.some(isError) || all.some((condition) => CONDITIONS[condition](report));
+}
+
 // src/action/inputs.ts
+import { existsSync as existsSync2 } from "node:fs";
+import { join } from "node:path";
 function readInputs() {
+  const conditions = optional("fail-on", parseConditions) ?? [];
   return {
     paths: list("paths"),
     workingDirectory: getInput("working-directory") || ".",
     shard: optional("shard", parseShard),
     minCoverage: optional("min-coverage", parsePercentage),
-    audit: list("audit"),
+    audit: auditInput(),
     base: getInput("base") || void 0,
-    failOnChange: optional("fail-on-change", parseBoolean) ?? false
+    failOn: optional("fail-on-change", parseBoolean) ? [...conditions, "change"] : conditions,
+    needsAudit: conditions.length > 0,
+    strict: optional("strict", parseBoolean) ?? false
   };
+}
+function auditInput() {
+  const lines = list("audit");
+  if (lines.length === 0) return void 0;
+  const text = lines.join("\n");
+  const isTruthValue = /^(true|false)$/i.test(text) && !existsSync2(join(getInput("working-directory"), text));
+  return isTruthValue ? text.toLowerCase() === "true" : lines;
 }
 function list(name) {
   return getMultilineInput(name).filter((line) => line !== "");
@@ -19774,50 +19855,96 @@ function parseBoolean(name, text) {
   }
 }
 
+// src/action/new-lint.ts
+async function newLintFindings({ kb, project, options }, known) {
+  const cwd = process.cwd();
+  const list2 = kb.length === 0 ? project.kb : void 0;
+  const { base, head } = await (list2 ? projectVersions(list2, options, cwd) : findVersions(kb, options, cwd));
+  const ignored = new Set(project.ignore?.map(({ text }) => text));
+  const findings = ({ origin, paths }) => lintVersion(openFiles(origin, cwd), paths).problems.filter(({ code }) => !ignored.has(code));
+  const found = newProblems(findings(base), findings(head));
+  return unmatched(found, known, ({ file, line, code }) => `${file}:${line} ${code}`);
+}
+
 // src/action/run-action.ts
 var log = [{ name: "pretty" }];
 async function runAction() {
   const inputs = readInputs();
   enter(inputs.workingDirectory);
-  const tests = wantsTests(inputs) ? await runTests(inputs) : void 0;
-  const audit = inputs.audit.length > 0 ? await runAudit(inputs) : void 0;
-  const outputs = { passed: 0, failed: 0, changed: 0, ...tests?.outputs, ...audit?.outputs };
-  for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
-  const parts = [tests, audit].filter((part) => part !== void 0);
-  publishToGitHub(
-    streamOutput(process.stdout),
-    parts.map(({ report }) => report)
-  );
-  return Math.max(0, ...parts.map(({ status }) => status));
+  const project = await readProject(process.cwd());
+  const hasTests = expectsTests(inputs, project);
+  const plan = planAudit(inputs, project, { hasTests });
+  const tests = hasTests || plan === void 0 ? await runTests(inputs) : void 0;
+  const audit = plan && await runAudit(inputs, project, plan);
+  setOutput("passed", tests?.summary.passed ?? 0);
+  setOutput("failed", tests?.summary.failed ?? 0);
+  setOutput("changed", audit?.result?.summary.changed ?? 0);
+  setOutput("not-reached", audit?.result?.summary.notReached ?? 0);
+  const reports = [tests && githubRun(tests, audit?.result), audit?.report].filter((report) => report !== void 0);
+  publishToGitHub(streamOutput(process.stdout), reports);
+  return Math.max(tests?.exitCode ?? 0, audit?.status ?? 0);
 }
 function enter(folder) {
-  if (!statSync2(folder, { throwIfNoEntry: false })?.isDirectory()) {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(`The working-directory ${folder} is not a folder. Has actions/checkout run?`);
   }
   process.chdir(folder);
 }
-function wantsTests({ paths, audit, minCoverage }) {
-  if (audit.length === 0 || paths.length > 0 || minCoverage !== void 0) return true;
+function expectsTests({ paths, minCoverage }, project) {
+  if (paths.length > 0 || minCoverage !== void 0) return true;
+  if (project.specs !== void 0 || project.minCoverage !== void 0) return true;
   return findSuites([], process.cwd()).files.length > 0;
 }
-async function runTests({ paths, shard, minCoverage }) {
-  const report = await runAndReport(paths, { shard }, { reporters: log, minCoverage });
-  const { passed, failed } = report.summary;
-  return { status: report.exitCode, report: githubRun(report), outputs: { passed, failed } };
-}
-async function runAudit({ audit, base: given, shard, failOnChange }) {
-  let base;
-  try {
-    base = auditBase(given);
-  } catch (error) {
-    if (error instanceof Refusal) return noAudit(2, error.message);
-    throw error;
+function planAudit({ audit, base, failOn, needsAudit }, project, { hasTests }) {
+  if (audit === false) return void 0;
+  if (typeof audit === "object") return { kb: audit, isAdvice: false };
+  if (audit === true && project.kb === void 0 && project.problems.length === 0) {
+    throw new UsageError(`audit: true means the KB of ${PROJECT_FILE}, and no such file lists one.`);
   }
-  if (base === void 0) return noAudit(0, "There was no audit: this is not a pull request, and no base was given.");
-  const result = await auditAndReport(audit, { base, shard }, log);
-  const isExcused = result.exitCode === 1 && !failOnChange && !result.problems.some(isError);
-  const outputs = { changed: result.summary.changed };
-  return { status: isExcused ? 0 : result.exitCode, report: githubAudit(result), outputs };
+  if (audit === true) return { kb: [], isAdvice: false };
+  if (needsAudit && project.kb === void 0 && project.problems.length === 0) {
+    throw new UsageError(`fail-on needs a KB to audit. Name one in the input audit, or in ${PROJECT_FILE}.`);
+  }
+  if (project.kb === void 0) return void 0;
+  const isAskedFor = failOn.length > 0 || base !== void 0;
+  return { kb: [], isAdvice: hasTests && !isAskedFor };
+}
+function runTests({ paths, shard, minCoverage, strict }) {
+  return runAndReport(paths, { shard, strict }, { reporters: log, minCoverage });
+}
+async function runAudit(inputs, project, { kb, isAdvice }) {
+  const part = await auditPart(kb, inputs, project).catch(refusedAudit);
+  if (!isAdvice) return part;
+  const annotations = part.report.annotations.map(
+    (annotation) => annotation.level === "error" ? { ...annotation, level: "warning" } : annotation
+  );
+  return { ...part, status: 0, report: { ...part.report, annotations } };
+}
+async function auditPart(kb, inputs, project) {
+  const { shard, failOn, strict } = inputs;
+  const base = auditBase(inputs.base);
+  if (base === void 0) {
+    return noAudit(0, "There was no audit: this is not a pull request or a merge queue, and no base was given.");
+  }
+  const options = { base, shard, strict, fetch: true };
+  const lint = (known) => newLintFindings({ kb, project, options }, known);
+  const result = await auditAndReport(kb, options, { reporters: log, lint });
+  const { annotations, summary: summary2 } = githubAudit(result);
+  const report = { annotations: [...annotations, ...sameCommitNotices(result)], summary: summary2 };
+  if (result.exitCode === 2) return { status: 2, report };
+  return { status: failsJob(result, failOn) ? 1 : 0, report, result };
+}
+function refusedAudit(error) {
+  const [{ message, fix }] = asRefusal(error).problems;
+  return noAudit(2, fix === void 0 ? message : `${message}
+${fix}`);
+}
+function sameCommitNotices({ comparison, changes }) {
+  if (comparison === void 0 || changes.length > 0) return [];
+  const newer = comparison.head?.commit ?? new History(process.cwd()).commitOf("HEAD");
+  if (comparison.base !== newer) return [];
+  const message = `${comparison.name} already holds this commit, so the audit compared the commit with itself.`;
+  return [{ level: "notice", title: "km-test audit", message }];
 }
 function noAudit(status, message) {
   const annotation = { level: status === 0 ? "notice" : "error", title: "km-test audit", message };

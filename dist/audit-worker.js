@@ -1,73 +1,60 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
-  findFile
-} from "./chunk-XZGCFIWF.js";
+  newProblems
+} from "./chunk-EDNLNEEV.js";
 import {
-  CompareError,
-  Labels,
-  answerText,
-  diffLines,
-  recordAnswer,
-  sameAnswer
-} from "./chunk-76IEFO3L.js";
+  agree,
+  answerLines,
+  asRefusal,
+  differenceBetween,
+  errorName,
+  findEdits,
+  ownLabel,
+  ranAway,
+  showAnswer,
+  unmatched
+} from "./chunk-5HBHTHLW.js";
+import "./chunk-C6Z2FITY.js";
 import {
-  serveTasks
-} from "./chunk-YBHCUGIB.js";
+  errorsOffWarnings
+} from "./chunk-NDSZGMW3.js";
 import {
-  displayPath,
-  isLispFile
-} from "./chunk-KPLFTICV.js";
-import {
-  DEFAULT_TIMEOUT
-} from "./chunk-Z3CO5CFL.js";
+  openFiles
+} from "./chunk-WVVA53ZO.js";
 import {
   groupBy
 } from "./chunk-CH722KQD.js";
 import {
+  serveTasks
+} from "./chunk-4N5UHQZS.js";
+import {
+  kbHost,
+  loadKb
+} from "./chunk-KXUTWPV5.js";
+import {
+  CompareError,
+  GitError,
+  Labels,
+  StandIn,
+  diffLines,
+  recordAnswer
+} from "./chunk-BJUZWNTA.js";
+import {
   List,
-  Source,
   Sym,
+  changesBetween,
   createEngine,
   isError,
-  itemSpan,
+  itemsOf,
   list,
   printTerm,
-  readForms,
   readTerm,
-  sameTerm,
   sym
-} from "./chunk-BY4KAFQZ.js";
+} from "./chunk-SXN2OPOF.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/audit/audit-worker.ts
 import { workerData } from "node:worker_threads";
-
-// src/audit/answer.ts
-var LIMITS = /* @__PURE__ */ new Set(["step-limit", "depth-limit", "size-limit", "stack-overflow"]);
-function ownLabel(className) {
-  return sym(`_${className.name}1`);
-}
-function errorName({ code, lispName }) {
-  return lispName === void 0 ? code : `${code} ${lispName}`;
-}
-function ranAway({ error }) {
-  return error !== void 0 && LIMITS.has(error.code);
-}
-function answerLines({ values, error }) {
-  return error ? [`error: ${errorName(error)}`] : [...values];
-}
-function showAnswer(answer) {
-  return answer.error ? answerLines(answer)[0] : answerText(answer.values);
-}
-function agree(a, b, fixed) {
-  if (a.error || b.error) return showAnswer(a) === showAnswer(b);
-  try {
-    return sameAnswer(a.values, b.values, fixed);
-  } catch (error) {
-    if (error instanceof CompareError) return false;
-    throw error;
-  }
-}
 
 // src/audit/probe.ts
 var SUPERCLASSES = sym("superclasses");
@@ -80,87 +67,6 @@ function queryOf({ frame, slot, onInstance, inner = [] }) {
   let path = [slot, of, onInstance ? newInstanceOf(frame) : frame];
   for (const step of inner) path = [step.slot, of, list([the, step.className, ...path])];
   return list([the, ...path]);
-}
-
-// src/audit/statements.ts
-var VERBS = /^(has|also-has|now-has|also-hasnt|has-definition|now-has-definition)$/;
-var PLACES = /* @__PURE__ */ new Set(["in-situation", "in-theory", "in-every-situation"]);
-function statementsOf(source) {
-  const foldCase = isLispFile(source.file);
-  let prototype;
-  return [...readForms(source, () => {
-  }, { foldCase })].flatMap(({ term, span, end }) => {
-    const [head, second] = itemsOf(term);
-    if (nameOf(head) === "a-prototype" && second instanceof Sym) prototype = second;
-    const where = prototype ? ` in the prototype of ${printTerm(prototype)}` : "";
-    const setting = { source, start: span.offset, end, prototype, where };
-    if (nameOf(head) === "end-prototype") prototype = void 0;
-    return foldCase ? [wholeForm("lisp", term, setting)] : statementsIn(term, setting);
-  });
-}
-function statementsIn(form, setting) {
-  const items = itemsOf(form);
-  const head = nameOf(items[0]);
-  if (PLACES.has(head) && items.length > 2) {
-    const place2 = items.slice(0, -1).map((item) => printTerm(item));
-    const where2 = ` ${place2.join(" ").replaceAll(/^in-(every-)?/g, (words) => words.replaceAll("-", " "))}`;
-    return statementsIn(items[items.length - 1], { ...setting, where: where2 + setting.where });
-  }
-  const opensPrototype = head === "a-prototype" && nameOf(items[2]) === "with";
-  const [owner, verb, ...fillers] = head === "every" || opensPrototype ? items.slice(1) : items;
-  if (!(opensPrototype || VERBS.test(nameOf(verb))) || fillers.length === 0 || !fillers.every(isFiller)) {
-    return [wholeForm("form", form, setting)];
-  }
-  const kind = nameOf(verb).endsWith("definition") ? "definition" : head === "every" ? "rule" : "fact";
-  const article = { definition: "the definition of ", rule: "every ", fact: "" }[kind];
-  const { where, ...place } = setting;
-  const whose = opensPrototype ? where.slice(" in ".length) : `${article}${printTerm(owner)}${where}`;
-  return fillers.map(({ items: [slot, body], offset }) => {
-    const subject = `the ${printTerm(slot)} of ${whose}`;
-    return {
-      ...place,
-      kind,
-      subject,
-      key: `${subject} ${nameOf(verb)} ${printTerm(body)}`,
-      frame: owner instanceof Sym && !opensPrototype ? owner : void 0,
-      slot,
-      body,
-      offset
-    };
-  });
-}
-function wholeForm(kind, body, { where, ...place }) {
-  const opening = itemsOf(body).slice(0, 2);
-  const words = opening.map((item) => item instanceof List ? "(\u2026)" : printTerm(item)).join(" ");
-  const form = opening.length === 0 ? printTerm(body) : `(${words}${itemsOf(body).length > 2 ? " \u2026" : ""})`;
-  return {
-    ...place,
-    kind,
-    subject: `the form ${form}${where}`,
-    key: printTerm(body) + where,
-    body,
-    offset: place.start
-  };
-}
-function isFiller(term) {
-  const [slot, values, extra] = itemsOf(term);
-  return slot instanceof Sym && values instanceof List && extra === void 0;
-}
-function itemsOf(term) {
-  return term instanceof List ? term.items : [];
-}
-function nameOf(term) {
-  return term instanceof Sym ? term.name : "";
-}
-
-// src/audit/lineage.ts
-function lineage(frame, kb) {
-  const distances = /* @__PURE__ */ new Map([[frame, 0]]);
-  for (const [name, distance2] of distances) {
-    const parents = name === frame && !kb.isClass(frame) ? kb.classesOf(frame) : kb.superclassesOf(name);
-    for (const parent of parents) if (!distances.has(parent)) distances.set(parent, distance2 + 1);
-  }
-  return distances;
 }
 
 // src/audit/trace.ts
@@ -217,6 +123,16 @@ var Trace = class {
     this.mentioned ??= namesIn(expressions(), /* @__PURE__ */ new Set([...this.frames, ...this.reads.keys()]));
     return this.mentioned.has(name) || this.hasMet(name);
   }
+  /** A key for each name that was looked at, and for each slot with each frame or class that it was read on. */
+  keys() {
+    const keys = [...this.rules].map(({ frame }) => traceKey(frame));
+    for (const name of [...this.frames, ...this.withSuperclasses(this.classes)]) keys.push(traceKey(name));
+    for (const [slot, { frames, classes }] of this.reads) {
+      for (const name of [...frames, ...this.withSuperclasses(classes)])
+        keys.push(traceKey(name), traceKey(name, slot));
+    }
+    return keys;
+  }
   withSuperclasses(classes) {
     let all = this.above.get(classes);
     if (all === void 0) {
@@ -226,12 +142,23 @@ var Trace = class {
     return all;
   }
 };
+function traceKey(frame, slot) {
+  return slot === void 0 ? frame.name : `${slot.name} ${frame.name}`;
+}
 function namesIn(terms, found = /* @__PURE__ */ new Set()) {
   for (const term of terms) {
     if (term instanceof Sym) found.add(term);
     else if (term instanceof List) namesIn(term.items, found);
   }
   return found;
+}
+function lineage(frame, kb) {
+  const distances = /* @__PURE__ */ new Map([[frame, 0]]);
+  for (const [name, distance2] of distances) {
+    const parents = name === frame && !kb.isClass(frame) ? kb.classesOf(frame) : kb.superclassesOf(name);
+    for (const parent of parents) if (!distances.has(parent)) distances.set(parent, distance2 + 1);
+  }
+  return distances;
 }
 
 // src/audit/dependence.ts
@@ -265,10 +192,25 @@ function dependsOn(statement, evidence) {
   if (frame.isAnonymous && used((rule) => rule.frame === frame)) return true;
   return dependsOnFact(frame, slot, itemsOf(statement.body).filter(isName), evidence);
 }
+function dependenceKeys(statement, inversesOf) {
+  const { kind, frame, slot, prototype, body } = statement;
+  if (prototype !== void 0 || frame === void 0 || slot === void 0) return void 0;
+  if (kind === "rule") return [traceKey(frame, slot)];
+  if (kind === "definition") return [traceKey(frame)];
+  if (frame.isAnonymous || SLOT_BEHAVIOUR.has(slot)) return void 0;
+  const values = itemsOf(body).filter(isName);
+  const keys = [traceKey(frame, slot)];
+  for (const value of values) keys.push(...inversesOf(slot).map((inverse) => traceKey(value, inverse)));
+  if (slot === SUPERCLASSES || slot === INSTANCE_OF) keys.push(traceKey(frame));
+  if (slot === SUBCLASSES || slot === MEMBERS || slot === INSTANCES)
+    for (const name of values) keys.push(traceKey(name));
+  return keys;
+}
 function isName(term) {
   return term instanceof Sym;
 }
-function isWrittenIn({ span }, { source, start, end }) {
+function isWrittenIn({ span }, { form }) {
+  const { source, offset: start, end } = form.span;
   return span?.source === source && span.offset >= start && span.offset < end;
 }
 function dependsOnFact(frame, slot, values, evidence) {
@@ -293,83 +235,61 @@ function mayDependOn({ frame, slot, body }, { trace }) {
   return named.some((name) => trace.mentions(name));
 }
 
-// src/audit/unmatched.ts
-function unmatched(items, others, keyOf2) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const key of others.map(keyOf2)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return items.filter((item) => {
-    const key = keyOf2(item);
-    const count = counts.get(key) ?? 0;
-    if (count > 0) counts.set(key, count - 1);
-    return count === 0;
-  });
-}
+// src/audit/edit-index.ts
+var EditIndex = class {
+  constructor(edits, inversesOf) {
+    this.edits = edits;
+    this.byKey = /* @__PURE__ */ new Map();
+    /** The edits that any question may depend on. */
+    this.general = [];
+    for (const [position, { statements }] of edits.entries()) {
+      for (const statement of statements) {
+        const keys = dependenceKeys(statement, inversesOf);
+        if (keys === void 0) this.general.push(position);
+        for (const key of keys ?? []) {
+          const positions = this.byKey.get(key) ?? [];
+          positions.push(position);
+          this.byKey.set(key, positions);
+        }
+      }
+    }
+  }
+  /** In the order of the edits. It holds every edit for which `dependsOn` is true. */
+  candidates(traces) {
+    const keyed = traces.flatMap((trace) => trace.keys()).flatMap((key) => this.byKey.get(key) ?? []);
+    const positions = [.../* @__PURE__ */ new Set([...this.general, ...keyed])].sort((a, b) => a - b);
+    return positions.map((position) => this.edits[position]);
+  }
+};
 
-// src/audit/edits.ts
-function findEdits(base, head, errors) {
-  const identity = ({ file, text }) => `${file}
-${text}`;
-  const before = unmatched(base, head, identity).flatMap(statementsOf);
-  const after = unmatched(head, base, identity).flatMap(statementsOf);
-  const inFile = ({ source, key }) => `${source.file}
-${key}`;
-  const [left, arrived] = [unmatched(before, after, inFile), unmatched(after, before, inFile)];
-  const removed = groupBy(unmatched(left, arrived, keyOf), ({ subject }) => subject);
-  const added = unmatched(arrived, left, keyOf);
-  const edited = added.map((statement) => {
-    const old = removed.get(statement.subject)?.shift();
-    return old ? change(old, statement) : { statements: [statement], cause: causeAt(statement, "added") };
-  });
-  const lost = [...removed.values()].flat().map((statement) => {
-    const cause = unreadable(statement, head, errors) ?? causeAt(statement, "removed");
-    return { statements: [statement], cause };
-  });
-  return { edited: [...edited, ...lost], moved: moves(before, after, new Set(added)) };
+// src/audit/suspects.ts
+function findSuspects(base, head, errors) {
+  const suspect = (edit) => {
+    if (edit.kind === "changed")
+      return { statements: [edit.before, edit.after], cause: change(edit.before, edit.after) };
+    if (edit.kind !== "removed") return { statements: [edit.after], cause: causeAt(edit.after, edit.kind) };
+    const cause = unreadable(edit.before, head, errors) ?? causeAt(edit.before, "removed");
+    return { statements: [edit.before], cause };
+  };
+  const { edited, moved } = findEdits(base, head);
+  return { edited: edited.map(suspect), moved: moved.map(suspect) };
 }
-function keyOf({ key }) {
-  return key;
-}
-function causeAt({ source, offset, subject, body, slot }, kind) {
+function causeAt({ range: { source, offset }, subject, body, slot }, kind) {
   const text = textOf(slot ? itemsOf(body) : [body]);
   const side = { added: { after: text }, removed: { before: text }, changed: {}, moved: {} }[kind];
-  return { file: source.file, line: source.locate(offset).line, kind, subject, ...side };
+  const file = source instanceof StandIn ? source.ownFile : source.file;
+  return { file, line: source.locate(offset).line, kind, subject, ...side };
 }
 function textOf(terms) {
   return terms.length === 0 ? void 0 : terms.map((term) => printTerm(term)).join(" ");
 }
-function change(old, statement) {
-  const [before, after] = narrowed(old.body, statement.body);
-  const isSlotsList = statement.slot !== void 0 && after === statement.body;
-  const only = (a, b) => isSlotsList ? unmatched(itemsOf(a), itemsOf(b), printed) : [a];
-  const [gone, come] = [only(before, after), only(after, before)];
-  const isReordered = gone.length + come.length === 0;
-  const cause = {
-    ...causeAt(statement, "changed"),
-    line: statement.source.locate(firstDifference(old.body, statement.body) ?? statement.offset).line,
-    before: textOf(isReordered ? itemsOf(before) : gone),
-    after: textOf(isReordered ? itemsOf(after) : come)
-  };
-  return { statements: [old, statement], cause };
-}
-function printed(term) {
-  return printTerm(term);
-}
-function narrowed(a, b) {
-  const [left, right] = [itemsOf(a), itemsOf(b)];
-  const differing = left.length === right.length ? [...left.keys()].filter((at2) => !sameTerm(left[at2], right[at2])) : [];
-  const [at] = differing;
-  const goesOn = differing.length === 1 && itemsOf(left[at]).length > 1 && itemsOf(right[at]).length > 1;
-  return goesOn ? narrowed(left[at], right[at]) : [a, b];
-}
-function firstDifference(a, b) {
-  if (!(a instanceof List && b instanceof List)) return void 0;
-  const at = b.items.findIndex((item, index) => index >= a.items.length || !sameTerm(item, a.items[index]));
-  if (at < 0) return b.span?.offset;
-  const isInside = a.items.length === b.items.length;
-  return (isInside ? firstDifference(a.items[at], b.items[at]) : void 0) ?? itemSpan(b, at)?.offset;
+function change(before, after) {
+  const { gone, come, offset } = differenceBetween(before, after);
+  const { line } = after.range.source.locate(offset);
+  return { ...causeAt(after, "changed"), line, before: textOf(gone), after: textOf(come) };
 }
 function unreadable(statement, head, errors) {
-  const { source, start, end } = statement;
+  const { source, offset: start, end } = statement.form.span;
   const form = source.text.slice(start, end);
   const opening = form.split(/[\r\n]/, 1)[0].replace(/\)*\s*$/, "");
   const now = head.find(({ file }) => file === source.file);
@@ -380,34 +300,29 @@ function unreadable(statement, head, errors) {
   if (error?.line === void 0) return void 0;
   return { file: source.file, line: error.line, kind: "changed", subject: "a form, which no longer loads" };
 }
-function moves(before, after, added) {
-  const setting = ({ source, key }, index, all) => `${source.file}
-${key}
-${all[index - 1]?.source === source ? all[index - 1].key : ""}`;
-  const settled = new Set(before.map(setting));
-  return after.filter((statement, index) => !added.has(statement) && !settled.has(setting(statement, index, after))).map((statement) => ({ statements: [statement], cause: causeAt(statement, "moved") }));
-}
 
 // src/audit/cause-finder.ts
 var FAR = 1e6;
 var CauseFinder = class {
   constructor(base, head, errors) {
-    this.edits = findEdits(base.sources, head.sources, errors);
+    this.edits = findSuspects(base.sources, head.sources, errors);
     this.witnesses = [new Witness(base), new Witness(head)];
+    this.index = new EditIndex(this.edits.edited, (slot) => this.witnesses.map((each) => each.inverseOf(slot)));
   }
   /** `above` is the lineage of the probe's frame. */
   explain(probe, above) {
     const [base, head] = this.witnesses.map((witness) => witness.watch(probe));
-    const late = findEdits(base.sources, head.sources, []).edited;
-    const ranked = this.suspects([...this.edits.edited, ...late], [base, head]).map(({ statements: [statement], cause }) => ({ cause, distance: distance(statement, probe, above) })).sort((a, b) => a.distance - b.distance);
+    const late = findSuspects(base.sources, head.sources, []).edited;
+    const ranked = this.suspects(late, [base, head]).map(({ statements: [statement], cause }) => ({ cause, distance: distance(statement, probe, above) })).sort((a, b) => a.distance - b.distance);
     const causes = new Map(ranked.map(({ cause }) => [JSON.stringify(cause), cause]));
     return { causes: [...causes.values()], distance: ranked[0]?.distance ?? Infinity };
   }
   /** An edit can also act while the KB loads, where no question sees it. So each test that finds none has a looser one. */
-  suspects(edited, evidence) {
+  suspects(late, evidence) {
     const { moved } = this.edits;
+    const edited = late.length === 0 ? this.edits.edited : [...this.edits.edited, ...late];
     const attempts = [
-      [edited, dependsOn],
+      [[...this.index.candidates(evidence.map(({ trace }) => trace)), ...late], dependsOn],
       [edited, mayDependOn],
       [moved, dependsOn],
       [moved, mayDependOn]
@@ -494,8 +409,7 @@ function textOf2({ className, slot, values }) {
 // src/audit/loaded-version.ts
 var NEW_SITUATION = readTerm("(new-situation)");
 var LoadedVersion = class {
-  constructor({ origin, files }, cwd, maxSteps) {
-    this.cwd = cwd;
+  constructor({ origin, paths }, cwd, maxSteps) {
     this.maxSteps = maxSteps;
     /** Every file that was read, those that `load-kb` asked for included, in order. */
     this.sources = [];
@@ -503,18 +417,9 @@ var LoadedVersion = class {
     this.lateSources = [];
     /** Counts the times that `load-kb` has looked for a file. */
     this.fileRequests = 0;
-    this.engine = createEngine({
-      readFile: (name, from) => {
-        this.fileRequests++;
-        const file = findFile(origin, name, from, cwd);
-        return file && this.sourceOf(file);
-      }
-    });
-    this.problems = files.flatMap((file) => {
-      this.engine.setBudget({ seconds: DEFAULT_TIMEOUT });
-      const source = this.sourceOf(file);
-      return isLispFile(file.path) ? this.engine.loadLisp(source) : this.engine.load(source);
-    });
+    const files = openFiles(origin, cwd);
+    this.engine = createEngine(kbHost(files, { onLookup: (lookup) => this.note(lookup) }));
+    this.problems = loadKb(this.engine, files, paths, { onRead: (source) => this.sources.push(source) });
     this.frames = new Set(this.engine.kb.frames().filter((name) => !name.isAnonymous && !name.isTag));
   }
   /** 0: the version does not have the frame. 1: it has, but as neither a class nor an instance of one. 2: as either. */
@@ -523,10 +428,10 @@ var LoadedVersion = class {
     if (kb.isBuiltIn(frame) || kb.isClass(frame) || kb.storedValues(frame, INSTANCE_OF).length > 0) return 2;
     return this.frames.has(frame) ? 1 : 0;
   }
-  sourceOf({ path, text }) {
-    const source = new Source(displayPath(path, this.cwd), text);
-    (this.start ? this.lateSources : this.sources).push(source);
-    return source;
+  note({ source, error }) {
+    this.fileRequests++;
+    if (error instanceof GitError) this.unavailable ??= error;
+    if (source) (this.start ? this.lateSources : this.sources).push(source);
   }
   /** Goes back to where questions start, and gives the error if there is no getting there. */
   reset() {
@@ -566,13 +471,6 @@ var LoadedVersion = class {
   }
 };
 
-// src/audit/new-problems.ts
-function newProblems(before, after) {
-  const wording = ({ code, message }) => `${code} ${message.replace(/\d+/g, "0")}`;
-  const setting = (problem) => `${wording(problem)} ${problem.file} ${problem.excerpt?.text}`;
-  return unmatched(unmatched(after, before, setting), unmatched(before, after, setting), wording);
-}
-
 // src/audit/probes-of.ts
 var THING = sym("Thing");
 function probesOf(frame, version, classes) {
@@ -595,12 +493,17 @@ var Auditor = class {
   constructor({ base, head, cwd, maxSteps, shard }) {
     this.base = new LoadedVersion(base, cwd, maxSteps);
     this.head = new LoadedVersion(head, cwd, maxSteps);
-    this.problems = newProblems(this.base.problems, this.head.problems);
+    this.problems = [...newProblems(this.base.problems, this.head.problems), ...errorsOffWarnings(this.head.engine.kb)];
     this.oldErrors = this.head.problems.filter((each) => isError(each) && !this.problems.includes(each)).length;
     this.frames = [.../* @__PURE__ */ new Set([...this.base.frames, ...this.head.frames])].sort(byName).filter((_, index) => index % shard.count === shard.index - 1);
-    this.contrast = this.head.engine.contrast(this.base.engine);
+    this.changes = changesBetween(this.base.engine.contents(), this.head.engine.contents());
     this.inner = new InnerProbes([this.base.engine.kb, this.head.engine.kb]);
     this.startsAlike = this.inHead(() => this.head.reset()).isAlike;
+  }
+  /** Why the answers do not count, if a version turned out to lack a file. */
+  get refusal() {
+    const error = this.head.unavailable ?? this.base.unavailable;
+    return error && asRefusal(error).problems;
   }
   /** Audits one of `count` parts of the frames. `index` counts from 0. */
   audit(index, count) {
@@ -612,8 +515,8 @@ var Auditor = class {
   /** Does something in the new version. `isAlike` if it met nothing that differs, so that the base would do the same. */
   inHead(work) {
     const { fileRequests } = this.head;
-    const { result, metDifference } = this.contrast.watch(work);
-    return { result, isAlike: !metDifference && this.head.fileRequests === fileRequests };
+    const { result, reads } = this.head.engine.track(work);
+    return { result, isAlike: !this.changes.touch(reads) && this.head.fileRequests === fileRequests };
   }
   auditFrame(frame, tally) {
     const { base, head } = this;
@@ -652,7 +555,9 @@ var Auditor = class {
     const change2 = {
       frame: printTerm(probe.frame),
       slot: printTerm(probe.slot),
+      onInstance: probe.onInstance,
       ...nature,
+      steps: ["(new-situation)"],
       query: printTerm(queryOf(probe)),
       before: showAnswer(before),
       after: showAnswer(after),
@@ -675,5 +580,6 @@ Error.stackTraceLimit = 0;
 var auditor = new Auditor(workerData);
 serveTasks(({ index, count }) => {
   const { problems, oldErrors } = auditor;
-  return { ...auditor.audit(index, count), ...index === 0 && { loading: { problems, oldErrors } } };
+  const tally = auditor.audit(index, count);
+  return { ...tally, refusal: auditor.refusal, ...index === 0 && { loading: { problems, oldErrors } } };
 });

@@ -1,18 +1,18 @@
 #!/usr/bin/env node
 
-// src/cli/plain-arguments.ts
+// src/cli/run-flags.ts
 import { parseArgs } from "node:util";
+
+// src/run/options.ts
+var DEFAULT_TIMEOUT = 30;
 
 // src/cli/command.ts
 var commandNames = ["audit", "lint", "eval", "repl", "init", "completion", "help"];
 var UsageError = class extends Error {
 };
 
-// src/run/options.ts
-var DEFAULT_TIMEOUT = 30;
-
 // src/report/output.ts
-var reporterNames = ["pretty", "tap", "json", "junit", "github"];
+var testReporters = { names: ["pretty", "tap", "json", "junit", "github"], piped: "tap" };
 
 // src/cli/options.ts
 function valueOption(describe, parse) {
@@ -33,25 +33,31 @@ var parseCount = numberParser("a whole number from 1", (value) => Number.isSafeI
 var parseSeconds = numberParser("a number of seconds above 0", (value) => value > 0);
 var parsePercentage = numberParser("a percentage from 0 to 100", (value) => value >= 0 && value <= 100);
 function parseShard(name, text) {
-  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
-  if (index < 1 || index > count) {
+  const match = /^(\d+)\/(\d+)$/.exec(text);
+  const index = Number(match?.[1]);
+  const count = Number(match?.[2]);
+  if (match === null || index < 1 || index > count) {
     throw new UsageError(`${name} takes I/N with I from 1 to N, such as 2/4, not "${text}".`);
   }
   return { index, count };
 }
-function parseReporter(text) {
+function parseReporter(text, names) {
   const [given, ...rest] = text.split("=");
-  const name = reporterNames.find((known) => known === given);
-  if (name === void 0) throw new UsageError(`There is no reporter "${given}". Use ${reporterNames.join(", ")}.`);
+  const name = names.find((known) => known === given);
+  if (name === void 0) throw new UsageError(`There is no reporter "${given}". Use ${names.join(", ")}.`);
   if (rest.length === 0) return { name };
   const file = rest.join("=");
   if (file === "") throw new UsageError(`--reporter ${text} lacks the name of a file.`);
   return { name, file };
 }
-var reporterOption = {
-  ...listOption(`NAME or NAME=FILE, repeatable: ${reporterNames.join(", ")}`),
-  coerce: (given) => [given].flat().map(parseReporter)
-};
+function reporterOptionFor(names) {
+  return {
+    ...listOption(`NAME or NAME=FILE, repeatable: ${names.join(", ")}`),
+    coerce: (given) => [given].flat().map((text) => parseReporter(text, names))
+  };
+}
+var reporterOption = reporterOptionFor(testReporters.names);
+var strictOption = { type: "boolean", describe: "Fail on whatever would pass without being checked" };
 var jobsOption = valueOption("Use this many threads", (text) => parseCount("--jobs", text));
 var shardOption = valueOption("I/N: do only part I of N", (text) => parseShard("--shard", text));
 var timeoutOption = (describe) => valueOption(describe, (text) => parseSeconds("--timeout", text));
@@ -64,7 +70,8 @@ var runFlags = {
   watch: { type: "boolean", describe: "Run again whatever a saved file affects" },
   grep: valueOption("Run only the tests whose name holds this text", String),
   bail: { type: "boolean", describe: "Stop at the first failed test" },
-  kb: listOption("Load this ahead of each .km suite; repeatable"),
+  strict: strictOption,
+  kb: listOption("Load this ahead of each .km suite, in place of the kb of km-test.yaml; repeatable"),
   reporter: reporterOption,
   jobs: jobsOption,
   shard: shardOption,
@@ -77,8 +84,6 @@ var runFlags = {
     (text) => parsePercentage("--min-coverage", text)
   )
 };
-
-// src/cli/plain-arguments.ts
 function plainArguments(args2) {
   const flags = Object.entries(runFlags);
   const options = Object.fromEntries(
@@ -103,5 +108,10 @@ function plainArguments(args2) {
 // src/cli/bin.ts
 var args = process.argv.slice(2);
 var plain = plainArguments(args);
-if (plain) await (await import("./plain-main.js")).plainMain(plain);
-else await (await import("./main.js")).main(args);
+if (plain) {
+  const { plainMain } = await import("./plain-main.js");
+  await plainMain(plain);
+} else {
+  const { main } = await import("./main.js");
+  await main(args);
+}

@@ -1,26 +1,31 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
+import "./chunk-ZGJKAXMG.js";
 import {
   runSpecs
-} from "./chunk-FEOZ6DJW.js";
-import "./chunk-EKNOJZAJ.js";
-import "./chunk-YR4OOC4L.js";
-import "./chunk-PMPJ7YUA.js";
-import "./chunk-K5YUWO3A.js";
-import {
-  fileHost,
-  loadKb
-} from "./chunk-6WISAEZS.js";
-import "./chunk-76IEFO3L.js";
-import "./chunk-YBHCUGIB.js";
-import {
-  expandKb,
-  missingKb
-} from "./chunk-KPLFTICV.js";
+} from "./chunk-HCMSW5U5.js";
+import "./chunk-OUA2LZMD.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
+import {
+  expandKb,
+  missingKb
+} from "./chunk-C6Z2FITY.js";
+import "./chunk-DAGGFWVI.js";
 import "./chunk-PJHY3TFN.js";
+import "./chunk-NDSZGMW3.js";
+import "./chunk-SWAG62FE.js";
 import "./chunk-GK4654RV.js";
+import "./chunk-CH722KQD.js";
+import "./chunk-4N5UHQZS.js";
+import {
+  kbHost,
+  loadKb
+} from "./chunk-KXUTWPV5.js";
+import {
+  DiskFiles
+} from "./chunk-BJUZWNTA.js";
+import "./chunk-4NSKLWXB.js";
 import {
   KmError,
   List,
@@ -38,7 +43,7 @@ import {
   readForms,
   sym,
   toDouble
-} from "./chunk-BY4KAFQZ.js";
+} from "./chunk-SXN2OPOF.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/library/values.ts
@@ -88,12 +93,13 @@ function ask(core, query) {
   return { values: values.map(toValue), text: printTerm(list(values)), output };
 }
 function createEngine2({ cwd = process.cwd(), timeout = DEFAULT_TIMEOUT, maxSteps } = {}) {
-  const core = createEngine(fileHost(cwd));
+  const disk = new DiskFiles(cwd);
+  const core = createEngine(kbHost(disk, { sharesHeap: true }));
   return {
     load(...paths) {
       const { files, missing } = expandKb(paths, cwd);
-      check(missing.map(missingKb));
-      check(loadKb(core, files, cwd, { seconds: timeout }));
+      check(missing.map((pattern) => missingKb(pattern, cwd)));
+      check(loadKb(core, disk, files, { seconds: timeout }));
     },
     loadText(text, file = "<text>") {
       core.setBudget({ seconds: timeout });

@@ -4,45 +4,63 @@ import {
 } from "./chunk-TPARVS5E.js";
 import {
   jobsOption,
+  kbPositional,
   listOption,
   maxStepsOption,
   parsePercentage,
   reporterOption,
   runProgram,
   shardOption,
+  strictOption,
   timeoutOption,
   valueOption
-} from "./chunk-UBKMF7CF.js";
-import {
-  DEFAULT_TIMEOUT
-} from "./chunk-Z3CO5CFL.js";
-import "./chunk-2IU2X4D7.js";
-import "./chunk-XSNC45HL.js";
-import "./chunk-FSRV62RG.js";
-import "./chunk-6K5MQUBF.js";
+} from "./chunk-SDOZHDX5.js";
+import "./chunk-VDUGFT2X.js";
 import {
   UsageError,
   commandNames,
   defineCommand
 } from "./chunk-TFV2DZ5T.js";
+import "./chunk-CTAIKFG3.js";
+import {
+  DEFAULT_TIMEOUT
+} from "./chunk-Z3CO5CFL.js";
 import "./chunk-GK4654RV.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/cli/audit-command.ts
 var auditCommand = defineCommand({
-  usage: "audit <kb..>",
+  usage: "audit [kb..]",
   summary: "Say which answers differ between two versions of a KB, and which edit did it",
-  options: (parser) => parser.positional("kb", { type: "string", array: true, demandOption: true, describe: "Files, folders or globs" }).options({
-    base: { ...valueOption("The git revision or the folder to compare with", (text) => text), demandOption: true },
+  options: (parser) => parser.positional("kb", kbPositional).options({
+    base: {
+      ...valueOption("The git revision, range or folder to compare with", (text) => text),
+      demandOption: true
+    },
+    only: listOption("Ask only about this class or slot; repeatable"),
+    save: valueOption("Add the witnesses to this spec, as tests with the new answers", String),
     "exit-zero": { type: "boolean", describe: "Exit with 0 whatever the audit finds" },
+    strict: strictOption,
     reporter: reporterOption,
     jobs: jobsOption,
     shard: shardOption,
     "max-steps": maxStepsOption("The evaluation steps that one question may take")
-  }).example("$0 audit kb --base HEAD", "What the uncommitted edits change").example("$0 audit kb --base ../old/kb", "Compare with another folder"),
-  async run({ kb, base, reporter, jobs, shard, "max-steps": maxSteps, "exit-zero": exitZero }) {
-    const { auditAndReport } = await import("./audit-and-report-OXN3PAV4.js");
-    const { exitCode } = await auditAndReport(kb, { base, jobs, shard, maxSteps }, reporter);
+  }).example("$0 audit kb --base HEAD", "What the uncommitted edits change").example("$0 audit kb --base main", "What this branch changes, since its merge base with main").example("$0 audit kb --base ../old/kb", "Compare with another folder").example("$0 audit kb --base HEAD --save specs/new.spec.yaml", "Keep the new answers as tests"),
+  async run({
+    kb = [],
+    base,
+    only,
+    save,
+    reporter,
+    strict,
+    jobs,
+    shard,
+    "max-steps": maxSteps,
+    "exit-zero": exitZero
+  }) {
+    const { auditAndReport } = await import("./audit-and-report-FZISER67.js");
+    const options = { base, only, strict, jobs, shard, maxSteps };
+    const { exitCode } = await auditAndReport(kb, options, { reporters: reporter, save });
     return exitZero && exitCode === 1 ? 0 : exitCode;
   }
 });
@@ -52,75 +70,42 @@ var evalCommand = defineCommand({
   usage: "eval <forms..>",
   summary: "Print each form's answer",
   options: (parser) => parser.positional("forms", { type: "string", array: true, demandOption: true, describe: "KM text" }).options({
-    kb: listOption("A file, folder or glob to load first; repeatable"),
+    kb: listOption("A file, folder or glob to load, in place of the kb of km-test.yaml; repeatable"),
     timeout: timeoutOption(`Seconds that one form may take (default: ${DEFAULT_TIMEOUT})`),
     "max-steps": maxStepsOption("Evaluation steps that one form may take")
   }).example("$0 eval --kb kb '(the parts of (a Car))'", "Ask one question"),
-  async run({ forms, kb = [], timeout = DEFAULT_TIMEOUT, "max-steps": maxSteps }) {
-    const { withEvaluator } = await import("./with-evaluator-ZQUGQ37T.js");
-    return withEvaluator({ kb, seconds: timeout, maxSteps, isRecorded: false }, async (evaluator) => {
-      if (evaluator.hasFailed) return false;
-      for (const text of forms) await evaluator.evaluate(text);
-      return !evaluator.hasFailed;
-    });
+  async run({ forms, kb = [], timeout, "max-steps": maxSteps }) {
+    const { withEvaluator } = await import("./with-evaluator-B275V7LI.js");
+    return withEvaluator(
+      { kb, timeout, defaultTimeout: DEFAULT_TIMEOUT, maxSteps, isRecorded: false },
+      async (evaluator) => {
+        if (evaluator.hasFailed) return false;
+        for (const text of forms) await evaluator.evaluate(text);
+        return !evaluator.hasFailed;
+      }
+    );
   }
 });
 
 // src/cli/init-command.ts
 var initCommand = defineCommand({
-  usage: "init <kb..>",
-  summary: "Write a first spec and a workflow for a KB",
-  options: (parser) => parser.positional("kb", { type: "string", array: true, demandOption: true, describe: "Files, folders or globs" }).example("$0 init kb", "Write specs/kb.spec.yaml, with the answers of today"),
-  run: async ({ kb }) => (await import("./init-and-report-O27ON5YQ.js")).initAndReport(kb)
+  usage: "init [kb..]",
+  summary: "Write a project file, a first spec and a workflow for a KB",
+  options: (parser) => parser.positional("kb", kbPositional).example("$0 init kb", "Write specs/kb.spec.yaml, with the answers of today"),
+  async run({ kb = [] }) {
+    const { initAndReport } = await import("./init-and-report-M6DSGB47.js");
+    return initAndReport(kb);
+  }
 });
-
-// src/lint/codes.ts
-var LINT_CODES = [
-  "syntax",
-  "malformed",
-  "unknown-form",
-  "reserved-word",
-  "taxonomy-cycle",
-  "file",
-  "size-limit",
-  "undeclared-class",
-  "undeclared-slot",
-  "missing-every",
-  "instance-of-under-every",
-  "slot-as-class",
-  "unknown-operator",
-  "top-level-nil",
-  "arithmetic-precedence",
-  "short-path",
-  "ignored-default",
-  "malformed-description"
-];
 
 // src/cli/lint-command.ts
 var lintCommand = defineCommand({
-  usage: "lint <kb..>",
+  usage: "lint [kb..]",
   summary: "Find mistakes in a KB without running a query",
-  options: (parser) => parser.positional("kb", { type: "string", array: true, demandOption: true, describe: "Files, folders or globs" }).options({ reporter: reporterOption, ignore: listOption("A code not to report; repeatable") }).example("$0 lint kb --ignore undeclared-slot", "Check a folder, and allow slots without a declaration"),
-  async run({ kb, reporter, ignore = [] }) {
-    const [{ isError, nearestName }, { lint }, { lintRenderers }, { findKb }, { openOutputs, render }] = await Promise.all([
-      import("./km-JLGMVMR6.js"),
-      import("./lint-4NZDAB7E.js"),
-      import("./lint-renderers-DRQ7KCDU.js"),
-      import("./kb-argument-YEDDRTQX.js"),
-      import("./reporters-SKKIS4JM.js")
-    ]);
-    const ignored = ignore.flatMap((codes) => codes.split(","));
-    const unknown = ignored.find((code) => !LINT_CODES.includes(code));
-    if (unknown !== void 0) {
-      const nearest = nearestName(unknown, LINT_CODES);
-      const hint = nearest === void 0 ? `The codes are ${LINT_CODES.join(", ")}.` : `Did you mean ${nearest}?`;
-      throw new UsageError(`Lint has no code ${unknown}. ${hint}`);
-    }
-    const outputs = openOutputs(reporter);
-    const found = lint(findKb(kb).files, process.cwd());
-    const problems = found.problems.filter(({ code }) => !ignored.includes(code));
-    render(outputs, lintRenderers, { files: found.files, problems });
-    return problems.some(isError) ? 1 : 0;
+  options: (parser) => parser.positional("kb", kbPositional).options({ reporter: reporterOption, ignore: listOption("A code not to report; repeatable") }).example("$0 lint kb --ignore undeclared-slot", "Check a folder, and allow slots without a declaration"),
+  async run({ kb = [], reporter, ignore }) {
+    const { lintAndReport } = await import("./lint-and-report-HYVLTOIH.js");
+    return lintAndReport({ kb, ignore, reporters: reporter });
   }
 });
 
@@ -131,7 +116,8 @@ var runFlags = {
   watch: { type: "boolean", describe: "Run again whatever a saved file affects" },
   grep: valueOption("Run only the tests whose name holds this text", String),
   bail: { type: "boolean", describe: "Stop at the first failed test" },
-  kb: listOption("Load this ahead of each .km suite; repeatable"),
+  strict: strictOption,
+  kb: listOption("Load this ahead of each .km suite, in place of the kb of km-test.yaml; repeatable"),
   reporter: reporterOption,
   jobs: jobsOption,
   shard: shardOption,
@@ -145,10 +131,10 @@ var runFlags = {
   )
 };
 function runSettings(args) {
-  const { paths = [], kb, grep, bail, jobs, shard, timeout, update, coverage, lcov, reporter } = args;
+  const { paths = [], kb, grep, bail, strict, jobs, shard, timeout, update, coverage, lcov, reporter } = args;
   return {
     paths,
-    options: { kb, grep, bail, jobs, shard, timeout, update, coverage, maxSteps: args["max-steps"] },
+    options: { kb, grep, bail, strict, jobs, shard, timeout, update, coverage, maxSteps: args["max-steps"] },
     reporting: { reporters: reporter, lcov, minCoverage: args["min-coverage"] }
   };
 }
@@ -180,7 +166,7 @@ async function parseArguments(args, commands2) {
   try {
     await parser.parseAsync();
   } catch (error) {
-    const { explainUsage } = await import("./explain-usage-GECOB2TS.js");
+    const { explainUsage } = await import("./explain-usage-OKAMQPOH.js");
     throw new UsageError(await explainUsage(error instanceof Error ? error.message : String(error), args, commands2));
   }
   return run;
@@ -191,7 +177,7 @@ var replCommand = defineCommand({
   usage: "repl",
   summary: "Explore a KB at the KM> prompt",
   options: (parser) => parser.options({
-    kb: listOption("A file, folder or glob to load first; repeatable"),
+    kb: listOption("A file, folder or glob to load, in place of the kb of km-test.yaml; repeatable"),
     timeout: timeoutOption(
       `Seconds that one form may take (default: ${DEFAULT_TIMEOUT}, or no limit at a terminal)`
     ),
@@ -201,10 +187,11 @@ var replCommand = defineCommand({
     ["$0 repl --kb kb < questions.km", "Answer the forms of a file"]
   ]),
   async run({ kb = [], timeout, "max-steps": maxSteps }) {
-    const [{ withEvaluator }, { Repl }] = await Promise.all([import("./with-evaluator-ZQUGQ37T.js"), import("./repl-P7YK7FJ6.js")]);
-    const seconds = timeout ?? (process.stdin.isTTY ? void 0 : DEFAULT_TIMEOUT);
+    const { withEvaluator } = await import("./with-evaluator-B275V7LI.js");
+    const { Repl } = await import("./repl-Y5MZRJWP.js");
+    const defaultTimeout = process.stdin.isTTY ? void 0 : DEFAULT_TIMEOUT;
     return withEvaluator(
-      { kb, seconds, maxSteps, isRecorded: true },
+      { kb, timeout, defaultTimeout, maxSteps, isRecorded: true },
       (evaluator, streams) => new Repl(evaluator, kb, streams).run()
     );
   }
@@ -218,7 +205,7 @@ var runCommand = defineCommand({
     type: "string",
     array: true,
     describe: "Specs, suites, or folders of them",
-    defaultDescription: "specs/, else ."
+    defaultDescription: "the specs of km-test.yaml, else specs/, else ."
   }).options(runFlags).example([
     ["$0", "Run everything in specs/"],
     ["$0 specs/car.spec.yaml --grep engine", "Run some tests of one spec"],
@@ -227,13 +214,13 @@ var runCommand = defineCommand({
   ]).epilogue("Exit status: 0 if all passed, 1 if something failed, 2 if km-test could not do what was asked."),
   async run(args) {
     if (args.interactive && !args.update) throw new UsageError("--interactive works only with --update.");
-    const { runAndReport } = await import("./run-and-report-5PLLAHKO.js");
+    const { runAndReport } = await import("./run-and-report-5ABDXENL.js");
     const { paths, options, reporting } = runSettings(args);
-    const prompt = args.interactive ? (await import("./update-prompt-GCN7SEG6.js")).updatePrompt() : void 0;
+    const prompt = args.interactive ? (await import("./update-prompt-AYB25QNN.js")).updatePrompt() : void 0;
     const runOptions = prompt ? { ...options, update: prompt.ask } : options;
     try {
       if (!args.watch) return (await runAndReport(paths, runOptions, reporting)).exitCode;
-      const { watchAndReport } = await import("./watch-and-report-PGCWDBUO.js");
+      const { watchAndReport } = await import("./watch-and-report-6XRZELYZ.js");
       return await watchAndReport(paths, runOptions, reporting);
     } finally {
       prompt?.close();

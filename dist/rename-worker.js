@@ -1,7 +1,7 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   openFiles
-} from "./chunk-I7YP4NQQ.js";
+} from "./chunk-WVVA53ZO.js";
 import "./chunk-CH722KQD.js";
 import {
   serveTasks
@@ -9,15 +9,15 @@ import {
 import {
   kbHost,
   loadKb
-} from "./chunk-Z5U4TOUA.js";
+} from "./chunk-KXUTWPV5.js";
 import {
   CompareError,
   recordAnswer
-} from "./chunk-FVB6LTWQ.js";
+} from "./chunk-BJUZWNTA.js";
 import {
   createEngine,
   readTerm
-} from "./chunk-ANMQKTBK.js";
+} from "./chunk-SXN2OPOF.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/audit/renames/rename-worker.ts

@@ -3,31 +3,36 @@ import {
   INPUT
 } from "./chunk-HFPGVPFN.js";
 import {
-  layOutAnswer
-} from "./chunk-PMPJ7YUA.js";
-import "./chunk-K5YUWO3A.js";
+  fileCalls
+} from "./chunk-WGEWI5I5.js";
 import {
-  fileHost,
+  layOutAnswer
+} from "./chunk-SWAG62FE.js";
+import "./chunk-GK4654RV.js";
+import {
+  serveTasks
+} from "./chunk-4N5UHQZS.js";
+import {
+  kbHost,
   loadKb
-} from "./chunk-6WISAEZS.js";
+} from "./chunk-KXUTWPV5.js";
 import {
   CompareError,
   Comparison,
+  DiskFiles,
   Labels,
   anonymousNames,
   canonicalOutput,
   canonicalValues,
+  displayPath,
+  objectionToLink,
+  objectionToSaving,
   readAnswer,
+  realPath,
+  reasonFor,
   stemOf
-} from "./chunk-76IEFO3L.js";
-import {
-  serveTasks
-} from "./chunk-YBHCUGIB.js";
-import {
-  reasonFor
-} from "./chunk-KPLFTICV.js";
-import "./chunk-Z3CO5CFL.js";
-import "./chunk-GK4654RV.js";
+} from "./chunk-BJUZWNTA.js";
+import "./chunk-4NSKLWXB.js";
 import {
   KmError,
   Source,
@@ -35,31 +40,47 @@ import {
   list,
   printTerm,
   readForms
-} from "./chunk-BY4KAFQZ.js";
+} from "./chunk-SXN2OPOF.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/repl/repl-worker.ts
 import { workerData } from "node:worker_threads";
 
-// src/repl/engine-service.ts
+// src/repl/prompt-host.ts
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-
-// src/repl/print-answer.ts
-function printAnswer(values, kb) {
-  const name = (each) => {
-    const remark = each.isAnonymous && kb.commentsNames() && remarkOn(each, kb);
-    return remark ? `${printTerm(each)} #|${remark}|#` : void 0;
-  };
-  return printTerm(list(values), { name });
-}
-function remarkOn(instance, kb) {
-  const tags = kb.tagsOf(instance);
-  if (tags.length > 0) return tags.map((tag) => printTerm(tag)).join(" ");
-  const classes = kb.classesOf(instance).map(({ name }) => name).join("&");
-  const stem = stemOf(instance);
-  return classes === stem || classes === stem.replace(/^(Proto|Some)/, "") ? void 0 : `"a ${classes}"`;
-}
+var PromptHost = class {
+  constructor(files) {
+    /** What was saved here holds nothing of anyone else's, so it may be loaded again. */
+    this.saved = /* @__PURE__ */ new Set();
+    const isTrusted = (path) => this.isTyped("load", path) || this.saved.has(realPath(path));
+    this.reading = kbHost(files, { isTrusted });
+    this.cwd = files.cwd;
+  }
+  readFile(name, from) {
+    return this.reading.readFile?.(name, from);
+  }
+  isOutOfMemory(charactersLoaded) {
+    return this.reading.isOutOfMemory?.(charactersLoaded) ?? false;
+  }
+  writeFile(name, text) {
+    const { cwd } = this;
+    const path = resolve(cwd, name);
+    const refusal = (reason) => `Cannot write ${displayPath(path, cwd)}: ${reason}.`;
+    const objection = this.isTyped("save", path) ? objectionToLink(path, cwd) : objectionToSaving(path, cwd);
+    if (objection) throw new KmError("file", refusal(objection.reason), { fix: objection.fix });
+    try {
+      writeFileSync(path, text);
+    } catch (error) {
+      throw new KmError("file", refusal(reasonFor(error)));
+    }
+    this.saved.add(realPath(path));
+  }
+  isTyped(action, path) {
+    const calls = this.typed === void 0 ? [] : fileCalls(this.typed);
+    return calls.some((call) => call.action === action && call.names.some((name) => resolve(this.cwd, name) === path));
+  }
+};
 
 // src/repl/transcript.ts
 var Transcript = class {
@@ -92,9 +113,8 @@ var Transcript = class {
     return [...alone ? [[alone]] : [], [...this.steps.slice(0, -1), last]];
   }
   withLabels(form) {
-    const labels = this.labels.byIndividual();
     return printTerm(form, {
-      name: (name) => name.isAnonymous ? labels.get(this.engine.kb.resolve(name))?.name : void 0
+      name: (name) => name.isAnonymous ? this.labels.labelOf(name)?.name : void 0
     });
   }
   /** Binds the new labels of the answer, as the step will when it runs. */
@@ -116,15 +136,18 @@ var EngineService = class {
   }
   load() {
     const { cwd, files, isRecorded } = this.setup;
-    this.engine = createEngine({ ...fileHost(cwd), writeFile: (name, text) => writeFile(resolve(cwd, name), text) });
+    const disk = new DiskFiles(cwd);
+    this.host = new PromptHost(disk);
+    this.engine = createEngine(this.host);
     this.transcript = isRecorded ? new Transcript(this.engine) : void 0;
-    return loadKb(this.engine, files, cwd);
+    return loadKb(this.engine, disk, files);
   }
   evaluate(form) {
     const { seconds, maxSteps, interrupt } = this.setup;
     const [{ term, span }] = readForms(new Source(INPUT, form), () => {
     });
     this.engine.setBudget({ seconds, maxSteps, interrupted: () => Atomics.load(interrupt, 0) !== 0 });
+    this.host.typed = term;
     const outcome = this.engine.evaluate(term, { span });
     const { values, output, error } = outcome;
     if (error?.code === "stack-overflow") throw new Error(error.message);
@@ -142,12 +165,19 @@ var EngineService = class {
     return this.transcript?.tests() ?? [];
   }
 };
-function writeFile(path, text) {
-  try {
-    writeFileSync(path, text);
-  } catch (error) {
-    throw new KmError("file", `Cannot write ${path}: ${reasonFor(error)}.`);
-  }
+function printAnswer(values, kb) {
+  const name = (each) => {
+    const remark = each.isAnonymous && kb.commentsNames() && remarkOn(each, kb);
+    return remark ? `${printTerm(each)} #|${remark}|#` : void 0;
+  };
+  return printTerm(list(values), { name });
+}
+function remarkOn(instance, kb) {
+  const tags = kb.tagsOf(instance);
+  if (tags.length > 0) return tags.map((tag) => printTerm(tag)).join(" ");
+  const classes = kb.classesOf(instance).map(({ name }) => name).join("&");
+  const stem = stemOf(instance);
+  return classes === stem || classes === stem.replace(/^(Proto|Some)/, "") ? void 0 : `"a ${classes}"`;
 }
 
 // src/repl/repl-worker.ts

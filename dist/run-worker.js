@@ -1,23 +1,20 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   Executor,
-  StackOverflow
-} from "./chunk-EKNOJZAJ.js";
-import {
+  StackOverflow,
   failAll
-} from "./chunk-YR4OOC4L.js";
-import "./chunk-PMPJ7YUA.js";
-import "./chunk-K5YUWO3A.js";
-import "./chunk-6WISAEZS.js";
-import "./chunk-76IEFO3L.js";
+} from "./chunk-DAGGFWVI.js";
+import "./chunk-PJHY3TFN.js";
+import "./chunk-NDSZGMW3.js";
+import "./chunk-SWAG62FE.js";
+import "./chunk-GK4654RV.js";
 import {
   serveTasks
-} from "./chunk-YBHCUGIB.js";
-import "./chunk-KPLFTICV.js";
-import "./chunk-Z3CO5CFL.js";
-import "./chunk-PJHY3TFN.js";
-import "./chunk-GK4654RV.js";
-import "./chunk-BY4KAFQZ.js";
+} from "./chunk-4N5UHQZS.js";
+import "./chunk-KXUTWPV5.js";
+import "./chunk-BJUZWNTA.js";
+import "./chunk-4NSKLWXB.js";
+import "./chunk-SXN2OPOF.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/run/run-worker.ts

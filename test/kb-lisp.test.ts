@@ -111,3 +111,28 @@ t.test('init lists the Lisp that the rules need in an order that loads, and says
   t.equal(run.status, 0);
   t.notMatch(run.stdout, 'skipped-lisp');
 });
+
+t.test('init keeps the order of a build script among files that define the same function', async (t) => {
+  const sandbox = new Sandbox(t, {
+    'kb/car.km': "(Car has (superclasses (Thing))) (every Car has (size (#'(LAMBDA () (+ (A) (B) (BOTH))))))",
+    'tools/a.lisp': '(defun a () 1) (defun both () 10)',
+    'tools/b.lisp': '(defun b () 2) (defun both () 20)',
+    'tools/system.lisp': '(defsystem tools () (:serial "b" "a"))',
+  });
+  t.equal(sandbox.kmTest(['init', 'kb']).status, 0);
+  t.match(sandbox.kmTest(['eval', '(the size of (a Car))']).stdout, '(13)');
+});
+
+t.test('init takes the files that only fill the tables which the rules read', async (t) => {
+  const sandbox = new Sandbox(t, {
+    'kb/car.km': "(Car has (superclasses (Thing))) (every Car has (size (#'(LAMBDA () (TOTAL)))))",
+    'tools/a-pushes.lisp': '(push 1 *sizes*)',
+    'tools/b-registers.lisp': '(register 20)',
+    'tools/c-property.lisp': "(setf (get 'car 'extra) 300)",
+    'tools/d-unrelated.lisp': "(setf (get 'car 'color) 1) (print (total))",
+    'tools/sizes.lisp': `(defvar *sizes* nil) (defun register (size) (push size *sizes*))
+(defun total () (apply #'+ (get 'car 'extra 0) *sizes*))`,
+  });
+  t.match(sandbox.kmTest(['init', 'kb']).stdout, 'Added 4 Lisp files');
+  t.match(sandbox.kmTest(['eval', '(the size of (a Car))']).stdout, '(321)');
+});

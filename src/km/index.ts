@@ -6,7 +6,7 @@ export { createEngine } from './engine.ts';
 export { builtInLispNames } from './forms/lisp-bridge/sandbox-host.ts';
 export { isSetting, kmVariables } from './forms/lisp-bridge/variables.ts';
 export type { Host } from './forms/machine.ts';
-export { type Reference, referencesIn } from './lisp/references.ts';
+export { ANY_PROPERTY, type Reference, referencesIn } from './lisp/references.ts';
 export type { Budget } from './reason/budget.ts';
 export type { Observer, Rejection } from './reason/observer.ts';
 export { hasReadLisp, joinReads, type Reads } from './store/reads.ts';

@@ -42,6 +42,9 @@ interface Context {
 }
 
 const LAMBDA = sym('LAMBDA');
+const GET = sym('GET');
+/** Stands for a property of symbols, or another place, that the text does not name. */
+export const ANY_PROPERTY = sym('any property');
 const TAKES_NO_CODE = /^(DECLARE|DECLAIM|GO|IN-PACKAGE|DEFPACKAGE|DEFINE-CONDITION|DEFCLASS)$/;
 const LOOKS_LIKE_MACRO = /^(WITH-|DO-|DEF)|-(BIND|CASE)$/;
 /** The argument that is the place, or that holds it. */
@@ -56,6 +59,11 @@ export function referencesIn(code: Term, isMacro: (name: Sym) => boolean): Refer
   const walker = new Walker(isMacro);
   walker.code(code, { at: NIL, variables: [], functions: [], isDeferred: false });
   return walker.found;
+}
+
+/** A property of symbols counts as a variable. */
+function propertyIn(key: Term | undefined): Sym {
+  return startsWith(key, QUOTE) ? sym(`the property ${nameOf(key.items[1])}`) : ANY_PROPERTY;
 }
 
 function namesIn(pattern: Term): Term[] {
@@ -184,6 +192,7 @@ class Walker {
 
   private call(head: Sym, args: readonly Term[], context: Context): void {
     this.note('call', head, context);
+    if (head === GET) this.note('read', propertyIn(args[1]), context);
     for (const [index, arg] of args.entries()) {
       if (LOOKS_LIKE_MACRO.test(head.name)) this.macroArgument(arg, context);
       else if (index === ALTERED_ARGUMENT.get(head.name)) this.place(arg, context);
@@ -199,6 +208,9 @@ class Walker {
   }
 
   private place(place: Term, context: Context): void {
+    const [head, , key] = itemsOf(place);
+    if (head === GET) this.note('alter', propertyIn(key), context);
+    else if (head instanceof Sym && this.isMacro(head)) this.note('alter', ANY_PROPERTY, context);
     let holder: Term | undefined = place;
     while (holder instanceof List) holder = holder.items[1 + (HOLDER_ARGUMENT.get(nameOf(holder.items[0])) ?? 0)];
     this.note('alter', holder, context);

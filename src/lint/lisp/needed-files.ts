@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import { groupBy } from '../../common/group-by.ts';
 import type { KbFiles } from '../../kb/files/kb-files.ts';
-import { KmError, type ReadForm, readForms, type Source } from '../../km/index.ts';
+import { ANY_PROPERTY, KmError, type ReadForm, type Reference, readForms, type Source } from '../../km/index.ts';
 import { type KbText, readKb } from '../read-kb.ts';
+import { inLoadOrder } from './load-order.ts';
 import { lispInKm, macrosIn, Program, sourceOf, type Unit, unitsOf } from './program.ts';
 import { isBuiltIn, operatorUses, reach, type Use, usesIn } from './reach.ts';
 
@@ -34,47 +35,43 @@ export class KbLisp {
     for (;;) {
       const units = [...unitsByFile].flatMap(([file, ofFile]) => (chosen.has(file) ? ofFile : []));
       const program = new Program([...this.loaded.units, ...units]);
-      const { unmet } = reach(program, [...this.start, ...usesAtLoad(units)]);
-      const next = this.nextFiles(unmet);
-      if (next.length === 0) return inLoadOrder(units, program);
+      const { unmet, units: reached } = reach(program, [
+        ...this.start,
+        ...units.flatMap((unit) => usesIn(unit, { atLoad: true })),
+      ]);
+      let next = this.nextFiles(unmet);
+      if (next.length === 0) next = this.dataFiles(program, reached).filter((file) => !chosen.has(file));
+      if (next.length === 0) return inLoadOrder(units, program, this.offered.units);
       for (const file of next) chosen.add(file);
     }
   }
 
+  /** Those that, as they load, add to a table that the reached code reads, by themselves or through its functions. */
+  private dataFiles(program: Program, reached: ReadonlySet<Unit>): Source[] {
+    const references = [...reached].flatMap((unit) => unit.references);
+    const read = new Set(references.filter(({ kind }) => kind === 'read').map(({ name }) => name));
+    const addsToTable = ({ kind, name }: Reference): boolean =>
+      kind === 'alter' && read.has(name) && name !== ANY_PROPERTY && !isBuiltIn({ space: 'variable', name });
+    const addsToAny = (each: Reference): boolean =>
+      addsToTable(each) || (each.kind === 'alter' && each.name === ANY_PROPERTY);
+    const isData = (unit: Unit): boolean => {
+      if (unit.references.some((each) => !each.isDeferred && addsToTable(each))) return true;
+      const calls = usesIn(unit, { atLoad: true }).filter(
+        ({ reference }) => reference?.kind === 'call' && !reference.isOnlyNamed,
+      );
+      return calls.flatMap(({ need }) => program.providersOf(need)).some((callee) => callee.references.some(addsToAny));
+    };
+    return this.offered.units.filter(isData).map(sourceOf);
+  }
+
   /** Those that alone provide something. Failing that, the one that provides most, which may settle the other needs. */
   private nextFiles(unmet: readonly Use[]): Source[] {
-    const choices = unmet.map(({ need }) => [...new Set(this.offered.providersOf(need).map(sourceOf))]);
+    const choices = unmet.map(({ need }) => [...new Set(this.offered.definersOf(need).map(sourceOf))]);
     const certain = choices.filter((files) => files.length === 1).flat();
     if (certain.length > 0) return certain;
     const votes = [...groupBy(choices.flat(), (file) => file).values()];
     return votes.sort((a, b) => b.length - a.length)[0]?.slice(0, 1) ?? [];
   }
-}
-
-function usesAtLoad(units: readonly Unit[]): Use[] {
-  return units.flatMap((unit) => usesIn(unit, { atLoad: true }));
-}
-
-function inLoadOrder(units: readonly Unit[], program: Program): Source[] {
-  const unitsByFile = groupBy(units, sourceOf);
-  const order: Source[] = [];
-  const seen = new Set<Source>();
-  const place = (file: Source): void => {
-    const ofFile = unitsByFile.get(file);
-    if (ofFile === undefined || seen.has(file)) return;
-    seen.add(file);
-    const uses = usesAtLoad(ofFile).filter(({ reference }) => reference?.kind !== 'mention');
-    // `#'name` needs the function to be there, and a call needs all that it leads to.
-    const run = uses.filter(({ reference }) => !reference?.isOnlyNamed);
-    const needed = [
-      ...uses.flatMap(({ need }) => (isBuiltIn(need) ? [] : program.providersOf(need))),
-      ...reach(program, run).units,
-    ];
-    for (const unit of needed) place(sourceOf(unit));
-    order.push(file);
-  };
-  for (const file of unitsByFile.keys()) place(file);
-  return order;
 }
 
 /** Those of the `offered` files that the KB needs and does not load, in an order in which they load. */

@@ -95,6 +95,13 @@ export class Program {
     this.providers = groupBy(entries, ({ key }) => key);
   }
 
+  /** Those that do more than add to a variable which another has made. */
+  definersOf(need: Need): Unit[] {
+    const makes = ({ kind, name }: Reference): boolean =>
+      name === need.name && (kind === 'variable' || kind === 'assign');
+    return this.providersOf(need).filter((unit) => need.space !== 'variable' || unit.references.some(makes));
+  }
+
   providersOf(need: Need): Unit[] {
     return this.providers.get(keyOf(need))?.map(({ unit }) => unit) ?? [];
   }

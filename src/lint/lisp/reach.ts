@@ -49,7 +49,11 @@ export function reach(program: Program, start: readonly Use[]): Reach {
     // A word in a table is taken for a function only if its own file has one of that name.
     if (use.reference?.kind === 'datum' && !providers.some((unit) => use.unit && sourceOf(unit) === sourceOf(use.unit)))
       continue;
-    if (providers.length === 0 && !isBuiltIn(need) && unmet.get(keyOf(need))?.reference?.kind !== 'call') {
+    if (
+      program.definersOf(need).length === 0 &&
+      !isBuiltIn(need) &&
+      unmet.get(keyOf(need))?.reference?.kind !== 'call'
+    ) {
       unmet.set(keyOf(need), use);
     }
     for (const unit of providers.filter((each) => !units.has(each))) {

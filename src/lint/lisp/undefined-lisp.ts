@@ -17,7 +17,7 @@ export function undefinedLisp(kb: KbText, readNearby: () => readonly ReadForm[])
   return lisp.unmet().flatMap((use) => {
     const { need, unit, reference } = use;
     if (unit === undefined || reference === undefined || mayBeMade.has(need.name.name)) return [];
-    const files = lisp.offered.providersOf(need).map(sourceOf);
+    const files = lisp.offered.definersOf(need).map(sourceOf);
     const file = (files.find((each) => all.includes(each)) ?? files.at(0))?.file;
     if (reference.kind !== 'call' && (file === undefined || need.space !== 'variable')) return [];
     return {
