@@ -77,7 +77,7 @@ const PROJECT = {
   'tools/a-operators.lisp': "(setq *user-defined-infix-operators* (list (list '|twice| #'twice)))",
   'tools/b-wheels.lisp': `(defun wheels () (let ((count (car *counts*))) (flet ((local (x) x)) (case count ((one) 1) (t (local count))))))
 (defun unused () (never-reached))`,
-  'tools/c-twice.lisp': '(defun twice (a b) (* 2 a b))',
+  'tools/c-twice.lisp': "(defun twice (a b) (when (fboundp 'hook) (hook)) (* 2 a b))",
   'tools/unused.lisp': '(error "Not for loading.")',
   'data/counts.lisp': '(defparameter *counts* (list (twice 2 1)))',
 };
@@ -91,6 +91,10 @@ t.test('lint lists the Lisp that the rules can reach and nothing defines', async
   const withWheels = findings('tools/b-wheels.lisp', 'kb');
   t.match(withWheels, [/b-wheels.lisp:1:.* variable \*COUNTS\* /, / NOWHERE /, / ALSO-NOWHERE /]);
   t.equal(withWheels.length, 3);
+  t.match(
+    findings('tools/[a-c]*.lisp', 'data/counts.lisp', 'kb').join(),
+    /^[^,]* NOWHERE [^,]*,[^,]* ALSO-NOWHERE [^,]*$/,
+  );
 });
 
 t.test('init lists the Lisp that the rules need in an order that loads, and says why a todo fails', async (t) => {

@@ -22,8 +22,10 @@ export function inLoadOrder(units: readonly Unit[], program: Program, scripts: r
     const ofFile = unitsByFile.get(file);
     if (ofFile === undefined || seen.has(file)) return;
     seen.add(file);
-    for (const needed of neededToLoad(ofFile, program)) place(needed);
-    for (const rival of rivalsOf(ofFile, program)) if (rival !== file && isListedBefore(rival, file)) place(rival);
+    const rivals = [...rivalsOf(ofFile, program)];
+    const earlier = rivals.filter((rival) => isListedBefore(rival, file));
+    const later = rivals.filter((rival) => isListedBefore(file, rival));
+    for (const other of [...neededToLoad(ofFile, program), ...earlier]) if (!later.includes(other)) place(other);
     order.push(file);
   };
   for (const file of unitsByFile.keys()) place(file);

@@ -43,7 +43,7 @@ function fixFor({ need }: Use, file: string | undefined): string {
   return 'Define it in a .lisp file, and list that file under kb.';
 }
 
-/** Lisp is not run, so a name is left alone if a function assigns it, or a form that may define anything has it. */
+/** Lisp is not run, so a name is left alone if code assigns it, asks whether it is defined, or may define it. */
 function namesMadeByRunning(program: Program): Set<string> {
   const names = program.units.flatMap(({ references }) => {
     const mayDefine = references.some(({ kind, name, isDeferred }) => {
@@ -51,7 +51,10 @@ function namesMadeByRunning(program: Program): Set<string> {
       const isDefiner = name.name.startsWith('DEF') && program.providersOf({ space: 'function', name }).length > 0;
       return isDefiner || /^(SYMBOL-FUNCTION|FDEFINITION)$/.test(name.name);
     });
-    return references.filter(({ kind }) => kind === 'assign' || (mayDefine && kind !== 'call'));
+    const asksFirst = references.some(({ name }) => name.name === 'FBOUNDP');
+    return references.filter(
+      ({ kind }) => kind === 'assign' || (mayDefine && kind !== 'call') || (asksFirst && kind === 'mention'),
+    );
   });
   return new Set(names.map(({ name }) => name.name));
 }
