@@ -10,7 +10,9 @@ export function todoReasons(tests: readonly TestResult[]): Map<string, string> {
 function reasonOf({ steps, error, file }: TestResult): string {
   const step = steps.find(({ failure }) => failure !== undefined);
   if (step?.failure === undefined) return error?.message ?? 'It did not run.';
-  const cause = step.failure.error?.message ?? `The answer is ${step.failure.actual ?? 'NIL'} for ${step.query}`;
+  const { actual = 'NIL', expected, error: thrown } = step.failure;
+  const contrast = expected === undefined ? '' : `, not ${expected},`;
+  const cause = thrown?.message ?? `The answer is ${actual}${contrast} in ${step.query}`;
   return `${file}:${step.line}: ${cause}`;
 }
 
