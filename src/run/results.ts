@@ -1,4 +1,5 @@
 import type { DiffLine } from '../compare/index.ts';
+import type { WhyNode } from '../explain/results.ts';
 import type { Location, Problem } from '../km/index.ts';
 
 export type { DiffLine };
@@ -30,6 +31,8 @@ export interface StepFailure {
   readonly diff?: readonly DiffLine[];
   readonly error?: Problem;
   readonly sources?: readonly RuleSource[];
+  /** The reason for the wrong answer or the error, in a few nodes. */
+  readonly why?: readonly WhyNode[];
 }
 
 export interface StepResult {
