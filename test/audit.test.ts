@@ -127,7 +127,8 @@ t.test('a KB that leaves errors switched off gets a warning, and fails with --st
   const silent = `${wheels(4)}(SETQ *ON-ERROR* 'IGNORE)\n(*Red & *Green)\n`;
   const box = new Sandbox(t, { 'old/a.km': wheels(4), 'kb/a.km': silent });
   const run = (...flags: string[]): unknown => box.kmTest(['audit', 'kb', '--reporter=pretty', ...flags]);
-  t.match(run('--base=old'), { status: 0, stdout: /errors are unchecked[\s\S]*a\.km:2:1: warning\[errors-off]/ });
+  t.match(run('--base=old'), { status: 1, stdout: /a\.km:2:1: warning\[errors-off]/ }, 'the edit has a witness');
+  t.match(run('--base=kb'), { status: 0, stdout: /errors are unchecked[\s\S]*warning\[errors-off]/ });
   t.match(run('--base=old', '--strict'), { status: 1, stdout: 'error[errors-off]' });
   t.match(run('--base=kb', '--strict'), { status: 1, stdout: 'error[errors-off]' }, 'even if the base does too');
   t.has(await audit(box, ['old'], { base: 'old', strict: true }), { exitCode: 0 });

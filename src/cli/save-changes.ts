@@ -1,6 +1,6 @@
 import type { Change } from '../audit/results.ts';
 import { counted } from '../common/counted.ts';
-import { kbLines } from '../init/draft.ts';
+import { kbLines } from '../project/kb-lines.ts';
 import { byEveryCause, foldChanges } from '../report/audit-groups.ts';
 import { printable } from '../report/terminal.ts';
 import { openSpec, type Saved, type SpecFile, saveWitnesses, type WitnessTest } from '../run/save-witnesses.ts';

@@ -1,10 +1,11 @@
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { kbHost, loadKb } from '../kb/load-kb.ts';
 import { createEngine, isError, type Problem } from '../km/index.ts';
+import { kbLines } from '../project/kb-lines.ts';
 import type { RunOptions, RunResult, TestResult } from '../run/index.ts';
 import { findTestCases } from '../run/test-cases.ts';
 import { inlineYamlValue } from '../spec/index.ts';
-import { kbLines, tryDraft } from './draft.ts';
+import { tryDraft } from './draft.ts';
 import { firstQuestions, type Topic } from './questions.ts';
 import { todoReasons } from './todo-reasons.ts';
 

@@ -9,9 +9,9 @@ import { isGlob } from '../kb/paths/expand-paths.ts';
 import { isLispFile } from '../kb/paths/file-names.ts';
 import type { Problem } from '../km/index.ts';
 import { type FoundKb, findKb, movePattern, PROJECT_FILE, type Project, patternsOf } from '../project/index.ts';
+import { kbLines } from '../project/kb-lines.ts';
 import { testTally } from '../report/run-text.ts';
 import type { RunOptions } from '../run/index.ts';
-import { kbLines } from './draft.ts';
 import { firstSpec } from './first-spec.ts';
 
 const SPEC_SCHEMA = 'spec.schema.json';

@@ -1,4 +1,5 @@
 import type { Contents } from './changes/contents.ts';
+import type { Patch } from './changes/patch.ts';
 import type { Budget } from './reason/budget.ts';
 import type { Observer } from './reason/observer.ts';
 import type { Reads } from './store/reads.ts';
@@ -103,4 +104,7 @@ export interface Engine {
   track<Result>(work: () => Result): { readonly result: Result; readonly reads: Reads };
   /** What the engine holds now, for `changesBetween`. */
   contents(): Contents;
+  /** From `before` to what the engine holds, given that only these names can differ. Undefined if no patch can say it. */
+  patchFrom(before: Contents, names: ReadonlySet<Sym>): Patch | undefined;
+  applyPatch(patch: Patch): void;
 }

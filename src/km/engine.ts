@@ -1,5 +1,6 @@
 import type { Checkpoint, Engine, EngineOptions, EvaluateOptions, KbView, Outcome } from './api.ts';
 import { type Contents, contentsOf } from './changes/contents.ts';
+import { applyPatch, type Patch, patchFrom } from './changes/patch.ts';
 import { diagnoseForm, fixAt } from './diagnose/diagnose-form.ts';
 import type { KbContext } from './diagnose/findings.ts';
 import { Evaluator } from './forms/evaluator.ts';
@@ -18,7 +19,7 @@ import type { KmError, Problem } from './syntax/problem.ts';
 import type { ReadForm } from './syntax/reader.ts';
 import type { Reading } from './syntax/reading.ts';
 import type { Source, Span } from './syntax/source.ts';
-import { List, sym, type Term } from './syntax/term.ts';
+import { List, type Sym, sym, type Term } from './syntax/term.ts';
 import { liftNotes, plain } from './terms/notes.ts';
 import { headOf } from './terms/shapes.ts';
 import { NONE, type Values } from './terms/term-lists.ts';
@@ -166,6 +167,14 @@ class EmbeddedEngine implements Engine {
 
   contents(): Contents {
     return contentsOf(this.km);
+  }
+
+  patchFrom(before: Contents, names: ReadonlySet<Sym>): Patch | undefined {
+    return patchFrom(this.km, before, names);
+  }
+
+  applyPatch(patch: Patch): void {
+    applyPatch(this.km, patch);
   }
 }
 

@@ -1,6 +1,7 @@
 export type { Checkpoint, Engine, EngineOptions, EvaluateOptions, KbView, Outcome } from './api.ts';
 export { type Changes, changesBetween, NO_CHANGES } from './changes/changes.ts';
 export type { Contents } from './changes/contents.ts';
+export type { Patch } from './changes/patch.ts';
 export * from './diagnose/index.ts';
 export { createEngine } from './engine.ts';
 export { builtInLispNames } from './forms/lisp-bridge/sandbox-host.ts';

@@ -1,8 +1,9 @@
 import { counted } from '../common/counted.ts';
-import { kbLines, tryDraft } from '../init/draft.ts';
+import { tryDraft } from '../init/draft.ts';
 import { readBytes, stat } from '../kb/disk/files.ts';
 import { storeFile } from '../kb/disk/replace-file.ts';
 import { decodeText, Source } from '../km/index.ts';
+import { kbLines } from '../project/kb-lines.ts';
 import { failuresOf } from '../report/failures.ts';
 import { onlyAddsTests, parseSpec, withTests } from '../spec/index.ts';
 import type { SavedStep } from './protocol.ts';

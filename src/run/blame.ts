@@ -108,7 +108,7 @@ export function explained<Run extends { readonly steps: readonly StepResult[] }>
   runAgain: (blame: Blame, seconds: number) => Run,
 ): Run {
   const seconds = session.secondsLeft;
-  if (test.todo || seconds <= 0 || !needsBlame(first.steps)) return first;
+  if (test.todo || session.settings.wantsOnlyStatus || seconds <= 0 || !needsBlame(first.steps)) return first;
   const second = underBlame(session, (blame) => runAgain(blame, seconds));
   return needsBlame(second.steps) && session.secondsLeft > 0 ? second : first;
 }

@@ -66,7 +66,8 @@ function performOrReuse(work: Work, session: Session, fixture: Fixture, log: Rul
   return result;
 }
 
-function perform(work: Work, session: Session, file: string, log: RuleLog | undefined): TaskResult {
+/** Does the work from the state that the session has prepared. */
+export function perform(work: Work, session: Session, file: string, log: RuleLog | undefined): TaskResult {
   switch (work.kind) {
     case 'steps':
       return runSteps(session, file, work.test);

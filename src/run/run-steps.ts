@@ -31,6 +31,7 @@ export function runSteps(session: Session, file: string, test: StepTest): TaskRe
     }
   }
   const seconds = secondsSince(start);
+  if (settings.wantsOnlyStatus) return { tests: [testResult(file, test, run.steps, seconds)] };
   run = explained(session, test, run, (blame, secondsLeft) =>
     runStepsOnce(session, file, test, { recorder: newRecorder(reading), blame, seconds: secondsLeft }),
   );

@@ -42,11 +42,19 @@ interface Stage {
   readonly speller: Speller;
 }
 
+interface SessionOptions {
+  readonly staysWarm?: boolean;
+  /** Takes the place of a new one for `kb`. */
+  readonly workspace?: Workspace;
+}
+
 /** A workspace that any number of suites use in turn. Any method may throw `StackOverflow`. */
 export class Session {
   readonly engine: Engine;
   /** Present in a session that stays warm. */
   readonly kept: KeptResults | undefined;
+  /** For one test. */
+  maxSteps: number | undefined;
   private readonly workspace: Workspace;
   private loaded: Stage;
   private ready: Stage;
@@ -59,10 +67,11 @@ export class Session {
   constructor(
     kb: readonly string[],
     readonly settings: Settings,
-    { staysWarm = false } = {},
+    { staysWarm = false, workspace }: SessionOptions = {},
   ) {
     const files = new DiskFiles(settings.cwd);
-    this.workspace = new Workspace(files, kb, { seconds: this.loadSeconds, followsEdits: staysWarm });
+    this.maxSteps = settings.maxSteps;
+    this.workspace = workspace ?? new Workspace(files, kb, { seconds: this.loadSeconds, followsEdits: staysWarm });
     this.engine = this.workspace.engine;
     this.kept = staysWarm ? new KeptResults() : undefined;
     this.loaded = this.stageOfKb();
@@ -73,6 +82,11 @@ export class Session {
   follow(files: KbFiles, kb: readonly string[]): void {
     this.engine.observe(undefined);
     this.kept?.follow(this.workspace.follow(files, kb));
+    this.restage();
+  }
+
+  /** To be called once the workspace holds another KB. */
+  restage(): void {
     this.loaded = this.stageOfKb();
     this.ready = this.loaded;
     this.fixture = undefined;
@@ -115,7 +129,7 @@ export class Session {
 
   startClock(seconds = this.settings.timeout): void {
     this.clock = { seconds, deadline: performance.now() + 1000 * seconds };
-    this.engine.setBudget({ seconds, maxSteps: this.settings.maxSteps });
+    this.engine.setBudget({ seconds, maxSteps: this.maxSteps });
   }
 
   /** What is left of the time since `startClock`. It may be below zero. */

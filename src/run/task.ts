@@ -24,6 +24,8 @@ export interface Settings {
   readonly coverage: boolean;
   readonly recordAnswers: boolean;
   readonly update: boolean;
+  /** No time is spent on why a test failed. */
+  readonly wantsOnlyStatus?: boolean;
   /** One for each suite. */
   readonly fixtures: readonly Fixture[];
 }

@@ -11,11 +11,13 @@ import {
   type Engine,
   isLimit,
   NO_CHANGES,
+  type Patch,
   type Problem,
   type Reading,
   readAll,
   type Source,
 } from '../km/index.ts';
+import type { ReadFile } from './patcher.ts';
 
 export interface WorkspaceOptions {
   /** How long any one file may take to load. */
@@ -64,6 +66,7 @@ export class Workspace {
   private readonly loaded: LoadedFile[] = [];
   private start: Checkpoint;
   private contentsAtStart: Contents | undefined;
+  private unpatched: { readonly start: Checkpoint; readonly sources: readonly Source[] } | undefined;
 
   /** `paths` are absolute, and in the order of loading. */
   constructor(
@@ -76,6 +79,11 @@ export class Workspace {
     const known = new Map(options.like?.loaded.map((file) => [file.path, file]));
     for (const path of paths) this.load(this.read(path, known.get(path)));
     this.start = this.finishLoad();
+  }
+
+  /** The listed files that could be read, in order. */
+  get listed(): ReadFile[] {
+    return this.loaded.flatMap(({ source, reading }) => (source ? [{ source, reading }] : []));
   }
 
   /** The times that `load-kb` asked for a file while the KB was loaded. */
@@ -96,28 +104,56 @@ export class Workspace {
     return this.contentsAtStart;
   }
 
-  /** Brings the KB to what these files hold: rolls back to before the first that differs, and loads on from there. */
+  /** Like `reload`, and says what came to differ. */
   follow(files: KbFiles, paths: readonly string[]): KbUpdate {
-    if (!this.options.followsEdits) throw new TypeError('This workspace was not made to follow edits.');
     const before = this.contents();
     const oldSources = this.sources;
+    this.reload(files, paths);
+    const after = this.contents();
+    return {
+      changes: after === before ? NO_CHANGES : changesBetween(before, after),
+      gone: textsOnlyIn(oldSources, this.sources),
+      arrived: textsOnlyIn(this.sources, oldSources),
+    };
+  }
+
+  /** Brings the KB to what these files hold: rolls back to before the first that differs, and loads on from there. */
+  reload(files: KbFiles, paths: readonly string[]): void {
+    if (!this.options.followsEdits) throw new TypeError('This workspace was not made to follow edits.');
+    this.unpatch();
+    this.reset();
     this.files = files;
     files.expect(paths);
     const known = new Map(this.loaded.map((file) => [file.path, file]));
     const listed = paths.map((path) => this.read(path, known.get(path)));
-
     let kept = 0;
     while (kept < this.loaded.length && this.stillHolds(this.loaded[kept], listed[kept])) kept++;
-    if (kept === listed.length && kept === this.loaded.length) return { changes: NO_CHANGES, gone: [], arrived: [] };
+    if (kept === listed.length && kept === this.loaded.length) return;
+
     this.engine.rollback(this.loaded[kept]?.before ?? this.start);
     this.loaded.length = kept;
     for (const file of listed.slice(kept)) this.load(file);
     this.start = this.finishLoad();
-    return {
-      changes: changesBetween(before, this.contents()),
-      gone: textsOnlyIn(oldSources, this.sources),
-      arrived: textsOnlyIn(this.sources, oldSources),
-    };
+  }
+
+  /** Brings the KB to what `files` hold, by the patch that a `Patcher` gave for `edited`. It replaces any earlier patch. */
+  patch(files: KbFiles, edited: Source, patch: Patch): void {
+    this.unpatch();
+    this.reset();
+    this.unpatched = { start: this.start, sources: this.sources };
+    this.files = files;
+    this.engine.applyPatch(patch);
+    this.sources = this.sources.map((source) => (source.file === edited.file ? edited : source));
+    this.contentsAtStart = undefined;
+    this.start = this.engine.checkpoint();
+  }
+
+  private unpatch(): void {
+    if (this.unpatched === undefined) return;
+    this.start = this.unpatched.start;
+    this.sources = this.unpatched.sources;
+    this.unpatched = undefined;
+    this.contentsAtStart = undefined;
   }
 
   /** A file whose text is as it was keeps its terms. */

@@ -77,6 +77,18 @@ export function statementsOf(source: Source): Statement[] {
   });
 }
 
+/** What a form says, if it stands in the place of the one that holds `neighbour`. */
+export function statementsLike(neighbour: Statement, form: ReadForm): Statement[] {
+  const { scopes, prototype } = neighbour;
+  const around = scopes.slice(0, scopes.length - wrappingsOf(neighbour.form.term));
+  return statementsIn(form.term, { form, scopes: around, prototype });
+}
+
+function wrappingsOf(term: Term): number {
+  const wrapped = unwrap(term);
+  return wrapped ? 1 + wrappingsOf(wrapped.inner) : 0;
+}
+
 function statementsIn(term: Term, setting: Setting): Statement[] {
   const wrapped = unwrap(term);
   if (wrapped) return statementsIn(wrapped.inner, { ...setting, scopes: [...setting.scopes, wrapped.scope] });

@@ -59,7 +59,7 @@ export function isAlike(a: Datum, b: Datum): boolean {
   return identical(a, b);
 }
 
-function isSameCell(a: CellContents, b: CellContents): boolean {
+export function isSameCell(a: CellContents, b: CellContents): boolean {
   return a.slot === b.slot && a.facet === b.facet && a.situation === b.situation;
 }
 

@@ -129,13 +129,16 @@ function settingsOf(km: Evaluator): Datum {
   ];
 }
 
-export function contentsOf(km: Evaluator): Contents {
+/** With `only`, the other frames are left out. */
+export function contentsOf(km: Evaluator, only?: ReadonlySet<Sym>): Contents {
   const { store } = km;
+  const records = only ? [...only].flatMap((name) => store.peek(name) ?? []) : store.everyRecord();
   const frames = new Map<Sym, FrameContents>();
-  for (const frame of store.everyRecord()) frames.set(frame.name, frameContents(store, frame));
+  for (const frame of records) frames.set(frame.name, frameContents(store, frame));
+  const known = records.filter(({ knownAt }) => knownAt > 0).sort((a, b) => a.knownAt - b.knownAt);
   return {
     frames,
-    order: store.allRecords().map(({ name }) => name),
+    order: known.map(({ name }) => name),
     lisp: km.lisp.describeAll(km.variables.keys()),
     context: contextFrames(km),
     settings: settingsOf(km),

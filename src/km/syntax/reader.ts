@@ -22,9 +22,10 @@ export interface ReadForm {
 export function* readForms(
   source: Source,
   onProblem: (problem: Problem) => void,
-  options: ReadOptions & { readonly keepsCutShort?: boolean } = {},
+  options: ReadOptions & { readonly keepsCutShort?: boolean; readonly from?: number } = {},
 ): Iterable<ReadForm> {
   const reader = new TermReader(source, options);
+  reader.position = options.from ?? reader.position;
   let checkedTo = 0;
   let reread = 0;
   while (reread < MAX_REREAD) {

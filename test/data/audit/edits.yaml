@@ -97,6 +97,7 @@
       +(parts has (instance-of (Slot)) (inverse (owner)))
       |(every Car has (parts ((a Engine))) (itself ((the whole of (the parts of Self)))))
   changes: |
+    changed (the owner of *Parts): NIL => (*Thing); changed a.km:1
     changed (the inverse of parts): (whole) => (owner); changed a.km:1
     added (the inverse of owner): (owner-of) => (parts); changed a.km:1
     removed (the inverse of whole): (parts) => (whole-of); changed a.km:1
@@ -146,6 +147,7 @@
       |(every Car has (parts ((a Chassis))) (engine ((a Engine))))
       +(engine has (instance-of (Slot)) (superslots (parts)))
   changes: |
+    added (the parts of *Thing): NIL => (*Engine); added a.km:2
     added (the instance-of of engine): (Thing) => (Slot); added a.km:2
     added (the superslots of engine): NIL => (parts); added a.km:2, added a.km:2
     added (the instance-of of engine-of): (Thing) => (Slot); added a.km:2

@@ -1,0 +1,142 @@
+import { availableParallelism, freemem } from 'node:os';
+import { resolve } from 'node:path';
+import { asRefusal, Refusal } from '../audit/refusal.ts';
+import { secondsSince } from '../common/seconds-since.ts';
+import { WorkerPool } from '../common/worker-pool.ts';
+import { displayPath } from '../kb/disk/files.ts';
+import { isError, type Problem } from '../km/index.ts';
+import { batchesOf, chooseMutants } from './choose-mutants.ts';
+import type { Mutant } from './operators/mutant.ts';
+import type { MutateOptions } from './options.ts';
+import { type MutantResult, type MutateResult, type MutateSummary, placeMutant, summarize } from './results.ts';
+import { openTarget, saveKillers } from './save-killers.ts';
+import { readSubject, type Subject } from './tested-kbs.ts';
+import type { Batch, Brief, Verdict } from './trial/brief.ts';
+import type { Effort } from './trial/witness-finder.ts';
+
+/** What a survivor may get in a small KB. */
+const FULL_EFFORT: Effort = { maxSteps: 100_000, maxScenarios: 1000 };
+/** With more mutants than this, they share the effort of this many. */
+const MOST_FULL_SEARCHES = 1000;
+const LEAST_SHARE = 0.04;
+/** Fewer than this do not repay another thread, which must load the KB and run the specs first. */
+const MUTANTS_PER_JOB = 400;
+/** A thread holds the KB three times. */
+const MEMORY_PER_JOB = 3;
+
+/**
+ * Makes small edits to the KB in memory, one at a time, and says which of them the specs would not notice.
+ * Bad input never makes it throw: it shows in the result's `problems` and `exitCode`.
+ */
+export async function mutateKb(options: MutateOptions = {}): Promise<MutateResult> {
+  const start = performance.now();
+  let findings: Findings;
+  try {
+    findings = await tryMutants(options, resolve(options.cwd ?? '.'));
+  } catch (error) {
+    findings = { mutants: [], sources: {}, problems: asRefusal(error).problems };
+  }
+  const summary = summarize(findings.mutants);
+  const isRefused = findings.problems.some(isError);
+  const shortfall = isRefused ? [] : shortfallOf(summary, options.minScore);
+  const problems = [...findings.problems, ...shortfall];
+  const result = { summary, ...findings, ...partialOf(options), problems, seconds: secondsSince(start) };
+  if (isRefused) return { ...result, exitCode: 2 };
+  return { ...result, exitCode: shortfall.length > 0 ? 1 : 0 };
+}
+
+type Findings = Pick<MutateResult, 'mutants' | 'sources' | 'saved' | 'problems'>;
+
+async function tryMutants(options: MutateOptions, cwd: string): Promise<Findings> {
+  const subject = await readSubject(options.paths ?? [], options, cwd);
+  const target = options.save === undefined ? undefined : await openTarget(options.save, subject.kbs, cwd);
+  const mutants = await chooseMutants(subject.kbs, options, cwd);
+  if (mutants.length === 0 && partialOf(options).partial === undefined) throw new Refusal([NOTHING_TO_EDIT]);
+
+  const verdicts = await judgeAll(subject, mutants, options);
+  const findings = {
+    mutants: mutants.map((mutant, index): MutantResult => {
+      const { pin: _, ...verdict } = verdicts[index];
+      return { ...placeMutant(mutant), ...verdict };
+    }),
+    sources: Object.fromEntries(mutants.map(({ source }) => [source.file, source.text])),
+    problems: [],
+  };
+  if (target === undefined) return findings;
+  const { tests, problems } = await saveKillers(target, subject, mutants, verdicts, options);
+  return { ...findings, problems, saved: { file: displayPath(target.path, cwd), tests } };
+}
+
+const NOTHING_TO_EDIT: Problem = {
+  severity: 'error',
+  code: 'no-kb',
+  message: 'The specs load no KB that has anything to edit.',
+  fix: 'Name the KB under "kb", in the specs or in km-test.yaml.',
+};
+
+async function judgeAll(
+  { settings, origin, kbs }: Subject,
+  mutants: readonly Mutant[],
+  options: MutateOptions,
+): Promise<Verdict[]> {
+  const brief: Brief = {
+    settings,
+    origin,
+    kbs: kbs.map(({ paths, files, tasks }) => ({ paths, files, tasks })),
+    effort: effortFor(mutants.length * (options.shard?.count ?? 1)),
+  };
+  const size = options.jobs ?? jobsFor(mutants.length);
+  const pool = new WorkerPool<Batch, Verdict[]>(new URL('./mutate-worker.js', import.meta.url), { size, data: brief });
+  const progress = { done: 0, mutants: mutants.length, survived: 0 };
+  const judge = async (batch: Batch): Promise<Verdict[]> => {
+    const verdicts = await pool.run(batch).catch((error: Error) => refuseAfterDeath(batch, error));
+    progress.done += verdicts.length;
+    progress.survived += verdicts.filter(({ status }) => status === 'survived').length;
+    options.onProgress?.({ ...progress });
+    return verdicts;
+  };
+  options.onProgress?.({ ...progress });
+  try {
+    return (await Promise.all(batchesOf(mutants).map(judge))).flat();
+  } finally {
+    await pool.close();
+  }
+}
+
+function refuseAfterDeath({ file }: Batch, { message }: Error): never {
+  throw new Refusal([
+    { severity: 'error', code: 'internal', message: `The thread that tried the mutants of ${file} died: ${message}` },
+  ]);
+}
+
+function effortFor(mutants: number): Effort {
+  const share = Math.max(LEAST_SHARE, Math.min(1, MOST_FULL_SEARCHES / mutants));
+  return { maxSteps: share * FULL_EFFORT.maxSteps, maxScenarios: share * FULL_EFFORT.maxScenarios };
+}
+
+function jobsFor(mutants: number): number {
+  const fit = Math.floor(freemem() / (MEMORY_PER_JOB * process.memoryUsage.rss()));
+  return Math.max(1, Math.min(Math.floor(mutants / MUTANTS_PER_JOB), fit, availableParallelism()));
+}
+
+function partialOf({ shard, only, base }: MutateOptions): Pick<MutateResult, 'partial'> {
+  const partial = {
+    ...(shard && shard.count > 1 && { shard }),
+    ...(only?.length && { only }),
+    ...(base !== undefined && { base }),
+  };
+  return Object.keys(partial).length > 0 ? { partial } : {};
+}
+
+function shortfallOf({ score }: MutateSummary, minScore = 0): Problem[] {
+  if (score === null || score >= minScore) return [];
+  const message = `The mutation score is ${score}%, which is below the minimum of ${minScore}%.`;
+  return [
+    {
+      severity: 'error',
+      code: 'min-score',
+      message,
+      fix: 'km-test mutate --save writes tests that kill the survivors.',
+    },
+  ];
+}

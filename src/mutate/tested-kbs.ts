@@ -1,0 +1,104 @@
+import { Refusal } from '../audit/refusal.ts';
+import { readVersion } from '../audit/version.ts';
+import { counted } from '../common/counted.ts';
+import { groupBy } from '../common/group-by.ts';
+import { DiskFiles } from '../kb/files/disk-files.ts';
+import type { Origin } from '../kb/files/kb-files.ts';
+import { openFiles } from '../kb/files/open-files.ts';
+import { isError, type Problem } from '../km/index.ts';
+import { DEFAULT_TIMEOUT } from '../run/options.ts';
+import { fixturesOf, Selection, tasksOf } from '../run/plan.ts';
+import { readRun } from '../run/read-run.ts';
+import type { Suite } from '../run/read-suite.ts';
+import type { RunResult } from '../run/results.ts';
+import { runSpecs } from '../run/run-specs.ts';
+import { Session } from '../run/session.ts';
+import { type Settings, type Task, testsOf, withoutTerms } from '../run/task.ts';
+import { findTestCases } from '../run/test-cases.ts';
+import { Workspace } from '../workspace/workspace.ts';
+import type { MutateOptions } from './options.ts';
+import type { TestedKb } from './trial/brief.ts';
+
+/** A KB that the specs name, loaded, with the tests that must pass on it. */
+export interface LoadedKb extends TestedKb {
+  readonly workspace: Workspace;
+}
+
+/** What the specs test, once they are known to pass. */
+export interface Subject {
+  readonly settings: Settings;
+  readonly origin: Origin;
+  /** The largest first. */
+  readonly kbs: readonly LoadedKb[];
+}
+
+const MOST_FAILURES_NAMED = 5;
+
+/** Runs the specs, and loads their KBs. Throws `Refusal` unless all is well. */
+export async function readSubject(paths: readonly string[], given: MutateOptions, cwd: string): Promise<Subject> {
+  const { kb, timeout, maxSteps, jobs } = given;
+  // The project's minimum of coverage has no bearing on mutants.
+  const runOptions = { cwd, kb, timeout, maxSteps, jobs, minCoverage: 0 };
+  refuseUnlessPassed(await runSpecs(paths, runOptions));
+
+  const { suites, options } = await readRun(paths, runOptions, cwd);
+  const settings: Settings = {
+    cwd,
+    timeout: options.timeout ?? DEFAULT_TIMEOUT,
+    maxSteps: options.maxSteps,
+    bail: true,
+    coverage: false,
+    recordAnswers: false,
+    update: false,
+    wantsOnlyStatus: true,
+    fixtures: fixturesOf(suites),
+  };
+  const { origin } = readVersion(new DiskFiles(cwd), [...new Set(suites.flatMap((suite) => suite.kb))]);
+  const users = groupBy([...suites.keys()], (index) => settings.fixtures[index].firstUser);
+  const kbs = [...users].map(([first, indexes]): LoadedKb => {
+    const workspace = new Workspace(openFiles(origin, cwd), suites[first].kb);
+    const tasks = indexes.flatMap((index) => decidingTasks(suites[index], index, settings, workspace));
+    return { paths: suites[first].kb, files: new Set(workspace.sources.map(({ file }) => file)), tasks, workspace };
+  });
+  return { settings, origin, kbs: kbs.sort((a, b) => b.files.size - a.files.size) };
+}
+
+/** A test that is skipped or todo cannot fail a run. */
+function decidingTasks(suite: Suite, index: number, settings: Settings, workspace: Workspace): Task[] {
+  const frames = 'spec' in suite && suite.spec.testCases ? testCasesAfter(index, settings, workspace) : [];
+  const tasks = tasksOf(suite, index, frames, new Selection({}));
+  return tasks
+    .filter(({ work }) => testsOf(work).some(({ skip, todo }) => !skip && !todo))
+    .map((task) => ({ ...task, work: withoutTerms(task.work) }));
+}
+
+/** A spec's setup may add some. */
+function testCasesAfter(suite: number, settings: Settings, workspace: Workspace): readonly string[] {
+  new Session([], settings, { workspace }).prepare(settings.fixtures[suite]);
+  const frames = findTestCases(workspace.engine.kb);
+  workspace.reset();
+  return frames;
+}
+
+function refuseUnlessPassed({ exitCode, problems, tests }: RunResult): void {
+  if (exitCode === 0) return;
+  const errors = problems.filter(isError);
+  if (errors.some(({ code }) => code === 'no-tests')) {
+    const message = 'There are no specs to try the mutants against.';
+    throw new Refusal([
+      { severity: 'error', code: 'no-tests', message, fix: 'Run km-test init with the KB, to write a first one.' },
+    ]);
+  }
+  const failed = errors.length > 0 ? [] : tests.filter(({ status }) => status === 'failed');
+  const named = failed.slice(0, MOST_FAILURES_NAMED).map(({ file, line, name }): Problem => {
+    return { severity: 'error', code: 'specs-fail', message: `This test fails already: ${name}`, file, line };
+  });
+  const [message, fix] =
+    errors.length > 0
+      ? ['No mutant was tried, as the specs cannot be run.', 'Mend the errors above, and run km-test until it passes.']
+      : [
+          `No mutant was tried, as the specs fail without one (${counted(failed.length, 'test')}).`,
+          'Run km-test to see why. If the new answers are right, km-test --update records them.',
+        ];
+  throw new Refusal([...errors, ...named, { severity: 'error', code: 'specs-fail', message, fix }]);
+}

@@ -1,0 +1,81 @@
+import type { Statement } from '../../kb/statements/statements.ts';
+import type { Changes, KbView, Source } from '../../km/index.ts';
+import { aimAt, changedSettings, lispStatementsOf, type Terrain } from '../../scenario/aims/aim-at.ts';
+import { Guide } from '../../scenario/guide.ts';
+import type { Script } from '../../scenario/scenario.ts';
+import { type SearchOptions, search } from '../../scenario/search.ts';
+import { Trial, type Witness } from '../../scenario/trial.ts';
+import type { Workspace } from '../../workspace/workspace.ts';
+import type { Mutant } from '../operators/mutant.ts';
+import { editedStatement } from './edited-file.ts';
+import type { Twins } from './twins.ts';
+
+/** What the search may spend on one survivor. */
+export type Effort = Pick<SearchOptions, 'maxSteps' | 'maxScenarios'>;
+
+/** So many of the latest witnesses are tried on a survivor before one is searched for. */
+const MOST_REUSED = 12;
+const STEPS_PER_REUSE = 30_000;
+
+/** Finds scenarios that tell a KB from its mutants, and as few different ones as it cheaply can. */
+export class WitnessFinder {
+  private readonly guide: Guide;
+  private readonly lispStatements: readonly Statement[];
+  private earlier: { readonly statement: Statement; readonly script: Script }[] = [];
+
+  constructor(
+    private readonly twins: Twins,
+    private readonly effort: Effort,
+  ) {
+    this.guide = new Guide([viewOf(twins.original)]);
+    this.lispStatements = lispStatementsOf(twins.original.sources);
+  }
+
+  /** The twins must hold the mutant, whose file is `source`. */
+  find(mutant: Mutant, source: Source, changes: Changes): Witness | undefined {
+    if (changes.isEmpty) return undefined;
+    const witness = this.reuse(mutant) ?? this.search(mutant, source, changes);
+    if (witness === undefined) return undefined;
+    const others = this.earlier.filter(({ script }) => script.query !== witness.query);
+    this.earlier = [{ statement: mutant.statement, script: witness }, ...others.slice(0, MOST_REUSED - 1)];
+    return witness;
+  }
+
+  /** The witnesses that follow then depend on no earlier mutant. */
+  forget(): void {
+    this.earlier = [];
+  }
+
+  private reuse({ statement }: Mutant): Witness | undefined {
+    const trial = new Trial([this.twins.original, this.twins.mutated], STEPS_PER_REUSE);
+    for (const { script } of this.earlier.filter((each) => each.statement === statement)) {
+      const witness = trial.run(script);
+      if (witness && isFitToPin(witness)) return witness;
+    }
+    return undefined;
+  }
+
+  private search(mutant: Mutant, source: Source, changes: Changes): Witness | undefined {
+    const { original, mutated } = this.twins;
+    const terrain: Terrain = {
+      guide: this.guide,
+      changes,
+      viewOf: (statement) => viewOf(statement === mutant.statement ? original : mutated),
+      lispStatements: () => this.lispStatements,
+      changedSettings: changes.other === 'settings' ? changedSettings(viewOf(original), viewOf(mutated)) : [],
+    };
+    const aim = aimAt(mutant.statement, editedStatement(mutant, source), terrain);
+    const { witness } = search([original, mutated], aim, this.guide, this.effort);
+    return witness && isFitToPin(witness) ? witness : undefined;
+  }
+}
+
+function viewOf(workspace: Workspace): KbView {
+  workspace.reset();
+  return workspace.engine.kb;
+}
+
+/** Where Lisp is missing, what the KB answers in KM is not known. */
+function isFitToPin({ before }: Witness): boolean {
+  return before.error?.code !== 'needs-lisp';
+}
