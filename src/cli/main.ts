@@ -1,12 +1,14 @@
 import { auditCommand } from './audit-command.ts';
 import type { Command } from './command.ts';
 import { evalCommand } from './eval-command.ts';
+import { importCommand } from './import-command.ts';
 import { initCommand } from './init-command.ts';
 import { lintCommand } from './lint-command.ts';
 import { parseArguments } from './parse-arguments.ts';
 import { replCommand } from './repl-command.ts';
 import { runCommand } from './run-command.ts';
 import { runProgram } from './run-program.ts';
+import { whereCommand } from './where-command.ts';
 
 const commands: readonly Command<unknown>[] = [
   runCommand,
@@ -15,6 +17,8 @@ const commands: readonly Command<unknown>[] = [
   evalCommand,
   replCommand,
   initCommand,
+  whereCommand,
+  importCommand,
 ];
 
 export function main(args: string[]): Promise<void> {

@@ -13,6 +13,7 @@ import {
   type Sym,
   type Term,
 } from '../km/index.ts';
+import { findName, type Whereabouts } from '../where/find-name.ts';
 import { PromptHost } from './prompt-host.ts';
 import { INPUT, type Reply, type SavedStep, type Service, type Setup } from './protocol.ts';
 import { Transcript } from './transcript.ts';
@@ -53,6 +54,10 @@ export class EngineService implements Service {
     const slots = [...kb.rules().map(({ slot }) => slot), ...frames.flatMap((frame) => kb.ownSlots(frame))];
     const names = new Set([...frames, ...slots].map(({ name }) => name));
     return [...names].filter((name) => name.startsWith(prefix)).sort();
+  }
+
+  where(name: string): Whereabouts {
+    return findName(name, this.setup.files, this.setup.cwd);
   }
 
   tests(): SavedStep[][] {

@@ -1,4 +1,5 @@
 import type { Problem } from '../km/index.ts';
+import type { Whereabouts } from '../where/find-name.ts';
 
 /** The file name of what is typed. `load-kb` takes it for a file in the working directory. */
 export const INPUT = '<input>';
@@ -32,6 +33,8 @@ export interface Service {
   evaluate(form: string): Reply;
   /** The names of the KB's frames and slots that start with `prefix`. */
   complete(prefix: string): string[];
+  /** Where the KB's files, as they are now, have the name. */
+  where(name: string): Whereabouts;
   /** Tests that end in the last query and its answer, the shortest first. None, if there is no such answer. */
   tests(): SavedStep[][];
 }

@@ -4,11 +4,13 @@ import { join } from 'node:path';
 import { type CompleterResult, createInterface, type Interface } from 'node:readline';
 import { isIncomplete } from '../km/index.ts';
 import { printable } from '../report/terminal.ts';
+import { writePrettyWhere } from '../report/where-renderers.ts';
 import type { Evaluator, Streams } from './evaluator.ts';
 import { saveTest } from './save-test.ts';
 
 const HELP = `Type KM forms, over as many lines as they need. Tab completes a name, and Ctrl-C stops a query.
   :save SPEC [NAME]  Add the last query and its answer to a spec, as a test
+  :where NAME        List where the KB's files declare a name, give it rules, and use it
   :reload            Start again from the KB's files
   :help              Show this
   :quit              Leave, as do q and Ctrl-D
@@ -75,12 +77,20 @@ export class Repl {
   private async obey(command: string, rest: string): Promise<void> {
     if (command === 'help') return this.streams.stdout.write(HELP);
     if (command === 'reload') return this.evaluator.load();
+    if (command === 'where') return this.where(rest);
     if (command !== 'save') throw new Error(`There is no command :${command}. Try :help.`);
     const [, quoted, bare, name] = /^(?:"([^"]+)"|(\S+))\s*(.+)?$/.exec(rest) ?? [];
     const path = quoted ?? bare;
     if (path === undefined) throw new Error('Name the spec: :save specs/car.spec.yaml [NAME OF THE TEST]');
     const candidates = await this.evaluator.call('tests');
     this.streams.stderr.write(`${printable(await saveTest({ path, name, kb: this.kb, candidates }))}\n`);
+  }
+
+  private async where(name: string): Promise<void> {
+    if (!/^\S+$/.test(name)) throw new Error('Give one name: :where Car');
+    const found = await this.evaluator.call('where', name);
+    writePrettyWhere(found, this.streams.stdout);
+    this.evaluator.report(found.problems);
   }
 
   private complain(message: string): void {

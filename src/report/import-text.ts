@@ -1,0 +1,44 @@
+import { counted } from '../common/counted.ts';
+import type { Difference, Imported } from '../import/import-transcript.ts';
+import type { Omission } from '../import/lines.ts';
+import { failureDetails } from './failure-text.ts';
+import { indent, printable, type Style } from './terminal.ts';
+
+export interface ImportedFiles {
+  readonly transcript: string;
+  readonly spec: string;
+}
+
+/** Blocks of lines: what differs, what was left out, and what was written. */
+export function importBlocks(imported: Imported, files: ImportedFiles, style: Style): string[][] {
+  const { differences, omissions } = imported;
+  return [
+    ...differences.map((difference) => differenceLines(difference, files.transcript, style)),
+    omissions.map((omission) => omissionLine(omission, files.transcript)),
+    summaryLines(imported, files).map(printable),
+  ];
+}
+
+function differenceLines({ line, query, failure }: Difference, file: string, style: Style): string[] {
+  const details = failureDetails({ ...failure, file, line, query, test: '' }, style);
+  return [`${style.red('DIFFERS')} ${printable(`${file}:${line}`)}`, ...indent(details)];
+}
+
+function omissionLine({ line, lastLine, reason, isLoss }: Omission, file: string): string {
+  const extent = lastLine === line ? '' : ` (to line ${lastLine})`;
+  return printable(`${file}:${line}: ${isLoss ? 'not read' : 'left out'}${extent}: ${reason}`);
+}
+
+function summaryLines({ tests, known, differences, untried }: Imported, { transcript, spec }: ImportedFiles): string[] {
+  if (tests.length === 0 && known === 0) return [`Nothing was written: ${transcript} has no form at a KM> prompt.`];
+  if (tests.length === 0) return [`Nothing was added: ${spec} has the tests of ${transcript} already.`];
+  const steps = tests.flatMap((test) => test.steps);
+  const unanswered = steps.filter((step) => step.do !== undefined && step.output === undefined).length;
+  const already = known === 0 ? '' : `, which had ${counted(known, 'test')} already`;
+  const lines = [`Saved ${counted(tests.length, 'test')} of ${counted(steps.length, 'step')} in ${spec}${already}.`];
+  if (unanswered > 0) lines.push(`Only run, for want of an answer in the transcript: ${counted(unanswered, 'form')}.`);
+  if (untried > 0) lines.push(`Not tried, because an earlier one ran past a limit: ${counted(untried, 'step')}.`);
+  if (differences.length === 0) return [...lines, 'None differs today.'];
+  const differ = counted(differences.length, 'step differs', 'steps differ');
+  return [...lines, `${differ} today. To take today's answers, run km-test --update ${spec}`];
+}

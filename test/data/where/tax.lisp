@@ -1,0 +1,5 @@
+(defun road-tax (band)
+  (list (* band 100)))
+
+(defun taxed-cars ()
+  (list (road-tax 1) (quote #$Car)))
