@@ -42,7 +42,7 @@ t.test('version, help and completion', async (t) => {
   t.equal(sandbox.kmTest(['--version']).stdout, `${version}\n`);
 
   const manual = readFileSync(join(root, 'docs/cli.md'), 'utf8');
-  for (const command of [[], ['audit'], ['lint'], ['eval'], ['repl'], ['init'], ['where'], ['import']]) {
+  for (const command of [[], ['audit'], ['mutate'], ['lint'], ['eval'], ['repl'], ['init'], ['where'], ['import']]) {
     const { stdout } = sandbox.kmTest([...command, '--help']);
     t.match(stdout, `Examples:\n  ${['km-test', ...command].join(' ')} `);
     const undocumented = stdout.match(/--[a-z-]+/g)?.filter((flag) => !manual.includes(flag));

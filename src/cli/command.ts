@@ -4,7 +4,18 @@ import type { Argv } from 'yargs';
 export type ExitStatus = 0 | 1 | 2;
 
 /** The last two are yargs' own. */
-export const commandNames = ['audit', 'lint', 'eval', 'repl', 'init', 'where', 'import', 'completion', 'help'] as const;
+export const commandNames = [
+  'audit',
+  'mutate',
+  'lint',
+  'eval',
+  'repl',
+  'init',
+  'where',
+  'import',
+  'completion',
+  'help',
+] as const;
 
 /** Every command's module loads at start-up, so `run` imports what it needs with `import()`. */
 export interface Command<Args> {

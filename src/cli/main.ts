@@ -4,6 +4,7 @@ import { evalCommand } from './eval-command.ts';
 import { importCommand } from './import-command.ts';
 import { initCommand } from './init-command.ts';
 import { lintCommand } from './lint-command.ts';
+import { mutateCommand } from './mutate-command.ts';
 import { parseArguments } from './parse-arguments.ts';
 import { replCommand } from './repl-command.ts';
 import { runCommand } from './run-command.ts';
@@ -13,6 +14,7 @@ import { whereCommand } from './where-command.ts';
 const commands: readonly Command<unknown>[] = [
   runCommand,
   auditCommand,
+  mutateCommand,
   lintCommand,
   evalCommand,
   replCommand,
