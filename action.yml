@@ -26,6 +26,8 @@ inputs:
   strict:
     description: Fail the tests and the audit if anything passed unchecked.
     default: 'false'
+  html-folder:
+    description: A folder, relative to working-directory, to write tests.html and audit.html in, for a later step to upload.
 
 outputs:
   passed:

@@ -19,6 +19,8 @@ export interface Inputs {
   /** The workflow has a `fail-on`, which means nothing without an audit. */
   readonly needsAudit: boolean;
   readonly strict: boolean;
+  /** The folder for the pages of the tests and the audit. */
+  readonly htmlFolder?: string;
 }
 
 export function readInputs(): Inputs {
@@ -33,6 +35,7 @@ export function readInputs(): Inputs {
     failOn: optional('fail-on-change', parseBoolean) ? [...conditions, 'change'] : conditions,
     needsAudit: conditions.length > 0,
     strict: optional('strict', parseBoolean) ?? false,
+    htmlFolder: getInput('html-folder') || undefined,
   };
 }
 

@@ -1,9 +1,11 @@
 import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import { setOutput } from '@actions/core';
 import type { AuditResult } from '../audit/index.ts';
 import { asRefusal } from '../audit/refusal.ts';
 import { auditAndReport } from '../cli/audit-and-report.ts';
 import { type ExitStatus, UsageError } from '../cli/command.ts';
+import type { ReporterChoice } from '../cli/options.ts';
 import { streamOutput } from '../cli/reporters.ts';
 import { runAndReport } from '../cli/run-and-report.ts';
 import { History } from '../kb/git/index.ts';
@@ -15,14 +17,12 @@ import { githubAudit } from '../report/github/audit.ts';
 import { markdownText } from '../report/github/markdown.ts';
 import { type GitHubReport, publishToGitHub } from '../report/github/publish.ts';
 import { githubRun } from '../report/github/run.ts';
-import type { RunReport } from '../report/output.ts';
+import type { PageReporterName, RunReport } from '../report/output.ts';
 import { findSuites } from '../run/index.ts';
 import { auditBase } from './audit-base.ts';
 import { failsJob } from './fail-on.ts';
 import { type Inputs, readInputs } from './inputs.ts';
 import { newLintFindings } from './new-lint.ts';
-
-const log = [{ name: 'pretty' }] as const;
 
 interface AuditPart {
   readonly status: ExitStatus;
@@ -89,8 +89,14 @@ function planAudit(
   return { kb: [], isAdvice: hasTests && !isAskedFor };
 }
 
-function runTests({ paths, shard, minCoverage, strict }: Inputs): Promise<RunReport> {
-  return runAndReport(paths, { shard, strict }, { reporters: log, minCoverage });
+function reportersFor({ htmlFolder }: Inputs, page: string): ReporterChoice<PageReporterName>[] {
+  const log = { name: 'pretty' } as const;
+  return htmlFolder === undefined ? [log] : [log, { name: 'html', file: join(htmlFolder, page) }];
+}
+
+function runTests(inputs: Inputs): Promise<RunReport> {
+  const { paths, shard, minCoverage, strict } = inputs;
+  return runAndReport(paths, { shard, strict }, { reporters: reportersFor(inputs, 'tests.html'), minCoverage });
 }
 
 async function runAudit(inputs: Inputs, project: Project, { kb, isAdvice }: AuditPlan): Promise<AuditPart> {
@@ -110,7 +116,7 @@ async function auditPart(kb: readonly string[], inputs: Inputs, project: Project
   }
   const options = { base, shard, strict, fetch: true };
   const lint = (known: readonly Problem[]): Promise<Problem[]> => newLintFindings({ kb, project, options }, known);
-  const result = await auditAndReport(kb, options, { reporters: log, lint });
+  const result = await auditAndReport(kb, options, { reporters: reportersFor(inputs, 'audit.html'), lint });
   const { annotations, summary } = githubAudit(result);
   const report = { annotations: [...annotations, ...sameCommitNotices(result)], summary };
   if (result.exitCode === 2) return { status: 2, report };

@@ -8,6 +8,7 @@ import { arrangeChanges, causeKey } from './arrange-changes.ts';
 import { AuditTeam } from './audit-team.ts';
 import type { Findings, Overview, Searched } from './auditor.ts';
 import { findVersions } from './find-versions.ts';
+import { editedTexts, withIllustrations } from './illustrate.ts';
 import { readTests } from './known-tests.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
 import { projectVersions } from './project-versions.ts';
@@ -64,8 +65,11 @@ export async function auditKb(kb: readonly string[], options: AuditOptions): Pro
     };
     const renaming = findRenaming(base, head, cwd);
     await team.open({ ...settings, base: renaming?.base ?? base }, options.jobs);
-    const result = { ...resultOf(await doWork(team, options), warnings, options, start), comparison };
-    return renaming ? await withRenames(result, renaming, settings) : result;
+    const { illustrate } = options;
+    const found = { ...resultOf(await doWork(team, options), warnings, options, start), comparison };
+    const drawn = illustrate ? await withIllustrations(found, illustrate(found), team) : found;
+    const result = renaming ? await withRenames(drawn, renaming, settings) : drawn;
+    return illustrate ? { ...result, texts: editedTexts(result, settings) } : result;
   } catch (error) {
     await team.close();
     return { ...resultOf(NO_WORK, asRefusal(error).problems, options, start), exitCode: 2 };

@@ -10,6 +10,7 @@ export interface Jobs {
   readonly sweepFrames: Auditor['sweepFrames'];
   readonly runTests: Auditor['runTests'];
   readonly searchEdit: Auditor['searchEdit'];
+  readonly illustrate: Auditor['illustrate'];
 }
 
 export interface Job<Name extends keyof Jobs = keyof Jobs> {

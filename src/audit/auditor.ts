@@ -10,6 +10,7 @@ import { INSTANCE_OF, namesIn, operatorOf, partsOf, readDescription, readPair, T
 import type { Script } from '../scenario/scenario.ts';
 import { type SearchResult, search } from '../scenario/search.ts';
 import { Trial } from '../scenario/trial.ts';
+import { type Illustration, illustrate } from './illustrate.ts';
 import { type TestText, witnessIn } from './known-tests.ts';
 import { LoadedVersion } from './loaded-version.ts';
 import { type Probe, standingOf } from './probe.ts';
@@ -165,6 +166,10 @@ export class Auditor {
         isDoubtful ? undefined : edit,
       );
     return { ...nothing, probes: tried, findings: found ? [found] : [], reached, obstacle };
+  }
+
+  illustrate(change: Change): Illustration {
+    return illustrate(change, this.base, this.head);
   }
 
   private isTouched(test: readonly Term[]): boolean {

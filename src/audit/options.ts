@@ -1,5 +1,6 @@
 import type { Shard } from '../run/options.ts';
 import type { AuditTeam } from './audit-team.ts';
+import type { AuditResult, Change } from './results.ts';
 
 /** Far above what an honest question takes, yet a runaway is over in about a second. */
 export const DEFAULT_MAX_STEPS = 200_000;
@@ -24,6 +25,8 @@ export interface AuditOptions {
   readonly team?: AuditTeam;
   /** @internal Takes no shortcut, for tests to hold the shortcuts against. */
   readonly asksEverything?: boolean;
+  /** @internal Picks the changes that are to get a graph and an explanation. */
+  readonly illustrate?: (result: AuditResult) => readonly Change[];
   /** `done` runs from 0 to 1. */
   readonly onProgress?: (progress: {
     readonly done: number;

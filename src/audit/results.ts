@@ -1,3 +1,5 @@
+import type { InstanceGraph } from '../explain/graph/graph.ts';
+import type { WhyNode } from '../explain/results.ts';
 import type { Comparison } from '../kb/git/index.ts';
 import type { Problem } from '../km/index.ts';
 import type { Shard } from '../run/options.ts';
@@ -66,6 +68,10 @@ export interface Change {
   readonly inheritedFrom?: string;
   /** On the one change that stands for a rename: the old name. */
   readonly renamedFrom?: string;
+  /** @internal Under the option `illustrate`: its instances in both versions, and why the new one answers as it does. */
+  readonly graph?: InstanceGraph;
+  /** @internal */
+  readonly why?: readonly WhyNode[];
 }
 
 /** A class, slot or instance that has another name in all its uses. */
@@ -112,6 +118,8 @@ export interface AuditResult {
   readonly oldErrors: number;
   /** The absolute paths at which `load-kb` looked for files while the new version loaded. */
   readonly dependencies?: readonly string[];
+  /** @internal Under the option `illustrate`: the text of each file that has an edit, in either version. */
+  readonly texts?: Readonly<Record<'base' | 'head', ReadonlyMap<string, string>>>;
   readonly seconds: number;
   /** 0: nothing changed. 1: an answer changed, or there is a new load error. 2: the audit could not be done. */
   readonly exitCode: 0 | 1 | 2;

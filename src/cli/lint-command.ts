@@ -1,5 +1,5 @@
 import { defineCommand } from './command.ts';
-import { kbPositional, listOption, reporterOption } from './options.ts';
+import { kbPositional, lintReporterOption, listOption } from './options.ts';
 
 export const lintCommand = defineCommand({
   usage: 'lint [kb..]',
@@ -8,7 +8,7 @@ export const lintCommand = defineCommand({
   options: (parser) =>
     parser
       .positional('kb', kbPositional)
-      .options({ reporter: reporterOption, ignore: listOption('A code not to report; repeatable') })
+      .options({ reporter: lintReporterOption, ignore: listOption('A code not to report; repeatable') })
       .example('$0 lint kb --ignore undeclared-slot', 'Check a folder, and allow slots without a declaration'),
 
   async run({ kb = [], reporter, ignore }) {

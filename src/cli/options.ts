@@ -1,4 +1,4 @@
-import { type ReporterName, testReporters } from '../report/output.ts';
+import { pageReporters, type ReporterName, testReporters } from '../report/output.ts';
 import type { Shard } from '../run/options.ts';
 import { UsageError } from './command.ts';
 
@@ -68,7 +68,8 @@ export function reporterOptionFor<Name extends string>(names: readonly Name[]): 
   };
 }
 
-export const reporterOption = reporterOptionFor(testReporters.names);
+export const reporterOption = reporterOptionFor(pageReporters.names);
+export const lintReporterOption = reporterOptionFor(testReporters.names);
 
 export const kbPositional = {
   type: 'string',

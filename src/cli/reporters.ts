@@ -57,7 +57,7 @@ export async function openOutputsFor<Name extends string>(
   }));
 }
 
-/** The same, for a run, an audit or lint. */
+/** The same, for lint. */
 export function openOutputs(
   choices: readonly ReporterChoice[] | undefined,
   inputs: Inputs,

@@ -1,14 +1,20 @@
 import { coverageTable, coverageTotals, lcovText } from '../coverage/index.ts';
-import type { Output, RunReport } from '../report/output.ts';
+import {
+  type Output,
+  type PageReporterName,
+  pageReporters,
+  type RunReport,
+  type RunReporter,
+} from '../report/output.ts';
 import { runReporters } from '../report/run-reporters.ts';
 import { type RunResult, runSpecs } from '../run/index.ts';
 import type { RunOptions } from '../run/options.ts';
 import type { ReporterChoice } from './options.ts';
-import { explainRefusal, fileOutput, openOutputs } from './reporters.ts';
+import { explainRefusal, fileOutput, type OpenOutput, openOutputsFor } from './reporters.ts';
 import { clearProgress, showProgress } from './standard-streams.ts';
 
 export interface Reporting {
-  readonly reporters?: readonly ReporterChoice[];
+  readonly reporters?: readonly ReporterChoice<PageReporterName>[];
   readonly lcov?: string;
   readonly minCoverage?: number;
 }
@@ -23,8 +29,13 @@ export async function runAndReport(
   reporting: Reporting,
 ): Promise<RunReport> {
   const lcovTargets = reporting.lcov === undefined ? [] : [{ file: reporting.lcov, flag: '--lcov' }];
-  const outputs = await openOutputs(reporting.reporters, { suites: paths, kb: options.kb }, lcovTargets);
-  const reporters = outputs.map(({ name, output }) => runReporters[name](output));
+  const outputs = await openOutputsFor<PageReporterName>(
+    pageReporters,
+    reporting.reporters,
+    { suites: paths, kb: options.kb },
+    lcovTargets,
+  );
+  const reporters = await Promise.all(outputs.map(reporterFor));
   const lcov = reporting.lcov === undefined ? undefined : fileOutput(reporting.lcov);
   const count = { planned: 0, done: 0, failed: 0 };
 
@@ -34,6 +45,7 @@ export async function runAndReport(
     coverage: wantsCoverage(options, reporting),
     minCoverage: reporting.minCoverage,
     recordAnswers: outputs.some(({ name }) => name === 'json'),
+    gathersGraphs: outputs.some(({ name }) => name === 'html'),
     onStart({ tests }) {
       count.planned = tests;
     },
@@ -53,6 +65,12 @@ export async function runAndReport(
   for (const reporter of reporters) reporter.end(report);
   if (report.exitCode === 2) explainRefusal(outputs, report.problems);
   return report;
+}
+
+async function reporterFor({ name, output }: OpenOutput<PageReporterName>): Promise<RunReporter> {
+  if (name !== 'html') return runReporters[name](output);
+  const { writeHtmlRun } = await import('../report/html/run.ts');
+  return { end: (report) => writeHtmlRun(report, output) };
 }
 
 /** Adds the table of coverage to a run's result, and writes it as lcov. */

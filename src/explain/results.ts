@@ -1,4 +1,5 @@
 import type { Problem } from '../km/index.ts';
+import type { InstanceGraph } from './graph/graph.ts';
 
 // Everything here is plain data. Paths are relative to the working directory, with `/`.
 
@@ -21,6 +22,8 @@ export interface WhyResult {
   /** The last form's answer. Absent if a form failed, or the KB did not load. */
   readonly answer?: string;
   readonly why: readonly WhyNode[];
+  /** @internal The instances that the last form involved, for a page to draw. */
+  readonly graph?: InstanceGraph;
   /** Faults of the KB and of the command line, and the error that a form ended in. */
   readonly problems: readonly Problem[];
   /** 0: there is an answer. 1: a form failed, or the KB has an error. 2: it could not be done as asked. */

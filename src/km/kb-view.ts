@@ -46,6 +46,22 @@ function memberSlots(km: Machine, className: Sym): Sym[] {
   );
 }
 
+function factsOf(km: Machine, name: Sym): ReturnType<KbView['factsOf']> {
+  const layers = [...new Set([W.Global, km.state.situation])];
+  return layers
+    .flatMap((layer) => km.store.fillers(name, layer))
+    .filter(({ slot }) => !PLAIN_SLOTS.has(slot))
+    .map(({ slot, values }) => ({ slot, inverse: km.slots.info(slot).inverse, values: values.map(plain) }));
+}
+
+function watchNewFrames({ store }: Machine): () => Sym[] {
+  const start = store.tick();
+  return () => {
+    const made = store.everyRecord().filter(({ knownAt }) => knownAt > start);
+    return made.sort((a, b) => a.knownAt - b.knownAt).map(({ name }) => name);
+  };
+}
+
 export function viewOf(km: Machine): KbView {
   const { store, taxonomy } = km;
   return {
@@ -73,6 +89,8 @@ export function viewOf(km: Machine): KbView {
     tagsOf: (name) => withoutConstraints(concat(store.read(name, W.called), store.read(name, W.uniquelyCalled))),
     ownSlots: (name) => slotsOf(km, name, 'own'),
     storedValues: (name, slot) => store.read(name, slot).map(plain),
+    factsOf: (name) => factsOf(km, name),
+    watchNewFrames: () => watchNewFrames(km),
     memberSlots: (className) => memberSlots(km, className),
     rules: () => [...newestFirst(km.state.rules).reverse(), ...[...prototypeRulesOf(km).values()].flat()],
   };

@@ -9,9 +9,13 @@ export interface ReporterSet<Name extends string> {
   readonly piped: Name;
 }
 
-/** For a run, an audit and lint. */
+/** For lint, and all but `html` of those for a run and an audit. */
 export const testReporters = { names: ['pretty', 'tap', 'json', 'junit', 'github'], piped: 'tap' } as const;
 export type ReporterName = (typeof testReporters.names)[number];
+
+/** For a run and an audit. The page's code is loaded only on demand, so the tables of reporters lack it. */
+export const pageReporters = { ...testReporters, names: [...testReporters.names, 'html'] } as const;
+export type PageReporterName = (typeof pageReporters.names)[number];
 
 export const mutateReporters = { names: ['pretty', 'json', 'github', 'html'], piped: 'pretty' } as const;
 export type MutateReporterName = (typeof mutateReporters.names)[number];

@@ -62,7 +62,16 @@ function fromDifference(before: string | undefined, after: string | undefined): 
 }
 
 function witnessLines(folded: FoldedChange, shownCause: Cause | undefined, style: Style): string[] {
-  const { steps, query, baseQuery, error, causes } = folded.change;
+  const { steps, query } = folded.change;
+  const notes = witnessNotes(folded, shownCause).map((note) => style.dim(printable(note)));
+  return [
+    ...[...steps, query].flatMap((form) => queryLines(form, style)),
+    ...indent([...diffLines(folded.change, style), ...notes]),
+  ];
+}
+
+export function witnessNotes(folded: FoldedChange, shownCause: Cause | undefined): string[] {
+  const { baseQuery, error, causes } = folded.change;
   const others = causes.filter((cause) => causeKey(cause) !== causeKey(shownCause));
   const notes = [
     error && clip([placeText(error), error.message].filter(Boolean).join(': '), LONGEST_EDIT),
@@ -70,20 +79,19 @@ function witnessLines(folded: FoldedChange, shownCause: Cause | undefined, style
     ...foldNotes(folded),
     others.length > 0 && `also depends on ${listed([...new Set(others.map(placeText))], OTHER_CAUSES_LISTED)}`,
   ];
-  return [
-    ...[...steps, query].flatMap((form) => queryLines(form, style)),
-    ...indent([
-      ...diffLines(folded.change, style),
-      ...notes.flatMap((note) => (note ? style.dim(printable(note)) : [])),
-    ]),
-  ];
+  return notes.flatMap((note) => note || []);
+}
+
+/** The change's diff, with a line for an answer of NIL. */
+export function diffWithNil({ before, after, diff }: Change): Change['diff'] {
+  const nil = (kind: 'missing' | 'unexpected', answer: string): Change['diff'] =>
+    answer === 'NIL' && before !== after ? [{ kind, text: answer }] : [];
+  return [...nil('missing', before), ...diff, ...nil('unexpected', after)];
 }
 
 /** A long diff keeps both ends, so that it shows values that went and values that came. */
-function diffLines({ before, after, diff }: Change, style: Style): string[] {
-  const nil = (kind: 'missing' | 'unexpected', answer: string): Change['diff'] =>
-    answer === 'NIL' && before !== after ? [{ kind, text: answer }] : [];
-  const lines = prettyDiff([...nil('missing', before), ...diff, ...nil('unexpected', after)], style);
+function diffLines(change: Change, style: Style): string[] {
+  const lines = prettyDiff(diffWithNil(change), style);
   if (lines.length <= DIFF_LINES_SHOWN + 1) return lines;
   const gap = style.dim(`  … ${lines.length - DIFF_LINES_SHOWN} more lines`);
   return [...lines.slice(0, DIFF_LINES_SHOWN / 2), gap, ...lines.slice(-DIFF_LINES_SHOWN / 2)];

@@ -38,6 +38,8 @@ export interface RunOptions {
   readonly recordAnswers?: boolean;
   /** Writes the actual answer over each wrong or missing one. A function is asked about each in turn. */
   readonly update?: boolean | ((proposal: Update) => Promise<UpdateChoice>);
+  /** @internal Gives each failed step the instances that it involved. */
+  readonly gathersGraphs?: boolean;
   /** @internal Sessions that stay warm from one run to the next. They serve only the main thread. */
   readonly sessions?: Sessions;
   /** Called once, before any test runs. */

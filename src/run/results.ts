@@ -1,4 +1,5 @@
 import type { DiffLine } from '../compare/index.ts';
+import type { InstanceGraph } from '../explain/graph/graph.ts';
 import type { WhyNode } from '../explain/results.ts';
 import type { Location, Problem } from '../km/index.ts';
 
@@ -31,6 +32,8 @@ export interface StepFailure {
   readonly diff?: readonly DiffLine[];
   readonly error?: Problem;
   readonly sources?: readonly RuleSource[];
+  /** @internal Under the option `gathersGraphs`. */
+  readonly graph?: InstanceGraph;
   /** The reason for the wrong answer or the error, in a few nodes. */
   readonly why?: readonly WhyNode[];
 }

@@ -1,4 +1,5 @@
 import { secondsSince } from '../common/seconds-since.ts';
+import { withGraph } from '../explain/graph/sketch.ts';
 import { isLimit, List, type Problem, printTerm, type ReadForm, Sym, type Term } from '../km/index.ts';
 import { isCall, type SuiteForm, type SuiteTest } from '../spec/index.ts';
 import { Blame, needsBlame, reported, underBlame } from './blame.ts';
@@ -103,7 +104,7 @@ class SuiteRun {
     return stepResult(
       span.source.locate(span.offset).line,
       textOf(form),
-      finding && reported(finding, [term], this.blame),
+      finding && reported(withGraph(finding, this.blame && this.session.sketch), [term], this.blame),
     );
   }
 

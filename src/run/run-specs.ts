@@ -42,10 +42,21 @@ async function run(paths: readonly string[], given: RunOptions, draft?: Draft): 
     bail = false,
     coverage = false,
     recordAnswers = false,
+    gathersGraphs,
     update,
   } = options;
   const scheduler = new Scheduler(
-    { cwd, timeout, maxSteps, bail, coverage, recordAnswers, update: Boolean(update), fixtures: fixturesOf(suites) },
+    {
+      cwd,
+      timeout,
+      maxSteps,
+      bail,
+      coverage,
+      recordAnswers,
+      gathersGraphs,
+      update: Boolean(update),
+      fixtures: fixturesOf(suites),
+    },
     options.sessions ? 1 : options.jobs,
     options.sessions,
   );

@@ -1,4 +1,5 @@
 import { anonymousNames, CompareError, type Context, Labels } from '../compare/index.ts';
+import { Sketch } from '../explain/graph/sketch.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
 import { type Lookup } from '../kb/load-kb.ts';
@@ -55,6 +56,8 @@ export class Session {
   readonly kept: KeptResults | undefined;
   /** For one test. */
   maxSteps: number | undefined;
+  /** Present if failures are to be drawn. */
+  readonly sketch: Sketch | undefined;
   private readonly workspace: Workspace;
   private loaded: Stage;
   private ready: Stage;
@@ -73,6 +76,7 @@ export class Session {
     this.maxSteps = settings.maxSteps;
     this.workspace = workspace ?? new Workspace(files, kb, { seconds: this.loadSeconds, followsEdits: staysWarm });
     this.engine = this.workspace.engine;
+    this.sketch = settings.gathersGraphs ? new Sketch(this.engine.kb) : undefined;
     this.kept = staysWarm ? new KeptResults() : undefined;
     this.loaded = this.stageOfKb();
     this.ready = this.loaded;
@@ -159,7 +163,8 @@ export class Session {
   }
 
   evaluate(form: Term, options?: EvaluateOptions): Outcome {
-    const outcome = this.engine.evaluate(form, options);
+    const evaluate = (): Outcome => this.engine.evaluate(form, options);
+    const outcome = this.sketch ? this.sketch.watch(form, evaluate) : evaluate();
     if (outcome.error) refuseOverflow(outcome.error);
     return outcome;
   }

@@ -8,6 +8,7 @@ import {
   type Labels,
   texts,
 } from '../compare/index.ts';
+import { withGraph } from '../explain/graph/sketch.ts';
 import { isLimit, type Outcome, type Problem, type Term } from '../km/index.ts';
 import { expectedOf, formsOf, type Recording, type Step, type StepTest, type Values } from '../spec/index.ts';
 import { type Blame, type Finding, reported } from './blame.ts';
@@ -96,7 +97,8 @@ class StepRunner implements StepRun {
       return stepResult(step.line, query, errorFailure(problem));
     }
     const forms = formsOf(step.forms, this.file).forms.map(({ term }) => term);
-    return stepResult(step.line, query, reported(finding, forms, this.blame));
+    const drawn = withGraph(finding, this.blame && this.session.sketch, this.labels);
+    return stepResult(step.line, query, reported(drawn, forms, this.blame));
   }
 
   private evaluate(step: Step): Evaluated {

@@ -23,6 +23,7 @@ export interface Settings {
   readonly bail: boolean;
   readonly coverage: boolean;
   readonly recordAnswers: boolean;
+  readonly gathersGraphs?: boolean;
   readonly update: boolean;
   /** No time is spent on why a test failed. */
   readonly wantsOnlyStatus?: boolean;

@@ -1,4 +1,5 @@
 import { secondsSince } from '../common/seconds-since.ts';
+import { withGraph } from '../explain/graph/sketch.ts';
 import { type KbView, List, list, type Problem, printTerm, QUOTE, startsWith, sym, type Term } from '../km/index.ts';
 import type { TestHead } from '../spec/index.ts';
 import { Blame, explained, reported } from './blame.ts';
@@ -52,7 +53,13 @@ export function runTestCase(session: Session, spec: string, test: TestHead): Tas
       const outcome = session.evaluate(form, { span: place });
       const finding = checkTruth(form, outcome, session.engine.kb, { mayBeNil: false, sides: blame?.sides });
       const formLine = place?.source.locate(place.offset).line ?? line;
-      steps.push(stepResult(formLine, printTerm(form), finding && reported(finding, [form], blame)));
+      steps.push(
+        stepResult(
+          formLine,
+          printTerm(form),
+          finding && reported(withGraph(finding, blame && session.sketch), [form], blame),
+        ),
+      );
       if (finding) break;
     }
     return { steps };

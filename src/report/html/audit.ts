@@ -1,0 +1,140 @@
+import { diffArrays } from 'diff';
+import type { AuditResult, Cause, Change, Verdict } from '../../audit/results.ts';
+import { counted } from '../../common/counted.ts';
+import { causeKey, type FoldedChange, foldChanges } from '../audit-groups.ts';
+import { type AuditReport, allProblems, apartFromRenames, auditMood, auditSummary, causeText } from '../audit-text.ts';
+import { breaksSomething, EVIDENCE_NOTE, editRows, findingText, groupsInOrder, verdictText } from '../edit-table.ts';
+import type { Output } from '../output.ts';
+import { diffWithNil, witnessNotes } from '../witness-text.ts';
+import { placeText } from '../wording.ts';
+import { drawing } from './drawing.ts';
+import { type Content, html, multiline } from './markup.ts';
+import { type Entry, pageText, problemEntries, type Tone } from './page.ts';
+import { columns, diffBlock, note, prompts, SourceLines, section, whyTree } from './parts.ts';
+
+const MOST_DRAWINGS = 60;
+/** Of one edit's witnesses, those that are shown in full. The others are folded away. */
+const WITNESSES_IN_FULL = 5;
+const MOST_OPEN = 10;
+const MOST_WORD_EDITS = 200;
+const LEGEND = { gone: 'gone', new: 'new' };
+const MOODS = { clean: 'good', unsure: 'unsure', changed: 'bad', failed: 'bad' } as const;
+const TONES: Record<Verdict, Tone> = {
+  changed: 'bad',
+  'not-reached': 'unsure',
+  'no-difference': 'good',
+  renamed: 'quiet',
+};
+
+export function changesToDraw(result: AuditResult): Change[] {
+  return witnessesInFull(result).slice(0, MOST_DRAWINGS);
+}
+
+/** The first of every edit comes ahead of any second one. */
+function witnessesInFull(result: AuditResult): Change[] {
+  const ranked = groupsInOrder(result).flatMap(({ changes }) =>
+    foldChanges(changes)
+      .slice(0, WITNESSES_IN_FULL)
+      .map(({ change }, rank) => ({ change, rank })),
+  );
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ change }) => change);
+}
+
+export function writeHtmlAudit(report: AuditReport, output: Output): void {
+  const [headline, ...summary] = report.exitCode === 2 ? ['The audit could not be done.'] : auditSummary(report);
+  const hasUndrawn = witnessesInFull(apartFromRenames(report)).length > MOST_DRAWINGS;
+  if (hasUndrawn) summary.push(`Only ${MOST_DRAWINGS} witnesses are drawn and explained: --only picks others.`);
+  output.write(
+    pageText({
+      command: 'km-test audit',
+      tone: MOODS[auditMood(report)],
+      headline,
+      summary,
+      entries: [...problemEntries(allProblems(report)), ...editEntries(report)],
+      rest: note(report.edits.some(({ verdict }) => verdict === 'no-difference') && EVIDENCE_NOTE),
+    }),
+  );
+}
+
+/** Each change stands under its nearest cause. */
+function editEntries(report: AuditReport): Entry[] {
+  const base = new SourceLines((file) => report.texts?.base.get(file));
+  const head = new SourceLines((file) => report.texts?.head.get(file));
+  const groups = new Map(groupsInOrder(report).map((group) => [causeKey(group.cause), group]));
+  const bodyOf = (cause: Cause | undefined, changes: readonly Change[]): Content => {
+    const lines = cause && (cause.kind === 'removed' ? base.excerpt(cause, 'in the base') : head.excerpt(cause));
+    const edit = cause && (editBlock(cause) ?? note(causeText(cause)));
+    return [cause && columns(section('Edit', edit), section('Source', lines)), witnesses(changes, cause)];
+  };
+  const entries: Entry[] = [];
+  for (const row of editRows(report)) {
+    const { edit } = row;
+    const nearest = groups.get(causeKey(edit))?.changes ?? [];
+    groups.delete(causeKey(edit));
+    const elsewhere = row.changes.length - nearest.length;
+    const pointer = elsewhere > 0 && `It has a part in ${counted(elsewhere, 'answer')} shown under other edits.`;
+    entries.push({
+      status: verdictText(edit.verdict),
+      tone: breaksSomething(row) ? 'bad' : TONES[edit.verdict],
+      title: edit.kind === 'changed' ? edit.subject : causeText(edit),
+      place: placeText(edit),
+      remark: findingText(row),
+      body: [bodyOf(edit, nearest), note(pointer)],
+      isOpen: nearest.length > 0 && edit.verdict !== 'renamed' && entries.length < MOST_OPEN,
+    });
+  }
+  // No edit explains these, or another shard has the edit.
+  for (const { cause, changes } of groups.values()) {
+    const body = bodyOf(cause, changes);
+    const remark = counted(changes.length, 'answer');
+    entries.push({
+      status: 'changed',
+      tone: 'bad',
+      title: causeText(cause),
+      place: cause && placeText(cause),
+      remark,
+      body,
+    });
+  }
+  return entries;
+}
+
+/** The old and the new expression, with the words that differ underlined. */
+function editBlock({ before = '', after = '' }: Cause): Content {
+  if (before === '' && after === '') return undefined;
+  const wordsOf = (text: string): string[] => text.split(/([\s()])/).filter(Boolean);
+  const pieces =
+    before && after ? diffArrays(wordsOf(before), wordsOf(after), { maxEditLength: MOST_WORD_EDITS }) : undefined;
+  const side = (text: string, other: 'added' | 'removed'): Content =>
+    pieces
+      ?.filter((piece) => !piece[other])
+      .map(({ value, added, removed }) => (added || removed ? html`<u>${value.join('')}</u>` : value.join(''))) ??
+    multiline(text);
+  return html`<pre class="diff">${before && html`<del>- ${side(before, 'added')}</del>`}${after && html`<ins>+ ${side(after, 'removed')}</ins>`}</pre>`;
+}
+
+function witnesses(changes: readonly Change[], cause: Cause | undefined): Content {
+  const inFull = foldChanges(changes).slice(0, WITNESSES_IN_FULL);
+  const shown = new Set(inFull.map(({ change }) => change));
+  const rest = changes.filter((change) => !shown.has(change));
+  const brief = (change: Change): Content =>
+    html`<div class="part">${columns(prompts([...change.steps, change.query]), diffBlock(diffWithNil(change)))}</div>`;
+  return [
+    inFull.map((folded) => witnessPart(folded, cause)),
+    rest.length > 0 &&
+      html`<details class="more"><summary>${counted(rest.length, 'more answer')}</summary><div class="body">${rest.map(brief)}</div></details>`,
+  ];
+}
+
+function witnessPart(folded: FoldedChange, cause: Cause | undefined): Content {
+  const { change } = folded;
+  const witness = [
+    prompts([...change.steps, change.query]),
+    diffBlock(diffWithNil(change)),
+    witnessNotes(folded, cause).map(note),
+  ];
+  return html`<div class="part">${columns(
+    [section('Witness', witness), section('Why the new answer', whyTree(change.why))],
+    section('Instances', drawing(change.graph, LEGEND)),
+  )}</div>`;
+}

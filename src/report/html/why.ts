@@ -1,0 +1,49 @@
+import type { WhyNode, WhyResult } from '../../explain/results.ts';
+import type { Output } from '../output.ts';
+import { clip, placeText } from '../wording.ts';
+import { drawing } from './drawing.ts';
+import { html, multiline } from './markup.ts';
+import { pageText, problemEntries } from './page.ts';
+import { columns, prompts, SourceLines, section, whyTree } from './parts.ts';
+
+const LONGEST_HEADLINE = 120;
+const MOST_EXCERPTS = 30;
+
+export function writeHtmlWhy(result: WhyResult, output: Output): void {
+  const { forms, answer, why, graph, problems, exitCode } = result;
+  const sources = new SourceLines();
+  const places = new Map(placesIn(why).map((place) => [placeText(place), place]));
+  const excerpts = [...places.values()].slice(0, MOST_EXCERPTS).flatMap((place) => sources.excerpt(place) ?? []);
+  const asked = [
+    prompts(forms),
+    answer !== undefined && html`<pre class="diff"><span>${multiline(answer)}</span></pre>`,
+  ];
+  const rest = html`<div class="card body">${columns(
+    [section('Question', asked), section('Why', whyTree(why))],
+    section('Instances', drawing(graph)),
+  )}${section('Source', excerpts.length > 0 && excerpts)}</div>`;
+  const tone = exitCode === 0 ? 'quiet' : 'bad';
+  output.write(
+    pageText({
+      command: 'km-test why',
+      tone,
+      headline: headlineOf(result),
+      summary: [],
+      entries: problemEntries(problems),
+      rest,
+    }),
+  );
+}
+
+function headlineOf({ forms, missing, answer }: WhyResult): string {
+  const query = clip(forms.at(-1) ?? '', LONGEST_HEADLINE);
+  if (answer === undefined) return `${query} has no answer`;
+  return missing === undefined ? `Why ${query} is ${clip(answer, LONGEST_HEADLINE)}` : `Is ${missing} in ${query}?`;
+}
+
+function placesIn(nodes: readonly WhyNode[]): { file: string; line: number }[] {
+  return nodes.flatMap(({ file, line, children }) => [
+    ...(file === undefined || line === undefined ? [] : [{ file, line }]),
+    ...placesIn(children),
+  ]);
+}
