@@ -14,10 +14,12 @@ inputs:
     description: I/N, to do only part I of N.
   min-coverage:
     description: Fail if the tests use less than this percentage of the rules. The default is that of km-test.yaml.
+  min-mutation-score:
+    description: Make small slips in the forms that the pull request edited, and fail if the tests catch less than this percentage of them. Each slip that they miss is annotated. With 0, that is all.
   audit:
     description: The files, folders or globs of the KB to audit, one a line. True means the KB of km-test.yaml, and false means no audit. By default that KB is audited, but the audit cannot fail the job unless base, fail-on or fail-on-change is given.
   base:
-    description: The revision or folder that the audit compares with. A branch means its merge base. The default is the base of the pull request or the merge queue.
+    description: The revision or folder that the audit and min-mutation-score compare with. A branch means its merge base. The default is the base of the pull request or the merge queue.
   fail-on:
     description: What the audit fails the job on, with commas or line breaks between. Any of change (an answer changed), new-error (an answer has become an error, or there is a load or lint error that the base does not have) and not-reached (no scenario evaluated an edit). A new load error always fails it.
   fail-on-change:
@@ -38,6 +40,8 @@ outputs:
     description: The number of answers that the audit found changed.
   not-reached:
     description: The number of edits that no scenario of the audit evaluated.
+  mutation-score:
+    description: With min-mutation-score, the percentage of the mutants that the tests killed. Empty if none was tried.
 
 runs:
   using: node24

@@ -11,6 +11,7 @@ export interface Inputs {
   readonly workingDirectory: string;
   readonly shard?: Shard;
   readonly minCoverage?: number;
+  readonly minMutationScore?: number;
   /** The KB to audit. `true` is the project's, and `false` is no audit. Absent if the workflow does not say. */
   readonly audit?: readonly string[] | boolean;
   readonly base?: string;
@@ -30,6 +31,7 @@ export function readInputs(): Inputs {
     workingDirectory: getInput('working-directory') || '.',
     shard: optional('shard', parseShard),
     minCoverage: optional('min-coverage', parsePercentage),
+    minMutationScore: optional('min-mutation-score', parsePercentage),
     audit: auditInput(),
     base: getInput('base') || undefined,
     failOn: optional('fail-on-change', parseBoolean) ? [...conditions, 'change'] : conditions,

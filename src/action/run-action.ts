@@ -22,6 +22,7 @@ import { findSuites } from '../run/index.ts';
 import { auditBase } from './audit-base.ts';
 import { failsJob } from './fail-on.ts';
 import { type Inputs, readInputs } from './inputs.ts';
+import { mutateEdits } from './mutate-edits.ts';
 import { newLintFindings } from './new-lint.ts';
 
 interface AuditPart {
@@ -46,14 +47,19 @@ export async function runAction(): Promise<ExitStatus> {
   const plan = planAudit(inputs, project, { hasTests });
   const tests = hasTests || plan === undefined ? await runTests(inputs) : undefined;
   const audit = plan && (await runAudit(inputs, project, plan));
+  const mutation = await mutateEdits(inputs, tests);
   setOutput('passed', tests?.summary.passed ?? 0);
   setOutput('failed', tests?.summary.failed ?? 0);
   setOutput('changed', audit?.result?.summary.changed ?? 0);
   setOutput('not-reached', audit?.result?.summary.notReached ?? 0);
+  if (mutation?.score !== undefined) setOutput('mutation-score', mutation.score);
 
-  const reports = [tests && githubRun(tests, audit?.result), audit?.report].filter((report) => report !== undefined);
-  publishToGitHub(streamOutput(process.stdout), reports);
-  return Math.max(tests?.exitCode ?? 0, audit?.status ?? 0) as ExitStatus;
+  const reports = [tests && githubRun(tests, audit?.result), audit?.report, mutation?.report];
+  publishToGitHub(
+    streamOutput(process.stdout),
+    reports.filter((report) => report !== undefined),
+  );
+  return Math.max(tests?.exitCode ?? 0, audit?.status ?? 0, mutation?.status ?? 0) as ExitStatus;
 }
 
 function enter(folder: string): void {
@@ -64,8 +70,8 @@ function enter(folder: string): void {
 }
 
 /** An audit needs no specs. */
-function expectsTests({ paths, minCoverage }: Inputs, project: Project): boolean {
-  if (paths.length > 0 || minCoverage !== undefined) return true;
+function expectsTests({ paths, minCoverage, minMutationScore }: Inputs, project: Project): boolean {
+  if (paths.length > 0 || minCoverage !== undefined || minMutationScore !== undefined) return true;
   if (project.specs !== undefined || project.minCoverage !== undefined) return true;
   return findSuites([], process.cwd()).files.length > 0;
 }
