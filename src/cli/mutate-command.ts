@@ -6,6 +6,7 @@ import {
   listOption,
   maxStepsOption,
   parsePercentage,
+  pathsPositional,
   reporterOptionFor,
   shardOption,
   timeoutOption,
@@ -18,12 +19,7 @@ export const mutateCommand = defineCommand({
 
   options: (parser) =>
     parser
-      .positional('paths', {
-        type: 'string',
-        array: true,
-        describe: 'Specs, suites, or folders of them',
-        defaultDescription: 'the specs of km-test.yaml, else specs/, else .',
-      })
+      .positional('paths', pathsPositional)
       .options({
         kb: listOption('Load this ahead of each .km suite, in place of the kb of km-test.yaml; repeatable'),
         only: listOption('Edit only this file, folder or glob of the KB; repeatable'),

@@ -71,6 +71,13 @@ export function reporterOptionFor<Name extends string>(names: readonly Name[]): 
 export const reporterOption = reporterOptionFor(pageReporters.names);
 export const lintReporterOption = reporterOptionFor(testReporters.names);
 
+export const pathsPositional = {
+  type: 'string',
+  array: true,
+  describe: 'Specs, suites, or folders of them',
+  defaultDescription: 'the specs of km-test.yaml, else specs/, else .',
+} as const;
+
 export const kbPositional = {
   type: 'string',
   array: true,

@@ -1,4 +1,5 @@
 import { defineCommand, type ExitStatus, UsageError } from './command.ts';
+import { pathsPositional } from './options.ts';
 import { runFlags, runSettings } from './run-flags.ts';
 
 export const runCommand = defineCommand({
@@ -7,12 +8,7 @@ export const runCommand = defineCommand({
 
   options: (parser) =>
     parser
-      .positional('paths', {
-        type: 'string',
-        array: true,
-        describe: 'Specs, suites, or folders of them',
-        defaultDescription: 'the specs of km-test.yaml, else specs/, else .',
-      })
+      .positional('paths', pathsPositional)
       .options(runFlags)
       .example([
         ['$0', 'Run everything in specs/'],
