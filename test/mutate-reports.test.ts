@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { Ajv } from 'ajv';
 import t from 'tap';
 import { type MutantResult, type MutateResult, summarize } from '../src/mutate/results.ts';
@@ -9,6 +8,7 @@ import { githubMutate } from '../src/report/github/mutate.ts';
 import { mutateRenderers } from '../src/report/mutate-renderers.ts';
 import { killingTestLines } from '../src/report/mutate-text.ts';
 import { type MutateReporterName, mutateReporters } from '../src/report/output.ts';
+import { pageInBrowser } from './support/browser.ts';
 import { needs } from './support/needs.ts';
 import { captured, hostile } from './support/reports.ts';
 import { root, Sandbox } from './support/sandbox.ts';
@@ -189,19 +189,7 @@ setTimeout(() => {
 
 t.test('the page works in a browser', needs('chromium'), async (t) => {
   const sandbox = new Sandbox(t, { 'report.html': rendered('html', usual).replace('<body>', () => `<body>${PROBE}`) });
-  const flags = [
-    '--headless',
-    '--disable-gpu',
-    '--disable-quic',
-    '--no-first-run',
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-    `--user-data-dir=${sandbox.path('profile')}`,
-    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-  ];
-  const url = `${pathToFileURL(sandbox.path('report.html')).href}#mutant/post.km`;
-  const { stdout } = sandbox.spawn('chromium', [...flags, '--virtual-time-budget=5000', '--dump-dom', url]);
+  const stdout = pageInBrowser(sandbox, 'report.html', '#mutant/post.km');
   t.match(stdout, 'faults: []');
   t.match(stdout, /33\.33/);
   t.match(stdout, /Survived \( ?2 ?\)/);

@@ -1,7 +1,7 @@
 import { CompareError, canonicalValues, Labels } from '../../compare/index.ts';
 import { stemOf } from '../../compare/names.ts';
 import { isConstraint, type KbView, List, printTerm, Sym, type Term } from '../../km/index.ts';
-import { INSTANCE_OF, namesIn, partsOf, readDescription, THING } from '../../scenario/forms.ts';
+import { canBeWritten, INSTANCE_OF, namesIn, partsOf, readDescription, THING } from '../../scenario/forms.ts';
 import { type Fact, type Instance, type InstanceGraph, type Link, linkKey } from './graph.ts';
 
 const MAX_DEPTH = 8;
@@ -77,7 +77,7 @@ export class Gathering {
     for (const { slot, inverse, values } of this.kb.factsOf(name)) {
       for (const value of values) {
         if (!this.isInstance(value)) {
-          if (isWorkedOut(value)) facts.push(fact(slot, value));
+          if (isWorkedOut(value) && canBeWritten(value)) facts.push(fact(slot, value));
           continue;
         }
         if (goesOn && !this.reached.has(value)) {

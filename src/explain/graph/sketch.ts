@@ -55,9 +55,9 @@ export class Sketch {
     const instances = graph.instances.map(
       (each): Instance => ({ ...each, facts: markFacts(each), mark: wrongIds.has(each.id) ? 'new' : 'same' }),
     );
-    const links = graph.links.map(
-      (link): Link => (link.slot === asked?.slot && wrongIds.has(link.to) ? { ...link, mark: 'new' } : link),
-    );
+    const isWrongLink = ({ from, slot, to }: Link): boolean =>
+      slot === asked?.slot && wrongIds.has(to) && from === (asked.holder ?? from);
+    const links = graph.links.map((link): Link => (isWrongLink(link) ? { ...link, mark: 'new' } : link));
     if (asked?.holder === undefined) return readablePart({ ...graph, instances, links });
     for (const [index, title] of missing.filter(isGhost).entries()) {
       const id = `(missing ${index})`;

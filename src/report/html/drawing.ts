@@ -41,6 +41,7 @@ const LONGEST_TEXT = 38;
 const MOST_FACTS = 5;
 /** A drawing shrinks this far to fit, and then scrolls. */
 const LEAST_SCALE = 0.75;
+const WIDEST_BESIDE_TEXT = 580;
 const SIGNS: Record<Mark, string> = { same: '', gone: '− ', new: '+ ' };
 
 /** Once in a page, for all its drawings. */
@@ -52,9 +53,10 @@ export const ARROWHEADS = html`<svg class="definitions" aria-hidden="true"><defs
 /** Finished SVG: a box for each instance, and an arrow for each slot between two. */
 export function drawing(graph: InstanceGraph | undefined, legend?: Legend): Content {
   if (graph === undefined) return undefined;
-  const { instances, links, omitted } = graph;
+  const boxed = withLoopsAsFacts(graph);
+  const { instances, links, omitted } = boxed;
   const rows = instances.map(rowsOf);
-  const plan = laidOut(graph, rows);
+  const plan = laidOut(boxed, rows);
   const { width, height } = plan;
   const arrows = links.map((link, index) => arrow(link, plan.arrows[index]));
   const boxes = instances.map((instance, index) => box(instance, rows[index], plan.boxes[index]));
@@ -63,8 +65,19 @@ export function drawing(graph: InstanceGraph | undefined, legend?: Legend): Cont
     (mark) => legend && marks.has(mark) && html`<span class="key ${mark}">${SIGNS[mark]}${legend[mark]}</span> `,
   );
   const rest = omitted > 0 && ` Not drawn: ${counted(omitted, 'more instance')}.`;
-  return html`<figure class="drawing"><div><svg role="img" aria-label="${inWords(graph, legend)}" viewBox="0 0 ${width} ${height}" width="${width}" style="min-width:${Math.round(width * LEAST_SCALE)}px">${arrows}${boxes}</svg></div>
+  return html`<figure class="drawing${width > WIDEST_BESIDE_TEXT && ' wide'}"><div><svg role="img" aria-label="${inWords(graph, legend)}" viewBox="0 0 ${width} ${height}" width="${width}" style="min-width:${Math.round(width * LEAST_SCALE)}px">${arrows}${boxes}</svg></div>
 <figcaption>${keys}Slots are drawn as far as KM worked them out.${rest}</figcaption></figure>`;
+}
+
+/** dagre routes an arrow from a box to itself badly, so a row says it. */
+function withLoopsAsFacts({ instances, links, omitted }: InstanceGraph): InstanceGraph {
+  const loopsOf = (id: string): Fact[] =>
+    links.filter(({ from, to }) => from === id && to === id).map(({ slot, mark }) => ({ slot, value: 'itself', mark }));
+  return {
+    instances: instances.map((each) => ({ ...each, facts: [...each.facts, ...loopsOf(each.id)] })),
+    links: links.filter(({ from, to }) => from !== to),
+    omitted,
+  };
 }
 
 /** Nodes and edges are named by their positions, so that no name from a KB becomes the key of an object. */

@@ -57,7 +57,7 @@ function failurePart(failure: Failure, sources: SourceLines): Content {
   const found = [
     query !== undefined && prompts([query]),
     !(error && message.includes(error.message)) && html`<p>${message}</p>`,
-    error && html`<pre>${multiline(prettyProblem(error, plain).join('\n'))}</pre>`,
+    error && html`<pre class="problem">${multiline(prettyProblem(error, plain).join('\n'))}</pre>`,
     answers(failure),
   ];
   const quoted = rules.slice(0, RULES_QUOTED).map((rule) => sources.excerpt(rule, ROLES[rule.role]) ?? ruleNote(rule));

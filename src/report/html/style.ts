@@ -64,13 +64,14 @@ summary .title { font-weight: 600; }
 .entry > .body { border-top: 1px solid var(--line); }
 * + .part { padding-top: 0.9rem; border-top: 1px dashed var(--line); }
 .columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(26rem, 100%), 1fr)); gap: 0.8rem 1.25rem; }
+.columns:has(.wide) { grid-template-columns: minmax(0, 1fr); }
 .columns > * { min-width: 0; }
 section > * + :not(h2 + *), .more > .body { margin-top: 0.4rem; }
 .more > summary { color: var(--accent); }
 .more > .body { padding: 0; }
 
-.prompts, .diff, .source, .drawing > div { overflow: hidden; border: 1px solid var(--line); border-radius: 6px; background: var(--inset); }
-.prompts { padding: 0.4rem 0.7rem; }
+.prompts, .problem, .diff, .source, .drawing > div { overflow: hidden; border: 1px solid var(--line); border-radius: 6px; background: var(--inset); }
+.prompts, .problem { padding: 0.4rem 0.7rem; }
 .prompts pre { position: relative; padding-left: 4ch; }
 .prompts pre::before { content: "KM>"; position: absolute; left: 0; color: var(--faint); }
 .diff > * { display: block; padding: 0.1rem 0.7rem 0.1rem calc(0.7rem + 2ch); text-indent: -2ch; text-decoration: none; }
