@@ -64,9 +64,12 @@ t.test('a .km suite is drawn too, with its cycles and in its situation', async (
 (*Bob has (instance-of (Person)) (likes (*Ann)) (age (7)))
 ((the likes of *Bob) = *Bob)`;
   const [drawing] = drawingsIn(pageOf(new Sandbox(t, { 'people.km': suite }), ['people.km']));
-  t.strictSame(drawing.filter((text) => text.endsWith('likes')).length, 2);
-  t.ok(drawing.includes('+ *Ann | a Person | likes: itself'), drawing.join('; '));
-  t.ok(drawing.includes('*Bob | a Person | age: 7'), drawing.join('; '));
+  t.strictSame(drawing, [
+    'likes',
+    '+ likes',
+    '*Bob | a Person | age: 7 | − likes: itself',
+    '+ *Ann | a Person | likes: itself',
+  ]);
 });
 
 t.test('an edit has its words, its lines and a drawing of both versions', async (t) => {

@@ -42,13 +42,16 @@ export class Sketch {
     const wrongIds = new Set(unexpected.map((value) => gathering.idOf(value)));
     const wrongTexts = new Set(unexpected.map((value) => printTerm(value)));
     const missing = diff.filter(({ kind }) => kind === 'missing').map(({ text }) => text);
-    const isGhost = (text: string): boolean =>
-      LOOKS_LIKE_INSTANCE.test(text) || (text.startsWith('*') && [...wrongIds].some(Boolean));
+    const elsewhere = new Map(
+      graph.instances.flatMap(({ id, title, isInAnswer }) => (isInAnswer ? [] : [[title, id]])),
+    );
+    const isInstance = (text: string): boolean =>
+      elsewhere.has(text) || LOOKS_LIKE_INSTANCE.test(text) || (text.startsWith('*') && [...wrongIds].some(Boolean));
 
     const markFacts = ({ id, facts }: Instance): readonly Fact[] => {
       if (asked === undefined || id !== asked.holder) return facts;
       const { slot } = asked;
-      const lacking = missing.filter((text) => !isGhost(text)).map((value): Fact => ({ slot, value, mark: 'gone' }));
+      const lacking = missing.filter((text) => !isInstance(text)).map((value): Fact => ({ slot, value, mark: 'gone' }));
       const isWrong = (fact: Fact): boolean => fact.slot === slot && wrongTexts.has(fact.value);
       return [...lacking, ...facts.map((fact): Fact => (isWrong(fact) ? { ...fact, mark: 'new' } : fact))];
     };
@@ -59,9 +62,11 @@ export class Sketch {
       slot === asked?.slot && wrongIds.has(to) && from === (asked.holder ?? from);
     const links = graph.links.map((link): Link => (isWrongLink(link) ? { ...link, mark: 'new' } : link));
     if (asked?.holder === undefined) return readablePart({ ...graph, instances, links });
-    for (const [index, title] of missing.filter(isGhost).entries()) {
-      const id = `(missing ${index})`;
-      instances.push({ id, title, facts: [], isInAnswer: false, parent: asked.holder, mark: 'gone' });
+    for (const [index, title] of missing.filter(isInstance).entries()) {
+      const id = elsewhere.get(title) ?? `(missing ${index})`;
+      if (!elsewhere.has(title)) {
+        instances.push({ id, title, facts: [], isInAnswer: false, parent: asked.holder, mark: 'gone' });
+      }
       links.push({ from: asked.holder, slot: asked.slot, to: id, mark: 'gone' });
     }
     return readablePart({ ...graph, instances, links });

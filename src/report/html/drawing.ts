@@ -1,8 +1,9 @@
-import { Graph, layout } from '@dagrejs/dagre';
 import { counted } from '../../common/counted.ts';
+import { groupBy } from '../../common/group-by.ts';
 import type { Fact, Instance, InstanceGraph, Link, Mark } from '../../explain/graph/graph.ts';
 import { printable } from '../terminal.ts';
 import { clip } from '../wording.ts';
+import { laidOut, type Place, type Point, type Route, type Size } from './layout.ts';
 import { type Content, html, type Markup } from './markup.ts';
 
 /** What the two marks mean on this page. */
@@ -11,26 +12,6 @@ export type Legend = Readonly<Record<'gone' | 'new', string>>;
 interface Row {
   readonly text: string;
   readonly mark: Mark;
-}
-
-// dagre's own declarations do not resolve as those of an ES module, so what is used of its results is typed here.
-interface Point {
-  readonly x: number;
-  readonly y: number;
-}
-
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-/** The point is the centre. */
-type Place = Point & Size;
-
-interface Plan extends Size {
-  readonly boxes: readonly Place[];
-  /** The place is that of the label. */
-  readonly arrows: readonly (Place & { readonly points: readonly Point[] })[];
 }
 
 /** In pixels, for the 12-pixel monospace type that the style sheet gives drawings. */
@@ -53,10 +34,17 @@ export const ARROWHEADS = html`<svg class="definitions" aria-hidden="true"><defs
 /** Finished SVG: a box for each instance, and an arrow for each slot between two. */
 export function drawing(graph: InstanceGraph | undefined, legend?: Legend): Content {
   if (graph === undefined) return undefined;
-  const boxed = withLoopsAsFacts(graph);
-  const { instances, links, omitted } = boxed;
+  const { instances, links, omitted } = simplified(graph);
   const rows = instances.map(rowsOf);
-  const plan = laidOut(boxed, rows);
+  const positions = new Map(instances.map(({ id }, position) => [id, position]));
+  const plan = laidOut(
+    rows.map(sizeOf),
+    links.map(({ from, to, slot, mark }) => ({
+      from: positions.get(from) ?? 0,
+      to: positions.get(to) ?? 0,
+      label: { width: widthOf(signed(slot, mark)), height: ROW_HEIGHT },
+    })),
+  );
   const { width, height } = plan;
   const arrows = links.map((link, index) => arrow(link, plan.arrows[index]));
   const boxes = instances.map((instance, index) => box(instance, rows[index], plan.boxes[index]));
@@ -69,36 +57,18 @@ export function drawing(graph: InstanceGraph | undefined, legend?: Legend): Cont
 <figcaption>${keys}Slots are drawn as far as KM worked them out.${rest}</figcaption></figure>`;
 }
 
-/** dagre routes an arrow from a box to itself badly, so a row says it. */
-function withLoopsAsFacts({ instances, links, omitted }: InstanceGraph): InstanceGraph {
+/** Slots that join the same two instances share an arrow. One that leads back to its own instance becomes a row. */
+function simplified({ instances, links, omitted }: InstanceGraph): InstanceGraph {
   const loopsOf = (id: string): Fact[] =>
     links.filter(({ from, to }) => from === id && to === id).map(({ slot, mark }) => ({ slot, value: 'itself', mark }));
+  const parallel = groupBy(
+    links.filter(({ from, to }) => from !== to),
+    ({ from, to, mark }) => JSON.stringify([from, to, mark]),
+  );
   return {
     instances: instances.map((each) => ({ ...each, facts: [...each.facts, ...loopsOf(each.id)] })),
-    links: links.filter(({ from, to }) => from !== to),
+    links: [...parallel.values()].map((alike) => ({ ...alike[0], slot: alike.map(({ slot }) => slot).join(', ') })),
     omitted,
-  };
-}
-
-/** Nodes and edges are named by their positions, so that no name from a KB becomes the key of an object. */
-function laidOut({ instances, links }: InstanceGraph, rows: readonly Row[][]): Plan {
-  const nodes = new Map(instances.map(({ id }, index) => [id, String(index)]));
-  const edges = links.map(({ from, to }, index) => ({ v: nodes.get(from), w: nodes.get(to), name: String(index) }));
-  const graph = new Graph({ multigraph: true });
-  graph.setGraph({ rankdir: 'LR', nodesep: 14, edgesep: 12, ranksep: 56, marginx: 4, marginy: 4 });
-  for (const [index, lines] of rows.entries()) {
-    const width = Math.max(...lines.map(({ text }) => widthOf(text))) + 2 * PADDING;
-    graph.setNode(String(index), { width, height: lines.length * ROW_HEIGHT + PADDING + 2 });
-  }
-  for (const [index, { slot, mark }] of links.entries()) {
-    graph.setEdge(edges[index], { width: widthOf(signed(slot, mark)), height: ROW_HEIGHT, labelpos: 'c' });
-  }
-  layout(graph);
-  return {
-    width: Math.ceil(graph.graph().width),
-    height: Math.ceil(graph.graph().height),
-    boxes: rows.map((_, index) => graph.node(String(index))),
-    arrows: edges.map((edge) => graph.edge(edge)),
   };
 }
 
@@ -124,6 +94,11 @@ function rowsOf({ title, facts, mark }: Instance): Row[] {
   return [{ text: signed(title, mark), mark }, ...rows];
 }
 
+function sizeOf(rows: readonly Row[]): Size {
+  const width = Math.max(...rows.map(({ text }) => widthOf(text))) + 2 * PADDING;
+  return { width, height: rows.length * ROW_HEIGHT + PADDING + 2 };
+}
+
 function signed(text: string, mark: Mark): string {
   return SIGNS[mark] + clip(printable(text), LONGEST_TEXT);
 }
@@ -142,18 +117,18 @@ function box({ mark, isInAnswer }: Instance, rows: readonly Row[], { x, y, width
   return html`<g class="box ${mark}${isInAnswer && ' answer'}" transform="translate(${corner})"><rect width="${width}" height="${height}" rx="6"/>${texts}</g>`;
 }
 
-function arrow({ slot, mark }: Link, { points, x, y, width }: Plan['arrows'][number]): Markup {
+function arrow({ slot, mark }: Link, { points, x, y, width }: Route): Markup {
   return html`<g class="arrow ${mark}"><path d="${curveThrough(points)}" marker-end="url(#arrow-${mark})"/><g transform="translate(${pointText({ x, y })})"><rect x="${-width / 2 - 3}" y="-8" width="${width + 6}" height="16" rx="4"/><text y="4">${signed(slot, mark)}</text></g></g>`;
 }
 
-/** From the first point to the last, with each corner between them rounded off. */
-function curveThrough([first, ...rest]: readonly Point[]): string {
-  const steps = rest.map((point, index) => {
-    const next = rest.at(index + 1);
-    if (next === undefined) return `L${pointText(point)}`;
-    return `Q${pointText(point)} ${pointText({ x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 })}`;
+/** It is level at each point. */
+function curveThrough(points: readonly Point[]): string {
+  const steps = points.slice(1).map((to, index) => {
+    const from = points[index];
+    const x = (from.x + to.x) / 2;
+    return `C${pointText({ x, y: from.y })} ${pointText({ x, y: to.y })} ${pointText(to)}`;
   });
-  return `M${pointText(first)}${steps.join('')}`;
+  return `M${pointText(points[0])}${steps.join('')}`;
 }
 
 function pointText({ x, y }: Point): string {
