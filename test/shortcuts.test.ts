@@ -26,6 +26,7 @@ const listener: Required<Observer> = {
   ruleUsed: hear('ruleUsed'),
   ruleGave: hear('ruleGave'),
   slotRead: hear('slotRead'),
+  slotComputed: hear('slotComputed'),
   classUsed: hear('classUsed'),
 };
 

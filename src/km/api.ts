@@ -1,12 +1,14 @@
 import type { Contents } from './changes/contents.ts';
 import type { Patch } from './changes/patch.ts';
 import type { Budget } from './reason/budget.ts';
+import type { WrittenFact } from './reason/frames/written-facts.ts';
 import type { Observer } from './reason/observer.ts';
+import type { Separation } from './reason/unify/partitions.ts';
 import type { Reads } from './store/reads.ts';
 import type { Problem } from './syntax/problem.ts';
 import type { Reading } from './syntax/reading.ts';
 import type { Source, Span } from './syntax/source.ts';
-import type { Rule, Sym, Term } from './syntax/term.ts';
+import type { List, Rule, Sym, Term } from './syntax/term.ts';
 
 /** What one top-level form gave. */
 export interface Outcome {
@@ -70,6 +72,24 @@ export interface KbView {
   memberSlots(className: Sym): Sym[];
   /** Every rule that was asserted, in the order of assertion. */
   rules(): readonly Rule[];
+  /** The current situation or theory. */
+  situation(): Sym;
+  /** How the slot behaves, by its declaration or by default. */
+  slotManner(slot: Sym): SlotManner;
+  /** What `has`, its kin and `(a …)` have said of the frame, newest first, with the places. */
+  writtenFacts(name: Sym): readonly WrittenFact[];
+  /** The expressions that KM has stored as its reasons for a value. */
+  storedReasons(name: Sym, slot: Sym, value: Term, situation: Sym): readonly List[];
+  /** The partition that keeps two instances, or `(a Class)` descriptions, apart. */
+  separation(left: Term, right: Term): Separation | undefined;
+}
+
+export interface SlotManner {
+  readonly inverse: Sym;
+  readonly isSingleValued: boolean;
+  readonly isFluent: boolean;
+  readonly isInertial: boolean;
+  readonly overrides: boolean;
 }
 
 /** A state that the engine can return to. */

@@ -3,7 +3,10 @@ import { isKnownSlot } from './forms/formless.ts';
 import { settingValues } from './forms/lisp-bridge/variables.ts';
 import type { Machine } from './forms/machine.ts';
 import { classesOf } from './reason/frames/classes.ts';
+import { reasonsFor } from './reason/frames/reasons.ts';
+import { factsWrittenOn } from './reason/frames/written-facts.ts';
 import { prototypeRulesOf } from './reason/prototypes/prototype-rules.ts';
+import { separationOf } from './reason/unify/partitions.ts';
 import { BUILT_IN_FRAMES, PLAIN_SLOTS } from './store/built-ins.ts';
 import { type Facet, newestFirst } from './store/frame.ts';
 import { KmError } from './syntax/problem.ts';
@@ -91,6 +94,11 @@ export function viewOf(km: Machine): KbView {
     storedValues: (name, slot) => store.read(name, slot).map(plain),
     factsOf: (name) => factsOf(km, name),
     watchNewFrames: () => watchNewFrames(km),
+    situation: () => km.state.situation,
+    slotManner: (slot) => km.slots.info(slot),
+    writtenFacts: (name) => factsWrittenOn(km, name),
+    storedReasons: (name, slot, value, situation) => reasonsFor(km, name, slot, value, situation),
+    separation: (left, right) => separationOf(km, left, right),
     memberSlots: (className) => memberSlots(km, className),
     rules: () => [...newestFirst(km.state.rules).reverse(), ...[...prototypeRulesOf(km).values()].flat()],
   };

@@ -88,6 +88,7 @@ const NOT_SETTINGS = [
   'creationsStop',
   'rules',
   'writtenFillers',
+  'writtenFacts',
   'onErrorOrigin',
 ] as const;
 type Setting = Exclude<keyof State, (typeof NOT_SETTINGS)[number]>;

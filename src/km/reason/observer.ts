@@ -1,4 +1,5 @@
 import type { List, Rule, Sym, Term } from '../syntax/term.ts';
+import type { SlotSources } from './slots/slot-sources.ts';
 
 /** Something that reasoning tried, and that did not hold. */
 export type Rejection =
@@ -10,6 +11,9 @@ export type Rejection =
       readonly right: Term;
       /** The slot on which they disagree, if it is not their classes or names that keep them apart. */
       readonly slot?: Sym;
+      /** With a slot: what each side has there, and the constraint that this breaks, unless it is the cardinality. */
+      readonly values?: readonly [readonly Term[], readonly Term[]];
+      readonly constraint?: Term;
       readonly reason: string;
     }
   | { readonly kind: 'precondition'; readonly action: Term; readonly triple: List; readonly reason: string };
@@ -32,6 +36,8 @@ export interface Observer {
   ruleGave?(rule: Rule, values: readonly Term[]): void;
   /** The slot of a frame was asked for, or its rules were looked up, for a frame with these direct classes. */
   slotRead?(frame: Sym, slot: Sym, classes: readonly Sym[]): void;
+  /** The innermost open goal computes a slot. One that finds it computed already tells only of `slotRead`. */
+  slotComputed?(sources: SlotSources): void;
   /** The answer depends on where this class stands in the taxonomy, or on its definition. */
   classUsed?(name: Sym): void;
 }

@@ -74,6 +74,15 @@ export class State {
   rules: Stack<Rule> | undefined = undefined;
   /** What was written about anonymous frames, any of which may turn out to be part of a prototype. */
   writtenFillers: Stack<{ readonly frame: Sym; readonly fillers: readonly Filler[] }> | undefined = undefined;
+  /** What `has` and its kin have said, for explanations. */
+  writtenFacts:
+    | Stack<{
+        readonly frame: Sym;
+        readonly fillers: readonly Filler[];
+        readonly effect: 'add' | 'replace' | 'retract';
+        readonly situation: Sym;
+      }>
+    | undefined = undefined;
 
   // The prompt's state.
   /** A loop leaves slots incomplete, so the next top-level form starts without done marks. */
@@ -101,6 +110,7 @@ export const RESET_KEYS = [
   'context',
   'rules',
   'writtenFillers',
+  'writtenFacts',
   'creationsStop',
   'instanceOfIsFluent',
   'defaultFluentStatus',

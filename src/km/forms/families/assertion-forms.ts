@@ -5,6 +5,7 @@ import { assertFillers, type Combination, noteWritten, runAssertions } from '../
 import { allInstances } from '../../reason/frames/classes.ts';
 import { putValues, removeValue, unlinkInverses } from '../../reason/frames/facts.ts';
 import { eraseFrame } from '../../reason/frames/lifecycle.ts';
+import { noteFacts } from '../../reason/frames/written-facts.ts';
 import { REQUIRED, restated } from '../../reason/reasoner.ts';
 import { KmError } from '../../syntax/problem.ts';
 import type { Sym, Term } from '../../syntax/term.ts';
@@ -34,6 +35,7 @@ function slotsOf(fillers: readonly Filler[]): Sym[] {
 
 function facts(combination: Combination): Action {
   return about((km, frame, fillers) => {
+    noteFacts(km, frame, fillers, combination === 'replace' ? 'replace' : 'add');
     assertFillers(km, frame, fillers, 'own', combination);
     if (km.openFiles.length > 0 || km.inPrototypeMode) noteWritten(km, frame, fillers);
     if (combination === 'unify') runAssertions(km, frame, fillers);
@@ -103,6 +105,7 @@ function instanceDefinition({ replaces }: { replaces: boolean }): Action {
 }
 
 const retraction = about((km, frame, fillers) => {
+  noteFacts(km, frame, fillers, 'retract');
   for (const { slot, values } of fillers) for (const value of values) removeValue(km, frame, slot, value);
   km.marks.clearFrame(frame);
 });

@@ -28,6 +28,7 @@ import { previousSituation } from '../situations/situation-links.ts';
 import { TRIAL } from '../unify/compatibility.ts';
 import { unifyValues } from '../unify/unify-instances.ts';
 import { inheritedRules, NO_RULES, ownSets, setsWithSelf } from './rule-sets.ts';
+import { slotSources } from './slot-sources.ts';
 
 export const SUBSLOT_TAG = sym('[subslot-reasoning]');
 const NEVER_CLONED_FOR =
@@ -43,6 +44,7 @@ export function computeSlot(km: Reasoner, asked: Sym, info: SlotInfo): Values {
   const home = km.home(frame, info.slot);
   const own = ownSets(km, frame, info, home);
   const rules = inheritedRules(km, frame, info);
+  km.observer?.slotComputed?.(slotSources(km, frame, info, own, rules));
   const plain = rules === NO_RULES && km.store.takesShortcuts ? plainValues(km, frame, info, own, home) : undefined;
   return plain ?? new SlotComputation(km, frame, info, own, rules).run(asked);
 }

@@ -19,6 +19,7 @@ import { isa } from '../frames/classes.ts';
 import type { Reasoner } from '../reasoner.ts';
 import { describedRules, inheritedRules, lentSets, setsWithSelf } from '../slots/rule-sets.ts';
 import type { Sides, UnifyMode } from './compatibility.ts';
+import { clashNotes } from './partitions.ts';
 import { cannotUnify } from './unify-instances.ts';
 
 const ONE_VALUE = list([W.exactly, 1, W.Thing]);
@@ -124,10 +125,20 @@ export function slotsAgree(
     const values = `${show(valuesA)} and ${show(right === undefined ? ofRight : valuesB)}`;
     return `their ${info.slot.name} ${demand}, but would hold ${values}`;
   };
-  km.observer?.rejected?.({ kind: 'unification', left, right: other, slot: info.slot, reason: reason() });
+  const values = [valuesA, right === undefined ? concat(valuesB, withoutConstraints(ofRight)) : valuesB] as const;
+  const constraint = broken === ONE_VALUE ? undefined : broken;
+  km.observer?.rejected?.({
+    kind: 'unification',
+    left,
+    right: other,
+    slot: info.slot,
+    values,
+    constraint,
+    reason: reason(),
+  });
   const isOwnFault = (): boolean =>
     isSetConstraint(broken) &&
     (brokenBySets(km, nonEmpty([valuesA]), rulesA) ?? brokenBySets(km, nonEmpty(allOfB), rulesB)) !== undefined;
-  if (required && !isOwnFault()) cannotUnify(km, left, other, reason());
+  if (required && !isOwnFault()) cannotUnify(km, left, other, reason(), clashNotes(km, values, constraint));
   return false;
 }

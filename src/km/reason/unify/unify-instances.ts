@@ -14,6 +14,7 @@ import { putValues } from '../frames/facts.ts';
 import type { Reasoner } from '../reasoner.ts';
 import { localLayersOf, previousSituation } from '../situations/situation-links.ts';
 import { areCompatible, cannotBeSame, describeClash, partyOf, TRIAL, type UnifyMode } from './compatibility.ts';
+import { partitionNotes } from './partitions.ts';
 import { unifyFillers } from './unify-slots.ts';
 
 /** What unifying two things would come to. */
@@ -22,8 +23,15 @@ interface Plan {
   readonly layers: readonly { readonly situation: Sym; readonly fillers: readonly Filler[] }[];
 }
 
-export function cannotUnify(km: Reasoner, a: Term, b: Term, why?: string): undefined {
-  km.complain(new KmError('unification', `Cannot unify ${show(a)} with ${show(b)}${why ? `: ${why}` : ''}.`));
+export function cannotUnify(
+  km: Reasoner,
+  a: Term,
+  b: Term,
+  why?: string,
+  related = partitionNotes(km, [a], [b]),
+): undefined {
+  const message = `Cannot unify ${show(a)} with ${show(b)}${why ? `: ${why}` : ''}.`;
+  km.complain(new KmError('unification', message, related && { related }));
   return undefined;
 }
 
