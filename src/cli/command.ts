@@ -11,6 +11,7 @@ export const commandNames = [
   'eval',
   'repl',
   'init',
+  'why',
   'where',
   'import',
   'completion',

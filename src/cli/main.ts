@@ -10,6 +10,7 @@ import { replCommand } from './repl-command.ts';
 import { runCommand } from './run-command.ts';
 import { runProgram } from './run-program.ts';
 import { whereCommand } from './where-command.ts';
+import { whyCommand } from './why-command.ts';
 
 const commands: readonly Command<unknown>[] = [
   runCommand,
@@ -19,6 +20,7 @@ const commands: readonly Command<unknown>[] = [
   evalCommand,
   replCommand,
   initCommand,
+  whyCommand,
   whereCommand,
   importCommand,
 ];

@@ -117,6 +117,8 @@ export interface Engine {
   checkpoint(): Checkpoint;
   /** Undoes all that happened since, later checkpoints included. The checkpoint stays valid. */
   rollback(checkpoint: Checkpoint): void;
+  /** Does `work`, which uses the engine, and then takes back all that it changed and the steps that it took. */
+  tentatively<Result>(work: () => Result): Result;
   setBudget(budget: Budget): void;
   /** Since the budget was set. */
   readonly stepsTaken: number;

@@ -141,6 +141,16 @@ class EmbeddedEngine implements Engine {
     this.km.unclassified = [];
   }
 
+  tentatively<Result>(work: () => Result): Result {
+    const { km } = this;
+    const { unclassified } = km;
+    try {
+      return km.meter.uncounted(() => km.store.journal.tentatively(work));
+    } finally {
+      km.unclassified = unclassified;
+    }
+  }
+
   setBudget(budget: Budget): void {
     this.km.meter.start(budget);
   }

@@ -1,13 +1,16 @@
 import { stemOf } from '../compare/index.ts';
+import { explainLast, Trace, type WhyResult } from '../explain/index.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { loadKb } from '../kb/load-kb.ts';
 import {
   createEngine,
   type Engine,
+  isError,
   type KbView,
   list,
   type Problem,
   printTerm,
+  type ReadForm,
   readForms,
   Source,
   type Sym,
@@ -15,14 +18,16 @@ import {
 } from '../km/index.ts';
 import { findName, type Whereabouts } from '../where/find-name.ts';
 import { PromptHost } from './prompt-host.ts';
-import { INPUT, type Reply, type SavedStep, type Service, type Setup } from './protocol.ts';
+import { INPUT, type Reply, type SavedStep, type Service, type Setup, type WhyRequest } from './protocol.ts';
 import { Transcript } from './transcript.ts';
 
-/** The engine behind `eval` and `repl`, the only commands under which a KB can write real files. */
+/** The engine behind `eval`, `why` and `repl`, the only commands under which a KB can write real files. */
 export class EngineService implements Service {
   private engine!: Engine;
   private host!: PromptHost;
   private transcript: Transcript | undefined;
+  private trace!: Trace;
+  private last: { readonly form: string; readonly reply: Reply } | undefined;
 
   constructor(private readonly setup: Setup) {}
 
@@ -32,20 +37,53 @@ export class EngineService implements Service {
     this.host = new PromptHost(disk);
     this.engine = createEngine(this.host);
     this.transcript = isRecorded ? new Transcript(this.engine) : undefined;
-    return loadKb(this.engine, disk, files);
+    this.trace = new Trace(this.engine.kb);
+    this.last = undefined;
+    const problems = loadKb(this.engine, disk, files);
+    if (isRecorded) this.engine.observe(this.trace);
+    return problems;
   }
 
   evaluate(form: string): Reply {
-    const { seconds, maxSteps, interrupt } = this.setup;
     const [{ term, span }] = readForms(new Source(INPUT, form), () => {});
-    this.engine.setBudget({ seconds, maxSteps, interrupted: () => Atomics.load(interrupt, 0) !== 0 });
+    this.startClock();
+    this.trace.nextForm();
     this.host.typed = term;
     const outcome = this.engine.evaluate(term, { span });
     const { values, output, error } = outcome;
     // The engine's state is unknown now, so the thread must end.
     if (error?.code === 'stack-overflow') throw new Error(error.message);
     this.transcript?.add(form, term, outcome);
-    return error ? { output, error } : { output, answer: printAnswer(values, this.engine.kb) };
+    const reply = error ? { output, error } : { output, answer: printAnswer(values, this.engine.kb) };
+    this.last = { form, reply };
+    return reply;
+  }
+
+  why(request: string): WhyResult {
+    const { forms, missing } = JSON.parse(request) as WhyRequest;
+    const problems: Problem[] = [];
+    const read = (text: string): ReadForm[] => [
+      ...readForms(new Source(INPUT, text), (problem) => problems.push(problem)),
+    ];
+    const texts = forms.flatMap((text) => read(text).map(({ span, end }) => text.slice(span.offset, end)));
+    const wanted = missing === undefined ? [] : read(missing).map(({ term }) => term);
+    const refuse = (message: string): number => problems.push({ severity: 'error', code: 'usage', message });
+    if (missing !== undefined && wanted.length !== 1 && problems.length === 0) refuse('--missing takes one value.');
+    if (texts.length === 0 && this.last === undefined && problems.length === 0) refuse('There is no form to explain.');
+    if (problems.some(isError)) return { forms, missing, why: [], problems, exitCode: 2 };
+    this.engine.observe(this.trace);
+    for (const text of texts) if (this.evaluate(text).error) break;
+    const { form = '', reply = { output: '', answer: 'NIL' } } = this.last ?? {};
+    const asked = { forms: texts.length > 0 ? texts : [form], missing };
+    this.startClock();
+    const why = explainLast(this.engine, this.trace, { missing: wanted, error: reply.error });
+    if (reply.error) return { ...asked, why, problems: [...problems, reply.error], exitCode: 1 };
+    return { ...asked, answer: reply.answer, why, problems, exitCode: 0 };
+  }
+
+  private startClock(): void {
+    const { seconds, maxSteps, interrupt } = this.setup;
+    this.engine.setBudget({ seconds, maxSteps, interrupted: () => Atomics.load(interrupt, 0) !== 0 });
   }
 
   complete(prefix: string): string[] {

@@ -1,9 +1,10 @@
 import { WorkerPool } from '../common/worker-pool.ts';
+import type { WhyResult } from '../explain/results.ts';
 import { isError, type Problem, readForms, Source } from '../km/index.ts';
 import { type Output, writeBlocks } from '../report/output.ts';
 import { prettyProblems } from '../report/problem-text.ts';
 import { withoutWorkflowCommands } from '../report/terminal.ts';
-import { INPUT, type Reply, type Request, type Service, type Setup } from './protocol.ts';
+import { INPUT, type Reply, type Request, type Service, type Setup, type WhyRequest } from './protocol.ts';
 
 export interface Streams {
   readonly stdout: Output;
@@ -43,6 +44,17 @@ export class Evaluator {
     for (const { span, end } of forms) {
       this.print(await this.call('evaluate', text.slice(span.offset, end)).catch((error) => this.restart(error)));
       if (Atomics.load(this.stop, 0) !== 0) return;
+    }
+  }
+
+  /** Evaluates the forms, if there are any, and explains the last answer. It prints nothing. */
+  async why(request: WhyRequest): Promise<WhyResult> {
+    Atomics.store(this.stop, 0, 0);
+    try {
+      return await this.call('why', JSON.stringify(request));
+    } catch (cause) {
+      const { error } = await this.restart(cause as Error);
+      return { ...request, why: [], problems: error ? [error] : [], exitCode: 1 };
     }
   }
 

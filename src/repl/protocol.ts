@@ -1,3 +1,4 @@
+import type { WhyResult } from '../explain/results.ts';
 import type { Problem } from '../km/index.ts';
 import type { Whereabouts } from '../where/find-name.ts';
 
@@ -12,7 +13,7 @@ export interface Setup {
   readonly maxSteps?: number;
   /** Shared between the threads. Any value but 0 in it stops the query that is running. */
   readonly interrupt: Int32Array;
-  /** Keeps what `:save` needs. */
+  /** Keeps what `:save` and `:why` need. */
   readonly isRecorded: boolean;
 }
 
@@ -25,6 +26,13 @@ export type Reply = { readonly output: string } & (
 /** A step of a spec, as its keys and their KM text. */
 export type SavedStep = Readonly<Partial<Record<'do' | 'query' | 'expect' | 'output', string>>>;
 
+/** With no forms, it is about the form that was evaluated last. */
+export interface WhyRequest {
+  /** Each is KM text, of any number of forms. */
+  readonly forms: readonly string[];
+  readonly missing?: string;
+}
+
 /** Each request that the thread answers. */
 export interface Service {
   /** Starts again, from the KB's files as they are now. */
@@ -35,6 +43,8 @@ export interface Service {
   complete(prefix: string): string[];
   /** Where the KB's files, as they are now, have the name. */
   where(name: string): Whereabouts;
+  /** `request` is a `WhyRequest` in JSON. */
+  why(request: string): WhyResult;
   /** Tests that end in the last query and its answer, the shortest first. None, if there is no such answer. */
   tests(): SavedStep[][];
 }

@@ -2,15 +2,18 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { type CompleterResult, createInterface, type Interface } from 'node:readline';
-import { isIncomplete } from '../km/index.ts';
+import { isIncomplete, readForms, Source } from '../km/index.ts';
 import { printable } from '../report/terminal.ts';
 import { writePrettyWhere } from '../report/where-renderers.ts';
+import { whyRenderers } from '../report/why-renderers.ts';
 import type { Evaluator, Streams } from './evaluator.ts';
+import { INPUT } from './protocol.ts';
 import { saveTest } from './save-test.ts';
 
 const HELP = `Type KM forms, over as many lines as they need. Tab completes a name, and Ctrl-C stops a query.
   :save SPEC [NAME]  Add the last query and its answer to a spec, as a test
   :where NAME        List where the KB's files declare a name, give it rules, and use it
+  :why [FORM]        Explain the last answer, or this form's; add --missing VALUE to ask why that is not in it
   :reload            Start again from the KB's files
   :help              Show this
   :quit              Leave, as do q and Ctrl-D
@@ -77,6 +80,7 @@ export class Repl {
   private async obey(command: string, rest: string): Promise<void> {
     if (command === 'help') return this.streams.stdout.write(HELP);
     if (command === 'reload') return this.evaluator.load();
+    if (command === 'why') return this.why(rest);
     if (command === 'where') return this.where(rest);
     if (command !== 'save') throw new Error(`There is no command :${command}. Try :help.`);
     const [, quoted, bare, name] = /^(?:"([^"]+)"|(\S+))\s*(.+)?$/.exec(rest) ?? [];
@@ -84,6 +88,15 @@ export class Repl {
     if (path === undefined) throw new Error('Name the spec: :save specs/car.spec.yaml [NAME OF THE TEST]');
     const candidates = await this.evaluator.call('tests');
     this.streams.stderr.write(`${printable(await saveTest({ path, name, kb: this.kb, candidates }))}\n`);
+  }
+
+  private async why(rest: string): Promise<void> {
+    const [form, missing] = splitMissing(rest);
+    const result = await this.evaluator.why({ forms: [form], missing });
+    // Without a form of its own, it explains what has been shown already.
+    const isRepeat = form === '' && result.exitCode !== 2;
+    if (!isRepeat) this.evaluator.report(result.problems);
+    whyRenderers.pretty({ ...result, problems: [] }, this.streams.stdout);
   }
 
   private async where(name: string): Promise<void> {
@@ -120,6 +133,16 @@ export class Repl {
     this.input.setPrompt(this.pending === '' ? 'KM> ' : '... ');
     this.input.prompt(true);
   }
+}
+
+/** The form and the value of `FORM --missing VALUE`, or of `--missing VALUE FORM`. */
+function splitMissing(text: string): [form: string, missing?: string] {
+  const flag = /(?:^|\s)--missing(?:\s|=|$)/.exec(text);
+  if (flag === null) return [text];
+  const after = text.slice(flag.index + flag[0].length);
+  const [value] = readForms(new Source(INPUT, after), () => {});
+  const end = value?.end ?? after.length;
+  return [`${text.slice(0, flag.index)} ${after.slice(end)}`.trim(), after.slice(0, end)];
 }
 
 const historyFile = (): string => join(homedir(), '.km-test-history');

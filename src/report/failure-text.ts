@@ -3,6 +3,7 @@ import { prettyDiff } from './diff-text.ts';
 import type { Failure } from './failures.ts';
 import { prettyProblem } from './problem-text.ts';
 import { indent, printable, printableLines, type Style } from './terminal.ts';
+import { whyLines } from './why-text.ts';
 import { clip, placeText } from './wording.ts';
 
 const SOURCES_SHOWN = 10;
@@ -14,14 +15,15 @@ const sourceHeadings: Record<RuleSource['role'], string> = {
 
 /** All that there is to say of a failure but its place and its test's name. Every format shows this text. */
 export function failureDetails(failure: Failure, style: Style): string[] {
-  const { query, message, error, sources = [] } = failure;
+  const { query, message, error, sources = [], why = [] } = failure;
   return [
     ...(query === undefined ? [] : queryLines(query, style)),
     ...(error && message.includes(error.message) ? [] : printableLines(message)),
     ...(error ? prettyProblem(error, style) : []),
     ...answerLines(failure, style),
-    ...sourceLines(sources, 'gave', style),
-    ...sourceLines(sources, 'tried', style),
+    ...(why.length > 0
+      ? ['Why:', ...indent(whyLines(why, style))]
+      : [...sourceLines(sources, 'gave', style), ...sourceLines(sources, 'tried', style)]),
   ];
 }
 

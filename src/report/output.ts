@@ -17,6 +17,9 @@ export type ReporterName = (typeof testReporters.names)[number];
 export const pageReporters = { ...testReporters, names: [...testReporters.names, 'html'] } as const;
 export type PageReporterName = (typeof pageReporters.names)[number];
 
+export const whyReporters = { names: ['pretty', 'json'], piped: 'pretty' } as const;
+export type WhyReporterName = (typeof whyReporters.names)[number];
+
 export const mutateReporters = { names: ['pretty', 'json', 'github', 'html'], piped: 'pretty' } as const;
 export type MutateReporterName = (typeof mutateReporters.names)[number];
 

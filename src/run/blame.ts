@@ -1,10 +1,27 @@
-import { isLimit, type KbView, List, type Observer, printTerm, type Rule, Sym, type Term } from '../km/index.ts';
+import { stemOf } from '../compare/index.ts';
+import { brief, explainLast, Trace, type WhyNode } from '../explain/index.ts';
+import {
+  type Engine,
+  isLimit,
+  KmError,
+  List,
+  list,
+  printTerm,
+  type Rule,
+  readForms,
+  Source,
+  Sym,
+  sym,
+  type Term,
+} from '../km/index.ts';
 import type { TestHead } from '../spec/suite.ts';
 import type { RuleSource, StepFailure, StepResult } from './results.ts';
-import type { Session } from './session.ts';
+import { type Session, StackOverflow } from './session.ts';
 
 const MAX_SOURCES = 12;
 const MAX_RULE_TEXT = 120;
+/** With their heading, they take eight lines. */
+const MAX_REASONS = 7;
 
 /** A failure, and the values of the answer that should not be there. */
 export interface Finding extends StepFailure {
@@ -16,8 +33,8 @@ export interface Sides {
   readonly right: readonly Term[];
 }
 
-/** Watches a failed test as it runs again, so that each failure can name the rules behind it. */
-export class Blame implements Observer {
+/** Watches a failed test as it runs again, so that each failure can give its reason and name the rules behind it. */
+export class Blame extends Trace {
   /** For each rule, the last step that used it. An answer may come from what an earlier step left in the cache. */
   private readonly used = new Map<Rule, number>();
   private readonly gifts: { rule: Rule; values: readonly Term[]; step: number }[] = [];
@@ -25,29 +42,48 @@ export class Blame implements Observer {
   /** If the present step is `(left = right)`, the values on each side. */
   sides: Sides | undefined = undefined;
 
-  constructor(private readonly kb: KbView) {}
+  constructor(private readonly engine: Engine) {
+    super(engine.kb);
+  }
 
   ruleUsed(rule: Rule): void {
-    this.used.set(rule, this.step);
+    if (!this.isAside) this.used.set(rule, this.step);
   }
 
-  ruleGave(rule: Rule, values: readonly Term[]): void {
-    this.gifts.push({ rule, values, step: this.step });
+  override ruleGave(rule: Rule, values: readonly Term[]): void {
+    super.ruleGave(rule, values);
+    if (!this.isAside) this.gifts.push({ rule, values, step: this.step });
   }
 
-  compared(left: readonly Term[], right: readonly Term[], depth: number): void {
-    if (depth === 0) this.sides = { left, right };
+  override compared(left: readonly Term[], right: readonly Term[], depth: number): void {
+    super.compared(left, right, depth);
+    if (depth === 0 && !this.isAside) this.sides = { left, right };
   }
 
   nextStep(): void {
     this.step++;
     this.sides = undefined;
+    this.nextForm();
   }
 
   /** Forgets the steps so far. */
-  clear(): void {
+  reset(): void {
+    this.clear();
     this.used.clear();
     this.gifts.length = 0;
+  }
+
+  /** The reason for what was wrong with the last form's answer. Wrong output has none. */
+  reasons(forms: readonly Term[], { unexpected, diff, error }: Finding): WhyNode[] {
+    const isAboutOutput = diff !== undefined && unexpected === undefined;
+    if (isAboutOutput || !(error || forms.at(-1) instanceof List)) return [];
+    const missing = (diff ?? []).flatMap(({ kind, text }) => (kind === 'missing' ? wantedIn(text) : []));
+    try {
+      return brief(explainLast(this.engine, this, { missing, unexpected, error }), MAX_REASONS);
+    } catch (thrown) {
+      const isOverflow = thrown instanceof KmError && thrown.code === 'stack-overflow';
+      throw isOverflow ? new StackOverflow(thrown.toProblem()) : thrown;
+    }
   }
 
   sources(forms: readonly Term[], { unexpected = [], diff = [] }: Finding): RuleSource[] {
@@ -90,7 +126,7 @@ export class Blame implements Observer {
 
 /** Takes the session back to where tests start, and does the work under a new `Blame`. */
 export function underBlame<Result>(session: Session, work: (blame: Blame) => Result): Result {
-  const blame = new Blame(session.engine.kb);
+  const blame = new Blame(session.engine);
   session.reset();
   session.engine.observe(blame);
   try {
@@ -116,7 +152,16 @@ export function explained<Run extends { readonly steps: readonly StepResult[] }>
 /** The failure as it is reported. */
 export function reported(finding: Finding, forms: readonly Term[], blame: Blame | undefined): StepFailure {
   const { unexpected: _, ...failure } = finding;
-  return blame && isTraceable(failure) ? { ...failure, sources: blame.sources(forms, finding) } : failure;
+  if (blame === undefined || !isTraceable(failure)) return failure;
+  const why = blame.reasons(forms, finding);
+  return { ...failure, sources: blame.sources(forms, finding), ...(why.length > 0 && { why }) };
+}
+
+/** The value in a line of a diff. A label stands for any instance of the class that it is named after. */
+function wantedIn(text: string): Term[] {
+  return [...readForms(new Source('<expected>', text), () => {})].map(({ term }) =>
+    term instanceof Sym && term.isAnonymous ? list([sym('a'), sym(stemOf(term))]) : term,
+  );
 }
 
 /** True if running these steps again could say more, and would not run away. */

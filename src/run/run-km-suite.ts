@@ -93,7 +93,7 @@ class SuiteRun {
     const { engine } = this.session;
     if (isCall(term, 'reset-kb')) {
       this.log?.declare(engine.kb.rules());
-      this.blame?.clear();
+      this.blame?.reset();
     }
     this.blame?.nextStep();
     const outcome = this.session.evaluate(term, { span, inFile: true });

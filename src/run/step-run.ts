@@ -107,6 +107,7 @@ class StepRunner implements StepRun {
     let last: Evaluated = { values: [], error: problems[0], output: '' };
     for (const { term, span } of forms) {
       if (last.error) break;
+      this.blame?.nextForm();
       const { values, error, output } = this.session.evaluate(this.labels.substitute(term), { span });
       last = { values, error, output: last.output + output };
     }

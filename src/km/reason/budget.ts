@@ -54,6 +54,19 @@ export class Meter {
     if (this.fuel < 0) this.refuel();
   }
 
+  /** The steps of `work` have a count of their own. The deadline stands. */
+  uncounted<Result>(work: () => Result): Result {
+    const { granted, fuel } = this;
+    this.granted = 0;
+    this.fuel = 0;
+    try {
+      return work();
+    } finally {
+      this.granted = granted;
+      this.fuel = fuel;
+    }
+  }
+
   get stepsTaken(): number {
     return this.granted - this.fuel;
   }

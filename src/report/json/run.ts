@@ -22,13 +22,14 @@ function stepJson({ line, query, status, expected, actual, failure }: StepResult
   return { line, query, status, ...(failure ? failureJson(failure) : { expected, actual }) };
 }
 
-export function failureJson({ message, expected, actual, error, sources }: StepFailure): object {
+export function failureJson({ message, expected, actual, error, sources, why }: StepFailure): object {
   return {
     message,
     expected,
     actual,
     error: error && errorText(error),
     sources: sources?.map(({ file, line, role, rule }) => ({ file, line, role, rule })),
+    why,
   };
 }
 
