@@ -41,27 +41,35 @@ export function laidOut(sizes: readonly Size[], arrows: readonly Arrow[]): Plan 
   for (const [index, { label }] of arrows.entries()) graph.setEdge(edges[index], { ...label, labelpos: 'c' });
   layout(graph);
   const boxes = sizes.map((_, index): Place => graph.node(String(index)));
+  const routes = edges.map((edge): Route => graph.edge(edge));
+  const columnOf = (route: Route): Place => {
+    const widths = routes.filter(({ x }) => Math.abs(x - route.x) < 1).map(({ width }) => width);
+    return { ...route, width: Math.max(...widths) };
+  };
   return {
     width: Math.ceil(graph.graph().width),
     height: Math.ceil(graph.graph().height),
     boxes,
-    arrows: arrows.map(({ from, to }, index) => sideToSide(graph.edge(edges[index]), boxes[from], boxes[to])),
+    arrows: arrows.map(({ from, to }, index) => ({
+      ...routes[index],
+      points: sideToSide(routes[index].points, boxes[from], columnOf(routes[index]), boxes[to]),
+    })),
   };
 }
 
 /** dagre aims at the centres of boxes and labels, which takes an arrow across its neighbours. This one goes by their sides. */
-function sideToSide(route: Route, from: Place, to: Place): Route {
+function sideToSide(points: readonly Point[], from: Place, label: Place, to: Place): Point[] {
   const direction = Math.sign(to.x - from.x);
   const sideOf = ({ x, y, width, height }: Place, side: number, towards: Point): Point => {
     const reach = height / 2 - CORNER;
     return { x: x + (side * width) / 2, y: y + Math.max(-reach, Math.min(reach, (towards.y - y) / 4)) };
   };
-  const between = route.points
+  const between = points
     .slice(1, -1)
     .flatMap((point) =>
-      Math.abs(point.x - route.x) < 1 ? [sideOf(route, -direction, route), sideOf(route, direction, route)] : point,
+      Math.abs(point.x - label.x) < 1 ? [sideOf(label, -direction, label), sideOf(label, direction, label)] : point,
     );
   const start = sideOf(from, direction, between[0]);
   const end = sideOf(to, -direction, between[between.length - 1]);
-  return { ...route, points: [start, ...between, end] };
+  return [start, ...between, end];
 }
