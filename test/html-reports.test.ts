@@ -7,6 +7,7 @@ import { needs } from './support/needs.ts';
 import { bundle, type Files, root, Sandbox } from './support/sandbox.ts';
 
 const AUDIT = ['audit', 'kb', '--base', 'base'];
+const WHY = ['why', '--kb', 'kb', '(*Mini has (instance-of (Car)) (weight (1500)))', '(the road-tax of *Mini)'];
 
 function cars(t: Test, files: Files = {}): Sandbox {
   const sandbox = new Sandbox(t);
@@ -91,6 +92,20 @@ t.test('an edit has its words, its lines and a drawing of both versions', async 
   t.match(tax, ['− road-tax: 120 | + road-tax: 300']);
 });
 
+t.test('a failure and a witness each have an explanation, at its lines', async (t) => {
+  for (const args of [[], AUDIT]) {
+    t.match(pageOf(cars(t), args), /<ul class="why"><li>.*<code class="place">kb\/cars\.km:11<\/code>/);
+  }
+});
+
+t.test('why has its answer, its reasons, their lines and a drawing', async (t) => {
+  const page = pageOf(cars(t), WHY);
+  t.match(page, '<h1>Why (the road-tax of *Mini) is (300)</h1>');
+  t.match(page, /<ul class="why"><li><details open><summary>.*kb\/cars\.km:11/);
+  t.match(page, '<mark><span data-line="11">');
+  t.strictSame(drawingsIn(page), [['*Mini | a Car | weight: 1500 | road-tax: 300']]);
+});
+
 t.test('lines come from the versions that were audited, and not from the disk', async (t) => {
   const sandbox = new Sandbox(t, { 'kb/a.km': '(every Car has (doors (4)))\n(every Car has (seats (5)))\n' });
   sandbox.git('init', '--quiet');
@@ -107,9 +122,9 @@ t.test('lines come from the versions that were audited, and not from the disk', 
 
 t.test('asking for the page changes no other report', async (t) => {
   const sandbox = cars(t);
-  for (const args of [[], AUDIT]) {
+  for (const args of [[], AUDIT, WHY]) {
     const alone = sandbox.kmTest([...args, '--reporter=json']);
-    t.equal(alone.status, 1);
+    t.match(alone.stdout, '300');
     t.strictSame(sandbox.kmTest([...args, '--reporter=json', '--reporter=html=page.html']), alone);
   }
 });

@@ -1,8 +1,13 @@
 import { resolve } from 'node:path';
+import { type DiffLine, Labels } from '../compare/index.ts';
+import { labelIn, printedValues } from '../explain/graph/gather.ts';
 import { compareGraphs, type InstanceGraph, readablePart } from '../explain/graph/graph.ts';
 import { Sketch } from '../explain/graph/sketch.ts';
+import { brief, explainLast, Trace, type WhyNode } from '../explain/index.ts';
 import { openFiles } from '../kb/files/open-files.ts';
-import { readTerm, type Term } from '../km/index.ts';
+import { type Outcome, readTerm, sym, type Term } from '../km/index.ts';
+import { wantedIn } from '../run/blame.ts';
+import type { Script } from '../scenario/scenario.ts';
 import type { AuditTeam } from './audit-team.ts';
 import type { LoadedVersion } from './loaded-version.ts';
 import type { AuditResult, Change } from './results.ts';
@@ -10,23 +15,56 @@ import type { Version } from './version.ts';
 
 export type Illustration = Pick<Change, 'graph' | 'why'>;
 
-/** Runs a witness once more in both versions, to see the instances that it involves. */
-export function illustrate(
-  witness: Pick<Change, 'steps' | 'query'>,
-  base: LoadedVersion,
-  head: LoadedVersion,
-): Illustration {
-  const forms = [...witness.steps, witness.query].map((text) => readTerm(text));
-  return { graph: readablePart(compareGraphs(graphIn(base, forms), graphIn(head, forms))) };
+const MOST_REASONS = 40;
+
+/** Runs a witness again in both versions, to see the instances that it involves, and why the new one answers as it does. */
+export function illustrate(change: Change, base: LoadedVersion, head: LoadedVersion): Illustration {
+  const script = { steps: change.steps.map((text) => readTerm(text)), query: readTerm(change.query) };
+  const graph = readablePart(compareGraphs(graphIn(base, script), graphIn(head, script)));
+  return { graph, why: reasonsIn(head, script, change) };
 }
 
-function graphIn(version: LoadedVersion, forms: readonly Term[]): InstanceGraph {
+function graphIn(version: LoadedVersion, { steps, query }: Script): InstanceGraph {
   const { engine } = version;
   const sketch = new Sketch(engine.kb);
-  const steps = forms.slice(0, -1);
-  const query = forms[steps.length];
   if (version.evaluateAll(steps).error === undefined) sketch.watch(query, () => engine.evaluate(query));
-  return sketch.wholeGraph(steps);
+  return sketch.wholeGraph({ steps });
+}
+
+/** Why the values that came are there, and those that went are not. */
+function reasonsIn(version: LoadedVersion, { steps, query }: Script, { diff, before }: Change): WhyNode[] {
+  const { engine } = version;
+  const textsOfKind = (kind: DiffLine['kind']): string[] =>
+    diff.filter((line) => line.kind === kind).map(({ text }) => text);
+  const trace = new Trace(engine.kb);
+  version.reset();
+  engine.observe(trace);
+  try {
+    let outcome: Pick<Outcome, 'values' | 'error'> = { values: [] };
+    for (const form of [...steps, query]) {
+      if (outcome.error) break;
+      trace.nextForm();
+      outcome = engine.evaluate(form);
+    }
+    const printed = printedValues(outcome.values, new Labels(engine.kb));
+    const came = new Set(textsOfKind('unexpected'));
+    const unexpected = outcome.values.filter((value) => came.has(printed.get(value) ?? ''));
+    const missing = before.startsWith('error: ') ? [] : textsOfKind('missing').flatMap(wantedIn);
+    const why = explainLast(engine, trace, { missing, unexpected, error: outcome.error });
+    return withLabels(brief(why, MOST_REASONS), printed);
+  } finally {
+    engine.observe(undefined);
+  }
+}
+
+/** So that the reasons call an instance what the diff and the drawing call it. */
+function withLabels(why: readonly WhyNode[], printed: ReadonlyMap<Term, string>): WhyNode[] {
+  const relabel = (name: string): string => labelIn(printed.get(sym(name)) ?? name);
+  return why.map((node) => ({
+    ...node,
+    text: node.text.replace(/(?<![^\s(])_[^\s()]*\d/g, relabel),
+    children: withLabels(node.children, printed),
+  }));
 }
 
 export async function withIllustrations(

@@ -24,11 +24,14 @@ export async function whyAndReport(request: Request): Promise<ExitStatus> {
   const outputs = await openOutputsFor<WhyReporterName>(whyReporters, reporters, { kb });
   const result = await askWhy(request);
   // An explanation is no finding, so GitHub gets no annotations of it.
-  for (const { name, output } of outputs) if (name !== 'github') whyRenderers[name](result, output);
+  for (const { name, output } of outputs) {
+    if (name === 'html') (await import('../report/html/why.ts')).writeHtmlWhy(result, output);
+    else if (name !== 'github') whyRenderers[name](result, output);
+  }
   return result.exitCode;
 }
 
-async function askWhy({ forms, kb, missing, timeout, maxSteps }: Request): Promise<WhyResult> {
+async function askWhy({ forms, kb, missing, reporters = [], timeout, maxSteps }: Request): Promise<WhyResult> {
   const project = await openProject();
   const { files, warnings } = chooseKb(kb, project);
   const seconds = timeout ?? project.timeout ?? DEFAULT_TIMEOUT;
@@ -42,7 +45,7 @@ async function askWhy({ forms, kb, missing, timeout, maxSteps }: Request): Promi
     const problems = [...warnings, ...(await evaluator.call('load'))];
     clearProgress();
     if (problems.some(isError)) return { forms, missing, why: [], problems, exitCode: 1 };
-    const result = await evaluator.why({ forms, missing });
+    const result = await evaluator.why({ forms, missing, gathersGraph: reporters.some(({ name }) => name === 'html') });
     return { ...result, problems: [...problems, ...result.problems] };
   } finally {
     await evaluator.close();

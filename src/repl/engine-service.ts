@@ -1,4 +1,6 @@
 import { stemOf } from '../compare/index.ts';
+import { readablePart } from '../explain/graph/graph.ts';
+import { Sketch } from '../explain/graph/sketch.ts';
 import { explainLast, Trace, type WhyResult } from '../explain/index.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { loadKb } from '../kb/load-kb.ts';
@@ -8,6 +10,7 @@ import {
   isError,
   type KbView,
   list,
+  type Outcome,
   type Problem,
   printTerm,
   type ReadForm,
@@ -27,6 +30,7 @@ export class EngineService implements Service {
   private host!: PromptHost;
   private transcript: Transcript | undefined;
   private trace!: Trace;
+  private sketch: Sketch | undefined;
   private last: { readonly form: string; readonly reply: Reply } | undefined;
 
   constructor(private readonly setup: Setup) {}
@@ -49,7 +53,8 @@ export class EngineService implements Service {
     this.startClock();
     this.trace.nextForm();
     this.host.typed = term;
-    const outcome = this.engine.evaluate(term, { span });
+    const evaluate = (): Outcome => this.engine.evaluate(term, { span });
+    const outcome = this.sketch ? this.sketch.watch(term, evaluate) : evaluate();
     const { values, output, error } = outcome;
     // The engine's state is unknown now, so the thread must end.
     if (error?.code === 'stack-overflow') throw new Error(error.message);
@@ -60,7 +65,7 @@ export class EngineService implements Service {
   }
 
   why(request: string): WhyResult {
-    const { forms, missing } = JSON.parse(request) as WhyRequest;
+    const { forms, missing, gathersGraph } = JSON.parse(request) as WhyRequest;
     const problems: Problem[] = [];
     const read = (text: string): ReadForm[] => [
       ...readForms(new Source(INPUT, text), (problem) => problems.push(problem)),
@@ -72,9 +77,11 @@ export class EngineService implements Service {
     if (texts.length === 0 && this.last === undefined && problems.length === 0) refuse('There is no form to explain.');
     if (problems.some(isError)) return { forms, missing, why: [], problems, exitCode: 2 };
     this.engine.observe(this.trace);
+    this.sketch = gathersGraph ? new Sketch(this.engine.kb) : undefined;
     for (const text of texts) if (this.evaluate(text).error) break;
     const { form = '', reply = { output: '', answer: 'NIL' } } = this.last ?? {};
-    const asked = { forms: texts.length > 0 ? texts : [form], missing };
+    const graph = this.sketch && readablePart(this.sketch.wholeGraph({ keepsNames: true }));
+    const asked = { forms: texts.length > 0 ? texts : [form], missing, ...(graph && { graph }) };
     this.startClock();
     const why = explainLast(this.engine, this.trace, { missing: wanted, error: reply.error });
     if (reply.error) return { ...asked, why, problems: [...problems, reply.error], exitCode: 1 };

@@ -31,6 +31,8 @@ export interface WhyRequest {
   /** Each is KM text, of any number of forms. */
   readonly forms: readonly string[];
   readonly missing?: string;
+  /** The result is to have the instances that the last form involved. */
+  readonly gathersGraph?: boolean;
 }
 
 /** Each request that the thread answers. */

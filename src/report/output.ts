@@ -17,7 +17,7 @@ export type ReporterName = (typeof testReporters.names)[number];
 export const pageReporters = { ...testReporters, names: [...testReporters.names, 'html'] } as const;
 export type PageReporterName = (typeof pageReporters.names)[number];
 
-export const whyReporters = { names: ['pretty', 'json'], piped: 'pretty' } as const;
+export const whyReporters = { names: ['pretty', 'json', 'html'], piped: 'pretty' } as const;
 export type WhyReporterName = (typeof whyReporters.names)[number];
 
 export const mutateReporters = { names: ['pretty', 'json', 'github', 'html'], piped: 'pretty' } as const;

@@ -158,7 +158,7 @@ export function reported(finding: Finding, forms: readonly Term[], blame: Blame 
 }
 
 /** The value in a line of a diff. A label stands for any instance of the class that it is named after. */
-function wantedIn(text: string): Term[] {
+export function wantedIn(text: string): Term[] {
   return [...readForms(new Source('<expected>', text), () => {})].map(({ term }) =>
     term instanceof Sym && term.isAnonymous ? list([sym('a'), sym(stemOf(term))]) : term,
   );

@@ -16,6 +16,8 @@ export interface Asked {
   /** The forms that led up to it. */
   readonly steps?: readonly Term[];
   readonly labels?: Labels;
+  /** Instances go by KM's own names, as at the prompt, and not by labels. */
+  readonly keepsNames?: boolean;
 }
 
 interface Reached {
@@ -33,16 +35,18 @@ export class Gathering {
   private readonly labels: Labels;
   private readonly inQuery: ReadonlySet<Sym>;
   private readonly inAnswer: ReadonlySet<Sym>;
-  private readonly answerLabels: ReadonlyMap<Term, string>;
+  private readonly printed: ReadonlyMap<Term, string>;
+  private readonly keepsNames: boolean;
 
   constructor(
     private readonly kb: KbView,
-    { query, values, made, steps = [], labels = new Labels(kb) }: Asked,
+    { query, values, made, steps = [], labels = new Labels(kb), keepsNames = false }: Asked,
   ) {
     this.labels = labels;
     this.inQuery = namesIn([query]);
     this.inAnswer = new Set(this.instancesAmong(namesIn(values)));
-    this.answerLabels = this.labelsFor(values);
+    this.printed = printedValues(values, labels);
+    this.keepsNames = keepsNames;
     const subjects = made.filter((name) => name.isAnonymous).slice(0, countDescriptions(query));
     this.walkFrom(this.instancesAmong([...this.inQuery, ...subjects]));
     this.walkFrom([...this.inAnswer]);
@@ -118,20 +122,9 @@ export class Gathering {
   }
 
   private titleOf(name: Sym): string {
-    if (!this.kb.isGenerated(name)) return printTerm(name);
-    const label = this.labels.labelOf(name)?.name ?? this.answerLabels.get(name);
-    return label ?? `a ${printTerm(this.kb.classesOf(name)[0] ?? THING)}`;
-  }
-
-  /** The labels under which a report prints the answer, without their comments. */
-  private labelsFor(values: readonly Term[]): Map<Term, string> {
-    try {
-      const printed = canonicalValues(values, this.labels);
-      return new Map(printed.map(({ position, text }) => [values[position], text.replace(/ #\|.*/s, '')]));
-    } catch (tooLarge) {
-      if (tooLarge instanceof CompareError) return new Map();
-      throw tooLarge;
-    }
+    if (this.keepsNames || !this.kb.isGenerated(name)) return printTerm(name);
+    const label = this.labels.labelOf(name)?.name ?? this.printed.get(name);
+    return label ? labelIn(label) : `a ${printTerm(this.kb.classesOf(name)[0] ?? THING)}`;
   }
 
   private instancesAmong(names: Iterable<Sym>): Sym[] {
@@ -147,6 +140,21 @@ export class Gathering {
     const isAskedAbout = this.inQuery.has(term) && term.name.startsWith('*');
     return isAskedAbout || kb.classesOf(term).some((each) => each !== THING);
   }
+}
+
+/** The text under which a report prints each value. Empty for an answer that is too large to print. */
+export function printedValues(values: readonly Term[], labels: Labels): Map<Term, string> {
+  try {
+    return new Map(canonicalValues(values, labels).map(({ position, text }) => [values[position], text]));
+  } catch (tooLarge) {
+    if (tooLarge instanceof CompareError) return new Map();
+    throw tooLarge;
+  }
+}
+
+/** An instance's printed text, without the comment that may follow it. */
+export function labelIn(text: string): string {
+  return text.replace(/ #\|.*/s, '');
 }
 
 function fact(slot: Sym, value: Term): Fact {

@@ -11,6 +11,8 @@ export interface Mismatch {
   readonly diff?: readonly DiffLine[];
 }
 
+type GatherOptions = Pick<Asked, 'steps' | 'labels' | 'keepsNames'>;
+
 const LOOKS_LIKE_INSTANCE = /^(_|\(an? )/;
 
 /** Keeps the last question in mind, so that its instances can be gathered while the engine is as that left it. */
@@ -27,8 +29,8 @@ export class Sketch {
   }
 
   /** All of it, with nothing marked. */
-  wholeGraph(steps?: readonly Term[]): InstanceGraph {
-    return this.gather({ steps })?.graph ?? { instances: [], links: [], omitted: 0 };
+  wholeGraph(options: GatherOptions): InstanceGraph {
+    return this.gather(options)?.graph ?? { instances: [], links: [], omitted: 0 };
   }
 
   /** With the values that should not be there marked as new, and the missing ones added as gone. */
@@ -73,7 +75,7 @@ export class Sketch {
   }
 
   /** `(left = right)` that fails has no values, so `fallback` stands in for them. */
-  private gather(more: Pick<Asked, 'steps' | 'labels'>, fallback: readonly Term[] = []): Gathering | undefined {
+  private gather(more: GatherOptions, fallback: readonly Term[] = []): Gathering | undefined {
     if (this.last === undefined) return undefined;
     const { query, values, madeSince } = this.last;
     return new Gathering(this.kb, { query, values: values.length > 0 ? values : fallback, made: madeSince(), ...more });
