@@ -30,7 +30,7 @@ export function brief(roots: readonly WhyNode[], room: number): WhyNode[] {
 export function withoutRepeats(nodes: readonly WhyNode[], said = new Set<string>()): WhyNode[] {
   return nodes.flatMap((node) => {
     const key = `${node.file}:${node.line} ${node.text}`;
-    if (said.has(key) && !/^(It|Its|Met|Not met|The rule)\b/.test(node.text)) return [];
+    if (said.has(key) && !/^(It|Its|Met|Not met|The rule|By|As|From)\b/.test(node.text)) return [];
     said.add(key);
     return [{ ...node, children: withoutRepeats(node.children, said) }];
   });

@@ -30,7 +30,7 @@ class Explainer extends Inquiry {
   why(goal: Goal | undefined, value?: Term): WhyNode[] {
     if (!goal?.values?.length) return [];
     return this.once(goal, `why ${value === undefined ? '' : this.text(value)}`, () =>
-      whyExpression(this, goal, value),
+      whyExpression(this, this.lookedUp(goal) ?? goal, value),
     );
   }
 
@@ -38,7 +38,7 @@ class Explainer extends Inquiry {
     if (goal?.values === undefined || (wanted === undefined ? goal.values.length > 0 : this.has(goal.values, wanted)))
       return [];
     return this.once(goal, `not ${wanted === undefined ? '' : this.text(wanted)}`, () =>
-      whyNotExpression(this, goal, wanted),
+      whyNotExpression(this, this.lookedUp(goal) ?? goal, wanted),
     );
   }
 

@@ -158,7 +158,7 @@ function whyNoNumber(inquiry: Inquiry, goal: Goal): WhyNode[] {
   const odd = itemsOf(goal.expression).findIndex(
     (_, index) => index % 2 === 0 && !isNumber(inquiry.resolve(operandValue(goal, index))),
   );
-  if (odd < 0) return [];
+  if (odd < 0 || loopOf(inquiry, goal) !== '') return [];
   const text = `${inquiry.text(goal.expression)} has no value, as ${inquiry.text(operandValue(goal, odd))} is not a number.`;
   return [node(text, goal.expression.span, inquiry.why(operandGoal(goal, goal.expression.items[odd])))];
 }

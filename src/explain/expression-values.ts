@@ -1,4 +1,4 @@
-import { Sym, sameTerm, type Term } from '../km/index.ts';
+import { Sym, sameTerm, sym, type Term } from '../km/index.ts';
 import { whyMember } from './classes.ts';
 import { headOf, isEmpty, operandGoal, operatorOf, pathOf } from './goals.ts';
 import { type Inquiry, node } from './inquiry.ts';
@@ -45,6 +45,9 @@ export function whyExpression(inquiry: Inquiry, goal: Goal, value: Term | undefi
     return children.filter((child) => !isCheck(child)).flatMap((child) => followed(inquiry, child, value));
   }
   const isSelective = QUANTIFIER.test(head) || head === ':set' || head === 'in-situation' || head === 'the';
+  if (QUANTIFIER.test(head) && value === undefined && !head.includes('-') && !expression.items.includes(sym('must'))) {
+    return values.flatMap((each) => inquiry.why(goal, each));
+  }
   const givers = children.filter((child) => value !== undefined && bearsOn(inquiry, child, value));
   if (isSelective && givers.length > 0) return givers.flatMap((child) => followed(inquiry, child, value));
   const used = QUANTIFIER.test(head) ? children.filter((child) => !isEmpty(child)) : children;

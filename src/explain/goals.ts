@@ -1,4 +1,4 @@
-import { itemsOf, List, list, nameOf, Sym, sameTerm, sym, type Term, withoutNotes } from '../km/index.ts';
+import { itemsOf, type KbView, List, list, nameOf, Sym, sameTerm, sym, type Term, withoutNotes } from '../km/index.ts';
 import type { Goal } from './trace.ts';
 
 // The shapes of expressions, and ways around the tree of goals.
@@ -78,4 +78,17 @@ export function* subtree(goal: Goal): Generator<Goal> {
     yield next;
     for (const child of next.children.toReversed()) ahead.push(child);
   }
+}
+
+/** The situation before this one, and the action that led from it. */
+export function stepInto(kb: KbView, situation: Sym): { previous: Sym; action: Sym | undefined } | undefined {
+  const [link] = kb.storedValues(situation, sym('prev-situation'));
+  const [previous, action] = headOf(link) === ':args' ? itemsOf(link).slice(1) : [link];
+  return previous instanceof Sym ? { previous, action: action instanceof Sym ? action : undefined } : undefined;
+}
+
+/** True if the expression holds a `(:triple … slot …)` for one of these slots. */
+export function hasTriple(expression: Term, slots: readonly Term[]): boolean {
+  const items = itemsOf(expression);
+  return (headOf(expression) === ':triple' && slots.includes(items[2])) || items.some((item) => hasTriple(item, slots));
 }

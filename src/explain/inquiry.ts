@@ -15,7 +15,7 @@ import {
   type WrittenFact,
   withoutNotes,
 } from '../km/index.ts';
-import { descriptionOf, slotQuery } from './goals.ts';
+import { descriptionOf, slotQuery, subtree } from './goals.ts';
 import type { WhyNode } from './results.ts';
 import type { Goal, Trace } from './trace.ts';
 
@@ -57,14 +57,25 @@ export abstract class Inquiry {
     if (this.probes > MAX_PROBES) return undefined;
     const isElsewhere = situation !== this.kb.situation();
     this.trace.nextForm();
-    const { error } = this.engine.evaluate(isElsewhere ? list([IN_SITUATION, situation, form]) : form);
+    // Without the extra parentheses, KM may only look a slot up.
+    const { error } = this.engine.evaluate(isElsewhere ? list([IN_SITUATION, situation, list([form])]) : form);
     if (error?.code === 'stack-overflow') throw new KmError('stack-overflow', error.message);
     if (error) return undefined;
-    return isElsewhere ? this.trace.root?.children.at(-1) : this.trace.root;
+    return (
+      this.trace.root &&
+      [...subtree(this.trace.root)].find(({ expression }) => sameTerm(expression, this.resolve(form)))
+    );
   }
 
   probeSlot(frame: Term, slot: Sym, situation: Sym): Goal | undefined {
     return this.probe(slotQuery(slot, frame), situation);
+  }
+
+  /** For an `(in-situation S (the slot of frame))` that KM only looked up: the same question, asked in full. */
+  lookedUp({ expression, children }: Goal): Goal | undefined {
+    const [head, situation, body] = expression.items;
+    const isLookUp = head === IN_SITUATION && children.length === 0;
+    return isLookUp && situation instanceof Sym && body instanceof List ? this.probe(body, situation) : undefined;
   }
 
   /** Newest first. */
@@ -126,7 +137,7 @@ export abstract class Inquiry {
 
   /** `a, b and c`, or `nothing`. */
   listed(terms: readonly Term[]): string {
-    const texts = terms.slice(0, MAX_LISTED).map((term) => this.text(term));
+    const texts = [...new Set(terms.slice(0, MAX_LISTED).map((term) => this.text(term)))];
     if (terms.length > MAX_LISTED) texts.push(`${terms.length - MAX_LISTED} more`);
     return texts.length < 2 ? (texts[0] ?? 'nothing') : `${texts.slice(0, -1).join(', ')} and ${texts.at(-1)}`;
   }

@@ -39,7 +39,8 @@ export function whyNoSource(inquiry: Inquiry, goal: Goal, gap: Gap, claim: strin
   const others = nearestRules(inquiry, frame, naming.length > 0 ? naming : foreign).map((rule) =>
     elsewhere(inquiry, goal, frame, rule),
   );
-  const text = `${claim}: none is stated, and no rule gives ${inquiry.kindOf(frame)} one.`;
+  const kind = inquiry.kindOf(frame);
+  const text = `${claim}: none is stated, and ${kind === 'a Thing' ? 'it has no class that could give it one' : `no rule gives ${kind} one`}.`;
   return [node(text, place ?? inquiry.factsOf(frame, INSTANCE_OF)[0]?.span, others)];
 }
 
@@ -90,6 +91,10 @@ function misspeltSlot(inquiry: Inquiry, { frame, slot }: Gap): WhyNode | undefin
   const meant = sym(nearest);
   const rule = rules.find((each) => each.slot === meant && inquiry.isa(frame, each.frame));
   const span = rule?.span ?? inquiry.factsOf(frame, meant)[0]?.span ?? inquiry.declaration(meant, 'instance-of');
-  if (isUnknown) return node(`the KB has no slot ${slot.name}. Did you mean ${nearest}?`, span);
+  if (isUnknown)
+    return node(
+      `the KB has no slot ${slot.name}. Did you mean ${nearest}?`,
+      inquiry.declaration(meant, 'instance-of') ?? span,
+    );
   return node(`It has the undeclared slot ${nearest}, which may be a misspelling of ${slot.name}.`, span);
 }

@@ -1,13 +1,14 @@
 import { itemsOf, List, list, type Rejection, Sym, sym, type Term } from '../km/index.ts';
 import { partitionNode } from './classes.ts';
-import { isEmpty, sourceGoal, subtree } from './goals.ts';
+import { listedBy } from './effects.ts';
+import { INSTANCE_OF, isAtom, isEmpty, sourceGoal, subtree } from './goals.ts';
 import { type Inquiry, node, placeOf, ruleName, ruleOf } from './inquiry.ts';
 import type { WhyNode } from './results.ts';
-import { listedBy } from './slot-values.ts';
 import { type Goal, isComputation } from './trace.ts';
 
 type Of<Kind> = Extract<Rejection, { kind: Kind }>;
 
+const MAX_HELD = 3;
 const COMPARISONS = new Set(['<', '>', '<=', '>=', '=', '/=']);
 
 /** Why a unification, a constraint or an action did not go through, by what the goal itself met last. */
@@ -29,9 +30,10 @@ function unification(inquiry: Inquiry, goal: Goal, rejection: Of<'unification'>)
   if (slot === undefined)
     return node(separation ? `${claim}.` : `${claim}: ${reason}.`, goal.expression.span, partition);
   const held = `${inquiry.listed(lefts)} on one side and ${inquiry.listed(rights)} on the other`;
-  const origins = [left, right].flatMap((side) =>
-    side instanceof Sym ? inquiry.why(inquiry.probeSlot(side, slot, goal.situation)) : [],
-  );
+  const origins = [
+    ...whyHeld(inquiry, goal, { side: left, slot, values: lefts }),
+    ...whyHeld(inquiry, goal, { side: right, slot, values: rights }),
+  ];
   if (rejection.constraint === undefined) {
     const text = `${claim}: ${slot.name} has room for one value, but is ${held}.`;
     return node(text, inquiry.declaration(slot, 'cardinality'), [...partition, ...origins]);
@@ -40,6 +42,22 @@ function unification(inquiry: Inquiry, goal: Goal, rejection: Of<'unification'>)
   const failed = test && test.expression.items[1] !== slot ? inquiry.whyNot(test) : [];
   const text = `${claim}: their ${slot.name} must meet ${inquiry.text(rejection.constraint)}, but is ${held}.`;
   return node(text, placeOf(rejection.constraint), [...failed, ...origins]);
+}
+
+/** Checking a slot stores nothing, so asking for it would make other instances than those that clashed. */
+function whyHeld(
+  inquiry: Inquiry,
+  goal: Goal,
+  { side, slot, values }: { side: Term; slot: Sym; values: readonly Term[] },
+): WhyNode[] {
+  return values.slice(0, MAX_HELD).flatMap((value) => {
+    if (value instanceof List)
+      return [node(`${inquiry.text(value)} is asked for here.`, placeOf(value))].filter(({ file }) => file);
+    const made = value instanceof Sym && value.isAnonymous ? inquiry.factsOf(value, INSTANCE_OF)[0] : undefined;
+    if (made) return [node(`${inquiry.text(value)} is made here, as ${inquiry.kindOf(value as Sym)}.`, made.span)];
+    const held = side instanceof Sym ? inquiry.probeSlot(side, slot, goal.situation) : undefined;
+    return inquiry.has(held?.values, value) ? inquiry.why(held, value) : [];
+  });
 }
 
 function constraint(inquiry: Inquiry, goal: Goal, { constraint: broken, values }: Of<'constraint'>): WhyNode {
@@ -100,15 +118,22 @@ export function whyError(inquiry: Inquiry, root: Goal, code: string): WhyNode[] 
       ),
   );
   const demands = enforced.map((each) => node(`It must meet ${inquiry.text(each)}.`, placeOf(each)));
-  const givers = [...own, ...inherited].flatMap((source) => {
-    const rule = ruleOf(source);
-    const goal = sourceGoal(computation, source);
-    if (goal && isEmpty(goal)) return [];
-    const given = inquiry.listed(goal?.values ?? [source]);
-    const stated = inquiry.factsOf(frame, slot).find(({ values }) => inquiry.has(values, source));
-    const text = rule ? `${ruleName(rule, slot)} gives ${given}.` : `It has ${given} of its own.`;
-    return [node(text, placeOf(source) ?? stated?.span, goal?.values ? inquiry.why(goal) : [])];
-  });
+  const plainValues = own.filter((source) => isAtom(source) && !ruleOf(source));
+  const stated = inquiry
+    .factsOf(frame, slot)
+    .find(({ values }) => plainValues.some((value) => inquiry.has(values, value)));
+  const stored =
+    plainValues.length > 0 ? [node(`It has ${inquiry.listed(plainValues)} of its own.`, stated?.span)] : [];
+  const givers = [...own, ...inherited]
+    .filter((source) => !plainValues.includes(source))
+    .flatMap((source) => {
+      const rule = ruleOf(source);
+      const goal = sourceGoal(computation, source);
+      if (goal && isEmpty(goal)) return [];
+      const given = inquiry.listed(goal?.values ?? [source]);
+      const text = rule ? `${ruleName(rule, slot)} gives ${given}.` : `It has ${given} of its own.`;
+      return [node(text, placeOf(source), goal?.values ? inquiry.why(goal) : [])];
+    });
   const { isSingleValued } = inquiry.kb.slotManner(slot);
   const isCrowded = code === 'unification' && isSingleValued && demands.length === 0;
   const subject = inquiry.subject(frame, slot, computation.situation);
@@ -116,5 +141,5 @@ export function whyError(inquiry: Inquiry, root: Goal, code: string): WhyNode[] 
     ? `${subject} has room for one value, so its values must unify.`
     : `${subject} cannot be computed.`;
   const span = isCrowded ? inquiry.declaration(slot, 'cardinality') : computation.expression.span;
-  return [node(text, span, [...refusals, ...demands, ...givers])];
+  return [node(text, span, [...refusals, ...demands, ...stored, ...givers])];
 }

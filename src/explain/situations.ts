@@ -1,19 +1,13 @@
-import { itemsOf, Sym, sym, type Term } from '../km/index.ts';
-import { headOf, isEmpty, sourceGoal } from './goals.ts';
+import { sym, type Term } from '../km/index.ts';
+import { idleEffects, listedBy } from './effects.ts';
+import { isEmpty, stepInto } from './goals.ts';
 import { type Inquiry, node, placeOf } from './inquiry.ts';
 import type { WhyNode } from './results.ts';
 import type { Gap } from './slot-gaps.ts';
-import { computationsFor, listedBy } from './slot-values.ts';
+import { computationsFor } from './slot-values.ts';
 import type { Goal } from './trace.ts';
 
 const MAX_STEPS_BACK = 25;
-
-/** The situation before this one, and the action that led from it. */
-function stepInto(inquiry: Inquiry, situation: Sym): { previous: Sym; action: Term | undefined } | undefined {
-  const [link] = inquiry.kb.storedValues(situation, sym('prev-situation'));
-  const [previous, action] = headOf(link) === ':args' ? itemsOf(link).slice(1) : [link];
-  return previous instanceof Sym ? { previous, action: action instanceof Sym ? action : undefined } : undefined;
-}
 
 /** Why a value that held in an earlier situation, or in another one, does not hold in the goal's. Nothing, if it never held. */
 export function whyLost(inquiry: Inquiry, goal: Goal, gap: Gap): WhyNode[] {
@@ -22,11 +16,11 @@ export function whyLost(inquiry: Inquiry, goal: Goal, gap: Gap): WhyNode[] {
   let after = goal;
   const unmet: WhyNode[] = [];
   for (let steps = 0; steps < MAX_STEPS_BACK; steps++) {
-    const step = stepInto(inquiry, after.situation);
+    const step = stepInto(inquiry.kb, after.situation);
     const before = step && inquiry.probeSlot(frame, slot, step.previous);
     if (step === undefined || before === undefined) break;
     const value = before.values?.find((each) => wanted === undefined || inquiry.fits(each, wanted));
-    unmet.push(...unmetEffects(inquiry, step.action, gap));
+    unmet.push(...idleEffects(inquiry, step.action, 'add', slot));
     if (value !== undefined) return [whyDropped(inquiry, { before, after, action: step.action }, gap, value), ...unmet];
     after = before;
   }
@@ -43,19 +37,6 @@ export function whyLost(inquiry: Inquiry, goal: Goal, gap: Gap): WhyNode[] {
   if (elsewhere?.situation === undefined) return [];
   const text = `${inquiry.listed(elsewhere.values)} is stated only in ${inquiry.text(elsewhere.situation)}, which does not lead to this situation.`;
   return [node(text, elsewhere.span)];
-}
-
-/** The action has a rule that adds to this slot, and that gave nothing. */
-function unmetEffects(inquiry: Inquiry, action: Term | undefined, { slot }: Gap): WhyNode[] {
-  const [effects] = action instanceof Sym ? inquiry.trace.computationsOf(action, sym('add-list')).slice(-1) : [];
-  if (action === undefined || effects === undefined) return [];
-  const { own, inherited } = effects.sources;
-  const names = [slot, inquiry.kb.slotManner(slot).inverse];
-  return [...own, ...inherited].flatMap((source) => {
-    const goal = sourceGoal(effects, source);
-    if (goal === undefined || !isEmpty(goal) || !names.some((name) => inquiry.mentions(source, name))) return [];
-    return [node(`the action ${inquiry.text(action)} did not add it.`, placeOf(source), inquiry.whyNot(goal))];
-  });
 }
 
 interface Change {

@@ -27,7 +27,8 @@ export function whySlotLacks(inquiry: Inquiry, goal: Goal, gap: Gap): WhyNode[] 
     ...(computation ? overrides(inquiry, computation, gap) : []),
   ];
   const failed = computation ? failedSources(inquiry, computation, gap) : [];
-  const reasons = [...decisive, ...failed];
+  const excluded = computation && decisive.length === 0 ? ruledOut(inquiry, computation, gap) : [];
+  const reasons = [...decisive, ...excluded, ...failed];
   if (reasons.length === 0) return whyNoSource(inquiry, goal, gap, claim);
   if (reasons.length > 1) return [node(`${claim}.`, undefined, reasons)];
   const [only] = reasons;
@@ -50,7 +51,7 @@ function failedSources(inquiry: Inquiry, computation: Computation, { slot, wante
   const expressions = [...own, ...inherited].filter((source) => !isAtom(source));
   const naming = expressions.filter((source) => couldGive(inquiry, source, wanted));
   const fromRules = (naming.length > 0 ? naming : expressions).flatMap((source) => {
-    const goal = sourceGoal(computation, headOf(source) === 'default' ? itemsOf(source)[1] : source);
+    const goal = sourceGoal(computation, headOf(source) === ':default' ? itemsOf(source)[1] : source);
     const name = sourceName(inquiry, source, slot);
     const reasons = inquiry.whyNot(goal, wanted);
     if (goal === undefined || reasons.length === 0) return [];
@@ -83,14 +84,14 @@ function overrides(inquiry: Inquiry, computation: Computation, { frame, slot, wa
   const isOverriddenByOwn =
     inquiry.kb.slotManner(slot).overrides &&
     own.some((source) => inquiry.has(held, source) && !inquiry.has(inherited, source));
-  const byFrame = candidates([...own.filter((source) => headOf(source) === 'default'), ...inherited]).flatMap(
+  const byFrame = candidates([...own.filter((source) => headOf(source) === ':default'), ...inherited]).flatMap(
     (source) => {
       const goal = sourceGoal(computation, source);
       if (cutOff !== undefined)
         return [
           yielded(source, 'is shut out', [node(`${inquiry.text(frame)} has (no-inheritance) there.`, placeOf(cutOff))]),
         ];
-      if (headOf(source) === 'default' && held.length > 0)
+      if (headOf(source) === ':default' && held.length > 0)
         return [yielded(source, `is a default, and gives way to ${inquiry.listed(held)}`, inquiry.why(computation))];
       if (!isOverriddenByOwn || (goal && wanted !== undefined && !inquiry.has(goal.values, wanted))) return [];
       return [
@@ -102,6 +103,24 @@ function overrides(inquiry: Inquiry, computation: Computation, { frame, slot, wa
     },
   );
   return [...byClass, ...byFrame];
+}
+
+/** Values that were offered, as by a default, and that a constraint turned away. */
+function ruledOut(inquiry: Inquiry, { rejections = [], sources }: Computation, { slot, wanted }: Gap): WhyNode[] {
+  return rejections.flatMap((rejection) => {
+    if (rejection.kind !== 'constraint' || (wanted !== undefined && !inquiry.has(rejection.values, wanted))) return [];
+    const { constraint, values } = rejection;
+    const offers = [...sources.own, ...sources.inherited]
+      .filter((source) => !isAtom(source) && values.some((value) => inquiry.mentions(source, value)))
+      .map((source) => node(`${sourceName(inquiry, source, slot)} offered it.`, placeOf(source)));
+    return [
+      node(
+        `the constraint ${inquiry.text(constraint)} rules out ${inquiry.listed(values)}.`,
+        placeOf(constraint),
+        offers,
+      ),
+    ];
+  });
 }
 
 /** A value that was stated, and then taken back. */

@@ -1,5 +1,6 @@
 import { itemsOf, List, list, type Rule, Sym, sym, type Term } from '../km/index.ts';
-import { contributions, headOf, isAtom, pathOf, sourceGoal } from './goals.ts';
+import { idleEffects, listedBy } from './effects.ts';
+import { contributions, headOf, isAtom, pathOf, sourceGoal, stepInto } from './goals.ts';
 import { type Inquiry, node, placeOf, ruleName, ruleOf } from './inquiry.ts';
 import type { WhyNode } from './results.ts';
 import { type Computation, type Goal, isComputation } from './trace.ts';
@@ -26,7 +27,9 @@ export function whySlotHas(
     if (origins.length === 0) return [node(`${claim}.`)];
     const [only] = origins;
     if (origins.length === 1) return [node(`${claim}, ${only.how}.`, only.span, only.reasons())];
-    const each = origins.map(({ how, span, reasons }) => node(`It is so ${how}.`, span, reasons()));
+    const each = origins.map(({ how, span, reasons }) =>
+      node(`${how[0].toUpperCase()}${how.slice(1)}.`, span, reasons()),
+    );
     return [node(`${claim}, from ${origins.length} sources that KM has unified.`, origins[0].span, each)];
   });
 }
@@ -78,7 +81,9 @@ function derivedOrigins(inquiry: Inquiry, fact: Fact, computation: Computation):
     computation.gifts?.some((gift) => gift.rule === rule && inquiry.has(gift.values, fact.value)) ?? false;
   const fromSources = [...own, ...inherited].flatMap((source): Origin[] => {
     const rule = ruleOf(source);
-    const isDefault = headOf(source) === 'default';
+    // A definition gives what it asks for, but the instance had to have that first.
+    if (rule?.kind === 'definition' && gainedByDefinition(inquiry, fact.frame, rule.frame)) return [];
+    const isDefault = headOf(source) === ':default';
     const goal = sourceGoal(computation, isDefault ? itemsOf(source)[1] : source);
     const isWritten = isAtom(source)
       ? rule !== undefined && inquiry.fits(source, fact.value)
@@ -117,25 +122,34 @@ function derivedOrigins(inquiry: Inquiry, fact: Fact, computation: Computation):
 /** Goes back to the situation in which the value began, past those that only passed it on. */
 function carriedOver(inquiry: Inquiry, fact: Fact, projection: Goal): Origin {
   let start = projection;
-  for (let earlier: Goal | undefined = start; earlier && inquiry.has(earlier.values, fact.value); ) {
+  let earlier: Goal | undefined = projection;
+  const actions: Sym[] = [];
+  while (earlier && inquiry.has(earlier.values, fact.value)) {
     start = earlier;
+    const action = stepInto(inquiry.kb, start.situation)?.action;
+    if (action) actions.push(action);
     earlier = start.children.at(-1)?.children.find(({ expression }) => headOf(expression) === 'in-situation');
   }
-  const how = `carried over from ${inquiry.text(start.expression.items[1])}, as ${fact.slot.name} is inertial`;
-  return {
-    how,
-    span: inquiry.declaration(fact.slot, 'fluent-status'),
-    reasons: () => inquiry.why(start.children.at(-1), fact.value),
-  };
+  const spared = actions.length > 0 ? ` and ${inquiry.listed(actions)} did not delete it` : '';
+  const how = `carried over from ${inquiry.text(start.expression.items[1])}, as ${fact.slot.name} is inertial${spared}`;
+  const reasons = (): WhyNode[] => [
+    ...actions.flatMap((action) => idleEffects(inquiry, action, 'delete', fact.slot)),
+    ...inquiry.why(start.children.at(-1), fact.value),
+  ];
+  return { how, span: inquiry.declaration(fact.slot, 'fluent-status'), reasons };
 }
 
 /** A rule may apply only because the frame has met a definition. */
 function gainedClass(inquiry: Inquiry, { frame, situation }: Fact, rule: Rule | undefined): WhyNode[] {
-  if (rule === undefined || inquiry.kb.classesNarrowedBy(rule.frame).length === 0) return [];
-  const wasStated = inquiry.factsOf(frame, sym('instance-of')).some(({ values }) => values.includes(rule.frame));
-  return wasStated || !inquiry.isa(frame, rule.frame)
-    ? []
-    : inquiry.why(inquiry.probe(list([frame, sym('isa'), rule.frame]), situation));
+  if (rule === undefined || !gainedByDefinition(inquiry, frame, rule.frame)) return [];
+  return inquiry.why(inquiry.probe(list([frame, sym('isa'), rule.frame]), situation));
+}
+
+function gainedByDefinition(inquiry: Inquiry, frame: Sym, className: Sym): boolean {
+  const { kb } = inquiry;
+  if (kb.classesNarrowedBy(className).length === 0 || !inquiry.isa(frame, className)) return false;
+  const stated = inquiry.factsOf(frame, sym('instance-of')).flatMap(({ values }) => values);
+  return !stated.some((name) => name instanceof Sym && kb.isSubclass(name, className));
 }
 
 /** From the reasons that KM keeps itself, which also cover what was computed while the KB loaded. */
@@ -145,6 +159,7 @@ function storedOrigin(inquiry: Inquiry, fact: Fact): Origin | undefined {
     const rule = ruleOf(reason);
     const head = headOf(reason);
     if (head === 'result-of' || head === 'precondition-for') return actionOrigin(inquiry, fact, reason);
+    if (rule?.kind === 'definition' && gainedByDefinition(inquiry, frame, rule.frame)) continue;
     if (rule) return { how: `by ${ruleName(rule, slot)}`, span: placeOf(reason), reasons: noReasons };
     if (reason.span) return { how: `from ${inquiry.text(reason)}`, span: reason.span, reasons: noReasons };
   }
@@ -159,29 +174,6 @@ function actionOrigin(inquiry: Inquiry, fact: Fact, reason: List): Origin {
     : `assumed as a precondition of ${inquiry.text(action)}`;
   const listed = listedBy(inquiry, action, sym(isEffect ? 'add-list' : 'pcs-list'), fact);
   return { how, span: listed?.span, reasons: () => (listed ? inquiry.why(listed.goal, listed.triple) : []) };
-}
-
-/** The triple about this fact, or its inverse, on one of an action's lists. */
-export function listedBy(
-  inquiry: Inquiry,
-  action: Term,
-  listName: Sym,
-  { frame, slot, value }: { frame: Term; slot: Sym; value: Term },
-): { goal: Goal; triple: Term; span: List['span'] } | undefined {
-  const { inverse } = inquiry.kb.slotManner(slot);
-  const says = (triple: Term, subject: Term, name: Sym, object: Term): boolean => {
-    const [, first, second, third] = itemsOf(triple);
-    return second === name && inquiry.fits(first, subject) && inquiry.mentions(third, object);
-  };
-  for (const goal of action instanceof Sym ? inquiry.trace.computationsOf(action, listName) : []) {
-    const triple = goal.values?.find((each) => says(each, frame, slot, value) || says(each, value, inverse, frame));
-    if (triple === undefined) continue;
-    const source = [...goal.sources.own, ...goal.sources.inherited].find(
-      (each) => inquiry.has(sourceGoal(goal, each)?.values, triple) || inquiry.fits(each, triple),
-    );
-    return { goal, triple, span: source === undefined ? undefined : placeOf(source) };
-  }
-  return undefined;
 }
 
 function prototypeOrigin(inquiry: Inquiry, { frame, slot, value }: Fact): Origin | undefined {

@@ -1,0 +1,123 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import t from 'tap';
+import { brief, explainLast, Trace, type WhyNode } from '../src/explain/index.ts';
+import { type Engine, list, printTerm, readForms, Source, sym } from '../src/km/index.ts';
+import { specTexts } from './support/recorded-specs.ts';
+import { Sandbox } from './support/sandbox.ts';
+import { engineWith } from './support/transcript.ts';
+import { casesIn, explanationOf } from './support/why-cases.ts';
+
+const MAX_STEPS = 50_000;
+
+for (const file of readdirSync('test/data/why')) {
+  t.test(file, async (t) => {
+    for (const each of casesIn(readFileSync(`test/data/why/${file}`, 'utf8'))) {
+      t.same(explanationOf(each), each.expected, each.name);
+    }
+  });
+}
+
+/** All that each form gives and prints, with generated names as they are. */
+function outcomes(engine: Engine, text: string, afterForm: (error?: { code: string }) => void = () => {}): string[] {
+  engine.setBudget({ maxSteps: MAX_STEPS });
+  return [...readForms(new Source('test', text), () => {})].map(({ term, span }) => {
+    const { values, error, output } = engine.evaluate(term, { span });
+    afterForm(error);
+    return [printTerm(list(values)), error?.message, output].join(' ');
+  });
+}
+
+t.test('explaining every form of the recorded specs changes no answer', async (t) => {
+  let explained = 0;
+  for (const { file, setup, tests } of specTexts('specs/language')) {
+    const [usual, watched] = [engineWith(setup, { maxSteps: MAX_STEPS }), engineWith(setup, { maxSteps: MAX_STEPS })];
+    const starts = [usual.checkpoint(), watched.checkpoint()];
+    const expected = tests.map((test) => {
+      usual.rollback(starts[0]);
+      return outcomes(usual, test);
+    });
+    const actual = tests.map((test) => {
+      watched.rollback(starts[1]);
+      const trace = new Trace(watched.kb);
+      watched.observe(trace);
+      return outcomes(watched, test, (error) => {
+        explained += Math.sign(explainLast(watched, trace, { error }).length);
+        explainLast(watched, trace, { error, missing: [sym('*Absent')] });
+        trace.nextForm();
+      });
+    });
+    t.same(actual, expected, file);
+  }
+  t.ok(explained > 1000, `${explained} forms had an explanation`);
+});
+
+t.test('a brief reason keeps the top of the way down, and the deciding fact', async (t) => {
+  const leaf = (text: string): WhyNode => ({ text, children: [] });
+  const chain = (depth: number): WhyNode =>
+    depth === 20 ? leaf('fact') : { text: `step ${depth}`, children: [chain(depth + 1), leaf('aside')] };
+  const texts = (nodes: readonly WhyNode[]): string[] =>
+    nodes.flatMap(({ text, children }) => [text, ...texts(children)]);
+  t.same(texts(brief([chain(0)], 5)), ['step 0', 'step 1', 'step 18', 'step 19', 'fact']);
+  t.same(texts(brief([chain(18), leaf('other')], 5)), ['step 18', 'step 19', 'fact', 'aside', 'other']);
+});
+
+const PARCELS = {
+  'kb.km': `(every Parcel has (label ((if ((the weight of Self) > 20) then *Heavy))))
+(*P has (instance-of (Parcel))
+  (weight (5)))
+(a Partition with (members (Parcel Letter)))
+`,
+  'p.spec.yaml': `kb: kb.km
+tests:
+  - query: (the label of *P)
+    expect: '*Heavy'
+  - query: (*P & (a Letter))
+    count: 1
+`,
+  'p.test.km': '((the label of *P) = *Heavy)\n',
+};
+const FACT = /The weight of \*P is 5, as stated\..{0,80}kb\.km.{0,40}3/s;
+const PARTITION = /Parcel and Letter are in a partition/;
+
+t.test('a failed step gives its reason in every reporter', async (t) => {
+  const sandbox = new Sandbox(t, PARCELS);
+  const names = ['tap', 'json', 'junit', 'github'];
+  const { stdout } = sandbox.kmTest([
+    'p.spec.yaml',
+    '--reporter',
+    'pretty',
+    ...names.flatMap((name) => ['--reporter', `${name}=${name}.out`]),
+  ]);
+  for (const report of [stdout, ...names.map((name) => sandbox.read(`${name}.out`))]) {
+    t.match(report, FACT);
+    t.match(report, PARTITION);
+  }
+  t.match(JSON.parse(sandbox.read('json.out')).tests[0].steps[0], {
+    why: [{ file: 'kb.km', line: 1 }],
+    sources: [{ role: 'tried' }],
+  });
+  const suite = sandbox.kmTest(['p.test.km', '--kb', 'kb.km', '--reporter', 'pretty']);
+  t.match(suite.stdout, FACT, 'and in a .km suite');
+});
+
+t.test('the command', async (t) => {
+  const sandbox = new Sandbox(t, PARCELS);
+  const why = (...args: string[]) => sandbox.kmTest(['why', '--kb', 'kb.km', ...args]);
+  const found = why('--reporter', 'json', '--missing', '*Heavy', '(new-context)', '(the label of *P)');
+  t.equal(found.status, 0);
+  t.match(JSON.parse(found.stdout), { version: 1, answer: 'NIL', why: [{ file: 'kb.km', line: 1 }], problems: [] });
+  t.match(why('(*P & (a Letter))'), { status: 1, stdout: /error\[unification].*partition.*\(kb\.km:4\)/s });
+  t.match(why('(the label of'), { status: 2, stdout: /error/ });
+  t.match(why('--missing', '1 2', '*P'), { status: 2, stdout: /--missing takes one value/ });
+});
+
+t.test('the prompt explains the last answer, without evaluating it again', async (t) => {
+  const sandbox = new Sandbox(t, PARCELS);
+  const input =
+    '(the label of *P)\n:why\n(the label of (a Parcel with (weight (30))))\n:why --missing *Light\n:why (the weight of *P)\n(a Parcel)\n';
+  const { stdout, status } = sandbox.kmTest(['repl', '--kb', 'kb.km'], { input });
+  t.equal(status, 0);
+  t.match(stdout, FACT);
+  t.match(stdout, /has only \*Heavy/);
+  t.match(stdout, /\(_Parcel3\)\n$/);
+});
