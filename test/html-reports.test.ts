@@ -204,6 +204,17 @@ t.test('in a browser, the entries can be filtered', needs('chromium'), async (t)
   });
 });
 
+t.test('in a browser, words find a witness that is folded away', needs('chromium'), async (t) => {
+  const sandbox = cars(t);
+  pageOf(sandbox, AUDIT);
+  const script = `
+    const [input] = all('[type=search]');
+    input.value = 'parts van)';
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+    return all('.prompts pre:last-child').filter((query) => query.checkVisibility()).map((query) => query.textContent);`;
+  t.strictSame(inBrowser(sandbox, script), { faults: [], requests: [], found: ['(the parts of (a Van))'] });
+});
+
 const MARKUP = "</svg></pre></script><img src=x onerror='ran=1'><!--&amp;";
 
 for (const args of [[], AUDIT]) {

@@ -50,6 +50,9 @@ function filter() {
     const parts = [...entry.querySelectorAll('.part')];
     const found = new Set(parts.filter((part) => has(heading + ' ' + textOf(part))));
     for (const part of parts) part.hidden = found.size > 0 && !found.has(part);
+    for (const more of entry.querySelectorAll('.more')) {
+      if (found.size < parts.length && [...found].some((part) => more.contains(part))) more.open = true;
+    }
   }
   const count = entries.filter((entry) => !entry.hidden).length;
   const isFiltered = words.length > 0 || status !== '';

@@ -11,6 +11,7 @@ import { type Content, html, type Markup, multiline } from './markup.ts';
 const LINES_AROUND = 2;
 const MOST_MARKED_LINES = 12;
 const LONGEST_LINE = 400;
+const TAB_STOP = 8;
 const MOST_DIFF_LINES = 60;
 const OPEN_LEVELS = 3;
 
@@ -73,7 +74,7 @@ export class SourceLines {
     const first = Math.max(1, line - LINES_AROUND);
     const rows = lines.slice(first - 1, last + 1).map((text, index) => {
       const number = first + index;
-      const row = html`<span data-line="${number}">${clip(text, LONGEST_LINE)}</span>`;
+      const row = html`<span data-line="${number}">${withoutTabs(clip(text, LONGEST_LINE))}</span>`;
       return number >= line && number <= last ? html`<mark>${row}</mark>` : row;
     });
     return html`<figure class="source"><figcaption><code>${placeText({ file, line })}</code> ${remark}</figcaption><pre>${rows}</pre></figure>`;
@@ -82,10 +83,14 @@ export class SourceLines {
 
 /** The last of the lines that follow this one and are indented further. Lines count from 1. */
 function endOfBlock(lines: readonly string[], line: number): number {
-  const indentOf = (text = ''): number => text.search(/\S/);
+  const indentOf = (text = ''): number => withoutTabs(text).search(/\S/);
   let last = line;
   while (last - line + 1 < MOST_MARKED_LINES && indentOf(lines[last]) > indentOf(lines[line - 1])) last++;
   return last;
+}
+
+function withoutTabs(line: string): string {
+  return line.replace(/([^\t]*)\t/g, (_, before: string) => before + ' '.repeat(TAB_STOP - (before.length % TAB_STOP)));
 }
 
 function textOnDisk(file: string): string | undefined {
