@@ -1,12 +1,17 @@
+import { resolve } from 'node:path';
+import { isWithin } from '../kb/disk/file-access.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
-import { kbHost, loadKb } from '../kb/load-kb.ts';
-import { createEngine, isError, type Problem } from '../km/index.ts';
+import { statementsOf } from '../kb/statements/statements.ts';
+import { isError, type Problem } from '../km/index.ts';
 import { kbLines } from '../project/kb-lines.ts';
-import type { RunOptions, RunResult, TestResult } from '../run/index.ts';
+import type { RunOptions, TestResult } from '../run/index.ts';
+import { specFileOf, type WitnessTest, withWitnesses } from '../run/save-witnesses.ts';
 import { findTestCases } from '../run/test-cases.ts';
 import { inlineYamlValue } from '../spec/index.ts';
+import { Workspace } from '../workspace/workspace.ts';
 import { tryDraft } from './draft.ts';
 import { firstQuestions, type Topic } from './questions.ts';
+import { firstScenarios } from './scenarios.ts';
 import { todoReasons } from './todo-reasons.ts';
 
 /** An answer that is longer than this would not be read in a review. */
@@ -18,23 +23,26 @@ export interface FirstSpecRequest {
   /** The KB as the user named it, if at all, and its files. */
   readonly kb: readonly string[];
   readonly files: readonly string[];
+  /** The absolute path of the file or folder that was named last. What comes before it may be only a library. */
+  readonly favoured: string;
   readonly onTest: RunOptions['onTest'];
 }
 
 export type FirstSpec =
-  | { readonly body: string; readonly result: RunResult }
+  | { readonly body: string; readonly tests: readonly TestResult[] }
   | { readonly body?: undefined; readonly problems: readonly Problem[] };
 
 /** A spec with recorded answers, less its `kb`, and its last run. A KB with errors gives its problems instead. */
-export async function firstSpec({ path, kb, files, onTest }: FirstSpecRequest): Promise<FirstSpec> {
-  const disk = new DiskFiles(process.cwd());
-  const engine = createEngine(kbHost(disk));
-  const problems = loadKb(engine, disk, files);
+export async function firstSpec({ path, kb, files, favoured, onTest }: FirstSpecRequest): Promise<FirstSpec> {
+  const workspace = new Workspace(new DiskFiles(process.cwd()), files);
+  const { engine, problems, sources } = workspace;
   if (problems.some(isError)) return { problems };
 
   const head = kbLines(kb, path);
   const testCases = findTestCases(engine.kb);
-  const topics = firstQuestions(engine.kb);
+  const own = sources.filter(({ file }) => isWithin(favoured, resolve(file)));
+  const ownFrames = own.flatMap(statementsOf).flatMap(({ frame, prototype }) => prototype ?? frame ?? []);
+  const topics = firstQuestions(engine.kb, new Set(ownFrames));
   const trialText = specText(head, testCases.length > 0 ? [] : undefined, topics);
   const { tests } = (await tryDraft(path, trialText, { onTest })).result;
 
@@ -46,8 +54,15 @@ export async function firstSpec({ path, kb, files, onTest }: FirstSpecRequest): 
   const kept = topics.map((queries) => queries.filter((query) => answered.has(query)));
   const final = await tryDraft(path, specText(head, todo, kept), { update: true, onTest });
   if (final.result.exitCode !== 0) return { problems: final.result.problems };
-  const bodyLines = final.text.split('\n').slice(head.length);
-  return { body: bodyLines.join('\n'), result: final.result };
+  const scenarios = (await firstScenarios(workspace, files, new Set(own))).filter(isReadable);
+  const draft = await specFileOf(path, Buffer.from(final.text), { exists: true });
+  const { bytes, tests: added } = await withWitnesses(draft, scenarios, { onTest });
+  const bodyLines = Buffer.from(bytes).toString().split('\n').slice(head.length);
+  return { body: bodyLines.join('\n'), tests: [...final.result.tests, ...added] };
+}
+
+function isReadable({ answer }: WitnessTest): boolean {
+  return 'error' in answer || answer.expect.length <= LONGEST_ANSWER;
 }
 
 function hasUsefulAnswer({ steps }: TestResult): boolean {

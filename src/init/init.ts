@@ -59,10 +59,11 @@ export async function init({ named, kb, project, onTest }: InitRequest): Promise
 
   if (isTaken(specPath)) keep(specPath);
   else {
-    const spec = await firstSpec({ path: specPath, kb: named, files: kb.files, onTest });
+    const favoured = kb.roots.findLast((path) => !isLispFile(path)) ?? kb.roots[0];
+    const spec = await firstSpec({ path: specPath, kb: named, files: kb.files, favoured, onTest });
     if (spec.body === undefined) return spec;
     const head = textOfLines([schemaLine(SPEC_SCHEMA), ...kbLines(ownList, specPath)]);
-    await offer(specPath, head + spec.body, testTally(spec.result.tests));
+    await offer(specPath, head + spec.body, testTally(spec.tests));
   }
   await offer(join(folder, SPEC_SCHEMA), jsonText(specSchema), 'lets editors check specs');
   if (isNewProject) {
@@ -78,6 +79,7 @@ export async function init({ named, kb, project, onTest }: InitRequest): Promise
     `  1. Read ${displayPath(specPath, cwd)}. It records what the KB answers today, right or wrong.`,
     '  2. Run km-test after each edit. To add a test, add a query and run km-test --update.',
     `  3. Replace OWNER in ${displayPath(workflowPath, cwd)}, and commit.`,
+    `  4. To pin the rest of the rules, run km-test mutate --save ${displayPath(join(folder, 'rules.spec.yaml'), cwd)}`,
   );
   return { lines };
 }

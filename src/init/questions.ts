@@ -10,10 +10,17 @@ const DULL_SLOTS = /^(instances|subclasses|subslots|test-case|description|cmap-c
 /** The queries about one frame. */
 export type Topic = readonly string[];
 
-/** Queries about the main classes, those with the most rules and subclasses. Named instances fill any room left. */
-export function firstQuestions(kb: KbView): Topic[] {
-  const frames = kb.frames().sort((a, b) => (a.name < b.name ? -1 : 1));
-  const rules = groupBy(kb.rules(), ({ frame }) => frame);
+/**
+ * Queries about the main classes, those with the most rules and subclasses. Named instances fill any room left.
+ * `favoured` frames come before all others.
+ */
+export function firstQuestions(kb: KbView, favoured: ReadonlySet<Sym>): Topic[] {
+  const named = kb.frames().filter((frame) => !frame.isAnonymous);
+  const frames = named.sort((a, b) => (a.name < b.name ? -1 : 1));
+  const rules = groupBy(
+    kb.rules().filter(({ kind }) => kind !== 'prototype'),
+    ({ frame }) => frame,
+  );
   const isClass = (frame: Sym): boolean => !kb.isBuiltIn(frame) && (kb.isClass(frame) || rules.has(frame));
   const classes = frames.filter(isClass);
   const subclasses = groupBy(
@@ -31,9 +38,12 @@ export function firstQuestions(kb: KbView): Topic[] {
   const aboutInstance = (frame: Sym): Topic =>
     worthAsking(kb.ownSlots(frame)).map((slot) => `(the ${slot} of ${printTerm(frame)})`);
 
-  const main = classes.toSorted((a, b) => weight(b) - weight(a)).slice(0, MOST_FRAMES);
-  const instances = frames.filter((frame) => !isClass(frame) && !frame.isAnonymous && !kb.isSlot(frame));
-  return [...main.map(aboutClass), ...instances.slice(0, MOST_FRAMES - main.length).map(aboutInstance)];
+  const byWeight = classes.toSorted((a, b) => weight(b) - weight(a));
+  const instances = frames.filter((frame) => !isClass(frame) && !kb.isSlot(frame));
+  return [...byWeight, ...instances]
+    .sort((a, b) => Number(favoured.has(b)) - Number(favoured.has(a)))
+    .slice(0, MOST_FRAMES)
+    .map((frame) => (isClass(frame) ? aboutClass(frame) : aboutInstance(frame)));
 }
 
 function worthAsking(slots: readonly Sym[]): string[] {

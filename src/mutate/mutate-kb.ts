@@ -1,28 +1,14 @@
-import { availableParallelism, freemem } from 'node:os';
 import { resolve } from 'node:path';
 import { asRefusal, Refusal } from '../audit/refusal.ts';
 import { secondsSince } from '../common/seconds-since.ts';
-import { WorkerPool } from '../common/worker-pool.ts';
 import { displayPath } from '../kb/disk/files.ts';
 import { isError, type Problem } from '../km/index.ts';
-import { batchesOf, chooseMutants } from './choose-mutants.ts';
-import type { Mutant } from './operators/mutant.ts';
+import { chooseMutants } from './choose-mutants.ts';
+import { judgeAll } from './judge-all.ts';
 import type { MutateOptions } from './options.ts';
 import { type MutantResult, type MutateResult, type MutateSummary, placeMutant, summarize } from './results.ts';
 import { openTarget, saveKillers } from './save-killers.ts';
-import { readSubject, type Subject } from './tested-kbs.ts';
-import type { Batch, Brief, Verdict } from './trial/brief.ts';
-import type { Effort } from './trial/witness-finder.ts';
-
-/** What a survivor may get in a small KB. */
-const FULL_EFFORT: Effort = { maxSteps: 100_000, maxScenarios: 1000 };
-/** With more mutants than this, they share the effort of this many. */
-const MOST_FULL_SEARCHES = 1000;
-const LEAST_SHARE = 0.04;
-/** Fewer than this do not repay another thread, which must load the KB and run the specs first. */
-const MUTANTS_PER_JOB = 400;
-/** A thread holds the KB three times. */
-const MEMORY_PER_JOB = 3;
+import { readSubject } from './tested-kbs.ts';
 
 /**
  * Makes small edits to the KB in memory, one at a time, and says which of them the specs would not notice.
@@ -73,51 +59,6 @@ const NOTHING_TO_EDIT: Problem = {
   message: 'The specs load no KB that has anything to edit.',
   fix: 'Name the KB under "kb", in the specs or in km-test.yaml.',
 };
-
-async function judgeAll(
-  { settings, origin, kbs }: Subject,
-  mutants: readonly Mutant[],
-  options: MutateOptions,
-): Promise<Verdict[]> {
-  const brief: Brief = {
-    settings,
-    origin,
-    kbs: kbs.map(({ paths, files, tasks }) => ({ paths, files, tasks })),
-    effort: effortFor(mutants.length * (options.shard?.count ?? 1)),
-  };
-  const size = options.jobs ?? jobsFor(mutants.length);
-  const pool = new WorkerPool<Batch, Verdict[]>(new URL('./mutate-worker.js', import.meta.url), { size, data: brief });
-  const progress = { done: 0, mutants: mutants.length, survived: 0 };
-  const judge = async (batch: Batch): Promise<Verdict[]> => {
-    const verdicts = await pool.run(batch).catch((error: Error) => refuseAfterDeath(batch, error));
-    progress.done += verdicts.length;
-    progress.survived += verdicts.filter(({ status }) => status === 'survived').length;
-    options.onProgress?.({ ...progress });
-    return verdicts;
-  };
-  options.onProgress?.({ ...progress });
-  try {
-    return (await Promise.all(batchesOf(mutants).map(judge))).flat();
-  } finally {
-    await pool.close();
-  }
-}
-
-function refuseAfterDeath({ file }: Batch, { message }: Error): never {
-  throw new Refusal([
-    { severity: 'error', code: 'internal', message: `The thread that tried the mutants of ${file} died: ${message}` },
-  ]);
-}
-
-function effortFor(mutants: number): Effort {
-  const share = Math.max(LEAST_SHARE, Math.min(1, MOST_FULL_SEARCHES / mutants));
-  return { maxSteps: share * FULL_EFFORT.maxSteps, maxScenarios: share * FULL_EFFORT.maxScenarios };
-}
-
-function jobsFor(mutants: number): number {
-  const fit = Math.floor(freemem() / (MEMORY_PER_JOB * process.memoryUsage.rss()));
-  return Math.max(1, Math.min(Math.floor(mutants / MUTANTS_PER_JOB), fit, availableParallelism()));
-}
 
 function partialOf({ shard, only, base }: MutateOptions): Pick<MutateResult, 'partial'> {
   const partial = {

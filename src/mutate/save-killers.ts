@@ -44,10 +44,9 @@ export async function saveKillers(
   const { cwd, timeout, maxSteps, fixtures } = settings;
   const file = displayPath(target.path, cwd);
   const ownKb = fixtures.find((fixture) => fixture.file === file)?.kb ?? kbs[0].paths;
-  const tests = verdicts.flatMap(({ witness, pin }, index): WitnessTest[] => {
-    if (witness === undefined || pin === undefined || !sameFiles(kbs[pin.kb].paths, ownKb)) return [];
-    return [{ name: mutants[index].statement.subject, steps: witness.steps, query: witness.query, answer: pin.answer }];
-  });
+  const tests = verdicts.flatMap((verdict, index) =>
+    verdict.pin && sameFiles(kbs[verdict.pin.kb].paths, ownKb) ? (killerTest(mutants[index], verdict) ?? []) : [],
+  );
   const foreign = verdicts.filter(({ pin }) => pin).length - tests.length;
   try {
     const { added, refused } = await saveWitnesses(target, tests, { cwd, timeout, maxSteps, jobs });
@@ -62,6 +61,11 @@ export async function saveKillers(
   } catch (error) {
     return { tests: 0, problems: [cannotSave(error)] };
   }
+}
+
+/** Undefined if no witness was found. */
+export function killerTest({ statement }: Mutant, { witness, pin }: Verdict): WitnessTest | undefined {
+  return witness && pin && { name: statement.subject, steps: witness.steps, query: witness.query, answer: pin.answer };
 }
 
 function sameFiles(a: readonly string[], b: readonly string[]): boolean {

@@ -6,14 +6,14 @@ import { DiskFiles } from '../kb/files/disk-files.ts';
 import type { Origin } from '../kb/files/kb-files.ts';
 import { openFiles } from '../kb/files/open-files.ts';
 import { isError, type Problem } from '../km/index.ts';
-import { DEFAULT_TIMEOUT } from '../run/options.ts';
+import { DEFAULT_TIMEOUT, type RunOptions } from '../run/options.ts';
 import { fixturesOf, Selection, tasksOf } from '../run/plan.ts';
 import { readRun } from '../run/read-run.ts';
 import type { Suite } from '../run/read-suite.ts';
 import type { RunResult } from '../run/results.ts';
 import { runSpecs } from '../run/run-specs.ts';
 import { Session } from '../run/session.ts';
-import { type Settings, type Task, testsOf, withoutTerms } from '../run/task.ts';
+import { type Fixture, type Settings, type Task, testsOf, withoutTerms } from '../run/task.ts';
 import { findTestCases } from '../run/test-cases.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import type { MutateOptions } from './options.ts';
@@ -42,17 +42,7 @@ export async function readSubject(paths: readonly string[], given: MutateOptions
   refuseUnlessPassed(await runSpecs(paths, runOptions));
 
   const { suites, options } = await readRun(paths, runOptions, cwd);
-  const settings: Settings = {
-    cwd,
-    timeout: options.timeout ?? DEFAULT_TIMEOUT,
-    maxSteps: options.maxSteps,
-    bail: true,
-    coverage: false,
-    recordAnswers: false,
-    update: false,
-    wantsOnlyStatus: true,
-    fixtures: fixturesOf(suites),
-  };
+  const settings = settingsFor(fixturesOf(suites), options, cwd);
   const { origin } = readVersion(new DiskFiles(cwd), [...new Set(suites.flatMap((suite) => suite.kb))]);
   const users = groupBy([...suites.keys()], (index) => settings.fixtures[index].firstUser);
   const kbs = [...users].map(([first, indexes]): LoadedKb => {
@@ -61,6 +51,15 @@ export async function readSubject(paths: readonly string[], given: MutateOptions
     return { paths: suites[first].kb, files: new Set(workspace.sources.map(({ file }) => file)), tasks, workspace };
   });
   return { settings, origin, kbs: kbs.sort((a, b) => b.files.size - a.files.size) };
+}
+
+export function settingsFor(
+  fixtures: readonly Fixture[],
+  { timeout = DEFAULT_TIMEOUT, maxSteps }: RunOptions,
+  cwd: string,
+): Settings {
+  const modes = { bail: true, coverage: false, recordAnswers: false, update: false, wantsOnlyStatus: true };
+  return { cwd, timeout, maxSteps, ...modes, fixtures };
 }
 
 /** A test that is skipped or todo cannot fail a run. */

@@ -54,6 +54,11 @@ export async function openSpec(path: string, head: readonly string[]): Promise<S
   }
   const exists = stat(path) !== undefined;
   const bytes = exists ? readBytes(path, process.cwd()) : Buffer.from([...head, 'tests:', ''].join('\n'));
+  return specFileOf(path, bytes, { exists });
+}
+
+/** Throws a sentence if the bytes are no spec. */
+export async function specFileOf(path: string, bytes: Uint8Array, { exists = false } = {}): Promise<SpecFile> {
   const { spec, problems } = await parseSpec(new Source(path, decodeText(bytes).text));
   if (spec === undefined) throw new Error(`${path}:${problems[0].line}: ${problems[0].message}`);
   return { path, exists, bytes, spec };
@@ -68,8 +73,20 @@ export async function saveWitnesses(
   witnesses: readonly WitnessTest[],
   options: RunOptions = {},
 ): Promise<Saved> {
+  const { bytes, added, known, refused, failing } = await withWitnesses(file, witnesses, options);
+  if (added > 0) await storeFile(file.path, file.exists ? file.bytes : undefined, bytes);
+  return { added, known, refused, failing };
+}
+
+/** Like `saveWitnesses`, but gives the spec's new bytes and the results of the added tests, and writes nothing. */
+export async function withWitnesses(
+  file: SpecFile,
+  witnesses: readonly WitnessTest[],
+  options: RunOptions,
+): Promise<Saved & { readonly bytes: Uint8Array; readonly tests: readonly TestResult[] }> {
   let tests = newTo(file.spec, witnesses.map(testOf));
-  if (tests.length === 0 && !file.exists) return { added: 0, known: 0, refused: [], failing: 0 };
+  if (tests.length === 0 && !file.exists)
+    return { added: 0, known: 0, refused: [], failing: 0, bytes: file.bytes, tests: [] };
   let trial = await tryTests(file, tests, options);
   const ended = tests.map((test, index) => endedAtError(test, trial.results[index]));
   if (ended.some((test, index) => test !== tests[index])) {
@@ -78,13 +95,18 @@ export async function saveWitnesses(
   }
   const { results, failing } = trial;
   const passing = tests.filter((_, index) => results[index].status === 'passed');
-  if (passing.length > 0) {
-    await storeFile(file.path, file.exists ? file.bytes : undefined, withTests(file.bytes, passing).bytes);
-  }
+  const { bytes } = passing.length > 0 ? withTests(file.bytes, passing) : file;
   const refused = results
     .filter(({ status }) => status !== 'passed')
     .map((result) => ({ name: result.name, reason: reasonOf(result) }));
-  return { added: passing.length, known: witnesses.length - tests.length, refused, failing };
+  return {
+    added: passing.length,
+    known: witnesses.length - tests.length,
+    refused,
+    failing,
+    bytes,
+    tests: results.filter(({ status }) => status === 'passed'),
+  };
 }
 
 function testOf({ name, steps, query, answer }: WitnessTest): Test {

@@ -1,5 +1,6 @@
 // Works out, from the text around a slot, what values are worth giving it.
 
+import { interleaved } from '../common/interleaved.ts';
 import {
   isNumber,
   isReservedWord,
@@ -210,12 +211,6 @@ function structuresFor({ parts, constants, numbers }: Clues, instance: Term): Fi
     ...constants.slice(0, 4).map((unit) => [list([sym(':pair'), ANY_NUMBER, unit])]),
     ...[ANY_NUMBER, instance].flatMap((item) => [repeated(':pair', 2, item), repeated(heads[1], 3, item)]),
   ];
-}
-
-/** Takes one item from each list in turn, so that the first few are of every kind. */
-export function interleaved<Item>(lists: readonly (readonly Item[])[]): Item[] {
-  const longest = Math.max(0, ...lists.map(({ length }) => length));
-  return Array.from({ length: longest }, (_, index) => lists.flatMap((each) => each.slice(index, index + 1))).flat();
 }
 
 /**

@@ -1,9 +1,10 @@
 // The ways in which one scenario leads to the next.
 
+import { interleaved } from '../common/interleaved.ts';
 import { stemOf } from '../compare/names.ts';
 import { isNumber, itemsOf, List, list, Sym, sym, type Term, toDouble } from '../km/index.ts';
 import type { Aim, Approach, Input } from './aim.ts';
-import { classesIn, countsIn, type Filling, fillingsFor, interleaved, meeting, numberTerm } from './fillings.ts';
+import { classesIn, countsIn, type Filling, fillingsFor, meeting, numberTerm } from './fillings.ts';
 import {
   anInstance,
   canBeWritten,

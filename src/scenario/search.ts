@@ -14,6 +14,8 @@ export interface SearchOptions {
   /** For all scenarios together, in both versions. */
   readonly maxSteps: number;
   readonly maxScenarios: number;
+  /** The steps may run out in the middle of a scenario, and no one form may take more than all of them. */
+  readonly isHurried?: boolean;
   /** The versions differ in other edits too, so a witness counts for this one only if it evaluates the edited part. */
   readonly hasRivals?: boolean;
   /** Scenarios that are known to reach the edit, such as those of tests. */
@@ -83,7 +85,7 @@ class Search {
     private readonly guide: Guide,
     private readonly options: SearchOptions,
   ) {
-    this.trial = new Trial(sides, STEPS_PER_FORM);
+    this.trial = new Trial(sides, options.isHurried ? Math.min(STEPS_PER_FORM, options.maxSteps) : STEPS_PER_FORM);
     this.field = new Field(aim.spots, aim.leads);
     this.reach = new Reach(aim.spots);
   }
@@ -185,6 +187,7 @@ class Search {
       const { values, error, witness } = trial.ask(asked(scenario, next.value), sight);
       if (approach.isDirect) for (const { statement } of this.aim.spots) sight.touch(statement);
       if (witness && this.weigh({ scenario, question: next.value, witness, values: values.flat() }, sight)) break;
+      if (this.options.isHurried && trial.stepsTaken >= this.options.maxSteps) break;
       firstError ??= error;
       sight.noteUnfinished();
       if (firstError === undefined) this.reach.note(sight, this.tried);

@@ -1,5 +1,5 @@
 import { Frame } from '../store/frame.ts';
-import { Aspect, aspectOf, CONTEXT, type Reads, whole } from '../store/reads.ts';
+import { Aspect, aspectOf, aspectOfSlot, CONTEXT, type Reads, whole } from '../store/reads.ts';
 import { Store } from '../store/store.ts';
 import type { Sym } from '../syntax/term.ts';
 import { identical } from '../terms/notes.ts';
@@ -29,7 +29,7 @@ export class Changes {
   /** Whether the class's rules for the slot, or its definition's, are others. */
   hasRules(className: Sym, slot: Sym): boolean {
     const cells = this.byName.get(className)?.cells ?? [];
-    return cells.some((cell) => cell.slot === slot && cell.aspect !== Aspect.facts);
+    return cells.some((cell) => cell.slot === slot && (cell.aspect & (Aspect.rules | Aspect.definition)) !== 0);
   }
 
   /** If not, the work goes exactly the same way in both KBs, step for step. */
@@ -77,9 +77,9 @@ export function frameChange(before: FrameContents, after: FrameContents): NameCh
   const differing = [...differingCells(before.cells, after.cells), ...differingCells(after.cells, before.cells)];
   const change: NameChange = {
     aspects: isAlike(before.standing, after.standing) ? 0 : Aspect.standing,
-    cells: differing.map(({ slot, facet }) => ({ slot, aspect: aspectOf(facet) })),
+    cells: differing.map(({ slot, facet }) => ({ slot, aspect: aspectOfSlot(slot, facet) })),
   };
-  for (const { aspect } of change.cells) change.aspects |= whole(aspect);
+  for (const { facet } of differing) change.aspects |= whole(aspectOf(facet));
   const [keptBefore, keptAfter] = [before, after].map(({ cells }) => cells.filter((cell) => !differing.includes(cell)));
   for (const [index, cell] of keptBefore.entries()) {
     if (!isSameCell(cell, keptAfter[index])) change.aspects |= whole(aspectOf(cell.facet));

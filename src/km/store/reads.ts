@@ -19,6 +19,8 @@ export const Aspect = {
   slot: 128,
   /** As a Lisp function, variable or type, or for its property list. */
   lisp: 256,
+  /** Its instances or its subclasses. Nearly all work reads some class's, and `facts` would then stand for every class's. */
+  below: 512,
 } as const;
 
 /** Stands for the list of frames that `(the Class)` chooses from. No reader gives this name without bars. */
@@ -27,6 +29,11 @@ export const CONTEXT = sym('the context');
 export function aspectOf(facet: Facet): number {
   if (facet === 'member') return Aspect.rules;
   return facet === 'memberDefinition' ? Aspect.definition : Aspect.facts;
+}
+
+/** What reading this one slot of a frame looks at. */
+export function aspectOfSlot(slot: Sym, facet: Facet): number {
+  return facet === 'own' && (slot === W.instances || slot === W.subclasses) ? Aspect.below : aspectOf(facet);
 }
 
 /** From `facts`, `rules` or `definition` to the aspect that covers all their slots. */

@@ -9,7 +9,7 @@ import { Caches } from './caches.ts';
 import { Cell, cellsOf, type Extras, type Facet, Frame, Layer } from './frame.ts';
 import { FrameTable } from './frame-table.ts';
 import { Journal } from './journal.ts';
-import { Aspect, aspectOf, type ReadLog, whole } from './reads.ts';
+import { Aspect, aspectOf, aspectOfSlot, type ReadLog, whole } from './reads.ts';
 import { State } from './state.ts';
 
 const SLOT_SETTINGS = new Set<keyof State>([
@@ -190,7 +190,7 @@ export class Store {
   private cell(term: Term, slot: Sym, situation: Sym, facet: Facet): Cell | undefined {
     const frame = this.find(term);
     if (this.reads !== undefined && frame !== undefined) {
-      this.reads.note(frame.name, aspectOf(facet));
+      this.reads.note(frame.name, aspectOfSlot(slot, facet));
       this.reads.note(slot, Aspect.slot);
     }
     const layer = this.layerOf(frame, situation);

@@ -65,7 +65,7 @@ export class WitnessFinder {
       changedSettings: changes.other === 'settings' ? changedSettings(viewOf(original), viewOf(mutated)) : [],
     };
     const aim = aimAt(mutant.statement, editedStatement(mutant, source), terrain);
-    const { witness } = search([original, mutated], aim, this.guide, this.effort);
+    const { witness } = search([original, mutated], aim, this.guide, { ...this.effort, isHurried: true });
     return witness && isFitToPin(witness) ? witness : undefined;
   }
 }
