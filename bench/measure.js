@@ -30,6 +30,13 @@ export function runKmTest(cli, args, statuses) {
   return { seconds, megabytes: Number(extra) / 1024 };
 }
 
+/** The time of a whole `mutate`, divided by the number of its mutants. */
+export function runMutants(cli, args) {
+  const command = ['--require', PEAK_MEMORY, cli, 'mutate', ...args, '--jobs', '1', '--reporter', 'json'];
+  const { seconds, stdout, extra } = timed(process.execPath, command);
+  return { seconds: seconds / JSON.parse(stdout).summary.mutants, megabytes: Number(extra) / 1024 };
+}
+
 /** The median time from a save to its report, over a file of edits. */
 export function runSaves(cli, edits, args) {
   return JSON.parse(timed(process.execPath, [join(import.meta.dirname, 'time-saves.js'), cli, edits, ...args]).stdout);

@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 // `megabytes` of peak memory, and a time. The time is `faster` than the peer on the file `peer`, or `within` a multiple
 // of the row `base`, or of Node's own start-up if it names none. Files are made by functions, so only when needed.
 // A row with `saves` runs under --watch, and its time is that from a save to the report.
+// A row that `mutates` gives the time of one mutant, on one thread, with its witness and its share of the start.
 
 /** Each shape, the size at which it is raced against the peer, and how many times that size it must also manage. */
 const SCALING = [
@@ -39,7 +40,7 @@ function moduleEdits(kb) {
   return modules.map(({ 0: name, index }) => ({ file: 'kb.km', offset: index, length: name.length, new: '{}0' }));
 }
 
-function libraryRows(workspace, { name, kb, sweep, step, edit, edits }) {
+function libraryRows(workspace, { name, kb, sweep, step, edit, edits, shard }) {
   const oneQuery = once(() => workspace.spec('one-query', [kb()], [[step]]));
   const audit = () => ['audit', workspace.edited(kb(), edit), '--base', kb()];
   const project = once(() => workspace.project(`${name}-watch`, kb(), sweep()));
@@ -48,6 +49,14 @@ function libraryRows(workspace, { name, kb, sweep, step, edit, edits }) {
   return [
     cold,
     { name: `${name}-watch`, args: () => [project().spec], saves, base: cold, within: 0.2, megabytes: 500 },
+    {
+      name: `${name}-mutant`,
+      args: () => [sweep(), '--shard', shard],
+      mutates: true,
+      base: cold,
+      within: 0.1,
+      megabytes: 2048,
+    },
     race(`${name}-query`, oneQuery, 1, 150),
     { name: `${name}-audit`, args: audit, statuses: [1], peer: sweep, faster: 1, megabytes: 1024 },
   ];
@@ -64,6 +73,7 @@ function realRows(workspace, shared) {
       step: ['(the superclasses of Move)', '(Action)'],
       edit: { file: 'Obtain.km', from: '(superclasses (Receive))', to: '(superclasses (Transfer))' },
       edits: () => sampledEdits(shared),
+      shard: '1/20',
     }),
     race('SME-bio-sweep', at('conformance/clib/SME-bio-sweep.spec.yaml'), 10, 1024),
     // A few of its forms call the original's internal Lisp functions, and fail here.
@@ -82,6 +92,7 @@ function standInRows(workspace, scaled) {
       step: ['(the superclasses of Device2)', '(Device1)'],
       edit: { file: 'kb.km', from: '(a Module3 ', to: '(a Module4 ' },
       edits: () => moduleEdits(dirname(sweep())),
+      shard: '1/4',
     }),
     { name: 'own-suite', args: () => [join(import.meta.dirname, '../fixtures/test-suite.km')], megabytes: 250 },
   ];

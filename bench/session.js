@@ -1,4 +1,4 @@
-import { runBareNode, runKmTest, runPeer, runSaves, summarize } from './measure.js';
+import { runBareNode, runKmTest, runMutants, runPeer, runSaves, summarize } from './measure.js';
 
 /** Measures rows. Work that two rows share, such as the peer's run of one file, is measured once. */
 export class Session {
@@ -13,6 +13,7 @@ export class Session {
     const args = row.args();
     const { cli, runs } = this.options;
     if (row.saves) return { key: row, times: 1, run: () => runSaves(cli, row.saves(), args) };
+    if (row.mutates) return { key: row, times: 1, run: () => runMutants(cli, args) };
     return { key: row, times: runs, run: () => runKmTest(cli, args, row.statuses) };
   }
 

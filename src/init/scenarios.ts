@@ -6,14 +6,16 @@ import { judgeAll } from '../mutate/judge-all.ts';
 import { mutantsOf } from '../mutate/operators/index.ts';
 import type { Mutant, Operator } from '../mutate/operators/mutant.ts';
 import { killerTest } from '../mutate/save-killers.ts';
-import { settingsFor } from '../mutate/tested-kbs.ts';
+import { settingsFor, testedKb } from '../mutate/tested-kbs.ts';
 import type { WitnessTest } from '../run/save-witnesses.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
-const MOST_STATEMENTS = 100;
+const MOST_STATEMENTS = 60;
 /** Those of the favoured KB leave this many places to the library beneath it. */
 const FOR_THE_LIBRARY = 10;
 const SLIPS_PER_STATEMENT = 4;
+/** A first spec should come quickly. What is hard to reach is left to `mutate`. */
+const PATIENCE = 0.2;
 
 /** A scenario that would notice one of these has reached a decision of the rule. The most telling come first. */
 const TELLING: readonly Operator[] = [
@@ -40,9 +42,9 @@ export async function firstScenarios(
   const places = new Set(mainStatements(sources, favoured).map(placeOf));
   const slips = mutantsOf(sources, engine.kb, { includes: (statement) => places.has(placeOf(statement)) });
   const mutants = [...groupBy(slips, ({ statement }) => statement).values()].flatMap(mostTelling);
-  const kb = { paths, files: new Set(sources.map(({ file }) => file)), tasks: [] };
+  const kb = testedKb(paths, sources, []);
   const settings = settingsFor([], {}, process.cwd());
-  const verdicts = await judgeAll({ settings, origin: { kind: 'disk' }, kbs: [kb] }, mutants, {});
+  const verdicts = await judgeAll({ settings, origin: { kind: 'disk' }, kbs: [kb] }, mutants, { patience: PATIENCE });
   return verdicts.flatMap((verdict, index) => killerTest(mutants[index], verdict) ?? []);
 }
 

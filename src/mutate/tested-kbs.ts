@@ -5,7 +5,7 @@ import { groupBy } from '../common/group-by.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import type { Origin } from '../kb/files/kb-files.ts';
 import { openFiles } from '../kb/files/open-files.ts';
-import { isError, type Problem } from '../km/index.ts';
+import { isError, type Problem, type Source } from '../km/index.ts';
 import { DEFAULT_TIMEOUT, type RunOptions } from '../run/options.ts';
 import { fixturesOf, Selection, tasksOf } from '../run/plan.ts';
 import { readRun } from '../run/read-run.ts';
@@ -48,9 +48,14 @@ export async function readSubject(paths: readonly string[], given: MutateOptions
   const kbs = [...users].map(([first, indexes]): LoadedKb => {
     const workspace = new Workspace(openFiles(origin, cwd), suites[first].kb);
     const tasks = indexes.flatMap((index) => decidingTasks(suites[index], index, settings, workspace));
-    return { paths: suites[first].kb, files: new Set(workspace.sources.map(({ file }) => file)), tasks, workspace };
+    return { ...testedKb(suites[first].kb, workspace.sources, tasks), workspace };
   });
-  return { settings, origin, kbs: kbs.sort((a, b) => b.files.size - a.files.size) };
+  return { settings, origin, kbs: kbs.sort((a, b) => b.characters - a.characters) };
+}
+
+export function testedKb(paths: readonly string[], sources: readonly Source[], tasks: readonly Task[]): TestedKb {
+  const characters = sources.reduce((sum, { text }) => sum + text.length, 0);
+  return { paths, files: new Set(sources.map(({ file }) => file)), characters, tasks };
 }
 
 export function settingsFor(

@@ -13,6 +13,8 @@ export interface TestedKb {
   readonly paths: readonly string[];
   /** The `Source.file` of all that it loads. */
   readonly files: ReadonlySet<string>;
+  /** The length of those files together. */
+  readonly characters: number;
   readonly tasks: readonly Task[];
 }
 

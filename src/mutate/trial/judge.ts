@@ -28,12 +28,12 @@ export class Judge {
 
   constructor(private readonly brief: Brief) {}
 
-  /** In the batch's order. A mutant is tried in each KB that holds its file, until one of them settles it. */
+  /** In the batch's order. A mutant is tried in each KB that holds its file, or whose tests may load it. */
   verdictsOn(batch: Batch): Verdict[] {
     const verdicts = batch.mutants.map((): Verdict => ({ status: 'survived' }));
     for (const [index, { files }] of this.brief.kbs.entries()) {
-      if (!files.has(batch.file)) continue;
       const { jury, finder } = this.courtOf(index);
+      if (!files.has(batch.file) && !jury.mayReadFiles) continue;
       jury.forgetKills();
       finder.forget();
       // A reload costs the next patch another, so they are done apart.

@@ -38,6 +38,10 @@ export class Jury {
     this.session.maxSteps ??= Math.max(RUNAWAY.steps, RUNAWAY.times * longest);
   }
 
+  get mayReadFiles(): boolean {
+    return this.jurors.some(({ reads }) => reads === undefined);
+  }
+
   /** Runs the tests that the mutant can touch, the likeliest first, until one fails. The workspace must hold the mutant. */
   killerOf(mutant: Mutant, changes: Changes): Killer | undefined {
     // A name such as `_Car7` in a spec is a label, unless some file of the KB holds it.

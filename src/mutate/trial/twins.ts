@@ -33,10 +33,8 @@ export class Twins {
   /** The same mutant, in the very terms that the original has loaded. */
   mutantIn(file: string, { statementAt, ...edit }: Batch['mutants'][number]): Mutant {
     if (this.statements?.file !== file) {
-      const statements = this.original.sources
-        .filter((source) => source.file === file)
-        .slice(0, 1)
-        .flatMap(statementsOf);
+      const loaded = this.original.sources.find((source) => source.file === file);
+      const statements = statementsOf(loaded ?? this.files.read(resolve(this.files.cwd, file)));
       this.statements = { file, byOffset: new Map(statements.map((each) => [each.range.offset, each])) };
     }
     const statement = this.statements.byOffset.get(statementAt);

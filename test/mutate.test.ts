@@ -1,0 +1,122 @@
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import t from 'tap';
+import { parse } from 'yaml';
+import { type MutantResult, type MutateOptions, mutateKb, runSpecs } from '../src/index.ts';
+import { garage, garageSpec, withMotor } from './support/garage.ts';
+import { type Files, root, Sandbox } from './support/sandbox.ts';
+
+const projects: Record<string, Files> = parse(readFileSync(join(root, 'test/data/mutate/projects.yaml'), 'utf8'));
+const MAX_STEPS = 20_000;
+
+const mutate = (box: Sandbox, options: MutateOptions = {}) =>
+  mutateKb({ cwd: box.path('.'), jobs: 1, maxSteps: MAX_STEPS, ...options });
+
+function editedText(text: string, { line, column, original, replacement }: MutantResult): string {
+  const offset = text.split('\n', line - 1).reduce((sum, { length }) => sum + length + 1, column - 1);
+  return text.slice(0, offset) + replacement + text.slice(offset + original.length);
+}
+
+/** The slow way: the mutant is written to its file, and the specs run from cold. */
+async function coldStatus(box: Sandbox, mutant: MutantResult): Promise<string> {
+  const text = box.read(mutant.file);
+  box.write({ [mutant.file]: editedText(text, mutant) });
+  const { exitCode, problems } = await runSpecs([], { cwd: box.path('.'), jobs: 1, maxSteps: MAX_STEPS });
+  box.write({ [mutant.file]: text });
+  if (problems.some(({ severity, file }) => severity === 'error' && file?.endsWith('.km'))) return 'invalid';
+  return exitCode === 0 ? 'survived' : 'killed';
+}
+
+async function misjudged(box: Sandbox, mutants: readonly MutantResult[]): Promise<string[]> {
+  const wrong: string[] = [];
+  for (const mutant of mutants) {
+    const cold = await coldStatus(box, mutant);
+    const { file, line, operator, status } = mutant;
+    if (cold !== status) wrong.push(`${file}:${line} ${operator}: ${status}, and from cold ${cold}`);
+  }
+  return wrong;
+}
+
+for (const [name, files] of Object.entries(projects)) {
+  t.test(`each status is that of a cold run: ${name}`, async (t) => {
+    const box = new Sandbox(t, files);
+    const { mutants, summary, problems } = await mutate(box);
+    t.same(problems, []);
+    t.ok(summary.killed > 0 && summary.survived > 0, 'both statuses occur');
+    t.same(await misjudged(box, mutants), []);
+  });
+}
+
+t.test('each status is that of a cold run: a fixture', async (t) => {
+  const box = new Sandbox(t, { 'specs/bar.spec.yaml': readFileSync(join(root, 'specs/coffee-bar.spec.yaml')) });
+  cpSync(join(root, 'fixtures'), box.path('fixtures'), { recursive: true });
+  const { mutants } = await mutate(box);
+  t.ok(mutants.length > 100);
+  t.same(await misjudged(box, mutants), []);
+});
+
+t.test('saved tests kill every survivor that had a witness, and are saved once', async (t) => {
+  const files = projects['files that read each other as they load'];
+  const box = new Sandbox(t, files);
+  const save = 'specs/rules.spec.yaml';
+  const first = await mutate(box, { save });
+  const witnessed = first.mutants.filter(({ witness }) => witness);
+  t.ok(first.saved && first.saved.tests > 0 && first.saved.tests < witnessed.length, 'one test kills several');
+  const text = box.read(save);
+
+  const second = await mutate(box, { save });
+  t.equal(second.summary.killed, first.summary.killed + witnessed.length);
+  t.has(second.saved, { tests: 0 });
+  t.equal(box.read(save), text);
+  for (const [file, before] of Object.entries(files)) t.equal(box.read(file), before, `${file} is untouched`);
+});
+
+t.test('the result is the same on any number of threads', async (t) => {
+  const box = new Sandbox(t, projects['files that read each other as they load']);
+  t.same((await mutate(box, { jobs: 2 })).mutants, (await mutate(box, { jobs: 1 })).mutants);
+});
+
+const refusals: [string, Files, MutateOptions, RegExp][] = [
+  ['no specs', { 'kb/car.km': withMotor }, {}, /km-test init/],
+  ['specs that fail', { ...garage, 'kb/car.km': withMotor }, {}, /fails already: parts[\s\S]*km-test --update/],
+  ['a KB that does not load', { ...garage, 'kb/car.km': '(Car has (' }, {}, /Mend the errors/],
+  ['specs with no KB', { 'specs/a.spec.yaml': 'tests:\n  - query: (1 + 1)\n    expect: 2\n' }, {}, /Name the KB/],
+  ['a file that is not of the KB', garage, { only: ['other.km'] }, /other.km names no file/],
+  ['a KB as the place to save', garage, { save: 'kb/car.km' }, /is not a spec/],
+  ['a base outside a repository', garage, { base: 'no-such-base' }, /no-such-base|repository/],
+];
+for (const [name, files, options, words] of refusals) {
+  t.test(`refused: ${name}`, async (t) => {
+    const box = new Sandbox(t, files);
+    const { exitCode, problems, summary } = await mutate(box, { save: 'specs/new.spec.yaml', ...options });
+    t.equal(exitCode, 2);
+    t.equal(summary.score, null);
+    t.match(problems.map(({ message, fix }) => `${message} ${fix}`).join('\n'), words);
+    t.notOk(existsSync(box.path('specs/new.spec.yaml')));
+  });
+}
+
+t.test('a test that is todo or skipped kills nothing', async (t) => {
+  const spec = garageSpec.replace('name: wheels', 'name: wheels\n    todo: true');
+  const { mutants } = await mutate(new Sandbox(t, { ...garage, 'specs/car.spec.yaml': spec }));
+  t.same([...new Set(mutants.filter(({ line }) => line === 5).map(({ status }) => status))], ['survived']);
+});
+
+t.test('init gives inputs, does actions and tries definitions, for the KB named last', async (t) => {
+  const box = new Sandbox(t, {});
+  cpSync(join(root, 'fixtures'), box.path('kb'), { recursive: true });
+  box.write({
+    'post.km': `(every Parcel has (band ((if ((the weight of Self) >= 20) then *Heavy else *Light))))
+      (_Lamp7 has (instance-of (Lamp)) (prototype-of (Lamp)) (prototype-scope (Lamp)) (prototype-participants (_Lamp7)) (watts ((2 * 20))))`,
+  });
+  const { status, stdout } = box.kmTest(['init', 'kb/canal-lock.km', 'kb/coffee-bar.km', 'post.km']);
+  t.equal(status, 0);
+  t.match(stdout, /km-test mutate --save specs\/rules.spec.yaml\n$/);
+  const spec = box.read('specs/canal-lock.spec.yaml');
+  t.match(spec, /\(weight \(20\)\)/);
+  t.match(spec, /do-and-next/);
+  t.match(spec, /name: the \S+ of the definition of/);
+  t.notMatch(spec, /of _Lamp7/);
+  t.match(spec, /tests:\n {2}- query: .*(Parcel|Lamp)/);
+  t.equal(box.kmTest([]).status, 0);
+});
