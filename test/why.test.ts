@@ -1,13 +1,31 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import t from 'tap';
-import { brief, explainLast, Trace, type WhyNode } from '../src/explain/index.ts';
-import { type Engine, list, printTerm, readForms, Source, sym } from '../src/km/index.ts';
+import { brief, explainForms, explainLast, Trace, type WhyNode } from '../src/explain/index.ts';
+import { type Engine, list, printTerm, readForms, readTerm, Source, sym } from '../src/km/index.ts';
 import { specTexts } from './support/recorded-specs.ts';
 import { Sandbox } from './support/sandbox.ts';
 import { engineWith } from './support/transcript.ts';
 import { casesIn, explanationOf } from './support/why-cases.ts';
 
 const MAX_STEPS = 50_000;
+
+const PARCELS = {
+  'kb.km': `(every Parcel has (label ((if ((the weight of Self) > 20) then *Heavy))))
+(*P has (instance-of (Parcel))
+  (weight (5)))
+(a Partition with (members (Parcel Letter)))
+`,
+  'p.spec.yaml': `kb: kb.km
+tests:
+  - query: (the label of *P)
+    expect: '*Heavy'
+  - query: (*P & (a Letter))
+    count: 1
+`,
+  'p.test.km': '((the label of *P) = *Heavy)\n',
+};
+const FACT = /The weight of \*P is 5, as stated\..{0,80}kb\.km.{0,40}3/s;
+const PARTITION = /Parcel and Letter are in a partition/;
 
 for (const file of readdirSync('test/data/why')) {
   t.test(file, async (t) => {
@@ -51,6 +69,12 @@ t.test('explaining every form of the recorded specs changes no answer', async (t
   t.ok(explained > 1000, `${explained} forms had an explanation`);
 });
 
+t.test('a slot that was computed before anyone watched is explained in full', async (t) => {
+  const engine = engineWith(`${PARCELS['kb.km']} (the label of *P)`, { maxSteps: MAX_STEPS });
+  const { why } = explainForms(engine, [readTerm('(the label of *P)')]);
+  t.match(why, [{ children: [{ text: /^The guard .* compares 5 with 20/ }] }]);
+});
+
 t.test('a brief reason keeps the top of the way down, and the deciding fact', async (t) => {
   const leaf = (text: string): WhyNode => ({ text, children: [] });
   const chain = (depth: number): WhyNode =>
@@ -60,24 +84,6 @@ t.test('a brief reason keeps the top of the way down, and the deciding fact', as
   t.same(texts(brief([chain(0)], 5)), ['step 0', 'step 1', 'step 18', 'step 19', 'fact']);
   t.same(texts(brief([chain(18), leaf('other')], 5)), ['step 18', 'step 19', 'fact', 'aside', 'other']);
 });
-
-const PARCELS = {
-  'kb.km': `(every Parcel has (label ((if ((the weight of Self) > 20) then *Heavy))))
-(*P has (instance-of (Parcel))
-  (weight (5)))
-(a Partition with (members (Parcel Letter)))
-`,
-  'p.spec.yaml': `kb: kb.km
-tests:
-  - query: (the label of *P)
-    expect: '*Heavy'
-  - query: (*P & (a Letter))
-    count: 1
-`,
-  'p.test.km': '((the label of *P) = *Heavy)\n',
-};
-const FACT = /The weight of \*P is 5, as stated\..{0,80}kb\.km.{0,40}3/s;
-const PARTITION = /Parcel and Letter are in a partition/;
 
 t.test('a failed step gives its reason in every reporter', async (t) => {
   const sandbox = new Sandbox(t, PARCELS);
@@ -98,6 +104,15 @@ t.test('a failed step gives its reason in every reporter', async (t) => {
   });
   const suite = sandbox.kmTest(['p.test.km', '--kb', 'kb.km', '--reporter', 'pretty']);
   t.match(suite.stdout, FACT, 'and in a .km suite');
+});
+
+t.test('a reason names instances as the diff does', async (t) => {
+  const sandbox = new Sandbox(t, {
+    'kb.km': '(every Car has (parts ((a Wheel) (a Roof))))',
+    'car.spec.yaml': 'kb: kb.km\ntests:\n  - query: (the parts of (a Car))\n    expect: _Wheel1\n',
+  });
+  const { stdout } = sandbox.kmTest(['car.spec.yaml', '--reporter', 'pretty']);
+  t.match(stdout, /\+ _Roof1\n.*The parts of _Car1 includes _Roof1, by the rule of every Car/s);
 });
 
 t.test('the command', async (t) => {

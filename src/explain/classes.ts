@@ -53,7 +53,7 @@ export function whyNotMember(inquiry: Inquiry, instance: Term, className: Sym, s
   const { kb } = inquiry;
   const claim = `${inquiry.text(instance)} is not ${withArticle(className)}`;
   if (!(instance instanceof Sym)) return [node(`${claim}.`)];
-  const made = inquiry.factsOf(instance, INSTANCE_OF)[0]?.span;
+  const made = inquiry.madeAt(instance);
   const slip = misspeltClass(inquiry, className) ?? misspeltInstance(inquiry, instance);
   if (slip) return [node(`${claim}.`, made, [slip])];
   const separation = kb.separation(instance, list([sym('a'), className]));

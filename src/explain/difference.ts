@@ -22,6 +22,6 @@ export function whyDifferent(inquiry: Inquiry, goal: Goal, lacked: readonly Term
   const presences = extra.slice(0, MAX_FOLLOWED).flatMap((value) => inquiry.why(goal, value));
   const found = [...absences, ...presences];
   if (found.length > 0 || lacked.length === 0) return found;
-  const text = `${inquiry.text(goal.expression)} has only ${inquiry.listed(goal.values ?? [])}: nothing came near giving ${inquiry.listed(lacked)}.`;
+  const text = `No rule or fact gives ${inquiry.listed(lacked)}: ${inquiry.text(goal.expression)} has only ${inquiry.listed(goal.values ?? [])}.`;
   return [node(text, goal.expression.span, inquiry.why(goal))];
 }

@@ -15,9 +15,9 @@ import {
   type WrittenFact,
   withoutNotes,
 } from '../km/index.ts';
-import { descriptionOf, slotQuery, subtree } from './goals.ts';
+import { descriptionOf, INSTANCE_OF, slotQuery, subtree } from './goals.ts';
 import type { WhyNode } from './results.ts';
-import type { Goal, Trace } from './trace.ts';
+import { type Computation, type Goal, isComputation, type Trace } from './trace.ts';
 
 const MAX_TERM_TEXT = 90;
 const MAX_LISTED = 4;
@@ -71,6 +71,13 @@ export abstract class Inquiry {
     return this.probe(slotQuery(slot, frame), situation);
   }
 
+  /** Computes a slot again that was computed before the trace began. After an assertion, KM takes no slot for done. */
+  recompute(frame: Sym, slot: Sym, situation: Sym): Computation | undefined {
+    this.probe(list([sym('a'), sym('Thing')]), situation);
+    const goal = this.probeSlot(frame, slot, situation);
+    return goal && isComputation(goal) ? goal : undefined;
+  }
+
   /** For an `(in-situation S (the slot of frame))` that KM only looked up: the same question, asked in full. */
   lookedUp({ expression, children }: Goal): Goal | undefined {
     const [head, situation, body] = expression.items;
@@ -84,6 +91,13 @@ export abstract class Inquiry {
     const all = this.facts.get(frame) ?? this.kb.writtenFacts(frame);
     this.facts.set(frame, all);
     return all.filter((fact) => fact.slot === slot);
+  }
+
+  /** Where an instance was given its most specific class. */
+  madeAt(instance: Sym): Span | undefined {
+    const facts = this.factsOf(instance, INSTANCE_OF);
+    const classes: readonly Term[] = this.kb.classesOf(instance);
+    return (facts.find(({ values }) => values.some((name) => classes.includes(name))) ?? facts[0])?.span;
   }
 
   /** Where a slot is given a property, such as its cardinality, or else where it is declared. */
@@ -170,7 +184,9 @@ export function ruleOf(expression: Term): Rule | undefined {
 }
 
 export function placeOf(expression: Term): Span | undefined {
-  return (expression instanceof List ? expression.span : undefined) ?? ruleOf(expression)?.span;
+  if (!(expression instanceof List)) return undefined;
+  const [first] = expression.items;
+  return expression.span ?? ruleOf(expression)?.span ?? (first === undefined ? undefined : placeOf(first));
 }
 
 /** `the rule of every Cup`. It names the rule's slot if that is not the one in question. */

@@ -1,6 +1,6 @@
 import { nearestName, type Rule, type Sym, sym } from '../km/index.ts';
 import { whyNotMember } from './classes.ts';
-import { INSTANCE_OF, isEmpty } from './goals.ts';
+import { isEmpty } from './goals.ts';
 import { type Inquiry, node } from './inquiry.ts';
 import type { WhyNode } from './results.ts';
 import type { Gap } from './slot-gaps.ts';
@@ -41,7 +41,7 @@ export function whyNoSource(inquiry: Inquiry, goal: Goal, gap: Gap, claim: strin
   );
   const kind = inquiry.kindOf(frame);
   const text = `${claim}: none is stated, and ${kind === 'a Thing' ? 'it has no class that could give it one' : `no rule gives ${kind} one`}.`;
-  return [node(text, place ?? inquiry.factsOf(frame, INSTANCE_OF)[0]?.span, others)];
+  return [node(text, place ?? inquiry.madeAt(frame), others)];
 }
 
 function isBelow({ kb }: Inquiry, rule: Rule, frame: Sym): boolean {

@@ -1,7 +1,7 @@
 import { itemsOf, List, list, type Rejection, Sym, sym, type Term } from '../km/index.ts';
 import { partitionNode } from './classes.ts';
 import { listedBy } from './effects.ts';
-import { INSTANCE_OF, isAtom, isEmpty, sourceGoal, subtree } from './goals.ts';
+import { isAtom, isEmpty, sourceGoal, subtree } from './goals.ts';
 import { type Inquiry, node, placeOf, ruleName, ruleOf } from './inquiry.ts';
 import type { WhyNode } from './results.ts';
 import { type Goal, isComputation } from './trace.ts';
@@ -51,13 +51,19 @@ function whyHeld(
   { side, slot, values }: { side: Term; slot: Sym; values: readonly Term[] },
 ): WhyNode[] {
   return values.slice(0, MAX_HELD).flatMap((value) => {
-    if (value instanceof List)
-      return [node(`${inquiry.text(value)} is asked for here.`, placeOf(value))].filter(({ file }) => file);
-    const made = value instanceof Sym && value.isAnonymous ? inquiry.factsOf(value, INSTANCE_OF)[0] : undefined;
-    if (made) return [node(`${inquiry.text(value)} is made here, as ${inquiry.kindOf(value as Sym)}.`, made.span)];
+    if (value instanceof List) return placed(node(`${inquiry.text(value)} is asked for here.`, placeOf(value)));
+    if (value instanceof Sym && value.isAnonymous) {
+      const made = inquiry.madeAt(value);
+      return placed(node(`${inquiry.text(value)} is made here, as ${inquiry.kindOf(value)}.`, made));
+    }
     const held = side instanceof Sym ? inquiry.probeSlot(side, slot, goal.situation) : undefined;
     return inquiry.has(held?.values, value) ? inquiry.why(held, value) : [];
   });
+}
+
+/** A node that says "here" is of no use without a place. */
+function placed(found: WhyNode): WhyNode[] {
+  return found.file === undefined ? [] : [found];
 }
 
 function constraint(inquiry: Inquiry, goal: Goal, { constraint: broken, values }: Of<'constraint'>): WhyNode {

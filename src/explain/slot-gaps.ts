@@ -4,8 +4,8 @@ import { type Inquiry, node, placeOf, ruleName, ruleOf } from './inquiry.ts';
 import { whyNoSource } from './no-source.ts';
 import type { WhyNode } from './results.ts';
 import { whyLost } from './situations.ts';
-import { computationsFor } from './slot-values.ts';
-import { type Computation, type Goal, isComputation } from './trace.ts';
+import { computationOf } from './slot-values.ts';
+import type { Computation, Goal } from './trace.ts';
 
 /** A slot that lacks the wanted value or, with none wanted, any value. */
 export interface Gap {
@@ -18,7 +18,7 @@ export interface Gap {
 export function whySlotLacks(inquiry: Inquiry, goal: Goal, gap: Gap): WhyNode[] {
   const { frame, slot, wanted } = gap;
   const { situation } = goal;
-  const computation = isComputation(goal) ? goal : computationsFor(inquiry, { frame, slot, situation })[0];
+  const computation = computationOf(inquiry, goal, gap);
   const lack = isEmpty(goal) || wanted === undefined ? 'has no value' : `lacks ${inquiry.text(wanted)}`;
   const claim = `${inquiry.subject(frame, slot, situation)} ${lack}`;
   const decisive = [
@@ -29,7 +29,14 @@ export function whySlotLacks(inquiry: Inquiry, goal: Goal, gap: Gap): WhyNode[] 
   const failed = computation ? failedSources(inquiry, computation, gap) : [];
   const excluded = computation && decisive.length === 0 ? ruledOut(inquiry, computation, gap) : [];
   const reasons = [...decisive, ...excluded, ...failed];
-  if (reasons.length === 0) return whyNoSource(inquiry, goal, gap, claim);
+  if (reasons.length === 0) {
+    const sources = computation && [...computation.sources.own, ...computation.sources.inherited];
+    if (!isEmpty(goal) || sources?.length === 0) return whyNoSource(inquiry, goal, gap, claim);
+    const tried = sources?.map((source) =>
+      node(`${sourceName(inquiry, source, slot)} gives nothing.`, placeOf(source)),
+    );
+    return [node(`${claim}.`, goal.expression.span, tried)];
+  }
   if (reasons.length > 1) return [node(`${claim}.`, undefined, reasons)];
   const [only] = reasons;
   const clause = only.text.replace(/^(The|It|Its) /, (word) => word.toLowerCase());

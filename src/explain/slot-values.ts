@@ -20,10 +20,11 @@ export function whySlotHas(
   { frame, slot, values }: { frame: Sym; slot: Sym; values: readonly Term[] },
 ): WhyNode[] {
   const count = goal.values?.length ?? 0;
+  const computation = computationOf(inquiry, goal, { frame, slot });
   return values.flatMap((value) => {
     const fact = { frame, slot, value, situation: goal.situation };
     const claim = `${inquiry.subject(frame, slot, goal.situation)} ${count > 1 ? 'includes' : 'is'} ${inquiry.text(value)}`;
-    const origins = originsOf(inquiry, fact, isComputation(goal) ? goal : undefined);
+    const origins = originsOf(inquiry, fact, computation);
     if (origins.length === 0) return [node(`${claim}.`)];
     const [only] = origins;
     if (origins.length === 1) return [node(`${claim}, ${only.how}.`, only.span, only.reasons())];
@@ -48,6 +49,17 @@ const noReasons = (): WhyNode[] => [];
 export function computationsFor(inquiry: Inquiry, { frame, slot, situation }: Omit<Fact, 'value'>): Computation[] {
   const all = inquiry.trace.computationsOf(frame, slot);
   return inquiry.kb.slotManner(slot).isFluent ? all.filter((each) => each.situation === situation) : all;
+}
+
+/** The computation behind a goal that asks for a slot, which may have found it computed already. */
+export function computationOf(
+  inquiry: Inquiry,
+  goal: Goal,
+  { frame, slot }: Pick<Fact, 'frame' | 'slot'>,
+): Computation | undefined {
+  if (isComputation(goal)) return goal;
+  const { situation } = goal;
+  return computationsFor(inquiry, { frame, slot, situation })[0] ?? inquiry.recompute(frame, slot, situation);
 }
 
 /** A slot keeps what it has computed, so a value may come from an earlier computation, or from none that was watched. */

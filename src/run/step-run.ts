@@ -14,6 +14,7 @@ import { expectedOf, formsOf, type Recording, type Step, type StepTest, type Val
 import { type Blame, type Finding, reported } from './blame.ts';
 import { checkCount, checkError, checkExcluded, checkOutput, checkValues, unrecordedAnswer } from './checks.ts';
 import { slipInExcludes } from './idle-excludes.ts';
+import { withLabels } from './label-reasons.ts';
 import type { Recorder } from './recorder.ts';
 import type { StepResult } from './results.ts';
 import type { Session } from './session.ts';
@@ -77,8 +78,10 @@ class StepRunner implements StepRun {
     this.blame?.nextStep();
     const query = step.forms.text.trim();
     let finding: Finding | undefined;
+    let answer: readonly Term[] = [];
     try {
       const outcome = this.evaluate(step);
+      answer = outcome.values;
       finding = this.check(step, outcome);
       if (!finding) return Object.assign(stepResult(step.line, query, undefined), this.answers(step, outcome));
     } catch (error) {
@@ -98,7 +101,11 @@ class StepRunner implements StepRun {
     }
     const forms = formsOf(step.forms, this.file).forms.map(({ term }) => term);
     const drawn = withGraph(finding, this.blame && this.session.sketch, this.labels);
-    return stepResult(step.line, query, reported(drawn, forms, this.blame));
+    const failure = reported(drawn, forms, this.blame);
+    // An error's message has KM's own names, and so its reasons keep them.
+    if (failure.why === undefined || failure.error) return stepResult(step.line, query, failure);
+    const why = withLabels(failure.why, this.labels, { values: answer, unexpected: finding.unexpected });
+    return stepResult(step.line, query, { ...failure, why });
   }
 
   private evaluate(step: Step): Evaluated {
