@@ -1,10 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import t from 'tap';
 import { brief, explainForms, explainLast, Trace, type WhyNode } from '../src/explain/index.ts';
 import { type Engine, list, printTerm, readForms, readTerm, Source, sym } from '../src/km/index.ts';
+import { checkProperty } from './support/property.ts';
+import { kbText, testText } from './support/random-km.ts';
 import { specTexts } from './support/recorded-specs.ts';
 import { Sandbox } from './support/sandbox.ts';
-import { engineWith } from './support/transcript.ts';
+import { engineWith, SHALLOW } from './support/transcript.ts';
 import { casesIn, explanationOf } from './support/why-cases.ts';
 
 const MAX_STEPS = 50_000;
@@ -37,7 +40,6 @@ for (const file of readdirSync('test/data/why')) {
 
 /** All that each form gives and prints, with generated names as they are. */
 function outcomes(engine: Engine, text: string, afterForm: (error?: { code: string }) => void = () => {}): string[] {
-  engine.setBudget({ maxSteps: MAX_STEPS });
   return [...readForms(new Source('test', text), () => {})].map(({ term, span }) => {
     const { values, error, output } = engine.evaluate(term, { span });
     afterForm(error);
@@ -45,34 +47,62 @@ function outcomes(engine: Engine, text: string, afterForm: (error?: { code: stri
   });
 }
 
-t.test('explaining every form of the recorded specs changes no answer', async (t) => {
-  let explained = 0;
-  for (const { file, setup, tests } of specTexts('specs/language')) {
-    const [usual, watched] = [engineWith(setup, { maxSteps: MAX_STEPS }), engineWith(setup, { maxSteps: MAX_STEPS })];
-    const starts = [usual.checkpoint(), watched.checkpoint()];
-    const expected = tests.map((test) => {
-      usual.rollback(starts[0]);
-      return outcomes(usual, test);
-    });
-    const actual = tests.map((test) => {
-      watched.rollback(starts[1]);
-      const trace = new Trace(watched.kb);
-      watched.observe(trace);
-      return outcomes(watched, test, (error) => {
-        explained += Math.sign(explainLast(watched, trace, { error }).length);
-        explainLast(watched, trace, { error, missing: [sym('*Absent')] });
+/** The outcomes of the tests as usual, and with each form explained, and how many forms had a reason. */
+function bothWays(
+  kb: string,
+  tests: readonly string[],
+  maxSteps: number,
+): { usual: string[][]; explained: string[][]; count: number } {
+  let count = 0;
+  const [usual, explained] = [false, true].map((explains) => {
+    const engine = engineWith(kb, { maxSteps });
+    const start = engine.checkpoint();
+    return tests.map((test) => {
+      engine.rollback(start);
+      engine.setBudget({ maxSteps });
+      if (!explains) return outcomes(engine, test);
+      const trace = new Trace(engine.kb);
+      engine.observe(trace);
+      return outcomes(engine, test, (error) => {
+        count += Math.sign(explainLast(engine, trace, { error }).length);
+        explainLast(engine, trace, { error, missing: [sym('*Absent')] });
         trace.nextForm();
       });
     });
-    t.same(actual, expected, file);
+  });
+  return { usual, explained, count };
+}
+
+t.test('explaining every form of the recorded specs changes no answer', async (t) => {
+  let total = 0;
+  for (const { file, setup, tests } of specTexts('specs/language')) {
+    const { usual, explained, count } = bothWays(setup, tests, MAX_STEPS);
+    t.same(explained, usual, file);
+    total += count;
   }
-  t.ok(explained > 1000, `${explained} forms had an explanation`);
+  t.ok(total > 1000, `${total} forms had an explanation`);
+});
+
+t.test('nor does it in random KBs', async (t) => {
+  const property = fc.property(kbText, fc.array(testText, { minLength: 3, maxLength: 6 }), (kb, tests) => {
+    const { usual, explained } = bothWays(kb, tests, SHALLOW);
+    return JSON.stringify(explained) === JSON.stringify(usual);
+  });
+  checkProperty(t, property, { seed: 17, runs: 200 });
 });
 
 t.test('a slot that was computed before anyone watched is explained in full', async (t) => {
   const engine = engineWith(`${PARCELS['kb.km']} (the label of *P)`, { maxSteps: MAX_STEPS });
   const { why } = explainForms(engine, [readTerm('(the label of *P)')]);
   t.match(why, [{ children: [{ text: /^The guard .* compares 5 with 20/ }] }]);
+});
+
+t.test('so is an action that was done before then', async (t) => {
+  const kb = `(holder has (instance-of (Slot)) (fluent-status (*Inertial-Fluent)))
+    (every Drop has (del-list ((:triple *Cup holder *Bo))))
+    (new-situation) (*Cup has (holder (*Bo))) (do-and-next (a Drop))`;
+  const { why } = explainForms(engineWith(kb, { maxSteps: MAX_STEPS }), [readTerm('(the holder of *Cup)')]);
+  t.match(why, [{ text: /the action _Drop2 deleted \*Bo/, line: 2 }]);
 });
 
 t.test('a brief reason keeps the top of the way down, and the deciding fact', async (t) => {

@@ -1,4 +1,4 @@
-import { type Engine, isLimit, type Outcome, type Term } from '../km/index.ts';
+import { type Engine, isLimit, KmError, type Outcome, type Term } from '../km/index.ts';
 import { withoutRepeats } from './brief.ts';
 import { whyDifferent } from './difference.ts';
 import { whyNotExpression } from './expression-gaps.ts';
@@ -89,7 +89,13 @@ export function explainLast(
       ? inquiry.account(root)
       : whyDifferent(inquiry, root, missing, unexpected);
   };
-  return withoutRepeats(trace.aside(() => engine.tentatively(explain)));
+  try {
+    return withoutRepeats(trace.aside(() => engine.tentatively(explain)));
+  } catch (thrown) {
+    // Looking further may meet a fault of the KB that the form itself did not, such as a bad declaration.
+    if (!(thrown instanceof KmError) || thrown.code === 'stack-overflow') throw thrown;
+    return [node(`the reason could not be found: ${thrown.message}`, thrown.details.span)];
+  }
 }
 
 /** The last form's outcome, or that of an earlier one that ended in an error, and the reasons for it. */

@@ -1,4 +1,4 @@
-import { nearestName, type Rule, type Sym, sym } from '../km/index.ts';
+import { nearestName, type Rule, Sym, sym } from '../km/index.ts';
 import { whyNotMember } from './classes.ts';
 import { isEmpty } from './goals.ts';
 import { type Inquiry, node } from './inquiry.ts';
@@ -13,9 +13,7 @@ const MAX_CLASSES = 3;
 export function whyNoSource(inquiry: Inquiry, goal: Goal, gap: Gap, claim: string): WhyNode[] {
   const { frame, slot, wanted } = gap;
   const { kb } = inquiry;
-  const foreign = kb
-    .rules()
-    .filter((rule) => rule.slot === slot && rule.kind === 'every' && !inquiry.isa(frame, rule.frame));
+  const foreign = rulesFor(inquiry, slot).filter((rule) => !inquiry.isa(frame, rule.frame));
   const naming = foreign.filter(({ expression }) => wanted !== undefined && inquiry.mentions(expression, wanted));
   if (!isEmpty(goal)) {
     const near = nearestRules(inquiry, frame, naming).filter((rule) => isBelow(inquiry, rule, frame));
@@ -44,6 +42,17 @@ export function whyNoSource(inquiry: Inquiry, goal: Goal, gap: Gap, claim: strin
   return [node(text, place ?? inquiry.madeAt(frame), others)];
 }
 
+/** The rules of classes for the slot. What the root of a prototype has counts as a rule of its class. */
+function rulesFor({ kb }: Inquiry, slot: Sym): Rule[] {
+  return kb.rules().flatMap((rule): Rule[] => {
+    if (rule.slot !== slot || rule.kind === 'definition') return [];
+    if (rule.kind === 'every') return [rule];
+    const { kind, expression, span } = rule;
+    const classes = kb.storedValues(rule.frame, sym('prototype-of')).filter((name) => name instanceof Sym);
+    return classes.map((frame) => ({ kind, frame, slot, expression, span }));
+  });
+}
+
 function isBelow({ kb }: Inquiry, rule: Rule, frame: Sym): boolean {
   const bases = [rule.frame, ...kb.classesNarrowedBy(rule.frame)];
   return kb.classesOf(frame).some((own) => bases.some((base) => kb.isSubclass(base, own)));
@@ -61,7 +70,8 @@ function nearestRules(inquiry: Inquiry, frame: Sym, rules: readonly Rule[]): Rul
 
 function elsewhere(inquiry: Inquiry, { situation }: Goal, frame: Sym, rule: Rule): WhyNode {
   const isDefined = inquiry.kb.classesNarrowedBy(rule.frame).length > 0 && isBelow(inquiry, rule, frame);
-  const text = `Every ${rule.frame.name} has a rule for ${rule.slot.name}, but ${inquiry.text(frame)} is not one.`;
+  const owner = rule.kind === 'prototype' ? 'the prototype of' : 'Every';
+  const text = `${owner} ${rule.frame.name} has a rule for ${rule.slot.name}, but ${inquiry.text(frame)} is not one.`;
   return node(
     text,
     rule.span,

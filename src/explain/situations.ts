@@ -35,7 +35,7 @@ export function whyLost(inquiry: Inquiry, goal: Goal, gap: Gap): WhyNode[] {
         (wanted === undefined ? isEmpty(goal) : inquiry.has(values, wanted)),
     );
   if (elsewhere?.situation === undefined) return [];
-  const text = `${inquiry.listed(elsewhere.values)} is stated only in ${inquiry.text(elsewhere.situation)}, which does not lead to this situation.`;
+  const text = `${inquiry.listed(elsewhere.values)} is stated only in ${inquiry.text(elsewhere.situation)}, which is not seen from here.`;
   return [node(text, elsewhere.span)];
 }
 

@@ -70,7 +70,15 @@ function failedSources(inquiry: Inquiry, computation: Computation, { slot, wante
     const hasSources = goal.sources !== undefined && goal.sources.own.length + goal.sources.inherited.length > 0;
     return hasSources && subslots.some((subslot) => subslot === pathOf(goal.expression)?.slot);
   });
-  return [...fromRules, ...fromSubslots.flatMap((goal) => inquiry.whyNot(goal, wanted))];
+  return [...fromRules, ...fromSubslots.flatMap((goal) => throughSubslot(inquiry, goal, wanted))];
+}
+
+function throughSubslot(inquiry: Inquiry, goal: Goal, wanted: Term | undefined): WhyNode[] {
+  const subslot = pathOf(goal.expression)?.slot;
+  const reasons = inquiry.whyNot(goal, wanted);
+  if (subslot === undefined || reasons.length === 0) return [];
+  const text = `Its subslot ${subslot.name} gives ${inquiry.listed(goal.values ?? [])}.`;
+  return [node(text, inquiry.declaration(subslot, 'superslots'), reasons)];
 }
 
 /** Rules and defaults that would have given the value, but had to give way. */
@@ -94,7 +102,7 @@ function overrides(inquiry: Inquiry, computation: Computation, { frame, slot, wa
   const byFrame = candidates([...own.filter((source) => headOf(source) === ':default'), ...inherited]).flatMap(
     (source) => {
       const goal = sourceGoal(computation, source);
-      if (cutOff !== undefined)
+      if (cutOff !== undefined && goal === undefined)
         return [
           yielded(source, 'is shut out', [node(`${inquiry.text(frame)} has (no-inheritance) there.`, placeOf(cutOff))]),
         ];

@@ -1,4 +1,4 @@
-import { itemsOf, List, list, type Rule, Sym, sym, type Term } from '../km/index.ts';
+import { itemsOf, List, list, type Rule, Sym, sameTerm, sym, type Term } from '../km/index.ts';
 import { idleEffects, listedBy } from './effects.ts';
 import { contributions, headOf, isAtom, pathOf, sourceGoal, stepInto } from './goals.ts';
 import { type Inquiry, node, placeOf, ruleName, ruleOf } from './inquiry.ts';
@@ -93,6 +93,8 @@ function derivedOrigins(inquiry: Inquiry, fact: Fact, computation: Computation):
     computation.gifts?.some((gift) => gift.rule === rule && inquiry.has(gift.values, fact.value)) ?? false;
   const fromSources = [...own, ...inherited].flatMap((source): Origin[] => {
     const rule = ruleOf(source);
+    // What an earlier computation stored is no source of its own.
+    if (rule === undefined && sameTerm(inquiry.resolve(source), inquiry.resolve(fact.value))) return [];
     // A definition gives what it asks for, but the instance had to have that first.
     if (rule?.kind === 'definition' && gainedByDefinition(inquiry, fact.frame, rule.frame)) return [];
     const isDefault = headOf(source) === ':default';
