@@ -8,6 +8,7 @@ import { drop, namesIn, type Piece, piecesIn } from './piece.ts';
 import type { Site } from './site.ts';
 import { propertyEdits } from './slot-facts.ts';
 import { StandIns } from './stand-ins.ts';
+import { THINNED_ABOVE, thinned } from './thin.ts';
 import { Walk } from './walk.ts';
 
 export { type Mutant, OPERATORS, type Operator } from './mutant.ts';
@@ -50,7 +51,8 @@ export function mutantsOf(
         ...(statement === group[0] ? ownerEdits(statement, site) : []),
         ...statementEdits(statement, site),
       ];
-      return edits.sort((a, b) => a.offset - b.offset).map((edit) => ({ ...edit, statement }));
+      const kept = knowledge.length > THINNED_ABOVE ? thinned(edits, statement) : edits;
+      return kept.sort((a, b) => a.offset - b.offset).map((edit) => ({ ...edit, statement }));
     });
   });
 }
