@@ -11,6 +11,7 @@ import type { Script } from '../scenario/scenario.ts';
 import { type SearchResult, search } from '../scenario/search.ts';
 import { Trial } from '../scenario/trial.ts';
 import { type Illustration, illustrate } from './illustrate.ts';
+import { Isolator } from './isolator.ts';
 import { type TestText, witnessIn } from './known-tests.ts';
 import { LoadedVersion } from './loaded-version.ts';
 import { type Probe, standingOf } from './probe.ts';
@@ -77,6 +78,7 @@ export class Auditor {
   private readonly base: LoadedVersion;
   private readonly head: LoadedVersion;
   private readonly sweep: Sweep;
+  private readonly isolator: Isolator;
   private pair: VersionPair;
 
   constructor(private settings: Settings) {
@@ -85,6 +87,7 @@ export class Auditor {
     this.base = new LoadedVersion(settings.base, cwd, { maxSteps, staysWarm, like: this.head });
     const wants = ({ frame, slot }: Probe): boolean => !only || only.includes(frame.name) || only.includes(slot.name);
     this.sweep = new Sweep(this.base, this.head, { wants, staysWarm, asksEverything });
+    this.isolator = new Isolator(this.base, this.head);
     this.pair = new VersionPair(this.base, this.head, settings.tests);
   }
 
@@ -148,24 +151,36 @@ export class Auditor {
     const nothing = { ...newTally(), findings: [], reached: 0 };
     if (!this.isWanted(edit)) return { ...nothing, obstacle: 'It lies outside what --only names.' };
     const share = Math.max(LEAST_SHARE, Math.min(1, MOST_FULL_SEARCHES / pair.edits.length));
-    const { witness, isDoubtful, subject, tried, reached, obstacle } = search(
-      [base, head],
-      aimAt(edit.before, edit.after, pair),
-      pair.guide,
-      {
-        maxSteps: share * SEARCH_LIMITS.maxSteps,
-        maxScenarios: share * SEARCH_LIMITS.maxScenarios,
-        hasRivals: pair.edits.length > 1,
-        approaches: pair.seeds.approachesTo(edit.statements[0]),
-      },
-    );
-    const found =
+    const aim = aimAt(edit.before, edit.after, pair);
+    const options = {
+      maxSteps: share * SEARCH_LIMITS.maxSteps,
+      maxScenarios: share * SEARCH_LIMITS.maxScenarios,
+      hasRivals: pair.edits.length > 1,
+      approaches: pair.seeds.approachesTo(edit.statements[0]),
+    };
+    const findingOf = ({ witness, subject, isDoubtful }: SearchResult): Finding | undefined =>
       witness &&
       this.finding(
         { ...witness, about: probeIn(witness, subject), kind: kindOfChange(edit) },
         isDoubtful ? undefined : edit,
       );
-    return { ...nothing, probes: tried, findings: found ? [found] : [], reached, obstacle };
+
+    const result = search([base, head], aim, pair.guide, options);
+    let found = findingOf(result);
+    // The difference may be all another edit's. One that this edit makes by itself shows it better.
+    if (found && found.change.causes.length > 1 && share === 1) {
+      const sides = this.isolator.sidesFor(edit, this.settings);
+      const own = sides && search(sides, aim, pair.guide, { ...options, hasRivals: false });
+      const witness = own?.witness && new Trial([base, head], this.settings.maxSteps).run(own.witness);
+      if (own && witness) found = findingOf({ ...own, witness });
+    }
+    return {
+      ...nothing,
+      probes: result.tried,
+      findings: found ? [found] : [],
+      reached: result.reached,
+      obstacle: result.obstacle,
+    };
   }
 
   illustrate(change: Change): Illustration {

@@ -23,7 +23,7 @@ export const Aspect = {
   below: 512,
 } as const;
 
-/** Stands for the list of frames that `(the Class)` chooses from. No reader gives this name without bars. */
+/** Stands for the list of frames that `(the Class)` chooses from: `standing` for which they are, `facts` for their order. No reader gives this name without bars. */
 export const CONTEXT = sym('the context');
 
 export function aspectOf(facet: Facet): number {

@@ -16,12 +16,16 @@ export type Effort = Pick<SearchOptions, 'maxSteps' | 'maxScenarios'>;
 /** So many of the latest witnesses are tried on a survivor before one is searched for. */
 const MOST_REUSED = 12;
 const STEPS_PER_REUSE = 30_000;
+/** Each search in a row that fails halves the effort for the same statement, down to this. */
+const LEAST_SHARE = 0.25;
 
 /** Finds scenarios that tell a KB from its mutants, and as few different ones as it cheaply can. */
 export class WitnessFinder {
   private readonly guide: Guide;
   private readonly lispStatements: readonly Statement[];
   private earlier: { readonly statement: Statement; readonly script: Script }[] = [];
+  /** How many searches in a row have failed. */
+  private readonly failures = new Map<Statement, number>();
 
   constructor(
     private readonly twins: Twins,
@@ -44,6 +48,7 @@ export class WitnessFinder {
   /** The witnesses that follow then depend on no earlier mutant. */
   forget(): void {
     this.earlier = [];
+    this.failures.clear();
   }
 
   private reuse({ statement }: Mutant): Witness | undefined {
@@ -65,8 +70,14 @@ export class WitnessFinder {
       changedSettings: changes.other === 'settings' ? changedSettings(viewOf(original), viewOf(mutated)) : [],
     };
     const aim = aimAt(mutant.statement, editedStatement(mutant, source), terrain);
-    const { witness } = search([original, mutated], aim, this.guide, { ...this.effort, isHurried: true });
-    return witness && isFitToPin(witness) ? witness : undefined;
+    const failures = this.failures.get(mutant.statement) ?? 0;
+    const share = Math.max(LEAST_SHARE, 0.5 ** failures);
+    const { maxSteps, maxScenarios } = this.effort;
+    const options = { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, isHurried: true };
+    const { witness } = search([original, mutated], aim, this.guide, options);
+    const fit = witness && isFitToPin(witness) ? witness : undefined;
+    this.failures.set(mutant.statement, fit ? 0 : failures + 1);
+    return fit;
   }
 }
 

@@ -438,3 +438,16 @@
       |(Spare has (superclasses (Thing)))
     z/moved.km: |
       +(every Car has (name-plate ((make-phrase (:seq "car" (the seats of Self))))))
+
+- name: of two edits that one question meets, each gets a witness of its own
+  files:
+    a.km: |
+      -(every Cello has (parts ((a Neck))))
+      +(every Cello has (parts ((a Pegbox))))
+      |(Baroque-Cello has (superclasses (Cello)))
+      -(every Baroque-Cello has (parts ((a Bridge with (material ((if ((the age of Self) > 9) then *Maple)))))))
+      +(every Baroque-Cello has (parts ((a Bridge with (material ((if ((the age of Self) > 9) then *Ebony)))))))
+  changes: |
+    changed (the parts of (a Cello)): (_Neck1) => (_Pegbox1); changed a.km:1
+    changed (the material of (the Bridge parts of *Baroque-Cello)): (*Maple) => (*Ebony); changed a.km:3, changed a.km:1
+    changed (the parts of (a Baroque-Cello)): (_Bridge1 _Neck1) => (_Bridge1 _Pegbox1); changed a.km:1

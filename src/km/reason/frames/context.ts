@@ -40,8 +40,24 @@ export function clearContext(km: Reasoner): void {
 
 /** Newest first. An instance that has had several names is there once for each. */
 export function contextFrames(km: Reasoner): Values {
-  km.store.reads?.note(CONTEXT, Aspect.standing);
+  km.store.reads?.note(CONTEXT, Aspect.standing | Aspect.facts);
   return km.store.resolveAll(newestFirst(km.state.context));
+}
+
+/** Those of one class. Most often there is just one, and then the order of the others has not been looked at. */
+function contextInstances(km: Reasoner, className: Sym): Values {
+  const { store } = km;
+  const frames = store.resolveAll(newestFirst(km.state.context));
+  const found = frames.filter((frame) => isa(km, frame, className));
+  if (store.reads === undefined) return found;
+  // Finding such a frame's classes may change the KB.
+  const isWorkedOut = (term: Term): boolean => {
+    const frame = store.find(term);
+    return frame !== undefined && store.plainClassesOf(frame) === undefined;
+  };
+  const dependsOnOrder = found.length > 1 || frames.some(isWorkedOut);
+  store.reads.note(CONTEXT, dependsOnOrder ? Aspect.standing | Aspect.facts : Aspect.standing);
+  return found;
 }
 
 /** The frames in the context that `(a Class with …)` describes, newest first. */
@@ -60,7 +76,5 @@ export function findInContext(km: Reasoner, unit: List): Values {
       for (const neighbour of neighbours) km.evaluate(list([W.the, className, inverse, W.of, neighbour]));
     }
   }
-  return contextFrames(km)
-    .filter((frame) => isa(km, frame, className))
-    .filter((frame) => matches(km, frame, unit));
+  return contextInstances(km, className).filter((frame) => matches(km, frame, unit));
 }
