@@ -167,7 +167,7 @@ class EmbeddedEngine implements Engine {
     const { store } = this.km;
     if (store.reads !== undefined) throw new TypeError('Work is being tracked already.');
     store.reads = this.readLog;
-    this.readLog.start();
+    this.readLog.start(store.tick());
     try {
       return { result: work(), reads: this.readLog.reads() };
     } finally {

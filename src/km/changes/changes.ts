@@ -1,9 +1,9 @@
 import { Frame } from '../store/frame.ts';
 import { Aspect, aspectOf, aspectOfSlot, CONTEXT, type Reads, whole } from '../store/reads.ts';
 import { Store } from '../store/store.ts';
-import type { Sym, Term } from '../syntax/term.ts';
+import type { Sym } from '../syntax/term.ts';
 import { identical } from '../terms/notes.ts';
-import { identicalLists, type Values } from '../terms/term-lists.ts';
+import { identicalLists } from '../terms/term-lists.ts';
 import { type CellContents, type Contents, type Datum, type FrameContents, frameContents } from './contents.ts';
 
 /** How what is kept under one name differs. */
@@ -90,13 +90,6 @@ export function frameChange(before: FrameContents, after: FrameContents): NameCh
 /** A name that nothing is kept under is as good as one with a blank record. */
 const BLANK = frameContents(new Store(), new Frame(CONTEXT));
 
-function holdSameItems(a: Values, b: Values): boolean {
-  const counts = new Map<Term, number>();
-  for (const item of a) counts.set(item, (counts.get(item) ?? 0) + 1);
-  for (const item of b) counts.set(item, (counts.get(item) ?? 0) - 1);
-  return [...counts.values()].every((count) => count === 0);
-}
-
 export function changesBetween(before: Contents, after: Contents): Changes {
   const byName = new Map<Sym, NameChange>();
   for (const name of new Set([...before.frames.keys(), ...after.frames.keys()])) {
@@ -109,10 +102,7 @@ export function changesBetween(before: Contents, after: Contents): Changes {
     change.aspects |= Aspect.lisp;
     byName.set(name, change);
   }
-  if (!isAlike(before.context, after.context)) {
-    const aspects = holdSameItems(before.context, after.context) ? Aspect.facts : Aspect.standing;
-    byName.set(CONTEXT, { aspects, cells: [] });
-  }
+  if (!isAlike(before.context, after.context)) byName.set(CONTEXT, { aspects: Aspect.standing, cells: [] });
   if (before.settings === undefined || !isAlike(before.settings, after.settings))
     return new Changes(byName, 'settings');
   return new Changes(byName, isAlike(before.order, after.order) ? undefined : 'order');

@@ -23,7 +23,7 @@ export const Aspect = {
   below: 512,
 } as const;
 
-/** Stands for the list of frames that `(the Class)` chooses from: `standing` for which they are, `facts` for their order. No reader gives this name without bars. */
+/** Stands for the list of frames that `(the Class)` chooses from. No reader gives this name without bars. */
 export const CONTEXT = sym('the context');
 
 export function aspectOf(facet: Facet): number {
@@ -68,11 +68,14 @@ const ALWAYS_READ = [W.superclasses, W.instanceOf, ...SLOT_SWITCHES.members];
 export class ReadLog {
   /** Counts the pieces of work, so that a cache can tell whether it has noted its reads for this one. */
   turn = 0;
+  /** The store's clock when this piece of work began. */
+  startedAt = 0;
   private byId = new Uint16Array(0);
   private names: Sym[] = [];
   private isTotal = false;
 
-  start(): void {
+  start(time: number): void {
+    this.startedAt = time;
     this.turn++;
     for (const { id } of this.names) this.byId[id] = 0;
     this.names = [];

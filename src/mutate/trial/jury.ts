@@ -21,7 +21,7 @@ interface Juror {
 }
 
 /** With no limit given, a mutant has run away once it takes this many steps, and so many times those of the longest test. */
-const RUNAWAY = { steps: 2_000_000, times: 50 };
+const RUNAWAY = { steps: 200_000, times: 20 };
 
 /** The tests of one KB, which all pass on it. Any method may throw `StackOverflow`. */
 export class Jury {

@@ -1,5 +1,4 @@
-import { isa } from '../../reason/frames/classes.ts';
-import { clearContext, contextFrames, findInContext } from '../../reason/frames/context.ts';
+import { clearContext, findInContext, lastInContext } from '../../reason/frames/context.ts';
 import { buildInstance } from '../../reason/frames/lifecycle.ts';
 import { expandInstances } from '../../reason/prototypes/prototypes.ts';
 import { type Demand, REQUIRED } from '../../reason/reasoner.ts';
@@ -101,7 +100,7 @@ export const instanceForms: Form[] = [
     form(`${word} <class> with <filler...>`, (km, [className, ...pairs]) => findOrMake(km, className, pairs)),
   ]),
   form('thelast <class>', (km, [className]) => {
-    const last = contextFrames(km).find((frame) => isa(km, frame, className));
+    const last = lastInContext(km, className);
     return last === undefined ? NONE : [last];
   }),
   form('new-context', (km) => {

@@ -2,7 +2,7 @@ import { BUILT_IN_SLOTS } from '../../store/built-ins.ts';
 import { newestFirst, stackOf } from '../../store/frame.ts';
 import { Aspect, CONTEXT } from '../../store/reads.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { type List, list, type Sym, type Term } from '../../syntax/term.ts';
+import { type List, list, Sym, type Term } from '../../syntax/term.ts';
 import { instanceDescription, readFillers } from '../../terms/descriptions.ts';
 import { isExistential, isFrame, pack } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
@@ -40,24 +40,20 @@ export function clearContext(km: Reasoner): void {
 
 /** Newest first. An instance that has had several names is there once for each. */
 export function contextFrames(km: Reasoner): Values {
-  km.store.reads?.note(CONTEXT, Aspect.standing | Aspect.facts);
+  km.store.reads?.note(CONTEXT, Aspect.standing);
   return km.store.resolveAll(newestFirst(km.state.context));
 }
 
-/** Those of one class. Most often there is just one, and then the order of the others has not been looked at. */
-function contextInstances(km: Reasoner, className: Sym): Values {
+/** The newest of a class. If that was made during the work being tracked, the older frames have not been looked at. */
+export function lastInContext(km: Reasoner, className: Term): Term | undefined {
   const { store } = km;
-  const frames = store.resolveAll(newestFirst(km.state.context));
-  const found = frames.filter((frame) => isa(km, frame, className));
-  if (store.reads === undefined) return found;
-  // Finding such a frame's classes may change the KB.
-  const isWorkedOut = (term: Term): boolean => {
-    const frame = store.find(term);
-    return frame !== undefined && store.plainClassesOf(frame) === undefined;
-  };
-  const dependsOnOrder = found.length > 1 || frames.some(isWorkedOut);
-  store.reads.note(CONTEXT, dependsOnOrder ? Aspect.standing | Aspect.facts : Aspect.standing);
-  return found;
+  const names = newestFirst(km.state.context);
+  const frames = store.resolveAll(names);
+  const at = frames.findIndex((frame) => isa(km, frame, className));
+  const record = store.reads && at >= 0 && names[at] instanceof Sym ? store.peek(names[at]) : undefined;
+  const isNew = record?.isGenerated && record.knownAt > (store.reads?.startedAt ?? 0);
+  if (!isNew) store.reads?.note(CONTEXT, Aspect.standing);
+  return frames[at];
 }
 
 /** The frames in the context that `(a Class with …)` describes, newest first. */
@@ -76,5 +72,7 @@ export function findInContext(km: Reasoner, unit: List): Values {
       for (const neighbour of neighbours) km.evaluate(list([W.the, className, inverse, W.of, neighbour]));
     }
   }
-  return contextInstances(km, className).filter((frame) => matches(km, frame, unit));
+  return contextFrames(km)
+    .filter((frame) => isa(km, frame, className))
+    .filter((frame) => matches(km, frame, unit));
 }
