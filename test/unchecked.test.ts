@@ -1,6 +1,6 @@
 import t from 'tap';
 import { type RunOptions, runSpecs } from '../src/run/index.ts';
-import { Session } from '../src/run/session.ts';
+import { Session } from '../src/run/sessions/session.ts';
 import { Sandbox } from './support/sandbox.ts';
 
 const CARS = '(every Car has (wheels ((a Wheel))))';

@@ -1,8 +1,8 @@
-import { findVersions } from '../audit/find-versions.ts';
 import type { AuditOptions } from '../audit/index.ts';
 import { newProblems } from '../audit/new-problems.ts';
-import { projectVersions } from '../audit/project-versions.ts';
-import type { Version } from '../audit/version.ts';
+import { findVersions } from '../audit/versions/find-versions.ts';
+import { projectVersions } from '../audit/versions/project-versions.ts';
+import type { Version } from '../audit/versions/version.ts';
 import { unmatched } from '../common/unmatched.ts';
 import { openFiles } from '../kb/files/open-files.ts';
 import type { Problem } from '../km/index.ts';

@@ -3,19 +3,19 @@ import { groupBy } from '../common/group-by.ts';
 import { secondsSince } from '../common/seconds-since.ts';
 import { isError, type Problem } from '../km/index.ts';
 import { readProject } from '../project/read-project.ts';
-import { strictly } from '../run/unchecked.ts';
+import { strictly } from '../run/checks/unchecked.ts';
 import { arrangeChanges, causeKey } from './arrange-changes.ts';
 import { AuditTeam } from './audit-team.ts';
 import type { Findings, Overview, Searched } from './auditor.ts';
-import { findVersions } from './find-versions.ts';
 import { editedTexts, withIllustrations } from './illustrate.ts';
 import { readTests } from './known-tests.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
-import { projectVersions } from './project-versions.ts';
 import { asRefusal, Refusal } from './refusal.ts';
 import { findRenaming, withRenames } from './renames/index.ts';
 import type { AuditResult, Change, JudgedEdit } from './results.ts';
 import { addTo, newTally } from './sweep.ts';
+import { findVersions } from './versions/find-versions.ts';
+import { projectVersions } from './versions/project-versions.ts';
 
 /** For each thread. Enough that they finish together, and that progress moves in small steps. */
 const PARTS_PER_JOB = 25;

@@ -1,8 +1,8 @@
 import { diffLines } from '../compare/difference.ts';
 import type { Statement } from '../kb/statements/statements.ts';
 import { isError, itemsOf, NIL, type Problem, printTerm, Sym, sym, type Term } from '../km/index.ts';
+import { errorsOffWarnings } from '../run/checks/unchecked.ts';
 import type { Shard } from '../run/options.ts';
-import { errorsOffWarnings } from '../run/unchecked.ts';
 import { aimAt } from '../scenario/aims/aim-at.ts';
 import { answerLines, showAnswer } from '../scenario/answer.ts';
 import { readSlot } from '../scenario/fillings.ts';
@@ -10,18 +10,18 @@ import { INSTANCE_OF, namesIn, operatorOf, partsOf, readDescription, readPair, T
 import type { Script } from '../scenario/scenario.ts';
 import { type SearchResult, search } from '../scenario/search.ts';
 import { Trial } from '../scenario/trial.ts';
+import type { Suspect } from './causes/suspects.ts';
+import { lineage } from './causes/trace.ts';
 import { type Illustration, illustrate } from './illustrate.ts';
-import { Isolator } from './isolator.ts';
 import { type TestText, witnessIn } from './known-tests.ts';
-import { LoadedVersion } from './loaded-version.ts';
 import { type Probe, standingOf } from './probe.ts';
 import { asRefusal } from './refusal.ts';
 import type { Cause, Change } from './results.ts';
-import type { Suspect } from './suspects.ts';
 import { type Difference, newTally, Sweep, type Tally } from './sweep.ts';
-import { lineage } from './trace.ts';
-import type { Version } from './version.ts';
-import { VersionPair } from './version-pair.ts';
+import { Isolator } from './versions/isolator.ts';
+import { LoadedVersion } from './versions/loaded-version.ts';
+import type { Version } from './versions/version.ts';
+import { VersionPair } from './versions/version-pair.ts';
 
 export interface Settings {
   readonly base: Version;

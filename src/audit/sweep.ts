@@ -4,9 +4,9 @@ import { type Changes, isLimit, joinReads, type Problem, type Reads, Sym, sym } 
 import { type Answer, agree, answerOf, errorName, ownLabel, showAnswer } from '../scenario/answer.ts';
 import { anInstance, form, INSTANCE_OF, NEW_SITUATION, slotOf, THING } from '../scenario/forms.ts';
 import type { Witness } from '../scenario/trial.ts';
-import type { LoadedVersion } from './loaded-version.ts';
 import { keyOf, type Probe, probesOf, queryOf, type Sample, STANDINGS, SUPERCLASSES, standingOf } from './probe.ts';
 import type { Change } from './results.ts';
+import type { LoadedVersion } from './versions/loaded-version.ts';
 
 /** What came of some questions. */
 export interface Tally {

@@ -1,16 +1,16 @@
-import { auditCommand } from './audit-command.ts';
 import type { Command } from './command.ts';
-import { evalCommand } from './eval-command.ts';
-import { importCommand } from './import-command.ts';
-import { initCommand } from './init-command.ts';
-import { lintCommand } from './lint-command.ts';
-import { mutateCommand } from './mutate-command.ts';
+import { auditCommand } from './commands/audit-command.ts';
+import { evalCommand } from './commands/eval-command.ts';
+import { importCommand } from './commands/import-command.ts';
+import { initCommand } from './commands/init-command.ts';
+import { lintCommand } from './commands/lint-command.ts';
+import { mutateCommand } from './commands/mutate-command.ts';
+import { replCommand } from './commands/repl-command.ts';
+import { runCommand } from './commands/run-command.ts';
+import { whereCommand } from './commands/where-command.ts';
+import { whyCommand } from './commands/why-command.ts';
 import { parseArguments } from './parse-arguments.ts';
-import { replCommand } from './repl-command.ts';
-import { runCommand } from './run-command.ts';
 import { runProgram } from './run-program.ts';
-import { whereCommand } from './where-command.ts';
-import { whyCommand } from './why-command.ts';
 
 const commands: readonly Command<unknown>[] = [
   runCommand,

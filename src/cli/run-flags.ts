@@ -13,7 +13,7 @@ import {
   timeoutOption,
   valueOption,
 } from './options.ts';
-import type { Reporting } from './run-and-report.ts';
+import type { Reporting } from './work/run-and-report.ts';
 
 export const runFlags = {
   update: { type: 'boolean', alias: 'u', describe: 'Write the actual answer over each wrong or missing one' },

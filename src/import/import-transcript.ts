@@ -4,7 +4,7 @@ import { storeFile } from '../kb/disk/replace-file.ts';
 import { decodeText, isError } from '../km/index.ts';
 import type { StepFailure, TestResult } from '../run/results.ts';
 import { runDraft } from '../run/run-specs.ts';
-import type { SpecFile } from '../run/save-witnesses.ts';
+import type { SpecFile } from '../run/updates/save-witnesses.ts';
 import { onlyAddsTests, testLines, withTests, yamlValue } from '../spec/index.ts';
 import type { Omission } from './lines.ts';
 import { readTranscript } from './read-transcript.ts';

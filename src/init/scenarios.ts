@@ -7,7 +7,7 @@ import { mutantsOf } from '../mutate/operators/index.ts';
 import type { Mutant, Operator } from '../mutate/operators/mutant.ts';
 import { killerTest } from '../mutate/save-killers.ts';
 import { settingsFor, testedKb } from '../mutate/tested-kbs.ts';
-import type { WitnessTest } from '../run/save-witnesses.ts';
+import type { WitnessTest } from '../run/updates/save-witnesses.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
 const MOST_STATEMENTS = 60;

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { findVersions } from '../audit/find-versions.ts';
 import { Refusal } from '../audit/refusal.ts';
+import { findVersions } from '../audit/versions/find-versions.ts';
 import { groupBy } from '../common/group-by.ts';
 import { displayPath } from '../kb/disk/files.ts';
 import { openFiles } from '../kb/files/open-files.ts';

@@ -6,7 +6,7 @@ import type { Problem } from '../km/index.ts';
 import { kbLines } from '../project/kb-lines.ts';
 import { findKb } from '../project/path-lists.ts';
 import { readProject } from '../project/read-project.ts';
-import { openSpec, type SpecFile, saveWitnesses, type WitnessTest } from '../run/save-witnesses.ts';
+import { openSpec, type SpecFile, saveWitnesses, type WitnessTest } from '../run/updates/save-witnesses.ts';
 import type { Mutant } from './operators/mutant.ts';
 import type { MutateOptions } from './options.ts';
 import type { LoadedKb, Subject } from './tested-kbs.ts';

@@ -1,5 +1,5 @@
 import { Refusal } from '../audit/refusal.ts';
-import { readVersion } from '../audit/version.ts';
+import { readVersion } from '../audit/versions/version.ts';
 import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
@@ -12,7 +12,7 @@ import { readRun } from '../run/read-run.ts';
 import type { Suite } from '../run/read-suite.ts';
 import type { RunResult } from '../run/results.ts';
 import { runSpecs } from '../run/run-specs.ts';
-import { Session } from '../run/session.ts';
+import { Session } from '../run/sessions/session.ts';
 import { type Fixture, type Settings, type Task, testsOf, withoutTerms } from '../run/task.ts';
 import { findTestCases } from '../run/test-cases.ts';
 import { Workspace } from '../workspace/workspace.ts';

@@ -1,13 +1,13 @@
 import { isError, type Problem, Source } from '../km/index.ts';
 import { parseKmSuite } from '../spec/index.ts';
+import { failAll } from './checks/verdict.ts';
 import { placesOf, RuleLog } from './rule-hits.ts';
 import { runKmSuite } from './run-km-suite.ts';
 import { runSteps } from './run-steps.ts';
-import { Session, StackOverflow } from './session.ts';
-import { Sessions } from './sessions.ts';
+import { Session, StackOverflow } from './sessions/session.ts';
+import { Sessions } from './sessions/sessions.ts';
 import type { Fixture, Settings, Task, TaskResult, Work } from './task.ts';
 import { findTestCases, runTestCase } from './test-cases.ts';
-import { failAll } from './verdict.ts';
 
 /** Does the tasks of one run on the present thread. */
 export class Executor {

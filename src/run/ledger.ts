@@ -1,10 +1,10 @@
 import { secondsSince } from '../common/seconds-since.ts';
 import { isError, type Problem } from '../km/index.ts';
+import { strictly } from './checks/unchecked.ts';
 import type { RunOptions } from './options.ts';
 import type { RunResult, TestResult, Update } from './results.ts';
 import { RuleTally } from './rule-hits.ts';
 import type { TaskResult } from './task.ts';
-import { strictly } from './unchecked.ts';
 
 /** Gathers what a run finds, and tells the caller's listeners as it goes. */
 export class Ledger {

@@ -1,6 +1,6 @@
 import type { Problem } from '../km/index.ts';
 import type { TestResult, Update } from './results.ts';
-import type { Sessions } from './sessions.ts';
+import type { Sessions } from './sessions/sessions.ts';
 
 /** In seconds. */
 export const DEFAULT_TIMEOUT = 30;

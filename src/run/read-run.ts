@@ -4,7 +4,7 @@ import { findSuites } from './find-suites.ts';
 import { MINIMUM_UNCHECKED } from './min-coverage.ts';
 import type { RunOptions } from './options.ts';
 import { defaultKbs, readSuite, type Suite } from './read-suite.ts';
-import type { Draft } from './updater.ts';
+import type { Draft } from './updates/updater.ts';
 
 /** All that a run reads before it loads a KB. */
 export interface RunReading {

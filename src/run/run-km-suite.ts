@@ -2,14 +2,14 @@ import { secondsSince } from '../common/seconds-since.ts';
 import { withGraph } from '../explain/graph/sketch.ts';
 import { isLimit, List, type Problem, printTerm, type ReadForm, Sym, type Term } from '../km/index.ts';
 import { isCall, type SuiteForm, type SuiteTest } from '../spec/index.ts';
-import { Blame, needsBlame, reported, underBlame } from './blame.ts';
-import { checkTruth } from './check-truth.ts';
+import { Blame, needsBlame, reported, underBlame } from './checks/blame.ts';
+import { checkTruth } from './checks/check-truth.ts';
+import { errorsOffWarnings } from './checks/unchecked.ts';
+import { errorFailure, stepResult, testResult } from './checks/verdict.ts';
 import type { StepResult, TestResult } from './results.ts';
 import type { RuleLog } from './rule-hits.ts';
-import type { Session } from './session.ts';
+import type { Session } from './sessions/session.ts';
 import type { TaskResult } from './task.ts';
-import { errorsOffWarnings } from './unchecked.ts';
-import { errorFailure, stepResult, testResult } from './verdict.ts';
 
 /** Runs a `.km` suite from the top, and gives the results of the tests at the `wanted` positions, which rise. */
 export function runKmSuite(

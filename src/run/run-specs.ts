@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
 import { isError, type Problem } from '../km/index.ts';
+import { ALL_SKIPPED } from './checks/unchecked.ts';
+import { emptySuiteWarnings, passingTodoWarning, unknownTodoWarnings } from './checks/warnings.ts';
 import { SUITE_NAMES } from './find-suites.ts';
 import { Ledger } from './ledger.ts';
 import { holdToMinimum } from './min-coverage.ts';
@@ -10,9 +12,7 @@ import { type Suite } from './read-suite.ts';
 import type { RunResult } from './results.ts';
 import { Scheduler } from './scheduler.ts';
 import type { Task, TaskResult } from './task.ts';
-import { ALL_SKIPPED } from './unchecked.ts';
-import { type Draft, Updater } from './updater.ts';
-import { emptySuiteWarnings, passingTodoWarning, unknownTodoWarnings } from './warnings.ts';
+import { type Draft, Updater } from './updates/updater.ts';
 
 /**
  * Runs the specs and `.km` suites that the paths name; with none, the project file's, or else those in specs/ or the

@@ -1,13 +1,13 @@
 import { secondsSince } from '../common/seconds-since.ts';
 import type { Problem } from '../km/index.ts';
 import { formsOf, type Step, type StepTest } from '../spec/index.ts';
-import { explained } from './blame.ts';
-import { type LabelReading, Recorder } from './recorder.ts';
-import type { Session } from './session.ts';
+import { explained } from './checks/blame.ts';
+import { testResult } from './checks/verdict.ts';
+import { hiddenErrorsOffWarnings, uncheckedTestWarnings, warning } from './checks/warnings.ts';
+import type { Session } from './sessions/session.ts';
 import { runStepsOnce, type StepRun } from './step-run.ts';
 import type { TaskResult } from './task.ts';
-import { testResult } from './verdict.ts';
-import { hiddenErrorsOffWarnings, uncheckedTestWarnings, warning } from './warnings.ts';
+import { type LabelReading, Recorder } from './updates/recorder.ts';
 
 /** Runs a test of a YAML spec. Only a test that fails is run again, in the time that it has left, to find the rules to blame. */
 export function runSteps(session: Session, file: string, test: StepTest): TaskResult {

@@ -1,9 +1,9 @@
 import { workerData } from 'node:worker_threads';
 import { serveTasks } from '../common/worker-pool.ts';
+import { failAll } from './checks/verdict.ts';
 import { Executor } from './executor.ts';
-import { StackOverflow } from './session.ts';
+import { StackOverflow } from './sessions/session.ts';
 import type { Settings, Task, TaskResult } from './task.ts';
-import { failAll } from './verdict.ts';
 
 const settings = workerData as Settings;
 const executor = new Executor(settings);

@@ -2,11 +2,11 @@ import { availableParallelism, freemem } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { secondsSince } from '../common/seconds-since.ts';
 import { TASKS_PER_WORKER, WorkerPool } from '../common/worker-pool.ts';
+import { failAll, testResult } from './checks/verdict.ts';
 import { Executor } from './executor.ts';
-import { StackOverflow } from './session.ts';
-import type { Sessions } from './sessions.ts';
+import { StackOverflow } from './sessions/session.ts';
+import type { Sessions } from './sessions/sessions.ts';
 import { type Settings, type Task, type TaskResult, testsOf, withoutTerms } from './task.ts';
-import { failAll, testResult } from './verdict.ts';
 
 /** What a new worker spends on starting and warming up, apart from loading a KB. V8 compiles the engine anew for each. */
 const WARM_UP_SECONDS = 1.5;

@@ -11,17 +11,17 @@ import {
 import { withGraph } from '../explain/graph/sketch.ts';
 import { isLimit, type Outcome, type Problem, type Term } from '../km/index.ts';
 import { expectedOf, formsOf, type Recording, type Step, type StepTest, type Values } from '../spec/index.ts';
-import { type Blame, type Finding, reported } from './blame.ts';
-import { checkCount, checkError, checkExcluded, checkOutput, checkValues, unrecordedAnswer } from './checks.ts';
-import { slipInExcludes } from './idle-excludes.ts';
+import { type Blame, type Finding, reported } from './checks/blame.ts';
+import { checkCount, checkError, checkExcluded, checkOutput, checkValues, unrecordedAnswer } from './checks/checks.ts';
+import { slipInExcludes } from './checks/idle-excludes.ts';
+import { isOurRefusal } from './checks/unchecked.ts';
+import { errorFailure, stepResult } from './checks/verdict.ts';
+import { warning } from './checks/warnings.ts';
 import { withLabels } from './label-reasons.ts';
-import type { Recorder } from './recorder.ts';
 import type { StepResult } from './results.ts';
-import type { Session } from './session.ts';
+import type { Session } from './sessions/session.ts';
 import type { Mend } from './task.ts';
-import { isOurRefusal } from './unchecked.ts';
-import { errorFailure, stepResult } from './verdict.ts';
-import { warning } from './warnings.ts';
+import type { Recorder } from './updates/recorder.ts';
 
 type Evaluated = Pick<Outcome, 'values' | 'error' | 'output'>;
 

@@ -2,13 +2,13 @@ import { secondsSince } from '../common/seconds-since.ts';
 import { withGraph } from '../explain/graph/sketch.ts';
 import { type KbView, List, list, type Problem, printTerm, QUOTE, startsWith, sym, type Term } from '../km/index.ts';
 import type { TestHead } from '../spec/index.ts';
-import { Blame, explained, reported } from './blame.ts';
-import { checkTruth } from './check-truth.ts';
+import { Blame, explained, reported } from './checks/blame.ts';
+import { checkTruth } from './checks/check-truth.ts';
+import { errorFailure, stepResult, testResult } from './checks/verdict.ts';
+import { hiddenErrorsOffWarnings, warning } from './checks/warnings.ts';
 import type { StepResult } from './results.ts';
-import type { Session } from './session.ts';
+import type { Session } from './sessions/session.ts';
 import type { TaskResult } from './task.ts';
-import { errorFailure, stepResult, testResult } from './verdict.ts';
-import { hiddenErrorsOffWarnings, warning } from './warnings.ts';
 
 // The Component Library's convention: (Move has (test-case ('(FORM FORM …)))).
 

@@ -7,7 +7,7 @@ import { openFiles } from '../../kb/files/open-files.ts';
 import { kbHost, loadKb } from '../../kb/load-kb.ts';
 import { type Checkpoint, createEngine, type Engine, type Outcome, readTerm } from '../../km/index.ts';
 import type { Answer } from '../../scenario/answer.ts';
-import type { Version } from '../version.ts';
+import type { Version } from '../versions/version.ts';
 
 export interface RealVersions {
   readonly base: Version;

@@ -7,7 +7,7 @@ import { findEdits } from '../../kb/statements/edits.ts';
 import type { Statement } from '../../kb/statements/statements.ts';
 import { printTerm, type Source } from '../../km/index.ts';
 import type { Cause, Rename } from '../results.ts';
-import type { Version } from '../version.ts';
+import type { Version } from '../versions/version.ts';
 import { allNames, declarationsOf, type FoundRename, findRenames } from './find-renames.ts';
 import { KbText, namesOf } from './kb-text.ts';
 import { loadReplacements, type Names, nameReplacements, renameInPrinted, replaced, reversed } from './rewrite.ts';

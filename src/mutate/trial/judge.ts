@@ -1,6 +1,6 @@
 import { openFiles } from '../../kb/files/open-files.ts';
 import { printTerm } from '../../km/index.ts';
-import { StackOverflow } from '../../run/session.ts';
+import { StackOverflow } from '../../run/sessions/session.ts';
 import { showAnswer } from '../../scenario/answer.ts';
 import type { Witness } from '../../scenario/trial.ts';
 import type { Mutant } from '../operators/mutant.ts';

@@ -1,8 +1,8 @@
 import { type Changes, isError, type Reads } from '../../km/index.ts';
+import { failAll } from '../../run/checks/verdict.ts';
 import { perform } from '../../run/executor.ts';
-import { Session } from '../../run/session.ts';
+import { Session } from '../../run/sessions/session.ts';
 import { type Fixture, type Settings, type Task, type TaskResult, testsOf, type Work } from '../../run/task.ts';
-import { failAll } from '../../run/verdict.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import type { Mutant } from '../operators/mutant.ts';
 import type { MutantResult } from '../results.ts';

@@ -1,0 +1,43 @@
+import { resolve } from 'node:path';
+import type { Range } from '../../km/index.ts';
+import type { Side } from '../../scenario/trial.ts';
+import type { Settings } from '../auditor.ts';
+import type { Suspect } from '../causes/suspects.ts';
+import { LoadedVersion } from './loaded-version.ts';
+import type { Version } from './version.ts';
+
+/** Gives two versions that differ in just one of an audit's edits. One of them is a third, kept warm for the next edit. */
+export class Isolator {
+  private third: LoadedVersion | undefined;
+
+  constructor(
+    private readonly base: LoadedVersion,
+    private readonly head: LoadedVersion,
+  ) {}
+
+  /** The older first. Undefined for a statement that was only moved. */
+  sidesFor({ before, after, cause }: Suspect, settings: Settings): [Side, Side] | undefined {
+    if (cause.kind === 'moved') return undefined;
+    if (after)
+      return [this.loadWith(settings.head, after.range, before ? textOf(before.range) : '', settings), this.head];
+    return before && [this.base, this.loadWith(settings.base, before.range, '', settings)];
+  }
+
+  private loadWith(
+    version: Version,
+    { source, offset, end }: Range,
+    replacement: string,
+    { cwd, maxSteps }: Settings,
+  ): LoadedVersion {
+    const text = source.text.slice(0, offset) + replacement + source.text.slice(end);
+    const texts = new Map([[resolve(cwd, source.file), text]]);
+    const edited: Version = { ...version, origin: { kind: 'texts', texts, over: version.origin } };
+    if (this.third) this.third.follow(edited);
+    else this.third = new LoadedVersion(edited, cwd, { maxSteps, staysWarm: true, like: this.head });
+    return this.third;
+  }
+}
+
+function textOf({ source, offset, end }: Range): string {
+  return source.text.slice(offset, end);
+}

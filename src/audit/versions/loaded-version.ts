@@ -1,0 +1,157 @@
+import { openFiles } from '../../kb/files/open-files.ts';
+import { GitError } from '../../kb/git/git-error.ts';
+import type { Lookup } from '../../kb/load-kb.ts';
+import type {
+  Changes,
+  Checkpoint,
+  Contents,
+  Engine,
+  KbView,
+  Outcome,
+  Problem,
+  Source,
+  Sym,
+  Term,
+} from '../../km/index.ts';
+import { NEW_SITUATION } from '../../scenario/forms.ts';
+import type { Side } from '../../scenario/trial.ts';
+import { Workspace } from '../../workspace/workspace.ts';
+import type { Version } from './version.ts';
+
+export interface LoadingOptions {
+  readonly maxSteps: number;
+  readonly staysWarm?: boolean;
+  /** The other version, whose files need not be read again where they are the same. */
+  readonly like?: LoadedVersion;
+}
+
+/** A version in a workspace of its own. */
+export class LoadedVersion implements Side {
+  readonly engine: Engine;
+  /** The classes and named instances that the KB says something about. */
+  frames: ReadonlySet<Sym>;
+  private readonly workspace: Workspace;
+  private readonly maxSteps: number;
+  private inSituation: { readonly checkpoint: Checkpoint; readonly error: Problem | undefined } | undefined;
+  private lateError: GitError | undefined;
+  private earlierRequests = 0;
+
+  constructor(
+    { origin, paths }: Version,
+    private readonly cwd: string,
+    { maxSteps, staysWarm, like }: LoadingOptions,
+  ) {
+    const options = { followsEdits: staysWarm, keepsTerms: like === undefined, like: like?.workspace };
+    this.workspace = new Workspace(openFiles(origin, cwd), paths, options);
+    this.engine = this.workspace.engine;
+    this.maxSteps = maxSteps;
+    this.frames = this.namedFrames();
+  }
+
+  /** Every file that was read, those that `load-kb` asked for included, in order. */
+  get sources(): readonly Source[] {
+    return this.workspace.sources;
+  }
+
+  get problems(): readonly Problem[] {
+    return this.workspace.problems;
+  }
+
+  /** Where `load-kb` looked for files while the KB was loaded. */
+  get pathsLookedAt(): string[] {
+    return this.workspace.lookupsOfLoad.flatMap(({ tried }) => tried);
+  }
+
+  /** What `load-kb` has read for the present question. */
+  get lateSources(): Source[] {
+    return this.workspace.lookups.flatMap(({ source }) => source ?? []);
+  }
+
+  /** Counts the times that `load-kb` has looked for a file since the KB was loaded. */
+  get fileRequests(): number {
+    return this.earlierRequests + this.workspace.lookups.length;
+  }
+
+  /** Why a file that `load-kb` asked for is not to be had. Then this is not the whole version. */
+  get unavailable(): GitError | undefined {
+    return unavailableIn(this.workspace.lookupsOfLoad) ?? this.lateError ?? unavailableIn(this.workspace.lookups);
+  }
+
+  follow({ origin, paths }: Version): Changes {
+    this.reset();
+    this.lateError = undefined;
+    const { changes } = this.workspace.follow(openFiles(origin, this.cwd), paths);
+    this.frames = this.namedFrames();
+    return changes;
+  }
+
+  contents(): Contents {
+    this.reset();
+    return this.workspace.contents();
+  }
+
+  reset(): void {
+    this.forgetLookups();
+    this.workspace.reset();
+    this.inSituation = undefined;
+    this.startClock();
+  }
+
+  /** The KB as it was loaded. */
+  view(): KbView {
+    this.reset();
+    return this.engine.kb;
+  }
+
+  /** Goes to the loaded KB and a new situation, where the sweep's questions start. Gives the error if it cannot. */
+  enterSituation(): Problem | undefined {
+    if (this.inSituation === undefined) {
+      this.reset();
+      this.inSituation = { error: this.engine.evaluate(NEW_SITUATION).error, checkpoint: this.engine.checkpoint() };
+    }
+    this.returnTo(this.inSituation.checkpoint);
+    return this.inSituation.error;
+  }
+
+  /** For a checkpoint that was taken after `enterSituation`. */
+  returnTo(checkpoint: Checkpoint): void {
+    this.forgetLookups();
+    this.engine.rollback(checkpoint);
+    this.startClock();
+  }
+
+  evaluateInSituation(form: Term): Pick<Outcome, 'values' | 'error'> {
+    const error = this.enterSituation();
+    return error ? { values: [], error } : this.engine.evaluate(form);
+  }
+
+  /** Runs the forms from a fresh state, and gives what the last one gave, or the first that failed. */
+  evaluateAll(forms: readonly Term[]): Pick<Outcome, 'values' | 'error'> {
+    this.reset();
+    let last: Pick<Outcome, 'values' | 'error'> = { values: [] };
+    for (const form of forms) {
+      if (last.error === undefined) last = this.engine.evaluate(form);
+    }
+    return last;
+  }
+
+  private startClock(): void {
+    this.engine.setBudget({ maxSteps: this.maxSteps });
+  }
+
+  private forgetLookups(): void {
+    const { lookups } = this.workspace;
+    if (lookups.length === 0) return;
+    this.lateError ??= unavailableIn(lookups);
+    this.earlierRequests += lookups.length;
+    this.workspace.lookups = [];
+  }
+
+  private namedFrames(): Set<Sym> {
+    return new Set(this.engine.kb.frames().filter((name) => !name.isAnonymous && !name.isTag));
+  }
+}
+
+function unavailableIn(lookups: readonly Lookup[]): GitError | undefined {
+  return lookups.map(({ error }) => error).find((error) => error instanceof GitError);
+}

@@ -1,0 +1,21 @@
+import { defineCommand } from '../command.ts';
+import { listOption, valueOption } from '../options.ts';
+
+export const importCommand = defineCommand({
+  usage: 'import <transcript>',
+  summary: 'Turn a transcript of work at the KM> prompt into a spec',
+
+  options: (parser) =>
+    parser
+      .positional('transcript', { type: 'string', demandOption: true, describe: 'A text file' })
+      .options({
+        save: { ...valueOption('The spec to make, or to add the tests to', String), demandOption: true },
+        kb: listOption('What was loaded before the transcript starts, in place of the kb of km-test.yaml; repeatable'),
+      })
+      .example('$0 import session.txt --save specs/session.spec.yaml', 'Keep the answers of a session as a test'),
+
+  async run({ transcript, save, kb = [] }) {
+    const { importAndReport } = await import('../work/import-and-report.ts');
+    return importAndReport({ transcript, spec: save }, kb);
+  },
+});

@@ -1,0 +1,18 @@
+import { defineCommand } from '../command.ts';
+import { kbPositional, lintReporterOption, listOption } from '../options.ts';
+
+export const lintCommand = defineCommand({
+  usage: 'lint [kb..]',
+  summary: 'Find mistakes in a KB without running a query',
+
+  options: (parser) =>
+    parser
+      .positional('kb', kbPositional)
+      .options({ reporter: lintReporterOption, ignore: listOption('A code not to report; repeatable') })
+      .example('$0 lint kb --ignore undeclared-slot', 'Check a folder, and allow slots without a declaration'),
+
+  async run({ kb = [], reporter, ignore }) {
+    const { lintAndReport } = await import('../work/lint-and-report.ts');
+    return lintAndReport({ kb, ignore, reporters: reporter });
+  },
+});

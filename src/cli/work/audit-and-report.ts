@@ -1,0 +1,80 @@
+import { dirname, resolve } from 'node:path';
+import { AuditTeam } from '../../audit/audit-team.ts';
+import { type AuditOptions, auditKb } from '../../audit/index.ts';
+import { expandKb } from '../../kb/paths/expand-kb.ts';
+import type { Problem } from '../../km/index.ts';
+import { readProject } from '../../project/index.ts';
+import { auditRenderers } from '../../report/audit-renderers.ts';
+import type { AuditReport } from '../../report/audit-text.ts';
+import { type PageReporterName, pageReporters } from '../../report/output.ts';
+import { FileWatcher } from '../../watch/file-watcher.ts';
+import { requireKb } from '../kb-argument.ts';
+import type { ReporterChoice } from '../options.ts';
+import { startProgress } from '../progress.ts';
+import { explainRefusal, openOutputsFor, streamOutput } from '../reporters.ts';
+import { saveChanges, specToSaveIn } from './save-changes.ts';
+import { awaitSave } from './watch-and-report.ts';
+
+export interface AuditReporting {
+  readonly reporters?: readonly ReporterChoice<PageReporterName>[];
+  /** The spec to add the witnesses to. If one of them cannot be saved, the status is 2. */
+  readonly save?: string;
+  /** Gives the new lint findings to report, less the problems that the audit has found. */
+  readonly lint?: (known: readonly Problem[]) => Promise<Problem[]>;
+}
+
+export async function auditAndReport(
+  kb: readonly string[],
+  options: AuditOptions,
+  { reporters, save, lint }: AuditReporting = {},
+): Promise<AuditReport> {
+  requireKb(kb, await readProject(process.cwd()), 'audit');
+  const spec = save === undefined ? undefined : await specToSaveIn(save, kb);
+  const outputs = await openOutputsFor<PageReporterName>(pageReporters, reporters, { kb, base: options.base });
+  const page = outputs.some(({ name }) => name === 'html') ? await import('../../report/html/audit.ts') : undefined;
+  const progress = startProgress('Loading both versions…');
+  const result = await auditKb(kb, {
+    ...options,
+    illustrate: page?.changesToDraw,
+    onProgress: ({ done, probes, changed }) =>
+      progress.update(`${Math.floor(100 * done)}%: ${probes} questions asked, ${changed} changed`),
+  }).finally(() => progress.end());
+  const findings = result.exitCode === 2 ? undefined : await lint?.(result.problems);
+  const report = { ...result, strict: options.strict, lint: findings };
+  for (const { name, output } of outputs) {
+    const write = name === 'html' ? page?.writeHtmlAudit : auditRenderers[name];
+    write?.(report, output);
+  }
+  if (result.exitCode === 2) {
+    explainRefusal(outputs, result.problems);
+    return report;
+  }
+  const isSaved = spec === undefined || (await saveChanges(spec, result.changes, options.jobs));
+  return isSaved ? report : { ...report, exitCode: 2 };
+}
+
+/** Goes on until a signal ends the process. */
+export async function watchAudits(
+  kb: readonly string[],
+  options: AuditOptions,
+  reporting: AuditReporting,
+): Promise<never> {
+  const cwd = process.cwd();
+  const stderr = streamOutput(process.stderr);
+  const team = new AuditTeam({ staysWarm: true });
+  const watcher = new FileWatcher();
+  for (;;) {
+    const started = Date.now();
+    const { dependencies = [] } = await auditAndReport(kb, { ...options, team }, reporting);
+    const project = await readProject(cwd);
+    const list = kb.length === 0 ? project.kb : undefined;
+    const { roots } = list
+      ? expandKb(
+          list.entries.map(({ text }) => text),
+          dirname(list.path),
+        )
+      : expandKb(kb, cwd);
+    watcher.add([...roots, ...project.dependencies, resolve(options.base), ...dependencies], started);
+    await awaitSave(watcher, stderr, cwd);
+  }
+}

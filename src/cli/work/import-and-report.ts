@@ -1,0 +1,21 @@
+import { importTranscript } from '../../import/import-transcript.ts';
+import { type ImportedFiles, importBlocks } from '../../report/import-text.ts';
+import { writeBlocks } from '../../report/output.ts';
+import { type ExitStatus, UsageError } from '../command.ts';
+import { chooseKb, openProject } from '../kb-argument.ts';
+import { streamOutput } from '../reporters.ts';
+import { specToSaveIn } from './save-changes.ts';
+
+export async function importAndReport(files: ImportedFiles, kb: readonly string[]): Promise<ExitStatus> {
+  chooseKb(kb, await openProject());
+  const spec = await specToSaveIn(files.spec, kb);
+  const imported = await importTranscript(files.transcript, spec).catch((error: Error) => {
+    throw new UsageError(error.message);
+  });
+  const { tests, known, differences, omissions } = imported;
+  const isEmpty = tests.length + known === 0;
+  const output = streamOutput(isEmpty ? process.stderr : process.stdout);
+  writeBlocks(output, importBlocks(imported, files, output.style));
+  if (isEmpty) return 2;
+  return differences.length > 0 || omissions.some(({ isLoss }) => isLoss) ? 1 : 0;
+}

@@ -1,0 +1,73 @@
+import type { Change } from '../../audit/results.ts';
+import { counted } from '../../common/counted.ts';
+import { kbLines } from '../../project/kb-lines.ts';
+import { byEveryCause, foldChanges } from '../../report/audit-groups.ts';
+import { printable } from '../../report/terminal.ts';
+import {
+  openSpec,
+  type Saved,
+  type SpecFile,
+  saveWitnesses,
+  type WitnessTest,
+} from '../../run/updates/save-witnesses.ts';
+import { UsageError } from '../command.ts';
+import { write } from '../standard-streams.ts';
+
+/** Of the ways in which one edit changed answers, this many become tests. */
+const TESTS_OF_AN_EDIT = 10;
+const REFUSALS_LISTED = 10;
+
+/** A new spec names `kb`, or with none, takes the project's. Throws `UsageError`. */
+export function specToSaveIn(path: string, kb: readonly string[]): Promise<SpecFile> {
+  return openSpec(path, kbLines(kb, path)).catch(refuse);
+}
+
+/** Saves witnesses of the changes as tests, and says so on standard error. False if one was refused. Throws `UsageError`. */
+export async function saveChanges(file: SpecFile, changes: readonly Change[], jobs?: number): Promise<boolean> {
+  if (changes.length === 0) {
+    write(process.stderr, `There is no witness to save in ${printable(file.path)}.\n`);
+    return true;
+  }
+  const chosen = chooseWitnesses(changes);
+  // The audit's limit on steps is for one question, and no spec has it.
+  const isRunaway = ({ answer }: WitnessTest): boolean => 'error' in answer && answer.error === 'step-limit';
+  const saved = await saveWitnesses(
+    file,
+    chosen.filter((test) => !isRunaway(test)),
+    { jobs },
+  ).catch(refuse);
+  const runaways = chosen.filter(isRunaway).map(({ name }) => ({ name, reason: 'It runs away, so it has no answer.' }));
+  const refused = [...runaways, ...saved.refused];
+  for (const line of savedLines({ ...saved, refused }, file.path)) write(process.stderr, `${printable(line)}\n`);
+  return refused.length === 0;
+}
+
+/** Each edit gets a test for each way in which it changed answers, and one change stands for those like it. */
+function chooseWitnesses(changes: readonly Change[]): WitnessTest[] {
+  const tests = new Map<Change, WitnessTest>();
+  for (const group of byEveryCause(changes)) {
+    for (const { change } of foldChanges(group.changes).slice(0, TESTS_OF_AN_EDIT)) {
+      const { steps, query, after, error, causes } = change;
+      const name = causes.length === 0 ? query : `${causes[0].subject}, as seen in ${query}`;
+      tests.set(change, { name, steps, query, answer: error ? { error: error.code } : { expect: after } });
+    }
+  }
+  return [...tests.values()];
+}
+
+function savedLines({ added, known, refused, failing }: Saved, path: string): string[] {
+  const already = known === 0 ? '' : `, which had ${counted(known, 'witness', 'witnesses')} already`;
+  const lines = [`Saved ${counted(added, 'test')} in ${path}${already}.`];
+  for (const { name, reason } of refused.slice(0, REFUSALS_LISTED)) lines.push(`Not saved: ${name}. ${reason}`);
+  if (refused.length > REFUSALS_LISTED) lines.push(`Not saved: ${refused.length - REFUSALS_LISTED} more.`);
+  if (failing > 0) {
+    lines.push(
+      `It has ${counted(failing, 'earlier test')} failing. To take the new answers, run km-test --update ${path}`,
+    );
+  }
+  return lines;
+}
+
+function refuse(error: Error): never {
+  throw new UsageError(error.message);
+}

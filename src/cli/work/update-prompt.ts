@@ -1,0 +1,39 @@
+import { createInterface } from 'node:readline';
+import { prettyUpdate } from '../../report/failure-text.ts';
+import { writeBlocks } from '../../report/output.ts';
+import type { UpdateChoice } from '../../run/options.ts';
+import type { Update } from '../../run/results.ts';
+import { streamOutput } from '../reporters.ts';
+
+export interface UpdatePrompt {
+  readonly ask: (proposal: Update) => Promise<UpdateChoice>;
+  close(): void;
+}
+
+const replies: [RegExp, UpdateChoice][] = [
+  [/^(a|accept|y|yes)$/, 'accept'],
+  [/^(s|skip|n|no)$/, 'skip'],
+  [/^(A|all|accept[ -]all)$/, 'accept-all'],
+  [/^(q|quit)$/, 'quit'],
+];
+
+/** Asks on standard error, which leaves standard output to the reporter. The end of the input means quit. */
+export function updatePrompt(): UpdatePrompt {
+  const output = streamOutput(process.stderr);
+  const input = createInterface({ input: process.stdin });
+  const lines = input[Symbol.asyncIterator]();
+
+  async function ask(proposal: Update): Promise<UpdateChoice> {
+    writeBlocks(output, [prettyUpdate('UPDATE?', proposal, output.style)]);
+    for (;;) {
+      output.write('[a]ccept, [s]kip, accept [A]ll, [q]uit? ');
+      const line = await lines.next();
+      output.write('\n');
+      if (line.done) return 'quit';
+      const reply = replies.find(([pattern]) => pattern.test(line.value.trim()));
+      if (reply) return reply[1];
+    }
+  }
+
+  return { ask, close: () => input.close() };
+}
