@@ -8,6 +8,5 @@ export {
   KmProblemsError,
 } from './library/engine.ts';
 export type { Name, Result, Value } from './library/values.ts';
-export { type MutantResult, type MutateOptions, type MutateResult, mutateKb } from './mutate/index.ts';
 export type { RunOptions, RunResult, StepResult, Summary, TestResult } from './run/index.ts';
 export { runSpecs } from './run/index.ts';

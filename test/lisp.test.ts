@@ -100,7 +100,7 @@ for (const file of readdirSync(folder)) {
   t.test(`${file} answers as in SBCL`, async (t) => {
     const source = new Source(file, readFileSync(join(folder, file), 'utf8'));
     const { lisp } = sandbox();
-    for (const { term, span, end } of readForms(source, (problem) => t.fail(problem.message), { foldCase: true })) {
+    for (const { term, span } of readForms(source, (problem) => t.fail(problem.message), { foldCase: true })) {
       let actual: Term;
       try {
         actual = lisp.evaluate(list([sym('FORMAT'), list([]), '~{~s~^, ~}', list([sym('MULTIPLE-VALUE-LIST'), term])]));

@@ -2,7 +2,8 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { parse } from 'yaml';
-import { type MutantResult, type MutateOptions, mutateKb, runSpecs } from '../src/index.ts';
+import { runSpecs } from '../src/index.ts';
+import { type MutantResult, type MutateOptions, mutateKb } from '../src/mutate/index.ts';
 import { garage, garageSpec, withMotor } from './support/garage.ts';
 import { type Files, root, Sandbox } from './support/sandbox.ts';
 
@@ -65,7 +66,10 @@ t.test('saved tests kill every survivor that had a witness, and are saved once',
   const text = box.read(save);
 
   const second = await mutate(box, { save });
-  t.equal(second.summary.killed, first.summary.killed + witnessed.length);
+  t.same(
+    second.mutants.filter(({ status }, index) => first.mutants[index].witness && status !== 'killed'),
+    [],
+  );
   t.has(second.saved, { tests: 0 });
   t.equal(box.read(save), text);
   for (const [file, before] of Object.entries(files)) t.equal(box.read(file), before, `${file} is untouched`);

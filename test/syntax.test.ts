@@ -189,7 +189,7 @@ property(
       line >= 1 && line <= lines && column >= 1 && fix !== undefined;
     return (
       problems.every(isPlaced) &&
-      forms.every((form) => sameTerm(readTerm(text.slice(form.span.offset, form.end), { foldCase }), form.term))
+      forms.every((form) => sameTerm(readTerm(text.slice(form.span.offset, form.span.end), { foldCase }), form.term))
     );
   },
 );

@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import type { InferredOptionTypes } from 'yargs';
 import { DEFAULT_TIMEOUT, type RunOptions } from '../run/options.ts';
 import { commandNames } from './command.ts';
+import type { Reporting } from './jobs/run-and-report.ts';
 import {
   jobsOption,
   listOption,
@@ -13,7 +14,6 @@ import {
   timeoutOption,
   valueOption,
 } from './options.ts';
-import type { Reporting } from './work/run-and-report.ts';
 
 export const runFlags = {
   update: { type: 'boolean', alias: 'u', describe: 'Write the actual answer over each wrong or missing one' },

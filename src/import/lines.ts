@@ -47,8 +47,8 @@ export function formsIn(text: string): { forms: ReadForm[]; problems: Problem[] 
 }
 
 /** A form's own text, with its later lines moved left as far as they go, unless that would change a string. */
-export function tidyText({ span, end }: ReadForm): string {
-  const typed = span.source.text.slice(span.offset, end);
+export function tidyText({ span }: ReadForm): string {
+  const typed = span.source.text.slice(span.offset, span.end);
   const breaksInString = /^[^"]*("[^"\n]*"[^"]*)*$/.exec(typed) === null || typed.includes('\\');
   if (breaksInString) return typed;
   const [first, ...rest] = typed.split('\n').map((line) => line.trimEnd().replace(/^\s+/, withoutTabs));

@@ -1,3 +1,3 @@
 export { mutateKb } from './mutate-kb.ts';
-export type { MutateOptions, MutateProgress } from './options.ts';
-export type { MutantResult, MutantWitness, MutateResult, MutateSummary } from './results.ts';
+export type { MutateOptions } from './options.ts';
+export type { MutantResult } from './results.ts';

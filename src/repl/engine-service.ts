@@ -70,7 +70,7 @@ export class EngineService implements Service {
     const read = (text: string): ReadForm[] => [
       ...readForms(new Source(INPUT, text), (problem) => problems.push(problem)),
     ];
-    const texts = forms.flatMap((text) => read(text).map(({ span, end }) => text.slice(span.offset, end)));
+    const texts = forms.flatMap((text) => read(text).map(({ span }) => text.slice(span.offset, span.end)));
     const wanted = missing === undefined ? [] : read(missing).map(({ term }) => term);
     const refuse = (message: string): number => problems.push({ severity: 'error', code: 'usage', message });
     if (missing !== undefined && wanted.length !== 1 && problems.length === 0) refuse('--missing takes one value.');

@@ -41,8 +41,8 @@ export class Evaluator {
     this.report(problems);
     if (problems.some(isError)) return;
     Atomics.store(this.stop, 0, 0);
-    for (const { span, end } of forms) {
-      this.print(await this.call('evaluate', text.slice(span.offset, end)).catch((error) => this.restart(error)));
+    for (const { span } of forms) {
+      this.print(await this.call('evaluate', text.slice(span.offset, span.end)).catch((error) => this.restart(error)));
       if (Atomics.load(this.stop, 0) !== 0) return;
     }
   }

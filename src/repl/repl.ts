@@ -141,7 +141,7 @@ function splitMissing(text: string): [form: string, missing?: string] {
   if (flag === null) return [text];
   const after = text.slice(flag.index + flag[0].length);
   const [value] = readForms(new Source(INPUT, after), () => {});
-  const end = value?.end ?? after.length;
+  const end = value?.span.end ?? after.length;
   return [`${text.slice(0, flag.index)} ${after.slice(end)}`.trim(), after.slice(0, end)];
 }
 

@@ -124,6 +124,6 @@ class SuiteRun {
   }
 }
 
-function textOf({ span: { source, offset }, end }: ReadForm): string {
+function textOf({ span: { source, offset, end } }: ReadForm): string {
   return source.text.slice(offset, end);
 }

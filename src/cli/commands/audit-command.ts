@@ -50,7 +50,7 @@ export const auditCommand = defineCommand({
     'max-steps': maxSteps,
     'exit-zero': exitZero,
   }) {
-    const { auditAndReport, watchAudits } = await import('../work/audit-and-report.ts');
+    const { auditAndReport, watchAudits } = await import('../jobs/audit-and-report.ts');
     const options = { base, only, strict, jobs, shard, maxSteps };
     if (watch) return watchAudits(kb, options, { reporters: reporter });
     const { exitCode } = await auditAndReport(kb, options, { reporters: reporter, save });

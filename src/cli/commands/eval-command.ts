@@ -17,7 +17,7 @@ export const evalCommand = defineCommand({
       .example("$0 eval --kb kb '(the parts of (a Car))'", 'Ask one question'),
 
   async run({ forms, kb = [], timeout, 'max-steps': maxSteps }) {
-    const { withEvaluator } = await import('../work/with-evaluator.ts');
+    const { withEvaluator } = await import('../jobs/with-evaluator.ts');
     return withEvaluator(
       { kb, timeout, defaultTimeout: DEFAULT_TIMEOUT, maxSteps, isRecorded: false },
       async (evaluator) => {

@@ -15,7 +15,7 @@ export const importCommand = defineCommand({
       .example('$0 import session.txt --save specs/session.spec.yaml', 'Keep the answers of a session as a test'),
 
   async run({ transcript, save, kb = [] }) {
-    const { importAndReport } = await import('../work/import-and-report.ts');
+    const { importAndReport } = await import('../jobs/import-and-report.ts');
     return importAndReport({ transcript, spec: save }, kb);
   },
 });

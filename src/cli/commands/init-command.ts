@@ -9,7 +9,7 @@ export const initCommand = defineCommand({
     parser.positional('kb', kbPositional).example('$0 init kb', 'Write specs/kb.spec.yaml, with the answers of today'),
 
   async run({ kb = [] }) {
-    const { initAndReport } = await import('../work/init-and-report.ts');
+    const { initAndReport } = await import('../jobs/init-and-report.ts');
     return initAndReport(kb);
   },
 });

@@ -12,7 +12,7 @@ export const lintCommand = defineCommand({
       .example('$0 lint kb --ignore undeclared-slot', 'Check a folder, and allow slots without a declaration'),
 
   async run({ kb = [], reporter, ignore }) {
-    const { lintAndReport } = await import('../work/lint-and-report.ts');
+    const { lintAndReport } = await import('../jobs/lint-and-report.ts');
     return lintAndReport({ kb, ignore, reporters: reporter });
   },
 });

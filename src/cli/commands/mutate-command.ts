@@ -42,7 +42,7 @@ export const mutateCommand = defineCommand({
       .epilogue('Exit status: 0 whatever survived, 1 below --min-score, 2 if the specs fail already or cannot run.'),
 
   async run(args) {
-    const { mutateAndReport } = await import('../work/mutate-and-report.ts');
+    const { mutateAndReport } = await import('../jobs/mutate-and-report.ts');
     const { paths, kb, only, base, save, jobs, shard, timeout, 'max-steps': maxSteps, 'min-score': minScore } = args;
     const options = { paths, kb, only, base, save, minScore, jobs, shard, timeout, maxSteps };
     return (await mutateAndReport(options, args.reporter)).exitCode;

@@ -21,7 +21,7 @@ export const replCommand = defineCommand({
       ]),
 
   async run({ kb = [], timeout, 'max-steps': maxSteps }) {
-    const { withEvaluator } = await import('../work/with-evaluator.ts');
+    const { withEvaluator } = await import('../jobs/with-evaluator.ts');
     const { Repl } = await import('../../repl/repl.ts');
     const defaultTimeout = process.stdin.isTTY ? undefined : DEFAULT_TIMEOUT;
     return withEvaluator({ kb, timeout, defaultTimeout, maxSteps, isRecorded: true }, (evaluator, streams) =>

@@ -20,13 +20,13 @@ export const runCommand = defineCommand({
 
   async run(args): Promise<ExitStatus> {
     if (args.interactive && !args.update) throw new UsageError('--interactive works only with --update.');
-    const { runAndReport } = await import('../work/run-and-report.ts');
+    const { runAndReport } = await import('../jobs/run-and-report.ts');
     const { paths, options, reporting } = runSettings(args);
-    const prompt = args.interactive ? (await import('../work/update-prompt.ts')).updatePrompt() : undefined;
+    const prompt = args.interactive ? (await import('../jobs/update-prompt.ts')).updatePrompt() : undefined;
     const runOptions = prompt ? { ...options, update: prompt.ask } : options;
     try {
       if (!args.watch) return (await runAndReport(paths, runOptions, reporting)).exitCode;
-      const { watchAndReport } = await import('../work/watch-and-report.ts');
+      const { watchAndReport } = await import('../jobs/watch-and-report.ts');
       return await watchAndReport(paths, runOptions, reporting);
     } finally {
       prompt?.close();

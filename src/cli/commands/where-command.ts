@@ -18,7 +18,7 @@ export const whereCommand = defineCommand({
       ]),
 
   async run({ name, kb = [], reporter }) {
-    const { whereAndReport } = await import('../work/where-and-report.ts');
+    const { whereAndReport } = await import('../jobs/where-and-report.ts');
     return whereAndReport({ name, kb, reporters: reporter });
   },
 });

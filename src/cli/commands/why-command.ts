@@ -21,7 +21,7 @@ export const whyCommand = defineCommand({
       .example("$0 why --missing '*Fragile' '(the label of *Parcel)'", 'Say why a value is not there'),
 
   async run({ forms, kb = [], missing, reporter, timeout, 'max-steps': maxSteps }) {
-    const { whyAndReport } = await import('../work/why-and-report.ts');
+    const { whyAndReport } = await import('../jobs/why-and-report.ts');
     return whyAndReport({ forms, kb, missing, reporters: reporter, timeout, maxSteps });
   },
 });

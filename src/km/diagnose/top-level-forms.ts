@@ -31,7 +31,7 @@ function countEndedBy(forms: readonly ReadForm[], offset: number): number {
   let high = forms.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (forms[middle].end <= offset) low = middle + 1;
+    if (forms[middle].span.end <= offset) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -48,7 +48,7 @@ export function closedTooEarly(slot: Item): Problem | undefined {
     code: 'malformed',
     message: 'This form closes too early, which leaves the next slot outside it.',
     fix: 'Move this ) to after the last slot.',
-    ...placeAt({ source: span.source, offset: before.end - 1 }),
+    ...placeAt({ source: span.source, offset: before.span.end - 1 }),
     related: [{ ...span.source.locate(span.offset), note: 'the slot that is left outside' }],
   };
 }

@@ -9,11 +9,10 @@ export type { ReadOptions };
 /** A form that is never closed is read to the end of the text. This bounds that waste, in characters. */
 const MAX_REREAD = 100_000_000;
 
-/** A top-level form. `end` is the offset just past it. */
+/** A top-level form. */
 export interface ReadForm {
   readonly term: Term;
   readonly span: Range;
-  readonly end: number;
   /** The form closed too early, and that has been reported. This is its part before the stray parenthesis. */
   readonly isCutShort?: boolean;
 }
@@ -36,7 +35,7 @@ export function* readForms(
     if (verdict && 'errors' in verdict) {
       for (const error of verdict.errors) onProblem(error.toProblem());
       if (options.keepsCutShort && term !== undefined && reader.faults.length === 0) {
-        yield { term, span: { source, offset: start, end }, end, isCutShort: true };
+        yield { term, span: { source, offset: start, end }, isCutShort: true };
       }
       reader.position = verdict.resumeAt;
       reread += Math.max(0, (stop?.kind === 'unfinished' ? source.text.length : end) - verdict.resumeAt);
@@ -44,7 +43,7 @@ export function* readForms(
     }
     if (verdict) checkedTo = verdict.checkedTo;
     for (const fault of reader.faults) onProblem(fault.toProblem());
-    if (term !== undefined && reader.faults.length === 0) yield { term, span: { source, offset: start, end }, end };
+    if (term !== undefined && reader.faults.length === 0) yield { term, span: { source, offset: start, end } };
   }
   const details = { fix: 'Mend the mistakes above first.', span: { source, offset: reader.position } };
   onProblem(new KmError('syntax', 'Too many forms are never closed, so the rest is not read.', details).toProblem());
