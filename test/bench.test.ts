@@ -18,7 +18,8 @@ t.test('each generated KB gives the answers of its spec', async (t) => {
   const names = bench(t, '--list').stdout.split('\n');
   const rows = names.filter((name) => /^(?!start-up)\D+$/.test(name));
   const finished = bench(t, ...rows);
-  t.has(finished, { status: 0, stderr: '' });
+  t.equal(finished.stderr, '');
+  t.notMatch(finished.stdout, 'NO: failed', 'whether a time is met is not for a test to say');
   t.equal(verdicts(finished).length, rows.length);
 });
 

@@ -108,7 +108,7 @@ for (const file of readdirSync(folder)) {
         if (!(error instanceof KmError && (error.code === 'lisp' || error.code === 'arithmetic'))) throw error;
         actual = 'error';
       }
-      const expected = /^ ;=> ?(.*)/.exec(source.text.slice(end))?.[1];
+      const expected = /^ ;=> ?(.*)/.exec(source.text.slice(span.end))?.[1];
       t.equal(
         printTerm(actual, { readably: false }).replaceAll('\n', '\\n'),
         expected,

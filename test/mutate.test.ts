@@ -75,6 +75,16 @@ t.test('saved tests kill every survivor that had a witness, and are saved once',
   for (const [file, before] of Object.entries(files)) t.equal(box.read(file), before, `${file} is untouched`);
 });
 
+t.test("dropping a form's only slot has a witness", async (t) => {
+  const { mutants } = await mutate(new Sandbox(t, garage));
+  t.has(
+    mutants.find(({ line, operator }) => line === 7 && operator === 'drop-rule'),
+    {
+      witness: { query: '(the hull-count of (a Boat))', answer: '(1)', mutantAnswer: 'NIL' },
+    },
+  );
+});
+
 t.test('the result is the same on any number of threads', async (t) => {
   const box = new Sandbox(t, projects['files that read each other as they load']);
   t.same((await mutate(box, { jobs: 2 })).mutants, (await mutate(box, { jobs: 1 })).mutants);

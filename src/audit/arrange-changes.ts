@@ -1,4 +1,5 @@
 import { groupBy } from '../common/group-by.ts';
+import { withoutLabelNumbers } from '../common/without-label-numbers.ts';
 import type { Finding } from './auditor.ts';
 import type { Cause, Change } from './results.ts';
 
@@ -24,7 +25,7 @@ export function arrangeChanges(findings: readonly Finding[]): Change[] {
 function wayOf({ frame, slot, kind, wholeFrame, diff, causes }: Change): string {
   const values = diff
     .filter((line) => line.kind !== 'same')
-    .map((line) => `${line.kind} ${line.text.replaceAll(`_${frame}1`, 'Self').replace(/(?<=_[^\s()]*)\d+/g, '')}`);
+    .map((line) => `${line.kind} ${withoutLabelNumbers(line.text.replaceAll(`_${frame}1`, 'Self'))}`);
   return JSON.stringify([slot, kind, wholeFrame, values.sort(), causes[0]]);
 }
 

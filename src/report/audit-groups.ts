@@ -1,5 +1,6 @@
 import type { Cause, Change } from '../audit/results.ts';
 import { groupBy } from '../common/group-by.ts';
+import { withoutLabelNumbers } from '../common/without-label-numbers.ts';
 
 /** A change, and those that a report for people folds into it. */
 export interface FoldedChange {
@@ -81,7 +82,7 @@ function likenessOf(change: Change): string {
   const { frame, slot, kind, wholeFrame, diff } = change;
   if (wholeFrame) return JSON.stringify([frame, isNewError(change)]);
   const telling = diff.filter((line) => (isNewError(change) ? line.kind === 'unexpected' : line.kind !== 'same'));
-  const values = telling.map((line) => `${line.kind} ${line.text.replace(/(?<=_[^\s()]*)\d+/g, '')}`);
+  const values = telling.map((line) => `${line.kind} ${withoutLabelNumbers(line.text)}`);
   return JSON.stringify([slot, kind, isNewError(change), values.sort()]);
 }
 

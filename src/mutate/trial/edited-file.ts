@@ -19,7 +19,9 @@ export function editedStatement(mutant: Mutant, source: Source): Statement | und
   const { statement } = mutant;
   const now = editedForms(mutant, source).flatMap((form) => statementsLike(statement, form));
   const before = statementsLike(statement, statement.form);
-  if (now.length < before.length) return undefined;
+  // A form that loses its only slot is still a form.
+  const hasLostSlot = statement.slot !== undefined && now[0]?.slot === undefined;
+  if (now.length < before.length || hasLostSlot) return undefined;
   return now[before.findIndex(({ range }) => range.offset === statement.range.offset)];
 }
 
