@@ -1,80 +1,110 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
+  lintVersion
+} from "./chunk-TFTWFC5R.js";
+import {
+  githubMutate,
+  mutateAndReport
+} from "./chunk-IKG3YRG4.js";
+import "./chunk-J6D5LDWT.js";
+import "./chunk-ZSOC7QPT.js";
+import {
   auditAndReport,
-  findVersions,
   githubAudit,
   projectVersions
-} from "./chunk-VR52GU2F.js";
+} from "./chunk-XGH4X2IQ.js";
+import "./chunk-IJ2PLFJH.js";
 import {
-  lintVersion
-} from "./chunk-SOSH3JYU.js";
-import "./chunk-VJK7NB2J.js";
-import "./chunk-EFCGFF5R.js";
+  findVersions
+} from "./chunk-6CRINRIS.js";
+import "./chunk-XLABGEED.js";
 import {
   githubRun,
   runAndReport
-} from "./chunk-4ZPDEUG6.js";
-import {
-  hasNewError
-} from "./chunk-BMXNJOSM.js";
-import "./chunk-PZAUAL42.js";
+} from "./chunk-S24RZBIM.js";
+import "./chunk-UMB6RDK2.js";
 import {
   annotationCommands,
   markdownText,
   publishToGitHub
-} from "./chunk-ITJCMNOS.js";
+} from "./chunk-RN4YUYH3.js";
+import "./chunk-ZP77UERG.js";
+import "./chunk-GLBL6B7Y.js";
 import "./chunk-MFPF5PJF.js";
-import "./chunk-OWTMY7WS.js";
+import "./chunk-CPRPI3C2.js";
+import {
+  hasNewError
+} from "./chunk-6YRXL4PB.js";
+import "./chunk-6BTVIYDF.js";
+import "./chunk-SV4WKCGU.js";
+import "./chunk-SKYFCOZJ.js";
+import "./chunk-BHQQSPF5.js";
+import "./chunk-H3HQ7M25.js";
+import "./chunk-XXBUAH7V.js";
+import "./chunk-MIWTNDK2.js";
+import "./chunk-UK6JQDEP.js";
 import {
   streamOutput
-} from "./chunk-TGRCHUJB.js";
+} from "./chunk-QSL4HI2U.js";
+import "./chunk-Z4D3SXY5.js";
 import {
   parsePercentage,
   parseShard,
   runProgram
-} from "./chunk-SDOZHDX5.js";
-import "./chunk-VDUGFT2X.js";
+} from "./chunk-SE3ZH2KE.js";
+import "./chunk-CSEWPKTB.js";
 import {
   UsageError
-} from "./chunk-TFV2DZ5T.js";
-import "./chunk-CTAIKFG3.js";
-import "./chunk-ZGJKAXMG.js";
-import "./chunk-HCMSW5U5.js";
+} from "./chunk-TW53VKA3.js";
+import "./chunk-CQ3UNKJU.js";
 import {
-  PROJECT_FILE,
-  findSuites,
-  readProject
-} from "./chunk-OUA2LZMD.js";
+  messageWithFix
+} from "./chunk-CTAIKFG3.js";
+import "./chunk-ZGJKAXMG.js";
+import "./chunk-LW42SOLA.js";
 import "./chunk-Z3CO5CFL.js";
 import {
   newProblems
-} from "./chunk-EDNLNEEV.js";
+} from "./chunk-NFML6MFH.js";
+import "./chunk-WTKKYBTW.js";
 import {
   History,
   asRefusal,
   badBase,
   unmatched
-} from "./chunk-5HBHTHLW.js";
-import "./chunk-C6Z2FITY.js";
-import "./chunk-WGEWI5I5.js";
-import "./chunk-DAGGFWVI.js";
+} from "./chunk-5K3ESROZ.js";
+import "./chunk-VTXAPXAR.js";
+import "./chunk-YTH2IKSO.js";
+import {
+  PROJECT_FILE,
+  findSuites,
+  readProject
+} from "./chunk-QK5TGUQD.js";
+import "./chunk-EKTQHMUY.js";
+import "./chunk-W6D55L2H.js";
+import "./chunk-Q6PPQQZQ.js";
+import "./chunk-AQTDTWRZ.js";
+import "./chunk-J63OHSB6.js";
+import "./chunk-HHM5LOAX.js";
 import "./chunk-PJHY3TFN.js";
-import "./chunk-NDSZGMW3.js";
-import "./chunk-SWAG62FE.js";
+import "./chunk-QUZ5V6DW.js";
+import "./chunk-LXO247DJ.js";
+import "./chunk-NXIYV2NM.js";
+import "./chunk-5GH5G2LK.js";
 import "./chunk-GK4654RV.js";
 import {
   openFiles
-} from "./chunk-WVVA53ZO.js";
-import "./chunk-CH722KQD.js";
+} from "./chunk-TRAAN4U7.js";
+import "./chunk-HPUHTQIN.js";
 import "./chunk-4N5UHQZS.js";
-import "./chunk-KXUTWPV5.js";
 import {
   stat
-} from "./chunk-BJUZWNTA.js";
-import "./chunk-4NSKLWXB.js";
+} from "./chunk-PGNE4OZX.js";
+import "./chunk-FLIIS33G.js";
+import "./chunk-CH722KQD.js";
 import {
   isError
-} from "./chunk-SXN2OPOF.js";
+} from "./chunk-HXAFTLVT.js";
 import {
   __commonJS,
   __require,
@@ -19244,6 +19274,7 @@ var require_undici = __commonJS({
 
 // src/action/run-action.ts
 import { statSync } from "node:fs";
+import { join as join2 } from "node:path";
 
 // node_modules/@actions/core/lib/command.js
 import * as os from "os";
@@ -19826,11 +19857,13 @@ function readInputs() {
     workingDirectory: getInput("working-directory") || ".",
     shard: optional("shard", parseShard),
     minCoverage: optional("min-coverage", parsePercentage),
+    minMutationScore: optional("min-mutation-score", parsePercentage),
     audit: auditInput(),
     base: getInput("base") || void 0,
     failOn: optional("fail-on-change", parseBoolean) ? [...conditions, "change"] : conditions,
     needsAudit: conditions.length > 0,
-    strict: optional("strict", parseBoolean) ?? false
+    strict: optional("strict", parseBoolean) ?? false,
+    htmlFolder: getInput("html-folder") || void 0
   };
 }
 function auditInput() {
@@ -19855,6 +19888,27 @@ function parseBoolean(name, text) {
   }
 }
 
+// src/action/mutate-edits.ts
+async function mutateEdits(inputs, tests) {
+  const { paths, shard, minMutationScore: minScore } = inputs;
+  if (minScore === void 0) return void 0;
+  if (tests?.exitCode !== 0) return noMutants(0, "No mutant was tried, because the tests have failed the job already.");
+  try {
+    const base = auditBase(inputs.base);
+    if (base === void 0) {
+      return noMutants(0, "No mutant was tried: this is not a pull request or a merge queue, and no base was given.");
+    }
+    const result = await mutateAndReport({ paths, base, fetch: true, shard, minScore }, [{ name: "pretty" }]);
+    return { status: result.exitCode, report: githubMutate(result), score: result.summary.score ?? void 0 };
+  } catch (error) {
+    return noMutants(2, messageWithFix(asRefusal(error).problems[0]));
+  }
+}
+function noMutants(status, message) {
+  const annotation = { level: status === 0 ? "notice" : "error", title: "km-test mutate", message };
+  return { status, report: { annotations: [annotation], summary: [{ markdown: markdownText(message) }] } };
+}
+
 // src/action/new-lint.ts
 async function newLintFindings({ kb, project, options }, known) {
   const cwd = process.cwd();
@@ -19867,7 +19921,6 @@ async function newLintFindings({ kb, project, options }, known) {
 }
 
 // src/action/run-action.ts
-var log = [{ name: "pretty" }];
 async function runAction() {
   const inputs = readInputs();
   enter(inputs.workingDirectory);
@@ -19876,13 +19929,18 @@ async function runAction() {
   const plan = planAudit(inputs, project, { hasTests });
   const tests = hasTests || plan === void 0 ? await runTests(inputs) : void 0;
   const audit = plan && await runAudit(inputs, project, plan);
+  const mutation = await mutateEdits(inputs, tests);
   setOutput("passed", tests?.summary.passed ?? 0);
   setOutput("failed", tests?.summary.failed ?? 0);
   setOutput("changed", audit?.result?.summary.changed ?? 0);
   setOutput("not-reached", audit?.result?.summary.notReached ?? 0);
-  const reports = [tests && githubRun(tests, audit?.result), audit?.report].filter((report) => report !== void 0);
-  publishToGitHub(streamOutput(process.stdout), reports);
-  return Math.max(tests?.exitCode ?? 0, audit?.status ?? 0);
+  if (mutation?.score !== void 0) setOutput("mutation-score", mutation.score);
+  const reports = [tests && githubRun(tests, audit?.result), audit?.report, mutation?.report];
+  publishToGitHub(
+    streamOutput(process.stdout),
+    reports.filter((report) => report !== void 0)
+  );
+  return Math.max(tests?.exitCode ?? 0, audit?.status ?? 0, mutation?.status ?? 0);
 }
 function enter(folder) {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
@@ -19890,8 +19948,8 @@ function enter(folder) {
   }
   process.chdir(folder);
 }
-function expectsTests({ paths, minCoverage }, project) {
-  if (paths.length > 0 || minCoverage !== void 0) return true;
+function expectsTests({ paths, minCoverage, minMutationScore }, project) {
+  if (paths.length > 0 || minCoverage !== void 0 || minMutationScore !== void 0) return true;
   if (project.specs !== void 0 || project.minCoverage !== void 0) return true;
   return findSuites([], process.cwd()).files.length > 0;
 }
@@ -19909,8 +19967,13 @@ function planAudit({ audit, base, failOn, needsAudit }, project, { hasTests }) {
   const isAskedFor = failOn.length > 0 || base !== void 0;
   return { kb: [], isAdvice: hasTests && !isAskedFor };
 }
-function runTests({ paths, shard, minCoverage, strict }) {
-  return runAndReport(paths, { shard, strict }, { reporters: log, minCoverage });
+function reportersFor({ htmlFolder }, page) {
+  const log = { name: "pretty" };
+  return htmlFolder === void 0 ? [log] : [log, { name: "html", file: join2(htmlFolder, page) }];
+}
+function runTests(inputs) {
+  const { paths, shard, minCoverage, strict } = inputs;
+  return runAndReport(paths, { shard, strict }, { reporters: reportersFor(inputs, "tests.html"), minCoverage });
 }
 async function runAudit(inputs, project, { kb, isAdvice }) {
   const part = await auditPart(kb, inputs, project).catch(refusedAudit);
@@ -19928,7 +19991,7 @@ async function auditPart(kb, inputs, project) {
   }
   const options = { base, shard, strict, fetch: true };
   const lint = (known) => newLintFindings({ kb, project, options }, known);
-  const result = await auditAndReport(kb, options, { reporters: log, lint });
+  const result = await auditAndReport(kb, options, { reporters: reportersFor(inputs, "audit.html"), lint });
   const { annotations, summary: summary2 } = githubAudit(result);
   const report = { annotations: [...annotations, ...sameCommitNotices(result)], summary: summary2 };
   if (result.exitCode === 2) return { status: 2, report };

@@ -1,75 +1,95 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   newProblems
-} from "./chunk-EDNLNEEV.js";
+} from "./chunk-NFML6MFH.js";
 import {
-  agree,
-  answerLines,
+  SUPERCLASSES,
+  SeedFinder,
+  Sweep,
+  causeKey,
+  illustrate,
+  knownTests,
+  newTally,
+  standingOf,
+  witnessIn
+} from "./chunk-WTKKYBTW.js";
+import {
   asRefusal,
   differenceBetween,
-  errorName,
-  findEdits,
-  ownLabel,
-  ranAway,
-  showAnswer,
-  unmatched
-} from "./chunk-5HBHTHLW.js";
-import "./chunk-C6Z2FITY.js";
+  findEdits
+} from "./chunk-5K3ESROZ.js";
+import "./chunk-VTXAPXAR.js";
+import "./chunk-YTH2IKSO.js";
+import "./chunk-QK5TGUQD.js";
 import {
+  Field,
+  Guide,
+  Sight,
+  Trial,
+  aimAt,
+  changedSettings,
+  definedBy,
+  gatesBefore,
+  isSettingForm,
+  lispStatementsOf,
+  search,
+  spotsOf
+} from "./chunk-IB3BCGMM.js";
+import {
+  answerLines,
+  showAnswer
+} from "./chunk-W6D55L2H.js";
+import "./chunk-J63OHSB6.js";
+import {
+  Workspace,
   errorsOffWarnings
-} from "./chunk-NDSZGMW3.js";
+} from "./chunk-QUZ5V6DW.js";
+import {
+  INSTANCE_OF,
+  NEW_SITUATION,
+  THING,
+  headOf,
+  namesIn,
+  operatorOf,
+  partsOf,
+  readDescription,
+  readPair,
+  readSlot,
+  slotOf
+} from "./chunk-LXO247DJ.js";
+import "./chunk-NXIYV2NM.js";
+import "./chunk-5GH5G2LK.js";
+import "./chunk-GK4654RV.js";
 import {
   openFiles
-} from "./chunk-WVVA53ZO.js";
-import {
-  groupBy
-} from "./chunk-CH722KQD.js";
+} from "./chunk-TRAAN4U7.js";
+import "./chunk-HPUHTQIN.js";
 import {
   serveTasks
 } from "./chunk-4N5UHQZS.js";
 import {
-  kbHost,
-  loadKb
-} from "./chunk-KXUTWPV5.js";
-import {
-  CompareError,
   GitError,
-  Labels,
   StandIn,
-  diffLines,
-  recordAnswer
-} from "./chunk-BJUZWNTA.js";
+  diffLines
+} from "./chunk-PGNE4OZX.js";
+import "./chunk-FLIIS33G.js";
+import "./chunk-CH722KQD.js";
 import {
-  List,
+  NIL,
   Sym,
   changesBetween,
-  createEngine,
+  hasReadLisp,
   isError,
   itemsOf,
-  list,
   printTerm,
-  readTerm,
   sym
-} from "./chunk-SXN2OPOF.js";
+} from "./chunk-HXAFTLVT.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/audit/audit-worker.ts
 import { workerData } from "node:worker_threads";
 
-// src/audit/probe.ts
-var SUPERCLASSES = sym("superclasses");
-var INSTANCE_OF = sym("instance-of");
-function newInstanceOf(className) {
-  return list([sym("a"), className]);
-}
-function queryOf({ frame, slot, onInstance, inner = [] }) {
-  const [the, of] = [sym("the"), sym("of")];
-  let path = [slot, of, onInstance ? newInstanceOf(frame) : frame];
-  for (const step of inner) path = [step.slot, of, list([the, step.className, ...path])];
-  return list([the, ...path]);
-}
-
-// src/audit/trace.ts
+// src/audit/causes/trace.ts
 var Trace = class {
   /** The questions below take `kb` to be in the state in which the question began. */
   constructor(kb) {
@@ -145,13 +165,6 @@ var Trace = class {
 function traceKey(frame, slot) {
   return slot === void 0 ? frame.name : `${slot.name} ${frame.name}`;
 }
-function namesIn(terms, found = /* @__PURE__ */ new Set()) {
-  for (const term of terms) {
-    if (term instanceof Sym) found.add(term);
-    else if (term instanceof List) namesIn(term.items, found);
-  }
-  return found;
-}
 function lineage(frame, kb) {
   const distances = /* @__PURE__ */ new Map([[frame, 0]]);
   for (const [name, distance2] of distances) {
@@ -161,7 +174,138 @@ function lineage(frame, kb) {
   return distances;
 }
 
-// src/audit/dependence.ts
+// src/audit/versions/isolator.ts
+import { resolve } from "node:path";
+
+// src/audit/versions/loaded-version.ts
+var LoadedVersion = class {
+  constructor({ origin, paths }, cwd, { maxSteps, staysWarm, like }) {
+    this.cwd = cwd;
+    this.earlierRequests = 0;
+    const options = { followsEdits: staysWarm, keepsTerms: like === void 0, like: like?.workspace };
+    this.workspace = new Workspace(openFiles(origin, cwd), paths, options);
+    this.engine = this.workspace.engine;
+    this.maxSteps = maxSteps;
+    this.frames = this.namedFrames();
+  }
+  /** Every file that was read, those that `load-kb` asked for included, in order. */
+  get sources() {
+    return this.workspace.sources;
+  }
+  get problems() {
+    return this.workspace.problems;
+  }
+  /** Where `load-kb` looked for files while the KB was loaded. */
+  get pathsLookedAt() {
+    return this.workspace.lookupsOfLoad.flatMap(({ tried }) => tried);
+  }
+  /** What `load-kb` has read for the present question. */
+  get lateSources() {
+    return this.workspace.lookups.flatMap(({ source }) => source ?? []);
+  }
+  /** Counts the times that `load-kb` has looked for a file since the KB was loaded. */
+  get fileRequests() {
+    return this.earlierRequests + this.workspace.lookups.length;
+  }
+  /** Why a file that `load-kb` asked for is not to be had. Then this is not the whole version. */
+  get unavailable() {
+    return unavailableIn(this.workspace.lookupsOfLoad) ?? this.lateError ?? unavailableIn(this.workspace.lookups);
+  }
+  follow({ origin, paths }) {
+    this.reset();
+    this.lateError = void 0;
+    const { changes } = this.workspace.follow(openFiles(origin, this.cwd), paths);
+    this.frames = this.namedFrames();
+    return changes;
+  }
+  contents() {
+    this.reset();
+    return this.workspace.contents();
+  }
+  reset() {
+    this.forgetLookups();
+    this.workspace.reset();
+    this.inSituation = void 0;
+    this.startClock();
+  }
+  /** The KB as it was loaded. */
+  view() {
+    this.reset();
+    return this.engine.kb;
+  }
+  /** Goes to the loaded KB and a new situation, where the sweep's questions start. Gives the error if it cannot. */
+  enterSituation() {
+    if (this.inSituation === void 0) {
+      this.reset();
+      this.inSituation = { error: this.engine.evaluate(NEW_SITUATION).error, checkpoint: this.engine.checkpoint() };
+    }
+    this.returnTo(this.inSituation.checkpoint);
+    return this.inSituation.error;
+  }
+  /** For a checkpoint that was taken after `enterSituation`. */
+  returnTo(checkpoint) {
+    this.forgetLookups();
+    this.engine.rollback(checkpoint);
+    this.startClock();
+  }
+  evaluateInSituation(form) {
+    const error = this.enterSituation();
+    return error ? { values: [], error } : this.engine.evaluate(form);
+  }
+  /** Runs the forms from a fresh state, and gives what the last one gave, or the first that failed. */
+  evaluateAll(forms) {
+    this.reset();
+    let last = { values: [] };
+    for (const form of forms) {
+      if (last.error === void 0) last = this.engine.evaluate(form);
+    }
+    return last;
+  }
+  startClock() {
+    this.engine.setBudget({ maxSteps: this.maxSteps });
+  }
+  forgetLookups() {
+    const { lookups } = this.workspace;
+    if (lookups.length === 0) return;
+    this.lateError ??= unavailableIn(lookups);
+    this.earlierRequests += lookups.length;
+    this.workspace.lookups = [];
+  }
+  namedFrames() {
+    return new Set(this.engine.kb.frames().filter((name) => !name.isAnonymous && !name.isTag));
+  }
+};
+function unavailableIn(lookups) {
+  return lookups.map(({ error }) => error).find((error) => error instanceof GitError);
+}
+
+// src/audit/versions/isolator.ts
+var Isolator = class {
+  constructor(base, head) {
+    this.base = base;
+    this.head = head;
+  }
+  /** The older first. Undefined for a statement that was only moved. */
+  sidesFor({ before, after, cause }, settings) {
+    if (cause.kind === "moved") return void 0;
+    if (after)
+      return [this.loadWith(settings.head, after.range, before ? textOf(before.range) : "", settings), this.head];
+    return before && [this.base, this.loadWith(settings.base, before.range, "", settings)];
+  }
+  loadWith(version, { source, offset, end }, replacement, { cwd, maxSteps }) {
+    const text = source.text.slice(0, offset) + replacement + source.text.slice(end);
+    const texts = /* @__PURE__ */ new Map([[resolve(cwd, source.file), text]]);
+    const edited = { ...version, origin: { kind: "texts", texts, over: version.origin } };
+    if (this.third) this.third.follow(edited);
+    else this.third = new LoadedVersion(edited, cwd, { maxSteps, staysWarm: true, like: this.head });
+    return this.third;
+  }
+};
+function textOf({ source, offset, end }) {
+  return source.text.slice(offset, end);
+}
+
+// src/audit/causes/dependence.ts
 var names = (words) => new Set(words.split(/\s+/).map(sym));
 var SLOT_BEHAVIOUR = names(`cardinality inverse inverse2 inverse3 inverse12 fluent-status subslots superslots
   inherit-with-overrides simple-inherit-with-overrides combine-values-by-appending remove-subsumers remove-subsumees
@@ -175,7 +319,12 @@ function dependsOn(statement, evidence) {
   const { kind, frame, slot, prototype } = statement;
   const { trace } = evidence;
   const used = (test) => [...trace.rules].some(test);
-  if (kind === "lisp") return used(({ expression }) => namesIn([expression]).has(FUNCTION));
+  if (isSettingForm(statement.body)) return setsWhatDiffers(statement.body, evidence.changedSettings);
+  if (kind === "lisp" || /^(setq|eval)$/i.test(headOf(statement.body))) {
+    const defined = definedBy(statement.body);
+    if (defined.length > 0) return defined.some((name) => evidence.usedLisp(name));
+    return used(({ expression }) => namesIn([expression]).has(FUNCTION));
+  }
   if (prototype !== void 0) {
     if (used((rule) => isWrittenIn(rule, statement))) return true;
     const wasCloned = used((rule) => rule.kind === "prototype");
@@ -224,10 +373,14 @@ function dependsOnFact(frame, slot, values, evidence) {
   if (slot === INSTANCES) return values.some((value) => trace.frames.has(value));
   return SLOT_BEHAVIOUR.has(slot) && [frame, evidence.inverseOf(frame), ...values].some((name) => trace.hasRead(name));
 }
+function setsWhatDiffers(body, changedSettings2) {
+  const [, name] = itemsOf(body);
+  return /^setq$/i.test(headOf(body)) ? changedSettings2.some((each) => each === name) : changedSettings2.length > 0;
+}
 function dependsOnForm({ body }, trace) {
   const [head, ...rest] = itemsOf(body);
   if (head instanceof Sym && REMARKS.has(head)) return false;
-  if (head instanceof Sym && (rest.length === 0 || /^(setq|eval|default-fluent-status)$/i.test(head.name))) return true;
+  if (head instanceof Sym && rest.length === 0) return true;
   return [...namesIn([body])].some((name) => trace.frames.has(name) || trace.hasReadOnInstance(name));
 }
 function mayDependOn({ frame, slot, body }, { trace }) {
@@ -235,7 +388,7 @@ function mayDependOn({ frame, slot, body }, { trace }) {
   return named.some((name) => trace.mentions(name));
 }
 
-// src/audit/edit-index.ts
+// src/audit/causes/edit-index.ts
 var EditIndex = class {
   constructor(edits, inversesOf) {
     this.edits = edits;
@@ -262,31 +415,34 @@ var EditIndex = class {
   }
 };
 
-// src/audit/suspects.ts
+// src/audit/causes/suspects.ts
 function findSuspects(base, head, errors) {
+  const causeOf = (edit) => {
+    if (edit.kind === "changed") return change(edit.before, edit.after);
+    if (edit.kind !== "removed") return causeAt(edit.after, edit.kind);
+    return unreadable(edit.before, head, errors) ?? causeAt(edit.before, "removed");
+  };
   const suspect = (edit) => {
-    if (edit.kind === "changed")
-      return { statements: [edit.before, edit.after], cause: change(edit.before, edit.after) };
-    if (edit.kind !== "removed") return { statements: [edit.after], cause: causeAt(edit.after, edit.kind) };
-    const cause = unreadable(edit.before, head, errors) ?? causeAt(edit.before, "removed");
-    return { statements: [edit.before], cause };
+    const before = "before" in edit ? edit.before : void 0;
+    const after = "after" in edit ? edit.after : void 0;
+    return { statements: [before, after].filter((each) => each !== void 0), before, after, cause: causeOf(edit) };
   };
   const { edited, moved } = findEdits(base, head);
   return { edited: edited.map(suspect), moved: moved.map(suspect) };
 }
 function causeAt({ range: { source, offset }, subject, body, slot }, kind) {
-  const text = textOf(slot ? itemsOf(body) : [body]);
+  const text = textOf2(slot ? itemsOf(body) : [body]);
   const side = { added: { after: text }, removed: { before: text }, changed: {}, moved: {} }[kind];
   const file = source instanceof StandIn ? source.ownFile : source.file;
   return { file, line: source.locate(offset).line, kind, subject, ...side };
 }
-function textOf(terms) {
+function textOf2(terms) {
   return terms.length === 0 ? void 0 : terms.map((term) => printTerm(term)).join(" ");
 }
 function change(before, after) {
   const { gone, come, offset } = differenceBetween(before, after);
   const { line } = after.range.source.locate(offset);
-  return { ...causeAt(after, "changed"), line, before: textOf(gone), after: textOf(come) };
+  return { ...causeAt(after, "changed"), line, before: textOf2(gone), after: textOf2(come) };
 }
 function unreadable(statement, head, errors) {
   const { source, offset: start, end } = statement.form.span;
@@ -301,24 +457,47 @@ function unreadable(statement, head, errors) {
   return { file: source.file, line: error.line, kind: "changed", subject: "a form, which no longer loads" };
 }
 
-// src/audit/cause-finder.ts
+// src/audit/causes/cause-finder.ts
 var FAR = 1e6;
 var CauseFinder = class {
-  constructor(base, head, errors) {
-    this.edits = findSuspects(base.sources, head.sources, errors);
-    this.witnesses = [new Witness(base), new Witness(head)];
-    this.index = new EditIndex(this.edits.edited, (slot) => this.witnesses.map((each) => each.inverseOf(slot)));
+  constructor(base, head, edits, changedSettings2) {
+    this.base = base;
+    this.head = head;
+    this.edits = edits;
+    this.watchers = [base, head].map((version) => new Watcher(version, changedSettings2));
+    this.index = new EditIndex(edits.edited, (slot) => this.watchers.map((each) => each.inverseOf(slot)));
   }
-  /** `above` is the lineage of the probe's frame. */
-  explain(probe, above) {
-    const [base, head] = this.witnesses.map((witness) => witness.watch(probe));
+  /** `above` is the lineage of the frame that the script is about. `aimedAt` is the edit whose search found it. */
+  explain(script, about, above, aimedAt) {
+    const [base, head] = this.watchers.map((watcher) => watcher.watch(script, about));
     const late = findSuspects(base.sources, head.sources, []).edited;
-    const ranked = this.suspects(late, [base, head]).map(({ statements: [statement], cause }) => ({ cause, distance: distance(statement, probe, above) })).sort((a, b) => a.distance - b.distance);
-    const causes = new Map(ranked.map(({ cause }) => [JSON.stringify(cause), cause]));
+    const suspects = this.suspects(late, [base, head], aimedAt);
+    const ranked = this.withoutUnreached(suspects, script).map((each) => ({
+      cause: each.cause,
+      distance: each === aimedAt ? 0 : distance(each.statements[0], about, above)
+    })).sort((a, b) => a.distance - b.distance);
+    const causes = new Map(ranked.map(({ cause }) => [causeKey(cause), cause]));
     return { causes: [...causes.values()], distance: ranked[0]?.distance ?? Infinity };
   }
+  /** An edit in a branch that was not taken is no cause, though its rule was used. */
+  withoutUnreached(suspects, { steps, query }) {
+    if (suspects.length < 2) return suspects;
+    const spots = suspects.map(({ before, after }) => spotsOf(before, after));
+    const isGated = (own) => own.length > 0 && own.every((spot) => gatesBefore(spot).length > 0);
+    if (!spots.some(isGated)) return suspects;
+    const sight = new Sight(new Field(spots.filter(isGated).flat()));
+    for (const version of [this.base, this.head]) {
+      version.engine.observe(sight);
+      version.evaluateAll([...steps, query]);
+      version.engine.observe(void 0);
+    }
+    const reached = suspects.filter(
+      (_, index) => !isGated(spots[index]) || spots[index].some((spot) => sight.hasReached(spot))
+    );
+    return reached.length > 0 ? reached : suspects;
+  }
   /** An edit can also act while the KB loads, where no question sees it. So each test that finds none has a looser one. */
-  suspects(late, evidence) {
+  suspects(late, evidence, aimedAt) {
     const { moved } = this.edits;
     const edited = late.length === 0 ? this.edits.edited : [...this.edits.edited, ...late];
     const attempts = [
@@ -331,6 +510,7 @@ var CauseFinder = class {
       const found = edits.filter(
         ({ statements }) => statements.some((statement) => evidence.some((each) => test(statement, each)))
       );
+      if (aimedAt) return [aimedAt, ...found.filter((each) => each !== aimedAt)];
       if (found.length > 0) return found;
     }
     return edited.length > 0 ? edited : moved;
@@ -343,30 +523,38 @@ function distance({ frame, slot, prototype }, probe, above) {
   if (slot === probe.slot) return links;
   return (slot === SUPERCLASSES || slot === INSTANCE_OF ? 2 * FAR : FAR) + links;
 }
-var Witness = class {
-  constructor(version) {
+var Watcher = class {
+  constructor(version, changedSettings2) {
     this.version = version;
+    this.changedSettings = changedSettings2;
     this.inverses = /* @__PURE__ */ new Map();
     const definitions = version.view().rules();
     this.defined = new Set(definitions.filter(({ kind }) => kind === "definition").map(({ frame }) => frame));
   }
   /** `sources` are the files that the question itself loaded. */
-  watch(probe) {
-    const { version } = this;
+  watch({ steps, query }, about) {
+    const { version, changedSettings: changedSettings2 } = this;
     const trace = new Trace(version.view());
     version.engine.observe(trace);
-    const { values } = version.evaluate(queryOf(probe));
+    const { result, reads } = version.engine.track(() => version.evaluateAll([...steps, query]));
     const sources = version.lateSources;
     version.engine.observe(void 0);
-    version.reset();
-    namesIn(values, trace.frames);
-    if (!probe.onInstance) trace.slotRead(probe.frame, probe.slot, version.view().classesOf(probe.frame));
-    return { trace, sources, inverseOf: (slot) => this.inverseOf(slot), isDefined: (name) => this.defined.has(name) };
+    namesIn(result.values, trace.frames);
+    const classes = version.view().classesOf(about.frame);
+    if (!about.onInstance) trace.slotRead(about.frame, about.slot, classes);
+    return {
+      trace,
+      sources,
+      changedSettings: changedSettings2,
+      inverseOf: (slot) => this.inverseOf(slot),
+      isDefined: (name) => this.defined.has(name),
+      usedLisp: (name) => hasReadLisp(reads, name)
+    };
   }
   inverseOf(slot) {
     let inverse = this.inverses.get(slot);
     if (inverse === void 0) {
-      const [value] = this.version.evaluate(list([sym("the"), sym("inverse"), sym("of"), slot])).values;
+      const [value] = this.version.evaluateAll([slotOf(sym("inverse"), slot)]).values;
       this.version.reset();
       inverse = value instanceof Sym ? value : slot;
       this.inverses.set(slot, inverse);
@@ -375,190 +563,197 @@ var Witness = class {
   }
 };
 
-// src/audit/inner-probes.ts
-var A = sym("a");
-var InnerProbes = class {
-  constructor(versions) {
-    this.rules = versions.map((kb) => groupBy(kb.rules(), ({ frame }) => frame));
-  }
-  /** One step further into the answer, for each detail that the class's own rules give in only one version. */
-  within(probe) {
-    const [base, head] = this.rules.map((rules) => detailsAt(probe, rules.get(probe.frame) ?? []));
-    const edited = [...unmatched(base, head, textOf2), ...unmatched(head, base, textOf2)];
-    return [...groupBy(edited, ({ className, slot }) => `${className.name} ${slot.name}`).values()].map(
-      ([{ className, slot }]) => ({ ...probe, inner: [...probe.inner ?? [], { className, slot }] })
+// src/audit/versions/version-pair.ts
+function once(make) {
+  let made;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
+}
+var VersionPair = class {
+  constructor(base, head, testTexts) {
+    this.base = base;
+    this.head = head;
+    this.testTexts = testTexts;
+    this.suspects = once(() => findSuspects(this.base.sources, this.head.sources, this.newProblems));
+    this.judged = once(() => {
+      const { edited, moved } = this.suspects();
+      const subjects = new Set(edited.map(({ cause }) => cause.subject));
+      return [...edited, ...moved.filter((each) => !subjects.has(each.cause.subject) && this.leavesOtherValues(each))];
+    });
+    this.guided = once(() => new Guide([this.head.view(), this.base.view()]));
+    this.known = once(() => knownTests(this.testTexts, [this.base.view(), this.head.view()]));
+    this.seedFinder = once(() => new SeedFinder(this.known()));
+    this.causeFinder = once(
+      () => new CauseFinder(this.base, this.head, this.suspects(), this.changedSettings)
     );
+    this.lispStatements = once(() => lispStatementsOf([.../* @__PURE__ */ new Set([...this.head.sources, ...this.base.sources])]));
+    this.changes = changesBetween(base.contents(), head.contents());
+    this.newProblems = newProblems(base.problems, head.problems);
+    this.changedSettings = changedSettings(base.view(), head.view());
+    this.frames = [.../* @__PURE__ */ new Set([...base.frames, ...head.frames])].sort((a, b) => a.name < b.name ? -1 : 1);
+  }
+  /** What gets a verdict: each edit, and each statement that was only moved but now loads to another effect. */
+  get edits() {
+    return this.judged();
+  }
+  get guide() {
+    return this.guided();
+  }
+  get tests() {
+    return this.known();
+  }
+  get seeds() {
+    return this.seedFinder();
+  }
+  get causes() {
+    return this.causeFinder();
+  }
+  viewOf({ range }) {
+    return (this.head.sources.includes(range.source) ? this.head : this.base).view();
+  }
+  leavesOtherValues({ statements: [{ frame, slot, kind }] }) {
+    return frame !== void 0 && slot !== void 0 && kind !== "fact" && this.changes.hasRules(frame, slot);
   }
 };
-function detailsAt({ slot, onInstance, inner = [] }, rules) {
-  let details = rules.filter((rule) => onInstance && rule.slot === slot).flatMap((rule) => detailsIn(rule.expression));
-  for (const step of inner) {
-    details = details.filter((each) => each.className === step.className && each.slot === step.slot).flatMap(({ values }) => detailsIn(values));
-  }
-  return details;
-}
-function detailsIn(expression) {
-  const [head, className, , ...fillers] = itemsOf(expression);
-  if (head !== A || !(className instanceof Sym)) return itemsOf(expression).flatMap(detailsIn);
-  return fillers.map(itemsOf).flatMap(([slot, values]) => slot instanceof Sym && values ? { className, slot, values } : []);
-}
-function textOf2({ className, slot, values }) {
-  return `${className.name} ${slot.name} ${printTerm(values)}`;
-}
-
-// src/audit/loaded-version.ts
-var NEW_SITUATION = readTerm("(new-situation)");
-var LoadedVersion = class {
-  constructor({ origin, paths }, cwd, maxSteps) {
-    this.maxSteps = maxSteps;
-    /** Every file that was read, those that `load-kb` asked for included, in order. */
-    this.sources = [];
-    /** What `load-kb` has read for the present question. */
-    this.lateSources = [];
-    /** Counts the times that `load-kb` has looked for a file. */
-    this.fileRequests = 0;
-    const files = openFiles(origin, cwd);
-    this.engine = createEngine(kbHost(files, { onLookup: (lookup) => this.note(lookup) }));
-    this.problems = loadKb(this.engine, files, paths, { onRead: (source) => this.sources.push(source) });
-    this.frames = new Set(this.engine.kb.frames().filter((name) => !name.isAnonymous && !name.isTag));
-  }
-  /** 0: the version does not have the frame. 1: it has, but as neither a class nor an instance of one. 2: as either. */
-  standing(frame) {
-    const kb = this.view();
-    if (kb.isBuiltIn(frame) || kb.isClass(frame) || kb.storedValues(frame, INSTANCE_OF).length > 0) return 2;
-    return this.frames.has(frame) ? 1 : 0;
-  }
-  note({ source, error }) {
-    this.fileRequests++;
-    if (error instanceof GitError) this.unavailable ??= error;
-    if (source) (this.start ? this.lateSources : this.sources).push(source);
-  }
-  /** Goes back to where questions start, and gives the error if there is no getting there. */
-  reset() {
-    if (this.start) this.engine.rollback(this.start.checkpoint);
-    this.lateSources = [];
-    this.engine.setBudget({ maxSteps: this.maxSteps });
-    this.start ??= { error: this.engine.evaluate(NEW_SITUATION).error, checkpoint: this.engine.checkpoint() };
-    return this.start.error;
-  }
-  /** The KB as it is where questions start. */
-  view() {
-    this.reset();
-    return this.engine.kb;
-  }
-  evaluate(form) {
-    const error = this.reset();
-    return error ? { values: [], error } : this.engine.evaluate(form);
-  }
-  sample(className) {
-    const [instance] = this.evaluate(newInstanceOf(className)).values;
-    if (!(instance instanceof Sym)) return { classes: [] };
-    return { instance, classes: this.engine.kb.classesOf(instance) };
-  }
-  /** `instance` is the sample's. */
-  ask(probe, instance) {
-    const { values, error } = this.evaluate(queryOf(probe));
-    if (error || values.length === 0) return { values: [], error };
-    const { kb } = this.engine;
-    const labels = new Labels(kb);
-    if (probe.onInstance && instance?.isAnonymous) labels.bind([[ownLabel(probe.frame), instance]]);
-    try {
-      return { values: recordAnswer(values, kb, labels) };
-    } catch (thrown) {
-      if (!(thrown instanceof CompareError)) throw thrown;
-      return { values: [], error: { severity: "error", code: "size-limit", message: thrown.message } };
-    }
-  }
-};
-
-// src/audit/probes-of.ts
-var THING = sym("Thing");
-function probesOf(frame, version, classes) {
-  if (version.standing(frame) === 0) return [];
-  const kb = version.view();
-  const probes = (slots2, onInstance) => [...new Set(slots2)].map((slot) => ({ frame, slot, onInstance }));
-  if (!kb.isClass(frame)) return probes([INSTANCE_OF, ...kb.ownSlots(frame), ...inheritedSlots(frame, kb)], false);
-  const slots = [frame, ...classes].flatMap((name) => kb.memberSlots(name));
-  return [...probes([SUPERCLASSES], false), ...probes([INSTANCE_OF, ...slots], true)];
-}
-function inheritedSlots(instance, kb) {
-  const slots = kb.classesOf(instance).flatMap((name) => kb.memberSlots(name));
-  const general = kb.isSlot(instance) ? kb.memberSlots(THING) : [];
-  return slots.filter((slot) => !general.includes(slot));
-}
 
 // src/audit/auditor.ts
-var KINDS = ["removed", "changed", "added"];
+var SEARCH_LIMITS = { maxSteps: 3e5, maxScenarios: 3e3 };
+var MOST_FULL_SEARCHES = 40;
+var LEAST_SHARE = 0.02;
 var Auditor = class {
-  constructor({ base, head, cwd, maxSteps, shard }) {
-    this.base = new LoadedVersion(base, cwd, maxSteps);
-    this.head = new LoadedVersion(head, cwd, maxSteps);
-    this.problems = [...newProblems(this.base.problems, this.head.problems), ...errorsOffWarnings(this.head.engine.kb)];
-    this.oldErrors = this.head.problems.filter((each) => isError(each) && !this.problems.includes(each)).length;
-    this.frames = [.../* @__PURE__ */ new Set([...this.base.frames, ...this.head.frames])].sort(byName).filter((_, index) => index % shard.count === shard.index - 1);
-    this.changes = changesBetween(this.base.engine.contents(), this.head.engine.contents());
-    this.inner = new InnerProbes([this.base.engine.kb, this.head.engine.kb]);
-    this.startsAlike = this.inHead(() => this.head.reset()).isAlike;
+  constructor(settings) {
+    this.settings = settings;
+    const { cwd, maxSteps, staysWarm, asksEverything, only } = settings;
+    this.head = new LoadedVersion(settings.head, cwd, { maxSteps, staysWarm });
+    this.base = new LoadedVersion(settings.base, cwd, { maxSteps, staysWarm, like: this.head });
+    const wants = ({ frame, slot }) => !only || only.includes(frame.name) || only.includes(slot.name);
+    this.sweep = new Sweep(this.base, this.head, { wants, staysWarm, asksEverything });
+    this.isolator = new Isolator(this.base, this.head);
+    this.pair = new VersionPair(this.base, this.head, settings.tests);
+  }
+  /** For an auditor that stays warm: goes on to other versions, under the same limits. */
+  follow(settings) {
+    this.settings = settings;
+    this.head.follow(settings.head);
+    this.sweep.forget(this.base.follow(settings.base));
+    this.pair = new VersionPair(this.base, this.head, settings.tests);
   }
   /** Why the answers do not count, if a version turned out to lack a file. */
   get refusal() {
     const error = this.head.unavailable ?? this.base.unavailable;
     return error && asRefusal(error).problems;
   }
-  /** Audits one of `count` parts of the frames. `index` counts from 0. */
-  audit(index, count) {
-    const tally = { probes: 0, runaway: 0, findings: [], unchecked: [] };
-    const edge = (part) => Math.floor(part * this.frames.length / count);
-    for (const frame of this.frames.slice(edge(index), edge(index + 1))) this.auditFrame(frame, tally);
-    return tally;
+  overview() {
+    const { pair, head } = this;
+    const problems = [...pair.newProblems, ...errorsOffWarnings(head.view())];
+    const declaresSlot = ({ frame, kind }) => kind === "fact" && !!frame && head.view().isSlot(frame);
+    return {
+      problems,
+      dependencies: head.pathsLookedAt,
+      oldErrors: head.problems.filter((each) => isError(each) && !problems.includes(each)).length,
+      edits: this.shareOf(pair.edits).map(({ cause, statements }) => ({
+        cause,
+        declaresSlot: statements.some(declaresSlot)
+      })),
+      unknown: (this.settings.only ?? []).filter(
+        (name) => !pair.guide.mentions(sym(name)) && !pair.guide.isSlot(sym(name))
+      )
+    };
   }
-  /** Does something in the new version. `isAlike` if it met nothing that differs, so that the base would do the same. */
-  inHead(work) {
-    const { fileRequests } = this.head;
-    const { result, reads } = this.head.engine.track(work);
-    return { result, isAlike: !this.changes.touch(reads) && this.head.fileRequests === fileRequests };
+  sweepFrames(part) {
+    const { changes, frames } = this.pair;
+    const tally = newTally();
+    const differences = partOf(this.shareOf(frames), part).flatMap(
+      (frame) => this.sweep.differencesIn(frame, changes, tally)
+    );
+    return { ...tally, findings: differences.map((difference) => this.finding(difference)) };
   }
-  auditFrame(frame, tally) {
-    const { base, head } = this;
-    const isClass = base.view().isClass(frame) || head.view().isClass(frame);
-    const sample = (version) => isClass ? version.sample(frame) : { classes: [] };
-    const { result: ofHead, isAlike } = this.inHead(() => sample(head));
-    const ofBase = sample(base);
-    const [inBase, inHead] = [probesOf(frame, base, ofBase.classes), probesOf(frame, head, ofHead.classes)].map(byKey);
-    const growth = Math.sign(head.standing(frame) - base.standing(frame));
-    const probes = [...new Map([...inBase, ...inHead])].sort(([a], [b]) => a < b ? -1 : 1);
-    for (const [key, probe] of probes) {
-      const ask = () => head.ask(probe, ofHead.instance);
-      const asked = this.startsAlike && isAlike ? this.inHead(ask) : { result: ask(), isAlike: false };
-      const after = asked.result;
-      const before = asked.isAlike ? after : base.ask(probe, ofBase.instance);
-      tally.probes++;
-      if (ranAway(before) || ranAway(after)) tally.runaway++;
-      if (before.error && after.error) tally.unchecked.push(errorName(after.error));
-      const isSame = before === after || agree(before, after, probe.onInstance ? [ownLabel(frame)] : []);
-      if (isSame && after.values.length > 0) for (const next of this.inner.within(probe)) probes.push([key, next]);
-      if (isSame && !(growth !== 0 && this.declaresFrame(probe))) continue;
-      const kind = KINDS[1 + (growth || Number(inHead.has(key)) - Number(inBase.has(key)))];
-      tally.findings.push(this.finding(probe, before, after, growth === 0 ? { kind } : { kind, wholeFrame: true }));
+  runTests(part) {
+    const { base, head, pair, settings } = this;
+    const trial = new Trial([base, head], settings.maxSteps);
+    const isWanted = (test) => settings.only?.some((name) => namesIn(test).has(sym(name))) ?? true;
+    const tests = partOf(this.shareOf(pair.tests), part).filter(isWanted);
+    const witnesses = tests.flatMap((test) => this.isTouched(test) && witnessIn(test, trial) || []);
+    const findings = witnesses.map((witness) => this.finding({ ...witness, about: probeIn(witness), kind: "changed" }));
+    return { ...newTally(), probes: tests.reduce((sum, { length }) => sum + length, 0), findings };
+  }
+  /** `index` is that of an edit in the overview. */
+  searchEdit(index) {
+    const { base, head, pair } = this;
+    const edit = this.shareOf(pair.edits)[index];
+    const nothing = { ...newTally(), findings: [], reached: 0 };
+    if (!this.isWanted(edit)) return { ...nothing, obstacle: "It lies outside what --only names." };
+    const share = Math.max(LEAST_SHARE, Math.min(1, MOST_FULL_SEARCHES / pair.edits.length));
+    const aim = aimAt(edit.before, edit.after, pair);
+    const options = {
+      maxSteps: share * SEARCH_LIMITS.maxSteps,
+      maxScenarios: share * SEARCH_LIMITS.maxScenarios,
+      hasRivals: pair.edits.length > 1,
+      approaches: pair.seeds.approachesTo(edit.statements[0])
+    };
+    const findingOf = ({ witness, subject, isDoubtful }) => witness && this.finding(
+      { ...witness, about: probeIn(witness, subject), kind: kindOfChange(edit) },
+      isDoubtful ? void 0 : edit
+    );
+    const result = search([base, head], aim, pair.guide, options);
+    let found = findingOf(result);
+    if (found && found.change.causes.length > 1 && share === 1) {
+      const sides = this.isolator.sidesFor(edit, this.settings);
+      const own = sides && search(sides, aim, pair.guide, { ...options, hasRivals: false });
+      const witness = own?.witness && new Trial([base, head], this.settings.maxSteps).run(own.witness);
+      if (own && witness) found = findingOf({ ...own, witness });
     }
+    return {
+      ...nothing,
+      probes: result.tried,
+      findings: found ? [found] : [],
+      reached: result.reached,
+      obstacle: result.obstacle
+    };
   }
-  /** A frame that is declared in only one version is a change, even if KM's default answer is the same. */
-  declaresFrame({ frame, slot, onInstance }) {
-    const isStored = (version) => version.view().storedValues(frame, slot).length > 0;
-    return !onInstance && (slot === SUPERCLASSES || slot === INSTANCE_OF) && [this.base, this.head].some(isStored);
+  illustrate(change2) {
+    return illustrate(change2, this.base, this.head);
   }
-  finding(probe, before, after, nature) {
-    const { base, head } = this;
-    const above = lineage(probe.frame, (head.standing(probe.frame) >= base.standing(probe.frame) ? head : base).view());
-    this.causes ??= new CauseFinder(base, head, this.problems);
-    const { causes, distance: distance2 } = this.causes.explain(probe, above);
+  isTouched(test) {
+    const { base } = this;
+    const { fileRequests } = base;
+    base.reset();
+    const { reads } = base.engine.track(() => {
+      for (const each of test) {
+        base.engine.setBudget({ maxSteps: this.settings.maxSteps });
+        base.engine.evaluate(each);
+      }
+    });
+    return this.settings.asksEverything === true || this.pair.changes.touch(reads) || base.fileRequests > fileRequests;
+  }
+  /** Under `only`: an edit of one of those slots, or of one of those classes or a class above it. */
+  isWanted({ statements }) {
+    const kb = this.head.view();
+    const bearsOn = (name) => statements.some(
+      ({ frame, slot, prototype }) => slot === name || [frame, prototype].some((owner) => owner && kb.isSubclass(name, owner))
+    );
+    return this.settings.only?.map(sym).some(bearsOn) ?? true;
+  }
+  shareOf(items) {
+    const { index, count } = this.settings.shard;
+    return count === 1 ? items : items.filter((_, position) => position % count === index - 1);
+  }
+  finding(difference, aimedAt) {
+    const { about, steps, query, before, after, kind, wholeFrame } = difference;
+    const { frame, slot, onInstance } = about;
+    const holder = standingOf(frame, this.head.view()) === "placed" ? this.head : this.base;
+    const above = lineage(frame, holder.view());
+    const { causes, distance: distance2 } = this.pair.causes.explain(difference, about, above, aimedAt);
     const change2 = {
-      frame: printTerm(probe.frame),
-      slot: printTerm(probe.slot),
-      onInstance: probe.onInstance,
-      ...nature,
-      steps: ["(new-situation)"],
-      query: printTerm(queryOf(probe)),
+      frame: printTerm(frame),
+      slot: printTerm(slot),
+      onInstance,
+      kind,
+      ...wholeFrame && { wholeFrame },
+      steps: steps.map((step) => printTerm(step)),
+      query: printTerm(query),
       before: showAnswer(before),
       after: showAnswer(after),
       diff: diffLines(answerLines(before), answerLines(after)),
@@ -568,18 +763,30 @@ var Auditor = class {
     return { change: change2, distance: distance2, above: [...above.keys()].slice(1).map((name) => printTerm(name)) };
   }
 };
-function byName(a, b) {
-  return a.name < b.name ? -1 : 1;
+function partOf(items, { index, count }) {
+  const edge = (part) => Math.floor(part * items.length / count);
+  return items.slice(edge(index), edge(index + 1));
 }
-function byKey(probes) {
-  return new Map(probes.map((probe) => [`${Number(probe.onInstance)}${probe.slot.name}`, probe]));
+function kindOfChange({ cause: { kind } }) {
+  return kind === "moved" ? "changed" : kind;
+}
+function probeIn({ steps, query }, className) {
+  const innermost = partsOf([query]).findLast((part) => readSlot(part) !== void 0);
+  const slot = readSlot(innermost ?? NIL) ?? INSTANCE_OF;
+  if (className instanceof Sym) return { frame: className, slot, onInstance: true };
+  const holder = itemsOf(innermost).at(-1);
+  const declaration = steps.find((step) => itemsOf(step)[0] === holder && operatorOf(step) === "has");
+  const classes = itemsOf(declaration).flatMap((item) => readPair(item)?.slot === INSTANCE_OF ? namesIn([item]) : []);
+  const described = partsOf([query]).flatMap((part) => readDescription(part)?.className ?? []);
+  const [, declared = described.at(0)] = classes.flatMap((names2) => [...names2]);
+  if (declared) return { frame: declared, slot, onInstance: true };
+  return { frame: holder instanceof Sym ? holder : THING, slot, onInstance: false };
 }
 
 // src/audit/audit-worker.ts
 Error.stackTraceLimit = 0;
 var auditor = new Auditor(workerData);
-serveTasks(({ index, count }) => {
-  const { problems, oldErrors } = auditor;
-  const tally = auditor.audit(index, count);
-  return { ...tally, refusal: auditor.refusal, ...index === 0 && { loading: { problems, oldErrors } } };
+serveTasks(({ name, argument }) => {
+  const result = auditor[name](argument);
+  return { result, refusal: auditor.refusal };
 });

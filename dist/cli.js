@@ -7,12 +7,25 @@ import { parseArgs } from "node:util";
 var DEFAULT_TIMEOUT = 30;
 
 // src/cli/command.ts
-var commandNames = ["audit", "lint", "eval", "repl", "init", "completion", "help"];
+var commandNames = [
+  "audit",
+  "mutate",
+  "lint",
+  "eval",
+  "repl",
+  "init",
+  "why",
+  "where",
+  "import",
+  "completion",
+  "help"
+];
 var UsageError = class extends Error {
 };
 
 // src/report/output.ts
 var testReporters = { names: ["pretty", "tap", "json", "junit", "github"], piped: "tap" };
+var pageReporters = { ...testReporters, names: [...testReporters.names, "html"] };
 
 // src/cli/options.ts
 function valueOption(describe, parse) {
@@ -56,7 +69,8 @@ function reporterOptionFor(names) {
     coerce: (given) => [given].flat().map((text) => parseReporter(text, names))
   };
 }
-var reporterOption = reporterOptionFor(testReporters.names);
+var reporterOption = reporterOptionFor(pageReporters.names);
+var lintReporterOption = reporterOptionFor(testReporters.names);
 var strictOption = { type: "boolean", describe: "Fail on whatever would pass without being checked" };
 var jobsOption = valueOption("Use this many threads", (text) => parseCount("--jobs", text));
 var shardOption = valueOption("I/N: do only part I of N", (text) => parseShard("--shard", text));

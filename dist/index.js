@@ -2,30 +2,32 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import "./chunk-ZGJKAXMG.js";
 import {
   runSpecs
-} from "./chunk-HCMSW5U5.js";
-import "./chunk-OUA2LZMD.js";
+} from "./chunk-LW42SOLA.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
+import "./chunk-YTH2IKSO.js";
 import {
   expandKb,
   missingKb
-} from "./chunk-C6Z2FITY.js";
-import "./chunk-DAGGFWVI.js";
+} from "./chunk-QK5TGUQD.js";
+import "./chunk-HHM5LOAX.js";
 import "./chunk-PJHY3TFN.js";
-import "./chunk-NDSZGMW3.js";
-import "./chunk-SWAG62FE.js";
+import "./chunk-QUZ5V6DW.js";
+import "./chunk-LXO247DJ.js";
+import "./chunk-NXIYV2NM.js";
+import "./chunk-5GH5G2LK.js";
 import "./chunk-GK4654RV.js";
-import "./chunk-CH722KQD.js";
-import "./chunk-4N5UHQZS.js";
 import {
   kbHost,
   loadKb
-} from "./chunk-KXUTWPV5.js";
+} from "./chunk-HPUHTQIN.js";
+import "./chunk-4N5UHQZS.js";
 import {
   DiskFiles
-} from "./chunk-BJUZWNTA.js";
-import "./chunk-4NSKLWXB.js";
+} from "./chunk-PGNE4OZX.js";
+import "./chunk-FLIIS33G.js";
+import "./chunk-CH722KQD.js";
 import {
   KmError,
   List,
@@ -43,7 +45,7 @@ import {
   readForms,
   sym,
   toDouble
-} from "./chunk-SXN2OPOF.js";
+} from "./chunk-HXAFTLVT.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/library/values.ts

@@ -5,22 +5,29 @@ import {
 import {
   jobsOption,
   kbPositional,
+  lintReporterOption,
   listOption,
   maxStepsOption,
   parsePercentage,
+  pathsPositional,
   reporterOption,
+  reporterOptionFor,
   runProgram,
   shardOption,
   strictOption,
   timeoutOption,
   valueOption
-} from "./chunk-SDOZHDX5.js";
-import "./chunk-VDUGFT2X.js";
+} from "./chunk-SE3ZH2KE.js";
+import "./chunk-CSEWPKTB.js";
 import {
   UsageError,
   commandNames,
   defineCommand
-} from "./chunk-TFV2DZ5T.js";
+} from "./chunk-TW53VKA3.js";
+import {
+  mutateReporters,
+  whyReporters
+} from "./chunk-CQ3UNKJU.js";
 import "./chunk-CTAIKFG3.js";
 import {
   DEFAULT_TIMEOUT
@@ -28,7 +35,7 @@ import {
 import "./chunk-GK4654RV.js";
 import "./chunk-Z4JKDUNB.js";
 
-// src/cli/audit-command.ts
+// src/cli/commands/audit-command.ts
 var auditCommand = defineCommand({
   usage: "audit [kb..]",
   summary: "Say which answers differ between two versions of a KB, and which edit did it",
@@ -41,6 +48,7 @@ var auditCommand = defineCommand({
     save: valueOption("Add the witnesses to this spec, as tests with the new answers", String),
     "exit-zero": { type: "boolean", describe: "Exit with 0 whatever the audit finds" },
     strict: strictOption,
+    watch: { type: "boolean", describe: "Audit again on every save", conflicts: "save" },
     reporter: reporterOption,
     jobs: jobsOption,
     shard: shardOption,
@@ -53,19 +61,21 @@ var auditCommand = defineCommand({
     save,
     reporter,
     strict,
+    watch,
     jobs,
     shard,
     "max-steps": maxSteps,
     "exit-zero": exitZero
   }) {
-    const { auditAndReport } = await import("./audit-and-report-FZISER67.js");
+    const { auditAndReport, watchAudits } = await import("./audit-and-report-7UYWMPGO.js");
     const options = { base, only, strict, jobs, shard, maxSteps };
+    if (watch) return watchAudits(kb, options, { reporters: reporter });
     const { exitCode } = await auditAndReport(kb, options, { reporters: reporter, save });
     return exitZero && exitCode === 1 ? 0 : exitCode;
   }
 });
 
-// src/cli/eval-command.ts
+// src/cli/commands/eval-command.ts
 var evalCommand = defineCommand({
   usage: "eval <forms..>",
   summary: "Print each form's answer",
@@ -75,7 +85,7 @@ var evalCommand = defineCommand({
     "max-steps": maxStepsOption("Evaluation steps that one form may take")
   }).example("$0 eval --kb kb '(the parts of (a Car))'", "Ask one question"),
   async run({ forms, kb = [], timeout, "max-steps": maxSteps }) {
-    const { withEvaluator } = await import("./with-evaluator-B275V7LI.js");
+    const { withEvaluator } = await import("./with-evaluator-IJPI5UD5.js");
     return withEvaluator(
       { kb, timeout, defaultTimeout: DEFAULT_TIMEOUT, maxSteps, isRecorded: false },
       async (evaluator) => {
@@ -87,25 +97,95 @@ var evalCommand = defineCommand({
   }
 });
 
-// src/cli/init-command.ts
+// src/cli/commands/import-command.ts
+var importCommand = defineCommand({
+  usage: "import <transcript>",
+  summary: "Turn a transcript of work at the KM> prompt into a spec",
+  options: (parser) => parser.positional("transcript", { type: "string", demandOption: true, describe: "A text file" }).options({
+    save: { ...valueOption("The spec to make, or to add the tests to", String), demandOption: true },
+    kb: listOption("What was loaded before the transcript starts, in place of the kb of km-test.yaml; repeatable")
+  }).example("$0 import session.txt --save specs/session.spec.yaml", "Keep the answers of a session as a test"),
+  async run({ transcript, save, kb = [] }) {
+    const { importAndReport } = await import("./import-and-report-3YK422TC.js");
+    return importAndReport({ transcript, spec: save }, kb);
+  }
+});
+
+// src/cli/commands/init-command.ts
 var initCommand = defineCommand({
   usage: "init [kb..]",
   summary: "Write a project file, a first spec and a workflow for a KB",
   options: (parser) => parser.positional("kb", kbPositional).example("$0 init kb", "Write specs/kb.spec.yaml, with the answers of today"),
   async run({ kb = [] }) {
-    const { initAndReport } = await import("./init-and-report-M6DSGB47.js");
+    const { initAndReport } = await import("./init-and-report-YKDMKFOI.js");
     return initAndReport(kb);
   }
 });
 
-// src/cli/lint-command.ts
+// src/cli/commands/lint-command.ts
 var lintCommand = defineCommand({
   usage: "lint [kb..]",
   summary: "Find mistakes in a KB without running a query",
-  options: (parser) => parser.positional("kb", kbPositional).options({ reporter: reporterOption, ignore: listOption("A code not to report; repeatable") }).example("$0 lint kb --ignore undeclared-slot", "Check a folder, and allow slots without a declaration"),
+  options: (parser) => parser.positional("kb", kbPositional).options({ reporter: lintReporterOption, ignore: listOption("A code not to report; repeatable") }).example("$0 lint kb --ignore undeclared-slot", "Check a folder, and allow slots without a declaration"),
   async run({ kb = [], reporter, ignore }) {
-    const { lintAndReport } = await import("./lint-and-report-HYVLTOIH.js");
+    const { lintAndReport } = await import("./lint-and-report-SM7P5FTI.js");
     return lintAndReport({ kb, ignore, reporters: reporter });
+  }
+});
+
+// src/cli/commands/mutate-command.ts
+var mutateCommand = defineCommand({
+  usage: "mutate [paths..]",
+  summary: "Find the edits to a KB that its specs would miss, and write the tests that catch them",
+  options: (parser) => parser.positional("paths", pathsPositional).options({
+    kb: listOption("Load this ahead of each .km suite, in place of the kb of km-test.yaml; repeatable"),
+    only: listOption("Edit only this file, folder or glob of the KB; repeatable"),
+    base: valueOption("Edit only the forms that were edited since this git revision", String),
+    save: valueOption("Add tests that kill the survivors to this spec", String),
+    "min-score": valueOption(
+      "Fail if the specs kill less than this percentage of the mutants",
+      (text) => parsePercentage("--min-score", text)
+    ),
+    reporter: reporterOptionFor(mutateReporters.names),
+    jobs: jobsOption,
+    shard: shardOption,
+    timeout: timeoutOption(`Seconds that one test may take (default: ${DEFAULT_TIMEOUT})`),
+    "max-steps": maxStepsOption("Evaluation steps that one test may take")
+  }).example([
+    ["$0 mutate", "Show the edits that no test notices"],
+    ["$0 mutate --save specs/rules.spec.yaml", "Write the tests that would"],
+    ["$0 mutate --base main --min-score 90", "Hold this branch's edits to a score"]
+  ]).epilogue("Exit status: 0 whatever survived, 1 below --min-score, 2 if the specs fail already or cannot run."),
+  async run(args) {
+    const { mutateAndReport } = await import("./mutate-and-report-PJV2VPDX.js");
+    const { paths, kb, only, base, save, jobs, shard, timeout, "max-steps": maxSteps, "min-score": minScore } = args;
+    const options = { paths, kb, only, base, save, minScore, jobs, shard, timeout, maxSteps };
+    return (await mutateAndReport(options, args.reporter)).exitCode;
+  }
+});
+
+// src/cli/commands/repl-command.ts
+var replCommand = defineCommand({
+  usage: "repl",
+  summary: "Explore a KB at the KM> prompt",
+  options: (parser) => parser.options({
+    kb: listOption("A file, folder or glob to load, in place of the kb of km-test.yaml; repeatable"),
+    timeout: timeoutOption(
+      `Seconds that one form may take (default: ${DEFAULT_TIMEOUT}, or no limit at a terminal)`
+    ),
+    "max-steps": maxStepsOption("Evaluation steps that one form may take")
+  }).example([
+    ["$0 repl --kb kb", "Load a folder, then ask"],
+    ["$0 repl --kb kb < questions.km", "Answer the forms of a file"]
+  ]),
+  async run({ kb = [], timeout, "max-steps": maxSteps }) {
+    const { withEvaluator } = await import("./with-evaluator-IJPI5UD5.js");
+    const { Repl } = await import("./repl-6PF32XC7.js");
+    const defaultTimeout = process.stdin.isTTY ? void 0 : DEFAULT_TIMEOUT;
+    return withEvaluator(
+      { kb, timeout, defaultTimeout, maxSteps, isRecorded: true },
+      (evaluator, streams) => new Repl(evaluator, kb, streams).run()
+    );
   }
 });
 
@@ -139,6 +219,66 @@ function runSettings(args) {
   };
 }
 
+// src/cli/commands/run-command.ts
+var runCommand = defineCommand({
+  usage: "$0 [paths..]",
+  summary: "Run specs and .km suites",
+  options: (parser) => parser.positional("paths", pathsPositional).options(runFlags).example([
+    ["$0", "Run everything in specs/"],
+    ["$0 specs/car.spec.yaml --grep engine", "Run some tests of one spec"],
+    ["$0 --update", "Record the answers of new queries"],
+    ["$0 --reporter junit=report.xml", "Write a JUnit file as well"]
+  ]).epilogue("Exit status: 0 if all passed, 1 if something failed, 2 if km-test could not do what was asked."),
+  async run(args) {
+    if (args.interactive && !args.update) throw new UsageError("--interactive works only with --update.");
+    const { runAndReport } = await import("./run-and-report-JWLICH3B.js");
+    const { paths, options, reporting } = runSettings(args);
+    const prompt = args.interactive ? (await import("./update-prompt-APDGXUQX.js")).updatePrompt() : void 0;
+    const runOptions = prompt ? { ...options, update: prompt.ask } : options;
+    try {
+      if (!args.watch) return (await runAndReport(paths, runOptions, reporting)).exitCode;
+      const { watchAndReport } = await import("./watch-and-report-Q73EXPD4.js");
+      return await watchAndReport(paths, runOptions, reporting);
+    } finally {
+      prompt?.close();
+    }
+  }
+});
+
+// src/cli/commands/where-command.ts
+var whereCommand = defineCommand({
+  usage: "where <name>",
+  summary: "List where a name is declared, has rules, and is used",
+  options: (parser) => parser.positional("name", { type: "string", demandOption: true, describe: "A class, slot, instance or Lisp function" }).options({
+    kb: listOption("A file, folder or glob to search, in place of the kb of km-test.yaml; repeatable"),
+    reporter: reporterOptionFor(["pretty", "json"])
+  }).example([
+    ["$0 where parts --kb kb", "The rules that set a slot, and those that read it"],
+    ["$0 where '*MyCar' --reporter json", "Where an instance stands, for a script"]
+  ]),
+  async run({ name, kb = [], reporter }) {
+    const { whereAndReport } = await import("./where-and-report-LFJ5MDO2.js");
+    return whereAndReport({ name, kb, reporters: reporter });
+  }
+});
+
+// src/cli/commands/why-command.ts
+var whyCommand = defineCommand({
+  usage: "why <forms..>",
+  summary: "Explain the last form's answer, or why it lacks a value",
+  options: (parser) => parser.positional("forms", { type: "string", array: true, demandOption: true, describe: "KM text" }).options({
+    kb: listOption("A file, folder or glob to load, in place of the kb of km-test.yaml; repeatable"),
+    missing: valueOption("A value, or (a Class), that the answer should have", (text) => text),
+    reporter: reporterOptionFor(whyReporters.names),
+    timeout: timeoutOption(`Seconds that one form may take (default: ${DEFAULT_TIMEOUT})`),
+    "max-steps": maxStepsOption("Evaluation steps that one form may take")
+  }).example("$0 why --kb kb '(the price of (a Latte))'", "Say where an answer came from, or why it is NIL").example("$0 why --missing '*Fragile' '(the label of *Parcel)'", "Say why a value is not there"),
+  async run({ forms, kb = [], missing, reporter, timeout, "max-steps": maxSteps }) {
+    const { whyAndReport } = await import("./why-and-report-K42NBFWA.js");
+    return whyAndReport({ forms, kb, missing, reporters: reporter, timeout, maxSteps });
+  }
+});
+
 // src/cli/parse-arguments.ts
 async function parseArguments(args, commands2) {
   let run = async () => 0;
@@ -166,76 +306,24 @@ async function parseArguments(args, commands2) {
   try {
     await parser.parseAsync();
   } catch (error) {
-    const { explainUsage } = await import("./explain-usage-OKAMQPOH.js");
+    const { explainUsage } = await import("./explain-usage-XV7UHFSC.js");
     throw new UsageError(await explainUsage(error instanceof Error ? error.message : String(error), args, commands2));
   }
   return run;
 }
 
-// src/cli/repl-command.ts
-var replCommand = defineCommand({
-  usage: "repl",
-  summary: "Explore a KB at the KM> prompt",
-  options: (parser) => parser.options({
-    kb: listOption("A file, folder or glob to load, in place of the kb of km-test.yaml; repeatable"),
-    timeout: timeoutOption(
-      `Seconds that one form may take (default: ${DEFAULT_TIMEOUT}, or no limit at a terminal)`
-    ),
-    "max-steps": maxStepsOption("Evaluation steps that one form may take")
-  }).example([
-    ["$0 repl --kb kb", "Load a folder, then ask"],
-    ["$0 repl --kb kb < questions.km", "Answer the forms of a file"]
-  ]),
-  async run({ kb = [], timeout, "max-steps": maxSteps }) {
-    const { withEvaluator } = await import("./with-evaluator-B275V7LI.js");
-    const { Repl } = await import("./repl-Y5MZRJWP.js");
-    const defaultTimeout = process.stdin.isTTY ? void 0 : DEFAULT_TIMEOUT;
-    return withEvaluator(
-      { kb, timeout, defaultTimeout, maxSteps, isRecorded: true },
-      (evaluator, streams) => new Repl(evaluator, kb, streams).run()
-    );
-  }
-});
-
-// src/cli/run-command.ts
-var runCommand = defineCommand({
-  usage: "$0 [paths..]",
-  summary: "Run specs and .km suites",
-  options: (parser) => parser.positional("paths", {
-    type: "string",
-    array: true,
-    describe: "Specs, suites, or folders of them",
-    defaultDescription: "the specs of km-test.yaml, else specs/, else ."
-  }).options(runFlags).example([
-    ["$0", "Run everything in specs/"],
-    ["$0 specs/car.spec.yaml --grep engine", "Run some tests of one spec"],
-    ["$0 --update", "Record the answers of new queries"],
-    ["$0 --reporter junit=report.xml", "Write a JUnit file as well"]
-  ]).epilogue("Exit status: 0 if all passed, 1 if something failed, 2 if km-test could not do what was asked."),
-  async run(args) {
-    if (args.interactive && !args.update) throw new UsageError("--interactive works only with --update.");
-    const { runAndReport } = await import("./run-and-report-5ABDXENL.js");
-    const { paths, options, reporting } = runSettings(args);
-    const prompt = args.interactive ? (await import("./update-prompt-AYB25QNN.js")).updatePrompt() : void 0;
-    const runOptions = prompt ? { ...options, update: prompt.ask } : options;
-    try {
-      if (!args.watch) return (await runAndReport(paths, runOptions, reporting)).exitCode;
-      const { watchAndReport } = await import("./watch-and-report-6XRZELYZ.js");
-      return await watchAndReport(paths, runOptions, reporting);
-    } finally {
-      prompt?.close();
-    }
-  }
-});
-
 // src/cli/main.ts
 var commands = [
   runCommand,
   auditCommand,
+  mutateCommand,
   lintCommand,
   evalCommand,
   replCommand,
-  initCommand
+  initCommand,
+  whyCommand,
+  whereCommand,
+  importCommand
 ];
 function main(args) {
   return runProgram(async () => (await parseArguments(args, commands))());

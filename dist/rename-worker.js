@@ -1,23 +1,24 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   openFiles
-} from "./chunk-WVVA53ZO.js";
-import "./chunk-CH722KQD.js";
+} from "./chunk-TRAAN4U7.js";
+import {
+  kbHost,
+  loadKb
+} from "./chunk-HPUHTQIN.js";
 import {
   serveTasks
 } from "./chunk-4N5UHQZS.js";
 import {
-  kbHost,
-  loadKb
-} from "./chunk-KXUTWPV5.js";
-import {
   CompareError,
   recordAnswer
-} from "./chunk-BJUZWNTA.js";
+} from "./chunk-PGNE4OZX.js";
+import "./chunk-FLIIS33G.js";
+import "./chunk-CH722KQD.js";
 import {
   createEngine,
   readTerm
-} from "./chunk-SXN2OPOF.js";
+} from "./chunk-HXAFTLVT.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/audit/renames/rename-worker.ts

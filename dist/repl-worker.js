@@ -1,21 +1,34 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
+  findName
+} from "./chunk-6ZGU6H7J.js";
+import "./chunk-4TDXLF2Q.js";
+import {
   INPUT
 } from "./chunk-HFPGVPFN.js";
+import "./chunk-Q6PPQQZQ.js";
 import {
   fileCalls
-} from "./chunk-WGEWI5I5.js";
+} from "./chunk-AQTDTWRZ.js";
+import "./chunk-J63OHSB6.js";
+import {
+  Sketch,
+  Trace,
+  explainLast,
+  readablePart
+} from "./chunk-LXO247DJ.js";
 import {
   layOutAnswer
-} from "./chunk-SWAG62FE.js";
+} from "./chunk-NXIYV2NM.js";
+import "./chunk-5GH5G2LK.js";
 import "./chunk-GK4654RV.js";
-import {
-  serveTasks
-} from "./chunk-4N5UHQZS.js";
 import {
   kbHost,
   loadKb
-} from "./chunk-KXUTWPV5.js";
+} from "./chunk-HPUHTQIN.js";
+import {
+  serveTasks
+} from "./chunk-4N5UHQZS.js";
 import {
   CompareError,
   Comparison,
@@ -31,16 +44,18 @@ import {
   realPath,
   reasonFor,
   stemOf
-} from "./chunk-BJUZWNTA.js";
-import "./chunk-4NSKLWXB.js";
+} from "./chunk-PGNE4OZX.js";
+import "./chunk-FLIIS33G.js";
+import "./chunk-CH722KQD.js";
 import {
   KmError,
   Source,
   createEngine,
+  isError,
   list,
   printTerm,
   readForms
-} from "./chunk-SXN2OPOF.js";
+} from "./chunk-HXAFTLVT.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/repl/repl-worker.ts
@@ -140,19 +155,53 @@ var EngineService = class {
     this.host = new PromptHost(disk);
     this.engine = createEngine(this.host);
     this.transcript = isRecorded ? new Transcript(this.engine) : void 0;
-    return loadKb(this.engine, disk, files);
+    this.trace = new Trace(this.engine.kb);
+    this.last = void 0;
+    const problems = loadKb(this.engine, disk, files);
+    if (isRecorded) this.engine.observe(this.trace);
+    return problems;
   }
   evaluate(form) {
-    const { seconds, maxSteps, interrupt } = this.setup;
     const [{ term, span }] = readForms(new Source(INPUT, form), () => {
     });
-    this.engine.setBudget({ seconds, maxSteps, interrupted: () => Atomics.load(interrupt, 0) !== 0 });
+    this.startClock();
+    this.trace.nextForm();
     this.host.typed = term;
-    const outcome = this.engine.evaluate(term, { span });
+    const evaluate = () => this.engine.evaluate(term, { span });
+    const outcome = this.sketch ? this.sketch.watch(term, evaluate) : evaluate();
     const { values, output, error } = outcome;
     if (error?.code === "stack-overflow") throw new Error(error.message);
     this.transcript?.add(form, term, outcome);
-    return error ? { output, error } : { output, answer: printAnswer(values, this.engine.kb) };
+    const reply = error ? { output, error } : { output, answer: printAnswer(values, this.engine.kb) };
+    this.last = { form, reply };
+    return reply;
+  }
+  why(request) {
+    const { forms, missing, gathersGraph } = JSON.parse(request);
+    const problems = [];
+    const read = (text) => [
+      ...readForms(new Source(INPUT, text), (problem) => problems.push(problem))
+    ];
+    const texts = forms.flatMap((text) => read(text).map(({ span }) => text.slice(span.offset, span.end)));
+    const wanted = missing === void 0 ? [] : read(missing).map(({ term }) => term);
+    const refuse = (message) => problems.push({ severity: "error", code: "usage", message });
+    if (missing !== void 0 && wanted.length !== 1 && problems.length === 0) refuse("--missing takes one value.");
+    if (texts.length === 0 && this.last === void 0 && problems.length === 0) refuse("There is no form to explain.");
+    if (problems.some(isError)) return { forms, missing, why: [], problems, exitCode: 2 };
+    this.engine.observe(this.trace);
+    this.sketch = gathersGraph ? new Sketch(this.engine.kb) : void 0;
+    for (const text of texts) if (this.evaluate(text).error) break;
+    const { form = "", reply = { output: "", answer: "NIL" } } = this.last ?? {};
+    const graph = this.sketch && readablePart(this.sketch.wholeGraph({ keepsNames: true }));
+    const asked = { forms: texts.length > 0 ? texts : [form], missing, ...graph && { graph } };
+    this.startClock();
+    const why = explainLast(this.engine, this.trace, { missing: wanted, error: reply.error });
+    if (reply.error) return { ...asked, why, problems: [...problems, reply.error], exitCode: 1 };
+    return { ...asked, answer: reply.answer, why, problems, exitCode: 0 };
+  }
+  startClock() {
+    const { seconds, maxSteps, interrupt } = this.setup;
+    this.engine.setBudget({ seconds, maxSteps, interrupted: () => Atomics.load(interrupt, 0) !== 0 });
   }
   complete(prefix) {
     const { kb } = this.engine;
@@ -160,6 +209,9 @@ var EngineService = class {
     const slots = [...kb.rules().map(({ slot }) => slot), ...frames.flatMap((frame) => kb.ownSlots(frame))];
     const names = new Set([...frames, ...slots].map(({ name }) => name));
     return [...names].filter((name) => name.startsWith(prefix)).sort();
+  }
+  where(name) {
+    return findName(name, this.setup.files, this.setup.cwd);
   }
   tests() {
     return this.transcript?.tests() ?? [];

@@ -1,20 +1,24 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   Executor,
-  StackOverflow,
   failAll
-} from "./chunk-DAGGFWVI.js";
+} from "./chunk-HHM5LOAX.js";
 import "./chunk-PJHY3TFN.js";
-import "./chunk-NDSZGMW3.js";
-import "./chunk-SWAG62FE.js";
+import {
+  StackOverflow
+} from "./chunk-QUZ5V6DW.js";
+import "./chunk-LXO247DJ.js";
+import "./chunk-NXIYV2NM.js";
+import "./chunk-5GH5G2LK.js";
 import "./chunk-GK4654RV.js";
+import "./chunk-HPUHTQIN.js";
 import {
   serveTasks
 } from "./chunk-4N5UHQZS.js";
-import "./chunk-KXUTWPV5.js";
-import "./chunk-BJUZWNTA.js";
-import "./chunk-4NSKLWXB.js";
-import "./chunk-SXN2OPOF.js";
+import "./chunk-PGNE4OZX.js";
+import "./chunk-FLIIS33G.js";
+import "./chunk-CH722KQD.js";
+import "./chunk-HXAFTLVT.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/run/run-worker.ts

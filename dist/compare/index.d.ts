@@ -1,0 +1,13 @@
+export { canonicalValues } from './canonical.ts';
+export { isCoveredBy } from './claims.ts';
+export { CompareError } from './compare-error.ts';
+export { Comparison, type Context } from './comparison.ts';
+export { isNothing } from './descriptions.ts';
+export { type DiffLine, difference, diffLines, intrusion, texts } from './difference.ts';
+export { type Expected, isDescription, readAnswer, readValues } from './expected.ts';
+export { type Bindings, Labels } from './labels.ts';
+export type { Mode } from './match-shapes.ts';
+export { anonymousNames, namesInText, stemOf } from './names.ts';
+export { canonicalOutput, diffOutput, matchOutput } from './output.ts';
+export { type RecordedAnswer, recordAnswer, sameAnswer } from './recorded-answer.ts';
+export { answerText } from './render.ts';

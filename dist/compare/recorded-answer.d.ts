@@ -1,0 +1,11 @@
+import { type KbView, type Sym, type Term } from '../km/index.ts';
+import { Labels } from './labels.ts';
+/** An answer as canonical text, value by value. It says all that comparing needs, so it outlives its engine. */
+export type RecordedAnswer = readonly string[];
+/** `labels` may know some individuals already. Throws `CompareError` for an answer that is too large. */
+export declare function recordAnswer(values: readonly Term[], kb: KbView, labels?: Labels): RecordedAnswer;
+/**
+ * True if a spec that expects one would accept the other. The `fixed` labels mean the same individual in both.
+ * Throws `CompareError` if the search takes too long.
+ */
+export declare function sameAnswer(a: RecordedAnswer, b: RecordedAnswer, fixed?: readonly Sym[]): boolean;

@@ -1,0 +1,46 @@
+import type { Lisp } from '../lisp/lisp.ts';
+import { type Demand, Reasoner } from '../reason/reasoner.ts';
+import type { Snapshot } from '../store/snapshot.ts';
+import type { KmError, Problem } from '../syntax/problem.ts';
+import type { ReadForm } from '../syntax/reader.ts';
+import type { Source, Span } from '../syntax/source.ts';
+import type { Sym, Term } from '../syntax/term.ts';
+import type { Values } from '../terms/term-lists.ts';
+/** Takes the mistakes of a load, so that it can go on after them. */
+export interface LoadReporter {
+    problem(problem: Problem): void;
+    failure(form: ReadForm, error: KmError): void;
+}
+/** What the language's forms work with: reasoning, and beside it Lisp, files and the prompt. */
+export declare abstract class Machine extends Reasoner {
+    readonly host: Host;
+    /** Lisp's global variables, other than KM's settings. */
+    readonly variables: Map<Sym, Term>;
+    /** What `save-kb` wrote, where the host takes no files. */
+    readonly savedFiles: Map<string, string>;
+    /** What `store-kb` kept. */
+    storedKb: Snapshot | undefined;
+    /** The length of all the KM files that have been loaded. */
+    charactersLoaded: number;
+    /** Where the top-level form stands. */
+    place: Span | undefined;
+    /** The files being loaded, outermost first. */
+    readonly openFiles: string[];
+    /** The names that the files being loaded are read under. */
+    renaming: ReadonlyMap<Term, Term> | undefined;
+    loadReporter: LoadReporter | undefined;
+    constructor(host: Host);
+    protected isOutOfMemory(): boolean;
+    abstract get lisp(): Lisp;
+    /** Like `evaluate`, but the expression may be one that is being evaluated already. */
+    abstract evaluateAgain(expression: Term, demand: Demand): Values;
+}
+/** The engine's only way out to the machine. */
+export interface Host {
+    /** Finds the file that `load-kb` names in a form read from the file `from`. One file always has one `Source.file`. */
+    readFile?(name: string, from: string | undefined): Source | undefined;
+    /** Without it, `save-kb` and its kin write to memory, where `load-kb` finds them. */
+    writeFile?(name: string, text: string): void;
+    /** Asked every few milliseconds. True ends the evaluation with `size-limit`. */
+    isOutOfMemory?(charactersLoaded: number): boolean;
+}

@@ -1,0 +1,13 @@
+export { absolute, compareNumbers, single, subtract, toDouble, withinTolerance } from './arithmetic.ts';
+export { type DecodedText, decodeText, type Encoding, encodeText, isBinary } from './decode.ts';
+export { sameTerm } from './equality.ts';
+export { NameIndex, nearestName } from './nearest-name.ts';
+export { formatNumber, parseNumber } from './number-text.ts';
+export { type PrintOptions, printTerm } from './printer.ts';
+export { isError, isLimit, KmError, type Problem, placeAt } from './problem.ts';
+export { itemSpan, itemSpans, rangeOf } from './ranges.ts';
+export { isIncomplete, type ReadForm, type ReadOptions, readForms, readTerm } from './reader.ts';
+export { type Reading, readAll } from './reading.ts';
+export { type Location, type Range, Source, type Span } from './source.ts';
+export { Float, isNumber, itemsOf, type KmNumber, List, list, NIL, nameOf, QUOTE, Ratio, Sym, startsWith, sym, type Term, } from './term.ts';
+export { givesValues, type Verb, verbNamed } from './verbs.ts';
