@@ -54,15 +54,16 @@ export async function firstSpec({ path, kb, files, favoured, onTest }: FirstSpec
   const kept = topics.map((queries) => queries.filter((query) => answered.has(query)));
   const final = await tryDraft(path, specText(head, todo, kept), { update: true, onTest });
   if (final.result.exitCode !== 0) return { problems: final.result.problems };
-  const scenarios = (await firstScenarios(workspace, files, new Set(own))).filter(isReadable);
+  const scenarios = (await firstScenarios(workspace, files, new Set(own))).filter(isWorthRecording);
   const draft = await specFileOf(path, Buffer.from(final.text), { exists: true });
   const { bytes, tests: added } = await withWitnesses(draft, scenarios, { onTest });
   const bodyLines = Buffer.from(bytes).toString().split('\n').slice(head.length);
   return { body: bodyLines.join('\n'), tests: [...final.result.tests, ...added] };
 }
 
-function isReadable({ answer }: WitnessTest): boolean {
-  return 'error' in answer || answer.expect.length <= LONGEST_ANSWER;
+/** An error that needs no input is likelier a mistake in the KB than a decision of it. */
+function isWorthRecording({ steps, answer }: WitnessTest): boolean {
+  return 'error' in answer ? steps.length > 0 : answer.expect.length <= LONGEST_ANSWER;
 }
 
 function hasUsefulAnswer({ steps }: TestResult): boolean {
