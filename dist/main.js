@@ -117,7 +117,7 @@ var initCommand = defineCommand({
   summary: "Write a project file, a first spec and a workflow for a KB",
   options: (parser) => parser.positional("kb", kbPositional).example("$0 init kb", "Write specs/kb.spec.yaml, with the answers of today"),
   async run({ kb = [] }) {
-    const { initAndReport } = await import("./init-and-report-YKDMKFOI.js");
+    const { initAndReport } = await import("./init-and-report-5B5U2BKT.js");
     return initAndReport(kb);
   }
 });

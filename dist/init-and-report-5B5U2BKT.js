@@ -498,14 +498,14 @@ async function firstSpec({ path, kb, files, favoured, onTest }) {
   const kept = topics.map((queries) => queries.filter((query) => answered.has(query)));
   const final = await tryDraft(path, specText(head, todo, kept), { update: true, onTest });
   if (final.result.exitCode !== 0) return { problems: final.result.problems };
-  const scenarios = (await firstScenarios(workspace, files, new Set(own))).filter(isReadable);
+  const scenarios = (await firstScenarios(workspace, files, new Set(own))).filter(isWorthRecording);
   const draft = await specFileOf(path, Buffer.from(final.text), { exists: true });
   const { bytes, tests: added } = await withWitnesses(draft, scenarios, { onTest });
   const bodyLines = Buffer.from(bytes).toString().split("\n").slice(head.length);
   return { body: bodyLines.join("\n"), tests: [...final.result.tests, ...added] };
 }
-function isReadable({ answer }) {
-  return "error" in answer || answer.expect.length <= LONGEST_ANSWER;
+function isWorthRecording({ steps, answer }) {
+  return "error" in answer ? steps.length > 0 : answer.expect.length <= LONGEST_ANSWER;
 }
 function hasUsefulAnswer({ steps }) {
   const { kind, actual = "NIL" } = steps[0]?.failure ?? {};
