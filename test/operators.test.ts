@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { statementsOf } from '../src/kb/statements/statements.ts';
-import { createEngine, isError, type Problem, printTerm, readForms, Source } from '../src/km/index.ts';
-import { type Mutant, mutantsOf, mutatedText, OPERATORS } from '../src/mutate/operators/index.ts';
+import { createEngine, isError, type Problem, printTerm, readForms, Source, textWith } from '../src/km/index.ts';
+import { type Mutant, mutantsOf, OPERATORS } from '../src/mutate/operators/index.ts';
 import { placeMutant, summarize } from '../src/mutate/results.ts';
 import { root } from './support/sandbox.ts';
 
@@ -51,7 +51,7 @@ t.test('every operator has an example', async (t) => {
 t.test('each mutant reads as KM, and as nothing before it has', async (t) => {
   for (const source of [...kmFilesIn(folder), ...kmFilesIn(join(root, 'fixtures'))]) {
     const problems: Problem[] = [];
-    const texts = [source.text, ...mutantsIn(source).map(mutatedText)];
+    const texts = [source.text, ...mutantsIn(source).map((mutant) => textWith(mutant, mutant.replacement))];
     t.equal(new Set(texts.map((text) => meaningOf(text, problems))).size, texts.length, source.file);
     t.same(problems, []);
   }
@@ -61,7 +61,7 @@ t.test('only a mutant that takes away what a later form needs fails to load', as
   const mutants = kmFilesIn(folder).flatMap((source) => mutantsIn(source));
   const broken = mutants.filter((mutant) =>
     createEngine()
-      .load(new Source('kb.km', mutatedText(mutant)))
+      .load(new Source('kb.km', textWith(mutant, mutant.replacement)))
       .some(isError),
   );
   t.same(broken.map(described), [

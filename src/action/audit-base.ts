@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { badBase, type Refusal } from '../audit/refusal.ts';
 import { stat } from '../kb/disk/files.ts';
 import { History } from '../kb/git/index.ts';
+import { badBase, type Refusal } from '../kb/refusal.ts';
 
 interface PullRequest {
   readonly base?: { readonly sha?: string };

@@ -1,6 +1,6 @@
-import { asRefusal } from '../audit/refusal.ts';
 import type { ExitStatus } from '../cli/command.ts';
 import { mutateAndReport } from '../cli/jobs/mutate-and-report.ts';
+import { asRefusal } from '../kb/refusal.ts';
 import { markdownText } from '../report/github/markdown.ts';
 import { githubMutate } from '../report/github/mutate.ts';
 import type { GitHubReport } from '../report/github/publish.ts';

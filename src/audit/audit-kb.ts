@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { groupBy } from '../common/group-by.ts';
 import { secondsSince } from '../common/seconds-since.ts';
+import { asRefusal, Refusal } from '../kb/refusal.ts';
 import { isError, type Problem } from '../km/index.ts';
 import { readProject } from '../project/read-project.ts';
 import { strictly } from '../run/checks/unchecked.ts';
@@ -10,7 +11,6 @@ import type { Findings, Overview, Searched } from './auditor.ts';
 import { editedTexts, withIllustrations } from './illustrate.ts';
 import { readTests } from './known-tests.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
-import { asRefusal, Refusal } from './refusal.ts';
 import { findRenaming, withRenames } from './renames/index.ts';
 import type { AuditResult, Change, JudgedEdit } from './results.ts';
 import { addTo, newTally } from './sweep.ts';

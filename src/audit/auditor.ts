@@ -1,4 +1,6 @@
 import { diffLines } from '../compare/difference.ts';
+import type { Version } from '../kb/files/version.ts';
+import { asRefusal } from '../kb/refusal.ts';
 import type { Statement } from '../kb/statements/statements.ts';
 import { isError, itemsOf, NIL, type Problem, printTerm, Sym, sym, type Term } from '../km/index.ts';
 import { errorsOffWarnings } from '../run/checks/unchecked.ts';
@@ -15,12 +17,10 @@ import { lineage } from './causes/trace.ts';
 import { type Illustration, illustrate } from './illustrate.ts';
 import { type TestText, witnessIn } from './known-tests.ts';
 import { type Probe, standingOf } from './probe.ts';
-import { asRefusal } from './refusal.ts';
 import type { Cause, Change } from './results.ts';
 import { type Difference, newTally, Sweep, type Tally } from './sweep.ts';
 import { Isolator } from './versions/isolator.ts';
 import { LoadedVersion } from './versions/loaded-version.ts';
-import type { Version } from './versions/version.ts';
 import { VersionPair } from './versions/version-pair.ts';
 
 export interface Settings {

@@ -5,13 +5,13 @@ import { compareGraphs, type InstanceGraph, readablePart } from '../explain/grap
 import { Sketch } from '../explain/graph/sketch.ts';
 import { brief, explainLast, Trace, type WhyNode } from '../explain/index.ts';
 import { openFiles } from '../kb/files/open-files.ts';
+import type { Version } from '../kb/files/version.ts';
 import { type Outcome, readTerm, sym, type Term } from '../km/index.ts';
 import { wantedIn } from '../run/checks/blame.ts';
 import type { Script } from '../scenario/scenario.ts';
 import type { AuditTeam } from './audit-team.ts';
 import type { AuditResult, Change } from './results.ts';
 import type { LoadedVersion } from './versions/loaded-version.ts';
-import type { Version } from './versions/version.ts';
 
 export type Illustration = Pick<Change, 'graph' | 'why'>;
 

@@ -1,4 +1,4 @@
-import { isIncomplete, type Problem, type ReadForm, readForms, Source } from '../km/index.ts';
+import { isIncomplete, type Problem, type ReadForm, readForms, Source, textIn } from '../km/index.ts';
 
 export interface Line {
   /** From 1. */
@@ -48,7 +48,7 @@ export function formsIn(text: string): { forms: ReadForm[]; problems: Problem[] 
 
 /** A form's own text, with its later lines moved left as far as they go, unless that would change a string. */
 export function tidyText({ span }: ReadForm): string {
-  const typed = span.source.text.slice(span.offset, span.end);
+  const typed = textIn(span);
   const breaksInString = /^[^"]*("[^"\n]*"[^"]*)*$/.exec(typed) === null || typed.includes('\\');
   if (breaksInString) return typed;
   const [first, ...rest] = typed.split('\n').map((line) => line.trimEnd().replace(/^\s+/, withoutTabs));

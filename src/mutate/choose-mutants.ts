@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
-import { Refusal } from '../audit/refusal.ts';
 import { findVersions } from '../audit/versions/find-versions.ts';
 import { groupBy } from '../common/group-by.ts';
 import { displayPath } from '../kb/disk/files.ts';
 import { openFiles } from '../kb/files/open-files.ts';
 import { expandKb } from '../kb/paths/expand-kb.ts';
 import { isExclusion } from '../kb/paths/kb-list.ts';
+import { Refusal } from '../kb/refusal.ts';
 import { findEdits } from '../kb/statements/edits.ts';
 import type { Statement } from '../kb/statements/statements.ts';
 import { mutantsOf } from './operators/index.ts';

@@ -1,6 +1,6 @@
 import { availableParallelism, freemem } from 'node:os';
-import { Refusal } from '../audit/refusal.ts';
 import { WorkerPool } from '../common/worker-pool.ts';
+import { Refusal } from '../kb/refusal.ts';
 import { batchesOf } from './choose-mutants.ts';
 import type { Mutant } from './operators/mutant.ts';
 import type { MutateOptions } from './options.ts';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { asRefusal, Refusal } from '../audit/refusal.ts';
 import { secondsSince } from '../common/seconds-since.ts';
 import { displayPath } from '../kb/disk/files.ts';
+import { asRefusal, Refusal } from '../kb/refusal.ts';
 import { isError, type Problem } from '../km/index.ts';
 import { chooseMutants } from './choose-mutants.ts';
 import { judgeAll } from './judge-all.ts';

@@ -1,4 +1,4 @@
-import type { Location, Problem } from '../km/index.ts';
+import { type Location, type Problem, textIn } from '../km/index.ts';
 import type { Shard } from '../run/options.ts';
 import type { Mutant } from './operators/index.ts';
 
@@ -62,9 +62,10 @@ export interface MutateResult {
   readonly exitCode: 0 | 1 | 2;
 }
 
-export function placeMutant({ source, offset, end, operator, replacement, statement }: Mutant): PlacedMutant {
+export function placeMutant(mutant: Mutant): PlacedMutant {
+  const { source, offset, end, operator, replacement, statement } = mutant;
   const { line: endLine, column: endColumn } = source.locate(end);
-  const original = source.text.slice(offset, end);
+  const original = textIn(mutant);
   return { ...source.locate(offset), endLine, endColumn, operator, original, replacement, subject: statement.subject };
 }
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { Refusal } from '../audit/refusal.ts';
 import { counted } from '../common/counted.ts';
 import { displayPath } from '../kb/disk/files.ts';
+import { Refusal } from '../kb/refusal.ts';
 import type { Problem } from '../km/index.ts';
 import { kbLines } from '../project/kb-lines.ts';
 import { findKb } from '../project/path-lists.ts';

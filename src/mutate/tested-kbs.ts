@@ -1,10 +1,10 @@
-import { Refusal } from '../audit/refusal.ts';
-import { readVersion } from '../audit/versions/version.ts';
 import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import type { Origin } from '../kb/files/kb-files.ts';
 import { openFiles } from '../kb/files/open-files.ts';
+import { readVersion } from '../kb/files/version.ts';
+import { Refusal } from '../kb/refusal.ts';
 import { isError, type Problem, type Source } from '../km/index.ts';
 import { DEFAULT_TIMEOUT, type RunOptions } from '../run/options.ts';
 import { fixturesOf, Selection, tasksOf } from '../run/plan.ts';

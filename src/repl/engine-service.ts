@@ -18,6 +18,7 @@ import {
   Source,
   type Sym,
   type Term,
+  textIn,
 } from '../km/index.ts';
 import { findName, type Whereabouts } from '../where/find-name.ts';
 import { PromptHost } from './prompt-host.ts';
@@ -70,7 +71,7 @@ export class EngineService implements Service {
     const read = (text: string): ReadForm[] => [
       ...readForms(new Source(INPUT, text), (problem) => problems.push(problem)),
     ];
-    const texts = forms.flatMap((text) => read(text).map(({ span }) => text.slice(span.offset, span.end)));
+    const texts = forms.flatMap((text) => read(text).map(({ span }) => textIn(span)));
     const wanted = missing === undefined ? [] : read(missing).map(({ term }) => term);
     const refuse = (message: string): number => problems.push({ severity: 'error', code: 'usage', message });
     if (missing !== undefined && wanted.length !== 1 && problems.length === 0) refuse('--missing takes one value.');

@@ -1,6 +1,6 @@
 import { WorkerPool } from '../common/worker-pool.ts';
 import type { WhyResult } from '../explain/results.ts';
-import { isError, type Problem, readForms, Source } from '../km/index.ts';
+import { isError, type Problem, readForms, Source, textIn } from '../km/index.ts';
 import { type Output, writeBlocks } from '../report/output.ts';
 import { prettyProblems } from '../report/problem-text.ts';
 import { withoutWorkflowCommands } from '../report/terminal.ts';
@@ -42,7 +42,7 @@ export class Evaluator {
     if (problems.some(isError)) return;
     Atomics.store(this.stop, 0, 0);
     for (const { span } of forms) {
-      this.print(await this.call('evaluate', text.slice(span.offset, span.end)).catch((error) => this.restart(error)));
+      this.print(await this.call('evaluate', textIn(span)).catch((error) => this.restart(error)));
       if (Atomics.load(this.stop, 0) !== 0) return;
     }
   }

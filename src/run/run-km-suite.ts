@@ -1,6 +1,6 @@
 import { secondsSince } from '../common/seconds-since.ts';
 import { withGraph } from '../explain/graph/sketch.ts';
-import { isLimit, List, type Problem, printTerm, type ReadForm, Sym, type Term } from '../km/index.ts';
+import { isLimit, List, type Problem, printTerm, Sym, type Term, textIn } from '../km/index.ts';
 import { isCall, type SuiteForm, type SuiteTest } from '../spec/index.ts';
 import { Blame, needsBlame, reported, underBlame } from './checks/blame.ts';
 import { checkTruth } from './checks/check-truth.ts';
@@ -103,7 +103,7 @@ class SuiteRun {
     this.noteMode(term);
     return stepResult(
       span.source.locate(span.offset).line,
-      textOf(form),
+      textIn(span),
       finding && reported(withGraph(finding, this.blame && this.session.sketch), [term], this.blame),
     );
   }
@@ -122,8 +122,4 @@ class SuiteRun {
       this.ignoresErrors = printTerm(value) === "'IGNORE";
     }
   }
-}
-
-function textOf({ span: { source, offset, end } }: ReadForm): string {
-  return source.text.slice(offset, end);
 }

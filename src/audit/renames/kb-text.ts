@@ -1,10 +1,10 @@
 import { openFiles } from '../../kb/files/open-files.ts';
+import type { Version } from '../../kb/files/version.ts';
 import { lookUp } from '../../kb/load-kb.ts';
 import { isLispFile } from '../../kb/paths/file-names.ts';
 import { fileCalls } from '../../kb/statements/file-calls.ts';
 import { type Statement, statementsOf } from '../../kb/statements/statements.ts';
 import { itemsOf, readForms, type Source, Sym, type Term } from '../../km/index.ts';
-import type { Version } from '../versions/version.ts';
 
 /** One version of a KB as it is written: the listed files, and those that they load. Nothing is evaluated. */
 export class KbText {

@@ -4,10 +4,10 @@ import { workerData } from 'node:worker_threads';
 import { serveTasks } from '../../common/worker-pool.ts';
 import { CompareError, recordAnswer } from '../../compare/index.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
+import type { Version } from '../../kb/files/version.ts';
 import { kbHost, loadKb } from '../../kb/load-kb.ts';
 import { type Checkpoint, createEngine, type Engine, type Outcome, readTerm } from '../../km/index.ts';
 import type { Answer } from '../../scenario/answer.ts';
-import type { Version } from '../versions/version.ts';
 
 export interface RealVersions {
   readonly base: Version;

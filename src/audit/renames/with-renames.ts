@@ -1,9 +1,9 @@
 import { WorkerPool } from '../../common/worker-pool.ts';
 import { diffLines } from '../../compare/index.ts';
+import { Refusal } from '../../kb/refusal.ts';
 import { isError, printTerm } from '../../km/index.ts';
 import type { Shard } from '../../run/options.ts';
 import { type Answer, agree, answerLines, showAnswer } from '../../scenario/answer.ts';
-import { Refusal } from '../refusal.ts';
 import type { AuditResult, Cause, Change, JudgedEdit } from '../results.ts';
 import type { Asking, RealVersions } from './rename-worker.ts';
 import type { DeclaredRename, Renaming } from './renaming.ts';

@@ -2,14 +2,14 @@ import { dirname, resolve } from 'node:path';
 import { rebased } from '../../kb/disk/file-access.ts';
 import { stat } from '../../kb/disk/files.ts';
 import { DiskFiles, FolderFiles } from '../../kb/files/disk-files.ts';
+import { readVersion, type Version } from '../../kb/files/version.ts';
 import { type Comparison } from '../../kb/git/index.ts';
 import { expandKb, idleExclusion } from '../../kb/paths/expand-kb.ts';
 import { KbList } from '../../kb/paths/kb-list.ts';
+import { asRefusal, badBase, noKb } from '../../kb/refusal.ts';
 import type { Problem } from '../../km/index.ts';
 import type { AuditOptions } from '../options.ts';
-import { asRefusal, badBase, noKb } from '../refusal.ts';
 import { gitVersions, type OwnPatterns } from './git-versions.ts';
-import { readVersion, type Version } from './version.ts';
 
 export interface Versions {
   readonly base: Version;

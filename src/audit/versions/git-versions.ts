@@ -1,5 +1,6 @@
 import { displayPath } from '../../kb/disk/files.ts';
 import { GitFiles } from '../../kb/files/git-files.ts';
+import { readVersion, type Version } from '../../kb/files/version.ts';
 import {
   type Comparison,
   commitTree,
@@ -15,8 +16,7 @@ import {
 import type { GitTree } from '../../kb/git/tree.ts';
 import type { Expansion } from '../../kb/paths/expand-paths.ts';
 import { KbList } from '../../kb/paths/kb-list.ts';
-import { badBase, noKb } from '../refusal.ts';
-import { readVersion, type Version } from './version.ts';
+import { badBase, noKb } from '../../kb/refusal.ts';
 
 export interface GitVersions {
   readonly base: Version;

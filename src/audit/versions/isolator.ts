@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
-import type { Range } from '../../km/index.ts';
+import type { Version } from '../../kb/files/version.ts';
+import { type Range, textIn, textWith } from '../../km/index.ts';
 import type { Side } from '../../scenario/trial.ts';
 import type { Settings } from '../auditor.ts';
 import type { Suspect } from '../causes/suspects.ts';
 import { LoadedVersion } from './loaded-version.ts';
-import type { Version } from './version.ts';
 
 /** Gives two versions that differ in just one of an audit's edits. One of them is a third, kept warm for the next edit. */
 export class Isolator {
@@ -19,25 +19,15 @@ export class Isolator {
   sidesFor({ before, after, cause }: Suspect, settings: Settings): [Side, Side] | undefined {
     if (cause.kind === 'moved') return undefined;
     if (after)
-      return [this.loadWith(settings.head, after.range, before ? textOf(before.range) : '', settings), this.head];
+      return [this.loadWith(settings.head, after.range, before ? textIn(before.range) : '', settings), this.head];
     return before && [this.base, this.loadWith(settings.base, before.range, '', settings)];
   }
 
-  private loadWith(
-    version: Version,
-    { source, offset, end }: Range,
-    replacement: string,
-    { cwd, maxSteps }: Settings,
-  ): LoadedVersion {
-    const text = source.text.slice(0, offset) + replacement + source.text.slice(end);
-    const texts = new Map([[resolve(cwd, source.file), text]]);
+  private loadWith(version: Version, range: Range, replacement: string, { cwd, maxSteps }: Settings): LoadedVersion {
+    const texts = new Map([[resolve(cwd, range.source.file), textWith(range, replacement)]]);
     const edited: Version = { ...version, origin: { kind: 'texts', texts, over: version.origin } };
     if (this.third) this.third.follow(edited);
     else this.third = new LoadedVersion(edited, cwd, { maxSteps, staysWarm: true, like: this.head });
     return this.third;
   }
-}
-
-function textOf({ source, offset, end }: Range): string {
-  return source.text.slice(offset, end);
 }

@@ -1,4 +1,5 @@
 import { openFiles } from '../../kb/files/open-files.ts';
+import type { Version } from '../../kb/files/version.ts';
 import { GitError } from '../../kb/git/git-error.ts';
 import type { Lookup } from '../../kb/load-kb.ts';
 import type {
@@ -16,7 +17,6 @@ import type {
 import { NEW_SITUATION } from '../../scenario/forms.ts';
 import type { Side } from '../../scenario/trial.ts';
 import { Workspace } from '../../workspace/workspace.ts';
-import type { Version } from './version.ts';
 
 export interface LoadingOptions {
   readonly maxSteps: number;

@@ -4,9 +4,11 @@ import { isWithin, rebased } from '../../kb/disk/file-access.ts';
 import { stat } from '../../kb/disk/files.ts';
 import { DiskFiles, FolderFiles } from '../../kb/files/disk-files.ts';
 import { GitFiles } from '../../kb/files/git-files.ts';
+import { readVersion } from '../../kb/files/version.ts';
 import { expandInTree } from '../../kb/git/index.ts';
 import type { GitTree } from '../../kb/git/tree.ts';
 import { unreachableKb } from '../../kb/paths/expand-kb.ts';
+import { badBase, Refusal } from '../../kb/refusal.ts';
 import type { Problem } from '../../km/index.ts';
 import {
   findKb,
@@ -18,9 +20,7 @@ import {
   readProject,
 } from '../../project/index.ts';
 import type { AuditOptions } from '../options.ts';
-import { badBase, Refusal } from '../refusal.ts';
 import { findVersions, type Versions } from './find-versions.ts';
-import { readVersion } from './version.ts';
 
 /**
  * Both versions of a project's KB. Each takes its files from its own project file, so an edit of the list is a change

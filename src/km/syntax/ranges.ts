@@ -9,6 +9,15 @@ import { TermReader } from './term-reader.ts';
 const OPENER = /^(\(|#(?=\()|#\d*.|,[@.]|.)/s;
 const COMMA = /^,[@.]?/;
 
+export function textIn({ source, offset, end }: Range): string {
+  return source.text.slice(offset, end);
+}
+
+/** The whole text of the range's source, with `replacement` in the place of the range. */
+export function textWith({ source, offset, end }: Range, replacement: string): string {
+  return source.text.slice(0, offset) + replacement + source.text.slice(end);
+}
+
 /** The text of a list. Undefined for a list that was computed, and for `NIL`. */
 export function rangeOf({ source, offset }: List): Range | undefined {
   const end = source && readAt(source, offset)?.range.end;
@@ -27,7 +36,7 @@ export function itemSpans({ source, offset, items }: List): Range[] {
     if (next === undefined) break;
     const { range } = next;
     position = range.end;
-    if (source.text.slice(range.offset, range.end) === '.' && items[ranges.length] !== DOT) {
+    if (textIn(range) === '.' && items[ranges.length] !== DOT) {
       // The items of `(a . (b c))` are those of `(a b c)`.
       const tail = readAt(source, position, reader)?.term;
       return tail instanceof List ? [...ranges, ...itemSpans(tail)] : ranges;

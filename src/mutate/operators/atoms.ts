@@ -1,8 +1,8 @@
 // The slips in one name, number or string.
 
-import { Float, formatNumber, isNumber, type KmNumber, printTerm, Ratio, Sym } from '../../km/index.ts';
+import { Float, formatNumber, isNumber, type KmNumber, printTerm, Ratio, Sym, textIn } from '../../km/index.ts';
 import type { Edit } from './mutant.ts';
-import { isPlainName, type Piece, replace, textOf } from './piece.ts';
+import { isPlainName, type Piece, replace } from './piece.ts';
 import type { Site, Use } from './site.ts';
 
 const TRUTHS = new Map([
@@ -35,7 +35,7 @@ const AGGREGATES = new Map(
 /** `fits` says which names could stand there. */
 export function atomEdits(piece: Piece, site: Site, use: Use, fits?: (other: Sym) => boolean): Edit[] {
   const { term } = piece;
-  if (typeof term === 'string') return [replace(piece, `${textOf(piece).slice(0, -1)}X"`, 'other-string')];
+  if (typeof term === 'string') return [replace(piece, `${textIn(piece).slice(0, -1)}X"`, 'other-string')];
   if (isNumber(term)) return numberEdits(piece, term, use);
   if (!(term instanceof Sym)) return [];
   const { standIns, nearby, variables } = site;

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
-import { printTerm, type Range, readForms, Source } from '../../km/index.ts';
+import { printTerm, type Range, readForms, Source, textIn } from '../../km/index.ts';
 import type { Edit } from './mutant.ts';
-import { textOf } from './piece.ts';
 
 /** These put one name or string for another, so the text still reads, and reads as no other edit's does. */
 const RENAMES = /^(class-to-|other-(slot|variable|string|aggregate|constant))/;
@@ -10,13 +9,13 @@ const MAX_REPEATS = 2;
 
 /** Keeps the edits after which the text in `range` can be read, and reads as it has not before. */
 export function distinct(edits: readonly Edit[], range: Range): Edit[] {
-  const text = textOf(range);
+  const text = textIn(range);
   const seen = new Set([digestOf(text)]);
   const repeats = new Map<string, number>();
   return edits.filter((edit) => {
     const { offset, end, replacement, operator } = edit;
     if (RENAMES.test(operator)) {
-      const key = `${textOf(edit)} ${replacement}`;
+      const key = `${textIn(edit)} ${replacement}`;
       const count = repeats.get(key) ?? 0;
       repeats.set(key, count + 1);
       return count < MAX_REPEATS;

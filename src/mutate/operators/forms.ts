@@ -1,7 +1,7 @@
 // The slips in the words and the shape of one form. Those in its operands are found as the walk comes to them.
-import { isConstraint, itemsOf, nameOf, printTerm, Sym } from '../../km/index.ts';
+import { isConstraint, itemsOf, nameOf, printTerm, Sym, textIn } from '../../km/index.ts';
 import type { Edit, Operator } from './mutant.ts';
-import { across, drop, type Piece, replace, textOf } from './piece.ts';
+import { across, drop, type Piece, replace } from './piece.ts';
 import type { Form, Site, Use } from './site.ts';
 
 /** For each operator, the words that it replaces, and with what. */
@@ -37,7 +37,7 @@ export function formEdits(form: Form, site: Site, use: Use): Edit[] {
   if (pattern.startsWith('possible-values ')) edits.push(...oneMoreValue(form, site));
   if (pattern === 'the <class> <slot> of <expr>') edits.push(drop(items[1], 'drop-condition'));
   if (WRAPPER.test(pattern) || (pattern === 'the <slot> of <expr>' && FUNCTIONS.test(nameOf(items[1].term)))) {
-    edits.push(replace(whole, textOf(items[items.length - 1]), 'drop-operator'));
+    edits.push(replace(whole, textIn(items[items.length - 1]), 'drop-operator'));
   }
   const hasMembersToSpare = COLLECTION.test(pattern) && operands.length > 1;
   if (!hasMembersToSpare) return edits;
@@ -52,11 +52,11 @@ export function dropValue(value: Piece): Edit {
 }
 
 export function negated(condition: Piece): Edit {
-  return replace(condition, `(not ${textOf(condition)})`, 'negate');
+  return replace(condition, `(not ${textIn(condition)})`, 'negate');
 }
 
 function negations({ whole, pattern, items }: Form, use: Use): Edit[] {
-  if (pattern === 'not <expr>') return [replace(whole, textOf(items[1]), 'negate')];
+  if (pattern === 'not <expr>') return [replace(whole, textIn(items[1]), 'negate')];
   if (use === 'negated' || pattern === '<expr> /= <expr>' || pattern === '<expr>' || bindsVariable(whole)) return [];
   if (pattern === '<expr> = <expr>') return [replace(items[1], '/=', 'negate')];
   return use === 'condition' || PREDICATE.test(pattern) ? [negated(whole)] : [];
@@ -86,19 +86,19 @@ function chainEdits({ whole, items, words, operands }: Form): Edit[] {
   return operands.flatMap((operand, index) => {
     if (bindsVariable(operand)) return [];
     if (operands.length === 2 && bindsVariable(operands[1 - index])) return [];
-    if (operands.length === 2) return [replace(whole, textOf(operands[1 - index]), operator)];
+    if (operands.length === 2) return [replace(whole, textIn(operands[1 - index]), operator)];
     return [drop(index === 0 ? across(operand, words[0]) : across(words[index - 1], operand), operator)];
   });
 }
 
 function branchEdits({ whole, items }: Form): Edit[] {
   const [, , , consequent, word, alternative] = items;
-  const always = replace(whole, textOf(consequent), 'drop-condition');
+  const always = replace(whole, textIn(consequent), 'drop-condition');
   if (alternative === undefined) return [always];
-  const swapped = `${textOf(alternative)} else ${textOf(consequent)}`;
+  const swapped = `${textIn(alternative)} else ${textIn(consequent)}`;
   return [
     always,
-    replace(whole, textOf(alternative), 'drop-branch'),
+    replace(whole, textIn(alternative), 'drop-branch'),
     replace(across(consequent, alternative), swapped, 'swap-branches'),
     drop(across(word, alternative), 'drop-branch'),
   ];
@@ -121,5 +121,5 @@ function oneMoreValue({ operands }: Form, { standIns }: Site): Edit[] {
   const last = operands.at(-1);
   if (!(last?.term instanceof Sym)) return [];
   const extra = standIns.constantFor(last.term, [], (other) => operands.every(({ term }) => term !== other));
-  return [replace(last, `${textOf(last)} ${printTerm(extra)}`, 'loosen-constraint')];
+  return [replace(last, `${textIn(last)} ${printTerm(extra)}`, 'loosen-constraint')];
 }

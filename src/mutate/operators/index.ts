@@ -57,11 +57,6 @@ export function mutantsOf(
   });
 }
 
-/** The text of the mutant's file. */
-export function mutatedText({ source, offset, end, replacement }: Edit): string {
-  return source.text.slice(0, offset) + replacement + source.text.slice(end);
-}
-
 function bulkOf(statements: readonly Statement[]): Set<Statement> {
   const givers = statements.filter(({ kind }) => kind === 'fact' || kind === 'rule');
   return new Set([...groupBy(givers, ({ slot }) => slot).values()].flatMap((group) => group.slice(BULK_AFTER)));

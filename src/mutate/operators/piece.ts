@@ -10,10 +10,6 @@ export interface Piece extends Range {
   readonly term: Term;
 }
 
-export function textOf({ source, offset, end }: Range): string {
-  return source.text.slice(offset, end);
-}
-
 /** What a list holds, less its comment tags and source marks. */
 export function piecesIn({ term }: Piece): Piece[] {
   if (!(term instanceof List)) return [];

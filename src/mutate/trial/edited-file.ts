@@ -1,11 +1,11 @@
 import { type Statement, statementsLike } from '../../kb/statements/statements.ts';
-import { type ReadForm, readForms, Source } from '../../km/index.ts';
+import { type ReadForm, readForms, Source, textWith } from '../../km/index.ts';
 import type { ReadFile } from '../../workspace/patcher.ts';
-import { type Mutant, mutatedText } from '../operators/index.ts';
+import { type Mutant } from '../operators/index.ts';
 
 /** The mutant's file. Only the edited form is read anew, and the others keep their terms from `original`. */
 export function editedFile(mutant: Mutant, original: ReadFile | undefined): ReadFile {
-  const source = new Source(mutant.source.file, mutatedText(mutant));
+  const source = new Source(mutant.source.file, textWith(mutant, mutant.replacement));
   const forms = editedForms(mutant, source);
   const { offset } = mutant.statement.form.span;
   const reading = original?.reading?.flatMap((item) =>

@@ -1,4 +1,4 @@
-import { type Changes, isError, type Reads } from '../../km/index.ts';
+import { type Changes, isError, type Reads, textIn } from '../../km/index.ts';
 import { failAll } from '../../run/checks/verdict.ts';
 import { perform } from '../../run/executor.ts';
 import { Session } from '../../run/sessions/session.ts';
@@ -45,7 +45,7 @@ export class Jury {
   /** Runs the tests that the mutant can touch, the likeliest first, until one fails. The workspace must hold the mutant. */
   killerOf(mutant: Mutant, changes: Changes): Killer | undefined {
     // A name such as `_Car7` in a spec is a label, unless some file of the KB holds it.
-    const mayChangeLabels = `${mutant.source.text.slice(mutant.offset, mutant.end)}${mutant.replacement}`.includes('_');
+    const mayChangeLabels = `${textIn(mutant)}${mutant.replacement}`.includes('_');
     const touched = this.jurors.filter(
       ({ reads }) => mayChangeLabels || (reads?.some((each) => changes.touch(each)) ?? true),
     );

@@ -1,10 +1,9 @@
 import { resolve } from 'node:path';
 import { type KbFiles, withTexts } from '../../kb/files/kb-files.ts';
 import { type Statement, statementsOf } from '../../kb/statements/statements.ts';
-import { type Changes, changesBetween, isError, type Problem, Source } from '../../km/index.ts';
+import { type Changes, changesBetween, isError, type Problem, Source, textWith } from '../../km/index.ts';
 import { Patcher } from '../../workspace/patcher.ts';
 import { Workspace } from '../../workspace/workspace.ts';
-import { mutatedText } from '../operators/index.ts';
 import type { Mutant } from '../operators/mutant.ts';
 import type { Batch } from './brief.ts';
 import { editedFile } from './edited-file.ts';
@@ -57,7 +56,7 @@ export class Twins {
   /** The slow way: loads on from the mutant's file. */
   reloadTo(mutant: Mutant): Applied {
     const { original, mutated } = this;
-    const edited = new Source(mutant.source.file, mutatedText(mutant));
+    const edited = new Source(mutant.source.file, textWith(mutant, mutant.replacement));
     mutated.reload(this.filesWith(edited), this.paths);
     this.isReloaded = true;
     const error = mutated.problems.find(isError);

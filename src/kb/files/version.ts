@@ -1,7 +1,7 @@
-import { unreadable } from '../../kb/disk/files.ts';
-import { type KbFiles, type Origin, withTexts } from '../../kb/files/kb-files.ts';
-import { GitError } from '../../kb/git/git-error.ts';
+import { unreadable } from '../disk/files.ts';
+import { GitError } from '../git/git-error.ts';
 import { Refusal } from '../refusal.ts';
+import { type KbFiles, type Origin, withTexts } from './kb-files.ts';
 
 /** One version of a KB, as plain data. */
 export interface Version {

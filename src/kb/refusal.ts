@@ -1,8 +1,8 @@
-import { GitError } from '../kb/git/index.ts';
-import { missingKb } from '../kb/paths/expand-kb.ts';
 import type { Problem } from '../km/index.ts';
+import { GitError } from './git/index.ts';
+import { missingKb } from './paths/expand-kb.ts';
 
-/** Says why an audit cannot be done. */
+/** Says why a command cannot do its work on a KB. */
 export class Refusal extends Error {
   constructor(readonly problems: readonly Problem[]) {
     super(problems[0].message);
