@@ -38,10 +38,8 @@ function uncheckable(description: List, error: Problem): CompareError {
 
 /** KM finds an expression with no value among any values at all, and fails to find it only where there are none. */
 function refuseEmptyExpressions(description: Term, engine: Context['engine']): void {
-  for (const expression of fixedExpressionsIn(description)) {
-    // This evaluates it without a trace. An error in it is reported if a value is ever held against it.
-    const { fits: hasValue, error } = engine.describes(list([sym('has-value'), expression]), sym('t'));
-    if (hasValue || error) continue;
+  for (const expression of expressionsIn(description)) {
+    if (holds(expression, isSelf) || !isEmpty(expression, engine)) continue;
     throw CompareError.from({
       severity: 'error',
       code: 'no-value',
@@ -52,17 +50,47 @@ function refuseEmptyExpressions(description: Term, engine: Context['engine']): v
   }
 }
 
-/** The expressions that stand for values of a slot, at any depth, and mean the same for every instance. */
-function fixedExpressionsIn(term: Term): List[] {
-  if (!(term instanceof List) || isConstraint(term)) return [];
-  if (!isDescription(term)) return dependsOnMatch(term) ? [] : [term];
-  const slotValues = term.items.flatMap((pair) => (pair instanceof List ? pair.items.slice(1, 2) : []));
-  return slotValues.flatMap((values) => (values instanceof List ? values.items.flatMap(fixedExpressionsIn) : []));
+/** An expression about `Self` that has no value for any of the values that the description matches, and so is not checked. */
+export function idleExpressionIn(
+  description: List,
+  values: readonly Term[],
+  { engine, labels }: Context,
+): List | undefined {
+  return expressionsIn(description).find((expression) => {
+    if (!holds(expression, isSelf)) return false;
+    const [form, whole] = [expression, description].map((term) => labels.substitute(term));
+    return values.every((value) => isEmpty(withSelf(form, value), engine) || !engine.describes(whole, value).fits);
+  });
 }
 
-function dependsOnMatch(term: Term): boolean {
-  if (term instanceof List) return term.items.some(dependsOnMatch);
-  return term instanceof Sym && (term.isVariable || term === sym('Self'));
+/** This evaluates it without a trace. An error in it is reported if a value is ever held against it. */
+function isEmpty(expression: Term, engine: Context['engine']): boolean {
+  const { fits: hasValue, error } = engine.describes(list([sym('has-value'), expression]), sym('t'));
+  return !(hasValue || error);
+}
+
+/** The expressions that stand for values of a slot, at any depth, less those that a match gives variables to. */
+function expressionsIn(term: Term): List[] {
+  if (!(term instanceof List) || isConstraint(term)) return [];
+  if (!isDescription(term)) return holds(term, ({ isVariable }) => isVariable) ? [] : [term];
+  const slotValues = term.items.flatMap((pair) => (pair instanceof List ? pair.items.slice(1, 2) : []));
+  return slotValues.flatMap((values) => (values instanceof List ? values.items.flatMap(expressionsIn) : []));
+}
+
+function holds(term: Term, accepts: (name: Sym) => boolean): boolean {
+  return term instanceof List ? term.items.some((item) => holds(item, accepts)) : term instanceof Sym && accepts(term);
+}
+
+function isSelf(term: Term): boolean {
+  return term === sym('Self');
+}
+
+function withSelf(term: Term, value: Term): Term {
+  if (!(term instanceof List)) return isSelf(term) ? value : term;
+  return list(
+    term.items.map((item) => withSelf(item, value)),
+    term,
+  );
 }
 
 /** KM meets these only on an instance of the right class, or takes them to hold of any. */

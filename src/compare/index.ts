@@ -2,7 +2,7 @@ export { canonicalValues } from './canonical.ts';
 export { isCoveredBy } from './claims.ts';
 export { CompareError } from './compare-error.ts';
 export { Comparison, type Context } from './comparison.ts';
-export { isNothing } from './descriptions.ts';
+export { idleExpressionIn, isNothing } from './descriptions.ts';
 export { type DiffLine, difference, diffLines, intrusion, texts } from './difference.ts';
 export { type Expected, isDescription, readAnswer, readValues } from './expected.ts';
 export { type Bindings, Labels } from './labels.ts';

@@ -1,9 +1,9 @@
 import { secondsSince } from '../common/seconds-since.ts';
-import type { Problem } from '../km/index.ts';
-import { formsOf, type Step, type StepTest } from '../spec/index.ts';
+import type { StepTest } from '../spec/index.ts';
 import { explained } from './checks/blame.ts';
+import { Misspellings } from './checks/misspellings.ts';
 import { testResult } from './checks/verdict.ts';
-import { hiddenErrorsOffWarnings, uncheckedTestWarnings, warning } from './checks/warnings.ts';
+import { hiddenErrorsOffWarnings, uncheckedTestWarnings } from './checks/warnings.ts';
 import type { Session } from './sessions/session.ts';
 import { runStepsOnce, type StepRun } from './step-run.ts';
 import type { TaskResult } from './task.ts';
@@ -35,51 +35,27 @@ export function runSteps(session: Session, file: string, test: StepTest): TaskRe
   run = explained(session, test, run, (blame, secondsLeft) =>
     runStepsOnce(session, file, test, { recorder: newRecorder(reading), blame, seconds: secondsLeft }),
   );
-  const { steps, mends, warnings } = withHints(run, session, file, test);
+  const { steps, mends, warnings } = withHints(run, session, new Misspellings(session, file, test));
   const problems = [...errorsOff, ...uncheckedTestWarnings(file, test), ...warnings];
   return { tests: [testResult(file, test, steps, seconds)], mends, problems };
 }
 
-/**
- * A misspelt name gives no error, and most often NIL.
- * So wrong answers are checked for one, as is a NIL that is to be recorded or that has met an `excludes`.
- */
+/** Looks for a misspelt name behind each wrong answer, each NIL that is to be recorded, and each easy pass. */
 function withHints(
   run: StepRun,
   session: Session,
-  file: string,
-  test: StepTest,
+  misspellings: Misspellings,
 ): Pick<StepRun, 'steps' | 'mends' | 'warnings'> {
-  let stepCounts: Map<string, number> | undefined;
-  const isInSeveralSteps = (name: string): boolean => {
-    stepCounts ??= countStepsByWord(test.steps);
-    return (stepCounts.get(name) ?? 0) > 1;
-  };
-  const hintFor = (index: number): string | undefined =>
-    session.resetForSpelling().hint(formsOf(test.steps[index].forms, file).forms, isInSeveralSteps);
-  const doubts = run.emptyExcludes.flatMap((index): Problem[] => {
-    const fix = hintFor(index);
-    const message = 'The answer is NIL, so it would pass any excludes.';
-    return fix ? [warning('cannot-fail', { file, line: test.steps[index].line }, { message, fix })] : [];
-  });
   return {
     steps: run.steps.map((step, index) => {
       const { failure } = step;
       const isWrong = failure?.kind === 'mismatch' || failure?.kind === 'unrecorded';
-      const hint = isWrong && session.secondsLeft > 0 && hintFor(index);
+      const hint = isWrong && session.secondsLeft > 0 && misspellings.inQuery(index);
       return hint ? { ...step, failure: { ...failure, message: `${failure.message} ${hint}` } } : step;
     }),
-    mends: run.mends.map((mend) => (mend.after === 'NIL' ? { ...mend, doubt: hintFor(mend.step) } : mend)),
-    warnings: [...run.warnings, ...doubts],
+    mends: run.mends.map((mend) => (mend.after === 'NIL' ? { ...mend, doubt: misspellings.inQuery(mend.step) } : mend)),
+    warnings: [...run.warnings, ...misspellings.warnings(run.easyPasses)],
   };
-}
-
-function countStepsByWord(steps: readonly Step[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const { forms } of steps) {
-    for (const word of new Set(forms.text.split(/[\s()']+/))) counts.set(word, (counts.get(word) ?? 0) + 1);
-  }
-  return counts;
 }
 
 function upheaval({ steps, mends }: StepRun): number {

@@ -13,10 +13,9 @@ import { isLimit, type Outcome, type Problem, type Term } from '../km/index.ts';
 import { expectedOf, formsOf, type Recording, type Step, type StepTest, type Values } from '../spec/index.ts';
 import { type Blame, type Finding, reported } from './checks/blame.ts';
 import { checkCount, checkError, checkExcluded, checkOutput, checkValues, unrecordedAnswer } from './checks/checks.ts';
-import { slipInExcludes } from './checks/idle-excludes.ts';
-import { isOurRefusal } from './checks/unchecked.ts';
+import { doubtOf } from './checks/doubts.ts';
+import { type EasyPass, isBlank } from './checks/misspellings.ts';
 import { errorFailure, stepResult } from './checks/verdict.ts';
-import { warning } from './checks/warnings.ts';
 import { withLabels } from './label-reasons.ts';
 import type { StepResult } from './results.ts';
 import type { Session } from './sessions/session.ts';
@@ -31,8 +30,7 @@ export interface StepRun {
   readonly mends: readonly Mend[];
   /** Of steps that passed, but may have checked nothing. */
   readonly warnings: readonly Problem[];
-  /** The steps whose `excludes` passed because the answer was NIL. */
-  readonly emptyExcludes: readonly number[];
+  readonly easyPasses: readonly EasyPass[];
 }
 
 export interface StepRunOptions {
@@ -59,7 +57,7 @@ class StepRunner implements StepRun {
   readonly steps: StepResult[] = [];
   readonly mends: Mend[] = [];
   readonly warnings: Problem[] = [];
-  readonly emptyExcludes: number[] = [];
+  readonly easyPasses: EasyPass[] = [];
   private readonly labels: Labels;
   private readonly recorder: Recorder | undefined;
   private readonly blame: Blame | undefined;
@@ -83,7 +81,10 @@ class StepRunner implements StepRun {
       const outcome = this.evaluate(step);
       answer = outcome.values;
       finding = this.check(step, outcome);
-      if (!finding) return Object.assign(stepResult(step.line, query, undefined), this.answers(step, outcome));
+      if (!finding) {
+        this.doubtPass(step, outcome);
+        return Object.assign(stepResult(step.line, query, undefined), this.answers(step, outcome));
+      }
     } catch (error) {
       if (!(error instanceof CompareError)) throw error;
       const { code, message, fix } = error;
@@ -126,7 +127,6 @@ class StepRunner implements StepRun {
     const context = this.session.comparisonContext(this.labels, step.tolerance);
     const wrongError = checkError(step.error, error, values, context);
     if (wrongError) return wrongError;
-    if (step.error === true && error && isOurRefusal(error)) this.doubtError(step, error);
     const { includes, excludes, count, ordered } = step;
     // Recording goes on after a failure, so that later steps find their labels.
     let first = this.checkAnswer(step, values, context);
@@ -135,26 +135,27 @@ class StepRunner implements StepRun {
       const finding = checkValues(expectedOf(includes, this.file), values, { partial: true, ordered }, context);
       first ??= finding;
     }
-    if (excludes) first ??= this.checkAbsent(step, new Comparison(expectedOf(excludes, this.file), values, context));
+    if (excludes) first ??= checkExcluded(new Comparison(expectedOf(excludes, this.file), values, context));
     if (count !== undefined) first ??= checkCount(count, values, context);
     const wrongOutput = goesOn() ? this.checkPrinted(step, output, context) : undefined;
     return first ?? wrongOutput;
   }
 
-  /** The user's own KM may have the function or the command, and give no error. */
-  private doubtError({ line }: Step, error: Problem): void {
-    const message = `This step passes on an error that KM itself may not give: ${error.message}`;
-    const fix = `${error.fix ?? ''} If this is the error that you mean, write error: ${error.code}.`.trim();
-    this.warnings.push(warning('unchecked-error', { file: this.file, line }, { message, fix }));
-  }
-
-  private checkAbsent({ line }: Step, comparison: Comparison): Finding | undefined {
-    const finding = checkExcluded(comparison);
-    if (finding) return finding;
-    const slip = slipInExcludes(comparison);
-    if (slip) this.warnings.push(warning('cannot-fail', { file: this.file, line }, slip));
-    else if (comparison.actual.length === 0) this.emptyExcludes.push(this.steps.length);
-    return undefined;
+  /** For a step that has passed, notes how it may have done so without checking what was meant. */
+  private doubtPass(step: Step, outcome: Evaluated): void {
+    const { session, file } = this;
+    if (session.settings.wantsOnlyStatus) return;
+    const index = this.steps.length;
+    const context = session.comparisonContext(this.labels, step.tolerance);
+    const doubt = doubtOf(step, outcome, { file, hasKb: session.hasKb, context });
+    if (doubt) {
+      this.warnings.push(doubt);
+      return;
+    }
+    const isMended = this.mends.at(-1)?.step === index;
+    const asksAnswer = step.kind === 'query' && step.output === undefined && typeof step.error !== 'string';
+    if (asksAnswer && !isMended && isBlank(outcome.values)) this.easyPasses.push({ step: index, part: 'query' });
+    if (step.excludes) this.easyPasses.push({ step: index, part: 'excludes' });
   }
 
   private checkAnswer(

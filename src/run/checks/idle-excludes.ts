@@ -1,5 +1,6 @@
 import { type Comparison, isDescription, isNothing, stemOf } from '../../compare/index.ts';
 import { brief, isReservedWord, type KbView, List, NameIndex, printTerm, Sym, sym, type Term } from '../../km/index.ts';
+import { differInDigits, spellingHint } from './speller.ts';
 
 // An `excludes` passes when nothing matches it, so a slip in it makes a test that can never fail.
 
@@ -112,9 +113,8 @@ class AnswerOutline {
     const index = this.spellings.get(kind) ?? new NameIndex(new Set(candidates().map((each) => each.name)));
     this.spellings.set(kind, index);
     const nearest = index.nearest(name.name);
-    // *Gate2 is no slip for *Gate1.
-    if (nearest === undefined || withoutDigits(nearest) === withoutDigits(name.name)) return undefined;
-    return `The KB has no ${kind} ${name.name}. Did you mean ${nearest}?`;
+    if (nearest === undefined || differInDigits(name.name, nearest)) return undefined;
+    return spellingHint(kind, name.name, nearest);
   }
 }
 
@@ -122,8 +122,4 @@ function bareText(value: Term): string {
   const text = typeof value === 'string' ? value : printTerm(value);
   const bare = text.replace(/^\*/, '').toLowerCase();
   return bare === 'true' ? 't' : bare;
-}
-
-function withoutDigits(text: string): string {
-  return text.replace(/\d/g, '');
 }

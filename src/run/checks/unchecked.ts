@@ -20,11 +20,6 @@ export function strictly(problem: Problem): Problem {
   return UNCHECKED_CODES.some((code) => code === problem.code) ? { ...problem, severity: 'error' } : problem;
 }
 
-/** True for an error that says what km-test cannot do, and not what is wrong with the KB. */
-export function isOurRefusal({ code }: Problem): boolean {
-  return code === 'needs-lisp' || code === 'unsupported';
-}
-
 export const ALL_SKIPPED: UncheckedWarning = {
   severity: 'warning',
   code: 'all-skipped',

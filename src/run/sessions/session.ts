@@ -17,7 +17,7 @@ import {
 } from '../../km/index.ts';
 import { formsOf } from '../../spec/index.ts';
 import { Workspace } from '../../workspace/workspace.ts';
-import { Speller } from '../checks/hints.ts';
+import { type Mention, Speller } from '../checks/speller.ts';
 import { errorsOffWarnings } from '../checks/unchecked.ts';
 import type { Fixture, Settings } from '../task.ts';
 import { anonymousNamesIn, KeptResults } from './kept-results.ts';
@@ -116,6 +116,10 @@ export class Session {
     return this.ready.problems;
   }
 
+  get hasKb(): boolean {
+    return this.workspace.sources.length > 0;
+  }
+
   /** Takes back all that happened since `prepare`. */
   reset(): void {
     this.sideReads += this.workspace.lookups.length;
@@ -143,10 +147,14 @@ export class Session {
 
   /** Resets the engine, since using a name makes it known, and gives a speller for the KB as each test finds it. */
   resetForSpelling(): Speller {
-    this.reset();
     this.sideReads++;
-    this.engine.setBudget({ seconds: this.loadSeconds });
-    return this.ready.speller;
+    return this.freshSpeller();
+  }
+
+  /** Resets the engine, and gives those that may be misspelt. Unlike a speller, it leaves the test fit to be reused. */
+  strangersAmong(mentions: readonly Mention[]): Mention[] {
+    const speller = this.freshSpeller();
+    return mentions.filter((mention) => speller.isStranger(mention));
   }
 
   /** For comparing answers within the test's time. */
@@ -184,6 +192,13 @@ export class Session {
   filesRead({ inAll }: { inAll: boolean }): string[] {
     const earlier = inAll ? [...this.workspace.lookupsOfLoad, ...this.ready.lookups] : [];
     return [...earlier, ...this.workspace.lookups].flatMap(({ tried }) => tried);
+  }
+
+  /** The files that the test has read stay on record. */
+  private freshSpeller(): Speller {
+    this.engine.rollback(this.ready.checkpoint);
+    this.engine.setBudget({ seconds: this.loadSeconds });
+    return this.ready.speller;
   }
 
   private get loadSeconds(): number {

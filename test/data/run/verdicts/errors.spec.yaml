@@ -9,6 +9,7 @@ tests:
   - { query: (#'(LAMBDA () (NO-SUCH-FUNCTION))), error: NO-SUCH-FUNCTION }
   - { query: (t2f-on), error: true } # warns: warning[unchecked-error]
   - { query: (t2f-on), error: unsupported }
+  - { query: (the wheels (a Car)), error: true } # With no KB, a test is about KM itself.
   - { query: (#'(LAMBDA () (MAKE-LIST 5000000))), error: true } # fails: longer than
   - { query: (#'(LAMBDA () (MAKE-LIST 5000000))), error: size-limit }
   - name: a cleanup cannot hide a limit
