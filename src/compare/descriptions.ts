@@ -1,20 +1,11 @@
-import {
-  brief,
-  isConstraint,
-  List,
-  list,
-  NIL,
-  type Problem,
-  placeAt,
-  Sym,
-  sym,
-  type Term,
-  walkForm,
-} from '../km/index.ts';
+import { brief, isConstraint, List, list, NIL, type Problem, placeAt, sym, type Term, walkForm } from '../km/index.ts';
 import { CompareError } from './compare-error.ts';
 import type { Context } from './comparison.ts';
 import { isDescription } from './expected.ts';
+import { namesIn } from './names.ts';
 import type { Wildcard } from './shape.ts';
+
+const SELF = sym('Self');
 
 /** Stands for a value that `(a Class with …)` describes. What cannot be checked throws `CompareError`, then or later. */
 export function describedValue(description: List, { engine, labels }: Context): Wildcard {
@@ -39,7 +30,7 @@ function uncheckable(description: List, error: Problem): CompareError {
 /** KM finds an expression with no value among any values at all, and fails to find it only where there are none. */
 function refuseEmptyExpressions(description: Term, engine: Context['engine']): void {
   for (const expression of expressionsIn(description)) {
-    if (holds(expression, isSelf) || !isEmpty(expression, engine)) continue;
+    if (isAboutSelf(expression) || !isEmpty(expression, engine)) continue;
     throw CompareError.from({
       severity: 'error',
       code: 'no-value',
@@ -57,7 +48,7 @@ export function idleExpressionIn(
   { engine, labels }: Context,
 ): List | undefined {
   return expressionsIn(description).find((expression) => {
-    if (!holds(expression, isSelf)) return false;
+    if (!isAboutSelf(expression)) return false;
     const [form, whole] = [expression, description].map((term) => labels.substitute(term));
     return values.every((value) => isEmpty(withSelf(form, value), engine) || !engine.describes(whole, value).fits);
   });
@@ -72,21 +63,17 @@ function isEmpty(expression: Term, engine: Context['engine']): boolean {
 /** The expressions that stand for values of a slot, at any depth, less those that a match gives variables to. */
 function expressionsIn(term: Term): List[] {
   if (!(term instanceof List) || isConstraint(term)) return [];
-  if (!isDescription(term)) return holds(term, ({ isVariable }) => isVariable) ? [] : [term];
+  if (!isDescription(term)) return [...namesIn([term])].some(({ isVariable }) => isVariable) ? [] : [term];
   const slotValues = term.items.flatMap((pair) => (pair instanceof List ? pair.items.slice(1, 2) : []));
   return slotValues.flatMap((values) => (values instanceof List ? values.items.flatMap(expressionsIn) : []));
 }
 
-function holds(term: Term, accepts: (name: Sym) => boolean): boolean {
-  return term instanceof List ? term.items.some((item) => holds(item, accepts)) : term instanceof Sym && accepts(term);
-}
-
-function isSelf(term: Term): boolean {
-  return term === sym('Self');
+function isAboutSelf(expression: List): boolean {
+  return namesIn([expression]).has(SELF);
 }
 
 function withSelf(term: Term, value: Term): Term {
-  if (!(term instanceof List)) return isSelf(term) ? value : term;
+  if (!(term instanceof List)) return term === SELF ? value : term;
   return list(
     term.items.map((item) => withSelf(item, value)),
     term,

@@ -7,7 +7,7 @@ export { type DiffLine, difference, diffLines, intrusion, texts } from './differ
 export { type Expected, isDescription, readAnswer, readValues } from './expected.ts';
 export { type Bindings, Labels } from './labels.ts';
 export type { Mode } from './match-shapes.ts';
-export { anonymousNames, namesInText, stemOf } from './names.ts';
+export { anonymousNames, namesIn, namesInText, stemOf } from './names.ts';
 export { canonicalOutput, diffOutput, matchOutput } from './output.ts';
 export { type RecordedAnswer, recordAnswer, sameAnswer } from './recorded-answer.ts';
 export { answerText } from './render.ts';

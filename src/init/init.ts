@@ -3,6 +3,7 @@ import { extname, join, parse, resolve } from 'node:path';
 import projectSchema from '../../schema/project.schema.json' with { type: 'json' };
 import specSchema from '../../schema/spec.schema.json' with { type: 'json' };
 import { repositoryRoot } from '../common/repository-root.ts';
+import { sameItems } from '../common/same-items.ts';
 import { displayPath, stat } from '../kb/disk/files.ts';
 import { createFile } from '../kb/disk/replace-file.ts';
 import { isGlob } from '../kb/paths/expand-paths.ts';
@@ -40,7 +41,7 @@ export async function init({ named, kb, project, onTest }: InitRequest): Promise
   const workflowPath = join(root, '.github', 'workflows', 'km-test.yml');
 
   const isNewProject = !isTaken(projectPath);
-  const isProjectsKb = isNewProject || findKb([], project, cwd).files.join('\0') === kb.files.join('\0');
+  const isProjectsKb = isNewProject || sameItems(findKb([], project, cwd).files, kb.files);
   const ownList = isProjectsKb ? [] : named;
   const lines: string[] = [];
 

@@ -5,6 +5,7 @@ import { List, type Source } from '../km/index.ts';
 import { judgeAll } from '../mutate/judge-all.ts';
 import { mutantsOf } from '../mutate/operators/index.ts';
 import type { Mutant, Operator } from '../mutate/operators/mutant.ts';
+import { placeKey } from '../mutate/place-key.ts';
 import { killerTest } from '../mutate/save-killers.ts';
 import { settingsFor, testedKb } from '../mutate/tested-kbs.ts';
 import type { WitnessTest } from '../run/updates/save-witnesses.ts';
@@ -39,8 +40,8 @@ export async function firstScenarios(
   favoured: ReadonlySet<Source>,
 ): Promise<WitnessTest[]> {
   const { sources, engine } = workspace;
-  const places = new Set(mainStatements(sources, favoured).map(placeOf));
-  const slips = mutantsOf(sources, engine.kb, { includes: (statement) => places.has(placeOf(statement)) });
+  const places = new Set(mainStatements(sources, favoured).map(({ range }) => placeKey(range)));
+  const slips = mutantsOf(sources, engine.kb, { includes: ({ range }) => places.has(placeKey(range)) });
   const mutants = [...groupBy(slips, ({ statement }) => statement).values()].flatMap(mostTelling);
   const kb = testedKb(paths, sources, []);
   const settings = settingsFor([], {}, process.cwd());
@@ -75,8 +76,4 @@ function spread(statements: readonly Statement[], count: number): Statement[] {
 function mostTelling(mutants: readonly Mutant[]): Mutant[] {
   const byOperator = TELLING.map((operator) => mutants.filter((mutant) => mutant.operator === operator));
   return interleaved(byOperator).slice(0, SLIPS_PER_STATEMENT);
-}
-
-function placeOf({ range }: Statement): string {
-  return `${range.offset} ${range.source.file}`;
 }

@@ -11,6 +11,7 @@ import type { Statement } from '../kb/statements/statements.ts';
 import { mutantsOf } from './operators/index.ts';
 import type { Mutant } from './operators/mutant.ts';
 import type { MutateOptions } from './options.ts';
+import { placeKey } from './place-key.ts';
 import type { LoadedKb } from './tested-kbs.ts';
 import type { Batch } from './trial/brief.ts';
 
@@ -76,7 +77,6 @@ async function editedSince(
     older.map((path) => files.read(path)),
     workspace.sources,
   );
-  const placeOf = ({ form }: Statement): string => `${form.span.offset} ${form.span.source.file}`;
-  const places = new Set(edited.flatMap((edit) => (edit.kind === 'removed' ? [] : placeOf(edit.after))));
-  return (statement) => places.has(placeOf(statement));
+  const places = new Set(edited.flatMap((edit) => (edit.kind === 'removed' ? [] : placeKey(edit.after.form.span))));
+  return ({ form }) => places.has(placeKey(form.span));
 }

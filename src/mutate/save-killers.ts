@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { counted } from '../common/counted.ts';
+import { sameItems } from '../common/same-items.ts';
 import { displayPath } from '../kb/disk/files.ts';
 import { Refusal } from '../kb/refusal.ts';
 import type { Problem } from '../km/index.ts';
@@ -11,23 +12,15 @@ import type { Mutant } from './operators/mutant.ts';
 import type { MutateOptions } from './options.ts';
 import type { LoadedKb, Subject } from './tested-kbs.ts';
 import type { Verdict } from './trial/brief.ts';
+
 /** The spec that `--save` names. A new one takes the largest KB. Throws `Refusal` if it is not fit to add tests to. */
 export async function openTarget(save: string, [largest]: readonly LoadedKb[], cwd: string): Promise<SpecFile> {
   const path = resolve(cwd, save);
-  const isProjectsKb = sameFiles(findKb([], await readProject(cwd), cwd).files, largest.paths);
+  const isProjectsKb = sameItems(findKb([], await readProject(cwd), cwd).files, largest.paths);
   const head = ['# Each test pins an answer that some slip in the KB would change. km-test mutate --save adds more.'];
+  const ownKb = isProjectsKb ? [] : largest.paths.map((each) => displayPath(each, cwd));
   try {
-    return await openSpec(path, [
-      ...head,
-      ...(isProjectsKb
-        ? []
-        : kbLines(
-            largest.paths.map((each) => displayPath(each, cwd)),
-            path,
-            cwd,
-          )),
-      '',
-    ]);
+    return await openSpec(path, [...head, ...kbLines(ownKb, path, cwd), '']);
   } catch (error) {
     throw new Refusal([cannotSave(error)]);
   }
@@ -45,7 +38,7 @@ export async function saveKillers(
   const file = displayPath(target.path, cwd);
   const ownKb = fixtures.find((fixture) => fixture.file === file)?.kb ?? kbs[0].paths;
   const tests = verdicts.flatMap((verdict, index) =>
-    verdict.pin && sameFiles(kbs[verdict.pin.kb].paths, ownKb) ? (killerTest(mutants[index], verdict) ?? []) : [],
+    verdict.pin && sameItems(kbs[verdict.pin.kb].paths, ownKb) ? (killerTest(mutants[index], verdict) ?? []) : [],
   );
   const foreign = verdicts.filter(({ pin }) => pin).length - tests.length;
   try {
@@ -66,10 +59,6 @@ export async function saveKillers(
 /** Undefined if no witness was found. */
 export function killerTest({ statement }: Mutant, { witness, pin }: Verdict): WitnessTest | undefined {
   return witness && pin && { name: statement.subject, steps: witness.steps, query: witness.query, answer: pin.answer };
-}
-
-function sameFiles(a: readonly string[], b: readonly string[]): boolean {
-  return a.join('\0') === b.join('\0');
 }
 
 function cannotSave(error: unknown): Problem {

@@ -11,7 +11,7 @@ import { fixturesOf, Selection, tasksOf } from '../run/plan.ts';
 import { readRun } from '../run/read-run.ts';
 import type { Suite } from '../run/read-suite.ts';
 import type { RunResult } from '../run/results.ts';
-import { runSpecs } from '../run/run-specs.ts';
+import { runReading } from '../run/run-specs.ts';
 import { Session } from '../run/sessions/session.ts';
 import { type Fixture, type Settings, type Task, testsOf, withoutTerms } from '../run/task.ts';
 import { findTestCases } from '../run/test-cases.ts';
@@ -38,10 +38,10 @@ const MOST_FAILURES_NAMED = 5;
 export async function readSubject(paths: readonly string[], given: MutateOptions, cwd: string): Promise<Subject> {
   const { kb, timeout, maxSteps, jobs } = given;
   // The project's minimum of coverage has no bearing on mutants.
-  const runOptions = { cwd, kb, timeout, maxSteps, jobs, minCoverage: 0 };
-  refuseUnlessPassed(await runSpecs(paths, runOptions));
+  const reading = await readRun(paths, { kb, timeout, maxSteps, jobs, minCoverage: 0 }, cwd);
+  refuseUnlessPassed(await runReading(reading));
 
-  const { suites, options } = await readRun(paths, runOptions, cwd);
+  const { suites, options } = reading;
   const settings = settingsFor(fixturesOf(suites), options, cwd);
   const { origin } = readVersion(new DiskFiles(cwd), [...new Set(suites.flatMap((suite) => suite.kb))]);
   const users = groupBy([...suites.keys()], (index) => settings.fixtures[index].firstUser);

@@ -8,6 +8,9 @@ import type { Draft } from './updates/updater.ts';
 
 /** All that a run reads before it loads a KB. */
 export interface RunReading {
+  /** When the reading began, by `performance.now`. */
+  readonly start: number;
+  readonly cwd: string;
   /** The caller's, and the project's where the caller gave none. */
   readonly options: RunOptions;
   /** Those that can be run. */
@@ -26,6 +29,7 @@ export async function readRun(
   cwd: string,
   draft?: Draft,
 ): Promise<RunReading> {
+  const start = performance.now();
   const project = await readProject(cwd);
   const { files, problems } = draft ? { files: [draft.path], problems: [] } : findSuites(paths, cwd, project);
   const defaults = defaultKbs(given.kb ?? [], project, cwd);
@@ -54,7 +58,7 @@ export async function readRun(
     minCoverage,
     coverage: given.coverage === true || minCoverage !== undefined,
   };
-  return { options, suites, refusals, warnings, dependencies };
+  return { start, cwd, options, suites, refusals, warnings, dependencies };
 }
 
 /** The project's minimum is for all its tests together. One spec cannot be expected to reach it. */

@@ -7,8 +7,8 @@ import { Ledger } from './ledger.ts';
 import { holdToMinimum } from './min-coverage.ts';
 import { DEFAULT_TIMEOUT, type RunOptions } from './options.ts';
 import { fixturesOf, Selection, tasksOf } from './plan.ts';
-import { readRun } from './read-run.ts';
-import { type Suite } from './read-suite.ts';
+import { type RunReading, readRun } from './read-run.ts';
+import type { Suite } from './read-suite.ts';
 import type { RunResult } from './results.ts';
 import { Scheduler } from './scheduler.ts';
 import type { Task, TaskResult } from './task.ts';
@@ -19,19 +19,18 @@ import { type Draft, Updater } from './updates/updater.ts';
  * working directory.
  * Bad input never makes it throw: it shows in the result's `problems` and `exitCode`.
  */
-export function runSpecs(paths: readonly string[] = [], options: RunOptions = {}): Promise<RunResult> {
-  return run(paths, options);
+export async function runSpecs(paths: readonly string[] = [], options: RunOptions = {}): Promise<RunResult> {
+  return runReading(await readRun(paths, options, resolve(options.cwd ?? '.')));
 }
 
 /** @internal Under `update`, the draft's bytes are replaced, and no file is written. */
-export function runDraft(draft: Draft, options: RunOptions): Promise<RunResult> {
-  return run([], options, draft);
+export async function runDraft(draft: Draft, options: RunOptions): Promise<RunResult> {
+  return runReading(await readRun([], options, resolve(options.cwd ?? '.'), draft), draft);
 }
 
-async function run(paths: readonly string[], given: RunOptions, draft?: Draft): Promise<RunResult> {
-  const start = performance.now();
-  const cwd = resolve(given.cwd ?? '.');
-  const { options, suites, refusals, warnings, dependencies } = await readRun(paths, given, cwd, draft);
+/** @internal */
+export async function runReading(reading: RunReading, draft?: Draft): Promise<RunResult> {
+  const { start, cwd, options, suites, refusals, warnings, dependencies } = reading;
   const ledger = new Ledger(options, start);
   for (const problem of refusals) ledger.refuse(problem);
   for (const problem of warnings) ledger.addProblem(problem);

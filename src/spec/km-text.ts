@@ -10,27 +10,21 @@ export interface Forms {
 /** The commonest answer by far. */
 const NOTHING: Expected = { values: [], comments: new Map() };
 
-/**
- * A text keeps what it was read as, since checking a spec reads it all, and running it need not do so again.
- * The key is a symbol because terms cannot go to a worker, and what is under a symbol is left behind.
- */
-const READ = Symbol('read');
+// Checking a spec reads all its texts, and running it need not do so again. The texts go to workers, and terms cannot.
+const formsRead = new WeakMap<KmText, Forms>();
+const answersRead = new WeakMap<Values, Expected>();
 
-type Remembering<Text, Reading> = Text & { [READ]?: Reading };
-
-export function formsOf(text: Remembering<KmText, Forms>, file: string): Forms {
-  text[READ] ??= readFormsIn(text, file);
-  return text[READ];
+export function formsOf(text: KmText, file: string): Forms {
+  const forms = formsRead.get(text) ?? readFormsIn(text, file);
+  formsRead.set(text, forms);
+  return forms;
 }
 
 /** `onProblem` hears of mistakes only the first time. */
-export function expectedOf(
-  values: Remembering<Values, Expected>,
-  file: string,
-  onProblem: (problem: Problem) => void = () => {},
-): Expected {
-  values[READ] ??= readExpected(values, file, onProblem);
-  return values[READ];
+export function expectedOf(values: Values, file: string, onProblem: (problem: Problem) => void = () => {}): Expected {
+  const expected = answersRead.get(values) ?? readExpected(values, file, onProblem);
+  answersRead.set(values, expected);
+  return expected;
 }
 
 function readFormsIn(text: KmText, file: string): Forms {

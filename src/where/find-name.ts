@@ -1,4 +1,5 @@
 import { groupBy } from '../common/group-by.ts';
+import { namesIn } from '../compare/index.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { type Statement, statementsOf } from '../kb/statements/statements.ts';
 import {
@@ -13,7 +14,6 @@ import {
 } from '../km/index.ts';
 import { Declarations, inverseName } from '../lint/declarations.ts';
 import { readKb } from '../lint/read-kb.ts';
-import { namesIn } from './mentions.ts';
 import { hitsIn, ROLES, type Role } from './roles.ts';
 
 export interface Place extends Location {
@@ -83,7 +83,8 @@ function kindOf(name: Sym, declared: Declarations): Whereabouts['kind'] {
 
 function unknownName(name: string, statements: readonly Statement[]): Problem {
   const names = new Set([...BUILT_IN_CLASSES.members, ...BUILT_IN_SLOTS.members].map((each) => each.name));
-  for (const form of new Set(statements.map((each) => each.form))) namesIn(form.term, names);
+  const forms = new Set(statements.map(({ form }) => form.term));
+  for (const { name } of namesIn([...forms])) names.add(name);
   const nearest = names.has(`*${name}`) ? `*${name}` : nearestName(name, names);
   const fix = nearest === undefined ? undefined : `Did you mean ${nearest}?`;
   return { severity: 'error', code: 'unknown-name', message: `The KB's files do not have the name ${name}.`, fix };

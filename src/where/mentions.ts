@@ -27,11 +27,6 @@ export function holds(term: Term, names: ReadonlySet<Sym>): boolean {
   return term instanceof Sym && names.has(term);
 }
 
-export function namesIn(term: Term, found: Set<string>): void {
-  if (term instanceof Sym) found.add(term.name);
-  if (term instanceof List) for (const item of term.items) namesIn(item, found);
-}
-
 /** A quoted description is a test, and makes nothing. */
 function isSetSlot(name: Sym, around: readonly List[]): boolean {
   const [filler, frame] = [around.at(-1)?.items, around.at(-2)?.items];

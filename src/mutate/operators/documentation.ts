@@ -1,7 +1,7 @@
 import { groupBy } from '../../common/group-by.ts';
+import { namesIn } from '../../compare/index.ts';
 import type { Statement } from '../../kb/statements/statements.ts';
 import { isNumber, itemsOf, type KbView, List, nameOf, Sym, type Term } from '../../km/index.ts';
-import { namesIn } from './piece.ts';
 
 /** The Component Library's tests, and its links to WordNet and to its editor. */
 const NEVER_KNOWLEDGE = /^(test-cases?|wn\d*-synset|cmap-correspondence)$/;
@@ -22,7 +22,7 @@ export class Documentation {
     const knowledge = statements.filter(({ slot }) => !NEVER_KNOWLEDGE.test(nameOf(slot)));
     for (const { body } of knowledge) {
       if (nameOf(itemsOf(body)[0]) === 'comment') continue;
-      for (const name of namesIn(body)) this.mentioned.add(name);
+      namesIn([body], this.mentioned);
     }
     for (const [slot, group] of groupBy(knowledge, (statement) => statement.slot)) {
       const values = group.flatMap((statement) => statement.values.map(({ term }) => term));

@@ -1,10 +1,11 @@
 import { groupBy } from '../../common/group-by.ts';
+import { namesIn } from '../../compare/index.ts';
 import { type Statement, statementsOf } from '../../kb/statements/statements.ts';
 import { type KbView, List, nameOf, type Range, rangeOf, type Source, verbNamed } from '../../km/index.ts';
 import { distinct } from './distinct.ts';
 import { Documentation } from './documentation.ts';
 import type { Edit, Mutant } from './mutant.ts';
-import { drop, namesIn, type Piece, piecesIn } from './piece.ts';
+import { drop, type Piece, piecesIn } from './piece.ts';
 import type { Site } from './site.ts';
 import { propertyEdits } from './slot-facts.ts';
 import { StandIns } from './stand-ins.ts';
@@ -43,7 +44,7 @@ export function mutantsOf(
   return [...groupBy(knowledge, ({ form }) => form)].flatMap(([form, group]) => {
     const picked = group.filter(includes);
     if (picked.length === 0) return [];
-    const nearby = [...new Set(namesIn(form.term))];
+    const nearby = [...namesIn([form.term])];
     return picked.flatMap((statement) => {
       const variables = statement.isAboutInstances ? ['Self'] : [];
       const site = { standIns, documentation, nearby, variables, isBulk: bulk.has(statement) };

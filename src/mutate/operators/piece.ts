@@ -43,13 +43,6 @@ function runTogether(left: string, right: string): boolean {
   return [left, right].every((character) => character !== '' && !ENDS_TOKEN.test(character));
 }
 
-/** Every name in the term, in order, with repeats. */
-export function namesIn(term: Term, names: Sym[] = []): Sym[] {
-  if (term instanceof Sym) names.push(term);
-  for (const item of itemsOf(term)) namesIn(item, names);
-  return names;
-}
-
 /** A name that the KB chose, rather than a variable or a word of KM. */
 export function isPlainName(name: Sym): boolean {
   return !(

@@ -1,4 +1,4 @@
-import { stemOf } from '../../compare/index.ts';
+import { namesIn, stemOf } from '../../compare/index.ts';
 import { brief, explainLast, Trace, type WhyNode } from '../../explain/index.ts';
 import {
   type Engine,
@@ -178,14 +178,6 @@ function isTraceable({ kind }: StepFailure): boolean {
 function nearestFirst(rules: Rule[], slots: ReadonlySet<Sym>): Rule[] {
   const ranks = new Map([...slots].map((slot, rank) => [slot, rank]));
   return rules.sort((a, b) => (ranks.get(a.slot) ?? slots.size) - (ranks.get(b.slot) ?? slots.size));
-}
-
-function namesIn(terms: readonly Term[], found = new Set<Sym>()): Set<Sym> {
-  for (const term of terms) {
-    if (term instanceof Sym) found.add(term);
-    else if (term instanceof List) namesIn(term.items, found);
-  }
-  return found;
 }
 
 function describe({ kind, frame, slot, expression }: Rule): string {
