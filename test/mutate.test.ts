@@ -85,6 +85,18 @@ t.test("dropping a form's only slot has a witness", async (t) => {
   );
 });
 
+t.test('a saved test asks about no name that only a mutant has', async (t) => {
+  const box = new Sandbox(t, {
+    'kb.km': '(borrower has (instance-of (Slot)) (inverse (loans)))',
+    'specs/a.spec.yaml': 'kb: ../kb.km\ntests: [{ query: 1, expect: 1 }]',
+  });
+  const { mutants } = await mutate(box, { save: 'specs/rules.spec.yaml' });
+  t.match(mutants.find(({ operator }) => operator === 'other-inverse')?.witness, {
+    query: '(the inverse of borrower)',
+  });
+  t.has(await runSpecs([], { cwd: box.dir, strict: true }), { exitCode: 0 });
+});
+
 t.test('the result is the same on any number of threads', async (t) => {
   const box = new Sandbox(t, projects['files that read each other as they load']);
   t.same((await mutate(box, { jobs: 2 })).mutants, (await mutate(box, { jobs: 1 })).mutants);

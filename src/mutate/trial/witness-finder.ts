@@ -1,12 +1,14 @@
+import { namesIn } from '../../compare/index.ts';
 import type { Statement } from '../../kb/statements/statements.ts';
-import type { Changes, KbView, Source } from '../../km/index.ts';
+import { type Changes, type KbView, type Source, sym } from '../../km/index.ts';
+import type { Aim } from '../../scenario/aim.ts';
 import { aimAt, changedSettings, lispStatementsOf, type Terrain } from '../../scenario/aims/aim-at.ts';
 import { Guide } from '../../scenario/guide.ts';
 import type { Script } from '../../scenario/scenario.ts';
 import { type SearchOptions, search } from '../../scenario/search.ts';
 import { Trial, type Witness } from '../../scenario/trial.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
-import type { Mutant } from '../operators/mutant.ts';
+import type { Mutant, Operator } from '../operators/mutant.ts';
 import { editedStatement } from './edited-file.ts';
 import type { Twins } from './twins.ts';
 
@@ -18,6 +20,8 @@ const MOST_REUSED = 12;
 const STEPS_PER_REUSE = 30_000;
 /** Each search in a row that fails halves the effort for the same statement, down to this. */
 const LEAST_SHARE = 0.25;
+/** These may make up a name. */
+const RENAMING: readonly Operator[] = ['other-inverse', 'other-constant'];
 
 /** Finds scenarios that tell a KB from its mutants, and as few different ones as it cheaply can. */
 export class WitnessFinder {
@@ -74,7 +78,12 @@ export class WitnessFinder {
     const share = Math.max(LEAST_SHARE, 0.5 ** failures);
     const { maxSteps, maxScenarios } = this.effort;
     const options = { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, isHurried: true };
-    const { witness } = search([original, mutated], aim, this.guide, options);
+    const { witness } = search(
+      [original, mutated],
+      withoutMadeUpName(aim, mutant, viewOf(original)),
+      this.guide,
+      options,
+    );
     const fit = witness && isFitToPin(witness) ? witness : undefined;
     this.failures.set(mutant.statement, fit ? 0 : failures + 1);
     return fit;
@@ -84,6 +93,17 @@ export class WitnessFinder {
 function viewOf(workspace: Workspace): KbView {
   workspace.reset();
   return workspace.engine.kb;
+}
+
+/** A question about a name that only the mutant has would pin nothing of the KB. */
+function withoutMadeUpName(aim: Aim, { operator, replacement }: Mutant, kb: KbView): Aim {
+  const name = sym(replacement);
+  if (!RENAMING.includes(operator) || kb.knows(name)) return aim;
+  const approaches = aim.approaches.map((approach) => ({
+    ...approach,
+    questions: approach.questions.filter(({ query }) => !namesIn([query]).has(name)),
+  }));
+  return { ...aim, approaches };
 }
 
 /** Where Lisp is missing, what the KB answers in KM is not known. */
