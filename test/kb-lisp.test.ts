@@ -99,7 +99,8 @@ t.test('lint lists the Lisp that the rules can reach and nothing defines', async
 
 t.test('init lists the Lisp that the rules need in an order that loads, and says why a todo fails', async (t) => {
   const sandbox = new Sandbox(t, PROJECT);
-  t.match(sandbox.kmTest(['init', 'kb', 'tools', 'data']), { status: 0, stdout: 'Added 4 Lisp files' });
+  const stdout = /^Added 4 Lisp files.*needed by 1 todo test: km-test lint/s;
+  t.match(sandbox.kmTest(['init', 'kb', 'tools', 'data']), { status: 0, stdout });
   t.same(sandbox.read('km-test.yaml').match(/(?<=- ).*/g), [
     'tools/c-twice.lisp',
     'tools/a-operators.lisp',
@@ -114,6 +115,17 @@ t.test('init lists the Lisp that the rules need in an order that loads, and says
   const run = sandbox.kmTest([]);
   t.equal(run.status, 0);
   t.notMatch(run.stdout, 'skipped-lisp');
+});
+
+t.test('init asks first about the KB, and not about the few frames among its Lisp', async (t) => {
+  const sandbox = new Sandbox(t, {
+    'kb/car.km': "(Car has (superclasses (Thing))) (every Car has (size (#'(LAMBDA () (+ (A) (B))))))",
+    'tools/a.lisp': '(defun a () 1)',
+    'tools/b.lisp': '(defun b () 2)',
+    'tools/widgets.km': '(Widget has (superclasses (Thing))) (every Widget has (hidden (t)))',
+  });
+  t.equal(sandbox.kmTest(['init', 'kb', 'tools']).status, 0);
+  t.match(sandbox.read('specs/kb.spec.yaml'), /tests:\n {2}- query: \(the superclasses of Car\)/);
 });
 
 t.test('init keeps the order of a build script among files that define the same function', async (t) => {

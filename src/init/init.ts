@@ -2,6 +2,7 @@ import { lstatSync } from 'node:fs';
 import { extname, join, parse, resolve } from 'node:path';
 import projectSchema from '../../schema/project.schema.json' with { type: 'json' };
 import specSchema from '../../schema/spec.schema.json' with { type: 'json' };
+import { counted } from '../common/counted.ts';
 import { repositoryRoot } from '../common/repository-root.ts';
 import { sameItems } from '../common/same-items.ts';
 import { displayPath, stat } from '../kb/disk/files.ts';
@@ -12,8 +13,9 @@ import type { Problem } from '../km/index.ts';
 import { type FoundKb, findKb, movePattern, PROJECT_FILE, type Project, patternsOf } from '../project/index.ts';
 import { kbLines } from '../project/kb-lines.ts';
 import { testTally } from '../report/run-text.ts';
-import type { RunOptions } from '../run/index.ts';
+import type { RunOptions, TestResult } from '../run/index.ts';
 import { firstSpec } from './first-spec.ts';
+import { isMostlyLisp } from './lisp-files.ts';
 
 const SPEC_SCHEMA = 'spec.schema.json';
 const PROJECT_SCHEMA = 'project.schema.json';
@@ -33,10 +35,8 @@ export async function init({ named, kb, project, onTest }: InitRequest): Promise
   const cwd = process.cwd();
   const root = repositoryRoot();
   const folder = specFolder(project, cwd);
-  const specPath = join(
-    folder,
-    `${parse(kb.roots.find((path) => !isLispFile(path)) ?? kb.roots[0]).name.replace(/^\.+/, '') || 'kb'}.spec.yaml`,
-  );
+  const kmRoots = mainRoots(kb);
+  const specPath = join(folder, `${parse(kmRoots[0]).name.replace(/^\.+/, '') || 'kb'}.spec.yaml`);
   const projectPath = project.path ?? join(cwd, PROJECT_FILE);
   const workflowPath = join(root, '.github', 'workflows', 'km-test.yml');
 
@@ -60,11 +60,12 @@ export async function init({ named, kb, project, onTest }: InitRequest): Promise
 
   if (isTaken(specPath)) keep(specPath);
   else {
-    const favoured = kb.roots.findLast((path) => !isLispFile(path)) ?? kb.roots[0];
+    const favoured = kmRoots[kmRoots.length - 1];
     const spec = await firstSpec({ path: specPath, kb: named, files: kb.files, favoured, onTest });
     if (spec.body === undefined) return spec;
     const head = textOfLines([schemaLine(SPEC_SCHEMA), ...kbLines(ownList, specPath)]);
     await offer(specPath, head + spec.body, testTally(spec.tests));
+    lines.push(...lackingLispLines(spec.tests));
   }
   await offer(join(folder, SPEC_SCHEMA), jsonText(specSchema), 'lets editors check specs');
   if (isNewProject) {
@@ -83,6 +84,18 @@ export async function init({ named, kb, project, onTest }: InitRequest): Promise
     `  4. To pin the rest of the rules, run km-test mutate --save ${displayPath(join(folder, 'rules.spec.yaml'), cwd)}`,
   );
   return { lines };
+}
+
+function lackingLispLines(tests: readonly TestResult[]): string[] {
+  const { length } = tests.filter(({ steps }) => steps.some(({ failure }) => failure?.kind === 'needs-lisp'));
+  if (length === 0) return [];
+  return [`  Lisp that the KB lacks is needed by ${counted(length, 'todo test')}: km-test lint lists the functions.`];
+}
+
+/** What was named for its KM, and not for the Lisp that the rules call. There is at least one. */
+function mainRoots({ roots }: FoundKb): readonly string[] {
+  const choices = [roots.filter((path) => !isMostlyLisp(path)), roots.filter((path) => !isLispFile(path))];
+  return choices.find(({ length }) => length > 0) ?? roots;
 }
 
 /** A folder that a run with no paths will look in. */

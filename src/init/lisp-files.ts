@@ -37,6 +37,12 @@ export function withNeededLisp(named: readonly string[], project: Project, cwd: 
   return { named: [...needed, ...rest], lines: [`Added ${files} to the KB, since its rules need that Lisp.`] };
 }
 
+/** True for a Lisp file, and for a folder that holds more of them than of KM files. */
+export function isMostlyLisp(path: string): boolean {
+  const files = sourcesUnder(path);
+  return isLispFile(path) || 2 * files.filter(isLispFile).length > files.length;
+}
+
 function sourcesUnder(path: string): string[] {
   return stat(path)?.isDirectory() ? filesUnder(path, (file) => isLispFile(file) || isKmFile(file)) : [];
 }
