@@ -47,3 +47,11 @@ t.test('it only ever adds to a spec', async (t) => {
   t.match(run('log.txt', '--save', 'new.yaml', '--kb', 'bad.km'), { status: 2, stderr: 'bad.km:1' });
   t.notOk(existsSync(sandbox.path('new.yaml')));
 });
+
+t.test('a step that runs away ends at the limit that is given', async (t) => {
+  const sandbox = new Sandbox(t, { 'log.txt': "KM> (#'(LAMBDA () (LOOP)))\n(1)\nKM> 2\n(2)\n" });
+  const run = (...args: string[]) => sandbox.kmTest(['import', 'log.txt', ...args]);
+  t.match(run('--save', 'a.yaml', '--max-steps', '500'), { status: 1, stdout: /step-limit.*Not tried/s });
+  const { stdout } = run('--save', 'b.yaml', '--timeout', '0.05');
+  t.match(stdout, /timeout.*1 step differs today\.\nAn error is never recorded/s);
+});

@@ -2,6 +2,7 @@ import { basename, resolve } from 'node:path';
 import { readText } from '../kb/disk/files.ts';
 import { storeFile } from '../kb/disk/replace-file.ts';
 import { decodeText, isError } from '../km/index.ts';
+import type { RunOptions } from '../run/options.ts';
 import type { StepFailure, TestResult } from '../run/results.ts';
 import { runDraft } from '../run/run-specs.ts';
 import type { SpecFile } from '../run/updates/save-witnesses.ts';
@@ -9,6 +10,8 @@ import { onlyAddsTests, testLines, withTests, yamlValue } from '../spec/index.ts
 import type { Omission } from './lines.ts';
 import { readTranscript } from './read-transcript.ts';
 import { type ImportedTest, testsOf } from './tests-of.ts';
+
+export type Limits = Pick<RunOptions, 'timeout' | 'maxSteps'>;
 
 /** A step that does not go today as it did in the transcript. */
 export interface Difference {
@@ -31,7 +34,7 @@ export interface Imported {
 }
 
 /** Adds a transcript's sessions to a spec, with the transcript's answers. Throws a sentence if it cannot. */
-export async function importTranscript(path: string, file: SpecFile): Promise<Imported> {
+export async function importTranscript(path: string, file: SpecFile, limits: Limits): Promise<Imported> {
   const transcript = readTranscript(readText(resolve(path), process.cwd()));
   const made = testsOf(transcript.exchanges, basename(path));
   const omissions = [...transcript.omissions, ...made.omissions].sort((a, b) => a.line - b.line);
@@ -44,7 +47,7 @@ export async function importTranscript(path: string, file: SpecFile): Promise<Im
   if (!(await onlyAddsTests(file.spec, decodeText(bytes).text, tests.length))) {
     throw new Error(`${file.path} was left alone, as it would not read back with the new tests.`);
   }
-  const results = await tryAllSteps(file.path, bytes, line);
+  const results = await tryAllSteps(file.path, bytes, line, limits);
   await storeFile(file.path, file.exists ? file.bytes : undefined, bytes);
   const differences = results.flatMap(({ steps }, test) =>
     steps.flatMap(({ query, failure }, step) => (failure ? { line: tests[test].lines[step], query, failure } : [])),
@@ -54,8 +57,9 @@ export async function importTranscript(path: string, file: SpecFile): Promise<Im
 }
 
 /** Only under `update` does a test go on after a failed step. Every new answer is declined. */
-async function tryAllSteps(path: string, bytes: Uint8Array, firstLine: number): Promise<TestResult[]> {
-  const run = await runDraft({ path: resolve(path), bytes: Buffer.from(bytes) }, { update: async () => 'skip' });
+async function tryAllSteps(path: string, bytes: Uint8Array, firstLine: number, limits: Limits): Promise<TestResult[]> {
+  const draft = { path: resolve(path), bytes: Buffer.from(bytes) };
+  const run = await runDraft(draft, { ...limits, update: async () => 'skip' });
   const results = run.tests.filter(({ spec, line }) => spec === undefined && line >= firstLine);
   const cause = results.length === 0 ? run.problems.find(isError) : results.find(({ error }) => error)?.error;
   if (cause === undefined) return results;

@@ -40,5 +40,9 @@ function summaryLines({ tests, known, differences, untried }: Imported, { transc
   if (untried > 0) lines.push(`Not tried, because an earlier one ran past a limit: ${counted(untried, 'step')}.`);
   if (differences.length === 0) return [...lines, 'None differs today.'];
   const differ = counted(differences.length, 'step differs', 'steps differ');
-  return [...lines, `${differ} today. To take today's answers, run km-test --update ${spec}`];
+  const errors = differences.filter(({ failure }) => failure.error).length;
+  const advice = errors < differences.length ? ` To take today's answers, run km-test --update ${spec}` : '';
+  lines.push(`${differ} today.${advice}`);
+  if (errors > 0) lines.push('An error is never recorded: mend the KB, or give its step "error" in place of "expect".');
+  return lines;
 }

@@ -1,5 +1,6 @@
+import { DEFAULT_TIMEOUT } from '../../run/options.ts';
 import { defineCommand } from '../command.ts';
-import { listOption, valueOption } from '../options.ts';
+import { listOption, maxStepsOption, timeoutOption, valueOption } from '../options.ts';
 
 export const importCommand = defineCommand({
   usage: 'import <transcript>',
@@ -11,11 +12,13 @@ export const importCommand = defineCommand({
       .options({
         save: { ...valueOption('The spec to make, or to add the tests to', String), demandOption: true },
         kb: listOption('What was loaded before the transcript starts, in place of the kb of km-test.yaml; repeatable'),
+        timeout: timeoutOption(`Seconds that one test may take (default: ${DEFAULT_TIMEOUT})`),
+        'max-steps': maxStepsOption('Evaluation steps that one test may take'),
       })
       .example('$0 import session.txt --save specs/session.spec.yaml', 'Keep the answers of a session as a test'),
 
-  async run({ transcript, save, kb = [] }) {
+  async run({ transcript, save, kb = [], timeout, 'max-steps': maxSteps }) {
     const { importAndReport } = await import('../jobs/import-and-report.ts');
-    return importAndReport({ transcript, spec: save }, kb);
+    return importAndReport({ transcript, spec: save }, kb, { timeout, maxSteps });
   },
 });

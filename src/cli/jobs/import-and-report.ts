@@ -1,4 +1,4 @@
-import { importTranscript } from '../../import/import-transcript.ts';
+import { importTranscript, type Limits } from '../../import/import-transcript.ts';
 import { type ImportedFiles, importBlocks } from '../../report/import-text.ts';
 import { writeBlocks } from '../../report/output.ts';
 import { type ExitStatus, UsageError } from '../command.ts';
@@ -6,10 +6,14 @@ import { chooseKb, openProject } from '../kb-argument.ts';
 import { streamOutput } from '../reporters.ts';
 import { specToSaveIn } from './save-changes.ts';
 
-export async function importAndReport(files: ImportedFiles, kb: readonly string[]): Promise<ExitStatus> {
+export async function importAndReport(
+  files: ImportedFiles,
+  kb: readonly string[],
+  limits: Limits,
+): Promise<ExitStatus> {
   chooseKb(kb, await openProject());
   const spec = await specToSaveIn(files.spec, kb);
-  const imported = await importTranscript(files.transcript, spec).catch((error: Error) => {
+  const imported = await importTranscript(files.transcript, spec, limits).catch((error: Error) => {
     throw new UsageError(error.message);
   });
   const { tests, known, differences, omissions } = imported;
