@@ -26,6 +26,7 @@ t.test('bad usage gives a message and status 2', async (t) => {
     eval: 'Give a form to evaluate',
     'audit kb': 'Say what to compare with: --base HEAD',
     'audti kb --base HEAD': 'Did you mean audit?',
+    'mutat specs': 'Did you mean mutate?',
     '--updat': 'Did you mean --update?',
     'lint kb --ingore syntax': 'Did you mean --ignore?',
   };

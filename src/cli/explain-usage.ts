@@ -1,6 +1,7 @@
 import yargs from 'yargs';
 import { nearestName } from '../km/index.ts';
-import { type Command, commandNames } from './command.ts';
+import type { Command } from './command.ts';
+import { misspeltCommand } from './misspelt-command.ts';
 
 /** What to give a command that lacks it, by the name that yargs knows it by. */
 const WANTED: Readonly<Record<string, string>> = {
@@ -16,9 +17,8 @@ export async function explainUsage(
 ): Promise<string> {
   const [first = ''] = args;
   const named = commands.find(({ usage }) => usage.split(' ')[0] === first);
-  const meant = named || !/^\w+$/.test(first) ? undefined : nearestName(first, commandNames);
   const command = named ?? commands.find(({ usage }) => usage.startsWith('$0'));
-  let explanation = meant ? `There is no command ${first}. Did you mean ${meant}?` : missing(complaint, command);
+  let explanation = misspeltCommand(first) ?? missing(complaint, command);
   explanation ??= complaint + (await flagHint(complaint, command));
   return `${explanation}\nSee km-test ${named ? `${first} ` : ''}--help.`;
 }

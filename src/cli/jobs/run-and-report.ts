@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { coverageTable, coverageTotals, lcovText } from '../../coverage/index.ts';
 import {
   type Output,
@@ -9,6 +10,8 @@ import {
 import { runReporters } from '../../report/run-reporters.ts';
 import { type RunResult, runSpecs } from '../../run/index.ts';
 import type { RunOptions } from '../../run/options.ts';
+import { UsageError } from '../command.ts';
+import { misspeltCommand } from '../misspelt-command.ts';
 import type { ReporterChoice } from '../options.ts';
 import { explainRefusal, fileOutput, type OpenOutput, openOutputsFor } from '../reporters.ts';
 import { clearProgress, showProgress } from '../standard-streams.ts';
@@ -28,6 +31,7 @@ export async function runAndReport(
   options: RunOptions,
   reporting: Reporting,
 ): Promise<RunReport> {
+  refuseMisspeltCommand(paths);
   const lcovTargets = reporting.lcov === undefined ? [] : [{ file: reporting.lcov, flag: '--lcov' }];
   const outputs = await openOutputsFor<PageReporterName>(
     pageReporters,
@@ -79,4 +83,10 @@ function withCoverage(result: RunResult, lcov: Output | undefined): RunReport {
   if (coverage === undefined || (exitCode === 2 && tests.length === 0)) return result;
   lcov?.write(lcovText(coverage));
   return { ...result, coverageSummary: { ...coverageTotals(coverage), table: coverageTable(coverage) } };
+}
+
+/** A first word that is no command is taken for a path. */
+function refuseMisspeltCommand([first]: readonly string[]): void {
+  const slip = first !== undefined && !existsSync(first) && misspeltCommand(first);
+  if (slip) throw new UsageError(slip);
 }
