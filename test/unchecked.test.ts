@@ -32,6 +32,7 @@ t.test('what passes unchecked is a warning, and fails a strict run', async (t) =
     'empty.yaml': ['empty-suite empty.yaml:1'],
     'empty.test.km': ['empty-suite empty.test.km:1'],
     'headings.test.km': ['empty-suite headings.test.km:1'],
+    'cars.km': ['cannot-fail cars.km:1'],
     'no-cases.yaml': ['empty-suite no-cases.yaml:2'],
     'cases.yaml': ['stale-todo cases.yaml:4', 'cannot-fail cases.km:2'],
     'kb-off.yaml': ['errors-off off.km:2'],

@@ -1,12 +1,24 @@
 // The ways in which a run can pass without having checked something, each as a warning.
 
-import { type KbView, List, NameIndex, type Problem, Sym, type Term } from '../../km/index.ts';
-import { formsOf, isCall, type StepTest, type TestCases } from '../../spec/index.ts';
+import { hasSuiteName } from '../../kb/paths/file-names.ts';
+import {
+  givesValues,
+  itemsOf,
+  type KbView,
+  List,
+  NameIndex,
+  nameOf,
+  type Problem,
+  Sym,
+  type Term,
+} from '../../km/index.ts';
+import { formsOf, isCall, type StepTest, type SuiteTest, type TestCases } from '../../spec/index.ts';
 import type { Suite } from '../read-suite.ts';
 import type { TestResult } from '../results.ts';
 import { errorsOffWarnings, type UncheckedWarning } from './unchecked.ts';
 
 const QUESTION_HEAD = /^(the|not|has-value|numberp|oneof|allof)$/;
+const TELLING_HEAD = /^(every|a|a-prototype|end-prototype|comment|in-every-situation|reset-kb)$/;
 const QUESTION_VERB = /^(\/?=|[<>]=?|&&?\?|isa|is|includes|is-superset-of|subsumes|covers)$/;
 
 interface Place {
@@ -35,10 +47,24 @@ export function emptySuiteWarnings(suite: Suite, frames: readonly string[] | und
     'spec' in suite
       ? suite.spec.tests.length > 0
       : suite.tests.some(({ forms }) => forms.some((form) => !('term' in form && isHeading(form.term))));
-  if (hasTests) return [];
+  if (hasTests) return 'spec' in suite ? [] : kbAsSuiteWarnings(file, suite.tests);
   return [
     warning('empty-suite', { file, line: 1 }, { message: 'This file has no tests.', fix: 'Add one, or remove it.' }),
   ];
+}
+
+/** Any `.km` file that is named on the command line is run as a suite, though it may be a KB. */
+function kbAsSuiteWarnings(file: string, tests: readonly SuiteTest[]): UncheckedWarning[] {
+  const onlyTells = ({ forms }: SuiteTest): boolean => forms.every((form) => 'term' in form && isTelling(form.term));
+  if (hasSuiteName(file) || !tests.every(onlyTells)) return [];
+  const message = 'This file asks nothing, so as a suite it checks only that it loads.';
+  const fix = 'If it is a KB, check it with km-test lint, or write a first spec for it with km-test init.';
+  return [warning('cannot-fail', { file, line: 1 }, { message, fix })];
+}
+
+function isTelling(form: Term): boolean {
+  const [head, verb] = itemsOf(form);
+  return TELLING_HEAD.test(nameOf(head)) || givesValues(nameOf(verb));
 }
 
 function isHeading(form: Term): boolean {
