@@ -143,6 +143,17 @@ t.test('a reason names instances as the diff does', async (t) => {
   });
   const { stdout } = sandbox.kmTest(['car.spec.yaml', '--reporter', 'pretty']);
   t.match(stdout, /\+ _Roof1\n.*The parts of _Car1 includes _Roof1, by the rule of every Car/s);
+  sandbox.write({ 'car.test.km': '(a Car)\n((the parts of (a Car)) = (a Wheel))\n(the roof of _Car1)' });
+  const suite = sandbox.kmTest(['car.test.km', '--kb', 'kb.km', '--reporter', 'pretty']).stdout;
+  t.match(suite, /\+ _Roof1\n.*compares _Wheel\d and _Roof1 with _Wheel\d/s, 'in a .km suite too');
+  t.match(suite, /The answer is NIL.\n {2}Why:\n +The roof of _Car1 has no value/, 'where a name in the form stays');
+});
+
+t.test('a reason that only repeats the error is left out', async (t) => {
+  const sandbox = new Sandbox(t, { 'a.spec.yaml': 'tests: [{ query: (*A & *B), count: 1 }]' });
+  const { stdout } = sandbox.kmTest(['a.spec.yaml', '--reporter', 'pretty']);
+  t.match(stdout, 'they are different things');
+  t.notMatch(stdout, 'Why:');
 });
 
 t.test('the command', async (t) => {

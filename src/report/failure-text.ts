@@ -49,8 +49,9 @@ export function queryLines(query: string, style: Style): string[] {
   return [`${style.dim('KM>')} ${first}`, ...indent(rest, 4)];
 }
 
-function answerLines({ diff, expected, actual }: Failure, style: Style): string[] {
+function answerLines({ diff, expected, actual, message }: Failure, style: Style): string[] {
   if (diff?.some(({ kind }) => kind !== 'same')) return prettyDiff(diff, style);
+  if (message === `The answer is ${actual}.`) return [];
   return [
     ...(expected === undefined ? [] : printableLines(`expected: ${expected}`)),
     ...(actual === undefined ? [] : printableLines(`actual:   ${actual}`)),

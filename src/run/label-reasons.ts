@@ -1,14 +1,21 @@
 import { CompareError, canonicalOutput, canonicalValues, type Labels } from '../compare/index.ts';
 import type { WhyNode } from '../explain/index.ts';
 import { printTerm, Sym, type Term } from '../km/index.ts';
+import type { StepFailure } from './results.ts';
 
 interface Answer {
   readonly values: readonly Term[];
   readonly unexpected?: readonly Term[];
 }
 
-/** The reasons with the test's labels in the place of generated names, so that they speak of instances as its diff does. */
-export function withLabels(why: readonly WhyNode[], labels: Labels, { values, unexpected = [] }: Answer): WhyNode[] {
+/** Puts labels in the place of generated names, so that the reasons speak of instances as the diff does. */
+export function withLabels(failure: StepFailure, labels: Labels, answer: Answer): StepFailure {
+  // An error's message has KM's own names, and so its reasons keep them.
+  if (failure.why === undefined || failure.error) return failure;
+  return { ...failure, why: relabelled(failure.why, labels, answer) };
+}
+
+function relabelled(why: readonly WhyNode[], labels: Labels, { values, unexpected = [] }: Answer): WhyNode[] {
   const textsOf = (nodes: readonly WhyNode[]): string[] =>
     nodes.flatMap(({ text, children }) => [text, ...textsOf(children)]);
   try {

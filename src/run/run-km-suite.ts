@@ -1,8 +1,7 @@
 import { secondsSince } from '../common/seconds-since.ts';
-import { withGraph } from '../explain/graph/sketch.ts';
 import { isLimit, List, type Problem, printTerm, Sym, type Term, textIn } from '../km/index.ts';
 import { isCall, type SuiteForm, type SuiteTest } from '../spec/index.ts';
-import { Blame, needsBlame, reported, underBlame } from './checks/blame.ts';
+import { Blame, needsBlame, underBlame } from './checks/blame.ts';
 import { checkTruth } from './checks/check-truth.ts';
 import { errorsOffWarnings } from './checks/unchecked.ts';
 import { errorFailure, stepResult, testResult } from './checks/verdict.ts';
@@ -10,6 +9,7 @@ import type { StepResult, TestResult } from './results.ts';
 import type { RuleLog } from './rule-hits.ts';
 import type { Session } from './sessions/session.ts';
 import type { TaskResult } from './task.ts';
+import { truthFailure } from './truth-failure.ts';
 
 /** Runs a `.km` suite from the top, and gives the results of the tests at the `wanted` positions, which rise. */
 export function runKmSuite(
@@ -104,7 +104,7 @@ class SuiteRun {
     return stepResult(
       span.source.locate(span.offset).line,
       textIn(span),
-      finding && reported(withGraph(finding, this.blame && this.session.sketch), [term], this.blame),
+      finding && truthFailure(this.session, term, finding, this.blame),
     );
   }
 

@@ -103,10 +103,8 @@ class StepRunner implements StepRun {
     const forms = formsOf(step.forms, this.file).forms.map(({ term }) => term);
     const drawn = withGraph(finding, this.blame && this.session.sketch, this.labels);
     const failure = reported(drawn, forms, this.blame);
-    // An error's message has KM's own names, and so its reasons keep them.
-    if (failure.why === undefined || failure.error) return stepResult(step.line, query, failure);
-    const why = withLabels(failure.why, this.labels, { values: answer, unexpected: finding.unexpected });
-    return stepResult(step.line, query, { ...failure, why });
+    const shown = withLabels(failure, this.labels, { values: answer, unexpected: finding.unexpected });
+    return stepResult(step.line, query, shown);
   }
 
   private evaluate(step: Step): Evaluated {

@@ -1,14 +1,14 @@
 import { secondsSince } from '../common/seconds-since.ts';
-import { withGraph } from '../explain/graph/sketch.ts';
 import { type KbView, List, list, type Problem, printTerm, QUOTE, startsWith, sym, type Term } from '../km/index.ts';
 import type { TestHead } from '../spec/index.ts';
-import { Blame, explained, reported } from './checks/blame.ts';
+import { Blame, explained } from './checks/blame.ts';
 import { checkTruth } from './checks/check-truth.ts';
 import { errorFailure, stepResult, testResult } from './checks/verdict.ts';
 import { hiddenErrorsOffWarnings, warning } from './checks/warnings.ts';
 import type { StepResult } from './results.ts';
 import type { Session } from './sessions/session.ts';
 import type { TaskResult } from './task.ts';
+import { truthFailure } from './truth-failure.ts';
 
 // The Component Library's convention: (Move has (test-case ('(FORM FORM …)))).
 
@@ -53,13 +53,7 @@ export function runTestCase(session: Session, spec: string, test: TestHead): Tas
       const outcome = session.evaluate(form, { span: place });
       const finding = checkTruth(form, outcome, session.engine.kb, { mayBeNil: false, sides: blame?.sides });
       const formLine = place?.source.locate(place.offset).line ?? line;
-      steps.push(
-        stepResult(
-          formLine,
-          printTerm(form),
-          finding && reported(withGraph(finding, blame && session.sketch), [form], blame),
-        ),
-      );
+      steps.push(stepResult(formLine, printTerm(form), finding && truthFailure(session, form, finding, blame)));
       if (finding) break;
     }
     return { steps };

@@ -6,6 +6,7 @@ import {
   KmError,
   List,
   list,
+  type Problem,
   printTerm,
   type Rule,
   readForms,
@@ -154,7 +155,18 @@ export function reported(finding: Finding, forms: readonly Term[], blame: Blame 
   const { unexpected: _, ...failure } = finding;
   if (blame === undefined || !isTraceable(failure)) return failure;
   const why = blame.reasons(forms, finding);
-  return { ...failure, sources: blame.sources(forms, finding), ...(why.length > 0 && { why }) };
+  const saysMore = why.length > 0 && !onlyRepeats(why, failure.error);
+  return { ...failure, sources: blame.sources(forms, finding), ...(saysMore && { why }) };
+}
+
+/** True for one line that ends as the error does, after its colon, and that points to no other place. */
+function onlyRepeats(
+  [{ text, file, line, children }, ...more]: readonly WhyNode[],
+  error: Problem | undefined,
+): boolean {
+  if (error === undefined || children.length + more.length > 0) return false;
+  const isElsewhere = file !== undefined && (file !== error.file || line !== error.line);
+  return !isElsewhere && text.includes(': ') && error.message.endsWith(text.slice(text.indexOf(': ')));
 }
 
 /** The value in a line of a diff. A label stands for any instance of the class that it is named after. */

@@ -1,4 +1,12 @@
-import { answerText, CompareError, canonicalValues, type DiffLine, Labels, texts } from '../../compare/index.ts';
+import {
+  anonymousNames,
+  answerText,
+  CompareError,
+  canonicalValues,
+  type DiffLine,
+  Labels,
+  texts,
+} from '../../compare/index.ts';
 import { type KbView, List, type Outcome, sym, type Term } from '../../km/index.ts';
 import type { Finding, Sides } from './blame.ts';
 import { errorFailure } from './verdict.ts';
@@ -22,13 +30,26 @@ export function checkTruth(
   // Under `(fail-noisily)` KM itself makes an error of NIL.
   if (error && !(equated && error.code === 'no-value')) return errorFailure(error);
   if (!error && (values.length > 0 || mayBeNil)) return undefined;
-  return (equated && compareSides(equated, kb)) ?? { kind: 'mismatch', message: 'The answer is NIL.', actual: 'NIL' };
+  return (
+    (equated && compareSides(equated, labelsFor(form, kb))) ?? {
+      kind: 'mismatch',
+      message: 'The answer is NIL.',
+      actual: 'NIL',
+    }
+  );
+}
+
+/** Such a form has no labels. A generated name that it spells out stands for itself. */
+export function labelsFor(form: Term, kb: KbView): Labels {
+  const labels = new Labels(kb);
+  labels.addLiterals(anonymousNames([form]));
+  return labels;
 }
 
 /** In `(left = right)` the right side is taken for what was expected. */
-function compareSides({ left, right }: Sides, kb: KbView): Finding | undefined {
+function compareSides({ left, right }: Sides, labels: Labels): Finding | undefined {
   try {
-    const values = canonicalValues([...left, ...right], new Labels(kb));
+    const values = canonicalValues([...left, ...right], labels);
     const actual = values.filter(({ position }) => position < left.length);
     const expected = values.filter(({ position }) => position >= left.length);
     const inActual = new Set(texts(actual));
