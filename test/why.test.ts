@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import t from 'tap';
-import { brief, explainForms, explainLast, Trace, type WhyNode } from '../src/explain/index.ts';
+import { brief, explainLast, Trace, type WhyNode } from '../src/explain/index.ts';
 import { type Engine, list, printTerm, readForms, readTerm, Source, sym } from '../src/km/index.ts';
 import { checkProperty } from './support/property.ts';
 import { kbText, testText } from './support/random-km.ts';
 import { specTexts } from './support/recorded-specs.ts';
 import { Sandbox } from './support/sandbox.ts';
 import { engineWith, SHALLOW } from './support/transcript.ts';
-import { casesIn, explanationOf } from './support/why-cases.ts';
+import { casesIn, explainForms, explanationOf } from './support/why-cases.ts';
 
 const MAX_STEPS = 50_000;
 

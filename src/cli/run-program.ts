@@ -51,7 +51,7 @@ const FOR_NODE_20 = [
  * The engine is many small functions with no hot spot, so V8's thorough optimizing takes longer than it ever repays.
  * This holds for the whole process, so the library leaves it alone. Node's own modules load more slowly after it.
  */
-export function tuneCompiler(): void {
+function tuneCompiler(): void {
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
   if (process.versions.node.startsWith('20.')) for (const flag of FOR_NODE_20) setFlagsFromString(flag);
 }

@@ -1,5 +1,5 @@
+import { clip } from '../common/clip.ts';
 import { coloured, plain, printable, type Style } from '../report/terminal.ts';
-import { clip } from '../report/wording.ts';
 
 /** What a shell reports for a program that SIGPIPE ended. */
 const PIPE_CLOSED = 141;

@@ -1,3 +1,4 @@
+import { squeeze } from '../common/squeeze.ts';
 import type { Sym } from '../km/index.ts';
 import { canonicalValues } from './canonical.ts';
 import { Comparison, type Context } from './comparison.ts';
@@ -19,8 +20,4 @@ export function canonicalOutput(output: string, labels: Labels, isReserved?: (la
 export function diffOutput(expected: string, actual: string): DiffLine[] {
   const lines = (text: string): string[] => text.split('\n').map(squeeze).filter(Boolean);
   return diffLines(lines(expected), lines(actual));
-}
-
-function squeeze(text: string): string {
-  return text.trim().replace(/\s+/g, ' ');
 }

@@ -1,3 +1,3 @@
 export { coverageTable } from './coverage-table.ts';
 export { lcovText } from './lcov-text.ts';
-export { type CoverageTotals, coveragePercent, coverageTotals } from './totals.ts';
+export { coveragePercent, coverageTotals } from './totals.ts';

@@ -1,4 +1,4 @@
-import { type Engine, isLimit, KmError, type Outcome, type Term } from '../km/index.ts';
+import { type Engine, isLimit, KmError, type Term } from '../km/index.ts';
 import { withoutRepeats } from './brief.ts';
 import { whyDifferent } from './difference.ts';
 import { whyNotExpression } from './expression-gaps.ts';
@@ -6,7 +6,7 @@ import { whyExpression } from './expression-values.ts';
 import { Inquiry, node } from './inquiry.ts';
 import { whyError } from './refusals.ts';
 import type { WhyNode } from './results.ts';
-import { type Goal, Trace } from './trace.ts';
+import type { Goal, Trace } from './trace.ts';
 
 const MAX_GOALS_VISITED = 2000;
 const MAX_DEPTH = 120;
@@ -95,35 +95,5 @@ export function explainLast(
     // Looking further may meet a fault of the KB that the form itself did not, such as a bad declaration.
     if (!(thrown instanceof KmError) || thrown.code === 'stack-overflow') throw thrown;
     return [node(`the reason could not be found: ${thrown.message}`, thrown.details.span)];
-  }
-}
-
-/** The last form's outcome, or that of an earlier one that ended in an error, and the reasons for it. */
-export interface Explanation {
-  readonly outcome: Outcome;
-  readonly why: readonly WhyNode[];
-}
-
-/**
- * Evaluates the forms in order, within the engine's budget, and explains the last one's answer.
- * Their effects stay, and the engine is left with no observer.
- */
-export function explainForms(
-  engine: Engine,
-  forms: readonly Term[],
-  question: Omit<Question, 'error'> = {},
-): Explanation {
-  const trace = new Trace(engine.kb);
-  let outcome: Outcome = { values: [], output: '', isCommand: false };
-  engine.observe(trace);
-  try {
-    for (const form of forms) {
-      trace.nextForm();
-      outcome = engine.evaluate(form);
-      if (outcome.error) break;
-    }
-    return { outcome, why: explainLast(engine, trace, { ...question, error: outcome.error }) };
-  } finally {
-    engine.observe(undefined);
   }
 }

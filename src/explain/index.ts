@@ -1,4 +1,4 @@
 export { brief } from './brief.ts';
-export { type Explanation, explainForms, explainLast, type Question } from './explain.ts';
+export { explainLast } from './explain.ts';
 export type { WhyNode, WhyResult } from './results.ts';
 export { Trace } from './trace.ts';

@@ -1,3 +1,5 @@
+import { clip } from '../common/clip.ts';
+import { squeeze } from '../common/squeeze.ts';
 import {
   type Engine,
   itemsOf,
@@ -145,8 +147,7 @@ export abstract class Inquiry {
   }
 
   text(term: Term): string {
-    const text = showTerm(this.resolve(term)).replace(/\s+/g, ' ');
-    return text.length > MAX_TERM_TEXT ? `${text.slice(0, MAX_TERM_TEXT - 1)}…` : text;
+    return clip(squeeze(showTerm(this.resolve(term))), MAX_TERM_TEXT);
   }
 
   /** `a, b and c`, or `nothing`. */

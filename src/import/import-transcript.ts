@@ -1,4 +1,5 @@
 import { basename, resolve } from 'node:path';
+import { squeeze } from '../common/squeeze.ts';
 import { readText } from '../kb/disk/files.ts';
 import { storeFile } from '../kb/disk/replace-file.ts';
 import { decodeText, isError } from '../km/index.ts';
@@ -65,8 +66,4 @@ async function tryAllSteps(path: string, bytes: Uint8Array, firstLine: number, l
   if (cause === undefined) return results;
   const place = cause.file === undefined ? '' : `${cause.file}:${cause.line ?? 1}: `;
   throw new Error(`Nothing was written, as the spec would not run. ${place}${cause.message}`);
-}
-
-function squeeze(text: string): string {
-  return text.replace(/\s+/g, ' ');
 }

@@ -1,8 +1,8 @@
-import { lstatSync } from 'node:fs';
 import { extname, join, parse, resolve } from 'node:path';
 import projectSchema from '../../schema/project.schema.json' with { type: 'json' };
 import specSchema from '../../schema/spec.schema.json' with { type: 'json' };
 import { counted } from '../common/counted.ts';
+import { isTaken } from '../common/is-taken.ts';
 import { repositoryRoot } from '../common/repository-root.ts';
 import { sameItems } from '../common/same-items.ts';
 import { displayPath, stat } from '../kb/disk/files.ts';
@@ -106,10 +106,6 @@ function specFolder({ specs }: Project, cwd: string): string {
   return resolve(cwd, listed ?? 'specs');
 }
 
-function isTaken(path: string): boolean {
-  return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
-}
-
 function schemaLine(copy: string): string {
   return `# yaml-language-server: $schema=./${copy}`;
 }
@@ -123,7 +119,7 @@ function jsonText(value: object): string {
 }
 
 /** A GitHub Actions workflow that runs the specs in `cwd`, and audits `kb`, or else the project's KB, on pull requests. */
-export function workflowText(kb: readonly string[], cwd: string, root: string): string {
+function workflowText(kb: readonly string[], cwd: string, root: string): string {
   const folder = displayPath(cwd, root);
   const inputs: string[] = [];
   if (folder !== '.') inputs.push(`working-directory: ${JSON.stringify(folder)}`);

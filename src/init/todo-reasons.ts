@@ -1,3 +1,4 @@
+import { clip } from '../common/clip.ts';
 import type { TestResult } from '../run/index.ts';
 
 const LONGEST = 160;
@@ -17,6 +18,5 @@ function reasonOf({ steps, error, file }: TestResult): string {
 }
 
 function oneLine(text: string): string {
-  const line = text.replace(/[\s\p{C}]+/gu, ' ');
-  return line.length > LONGEST ? `${line.slice(0, LONGEST - 1)}…` : line;
+  return clip(text.replace(/[\s\p{C}]+/gu, ' '), LONGEST);
 }

@@ -1,5 +1,5 @@
-import { lstatSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { isTaken } from '../common/is-taken.ts';
 import { checkoutAround } from '../common/repository-root.ts';
 import { displayPath, readBytes, textOf, unreadable } from '../kb/disk/files.ts';
 import { Source } from '../km/index.ts';
@@ -40,13 +40,4 @@ function* placesToLook(cwd: string): Generator<string> {
 
 function textOnDisk(path: string, cwd: string): string | undefined {
   return isTaken(path) ? textOf(readBytes(path, cwd, MAX_PROJECT_MB), path, cwd) : undefined;
-}
-
-/** A link that leads nowhere counts, so that it is reported and not passed over. */
-function isTaken(path: string): boolean {
-  try {
-    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
-  } catch {
-    return false;
-  }
 }

@@ -1,4 +1,5 @@
 import { counted } from '../common/counted.ts';
+import { squeeze } from '../common/squeeze.ts';
 import { tryDraft } from '../init/draft.ts';
 import { readBytes, stat } from '../kb/disk/files.ts';
 import { storeFile } from '../kb/disk/replace-file.ts';
@@ -28,7 +29,7 @@ export async function saveTest({ path, name, kb, candidates }: SaveRequest): Pro
 
   let reason = '';
   for (const steps of candidates) {
-    const title = name ?? steps.at(-1)?.query?.replace(/\s+/g, ' ') ?? '';
+    const title = name ?? squeeze(steps.at(-1)?.query ?? '');
     const { bytes, line } = withTests(oldBytes, [{ name: name || steps.length > 1 ? title : undefined, steps }]);
     const { text } = decodeText(bytes);
     const { result } = await tryDraft(path, text, { grep: title });

@@ -1,11 +1,12 @@
 import type { Change, JudgedEdit, Verdict } from '../audit/results.ts';
+import { clip } from '../common/clip.ts';
 import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
 import { isError } from '../km/index.ts';
 import { byEveryCause, byNearestCause, type CauseGroup, causeKey, isNewError } from './audit-groups.ts';
 import { type AuditReport, allProblems, apartFromRenames, causeText } from './audit-text.ts';
 import { printable, type Style } from './terminal.ts';
-import { clip, placeText } from './wording.ts';
+import { placeText } from './wording.ts';
 
 /** Rows of one verdict, and of edits that were renamed. Every edit that was not reached has its row. */
 const ROWS_SHOWN = { changed: 100, 'not-reached': Infinity, 'no-difference': 100, renamed: 3 };

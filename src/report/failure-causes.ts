@@ -1,10 +1,11 @@
 import type { AuditResult, Cause } from '../audit/results.ts';
+import { clip } from '../common/clip.ts';
 import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
 import type { RuleSource } from '../run/results.ts';
 import type { Failure } from './failures.ts';
 import { indent, printable, type Style } from './terminal.ts';
-import { clip, placeText } from './wording.ts';
+import { placeText } from './wording.ts';
 
 const FAILURES_LISTED = 5;
 const LONGEST_TEXT = 200;

@@ -1,10 +1,11 @@
+import { clip } from '../common/clip.ts';
 import type { RuleSource, Update } from '../run/results.ts';
 import { prettyDiff } from './diff-text.ts';
 import type { Failure } from './failures.ts';
 import { prettyProblem } from './problem-text.ts';
 import { indent, printable, printableLines, type Style } from './terminal.ts';
 import { whyLines } from './why-text.ts';
-import { clip, placeText } from './wording.ts';
+import { placeText } from './wording.ts';
 
 const SOURCES_SHOWN = 10;
 

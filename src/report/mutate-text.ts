@@ -1,10 +1,12 @@
+import { clip } from '../common/clip.ts';
 import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
+import { squeeze } from '../common/squeeze.ts';
 import { OPERATORS } from '../mutate/operators/mutant.ts';
 import { type MutantResult, type MutateResult, type MutateSummary, summarize } from '../mutate/results.ts';
 import { testLines, yamlValue } from '../spec/index.ts';
 import { printable, printableLines, type Style } from './terminal.ts';
-import { clip, listed, placeText } from './wording.ts';
+import { listed, placeText } from './wording.ts';
 
 const LINES_SHOWN = 6;
 const LINE_WIDTH = 120;
@@ -122,7 +124,7 @@ export function mutantHeading(mutant: MutantResult): string {
 
 /** The place and the change, on one line. */
 export function mutantLine(mutant: MutantResult): string {
-  const brief = (text: string): string => clip(text.trim().replace(/\s+/g, ' '), 50);
+  const brief = (text: string): string => clip(squeeze(text), 50);
   const { original, replacement, subject } = mutant;
   const change =
     replacement.trim() === '' ? `${brief(original)} dropped` : `${brief(original)} → ${brief(replacement)}`;

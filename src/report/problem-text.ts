@@ -1,8 +1,9 @@
+import { clip } from '../common/clip.ts';
 import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
 import { isError, type Problem } from '../km/index.ts';
 import { indent, printable, printableLines, type Style } from './terminal.ts';
-import { clip, placeText } from './wording.ts';
+import { placeText } from './wording.ts';
 
 const EXCERPT_WIDTH = 110;
 const MOST_BLOCKS = 500;

@@ -1,11 +1,12 @@
 import type { Cause, Change } from '../audit/results.ts';
+import { clip } from '../common/clip.ts';
 import { counted } from '../common/counted.ts';
 import { type CauseGroup, causeKey, type FoldedChange, foldChanges, unfolded } from './audit-groups.ts';
 import { frameTally } from './audit-text.ts';
 import { prettyDiff } from './diff-text.ts';
 import { queryLines } from './failure-text.ts';
 import { indent, printable, type Style } from './terminal.ts';
-import { clip, listed, placeText } from './wording.ts';
+import { listed, placeText } from './wording.ts';
 
 // An edit and its witnesses, for each reporter that people read.
 

@@ -11,11 +11,6 @@ export function messageWithFix({ message, fix }: Problem): string {
   return `${message}${/[.?!]$/.test(message) ? '' : '.'} ${fix}`;
 }
 
-/** Cuts a text to at most `length` UTF-16 units, never through a character. */
-export function clip(text: string, length: number): string {
-  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-
 const NAMES_LISTED = 8;
 
 /** `a, b, and 3 more` */

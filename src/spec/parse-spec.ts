@@ -1,3 +1,4 @@
+import { squeeze } from '../common/squeeze.ts';
 import { type Problem, Source } from '../km/index.ts';
 import { booleanOf, Fields, textOf } from './fields.ts';
 import { withoutLoneReturns } from './lines.ts';
@@ -98,7 +99,7 @@ class SpecParser {
     }
     const named = steps.find(({ kind }) => kind === 'query') ?? steps[0];
     const test = {
-      name: fields.text('name')?.trim() || named.forms.text.trim().replace(/\s+/g, ' '),
+      name: fields.text('name')?.trim() || squeeze(named.forms.text),
       line: this.lineAt(node.start),
       skip: fields.flag('skip'),
       todo: fields.flag('todo'),

@@ -1,5 +1,15 @@
-import { explainForms } from '../../src/explain/index.ts';
-import { createEngine, list, printTerm, readForms, readTerm, Source } from '../../src/km/index.ts';
+import { explainLast, Trace, type WhyNode } from '../../src/explain/index.ts';
+import {
+  createEngine,
+  type Engine,
+  list,
+  type Outcome,
+  printTerm,
+  readForms,
+  readTerm,
+  Source,
+  type Term,
+} from '../../src/km/index.ts';
 import { plain } from '../../src/report/terminal.ts';
 import { whyLines } from '../../src/report/why-text.ts';
 
@@ -24,7 +34,24 @@ export function explanationOf({ text }: WhyCase): string[] {
   const forms = [...readForms(new Source('case', text), () => {})].map(({ term }) => term);
   const wanted = /^;; missing: (.*)$/m.exec(text)?.[1];
   const missing = wanted === undefined ? [] : [readTerm(wanted)];
-  const { outcome, why } = explainForms(createEngine(), forms, { missing });
+  const { outcome, why } = explainForms(createEngine(), forms, missing);
   const answer = outcome.error ? `error: ${outcome.error.code}` : printTerm(list(outcome.values));
   return [answer, ...whyLines(why, plain)];
+}
+
+/** Evaluates the forms in order, up to the first error, and explains how the last of them went. */
+export function explainForms(
+  engine: Engine,
+  forms: readonly Term[],
+  missing: readonly Term[] = [],
+): { outcome: Outcome; why: WhyNode[] } {
+  const trace = new Trace(engine.kb);
+  let outcome: Outcome = { values: [], output: '', isCommand: false };
+  engine.observe(trace);
+  for (const form of forms) {
+    trace.nextForm();
+    outcome = engine.evaluate(form);
+    if (outcome.error) break;
+  }
+  return { outcome, why: explainLast(engine, trace, { missing, error: outcome.error }) };
 }

@@ -22,7 +22,7 @@ export interface Reporting {
   readonly minCoverage?: number;
 }
 
-export function wantsCoverage({ coverage }: RunOptions, { lcov, minCoverage }: Reporting): boolean {
+function wantsCoverage({ coverage }: RunOptions, { lcov, minCoverage }: Reporting): boolean {
   return coverage === true || lcov !== undefined || minCoverage !== undefined;
 }
 

@@ -1,10 +1,10 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { clip } from '../../common/clip.ts';
 import { groupBy } from '../../common/group-by.ts';
 import { repositoryRoot } from '../../common/repository-root.ts';
 import type { Location, Problem } from '../../km/index.ts';
 import { prettyProblem } from '../problem-text.ts';
 import { plain, printable, printableLines } from '../terminal.ts';
-import { clip } from '../wording.ts';
 
 /** GitHub shows this many annotations of each level for a step, and this much of each. */
 const MOST_SHOWN = 10;

@@ -1,4 +1,5 @@
 import type { Rename } from '../../audit/results.ts';
+import { clip } from '../../common/clip.ts';
 import { type CauseGroup } from '../audit-groups.ts';
 import {
   type AuditReport,
@@ -24,9 +25,8 @@ import {
 import type { Output } from '../output.ts';
 import { plain } from '../terminal.ts';
 import { editLines, excerptOf, groupLines } from '../witness-text.ts';
-import { clip } from '../wording.ts';
 import { type Annotation, problemAnnotation } from './annotations.ts';
-import { markdownCode, markdownText, type SummarySection } from './markdown.ts';
+import { markdownCode, markdownTable, markdownText, type SummarySection } from './markdown.ts';
 import { type GitHubReport, problemSections, publishToGitHub } from './publish.ts';
 
 /** A table is one section of the summary, which would be dropped whole if it were too long. */
@@ -104,7 +104,7 @@ function tableSections(report: AuditReport): SummarySection[] {
   if (rows.length === 0) return [];
   const table = [EDIT_COLUMNS, EDIT_COLUMNS.map(() => '---'), ...rows.slice(0, ROWS_SHOWN).map(markdownCells)];
   const more = rows.length > ROWS_SHOWN ? [`… and ${rows.length - ROWS_SHOWN} more: see the log.`] : [];
-  const texts = [table.map((cells) => `| ${cells.join(' | ')} |`).join('\n'), ...more, ...notes];
+  const texts = [markdownTable(table), ...more, ...notes];
   return texts.map((markdown) => ({ markdown }));
 }
 

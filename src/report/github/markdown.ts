@@ -1,5 +1,5 @@
+import { clip } from '../../common/clip.ts';
 import { printable } from '../terminal.ts';
-import { clip } from '../wording.ts';
 
 /** Text from a KB or a spec, for a heading, a paragraph or a table cell. */
 export function markdownText(text: string): string {
@@ -11,8 +11,13 @@ export function markdownCode(text: string): string {
   return `<code>${markdownText(text)}</code>`;
 }
 
+/** The rows' cells must be Markdown already. The first row is the heading, and the second says how each column is aligned. */
+export function markdownTable(rows: readonly (readonly string[])[]): string {
+  return rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
 /** Lines to show as they are. Unlike a fence, nothing inside a `pre` element can end it once it is escaped. */
-export function markdownBlock(lines: readonly string[]): string {
+function markdownBlock(lines: readonly string[]): string {
   return `<pre lang="diff">\n${lines.map((line) => escapeHtml(printable(line))).join('\n')}\n</pre>`;
 }
 

@@ -17,7 +17,7 @@ import {
 import type { Output } from '../output.ts';
 import { plain } from '../terminal.ts';
 import { type Annotation, problemAnnotation } from './annotations.ts';
-import { markdownText, type SummarySection } from './markdown.ts';
+import { markdownTable, markdownText, type SummarySection } from './markdown.ts';
 import { type GitHubReport, problemSections, publishToGitHub } from './publish.ts';
 
 const MARK_BY_MOOD = { clean: '✅', unsure: '⚠️', failed: '❌' };
@@ -64,7 +64,7 @@ function tableSections(result: MutateResult): SummarySection[] {
   const rows = fileRows(result, FILES_SHOWN).map((cells) => cells.map(markdownText));
   if (rows.length <= 1) return [];
   const alignment = FILE_COLUMNS.map((_, column) => (column === 0 ? '---' : '--:'));
-  return [{ markdown: [FILE_COLUMNS, alignment, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n') }];
+  return [{ markdown: markdownTable([FILE_COLUMNS, alignment, ...rows]) }];
 }
 
 function survivorSections(survivors: readonly MutantResult[], text: SurvivorText): SummarySection[] {

@@ -1,3 +1,4 @@
+import { clip } from '../../common/clip.ts';
 import { type AuditReport, auditMood } from '../audit-text.ts';
 import { type SharedCause, sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { failureDetails } from '../failure-text.ts';
@@ -5,7 +6,7 @@ import { type Failure, foldedFailures } from '../failures.ts';
 import type { RunReport } from '../output.ts';
 import { runNotes, runTally } from '../run-text.ts';
 import { plain } from '../terminal.ts';
-import { clip, placeText } from '../wording.ts';
+import { placeText } from '../wording.ts';
 import { type Annotation, problemAnnotation } from './annotations.ts';
 import { markdownCode, markdownText, type SummarySection } from './markdown.ts';
 import { type GitHubReport, problemSections } from './publish.ts';

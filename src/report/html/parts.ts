@@ -1,11 +1,13 @@
 // What the pages of a run, an audit and `why` are made of.
+
 import { readFileSync } from 'node:fs';
+import { clip } from '../../common/clip.ts';
 import type { WhyNode } from '../../explain/results.ts';
 import { decodeText } from '../../km/index.ts';
 import type { DiffLine } from '../../run/results.ts';
 import { prettyDiff } from '../diff-text.ts';
 import { plain } from '../terminal.ts';
-import { clip, placeText } from '../wording.ts';
+import { placeText } from '../wording.ts';
 import { type Content, html, type Markup, multiline } from './markup.ts';
 
 const LINES_AROUND = 2;

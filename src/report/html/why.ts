@@ -1,6 +1,7 @@
+import { clip } from '../../common/clip.ts';
 import type { WhyNode, WhyResult } from '../../explain/results.ts';
 import type { Output } from '../output.ts';
-import { clip, placeText } from '../wording.ts';
+import { placeText } from '../wording.ts';
 import { drawing } from './drawing.ts';
 import { html, multiline } from './markup.ts';
 import { pageText, problemEntries } from './page.ts';

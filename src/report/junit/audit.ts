@@ -1,8 +1,8 @@
 import type { Change } from '../../audit/results.ts';
+import { clip } from '../../common/clip.ts';
 import { type AuditReport, auditSummary, causeHeading } from '../audit-text.ts';
 import { type EditRow, EVIDENCE_NOTE, editRows, findingText, verdictText } from '../edit-table.ts';
 import type { Output } from '../output.ts';
-import { clip } from '../wording.ts';
 import { type JunitCase, junitXml, problemCase } from './writer.ts';
 
 /** A failed case for each change, and a case for each edit that made none. */

@@ -1,3 +1,5 @@
+import { clip } from '../../common/clip.ts';
+import { squeeze } from '../../common/squeeze.ts';
 import { namesIn, stemOf } from '../../compare/index.ts';
 import { brief, explainLast, Trace, type WhyNode } from '../../explain/index.ts';
 import {
@@ -194,6 +196,6 @@ function nearestFirst(rules: Rule[], slots: ReadonlySet<Sym>): Rule[] {
 
 function describe({ kind, frame, slot, expression }: Rule): string {
   const owner = { every: 'every', definition: 'the definition of', prototype: 'the prototype' }[kind];
-  const text = `the ${printTerm(slot)} of ${owner} ${printTerm(frame)}: ${printTerm(expression)}`.replace(/\s+/g, ' ');
-  return text.length > MAX_RULE_TEXT ? `${text.slice(0, MAX_RULE_TEXT - 3)}...` : text;
+  const text = `the ${printTerm(slot)} of ${owner} ${printTerm(frame)}: ${printTerm(expression)}`;
+  return clip(squeeze(text), MAX_RULE_TEXT);
 }
