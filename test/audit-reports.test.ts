@@ -41,7 +41,15 @@ function changeOf(cause: Cause, slot: string, after: string, frame = 'Parcel'): 
 
 function reportOf(edits: JudgedEdit[], changes: Change[] = [], more: Partial<AuditReport> = {}): AuditReport {
   const notReached = edits.filter(({ verdict }) => verdict === 'not-reached').length;
-  const summary = { probes: 50, changed: changes.length, unchecked: 0, runaway: 0, edits: edits.length, notReached };
+  const summary = {
+    probes: 50,
+    outOfReach: 0,
+    changed: changes.length,
+    unchecked: 0,
+    runaway: 0,
+    edits: edits.length,
+    notReached,
+  };
   const exitCode = changes.length > 0 ? 1 : 0;
   return {
     base: 'main',

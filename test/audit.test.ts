@@ -73,9 +73,13 @@ function loadText(name: string, text: string): LoadedVersion {
 }
 
 t.test('the shortcuts lose no change: an audit finds what asking everything does', async (t) => {
-  const teams = [new AuditTeam({ staysWarm: true }), new AuditTeam({ staysWarm: true })];
-  for (const team of teams) t.teardown(() => team.close());
+  const ways = [{ asksEverything: true }, {}, { usesReach: true }].map((way) => ({
+    ...way,
+    team: new AuditTeam({ staysWarm: true }),
+  }));
+  for (const { team } of ways) t.teardown(() => team.close());
   let changed = 0;
+  let leftOut = 0;
   for (const kb of ['instruments', 'coffee-bar.km', 'canal-lock.km']) {
     const text = expandKb([kb], join(root, 'fixtures')).files.reduce((all, path) => all + readFileSync(path), '');
     const box = new Sandbox(t, { 'whole.km': text });
@@ -83,15 +87,18 @@ t.test('the shortcuts lose no change: an audit finds what asking everything does
     for (const [index, { span }] of forms.filter((_, at) => at % 3 === 0).entries()) {
       box.write({ 'cut.km': text.slice(0, span.offset) + text.slice(span.end) });
       const [base, head] = index % 4 === 0 ? ['cut.km', 'whole.km'] : ['whole.km', 'cut.km'];
-      const [quick, slow] = await Promise.all(
-        teams.map((team, at) => audit(box, [head], { base, team, asksEverything: at === 1 })),
-      );
+      const [slow, quick, pruned] = await Promise.all(ways.map((way) => audit(box, [head], { base, ...way })));
       const found = ({ changes, edits, summary }: AuditResult): string => JSON.stringify([changes, edits, summary]);
       if (found(quick) !== found(slow)) t.same(quick, slow, `${kb} without form ${index}`);
+      // A question that is left out is not known to fail.
+      const { outOfReach, unchecked, runaway } = slow.summary;
+      const completed = { ...pruned, summary: { ...pruned.summary, outOfReach, unchecked, runaway } };
+      if (found(completed) !== found(slow)) t.same(pruned, slow, `${kb} without form ${index}, by its reach`);
       changed += quick.changes.length;
+      leftOut += pruned.summary.outOfReach;
     }
   }
-  t.ok(changed > 30, 'there were changes to lose', { changed });
+  t.ok(changed > 30 && leftOut > 300, 'there were changes to lose', { changed, leftOut });
 });
 
 t.test('the index of edits gives each that a question depends on, and few others', async (t) => {

@@ -42,7 +42,7 @@ const NO_WORK: Work = {
  */
 export async function auditKb(kb: readonly string[], options: AuditOptions): Promise<AuditResult> {
   const start = performance.now();
-  const { shard = { index: 1, count: 1 }, team = new AuditTeam(), asksEverything } = options;
+  const { shard = { index: 1, count: 1 }, team = new AuditTeam(), asksEverything, usesReach } = options;
   const cwd = resolve(options.cwd ?? '.');
   try {
     const project = await readProject(cwd);
@@ -61,6 +61,7 @@ export async function auditKb(kb: readonly string[], options: AuditOptions): Pro
       shard,
       only,
       asksEverything,
+      usesReach,
       tests: await readTests(head.paths, cwd),
     };
     const renaming = findRenaming(base, head, cwd);
@@ -83,7 +84,7 @@ async function doWork(team: AuditTeam, { onProgress }: AuditOptions): Promise<Wo
   const counted = async <Found extends Findings>(work: Promise<Found>, share: number): Promise<Found> => {
     const found = await work;
     progress.done = Math.min(1, progress.done + share);
-    progress.probes += found.probes;
+    progress.probes += found.probes - found.outOfReach;
     progress.changed += found.findings.length;
     onProgress?.({ ...progress });
     return found;
@@ -151,6 +152,7 @@ function resultOf(work: Work, own: readonly Problem[], options: AuditOptions, st
     base,
     summary: {
       probes: tally.probes,
+      outOfReach: tally.outOfReach,
       changed: changes.length,
       unchecked: tally.unchecked.length,
       runaway: tally.runaway,

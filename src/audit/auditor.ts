@@ -33,6 +33,7 @@ export interface Settings {
   readonly tests: readonly TestText[];
   readonly staysWarm?: boolean;
   readonly asksEverything?: boolean;
+  readonly usesReach?: boolean;
 }
 
 export interface Finding {
@@ -72,6 +73,8 @@ const SEARCH_LIMITS = { maxSteps: 300_000, maxScenarios: 3000 };
 /** With more edits than this, they share the steps of this many. */
 const MOST_FULL_SEARCHES = 40;
 const LEAST_SHARE = 0.02;
+/** A smaller KB is swept in a moment, and the sweep then counts all the questions that fail. */
+const LEAST_FRAMES_FOR_REACH = 300;
 
 /** Holds both versions, and asks them the same questions. */
 export class Auditor {
@@ -88,7 +91,7 @@ export class Auditor {
     const wants = ({ frame, slot }: Probe): boolean => !only || only.includes(frame.name) || only.includes(slot.name);
     this.sweep = new Sweep(this.base, this.head, { wants, staysWarm, asksEverything });
     this.isolator = new Isolator(this.base, this.head);
-    this.pair = new VersionPair(this.base, this.head, settings.tests);
+    this.pair = this.newPair();
   }
 
   /** For an auditor that stays warm: goes on to other versions, under the same limits. */
@@ -96,7 +99,7 @@ export class Auditor {
     this.settings = settings;
     this.head.follow(settings.head);
     this.sweep.forget(this.base.follow(settings.base));
-    this.pair = new VersionPair(this.base, this.head, settings.tests);
+    this.pair = this.newPair();
   }
 
   /** Why the answers do not count, if a version turned out to lack a file. */
@@ -125,10 +128,10 @@ export class Auditor {
   }
 
   sweepFrames(part: Part): Findings {
-    const { changes, frames } = this.pair;
+    const { frames } = this.pair;
     const tally = newTally();
     const differences = partOf(this.shareOf(frames), part).flatMap((frame) =>
-      this.sweep.differencesIn(frame, changes, tally),
+      this.sweep.differencesIn(frame, this.pair, tally),
     );
     return { ...tally, findings: differences.map((difference) => this.finding(difference)) };
   }
@@ -139,9 +142,11 @@ export class Auditor {
     const isWanted = (test: readonly Term[]): boolean =>
       settings.only?.some((name) => namesIn(test).has(sym(name))) ?? true;
     const tests = partOf(this.shareOf(pair.tests), part).filter(isWanted);
-    const witnesses = tests.flatMap((test) => (this.isTouched(test) && witnessIn(test, trial)) || []);
+    const inReach = tests.filter((test) => pair.reach?.canMeet(test) ?? true);
+    const witnesses = inReach.flatMap((test) => (this.isTouched(test) && witnessIn(test, trial)) || []);
     const findings = witnesses.map((witness) => this.finding({ ...witness, about: probeIn(witness), kind: 'changed' }));
-    return { ...newTally(), probes: tests.reduce((sum, { length }) => sum + length, 0), findings };
+    const probes = tests.flat().length;
+    return { ...newTally(), probes, outOfReach: probes - inReach.flat().length, findings };
   }
 
   /** `index` is that of an edit in the overview. */
@@ -185,6 +190,13 @@ export class Auditor {
 
   illustrate(change: Change): Illustration {
     return illustrate(change, this.base, this.head);
+  }
+
+  private newPair(): VersionPair {
+    const { base, head, settings } = this;
+    // A warm auditor asks everything once, and then knows what each question reads.
+    const repays = !settings.staysWarm && !settings.asksEverything && base.frames.size >= LEAST_FRAMES_FOR_REACH;
+    return new VersionPair(base, head, settings.tests, { usesReach: settings.usesReach ?? repays });
   }
 
   private isTouched(test: readonly Term[]): boolean {

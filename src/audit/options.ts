@@ -25,6 +25,8 @@ export interface AuditOptions {
   readonly team?: AuditTeam;
   /** @internal Takes no shortcut, for tests to hold the shortcuts against. */
   readonly asksEverything?: boolean;
+  /** @internal Whether to leave out the questions that cannot meet an edit. Default: for a large KB, unless the team stays warm. */
+  readonly usesReach?: boolean;
   /** @internal Picks the changes that are to get a graph and an explanation. */
   readonly illustrate?: (result: AuditResult) => readonly Change[];
   /** `done` runs from 0 to 1. */

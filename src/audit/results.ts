@@ -87,6 +87,8 @@ export interface Rename {
 
 export interface AuditSummary {
   readonly probes: number;
+  /** Those among them that were not asked, as the KB's text shows that they cannot meet an edit. */
+  readonly outOfReach: number;
   readonly changed: number;
   /** Questions that ended in an error in both versions. */
   readonly unchecked: number;

@@ -1,6 +1,17 @@
 import { unmatched } from '../common/unmatched.ts';
 import { Labels } from '../compare/labels.ts';
-import { type Changes, isLimit, joinReads, type Problem, type Reads, Sym, sym } from '../km/index.ts';
+import {
+  type Changes,
+  type Checkpoint,
+  isLimit,
+  joinReads,
+  type Problem,
+  type Reach,
+  type Reads,
+  Sym,
+  sym,
+  type Tracked,
+} from '../km/index.ts';
 import { type Answer, agree, answerOf, errorName, ownLabel, showAnswer } from '../scenario/answer.ts';
 import { anInstance, form, INSTANCE_OF, NEW_SITUATION, slotOf, THING } from '../scenario/forms.ts';
 import type { Witness } from '../scenario/trial.ts';
@@ -11,6 +22,8 @@ import type { LoadedVersion } from './versions/loaded-version.ts';
 /** What came of some questions. */
 export interface Tally {
   probes: number;
+  /** Those among them that were not asked, as the KB's text shows that they cannot meet an edit. */
+  outOfReach: number;
   runaway: number;
   /** The error of each question that had one in both versions. */
   readonly unchecked: string[];
@@ -28,6 +41,13 @@ export interface SweepOptions {
   readonly staysWarm?: boolean;
   /** Asks both versions every question, for tests to hold the quick way against. */
   readonly asksEverything?: boolean;
+}
+
+/** How the two versions differ. */
+interface Edits {
+  readonly changes: Changes;
+  /** With none, every question counts as being in reach. */
+  readonly reach: Reach | undefined;
 }
 
 /** What the base did with the questions about one frame. */
@@ -59,56 +79,65 @@ export class Sweep {
     }
   }
 
-  /** `changes` are those between the two versions. */
-  differencesIn(frame: Sym, changes: Changes, tally: Tally): Difference[] {
+  differencesIn(frame: Sym, edits: Edits, tally: Tally): Difference[] {
     const kept = this.surveys.get(frame);
-    if (kept && !changes.touch(kept.reads)) {
+    if (kept && !edits.changes.touch(kept.reads)) {
       addTo(tally, kept.tally);
       return [];
     }
-    const touched = this.options.asksEverything ? ALL : this.screen(frame, changes, tally);
+    const touched = this.options.asksEverything ? ALL : this.screen(frame, edits, tally);
     return touched?.size === 0 ? [] : this.compare(frame, touched, tally);
   }
 
   /** Asks the base, and counts the questions that the changes do not touch. Gives the keys of the others. */
-  private screen(frame: Sym, changes: Changes, tally: Tally): ReadonlySet<string> | undefined {
+  private screen(frame: Sym, { changes, reach }: Edits, tally: Tally): ReadonlySet<string> | undefined {
     const { base } = this;
     const { engine, fileRequests } = base;
-    base.reset();
-    const opening = engine.track(() => {
-      const error = base.enterSituation();
-      const isClass = engine.kb.isClass(frame);
-      const sample = isClass ? sampleOf(frame, base) : NO_SAMPLE;
-      return { isAskable: !error && (!isClass || sample.instance !== undefined), sample };
-    });
-    const { isAskable, sample } = opening.result;
-    if (!isAskable || changes.touch(opening.reads)) return ALL;
+    const situation = base.enterSituation();
+    if (situation.error || situation.loadsFiles || changes.touch(situation.reads)) return ALL;
+    const opening = engine.track(() => (engine.kb.isClass(frame) ? sampleOf(frame, base) : NO_SAMPLE));
+    const { result: sample } = opening;
+    if ((sample !== NO_SAMPLE && !sample.instance) || changes.touch(opening.reads)) return ALL;
     base.enterSituation();
     const listing = engine.track(() => probesOf(frame, engine.kb, sample).filter(this.options.wants));
     const { result: probes } = listing;
-    // The questions about a new instance all start by making it, and share that work.
-    if (sample.instance) sampleOf(frame, base);
-    const withSample = engine.checkpoint();
-    const hasOtherProbes = changes.touch(listing.reads);
-    const touched = new Set(hasOtherProbes ? this.probesOfHead(frame, probes).map(keyOf) : []);
-    const reads = [opening.reads, listing.reads];
+    const touched = new Set(changes.touch(listing.reads) ? this.probesOfHead(frame, probes).map(keyOf) : []);
+    const isTouched = (probe: Probe): boolean => touched.size > 0 && touched.has(keyOf(probe));
+    const inReach = probes.filter((probe) => isTouched(probe) || (reach?.canMeetAt(frame, probe.slot) ?? true));
+    const reads = [situation.reads, opening.reads, listing.reads];
     const whole = newTally();
-    const spared = newTally();
-    for (const probe of probes.toSorted((a, b) => Number(b.onInstance) - Number(a.onInstance))) {
-      if (probe.onInstance) base.returnTo(withSample);
-      else base.enterSituation();
-      const subject = probe.onInstance && sample.instance ? sample.instance : frame;
-      const asked = engine.track(() => engine.evaluate(slotOf(probe.slot, subject)).error);
+    const outOfReach = probes.length - inReach.length;
+    const spared = { ...newTally(), probes: outOfReach, outOfReach };
+    for (const [probe, asked] of this.askBase(inReach, sample)) {
       count(whole, asked.result, asked.result);
       if (changes.touch(asked.reads)) touched.add(keyOf(probe));
-      if (!touched.has(keyOf(probe))) count(spared, asked.result, asked.result);
+      if (!isTouched(probe)) count(spared, asked.result, asked.result);
       if (this.options.staysWarm) reads.push(asked.reads);
     }
     // The two versions may hold other things in a file that a question loads.
     if (base.fileRequests > fileRequests) return ALL;
     addTo(tally, spared);
-    if (this.options.staysWarm) this.surveys.set(frame, { tally: whole, reads: joinReads(reads) });
+    if (this.options.staysWarm && outOfReach === 0) this.surveys.set(frame, { tally: whole, reads: joinReads(reads) });
     return touched;
+  }
+
+  /** Gives each question's error, if it had one, and what it read. Those about a new instance share the making of it. */
+  private *askBase(probes: readonly Probe[], { instance }: Sample): Iterable<[Probe, Tracked<Problem | undefined>]> {
+    const { base } = this;
+    const { engine } = base;
+    const ask = (subject: Sym, { slot }: Probe): Tracked<Problem | undefined> =>
+      engine.track(() => engine.evaluate(slotOf(slot, subject)).error);
+    let withSample: Checkpoint | undefined;
+    for (const probe of probes.filter(({ onInstance }) => onInstance)) {
+      if (withSample === undefined) sampleOf(probe.frame, base);
+      withSample ??= engine.checkpoint();
+      base.returnTo(withSample);
+      yield [probe, ask(instance ?? probe.frame, probe)];
+    }
+    for (const probe of probes.filter(({ onInstance }) => !onInstance)) {
+      base.enterSituation();
+      yield [probe, ask(probe.frame, probe)];
+    }
   }
 
   /** The questions that only one of the versions gives rise to. */
@@ -181,7 +210,7 @@ function kindOf({ isInBase, isInHead }: { isInBase: boolean; isInHead: boolean }
 function sampleOf(className: Sym, version: LoadedVersion, { isInSituation = true } = {}): Sample {
   const making = anInstance(className);
   const [instance] = (isInSituation ? version.evaluateInSituation(making) : version.evaluateAll([making])).values;
-  return instance instanceof Sym ? { instance, classes: version.engine.kb.classesOf(instance) } : NO_SAMPLE;
+  return instance instanceof Sym ? { instance, classes: version.engine.kb.classesOf(instance) } : { classes: [] };
 }
 
 function ask(version: LoadedVersion, probe: Probe, { instance }: Sample, { isInSituation = true }): Answer {
@@ -193,7 +222,7 @@ function ask(version: LoadedVersion, probe: Probe, { instance }: Sample, { isInS
 }
 
 export function newTally(): Tally {
-  return { probes: 0, runaway: 0, unchecked: [] };
+  return { probes: 0, outOfReach: 0, runaway: 0, unchecked: [] };
 }
 
 function count(tally: Tally, before: Problem | undefined, after: Problem | undefined): void {
@@ -202,8 +231,9 @@ function count(tally: Tally, before: Problem | undefined, after: Problem | undef
   if (before && after) tally.unchecked.push(errorName(after));
 }
 
-export function addTo(tally: Tally, { probes, runaway, unchecked }: Tally): void {
+export function addTo(tally: Tally, { probes, outOfReach, runaway, unchecked }: Tally): void {
   tally.probes += probes;
+  tally.outOfReach += outOfReach;
   tally.runaway += runaway;
   for (const error of unchecked) tally.unchecked.push(error);
 }

@@ -1,4 +1,5 @@
-import type { Checkpoint, Engine, EngineOptions, EvaluateOptions, KbView, Outcome } from './api.ts';
+import type { Checkpoint, Engine, EngineOptions, EvaluateOptions, KbView, Outcome, Tracked } from './api.ts';
+import type { Changes } from './changes/changes.ts';
 import { type Contents, contentsOf } from './changes/contents.ts';
 import { applyPatch, type Patch, patchFrom } from './changes/patch.ts';
 import { diagnoseForm, fixAt } from './diagnose/diagnose-form.ts';
@@ -10,11 +11,12 @@ import { loadSource } from './forms/loader.ts';
 import type { Host } from './forms/machine.ts';
 import { evaluateAtPrompt, evaluateTopLevel } from './forms/top-level.ts';
 import { viewOf } from './kb-view.ts';
+import { Reach } from './reach/reach.ts';
 import type { Budget } from './reason/budget.ts';
 import { matches } from './reason/classify/subsumption.ts';
 import type { Observer } from './reason/observer.ts';
 import type { Mark } from './store/journal.ts';
-import { ReadLog, type Reads } from './store/reads.ts';
+import { ReadLog } from './store/reads.ts';
 import type { KmError, Problem } from './syntax/problem.ts';
 import type { ReadForm } from './syntax/reader.ts';
 import type { Reading } from './syntax/reading.ts';
@@ -163,7 +165,7 @@ class EmbeddedEngine implements Engine {
     this.km.observer = observer;
   }
 
-  track<Result>(work: () => Result): { result: Result; reads: Reads } {
+  track<Result>(work: () => Result): Tracked<Result> {
     const { store } = this.km;
     if (store.reads !== undefined) throw new TypeError('Work is being tracked already.');
     store.reads = this.readLog;
@@ -177,6 +179,10 @@ class EmbeddedEngine implements Engine {
 
   contents(): Contents {
     return contentsOf(this.km);
+  }
+
+  reachOf(contents: Contents, changes: Changes): Reach {
+    return new Reach(this.km, contents, changes);
   }
 
   patchFrom(before: Contents, names: ReadonlySet<Sym>): Patch | undefined {

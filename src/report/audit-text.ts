@@ -144,14 +144,16 @@ function loadingText(problems: AuditResult['problems']): string {
   return areErrorsOff ? 'Load errors are unchecked, as the KB switches errors off' : 'No new load errors';
 }
 
-function extent({ summary: { probes, unchecked, runaway }, unchecked: errors }: AuditResult): string {
+function extent({ summary, unchecked: errors }: AuditResult): string {
+  const { probes, outOfReach, unchecked, runaway } = summary;
   const commonest = listed(
     errors.map(({ error, count }) => `${count} ${error}`),
     ERRORS_LISTED,
     '…',
   );
   const parts = [
-    `${counted(probes, 'question')} asked`,
+    `${counted(probes - outOfReach, 'question')} asked`,
+    outOfReach > 0 && `${outOfReach} left out, as they cannot meet an edit`,
     unchecked > 0 && `${unchecked} unchecked, as they fail in both versions (${commonest})`,
     runaway > 0 && `${runaway} ran away and ${wasOrWere(runaway)} cut short`,
   ];

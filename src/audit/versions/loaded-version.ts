@@ -10,6 +10,7 @@ import type {
   KbView,
   Outcome,
   Problem,
+  Reads,
   Source,
   Sym,
   Term,
@@ -25,6 +26,15 @@ export interface LoadingOptions {
   readonly like?: LoadedVersion;
 }
 
+interface NewSituation {
+  /** Why there is none. */
+  readonly error: Problem | undefined;
+  /** What making it looked at. */
+  readonly reads: Reads;
+  readonly loadsFiles: boolean;
+  readonly checkpoint: Checkpoint;
+}
+
 /** A version in a workspace of its own. */
 export class LoadedVersion implements Side {
   readonly engine: Engine;
@@ -32,7 +42,7 @@ export class LoadedVersion implements Side {
   frames: ReadonlySet<Sym>;
   private readonly workspace: Workspace;
   private readonly maxSteps: number;
-  private inSituation: { readonly checkpoint: Checkpoint; readonly error: Problem | undefined } | undefined;
+  private inSituation: NewSituation | undefined;
   private lateError: GitError | undefined;
   private earlierRequests = 0;
 
@@ -103,14 +113,20 @@ export class LoadedVersion implements Side {
     return this.engine.kb;
   }
 
-  /** Goes to the loaded KB and a new situation, where the sweep's questions start. Gives the error if it cannot. */
-  enterSituation(): Problem | undefined {
+  /** Goes to the loaded KB and a new situation, where the sweep's questions start. */
+  enterSituation(): NewSituation {
     if (this.inSituation === undefined) {
       this.reset();
-      this.inSituation = { error: this.engine.evaluate(NEW_SITUATION).error, checkpoint: this.engine.checkpoint() };
+      const { result: error, reads } = this.engine.track(() => this.engine.evaluate(NEW_SITUATION).error);
+      this.inSituation = {
+        error,
+        reads,
+        loadsFiles: this.workspace.lookups.length > 0,
+        checkpoint: this.engine.checkpoint(),
+      };
     }
     this.returnTo(this.inSituation.checkpoint);
-    return this.inSituation.error;
+    return this.inSituation;
   }
 
   /** For a checkpoint that was taken after `enterSituation`. */
@@ -121,7 +137,7 @@ export class LoadedVersion implements Side {
   }
 
   evaluateInSituation(form: Term): Pick<Outcome, 'values' | 'error'> {
-    const error = this.enterSituation();
+    const { error } = this.enterSituation();
     return error ? { values: [], error } : this.engine.evaluate(form);
   }
 

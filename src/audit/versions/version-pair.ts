@@ -1,5 +1,13 @@
 import type { Statement } from '../../kb/statements/statements.ts';
-import { type Changes, changesBetween, type KbView, type Problem, type Sym, type Term } from '../../km/index.ts';
+import {
+  type Changes,
+  changesBetween,
+  type KbView,
+  type Problem,
+  type Reach,
+  type Sym,
+  type Term,
+} from '../../km/index.ts';
 import { changedSettings, lispStatementsOf, type Terrain } from '../../scenario/aims/aim-at.ts';
 import { Guide } from '../../scenario/guide.ts';
 import { CauseFinder } from '../causes/cause-finder.ts';
@@ -20,6 +28,7 @@ function once<Value>(make: () => Value): () => Value {
 /** What is known of two loaded versions side by side. It holds until either follows an edit. */
 export class VersionPair implements Terrain {
   readonly changes: Changes;
+  readonly reach: Reach | undefined;
   readonly newProblems: readonly Problem[];
   readonly changedSettings: readonly Sym[];
   /** The named frames of both, in order. */
@@ -29,8 +38,11 @@ export class VersionPair implements Terrain {
     private readonly base: LoadedVersion,
     private readonly head: LoadedVersion,
     private readonly testTexts: readonly TestText[],
+    { usesReach }: { readonly usesReach: boolean },
   ) {
-    this.changes = changesBetween(base.contents(), head.contents());
+    const contents = base.contents();
+    this.changes = changesBetween(contents, head.contents());
+    this.reach = usesReach ? base.engine.reachOf(contents, this.changes) : undefined;
     this.newProblems = newProblems(base.problems, head.problems);
     this.changedSettings = changedSettings(base.view(), head.view());
     this.frames = [...new Set([...base.frames, ...head.frames])].sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -1,5 +1,5 @@
 import { Frame } from '../store/frame.ts';
-import { Aspect, aspectOf, aspectOfSlot, CONTEXT, type Reads, whole } from '../store/reads.ts';
+import { Aspect, aspectOfAll, aspectOfSlot, CONTEXT, type Reads, whole } from '../store/reads.ts';
 import { Store } from '../store/store.ts';
 import type { Sym } from '../syntax/term.ts';
 import { identical } from '../terms/notes.ts';
@@ -79,10 +79,10 @@ export function frameChange(before: FrameContents, after: FrameContents): NameCh
     aspects: isAlike(before.standing, after.standing) ? 0 : Aspect.standing,
     cells: differing.map(({ slot, facet }) => ({ slot, aspect: aspectOfSlot(slot, facet) })),
   };
-  for (const { facet } of differing) change.aspects |= whole(aspectOf(facet));
+  for (const { aspect } of change.cells) change.aspects |= whole(aspect);
   const [keptBefore, keptAfter] = [before, after].map(({ cells }) => cells.filter((cell) => !differing.includes(cell)));
   for (const [index, cell] of keptBefore.entries()) {
-    if (!isSameCell(cell, keptAfter[index])) change.aspects |= whole(aspectOf(cell.facet));
+    if (!isSameCell(cell, keptAfter[index])) change.aspects |= aspectOfAll(cell.facet);
   }
   return change.aspects === 0 ? undefined : change;
 }

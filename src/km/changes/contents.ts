@@ -13,7 +13,7 @@ import {
 import { State } from '../store/state.ts';
 import type { Store } from '../store/store.ts';
 import { list, type Sym, type Term } from '../syntax/term.ts';
-import { NONE, type Values } from '../terms/term-lists.ts';
+import { concat, NONE, type Values } from '../terms/term-lists.ts';
 import { W } from '../terms/words.ts';
 
 /** Values, lists of them, and flags: what `isAlike` can compare. */
@@ -30,6 +30,8 @@ export interface FrameContents {
   readonly standing: Datum;
   /** Those that hold something, in order. */
   readonly cells: readonly CellContents[];
+  /** The part of `standing` that leads to other frames: what it is one with, and what may be tried on its instances. */
+  readonly listed: Values;
 }
 
 /** All that an answer can depend on, as an engine held it at one moment. Later work does not alter it. */
@@ -114,7 +116,13 @@ export function frameContents(store: Store, frame: Frame): FrameContents {
   };
   addCellsOf(frame, W.Global);
   frame.layers?.forEach(addCellsOf);
-  return { standing: STANDING.map((read) => read(frame, store)), cells };
+  return { standing: STANDING.map((read) => read(frame, store)), cells, listed: listedBy(frame) };
+}
+
+function listedBy({ binding, aliases, extras }: Frame): Values {
+  const { definedClasses = NONE, definedInstances = NONE, scopedPrototypes = NONE } = extras;
+  const tried = concat(concat(definedClasses, definedInstances), scopedPrototypes);
+  return concat(concat(aliases, tried), binding === undefined ? NONE : [binding]);
 }
 
 function settingsOf(km: Evaluator): Datum {

@@ -21,12 +21,13 @@ export const Aspect = {
   lisp: 256,
   /** Its instances or its subclasses. Nearly all work reads some class's, and `facts` would then stand for every class's. */
   below: 512,
+  allBelow: 4096,
 } as const;
 
 /** Stands for the list of frames that `(the Class)` chooses from. No reader gives this name without bars. */
 export const CONTEXT = sym('the context');
 
-export function aspectOf(facet: Facet): number {
+function aspectOf(facet: Facet): number {
   if (facet === 'member') return Aspect.rules;
   return facet === 'memberDefinition' ? Aspect.definition : Aspect.facts;
 }
@@ -36,9 +37,14 @@ export function aspectOfSlot(slot: Sym, facet: Facet): number {
   return facet === 'own' && (slot === W.instances || slot === W.subclasses) ? Aspect.below : aspectOf(facet);
 }
 
-/** From `facts`, `rules` or `definition` to the aspect that covers all their slots. */
+/** From `facts`, `rules`, `definition` or `below` to the aspect that covers all their slots. */
 export function whole(aspect: number): number {
   return aspect << 3;
+}
+
+/** What going through all the slots of one facet looks at. */
+export function aspectOfAll(facet: Facet): number {
+  return whole(facet === 'own' ? Aspect.facts | Aspect.below : aspectOf(facet));
 }
 
 /**

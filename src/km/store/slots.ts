@@ -144,7 +144,7 @@ export class SlotInfo {
   }
 }
 
-function usualInverse({ name }: Sym): Sym {
+export function usualInverse({ name }: Sym): Sym {
   const hasSuffix = name.length > INVERSE_SUFFIX.length && name.endsWith(INVERSE_SUFFIX);
   return sym(hasSuffix ? name.slice(0, -INVERSE_SUFFIX.length) : name + INVERSE_SUFFIX);
 }

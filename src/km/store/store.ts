@@ -9,7 +9,7 @@ import { Caches } from './caches.ts';
 import { Cell, cellsOf, type Extras, type Facet, Frame, Layer } from './frame.ts';
 import { FrameTable } from './frame-table.ts';
 import { Journal } from './journal.ts';
-import { Aspect, aspectOf, aspectOfSlot, type ReadLog, whole } from './reads.ts';
+import { Aspect, aspectOfAll, aspectOfSlot, type ReadLog } from './reads.ts';
 import { State } from './state.ts';
 
 const SLOT_SETTINGS = new Set<keyof State>([
@@ -232,7 +232,7 @@ export class Store {
   /** The slots that store something in this one layer, in the order in which they were filled. */
   fillers(term: Term, situation: Sym, facet: Facet = 'own'): readonly Filler[] {
     const frame = this.find(term);
-    if (frame !== undefined) this.reads?.note(frame.name, whole(aspectOf(facet)));
+    if (frame !== undefined) this.reads?.note(frame.name, aspectOfAll(facet));
     const layer = this.layerOf(frame, situation);
     if (layer === undefined) return NONE;
     const fillers: Filler[] = [];
