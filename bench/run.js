@@ -18,12 +18,13 @@ A ROW is a name from --list, in which * stands for any text. The exit status is 
   --cli FILE           The bundle to measure (default dist/cli.js).
   --shared DIR         Real KBs: a folder with kb/clib, kb/edits, kb/third-party/km-upstream and conformance/clib.
                        Without it, generated KBs stand in.
+  --lisp DIR           The Component Library's folder that holds tools/ and databases/. With --shared, it adds a row.
   --generator COMMAND  Another writer of the scaling KBs. Given SHAPE N DIR, it writes DIR/SHAPE.spec.yaml.
   --scale FACTOR       Multiplies the size of each generated KB (default 1, which the targets are set for).
   --list               Prints the names of the rows.`;
 
 function readOptions() {
-  const texts = ['runs', 'peer', 'peer-runs', 'cli', 'shared', 'generator', 'scale'];
+  const texts = ['runs', 'peer', 'peer-runs', 'cli', 'shared', 'lisp', 'generator', 'scale'];
   const { values, positionals } = parseArgs({
     options: {
       ...Object.fromEntries(texts.map((name) => [name, { type: 'string' }])),
@@ -46,6 +47,7 @@ function readOptions() {
     scale: positive('scale', 1),
     cli: resolve(values.cli ?? join(import.meta.dirname, '../dist/cli.js')),
     shared: values.shared && resolve(values.shared),
+    lisp: values.lisp && resolve(values.lisp),
   };
 }
 

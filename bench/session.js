@@ -10,8 +10,12 @@ export class Session {
   }
 
   #ownSide(row) {
-    const args = row.args();
     const { cli, runs } = this.options;
+    if (row.each) {
+      const all = row.each();
+      return { key: row, times: all.length, run: (turn) => runKmTest(cli, all[turn], row.statuses) };
+    }
+    const args = row.args();
     if (row.saves) return { key: row, times: 1, run: () => runSaves(cli, row.saves(), args) };
     if (row.mutates) return { key: row, times: 1, run: () => runMutants(cli, args) };
     return { key: row, times: runs, run: () => runKmTest(cli, args, row.statuses) };
@@ -32,7 +36,12 @@ export class Session {
     const sides = [this.#ownSide(row), this.#otherSide(row)].filter((side) => side !== undefined);
     for (const { key } of sides) if (!this.#runs.has(key)) this.#runs.set(key, []);
     const unfinished = () => sides.filter(({ key, times }) => this.#runs.get(key).length < times);
-    while (unfinished().length > 0) for (const { key, run } of unfinished()) this.#runs.get(key).push(run());
+    while (unfinished().length > 0) {
+      for (const { key, run } of unfinished()) {
+        const runs = this.#runs.get(key);
+        runs.push(run(runs.length));
+      }
+    }
     const [own, other] = sides.map(({ key }) => summarize(this.#runs.get(key)));
     return { ...own, otherSeconds: other?.seconds };
   }

@@ -9,6 +9,8 @@ const TEXT_PER_JOB = 150_000;
 /** A thread's memory, in bytes: to start with, and for each character of the two versions. */
 const JOB_MEMORY = { fixed: 200e6, perCharacter: 30 };
 const MAX_DEFAULT_JOBS = 4;
+/** Most audits are over before a second thread has loaded. So none starts until the questions have taken this many loads' time. */
+const PATIENCE = 1.5;
 
 /**
  * The threads that an audit runs on. Even one job gets a worker, whose stack is deep enough for any question that keeps
@@ -17,20 +19,22 @@ const MAX_DEFAULT_JOBS = 4;
 export class AuditTeam {
   private pool: WorkerPool<Job, JobResult> | undefined;
   private maxSteps = 0;
+  private openedAt = 0;
+  private growsAt: number | undefined;
+  /** The most threads that it will use. */
+  size = 0;
 
   constructor(readonly options: { readonly staysWarm?: boolean } = {}) {}
-
-  get size(): number {
-    return this.pool?.size ?? 0;
-  }
 
   async open(settings: Settings, jobs: number | undefined): Promise<void> {
     const { staysWarm } = this.options;
     if (this.pool && settings.maxSteps === this.maxSteps) return this.run('follow', settings);
     await this.close();
-    const size = staysWarm ? 1 : (jobs ?? defaultJobs(settings));
+    this.size = staysWarm ? 1 : (jobs ?? defaultJobs(settings));
+    this.openedAt = performance.now();
+    this.growsAt = undefined;
     this.pool = new WorkerPool(new URL('./audit-worker.js', import.meta.url), {
-      size,
+      size: jobs === undefined ? 1 : this.size,
       data: { ...settings, staysWarm },
     });
     this.maxSteps = settings.maxSteps;
@@ -44,6 +48,7 @@ export class AuditTeam {
       throw new Refusal([{ severity: 'error', code: 'internal', message }]);
     });
     if (refusal) throw new Refusal(refusal);
+    this.growIfSlow();
     return result as JobResult<Name>['result'];
   }
 
@@ -51,6 +56,13 @@ export class AuditTeam {
     const { pool } = this;
     this.pool = undefined;
     await pool?.close();
+  }
+
+  /** The first result comes when the versions are loaded. */
+  private growIfSlow(): void {
+    const now = performance.now();
+    this.growsAt ??= now + PATIENCE * (now - this.openedAt);
+    if (this.pool && now > this.growsAt) this.pool.size = this.size;
   }
 }
 
