@@ -8,7 +8,7 @@ import { dependsOn } from '../src/audit/causes/dependence.ts';
 import { EditIndex } from '../src/audit/causes/edit-index.ts';
 import { findSuspects } from '../src/audit/causes/suspects.ts';
 import { type AuditOptions, type AuditResult, auditKb } from '../src/audit/index.ts';
-import { probesOf, queryOf } from '../src/audit/probe.ts';
+import { probesOf, queryOf } from '../src/audit/sweep/probe.ts';
 import { LoadedVersion } from '../src/audit/versions/loaded-version.ts';
 import { DiskFiles } from '../src/kb/files/disk-files.ts';
 import { withTexts } from '../src/kb/files/kb-files.ts';

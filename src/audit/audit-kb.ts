@@ -9,11 +9,11 @@ import { arrangeChanges, causeKey } from './arrange-changes.ts';
 import { AuditTeam } from './audit-team.ts';
 import type { Findings, Overview, Searched } from './auditor.ts';
 import { editedTexts, withIllustrations } from './illustrate.ts';
-import { readTests } from './known-tests.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
 import { findRenaming, withRenames } from './renames/index.ts';
 import type { AuditResult, Change, JudgedEdit } from './results.ts';
-import { addTo, newTally } from './sweep.ts';
+import { readTests } from './sweep/known-tests.ts';
+import { addTo, newTally } from './sweep/tally.ts';
 import { findVersions } from './versions/find-versions.ts';
 import { projectVersions } from './versions/project-versions.ts';
 
@@ -45,6 +45,7 @@ export async function auditKb(kb: readonly string[], options: AuditOptions): Pro
   const { shard = { index: 1, count: 1 }, team = new AuditTeam(), asksEverything, usesReach } = options;
   const cwd = resolve(options.cwd ?? '.');
   try {
+    team.prepare();
     const project = await readProject(cwd);
     if (project.problems.length > 0) throw new Refusal(project.problems);
     const maxSteps = options.maxSteps ?? project.maxSteps ?? DEFAULT_MAX_STEPS;

@@ -9,8 +9,8 @@ const TEXT_PER_JOB = 150_000;
 /** A thread's memory, in bytes: to start with, and for each character of the two versions. */
 const JOB_MEMORY = { fixed: 200e6, perCharacter: 30 };
 const MAX_DEFAULT_JOBS = 4;
-/** Most audits are over before a second thread has loaded. So none starts until the questions have taken this many loads' time. */
-const PATIENCE = 1.5;
+/** Most audits are over before a second thread has loaded. So none starts until the work ahead is this many loads' worth. */
+const LOADS_AHEAD = 3;
 
 /**
  * The threads that an audit runs on. Even one job gets a worker, whose stack is deep enough for any question that keeps
@@ -18,26 +18,34 @@ const PATIENCE = 1.5;
  */
 export class AuditTeam {
   private pool: WorkerPool<Job, JobResult> | undefined;
-  private maxSteps = 0;
-  private openedAt = 0;
-  private growsAt: number | undefined;
+  /** The limit under which the workers have loaded, if they have. */
+  private maxSteps: number | undefined;
+  private pace = { loadTime: Infinity, loadedAt: 0, finished: 0 };
   /** The most threads that it will use. */
   size = 0;
 
   constructor(readonly options: { readonly staysWarm?: boolean } = {}) {}
 
+  /** Lets the first worker load its code while the versions are read. */
+  prepare(): WorkerPool<Job, JobResult> {
+    this.pool ??= new WorkerPool(new URL('./audit-worker.js', import.meta.url), { size: 1 });
+    this.pool.warmUp();
+    return this.pool;
+  }
+
   async open(settings: Settings, jobs: number | undefined): Promise<void> {
     const { staysWarm } = this.options;
-    if (this.pool && settings.maxSteps === this.maxSteps) return this.run('follow', settings);
-    await this.close();
-    this.size = staysWarm ? 1 : (jobs ?? defaultJobs(settings));
-    this.openedAt = performance.now();
-    this.growsAt = undefined;
-    this.pool = new WorkerPool(new URL('./audit-worker.js', import.meta.url), {
-      size: jobs === undefined ? 1 : this.size,
-      data: { ...settings, staysWarm },
-    });
+    if (this.maxSteps !== undefined && this.maxSteps !== settings.maxSteps) await this.close();
+    const start = performance.now();
+    const pool = this.prepare();
+    const brief = { ...settings, staysWarm };
     this.maxSteps = settings.maxSteps;
+    this.size = staysWarm ? 1 : (jobs ?? defaultJobs(settings));
+    await this.run('follow', brief);
+    const loadedAt = performance.now();
+    this.pace = { loadTime: loadedAt - start, loadedAt, finished: 0 };
+    pool.data = brief;
+    if (jobs !== undefined) this.grow(pool);
   }
 
   /** Throws `Refusal` if the result would not count. */
@@ -55,14 +63,21 @@ export class AuditTeam {
   async close(): Promise<void> {
     const { pool } = this;
     this.pool = undefined;
+    this.maxSteps = undefined;
     await pool?.close();
   }
 
-  /** The first result comes when the versions are loaded. */
   private growIfSlow(): void {
-    const now = performance.now();
-    this.growsAt ??= now + PATIENCE * (now - this.openedAt);
-    if (this.pool && now > this.growsAt) this.pool.size = this.size;
+    const { pool, pace } = this;
+    pace.finished++;
+    const spent = performance.now() - pace.loadedAt;
+    // The first tasks are slow, before the compiler has warmed up.
+    if (pool === undefined || spent < pace.loadTime) return;
+    if ((spent / pace.finished) * pool.backlog > LOADS_AHEAD * pace.loadTime) this.grow(pool);
+  }
+
+  private grow(pool: WorkerPool<Job, JobResult>): void {
+    while (pool.size < this.size) pool.enlist({ name: 'overview', argument: undefined });
   }
 }
 

@@ -25,9 +25,11 @@ export interface JobResult<Name extends keyof Jobs = keyof Jobs> {
 
 // Thousands of questions may end in an error, and nobody reads their stacks.
 Error.stackTraceLimit = 0;
-const auditor = new Auditor(workerData as Settings);
+// The first worker starts before the versions have been read, and is then told to follow them.
+let auditor = workerData === undefined ? undefined : new Auditor(workerData as Settings);
 
 serveTasks<Job, JobResult>(({ name, argument }) => {
-  const result = auditor[name](argument as never);
+  const result = auditor?.[name](argument as never);
+  auditor ??= new Auditor(argument as Settings);
   return { result, refusal: auditor.refusal };
 });

@@ -15,10 +15,12 @@ import { Trial } from '../scenario/trial.ts';
 import type { Suspect } from './causes/suspects.ts';
 import { lineage } from './causes/trace.ts';
 import { type Illustration, illustrate } from './illustrate.ts';
-import { type TestText, witnessIn } from './known-tests.ts';
-import { type Probe, standingOf } from './probe.ts';
 import type { Cause, Change } from './results.ts';
-import { type Difference, newTally, Sweep, type Tally } from './sweep.ts';
+import { type TestText, witnessIn } from './sweep/known-tests.ts';
+import { type Probe, standingOf } from './sweep/probe.ts';
+import { Screen } from './sweep/screen.ts';
+import { type Difference, Sweep } from './sweep/sweep.ts';
+import { newTally, type Tally } from './sweep/tally.ts';
 import { Isolator } from './versions/isolator.ts';
 import { LoadedVersion } from './versions/loaded-version.ts';
 import { VersionPair } from './versions/version-pair.ts';
@@ -80,6 +82,8 @@ const LEAST_FRAMES_FOR_REACH = 300;
 export class Auditor {
   private readonly base: LoadedVersion;
   private readonly head: LoadedVersion;
+  /** With none, both versions are asked everything. */
+  private readonly screen: Screen | undefined;
   private readonly sweep: Sweep;
   private readonly isolator: Isolator;
   private pair: VersionPair;
@@ -89,7 +93,8 @@ export class Auditor {
     this.head = new LoadedVersion(settings.head, cwd, { maxSteps, staysWarm });
     this.base = new LoadedVersion(settings.base, cwd, { maxSteps, staysWarm, like: this.head });
     const wants = ({ frame, slot }: Probe): boolean => !only || only.includes(frame.name) || only.includes(slot.name);
-    this.sweep = new Sweep(this.base, this.head, { wants, staysWarm, asksEverything });
+    this.screen = asksEverything ? undefined : new Screen(this.base, this.head, { wants, staysWarm });
+    this.sweep = new Sweep(this.base, this.head, wants);
     this.isolator = new Isolator(this.base, this.head);
     this.pair = this.newPair();
   }
@@ -98,7 +103,8 @@ export class Auditor {
   follow(settings: Settings): void {
     this.settings = settings;
     this.head.follow(settings.head);
-    this.sweep.forget(this.base.follow(settings.base));
+    const changesOfBase = this.base.follow(settings.base);
+    this.screen?.forget(changesOfBase);
     this.pair = this.newPair();
   }
 
@@ -128,10 +134,10 @@ export class Auditor {
   }
 
   sweepFrames(part: Part): Findings {
-    const { frames } = this.pair;
+    const { pair, screen, sweep } = this;
     const tally = newTally();
-    const differences = partOf(this.shareOf(frames), part).flatMap((frame) =>
-      this.sweep.differencesIn(frame, this.pair, tally),
+    const differences = partOf(this.shareOf(pair.frames), part).flatMap((frame) =>
+      sweep.differencesIn(frame, screen?.questionsAbout(frame, pair, tally) ?? 'all', tally),
     );
     return { ...tally, findings: differences.map((difference) => this.finding(difference)) };
   }
@@ -142,11 +148,11 @@ export class Auditor {
     const isWanted = (test: readonly Term[]): boolean =>
       settings.only?.some((name) => namesIn(test).has(sym(name))) ?? true;
     const tests = partOf(this.shareOf(pair.tests), part).filter(isWanted);
-    const inReach = tests.filter((test) => pair.reach?.canMeet(test) ?? true);
-    const witnesses = inReach.flatMap((test) => (this.isTouched(test) && witnessIn(test, trial)) || []);
+    const tally = newTally();
+    const picked = tests.filter((test) => this.screen?.picksTest(test, pair, tally) ?? true);
+    const witnesses = picked.flatMap((test) => witnessIn(test, trial) ?? []);
     const findings = witnesses.map((witness) => this.finding({ ...witness, about: probeIn(witness), kind: 'changed' }));
-    const probes = tests.flat().length;
-    return { ...newTally(), probes, outOfReach: probes - inReach.flat().length, findings };
+    return { ...tally, probes: tests.flat().length, findings };
   }
 
   /** `index` is that of an edit in the overview. */
@@ -197,19 +203,6 @@ export class Auditor {
     // A warm auditor asks everything once, and then knows what each question reads.
     const repays = !settings.staysWarm && !settings.asksEverything && base.frames.size >= LEAST_FRAMES_FOR_REACH;
     return new VersionPair(base, head, settings.tests, { usesReach: settings.usesReach ?? repays });
-  }
-
-  private isTouched(test: readonly Term[]): boolean {
-    const { base } = this;
-    const { fileRequests } = base;
-    base.reset();
-    const { reads } = base.engine.track(() => {
-      for (const each of test) {
-        base.engine.setBudget({ maxSteps: this.settings.maxSteps });
-        base.engine.evaluate(each);
-      }
-    });
-    return this.settings.asksEverything === true || this.pair.changes.touch(reads) || base.fileRequests > fileRequests;
   }
 
   /** Under `only`: an edit of one of those slots, or of one of those classes or a class above it. */

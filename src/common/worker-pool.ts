@@ -22,8 +22,9 @@ export interface PoolOptions {
 /** Runs tasks on worker threads whose entry file calls `serveTasks`. Tasks start in the order given. */
 export class WorkerPool<Task, Result> {
   size: number;
-  private readonly data: unknown;
+  data: unknown;
   private readonly workers = new Map<Worker, Job<Task, Result>[]>();
+  private readonly newcomers = new WeakSet<Worker>();
   private waiting: Job<Task, Result>[] = [];
   private next = 0;
 
@@ -33,6 +34,27 @@ export class WorkerPool<Task, Result> {
   ) {
     this.size = size;
     this.data = data;
+  }
+
+  /** Starts a worker ahead of any task, so that it loads its code while the caller works out what to give it. */
+  warmUp(): void {
+    if (this.workers.size === 0) this.start();
+  }
+
+  /** Starts one more worker, which gets no other task until it has done this one. So no task waits for it to start. */
+  enlist(trial: Task): void {
+    const [worker, jobs] = this.start();
+    const ignore = (): void => {};
+    this.size++;
+    this.newcomers.add(worker);
+    jobs.push({ task: trial, resolve: ignore, reject: ignore });
+    worker.postMessage(trial);
+  }
+
+  /** How many tasks have no result yet. */
+  get backlog(): number {
+    const given = [...this.workers.values()].reduce((sum, { length }) => sum + length, 0);
+    return given + this.waiting.length - this.next;
   }
 
   /** Rejects if the worker dies during this task. Other tasks go on, on a new worker. */
@@ -53,9 +75,10 @@ export class WorkerPool<Task, Result> {
 
   private dispatch(): void {
     while (this.next < this.waiting.length) {
-      let [worker, jobs] = [...this.workers].sort(([, a], [, b]) => a.length - b.length)[0] ?? [];
+      const ready = [...this.workers].filter(([each]) => !this.newcomers.has(each));
+      let [worker, jobs] = ready.sort(([, a], [, b]) => a.length - b.length)[0] ?? [];
       if (jobs?.length !== 0 && this.workers.size < this.size) [worker, jobs] = this.start();
-      if (jobs.length >= TASKS_PER_WORKER) return;
+      if (jobs === undefined || jobs.length >= TASKS_PER_WORKER) return;
       const job = this.waiting[this.next++];
       jobs.push(job);
       worker.postMessage(job.task);
@@ -70,6 +93,7 @@ export class WorkerPool<Task, Result> {
     let cause: Error | undefined;
     worker.on('message', (result: Result) => {
       if (!this.workers.has(worker)) return;
+      this.newcomers.delete(worker);
       jobs.shift()?.resolve(result);
       this.dispatch();
     });

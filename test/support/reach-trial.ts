@@ -1,4 +1,4 @@
-import { probesOf, queryOf } from '../../src/audit/probe.ts';
+import { probesOf, queryOf } from '../../src/audit/sweep/probe.ts';
 import { changesBetween, type Engine, printTerm, type Reach, readForms, Source } from '../../src/km/index.ts';
 import { mutantsOf } from '../../src/mutate/operators/index.ts';
 import { engineWith, transcript } from './transcript.ts';

@@ -2,7 +2,7 @@ import { type Statement } from '../../kb/statements/statements.ts';
 import { itemsOf, type Rule, Sym, sym, type Term } from '../../km/index.ts';
 import { definedBy, isSettingForm } from '../../scenario/aims/whole-forms.ts';
 import { headOf, INSTANCE_OF, namesIn } from '../../scenario/forms.ts';
-import { SUPERCLASSES } from '../probe.ts';
+import { SUPERCLASSES } from '../sweep/probe.ts';
 import { type Trace, traceKey } from './trace.ts';
 
 const names = (words: string): Set<Sym> => new Set(words.split(/\s+/).map(sym));

@@ -151,7 +151,8 @@ export class LoadedVersion implements Side {
     return last;
   }
 
-  private startClock(): void {
+  /** Gives what follows the steps of one question. */
+  startClock(): void {
     this.engine.setBudget({ maxSteps: this.maxSteps });
   }
 

@@ -12,8 +12,8 @@ import { changedSettings, lispStatementsOf, type Terrain } from '../../scenario/
 import { Guide } from '../../scenario/guide.ts';
 import { CauseFinder } from '../causes/cause-finder.ts';
 import { findSuspects, type Suspect } from '../causes/suspects.ts';
-import { knownTests, SeedFinder, type TestText } from '../known-tests.ts';
 import { newProblems } from '../new-problems.ts';
+import { knownTests, SeedFinder, type TestText } from '../sweep/known-tests.ts';
 import type { LoadedVersion } from './loaded-version.ts';
 
 /** Works a value out when it is first asked for. Most audits need only some of what follows. */

@@ -4,6 +4,7 @@ import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { enclosingRepository, repositoryRoot } from '../../common/repository-root.ts';
 import { hasKbName, hasSourceName, hasSuiteName, isYamlFile } from '../paths/file-names.ts';
+import { relativePath } from './relative-path.ts';
 
 /** Why not, as a clause, and what to do about it. */
 export interface Objection {
@@ -90,5 +91,5 @@ export function realPath(path: string): string {
 
 /** The path that stands to `to` as `path` does to `from`. */
 export function rebased(path: string, from: string, to: string): string {
-  return join(to, relative(from, path));
+  return join(to, relativePath(from, path));
 }

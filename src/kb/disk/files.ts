@@ -10,13 +10,17 @@ import {
   type Stats,
   statSync,
 } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { join, sep } from 'node:path';
 import { decodeText, isBinary, KmError, type Problem } from '../../km/index.ts';
+import { hasSourceName } from '../paths/file-names.ts';
 import { type Objection, objectionToLink, objectionToReaching, type Reach } from './file-access.ts';
+import { relativePath } from './relative-path.ts';
 
 const MAX_KB_FILE_MB = 64;
 /** A KB is often thousands of small files, each of which fits here in one read. */
 const SCRATCH = Buffer.allocUnsafeSlow(1 << 16);
+/** Opening a named pipe must not wait for a writer. */
+const TO_READ = constants.O_RDONLY | constants.O_NONBLOCK;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'it does not exist',
@@ -29,8 +33,7 @@ const REASONS: Readonly<Record<string, string>> = {
 
 /** As reports give it: relative to the working directory, with `/`. */
 export function displayPath(path: string, cwd: string): string {
-  const isInside = path.startsWith(cwd) && path[cwd.length] === sep;
-  return (isInside ? path.slice(cwd.length + 1) : relative(cwd, path)).replaceAll(sep, '/') || '.';
+  return relativePath(cwd, path).replaceAll(sep, '/') || '.';
 }
 
 /** Undefined for whatever cannot be reached. */
@@ -72,13 +75,12 @@ function cannotRead(path: string, cwd: string, { reason, fix }: Objection): KmEr
 
 /** The bytes hold only until the next call. */
 function readBriefly(path: string, cwd: string, maxMb: number): Buffer {
-  const objection = objectionToLink(path, cwd);
+  let descriptor = openPlainSource(path);
+  const objection = descriptor === undefined ? objectionToLink(path, cwd) : undefined;
   if (objection && stat(path)) throw cannotRead(path, cwd, objection);
   const refusal = (reason: string): string => `Cannot read ${displayPath(path, cwd)}: ${reason}.`;
-  let descriptor: number | undefined;
   try {
-    // Opening a named pipe must not wait for a writer.
-    descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    descriptor ??= openSync(path, TO_READ);
     const length = readStart(descriptor);
     if (length > 0 && length < SCRATCH.length) return SCRATCH.subarray(0, length);
     const stats = fstatSync(descriptor);
@@ -93,6 +95,16 @@ function readBriefly(path: string, cwd: string, maxMb: number): Buffer {
     throw error instanceof KmError ? error : new KmError('file', refusal(reasonFor(error)));
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** Anyone may read a source file that is no link. Where the system can, one call opens it and tells as much. */
+function openPlainSource(path: string): number | undefined {
+  if (constants.O_NOFOLLOW === undefined || !hasSourceName(path)) return undefined;
+  try {
+    return openSync(path, TO_READ | constants.O_NOFOLLOW);
+  } catch {
+    return undefined;
   }
 }
 

@@ -28,7 +28,9 @@ export interface Difference {
 
 /** How two versions of a KB's files differ in what they say. Layout and comments make no edit. */
 export function findEdits(base: readonly Source[], head: readonly Source[]): Edits {
-  const identity = ({ file, text }: Source): string => `${file}\n${text}`;
+  // Most files are the same in both, and their texts need not be part of a key.
+  const texts = new Map(base.map(({ file, text }) => [file, text]));
+  const identity = ({ file, text }: Source): string => (texts.get(file) === text ? file : `${file}\n${text}`);
   const older = unmatched(base, head, identity).flatMap(statementsOf);
   const newer = unmatched(head, base, identity).flatMap(statementsOf);
   // Of several copies of a statement, those that stayed in their file are the ones that were kept.

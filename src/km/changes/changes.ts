@@ -63,6 +63,12 @@ export function isSameCell(a: CellContents, b: CellContents): boolean {
   return a.slot === b.slot && a.facet === b.facet && a.situation === b.situation;
 }
 
+function areSameCells(a: readonly CellContents[], b: readonly CellContents[]): boolean {
+  return (
+    a.length === b.length && a.every((cell, i) => isSameCell(cell, b[i]) && identicalLists(cell.values, b[i].values))
+  );
+}
+
 /** The cells of `cells` that `others` lacks, or holds something else in. */
 function differingCells(cells: readonly CellContents[], others: readonly CellContents[]): CellContents[] {
   return cells.filter((cell, index) => {
@@ -74,9 +80,11 @@ function differingCells(cells: readonly CellContents[], others: readonly CellCon
 
 /** Undefined if the two are alike. */
 export function frameChange(before: FrameContents, after: FrameContents): NameChange | undefined {
+  const isSameStanding = isAlike(before.standing, after.standing);
+  if (isSameStanding && areSameCells(before.cells, after.cells)) return undefined;
   const differing = [...differingCells(before.cells, after.cells), ...differingCells(after.cells, before.cells)];
   const change: NameChange = {
-    aspects: isAlike(before.standing, after.standing) ? 0 : Aspect.standing,
+    aspects: isSameStanding ? 0 : Aspect.standing,
     cells: differing.map(({ slot, facet }) => ({ slot, aspect: aspectOfSlot(slot, facet) })),
   };
   for (const { aspect } of change.cells) change.aspects |= whole(aspect);

@@ -1,13 +1,13 @@
 // The project's specs and the KB's test cases, as questions for an audit and as seeds for its search.
 
-import type { Statement } from '../kb/statements/statements.ts';
-import { itemsOf, type KbView, list, readForms, Source, Sym, sym, type Term } from '../km/index.ts';
-import { readRun } from '../run/read-run.ts';
-import { type Approach, question } from '../scenario/aim.ts';
-import { shrink } from '../scenario/finish.ts';
-import { distinctBy, headOf, NEW_SITUATION, namesIn } from '../scenario/forms.ts';
-import { EMPTY, scenarioFrom, scriptOf } from '../scenario/scenario.ts';
-import type { Trial, Witness } from '../scenario/trial.ts';
+import type { Statement } from '../../kb/statements/statements.ts';
+import { itemsOf, type KbView, list, readForms, Source, Sym, sym, type Term } from '../../km/index.ts';
+import { readRun } from '../../run/read-run.ts';
+import { type Approach, question } from '../../scenario/aim.ts';
+import { shrink } from '../../scenario/finish.ts';
+import { distinctBy, headOf, NEW_SITUATION, namesIn } from '../../scenario/forms.ts';
+import { EMPTY, scenarioFrom, scriptOf } from '../../scenario/scenario.ts';
+import type { Trial, Witness } from '../../scenario/trial.ts';
 
 /** The KM text of a test, with its spec's setup ahead of it. */
 export type TestText = string;

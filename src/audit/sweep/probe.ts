@@ -1,5 +1,5 @@
-import { type KbView, type Sym, sym, type Term } from '../km/index.ts';
-import { anInstance, INSTANCE_OF, slotOf, THING } from '../scenario/forms.ts';
+import { type KbView, type Sym, sym, type Term } from '../../km/index.ts';
+import { anInstance, INSTANCE_OF, slotOf, THING } from '../../scenario/forms.ts';
 
 export const SUPERCLASSES = sym('superclasses');
 
