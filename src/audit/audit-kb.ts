@@ -94,10 +94,16 @@ async function doWork(team: AuditTeam, { onProgress }: AuditOptions): Promise<Wo
   const count = PARTS_PER_JOB * team.size;
   const parts = Array.from({ length: count }, (_, index) => ({ index, count }));
   const share = SHARE_OF_SWEEP / (2 * count);
+  const overviewing = team.run('overview', undefined).then(refuseUnknownNames);
+  // The two kinds of work take turns, so that the pace of the first parts foretells that of the rest.
+  const turns = parts.map((part) => ({
+    swept: counted(team.run('sweepFrames', part), share),
+    tested: counted(team.run('runTests', part), share),
+  }));
   const [overview, ...found] = await Promise.all([
-    team.run('overview', undefined).then(refuseUnknownNames),
-    ...parts.map((part) => counted(team.run('sweepFrames', part), share)),
-    ...parts.map((part) => counted(team.run('runTests', part), share)),
+    overviewing,
+    ...turns.map(({ swept }) => swept),
+    ...turns.map(({ tested }) => tested),
   ]);
 
   const changes = found.flatMap(({ findings }) => findings.map(({ change }) => change));
