@@ -13,6 +13,7 @@ export async function runProgram(work: () => Promise<ExitStatus>, complain = com
 
   endWhenPipeCloses();
   tuneCompiler();
+  setTimeout(boundGarbage, LONG_RUN_MILLISECONDS).unref();
   process.on('uncaughtException', (error) => {
     fail(error);
     process.exit();
@@ -35,6 +36,13 @@ function describe(error: unknown): string {
   return isUsersToMend
     ? error.message
     : `internal error: ${error.message}\nThis is a fault in km-test. Please report it.`;
+}
+
+const LONG_RUN_MILLISECONDS = 4000;
+
+/** V8 lets a heap grow to four times what is alive. That saves a short run some time, and costs a long one a gigabyte. */
+function boundGarbage(): void {
+  setFlagsFromString('--heap-growing-percent=150');
 }
 
 /** Node 20 has no compiler between the quick one and the thorough one. Later releases reject some of these flags. */

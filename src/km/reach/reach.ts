@@ -24,8 +24,8 @@ export class Reach {
   private readonly kb: KbText;
   private readonly scanner: Scanner;
   private readonly walk: Walk;
-  /** Leaves the walk with just what all work does. */
-  private readonly startAfresh: () => void;
+  /** Leaves the walk with just what all work does. Gives false if it had no more. */
+  private readonly startAfresh: () => boolean;
   private readonly isAlwaysMet: boolean;
   private clearance: Clearance | undefined;
 
@@ -48,8 +48,7 @@ export class Reach {
     const work = this.evaluating(forms.map(liftNotes));
     // One test goes much the same way as the last, and what is clear together is clear alone.
     if (this.walk.keep(work)) return false;
-    this.startAfresh();
-    return !this.walk.keep(work);
+    return !this.startAfresh() || !this.walk.keep(work);
   }
 
   /** The same for asking the slot of the frame, or of a new instance of it, in a new situation. It is quicker for many. */

@@ -26,16 +26,18 @@ export class Walk {
     return !this.hasMetChange;
   }
 
-  /** Gives a function that forgets all that is kept from now on. */
-  mark(): () => void {
+  /** Gives a function that forgets all that is kept from now on, and says whether that was anything. */
+  mark(): () => boolean {
     const { reached, keys } = this;
     const nodeCount = reached.length;
     const keyCount = keys.length;
     return () => {
+      const hasKept = reached.length > nodeCount || keys.length > keyCount;
       for (let i = nodeCount; i < reached.length; i++) reached[i].isReached = false;
       for (let i = keyCount; i < keys.length; i++) keys[i].waiting.pop();
       reached.length = nodeCount;
       keys.length = keyCount;
+      return hasKept;
     };
   }
 
