@@ -1,5 +1,6 @@
 import t from 'tap';
-import { coverageTable, lcovText } from '../src/coverage/index.ts';
+import { coverageTable } from '../src/report/coverage/coverage-table.ts';
+import { lcovText } from '../src/report/coverage/lcov-text.ts';
 import type { RuleHits } from '../src/run/results.ts';
 import { needs } from './support/needs.ts';
 import { Sandbox } from './support/sandbox.ts';

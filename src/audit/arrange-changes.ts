@@ -1,7 +1,8 @@
 import { groupBy } from '../common/group-by.ts';
 import { withoutLabelNumbers } from '../common/without-label-numbers.ts';
-import type { Finding } from './auditor.ts';
-import type { Cause, Change } from './results.ts';
+import { causeKey } from './cause-key.ts';
+import type { Finding } from './messages.ts';
+import type { Change } from './results.ts';
 
 /** Puts the changes nearest to their causes first, and marks each that only repeats one of a class above it. */
 export function arrangeChanges(findings: readonly Finding[]): Change[] {
@@ -34,8 +35,4 @@ function merged([first, ...others]: readonly Finding[]): Finding {
   const causes = [first, ...others].flatMap(({ change }) => change.causes);
   const distinct = new Map(causes.map((cause) => [causeKey(cause), cause]));
   return { ...first, change: { ...first.change, causes: [...distinct.values()] } };
-}
-
-export function causeKey(cause: Cause): string {
-  return JSON.stringify(cause);
 }

@@ -5,10 +5,11 @@ import { asRefusal, Refusal } from '../kb/refusal.ts';
 import { isError, type Problem } from '../km/index.ts';
 import { readProject } from '../project/read-project.ts';
 import { strictly } from '../run/checks/unchecked.ts';
-import { arrangeChanges, causeKey } from './arrange-changes.ts';
+import { arrangeChanges } from './arrange-changes.ts';
 import { AuditTeam } from './audit-team.ts';
-import type { Findings, Overview, Searched } from './auditor.ts';
-import { editedTexts, withIllustrations } from './illustrate.ts';
+import { causeKey } from './cause-key.ts';
+import { editedTexts, type Illustration, withIllustrations } from './illustrate.ts';
+import type { Findings, Overview, Searched } from './messages.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
 import { findRenaming, withRenames } from './renames/index.ts';
 import type { AuditResult, Change, JudgedEdit } from './results.ts';
@@ -69,7 +70,8 @@ export async function auditKb(kb: readonly string[], options: AuditOptions): Pro
     await team.open({ ...settings, base: renaming?.base ?? base }, options.jobs);
     const { illustrate } = options;
     const found = { ...resultOf(await doWork(team, options), warnings, options, start), comparison };
-    const drawn = illustrate ? await withIllustrations(found, illustrate(found), team) : found;
+    const draw = (change: Change): Promise<Illustration> => team.run('illustrate', change);
+    const drawn = illustrate ? await withIllustrations(found, illustrate(found), draw) : found;
     const result = renaming ? await withRenames(drawn, renaming, settings) : drawn;
     return illustrate ? { ...result, texts: editedTexts(result, settings) } : result;
   } catch (error) {

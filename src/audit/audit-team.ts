@@ -2,7 +2,7 @@ import { availableParallelism, freemem } from 'node:os';
 import { WorkerPool } from '../common/worker-pool.ts';
 import { Refusal } from '../kb/refusal.ts';
 import type { Job, JobResult, Jobs } from './audit-worker.ts';
-import type { Settings } from './auditor.ts';
+import type { Settings } from './messages.ts';
 
 /** Each thread loads both versions, which a KB repays with about this much text for each. */
 const TEXT_PER_JOB = 150_000;

@@ -1,7 +1,8 @@
 import { workerData } from 'node:worker_threads';
 import { serveTasks } from '../common/worker-pool.ts';
 import type { Problem } from '../km/index.ts';
-import { Auditor, type Overview, type Settings } from './auditor.ts';
+import { Auditor } from './auditor.ts';
+import type { Overview, Settings } from './messages.ts';
 
 /** What a worker can be asked: the name of one of an auditor's methods, and its argument. */
 export interface Jobs {

@@ -1,10 +1,8 @@
 import { diffLines } from '../compare/difference.ts';
-import type { Version } from '../kb/files/version.ts';
 import { asRefusal } from '../kb/refusal.ts';
 import type { Statement } from '../kb/statements/statements.ts';
 import { isError, itemsOf, NIL, type Problem, printTerm, Sym, sym, type Term } from '../km/index.ts';
 import { errorsOffWarnings } from '../run/checks/unchecked.ts';
-import type { Shard } from '../run/options.ts';
 import { aimAt } from '../scenario/aims/aim-at.ts';
 import { answerLines, showAnswer } from '../scenario/answer.ts';
 import { readSlot } from '../scenario/fillings.ts';
@@ -15,61 +13,16 @@ import { Trial } from '../scenario/trial.ts';
 import type { Suspect } from './causes/suspects.ts';
 import { lineage } from './causes/trace.ts';
 import { type Illustration, illustrate } from './illustrate.ts';
-import type { Cause, Change } from './results.ts';
-import { type TestText, witnessIn } from './sweep/known-tests.ts';
+import type { Finding, Findings, Overview, Part, Searched, Settings } from './messages.ts';
+import type { Change } from './results.ts';
+import { witnessIn } from './sweep/known-tests.ts';
 import { type Probe, standingOf } from './sweep/probe.ts';
 import { Screen } from './sweep/screen.ts';
 import { type Difference, Sweep } from './sweep/sweep.ts';
-import { newTally, type Tally } from './sweep/tally.ts';
+import { newTally } from './sweep/tally.ts';
 import { Isolator } from './versions/isolator.ts';
 import { LoadedVersion } from './versions/loaded-version.ts';
 import { VersionPair } from './versions/version-pair.ts';
-
-export interface Settings {
-  readonly base: Version;
-  readonly head: Version;
-  readonly cwd: string;
-  readonly maxSteps: number;
-  readonly shard: Shard;
-  readonly only?: readonly string[];
-  readonly tests: readonly TestText[];
-  readonly staysWarm?: boolean;
-  readonly asksEverything?: boolean;
-  readonly usesReach?: boolean;
-}
-
-export interface Finding {
-  readonly change: Change;
-  /** From the frame to its nearest cause. */
-  readonly distance: number;
-  /** The classes above the frame, nearest first. */
-  readonly above: readonly string[];
-}
-
-export interface Findings extends Tally {
-  readonly findings: readonly Finding[];
-}
-
-/** What shows without a question being asked. */
-export interface Overview {
-  /** Load problems that the base does not have, and a warning if the new version hides its errors. */
-  readonly problems: readonly Problem[];
-  readonly oldErrors: number;
-  /** This shard's edits. A slot's declaration can be read back, and that shows nothing of what it does. */
-  readonly edits: readonly { readonly cause: Cause; readonly declaresSlot: boolean }[];
-  /** The names under `only` that neither version has. */
-  readonly unknown: readonly string[];
-  readonly dependencies: readonly string[];
-}
-
-/** What the search found out about one edit. */
-export interface Searched extends Findings, Pick<SearchResult, 'reached' | 'obstacle'> {}
-
-/** One of `count` parts of some work. `index` counts from 0. */
-export interface Part {
-  readonly index: number;
-  readonly count: number;
-}
 
 const SEARCH_LIMITS = { maxSteps: 300_000, maxScenarios: 3000 };
 /** With more edits than this, they share the steps of this many. */

@@ -9,7 +9,6 @@ import type { Version } from '../kb/files/version.ts';
 import { type Outcome, readTerm, sym, type Term } from '../km/index.ts';
 import { wantedIn } from '../run/checks/blame.ts';
 import type { Script } from '../scenario/scenario.ts';
-import type { AuditTeam } from './audit-team.ts';
 import type { AuditResult, Change } from './results.ts';
 import type { LoadedVersion } from './versions/loaded-version.ts';
 
@@ -70,11 +69,11 @@ function withLabels(why: readonly WhyNode[], printed: ReadonlyMap<Term, string>)
 export async function withIllustrations(
   result: AuditResult,
   chosen: readonly Change[],
-  team: AuditTeam,
+  draw: (change: Change) => Promise<Illustration>,
 ): Promise<AuditResult> {
   const wanted = new Set(chosen);
   const changes = result.changes.map(async (change) =>
-    wanted.has(change) ? { ...change, ...(await team.run('illustrate', change)) } : change,
+    wanted.has(change) ? { ...change, ...(await draw(change)) } : change,
   );
   return { ...result, changes: await Promise.all(changes) };
 }

@@ -39,7 +39,14 @@ export function whyNoSource(inquiry: Inquiry, goal: Goal, gap: Gap, claim: strin
   );
   const kind = inquiry.kindOf(frame);
   const text = `${claim}: none is stated, and ${kind === 'a Thing' ? 'it has no class that could give it one' : `no rule gives ${kind} one`}.`;
-  return [node(text, place ?? inquiry.madeAt(frame), others)];
+  return [node(text, place ?? inquiry.madeAt(frame), [...others, ...missingKb(inquiry, frame)])];
+}
+
+/** A spec that does not name its KB runs on an empty one. */
+function missingKb({ kb }: Inquiry, frame: Sym): WhyNode[] {
+  const [className = frame] = kb.classesOf(frame);
+  if (kb.rules().length > 0 || kb.isBuiltIn(className) || kb.writtenFacts(className).length > 0) return [];
+  return [node(`the KB says nothing of ${className.name}, and has no rules at all. Was it loaded?`, undefined)];
 }
 
 /** The rules of classes for the slot. What the root of a prototype has counts as a rule of its class. */

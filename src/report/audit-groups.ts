@@ -1,3 +1,4 @@
+import { causeKey } from '../audit/cause-key.ts';
 import type { Cause, Change } from '../audit/results.ts';
 import { groupBy } from '../common/group-by.ts';
 import { withoutLabelNumbers } from '../common/without-label-numbers.ts';
@@ -17,11 +18,6 @@ export interface CauseGroup {
   /** Absent for changes that no edit explains. */
   readonly cause: Cause | undefined;
   readonly changes: readonly Change[];
-}
-
-/** The same for a cause and for the edit that it stands for. */
-export function causeKey(cause: Cause | undefined): string {
-  return cause ? JSON.stringify([cause.file, cause.line, cause.kind, cause.subject, cause.before, cause.after]) : '';
 }
 
 /**

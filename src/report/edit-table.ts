@@ -1,9 +1,10 @@
+import { causeKey } from '../audit/cause-key.ts';
 import type { Change, JudgedEdit, Verdict } from '../audit/results.ts';
 import { clip } from '../common/clip.ts';
 import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
 import { isError } from '../km/index.ts';
-import { byEveryCause, byNearestCause, type CauseGroup, causeKey, isNewError } from './audit-groups.ts';
+import { byEveryCause, byNearestCause, type CauseGroup, isNewError } from './audit-groups.ts';
 import { type AuditReport, allProblems, apartFromRenames, causeText } from './audit-text.ts';
 import { printable, type Style } from './terminal.ts';
 import { placeText } from './wording.ts';

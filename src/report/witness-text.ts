@@ -1,7 +1,8 @@
+import { causeKey } from '../audit/cause-key.ts';
 import type { Cause, Change } from '../audit/results.ts';
 import { clip } from '../common/clip.ts';
 import { counted } from '../common/counted.ts';
-import { type CauseGroup, causeKey, type FoldedChange, foldChanges, unfolded } from './audit-groups.ts';
+import { type CauseGroup, type FoldedChange, foldChanges, unfolded } from './audit-groups.ts';
 import { frameTally } from './audit-text.ts';
 import { prettyDiff } from './diff-text.ts';
 import { queryLines } from './failure-text.ts';

@@ -1,5 +1,5 @@
-import { coveragePercent, coverageTotals } from '../coverage/totals.ts';
 import type { Problem } from '../km/index.ts';
+import { coveragePercent, coverageTotals } from './coverage-totals.ts';
 import type { RunOptions } from './options.ts';
 import type { RunResult } from './results.ts';
 

@@ -4,7 +4,7 @@ import { INSTANCE_OF, namesIn, slotOf } from '../../scenario/forms.ts';
 import type { Script } from '../../scenario/scenario.ts';
 import { Field, Sight } from '../../scenario/sight.ts';
 import { gatesBefore, type Spot, spotsOf } from '../../scenario/spots.ts';
-import { causeKey } from '../arrange-changes.ts';
+import { causeKey } from '../cause-key.ts';
 import type { Cause } from '../results.ts';
 import { type Probe, SUPERCLASSES } from '../sweep/probe.ts';
 import type { LoadedVersion } from '../versions/loaded-version.ts';

@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import type { Version } from '../../kb/files/version.ts';
 import { type Range, textIn, textWith } from '../../km/index.ts';
 import type { Side } from '../../scenario/trial.ts';
-import type { Settings } from '../auditor.ts';
 import type { Suspect } from '../causes/suspects.ts';
+import type { Settings } from '../messages.ts';
 import { LoadedVersion } from './loaded-version.ts';
 
 /** Gives two versions that differ in just one of an audit's edits. One of them is a third, kept warm for the next edit. */

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { coverageTable, coverageTotals, lcovText } from '../../coverage/index.ts';
+import { coverageTable } from '../../report/coverage/coverage-table.ts';
+import { lcovText } from '../../report/coverage/lcov-text.ts';
 import {
   type Output,
   type PageReporterName,
@@ -8,6 +9,7 @@ import {
   type RunReporter,
 } from '../../report/output.ts';
 import { runReporters } from '../../report/run-reporters.ts';
+import { coverageTotals } from '../../run/coverage-totals.ts';
 import { type RunResult, runSpecs } from '../../run/index.ts';
 import type { RunOptions } from '../../run/options.ts';
 import { UsageError } from '../command.ts';

@@ -1,7 +1,8 @@
 import { diffArrays } from 'diff';
+import { causeKey } from '../../audit/cause-key.ts';
 import type { AuditResult, Cause, Change, Verdict } from '../../audit/results.ts';
 import { counted } from '../../common/counted.ts';
-import { causeKey, type FoldedChange, foldChanges } from '../audit-groups.ts';
+import { type FoldedChange, foldChanges } from '../audit-groups.ts';
 import { type AuditReport, allProblems, apartFromRenames, auditMood, auditSummary, causeText } from '../audit-text.ts';
 import { breaksSomething, EVIDENCE_NOTE, editRows, findingText, groupsInOrder, verdictText } from '../edit-table.ts';
 import type { Output } from '../output.ts';

@@ -1,5 +1,5 @@
 import { groupBy } from '../common/group-by.ts';
-import type { RuleHits } from '../run/results.ts';
+import type { RuleHits } from './results.ts';
 
 export interface CoverageTotals {
   readonly rules: number;
