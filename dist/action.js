@@ -1,110 +1,110 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   lintVersion
-} from "./chunk-TFTWFC5R.js";
+} from "./chunk-IKMQNCZF.js";
 import {
   githubMutate,
   mutateAndReport
-} from "./chunk-IKG3YRG4.js";
-import "./chunk-J6D5LDWT.js";
-import "./chunk-ZSOC7QPT.js";
+} from "./chunk-5OD2KOPV.js";
+import "./chunk-WSYW5QH3.js";
+import "./chunk-6U2SZA3O.js";
 import {
   auditAndReport,
   githubAudit,
   projectVersions
-} from "./chunk-XGH4X2IQ.js";
-import "./chunk-IJ2PLFJH.js";
+} from "./chunk-OSNPGDXE.js";
+import "./chunk-5JPXOU77.js";
 import {
   findVersions
-} from "./chunk-6CRINRIS.js";
-import "./chunk-XLABGEED.js";
+} from "./chunk-6AKW5J3P.js";
+import "./chunk-M2XASWJ6.js";
 import {
   githubRun,
   runAndReport
-} from "./chunk-S24RZBIM.js";
-import "./chunk-UMB6RDK2.js";
+} from "./chunk-VR7ZEV5I.js";
+import "./chunk-UEHQ25SF.js";
+import "./chunk-CJJFHENE.js";
 import {
   annotationCommands,
   markdownText,
   publishToGitHub
-} from "./chunk-RN4YUYH3.js";
-import "./chunk-ZP77UERG.js";
-import "./chunk-GLBL6B7Y.js";
-import "./chunk-MFPF5PJF.js";
-import "./chunk-CPRPI3C2.js";
+} from "./chunk-WZFVQ3AY.js";
+import "./chunk-NZFABCQ4.js";
+import "./chunk-5G6CGEVC.js";
+import "./chunk-T74TTSR5.js";
+import "./chunk-TPO7AME6.js";
 import {
   hasNewError
-} from "./chunk-6YRXL4PB.js";
-import "./chunk-6BTVIYDF.js";
-import "./chunk-SV4WKCGU.js";
-import "./chunk-SKYFCOZJ.js";
-import "./chunk-BHQQSPF5.js";
-import "./chunk-H3HQ7M25.js";
-import "./chunk-XXBUAH7V.js";
-import "./chunk-MIWTNDK2.js";
-import "./chunk-UK6JQDEP.js";
+} from "./chunk-7XWUINGJ.js";
+import "./chunk-WYHBU3AA.js";
+import "./chunk-I7IC7PPB.js";
+import "./chunk-OALJPSDX.js";
+import "./chunk-KDLFJYIQ.js";
+import "./chunk-WVTSITFU.js";
+import "./chunk-6XTU3PVB.js";
+import "./chunk-D3KCD275.js";
+import "./chunk-DTTDEYDE.js";
 import {
   streamOutput
-} from "./chunk-QSL4HI2U.js";
-import "./chunk-Z4D3SXY5.js";
+} from "./chunk-QVGETDCG.js";
+import {
+  messageWithFix
+} from "./chunk-UYCXVVIO.js";
 import {
   parsePercentage,
   parseShard,
   runProgram
-} from "./chunk-SE3ZH2KE.js";
-import "./chunk-CSEWPKTB.js";
+} from "./chunk-33G75C4F.js";
+import "./chunk-UJML3GBQ.js";
 import {
   UsageError
 } from "./chunk-TW53VKA3.js";
 import "./chunk-CQ3UNKJU.js";
-import {
-  messageWithFix
-} from "./chunk-CTAIKFG3.js";
+import "./chunk-5Q2BSNO2.js";
 import "./chunk-ZGJKAXMG.js";
-import "./chunk-LW42SOLA.js";
+import "./chunk-JIQHG5U2.js";
 import "./chunk-Z3CO5CFL.js";
 import {
   newProblems
-} from "./chunk-NFML6MFH.js";
-import "./chunk-WTKKYBTW.js";
+} from "./chunk-5U2MO2TD.js";
+import "./chunk-KJZ2FEIV.js";
 import {
   History,
   asRefusal,
   badBase,
   unmatched
-} from "./chunk-5K3ESROZ.js";
-import "./chunk-VTXAPXAR.js";
-import "./chunk-YTH2IKSO.js";
+} from "./chunk-V7IFJ325.js";
+import "./chunk-HXBRJHEX.js";
+import "./chunk-4KXATOXZ.js";
 import {
   PROJECT_FILE,
   findSuites,
   readProject
-} from "./chunk-QK5TGUQD.js";
-import "./chunk-EKTQHMUY.js";
-import "./chunk-W6D55L2H.js";
-import "./chunk-Q6PPQQZQ.js";
-import "./chunk-AQTDTWRZ.js";
-import "./chunk-J63OHSB6.js";
-import "./chunk-HHM5LOAX.js";
+} from "./chunk-ELPUGHKP.js";
+import "./chunk-KFATDTJH.js";
+import "./chunk-QMC4AUP2.js";
+import "./chunk-UNUVAVIW.js";
+import "./chunk-YNLTKN5Q.js";
+import "./chunk-P6D37SEQ.js";
+import "./chunk-R3AFST2G.js";
 import "./chunk-PJHY3TFN.js";
-import "./chunk-QUZ5V6DW.js";
-import "./chunk-LXO247DJ.js";
-import "./chunk-NXIYV2NM.js";
-import "./chunk-5GH5G2LK.js";
-import "./chunk-GK4654RV.js";
+import "./chunk-V4EWOY2U.js";
+import "./chunk-F46SSEVU.js";
+import "./chunk-UDDE7D5J.js";
+import "./chunk-23LAIHTP.js";
+import "./chunk-FABSRBXC.js";
 import {
   openFiles
-} from "./chunk-TRAAN4U7.js";
-import "./chunk-HPUHTQIN.js";
-import "./chunk-4N5UHQZS.js";
+} from "./chunk-ZGRIALXF.js";
+import "./chunk-GVM5XKL6.js";
+import "./chunk-SDQJY7LQ.js";
 import {
   stat
-} from "./chunk-PGNE4OZX.js";
+} from "./chunk-SGE3VUYG.js";
 import "./chunk-FLIIS33G.js";
-import "./chunk-CH722KQD.js";
 import {
   isError
-} from "./chunk-HXAFTLVT.js";
+} from "./chunk-LWR24DPP.js";
 import {
   __commonJS,
   __require,

@@ -1,26 +1,28 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   newProblems
-} from "./chunk-NFML6MFH.js";
+} from "./chunk-5U2MO2TD.js";
 import {
-  SUPERCLASSES,
   SeedFinder,
-  Sweep,
-  causeKey,
+  addTo,
+  countAsked,
+  countLeftOut,
   illustrate,
   knownTests,
   newTally,
-  standingOf,
   witnessIn
-} from "./chunk-WTKKYBTW.js";
+} from "./chunk-KJZ2FEIV.js";
 import {
   asRefusal,
   differenceBetween,
-  findEdits
-} from "./chunk-5K3ESROZ.js";
-import "./chunk-VTXAPXAR.js";
-import "./chunk-YTH2IKSO.js";
-import "./chunk-QK5TGUQD.js";
+  findEdits,
+  unmatched
+} from "./chunk-V7IFJ325.js";
+import {
+  causeKey
+} from "./chunk-HXBRJHEX.js";
+import "./chunk-4KXATOXZ.js";
+import "./chunk-ELPUGHKP.js";
 import {
   Field,
   Guide,
@@ -34,20 +36,25 @@ import {
   lispStatementsOf,
   search,
   spotsOf
-} from "./chunk-IB3BCGMM.js";
+} from "./chunk-NSSPEJ4K.js";
 import {
+  agree,
   answerLines,
+  answerOf,
+  ownLabel,
   showAnswer
-} from "./chunk-W6D55L2H.js";
-import "./chunk-J63OHSB6.js";
+} from "./chunk-QMC4AUP2.js";
+import "./chunk-P6D37SEQ.js";
 import {
   Workspace,
   errorsOffWarnings
-} from "./chunk-QUZ5V6DW.js";
+} from "./chunk-V4EWOY2U.js";
 import {
   INSTANCE_OF,
   NEW_SITUATION,
   THING,
+  anInstance,
+  form,
   headOf,
   namesIn,
   operatorOf,
@@ -56,24 +63,24 @@ import {
   readPair,
   readSlot,
   slotOf
-} from "./chunk-LXO247DJ.js";
-import "./chunk-NXIYV2NM.js";
-import "./chunk-5GH5G2LK.js";
-import "./chunk-GK4654RV.js";
+} from "./chunk-F46SSEVU.js";
+import "./chunk-UDDE7D5J.js";
+import "./chunk-23LAIHTP.js";
+import "./chunk-FABSRBXC.js";
 import {
   openFiles
-} from "./chunk-TRAAN4U7.js";
-import "./chunk-HPUHTQIN.js";
+} from "./chunk-ZGRIALXF.js";
+import "./chunk-GVM5XKL6.js";
 import {
   serveTasks
-} from "./chunk-4N5UHQZS.js";
+} from "./chunk-SDQJY7LQ.js";
 import {
   GitError,
+  Labels,
   StandIn,
   diffLines
-} from "./chunk-PGNE4OZX.js";
+} from "./chunk-SGE3VUYG.js";
 import "./chunk-FLIIS33G.js";
-import "./chunk-CH722KQD.js";
 import {
   NIL,
   Sym,
@@ -81,9 +88,13 @@ import {
   hasReadLisp,
   isError,
   itemsOf,
+  joinReads,
+  list,
   printTerm,
-  sym
-} from "./chunk-HXAFTLVT.js";
+  sym,
+  textIn,
+  textWith
+} from "./chunk-LWR24DPP.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/audit/audit-worker.ts
@@ -174,6 +185,216 @@ function lineage(frame, kb) {
   return distances;
 }
 
+// src/audit/sweep/probe.ts
+var SUPERCLASSES = sym("superclasses");
+var STANDINGS = ["absent", "named", "placed"];
+function standingOf(frame, kb) {
+  if (kb.isBuiltIn(frame) || kb.isClass(frame) || kb.storedValues(frame, INSTANCE_OF).length > 0) return "placed";
+  return kb.knows(frame) ? "named" : "absent";
+}
+function queryOf({ frame, slot, onInstance }) {
+  return slotOf(slot, onInstance ? anInstance(frame) : frame);
+}
+function keyOf({ slot, onInstance }) {
+  return `${Number(onInstance)}${slot.name}`;
+}
+function probesOf(frame, kb, { classes }) {
+  if (standingOf(frame, kb) === "absent") return [];
+  const probes = (slots2, { onInstance = false }) => [...new Set(slots2)].map((slot) => ({ frame, slot, onInstance }));
+  if (!kb.isClass(frame)) return probes([INSTANCE_OF, ...kb.ownSlots(frame), ...inheritedSlots(frame, kb)], {});
+  const slots = [.../* @__PURE__ */ new Set([frame, ...classes])].flatMap((name) => kb.memberSlots(name));
+  return [...probes([SUPERCLASSES], {}), ...probes([INSTANCE_OF, ...slots], { onInstance: true })];
+}
+function inheritedSlots(instance, kb) {
+  const slots = kb.classesOf(instance).flatMap((name) => kb.memberSlots(name));
+  const general = kb.isSlot(instance) ? kb.memberSlots(THING) : [];
+  return slots.filter((slot) => !general.includes(slot));
+}
+
+// src/audit/sweep/sample.ts
+var NO_SAMPLE = { classes: [] };
+function sampleOf(className, version, { isInSituation = true } = {}) {
+  const making = anInstance(className);
+  const [instance] = (isInSituation ? version.evaluateInSituation(making) : version.evaluateAll([making])).values;
+  return instance instanceof Sym ? { instance, classes: version.engine.kb.classesOf(instance) } : { classes: [] };
+}
+
+// src/audit/sweep/screen.ts
+var NONE = /* @__PURE__ */ new Set();
+var Screen = class {
+  constructor(base, head, options) {
+    this.base = base;
+    this.head = head;
+    this.options = options;
+    this.surveys = /* @__PURE__ */ new Map();
+    /** By the text of the test. */
+    this.readsOfTests = /* @__PURE__ */ new Map();
+  }
+  /** To be called when the base itself has changed. */
+  forget(changesOfBase) {
+    if (changesOfBase.isEmpty) return;
+    this.readsOfTests.clear();
+    for (const [frame, { reads }] of this.surveys) {
+      if (changesOfBase.touch(reads)) this.surveys.delete(frame);
+    }
+  }
+  /** Adds to the tally the questions that it does not pick. */
+  questionsAbout(frame, edits, tally) {
+    const kept = this.surveys.get(frame);
+    if (kept === void 0 || edits.changes.touch(kept.reads)) return this.survey(frame, edits, tally);
+    addTo(tally, kept.tally);
+    return NONE;
+  }
+  /** Adds the test's forms to the tally if it is left out. */
+  picksTest(test, { changes, reach }, tally) {
+    if (reach?.canMeet(test) === false) {
+      countLeftOut(tally, test.length);
+      return false;
+    }
+    const reads = this.options.staysWarm ? this.keptReadsOf(test) : this.readsOf(test);
+    return reads === void 0 || changes.touch(reads);
+  }
+  keptReadsOf(test) {
+    const text = printTerm(list(test));
+    const reads = this.readsOfTests.get(text) ?? this.readsOf(test);
+    if (reads) this.readsOfTests.set(text, reads);
+    return reads;
+  }
+  /** Undefined if the test loads a file, in which the two versions may hold other things. */
+  readsOf(test) {
+    const { base } = this;
+    const { engine, fileRequests } = base;
+    base.reset();
+    const { reads } = engine.track(() => {
+      for (const each of test) {
+        base.startClock();
+        engine.evaluate(each);
+      }
+    });
+    return base.fileRequests > fileRequests ? void 0 : reads;
+  }
+  survey(frame, { changes, reach }, tally) {
+    const { base } = this;
+    const { engine, fileRequests } = base;
+    const situation = base.enterSituation();
+    if (situation.error || situation.loadsFiles || changes.touch(situation.reads)) return "all";
+    const opening = engine.track(() => engine.kb.isClass(frame) ? sampleOf(frame, base) : NO_SAMPLE);
+    const { result: sample } = opening;
+    if (sample !== NO_SAMPLE && !sample.instance || changes.touch(opening.reads)) return "all";
+    base.enterSituation();
+    const listing = engine.track(() => probesOf(frame, engine.kb, sample).filter(this.options.wants));
+    const { result: probes } = listing;
+    const picked = new Set(changes.touch(listing.reads) ? this.probesOfOneVersion(frame, probes).map(keyOf) : []);
+    const isPicked = (probe) => picked.size > 0 && picked.has(keyOf(probe));
+    const inReach = reach ? probes.filter((probe) => isPicked(probe) || reach.canMeetAt(frame, probe.slot)) : probes;
+    const reads = [situation.reads, opening.reads, listing.reads];
+    const whole = newTally();
+    const spared = newTally();
+    countLeftOut(spared, probes.length - inReach.length);
+    for (const [probe, asked] of this.askBase(inReach, sample)) {
+      countAsked(whole, asked.result, asked.result);
+      if (changes.touch(asked.reads)) picked.add(keyOf(probe));
+      if (!isPicked(probe)) countAsked(spared, asked.result, asked.result);
+      if (this.options.staysWarm) reads.push(asked.reads);
+    }
+    if (base.fileRequests > fileRequests) return "all";
+    addTo(tally, spared);
+    const isWorthKeeping = this.options.staysWarm && inReach.length === probes.length;
+    if (isWorthKeeping) this.surveys.set(frame, { tally: whole, reads: joinReads(reads) });
+    return picked;
+  }
+  /** Gives each question's error, if it had one, and what it read. Those about a new instance share the making of it. */
+  *askBase(probes, { instance }) {
+    const { base } = this;
+    const { engine } = base;
+    const ask2 = (subject, { slot }) => engine.track(() => engine.evaluate(slotOf(slot, subject)).error);
+    const ofInstance = probes.filter(({ onInstance }) => onInstance);
+    if (instance && ofInstance.length > 0) {
+      sampleOf(ofInstance[0].frame, base);
+      const withSample = engine.checkpoint();
+      for (const probe of ofInstance) {
+        base.returnTo(withSample);
+        yield [probe, ask2(instance, probe)];
+      }
+    }
+    for (const probe of probes.filter(({ onInstance }) => !onInstance)) {
+      base.enterSituation();
+      yield [probe, ask2(probe.frame, probe)];
+    }
+  }
+  /** The questions that only one of the versions gives rise to. */
+  probesOfOneVersion(frame, ofBase) {
+    const { head } = this;
+    const sample = head.view().isClass(frame) ? sampleOf(frame, head) : NO_SAMPLE;
+    head.enterSituation();
+    const ofHead = probesOf(frame, head.engine.kb, sample);
+    return [...unmatched(ofHead, ofBase, keyOf), ...unmatched(ofBase, ofHead, keyOf)];
+  }
+};
+
+// src/audit/sweep/sweep.ts
+var Sweep = class {
+  constructor(base, head, wants) {
+    this.base = base;
+    this.head = head;
+    this.wants = wants;
+  }
+  differencesIn(frame, picked, tally) {
+    if (picked !== "all" && picked.size === 0) return [];
+    const { base, head } = this;
+    const isClass = [base, head].some((version) => version.view().isClass(frame));
+    const [ofBase, ofHead] = [base, head].map((version) => {
+      const sample = isClass ? sampleOf(frame, version) : NO_SAMPLE;
+      version.enterSituation();
+      const { kb } = version.engine;
+      const probes2 = new Map(probesOf(frame, kb, sample).map((probe) => [keyOf(probe), probe]));
+      return { sample, probes: probes2, rank: STANDINGS.indexOf(standingOf(frame, kb)) };
+    });
+    const probes = [...new Map([...ofBase.probes, ...ofHead.probes])].filter(([key, probe]) => (picked === "all" || picked.has(key)) && this.wants(probe)).sort(([a], [b]) => a < b ? -1 : 1);
+    const isWholeFrame = ofBase.rank !== ofHead.rank;
+    const found = probes.flatMap(([key, probe]) => {
+      const before = ask(base, probe, ofBase.sample, { isInSituation: true });
+      const after = ask(head, probe, ofHead.sample, { isInSituation: true });
+      countAsked(tally, before.error, after.error);
+      const kind = isWholeFrame ? kindOf({ isInBase: ofBase.rank > ofHead.rank, isInHead: ofHead.rank > ofBase.rank }) : kindOf({ isInBase: ofBase.probes.has(key), isInHead: ofHead.probes.has(key) });
+      const isSame = agree(before, after, probe.onInstance ? [ownLabel(frame)] : []);
+      return isSame && !isWholeFrame ? [] : [{ probe, before, after, kind, isSame }];
+    });
+    return found.flatMap(({ probe, before, after, kind, isSame }) => {
+      const witness = isSame ? this.fromAbove(probe) : this.simplest(probe, { before, after });
+      return witness ? [{ ...witness, about: probe, kind, ...isWholeFrame && { wholeFrame: true } }] : [];
+    });
+  }
+  /** The new situation is a step of the witness only if the answers need it. */
+  simplest(probe, { before, after }) {
+    const isNeedless = (version, answer) => {
+      const sample = probe.onInstance ? sampleOf(probe.frame, version, { isInSituation: false }) : NO_SAMPLE;
+      return showAnswer(ask(version, probe, sample, { isInSituation: false })) === showAnswer(answer);
+    };
+    const steps = isNeedless(this.base, before) && isNeedless(this.head, after) ? [] : [NEW_SITUATION];
+    return { steps, query: queryOf(probe), before, after };
+  }
+  /** KM takes a name that it does not know for a Thing, so a frame just under Thing shows only from above. */
+  fromAbove({ frame, slot, onInstance }) {
+    if (onInstance || slot !== SUPERCLASSES && slot !== INSTANCE_OF) return void 0;
+    if (![this.base, this.head].some((each) => each.view().storedValues(frame, slot).length > 0)) return void 0;
+    const query = form(slotOf(sym(slot === SUPERCLASSES ? "subclasses" : "instances"), THING), "includes", frame);
+    const [before, after] = [this.base, this.head].map((each) => answerOf(each.evaluateAll([query]), each.engine.kb));
+    return agree(before, after) ? void 0 : { steps: [], query, before, after };
+  }
+};
+function kindOf({ isInBase, isInHead }) {
+  if (isInBase === isInHead) return "changed";
+  return isInHead ? "added" : "removed";
+}
+function ask(version, probe, { instance }, { isInSituation = true }) {
+  const query = queryOf(probe);
+  const outcome = isInSituation ? version.evaluateInSituation(query) : version.evaluateAll([query]);
+  const labels = new Labels(version.engine.kb);
+  if (probe.onInstance && instance?.isAnonymous) labels.bind([[ownLabel(probe.frame), instance]]);
+  return answerOf(outcome, version.engine.kb, labels);
+}
+
 // src/audit/versions/isolator.ts
 import { resolve } from "node:path";
 
@@ -233,14 +454,20 @@ var LoadedVersion = class {
     this.reset();
     return this.engine.kb;
   }
-  /** Goes to the loaded KB and a new situation, where the sweep's questions start. Gives the error if it cannot. */
+  /** Goes to the loaded KB and a new situation, where the sweep's questions start. */
   enterSituation() {
     if (this.inSituation === void 0) {
       this.reset();
-      this.inSituation = { error: this.engine.evaluate(NEW_SITUATION).error, checkpoint: this.engine.checkpoint() };
+      const { result: error, reads } = this.engine.track(() => this.engine.evaluate(NEW_SITUATION).error);
+      this.inSituation = {
+        error,
+        reads,
+        loadsFiles: this.workspace.lookups.length > 0,
+        checkpoint: this.engine.checkpoint()
+      };
     }
     this.returnTo(this.inSituation.checkpoint);
-    return this.inSituation.error;
+    return this.inSituation;
   }
   /** For a checkpoint that was taken after `enterSituation`. */
   returnTo(checkpoint) {
@@ -248,19 +475,20 @@ var LoadedVersion = class {
     this.engine.rollback(checkpoint);
     this.startClock();
   }
-  evaluateInSituation(form) {
-    const error = this.enterSituation();
-    return error ? { values: [], error } : this.engine.evaluate(form);
+  evaluateInSituation(form2) {
+    const { error } = this.enterSituation();
+    return error ? { values: [], error } : this.engine.evaluate(form2);
   }
   /** Runs the forms from a fresh state, and gives what the last one gave, or the first that failed. */
   evaluateAll(forms) {
     this.reset();
     let last = { values: [] };
-    for (const form of forms) {
-      if (last.error === void 0) last = this.engine.evaluate(form);
+    for (const form2 of forms) {
+      if (last.error === void 0) last = this.engine.evaluate(form2);
     }
     return last;
   }
+  /** Gives what follows the steps of one question. */
   startClock() {
     this.engine.setBudget({ maxSteps: this.maxSteps });
   }
@@ -289,21 +517,17 @@ var Isolator = class {
   sidesFor({ before, after, cause }, settings) {
     if (cause.kind === "moved") return void 0;
     if (after)
-      return [this.loadWith(settings.head, after.range, before ? textOf(before.range) : "", settings), this.head];
+      return [this.loadWith(settings.head, after.range, before ? textIn(before.range) : "", settings), this.head];
     return before && [this.base, this.loadWith(settings.base, before.range, "", settings)];
   }
-  loadWith(version, { source, offset, end }, replacement, { cwd, maxSteps }) {
-    const text = source.text.slice(0, offset) + replacement + source.text.slice(end);
-    const texts = /* @__PURE__ */ new Map([[resolve(cwd, source.file), text]]);
+  loadWith(version, range, replacement, { cwd, maxSteps }) {
+    const texts = /* @__PURE__ */ new Map([[resolve(cwd, range.source.file), textWith(range, replacement)]]);
     const edited = { ...version, origin: { kind: "texts", texts, over: version.origin } };
     if (this.third) this.third.follow(edited);
     else this.third = new LoadedVersion(edited, cwd, { maxSteps, staysWarm: true, like: this.head });
     return this.third;
   }
 };
-function textOf({ source, offset, end }) {
-  return source.text.slice(offset, end);
-}
 
 // src/audit/causes/dependence.ts
 var names = (words) => new Set(words.split(/\s+/).map(sym));
@@ -358,8 +582,8 @@ function dependenceKeys(statement, inversesOf) {
 function isName(term) {
   return term instanceof Sym;
 }
-function isWrittenIn({ span }, { form }) {
-  const { source, offset: start, end } = form.span;
+function isWrittenIn({ span }, { form: form2 }) {
+  const { source, offset: start, end } = form2.span;
   return span?.source === source && span.offset >= start && span.offset < end;
 }
 function dependsOnFact(frame, slot, values, evidence) {
@@ -431,27 +655,27 @@ function findSuspects(base, head, errors) {
   return { edited: edited.map(suspect), moved: moved.map(suspect) };
 }
 function causeAt({ range: { source, offset }, subject, body, slot }, kind) {
-  const text = textOf2(slot ? itemsOf(body) : [body]);
+  const text = textOf(slot ? itemsOf(body) : [body]);
   const side = { added: { after: text }, removed: { before: text }, changed: {}, moved: {} }[kind];
   const file = source instanceof StandIn ? source.ownFile : source.file;
   return { file, line: source.locate(offset).line, kind, subject, ...side };
 }
-function textOf2(terms) {
+function textOf(terms) {
   return terms.length === 0 ? void 0 : terms.map((term) => printTerm(term)).join(" ");
 }
 function change(before, after) {
   const { gone, come, offset } = differenceBetween(before, after);
   const { line } = after.range.source.locate(offset);
-  return { ...causeAt(after, "changed"), line, before: textOf2(gone), after: textOf2(come) };
+  return { ...causeAt(after, "changed"), line, before: textOf(gone), after: textOf(come) };
 }
 function unreadable(statement, head, errors) {
   const { source, offset: start, end } = statement.form.span;
-  const form = source.text.slice(start, end);
-  const opening = form.split(/[\r\n]/, 1)[0].replace(/\)*\s*$/, "");
+  const form2 = source.text.slice(start, end);
+  const opening = form2.split(/[\r\n]/, 1)[0].replace(/\)*\s*$/, "");
   const now = head.find(({ file }) => file === source.file);
   const at = now?.text.indexOf(opening) ?? -1;
   if (now === void 0 || at < 0) return void 0;
-  const [first, last] = [at, Math.min(at + form.length, now.text.length)].map((offset) => now.locate(offset).line);
+  const [first, last] = [at, Math.min(at + form2.length, now.text.length)].map((offset) => now.locate(offset).line);
   const error = errors.find(({ file, line = 0 }) => file === source.file && line >= first && line <= last + 1);
   if (error?.line === void 0) return void 0;
   return { file: source.file, line: error.line, kind: "changed", subject: "a form, which no longer loads" };
@@ -572,7 +796,7 @@ function once(make) {
   };
 }
 var VersionPair = class {
-  constructor(base, head, testTexts) {
+  constructor(base, head, testTexts, { usesReach }) {
     this.base = base;
     this.head = head;
     this.testTexts = testTexts;
@@ -589,7 +813,9 @@ var VersionPair = class {
       () => new CauseFinder(this.base, this.head, this.suspects(), this.changedSettings)
     );
     this.lispStatements = once(() => lispStatementsOf([.../* @__PURE__ */ new Set([...this.head.sources, ...this.base.sources])]));
-    this.changes = changesBetween(base.contents(), head.contents());
+    const contents = base.contents();
+    this.changes = changesBetween(contents, head.contents());
+    this.reach = usesReach ? base.engine.reachOf(contents, this.changes) : void 0;
     this.newProblems = newProblems(base.problems, head.problems);
     this.changedSettings = changedSettings(base.view(), head.view());
     this.frames = [.../* @__PURE__ */ new Set([...base.frames, ...head.frames])].sort((a, b) => a.name < b.name ? -1 : 1);
@@ -622,6 +848,7 @@ var VersionPair = class {
 var SEARCH_LIMITS = { maxSteps: 3e5, maxScenarios: 3e3 };
 var MOST_FULL_SEARCHES = 40;
 var LEAST_SHARE = 0.02;
+var LEAST_FRAMES_FOR_REACH = 300;
 var Auditor = class {
   constructor(settings) {
     this.settings = settings;
@@ -629,16 +856,18 @@ var Auditor = class {
     this.head = new LoadedVersion(settings.head, cwd, { maxSteps, staysWarm });
     this.base = new LoadedVersion(settings.base, cwd, { maxSteps, staysWarm, like: this.head });
     const wants = ({ frame, slot }) => !only || only.includes(frame.name) || only.includes(slot.name);
-    this.sweep = new Sweep(this.base, this.head, { wants, staysWarm, asksEverything });
+    this.screen = asksEverything ? void 0 : new Screen(this.base, this.head, { wants, staysWarm });
+    this.sweep = new Sweep(this.base, this.head, wants);
     this.isolator = new Isolator(this.base, this.head);
-    this.pair = new VersionPair(this.base, this.head, settings.tests);
+    this.pair = this.newPair();
   }
   /** For an auditor that stays warm: goes on to other versions, under the same limits. */
   follow(settings) {
     this.settings = settings;
     this.head.follow(settings.head);
-    this.sweep.forget(this.base.follow(settings.base));
-    this.pair = new VersionPair(this.base, this.head, settings.tests);
+    const changesOfBase = this.base.follow(settings.base);
+    this.screen?.forget(changesOfBase);
+    this.pair = this.newPair();
   }
   /** Why the answers do not count, if a version turned out to lack a file. */
   get refusal() {
@@ -663,10 +892,10 @@ var Auditor = class {
     };
   }
   sweepFrames(part) {
-    const { changes, frames } = this.pair;
+    const { pair, screen, sweep } = this;
     const tally = newTally();
-    const differences = partOf(this.shareOf(frames), part).flatMap(
-      (frame) => this.sweep.differencesIn(frame, changes, tally)
+    const differences = partOf(this.shareOf(pair.frames), part).flatMap(
+      (frame) => sweep.differencesIn(frame, screen?.questionsAbout(frame, pair, tally) ?? "all", tally)
     );
     return { ...tally, findings: differences.map((difference) => this.finding(difference)) };
   }
@@ -675,9 +904,11 @@ var Auditor = class {
     const trial = new Trial([base, head], settings.maxSteps);
     const isWanted = (test) => settings.only?.some((name) => namesIn(test).has(sym(name))) ?? true;
     const tests = partOf(this.shareOf(pair.tests), part).filter(isWanted);
-    const witnesses = tests.flatMap((test) => this.isTouched(test) && witnessIn(test, trial) || []);
+    const tally = newTally();
+    const picked = tests.filter((test) => this.screen?.picksTest(test, pair, tally) ?? true);
+    const witnesses = picked.flatMap((test) => witnessIn(test, trial) ?? []);
     const findings = witnesses.map((witness) => this.finding({ ...witness, about: probeIn(witness), kind: "changed" }));
-    return { ...newTally(), probes: tests.reduce((sum, { length }) => sum + length, 0), findings };
+    return { ...tally, probes: tests.flat().length, findings };
   }
   /** `index` is that of an edit in the overview. */
   searchEdit(index) {
@@ -716,17 +947,10 @@ var Auditor = class {
   illustrate(change2) {
     return illustrate(change2, this.base, this.head);
   }
-  isTouched(test) {
-    const { base } = this;
-    const { fileRequests } = base;
-    base.reset();
-    const { reads } = base.engine.track(() => {
-      for (const each of test) {
-        base.engine.setBudget({ maxSteps: this.settings.maxSteps });
-        base.engine.evaluate(each);
-      }
-    });
-    return this.settings.asksEverything === true || this.pair.changes.touch(reads) || base.fileRequests > fileRequests;
+  newPair() {
+    const { base, head, settings } = this;
+    const repays = !settings.staysWarm && !settings.asksEverything && base.frames.size >= LEAST_FRAMES_FOR_REACH;
+    return new VersionPair(base, head, settings.tests, { usesReach: settings.usesReach ?? repays });
   }
   /** Under `only`: an edit of one of those slots, or of one of those classes or a class above it. */
   isWanted({ statements }) {
@@ -785,8 +1009,9 @@ function probeIn({ steps, query }, className) {
 
 // src/audit/audit-worker.ts
 Error.stackTraceLimit = 0;
-var auditor = new Auditor(workerData);
+var auditor = workerData === void 0 ? void 0 : new Auditor(workerData);
 serveTasks(({ name, argument }) => {
-  const result = auditor[name](argument);
+  const result = auditor?.[name](argument);
+  auditor ??= new Auditor(argument);
   return { result, refusal: auditor.refusal };
 });

@@ -2,32 +2,31 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import "./chunk-ZGJKAXMG.js";
 import {
   runSpecs
-} from "./chunk-LW42SOLA.js";
+} from "./chunk-JIQHG5U2.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
-import "./chunk-YTH2IKSO.js";
+import "./chunk-4KXATOXZ.js";
 import {
   expandKb,
   missingKb
-} from "./chunk-QK5TGUQD.js";
-import "./chunk-HHM5LOAX.js";
+} from "./chunk-ELPUGHKP.js";
+import "./chunk-R3AFST2G.js";
 import "./chunk-PJHY3TFN.js";
-import "./chunk-QUZ5V6DW.js";
-import "./chunk-LXO247DJ.js";
-import "./chunk-NXIYV2NM.js";
-import "./chunk-5GH5G2LK.js";
-import "./chunk-GK4654RV.js";
+import "./chunk-V4EWOY2U.js";
+import "./chunk-F46SSEVU.js";
+import "./chunk-UDDE7D5J.js";
+import "./chunk-23LAIHTP.js";
+import "./chunk-FABSRBXC.js";
 import {
   kbHost,
   loadKb
-} from "./chunk-HPUHTQIN.js";
-import "./chunk-4N5UHQZS.js";
+} from "./chunk-GVM5XKL6.js";
+import "./chunk-SDQJY7LQ.js";
 import {
   DiskFiles
-} from "./chunk-PGNE4OZX.js";
+} from "./chunk-SGE3VUYG.js";
 import "./chunk-FLIIS33G.js";
-import "./chunk-CH722KQD.js";
 import {
   KmError,
   List,
@@ -45,7 +44,7 @@ import {
   readForms,
   sym,
   toDouble
-} from "./chunk-HXAFTLVT.js";
+} from "./chunk-LWR24DPP.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/library/values.ts

@@ -17,8 +17,8 @@ import {
   strictOption,
   timeoutOption,
   valueOption
-} from "./chunk-SE3ZH2KE.js";
-import "./chunk-CSEWPKTB.js";
+} from "./chunk-33G75C4F.js";
+import "./chunk-UJML3GBQ.js";
 import {
   UsageError,
   commandNames,
@@ -28,11 +28,11 @@ import {
   mutateReporters,
   whyReporters
 } from "./chunk-CQ3UNKJU.js";
-import "./chunk-CTAIKFG3.js";
+import "./chunk-5Q2BSNO2.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
-import "./chunk-GK4654RV.js";
+import "./chunk-FABSRBXC.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/cli/commands/audit-command.ts
@@ -67,7 +67,7 @@ var auditCommand = defineCommand({
     "max-steps": maxSteps,
     "exit-zero": exitZero
   }) {
-    const { auditAndReport, watchAudits } = await import("./audit-and-report-7UYWMPGO.js");
+    const { auditAndReport, watchAudits } = await import("./audit-and-report-FWY3YN6T.js");
     const options = { base, only, strict, jobs, shard, maxSteps };
     if (watch) return watchAudits(kb, options, { reporters: reporter });
     const { exitCode } = await auditAndReport(kb, options, { reporters: reporter, save });
@@ -85,7 +85,7 @@ var evalCommand = defineCommand({
     "max-steps": maxStepsOption("Evaluation steps that one form may take")
   }).example("$0 eval --kb kb '(the parts of (a Car))'", "Ask one question"),
   async run({ forms, kb = [], timeout, "max-steps": maxSteps }) {
-    const { withEvaluator } = await import("./with-evaluator-IJPI5UD5.js");
+    const { withEvaluator } = await import("./with-evaluator-YHGODEJZ.js");
     return withEvaluator(
       { kb, timeout, defaultTimeout: DEFAULT_TIMEOUT, maxSteps, isRecorded: false },
       async (evaluator) => {
@@ -103,11 +103,13 @@ var importCommand = defineCommand({
   summary: "Turn a transcript of work at the KM> prompt into a spec",
   options: (parser) => parser.positional("transcript", { type: "string", demandOption: true, describe: "A text file" }).options({
     save: { ...valueOption("The spec to make, or to add the tests to", String), demandOption: true },
-    kb: listOption("What was loaded before the transcript starts, in place of the kb of km-test.yaml; repeatable")
+    kb: listOption("What was loaded before the transcript starts, in place of the kb of km-test.yaml; repeatable"),
+    timeout: timeoutOption(`Seconds that one test may take (default: ${DEFAULT_TIMEOUT})`),
+    "max-steps": maxStepsOption("Evaluation steps that one test may take")
   }).example("$0 import session.txt --save specs/session.spec.yaml", "Keep the answers of a session as a test"),
-  async run({ transcript, save, kb = [] }) {
-    const { importAndReport } = await import("./import-and-report-3YK422TC.js");
-    return importAndReport({ transcript, spec: save }, kb);
+  async run({ transcript, save, kb = [], timeout, "max-steps": maxSteps }) {
+    const { importAndReport } = await import("./import-and-report-MZ56A43E.js");
+    return importAndReport({ transcript, spec: save }, kb, { timeout, maxSteps });
   }
 });
 
@@ -117,7 +119,7 @@ var initCommand = defineCommand({
   summary: "Write a project file, a first spec and a workflow for a KB",
   options: (parser) => parser.positional("kb", kbPositional).example("$0 init kb", "Write specs/kb.spec.yaml, with the answers of today"),
   async run({ kb = [] }) {
-    const { initAndReport } = await import("./init-and-report-5B5U2BKT.js");
+    const { initAndReport } = await import("./init-and-report-TX3D4US7.js");
     return initAndReport(kb);
   }
 });
@@ -128,7 +130,7 @@ var lintCommand = defineCommand({
   summary: "Find mistakes in a KB without running a query",
   options: (parser) => parser.positional("kb", kbPositional).options({ reporter: lintReporterOption, ignore: listOption("A code not to report; repeatable") }).example("$0 lint kb --ignore undeclared-slot", "Check a folder, and allow slots without a declaration"),
   async run({ kb = [], reporter, ignore }) {
-    const { lintAndReport } = await import("./lint-and-report-SM7P5FTI.js");
+    const { lintAndReport } = await import("./lint-and-report-JG6MWYE2.js");
     return lintAndReport({ kb, ignore, reporters: reporter });
   }
 });
@@ -157,7 +159,7 @@ var mutateCommand = defineCommand({
     ["$0 mutate --base main --min-score 90", "Hold this branch's edits to a score"]
   ]).epilogue("Exit status: 0 whatever survived, 1 below --min-score, 2 if the specs fail already or cannot run."),
   async run(args) {
-    const { mutateAndReport } = await import("./mutate-and-report-PJV2VPDX.js");
+    const { mutateAndReport } = await import("./mutate-and-report-XMXSYZ3H.js");
     const { paths, kb, only, base, save, jobs, shard, timeout, "max-steps": maxSteps, "min-score": minScore } = args;
     const options = { paths, kb, only, base, save, minScore, jobs, shard, timeout, maxSteps };
     return (await mutateAndReport(options, args.reporter)).exitCode;
@@ -179,8 +181,8 @@ var replCommand = defineCommand({
     ["$0 repl --kb kb < questions.km", "Answer the forms of a file"]
   ]),
   async run({ kb = [], timeout, "max-steps": maxSteps }) {
-    const { withEvaluator } = await import("./with-evaluator-IJPI5UD5.js");
-    const { Repl } = await import("./repl-6PF32XC7.js");
+    const { withEvaluator } = await import("./with-evaluator-YHGODEJZ.js");
+    const { Repl } = await import("./repl-OD6WWB2L.js");
     const defaultTimeout = process.stdin.isTTY ? void 0 : DEFAULT_TIMEOUT;
     return withEvaluator(
       { kb, timeout, defaultTimeout, maxSteps, isRecorded: true },
@@ -231,13 +233,13 @@ var runCommand = defineCommand({
   ]).epilogue("Exit status: 0 if all passed, 1 if something failed, 2 if km-test could not do what was asked."),
   async run(args) {
     if (args.interactive && !args.update) throw new UsageError("--interactive works only with --update.");
-    const { runAndReport } = await import("./run-and-report-JWLICH3B.js");
+    const { runAndReport } = await import("./run-and-report-SPUVVNRW.js");
     const { paths, options, reporting } = runSettings(args);
-    const prompt = args.interactive ? (await import("./update-prompt-APDGXUQX.js")).updatePrompt() : void 0;
+    const prompt = args.interactive ? (await import("./update-prompt-AF6KQ5SA.js")).updatePrompt() : void 0;
     const runOptions = prompt ? { ...options, update: prompt.ask } : options;
     try {
       if (!args.watch) return (await runAndReport(paths, runOptions, reporting)).exitCode;
-      const { watchAndReport } = await import("./watch-and-report-Q73EXPD4.js");
+      const { watchAndReport } = await import("./watch-and-report-QMSBOCSV.js");
       return await watchAndReport(paths, runOptions, reporting);
     } finally {
       prompt?.close();
@@ -257,7 +259,7 @@ var whereCommand = defineCommand({
     ["$0 where '*MyCar' --reporter json", "Where an instance stands, for a script"]
   ]),
   async run({ name, kb = [], reporter }) {
-    const { whereAndReport } = await import("./where-and-report-LFJ5MDO2.js");
+    const { whereAndReport } = await import("./where-and-report-X23ZTTX2.js");
     return whereAndReport({ name, kb, reporters: reporter });
   }
 });
@@ -274,7 +276,7 @@ var whyCommand = defineCommand({
     "max-steps": maxStepsOption("Evaluation steps that one form may take")
   }).example("$0 why --kb kb '(the price of (a Latte))'", "Say where an answer came from, or why it is NIL").example("$0 why --missing '*Fragile' '(the label of *Parcel)'", "Say why a value is not there"),
   async run({ forms, kb = [], missing, reporter, timeout, "max-steps": maxSteps }) {
-    const { whyAndReport } = await import("./why-and-report-K42NBFWA.js");
+    const { whyAndReport } = await import("./why-and-report-VDGIUMGD.js");
     return whyAndReport({ forms, kb, missing, reporters: reporter, timeout, maxSteps });
   }
 });
@@ -306,7 +308,7 @@ async function parseArguments(args, commands2) {
   try {
     await parser.parseAsync();
   } catch (error) {
-    const { explainUsage } = await import("./explain-usage-XV7UHFSC.js");
+    const { explainUsage } = await import("./explain-usage-UUYJFYXW.js");
     throw new UsageError(await explainUsage(error instanceof Error ? error.message : String(error), args, commands2));
   }
   return run;

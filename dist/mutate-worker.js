@@ -1,7 +1,5 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
-import {
-  mutatedText
-} from "./chunk-EKTQHMUY.js";
+import "./chunk-KFATDTJH.js";
 import {
   Guide,
   Trial,
@@ -9,45 +7,45 @@ import {
   changedSettings,
   lispStatementsOf,
   search
-} from "./chunk-IB3BCGMM.js";
+} from "./chunk-NSSPEJ4K.js";
 import {
   showAnswer
-} from "./chunk-W6D55L2H.js";
+} from "./chunk-QMC4AUP2.js";
 import {
   statementsLike,
   statementsOf
-} from "./chunk-J63OHSB6.js";
+} from "./chunk-P6D37SEQ.js";
 import {
   failAll,
   perform
-} from "./chunk-HHM5LOAX.js";
+} from "./chunk-R3AFST2G.js";
 import "./chunk-PJHY3TFN.js";
 import {
   Session,
   StackOverflow,
   Workspace,
   testsOf
-} from "./chunk-QUZ5V6DW.js";
-import "./chunk-LXO247DJ.js";
-import "./chunk-NXIYV2NM.js";
-import "./chunk-5GH5G2LK.js";
-import "./chunk-GK4654RV.js";
+} from "./chunk-V4EWOY2U.js";
+import "./chunk-F46SSEVU.js";
+import "./chunk-UDDE7D5J.js";
+import "./chunk-23LAIHTP.js";
+import "./chunk-FABSRBXC.js";
 import {
   openFiles
-} from "./chunk-TRAAN4U7.js";
+} from "./chunk-ZGRIALXF.js";
 import {
   kbHost,
   loadText
-} from "./chunk-HPUHTQIN.js";
+} from "./chunk-GVM5XKL6.js";
 import {
   serveTasks
-} from "./chunk-4N5UHQZS.js";
+} from "./chunk-SDQJY7LQ.js";
 import {
   isLispFile,
+  namesIn,
   withTexts
-} from "./chunk-PGNE4OZX.js";
+} from "./chunk-SGE3VUYG.js";
 import "./chunk-FLIIS33G.js";
-import "./chunk-CH722KQD.js";
 import {
   Source,
   changesBetween,
@@ -56,8 +54,11 @@ import {
   isLimit,
   joinReads,
   printTerm,
-  readForms
-} from "./chunk-HXAFTLVT.js";
+  readForms,
+  sym,
+  textIn,
+  textWith
+} from "./chunk-LWR24DPP.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/mutate/mutate-worker.ts
@@ -80,7 +81,7 @@ var Jury = class {
   }
   /** Runs the tests that the mutant can touch, the likeliest first, until one fails. The workspace must hold the mutant. */
   killerOf(mutant, changes) {
-    const mayChangeLabels = `${mutant.source.text.slice(mutant.offset, mutant.end)}${mutant.replacement}`.includes("_");
+    const mayChangeLabels = `${textIn(mutant)}${mutant.replacement}`.includes("_");
     const touched = this.jurors.filter(
       ({ reads }) => mayChangeLabels || (reads?.some((each) => changes.touch(each)) ?? true)
     );
@@ -164,7 +165,7 @@ var Patcher = class {
 
 // src/mutate/trial/edited-file.ts
 function editedFile(mutant, original) {
-  const source = new Source(mutant.source.file, mutatedText(mutant));
+  const source = new Source(mutant.source.file, textWith(mutant, mutant.replacement));
   const forms = editedForms(mutant, source);
   const { offset } = mutant.statement.form.span;
   const reading = original?.reading?.flatMap(
@@ -223,7 +224,7 @@ var Twins = class {
   /** The slow way: loads on from the mutant's file. */
   reloadTo(mutant) {
     const { original, mutated } = this;
-    const edited = new Source(mutant.source.file, mutatedText(mutant));
+    const edited = new Source(mutant.source.file, textWith(mutant, mutant.replacement));
     mutated.reload(this.filesWith(edited), this.paths);
     this.isReloaded = true;
     const error = mutated.problems.find(isError);
@@ -240,6 +241,7 @@ var Twins = class {
 var MOST_REUSED = 12;
 var STEPS_PER_REUSE = 3e4;
 var LEAST_SHARE = 0.25;
+var RENAMING = ["other-inverse", "other-constant"];
 var WitnessFinder = class {
   constructor(twins, effort) {
     this.twins = twins;
@@ -286,7 +288,12 @@ var WitnessFinder = class {
     const share = Math.max(LEAST_SHARE, 0.5 ** failures);
     const { maxSteps, maxScenarios } = this.effort;
     const options = { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, isHurried: true };
-    const { witness } = search([original, mutated], aim, this.guide, options);
+    const { witness } = search(
+      [original, mutated],
+      withoutMadeUpName(aim, mutant, viewOf(original)),
+      this.guide,
+      options
+    );
     const fit = witness && isFitToPin(witness) ? witness : void 0;
     this.failures.set(mutant.statement, fit ? 0 : failures + 1);
     return fit;
@@ -295,6 +302,15 @@ var WitnessFinder = class {
 function viewOf(workspace) {
   workspace.reset();
   return workspace.engine.kb;
+}
+function withoutMadeUpName(aim, { operator, replacement }, kb) {
+  const name = sym(replacement);
+  if (!RENAMING.includes(operator) || kb.knows(name)) return aim;
+  const approaches = aim.approaches.map((approach) => ({
+    ...approach,
+    questions: approach.questions.filter(({ query }) => !namesIn([query]).has(name))
+  }));
+  return { ...aim, approaches };
 }
 function isFitToPin({ before }) {
   return before.error?.code !== "needs-lisp";

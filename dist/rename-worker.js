@@ -1,24 +1,23 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   openFiles
-} from "./chunk-TRAAN4U7.js";
+} from "./chunk-ZGRIALXF.js";
 import {
   kbHost,
   loadKb
-} from "./chunk-HPUHTQIN.js";
+} from "./chunk-GVM5XKL6.js";
 import {
   serveTasks
-} from "./chunk-4N5UHQZS.js";
+} from "./chunk-SDQJY7LQ.js";
 import {
   CompareError,
   recordAnswer
-} from "./chunk-PGNE4OZX.js";
+} from "./chunk-SGE3VUYG.js";
 import "./chunk-FLIIS33G.js";
-import "./chunk-CH722KQD.js";
 import {
   createEngine,
   readTerm
-} from "./chunk-HXAFTLVT.js";
+} from "./chunk-LWR24DPP.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/audit/renames/rename-worker.ts

@@ -1,34 +1,34 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   findName
-} from "./chunk-6ZGU6H7J.js";
-import "./chunk-4TDXLF2Q.js";
+} from "./chunk-YZUVL6ET.js";
+import "./chunk-O27WEF4L.js";
 import {
   INPUT
 } from "./chunk-HFPGVPFN.js";
-import "./chunk-Q6PPQQZQ.js";
+import "./chunk-UNUVAVIW.js";
 import {
   fileCalls
-} from "./chunk-AQTDTWRZ.js";
-import "./chunk-J63OHSB6.js";
+} from "./chunk-YNLTKN5Q.js";
+import "./chunk-P6D37SEQ.js";
 import {
   Sketch,
   Trace,
   explainLast,
   readablePart
-} from "./chunk-LXO247DJ.js";
+} from "./chunk-F46SSEVU.js";
 import {
   layOutAnswer
-} from "./chunk-NXIYV2NM.js";
-import "./chunk-5GH5G2LK.js";
-import "./chunk-GK4654RV.js";
+} from "./chunk-UDDE7D5J.js";
+import "./chunk-23LAIHTP.js";
+import "./chunk-FABSRBXC.js";
 import {
   kbHost,
   loadKb
-} from "./chunk-HPUHTQIN.js";
+} from "./chunk-GVM5XKL6.js";
 import {
   serveTasks
-} from "./chunk-4N5UHQZS.js";
+} from "./chunk-SDQJY7LQ.js";
 import {
   CompareError,
   Comparison,
@@ -44,9 +44,8 @@ import {
   realPath,
   reasonFor,
   stemOf
-} from "./chunk-PGNE4OZX.js";
+} from "./chunk-SGE3VUYG.js";
 import "./chunk-FLIIS33G.js";
-import "./chunk-CH722KQD.js";
 import {
   KmError,
   Source,
@@ -54,8 +53,9 @@ import {
   isError,
   list,
   printTerm,
-  readForms
-} from "./chunk-HXAFTLVT.js";
+  readForms,
+  textIn
+} from "./chunk-LWR24DPP.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/repl/repl-worker.ts
@@ -182,7 +182,7 @@ var EngineService = class {
     const read = (text) => [
       ...readForms(new Source(INPUT, text), (problem) => problems.push(problem))
     ];
-    const texts = forms.flatMap((text) => read(text).map(({ span }) => text.slice(span.offset, span.end)));
+    const texts = forms.flatMap((text) => read(text).map(({ span }) => textIn(span)));
     const wanted = missing === void 0 ? [] : read(missing).map(({ term }) => term);
     const refuse = (message) => problems.push({ severity: "error", code: "usage", message });
     if (missing !== void 0 && wanted.length !== 1 && problems.length === 0) refuse("--missing takes one value.");

@@ -2,23 +2,22 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   Executor,
   failAll
-} from "./chunk-HHM5LOAX.js";
+} from "./chunk-R3AFST2G.js";
 import "./chunk-PJHY3TFN.js";
 import {
   StackOverflow
-} from "./chunk-QUZ5V6DW.js";
-import "./chunk-LXO247DJ.js";
-import "./chunk-NXIYV2NM.js";
-import "./chunk-5GH5G2LK.js";
-import "./chunk-GK4654RV.js";
-import "./chunk-HPUHTQIN.js";
+} from "./chunk-V4EWOY2U.js";
+import "./chunk-F46SSEVU.js";
+import "./chunk-UDDE7D5J.js";
+import "./chunk-23LAIHTP.js";
+import "./chunk-FABSRBXC.js";
+import "./chunk-GVM5XKL6.js";
 import {
   serveTasks
-} from "./chunk-4N5UHQZS.js";
-import "./chunk-PGNE4OZX.js";
+} from "./chunk-SDQJY7LQ.js";
+import "./chunk-SGE3VUYG.js";
 import "./chunk-FLIIS33G.js";
-import "./chunk-CH722KQD.js";
-import "./chunk-HXAFTLVT.js";
+import "./chunk-LWR24DPP.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/run/run-worker.ts

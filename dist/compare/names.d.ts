@@ -8,3 +8,5 @@ export declare function splitAtNames(text: string): string[];
 export declare function namesInText(text: string): Sym[];
 /** The anonymous names in the terms, in order of first appearance. Strings are not searched. */
 export declare function anonymousNames(terms: readonly Term[], found?: Set<Sym>): Set<Sym>;
+/** Every name in the terms, in order of first appearance. */
+export declare function namesIn(terms: readonly Term[], found?: Set<Sym>): Set<Sym>;

@@ -1,5 +1,7 @@
+import type { Changes } from './changes/changes.ts';
 import type { Contents } from './changes/contents.ts';
 import type { Patch } from './changes/patch.ts';
+import type { Reach } from './reach/reach.ts';
 import type { Budget } from './reason/budget.ts';
 import type { WrittenFact } from './reason/frames/written-facts.ts';
 import type { Observer } from './reason/observer.ts';
@@ -101,6 +103,11 @@ export interface EngineOptions {
     /** False switches every cache and shortcut off. The answers are the same, and tests hold the engine to that. */
     readonly takesShortcuts?: boolean;
 }
+/** What some work gave, and what it looked at. */
+export interface Tracked<Result> {
+    readonly result: Result;
+    readonly reads: Reads;
+}
 /** A KM world. Engines share nothing that can change. No method throws for bad KM text. */
 export interface Engine {
     readonly kb: KbView;
@@ -129,12 +136,11 @@ export interface Engine {
      * Runs `work`, which uses the engine from a checkpoint on, and says what it looked at. Calls do not nest.
      * The files that `load-kb` read are not among the reads: the host knows of those.
      */
-    track<Result>(work: () => Result): {
-        readonly result: Result;
-        readonly reads: Reads;
-    };
+    track<Result>(work: () => Result): Tracked<Result>;
     /** What the engine holds now, for `changesBetween`. */
     contents(): Contents;
+    /** Tells which work cannot meet `changes`. They lead from `contents`, which the engine holds now, to another KB. */
+    reachOf(contents: Contents, changes: Changes): Reach;
     /** From `before` to what the engine holds, given that only these names can differ. Undefined if no patch can say it. */
     patchFrom(before: Contents, names: ReadonlySet<Sym>): Patch | undefined;
     applyPatch(patch: Patch): void;

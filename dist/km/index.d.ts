@@ -1,4 +1,4 @@
-export type { Checkpoint, Engine, EngineOptions, EvaluateOptions, KbView, Outcome } from './api.ts';
+export type { Checkpoint, Engine, EngineOptions, EvaluateOptions, KbView, Outcome, Tracked } from './api.ts';
 export { type Changes, changesBetween, NO_CHANGES } from './changes/changes.ts';
 export type { Contents } from './changes/contents.ts';
 export type { Patch } from './changes/patch.ts';
@@ -8,6 +8,7 @@ export { builtInLispNames } from './forms/lisp-bridge/sandbox-host.ts';
 export { isSetting, kmVariables } from './forms/lisp-bridge/variables.ts';
 export type { Host } from './forms/machine.ts';
 export { ANY_PROPERTY, type Reference, referencesIn } from './lisp/references.ts';
+export type { Reach } from './reach/reach.ts';
 export type { Budget } from './reason/budget.ts';
 export type { WrittenFact } from './reason/frames/written-facts.ts';
 export type { Observer, Rejection } from './reason/observer.ts';

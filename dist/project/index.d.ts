@@ -1,3 +1,3 @@
 export { type FoundKb, findKb, listProblems, movePattern, patternsOf } from './path-lists.ts';
 export { type Entry, type PathList, PROJECT_FILE, type Project, placedAt, type Settings } from './project.ts';
-export { readProject, type TextReader } from './read-project.ts';
+export { readProject } from './read-project.ts';

@@ -15,6 +15,8 @@ export interface FrameContents {
     readonly standing: Datum;
     /** Those that hold something, in order. */
     readonly cells: readonly CellContents[];
+    /** The part of `standing` that leads to other frames: what it is one with, and what may be tried on its instances. */
+    readonly listed: Values;
 }
 /** All that an answer can depend on, as an engine held it at one moment. Later work does not alter it. */
 export interface Contents {

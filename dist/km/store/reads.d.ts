@@ -18,14 +18,16 @@ export declare const Aspect: {
     readonly lisp: 256;
     /** Its instances or its subclasses. Nearly all work reads some class's, and `facts` would then stand for every class's. */
     readonly below: 512;
+    readonly allBelow: 4096;
 };
 /** Stands for the list of frames that `(the Class)` chooses from. No reader gives this name without bars. */
 export declare const CONTEXT: Sym;
-export declare function aspectOf(facet: Facet): number;
 /** What reading this one slot of a frame looks at. */
 export declare function aspectOfSlot(slot: Sym, facet: Facet): number;
-/** From `facts`, `rules` or `definition` to the aspect that covers all their slots. */
+/** From `facts`, `rules`, `definition` or `below` to the aspect that covers all their slots. */
 export declare function whole(aspect: number): number;
+/** What going through all the slots of one facet looks at. */
+export declare function aspectOfAll(facet: Facet): number;
 /**
  * What a piece of work looked at. Frames and slots are noted apart, so it stands for every slot that was read on every
  * frame that was: a little too much, and never too little. All work counts as reading all of KM's settings.

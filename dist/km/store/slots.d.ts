@@ -37,6 +37,7 @@ export declare class SlotInfo {
     private builtInStatus;
     private declared;
 }
+export declare function usualInverse({ name }: Sym): Sym;
 export declare class Slots {
     private readonly store;
     constructor(store: Store);

@@ -5,7 +5,7 @@ export { NameIndex, nearestName } from './nearest-name.ts';
 export { formatNumber, parseNumber } from './number-text.ts';
 export { type PrintOptions, printTerm } from './printer.ts';
 export { isError, isLimit, KmError, type Problem, placeAt } from './problem.ts';
-export { itemSpan, itemSpans, rangeOf } from './ranges.ts';
+export { itemSpan, itemSpans, rangeOf, textIn, textWith } from './ranges.ts';
 export { isIncomplete, type ReadForm, type ReadOptions, readForms, readTerm } from './reader.ts';
 export { type Reading, readAll } from './reading.ts';
 export { type Location, type Range, Source, type Span } from './source.ts';
