@@ -60,6 +60,8 @@ export class Workspace {
   readonly engine: Engine;
   /** The times that `load-kb` has asked for a file since the KB was loaded, or `reset`. */
   lookups: Lookup[] = [];
+  /** The times that it did while the KB was loaded. */
+  lookupsOfLoad: readonly Lookup[] = [];
   problems: readonly Problem[] = [];
   /** Every text that was loaded, those that `load-kb` asked for included, in order. */
   sources: readonly Source[] = [];
@@ -84,11 +86,6 @@ export class Workspace {
   /** The listed files that could be read, in order. */
   get listed(): ReadFile[] {
     return this.loaded.flatMap(({ source, reading }) => (source ? [{ source, reading }] : []));
-  }
-
-  /** The times that `load-kb` asked for a file while the KB was loaded. */
-  get lookupsOfLoad(): Lookup[] {
-    return this.loaded.flatMap(({ lookups }) => lookups);
   }
 
   /** Takes back all that has been done with the engine since the KB was loaded. */
@@ -191,6 +188,7 @@ export class Workspace {
   private finishLoad(): Checkpoint {
     const { loaded } = this;
     this.problems = loaded.flatMap(({ problems }) => problems);
+    this.lookupsOfLoad = loaded.flatMap(({ lookups }) => lookups);
     this.sources = loaded.flatMap((file) => [file, ...file.lookups]).flatMap(({ source }) => source ?? []);
     this.contentsAtStart = undefined;
     return this.engine.checkpoint();
