@@ -5,23 +5,23 @@ import {
 import {
   githubMutate,
   mutateAndReport
-} from "./chunk-5OD2KOPV.js";
-import "./chunk-WSYW5QH3.js";
+} from "./chunk-BTR3COT5.js";
+import "./chunk-G5ZMOTJI.js";
 import "./chunk-6U2SZA3O.js";
 import {
   auditAndReport,
   githubAudit,
   projectVersions
-} from "./chunk-OSNPGDXE.js";
+} from "./chunk-MFZHOBE4.js";
 import "./chunk-5JPXOU77.js";
 import {
   findVersions
 } from "./chunk-6AKW5J3P.js";
-import "./chunk-M2XASWJ6.js";
+import "./chunk-TBBFWHOM.js";
 import {
   githubRun,
   runAndReport
-} from "./chunk-VR7ZEV5I.js";
+} from "./chunk-GOPHIX5J.js";
 import "./chunk-UEHQ25SF.js";
 import "./chunk-CJJFHENE.js";
 import {
@@ -37,8 +37,8 @@ import {
   hasNewError
 } from "./chunk-7XWUINGJ.js";
 import "./chunk-WYHBU3AA.js";
-import "./chunk-I7IC7PPB.js";
-import "./chunk-OALJPSDX.js";
+import "./chunk-6JJW3P3J.js";
+import "./chunk-REHRQS6C.js";
 import "./chunk-KDLFJYIQ.js";
 import "./chunk-WVTSITFU.js";
 import "./chunk-6XTU3PVB.js";
@@ -62,12 +62,12 @@ import {
 import "./chunk-CQ3UNKJU.js";
 import "./chunk-5Q2BSNO2.js";
 import "./chunk-ZGJKAXMG.js";
-import "./chunk-JIQHG5U2.js";
+import "./chunk-A5SBMEVX.js";
 import "./chunk-Z3CO5CFL.js";
 import {
   newProblems
 } from "./chunk-5U2MO2TD.js";
-import "./chunk-KJZ2FEIV.js";
+import "./chunk-OKUOX3AW.js";
 import {
   History,
   asRefusal,
@@ -86,9 +86,9 @@ import "./chunk-QMC4AUP2.js";
 import "./chunk-UNUVAVIW.js";
 import "./chunk-YNLTKN5Q.js";
 import "./chunk-P6D37SEQ.js";
-import "./chunk-R3AFST2G.js";
+import "./chunk-W45OMG5J.js";
 import "./chunk-PJHY3TFN.js";
-import "./chunk-V4EWOY2U.js";
+import "./chunk-JITKOFIG.js";
 import "./chunk-F46SSEVU.js";
 import "./chunk-UDDE7D5J.js";
 import "./chunk-23LAIHTP.js";

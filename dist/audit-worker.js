@@ -11,7 +11,7 @@ import {
   knownTests,
   newTally,
   witnessIn
-} from "./chunk-KJZ2FEIV.js";
+} from "./chunk-OKUOX3AW.js";
 import {
   asRefusal,
   differenceBetween,
@@ -48,7 +48,7 @@ import "./chunk-P6D37SEQ.js";
 import {
   Workspace,
   errorsOffWarnings
-} from "./chunk-V4EWOY2U.js";
+} from "./chunk-JITKOFIG.js";
 import {
   INSTANCE_OF,
   NEW_SITUATION,

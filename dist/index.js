@@ -2,7 +2,7 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import "./chunk-ZGJKAXMG.js";
 import {
   runSpecs
-} from "./chunk-JIQHG5U2.js";
+} from "./chunk-A5SBMEVX.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
@@ -11,9 +11,9 @@ import {
   expandKb,
   missingKb
 } from "./chunk-ELPUGHKP.js";
-import "./chunk-R3AFST2G.js";
+import "./chunk-W45OMG5J.js";
 import "./chunk-PJHY3TFN.js";
-import "./chunk-V4EWOY2U.js";
+import "./chunk-JITKOFIG.js";
 import "./chunk-F46SSEVU.js";
 import "./chunk-UDDE7D5J.js";
 import "./chunk-23LAIHTP.js";

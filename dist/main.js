@@ -67,7 +67,7 @@ var auditCommand = defineCommand({
     "max-steps": maxSteps,
     "exit-zero": exitZero
   }) {
-    const { auditAndReport, watchAudits } = await import("./audit-and-report-FWY3YN6T.js");
+    const { auditAndReport, watchAudits } = await import("./audit-and-report-5RQRYRJ6.js");
     const options = { base, only, strict, jobs, shard, maxSteps };
     if (watch) return watchAudits(kb, options, { reporters: reporter });
     const { exitCode } = await auditAndReport(kb, options, { reporters: reporter, save });
@@ -108,7 +108,7 @@ var importCommand = defineCommand({
     "max-steps": maxStepsOption("Evaluation steps that one test may take")
   }).example("$0 import session.txt --save specs/session.spec.yaml", "Keep the answers of a session as a test"),
   async run({ transcript, save, kb = [], timeout, "max-steps": maxSteps }) {
-    const { importAndReport } = await import("./import-and-report-MZ56A43E.js");
+    const { importAndReport } = await import("./import-and-report-MUMM5KEO.js");
     return importAndReport({ transcript, spec: save }, kb, { timeout, maxSteps });
   }
 });
@@ -119,7 +119,7 @@ var initCommand = defineCommand({
   summary: "Write a project file, a first spec and a workflow for a KB",
   options: (parser) => parser.positional("kb", kbPositional).example("$0 init kb", "Write specs/kb.spec.yaml, with the answers of today"),
   async run({ kb = [] }) {
-    const { initAndReport } = await import("./init-and-report-TX3D4US7.js");
+    const { initAndReport } = await import("./init-and-report-WNNANJGR.js");
     return initAndReport(kb);
   }
 });
@@ -159,7 +159,7 @@ var mutateCommand = defineCommand({
     ["$0 mutate --base main --min-score 90", "Hold this branch's edits to a score"]
   ]).epilogue("Exit status: 0 whatever survived, 1 below --min-score, 2 if the specs fail already or cannot run."),
   async run(args) {
-    const { mutateAndReport } = await import("./mutate-and-report-XMXSYZ3H.js");
+    const { mutateAndReport } = await import("./mutate-and-report-FIBBKZEK.js");
     const { paths, kb, only, base, save, jobs, shard, timeout, "max-steps": maxSteps, "min-score": minScore } = args;
     const options = { paths, kb, only, base, save, minScore, jobs, shard, timeout, maxSteps };
     return (await mutateAndReport(options, args.reporter)).exitCode;
@@ -182,7 +182,7 @@ var replCommand = defineCommand({
   ]),
   async run({ kb = [], timeout, "max-steps": maxSteps }) {
     const { withEvaluator } = await import("./with-evaluator-YHGODEJZ.js");
-    const { Repl } = await import("./repl-OD6WWB2L.js");
+    const { Repl } = await import("./repl-QV6HTT7C.js");
     const defaultTimeout = process.stdin.isTTY ? void 0 : DEFAULT_TIMEOUT;
     return withEvaluator(
       { kb, timeout, defaultTimeout, maxSteps, isRecorded: true },
@@ -233,13 +233,13 @@ var runCommand = defineCommand({
   ]).epilogue("Exit status: 0 if all passed, 1 if something failed, 2 if km-test could not do what was asked."),
   async run(args) {
     if (args.interactive && !args.update) throw new UsageError("--interactive works only with --update.");
-    const { runAndReport } = await import("./run-and-report-SPUVVNRW.js");
+    const { runAndReport } = await import("./run-and-report-MHCR3BCP.js");
     const { paths, options, reporting } = runSettings(args);
     const prompt = args.interactive ? (await import("./update-prompt-AF6KQ5SA.js")).updatePrompt() : void 0;
     const runOptions = prompt ? { ...options, update: prompt.ask } : options;
     try {
       if (!args.watch) return (await runAndReport(paths, runOptions, reporting)).exitCode;
-      const { watchAndReport } = await import("./watch-and-report-QMSBOCSV.js");
+      const { watchAndReport } = await import("./watch-and-report-W5V7V2MJ.js");
       return await watchAndReport(paths, runOptions, reporting);
     } finally {
       prompt?.close();

@@ -18,14 +18,14 @@ import {
 import {
   failAll,
   perform
-} from "./chunk-R3AFST2G.js";
+} from "./chunk-W45OMG5J.js";
 import "./chunk-PJHY3TFN.js";
 import {
   Session,
   StackOverflow,
   Workspace,
   testsOf
-} from "./chunk-V4EWOY2U.js";
+} from "./chunk-JITKOFIG.js";
 import "./chunk-F46SSEVU.js";
 import "./chunk-UDDE7D5J.js";
 import "./chunk-23LAIHTP.js";

@@ -2,11 +2,11 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   Executor,
   failAll
-} from "./chunk-R3AFST2G.js";
+} from "./chunk-W45OMG5J.js";
 import "./chunk-PJHY3TFN.js";
 import {
   StackOverflow
-} from "./chunk-V4EWOY2U.js";
+} from "./chunk-JITKOFIG.js";
 import "./chunk-F46SSEVU.js";
 import "./chunk-UDDE7D5J.js";
 import "./chunk-23LAIHTP.js";

@@ -1,7 +1,7 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   runDraft
-} from "./chunk-JIQHG5U2.js";
+} from "./chunk-A5SBMEVX.js";
 
 // src/init/draft.ts
 import { resolve } from "node:path";

@@ -1,8 +1,8 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   specToSaveIn
-} from "./chunk-I7IC7PPB.js";
-import "./chunk-OALJPSDX.js";
+} from "./chunk-6JJW3P3J.js";
+import "./chunk-REHRQS6C.js";
 import "./chunk-KDLFJYIQ.js";
 import "./chunk-WVTSITFU.js";
 import {
@@ -31,16 +31,16 @@ import {
 import {
   runDraft,
   storeFile
-} from "./chunk-JIQHG5U2.js";
+} from "./chunk-A5SBMEVX.js";
 import "./chunk-Z3CO5CFL.js";
 import "./chunk-HXBRJHEX.js";
 import "./chunk-4KXATOXZ.js";
 import "./chunk-ELPUGHKP.js";
-import "./chunk-R3AFST2G.js";
+import "./chunk-W45OMG5J.js";
 import {
   counted
 } from "./chunk-PJHY3TFN.js";
-import "./chunk-V4EWOY2U.js";
+import "./chunk-JITKOFIG.js";
 import "./chunk-F46SSEVU.js";
 import {
   onlyAddsTests,

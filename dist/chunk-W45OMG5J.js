@@ -14,7 +14,7 @@ import {
   spellingHint,
   testsOf,
   underBlame
-} from "./chunk-V4EWOY2U.js";
+} from "./chunk-JITKOFIG.js";
 import {
   withGraph
 } from "./chunk-F46SSEVU.js";

@@ -19,14 +19,14 @@ import {
   stepResult,
   testResult,
   unknownTodoWarnings
-} from "./chunk-R3AFST2G.js";
+} from "./chunk-W45OMG5J.js";
 import {
   ALL_SKIPPED,
   StackOverflow,
   strictly,
   testsOf,
   withoutTerms
-} from "./chunk-V4EWOY2U.js";
+} from "./chunk-JITKOFIG.js";
 import {
   canRewrite,
   reviseSpec

@@ -73,7 +73,7 @@ import {
 } from "./chunk-5Q2BSNO2.js";
 import {
   runSpecs
-} from "./chunk-JIQHG5U2.js";
+} from "./chunk-A5SBMEVX.js";
 import {
   coveragePercent,
   coverageTotals,

@@ -2,7 +2,7 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   runDraft,
   storeFile
-} from "./chunk-JIQHG5U2.js";
+} from "./chunk-A5SBMEVX.js";
 import {
   PROJECT_FILE
 } from "./chunk-ELPUGHKP.js";

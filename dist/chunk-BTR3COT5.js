@@ -5,7 +5,7 @@ import {
   openTarget,
   readSubject,
   saveKillers
-} from "./chunk-WSYW5QH3.js";
+} from "./chunk-G5ZMOTJI.js";
 import {
   dataElement,
   htmlPage,
@@ -54,7 +54,7 @@ import {
 } from "./chunk-KFATDTJH.js";
 import {
   secondsSince
-} from "./chunk-R3AFST2G.js";
+} from "./chunk-W45OMG5J.js";
 import {
   counted
 } from "./chunk-PJHY3TFN.js";

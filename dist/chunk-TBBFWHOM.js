@@ -1,7 +1,7 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   runAndReport
-} from "./chunk-VR7ZEV5I.js";
+} from "./chunk-GOPHIX5J.js";
 import {
   streamOutput
 } from "./chunk-QVGETDCG.js";
@@ -15,7 +15,7 @@ import {
 } from "./chunk-ELPUGHKP.js";
 import {
   Sessions
-} from "./chunk-R3AFST2G.js";
+} from "./chunk-W45OMG5J.js";
 import {
   counted
 } from "./chunk-PJHY3TFN.js";

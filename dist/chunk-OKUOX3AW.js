@@ -9,7 +9,7 @@ import {
 } from "./chunk-QMC4AUP2.js";
 import {
   wantedIn
-} from "./chunk-V4EWOY2U.js";
+} from "./chunk-JITKOFIG.js";
 import {
   EMPTY,
   NEW_SITUATION,

@@ -9,7 +9,7 @@ import {
 import {
   FileWatcher,
   awaitSave
-} from "./chunk-M2XASWJ6.js";
+} from "./chunk-TBBFWHOM.js";
 import {
   TapWriter,
   junitXml,
@@ -55,7 +55,7 @@ import {
 import {
   saveChanges,
   specToSaveIn
-} from "./chunk-I7IC7PPB.js";
+} from "./chunk-6JJW3P3J.js";
 import {
   withoutLabelNumbers
 } from "./chunk-WVTSITFU.js";
@@ -85,7 +85,7 @@ import {
   newTally,
   readTests,
   withIllustrations
-} from "./chunk-KJZ2FEIV.js";
+} from "./chunk-OKUOX3AW.js";
 import {
   Refusal,
   asRefusal,
@@ -118,10 +118,10 @@ import {
 } from "./chunk-P6D37SEQ.js";
 import {
   secondsSince
-} from "./chunk-R3AFST2G.js";
+} from "./chunk-W45OMG5J.js";
 import {
   strictly
-} from "./chunk-V4EWOY2U.js";
+} from "./chunk-JITKOFIG.js";
 import {
   clip
 } from "./chunk-FABSRBXC.js";

@@ -1,7 +1,7 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   tryDraft
-} from "./chunk-2TBGMVT6.js";
+} from "./chunk-VQODBCJH.js";
 import {
   nearbyLispFiles,
   neededLispFiles
@@ -13,7 +13,7 @@ import {
   sameItems,
   settingsFor,
   testedKb
-} from "./chunk-WSYW5QH3.js";
+} from "./chunk-G5ZMOTJI.js";
 import "./chunk-6AKW5J3P.js";
 import {
   testTally
@@ -22,7 +22,7 @@ import "./chunk-T74TTSR5.js";
 import {
   specFileOf,
   withWitnesses
-} from "./chunk-OALJPSDX.js";
+} from "./chunk-REHRQS6C.js";
 import {
   kbLines
 } from "./chunk-KDLFJYIQ.js";
@@ -49,7 +49,7 @@ import {
 } from "./chunk-5Q2BSNO2.js";
 import {
   createFile
-} from "./chunk-JIQHG5U2.js";
+} from "./chunk-A5SBMEVX.js";
 import "./chunk-Z3CO5CFL.js";
 import "./chunk-V7IFJ325.js";
 import "./chunk-4KXATOXZ.js";
@@ -71,13 +71,13 @@ import {
 } from "./chunk-P6D37SEQ.js";
 import {
   findTestCases
-} from "./chunk-R3AFST2G.js";
+} from "./chunk-W45OMG5J.js";
 import {
   counted
 } from "./chunk-PJHY3TFN.js";
 import {
   Workspace
-} from "./chunk-V4EWOY2U.js";
+} from "./chunk-JITKOFIG.js";
 import {
   interleaved
 } from "./chunk-F46SSEVU.js";

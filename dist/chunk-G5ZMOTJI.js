@@ -6,7 +6,7 @@ import {
 import {
   openSpec,
   saveWitnesses
-} from "./chunk-OALJPSDX.js";
+} from "./chunk-REHRQS6C.js";
 import {
   kbLines
 } from "./chunk-KDLFJYIQ.js";
@@ -15,7 +15,7 @@ import {
   fixturesOf,
   runReading,
   tasksOf
-} from "./chunk-JIQHG5U2.js";
+} from "./chunk-A5SBMEVX.js";
 import {
   DEFAULT_TIMEOUT
 } from "./chunk-Z3CO5CFL.js";
@@ -37,7 +37,7 @@ import {
 } from "./chunk-KFATDTJH.js";
 import {
   findTestCases
-} from "./chunk-R3AFST2G.js";
+} from "./chunk-W45OMG5J.js";
 import {
   counted
 } from "./chunk-PJHY3TFN.js";
@@ -46,7 +46,7 @@ import {
   Workspace,
   testsOf,
   withoutTerms
-} from "./chunk-V4EWOY2U.js";
+} from "./chunk-JITKOFIG.js";
 import {
   openFiles
 } from "./chunk-ZGRIALXF.js";

@@ -58,6 +58,8 @@ var Workspace = class {
     this.options = options;
     /** The times that `load-kb` has asked for a file since the KB was loaded, or `reset`. */
     this.lookups = [];
+    /** The times that it did while the KB was loaded. */
+    this.lookupsOfLoad = [];
     this.problems = [];
     /** Every text that was loaded, those that `load-kb` asked for included, in order. */
     this.sources = [];
@@ -71,10 +73,6 @@ var Workspace = class {
   /** The listed files that could be read, in order. */
   get listed() {
     return this.loaded.flatMap(({ source, reading }) => source ? [{ source, reading }] : []);
-  }
-  /** The times that `load-kb` asked for a file while the KB was loaded. */
-  get lookupsOfLoad() {
-    return this.loaded.flatMap(({ lookups }) => lookups);
   }
   /** Takes back all that has been done with the engine since the KB was loaded. */
   reset() {
@@ -165,6 +163,7 @@ var Workspace = class {
   finishLoad() {
     const { loaded } = this;
     this.problems = loaded.flatMap(({ problems }) => problems);
+    this.lookupsOfLoad = loaded.flatMap(({ lookups }) => lookups);
     this.sources = loaded.flatMap((file) => [file, ...file.lookups]).flatMap(({ source }) => source ?? []);
     this.contentsAtStart = void 0;
     return this.engine.checkpoint();

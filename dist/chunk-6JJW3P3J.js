@@ -2,7 +2,7 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   openSpec,
   saveWitnesses
-} from "./chunk-OALJPSDX.js";
+} from "./chunk-REHRQS6C.js";
 import {
   kbLines
 } from "./chunk-KDLFJYIQ.js";

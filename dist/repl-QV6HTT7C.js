@@ -1,7 +1,7 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   tryDraft
-} from "./chunk-2TBGMVT6.js";
+} from "./chunk-VQODBCJH.js";
 import {
   writePrettyWhere
 } from "./chunk-UBO6YKFG.js";
@@ -24,7 +24,7 @@ import {
 } from "./chunk-5Q2BSNO2.js";
 import {
   storeFile
-} from "./chunk-JIQHG5U2.js";
+} from "./chunk-A5SBMEVX.js";
 import "./chunk-Z3CO5CFL.js";
 import "./chunk-4KXATOXZ.js";
 import "./chunk-ELPUGHKP.js";
@@ -32,11 +32,11 @@ import "./chunk-O27WEF4L.js";
 import {
   INPUT
 } from "./chunk-HFPGVPFN.js";
-import "./chunk-R3AFST2G.js";
+import "./chunk-W45OMG5J.js";
 import {
   counted
 } from "./chunk-PJHY3TFN.js";
-import "./chunk-V4EWOY2U.js";
+import "./chunk-JITKOFIG.js";
 import "./chunk-F46SSEVU.js";
 import {
   onlyAddsTests,
