@@ -1,3 +1,4 @@
+export { type Allowance, allowanceFor, allowancesIn, unusedAllowanceWarning } from './allowances.ts';
 export { absolute, compareNumbers, single, subtract, toDouble, withinTolerance } from './arithmetic.ts';
 export { type DecodedText, decodeText, type Encoding, encodeText, isBinary } from './decode.ts';
 export { sameTerm } from './equality.ts';
