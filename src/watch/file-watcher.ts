@@ -1,34 +1,53 @@
 import { type FSWatcher, type Stats, watch } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { realPath } from '../kb/disk/file-access.ts';
 import { stat } from '../kb/disk/files.ts';
-import { expandKb } from '../kb/paths/expand-kb.ts';
 
 const POLL_MILLISECONDS = 250;
+/** The wait between two looks is at least this many times as long as a look. */
+const IDLE_FACTOR = 20;
 /** A save or a checkout comes in several steps. It is over once nothing has changed for this long. */
 const QUIET_MILLISECONDS = 20;
 /** Files that never stop changing are taken as they are after so many looks. */
 const MAX_LOOKS = 50;
 /** A file's times lag behind the clock by up to this much. */
 const CLOCK_TICK_MILLISECONDS = 20;
+/** A folder's own times change with every file in it, read or not. */
+const FOLDER_STAMP = 'folder';
 
-/** For each file, a text that changes whenever the file does. */
+/** What a cold run would start from. It is plain data, and any difference in it is a change. */
+export interface Inputs {
+  /** Absolute, whether or not they exist. A folder does not stand for the files in it. */
+  readonly paths: readonly string[];
+  /** Whatever else the report depends on, such as the problems of finding the files. */
+  readonly facts?: unknown;
+}
+
+/** For each path that exists, a text that changes whenever its file does. */
 type Stamps = ReadonlyMap<string, string>;
 
 /**
- * Waits for files, and the KB files under folders, to change. It polls, because events follow a file and not its name:
- * they stop at a checkout that replaces a folder, and never come on many shared drives. An event only cuts the wait short.
+ * Waits until a run could give another report. It polls, because events follow a file and not its name: they stop at
+ * a checkout that replaces a folder, and never come on many shared drives. An event only cuts the wait short.
  */
 export class FileWatcher {
   /** A run that stopped early has not read all that it needs, so what was watched once stays watched. */
   private readonly paths = new Set<string>();
   /** As of the start of the last run, so that a save during it is not missed. */
   private stamps: Stamps = new Map();
+  private inputs = JSON.stringify({ paths: [] });
 
-  /** `findOthers` lists further files that count, such as the suites that a folder holds now. */
-  constructor(private readonly findOthers: () => Promise<readonly string[]> = async () => []) {}
+  /** `findInputs` is asked at every look. It should find the files by the very code that a run uses. */
+  constructor(private readonly findInputs: () => Promise<Inputs> = async () => ({ paths: [] })) {}
 
-  /** Adds the absolute paths that a run has read. One that was saved after the run `started` counts as changed. */
+  /** Takes the inputs as they are for those of the next run. To be called before the first. */
+  async mark(): Promise<void> {
+    this.inputs = await this.currentInputs();
+    this.stamps = stampsOf(this.paths);
+  }
+
+  /** Adds the absolute paths that only running could tell. One that was saved after the run `started` counts as changed. */
   add(paths: Iterable<string>, started: number): void {
     const added = [...new Set(paths)].filter((path) => !this.paths.has(path));
     for (const path of added) this.paths.add(path);
@@ -38,38 +57,47 @@ export class FileWatcher {
     this.stamps = new Map([...stamps, ...this.stamps]);
   }
 
-  /** Gives the absolute paths of the files that have changed, come or gone. */
+  /** Gives the absolute paths that have changed, come or gone. There are none if only the choice among them differs. */
   async nextChange(): Promise<string[]> {
     for (;;) {
-      const alarm = new Alarm(new Set([...this.stamps.keys()].map(dirname)));
-      const before = performance.now();
-      let stamps = await this.look();
-      if (differences(this.stamps, stamps).length === 0) {
-        await alarm.wait(Math.max(POLL_MILLISECONDS, 10 * (performance.now() - before)));
-        stamps = await this.look();
-      }
-      alarm.close();
-      if (differences(this.stamps, stamps).length === 0) continue;
-      stamps = await this.settled(stamps);
-      const changed = differences(this.stamps, stamps);
-      this.stamps = stamps;
-      if (changed.length > 0) return changed;
+      await this.firstDifference();
+      await this.quiet();
+      const { stamps, inputs } = this;
+      await this.mark();
+      const changed = differences(stamps, this.stamps);
+      if (changed.length > 0 || inputs !== this.inputs) return changed;
     }
   }
 
-  private async settled(first: Stamps): Promise<Stamps> {
-    let last = first;
+  private async firstDifference(): Promise<void> {
+    for (;;) {
+      const folders = [...this.stamps].map(([path, stamp]) => (stamp === FOLDER_STAMP ? path : dirname(path)));
+      const alarm = new Alarm(new Set(folders));
+      try {
+        const before = performance.now();
+        if (differences(this.stamps, stampsOf(this.paths)).length > 0) return;
+        if ((await this.currentInputs()) !== this.inputs) return;
+        await alarm.wait(Math.max(POLL_MILLISECONDS, IDLE_FACTOR * (performance.now() - before)));
+      } finally {
+        alarm.close();
+      }
+    }
+  }
+
+  private async quiet(): Promise<void> {
+    let last = stampsOf(this.paths);
     for (let looks = 0; looks < MAX_LOOKS; looks++) {
       await sleep(QUIET_MILLISECONDS);
-      const next = await this.look();
-      if (differences(last, next).length === 0) break;
+      const next = stampsOf(this.paths);
+      if (differences(last, next).length === 0) return;
       last = next;
     }
-    return last;
   }
 
-  private async look(): Promise<Stamps> {
-    return stampsOf([...this.paths, ...(await this.findOthers())], stamp);
+  private async currentInputs(): Promise<string> {
+    const inputs = await this.findInputs();
+    for (const path of inputs.paths) this.paths.add(path);
+    return JSON.stringify(inputs);
   }
 }
 
@@ -79,9 +107,11 @@ class Alarm {
   private readonly watchers: FSWatcher[] = [];
 
   constructor(folders: Iterable<string>) {
+    const ring = (): void => this.rung.abort();
     for (const folder of folders) {
       try {
-        this.watchers.push(watch(folder, () => this.rung.abort()).on('error', () => this.rung.abort()));
+        // On Windows, libuv aborts the process if it watches a path with a short name, such as RUNNER~1.
+        this.watchers.push(watch(realPath(folder), ring).on('error', ring));
       } catch {
         // The folder is gone, or the system has no more watchers to give. Polling finds the change.
       }
@@ -101,17 +131,12 @@ function stamp({ ino, size, mtimeMs, ctimeMs }: Stats): string {
   return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
 }
 
-function stampsOf(paths: readonly string[], stampOf: (stats: Stats) => string): Stamps {
+function stampsOf(paths: Iterable<string>, stampOf = stamp): Stamps {
   const stamps = new Map<string, string>();
-  const add = (path: string): void => {
-    const stats = stamps.has(path) ? undefined : stat(path);
-    if (stats?.isFile()) stamps.set(path, stampOf(stats));
-    else if (stats?.isDirectory())
-      expandKb([path], path)
-        .files.filter((file) => file !== path)
-        .forEach(add);
-  };
-  paths.forEach(add);
+  for (const path of paths) {
+    const stats = stat(path);
+    if (stats) stamps.set(path, stats.isDirectory() ? FOLDER_STAMP : stampOf(stats));
+  }
   return stamps;
 }
 
