@@ -34,6 +34,8 @@ export interface JudgedEdit extends Cause {
   readonly verdict: Verdict;
   /** With `not-reached`: why, as a sentence. */
   readonly reason?: string;
+  /** With `not-reached`: the reason given by the comment that allows it. It then fails nothing. */
+  readonly allowed?: string;
   /** With `no-difference`: how many scenarios evaluated it. */
   readonly scenarios?: number;
 }
@@ -95,6 +97,7 @@ export interface AuditSummary {
   /** Questions that a limit cut short, in either version. */
   readonly runaway: number;
   readonly edits: number;
+  /** The edits that were not reached, less those that a comment allows. Any fails the audit. */
   readonly notReached: number;
 }
 
@@ -123,6 +126,6 @@ export interface AuditResult {
   /** @internal Under the option `illustrate`: the text of each file that has an edit, in either version. */
   readonly texts?: Readonly<Record<'base' | 'head', ReadonlyMap<string, string>>>;
   readonly seconds: number;
-  /** 0: nothing changed. 1: an answer changed, or there is a new load error. 2: the audit could not be done. */
+  /** 0: it looked, and found nothing. 1: a change, a rename, an error or an edit not reached. 2: there was no audit. */
   readonly exitCode: 0 | 1 | 2;
 }
