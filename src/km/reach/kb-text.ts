@@ -145,6 +145,7 @@ export class KbText {
     if (this.constrainedSlots.has(slot) || SINGLE_VALUED_SLOTS.has(slot)) return true;
     if (BUILT_IN_SLOTS.has(slot)) return false;
     return (
+      !ANY_NUMBER.has(this.km.state.defaultCardinality) ||
       this.facts(slot, W.cardinality).some((value) => !ANY_NUMBER.has(value)) ||
       this.facts(this.inverseOf(slot), W.cardinality).some((value) => !ANY_NUMBER_BACK.has(value))
     );

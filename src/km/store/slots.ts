@@ -104,7 +104,7 @@ export class SlotInfo {
     if (own) return own;
     const mirrored = this.declared(this.inverse, W.cardinality, CARDINALITIES.members);
     if (mirrored === MANY_TO_ONE) return ONE_TO_MANY;
-    return mirrored === ONE_TO_MANY ? MANY_TO_ONE : (mirrored ?? MANY_TO_MANY);
+    return mirrored === ONE_TO_MANY ? MANY_TO_ONE : (mirrored ?? this.store.state.defaultCardinality);
   }
 
   /** Undefined where the KB's default applies. */

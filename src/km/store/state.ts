@@ -45,6 +45,9 @@ export class State {
   /** `T`, NIL, or the slots to record for. */
   recordsReasons: Term = W.T;
   defaultFluentStatus: Term = W.Fluent;
+  defaultCardinality: Sym = sym('N-to-N');
+  /** How far `(slot *)` goes. */
+  searchDepth: Term = 5;
   onError: Term = sym('ABORT');
   /** The top-level form that last changed `onError`. */
   onErrorOrigin: { readonly span?: Span } = {};

@@ -15,6 +15,7 @@ import { State } from './state.ts';
 const SLOT_SETTINGS = new Set<keyof State>([
   'instanceOfIsFluent',
   'defaultFluentStatus',
+  'defaultCardinality',
   'mostSpecificSlots',
   'mostGeneralSlots',
 ]);

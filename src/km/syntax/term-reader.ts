@@ -188,7 +188,7 @@ export class TermReader {
     if (end < 0) return this.halt('unfinished', at);
     this.position = end;
     const inside = this.text.slice(at + 1, end - 1);
-    return /[\\\r]/.test(inside) ? inside.replace(/\\(.)|\r\n?/gs, (_, escaped?: string) => escaped ?? '\n') : inside;
+    return inside.includes('\\') ? inside.replace(/\\(.)/gs, '$1') : inside;
   }
 
   /** The quick way for the usual name. Gives nothing for one that holds an escape or an inner colon. */

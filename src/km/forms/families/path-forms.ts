@@ -11,8 +11,6 @@ import { RESERVED, W } from '../../terms/words.ts';
 import { type Form, form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 
-const DEFAULT_SEARCH_DEPTH = 5;
-
 /** `(slot * depth)` */
 function isRepeated(slot: Term): slot is List {
   return operatorOf(slot) === W.star;
@@ -20,7 +18,7 @@ function isRepeated(slot: Term): slot is List {
 
 /** Breadth first. KM quirk: only the last step's values are held back, so a long enough cycle gives the start again. */
 function followRepeatedly(km: Machine, { items: [slot, , given] }: List, start: Values): Values {
-  const depth = given === undefined || given === NIL ? DEFAULT_SEARCH_DEPTH : given;
+  const depth = given === undefined || given === NIL ? km.state.searchDepth : given;
   if (start.length > 0 && (typeof depth !== 'number' || depth < 1)) {
     throw new KmError('malformed', `The depth in (${show(slot)} * ${show(depth)}) must be a whole number from 1 up.`);
   }

@@ -1,3 +1,4 @@
+import { CARDINALITIES } from '../../store/built-ins.ts';
 import { Aspect } from '../../store/reads.ts';
 import type { State } from '../../store/state.ts';
 import { KmError } from '../../syntax/problem.ts';
@@ -85,6 +86,10 @@ const UNSAVED: Record<string, Variable> = {
       return true;
     },
   },
+  '*DEFAULT-CARDINALITY*': variable<Sym>('defaultCardinality', same, (term) =>
+    CARDINALITIES.members.find((name) => name === term),
+  ),
+  '*MULTIDEPTH-PATH-DEFAULT-SEARCHDEPTH*': anyTerm('searchDepth'),
   '*DEVELOPER-MODE*': flag('justifiesWithRules'),
   '*OVERRIDING-IN-PROTOTYPES*': flag('overridesInPrototypes'),
   '*USE-NO-INHERITANCE-FLAG*': flag('obeysNoInheritance'),
