@@ -1,5 +1,5 @@
 import { toDouble } from '../km/index.ts';
-import { areClose } from './numbers.ts';
+import { areClose, type Tolerance } from './numbers.ts';
 import { hasUnknowns, isGroup, type Shape, type Unknown } from './shape.ts';
 
 // Colours keep matching near-linear: only shapes of one colour are ever tried against each other.
@@ -9,7 +9,7 @@ import { hasUnknowns, isGroup, type Shape, type Unknown } from './shape.ts';
 const REFINEMENT_BUDGET = 1_500_000;
 
 /** Gives one colour to all numbers that a chain of near neighbours connects. */
-export function colourNumbers(shapes: readonly Shape[], tolerance: number | undefined): void {
+export function colourNumbers(shapes: readonly Shape[], tolerance: Tolerance | undefined): void {
   const numbers: { shape: Shape; value: number }[] = [];
   const collect = (shape: Shape): void => {
     if (shape.kind === 'number') numbers.push({ shape, value: toDouble(shape.value) });

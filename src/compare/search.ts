@@ -1,14 +1,13 @@
 import { type List, sameTerm } from '../km/index.ts';
 import { satisfies } from './claims.ts';
-import { sameNumber } from './numbers.ts';
+import { sameNumber, type Tolerance } from './numbers.ts';
 import { type Candidates, Pool, searchOrder } from './pool.ts';
 import { type Group, hasWildcards, isGroup, type Shape, type Unknown, unknownsIn, type Wildcard } from './shape.ts';
 
 const STEPS_BETWEEN_CLOCK_CHECKS = 4096;
 
 export interface SearchOptions {
-  /** How far apart two numbers may be. */
-  readonly tolerance?: number;
+  readonly tolerance?: Tolerance;
   /** Called now and then in a long search. It throws `CompareError` once the time is up. */
   readonly checkClock?: () => void;
 }
