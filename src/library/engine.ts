@@ -1,3 +1,4 @@
+import { besideListed } from '../kb/disk/read-access.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { kbHost, loadKb } from '../kb/load-kb.ts';
 import { expandKb, missingKb } from '../kb/paths/expand-kb.ts';
@@ -91,11 +92,14 @@ function ask(core: Core, query: string): Answer {
 
 export function createEngine({ cwd = process.cwd(), timeout = DEFAULT_TIMEOUT, maxSteps }: EngineOptions = {}): Engine {
   const disk = new DiskFiles(cwd);
-  const core = createCore(kbHost(disk, { sharesHeap: true }));
+  const listed: string[] = [];
+  const isTrusted = (path: string): boolean => besideListed(listed, cwd)(path);
+  const core = createCore(kbHost(disk, { sharesHeap: true, isTrusted }));
   return {
     load(...paths) {
       const { files, missing } = expandKb(paths, cwd);
       check(missing.map((pattern) => missingKb(pattern, cwd)));
+      listed.push(...files);
       check(loadKb(core, disk, files, { seconds: timeout }));
     },
     loadText(text, file = '<text>') {

@@ -25,7 +25,7 @@ import { PromptHost } from './prompt-host.ts';
 import { INPUT, type Reply, type SavedStep, type Service, type Setup, type WhyRequest } from './protocol.ts';
 import { Transcript } from './transcript.ts';
 
-/** The engine behind `eval`, `why` and `repl`, the only commands under which a KB can write real files. */
+/** The engine behind `eval`, `why` and `repl`. */
 export class EngineService implements Service {
   private engine!: Engine;
   private host!: PromptHost;
@@ -39,7 +39,7 @@ export class EngineService implements Service {
   load(): Problem[] {
     const { cwd, files, isRecorded } = this.setup;
     const disk = new DiskFiles(cwd);
-    this.host = new PromptHost(disk);
+    this.host = new PromptHost(disk, files);
     this.engine = createEngine(this.host);
     this.transcript = isRecorded ? new Transcript(this.engine) : undefined;
     this.trace = new Trace(this.engine.kb);

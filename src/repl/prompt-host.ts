@@ -1,13 +1,14 @@
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { objectionToLink, objectionToSaving, realPath } from '../kb/disk/file-access.ts';
+import { realPath } from '../kb/disk/file-access.ts';
 import { displayPath, reasonFor } from '../kb/disk/files.ts';
+import { besideListed, isLink, objectionToLink } from '../kb/disk/read-access.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
 import { kbHost } from '../kb/load-kb.ts';
-import { fileCalls } from '../kb/statements/file-calls.ts';
+import { type FileCall, fileCalls } from '../kb/statements/file-calls.ts';
 import { type Host, KmError, type Source, type Term } from '../km/index.ts';
 
-/** The files of `eval` and `repl`, where a save is real. A name that the user typed is trusted, and a KB's is not. */
+/** The files of `eval` and `repl`. A name that the user typed is trusted, and only a save to such a name is real. */
 export class PromptHost implements Host {
   /** The form that is being evaluated, if the user typed it. */
   typed: Term | undefined;
@@ -16,8 +17,11 @@ export class PromptHost implements Host {
   private readonly cwd: string;
   private readonly reading: Host;
 
-  constructor(files: KbFiles) {
-    const isTrusted = (path: string): boolean => this.isTyped('load', path) || this.saved.has(realPath(path));
+  /** `listed` are the files of the KB. */
+  constructor(files: KbFiles, listed: readonly string[]) {
+    const isOfKb = besideListed(listed, files.cwd);
+    const isTrusted = (path: string): boolean =>
+      this.isTyped('load', path) || this.saved.has(realPath(path)) || isOfKb(path);
     this.reading = kbHost(files, { isTrusted });
     this.cwd = files.cwd;
   }
@@ -30,22 +34,35 @@ export class PromptHost implements Host {
     return this.reading.isOutOfMemory?.(charactersLoaded) ?? false;
   }
 
-  writeFile(name: string, text: string): void {
+  /** False for a save that the user did not type, which is then kept in memory. */
+  writeFile(name: string, text: string): boolean {
     const { cwd } = this;
     const path = resolve(cwd, name);
-    const refusal = (reason: string): string => `Cannot write ${displayPath(path, cwd)}: ${reason}.`;
-    const objection = this.isTyped('save', path) ? objectionToLink(path, cwd) : objectionToSaving(path, cwd);
-    if (objection) throw new KmError('file', refusal(objection.reason), { fix: objection.fix });
+    const refusal = (reason: string, fix?: string): KmError =>
+      new KmError('file', `Cannot write ${displayPath(path, cwd)}: ${reason}.`, { fix });
+    if (!this.isTyped('save', path)) {
+      const isComputed = ({ command, names }: FileCall): boolean => command.endsWith('save-kb') && names.length === 0;
+      if (!this.typedCalls.some(isComputed)) return false;
+      throw refusal('its name is computed', 'Type the name itself in the save, in quotes.');
+    }
+    if (isLink(path) && !existsSync(path)) throw refusal('it is a link that leads nowhere', 'Save to its target.');
+    const objection = objectionToLink(path, cwd);
+    if (objection) throw refusal(objection.reason, 'Save to its real path.');
     try {
       writeFileSync(path, text);
     } catch (error) {
-      throw new KmError('file', refusal(reasonFor(error)));
+      throw refusal(reasonFor(error));
     }
     this.saved.add(realPath(path));
+    return true;
   }
 
-  private isTyped(action: 'load' | 'save', path: string): boolean {
-    const calls = this.typed === undefined ? [] : fileCalls(this.typed);
-    return calls.some((call) => call.action === action && call.names.some((name) => resolve(this.cwd, name) === path));
+  private get typedCalls(): FileCall[] {
+    return this.typed === undefined ? [] : fileCalls(this.typed);
+  }
+
+  private isTyped(action: FileCall['action'], path: string): boolean {
+    const isMeant = (name: string): boolean => resolve(this.cwd, name) === path;
+    return this.typedCalls.some((call) => call.action === action && call.names.some(isMeant));
   }
 }

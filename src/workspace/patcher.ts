@@ -1,3 +1,5 @@
+import { resolve } from 'node:path';
+import { besideListed } from '../kb/disk/read-access.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
 import { kbHost, loadText } from '../kb/load-kb.ts';
 import { isLispFile } from '../kb/paths/file-names.ts';
@@ -53,7 +55,11 @@ export class Patcher {
     files: KbFiles,
     private readonly listed: readonly ReadFile[],
   ) {
-    this.engine = createEngine(kbHost(files, { onLookup: ({ source }) => this.calledFiles.add(source?.file) }));
+    const paths = listed.map(({ source }) => resolve(files.cwd, source.file));
+    const isTrusted = besideListed(paths, files.cwd);
+    this.engine = createEngine(
+      kbHost(files, { isTrusted, onLookup: ({ source }) => this.calledFiles.add(source?.file) }),
+    );
     this.empty = this.engine.checkpoint();
     this.readsOfFiles = listed.map((file) => this.load(file).reads);
   }

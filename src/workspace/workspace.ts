@@ -1,4 +1,5 @@
 import { unreadable } from '../kb/disk/files.ts';
+import { besideListed } from '../kb/disk/read-access.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
 import { kbHost, type Lookup, loadText, lookUp } from '../kb/load-kb.ts';
 import { isLispFile } from '../kb/paths/file-names.ts';
@@ -66,6 +67,7 @@ export class Workspace {
   /** Every text that was loaded, those that `load-kb` asked for included, in order. */
   sources: readonly Source[] = [];
   private readonly loaded: LoadedFile[] = [];
+  private isTrusted: (path: string) => boolean;
   private start: Checkpoint;
   private contentsAtStart: Contents | undefined;
   private unpatched: { readonly start: Checkpoint; readonly sources: readonly Source[] } | undefined;
@@ -76,7 +78,13 @@ export class Workspace {
     paths: readonly string[],
     private readonly options: WorkspaceOptions = {},
   ) {
-    this.engine = createEngine(kbHost(() => this.files, { onLookup: (lookup) => this.lookups.push(lookup) }));
+    this.isTrusted = besideListed(paths, files.cwd);
+    this.engine = createEngine(
+      kbHost(() => this.files, {
+        isTrusted: (path) => this.isTrusted(path),
+        onLookup: (lookup) => this.lookups.push(lookup),
+      }),
+    );
     files.expect(paths);
     const known = new Map(options.like?.loaded.map((file) => [file.path, file]));
     for (const path of paths) this.load(this.read(path, known.get(path)));
@@ -120,6 +128,7 @@ export class Workspace {
     this.unpatch();
     this.reset();
     this.files = files;
+    this.isTrusted = besideListed(paths, files.cwd);
     files.expect(paths);
     const known = new Map(this.loaded.map((file) => [file.path, file]));
     const listed = paths.map((path) => this.read(path, known.get(path)));
@@ -171,7 +180,7 @@ export class Workspace {
     // Whether a limit of time or memory is met depends on the machine.
     if (loaded.problems.some(isLimit)) return false;
     return loaded.lookups.every((lookup) => {
-      const again = lookUp(this.files, lookup.name, lookup.from);
+      const again = lookUp(this.files, lookup.name, lookup.from, { isTrusted: this.isTrusted });
       return again.path === lookup.path && again.source?.text === lookup.source?.text && !again.error && !lookup.error;
     });
   }

@@ -11,9 +11,9 @@ import {
   statSync,
 } from 'node:fs';
 import { join, sep } from 'node:path';
-import { decodeText, isBinary, KmError, type Problem } from '../../km/index.ts';
-import { hasSourceName } from '../paths/file-names.ts';
-import { type Objection, objectionToLink, objectionToReaching, type Reach } from './file-access.ts';
+import { decodeText, isBinary, KmError, type Problem, Source } from '../../km/index.ts';
+import { hasKbName } from '../paths/file-names.ts';
+import { leavesRepository, type Objection, objectionToLink, ReadAccess } from './read-access.ts';
 import { relativePath } from './relative-path.ts';
 
 const MAX_KB_FILE_MB = 64;
@@ -56,17 +56,54 @@ export function readText(path: string, cwd: string): string {
   return textOf(readBriefly(path, cwd, MAX_KB_FILE_MB), path, cwd);
 }
 
+/** Throws as `readBytes` and `kbTextOf` do. */
+export function readKbText(path: string, cwd: string): string {
+  return kbTextOf(readBriefly(path, cwd, MAX_KB_FILE_MB), path, cwd);
+}
+
 /** Throws `KmError` for a binary file, which would otherwise give an error every few bytes. */
 export function textOf(bytes: Uint8Array, path: string, cwd: string): string {
-  const { text } = decodeText(bytes);
-  if (!isBinary(text)) return text;
+  return decoded(bytes, path, cwd).text;
+}
+
+/** The same for KM or Lisp, which must also be in an encoding that KM reads. */
+export function kbTextOf(bytes: Uint8Array, path: string, cwd: string): string {
+  const { text, encoding } = decoded(bytes, path, cwd);
+  if (!encoding.startsWith('utf-16')) return text;
+  const file = displayPath(path, cwd);
+  throw new KmError('file', `Cannot read ${file}: it is in UTF-16, which KM 2.5.45 cannot load.`, {
+    fix: 'Save it as UTF-8.',
+    span: { source: new Source(file, text), offset: 0 },
+  });
+}
+
+function decoded(bytes: Uint8Array, path: string, cwd: string): ReturnType<typeof decodeText> {
+  const result = decodeText(bytes);
+  if (!isBinary(result.text)) return result;
   throw cannotRead(path, cwd, { reason: 'it is a binary file', fix: 'Leave it out, or save it as plain text.' });
 }
 
-/** Throws `KmError` unless a KB or a spec may name the file. */
-export function checkReach(path: string, cwd: string, reach?: Reach): void {
-  const objection = objectionToReaching(path, cwd, reach);
+/** Throws `KmError` if there is an objection to reading the file. */
+export function refuseOn(objection: Objection | undefined, path: string, cwd: string): void {
   if (objection) throw cannotRead(path, cwd, objection);
+}
+
+/** An error for each of the files that the spec or project file at `from` may not list. */
+export function unlistable(files: readonly string[], from: string, cwd: string): Problem[] {
+  // Links are checked when they are read, and any other KB file may be listed.
+  const others = files.filter((path) => !hasKbName(path));
+  if (others.length === 0) return [];
+  const access = new ReadAccess(cwd, from);
+  access.expect(others);
+  return others.flatMap((path) => {
+    const objection = access.objectionToListing(path);
+    return objection ? unreadable(cannotRead(path, cwd, objection), path, cwd) : [];
+  });
+}
+
+/** Throws `KmError` unless a KB or a spec may name the file. */
+export function checkReach(path: string, cwd: string, { from }: { from?: string; folder?: string }): void {
+  refuseOn(new ReadAccess(cwd, from).objectionToListing(path), path, cwd);
 }
 
 function cannotRead(path: string, cwd: string, { reason, fix }: Objection): KmError {
@@ -98,9 +135,9 @@ function readBriefly(path: string, cwd: string, maxMb: number): Buffer {
   }
 }
 
-/** Anyone may read a source file that is no link. Where the system can, one call opens it and tells as much. */
+/** Anyone may read a KB file that is no link. Where the system can, one call opens it and tells as much. */
 function openPlainSource(path: string): number | undefined {
-  if (constants.O_NOFOLLOW === undefined || !hasSourceName(path)) return undefined;
+  if (constants.O_NOFOLLOW === undefined || !hasKbName(path)) return undefined;
   try {
     return openSync(path, TO_READ | constants.O_NOFOLLOW);
   } catch {
@@ -130,8 +167,8 @@ export function reasonFor(error: unknown): string {
 
 /**
  * The files under a folder, in byte order of path. Hidden names and node_modules are passed over.
- * Symbolic links are followed, but no folder is entered twice. A folder that cannot be listed is given as if it were a
- * file, so that reading it fails and nothing goes missing in silence.
+ * Symbolic links are followed, but no folder is entered twice. A folder that cannot be listed, or a link to one outside
+ * the repository, is given as if it were a file, so that reading it fails and nothing goes missing in silence.
  */
 export function filesUnder(folder: string, isWanted: (path: string) => boolean): string[] {
   const files: string[] = [];
@@ -146,8 +183,12 @@ export function filesUnder(folder: string, isWanted: (path: string) => boolean):
         if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
         const child = prefix + entry.name;
         const isFolder = entry.isSymbolicLink() ? stat(child)?.isDirectory() : entry.isDirectory();
+        const count = files.length;
         if (isFolder) enter(child);
         else if (isWanted(child)) files.push(child);
+        if (isFolder && entry.isSymbolicLink() && files.length > count && leavesRepository(child)) {
+          files.splice(count, Infinity, child);
+        }
       }
     } catch {
       files.push(path);

@@ -1,5 +1,6 @@
 import { isWithin, rebased } from '../disk/file-access.ts';
-import { checkReach, displayPath, readText, stat } from '../disk/files.ts';
+import { displayPath, readKbText, readText, refuseOn, stat } from '../disk/files.ts';
+import { ReadAccess } from '../disk/read-access.ts';
 import { refuseLfsPointer } from '../git/git-error.ts';
 import { KbFiles, type Origin } from './kb-files.ts';
 
@@ -12,13 +13,16 @@ export class DiskFiles extends KbFiles {
   }
 
   textAt(path: string): string {
-    const text = readText(path, this.cwd);
-    refuseLfsPointer(text, displayPath(path, this.cwd));
-    return text;
+    return this.unlessLfsPointer(readKbText(path, this.cwd), path);
   }
 
   checkReach(path: string, from: string | undefined): void {
-    checkReach(path, this.cwd, { from });
+    refuseOn(new ReadAccess(this.cwd, from).objectionToLoading(path), path, this.cwd);
+  }
+
+  protected unlessLfsPointer(text: string, path: string): string {
+    refuseLfsPointer(text, displayPath(path, this.cwd));
+    return text;
   }
 }
 
@@ -35,12 +39,17 @@ export class FolderFiles extends DiskFiles {
     return super.has(this.placeOf(path));
   }
 
+  /** An older version may be in UTF-16, or the edit that mends that could not be audited. */
   override textAt(path: string): string {
-    return super.textAt(this.placeOf(path));
+    const place = this.placeOf(path);
+    return this.unlessLfsPointer(readText(place, this.cwd), place);
   }
 
   override checkReach(path: string, from: string | undefined): void {
-    checkReach(this.placeOf(path), this.cwd, { from, folder: this.origin.folder });
+    const { folder } = this.origin;
+    const place = this.placeOf(path);
+    if (isWithin(folder, place)) refuseOn(new ReadAccess(folder).objectionToLoading(place), place, this.cwd);
+    else super.checkReach(place, from && this.placeOf(from));
   }
 
   /** A file outside the folder is shared by both versions, unless the other folder has one of its own beside it. */

@@ -1,5 +1,6 @@
 import { KmError } from '../../km/index.ts';
-import { displayPath, textOf } from '../disk/files.ts';
+import { displayPath, kbTextOf, refuseOn, textOf } from '../disk/files.ts';
+import { ReadAccess } from '../disk/read-access.ts';
 import { type Blob, readBlobs } from '../git/blobs.ts';
 import { refuseLfsPointer } from '../git/git-error.ts';
 import { locate } from '../git/tree.ts';
@@ -30,11 +31,13 @@ export class GitFiles extends KbFiles {
     }
     if (typeof place === 'string') {
       // A link that only the revision has leads here without passing any link on the disk.
-      if (place !== path) this.disk.checkReach(place, undefined);
+      if (this.origin.tree.links.has(path)) this.disk.checkReach(place, undefined);
+      else if (place !== path) refuseOn(new ReadAccess(this.cwd).objectionToListing(place), place, this.cwd);
       return this.disk.textAt(place);
     }
     const bytes = this.expected.get(place) ?? readBlobs([place]).get(place);
-    const text = textOf(bytes ?? Buffer.alloc(0), path, this.cwd);
+    // A commit may be in UTF-16, or the edit that mends that could not be audited.
+    const text = (this.origin.tree.isWorkingTree ? kbTextOf : textOf)(bytes ?? Buffer.alloc(0), path, this.cwd);
     refuseLfsPointer(text, `${place.name} in the revision`);
     return text;
   }
