@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
+import { parse } from 'yaml';
 import {
   builtInLispNames,
   changesBetween,
@@ -18,6 +19,25 @@ t.test('docs/lisp.md names every operator and variable, and no other', async (t)
   const names = new Set([...listed.matchAll(/`([^`]+)`/g)].map(([, name]) => name.toUpperCase()));
   const actual = [...builtInLispNames(), ...kmVariables().map(({ name }) => name)];
   t.same([...names].sort(), actual.sort());
+});
+
+t.test('what the original would refuse, or answer otherwise, is an error at its line', async (t) => {
+  const text = readFileSync(join(root, 'test/data/lisp-refusals.yaml'), 'utf8');
+  for (const { lisp, km = '', problems } of parse(text) as { lisp?: string; km?: string; problems: string[] }[]) {
+    const engine = createEngine();
+    const found = [
+      ...(lisp ? engine.loadLisp(new Source('a.lisp', lisp)) : []),
+      ...engine.load(new Source('a.km', km)),
+    ];
+    const lines = found.map(
+      ({ file, line, severity, code, message }) => `${file}:${line} ${severity} ${code}: ${message}`,
+    );
+    t.same(
+      lines.map((line, index) => line.slice(0, problems[index]?.length)),
+      problems,
+      lisp ?? km,
+    );
+  }
 });
 
 const LISP = `(defvar *table* (make-hash-table :test 'string=))

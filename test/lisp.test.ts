@@ -50,6 +50,20 @@ class PlainHost implements LispHost {
   isSetting({ name }: Sym): boolean {
     return name === '*TOLERANCE*';
   }
+  isKmFunction({ name }: Sym): boolean {
+    return name === 'KM0' || name === 'KM-NAME';
+  }
+  steersKm({ name }: Sym): boolean {
+    return name === 'KM-NAME';
+  }
+  givesKbLists(): boolean {
+    return false;
+  }
+  capture(body: () => void): string {
+    const start = this.output.length;
+    body();
+    return this.output.slice(start);
+  }
   noteRead(): void {}
 
   onRollback(undo: () => void): void {
@@ -132,7 +146,7 @@ t.test('what is missing is named when it is reached, and not before', async (t) 
   t.match(problems, [
     { severity: 'warning', code: 'skipped-lisp', line: 6, message: /WITH-OPEN-FILE/ },
     { severity: 'warning', code: 'skipped-lisp', line: 9, message: /DEFCLASS/ },
-    { severity: 'warning', code: 'skipped-lisp', line: 10 },
+    { severity: 'error', code: 'skipped-lisp', line: 10 },
   ]);
   t.equal(problems.length, 3);
   t.equal(ask('(fine)'), '1');
@@ -156,16 +170,16 @@ t.test('what depended on a failed form fails when it is used, and names the form
   const { problems, ask, fail } = sandbox(`(defvar *table* (make-hash-table))
 (defun fill-table () (setf (gethash 1 *table*) 'one (gethash 2 *table*) (car 2)))
 (fill-table)
-(setq rate 1 count 2)
+(setq rate 1 total 2)
 (setq rate (/ 1 0))
-(let ((count 0)) (defun early () (list 1)) (setq count (error "No.")) (defun late () 2))
+(let ((total 0)) (defun early () (list 1)) (setq total (error "No.")) (defun late () 2))
 (defparameter *mended* (car 1))
 (setq *mended* 3)
 (setq *tolerance* (car 1))
 (directory "*.km")`);
   t.same(
     problems.map(({ severity, line }) => `${severity} ${line}`),
-    [3, 5, 6, 7, 9, 10].map((line) => `warning ${line}`),
+    ['error 3', 'error 5', 'error 6', 'warning 7', 'error 9', 'error 10'],
   );
   t.match(fail('(ignore-errors (gethash 1 *table*))'), {
     code: 'needs-lisp',
@@ -173,7 +187,7 @@ t.test('what depended on a failed form fails when it is used, and names the form
   });
   t.match(fail('rate'), { message: /helpers\.lisp:5, which failed. Division/ });
   t.match(fail('(late)'), { message: /helpers\.lisp:6, which failed. No\./ });
-  t.equal(ask('(list count (early) *mended* *tolerance*)'), '(2 (1) 3 0)');
+  t.equal(ask('(list total (early) *mended* *tolerance*)'), '(2 (1) 3 0)');
 });
 
 t.test("Allegro's extensions", async (t) => {
@@ -184,9 +198,9 @@ t.test("Allegro's extensions", async (t) => {
     '(1 NIL)',
   );
   t.equal(ask('(excl::split-re " " "a b  c")'), '("a" "b" "" "c")');
-  t.equal(ask('(split-re " *[,;] *|--+" "a , b;c---d-e")'), '("a" "b" "c" "d-e")');
-  t.equal(ask('(split-re "x" "1X2x3" :case-fold t :start 1)'), '("" "2" "3")');
-  t.match(fail('(split-re "(a+)+b" "aaa")'), { code: 'needs-lisp' });
+  t.equal(ask('(excl::split-re " *[,;] *|--+" "a , b;c---d-e")'), '("a" "b" "c" "d-e")');
+  t.equal(ask('(excl::split-re "x" "1X2x3" :case-fold t :start 1)'), '("" "2" "3")');
+  t.match(fail('(excl::split-re "(a+)+b" "aaa")'), { code: 'needs-lisp' });
 });
 
 t.test('chance is the same in every run, and is rolled back', async (t) => {
@@ -206,8 +220,8 @@ t.test('KM and Lisp pass terms to each other', async (t) => {
   t.equal(lisp.call(readTerm("#'(LAMBDA (A B) (- A B))"), [5, 3]), 2);
   const query = readTerm('(the legs of (a Dog))');
   t.equal(lisp.call(sym('KM0'), [query]), query, 'an unchanged list keeps its place in the file');
-  ask('(setq *tolerance* (list 1 (cons 2 3)))');
-  t.equal(printTerm(host.variable(sym('*TOLERANCE*')) ?? ''), '(1 (2 . 3))');
+  ask('(setq *tolerance* (list 1 (list 2 3)))');
+  t.equal(printTerm(host.variable(sym('*TOLERANCE*')) ?? ''), '(1 (2 3))');
   t.equal(ask('(format t "~a~%" 1)') + host.output, 'NIL1\n');
   t.match(fail('(ignore-errors (failing-query))'), { message: 'The query failed.' });
   t.equal(ask("(progn (defun km0 (x) 'mine) (km0 1))"), 'MINE');
@@ -229,10 +243,10 @@ t.test('a rollback undoes every change', async (t) => {
 (let ((count 0)) (defun next () (incf count)))
 (defun version () 1)`);
   const state = `(format nil "~a" (list *list* *undeclared* (loop for k being the hash-keys of *table* collect k) (hash-table-count *table*)
-    *vector* *box* (next) (version) (get 'a 'b) (gensym) (fboundp 'extra) (get-output-stream-string *stream*)))`;
+    *vector* *box* (next) (version) (get 'a 'b) (random 1000) (fboundp 'extra) (get-output-stream-string *stream*)))`;
   const before = host.keepingKb(() => ask(state));
   ask(`(keeping-kb (setf (car *list*) 0 (car *undeclared*) 0 (box-content *box*) 1 (get 'a 'b) 1 (gethash 'c *table*) 1)
-    (nconc *list* '(3)) (remhash 'a *table*) (vector-push-extend 1 *vector*) (next) (gensym) (princ 1 *stream*)
+    (nconc *list* '(3)) (remhash 'a *table*) (vector-push-extend 1 *vector*) (next) (random 1000) (princ 1 *stream*)
     (defun version () 2) (defun extra ()))`);
   t.equal(ask(state), before);
 });

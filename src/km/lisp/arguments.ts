@@ -1,10 +1,10 @@
 // Checks on the arguments of built-in functions.
 import { isInteger } from '../syntax/arithmetic.ts';
 import { Character } from '../syntax/foreign-literals.ts';
-import { isNumber, type KmNumber, NIL, Sym } from '../syntax/term.ts';
+import { isNumber, type KmNumber, NIL, nameOf, Sym, type Term } from '../syntax/term.ts';
 import { bareName } from './code.ts';
 import { LispError, sketch, wrongType } from './errors.ts';
-import { Cons, isTrue, type Value } from './values.ts';
+import { Cons, isTrue, LispString, type Value } from './values.ts';
 
 export function asNumber(value: Value): KmNumber {
   if (isNumber(value)) return value;
@@ -39,7 +39,7 @@ export function asCharacter(value: Value): string {
 }
 
 export function asString(value: Value): string {
-  if (typeof value === 'string') return value;
+  if (value instanceof LispString) return value.text;
   throw wrongType(value, 'a string');
 }
 
@@ -61,12 +61,12 @@ export function cdr(value: Value): Value {
 }
 
 /** By lower-case name, without the colon. */
-export type Keywords = Readonly<Partial<Record<string, Value>>>;
+export type Keywords<Item = Value> = Readonly<Partial<Record<string, Item>>>;
 
-export function keywords(args: readonly Value[], allowed: readonly string[]): Keywords {
-  const found: Record<string, Value> = {};
+export function keywords<Item extends Term>(args: readonly Item[], allowed: readonly string[]): Keywords<Item> {
+  const found: Record<string, Item> = {};
   for (let i = 0; i < args.length; i += 2) {
-    const key = allowed.find((name) => args[i] instanceof Sym && asSymbol(args[i]).name === `:${name.toUpperCase()}`);
+    const key = allowed.find((name) => nameOf(args[i]) === `:${name.toUpperCase()}`);
     if (key === undefined) throw unknownKeyword(args[i], allowed);
     if (i + 1 === args.length) throw new LispError(`No value follows ${sketch(args[i])}.`, 'PROGRAM-ERROR');
     found[key] ??= args[i + 1];
@@ -74,7 +74,7 @@ export function keywords(args: readonly Value[], allowed: readonly string[]): Ke
   return found;
 }
 
-export function unknownKeyword(key: Value, allowed: readonly string[]): LispError {
+export function unknownKeyword(key: Term, allowed: readonly string[]): LispError {
   const known = allowed.map((name) => `:${name.toUpperCase()}`).join(', ');
   return new LispError(`This Lisp function takes no ${sketch(key)}. Its keywords are: ${known}.`, 'PROGRAM-ERROR');
 }

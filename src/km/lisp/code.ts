@@ -1,4 +1,5 @@
 // Takes Lisp code apart and puts it together.
+import { uninternedName } from '../syntax/foreign-literals.ts';
 import { List, list, NIL, Sym, startsWith, sym, type Term } from '../syntax/term.ts';
 import { malformed } from './errors.ts';
 
@@ -39,7 +40,7 @@ export function progn(body: readonly Term[]): List {
   return list([sym('PROGN'), ...body]);
 }
 
-/** The name of a symbol, without the colon of a keyword. */
+/** The name of a symbol, without the colon of a keyword or the `#:` of one in no package. */
 export function bareName(name: Sym): string {
-  return name.isKeyword ? name.name.slice(1) : name.name;
+  return name.isKeyword ? name.name.slice(1) : (uninternedName(name) ?? name.name);
 }

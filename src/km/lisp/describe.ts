@@ -1,16 +1,16 @@
 import { List, NIL, sym, type Term } from '../syntax/term.ts';
 import type { Binding } from './scope.ts';
-import { LispFunction, Opaque, truth, type Value } from './values.ts';
+import { LispFunction, Opaque, truth } from './values.ts';
 
 /** Spells Lisp data out as terms, so that it can be compared with another engine's, or with itself at another time. */
 export class Describer {
   /** The name under which each object was met first. Data that two names share is not the same as two copies of it. */
   private readonly owners = new Map<object, Term>();
 
-  describe(owner: Term, roots: readonly Value[]): Term[] {
+  describe(owner: Term, roots: readonly Term[]): Term[] {
     const description: Term[] = [];
     const numbers = new Map<object, number>();
-    const ahead: (Value | Binding)[] = roots.toReversed();
+    const ahead: (Term | Binding)[] = roots.toReversed();
     for (let next = ahead.pop(); next !== undefined; next = ahead.pop()) {
       if (next instanceof List && holdsObjects(next)) {
         description.push(LIST, next.items.length);
@@ -52,11 +52,11 @@ function holdsObjects({ items }: List): boolean {
   return items.some((item) => item instanceof Opaque || (item instanceof List && holdsObjects(item)));
 }
 
-function isBinding(item: Value | Binding): item is Binding {
+function isBinding(item: Term | Binding): item is Binding {
   return typeof item === 'object' && 'namespace' in item;
 }
 
-function partsOf(object: Opaque | Binding): readonly (Value | Binding)[] | undefined {
+function partsOf(object: Opaque | Binding): readonly (Term | Binding)[] | undefined {
   if (isBinding(object)) return [object.namespace, object.name, object.value, object.outer ?? NIL];
   if (!(object instanceof LispFunction)) return object.parts && [object.type, ...object.parts];
   const { name, isMacro, origin } = object;

@@ -1,14 +1,10 @@
 import { compareNumbers } from '../syntax/arithmetic.ts';
-import { sameTerm } from '../syntax/equality.ts';
 import { Character } from '../syntax/foreign-literals.ts';
 import { isNumber } from '../syntax/term.ts';
+import { HashTable } from './hash-table.ts';
 import { deeper, type Heap } from './heap.ts';
-import { Cons, LispArray, Structure, type Value } from './values.ts';
-
-/** A string has no identity of its own here, so equal strings are `eql`. */
-export function eql(a: Value, b: Value): boolean {
-  return sameTerm(a, b);
-}
+import { eql } from './identity.ts';
+import { Cons, LispArray, LispString, Structure, type Value } from './values.ts';
 
 export function equal(a: Value, b: Value, test: 'equal' | 'equalp', heap: Heap, depth = 0): boolean {
   let left = a;
@@ -19,25 +15,32 @@ export function equal(a: Value, b: Value, test: 'equal' | 'equalp', heap: Heap, 
     left = left.cdr;
     right = right.cdr;
   }
-  if (eql(left, right)) return true;
-  if (test === 'equal') return false;
+  if (left instanceof LispString && right instanceof LispString) {
+    return left.text === right.text || (test === 'equalp' && left.text.toLowerCase() === right.text.toLowerCase());
+  }
+  return eql(left, right) || (test === 'equalp' && areAlike(left, right, heap, depth));
+}
+
+/** What `equalp` adds to `equal`. */
+function areAlike(left: Value, right: Value, heap: Heap, depth: number): boolean {
+  const alike = (a: Value, b: Value | undefined): boolean =>
+    b !== undefined && equal(a, b, 'equalp', heap, deeper(depth));
   if (isNumber(left)) return isNumber(right) && compareNumbers(left, right) === 0;
-  if (typeof left === 'string') return typeof right === 'string' && left.toLowerCase() === right.toLowerCase();
   if (left instanceof Character) {
     return right instanceof Character && left.text.toLowerCase() === right.text.toLowerCase();
   }
-  if (!(hasItems(left) && hasItems(right)) || left.type !== right.type) return false;
-  if (left instanceof LispArray && right instanceof LispArray && String(left.dimensions) !== String(right.dimensions)) {
-    return false;
+  if (left instanceof HashTable) {
+    if (!(right instanceof HashTable) || left.test !== right.test || left.count !== right.count) return false;
+    return left.entries(heap).every(([key, value]) => alike(value, right.get(key, heap)));
   }
-  const { items } = right;
-  heap.pass(items.length);
-  return (
-    left.items.length === items.length &&
-    left.items.every((item, i) => equal(item, items[i], test, heap, deeper(depth)))
-  );
+  const [some, others] = [contentsOf(left), contentsOf(right)];
+  if (some === undefined || others === undefined || some.shape !== others.shape) return false;
+  heap.pass(some.items.length);
+  return some.items.length === others.items.length && some.items.every((item, i) => alike(item, others.items[i]));
 }
 
-function hasItems(value: Value): value is LispArray | Structure {
-  return value instanceof LispArray || value instanceof Structure;
+function contentsOf(value: Value): { shape: string; items: readonly Value[] } | undefined {
+  if (value instanceof Structure) return { shape: `a ${value.type}`, items: value.items };
+  if (value instanceof LispArray) return { shape: value.dimensions?.join() ?? 'vector', items: value.items };
+  return value instanceof LispString ? { shape: 'vector', items: value.characters } : undefined;
 }

@@ -1,7 +1,7 @@
 import { printTerm } from '../syntax/printer.ts';
 import { KmError } from '../syntax/problem.ts';
 import { List, type Term } from '../syntax/term.ts';
-import { Cons, type Value } from './values.ts';
+import { Cons, Unknown } from './values.ts';
 
 /** An error that a Lisp program may handle by its condition type. */
 export class LispError extends KmError {
@@ -14,7 +14,8 @@ export class LispError extends KmError {
   }
 }
 
-export function wrongType(value: Value, expected: string): LispError {
+export function wrongType(value: Term, expected: string): KmError {
+  if (value instanceof Unknown) return value.error;
   return new LispError(`Lisp expected ${expected}, but got ${sketch(value)}.`, 'TYPE-ERROR');
 }
 
@@ -32,20 +33,25 @@ export function wrongArgumentCount(name: string, count: number, min: number, max
 }
 
 const REACH_THE_MACHINE =
-  /^(OPEN|WITH-OPEN-(FILE|STREAM)|LOAD|(PROBE|DELETE|RENAME|COMPILE)-FILE|RUN-(PROGRAM|SHELL-COMMAND)|READ(-LINE|-CHAR)?|(POSIX-)?GETENV|EXIT|QUIT|SLEEP|#P)$/;
+  /^(OPEN|WITH-OPEN-(FILE|STREAM)|LOAD|DIRECTORY|(PROBE|DELETE|RENAME|COMPILE)-FILE|RUN-(PROGRAM|SHELL-COMMAND)|READ(-LINE|-CHAR)?|(POSIX-)?GETENV|EXIT|QUIT|SLEEP|#P)$/;
 
-/** `what` is the start of a sentence about `name`. */
-export function needsLisp(name: string, what = `The Lisp function ${name}`): KmError {
-  if (REACH_THE_MACHINE.test(name)) {
-    return new KmError('needs-lisp', `${what} is not in the sandbox, which has no files or processes.`, {
-      lispName: name,
-      fix: `Define a stand-in for ${name}, or for its caller, in a .lisp file, and list that file under kb.`,
-    });
-  }
-  return new KmError('needs-lisp', `${what} is not defined.`, {
+/** The way to define a name that `redefinition.ts` guards. */
+export const ALLOW_REDEFINITION = '; km-test allow lisp-redefinition: the reason';
+
+/** `isOriginals` is for a function that SBCL or KM has, and the sandbox lacks. */
+export function needsLisp(name: string, isOriginals: boolean): KmError {
+  let lack = isOriginals ? 'is not in the sandbox' : 'is not defined';
+  if (REACH_THE_MACHINE.test(name)) lack = 'is not in the sandbox, which has no files or processes';
+  return new KmError('needs-lisp', `The Lisp function ${name} ${lack}.`, {
     lispName: name,
-    fix: `Define ${name} in a .lisp file, and list that file under kb.`,
+    fix: wayToSupply(name, isOriginals),
   });
+}
+
+function wayToSupply(name: string, isOriginals: boolean): string {
+  if (name === 'LOAD' || name === 'DIRECTORY') return 'List the files under kb instead.';
+  if (!isOriginals) return `Define ${name} in a .lisp file, and list that file under kb.`;
+  return `Define a stand-in for ${name} in a .lisp file for km-test alone, below the comment "${ALLOW_REDEFINITION}".`;
 }
 
 /** For a part of Common Lisp that no definition could supply, such as a `format` directive. */
@@ -57,14 +63,14 @@ export function outsideSubset(feature: string): KmError {
 }
 
 /** A short view of code or of a value, even a circular one. */
-export function sketch(value: Value, depth = 3): string {
+export function sketch(value: Term, depth = 3): string {
   if (!(value instanceof Cons || (value instanceof List && value.items.length > 0))) {
     const text = printTerm(value);
     return text.length > 60 ? `${text.slice(0, 57)}...` : text;
   }
   if (depth === 0) return '(...)';
   const items = value instanceof List ? value.items.slice(0, 7) : [];
-  let rest: Value = value;
+  let rest: Term = value;
   for (; rest instanceof Cons && items.length < 7; rest = rest.cdr) items.push(rest.car);
   const shown = items.map((item, index) => (index < 6 ? sketch(item, depth - 1) : '...'));
   if (!(rest instanceof Cons || rest instanceof List)) shown.push('.', sketch(rest));

@@ -1,10 +1,34 @@
 import { KmError, placeAt } from '../syntax/problem.ts';
 import type { Span } from '../syntax/source.ts';
-import { itemsOf, List, list, type Sym, sym, type Term } from '../syntax/term.ts';
+import { itemsOf, List, list, nameOf, type Sym, sym, type Term } from '../syntax/term.ts';
 import type { Interpreter } from './interpreter.ts';
-import { type Reference, referencesIn } from './references.ts';
+import { isProperty, type Reference, referencesIn } from './references.ts';
 
 const WRITES = new Set<Reference['kind']>(['assign', 'alter', 'variable']);
+
+const DEFINER =
+  /^(DEF(UN|MACRO|VAR|PARAMETER|CONSTANT|STRUCT|CLASS|GENERIC|METHOD|TYPE|SETF|PACKAGE)|DEFINE-(CONDITION|(MODIFY|COMPILER|SYMBOL)-MACRO|SETF-EXPANDER))$/;
+/** By operator, how many arguments stand ahead of the forms that it groups. */
+const GROUPING = new Map(Object.entries({ PROGN: 0, 'EVAL-WHEN': 1, LET: 1, 'LET*': 1, FLET: 1, LABELS: 1 }));
+/** These may run any code. */
+const RUNS_CODE = /^(LOAD|EVAL|REQUIRE|SET)$/;
+
+function isDefinition(form: Term): boolean {
+  const [head, ...rest] = itemsOf(form);
+  const count = GROUPING.get(nameOf(head));
+  if (count === undefined) return DEFINER.test(nameOf(head));
+  return rest.length > count && rest.slice(count).every(isDefinition);
+}
+
+/** True if all that the form could have changed is what `spoilDependents` spoils, so that no answer can miss it. */
+export function onlyDefines(form: Term, lisp: Interpreter): boolean {
+  const { host } = lisp;
+  const reachesKm = ({ kind, name }: Reference): boolean => {
+    if (WRITES.has(kind)) return host.isSetting(name) || isProperty(name);
+    return (kind === 'call' || kind === 'mention') && (host.isKmFunction(name) || RUNS_CODE.test(name.name));
+  };
+  return isDefinition(form) && !reachedFrom(form, lisp).some(reachesKm);
+}
 
 /**
  * Makes each use of what a failed top-level form was to define or change an error that names the form. Otherwise a

@@ -1,9 +1,11 @@
 import { KmError } from '../syntax/problem.ts';
 import { Float, List, NIL, type Sym, sym, type Term } from '../syntax/term.ts';
+import { type Border } from './border.ts';
 import { LispError } from './errors.ts';
 import type { Heap } from './heap.ts';
 import type { LispHost } from './lisp-host.ts';
-import { LispFunction, T, type Value } from './values.ts';
+import { checkUnlocked } from './redefinition.ts';
+import { LispFunction, T, Unknown, type Value } from './values.ts';
 
 const CONSTANTS = new Map<string, Value>([
   ['T', T],
@@ -14,10 +16,15 @@ const CONSTANTS = new Map<string, Value>([
 ]);
 
 /** These start as T, which as a stream is the standard output, and stands for the one package and the one readtable. */
-const PREDEFINED = /^\*((STANDARD|ERROR|TRACE)-OUTPUT|TERMINAL-IO|(KM-)?(PACKAGE|READTABLE))\*$/;
+const PREDEFINED = /^\*((STANDARD|ERROR|TRACE)-OUTPUT|TERMINAL-IO|(KM-|ACL-)?(PACKAGE|READTABLE))\*$/;
 
 function copyOf({ code, message, details }: KmError): KmError {
   return new KmError(code, message, { ...details });
+}
+
+/** The starred names among the locked ones are SBCL's own variables, which a program may set. */
+function checkVariable(name: Sym): void {
+  if (!/^\*\w/.test(name.name)) checkUnlocked(name, 'a global variable');
 }
 
 /** What a Lisp program has defined. */
@@ -31,13 +38,17 @@ export class Globals {
   readonly constants = new Map<Sym, true>();
   /** Why a variable has no value, if a form that was to give it one failed. */
   private readonly failures = new Map<Sym, KmError>();
-  /** Declared variables. True for one that only Lisp reads, whose value need not be turned into a term. */
-  private readonly declared = new Map<Sym, boolean>();
+  /** The types that `declaim` gave to variables, and to functions. */
+  readonly variableTypes = new Map<Sym, Term>();
+  readonly functionTypes = new Map<Sym, Term>();
+  private readonly declared = new Map<Sym, true>();
   private readonly lists = new WeakMap<List, Value>();
 
   constructor(
     private readonly host: LispHost,
     private readonly heap: Heap,
+    private readonly border: Border,
+    private readonly checkType: (value: Value, type: Term, name: Sym) => void,
   ) {}
 
   functionNamed(name: Sym): LispFunction | undefined {
@@ -63,17 +74,21 @@ export class Globals {
       ...this.properties.keys(),
       ...this.declared.keys(),
       ...this.failures.keys(),
+      ...this.variableTypes.keys(),
+      ...this.functionTypes.keys(),
       ...types,
     ];
   }
 
   /** All that is kept under the name, its value as a variable included. */
-  keptUnder(name: Sym): Value[] {
+  keptUnder(name: Sym): Term[] {
     const variable = this.host.variable(name);
     const kept = [
       this.functions.get(name),
       this.properties.get(name),
       this.supertypes.get(name.name),
+      this.variableTypes.get(name),
+      this.functionTypes.get(name),
       this.failures.get(name)?.message,
       String([this.declared.get(name), this.constants.has(name)]),
       variable,
@@ -85,7 +100,11 @@ export class Globals {
   /** A binding of a special variable is seen by the functions that are called under it, and by KM. */
   isSpecial(name: Sym): boolean {
     this.host.noteRead(name);
-    return this.declared.has(name) || (name.name.startsWith('*') && this.find(name) !== undefined);
+    return (
+      this.declared.has(name) ||
+      name.name === 'PI' ||
+      (name.name.startsWith('*') && (this.host.isSetting(name) || PREDEFINED.test(name.name)))
+    );
   }
 
   isConstant(name: Sym): boolean {
@@ -96,7 +115,8 @@ export class Globals {
   /** Reading the variable fails, until it is given a value. KM's settings are left as they are. */
   spoilVariable(name: Sym, failure: KmError): void {
     if (this.host.isSetting(name) || CONSTANTS.has(name.name)) return;
-    this.set(name, undefined);
+    this.heap.setEntry(this.constants, name, undefined);
+    this.host.setVariable(name, undefined);
     this.heap.setEntry(this.failures, name, failure);
   }
 
@@ -110,8 +130,9 @@ export class Globals {
   }
 
   declare(name: Sym): void {
+    checkVariable(name);
     this.host.noteRead(name);
-    if (!this.declared.has(name)) this.heap.setEntry(this.declared, name, this.host.variable(name) === undefined);
+    if (!this.declared.has(name)) this.heap.setEntry(this.declared, name, true);
   }
 
   find(name: Sym): Value | undefined {
@@ -123,6 +144,7 @@ export class Globals {
 
   get(name: Sym): Value {
     const value = this.find(name);
+    if (value instanceof Unknown && this.host.isSetting(name)) throw value.error;
     if (value !== undefined) return value;
     const failure = this.failures.get(name);
     if (failure) throw copyOf(failure);
@@ -131,11 +153,13 @@ export class Globals {
   }
 
   set(name: Sym, value: Value | undefined): void {
-    if (name.isKeyword || CONSTANTS.has(name.name)) throw new LispError(`${name.name} is a constant.`);
-    this.host.noteRead(name);
+    if (this.isConstant(name)) throw new LispError(`${name.name} is a constant.`);
+    if (!this.declared.has(name)) checkVariable(name);
     this.heap.allocate(3);
-    if (value === undefined || this.declared.get(name)) return this.host.setVariable(name, value);
-    const term = this.heap.toTerm(value);
+    const type = this.variableTypes.get(name);
+    if (type !== undefined && value !== undefined) this.checkType(value, type, name);
+    if (value === undefined || !this.host.isSetting(name)) return this.host.setVariable(name, value);
+    const term = this.border.toKm(value);
     if (term instanceof List && term !== NIL) this.remember(term, value);
     this.host.setVariable(name, term);
   }
@@ -149,7 +173,7 @@ export class Globals {
 
   /** The same conses each time for the same term, as a quoted list or the value of a variable must be. */
   literal(term: Term): Value {
-    if (!(term instanceof List) || term === NIL) return term;
+    if (!(term instanceof List) || term === NIL) return this.heap.fromTerm(term);
     return this.lists.get(term) ?? this.remember(term, this.heap.fromTerm(term));
   }
 

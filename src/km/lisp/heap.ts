@@ -3,9 +3,9 @@ import { MAX_NESTING } from '../syntax/limits.ts';
 import { KmError } from '../syntax/problem.ts';
 import { List, list, NIL, type Term } from '../syntax/term.ts';
 import { VECTOR_LITERAL } from '../syntax/term-reader.ts';
-import { wrongType } from './errors.ts';
+import { sketch, wrongType } from './errors.ts';
 import type { LispHost } from './lisp-host.ts';
-import { Cons, LispArray, type Value } from './values.ts';
+import { type ArrayTraits, Cons, KbCons, LispArray, LispString, type Value } from './values.ts';
 
 /** Of one list, string or array. */
 const MAX_LENGTH = 1_000_000;
@@ -15,6 +15,8 @@ const MAX_CELLS = 10_000_000;
 const ITEMS_A_STEP = 32;
 /** A list of fewer cells is cheaper to convert again than to remember. */
 const WORTH_SHARING = 64;
+
+type Conversion = (atom: Value) => Term;
 
 interface Converted {
   readonly term: Term;
@@ -32,6 +34,11 @@ export function checkLength(length: number): number {
 export function deeper(depth: number): number {
   if (depth < MAX_NESTING) return depth + 1;
   throw new KmError('size-limit', `Lisp data is circular, or nests more than ${MAX_NESTING} deep.`);
+}
+
+function changesKb(value: Value): KmError {
+  const message = `Lisp changes ${sketch(value)} in place. In the original that changes what KM holds, and km-test cannot follow it.`;
+  return new KmError('unsupported', message, { fix: 'Change a copy, made with COPY-SEQ or COPY-TREE.' });
 }
 
 /** Makes, walks and changes Lisp data. The work counts against the budget, and each change can be rolled back. */
@@ -64,6 +71,7 @@ export class Heap {
   }
 
   set<Holder, Key extends keyof Holder>(holder: Holder, key: Key, value: Holder[Key]): Holder[Key] {
+    if (holder instanceof KbCons || (holder instanceof LispString && holder.isShared)) throw changesKb(holder);
     const old = holder[key];
     this.onRollback(() => {
       holder[key] = old;
@@ -96,9 +104,14 @@ export class Heap {
     return items.reduceRight((rest, item) => new Cons(item, rest), tail);
   }
 
-  array(items: Value[], dimensions?: readonly number[]): LispArray {
+  string(text: string): LispString {
+    this.allocate(1 + (checkLength(text.length) >> 5));
+    return new LispString(text);
+  }
+
+  array(items: Value[], dimensions?: readonly number[], traits?: ArrayTraits): LispArray {
     this.allocate(2 + checkLength(items.length));
-    return new LispArray(items, dimensions);
+    return new LispArray(items, dimensions, traits);
   }
 
   /** The conses of a list, which may be dotted. */
@@ -119,26 +132,43 @@ export class Heap {
     return conses.map((cons) => cons.car);
   }
 
-  fromTerm(term: Term): Value {
+  /** Makes a list of these very conses, in this order. */
+  relink(conses: readonly Cons[], tail: Value = NIL): Value {
+    return conses.reduceRight((rest, cons) => {
+      if (cons.cdr !== rest) this.set(cons, 'cdr', rest);
+      return cons;
+    }, tail);
+  }
+
+  /** A bare string in the term is one of KM's. With `isKbs`, so are its lists. */
+  fromTerm(term: Term, isKbs = false): Value {
+    if (typeof term === 'string') return new LispString(term, true);
     if (!(term instanceof List) || term === NIL) return term;
     const [head, contents] = term.items;
     if (head === VECTOR_LITERAL && contents instanceof List) return this.array(this.items(this.fromTerm(contents)));
-    const [first, ...others] = term.items.map((item) => this.fromTerm(item));
-    let tail: Value = NIL;
-    if (others.at(-2) === DOT) {
-      tail = others[others.length - 1];
-      others.length -= 2;
-    }
-    this.allocate(1);
-    return new Cons(first, this.list(others, tail), term);
+    const items = term.items.map((item) => this.fromTerm(item, isKbs));
+    const tail = items.at(-2) === DOT ? items.splice(-2)[1] : NIL;
+    this.allocate(checkLength(items.length));
+    return items.reduceRight(
+      (rest, item, i) => (isKbs ? new KbCons(item, rest, term, i) : new Cons(item, rest, i === 0 ? term : undefined)),
+      tail,
+    );
   }
 
-  /** A large list that occurs twice is converted once. It counts twice all the same, since KM will walk it twice. */
-  toTerm(value: Value): Term {
-    return value instanceof Cons ? this.listToTerm(value, 0, new Map()) : value;
+  /** Its strings stay the objects that they are. */
+  toCode(value: Value): Term {
+    return this.toTerm(value, (atom) => atom);
   }
 
-  private listToTerm(value: Cons, depth: number, converted: Map<Cons, Converted>): Term {
+  /**
+   * `convert` gives the term for each atom, and for the dot of a dotted list. A large list that occurs twice is converted
+   * once. It counts twice all the same, since KM will walk it twice.
+   */
+  toTerm(value: Value, convert: Conversion): Term {
+    return value instanceof Cons ? this.listToTerm(value, convert, 0, new Map()) : convert(value);
+  }
+
+  private listToTerm(value: Cons, convert: Conversion, depth: number, converted: Map<Cons, Converted>): Term {
     const known = converted.get(value);
     if (known && depth <= known.depth) {
       this.allocate(known.cells);
@@ -147,9 +177,11 @@ export class Heap {
     const cellsBefore = this.cells;
     const conses = this.conses(value);
     const inner = deeper(depth);
-    const items = conses.map(({ car }) => (car instanceof Cons ? this.listToTerm(car, inner, converted) : car));
+    const items = conses.map(({ car }) =>
+      car instanceof Cons ? this.listToTerm(car, convert, inner, converted) : convert(car),
+    );
     const tail = conses[conses.length - 1].cdr;
-    if (tail !== NIL) items.push(DOT, tail);
+    if (tail !== NIL) items.push(convert(DOT), convert(tail));
     const { origin } = value;
     if (origin?.items.length === items.length && origin.items.every((item, i) => item === items[i])) return origin;
     this.allocate(items.length);

@@ -1,38 +1,58 @@
+import { isLockedOperator } from '../syntax/locked-names.ts';
 import { KmError } from '../syntax/problem.ts';
 import { bitLength } from '../syntax/rational.ts';
 import { FUNCTION, List, NIL, Ratio, Sym, startsWith, sym, type Term } from '../syntax/term.ts';
+import { Border, knownText } from './border.ts';
 import { functionName } from './code.ts';
+import { type Body, checkType, type Declarations, declare, readBody } from './declarations.ts';
 import { LispError, malformed, needsLisp, wrongArgumentCount, wrongType } from './errors.ts';
 import { Globals } from './globals.ts';
-import { checkLength, Heap } from './heap.ts';
+import { Heap } from './heap.ts';
 import { LambdaList } from './lambda-list.ts';
-import { type HostFunction, type LispHost, MultipleValues } from './lisp-host.ts';
+import { type HostFunction, type LispHost } from './lisp-host.ts';
 import type { Builtin, Macro, SpecialForm } from './operator.ts';
 import { type Binding, Exit, Frame, findBinding, type Scope } from './scope.ts';
 import { FUNCTIONS, MACROS, SPECIAL_FORMS } from './tables.ts';
 import { TextStream } from './text-stream.ts';
-import { allValues, BUILT_IN, Cons, LispFunction, primary, type Result, T, type Value } from './values.ts';
+import {
+  BUILT_IN,
+  Cons,
+  LispFunction,
+  LispString,
+  MultipleValues,
+  primary,
+  type Result,
+  T,
+  type Value,
+} from './values.ts';
 
 const LAMBDA = sym('LAMBDA');
+const STANDARD_OUTPUT = sym('*STANDARD-OUTPUT*');
 
 /** Evaluates Lisp code. The tables in tables.ts hold all the operators; this holds the rules that they share. */
 export class Interpreter {
   readonly heap: Heap;
+  readonly border: Border;
   readonly globals: Globals;
   readonly standardOutput: TextStream;
   /** The tags of the `catch` forms that are running, innermost last. */
   readonly catchers: { readonly tag: Value }[] = [];
   /** Errors that came out of KM, which Lisp may not handle: KM has abandoned the query. */
   readonly hostErrors = new WeakSet<Error>();
-  /** Says how the form in hand went on without something that a real Lisp would have had. */
-  shortfall: string | undefined = undefined;
+  /** Set while a form of a `.lisp` file runs. `allows` is true if a comment there allows the redefinition. */
+  loading: { allows(redefinition: KmError): boolean } | undefined = undefined;
+  /** Until some code has declared a type, no assignment needs to look for one. */
+  hasDeclaredTypes = false;
+  /** The name of a symbol is one string, however often it is asked for. */
+  readonly symbolNames = new Map<Term, LispString>();
   private readonly builtins = new Map<Sym, LispFunction>();
   private expansions = new WeakMap<List, { readonly macro: LispFunction; readonly code: Term }>();
 
   constructor(readonly host: LispHost) {
     this.heap = new Heap(host);
-    this.globals = new Globals(host, this.heap);
-    this.standardOutput = new TextStream(this.heap, (text) => host.print(text));
+    this.border = new Border(this.heap);
+    this.globals = new Globals(host, this.heap, this.border, (value, type, name) => checkType(value, type, name, this));
+    this.standardOutput = new TextStream(this.heap, (text) => host.print(knownText(text)));
   }
 
   evaluate(code: Term, scope: Scope): Value {
@@ -42,8 +62,11 @@ export class Interpreter {
   /** Gives all the values of the form. */
   run(code: Term, scope: Scope): Result {
     if (code instanceof Sym) {
-      return code === T ? T : (findBinding(scope, 'variable', code)?.value ?? this.globals.get(code));
+      if (code === T) return T;
+      const binding = findBinding(scope, 'variable', code);
+      return binding === undefined || binding.isGlobal ? this.globals.get(code) : binding.value;
     }
+    if (typeof code === 'string') return new LispString(code);
     if (!(code instanceof List) || code === NIL) return code;
     this.host.step(code);
     try {
@@ -53,13 +76,14 @@ export class Interpreter {
       if (defined?.isMacro) return this.runNested(this.expand(defined, code), scope);
       if (defined === undefined && head instanceof Sym) {
         const special = SPECIAL_FORMS.get(head.name);
-        if (special) return checked(special, head, args)[2](args, this, scope);
+        if (special) return checked(special, head, args)[2](args, this, scope, code);
         const macro = MACROS.get(head.name);
         if (macro) return this.run(checked(macro, head, args)[2](args), scope);
       }
       const callee = defined ?? this.functionFor(head, scope);
       for (let i = 0; i < args.length; i++) args[i] = primary(this.run(args[i], scope));
-      return callee.run(args);
+      // Each argument has given way to its value, which spares a second array.
+      return callee.run(args as Value[]);
     } catch (error) {
       throw placed(error, code);
     }
@@ -85,7 +109,7 @@ export class Interpreter {
     const known = this.expansions.get(code);
     if (known?.macro === macro) return known.code;
     const args = code.items.slice(1).map((item) => this.heap.fromTerm(item));
-    const expansion = this.heap.toTerm(primary(macro.run(args)));
+    const expansion = this.heap.toCode(primary(macro.run(args)));
     const { expansions } = this;
     expansions.set(code, { macro, code: expansion });
     this.heap.onRollback(() => expansions.delete(code));
@@ -104,21 +128,36 @@ export class Interpreter {
 
   assign(name: Sym, value: Value, scope: Scope): Value {
     const binding = findBinding(scope, 'variable', name);
+    for (let inner = this.hasDeclaredTypes ? scope : binding; inner && inner !== binding; inner = inner.outer) {
+      if (inner.namespace === 'type' && inner.name === name)
+        checkType(value, this.heap.toCode(inner.value), name, this);
+    }
+    if (binding === undefined || binding.isGlobal) this.globals.set(name, value);
     // A closure can carry a binding past a checkpoint.
-    if (binding?.isCaptured) this.heap.set(binding, 'value', value);
-    else if (binding) binding.value = value;
-    else this.globals.set(name, value);
+    else if (binding.isCaptured) this.heap.set(binding, 'value', value);
+    else binding.value = value;
     return value;
   }
 
   /** Runs `body` with a frame to bind variables in. */
-  within(scope: Scope, body: (frame: Frame) => Result): Result {
-    const frame = new Frame(scope, this.globals);
+  within(scope: Scope, body: (frame: Frame) => Result, declarations?: Declarations): Result {
+    const frame = new Frame(scope, this.globals, declarations?.specials);
     try {
       return body(frame);
     } finally {
       frame.release();
     }
+  }
+
+  /** Runs a body that may start with declarations, after `bind` has bound its variables. */
+  runBound(body: readonly Term[], scope: Scope, bind: (frame: Frame) => void): Result {
+    const { declarations, forms } = readBody(body, this);
+    const run = (frame: Frame): Result => {
+      bind(frame);
+      declare(declarations, frame, this);
+      return this.runBody(forms, frame.scope);
+    };
+    return this.within(scope, run, declarations);
   }
 
   block(name: Term, scope: Scope, body: (scope: Binding) => Result): Result {
@@ -140,15 +179,18 @@ export class Interpreter {
       binding.isCaptured = true;
     }
     this.heap.allocate(4);
-    const body = definition.slice(1);
+    let body: Body | undefined;
     let parameters: LambdaList | undefined;
     const run = (args: readonly Value[]): Result => {
       parameters ??= new LambdaList(definition[0], name.name);
-      const frame = new Frame(scope, this.globals);
+      body ??= readBody(definition.slice(1), this);
+      const { declarations, forms } = body;
+      const frame = new Frame(scope, this.globals, declarations?.specials);
       this.host.enter();
       try {
         parameters.bind(args, frame, this);
-        return this.block(name, frame.scope, (inner) => this.runBody(body, inner));
+        declare(declarations, frame, this);
+        return this.block(name, frame.scope, (inner) => this.runBody(forms, inner));
       } finally {
         this.host.leave();
         frame.release();
@@ -167,12 +209,17 @@ export class Interpreter {
     const defined = this.defined(name, scope);
     if (defined) return defined;
     const fromHost = this.host.hostFunction(name);
-    if (fromHost) return new LispFunction(name.name, (args) => this.callHost(fromHost, args), BUILT_IN);
+    if (fromHost) return new LispFunction(name.name, (args) => this.callHost(name, fromHost, args), BUILT_IN);
     return this.builtins.get(name) ?? this.makeBuiltin(name);
   }
 
   isDefined(name: Sym): boolean {
     return SPECIAL_FORMS.has(name.name) || MACROS.has(name.name) || this.findFunction(name, undefined) !== undefined;
+  }
+
+  /** True for a function that the original has, in SBCL or in KM. */
+  isOriginals(name: Sym): boolean {
+    return isLockedOperator(name.name) || this.host.isKmFunction(name);
   }
 
   /** The function that `(FUNCTION code)` stands for. */
@@ -184,7 +231,7 @@ export class Interpreter {
     if (found && !found.isMacro) return found;
     if (found || this.isDefined(name)) throw malformed(name, 'a function, and not a macro,');
     const upper = name.name.toUpperCase();
-    if (!this.isDefined(sym(upper))) throw needsLisp(name.name);
+    if (!this.isDefined(sym(upper))) throw needsLisp(name.name, this.isOriginals(name));
     const fix = `Write ${upper}: KM keeps the case of names, and Lisp's are in upper case.`;
     throw new LispError(`There is no Lisp function ${name.name}.`, 'UNDEFINED-FUNCTION', fix);
   }
@@ -193,7 +240,7 @@ export class Interpreter {
   asFunction(value: Value): LispFunction {
     if (value instanceof LispFunction) return value;
     if (!(value instanceof Sym || value instanceof Cons)) throw wrongType(value, 'a function');
-    return this.functionInCode(this.heap.toTerm(value));
+    return this.functionInCode(this.heap.toCode(value));
   }
 
   /** As `functionFor` at the top level, with or without the `FUNCTION` around the code. */
@@ -211,14 +258,22 @@ export class Interpreter {
     return this.asFunction(designator).run(args);
   }
 
-  private callHost(run: HostFunction, args: readonly Value[]): Result {
-    const terms = args.map((arg) => this.heap.toTerm(arg));
+  private callHost(name: Sym, run: HostFunction, args: readonly Value[]): Result {
+    const terms = args.map((arg) => this.border.toKm(arg));
+    const stream = this.globals.find(STANDARD_OUTPUT);
+    let values: Term[] = [];
+    const call = (): void => {
+      values = [run(terms)].flat();
+    };
     try {
-      return new MultipleValues(allValues(run(terms)).map((term) => this.heap.fromTerm(term)));
+      if (stream instanceof TextStream) stream.write(this.host.capture(call));
+      else call();
     } catch (error) {
       if (error instanceof Error) this.hostErrors.add(error);
       throw error;
     }
+    const isKbs = this.host.givesKbLists(name);
+    return new MultipleValues(values.map((term) => this.heap.fromTerm(term, isKbs)));
   }
 
   private makeBuiltin(name: Sym): LispFunction | undefined {
@@ -230,10 +285,10 @@ export class Interpreter {
     return builtin;
   }
 
-  /** Strings and big numbers are not made by the heap, so they are counted here. */
-  private metered(result: Result): Result {
-    if (typeof result === 'string') this.heap.allocate(checkLength(result.length) >> 5);
-    else if (typeof result === 'bigint') this.heap.allocate(bitLength(result) >> 6);
+  /** Big numbers are not made by the heap, so they are counted here. */
+  private metered(result: Result | string): Result {
+    if (typeof result === 'string') return this.heap.string(result);
+    if (typeof result === 'bigint') this.heap.allocate(bitLength(result) >> 6);
     else if (result instanceof Ratio) this.heap.allocate(bitLength(result.numerator * result.denominator) >> 2);
     return result;
   }

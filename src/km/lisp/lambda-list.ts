@@ -99,10 +99,10 @@ export class LambdaList {
     this.bind(items, frame, lisp, conses.at(-1)?.cdr);
   }
 
-  private keywordArguments(args: readonly Value[]): Map<Value | undefined, Value> {
+  private keywordArguments(args: readonly Value[]): Map<Term | undefined, Value> {
     if (args.length % 2 === 1) throw new LispError(`${this.owner} got a keyword without a value.`, 'PROGRAM-ERROR');
     const known = this.sections.key.map(({ keyword }) => keyword);
-    const given = new Map<Value | undefined, Value>();
+    const given = new Map<Term | undefined, Value>();
     for (let i = args.length - 2; i >= 0; i -= 2) {
       if (!this.allowsOtherKeys && !known.includes(args[i])) {
         throw unknownKeyword(

@@ -1,11 +1,12 @@
-import { isLimit, KmError, type Problem, placeAt } from '../syntax/problem.ts';
+import type { Problem } from '../syntax/problem.ts';
 import { readForms } from '../syntax/reader.ts';
 import type { Source, Span } from '../syntax/source.ts';
 import { NIL, type Sym, type Term } from '../syntax/term.ts';
 import { Describer } from './describe.ts';
-import { spoilDependents } from './failed-form.ts';
 import { formatText, withKmQuotes } from './format/format.ts';
+import { nameKmPackage } from './functions/packages.ts';
 import { Interpreter } from './interpreter.ts';
+import { loadForm } from './lisp-file.ts';
 import type { LispHost } from './lisp-host.ts';
 import { primary, type Value } from './values.ts';
 
@@ -19,13 +20,20 @@ export class Lisp {
     this.interpreter = new Interpreter(host);
   }
 
-  evaluate(form: Term): Term {
-    return this.enter(({ heap }) => heap.toTerm(this.interpreter.evaluate(form, undefined)));
+  /** `isKept` says that KM may store the value, and not only show it. */
+  evaluate(form: Term, { isKept = false } = {}): Term {
+    return this.enter(({ border }) => {
+      const value = this.interpreter.evaluate(border.codeFromKm(form), undefined);
+      return isKept ? border.toKm(value) : border.answer(value);
+    });
   }
 
   /** `callee` is a name, `(FUNCTION x)`, `(LAMBDA …)` or a function object. */
   call(callee: Term, args: readonly Term[]): Term {
-    return this.enter((lisp) => lisp.heap.toTerm(primary(lisp.apply(lisp.functionInCode(callee), this.values(args)))));
+    return this.enter((lisp) => {
+      const { border } = lisp;
+      return border.toKm(primary(lisp.apply(lisp.functionInCode(border.codeFromKm(callee)), this.values(args))));
+    });
   }
 
   isDefined(name: Sym): boolean {
@@ -39,37 +47,15 @@ export class Lisp {
     );
   }
 
-  /**
-   * Evaluates a `.lisp` file. A form that fails is only a warning, since no query may depend on it. An error that is
-   * not about the form, such as a timeout, is thrown.
-   */
+  /** Evaluates a `.lisp` file. An error that is not about a form, such as a timeout, is thrown. */
   load(source: Source, beforeForm?: (span: Span) => void): Problem[] {
     const problems: Problem[] = [];
+    this.enter(nameKmPackage);
     for (const { term, span } of readForms(source, (problem) => problems.push(problem), { foldCase: true })) {
       beforeForm?.(span);
-      const problem = this.loadForm(term, span);
-      if (problem) problems.push(problem);
+      problems.push(...this.enter((lisp) => loadForm(term, span, lisp)));
     }
     return problems;
-  }
-
-  private loadForm(form: Term, span: Span): Problem | undefined {
-    const warning = { severity: 'warning', code: 'skipped-lisp', ...placeAt(span) } as const;
-    try {
-      const shortfall = this.enter((lisp) => {
-        lisp.shortfall = undefined;
-        lisp.run(form, undefined);
-        return lisp.shortfall;
-      });
-      return shortfall === undefined ? undefined : { ...warning, message: shortfall };
-    } catch (error) {
-      if (!(error instanceof KmError) || isLimit(error)) throw error;
-      // Any answer may depend on a KM file that the form was to load.
-      if (error.code === 'file') return error.toProblem(span);
-      this.enter((lisp) => spoilDependents(form, span, error, lisp));
-      const { fix } = error.details;
-      return { ...warning, message: `${error.message} This form of the file was skipped.`, ...(fix && { fix }) };
-    }
   }
 
   forgetExpansions(): void {

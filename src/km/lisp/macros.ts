@@ -1,10 +1,23 @@
-import { FUNCTION, list, NIL, QUOTE, sym } from '../syntax/term.ts';
+import { FUNCTION, list, NIL, nameOf, QUOTE, sym, type Term } from '../syntax/term.ts';
 import { form, itemsOf, progn } from './code.ts';
+import { splitBody } from './declarations.ts';
+import { LispError, outsideSubset } from './errors.ts';
 import { ANY, type Macro, type Table } from './operator.ts';
 import { LOOP_BODY } from './special/loop.ts';
-import { T } from './values.ts';
 
-const ignored: Macro = [0, ANY, () => NIL];
+function prog(binder: string): Macro {
+  return [
+    1,
+    ANY,
+    ([bindings, ...body]) => {
+      const [declarations, forms] = splitBody(body);
+      return form('BLOCK', NIL, form(binder, bindings, ...declarations, form('TAGBODY', ...forms)));
+    },
+  ];
+}
+
+/** A file is loaded as source, and never compiled. */
+const isNow = (situation: Term): boolean => /^(:EXECUTE|EVAL)$/.test(nameOf(situation));
 
 export const macros: Table<Macro> = {
   LAMBDA: [1, ANY, (definition) => list([FUNCTION, list([sym('LAMBDA'), ...definition])])],
@@ -13,15 +26,14 @@ export const macros: Table<Macro> = {
   RETURN: [0, 1, ([value = NIL]) => form('RETURN-FROM', NIL, value)],
   PROG1: [1, ANY, (body) => form('VALUES', list([sym('MULTIPLE-VALUE-PROG1'), ...body]))],
   PROG2: [2, ANY, ([first, ...body]) => progn([first, list([sym('PROG1'), ...body])])],
-  PROG: [1, ANY, ([bindings, ...body]) => form('BLOCK', NIL, form('LET', bindings, list([sym('TAGBODY'), ...body])))],
-  'PROG*': [1, ANY, ([bindings, ...body]) => form('BLOCK', NIL, form('LET*', bindings, form('TAGBODY', ...body)))],
+  PROG: prog('LET'),
+  'PROG*': prog('LET*'),
   'LOOP-FINISH': [0, 0, () => form('RETURN-FROM', LOOP_BODY)],
   // Allegro's. The test's own budget is the only limit, so that a slow machine gives the same answer.
   'WITH-TIMEOUT': [1, ANY, ([, ...body]) => progn(body)],
-  THE: [2, 2, ([, value]) => value],
-  LOCALLY: [0, ANY, progn],
+  LOCALLY: [0, ANY, (body) => form('LET', NIL, ...body)],
   TIME: [1, 1, progn],
-  'EVAL-WHEN': [1, ANY, (args) => progn(args.slice(1))],
+  'EVAL-WHEN': [1, ANY, ([situations, ...body]) => (itemsOf(situations).some(isNow) ? progn(body) : NIL)],
   'NTH-VALUE': [2, 2, ([index, values]) => form('NTH', index, form('MULTIPLE-VALUE-LIST', values))],
   'MULTIPLE-VALUE-LIST': [1, 1, ([values]) => form('MULTIPLE-VALUE-CALL', list([FUNCTION, sym('LIST')]), values)],
   'MULTIPLE-VALUE-SETQ': [
@@ -42,14 +54,17 @@ export const macros: Table<Macro> = {
     1,
     ANY,
     ([spec, ...body]) => {
-      const [stream = NIL] = itemsOf(spec);
+      const [stream = NIL, target = NIL] = itemsOf(spec);
+      if (target !== NIL) throw outsideSubset('WITH-OUTPUT-TO-STRING into a given string');
       const bindings = list([list([stream, form('MAKE-STRING-OUTPUT-STREAM')])]);
-      return form('LET', bindings, progn(body), form('GET-OUTPUT-STREAM-STRING', stream));
+      return form('LET', bindings, ...body, form('GET-OUTPUT-STREAM-STRING', stream));
     },
   ],
-  // There is one package, and no compiler.
-  'IN-PACKAGE': [1, 1, () => T],
-  DEFPACKAGE: ignored,
-  DECLARE: ignored,
-  DECLAIM: ignored,
+  DECLARE: [
+    0,
+    ANY,
+    () => {
+      throw new LispError('This DECLARE is not at the start of a body.', 'PROGRAM-ERROR', 'Move it there.');
+    },
+  ],
 };

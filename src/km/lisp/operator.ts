@@ -1,5 +1,5 @@
 // The three kinds of built-in operator. Each is a row of a table: the least and the most arguments, and what it does.
-import type { Term } from '../syntax/term.ts';
+import type { List, Term } from '../syntax/term.ts';
 import type { Interpreter } from './interpreter.ts';
 import type { Scope } from './scope.ts';
 import type { Result, Value } from './values.ts';
@@ -8,9 +8,10 @@ export const ANY = Number.POSITIVE_INFINITY;
 
 type Row<Run> = readonly [min: number, max: number, run: Run];
 
-export type Builtin = Row<(args: readonly Value[], lisp: Interpreter) => Result>;
+/** Text that it gives becomes a new string. */
+export type Builtin = Row<(args: readonly Value[], lisp: Interpreter) => Result | string>;
 /** Gets its arguments unevaluated. */
-export type SpecialForm = Row<(args: readonly Term[], lisp: Interpreter, scope: Scope) => Result>;
+export type SpecialForm = Row<(args: readonly Term[], lisp: Interpreter, scope: Scope, whole: List) => Result>;
 /** Gives the form to evaluate instead. */
 export type Macro = Row<(args: readonly Term[]) => Term>;
 

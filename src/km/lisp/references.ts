@@ -45,7 +45,7 @@ const LAMBDA = sym('LAMBDA');
 const GET = sym('GET');
 /** Stands for a property of symbols, or another place, that the text does not name. */
 export const ANY_PROPERTY = sym('any property');
-const TAKES_NO_CODE = /^(DECLARE|DECLAIM|GO|IN-PACKAGE|DEFPACKAGE|DEFINE-CONDITION|DEFCLASS)$/;
+const TAKES_NO_CODE = /^(DECLARE|DECLAIM|GO|IN-PACKAGE|DEFPACKAGE|DEFINE-CONDITION|DEFCLASS|DEFTYPE)$/;
 const LOOKS_LIKE_MACRO = /^(WITH-|DO-|DEF)|-(BIND|CASE)$/;
 /** The argument that is the place, or that holds it. */
 const ALTERED_ARGUMENT = new Map(
@@ -64,6 +64,10 @@ export function referencesIn(code: Term, isMacro: (name: Sym) => boolean): Refer
 /** A property of symbols counts as a variable. */
 function propertyIn(key: Term | undefined): Sym {
   return startsWith(key, QUOTE) ? sym(`the property ${nameOf(key.items[1])}`) : ANY_PROPERTY;
+}
+
+export function isProperty(name: Sym): boolean {
+  return name === ANY_PROPERTY || name.name.startsWith('the property ');
 }
 
 function namesIn(pattern: Term): Term[] {

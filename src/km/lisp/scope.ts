@@ -2,15 +2,17 @@ import type { Sym, Term } from '../syntax/term.ts';
 import type { Globals } from './globals.ts';
 import type { Result, Value } from './values.ts';
 
-export type Namespace = 'variable' | 'function' | 'block' | 'tag';
+export type Namespace = 'variable' | 'function' | 'block' | 'tag' | 'type';
 
 /** One lexical binding, linked to those outside it. */
 export interface Binding {
   readonly namespace: Namespace;
   readonly name: Term;
-  /** For a block or a tag: NIL once it has ended. */
+  /** For a block or a tag: NIL once it has ended. For a type: the type that the variable is declared to have. */
   value: Value;
   isCaptured?: boolean;
+  /** The variable is declared special here, so its value is the global one. */
+  readonly isGlobal?: boolean;
   readonly outer: Scope;
 }
 
@@ -38,11 +40,20 @@ export class Frame {
   constructor(
     public scope: Scope,
     private readonly globals: Globals,
+    /** The variables that the form declares special. */
+    private readonly specials?: readonly Sym[],
   ) {}
 
   bind(name: Sym, value: Value): void {
     if (this.globals.isSpecial(name)) this.restorers.push(this.globals.shadow(name, value));
-    else this.scope = { namespace: 'variable', name, value, outer: this.scope };
+    else if (this.specials?.includes(name)) {
+      this.restorers.push(this.globals.shadow(name, value));
+      this.referToGlobal(name);
+    } else this.scope = { namespace: 'variable', name, value, outer: this.scope };
+  }
+
+  referToGlobal(name: Sym): void {
+    this.scope = { namespace: 'variable', name, value: name, isGlobal: true, outer: this.scope };
   }
 
   release(): void {

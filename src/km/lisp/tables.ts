@@ -8,10 +8,13 @@ import { listFunctions } from './functions/lists.ts';
 import { mappingFunctions } from './functions/mapping.ts';
 import { numberFunctions } from './functions/numbers.ts';
 import { outputFunctions } from './functions/output.ts';
+import { packageFunctions } from './functions/packages.ts';
 import { predicateFunctions } from './functions/predicates.ts';
+import { randomFunctions } from './functions/random.ts';
 import { searchFunctions } from './functions/searching.ts';
 import { sequenceFunctions } from './functions/sequence.ts';
 import { setFunctions } from './functions/sets.ts';
+import { sortFunctions } from './functions/sorting.ts';
 import { splitFunctions } from './functions/split-re.ts';
 import { stringFunctions } from './functions/strings.ts';
 import { symbolFunctions } from './functions/symbols.ts';
@@ -24,6 +27,7 @@ import { controlForms } from './special/control.ts';
 import { definitionForms } from './special/definitions.ts';
 import { iterationForms } from './special/iteration.ts';
 import { placeForms } from './special/places.ts';
+import { structureForms } from './special/structures.ts';
 
 function merged<Operator>(...tables: readonly Table<Operator>[]): ReadonlyMap<string, Operator> {
   return new Map(tables.flatMap((table) => Object.entries(table)));
@@ -33,6 +37,7 @@ export const SPECIAL_FORMS = merged(
   controlForms,
   bindingForms,
   definitionForms,
+  structureForms,
   placeForms,
   iterationForms,
   conditionForms,
@@ -52,11 +57,14 @@ export const FUNCTIONS = merged(
   setFunctions,
   sequenceFunctions,
   searchFunctions,
+  sortFunctions,
   mappingFunctions,
   arrayFunctions,
   hashTableFunctions,
   outputFunctions,
   environmentFunctions,
+  packageFunctions,
+  randomFunctions,
   splitFunctions,
   kmHelperFunctions,
 );

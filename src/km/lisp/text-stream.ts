@@ -1,5 +1,6 @@
+import { type Term } from '../syntax/term.ts';
 import { checkLength, type Heap } from './heap.ts';
-import { Opaque, type Value } from './values.ts';
+import { Opaque } from './values.ts';
 
 /** An output stream. Without a `sink`, it gathers a string. */
 export class TextStream extends Opaque {
@@ -32,7 +33,7 @@ export class TextStream extends Opaque {
 
 /** A string stream that the program holds, and so may keep past a checkpoint. */
 export class LastingStream extends TextStream {
-  override get parts(): readonly Value[] {
+  override get parts(): readonly Term[] {
     return [this.text, this.column];
   }
 

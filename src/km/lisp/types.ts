@@ -1,18 +1,39 @@
 import { compareNumbers, isDoubleFloat, isInteger } from '../syntax/arithmetic.ts';
+import { sameTerm } from '../syntax/equality.ts';
 import { Character } from '../syntax/foreign-literals.ts';
+import { isCommonLispName } from '../syntax/locked-names.ts';
 import { KmError } from '../syntax/problem.ts';
-import { Float, isNumber, List, list, NIL, Ratio, Sym, sym, type Term } from '../syntax/term.ts';
-import { eql } from './equality.ts';
-import { LispError, malformed, outsideSubset } from './errors.ts';
+import {
+  Float,
+  isNumber,
+  itemsOf,
+  type KmNumber,
+  List,
+  list,
+  NIL,
+  nameOf,
+  Ratio,
+  Sym,
+  sym,
+  type Term,
+} from '../syntax/term.ts';
+import { asString } from './arguments.ts';
+import { LispError, malformed, outsideSubset, sketch } from './errors.ts';
+import { eql } from './identity.ts';
 import type { Interpreter } from './interpreter.ts';
 import type { Table } from './operator.ts';
-import { Condition, Cons, LispArray, Opaque, T, type Value } from './values.ts';
+import { Condition, Cons, known, LispArray, LispString, Opaque, T, type Value } from './values.ts';
 
 const UNSPECIFIED = sym('*');
+const NOT_TYPES = /^(IGNORE|IGNORABLE|OPTIMIZE|(NOT)?INLINE|DYNAMIC-EXTENT|FTYPE|DECLARATION|VALUES)$/;
+const SPECIALIZED = /^(FIXNUM|BIT|CHARACTER|(SINGLE|DOUBLE)-FLOAT)$/;
+const UNSPECIALIZED = /^(T|NUMBER|REAL|RATIONAL|INTEGER|FLOAT|SYMBOL|KEYWORD|BOOLEAN|STRING|LIST|CONS)$/;
 
 const isList = (value: Value): boolean => value === NIL || value instanceof Cons;
-const isString = (value: Value): boolean => typeof value === 'string';
+const isString = (value: Value): boolean => value instanceof LispString;
 const isVector = (value: Value): boolean => isString(value) || (value instanceof LispArray && !value.dimensions);
+const isSimple = (value: Value): boolean =>
+  !(value instanceof LispArray && (value.traits.hasFillPointer || value.traits.isAdjustable));
 const isSingle = (value: Value): boolean => value instanceof Float && !value.isDouble;
 
 export const TYPES: Table<(value: Value) => boolean> = {
@@ -34,12 +55,15 @@ export const TYPES: Table<(value: Value) => boolean> = {
   BIGNUM: (value) => isInteger(value) && !TYPES.FIXNUM(value),
   COMPLEX: () => false,
   'STANDARD-CHAR': (value) => value instanceof Character && /[ -~\n]/.test(value.text),
-  'SIMPLE-VECTOR': (value) => value instanceof LispArray && !value.dimensions,
-  'SIMPLE-ARRAY': (value) => TYPES.ARRAY(value),
+  'SIMPLE-VECTOR': (value) =>
+    value instanceof LispArray && !value.dimensions && isSimple(value) && !value.traits.elementType,
+  'SIMPLE-ARRAY': (value) => TYPES.ARRAY(value) && isSimple(value),
   FLOAT: (value) => value instanceof Float,
   'SINGLE-FLOAT': isSingle,
   'SHORT-FLOAT': isSingle,
   'DOUBLE-FLOAT': (value) => isNumber(value) && isDoubleFloat(value),
+  'LONG-FLOAT': (value) => TYPES['DOUBLE-FLOAT'](value),
+  'BASE-CHAR': (value) => value instanceof Character && value.text < '\x80',
   CHARACTER: (value) => value instanceof Character,
   STRING: isString,
   'SIMPLE-STRING': isString,
@@ -52,7 +76,7 @@ export const TYPES: Table<(value: Value) => boolean> = {
 };
 
 const SUPERTYPES = new Map([
-  ...['SIMPLE-ERROR', 'TYPE-ERROR', 'PROGRAM-ERROR', 'CONTROL-ERROR', 'PARSE-ERROR'].map(
+  ...['SIMPLE-ERROR', 'TYPE-ERROR', 'PROGRAM-ERROR', 'CONTROL-ERROR', 'PARSE-ERROR', 'PACKAGE-ERROR'].map(
     (type) => [type, 'ERROR'] as const,
   ),
   ['UNBOUND-VARIABLE', 'ERROR'],
@@ -91,12 +115,12 @@ const NARROWEST_FIRST = 'NULL BOOLEAN KEYWORD SYMBOL FIXNUM RATIO SINGLE-FLOAT D
 
 /** In SBCL's words. */
 export function typeOf(value: Value): Term {
-  if (value === 0 || value === 1) return sym('BIT');
+  if (known(value) === 0 || value === 1) return sym('BIT');
   if (isInteger(value) && value > 0) {
     const limit = 2n ** 62n;
     return list(value < limit ? [sym('INTEGER'), 0, limit - 1n] : [sym('INTEGER'), limit]);
   }
-  if (typeof value === 'string') return list([sym('SIMPLE-ARRAY'), sym('CHARACTER'), list([value.length])]);
+  if (value instanceof LispString) return list([sym('SIMPLE-ARRAY'), sym('CHARACTER'), list([value.text.length])]);
   if (value instanceof Character) return sym(TYPES['STANDARD-CHAR'](value) ? 'STANDARD-CHAR' : 'CHARACTER');
   if (value instanceof LispArray) {
     const { dimensions, items } = value;
@@ -108,6 +132,8 @@ export function typeOf(value: Value): Term {
 
 export function isOfType(value: Value, type: Term, lisp: Interpreter): boolean {
   if (type === NIL) return false;
+  if (type === T || type === UNSPECIFIED) return true;
+  known(value);
   const [head, ...operands] = type instanceof List ? type.items : [type];
   if (!(head instanceof Sym)) throw malformed(type, 'a type');
   const holds = (operand: Term): boolean => isOfType(value, operand, lisp);
@@ -120,9 +146,14 @@ export function isOfType(value: Value, type: Term, lisp: Interpreter): boolean {
       return !operands.some(holds);
     case 'MEMBER':
     case 'EQL':
-      return operands.some((operand) => eql(operand, value));
+      return operands.some((operand) => eql(lisp.heap.fromTerm(operand), value));
     case 'SATISFIES':
-      return lisp.call(operands[0] ?? NIL, value) !== NIL;
+      return lisp.call(lisp.heap.fromTerm(operands[0] ?? NIL), value) !== NIL;
+    case 'MOD':
+      return holds(list([sym('INTEGER'), 0, list([operands[0] ?? UNSPECIFIED])]));
+    case 'UNSIGNED-BYTE':
+    case 'SIGNED-BYTE':
+      return isByte(value, head.name === 'SIGNED-BYTE', operands[0]);
     case 'CONS':
       return (
         value instanceof Cons &&
@@ -131,9 +162,60 @@ export function isOfType(value: Value, type: Term, lisp: Interpreter): boolean {
         )
       );
   }
-  if (Object.hasOwn(TYPES, head.name)) return TYPES[head.name](value) && isInRange(value, operands);
+  if (Object.hasOwn(TYPES, head.name))
+    return (
+      TYPES[head.name](value) && (TYPES.ARRAY(value) ? hasShape(value, head, operands) : isInRange(value, operands))
+    );
+  const expander = lisp.globals.functionNamed(expanderName(head));
+  if (expander) {
+    const expansion = lisp.call(expander, ...operands.map((operand) => lisp.heap.fromTerm(operand)));
+    return holds(lisp.heap.toCode(expansion));
+  }
   if (supertype(head.name, lisp) === undefined) throw outsideSubset(`type ${head.name}`);
   return isSubtype(ownType(value), head.name, lisp);
+}
+
+/** Under this name `deftype` keeps the function that expands the type. */
+export function expanderName({ name }: Sym): Sym {
+  return sym(`(TYPE ${name})`);
+}
+
+/** Tells a declaration such as `(fixnum x)` from one such as `(ignore x)`. */
+export function isTypeName(name: Term, lisp: Interpreter): boolean {
+  if (!(name instanceof Sym) || NOT_TYPES.test(name.name)) return false;
+  return (
+    isCommonLispName(name.name) ||
+    supertype(name.name, lisp) !== undefined ||
+    lisp.globals.functionNamed(expanderName(name)) !== undefined
+  );
+}
+
+function isByte(value: Value, isSigned: boolean, size: Term | undefined): boolean {
+  if (!isInteger(value)) return false;
+  if (typeof size !== 'number') return isSigned || value >= 0;
+  const bits = value < 0 ? -BigInt(value) - 1n : BigInt(value);
+  return (isSigned || value >= 0) && bits >> BigInt(isSigned ? size - 1 : size) === 0n;
+}
+
+/** The type that SBCL gives the items of an array that is to hold `type`. Undefined for any object. */
+export function upgradedType(type: Term): Term | undefined {
+  if (SPECIALIZED.test(nameOf(type)) || nameOf(itemsOf(type)[0]).endsWith('SIGNED-BYTE')) return type;
+  if (UNSPECIALIZED.test(nameOf(type))) return undefined;
+  throw outsideSubset(`arrays of ${sketch(type)}`);
+}
+
+/** The item type and the size in a type such as `(vector fixnum 3)` or `(string 2)`. */
+function hasShape(array: Value, { name }: Sym, operands: readonly Term[]): boolean {
+  const namesItemType = name === 'VECTOR' || name.endsWith('ARRAY');
+  const [itemType = UNSPECIFIED, size = UNSPECIFIED] = namesItemType ? operands : [UNSPECIFIED, ...operands];
+  if (itemType !== UNSPECIFIED) {
+    const own = array instanceof LispArray ? array.traits.elementType : sym('CHARACTER');
+    if (!sameTerm(own ?? T, upgradedType(itemType) ?? T)) return false;
+  }
+  if (size === UNSPECIFIED) return true;
+  const sizes = array instanceof LispArray ? (array.dimensions ?? [array.items.length]) : [asString(array).length];
+  if (!(size instanceof List)) return size === (name.endsWith('ARRAY') ? sizes.length : sizes[0]);
+  return size.items.length === sizes.length && size.items.every((each, i) => each === UNSPECIFIED || each === sizes[i]);
 }
 
 /** The bounds in a type such as `(integer 0 (10))`, where a list leaves its bound out. */
@@ -143,4 +225,11 @@ function isInRange(value: Value, limits: readonly Term[]): boolean {
     if (!isNumber(value) || !isNumber(bound)) return true;
     return compareNumbers(value, bound) * (index === 0 ? 1 : -1) >= (limit instanceof List ? 1 : 0);
   });
+}
+
+/** Undefined unless the type is one of numbers. */
+export function zeroOf(type: Term | undefined): KmNumber | undefined {
+  const name = nameOf(type);
+  if (name.endsWith('FLOAT')) return new Float(0, name === 'DOUBLE-FLOAT');
+  return /^(FIXNUM|INTEGER|RATIONAL|REAL|NUMBER)$/.test(name) ? 0 : undefined;
 }

@@ -1,9 +1,21 @@
+import { sameTerm } from '../syntax/equality.ts';
+import { Character } from '../syntax/foreign-literals.ts';
+import { printTerm } from '../syntax/printer.ts';
+import { KmError } from '../syntax/problem.ts';
 import { Foreign, type List, NIL, type Sym, sym, type Term } from '../syntax/term.ts';
-import { MultipleValues } from './lisp-host.ts';
 import type { Scope } from './scope.ts';
 
-/** Data in the sandbox. Its lists are chains of `Cons`, so the only `List` among values is `NIL`. Code stays in terms. */
-export type Value = Term;
+/**
+ * Data in the sandbox. Its lists are chains of `Cons`, so the only `List` among values is `NIL`, and its strings are
+ * `LispString`s. Code stays in terms, but for its strings.
+ */
+export type Value = Exclude<Term, string>;
+
+/** Several return values, of which ordinary callers see the first. */
+export class MultipleValues {
+  constructor(readonly values: readonly Value[]) {}
+}
+
 export type Result = Value | MultipleValues;
 
 export const T = sym('T');
@@ -30,13 +42,71 @@ export abstract class Opaque extends Foreign {
   abstract readonly type: string;
 
   /** All that it holds, for comparing it with another of its type. Undefined if it is alike only to itself. */
-  get parts(): readonly Value[] | undefined {
+  get parts(): readonly Term[] | undefined {
     return undefined;
   }
 
   print(_readably: boolean): string {
     return `#<${this.type}>`;
   }
+}
+
+/** A string is an object, which `eq` tells from an equal one. */
+export class LispString extends Opaque {
+  readonly type = 'STRING';
+  /** KM may hold this very object. */
+  isShared: boolean;
+
+  constructor(
+    public text: string,
+    /** KM gave it. The engine keeps only the text of a string, so this may be any shared string with that text. */
+    readonly isFromKm = false,
+  ) {
+    super();
+    this.isShared = isFromKm;
+  }
+
+  get characters(): Character[] {
+    return this.text.split('').map((each) => Character.of(each));
+  }
+
+  override get parts(): readonly Term[] {
+    return [this.text, truth(this.isShared), truth(this.isFromKm)];
+  }
+
+  override print(readably: boolean): string {
+    return printTerm(this.text, { readably });
+  }
+}
+
+/** Stands for a value that the original has and km-test cannot know. It may be passed on, but not looked at. */
+export class Unknown extends Opaque {
+  readonly type = 'UNKNOWN';
+
+  constructor(
+    /** Follows "km-test cannot know". */
+    readonly what: string,
+    /** A value of the same kind, if the kind is known. */
+    readonly example?: Value,
+  ) {
+    super();
+  }
+
+  override get parts(): readonly Term[] {
+    return [this.what, this.example ?? NIL];
+  }
+
+  get error(): KmError {
+    return new KmError('unsupported', `km-test cannot know ${this.what}.`, {
+      fix: 'Write the code so that no answer or output depends on it.',
+    });
+  }
+}
+
+/** The value, unless it is unknown. */
+export function known(value: Value): Value {
+  if (value instanceof Unknown) throw value.error;
+  return value;
 }
 
 export class Cons extends Opaque {
@@ -58,6 +128,30 @@ export class Cons extends Opaque {
   }
 }
 
+/** Part of a list that, in the original, is the KB's own. Here it is a copy, so it may not be changed. */
+export class KbCons extends Cons {
+  constructor(
+    car: Value,
+    cdr: Value,
+    private readonly whole: List,
+    private readonly index: number,
+  ) {
+    super(car, cdr, index === 0 ? whole : undefined);
+  }
+
+  /** True if both may be copies of one cons. */
+  mayBe(other: KbCons): boolean {
+    return this.index === other.index && sameTerm(this.whole, other.whole);
+  }
+}
+
+export interface ArrayTraits {
+  /** Absent if the array can hold anything. */
+  readonly elementType?: Term;
+  readonly hasFillPointer?: boolean;
+  readonly isAdjustable?: boolean;
+}
+
 /** An array. One with a fill pointer holds just its active items. */
 export class LispArray extends Opaque {
   readonly type = 'ARRAY';
@@ -66,12 +160,14 @@ export class LispArray extends Opaque {
     readonly items: Value[],
     /** Absent on a vector. */
     readonly dimensions?: readonly number[],
+    readonly traits: ArrayTraits = {},
   ) {
     super();
   }
 
-  override get parts(): readonly Value[] {
-    return [String(this.dimensions), ...this.items];
+  override get parts(): readonly Term[] {
+    const { elementType = T, hasFillPointer = false } = this.traits;
+    return [String(this.dimensions), elementType, truth(hasFillPointer), ...this.items];
   }
 }
 
@@ -125,7 +221,7 @@ export class Condition extends Opaque {
     super();
   }
 
-  override get parts(): readonly Value[] {
+  override get parts(): readonly Term[] {
     return ['condition' in this.error ? String(this.error.condition) : '', this.error.message];
   }
 

@@ -1,15 +1,21 @@
+import { uninternedName } from '../syntax/foreign-literals.ts';
 import { printTerm } from '../syntax/printer.ts';
-import { NIL, type Sym } from '../syntax/term.ts';
+import { NIL, type Sym, sym } from '../syntax/term.ts';
 import { bareName } from './code.ts';
+import { outsideSubset } from './errors.ts';
 import { deeper, type Heap } from './heap.ts';
+import { type Interpreter } from './interpreter.ts';
 import { TextStream } from './text-stream.ts';
-import { Cons, LispArray, Structure, type Value } from './values.ts';
+import { Cons, known, LispArray, Structure, type Value } from './values.ts';
 
 /** `prin1` writes what the reader could read again, and `princ` what is meant for people. */
 export type Printer = 'prin1' | 'princ';
 
+/** Defined once the program has said how to print some structure. */
+export const PRINT_OBJECT = sym('PRINT-OBJECT');
+
 /** What Lisp writes when the pretty printer is off. */
-export function valueText(value: Value, printer: Printer, heap: Heap): string {
+export function valueText(value: Value, printer: Printer, { heap, globals }: Interpreter): string {
   const readably = printer === 'prin1';
   const out = new TextStream(heap);
   const writeAll = (open: string, items: readonly Value[], depth: number, tail: Value = NIL): void => {
@@ -31,20 +37,23 @@ export function valueText(value: Value, printer: Printer, heap: Heap): string {
       if (dimensions) writeAll(`#${dimensions.length}A(`, rows(items, dimensions, heap), depth);
       else writeAll('#(', items, depth);
     } else if (item instanceof Structure) {
+      if (globals.functionNamed(PRINT_OBJECT)) throw outsideSubset('PRINT-OBJECT');
       out.write(`#S(${item.type}`);
       item.slots.forEach((slot, index) => {
         out.write(` :${slot.name} `);
         write(item.items[index], deeper(depth));
       });
       out.write(')');
-    } else out.write(printTerm(item, { readably, name: readably ? barredIfLowerCase : undefined }));
+    } else out.write(printTerm(known(item), { readably, name: readably ? readableName : bareName }));
   };
   write(value, 0);
   return out.text;
 }
 
-/** Lisp's own reader would fold such a name. */
-function barredIfLowerCase(name: Sym): string | undefined {
+/** Lisp's own reader would fold a name that has lower case. */
+function readableName(name: Sym): string | undefined {
+  const bare = uninternedName(name);
+  if (bare !== undefined) return `#:${printTerm(sym(bare), { name: readableName })}`;
   if (!/\p{Ll}/u.test(name.name)) return undefined;
   return `${name.isKeyword ? ':' : ''}|${bareName(name).replace(/[|\\]/g, '\\$&')}|`;
 }

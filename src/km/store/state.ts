@@ -23,6 +23,7 @@ export class State {
   checksKb = false;
   coercesSlots = false;
   instanceOfIsFluent = false;
+  saysInstanceOfIsFluent = false;
   linearPaths = false;
   projectsCachedOnly = false;
   recordsSources = true;
@@ -116,6 +117,7 @@ export const RESET_KEYS = [
   'writtenFacts',
   'creationsStop',
   'instanceOfIsFluent',
+  'saysInstanceOfIsFluent',
   'defaultFluentStatus',
   'maxPadding',
   'classifies',

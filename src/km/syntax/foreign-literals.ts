@@ -1,4 +1,4 @@
-import { Foreign, type Term } from './term.ts';
+import { Foreign, type Sym, sym } from './term.ts';
 
 const CHARACTER_NAMES: Readonly<Record<string, string>> = {
   Space: ' ',
@@ -51,4 +51,33 @@ class Dot extends Foreign {
 }
 
 /** Stands before the last item of a dotted list, such as `(a . b)`. That item is never a list. */
-export const DOT: Term = new Dot();
+export const DOT: Foreign = new Dot();
+
+/** In a Lisp file, a name whose package prefix SBCL's reader refuses. The form that holds it fails. Interned. */
+export class UnreadableName extends Foreign {
+  private static readonly table = new Map<string, UnreadableName>();
+
+  private constructor(readonly token: string) {
+    super();
+  }
+
+  static of(token: string): UnreadableName {
+    const found = UnreadableName.table.get(token) ?? new UnreadableName(token);
+    UnreadableName.table.set(token, found);
+    return found;
+  }
+
+  print(): string {
+    return this.token;
+  }
+}
+
+/** A name that is in no package, as `#:name` is. `serial` tells it from the others that are spelled like it. */
+export function uninterned(name: string, serial: string): Sym {
+  return sym(`#:${name} ${serial}`);
+}
+
+/** Undefined for a name that is in a package. */
+export function uninternedName({ name }: Sym): string | undefined {
+  return name.startsWith('#:') ? /^#:(.*) \S+$/s.exec(name)?.[1] : undefined;
+}

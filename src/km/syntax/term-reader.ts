@@ -1,5 +1,5 @@
 import { hasFeature } from './features.ts';
-import { Character, DOT } from './foreign-literals.ts';
+import { Character, DOT, uninterned } from './foreign-literals.ts';
 import { startsAssertion } from './layout.ts';
 import { MAX_DIGITS, MAX_NESTING } from './limits.ts';
 import { KmError } from './problem.ts';
@@ -51,12 +51,14 @@ export class TermReader {
   faults: KmError[] = [];
 
   private readonly text: string;
+  private readonly inLispFile: boolean;
   private foldCase = false;
   private previous: Term | undefined = undefined;
   /** The items of all the open lists, end to end. */
   private readonly items: Term[] = [];
   private itemCount = 0;
   private hasDot = false;
+  private uninternedCount = 0;
   /** One entry in each for every open list or prefix. */
   private readonly prefixes: (Prefix | undefined)[] = [];
   private readonly offsets: number[] = [];
@@ -70,12 +72,13 @@ export class TermReader {
     public position = 0,
   ) {
     this.text = source.text;
+    this.inLispFile = options.foldCase ?? false;
   }
 
   read(): Term | undefined {
     const { text } = this;
-    this.depth = this.itemCount = 0;
-    this.foldCase = this.options.foldCase ?? false;
+    this.depth = this.itemCount = this.uninternedCount = 0;
+    this.foldCase = this.inLispFile;
     this.stop = undefined;
     this.hasDot = false;
     if (this.faults.length > 0) this.faults = [];
@@ -158,6 +161,9 @@ export class TermReader {
     const tail = items[items.length - 1];
     if (dot === 0 || dot !== items.length - 2 || tail === DOT) {
       this.fault(this.offsets[level], 'This list has a dot standing alone in it.', 'Remove it, or write it as ".".');
+    } else if (!this.inLispFile && (!(tail instanceof List) || tail.items[0] === COMMA)) {
+      const fix = 'Remove the dot. In Lisp code, make the pair with CONS, or move the code to a .lisp file.';
+      this.fault(this.offsets[level], 'KM crashes on a form that has a dotted pair anywhere in it.', fix);
     }
     return tail instanceof List ? items.slice(0, Math.max(dot, 1)).concat(tail.items) : items;
   }
@@ -202,7 +208,7 @@ export class TermReader {
   }
 
   private readToken(at: number): Term | undefined {
-    const term = this.parse(at, at, (token) => parseToken(token, this.foldCase));
+    const term = this.parse(at, at, (token) => parseToken(token, this.foldCase, this.inLispFile));
     if (term !== DOT) return term;
     this.hasDot = true;
     const inList = this.depth > 0 && this.prefixes[this.depth - 1] === undefined;
@@ -237,7 +243,7 @@ export class TermReader {
       case '-':
         return this.open(letter, 2);
       case ':':
-        return this.open('case', 2);
+        return this.parse(at, at + 1, (token) => this.readUninterned(token.slice(2)));
       case '(':
         return this.open(VECTOR_LITERAL, 1);
       case '\\':
@@ -250,6 +256,11 @@ export class TermReader {
     const literal = this.foldCase && /^#([pcs]|\d+a)/i.exec(this.text.slice(at, at + 5));
     if (literal) return this.open(sym(literal[0].toUpperCase()), literal[0].length);
     return this.parse(at, at + 1, parseRadixInteger);
+  }
+
+  private readUninterned(token: string): Term {
+    const name = parseToken(token, this.foldCase, this.inLispFile);
+    return uninterned(name instanceof Sym ? name.name : token, `@${++this.uninternedCount}`);
   }
 
   private skipComment(at: number): undefined {

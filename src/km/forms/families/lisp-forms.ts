@@ -38,7 +38,8 @@ export function applyOperator(km: Machine, { items: [x, operator, y] }: List): V
 /** The whole form is Lisp. Its first word may be in lower case, but no other. */
 const asLisp: Action = (km, parts, _, whole) => {
   const [head] = whole.items;
-  return asValues(km.lisp.evaluate(list([head instanceof Sym ? sym(head.name.toUpperCase()) : head, ...parts], whole)));
+  const code = list([head instanceof Sym ? sym(head.name.toUpperCase()) : head, ...parts], whole);
+  return asValues(km.lisp.evaluate(code, { isKept: km.goals.depth > 0 }));
 };
 
 export const lispForms: Form[] = [

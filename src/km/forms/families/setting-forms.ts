@@ -1,3 +1,4 @@
+import { Unknown } from '../../lisp/values.ts';
 import type { State } from '../../store/state.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { TRUE } from '../../terms/shapes.ts';
@@ -7,6 +8,8 @@ import { command, type Form } from '../form-table.ts';
 
 /** What a command answers that is a plain Lisp function in the original. It is another name than `t`. */
 export const DONE: Values = [W.T];
+/** What a command answers that hands back one of its own tables in the original. No text reads as it. */
+export const LISP_DATA: Values = [new Unknown('the table that this command answers with')];
 const VERSION = [2, 5, 45];
 
 type Switch = { [K in keyof State]: State[K] extends boolean ? K : never }[keyof State];
@@ -24,10 +27,10 @@ function unsupported(word: string, why: string): Form {
   });
 }
 
-function saying(word: string, text: string): Form {
+function saying(word: string, text: string, answer = DONE): Form {
   return command(word, (km) => {
     km.print(`${text}\n`);
-    return DONE;
+    return answer;
   });
 }
 
@@ -47,8 +50,8 @@ export const settingForms: Form[] = [
   switching('disable-slot-checking', ['checksSlots'], 'off'),
   switching('sanity-checks', ['runsSanityChecks'], 'on', TRUE),
   switching('no-sanity-checks', ['runsSanityChecks'], 'off', TRUE),
-  switching('instance-of-is-fluent', ['instanceOfIsFluent'], 'on'),
-  switching('instance-of-is-nonfluent', ['instanceOfIsFluent'], 'off'),
+  switching('instance-of-is-fluent', ['instanceOfIsFluent', 'saysInstanceOfIsFluent'], 'on', LISP_DATA),
+  switching('instance-of-is-nonfluent', ['instanceOfIsFluent', 'saysInstanceOfIsFluent'], 'off', LISP_DATA),
   switching('checkkbon', ['checksKb'], 'on'),
   command('checkkboff', (km) => {
     const wasOn = km.state.checksKb;
@@ -58,7 +61,7 @@ export const settingForms: Form[] = [
   saying('comments', 'km-test makes no running comments. To follow an evaluation, use (trace).'),
   command('nocomments', () => DONE),
   saying('version', `km-test, which answers as KM ${VERSION.join('.')} by Peter Clark and Bruce Porter does.`),
-  saying('license', 'km-test is free software under the MIT licence.'),
+  saying('license', 'km-test is free software under the MIT licence.', NONE),
   command('requires-km-version <raw>', (_, [version]) => {
     if (typeof version !== 'string' || !/^\d+(\.\d+)*$/.test(version)) {
       throw new KmError('malformed', 'requires-km-version needs a string such as "2.5".');

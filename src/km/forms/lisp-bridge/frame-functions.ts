@@ -1,4 +1,5 @@
 // KM's functions that look at frames, slots and the taxonomy, and evaluate nothing.
+import { outsideSubset } from '../../lisp/errors.ts';
 import { allInstances, classesOf, isa, isInstance, lineageOf } from '../../reason/frames/classes.ts';
 import type { Facet } from '../../store/frame.ts';
 import { list, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
@@ -6,7 +7,7 @@ import { pairOf } from '../../terms/descriptions.ts';
 import { plain } from '../../terms/notes.ts';
 import { isAnonymous, isFrame, isStructure } from '../../terms/shapes.ts';
 import { distinct, type Values } from '../../terms/term-lists.ts';
-import { syms, W } from '../../terms/words.ts';
+import { syms, W, WordSet } from '../../terms/words.ts';
 import { constraintsOn } from '../families/constraint-forms.ts';
 import type { Machine } from '../machine.ts';
 import { withMarks } from '../printing/rule-text.ts';
@@ -22,10 +23,20 @@ const FACETS = new Map<Term, Facet>([
 const STRUCTURE_WORDS = syms(':seq :bag :args :triple :pair :function');
 const STORE_KEYWORDS = ['facet', 'situation', 'dereferencep'];
 
-/** KM quirk: Lisp sees the marks that say where each part of a class's rule was written. */
-function asStored(term: Term, facet: Facet): Term {
-  return facet === 'member' || facet === 'memberDefinition' ? withMarks(term, { paths: true }) : plain(term);
+/** KM quirk: Lisp sees the marks that say where each part of a rule was written. */
+function asStored(term: Term): Term {
+  return withMarks(term, { paths: true });
 }
+
+/** The store gives each name as it is after unification, and keeps no other. */
+function checkResolved(km: Machine, dereferences: Term | undefined): void {
+  if (dereferences === NIL && km.state.boundBits !== 0) throw outsideSubset(':DEREFERENCEP NIL after a unification');
+}
+
+/** In the original, these give the lists that the KB holds. */
+export const GIVE_KB_LISTS = new WordSet(
+  'GET-VALS GET-SLOTSVALS IMMEDIATE-SUPERCLASSES IMMEDIATE-SUBCLASSES DOMAINS-OF RANGES-OF',
+);
 
 const instanceOf: InterfaceRow = [
   2,
@@ -63,19 +74,21 @@ export const frameFunctions: InterfaceTable = {
   'GET-VALS': [
     2,
     2,
-    (km, [frame, slot], { facet = OWN_PROPERTIES, situation }) => {
+    (km, [frame, slot], { facet = OWN_PROPERTIES, situation, dereferencep }) => {
+      checkResolved(km, dereferencep);
       const layer = situation === undefined ? km.home(frame, nameIn(slot)) : situationIn(km, situation);
       const kind = FACETS.get(facet);
-      return kind ? asStored(list(km.store.read(nameIn(frame), nameIn(slot), layer, kind)), kind) : NIL;
+      return kind ? asStored(list(km.store.read(nameIn(frame), nameIn(slot), layer, kind))) : NIL;
     },
     STORE_KEYWORDS,
   ],
   'GET-SLOTSVALS': [
     1,
     1,
-    (km, [frame], { facet = OWN_PROPERTIES, situation }) => {
+    (km, [frame], { facet = OWN_PROPERTIES, situation, dereferencep }) => {
+      checkResolved(km, dereferencep);
       const kind = FACETS.get(facet);
-      return kind ? asStored(list(km.store.fillers(frame, situationIn(km, situation), kind).map(pairOf)), kind) : NIL;
+      return kind ? asStored(list(km.store.fillers(frame, situationIn(km, situation), kind).map(pairOf))) : NIL;
     },
     STORE_KEYWORDS,
   ],
@@ -86,7 +99,7 @@ export const frameFunctions: InterfaceTable = {
       km.visit(situationIn(km, situation), () =>
         list(constraintsOn(km, nameIn(km.store.resolve(frame)), km.slots.info(nameIn(slot)))),
       ),
-    ['situation', 'retain-commentsp'],
+    ['situation', 'retain-commentsp', 'ignore-prototypes'],
   ],
   DEREFERENCE: [1, 1, (km, [term]) => km.store.resolve(term)],
   'KNOWN-FRAME': [1, 1, (km, [name]) => lispBoolean(km.store.isKnown(nameIn(name)))],

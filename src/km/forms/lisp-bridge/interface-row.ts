@@ -1,7 +1,6 @@
 // KM's functions that Lisp may call are rows of tables, as the standard ones are. This is what the rows share.
 import { type Keywords, keywords } from '../../lisp/arguments.ts';
-import { wrongArgumentCount } from '../../lisp/errors.ts';
-import type { MultipleValues } from '../../lisp/lisp-host.ts';
+import { outsideSubset, wrongArgumentCount } from '../../lisp/errors.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, NIL, Sym, type Term } from '../../syntax/term.ts';
 import { show } from '../../terms/show.ts';
@@ -9,22 +8,42 @@ import type { Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
 import type { Machine } from '../machine.ts';
 
+export type Options = Keywords<Term>;
+
 /** The least and the most arguments ahead of any keywords, what it does, and its keywords in lower case. */
 export type InterfaceRow = readonly [
   min: number,
   max: number,
-  run: (km: Machine, args: Values, options: Keywords) => Term | MultipleValues,
+  run: (km: Machine, args: Values, options: Options) => Term | Term[],
   keywords?: readonly string[],
 ];
 
 export type InterfaceTable = Readonly<Record<string, InterfaceRow>>;
 
-export function callRow(km: Machine, name: Sym, row: InterfaceRow, args: Values): Term | MultipleValues {
+/** Keywords of the original that km-test takes only with their default, NIL. */
+const ONLY_NIL = new Set([
+  'target',
+  'rewritep',
+  'slot-of-interest',
+  'enforce-constraints',
+  'path-so-far',
+  'retain-commentsp',
+  'ignore-prototypes',
+  'including-extra-slots',
+  'without-bookkeeping',
+  'htmlify',
+]);
+
+export function callRow(km: Machine, name: Sym, row: InterfaceRow, args: Values): Term | Term[] {
   const [min, max, run, allowed] = row;
   if (args.length < min || (args.length > max && allowed === undefined)) {
     throw wrongArgumentCount(name.name, args.length, min, max);
   }
-  return run(km, args.slice(0, max), keywords(args.slice(max), allowed ?? []));
+  const options = keywords(args.slice(max), allowed ?? []);
+  for (const [key, value] of Object.entries(options)) {
+    if (ONLY_NIL.has(key) && value !== NIL) throw outsideSubset(`${name.name} with :${key.toUpperCase()}`);
+  }
+  return run(km, args.slice(0, max), options);
 }
 
 export function lispBoolean(holds: boolean): Term {

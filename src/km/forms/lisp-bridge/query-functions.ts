@@ -1,5 +1,7 @@
 // KM's functions that evaluate, or that change the KB.
-import type { Keywords } from '../../lisp/arguments.ts';
+
+import { outsideSubset } from '../../lisp/errors.ts';
+import { Unknown } from '../../lisp/values.ts';
 import { classify } from '../../reason/classify/classification.ts';
 import { matches } from '../../reason/classify/subsumption.ts';
 import { removeValue } from '../../reason/frames/facts.ts';
@@ -8,18 +10,26 @@ import { type Demand, OPTIONAL, REQUIRED } from '../../reason/reasoner.ts';
 import { enter, makeSituation } from '../../reason/situations/situations.ts';
 import { slotOfValues } from '../../reason/slots/slot-query.ts';
 import { Snapshot } from '../../store/snapshot.ts';
+import { sameTerm } from '../../syntax/equality.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, list, NIL, sym } from '../../syntax/term.ts';
 import { liftNotes, plain } from '../../terms/notes.ts';
 import { show } from '../../terms/show.ts';
 import { W } from '../../terms/words.ts';
 import { addStop, undo } from '../families/history-forms.ts';
-import { type InterfaceRow, type InterfaceTable, lispBoolean, nameIn, situationIn } from './interface-row.ts';
+import {
+  type InterfaceRow,
+  type InterfaceTable,
+  lispBoolean,
+  nameIn,
+  type Options,
+  situationIn,
+} from './interface-row.ts';
 import { readVariable, SPY_LOG, writeVariable } from './variables.ts';
 
 const QUERY_KEYWORDS = ['fail-mode', 'reset-statistics', 'target', 'rewritep'];
 
-function demandIn(options: Keywords): Demand {
+function demandIn(options: Options): Demand {
   return options['fail-mode'] === sym('ERROR') ? REQUIRED : OPTIONAL;
 }
 
@@ -46,8 +56,10 @@ export const queryFunctions: InterfaceTable = {
   'KM-SLOTVALS': [
     2,
     2,
-    (km, [frame, slot]) =>
-      frame === NIL ? NIL : plain(list(slotOfValues(km, nameIn(slot), [km.store.resolve(frame)]))),
+    (km, [frame, slot], options) => {
+      if (demandIn(options).required) throw outsideSubset('KM-SLOTVALS with :FAIL-MODE ERROR');
+      return frame === NIL ? NIL : plain(list(slotOfValues(km, nameIn(slot), [km.store.resolve(frame)])));
+    },
     ['fail-mode'],
   ],
   IS0: [2, 2, (km, [value, description]) => lispBoolean(matches(km, value, liftNotes(description)))],
@@ -60,7 +72,12 @@ export const queryFunctions: InterfaceTable = {
     },
     ['slots-that-changed', 'slot-of-interest'],
   ],
-  CLONE: [1, 1, (km, [prototype]) => clonePrototype(km, km.store.resolve(prototype))],
+  CLONE: [
+    1,
+    1,
+    (km, [prototype]) => [clonePrototype(km, km.store.resolve(prototype)), new Unknown('the second value of CLONE')],
+    ['including-extra-slots', 'without-bookkeeping'],
+  ],
   'IN-SITUATION': [
     1,
     3,
@@ -71,7 +88,8 @@ export const queryFunctions: InterfaceTable = {
   'DELETE-VAL': [
     3,
     5,
-    (km, [frame, slot, value, , situation]) => {
+    (km, [frame, slot, value, dropsInverse, situation]) => {
+      if (dropsInverse === NIL) throw outsideSubset('DELETE-VAL that keeps the inverse');
       km.visit(situationIn(km, situation), () =>
         removeValue(km, nameIn(km.store.resolve(frame)), nameIn(slot), km.store.resolve(value)),
       );
@@ -82,8 +100,11 @@ export const queryFunctions: InterfaceTable = {
     2,
     2,
     (km, [name, value]) => {
+      const old = readVariable(km, nameIn(name));
+      if (old === undefined) throw new KmError('lisp', `KM-SETQ needs ${show(name)} to have a value already.`);
       writeVariable(km, nameIn(name), value, 'undoable');
-      return value;
+      // KM quirk: it answers T if the value is the same.
+      return sameTerm(old, value) ? W.T : value;
     },
   ],
   'INSPECT-SILENT-SPY-LOG': [0, 0, (km) => readVariable(km, SPY_LOG) ?? NIL],

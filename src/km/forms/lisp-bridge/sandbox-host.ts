@@ -11,8 +11,9 @@ import { lispForms } from '../families/lisp-forms.ts';
 import { partsOf } from '../form-table.ts';
 import { FORMS } from '../grammar.ts';
 import type { Machine } from '../machine.ts';
-import { frameFunctions } from './frame-functions.ts';
+import { frameFunctions, GIVE_KB_LISTS } from './frame-functions.ts';
 import { callRow } from './interface-row.ts';
+import { isCalledByOriginal, isOriginalFunction } from './original-functions.ts';
 import { queryFunctions } from './query-functions.ts';
 import { textFunctions } from './text-functions.ts';
 import { isKmVariable, readVariable, writeVariable } from './variables.ts';
@@ -86,6 +87,30 @@ export class SandboxHost implements LispHost {
     const row = INTERFACE.get(name.name);
     if (row) return (args) => callRow(this.km, name, row, args);
     return COMMAND_NAMES.has(name.name) ? (args) => this.runCommand(name, args) : undefined;
+  }
+
+  isKmFunction({ name }: Sym): boolean {
+    return isOriginalFunction(name);
+  }
+
+  steersKm({ name }: Sym): boolean {
+    return isCalledByOriginal(name);
+  }
+
+  givesKbLists(name: Sym): boolean {
+    return GIVE_KB_LISTS.has(name);
+  }
+
+  capture(body: () => void): string {
+    const { km } = this;
+    const before = km.output;
+    km.output = '';
+    try {
+      body();
+      return km.output;
+    } finally {
+      km.output = before;
+    }
   }
 
   private runCommand(name: Sym, args: readonly Term[]): Term {

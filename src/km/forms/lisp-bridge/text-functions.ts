@@ -1,5 +1,5 @@
 // KM's functions that make text, give reasons, or take expressions apart.
-import { MultipleValues } from '../../lisp/lisp-host.ts';
+import { outsideSubset } from '../../lisp/errors.ts';
 import { reasonsFor } from '../../reason/frames/reasons.ts';
 import { capitalize } from '../../reason/text/punctuation.ts';
 import { andify, makePhrase, nameOf } from '../../reason/text/text.ts';
@@ -49,20 +49,14 @@ function explanationOf(km: Machine, { frame, slot, value }: Fact, situation: Sym
 }
 
 /** The exit texts and the entry texts of the expression's tags, its rule, the path down to it, and the expression. */
-function commentsOn(km: Machine, written: Term): MultipleValues | Term {
+function commentsOn(km: Machine, written: Term): Term[] | Term {
   const expression = liftNotes(written);
   if (!(expression instanceof List)) return NIL;
   const comments = (expression.note?.tags ?? []).map((tag) => commentOf(km, tag));
   const texts = (index: number): Term =>
     list(comments.map((comment) => comment[index] ?? NIL).filter((text) => text !== NIL));
   const tagged = (term: Term): Term => withMarks(term, { paths: false });
-  return new MultipleValues([
-    texts(0),
-    texts(1),
-    tagged(ruleAround(expression)),
-    expression.note?.path ?? NIL,
-    tagged(expression),
-  ]);
+  return [texts(0), texts(1), tagged(ruleAround(expression)), expression.note?.path ?? NIL, tagged(expression)];
 }
 
 /** The facts that the last answer stated. */
@@ -91,8 +85,9 @@ export const textFunctions: InterfaceTable = {
   ANDIFY: [1, 1, (_, [terms]) => list(andify(itemsIn(terms)))],
   SHOWME: [
     1,
-    3,
-    (km, [expression, situations, theories]) => {
+    4,
+    (km, [expression, situations, theories, stream = W.T]) => {
+      if (stream !== W.T) throw outsideSubset('SHOWME with a stream');
       if (situations === undefined) return list(km.evaluate(list([sym('showme'), expression])));
       const frames = km.evaluate(expression);
       const view = {
@@ -117,8 +112,9 @@ export const textFunctions: InterfaceTable = {
   'GET-JUSTIFICATION': [
     0,
     0,
-    (km, _, { triple = NIL, situation, format = sym('XML'), tab = 0 }) =>
+    (km, _, { triple = NIL, situation, format = sym('XML'), tab = 0, depth = 0 }) =>
       km.visit(situationIn(km, situation), () => {
+        if (depth !== 0) throw outsideSubset('GET-JUSTIFICATION with :DEPTH');
         const facts = triple === NIL ? lastFacts(km) : factsIn(km, triple);
         if (format === sym('XML'))
           return list(['<explanation-structure>', ...justify(km, facts, asXml), '</explanation-structure>']);

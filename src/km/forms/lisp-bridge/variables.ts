@@ -1,14 +1,16 @@
+import { outsideSubset } from '../../lisp/errors.ts';
+import { Unknown } from '../../lisp/values.ts';
 import { CARDINALITIES } from '../../store/built-ins.ts';
 import { Aspect } from '../../store/reads.ts';
 import type { State } from '../../store/state.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { List, list, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
-import { isFrame } from '../../terms/shapes.ts';
+import { itemsOf, List, list, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
+import { isFrame, isSlotQuery } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import type { Values } from '../../terms/term-lists.ts';
-import { syms, W } from '../../terms/words.ts';
 import type { Machine } from '../machine.ts';
 import { lispBoolean } from './interface-row.ts';
+import { UNOBEYED_VARIABLES } from './unobeyed-variables.ts';
 
 // KM's settings and state, under the names by which `SETQ` and Lisp know them.
 
@@ -57,7 +59,8 @@ const SAVED: Record<string, Variable> = {
   '*OUTPUT-PRECISION*': anyTerm('outputPrecision'),
   '*KM-DEPTH-LIMIT*': anyTerm('depthLimit'),
   '*LINEAR-PATHS*': flag('linearPaths'),
-  '*INSTANCE-OF-IS-FLUENT*': flag('instanceOfIsFluent'),
+  // KM quirk: this only reports what the command of that name did. Setting it steers nothing.
+  '*INSTANCE-OF-IS-FLUENT*': flag('saysInstanceOfIsFluent'),
   '*DEFAULT-FLUENT-STATUS*': anyTerm('defaultFluentStatus'),
   '*PROJECT-CACHED-VALUES-ONLY*': flag('projectsCachedOnly'),
   '*RECORD-EXPLANATIONS*': anyTerm('recordsReasons'),
@@ -90,6 +93,11 @@ const UNSAVED: Record<string, Variable> = {
     CARDINALITIES.members.find((name) => name === term),
   ),
   '*MULTIDEPTH-PATH-DEFAULT-SEARCHDEPTH*': anyTerm('searchDepth'),
+  '*TOP-LEVEL-FAIL-MODE*': variable<boolean>(
+    'failsNoisily',
+    (isNoisy) => sym(isNoisy ? 'ERROR' : 'FAIL'),
+    (term) => term === sym('ERROR'),
+  ),
   '*DEVELOPER-MODE*': flag('justifiesWithRules'),
   '*OVERRIDING-IN-PROTOTYPES*': flag('overridesInPrototypes'),
   '*USE-NO-INHERITANCE-FLAG*': flag('obeysNoInheritance'),
@@ -98,7 +106,12 @@ const UNSAVED: Record<string, Variable> = {
   '*REMOVE-VIOLATING-INSTANCES*': flag('removesViolators'),
   '*INSTALLING-INVERSES-ENABLED*': flag('installsInverses'),
   '*USER-DEFINED-INFIX-OPERATORS*': terms('infixOperators'),
-  '*SILENT-SPYPOINTS*': terms('silentSpyPoints'),
+  '*SILENT-SPYPOINTS*': variable<Values>('silentSpyPoints', list, (term) => {
+    // Of other kinds of goal, km-test opens fewer than the original.
+    if (!itemsOf(term).every(isSlotQuery))
+      throw outsideSubset('silent spy points but those of the form (the slot of frame)');
+    return term instanceof List ? term.items : undefined;
+  }),
   '*LAST-QUESTION*': anyTerm('lastQuestion'),
   '*LAST-ANSWER*': terms('lastAnswer'),
   '*LOGGING*': {
@@ -115,36 +128,19 @@ const BY_NAME = new Map(Object.entries({ ...SAVED, ...UNSAVED }).map(([name, ent
 /** The goals that matched a pattern of `*SILENT-SPYPOINTS*`, newest first. */
 export const SPY_LOG = sym('*SILENT-SPYPOINTS-LOG*');
 
-const CONSTRAINT_WORDS = `must-be-a mustnt-be-a <> possible-values excluded-values constraint no-inheritance retain-expr
-  at-least at-most exactly set-constraint sometimes set-filter`;
-
-/** Variables of the original that KBs read and set, and that steer nothing here. */
-const INERT = new Map<Sym, Term>([
-  ...syms(`*CLASSIFY-SLOTLESS-INSTANCES* *RECORD-EXPLANATIONS-FOR-CLONES* *ARE-SOME-DEFINITIONS* *ARE-SOME-PROTOTYPES*
-    *ARE-SOME-PROTOTYPE-DEFINITIONS* *ARE-SOME-SUBSLOTS* *ARE-SOME-CONSTRAINTS* *ARE-SOME-TAGS* *ARE-SOME-DEFAULTS*`).map(
-    (name): [Sym, Term] => [name, W.T],
-  ),
-  ...syms('*SHOW-COMMENTS* *PRINT-PRETTY* *PRINT-RIGHT-MARGIN* *USING-KM-PACKAGE*').map((name): [Sym, Term] => [
-    name,
-    NIL,
-  ]),
-  [SPY_LOG, NIL],
-  [sym('*CONSTRAINT-KEYWORDS*'), list(syms(CONSTRAINT_WORDS))],
-  [sym('*GLOBAL-SITUATION*'), W.Global],
-  [sym('*KM-VERSION-STR*'), '2.5.45'],
-]);
-
+/** Those whose value Lisp can read. */
 export function kmVariables(): Sym[] {
-  return [...BY_NAME.keys(), ...INERT.keys()];
+  const readable = [...UNOBEYED_VARIABLES].filter(([, { value }]) => !(value instanceof Unknown));
+  return [...BY_NAME.keys(), ...readable.map(([name]) => name)];
 }
 
 export function isKmVariable(name: Sym): boolean {
-  return BY_NAME.has(name) || INERT.has(name);
+  return BY_NAME.has(name) || UNOBEYED_VARIABLES.has(name);
 }
 
 export function readVariable(km: Machine, name: Sym): Term | undefined {
   km.store.reads?.note(name, Aspect.lisp);
-  return BY_NAME.get(name)?.get(km) ?? km.variables.get(name) ?? INERT.get(name);
+  return BY_NAME.get(name)?.get(km) ?? km.variables.get(name) ?? UNOBEYED_VARIABLES.get(name)?.value;
 }
 
 /** `undo` takes back the change only if it is `undoable`, which a plain `SETQ` is not. */
@@ -156,6 +152,12 @@ export function writeVariable(
 ): void {
   const { journal } = km.store;
   const setting = BY_NAME.get(name);
+  const unobeyed = UNOBEYED_VARIABLES.get(name);
+  if (value === undefined && (setting || unobeyed))
+    throw new KmError('unsupported', `KM needs ${name.name} to have a value.`);
+  if (unobeyed && value !== undefined && !(value instanceof Unknown)) unobeyed.check?.(km, name, value, unobeyed.value);
+  // The original goes on changing such a variable, so its value stays unknown.
+  if (unobeyed?.value instanceof Unknown) return;
   const set = (): boolean => {
     if (setting) return setting.set(km, value ?? NIL);
     journal.setEntry(km.variables, name, value);

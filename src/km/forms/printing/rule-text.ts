@@ -45,9 +45,9 @@ export function withWrittenNotes(reason: List, frame: Term): Term {
 /** The term with its tags among its items at every depth, as KM holds them, and with `paths` its paths too. */
 export function withMarks(term: Term, { paths }: { paths: boolean }): Term {
   if (!(term instanceof List) || term === NIL) return term;
-  const { tags = [], path, wraps } = term.note ?? {};
+  const { tags = [], path, wraps, heir = W.Self } = term.note ?? {};
   const items = term.items.map((item) => withMarks(item, { paths }));
   const marks = tags.map(({ name, self }) => list([W.comm, name, self]));
-  if (paths && path) marks.push(list([W.at, W.Self, ...path.items]));
+  if (paths && path) marks.push(list([W.at, heir, ...path.items]));
   return wraps && marks.length === 0 ? items[0] : list([...items, ...marks], term);
 }

@@ -86,7 +86,7 @@ class Formatter {
     if (letter === '[') return this.choose(directive, options);
     if (letter === '(') return this.changeCase(directive);
     if (letter === 'P' && colon) this.moveTo(this.position - 1);
-    if (letter in VALUE_DIRECTIVES) this.out.write(VALUE_DIRECTIVES[letter](this.next(), options, this.lisp.heap));
+    if (letter in VALUE_DIRECTIVES) this.out.write(VALUE_DIRECTIVES[letter](this.next(), options, this.lisp));
     else if (letter in REPEATED) this.out.write(REPEATED[letter].repeat(options.count(0) ?? 1));
     else if (letter === '&') {
       this.out.write('\n'.repeat(Math.max(0, (options.count(0) ?? 1) - Number(this.out.column === 0))));

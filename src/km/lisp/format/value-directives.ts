@@ -3,7 +3,8 @@ import { Character } from '../../syntax/foreign-literals.ts';
 import { Float, isNumber, NIL } from '../../syntax/term.ts';
 import { asCharacter, asIndex } from '../arguments.ts';
 import { outsideSubset, wrongType } from '../errors.ts';
-import { checkLength, type Heap } from '../heap.ts';
+import { checkLength } from '../heap.ts';
+import { type Interpreter } from '../interpreter.ts';
 import type { Table } from '../operator.ts';
 import type { Value } from '../values.ts';
 import { type Printer, valueText } from '../write-value.ts';
@@ -29,11 +30,11 @@ export class Options {
   }
 }
 
-type ValueDirective = (value: Value, options: Options, heap: Heap) => string;
+type ValueDirective = (value: Value, options: Options, lisp: Interpreter) => string;
 
 function padded(printer: Printer): ValueDirective {
-  return (value, options, heap) => {
-    const text = value === NIL && options.colon ? '()' : valueText(value, printer, heap);
+  return (value, options, lisp) => {
+    const text = value === NIL && options.colon ? '()' : valueText(value, printer, lisp);
     const step = options.count(1) || 1;
     const least = options.count(2) ?? 0;
     const more = Math.max(0, Math.ceil(((options.count(0) ?? 0) - text.length - least) / step)) * step;
@@ -48,9 +49,9 @@ function sign(isNegative: boolean, options: Options): string {
 }
 
 function inRadix(radix: number): ValueDirective {
-  return (value, options, heap) => {
+  return (value, options, lisp) => {
     const pad = (text: string): string => text.padStart(options.count(0) ?? 0, options.character(1, ' '));
-    if (!isInteger(value)) return valueText(value, 'princ', heap);
+    if (!isInteger(value)) return valueText(value, 'princ', lisp);
     const digits = (value < 0 ? -value : value).toString(radix).toUpperCase();
     const size = options.colon ? options.count(3) || 3 : digits.length;
     const groups: string[] = [];
@@ -61,8 +62,8 @@ function inRadix(radix: number): ValueDirective {
 
 /** A directive for floats prints anything but a number as it is. */
 function ofFloat(write: (n: Float, sign: string, options: Options) => string): ValueDirective {
-  return (value, options, heap) => {
-    if (!isNumber(value)) return valueText(value, 'princ', heap).padStart(options.count(0) ?? 0);
+  return (value, options, lisp) => {
+    if (!isNumber(value)) return valueText(value, 'princ', lisp).padStart(options.count(0) ?? 0);
     const n = value instanceof Float ? value : toFloat(value, false);
     return write(n, sign(n.value < 0 || Object.is(n.value, -0), options), options);
   };
@@ -84,11 +85,11 @@ export const VALUE_DIRECTIVES: Table<ValueDirective> = {
   B: inRadix(2),
   O: inRadix(8),
   X: inRadix(16),
-  R: (value, options, heap) => {
+  R: (value, options, lisp) => {
     const { parameters, colon, at } = options;
     const radix = options.count(0);
     if (radix !== undefined && (radix < 2 || radix > 36)) throw wrongType(radix, 'a radix from 2 to 36');
-    if (radix !== undefined) return inRadix(radix)(value, new Options(parameters.slice(1), colon, at), heap);
+    if (radix !== undefined) return inRadix(radix)(value, new Options(parameters.slice(1), colon, at), lisp);
     if (typeof value !== 'number') throw wrongType(value, 'an integer of at most 15 digits');
     if (at) return roman(value);
     return colon ? ordinal(value) : cardinal(value);

@@ -4,12 +4,19 @@ import { outsideSubset, wrongArgumentCount, wrongType } from '../errors.ts';
 import { checkLength } from '../heap.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { ANY, type Builtin, type Table } from '../operator.ts';
-import { isTrue, LispArray, T, type Value } from '../values.ts';
-import { elements } from './sequence.ts';
+import { upgradedType, zeroOf } from '../types.ts';
+import { isTrue, LispArray, LispString, T, type Value } from '../values.ts';
+import { elements, fittingItem } from './sequence.ts';
 
 function asArray(value: Value): LispArray {
   if (value instanceof LispArray) return value;
-  throw typeof value === 'string' ? outsideSubset('strings that can change') : wrongType(value, 'an array');
+  throw value instanceof LispString ? outsideSubset('such function of strings') : wrongType(value, 'an array');
+}
+
+function stackIn(vector: Value): Value[] {
+  const { items, traits } = asArray(vector);
+  if (traits.hasFillPointer) return items;
+  throw wrongType(vector, 'a vector with a fill pointer');
 }
 
 function dimensionsOf({ dimensions, items }: LispArray): readonly number[] {
@@ -24,8 +31,17 @@ function offsetIn(array: Value, subscripts: readonly Value[]): number {
 }
 
 function makeArray([shape, ...rest]: readonly Value[], lisp: Interpreter): Value {
-  const options = keywords(rest, ['initial-element', 'initial-contents', 'element-type', 'adjustable', 'fill-pointer']);
-  if (options['element-type'] === sym('CHARACTER')) throw outsideSubset('strings that can change');
+  const options = keywords(rest, [
+    'initial-element',
+    'initial-contents',
+    'element-type',
+    'adjustable',
+    'fill-pointer',
+    'displaced-to',
+  ]);
+  if (isTrue(options['displaced-to'])) throw outsideSubset('displaced arrays');
+  const elementType = upgradedType(lisp.heap.toCode(options['element-type'] ?? T));
+  if (elementType === sym('CHARACTER')) throw outsideSubset('MAKE-ARRAY of characters');
   const dimensions = (typeof shape === 'number' ? [shape] : lisp.heap.items(shape)).map((size) =>
     checkLength(asIndex(size)),
   );
@@ -33,26 +49,32 @@ function makeArray([shape, ...rest]: readonly Value[], lisp: Interpreter): Value
   const contents = options['initial-contents'];
   const items =
     contents === undefined
-      ? Array.from({ length }, () => options['initial-element'] ?? 0)
+      ? Array.from({ length }, () => options['initial-element'] ?? zeroOf(elementType) ?? 0)
       : dimensions.reduce((rows) => rows.flatMap((row) => elements(row, lisp)), [contents]);
   if (items.length !== length) throw wrongType(contents ?? NIL, `${length} items`);
   const fill = options['fill-pointer'];
   if (isTrue(fill) && fill !== T) items.length = asIndex(fill, length);
-  return lisp.heap.array(items, dimensions.length === 1 ? undefined : dimensions);
+  const traits = { elementType, hasFillPointer: isTrue(fill), isAdjustable: isTrue(options.adjustable) };
+  const array = lisp.heap.array(items, dimensions.length === 1 ? undefined : dimensions, traits);
+  for (const item of items) fittingItem(item, array, lisp);
+  return array;
 }
 
 const aref: Builtin = [
   1,
   ANY,
   ([array, ...subscripts], lisp) =>
-    typeof array === 'string'
+    array instanceof LispString
       ? lisp.call(sym('CHAR'), array, ...subscripts)
       : asArray(array).items[offsetIn(array, subscripts)],
 ];
 const setAref: Builtin = [
   2,
   ANY,
-  ([item, array, ...subscripts], { heap }) => heap.set(asArray(array).items, offsetIn(array, subscripts), item),
+  ([item, array, ...subscripts], lisp) =>
+    array instanceof LispString
+      ? lisp.call(sym('(SETF CHAR)'), item, array, ...subscripts)
+      : lisp.heap.set(asArray(array).items, offsetIn(array, subscripts), fittingItem(item, asArray(array), lisp)),
 ];
 
 export const arrayFunctions: Table<Builtin> = {
@@ -74,8 +96,10 @@ export const arrayFunctions: Table<Builtin> = {
   'VECTOR-PUSH-EXTEND': [
     2,
     3,
-    ([item, vector], { heap }) => {
-      const { items } = asArray(vector);
+    ([item, vector], lisp) => {
+      const { heap } = lisp;
+      const items = stackIn(vector);
+      fittingItem(item, asArray(vector), lisp);
       checkLength(items.length + 1);
       heap.onRollback(() => items.pop());
       items.push(item);
@@ -86,7 +110,7 @@ export const arrayFunctions: Table<Builtin> = {
     1,
     1,
     ([vector], { heap }) => {
-      const { items } = asArray(vector);
+      const items = stackIn(vector);
       const last = items.at(-1);
       if (last === undefined) throw wrongType(vector, 'a vector that has items');
       heap.onRollback(() => items.push(last));

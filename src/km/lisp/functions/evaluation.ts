@@ -5,13 +5,25 @@ import { Source } from '../../syntax/source.ts';
 import { List, NIL, QUOTE, Sym, sym } from '../../syntax/term.ts';
 import { TermReader } from '../../syntax/term-reader.ts';
 import { asNumber, asString, asText, bounds, keywords } from '../arguments.ts';
+import { asRead, checkReadable } from '../border.ts';
+import { proclaim } from '../declarations.ts';
 import { LispError, wrongType } from '../errors.ts';
 import { formatText } from '../format/format.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { MultipleValues } from '../lisp-host.ts';
 import { ANY, type Builtin, type Table } from '../operator.ts';
 import { isOfType } from '../types.ts';
-import { Condition, Cons, isTrue, LispFunction, type Result, T, truth, type Value } from '../values.ts';
+import {
+  Condition,
+  Cons,
+  isTrue,
+  LispFunction,
+  LispString,
+  MultipleValues,
+  type Result,
+  T,
+  truth,
+  type Value,
+} from '../values.ts';
 import { elements, sequenceOfType } from './sequence.ts';
 import { findProperty } from './symbols.ts';
 
@@ -20,12 +32,12 @@ function conditionError([datum, ...args]: readonly Value[], lisp: Interpreter): 
   if (!(datum instanceof Sym)) return new LispError(formatText(asString(datum), args, lisp));
   const option = (key: string): Value | undefined => findProperty(lisp.heap.list(args), sym(key), lisp)?.car;
   const control = option(':FORMAT-CONTROL');
-  if (typeof control !== 'string') return new LispError(`Lisp signalled ${datum.name}.`, datum.name);
-  return new LispError(formatText(control, lisp.heap.items(option(':FORMAT-ARGUMENTS') ?? NIL), lisp), datum.name);
+  if (!(control instanceof LispString)) return new LispError(`Lisp signalled ${datum.name}.`, datum.name);
+  return new LispError(formatText(control.text, lisp.heap.items(option(':FORMAT-ARGUMENTS') ?? NIL), lisp), datum.name);
 }
 
 function coerce([value, type]: readonly Value[], lisp: Interpreter): Value {
-  if (isOfType(value, lisp.heap.toTerm(type), lisp)) return value;
+  if (isOfType(value, lisp.heap.toCode(type), lisp)) return value;
   const name = type instanceof Sym ? type.name : '';
   if (name.endsWith('FLOAT')) return toFloat(asNumber(value), name === 'DOUBLE-FLOAT');
   if (name === 'FUNCTION') return lisp.asFunction(value);
@@ -46,12 +58,13 @@ function readFromString([text, mustFind = T, atEnd = NIL, ...rest]: readonly Val
   if (term === undefined && (reader.stop || isTrue(mustFind))) {
     throw new LispError('The string that Lisp reads from holds no whole expression.', 'END-OF-FILE');
   }
+  if (term !== undefined) checkReadable(term);
   const blank = /\s/.test(source.text.charAt(reader.position)) ? 1 : 0;
-  return new MultipleValues([term === undefined ? atEnd : lisp.heap.fromTerm(term), reader.position + blank]);
+  return new MultipleValues([term === undefined ? atEnd : lisp.heap.fromTerm(asRead(term)), reader.position + blank]);
 }
 
 function expandOnce(value: Value, lisp: Interpreter): Value | undefined {
-  const code = lisp.heap.toTerm(value);
+  const code = lisp.heap.toCode(value);
   if (!(code instanceof List && code.items[0] instanceof Sym)) return undefined;
   const macro = lisp.defined(code.items[0], undefined);
   return macro?.isMacro ? lisp.heap.fromTerm(lisp.expand(macro, code)) : undefined;
@@ -80,7 +93,7 @@ export const evaluationFunctions: Table<Builtin> = {
     ANY,
     (args, lisp) => lisp.apply(args[0], args.slice(1, -1).concat(lisp.heap.items(args[args.length - 1]))),
   ],
-  EVAL: [1, 1, ([code], lisp) => lisp.runNested(lisp.heap.toTerm(code), undefined)],
+  EVAL: [1, 1, ([code], lisp) => lisp.runNested(lisp.heap.toCode(code), undefined)],
   'MACROEXPAND-1': [
     1,
     1,
@@ -99,6 +112,7 @@ export const evaluationFunctions: Table<Builtin> = {
     1,
     ([test], lisp) => derived('COMPLEMENT', test, (args) => truth(lisp.call(test, ...args) === NIL), lisp),
   ],
+  PROCLAIM: [1, 1, ([specifier], lisp) => proclaim([lisp.heap.toCode(specifier)], lisp)],
   COERCE: [2, 2, coerce],
   'READ-FROM-STRING': [1, ANY, readFromString],
   ERROR: [

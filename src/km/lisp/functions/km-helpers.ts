@@ -1,12 +1,14 @@
 // The functions that KM defines for its own use, and that look at no KB.
+
 import { isNumber, NIL, QUOTE, Sym, sym } from '../../syntax/term.ts';
 import { car, cdr, keywords } from '../arguments.ts';
-import { eql, equal } from '../equality.ts';
+import { equal } from '../equality.ts';
 import { LispError } from '../errors.ts';
 import { checkLength, deeper, type Heap } from '../heap.ts';
+import { eq } from '../identity.ts';
 import type { Interpreter } from '../interpreter.ts';
 import type { Builtin, Table } from '../operator.ts';
-import { allValues, Cons, truth, type Value } from '../values.ts';
+import { allValues, Cons, LispString, truth, type Value } from '../values.ts';
 
 function isListOf(length: number, value: Value): boolean {
   let rest = value;
@@ -32,7 +34,7 @@ function gatherAtoms(tree: Value, atoms: Value[], depth: number, heap: Heap): vo
 function numberIn(text: string, lisp: Interpreter): Value {
   const digits = text.replaceAll(',', '');
   try {
-    const [value, end] = allValues(lisp.apply(sym('READ-FROM-STRING'), [digits]));
+    const [value, end] = allValues(lisp.apply(sym('READ-FROM-STRING'), [lisp.heap.string(digits)]));
     return isNumber(value) && end === digits.length ? value : NIL;
   } catch (error) {
     if (error instanceof LispError) return NIL;
@@ -41,7 +43,7 @@ function numberIn(text: string, lisp: Interpreter): Value {
 }
 
 export const kmHelperFunctions: Table<Builtin> = {
-  NEQ: [2, 2, ([a, b]) => truth(!eql(a, b))],
+  NEQ: [2, 2, ([a, b]) => truth(!eq(a, b))],
   QUOTEP: [1, 1, ([value]) => truth(isQuoted(value))],
   UNQUOTE: [
     1,
@@ -66,9 +68,9 @@ export const kmHelperFunctions: Table<Builtin> = {
     3,
     ([text, ...rest], lisp) => {
       const mustFind = keywords(rest, ['fail-mode'])['fail-mode'] === sym('ERROR');
-      const number = typeof text === 'string' ? numberIn(text, lisp) : NIL;
-      if (typeof text !== 'string') lisp.warn('STRING-TO-NUMBER was given something that is not a string.');
-      else if (number === NIL && mustFind && text !== '') lisp.warn(`${text} is not a number.`);
+      const number = text instanceof LispString ? numberIn(text.text, lisp) : NIL;
+      if (!(text instanceof LispString)) lisp.warn('STRING-TO-NUMBER was given something that is not a string.');
+      else if (number === NIL && mustFind && text.text !== '') lisp.warn(`${text.text} is not a number.`);
       return number;
     },
   ],

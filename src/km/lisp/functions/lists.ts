@@ -67,14 +67,16 @@ function replacing(field: 'car' | 'cdr'): Builtin {
   ];
 }
 
-const butLast: Builtin = [
-  1,
-  2,
-  ([value, count = 1], { heap }) => {
-    const conses = heap.conses(value);
-    return heap.list(conses.slice(0, Math.max(0, conses.length - asIndex(count))).map((cons) => cons.car));
-  },
-];
+function butLast(join: (kept: readonly Cons[], heap: Heap) => Value): Builtin {
+  return [
+    1,
+    2,
+    ([value, count = 1], { heap }) => {
+      const conses = heap.conses(value);
+      return join(conses.slice(0, Math.max(0, conses.length - asIndex(count))), heap);
+    },
+  ];
+}
 
 export const listFunctions: Table<Builtin> = {
   ...Object.fromEntries([
@@ -106,8 +108,8 @@ export const listFunctions: Table<Builtin> = {
       return conses[Math.max(0, conses.length - asIndex(count))] ?? conses.at(-1)?.cdr ?? NIL;
     },
   ],
-  BUTLAST: butLast,
-  NBUTLAST: butLast,
+  BUTLAST: butLast((kept, heap) => heap.list(kept.map((cons) => cons.car))),
+  NBUTLAST: butLast((kept, heap) => heap.relink(kept)),
   LDIFF: [
     2,
     2,

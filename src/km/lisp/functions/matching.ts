@@ -1,7 +1,7 @@
 // The :test, :test-not and :key arguments, and the -IF and -IF-NOT variants of a function.
 import { NIL } from '../../syntax/term.ts';
 import { type Keywords, keywords } from '../arguments.ts';
-import { eql } from '../equality.ts';
+import { eql } from '../identity.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { ANY, type Builtin, type Table } from '../operator.ts';
 import { isTrue, type Result, type Value } from '../values.ts';

@@ -29,9 +29,8 @@ import {
 import { Float, type KmNumber } from '../../syntax/term.ts';
 import { asInteger, asNumber } from '../arguments.ts';
 import { wrongType } from '../errors.ts';
-import { MultipleValues } from '../lisp-host.ts';
 import { ANY, type Builtin, type Table } from '../operator.ts';
-import { truth, type Value } from '../values.ts';
+import { MultipleValues, truth, Unknown, type Value } from '../values.ts';
 import { comparisons, EXACT_ENDINGS } from './comparisons.ts';
 
 type Operation = (a: KmNumber, b: KmNumber) => KmNumber;
@@ -50,6 +49,9 @@ function fold(operate: Operation, identity?: number, alone = (n: KmNumber): KmNu
     identity === undefined ? 1 : 0,
     ANY,
     (args, { heap }) => {
+      // A time may be subtracted from another and scaled, as long as nothing looks at the result.
+      const unknown = args.find((arg) => arg instanceof Unknown);
+      if (unknown) return new Unknown(unknown.what);
       if (args.length < 2) return args.length === 0 ? (identity ?? 0) : alone(asNumber(args[0]));
       return args.map(asNumber).reduce((a, b) => {
         heap.pass(typeof a === 'number' ? 0 : 32);

@@ -1,5 +1,6 @@
 import { NIL, sym } from '../../syntax/term.ts';
 import { asCharacter, asString } from '../arguments.ts';
+import { textOrSelf } from '../border.ts';
 import { wrongType } from '../errors.ts';
 import { formatText, withKmQuotes } from '../format/format.ts';
 import type { Interpreter } from '../interpreter.ts';
@@ -28,14 +29,14 @@ function writer(text: (value: Value, lisp: Interpreter) => string): Builtin {
   ];
 }
 
-function format([destination, control, ...args]: readonly Value[], lisp: Interpreter): Value {
+function format([destination, control, ...args]: readonly Value[], lisp: Interpreter): Value | string {
   if (destination === NIL) return formatText(asString(control), args, lisp);
   const stream = asStream(destination, lisp);
   stream.write(formatText(asString(control), args, lisp, stream.column));
   return NIL;
 }
 
-const readableText: Builtin = [1, 1, ([value], { heap }) => valueText(value, 'prin1', heap)];
+const readableText: Builtin = [1, 1, ([value], lisp) => valueText(value, 'prin1', lisp)];
 const flush: Builtin = [0, 1, () => NIL];
 
 export const outputFunctions: Table<Builtin> = {
@@ -44,17 +45,17 @@ export const outputFunctions: Table<Builtin> = {
     2,
     ANY,
     (args, lisp) => {
-      const quoted = args.slice(2).map((arg) => lisp.heap.fromTerm(withKmQuotes(lisp.heap.toTerm(arg))));
+      const quoted = args.slice(2).map((arg) => lisp.heap.fromTerm(withKmQuotes(lisp.heap.toTerm(arg, textOrSelf))));
       return format([args[0], args[1], ...quoted], lisp);
     },
   ],
-  PRINC: writer((value, { heap }) => valueText(value, 'princ', heap)),
-  PRIN1: writer((value, { heap }) => valueText(value, 'prin1', heap)),
-  PRINT: writer((value, { heap }) => `\n${valueText(value, 'prin1', heap)} `),
+  PRINC: writer((value, lisp) => valueText(value, 'princ', lisp)),
+  PRIN1: writer((value, lisp) => valueText(value, 'prin1', lisp)),
+  PRINT: writer((value, lisp) => `\n${valueText(value, 'prin1', lisp)} `),
   'WRITE-STRING': writer(asString),
   'WRITE-LINE': writer((value) => `${asString(value)}\n`),
   'WRITE-CHAR': writer(asCharacter),
-  TERPRI: [0, 1, ([stream = T], lisp) => format([stream === NIL ? T : stream, '~%'], lisp)],
+  TERPRI: [0, 1, ([stream = T], lisp) => format([stream === NIL ? T : stream, lisp.heap.string('~%')], lisp)],
   'FRESH-LINE': [
     0,
     1,
@@ -67,7 +68,7 @@ export const outputFunctions: Table<Builtin> = {
   ],
   'FORCE-OUTPUT': flush,
   'FINISH-OUTPUT': flush,
-  'PRINC-TO-STRING': [1, 1, ([value], { heap }) => valueText(value, 'princ', heap)],
+  'PRINC-TO-STRING': [1, 1, ([value], lisp) => valueText(value, 'princ', lisp)],
   'PRIN1-TO-STRING': readableText,
   'WRITE-TO-STRING': readableText,
   'MAKE-STRING-OUTPUT-STREAM': [

@@ -1,15 +1,16 @@
 import { multiply } from '../../syntax/arithmetic.ts';
 import { NIL } from '../../syntax/term.ts';
 import { asNumber, keywords } from '../arguments.ts';
-import { eql, equal } from '../equality.ts';
+import { equal } from '../equality.ts';
 import { deeper } from '../heap.ts';
+import { eq, eql } from '../identity.ts';
 import type { Interpreter } from '../interpreter.ts';
 import type { Builtin, Table } from '../operator.ts';
 import { isOfType, TYPES, typeOf } from '../types.ts';
-import { Cons, truth, type Value } from '../values.ts';
+import { Cons, known, truth, Unknown, type Value } from '../values.ts';
 
 function typeTest(type: string): Builtin {
-  return [1, 1, ([value]) => truth(TYPES[type](value))];
+  return [1, 1, ([value]) => truth(TYPES[type](value instanceof Unknown ? (value.example ?? known(value)) : value))];
 }
 
 function treeEqual([first, second, ...rest]: readonly Value[], lisp: Interpreter): Value {
@@ -38,14 +39,14 @@ export const predicateFunctions: Table<Builtin> = {
   ATOM: typeTest('ATOM'),
   NULL: typeTest('NULL'),
   NOT: typeTest('NULL'),
-  TYPEP: [2, 2, ([value, type], lisp) => truth(isOfType(value, lisp.heap.toTerm(type), lisp))],
+  TYPEP: [2, 2, ([value, type], lisp) => truth(isOfType(value, lisp.heap.toCode(type), lisp))],
   'TYPE-OF': [1, 1, ([value], { heap }) => heap.fromTerm(typeOf(value))],
   // No number here is complex.
   COMPLEXP: [1, 1, () => NIL],
   REALPART: [1, 1, ([value]) => asNumber(value)],
   IMAGPART: [1, 1, ([value]) => multiply(0, asNumber(value))],
   'TREE-EQUAL': [2, 4, treeEqual],
-  EQ: [2, 2, ([a, b]) => truth(eql(a, b))],
+  EQ: [2, 2, ([a, b]) => truth(eq(a, b))],
   EQL: [2, 2, ([a, b]) => truth(eql(a, b))],
   EQUAL: [2, 2, ([a, b], { heap }) => truth(equal(a, b, 'equal', heap))],
   EQUALP: [2, 2, ([a, b], { heap }) => truth(equal(a, b, 'equalp', heap))],

@@ -2,9 +2,9 @@ import { NIL } from '../../syntax/term.ts';
 import { asInteger, bounds, type Keywords, keywords } from '../arguments.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { ANY, type Builtin, type Table } from '../operator.ts';
-import { isTrue, type Value } from '../values.ts';
+import { Cons, isTrue, LispArray, type Value } from '../values.ts';
 import { keyOf, type Search, searchVariants, TEST_KEYWORDS, testOf } from './matching.ts';
-import { elements, sequenceLike } from './sequence.ts';
+import { elements, overwrite, sequenceLike } from './sequence.ts';
 
 const RANGE = ['start', 'end', 'from-end'];
 
@@ -34,28 +34,49 @@ function find(
   return { items, indexes: indexesWhere(range, options, most, (index) => matches(items[index])) };
 }
 
-function without(model: Value, items: readonly Value[], indexes: readonly number[], lisp: Interpreter): Value {
+/** Takes the items at the indexes out of a sequence, whose items are `items`. */
+type Removal = (sequence: Value, items: readonly Value[], indexes: readonly number[], lisp: Interpreter) => Value;
+
+function others<Item>(items: readonly Item[], indexes: readonly number[]): Item[] {
   const unwanted = new Set(indexes);
-  return sequenceLike(
-    model,
-    items.filter((_, index) => !unwanted.has(index)),
-    lisp,
-  );
+  return items.filter((_, index) => !unwanted.has(index));
 }
 
-function remove(search: Search, lisp: Interpreter): Value {
-  const { items, indexes } = find(search, lisp);
-  return without(search.subject, items, indexes, lisp);
+const fromCopy: Removal = (sequence, items, indexes, lisp) => sequenceLike(sequence, others(items, indexes), lisp);
+
+const inPlace: Removal = (sequence, items, indexes, lisp) => {
+  const { heap } = lisp;
+  if (indexes.length === 0) return sequence;
+  if (sequence instanceof Cons) return heap.relink(others(heap.conses(sequence), indexes));
+  const kept = others(items, indexes);
+  if (sequence instanceof LispArray && sequence.traits.hasFillPointer) {
+    overwrite(sequence, kept, lisp);
+    heap.onRollback(() => sequence.items.push(...items.slice(kept.length)));
+    sequence.items.length = kept.length;
+    return sequence;
+  }
+  // SBCL moves each item down before it tests it, and then answers with a shorter vector.
+  overwrite(sequence, indexes.includes(items.length - 1) ? [...kept, ...items.slice(-1)] : kept, lisp);
+  return sequenceLike(sequence, kept, lisp);
+};
+
+function removing(removal: Removal): (search: Search, lisp: Interpreter) => Value {
+  return (search, lisp) => {
+    const { items, indexes } = find(search, lisp);
+    return removal(search.subject, items, indexes, lisp);
+  };
 }
 
-function substitute(search: Search, lisp: Interpreter): Value {
-  const { items, indexes } = find(search, lisp);
-  for (const index of indexes) items[index] = search.replacement;
-  return sequenceLike(search.subject, items, lisp);
+function substituting(store: typeof sequenceLike): (search: Search, lisp: Interpreter) => Value {
+  return (search, lisp) => {
+    const { items, indexes } = find(search, lisp);
+    for (const index of indexes) items[index] = search.replacement;
+    return store(search.subject, items, lisp);
+  };
 }
 
 /** Of equal items the last stays, or with `:from-end` the first. */
-const removeDuplicates: Builtin = [
+const withoutDuplicates = (removal: Removal): Builtin => [
   1,
   ANY,
   ([sequence, ...rest], lisp) => {
@@ -68,7 +89,7 @@ const removeDuplicates: Builtin = [
       isTrue(options['from-end'])
         ? indexesWhere([start, i], {}, 1, (j) => test(keys[j], keys[i])).length > 0
         : indexesWhere([i + 1, end], {}, 1, (j) => test(keys[i], keys[j])).length > 0;
-    return without(sequence, items, indexesWhere([start, end], {}, ANY, isRepeat), lisp);
+    return removal(sequence, items, indexesWhere([start, end], {}, ANY, isRepeat), lisp);
   },
 ];
 
@@ -102,12 +123,12 @@ export const searchFunctions: Table<Builtin> = {
   }),
   ...searchVariants('POSITION', RANGE, (search, lisp) => find(search, lisp, 1).indexes[0] ?? NIL),
   ...searchVariants('COUNT', RANGE, (search, lisp) => find(search, lisp).indexes.length),
-  ...searchVariants('REMOVE', [...RANGE, 'count'], remove),
-  ...searchVariants('DELETE', [...RANGE, 'count'], remove),
-  ...searchVariants('SUBSTITUTE', [...RANGE, 'count'], substitute, { takesReplacement: true }),
-  ...searchVariants('NSUBSTITUTE', [...RANGE, 'count'], substitute, { takesReplacement: true }),
-  'REMOVE-DUPLICATES': removeDuplicates,
-  'DELETE-DUPLICATES': removeDuplicates,
+  ...searchVariants('REMOVE', [...RANGE, 'count'], removing(fromCopy)),
+  ...searchVariants('DELETE', [...RANGE, 'count'], removing(inPlace)),
+  ...searchVariants('SUBSTITUTE', [...RANGE, 'count'], substituting(sequenceLike), { takesReplacement: true }),
+  ...searchVariants('NSUBSTITUTE', [...RANGE, 'count'], substituting(overwrite), { takesReplacement: true }),
+  'REMOVE-DUPLICATES': withoutDuplicates(fromCopy),
+  'DELETE-DUPLICATES': withoutDuplicates(inPlace),
   SEARCH: ofTwo((part, whole, test, options) => {
     const startsAt = (at: number): boolean => part.keys.every((key, i) => test(key, whole.keys[at + i]));
     const [found] = indexesWhere([0, whole.keys.length - part.keys.length + 1], options, 1, startsAt);

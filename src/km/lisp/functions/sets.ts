@@ -1,7 +1,7 @@
 // Lists as sets, tables and trees. The standard leaves the order of a set open; here it is SBCL's.
 import { NIL } from '../../syntax/term.ts';
 import { asCons, car, cdr, keywords } from '../arguments.ts';
-import { deeper, type Heap } from '../heap.ts';
+import { checkLength, deeper, type Heap } from '../heap.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { ANY, type Builtin, type Table } from '../operator.ts';
 import { Cons, truth, type Value } from '../values.ts';
@@ -19,19 +19,40 @@ function membership(rest: readonly Value[], lisp: Interpreter): Contains {
   };
 }
 
-function setOperation(operate: (a: Value[], b: Value[], contains: Contains) => Value[] | boolean): Builtin {
+/** The conses whose items start the result, and the list that it goes on with. */
+type SetOperation = (a: Value, b: Value, sift: Sift) => [conses: Cons[], tail: Value];
+/** The conses of `some` whose items are, or are not, among `others`, last first. */
+type Sift = (some: Value, wanted: 'in' | 'not in', others: Value) => Cons[];
+
+function setOperation(operate: SetOperation, { reusesConses = false } = {}): Builtin {
   return [
     2,
     ANY,
     ([a, b, ...rest], lisp) => {
-      const result = operate(lisp.heap.items(a), lisp.heap.items(b), membership(rest, lisp));
-      return typeof result === 'boolean' ? truth(result) : lisp.heap.list(result);
+      const { heap } = lisp;
+      const contains = membership(rest, lisp);
+      const [conses, tail] = operate(a, b, (some, wanted, others) => {
+        const items = heap.items(others);
+        return heap
+          .conses(some)
+          .filter(({ car }) => contains(items, car) === (wanted === 'in'))
+          .reverse();
+      });
+      if (reusesConses) return heap.relink(conses, tail);
+      return heap.list(
+        conses.map(({ car }) => car),
+        tail,
+      );
     },
   ];
 }
 
-function lacking(a: readonly Value[], b: readonly Value[], contains: Contains): Value[] {
-  return a.filter((item) => !contains(b, item)).reverse();
+function isShorter(a: Value, b: Value): boolean {
+  let [left, right] = [a, b];
+  for (let count = 0; left instanceof Cons && right instanceof Cons; count = checkLength(count + 1)) {
+    [left, right] = [left.cdr, right.cdr];
+  }
+  return right instanceof Cons;
 }
 
 /** The first tail of a list whose head matches. */
@@ -47,23 +68,32 @@ function association(name: string, field: 'car' | 'cdr'): Table<Builtin> {
   );
 }
 
-/** Copies a tree, but for the parts for which `replace` has something else. */
-function rebuild(tree: Value, replace: (part: Value) => Value | undefined, heap: Heap, depth = 0): Value {
-  const items: Value[] = [];
+/** Copies a tree, but for the parts for which `replace` has something else. With `shares`, only where it differs. */
+function rebuild(
+  tree: Value,
+  replace: (part: Value) => Value | undefined,
+  heap: Heap,
+  shares = true,
+  depth = 0,
+): Value {
+  const steps: [cons: Cons, item: Value][] = [];
   for (let rest = tree; ; rest = rest.cdr) {
     const replacement = replace(rest);
-    if (replacement !== undefined || !(rest instanceof Cons)) return heap.list(items, replacement ?? rest);
-    heap.allocate(1);
-    items.push(rebuild(rest.car, replace, heap, deeper(depth)));
+    if (replacement !== undefined || !(rest instanceof Cons)) {
+      return steps.reduceRight(
+        (tail, [cons, item]) => (shares && cons.car === item && cons.cdr === tail ? cons : new Cons(item, tail)),
+        replacement ?? rest,
+      );
+    }
+    heap.allocate(2);
+    steps.push([rest, rebuild(rest.car, replace, heap, shares, deeper(depth))]);
   }
 }
 
-const union = setOperation((a, b, contains) => {
-  const [short, long] = a.length < b.length ? [a, b] : [b, a];
-  return lacking(long, short, contains).concat(short);
-});
-const intersection = setOperation((a, b, contains) => a.filter((item) => contains(b, item)).reverse());
-const difference = setOperation((a, b, contains) => (b.length === 0 ? a : lacking(a, b, contains)));
+const union: SetOperation = (a, b, sift) => (isShorter(a, b) ? [sift(b, 'not in', a), a] : [sift(a, 'not in', b), b]);
+const exclusion: SetOperation = (a, b, sift) => [[...sift(b, 'not in', a), ...sift(a, 'not in', b)], NIL];
+const intersection: SetOperation = (a, b, sift) => [sift(a, 'in', b), NIL];
+const difference: SetOperation = (a, b, sift) => (b === NIL ? [[], a] : [sift(a, 'not in', b), NIL]);
 
 export const setFunctions: Table<Builtin> = {
   ...searchVariants('MEMBER', [], ({ matches, subject }, { heap }) => findTail(subject, matches, heap)),
@@ -87,19 +117,27 @@ export const setFunctions: Table<Builtin> = {
       return rebuild(tree, (part) => pairs.find((pair) => test(key(part), pair.car))?.cdr, lisp.heap);
     },
   ],
-  'COPY-TREE': [1, 1, ([tree], { heap }) => rebuild(tree, () => undefined, heap)],
+  'COPY-TREE': [1, 1, ([tree], { heap }) => rebuild(tree, () => undefined, heap, false)],
   ADJOIN: [
     2,
     ANY,
     ([item, items, ...rest], lisp) =>
       membership(rest, lisp)(lisp.heap.items(items), item) ? items : lisp.heap.cons(item, items),
   ],
-  UNION: union,
-  NUNION: union,
-  INTERSECTION: intersection,
-  NINTERSECTION: intersection,
-  'SET-DIFFERENCE': difference,
-  'NSET-DIFFERENCE': difference,
-  'SET-EXCLUSIVE-OR': setOperation((a, b, contains) => lacking(b, a, contains).concat(lacking(a, b, contains))),
-  SUBSETP: setOperation((a, b, contains) => a.every((item) => contains(b, item))),
+  UNION: setOperation(union),
+  NUNION: setOperation(union, { reusesConses: true }),
+  INTERSECTION: setOperation(intersection),
+  NINTERSECTION: setOperation(intersection, { reusesConses: true }),
+  'SET-DIFFERENCE': setOperation(difference),
+  'NSET-DIFFERENCE': setOperation(difference, { reusesConses: true }),
+  'SET-EXCLUSIVE-OR': setOperation(exclusion),
+  SUBSETP: [
+    2,
+    ANY,
+    ([a, b, ...rest], lisp) => {
+      const contains = membership(rest, lisp);
+      const items = lisp.heap.items(b);
+      return truth(lisp.heap.items(a).every((item) => contains(items, item)));
+    },
+  ],
 };

@@ -54,7 +54,7 @@ function matchEnd(steps: readonly Step[], text: string, start: number, heap: Hea
 }
 
 export const splitFunctions: Table<Builtin> = {
-  'SPLIT-RE': [
+  'EXCL::SPLIT-RE': [
     2,
     ANY,
     ([pattern, whole, ...rest], { heap }) => {
@@ -70,7 +70,7 @@ export const splitFunctions: Table<Builtin> = {
         start = end;
         at = Math.max(at, end - 1);
       }
-      return heap.list([...parts, text.slice(start)]);
+      return heap.list([...parts, text.slice(start)].map((part) => heap.string(part)));
     },
   ],
 };

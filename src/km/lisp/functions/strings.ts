@@ -6,11 +6,11 @@ import { asCharacter, asIndex, asString, asText, bounds, keywords } from '../arg
 import { LispError, sketch } from '../errors.ts';
 import { checkLength } from '../heap.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { MultipleValues } from '../lisp-host.ts';
 import { ANY, type Builtin, type Table } from '../operator.ts';
-import { isTrue, type Result, T, type Value } from '../values.ts';
+import { isTrue, LispString, MultipleValues, type Result, T, type Value } from '../values.ts';
 import { CASELESS_ENDINGS, EXACT_ENDINGS, ORDER_TESTS } from './comparisons.ts';
-import { elements } from './sequence.ts';
+import { elements, overwrite } from './sequence.ts';
+import { symbolName } from './symbols.ts';
 
 export function upcase(text: string): string {
   return text.replace(/./gsu, upperCase);
@@ -41,6 +41,11 @@ function caseChange(change: (text: string) => string): Builtin {
   ];
 }
 
+function stringFor(designator: Value, lisp: Interpreter): Value | string {
+  if (designator instanceof Character) return designator.text;
+  return designator instanceof LispString ? designator : symbolName(designator, lisp);
+}
+
 function trimming(ends: 'left' | 'right' | 'both'): Builtin {
   return [
     2,
@@ -53,7 +58,7 @@ function trimming(ends: 'left' | 'right' | 'both'): Builtin {
       let end = text.length;
       while (ends !== 'right' && start < end && unwanted.has(text[start])) start++;
       while (ends !== 'left' && start < end && unwanted.has(text[end - 1])) end--;
-      return text.slice(start, end);
+      return end - start === text.length ? stringFor(designator, lisp) : text.slice(start, end);
     },
   ];
 }
@@ -103,12 +108,24 @@ const characterAt: Builtin = [
   ([text, index]) => Character.of(asString(text)[asIndex(index, asString(text).length - 1)]),
 ];
 
+const setCharacterAt: Builtin = [
+  3,
+  3,
+  ([character, string, index], lisp) => {
+    const at = asIndex(index, asString(string).length - 1);
+    overwrite(string, elements(string, lisp).with(at, character), lisp);
+    return character;
+  },
+];
+
 export const stringFunctions: Table<Builtin> = {
   ...ordering(EXACT_ENDINGS, (text) => text),
   ...ordering(CASELESS_ENDINGS, downcase),
-  STRING: [1, 1, ([designator]) => asText(designator)],
+  STRING: [1, 1, ([designator], lisp) => stringFor(designator, lisp)],
   CHAR: characterAt,
   SCHAR: characterAt,
+  '(SETF CHAR)': setCharacterAt,
+  '(SETF SCHAR)': setCharacterAt,
   'STRING-UPCASE': caseChange(upcase),
   'STRING-DOWNCASE': caseChange(downcase),
   'STRING-CAPITALIZE': caseChange(capitalize),

@@ -1,17 +1,21 @@
+import { uninterned } from '../../syntax/foreign-literals.ts';
 import { NIL, Sym, sym } from '../../syntax/term.ts';
 import { asCons, asString, asSymbol, asText } from '../arguments.ts';
+import { GENSYM_MARK } from '../border.ts';
 import { functionName } from '../code.ts';
-import { eql } from '../equality.ts';
 import { wrongType } from '../errors.ts';
+import { eq } from '../identity.ts';
 import type { Interpreter } from '../interpreter.ts';
 import type { Builtin, Table } from '../operator.ts';
-import { type Cons, LispFunction, truth, type Value } from '../values.ts';
+import { defineFunction } from '../redefinition.ts';
+import { type Cons, LispFunction, LispString, truth, type Value } from '../values.ts';
+import { checkKmPackage } from './packages.ts';
 
-const GENSYM_COUNTER = sym('*GENSYM-COUNTER*');
+const SYMBOLS_MADE = sym('the number of symbols made');
 
 /** The cons that holds the value for `key` in a property list. */
 export function findProperty(properties: Value, key: Value, lisp: Interpreter): Cons | undefined {
-  const found = lisp.heap.conses(properties).find((cons, index) => index % 2 === 0 && eql(cons.car, key));
+  const found = lisp.heap.conses(properties).find((cons, index) => index % 2 === 0 && eq(cons.car, key));
   return found && asCons(found.cdr);
 }
 
@@ -23,9 +27,9 @@ export function withProperty(properties: Value, key: Value, value: Value, lisp: 
 }
 
 export function withoutProperty(properties: Value, key: Value, lisp: Interpreter): Value {
-  const items = lisp.heap.items(properties);
-  const at = items.findIndex((item, index) => index % 2 === 0 && eql(item, key));
-  return at < 0 ? properties : lisp.heap.list(items.toSpliced(at, 2));
+  const conses = lisp.heap.conses(properties);
+  const at = conses.findIndex((cons, index) => index % 2 === 0 && eq(cons.car, key));
+  return at < 0 ? properties : lisp.heap.relink(conses.toSpliced(at, 2));
 }
 
 function propertiesOf(name: Value, lisp: Interpreter): Value {
@@ -37,11 +41,27 @@ function intern(name: string, lisp: Interpreter): Value {
   return name === 'NIL' ? NIL : sym(name);
 }
 
-/** No reader would give this name, so it is as good as an uninterned one. */
-function freshSymbol(prefix: string, lisp: Interpreter): Value {
-  const count = Number(lisp.globals.find(GENSYM_COUNTER) ?? 0) + 1;
-  lisp.globals.set(GENSYM_COUNTER, count);
-  return intern(`#:${prefix}${count}`, lisp);
+function freshSymbol(nameFor: (count: number) => string, { globals, heap }: Interpreter): Value {
+  const count = Number(globals.find(SYMBOLS_MADE) ?? 0) + 1;
+  globals.set(SYMBOLS_MADE, count);
+  const name = nameFor(count);
+  heap.allocate(8 + (name.length >> 4));
+  return uninterned(name, String(count));
+}
+
+/** KM's functions may give this string too, so it counts as shared. */
+export function symbolName(symbol: Value, { symbolNames }: Interpreter): LispString {
+  let name = symbolNames.get(symbol);
+  if (name === undefined) {
+    name = new LispString(asText(symbol === NIL ? symbol : asSymbol(symbol)));
+    name.isShared = true;
+    symbolNames.set(symbol, name);
+  }
+  return name;
+}
+
+function isFunctionName(name: Sym, lisp: Interpreter): boolean {
+  return lisp.isDefined(name) || lisp.isOriginals(name);
 }
 
 function setValue(name: Value, value: Value, lisp: Interpreter): Value {
@@ -55,23 +75,29 @@ const setSymbolFunction: Builtin = [
   2,
   ([definition, name], lisp) => {
     if (!(definition instanceof LispFunction)) throw wrongType(definition, 'a function');
-    lisp.heap.setEntry(lisp.globals.functions, asSymbol(name), definition);
+    defineFunction(functionName(lisp.heap.toCode(name)), definition, lisp);
     return definition;
   },
 ];
 
 export const symbolFunctions: Table<Builtin> = {
-  'SYMBOL-NAME': [1, 1, ([name]) => asText(name === NIL ? name : asSymbol(name))],
+  'SYMBOL-NAME': [1, 1, ([name], lisp) => symbolName(name, lisp)],
   INTERN: [
     1,
     2,
     ([name, home], lisp) => {
       const isKeyword = home !== undefined && asText(home) === 'KEYWORD';
+      if (home !== undefined && !isKeyword) checkKmPackage(home, lisp);
       return intern((isKeyword ? ':' : '') + asString(name), lisp);
     },
   ],
-  GENSYM: [0, 1, ([prefix = 'G'], lisp) => freshSymbol(asString(prefix), lisp)],
-  'MAKE-SYMBOL': [1, 1, ([name], lisp) => freshSymbol(asString(name), lisp)],
+  GENSYM: [
+    0,
+    1,
+    ([prefix], lisp) =>
+      freshSymbol((count) => `${prefix === undefined ? 'G' : asString(prefix)}${GENSYM_MARK}${count}`, lisp),
+  ],
+  'MAKE-SYMBOL': [1, 1, ([name], lisp) => freshSymbol(() => asString(name), lisp)],
   BOUNDP: [1, 1, ([name], lisp) => truth(name === NIL || lisp.globals.find(asSymbol(name)) !== undefined)],
   'SYMBOL-VALUE': [1, 1, ([name], lisp) => (name === NIL ? NIL : lisp.globals.get(asSymbol(name)))],
   '(SETF SYMBOL-VALUE)': [2, 2, ([value, name], lisp) => setValue(name, value, lisp)],
@@ -84,12 +110,12 @@ export const symbolFunctions: Table<Builtin> = {
       return name;
     },
   ],
-  FBOUNDP: [1, 1, ([name], lisp) => truth(name !== NIL && lisp.isDefined(functionName(lisp.heap.toTerm(name))))],
+  FBOUNDP: [1, 1, ([name], lisp) => truth(name !== NIL && isFunctionName(functionName(lisp.heap.toCode(name)), lisp))],
   FMAKUNBOUND: [
     1,
     1,
     ([name], lisp) => {
-      if (name instanceof Sym) lisp.heap.setEntry(lisp.globals.functions, name, undefined);
+      defineFunction(functionName(lisp.heap.toCode(name)), undefined, lisp);
       return name;
     },
   ],
@@ -121,8 +147,9 @@ export const symbolFunctions: Table<Builtin> = {
     2,
     ([name, key], lisp) => {
       const properties = propertiesOf(name, lisp);
+      const had = findProperty(properties, key, lisp) !== undefined;
       lisp.heap.setEntry(lisp.globals.properties, asSymbol(name), withoutProperty(properties, key, lisp));
-      return truth(findProperty(properties, key, lisp) !== undefined);
+      return truth(had);
     },
   ],
 };

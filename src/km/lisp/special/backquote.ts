@@ -9,7 +9,7 @@ import { Cons, type Value } from '../values.ts';
 
 /** `level` counts the backquotes around the template, less the commas. */
 function fill(template: Term, level: number, lisp: Interpreter, scope: Scope): Value {
-  if (!(template instanceof List) || template === NIL) return template;
+  if (!(template instanceof List) || template === NIL) return lisp.heap.fromTerm(template);
   const { items } = template;
   const [head, operand] = items;
   const isComma = items.length === 2 && (head === COMMA || head === COMMA_AT);
@@ -28,7 +28,7 @@ function fill(template: Term, level: number, lisp: Interpreter, scope: Scope): V
       : [fill(item, inner, lisp, scope)],
   );
   let tail: Value = NIL;
-  if (marker === DOT) tail = items[items.length - 1];
+  if (marker === DOT) tail = lisp.heap.fromTerm(items[items.length - 1]);
   else if (marker === COMMA) tail = fill(list(items.slice(-2)), inner, lisp, scope);
   const filled = lisp.heap.list(values, tail);
   return filled instanceof Cons ? new Cons(filled.car, filled.cdr, template) : filled;
@@ -36,5 +36,5 @@ function fill(template: Term, level: number, lisp: Interpreter, scope: Scope): V
 
 export const templateForms: Table<SpecialForm> = {
   BACKQUOTE: [1, 1, ([template], lisp, scope) => fill(template, 1, lisp, scope)],
-  'VECTOR-LITERAL': [1, 1, ([items], lisp) => lisp.heap.fromTerm(list([VECTOR_LITERAL, items]))],
+  'VECTOR-LITERAL': [1, 1, (_, lisp, __, whole) => lisp.globals.literal(whole)],
 };

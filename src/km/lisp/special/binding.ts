@@ -3,6 +3,7 @@ import { bindingParts, functionName, itemsOf, variableName } from '../code.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { LambdaList } from '../lambda-list.ts';
 import { ANY, type SpecialForm, type Table } from '../operator.ts';
+import { checkLocalFunction } from '../redefinition.ts';
 import type { Binding, Frame, Scope } from '../scope.ts';
 import { allValues, type Result, type Value } from '../values.ts';
 
@@ -28,10 +29,7 @@ export function bindAll(bindings: Term, { inSequence }: BindingOrder, frame: Fra
 /** A form whose body starts after `count` arguments, which `bind` uses. */
 function binder(count: number, bind: (args: readonly Term[], frame: Frame, lisp: Interpreter) => void): SpecialForm {
   const run = (args: readonly Term[], lisp: Interpreter, scope: Scope): Result =>
-    lisp.within(scope, (frame) => {
-      bind(args, frame, lisp);
-      return lisp.runBody(args.slice(count), frame.scope);
-    });
+    lisp.runBound(args.slice(count), scope, (frame) => bind(args, frame, lisp));
   return [count, ANY, run];
 }
 
@@ -41,6 +39,7 @@ function localFunctions(kind: 'flet' | 'labels' | 'macrolet'): SpecialForm {
     const locals = itemsOf(definitions).map((definition) => {
       const [code, ...rest] = itemsOf(definition, 'a function definition');
       const name = functionName(code);
+      checkLocalFunction(name);
       const binding: Binding = { namespace: 'function', name, value: NIL, outer: frame.scope };
       frame.scope = binding;
       return { name, rest, binding };

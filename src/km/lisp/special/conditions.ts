@@ -2,11 +2,10 @@ import { isLimit, KmError } from '../../syntax/problem.ts';
 import { NIL, startsWith, sym, type Term } from '../../syntax/term.ts';
 import { itemsOf, variableName } from '../code.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { MultipleValues } from '../lisp-host.ts';
 import { ANY, type SpecialForm, type Table } from '../operator.ts';
 import { Exit, type Scope } from '../scope.ts';
 import { isOfType } from '../types.ts';
-import { allValues, Condition, type Result } from '../values.ts';
+import { allValues, Condition, MultipleValues, type Result } from '../values.ts';
 
 const NO_ERROR = sym(':NO-ERROR');
 
@@ -27,9 +26,8 @@ function handlerCase([code, ...clauses]: readonly Term[], lisp: Interpreter, sco
       condition && clauses.find((each) => each !== noError && isOfType(condition, itemsOf(each)[0] ?? NIL, lisp));
     if (condition === undefined || clause === undefined) throw thrown;
     const [, parameters, ...body] = itemsOf(clause);
-    return lisp.within(scope, (frame) => {
+    return lisp.runBound(body, scope, (frame) => {
       for (const name of itemsOf(parameters)) frame.bind(variableName(name), condition);
-      return lisp.runBody(body, frame.scope);
     });
   }
   return noError ? lisp.closure(NO_ERROR, itemsOf(noError).slice(1), scope).run(allValues(result)) : result;

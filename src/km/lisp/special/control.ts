@@ -1,7 +1,8 @@
 import { List, NIL, Sym, sym, type Term } from '../../syntax/term.ts';
 import { itemsOf } from '../code.ts';
-import { eql } from '../equality.ts';
+import { checkResult } from '../declarations.ts';
 import { LispError, sketch, wrongType } from '../errors.ts';
+import { eq, eql } from '../identity.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { ANY, type SpecialForm, type Table } from '../operator.ts';
 import { type Binding, Exit, findBinding, type Scope } from '../scope.ts';
@@ -12,7 +13,8 @@ const OTHERWISE = sym('OTHERWISE');
 
 type ClauseTest = (value: Value, keys: Term, lisp: Interpreter) => boolean;
 
-const hasKey: ClauseTest = (value, keys) => (keys instanceof List ? keys.items : [keys]).some((key) => eql(key, value));
+const hasKey: ClauseTest = (value, keys, { heap }) =>
+  (keys instanceof List ? keys.items : [keys]).some((key) => eql(heap.fromTerm(key), value));
 const hasType: ClauseTest = (value, type, lisp) => isOfType(value, type, lisp);
 
 function selection(matches: ClauseTest, { mustMatch }: { mustMatch: boolean }): SpecialForm {
@@ -70,6 +72,7 @@ export function runTagBody(body: readonly Term[], lisp: Interpreter, scope: Scop
 export const controlForms: Table<SpecialForm> = {
   QUOTE: [1, 1, ([quoted], lisp) => lisp.globals.literal(quoted)],
   FUNCTION: [1, 1, ([code], lisp, scope) => lisp.functionFor(code, scope)],
+  THE: [2, 2, ([type, code], lisp, scope) => checkResult(lisp.run(code, scope), type, code, lisp)],
   PROGN: [0, ANY, (body, lisp, scope) => lisp.runBody(body, scope)],
   IF: [2, 3, ([test, yes, no = NIL], lisp, scope) => lisp.run(lisp.evaluate(test, scope) === NIL ? no : yes, scope)],
   COND: [
@@ -133,7 +136,7 @@ export const controlForms: Table<SpecialForm> = {
     ([tagCode, value], lisp, scope) => {
       const tag = lisp.evaluate(tagCode, scope);
       const result = lisp.run(value, scope);
-      const catcher = lisp.catchers.findLast((candidate) => eql(candidate.tag, tag));
+      const catcher = lisp.catchers.findLast((candidate) => eq(candidate.tag, tag));
       throw catcher ? new Exit(catcher, result) : new LispError(`Nothing catches ${sketch(tag)}.`, 'CONTROL-ERROR');
     },
   ],

@@ -1,15 +1,17 @@
 // The `for` clauses of `loop`.
+
 import { add, compareNumbers, subtract } from '../../syntax/arithmetic.ts';
 import { DOT } from '../../syntax/foreign-literals.ts';
 import { type KmNumber, List, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
 import { asNumber, car, cdr } from '../arguments.ts';
 import { itemsOf, variableName } from '../code.ts';
+import { checkType } from '../declarations.ts';
 import { wrongType } from '../errors.ts';
 import { asHashTable } from '../functions/hash-tables.ts';
 import { elements } from '../functions/sequence.ts';
 import type { Interpreter } from '../interpreter.ts';
 import type { Frame } from '../scope.ts';
-import { Cons, type Value } from '../values.ts';
+import { Cons, T, type Value } from '../values.ts';
 import type { LoopWords } from './loop-words.ts';
 
 /** What a `for` clause gives its variables on the next pass, and whether that ends the loop instead. */
@@ -43,7 +45,31 @@ export function startDriver(
   lisp: Interpreter,
 ): { driver: Driver; variables: [Sym, Value][] } {
   const pattern = words.next();
-  words.acceptType();
+  const type = words.acceptType();
+  const { driver, variables } = readDriver(pattern, words, frame, lisp);
+  if (type === undefined) return { driver, variables };
+  const types = new Map(typesIn(pattern, type));
+  const checked: Driver = () => {
+    const advance = driver();
+    for (const [name, value] of advance.ends ? [] : advance.assignments)
+      checkType(value, types.get(name) ?? T, name, lisp);
+    return advance;
+  };
+  return { driver: checked, variables };
+}
+
+/** The type of each variable of a pattern: one for all, or a pattern of types. */
+export function typesIn(pattern: Term, type: Term): [Term, Term][] {
+  if (!(pattern instanceof List)) return [[pattern, type]];
+  return pattern.items.flatMap((item, index) => typesIn(item, type instanceof List ? (type.items[index] ?? T) : type));
+}
+
+function readDriver(
+  pattern: Term,
+  words: LoopWords,
+  frame: Frame,
+  lisp: Interpreter,
+): { driver: Driver; variables: [Sym, Value][] } {
   const word = words.expect('IN', 'ON', 'ACROSS', '=', 'BEING', ...COUNTING_WORDS);
   const argument = (): Value => lisp.evaluate(words.next(), frame.scope);
   const variables = matchPattern(pattern, NIL);
@@ -66,7 +92,7 @@ export function startDriver(
     words.expect('THE', 'EACH');
     const byKey = words.expect('HASH-KEY', 'HASH-KEYS', 'HASH-VALUE', 'HASH-VALUES').startsWith('HASH-KEY');
     words.expect('IN', 'OF');
-    const entries = asHashTable(argument()).entries(lisp);
+    const entries = asHashTable(argument()).entries(lisp.heap);
     const other = words.accept('USING') ? (itemsOf(words.next())[1] ?? NIL) : NIL;
     const [keyPattern, valuePattern] = byKey ? [pattern, other] : [other, pattern];
     variables.push(...matchPattern(other, NIL));

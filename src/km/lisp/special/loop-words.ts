@@ -1,4 +1,4 @@
-import { Float, type KmNumber, List, Sym, type Term } from '../../syntax/term.ts';
+import { List, Sym, sym, type Term } from '../../syntax/term.ts';
 import { bareName } from '../code.ts';
 import { malformed } from '../errors.ts';
 
@@ -40,16 +40,10 @@ export class LoopWords {
     return forms;
   }
 
-  private acceptTypeName(): string | undefined {
-    if (!this.accept('OF-TYPE')) return this.accept('FIXNUM', 'FLOAT', 'T');
-    const type = this.next();
-    return type instanceof Sym ? type.name : undefined;
-  }
-
-  /** Takes the next item if it is a type, and gives that type's zero if it is one of numbers. */
-  acceptType(): KmNumber | undefined {
-    const name = this.acceptTypeName();
-    if (name?.endsWith('FLOAT')) return new Float(0, name === 'DOUBLE-FLOAT');
-    return /^(FIXNUM|INTEGER|RATIONAL|REAL|NUMBER)$/.test(name ?? '') ? 0 : undefined;
+  /** Takes the next item if it is a type. */
+  acceptType(): Term | undefined {
+    if (this.accept('OF-TYPE')) return this.next();
+    const name = this.accept('FIXNUM', 'FLOAT', 'T');
+    return name === undefined ? undefined : sym(name);
   }
 }

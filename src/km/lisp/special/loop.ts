@@ -1,11 +1,13 @@
 import { add, compareNumbers } from '../../syntax/arithmetic.ts';
-import { List, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
+import { List, NIL, Sym, sym, type Term } from '../../syntax/term.ts';
 import { asInteger, asNumber } from '../arguments.ts';
 import { variableName } from '../code.ts';
+import { checkType, declareType } from '../declarations.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { type Binding, Exit, type Frame, type Scope } from '../scope.ts';
-import { Cons, type Result, T, type Value } from '../values.ts';
-import { matchPattern, startDriver } from './loop-drivers.ts';
+import { zeroOf } from '../types.ts';
+import { type Cons, type Result, T, type Value } from '../values.ts';
+import { matchPattern, startDriver, typesIn } from './loop-drivers.ts';
 import { LoopWords } from './loop-words.ts';
 
 /** One clause's part in a pass: nothing to go on, 'finish' to run the epilogue, or what to return at once. */
@@ -16,6 +18,7 @@ interface Accumulator {
   last?: Cons;
   /** Some clause has given it a value. */
   hasStarted?: boolean;
+  isBorrowed?: boolean;
 }
 
 const ACCUMULATIONS = ['COLLECT', 'APPEND', 'NCONC', 'SUM', 'COUNT', 'MAXIMIZE', 'MINIMIZE'];
@@ -109,13 +112,18 @@ class Loop {
 
   private readWith(): void {
     const pairs: [Sym, Value][] = [];
+    const types: [Term, Term][] = [];
     do {
       const pattern = this.words.next();
-      const zero = this.words.acceptType() ?? NIL;
-      if (this.words.accept('=')) pairs.push(...matchPattern(pattern, this.evaluate(this.words.next())));
-      else for (const [name] of matchPattern(pattern, NIL)) pairs.push([name, zero]);
+      const type = this.words.acceptType();
+      const zero = zeroOf(type);
+      const hasValue = this.words.accept('=') !== undefined;
+      if (hasValue) pairs.push(...matchPattern(pattern, this.evaluate(this.words.next())));
+      else for (const [name] of matchPattern(pattern, NIL)) pairs.push([name, zero ?? NIL]);
+      if (type !== undefined && (hasValue || zero !== undefined)) types.push(...typesIn(pattern, type));
     } while (this.words.accept('AND'));
     for (const [name, value] of pairs) this.frame.bind(name, value);
+    for (const [name, type] of types) if (name instanceof Sym) declareType(name, type, this.frame, this.lisp);
   }
 
   /** Clauses that `and` joins step in parallel. */
@@ -181,14 +189,16 @@ class Loop {
 
   private readAccumulation(kind: string, next: () => Value): Action {
     const into = this.words.accept('INTO') ? variableName(this.words.next()) : undefined;
-    const zero = this.words.acceptType() ?? 0;
+    const type = this.words.acceptType();
+    const zero = zeroOf(type) ?? 0;
     const isList = kind === 'COLLECT' || kind === 'APPEND' || kind === 'NCONC';
     const total: Accumulator = this.accumulators.get(into) ?? { value: isList ? NIL : zero };
     if (into && !this.accumulators.has(into)) this.frame.bind(into, total.value);
     this.accumulators.set(into, total);
     return () => {
       const value = next();
-      if (isList) {
+      if (kind === 'NCONC') this.join(total, value);
+      else if (isList) {
         for (const item of kind === 'COLLECT' ? [value] : this.lisp.heap.items(value)) this.append(total, item);
       } else if (kind === 'SUM' || kind === 'COUNT') {
         const sum = asNumber(into ? this.evaluate(into) : total.value);
@@ -197,15 +207,25 @@ class Loop {
         const order = compareNumbers(asNumber(value), asNumber(total.value));
         if (!total.hasStarted || order === (kind === 'MAXIMIZE' ? 1 : -1)) total.value = value;
       }
+      if (type !== undefined) checkType(total.value, type, into ?? `The result of this LOOP`, this.lisp);
       total.hasStarted = true;
       if (into) this.lisp.assign(into, total.value, this.frame.scope);
       return undefined;
     };
   }
 
+  private join(total: Accumulator, items: Value): void {
+    if (total.last) this.lisp.heap.relink([total.last], items);
+    else total.value = items;
+    total.isBorrowed = true;
+    total.last = this.lisp.heap.conses(items).at(-1) ?? total.last;
+  }
+
   private append(total: Accumulator, item: Value): void {
     const cons = this.lisp.heap.cons(item, NIL);
-    if (total.last instanceof Cons) total.last.cdr = cons;
+    // A cons that NCONC has joined on is not the loop's own, so its change must be logged.
+    if (total.isBorrowed) this.join(total, cons);
+    else if (total.last) total.last.cdr = cons;
     else total.value = cons;
     total.last = cons;
   }

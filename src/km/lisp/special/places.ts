@@ -2,13 +2,13 @@ import { add, subtract } from '../../syntax/arithmetic.ts';
 import { type KmNumber, List, NIL, Sym, startsWith, sym, type Term } from '../../syntax/term.ts';
 import { asNumber, car, cdr } from '../arguments.ts';
 import { setterName, variableName } from '../code.ts';
+import { checkResult } from '../declarations.ts';
 import { malformed, outsideSubset } from '../errors.ts';
 import { findProperty, withoutProperty, withProperty } from '../functions/symbols.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { MultipleValues } from '../lisp-host.ts';
 import { ANY, type SpecialForm, type Table } from '../operator.ts';
 import type { Scope } from '../scope.ts';
-import { allValues, primary, type Result, truth, type Value } from '../values.ts';
+import { allValues, MultipleValues, primary, type Result, truth, type Value } from '../values.ts';
 
 const VALUES = sym('VALUES');
 
@@ -27,6 +27,11 @@ function place(code: Term, lisp: Interpreter, scope: Scope): Place {
   if (!(head instanceof Sym)) throw malformed(code, 'a place');
   const macro = lisp.defined(head, scope);
   if (macro?.isMacro) return place(lisp.expand(macro, code), lisp, scope);
+  if (head.name === 'THE' && codes.length === 2) {
+    const inner = place(codes[1], lisp, scope);
+    const checked = (result: Result): Result => checkResult(result, codes[0], codes[1], lisp);
+    return { get: () => primary(checked(inner.get())), set: (result) => inner.set(checked(result)) };
+  }
   if (head === VALUES) {
     const places = codes.map((each) => place(each, lisp, scope));
     return {

@@ -1,0 +1,8 @@
+/** Tests for one of the names in `text`, which white space separates. The text is split when it is first needed. */
+export function nameList(text: string): (name: string) => boolean {
+  let names: ReadonlySet<string> | undefined;
+  return (name) => {
+    names ??= new Set(text.trim().split(/\s+/));
+    return names.has(name);
+  };
+}
