@@ -36,8 +36,8 @@ t.test('every source of files loads alike, also after a trip to a worker', async
     t.same(
       lookups.map(({ tried, source }) => [source?.file, ...tried.map((path) => displayPath(path, box.dir))]),
       [
-        ['kb/part.km', 'kb/part.km'],
-        [undefined, 'kb/absent.km', 'absent.km'],
+        ['kb/part.km', 'part.km', 'kb/part.km'],
+        [undefined, 'absent.km', 'kb/absent.km'],
       ],
     );
   }

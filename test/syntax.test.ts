@@ -38,8 +38,8 @@ function readAll(text: string, foldCase = false): { forms: ReadForm[]; problems:
 
 const folder = join(root, 'test/data/syntax');
 for (const file of readdirSync(folder)) {
-  t.test(`${file} gives its marked errors and forms, with any line ends`, async (t) => {
-    for (const lineEnd of ['\n', '\r\n', '\r']) {
+  t.test(`${file} gives its marked errors and forms, with LF or CRLF`, async (t) => {
+    for (const lineEnd of ['\n', '\r\n']) {
       const text = readFileSync(join(folder, file), 'utf8').replace(/\r?\n/g, lineEnd);
       const { forms, problems } = readAll(text);
       const errors = markedLines(text, 'error');
@@ -60,7 +60,7 @@ t.test('text is read as Lisp reads it', async (t) => {
   const asKm = [
     ['(a  |b|c big\\ box |12| 1+2 3D 1-to-N a#b nil NIL ())', '(a bc |big box| |12| 1+2 3D 1-to-N a#b nil NIL NIL)'],
     ["('a #'b #,c `(d ,e ,@f) it's #$g KM::h :|i j|)", "('a #'b #,c `(d ,e ,@f) it 's g h :|i j|)"],
-    ['(1 #| 2 #| 3 |# |# ; 4\n "a\\nb\\"" "c\r\nd")', '(1 "anb\\"" "c\nd")'],
+    ['(1 #| 2 #| 3 |# |# ; 4\n "a\\nb\\"" "c\r\nd")', '(1 "anb\\"" "c\r\nd")'],
     ['((a . b) (a . (b)) (a . NIL))', '((a . b) (a b) (a))'],
   ];
   for (const [text, printed] of asKm) t.equal(printTerm(readTerm(text)), printed);
@@ -187,10 +187,9 @@ property(
     const lines = text.split(/\r\n?|\n/).length;
     const isPlaced = ({ line = 0, column = 0, fix }: Problem): boolean =>
       line >= 1 && line <= lines && column >= 1 && fix !== undefined;
-    return (
-      problems.every(isPlaced) &&
-      forms.every((form) => sameTerm(readTerm(text.slice(form.span.offset, form.span.end), { foldCase }), form.term))
-    );
+    const readsAgain = ({ term, span }: ReadForm): boolean =>
+      sameTerm(readAll(text.slice(span.offset, span.end), foldCase).forms[0].term, term);
+    return problems.every(isPlaced) && forms.every(readsAgain);
   },
 );
 

@@ -9,6 +9,7 @@ import { recover } from './forms/failure.ts';
 import { FORMS } from './forms/grammar.ts';
 import { loadSource } from './forms/loader.ts';
 import type { Host } from './forms/machine.ts';
+import { SlotDeclarations } from './forms/slot-declarations.ts';
 import { evaluateAtPrompt, evaluateTopLevel } from './forms/top-level.ts';
 import { viewOf } from './kb-view.ts';
 import { Reach } from './reach/reach.ts';
@@ -32,12 +33,14 @@ class EmbeddedEngine implements Engine {
   readonly kb: KbView;
   private readonly km: Evaluator;
   private readonly marks = new WeakMap<Checkpoint, Mark>();
+  private readonly declarations: SlotDeclarations;
   private readonly readLog = new ReadLog();
 
   constructor(host: Host, { takesShortcuts = true }: EngineOptions) {
     this.km = new Evaluator(host);
     this.km.store.takesShortcuts = takesShortcuts;
     this.kb = viewOf(this.km);
+    this.declarations = new SlotDeclarations(this.km);
   }
 
   /** Runs one request from outside, and gives the error that it ended with or was told to carry on from. */
@@ -49,8 +52,7 @@ class EmbeddedEngine implements Engine {
     km.sandbox.depth = 0;
     try {
       request();
-      const passed = km.passedError;
-      return passed && recover(km, passed, 0);
+      return km.passedError;
     } catch (thrown) {
       return recover(km, thrown, 0);
     }
@@ -61,7 +63,10 @@ class EmbeddedEngine implements Engine {
     const problems: Problem[] = [];
     km.loadReporter = {
       problem: (problem) => problems.push(problem),
-      failure: (form, error) => problems.push(...this.explain(form, error)),
+      failure: (form, error) => {
+        if (!this.declarations.wasReported(error)) problems.push(...this.explain(form, error));
+      },
+      loaded: (factsBefore) => problems.push(...this.declarations.check(factsBefore)),
     };
     const error = this.attempt({ source, offset: 0 }, () => loadSource(km, source, { reading }));
     km.loadReporter = undefined;
@@ -99,7 +104,7 @@ class EmbeddedEngine implements Engine {
       });
     });
     this.km.finishFile();
-    return error ? [error.toProblem()] : problems;
+    return error ? [...problems, error.toProblem()] : problems;
   }
 
   evaluate(form: Term, { span, inFile }: EvaluateOptions = {}): Outcome {

@@ -66,9 +66,9 @@ export abstract class KbFiles {
   /** Says that these are about to be read, for a source that gets many files faster than one at a time. */
   expect(_paths: readonly string[]): void {}
 
-  /** The file that `load-kb` means in a form of the file `from`: beside that one, or else in the working directory. */
+  /** The file that `load-kb` means in a form of the file `from`: in the working directory, as in KM, or else beside that one. */
   find(name: string, from: string | undefined): Search {
-    const folders = from === undefined ? [this.cwd] : [dirname(resolve(this.cwd, from)), this.cwd];
+    const folders = from === undefined ? [this.cwd] : [this.cwd, dirname(resolve(this.cwd, from))];
     const spellings = [name, name.replaceAll('\\', '/')];
     const places = [...new Set(folders.flatMap((folder) => spellings.map((spelling) => resolve(folder, spelling))))];
     const found = places.findIndex((path) => this.has(path));

@@ -73,6 +73,7 @@ const FRAME_FIELDS = {
   ],
   marks: 'with any marks, no contents are alike',
   marksClearedAt: 'with any marks, no contents are alike',
+  marksSparedUntil: 'with any marks, no contents are alike',
   slotBits: 'derived',
   plainClasses: 'derived',
   mayBeInRules: 'derived',
@@ -127,14 +128,16 @@ function listedBy({ binding, aliases, extras }: Frame): Values {
 
 function settingsOf(km: Evaluator): Datum {
   const { store, state } = km;
-  if (state.hasMarks || state.creationsStop || km.storedKb || store.journal.hasHistory) return undefined;
+  if (km.marks.mayHaveAny || state.creationsStop || km.storedKb || store.journal.hasHistory) return undefined;
   return [
     SETTINGS.map((key) => (key === 'infixOperators' ? km.lisp.describe(list(state[key])) : state[key])),
     store.mayHavePrototypes,
+    store.hasPrototypeRoots,
+    store.mayHaveStrayClasses,
     store.mayHaveParticipants,
     [...store.locallyRuledSlots],
     store.journal.isKeepingHistory,
-    [...km.savedFiles],
+    [...km.savedFiles].map(([name, { text, isFast }]) => [name, text, isFast]),
   ];
 }
 

@@ -1,4 +1,5 @@
 // Says why a list matches none of KM's forms.
+import { SHORT_PATH } from '../forms/formless.ts';
 import { nearestForm, parseForm } from '../forms/grammar.ts';
 import { List, list, Sym, sym } from '../syntax/term.ts';
 import { W } from '../terms/words.ts';
@@ -140,8 +141,7 @@ const linearPath: Explanation = (whole, items, _, walk) => {
   if (items.length > 2 || items[1].term instanceof List)
     walk.error(whole, 'unknown-form', `${brief(whole.term)} is a linear path, and those are off.`, fix);
   else {
-    const message = `${brief(whole.term)} is a short path, which works here but is an error in KM 2.5.45.`;
-    walk.findings.problem(whole.problem('warning', 'short-path', message, fix));
+    walk.error(whole, 'short-path', `${brief(whole.term)} ${SHORT_PATH}`, fix);
   }
   return true;
 };

@@ -75,7 +75,10 @@ export class Evaluator extends Machine {
 
   private evaluateList(expression: List, demand: Demand, repeats: Repeats): Values {
     const written = expression.note === undefined ? expression : unwrap(expression);
-    if (!(written instanceof List)) return this.credit(expression, this.evaluateAtom(written, demand), demand);
+    if (!(written instanceof List)) {
+      // A bare name or number needs no goal, but one with a note does.
+      return this.hitsDepthLimit() ? NONE : this.credit(expression, this.evaluateAtom(written, demand), demand);
+    }
     const body =
       hasTrait(written, Trait.tagged) && !this.keepsTags(written, demand) ? withoutInnerTags(written) : written;
     const head = body.items[0];
@@ -94,7 +97,7 @@ export class Evaluator extends Machine {
     if (state.silentSpyPoints.length > 0) logIfSpied(this, body);
     const { depth } = goals;
     if (depth > MAX_DEPTH) throw new KmError('depth-limit', `More than ${MAX_DEPTH} goals are open at once.`);
-    if (typeof state.depthLimit === 'number' && depth > state.depthLimit) return answerInLoop(this, body);
+    if (this.hitsDepthLimit()) return answerInLoop(this, body);
     if (goals.busy.size > 0 && !(repeats === 'refuse-repeat' && goals.has(body))) {
       const standIn = defer(this, body);
       if (standIn) return standIn;
@@ -106,7 +109,9 @@ export class Evaluator extends Machine {
       this.observeRule(expression, NONE);
     }
     const isWatched = state.isTracing || state.spyPoints.length > 0 || this.carriesOnAfterErrors;
-    const values = isWatched ? this.runWatched(entry, body, demand) : this.run(entry, body, demand);
+    let values: Values;
+    if (isTaggedFromOutside(expression)) values = answerInLoop(this, body);
+    else values = isWatched ? this.runWatched(entry, body, demand) : this.run(entry, body, demand);
     if (isExistential(body)) for (const instance of values) recordOrigin(this, instance, body, body.items.slice(1, 2));
     if (this.observer) this.observer.goalLeft?.(body, depth, values);
     if (values.length === 0) this.nothing(body, demand);
@@ -158,6 +163,14 @@ export class Evaluator extends Machine {
   format(control: string, args: Values): string {
     return this.lisp.format(control, args);
   }
+}
+
+/**
+ * KM quirk: `((1 + 2) [Tag])` is the same goal as the `(1 + 2)` inside it, which is therefore taken for a loop.
+ * The whole value of a class's rule is spared, as it also has a path.
+ */
+function isTaggedFromOutside({ note }: List): boolean {
+  return note !== undefined && note.wraps && note.path === undefined;
 }
 
 function hasRightLength({ items }: List): boolean {

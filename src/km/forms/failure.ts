@@ -42,8 +42,7 @@ function repeatingGoals(km: Machine): NonNullable<Problem['related']> {
 /** Turns whatever was thrown into an error with a place, and closes the goals that it left open above `depth`. */
 export function recover(km: Machine, thrown: unknown, depth: number): KmError {
   const error = asKmError(thrown);
-  const [innermost] = km.goals.located();
-  const span = error.details.span ?? innermost?.span ?? km.place;
+  const span = km.placeOf(error);
   const ranAway = isLimit(error) && error.code !== 'interrupted';
   const related = error.details.related ?? (ranAway ? repeatingGoals(km) : undefined);
   km.goals.unwindTo(depth);

@@ -116,6 +116,11 @@ export function form(pattern: string, run: Action): Form {
   return { pattern, run, isCommand: false };
 }
 
+/** For a form that KM first restates as another, so many `times`. */
+export function restating(run: Action, times = 1): Action {
+  return times === 0 ? run : (km, parts, demand, whole) => km.restating(times, () => run(km, parts, demand, whole));
+}
+
 export function command(pattern: string, run: Action): Form {
   return { pattern, run, isCommand: true };
 }

@@ -12,6 +12,14 @@ import { followLinearPath } from './families/path-forms.ts';
 import { nearestForm } from './grammar.ts';
 import type { Machine } from './machine.ts';
 
+export const SHORT_PATH = "is a short path, which KM's manual uses but KM 2.5.45 rejects.";
+
+function shortPathError(path: List): KmError {
+  return new KmError('short-path', `${show(path)} ${SHORT_PATH}`, {
+    fix: `Write (the ${show(path.items[1])} of …) in its place, or put (SETQ *LINEAR-PATHS* T) before it.`,
+  });
+}
+
 /** A slot that is declared, or that some frame has. */
 export function isKnownSlot(km: Machine, term: Term): boolean {
   return isFrame(term) && (km.store.peek(term)?.isUsedAsSlot === true || isa(km, term, W.Slot));
@@ -30,10 +38,11 @@ export function evaluateFormless(km: Machine, expression: List, demand: Demand):
   if (applied) return applied;
   const hasReservedWord = items.some((item) => RESERVED.has(item));
   const startsPath = !hasReservedWord && isKnownSlot(km, items[1]);
-  // The manual's short path `(frame slot)` works here even while linear paths are off. Standing by itself it is
-  // more likely a mistyped command, so there it takes a declared slot.
+  // The manual's short path `(frame slot)` has its answer, beside KM's error. Standing by itself it is more likely a
+  // mistyped command, so there it takes a declared slot. Where errors are passed over, it has no value, as in KM.
   const isShortPath = startsPath && items.length === 2 && (km.goals.depth > 1 || isa(km, items[1], W.Slot));
-  if (km.state.linearPaths || isShortPath) {
+  if (km.state.linearPaths || (isShortPath && !km.carriesOnAfterErrors)) {
+    if (!km.state.linearPaths) km.passOver(shortPathError(expression));
     checkNotReserved(items, expression);
     return followLinearPath(km, expression, demand);
   }

@@ -46,13 +46,17 @@ export function readRenaming(table: Term): Map<Term, Term> {
 /** What a KB saved to memory, or else what the host has. */
 export function findFile(km: Machine, name: string): Source | undefined {
   const saved = km.savedFiles.get(name);
-  return saved === undefined ? km.host.readFile?.(name, km.place?.source.file) : new Source(name, saved);
+  if (saved) return new Source(name, saved.text);
+  // A KB picks the name of what it saves, so that name is no place to load from.
+  const from = km.place?.source.file;
+  return km.host.readFile?.(name, from !== undefined && km.savedFiles.has(from) ? undefined : from);
 }
 
 export function formsOf(km: Machine, source: Source, reading?: Reading): Iterable<ReadForm> {
   const report = (problem: Problem): void => {
     if (km.loadReporter === undefined) {
-      throw new KmError('syntax', problem.message, { fix: problem.fix, span: spanOf(problem, source) });
+      const code = problem.code === 'top-level-nil' ? problem.code : 'syntax';
+      throw new KmError(code, problem.message, { fix: problem.fix, span: spanOf(problem, source) });
     }
     km.loadReporter.problem(problem);
   };
@@ -97,6 +101,7 @@ function loadForms(km: Machine, source: Source, options: LoadOptions): void {
   const rename = (name: Sym): Term => renaming?.get(name) ?? name;
   for (const form of formsOf(km, source, reading)) {
     km.place = form.span;
+    const { writtenFacts } = km.state;
     try {
       km.meter.step();
       const term = renaming ? replaceNames(form.term, Trait.any, rename) : form.term;
@@ -112,5 +117,9 @@ function loadForms(km: Machine, source: Source, options: LoadOptions): void {
       if (km.loadReporter === undefined || isFatal(error)) throw error;
       if (!form.isCutShort) km.loadReporter.failure(form, error);
     }
+    if (km.loadReporter === undefined) continue;
+    km.loadReporter.loaded(writtenFacts);
+    if (km.passedError) km.loadReporter.failure(form, km.passedError);
+    km.passedError = undefined;
   }
 }

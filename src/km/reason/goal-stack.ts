@@ -26,6 +26,8 @@ interface OpenGoal {
   older: OpenGoal | undefined;
   /** How many unifications were pending below this goal. */
   readonly pendingBefore: number;
+  /** `kmDepth` while this is the innermost goal. */
+  kmDepth: number;
 }
 
 /** `(x slot)` is `(the slot of x)`, and all ways of unifying two things are one goal, in either order. */
@@ -33,8 +35,8 @@ export function canonical(expression: List): List {
   const { items } = expression;
   if (items.length === 2) return RESERVED.has(items[0]) ? expression : slotQuery(items[1], items[0]);
   if (items.length !== 3 || !JOINERS.has(items[1]) || items[1] === W.unifyRelatedEagerly) return expression;
-  const [left, operator, right] = items;
-  if (SET_JOINERS.has(operator)) return new List([left, W.unifySets, right]);
+  if (SET_JOINERS.has(items[1])) return new List([items[0], W.unifySets, items[2]]);
+  const [left, right] = sidesOf(expression);
   const swap = left instanceof Sym && right instanceof Sym && left.name > right.name;
   return new List(swap ? [right, W.unify, left] : [left, W.unify, right]);
 }
@@ -65,6 +67,16 @@ export class GoalStack {
 
   get depth(): number {
     return this.goals.length;
+  }
+
+  /** The depth as KM counts it for `*KM-DEPTH-LIMIT*`. It opens a goal each time that it restates a form as another. */
+  get kmDepth(): number {
+    return this.goals.length === 0 ? 0 : this.goals[this.goals.length - 1].kmDepth;
+  }
+
+  /** Makes the innermost goal count for so many more. */
+  deepen(goals: number): void {
+    this.goals[this.goals.length - 1].kmDepth += goals;
   }
 
   get hasPending(): boolean {
@@ -118,6 +130,7 @@ export class GoalStack {
       bucket,
       older: this.buckets[bucket],
       pendingBefore: this.pending.length,
+      kmDepth: this.kmDepth + 1,
     };
     this.buckets[bucket] = goal;
     this.goals.push(goal);
@@ -160,8 +173,9 @@ export class GoalStack {
   }
 
   /** Evaluates `body` with a goal open for it, without a check for a loop. */
-  within<T>(expression: List, body: () => T): T {
+  within<T>(expression: List, depth: 'counted' | 'uncounted', body: () => T): T {
     this.push(expression, 'allow-repeat');
+    if (depth === 'uncounted') this.deepen(-1);
     const result = body();
     this.pop();
     return result;

@@ -5,10 +5,11 @@ import { Store } from '../store/store.ts';
 import { Taxonomy } from '../store/taxonomy.ts';
 import { ValueEquality } from '../store/value-equality.ts';
 import { KmError } from '../syntax/problem.ts';
+import type { Span } from '../syntax/source.ts';
 import { List, NIL, type Sym, type Term } from '../syntax/term.ts';
 import { isFrame, slotQuery } from '../terms/shapes.ts';
 import { show } from '../terms/show.ts';
-import type { Values } from '../terms/term-lists.ts';
+import { NONE, type Values } from '../terms/term-lists.ts';
 import { W, WordSet } from '../terms/words.ts';
 import { MAX_TEXT, Meter } from './budget.ts';
 import { GoalStack } from './goal-stack.ts';
@@ -62,7 +63,9 @@ export abstract class Reasoner {
 
   // These last for one top-level form at most, and so are not logged.
   output = '';
-  /** The first error that `*ON-ERROR*` said to carry on from. */
+  /** Where the top-level form stands. */
+  place: Span | undefined = undefined;
+  /** The first error that evaluation carried on from. */
   passedError: KmError | undefined = undefined;
 
   /** Instances that are classified only once their slot has been stored. */
@@ -106,6 +109,24 @@ export abstract class Reasoner {
     return this.evaluate(slotQuery(slot, frame));
   }
 
+  /** True if a goal opened inside `further` more than are open is past KM's depth limit. That counts as meeting a loop. */
+  hitsDepthLimit(further = 0): boolean {
+    const { depthLimit } = this.state;
+    if (typeof depthLimit !== 'number' || this.goals.kmDepth + further <= depthLimit) return false;
+    this.store.setSpared('metLoop', true);
+    return true;
+  }
+
+  /** Runs `body` where KM would first restate the form so many times. That shows only against its depth limit. */
+  restating(times: number, body: () => Values): Values {
+    if (this.state.depthLimit === NIL) return body();
+    if (this.hitsDepthLimit(times - 1)) return NONE;
+    this.goals.deepen(times);
+    const values = body();
+    this.goals.deepen(-times);
+    return values;
+  }
+
   get carriesOnAfterErrors(): boolean {
     return CARRY_ON.has(this.state.onError);
   }
@@ -113,7 +134,18 @@ export abstract class Reasoner {
   /** Throws, unless `*ON-ERROR*` says to carry on. */
   complain(error: KmError): void {
     if (!this.carriesOnAfterErrors) throw error;
-    if (!IGNORE.has(this.state.onError)) this.passedError ??= error;
+    if (!IGNORE.has(this.state.onError)) this.passOver(error);
+  }
+
+  /** Lets evaluation go on. The top-level form then has the error beside its answer. */
+  passOver(error: KmError): void {
+    this.passedError ??= new KmError(error.code, error.message, { ...error.details, span: this.placeOf(error) });
+  }
+
+  /** The error's own place, or else that of the innermost goal that has one. */
+  placeOf(error: KmError): Span | undefined {
+    const [innermost] = this.goals.located();
+    return error.details.span ?? innermost?.span ?? this.place;
   }
 
   print(text: string): void {

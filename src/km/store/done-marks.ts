@@ -1,5 +1,6 @@
 import { Sym, type Term } from '../syntax/term.ts';
 import type { DoneMark, Frame, Layer } from './frame.ts';
+import type { State } from './state.ts';
 import type { Store } from './store.ts';
 
 function without(marks: DoneMark | undefined, unwanted: DoneMark): DoneMark | undefined {
@@ -12,6 +13,28 @@ function findMark(layer: Layer | undefined, slot: Sym, after: number): DoneMark 
   return undefined;
 }
 
+/** Later than any tick, and still a small integer. */
+const FOR_EVER = 2 ** 30 - 1;
+
+function marksValidAfter(frame: Frame, { marksClearedAt }: State): number {
+  return marksClearedAt > frame.marksSparedUntil
+    ? Math.max(frame.marksClearedAt, marksClearedAt)
+    : frame.marksClearedAt;
+}
+
+/**
+ * For the copy of a frame in a stored KB. Says whether it has marks.
+ * KM quirk: they come back with the KB, and `clearAll` spares them until the frame gets another.
+ */
+export function keepMarks(copy: Frame, state: State): boolean {
+  const after = marksValidAfter(copy, state);
+  const layers = [copy, ...(copy.layers?.values() ?? [])];
+  const hasMarks = layers.some(({ marks }) => marks !== undefined && marks.at > after);
+  copy.marksClearedAt = after;
+  copy.marksSparedUntil = hasMarks ? FOR_EVER : 0;
+  return hasMarks;
+}
+
 /**
  * Remembers which slots have been computed, so that their stored values are the answer.
  * KM quirk: no dependencies are tracked. Marks go only when one of the `clear` methods is called.
@@ -21,11 +44,11 @@ export class DoneMarks {
 
   /** False only if it is certain that nothing is marked. */
   get mayHaveAny(): boolean {
-    return this.store.state.hasMarks;
+    return this.store.state.hasMarks || this.store.mayHaveRestoredMarks;
   }
 
   private validAfter(frame: Frame): number {
-    return Math.max(frame.marksClearedAt, this.store.state.marksClearedAt);
+    return marksValidAfter(frame, this.store.state);
   }
 
   has(name: Term, slot: Sym, situation: Sym): boolean {
@@ -39,13 +62,14 @@ export class DoneMarks {
     const layer = this.store.openLayer(frame, situation);
     const after = this.validAfter(frame);
     if (findMark(layer, slot, after)) return;
+    if (frame.marksSparedUntil === FOR_EVER) this.store.journal.setSpared(frame, 'marksSparedUntil', this.store.tick());
     const next = layer.marks && layer.marks.at > after ? layer.marks : undefined;
     this.store.journal.setSpared(layer, 'marks', { slot, at: this.store.tick(), next });
     this.store.journal.raise(this.store.state, 'hasMarks');
   }
 
   clearAll(): void {
-    if (!this.mayHaveAny) return;
+    if (!this.store.state.hasMarks) return;
     this.store.journal.setSpared(this.store.state, 'marksClearedAt', this.store.tick());
     this.store.journal.setSpared(this.store.state, 'hasMarks', false);
   }

@@ -119,6 +119,8 @@ export class Frame extends Layer {
   /** Equals the context's number while the frame is in it. */
   context = 0;
   marksClearedAt = 0;
+  /** Clearing every frame's marks at or before this time has left this frame's alone. */
+  marksSparedUntil = 0;
   /** The `(a …)` expressions that made this instance, or that it has been unified with. */
   origins: readonly List[] = NONE;
   reasons: Stack<Reason> | undefined = undefined;
@@ -160,7 +162,7 @@ function copyLayer<T extends Layer>(from: Layer, to: T): T {
   for (const facet of FACETS) {
     to[facet] = from[facet].map((cell) => Object.assign(new Cell(cell.slot), { values: cell.values.slice() }));
   }
-  to.marks = undefined;
+  to.marks = from.marks;
   to.slotBits = from.slotBits;
   return to;
 }

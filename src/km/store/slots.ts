@@ -1,4 +1,5 @@
 import { KmError } from '../syntax/problem.ts';
+import type { Span } from '../syntax/source.ts';
 import { Sym, sym, type Term } from '../syntax/term.ts';
 import { show } from '../terms/show.ts';
 import type { Values } from '../terms/term-lists.ts';
@@ -13,6 +14,7 @@ import {
   SINGLE_VALUED_SLOTS,
   SLOTS_WITHOUT_INVERSES,
 } from './built-ins.ts';
+import { newestFirst } from './frame.ts';
 import { Aspect } from './reads.ts';
 import type { Store } from './store.ts';
 
@@ -76,6 +78,7 @@ export class SlotInfo {
     if (this.badInverse === undefined) return this.inverse;
     throw new KmError('malformed', `The inverse of ${this.slot.name} is ${show(this.badInverse)}.`, {
       fix: 'Give it the name of one slot.',
+      span: this.lastWritten([this.slot], W.inverse),
     });
   }
 
@@ -115,7 +118,8 @@ export class SlotInfo {
     const mirrored = this.declared(this.inverse, W.fluentStatus, FLUENT_STATUSES.members);
     if (own && mirrored && own !== mirrored) {
       const message = `${this.slot.name} is a ${own.name}, but its inverse ${this.inverse.name} is a ${mirrored.name}.`;
-      throw new KmError('malformed', message, { fix: 'Give a slot and its inverse the same fluent-status.' });
+      const span = this.lastWritten([this.slot, this.inverse], W.fluentStatus);
+      throw new KmError('malformed', message, { fix: 'Give a slot and its inverse the same fluent-status.', span });
     }
     return own ?? mirrored;
   }
@@ -138,10 +142,27 @@ export class SlotInfo {
     if (values.length === 0) return undefined;
     const value = values.length === 1 ? allowed.find((name) => name === values[0]) : undefined;
     if (value) return value;
-    throw new KmError('malformed', `The ${property.name} of ${slot.name} is ${show(values)}.`, {
-      fix: `Give it one of ${allowed.map((name) => name.name).join(', ')}.`,
-    });
+    const { message, fix } = badDeclaration(slot, property, values, allowed);
+    throw new KmError('malformed', message, { fix, span: this.lastWritten([slot], property) });
   }
+
+  private lastWritten(slots: readonly Sym[], property: Sym): Span | undefined {
+    return newestFirst(this.store.state.writtenFacts)
+      .flatMap(({ frame, fillers }) => (slots.includes(frame) ? fillers : []))
+      .find(({ slot }) => slot === property)?.written?.span;
+  }
+}
+
+export function badDeclaration(
+  slot: Term,
+  property: Sym,
+  values: Values,
+  allowed: readonly Sym[],
+): { message: string; fix: string } {
+  return {
+    message: `The ${property.name} of ${show(slot)} is ${show(values)}.`,
+    fix: `Give it one of ${allowed.map((name) => name.name).join(', ')}.`,
+  };
 }
 
 export function usualInverse({ name }: Sym): Sym {

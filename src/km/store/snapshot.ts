@@ -1,4 +1,5 @@
 import { Foreign } from '../syntax/term.ts';
+import { keepMarks } from './done-marks.ts';
 import { copyFrame, type Frame } from './frame.ts';
 import { RESET_KEYS, State } from './state.ts';
 import type { Store } from './store.ts';
@@ -45,12 +46,14 @@ export function resetKb(store: Store): void {
 export class Snapshot extends Foreign {
   private readonly frames: readonly Frame[];
   private readonly state: State;
+  private readonly hasMarks: boolean;
   /** KM quirk: whether changes are logged for `undo` is stored with the KB. */
   private readonly keepsHistory: boolean;
 
   constructor(store: Store) {
     super();
     this.frames = store.everyRecord().map(copyFrame);
+    this.hasMarks = this.frames.filter((frame) => keepMarks(frame, store.state)).length > 0;
     this.state = Object.assign(new State(), store.state);
     // KM quirk: in a restored KB, `instance-of` is no fluent any more.
     this.state.instanceOfIsFluent = false;
@@ -60,6 +63,7 @@ export class Snapshot extends Foreign {
   restore(store: Store): void {
     const keys = (Object.keys(this.state) as (keyof State)[]).filter((key) => !NOT_RESTORED.has(key));
     replaceKb(store, this.frames.map(copyFrame), this.state, keys);
+    if (this.hasMarks) store.journal.withHistory(false, () => store.journal.raise(store, 'mayHaveRestoredMarks'));
     store.journal.keepHistory(this.keepsHistory);
   }
 

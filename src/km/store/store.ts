@@ -39,6 +39,12 @@ export class Store {
   readonly locallyRuledSlots = new Set<Sym>();
   /** A prototype has, or once had, a scope. */
   mayHavePrototypes = false;
+  /** A frame has, or once had, a `prototype-of`. */
+  hasPrototypeRoots = false;
+  /** A `subclasses` or an `instance-of` has been given something other than a name. */
+  mayHaveStrayClasses = false;
+  /** `restore-kb` has brought back slots that were marked done. */
+  mayHaveRestoredMarks = false;
   /** A frame is, or once was, part of a prototype. */
   mayHaveParticipants = false;
 
@@ -206,6 +212,15 @@ export class Store {
     return cell.resolvedAt === this.caches.bindings ? cell.resolved : this.valuesIn(cell);
   }
 
+  /** The frame's own global slots as they were stored, with the names that have since been unified. Such a name has none. */
+  unresolvedFillers(name: Sym): readonly Filler[] {
+    if (this.resolve(name) !== name) return NONE;
+    return this.fillers(name, W.Global).map(({ slot }) => ({
+      slot,
+      values: this.cell(name, slot, W.Global, 'own')?.values.slice() ?? NONE,
+    }));
+  }
+
   /** With unified names resolved. The list is never changed afterwards. */
   valuesIn(cell: Cell): Values {
     if (cell.resolvedAt !== this.caches.bindings) {
@@ -323,6 +338,8 @@ export class Store {
       if (frame.isParticipant) this.journal.raise<Store>(this, 'mayHaveParticipants');
     } else if (slot === W.prototypeScope && values.length > 0) {
       this.journal.raise<Store>(this, 'mayHavePrototypes');
+    } else if (slot === W.prototypeOf && values.length > 0) {
+      this.journal.raise<Store>(this, 'hasPrototypeRoots');
     } else if (slot === W.superclasses) {
       for (const parent of values) {
         if (parent instanceof Sym) this.journal.raise(this.record(parent), 'mayHaveSubclasses');

@@ -1,6 +1,8 @@
+import { KmError } from '../syntax/problem.ts';
 import { Sym, type Term } from '../syntax/term.ts';
 import { classDescription } from '../terms/descriptions.ts';
 import { isConstraint, isFrame } from '../terms/shapes.ts';
+import { show } from '../terms/show.ts';
 import { distinct, distinctLast, NONE, type Values } from '../terms/term-lists.ts';
 import { W } from '../terms/words.ts';
 import { BUILT_IN_CLASSES, BUILT_IN_SUPERCLASS, TIMELESS_CLASSES } from './built-ins.ts';
@@ -49,6 +51,13 @@ function names(terms: Values): readonly Sym[] {
   return terms.filter(isFrame);
 }
 
+/** KM stores anything as a class, and fails when it comes to climb or descend the taxonomy from there. */
+export function refuseStrays(classes: Values): void {
+  const stray = classes.find((term) => !(term instanceof Sym || isConstraint(term)));
+  if (stray !== undefined)
+    throw new KmError('wrong-type', `${show(stray)} is given as a class, but is not the name of one.`);
+}
+
 /** Questions about classes that need no evaluation. */
 export class Taxonomy {
   constructor(private readonly store: Store) {}
@@ -77,7 +86,10 @@ export class Taxonomy {
   }
 
   descendantsOf(name: Sym): Sym[] {
-    return lastVisitOrder(this.subclassesOf(name), (node) => this.subclassesOf(node));
+    const below = lastVisitOrder(this.subclassesOf(name), (node) => this.subclassesOf(node));
+    if (this.store.mayHaveStrayClasses)
+      for (const node of [name, ...below]) refuseStrays(this.store.read(node, W.subclasses));
+    return below;
   }
 
   lineage(direct: readonly Sym[]): Lineage {
@@ -144,6 +156,7 @@ export class Taxonomy {
   }
 
   mostGeneral<T extends Term>(terms: readonly T[]): readonly T[] {
+    if (terms.length > 1 && this.store.mayHaveStrayClasses) refuseStrays(terms);
     return this.undominated(terms, (kept, other) => this.isSubclass(kept, other));
   }
 

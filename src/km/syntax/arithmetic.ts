@@ -53,7 +53,7 @@ export function isDoubleFloat(n: KmNumber): boolean {
 }
 
 function notReal(): KmError {
-  return new KmError('arithmetic', 'The result is not a real number.');
+  return new KmError('unsupported', 'The result is not a real number, and km-test has no complex ones.');
 }
 
 function inFloats(a: KmNumber, b: KmNumber, operate: (x: number, y: number) => number): Float {

@@ -1,4 +1,6 @@
+import { KmError } from './problem.ts';
 import { blockCommentEnd, quotedEnd } from './scanner.ts';
+import type { Source } from './source.ts';
 
 /** A `;` comment: from its first semicolon to just before the CR or LF that ends it. */
 export interface LineComment {
@@ -18,4 +20,21 @@ export function* lineComments(text: string): Iterable<LineComment> {
       opener.lastIndex = end;
     }
   }
+}
+
+/** Lisp ends a comment only at a line feed. This is the error for the first that would swallow a form after a bare CR. */
+export function runawayComment(source: Source): KmError | undefined {
+  const { text } = source;
+  if (!/\r(?!\n)/.test(text)) return undefined;
+  const formOnSameLine = /\r[ \t\r\f]*[^ \t\r\n\f;]/y;
+  for (const { start, end } of lineComments(text)) {
+    formOnSameLine.lastIndex = end;
+    if (!formOnSameLine.test(text)) continue;
+    const message = 'This comment ends in a CR with no LF, so KM takes the lines after it for part of it.';
+    return new KmError('syntax', message, {
+      fix: 'Save the file with LF or CRLF line ends.',
+      span: { source, offset: start },
+    });
+  }
+  return undefined;
 }

@@ -8,7 +8,7 @@ export { type PrintOptions, printTerm } from './printer.ts';
 export { isError, isLimit, KmError, type Problem, placeAt } from './problem.ts';
 export { itemSpan, itemSpans, rangeOf, textIn, textWith } from './ranges.ts';
 export { isIncomplete, type ReadForm, type ReadOptions, readForms, readTerm } from './reader.ts';
-export { type Reading, readAll } from './reading.ts';
+export { type Reading, readAll, untilNil } from './reading.ts';
 export { type Location, type Range, Source, type Span } from './source.ts';
 export {
   Float,

@@ -25,7 +25,7 @@ export function printTerm(term: Term, options: PrintOptions = {}): string {
 function print(term: Term, options: PrintOptions, inBackquote: boolean): string {
   const { readably = true } = options;
   if (term instanceof Sym) return options.name?.(term) ?? printName(term, readably);
-  if (typeof term === 'string') return readably ? `"${term.replace(/["\\\r]/g, '\\$&')}"` : term;
+  if (typeof term === 'string') return readably ? `"${term.replace(/["\\]/g, '\\$&')}"` : term;
   if (term instanceof Foreign) return term.print(readably);
   if (!(term instanceof List)) return formatNumber(term);
   const { items } = term;

@@ -41,6 +41,9 @@ export type ErrorCode =
   | 'unknown-form'
   | 'malformed'
   | 'reserved-word'
+  /** The form still has its answer. */
+  | 'short-path'
+  | 'top-level-nil'
   | 'wrong-count'
   | 'wrong-type'
   | 'no-value'

@@ -1,3 +1,4 @@
+import { runawayComment } from './comments.ts';
 import { KmError, type Problem } from './problem.ts';
 import { checkEnding, recoverFromStop } from './recovery.ts';
 import { type Range, Source } from './source.ts';
@@ -23,6 +24,8 @@ export function* readForms(
   onProblem: (problem: Problem) => void,
   options: ReadOptions & { readonly keepsCutShort?: boolean; readonly from?: number } = {},
 ): Iterable<ReadForm> {
+  const runaway = options.from === undefined ? runawayComment(source) : undefined;
+  if (runaway) onProblem(runaway.toProblem());
   const reader = new TermReader(source, options);
   reader.position = options.from ?? reader.position;
   let checkedTo = 0;

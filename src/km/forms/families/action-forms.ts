@@ -52,6 +52,10 @@ function holds(km: Machine, triple: Term): boolean {
   return isTrue(km, readProposition(km.single(triple)));
 }
 
+function holdsAmongOthers(km: Machine, triple: Term): boolean {
+  return km.restating(1, () => truth(holds(km, triple))).length > 0;
+}
+
 export const actionForms: Form[] = [
   ...Object.entries(WAYS).flatMap(([word, run]) => [form(`${word} <expr>`, run), form(`${word} <expr> <name>`, run)]),
   form('next-situation', (km) => {
@@ -61,7 +65,11 @@ export const actionForms: Form[] = [
     });
   }),
   form('do-script <expr>', (km, [script]) =>
-    km.ask(script, ACTIONS).map((action) => performAction(km, action, { movesOn: true })),
+    km.restating(2, () =>
+      km
+        .ask(script, ACTIONS)
+        .flatMap((action) => km.restating(1, () => [performAction(km, action, { movesOn: true })])),
+    ),
   ),
   form('do-plan <expr>', (km, [plan]) => doPlan(km, km.single(plan))),
   form('assert <expr>', (km, [triple]) => {
@@ -69,6 +77,10 @@ export const actionForms: Form[] = [
     return km.evaluate(infix(frame, W.has, pairOf({ slot, values: unpack(value) })), REQUIRED);
   }),
   form('is-true <expr>', (km, [triple]) => truth(holds(km, triple))),
-  form('all-true <expr>', (km, [triples]) => truth(km.evaluate(triples).every((triple) => holds(km, triple)))),
-  form('some-true <expr>', (km, [triples]) => truth(km.evaluate(triples).some((triple) => holds(km, triple)))),
+  form('all-true <expr>', (km, [triples]) =>
+    truth(km.evaluate(triples).every((triple) => holdsAmongOthers(km, triple))),
+  ),
+  form('some-true <expr>', (km, [triples]) =>
+    truth(km.evaluate(triples).some((triple) => holdsAmongOthers(km, triple))),
+  ),
 ];

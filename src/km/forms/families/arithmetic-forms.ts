@@ -10,11 +10,13 @@ import {
   single,
   subtract,
 } from '../../syntax/arithmetic.ts';
-import { isNumber, type KmNumber, list, Sym, sym } from '../../syntax/term.ts';
+import { KmError } from '../../syntax/problem.ts';
+import { isNumber, type KmNumber, list, NIL, Sym, sym, type Term } from '../../syntax/term.ts';
 import { truth } from '../../terms/shapes.ts';
+import { show } from '../../terms/show.ts';
 import { NONE, type Values } from '../../terms/term-lists.ts';
 import { type Action, type Form, form } from '../form-table.ts';
-import { restOf } from './logic-forms.ts';
+import { withRest } from './logic-forms.ts';
 
 /** KM quirk: this stands for infinity, whatever the sign. */
 const INFINITY = 999_999;
@@ -39,30 +41,36 @@ const OPERATORS = new Map<Sym, Operator>([
   [sym('^'), { rank: 3, apply: power }],
 ]);
 
+/** How tightly an arithmetic operator binds, from 1 up. 0 for any other term. */
+export function precedenceOf(word: Term | undefined): number {
+  return operatorNamed(word)?.rank ?? 0;
+}
+
+function operatorNamed(word: Term | undefined): Operator | undefined {
+  return word instanceof Sym ? OPERATORS.get(word) : undefined;
+}
+
 /**
- * The index of the operator before which a chain must be bracketed, or undefined if its first operator takes all the
- * rest as its right side. This departs from KM only where KM, which looks at two operators, breaks the manual's precedence.
+ * True if `(a first b next …)` is read as `((a first b) next …)`. If not, `first` takes all the rest as its right side.
+ * KM quirk: no later operator is looked at, so `(100 - 5 * 4 + 10)` is `(100 - (5 * 4 + 10))`.
  */
-function bracketAt(items: Values, first: Operator): number | undefined {
-  for (let index = 3; index < items.length; index += 2) {
-    const word = items[index];
-    const next = word instanceof Sym ? OPERATORS.get(word) : undefined;
-    if (next === undefined) return undefined;
-    const mayWait = next.rank === first.rank && first.isAssociative && (next === first || index > 3);
-    if (next.rank <= first.rank && !mayWait) return index;
-  }
-  return undefined;
+export function groupsLeft(first: Term, next: Term | undefined): boolean {
+  const operator = operatorNamed(next);
+  return operator !== undefined && operator.rank <= precedenceOf(first) && !(next === first && operator.isAssociative);
 }
 
 function arithmetic(operator: Operator): Action {
   return (km, [first], demand, whole) => {
     const { items } = whole;
-    const index = bracketAt(items, operator);
-    if (index !== undefined) {
-      return km.evaluate(list([list(items.slice(0, index), whole), ...items.slice(index)], whole), restated(demand));
+    if (groupsLeft(items[1], items[3])) {
+      return km.evaluate(list([list(items.slice(0, 3), whole), ...items.slice(3)], whole), restated(demand));
+    }
+    if (operator.apply === power && items.length !== 3) {
+      throw new KmError('unknown-form', `${show(whole)} is no form of KM.`, { fix: 'Put the power in parentheses.' });
     }
     const x = km.single(first, restated(demand));
-    const y = km.single(restOf(whole, 2), restated(demand));
+    const operand = (term: Term): Values => [km.single(term, restated(demand))];
+    const [y = NIL] = operator.apply === power ? operand(items[2]) : withRest(km, whole, operand);
     return isNumber(x) && isNumber(y) ? [operator.apply(x, y)] : NONE;
   };
 }

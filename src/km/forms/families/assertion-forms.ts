@@ -46,7 +46,8 @@ function facts(combination: Combination): Action {
 }
 
 function reopenInstances(km: Machine, className: Sym): void {
-  if (km.marks.mayHaveAny) for (const instance of allInstances(km, className)) km.marks.clearFrame(instance);
+  if (!km.marks.mayHaveAny && !km.store.mayHaveStrayClasses) return;
+  for (const instance of allInstances(km, className)) km.marks.clearFrame(instance);
 }
 
 function rules(combination: Combination): Action {

@@ -15,7 +15,7 @@ import {
 import { show } from '../../terms/show.ts';
 import { gather, NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form-table.ts';
+import { type Action, type Form, form, restating } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 
 /** An element with several values becomes a `:set`, and one with none a NIL. */
@@ -72,8 +72,9 @@ export const collectionForms: Form[] = [
   form(':triple <expr> <slot> <expr>', triple),
   ...[1, 2, 3].flatMap((position) => [
     form(`the${position} of <expr>`, (km, [collections], demand) => elementsAt(km, position, collections, demand)),
-    form(`the${position} <slot> of <expr>`, (km, [slot, frames], demand) =>
-      elementsAt(km, position, slotQuery(slot, frames), demand),
+    form(
+      `the${position} <slot> of <expr>`,
+      restating((km, [slot, frames], demand) => elementsAt(km, position, slotQuery(slot, frames), demand)),
     ),
   ]),
   form('theN <expr> of <expr>', (km, [position, collections], demand) =>

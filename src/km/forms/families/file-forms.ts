@@ -1,30 +1,25 @@
 import { resetKb } from '../../store/snapshot.ts';
 import { KmError } from '../../syntax/problem.ts';
 import type { Source } from '../../syntax/source.ts';
-import { List, NIL, Sym, type Term } from '../../syntax/term.ts';
+import { List, NIL, nameOf, type Sym, type Term } from '../../syntax/term.ts';
 import { pairOf } from '../../terms/descriptions.ts';
-import { infix, isFrame, isNothing, TRUE } from '../../terms/shapes.ts';
+import { infix, isFrame, TRUE } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { distinct, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
 import { type Action, command, type Form } from '../form-table.ts';
-import { findFile, formsOf, type LoadOptions, loadSource, readRenaming } from '../loader.ts';
+import { findFile, formsOf, loadSource, readRenaming } from '../loader.ts';
 import type { Machine } from '../machine.ts';
-import { kbText } from '../printing/kb-text.ts';
+import { kbText, SAVED_KB_HEADING } from '../printing/kb-text.ts';
 import { DONE } from './setting-forms.ts';
 
 // The arguments of these commands are Lisp forms, as in the original.
 
-const LOAD_KEYS = [
-  ':verbose',
-  ':with-morphism',
-  ':eval-instances',
-  ':load-patterns',
-  ':reset-kb',
-  ':force-fkm',
-  ':silentp',
-];
-const SAVE_KEYS = [':reset-kb', ':include-explanationsp', ':compile'];
+const LOAD_KEYS = [':verbose', ':with-morphism', ':eval-instances', ':load-patterns'];
+const SAVE_KEYS = [':reset-kb', ':include-explanationsp'];
+const FAST_SAVE_KEYS = [':reset-kb', ':compile'];
+
+type Options = ReadonlyMap<string, Term>;
 
 function fileName(km: Machine, argument: Term): string {
   const name = typeof argument === 'string' ? argument : km.lisp.evaluate(argument);
@@ -32,31 +27,36 @@ function fileName(km: Machine, argument: Term): string {
   throw new KmError('wrong-type', `${show(name)} is not the name of a file.`, { fix: 'Put it in double quotes.' });
 }
 
-/** KM's `nil` and `t` do for Lisp's. */
+/** KM's `t` does for Lisp's, but its `nil` does not. */
 function optionValue(km: Machine, written: Term): Term {
-  if (isNothing(written)) return NIL;
+  if (written === W.nil) throw new KmError('malformed', 'An option cannot be nil.', { fix: 'Write NIL.' });
   return written === W.t ? W.T : km.lisp.evaluate(written);
 }
 
-function readOptions(km: Machine, args: Values, keys: readonly string[]): Map<string, Term> {
+/** A key may be written as it is listed, or in upper case. Of two that are the same, the first counts. */
+function readOptions(km: Machine, args: Values, keys: readonly string[]): Options {
   const options = new Map<string, Term>();
   for (let i = 0; i < args.length; i += 2) {
-    const key = args[i];
-    const value = args[i + 1];
-    if (!(key instanceof Sym && keys.includes(key.name.toLowerCase())) || value === undefined) {
-      throw new KmError('malformed', `${show(key)} is not an option with a value.`, {
-        fix: `The options are ${keys.join(', ')}.`,
+    const written = nameOf(args[i]);
+    const key = keys.find((each) => written === each || written === each.toUpperCase());
+    if (key === undefined || i + 1 === args.length) {
+      throw new KmError('malformed', `${show(args[i])} is not an option of this command, with a value.`, {
+        fix: `Its options are ${keys.join(', ')}.`,
       });
     }
-    options.set(key.name.toLowerCase(), optionValue(km, value));
+    const value = optionValue(km, args[i + 1]);
+    if (!options.has(key)) options.set(key, value);
   }
   return options;
 }
 
-function requireFile(km: Machine, ...names: string[]): Source {
-  let source: Source | undefined;
-  for (const name of names) source ??= findFile(km, name);
-  if (source === undefined) throw new KmError('file', `There is no file ${names.join(' or ')}.`);
+function given(options: Options, key: string): Term | undefined {
+  return options.get(key) === NIL ? undefined : options.get(key);
+}
+
+function requireFile(km: Machine, name: string): Source {
+  const source = findFile(km, name);
+  if (source === undefined) throw new KmError('file', `There is no file ${name}.`);
   if (/^\s*(\((RESET-KB|IN-PACKAGE :KM)\)\s*)*\(PUT-LIST /.test(source.text)) {
     throw new KmError('unsupported', `${source.file} is a dump of the original's Lisp tables.`, {
       fix: 'Save the KB with save-kb instead.',
@@ -65,50 +65,88 @@ function requireFile(km: Machine, ...names: string[]): Source {
   return source;
 }
 
-function loadOptions(options: ReadonlyMap<string, Term>): LoadOptions {
-  const given = (key: string): Term | undefined => (options.get(key) === NIL ? undefined : options.get(key));
-  const morphism = given(':with-morphism');
-  const patterns = given(':load-patterns');
-  return {
+function loadKb(km: Machine, name: string, options: Options, { resets }: { resets: boolean }): void {
+  const source = requireFile(km, name);
+  if (km.savedFiles.get(name)?.isFast) {
+    throw new KmError('file', `In KM, a fast save writes ${name} as Lisp, which load-kb cannot read.`, {
+      fix: 'Load it with fastload-kb.',
+    });
+  }
+  const morphism = given(options, ':with-morphism');
+  const patterns = given(options, ':load-patterns');
+  const announces = given(options, ':SILENTP') === undefined;
+  if (resets) resetKb(km.store);
+  if (announces) km.print(`Loading ${name}...\n`);
+  loadSource(km, source, {
     renaming: morphism === undefined ? undefined : readRenaming(morphism),
     patterns: patterns instanceof List ? patterns.items : undefined,
-    expandsInstances: given(':eval-instances') !== undefined,
-    isVerbose: given(':verbose') !== undefined,
-  };
+    expandsInstances: given(options, ':eval-instances') !== undefined,
+    isVerbose: given(options, ':verbose') !== undefined,
+  });
+  if (announces) km.print(`${name} loaded!\n`);
 }
 
-function loading({ resets }: { resets: boolean }, namesFor = (name: string): string[] => [name]): Action {
-  return (km, [file, ...args]) => {
-    const options = readOptions(km, args, LOAD_KEYS);
-    const name = fileName(km, file);
-    const source = requireFile(km, ...namesFor(name));
-    if (resets || (options.get(':reset-kb') ?? NIL) !== NIL) resetKb(km.store);
-    km.print(`Loading ${name}...\n`);
-    loadSource(km, source, loadOptions(options));
-    km.print(`${name} loaded!\n`);
+/** KM reads the file as Lisp. Here that stands for what a fast save wrote, and any other KM text is refused. */
+function fastLoadKb(km: Machine, name: string, { resets }: { resets: boolean }): void {
+  const source = requireFile(km, name);
+  const isFast = km.savedFiles.get(name)?.isFast ?? (/\.fkm$/i.test(name) && source.text.startsWith(SAVED_KB_HEADING));
+  if (!isFast) {
+    throw new KmError('file', `KM reads ${name} as the Lisp that fastsave-kb writes, and it is not that.`, {
+      fix: 'Load KM text with load-kb.',
+    });
+  }
+  if (resets) resetKb(km.store);
+  loadSource(km, source);
+  km.print(`${name} loaded!\n`);
+}
+
+/** The `.km` or the `.fkm` file. One that was saved to memory is newer than one on the disk. */
+function newestOf(km: Machine, name: string): string {
+  const names = ['.km', '.fkm'].map((ending) => name.replace(/(\.\w+)?$/, ending));
+  const saved = names.filter((each) => km.savedFiles.has(each));
+  const found = saved.length > 0 ? saved : names.filter((each) => findFile(km, each) !== undefined);
+  if (found.length === 1) return found[0];
+  if (found.length === 0) throw new KmError('file', `There is no file ${names.join(' or ')}.`);
+  throw new KmError(
+    'unsupported',
+    `KM chooses between ${names.join(' and ')} by their dates, which a test cannot rely on.`,
+    {
+      fix: 'Remove one of them, or use load-kb.',
+    },
+  );
+}
+
+/** A command whose first argument is a file, and whose others are these options. */
+function fileCommand(
+  word: string,
+  keys: readonly string[],
+  run: (km: Machine, name: string, options: Options) => void,
+): Form {
+  return command(`${word} <raw> <raw...>`, (km, [file, ...args]) => {
+    const options = readOptions(km, args, keys);
+    run(km, fileName(km, file), options);
     return TRUE;
-  };
+  });
 }
 
-function savedText(km: Machine, args: Values): string {
-  const options = readOptions(km, args, SAVE_KEYS);
+function savedText(km: Machine, options: Options): string {
   return kbText(km, {
     resets: options.get(':reset-kb') !== NIL,
     hasExplanations: options.get(':include-explanationsp') !== NIL,
   });
 }
 
-export function saveText(km: Machine, name: string, text: string): void {
-  if (km.host.writeFile) km.host.writeFile(name, text);
-  else km.store.journal.withHistory(false, () => km.store.journal.setEntry(km.savedFiles, name, text));
+export function saveText(km: Machine, name: string, text: string, isFast = false): void {
+  const kept = km.host.writeFile?.(name, text) ? undefined : { text, isFast };
+  km.store.journal.withHistory(false, () => km.store.journal.setEntry(km.savedFiles, name, kept));
 }
 
-const save: Action = (km, [file, ...args]) => {
-  const name = fileName(km, file);
-  saveText(km, name, savedText(km, args));
-  km.print(`${name} saved!\n`);
-  return TRUE;
-};
+function saveCommand(word: string, { isFast }: { isFast: boolean }): Form {
+  return fileCommand(word, isFast ? FAST_SAVE_KEYS : SAVE_KEYS, (km, name, options) => {
+    saveText(km, name, savedText(km, options), isFast);
+    km.print(`${name} saved!\n`);
+  });
+}
 
 /** The values of one frame's slot are asserted together, as one set. */
 const loadTriples: Action = (km, [file]) => {
@@ -136,17 +174,23 @@ const loadTriples: Action = (km, [file]) => {
 };
 
 export const fileForms: Form[] = [
-  command('load-kb <raw> <raw...>', loading({ resets: false })),
-  command('reload-kb <raw> <raw...>', loading({ resets: true })),
-  command('fastload-kb <raw> <raw...>', loading({ resets: false })),
-  command(
-    'load-newest-kb <raw> <raw...>',
-    loading({ resets: false }, (name) => ['.km', '.fkm'].map((end) => name.replace(/(\.\w+)?$/, end))),
+  fileCommand('load-kb', [...LOAD_KEYS, ':SILENTP', ':PRINT-STATISTICS'], (km, name, options) =>
+    loadKb(km, name, options, { resets: false }),
   ),
+  fileCommand('reload-kb', LOAD_KEYS, (km, name, options) => loadKb(km, name, options, { resets: true })),
+  fileCommand('fastload-kb', [':force-fkm'], (km, name) => fastLoadKb(km, name, { resets: false })),
+  fileCommand('load-newest-kb', [...LOAD_KEYS, ':reset-kb'], (km, name, options) => {
+    const newest = newestOf(km, name);
+    const resets = given(options, ':reset-kb') !== undefined;
+    if (newest.endsWith('.fkm')) fastLoadKb(km, newest, { resets });
+    else loadKb(km, newest, options, { resets });
+  }),
   command('load-triples <raw>', loadTriples),
-  ...['save-kb', 'fastsave-kb', 'faslsave-kb'].map((word) => command(`${word} <raw> <raw...>`, save)),
+  saveCommand('save-kb', { isFast: false }),
+  saveCommand('fastsave-kb', { isFast: true }),
+  saveCommand('faslsave-kb', { isFast: true }),
   command('write-kb <raw...>', (km, args) => {
-    km.print(savedText(km, args));
+    km.print(savedText(km, readOptions(km, args, SAVE_KEYS)));
     return TRUE;
   }),
 ];

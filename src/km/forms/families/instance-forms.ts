@@ -9,7 +9,7 @@ import { isAnonymous, isConstraint, isFrame, isHeaded, TRUE, truth, unpack } fro
 import { show } from '../../terms/show.ts';
 import { distinctLast, NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form-table.ts';
+import { type Action, type Form, form, restating } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 
 /** In prototype mode nothing waits: every path is evaluated as soon as it is asserted. */
@@ -85,19 +85,29 @@ export const instanceForms: Form[] = [
       make(km, className, [tagFiller(slot, tag), ...readFillers(pairs)], demand),
     ),
   ]),
-  form('an instance of <expr>', instanceOf),
+  form('an instance of <expr>', restating(instanceOf)),
   form('an instance of <expr> with <filler...>', instanceOf),
-  form('every <class>', every),
+  form('every <class>', restating(every)),
   form('every <class> with <filler...>', every),
-  form('the <class>', theOne),
+  form('the <class>', restating(theOne)),
   form('the <class> with <filler...>', theOne),
-  ...['the+', 'a+'].flatMap((word) => [
-    form(`${word} <slot> of <expr>`, (km, [slot, frames]) => findOrMakeValue(km, W.Thing, slot, frames)),
-    form(`${word} <class> <slot> of <expr>`, (km, [className, slot, frames]) =>
-      findOrMakeValue(km, className, slot, frames),
+  ...['the+', 'a+'].flatMap((word, restated) => [
+    form(
+      `${word} <slot> of <expr>`,
+      restating((km, [slot, frames]) => findOrMakeValue(km, W.Thing, slot, frames), restated + 1),
     ),
-    form(`${word} <class>`, (km, [className]) => findOrMake(km, className, NONE)),
-    form(`${word} <class> with <filler...>`, (km, [className, ...pairs]) => findOrMake(km, className, pairs)),
+    form(
+      `${word} <class> <slot> of <expr>`,
+      restating((km, [className, slot, frames]) => findOrMakeValue(km, className, slot, frames), restated + 1),
+    ),
+    form(
+      `${word} <class>`,
+      restating((km, [className]) => findOrMake(km, className, NONE), restated + 1),
+    ),
+    form(
+      `${word} <class> with <filler...>`,
+      restating((km, [className, ...pairs]) => findOrMake(km, className, pairs), restated),
+    ),
   ]),
   form('thelast <class>', (km, [className]) => {
     const last = lastInContext(km, className);

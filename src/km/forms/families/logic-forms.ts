@@ -1,22 +1,30 @@
 import { covers, is, subsumes } from '../../reason/classify/subsumption.ts';
 import { isa } from '../../reason/frames/classes.ts';
 import { type Demand, REQUIRED, restated, untargeted } from '../../reason/reasoner.ts';
+import { unifyChain } from '../../reason/unify/unify-expressions.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { isNumber, List, list, NIL, QUOTE, Sym, type Term, UNQUOTE } from '../../syntax/term.ts';
+import { isNumber, List, list, NIL, QUOTE, Sym, sym, type Term, UNQUOTE } from '../../syntax/term.ts';
 import { plain, rebuilt } from '../../terms/notes.ts';
 import { isFrame, isQuoted, pack, TRUE, truth } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { gather, includes, isSubset, NONE, type Values } from '../../terms/term-lists.ts';
 import { hasTrait, substitute, Trait } from '../../terms/traits.ts';
 import { W, WordSet } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form-table.ts';
+import { type Action, type Form, form, restating } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 
 const FALSE_WORDS = new WordSet('f F');
+const STRAY_NAME = sym('YY');
 
 /** What follows an operator that takes the whole rest of its list. */
-export function restOf(whole: List, start: number): Term {
-  return whole.items.length === start + 1 ? whole.items[start] : list(whole.items.slice(start), whole);
+function restOf(whole: List): Term {
+  return whole.items.length === 3 ? whole.items[2] : list(whole.items.slice(2), whole);
+}
+
+/** Gives `evaluate` that rest. KM keeps a lone operand in a list, which is a goal of its own. */
+export function withRest(km: Machine, whole: List, evaluate: (rest: Term) => Values): Values {
+  const rest = restOf(whole);
+  return whole.items.length === 3 ? km.restating(1, () => evaluate(rest)) : evaluate(rest);
 }
 
 function isVariable(term: Term): term is Sym {
@@ -25,19 +33,23 @@ function isVariable(term: Term): term is Sym {
 
 /** `((?x == expression) and …)` puts the expression's values in the place of `?x`, and goes on even if it has none. */
 const and: Action = (km, [first], _, whole) => {
-  const rest = restOf(whole, 2);
-  if (first instanceof List && first.items.length === 3 && first.items[1] === W.equate) {
-    const [left, , right] = first.items;
-    if (isVariable(left) && isVariable(right)) return km.evaluate(substitute(rest, right, left));
-    const [variable, expression] = isVariable(left) ? [left, right] : [right, left];
-    if (isVariable(variable)) return km.evaluate(substitute(rest, variable, pack(km.evaluate(expression))));
+  const goOn = (variable?: Sym, value: Term = NIL): Values =>
+    withRest(km, whole, (rest) => km.evaluate(variable ? substitute(rest, variable, value) : rest));
+  if (!(first instanceof List && first.items.length === 3 && first.items[1] === W.equate)) {
+    return km.holds(first) ? goOn() : NONE;
   }
-  return km.holds(first) ? km.evaluate(rest) : NONE;
+  const [left, , right] = first.items;
+  if (isVariable(left) && isVariable(right)) return goOn(right, left);
+  const [variable, expression] = isVariable(left) ? [left, right] : [right, left];
+  if (isVariable(variable)) return goOn(variable, pack(km.evaluate(expression)));
+  // KM quirk: with no variable, the right side is passed over, and the left is unified with the name YY.
+  unifyChain(km, list([left, W.equate, STRAY_NAME], first), undefined);
+  return goOn();
 };
 
 const or: Action = (km, [first], _, whole) => {
   const values = km.goals.has(first) ? NONE : km.evaluate(first);
-  return values.length > 0 ? values : km.evaluate(restOf(whole, 2));
+  return values.length > 0 ? values : withRest(km, whole, (rest) => km.evaluate(rest));
 };
 
 // KM quirk: any value counts as true, `f` too.
@@ -86,7 +98,7 @@ function fillUnquotes(km: Machine, term: Term): Term {
 const classDescription: Action = (km, _, __, whole) => [fillUnquotes(km, list(whole.items, whole))];
 
 export const logicForms: Form[] = [
-  form('if <expr> then <expr>', conditional),
+  form('if <expr> then <expr>', restating(conditional)),
   form('if <expr> then <expr> else <expr>', conditional),
   form('<expr> and <chain...>', and),
   form('<expr> or <chain...>', or),
@@ -94,7 +106,7 @@ export const logicForms: Form[] = [
   form('has-value <expr>', (km, [expression]) => truth(km.holds(expression))),
   form('exists <expr>', (km, [expression]) => {
     km.warn('exists is the old name of has-value');
-    return truth(km.holds(expression));
+    return km.restating(1, () => truth(km.holds(expression)));
   }),
   form('numberp <expr>', (km, [expression]) => truth(isNumber(km.single(expression)))),
   form('<expr> = <expr>', (km, [x, y], demand) => truth(areEqual(km, x, y, demand))),
@@ -110,10 +122,19 @@ export const logicForms: Form[] = [
     return truth(isSubset(wanted, km.store.resolveAll(values)));
   }),
   form('<expr> isa <expr>', (km, [instance, className]) => isMember(km, instance, className)),
-  form('<expr> is-covered-by <expr>', (km, [instance, className]) => isMember(km, instance, className)),
-  form('<expr> covers <expr>', (km, [className, instance]) => isMember(km, instance, className)),
+  form(
+    '<expr> is-covered-by <expr>',
+    restating((km, [instance, className]) => isMember(km, instance, className), 2),
+  ),
+  form(
+    '<expr> covers <expr>',
+    restating((km, [className, instance]) => isMember(km, instance, className)),
+  ),
   form('<expr> subsumes <expr>', (km, [general, specific]) => subsumption(km, general, specific)),
-  form('<expr> is-subsumed-by <expr>', (km, [specific, general]) => subsumption(km, general, specific)),
+  form(
+    '<expr> is-subsumed-by <expr>',
+    restating((km, [specific, general]) => subsumption(km, general, specific)),
+  ),
   form('<expr> is <expr>', (km, [x, y]) => {
     const value = km.single(x);
     const description = value === NIL ? NIL : km.single(y);

@@ -8,7 +8,7 @@ import { isClassDescription, isValue, operatorOf, pack, slotQuery, unpack } from
 import { show } from '../../terms/show.ts';
 import { concat, identicalLists, isSubset, type Values, without } from '../../terms/term-lists.ts';
 import { RESERVED, W } from '../../terms/words.ts';
-import { type Form, form } from '../form-table.ts';
+import { type Action, type Form, form, restating } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 
 /** `(slot * depth)` */
@@ -71,6 +71,9 @@ function hasTags(km: Machine, value: Term, tags: Values): boolean {
   return isSubset(tags, concat(km.ask(value, W.called), km.ask(value, W.uniquelyCalled)));
 }
 
+const tagged: Action = (km, [expression, tag]) =>
+  km.evaluate(expression).filter((value) => hasTags(km, value, unpack(tag)));
+
 export const pathForms: Form[] = [
   form('the <slot> of <expr>', (km, parts, demand) => followSlot(km, parts[0], parts[1], demand)),
   form('the <class> <slot> of <expr>', (km, [className, slot, frames], demand, whole) => {
@@ -78,10 +81,6 @@ export const pathForms: Form[] = [
     const query = list([W.the, slot, W.of, frames], whole);
     return ofClass(km, km.evaluate(query, required === demand.required ? restated(demand) : OPTIONAL), className);
   }),
-  ...['called', 'uniquely-called'].map((word) =>
-    form(`<expr> ${word} <raw>`, (km, [expression, tag]) => {
-      const tags = unpack(tag);
-      return km.evaluate(expression).filter((value) => hasTags(km, value, tags));
-    }),
-  ),
+  form('<expr> called <raw>', tagged),
+  form('<expr> uniquely-called <raw>', restating(tagged)),
 ];

@@ -9,7 +9,7 @@ import { list, NIL } from '../../syntax/term.ts';
 import { readFillers } from '../../terms/descriptions.ts';
 import { TRUE } from '../../terms/shapes.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form-table.ts';
+import { type Action, type Form, form, restating } from '../form-table.ts';
 
 const startPrototype: Action = (km, [className, ...pairs], _, whole) => {
   if (km.inPrototypeMode) {
@@ -35,7 +35,7 @@ const startPrototype: Action = (km, [className, ...pairs], _, whole) => {
 };
 
 export const prototypeForms: Form[] = [
-  form('a-prototype <class>', startPrototype),
+  form('a-prototype <class>', restating(startPrototype)),
   form('a-prototype <class> with <filler...>', startPrototype),
   form('end-prototype', (km) => {
     km.store.set('prototype', NIL);

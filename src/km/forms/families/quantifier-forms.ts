@@ -5,7 +5,7 @@ import { show } from '../../terms/show.ts';
 import { gather, NONE, type Values } from '../../terms/term-lists.ts';
 import { substitute } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
-import { type Form, form } from '../form-table.ts';
+import { type Action, type Form, form, restating } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 
 /** A quantified expression being evaluated. */
@@ -13,10 +13,15 @@ interface Loop {
   readonly km: Machine;
   /** `It`, `It2` or a `?variable`. */
   readonly variable: Sym;
-  readonly members: Values;
+  /** The expression that gives them. */
+  readonly members: Term;
 }
 
 type Quantifier = (loop: Loop, clauses: Values) => Values;
+
+function membersOf({ km, members }: Loop): Values {
+  return km.evaluate(members);
+}
 
 function valuesAt({ km, variable }: Loop, member: Term, expression: Term): Values {
   return km.evaluate(substitute(expression, variable, member));
@@ -27,7 +32,7 @@ function holdsAt(loop: Loop, member: Term, test: Term): boolean {
 }
 
 function select(loop: Loop, test: Term): Values {
-  const chosen = gather(loop.members, (member) => (holdsAt(loop, member, test) ? loop.km.evaluate(member) : NONE));
+  const chosen = gather(membersOf(loop), (member) => (holdsAt(loop, member, test) ? loop.km.evaluate(member) : NONE));
   return loop.km.equality.distinct(chosen);
 }
 
@@ -38,13 +43,14 @@ function testAndBody(clauses: Values): [Term, Term] {
 
 const forall: Quantifier = (loop, clauses) => {
   const [test, body] = testAndBody(clauses);
-  return gather(loop.members, (member) => (holdsAt(loop, member, test) ? valuesAt(loop, member, body) : NONE));
+  return gather(membersOf(loop), (member) => (holdsAt(loop, member, test) ? valuesAt(loop, member, body) : NONE));
 };
 
 /** A sequence keeps a NIL where an element gave no value, and a bag does not. */
 function mapCollection(kind: Sym): Quantifier {
   return (loop, clauses) => {
-    const { members, variable } = loop;
+    const { variable } = loop;
+    const members = membersOf(loop);
     const [collection] = members;
     // KM quirk: having no collection at all is an error only in the form with a variable.
     if (members.length === 0 && !variable.isVariable) return NONE;
@@ -59,44 +65,46 @@ function mapCollection(kind: Sym): Quantifier {
   };
 }
 
-const QUANTIFIERS: [word: string, clauses: string, run: Quantifier][] = [
-  ['forall', '<expr>', forall],
+const theOneOf: Quantifier = (loop, [test]) => {
+  const chosen = select(loop, test);
+  if (chosen.length > 1) throw new KmError('wrong-count', `theoneof found more than one value: ${show(chosen)}.`);
+  return chosen;
+};
+
+const allWhereMust: Quantifier = (loop, [filter, test]) => {
+  const chosen = loop.km.restating(2, () => select(loop, filter));
+  return truth(chosen.every((member) => holdsAt(loop, member, test)));
+};
+
+/** KM restates some of these as a `forall … where`, so many times. */
+const QUANTIFIERS: [word: string, clauses: string, run: Quantifier, restated?: number][] = [
+  ['forall', '<expr>', forall, 1],
   ['forall', 'where <expr> <expr>', forall],
-  ['forall-seq', '<expr>', mapCollection(W.seq)],
+  ['forall-seq', '<expr>', mapCollection(W.seq), 1],
   ['forall-seq', 'where <expr> <expr>', mapCollection(W.seq)],
-  ['forall-bag', '<expr>', mapCollection(W.bag)],
+  ['forall-bag', '<expr>', mapCollection(W.bag), 1],
   ['forall-bag', 'where <expr> <expr>', mapCollection(W.bag)],
-  ['allof', 'where <expr>', (loop, [test]) => select(loop, test)],
-  ['allof', 'must <expr>', (loop, [test]) => truth(loop.members.every((member) => holdsAt(loop, member, test)))],
-  [
-    'allof',
-    'where <expr> must <expr>',
-    (loop, [filter, test]) => truth(select(loop, filter).every((member) => holdsAt(loop, member, test))),
-  ],
-  ['oneof', 'where <expr>', (loop, [test]) => [loop.members.find((member) => holdsAt(loop, member, test)) ?? NIL]],
-  [
-    'theoneof',
-    'where <expr>',
-    (loop, [test]) => {
-      const chosen = select(loop, test);
-      if (chosen.length > 1) throw new KmError('wrong-count', `theoneof found more than one value: ${show(chosen)}.`);
-      return chosen;
-    },
-  ],
+  ['allof', 'where <expr>', (loop, [test]) => select(loop, test), 1],
+  ['allof', 'must <expr>', (loop, [test]) => truth(membersOf(loop).every((member) => holdsAt(loop, member, test)))],
+  ['allof', 'where <expr> must <expr>', allWhereMust],
+  ['oneof', 'where <expr>', (loop, [test]) => [membersOf(loop).find((member) => holdsAt(loop, member, test)) ?? NIL]],
+  ['theoneof', 'where <expr>', theOneOf, 1],
 ];
 
-export const quantifierForms: Form[] = QUANTIFIERS.flatMap(([word, clauses, run]) => [
-  form(`${word} <name> in <expr> ${clauses}`, (km, [variable, members, ...rest]) => {
-    if (variable instanceof Sym && variable.isVariable) {
-      return run({ km, variable, members: km.evaluate(members) }, rest);
-    }
+export const quantifierForms: Form[] = QUANTIFIERS.flatMap(([word, clauses, run, restated = 0]) => {
+  const named: Action = (km, [variable, members, ...rest]) => {
+    if (variable instanceof Sym && variable.isVariable) return run({ km, variable, members }, rest);
     throw new KmError('malformed', `${show(variable)} cannot be the variable of ${word}.`, {
       fix: 'Start its name with ?.',
     });
-  }),
-  ...[W.It, W.It2].map((variable) =>
-    form(`${word}${variable === W.It2 ? '2' : ''} <expr> ${clauses}`, (km, [members, ...rest]) =>
-      run({ km, variable, members: km.evaluate(members) }, rest),
+  };
+  return [
+    form(`${word} <name> in <expr> ${clauses}`, restating(named, restated)),
+    ...[W.It, W.It2].map((variable) =>
+      form(
+        `${word}${variable === W.It2 ? '2' : ''} <expr> ${clauses}`,
+        restating((km, [members, ...rest]) => run({ km, variable, members }, rest), restated),
+      ),
     ),
-  ),
-]);
+  ];
+});

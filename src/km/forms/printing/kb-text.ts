@@ -9,6 +9,8 @@ import type { Machine } from '../machine.ts';
 import { assertionText, frameText, termText, wholeView } from './frame-text.ts';
 import { withWrittenNotes } from './rule-text.ts';
 
+export const SAVED_KB_HEADING = ';;; A saved knowledge base, for KM 2.5.45.';
+
 export interface SaveOptions {
   readonly resets: boolean;
   readonly hasExplanations: boolean;
@@ -54,7 +56,7 @@ export function kbText(km: Machine, { resets, hasExplanations }: SaveOptions): s
   const comment = (tag: Sym): string =>
     `${termText(list([W.comment, tag, ...(km.store.peek(tag)?.extras.comment ?? NONE)]))}\n\n`;
   return [
-    ';;; A saved knowledge base, for KM 2.5.45.\n\n',
+    `${SAVED_KB_HEADING}\n\n`,
     resets ? '(reset-kb)\n' : '',
     '(disable-slot-checking)\n(disable-classification)\n(disable-installing-inverses)\n',
     section('Taxonomy', frames.map(placement)),

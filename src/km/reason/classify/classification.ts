@@ -60,6 +60,8 @@ function meetsOneOf(km: Reasoner, instance: Sym, extras: Extras, changed: readon
   if (definedClasses !== undefined && joinsDefinedClass(km, instance, definedClasses, changed)) return true;
   for (const named of definedInstances) if (turnsOutToBe(km, instance, named, changed)) return true;
   if (!km.state.classifiesByPrototype) return false;
+  // KM quirk: a scope counts only once the KB has some `prototype-of`.
+  if (!km.store.hasPrototypeRoots) return false;
   for (const root of scopedPrototypes) if (fallsInScope(km, instance, root)) return true;
   return false;
 }
@@ -171,7 +173,7 @@ function joinsByScope(km: Reasoner, instance: Sym, scope: Term, classes: readonl
   if (description === undefined || includes(classes, description.className)) return false;
   if (isRuledOut(km, instance, readFillers(description.pairs))) return false;
   if (km.taxonomy.separatingPartition(classesOf(km, instance), classes) !== undefined) return false;
-  return km.goals.within(infix(instance, W.isa, classes[0]), () => {
+  return km.goals.within(infix(instance, W.isa, classes[0]), 'uncounted', () => {
     if (!km.holds(infix(instance, W.isa, scope))) return false;
     const pairs = [pairOf({ slot: W.instanceOf, values: [description.className] }), ...description.pairs];
     for (const name of classes) addClass(km, instance, name, pairs, scope as List);

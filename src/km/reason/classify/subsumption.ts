@@ -78,6 +78,8 @@ function matchSlot(
   { slot, values: wanted }: Filler,
   bindings: Bindings,
 ): Bindings | undefined {
+  if (!isFrame(frame))
+    throw new KmError('wrong-type', `${show(frame)} is not a frame, and has no ${slot.name} to match.`);
   const { situation, visibleTheories } = km.state;
   const layers = [situation, ...allSupersituations(km, situation), ...visibleTheories.filter(isFrame)];
   if (layers.some((layer) => identicalLists(wanted, km.store.read(frame, slot, layer)))) return bindings;

@@ -139,7 +139,14 @@ function enforceOnValue(km: Reasoner, value: Term, constraint: List, place: Plac
 function exclude(km: Reasoner, value: Term, excluded: Values, { slot }: Place): boolean {
   const info = km.slots.info(slot);
   if (excluded.some((other) => isExcluded(km, value, other, info))) return false;
-  if (isFrame(value) && !holdsClasses(info)) for (const other of excluded) addValue(km, value, W.distinct, other);
+  if (excluded.length === 0 || holdsClasses(info)) return true;
+  // KM quirk: the exclusion is stored on the value, so a number, a string or a sequence cannot have one.
+  if (!isFrame(value)) {
+    throw new KmError('wrong-type', `KM can hold only a frame to excluded-values, and ${show(value)} is none.`, {
+      fix: `Write ${excluded.map((other) => `(<> ${show(other)})`).join(' ')} instead.`,
+    });
+  }
+  for (const other of excluded) addValue(km, value, W.distinct, other);
   return true;
 }
 

@@ -72,6 +72,11 @@ export function isExcluded(km: Reasoner, value: Term, excluded: Term, slot: Slot
   return slot?.keepsMostGeneral ? km.taxonomy.isSubclass(excluded, value) : includes([excluded], value);
 }
 
+/** KM quirk: this list is searched with Lisp's `eql`, so a string or a sequence that is written in it matches no value. */
+function isWrittenOut(excluded: Term, constraint: List): boolean {
+  return (typeof excluded === 'string' || excluded instanceof List) && includes(constraint.items, excluded);
+}
+
 export function holdsClasses(slot: SlotInfo | undefined): boolean {
   return slot !== undefined && (slot.keepsMostSpecific || slot.keepsMostGeneral);
 }
@@ -110,7 +115,9 @@ function meetsValueConstraint(
     case '<>':
       return isValue(operand) ? !isExcluded(km, value, operand, slot) : km.holds(infix(value, W.differs, operand));
     case 'excluded-values':
-      return !listedValues(km, constraint).some((excluded) => isExcluded(km, value, excluded, slot));
+      return !listedValues(km, constraint).some(
+        (excluded) => isExcluded(km, value, excluded, slot) && !isWrittenOut(excluded, constraint),
+      );
     case 'possible-values': {
       const possible = listedValues(km, constraint);
       if (possible.length === 0) return true;

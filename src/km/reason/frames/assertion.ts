@@ -39,6 +39,7 @@ export function assertFillers(
   for (const filler of classesFirst(fillers)) {
     const info = km.slots.info(filler.slot);
     const { slot } = filler;
+    noteStrayClasses(km, filler);
     const added = tidied(km, info, filler.values);
     const isTimeless =
       slot === W.instanceOf && km.state.instanceOfIsFluent && added.some((c) => km.taxonomy.isTimeless(c));
@@ -53,6 +54,11 @@ export function assertFillers(
     if (isOwn) linkInverses(km, frame, slot, added, situation);
   }
   if (facet === 'own') declareInverse(km, frame, given);
+}
+
+function noteStrayClasses({ store }: Reasoner, { slot, values }: Filler): void {
+  const holdsClasses = slot === W.subclasses || slot === W.instanceOf;
+  if (holdsClasses && !values.every(isFrame)) store.journal.raise(store, 'mayHaveStrayClasses');
 }
 
 function tidied(km: Reasoner, info: SlotInfo, values: Values): Values {

@@ -49,7 +49,8 @@ export function lastInContext(km: Reasoner, className: Term): Term | undefined {
   const { store } = km;
   const names = newestFirst(km.state.context);
   const frames = store.resolveAll(names);
-  const at = frames.findIndex((frame) => isa(km, frame, className));
+  // KM quirk: an instance that was unified with a number or a structure has lost its classes.
+  const at = frames.findIndex((frame) => (isFrame(frame) ? isa(km, frame, className) : className === W.Thing));
   const record = store.reads && at >= 0 && names[at] instanceof Sym ? store.peek(names[at]) : undefined;
   const isNew = record?.isGenerated && record.knownAt > (store.reads?.startedAt ?? 0);
   if (!isNew) store.reads?.note(CONTEXT, Aspect.standing);

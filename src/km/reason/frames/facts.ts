@@ -64,7 +64,11 @@ export function putValues(
   if (RESERVED.has(frame)) checkNotReserved([frame]);
   if (state.keepsContextActive) for (const name of [frame, ...values]) enterContext(km, name);
   const old = store.read(frame, slot, situation, facet);
-  if (identicalLists(values, old)) return;
+  if (identicalLists(values, old)) {
+    // Only cloning can tell that the names in a slot have been resolved.
+    if (values.length > 0 && km.isParticipant(frame)) store.write(frame, slot, situation, facet, values);
+    return;
+  }
   if (slot === W.superclasses) {
     checkClassNames(km, frame, values);
     if (facet === 'own') placeClass(km, frame, without(values, old));

@@ -2,7 +2,7 @@ import { CLONE_LINKS } from '../../store/built-ins.ts';
 import type { SlotInfo } from '../../store/slots.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { list, type Sym, sym, type Term } from '../../syntax/term.ts';
-import type { Filler } from '../../terms/descriptions.ts';
+import { type Filler, valuesFor } from '../../terms/descriptions.ts';
 import { infix, isAnonymous, isConstraint, isFrame, isHeaded, isLiteral } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { NONE, type Values, without } from '../../terms/term-lists.ts';
@@ -54,7 +54,7 @@ export function applyPrototypes(km: Reasoner, instance: Sym, info?: SlotInfo): v
 }
 
 function unifyWithClone(km: Reasoner, instance: Sym, root: Sym): void {
-  km.goals.within(list([UNIFYING_CLONE, root]), () => {
+  km.goals.within(list([UNIFYING_CLONE, root]), 'uncounted', () => {
     const clone = km.single(list([W.clone, root]));
     const outer = km.overlappingPrototype;
     if (sourcesOf(km, instance).has(root)) km.overlappingPrototype = root;
@@ -68,7 +68,7 @@ function unifyWithClone(km: Reasoner, instance: Sym, root: Sym): void {
 
 function copiedFillers(km: Reasoner, node: Sym, copies: ReadonlyMap<Term, Sym>): Filler[] {
   const rename = (name: Sym): Term => copies.get(name) ?? name;
-  return km.store.fillers(node, W.Global).flatMap(({ slot, values }): readonly Filler[] => {
+  return km.store.unresolvedFillers(node).flatMap(({ slot, values }): readonly Filler[] => {
     if (km.state.unclonableSlots.includes(slot)) return NONE;
     const kept = CLONE_LINKS.has(slot) ? values.filter((value) => !copies.has(value)) : values;
     return kept.length === 0 ? NONE : [{ slot, values: replaceInEach(kept, Trait.anonymous, rename) }];
@@ -83,9 +83,11 @@ export function clonePrototype(km: Reasoner, root: Term): Term {
       fix: 'Enter a situation first, with (new-situation).',
     });
   }
-  const nodes = km.store.read(root, W.participants).filter(isFrame);
+  // KM quirk: cloning does not follow unifications, so a part that has been unified away is copied as a bare Thing.
+  const nodes = valuesFor(km.store.unresolvedFillers(root), W.participants).filter(isFrame);
+  const classOf = (node: Sym): Sym => (km.store.resolve(node) === node ? classesOf(km, node)[0] : W.Thing);
   const copies = new Map<Sym, Sym>();
-  for (const node of nodes) copies.set(node, node.isAnonymous ? newName(km, classesOf(km, node)[0]) : node);
+  for (const node of nodes) copies.set(node, node.isAnonymous ? newName(km, classOf(node)) : node);
   const rootCopy = copies.get(root);
   if (rootCopy === undefined) {
     throw new KmError('prototype', `The prototype ${root.name} is not among its own participants.`);

@@ -2,6 +2,7 @@ import { type CachedRules, type ClassRules, heritageOf } from '../../store/herit
 import { Aspect } from '../../store/reads.ts';
 import type { SlotInfo } from '../../store/slots.ts';
 import type { Lineage } from '../../store/taxonomy.ts';
+import { refuseStrays } from '../../store/taxonomy.ts';
 import { List, type Sym, type Term } from '../../syntax/term.ts';
 import { constraintsInSets, splitSets, splitValues } from '../../terms/chains.ts';
 import { isConstraint, isFrame } from '../../terms/shapes.ts';
@@ -106,6 +107,8 @@ function cached(km: Reasoner, lineage: Lineage, info: SlotInfo): CachedRules | u
 /** The rules that the frame inherits for the slot, in the order in which KM merges them. */
 export function inheritedRules(km: Reasoner, frame: Term, info: SlotInfo): ClassRules {
   const lineage = lineageOf(km, frame);
+  if (km.store.mayHaveStrayClasses)
+    refuseStrays(km.store.read(frame, W.instanceOf).filter((term) => !(term instanceof List)));
   if (km.observer && isFrame(frame)) km.observer.slotRead?.(frame, info.slot, lineage.direct);
   if (hasCachedRules(km, info)) return cached(km, lineage, info)?.ofInstance ?? NO_RULES;
   return collect(km, lineage.direct, lineage.classes, info, visibleLayers(km, info, km.home(frame, info.slot)));

@@ -1,5 +1,6 @@
 import type { ClassRules } from '../../store/heritage.ts';
 import type { SlotInfo } from '../../store/slots.ts';
+import { KmError } from '../../syntax/problem.ts';
 import { List, list, NIL, type Term } from '../../syntax/term.ts';
 import {
   constraintsIn,
@@ -71,7 +72,13 @@ function valuesOf(km: Reasoner, view: View, info: SlotInfo, sets: readonly List[
   if (km.isDone(instance, info.slot)) return withoutConstraints(km.stored(instance, info.slot));
   const expression = mergeExpression(sets, MULTI_VALUED);
   if (!(expression instanceof List) || expression === NIL) return km.evaluate(expression);
-  return km.goals.within(slotQuery(info.slot, instance), () => km.evaluate(expression));
+  return km.goals.within(slotQuery(info.slot, instance), 'counted', () => km.evaluate(expression));
+}
+
+function eagerTrialError({ left, right, describedClasses }: Sides): KmError {
+  const other = right ?? list([W.a, ...describedClasses]);
+  const message = `KM 2.5.45 stops with an internal error as it tries to unify ${show(left)} with ${show(other)} eagerly.`;
+  return new KmError('unification', message, { fix: 'Use && in place of &&!, or & in place of &!.' });
 }
 
 /**
@@ -84,10 +91,12 @@ export function slotsAgree(
   info: SlotInfo,
   ofLeft: Values,
   ofRight: Values,
-  { required }: UnifyMode,
+  { eager, required }: UnifyMode,
 ): boolean {
   const { left, right } = sides;
   if (right !== undefined && km.store.resolve(left) === km.store.resolve(right)) return true;
+  // KM quirk: it has no way to try an eager unification that may fail, and stops with an internal error.
+  if (eager && !required) km.complain(eagerTrialError(sides));
   if (info.slot === W.distinct || km.isOutOfBounds(info.slot)) return true;
   if (right === undefined && ofRight.length === 0 && sides.describedClasses.every((name) => isa(km, left, name))) {
     return true;

@@ -150,7 +150,7 @@ function carryOut(km: Reasoner, absorbed: Term, { survivor, layers }: Plan): voi
   const gone = km.store.resolve(absorbed);
   const kept = km.store.resolve(survivor);
   if (gone !== kept && gone instanceof Sym && gone.isAnonymous) absorb(km, gone, kept);
-  else if (gone !== kept && kept instanceof Sym && kept.isAnonymous) absorb(km, kept, gone);
+  else if (gone !== kept && kept instanceof Sym && kept.isAnonymous) throw namedInstanceLost(gone, kept);
   if (!isFrame(survivor)) return;
   let isChanged = false;
   for (const { situation, fillers } of layers) {
@@ -166,6 +166,14 @@ function carryOut(km: Reasoner, absorbed: Term, { survivor, layers }: Plan): voi
   if (!isChanged) return;
   km.marks.clearFrame(survivor);
   classify(km, survivor);
+}
+
+/** KM quirk: it picks the survivor before it checks the slots, and that check may give the other one a name. */
+function namedInstanceLost(named: Term, survivor: Sym): KmError {
+  const message = `A loop of rules makes KM 2.5.45 replace ${show(named)} by ${survivor.name} throughout the KB.`;
+  return new KmError('unsupported', message, {
+    fix: `Look for a rule that gives ${show(named)} as a value of itself.`,
+  });
 }
 
 function absorb(km: Reasoner, name: Sym, survivor: Term): void {

@@ -1,9 +1,11 @@
 import { APPENDING_SLOTS } from '../../store/built-ins.ts';
 import type { SlotInfo } from '../../store/slots.ts';
+import { printTerm } from '../../syntax/printer.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, list, type Term } from '../../syntax/term.ts';
 import { constraintsIn, joinSets, joinValues, splitSets, splitValues, withoutConstraints } from '../../terms/chains.ts';
 import { type Filler, valuesFor } from '../../terms/descriptions.ts';
+import { plain } from '../../terms/notes.ts';
 import { infix, isAnonymous, isFrame, pack } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { concat, distinct, distinctLast, identicalLists, isSubbag, NONE, type Values } from '../../terms/term-lists.ts';
@@ -80,6 +82,14 @@ function demandFor({ left, right }: Sides, { slot }: SlotInfo): Demand {
   return forTarget({ frame: right === undefined && isFrame(left) ? left : undefined, slot });
 }
 
+/** In KM's words, as a step's `output` may hold it. */
+function severalValuesWarning(left: Values, right: Values): string {
+  const unification = printTerm(infix(plain(list(left)), W.unify, plain(list(right))));
+  return `WARNING! A single-valued slot has multiple values!
+Doing unification ${unification}
+Continuing, assuming all these values should be unified together...\n`;
+}
+
 function unifySingleValues(
   km: Reasoner,
   sides: Sides,
@@ -88,6 +98,7 @@ function unifySingleValues(
   right: Values,
   mode: UnifyMode,
 ): Values | undefined {
+  if (left.length !== 1 || right.length !== 1) km.print(severalValuesWarning(left, right));
   const [a] = left;
   const [b] = right;
   const demand = demandFor(sides, info);
