@@ -99,6 +99,7 @@ t.test('the command', async (t) => {
       '(load-kb "../parts.km")\n(every Car has (motor ((a Engine))) (fast ((1 above 2) (a Whel))))\n(EVAL (LOOP))',
     'parts.km': '(Engine has (superclasses (Thing)))\n(Wheel has (superclasses (Thing)))',
     'operators.lisp': "(push (list '|above| #'>) *user-defined-infix-operators*)",
+    'reasonless.km': '(a Car) ; km-test allow undeclared-class',
     'bad.km': '(Car has (doors 4))',
   });
   const findings = (...args: string[]): unknown => {
@@ -107,6 +108,8 @@ t.test('the command', async (t) => {
     return [status, ...problems.map(({ file, line, code }) => `${file}:${line} ${code}`)];
   };
   t.same(findings('kb'), [0, 'kb/main.km:2 unknown-operator', 'kb/main.km:2 undeclared-class']);
+  t.same(findings('kb', '--strict'), [1, 'kb/main.km:2 unknown-operator', 'kb/main.km:2 undeclared-class']);
+  t.same(findings('reasonless.km'), [0, 'reasonless.km:1 undeclared-class', 'reasonless.km:1 unused-allow']);
   t.same(findings('operators.lisp', 'kb', 'bad.km', '--ignore', 'undeclared-class'), [1, 'bad.km:1 malformed']);
   t.match(box.kmTest(['lint', 'kb', '--ignore', 'undeclared-slots']), {
     status: 2,

@@ -21,4 +21,8 @@ export const LINT_CODES: readonly string[] = [
   'short-path',
   'ignored-default',
   'malformed-description',
+  'unused-allow',
 ];
+
+/** The codes that a comment may allow for a run or an audit. Only those commands can tell whether it is needed. */
+export const OTHER_ALLOWED_CODES: readonly string[] = ['not-reached', 'errors-off', 'cannot-fail'];

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
-import { Item, NIL, type Problem, startsWith, sym, walkForm } from '../km/index.ts';
+import { Item, type Problem, slotPropertyProblem, startsWith, sym, walkForm } from '../km/index.ts';
+import { lessAllowed } from './allowed.ts';
 import { precedenceWarning } from './arithmetic-precedence.ts';
 import { Declarations } from './declarations.ts';
 import { frameWarnings } from './frame-warnings.ts';
@@ -34,12 +35,12 @@ export function lintVersion(
   const kb = readKb(from, paths);
   const order = new Map(kb.files.map((file, index) => [file, index]));
   const fileRank = ({ file }: Problem): number => order.get(file ?? '') ?? -1;
-  const problems = [
+  const problems = lessAllowed(kb.sources, [
     ...kb.problems,
     ...checkForms(kb),
     ...findCycles(kb),
     ...undefinedLisp(kb, () => readLisp(from, kb, findLisp())),
-  ];
+  ]);
   problems.sort(
     (a, b) => fileRank(a) - fileRank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
   );
@@ -59,10 +60,6 @@ function checkForms(kb: KbText): Problem[] {
     stars.useClass(name);
   };
   for (const form of kb.forms) {
-    if (form.term === NIL) {
-      const message = 'KM 2.5.45 takes this for the end of the file, and silently loads nothing after it.';
-      report(Item.of(form).problem('warning', 'top-level-nil', message, 'Remove it.'));
-    }
     walkForm(form, declared, {
       problem: report,
       form: (whole, items) => report(precedenceWarning(whole, items)),
@@ -71,6 +68,7 @@ function checkForms(kb: KbText): Problem[] {
       slotName: (name) => undeclared.useSlot(name),
       writtenSlot: (written) => {
         frameWarnings(written, declared).forEach(report);
+        report(slotPropertyProblem(written));
         if (HOLDS_CLASSES.test(written.slot.name)) for (const value of written.values) useClass(value);
       },
     });

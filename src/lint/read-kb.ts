@@ -1,13 +1,25 @@
 import { unreadable } from '../kb/disk/files.ts';
+import { besideListed } from '../kb/disk/read-access.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
 import { lookUp } from '../kb/load-kb.ts';
 import { hasKbName, isLispFile } from '../kb/paths/file-names.ts';
 import { type FileCall, fileCalls } from '../kb/statements/file-calls.ts';
-import { Item, KmError, List, type Problem, type ReadForm, readForms, type Source, type Term } from '../km/index.ts';
+import {
+  Item,
+  KmError,
+  List,
+  type Problem,
+  type ReadForm,
+  readForms,
+  type Source,
+  type Term,
+  untilNil,
+} from '../km/index.ts';
 
 /** A KB as text, in the order in which it would load. */
 export interface KbText {
   readonly files: readonly string[];
+  readonly sources: readonly Source[];
   readonly forms: readonly ReadForm[];
   readonly lispForms: readonly ReadForm[];
   /** The files of which some form could not be read. */
@@ -20,14 +32,14 @@ const MAY_NAME_FILES = /-kb|load-triples/i;
 
 /** Reads the files, and those that they load. Each is read once. */
 export function readKb(from: KbFiles, paths: readonly string[]): KbText {
-  const reader = new KbReader(from);
+  const reader = new KbReader(from, besideListed(paths, from.cwd));
   for (const path of paths) reader.readFile(path);
-  const { files, forms, lispForms, damaged, problems } = reader;
-  return { files: [...files], forms, lispForms, damaged, problems };
+  const { sources, forms, lispForms, damaged, problems } = reader;
+  return { files: [...sources.keys()], sources: [...sources.values()], forms, lispForms, damaged, problems };
 }
 
 class KbReader {
-  readonly files = new Set<string>();
+  readonly sources = new Map<string, Source>();
   readonly forms: ReadForm[] = [];
   readonly lispForms: ReadForm[] = [];
   readonly damaged = new Set<Source>();
@@ -36,7 +48,10 @@ class KbReader {
   private readonly saved = new Set<string>();
   private readonly loading = new Set<string>();
 
-  constructor(private readonly from: KbFiles) {}
+  constructor(
+    private readonly from: KbFiles,
+    private readonly isTrusted: (path: string) => boolean,
+  ) {}
 
   readFile(path: string): void {
     let source: Source;
@@ -50,15 +65,16 @@ class KbReader {
   }
 
   private read(source: Source, { isLisp }: { isLisp: boolean }): void {
-    if (this.files.has(source.file)) return;
-    this.files.add(source.file);
+    if (this.sources.has(source.file)) return;
+    this.sources.set(source.file, source);
     this.loading.add(source.file);
     const onProblem = (problem: Problem): void => {
       this.problems.push(problem);
       this.damaged.add(source);
     };
     const mayNameFiles = MAY_NAME_FILES.test(source.text);
-    for (const form of readForms(source, onProblem, { foldCase: isLisp })) {
+    const forms = readForms(source, onProblem, { foldCase: isLisp });
+    for (const form of isLisp ? forms : untilNil(forms, onProblem)) {
       (isLisp ? this.lispForms : this.forms).push(form);
       if (mayNameFiles) for (const call of fileCalls(form.term)) this.follow(call, form);
     }
@@ -79,7 +95,7 @@ class KbReader {
       if (names.length === 0) return this.followComputed(argument, form);
       const source = this.find(names, from);
       if (source === undefined) {
-        refuse(`There is no file ${names.join(' or ')}.`, 'Name a file beside this one, or in the working directory.');
+        refuse(`There is no file ${names.join(' or ')}.`, 'Name a file in the working directory, or beside this one.');
       } else if (this.loading.has(source.file)) refuse(`${source.file} loads itself.`, `Remove this ${command}.`);
       else if (command !== 'load-triples') this.read(source, { isLisp: false });
     } catch (error) {
@@ -102,7 +118,7 @@ class KbReader {
 
   private find(names: readonly string[], from: string): Source | undefined {
     for (const name of names) {
-      const { source, error } = lookUp(this.from, name, from);
+      const { source, error } = lookUp(this.from, name, from, { isTrusted: this.isTrusted });
       if (error) throw error;
       if (source) return source;
     }

@@ -1,5 +1,5 @@
 import { defineCommand } from '../command.ts';
-import { kbPositional, lintReporterOption, listOption } from '../options.ts';
+import { kbPositional, lintReporterOption, listOption, strictOption } from '../options.ts';
 
 export const lintCommand = defineCommand({
   usage: 'lint [kb..]',
@@ -8,11 +8,15 @@ export const lintCommand = defineCommand({
   options: (parser) =>
     parser
       .positional('kb', kbPositional)
-      .options({ reporter: lintReporterOption, ignore: listOption('A code not to report; repeatable') })
+      .options({
+        reporter: lintReporterOption,
+        ignore: listOption('A code not to report; repeatable'),
+        strict: strictOption,
+      })
       .example('$0 lint kb --ignore undeclared-slot', 'Check a folder, and allow slots without a declaration'),
 
-  async run({ kb = [], reporter, ignore }) {
+  async run({ kb = [], reporter, ignore, strict }) {
     const { lintAndReport } = await import('../jobs/lint-and-report.ts');
-    return lintAndReport({ kb, ignore, reporters: reporter });
+    return lintAndReport({ kb, ignore, strict, reporters: reporter });
   },
 });

@@ -12,17 +12,20 @@ interface Request {
   readonly kb: readonly string[];
   /** Each is a code, or several with commas between. */
   readonly ignore?: readonly string[];
+  readonly strict?: boolean;
   readonly reporters?: readonly ReporterChoice[];
 }
 
-export async function lintAndReport({ kb, ignore, reporters }: Request): Promise<ExitStatus> {
+export async function lintAndReport({ kb, ignore, strict, reporters }: Request): Promise<ExitStatus> {
   const project = await openProject();
   requireKb(kb, project, 'lint');
   const ignored = ignore ? flaggedCodes(ignore) : projectCodes(project);
   const outputs = await openOutputs(reporters, { kb });
   const { files, warnings } = chooseKb(kb, project);
   const found = lint(files, process.cwd());
-  const problems = [...warnings, ...found.problems].filter(({ code }) => !ignored.includes(code));
+  const problems = [...warnings, ...found.problems]
+    .filter(({ code }) => !ignored.includes(code))
+    .map((problem): Problem => (strict ? { ...problem, severity: 'error' } : problem));
   render(outputs, lintRenderers, { files: found.files, problems });
   return problems.some(isError) ? 1 : 0;
 }

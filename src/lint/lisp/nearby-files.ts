@@ -1,6 +1,7 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isWithin } from '../../kb/disk/file-access.ts';
+import { listable } from '../../kb/disk/read-access.ts';
 import { isLispFile } from '../../kb/paths/file-names.ts';
 
 /** The search stops here, since the folder above a KB may hold anything. */
@@ -25,7 +26,7 @@ export function nearbyLispFiles(paths: readonly string[], cwd: string): string[]
       else if (entry.isFile() && isLispFile(path)) files.push(path);
     }
   }
-  return files;
+  return listable(files, cwd);
 }
 
 function entriesOf(folder: string): Dirent[] {
