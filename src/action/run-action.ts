@@ -9,7 +9,6 @@ import type { ReporterChoice } from '../cli/options.ts';
 import { streamOutput } from '../cli/reporters.ts';
 import { History } from '../kb/git/index.ts';
 import { asRefusal } from '../kb/refusal.ts';
-import type { Problem } from '../km/index.ts';
 import { PROJECT_FILE, type Project, readProject } from '../project/index.ts';
 import type { AuditReport } from '../report/audit-text.ts';
 import type { Annotation } from '../report/github/annotations.ts';
@@ -121,8 +120,11 @@ async function auditPart(kb: readonly string[], inputs: Inputs, project: Project
     return noAudit(0, 'There was no audit: this is not a pull request or a merge queue, and no base was given.');
   }
   const options = { base, shard, strict, fetch: true };
-  const lint = (known: readonly Problem[]): Promise<Problem[]> => newLintFindings({ kb, project, options }, known);
-  const result = await auditAndReport(kb, options, { reporters: reportersFor(inputs, 'audit.html'), lint });
+  const review = async (found: AuditResult): Promise<AuditReport> => ({
+    ...found,
+    lint: await newLintFindings({ kb, project, options }, found.problems),
+  });
+  const result = await auditAndReport(kb, options, { reporters: reportersFor(inputs, 'audit.html'), review });
   const { annotations, summary } = githubAudit(result);
   const report = { annotations: [...annotations, ...sameCommitNotices(result)], summary };
   if (result.exitCode === 2) return { status: 2, report };

@@ -64,6 +64,8 @@ export interface Change {
   readonly diff: readonly DiffLine[];
   /** The new version's error, if it gives one. */
   readonly error?: Problem;
+  /** @internal Its error is one that a passing test expects. */
+  readonly isExpected?: true;
   /** The nearest first. */
   readonly causes: readonly Cause[];
   /** The highest superclass whose answer changed in the same way, for the same reasons. */

@@ -24,7 +24,8 @@ export interface CauseGroup {
  * An answer has become an error. Nothing is broken if it is about a frame that was removed, or about a new one that only
  * lacks a Lisp function, as every class under an old rule that calls it does.
  */
-export function isNewError({ kind, wholeFrame, before, after, error }: Change): boolean {
+export function isNewError({ kind, wholeFrame, before, after, error, isExpected }: Change): boolean {
+  if (isExpected) return false;
   if (wholeFrame && (kind === 'removed' || error?.code === 'needs-lisp')) return false;
   return after.startsWith('error: ') && !before.startsWith('error: ');
 }

@@ -1,8 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { AuditTeam } from '../../audit/audit-team.ts';
-import { type AuditOptions, auditKb } from '../../audit/index.ts';
+import { type AuditOptions, type AuditResult, auditKb } from '../../audit/index.ts';
 import { expandKb } from '../../kb/paths/expand-kb.ts';
-import type { Problem } from '../../km/index.ts';
 import { readProject } from '../../project/index.ts';
 import { auditRenderers } from '../../report/audit-renderers.ts';
 import type { AuditReport } from '../../report/audit-text.ts';
@@ -19,14 +18,14 @@ export interface AuditReporting {
   readonly reporters?: readonly ReporterChoice<PageReporterName>[];
   /** The spec to add the witnesses to. If one of them cannot be saved, the status is 2. */
   readonly save?: string;
-  /** Gives the new lint findings to report, less the problems that the audit has found. */
-  readonly lint?: (known: readonly Problem[]) => Promise<Problem[]>;
+  /** Adds to the result what only the Action looks for, before it is reported. */
+  readonly review?: (result: AuditResult) => Promise<AuditReport>;
 }
 
 export async function auditAndReport(
   kb: readonly string[],
   options: AuditOptions,
-  { reporters, save, lint }: AuditReporting = {},
+  { reporters, save, review }: AuditReporting = {},
 ): Promise<AuditReport> {
   requireKb(kb, await readProject(process.cwd()), 'audit');
   const spec = save === undefined ? undefined : await specToSaveIn(save, kb);
@@ -39,8 +38,8 @@ export async function auditAndReport(
     onProgress: ({ done, probes, changed }) =>
       progress.update(`${Math.floor(100 * done)}%: ${probes} questions asked, ${changed} changed`),
   }).finally(() => progress.end());
-  const findings = result.exitCode === 2 ? undefined : await lint?.(result.problems);
-  const report = { ...result, strict: options.strict, lint: findings };
+  const reviewed = result.exitCode === 2 || !review ? result : await review(result);
+  const report = { ...reviewed, strict: options.strict };
   for (const { name, output } of outputs) {
     const write = name === 'html' ? page?.writeHtmlAudit : auditRenderers[name];
     write?.(report, output);
