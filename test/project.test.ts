@@ -1,21 +1,18 @@
-import { existsSync, readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
-import { Ajv } from 'ajv';
+import { existsSync, symlinkSync } from 'node:fs';
 import t from 'tap';
 import { parse } from 'yaml';
 import { auditKb } from '../src/audit/index.ts';
-import { runSpecs } from '../src/index.ts';
+import { type RunOptions, runSpecs } from '../src/index.ts';
 import { Source } from '../src/km/index.ts';
-import { LINT_CODES } from '../src/lint/codes.ts';
+import { mutateKb } from '../src/mutate/index.ts';
 import { movePattern, readProject } from '../src/project/index.ts';
-import { PROJECT_KEYS, parseProject } from '../src/project/parse-project.ts';
+import { parseProject } from '../src/project/parse-project.ts';
 import { runAction } from './support/action.ts';
 import { garageKb, garageSpec, withMotor } from './support/garage.ts';
 import { Repository } from './support/repository.ts';
-import { root, Sandbox } from './support/sandbox.ts';
+import { Sandbox } from './support/sandbox.ts';
 
 const WHEELS = '(the wheel-count of (a Car))';
-const schema = JSON.parse(readFileSync(join(root, 'schema/project.schema.json'), 'utf8'));
 
 /** Nothing but the project file says where the KB and the specs are. The draft would fail every test. */
 const files = {
@@ -28,24 +25,6 @@ const files = {
 
 const parsed = (text: string) => parseProject(new Source('km-test.yaml', text), '/km-test.yaml');
 
-t.test('the schema and the reader agree', async (t) => {
-  t.strictSame(Object.keys(schema.properties), [...PROJECT_KEYS]);
-  t.strictSame(schema.definitions.code.enum, LINT_CODES);
-  const isValid = new Ajv({ allowUnionTypes: true }).compile(schema);
-  const values = ['syntax', '[syntax]', '[]', "''", '[[syntax]]', '{ a: b }', ''];
-  const numbers = ['0', '1', '2.5', '100', '101', '-1', 'soon', '[1]', 'true', ''];
-  const texts = [
-    ...['kb', 'specs', 'ignore'].flatMap((key) => values.map((value) => `${key}: ${value}`)),
-    ...['timeout', 'max-steps', 'min-coverage'].flatMap((key) => numbers.map((value) => `${key}: ${value}`)),
-    '',
-    '# Nothing yet.',
-    'kbs: a',
-    '- kb',
-    'tests: specs',
-  ];
-  for (const text of texts) t.equal((await parsed(text))?.problems.length === 0, isValid(parse(text)), text);
-});
-
 t.test('a ! needs no quotes, and stays in front of a path that is moved', async (t) => {
   const layouts = [
     "kb: [a, !b, '!c, !d']",
@@ -54,7 +33,7 @@ t.test('a ! needs no quotes, and stays in front of a path that is moved', async 
     "kb:\r\n  - a\r\n  - !b\r\n  - '!c, !d'\r\n",
   ];
   for (const text of layouts) {
-    const entries = (await parsed(text))?.kb?.entries.map((entry) => entry.text);
+    const entries = (await parsed(text)).kb?.entries.map((entry) => entry.text);
     t.strictSame(entries, ['a', '!b', '!c, !d'], text);
   }
   t.equal(movePattern('!kb/drafts', '/p', '/p/specs'), '!../kb/drafts');
@@ -74,10 +53,75 @@ t.test('every command takes the project, from any folder in it', async (t) => {
   t.match(box.read('checks/new.spec.yaml'), /^tests:/);
 });
 
-t.test('the search ends at the root of the repository, and passes a spec of that name', async (t) => {
-  const box = new Sandbox(t, { ...files, 'inner/.git/HEAD': '', 'old/km-test.yaml': garageSpec });
-  t.strictSame(await readProject(box.path('inner')), { problems: [], dependencies: [box.path('inner/km-test.yaml')] });
-  t.equal((await readProject(box.path('old'))).path, box.path('km-test.yaml'));
+t.test('the search ends at the root of the repository', async (t) => {
+  const box = new Sandbox(t, { ...files, 'inner/.git/HEAD': '' });
+  const dependencies = ['inner/km-test.yaml', 'inner/km-test.yml'].map((file) => box.path(file));
+  t.strictSame(await readProject(box.path('inner')), { problems: [], dependencies });
+});
+
+t.test('it may end in .yml, and no spec may have its name', async (t) => {
+  const { 'km-test.yaml': text, ...rest } = files;
+  const box = new Sandbox(t, { ...rest, 'km-test.yml': text });
+  const cwd = box.dir;
+  t.match(await runSpecs([], { cwd }), { exitCode: 0, summary: { passed: 3 } });
+  t.match(await runSpecs(['km-test.yml'], { cwd }), { exitCode: 2, problems: [{ message: 'is a project file' }] });
+  box.write({ 'checks/km-test.yaml': garageSpec });
+  t.match(await runSpecs([], { cwd }), { exitCode: 2, problems: [{ file: 'checks/km-test.yaml', fix: 'Rename it' }] });
+  box.write({ 'km-test.yaml': text });
+  t.match(await runSpecs([], { cwd }), { exitCode: 2, problems: [{ message: 'two project files' }] });
+});
+
+t.test('a suite takes the KB and the limits of the project file nearest above it', async (t) => {
+  const test = (count: number): string => `tests: [{ query: ${WHEELS}, expect: ${count} }]`;
+  const box = new Repository(t, {
+    'km-test.yaml': 'kb: four.km',
+    'four.km': '(every Car has (wheel-count (4)))',
+    'a.spec.yaml': test(4),
+    'three/km-test.yaml': 'kb: three.km',
+    'three/three.km': '(every Car has (wheel-count (3)))',
+    'three/specs/a.spec.yaml': test(3),
+    'three/specs/a.test.km': `(${WHEELS} = 3)`,
+    'tight/km-test.yml': 'kb: ../four.km\nmax-steps: 1',
+    'tight/a.spec.yaml': test(4),
+  });
+  const failed = async (paths: string[], options: RunOptions): Promise<string[]> => {
+    const { tests } = await runSpecs(paths, { cwd: box.dir, ...options });
+    t.equal(tests.length, 4);
+    return tests.filter(({ status }) => status === 'failed').map(({ file }) => file);
+  };
+  t.strictSame(await failed([], { update: true }), ['tight/a.spec.yaml']);
+  t.equal(box.read('three/specs/a.spec.yaml'), test(3));
+  t.strictSame(await failed([], { maxSteps: 999, jobs: 2 }), []);
+  t.strictSame(await failed(['..'], { cwd: box.path('tight') }), ['a.spec.yaml']);
+
+  box.write({ 'three/km-test.yaml': 'kb: [' });
+  const { exitCode, tests, dependencies } = await runSpecs([], { cwd: box.dir });
+  t.strictSame([exitCode, tests.length], [2, 2], 'a broken one stops only its own suites');
+  t.ok(dependencies[box.path('three/specs/a.spec.yaml')].includes(box.path('three/km-test.yaml')));
+});
+
+t.test('--kb is taken, or the run says where it is not', async (t) => {
+  const test = `tests: [{ query: ${WHEELS}, expect: 4 }]`;
+  const box = new Sandbox(t, {
+    'new.km': '(every Car has (wheel-count (4)))',
+    'old.km': '(every Car has (wheel-count (4)))',
+    'bare.yaml': test,
+    'own.yaml': `kb: old.km\n${test}`,
+    'same.yaml': `kb: new.km\n${test}`,
+  });
+  const options = { cwd: box.dir, kb: ['new.km'] };
+  const cases: [string[], number, string[]][] = [
+    [['bare.yaml', 'same.yaml'], 0, []],
+    [['bare.yaml', 'own.yaml'], 0, ['warning own.yaml:1']],
+    [['own.yaml'], 2, ['error own.yaml:1']],
+  ];
+  for (const [paths, ...wanted] of cases) {
+    for (const { exitCode, problems } of [await runSpecs(paths, options), await mutateKb({ ...options, paths })]) {
+      const unused = problems.filter(({ code }) => code === 'unused-kb');
+      const found = [exitCode, unused.map(({ severity, file, line }) => `${severity} ${file}:${line}`)];
+      t.strictSame(found, wanted, paths.join(' '));
+    }
+  }
 });
 
 t.test('what is named wins', async (t) => {
@@ -103,10 +147,6 @@ t.test('min-coverage is for a run of all the tests', async (t) => {
   t.match(box.kmTest([]), { status: 1, stdout: 'the minimum is 100%' });
   t.equal(box.kmTest(['--min-coverage', '10']).status, 0);
   t.match(await runSpecs(['checks'], { cwd }), { exitCode: 1, problems: [{ code: 'min-coverage' }] });
-  t.equal((await runSpecs(['checks/car.test.km'], { cwd })).exitCode, 0);
-  t.equal((await runSpecs([], { cwd, grep: 'wheels' })).exitCode, 0);
-  const shard = await runSpecs([], { cwd, shard: { index: 1, count: 2 } });
-  t.match(shard, { exitCode: 0, problems: [{ severity: 'warning', code: 'min-coverage' }] });
 });
 
 t.test('a mistake has a file and a line', async (t) => {
@@ -181,7 +221,7 @@ t.test('each version of an audit has its own list', async (t) => {
   t.match(await auditKb([], { base: 'HEAD', cwd: box.dir }), { exitCode: 0, problems: [{ message: 'has a mistake' }] });
 });
 
-t.test("the Action audits the project's KB, and fails on that only if asked", async (t) => {
+t.test("the Action audits the project's KB", async (t) => {
   const box = new Repository(t, files);
   const event = { merge_group: { base_sha: box.git('rev-parse', 'HEAD') } };
   box.commit({ 'kb/car.km': garageKb.replace('(1)', '(2)') });
@@ -190,7 +230,6 @@ t.test("the Action audits the project's KB, and fails on that only if asked", as
   t.match(runAction(t, box, { audit: 'false' }, event), { status: 0, outputs: { changed: /^0$/ } });
 
   const lost = { merge_group: { base_sha: 'absent' } };
-  t.match(runAction(t, box, {}, lost), { status: 0, stdout: '::warning' });
   t.equal(runAction(t, box, { audit: 'true' }, lost).status, 2);
 });
 

@@ -279,3 +279,17 @@ t.test('lint fails in TAP for an error, and not for a warning', async (t) => {
   t.has(verdict([problemWith('Odd.', { severity: 'warning' })]), { ok: true, count: 1 });
   t.has(verdict([problemWith('Wrong.')]), { ok: false, count: 1 });
 });
+
+t.test('in JUnit, a test has the same class and name in every shard', async (t) => {
+  const box = new Sandbox(t, {
+    'a.km': "(same has (test-case ('((1 = 1)))))",
+    'a.spec.yaml': `kb: a.km\ntest-cases: true\ntests:\n${'  - { name: same, query: 1, expect: 1 }\n'.repeat(2)}`,
+    'a.test.km': '(print "same") (1 = 1)',
+    'b.spec.yaml': 'kb: a.km\ntest-cases: true',
+  });
+  const names = (...flags: string[]): string[] =>
+    box.kmTest(['--reporter', 'junit', ...flags]).stdout.match(/name="[^"]*" classname="[^"]*"/g) ?? [];
+  const whole = names().sort();
+  t.equal(new Set(whole).size, 5);
+  t.strictSame([1, 2, 3].flatMap((index) => names('--shard', `${index}/3`)).sort(), whole);
+});

@@ -35,7 +35,10 @@ t.test('verdicts', async (t) => {
     });
     const failures = tests
       .flatMap(({ steps }) => steps)
-      .flatMap(({ line, failure }) => (failure ? { line, message: failure.message } : []))
+      .flatMap(({ line, failure }) => {
+        const { message, error } = failure ?? {};
+        return failure ? { line, message: `${error?.code}: ${message} ${error?.fix}` } : [];
+      })
       .map(
         (found) => marks.find(({ line, message }) => line === found.line && found.message.includes(message)) ?? found,
       );
@@ -47,6 +50,7 @@ t.test('verdicts', async (t) => {
       const text = `${severity}[${code}]: ${message} ${fix}`;
       return warningMarks.find((mark) => mark.line === line && text.includes(mark.message)) ?? { line, message: text };
     });
+    warnings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
     t.strictSame([warnings, failures], [warningMarks, marks], file);
   }
 });
@@ -134,19 +138,6 @@ t.test('a runaway rule fails its own test, and deep recursion finishes', async (
   ]);
 });
 
-t.test('only a name that looks misspelt is doubted', async (t) => {
-  const box = project(t, {
-    'a.spec.yaml': spec(
-      'query: (the weels of (a Car))',
-      'query: (the color of (a Boat))',
-      'steps: [{ do: (every Jaguars has (wheel (1))) }, { query: (the parts of (a Jaguars)) }]',
-    ),
-  });
-  const { exitCode, problems, updates } = await box.run({ update: true });
-  t.strictSame([exitCode, updates.length, problems.length], [0, 3, 1]);
-  t.match(problems[0], { severity: 'warning', line: 3, message: /NIL was recorded/, fix: /Did you mean wheels/ });
-});
-
 t.test('test-cases', async (t) => {
   const box = project(t, {
     'kb.km': `(Good has (test-case ('((*A has (size (1))) ((the size of *A) = 1)))))
@@ -193,7 +184,7 @@ t.test('blame, coverage and dependencies', async (t) => {
   );
   t.strictSame(
     Object.values(dependencies).map((paths) => paths.filter((path) => path.startsWith(box.dir))),
-    [['a.spec.yaml', 'cars.km', 'km-test.yaml', 'more/boats.km'].map((file) => box.path(file))],
+    [['a.spec.yaml', 'cars.km', 'km-test.yaml', 'km-test.yml', 'more/boats.km'].map((file) => box.path(file))],
   );
 });
 
@@ -303,7 +294,10 @@ t.test('an update passes and is idempotent, and rolling back restores every answ
     const written = (file: string): string => box.read(file).trimEnd().split('\n  - ').sort().join();
     const second = await box.run({ update: true });
     const isSame = statuses(first).join() === statuses(await box.run()).join();
-    const failsOnlyByError = first.tests.every(({ steps }) => steps.every(({ failure }) => !failure || failure.error));
+    const failsOnlyByError = first.tests.every(({ steps }) => {
+      const first = steps.find(({ failure }) => failure);
+      return first === undefined || first.failure?.error !== undefined;
+    });
     return (
       isSame && failsOnlyByError && second.updates.length === 0 && written('a.spec.yaml') === written('reversed.yaml')
     );

@@ -32,6 +32,21 @@ t.test('--save makes a spec that passes now, fails on the base, and takes nothin
   t.notOk(existsSync(box.path('none.spec.yaml')));
 });
 
+t.test('a saved test fails on the base however close the numbers are, and whatever the spec tolerates', async (t) => {
+  const account = (factor: number, fee: number): string => `(*Savings has (factor (${factor})) (fee (${fee})))\n`;
+  const lenient = 'kb: kb\ntolerance: 2\ntests:\n- query: (the fee of *Savings)\n  expect: 4\n';
+  const box = new Sandbox(t, {
+    'old/a.km': account(1.00005, 4),
+    'kb/a.km': account(1.00013, 5),
+    'b.spec.yaml': lenient,
+  });
+  for (const spec of ['a.spec.yaml', 'b.spec.yaml']) t.match(save(box, spec), { status: 1, stderr: 'Saved 2 tests' });
+  t.strictSame(box.read('a.spec.yaml').match(/tolerance.*/g), ['tolerance: 0.00001']);
+  t.match(save(box, 'b.spec.yaml'), { stderr: 'Saved 0 tests' });
+  box.write({ 'kb/a.km': box.read('old/a.km') });
+  t.has(JSON.parse(box.kmTest(['--reporter', 'json']).stdout).summary, { passed: 1, failed: 4 });
+});
+
 t.test('--save keeps what a spec holds, and says which of its tests are out of date', async (t) => {
   const old = '# Cars\r\nkb: kb\r\ntests:\r\n- query: (the parts of (a Kind7))\r\n  expect: (_Engine1)\r\n';
   const box = new Sandbox(t, { ...versions, 'a.spec.yaml': old });

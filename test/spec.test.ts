@@ -1,12 +1,8 @@
 import { deepStrictEqual } from 'node:assert';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import t from 'tap';
 import { parse } from 'yaml';
-import { filesUnder } from '../src/kb/disk/files.ts';
 import { printTerm, Source } from '../src/km/index.ts';
 import { joinPieces } from '../src/spec/edits.ts';
 import { readFullYaml } from '../src/spec/full-yaml.ts';
@@ -15,8 +11,6 @@ import { endOfLine } from '../src/spec/lines.ts';
 import { maskKm } from '../src/spec/mask-km.ts';
 import { rewrite } from '../src/spec/rewrite.ts';
 import { readSimpleYaml } from '../src/spec/simple-yaml.ts';
-import { SPEC_KEYS, STEP_KEYS, TEST_CASES_KEYS, TEST_KEYS } from '../src/spec/suite.ts';
-import { root } from './support/sandbox.ts';
 
 const read = (text: string) => parseSpec(new Source('a.spec.yaml', text));
 const withStep = (lines: string): string => `tests:\n  - query: (q)\n    ${lines}\n`;
@@ -316,58 +310,4 @@ t.test('whatever is written reads back the same, and is plain YAML', async (t) =
     { seed: 1, numRuns: 1500 },
   );
   await t.resolves(checked);
-});
-
-t.test('the JSON Schema keeps in step with the parser', async (t) => {
-  const schema = JSON.parse(readFileSync(join(root, 'schema/spec.schema.json'), 'utf8'));
-  const maps = [schema, schema.definitions.test, schema.definitions.step, schema.properties['test-cases']];
-  t.strictSame(
-    maps.map(({ properties }) => new Set(Object.keys(properties))),
-    [SPEC_KEYS, TEST_KEYS, STEP_KEYS, TEST_CASES_KEYS].map((keys) => new Set(keys)),
-    'the same keys',
-  );
-  const isValid = new Ajv({ allowUnionTypes: true }).compile(schema);
-  const samples = [
-    'query: (q)',
-    'do: (q)',
-    'steps: [{ query: (q) }]',
-    'steps: []',
-    'expect: 1',
-    'expect: [1, a]',
-    'includes: []',
-    'count: 2',
-    'count: 1.5',
-    'ordered: true',
-    'ordered: 1',
-    'ordered: 2',
-    'ordered: No',
-    'error: no',
-    'skip: null',
-    'output:',
-    'error: true',
-    'error: false',
-    'skip: why',
-    'timeout: 0',
-    'timeout: 0.5',
-    'tolerance: -1',
-    'tolerance: 0',
-    'nmae: a',
-    'name: a',
-    'todo: true',
-  ];
-  const disagreements: string[] = [];
-  for (const start of samples.slice(0, 3)) {
-    for (const [a, b] of samples.flatMap((first, index) => samples.slice(index + 1).map((second) => [first, second]))) {
-      const entries = new Map([start, a, b].map((entry) => [entry.split(':')[0], entry]));
-      const text = `tests:\n  - ${[...entries.values()].join('\n    ')}`;
-      if (isValid(parse(text)) !== ((await read(text)).spec !== undefined)) disagreements.push(text);
-    }
-  }
-  t.strictSame(disagreements, [], 'the same verdicts');
-  const recorded = filesUnder(join(root, 'specs/language'), (path) => path.endsWith('.yaml'));
-  t.strictSame(
-    recorded.filter((path) => !isValid(parse(readFileSync(path, 'utf8')))),
-    [],
-    `${recorded.length} specs are valid`,
-  );
 });

@@ -1,73 +1,148 @@
 import t from 'tap';
+import { importTranscript } from '../src/import/import-transcript.ts';
+import { failuresOf } from '../src/report/failures.ts';
 import { type RunOptions, runSpecs } from '../src/run/index.ts';
 import { Session } from '../src/run/sessions/session.ts';
+import { openSpec, type SpecFile, saveWitnesses } from '../src/run/updates/save-witnesses.ts';
 import { Sandbox } from './support/sandbox.ts';
 
 const CARS = '(every Car has (wheels ((a Wheel))))';
 
 const spec = (...tests: string[]): string => `kb: cars.km\ntests:\n${tests.map((test) => `  - ${test}\n`).join('')}`;
 
-t.test('what passes unchecked is a warning, and fails a strict run', async (t) => {
-  const test = 'tests: [{ query: 1, expect: 1 }]';
+/** The exit code, and then each problem and each error of a failed test, once. */
+async function outcome(box: Sandbox, paths: string[], options: RunOptions = {}): Promise<unknown[]> {
+  const { exitCode, problems, tests } = await runSpecs(paths, { cwd: box.dir, ...options });
+  const errors = tests.flatMap((test) => (test.status === 'failed' ? failuresOf(test) : [])).map(({ error }) => error);
+  const found = [...problems, ...errors].map((each) => `${each?.code} ${each?.file}:${each?.line}`);
+  return [exitCode, ...new Set(found)];
+}
+
+const TEST = 'tests: [{ query: 1, expect: 1 }]';
+const OFF = "(SETQ *ON-ERROR* 'IGNORE)";
+const CLAIM = '(allof (every Car) must NIL)';
+
+t.test('what passes unchecked fails, unless a comment there allows it', async (t) => {
+  // A run of the first file has this finding. The @ is where a comment for it goes.
+  const cases: [Record<string, string>, string][] = [
+    [{ 'a.yaml': 'tests:' }, 'empty-suite a.yaml:1'],
+    [{ 'a.yaml': `kb: cars.km\ntest-cases: true\n${TEST}` }, 'empty-suite a.yaml:2'],
+    [{ 'a.test.km': '@' }, 'empty-suite a.test.km:1'],
+    [{ 'a.test.km': '(reset-kb) (print "cars") @' }, 'empty-suite a.test.km:1'],
+    [{ 'a.km': `${CARS} @` }, 'cannot-fail a.km:1'],
+    [{ 'a.test.km': `(load-kb "cars.km")\n${CLAIM} @` }, 'cannot-fail a.test.km:2'],
+    [
+      { 'in/a.test.km': '(not (the weels of (a Car))) @', 'in/km-test.yaml': 'kb: ../cars.km' },
+      'cannot-fail in/a.test.km:1',
+    ],
+    [{ 'a.yaml': 'kb: b.km\ntest-cases: true', 'b.km': "(A has (test-case ('()))) @" }, 'cannot-fail b.km:1'],
+    [{ 'a.yaml': 'kb: b.km\ntest-cases: true', 'b.km': `(A has (test-case ('(\n${CLAIM})))) @` }, 'cannot-fail b.km:2'],
+    [{ 'a.yaml': `kb: cars.km\nsetup: |\n  (a Car with (weels (1))) @\n${TEST}` }, 'cannot-fail a.yaml:3'],
+    [{ 'a.yaml': `setup: |\n  (a Car)\n  (do (a Sale)) @\n${TEST}` }, 'cannot-fail a.yaml:3'],
+    [{ 'a.yaml': `kb: b.km\n${TEST}`, 'b.km': `@\n${OFF}\n(*A & *B)` }, 'errors-off b.km:2'],
+    [{ 'a.yaml': `kb: b.lisp\n${TEST}`, 'b.lisp': "@\n(setq *on-error* 'ignore)" }, 'errors-off b.lisp:2'],
+    [{ 'a.yaml': `setup: |\n  (a Car)\n  (#'(LAMBDA () ${OFF} NIL)) @\n${TEST}` }, 'errors-off a.yaml:3'],
+    [{ 'a.yaml': 'tests: [{ do: (load-kb "b.km") }]', 'b.km': `${OFF} @` }, 'errors-off b.km:1'],
+    [
+      {
+        'a.yaml': 'kb: b.km\ntest-cases: true',
+        'b.km': `(A has (test-case ('((load-kb "c.km")))))`,
+        'c.km': `${OFF} @`,
+      },
+      'errors-off c.km:1',
+    ],
+    [{ 'a.test.km': `(print "a")\n${OFF} @\n(1 = 2)` }, 'errors-off a.test.km:2'],
+  ];
+  for (const [files, finding] of cases) {
+    const boxWith = (comment: string): Sandbox => {
+      const texts = Object.entries(files).map(([file, text]) => [file, text.replace('@', comment)]);
+      return new Sandbox(t, { 'cars.km': CARS, 'good.yaml': TEST, ...Object.fromEntries(texts) });
+    };
+    const paths = ['good.yaml', Object.keys(files)[0]];
+    t.strictSame(await outcome(boxWith(''), paths), [1, finding], finding);
+    if (!Object.values(files).join().includes('@')) continue;
+    const comment = `; km-test allow ${finding.split(' ')[0]}`;
+    t.strictSame(await outcome(boxWith(`${comment}: it is meant`), paths), [0], `${finding}, allowed`);
+    t.equal((await outcome(boxWith(comment), paths))[0], 1, `${finding}, with no reason`);
+  }
+});
+
+t.test('a warning fails only a strict run', async (t) => {
   const box = new Sandbox(t, {
     'cars.km': CARS,
     'good.yaml': spec('{ query: 1, expect: 1 }', '{ query: 1, skip: why }', '{ query: 1, expect: 2, todo: why }'),
-    'off.km': "(a Car)\n(SETQ *ON-ERROR* 'IGNORE)\n(*A & *B)",
-    'off.lisp': "(defun f () 1)\n(setq *on-error* 'ignore)",
-    'cases.km': `(Good has (test-case ('((1 = 1)))))\n(Hollow has (test-case ('())))`,
-    'loads.km': `(Good has (test-case ('((load-kb "off.km")))))`,
-    'empty.yaml': 'tests:',
-    'empty.test.km': '; nothing',
-    'headings.test.km': '(reset-kb) (print "cars")',
-    'no-cases.yaml': `kb: cars.km\ntest-cases: true\n${test}`,
-    'cases.yaml': 'kb: cases.km\ntest-cases:\n  todo:\n    - Good',
-    'kb-off.yaml': `kb: off.km\n${test}`,
-    'lisp-off.yaml': `kb: off.lisp\n${test}`,
-    'setup-off.yaml': `setup: |\n  (a Car)\n  (#'(LAMBDA () (SETQ *ON-ERROR* 'IGNORE) NIL))\n${test}`,
-    'step-off.yaml': 'tests: [{ do: (load-kb "off.km") }]',
-    'case-off.yaml': 'kb: loads.km\ntest-cases: true',
-    'off.test.km': '(print "a") (load-kb "off.km")',
+    'todo.yaml': spec('{ query: 1, expect: 1, todo: why }'),
+    'on.km': `${OFF} ; km-test allow errors-off: for one form\n(SETQ *ON-ERROR* 'ABORT)`,
+    'on.yaml': `kb: on.km\n${TEST}`,
+    'a.test.km': '(1 = 1) ; km-test allow cannot-fail: why',
+    'setup.yaml': `setup: |\n  (a Car) ; km-test allow cannot-fail: why\n${TEST}`,
+    'idle.yaml': `kb: [cars.km, '!none.km']\n${TEST}`,
   });
-  const cases: Record<string, string[]> = {
-    'empty.yaml': ['empty-suite empty.yaml:1'],
-    'empty.test.km': ['empty-suite empty.test.km:1'],
-    'headings.test.km': ['empty-suite headings.test.km:1'],
-    'cars.km': ['cannot-fail cars.km:1'],
-    'no-cases.yaml': ['empty-suite no-cases.yaml:2'],
-    'cases.yaml': ['stale-todo cases.yaml:4', 'cannot-fail cases.km:2'],
-    'kb-off.yaml': ['errors-off off.km:2'],
-    'lisp-off.yaml': ['errors-off off.lisp:2'],
-    'setup-off.yaml': ['errors-off setup-off.yaml:3'],
-    'step-off.yaml': ['errors-off off.km:2'],
-    'case-off.yaml': ['errors-off off.km:2'],
-    'off.test.km': ['errors-off off.km:2'],
+  const cases = {
+    'todo.yaml': 'stale-todo todo.yaml:3',
+    'on.yaml': 'unused-allow on.km:1',
+    'a.test.km': 'unused-allow a.test.km:1',
+    'setup.yaml': 'unused-allow setup.yaml:2',
+    'idle.yaml': 'file idle.yaml:1',
   };
-  const outcome = async (path: string, strict: boolean): Promise<unknown[]> => {
-    const { exitCode, problems } = await runSpecs(['good.yaml', path], { cwd: box.dir, strict });
-    return [exitCode, problems.map(({ severity, code, file, line }) => `${severity} ${code} ${file}:${line}`)];
-  };
-  for (const [path, wanted] of Object.entries(cases)) {
-    t.strictSame(await outcome(path, false), [0, wanted.map((text) => `warning ${text}`)], path);
-    t.strictSame(await outcome(path, true), [1, wanted.map((text) => `error ${text}`)], `${path}, strictly`);
+  for (const [path, warning] of Object.entries(cases)) {
+    t.strictSame(await outcome(box, [path]), [0, warning]);
+    t.strictSame(await outcome(box, [path], { strict: true }), [1, warning]);
   }
-  t.strictSame(await outcome('good.yaml', true), [0, []], 'a skip and a todo that fails are not unchecked');
-  t.equal((await runSpecs(['empty.yaml'], { cwd: box.dir, strict: true })).exitCode, 2, 'no tests at all');
+  t.strictSame(await outcome(box, ['good.yaml'], { strict: true }), [0], 'a skip and a todo that fails are no warning');
 });
 
-t.test('a run in which every test is skipped says so', async (t) => {
+t.test('a test can allow a KB whose errors are off, for itself alone', async (t) => {
+  const box = new Sandbox(t, {
+    'cars.km': OFF,
+    'a.yaml': spec('{ query: 1, expect: 1, allow: errors-off }', '{ query: 2, expect: 2 }'),
+    'b.yaml': spec('{ query: 1, expect: 1, allow: errors-of }'),
+  });
+  t.strictSame(await outcome(box, ['a.yaml'], { grep: '1' }), [0]);
+  t.match(await runSpecs(['a.yaml'], { cwd: box.dir }), { tests: [{ status: 'passed' }, { status: 'failed' }] });
+  const problems = [{ line: 3, message: 'did you mean "errors-off"' }];
+  t.match(await runSpecs(['b.yaml'], { cwd: box.dir }), { exitCode: 2, problems }, 'an unknown code');
+});
+
+t.test('a run in which every test is skipped fails', async (t) => {
   const box = new Sandbox(t, {
     'cars.km': CARS,
-    'skipped.yaml': spec('{ query: 1, skip: why }', '{ query: 2, skip: true }'),
+    'skipped.yaml': spec('{ query: 1, skip: why, allow: all-skipped }', '{ query: 2, skip: true }'),
     'mixed.yaml': spec('{ name: off, query: 1, skip: why }', '{ name: on, query: 1, expect: 1 }'),
   });
-  const outcome = async (path: string, options: RunOptions): Promise<unknown[]> => {
-    const { exitCode, problems } = await runSpecs([path], { cwd: box.dir, ...options });
-    return [exitCode, ...problems.map(({ code }) => code)];
-  };
-  t.strictSame(await outcome('skipped.yaml', {}), [0, 'all-skipped']);
-  t.strictSame(await outcome('skipped.yaml', { strict: true }), [1, 'all-skipped']);
-  t.strictSame(await outcome('mixed.yaml', { grep: 'off' }), [0, 'all-skipped']);
-  t.strictSame(await outcome('mixed.yaml', { strict: true, shard: { index: 1, count: 2 } }), [0], 'one shard of two');
+  const failed = [1, 'all-skipped undefined:undefined'];
+  t.strictSame(await outcome(box, ['skipped.yaml']), failed);
+  t.strictSame(await outcome(box, ['skipped.yaml'], { grep: '1' }), [0], 'unless each allows it');
+  t.strictSame(await outcome(box, ['mixed.yaml'], { grep: 'off' }), failed);
+  t.strictSame(await outcome(box, ['mixed.yaml'], { shard: { index: 1, count: 2 } }), [0], 'one shard of two');
+});
+
+t.test('every reporter shows the test as failed', async (t) => {
+  const box = new Sandbox(t, {
+    'cars.km': CARS,
+    'a.spec.yaml': spec('{ query: (the weels of (a Car)), expect: NIL }'),
+  });
+  const reporters = ['junit', 'json', 'tap'].flatMap((name) => ['--reporter', `${name}=report.${name}`]);
+  t.match(box.kmTest([...reporters, '--reporter', 'pretty']), { status: 1, stdout: /FAIL.*error\[cannot-fail\]/s });
+  t.match(box.read('report.junit'), /tests="1" failures="1" errors="0".*type="cannot-fail"/s);
+  t.match(box.read('report.tap'), /^not ok 1 .*^1\.\.1$/ms);
+  t.has(JSON.parse(box.read('report.json')), { summary: { failed: 1 }, problems: [{ code: 'cannot-fail', line: 3 }] });
+});
+
+t.test('a saved witness or transcript allows what it must, and passes', async (t) => {
+  const box = new Sandbox(t, {
+    'cars.km': CARS,
+    'session.txt': 'KM> (the weels of (a Car))\nNIL\n\nKM> (1 = 1)\n\nKM> (1 + 1)\n(2)\n',
+  });
+  const open = (): Promise<SpecFile> => openSpec(box.path('a.spec.yaml'), ['kb: cars.km']);
+  const witness = { name: 'claim', steps: ['(1 = 2)'], query: CLAIM, answer: { expect: '(t)' } };
+  t.match(await saveWitnesses(await open(), [witness]), { added: 1 });
+  for (const known of [0, 1]) {
+    const imported = await importTranscript(box.path('session.txt'), await open(), {});
+    t.strictSame([imported.known, imported.differences], [known, []]);
+  }
+  t.equal(box.read('a.spec.yaml').match(/allow: cannot-fail/g)?.length, 4);
+  t.strictSame(await outcome(box, [], { strict: true }), [0]);
 });
 
 t.test('a failure is explained only in the time that its test has left', async (t) => {

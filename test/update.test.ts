@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import t from 'tap';
 import { Source } from '../src/km/index.ts';
+import { runSpecs } from '../src/run/index.ts';
 import { parseSpec, reviseSpec } from '../src/spec/index.ts';
 import { cli, root, Sandbox } from './support/sandbox.ts';
 
@@ -114,6 +115,67 @@ t.test('bytes that are not valid text stay, under --update and in the REPL', asy
   const sandbox = new Sandbox(t, { [SPEC]: utf16(UNRECORDED) });
   sandbox.kmTest(['--update']);
   t.strictSame(readFileSync(sandbox.path(SPEC)), utf16(RECORDED), 'UTF-16 with half a character');
+});
+
+t.test('a Latin-1 spec stays Latin-1', async (t) => {
+  for (const [text, written] of [
+    ['2 €', '"(\\"2 \\u20ac\\")"'],
+    ['thé', '("thé")'],
+  ]) {
+    const before = `# café\nkb: kb.km\ntests:\n  - query: (the text of *Sign)\n`;
+    const box = new Sandbox(t, { 'kb.km': `(*Sign has (text ("${text}")))`, [SPEC]: Buffer.from(before, 'latin1') });
+    t.equal((await runSpecs([], { cwd: box.dir, update: true })).exitCode, 0);
+    t.equal(readFileSync(box.path(SPEC), 'latin1'), `${before}    expect: ${written}\n`);
+  }
+});
+
+t.test('a CR in a string of the KB is recorded, and one at the end of a line of the spec is not text', async (t) => {
+  const kb = '(*A has (text ("a\r\nb")))\n(*B has (text ("a\nb")))';
+  const text =
+    'kb: kb.km\ntests:\n  - query: (the text of *A)\n  - query: (the text of *B)\n    expect: |\n      "a\n      b"\n';
+  for (const lineEnd of ['\n', '\r\n']) {
+    const box = new Sandbox(t, { 'kb.km': kb, [SPEC]: text.replaceAll('\n', lineEnd) });
+    t.match(await runSpecs([], { cwd: box.dir, update: true }), { exitCode: 0, updates: { length: 1 } });
+    t.match(box.read(SPEC), String.raw`a\r\nb`);
+    t.equal((await runSpecs([], { cwd: box.dir })).exitCode, 0);
+  }
+});
+
+t.test('an answer that comes of a mistake is never recorded', async (t) => {
+  const cars = '(every Car has (wheel-count (4)))';
+  const steps = (...texts: string[]): string =>
+    `tests:\n  - steps:\n${texts.map((text) => `      - ${text}\n`).join('')}`;
+  const ofMine = '{ query: (the wheel-count of *Mine), expect: 4 }';
+  const cases: [string, string][] = [
+    [`kb: kb.km\n${steps('query: (the wheel-cuont of (a Car))')}`, 'cannot-fail'],
+    [`kb: kb.km\n${steps('{ query: (the wheel-cuont of (a Car)), expect: 4, count: 1 }')}`, 'cannot-fail'],
+    [`kb: kb.km\n${steps('query: (the number of (the wheel-cuont of (a Car)))')}`, 'cannot-fail'],
+    [`kb: kb.km\n${steps('query: (allof (every Car) must NIL)')}`, 'cannot-fail'],
+    [`kb: kb.km\n${steps('do: (*Mine has (instance-of (Cra)))', ofMine)}`, 'cannot-fail'],
+    [`kb: kb.km\n${steps('do: (*A & *B) (*Mine has (instance-of (Car)))', ofMine)}`, 'unification'],
+    [`kb: [kb.km, off.km]\n${steps('{ query: (*A & *B), expect: 4 }')}`, 'errors-off'],
+    [steps('query: (the wheel-count of (a Car))'), 'no-kb'],
+    [steps('{ query: (the superclasses of Car), expect: Vehicle }'), 'no-kb'],
+    [`setup: (*Mine has (instance-of (Car)))\n${steps(ofMine)}`, 'no-kb'],
+    [`kb: kb.km\ntests:\n  - &a { query: 1, expect: 1 }\n  - { <<: *a, query: 2 }\n`, 'update'],
+  ];
+  const box = new Sandbox(t, { 'kb.km': cars, 'off.km': "(SETQ *ON-ERROR* 'IGNORE)" });
+  for (const [text, code] of cases) {
+    box.write({ [SPEC]: text });
+    const { exitCode, problems, tests } = await runSpecs([], { cwd: box.dir, update: true });
+    const error = problems.at(0) ?? tests[0].steps[0].failure?.error;
+    t.strictSame([exitCode, error?.code, box.read(SPEC)], [1, code, text], text);
+  }
+  const meant = [
+    `kb: kb.km\n${steps('query: (the color of (a Car))')}`,
+    `kb: kb.km\n${steps('{ query: (the wheel-cuont of (a Car)), allow: cannot-fail }')}`,
+    `kb: []\n${steps(ofMine)}`,
+    steps('do: (*Mine has (wheel-count (3)))', ofMine),
+  ];
+  for (const text of meant) {
+    box.write({ [SPEC]: text });
+    t.match(await runSpecs([], { cwd: box.dir, update: true }), { exitCode: 0, updates: { length: 1 } }, text);
+  }
 });
 
 t.test('the file keeps its owner, its mode and its hard links', async (t) => {

@@ -1,10 +1,9 @@
-import { readText } from '../kb/disk/files.ts';
+import { readBytes, textOf } from '../kb/disk/files.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { expandKb } from '../kb/paths/expand-kb.ts';
 import { KmError } from '../km/index.ts';
-import { readProject } from '../project/index.ts';
-import { findSuites } from '../run/find-suites.ts';
-import { defaultKbs, readSuite } from '../run/read-suite.ts';
+import { findKb, readProject } from '../project/index.ts';
+import { readRun } from '../run/read-run.ts';
 
 /** What a command is asked to read: files, folders or globs. */
 export interface Inputs {
@@ -22,13 +21,9 @@ const LOADED_NAME = /load[\w-]*\s+\\?"([^"\n]*?)\\?"/gi;
 export async function inputFiles({ kb = [], base, suites }: Inputs): Promise<string[]> {
   const cwd = process.cwd();
   const project = await readProject(cwd);
-  const defaults = defaultKbs(kb, project, cwd);
   const baseFiles = base === undefined ? [] : expandKb([base], cwd).files;
-  const files = new Set([...project.dependencies, ...defaults.forKmSuite.files, ...baseFiles]);
-  for (const path of suites ? findSuites(suites, cwd, project).files : []) {
-    const { dependencies } = await readSuite(path, cwd, defaults);
-    for (const each of [path, ...dependencies]) files.add(each);
-  }
+  const ofSuites = suites ? [...(await readRun(suites, { kb }, cwd)).dependencies].flat(2) : [];
+  const files = new Set([...project.dependencies, ...findKb(kb, project, cwd).files, ...baseFiles, ...ofSuites]);
   // The loop also visits what it adds.
   for (const path of files) {
     for (const loaded of filesLoadedBy(path, cwd)) files.add(loaded);
@@ -43,7 +38,7 @@ function filesLoadedBy(path: string, cwd: string): string[] {
 
 export function textIfReadable(path: string): string {
   try {
-    return readText(path, process.cwd());
+    return textOf(readBytes(path, process.cwd()), path, process.cwd());
   } catch (error) {
     if (error instanceof KmError) return '';
     throw error;

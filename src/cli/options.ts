@@ -85,7 +85,7 @@ export const kbPositional = {
   defaultDescription: 'the kb of km-test.yaml',
 } as const;
 
-export const strictOption = { type: 'boolean', describe: 'Fail on whatever would pass without being checked' } as const;
+export const strictOption = { type: 'boolean', describe: 'Fail on a warning too' } as const;
 
 export const jobsOption = valueOption('Use this many threads', (text) => parseCount('--jobs', text));
 

@@ -22,7 +22,7 @@ export const runFlags = {
   grep: valueOption('Run only the tests whose name holds this text', String),
   bail: { type: 'boolean', describe: 'Stop at the first failed test' },
   strict: strictOption,
-  kb: listOption('Load this ahead of each .km suite, in place of the kb of km-test.yaml; repeatable'),
+  kb: listOption('The KB of the specs and .km suites that name none, in place of the kb of km-test.yaml; repeatable'),
   reporter: reporterOption,
   jobs: jobsOption,
   shard: shardOption,

@@ -46,11 +46,15 @@ async function tryMutants(options: MutateOptions, cwd: string): Promise<Findings
       return { ...placeMutant(mutant), ...verdict };
     }),
     sources: Object.fromEntries(mutants.map(({ source }) => [source.file, source.text])),
-    problems: [],
+    problems: subject.warnings ?? [],
   };
   if (target === undefined) return findings;
   const { tests, problems } = await saveKillers(target, subject, mutants, verdicts, options);
-  return { ...findings, problems, saved: { file: displayPath(target.path, cwd), tests } };
+  return {
+    ...findings,
+    problems: [...findings.problems, ...problems],
+    saved: { file: displayPath(target.path, cwd), tests },
+  };
 }
 
 const NOTHING_TO_EDIT: Problem = {

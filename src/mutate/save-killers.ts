@@ -6,7 +6,7 @@ import { Refusal } from '../kb/refusal.ts';
 import type { Problem } from '../km/index.ts';
 import { kbLines } from '../project/kb-lines.ts';
 import { findKb } from '../project/path-lists.ts';
-import { readProject } from '../project/read-project.ts';
+import { Projects } from '../project/projects.ts';
 import { openSpec, type SpecFile, saveWitnesses, type WitnessTest } from '../run/updates/save-witnesses.ts';
 import type { Mutant } from './operators/mutant.ts';
 import type { MutateOptions } from './options.ts';
@@ -16,7 +16,7 @@ import type { Verdict } from './trial/brief.ts';
 /** The spec that `--save` names. A new one takes the largest KB. Throws `Refusal` if it is not fit to add tests to. */
 export async function openTarget(save: string, [largest]: readonly LoadedKb[], cwd: string): Promise<SpecFile> {
   const path = resolve(cwd, save);
-  const isProjectsKb = sameItems(findKb([], await readProject(cwd), cwd).files, largest.paths);
+  const isProjectsKb = sameItems(findKb([], await new Projects(cwd).ofSuite(path), cwd).files, largest.paths);
   const head = ['# Each test pins an answer that some slip in the KB would change. km-test mutate --save adds more.'];
   const ownKb = isProjectsKb ? [] : largest.paths.map((each) => displayPath(each, cwd));
   try {
@@ -58,7 +58,9 @@ export async function saveKillers(
 
 /** Undefined if no witness was found. */
 export function killerTest({ statement }: Mutant, { witness, pin }: Verdict): WitnessTest | undefined {
-  return witness && pin && { name: statement.subject, steps: witness.steps, query: witness.query, answer: pin.answer };
+  if (witness === undefined || pin === undefined) return undefined;
+  const { steps, query, mutantAnswer } = witness;
+  return { name: statement.subject, steps, query, answer: pin.answer, unlike: mutantAnswer };
 }
 
 function cannotSave(error: unknown): Problem {

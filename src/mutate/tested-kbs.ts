@@ -6,15 +6,15 @@ import { openFiles } from '../kb/files/open-files.ts';
 import { readVersion } from '../kb/files/version.ts';
 import { Refusal } from '../kb/refusal.ts';
 import { isError, type Problem, type Source } from '../km/index.ts';
-import { DEFAULT_TIMEOUT, type RunOptions } from '../run/options.ts';
+import type { RunOptions } from '../run/options.ts';
 import { fixturesOf, Selection, tasksOf } from '../run/plan.ts';
 import { readRun } from '../run/read-run.ts';
 import type { Suite } from '../run/read-suite.ts';
 import type { RunResult } from '../run/results.ts';
 import { runReading } from '../run/run-specs.ts';
 import { Session } from '../run/sessions/session.ts';
-import { type Fixture, type Settings, type Task, testsOf, withoutTerms } from '../run/task.ts';
-import { findTestCases } from '../run/test-cases.ts';
+import { type Fixture, type Settings, type Task, type TestCase, testsOf, withoutTerms } from '../run/task.ts';
+import { placedTestCases } from '../run/test-cases.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import type { MutateOptions } from './options.ts';
 import type { TestedKb } from './trial/brief.ts';
@@ -30,6 +30,8 @@ export interface Subject {
   readonly origin: Origin;
   /** The largest first. */
   readonly kbs: readonly LoadedKb[];
+  /** About what was asked for, such as a `--kb` that some specs do not take. */
+  readonly warnings?: readonly Problem[];
 }
 
 const MOST_FAILURES_NAMED = 5;
@@ -41,7 +43,7 @@ export async function readSubject(paths: readonly string[], given: MutateOptions
   const reading = await readRun(paths, { kb, timeout, maxSteps, jobs, minCoverage: 0 }, cwd);
   refuseUnlessPassed(await runReading(reading));
 
-  const { suites, options } = reading;
+  const { suites, options, warnings } = reading;
   const settings = settingsFor(fixturesOf(suites), options, cwd);
   const { origin } = readVersion(new DiskFiles(cwd), [...new Set(suites.flatMap((suite) => suite.kb))]);
   const users = groupBy([...suites.keys()], (index) => settings.fixtures[index].firstUser);
@@ -50,7 +52,7 @@ export async function readSubject(paths: readonly string[], given: MutateOptions
     const tasks = indexes.flatMap((index) => decidingTasks(suites[index], index, settings, workspace));
     return { ...testedKb(suites[first].kb, workspace.sources, tasks), workspace };
   });
-  return { settings, origin, kbs: kbs.sort((a, b) => b.characters - a.characters) };
+  return { settings, origin, kbs: kbs.sort((a, b) => b.characters - a.characters), warnings };
 }
 
 export function testedKb(paths: readonly string[], sources: readonly Source[], tasks: readonly Task[]): TestedKb {
@@ -58,30 +60,26 @@ export function testedKb(paths: readonly string[], sources: readonly Source[], t
   return { paths, files: new Set(sources.map(({ file }) => file)), characters, tasks };
 }
 
-export function settingsFor(
-  fixtures: readonly Fixture[],
-  { timeout = DEFAULT_TIMEOUT, maxSteps }: RunOptions,
-  cwd: string,
-): Settings {
+export function settingsFor(fixtures: readonly Fixture[], { timeout, maxSteps }: RunOptions, cwd: string): Settings {
   const modes = { bail: true, coverage: false, recordAnswers: false, update: false, wantsOnlyStatus: true };
   return { cwd, timeout, maxSteps, ...modes, fixtures };
 }
 
 /** A test that is skipped or todo cannot fail a run. */
 function decidingTasks(suite: Suite, index: number, settings: Settings, workspace: Workspace): Task[] {
-  const frames = 'spec' in suite && suite.spec.testCases ? testCasesAfter(index, settings, workspace) : [];
-  const tasks = tasksOf(suite, index, frames, new Selection({}));
+  const testCases = 'spec' in suite && suite.spec.testCases ? testCasesAfter(index, settings, workspace) : [];
+  const tasks = tasksOf(suite, index, testCases, new Selection({}));
   return tasks
     .filter(({ work }) => testsOf(work).some(({ skip, todo }) => !skip && !todo))
     .map((task) => ({ ...task, work: withoutTerms(task.work) }));
 }
 
 /** A spec's setup may add some. */
-function testCasesAfter(suite: number, settings: Settings, workspace: Workspace): readonly string[] {
+function testCasesAfter(suite: number, settings: Settings, workspace: Workspace): readonly TestCase[] {
   new Session([], settings, { workspace }).prepare(settings.fixtures[suite]);
-  const frames = findTestCases(workspace.engine.kb);
+  const testCases = placedTestCases(workspace.engine.kb);
   workspace.reset();
-  return frames;
+  return testCases;
 }
 
 function refuseUnlessPassed({ exitCode, problems, tests }: RunResult): void {

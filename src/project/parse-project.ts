@@ -2,7 +2,7 @@ import { type Problem, Source } from '../km/index.ts';
 import { Fields } from '../spec/fields.ts';
 import { withoutLoneReturns } from '../spec/lines.ts';
 import { blamePasting, pathOf, readYaml } from '../spec/read-yaml.ts';
-import { entryOf, SpecError, type YamlNode } from '../spec/yaml-node.ts';
+import { entryOf, isNull, SpecError, type YamlNode } from '../spec/yaml-node.ts';
 import type { Entry, PathList, Settings } from './project.ts';
 
 /** schema/project.schema.json lists the same. */
@@ -14,14 +14,16 @@ export interface ParsedProject extends Settings {
   readonly problems: readonly Problem[];
 }
 
-/** Reports the first mistake. Gives undefined for a spec that has the project file's name. `path` is absolute. */
-export async function parseProject({ file, text }: Source, path: string): Promise<ParsedProject | undefined> {
+/** Reports the first mistake. `path` is absolute. */
+export async function parseProject({ file, text }: Source, path: string): Promise<ParsedProject> {
   const source = new Source(file, withoutLoneReturns(text));
   try {
     const root = await readYaml(source.text);
-    if (isSpec(root)) return undefined;
-    const isEmpty = root.kind === 'scalar' && root.style === 'empty';
-    return isEmpty ? { problems: [] } : { ...settingsOf(root, source, path), problems: [] };
+    if (isSpec(root)) {
+      const message = 'This is a spec, but it has the name of the project file.';
+      throw new SpecError(root.start, message, 'Rename it, for example to km-test.spec.yaml.');
+    }
+    return isNull(root) ? { problems: [] } : { ...settingsOf(root, source, path), problems: [] };
   } catch (error) {
     if (!(error instanceof SpecError)) throw error;
     const problem = blamePasting(error, source, PROJECT_KEYS).toProblem(source);
@@ -29,7 +31,7 @@ export async function parseProject({ file, text }: Source, path: string): Promis
   }
 }
 
-/** `tests: specs` is a slip for `specs`, and must be reported. */
+/** `tests: specs` is a slip for `specs`, and is reported as that. */
 function isSpec(root: YamlNode): boolean {
   if (root.kind !== 'map') return false;
   if (entryOf(root, 'test-cases')) return true;
@@ -45,7 +47,8 @@ function settingsOf(root: YamlNode, source: Source, path: string): Settings {
     if (scalars === undefined || scalars.length === 0) return undefined;
     return scalars.map((scalar) => {
       const text = pathOf(scalar, source);
-      if (text === '') throw new SpecError(scalar.start, `"${key}" has an empty item.`, 'Fill it in, or remove it.');
+      if (text.trim() === '')
+        throw new SpecError(scalar.start, `"${key}" has an empty item.`, 'Fill it in, or remove it.');
       return { text, file: source.file, line: source.locate(scalar.start).line };
     });
   }

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import { displayPath, stat } from '../kb/disk/files.ts';
-import { expandKb, idleExclusion, missingKb, unreachableKb } from '../kb/paths/expand-kb.ts';
+import { displayPath, stat, unlistable } from '../kb/disk/files.ts';
+import { expandKb, idleExclusion, missingKb } from '../kb/paths/expand-kb.ts';
 import type { Expansion } from '../kb/paths/expand-paths.ts';
 import { isExclusion } from '../kb/paths/kb-list.ts';
 import type { Problem } from '../km/index.ts';
@@ -32,7 +32,7 @@ export function listProblems(
 ): Problem[] {
   return [
     ...entriesFor(list, missing, cwd).map((entry) => placedAt(missingKb(entry.text, dirname(list.path)), entry)),
-    ...unreachableKb(files, list.path, cwd).map((problem) => placedAt(problem, list.entries[0])),
+    ...unlistable(files, list.path, cwd).map((problem) => placedAt(problem, list.entries[0])),
   ];
 }
 

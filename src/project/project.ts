@@ -1,6 +1,9 @@
+import { basename } from 'node:path';
 import type { Problem } from '../km/index.ts';
 
 export const PROJECT_FILE = 'km-test.yaml';
+/** The names that a project file may have. */
+export const PROJECT_FILES = [PROJECT_FILE, 'km-test.yml'];
 
 /** A path or a code as it was typed, and where. */
 export interface Entry {
@@ -35,6 +38,10 @@ export interface Project extends Settings {
   readonly problems: readonly Problem[];
   /** Where a project file was looked for. A file that appears at any of these changes the project. */
   readonly dependencies: readonly string[];
+}
+
+export function isProjectFile(path: string): boolean {
+  return PROJECT_FILES.includes(basename(path));
 }
 
 export function placedAt(problem: Problem, { file, line }: Entry): Problem {

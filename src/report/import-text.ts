@@ -37,6 +37,8 @@ function summaryLines({ tests, known, differences, untried }: Imported, { transc
   const already = known === 0 ? '' : `, which had ${counted(known, 'test')} already`;
   const lines = [`Saved ${counted(tests.length, 'test')} of ${counted(steps.length, 'step')} in ${spec}${already}.`];
   if (unanswered > 0) lines.push(`Only run, for want of an answer in the transcript: ${counted(unanswered, 'form')}.`);
+  const allowing = steps.filter(({ allow }) => allow !== undefined).length;
+  if (allowing > 0) lines.push(`Marked "allow", as they seem to check nothing: ${counted(allowing, 'step')}.`);
   if (untried > 0) lines.push(`Not tried, because an earlier one ran past a limit: ${counted(untried, 'step')}.`);
   if (differences.length === 0) return [...lines, 'None differs today.'];
   const differ = counted(differences.length, 'step differs', 'steps differ');

@@ -10,9 +10,9 @@ export function coverageTotals(rules: readonly RuleHits[]): CoverageTotals {
   return { rules: rules.length, covered: rules.filter(({ hits }) => hits > 0).length };
 }
 
-/** Rounded down to one decimal, so that 100 means every rule. With no rules, none is uncovered. */
-export function coveragePercent({ rules, covered }: CoverageTotals): number {
-  return rules === 0 ? 100 : Math.floor((1000 * covered) / rules) / 10;
+/** Rounded down to one decimal, so that 100 means every rule. Undefined with no rules. */
+export function coveragePercent({ rules, covered }: CoverageTotals): number | undefined {
+  return rules === 0 ? undefined : Math.floor((1000 * covered) / rules) / 10;
 }
 
 export interface RuleLine {

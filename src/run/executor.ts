@@ -1,13 +1,14 @@
 import { isError, type Problem, Source } from '../km/index.ts';
 import { parseKmSuite } from '../spec/index.ts';
+import { hasAllow } from './checks/allowances.ts';
 import { failAll } from './checks/verdict.ts';
 import { placesOf, RuleLog } from './rule-hits.ts';
 import { runKmSuite } from './run-km-suite.ts';
 import { runSteps } from './run-steps.ts';
 import { Session, StackOverflow } from './sessions/session.ts';
 import { Sessions } from './sessions/sessions.ts';
-import type { Fixture, Settings, Task, TaskResult, Work } from './task.ts';
-import { findTestCases, runTestCase } from './test-cases.ts';
+import { type Fixture, type Settings, type Task, type TaskResult, testsOf, type Work } from './task.ts';
+import { placedTestCases, runTestCase } from './test-cases.ts';
 
 /** Does the tasks of one run on the present thread. */
 export class Executor {
@@ -40,19 +41,33 @@ export class Executor {
     const problems = session.prepare(fixture);
     const log = this.settings.coverage ? new RuleLog() : undefined;
     if (isFirst) log?.declare(engine.kb.rules());
-    const error = problems.find(isError);
+    const error = obstacleTo(work, problems);
+    if (work.kind === 'find-test-cases') session.comments.expect(session.kbSources, ['cannot-fail']);
+    if (work.kind === 'km-suite') {
+      session.comments.expect([new Source(fixture.file, work.text)], ['cannot-fail', 'empty-suite', 'errors-off']);
+    }
     engine.observe(log);
     const result =
-      error && work.kind !== 'find-test-cases'
+      error && testsOf(work).length > 0
         ? failAll(fixture.file, work, error)
         : performOrReuse(work, session, fixture, log);
     const filesRead = session.filesRead({ inAll: isFirst });
-    const found = { ...result, problems: [...(isFirst ? problems : []), ...(result.problems ?? [])], filesRead };
+    // Each test decides for itself whether errors may be off.
+    const ofFixture = problems.filter((each) => (each.code === 'errors-off' ? each === error : isFirst));
+    const comments = session.comments.take();
+    const found = { ...result, problems: [...ofFixture, ...(result.problems ?? [])], filesRead, comments };
     if (log === undefined) return found;
     log.endTest();
     if (filesRead.length > 0) log.declare(engine.kb.rules().filter(({ span }) => span?.source.file !== fixture.file));
     return { ...found, rules: placesOf(log.rules), rulesUsed: log.used };
   }
+}
+
+/** The first of a fixture's problems that keeps the work from being done. */
+export function obstacleTo(work: Work, problems: readonly Problem[]): Problem | undefined {
+  const isAllowed = ({ code }: Problem): boolean =>
+    code === 'errors-off' && work.kind === 'steps' && hasAllow(work.test, code);
+  return problems.find((problem) => isError(problem) && !isAllowed(problem));
 }
 
 function performOrReuse(work: Work, session: Session, fixture: Fixture, log: RuleLog | undefined): TaskResult {
@@ -72,7 +87,9 @@ export function perform(work: Work, session: Session, file: string, log: RuleLog
     case 'steps':
       return runSteps(session, file, work.test);
     case 'find-test-cases':
-      return { tests: [], testCases: findTestCases(session.engine.kb) };
+      return { tests: [], testCases: placedTestCases(session.engine.kb) };
+    case 'load':
+      return { tests: [] };
     case 'test-case':
       return runTestCase(session, file, work.test);
     case 'km-suite': {

@@ -2,8 +2,7 @@ import { secondsSince } from '../common/seconds-since.ts';
 import { isError, type Problem } from '../km/index.ts';
 import { strictly } from './checks/unchecked.ts';
 import type { RunOptions } from './options.ts';
-import type { RunResult, TestResult, Update } from './results.ts';
-import { RuleTally } from './rule-hits.ts';
+import type { RunResult, TestResult } from './results.ts';
 import type { TaskResult } from './task.ts';
 
 /** Gathers what a run finds, and tells the caller's listeners as it goes. */
@@ -11,7 +10,7 @@ export class Ledger {
   private readonly tests: TestResult[] = [];
   private readonly problems = new Map<string, Problem>();
   private readonly dependencies = new Map<string, Set<string>>();
-  private readonly rules = new RuleTally();
+  private readonly comments = { seen: new Map<string, Problem>(), used: new Set<string>() };
   private isRefused = false;
   private reused = 0;
 
@@ -25,6 +24,10 @@ export class Ledger {
     return [...this.problems.values()].some(isError);
   }
 
+  get hasFailed(): boolean {
+    return this.hasErrors || this.tests.some(({ status }) => status === 'failed');
+  }
+
   addTest(test: TestResult): void {
     this.tests.push(test);
     this.options.onTest?.(test);
@@ -32,7 +35,7 @@ export class Ledger {
 
   /** Suites that share a KB all meet its problems, which are reported once. */
   addProblem(problem: Problem): void {
-    const key = JSON.stringify([problem.file, problem.line, problem.column, problem.message]);
+    const key = keyOf(problem);
     if (this.problems.has(key)) return;
     this.problems.set(key, problem);
     this.options.onProblem?.(this.asReported(problem));
@@ -54,11 +57,17 @@ export class Ledger {
   addFindings(suite: string, result: TaskResult): void {
     for (const problem of result.problems ?? []) this.addProblem(problem);
     this.addDependencies(suite, result.filesRead ?? []);
-    this.rules.add(result);
+    for (const comment of result.comments?.seen ?? []) this.comments.seen.set(keyOf(comment), comment);
+    for (const comment of result.comments?.used ?? []) this.comments.used.add(keyOf(comment));
     if (result.isReused) this.reused += result.tests.length;
   }
 
-  close(updates: readonly Update[], planned: number): RunResult {
+  /** For a run that has done every test of its suites. */
+  warnOfUnusedComments(): void {
+    for (const [key, warning] of this.comments.seen) if (!this.comments.used.has(key)) this.addProblem(warning);
+  }
+
+  close(rest: Pick<RunResult, 'updates' | 'roster' | 'coverage'>, planned: number): RunResult {
     const { tests } = this;
     const count = (status: TestResult['status']): number => tests.filter((test) => test.status === status).length;
     const failed = count('failed');
@@ -74,8 +83,7 @@ export class Ledger {
       },
       tests,
       problems,
-      updates,
-      ...(this.options.coverage && { coverage: this.rules.totals() }),
+      ...rest,
       dependencies: Object.fromEntries([...this.dependencies].map(([suite, paths]) => [suite, [...paths]])),
       bailed: tests.length < planned,
       seconds: secondsSince(this.start),
@@ -86,4 +94,8 @@ export class Ledger {
   private asReported(problem: Problem): Problem {
     return this.options.strict ? strictly(problem) : problem;
   }
+}
+
+function keyOf({ file, line, column, message }: Problem): string {
+  return JSON.stringify([file, line, column, message]);
 }

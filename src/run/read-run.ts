@@ -1,9 +1,10 @@
+import { counted } from '../common/counted.ts';
 import type { Problem } from '../km/index.ts';
-import { type Project, readProject } from '../project/index.ts';
+import { type FoundKb, findKb, type Project, Projects } from '../project/index.ts';
 import { findSuites } from './find-suites.ts';
-import { MINIMUM_UNCHECKED } from './min-coverage.ts';
+import { type Minimum, minimumsOf, type ProjectSuites } from './min-coverage.ts';
 import type { RunOptions } from './options.ts';
-import { defaultKbs, readSuite, type Suite } from './read-suite.ts';
+import { readSuite, type Suite } from './read-suite.ts';
 import type { Draft } from './updates/updater.ts';
 
 /** All that a run reads before it loads a KB. */
@@ -11,10 +12,10 @@ export interface RunReading {
   /** When the reading began, by `performance.now`. */
   readonly start: number;
   readonly cwd: string;
-  /** The caller's, and the project's where the caller gave none. */
   readonly options: RunOptions;
   /** Those that can be run. */
   readonly suites: readonly Suite[];
+  readonly minimums: readonly Minimum[];
   /** What keeps the run from being done as asked. */
   readonly refusals: readonly Problem[];
   readonly warnings: readonly Problem[];
@@ -25,44 +26,70 @@ export interface RunReading {
 /** With a draft, that is the only suite. */
 export async function readRun(
   paths: readonly string[],
-  given: RunOptions,
+  options: RunOptions,
   cwd: string,
   draft?: Draft,
 ): Promise<RunReading> {
   const start = performance.now();
-  const project = await readProject(cwd);
-  const { files, problems } = draft ? { files: [draft.path], problems: [] } : findSuites(paths, cwd, project);
-  const defaults = defaultKbs(given.kb ?? [], project, cwd);
-  const refusals = [...project.problems, ...problems, ...defaults.forKmSuite.problems];
-  const warnings = [...defaults.forKmSuite.warnings];
+  const projects = new Projects(cwd);
+  const home = await projects.around(cwd);
+  const { files, problems } = draft ? { files: [draft.path], problems: [] } : findSuites(paths, cwd, home);
+  const refusals = [...home.problems, ...problems];
+  const warnings: Problem[] = [];
+  const groups = new Map<string | undefined, ProjectSuites>();
+  const groupOf = (project: Project): ProjectSuites => {
+    const known = groups.get(project.path);
+    if (known) return known;
+    const group: ProjectSuites = { project, kb: findKb(options.kb ?? [], project, cwd), files: new Set(), suites: [] };
+    groups.set(project.path, group);
+    refusals.push(...(project.path === home.path ? [] : project.problems), ...group.kb.problems);
+    warnings.push(...group.kb.warnings);
+    return group;
+  };
+  const { kb: homeKb } = groupOf(home);
 
-  const suites: Suite[] = [];
+  let suites: Suite[] = [];
   const dependencies = new Map<string, readonly string[]>();
   for (const path of files) {
-    const reading = await readSuite(path, cwd, defaults, draft?.bytes);
+    const project = await projects.ofSuite(path);
+    const group = groupOf(project);
+    const reading = await readSuite(path, cwd, { kb: group.kb, limits: project }, draft?.bytes);
     refusals.push(...reading.problems);
     warnings.push(...(reading.warnings ?? []));
     dependencies.set(path, [...reading.dependencies, ...project.dependencies]);
-    if (reading.suite && project.problems.length === 0) suites.push(reading.suite);
+    group.files.add(path);
+    if (reading.suite === undefined || project.problems.length > 0) continue;
+    suites.push(reading.suite);
+    group.suites.push(reading.suite);
   }
 
-  const asksMinimum = given.minCoverage === undefined && project.minCoverage !== undefined;
-  const owesMinimum = asksMinimum && !draft && given.grep === undefined && holdsAllSuites(files, project, cwd);
-  const isShard = given.shard !== undefined && given.shard.count > 1;
-  const minCoverage = owesMinimum && !isShard ? project.minCoverage : given.minCoverage;
-  if (owesMinimum && isShard) warnings.push(MINIMUM_UNCHECKED);
-  const options = {
-    ...given,
-    timeout: given.timeout ?? project.timeout,
-    maxSteps: given.maxSteps ?? project.maxSteps,
-    minCoverage,
-    coverage: given.coverage === true || minCoverage !== undefined,
-  };
-  return { start, cwd, options, suites, refusals, warnings, dependencies };
+  const unused = options.kb?.length ? unusedKb(homeKb, suites) : undefined;
+  if (unused?.severity === 'error') {
+    refusals.push(unused);
+    suites = [];
+  } else if (unused) warnings.push(unused);
+
+  const { minimums, unchecked } = await minimumsOf(draft ? [] : [...groups.values()], projects, options);
+  warnings.push(...unchecked);
+  return { start, cwd, options, suites, minimums, refusals, warnings, dependencies };
 }
 
-/** The project's minimum is for all its tests together. One spec cannot be expected to reach it. */
-function holdsAllSuites(files: readonly string[], project: Project, cwd: string): boolean {
-  const chosen = new Set(files);
-  return findSuites([], cwd, project).files.every((path) => chosen.has(path));
+/** For `--kb`, if some specs do not load it. They would pass on another KB than the one that was meant. */
+function unusedKb({ files }: FoundKb, suites: readonly Suite[]): Problem | undefined {
+  const others = suites.filter((suite) => {
+    const loaded = new Set([suite.path, ...suite.kb]);
+    return !files.every((path) => loaded.has(path));
+  });
+  const [first] = others;
+  if (first === undefined) return undefined;
+  const rest = others.length === 1 ? '' : ` The same holds for ${counted(others.length - 1, 'other spec')}.`;
+  return {
+    severity: others.length === suites.length ? 'error' : 'warning',
+    code: 'unused-kb',
+    message: `--kb does not apply to this spec, which names its own KB.${rest}`,
+    fix: 'Remove "kb" from the spec, or run it without --kb.',
+    file: first.file,
+    line: ('spec' in first && first.spec.kb?.at(0)?.line) || 1,
+    column: 1,
+  };
 }

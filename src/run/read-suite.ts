@@ -1,10 +1,11 @@
 import { dirname } from 'node:path';
-import { displayPath, readBytes, textOf, unreadable } from '../kb/disk/files.ts';
-import { expandKb, idleExclusion, missingKb, unreachableKb } from '../kb/paths/expand-kb.ts';
+import { displayPath, kbTextOf, readBytes, textOf, unlistable, unreadable } from '../kb/disk/files.ts';
+import { expandKb, idleExclusion, missingKb } from '../kb/paths/expand-kb.ts';
 import { isKmFile } from '../kb/paths/file-names.ts';
 import { type Problem, Source } from '../km/index.ts';
-import { type FoundKb, findKb, type Settings } from '../project/index.ts';
+import type { FoundKb } from '../project/index.ts';
 import { type ParsedSpec, parseKmSuite, parseSpec, type Spec, type SuiteTest } from '../spec/index.ts';
+import type { Limits } from './task.ts';
 
 const MAX_SUITE_MB = 16;
 
@@ -13,6 +14,7 @@ interface SuiteFile {
   readonly file: string;
   /** Absolute paths, in the order to load them. */
   readonly kb: readonly string[];
+  readonly limits: Limits;
 }
 
 export interface SpecSuite extends SuiteFile {
@@ -38,51 +40,42 @@ export interface SuiteReading {
   readonly dependencies: readonly string[];
 }
 
-/** The KB of a suite that names none. */
-export interface DefaultKbs {
-  readonly forKmSuite: FoundKb;
-  readonly forSpec: FoundKb;
-}
-
-/** A KB that is `named` takes the place of the project's. Where the project has none, a spec stands alone. */
-export function defaultKbs(named: readonly string[], project: Settings, cwd: string): DefaultKbs {
-  const kb = findKb(named, project, cwd);
-  return { forKmSuite: kb, forSpec: project.kb ? kb : { files: [], roots: [], problems: [], warnings: [] } };
+/** What a suite takes from its project, or from the command line. */
+export interface Defaults {
+  /** For a suite that names none. */
+  readonly kb: FoundKb;
+  readonly limits: Limits;
 }
 
 /** `draft` stands in for what the file holds. */
-export async function readSuite(
-  path: string,
-  cwd: string,
-  defaults: DefaultKbs,
-  draft?: Buffer,
-): Promise<SuiteReading> {
+export async function readSuite(path: string, cwd: string, defaults: Defaults, draft?: Buffer): Promise<SuiteReading> {
   const file = displayPath(path, cwd);
+  const limits = { timeout: defaults.limits.timeout, maxSteps: defaults.limits.maxSteps };
   let bytes: Buffer;
   let source: Source;
   try {
     bytes = draft ?? readBytes(path, cwd, MAX_SUITE_MB);
-    source = new Source(file, textOf(bytes, path, cwd));
+    source = new Source(file, (isKmFile(path) ? kbTextOf : textOf)(bytes, path, cwd));
   } catch (error) {
     return { problems: [unreadable(error, path, cwd)], dependencies: [] };
   }
   if (isKmFile(path)) {
-    const kb = defaults.forKmSuite.files.filter((each) => each !== path);
-    return withDefaultKb({ path, file, kb, text: source.text, tests: parseKmSuite(source) }, defaults.forKmSuite);
+    const kb = defaults.kb.files.filter((each) => each !== path);
+    return withDefaultKb({ path, file, kb, limits, text: source.text, tests: parseKmSuite(source) }, defaults.kb);
   }
   const { spec, problems, places } = await parseSpec(source);
   if (spec === undefined) return { problems, dependencies: [] };
   if (spec.kb === undefined) {
-    return withDefaultKb({ path, file, kb: defaults.forSpec.files, spec, places, bytes }, defaults.forSpec);
+    return withDefaultKb({ path, file, kb: defaults.kb.files, limits, spec, places, bytes }, defaults.kb);
   }
 
   const entries = spec.kb;
   const patterns = entries.map(({ pattern }) => pattern);
   const { files, roots, missing, idle } = expandKb(patterns, dirname(path));
-  const refused = unreachableKb(files, path, cwd).map((each) => ({ ...each, file, line: entries[0].line, column: 1 }));
+  const refused = unlistable(files, path, cwd).map((each) => ({ ...each, file, line: entries[0].line, column: 1 }));
   if (refused.length > 0) return { problems: refused, dependencies: roots };
   return {
-    suite: missing.length === 0 ? { path, file, kb: files, spec, places, bytes } : undefined,
+    suite: missing.length === 0 ? { path, file, kb: files, limits, spec, places, bytes } : undefined,
     problems: entries
       .filter(({ pattern }) => missing.includes(pattern))
       .map(({ pattern, line }) => ({ ...missingKb(pattern, dirname(path)), file, line, column: 1 })),

@@ -9,12 +9,14 @@ import {
   texts,
 } from '../compare/index.ts';
 import { withGraph } from '../explain/graph/sketch.ts';
-import { isLimit, type Outcome, type Problem, type Term } from '../km/index.ts';
+import { isLimit, type Problem, type Term } from '../km/index.ts';
 import { expectedOf, formsOf, type Recording, type Step, type StepTest, type Values } from '../spec/index.ts';
+import type { AllowKeys } from './checks/allowances.ts';
 import { type Blame, type Finding, reported } from './checks/blame.ts';
 import { checkCount, checkError, checkExcluded, checkOutput, checkValues, unrecordedAnswer } from './checks/checks.ts';
-import { doubtOf } from './checks/doubts.ts';
-import { type EasyPass, isBlank } from './checks/misspellings.ts';
+import { doubtOf, type StepOutcome } from './checks/doubts.ts';
+import { isBlank, slipInAction } from './checks/idle-forms.ts';
+import type { Unchecked } from './checks/unchecked.ts';
 import { errorFailure, stepResult } from './checks/verdict.ts';
 import { withLabels } from './label-reasons.ts';
 import type { StepResult } from './results.ts';
@@ -22,18 +24,18 @@ import type { Session } from './sessions/session.ts';
 import type { Mend } from './task.ts';
 import type { Recorder } from './updates/recorder.ts';
 
-type Evaluated = Pick<Outcome, 'values' | 'error' | 'output'>;
-
 /** What came of one run of a test's steps. */
 export interface StepRun {
   readonly steps: readonly StepResult[];
   readonly mends: readonly Mend[];
-  /** Of steps that passed, but may have checked nothing. */
-  readonly warnings: readonly Problem[];
-  readonly easyPasses: readonly EasyPass[];
+  /** The positions of the queries that passed with what a question about nothing gets. */
+  readonly blanks: ReadonlySet<number>;
+  /** The positions of the steps that may use any name: they expect a certain error, or have a finding that is allowed. */
+  readonly exempt: ReadonlySet<number>;
 }
 
 export interface StepRunOptions {
+  readonly allowed: AllowKeys;
   /** With one, the test goes on after a failure, and wrong answers become mends. */
   readonly recorder?: Recorder;
   readonly blame?: Blame;
@@ -43,11 +45,13 @@ export interface StepRunOptions {
 
 /** Runs the steps of a YAML test once, from the state that the session is in. */
 export function runStepsOnce(session: Session, file: string, test: StepTest, options: StepRunOptions): StepRun {
-  const runner = new StepRunner(session, file, options);
+  const runner = new StepRunner(session, file, test, options);
   session.startClock(options.seconds ?? test.timeout);
   for (const step of test.steps) {
     const result = runner.run(step);
     runner.steps.push(result);
+    // A step that only checks nothing has done its work, and the next can build on it.
+    if (result.failure?.kind === 'unchecked') continue;
     if (result.failure && (options.recorder === undefined || isLimit(result.failure.error))) break;
   }
   return runner;
@@ -56,8 +60,10 @@ export function runStepsOnce(session: Session, file: string, test: StepTest, opt
 class StepRunner implements StepRun {
   readonly steps: StepResult[] = [];
   readonly mends: Mend[] = [];
-  readonly warnings: Problem[] = [];
-  readonly easyPasses: EasyPass[] = [];
+  readonly blanks = new Set<number>();
+  readonly exempt = new Set<number>();
+  private readonly allowed: AllowKeys;
+  private areErrorsOff: boolean;
   private readonly labels: Labels;
   private readonly recorder: Recorder | undefined;
   private readonly blame: Blame | undefined;
@@ -65,8 +71,12 @@ class StepRunner implements StepRun {
   constructor(
     private readonly session: Session,
     private readonly file: string,
-    { recorder, blame }: StepRunOptions,
+    private readonly test: StepTest,
+    { allowed, recorder, blame }: StepRunOptions,
   ) {
+    this.allowed = allowed;
+    this.areErrorsOff = session.engine.kb.errorsSwitchedOff() !== undefined;
+    if (this.areErrorsOff) allowed.useAll('errors-off');
     this.labels = session.newLabels();
     this.recorder = recorder;
     this.blame = blame;
@@ -82,7 +92,8 @@ class StepRunner implements StepRun {
       answer = outcome.values;
       finding = this.check(step, outcome);
       if (!finding) {
-        this.doubtPass(step, outcome);
+        const doubt = this.hiddenErrorsOff() ?? this.doubtPass(step, outcome);
+        if (doubt) return stepResult(step.line, query, errorFailure(doubt));
         return Object.assign(stepResult(step.line, query, undefined), this.answers(step, outcome));
       }
     } catch (error) {
@@ -107,21 +118,22 @@ class StepRunner implements StepRun {
     return stepResult(step.line, query, shown);
   }
 
-  private evaluate(step: Step): Evaluated {
+  private evaluate(step: Step): StepOutcome {
     const { forms, problems } = formsOf(step.forms, this.file);
     if (problems.length > 0 && step.error === true) throw unreadableQuery(problems[0]);
-    let last: Evaluated = { values: [], error: problems[0], output: '' };
+    let last: StepOutcome = { values: [], error: problems[0], output: '' };
     for (const { term, span } of forms) {
       if (last.error) break;
       this.blame?.nextForm();
       const { values, error, output } = this.session.evaluate(this.labels.substitute(term), { span });
-      last = { values, error, output: last.output + output };
+      const idleAction = last.idleAction ?? (step.kind === 'do' ? slipInAction(term, values) : undefined);
+      last = { values, error, output: last.output + output, idleAction };
     }
     return last;
   }
 
   /** Gives the first failure that no mend covers. */
-  private check(step: Step, { values, error, output }: Evaluated): Finding | undefined {
+  private check(step: Step, { values, error, output }: StepOutcome): Finding | undefined {
     const context = this.session.comparisonContext(this.labels, step.tolerance);
     const wrongError = checkError(step.error, error, values, context);
     if (wrongError) return wrongError;
@@ -139,21 +151,28 @@ class StepRunner implements StepRun {
     return first ?? wrongOutput;
   }
 
-  /** For a step that has passed, notes how it may have done so without checking what was meant. */
-  private doubtPass(step: Step, outcome: Evaluated): void {
-    const { session, file } = this;
-    if (session.settings.wantsOnlyStatus) return;
+  /** For a step that has passed: an error, if it did so without checking what was meant. */
+  private doubtPass(step: Step, outcome: StepOutcome): Unchecked | undefined {
+    const { session, file, test } = this;
+    const { hasKb, hasSetup } = session;
     const index = this.steps.length;
     const context = session.comparisonContext(this.labels, step.tolerance);
-    const doubt = doubtOf(step, outcome, { file, hasKb: session.hasKb, context });
-    if (doubt) {
-      this.warnings.push(doubt);
-      return;
-    }
     const isMended = this.mends.at(-1)?.step === index;
-    const asksAnswer = step.kind === 'query' && step.output === undefined && typeof step.error !== 'string';
-    if (asksAnswer && !isMended && isBlank(outcome.values)) this.easyPasses.push({ step: index, part: 'query' });
-    if (step.excludes) this.easyPasses.push({ step: index, part: 'excludes' });
+    const doubt = doubtOf(step, outcome, { file, test, hasKb, hasSetup, isMended, context });
+    if (doubt || typeof step.error === 'string') this.exempt.add(index);
+    if (step.kind === 'query' && step.output === undefined && isBlank(outcome.values)) this.blanks.add(index);
+    return doubt && this.allowed.filter(doubt, index);
+  }
+
+  /** A test may switch errors off in so many words, but not through a file that it loads or a function that it calls. */
+  private hiddenErrorsOff(): Unchecked | undefined {
+    const { engine, comments } = this.session;
+    const wereOff = this.areErrorsOff;
+    this.areErrorsOff = engine.kb.errorsSwitchedOff() !== undefined;
+    if (wereOff || !this.areErrorsOff) return undefined;
+    const problem = comments.errorsOff(engine.kb);
+    const hidden = problem && this.allowed.filter(problem, this.steps.length);
+    return this.test.steps.some(({ forms }) => /\*ON-ERROR\*/i.test(forms.text)) ? undefined : hidden;
   }
 
   private checkAnswer(
@@ -189,7 +208,7 @@ class StepRunner implements StepRun {
 
   private answers(
     { kind, expect, ordered }: Step,
-    { values, error }: Evaluated,
+    { values, error }: StepOutcome,
   ): Pick<StepResult, 'expected' | 'actual'> {
     if (!this.session.settings.recordAnswers || kind === 'do' || error) return {};
     try {

@@ -3,12 +3,12 @@ import { type KbView, List, list, type Problem, printTerm, QUOTE, startsWith, sy
 import type { TestHead } from '../spec/index.ts';
 import { Blame, explained } from './checks/blame.ts';
 import { checkTruth } from './checks/check-truth.ts';
+import { unchecked } from './checks/unchecked.ts';
 import { errorFailure, stepResult, testResult } from './checks/verdict.ts';
-import { hiddenErrorsOffWarnings, warning } from './checks/warnings.ts';
 import type { StepResult } from './results.ts';
 import type { Session } from './sessions/session.ts';
-import type { TaskResult } from './task.ts';
-import { truthFailure } from './truth-failure.ts';
+import type { TaskResult, TestCase } from './task.ts';
+import { truthFailure, vacuousTruth } from './truth-failure.ts';
 
 // The Component Library's convention: (Move has (test-case ('(FORM FORM …)))).
 
@@ -20,15 +20,21 @@ export function findTestCases(kb: KbView): string[] {
   return frames.map(({ name }) => name).sort();
 }
 
+export function placedTestCases(kb: KbView): TestCase[] {
+  return findTestCases(kb).map((name) => {
+    const [value] = kb.storedValues(sym(name), SLOT);
+    return { name, file: value instanceof List ? value.span?.source.file : undefined };
+  });
+}
+
 /** The result is placed in the KB file that holds the forms, if there is one, and otherwise in the spec. */
 export function runTestCase(session: Session, spec: string, test: TestHead): TaskResult {
   const start = performance.now();
   const [value] = session.engine.kb.storedValues(sym(test.name), SLOT);
   const span = value instanceof List ? value.span : undefined;
   const { file, line } = span?.source.locate(span.offset) ?? { file: spec, line: test.line };
-  const result = (steps: readonly StepResult[], seconds: number, problems: readonly Problem[] = []): TaskResult => ({
-    tests: [{ ...testResult(file, { ...test, line }, steps, seconds), spec }],
-    problems,
+  const result = (steps: readonly StepResult[], seconds: number, error?: Problem): TaskResult => ({
+    tests: [{ ...testResult(file, { ...test, line }, steps, seconds, error), spec }],
   });
   const forms = formsIn(value);
   if (forms === undefined) {
@@ -39,7 +45,8 @@ export function runTestCase(session: Session, spec: string, test: TestHead): Tas
 
   if (forms.length === 0) {
     const message = `The test-case of ${test.name} has no forms.`;
-    return result([], 0, [warning('cannot-fail', { file, line }, { message, fix: 'Add one, or remove it.' })]);
+    const error = unchecked('cannot-fail', { file, line }, { message, fix: 'Add one, or remove it.' });
+    return result([], 0, session.comments.filter(error, span?.source));
   }
 
   const run = (blame?: Blame, seconds?: number): { steps: StepResult[] } => {
@@ -53,14 +60,20 @@ export function runTestCase(session: Session, spec: string, test: TestHead): Tas
       const outcome = session.evaluate(form, { span: place });
       const finding = checkTruth(form, outcome, session.engine.kb, { mayBeNil: false, sides: blame?.sides });
       const formLine = place?.source.locate(place.offset).line ?? line;
-      steps.push(stepResult(formLine, printTerm(form), finding && truthFailure(session, form, finding, blame)));
+      const failure = finding
+        ? truthFailure(session, form, finding, blame)
+        : vacuousTruth(session, form, outcome, place);
+      steps.push(stepResult(formLine, printTerm(form), failure));
       if (finding) break;
     }
     return { steps };
   };
+  const wereErrorsOff = session.engine.kb.errorsSwitchedOff() !== undefined;
   const first = run();
   const seconds = secondsSince(start);
-  const errorsOff = hiddenErrorsOffWarnings(session.engine.kb, () => printTerm(value));
+  // It may switch errors off in so many words, but not through a file that it loads or a function that it calls.
+  const hidden = wereErrorsOff ? undefined : session.comments.errorsOff(session.engine.kb);
+  const errorsOff = hidden && !/\*ON-ERROR\*/i.test(printTerm(value)) ? hidden : undefined;
   return result(explained(session, test, first, run).steps, seconds, errorsOff);
 }
 

@@ -12,10 +12,11 @@ export function encodePieces(bytes: Uint8Array, pieces: readonly Piece[]): Buffe
   const start = encodeText({ text: '', encoding, bom }).length;
   const isUtf16 = encoding.startsWith('utf-16');
   const byteAt = isUtf16 ? (offset: number) => start + 2 * offset : byteOffsets(text, bytes, start);
+  // `encodeText` would turn to UTF-8 for what Latin-1 lacks, and leave the file in two encodings.
+  const encode = (added: string): Uint8Array =>
+    encoding === 'latin1' ? Buffer.from(added, 'latin1') : encodeText({ text: added, encoding, bom: false });
   const parts = pieces.map((piece) =>
-    typeof piece === 'string'
-      ? encodeText({ text: piece, encoding, bom: false })
-      : bytes.subarray(byteAt(piece.start), byteAt(piece.end)),
+    typeof piece === 'string' ? encode(piece) : bytes.subarray(byteAt(piece.start), byteAt(piece.end)),
   );
   const result = Buffer.concat([bytes.subarray(0, byteAt(0)), ...parts, bytes.subarray(byteAt(text.length))]);
   return decodeText(result).text === joinPieces(text, pieces) ? result : undefined;

@@ -1,11 +1,14 @@
 import { nearestName } from '../km/index.ts';
-import { SpecError, type YamlEntry, type YamlNode, type YamlScalar } from './yaml-node.ts';
+import { isNull, SpecError, type YamlEntry, type YamlNode, type YamlScalar } from './yaml-node.ts';
 
 /** How users of YAML, Lisp and shells write the truth values. schema/spec.schema.json lists the same. */
 const YES = /^(true|yes|on|y|t|1)$/i;
 const NO = /^(false|no|off|n|f|0|nil|null|none|~|)$/i;
 /** Those of them that no one would look for in a message. */
 const NEVER_QUOTED_FROM_MESSAGE = /^(true|false|yes|no|on|off|null|~)$/i;
+
+const DECIMAL = /^\+?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const OTHER_BASE = /^0(x[\da-fA-F]+|o[0-7]+)$/;
 
 /** The keys of one YAML map. Each method gives undefined for an absent key, and throws `SpecError` for a bad value. */
 export class Fields<Key extends string> {
@@ -66,12 +69,21 @@ export class Fields<Key extends string> {
   }
 
   text(key: Key): string | undefined {
-    const node = this.scalar(key, 'text');
+    const node = this.unlessBlank(key, 'text');
     return node && textOf(node);
   }
 
+  /** For a key at which `null` means no. To YAML, a blank is the same. */
+  private unlessBlank(key: Key, wanted: string): YamlScalar | undefined {
+    return this.isBlank(key) ? undefined : this.scalar(key, wanted);
+  }
+
+  isNull(key: Key): boolean {
+    return isNull(this.get(key));
+  }
+
   boolean(key: Key): boolean | undefined {
-    const node = this.scalar(key, 'true or false');
+    const node = this.unlessBlank(key, 'true or false');
     if (node === undefined) return undefined;
     const value = booleanOf(node);
     if (value === undefined) throw this.error(key, `"${key}" must be true or false.`, `Write ${key}: true.`);
@@ -80,7 +92,7 @@ export class Fields<Key extends string> {
 
   /** `true` or a reason. A no is as good as absent. */
   flag(key: Key): true | string | undefined {
-    const node = this.scalar(key, 'true or text');
+    const node = this.unlessBlank(key, 'true or text');
     if (node === undefined) return undefined;
     const truth = booleanOf(node);
     if (truth === false) return undefined;
@@ -89,7 +101,7 @@ export class Fields<Key extends string> {
 
   /** As `flag`, where the text is a part of a message, as `NIL`, `0` or a quoted `"no"` may be. */
   flagOrExcerpt(key: Key): true | string | undefined {
-    const node = this.scalar(key, 'true or text');
+    const node = this.unlessBlank(key, 'true or text');
     if (node === undefined) return undefined;
     const text = textOf(node).trim();
     const truthWords = node.style === 'plain' ? NEVER_QUOTED_FROM_MESSAGE : /^(true|false)$/i;
@@ -98,9 +110,10 @@ export class Fields<Key extends string> {
   }
 
   number(key: Key, wanted: string, isValid: (value: number) => boolean): number | undefined {
-    const text = this.scalar(key, wanted)?.value.trim();
-    if (text === undefined) return undefined;
-    const value = /^\+?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : Number.NaN;
+    const node = this.scalar(key, wanted);
+    if (node === undefined) return undefined;
+    const text = node.value.trim();
+    const value = DECIMAL.test(text) || (node.style === 'plain' && OTHER_BASE.test(text)) ? Number(text) : Number.NaN;
     if (Number.isFinite(value) && isValid(value)) return value;
     throw this.error(key, `"${key}" must be ${wanted}, not ${text}.`, `Write it like this: ${key}: 2`);
   }

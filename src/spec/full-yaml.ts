@@ -1,5 +1,5 @@
 import { isAlias, isMap, isScalar, type ParsedNode, parseDocument, type Scalar, type YAMLError } from 'yaml';
-import { MAX_PARTS, SpecError, type YamlEntry, type YamlNode, type YamlScalar } from './yaml-node.ts';
+import { MAX_PARTS, SpecError, type YamlEntry, type YamlMap, type YamlNode, type YamlScalar } from './yaml-node.ts';
 
 /** How much text aliases may repeat, in all. */
 const MAX_ALIASED = 16_000_000;
@@ -59,7 +59,7 @@ class Converter {
     if (isMap(parsed)) {
       const entries = parsed.items.map(({ key, value }) => this.entry(key, value, start, depth + 1));
       const end = parsed.flow ? valueEnd : entries[entries.length - 1].end;
-      return { kind: 'map', start, end, entries, ...(parsed.flow && { isFlow: true }) };
+      return merged({ kind: 'map', start, end, entries, ...(parsed.flow && { isFlow: true }) });
     }
     const items = parsed.items.map((item) => this.convert(item, item.range[0], depth + 1));
     const end = parsed.flow ? valueEnd : endOf(parsed.items[items.length - 1], items[items.length - 1]);
@@ -83,6 +83,25 @@ class Converter {
     const message = `Aliases repeat more than ${MAX_ALIASED / 1e6} MB of text.`;
     throw new SpecError(start, message, 'Use fewer aliases, or move what they share to setup.');
   }
+}
+
+/** Puts the keys of the maps under `<<` in its place. The map's own keys win, and then the earlier map's. */
+function merged(map: YamlMap): YamlMap {
+  const isMerge = ({ key }: YamlEntry): boolean => key.style === 'plain' && key.value === '<<';
+  if (!map.entries.some(isMerge)) return map;
+  const entries = map.entries.filter((entry) => !isMerge(entry));
+  const taken = new Set(entries.map(({ key }) => key.value));
+  for (const { key, value } of map.entries.filter(isMerge)) {
+    for (const source of value.kind === 'list' ? value.items : [value]) {
+      if (source.kind !== 'map') {
+        throw new SpecError(key.start, '"<<" takes keys from a map.', 'Give it the alias of one, as in <<: *base.');
+      }
+      const added = source.entries.filter((entry) => !taken.has(entry.key.value));
+      for (const entry of added) taken.add(entry.key.value);
+      entries.push(...added.map((entry) => ({ ...entry, value: { ...entry.value, isShared: true } })));
+    }
+  }
+  return { ...map, entries, isShared: true };
 }
 
 function endOf(parsed: ParsedNode | null, node: YamlNode): number {

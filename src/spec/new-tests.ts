@@ -7,7 +7,10 @@ import type { Spec } from './suite.ts';
 import { escapedYamlValue, yamlValue } from './yaml-value.ts';
 
 /** Its keys are written in the order that they have here. */
-export type NewStep = Readonly<Partial<Record<'do' | 'query' | 'expect' | 'output' | 'error', string>>>;
+export interface NewStep
+  extends Readonly<Partial<Record<'do' | 'query' | 'expect' | 'output' | 'error' | 'allow', string>>> {
+  readonly tolerance?: number;
+}
 
 export interface NewTest {
   readonly name?: string;
@@ -45,7 +48,10 @@ export async function onlyAddsTests(old: Spec, text: string, count: number): Pro
 /** One item of `tests`, with its dash after `margin` spaces. */
 export function testLines({ name, steps }: NewTest, margin: number, write: ValueWriter): string[] {
   const entries = (step: NewStep | { name?: string }, column: number): string[] =>
-    Object.entries(step).flatMap(([key, text]) => (text ? `${key}: ${write(text, column + 4)}` : []));
+    Object.entries(step).flatMap(([key, value]: [string, string | number | undefined]) => {
+      if (typeof value === 'number') return `${key}: ${value}`;
+      return value ? `${key}: ${write(value, column + 4)}` : [];
+    });
   const head = entries({ name }, margin);
   if (steps.length === 1) return item([...head, ...entries(steps[0], margin)], margin);
   return [

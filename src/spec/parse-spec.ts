@@ -2,7 +2,7 @@ import { squeeze } from '../common/squeeze.ts';
 import { type Problem, Source } from '../km/index.ts';
 import { booleanOf, Fields, textOf } from './fields.ts';
 import { withoutLoneReturns } from './lines.ts';
-import { parseForms, parseStep, parseTolerance, type StepContext } from './parse-step.ts';
+import { parseAllow, parseForms, parseStep, parseTolerance, type StepContext } from './parse-step.ts';
 import { blamePasting, pathOf, readYaml } from './read-yaml.ts';
 import {
   SPEC_KEYS,
@@ -67,7 +67,8 @@ class SpecParser {
     const setup = fields.has('setup') && !fields.isBlank('setup') ? parseForms(fields, 'setup', context) : undefined;
     const testCases = this.testCases(fields);
     if (testCases && root.kind === 'map') this.places.set(testCases, root);
-    const nodes = fields.isBlank('tests') ? [] : fields.list('tests', STEP_EXAMPLE);
+    const nodes =
+      fields.isBlank('tests') || (testCases && fields.isNull('tests')) ? [] : fields.list('tests', STEP_EXAMPLE);
     if (nodes === undefined && testCases === undefined) {
       throw fields.error('tests', 'This spec has no tests.', 'Add a "tests" list, or test-cases: true.');
     }
@@ -79,20 +80,21 @@ class SpecParser {
         this.report(error);
       }
     }
-    return { kb, setup, testCases, tests };
+    return { kb, setup, tolerance: context.tolerance, testCases, tests };
   }
 
   private test(node: YamlNode, context: StepContext, { isShared }: { isShared: boolean }): StepTest {
     const fields = new Fields(node, TEST_KEYS, 'a test', STEP_EXAMPLE);
     const stepNodes = fields.list('steps', STEP_EXAMPLE);
-    const stray = stepNodes && STEP_KEYS.find((key) => fields.has(key));
+    const stray = stepNodes && STEP_KEYS.find((key) => key !== 'allow' && fields.has(key));
     if (stray) throw fields.error(stray, `A test with "steps" cannot have "${stray}" too.`, 'Move it into a step.');
     if (stepNodes?.length === 0) throw fields.error('steps', 'This test has no steps.', `Add one: - ${STEP_EXAMPLE}`);
     const isListShared = isShared || node.isShared || fields.get('steps')?.isShared;
     const fieldsOfSteps = stepNodes?.map((step) => new Fields(step, STEP_KEYS, 'a step', STEP_EXAMPLE)) ?? [fields];
     const steps: Step[] = [];
     for (const stepFields of fieldsOfSteps) {
-      const step = parseStep(stepFields, context);
+      const allow = stepNodes && parseAllow(stepFields, this.source);
+      const step = { ...parseStep(stepFields, context), ...(allow && { allow }) };
       const place = stepFields.node;
       if (place.kind === 'map' && !place.isShared && !isListShared) this.places.set(step, place);
       steps.push(step);
@@ -104,6 +106,7 @@ class SpecParser {
       skip: fields.flag('skip'),
       todo: fields.flag('todo'),
       timeout: fields.number('timeout', 'a number of seconds above 0', (seconds) => seconds > 0),
+      allow: parseAllow(fields, this.source),
       steps,
     };
     if (node.kind === 'map' && !node.isShared && !isShared) this.places.set(test, node);
@@ -114,7 +117,7 @@ class SpecParser {
     const node = fields.get('test-cases');
     if (node === undefined) return undefined;
     const line = this.lineAt(fields.offsetOf('test-cases'));
-    const isOn = node.kind === 'scalar' && node.style !== 'empty' ? booleanOf(node) : undefined;
+    const isOn = node.kind === 'scalar' ? booleanOf(node) : undefined;
     if (isOn !== undefined) return isOn ? { line, todo: [] } : undefined;
     const options = new Fields(
       node,
@@ -122,7 +125,7 @@ class SpecParser {
       'test-cases',
       'test-cases: true, or test-cases: { todo: [Move] }',
     );
-    const names = options.isBlank('todo') ? [] : (options.scalars('todo', 'the name of a frame') ?? []);
+    const names = options.isNull('todo') ? [] : (options.scalars('todo', 'the name of a frame') ?? []);
     return { line, todo: names.map((name) => ({ name: textOf(name), line: this.lineAt(name.start) })) };
   }
 

@@ -1,8 +1,18 @@
-import type { Problem, Source } from '../km/index.ts';
+import { nearestName, type Problem, type Source } from '../km/index.ts';
 import type { Fields } from './fields.ts';
 import { expectedOf, formsOf } from './km-text.ts';
 import { scalarToKm } from './scalar-to-km.ts';
-import { ANSWER_KEYS, type AnswerKey, type KmText, type Step, type StepKey, type Values } from './suite.ts';
+import {
+  ALLOWED_CODES,
+  type Allow,
+  ANSWER_KEYS,
+  type AnswerKey,
+  type KmText,
+  type Step,
+  type StepKey,
+  type Values,
+} from './suite.ts';
+import { SpecError } from './yaml-node.ts';
 
 const RECORDED_KEYS: readonly AnswerKey[] = ['expect', 'output'];
 const CHECK_KEYS: readonly StepKey[] = [...RECORDED_KEYS, 'includes', 'excludes', 'count'];
@@ -37,11 +47,21 @@ export function parseStep(fields: StepFields, context: StepContext): Step {
     excludes: parseValues(fields, 'excludes', context),
     count: fields.number('count', 'a whole number', Number.isInteger),
     ordered: fields.boolean('ordered'),
-    output: fields.isBlank('output') ? undefined : fields.text('output'),
+    output: fields.text('output'),
     tolerance: parseTolerance(fields) ?? context.tolerance,
     error,
     unrecorded,
   };
+}
+
+export function parseAllow(fields: Pick<Fields<'allow'>, 'scalars'>, source: Source): Allow[] | undefined {
+  return fields.scalars('allow', 'the code of a finding')?.map(({ value, start }) => {
+    const code = ALLOWED_CODES.find((each) => each === value.trim());
+    if (code) return { code, line: source.locate(start).line };
+    const nearest = nearestName(value, ALLOWED_CODES);
+    const message = `"${value}" is no code that a test can allow${nearest ? `: did you mean "${nearest}"?` : '.'}`;
+    throw new SpecError(start, message, `Give one of ${ALLOWED_CODES.join(', ')}, or a list of them in brackets.`);
+  });
 }
 
 export function parseTolerance(fields: Pick<Fields<'tolerance'>, 'number'>): number | undefined {

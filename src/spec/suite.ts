@@ -14,6 +14,17 @@ export type Values = KmText | KmText[];
 
 export type AnswerKey = 'expect' | 'output';
 
+/** The findings that `allow` can name. */
+export const ALLOWED_CODES = ['all-skipped', 'cannot-fail', 'errors-off', 'stale-todo', 'unchecked-error'] as const;
+
+export type AllowedCode = (typeof ALLOWED_CODES)[number];
+
+/** One code under `allow`. */
+export interface Allow {
+  readonly code: AllowedCode;
+  readonly line: number;
+}
+
 export interface Step {
   readonly line: number;
   /** A `query` is one form, whose answer is checked. A `do` is any number. */
@@ -28,6 +39,7 @@ export interface Step {
   readonly tolerance?: number;
   /** True for any error, or what its message must contain. */
   readonly error?: true | string;
+  readonly allow?: readonly Allow[];
   /** The answers that are yet to be filled in. */
   readonly unrecorded: readonly AnswerKey[];
 }
@@ -39,6 +51,8 @@ export interface TestHead {
   readonly todo?: true | string;
   /** In seconds. */
   readonly timeout?: number;
+  /** For each of its steps. */
+  readonly allow?: readonly Allow[];
 }
 
 /** A test of a YAML spec. */
@@ -55,6 +69,8 @@ export interface Spec {
   /** As typed, each with its line. Absent if the spec takes the project's KB. */
   readonly kb?: readonly { readonly pattern: string; readonly line: number }[];
   readonly setup?: KmText;
+  /** For the steps that give none. Those in `tests` have it already. */
+  readonly tolerance?: number;
   readonly testCases?: TestCases;
   readonly tests: readonly StepTest[];
 }
@@ -66,7 +82,7 @@ export const TEST_CASES_KEYS = ['todo'] as const;
 
 /** These check the answer, so they go with `query`, and not with `do` or `error`. */
 export const ANSWER_KEYS = ['expect', 'includes', 'excludes', 'count', 'ordered'] as const;
-export const STEP_KEYS = ['query', 'do', ...ANSWER_KEYS, 'output', 'tolerance', 'error'] as const;
+export const STEP_KEYS = ['query', 'do', ...ANSWER_KEYS, 'output', 'tolerance', 'error', 'allow'] as const;
 
 /** A test of one step holds that step's keys itself. */
 export const TEST_KEYS = ['name', 'steps', 'skip', 'todo', 'timeout', ...STEP_KEYS] as const;

@@ -44,6 +44,12 @@ export function entryOf({ entries }: YamlMap, key: string): YamlEntry | undefine
   return entries.find((entry) => entry.key.value === key);
 }
 
+/** True for what YAML takes for no value: nothing at all, `null` or `~`. */
+export function isNull(node: YamlNode | undefined): boolean {
+  if (node?.kind !== 'scalar') return false;
+  return node.style === 'empty' || (node.style === 'plain' && /^(null|Null|NULL|~)$/.test(node.value));
+}
+
 /** The value is written elsewhere, under an anchor. */
 export function isAliased({ key, value }: YamlEntry): boolean {
   return value.start < key.start;

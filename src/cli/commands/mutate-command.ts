@@ -21,7 +21,9 @@ export const mutateCommand = defineCommand({
     parser
       .positional('paths', pathsPositional)
       .options({
-        kb: listOption('Load this ahead of each .km suite, in place of the kb of km-test.yaml; repeatable'),
+        kb: listOption(
+          'The KB of the specs and .km suites that name none, in place of the kb of km-test.yaml; repeatable',
+        ),
         only: listOption('Edit only this file, folder or glob of the KB; repeatable'),
         base: valueOption('Edit only the forms that were edited since this git revision', String),
         save: valueOption('Add tests that kill the survivors to this spec', String),

@@ -24,8 +24,8 @@ export interface Reporting {
   readonly minCoverage?: number;
 }
 
-function wantsCoverage({ coverage }: RunOptions, { lcov, minCoverage }: Reporting): boolean {
-  return coverage === true || lcov !== undefined || minCoverage !== undefined;
+function wantsCoverage({ coverage }: RunOptions, { lcov }: Reporting): boolean {
+  return coverage === true || lcov !== undefined;
 }
 
 export async function runAndReport(
@@ -50,6 +50,7 @@ export async function runAndReport(
     ...options,
     coverage: wantsCoverage(options, reporting),
     minCoverage: reporting.minCoverage,
+    needsRules: lcov !== undefined,
     recordAnswers: outputs.some(({ name }) => name === 'json'),
     gathersGraphs: outputs.some(({ name }) => name === 'html'),
     onStart({ tests }) {

@@ -47,9 +47,10 @@ function chooseWitnesses(changes: readonly Change[]): WitnessTest[] {
   const tests = new Map<Change, WitnessTest>();
   for (const group of byEveryCause(changes)) {
     for (const { change } of foldChanges(group.changes).slice(0, TESTS_OF_AN_EDIT)) {
-      const { steps, query, after, error, causes } = change;
+      const { steps, query, before, after, error, causes } = change;
       const name = causes.length === 0 ? query : `${causes[0].subject}, as seen in ${query}`;
-      tests.set(change, { name, steps, query, answer: error ? { error: error.code } : { expect: after } });
+      const answer = error ? { error: error.code } : { expect: after };
+      tests.set(change, { name, steps, query, answer, unlike: before });
     }
   }
   return [...tests.values()];

@@ -1,9 +1,8 @@
-import { dirname, extname, resolve } from 'node:path';
+import { extname, resolve } from 'node:path';
 import type { Problem } from '../../km/index.ts';
-import { realPath } from '../disk/file-access.ts';
-import { checkReach, filesUnder, stat, unreadable } from '../disk/files.ts';
+import { filesUnder, stat, unlistable } from '../disk/files.ts';
 import { type Expansion, expandPaths, type Wanted } from './expand-paths.ts';
-import { hasKbName, hasSourceName, isKmFile, isLispFile } from './file-names.ts';
+import { hasKbName, isKmFile, isLispFile } from './file-names.ts';
 import { isExclusion, KbList } from './kb-list.ts';
 
 const ENDINGS_SHOWN = 3;
@@ -45,16 +44,8 @@ export function idleExclusion(pattern: string): Problem {
   return { severity: 'warning', code: 'file', message: `${pattern} leaves out no file of the KB.`, fix };
 }
 
-/** An error for each file of a spec's KB that the spec may not name. Links are checked when they are read. */
 export function unreachableKb(files: readonly string[], spec: string, cwd: string): Problem[] {
-  return files.flatMap((path) => {
-    try {
-      if (!hasSourceName(path)) checkReach(path, cwd, { from: spec, folder: dirname(realPath(spec)) });
-      return [];
-    } catch (error) {
-      return unreadable(error, path, cwd);
-    }
-  });
+  return unlistable(files, spec, cwd);
 }
 
 /** For a pattern that gave no file. `base` is what it is relative to. */

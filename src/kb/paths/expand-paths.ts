@@ -1,6 +1,6 @@
-import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import picomatch from 'picomatch';
+import { realPath } from '../disk/file-access.ts';
 import { displayPath, filesUnder, stat } from '../disk/files.ts';
 
 export interface Expansion {
@@ -68,7 +68,7 @@ export function withEitherEnding(name: string): string[] {
 function withoutRepeats(files: readonly string[]): string[] {
   const byIdentity = new Map<string, string>();
   for (const file of files) {
-    const identity = stat(file) ? realpathSync.native(file) : file;
+    const identity = realPath(file);
     if (!byIdentity.has(identity)) byIdentity.set(identity, file);
   }
   return [...byIdentity.values()];

@@ -1,6 +1,6 @@
-import { type Changes, isError, type Reads, textIn } from '../../km/index.ts';
+import { type Changes, type Reads, textIn } from '../../km/index.ts';
 import { failAll } from '../../run/checks/verdict.ts';
-import { perform } from '../../run/executor.ts';
+import { obstacleTo, perform } from '../../run/executor.ts';
 import { Session } from '../../run/sessions/session.ts';
 import { type Fixture, type Settings, type Task, type TaskResult, testsOf, type Work } from '../../run/task.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
@@ -35,7 +35,7 @@ export class Jury {
     this.session = new Session([], settings, { staysWarm: true, workspace });
     this.jurors = tasks.map(({ suite, work }) => this.swearIn(settings.fixtures[suite], work));
     const longest = this.jurors.reduce((most, { steps }) => Math.max(most, steps), 0);
-    this.session.maxSteps ??= Math.max(RUNAWAY.steps, RUNAWAY.times * longest);
+    this.session.defaultMaxSteps = Math.max(RUNAWAY.steps, RUNAWAY.times * longest);
   }
 
   get mayReadFiles(): boolean {
@@ -75,7 +75,7 @@ export class Jury {
   }
 
   private run({ fixture, work }: Juror): TaskResult {
-    const error = this.session.prepare(fixture).find(isError);
+    const error = obstacleTo(work, this.session.prepare(fixture));
     return error ? failAll(fixture.file, work, error) : perform(work, this.session, fixture.file, undefined);
   }
 

@@ -21,7 +21,7 @@ export function coverageTable(rules: readonly RuleHits[]): string {
 
 function row(name: string, rules: readonly RuleHits[], uncovered: string): string[] {
   const totals = coverageTotals(rules);
-  return [name, String(totals.covered), String(totals.rules), coveragePercent(totals).toFixed(1), uncovered];
+  return [name, String(totals.covered), String(totals.rules), coveragePercent(totals)?.toFixed(1) ?? '-', uncovered];
 }
 
 /** `3, 8-10`: the lines on which an uncovered rule starts. */

@@ -12,7 +12,7 @@ import { markdownCode, markdownText, type SummarySection } from './markdown.ts';
 import { type GitHubReport, problemSections } from './publish.ts';
 
 /** With an `audit` of the same KB, failures are traced to its edits, and the tests get a tick only if it has one too. */
-export function githubRun(report: RunReport, audit?: AuditReport): GitHubReport {
+export function githubRun(report: RunReport, audit?: AuditReport, { mayTick = true } = {}): GitHubReport {
   const { problems } = report;
   const failures = foldedFailures(report);
   const causes = sharedCauses(failures, audit);
@@ -24,7 +24,7 @@ export function githubRun(report: RunReport, audit?: AuditReport): GitHubReport 
       ...failures.map(failureAnnotation),
     ],
     summary: [
-      { markdown: `## ${title(report, audit)}\n\n${runTally(report)}` },
+      { markdown: `## ${title(report, audit, { mayTick })}\n\n${runTally(report)}` },
       ...runNotes(report).map((lines) => ({ markdown: '', lines })),
       ...problemSections(problems),
       ...causes.flatMap(causeSections),
@@ -33,9 +33,9 @@ export function githubRun(report: RunReport, audit?: AuditReport): GitHubReport 
   };
 }
 
-function title({ exitCode }: RunReport, audit: AuditReport | undefined): string {
+function title({ exitCode }: RunReport, audit: AuditReport | undefined, { mayTick }: { mayTick: boolean }): string {
   if (exitCode !== 0) return '❌ km-test';
-  return audit === undefined || auditMood(audit) === 'clean' ? '✅ km-test' : 'km-test';
+  return mayTick && (audit === undefined || auditMood(audit) === 'clean') ? '✅ km-test' : 'km-test';
 }
 
 function causeAnnotation(cause: SharedCause): Annotation {

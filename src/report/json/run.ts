@@ -1,5 +1,7 @@
 import type { Problem } from '../../km/index.ts';
+import { isUnchecked } from '../../run/checks/unchecked.ts';
 import type { StepFailure, StepResult, TestResult } from '../../run/results.ts';
+import { failuresOf } from '../failures.ts';
 import type { RunReport } from '../output.ts';
 import { messageWithFix, placeText } from '../wording.ts';
 import { problemJson } from './writer.ts';
@@ -8,10 +10,19 @@ export function jsonRun({ summary, tests, problems, updates, coverageSummary }: 
   return {
     summary,
     tests: tests.map(testJson),
-    problems: problems.map(problemJson),
+    problems: [...problems, ...uncheckedIn(tests, problems)].map(problemJson),
     updates: updates.length === 0 ? undefined : updates.map((update) => ({ ...update, diff: undefined })),
     coverage: coverageSummary && { rules: coverageSummary.rules, covered: coverageSummary.covered },
   };
+}
+
+/** What failed for checking nothing is listed among the problems too, where a program can find it by its code. */
+function uncheckedIn(tests: readonly TestResult[], problems: readonly Problem[]): Problem[] {
+  const keyOf = (problem: Problem): string => `${problem.code} ${placeText(problem)}`;
+  const listed = new Set(problems.map(keyOf));
+  const errors = tests.flatMap((test) => (test.status === 'failed' ? failuresOf(test) : [])).map(({ error }) => error);
+  const byKey = new Map(errors.filter(isUnchecked).map((error) => [keyOf(error), error]));
+  return [...byKey].flatMap(([key, error]) => (listed.has(key) ? [] : error));
 }
 
 function testJson({ file, line, name, status, reason, todoPassed, error, steps }: TestResult): object {

@@ -1,4 +1,5 @@
 import { isError } from '../../km/index.ts';
+import { isUnchecked } from '../../run/checks/unchecked.ts';
 import type { TestResult } from '../../run/results.ts';
 import { prettyFailure } from '../failure-text.ts';
 import { failuresOf, todoPassedNote } from '../failures.ts';
@@ -6,11 +7,12 @@ import type { RunReport } from '../output.ts';
 import { plain } from '../terminal.ts';
 import { type JunitCase, problemCase } from './writer.ts';
 
-export function junitRun({ problems, tests }: RunReport): JunitCase[] {
-  return [
-    ...problems.filter(isError).map(problemCase),
-    ...tests.map((test) => ({ ...test, outcome: outcomeOf(test) })),
-  ];
+export function junitRun({ problems, tests, roster = [] }: RunReport): JunitCase[] {
+  const ran = tests.map((test): JunitCase => ({ ...test, outcome: outcomeOf(test) })).values();
+  const inPlace = roster.map(
+    ({ file, name, isChosen }) => (isChosen ? ran.next().value : undefined) ?? { file, name, isElsewhere: true },
+  );
+  return [...inPlace, ...ran, ...problems.filter(isError).map(problemCase)];
 }
 
 function outcomeOf(test: TestResult): JunitCase['outcome'] {
@@ -23,7 +25,7 @@ function outcomeOf(test: TestResult): JunitCase['outcome'] {
   const failures = failuresOf(test);
   const [{ kind, message, error }] = failures;
   return {
-    element: kind === 'error' || kind === 'needs-lisp' ? 'error' : 'failure',
+    element: (kind === 'error' && !isUnchecked(error)) || kind === 'needs-lisp' ? 'error' : 'failure',
     type: error?.code ?? kind,
     message,
     lines: failures.flatMap((failure) => prettyFailure(failure, plain)),

@@ -10,6 +10,8 @@ export interface JunitCase {
   readonly line?: number;
   readonly name: string;
   readonly seconds?: number;
+  /** It is another shard's. It is not written, but no other case takes its name. */
+  readonly isElsewhere?: boolean;
   readonly outcome?: {
     /** `failure`: a wrong answer. `error`: it could not run. `system-out`: it passed, with a remark. */
     readonly element: 'failure' | 'error' | 'skipped' | 'system-out';
@@ -29,19 +31,24 @@ const NOTHING_RAN: JunitCase = {
 };
 
 export function junitXml(given: readonly JunitCase[]): string {
-  const cases = given.length === 0 ? [NOTHING_RAN] : given;
+  const cases = given.some(isHere) ? given : [NOTHING_RAN];
   const uniqueClass = nameKeeper();
   const suites = [...groupBy(cases, ({ file }) => file)].flatMap(([file, members]) => {
     const classname = uniqueClass(classOf(file));
     const uniqueName = nameKeeper();
-    return [
-      `  <testsuite${attributes({ name: file, ...totals(members) })}>`,
-      ...members.map((member) => testcase(member, classname, uniqueName(member.name))),
-      '  </testsuite>',
-    ];
+    const lines = members.flatMap((member) => {
+      const name = uniqueName(member.name);
+      return isHere(member) ? testcase(member, classname, name) : [];
+    });
+    if (lines.length === 0) return [];
+    return [`  <testsuite${attributes({ name: file, ...totals(members) })}>`, ...lines, '  </testsuite>'];
   });
   const root = `<testsuites${attributes({ name: 'km-test', ...totals(cases) })}>`;
   return ['<?xml version="1.0" encoding="UTF-8"?>', root, ...suites, '</testsuites>', ''].join('\n');
+}
+
+function isHere({ isElsewhere }: JunitCase): boolean {
+  return !isElsewhere;
 }
 
 export function problemCase(problem: Problem): JunitCase {
@@ -89,7 +96,7 @@ function testcase({ file, line, seconds = 0, outcome }: JunitCase, classname: st
 function totals(cases: readonly JunitCase[]): Attributes {
   const count = (element: string): number => cases.filter(({ outcome }) => outcome?.element === element).length;
   return {
-    tests: cases.length,
+    tests: cases.filter(isHere).length,
     failures: count('failure'),
     errors: count('error'),
     skipped: count('skipped'),

@@ -1,16 +1,12 @@
 import { type Comparison, isDescription, isNothing, stemOf } from '../../compare/index.ts';
 import { brief, isReservedWord, type KbView, List, NameIndex, printTerm, Sym, sym, type Term } from '../../km/index.ts';
 import { differInDigits, spellingHint } from './speller.ts';
+import type { Slip } from './unchecked.ts';
 
 // An `excludes` passes when nothing matches it, so a slip in it makes a test that can never fail.
 
 /** What a list starts with if it can be a value: a structure's keyword, a quote, a class description. */
 const VALUE_HEAD = /^(:\w+|quote|function|the-class)$/i;
-
-export interface Slip {
-  readonly message: string;
-  readonly fix: string;
-}
 
 /** For an `excludes` that has passed: why the first of its values that cannot match what was meant cannot. */
 export function slipInExcludes(comparison: Comparison): Slip | undefined {

@@ -16,6 +16,8 @@ import {
 /** Many a name is one letter away from `log` or `last`. */
 const BUILT_IN = BUILT_IN_SLOTS.members.filter(({ name }) => name.length > 6);
 
+const DECLARING_SLOT = /^(instance-of|superclasses)$/;
+
 type Kind = 'class' | 'slot' | 'instance';
 
 /** A name in a test, and what it is used as. */
@@ -24,6 +26,8 @@ export interface Mention {
   readonly name: Sym;
   /** For a slot that is given values here. */
   readonly isWritten?: boolean;
+  /** For a frame that is given its classes here. */
+  readonly isDeclared?: boolean;
 }
 
 /** Finds misspelt names. The KB must be in the same state at each call. */
@@ -42,38 +46,18 @@ export class Speller {
   /** Says so if one is a name that the KB lacks, and that is close to one that it has. */
   hint(mentions: readonly Mention[]): string | undefined {
     for (const mention of mentions) {
-      const { kind, name } = mention;
-      if (!this.isStranger(mention) || this.namesInRules().has(name)) continue;
-      const nearest = this.indexOf(kind).nearest(name.name);
-      if (nearest !== undefined && !differInDigits(name.name, nearest)) return spellingHint(kind, name.name, nearest);
+      const nearest = this.nearest(mention);
+      if (nearest !== undefined) return spellingHint(mention.kind, mention.name.name, nearest);
     }
     return undefined;
   }
 
-  /** The classes, slots and instances that the forms name, by where they stand. */
-  mentionsInForms(forms: readonly ReadForm[]): Mention[] {
-    const mentions: Mention[] = [];
-    const add = (kind: Kind, name: Term): void => {
-      const isName = kind === 'instance' ? kindByLook(name) === kind : name instanceof Sym && /^[a-z]/i.test(name.name);
-      if (isName && name instanceof Sym) mentions.push({ kind, name });
-    };
-    for (const form of forms) {
-      walkForm(
-        form,
-        { isSlot: (name) => this.kb.isUsedAsSlot(name) },
-        {
-          problem: () => {},
-          className: ({ term }) => add('class', term),
-          slotName: ({ term }) => add('slot', term),
-          frameName: ({ term }) => add('instance', term),
-          writtenSlot({ slot }) {
-            const last = mentions.at(-1);
-            if (last?.name === slot.term) mentions[mentions.length - 1] = { ...last, isWritten: true };
-          },
-        },
-      );
-    }
-    return mentions;
+  /** The KB's name that is close to this one, if it lacks this one. */
+  nearest(mention: Mention): string | undefined {
+    const { kind, name } = mention;
+    if (!this.isStranger(mention) || this.namesInRules().has(name)) return undefined;
+    const nearest = this.indexOf(kind).nearest(name.name);
+    return nearest === undefined || differInDigits(name.name, nearest) ? undefined : nearest;
   }
 
   private isOfKind(kind: Kind, name: Sym): boolean {
@@ -103,6 +87,34 @@ export class Speller {
   }
 }
 
+/** The classes, slots and instances that the forms name, by where they stand. */
+export function mentionsInForms(forms: readonly ReadForm[], kb: KbView): Mention[] {
+  const mentions: Mention[] = [];
+  const declared = new Set<Term>();
+  const add = (kind: Kind, name: Term): void => {
+    const isName = kind === 'instance' ? kindByLook(name) === kind : name instanceof Sym && /^[a-z]/i.test(name.name);
+    if (isName && name instanceof Sym) mentions.push({ kind, name });
+  };
+  for (const form of forms) {
+    walkForm(
+      form,
+      { isSlot: (name) => kb.isUsedAsSlot(name) },
+      {
+        problem: () => {},
+        className: ({ term }) => add('class', term),
+        slotName: ({ term }) => add('slot', term),
+        frameName: ({ term }) => add(kindByLook(term) === 'class' ? 'class' : 'instance', term),
+        writtenSlot({ owner, slot }) {
+          const last = mentions.at(-1);
+          if (last?.name === slot.term) mentions[mentions.length - 1] = { ...last, isWritten: true };
+          if (DECLARING_SLOT.test(slot.name)) declared.add(owner[0].term);
+        },
+      },
+    );
+  }
+  return mentions.map((mention) => (declared.has(mention.name) ? { ...mention, isDeclared: true } : mention));
+}
+
 export function spellingHint(kind: Kind | 'value', name: string, nearest: string): string {
   return `The KB has no ${kind} ${name}. Did you mean ${nearest}?`;
 }
@@ -110,6 +122,14 @@ export function spellingHint(kind: Kind | 'value', name: string, nearest: string
 /** `*Gate2` is no slip for `*Gate1`. */
 export function differInDigits(a: string, b: string): boolean {
   return a.replace(/\d/g, '') === b.replace(/\d/g, '');
+}
+
+/** Sure enough to fail a test. Short words that differ in one letter, as `Cat` and `Car` do, are too common for that. */
+export function isLikelySlip(name: string, nearest: string): boolean {
+  const [typed, known] = [name, nearest].map((each) => each.replace(/^\*/, '').toLowerCase());
+  const changed = typed.split('').filter((letter, index) => letter !== known[index]).length;
+  const isOtherWord = typed.length < 5 && typed.length === known.length && changed === 1;
+  return !isOtherWord && !differInDigits(name, nearest);
 }
 
 /** Every name in the terms, taken for what KM's conventions make of it. A label names its class. */

@@ -2,18 +2,27 @@ import type { Problem } from '../../km/index.ts';
 import type { TestHead } from '../../spec/index.ts';
 import type { StepFailure, StepResult, TestResult } from '../results.ts';
 import { type TaskResult, testsOf, type Work } from '../task.ts';
+import { isUnchecked } from './unchecked.ts';
 
 export function errorFailure(error: Problem): StepFailure {
-  return { kind: error.code === 'needs-lisp' ? 'needs-lisp' : 'error', message: error.message, error };
+  const kind = error.code === 'needs-lisp' ? 'needs-lisp' : 'error';
+  return { kind: isUnchecked(error) ? 'unchecked' : kind, message: error.message, error };
 }
 
 export function stepResult(line: number, query: string, failure: StepFailure | undefined): StepResult {
   return failure ? { line, query, status: 'failed', failure } : { line, query, status: 'passed' };
 }
 
-export function testResult(file: string, test: TestHead, steps: readonly StepResult[], seconds: number): TestResult {
+/** `error` is a fault of the whole test. */
+export function testResult(
+  file: string,
+  test: TestHead,
+  steps: readonly StepResult[],
+  seconds: number,
+  error?: Problem,
+): TestResult {
   const { name, line, skip, todo } = test;
-  const passed = steps.every(({ status }) => status === 'passed');
+  const passed = error === undefined && steps.every(({ status }) => status === 'passed');
   const mark = skip ?? todo;
   return {
     file,
@@ -23,6 +32,7 @@ export function testResult(file: string, test: TestHead, steps: readonly StepRes
     ...(typeof mark === 'string' && { reason: mark }),
     ...(todo && !skip && passed && { todoPassed: true }),
     steps,
+    ...(error && { error }),
     seconds,
   };
 }

@@ -1,7 +1,8 @@
-import { anonymousNames } from '../../compare/names.ts';
+import { namesIn } from '../../compare/names.ts';
 import { type Reads, readForms, type Source, type Sym } from '../../km/index.ts';
 import type { StepTest } from '../../spec/suite.ts';
 import type { KbUpdate } from '../../workspace/workspace.ts';
+import { allowsIn } from '../checks/allowances.ts';
 import type { TestResult } from '../results.ts';
 import { type Fixture, type TaskResult, type Work, withoutTerms } from '../task.ts';
 
@@ -50,15 +51,17 @@ export class KeptResults {
     const { tests, problems = [], mends = [] } = result;
     const passed =
       tests.length > 0 && tests.every(({ steps, error }) => !error && !steps.some(({ failure }) => failure));
-    if (passed && problems.length + mends.length === 0) {
+    // Whether an `allow` is needed may turn on more than the reads show.
+    const hasAllows = work.kind === 'steps' && allowsIn(work.test).length > 0;
+    if (passed && !hasAllows && problems.length + mends.length === 0) {
       this.kept.set(this.keyOf(fixture, work), { result, reads, idleRuns: 0 });
     }
   }
 
   /** A test of a YAML spec is the same test wherever in the file it stands. */
-  private keyOf({ file, setup }: Fixture, work: Work): string {
+  private keyOf({ file, setup, limits, lacksKb }: Fixture, work: Work): string {
     const subject = work.kind === 'steps' ? this.textOf(work.test) : JSON.stringify(withoutTerms(work));
-    return `${file}\n${setup?.text}\n${subject}`;
+    return `${file}\n${limits.timeout} ${limits.maxSteps} ${lacksKb}\n${setup?.text}\n${subject}`;
   }
 
   private textOf(test: StepTest): string {
@@ -74,10 +77,11 @@ function placed(result: TestResult, test: StepTest): TestResult {
 }
 
 function holdSameNames(a: readonly Source[], b: readonly Source[]): boolean {
-  const [inA, inB] = [a, b].map((sources) => new Set(sources.flatMap((source) => [...anonymousNamesIn(source)])));
+  const labelsIn = (source: Source): Sym[] => [...namesInSource(source)].filter(({ isAnonymous }) => isAnonymous);
+  const [inA, inB] = [a, b].map((sources) => new Set(sources.flatMap(labelsIn)));
   return inA.size === inB.size && [...inA].every((name) => inB.has(name));
 }
 
-export function anonymousNamesIn(source: Source): Set<Sym> {
-  return anonymousNames([...readForms(source, () => {})].map(({ term }) => term));
+export function namesInSource(source: Source): Set<Sym> {
+  return namesIn([...readForms(source, () => {})].map(({ term }) => term));
 }

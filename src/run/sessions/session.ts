@@ -17,10 +17,12 @@ import {
 } from '../../km/index.ts';
 import { formsOf } from '../../spec/index.ts';
 import { Workspace } from '../../workspace/workspace.ts';
+import { AllowComments } from '../checks/allowances.ts';
 import { type Mention, Speller } from '../checks/speller.ts';
-import { errorsOffWarnings } from '../checks/unchecked.ts';
+import { DEFAULT_TIMEOUT } from '../options.ts';
+import { runSetup, setupMisspellings } from '../run-setup.ts';
 import type { Fixture, Settings } from '../task.ts';
-import { anonymousNamesIn, KeptResults } from './kept-results.ts';
+import { KeptResults, namesInSource } from './kept-results.ts';
 
 /** A short timeout for tests must not fail a large file on a busy machine. */
 const MIN_LOAD_SECONDS = 5;
@@ -52,10 +54,20 @@ interface SessionOptions {
 /** A workspace that any number of suites use in turn. Any method may throw `StackOverflow`. */
 export class Session {
   readonly engine: Engine;
+  /** For one file, or for a setup. */
+  readonly loadSeconds: number;
   /** Present in a session that stays warm. */
   readonly kept: KeptResults | undefined;
-  /** For one test. */
-  maxSteps: number | undefined;
+  /** For one test, where neither the run nor its project sets a limit. */
+  defaultMaxSteps: number | undefined;
+  readonly comments = new AllowComments();
+  readonly describer: Pick<Engine, 'describes'> = {
+    describes: (description, value) => {
+      const verdict = this.engine.describes(description, value);
+      if (verdict.error) refuseOverflow(verdict.error);
+      return verdict;
+    },
+  };
   /** Present if failures are to be drawn. */
   readonly sketch: Sketch | undefined;
   private readonly workspace: Workspace;
@@ -73,7 +85,7 @@ export class Session {
     { staysWarm = false, workspace }: SessionOptions = {},
   ) {
     const files = new DiskFiles(settings.cwd);
-    this.maxSteps = settings.maxSteps;
+    this.loadSeconds = loadSecondsOf(settings);
     this.workspace = workspace ?? new Workspace(files, kb, { seconds: this.loadSeconds, followsEdits: staysWarm });
     this.engine = this.workspace.engine;
     this.sketch = settings.gathersGraphs ? new Sketch(this.engine.kb) : undefined;
@@ -108,16 +120,44 @@ export class Session {
     const forms = fixture.setup ? formsOf(fixture.setup, fixture.file).forms : [];
     this.literals = anonymousNames(forms.map(({ term }) => term));
     if (forms.length > 0 && !this.loaded.problems.some(isError)) {
+      const misspelt = setupMisspellings(this, forms, fixture);
+      this.reset();
       this.engine.setBudget({ seconds: this.loadSeconds });
-      const setUp = (): Problem[] => forms.flatMap(({ term, span }) => this.evaluate(term, { span }).error ?? []);
+      const setUp = (): Problem[] => runSetup(this, forms, misspelt);
+      this.comments.expect([forms[0].span.source], ['cannot-fail', 'errors-off']);
       const { result: errors, reads } = this.kept ? this.engine.track(setUp) : { result: setUp(), reads: undefined };
       this.ready = this.stage([...this.loaded.problems, ...errors], reads ? [reads] : []);
     }
+    this.comments.expect(this.kbSources, ['errors-off']);
+    const errorsOff = this.comments.errorsOff(this.engine.kb);
+    if (errorsOff) this.ready = { ...this.ready, problems: [...this.ready.problems, errorsOff] };
     return this.ready.problems;
   }
 
+  /** Those that the setup loads among them. */
+  get kbSources(): readonly Source[] {
+    const { sources } = this.workspace;
+    const { lookups } = this.ready;
+    return lookups.length === 0 ? sources : [...sources, ...lookups.flatMap(({ source }) => source ?? [])];
+  }
+
   get hasKb(): boolean {
-    return this.workspace.sources.length > 0;
+    return this.kbSources.length > 0;
+  }
+
+  get hasSetup(): boolean {
+    return this.fixture?.setup !== undefined;
+  }
+
+  /** The spec does not say that it needs no KB, and none has been loaded in any way. */
+  get lacksKb(): boolean {
+    return this.fixture?.lacksKb === true && !this.hasKb && this.workspace.lookups.length === 0;
+  }
+
+  /** True also for a name that has no frame, such as one in a quoted form. */
+  isInKbText(name: Sym): boolean {
+    this.sideReads++;
+    return this.kbSources.some((source) => mentions(source, name));
   }
 
   /** Takes back all that happened since `prepare`. */
@@ -129,15 +169,17 @@ export class Session {
 
   /** Does work from the prepared state. `reads` is all that its result depends on, or undefined if there is more. */
   track<Result>(work: () => Result): { result: Result; reads: readonly Reads[] | undefined } {
-    const before = this.sideReads;
+    const before = this.sideReads + this.comments.uses;
     const { result, reads } = this.engine.track(work);
     const hasReadFiles = this.ready.lookups.length + this.workspace.lookups.length > 0;
-    return { result, reads: hasReadFiles || this.sideReads > before ? undefined : [...this.ready.reads, reads] };
+    const hasReadMore = this.sideReads + this.comments.uses > before;
+    return { result, reads: hasReadFiles || hasReadMore ? undefined : [...this.ready.reads, reads] };
   }
 
-  startClock(seconds = this.settings.timeout): void {
+  startClock(seconds = this.settings.timeout ?? this.fixture?.limits.timeout ?? DEFAULT_TIMEOUT): void {
+    const maxSteps = this.settings.maxSteps ?? this.fixture?.limits.maxSteps ?? this.defaultMaxSteps;
     this.clock = { seconds, deadline: performance.now() + 1000 * seconds };
-    this.engine.setBudget({ seconds, maxSteps: this.maxSteps });
+    this.engine.setBudget({ seconds, maxSteps });
   }
 
   /** What is left of the time since `startClock`. It may be below zero. */
@@ -159,15 +201,10 @@ export class Session {
 
   /** For comparing answers within the test's time. */
   comparisonContext(labels: Labels, tolerance: number | undefined): Context {
-    const describes: Engine['describes'] = (description, value) => {
-      const verdict = this.engine.describes(description, value);
-      if (verdict.error) refuseOverflow(verdict.error);
-      return verdict;
-    };
     const checkClock = (): void => {
       if (this.secondsLeft < 0) throw new CompareError('timeout', `Timed out after ${this.clock.seconds} s.`);
     };
-    return { engine: { describes }, labels, tolerance, checkClock };
+    return { engine: this.describer, labels, tolerance, checkClock };
   }
 
   evaluate(form: Term, options?: EvaluateOptions): Outcome {
@@ -180,8 +217,8 @@ export class Session {
   /** The labels that a test starts with. */
   newLabels(): Labels {
     const isInFiles = (name: Sym): boolean => {
-      const late = [...this.ready.lookups, ...this.workspace.lookups].flatMap(({ source }) => source ?? []);
-      return [this.workspace.sources, late].some((sources) => sources.some((source) => mentions(source, name)));
+      const late = this.workspace.lookups.flatMap(({ source }) => source ?? []);
+      return [this.kbSources, late].some((sources) => sources.some((source) => mentions(source, name)));
     };
     const labels = new Labels(this.engine.kb, isInFiles);
     labels.addLiterals(this.literals);
@@ -201,10 +238,6 @@ export class Session {
     return this.ready.speller;
   }
 
-  private get loadSeconds(): number {
-    return Math.max(this.settings.timeout, MIN_LOAD_SECONDS);
-  }
-
   private stageOfKb(): Stage {
     const { problems } = this.workspace;
     problems.forEach(refuseOverflow);
@@ -220,10 +253,16 @@ export class Session {
       checkpoint: engine.checkpoint(),
       lookups,
       reads,
-      problems: [...problems, ...errorsOffWarnings(engine.kb)],
+      problems,
       speller: new Speller(engine.kb),
     };
   }
+}
+
+export function loadSecondsOf({ timeout, fixtures }: Settings): number {
+  const longest = (most: number, { limits }: Fixture): number =>
+    Math.max(most, timeout ?? limits.timeout ?? DEFAULT_TIMEOUT);
+  return fixtures.reduce(longest, MIN_LOAD_SECONDS);
 }
 
 function refuseOverflow(problem: Problem): void {
@@ -231,5 +270,5 @@ function refuseOverflow(problem: Problem): void {
 }
 
 function mentions(source: Source, name: Sym): boolean {
-  return source.text.includes(name.name) && anonymousNamesIn(source).has(name);
+  return source.text.includes(name.name) && namesInSource(source).has(name);
 }

@@ -1,7 +1,7 @@
 import { secondsSince } from '../../common/seconds-since.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import type { Fixture, Settings } from '../task.ts';
-import { Session } from './session.ts';
+import { loadSecondsOf, Session } from './session.ts';
 
 /** A warm session that so many runs in a row did not use is let go. Its spec may only have been broken for a while. */
 const MAX_IDLE_RUNS = 10;
@@ -30,9 +30,11 @@ export class Sessions {
 
   startRun(settings: Settings): void {
     const limits = JSON.stringify({ ...settings, fixtures: undefined });
+    const seconds = settings.fixtures.length > 0 ? loadSecondsOf(settings) : undefined;
     this.run++;
-    for (const [key, { run }] of this.held) {
-      if (limits !== this.limits || this.run - run > MAX_IDLE_RUNS) this.held.delete(key);
+    for (const [key, { session, run }] of this.held) {
+      const hasOtherLimits = limits !== this.limits || (seconds ?? session.loadSeconds) !== session.loadSeconds;
+      if (hasOtherLimits || this.run - run > MAX_IDLE_RUNS) this.held.delete(key);
     }
     this.limits = limits;
   }

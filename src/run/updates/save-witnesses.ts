@@ -1,13 +1,15 @@
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
+import { toleranceBetween } from '../../compare/index.ts';
 import { readBytes, stat } from '../../kb/disk/files.ts';
 import { storeFile } from '../../kb/disk/replace-file.ts';
 import { isYamlFile } from '../../kb/paths/file-names.ts';
 import { decodeText, isError, printTerm, readForms, Source } from '../../km/index.ts';
-import { PROJECT_FILE } from '../../project/index.ts';
+import { isProjectFile } from '../../project/index.ts';
 import { type NewStep, onlyAddsTests, parseSpec, type Spec, type StepTest, withTests } from '../../spec/index.ts';
 import type { RunOptions } from '../options.ts';
 import type { TestResult } from '../results.ts';
 import { runDraft } from '../run-specs.ts';
+import { withAllowances } from './with-allowances.ts';
 
 /** A scenario, and what the KB answers there now. */
 export interface WitnessTest {
@@ -16,6 +18,8 @@ export interface WitnessTest {
   readonly query: string;
   /** As a spec would expect it, or the code of an error in the query or in one of the steps. */
   readonly answer: { readonly expect: string } | { readonly error: string };
+  /** Another version's answer, on which the test must fail. */
+  readonly unlike?: string;
 }
 
 /** A spec as it was read, or as it would start. */
@@ -49,7 +53,7 @@ interface Trial {
 
 /** `head` is the lines that a new spec has above its tests. Throws a sentence if the file is not fit to add tests to. */
 export async function openSpec(path: string, head: readonly string[]): Promise<SpecFile> {
-  if (!isYamlFile(path) || basename(path) === PROJECT_FILE) {
+  if (!isYamlFile(path) || isProjectFile(path)) {
     throw new Error(`${path} is not a spec. Give a name such as specs/car.spec.yaml.`);
   }
   const exists = stat(path) !== undefined;
@@ -84,11 +88,16 @@ export async function withWitnesses(
   witnesses: readonly WitnessTest[],
   options: RunOptions,
 ): Promise<Saved & { readonly bytes: Uint8Array; readonly tests: readonly TestResult[] }> {
-  let tests = newTo(file.spec, witnesses.map(testOf));
+  let tests = newTo(
+    file.spec,
+    witnesses.map((witness) => testOf(witness, file.spec)),
+  );
   if (tests.length === 0 && !file.exists)
     return { added: 0, known: 0, refused: [], failing: 0, bytes: file.bytes, tests: [] };
   let trial = await tryTests(file, tests, options);
-  const ended = tests.map((test, index) => endedAtError(test, trial.results[index]));
+  const ended = tests.map((test, index) =>
+    endedAtError(withAllowances(test, trial.results[index]), trial.results[index]),
+  );
   if (ended.some((test, index) => test !== tests[index])) {
     tests = newTo(file.spec, ended);
     trial = await tryTests(file, tests, options);
@@ -109,18 +118,24 @@ export async function withWitnesses(
   };
 }
 
-function testOf({ name, steps, query, answer }: WitnessTest): Test {
-  return { name, steps: [...steps.map((form) => ({ do: form })), { query, ...answer }] };
+function testOf({ name, steps, query, answer, unlike }: WitnessTest, spec: Spec): Test {
+  const tolerance = unlike && 'expect' in answer ? toleranceBetween(answer.expect, unlike, spec.tolerance) : undefined;
+  return { name, steps: [...steps.map((form) => ({ do: form })), { query, ...answer, tolerance }] };
 }
 
 /** The tests whose forms neither the spec nor an earlier one has, each under a name of its own. */
 function newTo(spec: Spec, tests: readonly Test[]): Test[] {
   const scenarios = new Set(
-    spec.tests.filter(pinsAnswer).map(({ steps }) => scenarioKey(steps.map(({ forms }) => forms.text))),
+    spec.tests.filter(pinsAnswer).flatMap(({ steps }) => {
+      const key = scenarioKey(steps.map(({ forms }) => forms.text));
+      return [key, `${key}${steps.at(-1)?.tolerance ?? ''}`];
+    }),
   );
   const lastCopy = new Map(spec.tests.map(({ name }) => [name, 1]));
   return tests.flatMap((test) => {
-    const key = scenarioKey(test.steps.map((step) => step.do ?? step.query ?? ''));
+    // A test that needs its own tolerance is not among those that have another.
+    const forms = scenarioKey(test.steps.map((step) => step.do ?? step.query ?? ''));
+    const key = `${forms}${test.steps.at(-1)?.tolerance ?? ''}`;
     if (scenarios.has(key)) return [];
     scenarios.add(key);
     let name = test.name;
@@ -163,7 +178,7 @@ async function tryTests(file: SpecFile, tests: readonly Test[], options: RunOpti
 /** If the error that is expected of the query came from a step, the test ends at that step. */
 function endedAtError(test: Test, { steps }: TestResult): Test {
   const error = test.steps.at(-1)?.error;
-  const at = steps.findIndex(({ failure }) => failure !== undefined);
+  const at = steps.findIndex(({ failure }) => failure !== undefined && failure.kind !== 'unchecked');
   if (error === undefined || at < 0 || steps[at].failure?.error?.code !== error) return test;
   return { ...test, steps: [...test.steps.slice(0, at), { ...test.steps[at], error }] };
 }

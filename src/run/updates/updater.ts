@@ -2,6 +2,7 @@ import { reasonFor } from '../../kb/disk/files.ts';
 import { replaceFile } from '../../kb/disk/replace-file.ts';
 import type { Problem } from '../../km/index.ts';
 import { canRewrite, type Rewrite, reviseSpec, type StepTest } from '../../spec/index.ts';
+import { hasAllow } from '../checks/allowances.ts';
 import { stepResult } from '../checks/verdict.ts';
 import type { UpdateChoice } from '../options.ts';
 import type { SpecSuite } from '../read-suite.ts';
@@ -48,10 +49,7 @@ export class Updater {
       } else if (await this.accepts(update)) accepted.push({ ...proposal, place });
     }
     const applied = accepted.length > 0 && (await this.write(suite, accepted)) ? accepted : [];
-    for (const { update, cause } of applied) {
-      this.written.push(update);
-      if ('doubt' in cause && cause.doubt) this.warn(update, `NIL was recorded for ${update.query}.`, cause.doubt);
-    }
+    for (const { update } of applied) this.written.push(update);
     const settled = new Set(applied.map(({ cause }) => cause));
     return done.flatMap(([, { tests, mends = [] }]) => {
       const left = mends.filter((mend) => !settled.has(mend));
@@ -86,7 +84,8 @@ export class Updater {
 }
 
 function proposalsFor(suite: SpecSuite, work: Work, { tests, mends = [] }: TaskResult): Proposal[] {
-  const passedTodo = tests.find(({ todoPassed }) => todoPassed);
+  const keepsMark = work.kind === 'steps' && hasAllow(work.test, 'stale-todo');
+  const passedTodo = keepsMark ? undefined : tests.find(({ todoPassed }) => todoPassed);
   const { spec, places, file } = suite;
   if (work.kind === 'steps') {
     if (!passedTodo) return mends.map((mend) => proposeAnswer(suite, work.test, mend));

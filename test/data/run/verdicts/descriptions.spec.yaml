@@ -14,8 +14,8 @@ tests:
   - { query: (a Car), excludes: (a Car with (wheels ((a Wheel with (maker ((*Nobody maker))))))) } # fails: has no value
   - { query: (a Wheel with (size (2))), expect: (a Wheel with (size ((1 + 1) (at-most 1 Thing)))) }
   - { query: (a Wheel with (size (2)) (width (2))), expect: (a Wheel with (size ((the width of Self)))) }
-  - { query: (a Wheel with (size (2))), expect: (a Wheel with (size ((the width of Self)))) } # warns: has no value here
-  - { query: (the wheels of (a Car)), includes: (a Wheel with (side ((the sied of Self)))) } # warns: has no value here
+  - { query: (a Wheel with (size (2))), expect: (a Wheel with (size ((the width of Self)))) } # fails: has no value here
+  - { query: (the wheels of (a Car)), includes: (a Wheel with (side ((the sied of Self)))) } # fails: has no value here
   - { query: (the wheels of (a Car)), includes: (a Wheel with (side ((the side of Self)))) }
   - { query: (a Wheel with (size (2))), expect: (a Wheel with (size ((?x == (1 + 1))))) }
   - { query: (a Wheel), expect: (a Wheel with (side NIL)) } # fails: checks nothing

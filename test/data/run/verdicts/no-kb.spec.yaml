@@ -1,0 +1,5 @@
+# With no KB a test is about KM itself, and may use any name, or none.
+tests:
+  - { query: (allof (the all-instances of Car) must NIL), expect: t }
+  - { query: (the parts of (a Spring)), expect: NIL }
+  - { query: (try-do (a Opening)), expect: NIL }
