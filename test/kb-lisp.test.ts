@@ -40,6 +40,22 @@ t.test('what the original would refuse, or answer otherwise, is an error at its 
   }
 });
 
+t.test('a KB may hold the name of a gensym, but no answer or output may show it', async (t) => {
+  const engine = createEngine();
+  t.same(engine.load(new Source('a.km', "(every Link has (serial (#'(LAMBDA () (STRING (GENSYM))))))")), []);
+  const errorOf = (query: string): string | undefined => engine.evaluate(readTerm(query)).error?.code;
+  t.equal(errorOf('((the serial of (a Link)) /= (the serial of (a Link)))'), undefined);
+  t.equal(errorOf('(make-phrase (:seq "see" (the serial of (a Link))))'), 'unsupported');
+  t.equal(errorOf("(EVAL '(PROGN (PRINT (GENSYM)) 1))"), 'unsupported');
+});
+
+t.test('a stand-in takes effect where a comment allows it', async (t) => {
+  const standIn = '; km-test allow lisp-redefinition: the sandbox lacks it\n(defun singletonp (x) (length x))';
+  const engine = createEngine();
+  t.match(engine.loadLisp(new Source('a.lisp', standIn)), [{ code: 'lisp-redefinition', line: 2 }]);
+  t.same(engine.evaluate(readTerm("(EVAL '(SINGLETONP '(a b)))")).values, [2]);
+});
+
 const LISP = `(defvar *table* (make-hash-table :test 'string=))
 (setf (gethash "a" *table*) (list (constantly 1) (complement #'null) (nth-value 1 (ignore-errors (car 1)))))
 (defvar *seed* (list (random 100) (get-universal-time)))

@@ -35,14 +35,12 @@
     (EVAL '(GET-UNIVERSAL-TIME))
     (EVAL '(IGNORE-ERRORS (< (NTH-VALUE 5 (GET-DECODED-TIME)) 2020)))
     (EVAL '(FORMAT NIL "~a" (GET-INTERNAL-RUN-TIME)))
-    (EVAL '(INTERN (STRING (GENSYM))))
-    (EVAL '(PROGN (PRINT (GENSYM)) 1))
+    (EVAL '(FORMAT NIL "~a" 2.519e-40))
   problems:
     - 'a.km:2 error unsupported: km-test cannot know the time'
     - 'a.km:3 error unsupported: km-test cannot know the time'
     - 'a.km:4 error unsupported: km-test cannot know the time'
-    - 'a.km:5 error unsupported: km-test cannot know the number in a name'
-    - 'a.km:6 error unsupported: km-test cannot know the number in a name'
+    - 'a.km:5 error needs-lisp: The Lisp subset has no printing of floats'
 
 # Variables
 - km: |

@@ -1,5 +1,6 @@
+import { checkShowsNoGensym, SYMBOLS_MADE } from '../lisp/fresh-symbols.ts';
 import { OPTIONAL, REQUIRED } from '../reason/reasoner.ts';
-import { type Term } from '../syntax/term.ts';
+import { list, type Term } from '../syntax/term.ts';
 import { liftNotes } from '../terms/notes.ts';
 import { headOf, isFrame, isSlotQuery, looksLikeAssertion } from '../terms/shapes.ts';
 import { NONE, type Values } from '../terms/term-lists.ts';
@@ -23,6 +24,7 @@ export function evaluateTopLevel(km: Machine, written: Term): Values {
   }
   const form = TAKES_NAMES_AS_TYPED.has(headOf(written)) ? written : store.resolve(liftNotes(written));
   const values = km.evaluate(form, state.failsNoisily ? REQUIRED : OPTIONAL);
+  if (km.variables.has(SYMBOLS_MADE) && km.openFiles.length === 0) checkShowsNoGensym(list([km.output, ...values]));
   if (isSlotQuery(form)) store.setSpared('lastAnswer', values);
   return values;
 }

@@ -5,20 +5,10 @@ import { printTerm } from '../syntax/printer.ts';
 import { KmError } from '../syntax/problem.ts';
 import { itemSpan, textIn } from '../syntax/ranges.ts';
 import type { Source } from '../syntax/source.ts';
-import { itemsOf, List, Sym, type Term } from '../syntax/term.ts';
+import { itemsOf, List, type Term } from '../syntax/term.ts';
 import { LispError } from './errors.ts';
 import type { Heap } from './heap.ts';
-import { known, LispString, Unknown, type Value } from './values.ts';
-
-/** Stands before the number in a name that `gensym` made, and so marks any text that is made from that name. */
-export const GENSYM_MARK = '\uE000';
-const GENSYM_NUMBER = new Unknown('the number in a name that GENSYM made, which depends on all that SBCL has compiled');
-
-/** Throws unless the original would have had the same text. */
-export function knownText(text: string): string {
-  if (text.includes(GENSYM_MARK)) throw GENSYM_NUMBER.error;
-  return text;
-}
+import { known, LispString, type Value } from './values.ts';
 
 function mapItems(code: List, change: (item: Term, index: number) => Term): List {
   let items: Term[] | undefined;
@@ -102,13 +92,12 @@ export class Border {
 }
 
 function atomForKm(atom: Value): Term {
-  if (atom instanceof Sym) knownText(atom.name);
-  else if (atom === DOT) {
+  if (atom === DOT) {
     throw new LispError(
       'Lisp gave KM a dotted pair, which KM crashes on.',
       'TYPE-ERROR',
       'Make it with LIST, not CONS.',
     );
   }
-  return atom instanceof LispString ? knownText(atom.text) : known(atom);
+  return atom instanceof LispString ? atom.text : known(atom);
 }

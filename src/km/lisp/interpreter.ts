@@ -2,7 +2,7 @@ import { isLockedOperator } from '../syntax/locked-names.ts';
 import { KmError } from '../syntax/problem.ts';
 import { bitLength } from '../syntax/rational.ts';
 import { FUNCTION, List, NIL, Ratio, Sym, startsWith, sym, type Term } from '../syntax/term.ts';
-import { Border, knownText } from './border.ts';
+import { Border } from './border.ts';
 import { functionName } from './code.ts';
 import { type Body, checkType, type Declarations, declare, readBody } from './declarations.ts';
 import { LispError, malformed, needsLisp, wrongArgumentCount, wrongType } from './errors.ts';
@@ -52,7 +52,7 @@ export class Interpreter {
     this.heap = new Heap(host);
     this.border = new Border(this.heap);
     this.globals = new Globals(host, this.heap, this.border, (value, type, name) => checkType(value, type, name, this));
-    this.standardOutput = new TextStream(this.heap, (text) => host.print(knownText(text)));
+    this.standardOutput = new TextStream(this.heap, (text) => host.print(text));
   }
 
   evaluate(code: Term, scope: Scope): Value {

@@ -1,6 +1,6 @@
 import { uninternedName } from '../syntax/foreign-literals.ts';
 import { printTerm } from '../syntax/printer.ts';
-import { NIL, type Sym, sym } from '../syntax/term.ts';
+import { Float, NIL, type Sym, sym } from '../syntax/term.ts';
 import { bareName } from './code.ts';
 import { outsideSubset } from './errors.ts';
 import { deeper, type Heap } from './heap.ts';
@@ -44,10 +44,16 @@ export function valueText(value: Value, printer: Printer, { heap, globals }: Int
         write(item.items[index], deeper(depth));
       });
       out.write(')');
-    } else out.write(printTerm(known(item), { readably, name: readably ? readableName : bareName }));
+    } else if (isSubnormal(item)) throw outsideSubset('printing of floats that are too small to be normalized');
+    else out.write(printTerm(known(item), { readably, name: readably ? readableName : bareName }));
   };
   write(value, 0);
   return out.text;
+}
+
+/** SBCL prints more digits of such a float than it has. */
+function isSubnormal(value: Value): boolean {
+  return value instanceof Float && value.value !== 0 && Math.abs(value.value) < 2 ** (value.isDouble ? -1022 : -126);
 }
 
 /** Lisp's own reader would fold a name that has lower case. */

@@ -1,17 +1,14 @@
-import { uninterned } from '../../syntax/foreign-literals.ts';
 import { NIL, Sym, sym } from '../../syntax/term.ts';
 import { asCons, asString, asSymbol, asText } from '../arguments.ts';
-import { GENSYM_MARK } from '../border.ts';
 import { functionName } from '../code.ts';
 import { wrongType } from '../errors.ts';
+import { freshSymbol } from '../fresh-symbols.ts';
 import { eq } from '../identity.ts';
 import type { Interpreter } from '../interpreter.ts';
 import type { Builtin, Table } from '../operator.ts';
 import { defineFunction } from '../redefinition.ts';
 import { type Cons, LispFunction, LispString, truth, type Value } from '../values.ts';
 import { checkKmPackage } from './packages.ts';
-
-const SYMBOLS_MADE = sym('the number of symbols made');
 
 /** The cons that holds the value for `key` in a property list. */
 export function findProperty(properties: Value, key: Value, lisp: Interpreter): Cons | undefined {
@@ -39,14 +36,6 @@ function propertiesOf(name: Value, lisp: Interpreter): Value {
 function intern(name: string, lisp: Interpreter): Value {
   lisp.heap.allocate(8 + (name.length >> 4));
   return name === 'NIL' ? NIL : sym(name);
-}
-
-function freshSymbol(nameFor: (count: number) => string, { globals, heap }: Interpreter): Value {
-  const count = Number(globals.find(SYMBOLS_MADE) ?? 0) + 1;
-  globals.set(SYMBOLS_MADE, count);
-  const name = nameFor(count);
-  heap.allocate(8 + (name.length >> 4));
-  return uninterned(name, String(count));
 }
 
 /** KM's functions may give this string too, so it counts as shared. */
@@ -94,10 +83,9 @@ export const symbolFunctions: Table<Builtin> = {
   GENSYM: [
     0,
     1,
-    ([prefix], lisp) =>
-      freshSymbol((count) => `${prefix === undefined ? 'G' : asString(prefix)}${GENSYM_MARK}${count}`, lisp),
+    ([prefix], lisp) => freshSymbol(prefix === undefined ? 'G' : asString(prefix), { isNumbered: true }, lisp),
   ],
-  'MAKE-SYMBOL': [1, 1, ([name], lisp) => freshSymbol(() => asString(name), lisp)],
+  'MAKE-SYMBOL': [1, 1, ([name], lisp) => freshSymbol(asString(name), { isNumbered: false }, lisp)],
   BOUNDP: [1, 1, ([name], lisp) => truth(name === NIL || lisp.globals.find(asSymbol(name)) !== undefined)],
   'SYMBOL-VALUE': [1, 1, ([name], lisp) => (name === NIL ? NIL : lisp.globals.get(asSymbol(name)))],
   '(SETF SYMBOL-VALUE)': [2, 2, ([value, name], lisp) => setValue(name, value, lisp)],
