@@ -53,6 +53,7 @@
     (SETQ *DEFAULT-CARDINALITY* 'many)
     (EVAL '(MAKUNBOUND '*TOLERANCE*))
     (SETQ *SILENT-SPYPOINTS* '(?goal))
+    (EVAL '(NCONC *UNCLONABLE-SLOTS* (LIST 'size)))
     (SETQ *MY-OWN* 1)
   problems:
     - 'a.km:1 error unsupported: Setting *INFINITY* to 5'
@@ -64,6 +65,7 @@
     - 'a.km:7 error wrong-type: *DEFAULT-CARDINALITY* cannot be many'
     - 'a.km:8 error unsupported: KM needs *TOLERANCE*'
     - 'a.km:9 error needs-lisp: The Lisp subset has no silent spy points'
+    - 'a.km:10 error unsupported: Lisp changes (has-built-clones) in place'
 - km: |
     (every Car has (size ((must-be-a Number)))) (part has (subslots (wheel))) (every Van has-definition (instance-of (Car)) (size (2)))
     (SETQ *ARE-SOME-CONSTRAINTS* NIL)

@@ -99,8 +99,11 @@ export function proclaim(specifiers: readonly Term[], lisp: Interpreter): Value 
     heap.setEntry(globals.variableTypes, name, type);
   }
   for (const [kind, type, ...names] of specifiers.map((specifier) => itemsOf(specifier))) {
-    if (nameOf(kind) === 'FTYPE')
-      for (const name of names) heap.setEntry(globals.functionTypes, functionName(name), type);
+    for (const name of nameOf(kind) === 'FTYPE' ? names.map(functionName) : []) {
+      heap.setEntry(globals.functionTypes, name, type);
+      const defined = globals.functionNamed(name);
+      if (defined) heap.setEntry(globals.functions, name, withDeclaimedType(name, defined, lisp));
+    }
   }
   return NIL;
 }

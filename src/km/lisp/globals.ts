@@ -139,7 +139,8 @@ export class Globals {
     if (name.isKeyword) return name;
     const term = CONSTANTS.get(name.name) ?? this.host.variable(name);
     if (term === undefined) return PREDEFINED.test(name.name) ? T : undefined;
-    return this.literal(term);
+    // A change in place to the list of a setting would not reach the engine.
+    return term instanceof List && this.host.isSetting(name) ? this.heap.fromTerm(term, true) : this.literal(term);
   }
 
   get(name: Sym): Value {
@@ -158,10 +159,7 @@ export class Globals {
     this.heap.allocate(3);
     const type = this.variableTypes.get(name);
     if (type !== undefined && value !== undefined) this.checkType(value, type, name);
-    if (value === undefined || !this.host.isSetting(name)) return this.host.setVariable(name, value);
-    const term = this.border.toKm(value);
-    if (term instanceof List && term !== NIL) this.remember(term, value);
-    this.host.setVariable(name, term);
+    this.host.setVariable(name, value !== undefined && this.host.isSetting(name) ? this.border.toKm(value) : value);
   }
 
   /** Gives a function that puts the old value back. That one costs nothing, so it works with the budget spent. */
@@ -174,13 +172,12 @@ export class Globals {
   /** The same conses each time for the same term, as a quoted list or the value of a variable must be. */
   literal(term: Term): Value {
     if (!(term instanceof List) || term === NIL) return this.heap.fromTerm(term);
-    return this.lists.get(term) ?? this.remember(term, this.heap.fromTerm(term));
-  }
-
-  private remember(term: List, value: Value): Value {
-    const old = this.lists.get(term);
-    this.heap.onRollback(() => (old === undefined ? this.lists.delete(term) : this.lists.set(term, old)));
-    this.lists.set(term, value);
+    let value = this.lists.get(term);
+    if (value === undefined) {
+      value = this.heap.fromTerm(term);
+      this.heap.onRollback(() => this.lists.delete(term));
+      this.lists.set(term, value);
+    }
     return value;
   }
 }

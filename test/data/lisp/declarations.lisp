@@ -46,3 +46,5 @@
 (let ((rank 4)) (rank-now)) ;=> 4
 (progn (setq *loose* 1) (defun loose () *loose*) (let ((*loose* 2)) (loose))) ;=> 1
 (list (eval-when (:compile-toplevel) 1) (eval-when (:execute) 2)) ;=> (NIL 2)
+(progn (defun same (x) x) (declaim (ftype (function (fixnum) t) same)) t) ;=> T
+(funcall (lambda () (same 1.5))) ;=> error
