@@ -23,15 +23,6 @@ t.test('--only leaves the other edits not reached, and says that the audit is pa
   });
 });
 
-t.test('--strict fails on an edit that was not reached', async (t) => {
-  const rule = (name: string): string => `(every Parcel has (label ((if #'(LAMBDA () (UNKNOWN)) then ${name}))))`;
-  const box = new Sandbox(t, { 'old/a.km': rule('*Red'), 'kb/a.km': rule('*Blue') });
-  const lenient = audit(box);
-  t.has(lenient, { status: 0, summary: { changed: 0, notReached: 1 } });
-  t.match(lenient.edits[0].reason, 'UNKNOWN');
-  t.equal(audit(box, '--strict').status, 1);
-});
-
 t.test('--watch audits again after each save, and recovers from a bad one', async (t) => {
   const box = new Sandbox(t, { 'old/a.km': post(20, 1), 'kb/a.km': post(20, 1) });
   const args = [cli, 'audit', 'kb', '--base=old', '--watch', '--reporter=pretty'];

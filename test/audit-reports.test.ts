@@ -2,6 +2,7 @@ import { mock } from 'node:test';
 import t from 'tap';
 import { failsJob } from '../src/action/fail-on.ts';
 import type { Cause, Change, JudgedEdit } from '../src/audit/results.ts';
+import { exitCodeOf, isUnchecked } from '../src/audit/verdicts.ts';
 import { logProgress } from '../src/cli/progress.ts';
 import { auditRenderers } from '../src/report/audit-renderers.ts';
 import type { AuditReport } from '../src/report/audit-text.ts';
@@ -40,7 +41,7 @@ function changeOf(cause: Cause, slot: string, after: string, frame = 'Parcel'): 
 }
 
 function reportOf(edits: JudgedEdit[], changes: Change[] = [], more: Partial<AuditReport> = {}): AuditReport {
-  const notReached = edits.filter(({ verdict }) => verdict === 'not-reached').length;
+  const notReached = edits.filter(isUnchecked).length;
   const summary = {
     probes: 50,
     outOfReach: 0,
@@ -50,7 +51,7 @@ function reportOf(edits: JudgedEdit[], changes: Change[] = [], more: Partial<Aud
     edits: edits.length,
     notReached,
   };
-  const exitCode = changes.length > 0 ? 1 : 0;
+  const exitCode = exitCodeOf({ changes, edits, problems: [] });
   return {
     base: 'main',
     summary,
@@ -103,6 +104,7 @@ changed        kb/a.km:7  changed the band of every Parcel  2 answers
 not reached    kb/a.km:3  changed the fee of every Parcel   Its guard was never true.
 no difference  kb/a.km:1  changed the size of every Parcel  the same answers in 12 scenarios
 "no difference" is evidence, not proof: another scenario may still tell the versions apart.
+To reach an edit, add a test that uses it. If none can, put "; km-test allow not-reached: REASON" on the line above it.
 
 kb/a.km:9: changed the rate of every Parcel
   was: 20
@@ -134,17 +136,26 @@ t.test('no format reads as safe when an edit was not reached', async (t) => {
     t.notMatch(text, /No answer changed|✅/);
   }
   t.match(rendered('pretty', report), /^1 of 1 edit was not reached/);
+  t.has(readTap(rendered('tap', report)).final, { ok: false, fail: 1 });
+  t.match(rendered('junit', report), 'failures="1" errors="0" skipped="0"');
+  t.match(rendered('github', report), /^::error file=kb\/a.km,line=3,/);
+  t.same([failsJob(report, ['change', 'new-error']), failsJob(report, ['not-reached'])], [false, true]);
+});
+
+t.test('every format gives the reason of the comment that allows it', async (t) => {
+  const report = reportOf([{ ...unreached, allowed: 'only our server has that Lisp' }]);
+  for (const text of everyText(report)) t.match(text, 'only our server has that Lisp');
+  t.match(rendered('pretty', report), /^No answer changed since main. 1 edit was not reached, which the KB allows./);
   t.has(readTap(rendered('tap', report)).final, { ok: true, skip: 1 });
   t.match(rendered('junit', report), 'failures="0" errors="0" skipped="1"');
-  t.match(rendered('github', report), /^::warning file=kb\/a.km,line=3,/);
+  t.match(rendered('github', report), /^::notice file=kb\/a.km,line=3,/);
+});
 
-  const strict = { ...report, strict: true, exitCode: 1 } as const;
-  t.has(readTap(rendered('tap', strict)).final, { ok: false, fail: 1 });
-  t.match(rendered('junit', strict), 'failures="1" errors="0" skipped="0"');
-  t.match(rendered('github', strict), /^::error file=kb\/a.km,line=3,/);
-
-  const verdicts = [failsJob(report, ['change', 'new-error']), failsJob(report, ['not-reached']), failsJob(strict, [])];
-  t.same(verdicts, [false, true, true]);
+t.test('a rename fails in TAP and JUnit although no question shows it', async (t) => {
+  const renames = [{ from: 'color', to: 'colour', file: band.file, line: band.line, uses: 1 }];
+  const report = reportOf([{ ...band, verdict: 'renamed' }], [], { renames });
+  t.has(readTap(rendered('tap', report)).final, { ok: false, fail: 1 });
+  t.match(rendered('junit', report), 'failures="1"');
 });
 
 t.test('what counts as a new error', async (t) => {
@@ -221,7 +232,7 @@ t.test('text from a KB stays text', async (t) => {
   t.equal(summaryOf(hostileReport).search(/<script|`/), -1);
   const { points, final, strays } = readTap(rendered('tap', hostileReport));
   t.same(strays, []);
-  t.has(final, { count: 3 * count, fail: count, skip: count, todo: 0 });
+  t.has(final, { count: 3 * count, fail: 2 * count, skip: 0, todo: 0 });
   t.same(
     points.flatMap(({ diag }) => diag?.steps ?? []),
     hostileReport.changes.flatMap(({ steps }) => steps),
@@ -234,7 +245,7 @@ t.test('prove reads every point', needs('prove'), async (t) => {
     'cat',
     'a.tap',
   ]);
-  t.match(stdout, `Tests: ${3 * count} Failed: ${count})`);
+  t.match(stdout, `Tests: ${3 * count} Failed: ${2 * count})`);
   t.notMatch(stdout, 'Parse errors');
 });
 

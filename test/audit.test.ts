@@ -104,7 +104,7 @@ t.test('the shortcuts lose no change: an audit finds what asking everything does
 t.test('the index of edits gives each that a question depends on, and few others', async (t) => {
   const suspects = (text: string): { candidates: number; causes: number }[] => {
     const version = loadText('kb.km', text);
-    const { edited } = findSuspects([], version.sources, []);
+    const edited = findSuspects([], version.sources, { base: version });
     const witness = new Watcher(version, []);
     const index = new EditIndex(edited, (slot) => [witness.inverseOf(slot)]);
     return [...version.frames]
@@ -129,17 +129,6 @@ t.test('the index of edits gives each that a question depends on, and few others
     suspects(siblings.join('')).filter(({ candidates, causes }) => candidates > causes + 2),
     [],
   );
-});
-
-t.test('a KB that leaves errors switched off gets a warning, and fails with --strict', async (t) => {
-  const silent = `${wheels(4)}(SETQ *ON-ERROR* 'IGNORE)\n(*Red & *Green)\n`;
-  const box = new Sandbox(t, { 'old/a.km': wheels(4), 'kb/a.km': silent });
-  const run = (...flags: string[]): unknown => box.kmTest(['audit', 'kb', '--reporter=pretty', ...flags]);
-  t.match(run('--base=old'), { status: 1, stdout: /a\.km:2:1: warning\[errors-off]/ }, 'the edit has a witness');
-  t.match(run('--base=kb'), { status: 0, stdout: /errors are unchecked[\s\S]*warning\[errors-off]/ });
-  t.match(run('--base=old', '--strict'), { status: 1, stdout: 'error[errors-off]' });
-  t.match(run('--base=kb', '--strict'), { status: 1, stdout: 'error[errors-off]' }, 'even if the base does too');
-  t.has(await audit(box, ['old'], { base: 'old', strict: true }), { exitCode: 0 });
 });
 
 t.test('a revision is read without touching the working tree or the index', async (t) => {
@@ -199,7 +188,13 @@ t.test('symbolic links and submodules lead to the files of the revision', async 
 t.test('line ends that git converts change nothing', async (t) => {
   const text = '(every Car has\n  (note ("two\nlines")))\n';
   const box = repository(t, { 'kb/car.km': text });
+  box.git('config', 'core.autocrlf', 'true');
+  t.strictSame(await lines(audit(box, ['kb'])), [], 'a file that was never checked out');
   box.write({ 'kb/car.km': text.replaceAll('\n', '\r\n') });
+  t.strictSame(await lines(audit(box, ['kb'])), []);
+  box.git('config', 'core.autocrlf', 'false');
+  t.match(await lines(audit(box, ['kb'])), [/the note of/], 'those that it would commit are part of a string');
+  box.write({ '.gitattributes': '* text=auto' });
   t.strictSame(await lines(audit(box, ['kb'])), []);
 });
 

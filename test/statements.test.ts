@@ -73,7 +73,7 @@ t.test('a Lisp definition has its name', async (t) => {
 t.test('edits between two versions', async (t) => {
   const base = new Source('kb.km', '(*A has (x (1 (2 + 3))) (y (1)))');
   const head = new Source('kb.km', '(*A has ; now with z\n (x (1 (2 + 4))) (z (1)))');
-  const { edited } = findEdits([base], [head]);
+  const edited = findEdits([base], [head]);
   t.same(
     edited.map(({ kind }) => kind),
     ['changed', 'added', 'removed'],

@@ -51,7 +51,7 @@ for (const file of readdirSync(data)) {
     t.test(`${file}: ${each.name}`, async (t) => {
       const { result, box } = await audit(t, each);
       const verdicts = new Set(result.edits.map(({ verdict }) => verdict));
-      t.equal(result.exitCode, expected === 'changed' ? 1 : 0, 'the status', { problems: result.problems });
+      t.equal(result.exitCode, expected === 'no-difference' ? 0 : 1, 'the status', { problems: result.problems });
       if (expected === 'no-difference')
         t.notOk(verdicts.has('not-reached'), 'every edit was reached', { edits: result.edits });
       else t.ok(verdicts.has(expected as 'changed'), `an edit is ${expected}`, { edits: result.edits });

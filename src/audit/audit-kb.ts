@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { groupBy } from '../common/group-by.ts';
 import { secondsSince } from '../common/seconds-since.ts';
 import { asRefusal, Refusal } from '../kb/refusal.ts';
-import { isError, type Problem } from '../km/index.ts';
+import type { Problem } from '../km/index.ts';
 import { readProject } from '../project/read-project.ts';
 import { strictly } from '../run/checks/unchecked.ts';
 import { arrangeChanges } from './arrange-changes.ts';
@@ -12,9 +12,10 @@ import { editedTexts, type Illustration, withIllustrations } from './illustrate.
 import type { Findings, Overview, Searched } from './messages.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
 import { findRenaming, withRenames } from './renames/index.ts';
-import type { AuditResult, Change, JudgedEdit } from './results.ts';
+import type { AuditResult, Change } from './results.ts';
 import { readTests } from './sweep/known-tests.ts';
 import { addTo, newTally } from './sweep/tally.ts';
+import { exitCodeOf, isUnchecked, judgeEdits } from './verdicts.ts';
 import { findVersions } from './versions/find-versions.ts';
 import { projectVersions } from './versions/project-versions.ts';
 
@@ -31,7 +32,7 @@ interface Work {
 }
 
 const NO_WORK: Work = {
-  overview: { problems: [], oldErrors: 0, edits: [], unknown: [], dependencies: [] },
+  overview: { problems: [], oldErrors: 0, edits: [], comments: [], refusals: [], dependencies: [] },
   found: [],
   searched: new Map(),
 };
@@ -96,7 +97,7 @@ async function doWork(team: AuditTeam, { onProgress }: AuditOptions): Promise<Wo
   const count = PARTS_PER_JOB * team.size;
   const parts = Array.from({ length: count }, (_, index) => ({ index, count }));
   const share = SHARE_OF_SWEEP / (2 * count);
-  const overviewing = team.run('overview', undefined).then(refuseUnknownNames);
+  const overviewing = team.run('overview', undefined).then(unlessRefused);
   // The two kinds of work take turns, so that the pace of the first parts foretells that of the rest.
   const turns = parts.map((part) => ({
     swept: counted(team.run('sweepFrames', part), share),
@@ -111,7 +112,7 @@ async function doWork(team: AuditTeam, { onProgress }: AuditOptions): Promise<Wo
   const changes = found.flatMap(({ findings }) => findings.map(({ change }) => change));
   const shown = new Set(changes.flatMap(({ causes }) => causes.slice(0, 1)).map(causeKey));
   const open = [...overview.edits.entries()].filter(
-    ([, edit]) => edit.declaresSlot || !shown.has(causeKey(edit.cause)),
+    ([, edit]) => !edit.isLeftOut && (edit.declaresSlot || !shown.has(causeKey(edit.cause))),
   );
   const searches = open.map(async ([index]) => {
     const searched = await counted(team.run('searchEdit', index), (1 - SHARE_OF_SWEEP) / open.length);
@@ -122,27 +123,9 @@ async function doWork(team: AuditTeam, { onProgress }: AuditOptions): Promise<Wo
   return { overview, found: [...found, ...searched.values()], searched };
 }
 
-function refuseUnknownNames(overview: Overview): Overview {
-  const problems = overview.unknown.map((name): Problem => {
-    const message = `Neither version has a class or a slot called ${name}.`;
-    return { severity: 'error', code: 'no-tests', message, fix: 'Check the name after --only.' };
-  });
-  if (problems.length > 0) throw new Refusal(problems);
+function unlessRefused(overview: Overview): Overview {
+  if (overview.refusals.length > 0) throw new Refusal(overview.refusals);
   return overview;
-}
-
-function judge({ overview, searched }: Work, changes: readonly Change[], { isShard = false }): JudgedEdit[] {
-  const causes = new Map(changes.flatMap((change) => change.causes).map((cause) => [causeKey(cause), cause]));
-  const judged = overview.edits.map(({ cause }, index): JudgedEdit => {
-    const { reached = 0, obstacle } = searched.get(index) ?? {};
-    if (causes.has(causeKey(cause))) return { ...cause, verdict: 'changed' };
-    if (obstacle !== undefined) return { ...cause, verdict: 'not-reached', reason: obstacle };
-    return { ...cause, verdict: 'no-difference', scenarios: reached };
-  });
-  // A statement that was only moved, or that stands in a file which a question loads, is known only by what it did.
-  for (const { cause } of overview.edits) causes.delete(causeKey(cause));
-  const others = isShard ? [] : [...causes.values()];
-  return [...judged, ...others.map((cause): JudgedEdit => ({ ...cause, verdict: 'changed' }))];
 }
 
 function resultOf(work: Work, own: readonly Problem[], options: AuditOptions, start: number): AuditResult {
@@ -152,11 +135,10 @@ function resultOf(work: Work, own: readonly Problem[], options: AuditOptions, st
   const tally = newTally();
   for (const found of work.found) addTo(tally, found);
   const changes = arrangeChanges(work.found.flatMap(({ findings }) => findings));
-  const edits = judge(work, changes, { isShard: shard !== undefined });
-  const notReached = edits.filter(({ verdict }) => verdict === 'not-reached').length;
-  const found = [...own, ...work.overview.problems];
+  const partial = shard || isFiltered ? { shard, only: isFiltered ? only : undefined } : undefined;
+  const { edits, warnings } = judgeEdits(work.overview, work.searched, changes, partial);
+  const found = [...own, ...work.overview.problems, ...warnings];
   const problems = strict ? found.map(strictly) : found;
-  const fails = changes.length > 0 || problems.some(isError) || (strict === true && notReached > 0);
   return {
     base,
     summary: {
@@ -166,11 +148,11 @@ function resultOf(work: Work, own: readonly Problem[], options: AuditOptions, st
       unchecked: tally.unchecked.length,
       runaway: tally.runaway,
       edits: edits.length,
-      notReached,
+      notReached: edits.filter(isUnchecked).length,
     },
     changes,
     edits,
-    ...((shard !== undefined || isFiltered) && { partial: { shard, only: isFiltered ? only : undefined } }),
+    ...(partial && { partial }),
     unchecked: [...groupBy(tally.unchecked, (error) => error)]
       .map(([error, { length }]) => ({ error, count: length }))
       .sort((a, b) => b.count - a.count || (a.error < b.error ? -1 : 1)),
@@ -178,6 +160,6 @@ function resultOf(work: Work, own: readonly Problem[], options: AuditOptions, st
     oldErrors: work.overview.oldErrors,
     dependencies: work.overview.dependencies,
     seconds: secondsSince(start),
-    exitCode: fails ? 1 : 0,
+    exitCode: exitCodeOf({ changes, edits, problems }),
   };
 }

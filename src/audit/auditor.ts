@@ -1,25 +1,30 @@
+import { resolve } from 'node:path';
 import { diffLines } from '../compare/difference.ts';
 import { asRefusal } from '../kb/refusal.ts';
 import type { Statement } from '../kb/statements/statements.ts';
-import { isError, itemsOf, NIL, type Problem, printTerm, Sym, sym, type Term } from '../km/index.ts';
-import { errorsOffWarnings } from '../run/checks/unchecked.ts';
+import { type Problem, printTerm, type Sym, sym, type Term } from '../km/index.ts';
 import { aimAt } from '../scenario/aims/aim-at.ts';
+import { aimAtMove } from '../scenario/aims/aim-at-move.ts';
+import { isBlindEdit } from '../scenario/aims/loading-forms.ts';
 import { answerLines, showAnswer } from '../scenario/answer.ts';
-import { readSlot } from '../scenario/fillings.ts';
-import { INSTANCE_OF, namesIn, operatorOf, partsOf, readDescription, readPair, THING } from '../scenario/forms.ts';
-import type { Script } from '../scenario/scenario.ts';
+import { namesIn } from '../scenario/forms.ts';
 import { type SearchResult, search } from '../scenario/search.ts';
 import { Trial } from '../scenario/trial.ts';
 import type { Suspect } from './causes/suspects.ts';
 import { lineage } from './causes/trace.ts';
+import { allowComments } from './edits/allow-comments.ts';
+import { loadObstacle } from './edits/unloaded-edits.ts';
+import { errorsOffIn } from './errors-off.ts';
 import { type Illustration, illustrate } from './illustrate.ts';
 import type { Finding, Findings, Overview, Part, Searched, Settings } from './messages.ts';
 import type { Change } from './results.ts';
 import { witnessIn } from './sweep/known-tests.ts';
 import { type Probe, standingOf } from './sweep/probe.ts';
+import { probeIn } from './sweep/probe-in.ts';
 import { Screen } from './sweep/screen.ts';
 import { type Difference, Sweep } from './sweep/sweep.ts';
 import { newTally } from './sweep/tally.ts';
+import { selfComparison } from './versions/distinct-versions.ts';
 import { Isolator } from './versions/isolator.ts';
 import { LoadedVersion } from './versions/loaded-version.ts';
 import { VersionPair } from './versions/version-pair.ts';
@@ -30,6 +35,7 @@ const MOST_FULL_SEARCHES = 40;
 const LEAST_SHARE = 0.02;
 /** A smaller KB is swept in a moment, and the sweep then counts all the questions that fail. */
 const LEAST_FRAMES_FOR_REACH = 300;
+const BLIND_EDIT = 'It changes what other forms load to, and no scenario showed how.';
 
 /** Holds both versions, and asks them the same questions. */
 export class Auditor {
@@ -68,21 +74,27 @@ export class Auditor {
   }
 
   overview(): Overview {
-    const { pair, head } = this;
-    const problems = [...pair.newProblems, ...errorsOffWarnings(head.view())];
+    const { pair, base, head, edits } = this;
     const declaresSlot = ({ frame, kind }: Statement): boolean =>
       kind === 'fact' && !!frame && head.view().isSlot(frame);
+    const [older, newer] = pair.allSources;
+    const possible = new Set(pair.possibleEdits);
     return {
-      problems,
-      dependencies: head.pathsLookedAt,
-      oldErrors: head.problems.filter((each) => isError(each) && !problems.includes(each)).length,
-      edits: this.shareOf(pair.edits).map(({ cause, statements }) => ({
-        cause,
-        declaresSlot: statements.some(declaresSlot),
-      })),
-      unknown: (this.settings.only ?? []).filter(
-        (name) => !pair.guide.mentions(sym(name)) && !pair.guide.isSlot(sym(name)),
+      problems: [...pair.newProblems, ...errorsOffIn(head)],
+      dependencies: [base, head].flatMap((version, side) =>
+        [...version.lookups, ...pair.unrunLookups()[side]].flatMap(({ tried }) =>
+          tried.map((path) => version.placeOf(path)),
+        ),
       ),
+      oldErrors: pair.oldErrors.length,
+      edits: edits.map((edit) => ({
+        cause: edit.cause,
+        declaresSlot: edit.statements.some(declaresSlot),
+        isTentative: possible.has(edit),
+        isLeftOut: !possible.has(edit) && !this.isWanted(edit),
+      })),
+      comments: allowComments(older, newer, edits),
+      refusals: this.refusals(),
     };
   }
 
@@ -111,22 +123,27 @@ export class Auditor {
   /** `index` is that of an edit in the overview. */
   searchEdit(index: number): Searched {
     const { base, head, pair } = this;
-    const edit = this.shareOf(pair.edits)[index];
+    const edit = this.edits[index];
     const nothing = { ...newTally(), findings: [], reached: 0 };
-    if (!this.isWanted(edit)) return { ...nothing, obstacle: 'It lies outside what --only names.' };
-    const share = Math.max(LEAST_SHARE, Math.min(1, MOST_FULL_SEARCHES / pair.edits.length));
-    const aim = aimAt(edit.before, edit.after, pair);
+    if (edit.obstacle !== undefined) return { ...nothing, obstacle: edit.obstacle };
+    const isTentative = edit.move !== undefined && pair.possibleEdits.includes(edit);
+    const isBlind = isBlindEdit(edit.statements, pair.changes);
+    const peers = isTentative ? pair.possibleEdits : pair.edits;
+    const share = Math.max(LEAST_SHARE, Math.min(1, MOST_FULL_SEARCHES / peers.length));
+    const aim = edit.move ? aimAtMove(edit.move, pair) : aimAt(edit.before, edit.after, pair);
     const options = {
       maxSteps: share * SEARCH_LIMITS.maxSteps,
       maxScenarios: share * SEARCH_LIMITS.maxScenarios,
-      hasRivals: pair.edits.length > 1,
+      // What acts only while the KB loads is evaluated by no witness.
+      hasRivals: pair.edits.length > 1 && !isTentative && !isBlind,
       approaches: pair.seeds.approachesTo(edit.statements[0]),
     };
+    const mayBeAnothers = (isTentative || isBlind) && pair.edits.some((other) => other !== edit);
     const findingOf = ({ witness, subject, isDoubtful }: SearchResult): Finding | undefined =>
       witness &&
       this.finding(
         { ...witness, about: probeIn(witness, subject), kind: kindOfChange(edit) },
-        isDoubtful ? undefined : edit,
+        isDoubtful || mayBeAnothers ? undefined : edit,
       );
 
     const result = search([base, head], aim, pair.guide, options);
@@ -143,12 +160,28 @@ export class Auditor {
       probes: result.tried,
       findings: found ? [found] : [],
       reached: result.reached,
-      obstacle: result.obstacle,
+      obstacle: (edit.after && loadObstacle(edit.after, head.problems)) ?? (isBlind ? BLIND_EDIT : result.obstacle),
     };
   }
 
   illustrate(change: Change): Illustration {
     return illustrate(change, this.base, this.head);
+  }
+
+  /** This shard's, and then its share of the moves that may turn out to be edits. */
+  private get edits(): readonly Suspect[] {
+    return this.shareOf([...this.pair.edits, ...this.pair.possibleEdits]);
+  }
+
+  private refusals(): Problem[] {
+    const { pair, settings } = this;
+    const { cwd, only = [] } = settings;
+    const [base, head] = [settings.base, settings.head].map(({ origin }, side) => ({
+      origin,
+      paths: pair.allSources[side].map(({ file }) => resolve(cwd, file)),
+    }));
+    const unknown = only.filter((name) => !pair.guide.mentions(sym(name)) && !pair.guide.isSlot(sym(name)));
+    return [...selfComparison(base, head, cwd), ...unknown.map(unknownName)];
   }
 
   private newPair(): VersionPair {
@@ -198,6 +231,11 @@ export class Auditor {
   }
 }
 
+function unknownName(name: string): Problem {
+  const message = `Neither version has a class or a slot called ${name}.`;
+  return { severity: 'error', code: 'no-tests', message, fix: 'Check the name after --only.' };
+}
+
 function partOf<Item>(items: readonly Item[], { index, count }: Part): readonly Item[] {
   const edge = (part: number): number => Math.floor((part * items.length) / count);
   return items.slice(edge(index), edge(index + 1));
@@ -205,18 +243,4 @@ function partOf<Item>(items: readonly Item[], { index, count }: Part): readonly 
 
 function kindOfChange({ cause: { kind } }: Suspect): Change['kind'] {
   return kind === 'moved' ? 'changed' : kind;
-}
-
-/** The frame and the slot that a witness is about, as far as its text tells. `className` is its subject's, if known. */
-function probeIn({ steps, query }: Script, className?: Term): Probe {
-  const innermost = partsOf([query]).findLast((part) => readSlot(part) !== undefined);
-  const slot = readSlot(innermost ?? NIL) ?? INSTANCE_OF;
-  if (className instanceof Sym) return { frame: className, slot, onInstance: true };
-  const holder = itemsOf(innermost).at(-1);
-  const declaration = steps.find((step) => itemsOf(step)[0] === holder && operatorOf(step) === 'has');
-  const classes = itemsOf(declaration).flatMap((item) => (readPair(item)?.slot === INSTANCE_OF ? namesIn([item]) : []));
-  const described = partsOf([query]).flatMap((part) => readDescription(part)?.className ?? []);
-  const [, declared = described.at(0)] = classes.flatMap((names) => [...names]);
-  if (declared) return { frame: declared, slot, onInstance: true };
-  return { frame: holder instanceof Sym ? holder : THING, slot, onInstance: false };
 }

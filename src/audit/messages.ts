@@ -4,6 +4,7 @@ import type { Version } from '../kb/files/version.ts';
 import type { Problem } from '../km/index.ts';
 import type { Shard } from '../run/options.ts';
 import type { SearchResult } from '../scenario/search.ts';
+import type { AllowComment } from './edits/allow-comments.ts';
 import type { Cause, Change } from './results.ts';
 import type { TestText } from './sweep/known-tests.ts';
 import type { Tally } from './sweep/tally.ts';
@@ -35,14 +36,25 @@ export interface Findings extends Tally {
 
 /** What shows without a question being asked. */
 export interface Overview {
-  /** Load problems that the base does not have, and a warning if the new version hides its errors. */
+  /** Load problems that the base does not have, and an error if the new version hides its errors. */
   readonly problems: readonly Problem[];
   readonly oldErrors: number;
-  /** This shard's edits. A slot's declaration can be read back, and that shows nothing of what it does. */
-  readonly edits: readonly { readonly cause: Cause; readonly declaresSlot: boolean }[];
-  /** The names under `only` that neither version has. */
-  readonly unknown: readonly string[];
+  /** This shard's. */
+  readonly edits: readonly ListedEdit[];
+  readonly comments: readonly AllowComment[];
+  /** Why an audit would say nothing. */
+  readonly refusals: readonly Problem[];
   readonly dependencies: readonly string[];
+}
+
+export interface ListedEdit {
+  readonly cause: Cause;
+  /** A slot's declaration can be read back, and that shows nothing of what it does. */
+  readonly declaresSlot: boolean;
+  /** A move, which is an edit only if some answer shows it. */
+  readonly isTentative: boolean;
+  /** It lies outside what `only` names. */
+  readonly isLeftOut: boolean;
 }
 
 /** What the search found out about one edit. */

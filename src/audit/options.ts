@@ -10,7 +10,7 @@ export interface AuditOptions {
   readonly base: string;
   /** Fetch from `origin` the commits that the clone lacks. Default: false. */
   readonly fetch?: boolean;
-  /** Fail on a warning that something passed unchecked. Default: false. */
+  /** A warning fails too. Default: false. */
   readonly strict?: boolean;
   /** What relative paths, given and reported, are relative to. Default: the process's working directory. */
   readonly cwd?: string;

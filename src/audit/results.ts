@@ -123,7 +123,7 @@ export interface AuditResult {
   readonly problems: readonly Problem[];
   /** The number of load errors that the base has too. */
   readonly oldErrors: number;
-  /** The absolute paths at which `load-kb` looked for files while the new version loaded. */
+  /** The absolute paths at which `load-kb` has looked for files, or would, in either version. */
   readonly dependencies?: readonly string[];
   /** @internal Under the option `illustrate`: the text of each file that has an edit, in either version. */
   readonly texts?: Readonly<Record<'base' | 'head', ReadonlyMap<string, string>>>;

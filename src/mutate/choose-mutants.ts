@@ -73,7 +73,7 @@ async function editedSince(
   const { origin } = (await findVersions(paths, { base, fetch }, cwd)).base;
   const files = openFiles(origin, cwd);
   const older = workspace.sources.map(({ file }) => resolve(cwd, file)).filter((path) => files.has(path));
-  const { edited } = findEdits(
+  const edited = findEdits(
     older.map((path) => files.read(path)),
     workspace.sources,
   );

@@ -9,9 +9,9 @@ import { listed, placeText } from './wording.ts';
 
 const ERRORS_LISTED = 2;
 const COMMIT_DIGITS = 10;
+const NOT_OF_LOADING = ['errors-off', 'unused-allow', 'base'];
 
 export interface AuditReport extends AuditResult {
-  /** An edit that was not reached is a failure. */
   readonly strict?: boolean;
   /** If both versions were linted: the findings that the base does not have, less those among `problems`. */
   readonly lint?: readonly Problem[];
@@ -28,10 +28,10 @@ export function hasNewError(report: AuditReport): boolean {
 
 /** `unsure`: nothing changed as far as the audit looked, but it did not look at everything. */
 export function auditMood(report: AuditReport): 'clean' | 'unsure' | 'changed' | 'failed' {
-  const { exitCode, changes, summary, partial, strict } = report;
-  if (exitCode === 2 || hasNewError(report) || (strict && summary.notReached > 0)) return 'failed';
+  const { exitCode, changes, edits, summary, partial } = report;
+  if (exitCode === 2 || hasNewError(report) || summary.notReached > 0) return 'failed';
   if (changes.length > 0 || exitCode === 1) return 'changed';
-  return summary.notReached > 0 || partial ? 'unsure' : 'clean';
+  return edits.some(({ allowed }) => allowed !== undefined) || partial ? 'unsure' : 'clean';
 }
 
 /** A line each for what changed, each rename, why, and what was asked, and one more if the audit is partial. */
@@ -61,13 +61,16 @@ function headline(result: AuditResult): string {
   const aside = renames ? `Apart from ${counted(renames.length, 'rename')}, ` : '';
   const label = `${partial ? 'Partial audit: ' : ''}${aside}`;
   const unreached = `${summary.notReached} of ${counted(summary.edits, 'edit')} ${wasOrWere(summary.notReached)} not reached`;
+  const allowed = result.edits.filter((edit) => edit.allowed !== undefined).length;
+  const excused =
+    allowed === 0 ? '' : ` ${counted(allowed, 'edit')} ${wasOrWere(allowed)} not reached, which the KB allows.`;
   if (changes.length > 0) {
     const errors = changes.filter(isNewError).length;
     const toErrors = errors === 0 ? '' : `, ${errors} to ${errors === 1 ? 'an error' : 'errors'}`;
-    return `${label}${changeTally(changes)}${period}${toErrors}.${summary.notReached > 0 ? ` ${unreached}.` : ''}`;
+    return `${label}${changeTally(changes)}${period}${toErrors}.${summary.notReached > 0 ? ` ${unreached}.` : ''}${excused}`;
   }
-  if (summary.notReached === 0) return `${label}${renames ? 'no' : 'No'} answer changed${period}.`;
-  return `${label}${unreached}, so answers may have changed${period}, although no question showed it.`;
+  if (summary.notReached === 0) return `${label}${renames ? 'no' : 'No'} answer changed${period}.${excused}`;
+  return `${label}${unreached}, so answers may have changed${period}, although no question showed it.${excused}`;
 }
 
 function wasOrWere(count: number): string {
@@ -138,7 +141,7 @@ function whereText(edits: readonly Cause[]): string {
 }
 
 function loadingText(problems: AuditResult['problems']): string {
-  const { errors } = countProblems(problems.filter(({ code }) => code !== 'errors-off'));
+  const { errors } = countProblems(problems.filter(({ code }) => !NOT_OF_LOADING.includes(code)));
   if (errors > 0) return counted(errors, 'new load error');
   const areErrorsOff = problems.some(({ code }) => code === 'errors-off');
   return areErrorsOff ? 'Load errors are unchecked, as the KB switches errors off' : 'No new load errors';

@@ -1,5 +1,6 @@
 import { causeKey } from '../audit/cause-key.ts';
 import type { Change, JudgedEdit, Verdict } from '../audit/results.ts';
+import { isUnchecked } from '../audit/verdicts.ts';
 import { clip } from '../common/clip.ts';
 import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
@@ -18,6 +19,9 @@ const LONGEST_SUBJECT = 200;
 export const EVIDENCE_NOTE =
   '"no difference" is evidence, not proof: another scenario may still tell the versions apart.';
 
+export const ALLOW_NOTE =
+  'To reach an edit, add a test that uses it. If none can, put "; km-test allow not-reached: REASON" on the line above it.';
+
 export interface EditRow {
   readonly edit: JudgedEdit;
   /** Those of which it is a cause, nearest or not. */
@@ -26,6 +30,8 @@ export interface EditRow {
   readonly newErrors: number;
   /** There is a new load or lint error on its line. */
   readonly isFaulty: boolean;
+  /** It declares a renamed frame, and no question shows the rename. */
+  readonly isUnshownRename: boolean;
 }
 
 export interface EditTable {
@@ -39,10 +45,13 @@ export function editRows(report: AuditReport): EditRow[] {
   const changesOf = new Map(byEveryCause(report.changes).map(({ cause, changes }) => [causeKey(cause), changes]));
   const lineOf = ({ file, line }: { file?: string; line?: number }): string => placeText({ file, line });
   const faultyLines = new Set(allProblems(report).filter(isError).map(lineOf));
+  const shown = new Set(report.changes.map(({ renamedFrom }) => renamedFrom));
+  const unshown = new Set(report.renames?.filter(({ from }) => !shown.has(from)).map(lineOf));
   const rows = report.edits.map((edit): EditRow => {
     const changes = changesOf.get(causeKey(edit)) ?? [];
     const isFaulty = edit.kind !== 'removed' && faultyLines.has(lineOf(edit));
-    return { edit, changes, newErrors: changes.filter(isNewError).length, isFaulty };
+    const isUnshownRename = edit.verdict === 'renamed' && changes.length === 0 && unshown.has(lineOf(edit));
+    return { edit, changes, newErrors: changes.filter(isNewError).length, isFaulty, isUnshownRename };
   });
   return rows.sort(
     (a, b) =>
@@ -54,6 +63,11 @@ export function editRows(report: AuditReport): EditRow[] {
 
 export function breaksSomething({ newErrors, isFaulty }: EditRow): boolean {
   return newErrors > 0 || isFaulty;
+}
+
+/** True if the edit fails the audit, and no change says so. */
+export function failsAlone({ edit, isUnshownRename }: EditRow): boolean {
+  return isUnchecked(edit) || isUnshownRename;
 }
 
 /** Each change under its nearest cause, in the order of the table. */
@@ -76,6 +90,7 @@ export function editTable(report: AuditReport): EditTable {
     );
   }
   if (rows.some(({ edit }) => edit.verdict === 'no-difference')) notes.push(EVIDENCE_NOTE);
+  if (report.partial?.only === undefined && rows.some(({ edit }) => isUnchecked(edit))) notes.push(ALLOW_NOTE);
   return { rows: rows.filter((row) => !hidden.has(row)), notes };
 }
 
@@ -89,7 +104,7 @@ export function findingText({ edit, changes, newErrors, isFaulty }: EditRow): st
   const finding = {
     changed: `${counted(changes.length, 'answer')}${errors}`,
     'no-difference': `the same answers in ${counted(edit.scenarios ?? 0, 'scenario')}`,
-    'not-reached': edit.reason ?? 'No scenario evaluated it.',
+    'not-reached': `${edit.reason ?? 'No scenario evaluated it.'}${edit.allowed === undefined ? '' : ` Allowed: ${edit.allowed}`}`,
     renamed: 'part of a consistent rename',
   }[edit.verdict];
   return isFaulty ? `a new error on this line; ${finding}` : finding;
@@ -117,7 +132,7 @@ export function editTableLines(report: AuditReport, style: Style): string[] {
       .trimEnd(),
   );
   const painted = lines.map((line, index) => {
-    if (breaksSomething(rows[index])) return style.red(line);
+    if (breaksSomething(rows[index]) || isUnchecked(rows[index].edit)) return style.red(line);
     return rows[index].edit.verdict === 'not-reached' ? style.yellow(line) : line;
   });
   return [style.dim(header), ...painted, ...notes.map(style.dim)];

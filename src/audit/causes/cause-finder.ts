@@ -10,7 +10,7 @@ import { type Probe, SUPERCLASSES } from '../sweep/probe.ts';
 import type { LoadedVersion } from '../versions/loaded-version.ts';
 import { dependsOn, type Evidence, mayDependOn } from './dependence.ts';
 import { EditIndex } from './edit-index.ts';
-import { findSuspects, type Suspect, type Suspects } from './suspects.ts';
+import { findSuspects, type Suspect } from './suspects.ts';
 import { Trace } from './trace.ts';
 
 /** Beyond any distance in a taxonomy. */
@@ -21,6 +21,15 @@ export interface Explanation {
   readonly causes: readonly Cause[];
   /** How far the nearest is: least for an edit of this very slot, on this frame or a class close above it. */
   readonly distance: number;
+}
+
+/** All that may be behind a change. */
+export interface Suspects {
+  readonly edited: readonly Suspect[];
+  /** The moves that leave some trace in the loaded KB. */
+  readonly telling: readonly Suspect[];
+  /** Every move. */
+  readonly moved: readonly Suspect[];
 }
 
 /** Says which edits are behind a changed answer, by watching both versions answer again. */
@@ -41,7 +50,7 @@ export class CauseFinder {
   /** `above` is the lineage of the frame that the script is about. `aimedAt` is the edit whose search found it. */
   explain(script: Script, about: Probe, above: ReadonlyMap<Sym, number>, aimedAt?: Suspect): Explanation {
     const [base, head] = this.watchers.map((watcher) => watcher.watch(script, about));
-    const late = findSuspects(base.sources, head.sources, []).edited;
+    const late = findSuspects(base.sources, head.sources, { base: this.base });
     const suspects = this.suspects(late, [base, head], aimedAt);
     const ranked = this.withoutUnreached(suspects, script)
       .map((each) => ({
@@ -78,13 +87,16 @@ export class CauseFinder {
     evidence: readonly Evidence[],
     aimedAt: Suspect | undefined,
   ): readonly Suspect[] {
-    const { moved } = this.edits;
+    const { telling, moved } = this.edits;
     const edited = late.length === 0 ? this.edits.edited : [...this.edits.edited, ...late];
     const attempts = [
       [[...this.index.candidates(evidence.map(({ trace }) => trace)), ...late], dependsOn],
       [edited, mayDependOn],
-      [moved, dependsOn],
-      [moved, mayDependOn],
+      [telling, dependsOn],
+      [telling, mayDependOn],
+      // Beside an edit, a move that left no trace is the less likely cause.
+      [edited.length > 0 ? [] : moved, dependsOn],
+      [edited.length > 0 ? [] : moved, mayDependOn],
     ] as const;
     for (const [edits, test] of attempts) {
       const found = edits.filter(({ statements }) =>

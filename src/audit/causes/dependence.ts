@@ -1,7 +1,8 @@
 import { type Statement } from '../../kb/statements/statements.ts';
-import { itemsOf, type Rule, Sym, sym, type Term } from '../../km/index.ts';
-import { definedBy, isSettingForm } from '../../scenario/aims/whole-forms.ts';
-import { headOf, INSTANCE_OF, namesIn } from '../../scenario/forms.ts';
+import { itemsOf, type Rule, Sym, sym } from '../../km/index.ts';
+import { shapesLoading } from '../../scenario/aims/loading-forms.ts';
+import { definedBy, isLispStatement, isSettingForm, settingsSetBy } from '../../scenario/aims/whole-forms.ts';
+import { INSTANCE_OF, namesIn } from '../../scenario/forms.ts';
 import { SUPERCLASSES } from '../sweep/probe.ts';
 import { type Trace, traceKey } from './trace.ts';
 
@@ -34,8 +35,8 @@ export function dependsOn(statement: Statement, evidence: Evidence): boolean {
   const { kind, frame, slot, prototype } = statement;
   const { trace } = evidence;
   const used = (test: (rule: Rule) => boolean): boolean => [...trace.rules].some(test);
-  if (isSettingForm(statement.body)) return setsWhatDiffers(statement.body, evidence.changedSettings);
-  if (kind === 'lisp' || /^(setq|eval)$/i.test(headOf(statement.body))) {
+  if (isSettingForm(statement.body)) return settingsSetBy(statement.body, evidence.changedSettings).length > 0;
+  if (isLispStatement(statement)) {
     const defined = definedBy(statement.body);
     if (defined.length > 0) return defined.some((name) => evidence.usedLisp(name));
     return used(({ expression }) => namesIn([expression]).has(FUNCTION));
@@ -96,16 +97,10 @@ function dependsOnFact(frame: Sym, slot: Sym, values: readonly Sym[], evidence: 
   return SLOT_BEHAVIOUR.has(slot) && [frame, evidence.inverseOf(frame), ...values].some((name) => trace.hasRead(name));
 }
 
-/** A setting that is switched off and on again is the same by the time that questions are asked. */
-function setsWhatDiffers(body: Term, changedSettings: readonly Sym[]): boolean {
-  const [, name] = itemsOf(body);
-  return /^setq$/i.test(headOf(body)) ? changedSettings.some((each) => each === name) : changedSettings.length > 0;
-}
-
 /** A command may change anything. Any other form, such as `(a Partition with …)`, acts through the frames that it names. */
 function dependsOnForm({ body }: Statement, trace: Trace): boolean {
   const [head, ...rest] = itemsOf(body);
-  if (head instanceof Sym && REMARKS.has(head)) return false;
+  if (head instanceof Sym && REMARKS.has(head) && !shapesLoading(body)) return false;
   if (head instanceof Sym && rest.length === 0) return true;
   return [...namesIn([body])].some((name) => trace.frames.has(name) || trace.hasReadOnInstance(name));
 }

@@ -1,44 +1,64 @@
-import { StandIn } from '../../kb/files/kb-files.ts';
 import { differenceBetween, type Edit, findEdits } from '../../kb/statements/edits.ts';
 import type { Statement } from '../../kb/statements/statements.ts';
-import { itemsOf, type Problem, printTerm, type Source, type Term } from '../../km/index.ts';
+import { itemsOf, type Problem, printTerm, type Range, type Source, type Term } from '../../km/index.ts';
+import type { Move } from '../../scenario/aims/aim-at-move.ts';
 import type { Cause } from '../results.ts';
 
 /** An edit, and how to report it if it turns out to be behind a change. */
 export interface Suspect {
-  /** The statement in each version that has it. */
+  /** The statement in each version that has it. None, for text that cannot be read. */
   readonly statements: readonly Statement[];
   readonly before?: Statement;
   readonly after?: Statement;
+  /** Its text, in the new version if that has it. */
+  readonly range: Range;
   readonly cause: Cause;
+  /** Present if it says what it did, from another place. */
+  readonly move?: Move;
+  /** Present if no search can reach it: why not. */
+  readonly obstacle?: string;
 }
 
-export interface Suspects {
-  readonly edited: readonly Suspect[];
-  readonly moved: readonly Suspect[];
+interface Context {
+  /** Says where a user would find the base's version of a file. */
+  readonly base: { ownFileOf(source: Source): string };
+  /** The load errors that the base does not have. */
+  readonly errors?: readonly Problem[];
 }
 
-/** One for each edit. `errors` are the load errors that the base does not have. */
-export function findSuspects(base: readonly Source[], head: readonly Source[], errors: readonly Problem[]): Suspects {
-  const causeOf = (edit: Edit): Cause => {
-    if (edit.kind === 'changed') return change(edit.before, edit.after);
-    if (edit.kind !== 'removed') return causeAt(edit.after, edit.kind);
-    return unreadable(edit.before, head, errors) ?? causeAt(edit.before, 'removed');
-  };
-  const suspect = (edit: Edit): Suspect => {
-    const before = 'before' in edit ? edit.before : undefined;
-    const after = 'after' in edit ? edit.after : undefined;
-    return { statements: [before, after].filter((each) => each !== undefined), before, after, cause: causeOf(edit) };
-  };
-  const { edited, moved } = findEdits(base, head);
-  return { edited: edited.map(suspect), moved: moved.map(suspect) };
+/** One for each edit. */
+export function findSuspects(
+  older: readonly Source[],
+  newer: readonly Source[],
+  { base, errors = [] }: Context,
+): Suspect[] {
+  return findEdits(older, newer).map((edit) => suspectOf(edit, newer, { base, errors }));
+}
+
+function suspectOf(edit: Edit, head: readonly Source[], { base, errors }: Required<Context>): Suspect {
+  if (edit.kind === 'removed') {
+    const { before } = edit;
+    const cause = unreadable(before, head, errors) ?? {
+      ...causeAt(before, 'removed'),
+      file: base.ownFileOf(before.range.source),
+    };
+    return { statements: [before], before, range: before.range, cause };
+  }
+  const { after } = edit;
+  if (edit.kind === 'added') return { statements: [after], after, range: after.range, cause: causeAt(after, 'added') };
+  const { before } = edit;
+  return { statements: [before, after], before, after, range: after.range, cause: change(before, after) };
+}
+
+export function movedSuspect(move: Move): Suspect {
+  const { statement: after } = move;
+  return { statements: [after], after, range: after.range, cause: causeAt(after, 'moved'), move };
 }
 
 function causeAt({ range: { source, offset }, subject, body, slot }: Statement, kind: Cause['kind']): Cause {
   const text = textOf(slot ? itemsOf(body) : [body]);
   const side = { added: { after: text }, removed: { before: text }, changed: {}, moved: {} }[kind];
-  const file = source instanceof StandIn ? source.ownFile : source.file;
-  return { file, line: source.locate(offset).line, kind, subject, ...side };
+  return { file: source.file, line: source.locate(offset).line, kind, subject, ...side };
 }
 
 function textOf(terms: readonly Term[]): string | undefined {

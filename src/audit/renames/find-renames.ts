@@ -59,7 +59,7 @@ export function declarationsOf(name: Sym, text: KbText): Statement[] {
 
 /** Declared frames that only one version has, and that stand at the same places. The likeliest pairs come first. */
 function likelyPairs({ base, head }: Texts): Pair[] {
-  const { edited } = findEdits([...base.sources.values()], [...head.sources.values()]);
+  const edited = findEdits([...base.sources.values()], [...head.sources.values()]);
   const before = edited.flatMap((edit) => ('before' in edit ? [edit.before] : []));
   const after = edited.flatMap((edit) => ('after' in edit ? [edit.after] : []));
   const gone = declaredOnlyIn(before, base, head);

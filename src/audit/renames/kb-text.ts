@@ -1,8 +1,9 @@
+import { besideListed } from '../../kb/disk/read-access.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import type { Version } from '../../kb/files/version.ts';
 import { lookUp } from '../../kb/load-kb.ts';
 import { isLispFile } from '../../kb/paths/file-names.ts';
-import { fileCalls } from '../../kb/statements/file-calls.ts';
+import { filesLoadedBy } from '../../kb/statements/file-calls.ts';
 import { type Statement, statementsOf } from '../../kb/statements/statements.ts';
 import { itemsOf, readForms, type Source, Sym, type Term } from '../../km/index.ts';
 
@@ -17,11 +18,12 @@ export class KbText {
 
   constructor({ origin, paths }: Version, cwd: string) {
     const files = openFiles(origin, cwd);
+    const isTrusted = besideListed(paths, cwd);
     for (const path of paths) this.sources.set(path, files.read(path));
     // The loop also meets the files that it adds.
     for (const source of this.sources.values()) {
       for (const names of filesLoadedBy(source)) {
-        const lookups = names.map((name) => lookUp(files, name, source.file));
+        const lookups = names.map((name) => lookUp(files, name, source.file, { isTrusted }));
         if (names.length === 0 || lookups.some(({ error }) => error)) this.isWhole = false;
         for (const { path, source: loaded } of lookups) {
           if (path && loaded && !this.sources.has(path)) this.sources.set(path, loaded);
@@ -70,11 +72,4 @@ function namesIn(term: Term | undefined): Sym[] {
 export function mayHold({ file, text }: Source, { name }: Sym): boolean {
   const spelled = text.replaceAll('\\', '');
   return spelled.includes(name) || (isLispFile(file) && spelled.toUpperCase().includes(name));
-}
-
-/** For each command that loads a file, the names that it may mean. */
-function filesLoadedBy(source: Source): (readonly string[])[] {
-  if (!/load-(kb|newest-kb|triples)/i.test(source.text)) return [];
-  const calls = formsOf(source).flatMap((form) => fileCalls(form));
-  return calls.filter(({ action }) => action === 'load').map(({ names }) => names);
 }

@@ -1,52 +1,40 @@
-// Answers from the two versions as they are written, on a thread whose stack is deep enough for any KB.
+// Answers from the versions as they are written, on a thread whose stack is deep enough for any KB.
 
 import { workerData } from 'node:worker_threads';
 import { serveTasks } from '../../common/worker-pool.ts';
-import { CompareError, recordAnswer } from '../../compare/index.ts';
-import { openFiles } from '../../kb/files/open-files.ts';
 import type { Version } from '../../kb/files/version.ts';
-import { kbHost, loadKb } from '../../kb/load-kb.ts';
-import { type Checkpoint, createEngine, type Engine, type Outcome, readTerm } from '../../km/index.ts';
-import type { Answer } from '../../scenario/answer.ts';
+import { readTerm, sym } from '../../km/index.ts';
+import { type Answer, answerOf } from '../../scenario/answer.ts';
+import { LoadedVersion } from '../versions/loaded-version.ts';
+import { type Question, spellingQuestions } from './spelling-questions.ts';
 
-export interface RealVersions {
-  readonly base: Version;
-  readonly head: Version;
+export interface RenameSettings {
+  /** `renamed` is the base with the new names. */
+  readonly versions: Readonly<Record<'base' | 'head' | 'renamed', Version>>;
   readonly cwd: string;
   readonly maxSteps: number;
 }
 
 /** Forms to evaluate on the freshly loaded version. The answer is the last one's, or the first error. */
 export interface Asking {
-  readonly version: 'base' | 'head';
+  readonly version: keyof RenameSettings['versions'];
   readonly forms: readonly string[];
 }
 
-const versions = workerData as RealVersions;
-const loaded: Partial<Record<Asking['version'], { engine: Engine; start: Checkpoint }>> = {};
+/** With `newNames`, the result is the questions that may depend on their spelling. */
+export type RenameJob = Asking | { readonly newNames: readonly string[] };
 
-function load({ origin, paths }: Version): { engine: Engine; start: Checkpoint } {
-  const files = openFiles(origin, versions.cwd);
-  const engine = createEngine(kbHost(files));
-  loadKb(engine, files, paths);
-  return { engine, start: engine.checkpoint() };
+const { versions, cwd, maxSteps } = workerData as RenameSettings;
+const loaded: Partial<Record<Asking['version'], LoadedVersion>> = {};
+
+function load(name: Asking['version']): LoadedVersion {
+  loaded[name] ??= new LoadedVersion(versions[name], cwd, { maxSteps, like: Object.values(loaded).at(0) });
+  return loaded[name];
 }
 
-serveTasks<Asking, Answer>(({ version, forms }) => {
-  loaded[version] ??= load(versions[version]);
-  const { engine, start } = loaded[version];
-  engine.rollback(start);
-  engine.setBudget({ maxSteps: versions.maxSteps });
-  let values: Outcome['values'] = [];
-  for (const form of forms) {
-    const outcome = engine.evaluate(readTerm(form));
-    if (outcome.error) return { values: [], error: outcome.error };
-    values = outcome.values;
-  }
-  try {
-    return { values: recordAnswer(values, engine.kb) };
-  } catch (error) {
-    if (!(error instanceof CompareError)) throw error;
-    return { values: [], error: { severity: 'error', code: 'size-limit', message: error.message } };
-  }
+serveTasks<RenameJob, Answer | Question[]>((job) => {
+  if ('newNames' in job) return spellingQuestions(load('head').view(), job.newNames.map(sym));
+  const version = load(job.version);
+  const { values, error } = answerOf(version.evaluateAll(job.forms.map((form) => readTerm(form))), version.engine.kb);
+  return { values, error };
 });

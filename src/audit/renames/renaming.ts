@@ -11,6 +11,9 @@ import type { Cause, Rename } from '../results.ts';
 import { allNames, declarationsOf, type FoundRename, findRenames } from './find-renames.ts';
 import { KbText, namesOf } from './kb-text.ts';
 import { loadReplacements, type Names, nameReplacements, renameInPrinted, replaced, reversed } from './rewrite.ts';
+import { type Question, questionOf } from './spelling-questions.ts';
+
+const MOST_USES_ASKED = 20;
 
 /** The consistent renames between two versions. */
 export interface Renaming {
@@ -31,6 +34,8 @@ export interface DeclaredRename {
   readonly declarations: readonly Statement[];
   /** The first of them, as an edit. */
   readonly cause: Cause;
+  /** Questions about some statements of the base that have the old name. */
+  readonly oldUses: readonly Question[];
 }
 
 /** Undefined if nothing was renamed. */
@@ -54,7 +59,7 @@ export function findRenaming(older: Version, newer: Version, cwd: string): Renam
   const oldNames = reversed(names);
   return {
     base: { ...older, origin: files.origin },
-    renames: found.map((each) => declared(each, head, oldNames)).sort(byPlace),
+    renames: found.map((each) => declared(each, { base, head }, oldNames)).sort(byPlace),
     oldNames,
     oldFiles: new Map([...moves].map(([from, to]) => [fileOf(to), fileOf(from)])),
     edits: renamedStatements([...base.sources.values()], [...head.sources.values()], names).map((statement) =>
@@ -87,19 +92,30 @@ function movedFiles(
 
 /** The new version's edited statements that the base has too, but for the names. */
 function renamedStatements(base: readonly Source[], head: readonly Source[], names: Names): Statement[] {
-  const { edited } = findEdits(base, head);
+  const edited = findEdits(base, head);
   const olderKeys = edited.flatMap((edit) => ('before' in edit ? [renameInPrinted(edit.before.key, names)] : []));
   const spare = groupBy(olderKeys, (key) => key);
   const newer = edited.flatMap((edit) => ('after' in edit ? [edit.after] : []));
   return newer.filter(({ key }) => spare.get(key)?.pop() !== undefined);
 }
 
-function declared({ from, to, names }: FoundRename, head: KbText, oldNames: Names): DeclaredRename {
+function declared(
+  { from, to, names }: FoundRename,
+  { base, head }: Record<'base' | 'head', KbText>,
+  oldNames: Names,
+): DeclaredRename {
   const declarations = declarationsOf(to, head);
   const cause = asEdit(declarations[0], oldNames);
   const uses = [...head.sources.values()].flatMap((source) => nameReplacements(source, reversed(names))).length;
   const rename = { from: printTerm(from), to: printTerm(to), file: cause.file, line: cause.line, uses };
-  return { rename, declarations, cause };
+  const oldUses = base
+    .statementsWith(from)
+    .flatMap(({ frame, slot, isAboutInstances = false }) =>
+      frame && slot && !frame.isAnonymous ? [{ frame, slot, onInstance: isAboutInstances }] : [],
+    )
+    .slice(0, MOST_USES_ASKED)
+    .map((probe) => questionOf(probe));
+  return { rename, declarations, cause, oldUses };
 }
 
 /** Its `before` and `after` are the names that differ. */

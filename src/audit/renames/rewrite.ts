@@ -42,6 +42,21 @@ export function renameInAnswer(answer: string, names: Names): string {
   });
 }
 
+/** The answer with each name also replaced where a string has it as words. Case and articles are levelled there. */
+export function renameInStrings(answer: string, names: Names): string {
+  const wordsIn = (text: string): string => text.toLowerCase().replaceAll('*', '').replaceAll('-', ' ');
+  return answer.replace(ANSWER_WORD, (word) => {
+    if (!word.startsWith('"')) return word;
+    let text = wordsIn(word).replace(/\ban\b/g, 'a');
+    // Either name may hold the other, so both give way to one mark, the longer first.
+    for (const [index, both] of [...names].entries()) {
+      const [longer, shorter] = both.map(({ name }) => wordsIn(name)).sort((a, b) => b.length - a.length);
+      text = text.replaceAll(longer, `#${index}`).replaceAll(shorter, `#${index}`);
+    }
+    return text;
+  });
+}
+
 /** `_Car7` or `_ProtoCar7` with another class. Undefined if it is not the name of an instance of `from`. */
 export function relabel(label: string, from: string, to: string): string | undefined {
   for (const prefix of ['_', '_Proto']) {

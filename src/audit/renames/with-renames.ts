@@ -1,13 +1,16 @@
+import { withoutLabelNumbers } from '../../common/without-label-numbers.ts';
 import { WorkerPool } from '../../common/worker-pool.ts';
 import { diffLines } from '../../compare/index.ts';
 import { Refusal } from '../../kb/refusal.ts';
-import { isError, printTerm } from '../../km/index.ts';
-import type { Shard } from '../../run/options.ts';
-import { type Answer, agree, answerLines, showAnswer } from '../../scenario/answer.ts';
+import { printTerm } from '../../km/index.ts';
+import { type Answer, agree, answerLines, ranAway, showAnswer } from '../../scenario/answer.ts';
+import type { Settings } from '../messages.ts';
 import type { AuditResult, Cause, Change, JudgedEdit } from '../results.ts';
-import type { Asking, RealVersions } from './rename-worker.ts';
+import { exitCodeOf } from '../verdicts.ts';
+import type { Asking, RenameJob, RenameSettings } from './rename-worker.ts';
 import type { DeclaredRename, Renaming } from './renaming.ts';
-import { renameInAnswer, renameInPrinted, wordsOf } from './rewrite.ts';
+import { renameInAnswer, renameInPrinted, renameInStrings, wordsOf } from './rewrite.ts';
+import type { Question } from './spelling-questions.ts';
 
 type Ask = (asking: Asking) => Promise<Answer>;
 
@@ -15,22 +18,29 @@ type Ask = (asking: Asking) => Promise<Answer>;
 export async function withRenames(
   result: AuditResult,
   renaming: Renaming,
-  { shard, ...versions }: RealVersions & { readonly shard: Shard },
+  { shard, base, head, cwd, maxSteps }: Settings,
 ): Promise<AuditResult> {
   const entry = new URL('./rename-worker.js', import.meta.url);
-  const pool = new WorkerPool<Asking, Answer>(entry, { size: 1, data: versions });
-  const ask: Ask = (asking) =>
-    pool.run(asking).catch((error: Error) => {
+  const data: RenameSettings = { versions: { base, head, renamed: renaming.base }, cwd, maxSteps };
+  const pool = new WorkerPool<RenameJob, unknown>(entry, { size: 1, data });
+  const run = <Result>(job: RenameJob): Promise<Result> =>
+    (pool.run(job) as Promise<Result>).catch((error: Error) => {
       const message = `The audit stopped, because a worker thread died: ${error.message}`;
       throw new Refusal([{ severity: 'error', code: 'internal', message }]);
     });
   const share = shard.index === 1 ? renaming : { renames: [], edits: [] };
-  const found = await Promise.all([
-    ...share.renames.map((rename) => witnessOf(rename, ask)),
-    ...result.changes.map((change) => onRealBase(change, renaming, ask)),
-  ]).finally(() => pool.close());
+  const findChanges = async (): Promise<(Change | undefined)[]> => {
+    const newNames = [...renaming.oldNames.keys()].map(({ name }) => name);
+    const asked = new Set(result.changes.map(({ query }) => query));
+    const questions = shard.index === 1 ? await run<Question[]>({ newNames }) : [];
+    return Promise.all([
+      ...share.renames.map((rename) => witnessOf(rename, run)),
+      ...questions.filter(({ query }) => !asked.has(query)).map((each) => brokenBySpelling(each, renaming, run)),
+      ...result.changes.map((change) => onRealBase(change, renaming, run)),
+    ]);
+  };
 
-  const changes = found.filter((change) => change !== undefined);
+  const changes = (await findChanges().finally(() => pool.close())).filter((change) => change !== undefined);
   const causes = new Set(changes.flatMap((change) => change.causes).map(placeOf));
   const others = result.edits.map((edit): JudgedEdit => {
     const restored = inOldNames(edit, renaming);
@@ -38,14 +48,13 @@ export async function withRenames(
     return lostItsChanges ? { ...restored, verdict: 'no-difference' } : restored;
   });
   const edits = [...others, ...share.edits.map((edit): JudgedEdit => ({ ...edit, verdict: 'renamed' }))];
-  const failsAnyway = result.problems.some(isError) || (result.exitCode === 1 && result.changes.length === 0);
   return {
     ...result,
     summary: { ...result.summary, changed: changes.length, edits: edits.length },
     changes,
     edits,
     renames: renaming.renames.map(({ rename }) => rename),
-    exitCode: changes.length > 0 || failsAnyway ? 1 : 0,
+    exitCode: exitCodeOf({ ...result, changes, edits }),
   };
 }
 
@@ -53,32 +62,66 @@ function placeOf({ file, line, subject }: Cause): string {
   return `${file}:${line} ${subject}`;
 }
 
-/** The first question about the frame's declaration that the two versions answer differently. */
-async function witnessOf({ rename, declarations, cause }: DeclaredRename, ask: Ask): Promise<Change | undefined> {
-  const questions = declarations.map(({ slot = '' }) => ({ slot: printTerm(slot), frame: rename.to }));
-  // KM takes any name that it does not know for a Thing, so a frame just under Thing shows only from above.
-  questions.push({ slot: 'subclasses', frame: 'Thing' }, { slot: 'instances', frame: 'Thing' });
-  for (const { slot, frame } of questions) {
-    const query = `(the ${slot} of ${frame})`;
-    const before = await ask({ version: 'base', forms: [query] });
-    const after = await ask({ version: 'head', forms: [query] });
-    if (agree(before, after, [])) continue;
-    return {
-      frame,
-      slot,
-      onInstance: false,
-      kind: 'changed',
-      steps: [],
-      query,
-      before: showAnswer(before),
-      after: showAnswer(after),
-      diff: diffLines(answerLines(before), answerLines(after)),
-      ...(after.error && { error: after.error }),
-      causes: [cause],
-      renamedFrom: rename.from,
-    };
+/** The first question about the frame's declaration, or else about a use of the old name, that shows the rename. */
+async function witnessOf(
+  { rename, declarations, oldUses, cause }: DeclaredRename,
+  ask: Ask,
+): Promise<Change | undefined> {
+  const about = (slot: string, frame: string): Question => ({
+    frame,
+    slot,
+    onInstance: false,
+    query: `(the ${slot} of ${frame})`,
+  });
+  const questions = [
+    ...declarations.map(({ slot = '' }) => about(printTerm(slot), rename.to)),
+    // KM takes any name that it does not know for a Thing, so a frame just under Thing shows only from above.
+    about('subclasses', 'Thing'),
+    about('instances', 'Thing'),
+    ...oldUses,
+  ];
+  for (const question of questions) {
+    const before = await ask({ version: 'base', forms: [question.query] });
+    const after = await ask({ version: 'head', forms: [question.query] });
+    if (!agree(before, after)) return { ...changeOf(question, before, after, [cause]), renamedFrom: rename.from };
   }
   return undefined;
+}
+
+/** Defined if the new names alone change the answer, and the new version has not made up for that. */
+async function brokenBySpelling(question: Question, renaming: Renaming, ask: Ask): Promise<Change | undefined> {
+  const { query } = question;
+  const baseQuery = renameInPrinted(query, renaming.oldNames);
+  const before = await ask({ version: 'base', forms: [baseQuery] });
+  const after = await ask({ version: 'head', forms: [query] });
+  if (agreeButForNames(before, after, renaming)) return undefined;
+  if (agreeButForNames(before, await ask({ version: 'renamed', forms: [query] }), renaming)) return undefined;
+  const named = renaming.renames.filter(({ rename }) => wordsOf(query).includes(rename.to));
+  const causes = (named.length > 0 ? named : renaming.renames).map(({ cause }) => cause);
+  return { ...changeOf(question, before, after, causes), ...(baseQuery !== query && { baseSteps: [], baseQuery }) };
+}
+
+/** The names may also stand in text that was made of them. */
+function agreeButForNames(older: Answer, newer: Answer, { oldNames }: Renaming): boolean {
+  if (ranAway(older) && ranAway(newer)) return true;
+  const plain = ({ values, error }: Answer): Answer => ({
+    values: values.map((text) => renameInStrings(renameInAnswer(text, oldNames), oldNames)),
+    error,
+  });
+  return agree(plain(older), plain(newer));
+}
+
+function changeOf(question: Question, before: Answer, after: Answer, causes: readonly Cause[]): Change {
+  return {
+    ...question,
+    kind: 'changed',
+    steps: [],
+    before: showAnswer(before),
+    after: showAnswer(after),
+    diff: diffLines(answerLines(before), answerLines(after)),
+    ...(after.error && { error: after.error }),
+    causes,
+  };
 }
 
 /** Undefined if the real base answers as the new version does. */
@@ -96,11 +139,10 @@ async function onRealBase(change: Change, renaming: Renaming, ask: Ask): Promise
     ),
     causes: change.causes.map((cause) => inOldNames(cause, renaming)),
   };
-  // KM makes text of names, so only the real base knows what a string was.
-  const holdsString = wordsOf(change.before.replace(/#\|".*?"\|#/g, '')).some((word) => word.startsWith('"'));
-  if (!holdsString) return restored;
+  // A rule may see how a name is spelled, so only the real base knows what the answer was.
   const before = await ask({ version: 'base', forms: baseForms });
-  if (showAnswer(before) === restored.before) return restored;
+  const unnumbered = (answer: string): string => wordsOf(withoutLabelNumbers(answer)).sort().join(' ');
+  if (unnumbered(showAnswer(before)) === unnumbered(restored.before)) return restored;
   if (showAnswer(before) === renameInAnswer(change.after, oldNames)) return undefined;
   const after = change.diff.filter(({ kind }) => kind !== 'missing').map(({ text }) => text);
   return { ...restored, before: showAnswer(before), diff: diffLines(answerLines(before), after) };

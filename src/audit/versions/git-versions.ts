@@ -52,6 +52,9 @@ export async function gitVersions(given: readonly string[], onDisk: Expansion, r
   }
   const history = new History(root, request);
   const comparison = findComparison(history, request.base);
+  if (comparison.head?.commit === comparison.base) {
+    throw badBase(`${request.base} would compare a commit with itself.`, 'Name the older revision first.');
+  }
   const newer = comparison.head?.commit ?? history.commitOf('HEAD');
   prefetchKbFiles(root, newer === undefined ? [comparison.base] : [comparison.base, newer]);
   const headTree = comparison.head ? commitTree(root, comparison.head.commit, request) : workingTree(root);

@@ -1,7 +1,12 @@
+import { resolve } from 'node:path';
+import { displayPath } from '../../kb/disk/files.ts';
+import { besideListed } from '../../kb/disk/read-access.ts';
+import type { KbFiles } from '../../kb/files/kb-files.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import type { Version } from '../../kb/files/version.ts';
 import { GitError } from '../../kb/git/git-error.ts';
-import type { Lookup } from '../../kb/load-kb.ts';
+import { type Lookup, lookUp } from '../../kb/load-kb.ts';
+import { filesLoadedBy } from '../../kb/statements/file-calls.ts';
 import type {
   Changes,
   Checkpoint,
@@ -40,6 +45,8 @@ export class LoadedVersion implements Side {
   readonly engine: Engine;
   /** The classes and named instances that the KB says something about. */
   frames: ReadonlySet<Sym>;
+  private files: KbFiles;
+  private paths: readonly string[];
   private readonly workspace: Workspace;
   private readonly maxSteps: number;
   private inSituation: NewSituation | undefined;
@@ -52,7 +59,9 @@ export class LoadedVersion implements Side {
     { maxSteps, staysWarm, like }: LoadingOptions,
   ) {
     const options = { followsEdits: staysWarm, keepsTerms: like === undefined, like: like?.workspace };
-    this.workspace = new Workspace(openFiles(origin, cwd), paths, options);
+    this.files = openFiles(origin, cwd);
+    this.paths = paths;
+    this.workspace = new Workspace(this.files, paths, options);
     this.engine = this.workspace.engine;
     this.maxSteps = maxSteps;
     this.frames = this.namedFrames();
@@ -67,9 +76,39 @@ export class LoadedVersion implements Side {
     return this.workspace.problems;
   }
 
-  /** Where `load-kb` looked for files while the KB was loaded. */
-  get pathsLookedAt(): string[] {
-    return this.workspace.lookupsOfLoad.flatMap(({ tried }) => tried);
+  /** The times that `load-kb` asked for a file while the KB was loaded. */
+  get lookups(): readonly Lookup[] {
+    return this.workspace.lookupsOfLoad;
+  }
+
+  /** The files that the text names after a `load-kb` which did not run while the KB was loaded. */
+  unrunLookups(): Lookup[] {
+    const asked = new Set(this.lookups.map(({ from, name }) => `${from}\n${name}`));
+    const isTrusted = besideListed(this.paths, this.cwd);
+    const sources = new Map(this.sources.map((source) => [source.file, source]));
+    const found: Lookup[] = [];
+    // The loop also meets the files that it adds.
+    for (const source of sources.values()) {
+      const names = filesLoadedBy(source)
+        .flat()
+        .filter((name) => !asked.has(`${source.file}\n${name}`));
+      for (const lookup of names.map((name) => lookUp(this.files, name, source.file, { isTrusted }))) {
+        if (lookup.source && sources.has(lookup.source.file)) continue;
+        if (lookup.source) sources.set(lookup.source.file, lookup.source);
+        found.push(lookup);
+      }
+    }
+    return found;
+  }
+
+  /** Where a user would find this version of the file, as an absolute path. */
+  placeOf(path: string): string {
+    return this.files.placeOf(path);
+  }
+
+  /** The same, as reports name it. A source does not know, since two versions share one that has the same text. */
+  ownFileOf({ file }: Source): string {
+    return displayPath(this.placeOf(resolve(this.cwd, file)), this.cwd);
   }
 
   /** What `load-kb` has read for the present question. */
@@ -90,7 +129,9 @@ export class LoadedVersion implements Side {
   follow({ origin, paths }: Version): Changes {
     this.reset();
     this.lateError = undefined;
-    const { changes } = this.workspace.follow(openFiles(origin, this.cwd), paths);
+    this.files = openFiles(origin, this.cwd);
+    this.paths = paths;
+    const { changes } = this.workspace.follow(this.files, paths);
     this.frames = this.namedFrames();
     return changes;
   }

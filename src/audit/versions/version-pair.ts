@@ -1,17 +1,24 @@
+import type { Lookup } from '../../kb/load-kb.ts';
+import { findMoves } from '../../kb/statements/moves.ts';
 import type { Statement } from '../../kb/statements/statements.ts';
 import {
   type Changes,
   changesBetween,
+  isError,
   type KbView,
   type Problem,
   type Reach,
+  type Source,
   type Sym,
   type Term,
 } from '../../km/index.ts';
 import { changedSettings, lispStatementsOf, type Terrain } from '../../scenario/aims/aim-at.ts';
+import { renamingsIn } from '../../scenario/aims/loading-forms.ts';
 import { Guide } from '../../scenario/guide.ts';
 import { CauseFinder } from '../causes/cause-finder.ts';
-import { findSuspects, type Suspect } from '../causes/suspects.ts';
+import { findSuspects, movedSuspect, type Suspect } from '../causes/suspects.ts';
+import { tellingMoves } from '../edits/telling-moves.ts';
+import { editsInLateFiles, editsInUnreadText } from '../edits/unloaded-edits.ts';
 import { newProblems } from '../new-problems.ts';
 import { knownTests, SeedFinder, type TestText } from '../sweep/known-tests.ts';
 import type { LoadedVersion } from './loaded-version.ts';
@@ -30,6 +37,8 @@ export class VersionPair implements Terrain {
   readonly changes: Changes;
   readonly reach: Reach | undefined;
   readonly newProblems: readonly Problem[];
+  /** The new version's load errors that the base has too. */
+  readonly oldErrors: readonly Problem[];
   readonly changedSettings: readonly Sym[];
   /** The named frames of both, in order. */
   readonly frames: readonly Sym[];
@@ -44,27 +53,49 @@ export class VersionPair implements Terrain {
     this.changes = changesBetween(contents, head.contents());
     this.reach = usesReach ? base.engine.reachOf(contents, this.changes) : undefined;
     this.newProblems = newProblems(base.problems, head.problems);
+    this.oldErrors = head.problems.filter((each) => isError(each) && !this.newProblems.includes(each));
     this.changedSettings = changedSettings(base.view(), head.view());
     this.frames = [...new Set([...base.frames, ...head.frames])].sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
-  private readonly suspects = once(() => findSuspects(this.base.sources, this.head.sources, this.newProblems));
+  private readonly edited = once(() =>
+    findSuspects(this.base.sources, this.head.sources, { base: this.base, errors: this.newProblems }),
+  );
+  private readonly moves = once(() => this.findMoves());
   private readonly judged = once(() => {
-    const { edited, moved } = this.suspects();
-    const subjects = new Set(edited.map(({ cause }) => cause.subject));
-    return [...edited, ...moved.filter((each) => !subjects.has(each.cause.subject) && this.leavesOtherValues(each))];
+    const { base, head } = this;
+    const [older, newer] = this.unrunLookups().map(sourcesOf);
+    const unloaded = [...editsInLateFiles(older, newer, base), ...editsInUnreadText(base, head, this.oldErrors)];
+    return [...this.edited(), ...this.moves().certain, ...unloaded];
   });
+  private readonly renamed = once(() => renamingsIn([...this.base.sources, ...this.head.sources]));
+  /** The base's, and the new version's. */
+  readonly unrunLookups = once(() => [this.base.unrunLookups(), this.head.unrunLookups()]);
   private readonly guided = once(() => new Guide([this.head.view(), this.base.view()]));
   private readonly known = once(() => knownTests(this.testTexts, [this.base.view(), this.head.view()]));
   private readonly seedFinder = once(() => new SeedFinder(this.known()));
   private readonly causeFinder = once(
-    () => new CauseFinder(this.base, this.head, this.suspects(), this.changedSettings),
+    () => new CauseFinder(this.base, this.head, { edited: this.edited(), ...this.moves() }, this.changedSettings),
   );
   readonly lispStatements = once(() => lispStatementsOf([...new Set([...this.head.sources, ...this.base.sources])]));
 
   /** What gets a verdict: each edit, and each statement that was only moved but now loads to another effect. */
   get edits(): readonly Suspect[] {
     return this.judged();
+  }
+
+  /** The moves that are edits only if some answer shows it. */
+  get possibleEdits(): readonly Suspect[] {
+    return this.moves().possible;
+  }
+
+  /** The files that the base may load, and those that the new version may. */
+  get allSources(): (readonly Source[])[] {
+    return [this.base, this.head].map(({ sources }, side) => [...sources, ...sourcesOf(this.unrunLookups()[side])]);
+  }
+
+  get renamings(): ReadonlyMap<Sym, readonly Sym[]> {
+    return this.renamed();
   }
 
   get guide(): Guide {
@@ -87,7 +118,18 @@ export class VersionPair implements Terrain {
     return (this.head.sources.includes(range.source) ? this.head : this.base).view();
   }
 
-  private leavesOtherValues({ statements: [{ frame, slot, kind }] }: Suspect): boolean {
-    return frame !== undefined && slot !== undefined && kind !== 'fact' && this.changes.hasRules(frame, slot);
+  private findMoves(): Record<'certain' | 'possible' | 'telling' | 'moved', readonly Suspect[]> {
+    const { base, head, changes, changedSettings: settings } = this;
+    const edited = this.edited();
+    const moves = changes.isEmpty ? { moved: [], passed: [] } : findMoves(base, head, edited);
+    const statements = edited.flatMap((edit) => edit.statements);
+    const found = tellingMoves(moves, statements, { changes, changedSettings: settings, kb: head.view() });
+    const [certain, possible] = [found.certain.map(movedSuspect), found.possible.map(movedSuspect)];
+    const moved = moves.moved.map((statement) => movedSuspect({ statement, rivals: [], reordered: [] }));
+    return { certain, possible, telling: [...certain, ...possible], moved };
   }
+}
+
+function sourcesOf(lookups: readonly Lookup[]): Source[] {
+  return lookups.flatMap(({ source }) => source ?? []);
 }

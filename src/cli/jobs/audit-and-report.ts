@@ -1,18 +1,16 @@
-import { dirname, resolve } from 'node:path';
 import { AuditTeam } from '../../audit/audit-team.ts';
 import { type AuditOptions, type AuditResult, auditKb } from '../../audit/index.ts';
-import { expandKb } from '../../kb/paths/expand-kb.ts';
 import { readProject } from '../../project/index.ts';
 import { auditRenderers } from '../../report/audit-renderers.ts';
 import type { AuditReport } from '../../report/audit-text.ts';
 import { type PageReporterName, pageReporters } from '../../report/output.ts';
-import { FileWatcher } from '../../watch/file-watcher.ts';
+import { auditInputs } from '../../watch/audit-inputs.ts';
 import { requireKb } from '../kb-argument.ts';
 import type { ReporterChoice } from '../options.ts';
 import { startProgress } from '../progress.ts';
-import { explainRefusal, openOutputsFor, streamOutput } from '../reporters.ts';
+import { explainRefusal, openOutputsFor } from '../reporters.ts';
 import { saveChanges, specToSaveIn } from './save-changes.ts';
-import { awaitSave } from './watch-and-report.ts';
+import { repeatOnChange } from './watch-and-report.ts';
 
 export interface AuditReporting {
   readonly reporters?: readonly ReporterChoice<PageReporterName>[];
@@ -53,27 +51,10 @@ export async function auditAndReport(
 }
 
 /** Goes on until a signal ends the process. */
-export async function watchAudits(
-  kb: readonly string[],
-  options: AuditOptions,
-  reporting: AuditReporting,
-): Promise<never> {
-  const cwd = process.cwd();
-  const stderr = streamOutput(process.stderr);
+export function watchAudits(kb: readonly string[], options: AuditOptions, reporting: AuditReporting): Promise<never> {
   const team = new AuditTeam({ staysWarm: true });
-  const watcher = new FileWatcher();
-  for (;;) {
-    const started = Date.now();
+  return repeatOnChange(auditInputs(kb, options.base, process.cwd()), async () => {
     const { dependencies = [] } = await auditAndReport(kb, { ...options, team }, reporting);
-    const project = await readProject(cwd);
-    const list = kb.length === 0 ? project.kb : undefined;
-    const { roots } = list
-      ? expandKb(
-          list.entries.map(({ text }) => text),
-          dirname(list.path),
-        )
-      : expandKb(kb, cwd);
-    watcher.add([...roots, ...project.dependencies, resolve(options.base), ...dependencies], started);
-    await awaitSave(watcher, stderr, cwd);
-  }
+    return dependencies;
+  });
 }

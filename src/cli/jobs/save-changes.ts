@@ -1,7 +1,7 @@
 import type { Change } from '../../audit/results.ts';
 import { counted } from '../../common/counted.ts';
 import { kbLines } from '../../project/kb-lines.ts';
-import { byEveryCause, foldChanges } from '../../report/audit-groups.ts';
+import { byEveryCause, foldChanges, isNewError } from '../../report/audit-groups.ts';
 import { printable } from '../../report/terminal.ts';
 import {
   openSpec,
@@ -42,18 +42,19 @@ export async function saveChanges(file: SpecFile, changes: readonly Change[], jo
   return refused.length === 0;
 }
 
-/** Each edit gets a test for each way in which it changed answers, and one change stands for those like it. */
+/**
+ * Each edit gets a test for each way in which it changed answers, and one change stands for those like it. A test accepts
+ * a new error only for the frame that it names, so each of those gets its own.
+ */
 function chooseWitnesses(changes: readonly Change[]): WitnessTest[] {
-  const tests = new Map<Change, WitnessTest>();
-  for (const group of byEveryCause(changes)) {
-    for (const { change } of foldChanges(group.changes).slice(0, TESTS_OF_AN_EDIT)) {
-      const { steps, query, before, after, error, causes } = change;
-      const name = causes.length === 0 ? query : `${causes[0].subject}, as seen in ${query}`;
-      const answer = error ? { error: error.code } : { expect: after };
-      tests.set(change, { name, steps, query, answer, unlike: before });
-    }
-  }
-  return [...tests.values()];
+  const typical = byEveryCause(changes).flatMap((group) => foldChanges(group.changes).slice(0, TESTS_OF_AN_EDIT));
+  const newErrors = changes.filter((change) => isNewError(change) && change.inheritedFrom === undefined);
+  return [...new Set([...typical.map(({ change }) => change), ...newErrors])].map(testOf);
+}
+
+function testOf({ steps, query, before, after, error, causes }: Change): WitnessTest {
+  const name = causes.length === 0 ? query : `${causes[0].subject}, as seen in ${query}`;
+  return { name, steps, query, answer: error ? { error: error.code } : { expect: after }, unlike: before };
 }
 
 function savedLines({ added, known, refused, failing }: Saved, path: string): string[] {

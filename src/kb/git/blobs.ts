@@ -1,14 +1,17 @@
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { groupBy } from '../../common/group-by.ts';
 import { isWithin } from '../disk/file-access.ts';
+import { stat } from '../disk/files.ts';
 import { hasSourceName } from '../paths/file-names.ts';
 import { GitError } from './git-error.ts';
 import { createFile, inScratchFolder } from './paths.ts';
 import { git, gitFields, gitText, tryGit } from './run-git.ts';
 
-/** The attributes by which a checkout differs from what git stores. Line ends are left out: KM reads both kinds. */
+/** The attributes by which a checkout differs from what git stores. */
 const CONVERSIONS = ['filter', 'ident', 'working-tree-encoding'];
+const LINE_END_ATTRIBUTES = ['text', 'eol'];
 
 export const LINK = '120000';
 export const SUBMODULE = '160000';
@@ -41,16 +44,44 @@ export function entriesOf(commit: Commit): Entry[] {
 export function readBlobs(blobs: readonly Blob[]): Map<Blob, Buffer> {
   const contents = new Map<Blob, Buffer>();
   for (const [commit, group] of groupBy(blobs, (blob) => blob.commit)) {
-    for (const [index, bytes] of readStored(commit, group).entries()) contents.set(group[index], bytes);
+    const stored = readStored(commit, group);
+    const convertsAll = !/^(false|no|off|0|)$/i.test(gitText(commit.repository, ['config', 'core.autocrlf']));
     withAttributesOf(commit, (folder, env) => {
       const input = group.map(({ name }) => `${name}\0`).join('');
-      const fields = gitFields(folder, ['check-attr', '-z', '--stdin', ...CONVERSIONS], { input, env });
-      const names = new Set(fields.filter((_, at) => at % 3 === 0 && !/^(unspecified|unset)$/.test(fields[at + 2])));
+      const fields = gitFields(folder, ['check-attr', '-z', '--stdin', ...CONVERSIONS, ...LINE_END_ATTRIBUTES], {
+        input,
+        env,
+      });
+      const namesWith = (attributes: readonly string[], value = /^(?!unspecified$|unset$)/): Set<string> =>
+        new Set(
+          fields.filter((_, at) => at % 3 === 0 && attributes.includes(fields[at + 1]) && value.test(fields[at + 2])),
+        );
+      const [names, texts, binaries] = [
+        namesWith(CONVERSIONS),
+        namesWith(LINE_END_ATTRIBUTES),
+        namesWith(['text'], /^unset$/),
+      ];
+      for (const [index, blob] of group.entries()) {
+        const isConverted = !binaries.has(blob.name) && (convertsAll || texts.has(blob.name));
+        contents.set(
+          blob,
+          isConverted ? withLineEndsOf(join(commit.repository, blob.name), stored[index]) : stored[index],
+        );
+      }
       const filtered = group.filter(({ name }) => names.has(name));
       for (const [index, bytes] of readFiltered(folder, filtered, env).entries()) contents.set(filtered[index], bytes);
     });
   }
   return contents;
+}
+
+/**
+ * Where git converts line ends, a file on the disk is unmodified with either kind. KM keeps them in a string, so the
+ * revision's file is given the kind that the disk has.
+ */
+function withLineEndsOf(path: string, bytes: Buffer): Buffer {
+  if (!stat(path)?.isFile() || !readFileSync(path).includes('\r\n')) return bytes;
+  return Buffer.from(bytes.toString('latin1').replace(/\r?\n/g, '\r\n'), 'latin1');
 }
 
 /** The blobs of one commit, as git stores them. */

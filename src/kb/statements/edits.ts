@@ -7,15 +7,7 @@ import { type Statement, statementsOf } from './statements.ts';
 export type Edit =
   | { readonly kind: 'added'; readonly after: Statement }
   | { readonly kind: 'removed'; readonly before: Statement }
-  | { readonly kind: 'changed'; readonly before: Statement; readonly after: Statement }
-  | { readonly kind: 'moved'; readonly after: Statement };
-
-export interface Edits {
-  /** In the newer version's order, and then what was removed. */
-  readonly edited: readonly Edit[];
-  /** Statements that say what they did, from another file or after another neighbour. KM's answers can depend on that. */
-  readonly moved: readonly Edit[];
-}
+  | { readonly kind: 'changed'; readonly before: Statement; readonly after: Statement };
 
 /** The part of a changed statement that differs. */
 export interface Difference {
@@ -26,8 +18,11 @@ export interface Difference {
   readonly offset: number;
 }
 
-/** How two versions of a KB's files differ in what they say. Layout and comments make no edit. */
-export function findEdits(base: readonly Source[], head: readonly Source[]): Edits {
+/**
+ * How two versions of a KB's files differ in what they say: in the newer version's order, and then what was removed.
+ * Layout, comments and order make no edit.
+ */
+export function findEdits(base: readonly Source[], head: readonly Source[]): Edit[] {
   // Most files are the same in both, and their texts need not be part of a key.
   const texts = new Map(base.map(({ file, text }) => [file, text]));
   const identity = ({ file, text }: Source): string => (texts.get(file) === text ? file : `${file}\n${text}`);
@@ -44,7 +39,7 @@ export function findEdits(base: readonly Source[], head: readonly Source[]): Edi
     return before ? { kind: 'changed', before, after } : { kind: 'added', after };
   });
   const lost = [...removed.values()].flat().map((before): Edit => ({ kind: 'removed', before }));
-  return { edited: [...edited, ...lost], moved: moves(older, newer, new Set(added)) };
+  return [...edited, ...lost];
 }
 
 function keyOf({ key }: Statement): string {
@@ -53,17 +48,6 @@ function keyOf({ key }: Statement): string {
 
 function keyInFile({ range, key }: Statement): string {
   return `${range.source.file}\n${key}`;
-}
-
-function moves(older: readonly Statement[], newer: readonly Statement[], added: ReadonlySet<Statement>): Edit[] {
-  const withNeighbour = (statement: Statement, index: number, all: readonly Statement[]): string => {
-    const previous: Statement | undefined = all[index - 1];
-    return `${keyInFile(statement)}\n${previous?.range.source === statement.range.source ? previous.key : ''}`;
-  };
-  const settled = new Set(older.map(withNeighbour));
-  return newer
-    .filter((statement, index) => !added.has(statement) && !settled.has(withNeighbour(statement, index, newer)))
-    .map((after) => ({ kind: 'moved', after }));
 }
 
 /** Narrows a change down to the smallest expressions that hold all of it. */

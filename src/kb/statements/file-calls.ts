@@ -1,4 +1,5 @@
-import { List, Sym, type Term } from '../../km/index.ts';
+import { List, readForms, type Source, Sym, type Term } from '../../km/index.ts';
+import { isLispFile } from '../paths/file-names.ts';
 
 /** A command that names a file, as it is written. */
 export interface FileCall {
@@ -25,6 +26,14 @@ export function fileCalls(form: Term, calls: FileCall[] = []): FileCall[] {
   }
   for (const item of form.items) fileCalls(item, calls);
   return calls;
+}
+
+/** For each command in the file that loads another, the names that it may mean. */
+export function filesLoadedBy(source: Source): (readonly string[])[] {
+  if (!/load-(kb|newest-kb|triples)/i.test(source.text)) return [];
+  const forms = [...readForms(source, () => {}, { foldCase: isLispFile(source.file) })];
+  const calls = forms.flatMap(({ term }) => fileCalls(term));
+  return calls.filter(({ action }) => action === 'load').map(({ names }) => names);
 }
 
 function namesLoaded(command: string, file: Term): string[] {

@@ -19,6 +19,7 @@ import {
   editCells,
   editRows,
   editTable,
+  failsAlone,
   findingText,
   groupsInOrder,
 } from '../edit-table.ts';
@@ -50,7 +51,7 @@ export function githubAudit(report: AuditReport): GitHubReport {
       ...problems.map(problemAnnotation),
       ...partialNotices(report),
       ...(report.renames ?? []).map(renameAnnotation),
-      ...editRows(report).flatMap((row) => editAnnotations(row, report)),
+      ...editRows(report).flatMap(editAnnotations),
       ...unexplained.map((group) => changesAnnotation(group, 'warning')),
     ],
     summary: [
@@ -77,7 +78,7 @@ function renameAnnotation(rename: Rename): Annotation {
   return { level: 'warning', file, line, title: 'A consistent rename', message: renameText(rename), isOnEdit: true };
 }
 
-function editAnnotations(row: EditRow, { strict }: AuditReport): Annotation[] {
+function editAnnotations(row: EditRow): Annotation[] {
   const { edit, changes, newErrors } = row;
   const { file, line, verdict } = edit;
   if (verdict === 'renamed') return [];
@@ -88,9 +89,8 @@ function editAnnotations(row: EditRow, { strict }: AuditReport): Annotation[] {
     return [{ level: 'notice', file, line, title: 'No difference was found', message }];
   }
   const message = `${about}\n${findingText(row)}`;
-  return [
-    { level: strict ? 'error' : 'warning', file, line, title: 'This edit was not reached', message, isOnEdit: true },
-  ];
+  const level = edit.allowed === undefined ? 'error' : 'notice';
+  return [{ level, file, line, title: 'This edit was not reached', message, isOnEdit: true }];
 }
 
 function changesAnnotation(group: CauseGroup, level: Annotation['level']): Annotation {
@@ -110,5 +110,9 @@ function tableSections(report: AuditReport): SummarySection[] {
 
 function markdownCells(row: EditRow): string[] {
   const [verdict, place, ...rest] = editCells(row).map((cell) => clip(cell, LONGEST_CELL));
-  return [breaksSomething(row) ? `❌ ${verdict}` : verdict, markdownCode(place), ...rest.map(markdownText)];
+  return [
+    breaksSomething(row) || failsAlone(row) ? `❌ ${verdict}` : verdict,
+    markdownCode(place),
+    ...rest.map(markdownText),
+  ];
 }

@@ -4,7 +4,15 @@ import type { AuditResult, Cause, Change, Verdict } from '../../audit/results.ts
 import { counted } from '../../common/counted.ts';
 import { type FoldedChange, foldChanges } from '../audit-groups.ts';
 import { type AuditReport, allProblems, apartFromRenames, auditMood, auditSummary, causeText } from '../audit-text.ts';
-import { breaksSomething, EVIDENCE_NOTE, editRows, findingText, groupsInOrder, verdictText } from '../edit-table.ts';
+import {
+  breaksSomething,
+  EVIDENCE_NOTE,
+  editRows,
+  failsAlone,
+  findingText,
+  groupsInOrder,
+  verdictText,
+} from '../edit-table.ts';
 import type { Output } from '../output.ts';
 import { diffWithNil, witnessNotes } from '../witness-text.ts';
 import { placeText } from '../wording.ts';
@@ -76,7 +84,7 @@ function editEntries(report: AuditReport): Entry[] {
     const pointer = elsewhere > 0 && `It has a part in ${counted(elsewhere, 'answer')} shown under other edits.`;
     entries.push({
       status: verdictText(edit.verdict),
-      tone: breaksSomething(row) ? 'bad' : TONES[edit.verdict],
+      tone: breaksSomething(row) || failsAlone(row) ? 'bad' : TONES[edit.verdict],
       title: edit.kind === 'changed' ? edit.subject : causeText(edit),
       place: placeText(edit),
       remark: findingText(row),

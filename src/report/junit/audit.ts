@@ -1,7 +1,7 @@
 import type { Change } from '../../audit/results.ts';
 import { clip } from '../../common/clip.ts';
 import { type AuditReport, auditSummary, causeHeading } from '../audit-text.ts';
-import { type EditRow, EVIDENCE_NOTE, editRows, findingText, verdictText } from '../edit-table.ts';
+import { type EditRow, EVIDENCE_NOTE, editRows, failsAlone, findingText, verdictText } from '../edit-table.ts';
 import type { Output } from '../output.ts';
 import { type JunitCase, junitXml, problemCase } from './writer.ts';
 
@@ -14,7 +14,7 @@ export function writeJunitAudit(report: AuditReport, output: Output): void {
   const summary: JunitCase[] = hasSummary ? [{ file: 'km-test', name, seconds, outcome }] : [];
   const edits = editRows(report)
     .filter(({ edit }) => edit.verdict !== 'changed')
-    .map((row) => editCase(row, report));
+    .map(editCase);
   output.write(junitXml([...summary, ...problems.map(problemCase), ...changes.map(changeCase), ...edits]));
 }
 
@@ -38,16 +38,12 @@ function changeCase({ steps, query, kind, before, after, causes }: Change): Juni
   };
 }
 
-function editCase(row: EditRow, { strict }: AuditReport): JunitCase {
-  const { file, line, verdict } = row.edit;
+function editCase(row: EditRow): JunitCase {
+  const { file, line, verdict, allowed } = row.edit;
   const head = { file, line, name: causeHeading(row.edit) };
   const message = `${verdictText(verdict)}: ${findingText(row)}`;
-  if (verdict === 'not-reached') {
-    return {
-      ...head,
-      outcome: strict ? { element: 'failure', type: verdict, message } : { element: 'skipped', message },
-    };
-  }
+  if (allowed !== undefined) return { ...head, outcome: { element: 'skipped', message } };
+  if (failsAlone(row)) return { ...head, outcome: { element: 'failure', type: verdict, message } };
   const lines = verdict === 'no-difference' ? [message, EVIDENCE_NOTE] : [message];
   return { ...head, outcome: { element: 'system-out', lines } };
 }

@@ -1,5 +1,13 @@
 import { type AuditReport, auditSummary, causeHeading } from '../audit-text.ts';
-import { type EditRow, editRows, editTableLines, findingText, groupsInOrder, verdictText } from '../edit-table.ts';
+import {
+  type EditRow,
+  editRows,
+  editTableLines,
+  failsAlone,
+  findingText,
+  groupsInOrder,
+  verdictText,
+} from '../edit-table.ts';
 import { changeJson } from '../json/audit.ts';
 import type { Output } from '../output.ts';
 import { plain } from '../terminal.ts';
@@ -16,17 +24,17 @@ export function writeTapAudit(report: AuditReport, output: Output): void {
     for (const change of changes) tap.point({ ok: false, name: change.query, diagnostics: changeJson(change) });
   }
   for (const row of editRows(report)) {
-    if (row.edit.verdict !== 'changed') tap.point(editPoint(row, report));
+    if (row.edit.verdict !== 'changed') tap.point(editPoint(row));
   }
   if (report.exitCode === 0) tap.point({ ok: true, name: summary[0] });
   tap.end();
 }
 
-function editPoint(row: EditRow, { strict }: AuditReport): TapPoint {
+function editPoint(row: EditRow): TapPoint {
   const { edit } = row;
   const name = causeHeading(edit);
   const verdict = `${verdictText(edit.verdict)}: ${findingText(row)}`;
-  if (edit.verdict !== 'not-reached') return { ok: true, name: `${name} (${verdict})` };
-  if (strict) return { ok: false, name: `${name} (not reached)`, diagnostics: edit };
-  return { ok: true, name, directive: 'SKIP', reason: verdict };
+  if (edit.allowed !== undefined) return { ok: true, name, directive: 'SKIP', reason: verdict };
+  if (failsAlone(row)) return { ok: false, name: `${name} (${verdictText(edit.verdict)})`, diagnostics: edit };
+  return { ok: true, name: `${name} (${verdict})` };
 }

@@ -18,8 +18,9 @@ import { headOf, readPair } from '../forms.ts';
 import type { Guide } from '../guide.ts';
 import { type Spot, spotsOf } from '../spots.ts';
 import { factApproaches } from './facts.ts';
+import { asLoaded } from './loading-forms.ts';
 import { definitionApproaches, insideOf, ruleApproaches } from './rules.ts';
-import { aimAtForm } from './whole-forms.ts';
+import { aimAtForm, isLispStatement } from './whole-forms.ts';
 
 /** What aiming needs to know of the two versions. */
 export interface Terrain {
@@ -31,6 +32,8 @@ export interface Terrain {
   lispStatements(): readonly Statement[];
   /** KM's settings that the two versions leave at different values. */
   readonly changedSettings: readonly Sym[];
+  /** The names that some file is loaded with in place of those that it has. */
+  readonly renamings?: ReadonlyMap<Sym, readonly Sym[]>;
 }
 
 /** Plans the search for an edit of one statement. Either version of it may be absent. */
@@ -54,7 +57,9 @@ export function aimAt(before: Statement | undefined, after: Statement | undefine
     const { leads = [], ...found } = aimAtForm(statements, spots, terrain);
     return { spots, texts: [...texts, ...leads], leads, ...found };
   }
-  const approaches = statements.flatMap((each) => approachesTo(each, spots, terrain));
+  const approaches = statements
+    .flatMap((each) => asLoaded(each, terrain.renamings))
+    .flatMap((each) => approachesTo(each, spots, terrain));
   const isReordering = before && after && inOrder(own[0]) === inOrder(own[1]);
   return { spots, texts, leads: [], approaches: joined(approaches), isReordering };
 }
@@ -103,7 +108,7 @@ export function changedSettings(before: KbView, after: KbView): Sym[] {
 export function lispStatementsOf(sources: readonly Source[]): Statement[] {
   const mayHoldLisp = ({ file, text }: Source): boolean =>
     isLispFile(file) || /\((setq|eval) |aggregation-function/i.test(text);
-  const isLisp = ({ kind, body, slot }: Statement): boolean =>
-    kind === 'lisp' || /^(setq|eval)$/i.test(headOf(body)) || slot?.name === 'aggregation-function';
+  const isLisp = (statement: Statement): boolean =>
+    isLispStatement(statement) || statement.slot?.name === 'aggregation-function';
   return sources.filter(mayHoldLisp).flatMap(statementsOf).filter(isLisp);
 }

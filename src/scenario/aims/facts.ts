@@ -7,6 +7,7 @@ import {
   anInstance,
   form,
   INSTANCE_OF,
+  INSTANCES,
   NEW_SITUATION,
   NEXT_SITUATION,
   namesIn,
@@ -29,6 +30,7 @@ const [MEMBERS, PARTICIPANT_OF, PROTOTYPE_OF, SCOPE] = [
 ].map(sym);
 /** The slots by which KM keeps track of a prototype. They lead to every node, but not in a copy. */
 const BOOKKEEPING = /^(prototype|clone|has-(built-)?clones|instance-of$)/;
+const SITUATION = sym('Situation');
 const MOST_MEMBERS = 8;
 
 export function factApproaches(statement: Statement, inside: Inside, terrain: Terrain): Approach[] {
@@ -39,12 +41,24 @@ export function factApproaches(statement: Statement, inside: Inside, terrain: Te
   if (nodes.length > 0) return nodes.flatMap((node) => prototypeApproaches(node, slot, inside, kb));
   if (owner === undefined) return [];
   const names = [...namesIn(values.map(({ term }) => term))];
-  const settings = settingsFor(scopes).map((setting) => ({ ...EMPTY, setting }));
+  const settings = [...settingsFor(scopes), ...unnamedSituations(statement, kb)].map((setting) => ({
+    ...EMPTY,
+    setting,
+  }));
   const direct: Approach = { seeds: settings, questions: [], walk: walkTo(owner, [{ slot }], inside), isDirect: true };
   if (slot === MEMBERS) return [partitionApproach(names), direct];
   if (frame && kb.isSlot(frame) && kb.isBuiltIn(slot) && slot !== INSTANCE_OF)
     return [slotApproach(frame, names, terrain.guide), direct];
   return [{ ...direct, asksWhy: inside.hasTags }];
+}
+
+/** For a fact that follows a `(new-situation)` or the like: a way into each situation that the KB has made. */
+function unnamedSituations({ scopes }: Statement, kb: KbView): Term[][] {
+  if (!scopes.some(({ kind, name }) => kind === 'situation' && name === undefined)) return [];
+  const all = slotOf(INSTANCES, SITUATION);
+  return kb
+    .storedValues(SITUATION, INSTANCES)
+    .map((_, at) => [form('in-situation', form('theNth', at + 1, 'of', all))]);
 }
 
 /** Whether an instance of one member can be of another, or must be of some. */

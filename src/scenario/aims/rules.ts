@@ -128,15 +128,35 @@ export function meetingAll(start: Scenario, pairs: readonly Term[]): Scenario {
   }, start);
 }
 
+/** The pairs of the definition that a statement is part of, and the classes that it starts from. */
+function definitionOf({ form: { term }, body }: Statement): { pairs: Term[]; parents: Sym[] } {
+  const definition = partsOf([term]).find((part) => itemsOf(part).some((item) => itemsOf(item)[1] === body));
+  const pairs = itemsOf(definition).filter(readPair);
+  const classes = pairs.map(readPair).find((each) => each?.slot === INSTANCE_OF)?.values;
+  return { pairs, parents: [...namesIn(classes ?? [THING])] };
+}
+
+/** Instances that meet both a definition and one of its rivals. */
+export function rivalryApproach(statement: Statement, rivals: readonly Statement[]): Approach {
+  const own = definitionOf(statement);
+  const seeds = rivals.map(definitionOf).flatMap(({ pairs, parents }) => {
+    const start = about([...new Set([...own.parents, ...parents])]);
+    // Where both speak of one slot, either's value may do for both.
+    return [meetingAll(start, [...own.pairs, ...pairs]), meetingAll(start, [...pairs, ...own.pairs])];
+  });
+  const questions = [question(slotOf(INSTANCE_OF, SUBJECT))];
+  const slots = [own, ...rivals.map(definitionOf)].flatMap(({ pairs }) =>
+    pairs.flatMap((each) => readPair(each)?.slot ?? []),
+  );
+  const inputs = [...new Set(slots)].filter((slot) => slot !== INSTANCE_OF).map((slot) => ({ frame: SUBJECT, slot }));
+  return { seeds, questions, inputs };
+}
+
 export function definitionApproaches(statement: Statement, inside: Inside, guide: Guide): Approach[] {
   const { frame, slot, scopes, isAboutInstances } = statement;
-  const definition = partsOf([statement.form.term]).find((part) =>
-    itemsOf(part).some((item) => itemsOf(item)[1] === statement.body),
-  );
-  if (frame === undefined || slot === undefined || definition === undefined) return [];
-  const pairs = itemsOf(definition).filter(readPair);
+  const { pairs, parents } = definitionOf(statement);
+  if (frame === undefined || slot === undefined || pairs.length === 0) return [];
   const found = pairs.flatMap((each) => readPair(each) ?? []);
-  const parents = [...namesIn(found.find((each) => each.slot === INSTANCE_OF)?.values ?? [THING])];
   const seeds = settingsFor(scopes).map((setting) => meetingAll(about(parents, setting), pairs));
   const inputs = found.filter((each) => each.slot !== INSTANCE_OF).map((each) => ({ frame: SUBJECT, slot: each.slot }));
   if (!isAboutInstances) {

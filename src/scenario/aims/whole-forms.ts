@@ -1,5 +1,6 @@
 // Approaches to a form that gives no frame a slot: Lisp, a comment, an instance that is made while loading, a setting.
 
+import { groupBy } from '../../common/group-by.ts';
 import type { Statement } from '../../kb/statements/statements.ts';
 import { isSetting, itemsOf, List, list, nameOf, QUOTE, type Rule, Sym, sym, type Term } from '../../km/index.ts';
 import { type Aim, type Approach, question } from '../aim.ts';
@@ -21,6 +22,7 @@ import { about, EMPTY, SUBJECT } from '../scenario.ts';
 import type { Spot, Turn } from '../spots.ts';
 import type { Terrain } from './aim-at.ts';
 import { partitionApproach, prototypeApproaches } from './facts.ts';
+import { isBlindEdit } from './loading-forms.ts';
 import { approachToRule, type Inside, insideOf, meetingAll, settingsFor } from './rules.ts';
 
 type Found = Pick<Aim, 'approaches' | 'obstacle'> & { readonly leads?: readonly Term[] };
@@ -30,17 +32,19 @@ const MOST_RULES = 12;
 const ONLY_LOADS = /^(print|(km-)?format|showme|(re|fast)?load-kb|end-(situation|theory)|global-situation)$/;
 
 export function aimAtForm(statements: readonly Statement[], spots: readonly Spot[], terrain: Terrain): Found {
-  const [{ body, kind, prototype }] = statements;
+  const [{ body, prototype }] = statements;
   const [, second] = itemsOf(body);
   if (headOf(body) === 'comment' && second instanceof Sym) return aimAtComment(second, terrain);
   if (isSettingForm(body)) return aimAtSetting(statements, terrain);
-  if (kind === 'lisp' || /^(setq|eval)$/i.test(headOf(body))) return aimAtLisp(statements, terrain);
+  if (isLispStatement(statements[0])) return aimAtLisp(statements, terrain);
   if (prototype !== undefined) return { approaches: statements.flatMap((each) => wholePrototype(each, terrain)) };
   const descriptions = statements.flatMap((each) => readDescription(each.body) ?? []);
   if (descriptions.length > 0) return { approaches: madeInstance(descriptions, insideOf(spots)) };
   if (headOf(body) === 'explanation' && second !== undefined)
     return { approaches: [asking([form('get-justification', second)])] };
-  if (ONLY_LOADS.test(headOf(body)) || terrain.changes.isEmpty) return { approaches: [asking([sym('t')])] };
+  if (isBlindEdit(statements, terrain.changes)) return throughOtherRules(terrain);
+  if (ONLY_LOADS.test(headOf(body)) || terrain.changes.isEmpty)
+    return { approaches: [asking([form('curr-situation')])] };
   // The form may assert something from within, or do an action. Its effect then shows on the frames that it names.
   const names = [...namesIn(statements.map((each) => each.body))];
   const slots = names.filter((name) => terrain.guide.isSlot(name));
@@ -48,6 +52,21 @@ export function aimAtForm(statements: readonly Statement[], spots: readonly Spot
   const seeds = settingsFor(statements[0].scopes).map((setting) => ({ ...EMPTY, setting }));
   const approaches = queries.length === 0 ? [] : [{ ...asking(queries), seeds }];
   return { approaches, obstacle: 'It acts while the KB loads, and no scenario shows what it does there.' };
+}
+
+export function isLispStatement({ kind, body }: Statement): boolean {
+  return kind === 'lisp' || /^(setq|eval)$/i.test(headOf(body));
+}
+
+/** An approach to each rule that only one of the versions has. */
+function throughOtherRules({ guide, changes }: Terrain): Found {
+  const differing = guide.rules.filter(({ frame, slot }) => changes.hasRules(frame, slot));
+  const bySlot = [...groupBy(differing, ({ frame, slot }) => `${slot.name} ${frame.name}`).values()].slice(
+    0,
+    MOST_RULES,
+  );
+  const approaches = bySlot.flatMap(([rule]) => approachThrough(rule, [], guide));
+  return { approaches, leads: bySlot.flat().map(({ expression }) => expression) };
 }
 
 function asking(queries: readonly Term[]): Approach {
@@ -93,7 +112,8 @@ function approachThrough(rule: Rule, spots: readonly Pick<Spot, 'terms' | 'way'>
 }
 
 /** An approach to each rule that holds one of the names, those that hold an earlier name first. */
-function throughRules(names: ReadonlySet<Sym>, { guide }: Terrain): Found {
+export function throughRules(names: ReadonlySet<Sym>, { guide }: Terrain): Found {
+  if (names.size === 0) return { approaches: [] };
   const ranks = new Map([...names].map((name, rank) => [name, rank]));
   const users = guide.rules.flatMap((rule) => {
     const spots = rule.kind === 'prototype' ? [] : mentionsIn(rule.expression, names);
@@ -121,6 +141,12 @@ export function isSettingForm(body: Term): boolean {
   );
 }
 
+/** Those of the changed settings that the form may have set. One that is switched off and on again is not among them. */
+export function settingsSetBy(body: Term, changedSettings: readonly Sym[]): readonly Sym[] {
+  const [, name] = itemsOf(body);
+  return /^setq$/i.test(headOf(body)) ? changedSettings.filter((each) => each === name) : changedSettings;
+}
+
 /** A setting may bear on any rule, so some are tried. If none shows it, the setting itself is asked for. */
 function aimAtSetting(statements: readonly Statement[], { guide, changedSettings }: Terrain): Found {
   const named = namesIn(statements.map(({ body }) => body));
@@ -132,7 +158,7 @@ function aimAtSetting(statements: readonly Statement[], { guide, changedSettings
   const approaches = sample
     .flatMap((rule) => approachThrough(rule, [], guide))
     .map((each) => ({ ...each, isDirect: true }));
-  // That errors are switched off has a warning of its own.
+  // That errors are switched off is an error of its own.
   const direct = asking([
     ...settings.filter(({ name }) => name !== '*ON-ERROR*').map((name) => form('EVAL', list([QUOTE, name]))),
     sym('t'),

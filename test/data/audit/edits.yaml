@@ -427,7 +427,7 @@
 - name: layout, comments, order, instance numbers and file moves change nothing
   files:
     a.km: |
-      +(delete (a Spare))
+      +(delete (a Spare)) ; km-test allow not-reached: it only moves the instance numbers on
       -(every Car has (parts ((a Engine) (a Wheel with (side (*Left))))) (seats (5)))
       -(every Car has (name-plate ((make-phrase (:seq "car" (the seats of Self))))))
       +; Parts.

@@ -1,0 +1,460 @@
+# An audit exits with 0 only if it looked and found nothing.
+# A line that starts with - is only in the base, old/, and one with + only in the new version, kb/.
+# An edit reads: its verdict, its kind and place, and the reason of the comment that allows it.
+
+# Edits that are not reached
+
+- name: an edit that is not reached fails
+  files:
+    a.km: |
+      -(every Job has (fee ((if #'(LAMBDA () (OPEN-P)) then 5))))
+      +(every Job has (fee ((if #'(LAMBDA () (OPEN-P)) then 6))))
+  status: 1
+  edits: ['not-reached, changed kb/a.km:1']
+
+- name: a comment allows it from above the form, above the slot, or at the end of the line
+  files:
+    a.km: |
+      +; km-test allow not-reached: the form
+      |(every Job has
+      |  (hours (8))
+      -  (fee ((if (1 > 2) then 5))))
+      +  (fee ((if (1 > 2) then 6))))
+      |(every Car has
+      +  ;; km-test allow not-reached: the slot
+      |  (fee ((if (1 > 2)
+      -         then 5)))
+      +         then 6)))
+      |  (tax ((if (1 > 2)
+      -         then 5))))
+      +         then 6)))) ; km-test allow not-reached: the line
+  strict: true
+  status: 0
+  edits:
+    - not-reached, changed kb/a.km:4, as the form
+    - not-reached, changed kb/a.km:8, as the slot
+    - not-reached, changed kb/a.km:10, as the line
+
+- name: a comment is for one place
+  files:
+    a.km: |
+      |(every Job has
+      +  ; km-test allow not-reached: dead
+      -  (fee ((if (1 > 2) then 5)))
+      -  (tax ((if (1 > 2) then 5))))
+      +  (fee ((if (1 > 2) then 6)))
+      +  (tax ((if (1 > 2) then 6))))
+  status: 1
+  edits: ['not-reached, changed kb/a.km:3, as dead', 'not-reached, changed kb/a.km:4']
+
+- name: for what was removed, the comment takes its place, stands above its form, or goes with it
+  files:
+    a.km: |
+      |(every Bus has (seats (40)))
+      |
+      -(every Job has (fee ((if (1 > 2) then 5))))
+      +; km-test allow not-reached: in its place
+      |
+      |(every Van has (seats (2)))
+      +; km-test allow not-reached: above the form
+      |(every Car has
+      |  (seats (4))
+      -  (fee ((if (1 > 2) then 5)))
+      |  (doors (4)))
+      -; km-test allow not-reached: gone with it
+      -(every Cab has (fee ((if (1 > 2) then 5))))
+      |(every Cab has (seats (4)))
+      -(every Jet has (fee ((if (1 > 2) then 5))))
+    b.km: |
+      -(every Tug has (fee ((if (1 > 2) then 5))))
+      +; km-test allow not-reached: all that is left
+  strict: true
+  status: 1
+  edits:
+    - not-reached, removed old/a.km:3, as in its place
+    - not-reached, removed old/a.km:8, as above the form
+    - not-reached, removed old/a.km:11, as gone with it
+    - not-reached, removed old/a.km:13
+    - not-reached, removed old/b.km:1, as all that is left
+
+- name: a comment excuses no change, and needs a reason
+  files:
+    a.km: |
+      -(every Car has (seats (4)))
+      +(every Car has (seats (5))) ; km-test allow not-reached: not so
+      -(every Job has (fee ((if (1 > 2) then 5))))
+      +(every Job has (fee ((if (1 > 2) then 6)))) ; km-test allow not-reached
+  status: 1
+  edits: ['changed, changed kb/a.km:1', 'not-reached, changed kb/a.km:2']
+  problems: ['kb/a.km:1 warning unused-allow', 'kb/a.km:2 warning unused-allow']
+
+- name: a new comment by no edit is a warning, and an old one is none
+  files: &idle
+    a.km: |
+      |(every Job has (fee ((if (1 > 2) then 5)))) ; km-test allow not-reached: old
+      +; km-test allow not-reached: new
+      |(every Car has (seats (4)))
+  status: 0
+  problems: ['kb/a.km:2 warning unused-allow']
+
+- name: under --strict a warning fails too
+  files: *idle
+  strict: true
+  status: 1
+  problems: ['kb/a.km:2 error unused-allow']
+
+- name: an edit that --only leaves out fails, whatever its comment
+  files:
+    a.km: |
+      |(every Car has (seats (4)))
+      -(every Job has (fee (5)))
+      +(every Job has (fee (6))) ; km-test allow not-reached: later
+  only: [Car]
+  status: 1
+  edits: ['not-reached, changed kb/a.km:2']
+
+# Errors
+
+- name: errors that are left switched off fail, although the base has them off too
+  files:
+    a.km: |
+      |(SETQ *ON-ERROR* 'IGNORE)
+  status: 1
+  problems: ['kb/a.km:1 error errors-off']
+
+- name: a comment allows that
+  files:
+    a.km: |
+      |(SETQ *ON-ERROR* 'IGNORE) ; km-test allow errors-off: the library needs it
+  strict: true
+  status: 0
+
+- name: an edit in text that neither version can read
+  files:
+    a.km: |
+      |(every Car has (seats (4)))
+      -(every Job has (fee (5))
+      +(every Job has (fee (6))
+      |(every Bus has (seats (40)))
+  status: 1
+  edits: ['not-reached, changed kb/a.km:2']
+
+- name: a comment in such text is no edit
+  files:
+    a.km: |
+      -(every Job has (fee (5))
+      +(every Job has  (fee (5)) ; to be mended
+      |(every Bus has (seats (40)))
+  status: 0
+
+- name: an edit in a form that loads in neither version
+  files:
+    a.km: |
+      -(every Job has (fee 5) (hours (8)))
+      +(every Job has (fee 5) (hours (9)))
+  status: 1
+  edits: ['not-reached, changed kb/a.km:1']
+
+# Loading
+
+- name: a morphism gives a rule another bound
+  files:
+    a.km: |
+      -(load-kb "band.kb" :with-morphism '((Item -> Parcel) (LIMIT -> 20)))
+      +(load-kb "band.kb" :with-morphism '((Item -> Parcel) (LIMIT -> 30)))
+      -(every Car has (seats ((2 + 2))))
+      +(every Car has (seats (4)))
+    band.kb: &band |
+      |(every Item has (band ((if ((the weight of Self) > LIMIT) then *Heavy else *Light))))
+  status: 1
+  edits: ['changed, changed kb/a.km:1', 'no-difference, changed kb/a.km:2']
+
+- name: so does a renaming table
+  files:
+    a.km: |
+      -(symbol-renaming-table ((LIMIT -> 20)))
+      +(symbol-renaming-table ((LIMIT -> 30)))
+      |(every Item has (band ((if ((the weight of Self) > LIMIT) then *Heavy else *Light))))
+  status: 1
+  edits: ['changed, changed kb/a.km:1']
+
+- name: patterns leave a rule out
+  files:
+    a.km: |
+      -(load-kb "fee.kb")
+      +(load-kb "fee.kb" :load-patterns '((?x has &rest)))
+    fee.kb: |
+      |(Job has (superclasses (Thing)))
+      |(every Job has (fee ((if ((the kind of Self) = *Rush) then 5))))
+  status: 1
+  edits: ['changed, added kb/a.km:1', 'changed, removed old/a.km:1']
+
+- name: a load that has come to reset the KB
+  files:
+    a.km: |
+      |(every Job has (fee ((if ((the kind of Self) = *Rush) then 5))))
+      -(load-kb "more.kb")
+      +(reload-kb "more.kb")
+    more.kb: |
+      |(every Job has (hours (8)))
+  status: 1
+  edits: ['changed, added kb/a.km:2', 'changed, removed old/a.km:2']
+
+- name: options that load the same
+  files:
+    a.km: |
+      -(load-kb "band.kb" :with-morphism '((Item -> Parcel) (LIMIT -> 20)))
+      +(load-kb "band.kb" :with-morphism '((LIMIT -> 20) (Item -> Parcel)))
+    band.kb: *band
+  status: 0
+  edits: ['no-difference, changed kb/a.km:1']
+
+- name: an edit in a file that is loaded under a morphism
+  files:
+    a.km: |
+      |(load-kb "band.kb" :with-morphism '((Item -> Parcel) (RESULT -> band)))
+    band.kb: |
+      -(every Item has (RESULT ((if ((the weight of Self) > 20) then *Heavy else *Light))))
+      +(every Item has (RESULT ((if ((the weight of Self) > 30) then *Heavy else *Light))))
+  status: 1
+  edits: ['changed, changed kb/band.kb:1']
+
+- name: an edit in a file that only a rule loads
+  files:
+    a.km: |
+      |(every Job has (fee ((if ((the kind of Self) = *Rush) then ((load-kb "rush.kb") and (the rate of *Rush))))))
+    rush.kb: |
+      -(*Rush has (rate (5)))
+      +(*Rush has (rate (6)))
+  status: 1
+  edits: ['not-reached, changed kb/rush.kb:1']
+
+- name: a KB that is left in a situation
+  files:
+    a.km: |
+      |(new-situation)
+      |(*Box has (place (*Shelf)))
+      -(global-situation)
+  status: 1
+  edits: ['changed, removed old/a.km:3']
+
+- name: a fact of an earlier situation
+  files:
+    a.km: |
+      |(new-situation)
+      -(*Box has (place (*Shelf)))
+      +(*Box has (place (*Truck)))
+      |(new-situation)
+      |(*Box has (place (*Floor)))
+  status: 1
+  edits: ['changed, changed kb/a.km:2']
+
+# The order of loading
+
+- name: a file's new name puts its variable last
+  files:
+    defaults.km: |
+      -(SETQ *RATE* 5)
+    local.km: |
+      |(SETQ *RATE* 7)
+    parcel.km: |
+      |(every Parcel has (price (((the weight of Self) * #'(LAMBDA () *RATE*)))))
+    standard.km: |
+      +(SETQ *RATE* 5)
+  status: 1
+  edits: ['changed, moved kb/standard.km:1']
+
+- name: a variable is read before it is set again
+  files:
+    a.km: |
+      |(SETQ *RATE* 5)
+      -(SETQ *RATE* 7)
+      |(SETQ *PEAK* (* 2 *RATE*))
+      +(SETQ *RATE* 7)
+      |(every Parcel has (price (((the weight of Self) * #'(LAMBDA () *PEAK*)))))
+  status: 1
+  edits: ['changed, moved kb/a.km:2']
+
+- name: two files are loaded in the other order
+  files:
+    a.km: |
+      -(load-kb "low.kb")
+      |(load-kb "high.kb")
+      +(load-kb "low.kb")
+    low.kb: |
+      |(every Parcel now-has (band ((if ((the weight of Self) > 20) then *Heavy))))
+    high.kb: |
+      |(every Parcel now-has (band ((if ((the weight of Self) > 30) then *Heavy))))
+  status: 1
+  edits: ['changed, moved kb/low.kb:1']
+
+- name: two definitions that one instance can meet change places
+  files:
+    a.km: |
+      |(Express has (superclasses (Parcel)))
+      |(Freight has (superclasses (Parcel)))
+      |(a Partition with (members (Express Freight)))
+      -(every Express has-definition (instance-of (Parcel)) (urgent (t)))
+      |(every Freight has-definition (instance-of (Parcel)) (heavy (t)))
+      +(every Express has-definition (instance-of (Parcel)) (urgent (t)))
+  status: 1
+  edits: ['changed, moved kb/a.km:5']
+
+- name: with no partition, their order does not count
+  files:
+    a.km: |
+      |(Express has (superclasses (Parcel)))
+      |(Freight has (superclasses (Parcel)))
+      -(every Express has-definition (instance-of (Parcel)) (urgent (t)))
+      |(every Freight has-definition (instance-of (Parcel)) (heavy (t)))
+      +(every Express has-definition (instance-of (Parcel)) (urgent (t)))
+  status: 0
+
+- name: the facts of two earlier situations change places
+  files:
+    a.km: |
+      |(new-situation)
+      -(*Box has (place (*Shelf)))
+      +(*Box has (place (*Truck)))
+      |(new-situation)
+      -(*Box has (place (*Truck)))
+      +(*Box has (place (*Shelf)))
+      |(new-situation)
+  status: 1
+  edits: ['changed, moved kb/a.km:4']
+
+- name: a rule that needs an input takes the first of some instances
+  files:
+    a.km: |
+      -(*Ann has (instance-of (Person)))
+      |(*Bo has (instance-of (Person)))
+      +(*Ann has (instance-of (Person)))
+      |(every Queue has (front ((if ((the state of Self) = *Open) then (the first of (the instances of Person))))))
+  status: 1
+  edits: ['changed, moved kb/a.km:2']
+
+- name: a setting is left at another value
+  files:
+    a.km: |
+      -(SETQ *TOLERANCE* 0.1)
+      |(SETQ *TOLERANCE* 0.001)
+      +(SETQ *TOLERANCE* 0.1)
+  status: 1
+  edits: ['changed, moved kb/a.km:2']
+
+- name: every kind of form is moved, to no effect
+  files:
+    a.km: |
+      -(SETQ *RATE* 5)
+      -(Van has (superclasses (Car)))
+      -(*Ann has (instance-of (Person)) (drives (*Mine)))
+      -(a Partition with (members (Van Cab)))
+      -(every Van has-definition (instance-of (Car)) (seats (2)))
+      -(every Car has (fee (#'(LAMBDA () (MISSING *RATE*)))))
+      -(comment [Fee] "A fee.")
+    m.km: |
+      |(SETQ *PEAK* 7)
+      |(Cab has (superclasses (Car)))
+      |(every Cab has-definition (instance-of (Car)) (seats (4)))
+      |(*Bo has (instance-of (Person)) (drives (*Mine)))
+      |(every Car has (drivers ((the drives-of of Self))))
+    z.km: |
+      +(comment [Fee] "A fee.")
+      +(every Car has (fee (#'(LAMBDA () (MISSING *RATE*)))))
+      +(*Ann has (drives (*Mine)) (instance-of (Person)))
+      +(Van has (superclasses (Car)))
+      +(every Van has-definition (instance-of (Car)) (seats (2)))
+      +(a Partition with (members (Van Cab)))
+      +(SETQ *RATE* 5)
+  strict: true
+  status: 0
+
+- name: the neighbour of an edit is not blamed, nor is a move that left no trace
+  files:
+    a.km: |
+      -(*Pier has (miles (1)))
+      |(*Maps has (instance-of (Theory)))
+      -(every Boat has (assertions ('(*Port has (boats (Self))))))
+      +(every Boat has (assertions ('(*Dock has (boats (Self))))))
+      |(*Park has (miles (3)))
+      +(*Pier has (miles (1)))
+      |(a Boat)
+  tests: [(orphans)]
+  status: 1
+  edits: ['changed, changed kb/a.km:2']
+
+# Numbers
+
+- name: numbers that KM's = takes for equal are still others
+  files:
+    a.km: |
+      -(*Savings has (factor (1.00005)))
+      +(*Savings has (factor (1.00013)))
+      -(every Loan has (due ((if ((the days of Self) = 1) then (:seq 1.00005)))))
+      +(every Loan has (due ((if ((the days of Self) = 1) then (:seq 1.00006)))))
+      -(*City has (people (10000000)))
+      +(*City has (people (10000001)))
+  status: 1
+  edits: ['changed, changed kb/a.km:1', 'changed, changed kb/a.km:2', 'changed, changed kb/a.km:3']
+
+- name: rounding is no difference, in small numbers or in large
+  files:
+    a.km: |
+      -(every Loan has (small (((0.1 + 0.6) + 0.2))) (large (((123456.7 * 1.1) * 1.3))))
+      +(every Loan has (small ((0.1 + (0.6 + 0.2)))) (large ((123456.7 * (1.1 * 1.3)))))
+  status: 0
+  edits: ['no-difference, changed kb/a.km:1', 'no-difference, changed kb/a.km:1']
+
+# Renames
+
+- name: a slot whose declaration says only what is the default
+  files:
+    a.km: |
+      -(color has (cardinality (N-to-N)))
+      -(every Car has (color (*Red)))
+      +(colour has (cardinality (N-to-N)))
+      +(every Car has (colour (*Red)))
+  status: 1
+  edits: ['renamed, changed kb/a.km:1', 'renamed, changed kb/a.km:2']
+  shows: ['changed (the color of (a Car)): (*Red) => NIL; changed a.km:1']
+
+- name: a rename that no question shows
+  files:
+    a.km: |
+      -(color has (cardinality (N-to-N)))
+      +(colour has (cardinality (N-to-N)))
+  status: 1
+  edits: ['renamed, changed kb/a.km:1']
+
+- name: Lisp that knows a class by its spelling
+  files:
+    a.km: |
+      -(Gold has (superclasses (Member)))
+      +(Premium has (superclasses (Member)))
+      |(every Member has (discount (#'(LAMBDA () (IF (STRING= (SYMBOL-NAME (FIRST (KM0 '(the classes of Self)))) "Gold") 20 0)))))
+      |(every Member has (price ((100 - (the discount of Self)))))
+  status: 1
+  edits: ['renamed, changed kb/a.km:1']
+  shows:
+    - 'changed (the discount of (a Premium)): (20) => (0); changed a.km:1'
+    - 'changed (the price of (a Premium)): (80) => (100); changed a.km:1'
+
+- name: a rule that compares the text of an input
+  files:
+    a.km: |
+      -(*Gold has (instance-of (Tier)))
+      +(*Premium has (instance-of (Tier)))
+      |(every Member has (perk ((if ((make-phrase (the tier of Self)) = "gold") then "lounge" else "none"))))
+  status: 1
+  edits: ['renamed, changed kb/a.km:1']
+  shows: ['changed (the perk of (a Member with (tier (*Premium)))): ("lounge") => ("none"); changed a.km:1']
+
+- name: Lisp that is given the new spelling too
+  files:
+    a.km: |
+      -(Gold has (superclasses (Member)))
+      +(Premium has (superclasses (Member)))
+      -(every Member has (discount (#'(LAMBDA () (IF (STRING= (SYMBOL-NAME (FIRST (KM0 '(the classes of Self)))) "Gold") 20 0)))))
+      +(every Member has (discount (#'(LAMBDA () (IF (STRING= (SYMBOL-NAME (FIRST (KM0 '(the classes of Self)))) "Premium") 20 0)))))
+  status: 1
+  edits: ['no-difference, changed kb/a.km:2', 'renamed, changed kb/a.km:1']
