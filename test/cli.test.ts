@@ -171,6 +171,10 @@ tests:
 `,
   );
 
+  const asked = '(*Mine has (instance-of (Car)))\n(*Mine isa Boat)\n(the wheel-count of *Mine)';
+  t.equal(repl(`${asked}\n:save asked.spec.yaml`).status, 0, 'an earlier question may have had no answer');
+  t.match(repl('(the wheel-cuont of (a Car))\n:save asked.spec.yaml'), { status: 1, stderr: 'wheel-count' });
+
   const [head, tail] = ['\ufefftests:\r\n- query: 1\r\n  expect: 1\r\n', '\r\n# The KB.\r\nkb: ../kb\r\n'];
   sandbox.write({ 'specs/odd.spec.yaml': head + tail, 'specs/bare.spec.yaml': 'tests: []' });
   const refused = repl('(the wheel-count of (a Car))\n:save specs/odd.spec.yaml\n:save specs/bare.spec.yaml');
@@ -202,10 +206,7 @@ t.test('init', async (t) => {
   t.match(spec, '  - query: (the parts of (a Car))\n    expect: (_Chassis1 _Engine1)\n');
   t.match(spec, /todo:\n {4}- Boat # my kb\/car\.km:10: The answer is \(1\), not \(2\), in .*\n\n/);
   t.notMatch(spec, 'seats');
-  t.match(
-    sandbox.read('.github/workflows/km-test.yml'),
-    /working-directory: "sub"\n +audit: true\n +fail-on: new-error\n/,
-  );
+  t.match(sandbox.read('.github/workflows/km-test.yml'), /working-directory: "sub"\n +audit: true\n/);
   t.equal(sandbox.kmTest([], { cwd: 'sub' }).status, 0);
 
   const mine = { 'sub/specs/my kb.spec.yaml': 'mine', '.github/workflows/km-test.yml': 'mine' };

@@ -1,4 +1,4 @@
-import { extname, join, parse, resolve } from 'node:path';
+import { dirname, extname, join, parse, resolve } from 'node:path';
 import projectSchema from '../../schema/project.schema.json' with { type: 'json' };
 import specSchema from '../../schema/spec.schema.json' with { type: 'json' };
 import { counted } from '../common/counted.ts';
@@ -10,12 +10,13 @@ import { createFile } from '../kb/disk/replace-file.ts';
 import { isGlob } from '../kb/paths/expand-paths.ts';
 import { isLispFile } from '../kb/paths/file-names.ts';
 import type { Problem } from '../km/index.ts';
-import { type FoundKb, findKb, movePattern, PROJECT_FILE, type Project, patternsOf } from '../project/index.ts';
+import { type FoundKb, findKb, PROJECT_FILE, type Project, patternsOf } from '../project/index.ts';
 import { kbLines } from '../project/kb-lines.ts';
 import { testTally } from '../report/run-text.ts';
 import type { RunOptions, TestResult } from '../run/index.ts';
 import { firstSpec } from './first-spec.ts';
 import { isMostlyLisp } from './lisp-files.ts';
+import { OWNER, placeWorkflow, workflowText } from './workflow.ts';
 
 const SPEC_SCHEMA = 'spec.schema.json';
 const PROJECT_SCHEMA = 'project.schema.json';
@@ -38,7 +39,8 @@ export async function init({ named, kb, project, onTest }: InitRequest): Promise
   const kmRoots = mainRoots(kb);
   const specPath = join(folder, `${parse(kmRoots[0]).name.replace(/^\.+/, '') || 'kb'}.spec.yaml`);
   const projectPath = project.path ?? join(cwd, PROJECT_FILE);
-  const workflowPath = join(root, '.github', 'workflows', 'km-test.yml');
+  // A project that lists its specs has the new one among them, wherever it is run from.
+  const workflow = placeWorkflow(project.specs ? [cwd, dirname(projectPath)] : [cwd], root);
 
   const isNewProject = !isTaken(projectPath);
   const isProjectsKb = isNewProject || sameItems(findKb([], project, cwd).files, kb.files);
@@ -73,14 +75,17 @@ export async function init({ named, kb, project, onTest }: InitRequest): Promise
     await offer(projectPath, textOfLines(settings), 'names the KB for every command');
     await offer(join(folder, PROJECT_SCHEMA), jsonText(projectSchema), 'lets editors check it');
   } else keep(projectPath);
-  await offer(workflowPath, workflowText(ownList, cwd, root), 'runs the specs on GitHub');
+  await offer(workflow.path, workflowText(workflow.name, ownList, cwd, root), 'runs the specs on GitHub');
+  const unaudited = ownList.filter((pattern) => workflow.text?.includes(pattern) === false);
+  if (unaudited.length > 0) lines.push(`  It does not audit ${unaudited.join(', ')}: give it a step for that KB.`);
+  const needsOwner = workflow.text?.includes(OWNER) ?? true;
 
   lines.push(
     '',
     'Next:',
     `  1. Read ${displayPath(specPath, cwd)}. It records what the KB answers today, right or wrong.`,
     '  2. Run km-test after each edit. To add a test, add a query and run km-test --update.',
-    `  3. Replace OWNER in ${displayPath(workflowPath, cwd)}, and commit.`,
+    needsOwner ? `  3. Replace ${OWNER} in ${displayPath(workflow.path, cwd)}, and commit.` : '  3. Commit.',
     `  4. To pin the rest of the rules, run km-test mutate --save ${displayPath(join(folder, 'rules.spec.yaml'), cwd)}`,
   );
   return { lines };
@@ -116,27 +121,4 @@ function textOfLines(lines: readonly string[]): string {
 
 function jsonText(value: object): string {
   return `${JSON.stringify(value, null, 2)}\n`;
-}
-
-/** A GitHub Actions workflow that runs the specs in `cwd`, and audits `kb`, or else the project's KB, on pull requests. */
-function workflowText(kb: readonly string[], cwd: string, root: string): string {
-  const folder = displayPath(cwd, root);
-  const inputs: string[] = [];
-  if (folder !== '.') inputs.push(`working-directory: ${JSON.stringify(folder)}`);
-  if (kb.length === 0) inputs.push('audit: true');
-  else inputs.push('audit: |', ...kb.map((pattern) => `  ${movePattern(pattern, cwd, cwd)}`));
-  inputs.push('fail-on: new-error');
-  return `name: km-test
-on: [push, pull_request]
-permissions:
-  contents: read
-jobs:
-  test:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v7
-      # OWNER/km-test is the repository that you take km-test from.
-      - uses: OWNER/km-test@main
-        with:
-${inputs.map((line) => `          ${line}\n`).join('')}`;
 }

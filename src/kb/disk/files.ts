@@ -56,6 +56,16 @@ export function readText(path: string, cwd: string): string {
   return textOf(readBriefly(path, cwd, MAX_KB_FILE_MB), path, cwd);
 }
 
+/** Empty for a file that cannot be read. */
+export function textIfReadable(path: string, cwd = process.cwd()): string {
+  try {
+    return readText(path, cwd);
+  } catch (error) {
+    if (error instanceof KmError) return '';
+    throw error;
+  }
+}
+
 /** Throws as `readBytes` and `kbTextOf` do. */
 export function readKbText(path: string, cwd: string): string {
   return kbTextOf(readBriefly(path, cwd, MAX_KB_FILE_MB), path, cwd);
@@ -99,11 +109,6 @@ export function unlistable(files: readonly string[], from: string, cwd: string):
     const objection = access.objectionToListing(path);
     return objection ? unreadable(cannotRead(path, cwd, objection), path, cwd) : [];
   });
-}
-
-/** Throws `KmError` unless a KB or a spec may name the file. */
-export function checkReach(path: string, cwd: string, { from }: { from?: string; folder?: string }): void {
-  refuseOn(new ReadAccess(cwd, from).objectionToListing(path), path, cwd);
 }
 
 function cannotRead(path: string, cwd: string, { reason, fix }: Objection): KmError {
