@@ -17,16 +17,16 @@ inputs:
   min-mutation-score:
     description: Make small slips in the forms that the pull request edited, and fail if the tests catch less than this percentage of them. Each slip that they miss is annotated. With 0, that is all.
   audit:
-    description: The files, folders or globs of the KB to audit, one a line. True means the KB of km-test.yaml, and false means no audit. By default that KB is audited, but the audit cannot fail the job unless base, fail-on or fail-on-change is given.
+    description: The files, folders or globs of the KB to audit, one a line. True means the KB of km-test.yaml, and false means no audit. By default that KB is audited, if there is one.
   base:
-    description: The revision or folder that the audit and min-mutation-score compare with. A branch means its merge base. The default is the base of the pull request or the merge queue.
+    description: The revision or folder that the audit and min-mutation-score compare with. A branch means its merge base. The default is the base of the pull request or the merge queue, or what a push has replaced.
   fail-on:
-    description: What the audit fails the job on, with commas or line breaks between. Any of change (an answer changed), new-error (an answer has become an error, or there is a load or lint error that the base does not have) and not-reached (no scenario evaluated an edit). A new load error always fails it.
+    description: What the audit fails the job on. The default is new-error (an answer has become an error that no passing test expects, or lint finds an error that the base does not have). Add change (an answer changed) or not-reached (no scenario evaluated an edit), with commas or line breaks between. With none, only a new load error fails it.
   fail-on-change:
     description: Fail if the audit finds a changed answer, as change in fail-on does.
     default: 'false'
   strict:
-    description: Fail the tests and the audit if anything passed unchecked.
+    description: Fail on a warning too, and on an edit that the audit did not reach.
     default: 'false'
   html-folder:
     description: A folder, relative to working-directory, to write tests.html and audit.html in, for a later step to upload.

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
+import { parse } from 'yaml';
 import { metadata, runAction, type Step } from './support/action.ts';
 import { codeBlocks } from './support/examples.ts';
 import { garage, garageKb, garageSpec, withMotor } from './support/garage.ts';
@@ -27,16 +28,10 @@ t.test('it runs specs', async (t) => {
   }
 });
 
-t.test('strict fails the tests and the audit', async (t) => {
-  const silent = `${garageKb}\n(SETQ *ON-ERROR* 'IGNORE)\n`;
-  const workspace = new Sandbox(t, { 'kb/car.km': silent, 'old/car.km': silent });
-  const audit = { audit: 'kb', base: 'old' };
-  t.match(runAction(t, workspace, audit), { status: 0, stdout: /^::warning .*errors-off/m });
-  t.match(runAction(t, workspace, { ...audit, strict: 'true' }), { status: 1, stdout: /^::error .*errors-off/m });
-
-  workspace.write({ 'specs/car.spec.yaml': garageSpec });
-  t.has(runAction(t, workspace, {}), { status: 0, outputs: { passed: '2' } });
-  t.match(runAction(t, workspace, { strict: 'true' }), { status: 1, stdout: /^::error .*errors-off/m });
+t.test('strict fails the tests on a warning', async (t) => {
+  const workspace = new Sandbox(t, { ...garage, 'km-test.yaml': "kb: [kb, '!kb/absent']" });
+  t.match(runAction(t, workspace, { audit: 'false' }), { status: 0, stdout: /^::warning .*leaves out no file/m });
+  t.match(runAction(t, workspace, { audit: 'false', strict: 'true' }), { status: 1, stdout: /^::error .*leaves out/m });
 });
 
 t.test('fail-on', async (t) => {
@@ -61,7 +56,7 @@ t.test('fail-on', async (t) => {
   t.equal(run(old.replace('(1)', '((*Red & *Green))'), 'new-error').status, 1, 'an answer has become an error');
 
   const broken = `${old}(every Milk has (colour ((if (Self isa Milk) *Beige else *White))))\n`;
-  const excused = run(broken, '');
+  const excused = run(broken, 'none');
   t.match(excused, { status: 0, stdout: /^::error file=kb\/milk.km,line=3,col=\d+,title=unknown-form/m });
   t.notMatch(excused.summary, '✅');
   const unrun = `${old}(every Milk has (colour ((if NIL then (if t *Beige else *White)))))\n`;
@@ -73,15 +68,46 @@ t.test('fail-on', async (t) => {
 });
 
 t.test('an edited line is annotated, however many other warnings there are', async (t) => {
+  const idle = Array.from({ length: 12 }, (_, index) => `'!absent-${index}'`);
   const workspace = new Sandbox(t, {
     'old/car.km': garageKb,
     'kb/car.km': withMotor,
-    'helpers.lisp': Array.from({ length: 12 }, (_, index) => `(set-up-${index})\n`).join(''),
-    'specs/car.spec.yaml': 'kb: [../helpers.lisp]\ntests:\n  - query: (1 + 1)\n    expect: 2\n',
+    'specs/car.spec.yaml': `kb: [../old, ${idle.join()}]\ntests:\n  - query: (1 + 1)\n    expect: 2\n`,
   });
   const warnings = runAction(t, workspace, { audit: 'kb', base: 'old' }).stdout.match(/^::warning .*/gm);
   t.equal(warnings?.length, 10);
   t.match(warnings?.[0], 'file=kb/car.km,line=4');
+});
+
+t.test('init gives each package a workflow, which names no account', async (t) => {
+  const packages = ['post', 'birds', 'a/b', 'a-b', '.'];
+  const box = new Sandbox(t, Object.fromEntries(packages.map((folder) => [`${folder}/kb/car.km`, garageKb])));
+  box.git('init', '--quiet');
+  for (const cwd of packages) t.match(box.kmTest(['init', 'kb'], { cwd }).stdout, /^Wrote \S*\.github/m, cwd);
+  const jobs = readdirSync(box.path('.github/workflows')).flatMap((file) =>
+    Object.entries<{ steps: { uses: string; with: Record<string, string> }[] }>(
+      parse(box.read(`.github/workflows/${file}`)).jobs,
+    ),
+  );
+  const steps = jobs.map(([, job]) => job.steps[1]);
+  t.same(steps.map((step) => step.with['working-directory'] ?? '.').sort(), packages.toSorted());
+  t.equal(new Set(jobs.map(([name]) => name)).size, packages.length, 'each check has a name of its own');
+  t.notMatch(steps[0].uses, /^[\w.-]+\//);
+
+  box.write({ 'birds/more.km': garageKb });
+  const { stdout } = box.kmTest(['init', 'more.km'], { cwd: 'birds' });
+  t.match(stdout, /^Kept \S+km-test-birds.yml.*\n +It does not audit more.km/m);
+});
+
+t.test("no page has a command that could fetch a stranger's code", async (t) => {
+  const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
+  for (const page of pages.filter((name) => name.endsWith('.md'))) {
+    t.notMatch(
+      readFileSync(join(root, page), 'utf8'),
+      /uses: [\w.-]+\/km-test|\b(npx|npm (exec|i|install)) (-\S+ )*km-test/,
+      page,
+    );
+  }
 });
 
 t.test(

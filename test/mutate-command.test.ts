@@ -56,12 +56,11 @@ t.test('the Action', async (t) => {
   t.same(low.stdout.match(/^::warning file=[^,]*,line=\d+/gm), ['::warning file=kb/car.km,line=7']);
   t.match(low.summary, /2 passed[\s\S]*km-test mutate[\s\S]*hull-count/);
   t.match(run('0'), { status: 0, stdout: /^::warning file=kb\/car.km,line=7/m });
-  t.match(run('80', { base: 'HEAD' }), { status: 0, stdout: /^(?![\s\S]*::warning file)/ }, 'nothing was edited');
   t.match(run('80', { base: 'nowhere' }), { status: 2, outputs: { passed: '2' }, stdout: /^::error .*nowhere/m });
   t.match(run('most'), { status: 2, stdout: /^::error .*most/m });
 
   const pushed = runAction(t, workspace, { 'min-mutation-score': '80' });
-  t.match(pushed, { status: 0, stdout: /^::notice .*No mutant was tried/m });
+  t.match(pushed, { status: 2, stdout: /^::error .*min-mutation-score cannot be checked/m });
   workspace.write({ 'kb/car.km': withMotor });
   t.match(run('80'), { status: 1, stdout: /^::notice .*No mutant was tried/m });
 });

@@ -58,6 +58,16 @@ const STORIES: Record<string, Story> = {
     next: { 'km-test.yaml': 'kb: kb' },
     statuses: [1, 0],
   },
+  'a project file named .yml, beside a spec in a subfolder': {
+    first: { 'km-test.yaml': 'kb: kb', 'sub/a.spec.yaml': spec(), 'kb/a.km': ONE, 'sub/kb/a.km': TWO },
+    next: { 'sub/km-test.yml': 'kb: kb' },
+    statuses: [0, 1],
+  },
+  'a nested project file that is deleted': {
+    first: { 'km-test.yaml': 'kb: kb', 'sub/km-test.yaml': 'kb: [', 'sub/a.spec.yaml': spec(), 'kb/a.km': ONE },
+    next: (sandbox) => rmSync(sandbox.path('sub/km-test.yaml')),
+    statuses: [2, 0],
+  },
   'a project file, while there is no spec to run': {
     first: { 'checks/a.yaml': spec('../kb'), 'kb/a.km': ONE },
     next: { 'km-test.yaml': 'specs: checks/a.yaml' },

@@ -3,27 +3,30 @@ import { isError } from '../km/index.ts';
 import { type AuditReport, hasNewError } from '../report/audit-text.ts';
 
 const CONDITIONS = {
-  change: ({ changes }: AuditReport): boolean => changes.length > 0,
   'new-error': hasNewError,
+  change: ({ changes }: AuditReport): boolean => changes.length > 0,
   'not-reached': ({ summary }: AuditReport): boolean => summary.notReached > 0,
 };
 
 /** A finding of the audit that a workflow can ask to fail on. */
 export type Condition = keyof typeof CONDITIONS;
 
-/** Names with commas, spaces or line breaks between them. Throws `UsageError`. */
+export const DEFAULT_CONDITIONS: readonly Condition[] = ['new-error'];
+
+/** `none`, or names that add to the default, with commas, spaces or line breaks between them. Throws `UsageError`. */
 export function parseConditions(name: string, text: string): Condition[] {
+  if (text === 'none') return [];
   const known = Object.keys(CONDITIONS) as Condition[];
   const words = text.split(/[\s,]+/).filter((word) => word !== '');
-  return words.map((word) => {
+  const named = words.map((word) => {
     const condition = known.find((each) => each === word);
-    if (condition === undefined) throw new UsageError(`${name} takes any of ${known.join(', ')}, not "${word}".`);
-    return condition;
+    if (condition !== undefined) return condition;
+    throw new UsageError(`${name} takes any of ${known.join(', ')}, or none by itself, not "${word}".`);
   });
+  return [...DEFAULT_CONDITIONS, ...named];
 }
 
-/** A new load error fails the job whatever the conditions, and so does under `strict` an edit that was not reached. */
+/** A new load error fails the job whatever the conditions. */
 export function failsJob(report: AuditReport, conditions: readonly Condition[]): boolean {
-  const all: readonly Condition[] = report.strict ? [...conditions, 'not-reached'] : conditions;
-  return report.problems.some(isError) || all.some((condition) => CONDITIONS[condition](report));
+  return report.problems.some(isError) || conditions.some((condition) => CONDITIONS[condition](report));
 }

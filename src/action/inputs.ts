@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { getBooleanInput, getInput, getMultilineInput } from '@actions/core';
 import { UsageError } from '../cli/command.ts';
-import { parsePercentage, parseShard } from '../cli/options.ts';
+import { parsePercentage, parseShard, type ReporterChoice } from '../cli/options.ts';
+import type { PageReporterName } from '../report/output.ts';
 import type { Shard } from '../run/options.ts';
-import { type Condition, parseConditions } from './fail-on.ts';
+import { type Condition, DEFAULT_CONDITIONS, parseConditions } from './fail-on.ts';
 
 export interface Inputs {
   readonly paths: readonly string[];
@@ -15,17 +16,22 @@ export interface Inputs {
   /** The KB to audit. `true` is the project's, and `false` is no audit. Absent if the workflow does not say. */
   readonly audit?: readonly string[] | boolean;
   readonly base?: string;
-  /** `fail-on-change` is one of these too. */
+  /** With those that `fail-on-change` and `strict` add. */
   readonly failOn: readonly Condition[];
-  /** The workflow has a `fail-on`, which means nothing without an audit. */
-  readonly needsAudit: boolean;
+  /** The names of the inputs that ask for something that only an audit can check. */
+  readonly auditGates: readonly string[];
   readonly strict: boolean;
   /** The folder for the pages of the tests and the audit. */
   readonly htmlFolder?: string;
 }
 
 export function readInputs(): Inputs {
-  const conditions = optional('fail-on', parseConditions) ?? [];
+  const named = optional('fail-on', parseConditions);
+  const failsOnChange = optional('fail-on-change', parseBoolean) ?? false;
+  const strict = optional('strict', parseBoolean) ?? false;
+  const failOn = [...(named ?? DEFAULT_CONDITIONS)];
+  if (failsOnChange) failOn.push('change');
+  if (strict) failOn.push('new-error', 'not-reached');
   return {
     paths: list('paths'),
     workingDirectory: getInput('working-directory') || '.',
@@ -34,11 +40,17 @@ export function readInputs(): Inputs {
     minMutationScore: optional('min-mutation-score', parsePercentage),
     audit: auditInput(),
     base: getInput('base') || undefined,
-    failOn: optional('fail-on-change', parseBoolean) ? [...conditions, 'change'] : conditions,
-    needsAudit: conditions.length > 0,
-    strict: optional('strict', parseBoolean) ?? false,
+    failOn,
+    auditGates: [...(named?.length ? ['fail-on'] : []), ...(failsOnChange ? ['fail-on-change'] : [])],
+    strict,
     htmlFolder: getInput('html-folder') || undefined,
   };
+}
+
+/** The log, and the page of this name if the workflow wants pages. */
+export function reportersFor({ htmlFolder }: Inputs, page: string): ReporterChoice<PageReporterName>[] {
+  const log = { name: 'pretty' } as const;
+  return htmlFolder === undefined ? [log] : [log, { name: 'html', file: join(htmlFolder, page) }];
 }
 
 /** A path that exists is never a truth value. */

@@ -1,0 +1,101 @@
+import type { AuditOptions, AuditResult } from '../audit/index.ts';
+import { findVersions } from '../audit/versions/find-versions.ts';
+import { projectVersions } from '../audit/versions/project-versions.ts';
+import { auditAndReport } from '../cli/jobs/audit-and-report.ts';
+import { streamOutput } from '../cli/reporters.ts';
+import { DiskFiles } from '../kb/files/disk-files.ts';
+import { asRefusal, Refusal } from '../kb/refusal.ts';
+import { isError } from '../km/index.ts';
+import { findKb, PROJECT_FILE, type Project } from '../project/index.ts';
+import type { AuditReport } from '../report/audit-text.ts';
+import { problemAnnotation } from '../report/github/annotations.ts';
+import { githubAudit } from '../report/github/audit.ts';
+import { problemSections } from '../report/github/publish.ts';
+import { writeBlocks } from '../report/output.ts';
+import { prettyProblems } from '../report/problem-text.ts';
+import { strictly } from '../run/checks/unchecked.ts';
+import { Workspace } from '../workspace/workspace.ts';
+import { withExpectedErrors } from './expected-errors.ts';
+import { failsJob } from './fail-on.ts';
+import { type Inputs, reportersFor } from './inputs.ts';
+import { checksOf } from './lost-checks.ts';
+import { newLintFindings } from './new-lint.ts';
+import { lacksBase, notDone, type Part, refused } from './part.ts';
+
+const TITLE = 'km-test audit';
+
+export interface AuditPart extends Part {
+  /** Absent if there was no audit. */
+  readonly result?: AuditReport;
+}
+
+export interface AuditRequest {
+  /** With none, the project's. */
+  readonly kb: readonly string[];
+  readonly inputs: Inputs;
+  readonly project: Project;
+}
+
+export async function auditPart(request: AuditRequest, getBase: () => string | undefined): Promise<AuditPart> {
+  const { kb, inputs } = request;
+  const { shard, failOn, strict, auditGates } = inputs;
+  try {
+    const base = getBase();
+    if (base === undefined) {
+      const gate = auditGates.at(0) ?? (strict && 'strict');
+      return gate ? lacksBase(TITLE, gate) : loadOnly(request);
+    }
+    const options = { base, shard, strict, fetch: true };
+    const result = await auditAndReport(kb, options, {
+      reporters: reportersFor(inputs, 'audit.html'),
+      review: (found) => reviewed(found, request, options),
+    });
+    const report = githubAudit(result);
+    if (result.exitCode === 2) return { status: 2, report };
+    return { status: failsJob(result, failOn) ? 1 : 0, report, result };
+  } catch (error) {
+    return refused(TITLE, error);
+  }
+}
+
+/** For a workflow that says nothing of an audit, in a project that lists no KB. Undefined unless the base listed one. */
+export async function lostAudit(getBase: () => string | undefined): Promise<AuditPart | undefined> {
+  try {
+    const base = getBase();
+    if (base === undefined || !(await checksOf(base)).hasKb) return undefined;
+    const message = `The base lists a KB in ${PROJECT_FILE}, and this version does not, so nothing was audited.`;
+    return notDone(TITLE, 2, `${message} List it again, or set the input audit.`);
+  } catch (error) {
+    // Specs alone need no base, so a job that runs only those need not be able to fetch one.
+    asRefusal(error);
+    return undefined;
+  }
+}
+
+async function reviewed(result: AuditResult, request: AuditRequest, options: AuditOptions): Promise<AuditReport> {
+  const { kb, inputs, project } = request;
+  const cwd = process.cwd();
+  const list = kb.length === 0 ? project.kb : undefined;
+  const versions = await (list ? projectVersions(list, options, cwd) : findVersions(kb, options, cwd));
+  const lint = newLintFindings(versions, project, result.problems);
+  return {
+    ...result,
+    changes: await withExpectedErrors(result.changes, versions, inputs.paths),
+    lint: inputs.strict ? lint.map(strictly) : lint,
+  };
+}
+
+/** With nothing to compare it with, a KB must still load. */
+function loadOnly({ kb, project }: AuditRequest): Part {
+  const cwd = process.cwd();
+  const { files, problems } = findKb(kb, project, cwd);
+  if (project.problems.length + problems.length > 0) throw new Refusal([...project.problems, ...problems]);
+  const errors = new Workspace(new DiskFiles(cwd), files).problems.filter(isError);
+  if (errors.length === 0) {
+    return notDone(TITLE, 0, 'The KB loads. There was no audit, as this event has no base and none was given.');
+  }
+  const stdout = streamOutput(process.stdout);
+  writeBlocks(stdout, prettyProblems(errors, stdout.style));
+  const summary = [{ markdown: `## ❌ ${TITLE}\n\nThe KB does not load.` }, ...problemSections(errors)];
+  return { status: 1, report: { annotations: errors.map(problemAnnotation), summary } };
+}

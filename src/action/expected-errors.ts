@@ -1,0 +1,112 @@
+// A constraint is meant to turn some answers into errors. These are the ones that do not fail a job.
+import type { Change } from '../audit/results.ts';
+import type { Versions } from '../audit/versions/find-versions.ts';
+import { openFiles } from '../kb/files/open-files.ts';
+import type { Version } from '../kb/files/version.ts';
+import { type Problem, readForms, Source } from '../km/index.ts';
+import { isNewError } from '../report/audit-groups.ts';
+import { placeText } from '../report/wording.ts';
+import { perform } from '../run/executor.ts';
+import { fixturesOf } from '../run/plan.ts';
+import { readRun } from '../run/read-run.ts';
+import type { TestResult } from '../run/results.ts';
+import { Session, StackOverflow } from '../run/sessions/session.ts';
+import type { Fixture, Settings } from '../run/task.ts';
+import { namesIn } from '../scenario/forms.ts';
+import type { StepTest } from '../spec/index.ts';
+import { Workspace } from '../workspace/workspace.ts';
+
+/** An error that a passing test expects, and that the base does not give there. */
+interface Expectation {
+  readonly error: Problem;
+  /** Those that the test uses. */
+  readonly names: ReadonlySet<string>;
+}
+
+/** Marks the new errors that a test of these specs expects, or that break nothing. Each shard tries all such tests. */
+export async function withExpectedErrors(
+  changes: readonly Change[],
+  versions: Versions,
+  paths: readonly string[],
+): Promise<readonly Change[]> {
+  if (!changes.some(isNewError)) return changes;
+  const base = load(versions.base);
+  const oldNames = namesOf(base.sources.map(({ text }) => text));
+  const expectations = await findExpectations(base, versions.head, paths).catch((error) => {
+    if (error instanceof StackOverflow) return [];
+    throw error;
+  });
+  const isExpected = (change: Change): boolean =>
+    isGuardOfNew(change, oldNames) || expectations.some((each) => covers(each, change));
+  return changes.map((change) => (isNewError(change) && isExpected(change) ? { ...change, isExpected: true } : change));
+}
+
+/** The audit stated a value so as to see it refused, for a class or a slot that the base does not have. */
+function isGuardOfNew({ frame, slot, onInstance, steps, error }: Change, oldNames: ReadonlySet<string>): boolean {
+  // A slot's cardinality has no rule to place its error at.
+  const isRefusal = error?.code === 'constraint' || (error?.code === 'unification' && error.file === undefined);
+  const subjects = onInstance ? [frame, slot] : [slot];
+  return isRefusal && namesOf(steps).has(slot) && subjects.some((name) => !oldNames.has(name));
+}
+
+/**
+ * It is the same error from the same place. One case that the audit made up is as good as another, but a class or an
+ * instance of the KB that fails as it stands must be the test's subject.
+ */
+function covers({ error, names }: Expectation, change: Change): boolean {
+  if (change.error?.code !== error.code || placeText(change.error) !== placeText(error)) return false;
+  if (error.file === undefined && !names.has(change.slot)) return false;
+  const isMadeUp = change.steps.some((step) => step !== '(new-situation)');
+  if (isMadeUp || names.has(change.frame) || names.has(change.inheritedFrom ?? change.frame)) return true;
+  return [...namesOf([change.query])].every((name) => names.has(name));
+}
+
+async function findExpectations(base: Workspace, head: Version, paths: readonly string[]): Promise<Expectation[]> {
+  const cwd = process.cwd();
+  const { suites } = await readRun(paths, {}, cwd);
+  const fixtures = fixturesOf(suites);
+  const audited = new Set(head.paths);
+  const candidates = suites.flatMap((suite, index) => {
+    const tests = 'spec' in suite && suite.kb.some((path) => audited.has(path)) ? suite.spec.tests : [];
+    return tests.filter(expectsError).map((test) => ({ test, fixture: fixtures[index] }));
+  });
+  if (candidates.length === 0) return [];
+
+  const settings: Settings = { cwd, fixtures, bail: false, coverage: false, recordAnswers: false, update: false };
+  const [older, newer] = [base, load(head)].map((workspace) => new Session([], settings, { workspace }));
+  return candidates.flatMap(({ test, fixture }) => {
+    if (run(newer, fixture, test).status !== 'passed') return [];
+    const names = namesOf([fixture.setup?.text ?? '', ...test.steps.map(({ forms }) => forms.text)]);
+    return test.steps.flatMap((step, index) => {
+      if (step.error === undefined) return [];
+      // Only a step that fails tells its error.
+      const steps = [...test.steps.slice(0, index), { ...step, error: undefined }];
+      const errorIn = (session: Session): Problem | undefined => {
+        const failure = run(session, fixture, { ...test, steps }).steps.at(index)?.failure;
+        return failure?.kind === 'error' || failure?.kind === 'needs-lisp' ? failure.error : undefined;
+      };
+      const error = errorIn(newer);
+      // The place of an error in the test's own text says nothing of the KB.
+      const place = error?.file === fixture.file ? { file: undefined, line: undefined, column: undefined } : {};
+      return error && errorIn(older) === undefined ? { error: { ...error, ...place }, names } : [];
+    });
+  });
+}
+
+function load({ origin, paths }: Version): Workspace {
+  return new Workspace(openFiles(origin, process.cwd()), paths);
+}
+
+function expectsError({ skip, todo, steps }: StepTest): boolean {
+  return !skip && !todo && steps.some(({ error }) => error !== undefined);
+}
+
+function run(session: Session, fixture: Fixture, test: StepTest): TestResult {
+  session.prepare(fixture);
+  return perform({ kind: 'steps', test }, session, fixture.file, undefined).tests[0];
+}
+
+function namesOf(texts: readonly string[]): Set<string> {
+  const forms = texts.flatMap((text) => [...readForms(new Source('', text), () => {})]);
+  return new Set([...namesIn(forms.map(({ term }) => term))].map(({ name }) => name));
+}
