@@ -1,7 +1,8 @@
 import { join, resolve } from 'node:path';
+import { isProjectFolder } from '../audit/versions/project-versions.ts';
 import { enclosingRepository } from '../common/repository-root.ts';
 import { stat } from '../kb/disk/files.ts';
-import { findKb, PROJECT_FILE, readProject } from '../project/index.ts';
+import { findKb, PROJECT_FILES, readProject } from '../project/index.ts';
 import type { Inputs } from './file-watcher.ts';
 import { GitRefs } from './git-refs.ts';
 import { runInputs } from './run-inputs.ts';
@@ -18,7 +19,7 @@ export function auditInputs(kb: readonly string[], base: string, cwd: string): (
   return async () => {
     const other = resolve(cwd, base);
     const versions = [await kbInputs(kb, cwd)];
-    if (kb.length === 0 && stat(join(other, PROJECT_FILE))) versions.push(await kbInputs([], other));
+    if (kb.length === 0 && isProjectFolder(other)) versions.push(await kbInputs([], other));
     else if (stat(other)) versions.push(await kbInputs([other], cwd));
     const folders = stat(other) ? [] : [cwd, ...versions[0].roots];
     const repositories = new Set(folders.flatMap((folder) => enclosingRepository(folder) ?? []));
@@ -26,7 +27,7 @@ export function auditInputs(kb: readonly string[], base: string, cwd: string): (
     return {
       paths: [
         other,
-        join(other, PROJECT_FILE),
+        ...PROJECT_FILES.map((name) => join(other, name)),
         ...all.flatMap(({ paths }) => paths),
         ...[...repositories].flatMap(gitFilesOf),
       ],

@@ -1,13 +1,12 @@
 import { dirname, join, resolve } from 'node:path';
 import { enclosingRepository } from '../../common/repository-root.ts';
 import { isWithin, rebased } from '../../kb/disk/file-access.ts';
-import { stat } from '../../kb/disk/files.ts';
+import { stat, unlistable } from '../../kb/disk/files.ts';
 import { DiskFiles, FolderFiles } from '../../kb/files/disk-files.ts';
 import { GitFiles } from '../../kb/files/git-files.ts';
 import { readVersion } from '../../kb/files/version.ts';
 import { expandInTree } from '../../kb/git/index.ts';
 import type { GitTree } from '../../kb/git/tree.ts';
-import { unreachableKb } from '../../kb/paths/expand-kb.ts';
 import { badBase, Refusal } from '../../kb/refusal.ts';
 import type { Problem } from '../../km/index.ts';
 import {
@@ -15,6 +14,7 @@ import {
   listProblems,
   type PathList,
   PROJECT_FILE,
+  PROJECT_FILES,
   type Project,
   patternsOf,
   readProject,
@@ -28,7 +28,7 @@ import { findVersions, type Versions } from './find-versions.ts';
  */
 export async function projectVersions(list: PathList, options: AuditOptions, cwd: string): Promise<Versions> {
   const other = resolve(cwd, options.base);
-  if (stat(join(other, PROJECT_FILE))) return folderVersions(list, options.base, cwd);
+  if (isProjectFolder(other)) return folderVersions(list, options.base, cwd);
   // In git, the disk may lack a file that the version has, as a sparse checkout does.
   if (stat(other) || enclosingRepository(cwd) === undefined) refuseIfAny(findKb([], { kb: list }, cwd).problems);
 
@@ -47,11 +47,15 @@ export async function projectVersions(list: PathList, options: AuditOptions, cwd
       if (project.problems.length > 0) warnings.push(unreadableBase(options.base));
       if (project.kb === undefined) return undefined;
       const patterns = patternsOf(project.kb, cwd);
-      refuseIfAny(unreachableKb(expandInTree(tree, patterns, cwd).files, project.kb.path, cwd));
+      refuseIfAny(unlistable(expandInTree(tree, patterns, cwd).files, project.kb.path, cwd));
       return patterns;
     },
   });
   return { ...versions, warnings: [...warnings, ...versions.warnings] };
+}
+
+export function isProjectFolder(folder: string): boolean {
+  return PROJECT_FILES.some((name) => stat(join(folder, name)));
 }
 
 /** The base is another copy of the whole project. */

@@ -1,6 +1,6 @@
 import { extname, resolve } from 'node:path';
 import type { Problem } from '../../km/index.ts';
-import { filesUnder, stat, unlistable } from '../disk/files.ts';
+import { filesUnder, stat } from '../disk/files.ts';
 import { type Expansion, expandPaths, type Wanted } from './expand-paths.ts';
 import { hasKbName, isKmFile, isLispFile } from './file-names.ts';
 import { isExclusion, KbList } from './kb-list.ts';
@@ -42,10 +42,6 @@ export function verdictOn(
 export function idleExclusion(pattern: string): Problem {
   const fix = 'Correct its path, which starts where the others of the list do, or remove it.';
   return { severity: 'warning', code: 'file', message: `${pattern} leaves out no file of the KB.`, fix };
-}
-
-export function unreachableKb(files: readonly string[], spec: string, cwd: string): Problem[] {
-  return unlistable(files, spec, cwd);
 }
 
 /** For a pattern that gave no file. `base` is what it is relative to. */

@@ -52,8 +52,3 @@ export function errorsOff(kb: KbView): Unchecked | undefined {
     }
   );
 }
-
-export function errorsOffWarnings(kb: KbView): Problem[] {
-  const problem = errorsOff(kb);
-  return problem ? [{ ...problem, severity: 'warning' }] : [];
-}
