@@ -36,10 +36,10 @@ export class FileWatcher {
   private readonly paths = new Set<string>();
   /** As of the start of the last run, so that a save during it is not missed. */
   private stamps: Stamps = new Map();
-  private inputs = JSON.stringify({ paths: [] });
+  private inputs = '';
 
   /** `findInputs` is asked at every look. It should find the files by the very code that a run uses. */
-  constructor(private readonly findInputs: () => Promise<Inputs> = async () => ({ paths: [] })) {}
+  constructor(private readonly findInputs: () => Promise<Inputs>) {}
 
   /** Takes the inputs as they are for those of the next run. To be called before the first. */
   async mark(): Promise<void> {

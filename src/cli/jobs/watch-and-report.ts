@@ -41,7 +41,7 @@ export async function repeatOnChange(
 }
 
 /** Says that it is watching, and then what has changed. */
-export async function awaitSave(watcher: FileWatcher, stderr: Output, cwd: string): Promise<void> {
+async function awaitSave(watcher: FileWatcher, stderr: Output, cwd: string): Promise<void> {
   stderr.write(`\n${stderr.style.dim('Watching for changes. Ctrl-C ends it.')}\n`);
   const [first, ...rest] = await watcher.nextChange();
   const name = first === undefined ? 'which files are read' : printable(displayPath(first, cwd));
