@@ -6,9 +6,9 @@ import { KmError } from '../syntax/problem.ts';
 import { itemSpan, textIn } from '../syntax/ranges.ts';
 import type { Source } from '../syntax/source.ts';
 import { itemsOf, List, type Term } from '../syntax/term.ts';
-import { LispError } from './errors.ts';
+import { LispError, wrongType } from './errors.ts';
 import type { Heap } from './heap.ts';
-import { known, LispString, type Value } from './values.ts';
+import { Complex, known, LispString, type Value } from './values.ts';
 
 function mapItems(code: List, change: (item: Term, index: number) => Term): List {
   let items: Term[] | undefined;
@@ -92,6 +92,7 @@ export class Border {
 }
 
 function atomForKm(atom: Value): Term {
+  if (atom instanceof Complex) throw wrongType(atom, 'a real number');
   if (atom === DOT) {
     throw new LispError(
       'Lisp gave KM a dotted pair, which KM crashes on.',

@@ -1,7 +1,7 @@
 import { printTerm } from '../syntax/printer.ts';
 import { KmError } from '../syntax/problem.ts';
 import { List, type Term } from '../syntax/term.ts';
-import { Cons, Unknown } from './values.ts';
+import { Complex, Cons, Unknown } from './values.ts';
 
 /** An error that a Lisp program may handle by its condition type. */
 export class LispError extends KmError {
@@ -16,6 +16,7 @@ export class LispError extends KmError {
 
 export function wrongType(value: Term, expected: string): KmError {
   if (value instanceof Unknown) return value.error;
+  if (value instanceof Complex) return outsideSubset('such use of a complex number');
   return new LispError(`Lisp expected ${expected}, but got ${sketch(value)}.`, 'TYPE-ERROR');
 }
 

@@ -3,7 +3,7 @@ import { sameTerm } from '../syntax/equality.ts';
 import { KmError } from '../syntax/problem.ts';
 import { Float, Ratio, Sym } from '../syntax/term.ts';
 import { sketch } from './errors.ts';
-import { Cons, KbCons, known, LispString, type Value } from './values.ts';
+import { Complex, Cons, KbCons, known, LispString, type Value } from './values.ts';
 
 const FIXNUM_LIMIT = 2n ** 62n;
 
@@ -28,13 +28,14 @@ export function eql(a: Value, b: Value): boolean {
     return false;
   }
   if (a instanceof Float && b instanceof Float) return a.isDouble === b.isDouble && Object.is(a.value, b.value);
+  if (a instanceof Complex && b instanceof Complex) return eql(a.real, b.real) && eql(a.imaginary, b.imaginary);
   return sameTerm(known(a), known(b));
 }
 
 /** SBCL keeps such a number in an object, which it may copy or share as it likes. */
 function isBoxed(value: Value): boolean {
   if (typeof value === 'bigint') return value >= FIXNUM_LIMIT || value < -FIXNUM_LIMIT;
-  return value instanceof Ratio || (value instanceof Float && value.isDouble);
+  return value instanceof Ratio || value instanceof Complex || (value instanceof Float && value.isDouble);
 }
 
 export function eq(a: Value, b: Value): boolean {

@@ -1,5 +1,6 @@
 import { arrayFunctions } from './functions/arrays.ts';
 import { characterFunctions } from './functions/characters.ts';
+import { complexFunctions } from './functions/complex-numbers.ts';
 import { environmentFunctions } from './functions/environment.ts';
 import { evaluationFunctions } from './functions/evaluation.ts';
 import { hashTableFunctions } from './functions/hash-tables.ts';
@@ -51,6 +52,7 @@ export const FUNCTIONS = merged(
   evaluationFunctions,
   symbolFunctions,
   numberFunctions,
+  complexFunctions,
   characterFunctions,
   stringFunctions,
   listFunctions,

@@ -22,7 +22,7 @@ import { LispError, malformed, outsideSubset, sketch } from './errors.ts';
 import { eql } from './identity.ts';
 import type { Interpreter } from './interpreter.ts';
 import type { Table } from './operator.ts';
-import { Condition, Cons, known, LispArray, LispString, Opaque, T, type Value } from './values.ts';
+import { Complex, Condition, Cons, known, LispArray, LispString, Opaque, T, type Value } from './values.ts';
 
 const UNSPECIFIED = sym('*');
 const NOT_TYPES = /^(IGNORE|IGNORABLE|OPTIMIZE|(NOT)?INLINE|DYNAMIC-EXTENT|FTYPE|DECLARATION|VALUES)$/;
@@ -45,7 +45,7 @@ export const TYPES: Table<(value: Value) => boolean> = {
   ATOM: (value) => !(value instanceof Cons),
   CONS: (value) => value instanceof Cons,
   LIST: isList,
-  NUMBER: isNumber,
+  NUMBER: (value) => isNumber(value) || value instanceof Complex,
   REAL: isNumber,
   RATIONAL: (value) => isInteger(value) || value instanceof Ratio,
   RATIO: (value) => value instanceof Ratio,
@@ -53,7 +53,7 @@ export const TYPES: Table<(value: Value) => boolean> = {
   FIXNUM: (value) => isInteger(value) && value < 2n ** 62n && value >= -(2n ** 62n),
   BIT: (value) => value === 0 || value === 1,
   BIGNUM: (value) => isInteger(value) && !TYPES.FIXNUM(value),
-  COMPLEX: () => false,
+  COMPLEX: (value) => value instanceof Complex,
   'STANDARD-CHAR': (value) => value instanceof Character && /[ -~\n]/.test(value.text),
   'SIMPLE-VECTOR': (value) =>
     value instanceof LispArray && !value.dimensions && isSimple(value) && !value.traits.elementType,

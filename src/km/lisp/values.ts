@@ -2,7 +2,7 @@ import { sameTerm } from '../syntax/equality.ts';
 import { Character } from '../syntax/foreign-literals.ts';
 import { printTerm } from '../syntax/printer.ts';
 import { KmError } from '../syntax/problem.ts';
-import { Foreign, type List, NIL, type Sym, sym, type Term } from '../syntax/term.ts';
+import { Foreign, type KmNumber, type List, NIL, type Sym, sym, type Term } from '../syntax/term.ts';
 import type { Scope } from './scope.ts';
 
 /**
@@ -100,6 +100,26 @@ export class Unknown extends Opaque {
     return new KmError('unsupported', `km-test cannot know ${this.what}.`, {
       fix: 'Write the code so that no answer or output depends on it.',
     });
+  }
+}
+
+/** A root of a negative number, or what `+`, `-`, `*` and `/` make of one. Its parts are floats. */
+export class Complex extends Opaque {
+  readonly type = 'COMPLEX';
+
+  constructor(
+    readonly real: KmNumber,
+    readonly imaginary: KmNumber,
+  ) {
+    super();
+  }
+
+  override get parts(): readonly Term[] {
+    return [this.real, this.imaginary];
+  }
+
+  override print(): string {
+    return `#C(${printTerm(this.real)} ${printTerm(this.imaginary)})`;
   }
 }
 

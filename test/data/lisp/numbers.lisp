@@ -30,3 +30,6 @@
 (list (complexp 1) (complexp 'a) (realpart 1.5) (imagpart 1.5) (imagpart 1/2) (imagpart -2d0)) ;=> (NIL NIL 1.5 0.0 0 -0.0d0)
 (list (random 1) (loop repeat 200 always (< -1 (random 3) 3)) (loop repeat 200 always (< (random 1.0) 1)) (type-of (random 1d0)) (length (remove-duplicates (loop repeat 200 collect (random 4))))) ;=> (0 T T DOUBLE-FLOAT 4)
 (random 0) ;=> error
+(let ((z (sqrt -4))) (list z (sqrt -2d0) (complexp z) (numberp z) (realp z) (realpart z) (imagpart z) (eql z (sqrt -4.0)))) ;=> (#C(0.0 2.0) #C(0.0d0 1.4142135623730951d0) T T NIL 0.0 2.0 T)
+(let ((z (+ 1 (sqrt -2.5)))) (list z (- z) (- 3 z 1d0) (* 2 z) (* z z) (/ z 4) (+ 1 2 z z))) ;=> (#C(1.0 1.5811388) #C(-1.0 -1.5811388) #C(1.0d0 -1.5811388492584229d0) #C(2.0 3.1622777) #C(-1.5 3.1622777) #C(0.25 0.3952847) #C(5.0 3.1622777))
+(list (expt -4 1/2) (expt -8.0 0.25) (expt -2d0 1.5)) ;=> (#C(1.2246469e-16 2.0) #C(1.1892071 1.1892071) #C(-5.19573633741296d-16 -2.8284271247461903d0))

@@ -11,7 +11,6 @@ import {
   multiply,
   negate,
   power,
-  squareRoot,
   subtract,
   toDouble,
   toFloat,
@@ -30,8 +29,9 @@ import { Float, type KmNumber } from '../../syntax/term.ts';
 import { asInteger, asNumber } from '../arguments.ts';
 import { wrongType } from '../errors.ts';
 import { ANY, type Builtin, type Table } from '../operator.ts';
-import { MultipleValues, truth, Unknown, type Value } from '../values.ts';
+import { Complex, MultipleValues, truth, Unknown, type Value } from '../values.ts';
 import { comparisons, EXACT_ENDINGS } from './comparisons.ts';
+import { COMPLEX_ARITHMETIC } from './complex-numbers.ts';
 
 type Operation = (a: KmNumber, b: KmNumber) => KmNumber;
 
@@ -59,6 +59,11 @@ function fold(operate: Operation, identity?: number, alone = (n: KmNumber): KmNu
       });
     },
   ];
+}
+
+function orComplex(name: string, [min, max, run]: Builtin): Builtin {
+  const isComplex = (arg: Value): boolean => arg instanceof Complex;
+  return [min, max, (args, lisp) => (args.some(isComplex) ? COMPLEX_ARITHMETIC[name](args) : run(args, lisp))];
 }
 
 function integerFold(operate: (a: bigint, b: bigint) => bigint, identity: bigint): Builtin {
@@ -111,10 +116,13 @@ function integerSquareRoot(n: KmNumber): KmNumber {
 const REAL_FUNCTIONS = ['sin', 'cos', 'tan', 'asin', 'acos', 'sinh', 'cosh', 'tanh'] as const;
 
 export const numberFunctions: Table<Builtin> = {
-  '+': fold(add, 0),
-  '*': fold(multiply, 1),
-  '-': fold(subtract, undefined, negate),
-  '/': fold(divide, undefined, (n) => divide(1, n)),
+  '+': orComplex('+', fold(add, 0)),
+  '*': orComplex('*', fold(multiply, 1)),
+  '-': orComplex('-', fold(subtract, undefined, negate)),
+  '/': orComplex(
+    '/',
+    fold(divide, undefined, (n) => divide(1, n)),
+  ),
   MAX: fold((a, b) => (compareNumbers(b, a) > 0 ? b : a)),
   MIN: fold((a, b) => (compareNumbers(b, a) < 0 ? b : a)),
   ...comparisons(EXACT_ENDINGS, (a, b) => compareNumbers(asNumber(a), asNumber(b))),
@@ -133,9 +141,7 @@ export const numberFunctions: Table<Builtin> = {
   ),
   MOD: binary((n, divisor) => division(n, divisor, floorFraction)[1]),
   REM: binary((n, divisor) => division(n, divisor, truncateFraction)[1]),
-  EXPT: binary(power),
   EXP: unary(exponential),
-  SQRT: unary(squareRoot),
   ISQRT: unary(integerSquareRoot),
   LOG: [1, 2, ([n, base]) => logarithm(asNumber(n), base === undefined ? undefined : asNumber(base))],
   ...Object.fromEntries(REAL_FUNCTIONS.map((name) => [name.toUpperCase(), unary((n) => irrational(n, Math[name]))])),

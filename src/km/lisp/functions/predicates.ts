@@ -1,6 +1,5 @@
-import { multiply } from '../../syntax/arithmetic.ts';
 import { NIL } from '../../syntax/term.ts';
-import { asNumber, keywords } from '../arguments.ts';
+import { keywords } from '../arguments.ts';
 import { equal } from '../equality.ts';
 import { deeper } from '../heap.ts';
 import { eq, eql } from '../identity.ts';
@@ -31,7 +30,7 @@ function treeEqual([first, second, ...rest]: readonly Value[], lisp: Interpreter
 }
 
 const SUFFIXED =
-  'SYMBOL KEYWORD CONS LIST NUMBER REAL RATIONAL INTEGER FLOAT CHARACTER STRING VECTOR ARRAY FUNCTION STREAM';
+  'SYMBOL KEYWORD CONS LIST NUMBER COMPLEX REAL RATIONAL INTEGER FLOAT CHARACTER STRING VECTOR ARRAY FUNCTION STREAM';
 
 export const predicateFunctions: Table<Builtin> = {
   ...Object.fromEntries(SUFFIXED.split(' ').map((type) => [`${type}P`, typeTest(type)])),
@@ -41,10 +40,6 @@ export const predicateFunctions: Table<Builtin> = {
   NOT: typeTest('NULL'),
   TYPEP: [2, 2, ([value, type], lisp) => truth(isOfType(value, lisp.heap.toCode(type), lisp))],
   'TYPE-OF': [1, 1, ([value], { heap }) => heap.fromTerm(typeOf(value))],
-  // No number here is complex.
-  COMPLEXP: [1, 1, () => NIL],
-  REALPART: [1, 1, ([value]) => asNumber(value)],
-  IMAGPART: [1, 1, ([value]) => multiply(0, asNumber(value))],
   'TREE-EQUAL': [2, 4, treeEqual],
   EQ: [2, 2, ([a, b]) => truth(eq(a, b))],
   EQL: [2, 2, ([a, b]) => truth(eql(a, b))],
