@@ -33,6 +33,8 @@ const SEARCH_LIMITS = { maxSteps: 300_000, maxScenarios: 3000 };
 /** With more edits than this, they share the steps of this many. */
 const MOST_FULL_SEARCHES = 40;
 const LEAST_SHARE = 0.02;
+/** A move that may have no effect is common, and its search starts from the cases that would show one. */
+const SHARE_OF_A_MOVE = 0.1;
 /** A smaller KB is swept in a moment, and the sweep then counts all the questions that fail. */
 const LEAST_FRAMES_FOR_REACH = 300;
 const BLIND_EDIT = 'It changes what other forms load to, and no scenario showed how.';
@@ -128,8 +130,9 @@ export class Auditor {
     if (edit.obstacle !== undefined) return { ...nothing, obstacle: edit.obstacle };
     const isTentative = edit.move !== undefined && pair.possibleEdits.includes(edit);
     const isBlind = isBlindEdit(edit.statements, pair.changes);
+    const fairShare = isTentative ? SHARE_OF_A_MOVE : 1;
     const peers = isTentative ? pair.possibleEdits : pair.edits;
-    const share = Math.max(LEAST_SHARE, Math.min(1, MOST_FULL_SEARCHES / peers.length));
+    const share = Math.max(LEAST_SHARE, fairShare * Math.min(1, MOST_FULL_SEARCHES / peers.length));
     const aim = edit.move ? aimAtMove(edit.move, pair) : aimAt(edit.before, edit.after, pair);
     const options = {
       maxSteps: share * SEARCH_LIMITS.maxSteps,

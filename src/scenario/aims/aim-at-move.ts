@@ -14,15 +14,15 @@ export interface Move {
   readonly reordered: readonly Sym[];
 }
 
-/** Aims at the statement itself, and then at what can tell its order among others. */
+/** Aims at the statement, or at its rivalry with others, and then at the rules that can tell its order. */
 export function aimAtMove({ statement, rivals, reordered }: Move, terrain: Terrain): Aim {
   const aim = aimAt(undefined, statement, terrain);
   const { approaches, leads = [] } = throughRules(new Set(reordered), terrain);
-  const contests = rivals.length === 0 ? [] : [rivalryApproach(statement, rivals)];
+  const own = rivals.length === 0 ? aim.approaches : [rivalryApproach(statement, rivals)];
   return {
     ...aim,
     texts: [...aim.texts, ...rivals.map(({ form }) => form.term), ...leads],
     leads: [...aim.leads, ...leads],
-    approaches: [...contests, ...aim.approaches, ...approaches],
+    approaches: [...own, ...approaches],
   };
 }
