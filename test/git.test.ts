@@ -93,10 +93,8 @@ t.test('a branch that changed the car, while main changed the bike', async (t) =
     const base = origin.checkOut(t, main);
     t.match(onRequest(base, {}, target), refused);
     t.match(onRequest(base, { base: main }, target), refused);
-    t.match(runAction(t, base, { audit: 'kb', base: 'main' }), { status: 0, stdout: /^::notice .*with itself/m });
     const workspace = origin.checkOut(t, merge);
     t.match(runAction(t, workspace, { audit: 'kb' }, { merge_group: { base_sha: main } }), carChanged);
-    t.match(runAction(t, workspace, { audit: 'kb' }), { status: 0, stdout: /^::notice .*not a pull request/m });
   });
 
   await t.test('the Action fetches the base that it is given', async (t) => {

@@ -12,7 +12,6 @@ const COMMIT_DIGITS = 10;
 const NOT_OF_LOADING = ['errors-off', 'unused-allow', 'base'];
 
 export interface AuditReport extends AuditResult {
-  readonly strict?: boolean;
   /** If both versions were linted: the findings that the base does not have, less those among `problems`. */
   readonly lint?: readonly Problem[];
 }

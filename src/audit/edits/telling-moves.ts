@@ -5,8 +5,14 @@ import type { Moves } from '../../kb/statements/moves.ts';
 import type { Statement } from '../../kb/statements/statements.ts';
 import { type Changes, type KbView, type Sym, sym } from '../../km/index.ts';
 import type { Move } from '../../scenario/aims/aim-at-move.ts';
-import { definedBy, isLispStatement, isSettingForm, settingsSetBy } from '../../scenario/aims/whole-forms.ts';
-import { headOf, namesIn } from '../../scenario/forms.ts';
+import {
+  definedBy,
+  isLispStatement,
+  isSettingForm,
+  settingsSetBy,
+  statesRulesWithin,
+} from '../../scenario/aims/whole-forms.ts';
+import { headOf, namesIn, readDescription } from '../../scenario/forms.ts';
 
 const MOST_RIVALS = 8;
 /** Nearly every class has these slots, so a rule that reads them is known by the class that it names. */
@@ -71,6 +77,12 @@ function rulesLeftOther(statement: Statement, { changes, changedSettings }: Diff
     const names = /^def/i.test(headOf(body)) ? definedBy(body) : [...namesIn([body])];
     return names.filter((name) => changes.byName.get(name)?.cells.length === 0).map(({ name }) => name);
   }
+  if (statesRulesWithin(statement)) {
+    const slots = [...namesIn([body])];
+    return [...changes.byName.keys()].flatMap((name) =>
+      slots.filter((each) => changes.hasRules(name, each)).map((each) => `${each.name} ${name.name}`),
+    );
+  }
   return kind !== 'fact' && frame && slot && changes.hasRules(frame, slot) ? [`${slot.name} ${frame.name}`] : [];
 }
 
@@ -82,8 +94,10 @@ function holdsOther(frame: Sym, slot: Sym, changes: Changes): boolean {
   return !frame.isAnonymous && (changes.byName.get(frame)?.cells.some((cell) => cell.slot === slot) ?? false);
 }
 
-/** The names by which a rule would read a list of values that the fact, or its inverse, has a part in. */
-function reorderedBy({ kind, frame, slot, values }: Statement, { changes, kb }: Difference): Sym[] {
+/** The names by which a rule would read a list that the fact, its inverse or the new instance has a part in. */
+function reorderedBy({ kind, frame, slot, values, body }: Statement, { changes, kb }: Difference): Sym[] {
+  const made = kind === 'form' ? readDescription(body)?.className : undefined;
+  if (made) return [made];
   if (kind !== 'fact' || frame === undefined || slot === undefined) return [];
   const { inverse } = kb.slotManner(slot);
   const others = [...namesIn(values.map(({ term }) => term))].map((value) => ({ holder: value, link: inverse }));

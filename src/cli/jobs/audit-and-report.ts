@@ -36,8 +36,7 @@ export async function auditAndReport(
     onProgress: ({ done, probes, changed }) =>
       progress.update(`${Math.floor(100 * done)}%: ${probes} questions asked, ${changed} changed`),
   }).finally(() => progress.end());
-  const reviewed = result.exitCode === 2 || !review ? result : await review(result);
-  const report = { ...reviewed, strict: options.strict };
+  const report: AuditReport = result.exitCode === 2 || !review ? result : await review(result);
   for (const { name, output } of outputs) {
     const write = name === 'html' ? page?.writeHtmlAudit : auditRenderers[name];
     write?.(report, output);

@@ -2,7 +2,19 @@
 
 import { groupBy } from '../../common/group-by.ts';
 import type { Statement } from '../../kb/statements/statements.ts';
-import { isSetting, itemsOf, List, list, nameOf, QUOTE, type Rule, Sym, sym, type Term } from '../../km/index.ts';
+import {
+  isSetting,
+  itemsOf,
+  List,
+  list,
+  nameOf,
+  QUOTE,
+  type Rule,
+  Sym,
+  sym,
+  type Term,
+  verbNamed,
+} from '../../km/index.ts';
 import { type Aim, type Approach, question } from '../aim.ts';
 import {
   distinctBy,
@@ -28,6 +40,7 @@ import { approachToRule, type Inside, insideOf, meetingAll, settingsFor } from '
 type Found = Pick<Aim, 'approaches' | 'obstacle'> & { readonly leads?: readonly Term[] };
 
 const MOST_RULES = 12;
+const ACTS_ON_LOAD = 'It acts while the KB loads, and no scenario shows what it does there.';
 /** Loading evaluates these. They bear on answers only through other statements, which have verdicts of their own. */
 const ONLY_LOADS = /^(print|(km-)?format|showme|(re|fast)?load-kb|end-(situation|theory)|global-situation)$/;
 
@@ -45,17 +58,24 @@ export function aimAtForm(statements: readonly Statement[], spots: readonly Spot
   if (isBlindEdit(statements, terrain.changes)) return throughOtherRules(terrain);
   if (ONLY_LOADS.test(headOf(body)) || terrain.changes.isEmpty)
     return { approaches: [asking([form('curr-situation')])] };
+  if (statements.some(statesRulesWithin)) return { ...throughOtherRules(terrain), obstacle: ACTS_ON_LOAD };
   // The form may assert something from within, or do an action. Its effect then shows on the frames that it names.
   const names = [...namesIn(statements.map((each) => each.body))];
   const slots = names.filter((name) => terrain.guide.isSlot(name));
   const queries = names.filter(isNamedInstance).flatMap((frame) => slots.map((slot) => slotOf(slot, frame)));
   const seeds = settingsFor(statements[0].scopes).map((setting) => ({ ...EMPTY, setting }));
   const approaches = queries.length === 0 ? [] : [{ ...asking(queries), seeds }];
-  return { approaches, obstacle: 'It acts while the KB loads, and no scenario shows what it does there.' };
+  return { approaches, obstacle: ACTS_ON_LOAD };
 }
 
 export function isLispStatement({ kind, body }: Statement): boolean {
   return kind === 'lisp' || /^(setq|eval)$/i.test(headOf(body));
+}
+
+/** True for a form such as `(if … then (every Car has …))`, whose text does not tell which rules are loaded. */
+export function statesRulesWithin({ kind, body }: Statement): boolean {
+  const isRule = (part: Term): boolean => headOf(part) === 'every' && verbNamed(nameOf(itemsOf(part)[2])) !== undefined;
+  return kind === 'form' && partsOf(itemsOf(body)).some(isRule);
 }
 
 /** An approach to each rule that only one of the versions has. */

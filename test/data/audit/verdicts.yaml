@@ -333,6 +333,25 @@
   status: 1
   edits: ['changed, moved kb/a.km:2']
 
+- name: a rule that needs an input takes the last instance that was made
+  files:
+    a.km: |
+      -(a Car with (seats (2)))
+      |(a Car with (seats (4)))
+      +(a Car with (seats (2)))
+      |(every Trip has (room ((if ((the mode of Self) = *Road) then (the seats of (thelast Car))))))
+  status: 1
+  edits: ['changed, moved kb/a.km:2']
+
+- name: a fact comes too late for the form that would load a rule
+  files:
+    a.km: |
+      -(*Tariff has (in-force (t)))
+      |(if (the in-force of *Tariff) then (every Job has (fee ((if ((the kind of Self) = *Rush) then 5)))))
+      +(*Tariff has (in-force (t)))
+  status: 1
+  edits: ['changed, moved kb/a.km:1']
+
 - name: a setting is left at another value
   files:
     a.km: |
