@@ -109,6 +109,9 @@ t.test('--kb is taken, or the run says where it is not', async (t) => {
     'own.yaml': `kb: old.km\n${test}`,
     'same.yaml': `kb: new.km\n${test}`,
   });
+  box.write({ 'session.txt': 'KM> (1 + 1)\n(2)\n' });
+  const imported = box.kmTest(['import', 'session.txt', '--kb', 'new.km', '--save', 'own.yaml']);
+  t.match(imported, { status: 2, stderr: 'does not load the KB of --kb' });
   const options = { cwd: box.dir, kb: ['new.km'] };
   const cases: [string[], number, string[]][] = [
     [['bare.yaml', 'same.yaml'], 0, []],

@@ -76,6 +76,8 @@ t.test('a warning fails only a strict run', async (t) => {
     'on.yaml': `kb: on.km\n${TEST}`,
     'a.test.km': '(1 = 1) ; km-test allow cannot-fail: why',
     'setup.yaml': `setup: |\n  (a Car) ; km-test allow cannot-fail: why\n${TEST}`,
+    'cases.km': "(A has (test-case ('((1 = 1)))))\n(B has (test-case ('())))",
+    'cases.yaml': 'kb: cases.km\ntest-cases: true',
     'idle.yaml': `kb: [cars.km, '!none.km']\n${TEST}`,
   });
   const cases = {
@@ -83,6 +85,7 @@ t.test('a warning fails only a strict run', async (t) => {
     'on.yaml': 'unused-allow on.km:1',
     'a.test.km': 'unused-allow a.test.km:1',
     'setup.yaml': 'unused-allow setup.yaml:2',
+    'cases.yaml': 'cannot-fail cases.km:2',
     'idle.yaml': 'file idle.yaml:1',
   };
   for (const [path, warning] of Object.entries(cases)) {

@@ -142,7 +142,7 @@ t.test('a CR in a string of the KB is recorded, and one at the end of a line of 
 });
 
 t.test('an answer that comes of a mistake is never recorded', async (t) => {
-  const cars = '(every Car has (wheel-count (4)))';
+  const cars = '(every Car has (wheel-count (4)) (tyre-count ((Self wheel-count))))';
   const steps = (...texts: string[]): string =>
     `tests:\n  - steps:\n${texts.map((text) => `      - ${text}\n`).join('')}`;
   const ofMine = '{ query: (the wheel-count of *Mine), expect: 4 }';
@@ -153,6 +153,7 @@ t.test('an answer that comes of a mistake is never recorded', async (t) => {
     [`kb: kb.km\n${steps('query: (allof (every Car) must NIL)')}`, 'cannot-fail'],
     [`kb: kb.km\n${steps('do: (*Mine has (instance-of (Cra)))', ofMine)}`, 'cannot-fail'],
     [`kb: kb.km\n${steps('do: (*A & *B) (*Mine has (instance-of (Car)))', ofMine)}`, 'unification'],
+    [`kb: kb.km\n${steps('query: (the tyre-count of (a Car))')}`, 'short-path'],
     [`kb: [kb.km, off.km]\n${steps('{ query: (*A & *B), expect: 4 }')}`, 'errors-off'],
     [steps('query: (the wheel-count of (a Car))'), 'no-kb'],
     [steps('{ query: (the superclasses of Car), expect: Vehicle }'), 'no-kb'],

@@ -1,7 +1,6 @@
-import { readBytes, textOf } from '../kb/disk/files.ts';
+import { textIfReadable } from '../kb/disk/files.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { expandKb } from '../kb/paths/expand-kb.ts';
-import { KmError } from '../km/index.ts';
 import { findKb, readProject } from '../project/index.ts';
 import { readRun } from '../run/read-run.ts';
 
@@ -34,13 +33,4 @@ export async function inputFiles({ kb = [], base, suites }: Inputs): Promise<str
 function filesLoadedBy(path: string, cwd: string): string[] {
   const disk = new DiskFiles(cwd);
   return [...textIfReadable(path).matchAll(LOADED_NAME)].flatMap(([, name]) => disk.find(name, path).path ?? []);
-}
-
-export function textIfReadable(path: string): string {
-  try {
-    return textOf(readBytes(path, process.cwd()), path, process.cwd());
-  } catch (error) {
-    if (error instanceof KmError) return '';
-    throw error;
-  }
 }

@@ -1,10 +1,10 @@
 import { fstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { stat } from '../kb/disk/files.ts';
+import { stat, textIfReadable } from '../kb/disk/files.ts';
 import { hasSourceName, hasSuiteName, isYamlFile } from '../kb/paths/file-names.ts';
 import { UsageError } from './command.ts';
-import { type Inputs, inputFiles, textIfReadable } from './input-files.ts';
+import { type Inputs, inputFiles } from './input-files.ts';
 
 /** A file that a command is asked to write. */
 export interface Target {

@@ -1,7 +1,7 @@
 import { basename, resolve } from 'node:path';
 import { sameItems } from '../common/same-items.ts';
 import { squeeze } from '../common/squeeze.ts';
-import { readBytes, textOf } from '../kb/disk/files.ts';
+import { readText } from '../kb/disk/files.ts';
 import { storeFile } from '../kb/disk/replace-file.ts';
 import { decodeText, isError } from '../km/index.ts';
 import type { RunOptions } from '../run/options.ts';
@@ -38,8 +38,7 @@ export interface Imported {
 
 /** Adds a transcript's sessions to a spec, with the transcript's answers. Throws a sentence if it cannot. */
 export async function importTranscript(path: string, file: SpecFile, limits: Limits): Promise<Imported> {
-  const [absolute, cwd] = [resolve(path), process.cwd()];
-  const transcript = readTranscript(textOf(readBytes(absolute, cwd), absolute, cwd));
+  const transcript = readTranscript(readText(resolve(path), process.cwd()));
   const made = testsOf(transcript.exchanges, basename(path));
   const omissions = [...transcript.omissions, ...made.omissions].sort((a, b) => a.line - b.line);
   const oldText = squeeze(decodeText(file.bytes).text.replace(/^ *allow: .*/gm, ''));

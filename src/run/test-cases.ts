@@ -46,7 +46,11 @@ export function runTestCase(session: Session, spec: string, test: TestHead): Tas
   if (forms.length === 0) {
     const message = `The test-case of ${test.name} has no forms.`;
     const error = unchecked('cannot-fail', { file, line }, { message, fix: 'Add one, or remove it.' });
-    return result([], 0, session.comments.filter(error, span?.source));
+    const found = session.comments.filter(error, span?.source);
+    // Beside others it is a placeholder that claims nothing, like the one in the Component Library's Calendar.
+    if (found && hasAnyForm(session.engine.kb))
+      return { ...result([], 0), problems: [{ ...found, severity: 'warning' }] };
+    return result([], 0, found);
   }
 
   const run = (blame?: Blame, seconds?: number): { steps: StepResult[] } => {
@@ -75,6 +79,10 @@ export function runTestCase(session: Session, spec: string, test: TestHead): Tas
   const hidden = wereErrorsOff ? undefined : session.comments.errorsOff(session.engine.kb);
   const errorsOff = hidden && !/\*ON-ERROR\*/i.test(printTerm(value)) ? hidden : undefined;
   return result(explained(session, test, first, run).steps, seconds, errorsOff);
+}
+
+function hasAnyForm(kb: KbView): boolean {
+  return kb.frames().some((frame) => kb.storedValues(frame, SLOT).some((value) => formsIn(value)?.length));
 }
 
 function formsIn(value: Term): readonly Term[] | undefined {

@@ -79,6 +79,8 @@ export class Misspellings {
       const { kind, name } = mention;
       const nearest = speller.nearest(mention) ?? nearestName(name.name, this.namesToldBesides(mention));
       if (nearest === undefined || !isLikelySlip(name.name, nearest) || this.session.isInKbText(name)) continue;
+      // With no KB, a test may well be about a name that KM seems to have and lacks, such as all-superslots.
+      if (!this.session.hasKb && !mention.isWritten && this.session.engine.kb.isBuiltIn(sym(nearest))) continue;
       return spellingHint(kind, name.name, nearest);
     }
     return undefined;

@@ -16,6 +16,8 @@ import {
 /** Many a name is one letter away from `log` or `last`. */
 const BUILT_IN = BUILT_IN_SLOTS.members.filter(({ name }) => name.length > 6);
 
+/** KM fills these in, though it does not reserve them. */
+const PLACEHOLDER = /^The(Situation|Values?)$/;
 const DECLARING_SLOT = /^(instance-of|superclasses)$/;
 
 type Kind = 'class' | 'slot' | 'instance';
@@ -145,7 +147,7 @@ export function mentionsByLook(terms: readonly Term[], found: Mention[] = []): M
 }
 
 function kindByLook(term: Term): Kind | undefined {
-  if (!(term instanceof Sym) || isReservedWord(term)) return undefined;
+  if (!(term instanceof Sym) || isReservedWord(term) || PLACEHOLDER.test(term.name)) return undefined;
   if (/^\*\p{L}/u.test(term.name)) return 'instance';
   if (/^\p{Lu}/u.test(term.name)) return 'class';
   return /^\p{Ll}./u.test(term.name) ? 'slot' : undefined;

@@ -11,7 +11,7 @@ tests:
   - { query: (the wheels of (a Car)), excludes: (a Wheel with (wear (*Worn))), timeout: 0.05 } # fails: Timed out
   - { query: (a Wheel), excludes: (a Wheel with (maker ((the maker of *Nobody)))) } # fails: has no value
   - { query: (a Wheel with (maker (*Ann))), expect: (a Wheel with (maker ((the maker of *Nobody)))) } # fails: has no value
-  - { query: (a Car), excludes: (a Car with (wheels ((a Wheel with (maker ((*Nobody maker))))))) } # fails: has no value
+  - { query: (a Car), excludes: (a Car with (wheels ((a Wheel with (maker ((the maker of *Nobody))))))) } # fails: has no value
   - { query: (a Wheel with (size (2))), expect: (a Wheel with (size ((1 + 1) (at-most 1 Thing)))) }
   - { query: (a Wheel with (size (2)) (width (2))), expect: (a Wheel with (size ((the width of Self)))) }
   - { query: (a Wheel with (size (2))), expect: (a Wheel with (size ((the width of Self)))) } # fails: has no value here

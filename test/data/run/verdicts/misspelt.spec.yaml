@@ -51,6 +51,7 @@ tests:
       - do: (*Herbies has (instance-of (Car))) (Engines has (superclasses (Thing)))
       - { query: (the number of (the instances of Car)), expect: 2 }
   - { query: (the doors of (a Cat)), expect: NIL }
+  - do: (in-every-situation Situation (*Herbie has (era (TheSituation))))
   - { query: (a Wheels), expect: _Wheels1 }
   - { query: (the weels of (a Car)), skip: true }
 
@@ -61,3 +62,8 @@ tests:
   - { query: (1 plus 2), error: true } # fails: a mistake in its own text
   - { query: (the wheels (a Car)), error: unknown-form }
   - { query: (the tread of (a Wheel)), error: true }
+
+  # A short path answers here, and the original gives an error.
+  - { query: (*Herbie doors), error: true }
+  - { query: (the exits of *Herbie), error: true }
+  - { query: (the exits of *Herbie), expect: 4 } # fails: short-path

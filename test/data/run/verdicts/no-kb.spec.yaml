@@ -2,4 +2,7 @@
 tests:
   - { query: (allof (the all-instances of Car) must NIL), expect: t }
   - { query: (the parts of (a Spring)), expect: NIL }
+  - steps:
+      - do: (size has (instance-of (Slot)))
+      - { query: (the all-superslots of size), expect: NIL }
   - { query: (try-do (a Opening)), expect: NIL }
