@@ -103,7 +103,7 @@ export class Unknown extends Opaque {
   }
 }
 
-/** A root of a negative number, or what `+`, `-`, `*` and `/` make of one. Its parts are floats. */
+/** Such as the root of a negative number. Its parts are floats. */
 export class Complex extends Opaque {
   readonly type = 'COMPLEX';
 

@@ -1,9 +1,11 @@
 // As much of complex numbers as it takes to solve an equation and then ask whether the root is real.
 import {
+  absolute,
   add,
   compareNumbers,
   divide,
   float,
+  irrational,
   isDoubleFloat,
   isInteger,
   multiply,
@@ -17,7 +19,7 @@ import {
 import type { KmNumber } from '../../syntax/term.ts';
 import { asNumber } from '../arguments.ts';
 import type { Builtin, Table } from '../operator.ts';
-import { Complex, type Value } from '../values.ts';
+import { Complex, truth, type Value } from '../values.ts';
 
 type Operation = (a: Value, b: Value) => Value;
 
@@ -49,10 +51,16 @@ const quotient: Operation = (a, b) => {
   return a instanceof Complex ? new Complex(real, divide(a.imaginary, asNumber(b))) : real;
 };
 
+function areEqual(a: Value, b: Value): boolean {
+  if (compareNumbers(realPart(a), realPart(b)) !== 0) return false;
+  return !eitherIsComplex(a, b) || compareNumbers(imaginaryPart(a), imaginaryPart(b)) === 0;
+}
+
 /** For arguments of which at least one is complex. */
 export const COMPLEX_ARITHMETIC: Table<(args: readonly Value[]) => Value> = {
   '+': (args) => args.reduce(partByPart(add)),
   '-': (args) => (args.length === 1 ? product(args[0], -1) : args.reduce(partByPart(subtract))),
+  '=': (args) => truth(args.every((arg) => areEqual(arg, args[0]))),
   '*': (args) => args.reduce(product),
   '/': (args) => (args.length === 1 ? quotient(1, args[0]) : args.reduce(quotient)),
 };
@@ -71,9 +79,47 @@ function raised(base: KmNumber, exponent: KmNumber): Value {
   return new Complex(real, imaginary);
 }
 
+/** `beyond` gives the parts of the angle for a number that lies outside -1 to 1. */
+function arc(within: (x: number) => number, beyond: (sign: number, size: number) => [number, number]): Builtin {
+  return [
+    1,
+    1,
+    ([value]) => {
+      const n = asNumber(value);
+      const x = toDouble(n);
+      if (Math.abs(x) <= 1) return irrational(n, within);
+      // The inverse hyperbolic cosine, rounded where SBCL rounds.
+      const [above, below] = [1, -1].map((one) => squareRoot(add(absolute(n), one)));
+      const size = Math.asinh(toDouble(multiply(above, below)));
+      const [real, imaginary] = beyond(Math.sign(x), size).map((part) => float(part, isDoubleFloat(n)));
+      return new Complex(real, imaginary);
+    },
+  ];
+}
+
+/** The sine or the cosine, with its derivative. */
+function wave(own: (x: number) => number, slope: (x: number) => number): Builtin {
+  return [
+    1,
+    1,
+    ([n]) => {
+      if (!(n instanceof Complex)) return irrational(asNumber(n), own);
+      return new Complex(
+        multiply(irrational(n.real, own), irrational(n.imaginary, Math.cosh)),
+        multiply(irrational(n.real, slope), irrational(n.imaginary, Math.sinh)),
+      );
+    },
+  ];
+}
+
 export const complexFunctions: Table<Builtin> = {
+  ASIN: arc(Math.asin, (sign, size) => [(sign * Math.PI) / 2, -sign * size]),
+  ACOS: arc(Math.acos, (sign, size) => [sign > 0 ? 0 : Math.PI, sign * size]),
+  SIN: wave(Math.sin, Math.cos),
+  COS: wave(Math.cos, (x) => -Math.sin(x)),
   EXPT: [2, 2, ([base, exponent]) => raised(asNumber(base), asNumber(exponent))],
   SQRT: [1, 1, ([n]) => root(asNumber(n))],
+  ZEROP: [1, 1, ([n]) => truth(areEqual(n, 0))],
   REALPART: [1, 1, ([n]) => realPart(n)],
   IMAGPART: [1, 1, ([n]) => imaginaryPart(n)],
 };

@@ -113,7 +113,8 @@ function integerSquareRoot(n: KmNumber): KmNumber {
   return integer(root);
 }
 
-const REAL_FUNCTIONS = ['sin', 'cos', 'tan', 'asin', 'acos', 'sinh', 'cosh', 'tanh'] as const;
+const COMPARISONS = comparisons(EXACT_ENDINGS, (a, b) => compareNumbers(asNumber(a), asNumber(b)));
+const REAL_FUNCTIONS = ['tan', 'sinh', 'cosh', 'tanh'] as const;
 
 export const numberFunctions: Table<Builtin> = {
   '+': orComplex('+', fold(add, 0)),
@@ -125,12 +126,12 @@ export const numberFunctions: Table<Builtin> = {
   ),
   MAX: fold((a, b) => (compareNumbers(b, a) > 0 ? b : a)),
   MIN: fold((a, b) => (compareNumbers(b, a) < 0 ? b : a)),
-  ...comparisons(EXACT_ENDINGS, (a, b) => compareNumbers(asNumber(a), asNumber(b))),
+  ...COMPARISONS,
+  '=': orComplex('=', COMPARISONS['=']),
   '1+': unary((n) => add(n, 1)),
   '1-': unary((n) => subtract(n, 1)),
   ABS: unary(absolute),
   SIGNUM: unary((n) => (n instanceof Float ? float(Math.sign(n.value), n.isDouble) : compareNumbers(n, 0))),
-  ZEROP: unary((n) => truth(compareNumbers(n, 0) === 0)),
   PLUSP: unary((n) => truth(compareNumbers(n, 0) > 0)),
   MINUSP: unary((n) => truth(compareNumbers(n, 0) < 0)),
   EVENP: unary((n) => truth(asInteger(n) % 2n === 0n)),
