@@ -33,8 +33,10 @@ function variants(form: string): string[] {
 
 function testOf({ forms, answer }: (typeof rows)[number]): string {
   const entry = (key: string, text: string): string => `${key}: |\n        ${text}`;
-  const check =
-    answer === 'error' ? 'error: true' : entry(answer.startsWith('prints') ? 'output' : 'expect', codeIn(answer)[0]);
+  const [text] = codeIn(answer);
+  const check = answer.startsWith('error')
+    ? `error: ${text ?? true}`
+    : entry(answer.startsWith('prints') ? 'output' : 'expect', text);
   const steps = forms.map((form, i) => `    - ${entry(i < forms.length - 1 ? 'do' : 'query', form)}`);
   return ['- steps:', ...steps, `      ${check}`].join('\n');
 }

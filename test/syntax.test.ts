@@ -59,16 +59,16 @@ for (const file of readdirSync(folder)) {
 t.test('text is read as Lisp reads it', async (t) => {
   const asKm = [
     ['(a  |b|c big\\ box |12| 1+2 3D 1-to-N a#b nil NIL ())', '(a bc |big box| |12| 1+2 3D 1-to-N a#b nil NIL NIL)'],
-    ["('a #'b #,c `(d ,e ,@f) it's #$g KM::h :|i j|)", "('a #'b #,c `(d ,e ,@f) it 's g h :|i j|)"],
+    ["('a #'b #,c `(d ,e ,@f) it's #$g CL-USER::h :|i j|)", "('a #'b #,c `(d ,e ,@f) it 's g h :|i j|)"],
     ['(1 #| 2 #| 3 |# |# ; 4\n "a\\nb\\"" "c\r\nd")', '(1 "anb\\"" "c\r\nd")'],
-    ['((a . b) (a . (b)) (a . NIL))', '((a . b) (a b) (a))'],
+    ['((a . (b)) (a . NIL))', '((a b) (a))'],
   ];
   for (const [text, printed] of asKm) t.equal(printTerm(readTerm(text)), printed);
-  const lisp = '(km::Foo |Bar| #$(the x #ty) z #+sbcl 1 #-sbcl 2 #+(or allegro (not sbcl)) (3) #:w)';
-  t.equal(printTerm(readTerm(lisp, { foldCase: true })), '(FOO Bar (the x Y) Z 1 W)');
+  const lisp = '(km::Foo |Bar| #$(the x #ty) z #+sbcl 1 #-sbcl 2 #+(or allegro (not sbcl)) (3) (a . b))';
+  t.equal(printTerm(readTerm(lisp, { foldCase: true })), '(FOO Bar (the x Y) Z 1 (A . B))');
   t.equal(printTerm(readTerm('(:set "a" |b c| #\\d)'), { readably: false }), '(set a b c d)');
   t.equal(printTerm(readTerm('(a b)'), { name: ({ name }) => (name === 'b' ? 'c' : undefined) }), '(a c)');
-  for (const text of ['', 'a b', '(a']) t.throws(() => readTerm(text), { code: 'syntax' });
+  for (const text of ['', 'a b', '(a', '(a . b)', 'KM::h']) t.throws(() => readTerm(text), { code: 'syntax' });
 });
 
 t.test('places and comments', async (t) => {

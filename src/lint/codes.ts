@@ -24,5 +24,11 @@ export const LINT_CODES: readonly string[] = [
   'unused-allow',
 ];
 
-/** The codes that a comment may allow for a run or an audit. Only those commands can tell whether it is needed. */
-export const OTHER_ALLOWED_CODES: readonly string[] = ['not-reached', 'errors-off', 'cannot-fail'];
+/** The codes that a comment may allow for a load, a run or an audit. Only those can tell whether it is needed. */
+export const OTHER_ALLOWED_CODES: readonly string[] = [
+  'not-reached',
+  'errors-off',
+  'cannot-fail',
+  'empty-suite',
+  'lisp-redefinition',
+];

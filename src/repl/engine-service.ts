@@ -60,7 +60,8 @@ export class EngineService implements Service {
     // The engine's state is unknown now, so the thread must end.
     if (error?.code === 'stack-overflow') throw new Error(error.message);
     this.transcript?.add(form, term, outcome);
-    const reply = error ? { output, error } : { output, answer: printAnswer(values, this.engine.kb) };
+    const answer = printAnswer(values, this.engine.kb);
+    const reply = error ? { output, error, ...(error.code === 'short-path' && { answer }) } : { output, answer };
     this.last = { form, reply };
     return reply;
   }

@@ -69,7 +69,7 @@ export class Evaluator {
 
   private print(reply: Reply): void {
     const output = reply.output === '' || reply.output.endsWith('\n') ? reply.output : `${reply.output}\n`;
-    const text = reply.error ? output : `${output}${reply.answer}\n`;
+    const text = reply.answer === undefined ? output : `${output}${reply.answer}\n`;
     this.streams.stdout.write(process.env.GITHUB_ACTIONS ? withoutWorkflowCommands(text) : text);
     if (reply.error) this.report([reply.error]);
   }

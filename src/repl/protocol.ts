@@ -20,7 +20,8 @@ export interface Setup {
 /** What one form gave. */
 export type Reply = { readonly output: string } & (
   | { readonly answer: string; readonly error?: undefined }
-  | { readonly error: Problem }
+  /** A short path has both. */
+  | { readonly answer?: string; readonly error: Problem }
 );
 
 /** A step of a spec, as its keys and their KM text. */

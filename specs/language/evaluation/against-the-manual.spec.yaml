@@ -122,3 +122,9 @@ tests:
         expect: (*Herbie)
       - query: (the color of *Herbie)
         error: true
+  - name: Self is not filled in after a comma
+    steps:
+      - query: (every Crate has (weight (#'(LAMBDA () (KM0 `(the mass of ,(CAR (LIST 'Self))))))) (mass (2)))
+        expect: (Crate)
+      - query: (the weight of (a Crate))
+        expect: NIL

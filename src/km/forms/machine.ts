@@ -20,6 +20,8 @@ export interface SavedFile {
   readonly text: string;
   /** By `fastsave-kb` or `faslsave-kb`. The original writes Lisp for those, which only `fastload-kb` reads. */
   readonly isFast: boolean;
+  /** A tick of the store's clock. */
+  readonly savedAt: number;
 }
 
 /** What the language's forms work with: reasoning, and beside it Lisp, files and the prompt. */

@@ -1,5 +1,5 @@
 import { KmError } from '../syntax/problem.ts';
-import { type CommentTag, List, type Note, Sym, type Term, UNQUOTE } from '../syntax/term.ts';
+import { COMMA, COMMA_AT, type CommentTag, List, type Note, Sym, type Term, UNQUOTE } from '../syntax/term.ts';
 import { W, WordSet } from './words.ts';
 
 /** What a term holds at any depth. Lists cache it, so that a walk can skip the parts that it would not change. */
@@ -69,6 +69,8 @@ function listTraits(term: List): number {
     throw new KmError('size-limit', `An expression or a value has more than ${MAX_TERM_SIZE} parts.`);
   }
   term.size = size;
+  // KM quirk: SBCL keeps `,x` in a struct, so no substitution reaches inside it.
+  if (items[0] === COMMA || items[0] === COMMA_AT) return Trait.any;
   if (note === undefined) return traits;
   for (const tag of note.tags) traits |= Trait.noted | Trait.tagged | traitsOf(tag.self);
   if (note.heir !== undefined) traits |= note.heir === W.Self ? Trait.heirless : traitsOf(note.heir);

@@ -89,6 +89,7 @@
       (load-newest-kb "twin") ; error: by their dates
       (load-newest-kb "part")
       (*Box has (color (*Red)))
+      (save-kb "part.km")
       (fastsave-kb "part.fkm")
       (load-newest-kb "part.km" :reset-kb t)
   answers: { (the size of *Box): (1), (the color of *Box): (*Red) }

@@ -100,11 +100,13 @@ function fastLoadKb(km: Machine, name: string, { resets }: { resets: boolean }):
   km.print(`${name} loaded!\n`);
 }
 
-/** The `.km` or the `.fkm` file. One that was saved to memory is newer than one on the disk. */
+/** The `.km` or the `.fkm` file. One that was saved to memory is newer than one on the disk, and KM gives a tie to the `.fkm`. */
 function newestOf(km: Machine, name: string): string {
   const names = ['.km', '.fkm'].map((ending) => name.replace(/(\.\w+)?$/, ending));
-  const saved = names.filter((each) => km.savedFiles.has(each));
-  const found = saved.length > 0 ? saved : names.filter((each) => findFile(km, each) !== undefined);
+  const [slowAt, fastAt] = names.map((each) => km.savedFiles.get(each)?.savedAt ?? 0);
+  if (fastAt > slowAt) return names[1];
+  if (slowAt > 0 && fastAt === 0) return names[0];
+  const found = names.filter((each) => findFile(km, each) !== undefined);
   if (found.length === 1) return found[0];
   if (found.length === 0) throw new KmError('file', `There is no file ${names.join(' or ')}.`);
   throw new KmError(
@@ -137,7 +139,7 @@ function savedText(km: Machine, options: Options): string {
 }
 
 export function saveText(km: Machine, name: string, text: string, isFast = false): void {
-  const kept = km.host.writeFile?.(name, text) ? undefined : { text, isFast };
+  const kept = km.host.writeFile?.(name, text) ? undefined : { text, isFast, savedAt: km.store.tick() };
   km.store.journal.withHistory(false, () => km.store.journal.setEntry(km.savedFiles, name, kept));
 }
 

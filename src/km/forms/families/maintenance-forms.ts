@@ -13,7 +13,7 @@ import { command, type Form } from '../form-table.ts';
 import type { Machine } from '../machine.ts';
 import { wholeView } from '../printing/frame-text.ts';
 import { byName } from '../printing/taxonomy-text.ts';
-import { DONE } from './setting-forms.ts';
+import { DONE, LISP_DATA } from './setting-forms.ts';
 
 const OTHER_WORDS = new WordSet('TheValue TheValues Self * == /== < > called uniquely-called UNQUOTE');
 
@@ -132,7 +132,8 @@ export const maintenanceForms: Form[] = [
   // Unified names are resolved whenever they are read, so only the side effect on the undo log is left to do.
   command('dereference-kb', (km) => {
     km.store.journal.forgetHistory();
-    return NONE;
+    // KM answers with the frames whose Lisp data it has rewritten.
+    return km.store.state.boundBits === 0 ? NONE : LISP_DATA;
   }),
   command('orphans', (km) =>
     framesOf(km).filter((name) => lacks(km, name, [W.superclasses, W.subclasses, W.instances, W.instanceOf])),
