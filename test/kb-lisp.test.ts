@@ -50,9 +50,13 @@ t.test('a KB may hold the name of a gensym, but no answer or output may show it'
 });
 
 t.test('a stand-in takes effect where a comment allows it', async (t) => {
-  const standIn = '; km-test allow lisp-redefinition: the sandbox lacks it\n(defun singletonp (x) (length x))';
+  const standIn =
+    '; km-test allow lisp-redefinition: the sandbox lacks it\n(defun singletonp (x) (length x))\n(defun own (x) x) ; km-test allow lisp-redefinition: idle';
   const engine = createEngine();
-  t.match(engine.loadLisp(new Source('a.lisp', standIn)), [{ code: 'lisp-redefinition', line: 2 }]);
+  t.same(
+    engine.loadLisp(new Source('a.lisp', standIn)).map(({ code, line }) => `${line} ${code}`),
+    ['3 unused-allow'],
+  );
   t.same(engine.evaluate(readTerm("(EVAL '(SINGLETONP '(a b)))")).values, [2]);
 });
 

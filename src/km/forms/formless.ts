@@ -56,6 +56,7 @@ export function evaluateFormless(km: Machine, expression: List, demand: Demand):
   if (nearest === undefined && items.length === 3 && !hasReservedWord && couldBeOperator(items[1])) {
     throw new KmError('needs-lisp', `${items[1].name} is not an operator of KM, and no Lisp defines it.`, {
       lispName: items[1].name,
+      isKmsError: true,
       fix: 'List a .lisp file under kb that adds it to *USER-DEFINED-INFIX-OPERATORS*.',
     });
   }

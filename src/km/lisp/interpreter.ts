@@ -39,8 +39,8 @@ export class Interpreter {
   readonly catchers: { readonly tag: Value }[] = [];
   /** Errors that came out of KM, which Lisp may not handle: KM has abandoned the query. */
   readonly hostErrors = new WeakSet<Error>();
-  /** Set while a form of a `.lisp` file runs. `allows` is true if a comment there allows the redefinition. */
-  loading: { allows(redefinition: KmError): boolean } | undefined = undefined;
+  /** Set while a form of a `.lisp` file runs, where a comment may allow a redefinition. */
+  loading: { allowsRedefinition(): boolean } | undefined = undefined;
   /** Until some code has declared a type, no assignment needs to look for one. */
   hasDeclaredTypes = false;
   /** The name of a symbol is one string, however often it is asked for. */

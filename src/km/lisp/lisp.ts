@@ -1,12 +1,11 @@
 import type { Problem } from '../syntax/problem.ts';
-import { readForms } from '../syntax/reader.ts';
 import type { Source, Span } from '../syntax/source.ts';
 import { NIL, type Sym, type Term } from '../syntax/term.ts';
 import { Describer } from './describe.ts';
 import { formatText, withKmQuotes } from './format/format.ts';
 import { nameKmPackage } from './functions/packages.ts';
 import { Interpreter } from './interpreter.ts';
-import { loadForm } from './lisp-file.ts';
+import { loadLispFile } from './lisp-file.ts';
 import type { LispHost } from './lisp-host.ts';
 import { primary, type Value } from './values.ts';
 
@@ -49,13 +48,11 @@ export class Lisp {
 
   /** Evaluates a `.lisp` file. An error that is not about a form, such as a timeout, is thrown. */
   load(source: Source, beforeForm?: (span: Span) => void): Problem[] {
-    const problems: Problem[] = [];
     this.enter(nameKmPackage);
-    for (const { term, span } of readForms(source, (problem) => problems.push(problem), { foldCase: true })) {
+    return loadLispFile(source, (span, load) => {
       beforeForm?.(span);
-      problems.push(...this.enter((lisp) => loadForm(term, span, lisp)));
-    }
-    return problems;
+      return this.enter(load);
+    });
   }
 
   forgetExpansions(): void {

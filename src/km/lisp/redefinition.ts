@@ -56,10 +56,11 @@ export function checkLocalFunction(name: Sym): void {
 export function defineFunction(name: Sym, definition: LispFunction | undefined, lisp: Interpreter): void {
   const isLocked = isLockedName(ownName(name));
   if (isLocked || lisp.host.steersKm(name)) {
-    const error = isLocked ? new LockViolation(ownName(name), 'a new function') : new KmRedefinition(name);
     if (isLibrarys(name, definition?.origin?.code ?? [])) {
       if (isLocked) return;
-    } else if (!lisp.loading?.allows(error)) throw error;
+    } else if (!lisp.loading?.allowsRedefinition()) {
+      throw isLocked ? new LockViolation(ownName(name), 'a new function') : new KmRedefinition(name);
+    }
   }
   lisp.heap.setEntry(lisp.globals.functions, name, definition);
 }

@@ -14,6 +14,8 @@ export interface Problem extends Partial<Location> {
   readonly related?: readonly (Partial<Location> & { readonly note: string })[];
   /** With the code `needs-lisp`: the function or operator that nothing defines. */
   readonly lispName?: string;
+  /** With `needs-lisp` or `unsupported`: KM as it comes gives an error here too. */
+  readonly isKmsError?: boolean;
 }
 
 export function isError({ severity }: Problem): boolean {
@@ -68,7 +70,7 @@ export type ErrorCode =
   /** A fault of km-test itself. */
   | 'internal';
 
-export type ErrorDetails = Pick<Problem, 'fix' | 'related' | 'lispName'> & { readonly span?: Span };
+export type ErrorDetails = Pick<Problem, 'fix' | 'related' | 'lispName' | 'isKmsError'> & { readonly span?: Span };
 
 /** Ends the evaluation of one top-level form. The engine turns it into a `Problem`, and places it if it has no span. */
 export class KmError extends Error {

@@ -16,8 +16,6 @@ import { type Slip, type Unchecked, unchecked } from './unchecked.ts';
 
 /** These say what km-test cannot do. The user's own KM may have the function or the command, and give no error. */
 const OUR_REFUSALS = new Set(['needs-lisp', 'unsupported']);
-/** Those of them that the original gives too. */
-const KMS_REFUSALS = /is not an operator of KM|no longer has|This KB needs KM/;
 /** The codes under which a walk over a form reports what evaluating it gives as an error. */
 const CODES_IN_TEXT: Readonly<Record<string, string>> = { 'needs-lisp': 'unknown-operator' };
 
@@ -79,7 +77,7 @@ function slipInQuery(step: Step, { values }: StepOutcome, setting: StepSetting):
 
 function slipInError(step: Step, error: Problem, { file, hasKb, context }: StepSetting): Slip | undefined {
   const fix = `${error.fix ?? ''} To expect this very error, write error: ${error.code}.`.trim();
-  if (OUR_REFUSALS.has(error.code) && !KMS_REFUSALS.test(error.message)) {
+  if (OUR_REFUSALS.has(error.code) && !error.isKmsError) {
     return { message: `This step passes on an error that KM itself may not give: ${error.message}`, fix };
   }
   // The manual teaches the short path, so it is no slip of the pen.

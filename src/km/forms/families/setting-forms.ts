@@ -67,7 +67,8 @@ export const settingForms: Form[] = [
       throw new KmError('malformed', 'requires-km-version needs a string such as "2.5".');
     }
     if (!isLater(version.split('.').map(Number))) return TRUE;
-    throw new KmError('unsupported', `This KB needs KM ${version}, and km-test answers as KM ${VERSION.join('.')}.`);
+    const message = `This KB needs KM ${version}, and km-test answers as KM ${VERSION.join('.')}.`;
+    throw new KmError('unsupported', message, { isKmsError: true });
   }),
   ...['trace-to-file-on', 'trace-to-file-off', 't2f-on', 't2f-off'].map((word) =>
     unsupported(word, 'a trace is part of the output'),

@@ -37,7 +37,10 @@ export const textForms: Form[] = [
   form('make-phrase <expr>', (km, [text]) => [makePhrase(km, km.evaluate(text))]),
   form('andify <expr>', (km, [values], demand) => [list([W.seq, ...andify(km.evaluate(values, restated(demand)))])]),
   form('pluralize <expr>', () => {
-    throw new KmError('unsupported', 'KM 2.5.45 no longer has pluralize.', { fix: 'Write (:seq … "nospace" "s").' });
+    throw new KmError('unsupported', 'KM 2.5.45 no longer has pluralize.', {
+      fix: 'Write (:seq … "nospace" "s").',
+      isKmsError: true,
+    });
   }),
   form('print <expr>', (km, [expression]) => printValues(km, km.evaluate(expression))),
   form('format <raw> <raw> <expr...>', formatting({ readably: false })),
