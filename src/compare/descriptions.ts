@@ -90,7 +90,7 @@ function flawsIn(description: List): Problem[] {
     { isSlot: () => true },
     {
       problem(problem) {
-        if (problem.code === 'malformed') flaws.push(problem);
+        if (problem.code === 'malformed' || problem.code === 'short-path') flaws.push(problem);
       },
       writtenSlot({ slot, values }) {
         if (!values.every(({ term }) => isNothing(term))) return;

@@ -93,7 +93,7 @@ function linesReplacedBy({ span }: Allowance, base: Source): Lines | undefined {
   );
   const { line } = span.source.locate(span.offset);
   const target = newer.findIndex(({ number }) => number === line);
-  const pieces = diffArrays(...([older, newer].map((lines) => lines.map(({ text }) => text)) as [string[], string[]]));
+  const pieces = diffArrays(older, newer, { comparator: (a, b) => a.text === b.text });
   let [inOlder, inNewer, hunkStart] = [0, 0, 0];
   let isFound = false;
   for (const { added, removed, count } of pieces) {

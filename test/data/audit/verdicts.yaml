@@ -129,6 +129,16 @@
   strict: true
   status: 0
 
+- name: a short path gives the same value, and is an error all the same
+  files:
+    a.km: |
+      |(every Car has (seats (4)))
+      -(every Car has (places ((the seats of Self))))
+      +(every Car has (places ((Self seats))))
+  status: 1
+  edits: ['changed, changed kb/a.km:2']
+  shows: ['changed (the places of (a Car)): (4) => error: short-path; changed a.km:2']
+
 - name: an edit in text that neither version can read
   files:
     a.km: |

@@ -21,3 +21,4 @@ tests:
   - { query: (a Wheel), expect: (a Wheel with (side NIL)) } # fails: checks nothing
   - { query: (a Wheel), expect: (a Wheel with (side (NIL))) } # fails: checks nothing
   - { query: (a Car), expect: (a Car with (wheels ((a Wheel with (side ()))))) } # fails: checks nothing
+  - { query: (a Car), excludes: (a Car with (wheels ((a Wheel with (maker ((*Nobody maker))))))) } # fails: is a short path
