@@ -138,7 +138,7 @@ t.test('no format reads as safe when an edit was not reached', async (t) => {
   t.match(rendered('pretty', report), /^1 of 1 edit was not reached/);
   t.has(readTap(rendered('tap', report)).final, { ok: false, fail: 1 });
   t.match(rendered('junit', report), 'failures="1" errors="0" skipped="0"');
-  t.match(rendered('github', report), /^::error file=kb\/a.km,line=3,/);
+  t.match(rendered('github', report), /^::warning file=kb\/a.km,line=3,/);
   t.same([failsJob(report, ['change', 'new-error']), failsJob(report, ['not-reached'])], [false, true]);
 });
 

@@ -101,6 +101,28 @@ t.test('the shortcuts lose no change: an audit finds what asking everything does
   t.ok(changed > 30 && leftOut > 300, 'there were changes to lose', { changed, leftOut });
 });
 
+t.test('a watching audit leaves out and counts the questions that a cold one does', async (t) => {
+  const kb = (weight: number, side: string): string =>
+    [
+      '(Van has (superclasses (Thing))) (Boat has (superclasses (Thing)))',
+      `(every Van has (weight (${weight})) (load ((the weight of Self))))`,
+      `(every Boat has (side (${side})) (flag ((*Red & *Blue))))`,
+    ].join('\n');
+  const box = new Sandbox(t, { 'base.km': kb(1, '*Left') });
+  const team = new AuditTeam({ staysWarm: true });
+  t.teardown(() => team.close());
+  for (const text of [kb(2, '*Left'), kb(1, '*Right'), kb(1, '(the flag of Self)'), kb(3, '*Left')]) {
+    box.write({ 'head.km': text });
+    const options = { base: 'base.km', usesReach: true };
+    const [warm, cold] = await Promise.all([
+      audit(box, ['head.km'], { ...options, team }),
+      audit(box, ['head.km'], options),
+    ]);
+    t.ok(cold.summary.outOfReach > 0, 'some are left out');
+    t.same([warm.summary, warm.unchecked, warm.changes], [cold.summary, cold.unchecked, cold.changes]);
+  }
+});
+
 t.test('the index of edits gives each that a question depends on, and few others', async (t) => {
   const suspects = (text: string): { candidates: number; causes: number }[] => {
     const version = loadText('kb.km', text);

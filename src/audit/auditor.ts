@@ -189,8 +189,7 @@ export class Auditor {
 
   private newPair(): VersionPair {
     const { base, head, settings } = this;
-    // A warm auditor asks everything once, and then knows what each question reads.
-    const repays = !settings.staysWarm && !settings.asksEverything && base.frames.size >= LEAST_FRAMES_FOR_REACH;
+    const repays = !settings.asksEverything && base.frames.size >= LEAST_FRAMES_FOR_REACH;
     return new VersionPair(base, head, settings.tests, { usesReach: settings.usesReach ?? repays });
   }
 

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { isWithin } from '../kb/disk/file-access.ts';
+import { isWithin } from '../kb/disk/real-paths.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { statementsOf } from '../kb/statements/statements.ts';
 import { isError, type Problem } from '../km/index.ts';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { isWithin } from '../kb/disk/file-access.ts';
 import { displayPath, filesUnder, stat } from '../kb/disk/files.ts';
+import { isWithin } from '../kb/disk/real-paths.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { isKmFile, isLispFile } from '../kb/paths/file-names.ts';
 import { nearbyLispFiles, neededLispFiles } from '../lint/index.ts';

@@ -1,8 +1,8 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { realPath } from '../kb/disk/file-access.ts';
 import { displayPath, reasonFor } from '../kb/disk/files.ts';
 import { besideListed, isLink, objectionToLink } from '../kb/disk/read-access.ts';
+import { realPath } from '../kb/disk/real-paths.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
 import { kbHost } from '../kb/load-kb.ts';
 import { type FileCall, fileCalls } from '../kb/statements/file-calls.ts';

@@ -28,8 +28,8 @@ export function hasNewError(report: AuditReport): boolean {
 /** `unsure`: nothing changed as far as the audit looked, but it did not look at everything. */
 export function auditMood(report: AuditReport): 'clean' | 'unsure' | 'changed' | 'failed' {
   const { exitCode, changes, edits, summary, partial } = report;
-  if (exitCode === 2 || hasNewError(report) || summary.notReached > 0) return 'failed';
-  if (changes.length > 0 || exitCode === 1) return 'changed';
+  if (exitCode === 2 || hasNewError(report)) return 'failed';
+  if (changes.length > 0 || summary.notReached > 0 || exitCode === 1) return 'changed';
   return edits.some(({ allowed }) => allowed !== undefined) || partial ? 'unsure' : 'clean';
 }
 

@@ -1,8 +1,8 @@
 import { type FSWatcher, type Stats, watch } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { realPath } from '../kb/disk/file-access.ts';
 import { stat } from '../kb/disk/files.ts';
+import { realPath } from '../kb/disk/real-paths.ts';
 
 const POLL_MILLISECONDS = 250;
 /** The wait between two looks is at least this many times as long as a look. */

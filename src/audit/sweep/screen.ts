@@ -36,7 +36,7 @@ export type Picked = ReadonlySet<string> | 'all';
 
 /** What the base did with the questions about one frame. */
 interface Survey {
-  readonly tally: Tally;
+  readonly outcomes: readonly { readonly slot: Sym; readonly error: Problem | undefined }[];
   readonly reads: Reads;
 }
 
@@ -70,7 +70,10 @@ export class Screen {
   questionsAbout(frame: Sym, edits: Edits, tally: Tally): Picked {
     const kept = this.surveys.get(frame);
     if (kept === undefined || edits.changes.touch(kept.reads)) return this.survey(frame, edits, tally);
-    addTo(tally, kept.tally);
+    for (const { slot, error } of kept.outcomes) {
+      if (edits.reach?.canMeetAt(frame, slot) === false) countLeftOut(tally, 1);
+      else countAsked(tally, error, error);
+    }
     return NONE;
   }
 
@@ -119,23 +122,27 @@ export class Screen {
     const { result: probes } = listing;
     const picked = new Set(changes.touch(listing.reads) ? this.probesOfOneVersion(frame, probes).map(keyOf) : []);
     const isPicked = (probe: Probe): boolean => picked.size > 0 && picked.has(keyOf(probe));
-    const inReach = reach ? probes.filter((probe) => isPicked(probe) || reach.canMeetAt(frame, probe.slot)) : probes;
+    const inReach = new Set(probes.filter((probe) => isPicked(probe) || (reach?.canMeetAt(frame, probe.slot) ?? true)));
 
+    const { staysWarm } = this.options;
     const reads = [situation.reads, opening.reads, listing.reads];
-    const whole = newTally();
+    const outcomes = [];
     const spared = newTally();
-    countLeftOut(spared, probes.length - inReach.length);
-    for (const [probe, asked] of this.askBase(inReach, sample)) {
-      countAsked(whole, asked.result, asked.result);
+    countLeftOut(spared, probes.length - inReach.size);
+    // A later edit may reach any question, so a warm screen asks them all, and counts them as a cold one does.
+    for (const [probe, asked] of this.askBase(staysWarm ? probes : [...inReach], sample)) {
+      if (staysWarm) {
+        reads.push(asked.reads);
+        outcomes.push({ slot: probe.slot, error: asked.result });
+      }
+      if (!inReach.has(probe)) continue;
       if (changes.touch(asked.reads)) picked.add(keyOf(probe));
       if (!isPicked(probe)) countAsked(spared, asked.result, asked.result);
-      if (this.options.staysWarm) reads.push(asked.reads);
     }
     // The two versions may hold other things in a file that a question loads.
     if (base.fileRequests > fileRequests) return 'all';
     addTo(tally, spared);
-    const isWorthKeeping = this.options.staysWarm && inReach.length === probes.length;
-    if (isWorthKeeping) this.surveys.set(frame, { tally: whole, reads: joinReads(reads) });
+    if (staysWarm) this.surveys.set(frame, { outcomes, reads: joinReads(reads) });
     return picked;
   }
 

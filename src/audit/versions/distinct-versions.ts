@@ -1,8 +1,8 @@
 // A KB that is compared with itself shows no change, whatever was done to it.
 
 import { sameItems } from '../../common/same-items.ts';
-import { realPath } from '../../kb/disk/file-access.ts';
 import { displayPath } from '../../kb/disk/files.ts';
+import { realPath } from '../../kb/disk/real-paths.ts';
 import type { Origin } from '../../kb/files/kb-files.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import type { Version } from '../../kb/files/version.ts';

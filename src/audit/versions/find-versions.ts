@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import { rebased } from '../../kb/disk/file-access.ts';
 import { stat } from '../../kb/disk/files.ts';
+import { rebased } from '../../kb/disk/real-paths.ts';
 import { DiskFiles, FolderFiles } from '../../kb/files/disk-files.ts';
 import { readVersion, type Version } from '../../kb/files/version.ts';
 import { type Comparison } from '../../kb/git/index.ts';

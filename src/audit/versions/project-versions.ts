@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { enclosingRepository } from '../../common/repository-root.ts';
-import { isWithin, rebased } from '../../kb/disk/file-access.ts';
 import { stat, unlistable } from '../../kb/disk/files.ts';
+import { isWithin, rebased } from '../../kb/disk/real-paths.ts';
 import { DiskFiles, FolderFiles } from '../../kb/files/disk-files.ts';
 import { GitFiles } from '../../kb/files/git-files.ts';
 import { readVersion } from '../../kb/files/version.ts';

@@ -3,7 +3,7 @@ import { groupBy } from '../../common/group-by.ts';
 import { enclosingRepository } from '../../common/repository-root.ts';
 import { GitError } from '../git/git-error.ts';
 import { tryGit } from '../git/run-git.ts';
-import { isWithin } from './file-access.ts';
+import { isWithin } from './real-paths.ts';
 
 /** Why a path is no part of what a repository shows. `unknown`: git could not be asked. */
 export type Privacy = 'hidden' | 'ignored' | 'unknown';

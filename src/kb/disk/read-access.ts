@@ -5,8 +5,8 @@ import { homedir } from 'node:os';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { enclosingRepository, repositoryRoot } from '../../common/repository-root.ts';
 import { hasKbName, hasSourceName, hasSuiteName, isYamlFile } from '../paths/file-names.ts';
-import { isWithin, realPath } from './file-access.ts';
 import { ignoredAmong, type Privacy, PrivatePaths } from './private-paths.ts';
+import { isWithin, realPath } from './real-paths.ts';
 
 /** Why not, as a clause, and what to do about it. */
 export interface Objection {

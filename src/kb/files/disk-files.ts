@@ -1,6 +1,6 @@
-import { isWithin, rebased } from '../disk/file-access.ts';
 import { displayPath, readKbText, readText, refuseOn, stat } from '../disk/files.ts';
 import { ReadAccess } from '../disk/read-access.ts';
+import { isWithin, rebased } from '../disk/real-paths.ts';
 import { refuseLfsPointer } from '../git/git-error.ts';
 import { KbFiles, type Origin } from './kb-files.ts';
 

@@ -23,17 +23,6 @@ export interface Search {
   readonly path?: string;
 }
 
-/** A file that was read in the place of another, whose name it goes by. */
-export class StandIn extends Source {
-  constructor(
-    file: string,
-    text: string,
-    readonly ownFile: string,
-  ) {
-    super(file, text);
-  }
-}
-
 /** The files of one version of a KB. Every version names a file alike: by the absolute path that it has on the disk. */
 export abstract class KbFiles {
   abstract readonly origin: Origin;
@@ -52,10 +41,7 @@ export abstract class KbFiles {
 
   /** Throws `KmError` if the file cannot be read. */
   read(path: string): Source {
-    const file = displayPath(path, this.cwd);
-    const text = this.textAt(path);
-    const place = this.placeOf(path);
-    return place === path ? new Source(file, text) : new StandIn(file, text, displayPath(place, this.cwd));
+    return new Source(displayPath(path, this.cwd), this.textAt(path));
   }
 
   /** Where a user would find this version of the file. */

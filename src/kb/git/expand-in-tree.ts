@@ -1,8 +1,8 @@
 import { lstatSync, mkdirSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
-import { isWithin, rebased } from '../disk/file-access.ts';
 import { filesUnder, stat } from '../disk/files.ts';
+import { isWithin, rebased } from '../disk/real-paths.ts';
 import { expandIncluded, expandKb, type KbExpansion, verdictOn } from '../paths/expand-kb.ts';
 import { isGlob } from '../paths/expand-paths.ts';
 import { hasSourceName } from '../paths/file-names.ts';

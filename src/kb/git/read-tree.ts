@@ -1,7 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { isWithin } from '../disk/file-access.ts';
 import { stat } from '../disk/files.ts';
+import { isWithin } from '../disk/real-paths.ts';
 import { type Commit, type Entry, entriesOf, LINK, readStored, SUBMODULE } from './blobs.ts';
 import { type Fetching, History } from './history.ts';
 import { gitFields, gitPath, gitText } from './run-git.ts';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { isWithin, realPath } from '../disk/file-access.ts';
 import { displayPath } from '../disk/files.ts';
+import { isWithin, realPath } from '../disk/real-paths.ts';
 import { GitError } from './git-error.ts';
 import { nearestFolder } from './paths.ts';
 import { gitFields, tryGit } from './run-git.ts';

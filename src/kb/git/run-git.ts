@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { enclosingRepository } from '../../common/repository-root.ts';
-import { isWithin, realPath } from '../disk/file-access.ts';
+import { isWithin, realPath } from '../disk/real-paths.ts';
 import { GitError } from './git-error.ts';
 
 // No command that changes the working tree, the index or a branch is ever run.

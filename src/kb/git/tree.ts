@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
-import { isWithin, realPath, rebased } from '../disk/file-access.ts';
 import { displayPath } from '../disk/files.ts';
+import { isWithin, realPath, rebased } from '../disk/real-paths.ts';
 import type { Blob } from './blobs.ts';
 import { GitError } from './git-error.ts';
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { realPath } from '../disk/file-access.ts';
 import { displayPath, filesUnder, stat } from '../disk/files.ts';
+import { realPath } from '../disk/real-paths.ts';
 
 export interface Expansion {
   /** Absolute, in the order given, each once. */

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { isWithin } from '../disk/file-access.ts';
 import { displayPath, stat } from '../disk/files.ts';
+import { isWithin } from '../disk/real-paths.ts';
 import { expandPaths, isGlob, type Wanted, withEitherEnding } from './expand-paths.ts';
 
 const ANY_FILE: Wanted = { inFolder: () => true, inGlob: () => true };

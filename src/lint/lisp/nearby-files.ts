@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isWithin } from '../../kb/disk/file-access.ts';
 import { listable } from '../../kb/disk/read-access.ts';
+import { isWithin } from '../../kb/disk/real-paths.ts';
 import { isLispFile } from '../../kb/paths/file-names.ts';
 
 /** The search stops here, since the folder above a KB may hold anything. */

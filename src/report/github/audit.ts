@@ -89,7 +89,7 @@ function editAnnotations(row: EditRow): Annotation[] {
     return [{ level: 'notice', file, line, title: 'No difference was found', message }];
   }
   const message = `${about}\n${findingText(row)}`;
-  const level = edit.allowed === undefined ? 'error' : 'notice';
+  const level = edit.allowed === undefined ? 'warning' : 'notice';
   return [{ level, file, line, title: 'This edit was not reached', message, isOnEdit: true }];
 }
 
@@ -111,7 +111,7 @@ function tableSections(report: AuditReport): SummarySection[] {
 function markdownCells(row: EditRow): string[] {
   const [verdict, place, ...rest] = editCells(row).map((cell) => clip(cell, LONGEST_CELL));
   return [
-    breaksSomething(row) || failsAlone(row) ? `❌ ${verdict}` : verdict,
+    breaksSomething(row) ? `❌ ${verdict}` : failsAlone(row) ? `⚠️ ${verdict}` : verdict,
     markdownCode(place),
     ...rest.map(markdownText),
   ];
