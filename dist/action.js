@@ -1,110 +1,155 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   lintVersion
-} from "./chunk-IKMQNCZF.js";
+} from "./chunk-LR7QDEND.js";
 import {
   githubMutate,
   mutateAndReport
-} from "./chunk-BTR3COT5.js";
-import "./chunk-G5ZMOTJI.js";
-import "./chunk-6U2SZA3O.js";
+} from "./chunk-HOWQRXUC.js";
+import "./chunk-52JNKYPA.js";
+import "./chunk-66NBBVHM.js";
 import {
   auditAndReport,
   githubAudit,
   projectVersions
-} from "./chunk-MFZHOBE4.js";
+} from "./chunk-QZYI7ZL7.js";
 import "./chunk-5JPXOU77.js";
 import {
   findVersions
-} from "./chunk-6AKW5J3P.js";
-import "./chunk-TBBFWHOM.js";
+} from "./chunk-6IF7IXGX.js";
+import "./chunk-SVQS43X4.js";
 import {
   githubRun,
   runAndReport
-} from "./chunk-GOPHIX5J.js";
-import "./chunk-UEHQ25SF.js";
-import "./chunk-CJJFHENE.js";
+} from "./chunk-J4I7326F.js";
+import "./chunk-TDMCZKA6.js";
+import "./chunk-3JDTQ5LI.js";
 import {
   annotationCommands,
   markdownText,
+  problemAnnotation,
+  problemSections,
   publishToGitHub
-} from "./chunk-WZFVQ3AY.js";
-import "./chunk-NZFABCQ4.js";
-import "./chunk-5G6CGEVC.js";
-import "./chunk-T74TTSR5.js";
-import "./chunk-TPO7AME6.js";
+} from "./chunk-X2WJNERN.js";
+import "./chunk-ITD6Q7J3.js";
+import "./chunk-5GN7HA4N.js";
+import "./chunk-VVSCZPZF.js";
+import "./chunk-F4DKM6M7.js";
 import {
   hasNewError
-} from "./chunk-7XWUINGJ.js";
-import "./chunk-WYHBU3AA.js";
-import "./chunk-6JJW3P3J.js";
-import "./chunk-REHRQS6C.js";
-import "./chunk-KDLFJYIQ.js";
-import "./chunk-WVTSITFU.js";
-import "./chunk-6XTU3PVB.js";
+} from "./chunk-FU5WFGAW.js";
+import "./chunk-UWA5SXJF.js";
+import "./chunk-KLFXHI4R.js";
+import "./chunk-YBYQPAUH.js";
+import "./chunk-WBP3PRAI.js";
+import {
+  isNewError
+} from "./chunk-UBFBS3GR.js";
+import "./chunk-ID5PLPON.js";
 import "./chunk-D3KCD275.js";
-import "./chunk-DTTDEYDE.js";
+import "./chunk-BLFSGMJ7.js";
 import {
   streamOutput
-} from "./chunk-QVGETDCG.js";
+} from "./chunk-FLFO2FFG.js";
 import {
-  messageWithFix
-} from "./chunk-UYCXVVIO.js";
+  messageWithFix,
+  placeText,
+  prettyProblems
+} from "./chunk-4H3OXDX3.js";
 import {
   parsePercentage,
   parseShard,
   runProgram
-} from "./chunk-33G75C4F.js";
+} from "./chunk-YPUTOOVE.js";
 import "./chunk-UJML3GBQ.js";
 import {
   UsageError
 } from "./chunk-TW53VKA3.js";
-import "./chunk-CQ3UNKJU.js";
+import {
+  writeBlocks
+} from "./chunk-CQ3UNKJU.js";
 import "./chunk-5Q2BSNO2.js";
 import "./chunk-ZGJKAXMG.js";
-import "./chunk-A5SBMEVX.js";
-import "./chunk-Z3CO5CFL.js";
+import {
+  fixturesOf
+} from "./chunk-ERMNSASJ.js";
 import {
   newProblems
-} from "./chunk-5U2MO2TD.js";
-import "./chunk-OKUOX3AW.js";
+} from "./chunk-IN7QJDJX.js";
+import "./chunk-T2JFESPQ.js";
 import {
   History,
+  Refusal,
   asRefusal,
   badBase,
+  findComparison,
   unmatched
-} from "./chunk-V7IFJ325.js";
+} from "./chunk-NJYYRLEW.js";
+import "./chunk-YOL2VDG2.js";
 import "./chunk-HXBRJHEX.js";
-import "./chunk-4KXATOXZ.js";
 import {
-  PROJECT_FILE,
+  SUITE_NAMES,
+  findKb,
   findSuites,
-  readProject
-} from "./chunk-ELPUGHKP.js";
-import "./chunk-KFATDTJH.js";
-import "./chunk-QMC4AUP2.js";
-import "./chunk-UNUVAVIW.js";
-import "./chunk-YNLTKN5Q.js";
-import "./chunk-P6D37SEQ.js";
-import "./chunk-W45OMG5J.js";
+  readProject,
+  readRun
+} from "./chunk-7JJYPK57.js";
+import "./chunk-Q6TQETV7.js";
+import "./chunk-GBSWNLSR.js";
+import "./chunk-T7JEQSCY.js";
+import "./chunk-5B6AQNDQ.js";
+import {
+  perform
+} from "./chunk-FZUFCNHZ.js";
+import {
+  Session,
+  StackOverflow,
+  strictly
+} from "./chunk-SMWGCY74.js";
+import {
+  PROJECT_FILE
+} from "./chunk-HSKU3QZG.js";
 import "./chunk-PJHY3TFN.js";
-import "./chunk-JITKOFIG.js";
-import "./chunk-F46SSEVU.js";
-import "./chunk-UDDE7D5J.js";
-import "./chunk-23LAIHTP.js";
+import "./chunk-Z3CO5CFL.js";
+import "./chunk-6UNULBTD.js";
+import "./chunk-Y5MNOAKK.js";
+import "./chunk-2S2PD5DM.js";
 import "./chunk-FABSRBXC.js";
+import "./chunk-X3Z5K67R.js";
+import "./chunk-YNUPRLGC.js";
+import "./chunk-5F4W7LK4.js";
 import {
   openFiles
-} from "./chunk-ZGRIALXF.js";
-import "./chunk-GVM5XKL6.js";
+} from "./chunk-NJUKVG4S.js";
+import "./chunk-QMGHSDYJ.js";
+import {
+  Workspace
+} from "./chunk-34CKSWJY.js";
+import {
+  namesIn
+} from "./chunk-SAO5D23Z.js";
+import "./chunk-A4W3NRG4.js";
 import "./chunk-SDQJY7LQ.js";
 import {
-  stat
-} from "./chunk-SGE3VUYG.js";
+  DiskFiles,
+  displayPath,
+  filesUnder,
+  git,
+  gitFields,
+  hasSourceName,
+  hasSuiteName,
+  isKmFile,
+  isYamlFile,
+  stat,
+  tryGit
+} from "./chunk-UJW3WINH.js";
 import "./chunk-FLIIS33G.js";
 import {
-  isError
-} from "./chunk-LWR24DPP.js";
+  Source,
+  decodeText,
+  isError,
+  readForms
+} from "./chunk-ZNX6LSGB.js";
 import {
   __commonJS,
   __require,
@@ -2236,9 +2281,9 @@ var require_dispatcher_base = __commonJS({
       }
       close(callback) {
         if (callback === void 0) {
-          return new Promise((resolve, reject) => {
+          return new Promise((resolve2, reject) => {
             this.close((err, data) => {
-              return err ? reject(err) : resolve(data);
+              return err ? reject(err) : resolve2(data);
             });
           });
         }
@@ -2276,12 +2321,12 @@ var require_dispatcher_base = __commonJS({
           err = null;
         }
         if (callback === void 0) {
-          return new Promise((resolve, reject) => {
+          return new Promise((resolve2, reject) => {
             this.destroy(err, (err2, data) => {
               return err2 ? (
                 /* istanbul ignore next: should never error */
                 reject(err2)
-              ) : resolve(data);
+              ) : resolve2(data);
             });
           });
         }
@@ -4548,8 +4593,8 @@ var require_util2 = __commonJS({
     function createDeferredPromise() {
       let res;
       let rej;
-      const promise = new Promise((resolve, reject) => {
-        res = resolve;
+      const promise = new Promise((resolve2, reject) => {
+        res = resolve2;
         rej = reject;
       });
       return { promise, resolve: res, reject: rej };
@@ -6812,12 +6857,12 @@ upgrade: ${upgrade}\r
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve, reject) => {
+      const waitForDrain = () => new Promise((resolve2, reject) => {
         assert(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve;
+          callback = resolve2;
         }
       });
       socket.on("close", onDrain).on("drain", onDrain);
@@ -7487,12 +7532,12 @@ var require_client_h2 = __commonJS({
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve, reject) => {
+      const waitForDrain = () => new Promise((resolve2, reject) => {
         assert(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve;
+          callback = resolve2;
         }
       });
       h2stream.on("close", onDrain).on("drain", onDrain);
@@ -7975,16 +8020,16 @@ var require_client = __commonJS({
         return this[kNeedDrain] < 2;
       }
       async [kClose]() {
-        return new Promise((resolve) => {
+        return new Promise((resolve2) => {
           if (this[kSize]) {
-            this[kClosedResolve] = resolve;
+            this[kClosedResolve] = resolve2;
           } else {
-            resolve(null);
+            resolve2(null);
           }
         });
       }
       async [kDestroy](err) {
-        return new Promise((resolve) => {
+        return new Promise((resolve2) => {
           const requests = this[kQueue].splice(this[kPendingIdx]);
           for (let i = 0; i < requests.length; i++) {
             const request = requests[i];
@@ -7995,7 +8040,7 @@ var require_client = __commonJS({
               this[kClosedResolve]();
               this[kClosedResolve] = null;
             }
-            resolve(null);
+            resolve2(null);
           };
           if (this[kHTTPContext]) {
             this[kHTTPContext].destroy(err, callback);
@@ -8046,7 +8091,7 @@ var require_client = __commonJS({
         });
       }
       try {
-        const socket = await new Promise((resolve, reject) => {
+        const socket = await new Promise((resolve2, reject) => {
           client[kConnector]({
             host,
             hostname,
@@ -8058,7 +8103,7 @@ var require_client = __commonJS({
             if (err) {
               reject(err);
             } else {
-              resolve(socket2);
+              resolve2(socket2);
             }
           });
         });
@@ -8394,8 +8439,8 @@ var require_pool_base = __commonJS({
         if (this[kQueue].isEmpty()) {
           await Promise.all(this[kClients].map((c) => c.close()));
         } else {
-          await new Promise((resolve) => {
-            this[kClosedResolve] = resolve;
+          await new Promise((resolve2) => {
+            this[kClosedResolve] = resolve2;
           });
         }
       }
@@ -9670,7 +9715,7 @@ var require_readable = __commonJS({
         if (this._readableState.closeEmitted) {
           return null;
         }
-        return await new Promise((resolve, reject) => {
+        return await new Promise((resolve2, reject) => {
           if (this[kContentLength] > limit) {
             this.destroy(new AbortError());
           }
@@ -9683,7 +9728,7 @@ var require_readable = __commonJS({
             if (signal?.aborted) {
               reject(signal.reason ?? new AbortError());
             } else {
-              resolve(null);
+              resolve2(null);
             }
           }).on("error", noop).on("data", function(chunk) {
             limit -= chunk.length;
@@ -9702,7 +9747,7 @@ var require_readable = __commonJS({
     }
     async function consume(stream, type) {
       assert(!stream[kConsume]);
-      return new Promise((resolve, reject) => {
+      return new Promise((resolve2, reject) => {
         if (isUnusable(stream)) {
           const rState = stream._readableState;
           if (rState.destroyed && rState.closeEmitted === false) {
@@ -9719,7 +9764,7 @@ var require_readable = __commonJS({
             stream[kConsume] = {
               type,
               stream,
-              resolve,
+              resolve: resolve2,
               reject,
               length: 0,
               body: []
@@ -9789,18 +9834,18 @@ var require_readable = __commonJS({
       return buffer;
     }
     function consumeEnd(consume2) {
-      const { type, body, resolve, stream, length } = consume2;
+      const { type, body, resolve: resolve2, stream, length } = consume2;
       try {
         if (type === "text") {
-          resolve(chunksDecode(body, length));
+          resolve2(chunksDecode(body, length));
         } else if (type === "json") {
-          resolve(JSON.parse(chunksDecode(body, length)));
+          resolve2(JSON.parse(chunksDecode(body, length)));
         } else if (type === "arrayBuffer") {
-          resolve(chunksConcat(body, length).buffer);
+          resolve2(chunksConcat(body, length).buffer);
         } else if (type === "blob") {
-          resolve(new Blob(body, { type: stream[kContentType] }));
+          resolve2(new Blob(body, { type: stream[kContentType] }));
         } else if (type === "bytes") {
-          resolve(chunksConcat(body, length));
+          resolve2(chunksConcat(body, length));
         }
         consumeFinish(consume2);
       } catch (err) {
@@ -10057,9 +10102,9 @@ var require_api_request = __commonJS({
     };
     function request(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve, reject) => {
+        return new Promise((resolve2, reject) => {
           request.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve(data);
+            return err ? reject(err) : resolve2(data);
           });
         });
       }
@@ -10286,9 +10331,9 @@ var require_api_stream = __commonJS({
     };
     function stream(opts, factory, callback) {
       if (callback === void 0) {
-        return new Promise((resolve, reject) => {
+        return new Promise((resolve2, reject) => {
           stream.call(this, opts, factory, (err, data) => {
-            return err ? reject(err) : resolve(data);
+            return err ? reject(err) : resolve2(data);
           });
         });
       }
@@ -10573,9 +10618,9 @@ var require_api_upgrade = __commonJS({
     };
     function upgrade(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve, reject) => {
+        return new Promise((resolve2, reject) => {
           upgrade.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve(data);
+            return err ? reject(err) : resolve2(data);
           });
         });
       }
@@ -10667,9 +10712,9 @@ var require_api_connect = __commonJS({
     };
     function connect(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve, reject) => {
+        return new Promise((resolve2, reject) => {
           connect.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve(data);
+            return err ? reject(err) : resolve2(data);
           });
         });
       }
@@ -14541,7 +14586,7 @@ var require_fetch = __commonJS({
       function dispatch({ body }) {
         const url = requestCurrentURL(request);
         const agent = fetchParams.controller.dispatcher;
-        return new Promise((resolve, reject) => agent.dispatch(
+        return new Promise((resolve2, reject) => agent.dispatch(
           {
             path: url.pathname + url.search,
             origin: url.origin,
@@ -14617,7 +14662,7 @@ var require_fetch = __commonJS({
               }
               this.body = new Readable({ read: resume });
               const onError = this.onError.bind(this);
-              resolve({
+              resolve2({
                 status,
                 statusText,
                 headersList,
@@ -14660,7 +14705,7 @@ var require_fetch = __commonJS({
               for (let i = 0; i < rawHeaders.length; i += 2) {
                 headersList.append(bufferToLowerCasedHeaderName(rawHeaders[i]), rawHeaders[i + 1].toString("latin1"), true);
               }
-              resolve({
+              resolve2({
                 status,
                 statusText: STATUS_CODES[status],
                 headersList,
@@ -18413,8 +18458,8 @@ var require_util8 = __commonJS({
       return true;
     }
     function delay(ms) {
-      return new Promise((resolve) => {
-        setTimeout(resolve, ms).unref();
+      return new Promise((resolve2) => {
+        setTimeout(resolve2, ms).unref();
       });
     }
     module.exports = {
@@ -19274,7 +19319,6 @@ var require_undici = __commonJS({
 
 // src/action/run-action.ts
 import { statSync } from "node:fs";
-import { join as join2 } from "node:path";
 
 // node_modules/@actions/core/lib/command.js
 import * as os from "os";
@@ -19425,11 +19469,11 @@ import { EOL as EOL3 } from "os";
 import { constants, promises } from "fs";
 var __awaiter = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve) {
-      resolve(value);
+    return value instanceof P ? value : new P(function(resolve2) {
+      resolve2(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve, reject) {
+  return new (P || (P = Promise))(function(resolve2, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -19445,7 +19489,7 @@ var __awaiter = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve2(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -19763,95 +19807,106 @@ function setOutput(name, value) {
   issueCommand("set-output", { name }, toCommandValue(value));
 }
 
-// src/action/audit-base.ts
-import { readFileSync } from "node:fs";
-function auditBase(given) {
-  if (given !== void 0 && stat(given)) return given;
-  if (given !== void 0 && /^0{40,}$/.test(given)) {
-    throw badBase(
-      "The base is all zeros, as `github.event.before` is for a new branch, so it names no commit.",
-      "For a new branch, give the default branch as the base."
-    );
-  }
-  const { pull_request: request, merge_group: group } = readEvent();
-  const { GITHUB_EVENT_NAME: eventName, GITHUB_BASE_REF: branch } = process.env;
-  const history = new History(process.cwd(), { fetch: true });
-  if (given !== void 0) {
-    if (eventName === "pull_request_target") requireRequest(history, request ?? {});
-    return given;
-  }
-  if (request || branch) return pullRequestBase(history, request ?? {}, branch || void 0);
-  return group?.base_sha;
+// src/action/expected-errors.ts
+async function withExpectedErrors(changes, versions, paths) {
+  if (!changes.some(isNewError)) return changes;
+  const base = load(versions.base);
+  const oldNames = namesOf(base.sources.map(({ text }) => text));
+  const expectations = await findExpectations(base, versions.head, paths).catch((error) => {
+    if (error instanceof StackOverflow) return [];
+    throw error;
+  });
+  const isExpected = (change) => isGuardOfNew(change, oldNames) || expectations.some((each) => covers(each, change));
+  return changes.map((change) => isNewError(change) && isExpected(change) ? { ...change, isExpected: true } : change);
 }
-function readEvent() {
-  const path = process.env.GITHUB_EVENT_PATH;
-  return path ? JSON.parse(readFileSync(path, "utf8")) : {};
+function isGuardOfNew({ frame, slot, onInstance, steps, error }, oldNames) {
+  const isRefusal = error?.code === "constraint" || error?.code === "unification" && error.file === void 0;
+  const subjects = onInstance ? [frame, slot] : [slot];
+  return isRefusal && namesOf(steps).has(slot) && subjects.some((name) => !oldNames.has(name));
 }
-function pullRequestBase(history, request, branch) {
-  const head = checkedOut(history);
-  const parents = history.parentsOf(head);
-  const isMergeRef = /^refs\/pull\/\d+\/merge$/.test(process.env.GITHUB_REF ?? "");
-  const isTrialMerge = request.head?.sha ? parents[1] === request.head.sha : parents.length === 2 && isMergeRef;
-  if (isTrialMerge) return parents[0];
-  requireRequest(history, request);
-  const names = [branch && `origin/${branch}`, request.base?.sha].filter((name) => name !== void 0);
-  const known = names.filter((name) => history.find(name));
-  let best;
-  for (const name of known.length > 0 ? known : names) {
-    const commit = history.mergeBase(history.get(name).commit, [head]);
-    if (commit === void 0 || commit === head) continue;
-    if (best === void 0 || history.mergeBase(commit, [best.commit]) !== commit) best = { name, commit };
-  }
-  if (best === void 0) throw wrongCheckout();
-  return `${best.name}...`;
+function covers({ error, names }, change) {
+  if (change.error?.code !== error.code || placeText(change.error) !== placeText(error)) return false;
+  if (error.file === void 0 && !names.has(change.slot)) return false;
+  const isMadeUp = change.steps.some((step) => step !== "(new-situation)");
+  if (isMadeUp || names.has(change.frame) || names.has(change.inheritedFrom ?? change.frame)) return true;
+  return [...namesOf([change.query])].every((name) => names.has(name));
 }
-function requireRequest(history, request) {
-  const head = checkedOut(history);
-  const tip = request.head?.sha;
-  if (tip === void 0 || head === request.merge_commit_sha) return;
-  if (history.parentsOf(head).includes(tip)) return;
-  if (!history.find(tip) || history.mergeBase(tip, [head]) !== tip) throw wrongCheckout();
+async function findExpectations(base, head, paths) {
+  const cwd = process.cwd();
+  const { suites } = await readRun(paths, {}, cwd);
+  const fixtures = fixturesOf(suites);
+  const audited = new Set(head.paths);
+  const candidates = suites.flatMap((suite, index) => {
+    const tests = "spec" in suite && suite.kb.some((path) => audited.has(path)) ? suite.spec.tests : [];
+    return tests.filter(expectsError).map((test) => ({ test, fixture: fixtures[index] }));
+  });
+  if (candidates.length === 0) return [];
+  const settings = { cwd, fixtures, bail: false, coverage: false, recordAnswers: false, update: false };
+  const [older, newer] = [base, load(head)].map((workspace) => new Session([], settings, { workspace }));
+  return candidates.flatMap(({ test, fixture }) => {
+    if (run(newer, fixture, test).status !== "passed") return [];
+    const names = namesOf([fixture.setup?.text ?? "", ...test.steps.map(({ forms }) => forms.text)]);
+    return test.steps.flatMap((step, index) => {
+      if (step.error === void 0) return [];
+      const steps = [...test.steps.slice(0, index), { ...step, error: void 0 }];
+      const errorIn = (session) => {
+        const failure = run(session, fixture, { ...test, steps }).steps.at(index)?.failure;
+        return failure?.kind === "error" || failure?.kind === "needs-lisp" ? failure.error : void 0;
+      };
+      const error = errorIn(newer);
+      const place = error?.file === fixture.file ? { file: void 0, line: void 0, column: void 0 } : {};
+      return error && errorIn(older) === void 0 ? { error: { ...error, ...place }, names } : [];
+    });
+  });
 }
-function checkedOut(history) {
-  const commit = history.commitOf("HEAD");
-  if (commit !== void 0) return commit;
-  throw badBase(
-    "The working directory is not in a git checkout, so the pull request has no base here.",
-    "Run actions/checkout first. In a container, install git before it."
-  );
+function load({ origin, paths }) {
+  return new Workspace(openFiles(origin, process.cwd()), paths);
 }
-function wrongCheckout() {
-  return badBase(
-    "The checkout does not hold the pull request's commits, so an audit would say nothing about them.",
-    "Run on `pull_request`, with the default checkout. On `pull_request_target`, that checks out the base instead."
-  );
+function expectsError({ skip, todo, steps }) {
+  return !skip && !todo && steps.some(({ error }) => error !== void 0);
+}
+function run(session, fixture, test) {
+  session.prepare(fixture);
+  return perform({ kind: "steps", test }, session, fixture.file, void 0).tests[0];
+}
+function namesOf(texts) {
+  const forms = texts.flatMap((text) => [...readForms(new Source("", text), () => {
+  })]);
+  return new Set([...namesIn(forms.map(({ term }) => term))].map(({ name }) => name));
 }
 
 // src/action/fail-on.ts
 var CONDITIONS = {
-  change: ({ changes }) => changes.length > 0,
   "new-error": hasNewError,
+  change: ({ changes }) => changes.length > 0,
   "not-reached": ({ summary: summary2 }) => summary2.notReached > 0
 };
+var DEFAULT_CONDITIONS = ["new-error"];
 function parseConditions(name, text) {
+  if (text === "none") return [];
   const known = Object.keys(CONDITIONS);
   const words = text.split(/[\s,]+/).filter((word) => word !== "");
-  return words.map((word) => {
+  const named = words.map((word) => {
     const condition = known.find((each) => each === word);
-    if (condition === void 0) throw new UsageError(`${name} takes any of ${known.join(", ")}, not "${word}".`);
-    return condition;
+    if (condition !== void 0) return condition;
+    throw new UsageError(`${name} takes any of ${known.join(", ")}, or none by itself, not "${word}".`);
   });
+  return [...DEFAULT_CONDITIONS, ...named];
 }
 function failsJob(report, conditions) {
-  const all = report.strict ? [...conditions, "not-reached"] : conditions;
-  return report.problems.some(isError) || all.some((condition) => CONDITIONS[condition](report));
+  return report.problems.some(isError) || conditions.some((condition) => CONDITIONS[condition](report));
 }
 
 // src/action/inputs.ts
 import { existsSync as existsSync2 } from "node:fs";
 import { join } from "node:path";
 function readInputs() {
-  const conditions = optional("fail-on", parseConditions) ?? [];
+  const named = optional("fail-on", parseConditions);
+  const failsOnChange = optional("fail-on-change", parseBoolean) ?? false;
+  const strict = optional("strict", parseBoolean) ?? false;
+  const failOn = [...named ?? DEFAULT_CONDITIONS];
+  if (failsOnChange) failOn.push("change");
+  if (strict) failOn.push("new-error", "not-reached");
   return {
     paths: list("paths"),
     workingDirectory: getInput("working-directory") || ".",
@@ -19860,11 +19915,15 @@ function readInputs() {
     minMutationScore: optional("min-mutation-score", parsePercentage),
     audit: auditInput(),
     base: getInput("base") || void 0,
-    failOn: optional("fail-on-change", parseBoolean) ? [...conditions, "change"] : conditions,
-    needsAudit: conditions.length > 0,
-    strict: optional("strict", parseBoolean) ?? false,
+    failOn,
+    auditGates: [...named?.length ? ["fail-on"] : [], ...failsOnChange ? ["fail-on-change"] : []],
+    strict,
     htmlFolder: getInput("html-folder") || void 0
   };
+}
+function reportersFor({ htmlFolder }, page) {
+  const log = { name: "pretty" };
+  return htmlFolder === void 0 ? [log] : [log, { name: "html", file: join(htmlFolder, page) }];
 }
 function auditInput() {
   const lines = list("audit");
@@ -19888,36 +19947,268 @@ function parseBoolean(name, text) {
   }
 }
 
-// src/action/mutate-edits.ts
-async function mutateEdits(inputs, tests) {
-  const { paths, shard, minMutationScore: minScore } = inputs;
-  if (minScore === void 0) return void 0;
-  if (tests?.exitCode !== 0) return noMutants(0, "No mutant was tried, because the tests have failed the job already.");
-  try {
-    const base = auditBase(inputs.base);
-    if (base === void 0) {
-      return noMutants(0, "No mutant was tried: this is not a pull request or a merge queue, and no base was given.");
-    }
-    const result = await mutateAndReport({ paths, base, fetch: true, shard, minScore }, [{ name: "pretty" }]);
-    return { status: result.exitCode, report: githubMutate(result), score: result.summary.score ?? void 0 };
-  } catch (error) {
-    return noMutants(2, messageWithFix(asRefusal(error).problems[0]));
-  }
+// src/action/lost-checks.ts
+import { join as join2, resolve } from "node:path";
+function expectsTests({ paths, minCoverage, minMutationScore }, project) {
+  if (paths.length > 0 || minCoverage !== void 0 || minMutationScore !== void 0) return true;
+  if (project.specs !== void 0 || project.minCoverage !== void 0) return true;
+  const cwd = process.cwd();
+  const folder = join2(cwd, "specs");
+  const mayBeSuite = (path) => isYamlFile(path) || isKmFile(path);
+  if (stat(folder)?.isDirectory() && filesUnder(folder, mayBeSuite).length > 0) return true;
+  return findSuites([], cwd).files.length > 0;
 }
-function noMutants(status, message) {
-  const annotation = { level: status === 0 ? "notice" : "error", title: "km-test mutate", message };
-  return { status, report: { annotations: [annotation], summary: [{ markdown: markdownText(message) }] } };
+async function checksOf(base) {
+  const cwd = process.cwd();
+  const history = new History(cwd, { fetch: true });
+  if (stat(base) || history.commitOf("HEAD") === void 0) {
+    return { hasTests: findSuites([], resolve(base)).files.length > 0, hasKb: false };
+  }
+  const commit = findComparison(history, base).base;
+  const { kb, specs } = await readProject(cwd, (path) => {
+    const { ok, stdout } = tryGit(cwd, ["cat-file", "blob", `${commit}:./${displayPath(path, cwd)}`]);
+    return ok ? decodeText(stdout).text : void 0;
+  });
+  const files = gitFields(cwd, ["ls-tree", "-r", "-z", "--name-only", commit]);
+  const inSpecs = files.filter((file) => file.startsWith("specs/"));
+  const isFound = (file) => hasSuiteName(file) && !/(^|\/)(\.|node_modules\/)/.test(file);
+  return { hasTests: specs !== void 0 || (inSpecs.length > 0 ? inSpecs : files).some(isFound), hasKb: !!kb };
 }
 
 // src/action/new-lint.ts
-async function newLintFindings({ kb, project, options }, known) {
-  const cwd = process.cwd();
-  const list2 = kb.length === 0 ? project.kb : void 0;
-  const { base, head } = await (list2 ? projectVersions(list2, options, cwd) : findVersions(kb, options, cwd));
+function newLintFindings({ base, head }, project, known) {
   const ignored = new Set(project.ignore?.map(({ text }) => text));
-  const findings = ({ origin, paths }) => lintVersion(openFiles(origin, cwd), paths).problems.filter(({ code }) => !ignored.has(code));
+  const findings = ({ origin, paths }) => lintVersion(openFiles(origin, process.cwd()), paths).problems.filter(({ code }) => !ignored.has(code));
   const found = newProblems(findings(base), findings(head));
   return unmatched(found, known, ({ file, line, code }) => `${file}:${line} ${code}`);
+}
+
+// src/action/part.ts
+function notDone(title, status, message) {
+  const annotation = { level: status === 0 ? "notice" : "error", title, message };
+  const markdown = `${status === 0 ? "" : `## \u274C ${title}
+
+`}${markdownText(message)}`;
+  return { status, report: { annotations: [annotation], summary: [{ markdown }] } };
+}
+function refused(title, error) {
+  return notDone(title, 2, messageWithFix(asRefusal(error).problems[0]));
+}
+function lacksBase(title, gate) {
+  const fix = `Give the input base, or leave ${gate} out for this event.`;
+  return notDone(title, 2, `${gate} cannot be checked, as this event has no base to compare with. ${fix}`);
+}
+
+// src/action/audit-part.ts
+var TITLE = "km-test audit";
+async function auditPart(request, getBase) {
+  const { kb, inputs } = request;
+  const { shard, failOn, strict, auditGates } = inputs;
+  try {
+    const base = getBase();
+    if (base === void 0) {
+      const gate = auditGates.at(0) ?? (strict && "strict");
+      return gate ? lacksBase(TITLE, gate) : loadOnly(request);
+    }
+    const options = { base, shard, strict, fetch: true };
+    const result = await auditAndReport(kb, options, {
+      reporters: reportersFor(inputs, "audit.html"),
+      review: (found) => reviewed(found, request, options)
+    });
+    const report = githubAudit(result);
+    if (result.exitCode === 2) return { status: 2, report };
+    return { status: failsJob(result, failOn) ? 1 : 0, report, result };
+  } catch (error) {
+    return refused(TITLE, error);
+  }
+}
+async function lostAudit(getBase) {
+  try {
+    const base = getBase();
+    if (base === void 0 || !(await checksOf(base)).hasKb) return void 0;
+    const message = `The base lists a KB in ${PROJECT_FILE}, and this version does not, so nothing was audited.`;
+    return notDone(TITLE, 2, `${message} List it again, or set the input audit.`);
+  } catch (error) {
+    asRefusal(error);
+    return void 0;
+  }
+}
+async function reviewed(result, request, options) {
+  const { kb, inputs, project } = request;
+  const cwd = process.cwd();
+  const list2 = kb.length === 0 ? project.kb : void 0;
+  const versions = await (list2 ? projectVersions(list2, options, cwd) : findVersions(kb, options, cwd));
+  const lint = newLintFindings(versions, project, result.problems);
+  return {
+    ...result,
+    changes: await withExpectedErrors(result.changes, versions, inputs.paths),
+    lint: inputs.strict ? lint.map(strictly) : lint
+  };
+}
+function loadOnly({ kb, project }) {
+  const cwd = process.cwd();
+  const { files, problems } = findKb(kb, project, cwd);
+  if (project.problems.length + problems.length > 0) throw new Refusal([...project.problems, ...problems]);
+  const errors = new Workspace(new DiskFiles(cwd), files).problems.filter(isError);
+  if (errors.length === 0) {
+    return notDone(TITLE, 0, "The KB loads. There was no audit, as this event has no base and none was given.");
+  }
+  const stdout = streamOutput(process.stdout);
+  writeBlocks(stdout, prettyProblems(errors, stdout.style));
+  const summary2 = [{ markdown: `## \u274C ${TITLE}
+
+The KB does not load.` }, ...problemSections(errors)];
+  return { status: 1, report: { annotations: errors.map(problemAnnotation), summary: summary2 } };
+}
+
+// src/action/event.ts
+import { readFileSync } from "node:fs";
+function readEvent() {
+  const path = process.env.GITHUB_EVENT_PATH;
+  return path ? JSON.parse(readFileSync(path, "utf8")) : {};
+}
+function isZeros(revision) {
+  return /^0{40,}$/.test(revision);
+}
+
+// src/action/pull-request-base.ts
+function pullRequestBase(history, request, branch, head) {
+  const parents = history.parentsOf(head);
+  const isMergeRef = /^refs\/pull\/\d+\/merge$/.test(process.env.GITHUB_REF ?? "");
+  const isTrialMerge = request.head?.sha ? parents[1] === request.head.sha : parents.length === 2 && isMergeRef;
+  if (isTrialMerge) return parents[0];
+  requireRequest(history, request, head);
+  const names = [branch && `origin/${branch}`, request.base?.sha].filter((name) => name !== void 0);
+  const known = names.filter((name) => history.find(name));
+  let best;
+  for (const name of known.length > 0 ? known : names) {
+    const commit = history.mergeBase(history.get(name).commit, [head]);
+    if (commit === void 0 || commit === head) continue;
+    if (best === void 0 || history.mergeBase(commit, [best.commit]) !== commit) best = { name, commit };
+  }
+  if (best === void 0) throw wrongCheckout();
+  return `${best.name}...`;
+}
+function requireRequest(history, request, head) {
+  const tip = request.head?.sha;
+  if (tip === void 0 || head === request.merge_commit_sha) return;
+  if (history.parentsOf(head).includes(tip)) return;
+  if (!history.find(tip) || history.mergeBase(tip, [head]) !== tip) throw wrongCheckout();
+}
+function wrongCheckout() {
+  return badBase(
+    "The checkout does not hold the pull request's commits, so an audit would say nothing about them.",
+    "Run on `pull_request`, with the default checkout. On `pull_request_target`, that checks out the base instead."
+  );
+}
+
+// src/action/push-base.ts
+function pushBase(history, event, head) {
+  const { before, forced } = event;
+  if (!isZeros(before)) {
+    if (!forced || history.find(before)) return before;
+    return forkPoint(history, event, head) ?? before;
+  }
+  if (isDefaultBranch(event)) return emptyCommit(history);
+  return forkPoint(history, event, head) ?? history.parentsOf(head).at(0) ?? emptyCommit(history);
+}
+function forkPoint(history, event, head) {
+  const branch = event.repository?.default_branch;
+  if (branch === void 0 || isDefaultBranch(event)) return void 0;
+  const name = `origin/${branch}`;
+  const fork = history.mergeBase(history.get(name).commit, [head]);
+  if (fork === head) return void 0;
+  return fork === void 0 ? emptyCommit(history) : `${name}...`;
+}
+function isDefaultBranch({ repository }) {
+  return process.env.GITHUB_REF === `refs/heads/${repository?.default_branch}`;
+}
+function emptyCommit({ folder }) {
+  const store = (type, input) => git(folder, ["hash-object", "-w", "-t", type, "--stdin"], { input }).toString().trim();
+  const signature = "km-test <> 0 +0000";
+  return store("commit", `tree ${store("tree", "")}
+author ${signature}
+committer ${signature}
+
+Nothing
+`);
+}
+
+// src/action/find-base.ts
+function findBase(given) {
+  if (given !== void 0 && stat(given)) return given;
+  const event = readEvent();
+  const history = new History(process.cwd(), { fetch: true });
+  if (given === void 0) return eventBase(history, event);
+  if (isZeros(given)) {
+    const why2 = "is all zeros, as `github.event.before` is for a new branch, so it names no commit";
+    return eventBase(history, event) ?? refuse(given, why2);
+  }
+  if (process.env.GITHUB_EVENT_NAME === "pull_request_target") {
+    requireRequest(history, event.pull_request ?? {}, checkedOut(history));
+  }
+  if (!isCheckoutItself(history, given)) return given;
+  const why = "is the commit that is checked out, so there is nothing to compare";
+  return eventBase(history, event) ?? (given === "HEAD" ? given : refuse(given, why));
+}
+function refuse(base, why) {
+  throw badBase(`The base ${base} ${why}.`, "Name an older commit.");
+}
+function eventBase(history, event) {
+  const { pull_request: request, merge_group: group, before } = event;
+  const branch = process.env.GITHUB_BASE_REF || void 0;
+  if (request || branch) return pullRequestBase(history, request ?? {}, branch, checkedOut(history));
+  if (group) return group.base_sha;
+  if (before !== void 0) return pushBase(history, { ...event, before }, checkedOut(history));
+  const head = history.commitOf("HEAD");
+  return head && forkPoint(history, event, head);
+}
+function isCheckoutItself(history, name) {
+  const checkedOut2 = history.commitOf("HEAD");
+  if (checkedOut2 === void 0) return false;
+  const { base, head } = findComparison(history, name);
+  if (head !== void 0) return base === head.commit;
+  if (base !== checkedOut2) return false;
+  const edited = gitFields(history.folder, ["status", "--porcelain", "-z", "--no-renames", "--untracked-files=all"]);
+  return !edited.some((entry) => !entry.startsWith("??") || hasSourceName(entry) || isYamlFile(entry));
+}
+function checkedOut(history) {
+  const commit = history.commitOf("HEAD");
+  if (commit !== void 0) return commit;
+  throw badBase(
+    "The working directory is not in a git checkout, so there is no base to compare with.",
+    "Run actions/checkout first. In a container, install git before it."
+  );
+}
+
+// src/action/mutate-edits.ts
+var TITLE2 = "km-test mutate";
+async function mutateEdits({ paths, shard, minMutationScore: minScore }, tests, getBase) {
+  if (minScore === void 0) return void 0;
+  if (tests?.exitCode !== 0) {
+    return notDone(TITLE2, 0, "No mutant was tried, because the tests have failed the job already.");
+  }
+  try {
+    const base = getBase();
+    if (base === void 0) return lacksBase(TITLE2, "min-mutation-score");
+    const result = await mutateAndReport({ paths, base, fetch: true, shard, minScore }, [{ name: "pretty" }]);
+    return { status: result.exitCode, report: githubMutate(result), score: result.summary.score ?? void 0 };
+  } catch (error) {
+    return refused(TITLE2, error);
+  }
+}
+
+// src/action/plan.ts
+function kbToAudit(inputs, project) {
+  const { audit, auditGates, base, minMutationScore } = inputs;
+  if (typeof audit === "object") return audit;
+  if (audit !== false && (project.kb !== void 0 || project.problems.length > 0)) return [];
+  if (audit === true) throw new UsageError(`audit: true means the KB of ${PROJECT_FILE}, and no such file lists one.`);
+  const [idle] = base !== void 0 && minMutationScore === void 0 ? [...auditGates, "base"] : auditGates;
+  if (idle === void 0) return void 0;
+  throw new UsageError(
+    audit === false ? `${idle} needs an audit, and audit is false. Remove one of the two.` : `${idle} needs a KB to audit. Name one in the input audit, or in ${PROJECT_FILE}.`
+  );
 }
 
 // src/action/run-action.ts
@@ -19925,22 +20216,26 @@ async function runAction() {
   const inputs = readInputs();
   enter(inputs.workingDirectory);
   const project = await readProject(process.cwd());
-  const hasTests = expectsTests(inputs, project);
-  const plan = planAudit(inputs, project, { hasTests });
-  const tests = hasTests || plan === void 0 ? await runTests(inputs) : void 0;
-  const audit = plan && await runAudit(inputs, project, plan);
-  const mutation = await mutateEdits(inputs, tests);
+  const kb = kbToAudit(inputs, project);
+  let base;
+  const getBase = () => base ??= findBase(inputs.base);
+  const tests = kb === void 0 || expectsTests(inputs, project) ? await runTests(inputs) : void 0;
+  let audit;
+  if (kb !== void 0) audit = await auditPart({ kb, inputs, project }, getBase);
+  else if (inputs.audit === void 0) audit = await lostAudit(getBase);
+  const noTests = tests === void 0 && audit?.result ? await withoutTests(audit.result.base) : void 0;
+  const mutation = await mutateEdits(inputs, tests, getBase);
   setOutput("passed", tests?.summary.passed ?? 0);
   setOutput("failed", tests?.summary.failed ?? 0);
   setOutput("changed", audit?.result?.summary.changed ?? 0);
   setOutput("not-reached", audit?.result?.summary.notReached ?? 0);
   if (mutation?.score !== void 0) setOutput("mutation-score", mutation.score);
-  const reports = [tests && githubRun(tests, audit?.result), audit?.report, mutation?.report];
-  publishToGitHub(
-    streamOutput(process.stdout),
-    reports.filter((report) => report !== void 0)
-  );
-  return Math.max(tests?.exitCode ?? 0, audit?.status ?? 0, mutation?.status ?? 0);
+  const parts = [noTests, audit, mutation].filter((part) => part !== void 0);
+  const status = Math.max(tests?.exitCode ?? 0, ...parts.map((part) => part.status));
+  const mayTick = status === 0 && (audit === void 0 || audit.result !== void 0);
+  const ofTests = tests ? [githubRun(tests, audit?.result, { mayTick })] : [];
+  publishToGitHub(streamOutput(process.stdout), [...ofTests, ...parts.map(({ report }) => report)]);
+  return status;
 }
 function enter(folder) {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
@@ -19948,70 +20243,14 @@ function enter(folder) {
   }
   process.chdir(folder);
 }
-function expectsTests({ paths, minCoverage, minMutationScore }, project) {
-  if (paths.length > 0 || minCoverage !== void 0 || minMutationScore !== void 0) return true;
-  if (project.specs !== void 0 || project.minCoverage !== void 0) return true;
-  return findSuites([], process.cwd()).files.length > 0;
-}
-function planAudit({ audit, base, failOn, needsAudit }, project, { hasTests }) {
-  if (audit === false) return void 0;
-  if (typeof audit === "object") return { kb: audit, isAdvice: false };
-  if (audit === true && project.kb === void 0 && project.problems.length === 0) {
-    throw new UsageError(`audit: true means the KB of ${PROJECT_FILE}, and no such file lists one.`);
-  }
-  if (audit === true) return { kb: [], isAdvice: false };
-  if (needsAudit && project.kb === void 0 && project.problems.length === 0) {
-    throw new UsageError(`fail-on needs a KB to audit. Name one in the input audit, or in ${PROJECT_FILE}.`);
-  }
-  if (project.kb === void 0) return void 0;
-  const isAskedFor = failOn.length > 0 || base !== void 0;
-  return { kb: [], isAdvice: hasTests && !isAskedFor };
-}
-function reportersFor({ htmlFolder }, page) {
-  const log = { name: "pretty" };
-  return htmlFolder === void 0 ? [log] : [log, { name: "html", file: join2(htmlFolder, page) }];
-}
 function runTests(inputs) {
   const { paths, shard, minCoverage, strict } = inputs;
   return runAndReport(paths, { shard, strict }, { reporters: reportersFor(inputs, "tests.html"), minCoverage });
 }
-async function runAudit(inputs, project, { kb, isAdvice }) {
-  const part = await auditPart(kb, inputs, project).catch(refusedAudit);
-  if (!isAdvice) return part;
-  const annotations = part.report.annotations.map(
-    (annotation) => annotation.level === "error" ? { ...annotation, level: "warning" } : annotation
-  );
-  return { ...part, status: 0, report: { ...part.report, annotations } };
-}
-async function auditPart(kb, inputs, project) {
-  const { shard, failOn, strict } = inputs;
-  const base = auditBase(inputs.base);
-  if (base === void 0) {
-    return noAudit(0, "There was no audit: this is not a pull request or a merge queue, and no base was given.");
-  }
-  const options = { base, shard, strict, fetch: true };
-  const lint = (known) => newLintFindings({ kb, project, options }, known);
-  const result = await auditAndReport(kb, options, { reporters: reportersFor(inputs, "audit.html"), lint });
-  const { annotations, summary: summary2 } = githubAudit(result);
-  const report = { annotations: [...annotations, ...sameCommitNotices(result)], summary: summary2 };
-  if (result.exitCode === 2) return { status: 2, report };
-  return { status: failsJob(result, failOn) ? 1 : 0, report, result };
-}
-function refusedAudit(error) {
-  const [{ message, fix }] = asRefusal(error).problems;
-  return noAudit(2, fix === void 0 ? message : `${message}
-${fix}`);
-}
-function sameCommitNotices({ comparison, changes }) {
-  if (comparison === void 0 || changes.length > 0) return [];
-  const newer = comparison.head?.commit ?? new History(process.cwd()).commitOf("HEAD");
-  if (comparison.base !== newer) return [];
-  const message = `${comparison.name} already holds this commit, so the audit compared the commit with itself.`;
-  return [{ level: "notice", title: "km-test audit", message }];
-}
-function noAudit(status, message) {
-  const annotation = { level: status === 0 ? "notice" : "error", title: "km-test audit", message };
-  return { status, report: { annotations: [annotation], summary: [{ markdown: markdownText(message) }] } };
+async function withoutTests(base) {
+  if (!(await checksOf(base)).hasTests) return notDone("km-test", 0, "No test ran, as there are no specs.");
+  const fix = `Restore them under a name that is found (${SUITE_NAMES}), or name them in the input paths.`;
+  return notDone("km-test", 2, `No test ran: the base has specs, and this version has none. ${fix}`);
 }
 
 // src/action/main.ts

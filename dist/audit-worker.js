@@ -1,7 +1,7 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   newProblems
-} from "./chunk-5U2MO2TD.js";
+} from "./chunk-IN7QJDJX.js";
 import {
   SeedFinder,
   addTo,
@@ -11,44 +11,83 @@ import {
   knownTests,
   newTally,
   witnessIn
-} from "./chunk-OKUOX3AW.js";
+} from "./chunk-T2JFESPQ.js";
 import {
   asRefusal,
+  badBase,
   differenceBetween,
   findEdits,
   unmatched
-} from "./chunk-V7IFJ325.js";
+} from "./chunk-NJYYRLEW.js";
+import {
+  sameItems
+} from "./chunk-YOL2VDG2.js";
 import {
   causeKey
 } from "./chunk-HXBRJHEX.js";
-import "./chunk-4KXATOXZ.js";
-import "./chunk-ELPUGHKP.js";
+import "./chunk-7JJYPK57.js";
 import {
   Field,
-  Guide,
   Sight,
   Trial,
   aimAt,
   changedSettings,
   definedBy,
   gatesBefore,
+  isBlindEdit,
+  isLispStatement,
   isSettingForm,
   lispStatementsOf,
+  renamingsIn,
+  rivalryApproach,
   search,
-  spotsOf
-} from "./chunk-NSSPEJ4K.js";
+  settingsSetBy,
+  shapesLoading,
+  spotsOf,
+  statesRulesWithin,
+  throughRules
+} from "./chunk-S7F3GB6I.js";
+import "./chunk-GBSWNLSR.js";
 import {
+  statementsOf
+} from "./chunk-5B6AQNDQ.js";
+import {
+  AllowComments
+} from "./chunk-SMWGCY74.js";
+import "./chunk-HSKU3QZG.js";
+import "./chunk-PJHY3TFN.js";
+import "./chunk-Z3CO5CFL.js";
+import "./chunk-6UNULBTD.js";
+import "./chunk-Y5MNOAKK.js";
+import "./chunk-2S2PD5DM.js";
+import "./chunk-FABSRBXC.js";
+import {
+  LoadedVersion
+} from "./chunk-4J5XZY2L.js";
+import {
+  STANDINGS,
+  SUPERCLASSES,
+  keyOf,
+  probesOf,
+  queryOf,
+  standingOf
+} from "./chunk-YNUPRLGC.js";
+import {
+  Guide,
   agree,
   answerLines,
   answerOf,
   ownLabel,
   showAnswer
-} from "./chunk-QMC4AUP2.js";
-import "./chunk-P6D37SEQ.js";
+} from "./chunk-5F4W7LK4.js";
 import {
-  Workspace,
-  errorsOffWarnings
-} from "./chunk-JITKOFIG.js";
+  locate,
+  openFiles
+} from "./chunk-NJUKVG4S.js";
+import {
+  fileCalls
+} from "./chunk-QMGHSDYJ.js";
+import "./chunk-34CKSWJY.js";
 import {
   INSTANCE_OF,
   NEW_SITUATION,
@@ -63,42 +102,60 @@ import {
   readPair,
   readSlot,
   slotOf
-} from "./chunk-F46SSEVU.js";
-import "./chunk-UDDE7D5J.js";
-import "./chunk-23LAIHTP.js";
-import "./chunk-FABSRBXC.js";
-import {
-  openFiles
-} from "./chunk-ZGRIALXF.js";
-import "./chunk-GVM5XKL6.js";
+} from "./chunk-SAO5D23Z.js";
+import "./chunk-A4W3NRG4.js";
 import {
   serveTasks
 } from "./chunk-SDQJY7LQ.js";
 import {
-  GitError,
   Labels,
-  StandIn,
-  diffLines
-} from "./chunk-SGE3VUYG.js";
-import "./chunk-FLIIS33G.js";
+  diffLines,
+  displayPath,
+  realPath
+} from "./chunk-UJW3WINH.js";
+import {
+  diffArrays
+} from "./chunk-FLIIS33G.js";
 import {
   NIL,
+  Source,
   Sym,
+  allowancesIn,
   changesBetween,
+  groupBy,
   hasReadLisp,
   isError,
+  isLimit,
   itemsOf,
   joinReads,
   list,
   printTerm,
+  readForms,
   sym,
   textIn,
-  textWith
-} from "./chunk-LWR24DPP.js";
+  textWith,
+  unusedAllowanceWarning
+} from "./chunk-ZNX6LSGB.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/audit/audit-worker.ts
 import { workerData } from "node:worker_threads";
+
+// src/audit/auditor.ts
+import { resolve as resolve2 } from "node:path";
+
+// src/scenario/aims/aim-at-move.ts
+function aimAtMove({ statement, rivals, reordered }, terrain) {
+  const aim = aimAt(void 0, statement, terrain);
+  const { approaches, leads = [] } = throughRules(new Set(reordered), terrain);
+  const own = rivals.length === 0 ? aim.approaches : [rivalryApproach(statement, rivals)];
+  return {
+    ...aim,
+    texts: [...aim.texts, ...rivals.map(({ form: form2 }) => form2.term), ...leads],
+    leads: [...aim.leads, ...leads],
+    approaches: [...own, ...approaches]
+  };
+}
 
 // src/audit/causes/trace.ts
 var Trace = class {
@@ -185,37 +242,191 @@ function lineage(frame, kb) {
   return distances;
 }
 
-// src/audit/sweep/probe.ts
-var SUPERCLASSES = sym("superclasses");
-var STANDINGS = ["absent", "named", "placed"];
-function standingOf(frame, kb) {
-  if (kb.isBuiltIn(frame) || kb.isClass(frame) || kb.storedValues(frame, INSTANCE_OF).length > 0) return "placed";
-  return kb.knows(frame) ? "named" : "absent";
+// src/audit/edits/allow-comments.ts
+function allowComments(base, head, edits) {
+  const [older, newer] = [base, head].map(
+    (sources) => sources.flatMap(allowancesIn).filter(({ code }) => code === "not-reached")
+  );
+  const editsWhere = ({ reason }, test) => reason === "" ? [] : [...edits.keys()].filter((index) => test(edits[index]));
+  const present = newer.map((comment) => {
+    const { source } = comment.span;
+    const was = base.find(({ file }) => file === source.file);
+    const replaced = was && linesReplacedBy(comment, was);
+    const isFor = (edit) => {
+      if (edit.range.source.file !== source.file) return false;
+      return isRemoval(edit) ? replaced !== void 0 && standsBy(edit, replaced) : standsBy(edit, lineOf(comment));
+    };
+    return { comment, edits: editsWhere(comment, isFor) };
+  });
+  const idle = present.filter((each) => each.edits.length === 0).map(({ comment }) => comment);
+  const misplaced = new Set(unmatched(idle, older, ({ reason }) => reason));
+  const gone = older.map((comment) => ({
+    reason: comment.reason,
+    edits: editsWhere(
+      comment,
+      (edit) => isRemoval(edit) && edit.range.source === comment.span.source && standsBy(edit, lineOf(comment))
+    )
+  }));
+  return [
+    ...present.map(({ comment, edits: own }) => ({
+      reason: comment.reason,
+      edits: own,
+      warning: own.length > 0 || misplaced.has(comment) ? unusedAllowanceWarning(comment) : void 0
+    })),
+    ...gone
+  ];
 }
-function queryOf({ frame, slot, onInstance }) {
-  return slotOf(slot, onInstance ? anInstance(frame) : frame);
+function isRemoval({ before, after }) {
+  return before !== void 0 && after === void 0;
 }
-function keyOf({ slot, onInstance }) {
-  return `${Number(onInstance)}${slot.name}`;
+function lineOf({ line }) {
+  return { first: line, last: line };
 }
-function probesOf(frame, kb, { classes }) {
-  if (standingOf(frame, kb) === "absent") return [];
-  const probes = (slots2, { onInstance = false }) => [...new Set(slots2)].map((slot) => ({ frame, slot, onInstance }));
-  if (!kb.isClass(frame)) return probes([INSTANCE_OF, ...kb.ownSlots(frame), ...inheritedSlots(frame, kb)], {});
-  const slots = [.../* @__PURE__ */ new Set([frame, ...classes])].flatMap((name) => kb.memberSlots(name));
-  return [...probes([SUPERCLASSES], {}), ...probes([INSTANCE_OF, ...slots], { onInstance: true })];
+function standsBy({ range, statements }, { first, last }) {
+  const form2 = statements.at(-1)?.form.span ?? range;
+  const overlaps = ({ source, offset, end }) => source.locate(offset).line <= last && source.locate(end).line >= first;
+  return overlaps(range) || overlaps({ ...form2, end: form2.offset });
 }
-function inheritedSlots(instance, kb) {
-  const slots = kb.classesOf(instance).flatMap((name) => kb.memberSlots(name));
-  const general = kb.isSlot(instance) ? kb.memberSlots(THING) : [];
-  return slots.filter((slot) => !general.includes(slot));
+function linesReplacedBy({ span }, base) {
+  const [older, newer] = [base, span.source].map(
+    ({ text }) => text.split(/\r\n?|\n/).map((line2, index) => ({ text: line2.trim(), number: index + 1 })).filter(({ text: text2 }) => text2 !== "")
+  );
+  const { line } = span.source.locate(span.offset);
+  const target = newer.findIndex(({ number }) => number === line);
+  const pieces = diffArrays(older, newer, { comparator: (a, b) => a.text === b.text });
+  let [inOlder, inNewer, hunkStart] = [0, 0, 0];
+  let isFound = false;
+  for (const { added, removed, count } of pieces) {
+    if (!added && !removed && isFound) break;
+    isFound ||= added && target >= inNewer && target < inNewer + count;
+    if (!added) inOlder += count;
+    if (!removed) inNewer += count;
+    if (!added && !removed) hunkStart = inOlder;
+  }
+  if (!isFound || hunkStart === older.length) return void 0;
+  return { first: older[hunkStart].number, last: older[Math.max(hunkStart, inOlder - 1)].number };
+}
+
+// src/audit/causes/suspects.ts
+function findSuspects(older, newer, { base, errors = [] }) {
+  return findEdits(older, newer).map((edit) => suspectOf(edit, newer, { base, errors }));
+}
+function suspectOf(edit, head, { base, errors }) {
+  if (edit.kind === "removed") {
+    const { before: before2 } = edit;
+    const cause = unreadable(before2, head, errors) ?? {
+      ...causeAt(before2, "removed"),
+      file: base.ownFileOf(before2.range.source)
+    };
+    return { statements: [before2], before: before2, range: before2.range, cause };
+  }
+  const { after } = edit;
+  if (edit.kind === "added") return { statements: [after], after, range: after.range, cause: causeAt(after, "added") };
+  const { before } = edit;
+  return { statements: [before, after], before, after, range: after.range, cause: change(before, after) };
+}
+function movedSuspect(move) {
+  const { statement: after } = move;
+  return { statements: [after], after, range: after.range, cause: causeAt(after, "moved"), move };
+}
+function causeAt({ range: { source, offset }, subject, body, slot }, kind) {
+  const text = textOf(slot ? itemsOf(body) : [body]);
+  const side = { added: { after: text }, removed: { before: text }, changed: {}, moved: {} }[kind];
+  return { file: source.file, line: source.locate(offset).line, kind, subject, ...side };
+}
+function textOf(terms) {
+  return terms.length === 0 ? void 0 : terms.map((term) => printTerm(term)).join(" ");
+}
+function change(before, after) {
+  const { gone, come, offset } = differenceBetween(before, after);
+  const { line } = after.range.source.locate(offset);
+  return { ...causeAt(after, "changed"), line, before: textOf(gone), after: textOf(come) };
+}
+function unreadable(statement, head, errors) {
+  const { source, offset: start, end } = statement.form.span;
+  const form2 = source.text.slice(start, end);
+  const opening = form2.split(/[\r\n]/, 1)[0].replace(/\)*\s*$/, "");
+  const now = head.find(({ file }) => file === source.file);
+  const at = now?.text.indexOf(opening) ?? -1;
+  if (now === void 0 || at < 0) return void 0;
+  const [first, last] = [at, Math.min(at + form2.length, now.text.length)].map((offset) => now.locate(offset).line);
+  const error = errors.find(({ file, line = 0 }) => file === source.file && line >= first && line <= last + 1);
+  if (error?.line === void 0) return void 0;
+  return { file: source.file, line: error.line, kind: "changed", subject: "a form, which no longer loads" };
+}
+
+// src/audit/edits/unloaded-edits.ts
+var COMMENTS = /;.*|#\|[\s\S]*?\|#/g;
+function editsInLateFiles(older, newer, base) {
+  const obstacle = "The KB does not load its file until some question calls for it, and none that did showed a change.";
+  return findSuspects(older, newer, { base }).map((edit) => ({ ...edit, obstacle }));
+}
+function editsInUnreadText(base, head, oldErrors) {
+  const wording = (range) => textIn(range).replace(COMMENTS, " ").match(/[()]|[^\s()]+/g)?.join(" ") ?? "";
+  const before = unreadIn(base.sources, base.problems.filter(isError));
+  const after = unreadIn(head.sources, oldErrors).filter((range) => wording(range) !== "");
+  return unmatched(after, before, wording).map((range) => {
+    const error = oldErrors.find((each) => isOnLinesOf(range, each));
+    const { file, line } = range.source.locate(range.offset);
+    const cause = {
+      file,
+      line: error?.line ?? line,
+      kind: "changed",
+      subject: "a form, which cannot be read"
+    };
+    return { statements: [], range, cause, obstacle: `Neither version can read it: ${error?.message}` };
+  });
+}
+function loadObstacle({ form: form2 }, problems) {
+  const errors = problems.filter(isError);
+  const own = errors.find((error) => isOnLinesOf(form2.span, error));
+  if (own) return `Its form does not load: ${own.message}`;
+  const fatal = errors.find((error) => isLimit(error) || error.code === "internal");
+  return fatal && `The load was cut short: ${fatal.message}`;
+}
+function unreadIn(sources, errors) {
+  const files = new Set(errors.map(({ file }) => file));
+  return sources.filter(({ file }) => files.has(file)).flatMap((source) => {
+    const spans = [...readForms(source, () => {
+    })].map(({ span }) => span);
+    const ends = [...spans.map(({ offset }) => offset), source.text.length];
+    return ends.map((end, index) => ({ source, offset: index === 0 ? 0 : spans[index - 1].end, end }));
+  }).filter((range) => errors.some((error) => isOnLinesOf(range, error)));
+}
+function isOnLinesOf({ source, offset, end }, { file, line }) {
+  if (file !== source.file) return false;
+  return line === void 0 || line >= source.locate(offset).line && line <= source.locate(end).line;
+}
+
+// src/audit/errors-off.ts
+function errorsOffIn(version) {
+  const comments = new AllowComments();
+  comments.expect(version.sources, ["errors-off"]);
+  const error = comments.errorsOff(version.view());
+  const { seen, used } = comments.take();
+  return [...error ? [error] : [], ...unmatched(seen, used, ({ file, line }) => `${file}:${line}`)];
+}
+
+// src/audit/sweep/probe-in.ts
+function probeIn({ steps, query }, className) {
+  const innermost = partsOf([query]).findLast((part) => readSlot(part) !== void 0);
+  const slot = readSlot(innermost ?? NIL) ?? INSTANCE_OF;
+  if (className instanceof Sym) return { frame: className, slot, onInstance: true };
+  const holder = itemsOf(innermost).at(-1);
+  const declaration = steps.find((step) => itemsOf(step)[0] === holder && operatorOf(step) === "has");
+  const classes = itemsOf(declaration).flatMap((item) => readPair(item)?.slot === INSTANCE_OF ? namesIn([item]) : []);
+  const described = partsOf([query]).flatMap((part) => readDescription(part)?.className ?? []);
+  const [, declared = described.at(0)] = classes.flatMap((names2) => [...names2]);
+  if (declared) return { frame: declared, slot, onInstance: true };
+  return { frame: holder instanceof Sym ? holder : THING, slot, onInstance: false };
 }
 
 // src/audit/sweep/sample.ts
 var NO_SAMPLE = { classes: [] };
 function sampleOf(className, version, { isInSituation = true } = {}) {
   const making = anInstance(className);
-  const [instance] = (isInSituation ? version.evaluateInSituation(making) : version.evaluateAll([making])).values;
+  const { values, error } = isInSituation ? version.evaluateInSituation(making) : version.evaluateAll([making]);
+  const instance = error ? void 0 : values.at(0);
   return instance instanceof Sym ? { instance, classes: version.engine.kb.classesOf(instance) } : { classes: [] };
 }
 
@@ -242,7 +453,10 @@ var Screen = class {
   questionsAbout(frame, edits, tally) {
     const kept = this.surveys.get(frame);
     if (kept === void 0 || edits.changes.touch(kept.reads)) return this.survey(frame, edits, tally);
-    addTo(tally, kept.tally);
+    for (const { slot, error } of kept.outcomes) {
+      if (edits.reach?.canMeetAt(frame, slot) === false) countLeftOut(tally, 1);
+      else countAsked(tally, error, error);
+    }
     return NONE;
   }
   /** Adds the test's forms to the tally if it is left out. */
@@ -286,21 +500,24 @@ var Screen = class {
     const { result: probes } = listing;
     const picked = new Set(changes.touch(listing.reads) ? this.probesOfOneVersion(frame, probes).map(keyOf) : []);
     const isPicked = (probe) => picked.size > 0 && picked.has(keyOf(probe));
-    const inReach = reach ? probes.filter((probe) => isPicked(probe) || reach.canMeetAt(frame, probe.slot)) : probes;
+    const inReach = new Set(probes.filter((probe) => isPicked(probe) || (reach?.canMeetAt(frame, probe.slot) ?? true)));
+    const { staysWarm } = this.options;
     const reads = [situation.reads, opening.reads, listing.reads];
-    const whole = newTally();
+    const outcomes = [];
     const spared = newTally();
-    countLeftOut(spared, probes.length - inReach.length);
-    for (const [probe, asked] of this.askBase(inReach, sample)) {
-      countAsked(whole, asked.result, asked.result);
+    countLeftOut(spared, probes.length - inReach.size);
+    for (const [probe, asked] of this.askBase(staysWarm ? probes : [...inReach], sample)) {
+      if (staysWarm) {
+        reads.push(asked.reads);
+        outcomes.push({ slot: probe.slot, error: asked.result });
+      }
+      if (!inReach.has(probe)) continue;
       if (changes.touch(asked.reads)) picked.add(keyOf(probe));
       if (!isPicked(probe)) countAsked(spared, asked.result, asked.result);
-      if (this.options.staysWarm) reads.push(asked.reads);
     }
     if (base.fileRequests > fileRequests) return "all";
     addTo(tally, spared);
-    const isWorthKeeping = this.options.staysWarm && inReach.length === probes.length;
-    if (isWorthKeeping) this.surveys.set(frame, { tally: whole, reads: joinReads(reads) });
+    if (staysWarm) this.surveys.set(frame, { outcomes, reads: joinReads(reads) });
     return picked;
   }
   /** Gives each question's error, if it had one, and what it read. Those about a new instance share the making of it. */
@@ -395,119 +612,38 @@ function ask(version, probe, { instance }, { isInSituation = true }) {
   return answerOf(outcome, version.engine.kb, labels);
 }
 
-// src/audit/versions/isolator.ts
-import { resolve } from "node:path";
-
-// src/audit/versions/loaded-version.ts
-var LoadedVersion = class {
-  constructor({ origin, paths }, cwd, { maxSteps, staysWarm, like }) {
-    this.cwd = cwd;
-    this.earlierRequests = 0;
-    const options = { followsEdits: staysWarm, keepsTerms: like === void 0, like: like?.workspace };
-    this.workspace = new Workspace(openFiles(origin, cwd), paths, options);
-    this.engine = this.workspace.engine;
-    this.maxSteps = maxSteps;
-    this.frames = this.namedFrames();
+// src/audit/versions/distinct-versions.ts
+function selfComparison(base, head, cwd) {
+  const [older, newer] = [base, head].map(({ origin, paths }) => paths.map((path) => diskPathOf(origin, path, cwd)));
+  const { kind } = rootOf(base.origin);
+  if (older.includes(void 0) && kind === "git") return [];
+  if (sameItems(older, newer)) {
+    const advice = kind === "git" ? "Its files are ignored by git, or lie outside the repository. Commit them, or give --base a folder." : "Give --base a copy of the older version, or a git revision.";
+    return badBase(
+      "No file of the KB has another version in the base, so the audit would compare it with itself.",
+      advice
+    ).problems;
   }
-  /** Every file that was read, those that `load-kb` asked for included, in order. */
-  get sources() {
-    return this.workspace.sources;
-  }
-  get problems() {
-    return this.workspace.problems;
-  }
-  /** Where `load-kb` looked for files while the KB was loaded. */
-  get pathsLookedAt() {
-    return this.workspace.lookupsOfLoad.flatMap(({ tried }) => tried);
-  }
-  /** What `load-kb` has read for the present question. */
-  get lateSources() {
-    return this.workspace.lookups.flatMap(({ source }) => source ?? []);
-  }
-  /** Counts the times that `load-kb` has looked for a file since the KB was loaded. */
-  get fileRequests() {
-    return this.earlierRequests + this.workspace.lookups.length;
-  }
-  /** Why a file that `load-kb` asked for is not to be had. Then this is not the whole version. */
-  get unavailable() {
-    return unavailableIn(this.workspace.lookupsOfLoad) ?? this.lateError ?? unavailableIn(this.workspace.lookups);
-  }
-  follow({ origin, paths }) {
-    this.reset();
-    this.lateError = void 0;
-    const { changes } = this.workspace.follow(openFiles(origin, this.cwd), paths);
-    this.frames = this.namedFrames();
-    return changes;
-  }
-  contents() {
-    this.reset();
-    return this.workspace.contents();
-  }
-  reset() {
-    this.forgetLookups();
-    this.workspace.reset();
-    this.inSituation = void 0;
-    this.startClock();
-  }
-  /** The KB as it was loaded. */
-  view() {
-    this.reset();
-    return this.engine.kb;
-  }
-  /** Goes to the loaded KB and a new situation, where the sweep's questions start. */
-  enterSituation() {
-    if (this.inSituation === void 0) {
-      this.reset();
-      const { result: error, reads } = this.engine.track(() => this.engine.evaluate(NEW_SITUATION).error);
-      this.inSituation = {
-        error,
-        reads,
-        loadsFiles: this.workspace.lookups.length > 0,
-        checkpoint: this.engine.checkpoint()
-      };
-    }
-    this.returnTo(this.inSituation.checkpoint);
-    return this.inSituation;
-  }
-  /** For a checkpoint that was taken after `enterSituation`. */
-  returnTo(checkpoint) {
-    this.forgetLookups();
-    this.engine.rollback(checkpoint);
-    this.startClock();
-  }
-  evaluateInSituation(form2) {
-    const { error } = this.enterSituation();
-    return error ? { values: [], error } : this.engine.evaluate(form2);
-  }
-  /** Runs the forms from a fresh state, and gives what the last one gave, or the first that failed. */
-  evaluateAll(forms) {
-    this.reset();
-    let last = { values: [] };
-    for (const form2 of forms) {
-      if (last.error === void 0) last = this.engine.evaluate(form2);
-    }
-    return last;
-  }
-  /** Gives what follows the steps of one question. */
-  startClock() {
-    this.engine.setBudget({ maxSteps: this.maxSteps });
-  }
-  forgetLookups() {
-    const { lookups } = this.workspace;
-    if (lookups.length === 0) return;
-    this.lateError ??= unavailableIn(lookups);
-    this.earlierRequests += lookups.length;
-    this.workspace.lookups = [];
-  }
-  namedFrames() {
-    return new Set(this.engine.kb.frames().filter((name) => !name.isAnonymous && !name.isTag));
-  }
-};
-function unavailableIn(lookups) {
-  return lookups.map(({ error }) => error).find((error) => error instanceof GitError);
+  const own = new Set(head.paths);
+  const files = openFiles(base.origin, cwd);
+  const shared = base.paths.map((path) => files.placeOf(path)).find((place, at) => place !== base.paths[at] && own.has(place));
+  if (shared === void 0) return [];
+  return badBase(
+    `${displayPath(shared, cwd)} is a file of both the KB and its base, which would hide what was removed.`,
+    "Keep the two folders apart, or leave the base out of the KB with '!FOLDER'."
+  ).problems;
+}
+function rootOf(origin) {
+  return origin.kind === "texts" ? rootOf(origin.over) : origin;
+}
+function diskPathOf(origin, path, cwd) {
+  const root = rootOf(origin);
+  const place = root.kind === "git" ? locate(root.tree, path) : openFiles(root, cwd).placeOf(path);
+  return typeof place === "string" ? realPath(place) : void 0;
 }
 
 // src/audit/versions/isolator.ts
+import { resolve } from "node:path";
 var Isolator = class {
   constructor(base, head) {
     this.base = base;
@@ -529,6 +665,91 @@ var Isolator = class {
   }
 };
 
+// src/kb/statements/moves.ts
+var MOST_MOVES = 1e3;
+function findMoves(base, head, edits) {
+  const texts = [base, head].map(({ sources }) => new Map(sources.map(({ file, text }) => [file, text])));
+  const loaders = new Set([...base.lookups, ...head.lookups].map(({ from }) => from));
+  const isUnit = ({ file }) => !loaders.has(file) && texts[0].get(file) === texts[1].get(file);
+  const rewritten = new Map(
+    edits.flatMap((edit) => edit.before && edit.after ? [[edit.before.key, edit.after.key]] : [])
+  );
+  const older = unitsOf(base, isUnit).map((unit) => entryOf(unit, rewritten));
+  const newer = unitsOf(head, isUnit).map((unit) => entryOf(unit));
+  const stayed = commonSubsequence(older, newer);
+  const taken = new Set(stayed.values());
+  const spare = groupBy(older.filter((entry) => !taken.has(entry)).reverse(), ({ key }) => key);
+  const positions = new Map(older.map((entry, position) => [entry, position]));
+  const kept = newer.flatMap((entry) => {
+    const origin = stayed.get(entry) ?? spare.get(entry.key)?.pop();
+    return origin ? [{ entry, was: positions.get(origin) ?? 0 }] : [];
+  });
+  const displaced = inverted(kept).map(({ entry }) => entry);
+  const edited = new Set(rewritten.values());
+  const statementsIn = (entries) => entries.flatMap(({ unit }) => unit instanceof Source ? statementsOf(unit) : unit).filter(({ key }) => !edited.has(key));
+  return {
+    moved: statementsIn(displaced.filter((entry) => !stayed.has(entry))),
+    passed: statementsIn(displaced.filter((entry) => stayed.has(entry)))
+  };
+}
+function entryOf(unit, rewritten) {
+  if (unit instanceof Source) return { unit, key: `
+${unit.file}`, keyInFile: unit.file };
+  const key = rewritten?.get(unit.key) ?? unit.key;
+  return { unit, key, keyInFile: `${unit.range.source.file}
+${key}` };
+}
+function unitsOf({ sources, lookups }, isUnit) {
+  const lookupOf = new Map(lookups.map((lookup) => [lookup.source, lookup]));
+  const waiting = sources.toReversed();
+  const units = [];
+  const isNextLoadedBy = ({ kind, body, range }) => {
+    const lookup = lookupOf.get(waiting.at(-1));
+    if (lookup?.source === void 0 || lookup.from !== range.source.file || kind !== "form") return false;
+    return fileCalls(body).some(({ names: names2 }) => names2.length === 0 || names2.includes(lookup.name));
+  };
+  const addNext = () => {
+    const [source] = waiting.splice(-1);
+    for (const unit of isUnit(source) ? [source] : statementsOf(source)) {
+      units.push(unit);
+      if (!(unit instanceof Source) && isNextLoadedBy(unit)) addNext();
+    }
+  };
+  while (waiting.length > 0) addNext();
+  return units;
+}
+function commonSubsequence(older, newer) {
+  const sharedWith = (entries, others) => {
+    const keys = new Set(others.map(({ keyInFile }) => keyInFile));
+    return entries.filter(({ keyInFile }) => keys.has(keyInFile));
+  };
+  const sides = [sharedWith(older, newer), sharedWith(newer, older)];
+  const [before, after] = sides.map((entries) => entries.map(({ keyInFile }) => keyInFile));
+  const pairs = /* @__PURE__ */ new Map();
+  const at = [0, 0];
+  for (const { added, removed, count } of diffArrays(before, after, { maxEditLength: 2 * MOST_MOVES }) ?? []) {
+    for (let step = 0; !added && !removed && step < count; step++)
+      pairs.set(sides[1][at[1] + step], sides[0][at[0] + step]);
+    if (!added) at[0] += count;
+    if (!removed) at[1] += count;
+  }
+  return pairs;
+}
+function inverted(items) {
+  const found = /* @__PURE__ */ new Set();
+  let latest = -1;
+  for (const item of items) {
+    if (item.was < latest) found.add(item);
+    latest = Math.max(latest, item.was);
+  }
+  let earliest = Infinity;
+  for (const item of items.toReversed()) {
+    if (item.was > earliest) found.add(item);
+    earliest = Math.min(earliest, item.was);
+  }
+  return items.filter((item) => found.has(item));
+}
+
 // src/audit/causes/dependence.ts
 var names = (words) => new Set(words.split(/\s+/).map(sym));
 var SLOT_BEHAVIOUR = names(`cardinality inverse inverse2 inverse3 inverse12 fluent-status subslots superslots
@@ -543,8 +764,8 @@ function dependsOn(statement, evidence) {
   const { kind, frame, slot, prototype } = statement;
   const { trace } = evidence;
   const used = (test) => [...trace.rules].some(test);
-  if (isSettingForm(statement.body)) return setsWhatDiffers(statement.body, evidence.changedSettings);
-  if (kind === "lisp" || /^(setq|eval)$/i.test(headOf(statement.body))) {
+  if (isSettingForm(statement.body)) return settingsSetBy(statement.body, evidence.changedSettings).length > 0;
+  if (isLispStatement(statement)) {
     const defined = definedBy(statement.body);
     if (defined.length > 0) return defined.some((name) => evidence.usedLisp(name));
     return used(({ expression }) => namesIn([expression]).has(FUNCTION));
@@ -597,13 +818,9 @@ function dependsOnFact(frame, slot, values, evidence) {
   if (slot === INSTANCES) return values.some((value) => trace.frames.has(value));
   return SLOT_BEHAVIOUR.has(slot) && [frame, evidence.inverseOf(frame), ...values].some((name) => trace.hasRead(name));
 }
-function setsWhatDiffers(body, changedSettings2) {
-  const [, name] = itemsOf(body);
-  return /^setq$/i.test(headOf(body)) ? changedSettings2.some((each) => each === name) : changedSettings2.length > 0;
-}
 function dependsOnForm({ body }, trace) {
   const [head, ...rest] = itemsOf(body);
-  if (head instanceof Sym && REMARKS.has(head)) return false;
+  if (head instanceof Sym && REMARKS.has(head) && !shapesLoading(body)) return false;
   if (head instanceof Sym && rest.length === 0) return true;
   return [...namesIn([body])].some((name) => trace.frames.has(name) || trace.hasReadOnInstance(name));
 }
@@ -639,48 +856,6 @@ var EditIndex = class {
   }
 };
 
-// src/audit/causes/suspects.ts
-function findSuspects(base, head, errors) {
-  const causeOf = (edit) => {
-    if (edit.kind === "changed") return change(edit.before, edit.after);
-    if (edit.kind !== "removed") return causeAt(edit.after, edit.kind);
-    return unreadable(edit.before, head, errors) ?? causeAt(edit.before, "removed");
-  };
-  const suspect = (edit) => {
-    const before = "before" in edit ? edit.before : void 0;
-    const after = "after" in edit ? edit.after : void 0;
-    return { statements: [before, after].filter((each) => each !== void 0), before, after, cause: causeOf(edit) };
-  };
-  const { edited, moved } = findEdits(base, head);
-  return { edited: edited.map(suspect), moved: moved.map(suspect) };
-}
-function causeAt({ range: { source, offset }, subject, body, slot }, kind) {
-  const text = textOf(slot ? itemsOf(body) : [body]);
-  const side = { added: { after: text }, removed: { before: text }, changed: {}, moved: {} }[kind];
-  const file = source instanceof StandIn ? source.ownFile : source.file;
-  return { file, line: source.locate(offset).line, kind, subject, ...side };
-}
-function textOf(terms) {
-  return terms.length === 0 ? void 0 : terms.map((term) => printTerm(term)).join(" ");
-}
-function change(before, after) {
-  const { gone, come, offset } = differenceBetween(before, after);
-  const { line } = after.range.source.locate(offset);
-  return { ...causeAt(after, "changed"), line, before: textOf(gone), after: textOf(come) };
-}
-function unreadable(statement, head, errors) {
-  const { source, offset: start, end } = statement.form.span;
-  const form2 = source.text.slice(start, end);
-  const opening = form2.split(/[\r\n]/, 1)[0].replace(/\)*\s*$/, "");
-  const now = head.find(({ file }) => file === source.file);
-  const at = now?.text.indexOf(opening) ?? -1;
-  if (now === void 0 || at < 0) return void 0;
-  const [first, last] = [at, Math.min(at + form2.length, now.text.length)].map((offset) => now.locate(offset).line);
-  const error = errors.find(({ file, line = 0 }) => file === source.file && line >= first && line <= last + 1);
-  if (error?.line === void 0) return void 0;
-  return { file: source.file, line: error.line, kind: "changed", subject: "a form, which no longer loads" };
-}
-
 // src/audit/causes/cause-finder.ts
 var FAR = 1e6;
 var CauseFinder = class {
@@ -694,7 +869,7 @@ var CauseFinder = class {
   /** `above` is the lineage of the frame that the script is about. `aimedAt` is the edit whose search found it. */
   explain(script, about, above, aimedAt) {
     const [base, head] = this.watchers.map((watcher) => watcher.watch(script, about));
-    const late = findSuspects(base.sources, head.sources, []).edited;
+    const late = findSuspects(base.sources, head.sources, { base: this.base });
     const suspects = this.suspects(late, [base, head], aimedAt);
     const ranked = this.withoutUnreached(suspects, script).map((each) => ({
       cause: each.cause,
@@ -722,13 +897,16 @@ var CauseFinder = class {
   }
   /** An edit can also act while the KB loads, where no question sees it. So each test that finds none has a looser one. */
   suspects(late, evidence, aimedAt) {
-    const { moved } = this.edits;
+    const { telling, moved } = this.edits;
     const edited = late.length === 0 ? this.edits.edited : [...this.edits.edited, ...late];
     const attempts = [
       [[...this.index.candidates(evidence.map(({ trace }) => trace)), ...late], dependsOn],
       [edited, mayDependOn],
-      [moved, dependsOn],
-      [moved, mayDependOn]
+      [telling, dependsOn],
+      [telling, mayDependOn],
+      // Beside an edit, a move that left no trace is the less likely cause.
+      [edited.length > 0 ? [] : moved, dependsOn],
+      [edited.length > 0 ? [] : moved, mayDependOn]
     ];
     for (const [edits, test] of attempts) {
       const found = edits.filter(
@@ -787,6 +965,87 @@ var Watcher = class {
   }
 };
 
+// src/audit/edits/telling-moves.ts
+var MOST_RIVALS = 8;
+var MEMBERSHIP = ["instances", "subclasses"].map(sym);
+function tellingMoves(moves, edited, difference) {
+  const answeringFor = (topicsOf) => {
+    const taken = new Set(edited.flatMap((statement) => topicsOf(statement, difference)));
+    return [moves.moved, moves.passed].flatMap((statements) => {
+      const found = statements.filter(
+        (statement) => topicsOf(statement, difference).some((topic) => !taken.has(topic))
+      );
+      for (const topic of found.flatMap((statement) => topicsOf(statement, difference))) taken.add(topic);
+      return found;
+    });
+  };
+  const certain = new Set(answeringFor(rulesLeftOther));
+  const facts = new Set(answeringFor(factsLeftOther));
+  const others = moves.moved.filter((statement) => !certain.has(statement));
+  const definitions = firstOfEach([...moves.moved, ...moves.passed].filter(isDefinition), ({ form: form2 }) => form2);
+  const rivalsOf = (statement) => isDefinition(statement) ? definitions.filter((other) => areRivals(statement, other, difference.kb)) : [];
+  const candidates = [
+    .../* @__PURE__ */ new Set([...facts, ...firstOfEach(others, (each) => each.prototype ?? (isDefinition(each) ? each.form : each))])
+  ];
+  const watched = /* @__PURE__ */ new Set();
+  const possible = candidates.flatMap((statement) => {
+    const reordered = reorderedBy(statement, difference).filter((name) => !watched.has(name));
+    for (const name of reordered) watched.add(name);
+    const rivals = rivalsOf(statement).slice(0, MOST_RIVALS);
+    const mayTell = facts.has(statement) || rivals.length + reordered.length > 0 || actsOnLoad(statement);
+    return mayTell ? [{ statement, rivals, reordered }] : [];
+  });
+  return { certain: [...certain].map((statement) => ({ statement, rivals: [], reordered: [] })), possible };
+}
+function firstOfEach(statements, keyOf2) {
+  return [...groupBy(statements, keyOf2).values()].map(([first]) => first);
+}
+function rulesLeftOther(statement, { changes, changedSettings: changedSettings2 }) {
+  const { kind, frame, slot, body } = statement;
+  if (isSettingForm(body)) return settingsSetBy(body, changedSettings2).map(({ name }) => name);
+  if (isLispStatement(statement)) {
+    const names2 = /^def/i.test(headOf(body)) ? definedBy(body) : [...namesIn([body])];
+    return names2.filter((name) => changes.byName.get(name)?.cells.length === 0).map(({ name }) => name);
+  }
+  if (statesRulesWithin(statement)) {
+    const slots = [...namesIn([body])];
+    return [...changes.byName.keys()].flatMap(
+      (name) => slots.filter((each) => changes.hasRules(name, each)).map((each) => `${each.name} ${name.name}`)
+    );
+  }
+  return kind !== "fact" && frame && slot && changes.hasRules(frame, slot) ? [`${slot.name} ${frame.name}`] : [];
+}
+function factsLeftOther({ kind, frame, slot }, { changes }) {
+  return kind === "fact" && frame && slot && holdsOther(frame, slot, changes) ? [`${slot.name} ${frame.name}`] : [];
+}
+function holdsOther(frame, slot, changes) {
+  return !frame.isAnonymous && (changes.byName.get(frame)?.cells.some((cell) => cell.slot === slot) ?? false);
+}
+function reorderedBy({ kind, frame, slot, values, body }, { changes, kb }) {
+  const made = kind === "form" ? readDescription(body)?.className : void 0;
+  if (made) return [made];
+  if (kind !== "fact" || frame === void 0 || slot === void 0) return [];
+  const { inverse } = kb.slotManner(slot);
+  const others = [...namesIn(values.map(({ term }) => term))].map((value) => ({ holder: value, link: inverse }));
+  const lists = [{ holder: frame, link: slot }, ...others].filter(
+    ({ holder, link }) => holdsOther(holder, link, changes)
+  );
+  return [...new Set(lists.map(({ holder, link }) => MEMBERSHIP.includes(link) ? holder : link))];
+}
+function isDefinition({ kind }) {
+  return kind === "definition";
+}
+function areRivals({ frame: one }, { frame: other }, kb) {
+  if (one === void 0 || other === void 0 || one === other) return false;
+  const [ones, others] = [one, other].map((name) => kb.classesNarrowedBy(name));
+  const areKin = (a) => others.some((b) => kb.isSubclass(a, b) || kb.isSubclass(b, a));
+  return ones.length === 0 || others.length === 0 || ones.some(areKin);
+}
+function actsOnLoad(statement) {
+  const { kind, frame, prototype } = statement;
+  return prototype !== void 0 || frame === void 0 && !isLispStatement(statement) && kind !== "rule";
+}
+
 // src/audit/versions/version-pair.ts
 function once(make) {
   let made;
@@ -800,29 +1059,48 @@ var VersionPair = class {
     this.base = base;
     this.head = head;
     this.testTexts = testTexts;
-    this.suspects = once(() => findSuspects(this.base.sources, this.head.sources, this.newProblems));
+    this.edited = once(
+      () => findSuspects(this.base.sources, this.head.sources, { base: this.base, errors: this.newProblems })
+    );
+    this.moves = once(() => this.findMoves());
     this.judged = once(() => {
-      const { edited, moved } = this.suspects();
-      const subjects = new Set(edited.map(({ cause }) => cause.subject));
-      return [...edited, ...moved.filter((each) => !subjects.has(each.cause.subject) && this.leavesOtherValues(each))];
+      const { base, head } = this;
+      const [older, newer] = this.unrunLookups().map(sourcesOf);
+      const unloaded = [...editsInLateFiles(older, newer, base), ...editsInUnreadText(base, head, this.oldErrors)];
+      return [...this.edited(), ...this.moves().certain, ...unloaded];
     });
+    this.renamed = once(() => renamingsIn([...this.base.sources, ...this.head.sources]));
+    /** The base's, and the new version's. */
+    this.unrunLookups = once(() => [this.base.unrunLookups(), this.head.unrunLookups()]);
     this.guided = once(() => new Guide([this.head.view(), this.base.view()]));
     this.known = once(() => knownTests(this.testTexts, [this.base.view(), this.head.view()]));
     this.seedFinder = once(() => new SeedFinder(this.known()));
     this.causeFinder = once(
-      () => new CauseFinder(this.base, this.head, this.suspects(), this.changedSettings)
+      () => new CauseFinder(this.base, this.head, { edited: this.edited(), ...this.moves() }, this.changedSettings)
     );
     this.lispStatements = once(() => lispStatementsOf([.../* @__PURE__ */ new Set([...this.head.sources, ...this.base.sources])]));
     const contents = base.contents();
     this.changes = changesBetween(contents, head.contents());
     this.reach = usesReach ? base.engine.reachOf(contents, this.changes) : void 0;
     this.newProblems = newProblems(base.problems, head.problems);
+    this.oldErrors = head.problems.filter((each) => isError(each) && !this.newProblems.includes(each));
     this.changedSettings = changedSettings(base.view(), head.view());
     this.frames = [.../* @__PURE__ */ new Set([...base.frames, ...head.frames])].sort((a, b) => a.name < b.name ? -1 : 1);
   }
   /** What gets a verdict: each edit, and each statement that was only moved but now loads to another effect. */
   get edits() {
     return this.judged();
+  }
+  /** The moves that are edits only if some answer shows it. */
+  get possibleEdits() {
+    return this.moves().possible;
+  }
+  /** The files that the base may load, and those that the new version may. */
+  get allSources() {
+    return [this.base, this.head].map(({ sources }, side) => [...sources, ...sourcesOf(this.unrunLookups()[side])]);
+  }
+  get renamings() {
+    return this.renamed();
   }
   get guide() {
     return this.guided();
@@ -839,16 +1117,28 @@ var VersionPair = class {
   viewOf({ range }) {
     return (this.head.sources.includes(range.source) ? this.head : this.base).view();
   }
-  leavesOtherValues({ statements: [{ frame, slot, kind }] }) {
-    return frame !== void 0 && slot !== void 0 && kind !== "fact" && this.changes.hasRules(frame, slot);
+  findMoves() {
+    const { base, head, changes, changedSettings: settings } = this;
+    const edited = this.edited();
+    const moves = changes.isEmpty ? { moved: [], passed: [] } : findMoves(base, head, edited);
+    const statements = edited.flatMap((edit) => edit.statements);
+    const found = tellingMoves(moves, statements, { changes, changedSettings: settings, kb: head.view() });
+    const [certain, possible] = [found.certain.map(movedSuspect), found.possible.map(movedSuspect)];
+    const moved = moves.moved.map((statement) => movedSuspect({ statement, rivals: [], reordered: [] }));
+    return { certain, possible, telling: [...certain, ...possible], moved };
   }
 };
+function sourcesOf(lookups) {
+  return lookups.flatMap(({ source }) => source ?? []);
+}
 
 // src/audit/auditor.ts
 var SEARCH_LIMITS = { maxSteps: 3e5, maxScenarios: 3e3 };
 var MOST_FULL_SEARCHES = 40;
 var LEAST_SHARE = 0.02;
+var SHARE_OF_A_MOVE = 0.1;
 var LEAST_FRAMES_FOR_REACH = 300;
+var BLIND_EDIT = "It changes what other forms load to, and no scenario showed how.";
 var Auditor = class {
   constructor(settings) {
     this.settings = settings;
@@ -875,20 +1165,26 @@ var Auditor = class {
     return error && asRefusal(error).problems;
   }
   overview() {
-    const { pair, head } = this;
-    const problems = [...pair.newProblems, ...errorsOffWarnings(head.view())];
+    const { pair, base, head, edits } = this;
     const declaresSlot = ({ frame, kind }) => kind === "fact" && !!frame && head.view().isSlot(frame);
+    const [older, newer] = pair.allSources;
+    const possible = new Set(pair.possibleEdits);
     return {
-      problems,
-      dependencies: head.pathsLookedAt,
-      oldErrors: head.problems.filter((each) => isError(each) && !problems.includes(each)).length,
-      edits: this.shareOf(pair.edits).map(({ cause, statements }) => ({
-        cause,
-        declaresSlot: statements.some(declaresSlot)
+      problems: [...pair.newProblems, ...errorsOffIn(head)],
+      dependencies: [base, head].flatMap(
+        (version, side) => [...version.lookups, ...pair.unrunLookups()[side]].flatMap(
+          ({ tried }) => tried.map((path) => version.placeOf(path))
+        )
+      ),
+      oldErrors: pair.oldErrors.length,
+      edits: edits.map((edit) => ({
+        cause: edit.cause,
+        declaresSlot: edit.statements.some(declaresSlot),
+        isTentative: possible.has(edit),
+        isLeftOut: !possible.has(edit) && !this.isWanted(edit)
       })),
-      unknown: (this.settings.only ?? []).filter(
-        (name) => !pair.guide.mentions(sym(name)) && !pair.guide.isSlot(sym(name))
-      )
+      comments: allowComments(older, newer, edits),
+      refusals: this.refusals()
     };
   }
   sweepFrames(part) {
@@ -913,20 +1209,26 @@ var Auditor = class {
   /** `index` is that of an edit in the overview. */
   searchEdit(index) {
     const { base, head, pair } = this;
-    const edit = this.shareOf(pair.edits)[index];
+    const edit = this.edits[index];
     const nothing = { ...newTally(), findings: [], reached: 0 };
-    if (!this.isWanted(edit)) return { ...nothing, obstacle: "It lies outside what --only names." };
-    const share = Math.max(LEAST_SHARE, Math.min(1, MOST_FULL_SEARCHES / pair.edits.length));
-    const aim = aimAt(edit.before, edit.after, pair);
+    if (edit.obstacle !== void 0) return { ...nothing, obstacle: edit.obstacle };
+    const isTentative = edit.move !== void 0 && pair.possibleEdits.includes(edit);
+    const isBlind = isBlindEdit(edit.statements, pair.changes);
+    const fairShare = isTentative ? SHARE_OF_A_MOVE : 1;
+    const peers = isTentative ? pair.possibleEdits : pair.edits;
+    const share = Math.max(LEAST_SHARE, fairShare * Math.min(1, MOST_FULL_SEARCHES / peers.length));
+    const aim = edit.move ? aimAtMove(edit.move, pair) : aimAt(edit.before, edit.after, pair);
     const options = {
       maxSteps: share * SEARCH_LIMITS.maxSteps,
       maxScenarios: share * SEARCH_LIMITS.maxScenarios,
-      hasRivals: pair.edits.length > 1,
+      // What acts only while the KB loads is evaluated by no witness.
+      hasRivals: pair.edits.length > 1 && !isTentative && !isBlind,
       approaches: pair.seeds.approachesTo(edit.statements[0])
     };
+    const mayBeAnothers = (isTentative || isBlind) && pair.edits.some((other) => other !== edit);
     const findingOf = ({ witness, subject, isDoubtful }) => witness && this.finding(
       { ...witness, about: probeIn(witness, subject), kind: kindOfChange(edit) },
-      isDoubtful ? void 0 : edit
+      isDoubtful || mayBeAnothers ? void 0 : edit
     );
     const result = search([base, head], aim, pair.guide, options);
     let found = findingOf(result);
@@ -941,15 +1243,29 @@ var Auditor = class {
       probes: result.tried,
       findings: found ? [found] : [],
       reached: result.reached,
-      obstacle: result.obstacle
+      obstacle: (edit.after && loadObstacle(edit.after, head.problems)) ?? (isBlind ? BLIND_EDIT : result.obstacle)
     };
   }
   illustrate(change2) {
     return illustrate(change2, this.base, this.head);
   }
+  /** This shard's, and then its share of the moves that may turn out to be edits. */
+  get edits() {
+    return this.shareOf([...this.pair.edits, ...this.pair.possibleEdits]);
+  }
+  refusals() {
+    const { pair, settings } = this;
+    const { cwd, only = [] } = settings;
+    const [base, head] = [settings.base, settings.head].map(({ origin }, side) => ({
+      origin,
+      paths: pair.allSources[side].map(({ file }) => resolve2(cwd, file))
+    }));
+    const unknown = only.filter((name) => !pair.guide.mentions(sym(name)) && !pair.guide.isSlot(sym(name)));
+    return [...selfComparison(base, head, cwd), ...unknown.map(unknownName)];
+  }
   newPair() {
     const { base, head, settings } = this;
-    const repays = !settings.staysWarm && !settings.asksEverything && base.frames.size >= LEAST_FRAMES_FOR_REACH;
+    const repays = !settings.asksEverything && base.frames.size >= LEAST_FRAMES_FOR_REACH;
     return new VersionPair(base, head, settings.tests, { usesReach: settings.usesReach ?? repays });
   }
   /** Under `only`: an edit of one of those slots, or of one of those classes or a class above it. */
@@ -987,24 +1303,16 @@ var Auditor = class {
     return { change: change2, distance: distance2, above: [...above.keys()].slice(1).map((name) => printTerm(name)) };
   }
 };
+function unknownName(name) {
+  const message = `Neither version has a class or a slot called ${name}.`;
+  return { severity: "error", code: "no-tests", message, fix: "Check the name after --only." };
+}
 function partOf(items, { index, count }) {
   const edge = (part) => Math.floor(part * items.length / count);
   return items.slice(edge(index), edge(index + 1));
 }
 function kindOfChange({ cause: { kind } }) {
   return kind === "moved" ? "changed" : kind;
-}
-function probeIn({ steps, query }, className) {
-  const innermost = partsOf([query]).findLast((part) => readSlot(part) !== void 0);
-  const slot = readSlot(innermost ?? NIL) ?? INSTANCE_OF;
-  if (className instanceof Sym) return { frame: className, slot, onInstance: true };
-  const holder = itemsOf(innermost).at(-1);
-  const declaration = steps.find((step) => itemsOf(step)[0] === holder && operatorOf(step) === "has");
-  const classes = itemsOf(declaration).flatMap((item) => readPair(item)?.slot === INSTANCE_OF ? namesIn([item]) : []);
-  const described = partsOf([query]).flatMap((part) => readDescription(part)?.className ?? []);
-  const [, declared = described.at(0)] = classes.flatMap((names2) => [...names2]);
-  if (declared) return { frame: declared, slot, onInstance: true };
-  return { frame: holder instanceof Sym ? holder : THING, slot, onInstance: false };
 }
 
 // src/audit/audit-worker.ts

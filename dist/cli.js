@@ -71,7 +71,7 @@ function reporterOptionFor(names) {
 }
 var reporterOption = reporterOptionFor(pageReporters.names);
 var lintReporterOption = reporterOptionFor(testReporters.names);
-var strictOption = { type: "boolean", describe: "Fail on whatever would pass without being checked" };
+var strictOption = { type: "boolean", describe: "Fail on a warning too" };
 var jobsOption = valueOption("Use this many threads", (text) => parseCount("--jobs", text));
 var shardOption = valueOption("I/N: do only part I of N", (text) => parseShard("--shard", text));
 var timeoutOption = (describe) => valueOption(describe, (text) => parseSeconds("--timeout", text));
@@ -85,7 +85,7 @@ var runFlags = {
   grep: valueOption("Run only the tests whose name holds this text", String),
   bail: { type: "boolean", describe: "Stop at the first failed test" },
   strict: strictOption,
-  kb: listOption("Load this ahead of each .km suite, in place of the kb of km-test.yaml; repeatable"),
+  kb: listOption("The KB of the specs and .km suites that name none, in place of the kb of km-test.yaml; repeatable"),
   reporter: reporterOption,
   jobs: jobsOption,
   shard: shardOption,

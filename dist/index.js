@@ -2,30 +2,33 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import "./chunk-ZGJKAXMG.js";
 import {
   runSpecs
-} from "./chunk-A5SBMEVX.js";
-import {
-  DEFAULT_TIMEOUT
-} from "./chunk-Z3CO5CFL.js";
-import "./chunk-4KXATOXZ.js";
+} from "./chunk-ERMNSASJ.js";
 import {
   expandKb,
   missingKb
-} from "./chunk-ELPUGHKP.js";
-import "./chunk-W45OMG5J.js";
+} from "./chunk-7JJYPK57.js";
+import "./chunk-FZUFCNHZ.js";
+import "./chunk-SMWGCY74.js";
+import "./chunk-HSKU3QZG.js";
 import "./chunk-PJHY3TFN.js";
-import "./chunk-JITKOFIG.js";
-import "./chunk-F46SSEVU.js";
-import "./chunk-UDDE7D5J.js";
-import "./chunk-23LAIHTP.js";
+import {
+  DEFAULT_TIMEOUT
+} from "./chunk-Z3CO5CFL.js";
+import "./chunk-6UNULBTD.js";
+import "./chunk-Y5MNOAKK.js";
+import "./chunk-2S2PD5DM.js";
 import "./chunk-FABSRBXC.js";
+import "./chunk-34CKSWJY.js";
+import "./chunk-SAO5D23Z.js";
 import {
   kbHost,
   loadKb
-} from "./chunk-GVM5XKL6.js";
+} from "./chunk-A4W3NRG4.js";
 import "./chunk-SDQJY7LQ.js";
 import {
-  DiskFiles
-} from "./chunk-SGE3VUYG.js";
+  DiskFiles,
+  besideListed
+} from "./chunk-UJW3WINH.js";
 import "./chunk-FLIIS33G.js";
 import {
   KmError,
@@ -44,7 +47,7 @@ import {
   readForms,
   sym,
   toDouble
-} from "./chunk-LWR24DPP.js";
+} from "./chunk-ZNX6LSGB.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/library/values.ts
@@ -95,11 +98,14 @@ function ask(core, query) {
 }
 function createEngine2({ cwd = process.cwd(), timeout = DEFAULT_TIMEOUT, maxSteps } = {}) {
   const disk = new DiskFiles(cwd);
-  const core = createEngine(kbHost(disk, { sharesHeap: true }));
+  const listed = [];
+  const isTrusted = (path) => besideListed(listed, cwd)(path);
+  const core = createEngine(kbHost(disk, { sharesHeap: true, isTrusted }));
   return {
     load(...paths) {
       const { files, missing } = expandKb(paths, cwd);
       check(missing.map((pattern) => missingKb(pattern, cwd)));
+      listed.push(...files);
       check(loadKb(core, disk, files, { seconds: timeout }));
     },
     loadText(text, file = "<text>") {

@@ -17,7 +17,7 @@ import {
   strictOption,
   timeoutOption,
   valueOption
-} from "./chunk-33G75C4F.js";
+} from "./chunk-YPUTOOVE.js";
 import "./chunk-UJML3GBQ.js";
 import {
   UsageError,
@@ -67,7 +67,7 @@ var auditCommand = defineCommand({
     "max-steps": maxSteps,
     "exit-zero": exitZero
   }) {
-    const { auditAndReport, watchAudits } = await import("./audit-and-report-5RQRYRJ6.js");
+    const { auditAndReport, watchAudits } = await import("./audit-and-report-6FURZEYU.js");
     const options = { base, only, strict, jobs, shard, maxSteps };
     if (watch) return watchAudits(kb, options, { reporters: reporter });
     const { exitCode } = await auditAndReport(kb, options, { reporters: reporter, save });
@@ -85,7 +85,7 @@ var evalCommand = defineCommand({
     "max-steps": maxStepsOption("Evaluation steps that one form may take")
   }).example("$0 eval --kb kb '(the parts of (a Car))'", "Ask one question"),
   async run({ forms, kb = [], timeout, "max-steps": maxSteps }) {
-    const { withEvaluator } = await import("./with-evaluator-YHGODEJZ.js");
+    const { withEvaluator } = await import("./with-evaluator-QXQZ53I3.js");
     return withEvaluator(
       { kb, timeout, defaultTimeout: DEFAULT_TIMEOUT, maxSteps, isRecorded: false },
       async (evaluator) => {
@@ -108,7 +108,7 @@ var importCommand = defineCommand({
     "max-steps": maxStepsOption("Evaluation steps that one test may take")
   }).example("$0 import session.txt --save specs/session.spec.yaml", "Keep the answers of a session as a test"),
   async run({ transcript, save, kb = [], timeout, "max-steps": maxSteps }) {
-    const { importAndReport } = await import("./import-and-report-MUMM5KEO.js");
+    const { importAndReport } = await import("./import-and-report-PA6CU4I3.js");
     return importAndReport({ transcript, spec: save }, kb, { timeout, maxSteps });
   }
 });
@@ -119,7 +119,7 @@ var initCommand = defineCommand({
   summary: "Write a project file, a first spec and a workflow for a KB",
   options: (parser) => parser.positional("kb", kbPositional).example("$0 init kb", "Write specs/kb.spec.yaml, with the answers of today"),
   async run({ kb = [] }) {
-    const { initAndReport } = await import("./init-and-report-WNNANJGR.js");
+    const { initAndReport } = await import("./init-and-report-D2IJJD6N.js");
     return initAndReport(kb);
   }
 });
@@ -128,10 +128,14 @@ var initCommand = defineCommand({
 var lintCommand = defineCommand({
   usage: "lint [kb..]",
   summary: "Find mistakes in a KB without running a query",
-  options: (parser) => parser.positional("kb", kbPositional).options({ reporter: lintReporterOption, ignore: listOption("A code not to report; repeatable") }).example("$0 lint kb --ignore undeclared-slot", "Check a folder, and allow slots without a declaration"),
-  async run({ kb = [], reporter, ignore }) {
-    const { lintAndReport } = await import("./lint-and-report-JG6MWYE2.js");
-    return lintAndReport({ kb, ignore, reporters: reporter });
+  options: (parser) => parser.positional("kb", kbPositional).options({
+    reporter: lintReporterOption,
+    ignore: listOption("A code not to report; repeatable"),
+    strict: strictOption
+  }).example("$0 lint kb --ignore undeclared-slot", "Check a folder, and allow slots without a declaration"),
+  async run({ kb = [], reporter, ignore, strict }) {
+    const { lintAndReport } = await import("./lint-and-report-CYW4ZHEZ.js");
+    return lintAndReport({ kb, ignore, strict, reporters: reporter });
   }
 });
 
@@ -140,7 +144,9 @@ var mutateCommand = defineCommand({
   usage: "mutate [paths..]",
   summary: "Find the edits to a KB that its specs would miss, and write the tests that catch them",
   options: (parser) => parser.positional("paths", pathsPositional).options({
-    kb: listOption("Load this ahead of each .km suite, in place of the kb of km-test.yaml; repeatable"),
+    kb: listOption(
+      "The KB of the specs and .km suites that name none, in place of the kb of km-test.yaml; repeatable"
+    ),
     only: listOption("Edit only this file, folder or glob of the KB; repeatable"),
     base: valueOption("Edit only the forms that were edited since this git revision", String),
     save: valueOption("Add tests that kill the survivors to this spec", String),
@@ -159,7 +165,7 @@ var mutateCommand = defineCommand({
     ["$0 mutate --base main --min-score 90", "Hold this branch's edits to a score"]
   ]).epilogue("Exit status: 0 whatever survived, 1 below --min-score, 2 if the specs fail already or cannot run."),
   async run(args) {
-    const { mutateAndReport } = await import("./mutate-and-report-FIBBKZEK.js");
+    const { mutateAndReport } = await import("./mutate-and-report-7BKAT3BG.js");
     const { paths, kb, only, base, save, jobs, shard, timeout, "max-steps": maxSteps, "min-score": minScore } = args;
     const options = { paths, kb, only, base, save, minScore, jobs, shard, timeout, maxSteps };
     return (await mutateAndReport(options, args.reporter)).exitCode;
@@ -181,8 +187,8 @@ var replCommand = defineCommand({
     ["$0 repl --kb kb < questions.km", "Answer the forms of a file"]
   ]),
   async run({ kb = [], timeout, "max-steps": maxSteps }) {
-    const { withEvaluator } = await import("./with-evaluator-YHGODEJZ.js");
-    const { Repl } = await import("./repl-QV6HTT7C.js");
+    const { withEvaluator } = await import("./with-evaluator-QXQZ53I3.js");
+    const { Repl } = await import("./repl-WQ6W6WCS.js");
     const defaultTimeout = process.stdin.isTTY ? void 0 : DEFAULT_TIMEOUT;
     return withEvaluator(
       { kb, timeout, defaultTimeout, maxSteps, isRecorded: true },
@@ -199,7 +205,7 @@ var runFlags = {
   grep: valueOption("Run only the tests whose name holds this text", String),
   bail: { type: "boolean", describe: "Stop at the first failed test" },
   strict: strictOption,
-  kb: listOption("Load this ahead of each .km suite, in place of the kb of km-test.yaml; repeatable"),
+  kb: listOption("The KB of the specs and .km suites that name none, in place of the kb of km-test.yaml; repeatable"),
   reporter: reporterOption,
   jobs: jobsOption,
   shard: shardOption,
@@ -233,13 +239,13 @@ var runCommand = defineCommand({
   ]).epilogue("Exit status: 0 if all passed, 1 if something failed, 2 if km-test could not do what was asked."),
   async run(args) {
     if (args.interactive && !args.update) throw new UsageError("--interactive works only with --update.");
-    const { runAndReport } = await import("./run-and-report-MHCR3BCP.js");
+    const { runAndReport } = await import("./run-and-report-5SGC2MEC.js");
     const { paths, options, reporting } = runSettings(args);
-    const prompt = args.interactive ? (await import("./update-prompt-AF6KQ5SA.js")).updatePrompt() : void 0;
+    const prompt = args.interactive ? (await import("./update-prompt-73LPEI6O.js")).updatePrompt() : void 0;
     const runOptions = prompt ? { ...options, update: prompt.ask } : options;
     try {
       if (!args.watch) return (await runAndReport(paths, runOptions, reporting)).exitCode;
-      const { watchAndReport } = await import("./watch-and-report-W5V7V2MJ.js");
+      const { watchAndReport } = await import("./watch-and-report-T4P5A6A4.js");
       return await watchAndReport(paths, runOptions, reporting);
     } finally {
       prompt?.close();
@@ -259,7 +265,7 @@ var whereCommand = defineCommand({
     ["$0 where '*MyCar' --reporter json", "Where an instance stands, for a script"]
   ]),
   async run({ name, kb = [], reporter }) {
-    const { whereAndReport } = await import("./where-and-report-X23ZTTX2.js");
+    const { whereAndReport } = await import("./where-and-report-HKDKTYVR.js");
     return whereAndReport({ name, kb, reporters: reporter });
   }
 });
@@ -276,7 +282,7 @@ var whyCommand = defineCommand({
     "max-steps": maxStepsOption("Evaluation steps that one form may take")
   }).example("$0 why --kb kb '(the price of (a Latte))'", "Say where an answer came from, or why it is NIL").example("$0 why --missing '*Fragile' '(the label of *Parcel)'", "Say why a value is not there"),
   async run({ forms, kb = [], missing, reporter, timeout, "max-steps": maxSteps }) {
-    const { whyAndReport } = await import("./why-and-report-VDGIUMGD.js");
+    const { whyAndReport } = await import("./why-and-report-GMHZ7QOL.js");
     return whyAndReport({ forms, kb, missing, reporters: reporter, timeout, maxSteps });
   }
 });
@@ -308,7 +314,7 @@ async function parseArguments(args, commands2) {
   try {
     await parser.parseAsync();
   } catch (error) {
-    const { explainUsage } = await import("./explain-usage-UUYJFYXW.js");
+    const { explainUsage } = await import("./explain-usage-SFTQT5EQ.js");
     throw new UsageError(await explainUsage(error instanceof Error ? error.message : String(error), args, commands2));
   }
   return run;

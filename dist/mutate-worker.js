@@ -1,50 +1,58 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
-import "./chunk-KFATDTJH.js";
+import "./chunk-Q6TQETV7.js";
 import {
-  Guide,
   Trial,
   aimAt,
   changedSettings,
   lispStatementsOf,
   search
-} from "./chunk-NSSPEJ4K.js";
-import {
-  showAnswer
-} from "./chunk-QMC4AUP2.js";
+} from "./chunk-S7F3GB6I.js";
+import "./chunk-GBSWNLSR.js";
 import {
   statementsLike,
   statementsOf
-} from "./chunk-P6D37SEQ.js";
+} from "./chunk-5B6AQNDQ.js";
 import {
   failAll,
+  obstacleTo,
   perform
-} from "./chunk-W45OMG5J.js";
-import "./chunk-PJHY3TFN.js";
+} from "./chunk-FZUFCNHZ.js";
 import {
   Session,
   StackOverflow,
-  Workspace,
   testsOf
-} from "./chunk-JITKOFIG.js";
-import "./chunk-F46SSEVU.js";
-import "./chunk-UDDE7D5J.js";
-import "./chunk-23LAIHTP.js";
+} from "./chunk-SMWGCY74.js";
+import "./chunk-HSKU3QZG.js";
+import "./chunk-PJHY3TFN.js";
+import "./chunk-Z3CO5CFL.js";
+import "./chunk-6UNULBTD.js";
+import "./chunk-Y5MNOAKK.js";
+import "./chunk-2S2PD5DM.js";
 import "./chunk-FABSRBXC.js";
 import {
+  Guide,
+  showAnswer
+} from "./chunk-5F4W7LK4.js";
+import {
   openFiles
-} from "./chunk-ZGRIALXF.js";
+} from "./chunk-NJUKVG4S.js";
+import {
+  Workspace
+} from "./chunk-34CKSWJY.js";
+import "./chunk-SAO5D23Z.js";
 import {
   kbHost,
   loadText
-} from "./chunk-GVM5XKL6.js";
+} from "./chunk-A4W3NRG4.js";
 import {
   serveTasks
 } from "./chunk-SDQJY7LQ.js";
 import {
+  besideListed,
   isLispFile,
   namesIn,
   withTexts
-} from "./chunk-SGE3VUYG.js";
+} from "./chunk-UJW3WINH.js";
 import "./chunk-FLIIS33G.js";
 import {
   Source,
@@ -58,7 +66,7 @@ import {
   sym,
   textIn,
   textWith
-} from "./chunk-LWR24DPP.js";
+} from "./chunk-ZNX6LSGB.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/mutate/mutate-worker.ts
@@ -74,7 +82,7 @@ var Jury = class {
     this.session = new Session([], settings, { staysWarm: true, workspace });
     this.jurors = tasks.map(({ suite, work }) => this.swearIn(settings.fixtures[suite], work));
     const longest = this.jurors.reduce((most, { steps }) => Math.max(most, steps), 0);
-    this.session.maxSteps ??= Math.max(RUNAWAY.steps, RUNAWAY.times * longest);
+    this.session.defaultMaxSteps = Math.max(RUNAWAY.steps, RUNAWAY.times * longest);
   }
   get mayReadFiles() {
     return this.jurors.some(({ reads }) => reads === void 0);
@@ -107,7 +115,7 @@ var Jury = class {
     return { fixture, work, reads, words: new Set(text.join(" ").split(/[\s()']+/)), steps: session.engine.stepsTaken };
   }
   run({ fixture, work }) {
-    const error = this.session.prepare(fixture).find(isError);
+    const error = obstacleTo(work, this.session.prepare(fixture));
     return error ? failAll(fixture.file, work, error) : perform(work, this.session, fixture.file, void 0);
   }
   /** Those that killed a neighbour, then those that name the mutant's frame or slot, and the quick before the slow. */
@@ -120,14 +128,19 @@ var Jury = class {
 };
 
 // src/mutate/trial/twins.ts
-import { resolve } from "node:path";
+import { resolve as resolve2 } from "node:path";
 
 // src/workspace/patcher.ts
+import { resolve } from "node:path";
 var Patcher = class {
   constructor(files, listed) {
     this.listed = listed;
     this.calledFiles = /* @__PURE__ */ new Set();
-    this.engine = createEngine(kbHost(files, { onLookup: ({ source }) => this.calledFiles.add(source?.file) }));
+    const paths = listed.map(({ source }) => resolve(files.cwd, source.file));
+    const isTrusted = besideListed(paths, files.cwd);
+    this.engine = createEngine(
+      kbHost(files, { isTrusted, onLookup: ({ source }) => this.calledFiles.add(source?.file) })
+    );
     this.empty = this.engine.checkpoint();
     this.readsOfFiles = listed.map((file) => this.load(file).reads);
   }
@@ -203,7 +216,7 @@ var Twins = class {
   mutantIn(file, { statementAt, ...edit }) {
     if (this.statements?.file !== file) {
       const loaded = this.original.sources.find((source) => source.file === file);
-      const statements = statementsOf(loaded ?? this.files.read(resolve(this.files.cwd, file)));
+      const statements = statementsOf(loaded ?? this.files.read(resolve2(this.files.cwd, file)));
       this.statements = { file, byOffset: new Map(statements.map((each) => [each.range.offset, each])) };
     }
     const statement = this.statements.byOffset.get(statementAt);
@@ -233,7 +246,7 @@ var Twins = class {
     return { changes: changesBetween(original.contents(), mutated.contents()), source };
   }
   filesWith({ file, text }) {
-    return withTexts(this.files, /* @__PURE__ */ new Map([[resolve(this.files.cwd, file), text]]));
+    return withTexts(this.files, /* @__PURE__ */ new Map([[resolve2(this.files.cwd, file), text]]));
   }
 };
 

@@ -1,50 +1,41 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
-  openFiles
-} from "./chunk-ZGRIALXF.js";
+  spellingQuestions
+} from "./chunk-X3Z5K67R.js";
 import {
-  kbHost,
-  loadKb
-} from "./chunk-GVM5XKL6.js";
+  LoadedVersion
+} from "./chunk-4J5XZY2L.js";
+import "./chunk-YNUPRLGC.js";
+import {
+  answerOf
+} from "./chunk-5F4W7LK4.js";
+import "./chunk-NJUKVG4S.js";
+import "./chunk-QMGHSDYJ.js";
+import "./chunk-34CKSWJY.js";
+import "./chunk-SAO5D23Z.js";
+import "./chunk-A4W3NRG4.js";
 import {
   serveTasks
 } from "./chunk-SDQJY7LQ.js";
-import {
-  CompareError,
-  recordAnswer
-} from "./chunk-SGE3VUYG.js";
+import "./chunk-UJW3WINH.js";
 import "./chunk-FLIIS33G.js";
 import {
-  createEngine,
-  readTerm
-} from "./chunk-LWR24DPP.js";
+  readTerm,
+  sym
+} from "./chunk-ZNX6LSGB.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/audit/renames/rename-worker.ts
 import { workerData } from "node:worker_threads";
-var versions = workerData;
+var { versions, cwd, maxSteps } = workerData;
 var loaded = {};
-function load({ origin, paths }) {
-  const files = openFiles(origin, versions.cwd);
-  const engine = createEngine(kbHost(files));
-  loadKb(engine, files, paths);
-  return { engine, start: engine.checkpoint() };
+function load(name) {
+  loaded[name] ??= new LoadedVersion(versions[name], cwd, { maxSteps, like: Object.values(loaded).at(0) });
+  return loaded[name];
 }
-serveTasks(({ version, forms }) => {
-  loaded[version] ??= load(versions[version]);
-  const { engine, start } = loaded[version];
-  engine.rollback(start);
-  engine.setBudget({ maxSteps: versions.maxSteps });
-  let values = [];
-  for (const form of forms) {
-    const outcome = engine.evaluate(readTerm(form));
-    if (outcome.error) return { values: [], error: outcome.error };
-    values = outcome.values;
-  }
-  try {
-    return { values: recordAnswer(values, engine.kb) };
-  } catch (error) {
-    if (!(error instanceof CompareError)) throw error;
-    return { values: [], error: { severity: "error", code: "size-limit", message: error.message } };
-  }
+serveTasks((job) => {
+  if ("newNames" in job) return spellingQuestions(load("head").view(), job.newNames.map(sym));
+  const version = load(job.version);
+  const { values, error } = answerOf(version.evaluateAll(job.forms.map((form) => readTerm(form))), version.engine.kb);
+  return { values, error };
 });

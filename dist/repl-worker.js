@@ -1,31 +1,32 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
 import {
   findName
-} from "./chunk-YZUVL6ET.js";
-import "./chunk-O27WEF4L.js";
+} from "./chunk-VYDWILVU.js";
+import "./chunk-NMMBPSKP.js";
 import {
   INPUT
 } from "./chunk-HFPGVPFN.js";
-import "./chunk-UNUVAVIW.js";
-import {
-  fileCalls
-} from "./chunk-YNLTKN5Q.js";
-import "./chunk-P6D37SEQ.js";
+import "./chunk-T7JEQSCY.js";
+import "./chunk-5B6AQNDQ.js";
 import {
   Sketch,
   Trace,
   explainLast,
   readablePart
-} from "./chunk-F46SSEVU.js";
+} from "./chunk-6UNULBTD.js";
 import {
   layOutAnswer
-} from "./chunk-UDDE7D5J.js";
-import "./chunk-23LAIHTP.js";
+} from "./chunk-Y5MNOAKK.js";
+import "./chunk-2S2PD5DM.js";
 import "./chunk-FABSRBXC.js";
+import {
+  fileCalls
+} from "./chunk-QMGHSDYJ.js";
+import "./chunk-SAO5D23Z.js";
 import {
   kbHost,
   loadKb
-} from "./chunk-GVM5XKL6.js";
+} from "./chunk-A4W3NRG4.js";
 import {
   serveTasks
 } from "./chunk-SDQJY7LQ.js";
@@ -35,16 +36,17 @@ import {
   DiskFiles,
   Labels,
   anonymousNames,
+  besideListed,
   canonicalOutput,
   canonicalValues,
   displayPath,
+  isLink,
   objectionToLink,
-  objectionToSaving,
   readAnswer,
   realPath,
   reasonFor,
   stemOf
-} from "./chunk-SGE3VUYG.js";
+} from "./chunk-UJW3WINH.js";
 import "./chunk-FLIIS33G.js";
 import {
   KmError,
@@ -55,20 +57,22 @@ import {
   printTerm,
   readForms,
   textIn
-} from "./chunk-LWR24DPP.js";
+} from "./chunk-ZNX6LSGB.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/repl/repl-worker.ts
 import { workerData } from "node:worker_threads";
 
 // src/repl/prompt-host.ts
-import { writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 var PromptHost = class {
-  constructor(files) {
+  /** `listed` are the files of the KB. */
+  constructor(files, listed) {
     /** What was saved here holds nothing of anyone else's, so it may be loaded again. */
     this.saved = /* @__PURE__ */ new Set();
-    const isTrusted = (path) => this.isTyped("load", path) || this.saved.has(realPath(path));
+    const isOfKb = besideListed(listed, files.cwd);
+    const isTrusted = (path) => this.isTyped("load", path) || this.saved.has(realPath(path)) || isOfKb(path);
     this.reading = kbHost(files, { isTrusted });
     this.cwd = files.cwd;
   }
@@ -78,22 +82,33 @@ var PromptHost = class {
   isOutOfMemory(charactersLoaded) {
     return this.reading.isOutOfMemory?.(charactersLoaded) ?? false;
   }
+  /** False for a save that the user did not type, which is then kept in memory. */
   writeFile(name, text) {
     const { cwd } = this;
     const path = resolve(cwd, name);
-    const refusal = (reason) => `Cannot write ${displayPath(path, cwd)}: ${reason}.`;
-    const objection = this.isTyped("save", path) ? objectionToLink(path, cwd) : objectionToSaving(path, cwd);
-    if (objection) throw new KmError("file", refusal(objection.reason), { fix: objection.fix });
+    const refusal = (reason, fix) => new KmError("file", `Cannot write ${displayPath(path, cwd)}: ${reason}.`, { fix });
+    if (!this.isTyped("save", path)) {
+      const isComputed = ({ command, names }) => command.endsWith("save-kb") && names.length === 0;
+      if (!this.typedCalls.some(isComputed)) return false;
+      throw refusal("its name is computed", "Type the name itself in the save, in quotes.");
+    }
+    if (isLink(path) && !existsSync(path)) throw refusal("it is a link that leads nowhere", "Save to its target.");
+    const objection = objectionToLink(path, cwd);
+    if (objection) throw refusal(objection.reason, "Save to its real path.");
     try {
       writeFileSync(path, text);
     } catch (error) {
-      throw new KmError("file", refusal(reasonFor(error)));
+      throw refusal(reasonFor(error));
     }
     this.saved.add(realPath(path));
+    return true;
+  }
+  get typedCalls() {
+    return this.typed === void 0 ? [] : fileCalls(this.typed);
   }
   isTyped(action, path) {
-    const calls = this.typed === void 0 ? [] : fileCalls(this.typed);
-    return calls.some((call) => call.action === action && call.names.some((name) => resolve(this.cwd, name) === path));
+    const isMeant = (name) => resolve(this.cwd, name) === path;
+    return this.typedCalls.some((call) => call.action === action && call.names.some(isMeant));
   }
 };
 
@@ -152,7 +167,7 @@ var EngineService = class {
   load() {
     const { cwd, files, isRecorded } = this.setup;
     const disk = new DiskFiles(cwd);
-    this.host = new PromptHost(disk);
+    this.host = new PromptHost(disk, files);
     this.engine = createEngine(this.host);
     this.transcript = isRecorded ? new Transcript(this.engine) : void 0;
     this.trace = new Trace(this.engine.kb);
@@ -172,7 +187,8 @@ var EngineService = class {
     const { values, output, error } = outcome;
     if (error?.code === "stack-overflow") throw new Error(error.message);
     this.transcript?.add(form, term, outcome);
-    const reply = error ? { output, error } : { output, answer: printAnswer(values, this.engine.kb) };
+    const answer = printAnswer(values, this.engine.kb);
+    const reply = error ? { output, error, ...error.code === "short-path" && { answer } } : { output, answer };
     this.last = { form, reply };
     return reply;
   }

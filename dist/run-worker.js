@@ -2,22 +2,26 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 import {
   Executor,
   failAll
-} from "./chunk-W45OMG5J.js";
-import "./chunk-PJHY3TFN.js";
+} from "./chunk-FZUFCNHZ.js";
 import {
   StackOverflow
-} from "./chunk-JITKOFIG.js";
-import "./chunk-F46SSEVU.js";
-import "./chunk-UDDE7D5J.js";
-import "./chunk-23LAIHTP.js";
+} from "./chunk-SMWGCY74.js";
+import "./chunk-HSKU3QZG.js";
+import "./chunk-PJHY3TFN.js";
+import "./chunk-Z3CO5CFL.js";
+import "./chunk-6UNULBTD.js";
+import "./chunk-Y5MNOAKK.js";
+import "./chunk-2S2PD5DM.js";
 import "./chunk-FABSRBXC.js";
-import "./chunk-GVM5XKL6.js";
+import "./chunk-34CKSWJY.js";
+import "./chunk-SAO5D23Z.js";
+import "./chunk-A4W3NRG4.js";
 import {
   serveTasks
 } from "./chunk-SDQJY7LQ.js";
-import "./chunk-SGE3VUYG.js";
+import "./chunk-UJW3WINH.js";
 import "./chunk-FLIIS33G.js";
-import "./chunk-LWR24DPP.js";
+import "./chunk-ZNX6LSGB.js";
 import "./chunk-Z4JKDUNB.js";
 
 // src/run/run-worker.ts

@@ -9,5 +9,5 @@ export { type Bindings, Labels } from './labels.ts';
 export type { Mode } from './match-shapes.ts';
 export { anonymousNames, namesIn, namesInText, stemOf } from './names.ts';
 export { canonicalOutput, diffOutput, matchOutput } from './output.ts';
-export { type RecordedAnswer, recordAnswer, sameAnswer } from './recorded-answer.ts';
+export { type RecordedAnswer, recordAnswer, sameAnswer, toleranceBetween } from './recorded-answer.ts';
 export { answerText } from './render.ts';

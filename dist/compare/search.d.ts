@@ -1,8 +1,8 @@
+import { type Tolerance } from './numbers.ts';
 import { Pool } from './pool.ts';
 import { type Shape } from './shape.ts';
 export interface SearchOptions {
-    /** How far apart two numbers may be. */
-    readonly tolerance?: number;
+    readonly tolerance?: Tolerance;
     /** Called now and then in a long search. It throws `CompareError` once the time is up. */
     readonly checkClock?: () => void;
 }

@@ -14,6 +14,7 @@ import type { List, Rule, Sym, Term } from './syntax/term.ts';
 /** What one top-level form gave. */
 export interface Outcome {
     readonly values: readonly Term[];
+    /** Comes with values if evaluation carried on: after a short path, or as `*ON-ERROR*` says. */
     readonly error?: Problem;
     /** What the form printed. */
     readonly output: string;

@@ -4,6 +4,7 @@ export type { Contents } from './changes/contents.ts';
 export type { Patch } from './changes/patch.ts';
 export * from './diagnose/index.ts';
 export { createEngine } from './engine.ts';
+export { groupsLeft, precedenceOf } from './forms/families/arithmetic-forms.ts';
 export { builtInLispNames } from './forms/lisp-bridge/sandbox-host.ts';
 export { isSetting, kmVariables } from './forms/lisp-bridge/variables.ts';
 export type { Host } from './forms/machine.ts';

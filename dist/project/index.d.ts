@@ -1,3 +1,4 @@
 export { type FoundKb, findKb, listProblems, movePattern, patternsOf } from './path-lists.ts';
-export { type Entry, type PathList, PROJECT_FILE, type Project, placedAt, type Settings } from './project.ts';
+export { type Entry, isProjectFile, type PathList, PROJECT_FILE, PROJECT_FILES, type Project, placedAt, type Settings, } from './project.ts';
+export { Projects } from './projects.ts';
 export { readProject } from './read-project.ts';

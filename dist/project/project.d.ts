@@ -1,5 +1,7 @@
 import type { Problem } from '../km/index.ts';
 export declare const PROJECT_FILE = "km-test.yaml";
+/** The names that a project file may have. */
+export declare const PROJECT_FILES: string[];
 /** A path or a code as it was typed, and where. */
 export interface Entry {
     readonly text: string;
@@ -31,4 +33,5 @@ export interface Project extends Settings {
     /** Where a project file was looked for. A file that appears at any of these changes the project. */
     readonly dependencies: readonly string[];
 }
+export declare function isProjectFile(path: string): boolean;
 export declare function placedAt(problem: Problem, { file, line }: Entry): Problem;

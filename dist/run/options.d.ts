@@ -11,13 +11,13 @@ export type UpdateChoice = 'accept' | 'skip' | 'accept-all' | 'quit';
 export interface RunOptions {
     /** What relative paths, given and reported, are relative to. Default: the process's working directory. */
     readonly cwd?: string;
-    /** Files, folders or globs to load ahead of each `.km` suite. They take the place of the project file's KB. */
+    /** Files, folders or globs for the specs and `.km` suites that name no KB. They take the place of the project file's KB. */
     readonly kb?: readonly string[];
     /** Runs only the tests whose name contains this text. */
     readonly grep?: string;
     /** Stops after the first failed test. */
     readonly bail?: boolean;
-    /** Makes an error of each warning that something passed unchecked, such as a `todo` that passes. */
+    /** Makes an error of each warning. */
     readonly strict?: boolean;
     /** Threads to run tests on. Default: one, and more once the work has shown that it repays their start-up. */
     readonly jobs?: number;

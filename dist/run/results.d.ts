@@ -15,8 +15,9 @@ export interface StepFailure {
      * - `unrecorded`: the query has nothing to check yet.
      * - `error`: evaluation failed, or ran past a limit.
      * - `needs-lisp`: no verdict on the KB, which calls a Lisp function that nothing defines (`error.lispName`).
+     * - `unchecked`: the step went as the spec says, but cannot have checked what was meant. `error` says why.
      */
-    readonly kind: 'mismatch' | 'unrecorded' | 'error' | 'needs-lisp';
+    readonly kind: 'mismatch' | 'unrecorded' | 'error' | 'needs-lisp' | 'unchecked';
     /** One line that says what is wrong. */
     readonly message: string;
     /** Whole answers (or outputs) in canonical text. For `(left = right)` in a `.km` suite, the right and left sides. */
@@ -55,7 +56,7 @@ export interface TestResult {
     readonly todoPassed?: true;
     /** The steps that ran. */
     readonly steps: readonly StepResult[];
-    /** Why a failed test ran no step: its KB or `setup` did not load, or its worker died. */
+    /** A fault that is no one step's: its KB or `setup` did not load, its worker died, or it checks nothing. */
     readonly error?: Problem;
     readonly seconds: number;
 }
@@ -77,6 +78,12 @@ export interface RuleHits extends Location {
     /** The number of tests that used it. */
     readonly hits: number;
 }
+/** A test that was found, whether or not `grep` and `shard` chose it. */
+export interface RosterEntry {
+    readonly file: string;
+    readonly name: string;
+    readonly isChosen: boolean;
+}
 export interface Summary {
     readonly tests: number;
     readonly passed: number;
@@ -94,13 +101,13 @@ export interface RunResult {
     readonly problems: readonly Problem[];
     /** What was written. A test that the updates mended counts as passed. */
     readonly updates: readonly Update[];
-    /** With `coverage`: every rule of the KBs that were loaded, by file, line and column. */
+    /** With `coverage`: every rule of the suites' KBs, by file, line and column. */
     readonly coverage?: readonly RuleHits[];
     /** For each suite, the absolute paths of the files and folders that its results depend on, itself first. */
     readonly dependencies: Readonly<Record<string, readonly string[]>>;
     /** `bail` ended the run before its last test. */
     readonly bailed: boolean;
     readonly seconds: number;
-    /** 0: all passed. 1: a test failed, or a KB has an error. 2: the run could not be done as asked. */
+    /** 0: all passed. 1: a test failed, or there is an error. 2: the run could not be done as asked. */
     readonly exitCode: 0 | 1 | 2;
 }

@@ -1,4 +1,4 @@
-import { type RunOptions } from './options.ts';
+import type { RunOptions } from './options.ts';
 import type { RunResult } from './results.ts';
 /**
  * Runs the specs and `.km` suites that the paths name; with none, the project file's, or else those in specs/ or the

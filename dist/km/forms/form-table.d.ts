@@ -37,4 +37,6 @@ export interface Form {
     readonly isCommand: boolean;
 }
 export declare function form(pattern: string, run: Action): Form;
+/** For a form that KM first restates as another, so many `times`. */
+export declare function restating(run: Action, times?: number): Action;
 export declare function command(pattern: string, run: Action): Form;

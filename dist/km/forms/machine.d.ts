@@ -1,15 +1,25 @@
 import type { Lisp } from '../lisp/lisp.ts';
 import { type Demand, Reasoner } from '../reason/reasoner.ts';
 import type { Snapshot } from '../store/snapshot.ts';
+import type { State } from '../store/state.ts';
 import type { KmError, Problem } from '../syntax/problem.ts';
 import type { ReadForm } from '../syntax/reader.ts';
-import type { Source, Span } from '../syntax/source.ts';
+import type { Source } from '../syntax/source.ts';
 import type { Sym, Term } from '../syntax/term.ts';
 import type { Values } from '../terms/term-lists.ts';
 /** Takes the mistakes of a load, so that it can go on after them. */
 export interface LoadReporter {
     problem(problem: Problem): void;
     failure(form: ReadForm, error: KmError): void;
+    /** After each form, with the facts that had been written before it. */
+    loaded(factsBefore: State['writtenFacts']): void;
+}
+export interface SavedFile {
+    readonly text: string;
+    /** By `fastsave-kb` or `faslsave-kb`. The original writes Lisp for those, which only `fastload-kb` reads. */
+    readonly isFast: boolean;
+    /** A tick of the store's clock. */
+    readonly savedAt: number;
 }
 /** What the language's forms work with: reasoning, and beside it Lisp, files and the prompt. */
 export declare abstract class Machine extends Reasoner {
@@ -17,13 +27,11 @@ export declare abstract class Machine extends Reasoner {
     /** Lisp's global variables, other than KM's settings. */
     readonly variables: Map<Sym, Term>;
     /** What `save-kb` wrote, where the host takes no files. */
-    readonly savedFiles: Map<string, string>;
+    readonly savedFiles: Map<string, SavedFile>;
     /** What `store-kb` kept. */
     storedKb: Snapshot | undefined;
     /** The length of all the KM files that have been loaded. */
     charactersLoaded: number;
-    /** Where the top-level form stands. */
-    place: Span | undefined;
     /** The files being loaded, outermost first. */
     readonly openFiles: string[];
     /** The names that the files being loaded are read under. */
@@ -39,8 +47,8 @@ export declare abstract class Machine extends Reasoner {
 export interface Host {
     /** Finds the file that `load-kb` names in a form read from the file `from`. One file always has one `Source.file`. */
     readFile?(name: string, from: string | undefined): Source | undefined;
-    /** Without it, `save-kb` and its kin write to memory, where `load-kb` finds them. */
-    writeFile?(name: string, text: string): void;
+    /** False leaves the save in memory, where `load-kb` finds it. So does having no such method. */
+    writeFile?(name: string, text: string): boolean;
     /** Asked every few milliseconds. True ends the evaluation with `size-limit`. */
     isOutOfMemory?(charactersLoaded: number): boolean;
 }

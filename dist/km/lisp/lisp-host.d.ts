@@ -1,10 +1,6 @@
 import type { List, Sym, Term } from '../syntax/term.ts';
-/** Several return values, of which ordinary callers see the first. */
-export declare class MultipleValues {
-    readonly values: readonly Term[];
-    constructor(values: readonly Term[]);
-}
-export type HostFunction = (args: readonly Term[]) => Term | MultipleValues;
+/** Gives its value, or a list of several values. */
+export type HostFunction = (args: readonly Term[]) => Term | Term[];
 /** All that the sandbox can reach. Its global state lives here, so that rolling the engine back rolls Lisp back too. */
 export interface LispHost {
     /** Counts one step, which may be that of a form of code, and throws when a budget is spent. */
@@ -24,6 +20,14 @@ export interface LispHost {
     onRollback(undo: () => void): void;
     /** KM's own Lisp interface (`KM0`, `MAKE-PHRASE`, …), and procedures defined in TypeScript. */
     hostFunction(name: Sym): HostFunction | undefined;
+    /** True for a function of the original, whether or not km-test has it. */
+    isKmFunction(name: Sym): boolean;
+    /** True if the original calls the function itself. */
+    steersKm(name: Sym): boolean;
+    /** True if the original's function gives the very lists that the KB holds, and not copies. */
+    givesKbLists(name: Sym): boolean;
+    /** Runs `body`, and gives what KM printed meanwhile instead of printing it. */
+    capture(body: () => void): string;
     /** Runs `body`, then takes back what it did to the KB. */
     keepingKb<T>(body: () => T): T;
 }

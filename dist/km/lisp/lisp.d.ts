@@ -1,4 +1,4 @@
-import { type Problem } from '../syntax/problem.ts';
+import type { Problem } from '../syntax/problem.ts';
 import type { Source, Span } from '../syntax/source.ts';
 import { type Sym, type Term } from '../syntax/term.ts';
 import type { LispHost } from './lisp-host.ts';
@@ -8,7 +8,10 @@ export declare class Lisp {
     /** How many calls from KM are running. */
     private depth;
     constructor(host: LispHost);
-    evaluate(form: Term): Term;
+    /** `isKept` says that KM may store the value, and not only show it. */
+    evaluate(form: Term, { isKept }?: {
+        isKept?: boolean | undefined;
+    }): Term;
     /** `callee` is a name, `(FUNCTION x)`, `(LAMBDA …)` or a function object. */
     call(callee: Term, args: readonly Term[]): Term;
     isDefined(name: Sym): boolean;
@@ -16,12 +19,8 @@ export declare class Lisp {
     format(control: string, args: readonly Term[], options?: {
         readonly readably?: boolean;
     }): string;
-    /**
-     * Evaluates a `.lisp` file. A form that fails is only a warning, since no query may depend on it. An error that is
-     * not about the form, such as a timeout, is thrown.
-     */
+    /** Evaluates a `.lisp` file. An error that is not about a form, such as a timeout, is thrown. */
     load(source: Source, beforeForm?: (span: Span) => void): Problem[];
-    private loadForm;
     forgetExpansions(): void;
     /** Equal for data that is alike in all that a program can tell. */
     describe(data: Term): readonly Term[];

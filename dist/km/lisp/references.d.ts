@@ -18,3 +18,4 @@ export interface Reference {
 export declare const ANY_PROPERTY: Sym;
 /** `isMacro` knows the macros that the program defines. Local variables and functions are left out. */
 export declare function referencesIn(code: Term, isMacro: (name: Sym) => boolean): Reference[];
+export declare function isProperty(name: Sym): boolean;

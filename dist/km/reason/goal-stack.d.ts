@@ -22,6 +22,10 @@ export declare class GoalStack {
     attempted: List[];
     constructor(store: Store);
     get depth(): number;
+    /** The depth as KM counts it for `*KM-DEPTH-LIMIT*`. It opens a goal each time that it restates a form as another. */
+    get kmDepth(): number;
+    /** Makes the innermost goal count for so many more. */
+    deepen(goals: number): void;
     get hasPending(): boolean;
     private situationOf;
     private keyOf;
@@ -38,7 +42,7 @@ export declare class GoalStack {
     unwindTo(depth: number): void;
     forgetDeferred(): void;
     /** Evaluates `body` with a goal open for it, without a check for a loop. */
-    within<T>(expression: List, body: () => T): T;
+    within<T>(expression: List, depth: 'counted' | 'uncounted', body: () => T): T;
     equatesFrames(expression: List): boolean;
     /** The instance for whose sake the goal must wait, if it must. */
     blockerOf(expression: List): Term | undefined;

@@ -5,8 +5,9 @@ import { Store } from '../store/store.ts';
 import { Taxonomy } from '../store/taxonomy.ts';
 import { ValueEquality } from '../store/value-equality.ts';
 import { KmError } from '../syntax/problem.ts';
+import type { Span } from '../syntax/source.ts';
 import { type Sym, type Term } from '../syntax/term.ts';
-import type { Values } from '../terms/term-lists.ts';
+import { type Values } from '../terms/term-lists.ts';
 import { Meter } from './budget.ts';
 import { GoalStack } from './goal-stack.ts';
 import type { Observer } from './observer.ts';
@@ -41,7 +42,9 @@ export declare abstract class Reasoner {
     readonly meter: Meter;
     observer: Observer | undefined;
     output: string;
-    /** The first error that `*ON-ERROR*` said to carry on from. */
+    /** Where the top-level form stands. */
+    place: Span | undefined;
+    /** The first error that evaluation carried on from. */
     passedError: KmError | undefined;
     /** Instances that are classified only once their slot has been stored. */
     unclassified: {
@@ -61,9 +64,17 @@ export declare abstract class Reasoner {
     protected complainOfNoValue(expression: Term): void;
     holds(expression: Term): boolean;
     ask(frame: Term, slot: Term): Values;
+    /** True if a goal opened inside `further` more than are open is past KM's depth limit. That counts as meeting a loop. */
+    hitsDepthLimit(further?: number): boolean;
+    /** Runs `body` where KM would first restate the form so many times. That shows only against its depth limit. */
+    restating(times: number, body: () => Values): Values;
     get carriesOnAfterErrors(): boolean;
     /** Throws, unless `*ON-ERROR*` says to carry on. */
     complain(error: KmError): void;
+    /** Lets evaluation go on. The top-level form then has the error beside its answer. */
+    passOver(error: KmError): void;
+    /** The error's own place, or else that of the innermost goal that has one. */
+    placeOf(error: KmError): Span | undefined;
     print(text: string): void;
     warn(message: string): void;
     get inPrototypeMode(): boolean;

@@ -1,5 +1,12 @@
 import { Sym, type Term } from '../syntax/term.ts';
+import type { Frame } from './frame.ts';
+import type { State } from './state.ts';
 import type { Store } from './store.ts';
+/**
+ * For the copy of a frame in a stored KB. Says whether it has marks.
+ * KM quirk: they come back with the KB, and `clearAll` spares them until the frame gets another.
+ */
+export declare function keepMarks(copy: Frame, state: State): boolean;
 /**
  * Remembers which slots have been computed, so that their stored values are the answer.
  * KM quirk: no dependencies are tracked. Marks go only when one of the `clear` methods is called.

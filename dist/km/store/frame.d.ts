@@ -92,6 +92,8 @@ export declare class Frame extends Layer {
     /** Equals the context's number while the frame is in it. */
     context: number;
     marksClearedAt: number;
+    /** Clearing every frame's marks at or before this time has left this frame's alone. */
+    marksSparedUntil: number;
     /** The `(a …)` expressions that made this instance, or that it has been unified with. */
     origins: readonly List[];
     reasons: Stack<Reason> | undefined;

@@ -36,7 +36,12 @@ export declare class SlotInfo {
     private findStatus;
     private builtInStatus;
     private declared;
+    private lastWritten;
 }
+export declare function badDeclaration(slot: Term, property: Sym, values: Values, allowed: readonly Sym[]): {
+    message: string;
+    fix: string;
+};
 export declare function usualInverse({ name }: Sym): Sym;
 export declare class Slots {
     private readonly store;

@@ -6,6 +6,7 @@ export declare function resetKb(store: Store): void;
 export declare class Snapshot extends Foreign {
     private readonly frames;
     private readonly state;
+    private readonly hasMarks;
     /** KM quirk: whether changes are logged for `undo` is stored with the KB. */
     private readonly keepsHistory;
     constructor(store: Store);

@@ -19,6 +19,7 @@ export declare class State {
     checksKb: boolean;
     coercesSlots: boolean;
     instanceOfIsFluent: boolean;
+    saysInstanceOfIsFluent: boolean;
     linearPaths: boolean;
     projectsCachedOnly: boolean;
     recordsSources: boolean;
@@ -41,6 +42,9 @@ export declare class State {
     /** `T`, NIL, or the slots to record for. */
     recordsReasons: Term;
     defaultFluentStatus: Term;
+    defaultCardinality: Sym;
+    /** How far `(slot *)` goes. */
+    searchDepth: Term;
     onError: Term;
     /** The top-level form that last changed `onError`. */
     onErrorOrigin: {
@@ -94,4 +98,4 @@ export declare class State {
     } | undefined;
 }
 /** The part of the state that `reset-kb` puts back. It keeps the other settings. */
-export declare const RESET_KEYS: readonly ["nameCounter", "situation", "inSituationsMode", "visibleTheories", "prototype", "classesWithAssertions", "hasDefinitions", "boundBits", "context", "rules", "writtenFillers", "writtenFacts", "creationsStop", "instanceOfIsFluent", "defaultFluentStatus", "maxPadding", "classifies", "classifiesByPrototype"];
+export declare const RESET_KEYS: readonly ["nameCounter", "situation", "inSituationsMode", "visibleTheories", "prototype", "classesWithAssertions", "hasDefinitions", "boundBits", "context", "rules", "writtenFillers", "writtenFacts", "creationsStop", "instanceOfIsFluent", "saysInstanceOfIsFluent", "defaultFluentStatus", "maxPadding", "classifies", "classifiesByPrototype"];

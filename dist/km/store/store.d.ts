@@ -19,6 +19,12 @@ export declare class Store {
     readonly locallyRuledSlots: Set<Sym>;
     /** A prototype has, or once had, a scope. */
     mayHavePrototypes: boolean;
+    /** A frame has, or once had, a `prototype-of`. */
+    hasPrototypeRoots: boolean;
+    /** A `subclasses` or an `instance-of` has been given something other than a name. */
+    mayHaveStrayClasses: boolean;
+    /** `restore-kb` has brought back slots that were marked done. */
+    mayHaveRestoredMarks: boolean;
     /** A frame is, or once was, part of a prototype. */
     mayHaveParticipants: boolean;
     private readonly table;
@@ -60,6 +66,8 @@ export declare class Store {
     private cell;
     /** What the slot stores in this one layer, with unified names resolved. */
     read(term: Term, slot: Sym, situation?: Sym, facet?: Facet): Values;
+    /** The frame's own global slots as they were stored, with the names that have since been unified. Such a name has none. */
+    unresolvedFillers(name: Sym): readonly Filler[];
     /** With unified names resolved. The list is never changed afterwards. */
     valuesIn(cell: Cell): Values;
     /** The global `instance-of`, if it holds only names of classes and the frame has no definition. */

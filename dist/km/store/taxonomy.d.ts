@@ -13,6 +13,8 @@ export interface Lineage {
     /** The turn of the read log in which its reads were last noted. */
     notedAt: number;
 }
+/** KM stores anything as a class, and fails when it comes to climb or descend the taxonomy from there. */
+export declare function refuseStrays(classes: Values): void;
 /** Questions about classes that need no evaluation. */
 export declare class Taxonomy {
     private readonly store;

@@ -1,3 +1,4 @@
+export { type Allowance, allowanceFor, allowancesIn, unusedAllowanceWarning } from './allowances.ts';
 export { absolute, compareNumbers, single, subtract, toDouble, withinTolerance } from './arithmetic.ts';
 export { type DecodedText, decodeText, type Encoding, encodeText, isBinary } from './decode.ts';
 export { sameTerm } from './equality.ts';
@@ -7,7 +8,7 @@ export { type PrintOptions, printTerm } from './printer.ts';
 export { isError, isLimit, KmError, type Problem, placeAt } from './problem.ts';
 export { itemSpan, itemSpans, rangeOf, textIn, textWith } from './ranges.ts';
 export { isIncomplete, type ReadForm, type ReadOptions, readForms, readTerm } from './reader.ts';
-export { type Reading, readAll } from './reading.ts';
+export { type Reading, readAll, untilNil } from './reading.ts';
 export { type Location, type Range, Source, type Span } from './source.ts';
 export { Float, isNumber, itemsOf, type KmNumber, List, list, NIL, nameOf, QUOTE, Ratio, Sym, startsWith, sym, type Term, } from './term.ts';
 export { givesValues, type Verb, verbNamed } from './verbs.ts';

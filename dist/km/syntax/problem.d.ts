@@ -18,18 +18,22 @@ export interface Problem extends Partial<Location> {
     })[];
     /** With the code `needs-lisp`: the function or operator that nothing defines. */
     readonly lispName?: string;
+    /** With `needs-lisp` or `unsupported`: KM as it comes gives an error here too. */
+    readonly isKmsError?: boolean;
 }
 export declare function isError({ severity }: Problem): boolean;
 /** True if km-test cut the work short, so that the error says nothing of what KM would answer. */
 export declare function isLimit(error: {
     readonly code: string;
 } | undefined): boolean;
-export type ErrorCode = 'syntax' | 'unknown-form' | 'malformed' | 'reserved-word' | 'wrong-count' | 'wrong-type' | 'no-value' | 'unbound-variable' | 'unification' | 'constraint' | 'taxonomy-cycle' | 'situation' | 'prototype' | 'arithmetic' | 'file' | 'unsupported' | 'lisp' | 'needs-lisp' | 'size-limit' | 'step-limit' | 'depth-limit' | 'timeout' | 'interrupted'
+export type ErrorCode = 'syntax' | 'unknown-form' | 'malformed' | 'reserved-word'
+/** The form still has its answer. */
+ | 'short-path' | 'top-level-nil' | 'wrong-count' | 'wrong-type' | 'no-value' | 'unbound-variable' | 'unification' | 'constraint' | 'taxonomy-cycle' | 'situation' | 'prototype' | 'arithmetic' | 'file' | 'unsupported' | 'lisp' | 'needs-lisp' | 'size-limit' | 'step-limit' | 'depth-limit' | 'timeout' | 'interrupted'
 /** The thread's own stack ran out. The engine's state is then unknown: discard it. */
  | 'stack-overflow'
 /** A fault of km-test itself. */
  | 'internal';
-export type ErrorDetails = Pick<Problem, 'fix' | 'related' | 'lispName'> & {
+export type ErrorDetails = Pick<Problem, 'fix' | 'related' | 'lispName' | 'isKmsError'> & {
     readonly span?: Span;
 };
 /** Ends the evaluation of one top-level form. The engine turns it into a `Problem`, and places it if it has no span. */

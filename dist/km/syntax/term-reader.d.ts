@@ -24,12 +24,14 @@ export declare class TermReader {
     /** The mistakes in the last term that did not stop the reading of it. */
     faults: KmError[];
     private readonly text;
+    private readonly inLispFile;
     private foldCase;
     private previous;
     /** The items of all the open lists, end to end. */
     private readonly items;
     private itemCount;
     private hasDot;
+    private uninternedCount;
     /** One entry in each for every open list or prefix. */
     private readonly prefixes;
     private readonly offsets;
@@ -54,6 +56,7 @@ export declare class TermReader {
     /** Parses the token at `at`, whose end is looked for from `from`. */
     private parse;
     private readHash;
+    private readUninterned;
     private skipComment;
     private isInside;
     private halt;

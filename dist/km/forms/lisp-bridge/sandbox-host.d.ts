@@ -21,6 +21,10 @@ export declare class SandboxHost implements LispHost {
     noteRead(name: Sym): void;
     onRollback(undo: () => void): void;
     hostFunction(name: Sym): HostFunction | undefined;
+    isKmFunction({ name }: Sym): boolean;
+    steersKm({ name }: Sym): boolean;
+    givesKbLists(name: Sym): boolean;
+    capture(body: () => void): string;
     private runCommand;
     keepingKb<T>(body: () => T): T;
 }

@@ -2,6 +2,7 @@ import { type Sym, type Term } from '../../syntax/term.ts';
 import type { Machine } from '../machine.ts';
 /** The goals that matched a pattern of `*SILENT-SPYPOINTS*`, newest first. */
 export declare const SPY_LOG: Sym;
+/** Those whose value Lisp can read. */
 export declare function kmVariables(): Sym[];
 export declare function isKmVariable(name: Sym): boolean;
 export declare function readVariable(km: Machine, name: Sym): Term | undefined;

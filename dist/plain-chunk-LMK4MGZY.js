@@ -1,2 +1,0 @@
-import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
-import{t}from"./plain-chunk-GDQ6UWMY.js";var y=4e5;function m({entries:e},r){return e.find(a=>a.key.value===r)}function c({key:e,value:r}){return r.start<e.start}var s="invalid-spec",o=class extends Error{constructor(a,n,l){super(n);this.offset=a;this.fix=l}toProblem(a){let{message:n,fix:l,offset:d}=this;return{severity:"error",code:s,message:n,fix:l,...t({source:a,offset:d})}}};export{y as a,m as b,c,s as d,o as e};
