@@ -9,7 +9,7 @@ import { codeBlocks } from './support/examples.ts';
 import { root, Sandbox } from './support/sandbox.ts';
 
 /** Recorded tests are only ever added, so a run that finds fewer has missed some. */
-const FEWEST_RECORDED_TESTS = 1434;
+const FEWEST_RECORDED_TESTS = 1509;
 
 const page = readFileSync(join(root, 'docs/language.md'), 'utf8');
 
