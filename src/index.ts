@@ -1,3 +1,5 @@
+export type { RunOptions, RunResult, StepResult, Summary, TestResult } from './features/run/index.ts';
+export { runSpecs } from './features/run/index.ts';
 export type { Problem } from './km/index.ts';
 export {
   type Answer,
@@ -8,5 +10,3 @@ export {
   KmProblemsError,
 } from './library/engine.ts';
 export type { Name, Result, Value } from './library/values.ts';
-export type { RunOptions, RunResult, StepResult, Summary, TestResult } from './run/index.ts';
-export { runSpecs } from './run/index.ts';

@@ -1,9 +1,9 @@
 import { mock } from 'node:test';
 import t from 'tap';
 import { failsJob } from '../src/action/fail-on.ts';
-import type { Cause, Change, JudgedEdit } from '../src/audit/results.ts';
-import { exitCodeOf, isUnchecked } from '../src/audit/verdicts.ts';
 import { logProgress } from '../src/cli/progress.ts';
+import type { Cause, Change, JudgedEdit } from '../src/features/audit/results.ts';
+import { exitCodeOf, isUnchecked } from '../src/features/audit/verdicts.ts';
 import { auditRenderers } from '../src/report/audit-renderers.ts';
 import type { AuditReport } from '../src/report/audit-text.ts';
 import { githubAudit } from '../src/report/github/audit.ts';

@@ -2,9 +2,9 @@ import { readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { parse } from 'yaml';
-import { AuditTeam } from '../src/audit/audit-team.ts';
-import { auditKb } from '../src/audit/index.ts';
-import type { JudgedEdit } from '../src/audit/results.ts';
+import { AuditTeam } from '../src/features/audit/audit-team.ts';
+import { auditKb } from '../src/features/audit/index.ts';
+import type { JudgedEdit } from '../src/features/audit/results.ts';
 import { type AuditCase, changeLine, versionOf } from './support/audit-cases.ts';
 import { root, Sandbox } from './support/sandbox.ts';
 

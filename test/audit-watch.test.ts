@@ -1,8 +1,8 @@
 import t, { type Test } from 'tap';
-import { AuditTeam } from '../src/audit/audit-team.ts';
-import { auditKb } from '../src/audit/index.ts';
-import { auditInputs } from '../src/watch/audit-inputs.ts';
-import { FileWatcher } from '../src/watch/file-watcher.ts';
+import { AuditTeam } from '../src/features/audit/audit-team.ts';
+import { auditKb } from '../src/features/audit/index.ts';
+import { auditInputs } from '../src/features/watch/audit-inputs.ts';
+import { FileWatcher } from '../src/features/watch/file-watcher.ts';
 import { type Files, Sandbox } from './support/sandbox.ts';
 
 const wheels = (count: number): string => `(every Car has (wheels (${count})))\n`;

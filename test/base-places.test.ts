@@ -1,5 +1,5 @@
 import t from 'tap';
-import { auditKb } from '../src/audit/index.ts';
+import { auditKb } from '../src/features/audit/index.ts';
 import { Sandbox } from './support/sandbox.ts';
 
 t.test('what was removed has its place in the folder or file that is the base', async (t) => {

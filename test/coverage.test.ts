@@ -1,8 +1,8 @@
 import t from 'tap';
+import { type RunOptions, runSpecs } from '../src/features/run/index.ts';
+import type { RuleHits } from '../src/features/run/results.ts';
 import { coverageTable } from '../src/report/coverage/coverage-table.ts';
 import { lcovText } from '../src/report/coverage/lcov-text.ts';
-import { type RunOptions, runSpecs } from '../src/run/index.ts';
-import type { RuleHits } from '../src/run/results.ts';
 import { needs } from './support/needs.ts';
 import { Sandbox } from './support/sandbox.ts';
 

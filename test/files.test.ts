@@ -3,14 +3,14 @@ import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import t, { type Test } from 'tap';
-import { auditKb } from '../src/audit/index.ts';
+import { auditKb } from '../src/features/audit/index.ts';
+import { lint } from '../src/features/lint/index.ts';
+import { findSuites } from '../src/features/run/find-suites.ts';
+import { runSpecs } from '../src/features/run/index.ts';
 import { createEngine } from '../src/index.ts';
 import { displayPath } from '../src/kb/disk/files.ts';
 import { expandKb, missingKb } from '../src/kb/paths/expand-kb.ts';
 import { decodeText, encodeText, isError } from '../src/km/index.ts';
-import { lint } from '../src/lint/index.ts';
-import { findSuites } from '../src/run/find-suites.ts';
-import { runSpecs } from '../src/run/index.ts';
 import { type Files, Sandbox } from './support/sandbox.ts';
 
 const DECOY = 'token: DECOY, (DECOY has (a b c))\n';

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { readTranscript } from '../src/import/read-transcript.ts';
-import { testsOf } from '../src/import/tests-of.ts';
+import { readTranscript } from '../src/features/import/read-transcript.ts';
+import { testsOf } from '../src/features/import/tests-of.ts';
 import { root, Sandbox } from './support/sandbox.ts';
 
 const folder = join(root, 'test/data/import');

@@ -1,5 +1,5 @@
 import t from 'tap';
-import { auditKb } from '../src/audit/index.ts';
+import { auditKb } from '../src/features/audit/index.ts';
 import { displayPath } from '../src/kb/disk/files.ts';
 import { commitTree, expandInTree } from '../src/kb/git/index.ts';
 import { expandKb } from '../src/kb/paths/expand-kb.ts';

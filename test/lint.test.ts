@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import t, { type Test } from 'tap';
+import { LINT_CODES } from '../src/features/lint/codes.ts';
+import { lint } from '../src/features/lint/index.ts';
 import { diagnoseForm } from '../src/km/diagnose/diagnose-form.ts';
 import { createEngine, type Problem, readForms, readTerm, Source } from '../src/km/index.ts';
-import { LINT_CODES } from '../src/lint/codes.ts';
-import { lint } from '../src/lint/index.ts';
 import { markedLines } from './support/marked-lines.ts';
 import { root, Sandbox } from './support/sandbox.ts';
 

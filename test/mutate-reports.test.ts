@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import t from 'tap';
-import { type MutantResult, type MutateResult, summarize } from '../src/mutate/results.ts';
+import { type MutantResult, type MutateResult, summarize } from '../src/features/mutate/results.ts';
 import { stepSummary } from '../src/report/github/markdown.ts';
 import { githubMutate } from '../src/report/github/mutate.ts';
 import { mutateRenderers } from '../src/report/mutate-renderers.ts';

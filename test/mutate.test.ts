@@ -2,8 +2,8 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { parse } from 'yaml';
+import { type MutantResult, type MutateOptions, mutateKb } from '../src/features/mutate/index.ts';
 import { runSpecs } from '../src/index.ts';
-import { type MutantResult, type MutateOptions, mutateKb } from '../src/mutate/index.ts';
 import { garage, garageSpec, withMotor } from './support/garage.ts';
 import { type Files, root, Sandbox } from './support/sandbox.ts';
 

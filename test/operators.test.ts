@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { statementsOf } from '../src/kb/statements/statements.ts';
+import { type Mutant, mutantsOf, OPERATORS } from '../src/features/mutate/operators/index.ts';
+import { placeMutant, summarize } from '../src/features/mutate/results.ts';
+import { statementsOf } from '../src/index/statements/statements.ts';
 import { createEngine, isError, type Problem, printTerm, readForms, Source, textWith } from '../src/km/index.ts';
-import { type Mutant, mutantsOf, OPERATORS } from '../src/mutate/operators/index.ts';
-import { placeMutant, summarize } from '../src/mutate/results.ts';
 import { root } from './support/sandbox.ts';
 
 // Beside each NAME.km in this folder, NAME.txt lists its mutants.

@@ -1,10 +1,10 @@
 import { existsSync, symlinkSync } from 'node:fs';
 import t from 'tap';
 import { parse } from 'yaml';
-import { auditKb } from '../src/audit/index.ts';
+import { auditKb } from '../src/features/audit/index.ts';
+import { mutateKb } from '../src/features/mutate/index.ts';
 import { type RunOptions, runSpecs } from '../src/index.ts';
 import { Source } from '../src/km/index.ts';
-import { mutateKb } from '../src/mutate/index.ts';
 import { movePattern, readProject } from '../src/project/index.ts';
 import { parseProject } from '../src/project/parse-project.ts';
 import { runAction } from './support/action.ts';

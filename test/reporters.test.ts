@@ -1,5 +1,6 @@
 import t from 'tap';
 import { type FinalResults } from 'tap-parser';
+import type { DiffLine, RuleSource, StepFailure, TestResult } from '../src/features/run/results.ts';
 import type { Problem } from '../src/km/index.ts';
 import { prettyDiff } from '../src/report/diff-text.ts';
 import { sharedCauses } from '../src/report/failure-causes.ts';
@@ -12,7 +13,6 @@ import type { ReporterName, RunReport } from '../src/report/output.ts';
 import { prettyProblems } from '../src/report/problem-text.ts';
 import { runReporters } from '../src/report/run-reporters.ts';
 import { plain } from '../src/report/terminal.ts';
-import type { DiffLine, RuleSource, StepFailure, TestResult } from '../src/run/results.ts';
 import { needs } from './support/needs.ts';
 import { captured, hostile, readTap } from './support/reports.ts';
 import { Sandbox } from './support/sandbox.ts';

@@ -2,9 +2,9 @@ import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync 
 import { join } from 'node:path';
 import fc from 'fast-check';
 import t, { type Test } from 'tap';
-import { WorkerPool } from '../src/common/worker-pool.ts';
+import { type RunOptions, type RunResult, runSpecs, type UpdateChoice } from '../src/features/run/index.ts';
 import { expandKb } from '../src/kb/paths/expand-kb.ts';
-import { type RunOptions, type RunResult, runSpecs, type UpdateChoice } from '../src/run/index.ts';
+import { WorkerPool } from '../src/threads/worker-pool.ts';
 import { type Files, root, Sandbox } from './support/sandbox.ts';
 
 const data = join(root, 'test/data/run');

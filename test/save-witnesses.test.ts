@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import t from 'tap';
-import { openSpec, saveWitnesses, type WitnessTest } from '../src/run/updates/save-witnesses.ts';
+import { openSpec, saveWitnesses, type WitnessTest } from '../src/features/run/updates/save-witnesses.ts';
 import { type Finished, Sandbox } from './support/sandbox.ts';
 
 const kinds = Array.from({ length: 30 }, (_, n) => `(Kind${n} has (superclasses (Car)))\n`).join('');

@@ -1,6 +1,6 @@
 import t from 'tap';
-import { differenceBetween, findEdits } from '../src/kb/statements/edits.ts';
-import { type Statement, statementsOf } from '../src/kb/statements/statements.ts';
+import { differenceBetween, findEdits } from '../src/index/statements/edits.ts';
+import { type Statement, statementsOf } from '../src/index/statements/statements.ts';
 import { itemSpans, List, printTerm, type Range, rangeOf, readTerm, Source, type Term } from '../src/km/index.ts';
 
 const textIn = ({ source, offset, end }: Range): string => source.text.slice(offset, end);

@@ -1,9 +1,9 @@
 import t from 'tap';
-import { importTranscript } from '../src/import/import-transcript.ts';
+import { importTranscript } from '../src/features/import/import-transcript.ts';
+import { type RunOptions, runSpecs } from '../src/features/run/index.ts';
+import { Session } from '../src/features/run/sessions/session.ts';
+import { openSpec, type SpecFile, saveWitnesses } from '../src/features/run/updates/save-witnesses.ts';
 import { failuresOf } from '../src/report/failures.ts';
-import { type RunOptions, runSpecs } from '../src/run/index.ts';
-import { Session } from '../src/run/sessions/session.ts';
-import { openSpec, type SpecFile, saveWitnesses } from '../src/run/updates/save-witnesses.ts';
 import { Sandbox } from './support/sandbox.ts';
 
 const CARS = '(every Car has (wheels ((a Wheel))))';

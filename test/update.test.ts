@@ -2,8 +2,8 @@ import { chmodSync, chownSync, linkSync, readdirSync, readFileSync, statSync } f
 import { join } from 'node:path';
 import fc from 'fast-check';
 import t from 'tap';
+import { runSpecs } from '../src/features/run/index.ts';
 import { Source } from '../src/km/index.ts';
-import { runSpecs } from '../src/run/index.ts';
 import { parseSpec, reviseSpec } from '../src/spec/index.ts';
 import { cli, root, Sandbox } from './support/sandbox.ts';
 

@@ -1,6 +1,6 @@
 import t, { type Test } from 'tap';
-import { type RunOptions, type RunResult, runSpecs } from '../src/run/index.ts';
-import { Sessions } from '../src/run/sessions/sessions.ts';
+import { type RunOptions, type RunResult, runSpecs } from '../src/features/run/index.ts';
+import { Sessions } from '../src/features/run/sessions/sessions.ts';
 import { type Files, Sandbox } from './support/sandbox.ts';
 
 const kb = (size: number, rest = ''): string => `(every Car has (size (${size})) (color (*Red)))\n${rest}`;

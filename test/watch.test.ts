@@ -1,10 +1,10 @@
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import t, { type Test } from 'tap';
-import { type RunOptions, type RunResult, runSpecs } from '../src/run/index.ts';
-import { Sessions } from '../src/run/sessions/sessions.ts';
-import { FileWatcher } from '../src/watch/file-watcher.ts';
-import { GitRefs } from '../src/watch/git-refs.ts';
-import { runInputs } from '../src/watch/run-inputs.ts';
+import { type RunOptions, type RunResult, runSpecs } from '../src/features/run/index.ts';
+import { Sessions } from '../src/features/run/sessions/sessions.ts';
+import { FileWatcher } from '../src/features/watch/file-watcher.ts';
+import { GitRefs } from '../src/features/watch/git-refs.ts';
+import { runInputs } from '../src/features/watch/run-inputs.ts';
 import { type Files, Sandbox } from './support/sandbox.ts';
 
 const ONE = '(every Car has (size (1)))';

@@ -1,8 +1,8 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { findName } from '../src/where/find-name.ts';
-import { ROLES } from '../src/where/roles.ts';
+import { findName } from '../src/features/where/find-name.ts';
+import { ROLES } from '../src/features/where/roles.ts';
 import { root, Sandbox } from './support/sandbox.ts';
 
 const folder = join(root, 'test/data/where');

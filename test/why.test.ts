@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import t from 'tap';
-import { brief, explainLast, Trace, type WhyNode } from '../src/explain/index.ts';
+import { brief, explainLast, Trace, type WhyNode } from '../src/features/explain/index.ts';
 import { type Engine, list, printTerm, readForms, readTerm, Source, sym } from '../src/km/index.ts';
 import { checkProperty } from './support/property.ts';
 import { kbText, testText } from './support/random-km.ts';

@@ -1,18 +1,18 @@
 // A constraint is meant to turn some answers into errors. These are the ones that do not fail a job.
-import type { Change } from '../audit/results.ts';
-import type { Versions } from '../audit/versions/find-versions.ts';
+import type { Change } from '../features/audit/results.ts';
+import { perform } from '../features/run/executor.ts';
+import { fixturesOf } from '../features/run/plan.ts';
+import { readRun } from '../features/run/read-run.ts';
+import type { TestResult } from '../features/run/results.ts';
+import { Session, StackOverflow } from '../features/run/sessions/session.ts';
+import type { Fixture, Settings } from '../features/run/task.ts';
 import { openFiles } from '../kb/files/open-files.ts';
-import type { Version } from '../kb/files/version.ts';
+import type { Versions } from '../kb/versions/find-versions.ts';
+import type { Version } from '../kb/versions/version.ts';
 import { type Problem, readForms, Source } from '../km/index.ts';
 import { isNewError } from '../report/audit-groups.ts';
 import { placeText } from '../report/wording.ts';
-import { perform } from '../run/executor.ts';
-import { fixturesOf } from '../run/plan.ts';
-import { readRun } from '../run/read-run.ts';
-import type { TestResult } from '../run/results.ts';
-import { Session, StackOverflow } from '../run/sessions/session.ts';
-import type { Fixture, Settings } from '../run/task.ts';
-import { namesIn } from '../scenario/forms.ts';
+import { namesIn } from '../search/forms.ts';
 import type { StepTest } from '../spec/index.ts';
 import { Workspace } from '../workspace/workspace.ts';
 

@@ -1,10 +1,10 @@
-import { newProblems } from '../audit/new-problems.ts';
-import type { Versions } from '../audit/versions/find-versions.ts';
 import { unmatched } from '../common/unmatched.ts';
+import { newProblems } from '../features/audit/new-problems.ts';
+import { lintVersion } from '../features/lint/index.ts';
 import { openFiles } from '../kb/files/open-files.ts';
-import type { Version } from '../kb/files/version.ts';
+import type { Versions } from '../kb/versions/find-versions.ts';
+import type { Version } from '../kb/versions/version.ts';
 import type { Problem } from '../km/index.ts';
-import { lintVersion } from '../lint/index.ts';
 import type { Project } from '../project/index.ts';
 
 /** What lint finds in the new version and not in the base, less what the project ignores and what is `known` already. */

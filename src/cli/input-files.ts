@@ -1,8 +1,8 @@
+import { readRun } from '../features/run/read-run.ts';
 import { textIfReadable } from '../kb/disk/files.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { expandKb } from '../kb/paths/expand-kb.ts';
 import { findKb, readProject } from '../project/index.ts';
-import { readRun } from '../run/read-run.ts';
 
 /** What a command is asked to read: files, folders or globs. */
 export interface Inputs {

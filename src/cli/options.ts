@@ -1,5 +1,5 @@
+import type { Shard } from '../features/run/options.ts';
 import { pageReporters, type ReporterName, testReporters } from '../report/output.ts';
-import type { Shard } from '../run/options.ts';
 import { UsageError } from './command.ts';
 
 /** yargs gives a list for a flag that is repeated. */

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import type { InferredOptionTypes } from 'yargs';
-import { DEFAULT_TIMEOUT, type RunOptions } from '../run/options.ts';
+import { DEFAULT_TIMEOUT, type RunOptions } from '../features/run/options.ts';
 import { commandNames } from './command.ts';
 import type { Reporting } from './jobs/run-and-report.ts';
 import {

@@ -1,3 +1,4 @@
+import { DEFAULT_TIMEOUT } from '../features/run/options.ts';
 import { besideListed } from '../kb/disk/read-access.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { kbHost, loadKb } from '../kb/load-kb.ts';
@@ -14,7 +15,6 @@ import {
   Source,
   type Term,
 } from '../km/index.ts';
-import { DEFAULT_TIMEOUT } from '../run/options.ts';
 import { type Result, toTerm, toValue, type Value } from './values.ts';
 
 export interface EngineOptions {

@@ -1,7 +1,8 @@
 import { stemOf } from '../compare/index.ts';
-import { readablePart } from '../explain/graph/graph.ts';
-import { Sketch } from '../explain/graph/sketch.ts';
-import { explainLast, Trace, type WhyResult } from '../explain/index.ts';
+import { readablePart } from '../features/explain/graph/graph.ts';
+import { Sketch } from '../features/explain/graph/sketch.ts';
+import { explainLast, Trace, type WhyResult } from '../features/explain/index.ts';
+import { findName, type Whereabouts } from '../features/where/find-name.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { loadKb } from '../kb/load-kb.ts';
 import {
@@ -20,7 +21,6 @@ import {
   type Term,
   textIn,
 } from '../km/index.ts';
-import { findName, type Whereabouts } from '../where/find-name.ts';
 import { PromptHost } from './prompt-host.ts';
 import { INPUT, type Reply, type SavedStep, type Service, type Setup, type WhyRequest } from './protocol.ts';
 import { Transcript } from './transcript.ts';

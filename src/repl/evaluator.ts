@@ -1,9 +1,9 @@
-import { WorkerPool } from '../common/worker-pool.ts';
-import type { WhyResult } from '../explain/results.ts';
+import type { WhyResult } from '../features/explain/results.ts';
 import { isError, type Problem, readForms, Source, textIn } from '../km/index.ts';
 import { type Output, writeBlocks } from '../report/output.ts';
 import { prettyProblems } from '../report/problem-text.ts';
 import { withoutWorkflowCommands } from '../report/terminal.ts';
+import { WorkerPool } from '../threads/worker-pool.ts';
 import { INPUT, type Reply, type Request, type Service, type Setup, type WhyRequest } from './protocol.ts';
 
 export interface Streams {

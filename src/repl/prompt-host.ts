@@ -1,11 +1,11 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { type FileCall, fileCalls } from '../index/file-calls.ts';
 import { displayPath, reasonFor } from '../kb/disk/files.ts';
 import { besideListed, isLink, objectionToLink } from '../kb/disk/read-access.ts';
 import { realPath } from '../kb/disk/real-paths.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
 import { kbHost } from '../kb/load-kb.ts';
-import { type FileCall, fileCalls } from '../kb/statements/file-calls.ts';
 import { type Host, KmError, type Source, type Term } from '../km/index.ts';
 
 /** The files of `eval` and `repl`. A name that the user typed is trusted, and only a save to such a name is real. */

@@ -1,6 +1,6 @@
-import type { WhyResult } from '../explain/results.ts';
+import type { WhyResult } from '../features/explain/results.ts';
+import type { Whereabouts } from '../features/where/find-name.ts';
 import type { Problem } from '../km/index.ts';
-import type { Whereabouts } from '../where/find-name.ts';
 
 /** The file name of what is typed. `load-kb` takes it for a file in the working directory. */
 export const INPUT = '<input>';

@@ -1,5 +1,5 @@
 import { workerData } from 'node:worker_threads';
-import { serveTasks } from '../common/worker-pool.ts';
+import { serveTasks } from '../threads/worker-pool.ts';
 import { EngineService } from './engine-service.ts';
 import type { Request, Service, Setup } from './protocol.ts';
 

@@ -1,13 +1,13 @@
 import { counted } from '../common/counted.ts';
 import { squeeze } from '../common/squeeze.ts';
-import { tryDraft } from '../init/draft.ts';
+import { tryDraft } from '../features/init/draft.ts';
+import type { TestResult } from '../features/run/index.ts';
+import { withAllowances } from '../features/run/updates/with-allowances.ts';
 import { readBytes, stat } from '../kb/disk/files.ts';
 import { storeFile } from '../kb/disk/replace-file.ts';
 import { decodeText, Source } from '../km/index.ts';
 import { kbLines } from '../project/kb-lines.ts';
 import { failuresOf } from '../report/failures.ts';
-import type { TestResult } from '../run/index.ts';
-import { withAllowances } from '../run/updates/with-allowances.ts';
 import { type NewStep, onlyAddsTests, parseSpec, withTests } from '../spec/index.ts';
 import type { SavedStep } from './protocol.ts';
 

@@ -1,7 +1,7 @@
-import { causeKey } from '../audit/cause-key.ts';
-import type { Cause, Change } from '../audit/results.ts';
 import { groupBy } from '../common/group-by.ts';
 import { withoutLabelNumbers } from '../common/without-label-numbers.ts';
+import { causeKey } from '../features/audit/cause-key.ts';
+import type { Cause, Change } from '../features/audit/results.ts';
 
 /** A change, and those that a report for people folds into it. */
 export interface FoldedChange {

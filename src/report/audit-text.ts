@@ -1,5 +1,5 @@
-import type { AuditResult, Cause, Change, Rename } from '../audit/results.ts';
 import { counted } from '../common/counted.ts';
+import type { AuditResult, Cause, Change, Rename } from '../features/audit/results.ts';
 import { isError, type Problem } from '../km/index.ts';
 import { byEveryCause, isNewError } from './audit-groups.ts';
 import { countProblems } from './problem-text.ts';

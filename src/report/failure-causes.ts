@@ -1,8 +1,8 @@
-import type { AuditResult, Cause } from '../audit/results.ts';
 import { clip } from '../common/clip.ts';
 import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
-import type { RuleSource } from '../run/results.ts';
+import type { AuditResult, Cause } from '../features/audit/results.ts';
+import type { RuleSource } from '../features/run/results.ts';
 import type { Failure } from './failures.ts';
 import { indent, printable, type Style } from './terminal.ts';
 import { placeText } from './wording.ts';

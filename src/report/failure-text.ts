@@ -1,5 +1,5 @@
 import { clip } from '../common/clip.ts';
-import type { RuleSource, Update } from '../run/results.ts';
+import type { RuleSource, Update } from '../features/run/results.ts';
 import { prettyDiff } from './diff-text.ts';
 import type { Failure } from './failures.ts';
 import { prettyProblem } from './problem-text.ts';

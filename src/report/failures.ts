@@ -1,6 +1,6 @@
 import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
-import type { RunResult, StepFailure, TestResult } from '../run/results.ts';
+import type { RunResult, StepFailure, TestResult } from '../features/run/results.ts';
 import { placeText } from './wording.ts';
 
 export const todoPassedNote = 'This test passes now, so its todo mark can go.';

@@ -1,4 +1,4 @@
-import type { MutateResult } from '../mutate/results.ts';
+import type { MutateResult } from '../features/mutate/results.ts';
 import { writeGithubMutate } from './github/mutate.ts';
 import { writeHtmlMutate } from './html/mutate.ts';
 import { writeJsonMutate } from './json/mutate.ts';

@@ -1,5 +1,5 @@
+import type { RunResult, TestResult } from '../features/run/results.ts';
 import type { Problem } from '../km/index.ts';
-import type { RunResult, TestResult } from '../run/results.ts';
 import type { Style } from './terminal.ts';
 
 /** The reporters that one kind of result takes. Every kind takes `pretty` and `github`. */

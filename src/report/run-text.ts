@@ -1,6 +1,6 @@
 import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
-import type { TestResult } from '../run/results.ts';
+import type { TestResult } from '../features/run/results.ts';
 import { failuresOf } from './failures.ts';
 import type { RunReport } from './output.ts';
 import { problemTally } from './problem-text.ts';

@@ -1,5 +1,5 @@
-import type { Whereabouts } from '../where/find-name.ts';
-import { ROLES, type Role } from '../where/roles.ts';
+import type { Whereabouts } from '../features/where/find-name.ts';
+import { ROLES, type Role } from '../features/where/roles.ts';
 import { problemJson, writeJson } from './json/writer.ts';
 import { type Output, writeBlocks } from './output.ts';
 import { printable } from './terminal.ts';

@@ -1,4 +1,4 @@
-import type { WhyResult } from '../explain/results.ts';
+import type { WhyResult } from '../features/explain/results.ts';
 import { queryLines } from './failure-text.ts';
 import { problemJson, writeJson } from './json/writer.ts';
 import { type Output, type Renderers, writeBlocks } from './output.ts';

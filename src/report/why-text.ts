@@ -1,4 +1,4 @@
-import type { WhyNode } from '../explain/results.ts';
+import type { WhyNode } from '../features/explain/results.ts';
 import { indent, printable, type Style } from './terminal.ts';
 import { placeText } from './wording.ts';
 

@@ -3,7 +3,7 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import t from 'tap';
-import { type AuditResult, auditKb } from '../../src/audit/index.ts';
+import { type AuditResult, auditKb } from '../../src/features/audit/index.ts';
 
 interface SampledEdit {
   readonly kb: readonly string[];

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import type { Change } from '../../src/audit/index.ts';
+import type { Change } from '../../src/features/audit/index.ts';
 import { type Files, root } from './sandbox.ts';
 
 export interface AuditCase {

@@ -1,6 +1,6 @@
-import { probesOf, queryOf } from '../../src/audit/sweep/probe.ts';
+import { probesOf, queryOf } from '../../src/features/audit/sweep/probe.ts';
+import { mutantsOf } from '../../src/features/mutate/operators/index.ts';
 import { changesBetween, type Engine, printTerm, type Reach, readForms, Source } from '../../src/km/index.ts';
-import { mutantsOf } from '../../src/mutate/operators/index.ts';
 import { engineWith, transcript } from './transcript.ts';
 
 /** Holds what `Reach` says against what the two versions do. */

@@ -1,4 +1,4 @@
-import { explainLast, Trace, type WhyNode } from '../../src/explain/index.ts';
+import { explainLast, Trace, type WhyNode } from '../../src/features/explain/index.ts';
 import {
   createEngine,
   type Engine,

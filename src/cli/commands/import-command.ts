@@ -1,4 +1,4 @@
-import { DEFAULT_TIMEOUT } from '../../run/options.ts';
+import { DEFAULT_TIMEOUT } from '../../features/run/options.ts';
 import { defineCommand } from '../command.ts';
 import { listOption, maxStepsOption, timeoutOption, valueOption } from '../options.ts';
 

@@ -1,5 +1,5 @@
+import { DEFAULT_TIMEOUT } from '../../features/run/options.ts';
 import { whyReporters } from '../../report/output.ts';
-import { DEFAULT_TIMEOUT } from '../../run/options.ts';
 import { defineCommand } from '../command.ts';
 import { listOption, maxStepsOption, reporterOptionFor, timeoutOption, valueOption } from '../options.ts';
 

@@ -1,10 +1,10 @@
-import { AuditTeam } from '../../audit/audit-team.ts';
-import { type AuditOptions, type AuditResult, auditKb } from '../../audit/index.ts';
+import { AuditTeam } from '../../features/audit/audit-team.ts';
+import { type AuditOptions, type AuditResult, auditKb } from '../../features/audit/index.ts';
+import { auditInputs } from '../../features/watch/audit-inputs.ts';
 import { readProject } from '../../project/index.ts';
 import { auditRenderers } from '../../report/audit-renderers.ts';
 import type { AuditReport } from '../../report/audit-text.ts';
 import { type PageReporterName, pageReporters } from '../../report/output.ts';
-import { auditInputs } from '../../watch/audit-inputs.ts';
 import { requireKb } from '../kb-argument.ts';
 import type { ReporterChoice } from '../options.ts';
 import { startProgress } from '../progress.ts';

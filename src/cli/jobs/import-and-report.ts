@@ -1,7 +1,7 @@
-import { importTranscript, type Limits } from '../../import/import-transcript.ts';
+import { importTranscript, type Limits } from '../../features/import/import-transcript.ts';
+import { readRun } from '../../features/run/read-run.ts';
 import { type ImportedFiles, importBlocks } from '../../report/import-text.ts';
 import { writeBlocks } from '../../report/output.ts';
-import { readRun } from '../../run/read-run.ts';
 import { type ExitStatus, UsageError } from '../command.ts';
 import { chooseKb, openProject } from '../kb-argument.ts';
 import { streamOutput } from '../reporters.ts';

@@ -1,5 +1,5 @@
-import { init } from '../../init/init.ts';
-import { withNeededLisp } from '../../init/lisp-files.ts';
+import { init } from '../../features/init/init.ts';
+import { withNeededLisp } from '../../features/init/lisp-files.ts';
 import { writeBlocks } from '../../report/output.ts';
 import { prettyProblems } from '../../report/problem-text.ts';
 import { printable } from '../../report/terminal.ts';

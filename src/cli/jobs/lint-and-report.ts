@@ -1,6 +1,6 @@
+import { LINT_CODES } from '../../features/lint/codes.ts';
+import { lint } from '../../features/lint/index.ts';
 import { isError, nearestName, type Problem } from '../../km/index.ts';
-import { LINT_CODES } from '../../lint/codes.ts';
-import { lint } from '../../lint/index.ts';
 import { type Project, placedAt } from '../../project/index.ts';
 import { lintRenderers } from '../../report/lint-renderers.ts';
 import type { ExitStatus } from '../command.ts';

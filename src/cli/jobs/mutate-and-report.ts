@@ -1,6 +1,6 @@
-import { mutateKb } from '../../mutate/index.ts';
-import type { MutateOptions, MutateProgress } from '../../mutate/options.ts';
-import type { MutateResult } from '../../mutate/results.ts';
+import { mutateKb } from '../../features/mutate/index.ts';
+import type { MutateOptions, MutateProgress } from '../../features/mutate/options.ts';
+import type { MutateResult } from '../../features/mutate/results.ts';
 import { mutateRenderers } from '../../report/mutate-renderers.ts';
 import { type MutateReporterName, mutateReporters } from '../../report/output.ts';
 import type { ReporterChoice } from '../options.ts';

@@ -1,4 +1,7 @@
 import { existsSync } from 'node:fs';
+import { coverageTotals } from '../../features/run/coverage-totals.ts';
+import { type RunResult, runSpecs } from '../../features/run/index.ts';
+import type { RunOptions } from '../../features/run/options.ts';
 import { coverageTable } from '../../report/coverage/coverage-table.ts';
 import { lcovText } from '../../report/coverage/lcov-text.ts';
 import {
@@ -9,9 +12,6 @@ import {
   type RunReporter,
 } from '../../report/output.ts';
 import { runReporters } from '../../report/run-reporters.ts';
-import { coverageTotals } from '../../run/coverage-totals.ts';
-import { type RunResult, runSpecs } from '../../run/index.ts';
-import type { RunOptions } from '../../run/options.ts';
 import { UsageError } from '../command.ts';
 import { misspeltCommand } from '../misspelt-command.ts';
 import type { ReporterChoice } from '../options.ts';

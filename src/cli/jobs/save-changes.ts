@@ -1,15 +1,15 @@
-import type { Change } from '../../audit/results.ts';
 import { counted } from '../../common/counted.ts';
-import { kbLines } from '../../project/kb-lines.ts';
-import { byEveryCause, foldChanges, isNewError } from '../../report/audit-groups.ts';
-import { printable } from '../../report/terminal.ts';
+import type { Change } from '../../features/audit/results.ts';
 import {
   openSpec,
   type Saved,
   type SpecFile,
   saveWitnesses,
   type WitnessTest,
-} from '../../run/updates/save-witnesses.ts';
+} from '../../features/run/updates/save-witnesses.ts';
+import { kbLines } from '../../project/kb-lines.ts';
+import { byEveryCause, foldChanges, isNewError } from '../../report/audit-groups.ts';
+import { printable } from '../../report/terminal.ts';
 import { UsageError } from '../command.ts';
 import { write } from '../standard-streams.ts';
 

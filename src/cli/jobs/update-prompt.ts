@@ -1,8 +1,8 @@
 import { createInterface } from 'node:readline';
+import type { UpdateChoice } from '../../features/run/options.ts';
+import type { Update } from '../../features/run/results.ts';
 import { prettyUpdate } from '../../report/failure-text.ts';
 import { writeBlocks } from '../../report/output.ts';
-import type { UpdateChoice } from '../../run/options.ts';
-import type { Update } from '../../run/results.ts';
 import { streamOutput } from '../reporters.ts';
 
 export interface UpdatePrompt {

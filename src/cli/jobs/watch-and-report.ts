@@ -1,11 +1,11 @@
 import { counted } from '../../common/counted.ts';
+import type { RunOptions } from '../../features/run/options.ts';
+import { Sessions } from '../../features/run/sessions/sessions.ts';
+import { FileWatcher, type Inputs } from '../../features/watch/file-watcher.ts';
+import { runInputs } from '../../features/watch/run-inputs.ts';
 import { displayPath } from '../../kb/disk/files.ts';
 import type { Output } from '../../report/output.ts';
 import { printable } from '../../report/terminal.ts';
-import type { RunOptions } from '../../run/options.ts';
-import { Sessions } from '../../run/sessions/sessions.ts';
-import { FileWatcher, type Inputs } from '../../watch/file-watcher.ts';
-import { runInputs } from '../../watch/run-inputs.ts';
 import { streamOutput } from '../reporters.ts';
 import { type Reporting, runAndReport } from './run-and-report.ts';
 

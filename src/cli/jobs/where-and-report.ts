@@ -1,8 +1,8 @@
+import { findName } from '../../features/where/find-name.ts';
 import { isError } from '../../km/index.ts';
 import { writeBlocks } from '../../report/output.ts';
 import { prettyProblems } from '../../report/problem-text.ts';
 import { writeJsonWhere, writePrettyWhere } from '../../report/where-renderers.ts';
-import { findName } from '../../where/find-name.ts';
 import type { ExitStatus } from '../command.ts';
 import { chooseKb, openProject, requireKb } from '../kb-argument.ts';
 import type { ReporterChoice } from '../options.ts';

@@ -1,9 +1,9 @@
-import type { WhyResult } from '../../explain/results.ts';
+import type { WhyResult } from '../../features/explain/results.ts';
+import { DEFAULT_TIMEOUT } from '../../features/run/options.ts';
 import { isError } from '../../km/index.ts';
 import { Evaluator } from '../../repl/evaluator.ts';
 import { type WhyReporterName, whyReporters } from '../../report/output.ts';
 import { whyRenderers } from '../../report/why-renderers.ts';
-import { DEFAULT_TIMEOUT } from '../../run/options.ts';
 import type { ExitStatus } from '../command.ts';
 import { chooseKb, openProject } from '../kb-argument.ts';
 import type { ReporterChoice } from '../options.ts';

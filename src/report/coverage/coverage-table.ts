@@ -1,6 +1,6 @@
 import { groupBy } from '../../common/group-by.ts';
-import { coveragePercent, coverageTotals, ruleLines } from '../../run/coverage-totals.ts';
-import type { RuleHits } from '../../run/results.ts';
+import { coveragePercent, coverageTotals, ruleLines } from '../../features/run/coverage-totals.ts';
+import type { RuleHits } from '../../features/run/results.ts';
 
 const HEADINGS = ['File', 'Covered', 'Rules', '%', 'Uncovered lines'];
 

@@ -1,6 +1,6 @@
 import { groupBy } from '../../common/group-by.ts';
-import { coverageTotals, ruleLines } from '../../run/coverage-totals.ts';
-import type { RuleHits } from '../../run/results.ts';
+import { coverageTotals, ruleLines } from '../../features/run/coverage-totals.ts';
+import type { RuleHits } from '../../features/run/results.ts';
 
 /** An lcov tracefile. Each rule's first line is a `DA` line, and rules that share a line are its branches. */
 export function lcovText(rules: readonly RuleHits[]): string {

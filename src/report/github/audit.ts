@@ -1,5 +1,5 @@
-import type { Rename } from '../../audit/results.ts';
 import { clip } from '../../common/clip.ts';
+import type { Rename } from '../../features/audit/results.ts';
 import { type CauseGroup } from '../audit-groups.ts';
 import {
   type AuditReport,

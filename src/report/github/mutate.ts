@@ -1,6 +1,6 @@
 import { counted } from '../../common/counted.ts';
 import { groupBy } from '../../common/group-by.ts';
-import type { MutantResult, MutateResult } from '../../mutate/results.ts';
+import type { MutantResult, MutateResult } from '../../features/mutate/results.ts';
 import {
   FILE_COLUMNS,
   fileRows,

@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
-import { causeKey } from '../../audit/cause-key.ts';
-import type { AuditResult, Cause, Change, Verdict } from '../../audit/results.ts';
 import { counted } from '../../common/counted.ts';
+import { causeKey } from '../../features/audit/cause-key.ts';
+import type { AuditResult, Cause, Change, Verdict } from '../../features/audit/results.ts';
 import { type FoldedChange, foldChanges } from '../audit-groups.ts';
 import { type AuditReport, allProblems, apartFromRenames, auditMood, auditSummary, causeText } from '../audit-text.ts';
 import {

@@ -1,7 +1,7 @@
 import { clip } from '../../common/clip.ts';
 import { counted } from '../../common/counted.ts';
 import { groupBy } from '../../common/group-by.ts';
-import type { Fact, Instance, InstanceGraph, Link, Mark } from '../../explain/graph/graph.ts';
+import type { Fact, Instance, InstanceGraph, Link, Mark } from '../../features/explain/graph/graph.ts';
 import { printable } from '../terminal.ts';
 import { laidOut, type Place, type Point, type Route, type Size } from './layout.ts';
 import { type Content, html, type Markup } from './markup.ts';

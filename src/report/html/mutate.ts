@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type * as Schema from 'mutation-testing-report-schema';
 import { groupBy } from '../../common/group-by.ts';
-import type { MutantResult, MutateResult } from '../../mutate/results.ts';
+import type { MutantResult, MutateResult } from '../../features/mutate/results.ts';
 import { killingTestLines, mutateSummary, nextStep, slipText } from '../mutate-text.ts';
 import type { Output } from '../output.ts';
 import { prettyProblems } from '../problem-text.ts';

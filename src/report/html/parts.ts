@@ -2,9 +2,9 @@
 
 import { readFileSync } from 'node:fs';
 import { clip } from '../../common/clip.ts';
-import type { WhyNode } from '../../explain/results.ts';
+import type { WhyNode } from '../../features/explain/results.ts';
+import type { DiffLine } from '../../features/run/results.ts';
 import { decodeText } from '../../km/index.ts';
-import type { DiffLine } from '../../run/results.ts';
 import { prettyDiff } from '../diff-text.ts';
 import { plain } from '../terminal.ts';
 import { placeText } from '../wording.ts';

@@ -1,5 +1,5 @@
 import { counted } from '../../common/counted.ts';
-import type { RuleSource, TestResult, Update } from '../../run/results.ts';
+import type { RuleSource, TestResult, Update } from '../../features/run/results.ts';
 import { sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { type Failure, failuresOf, foldedFailures, todoPassedNote } from '../failures.ts';
 import type { Output, RunReport } from '../output.ts';

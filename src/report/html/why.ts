@@ -1,5 +1,5 @@
 import { clip } from '../../common/clip.ts';
-import type { WhyNode, WhyResult } from '../../explain/results.ts';
+import type { WhyNode, WhyResult } from '../../features/explain/results.ts';
 import type { Output } from '../output.ts';
 import { placeText } from '../wording.ts';
 import { drawing } from './drawing.ts';

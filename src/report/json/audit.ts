@@ -1,4 +1,4 @@
-import type { AuditResult, Change } from '../../audit/results.ts';
+import type { AuditResult, Change } from '../../features/audit/results.ts';
 import type { Output } from '../output.ts';
 import { problemJson, writeJson } from './writer.ts';
 

@@ -1,4 +1,4 @@
-import type { MutateResult } from '../../mutate/results.ts';
+import type { MutateResult } from '../../features/mutate/results.ts';
 import type { Output } from '../output.ts';
 import { problemJson, writeJson } from './writer.ts';
 

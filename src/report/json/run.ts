@@ -1,6 +1,6 @@
+import { isUnchecked } from '../../features/run/checks/unchecked.ts';
+import type { StepFailure, StepResult, TestResult } from '../../features/run/results.ts';
 import type { Problem } from '../../km/index.ts';
-import { isUnchecked } from '../../run/checks/unchecked.ts';
-import type { StepFailure, StepResult, TestResult } from '../../run/results.ts';
 import { failuresOf } from '../failures.ts';
 import type { RunReport } from '../output.ts';
 import { messageWithFix, placeText } from '../wording.ts';

@@ -1,5 +1,5 @@
-import type { Change } from '../../audit/results.ts';
 import { clip } from '../../common/clip.ts';
+import type { Change } from '../../features/audit/results.ts';
 import { type AuditReport, auditSummary, causeHeading } from '../audit-text.ts';
 import { type EditRow, EVIDENCE_NOTE, editRows, failsAlone, findingText, verdictText } from '../edit-table.ts';
 import type { Output } from '../output.ts';

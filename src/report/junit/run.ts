@@ -1,6 +1,6 @@
+import { isUnchecked } from '../../features/run/checks/unchecked.ts';
+import type { TestResult } from '../../features/run/results.ts';
 import { isError } from '../../km/index.ts';
-import { isUnchecked } from '../../run/checks/unchecked.ts';
-import type { TestResult } from '../../run/results.ts';
 import { prettyFailure } from '../failure-text.ts';
 import { failuresOf, todoPassedNote } from '../failures.ts';
 import type { RunReport } from '../output.ts';

@@ -1,4 +1,4 @@
-import type { MutantResult, MutateResult } from '../../mutate/results.ts';
+import type { MutantResult, MutateResult } from '../../features/mutate/results.ts';
 import {
   FILE_COLUMNS,
   fileRows,

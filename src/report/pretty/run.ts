@@ -1,4 +1,4 @@
-import type { TestResult } from '../../run/results.ts';
+import type { TestResult } from '../../features/run/results.ts';
 import { sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { prettyFailure, prettyUpdate } from '../failure-text.ts';
 import { foldedFailures } from '../failures.ts';

@@ -1,4 +1,4 @@
-import type { TestResult } from '../../run/results.ts';
+import type { TestResult } from '../../features/run/results.ts';
 import { prettyDiff } from '../diff-text.ts';
 import { prettyUpdate } from '../failure-text.ts';
 import { type Failure, failuresOf } from '../failures.ts';

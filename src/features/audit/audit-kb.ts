@@ -1,0 +1,165 @@
+import { resolve } from 'node:path';
+import { groupBy } from '../../common/group-by.ts';
+import { secondsSince } from '../../common/seconds-since.ts';
+import { asRefusal, Refusal } from '../../kb/refusal.ts';
+import { findVersions } from '../../kb/versions/find-versions.ts';
+import type { Problem } from '../../km/index.ts';
+import { projectVersions } from '../../project/project-versions.ts';
+import { readProject } from '../../project/read-project.ts';
+import { strictly } from '../run/checks/unchecked.ts';
+import { arrangeChanges } from './arrange-changes.ts';
+import { AuditTeam } from './audit-team.ts';
+import { causeKey } from './cause-key.ts';
+import { editedTexts, type Illustration, withIllustrations } from './illustrate.ts';
+import type { Findings, Overview, Searched } from './messages.ts';
+import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
+import { findRenaming, withRenames } from './renames/index.ts';
+import type { AuditResult, Change } from './results.ts';
+import { readTests } from './sweep/known-tests.ts';
+import { addTo, newTally } from './sweep/tally.ts';
+import { exitCodeOf, isUnchecked, judgeEdits } from './verdicts.ts';
+
+/** For each thread. Enough that they finish together, and that progress moves in small steps. */
+const PARTS_PER_JOB = 25;
+/** How much of an audit's progress the sweep and the tests stand for. The search has the rest. */
+const SHARE_OF_SWEEP = 0.9;
+
+interface Work {
+  readonly overview: Overview;
+  readonly found: readonly Findings[];
+  /** By the edit's index in the overview. An edit that is known to change an answer is not searched. */
+  readonly searched: ReadonlyMap<number, Searched>;
+}
+
+const NO_WORK: Work = {
+  overview: { problems: [], oldErrors: 0, edits: [], comments: [], refusals: [], dependencies: [] },
+  found: [],
+  searched: new Map(),
+};
+
+/**
+ * Asks two versions of a KB the same questions, and says which answers differ and why.
+ * `kb` names files, folders or globs; with none, the KB is the project file's.
+ * Bad input gives `problems` and the status 2, and is never thrown.
+ */
+export async function auditKb(kb: readonly string[], options: AuditOptions): Promise<AuditResult> {
+  const start = performance.now();
+  const { shard = { index: 1, count: 1 }, team = new AuditTeam(), asksEverything, usesReach } = options;
+  const cwd = resolve(options.cwd ?? '.');
+  try {
+    team.prepare();
+    const project = await readProject(cwd);
+    if (project.problems.length > 0) throw new Refusal(project.problems);
+    const maxSteps = options.maxSteps ?? project.maxSteps ?? DEFAULT_MAX_STEPS;
+    const list = kb.length === 0 ? project.kb : undefined;
+    const { base, head, comparison, warnings } = await (list
+      ? projectVersions(list, options, cwd)
+      : findVersions(kb, options, cwd));
+    const only = options.only?.length ? options.only : undefined;
+    const settings = {
+      base,
+      head,
+      cwd,
+      maxSteps,
+      shard,
+      only,
+      asksEverything,
+      usesReach,
+      tests: await readTests(head.paths, cwd),
+    };
+    const renaming = findRenaming(base, head, cwd);
+    await team.open({ ...settings, base: renaming?.base ?? base }, options.jobs);
+    const { illustrate } = options;
+    const found = { ...resultOf(await doWork(team, options), warnings, options, start), comparison };
+    const draw = (change: Change): Promise<Illustration> => team.run('illustrate', change);
+    const drawn = illustrate ? await withIllustrations(found, illustrate(found), draw) : found;
+    const result = renaming ? await withRenames(drawn, renaming, settings) : drawn;
+    return illustrate ? { ...result, texts: editedTexts(result, settings) } : result;
+  } catch (error) {
+    await team.close();
+    return { ...resultOf(NO_WORK, asRefusal(error).problems, options, start), exitCode: 2 };
+  } finally {
+    if (!team.options.staysWarm) await team.close();
+  }
+}
+
+async function doWork(team: AuditTeam, { onProgress }: AuditOptions): Promise<Work> {
+  const progress = { done: 0, probes: 0, changed: 0 };
+  const counted = async <Found extends Findings>(work: Promise<Found>, share: number): Promise<Found> => {
+    const found = await work;
+    progress.done = Math.min(1, progress.done + share);
+    progress.probes += found.probes - found.outOfReach;
+    progress.changed += found.findings.length;
+    onProgress?.({ ...progress });
+    return found;
+  };
+
+  const count = PARTS_PER_JOB * team.size;
+  const parts = Array.from({ length: count }, (_, index) => ({ index, count }));
+  const share = SHARE_OF_SWEEP / (2 * count);
+  const overviewing = team.run('overview', undefined).then(unlessRefused);
+  // The two kinds of work take turns, so that the pace of the first parts foretells that of the rest.
+  const turns = parts.map((part) => ({
+    swept: counted(team.run('sweepFrames', part), share),
+    tested: counted(team.run('runTests', part), share),
+  }));
+  const [overview, ...found] = await Promise.all([
+    overviewing,
+    ...turns.map(({ swept }) => swept),
+    ...turns.map(({ tested }) => tested),
+  ]);
+
+  const changes = found.flatMap(({ findings }) => findings.map(({ change }) => change));
+  const shown = new Set(changes.flatMap(({ causes }) => causes.slice(0, 1)).map(causeKey));
+  const open = [...overview.edits.entries()].filter(
+    ([, edit]) => !edit.isLeftOut && (edit.declaresSlot || !shown.has(causeKey(edit.cause))),
+  );
+  const searches = open.map(async ([index]) => {
+    const searched = await counted(team.run('searchEdit', index), (1 - SHARE_OF_SWEEP) / open.length);
+    return [index, searched] as const;
+  });
+  const searched = new Map(await Promise.all(searches));
+  onProgress?.({ ...progress, done: 1 });
+  return { overview, found: [...found, ...searched.values()], searched };
+}
+
+function unlessRefused(overview: Overview): Overview {
+  if (overview.refusals.length > 0) throw new Refusal(overview.refusals);
+  return overview;
+}
+
+function resultOf(work: Work, own: readonly Problem[], options: AuditOptions, start: number): AuditResult {
+  const { base, strict, only } = options;
+  const shard = options.shard && options.shard.count > 1 ? options.shard : undefined;
+  const isFiltered = only !== undefined && only.length > 0;
+  const tally = newTally();
+  for (const found of work.found) addTo(tally, found);
+  const changes = arrangeChanges(work.found.flatMap(({ findings }) => findings));
+  const partial = shard || isFiltered ? { shard, only: isFiltered ? only : undefined } : undefined;
+  const { edits, warnings } = judgeEdits(work.overview, work.searched, changes, partial);
+  const found = [...own, ...work.overview.problems, ...warnings];
+  const problems = strict ? found.map(strictly) : found;
+  return {
+    base,
+    summary: {
+      probes: tally.probes,
+      outOfReach: tally.outOfReach,
+      changed: changes.length,
+      unchecked: tally.unchecked.length,
+      runaway: tally.runaway,
+      edits: edits.length,
+      notReached: edits.filter(isUnchecked).length,
+    },
+    changes,
+    edits,
+    ...(partial && { partial }),
+    unchecked: [...groupBy(tally.unchecked, (error) => error)]
+      .map(([error, { length }]) => ({ error, count: length }))
+      .sort((a, b) => b.count - a.count || (a.error < b.error ? -1 : 1)),
+    problems,
+    oldErrors: work.overview.oldErrors,
+    dependencies: work.overview.dependencies,
+    seconds: secondsSince(start),
+    exitCode: exitCodeOf({ changes, edits, problems }),
+  };
+}

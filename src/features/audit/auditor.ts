@@ -1,0 +1,248 @@
+import { resolve } from 'node:path';
+import { diffLines } from '../../compare/difference.ts';
+import type { Statement } from '../../index/statements/statements.ts';
+import { asRefusal } from '../../kb/refusal.ts';
+import { selfComparison } from '../../kb/versions/distinct-versions.ts';
+import { type Problem, printTerm, type Sym, sym, type Term } from '../../km/index.ts';
+import { aimAt } from '../../search/aims/aim-at.ts';
+import { aimAtMove } from '../../search/aims/aim-at-move.ts';
+import { isBlindEdit } from '../../search/aims/loading-forms.ts';
+import { answerLines, showAnswer } from '../../search/answer.ts';
+import { namesIn } from '../../search/forms.ts';
+import { type SearchResult, search } from '../../search/search.ts';
+import { Trial } from '../../search/trial.ts';
+import type { Suspect } from './causes/suspects.ts';
+import { lineage } from './causes/trace.ts';
+import { allowComments } from './edits/allow-comments.ts';
+import { loadObstacle } from './edits/unloaded-edits.ts';
+import { errorsOffIn } from './errors-off.ts';
+import { type Illustration, illustrate } from './illustrate.ts';
+import type { Finding, Findings, Overview, Part, Searched, Settings } from './messages.ts';
+import type { Change } from './results.ts';
+import { witnessIn } from './sweep/known-tests.ts';
+import { type Probe, standingOf } from './sweep/probe.ts';
+import { probeIn } from './sweep/probe-in.ts';
+import { Screen } from './sweep/screen.ts';
+import { type Difference, Sweep } from './sweep/sweep.ts';
+import { newTally } from './sweep/tally.ts';
+import { Isolator } from './versions/isolator.ts';
+import { LoadedVersion } from './versions/loaded-version.ts';
+import { VersionPair } from './versions/version-pair.ts';
+
+const SEARCH_LIMITS = { maxSteps: 300_000, maxScenarios: 3000 };
+/** With more edits than this, they share the steps of this many. */
+const MOST_FULL_SEARCHES = 40;
+const LEAST_SHARE = 0.02;
+/** A move that may have no effect is common, and its search starts from the cases that would show one. */
+const SHARE_OF_A_MOVE = 0.1;
+/** A smaller KB is swept in a moment, and the sweep then counts all the questions that fail. */
+const LEAST_FRAMES_FOR_REACH = 300;
+const BLIND_EDIT = 'It changes what other forms load to, and no scenario showed how.';
+
+/** Holds both versions, and asks them the same questions. */
+export class Auditor {
+  private readonly base: LoadedVersion;
+  private readonly head: LoadedVersion;
+  /** With none, both versions are asked everything. */
+  private readonly screen: Screen | undefined;
+  private readonly sweep: Sweep;
+  private readonly isolator: Isolator;
+  private pair: VersionPair;
+
+  constructor(private settings: Settings) {
+    const { cwd, maxSteps, staysWarm, asksEverything, only } = settings;
+    this.head = new LoadedVersion(settings.head, cwd, { maxSteps, staysWarm });
+    this.base = new LoadedVersion(settings.base, cwd, { maxSteps, staysWarm, like: this.head });
+    const wants = ({ frame, slot }: Probe): boolean => !only || only.includes(frame.name) || only.includes(slot.name);
+    this.screen = asksEverything ? undefined : new Screen(this.base, this.head, { wants, staysWarm });
+    this.sweep = new Sweep(this.base, this.head, wants);
+    this.isolator = new Isolator(this.base, this.head);
+    this.pair = this.newPair();
+  }
+
+  /** For an auditor that stays warm: goes on to other versions, under the same limits. */
+  follow(settings: Settings): void {
+    this.settings = settings;
+    this.head.follow(settings.head);
+    const changesOfBase = this.base.follow(settings.base);
+    this.screen?.forget(changesOfBase);
+    this.pair = this.newPair();
+  }
+
+  /** Why the answers do not count, if a version turned out to lack a file. */
+  get refusal(): readonly Problem[] | undefined {
+    const error = this.head.unavailable ?? this.base.unavailable;
+    return error && asRefusal(error).problems;
+  }
+
+  overview(): Overview {
+    const { pair, base, head, edits } = this;
+    const declaresSlot = ({ frame, kind }: Statement): boolean =>
+      kind === 'fact' && !!frame && head.view().isSlot(frame);
+    const [older, newer] = pair.allSources;
+    const possible = new Set(pair.possibleEdits);
+    return {
+      problems: [...pair.newProblems, ...errorsOffIn(head)],
+      dependencies: [base, head].flatMap((version, side) =>
+        [...version.lookups, ...pair.unrunLookups()[side]].flatMap(({ tried }) =>
+          tried.map((path) => version.placeOf(path)),
+        ),
+      ),
+      oldErrors: pair.oldErrors.length,
+      edits: edits.map((edit) => ({
+        cause: edit.cause,
+        declaresSlot: edit.statements.some(declaresSlot),
+        isTentative: possible.has(edit),
+        isLeftOut: !possible.has(edit) && !this.isWanted(edit),
+      })),
+      comments: allowComments(older, newer, edits),
+      refusals: this.refusals(),
+    };
+  }
+
+  sweepFrames(part: Part): Findings {
+    const { pair, screen, sweep } = this;
+    const tally = newTally();
+    const differences = partOf(this.shareOf(pair.frames), part).flatMap((frame) =>
+      sweep.differencesIn(frame, screen?.questionsAbout(frame, pair, tally) ?? 'all', tally),
+    );
+    return { ...tally, findings: differences.map((difference) => this.finding(difference)) };
+  }
+
+  runTests(part: Part): Findings {
+    const { base, head, pair, settings } = this;
+    const trial = new Trial([base, head], settings.maxSteps);
+    const isWanted = (test: readonly Term[]): boolean =>
+      settings.only?.some((name) => namesIn(test).has(sym(name))) ?? true;
+    const tests = partOf(this.shareOf(pair.tests), part).filter(isWanted);
+    const tally = newTally();
+    const picked = tests.filter((test) => this.screen?.picksTest(test, pair, tally) ?? true);
+    const witnesses = picked.flatMap((test) => witnessIn(test, trial) ?? []);
+    const findings = witnesses.map((witness) => this.finding({ ...witness, about: probeIn(witness), kind: 'changed' }));
+    return { ...tally, probes: tests.flat().length, findings };
+  }
+
+  /** `index` is that of an edit in the overview. */
+  searchEdit(index: number): Searched {
+    const { base, head, pair } = this;
+    const edit = this.edits[index];
+    const nothing = { ...newTally(), findings: [], reached: 0 };
+    if (edit.obstacle !== undefined) return { ...nothing, obstacle: edit.obstacle };
+    const isTentative = edit.move !== undefined && pair.possibleEdits.includes(edit);
+    const isBlind = isBlindEdit(edit.statements, pair.changes);
+    const fairShare = isTentative ? SHARE_OF_A_MOVE : 1;
+    const peers = isTentative ? pair.possibleEdits : pair.edits;
+    const share = Math.max(LEAST_SHARE, fairShare * Math.min(1, MOST_FULL_SEARCHES / peers.length));
+    const aim = edit.move ? aimAtMove(edit.move, pair) : aimAt(edit.before, edit.after, pair);
+    const options = {
+      maxSteps: share * SEARCH_LIMITS.maxSteps,
+      maxScenarios: share * SEARCH_LIMITS.maxScenarios,
+      // What acts only while the KB loads is evaluated by no witness.
+      hasRivals: pair.edits.length > 1 && !isTentative && !isBlind,
+      approaches: pair.seeds.approachesTo(edit.statements[0]),
+    };
+    const mayBeAnothers = (isTentative || isBlind) && pair.edits.some((other) => other !== edit);
+    const findingOf = ({ witness, subject, isDoubtful }: SearchResult): Finding | undefined =>
+      witness &&
+      this.finding(
+        { ...witness, about: probeIn(witness, subject), kind: kindOfChange(edit) },
+        isDoubtful || mayBeAnothers ? undefined : edit,
+      );
+
+    const result = search([base, head], aim, pair.guide, options);
+    let found = findingOf(result);
+    // The difference may be all another edit's. One that this edit makes by itself shows it better.
+    if (found && found.change.causes.length > 1 && share === 1) {
+      const sides = this.isolator.sidesFor(edit, this.settings);
+      const own = sides && search(sides, aim, pair.guide, { ...options, hasRivals: false });
+      const witness = own?.witness && new Trial([base, head], this.settings.maxSteps).run(own.witness);
+      if (own && witness) found = findingOf({ ...own, witness });
+    }
+    return {
+      ...nothing,
+      probes: result.tried,
+      findings: found ? [found] : [],
+      reached: result.reached,
+      obstacle: (edit.after && loadObstacle(edit.after, head.problems)) ?? (isBlind ? BLIND_EDIT : result.obstacle),
+    };
+  }
+
+  illustrate(change: Change): Illustration {
+    return illustrate(change, this.base, this.head);
+  }
+
+  /** This shard's, and then its share of the moves that may turn out to be edits. */
+  private get edits(): readonly Suspect[] {
+    return this.shareOf([...this.pair.edits, ...this.pair.possibleEdits]);
+  }
+
+  private refusals(): Problem[] {
+    const { pair, settings } = this;
+    const { cwd, only = [] } = settings;
+    const [base, head] = [settings.base, settings.head].map(({ origin }, side) => ({
+      origin,
+      paths: pair.allSources[side].map(({ file }) => resolve(cwd, file)),
+    }));
+    const unknown = only.filter((name) => !pair.guide.mentions(sym(name)) && !pair.guide.isSlot(sym(name)));
+    return [...selfComparison(base, head, cwd), ...unknown.map(unknownName)];
+  }
+
+  private newPair(): VersionPair {
+    const { base, head, settings } = this;
+    const repays = !settings.asksEverything && base.frames.size >= LEAST_FRAMES_FOR_REACH;
+    return new VersionPair(base, head, settings.tests, { usesReach: settings.usesReach ?? repays });
+  }
+
+  /** Under `only`: an edit of one of those slots, or of one of those classes or a class above it. */
+  private isWanted({ statements }: Suspect): boolean {
+    const kb = this.head.view();
+    const bearsOn = (name: Sym): boolean =>
+      statements.some(
+        ({ frame, slot, prototype }) =>
+          slot === name || [frame, prototype].some((owner) => owner && kb.isSubclass(name, owner)),
+      );
+    return this.settings.only?.map(sym).some(bearsOn) ?? true;
+  }
+
+  private shareOf<Item>(items: readonly Item[]): readonly Item[] {
+    const { index, count } = this.settings.shard;
+    return count === 1 ? items : items.filter((_, position) => position % count === index - 1);
+  }
+
+  private finding(difference: Difference, aimedAt?: Suspect): Finding {
+    const { about, steps, query, before, after, kind, wholeFrame } = difference;
+    const { frame, slot, onInstance } = about;
+    const holder = standingOf(frame, this.head.view()) === 'placed' ? this.head : this.base;
+    const above = lineage(frame, holder.view());
+    const { causes, distance } = this.pair.causes.explain(difference, about, above, aimedAt);
+    const change: Change = {
+      frame: printTerm(frame),
+      slot: printTerm(slot),
+      onInstance,
+      kind,
+      ...(wholeFrame && { wholeFrame }),
+      steps: steps.map((step) => printTerm(step)),
+      query: printTerm(query),
+      before: showAnswer(before),
+      after: showAnswer(after),
+      diff: diffLines(answerLines(before), answerLines(after)),
+      ...(after.error && { error: after.error }),
+      causes,
+    };
+    return { change, distance, above: [...above.keys()].slice(1).map((name) => printTerm(name)) };
+  }
+}
+
+function unknownName(name: string): Problem {
+  const message = `Neither version has a class or a slot called ${name}.`;
+  return { severity: 'error', code: 'no-tests', message, fix: 'Check the name after --only.' };
+}
+
+function partOf<Item>(items: readonly Item[], { index, count }: Part): readonly Item[] {
+  const edge = (part: number): number => Math.floor((part * items.length) / count);
+  return items.slice(edge(index), edge(index + 1));
+}
+
+function kindOfChange({ cause: { kind } }: Suspect): Change['kind'] {
+  return kind === 'moved' ? 'changed' : kind;
+}

@@ -1,0 +1,166 @@
+import type { Statement } from '../../../index/statements/statements.ts';
+import { hasReadLisp, type Source, Sym, sym } from '../../../km/index.ts';
+import { INSTANCE_OF, namesIn, slotOf } from '../../../search/forms.ts';
+import type { Script } from '../../../search/scenario.ts';
+import { Field, Sight } from '../../../search/sight.ts';
+import { gatesBefore, type Spot, spotsOf } from '../../../search/spots.ts';
+import { causeKey } from '../cause-key.ts';
+import type { Cause } from '../results.ts';
+import { type Probe, SUPERCLASSES } from '../sweep/probe.ts';
+import type { LoadedVersion } from '../versions/loaded-version.ts';
+import { dependsOn, type Evidence, mayDependOn } from './dependence.ts';
+import { EditIndex } from './edit-index.ts';
+import { findSuspects, type Suspect } from './suspects.ts';
+import { Trace } from './trace.ts';
+
+/** Beyond any distance in a taxonomy. */
+const FAR = 1_000_000;
+
+export interface Explanation {
+  /** The nearest first. */
+  readonly causes: readonly Cause[];
+  /** How far the nearest is: least for an edit of this very slot, on this frame or a class close above it. */
+  readonly distance: number;
+}
+
+/** All that may be behind a change. */
+export interface Suspects {
+  readonly edited: readonly Suspect[];
+  /** The moves that leave some trace in the loaded KB. */
+  readonly telling: readonly Suspect[];
+  /** Every move. */
+  readonly moved: readonly Suspect[];
+}
+
+/** Says which edits are behind a changed answer, by watching both versions answer again. */
+export class CauseFinder {
+  private readonly watchers: readonly Watcher[];
+  private readonly index: EditIndex;
+
+  constructor(
+    private readonly base: LoadedVersion,
+    private readonly head: LoadedVersion,
+    private readonly edits: Suspects,
+    changedSettings: readonly Sym[],
+  ) {
+    this.watchers = [base, head].map((version) => new Watcher(version, changedSettings));
+    this.index = new EditIndex(edits.edited, (slot) => this.watchers.map((each) => each.inverseOf(slot)));
+  }
+
+  /** `above` is the lineage of the frame that the script is about. `aimedAt` is the edit whose search found it. */
+  explain(script: Script, about: Probe, above: ReadonlyMap<Sym, number>, aimedAt?: Suspect): Explanation {
+    const [base, head] = this.watchers.map((watcher) => watcher.watch(script, about));
+    const late = findSuspects(base.sources, head.sources, { base: this.base });
+    const suspects = this.suspects(late, [base, head], aimedAt);
+    const ranked = this.withoutUnreached(suspects, script)
+      .map((each) => ({
+        cause: each.cause,
+        distance: each === aimedAt ? 0 : distance(each.statements[0], about, above),
+      }))
+      .sort((a, b) => a.distance - b.distance);
+    const causes = new Map(ranked.map(({ cause }) => [causeKey(cause), cause]));
+    return { causes: [...causes.values()], distance: ranked[0]?.distance ?? Infinity };
+  }
+
+  /** An edit in a branch that was not taken is no cause, though its rule was used. */
+  private withoutUnreached(suspects: readonly Suspect[], { steps, query }: Script): readonly Suspect[] {
+    if (suspects.length < 2) return suspects;
+    const spots = suspects.map(({ before, after }) => spotsOf(before, after));
+    const isGated = (own: readonly Spot[]): boolean =>
+      own.length > 0 && own.every((spot) => gatesBefore(spot).length > 0);
+    if (!spots.some(isGated)) return suspects;
+    const sight = new Sight(new Field(spots.filter(isGated).flat()));
+    for (const version of [this.base, this.head]) {
+      version.engine.observe(sight);
+      version.evaluateAll([...steps, query]);
+      version.engine.observe(undefined);
+    }
+    const reached = suspects.filter(
+      (_, index) => !isGated(spots[index]) || spots[index].some((spot) => sight.hasReached(spot)),
+    );
+    return reached.length > 0 ? reached : suspects;
+  }
+
+  /** An edit can also act while the KB loads, where no question sees it. So each test that finds none has a looser one. */
+  private suspects(
+    late: readonly Suspect[],
+    evidence: readonly Evidence[],
+    aimedAt: Suspect | undefined,
+  ): readonly Suspect[] {
+    const { telling, moved } = this.edits;
+    const edited = late.length === 0 ? this.edits.edited : [...this.edits.edited, ...late];
+    const attempts = [
+      [[...this.index.candidates(evidence.map(({ trace }) => trace)), ...late], dependsOn],
+      [edited, mayDependOn],
+      [telling, dependsOn],
+      [telling, mayDependOn],
+      // Beside an edit, a move that left no trace is the less likely cause.
+      [edited.length > 0 ? [] : moved, dependsOn],
+      [edited.length > 0 ? [] : moved, mayDependOn],
+    ] as const;
+    for (const [edits, test] of attempts) {
+      const found = edits.filter(({ statements }) =>
+        statements.some((statement) => evidence.some((each) => test(statement, each))),
+      );
+      if (aimedAt) return [aimedAt, ...found.filter((each) => each !== aimedAt)];
+      if (found.length > 0) return found;
+    }
+    return edited.length > 0 ? edited : moved;
+  }
+}
+
+function distance({ frame, slot, prototype }: Statement, probe: Probe, above: ReadonlyMap<Sym, number>): number {
+  const owner = prototype ?? frame;
+  const links = owner && above.get(owner);
+  if (links === undefined) return slot === probe.slot || frame === probe.slot ? 3 * FAR : 4 * FAR;
+  if (slot === probe.slot) return links;
+  // Every question about a frame depends on its place in the taxonomy, so that says least.
+  return (slot === SUPERCLASSES || slot === INSTANCE_OF ? 2 * FAR : FAR) + links;
+}
+
+/** Watches one version. */
+export class Watcher {
+  private readonly inverses = new Map<Sym, Sym>();
+  private readonly defined: ReadonlySet<Sym>;
+
+  constructor(
+    private readonly version: LoadedVersion,
+    private readonly changedSettings: readonly Sym[],
+  ) {
+    const definitions = version.view().rules();
+    this.defined = new Set(definitions.filter(({ kind }) => kind === 'definition').map(({ frame }) => frame));
+  }
+
+  /** `sources` are the files that the question itself loaded. */
+  watch({ steps, query }: Script, about: Probe): Evidence & { readonly sources: readonly Source[] } {
+    const { version, changedSettings } = this;
+    const trace = new Trace(version.view());
+    version.engine.observe(trace);
+    const { result, reads } = version.engine.track(() => version.evaluateAll([...steps, query]));
+    const sources = version.lateSources;
+    version.engine.observe(undefined);
+    namesIn(result.values, trace.frames);
+    // Slots that KM has built in are read without a word to the observer.
+    const classes = version.view().classesOf(about.frame);
+    if (!about.onInstance) trace.slotRead(about.frame, about.slot, classes);
+    return {
+      trace,
+      sources,
+      changedSettings,
+      inverseOf: (slot) => this.inverseOf(slot),
+      isDefined: (name) => this.defined.has(name),
+      usedLisp: (name) => hasReadLisp(reads, name),
+    };
+  }
+
+  inverseOf(slot: Sym): Sym {
+    let inverse = this.inverses.get(slot);
+    if (inverse === undefined) {
+      const [value] = this.version.evaluateAll([slotOf(sym('inverse'), slot)]).values;
+      this.version.reset();
+      inverse = value instanceof Sym ? value : slot;
+      this.inverses.set(slot, inverse);
+    }
+    return inverse;
+  }
+}

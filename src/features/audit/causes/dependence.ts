@@ -1,0 +1,112 @@
+import { type Statement } from '../../../index/statements/statements.ts';
+import { itemsOf, type Rule, Sym, sym } from '../../../km/index.ts';
+import { shapesLoading } from '../../../search/aims/loading-forms.ts';
+import { definedBy, isLispStatement, isSettingForm, settingsSetBy } from '../../../search/aims/whole-forms.ts';
+import { INSTANCE_OF, namesIn } from '../../../search/forms.ts';
+import { SUPERCLASSES } from '../sweep/probe.ts';
+import { type Trace, traceKey } from './trace.ts';
+
+const names = (words: string): Set<Sym> => new Set(words.split(/\s+/).map(sym));
+
+/** What a slot's declaration says about how it behaves. */
+const SLOT_BEHAVIOUR = names(`cardinality inverse inverse2 inverse3 inverse12 fluent-status subslots superslots
+  inherit-with-overrides simple-inherit-with-overrides combine-values-by-appending remove-subsumers remove-subsumees
+  dont-cache-values ignore-inverses`);
+/** Forms that bear on no answer, or only through the statements that they load. */
+const REMARKS = names('comment explanation print format showme load-kb reload-kb end-prototype');
+const SUBCLASSES = sym('subclasses');
+const INSTANCES = sym('instances');
+const MEMBERS = sym('members');
+const FUNCTION = sym('FUNCTION');
+
+/** What a statement is judged against. */
+export interface Evidence {
+  readonly trace: Trace;
+  /** KM's settings that the two versions leave at different values. */
+  readonly changedSettings: readonly Sym[];
+  inverseOf(slot: Sym): Sym;
+  usedLisp(name: Sym): boolean;
+  /** A class with a definition is looked at whenever an instance might be one. */
+  isDefined(className: Sym): boolean;
+}
+
+/** True if the question drew on what the statement says, or would have if this version had it. */
+export function dependsOn(statement: Statement, evidence: Evidence): boolean {
+  const { kind, frame, slot, prototype } = statement;
+  const { trace } = evidence;
+  const used = (test: (rule: Rule) => boolean): boolean => [...trace.rules].some(test);
+  if (isSettingForm(statement.body)) return settingsSetBy(statement.body, evidence.changedSettings).length > 0;
+  if (isLispStatement(statement)) {
+    const defined = definedBy(statement.body);
+    if (defined.length > 0) return defined.some((name) => evidence.usedLisp(name));
+    return used(({ expression }) => namesIn([expression]).has(FUNCTION));
+  }
+  if (prototype !== undefined) {
+    if (used((rule) => isWrittenIn(rule, statement))) return true;
+    const wasCloned = used((rule) => rule.kind === 'prototype');
+    return trace.hasReadOnInstance(prototype, wasCloned ? undefined : slot);
+  }
+  if (slot === undefined) return dependsOnForm(statement, trace);
+  if (frame === undefined) return trace.hasRead(slot) || trace.hasRead(evidence.inverseOf(slot));
+  if (kind === 'rule') return trace.hasReadOnInstance(frame, slot);
+  if (kind === 'definition') {
+    const wasMet = used((rule) => rule.kind === 'definition' && rule.frame === frame);
+    // A named instance met the definition while the KB loaded.
+    const hadBeenMet = trace.hasReadOnNamedInstance(frame) || trace.frames.has(frame);
+    return wasMet || hadBeenMet || trace.hasReadOnInstance(frame, slot);
+  }
+  if (frame.isAnonymous && used((rule) => rule.frame === frame)) return true;
+  return dependsOnFact(frame, slot, itemsOf(statement.body).filter(isName), evidence);
+}
+
+/** `dependsOn` is true only for a trace that has one of these keys. Undefined if it may be for any. */
+export function dependenceKeys(statement: Statement, inversesOf: (slot: Sym) => readonly Sym[]): string[] | undefined {
+  const { kind, frame, slot, prototype, body } = statement;
+  if (prototype !== undefined || frame === undefined || slot === undefined) return undefined;
+  if (kind === 'rule') return [traceKey(frame, slot)];
+  if (kind === 'definition') return [traceKey(frame)];
+  if (frame.isAnonymous || SLOT_BEHAVIOUR.has(slot)) return undefined;
+  const values = itemsOf(body).filter(isName);
+  const keys = [traceKey(frame, slot)];
+  for (const value of values) keys.push(...inversesOf(slot).map((inverse) => traceKey(value, inverse)));
+  if (slot === SUPERCLASSES || slot === INSTANCE_OF) keys.push(traceKey(frame));
+  if (slot === SUBCLASSES || slot === MEMBERS || slot === INSTANCES)
+    for (const name of values) keys.push(traceKey(name));
+  return keys;
+}
+
+function isName(term: unknown): term is Sym {
+  return term instanceof Sym;
+}
+
+function isWrittenIn({ span }: Rule, { form }: Statement): boolean {
+  const { source, offset: start, end } = form.span;
+  return span?.source === source && span.offset >= start && span.offset < end;
+}
+
+function dependsOnFact(frame: Sym, slot: Sym, values: readonly Sym[], evidence: Evidence): boolean {
+  const { trace } = evidence;
+  const inverse = evidence.inverseOf(slot);
+  if (trace.hasRead(slot, frame) || values.some((value) => trace.hasRead(inverse, value))) return true;
+  const isPlaced = (name: Sym): boolean =>
+    evidence.isDefined(name) ? trace.hasReadOnInstance(name) : trace.hasMet(name);
+  if (slot === SUPERCLASSES) return isPlaced(frame);
+  if (slot === SUBCLASSES || slot === MEMBERS) return values.some(isPlaced);
+  if (slot === INSTANCE_OF) return trace.frames.has(frame);
+  if (slot === INSTANCES) return values.some((value) => trace.frames.has(value));
+  return SLOT_BEHAVIOUR.has(slot) && [frame, evidence.inverseOf(frame), ...values].some((name) => trace.hasRead(name));
+}
+
+/** A command may change anything. Any other form, such as `(a Partition with …)`, acts through the frames that it names. */
+function dependsOnForm({ body }: Statement, trace: Trace): boolean {
+  const [head, ...rest] = itemsOf(body);
+  if (head instanceof Sym && REMARKS.has(head) && !shapesLoading(body)) return false;
+  if (head instanceof Sym && rest.length === 0) return true;
+  return [...namesIn([body])].some((name) => trace.frames.has(name) || trace.hasReadOnInstance(name));
+}
+
+/** A looser test, for when no edit passes the other: the statement's frame, or one of its values, came up. */
+export function mayDependOn({ frame, slot, body }: Statement, { trace }: Evidence): boolean {
+  const named = slot === undefined ? [...namesIn([body])] : [frame, ...itemsOf(body)].filter(isName);
+  return named.some((name) => trace.mentions(name));
+}

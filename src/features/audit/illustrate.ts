@@ -1,0 +1,95 @@
+import { resolve } from 'node:path';
+import { type DiffLine, Labels } from '../../compare/index.ts';
+import { openFiles } from '../../kb/files/open-files.ts';
+import type { Version } from '../../kb/versions/version.ts';
+import { type Outcome, readTerm, sym, type Term } from '../../km/index.ts';
+import type { Script } from '../../search/scenario.ts';
+import { labelIn, printedValues } from '../explain/graph/gather.ts';
+import { compareGraphs, type InstanceGraph, readablePart } from '../explain/graph/graph.ts';
+import { Sketch } from '../explain/graph/sketch.ts';
+import { brief, explainLast, Trace, type WhyNode } from '../explain/index.ts';
+import { wantedIn } from '../run/checks/blame.ts';
+import type { AuditResult, Change } from './results.ts';
+import type { LoadedVersion } from './versions/loaded-version.ts';
+
+export type Illustration = Pick<Change, 'graph' | 'why'>;
+
+const MOST_REASONS = 40;
+
+/** Runs a witness again in both versions, to see the instances that it involves, and why the new one answers as it does. */
+export function illustrate(change: Change, base: LoadedVersion, head: LoadedVersion): Illustration {
+  const script = { steps: change.steps.map((text) => readTerm(text)), query: readTerm(change.query) };
+  const graph = readablePart(compareGraphs(graphIn(base, script), graphIn(head, script)));
+  return { graph, why: reasonsIn(head, script, change) };
+}
+
+function graphIn(version: LoadedVersion, { steps, query }: Script): InstanceGraph {
+  const { engine } = version;
+  const sketch = new Sketch(engine.kb);
+  if (version.evaluateAll(steps).error === undefined) sketch.watch(query, () => engine.evaluate(query));
+  return sketch.wholeGraph({ steps });
+}
+
+/** Why the values that came are there, and those that went are not. */
+function reasonsIn(version: LoadedVersion, { steps, query }: Script, { diff, before }: Change): WhyNode[] {
+  const { engine } = version;
+  const textsOfKind = (kind: DiffLine['kind']): string[] =>
+    diff.filter((line) => line.kind === kind).map(({ text }) => text);
+  const trace = new Trace(engine.kb);
+  version.reset();
+  engine.observe(trace);
+  try {
+    let outcome: Pick<Outcome, 'values' | 'error'> = { values: [] };
+    for (const form of [...steps, query]) {
+      if (outcome.error) break;
+      trace.nextForm();
+      outcome = engine.evaluate(form);
+    }
+    const printed = printedValues(outcome.values, new Labels(engine.kb));
+    const came = new Set(textsOfKind('unexpected'));
+    const unexpected = outcome.values.filter((value) => came.has(printed.get(value) ?? ''));
+    const missing = before.startsWith('error: ') ? [] : textsOfKind('missing').flatMap(wantedIn);
+    const why = explainLast(engine, trace, { missing, unexpected, error: outcome.error });
+    return withLabels(brief(why, MOST_REASONS), printed);
+  } finally {
+    engine.observe(undefined);
+  }
+}
+
+/** So that the reasons call an instance what the diff and the drawing call it. */
+function withLabels(why: readonly WhyNode[], printed: ReadonlyMap<Term, string>): WhyNode[] {
+  const relabel = (name: string): string => labelIn(printed.get(sym(name)) ?? name);
+  return why.map((node) => ({
+    ...node,
+    text: node.text.replace(/(?<![^\s(])_[^\s()]*\d/g, relabel),
+    children: withLabels(node.children, printed),
+  }));
+}
+
+export async function withIllustrations(
+  result: AuditResult,
+  chosen: readonly Change[],
+  draw: (change: Change) => Promise<Illustration>,
+): Promise<AuditResult> {
+  const wanted = new Set(chosen);
+  const changes = result.changes.map(async (change) =>
+    wanted.has(change) ? { ...change, ...(await draw(change)) } : change,
+  );
+  return { ...result, changes: await Promise.all(changes) };
+}
+
+/** The disk will not do: either version may be a commit. */
+export function editedTexts(
+  { edits }: AuditResult,
+  { base, head, cwd }: { base: Version; head: Version; cwd: string },
+): AuditResult['texts'] {
+  const removed = edits.filter(({ kind }) => kind === 'removed').map(({ file }) => file);
+  const present = edits.filter(({ kind }) => kind !== 'removed').map(({ file }) => file);
+  return { base: textsOf(base, removed, cwd), head: textsOf(head, present, cwd) };
+}
+
+function textsOf({ origin }: Version, files: readonly string[], cwd: string): Map<string, string> {
+  const version = openFiles(origin, cwd);
+  const present = [...new Set(files)].filter((file) => version.has(resolve(cwd, file)));
+  return new Map(present.map((file) => [file, version.textAt(resolve(cwd, file))]));
+}

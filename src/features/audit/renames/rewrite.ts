@@ -1,0 +1,113 @@
+// Puts one name for another: in a file, and in text that KM printed.
+import { fileCalls } from '../../../index/file-calls.ts';
+import { itemSpans, List, printTerm, type Range, type Source, Sym, type Term } from '../../../km/index.ts';
+import { formsOf, mayHold } from './kb-text.ts';
+
+/** From each name to the one that takes its place. */
+export type Names = ReadonlyMap<Sym, Sym>;
+
+/** A string, or else a name or a number. */
+const PRINTED_WORD = /"(?:\\.|[^"\\])*"|(?:\|[^|]*\||[^\s()'`,"|])+/gs;
+/** The same, or the comment in which an answer gives an instance's classes. */
+const ANSWER_WORD = new RegExp(`#\\|"a (.*?)"\\|#|${PRINTED_WORD.source}`, 'gs');
+
+export interface Replacement {
+  readonly range: Range;
+  readonly from: string;
+  readonly to: string;
+}
+
+export function reversed(names: Names): Names {
+  return new Map([...names].map(([from, to]) => [to, from]));
+}
+
+export function wordsOf(printed: string): string[] {
+  return printed.match(PRINTED_WORD) ?? [];
+}
+
+/** Strings stay as they are. */
+export function renameInPrinted(printed: string, names: Names): string {
+  const words = spellings(names);
+  return printed.replace(PRINTED_WORD, (word) => words.get(word) ?? word);
+}
+
+/** An answer also names classes in its labels, as in `_Car1 #|"a Car&Boat"|#`. */
+export function renameInAnswer(answer: string, names: Names): string {
+  const words = spellings(names);
+  const rename = (word: string): string => words.get(word) ?? word;
+  return answer.replace(ANSWER_WORD, (word, classes?: string) => {
+    if (classes !== undefined) return `#|"a ${classes.split('&').map(rename).join('&')}"|#`;
+    const labels = [...words].map(([from, to]) => relabel(word, from, to));
+    return words.get(word) ?? labels.find((label) => label !== undefined) ?? word;
+  });
+}
+
+/** The answer with each name also replaced where a string has it as words. Case and articles are levelled there. */
+export function renameInStrings(answer: string, names: Names): string {
+  const wordsIn = (text: string): string => text.toLowerCase().replaceAll('*', '').replaceAll('-', ' ');
+  return answer.replace(ANSWER_WORD, (word) => {
+    if (!word.startsWith('"')) return word;
+    let text = wordsIn(word).replace(/\ban\b/g, 'a');
+    // Either name may hold the other, so both give way to one mark, the longer first.
+    for (const [index, both] of [...names].entries()) {
+      const [longer, shorter] = both.map(({ name }) => wordsIn(name)).sort((a, b) => b.length - a.length);
+      text = text.replaceAll(longer, `#${index}`).replaceAll(shorter, `#${index}`);
+    }
+    return text;
+  });
+}
+
+/** `_Car7` or `_ProtoCar7` with another class. Undefined if it is not the name of an instance of `from`. */
+export function relabel(label: string, from: string, to: string): string | undefined {
+  for (const prefix of ['_', '_Proto']) {
+    const number = label.slice(prefix.length + from.length);
+    if (label.startsWith(prefix + from) && /^\d+$/.test(number)) return prefix + to + number;
+  }
+  return undefined;
+}
+
+function spellings(names: Names): Map<string, string> {
+  return new Map([...names].map(([from, to]) => [printTerm(from), printTerm(to)]));
+}
+
+/** Each place where the file has one of the names. Comments and strings are none. */
+export function nameReplacements(source: Source, names: Names): Replacement[] {
+  if (![...names.keys()].some((name) => mayHold(source, name))) return [];
+  const inside = (term: Term): Replacement[] => {
+    if (!(term instanceof List)) return [];
+    const ranges = term.items.some((item) => item instanceof Sym && names.has(item)) ? itemSpans(term) : [];
+    return term.items.flatMap((item, index) => {
+      if (!(item instanceof Sym)) return inside(item);
+      const to = names.get(item);
+      return to && ranges[index] ? [{ range: ranges[index], from: item.name, to: to.name }] : [];
+    });
+  };
+  return formsOf(source).flatMap(inside);
+}
+
+/** Each place where the file loads one of these others. `fileNames` have no folder. */
+export function loadReplacements(source: Source, fileNames: ReadonlyMap<string, string>): Replacement[] {
+  if (![...fileNames.keys()].some((name) => source.text.includes(name))) return [];
+  return formsOf(source)
+    .flatMap((form) => fileCalls(form))
+    .filter(({ action }) => action === 'load')
+    .flatMap(({ call, names: [name = ''] }) => {
+      const from = name.replace(/.*[/\\]/, '');
+      const to = fileNames.get(from);
+      return to === undefined ? [] : [{ range: itemSpans(call)[1], from, to }];
+    });
+}
+
+/** Every line keeps its number. A mark around a name, such as `#$` or bars, stays. */
+export function replaced({ text }: Source, replacements: readonly Replacement[]): string {
+  let result = '';
+  let position = 0;
+  for (const { range, from, to } of replacements.toSorted((a, b) => a.range.offset - b.range.offset)) {
+    const at = text.slice(range.offset, range.end).lastIndexOf(from);
+    const isSpelledOut = at >= 0;
+    const start = range.offset + (isSpelledOut ? at : 0);
+    result += text.slice(position, start) + (isSpelledOut ? to : `|${to}|`);
+    position = isSpelledOut ? start + from.length : range.end;
+  }
+  return result + text.slice(position);
+}

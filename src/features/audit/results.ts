@@ -1,0 +1,133 @@
+import type { Comparison } from '../../kb/git/index.ts';
+import type { Problem } from '../../km/index.ts';
+import type { InstanceGraph } from '../explain/graph/graph.ts';
+import type { WhyNode } from '../explain/results.ts';
+import type { Shard } from '../run/options.ts';
+import type { DiffLine } from '../run/results.ts';
+
+// Everything here is plain data. Paths are relative to the working directory, with `/`.
+
+/** An edit to the KB. */
+export interface Cause {
+  /** For what was removed, its place in the base. */
+  readonly file: string;
+  readonly line: number;
+  /** `moved`: it says the same, but at another point in the order of loading. */
+  readonly kind: 'added' | 'removed' | 'changed' | 'moved';
+  /** What was edited, such as `the parts of every Car`. */
+  readonly subject: string;
+  /** The expressions that only the base has, and those that only the new version has. */
+  readonly before?: string;
+  readonly after?: string;
+}
+
+/**
+ * - `changed`: it is a cause of at least one change.
+ * - `no-difference`: scenarios evaluated the edited part, and all gave the same answers. That is evidence, not proof.
+ * - `not-reached`: no scenario evaluated it.
+ * - `renamed`: it is part of a consistent rename.
+ */
+export type Verdict = 'changed' | 'no-difference' | 'not-reached' | 'renamed';
+
+/** An edit, and what the audit found out about it. It equals, field for field, the cause that stands for it in changes. */
+export interface JudgedEdit extends Cause {
+  readonly verdict: Verdict;
+  /** With `not-reached`: why, as a sentence. */
+  readonly reason?: string;
+  /** With `not-reached`: the reason given by the comment that allows it. It then fails nothing. */
+  readonly allowed?: string;
+  /** With `no-difference`: how many scenarios evaluated it. */
+  readonly scenarios?: number;
+}
+
+/** A witness: a scenario on which the two versions answer differently. */
+export interface Change {
+  /** The class or named instance that the witness is about. */
+  readonly frame: string;
+  readonly slot: string;
+  /** The question is about a new instance of the frame, which is then a class. */
+  readonly onInstance: boolean;
+  /** `added` and `removed`: only one version has the frame, or has the slot on it. */
+  readonly kind: 'added' | 'removed' | 'changed';
+  /** It is the frame that only one version has, and not just the slot. */
+  readonly wholeFrame?: true;
+  /** The forms to evaluate on the freshly loaded KB, ahead of the query. */
+  readonly steps: readonly string[];
+  readonly query: string;
+  /** If those have a new name of a rename: the same in the old names. It is to these that `before` is the answer. */
+  readonly baseSteps?: readonly string[];
+  readonly baseQuery?: string;
+  /** Answers as a spec would expect them, or `error: ` and the error's code. */
+  readonly before: string;
+  readonly after: string;
+  /** The same, value by value: `missing` ones are gone, and `unexpected` ones are new. */
+  readonly diff: readonly DiffLine[];
+  /** The new version's error, if it gives one. */
+  readonly error?: Problem;
+  /** @internal Its error is one that a passing test expects. */
+  readonly isExpected?: true;
+  /** The nearest first. */
+  readonly causes: readonly Cause[];
+  /** The highest superclass whose answer changed in the same way, for the same reasons. */
+  readonly inheritedFrom?: string;
+  /** On the one change that stands for a rename: the old name. */
+  readonly renamedFrom?: string;
+  /** @internal Under the option `illustrate`: its instances in both versions, and why the new one answers as it does. */
+  readonly graph?: InstanceGraph;
+  /** @internal */
+  readonly why?: readonly WhyNode[];
+}
+
+/** A class, slot or instance that has another name in all its uses. */
+export interface Rename {
+  readonly from: string;
+  readonly to: string;
+  /** Where the new version declares it. */
+  readonly file: string;
+  readonly line: number;
+  /** How many times the new version writes the name, or a slot's inverse. */
+  readonly uses: number;
+}
+
+export interface AuditSummary {
+  readonly probes: number;
+  /** Those among them that were not asked, as the KB's text shows that they cannot meet an edit. */
+  readonly outOfReach: number;
+  readonly changed: number;
+  /** Questions that ended in an error in both versions. */
+  readonly unchecked: number;
+  /** Questions that a limit cut short, in either version. */
+  readonly runaway: number;
+  readonly edits: number;
+  /** The edits that were not reached, less those that a comment allows. Any fails the audit. */
+  readonly notReached: number;
+}
+
+export interface AuditResult {
+  /** The revision or folder, as it was given. */
+  readonly base: string;
+  /** The commits that it stood for, unless it is a folder. */
+  readonly comparison?: Comparison;
+  readonly summary: AuditSummary;
+  /** Those nearest to their causes first. The same, in the same order, under any number of jobs. */
+  readonly changes: readonly Change[];
+  /** In the order of the new version's files, and then what was removed. A shard has only its share of them. */
+  readonly edits: readonly JudgedEdit[];
+  /** Present if there are any. One change stands for each, and the other changes are what else changed. */
+  readonly renames?: readonly Rename[];
+  /** Present if only some of the questions were asked: those of one shard, or those about some classes and slots. */
+  readonly partial?: { readonly shard?: Shard; readonly only?: readonly string[] };
+  /** How many of the unchecked questions ended in each error, the commonest first. */
+  readonly unchecked: readonly { readonly error: string; readonly count: number }[];
+  /** Load errors that the base does not have. With status 2, why there was no audit. */
+  readonly problems: readonly Problem[];
+  /** The number of load errors that the base has too. */
+  readonly oldErrors: number;
+  /** The absolute paths at which `load-kb` has looked for files, or would, in either version. */
+  readonly dependencies?: readonly string[];
+  /** @internal Under the option `illustrate`: the text of each file that has an edit, in either version. */
+  readonly texts?: Readonly<Record<'base' | 'head', ReadonlyMap<string, string>>>;
+  readonly seconds: number;
+  /** 0: it looked, and found nothing. 1: a change, a rename, an error or an edit not reached. 2: there was no audit. */
+  readonly exitCode: 0 | 1 | 2;
+}

@@ -1,0 +1,80 @@
+// The project's specs and the KB's test cases, as questions for an audit and as seeds for its search.
+
+import type { Statement } from '../../../index/statements/statements.ts';
+import { itemsOf, type KbView, list, readForms, Source, Sym, sym, type Term } from '../../../km/index.ts';
+import { type Approach, question } from '../../../search/aim.ts';
+import { shrink } from '../../../search/finish.ts';
+import { distinctBy, headOf, NEW_SITUATION, namesIn } from '../../../search/forms.ts';
+import { EMPTY, scenarioFrom, scriptOf } from '../../../search/scenario.ts';
+import type { Trial, Witness } from '../../../search/trial.ts';
+import { readRun } from '../../run/read-run.ts';
+
+/** The KM text of a test, with its spec's setup ahead of it. */
+export type TestText = string;
+
+const TEST_CASE = sym('test-case');
+const MOST_SEEDS = 3;
+
+/** The tests of the specs that load any of these files. A spec that cannot be read is the run's to report. */
+export async function readTests(kb: readonly string[], cwd: string): Promise<TestText[]> {
+  const audited = new Set(kb);
+  const { suites } = await readRun([], {}, cwd);
+  return suites.flatMap((suite) => {
+    if (!('spec' in suite) || !suite.kb.some((path) => audited.has(path))) return [];
+    const { setup, tests } = suite.spec;
+    const run = tests.filter(({ skip }) => !skip);
+    return run.map(({ steps }) =>
+      [setup, ...steps.map(({ forms }) => forms)].map((each) => each?.text ?? '').join('\n'),
+    );
+  });
+}
+
+function testCasesOf(kb: KbView): Term[][] {
+  return kb.frames().flatMap((frame) => {
+    const [quoted] = kb.storedValues(frame, TEST_CASE);
+    return headOf(quoted) === 'QUOTE' ? [[NEW_SITUATION, ...itemsOf(itemsOf(quoted)[1])]] : [];
+  });
+}
+
+/** Each test's forms, less those that hold a label, since no witness may. */
+export function knownTests(texts: readonly TestText[], versions: readonly KbView[]): (readonly Term[])[] {
+  const written = texts.map((text) => [...readForms(new Source('', text), () => {})].map(({ term }) => term));
+  const isLabel = (name: Sym): boolean =>
+    name.isAnonymous && !versions.some((kb) => kb.knows(name) && !kb.isGenerated(name));
+  const tests = [...written, ...versions.toReversed().flatMap(testCasesOf)];
+  const usable = tests.map((forms) => forms.filter((each) => ![...namesIn([each])].some(isLabel)));
+  return distinctBy(usable, list).filter(({ length }) => length > 0);
+}
+
+/** The first form of a test that the versions answer differently, with just the forms before it that it needs. */
+export function witnessIn(test: readonly Term[], trial: Trial): Witness | undefined {
+  const witness = trial.firstDifference(test);
+  if (witness === undefined) return undefined;
+  const first = { scenario: { ...EMPTY, setting: witness.steps }, question: question(witness.query), witness };
+  return shrink(first, (scenario, asking) => trial.run(scriptOf(scenario, asking))).witness;
+}
+
+/** Finds the tests that speak of what a statement does. They show the shapes that the KB's authors use. */
+export class SeedFinder {
+  private readonly byName = new Map<Sym, (readonly Term[])[]>();
+
+  constructor(tests: readonly (readonly Term[])[]) {
+    for (const test of tests) {
+      for (const name of namesIn(test)) {
+        const named = this.byName.get(name) ?? [];
+        named.push(test);
+        this.byName.set(name, named);
+      }
+    }
+  }
+
+  approachesTo({ frame, slot, defines }: Statement): Approach[] {
+    const subject = frame ?? defines;
+    const tests = (subject && this.byName.get(subject)) ?? [];
+    return tests.slice(0, MOST_SEEDS).map((test) => {
+      const asksSlot = test.findLastIndex((each) => slot !== undefined && namesIn([each]).has(slot));
+      const at = asksSlot < 0 ? test.length - 1 : asksSlot;
+      return { seeds: [scenarioFrom(test.slice(0, at))], questions: [question(test[at])] };
+    });
+  }
+}

@@ -1,0 +1,178 @@
+import { unmatched } from '../../../common/unmatched.ts';
+import {
+  type Changes,
+  joinReads,
+  list,
+  type Problem,
+  printTerm,
+  type Reach,
+  type Reads,
+  type Sym,
+  type Term,
+  type Tracked,
+} from '../../../km/index.ts';
+import { slotOf } from '../../../search/forms.ts';
+import type { LoadedVersion } from '../versions/loaded-version.ts';
+import { keyOf, type Probe, probesOf, type Sample } from './probe.ts';
+import { NO_SAMPLE, sampleOf } from './sample.ts';
+import { addTo, countAsked, countLeftOut, newTally, type Tally } from './tally.ts';
+
+export interface ScreenOptions {
+  /** Which questions to ask. */
+  readonly wants: (probe: Probe) => boolean;
+  /** Keeps what the base's questions and tests read, for the next audit against it. */
+  readonly staysWarm?: boolean;
+}
+
+/** How the two versions differ. */
+export interface Edits {
+  readonly changes: Changes;
+  /** With none, every question counts as being in reach. */
+  readonly reach: Reach | undefined;
+}
+
+/** The keys of some of a frame's questions, or all of them. */
+export type Picked = ReadonlySet<string> | 'all';
+
+/** What the base did with the questions about one frame. */
+interface Survey {
+  readonly outcomes: readonly { readonly slot: Sym; readonly error: Problem | undefined }[];
+  readonly reads: Reads;
+}
+
+const NONE: Picked = new Set();
+
+/**
+ * Picks the work that the two versions may answer differently. What cannot meet an edit is left out, and the rest is put
+ * to the base. Where that reads nothing that differs, the new version would take the same steps.
+ */
+export class Screen {
+  private readonly surveys = new Map<Sym, Survey>();
+  /** By the text of the test. */
+  private readonly readsOfTests = new Map<string, Reads>();
+
+  constructor(
+    private readonly base: LoadedVersion,
+    private readonly head: LoadedVersion,
+    private readonly options: ScreenOptions,
+  ) {}
+
+  /** To be called when the base itself has changed. */
+  forget(changesOfBase: Changes): void {
+    if (changesOfBase.isEmpty) return;
+    this.readsOfTests.clear();
+    for (const [frame, { reads }] of this.surveys) {
+      if (changesOfBase.touch(reads)) this.surveys.delete(frame);
+    }
+  }
+
+  /** Adds to the tally the questions that it does not pick. */
+  questionsAbout(frame: Sym, edits: Edits, tally: Tally): Picked {
+    const kept = this.surveys.get(frame);
+    if (kept === undefined || edits.changes.touch(kept.reads)) return this.survey(frame, edits, tally);
+    for (const { slot, error } of kept.outcomes) {
+      if (edits.reach?.canMeetAt(frame, slot) === false) countLeftOut(tally, 1);
+      else countAsked(tally, error, error);
+    }
+    return NONE;
+  }
+
+  /** Adds the test's forms to the tally if it is left out. */
+  picksTest(test: readonly Term[], { changes, reach }: Edits, tally: Tally): boolean {
+    if (reach?.canMeet(test) === false) {
+      countLeftOut(tally, test.length);
+      return false;
+    }
+    const reads = this.options.staysWarm ? this.keptReadsOf(test) : this.readsOf(test);
+    return reads === undefined || changes.touch(reads);
+  }
+
+  private keptReadsOf(test: readonly Term[]): Reads | undefined {
+    const text = printTerm(list(test));
+    const reads = this.readsOfTests.get(text) ?? this.readsOf(test);
+    if (reads) this.readsOfTests.set(text, reads);
+    return reads;
+  }
+
+  /** Undefined if the test loads a file, in which the two versions may hold other things. */
+  private readsOf(test: readonly Term[]): Reads | undefined {
+    const { base } = this;
+    const { engine, fileRequests } = base;
+    base.reset();
+    const { reads } = engine.track(() => {
+      for (const each of test) {
+        base.startClock();
+        engine.evaluate(each);
+      }
+    });
+    return base.fileRequests > fileRequests ? undefined : reads;
+  }
+
+  private survey(frame: Sym, { changes, reach }: Edits, tally: Tally): Picked {
+    const { base } = this;
+    const { engine, fileRequests } = base;
+    const situation = base.enterSituation();
+    if (situation.error || situation.loadsFiles || changes.touch(situation.reads)) return 'all';
+    const opening = engine.track(() => (engine.kb.isClass(frame) ? sampleOf(frame, base) : NO_SAMPLE));
+    const { result: sample } = opening;
+    if ((sample !== NO_SAMPLE && !sample.instance) || changes.touch(opening.reads)) return 'all';
+
+    base.enterSituation();
+    const listing = engine.track(() => probesOf(frame, engine.kb, sample).filter(this.options.wants));
+    const { result: probes } = listing;
+    const picked = new Set(changes.touch(listing.reads) ? this.probesOfOneVersion(frame, probes).map(keyOf) : []);
+    const isPicked = (probe: Probe): boolean => picked.size > 0 && picked.has(keyOf(probe));
+    const inReach = new Set(probes.filter((probe) => isPicked(probe) || (reach?.canMeetAt(frame, probe.slot) ?? true)));
+
+    const { staysWarm } = this.options;
+    const reads = [situation.reads, opening.reads, listing.reads];
+    const outcomes = [];
+    const spared = newTally();
+    countLeftOut(spared, probes.length - inReach.size);
+    // A later edit may reach any question, so a warm screen asks them all, and counts them as a cold one does.
+    for (const [probe, asked] of this.askBase(staysWarm ? probes : [...inReach], sample)) {
+      if (staysWarm) {
+        reads.push(asked.reads);
+        outcomes.push({ slot: probe.slot, error: asked.result });
+      }
+      if (!inReach.has(probe)) continue;
+      if (changes.touch(asked.reads)) picked.add(keyOf(probe));
+      if (!isPicked(probe)) countAsked(spared, asked.result, asked.result);
+    }
+    // The two versions may hold other things in a file that a question loads.
+    if (base.fileRequests > fileRequests) return 'all';
+    addTo(tally, spared);
+    if (staysWarm) this.surveys.set(frame, { outcomes, reads: joinReads(reads) });
+    return picked;
+  }
+
+  /** Gives each question's error, if it had one, and what it read. Those about a new instance share the making of it. */
+  private *askBase(probes: readonly Probe[], { instance }: Sample): Iterable<[Probe, Tracked<Problem | undefined>]> {
+    const { base } = this;
+    const { engine } = base;
+    const ask = (subject: Sym, { slot }: Probe): Tracked<Problem | undefined> =>
+      engine.track(() => engine.evaluate(slotOf(slot, subject)).error);
+    const ofInstance = probes.filter(({ onInstance }) => onInstance);
+    if (instance && ofInstance.length > 0) {
+      sampleOf(ofInstance[0].frame, base);
+      const withSample = engine.checkpoint();
+      for (const probe of ofInstance) {
+        base.returnTo(withSample);
+        yield [probe, ask(instance, probe)];
+      }
+    }
+    for (const probe of probes.filter(({ onInstance }) => !onInstance)) {
+      base.enterSituation();
+      yield [probe, ask(probe.frame, probe)];
+    }
+  }
+
+  /** The questions that only one of the versions gives rise to. */
+  private probesOfOneVersion(frame: Sym, ofBase: readonly Probe[]): Probe[] {
+    const { head } = this;
+    const sample = head.view().isClass(frame) ? sampleOf(frame, head) : NO_SAMPLE;
+    head.enterSituation();
+    const ofHead = probesOf(frame, head.engine.kb, sample);
+    return [...unmatched(ofHead, ofBase, keyOf), ...unmatched(ofBase, ofHead, keyOf)];
+  }
+}

@@ -1,0 +1,88 @@
+import { Labels } from '../../../compare/labels.ts';
+import { type Sym, sym } from '../../../km/index.ts';
+import { type Answer, agree, answerOf, ownLabel, showAnswer } from '../../../search/answer.ts';
+import { form, INSTANCE_OF, NEW_SITUATION, slotOf, THING } from '../../../search/forms.ts';
+import type { Witness } from '../../../search/trial.ts';
+import type { Change } from '../results.ts';
+import type { LoadedVersion } from '../versions/loaded-version.ts';
+import { keyOf, type Probe, probesOf, queryOf, type Sample, STANDINGS, SUPERCLASSES, standingOf } from './probe.ts';
+import { NO_SAMPLE, sampleOf } from './sample.ts';
+import type { Picked } from './screen.ts';
+import { countAsked, type Tally } from './tally.ts';
+
+/** A question that the two versions answer differently. */
+export interface Difference extends Witness, Pick<Change, 'kind' | 'wholeFrame'> {
+  readonly about: Probe;
+}
+
+/** Asks both versions about a frame, and about a bare instance of it if it is a class. */
+export class Sweep {
+  constructor(
+    private readonly base: LoadedVersion,
+    private readonly head: LoadedVersion,
+    private readonly wants: (probe: Probe) => boolean,
+  ) {}
+
+  differencesIn(frame: Sym, picked: Picked, tally: Tally): Difference[] {
+    if (picked !== 'all' && picked.size === 0) return [];
+    const { base, head } = this;
+    const isClass = [base, head].some((version) => version.view().isClass(frame));
+    const [ofBase, ofHead] = [base, head].map((version) => {
+      const sample = isClass ? sampleOf(frame, version) : NO_SAMPLE;
+      version.enterSituation();
+      const { kb } = version.engine;
+      const probes = new Map(probesOf(frame, kb, sample).map((probe) => [keyOf(probe), probe]));
+      return { sample, probes, rank: STANDINGS.indexOf(standingOf(frame, kb)) };
+    });
+    const probes = [...new Map([...ofBase.probes, ...ofHead.probes])]
+      .filter(([key, probe]) => (picked === 'all' || picked.has(key)) && this.wants(probe))
+      .sort(([a], [b]) => (a < b ? -1 : 1));
+    const isWholeFrame = ofBase.rank !== ofHead.rank;
+    const found = probes.flatMap(([key, probe]) => {
+      const before = ask(base, probe, ofBase.sample, { isInSituation: true });
+      const after = ask(head, probe, ofHead.sample, { isInSituation: true });
+      countAsked(tally, before.error, after.error);
+      const kind = isWholeFrame
+        ? kindOf({ isInBase: ofBase.rank > ofHead.rank, isInHead: ofHead.rank > ofBase.rank })
+        : kindOf({ isInBase: ofBase.probes.has(key), isInHead: ofHead.probes.has(key) });
+      const isSame = agree(before, after, probe.onInstance ? [ownLabel(frame)] : []);
+      return isSame && !isWholeFrame ? [] : [{ probe, before, after, kind, isSame }];
+    });
+    return found.flatMap(({ probe, before, after, kind, isSame }) => {
+      const witness = isSame ? this.fromAbove(probe) : this.simplest(probe, { before, after });
+      return witness ? [{ ...witness, about: probe, kind, ...(isWholeFrame && { wholeFrame: true as const }) }] : [];
+    });
+  }
+
+  /** The new situation is a step of the witness only if the answers need it. */
+  private simplest(probe: Probe, { before, after }: Pick<Witness, 'before' | 'after'>): Witness {
+    const isNeedless = (version: LoadedVersion, answer: Answer): boolean => {
+      const sample = probe.onInstance ? sampleOf(probe.frame, version, { isInSituation: false }) : NO_SAMPLE;
+      return showAnswer(ask(version, probe, sample, { isInSituation: false })) === showAnswer(answer);
+    };
+    const steps = isNeedless(this.base, before) && isNeedless(this.head, after) ? [] : [NEW_SITUATION];
+    return { steps, query: queryOf(probe), before, after };
+  }
+
+  /** KM takes a name that it does not know for a Thing, so a frame just under Thing shows only from above. */
+  private fromAbove({ frame, slot, onInstance }: Probe): Witness | undefined {
+    if (onInstance || (slot !== SUPERCLASSES && slot !== INSTANCE_OF)) return undefined;
+    if (![this.base, this.head].some((each) => each.view().storedValues(frame, slot).length > 0)) return undefined;
+    const query = form(slotOf(sym(slot === SUPERCLASSES ? 'subclasses' : 'instances'), THING), 'includes', frame);
+    const [before, after] = [this.base, this.head].map((each) => answerOf(each.evaluateAll([query]), each.engine.kb));
+    return agree(before, after) ? undefined : { steps: [], query, before, after };
+  }
+}
+
+function kindOf({ isInBase, isInHead }: { isInBase: boolean; isInHead: boolean }): Change['kind'] {
+  if (isInBase === isInHead) return 'changed';
+  return isInHead ? 'added' : 'removed';
+}
+
+function ask(version: LoadedVersion, probe: Probe, { instance }: Sample, { isInSituation = true }): Answer {
+  const query = queryOf(probe);
+  const outcome = isInSituation ? version.evaluateInSituation(query) : version.evaluateAll([query]);
+  const labels = new Labels(version.engine.kb);
+  if (probe.onInstance && instance?.isAnonymous) labels.bind([[ownLabel(probe.frame), instance]]);
+  return answerOf(outcome, version.engine.kb, labels);
+}

@@ -1,0 +1,135 @@
+import { findMoves } from '../../../index/statements/moves.ts';
+import type { Statement } from '../../../index/statements/statements.ts';
+import type { Lookup } from '../../../kb/load-kb.ts';
+import {
+  type Changes,
+  changesBetween,
+  isError,
+  type KbView,
+  type Problem,
+  type Reach,
+  type Source,
+  type Sym,
+  type Term,
+} from '../../../km/index.ts';
+import { changedSettings, lispStatementsOf, type Terrain } from '../../../search/aims/aim-at.ts';
+import { renamingsIn } from '../../../search/aims/loading-forms.ts';
+import { Guide } from '../../../search/guide.ts';
+import { CauseFinder } from '../causes/cause-finder.ts';
+import { findSuspects, movedSuspect, type Suspect } from '../causes/suspects.ts';
+import { tellingMoves } from '../edits/telling-moves.ts';
+import { editsInLateFiles, editsInUnreadText } from '../edits/unloaded-edits.ts';
+import { newProblems } from '../new-problems.ts';
+import { knownTests, SeedFinder, type TestText } from '../sweep/known-tests.ts';
+import type { LoadedVersion } from './loaded-version.ts';
+
+/** Works a value out when it is first asked for. Most audits need only some of what follows. */
+function once<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
+}
+
+/** What is known of two loaded versions side by side. It holds until either follows an edit. */
+export class VersionPair implements Terrain {
+  readonly changes: Changes;
+  readonly reach: Reach | undefined;
+  readonly newProblems: readonly Problem[];
+  /** The new version's load errors that the base has too. */
+  readonly oldErrors: readonly Problem[];
+  readonly changedSettings: readonly Sym[];
+  /** The named frames of both, in order. */
+  readonly frames: readonly Sym[];
+
+  constructor(
+    private readonly base: LoadedVersion,
+    private readonly head: LoadedVersion,
+    private readonly testTexts: readonly TestText[],
+    { usesReach }: { readonly usesReach: boolean },
+  ) {
+    const contents = base.contents();
+    this.changes = changesBetween(contents, head.contents());
+    this.reach = usesReach ? base.engine.reachOf(contents, this.changes) : undefined;
+    this.newProblems = newProblems(base.problems, head.problems);
+    this.oldErrors = head.problems.filter((each) => isError(each) && !this.newProblems.includes(each));
+    this.changedSettings = changedSettings(base.view(), head.view());
+    this.frames = [...new Set([...base.frames, ...head.frames])].sort((a, b) => (a.name < b.name ? -1 : 1));
+  }
+
+  private readonly edited = once(() =>
+    findSuspects(this.base.sources, this.head.sources, { base: this.base, errors: this.newProblems }),
+  );
+  private readonly moves = once(() => this.findMoves());
+  private readonly judged = once(() => {
+    const { base, head } = this;
+    const [older, newer] = this.unrunLookups().map(sourcesOf);
+    const unloaded = [...editsInLateFiles(older, newer, base), ...editsInUnreadText(base, head, this.oldErrors)];
+    return [...this.edited(), ...this.moves().certain, ...unloaded];
+  });
+  private readonly renamed = once(() => renamingsIn([...this.base.sources, ...this.head.sources]));
+  /** The base's, and the new version's. */
+  readonly unrunLookups = once(() => [this.base.unrunLookups(), this.head.unrunLookups()]);
+  private readonly guided = once(() => new Guide([this.head.view(), this.base.view()]));
+  private readonly known = once(() => knownTests(this.testTexts, [this.base.view(), this.head.view()]));
+  private readonly seedFinder = once(() => new SeedFinder(this.known()));
+  private readonly causeFinder = once(
+    () => new CauseFinder(this.base, this.head, { edited: this.edited(), ...this.moves() }, this.changedSettings),
+  );
+  readonly lispStatements = once(() => lispStatementsOf([...new Set([...this.head.sources, ...this.base.sources])]));
+
+  /** What gets a verdict: each edit, and each statement that was only moved but now loads to another effect. */
+  get edits(): readonly Suspect[] {
+    return this.judged();
+  }
+
+  /** The moves that are edits only if some answer shows it. */
+  get possibleEdits(): readonly Suspect[] {
+    return this.moves().possible;
+  }
+
+  /** The files that the base may load, and those that the new version may. */
+  get allSources(): (readonly Source[])[] {
+    return [this.base, this.head].map(({ sources }, side) => [...sources, ...sourcesOf(this.unrunLookups()[side])]);
+  }
+
+  get renamings(): ReadonlyMap<Sym, readonly Sym[]> {
+    return this.renamed();
+  }
+
+  get guide(): Guide {
+    return this.guided();
+  }
+
+  get tests(): readonly (readonly Term[])[] {
+    return this.known();
+  }
+
+  get seeds(): SeedFinder {
+    return this.seedFinder();
+  }
+
+  get causes(): CauseFinder {
+    return this.causeFinder();
+  }
+
+  viewOf({ range }: Statement): KbView {
+    return (this.head.sources.includes(range.source) ? this.head : this.base).view();
+  }
+
+  private findMoves(): Record<'certain' | 'possible' | 'telling' | 'moved', readonly Suspect[]> {
+    const { base, head, changes, changedSettings: settings } = this;
+    const edited = this.edited();
+    const moves = changes.isEmpty ? { moved: [], passed: [] } : findMoves(base, head, edited);
+    const statements = edited.flatMap((edit) => edit.statements);
+    const found = tellingMoves(moves, statements, { changes, changedSettings: settings, kb: head.view() });
+    const [certain, possible] = [found.certain.map(movedSuspect), found.possible.map(movedSuspect)];
+    const moved = moves.moved.map((statement) => movedSuspect({ statement, rivals: [], reordered: [] }));
+    return { certain, possible, telling: [...certain, ...possible], moved };
+  }
+}
+
+function sourcesOf(lookups: readonly Lookup[]): Source[] {
+  return lookups.flatMap(({ source }) => source ?? []);
+}

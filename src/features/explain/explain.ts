@@ -1,0 +1,99 @@
+import { type Engine, isLimit, KmError, type Term } from '../../km/index.ts';
+import { withoutRepeats } from './brief.ts';
+import { whyDifferent } from './difference.ts';
+import { whyNotExpression } from './expression-gaps.ts';
+import { whyExpression } from './expression-values.ts';
+import { Inquiry, node } from './inquiry.ts';
+import { whyError } from './refusals.ts';
+import type { WhyNode } from './results.ts';
+import type { Goal, Trace } from './trace.ts';
+
+const MAX_GOALS_VISITED = 2000;
+const MAX_DEPTH = 120;
+
+/** What is to be explained of a form's answer. With none of these, it is the whole answer. */
+export interface Question {
+  /** Values that the answer should have. Each may be a description, `(a Class)`. */
+  readonly missing?: readonly Term[];
+  /** Values of the answer that it should not have. */
+  readonly unexpected?: readonly Term[];
+  /** The error that the form ended in. */
+  readonly error?: { readonly code: string };
+}
+
+/** Sends each question to its kind of reason, asks none twice, and bounds the work. */
+class Explainer extends Inquiry {
+  private readonly asked = new Map<Goal, Map<string, WhyNode[]>>();
+  private visited = 0;
+  private depth = 0;
+
+  why(goal: Goal | undefined, value?: Term): WhyNode[] {
+    if (!goal?.values?.length) return [];
+    return this.once(goal, `why ${value === undefined ? '' : this.text(value)}`, () =>
+      whyExpression(this, this.lookedUp(goal) ?? goal, value),
+    );
+  }
+
+  whyNot(goal: Goal | undefined, wanted?: Term): WhyNode[] {
+    if (goal?.values === undefined || (wanted === undefined ? goal.values.length > 0 : this.has(goal.values, wanted)))
+      return [];
+    return this.once(goal, `not ${wanted === undefined ? '' : this.text(wanted)}`, () =>
+      whyNotExpression(this, this.lookedUp(goal) ?? goal, wanted),
+    );
+  }
+
+  whyDifferent(goal: Goal | undefined, lacked: readonly Term[], extra: readonly Term[]): WhyNode[] {
+    return goal ? whyDifferent(this, goal, lacked, extra) : [];
+  }
+
+  private once(goal: Goal, question: string, answer: () => WhyNode[]): WhyNode[] {
+    const answers = this.asked.get(goal) ?? new Map<string, WhyNode[]>();
+    this.asked.set(goal, answers);
+    const known = answers.get(question);
+    if (known) return known.map((each) => ({ ...each, children: [] }));
+    this.visited++;
+    if (this.visited > MAX_GOALS_VISITED) return [];
+    if (this.depth > MAX_DEPTH) return [node('the reasons go on, deeper than is shown.', goal.expression.span)];
+    answers.set(question, []);
+    this.depth++;
+    const found = answer();
+    this.depth--;
+    answers.set(question, found);
+    return found;
+  }
+}
+
+/** Explains the form that the engine evaluated last, under `trace`, which must still observe it. The KB stays as it is. */
+export function explainLast(
+  engine: Engine,
+  trace: Trace,
+  { missing = [], unexpected = [], error }: Question = {},
+): WhyNode[] {
+  const { root } = trace;
+  if (root === undefined || isLimit(error)) return [];
+  const explain = (): WhyNode[] => {
+    const inquiry = new Explainer(engine, trace);
+    if (error) return whyError(inquiry, root, error.code);
+    const present = missing.filter((value) => inquiry.has(root.values, value));
+    if (present.length > 0 && present.length === missing.length && unexpected.length === 0) {
+      const values = root.values?.filter((value) => present.some((wanted) => inquiry.fits(value, wanted))) ?? [];
+      return [
+        node(
+          `the answer has ${inquiry.listed(values)}.`,
+          undefined,
+          values.flatMap((value) => inquiry.why(root, value)),
+        ),
+      ];
+    }
+    return missing.length + unexpected.length === 0
+      ? inquiry.account(root)
+      : whyDifferent(inquiry, root, missing, unexpected);
+  };
+  try {
+    return withoutRepeats(trace.aside(() => engine.tentatively(explain)));
+  } catch (thrown) {
+    // Looking further may meet a fault of the KB that the form itself did not, such as a bad declaration.
+    if (!(thrown instanceof KmError) || thrown.code === 'stack-overflow') throw thrown;
+    return [node(`the reason could not be found: ${thrown.message}`, thrown.details.span)];
+  }
+}

@@ -1,0 +1,110 @@
+import type { DiffLine, Labels } from '../../../compare/index.ts';
+import { itemsOf, type KbView, type Outcome, printTerm, type Sym, type Term } from '../../../km/index.ts';
+import { readSlot } from '../../../search/fillings.ts';
+import { operatorOf, readDescription } from '../../../search/forms.ts';
+import { type Asked, Gathering } from './gather.ts';
+import { type Fact, type Instance, type InstanceGraph, type Link, readablePart } from './graph.ts';
+
+/** How an answer differs from what a test expects. */
+export interface Mismatch {
+  readonly unexpected?: readonly Term[];
+  readonly diff?: readonly DiffLine[];
+}
+
+type GatherOptions = Pick<Asked, 'steps' | 'labels' | 'keepsNames'>;
+
+const LOOKS_LIKE_INSTANCE = /^(_|\(an? )/;
+
+/** Keeps the last question in mind, so that its instances can be gathered while the engine is as that left it. */
+export class Sketch {
+  private last: { query: Term; values: readonly Term[]; madeSince: () => Sym[] } | undefined;
+
+  constructor(private readonly kb: KbView) {}
+
+  watch<Result extends Pick<Outcome, 'values'>>(query: Term, evaluate: () => Result): Result {
+    const madeSince = this.kb.watchNewFrames();
+    const outcome = evaluate();
+    this.last = { query, values: outcome.values, madeSince };
+    return outcome;
+  }
+
+  /** All of it, with nothing marked. */
+  wholeGraph(options: GatherOptions): InstanceGraph {
+    return this.gather(options)?.graph ?? { instances: [], links: [], omitted: 0 };
+  }
+
+  /** With the values that should not be there marked as new, and the missing ones added as gone. */
+  failureGraph({ unexpected = [], diff = [] }: Mismatch, labels?: Labels): InstanceGraph | undefined {
+    const gathering = this.gather({ labels }, unexpected);
+    const query = this.last?.query;
+    this.last = undefined;
+    if (gathering === undefined || query === undefined) return undefined;
+    const { graph } = gathering;
+    const asked = askedSlot(query, gathering);
+    const wrongIds = new Set(unexpected.map((value) => gathering.idOf(value)));
+    const wrongTexts = new Set(unexpected.map((value) => printTerm(value)));
+    const missing = diff.filter(({ kind }) => kind === 'missing').map(({ text }) => text);
+    const elsewhere = new Map(
+      graph.instances.flatMap(({ id, title, isInAnswer }) => (isInAnswer ? [] : [[title, id]])),
+    );
+    const isInstance = (text: string): boolean =>
+      elsewhere.has(text) || LOOKS_LIKE_INSTANCE.test(text) || (text.startsWith('*') && [...wrongIds].some(Boolean));
+
+    const markFacts = ({ id, facts }: Instance): readonly Fact[] => {
+      if (asked === undefined || id !== asked.holder) return facts;
+      const { slot } = asked;
+      const lacking = missing.filter((text) => !isInstance(text)).map((value): Fact => ({ slot, value, mark: 'gone' }));
+      const isWrong = (fact: Fact): boolean => fact.slot === slot && wrongTexts.has(fact.value);
+      return [...lacking, ...facts.map((fact): Fact => (isWrong(fact) ? { ...fact, mark: 'new' } : fact))];
+    };
+    const instances = graph.instances.map(
+      (each): Instance => ({ ...each, facts: markFacts(each), mark: wrongIds.has(each.id) ? 'new' : 'same' }),
+    );
+    const isWrongLink = ({ from, slot, to }: Link): boolean =>
+      slot === asked?.slot && wrongIds.has(to) && from === (asked.holder ?? from);
+    const links = graph.links.map((link): Link => (isWrongLink(link) ? { ...link, mark: 'new' } : link));
+    if (asked?.holder === undefined) return readablePart({ ...graph, instances, links });
+    for (const [index, title] of missing.filter(isInstance).entries()) {
+      const id = elsewhere.get(title) ?? `(missing ${index})`;
+      if (!elsewhere.has(title)) {
+        instances.push({ id, title, facts: [], isInAnswer: false, parent: asked.holder, mark: 'gone' });
+      }
+      links.push({ from: asked.holder, slot: asked.slot, to: id, mark: 'gone' });
+    }
+    return readablePart({ ...graph, instances, links });
+  }
+
+  /** `(left = right)` that fails has no values, so `fallback` stands in for them. */
+  private gather(more: GatherOptions, fallback: readonly Term[] = []): Gathering | undefined {
+    if (this.last === undefined) return undefined;
+    const { query, values, madeSince } = this.last;
+    return new Gathering(this.kb, { query, values: values.length > 0 ? values : fallback, made: madeSince(), ...more });
+  }
+}
+
+/** Without a sketch, the failure as it is. */
+export function withGraph<Failure extends Mismatch>(
+  failure: Failure,
+  sketch: Sketch | undefined,
+  labels?: Labels,
+): Failure {
+  return sketch ? { ...failure, graph: sketch.failureGraph(failure, labels) } : failure;
+}
+
+/** For `(the slot of holder)`, alone or on the left of `=`. The holder is an instance's id, where that is certain. */
+function askedSlot(query: Term, gathering: Gathering): { slot: string; holder?: string } | undefined {
+  const path = operatorOf(query) === '=' ? itemsOf(query)[0] : query;
+  const slot = readSlot(path);
+  return slot && { slot: printTerm(slot), holder: holderOf(itemsOf(path).at(-1), gathering) };
+}
+
+function holderOf(term: Term | undefined, gathering: Gathering): string | undefined {
+  if (term === undefined) return undefined;
+  const { instances, links } = gathering.graph;
+  if (readDescription(term)) return instances.find(({ id, parent }) => !parent && id.startsWith(' '))?.id;
+  const slot = readSlot(term);
+  if (slot === undefined) return gathering.idOf(term);
+  const owner = holderOf(itemsOf(term).at(-1), gathering);
+  const values = links.filter((link) => link.from === owner && link.slot === printTerm(slot));
+  return values.length === 1 ? values[0].to : undefined;
+}

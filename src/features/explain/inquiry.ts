@@ -1,0 +1,197 @@
+import { clip } from '../../common/clip.ts';
+import { squeeze } from '../../common/squeeze.ts';
+import {
+  type Engine,
+  itemsOf,
+  type KbView,
+  KmError,
+  List,
+  list,
+  type Rule,
+  type Span,
+  Sym,
+  sameTerm,
+  showTerm,
+  sym,
+  type Term,
+  type WrittenFact,
+  withoutNotes,
+} from '../../km/index.ts';
+import { descriptionOf, INSTANCE_OF, slotQuery, subtree } from './goals.ts';
+import type { WhyNode } from './results.ts';
+import { type Computation, type Goal, isComputation, type Trace } from './trace.ts';
+
+const MAX_TERM_TEXT = 90;
+const MAX_LISTED = 4;
+const MAX_PROBES = 60;
+const IN_SITUATION = sym('in-situation');
+
+/** One explanation in the making. Each kind of reason is a function of it, and they reach each other through the abstract methods. */
+export abstract class Inquiry {
+  readonly kb: KbView;
+  private probes = 0;
+  private readonly facts = new Map<Sym, readonly WrittenFact[]>();
+
+  constructor(
+    private readonly engine: Engine,
+    readonly trace: Trace,
+  ) {
+    this.kb = engine.kb;
+  }
+
+  /** Why the goal has this value, or all its values. Nothing, if its text says it all. */
+  abstract why(goal: Goal | undefined, value?: Term): WhyNode[];
+
+  /** Why the goal lacks the wanted value, or has none at all. Nothing, if no part of it came near that value. */
+  abstract whyNot(goal: Goal | undefined, wanted?: Term): WhyNode[];
+
+  /** Why the goal lacks some values, and has some others. */
+  abstract whyDifferent(goal: Goal | undefined, lacked: readonly Term[], extra: readonly Term[]): WhyNode[];
+
+  /** Why the goal's answer is what it is, be that NIL. */
+  account(goal: Goal | undefined): WhyNode[] {
+    return goal?.values?.length === 0 ? this.whyNot(goal) : this.why(goal);
+  }
+
+  /** Asks a question that the forms did not. Undefined if it ends in an error. The caller of the inquiry undoes its effects. */
+  probe(form: List, situation: Sym): Goal | undefined {
+    this.probes++;
+    if (this.probes > MAX_PROBES) return undefined;
+    const isElsewhere = situation !== this.kb.situation();
+    this.trace.nextForm();
+    // Without the extra parentheses, KM may only look a slot up.
+    const { error } = this.engine.evaluate(isElsewhere ? list([IN_SITUATION, situation, list([form])]) : form);
+    if (error?.code === 'stack-overflow') throw new KmError('stack-overflow', error.message);
+    if (error) return undefined;
+    return (
+      this.trace.root &&
+      [...subtree(this.trace.root)].find(({ expression }) => sameTerm(expression, this.resolve(form)))
+    );
+  }
+
+  probeSlot(frame: Term, slot: Sym, situation: Sym): Goal | undefined {
+    return this.probe(slotQuery(slot, frame), situation);
+  }
+
+  /** Computes a slot again that was computed before the trace began. After an assertion, KM takes no slot for done. */
+  recompute(frame: Sym, slot: Sym, situation: Sym): Computation | undefined {
+    this.probe(list([sym('a'), sym('Thing')]), situation);
+    const goal = this.probeSlot(frame, slot, situation);
+    return goal && isComputation(goal) ? goal : undefined;
+  }
+
+  /** For an `(in-situation S (the slot of frame))` that KM only looked up: the same question, asked in full. */
+  lookedUp({ expression, children }: Goal): Goal | undefined {
+    const [head, situation, body] = expression.items;
+    const isLookUp = head === IN_SITUATION && children.length === 0;
+    return isLookUp && situation instanceof Sym && body instanceof List ? this.probe(body, situation) : undefined;
+  }
+
+  /** Newest first. */
+  factsOf(frame: Term, slot: Sym): WrittenFact[] {
+    if (!(frame instanceof Sym)) return [];
+    const all = this.facts.get(frame) ?? this.kb.writtenFacts(frame);
+    this.facts.set(frame, all);
+    return all.filter((fact) => fact.slot === slot);
+  }
+
+  /** Where an instance was given its most specific class. */
+  madeAt(instance: Sym): Span | undefined {
+    const facts = this.factsOf(instance, INSTANCE_OF);
+    const classes: readonly Term[] = this.kb.classesOf(instance);
+    return (facts.find(({ values }) => values.some((name) => classes.includes(name))) ?? facts[0])?.span;
+  }
+
+  /** Where a slot is given a property, such as its cardinality, or else where it is declared. */
+  declaration(slot: Sym, property: string): Span | undefined {
+    return (this.factsOf(slot, sym(property))[0] ?? this.kb.writtenFacts(slot).at(-1))?.span;
+  }
+
+  /** With the names that its instances have now. */
+  resolve(term: Term): Term {
+    const bare = withoutNotes(term);
+    if (bare instanceof Sym) return this.kb.resolve(bare);
+    return bare instanceof List
+      ? list(
+          bare.items.map((item) => this.resolve(item)),
+          bare,
+        )
+      : bare;
+  }
+
+  /** Whether a value is the wanted one, which may be given as `(a Class …)`. */
+  fits(value: Term, wanted: Term): boolean {
+    const own = this.resolve(value);
+    if (sameTerm(own, this.resolve(wanted))) return true;
+    const description = descriptionOf(wanted);
+    return description?.pairs.length === 0 && this.isa(own, description.className);
+  }
+
+  has(values: readonly Term[] | undefined, wanted: Term): boolean {
+    return values?.some((value) => this.fits(value, wanted)) ?? false;
+  }
+
+  isa(instance: Term, className: Sym): boolean {
+    return instance instanceof Sym && this.kb.classesOf(instance).some((own) => this.kb.isSubclass(own, className));
+  }
+
+  /** True if the text names the wanted value, or makes an instance of the wanted class. */
+  mentions(expression: Term, wanted: Term): boolean {
+    const className = descriptionOf(wanted)?.className;
+    const search = (term: Term): boolean => {
+      const made = descriptionOf(term)?.className;
+      if (className && made && this.kb.isSubclass(made, className)) return true;
+      return sameTerm(term, this.resolve(wanted)) || itemsOf(term).some(search);
+    };
+    return search(this.resolve(expression));
+  }
+
+  text(term: Term): string {
+    return clip(squeeze(showTerm(this.resolve(term))), MAX_TERM_TEXT);
+  }
+
+  /** `a, b and c`, or `nothing`. */
+  listed(terms: readonly Term[]): string {
+    const texts = [...new Set(terms.slice(0, MAX_LISTED).map((term) => this.text(term)))];
+    if (terms.length > MAX_LISTED) texts.push(`${terms.length - MAX_LISTED} more`);
+    return texts.length < 2 ? (texts[0] ?? 'nothing') : `${texts.slice(0, -1).join(', ')} and ${texts.at(-1)}`;
+  }
+
+  /** `a Cup`, `an Egg and a Gift` */
+  kindOf(frame: Sym): string {
+    return this.kb.classesOf(frame).map(withArticle).join(' and ');
+  }
+
+  /** `the cup of _Latte1`, with the situation if the slot depends on it. */
+  subject(frame: Term, slot: Sym, situation: Sym): string {
+    const isLocal = situation.name !== '*Global' && this.kb.slotManner(slot).isFluent;
+    return `the ${slot.name} of ${this.text(frame)}${isLocal ? ` in ${this.text(situation)}` : ''}`;
+  }
+}
+
+/** Starts the sentence with a capital only if it starts with a word of ours, as case matters in KM's names. */
+export function node(text: string, at?: Span, children: readonly WhyNode[] = []): WhyNode {
+  const sentence = text.replace(/^(the|an?) /, (word) => word[0].toUpperCase() + word.slice(1));
+  const place = at && !at.source.file.startsWith('<') ? at.source.locate(at.offset) : undefined;
+  return { text: sentence, ...(place && { file: place.file, line: place.line }), children };
+}
+
+export function withArticle({ name }: Sym): string {
+  return `${/^[aeiou]/i.test(name) ? 'an' : 'a'} ${name}`;
+}
+
+export function ruleOf(expression: Term): Rule | undefined {
+  return expression instanceof List ? expression.note?.rule : undefined;
+}
+
+export function placeOf(expression: Term): Span | undefined {
+  if (!(expression instanceof List)) return undefined;
+  const [first] = expression.items;
+  return expression.span ?? ruleOf(expression)?.span ?? (first === undefined ? undefined : placeOf(first));
+}
+
+/** `the rule of every Cup`. It names the rule's slot if that is not the one in question. */
+export function ruleName({ kind, frame, slot }: Rule, about: Sym): string {
+  const owner = { every: 'every', definition: 'the definition of', prototype: 'the prototype' }[kind];
+  return `the rule ${slot === about ? '' : `for the ${slot.name} `}of ${owner} ${frame.name}`;
+}

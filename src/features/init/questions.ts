@@ -1,0 +1,54 @@
+import { groupBy } from '../../common/group-by.ts';
+import { type KbView, printTerm, type Sym } from '../../km/index.ts';
+
+const MOST_FRAMES = 25;
+const MOST_SLOTS = 6;
+
+/** These hold documentation or tests, or only mirror what other frames say. */
+const DULL_SLOTS = /^(instances|subclasses|subslots|test-case|description|cmap-correspondence)$/;
+
+/** The queries about one frame. */
+export type Topic = readonly string[];
+
+/**
+ * Queries about the main classes, those with the most rules and subclasses. Named instances fill any room left.
+ * `favoured` frames come before all others.
+ */
+export function firstQuestions(kb: KbView, favoured: ReadonlySet<Sym>): Topic[] {
+  const named = kb.frames().filter((frame) => !frame.isAnonymous);
+  const frames = named.sort((a, b) => (a.name < b.name ? -1 : 1));
+  const rules = groupBy(
+    kb.rules().filter(({ kind }) => kind !== 'prototype'),
+    ({ frame }) => frame,
+  );
+  const isClass = (frame: Sym): boolean => !kb.isBuiltIn(frame) && (kb.isClass(frame) || rules.has(frame));
+  const classes = frames.filter(isClass);
+  const subclasses = groupBy(
+    classes.flatMap((each) => kb.superclassesOf(each)),
+    (superclass) => superclass,
+  );
+  const weight = (frame: Sym): number => (rules.get(frame)?.length ?? 0) * (1 + (subclasses.get(frame)?.length ?? 0));
+
+  const aboutClass = (frame: Sym): Topic => {
+    const name = printTerm(frame);
+    const ownSlots = rules.get(frame)?.map(({ slot }) => slot) ?? [];
+    const slots = worthAsking([...ownSlots, ...kb.memberSlots(frame)]);
+    return [`(the superclasses of ${name})`, ...slots.map((slot) => `(the ${slot} of (a ${name}))`)];
+  };
+  const aboutInstance = (frame: Sym): Topic =>
+    worthAsking(kb.ownSlots(frame)).map((slot) => `(the ${slot} of ${printTerm(frame)})`);
+
+  const byWeight = classes.toSorted((a, b) => weight(b) - weight(a));
+  const instances = frames.filter((frame) => !isClass(frame) && !kb.isSlot(frame));
+  return [...byWeight, ...instances]
+    .sort((a, b) => Number(favoured.has(b)) - Number(favoured.has(a)))
+    .slice(0, MOST_FRAMES)
+    .map((frame) => (isClass(frame) ? aboutClass(frame) : aboutInstance(frame)));
+}
+
+function worthAsking(slots: readonly Sym[]): string[] {
+  return [...new Set(slots)]
+    .filter(({ name }) => !DULL_SLOTS.test(name))
+    .slice(0, MOST_SLOTS)
+    .map((slot) => printTerm(slot));
+}

@@ -1,0 +1,35 @@
+import {
+  type Allowance,
+  allowanceFor,
+  allowancesIn,
+  nearestName,
+  type Problem,
+  type Source,
+  unusedAllowanceWarning,
+} from '../../km/index.ts';
+import { LINT_CODES, OTHER_ALLOWED_CODES } from './codes.ts';
+
+/** The findings that no comment allows, and a warning for each comment of lint's that allows none. */
+export function lessAllowed(sources: readonly Source[], findings: readonly Problem[]): Problem[] {
+  const byFile = new Map(sources.map((source) => [source.file, source]));
+  const used = new Set<Allowance>();
+  const left = findings.filter(({ file = '', line, code }) => {
+    const source = byFile.get(file);
+    const allowance = source && allowanceFor(source, line, code);
+    if (allowance) used.add(allowance);
+    return allowance === undefined;
+  });
+  const isForOthers = ({ code, reason }: Allowance): boolean => OTHER_ALLOWED_CODES.includes(code) && reason !== '';
+  const idle = sources.flatMap(allowancesIn).filter((each) => !used.has(each) && !isForOthers(each));
+  return [...left, ...idle.map(idleWarning)];
+}
+
+function idleWarning(allowance: Allowance): Problem {
+  const { code, reason } = allowance;
+  const warning = unusedAllowanceWarning(allowance);
+  if (code === '' || reason === '' || LINT_CODES.includes(code)) return warning;
+  const nearest = nearestName(code, [...LINT_CODES, ...OTHER_ALLOWED_CODES]);
+  const fix =
+    nearest === undefined ? 'Give the code of the finding, as it is shown in brackets.' : `Did you mean ${nearest}?`;
+  return { ...warning, message: `km-test has no code ${code} to allow.`, fix };
+}

@@ -1,0 +1,101 @@
+import { resolve } from 'node:path';
+import { groupBy } from '../../../common/group-by.ts';
+import { lispInKm, macrosIn, Program, sourceOf, type Unit, unitsOf } from '../../../index/lisp/program.ts';
+import { type KbText, readKb } from '../../../index/read-kb.ts';
+import type { KbFiles } from '../../../kb/files/kb-files.ts';
+import { ANY_PROPERTY, KmError, type ReadForm, type Reference, readForms, type Source } from '../../../km/index.ts';
+import { inLoadOrder } from './load-order.ts';
+import { isBuiltIn, operatorUses, reach, type Use, usesIn } from './reach.ts';
+
+/** The Lisp of a KB, and that of some files which it does not load. */
+export class KbLisp {
+  readonly loaded: Program;
+  readonly offered: Program;
+  /** What the KM text itself calls for. */
+  private readonly start: readonly Use[];
+
+  constructor(kb: KbText, offered: readonly ReadForm[] = []) {
+    const { code, operators } = lispInKm(kb.forms);
+    const macros = macrosIn([...code, ...kb.lispForms, ...offered]);
+    const inKm = unitsOf(code, macros);
+    this.loaded = new Program([...inKm, ...unitsOf(kb.lispForms, macros)]);
+    this.offered = new Program(unitsOf(offered, macros));
+    this.start = [...inKm.flatMap((unit) => usesIn(unit)), ...operatorUses(operators)];
+  }
+
+  /** What the rules can reach, and the KB does not provide. */
+  unmet(): readonly Use[] {
+    return reach(this.loaded, this.start).unmet;
+  }
+
+  /** The offered files that the rules need, or that those need, each after the ones that it needs in order to load. */
+  neededFiles(): Source[] {
+    const unitsByFile = groupBy(this.offered.units, sourceOf);
+    const chosen = new Set<Source>();
+    for (;;) {
+      const units = [...unitsByFile].flatMap(([file, ofFile]) => (chosen.has(file) ? ofFile : []));
+      const program = new Program([...this.loaded.units, ...units]);
+      const { unmet, units: reached } = reach(program, [
+        ...this.start,
+        ...units.flatMap((unit) => usesIn(unit, { atLoad: true })),
+      ]);
+      let next = this.nextFiles(unmet);
+      if (next.length === 0) next = this.dataFiles(program, reached).filter((file) => !chosen.has(file));
+      if (next.length === 0) return inLoadOrder(units, program, this.offered.units);
+      for (const file of next) chosen.add(file);
+    }
+  }
+
+  /** Those that, as they load, add to a table that the reached code reads, by themselves or through its functions. */
+  private dataFiles(program: Program, reached: ReadonlySet<Unit>): Source[] {
+    const references = [...reached].flatMap((unit) => unit.references);
+    const read = new Set(references.filter(({ kind }) => kind === 'read').map(({ name }) => name));
+    const addsToTable = ({ kind, name }: Reference): boolean =>
+      kind === 'alter' && read.has(name) && name !== ANY_PROPERTY && !isBuiltIn({ space: 'variable', name });
+    const addsToAny = (each: Reference): boolean =>
+      addsToTable(each) || (each.kind === 'alter' && each.name === ANY_PROPERTY);
+    const isData = (unit: Unit): boolean => {
+      if (unit.references.some((each) => !each.isDeferred && addsToTable(each))) return true;
+      const calls = usesIn(unit, { atLoad: true }).filter(
+        ({ reference }) => reference?.kind === 'call' && !reference.isOnlyNamed,
+      );
+      return calls.flatMap(({ need }) => program.providersOf(need)).some((callee) => callee.references.some(addsToAny));
+    };
+    return this.offered.units.filter(isData).map(sourceOf);
+  }
+
+  /** Those that alone provide something. Failing that, the one that provides most, which may settle the other needs. */
+  private nextFiles(unmet: readonly Use[]): Source[] {
+    const choices = unmet.map(({ need }) => [...new Set(this.offered.definersOf(need).map(sourceOf))]);
+    const certain = choices.filter((files) => files.length === 1).flat();
+    if (certain.length > 0) return certain;
+    const votes = [...groupBy(choices.flat(), (file) => file).values()];
+    return votes.sort((a, b) => b.length - a.length)[0]?.slice(0, 1) ?? [];
+  }
+}
+
+/** Those of the `offered` files that the KB needs and does not load, in an order in which they load. */
+export function neededLispFiles(from: KbFiles, paths: readonly string[], offered: readonly string[]): string[] {
+  if (offered.length === 0) return [];
+  const kb = readKb(from, paths);
+  return new KbLisp(kb, readLisp(from, kb, offered)).neededFiles().map(({ file }) => resolve(from.cwd, file));
+}
+
+/** The forms of those of the files that are not in the KB, and can be read without a fault. */
+export function readLisp(from: KbFiles, kb: KbText, paths: readonly string[]): ReadForm[] {
+  const loaded = new Set(kb.files.map((file) => resolve(from.cwd, file)));
+  return paths.flatMap((path) => {
+    if (loaded.has(path)) return [];
+    let isSound = true;
+    const onProblem = (): void => {
+      isSound = false;
+    };
+    try {
+      const forms = [...readForms(from.read(path), onProblem, { foldCase: true })];
+      return isSound ? forms : [];
+    } catch (error) {
+      if (error instanceof KmError) return [];
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,80 @@
+import { type Item, type Problem, printTerm, Sym, verbNamed } from '../../km/index.ts';
+
+interface Link {
+  readonly subclass: Sym;
+  readonly superclass: Sym;
+  readonly at: Item;
+  readonly order: number;
+}
+
+/** The `superclasses` and `subclasses` links of a KB, as they are written. */
+export class TaxonomyLinks {
+  private readonly upwards = new Map<Sym, Link[]>();
+  private count = 0;
+
+  /** Takes in the links of a top-level `(Class has …)`, and ignores any other form. */
+  add(form: Item): void {
+    const [frame, word, ...pairs] = form.children();
+    const verb = verbNamed(word?.name);
+    if (!(frame?.term instanceof Sym) || verb === undefined || verb.defines) return;
+    for (const [slot, values] of pairs.map((pair) => pair.children())) {
+      if (values === undefined || !/^(super|sub)classes$/.test(slot.name)) continue;
+      const isUpwards = slot.name === 'superclasses';
+      if (isUpwards && verb.effect === 'replaces') this.upwards.delete(frame.term);
+      for (const at of values.children()) {
+        if (!(at.term instanceof Sym)) continue;
+        const [subclass, superclass] = isUpwards ? [frame.term, at.term] : [at.term, frame.term];
+        const links = this.upwards.get(subclass) ?? [];
+        const known = links.findIndex((link) => link.superclass === superclass);
+        if (verb.effect !== 'removes' && known < 0) links.push({ subclass, superclass, at, order: this.count++ });
+        else if (verb.effect === 'removes' && known >= 0) links.splice(known, 1);
+        this.upwards.set(subclass, links);
+      }
+    }
+  }
+
+  /** One error for each cycle, at the link that closes it. Cycles that share a class count as one. */
+  cycles(): Problem[] {
+    const problems: Problem[] = [];
+    const seen = new Set<Sym>();
+    const reported = new Set<Sym>();
+    for (const start of this.upwards.keys()) {
+      if (seen.has(start)) continue;
+      // A depth-first search without recursion: the classes on the way up, and the next link to follow from each.
+      const way = [{ name: start, next: 0 }];
+      const depths = new Map([[start, 0]]);
+      seen.add(start);
+      for (let top = way.at(-1); top; top = way.at(-1)) {
+        const above = this.upwards.get(top.name)?.[top.next++]?.superclass;
+        if (above === undefined) {
+          depths.delete(top.name);
+          way.pop();
+        } else if (!seen.has(above)) {
+          seen.add(above);
+          depths.set(above, way.push({ name: above, next: 0 }) - 1);
+        } else if (depths.has(above) && !reported.has(above) && !reported.has(top.name)) {
+          const cycle = way
+            .slice(depths.get(above))
+            .flatMap(({ name, next }) => this.upwards.get(name)?.[next - 1] ?? []);
+          for (const { subclass } of cycle) reported.add(subclass);
+          problems.push(cycleProblem(cycle));
+        }
+      }
+    }
+    return problems;
+  }
+}
+
+function cycleProblem(cycle: readonly Link[]): Problem {
+  const last = cycle.reduce((latest, link) => (link.order > latest.order ? link : latest));
+  const links = [...cycle.slice(cycle.indexOf(last)), ...cycle.slice(0, cycle.indexOf(last))];
+  const names = links.map(({ subclass }) => printTerm(subclass));
+  const route = [...(names.length > 12 ? [...names.slice(0, 10), '…'] : names), names[0]].join(' → ');
+  return {
+    ...last.at.problem('error', 'taxonomy-cycle', `The taxonomy has a cycle: ${route}.`, 'Remove one of its links.'),
+    related: links.map(({ subclass, superclass, at: { span } }) => ({
+      ...span?.source.locate(span.offset),
+      note: `${printTerm(subclass)} is a subclass of ${printTerm(superclass)}`,
+    })),
+  };
+}

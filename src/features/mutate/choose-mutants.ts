@@ -1,0 +1,82 @@
+import { resolve } from 'node:path';
+import { groupBy } from '../../common/group-by.ts';
+import { findEdits } from '../../index/statements/edits.ts';
+import type { Statement } from '../../index/statements/statements.ts';
+import { displayPath } from '../../kb/disk/files.ts';
+import { openFiles } from '../../kb/files/open-files.ts';
+import { expandKb } from '../../kb/paths/expand-kb.ts';
+import { isExclusion } from '../../kb/paths/kb-list.ts';
+import { Refusal } from '../../kb/refusal.ts';
+import { findVersions } from '../../kb/versions/find-versions.ts';
+import { mutantsOf } from './operators/index.ts';
+import type { Mutant } from './operators/mutant.ts';
+import type { MutateOptions } from './options.ts';
+import { placeKey } from './place-key.ts';
+import type { LoadedKb } from './tested-kbs.ts';
+import type { Batch } from './trial/brief.ts';
+
+/** Mutants are tried in batches of about this many. A batch holds all those of a statement, which share their witnesses. */
+const BATCH_SIZE = 100;
+
+/** The mutants that the options ask for, in the order of the KBs. Throws `Refusal` if the options name what is not there. */
+export async function chooseMutants(kbs: readonly LoadedKb[], options: MutateOptions, cwd: string): Promise<Mutant[]> {
+  const left = filesToEdit(kbs, options.only, cwd);
+  const mutants: Mutant[] = [];
+  for (const kb of kbs) {
+    const { sources, engine } = kb.workspace;
+    const isEdited =
+      options.base === undefined ? () => true : await editedSince(kb, { ...options, base: options.base }, cwd);
+    const includes = (statement: Statement): boolean => left.has(statement.range.source.file) && isEdited(statement);
+    const distinct = [...new Map(sources.map((source) => [source.file, source])).values()];
+    for (const mutant of mutantsOf(distinct, engine.kb, { includes })) mutants.push(mutant);
+    for (const file of kb.files) left.delete(file);
+  }
+  const { index, count } = options.shard ?? { index: 1, count: 1 };
+  const statements = [...groupBy(mutants, ({ statement }) => statement).values()];
+  return statements.filter((_, position) => position % count === index - 1).flat();
+}
+
+export function batchesOf(mutants: readonly Mutant[]): Batch[] {
+  const batches: Mutant[][] = [];
+  for (const group of groupBy(mutants, ({ statement }) => statement).values()) {
+    const last = batches.at(-1);
+    if (last && last[0].source === group[0].source && last.length < BATCH_SIZE) last.push(...group);
+    else batches.push([...group]);
+  }
+  return batches.map((batch) => ({
+    file: batch[0].source.file,
+    mutants: batch.map(({ offset, end, replacement, operator, statement }) => {
+      return { offset, end, replacement, operator, statementAt: statement.range.offset };
+    }),
+  }));
+}
+
+function filesToEdit(kbs: readonly LoadedKb[], only: readonly string[] | undefined, cwd: string): Set<string> {
+  const all = new Set(kbs.flatMap(({ files }) => [...files]));
+  if (only === undefined || only.length === 0) return all;
+  const inKb = (patterns: readonly string[]): string[] =>
+    expandKb(patterns, cwd)
+      .files.map((path) => displayPath(path, cwd))
+      .filter((file) => all.has(file));
+  const idle = only.filter((pattern) => !isExclusion(pattern, cwd) && inKb([pattern]).length === 0);
+  if (idle.length === 0) return new Set(inKb(only));
+  const message = `--only ${idle[0]} names no file of the KB that the specs load.`;
+  throw new Refusal([{ severity: 'error', code: 'no-kb', message, fix: 'Name files or folders of that KB.' }]);
+}
+
+/** Picks the statements of each form that has an edit. Layout and comments make none. */
+async function editedSince(
+  { paths, workspace }: LoadedKb,
+  { base, fetch }: { readonly base: string; readonly fetch?: boolean },
+  cwd: string,
+): Promise<(statement: Statement) => boolean> {
+  const { origin } = (await findVersions(paths, { base, fetch }, cwd)).base;
+  const files = openFiles(origin, cwd);
+  const older = workspace.sources.map(({ file }) => resolve(cwd, file)).filter((path) => files.has(path));
+  const edited = findEdits(
+    older.map((path) => files.read(path)),
+    workspace.sources,
+  );
+  const places = new Set(edited.flatMap((edit) => (edit.kind === 'removed' ? [] : placeKey(edit.after.form.span))));
+  return ({ form }) => places.has(placeKey(form.span));
+}

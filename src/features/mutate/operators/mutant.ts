@@ -1,0 +1,53 @@
+import type { Statement } from '../../../index/statements/statements.ts';
+import type { Range } from '../../../km/index.ts';
+
+/** Each operator, and what it does in the words of a report. */
+export const OPERATORS = {
+  'drop-rule': 'a rule dropped',
+  'drop-fact': 'a fact dropped',
+  'drop-definition-part': 'a part of a definition dropped',
+  'drop-superclass': 'a superclass dropped',
+  'drop-slot': 'a slot of a description dropped',
+  'drop-value': 'a value dropped',
+  'drop-triple': 'a triple dropped',
+  'drop-member': 'a member of a partition dropped',
+  'drop-constraint': 'a constraint dropped',
+  'drop-form': 'a form dropped',
+  'drop-condition': 'a condition dropped',
+  'drop-branch': 'a branch dropped',
+  'drop-operand': 'an operand dropped',
+  'drop-operator': 'an operator dropped',
+  'class-to-parent': 'a class replaced by its parent',
+  'class-to-child': 'a class replaced by its child',
+  'class-to-sibling': 'a class replaced by its sibling',
+  'other-slot': 'one slot for another',
+  'other-constant': 'a constant changed',
+  'other-variable': 'one variable for another',
+  'other-number': 'a number changed',
+  'other-string': 'a string changed',
+  'move-bound': 'a bound moved',
+  'other-comparison': 'a comparison changed',
+  negate: 'a condition negated',
+  'swap-branches': 'the branches swapped',
+  'and-or': 'one of and and or for the other',
+  'other-arithmetic': 'an arithmetic operator replaced',
+  'other-aggregate': 'an aggregate replaced',
+  'other-quantifier': 'a quantifier replaced',
+  'loosen-constraint': 'a constraint loosened',
+  'other-cardinality': "a slot's cardinality changed",
+  'other-inverse': "a slot's inverse changed",
+  'other-fluent-status': "a slot's fluent status changed",
+} as const;
+
+export type Operator = keyof typeof OPERATORS;
+
+/** The text with `replacement` in place of this range. */
+export interface Edit extends Range {
+  readonly replacement: string;
+  readonly operator: Operator;
+}
+
+export interface Mutant extends Edit {
+  /** What holds it. An edit to the expression before `has` lies ahead of the range of its form's first statement. */
+  readonly statement: Statement;
+}

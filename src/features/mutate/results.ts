@@ -1,0 +1,78 @@
+import { type Location, type Problem, textIn } from '../../km/index.ts';
+import type { Shard } from '../run/options.ts';
+import type { Mutant } from './operators/index.ts';
+
+// Everything here is plain data. Paths are relative to the working directory, with `/`.
+
+/** A scenario on which the KB and a mutant answer differently. */
+export interface MutantWitness {
+  /** The forms to evaluate on the freshly loaded KB, ahead of the query. */
+  readonly steps: readonly string[];
+  readonly query: string;
+  /** Today's answer, and the mutant's: as a spec would expect them, or `error: ` and the error's code. */
+  readonly answer: string;
+  readonly mutantAnswer: string;
+}
+
+/** The text from `line` and `column` up to `endLine` and `endColumn` is `original`, and the mutant has `replacement` there. */
+export interface PlacedMutant extends Location {
+  readonly endLine: number;
+  /** Exclusive. */
+  readonly endColumn: number;
+  readonly operator: string;
+  readonly original: string;
+  readonly replacement: string;
+  /** What it edits, such as `the parts of every Car`. */
+  readonly subject: string;
+}
+
+export interface MutantResult extends PlacedMutant {
+  /** `invalid`: the KB no longer loads. */
+  readonly status: 'killed' | 'survived' | 'invalid';
+  /** The test that failed. */
+  readonly killedBy?: { readonly file: string; readonly line: number; readonly name: string };
+  /** On a survivor, if one was found. A survivor without one is probably equivalent. */
+  readonly witness?: MutantWitness;
+}
+
+export interface MutateSummary {
+  readonly mutants: number;
+  readonly killed: number;
+  readonly survived: number;
+  readonly invalid: number;
+  /** The percentage killed of those that are not invalid, rounded down to a tenth. Null if there are none. */
+  readonly score: number | null;
+}
+
+export interface MutateResult {
+  /** Of the specs as they were before anything was saved. */
+  readonly summary: MutateSummary;
+  /** In the KB's order, under any number of jobs. */
+  readonly mutants: readonly MutantResult[];
+  /** With `save`: the spec, and how many tests were added to it. */
+  readonly saved?: { readonly file: string; readonly tests: number };
+  /** Present if only some of the mutants were tried: those of a shard, of some files, or of the forms edited since a base. */
+  readonly partial?: { readonly shard?: Shard; readonly only?: readonly string[]; readonly base?: string };
+  /** The text of each file that has a mutant. */
+  readonly sources: Readonly<Record<string, string>>;
+  /** With status 1, that the score is too low. With status 2, why no mutant was tried. */
+  readonly problems: readonly Problem[];
+  readonly seconds: number;
+  /** 0: done, whatever survived. 1: the score is below `minScore`. 2: it could not be done. */
+  readonly exitCode: 0 | 1 | 2;
+}
+
+export function placeMutant(mutant: Mutant): PlacedMutant {
+  const { source, offset, end, operator, replacement, statement } = mutant;
+  const { line: endLine, column: endColumn } = source.locate(end);
+  const original = textIn(mutant);
+  return { ...source.locate(offset), endLine, endColumn, operator, original, replacement, subject: statement.subject };
+}
+
+export function summarize(mutants: readonly Pick<MutantResult, 'status'>[]): MutateSummary {
+  const count = (status: MutantResult['status']): number => mutants.filter((each) => each.status === status).length;
+  const killed = count('killed');
+  const survived = count('survived');
+  const score = killed + survived === 0 ? null : Math.floor((1000 * killed) / (killed + survived)) / 10;
+  return { mutants: mutants.length, killed, survived, invalid: count('invalid'), score };
+}

@@ -1,0 +1,106 @@
+import { counted } from '../../common/counted.ts';
+import { groupBy } from '../../common/group-by.ts';
+import { DiskFiles } from '../../kb/files/disk-files.ts';
+import type { Origin } from '../../kb/files/kb-files.ts';
+import { openFiles } from '../../kb/files/open-files.ts';
+import { Refusal } from '../../kb/refusal.ts';
+import { readVersion } from '../../kb/versions/version.ts';
+import { isError, type Problem, type Source } from '../../km/index.ts';
+import { Workspace } from '../../workspace/workspace.ts';
+import type { RunOptions } from '../run/options.ts';
+import { fixturesOf, Selection, tasksOf } from '../run/plan.ts';
+import { readRun } from '../run/read-run.ts';
+import type { Suite } from '../run/read-suite.ts';
+import type { RunResult } from '../run/results.ts';
+import { runReading } from '../run/run-specs.ts';
+import { Session } from '../run/sessions/session.ts';
+import { type Fixture, type Settings, type Task, type TestCase, testsOf, withoutTerms } from '../run/task.ts';
+import { placedTestCases } from '../run/test-cases.ts';
+import type { MutateOptions } from './options.ts';
+import type { TestedKb } from './trial/brief.ts';
+
+/** A KB that the specs name, loaded, with the tests that must pass on it. */
+export interface LoadedKb extends TestedKb {
+  readonly workspace: Workspace;
+}
+
+/** What the specs test, once they are known to pass. */
+export interface Subject {
+  readonly settings: Settings;
+  readonly origin: Origin;
+  /** The largest first. */
+  readonly kbs: readonly LoadedKb[];
+  /** About what was asked for, such as a `--kb` that some specs do not take. */
+  readonly warnings?: readonly Problem[];
+}
+
+const MOST_FAILURES_NAMED = 5;
+
+/** Runs the specs, and loads their KBs. Throws `Refusal` unless all is well. */
+export async function readSubject(paths: readonly string[], given: MutateOptions, cwd: string): Promise<Subject> {
+  const { kb, timeout, maxSteps, jobs } = given;
+  // The project's minimum of coverage has no bearing on mutants.
+  const reading = await readRun(paths, { kb, timeout, maxSteps, jobs, minCoverage: 0 }, cwd);
+  refuseUnlessPassed(await runReading(reading));
+
+  const { suites, options, warnings } = reading;
+  const settings = settingsFor(fixturesOf(suites), options, cwd);
+  const { origin } = readVersion(new DiskFiles(cwd), [...new Set(suites.flatMap((suite) => suite.kb))]);
+  const users = groupBy([...suites.keys()], (index) => settings.fixtures[index].firstUser);
+  const kbs = [...users].map(([first, indexes]): LoadedKb => {
+    const workspace = new Workspace(openFiles(origin, cwd), suites[first].kb);
+    const tasks = indexes.flatMap((index) => decidingTasks(suites[index], index, settings, workspace));
+    return { ...testedKb(suites[first].kb, workspace.sources, tasks), workspace };
+  });
+  return { settings, origin, kbs: kbs.sort((a, b) => b.characters - a.characters), warnings };
+}
+
+export function testedKb(paths: readonly string[], sources: readonly Source[], tasks: readonly Task[]): TestedKb {
+  const characters = sources.reduce((sum, { text }) => sum + text.length, 0);
+  return { paths, files: new Set(sources.map(({ file }) => file)), characters, tasks };
+}
+
+export function settingsFor(fixtures: readonly Fixture[], { timeout, maxSteps }: RunOptions, cwd: string): Settings {
+  const modes = { bail: true, coverage: false, recordAnswers: false, update: false, wantsOnlyStatus: true };
+  return { cwd, timeout, maxSteps, ...modes, fixtures };
+}
+
+/** A test that is skipped or todo cannot fail a run. */
+function decidingTasks(suite: Suite, index: number, settings: Settings, workspace: Workspace): Task[] {
+  const testCases = 'spec' in suite && suite.spec.testCases ? testCasesAfter(index, settings, workspace) : [];
+  const tasks = tasksOf(suite, index, testCases, new Selection({}));
+  return tasks
+    .filter(({ work }) => testsOf(work).some(({ skip, todo }) => !skip && !todo))
+    .map((task) => ({ ...task, work: withoutTerms(task.work) }));
+}
+
+/** A spec's setup may add some. */
+function testCasesAfter(suite: number, settings: Settings, workspace: Workspace): readonly TestCase[] {
+  new Session([], settings, { workspace }).prepare(settings.fixtures[suite]);
+  const testCases = placedTestCases(workspace.engine.kb);
+  workspace.reset();
+  return testCases;
+}
+
+function refuseUnlessPassed({ exitCode, problems, tests }: RunResult): void {
+  if (exitCode === 0) return;
+  const errors = problems.filter(isError);
+  if (errors.some(({ code }) => code === 'no-tests')) {
+    const message = 'There are no specs to try the mutants against.';
+    throw new Refusal([
+      { severity: 'error', code: 'no-tests', message, fix: 'Run km-test init with the KB, to write a first one.' },
+    ]);
+  }
+  const failed = errors.length > 0 ? [] : tests.filter(({ status }) => status === 'failed');
+  const named = failed.slice(0, MOST_FAILURES_NAMED).map(({ file, line, name }): Problem => {
+    return { severity: 'error', code: 'specs-fail', message: `This test fails already: ${name}`, file, line };
+  });
+  const [message, fix] =
+    errors.length > 0
+      ? ['No mutant was tried, as the specs cannot be run.', 'Mend the errors above, and run km-test until it passes.']
+      : [
+          `No mutant was tried, as the specs fail without one (${counted(failed.length, 'test')}).`,
+          'Run km-test to see why. If the new answers are right, km-test --update records them.',
+        ];
+  throw new Refusal([...errors, ...named, { severity: 'error', code: 'specs-fail', message, fix }]);
+}

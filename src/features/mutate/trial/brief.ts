@@ -1,0 +1,39 @@
+import type { Origin } from '../../../kb/files/kb-files.ts';
+import type { Settings, Task } from '../../run/task.ts';
+import type { WitnessTest } from '../../run/updates/save-witnesses.ts';
+import type { Edit } from '../operators/mutant.ts';
+import type { MutantResult } from '../results.ts';
+import type { Effort } from './witness-finder.ts';
+
+// What passes between the thread that plans the mutants and those that try them. All of it is plain data.
+
+/** One of the KBs that the specs name. */
+export interface TestedKb {
+  /** Absolute paths, in the order of loading. */
+  readonly paths: readonly string[];
+  /** The `Source.file` of all that it loads. */
+  readonly files: ReadonlySet<string>;
+  /** The length of those files together. */
+  readonly characters: number;
+  readonly tasks: readonly Task[];
+}
+
+export interface Brief {
+  readonly settings: Settings;
+  /** It holds the KBs' texts, so that every thread sees the same. */
+  readonly origin: Origin;
+  readonly kbs: readonly TestedKb[];
+  readonly effort: Effort;
+}
+
+/** Mutants of one file, which are tried together whatever the number of threads. */
+export interface Batch {
+  readonly file: string;
+  /** `statementAt` is the offset of the mutant's statement. */
+  readonly mutants: readonly (Omit<Edit, 'source'> & { readonly statementAt: number })[];
+}
+
+export interface Verdict extends Pick<MutantResult, 'status' | 'killedBy' | 'witness'> {
+  /** With a witness: what a test of it expects, and the index of the KB that it holds for. */
+  readonly pin?: { readonly answer: WitnessTest['answer']; readonly kb: number };
+}

@@ -1,0 +1,112 @@
+import { namesIn } from '../../../compare/index.ts';
+import type { Statement } from '../../../index/statements/statements.ts';
+import { type Changes, type KbView, type Source, sym } from '../../../km/index.ts';
+import type { Aim } from '../../../search/aim.ts';
+import { aimAt, changedSettings, lispStatementsOf, type Terrain } from '../../../search/aims/aim-at.ts';
+import { Guide } from '../../../search/guide.ts';
+import type { Script } from '../../../search/scenario.ts';
+import { type SearchOptions, search } from '../../../search/search.ts';
+import { Trial, type Witness } from '../../../search/trial.ts';
+import type { Workspace } from '../../../workspace/workspace.ts';
+import type { Mutant, Operator } from '../operators/mutant.ts';
+import { editedStatement } from './edited-file.ts';
+import type { Twins } from './twins.ts';
+
+/** What the search may spend on one survivor. */
+export type Effort = Pick<SearchOptions, 'maxSteps' | 'maxScenarios'>;
+
+/** So many of the latest witnesses are tried on a survivor before one is searched for. */
+const MOST_REUSED = 12;
+const STEPS_PER_REUSE = 30_000;
+/** Each search in a row that fails halves the effort for the same statement, down to this. */
+const LEAST_SHARE = 0.25;
+/** These may make up a name. */
+const RENAMING: readonly Operator[] = ['other-inverse', 'other-constant'];
+
+/** Finds scenarios that tell a KB from its mutants, and as few different ones as it cheaply can. */
+export class WitnessFinder {
+  private readonly guide: Guide;
+  private readonly lispStatements: readonly Statement[];
+  private earlier: { readonly statement: Statement; readonly script: Script }[] = [];
+  /** How many searches in a row have failed. */
+  private readonly failures = new Map<Statement, number>();
+
+  constructor(
+    private readonly twins: Twins,
+    private readonly effort: Effort,
+  ) {
+    this.guide = new Guide([viewOf(twins.original)]);
+    this.lispStatements = lispStatementsOf(twins.original.sources);
+  }
+
+  /** The twins must hold the mutant, whose file is `source`. */
+  find(mutant: Mutant, source: Source, changes: Changes): Witness | undefined {
+    if (changes.isEmpty) return undefined;
+    const witness = this.reuse(mutant) ?? this.search(mutant, source, changes);
+    if (witness === undefined) return undefined;
+    const others = this.earlier.filter(({ script }) => script.query !== witness.query);
+    this.earlier = [{ statement: mutant.statement, script: witness }, ...others.slice(0, MOST_REUSED - 1)];
+    return witness;
+  }
+
+  /** The witnesses that follow then depend on no earlier mutant. */
+  forget(): void {
+    this.earlier = [];
+    this.failures.clear();
+  }
+
+  private reuse({ statement }: Mutant): Witness | undefined {
+    const trial = new Trial([this.twins.original, this.twins.mutated], STEPS_PER_REUSE);
+    for (const { script } of this.earlier.filter((each) => each.statement === statement)) {
+      const witness = trial.run(script);
+      if (witness && isFitToPin(witness)) return witness;
+    }
+    return undefined;
+  }
+
+  private search(mutant: Mutant, source: Source, changes: Changes): Witness | undefined {
+    const { original, mutated } = this.twins;
+    const terrain: Terrain = {
+      guide: this.guide,
+      changes,
+      viewOf: (statement) => viewOf(statement === mutant.statement ? original : mutated),
+      lispStatements: () => this.lispStatements,
+      changedSettings: changes.other === 'settings' ? changedSettings(viewOf(original), viewOf(mutated)) : [],
+    };
+    const aim = aimAt(mutant.statement, editedStatement(mutant, source), terrain);
+    const failures = this.failures.get(mutant.statement) ?? 0;
+    const share = Math.max(LEAST_SHARE, 0.5 ** failures);
+    const { maxSteps, maxScenarios } = this.effort;
+    const options = { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, isHurried: true };
+    const { witness } = search(
+      [original, mutated],
+      withoutMadeUpName(aim, mutant, viewOf(original)),
+      this.guide,
+      options,
+    );
+    const fit = witness && isFitToPin(witness) ? witness : undefined;
+    this.failures.set(mutant.statement, fit ? 0 : failures + 1);
+    return fit;
+  }
+}
+
+function viewOf(workspace: Workspace): KbView {
+  workspace.reset();
+  return workspace.engine.kb;
+}
+
+/** A question about a name that only the mutant has would pin nothing of the KB. */
+function withoutMadeUpName(aim: Aim, { operator, replacement }: Mutant, kb: KbView): Aim {
+  const name = sym(replacement);
+  if (!RENAMING.includes(operator) || kb.knows(name)) return aim;
+  const approaches = aim.approaches.map((approach) => ({
+    ...approach,
+    questions: approach.questions.filter(({ query }) => !namesIn([query]).has(name)),
+  }));
+  return { ...aim, approaches };
+}
+
+/** Where Lisp is missing, what the KB answers in KM is not known. */
+function isFitToPin({ before }: Witness): boolean {
+  return before.error?.code !== 'needs-lisp';
+}

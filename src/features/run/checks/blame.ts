@@ -1,0 +1,201 @@
+import { clip } from '../../../common/clip.ts';
+import { squeeze } from '../../../common/squeeze.ts';
+import { namesIn, stemOf } from '../../../compare/index.ts';
+import {
+  type Engine,
+  isLimit,
+  KmError,
+  List,
+  list,
+  type Problem,
+  printTerm,
+  type Rule,
+  readForms,
+  Source,
+  Sym,
+  sym,
+  type Term,
+} from '../../../km/index.ts';
+import type { TestHead } from '../../../spec/suite.ts';
+import { brief, explainLast, Trace, type WhyNode } from '../../explain/index.ts';
+import type { RuleSource, StepFailure, StepResult } from '../results.ts';
+import { type Session, StackOverflow } from '../sessions/session.ts';
+
+const MAX_SOURCES = 12;
+const MAX_RULE_TEXT = 120;
+/** With their heading, they take eight lines. */
+const MAX_REASONS = 7;
+
+/** A failure, and the values of the answer that should not be there. */
+export interface Finding extends StepFailure {
+  readonly unexpected?: readonly Term[];
+}
+
+export interface Sides {
+  readonly left: readonly Term[];
+  readonly right: readonly Term[];
+}
+
+/** Watches a failed test as it runs again, so that each failure can give its reason and name the rules behind it. */
+export class Blame extends Trace {
+  /** For each rule, the last step that used it. An answer may come from what an earlier step left in the cache. */
+  private readonly used = new Map<Rule, number>();
+  private readonly gifts: { rule: Rule; values: readonly Term[]; step: number }[] = [];
+  private step = 0;
+  /** If the present step is `(left = right)`, the values on each side. */
+  sides: Sides | undefined = undefined;
+
+  constructor(private readonly engine: Engine) {
+    super(engine.kb);
+  }
+
+  ruleUsed(rule: Rule): void {
+    if (!this.isAside) this.used.set(rule, this.step);
+  }
+
+  override ruleGave(rule: Rule, values: readonly Term[]): void {
+    super.ruleGave(rule, values);
+    if (!this.isAside) this.gifts.push({ rule, values, step: this.step });
+  }
+
+  override compared(left: readonly Term[], right: readonly Term[], depth: number): void {
+    super.compared(left, right, depth);
+    if (depth === 0 && !this.isAside) this.sides = { left, right };
+  }
+
+  nextStep(): void {
+    this.step++;
+    this.sides = undefined;
+    this.nextForm();
+  }
+
+  /** Forgets the steps so far. */
+  reset(): void {
+    this.clear();
+    this.used.clear();
+    this.gifts.length = 0;
+  }
+
+  /** The reason for what was wrong with the last form's answer. Wrong output has none. */
+  reasons(forms: readonly Term[], { unexpected, diff, error }: Finding): WhyNode[] {
+    const isAboutOutput = diff !== undefined && unexpected === undefined;
+    if (isAboutOutput || !(error || forms.at(-1) instanceof List)) return [];
+    const missing = (diff ?? []).flatMap(({ kind, text }) => (kind === 'missing' ? wantedIn(text) : []));
+    try {
+      return brief(explainLast(this.engine, this, { missing, unexpected, error }), MAX_REASONS);
+    } catch (thrown) {
+      const isOverflow = thrown instanceof KmError && thrown.code === 'stack-overflow';
+      throw isOverflow ? new StackOverflow(thrown.toProblem()) : thrown;
+    }
+  }
+
+  sources(forms: readonly Term[], { unexpected = [], diff = [] }: Finding): RuleSource[] {
+    const slots = namesIn(forms);
+    const gave = this.givers(unexpected, slots);
+    const lacksValue = diff.some(({ kind }) => kind === 'missing');
+    const tried = lacksValue || gave.length === 0 ? this.tried(slots) : [];
+    const sources = new Map<string, RuleSource>();
+    for (const rule of [...gave, ...tried]) {
+      if (rule.span === undefined || sources.size === MAX_SOURCES) continue;
+      const place = rule.span.source.locate(rule.span.offset);
+      const key = `${place.file}:${place.line}`;
+      if (!sources.has(key))
+        sources.set(key, { ...place, role: gave.includes(rule) ? 'gave' : 'tried', rule: describe(rule) });
+    }
+    return [...sources.values()];
+  }
+
+  private givers(unexpected: readonly Term[], slots: ReadonlySet<Sym>): Rule[] {
+    if (unexpected.length === 0) return [];
+    const keyOf = (value: Term): string => printTerm(value instanceof Sym ? this.kb.resolve(value) : value);
+    const keys = new Set(unexpected.map(keyOf));
+    const gifts = this.gifts.filter(
+      ({ rule, values, step }) =>
+        (step === this.step ||
+          slots.has(rule.slot) ||
+          values.some((value) => value instanceof Sym && value.isAnonymous)) &&
+        values.some((value) => keys.has(keyOf(value))),
+    );
+    return nearestFirst([...new Set(gifts.map(({ rule }) => rule))], slots);
+  }
+
+  private tried(slots: ReadonlySet<Sym>): Rule[] {
+    const now = [...this.used].filter(([, step]) => step === this.step).map(([rule]) => rule);
+    const wasCached = !now.some(({ slot }) => slots.has(slot));
+    const earlier = wasCached ? [...this.used.keys()].filter(({ slot }) => slots.has(slot)) : [];
+    return nearestFirst([...earlier, ...now], slots);
+  }
+}
+
+/** Takes the session back to where tests start, and does the work under a new `Blame`. */
+export function underBlame<Result>(session: Session, work: (blame: Blame) => Result): Result {
+  const blame = new Blame(session.engine);
+  session.reset();
+  session.engine.observe(blame);
+  try {
+    return work(blame);
+  } finally {
+    session.engine.observe(undefined);
+  }
+}
+
+/** A test that failed runs again, in the time that it has left. Gives that run if it fails too, and otherwise the first. */
+export function explained<Run extends { readonly steps: readonly StepResult[] }>(
+  session: Session,
+  test: TestHead,
+  first: Run,
+  runAgain: (blame: Blame, seconds: number) => Run,
+): Run {
+  const seconds = session.secondsLeft;
+  if (test.todo || session.settings.wantsOnlyStatus || seconds <= 0 || !needsBlame(first.steps)) return first;
+  const second = underBlame(session, (blame) => runAgain(blame, seconds));
+  return needsBlame(second.steps) && session.secondsLeft > 0 ? second : first;
+}
+
+/** The failure as it is reported. */
+export function reported(finding: Finding, forms: readonly Term[], blame: Blame | undefined): StepFailure {
+  const { unexpected: _, ...failure } = finding;
+  if (blame === undefined || !isTraceable(failure)) return failure;
+  const why = blame.reasons(forms, finding);
+  const saysMore = why.length > 0 && !onlyRepeats(why, failure.error);
+  return { ...failure, sources: blame.sources(forms, finding), ...(saysMore && { why }) };
+}
+
+/** True for one line that ends as the error does, after its colon, and that points to no other place. */
+function onlyRepeats(
+  [{ text, file, line, children }, ...more]: readonly WhyNode[],
+  error: Problem | undefined,
+): boolean {
+  if (error === undefined || children.length + more.length > 0) return false;
+  const isElsewhere = file !== undefined && (file !== error.file || line !== error.line);
+  return !isElsewhere && text.includes(': ') && error.message.endsWith(text.slice(text.indexOf(': ')));
+}
+
+/** The value in a line of a diff. A label stands for any instance of the class that it is named after. */
+export function wantedIn(text: string): Term[] {
+  return [...readForms(new Source('<expected>', text), () => {})].map(({ term }) =>
+    term instanceof Sym && term.isAnonymous ? list([sym('a'), sym(stemOf(term))]) : term,
+  );
+}
+
+/** True if running these steps again could say more, and would not run away. */
+export function needsBlame(steps: readonly StepResult[]): boolean {
+  const failures = steps.flatMap(({ failure }) => failure ?? []);
+  return failures.some(isTraceable) && !failures.some(({ error }) => isLimit(error));
+}
+
+function isTraceable({ kind }: StepFailure): boolean {
+  return kind === 'mismatch' || kind === 'error';
+}
+
+/** Rules for the slots that the query names come first, in the order in which it names them. */
+function nearestFirst(rules: Rule[], slots: ReadonlySet<Sym>): Rule[] {
+  const ranks = new Map([...slots].map((slot, rank) => [slot, rank]));
+  return rules.sort((a, b) => (ranks.get(a.slot) ?? slots.size) - (ranks.get(b.slot) ?? slots.size));
+}
+
+function describe({ kind, frame, slot, expression }: Rule): string {
+  const owner = { every: 'every', definition: 'the definition of', prototype: 'the prototype' }[kind];
+  const text = `the ${printTerm(slot)} of ${owner} ${printTerm(frame)}: ${printTerm(expression)}`;
+  return clip(squeeze(text), MAX_RULE_TEXT);
+}

@@ -1,0 +1,73 @@
+import {
+  anonymousNames,
+  answerText,
+  CompareError,
+  canonicalValues,
+  type DiffLine,
+  Labels,
+  texts,
+} from '../../../compare/index.ts';
+import { type KbView, List, type Outcome, sym, type Term } from '../../../km/index.ts';
+import type { Finding, Sides } from './blame.ts';
+import { errorFailure } from './verdict.ts';
+
+const EQUALS = sym('=');
+
+interface TruthOptions {
+  readonly mayBeNil: boolean;
+  /** Known only when the form runs again to be explained. */
+  readonly sides: Sides | undefined;
+}
+
+/** KM's own kind of check: a form must answer something, with no error. */
+export function checkTruth(
+  form: Term,
+  { values, error }: Outcome,
+  kb: KbView,
+  { mayBeNil, sides }: TruthOptions,
+): Finding | undefined {
+  const equated = form instanceof List && form.items.length === 3 && form.items[1] === EQUALS ? sides : undefined;
+  // Under `(fail-noisily)` KM itself makes an error of NIL.
+  if (error && !(equated && error.code === 'no-value')) return errorFailure(error);
+  if (!error && (values.length > 0 || mayBeNil)) return undefined;
+  return (
+    (equated && compareSides(equated, labelsFor(form, kb))) ?? {
+      kind: 'mismatch',
+      message: 'The answer is NIL.',
+      actual: 'NIL',
+    }
+  );
+}
+
+/** Such a form has no labels. A generated name that it spells out stands for itself. */
+export function labelsFor(form: Term, kb: KbView): Labels {
+  const labels = new Labels(kb);
+  labels.addLiterals(anonymousNames([form]));
+  return labels;
+}
+
+/** In `(left = right)` the right side is taken for what was expected. */
+function compareSides({ left, right }: Sides, labels: Labels): Finding | undefined {
+  try {
+    const values = canonicalValues([...left, ...right], labels);
+    const actual = values.filter(({ position }) => position < left.length);
+    const expected = values.filter(({ position }) => position >= left.length);
+    const inActual = new Set(texts(actual));
+    const inExpected = new Set(texts(expected));
+    const kindOf = (text: string): DiffLine['kind'] => {
+      if (!inActual.has(text)) return 'missing';
+      return inExpected.has(text) ? 'same' : 'unexpected';
+    };
+    return {
+      kind: 'mismatch',
+      message: 'The two sides of = differ.',
+      expected: answerText(texts(expected)),
+      actual: answerText(texts(actual)),
+      diff: [...new Set(texts(values))].map((text) => ({ kind: kindOf(text), text })),
+      unexpected: actual.filter(({ text }) => !inExpected.has(text)).map(({ position }) => left[position]),
+    };
+  } catch (error) {
+    if (error instanceof CompareError) return undefined;
+    throw error;
+  }
+}

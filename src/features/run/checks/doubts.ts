@@ -1,0 +1,109 @@
+import { Comparison, type Context, type Expected, idleExpressionIn, isDescription } from '../../../compare/index.ts';
+import {
+  brief,
+  type KbView,
+  type List,
+  type Outcome,
+  type Problem,
+  type ReadForm,
+  type Term,
+  walkForm,
+} from '../../../km/index.ts';
+import { expectedOf, formsOf, type Step, type StepTest } from '../../../spec/index.ts';
+import { slipInExcludes } from './idle-excludes.ts';
+import { isBlank, isQuestion, isTruthTest, slipInQuantifiers } from './idle-forms.ts';
+import { type Slip, type Unchecked, unchecked } from './unchecked.ts';
+
+/** These say what km-test cannot do. The user's own KM may have the function or the command, and give no error. */
+const OUR_REFUSALS = new Set(['needs-lisp', 'unsupported']);
+/** The codes under which a walk over a form reports what evaluating it gives as an error. */
+const CODES_IN_TEXT: Readonly<Record<string, string>> = { 'needs-lisp': 'unknown-operator' };
+
+export interface StepSetting {
+  readonly file: string;
+  readonly test: StepTest;
+  /** A spec with no KB tests KM itself, and so may mean the forms that it writes badly. */
+  readonly hasKb: boolean;
+  readonly hasSetup: boolean;
+  /** Its `expect` is about to be replaced. */
+  readonly isMended: boolean;
+  readonly context: Context;
+}
+
+export interface StepOutcome extends Pick<Outcome, 'values' | 'error' | 'output'> {
+  /** For the first of its forms that is an action, and was not done. */
+  readonly idleAction?: Slip;
+}
+
+/** For a step that has just passed: an error, if it cannot have checked what was meant. */
+export function doubtOf(step: Step, outcome: StepOutcome, setting: StepSetting): Unchecked | undefined {
+  const place = { file: setting.file, line: step.line };
+  const { error } = outcome;
+  if (error) {
+    const wrongError = step.error === true && slipInError(step, error, setting);
+    return wrongError ? unchecked('unchecked-error', place, wrongError) : undefined;
+  }
+  const slip = step.kind === 'do' ? slipInDo(step, outcome, setting) : slipInQuery(step, outcome, setting);
+  return slip && unchecked('cannot-fail', place, slip);
+}
+
+/** A `do` checks only that its forms give no error. That is not what was meant of a question. */
+function slipInDo(step: Step, { idleAction }: StepOutcome, { file, test }: StepSetting): Slip | undefined {
+  if (step.output !== undefined || step.unrecorded.length > 0) return undefined;
+  const termsOf = ({ forms }: Step): Term[] => formsOf(forms, file).forms.map(({ term }) => term);
+  const terms = termsOf(step);
+  const isLast = step === test.steps.at(-1);
+  const question = terms.find(isTruthTest) ?? (isLast ? terms.slice(-1).find(isQuestion) : undefined);
+  const fix = 'Write a "query", and say what to expect.';
+  if (question !== undefined) return { message: `${brief(question)} is a question, but "do" accepts any answer.`, fix };
+  const isEmpty = isLast && test.steps.every((each) => termsOf(each).length === 0);
+  return isEmpty ? { message: 'This test evaluates nothing.', fix } : idleAction;
+}
+
+function slipInQuery(step: Step, { values }: StepOutcome, setting: StepSetting): Slip | undefined {
+  const { file, test, hasKb, hasSetup, isMended, context } = setting;
+  const lists = [isMended ? undefined : step.expect, step.includes];
+  const wanted = lists.flatMap((each) => (each ? descriptionsIn(expectedOf(each, file)) : []));
+  const hasFixture = hasKb || hasSetup || test.steps.some(({ kind }) => kind === 'do');
+  const [{ term }] = formsOf(step.forms, file).forms;
+  return (
+    slipInDescriptions(wanted, values, context) ??
+    (step.excludes && slipInExcludes(new Comparison(expectedOf(step.excludes, file), values, context))) ??
+    (hasFixture && isBlank(values)
+      ? slipInQuantifiers(context.labels.substitute(term), values, context.engine)
+      : undefined)
+  );
+}
+
+function slipInError(step: Step, error: Problem, { file, hasKb, context }: StepSetting): Slip | undefined {
+  const fix = `${error.fix ?? ''} To expect this very error, write error: ${error.code}.`.trim();
+  if (OUR_REFUSALS.has(error.code) && !error.isKmsError) {
+    return { message: `This step passes on an error that KM itself may not give: ${error.message}`, fix };
+  }
+  // The manual teaches the short path, so it is no slip of the pen.
+  if (!hasKb || error.code === 'short-path') return undefined;
+  if (!showsInText(error, formsOf(step.forms, file).forms, context.labels.kb)) return undefined;
+  return { message: `This step passes on a mistake in its own text: ${error.message}`, fix };
+}
+
+function showsInText(error: Problem, forms: readonly ReadForm[], kb: KbView): boolean {
+  const codes = new Set<string>();
+  for (const form of forms) {
+    walkForm(form, { isSlot: (name) => kb.isUsedAsSlot(name) }, { problem: ({ code }) => codes.add(code) });
+  }
+  return codes.has(error.code) || codes.has(CODES_IN_TEXT[error.code]);
+}
+
+function descriptionsIn({ values, asDescription }: Expected): List[] {
+  return asDescription ? [asDescription] : values.filter(isDescription);
+}
+
+function slipInDescriptions(wanted: readonly List[], values: readonly Term[], context: Context): Slip | undefined {
+  for (const description of wanted) {
+    const idle = idleExpressionIn(description, values, context);
+    if (idle === undefined) continue;
+    const fix = 'Check its spelling. For a slot with no value, write (exactly 0 Thing).';
+    return { message: `${brief(idle)} has no value here, so in a description it checks nothing.`, fix };
+  }
+  return undefined;
+}

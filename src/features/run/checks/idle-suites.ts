@@ -1,0 +1,100 @@
+// Suites that check nothing, and `todo` marks that mark nothing.
+
+import { hasSuiteName } from '../../../kb/paths/file-names.ts';
+import {
+  allowanceFor,
+  givesValues,
+  itemsOf,
+  NameIndex,
+  nameOf,
+  type Problem,
+  Source,
+  type Term,
+} from '../../../km/index.ts';
+import { isCall, type SuiteTest, type TestCases } from '../../../spec/index.ts';
+import type { Suite } from '../read-suite.ts';
+import type { TestResult } from '../results.ts';
+import type { TestCase } from '../task.ts';
+import { hasAllow } from './allowances.ts';
+import { type Slip, type Unchecked, unchecked } from './unchecked.ts';
+
+const TELLING_HEAD = /^(every|a|a-prototype|end-prototype|comment|in-every-situation|reset-kb)$/;
+const NO_TESTS: Slip = { message: 'This file has no tests.', fix: 'Add one, or remove it.' };
+
+/** For a suite that has nothing to run. `testCases` are those that its KB holds, if it was asked and could say. */
+export function emptySuite(suite: Suite, testCases: readonly TestCase[] | undefined): Unchecked | undefined {
+  const { file } = suite;
+  if ('spec' in suite && suite.spec.testCases) {
+    const slip = {
+      message: 'No frame of the KB has a test-case.',
+      fix: 'Check the files under kb, or remove test-cases.',
+    };
+    return testCases?.length === 0
+      ? unchecked('empty-suite', { file, line: suite.spec.testCases.line }, slip)
+      : undefined;
+  }
+  if ('spec' in suite ? suite.spec.tests.length > 0 : suite.tests.length > 0 || allowsEmptiness(file, suite.text)) {
+    return undefined;
+  }
+  return unchecked('empty-suite', { file, line: 1 }, NO_TESTS);
+}
+
+/** With no form below it, a comment is for the end of the file. */
+function allowsEmptiness(file: string, text: string): boolean {
+  const source = new Source(file, text);
+  return allowanceFor(source, source.locate(text.length).line, 'empty-suite') !== undefined;
+}
+
+/** For a `.km` suite whose forms ask nothing. Any `.km` file on the command line is run as one, though it may be a KB. */
+export function idleKmSuite(file: string, tests: readonly SuiteTest[]): Unchecked | undefined {
+  const hasOnly = (isIdle: (form: Term) => boolean): boolean =>
+    tests.every(({ forms }) => forms.every((form) => 'term' in form && isIdle(form.term)));
+  const [first] = tests[0].forms;
+  if (!('span' in first)) return undefined;
+  const place = first.span.source.locate(first.span.offset);
+  if (hasOnly(isHeading)) return unchecked('empty-suite', place, NO_TESTS);
+  if (hasSuiteName(file) || !hasOnly(isTelling)) return undefined;
+  return unchecked('cannot-fail', place, {
+    message: 'This file asks nothing, so as a suite it checks only that it loads.',
+    fix: 'If it is a KB, check it with km-test lint, or write a first spec for it with km-test init.',
+  });
+}
+
+function isTelling(form: Term): boolean {
+  const [head, verb] = itemsOf(form);
+  return TELLING_HEAD.test(nameOf(head)) || givesValues(nameOf(verb));
+}
+
+function isHeading(form: Term): boolean {
+  const printsText = isCall(form, 'print') && typeof form.items[1] === 'string';
+  return printsText || isCall(form, 'reset-kb');
+}
+
+/** One for each name in a `todo` list that marks nothing. */
+export function unknownTodoWarnings(file: string, todo: TestCases['todo'], frames: readonly string[]): Problem[] {
+  const known = new Set(frames);
+  const unknown = todo.filter(({ name }) => !known.has(name));
+  if (unknown.length === 0) return [];
+  const spellings = new NameIndex(frames);
+  return unknown.map(({ name, line }) => {
+    const nearest = spellings.nearest(name);
+    const fix = nearest ? `Did you mean ${nearest}?` : 'Take it off the list.';
+    return staleTodo(file, line, { message: `${name} has no test-case.`, fix });
+  });
+}
+
+/** For a test that is marked `todo` and has passed. One of the `test-cases` has its mark in the spec's list. */
+export function passingTodoWarnings(suite: Suite, test: TestResult): Problem[] {
+  if (!('spec' in suite)) return [];
+  const { tests, testCases } = suite.spec;
+  const isTestCase = test.spec !== undefined;
+  const isAllowed = tests.some((each) => each.line === test.line && hasAllow(each, 'stale-todo'));
+  if (isAllowed && !isTestCase) return [];
+  const { line } = (isTestCase ? testCases?.todo.find(({ name }) => name === test.name) : undefined) ?? test;
+  const message = `The test ${test.name} passes now, so its todo mark can go.`;
+  return [staleTodo(suite.file, line, { message, fix: 'Take the mark off, or run km-test --update.' })];
+}
+
+function staleTodo(file: string, line: number, slip: Slip): Problem {
+  return { severity: 'warning', code: 'stale-todo', ...slip, file, line, column: 1 };
+}

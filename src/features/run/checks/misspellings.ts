@@ -1,0 +1,127 @@
+// KM takes a misspelt name for a new one, so it gives no error: a question gets NIL, and an input is never read.
+
+import { groupBy } from '../../../common/group-by.ts';
+import { nearestName, type ReadForm, type Sym, sym, type Term } from '../../../km/index.ts';
+import type { Session } from '../sessions/session.ts';
+import { isLikelySlip, type Mention, mentionsByLook, mentionsInForms, spellingHint } from './speller.ts';
+import type { Slip } from './unchecked.ts';
+
+/** A step, or a form of a setup or of a `.km` suite, after it has run. */
+export interface Passage {
+  readonly forms: readonly ReadForm[];
+  /** `blank`: a question that got what a question about nothing gets. */
+  readonly kind: 'do' | 'blank' | 'query';
+  /** The values that it expects, and those that it excludes. */
+  readonly expected?: readonly Term[];
+  readonly excluded?: readonly Term[];
+}
+
+/** How all the passages together use one name. */
+interface Usage {
+  /** In any place. */
+  total: number;
+  /** Outside blank questions. */
+  answered: number;
+}
+
+/** Looks for misspelt names in passages that build on each other. Each method takes the session back to where they start. */
+export class Misspellings {
+  private usages: Map<Sym, Usage> | undefined;
+  private mentions: Map<Sym, Mention[]> | undefined;
+  /** A file that the passages load has names of its own. */
+  private readonly hasLoaded: boolean;
+
+  constructor(
+    private readonly session: Session,
+    private readonly passages: readonly Passage[],
+    private readonly isUsedElsewhere: (name: Sym) => boolean = () => false,
+  ) {
+    this.hasLoaded = session.filesRead({ inAll: false }).length > 0;
+  }
+
+  /** For the message of a passage that has failed. */
+  hint(index: number): string | undefined {
+    const strangers = this.strangersIn(index);
+    return strangers.length > 0 ? this.session.resetForSpelling().hint(strangers) : undefined;
+  }
+
+  /** For each passage that may pass only for a misspelling, by its position. */
+  slips(): Map<number, Slip> {
+    const { session, passages } = this;
+    const slips = new Map<number, Slip>();
+    if (this.hasLoaded) return slips;
+    const hasFixture = session.hasKb || session.hasSetup || passages.some(({ kind }) => kind === 'do');
+    for (const [index, { kind, excluded = [] }] of passages.entries()) {
+      // With no KB, a passage is about KM itself, and may use any name.
+      const isChecked = kind === 'query' ? session.hasKb : hasFixture;
+      const inForms = isChecked ? this.slipAmong(this.strangersIn(index)) : undefined;
+      const unused = mentionsByLook(excluded).filter(({ name }) => this.usageOf(name).total === 0);
+      const message = inForms ?? (unused.length > 0 ? this.slipAmong(session.strangersAmong(unused)) : undefined);
+      if (message) slips.set(index, { message, fix: 'Correct it: KM takes a misspelt name for a new one.' });
+    }
+    return slips;
+  }
+
+  /** The names in a passage's forms that the KB lacks, and that the passages do not bring in for themselves. */
+  strangersIn(index: number): Mention[] {
+    const { forms } = this.passages[index];
+    // Most passages have none, and need not be walked.
+    const strangers = this.session.strangersAmong(mentionsByLook(forms.map(({ term }) => term)));
+    if (strangers.length === 0) return [];
+    const mentions = this.session.strangersAmong(mentionsInForms(forms, this.session.engine.kb));
+    return mentions.filter((mention) => !this.isOwn(mention));
+  }
+
+  private slipAmong(strangers: readonly Mention[]): string | undefined {
+    if (strangers.length === 0) return undefined;
+    const speller = this.session.resetForSpelling();
+    for (const mention of strangers) {
+      const { kind, name } = mention;
+      const nearest = speller.nearest(mention) ?? nearestName(name.name, this.namesToldBesides(mention));
+      if (nearest === undefined || !isLikelySlip(name.name, nearest) || this.session.isInKbText(name)) continue;
+      // With no KB, a test may well be about a name that KM seems to have and lacks, such as all-superslots.
+      if (!this.session.hasKb && !mention.isWritten && this.session.engine.kb.isBuiltIn(sym(nearest))) continue;
+      return spellingHint(kind, name.name, nearest);
+    }
+    return undefined;
+  }
+
+  /** For a name in a question: those of its kind that `do` steps bring in. */
+  private namesToldBesides({ kind, name }: Mention): string[] {
+    const forms = this.passages.flatMap((passage) => (passage.kind === 'do' ? passage.forms : []));
+    const told = mentionsByLook(forms.map(({ term }) => term)).filter((each) => each.kind === kind);
+    return told.some((each) => each.name === name) ? [] : told.map((each) => each.name.name);
+  }
+
+  /** A slot must be both written and read. Any other name must be declared, or be used again to some effect. */
+  private isOwn({ kind, name }: Mention): boolean {
+    const forms = (): ReadForm[] => this.passages.flatMap((passage) => passage.forms);
+    this.mentions ??= groupBy(mentionsInForms(forms(), this.session.engine.kb), (each) => each.name);
+    const mentions = this.mentions.get(name) ?? [];
+    if (this.isUsedElsewhere(name) || mentions.some(({ isDeclared }) => isDeclared)) return true;
+    const { total, answered } = this.usageOf(name);
+    if (kind !== 'slot') return total > 1 && answered > 0;
+    const inverse = sym(name.name.endsWith('-of') ? name.name.slice(0, -3) : `${name.name}-of`);
+    if (this.usageOf(inverse).total > 0 || this.isUsedElsewhere(inverse)) return true;
+    const written = mentions.filter(({ isWritten }) => isWritten).length;
+    return total > (written > 0 ? written : mentions.length);
+  }
+
+  private usageOf(name: Sym): Usage {
+    this.usages ??= countUsages(this.passages);
+    return this.usages.get(name) ?? { total: 0, answered: 0 };
+  }
+}
+
+function countUsages(passages: readonly Passage[]): Map<Sym, Usage> {
+  const usages = new Map<Sym, Usage>();
+  for (const { forms, kind, expected = [] } of passages) {
+    for (const { name } of mentionsByLook([...forms.map(({ term }) => term), ...expected])) {
+      const usage = usages.get(name) ?? { total: 0, answered: 0 };
+      usage.total++;
+      if (kind !== 'blank') usage.answered++;
+      usages.set(name, usage);
+    }
+  }
+  return usages;
+}

@@ -1,0 +1,54 @@
+import { type KbView, type Problem, placeAt } from '../../../km/index.ts';
+
+/** The errors that say that something passed without being checked. */
+const UNCHECKED_CODES = ['all-skipped', 'cannot-fail', 'empty-suite', 'errors-off', 'unchecked-error'] as const;
+
+export interface Unchecked extends Problem {
+  readonly severity: 'error';
+  readonly code: (typeof UNCHECKED_CODES)[number];
+}
+
+/** Why something cannot have checked what was meant. */
+export interface Slip {
+  readonly message: string;
+  readonly fix: string;
+}
+
+export function isUnchecked(problem: Problem | undefined): problem is Unchecked {
+  return UNCHECKED_CODES.some((code) => code === problem?.code);
+}
+
+export function unchecked(code: Unchecked['code'], place: { file: string; line: number }, slip: Slip): Unchecked {
+  return { severity: 'error', code, ...slip, file: place.file, line: place.line, column: 1 };
+}
+
+/** Adds the way out to the fix, for a finding in KM text. */
+export function withCommentHint(problem: Unchecked): Unchecked {
+  return { ...problem, fix: `${problem.fix} If it is meant, put ; km-test allow ${problem.code}: REASON above it.` };
+}
+
+/** The problem as `--strict` reports it. */
+export function strictly(problem: Problem): Problem {
+  return { ...problem, severity: 'error' };
+}
+
+export const ALL_SKIPPED: Unchecked = {
+  severity: 'error',
+  code: 'all-skipped',
+  message: 'Every test is skipped, so this run checks nothing.',
+  fix: 'Take the skip mark off at least one. If it is meant, add allow: all-skipped to each.',
+};
+
+/** Defined if the engine now passes over errors, and placed at the form that told it to. */
+export function errorsOff(kb: KbView): Unchecked | undefined {
+  const origin = kb.errorsSwitchedOff();
+  return (
+    origin && {
+      severity: 'error',
+      code: 'errors-off',
+      message: '*ON-ERROR* is left at IGNORE, so no error after this point is reported.',
+      fix: "Remove this, or put (SETQ *ON-ERROR* 'ABORT) after the forms that need it.",
+      ...placeAt(origin.span),
+    }
+  );
+}

@@ -1,0 +1,101 @@
+import { secondsSince } from '../../common/seconds-since.ts';
+import { isError, type Problem } from '../../km/index.ts';
+import { strictly } from './checks/unchecked.ts';
+import type { RunOptions } from './options.ts';
+import type { RunResult, TestResult } from './results.ts';
+import type { TaskResult } from './task.ts';
+
+/** Gathers what a run finds, and tells the caller's listeners as it goes. */
+export class Ledger {
+  private readonly tests: TestResult[] = [];
+  private readonly problems = new Map<string, Problem>();
+  private readonly dependencies = new Map<string, Set<string>>();
+  private readonly comments = { seen: new Map<string, Problem>(), used: new Set<string>() };
+  private isRefused = false;
+  private reused = 0;
+
+  constructor(
+    private readonly options: RunOptions,
+    private readonly start: number,
+  ) {}
+
+  /** Leaves out the warnings that `strict` has made errors of. */
+  get hasErrors(): boolean {
+    return [...this.problems.values()].some(isError);
+  }
+
+  get hasFailed(): boolean {
+    return this.hasErrors || this.tests.some(({ status }) => status === 'failed');
+  }
+
+  addTest(test: TestResult): void {
+    this.tests.push(test);
+    this.options.onTest?.(test);
+  }
+
+  /** Suites that share a KB all meet its problems, which are reported once. */
+  addProblem(problem: Problem): void {
+    const key = keyOf(problem);
+    if (this.problems.has(key)) return;
+    this.problems.set(key, problem);
+    this.options.onProblem?.(this.asReported(problem));
+  }
+
+  /** For a problem that keeps the run from being done as asked. */
+  refuse(problem: Problem): void {
+    this.isRefused = true;
+    this.addProblem(problem);
+  }
+
+  addDependencies(suite: string, paths: readonly string[]): void {
+    const known = this.dependencies.get(suite) ?? new Set([suite]);
+    for (const path of paths) known.add(path);
+    this.dependencies.set(suite, known);
+  }
+
+  /** All that a task found but its tests. */
+  addFindings(suite: string, result: TaskResult): void {
+    for (const problem of result.problems ?? []) this.addProblem(problem);
+    this.addDependencies(suite, result.filesRead ?? []);
+    for (const comment of result.comments?.seen ?? []) this.comments.seen.set(keyOf(comment), comment);
+    for (const comment of result.comments?.used ?? []) this.comments.used.add(keyOf(comment));
+    if (result.isReused) this.reused += result.tests.length;
+  }
+
+  /** For a run that has done every test of its suites. */
+  warnOfUnusedComments(): void {
+    for (const [key, warning] of this.comments.seen) if (!this.comments.used.has(key)) this.addProblem(warning);
+  }
+
+  close(rest: Pick<RunResult, 'updates' | 'roster' | 'coverage'>, planned: number): RunResult {
+    const { tests } = this;
+    const count = (status: TestResult['status']): number => tests.filter((test) => test.status === status).length;
+    const failed = count('failed');
+    const problems = [...this.problems.values()].map((problem) => this.asReported(problem));
+    return {
+      summary: {
+        tests: tests.length,
+        passed: count('passed'),
+        failed,
+        skipped: count('skipped'),
+        todo: count('todo'),
+        ...(this.options.sessions && { reused: this.reused }),
+      },
+      tests,
+      problems,
+      ...rest,
+      dependencies: Object.fromEntries([...this.dependencies].map(([suite, paths]) => [suite, [...paths]])),
+      bailed: tests.length < planned,
+      seconds: secondsSince(this.start),
+      exitCode: this.isRefused ? 2 : failed > 0 || problems.some(isError) ? 1 : 0,
+    };
+  }
+
+  private asReported(problem: Problem): Problem {
+    return this.options.strict ? strictly(problem) : problem;
+  }
+}
+
+function keyOf({ file, line, column, message }: Problem): string {
+  return JSON.stringify([file, line, column, message]);
+}

@@ -1,0 +1,53 @@
+import type { Problem } from '../../km/index.ts';
+import type { TestResult, Update } from './results.ts';
+import type { Sessions } from './sessions/sessions.ts';
+
+/** In seconds. */
+export const DEFAULT_TIMEOUT = 30;
+
+/** One of `count` parts of the tests. `index` counts from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+export type UpdateChoice = 'accept' | 'skip' | 'accept-all' | 'quit';
+
+export interface RunOptions {
+  /** What relative paths, given and reported, are relative to. Default: the process's working directory. */
+  readonly cwd?: string;
+  /** Files, folders or globs for the specs and `.km` suites that name no KB. They take the place of the project file's KB. */
+  readonly kb?: readonly string[];
+  /** Runs only the tests whose name contains this text. */
+  readonly grep?: string;
+  /** Stops after the first failed test. */
+  readonly bail?: boolean;
+  /** Makes an error of each warning. */
+  readonly strict?: boolean;
+  /** Threads to run tests on. Default: one, and more once the work has shown that it repays their start-up. */
+  readonly jobs?: number;
+  readonly shard?: Shard;
+  /** Seconds for one test. Default: the project file's, or else 30. */
+  readonly timeout?: number;
+  /** Evaluation steps for one test. Default: the project file's. */
+  readonly maxSteps?: number;
+  readonly coverage?: boolean;
+  /** @internal Refuses a run whose KBs have no rule, as an lcov file cannot be empty. */
+  readonly needsRules?: boolean;
+  /** Fails the run if the tests use less than this percentage of the rules. Default, for all the tests: the project file's. */
+  readonly minCoverage?: number;
+  /** Gives `expected` and `actual` for steps that passed, too. */
+  readonly recordAnswers?: boolean;
+  /** Writes the actual answer over each wrong or missing one. A function is asked about each in turn. */
+  readonly update?: boolean | ((proposal: Update) => Promise<UpdateChoice>);
+  /** @internal Gives each failed step the instances that it involved. */
+  readonly gathersGraphs?: boolean;
+  /** @internal Sessions that stay warm from one run to the next. They serve only the main thread. */
+  readonly sessions?: Sessions;
+  /** Called once, before any test runs. */
+  readonly onStart?: (plan: { readonly files: number; readonly tests: number }) => void;
+  /** Called as soon as all earlier tests have been reported. */
+  readonly onTest?: (test: TestResult) => void;
+  /** Called ahead of the tests that the problem affects. */
+  readonly onProblem?: (problem: Problem) => void;
+}

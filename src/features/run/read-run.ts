@@ -1,0 +1,95 @@
+import { counted } from '../../common/counted.ts';
+import type { Problem } from '../../km/index.ts';
+import { type FoundKb, findKb, type Project, Projects } from '../../project/index.ts';
+import { findSuites } from './find-suites.ts';
+import { type Minimum, minimumsOf, type ProjectSuites } from './min-coverage.ts';
+import type { RunOptions } from './options.ts';
+import { readSuite, type Suite } from './read-suite.ts';
+import type { Draft } from './updates/updater.ts';
+
+/** All that a run reads before it loads a KB. */
+export interface RunReading {
+  /** When the reading began, by `performance.now`. */
+  readonly start: number;
+  readonly cwd: string;
+  readonly options: RunOptions;
+  /** Those that can be run. */
+  readonly suites: readonly Suite[];
+  readonly minimums: readonly Minimum[];
+  /** What keeps the run from being done as asked. */
+  readonly refusals: readonly Problem[];
+  readonly warnings: readonly Problem[];
+  /** For each suite that was found, the files and folders that decide what it loads. */
+  readonly dependencies: ReadonlyMap<string, readonly string[]>;
+}
+
+/** With a draft, that is the only suite. */
+export async function readRun(
+  paths: readonly string[],
+  options: RunOptions,
+  cwd: string,
+  draft?: Draft,
+): Promise<RunReading> {
+  const start = performance.now();
+  const projects = new Projects(cwd);
+  const home = await projects.around(cwd);
+  const { files, problems } = draft ? { files: [draft.path], problems: [] } : findSuites(paths, cwd, home);
+  const refusals = [...home.problems, ...problems];
+  const warnings: Problem[] = [];
+  const groups = new Map<string | undefined, ProjectSuites>();
+  const groupOf = (project: Project): ProjectSuites => {
+    const known = groups.get(project.path);
+    if (known) return known;
+    const group: ProjectSuites = { project, kb: findKb(options.kb ?? [], project, cwd), files: new Set(), suites: [] };
+    groups.set(project.path, group);
+    refusals.push(...(project.path === home.path ? [] : project.problems), ...group.kb.problems);
+    warnings.push(...group.kb.warnings);
+    return group;
+  };
+  const { kb: homeKb } = groupOf(home);
+
+  let suites: Suite[] = [];
+  const dependencies = new Map<string, readonly string[]>();
+  for (const path of files) {
+    const project = await projects.ofSuite(path);
+    const group = groupOf(project);
+    const reading = await readSuite(path, cwd, { kb: group.kb, limits: project }, draft?.bytes);
+    refusals.push(...reading.problems);
+    warnings.push(...(reading.warnings ?? []));
+    dependencies.set(path, [...reading.dependencies, ...project.dependencies]);
+    group.files.add(path);
+    if (reading.suite === undefined || project.problems.length > 0) continue;
+    suites.push(reading.suite);
+    group.suites.push(reading.suite);
+  }
+
+  const unused = options.kb?.length ? unusedKb(homeKb, suites) : undefined;
+  if (unused?.severity === 'error') {
+    refusals.push(unused);
+    suites = [];
+  } else if (unused) warnings.push(unused);
+
+  const { minimums, unchecked } = await minimumsOf(draft ? [] : [...groups.values()], projects, options);
+  warnings.push(...unchecked);
+  return { start, cwd, options, suites, minimums, refusals, warnings, dependencies };
+}
+
+/** For `--kb`, if some specs do not load it. They would pass on another KB than the one that was meant. */
+function unusedKb({ files }: FoundKb, suites: readonly Suite[]): Problem | undefined {
+  const others = suites.filter((suite) => {
+    const loaded = new Set([suite.path, ...suite.kb]);
+    return !files.every((path) => loaded.has(path));
+  });
+  const [first] = others;
+  if (first === undefined) return undefined;
+  const rest = others.length === 1 ? '' : ` The same holds for ${counted(others.length - 1, 'other spec')}.`;
+  return {
+    severity: others.length === suites.length ? 'error' : 'warning',
+    code: 'unused-kb',
+    message: `--kb does not apply to this spec, which names its own KB.${rest}`,
+    fix: 'Remove "kb" from the spec, or run it without --kb.',
+    file: first.file,
+    line: ('spec' in first && first.spec.kb?.at(0)?.line) || 1,
+    column: 1,
+  };
+}

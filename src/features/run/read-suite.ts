@@ -1,0 +1,92 @@
+import { dirname } from 'node:path';
+import { displayPath, kbTextOf, readBytes, textOf, unlistable, unreadable } from '../../kb/disk/files.ts';
+import { expandKb, idleExclusion, missingKb } from '../../kb/paths/expand-kb.ts';
+import { isKmFile } from '../../kb/paths/file-names.ts';
+import { type Problem, Source } from '../../km/index.ts';
+import type { FoundKb } from '../../project/index.ts';
+import { type ParsedSpec, parseKmSuite, parseSpec, type Spec, type SuiteTest } from '../../spec/index.ts';
+import type { Limits } from './task.ts';
+
+const MAX_SUITE_MB = 16;
+
+interface SuiteFile {
+  readonly path: string;
+  readonly file: string;
+  /** Absolute paths, in the order to load them. */
+  readonly kb: readonly string[];
+  readonly limits: Limits;
+}
+
+export interface SpecSuite extends SuiteFile {
+  readonly spec: Spec;
+  readonly places: ParsedSpec['places'];
+  /** The file as it was read. */
+  readonly bytes: Buffer;
+}
+
+export interface KmSuite extends SuiteFile {
+  readonly text: string;
+  readonly tests: readonly SuiteTest[];
+}
+
+export type Suite = SpecSuite | KmSuite;
+
+export interface SuiteReading {
+  /** Absent if it has problems, or the KB that it takes by default has. */
+  readonly suite?: Suite;
+  readonly problems: readonly Problem[];
+  readonly warnings?: readonly Problem[];
+  /** The files and folders that its KB comes from. */
+  readonly dependencies: readonly string[];
+}
+
+/** What a suite takes from its project, or from the command line. */
+export interface Defaults {
+  /** For a suite that names none. */
+  readonly kb: FoundKb;
+  readonly limits: Limits;
+}
+
+/** `draft` stands in for what the file holds. */
+export async function readSuite(path: string, cwd: string, defaults: Defaults, draft?: Buffer): Promise<SuiteReading> {
+  const file = displayPath(path, cwd);
+  const limits = { timeout: defaults.limits.timeout, maxSteps: defaults.limits.maxSteps };
+  let bytes: Buffer;
+  let source: Source;
+  try {
+    bytes = draft ?? readBytes(path, cwd, MAX_SUITE_MB);
+    source = new Source(file, (isKmFile(path) ? kbTextOf : textOf)(bytes, path, cwd));
+  } catch (error) {
+    return { problems: [unreadable(error, path, cwd)], dependencies: [] };
+  }
+  if (isKmFile(path)) {
+    const kb = defaults.kb.files.filter((each) => each !== path);
+    return withDefaultKb({ path, file, kb, limits, text: source.text, tests: parseKmSuite(source) }, defaults.kb);
+  }
+  const { spec, problems, places } = await parseSpec(source);
+  if (spec === undefined) return { problems, dependencies: [] };
+  if (spec.kb === undefined) {
+    return withDefaultKb({ path, file, kb: defaults.kb.files, limits, spec, places, bytes }, defaults.kb);
+  }
+
+  const entries = spec.kb;
+  const patterns = entries.map(({ pattern }) => pattern);
+  const { files, roots, missing, idle } = expandKb(patterns, dirname(path));
+  const refused = unlistable(files, path, cwd).map((each) => ({ ...each, file, line: entries[0].line, column: 1 }));
+  if (refused.length > 0) return { problems: refused, dependencies: roots };
+  return {
+    suite: missing.length === 0 ? { path, file, kb: files, limits, spec, places, bytes } : undefined,
+    problems: entries
+      .filter(({ pattern }) => missing.includes(pattern))
+      .map(({ pattern, line }) => ({ ...missingKb(pattern, dirname(path)), file, line, column: 1 })),
+    warnings: entries
+      .filter(({ pattern }) => idle.includes(pattern))
+      .map(({ pattern, line }) => ({ ...idleExclusion(pattern), file, line, column: 1 })),
+    dependencies: [...roots, ...files],
+  };
+}
+
+/** The KB's problems are the whole run's, and not the suite's. */
+function withDefaultKb(suite: Suite, { roots, problems }: FoundKb): SuiteReading {
+  return { suite: problems.length === 0 ? suite : undefined, problems: [], dependencies: [...roots, ...suite.kb] };
+}

@@ -1,0 +1,151 @@
+import { secondsSince } from '../../common/seconds-since.ts';
+import { isLimit, List, printTerm, type ReadForm, Sym, type Term, textIn } from '../../km/index.ts';
+import { isCall, type SuiteForm, type SuiteTest } from '../../spec/index.ts';
+import { Blame, needsBlame, underBlame } from './checks/blame.ts';
+import { checkTruth } from './checks/check-truth.ts';
+import { isBlank } from './checks/idle-forms.ts';
+import { idleKmSuite } from './checks/idle-suites.ts';
+import { Misspellings, type Passage } from './checks/misspellings.ts';
+import { errorFailure, stepResult, testResult } from './checks/verdict.ts';
+import type { StepFailure, StepResult, TestResult } from './results.ts';
+import type { RuleLog } from './rule-hits.ts';
+import type { Session } from './sessions/session.ts';
+import type { TaskResult } from './task.ts';
+import { slipFailure, truthFailure, vacuousTruth } from './truth-failure.ts';
+
+/** Runs a `.km` suite from the top, and gives the results of the tests at the `wanted` positions, which rise. */
+export function runKmSuite(
+  session: Session,
+  file: string,
+  tests: readonly SuiteTest[],
+  wanted: readonly number[],
+  log: RuleLog | undefined,
+): TaskResult {
+  const run = new SuiteRun(session, file, { log });
+  const results = run.run(tests, wanted);
+  // To run a test again, all before it must run again. That is too dear once one of them has run away.
+  const runaway = results.findIndex(({ steps }) => steps.some(({ failure }) => isLimit(failure?.error)));
+  const last = results.slice(0, runaway < 0 ? undefined : runaway).findLastIndex(({ steps }) => needsBlame(steps));
+  const misspelt = session.settings.wantsOnlyStatus ? undefined : misspeltForms(session, tests, run.blanks);
+  const traced =
+    last < 0
+      ? []
+      : underBlame(session, (blame) =>
+          new SuiteRun(session, file, { blame }).run(tests, wanted.slice(0, last + 1), run.secondsLeft),
+        );
+  return {
+    tests: results.map((result, position) => {
+      const test = tests[wanted[position]];
+      const isTraced = result.status === 'failed' && traced[position]?.status === 'failed';
+      const steps = (isTraced ? traced[position] : result).steps.map((step, index) => {
+        const failure = step.failure ? undefined : misspelt?.get(test.forms[index]);
+        return failure ? stepResult(step.line, step.query, failure) : step;
+      });
+      return testResult(file, test, steps, result.seconds, result.error);
+    }),
+  };
+}
+
+/** A suite with no KB is about KM itself, and may use any name. */
+function misspeltForms(
+  session: Session,
+  tests: readonly SuiteTest[],
+  blanks: ReadonlySet<ReadForm>,
+): Map<SuiteForm, StepFailure | undefined> {
+  const forms = session.hasKb ? tests.flatMap((test) => test.forms).filter((form) => 'term' in form) : [];
+  const passages = forms.map((form): Passage => ({ forms: [form], kind: blanks.has(form) ? 'blank' : 'query' }));
+  const slips = [...new Misspellings(session, passages).slips()];
+  return new Map(slips.map(([index, slip]) => [forms[index], slipFailure(session, slip, forms[index].span)]));
+}
+
+class SuiteRun {
+  /** The forms that got what a question about nothing gets. */
+  readonly blanks = new Set<ReadForm>();
+  /** For each test that ran, what it left of its time. */
+  readonly secondsLeft: number[] = [];
+  private readonly blame: Blame | undefined;
+  private readonly log: RuleLog | undefined;
+  private isQuiet = false;
+  private ignoresErrors = false;
+
+  constructor(
+    private readonly session: Session,
+    private readonly file: string,
+    { blame, log }: { blame?: Blame; log?: RuleLog },
+  ) {
+    this.blame = blame;
+    this.log = log;
+  }
+
+  /** With `allowances`, each test has only that many seconds, and the run ends at the first that needs more. */
+  run(tests: readonly SuiteTest[], wanted: readonly number[], allowances?: readonly number[]): TestResult[] {
+    const { session } = this;
+    const results: TestResult[] = [];
+    const [first] = tests[0].forms;
+    const idle = idleKmSuite(this.file, tests);
+    const idleError = idle && 'span' in first ? session.comments.filter(idle, first.span.source) : undefined;
+    for (const [index, test] of tests.entries()) {
+      if (results.length === wanted.length) break;
+      const start = performance.now();
+      session.startClock(allowances?.[index]);
+      const steps: StepResult[] = [];
+      for (const form of test.forms) {
+        const step = this.step(form, test);
+        if (allowances && session.secondsLeft < 0) return results;
+        // The forms that follow deserve verdicts of their own.
+        if (isLimit(step.failure?.error)) session.startClock(allowances?.[index]);
+        steps.push(step);
+      }
+      this.secondsLeft.push(session.secondsLeft);
+      const isWanted = index === wanted[results.length];
+      this.log?.declare(session.engine.kb.rules());
+      this.log?.endTest(isWanted);
+      if (!isWanted) continue;
+      const error = idleError ?? session.comments.errorsOff(session.engine.kb);
+      const result = testResult(this.file, test, steps, secondsSince(start), error);
+      results.push(result);
+      if (result.status === 'failed' && session.settings.bail) break;
+    }
+    return results;
+  }
+
+  private step(form: SuiteForm, test: SuiteTest): StepResult {
+    if ('problem' in form) {
+      const { line = test.line, excerpt } = form.problem;
+      return stepResult(line, excerpt?.text.trim() ?? '', errorFailure(form.problem));
+    }
+    const { term, span } = form;
+    const { engine } = this.session;
+    if (isCall(term, 'reset-kb')) {
+      this.log?.declare(engine.kb.rules());
+      this.blame?.reset();
+    }
+    this.blame?.nextStep();
+    const outcome = this.session.evaluate(term, { span, inFile: true });
+    const isIgnored = this.ignoresErrors && !isLimit(outcome.error) && outcome.error?.code !== 'internal';
+    const options = { mayBeNil: this.isQuiet || outcome.isCommand, sides: this.blame?.sides };
+    const finding = isIgnored ? undefined : checkTruth(term, outcome, engine.kb, options);
+    this.noteMode(term);
+    if (isBlank(outcome.values)) this.blanks.add(form);
+    return stepResult(
+      span.source.locate(span.offset).line,
+      textIn(span),
+      finding ? truthFailure(this.session, term, finding, this.blame) : vacuousTruth(this.session, term, outcome, span),
+    );
+  }
+
+  private noteMode(form: Term): void {
+    if (isCall(form, 'fail-quietly')) this.isQuiet = true;
+    if (isCall(form, 'fail-noisily')) this.isQuiet = false;
+    if (!(form instanceof List) || form.items.length !== 3) return;
+    const [head, setting, value] = form.items;
+    if (
+      head instanceof Sym &&
+      /^(SETQ|setq)$/.test(head.name) &&
+      setting instanceof Sym &&
+      setting.name === '*ON-ERROR*'
+    ) {
+      this.ignoresErrors = printTerm(value) === "'IGNORE";
+    }
+  }
+}

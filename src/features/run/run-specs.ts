@@ -1,0 +1,176 @@
+import { resolve } from 'node:path';
+import { isError, type Problem } from '../../km/index.ts';
+import { emptySuite, passingTodoWarnings, unknownTodoWarnings } from './checks/idle-suites.ts';
+import { ALL_SKIPPED } from './checks/unchecked.ts';
+import { CoverageMeter, loadingTasks } from './coverage-meter.ts';
+import { SUITE_NAMES } from './find-suites.ts';
+import { Ledger } from './ledger.ts';
+import type { RunOptions } from './options.ts';
+import { fixturesOf, Selection, tasksOf } from './plan.ts';
+import { type RunReading, readRun } from './read-run.ts';
+import type { Suite } from './read-suite.ts';
+import type { RosterEntry, RunResult } from './results.ts';
+import { Scheduler } from './scheduler.ts';
+import type { Fixture, Task, TaskResult, TestCase } from './task.ts';
+import { type Draft, Updater } from './updates/updater.ts';
+
+/**
+ * Runs the specs and `.km` suites that the paths name; with none, the project file's, or else those in specs/ or the
+ * working directory.
+ * Bad input never makes it throw: it shows in the result's `problems` and `exitCode`.
+ */
+export async function runSpecs(paths: readonly string[] = [], options: RunOptions = {}): Promise<RunResult> {
+  return runReading(await readRun(paths, options, resolve(options.cwd ?? '.')));
+}
+
+/** @internal Under `update`, the draft's bytes are replaced, and no file is written. */
+export async function runDraft(draft: Draft, options: RunOptions): Promise<RunResult> {
+  return runReading(await readRun([], options, resolve(options.cwd ?? '.'), draft), draft);
+}
+
+/** @internal */
+export async function runReading(reading: RunReading, draft?: Draft): Promise<RunResult> {
+  const run = new Run(reading, draft);
+  try {
+    return await run.result();
+  } finally {
+    await run.close();
+  }
+}
+
+class Run {
+  private readonly options: RunOptions;
+  private readonly suites: readonly Suite[];
+  private readonly fixtures: readonly Fixture[];
+  private readonly ledger: Ledger;
+  /** Present under coverage. */
+  private readonly meter: CoverageMeter | undefined;
+  private readonly scheduler: Scheduler;
+  private readonly updater: Updater;
+  /** For each suite that asks for them, and whose KB could say. */
+  private readonly testCases = new Map<number, readonly TestCase[]>();
+
+  constructor({ start, cwd, options, suites, minimums, refusals, warnings, dependencies }: RunReading, draft?: Draft) {
+    const { timeout, maxSteps, bail = false, recordAnswers = false, gathersGraphs, update, sessions, jobs } = options;
+    const coverage = options.coverage === true || options.minCoverage !== undefined || minimums.length > 0;
+    const ledger = new Ledger(options, start);
+    for (const problem of refusals) ledger.refuse(problem);
+    for (const problem of warnings) ledger.addProblem(problem);
+    for (const [suite, files] of dependencies) ledger.addDependencies(suite, files);
+    this.options = options;
+    this.suites = suites;
+    this.ledger = ledger;
+    this.meter = coverage ? new CoverageMeter(suites, minimums) : undefined;
+    this.fixtures = fixturesOf(suites, this.meter?.spareKbs);
+    const modes = { bail, coverage, recordAnswers, gathersGraphs, update: Boolean(update) };
+    const settings = { cwd, timeout, maxSteps, ...modes, fixtures: this.fixtures };
+    this.scheduler = new Scheduler(settings, sessions ? 1 : jobs, sessions);
+    const ask = typeof update === 'function' ? update : undefined;
+    this.updater = new Updater(ask, (problem) => ledger.addProblem(problem), draft);
+  }
+
+  async result(): Promise<RunResult> {
+    const { options, suites, ledger, meter } = this;
+    await this.findTestCases();
+    const selection = new Selection(options);
+    const tasks = this.tasksFor(selection);
+    const { roster, matched, chosen } = selection;
+    if (matched === 0 && (roster.length > 0 || !ledger.hasErrors)) ledger.refuse(noTests(roster, options));
+    for (const [index, suite] of suites.entries()) {
+      const problem = emptySuite(suite, this.testCases.get(index));
+      if (problem) ledger.addProblem(problem);
+    }
+    if (selection.areAllSkipped) ledger.addProblem(ALL_SKIPPED);
+    options.onStart?.({ files: suites.length, tests: chosen });
+
+    await this.runTests(tasks);
+    if (chosen === roster.length && !ledger.hasFailed) ledger.warnOfUnusedComments();
+    if (meter && matched > 0) await this.finishCoverage(meter, tasks);
+    return ledger.close({ updates: this.updater.written, roster, ...(meter && { coverage: meter.totals() }) }, chosen);
+  }
+
+  close(): Promise<void> {
+    return this.scheduler.close();
+  }
+
+  private tasksFor(selection: Selection): Task[] {
+    return this.suites.flatMap((suite, index) => tasksOf(suite, index, this.testCases.get(index) ?? [], selection));
+  }
+
+  /** Only a suite's loaded KB can say which frames have one. */
+  private async findTestCases(): Promise<void> {
+    const { suites, ledger } = this;
+    const asked = suites.map((suite) => ('spec' in suite ? suite.spec.testCases : undefined));
+    const tasks = asked.flatMap((testCases, suite): Task[] =>
+      testCases ? [{ suite, work: { kind: 'find-test-cases' }, isFirst: true }] : [],
+    );
+    for await (const [{ suite }, result] of this.scheduler.run(tasks)) {
+      const { path, file } = suites[suite];
+      const { testCases = [] } = result;
+      ledger.addFindings(path, result);
+      const frames = testCases.map(({ name }) => name);
+      for (const problem of unknownTodoWarnings(file, asked[suite]?.todo ?? [], frames)) ledger.addProblem(problem);
+      // A KB with errors may have lost its test cases, and is reported as it is.
+      if (testCases.length > 0 || !result.problems?.some(isError)) this.testCases.set(suite, testCases);
+    }
+  }
+
+  private async runTests(tasks: readonly Task[]): Promise<void> {
+    const { options, ledger } = this;
+    let position = 0;
+    let held: [Task, TaskResult][] = [];
+    for await (const [task, result] of this.scheduler.run(tasks)) {
+      const suite = this.suites[task.suite];
+      const stops = options.bail && result.tests.some(({ status }) => status === 'failed');
+      ledger.addFindings(suite.path, result);
+      this.meter?.add(task, result);
+      position++;
+      let { tests } = result;
+      if (options.update && 'spec' in suite) {
+        // A test's verdict waits on whether its file gets written.
+        held.push([task, result]);
+        if (!stops && tasks[position]?.suite === task.suite) continue;
+        tests = await this.updater.update(suite, held);
+        held = [];
+      }
+      for (const test of tests) {
+        for (const warning of test.todoPassed ? passingTodoWarnings(suite, test) : []) ledger.addProblem(warning);
+        ledger.addTest(test);
+      }
+      if (stops) break;
+    }
+  }
+
+  /** Counts the rules that `tasks` left out, and holds the run to its minimums. */
+  private async finishCoverage(meter: CoverageMeter, tasks: readonly Task[]): Promise<void> {
+    const { grep, shard, needsRules } = this.options;
+    const { ledger, scheduler } = this;
+    const unloaded = grep ? [] : loadingTasks(this.fixtures, tasks);
+    for await (const [task, result] of scheduler.run(unloaded)) meter.add(task, result);
+    if (needsRules && meter.totals().length === 0 && !ledger.hasErrors) ledger.refuse(NO_RULES);
+
+    // A minimum is for the tests of all the shards, so one that is about to pass has the others' to run.
+    const others = this.tasksFor(new Selection({ grep, shard, isInverse: true })).filter((task) => meter.isGated(task));
+    if (others.length > 0 && ledger.hasFailed) return;
+    for await (const [task, result] of scheduler.run(others)) meter.add(task, result, { isOfOtherShard: true });
+    for (const problem of meter.shortfalls()) ledger.addProblem(problem);
+  }
+}
+
+const NO_RULES: Problem = {
+  severity: 'error',
+  code: 'no-rules',
+  message: 'The tests load no rule, so there is no coverage to write as lcov.',
+  fix: 'Name a KB that has rules, or leave out --lcov.',
+};
+
+function noTests(found: readonly RosterEntry[], { grep }: RunOptions): Problem {
+  const [message, fix] =
+    found.length > 0
+      ? [`No test has "${grep}" in its name.`, 'Check the text after --grep.']
+      : [
+          'No tests were found.',
+          `Name a spec, or a folder that holds ${SUITE_NAMES}. km-test init writes a first one.`,
+        ];
+  return { severity: 'error', code: 'no-tests', message, fix };
+}

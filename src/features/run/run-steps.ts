@@ -1,0 +1,91 @@
+import { secondsSince } from '../../common/seconds-since.ts';
+import type { Term } from '../../km/index.ts';
+import { expectedOf, formsOf, type Step, type StepTest, type Values } from '../../spec/index.ts';
+import { AllowKeys } from './checks/allowances.ts';
+import { explained } from './checks/blame.ts';
+import { Misspellings, type Passage } from './checks/misspellings.ts';
+import { unchecked } from './checks/unchecked.ts';
+import { errorFailure, stepResult, testResult } from './checks/verdict.ts';
+import type { StepResult } from './results.ts';
+import type { Session } from './sessions/session.ts';
+import { runStepsOnce, type StepRun } from './step-run.ts';
+import type { TaskResult } from './task.ts';
+import { missingKbError } from './updates/missing-kb.ts';
+import { type LabelReading, Recorder } from './updates/recorder.ts';
+
+/** Runs a test of a YAML spec. Only a test that fails is run again, in the time that it has left, to find the rules to blame. */
+export function runSteps(session: Session, file: string, test: StepTest): TaskResult {
+  const start = performance.now();
+  const { engine, settings } = session;
+  const allowed = new AllowKeys(file, test);
+  const newRecorder = (reading: LabelReading): Recorder | undefined =>
+    settings.update && !test.todo ? new Recorder(test.steps, file, reading) : undefined;
+
+  let reading: LabelReading = 'cautious';
+  const recorder = newRecorder(reading);
+  let run = runStepsOnce(session, file, test, { allowed, recorder });
+  if (recorder?.heldBack) {
+    // Either reading of the label can be what was meant. The one that leaves more of the test standing wins.
+    session.reset();
+    engine.observe(undefined);
+    const bold = runStepsOnce(session, file, test, { allowed, recorder: newRecorder('bold') });
+    if (upheaval(bold) < upheaval(run)) {
+      reading = 'bold';
+      run = bold;
+    }
+  }
+  const seconds = secondsSince(start);
+  if (settings.wantsOnlyStatus) return { tests: [testResult(file, test, run.steps, seconds)] };
+  run = explained(session, test, run, (blame, secondsLeft) =>
+    runStepsOnce(session, file, test, { allowed, recorder: newRecorder(reading), blame, seconds: secondsLeft }),
+  );
+  const steps = spellChecked(run, session, { file, test, allowed });
+  // What a step with an error answers is no answer, and the steps after it lack what it should have done.
+  const broken = steps.findIndex(({ failure }) => failure?.error !== undefined);
+  const mends = run.mends.filter(({ step }) => broken < 0 || step < broken);
+  for (const { step, failure } of run.mends.slice(mends.length)) {
+    if (steps[step].failure === undefined) steps[step] = stepResult(steps[step].line, steps[step].query, failure);
+  }
+  const problems = steps.some(({ failure }) => failure) ? [] : allowed.unusedWarnings();
+  return { tests: [testResult(file, test, steps, seconds)], mends, problems };
+}
+
+interface TestInFile {
+  readonly file: string;
+  readonly test: StepTest;
+  readonly allowed: AllowKeys;
+}
+
+/** Fails each step that passes, or would be recorded, for a name that the KB lacks. A wrong answer gets a hint. */
+function spellChecked(run: StepRun, session: Session, { file, test, allowed }: TestInFile): StepResult[] {
+  const hasTime = session.secondsLeft > 0;
+  const passages = test.steps.map((step, index) => passageOf(step, file, { isBlank: run.blanks.has(index) }));
+  const misspellings = new Misspellings(session, passages);
+  const slips = misspellings.slips();
+  return run.steps.map((step, index) => {
+    const { line, query, failure } = step;
+    const mend = run.mends.find((each) => each.step === index);
+    const slip = run.exempt.has(index) || (failure && !mend) ? undefined : slips.get(index);
+    const error =
+      (slip && allowed.filter(unchecked('cannot-fail', { file, line }, slip), index)) ??
+      (mend && missingKbError(mend, session, misspellings, { file, line }));
+    if (error) return stepResult(line, query, errorFailure(error));
+    const isWrong = failure?.kind === 'mismatch' || failure?.kind === 'unrecorded';
+    const hint = isWrong && hasTime && misspellings.hint(index);
+    return hint ? { ...step, failure: { ...failure, message: `${failure.message} ${hint}` } } : step;
+  });
+}
+
+function passageOf(step: Step, file: string, { isBlank }: { isBlank: boolean }): Passage {
+  const termsOf = (values: Values | undefined): readonly Term[] => (values ? expectedOf(values, file).values : []);
+  return {
+    forms: formsOf(step.forms, file).forms,
+    kind: isBlank ? 'blank' : step.kind,
+    expected: [...termsOf(step.expect), ...termsOf(step.includes)],
+    excluded: termsOf(step.excludes),
+  };
+}
+
+function upheaval({ steps, mends }: StepRun): number {
+  return mends.length + steps.filter(({ failure }) => failure).length * steps.length;
+}

@@ -1,0 +1,151 @@
+import { availableParallelism, freemem } from 'node:os';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { secondsSince } from '../../common/seconds-since.ts';
+import { TASKS_PER_WORKER, WorkerPool } from '../../threads/worker-pool.ts';
+import { failAll, testResult } from './checks/verdict.ts';
+import { Executor } from './executor.ts';
+import { StackOverflow } from './sessions/session.ts';
+import type { Sessions } from './sessions/sessions.ts';
+import { type Settings, type Task, type TaskResult, testsOf, withoutTerms } from './task.ts';
+
+/** What a new worker spends on starting and warming up, apart from loading a KB. V8 compiles the engine anew for each. */
+const WARM_UP_SECONDS = 1.5;
+/** The main thread lets output and signals through at least this often, between tests. */
+const TURN_SECONDS = 0.05;
+
+/**
+ * Decides where each task runs. One job means the main thread, and several mean that many workers.
+ * By default the main thread starts alone, and takes on workers once it sees enough work ahead to repay them.
+ * Whatever overflows the main thread's stack goes to a worker, whose stack is far deeper.
+ */
+export class Scheduler {
+  private readonly executor: Executor | undefined;
+  private readonly pool: WorkerPool<Task, TaskResult>;
+  private readonly deepSuites = new Set<number>();
+  /** How many workers take tasks as they come. */
+  private helpers: number;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly jobs: number | undefined,
+    /** For the main thread to use, in the place of new ones. */
+    sessions?: Sessions,
+  ) {
+    this.helpers = jobs !== undefined && jobs > 1 ? jobs : 0;
+    this.executor = this.helpers === 0 ? new Executor(settings, sessions) : undefined;
+    const entry = new URL('./run-worker.js', import.meta.url);
+    this.pool = new WorkerPool(entry, { size: Math.max(1, this.helpers), data: settings });
+  }
+
+  /** Gives each task's result, in the order of the tasks. */
+  async *run(tasks: readonly Task[]): AsyncGenerator<[Task, TaskResult]> {
+    const results: (TaskResult | Promise<TaskResult> | undefined)[] = [];
+    const pace = new Pace(tasks);
+    let away = 0;
+    const sendAway = (index: number): void => {
+      away++;
+      results[index] = this.onWorker(tasks[index]).then((result) => {
+        away--;
+        results[index] = result;
+        feedHelpers();
+        return result;
+      });
+    };
+    const feedHelpers = (): void => {
+      while (away < this.helpers * TASKS_PER_WORKER && results.length < tasks.length) sendAway(results.length);
+    };
+
+    let lastTurn = performance.now();
+    for (const [index, task] of tasks.entries()) {
+      feedHelpers();
+      while (this.executor && results.length < tasks.length && !isDone(results[index])) {
+        const next = results.length;
+        const result = pace.time(next, () => this.onMainThread(tasks[next]));
+        if (result) results[next] = result;
+        else sendAway(next);
+        if (this.jobs === undefined && this.helpers === 0) this.hireFor(pace, this.executor.sessions.loadSeconds);
+        if (away === 0 && secondsSince(lastTurn) < TURN_SECONDS) continue;
+        await nextTurn();
+        lastTurn = performance.now();
+      }
+      const result = await results[index];
+      if (result) yield [task, result];
+    }
+  }
+
+  close(): Promise<void> {
+    this.helpers = 0;
+    return this.pool.close();
+  }
+
+  /** Undefined if the task needs a deeper stack. */
+  private onMainThread(task: Task): TaskResult | undefined {
+    if (this.deepSuites.has(task.suite)) return undefined;
+    try {
+      return this.skipped(task) ?? this.executor?.execute(task);
+    } catch (error) {
+      if (!(error instanceof StackOverflow)) throw error;
+      this.deepSuites.add(task.suite);
+      return undefined;
+    }
+  }
+
+  private async onWorker(task: Task): Promise<TaskResult> {
+    try {
+      return this.skipped(task) ?? (await this.pool.run({ ...task, work: withoutTerms(task.work) }));
+    } catch (error) {
+      const message = `The worker thread that ran this died: ${(error as Error).message}`;
+      return failAll(this.settings.fixtures[task.suite].file, task.work, {
+        severity: 'error',
+        code: 'internal',
+        message,
+      });
+    }
+  }
+
+  private skipped({ suite, work }: Task): TaskResult | undefined {
+    const [test] = testsOf(work);
+    return test?.skip ? { tests: [testResult(this.settings.fixtures[suite].file, test, [], 0)] } : undefined;
+  }
+
+  private hireFor(pace: Pace, loadSeconds: number): void {
+    const repaid = Math.floor(pace.secondsLeft(loadSeconds) / (2 * (WARM_UP_SECONDS + loadSeconds)));
+    if (repaid < 1) return;
+    const fit = Math.floor(freemem() / (2 * process.memoryUsage.rss()));
+    this.helpers = Math.min(repaid, fit, availableParallelism() - 1);
+    this.pool.size = Math.max(1, this.helpers);
+  }
+}
+
+function isDone(result: TaskResult | Promise<TaskResult> | undefined): boolean {
+  return result !== undefined && !(result instanceof Promise);
+}
+
+/** Foretells how long the remaining tasks would take the main thread. */
+class Pace {
+  private readonly total: number;
+  private done = 0;
+  private seconds = 0;
+
+  constructor(private readonly tasks: readonly Task[]) {
+    this.total = tasks.reduce((sum, task) => sum + sizeOf(task), 0);
+  }
+
+  time<Result>(index: number, work: () => Result): Result {
+    const start = performance.now();
+    const result = work();
+    this.seconds += secondsSince(start);
+    this.done += sizeOf(this.tasks[index]);
+    return result;
+  }
+
+  /** Zero until there is enough to judge by: the first tests run slowly, before the compiler has warmed up. */
+  secondsLeft(loadSeconds: number): number {
+    const testing = this.seconds - loadSeconds;
+    return testing < WARM_UP_SECONDS ? 0 : (testing / this.done) * (this.total - this.done);
+  }
+}
+
+function sizeOf({ work }: Task): number {
+  return work.kind === 'steps' ? work.test.steps.length : Math.max(1, testsOf(work).length) * 10;
+}

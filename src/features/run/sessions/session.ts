@@ -1,0 +1,274 @@
+import { anonymousNames, CompareError, type Context, Labels } from '../../../compare/index.ts';
+import { DiskFiles } from '../../../kb/files/disk-files.ts';
+import type { KbFiles } from '../../../kb/files/kb-files.ts';
+import { type Lookup } from '../../../kb/load-kb.ts';
+import {
+  type Checkpoint,
+  type Engine,
+  type EvaluateOptions,
+  isError,
+  type Outcome,
+  type Problem,
+  type Reads,
+  type Source,
+  type Sym,
+  type Term,
+} from '../../../km/index.ts';
+import { formsOf } from '../../../spec/index.ts';
+import { Workspace } from '../../../workspace/workspace.ts';
+import { Sketch } from '../../explain/graph/sketch.ts';
+import { AllowComments } from '../checks/allowances.ts';
+import { type Mention, Speller } from '../checks/speller.ts';
+import { DEFAULT_TIMEOUT } from '../options.ts';
+import { runSetup, setupMisspellings } from '../run-setup.ts';
+import type { Fixture, Settings } from '../task.ts';
+import { KeptResults, namesInSource } from './kept-results.ts';
+
+/** A short timeout for tests must not fail a large file on a busy machine. */
+const MIN_LOAD_SECONDS = 5;
+
+/** The thread's stack ran out, and the engine is no longer of use. */
+export class StackOverflow extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
+
+/** A state to return to. */
+interface Stage {
+  readonly checkpoint: Checkpoint;
+  /** What `load-kb` asked for on the way here from the loaded KB. */
+  readonly lookups: readonly Lookup[];
+  /** What that work read, in a session that stays warm. */
+  readonly reads: readonly Reads[];
+  readonly problems: readonly Problem[];
+  readonly speller: Speller;
+}
+
+interface SessionOptions {
+  readonly staysWarm?: boolean;
+  /** Takes the place of a new one for `kb`. */
+  readonly workspace?: Workspace;
+}
+
+/** A workspace that any number of suites use in turn. Any method may throw `StackOverflow`. */
+export class Session {
+  readonly engine: Engine;
+  /** For one file, or for a setup. */
+  readonly loadSeconds: number;
+  /** Present in a session that stays warm. */
+  readonly kept: KeptResults | undefined;
+  /** For one test, where neither the run nor its project sets a limit. */
+  defaultMaxSteps: number | undefined;
+  readonly comments = new AllowComments();
+  readonly describer: Pick<Engine, 'describes'> = {
+    describes: (description, value) => {
+      const verdict = this.engine.describes(description, value);
+      if (verdict.error) refuseOverflow(verdict.error);
+      return verdict;
+    },
+  };
+  /** Present if failures are to be drawn. */
+  readonly sketch: Sketch | undefined;
+  private readonly workspace: Workspace;
+  private loaded: Stage;
+  private ready: Stage;
+  private fixture: Fixture | undefined;
+  private literals = new Set<Sym>();
+  private clock = { seconds: Infinity, deadline: Infinity };
+  /** Counts the times that work has depended on more than the engine's reads show. */
+  private sideReads = 0;
+
+  constructor(
+    kb: readonly string[],
+    readonly settings: Settings,
+    { staysWarm = false, workspace }: SessionOptions = {},
+  ) {
+    const files = new DiskFiles(settings.cwd);
+    this.loadSeconds = loadSecondsOf(settings);
+    this.workspace = workspace ?? new Workspace(files, kb, { seconds: this.loadSeconds, followsEdits: staysWarm });
+    this.engine = this.workspace.engine;
+    this.sketch = settings.gathersGraphs ? new Sketch(this.engine.kb) : undefined;
+    this.kept = staysWarm ? new KeptResults() : undefined;
+    this.loaded = this.stageOfKb();
+    this.ready = this.loaded;
+  }
+
+  /** Brings a session that stays warm to the KB that these files now hold. */
+  follow(files: KbFiles, kb: readonly string[]): void {
+    this.engine.observe(undefined);
+    this.kept?.follow(this.workspace.follow(files, kb));
+    this.restage();
+  }
+
+  /** To be called once the workspace holds another KB. */
+  restage(): void {
+    this.loaded = this.stageOfKb();
+    this.ready = this.loaded;
+    this.fixture = undefined;
+  }
+
+  /** Brings the engine to the state that the fixture describes, and gives the problems of its KB and setup. */
+  prepare(fixture: Fixture): readonly Problem[] {
+    if (fixture === this.fixture) {
+      this.reset();
+      return this.ready.problems;
+    }
+    this.fixture = fixture;
+    this.ready = this.loaded;
+    this.reset();
+    const forms = fixture.setup ? formsOf(fixture.setup, fixture.file).forms : [];
+    this.literals = anonymousNames(forms.map(({ term }) => term));
+    if (forms.length > 0 && !this.loaded.problems.some(isError)) {
+      const misspelt = setupMisspellings(this, forms, fixture);
+      this.reset();
+      this.engine.setBudget({ seconds: this.loadSeconds });
+      const setUp = (): Problem[] => runSetup(this, forms, misspelt);
+      this.comments.expect([forms[0].span.source], ['cannot-fail', 'errors-off']);
+      const { result: errors, reads } = this.kept ? this.engine.track(setUp) : { result: setUp(), reads: undefined };
+      this.ready = this.stage([...this.loaded.problems, ...errors], reads ? [reads] : []);
+    }
+    this.comments.expect(this.kbSources, ['errors-off']);
+    const errorsOff = this.comments.errorsOff(this.engine.kb);
+    if (errorsOff) this.ready = { ...this.ready, problems: [...this.ready.problems, errorsOff] };
+    return this.ready.problems;
+  }
+
+  /** Those that the setup loads among them. */
+  get kbSources(): readonly Source[] {
+    const { sources } = this.workspace;
+    const { lookups } = this.ready;
+    return lookups.length === 0 ? sources : [...sources, ...lookups.flatMap(({ source }) => source ?? [])];
+  }
+
+  get hasKb(): boolean {
+    return this.kbSources.length > 0;
+  }
+
+  get hasSetup(): boolean {
+    return this.fixture?.setup !== undefined;
+  }
+
+  /** The spec does not say that it needs no KB, and none has been loaded in any way. */
+  get lacksKb(): boolean {
+    return this.fixture?.lacksKb === true && !this.hasKb && this.workspace.lookups.length === 0;
+  }
+
+  /** True also for a name that has no frame, such as one in a quoted form. */
+  isInKbText(name: Sym): boolean {
+    this.sideReads++;
+    return this.kbSources.some((source) => mentions(source, name));
+  }
+
+  /** Takes back all that happened since `prepare`. */
+  reset(): void {
+    this.sideReads += this.workspace.lookups.length;
+    this.engine.rollback(this.ready.checkpoint);
+    this.workspace.lookups = [];
+  }
+
+  /** Does work from the prepared state. `reads` is all that its result depends on, or undefined if there is more. */
+  track<Result>(work: () => Result): { result: Result; reads: readonly Reads[] | undefined } {
+    const before = this.sideReads + this.comments.uses;
+    const { result, reads } = this.engine.track(work);
+    const hasReadFiles = this.ready.lookups.length + this.workspace.lookups.length > 0;
+    const hasReadMore = this.sideReads + this.comments.uses > before;
+    return { result, reads: hasReadFiles || hasReadMore ? undefined : [...this.ready.reads, reads] };
+  }
+
+  startClock(seconds = this.settings.timeout ?? this.fixture?.limits.timeout ?? DEFAULT_TIMEOUT): void {
+    const maxSteps = this.settings.maxSteps ?? this.fixture?.limits.maxSteps ?? this.defaultMaxSteps;
+    this.clock = { seconds, deadline: performance.now() + 1000 * seconds };
+    this.engine.setBudget({ seconds, maxSteps });
+  }
+
+  /** What is left of the time since `startClock`. It may be below zero. */
+  get secondsLeft(): number {
+    return (this.clock.deadline - performance.now()) / 1000;
+  }
+
+  /** Resets the engine, since using a name makes it known, and gives a speller for the KB as each test finds it. */
+  resetForSpelling(): Speller {
+    this.sideReads++;
+    return this.freshSpeller();
+  }
+
+  /** Resets the engine, and gives those that may be misspelt. Unlike a speller, it leaves the test fit to be reused. */
+  strangersAmong(mentions: readonly Mention[]): Mention[] {
+    const speller = this.freshSpeller();
+    return mentions.filter((mention) => speller.isStranger(mention));
+  }
+
+  /** For comparing answers within the test's time. */
+  comparisonContext(labels: Labels, tolerance: number | undefined): Context {
+    const checkClock = (): void => {
+      if (this.secondsLeft < 0) throw new CompareError('timeout', `Timed out after ${this.clock.seconds} s.`);
+    };
+    return { engine: this.describer, labels, tolerance, checkClock };
+  }
+
+  evaluate(form: Term, options?: EvaluateOptions): Outcome {
+    const evaluate = (): Outcome => this.engine.evaluate(form, options);
+    const outcome = this.sketch ? this.sketch.watch(form, evaluate) : evaluate();
+    if (outcome.error) refuseOverflow(outcome.error);
+    return outcome;
+  }
+
+  /** The labels that a test starts with. */
+  newLabels(): Labels {
+    const isInFiles = (name: Sym): boolean => {
+      const late = this.workspace.lookups.flatMap(({ source }) => source ?? []);
+      return [this.kbSources, late].some((sources) => sources.some((source) => mentions(source, name)));
+    };
+    const labels = new Labels(this.engine.kb, isInFiles);
+    labels.addLiterals(this.literals);
+    return labels;
+  }
+
+  /** The paths at which `load-kb` has looked for a file: since `prepare`, or else in all. */
+  filesRead({ inAll }: { inAll: boolean }): string[] {
+    const earlier = inAll ? [...this.workspace.lookupsOfLoad, ...this.ready.lookups] : [];
+    return [...earlier, ...this.workspace.lookups].flatMap(({ tried }) => tried);
+  }
+
+  /** The files that the test has read stay on record. */
+  private freshSpeller(): Speller {
+    this.engine.rollback(this.ready.checkpoint);
+    this.engine.setBudget({ seconds: this.loadSeconds });
+    return this.ready.speller;
+  }
+
+  private stageOfKb(): Stage {
+    const { problems } = this.workspace;
+    problems.forEach(refuseOverflow);
+    this.workspace.reset();
+    return this.stage(problems, []);
+  }
+
+  private stage(problems: readonly Problem[], reads: readonly Reads[]): Stage {
+    const { engine, workspace } = this;
+    const { lookups } = workspace;
+    workspace.lookups = [];
+    return {
+      checkpoint: engine.checkpoint(),
+      lookups,
+      reads,
+      problems,
+      speller: new Speller(engine.kb),
+    };
+  }
+}
+
+export function loadSecondsOf({ timeout, fixtures }: Settings): number {
+  const longest = (most: number, { limits }: Fixture): number =>
+    Math.max(most, timeout ?? limits.timeout ?? DEFAULT_TIMEOUT);
+  return fixtures.reduce(longest, MIN_LOAD_SECONDS);
+}
+
+function refuseOverflow(problem: Problem): void {
+  if (problem.code === 'stack-overflow') throw new StackOverflow(problem);
+}
+
+function mentions(source: Source, name: Sym): boolean {
+  return source.text.includes(name.name) && namesInSource(source).has(name);
+}

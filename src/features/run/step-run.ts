@@ -1,0 +1,235 @@
+import {
+  answerText,
+  CompareError,
+  Comparison,
+  type Context,
+  canonicalValues,
+  diffOutput,
+  type Labels,
+  texts,
+} from '../../compare/index.ts';
+import { isLimit, type Problem, type Term } from '../../km/index.ts';
+import { expectedOf, formsOf, type Recording, type Step, type StepTest, type Values } from '../../spec/index.ts';
+import { withGraph } from '../explain/graph/sketch.ts';
+import type { AllowKeys } from './checks/allowances.ts';
+import { type Blame, type Finding, reported } from './checks/blame.ts';
+import { checkCount, checkError, checkExcluded, checkOutput, checkValues, unrecordedAnswer } from './checks/checks.ts';
+import { doubtOf, type StepOutcome } from './checks/doubts.ts';
+import { isBlank, slipInAction } from './checks/idle-forms.ts';
+import type { Unchecked } from './checks/unchecked.ts';
+import { errorFailure, stepResult } from './checks/verdict.ts';
+import { withLabels } from './label-reasons.ts';
+import type { StepResult } from './results.ts';
+import type { Session } from './sessions/session.ts';
+import type { Mend } from './task.ts';
+import type { Recorder } from './updates/recorder.ts';
+
+/** What came of one run of a test's steps. */
+export interface StepRun {
+  readonly steps: readonly StepResult[];
+  readonly mends: readonly Mend[];
+  /** The positions of the queries that passed with what a question about nothing gets. */
+  readonly blanks: ReadonlySet<number>;
+  /** The positions of the steps that may use any name: they expect a certain error, or have a finding that is allowed. */
+  readonly exempt: ReadonlySet<number>;
+}
+
+export interface StepRunOptions {
+  readonly allowed: AllowKeys;
+  /** With one, the test goes on after a failure, and wrong answers become mends. */
+  readonly recorder?: Recorder;
+  readonly blame?: Blame;
+  /** In the place of the test's own limit. */
+  readonly seconds?: number;
+}
+
+/** Runs the steps of a YAML test once, from the state that the session is in. */
+export function runStepsOnce(session: Session, file: string, test: StepTest, options: StepRunOptions): StepRun {
+  const runner = new StepRunner(session, file, test, options);
+  session.startClock(options.seconds ?? test.timeout);
+  for (const step of test.steps) {
+    const result = runner.run(step);
+    runner.steps.push(result);
+    // A step that only checks nothing has done its work, and the next can build on it.
+    if (result.failure?.kind === 'unchecked') continue;
+    if (result.failure && (options.recorder === undefined || isLimit(result.failure.error))) break;
+  }
+  return runner;
+}
+
+class StepRunner implements StepRun {
+  readonly steps: StepResult[] = [];
+  readonly mends: Mend[] = [];
+  readonly blanks = new Set<number>();
+  readonly exempt = new Set<number>();
+  private readonly allowed: AllowKeys;
+  private areErrorsOff: boolean;
+  private readonly labels: Labels;
+  private readonly recorder: Recorder | undefined;
+  private readonly blame: Blame | undefined;
+
+  constructor(
+    private readonly session: Session,
+    private readonly file: string,
+    private readonly test: StepTest,
+    { allowed, recorder, blame }: StepRunOptions,
+  ) {
+    this.allowed = allowed;
+    this.areErrorsOff = session.engine.kb.errorsSwitchedOff() !== undefined;
+    if (this.areErrorsOff) allowed.useAll('errors-off');
+    this.labels = session.newLabels();
+    this.recorder = recorder;
+    this.blame = blame;
+  }
+
+  run(step: Step): StepResult {
+    this.blame?.nextStep();
+    const query = step.forms.text.trim();
+    let finding: Finding | undefined;
+    let answer: readonly Term[] = [];
+    try {
+      const outcome = this.evaluate(step);
+      answer = outcome.values;
+      finding = this.check(step, outcome);
+      if (!finding) {
+        const doubt = this.hiddenErrorsOff() ?? this.doubtPass(step, outcome);
+        if (doubt) return stepResult(step.line, query, errorFailure(doubt));
+        return Object.assign(stepResult(step.line, query, undefined), this.answers(step, outcome));
+      }
+    } catch (error) {
+      if (!(error instanceof CompareError)) throw error;
+      const { code, message, fix } = error;
+      const { line, column } = step.forms;
+      const problem: Problem = error.problem ?? {
+        severity: 'error',
+        code,
+        message,
+        fix,
+        file: this.file,
+        line,
+        column,
+      };
+      return stepResult(step.line, query, errorFailure(problem));
+    }
+    const forms = formsOf(step.forms, this.file).forms.map(({ term }) => term);
+    const drawn = withGraph(finding, this.blame && this.session.sketch, this.labels);
+    const failure = reported(drawn, forms, this.blame);
+    const shown = withLabels(failure, this.labels, { values: answer, unexpected: finding.unexpected });
+    return stepResult(step.line, query, shown);
+  }
+
+  private evaluate(step: Step): StepOutcome {
+    const { forms, problems } = formsOf(step.forms, this.file);
+    if (problems.length > 0 && step.error === true) throw unreadableQuery(problems[0]);
+    let last: StepOutcome = { values: [], error: problems[0], output: '' };
+    for (const { term, span } of forms) {
+      if (last.error) break;
+      this.blame?.nextForm();
+      const { values, error, output } = this.session.evaluate(this.labels.substitute(term), { span });
+      const idleAction = last.idleAction ?? (step.kind === 'do' ? slipInAction(term, values) : undefined);
+      last = { values, error, output: last.output + output, idleAction };
+    }
+    return last;
+  }
+
+  /** Gives the first failure that no mend covers. */
+  private check(step: Step, { values, error, output }: StepOutcome): Finding | undefined {
+    const context = this.session.comparisonContext(this.labels, step.tolerance);
+    const wrongError = checkError(step.error, error, values, context);
+    if (wrongError) return wrongError;
+    const { includes, excludes, count, ordered } = step;
+    // Recording goes on after a failure, so that later steps find their labels.
+    let first = this.checkAnswer(step, values, context);
+    const goesOn = (): boolean => first === undefined || this.recorder !== undefined;
+    if (includes && goesOn()) {
+      const finding = checkValues(expectedOf(includes, this.file), values, { partial: true, ordered }, context);
+      first ??= finding;
+    }
+    if (excludes) first ??= checkExcluded(new Comparison(expectedOf(excludes, this.file), values, context));
+    if (count !== undefined) first ??= checkCount(count, values, context);
+    const wrongOutput = goesOn() ? this.checkPrinted(step, output, context) : undefined;
+    return first ?? wrongOutput;
+  }
+
+  /** For a step that has passed: an error, if it did so without checking what was meant. */
+  private doubtPass(step: Step, outcome: StepOutcome): Unchecked | undefined {
+    const { session, file, test } = this;
+    const { hasKb, hasSetup } = session;
+    const index = this.steps.length;
+    const context = session.comparisonContext(this.labels, step.tolerance);
+    const isMended = this.mends.at(-1)?.step === index;
+    const doubt = doubtOf(step, outcome, { file, test, hasKb, hasSetup, isMended, context });
+    if (doubt || typeof step.error === 'string') this.exempt.add(index);
+    if (step.kind === 'query' && step.output === undefined && isBlank(outcome.values)) this.blanks.add(index);
+    return doubt && this.allowed.filter(doubt, index);
+  }
+
+  /** A test may switch errors off in so many words, but not through a file that it loads or a function that it calls. */
+  private hiddenErrorsOff(): Unchecked | undefined {
+    const { engine, comments } = this.session;
+    const wereOff = this.areErrorsOff;
+    this.areErrorsOff = engine.kb.errorsSwitchedOff() !== undefined;
+    if (wereOff || !this.areErrorsOff) return undefined;
+    const problem = comments.errorsOff(engine.kb);
+    const hidden = problem && this.allowed.filter(problem, this.steps.length);
+    return this.test.steps.some(({ forms }) => /\*ON-ERROR\*/i.test(forms.text)) ? undefined : hidden;
+  }
+
+  private checkAnswer(
+    { expect, ordered, unrecorded }: Step,
+    values: readonly Term[],
+    context: Context,
+  ): Finding | undefined {
+    if (expect === undefined && !unrecorded.includes('expect')) return undefined;
+    const finding = expect
+      ? checkValues(expectedOf(expect, this.file), values, { ordered }, context)
+      : unrecordedAnswer(values, ordered, context);
+    return finding && this.mend(finding, this.recorder?.answer(this.steps.length, values, context));
+  }
+
+  private checkPrinted(step: Step, output: string, context: Context): Finding | undefined {
+    if (step.output === undefined && !step.unrecorded.includes('output')) return undefined;
+    const finding = checkOutput(step.output, output, context);
+    return finding && this.mend(finding, this.recorder?.output(this.steps.length, output, context));
+  }
+
+  private mend(finding: Finding, recording: Recording | undefined): Finding | undefined {
+    if (recording === undefined) return finding;
+    const failure = reported(finding, [], undefined);
+    const { expected: before, diff = [] } = failure;
+    const step = this.steps.length;
+    this.mends.push(
+      recording.key === 'expect'
+        ? { step, recording, failure, before, after: answerText(recording.values), diff }
+        : { step, recording, failure, before, after: recording.text, diff: diffOutput(before ?? '', recording.text) },
+    );
+    return undefined;
+  }
+
+  private answers(
+    { kind, expect, ordered }: Step,
+    { values, error }: StepOutcome,
+  ): Pick<StepResult, 'expected' | 'actual'> {
+    if (!this.session.settings.recordAnswers || kind === 'do' || error) return {};
+    try {
+      const actual = answerText(texts(canonicalValues(values, this.labels, { ordered })));
+      const wasMended = this.mends.at(-1)?.step === this.steps.length;
+      return wasMended ? { expected: actual, actual } : { ...(expect && { expected: asTyped(expect) }), actual };
+    } catch (tooLarge) {
+      // A `count` can pass on an answer that is too large to show.
+      if (tooLarge instanceof CompareError) return {};
+      throw tooLarge;
+    }
+  }
+}
+
+/** A slip in the spec is no error of the KB. A step that is about the reader says which error it expects. */
+function unreadableQuery(problem: Problem): CompareError {
+  const message = `The query cannot be read, so it never ran: ${problem.message}`;
+  const fix = `${problem.fix ?? ''} If this is the error that you mean, write error: ${problem.code}.`.trim();
+  return CompareError.from({ ...problem, message, fix });
+}
+
+function asTyped(values: Values): string {
+  return Array.isArray(values) ? answerText(texts(values)) : values.text.trim();
+}

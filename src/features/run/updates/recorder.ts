@@ -1,0 +1,118 @@
+import {
+  anonymousNames,
+  answerText,
+  Comparison,
+  type Context,
+  canonicalOutput,
+  canonicalValues,
+  type Expected,
+  isCoveredBy,
+  type Labels,
+  readAnswer,
+  texts,
+} from '../../../compare/index.ts';
+import { Source, Sym, type Term } from '../../../km/index.ts';
+import { expectedOf, type Recording, type Step } from '../../../spec/index.ts';
+import { checkOutput, checkValues } from '../checks/checks.ts';
+import { LabelUses } from '../checks/label-uses.ts';
+
+/** Whether a label that a later step uses is held back, or given out. */
+export type LabelReading = 'cautious' | 'bold';
+
+/**
+ * Works out what `update` should write for the steps of one test. Each text is then checked as the next run will check
+ * it, which binds its labels. So what does not read back as the same answer is never written.
+ */
+export class Recorder {
+  /** A label was held back because a later step uses it, which may have been meant for this very instance. */
+  heldBack = false;
+  private uses: LabelUses | undefined;
+
+  constructor(
+    private readonly steps: readonly Step[],
+    private readonly file: string,
+    private readonly reading: LabelReading,
+  ) {}
+
+  answer(index: number, values: readonly Term[], context: Context): Recording | undefined {
+    const { expect, ordered } = this.steps[index];
+    const { labels } = context;
+    const old = expect && expectedOf(expect, this.file);
+    const preferred = old && this.keptLabels(index, old, values, context);
+    const isReserved = (label: Sym): boolean => this.isReserved(label, index, labels, { wasEmpty: old === undefined });
+    const canonical = canonicalValues(values, labels, { ordered, preferred, isReserved });
+    const written = texts(ordered ? canonical : alikeInReturnedOrder(canonical, labels));
+    const readBack = readAnswer(new Source(this.file, answerText(written)), () => {});
+    const failure = checkValues({ ...readBack, asDescription: undefined }, values, { ordered }, context);
+    return failure ? undefined : { key: 'expect', values: written };
+  }
+
+  output(index: number, output: string, context: Context): Recording | undefined {
+    const { labels } = context;
+    const text = canonicalOutput(output, labels, (label) =>
+      this.isReserved(label, index + 0.5, labels, { wasEmpty: true }),
+    );
+    return checkOutput(text, output, context) ? undefined : { key: 'output', text };
+  }
+
+  private useAfter(index: number, label: Sym): ReturnType<LabelUses['after']> {
+    this.uses ??= new LabelUses(this.steps, this.file);
+    return this.uses.after(index, label);
+  }
+
+  private isReserved(label: Sym, index: number, labels: Labels, { wasEmpty }: { wasEmpty: boolean }): boolean {
+    const use = this.useAfter(index, label);
+    if (use === undefined) return false;
+    if (use === 'declaration' || (use === 'query' && labels.isLiteral(label))) return true;
+    if (this.reading === 'bold' || (use === 'query' && wasEmpty)) return false;
+    this.heldBack = true;
+    return true;
+  }
+
+  /** Queries are never rewritten, so a label that later steps use must go on, if any instance is left to take it. */
+  private keptLabels(index: number, old: Expected, values: readonly Term[], context: Context): Map<Sym, Sym> {
+    const { labels } = context;
+    const needed = [...anonymousNames(old.values)].filter(
+      (label) => labels.nameOf(label) === undefined && this.useAfter(index, label) !== undefined,
+    );
+    const kept = new Map<Sym, Sym>();
+    if (needed.length === 0) return kept;
+    const { bindings } = new Comparison(old, values, context).align();
+    const free = new Set([...anonymousNames(values)].filter((name) => labels.labelOf(name) === undefined));
+    for (const name of bindings.values()) free.delete(name);
+    const keep = (choose: (label: Sym) => Sym | undefined): void => {
+      for (const label of needed) {
+        const name = kept.get(label) ?? choose(label);
+        if (name === undefined) continue;
+        kept.set(label, name);
+        free.delete(name);
+      }
+    };
+    keep((label) => bindings.get(label));
+    keep((label) => [...free].find((name) => isCoveredBy(name, label, old.comments.get(label) ?? [], labels.kb)));
+    keep(() => free.values().next().value);
+    return kept;
+  }
+}
+
+/** Alike labels take instances in the order returned, so that is how they must stand to keep their meanings. */
+function alikeInReturnedOrder<Value extends { term: Term; position: number }>(
+  values: Value[],
+  labels: Labels,
+): Value[] {
+  const kinds = values.map(({ term }) =>
+    term instanceof Sym && term.isAnonymous && !labels.isTaken(term)
+      ? labels.kb
+          .classesOf(term)
+          .map(({ name }) => name)
+          .sort()
+          .join(' ')
+      : undefined,
+  );
+  const queues = new Map<string | undefined, Value[]>(kinds.map((kind) => [kind, []]));
+  for (const [index, value] of values.entries()) queues.get(kinds[index])?.push(value);
+  for (const queue of queues.values()) queue.sort((a, b) => b.position - a.position);
+  return values.map((value, index) =>
+    kinds[index] === undefined ? value : (queues.get(kinds[index])?.pop() ?? value),
+  );
+}

@@ -1,0 +1,125 @@
+import { reasonFor } from '../../../kb/disk/files.ts';
+import { replaceFile } from '../../../kb/disk/replace-file.ts';
+import type { Problem } from '../../../km/index.ts';
+import { canRewrite, type Rewrite, reviseSpec, type StepTest } from '../../../spec/index.ts';
+import { hasAllow } from '../checks/allowances.ts';
+import { stepResult } from '../checks/verdict.ts';
+import type { UpdateChoice } from '../options.ts';
+import type { SpecSuite } from '../read-suite.ts';
+import type { TestResult, Update } from '../results.ts';
+import type { Mend, Task, TaskResult, Work } from '../task.ts';
+
+/** A spec that is in memory only. It runs as if it were at `path`, which is absolute. */
+export interface Draft {
+  readonly path: string;
+  bytes: Buffer;
+}
+
+interface Proposal {
+  /** A wrong answer, or a test that passed though it is marked `todo`. */
+  readonly cause: Mend | TestResult;
+  /** Absent where an anchor shares the whole step or test. */
+  readonly place: Rewrite['place'] | undefined;
+  readonly change: Rewrite['change'];
+  readonly update: Update;
+}
+
+type Accepted = Proposal & Rewrite;
+
+/** Writes mends into specs, and takes the marks off `todo` tests that pass, a file at a time. */
+export class Updater {
+  readonly written: Update[] = [];
+  /** An answer that stands for all later proposals. */
+  private standing: 'accept-all' | 'quit' | undefined;
+
+  constructor(
+    private readonly ask: ((proposal: Update) => Promise<UpdateChoice>) | undefined,
+    private readonly onProblem: (problem: Problem) => void,
+    /** Takes the new bytes in place of the file. */
+    private readonly draft?: Draft,
+  ) {}
+
+  /** Gives the suite's results as they stand once the file has been written. */
+  async update(suite: SpecSuite, done: readonly (readonly [Task, TaskResult])[]): Promise<TestResult[]> {
+    const accepted: Accepted[] = [];
+    for (const proposal of done.flatMap(([{ work }, result]) => proposalsFor(suite, work, result))) {
+      const { place, change, update } = proposal;
+      if (place === undefined || !canRewrite({ place, change })) {
+        this.warn(update, `This ${update.key} was not updated, because a YAML anchor shares it.`, 'Change it by hand.');
+      } else if (await this.accepts(update)) accepted.push({ ...proposal, place });
+    }
+    const applied = accepted.length > 0 && (await this.write(suite, accepted)) ? accepted : [];
+    for (const { update } of applied) this.written.push(update);
+    const settled = new Set(applied.map(({ cause }) => cause));
+    return done.flatMap(([, { tests, mends = [] }]) => {
+      const left = mends.filter((mend) => !settled.has(mend));
+      if (left.length > 0) return tests.map((test) => withFailures(test, left));
+      return tests.map((test) => (settled.has(test) ? withoutMark(test) : test));
+    });
+  }
+
+  private warn({ file, line }: Update, message: string, fix: string): void {
+    this.onProblem({ severity: 'warning', code: 'update', message, fix, file, line, column: 1 });
+  }
+
+  private async accepts(proposal: Update): Promise<boolean> {
+    const choice = this.standing ?? (await this.ask?.(proposal)) ?? 'accept';
+    if (choice === 'accept-all' || choice === 'quit') this.standing = choice;
+    return choice === 'accept' || choice === 'accept-all';
+  }
+
+  private async write(suite: SpecSuite, rewrites: readonly Rewrite[]): Promise<boolean> {
+    const { path, file, bytes } = suite;
+    let reason = 'it changed during the run';
+    try {
+      const revised = await reviseSpec(suite, rewrites);
+      if (this.draft) this.draft.bytes = revised;
+      if (this.draft || (await replaceFile(path, bytes, revised))) return true;
+    } catch (error) {
+      reason = reasonFor(error);
+    }
+    this.onProblem({ severity: 'error', code: 'update', message: `${file} was not updated: ${reason}.`, file });
+    return false;
+  }
+}
+
+function proposalsFor(suite: SpecSuite, work: Work, { tests, mends = [] }: TaskResult): Proposal[] {
+  const keepsMark = work.kind === 'steps' && hasAllow(work.test, 'stale-todo');
+  const passedTodo = keepsMark ? undefined : tests.find(({ todoPassed }) => todoPassed);
+  const { spec, places, file } = suite;
+  if (work.kind === 'steps') {
+    if (!passedTodo) return mends.map((mend) => proposeAnswer(suite, work.test, mend));
+    const update = markRemoval(file, work.test.line, passedTodo);
+    return [{ cause: passedTodo, place: places.get(work.test), change: { key: 'todo' }, update }];
+  }
+  if (!passedTodo || !spec.testCases) return [];
+  const frame = passedTodo.name;
+  const { line } = spec.testCases.todo.find(({ name }) => name === frame) ?? spec.testCases;
+  const update = markRemoval(file, line, passedTodo);
+  return [{ cause: passedTodo, place: places.get(spec.testCases), change: { key: 'test-cases', frame }, update }];
+}
+
+function proposeAnswer({ file, places }: SpecSuite, test: StepTest, mend: Mend): Proposal {
+  const step = test.steps[mend.step];
+  const { recording, before, after, diff } = mend;
+  const query = step.forms.text.trim();
+  const update = { file, line: step.line, test: test.name, query, key: recording.key, before, after, diff };
+  return { cause: mend, place: places.get(step), change: recording, update };
+}
+
+function markRemoval(file: string, line: number, { name, reason = 'true', steps }: TestResult): Update {
+  const diff = [{ kind: 'missing', text: `todo: ${reason}` }] as const;
+  return { file, line, test: name, query: steps.at(-1)?.query ?? '', key: 'todo', before: reason, after: '', diff };
+}
+
+function withoutMark({ reason: _reason, todoPassed: _todoPassed, ...test }: TestResult): TestResult {
+  return { ...test, status: 'passed' };
+}
+
+function withFailures(test: TestResult, mends: readonly Mend[]): TestResult {
+  const failures = new Map(mends.toReversed().map(({ step, failure }) => [step, failure]));
+  const steps = test.steps.map((step, index) =>
+    failures.has(index) ? stepResult(step.line, step.query, failures.get(index)) : step,
+  );
+  return { ...test, status: 'failed', steps };
+}

@@ -1,0 +1,43 @@
+import { join, resolve } from 'node:path';
+import { enclosingRepository } from '../../common/repository-root.ts';
+import { stat } from '../../kb/disk/files.ts';
+import { findKb, PROJECT_FILES, readProject } from '../../project/index.ts';
+import { isProjectFolder } from '../../project/project-versions.ts';
+import type { Inputs } from './file-watcher.ts';
+import { GitRefs } from './git-refs.ts';
+import { runInputs } from './run-inputs.ts';
+
+/** Gives a function that says what an audit would read before it loads the two versions. */
+export function auditInputs(kb: readonly string[], base: string, cwd: string): () => Promise<Inputs> {
+  const refsByRepository = new Map<string, GitRefs>();
+  const gitFilesOf = (repository: string): string[] => {
+    const refs = refsByRepository.get(repository) ?? new GitRefs(repository);
+    refsByRepository.set(repository, refs);
+    // What git ignores is the same in both versions.
+    return [...refs.paths(), join(repository, '.gitignore')];
+  };
+  return async () => {
+    const other = resolve(cwd, base);
+    const versions = [await kbInputs(kb, cwd)];
+    if (kb.length === 0 && isProjectFolder(other)) versions.push(await kbInputs([], other));
+    else if (stat(other)) versions.push(await kbInputs([other], cwd));
+    const folders = stat(other) ? [] : [cwd, ...versions[0].roots];
+    const repositories = new Set(folders.flatMap((folder) => enclosingRepository(folder) ?? []));
+    const all = [...versions, await runInputs([], {}, cwd)];
+    return {
+      paths: [
+        other,
+        ...PROJECT_FILES.map((name) => join(other, name)),
+        ...all.flatMap(({ paths }) => paths),
+        ...[...repositories].flatMap(gitFilesOf),
+      ],
+      facts: all.map(({ facts }) => facts),
+    };
+  };
+}
+
+async function kbInputs(kb: readonly string[], cwd: string): Promise<Inputs & { readonly roots: readonly string[] }> {
+  const project = await readProject(cwd);
+  const { roots, files, problems, warnings } = findKb(kb, project, cwd);
+  return { roots, paths: [...project.dependencies, ...roots, ...files], facts: [problems, warnings] };
+}

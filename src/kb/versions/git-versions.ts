@@ -1,0 +1,86 @@
+import { displayPath } from '../disk/files.ts';
+import { GitFiles } from '../files/git-files.ts';
+import {
+  type Comparison,
+  commitTree,
+  expandInTree,
+  type Fetching,
+  findComparison,
+  History,
+  prefetchKbFiles,
+  renamesSince,
+  repositoryOf,
+  workingTree,
+} from '../git/index.ts';
+import type { GitTree } from '../git/tree.ts';
+import type { Expansion } from '../paths/expand-paths.ts';
+import { KbList } from '../paths/kb-list.ts';
+import { badBase, noKb } from '../refusal.ts';
+import { readVersion, type Version } from './version.ts';
+
+export interface GitVersions {
+  readonly base: Version;
+  readonly head: Version;
+  readonly comparison: Comparison;
+  /** The `!` patterns that leave out nothing in either version. */
+  readonly idle: readonly string[];
+}
+
+/** For a KB whose versions each have their own list of files. */
+export interface OwnPatterns {
+  head(tree: GitTree): Promise<readonly string[]>;
+  /** Undefined if the base has no list. */
+  base(tree: GitTree): Promise<readonly string[] | undefined>;
+}
+
+interface Request extends Fetching {
+  readonly own?: OwnPatterns;
+  readonly base: string;
+  readonly cwd: string;
+}
+
+/** Both versions of the KB, where the base is a revision or a range. `onDisk` is what the patterns give now. */
+export async function gitVersions(given: readonly string[], onDisk: Expansion, request: Request): Promise<GitVersions> {
+  const { cwd } = request;
+  const root = repositoryOf(onDisk.roots, cwd);
+  if (root === undefined) {
+    if (onDisk.files.length === 0) throw noKb(onDisk.missing, cwd);
+    throw badBase(
+      `The base ${request.base} is not a folder, and ${displayPath(onDisk.roots[0], cwd)} is not in a git repository.`,
+      'Give --base a folder that holds the other version, or put the KB in git.',
+    );
+  }
+  const history = new History(root, request);
+  const comparison = findComparison(history, request.base);
+  if (comparison.head?.commit === comparison.base) {
+    throw badBase(`${request.base} would compare a commit with itself.`, 'Name the older revision first.');
+  }
+  const newer = comparison.head?.commit ?? history.commitOf('HEAD');
+  prefetchKbFiles(root, newer === undefined ? [comparison.base] : [comparison.base, newer]);
+  const headTree = comparison.head ? commitTree(root, comparison.head.commit, request) : workingTree(root);
+  const patterns = (await request.own?.head(headTree)) ?? given;
+  const inHead = expandInTree(headTree, patterns, cwd);
+  if (inHead.files.length === 0) throw noKb(inHead.missing, cwd);
+
+  const baseTree = commitTree(root, comparison.base, request);
+  const basePatterns = await request.own?.base(baseTree);
+  let inBase = expandInTree(baseTree, basePatterns ?? patterns, cwd);
+  const { excluded } = new KbList(patterns, cwd);
+  const missing = inBase.missing.filter((pattern) => !excluded.includes(pattern));
+  // What only the base has was deleted. What neither has is a mistake.
+  const mistaken = inHead.missing.filter((pattern) => missing.includes(pattern));
+  if (mistaken.length > 0) throw noKb(mistaken, cwd);
+  if (missing.length > 0 && basePatterns === undefined) {
+    const renames = renamesSince(root, comparison.base, comparison.head?.commit);
+    const oldNames = (pattern: string): string[] =>
+      expandInTree(headTree, [pattern, ...excluded], cwd).files.flatMap((path) => renames.get(path) ?? []);
+    const followed = patterns.flatMap((pattern) => (missing.includes(pattern) ? oldNames(pattern) : pattern));
+    inBase = expandInTree(baseTree, followed, cwd);
+  }
+  return {
+    head: readVersion(new GitFiles({ kind: 'git', tree: headTree }, cwd), inHead.files),
+    base: readVersion(new GitFiles({ kind: 'git', tree: baseTree }, cwd), inBase.files),
+    comparison,
+    idle: inHead.idle.filter((pattern) => inBase.idle.includes(pattern)),
+  };
+}

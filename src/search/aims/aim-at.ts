@@ -1,0 +1,114 @@
+import { groupBy } from '../../common/group-by.ts';
+import { type Statement, statementsOf } from '../../index/statements/statements.ts';
+import { isLispFile } from '../../kb/paths/file-names.ts';
+import {
+  type Changes,
+  type KbView,
+  List,
+  list,
+  NIL,
+  printTerm,
+  type Source,
+  type Sym,
+  sameTerm,
+  type Term,
+} from '../../km/index.ts';
+import type { Aim, Approach } from '../aim.ts';
+import { headOf, readPair } from '../forms.ts';
+import type { Guide } from '../guide.ts';
+import { type Spot, spotsOf } from '../spots.ts';
+import { factApproaches } from './facts.ts';
+import { asLoaded } from './loading-forms.ts';
+import { definitionApproaches, insideOf, ruleApproaches } from './rules.ts';
+import { aimAtForm, isLispStatement } from './whole-forms.ts';
+
+/** What aiming needs to know of the two versions. */
+export interface Terrain {
+  readonly guide: Guide;
+  readonly changes: Changes;
+  /** The version that holds the statement, as it was loaded. */
+  viewOf(statement: Statement): KbView;
+  /** What the KB's Lisp defines, and the forms that set it up. */
+  lispStatements(): readonly Statement[];
+  /** KM's settings that the two versions leave at different values. */
+  readonly changedSettings: readonly Sym[];
+  /** The names that some file is loaded with in place of those that it has. */
+  readonly renamings?: ReadonlyMap<Sym, readonly Sym[]>;
+}
+
+/** Plans the search for an edit of one statement. Either version of it may be absent. */
+export function aimAt(before: Statement | undefined, after: Statement | undefined, terrain: Terrain): Aim {
+  const spots = spotsOf(before, after);
+  const statements = [after, before].filter((statement) => statement !== undefined);
+  const edited = spots.flatMap(({ terms }) => terms);
+  const outwards = spots.flatMap(({ way }) =>
+    way
+      .map((turn): Term => turn.list)
+      .slice(-2)
+      .reverse(),
+  );
+  const own = statements.map(({ kind, slot, body, form }) => {
+    if (kind === 'definition') return form.term;
+    return slot ? list([slot, body]) : body;
+  });
+  const texts = [...edited, ...outwards, ...own];
+  const [statement] = statements;
+  if (statement.slot === undefined) {
+    const { leads = [], ...found } = aimAtForm(statements, spots, terrain);
+    return { spots, texts: [...texts, ...leads], leads, ...found };
+  }
+  const approaches = statements
+    .flatMap((each) => asLoaded(each, terrain.renamings))
+    .flatMap((each) => approachesTo(each, spots, terrain));
+  const isReordering = before && after && inOrder(own[0]) === inOrder(own[1]);
+  return { spots, texts, leads: [], approaches: joined(approaches), isReordering };
+}
+
+/** The same for two terms that differ only in the order of slots and of their values. */
+function inOrder(term: Term): string {
+  const found = readPair(term);
+  if (found) return `(${found.slot.name} (${found.values.map(inOrder).sort().join(' ')}))`;
+  if (!(term instanceof List)) return printTerm(term);
+  const pairs = term.items.filter((item) => headOf(term) === ':set' || readPair(item));
+  const others = term.items.filter((item) => !pairs.includes(item));
+  return `(${[...others.map(inOrder), ...pairs.map(inOrder).sort()].join(' ')})`;
+}
+
+function approachesTo(statement: Statement, spots: readonly Spot[], terrain: Terrain): Approach[] {
+  const inside = insideOf(spots);
+  if (statement.kind === 'definition') return definitionApproaches(statement, inside, terrain.guide);
+  if (statement.kind === 'rule') return ruleApproaches(statement, inside, terrain.guide);
+  return factApproaches(statement, inside, terrain);
+}
+
+/** The two versions of a statement mostly ask the same, and may start from different seeds. */
+function joined(approaches: readonly Approach[]): Approach[] {
+  const askedBy = ({ questions, walk }: Approach): string =>
+    [...questions.map(({ query }) => query), walk?.start ?? NIL, ...(walk?.path ?? []).map(({ slot }) => slot)]
+      .map((term) => printTerm(term))
+      .join();
+  const all = [
+    ...groupBy(
+      approaches.filter(({ questions, walk }) => walk ?? questions.length > 0),
+      askedBy,
+    ).values(),
+  ].map((alike) => ({
+    ...alike[0],
+    seeds: alike.flatMap(({ seeds }) => seeds),
+  }));
+  return all.sort((a, b) => Number(a.isDirect === true) - Number(b.isDirect === true));
+}
+
+export function changedSettings(before: KbView, after: KbView): Sym[] {
+  const old = before.settings();
+  return [...after.settings()].filter(([name, value]) => !sameTerm(value, old.get(name) ?? NIL)).map(([name]) => name);
+}
+
+/** The statements through which a rule can come to use some Lisp. */
+export function lispStatementsOf(sources: readonly Source[]): Statement[] {
+  const mayHoldLisp = ({ file, text }: Source): boolean =>
+    isLispFile(file) || /\((setq|eval) |aggregation-function/i.test(text);
+  const isLisp = (statement: Statement): boolean =>
+    isLispStatement(statement) || statement.slot?.name === 'aggregation-function';
+  return sources.filter(mayHoldLisp).flatMap(statementsOf).filter(isLisp);
+}

@@ -1,0 +1,218 @@
+// Approaches to a form that gives no frame a slot: Lisp, a comment, an instance that is made while loading, a setting.
+
+import { groupBy } from '../../common/group-by.ts';
+import type { Statement } from '../../index/statements/statements.ts';
+import {
+  isSetting,
+  itemsOf,
+  List,
+  list,
+  nameOf,
+  QUOTE,
+  type Rule,
+  Sym,
+  sym,
+  type Term,
+  verbNamed,
+} from '../../km/index.ts';
+import { type Aim, type Approach, question } from '../aim.ts';
+import {
+  distinctBy,
+  form,
+  headOf,
+  INSTANCE_OF,
+  isNamedInstance,
+  namesIn,
+  pair,
+  partsOf,
+  readDescription,
+  readPair,
+  slotOf,
+} from '../forms.ts';
+import type { Guide } from '../guide.ts';
+import { about, EMPTY, SUBJECT } from '../scenario.ts';
+import type { Spot, Turn } from '../spots.ts';
+import type { Terrain } from './aim-at.ts';
+import { partitionApproach, prototypeApproaches } from './facts.ts';
+import { isBlindEdit } from './loading-forms.ts';
+import { approachToRule, type Inside, insideOf, meetingAll, settingsFor } from './rules.ts';
+
+type Found = Pick<Aim, 'approaches' | 'obstacle'> & { readonly leads?: readonly Term[] };
+
+const MOST_RULES = 12;
+const ACTS_ON_LOAD = 'It acts while the KB loads, and no scenario shows what it does there.';
+/** Loading evaluates these. They bear on answers only through other statements, which have verdicts of their own. */
+const ONLY_LOADS = /^(print|(km-)?format|showme|(re|fast)?load-kb|end-(situation|theory)|global-situation)$/;
+
+export function aimAtForm(statements: readonly Statement[], spots: readonly Spot[], terrain: Terrain): Found {
+  const [{ body, prototype }] = statements;
+  const [, second] = itemsOf(body);
+  if (headOf(body) === 'comment' && second instanceof Sym) return aimAtComment(second, terrain);
+  if (isSettingForm(body)) return aimAtSetting(statements, terrain);
+  if (isLispStatement(statements[0])) return aimAtLisp(statements, terrain);
+  if (prototype !== undefined) return { approaches: statements.flatMap((each) => wholePrototype(each, terrain)) };
+  const descriptions = statements.flatMap((each) => readDescription(each.body) ?? []);
+  if (descriptions.length > 0) return { approaches: madeInstance(descriptions, insideOf(spots)) };
+  if (headOf(body) === 'explanation' && second !== undefined)
+    return { approaches: [asking([form('get-justification', second)])] };
+  if (isBlindEdit(statements, terrain.changes)) return throughOtherRules(terrain);
+  if (ONLY_LOADS.test(headOf(body)) || terrain.changes.isEmpty)
+    return { approaches: [asking([form('curr-situation')])] };
+  if (statements.some(statesRulesWithin)) return { ...throughOtherRules(terrain), obstacle: ACTS_ON_LOAD };
+  // The form may assert something from within, or do an action. Its effect then shows on the frames that it names.
+  const names = [...namesIn(statements.map((each) => each.body))];
+  const slots = names.filter((name) => terrain.guide.isSlot(name));
+  const queries = names.filter(isNamedInstance).flatMap((frame) => slots.map((slot) => slotOf(slot, frame)));
+  const seeds = settingsFor(statements[0].scopes).map((setting) => ({ ...EMPTY, setting }));
+  const approaches = queries.length === 0 ? [] : [{ ...asking(queries), seeds }];
+  return { approaches, obstacle: ACTS_ON_LOAD };
+}
+
+export function isLispStatement({ kind, body }: Statement): boolean {
+  return kind === 'lisp' || /^(setq|eval)$/i.test(headOf(body));
+}
+
+/** True for a form such as `(if … then (every Car has …))`, whose text does not tell which rules are loaded. */
+export function statesRulesWithin({ kind, body }: Statement): boolean {
+  const isRule = (part: Term): boolean => headOf(part) === 'every' && verbNamed(nameOf(itemsOf(part)[2])) !== undefined;
+  return kind === 'form' && partsOf(itemsOf(body)).some(isRule);
+}
+
+/** An approach to each rule that only one of the versions has. */
+function throughOtherRules({ guide, changes }: Terrain): Found {
+  const differing = guide.rules.filter(({ frame, slot }) => changes.hasRules(frame, slot));
+  const bySlot = [...groupBy(differing, ({ frame, slot }) => `${slot.name} ${frame.name}`).values()].slice(
+    0,
+    MOST_RULES,
+  );
+  const approaches = bySlot.flatMap(([rule]) => approachThrough(rule, [], guide));
+  return { approaches, leads: bySlot.flat().map(({ expression }) => expression) };
+}
+
+function asking(queries: readonly Term[]): Approach {
+  return { seeds: [EMPTY], questions: queries.map((query) => question(query)), isDirect: true, isFixed: true };
+}
+
+/** `(a Class with …)` at the top level. */
+function madeInstance(descriptions: readonly { className: Sym; pairs: readonly Term[] }[], inside: Inside): Approach[] {
+  const pairs = descriptions.flatMap((each) => each.pairs).flatMap((each) => readPair(each) ?? []);
+  const members = pairs.filter(({ slot }) => slot.name === 'members').flatMap(({ values }) => values);
+  const start = slotOf(sym('all-instances'), descriptions[0].className);
+  const path = inside.path.map(({ slot }, index) => ({ slot, className: inside.path[index + 1]?.className }));
+  const leaves = [...new Set([...inside.leaves, ...pairs.map(({ slot }) => slot)])];
+  if (members.length > 0) return [partitionApproach([...namesIn(members)])];
+  return [{ seeds: [EMPTY], questions: [], walk: { start, path, leaves }, isDirect: true }];
+}
+
+/** A form such as `((the Engine) == (the source of (the Car)))` can change any node of its prototype. */
+function wholePrototype(statement: Statement, terrain: Terrain): Approach[] {
+  const kb = terrain.viewOf(statement);
+  const roots = statement.prototype ? kb.storedValues(statement.prototype, sym('prototypes')) : [];
+  const nodes = namesIn(
+    roots.flatMap((root) => (root instanceof Sym ? kb.storedValues(root, sym('prototype-participants')) : [])),
+  );
+  const approaches = [...nodes].flatMap((node) => prototypeApproaches(node, INSTANCE_OF, insideOf([]), kb));
+  return approaches.slice(0, MOST_RULES).map((approach) => ({ ...approach, isDirect: true }));
+}
+
+/** The way down to each mention of one of the names. */
+function mentionsIn(term: Term, names: ReadonlySet<Sym>, way: readonly Turn[] = []): Pick<Spot, 'terms' | 'way'>[] {
+  if (!(term instanceof List)) return term instanceof Sym && names.has(term) ? [{ terms: [term], way }] : [];
+  return term.items.flatMap((item, index) => mentionsIn(item, names, [...way, { list: term, index }]));
+}
+
+function approachThrough(rule: Rule, spots: readonly Pick<Spot, 'terms' | 'way'>[], guide: Guide): Approach[] {
+  const { kind, frame, slot, expression } = rule;
+  if (kind === 'every') return [approachToRule(frame, slot, [], insideOf(spots), guide)];
+  if (kind === 'prototype') return [];
+  const parts = guide.rules.filter((other) => other.kind === kind && other.frame === frame);
+  const pairs = [...parts.map((other) => pair(other.slot, [other.expression])), pair(slot, [expression])];
+  const seeds = guide.definedFrom(frame).map((parent) => meetingAll(about([parent]), pairs));
+  return [{ seeds, questions: [question(slotOf(INSTANCE_OF, SUBJECT))], inputs: [{ frame: SUBJECT, slot }] }];
+}
+
+/** An approach to each rule that holds one of the names, those that hold an earlier name first. */
+export function throughRules(names: ReadonlySet<Sym>, { guide }: Terrain): Found {
+  if (names.size === 0) return { approaches: [] };
+  const ranks = new Map([...names].map((name, rank) => [name, rank]));
+  const users = guide.rules.flatMap((rule) => {
+    const spots = rule.kind === 'prototype' ? [] : mentionsIn(rule.expression, names);
+    const rank = Math.min(...spots.map(({ terms }) => ranks.get(terms[0] as Sym) ?? Infinity));
+    return spots.length === 0 ? [] : [{ rule, spots, rank }];
+  });
+  users.sort((a, b) => a.rank - b.rank);
+  const chosen = distinctBy(users, ({ rule }) => list([rule.frame, rule.slot, rule.expression])).slice(0, MOST_RULES);
+  const approaches = chosen.flatMap(({ rule, spots }) => approachThrough(rule, spots, guide));
+  return { approaches, leads: chosen.map(({ rule }) => rule.expression) };
+}
+
+function aimAtComment(tag: Sym, terrain: Terrain): Found {
+  const { approaches, leads } = throughRules(new Set([tag]), terrain);
+  const direct = asking([form('show-comment', tag)]);
+  return { approaches: [...approaches.slice(0, 1), direct], leads };
+}
+
+/** True for a form that sets one of KM's own settings: `(SETQ *TOLERANCE* 1)`, `(disable-classification)`. */
+export function isSettingForm(body: Term): boolean {
+  const [, name] = itemsOf(body);
+  if (/^setq$/i.test(headOf(body))) return name instanceof Sym && isSetting(name);
+  return /^((dis|en)able-|(no-)?sanity-checks|fail-|checkkb|instance-of-is-|default-fluent-status|(see|hide)-theory)/i.test(
+    headOf(body),
+  );
+}
+
+/** Those of the changed settings that the form may have set. One that is switched off and on again is not among them. */
+export function settingsSetBy(body: Term, changedSettings: readonly Sym[]): readonly Sym[] {
+  const [, name] = itemsOf(body);
+  return /^setq$/i.test(headOf(body)) ? changedSettings.filter((each) => each === name) : changedSettings;
+}
+
+/** A setting may bear on any rule, so some are tried. If none shows it, the setting itself is asked for. */
+function aimAtSetting(statements: readonly Statement[], { guide, changedSettings }: Terrain): Found {
+  const named = namesIn(statements.map(({ body }) => body));
+  const settings = changedSettings.filter((name) => named.has(name) || !named.has(sym('SETQ')));
+  const rules = guide.rules.toSorted(
+    (a, b) => Number(b.expression instanceof List) - Number(a.expression instanceof List),
+  );
+  const sample = distinctBy(rules, ({ frame, slot }) => list([frame, slot])).slice(0, settings.length > 0 ? 4 : 0);
+  const approaches = sample
+    .flatMap((rule) => approachThrough(rule, [], guide))
+    .map((each) => ({ ...each, isDirect: true }));
+  // That errors are switched off is an error of its own.
+  const direct = asking([
+    ...settings.filter(({ name }) => name !== '*ON-ERROR*').map((name) => form('EVAL', list([QUOTE, name]))),
+    sym('t'),
+  ]);
+  return { approaches: [...approaches, direct], leads: sample.map(({ expression }) => expression) };
+}
+
+/** The names that a piece of Lisp defines or sets, at any depth. */
+export function definedBy(code: Term): Sym[] {
+  return partsOf([code]).flatMap((part) => {
+    const [, name] = itemsOf(part);
+    const defines = /^(def(un|macro|var|parameter|constant)|setq|setf)$/i.test(headOf(part));
+    if (!defines || name === undefined) return [];
+    const isLocal = /^set/i.test(headOf(part)) && !/^\*.*\*$/.test(nameOf(name));
+    return isLocal ? [...namesIn([name])].filter((each) => /^\*.*\*$/.test(each.name)) : [...namesIn([name])];
+  });
+}
+
+/** Follows the edited definitions up through their callers, to the rules that use any of them. */
+function aimAtLisp(statements: readonly Statement[], terrain: Terrain): Found {
+  const affected = new Set(statements.flatMap(({ body }) => definedBy(body)));
+  const [first] = affected;
+  const all = terrain.lispStatements().map(({ body, frame }) => ({ body, frame, names: namesIn([body]) }));
+  const callers: Term[] = [];
+  for (const name of affected) {
+    for (const { body, frame, names } of all.filter((each) => each.names.has(name))) {
+      // An infix operator is paired with its function in a list, and an aggregation slot names its own.
+      const isOperatorList = names.has(sym('*USER-DEFINED-INFIX-OPERATORS*'));
+      const operators = isOperatorList ? [...names].filter((each) => each.name !== each.name.toUpperCase()) : [];
+      for (const caller of [...definedBy(body), ...operators, ...(frame ? [frame] : [])]) affected.add(caller);
+      if (name === first) callers.push(body);
+    }
+  }
+  const { approaches, leads = [] } = throughRules(affected, terrain);
+  const obstacle = first && `No rule uses ${first.name}, directly or through other Lisp.`;
+  return { approaches, leads: [...leads, ...callers.slice(0, MOST_RULES)], obstacle };
+}
