@@ -6,7 +6,7 @@ import { writeViewer } from './viewer.js';
 
 const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-const common = {
+export const common = {
   absWorkingDir: root,
   bundle: true,
   platform: 'node',
@@ -57,10 +57,4 @@ export async function compileProduct(outdir) {
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
   writeViewer(outdir);
   return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-}
-
-/** Compiles tests into the folder that holds the product, and gives their paths. */
-export async function compileTests(files, outdir) {
-  await build({ ...common, entryPoints: files, outdir, packages: 'external', sourcemap: 'inline' });
-  return files.map((file) => join(outdir, `${basename(file, '.ts')}.js`));
 }

@@ -5,7 +5,8 @@ import { basename, join, resolve } from 'node:path';
 import { root, run, runTool } from './project.js';
 
 if (!existsSync(join(root, 'node_modules'))) run('npm ci --include=dev', [], { shell: true });
-const { compileProduct, compileTests } = await import('./compile.js');
+const { compileProduct } = await import('./compile.js');
+const { compileTests } = await import('./compile-tests.js');
 
 async function compileInto(name, files) {
   const outdir = join(root, '.build', name);
