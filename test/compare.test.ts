@@ -20,6 +20,7 @@ import {
   sym,
   type Term,
 } from '../src/km/index.ts';
+import { checkProperty } from './support/property.ts';
 
 const engine = createEngine();
 const make = (description: string): Term => engine.evaluate(readTerm(description)).values[0];
@@ -99,7 +100,7 @@ t.test('renumbering and reordering never change a match', async (t) => {
       sameAnswer(recorded, recordAnswer(actual, engine.kb))
     );
   });
-  t.doesNotThrow(() => fc.assert(property, { seed: 1, numRuns: 2000 }));
+  checkProperty(t, property, { runs: 2000 });
 });
 
 t.test('a changed class or identity fails, unless a renumbering undoes it', async (t) => {
@@ -113,7 +114,7 @@ t.test('a changed class or identity fails, unless a renumbering undoes it', asyn
       verdict || difference(compare(labelled(values), actual)).diff.some(({ kind }) => kind !== 'same');
     return verdict === areAlike(values, changed) && showsChange;
   });
-  t.doesNotThrow(() => fc.assert(property, { seed: 1, numRuns: 3000 }));
+  checkProperty(t, property, { runs: 3000 });
   t.ok(failures > 500, 'and many do fail');
 });
 
@@ -191,5 +192,5 @@ t.test('an index of names suggests what trying each name does', async (t) => {
     fc.array(name, { maxLength: 60, size: 'max' }),
     (typed, known) => new NameIndex(known).nearest(typed) === nearestName(typed, known),
   );
-  t.doesNotThrow(() => fc.assert(property, { seed: 1, numRuns: 1000 }));
+  checkProperty(t, property, { runs: 1000 });
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import t from 'tap';
 import { FORMS } from '../src/km/forms/grammar.ts';
 import { createEngine, printTerm, readTerm, Source, Sym } from '../src/km/index.ts';
+import { checkProperty } from './support/property.ts';
 
 const KB = `
 (size has (instance-of (Slot)) (cardinality (N-to-1)) (fluent-status (*Inertial-Fluent)))
@@ -53,14 +54,11 @@ t.test('any forms give answers or located errors, and a rollback takes them back
       .join();
   const before = probe();
 
-  const details = fc.check(
-    fc.property(fc.array(anyForm, { minLength: 1, maxLength: 5 }), (forms) => {
-      for (const { error } of run([...forms, ...PROBES.slice(0, 2)])) {
-        if (error && (error.code === 'internal' || error.line === undefined)) throw new Error(error.message);
-      }
-      return probe() === before;
-    }),
-    { seed: 1, numRuns: 1500 },
-  );
-  t.equal(fc.defaultReportMessage(details), undefined, 'no counterexample');
+  const property = fc.property(fc.array(anyForm, { minLength: 1, maxLength: 5 }), (forms) => {
+    for (const { error } of run([...forms, ...PROBES.slice(0, 2)])) {
+      if (error && (error.code === 'internal' || error.line === undefined)) throw new Error(error.message);
+    }
+    return probe() === before;
+  });
+  checkProperty(t, property, { runs: 1500 });
 });

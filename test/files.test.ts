@@ -11,6 +11,7 @@ import { createEngine } from '../src/index.ts';
 import { displayPath } from '../src/kb/disk/files.ts';
 import { expandKb, missingKb } from '../src/kb/paths/expand-kb.ts';
 import { decodeText, encodeText, isError } from '../src/km/index.ts';
+import { checkProperty } from './support/property.ts';
 import { type Files, Sandbox } from './support/sandbox.ts';
 
 const DECOY = 'token: DECOY, (DECOY has (a b c))\n';
@@ -335,5 +336,5 @@ t.test('mixed encodings', async (t) => {
 
   const piece = fc.constantFrom('a', ' ', '\n', '\xc3\xa9', '\xe9', '\x93', '\xe2\x86\x92', '\xef\xbb\xbf', '\xed\xa0');
   const survives = (raw: string): boolean => bytes(raw).equals(encodeText(decodeText(bytes(raw))));
-  t.doesNotThrow(() => fc.assert(fc.property(fc.string({ unit: piece }), survives), { seed: 1, numRuns: 2000 }));
+  checkProperty(t, fc.property(fc.string({ unit: piece }), survives), { runs: 2000 });
 });

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import t from 'tap';
 import { canonicalValues, Labels } from '../src/compare/index.ts';
 import { createEngine, readTerm, type Sym, sym } from '../src/km/index.ts';
+import { checkProperty } from './support/property.ts';
 
-const SEEDED = { seed: 1, numRuns: 300 };
 const INSTANCES = 6;
 
 /** `X` and `Y` stand for two of the instances. */
@@ -49,8 +49,8 @@ t.test('the label of an individual is the one that a walk over all labels finds 
       });
     });
   });
-  fc.assert(property, SEEDED);
-  t.ok(sharedLabels > 100, 'many labels were found through a unification');
+  const runs = checkProperty(t, property, { runs: 300 });
+  t.ok(sharedLabels > runs / 3, 'many labels were found through a unification');
 });
 
 t.test('the first free number is the one that counting finds', async (t) => {
@@ -65,7 +65,7 @@ t.test('the first free number is the one that counting finds', async (t) => {
       return labels.firstFreeNumber(stem, start) === counted;
     });
   });
-  t.doesNotThrow(() => fc.assert(property, SEEDED));
+  checkProperty(t, property, { runs: 300 });
 });
 
 t.test('a long run of reserved labels is walked once, and a short one comes free again', async (t) => {

@@ -7,6 +7,7 @@ import { lint } from '../src/features/lint/index.ts';
 import { diagnoseForm } from '../src/km/diagnose/diagnose-form.ts';
 import { createEngine, type Problem, readForms, readTerm, Source } from '../src/km/index.ts';
 import { markedLines } from './support/marked-lines.ts';
+import { checkProperty } from './support/property.ts';
 import { root, Sandbox } from './support/sandbox.ts';
 
 const folder = join(root, 'test/data/lint');
@@ -72,9 +73,7 @@ t.test('any form is diagnosed, with a place and a fix for each error', async (t)
     ]
       .flatMap((each) => diagnoseForm(each, { isSlot: ({ name }) => name === 'color', linearPaths }))
       .every(({ line, fix }) => line !== undefined && fix !== undefined);
-  t.doesNotThrow(() =>
-    fc.assert(fc.property(fc.array(form, { maxLength: 3 }), fc.boolean(), isDiagnosed), { seed: 1, numRuns: 2000 }),
-  );
+  checkProperty(t, fc.property(fc.array(form, { maxLength: 3 }), fc.boolean(), isDiagnosed), { runs: 2000 });
 });
 
 t.test('a cycle gives the place of each link', async (t) => {

@@ -58,6 +58,6 @@ t.test('and so it does in random KBs', async (t) => {
     trial.run(kb, [...trial.editsOf(kb, 3), `${kb}\n${added}`, `${added}\n${kb}`], tests);
     if (trial.escapes.length > 0) throw new Error(trial.escapes[0]);
   });
-  checkProperty(t, property, { runs: 100 });
-  t.ok(trial.count.clear > 1000 && trial.count.changed > 1000, 'there was work of both kinds', trial.count);
+  const runs = checkProperty(t, property, { runs: 100 });
+  t.ok(Math.min(trial.count.clear, trial.count.changed) > 10 * runs, 'there was work of both kinds', trial.count);
 });

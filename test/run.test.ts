@@ -5,6 +5,7 @@ import t, { type Test } from 'tap';
 import { type RunOptions, type RunResult, runSpecs, type UpdateChoice } from '../src/features/run/index.ts';
 import { expandKb } from '../src/kb/paths/expand-kb.ts';
 import { WorkerPool } from '../src/threads/worker-pool.ts';
+import { checkAsyncProperty, sampleOf } from './support/property.ts';
 import { type Files, root, Sandbox } from './support/sandbox.ts';
 
 const data = join(root, 'test/data/run');
@@ -302,7 +303,7 @@ t.test('an update passes and is idempotent, and rolling back restores every answ
       isSame && failsOnlyByError && second.updates.length === 0 && written('a.spec.yaml') === written('reversed.yaml')
     );
   });
-  await t.resolves(fc.assert(property, { seed: 1, numRuns: 40 }));
+  await checkAsyncProperty(t, property, { runs: 40 });
 });
 
 t.test('a thousand queries are recorded once and for all', async (t) => {
@@ -319,7 +320,7 @@ t.test('a thousand queries are recorded once and for all', async (t) => {
 });
 
 t.test('jobs and shards never change a result', async (t) => {
-  const generated = fc.sample(stepLists, { seed: 2, numRuns: 6 }).flat();
+  const generated = sampleOf(stepLists, { seed: 2, runs: 6 }).flat();
   const box = project(t, { 'a.spec.yaml': spec(...testsOf(generated)) });
   const run = (options: RunOptions) => box.run({ coverage: true, recordAnswers: true, ...options }, ['.', verdicts]);
   await box.run({ update: true, grep: '1' });

@@ -11,6 +11,7 @@ import { endOfLine } from '../src/spec/lines.ts';
 import { maskKm } from '../src/spec/mask-km.ts';
 import { rewrite } from '../src/spec/rewrite.ts';
 import { readSimpleYaml } from '../src/spec/simple-yaml.ts';
+import { checkAsyncProperty } from './support/property.ts';
 
 const read = (text: string) => parseSpec(new Source('a.spec.yaml', text));
 const withStep = (lines: string): string => `tests:\n  - query: (q)\n    ${lines}\n`;
@@ -284,30 +285,27 @@ t.test('whatever is written reads back the same, and is plain YAML', async (t) =
     '{ query: (q) }',
     '{ KEY: x, query: (q) }',
   ];
-  const checked = fc.assert(
-    fc.asyncProperty(
-      fc.array(fc.string({ unit, maxLength: 30 }), { maxLength: 6 }),
-      fc.constantFrom(...steps),
-      fc.constantFrom('expect', 'output'),
-      fc.constantFrom('\n', '\r\n'),
-      async (strings, step, key, eol) => {
-        const before = `tests:\n  - ${step.replace('KEY', key)}\n  - query: (r)`.replaceAll('\n', eol);
-        const values = strings.map((each) => printTerm(each));
-        const text = strings.join('').trim();
-        const recording: Recording = key === 'expect' ? { key, values } : { key, text };
-        const [place] = (await read(before)).places.values();
-        const after = joinPieces(before, rewrite(before, [{ place, change: recording }]));
-        const { spec } = await read(after);
-        const isKept =
-          spec?.tests.length === 2 && (!before.includes('# c') || after.includes('# c')) && !/[ \t]\r?\n/.test(after);
-        const plain = String(parse(after, { schema: 'failsafe' }).tests[0][key]);
-        if (key === 'output') return isKept && spec.tests[0].steps[0].output === text && plain === text;
-        return (
-          isKept && (await expectedIn(after)) === values.join(' | ') && values.every((value) => plain.includes(value))
-        );
-      },
-    ),
-    { seed: 1, numRuns: 1500 },
+  const property = fc.asyncProperty(
+    fc.array(fc.string({ unit, maxLength: 30 }), { maxLength: 6 }),
+    fc.constantFrom(...steps),
+    fc.constantFrom('expect', 'output'),
+    fc.constantFrom('\n', '\r\n'),
+    async (strings, step, key, eol) => {
+      const before = `tests:\n  - ${step.replace('KEY', key)}\n  - query: (r)`.replaceAll('\n', eol);
+      const values = strings.map((each) => printTerm(each));
+      const text = strings.join('').trim();
+      const recording: Recording = key === 'expect' ? { key, values } : { key, text };
+      const [place] = (await read(before)).places.values();
+      const after = joinPieces(before, rewrite(before, [{ place, change: recording }]));
+      const { spec } = await read(after);
+      const isKept =
+        spec?.tests.length === 2 && (!before.includes('# c') || after.includes('# c')) && !/[ \t]\r?\n/.test(after);
+      const plain = String(parse(after, { schema: 'failsafe' }).tests[0][key]);
+      if (key === 'output') return isKept && spec.tests[0].steps[0].output === text && plain === text;
+      return (
+        isKept && (await expectedIn(after)) === values.join(' | ') && values.every((value) => plain.includes(value))
+      );
+    },
   );
-  await t.resolves(checked);
+  await checkAsyncProperty(t, property, { runs: 1500 });
 });

@@ -28,6 +28,7 @@ import {
 } from '../src/km/syntax/index.ts';
 import { integer, rational } from '../src/km/syntax/rational.ts';
 import { markedLines } from './support/marked-lines.ts';
+import { checkProperty } from './support/property.ts';
 import { root } from './support/sandbox.ts';
 
 function readAll(text: string, foldCase = false): { forms: ReadForm[]; problems: Problem[] } {
@@ -129,7 +130,7 @@ t.test('every encoding gives the text, and the same bytes back', async (t) => {
 });
 
 function property<Input>(name: string, input: fc.Arbitrary<Input>, holds: (input: Input) => boolean): void {
-  t.doesNotThrow(() => fc.assert(fc.property(input, holds), { seed: 1, numRuns: 1000 }), name);
+  checkProperty(t, fc.property(input, holds), { runs: 1000, name });
 }
 
 const PIECES = [

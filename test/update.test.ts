@@ -5,6 +5,7 @@ import t from 'tap';
 import { runSpecs } from '../src/features/run/index.ts';
 import { Source } from '../src/km/index.ts';
 import { parseSpec, reviseSpec } from '../src/spec/index.ts';
+import { checkAsyncProperty } from './support/property.ts';
 import { cli, root, Sandbox } from './support/sandbox.ts';
 
 const SPEC = 'a.spec.yaml';
@@ -76,7 +77,7 @@ t.test('no comment is lost, whatever the layout', async (t) => {
       return (after.toString().match(/note\d+\./g) ?? []).length === count;
     },
   );
-  await t.resolves(fc.assert(checked, { seed: 1, numRuns: 3000 }));
+  await checkAsyncProperty(t, checked, { runs: 3000 });
 });
 
 t.test('a mark that is taken off is reported, and one that an anchor shares stays', async (t) => {

@@ -86,8 +86,8 @@ t.test(
         });
       }
     });
-    checkProperty(t, property, { seed: 14, runs: 300 });
-    t.ok(count.untouched > 500 && count.changed > 200, 'both outcomes were put to the test', count);
+    const runs = checkProperty(t, property, { seed: 14, runs: 300 });
+    t.ok(count.untouched > 1.7 * runs && count.changed > 0.7 * runs, 'both outcomes were put to the test', count);
   },
 );
 
