@@ -1,22 +1,10 @@
+import picocolors from 'picocolors';
 import { unicodeEscape } from '../common/unicode-escape.ts';
 
-type Paint = (text: string) => string;
+export type Style = Readonly<Record<'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan', (text: string) => string>>;
 
-export type Style = Readonly<Record<'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan', Paint>>;
-
-function styleWith(paint: (on: number, off: number) => Paint): Style {
-  return {
-    bold: paint(1, 22),
-    dim: paint(2, 22),
-    red: paint(31, 39),
-    green: paint(32, 39),
-    yellow: paint(33, 39),
-    cyan: paint(36, 39),
-  };
-}
-
-export const plain: Style = styleWith(() => (text) => text);
-export const coloured: Style = styleWith((on, off) => (text) => `\x1b[${on}m${text}\x1b[${off}m`);
+export const plain: Style = picocolors.createColors(false);
+export const coloured: Style = picocolors.createColors(true);
 
 /** Controls, line separators, direction overrides, lone surrogates, and the two characters that XML forbids. */
 const unsafe = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
