@@ -16,7 +16,10 @@ export const common = {
   logLevel: 'warning',
 };
 
-// yaml and @actions/core are CommonJS inside, and call `require` for Node's own modules.
+// yaml's build for Node reads an environment variable at every token, and cannot be tree-shaken. This one is the same code.
+const alias = { yaml: './node_modules/yaml/browser/index.js' };
+
+// Some packages are CommonJS inside, and call `require` for Node's own modules.
 const provideRequire =
   "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);";
 
@@ -52,7 +55,7 @@ export async function compileProduct(outdir) {
     { entryPoints: { ...shared, ...Object.fromEntries(workers()) }, ...split },
   ];
   const results = await Promise.all(
-    bundles.map((bundle) => build({ ...common, ...bundle, outdir, legalComments: 'none', metafile: true })),
+    bundles.map((bundle) => build({ ...common, ...bundle, outdir, alias, legalComments: 'none', metafile: true })),
   );
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
   writeViewer(outdir);

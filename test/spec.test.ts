@@ -1,16 +1,10 @@
-import { deepStrictEqual } from 'node:assert';
-import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import t from 'tap';
 import { parse } from 'yaml';
 import { printTerm, Source } from '../src/km/index.ts';
 import { joinPieces } from '../src/spec/edits.ts';
-import { readFullYaml } from '../src/spec/full-yaml.ts';
 import { expectedOf, formsOf, parseKmSuite, parseSpec, type Recording } from '../src/spec/index.ts';
-import { endOfLine } from '../src/spec/lines.ts';
-import { maskKm } from '../src/spec/mask-km.ts';
 import { rewrite } from '../src/spec/rewrite.ts';
-import { readSimpleYaml } from '../src/spec/simple-yaml.ts';
 import { checkAsyncProperty } from './support/property.ts';
 
 const read = (text: string) => parseSpec(new Source('a.spec.yaml', text));
@@ -172,107 +166,6 @@ t.test('a .km suite is cut at print, or else at reset-kb', async (t) => {
   t.strictSame(cut('(reset-kb)\n(a)\n(reset-kb)'), ['a.test.km:1 2', 'a.test.km:3 1']);
   t.strictSame(cut('(a) (b)'), ['a.test.km 2']);
   t.strictSame(cut('; nothing'), []);
-});
-
-t.test('the quick YAML reader agrees with the yaml package', async (t) => {
-  const line = fc.tuple(
-    fc.constantFrom('', '', '  ', '  ', '    ', ' '),
-    fc.constantFrom('a:', 'a: ', 'b: ', '- ', '- a: ', '- a:', '', ''),
-    fc.constantFrom(
-      '',
-      '',
-      'x',
-      'x y ',
-      "'it''s'",
-      '|',
-      '|-',
-      '# c',
-      'x # c',
-      'x: y',
-      '(x',
-      '"x"',
-      '- x',
-      '\tx',
-      'x:',
-      'x#y',
-      '[x]',
-      `[ x y , 'it''s, ]',"x" ] # c`,
-      '[x:y, (:x "y")]',
-      '[x: y]',
-      '[x:, y]',
-      '[x, ]',
-      '[x,',
-      'x]',
-      '[x,\n   y]',
-      '[\n x,\n  y]',
-      '[x]#c',
-      '[x #c]',
-      '[- x]',
-      '["\\n"]',
-    ),
-  );
-  let accepted = 0;
-  fc.assert(
-    fc.property(
-      fc.array(line, { maxLength: 5 }),
-      fc.constantFrom('\n', '\r\n'),
-      fc.boolean(),
-      (lines, eol, isEnded) => {
-        const text = ['a:', ...lines.map((parts) => parts.join(''))].join(eol) + (isEnded ? eol : '');
-        const simple = readSimpleYaml(text, text);
-        if (simple !== undefined) accepted++;
-        return simple === undefined || isDeepStrictEqual(simple, readFullYaml(text, text));
-      },
-    ),
-    { seed: 1, numRuns: 20_000 },
-  );
-  t.ok(accepted > 2000, 'on many texts');
-});
-
-t.test('both YAML readers agree on awkward text', async (t) => {
-  const specs = [
-    'kb: [a.km, \'b c\', "d"] # e\ntests:\n  - query: (f *G)\n    skip: false\n    expect: *H\n',
-    "setup: |\n  (a)\n\n   (b)\ntests:\n- name: 'c'\n  output: |-\n    d\n  # e\n  do:\n    - (f)\n",
-    'tests:\n  - steps:\n      - expect: [*A,\n          "b"]\n        query: (c #|d|# "e: f")\n        output:',
-  ];
-  const awkward = fc.constantFrom(
-    ...Array.from(' \t\n\n#:-?,[]{}\'"\\|>&*!%@`;()é😀\0\v\f\x1b\x7f\x85\u00a0\u2003\u200b\u2028\u3000\ufeff\uffff'),
-    '  ',
-    ': ',
-    ' #',
-    '- ',
-    '\n  ',
-    '\n    ',
-    '\n\t',
-    '\n#',
-    '\n---',
-    '\n...',
-    '',
-  );
-  const slip = fc.record({ at: fc.nat(100), dropped: fc.nat(2), text: awkward, isAtLineEnd: fc.boolean() });
-  let accepted = 0;
-  fc.assert(
-    fc.property(
-      fc.constantFrom(...specs),
-      fc.array(slip, { minLength: 1, maxLength: 4 }),
-      fc.constantFrom('\n', '\r\n'),
-      (spec, slips, eol) => {
-        let typed = spec;
-        for (const { at, dropped, text, isAtLineEnd } of slips) {
-          const start = isAtLineEnd ? endOfLine(typed, at) : at;
-          typed = typed.slice(0, start) + text + typed.slice(isAtLineEnd ? start : start + dropped);
-        }
-        const original = typed.replaceAll('\n', eol);
-        const masked = maskKm(original);
-        const simple = readSimpleYaml(masked, original);
-        if (simple === undefined) return;
-        accepted++;
-        deepStrictEqual(simple, readFullYaml(masked, original), JSON.stringify(original));
-      },
-    ),
-    { seed: 1, numRuns: 60_000 },
-  );
-  t.ok(accepted > 5000, `on ${accepted} texts`);
 });
 
 t.test('whatever is written reads back the same, and is plain YAML', async (t) => {

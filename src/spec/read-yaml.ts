@@ -1,7 +1,7 @@
 import type { Source } from '../km/index.ts';
 import { textOf } from './fields.ts';
 import { maskKm } from './mask-km.ts';
-import { readSimpleYaml } from './simple-yaml.ts';
+import { parseYaml } from './parse-yaml.ts';
 import { SpecError, type YamlNode, type YamlScalar } from './yaml-node.ts';
 
 /** A top-level key that takes paths, with the lines of its value. */
@@ -9,13 +9,9 @@ const PATH_LIST = /^(?:kb|specs):.*(?:[\r\n]+[ \t#-].*)*/gm;
 /** In such a value: a quoted path, a comment, or the `!` that starts a plain path. */
 const PATH_TOKEN = /(?<=[\s,[])(?:'[^']*(?:''[^']*)*'|"[^"]*"|#.*|!(?=[^\s!]))/g;
 
-/** Reads a spec or a project file. The yaml package is loaded only if it is needed. Throws `SpecError`. */
+/** Reads a spec or a project file. Throws `SpecError`. */
 export async function readYaml(original: string): Promise<YamlNode> {
-  const masked = maskExclusions(maskKm(original));
-  const simple = readSimpleYaml(masked, original);
-  if (simple) return simple;
-  const { readFullYaml } = await import('./full-yaml.ts');
-  return readFullYaml(masked, original);
+  return parseYaml(maskExclusions(maskKm(original)), original);
 }
 
 /** YAML would take `!kb/drafts` for a tag. As with KM text, the true path is read from the same offsets. */

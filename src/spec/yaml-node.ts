@@ -1,8 +1,5 @@
 import { type Problem, placeAt, type Source } from '../km/index.ts';
 
-/** How many keys and list items a spec may have. Each takes about a kilobyte of memory. */
-export const MAX_PARTS = 400_000;
-
 /** A YAML document with the offsets of its parts, and with every scalar left as text. */
 export type YamlNode = YamlScalar | YamlList | YamlMap;
 

@@ -1,6 +1,8 @@
 import { isAlias, isMap, isScalar, type ParsedNode, parseDocument, type Scalar, type YAMLError } from 'yaml';
-import { MAX_PARTS, SpecError, type YamlEntry, type YamlMap, type YamlNode, type YamlScalar } from './yaml-node.ts';
+import { SpecError, type YamlEntry, type YamlMap, type YamlNode, type YamlScalar } from './yaml-node.ts';
 
+/** How many keys and list items a spec may have. Each takes about a kilobyte of memory. */
+const MAX_PARTS = 400_000;
 /** How much text aliases may repeat, in all. */
 const MAX_ALIASED = 16_000_000;
 const MAX_DEPTH = 32;
@@ -13,8 +15,8 @@ const STYLES: Readonly<Record<Scalar.Type, YamlScalar['style']>> = {
   BLOCK_FOLDED: 'folded',
 };
 
-/** Reads any YAML. Throws `SpecError`. */
-export function readFullYaml(masked: string, original: string): YamlNode {
+/** Parses `masked`, and takes each plain value from the same offsets of `original`. Throws `SpecError`. */
+export function parseYaml(masked: string, original: string): YamlNode {
   refuseIfHuge(masked);
   const { errors, contents } = parseDocument(masked, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
   if (errors.length > 0) throw explain(errors[0], original);
