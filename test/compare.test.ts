@@ -9,17 +9,7 @@ import {
   recordAnswer,
   sameAnswer,
 } from '../src/compare/index.ts';
-import {
-  createEngine,
-  list,
-  NameIndex,
-  nearestName,
-  printTerm,
-  readTerm,
-  Source,
-  sym,
-  type Term,
-} from '../src/km/index.ts';
+import { createEngine, list, printTerm, readTerm, Source, sym, type Term } from '../src/km/index.ts';
 import { checkProperty } from './support/property.ts';
 
 const engine = createEngine();
@@ -183,14 +173,4 @@ t.test('in a partial, ordered answer, a label waits for the instance that fits a
   t.equal(inOrder('(_Cat1 (:pair _Cat1 1))', [first, second, pair(second, 1)]), second);
   t.equal(inOrder('(_Cat1 _Cat2 (:pair _Cat1 _Cat2))', [first, second, third, pair(second, third)]), second);
   t.equal(inOrder('(_Cat1 (:pair _Cat1 1))', [first, pair(second, 1), second]), undefined);
-});
-
-t.test('an index of names suggests what trying each name does', async (t) => {
-  const name = fc.string({ unit: fc.constantFrom('a', 'b', 'A', '-'), maxLength: 13, size: 'max' });
-  const property = fc.property(
-    name,
-    fc.array(name, { maxLength: 60, size: 'max' }),
-    (typed, known) => new NameIndex(known).nearest(typed) === nearestName(typed, known),
-  );
-  checkProperty(t, property, { runs: 1000 });
 });

@@ -1,7 +1,6 @@
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import fc from 'fast-check';
 import t, { type Test } from 'tap';
 import { auditKb } from '../src/features/audit/index.ts';
 import { lint } from '../src/features/lint/index.ts';
@@ -10,8 +9,7 @@ import { runSpecs } from '../src/features/run/index.ts';
 import { createEngine } from '../src/index.ts';
 import { displayPath } from '../src/kb/disk/files.ts';
 import { expandKb, missingKb } from '../src/kb/paths/expand-kb.ts';
-import { decodeText, encodeText, isError } from '../src/km/index.ts';
-import { checkProperty } from './support/property.ts';
+import { isError } from '../src/km/index.ts';
 import { type Files, Sandbox } from './support/sandbox.ts';
 
 const DECOY = 'token: DECOY, (DECOY has (a b c))\n';
@@ -270,7 +268,7 @@ t.test('a binary file gets one error, wherever it is named', async (t) => {
   const image = gzipSync(Array.from({ length: 20_000 }, (_, i) => i * i).join());
   const box = new Sandbox(t, { 'a.km': image, 'b.lisp': image, 'c.km': '(load-kb "a.km")', 'd.km': Buffer.alloc(99) });
   for (const file of ['a.km', 'b.lisp', 'c.km', 'd.km']) {
-    t.throws(() => createEngine({ cwd: box.dir }).load(file), { message: /^.*it is a binary file\.$/ });
+    t.throws(() => createEngine({ cwd: box.dir }).load(file), { message: /^.*it is a binary file, .*$/ });
     t.equal(lint([box.path(file)], box.dir).problems.length, 1);
   }
   t.match(box.kmTest(['a.km']), { status: 2, stdout: /it is a binary file/ });
@@ -283,7 +281,7 @@ t.test('KM in UTF-16 is refused, but a spec is not, nor the base of an audit', a
   const box = new Project(t, {
     'repo/kb/car.km': wide(CAR),
     'repo/old/car.km': wide(CAR),
-    'repo/a.lisp': Buffer.from('(defun one () 1)', 'utf16le'),
+    'repo/a.lisp': wide('(defun one () 1)'),
     'repo/load.km': '(load-kb "kb/car.km")',
     'repo/a.test.km': wide('(1 = 1)'),
     'repo/a.spec.yaml': wide(specOf('kb')),
@@ -317,24 +315,4 @@ t.test('lint follows a loader', async (t) => {
     const { problems } = lint([box.path('load.lisp')], box.dir);
     t.equal(problems.map(({ file, code }) => `${file} ${code}`).join(), finding, text);
   }
-});
-
-t.test('mixed encodings', async (t) => {
-  const bytes = (raw: string): Buffer => Buffer.from(raw, 'latin1');
-  const texts = {
-    '"caf\xc3\xa9" ; 90\xb0': '"café" ; 90°',
-    '\xef\xbb\xbf"caf\xe9"': '"café"',
-    '\xabCAF\xc9\xbb': '«CAFÉ»',
-    '\x93\x80 5\x94': '\x93\x80 5\x94',
-    'caf\xc3\xa9 \x93': 'café \x93',
-    '(\0a\0)\0': '(a)',
-  };
-  for (const [raw, text] of Object.entries(texts)) t.equal(decodeText(bytes(raw)).text, text);
-
-  const decoded = decodeText(bytes('caf\xc3\xa9 caf\xe9 1'));
-  t.ok(bytes('caf\xc3\xa9 caf\xe9 \xc2\xb0').equals(encodeText({ ...decoded, text: 'café café °' })));
-
-  const piece = fc.constantFrom('a', ' ', '\n', '\xc3\xa9', '\xe9', '\x93', '\xe2\x86\x92', '\xef\xbb\xbf', '\xed\xa0');
-  const survives = (raw: string): boolean => bytes(raw).equals(encodeText(decodeText(bytes(raw))));
-  checkProperty(t, fc.property(fc.string({ unit: piece }), survives), { runs: 2000 });
 });

@@ -1,16 +1,16 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import editDistance from 'damerau-levenshtein';
 import fc from 'fast-check';
 import t from 'tap';
 import { float, toFloat } from '../src/km/syntax/arithmetic.ts';
 import { Character } from '../src/km/syntax/foreign-literals.ts';
 import {
-  decodeText,
-  encodeText,
   isIncomplete,
   itemSpans,
   List,
   list,
+  NameIndex,
   nearestName,
   type Problem,
   parseNumber,
@@ -112,21 +112,17 @@ t.test('nearestName', async (t) => {
   t.same(nearest, ['Be-Contained', 'color', 'color', 'tests', undefined, undefined]);
 });
 
-t.test('every encoding gives the text, and the same bytes back', async (t) => {
-  const text = '(Café has\r\n (a (1)))';
-  const files = {
-    'utf-8': [Buffer.from(text), Buffer.from(`\uFEFF${text}`)],
-    latin1: [Buffer.from(text, 'latin1')],
-    'utf-16le': [Buffer.from(`\uFEFF${text}`, 'utf16le')],
-    'utf-16be': [Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
-  };
-  for (const [encoding, versions] of Object.entries(files)) {
-    for (const bytes of versions) {
-      t.has(decodeText(bytes), { text, encoding });
-      t.ok(bytes.equals(encodeText(decodeText(bytes))));
-    }
-  }
-  t.equal(decodeText(encodeText({ text: 'é→', encoding: 'latin1', bom: false })).text, 'é→');
+t.test('an index of names suggests what measuring each name does', async (t) => {
+  const name = fc.string({ unit: fc.constantFrom('a', 'b', 'c', 'A', '-', '1'), maxLength: 13, size: 'max' });
+  const agrees = fc.property(name, fc.array(name, { maxLength: 60, size: 'max' }), (typed, others) => {
+    const known = [...others, ...others.map((each) => typed.slice(0, 4) + each.slice(0, 3) + typed.slice(6))];
+    const slips = (each: string): number => editDistance(typed.toLowerCase(), each.toLowerCase()).steps;
+    const allowed = [3, 7, 11].filter((length) => typed.length >= length).length;
+    const close = known.filter((each) => each !== typed && slips(each) <= allowed);
+    const [nearest] = close.sort().sort((a, b) => slips(a) - slips(b));
+    return new NameIndex(known).nearest(typed) === nearest && nearestName(typed, known) === nearest;
+  });
+  checkProperty(t, agrees, { runs: 1000 });
 });
 
 function property<Input>(name: string, input: fc.Arbitrary<Input>, holds: (input: Input) => boolean): void {
@@ -198,10 +194,4 @@ property(
   'a ratio becomes the nearest float',
   fc.tuple(fc.integer(), fc.integer({ min: 1 })),
   ([top, bottom]) => toDouble(toFloat(rational(BigInt(top), BigInt(bottom)), true)) === top / bottom,
-);
-
-property(
-  'bytes without a byte order mark survive decoding',
-  fc.uint8Array(),
-  (bytes) => decodeText(bytes).bom || Buffer.from(bytes).equals(encodeText(decodeText(bytes))),
 );

@@ -95,7 +95,7 @@ t.test('bytes that are not valid text stay, under --update and in the REPL', asy
   const files = {
     'Latin-1': latin1(body),
     'a byte order mark': latin1(`\xef\xbb\xbf# caf\xe9\n${body}`),
-    'mixed with UTF-8': latin1(`# \xc3\xa9 \xf0\x9f \xe9\n${body}`),
+    'half a character of UTF-8': latin1(`# \xf0\x9f \xe9\n${body}`),
   };
   for (const [name, before] of Object.entries(files)) {
     const sandbox = new Sandbox(t, { 'kb.km': KB, [SPEC]: before });

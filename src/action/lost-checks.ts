@@ -1,11 +1,11 @@
 // With no input, the Action runs what it finds. So an edit that hides the specs or the KB from it must not pass.
 import { join, resolve } from 'node:path';
 import { findSuites } from '../features/run/index.ts';
+import { decodeText } from '../kb/disk/encoding.ts';
 import { displayPath, filesUnder, stat } from '../kb/disk/files.ts';
 import { findComparison, History } from '../kb/git/index.ts';
 import { gitFields, tryGit } from '../kb/git/run-git.ts';
 import { hasSuiteName, isKmFile, isYamlFile } from '../kb/paths/file-names.ts';
-import { decodeText } from '../km/index.ts';
 import { type Project, readProject } from '../project/index.ts';
 import type { Inputs } from './inputs.ts';
 

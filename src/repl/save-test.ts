@@ -3,9 +3,10 @@ import { squeeze } from '../common/squeeze.ts';
 import { tryDraft } from '../features/init/draft.ts';
 import type { TestResult } from '../features/run/index.ts';
 import { withAllowances } from '../features/run/updates/with-allowances.ts';
-import { readBytes, stat } from '../kb/disk/files.ts';
+import { decodeText } from '../kb/disk/encoding.ts';
+import { readBytes, stat, textOf } from '../kb/disk/files.ts';
 import { storeFile } from '../kb/disk/replace-file.ts';
-import { decodeText, Source } from '../km/index.ts';
+import { Source } from '../km/index.ts';
 import { kbLines } from '../project/kb-lines.ts';
 import { failuresOf } from '../report/failures.ts';
 import { type NewStep, onlyAddsTests, parseSpec, withTests } from '../spec/index.ts';
@@ -32,7 +33,7 @@ export async function saveTest({ path, name, kb, candidates }: SaveRequest): Pro
   if (candidates.length === 0) throw new Error('There is no answer to save. Ask a query first.');
   const before = stat(path) && readBytes(path, process.cwd());
   const oldBytes = before ?? Buffer.from([...kbLines(kb, path), 'tests:', ''].join('\n'));
-  const { spec, problems } = await parseSpec(new Source(path, decodeText(oldBytes).text));
+  const { spec, problems } = await parseSpec(new Source(path, textOf(oldBytes, path, process.cwd())));
   if (spec === undefined) throw new Error(`${path}:${problems[0].line}: ${problems[0].message}`);
 
   async function attempt(steps: readonly NewStep[]): Promise<Attempt> {

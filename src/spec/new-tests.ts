@@ -1,6 +1,7 @@
-import { decodeText, Source } from '../km/index.ts';
+import { decodeText, encodeLike } from '../kb/disk/encoding.ts';
+import { Source } from '../km/index.ts';
 import { appendTest } from './append-test.ts';
-import { encodePieces } from './encode-pieces.ts';
+import { joinPieces } from './edits.ts';
 import { parseSpec } from './parse-spec.ts';
 import { meaningOf } from './revise-spec.ts';
 import type { Spec } from './suite.ts';
@@ -31,8 +32,9 @@ export function withTests(old: Uint8Array, tests: readonly NewTest[]): Extended 
     /\P{ASCII}/u.test(text) ? escapedYamlValue(text) : yamlValue(text, indent);
   for (const write of [yamlValue, inAscii]) {
     const linesAt = (margin: number): string[] => tests.flatMap((test) => testLines(test, margin, write));
-    const { pieces, line } = appendTest(decodeText(old).text, linesAt);
-    const bytes = encodePieces(old, pieces);
+    const { text } = decodeText(old);
+    const { pieces, line } = appendTest(text, linesAt);
+    const bytes = encodeLike(old, joinPieces(text, pieces));
     if (bytes) return { bytes, line };
   }
   throw new Error('The encoding of the spec cannot hold this test.');

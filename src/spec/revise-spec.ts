@@ -1,6 +1,7 @@
 import { answerText } from '../compare/index.ts';
-import { decodeText, Source } from '../km/index.ts';
-import { encodePieces } from './encode-pieces.ts';
+import { decodeText, encodeLike } from '../kb/disk/encoding.ts';
+import { Source } from '../km/index.ts';
+import { joinPieces } from './edits.ts';
 import { type ParsedSpec, parseSpec } from './parse-spec.ts';
 import { type Rewrite, rewrite } from './rewrite.ts';
 import type { Spec, Step, StepTest, TestCases } from './suite.ts';
@@ -21,8 +22,8 @@ const INCIDENTAL = new Set(['line', 'column', 'indent', 'unrecorded']);
 export async function reviseSpec(stored: StoredSpec, rewrites: readonly Rewrite[]): Promise<Buffer> {
   const { text } = decodeText(stored.bytes);
   const bytes =
-    encodePieces(stored.bytes, rewrite(text, rewrites)) ??
-    encodePieces(stored.bytes, rewrite(text, rewrites, { asciiOnly: true }));
+    encodeLike(stored.bytes, joinPieces(text, rewrite(text, rewrites))) ??
+    encodeLike(stored.bytes, joinPieces(text, rewrite(text, rewrites, { asciiOnly: true })));
   if (bytes === undefined) throw new Error('its encoding cannot hold the new text');
   const { spec } = await parseSpec(new Source('', decodeText(bytes).text));
   if (spec === undefined || meaningOf(spec) !== meaningOf(intended(stored, rewrites, spec))) {

@@ -1,9 +1,10 @@
 import { basename, resolve } from 'node:path';
 import { sameItems } from '../../common/same-items.ts';
 import { squeeze } from '../../common/squeeze.ts';
+import { decodeText } from '../../kb/disk/encoding.ts';
 import { readText } from '../../kb/disk/files.ts';
 import { storeFile } from '../../kb/disk/replace-file.ts';
-import { decodeText, isError } from '../../km/index.ts';
+import { isError } from '../../km/index.ts';
 import { onlyAddsTests, testLines, withTests, yamlValue } from '../../spec/index.ts';
 import type { RunOptions } from '../run/options.ts';
 import type { StepFailure, TestResult } from '../run/results.ts';

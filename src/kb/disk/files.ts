@@ -11,8 +11,9 @@ import {
   statSync,
 } from 'node:fs';
 import { join, sep } from 'node:path';
-import { decodeText, isBinary, KmError, type Problem, Source } from '../../km/index.ts';
+import { KmError, type Problem, Source } from '../../km/index.ts';
 import { hasKbName } from '../paths/file-names.ts';
+import { type DecodedText, decodeText, strayUtf8 } from './encoding.ts';
 import { leavesRepository, type Objection, objectionToLink, ReadAccess } from './read-access.ts';
 import { relativePath } from './relative-path.ts';
 
@@ -21,6 +22,11 @@ const MAX_KB_FILE_MB = 64;
 const SCRATCH = Buffer.allocUnsafeSlow(1 << 16);
 /** Opening a named pipe must not wait for a writer. */
 const TO_READ = constants.O_RDONLY | constants.O_NONBLOCK;
+
+/** Control characters, other than white space. */
+const CONTROLS = /[^\t-\r -\uffff]/g;
+/** A script that rewrites the file that it is given, and keeps what is UTF-8 already. */
+const TO_UTF8 = String.raw`f=process.argv[1];fs.writeFileSync(f,fs.readFileSync(f,'latin1').replace(/[\x80-\xff]+/g,s=>buffer.isUtf8(b=Buffer.from(s,'latin1'))?b:s))`;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'it does not exist',
@@ -59,7 +65,7 @@ export function readText(path: string, cwd: string): string {
 /** Empty for a file that cannot be read. */
 export function textIfReadable(path: string, cwd = process.cwd()): string {
   try {
-    return readText(path, cwd);
+    return oldTextOf(readBriefly(path, cwd, MAX_KB_FILE_MB), path, cwd);
   } catch (error) {
     if (error instanceof KmError) return '';
     throw error;
@@ -71,26 +77,45 @@ export function readKbText(path: string, cwd: string): string {
   return kbTextOf(readBriefly(path, cwd, MAX_KB_FILE_MB), path, cwd);
 }
 
-/** Throws `KmError` for a binary file, which would otherwise give an error every few bytes. */
+/** Throws `KmError` for a binary file, and for one in two encodings, of which one would be garbled. */
 export function textOf(bytes: Uint8Array, path: string, cwd: string): string {
-  return decoded(bytes, path, cwd).text;
+  return unlessMixed(unlessBinary(bytes, path, cwd), path, cwd);
 }
 
 /** The same for KM or Lisp, which must also be in an encoding that KM reads. */
 export function kbTextOf(bytes: Uint8Array, path: string, cwd: string): string {
-  const { text, encoding } = decoded(bytes, path, cwd);
-  if (!encoding.startsWith('utf-16')) return text;
-  const file = displayPath(path, cwd);
-  throw new KmError('file', `Cannot read ${file}: it is in UTF-16, which KM 2.5.45 cannot load.`, {
-    fix: 'Save it as UTF-8.',
-    span: { source: new Source(file, text), offset: 0 },
-  });
+  const decoded = unlessBinary(bytes, path, cwd);
+  if (decoded.encoding !== 'utf16le') return unlessMixed(decoded, path, cwd);
+  const reason = 'it is in UTF-16, which KM 2.5.45 cannot load';
+  throw cannotRead(path, cwd, { reason, fix: 'Save it as UTF-8.' }, { text: decoded.text, offset: 0 });
 }
 
-function decoded(bytes: Uint8Array, path: string, cwd: string): ReturnType<typeof decodeText> {
-  const result = decodeText(bytes);
-  if (!isBinary(result.text)) return result;
-  throw cannotRead(path, cwd, { reason: 'it is a binary file', fix: 'Leave it out, or save it as plain text.' });
+/** For an older version of a file. Any encoding is taken, or the edit that mends it could not be audited. */
+export function oldTextOf(bytes: Uint8Array, path: string, cwd: string): string {
+  return unlessBinary(bytes, path, cwd).text;
+}
+
+/** A binary file would otherwise give an error every few bytes. A few control characters, or padding, are no sign. */
+function unlessBinary(bytes: Uint8Array, path: string, cwd: string): DecodedText {
+  const decoded = decodeText(bytes);
+  const { text } = decoded;
+  if (text.search(CONTROLS) < 0) return decoded;
+  let end = text.length;
+  while (text[end - 1] === '\0') end--;
+  const controls = end - text.slice(0, end).replace(CONTROLS, '').length;
+  if (end > 0 && controls <= Math.max(2, end / 100)) return decoded;
+  const reason = 'it is a binary file, or UTF-16 with no byte order mark';
+  throw cannotRead(path, cwd, { reason, fix: 'Leave it out, or save it as plain text in UTF-8.' });
+}
+
+function unlessMixed(decoded: DecodedText, path: string, cwd: string): string {
+  const { text } = decoded;
+  const offset = strayUtf8(decoded);
+  if (offset === undefined) return text;
+  // A name that a shell would act on stays out of a command that is meant to be pasted.
+  const name = /^[\w.][\w./-]*$/.exec(displayPath(path, cwd))?.[0] ?? 'FILE';
+  const fix = `Make all of it UTF-8, which loses nothing: node -e "${TO_UTF8}" ${name}`;
+  throw cannotRead(path, cwd, { reason: 'it is partly in Latin-1, and here in UTF-8', fix }, { text, offset });
 }
 
 /** Throws `KmError` if there is an objection to reading the file. */
@@ -111,8 +136,10 @@ export function unlistable(files: readonly string[], from: string, cwd: string):
   });
 }
 
-function cannotRead(path: string, cwd: string, { reason, fix }: Objection): KmError {
-  return new KmError('file', `Cannot read ${displayPath(path, cwd)}: ${reason}.`, { fix });
+function cannotRead(path: string, cwd: string, why: Objection, at?: { text: string; offset: number }): KmError {
+  const file = displayPath(path, cwd);
+  const span = at && { source: new Source(file, at.text), offset: at.offset };
+  return new KmError('file', `Cannot read ${file}: ${why.reason}.`, { fix: why.fix, span });
 }
 
 /** The bytes hold only until the next call. */

@@ -1,4 +1,4 @@
-import { displayPath, readKbText, readText, refuseOn, stat } from '../disk/files.ts';
+import { displayPath, oldTextOf, readBytes, readKbText, refuseOn, stat } from '../disk/files.ts';
 import { ReadAccess } from '../disk/read-access.ts';
 import { isWithin, rebased } from '../disk/real-paths.ts';
 import { refuseLfsPointer } from '../git/git-error.ts';
@@ -39,10 +39,9 @@ export class FolderFiles extends DiskFiles {
     return super.has(this.placeOf(path));
   }
 
-  /** An older version may be in UTF-16, or the edit that mends that could not be audited. */
   override textAt(path: string): string {
     const place = this.placeOf(path);
-    return this.unlessLfsPointer(readText(place, this.cwd), place);
+    return this.unlessLfsPointer(oldTextOf(readBytes(place, this.cwd), place, this.cwd), place);
   }
 
   override checkReach(path: string, from: string | undefined): void {

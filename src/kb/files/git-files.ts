@@ -1,5 +1,5 @@
 import { KmError } from '../../km/index.ts';
-import { displayPath, kbTextOf, refuseOn, textOf } from '../disk/files.ts';
+import { displayPath, kbTextOf, oldTextOf, refuseOn } from '../disk/files.ts';
 import { ReadAccess } from '../disk/read-access.ts';
 import { type Blob, readBlobs } from '../git/blobs.ts';
 import { refuseLfsPointer } from '../git/git-error.ts';
@@ -36,8 +36,7 @@ export class GitFiles extends KbFiles {
       return this.disk.textAt(place);
     }
     const bytes = this.expected.get(place) ?? readBlobs([place]).get(place);
-    // A commit may be in UTF-16, or the edit that mends that could not be audited.
-    const text = (this.origin.tree.isWorkingTree ? kbTextOf : textOf)(bytes ?? Buffer.alloc(0), path, this.cwd);
+    const text = (this.origin.tree.isWorkingTree ? kbTextOf : oldTextOf)(bytes ?? Buffer.alloc(0), path, this.cwd);
     refuseLfsPointer(text, `${place.name} in the revision`);
     return text;
   }

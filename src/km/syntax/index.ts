@@ -1,6 +1,5 @@
 export { type Allowance, allowanceFor, allowancesIn, unusedAllowanceWarning } from './allowances.ts';
 export { absolute, compareNumbers, single, subtract, toDouble, withinTolerance } from './arithmetic.ts';
-export { type DecodedText, decodeText, type Encoding, encodeText, isBinary } from './decode.ts';
 export { sameTerm } from './equality.ts';
 export { NameIndex, nearestName } from './nearest-name.ts';
 export { formatNumber, parseNumber } from './number-text.ts';

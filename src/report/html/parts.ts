@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { clip } from '../../common/clip.ts';
 import type { WhyNode } from '../../features/explain/results.ts';
 import type { DiffLine } from '../../features/run/results.ts';
-import { decodeText } from '../../km/index.ts';
+import { decodeText } from '../../kb/disk/encoding.ts';
 import { prettyDiff } from '../diff-text.ts';
 import { plain } from '../terminal.ts';
 import { placeText } from '../wording.ts';

@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
 import { toleranceBetween } from '../../../compare/index.ts';
-import { readBytes, stat } from '../../../kb/disk/files.ts';
+import { decodeText } from '../../../kb/disk/encoding.ts';
+import { readBytes, stat, textOf } from '../../../kb/disk/files.ts';
 import { storeFile } from '../../../kb/disk/replace-file.ts';
 import { isYamlFile } from '../../../kb/paths/file-names.ts';
-import { decodeText, isError, printTerm, readForms, Source } from '../../../km/index.ts';
+import { isError, printTerm, readForms, Source } from '../../../km/index.ts';
 import { isProjectFile } from '../../../project/index.ts';
 import { type NewStep, onlyAddsTests, parseSpec, type Spec, type StepTest, withTests } from '../../../spec/index.ts';
 import type { RunOptions } from '../options.ts';
@@ -63,7 +64,7 @@ export async function openSpec(path: string, head: readonly string[]): Promise<S
 
 /** Throws a sentence if the bytes are no spec. */
 export async function specFileOf(path: string, bytes: Uint8Array, { exists = false } = {}): Promise<SpecFile> {
-  const { spec, problems } = await parseSpec(new Source(path, decodeText(bytes).text));
+  const { spec, problems } = await parseSpec(new Source(path, textOf(bytes, path, process.cwd())));
   if (spec === undefined) throw new Error(`${path}:${problems[0].line}: ${problems[0].message}`);
   return { path, exists, bytes, spec };
 }
