@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import t from 'tap';
-import { openSpec, saveWitnesses, type WitnessTest } from '../src/features/run/updates/save-witnesses.ts';
+import { addWitnesses, SpecDraft, type WitnessTest } from '../src/features/run/index.ts';
 import { type Finished, Sandbox } from './support/sandbox.ts';
 
 const kinds = Array.from({ length: 30 }, (_, n) => `(Kind${n} has (superclasses (Car)))\n`).join('');
@@ -84,8 +84,12 @@ t.test('many witnesses are saved at once, and one whose step fails ends there', 
     sized(-1, 7),
     { name: 'clash', steps: ['(*Red & *Green)', '(a Box)'], query: '(a Box)', answer: { error: 'unification' } },
   ];
-  const saveAll = async (): Promise<unknown> =>
-    saveWitnesses(await openSpec(box.path('a.spec.yaml'), ['kb: a.km']), witnesses, { cwd: box.dir, jobs: 1 });
+  const saveAll = async (): Promise<unknown> => {
+    const draft = await SpecDraft.open('a.spec.yaml', { kb: ['a.km'], cwd: box.dir });
+    const { added, ...rest } = await addWitnesses(draft, witnesses, { jobs: 1 });
+    await draft.store();
+    return { added: added.length, ...rest };
+  };
   t.has(await saveAll(), { added: 1001, known: 0, refused: [{ name: 'size (1001)' }] });
   t.match(box.read('a.spec.yaml'), /- name: clash\n +do: \(\*Red & \*Green\)\n +error: unification\n$/);
   t.has(await saveAll(), { added: 0, known: 1001, failing: 0 });

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import t from 'tap';
 import { parse } from 'yaml';
 import { printTerm, Source } from '../src/km/index.ts';
-import { joinPieces } from '../src/spec/edits.ts';
 import { expectedOf, formsOf, parseKmSuite, parseSpec, type Recording } from '../src/spec/index.ts';
 import { rewrite } from '../src/spec/rewrite.ts';
 import { checkAsyncProperty } from './support/property.ts';
@@ -189,7 +188,7 @@ t.test('whatever is written reads back the same, and is plain YAML', async (t) =
       const text = strings.join('').trim();
       const recording: Recording = key === 'expect' ? { key, values } : { key, text };
       const [place] = (await read(before)).places.values();
-      const after = joinPieces(before, rewrite(before, [{ place, change: recording }]));
+      const after = rewrite(before, [{ place, change: recording }]);
       const { spec } = await read(after);
       const isKept =
         spec?.tests.length === 2 && (!before.includes('# c') || after.includes('# c')) && !/[ \t]\r?\n/.test(after);

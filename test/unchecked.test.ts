@@ -1,8 +1,7 @@
 import t from 'tap';
 import { importTranscript } from '../src/features/import/import-transcript.ts';
-import { type RunOptions, runSpecs } from '../src/features/run/index.ts';
+import { addWitnesses, type RunOptions, runSpecs, SpecDraft } from '../src/features/run/index.ts';
 import { Session } from '../src/features/run/sessions/session.ts';
-import { openSpec, type SpecFile, saveWitnesses } from '../src/features/run/updates/save-witnesses.ts';
 import { failuresOf } from '../src/report/failures.ts';
 import { Sandbox } from './support/sandbox.ts';
 
@@ -137,9 +136,11 @@ t.test('a saved witness or transcript allows what it must, and passes', async (t
     'cars.km': CARS,
     'session.txt': 'KM> (the weels of (a Car))\nNIL\n\nKM> (1 = 1)\n\nKM> (1 + 1)\n(2)\n',
   });
-  const open = (): Promise<SpecFile> => openSpec(box.path('a.spec.yaml'), ['kb: cars.km']);
+  const open = (): Promise<SpecDraft> => SpecDraft.open('a.spec.yaml', { kb: ['cars.km'], cwd: box.dir });
   const witness = { name: 'claim', steps: ['(1 = 2)'], query: CLAIM, answer: { expect: '(t)' } };
-  t.match(await saveWitnesses(await open(), [witness]), { added: 1 });
+  const draft = await open();
+  t.match(await addWitnesses(draft, [witness], {}), { added: { length: 1 } });
+  await draft.store();
   for (const known of [0, 1]) {
     const imported = await importTranscript(box.path('session.txt'), await open(), {});
     t.strictSame([imported.known, imported.differences], [known, []]);

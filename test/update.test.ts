@@ -107,7 +107,7 @@ t.test('bytes that are not valid text stay, under --update and in the REPL', asy
       before.toString('latin1'),
       'all but the answer is the same',
     );
-    sandbox.kmTest(['repl', '--kb', 'kb.km'], { input: `(the text of *Sign)\n:save ${SPEC}\n` });
+    sandbox.kmTest(['repl', '--kb', 'kb.km'], { input: `(:set (the text of *Sign))\n:save ${SPEC}\n` });
     t.ok(raw().startsWith(updated), 'saving a test only adds');
     t.match(sandbox.kmTest([]).stdout, '2 tests: 2 passed');
   }

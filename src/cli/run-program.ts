@@ -1,4 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
+import { Refusal } from '../kb/refusal.ts';
 import { printableLines } from '../report/terminal.ts';
 import { type ExitStatus, UsageError } from './command.ts';
 import { clearProgress, endWhenPipeCloses } from './standard-streams.ts';
@@ -32,7 +33,7 @@ function complainOnStderr(message: string): void {
 
 function describe(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  const isUsersToMend = error instanceof UsageError || 'syscall' in error;
+  const isUsersToMend = error instanceof UsageError || error instanceof Refusal || 'syscall' in error;
   return isUsersToMend
     ? error.message
     : `internal error: ${error.message}\nThis is a fault in km-test. Please report it.`;

@@ -1,6 +1,5 @@
 import { counted } from '../common/counted.ts';
-import type { Difference, Imported } from '../features/import/import-transcript.ts';
-import type { Omission } from '../features/import/lines.ts';
+import type { Difference, Imported, Omission } from '../features/import/index.ts';
 import { failureDetails } from './failure-text.ts';
 import { indent, printable, type Style } from './terminal.ts';
 

@@ -4,7 +4,7 @@ import { groupBy } from '../common/group-by.ts';
 import { squeeze } from '../common/squeeze.ts';
 import { OPERATORS } from '../features/mutate/operators/mutant.ts';
 import { type MutantResult, type MutateResult, type MutateSummary, summarize } from '../features/mutate/results.ts';
-import { testLines, yamlValue } from '../spec/index.ts';
+import { testLines } from '../spec/index.ts';
 import { printable, printableLines, type Style } from './terminal.ts';
 import { listed, placeText } from './wording.ts';
 
@@ -140,7 +140,7 @@ export function killingTestLines({ witness, subject }: MutantResult): string[] {
   const test = { name: subject, steps: [...steps.map((step) => ({ do: step })), last] };
   return [
     `This test would kill it, for the mutant answers ${clip(printable(mutantAnswer), LINE_WIDTH)}:`,
-    ...printableLines(testLines(test, 2, yamlValue).join('\n')),
+    ...printableLines(testLines(test, 2).join('\n')),
   ];
 }
 

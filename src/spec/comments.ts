@@ -1,11 +1,11 @@
-import type { Piece, Range } from './edits.ts';
+import type { Range } from './edits.ts';
 import { contentEnd, startOfLine } from './lines.ts';
 import { isKmString, OPAQUE } from './mask-km.ts';
 import { isAliased, type YamlEntry, type YamlNode, type YamlScalar } from './yaml-node.ts';
 
 /** A comment that a new value would displace, as one line of YAML. */
 export interface Comment {
-  readonly pieces: readonly Piece[];
+  readonly text: string;
   /** The item that it stood beside, if any. */
   readonly subject: string;
 }
@@ -36,32 +36,28 @@ function scalarsOf(node: YamlNode): YamlScalar[] {
 
 /** `gap` must hold no scalar. */
 function yamlComments(text: string, gap: Range): Comment[] {
-  return [...text.slice(gap.start, gap.end).matchAll(/#[^\r\n]*/g)].map(({ 0: comment, index }) => {
-    const start = gap.start + index;
-    return { pieces: [{ start, end: start + comment.length }], subject: subjectAt(text, start) };
-  });
+  return [...text.slice(gap.start, gap.end).matchAll(/#[^\r\n]*/g)].map(({ 0: comment, index }) => ({
+    text: comment,
+    subject: subjectAt(text, gap.start + index),
+  }));
 }
 
 function kmComments(text: string, scalar: YamlScalar, bodyStart: number): Comment[] {
   const raw = text.slice(bodyStart, scalar.end);
   if (scalar.style === 'double' && !isKmString(raw)) {
-    const { value } = scalar;
-    return kmCommentLines(value).map(({ start, end }) => ({ pieces: ['# ', value.slice(start, end)], subject: '' }));
+    return kmCommentLines(scalar.value).map(({ line }) => ({ text: `# ${line}`, subject: '' }));
   }
-  return kmCommentLines(scalar.style === 'single' ? raw.slice(0, -1) : raw).map(({ start, end }) => ({
-    pieces: ['# ', { start: bodyStart + start, end: bodyStart + end }],
-    subject: subjectAt(text, bodyStart + start),
+  return kmCommentLines(scalar.style === 'single' ? raw.slice(0, -1) : raw).map(({ line, offset }) => ({
+    text: `# ${line}`,
+    subject: subjectAt(text, bodyStart + offset),
   }));
 }
 
-function kmCommentLines(km: string): Range[] {
+function kmCommentLines(km: string): { line: string; offset: number }[] {
   return [...km.matchAll(OPAQUE)].flatMap(({ 0: part, index }) => {
     const isFreeBlock = part[0] === '#' && !LABEL.test(km.slice(Math.max(0, index - LONGEST_LABEL), index));
     if (part[0] !== ';' && !isFreeBlock) return [];
-    return [...part.matchAll(/[^ \t\r\n][^\r\n]*/g)].map((line) => {
-      const start = index + line.index;
-      return { start, end: start + line[0].length };
-    });
+    return [...part.matchAll(/[^ \t\r\n][^\r\n]*/g)].map((match) => ({ line: match[0], offset: index + match.index }));
   });
 }
 

@@ -4,27 +4,19 @@ export interface Range {
   readonly end: number;
 }
 
-/** New text, or a part of the old text that is kept to the byte. */
-export type Piece = string | Range;
-
-/** Puts pieces, with `\n` for their line ends, in place of a range. */
+/** Puts a text, with `\n` for its line ends, in place of a range. */
 export interface Edit extends Range {
-  readonly pieces: readonly Piece[];
+  readonly text: string;
 }
 
 /** The whole of the edited text, with the line ends that it has. Only removals may overlap. */
-export function applyEdits(text: string, edits: readonly Edit[]): Piece[] {
-  const newline = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-  const result: Piece[] = [];
+export function applyEdits(old: string, edits: readonly Edit[]): string {
+  const newline = /\r\n?|\n/.exec(old)?.[0] ?? '\n';
+  let result = '';
   let copied = 0;
-  for (const { start, end, pieces } of edits.toSorted((a, b) => a.start - b.start)) {
-    if (start > copied) result.push({ start: copied, end: start });
-    for (const piece of pieces) result.push(typeof piece === 'string' ? piece.replaceAll('\n', newline) : piece);
+  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {
+    result += old.slice(copied, start) + text.replaceAll('\n', newline);
     copied = Math.max(copied, end);
   }
-  return [...result, { start: copied, end: text.length }];
-}
-
-export function joinPieces(text: string, pieces: readonly Piece[]): string {
-  return pieces.map((piece) => (typeof piece === 'string' ? piece : text.slice(piece.start, piece.end))).join('');
+  return result + old.slice(copied);
 }

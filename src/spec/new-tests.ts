@@ -1,11 +1,6 @@
-import { decodeText, encodeLike } from '../kb/disk/encoding.ts';
-import { Source } from '../km/index.ts';
-import { appendTest } from './append-test.ts';
-import { joinPieces } from './edits.ts';
-import { parseSpec } from './parse-spec.ts';
-import { meaningOf } from './revise-spec.ts';
-import type { Spec } from './suite.ts';
-import { escapedYamlValue, yamlValue } from './yaml-value.ts';
+import { editSpec, type SpecContent } from './edit-spec.ts';
+import { applyEdits } from './edits.ts';
+import { type ValueStyle, yamlValue } from './yaml-value.ts';
 
 /** Its keys are written in the order that they have here. */
 export interface NewStep
@@ -18,41 +13,42 @@ export interface NewTest {
   readonly steps: readonly NewStep[];
 }
 
-export interface Extended {
-  readonly bytes: Uint8Array;
-  /** Where the first new test starts. */
-  readonly line: number;
+/** The spec with tests after its last. Undefined if its `tests` is laid out so that lines cannot be added, as in `[a, b]`. */
+export async function withTests(old: SpecContent, tests: readonly NewTest[]): Promise<SpecContent | undefined> {
+  if (tests.length === 0) return old;
+  const { length } = old.spec.tests;
+  const content = await editSpec(
+    old.bytes,
+    (text, style) => appendItems(text, (margin) => tests.flatMap((test) => testLines(test, margin, style))),
+    (readBack) => ({ ...old.spec, tests: [...old.spec.tests, ...readBack.tests.slice(length)] }),
+  );
+  return content?.spec.tests.length === length + tests.length ? content : undefined;
 }
 
-type ValueWriter = (text: string, indent: number) => string;
-
-/** A spec with tests added after its last, in one pass. Writes escapes only where the file's encoding needs them. */
-export function withTests(old: Uint8Array, tests: readonly NewTest[]): Extended {
-  const inAscii: ValueWriter = (text, indent) =>
-    /\P{ASCII}/u.test(text) ? escapedYamlValue(text) : yamlValue(text, indent);
-  for (const write of [yamlValue, inAscii]) {
-    const linesAt = (margin: number): string[] => tests.flatMap((test) => testLines(test, margin, write));
-    const { text } = decodeText(old);
-    const { pieces, line } = appendTest(text, linesAt);
-    const bytes = encodeLike(old, joinPieces(text, pieces));
-    if (bytes) return { bytes, line };
-  }
-  throw new Error('The encoding of the spec cannot hold this test.');
-}
-
-/** True if `text` says what `old` does, and then has `count` more tests. */
-export async function onlyAddsTests(old: Spec, text: string, count: number): Promise<boolean> {
-  const { spec } = await parseSpec(new Source('', text));
-  if (spec?.tests.length !== old.tests.length + count) return false;
-  return meaningOf({ ...spec, tests: spec.tests.slice(0, old.tests.length) }) === meaningOf(old);
+/** Puts lines after the last item of `tests`, in the file's own indentation. */
+function appendItems(text: string, linesAt: (margin: number) => string[]): string {
+  const lines = text.split(/(?<=\n|\r(?!\n))/);
+  const insert = (line: number, added: readonly string[]): string => {
+    const before = lines.slice(0, line).join('');
+    const inserted = `${/[\r\n]$/.test(before) ? '' : '\n'}${added.join('\n')}\n`;
+    return applyEdits(lines.join(''), [{ start: before.length, end: before.length, text: inserted }]);
+  };
+  const key = lines.findIndex((line) => /^(["']?)tests\1\s*:/.test(line));
+  if (key < 0) return insert(lines.length, ['tests:', ...linesAt(2)]);
+  // An empty list, `tests: []`, loses its brackets.
+  lines[key] = lines[key].replace(/(?<=^[^:]*:) *\[ *\]/, '');
+  const nextKey = lines.findIndex((line, index) => index > key && /^(?!-\s)[^\s#]/.test(line));
+  const items = lines.slice(key + 1, nextKey < 0 ? undefined : nextKey);
+  const margin = items.map((line) => line.search(/(?<=^ *)-\s/)).find((column) => column >= 0) ?? 2;
+  return insert(key + 2 + items.findLastIndex((line) => !/^(#|\s*$)/.test(line)), linesAt(margin));
 }
 
 /** One item of `tests`, with its dash after `margin` spaces. */
-export function testLines({ name, steps }: NewTest, margin: number, write: ValueWriter): string[] {
+export function testLines({ name, steps }: NewTest, margin: number, style: ValueStyle = {}): string[] {
   const entries = (step: NewStep | { name?: string }, column: number): string[] =>
     Object.entries(step).flatMap(([key, value]: [string, string | number | undefined]) => {
       if (typeof value === 'number') return `${key}: ${value}`;
-      return value ? `${key}: ${write(value, column + 4)}` : [];
+      return value ? `${key}: ${yamlValue(value, column + 4, style)}` : [];
     });
   const head = entries({ name }, margin);
   if (steps.length === 1) return item([...head, ...entries(steps[0], margin)], margin);

@@ -26,11 +26,11 @@ export function removeMark(text: string, test: YamlMap): Edit[] {
   const comments = commentsIn(text, entry, { start: entry.key.end, end });
   if (comments.length > 0) {
     const lineBreak = `\n${' '.repeat(columnOf(text, entry))}`;
-    return [{ start, end, pieces: comments.flatMap(({ pieces }) => [lineBreak, ...pieces]).slice(1) }];
+    return [{ start, end, text: comments.map((each) => each.text).join(lineBreak) }];
   }
   const next = ranges.at(index + 1);
   // The first key shares its line with the test's dash.
-  if (index === 0 && next && text.slice(end, next.start).trim() === '') return [{ start, end: next.start, pieces: [] }];
+  if (index === 0 && next && text.slice(end, next.start).trim() === '') return [{ start, end: next.start, text: '' }];
   return [removal(text, { start, end })];
 }
 
@@ -55,7 +55,7 @@ function removeFromFlow(text: string, members: readonly Range[], gone: ReadonlyS
     const { start, end } = members[index];
     const comma = commaAfter(text, members[index < lastKept ? index : index - 1].end);
     if (comma.start === end) return [removal(text, { start, end: comma.end })];
-    return [{ ...comma, pieces: [] }, text[end] === ' ' ? { start, end, pieces: [] } : removal(text, { start, end })];
+    return [{ ...comma, text: '' }, text[end] === ' ' ? { start, end, text: '' } : removal(text, { start, end })];
   });
 }
 
@@ -72,6 +72,6 @@ function removal(text: string, { start, end }: Range): Edit {
   let after = end;
   while (text[after] === ' ' || text[after] === '\t') after++;
   const isAlone = text[before - 1] === '\n' && '\r\n'.includes(text.charAt(after));
-  if (isAlone) return { start: before, end: Math.min(text.length, endOfLine(text, after) + 1), pieces: [] };
-  return { start, end: after, pieces: [] };
+  if (isAlone) return { start: before, end: Math.min(text.length, endOfLine(text, after) + 1), text: '' };
+  return { start, end: after, text: '' };
 }

@@ -1,5 +1,5 @@
 import { commentsIn } from './comments.ts';
-import type { Edit, Piece } from './edits.ts';
+import type { Edit } from './edits.ts';
 import { contentEnd, startOfLine } from './lines.ts';
 import type { YamlEntry, YamlMap } from './yaml-node.ts';
 
@@ -22,15 +22,15 @@ export function replaceValue(text: string, map: YamlMap, entry: YamlEntry, { yam
   const comments = commentsIn(text, entry, rest, { isKm: values !== undefined });
   const lineBreak = comments.length === 0 ? '' : `\n${' '.repeat(columnOf(text, entry))}`;
   const remaining = new Set(values);
-  const moved = comments.flatMap(({ pieces, subject }): Piece[] => [
-    remaining.has(subject) ? `${lineBreak}# ${subject} ` : lineBreak,
-    ...pieces,
-  ]);
-  if (map.isFlow) return { start, end, pieces: [`: ${yaml}`, ...moved, lineBreak] };
+  const moved = comments
+    .map((each) => `${lineBreak}${remaining.has(each.subject) ? `# ${each.subject} ` : ''}${each.text}`)
+    .join('');
+  if (map.isFlow) return { start, end, text: `: ${yaml}${moved}${lineBreak}` };
 
   const gap = /^[ \t]+(?=[^\s#])/.exec(text.slice(start, end))?.[0] ?? ' ';
   const firstLineEnd = contentEnd(yaml, 0);
-  return { start, end, pieces: [gap + yaml.slice(0, firstLineEnd), kept, yaml.slice(firstLineEnd), ...moved] };
+  const keyLine = gap + yaml.slice(0, firstLineEnd) + text.slice(kept.start, kept.end);
+  return { start, end, text: keyLine + yaml.slice(firstLineEnd) + moved };
 }
 
 export function columnOf(text: string, { key }: YamlEntry): number {

@@ -1,43 +1,22 @@
 import { answerText } from '../compare/index.ts';
-import { decodeText, encodeLike } from '../kb/disk/encoding.ts';
-import { Source } from '../km/index.ts';
-import { joinPieces } from './edits.ts';
-import { type ParsedSpec, parseSpec } from './parse-spec.ts';
+import { editSpec, type SpecContent } from './edit-spec.ts';
+import type { ParsedSpec } from './parse-spec.ts';
 import { type Rewrite, rewrite } from './rewrite.ts';
 import type { Spec, Step, StepTest, TestCases } from './suite.ts';
 import type { YamlMap } from './yaml-node.ts';
 import { layOutAnswer } from './yaml-value.ts';
 
-/** A spec, and the bytes that it was read from. */
-export interface StoredSpec {
-  readonly spec: Spec;
-  readonly places: ParsedSpec['places'];
-  readonly bytes: Uint8Array;
-}
-
-/** These say where a part of a spec stands, or follow from its other fields. */
-const INCIDENTAL = new Set(['line', 'column', 'indent', 'unrecorded']);
+type StoredSpec = SpecContent & Pick<ParsedSpec, 'places'>;
 
 /** The file's new bytes. Throws unless they read back as the same spec with just these changes. */
 export async function reviseSpec(stored: StoredSpec, rewrites: readonly Rewrite[]): Promise<Buffer> {
-  const { text } = decodeText(stored.bytes);
-  const bytes =
-    encodeLike(stored.bytes, joinPieces(text, rewrite(text, rewrites))) ??
-    encodeLike(stored.bytes, joinPieces(text, rewrite(text, rewrites, { asciiOnly: true })));
-  if (bytes === undefined) throw new Error('its encoding cannot hold the new text');
-  const { spec } = await parseSpec(new Source('', decodeText(bytes).text));
-  if (spec === undefined || meaningOf(spec) !== meaningOf(intended(stored, rewrites, spec))) {
-    throw new Error('the new text would not read back as it should, so change it by hand');
-  }
-  return bytes;
-}
-
-/** Equal for two specs that differ only in layout. */
-export function meaningOf(spec: Spec): string {
-  return JSON.stringify(spec, (key, value: unknown) => {
-    if (INCIDENTAL.has(key)) return undefined;
-    return typeof value === 'string' ? value.trimEnd() : value;
-  });
+  const revised = await editSpec(
+    stored.bytes,
+    (text, style) => rewrite(text, rewrites, style),
+    (readBack) => intended(stored, rewrites, readBack),
+  );
+  if (revised === undefined) throw new Error('the new text would not read back as it should, so change it by hand');
+  return revised.bytes;
 }
 
 /** An answer has two layouts, and `written` says which it was given. */

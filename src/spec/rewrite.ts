@@ -1,10 +1,10 @@
 import { answerText } from '../compare/index.ts';
-import { applyEdits, type Edit, type Piece } from './edits.ts';
+import { applyEdits, type Edit } from './edits.ts';
 import { contentEnd, withoutLoneReturns } from './lines.ts';
 import { isTied, removeFrames, removeMark } from './remove-todo.ts';
 import { columnOf, replaceValue } from './replace-value.ts';
 import { entryOf, isAliased, type YamlMap } from './yaml-node.ts';
-import { escapedYamlValue, inlineYamlValue, layOutAnswer, yamlValue } from './yaml-value.ts';
+import { layOutAnswer, needsEscapes, type ValueStyle, yamlValue } from './yaml-value.ts';
 
 /** What to write under one key of one step. */
 export type Recording =
@@ -19,11 +19,6 @@ export interface Rewrite {
   readonly change: Recording | Unmarking;
 }
 
-export interface RewriteOptions {
-  /** Writes other characters as escapes. */
-  readonly asciiOnly?: boolean;
-}
-
 /** False where an anchor lets other places use the present value. */
 export function canRewrite({ place, change }: Rewrite): boolean {
   const entry = entryOf(place, change.key);
@@ -32,34 +27,33 @@ export function canRewrite({ place, change }: Rewrite): boolean {
 }
 
 /** The spec's text with the changes in it. Nothing else changes. */
-export function rewrite(text: string, rewrites: readonly Rewrite[], options: RewriteOptions = {}): Piece[] {
+export function rewrite(text: string, rewrites: readonly Rewrite[], style: ValueStyle = {}): string {
   const lines = withoutLoneReturns(text);
   const edits = rewrites.flatMap(({ place, change }) => {
     if (change.key === 'test-cases') return [];
-    return change.key === 'todo' ? removeMark(lines, place) : record(lines, place, change, options);
+    return change.key === 'todo' ? removeMark(lines, place) : record(lines, place, change, style);
   });
   const frames = new Set(rewrites.flatMap(({ change }) => (change.key === 'test-cases' ? change.frame : [])));
   const root = rewrites.find(({ change }) => change.key === 'test-cases')?.place;
   return applyEdits(text, root ? [...edits, ...removeFrames(lines, root, frames)] : edits);
 }
 
-function record(text: string, place: YamlMap, recording: Recording, { asciiOnly }: RewriteOptions): Edit {
+function record(text: string, place: YamlMap, recording: Recording, style: ValueStyle): Edit {
   const entry = entryOf(place, recording.key);
   const previous = entry ?? entryOf(place, 'query') ?? place.entries[0];
   const values = recording.key === 'expect' ? recording.values : undefined;
   const line = recording.key === 'expect' ? answerText(recording.values) : recording.text;
-  const escaped = asciiOnly && /\P{ASCII}/u.test(line) ? escapedYamlValue(line) : undefined;
   if (place.isFlow) {
-    const yaml = escaped ?? inlineYamlValue(line, { inFlow: true });
+    const yaml = yamlValue(line, 0, { ...style, inFlow: true });
     if (entry) return replaceValue(text, place, entry, { yaml, values });
-    return { start: previous.end, end: previous.end, pieces: [`, ${recording.key}: ${yaml}`] };
+    return { start: previous.end, end: previous.end, text: `, ${recording.key}: ${yaml}` };
   }
   const column = columnOf(text, previous);
   const end = contentEnd(text, previous.end);
   const indent = Math.max(column + 2, nextIndent(text, end) + 1);
-  const yaml = escaped ?? yamlValue(values ? layOutAnswer(values) : line, indent);
+  const yaml = yamlValue(values && !needsEscapes(line, style) ? layOutAnswer(values) : line, indent, style);
   if (entry) return replaceValue(text, place, entry, { yaml, values });
-  return { start: end, end, pieces: [`\n${' '.repeat(column)}${recording.key}: ${yaml}`] };
+  return { start: end, end, text: `\n${' '.repeat(column)}${recording.key}: ${yaml}` };
 }
 
 /** A block must be indented past a comment that follows it, or it would take that in. */

@@ -8,17 +8,25 @@ const MAX_ANSWER_WIDTH = 80;
 // oxlint-disable-next-line no-control-regex
 const UNPRINTABLE = /[\0-\x08\v-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]|\p{Surrogate}/gu;
 
+export interface ValueStyle {
+  /** Writes other characters as escapes, which a file in any encoding can hold. */
+  readonly asciiOnly?: boolean;
+  /** The value stands between brackets or braces, and so on one line. */
+  readonly inFlow?: boolean;
+}
+
 /** `text` as a YAML value that any YAML reader, and a spec, gives back. `indent` is for the lines of a block. */
-export function yamlValue(text: string, indent: number): string {
+export function yamlValue(text: string, indent: number, { asciiOnly, inFlow }: ValueStyle = {}): string {
+  if (needsEscapes(text, { asciiOnly })) return escapedYamlValue(text);
   // Editors and commit hooks trim the ends of lines.
-  const suitsBlock = text.includes('\n') && text === text.trim() && !/[^\S\n]\n/.test(text);
-  if (!suitsBlock || text.search(UNPRINTABLE) >= 0 || hasCurlyQuote(text)) return inlineYamlValue(text);
+  const suitsBlock = !inFlow && text.includes('\n') && text === text.trim() && !/[^\S\n]\n/.test(text);
+  if (!suitsBlock || text.search(UNPRINTABLE) >= 0 || hasCurlyQuote(text)) return inlineYamlValue(text, { inFlow });
   const margin = ' '.repeat(indent);
   return ['|-', ...text.split('\n').map((line) => line && margin + line)].join('\n');
 }
 
-/** The same on one line, and with `inFlow`, fit to stand between brackets or braces. */
-export function inlineYamlValue(text: string, { inFlow = false } = {}): string {
+/** The same on one line. */
+export function inlineYamlValue(text: string, { inFlow }: ValueStyle = {}): string {
   if (hasCurlyQuote(text)) return escapedYamlValue(text);
   if (text.includes('\n') || text.search(UNPRINTABLE) >= 0) {
     return JSON.stringify(text).replace(UNPRINTABLE, unicodeEscape);
@@ -30,8 +38,11 @@ export function inlineYamlValue(text: string, { inFlow = false } = {}): string {
   return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
 }
 
-/** The same in ASCII alone, which a file in any encoding can hold. */
-export function escapedYamlValue(text: string): string {
+export function needsEscapes(text: string, { asciiOnly = false }: ValueStyle): boolean {
+  return asciiOnly && /\P{ASCII}/u.test(text);
+}
+
+function escapedYamlValue(text: string): string {
   return JSON.stringify(text).replace(/[^ -~]/g, unicodeEscape);
 }
 

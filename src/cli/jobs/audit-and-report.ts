@@ -1,5 +1,6 @@
 import { AuditTeam } from '../../features/audit/audit-team.ts';
 import { type AuditOptions, type AuditResult, auditKb } from '../../features/audit/index.ts';
+import { SpecDraft } from '../../features/run/index.ts';
 import { auditInputs } from '../../features/watch/audit-inputs.ts';
 import { readProject } from '../../project/index.ts';
 import { auditRenderers } from '../../report/audit-renderers.ts';
@@ -9,7 +10,7 @@ import { requireKb } from '../kb-argument.ts';
 import type { ReporterChoice } from '../options.ts';
 import { startProgress } from '../progress.ts';
 import { explainRefusal, openOutputsFor } from '../reporters.ts';
-import { saveChanges, specToSaveIn } from './save-changes.ts';
+import { saveChanges } from './save-changes.ts';
 import { repeatOnChange } from './watch-and-report.ts';
 
 export interface AuditReporting {
@@ -26,7 +27,7 @@ export async function auditAndReport(
   { reporters, save, review }: AuditReporting = {},
 ): Promise<AuditReport> {
   requireKb(kb, await readProject(process.cwd()), 'audit');
-  const spec = save === undefined ? undefined : await specToSaveIn(save, kb);
+  const spec = save === undefined ? undefined : await SpecDraft.open(save, { kb });
   const outputs = await openOutputsFor<PageReporterName>(pageReporters, reporters, { kb, base: options.base });
   const page = outputs.some(({ name }) => name === 'html') ? await import('../../report/html/audit.ts') : undefined;
   const progress = startProgress('Loading both versions…');

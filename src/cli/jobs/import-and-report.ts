@@ -1,11 +1,11 @@
-import { importTranscript, type Limits } from '../../features/import/import-transcript.ts';
+import { importTranscript, type Limits } from '../../features/import/index.ts';
+import { SpecDraft } from '../../features/run/index.ts';
 import { readRun } from '../../features/run/read-run.ts';
 import { type ImportedFiles, importBlocks } from '../../report/import-text.ts';
 import { writeBlocks } from '../../report/output.ts';
 import { type ExitStatus, UsageError } from '../command.ts';
 import { chooseKb, openProject } from '../kb-argument.ts';
 import { streamOutput } from '../reporters.ts';
-import { specToSaveIn } from './save-changes.ts';
 
 export async function importAndReport(
   files: ImportedFiles,
@@ -13,8 +13,8 @@ export async function importAndReport(
   limits: Limits,
 ): Promise<ExitStatus> {
   const named = chooseKb(kb, await openProject());
-  const spec = await specToSaveIn(files.spec, kb);
-  if (spec.exists && kb.length > 0) await refuseOtherKb(files.spec, named.files);
+  const spec = await SpecDraft.open(files.spec, { kb });
+  if (spec.stored && kb.length > 0) await refuseOtherKb(files.spec, named.files);
   const imported = await importTranscript(files.transcript, spec, limits).catch((error: Error) => {
     throw new UsageError(error.message);
   });

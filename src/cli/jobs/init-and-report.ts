@@ -1,5 +1,5 @@
-import { init } from '../../features/init/init.ts';
-import { withNeededLisp } from '../../features/init/lisp-files.ts';
+import { init, withNeededLisp } from '../../features/init/index.ts';
+import { initLines } from '../../report/init-text.ts';
 import { writeBlocks } from '../../report/output.ts';
 import { prettyProblems } from '../../report/problem-text.ts';
 import { printable } from '../../report/terminal.ts';
@@ -15,8 +15,8 @@ export async function initAndReport(given: readonly string[]): Promise<ExitStatu
   const { named, lines } = withNeededLisp(given, project, process.cwd());
   const kb = chooseKb(named, project);
   const done = await init({ named, kb, project, onTest: ({ name }) => showProgress(`Asking ${name}`) });
-  if ('lines' in done) {
-    writeBlocks(streamOutput(process.stdout), [[...lines, ...done.lines].map(printable)]);
+  if ('files' in done) {
+    writeBlocks(streamOutput(process.stdout), [[...lines, ...initLines(done)].map(printable)]);
     return 0;
   }
   const stderr = streamOutput(process.stderr);

@@ -1,44 +1,32 @@
 import { counted } from '../../common/counted.ts';
 import type { Change } from '../../features/audit/results.ts';
-import {
-  openSpec,
-  type Saved,
-  type SpecFile,
-  saveWitnesses,
-  type WitnessTest,
-} from '../../features/run/updates/save-witnesses.ts';
-import { kbLines } from '../../project/kb-lines.ts';
+import { type Addition, addWitnesses, type SpecDraft, type WitnessTest } from '../../features/run/index.ts';
 import { byEveryCause, foldChanges, isNewError } from '../../report/audit-groups.ts';
 import { printable } from '../../report/terminal.ts';
-import { UsageError } from '../command.ts';
 import { write } from '../standard-streams.ts';
 
 /** Of the ways in which one edit changed answers, this many become tests. */
 const TESTS_OF_AN_EDIT = 10;
 const REFUSALS_LISTED = 10;
 
-/** A new spec names `kb`, or with none, takes the project's. Throws `UsageError`. */
-export function specToSaveIn(path: string, kb: readonly string[]): Promise<SpecFile> {
-  return openSpec(path, kbLines(kb, path)).catch(refuse);
-}
-
-/** Saves witnesses of the changes as tests, and says so on standard error. False if one was refused. Throws `UsageError`. */
-export async function saveChanges(file: SpecFile, changes: readonly Change[], jobs?: number): Promise<boolean> {
+/** Saves witnesses of the changes as tests, and says so on standard error. False if one was refused. Throws `Refusal`. */
+export async function saveChanges(draft: SpecDraft, changes: readonly Change[], jobs?: number): Promise<boolean> {
   if (changes.length === 0) {
-    write(process.stderr, `There is no witness to save in ${printable(file.path)}.\n`);
+    write(process.stderr, `There is no witness to save in ${printable(draft.file)}.\n`);
     return true;
   }
   const chosen = chooseWitnesses(changes);
   // The audit's limit on steps is for one question, and no spec has it.
   const isRunaway = ({ answer }: WitnessTest): boolean => 'error' in answer && answer.error === 'step-limit';
-  const saved = await saveWitnesses(
-    file,
+  const saved = await addWitnesses(
+    draft,
     chosen.filter((test) => !isRunaway(test)),
     { jobs },
-  ).catch(refuse);
+  );
+  await draft.store();
   const runaways = chosen.filter(isRunaway).map(({ name }) => ({ name, reason: 'It runs away, so it has no answer.' }));
   const refused = [...runaways, ...saved.refused];
-  for (const line of savedLines({ ...saved, refused }, file.path)) write(process.stderr, `${printable(line)}\n`);
+  for (const line of savedLines({ ...saved, refused }, draft.file)) write(process.stderr, `${printable(line)}\n`);
   return refused.length === 0;
 }
 
@@ -57,9 +45,9 @@ function testOf({ steps, query, before, after, error, causes }: Change): Witness
   return { name, steps, query, answer: error ? { error: error.code } : { expect: after }, unlike: before };
 }
 
-function savedLines({ added, known, refused, failing }: Saved, path: string): string[] {
+function savedLines({ added, known, refused, failing }: Addition, path: string): string[] {
   const already = known === 0 ? '' : `, which had ${counted(known, 'witness', 'witnesses')} already`;
-  const lines = [`Saved ${counted(added, 'test')} in ${path}${already}.`];
+  const lines = [`Saved ${counted(added.length, 'test')} in ${path}${already}.`];
   for (const { name, reason } of refused.slice(0, REFUSALS_LISTED)) lines.push(`Not saved: ${name}. ${reason}`);
   if (refused.length > REFUSALS_LISTED) lines.push(`Not saved: ${refused.length - REFUSALS_LISTED} more.`);
   if (failing > 0) {
@@ -68,8 +56,4 @@ function savedLines({ added, known, refused, failing }: Saved, path: string): st
     );
   }
   return lines;
-}
-
-function refuse(error: Error): never {
-  throw new UsageError(error.message);
 }

@@ -3,13 +3,10 @@ import { statementsOf } from '../../index/statements/statements.ts';
 import { isWithin } from '../../kb/disk/real-paths.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import { isError, type Problem } from '../../km/index.ts';
-import { kbLines } from '../../project/kb-lines.ts';
 import { inlineYamlValue } from '../../spec/index.ts';
 import { Workspace } from '../../workspace/workspace.ts';
-import type { RunOptions, TestResult } from '../run/index.ts';
+import { addWitnesses, type RunOptions, type SpecDraft, type TestResult, type WitnessTest } from '../run/index.ts';
 import { findTestCases } from '../run/test-cases.ts';
-import { specFileOf, type WitnessTest, withWitnesses } from '../run/updates/save-witnesses.ts';
-import { tryDraft } from './draft.ts';
 import { firstQuestions, type Topic } from './questions.ts';
 import { firstScenarios } from './scenarios.ts';
 import { todoReasons } from './todo-reasons.ts';
@@ -18,8 +15,8 @@ import { todoReasons } from './todo-reasons.ts';
 const LONGEST_ANSWER = 1500;
 
 export interface FirstSpecRequest {
-  /** Where the spec will be. */
-  readonly path: string;
+  /** Opens the spec that is to be, with this text below its `kb`. */
+  readonly open: (body: string) => Promise<SpecDraft>;
   /** The KB as the user named it, if at all, and its files. */
   readonly kb: readonly string[];
   readonly files: readonly string[];
@@ -29,22 +26,22 @@ export interface FirstSpecRequest {
 }
 
 export type FirstSpec =
-  | { readonly body: string; readonly tests: readonly TestResult[] }
-  | { readonly body?: undefined; readonly problems: readonly Problem[] };
+  { readonly draft: SpecDraft; readonly tests: readonly TestResult[] } | { readonly problems: readonly Problem[] };
 
-/** A spec with recorded answers, less its `kb`, and its last run. A KB with errors gives its problems instead. */
-export async function firstSpec({ path, kb, files, favoured, onTest }: FirstSpecRequest): Promise<FirstSpec> {
+/** A spec with recorded answers, and the results of its tests. A KB with errors gives its problems instead. */
+export async function firstSpec({ open, kb, files, favoured, onTest }: FirstSpecRequest): Promise<FirstSpec> {
   const workspace = new Workspace(new DiskFiles(process.cwd()), files);
   const { engine, problems, sources } = workspace;
   if (problems.some(isError)) return { problems };
 
-  const head = kbLines(kb, path);
   const testCases = findTestCases(engine.kb);
   const own = sources.filter(({ file }) => isWithin(favoured, resolve(file)));
   const ownFrames = own.flatMap(statementsOf).flatMap(({ frame, prototype }) => prototype ?? frame ?? []);
   const topics = firstQuestions(engine.kb, new Set(ownFrames));
-  const trialText = specText(head, testCases.length > 0 ? [] : undefined, topics);
-  const { tests } = (await tryDraft(path, trialText, { onTest })).result;
+  // The project file that names the KB may not be written yet.
+  const options = { kb, onTest };
+  const trial = await open(specBody(testCases.length > 0 ? [] : undefined, topics));
+  const { tests } = await trial.run(options);
 
   const answered = new Set(tests.filter(hasUsefulAnswer).map(({ steps }) => steps[0].query));
   const reasons = todoReasons(tests);
@@ -52,13 +49,12 @@ export async function firstSpec({ path, kb, files, favoured, onTest }: FirstSpec
   const todo =
     testCases.length > 0 ? failed.map((name) => `${inlineYamlValue(name)} # ${reasons.get(name)}`) : undefined;
   const kept = topics.map((queries) => queries.filter((query) => answered.has(query)));
-  const final = await tryDraft(path, specText(head, todo, kept), { update: true, onTest });
-  if (final.result.exitCode !== 0) return { problems: final.result.problems };
+  const draft = await open(specBody(todo, kept));
+  const recorded = await draft.run({ ...options, update: true });
+  if (recorded.exitCode !== 0) return { problems: recorded.problems };
   const scenarios = (await firstScenarios(workspace, files, new Set(own))).filter(isWorthRecording);
-  const draft = await specFileOf(path, Buffer.from(final.text), { exists: true });
-  const { bytes, tests: added } = await withWitnesses(draft, scenarios, { onTest });
-  const bodyLines = Buffer.from(bytes).toString().split('\n').slice(head.length);
-  return { body: bodyLines.join('\n'), tests: [...final.result.tests, ...added] };
+  const { added } = await addWitnesses(draft, scenarios, options);
+  return { draft, tests: [...recorded.tests, ...added.map(({ result }) => result)] };
 }
 
 /** An error that needs no input is likelier a mistake in the KB than a decision of it. */
@@ -72,11 +68,11 @@ function hasUsefulAnswer({ steps }: TestResult): boolean {
 }
 
 /** `todo` holds YAML. It is absent for a KB that has no test cases. */
-function specText(head: readonly string[], todo: readonly string[] | undefined, topics: readonly Topic[]): string {
+function specBody(todo: readonly string[] | undefined, topics: readonly Topic[]): string {
   const tests = topics
     .filter((queries) => queries.length > 0)
     .map((queries) => queries.map((query) => `  - query: ${inlineYamlValue(query)}\n`).join(''));
-  return `${[...head, ...(todo ? testCaseLines(todo) : []), '', 'tests:'].join('\n')}\n${tests.join('\n')}`;
+  return `${[...(todo ? testCaseLines(todo) : []), '', 'tests:'].join('\n')}\n${tests.join('\n')}`;
 }
 
 function testCaseLines(todo: readonly string[]): string[] {

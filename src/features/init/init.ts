@@ -1,7 +1,6 @@
 import { dirname, extname, join, parse, resolve } from 'node:path';
 import projectSchema from '../../../schema/project.schema.json' with { type: 'json' };
 import specSchema from '../../../schema/spec.schema.json' with { type: 'json' };
-import { counted } from '../../common/counted.ts';
 import { isTaken } from '../../common/is-taken.ts';
 import { repositoryRoot } from '../../common/repository-root.ts';
 import { sameItems } from '../../common/same-items.ts';
@@ -12,8 +11,7 @@ import { isLispFile } from '../../kb/paths/file-names.ts';
 import type { Problem } from '../../km/index.ts';
 import { type FoundKb, findKb, PROJECT_FILE, type Project, patternsOf } from '../../project/index.ts';
 import { kbLines } from '../../project/kb-lines.ts';
-import { testTally } from '../../report/run-text.ts';
-import type { RunOptions, TestResult } from '../run/index.ts';
+import { type RunOptions, SpecDraft, type TestResult } from '../run/index.ts';
 import { firstSpec } from './first-spec.ts';
 import { isMostlyLisp } from './lisp-files.ts';
 import { OWNER, placeWorkflow, workflowText } from './workflow.ts';
@@ -29,10 +27,30 @@ export interface InitRequest {
   readonly onTest: RunOptions['onTest'];
 }
 
-export type InitResult = { readonly lines: readonly string[] } | { readonly problems: readonly Problem[] };
+export interface OfferedFile {
+  /** Relative to the working directory. */
+  readonly path: string;
+  /** False if it was there already, and was kept. */
+  readonly isWritten: boolean;
+}
 
-/** Writes the files that are not there yet, and gives lines for the user. If no spec can pass, it writes nothing. */
-export async function init({ named, kb, project, onTest }: InitRequest): Promise<InitResult> {
+export interface Initialized {
+  readonly files: Record<'spec' | 'specSchema' | 'project' | 'workflow', OfferedFile> & { projectSchema?: OfferedFile };
+  /** Those of a spec that was written. */
+  readonly tests: readonly TestResult[];
+  /** The parts of the KB that a workflow which was kept does not audit. */
+  readonly unaudited: readonly string[];
+  /** The workflow still has `OWNER` in it. */
+  readonly needsOwner: boolean;
+}
+
+/** Writes the files that are not there yet. If no spec can pass, it writes nothing, and gives the problems. */
+export async function init({
+  named,
+  kb,
+  project,
+  onTest,
+}: InitRequest): Promise<Initialized | { readonly problems: readonly Problem[] }> {
   const cwd = process.cwd();
   const root = repositoryRoot();
   const folder = specFolder(project, cwd);
@@ -45,56 +63,33 @@ export async function init({ named, kb, project, onTest }: InitRequest): Promise
   const isNewProject = !isTaken(projectPath);
   const isProjectsKb = isNewProject || sameItems(findKb([], project, cwd).files, kb.files);
   const ownList = isProjectsKb ? [] : named;
-  const lines: string[] = [];
 
-  async function offer(path: string, text: string, remark: string): Promise<void> {
-    if (isTaken(path)) {
-      keep(path);
-      return;
-    }
-    await createFile(path, text);
-    lines.push(`Wrote ${displayPath(path, cwd)} (${remark}).`);
+  async function offer(path: string, text: string): Promise<OfferedFile> {
+    const isWritten = !isTaken(path);
+    if (isWritten) await createFile(path, text);
+    return { path: displayPath(path, cwd), isWritten };
   }
 
-  function keep(path: string): void {
-    lines.push(`Kept ${displayPath(path, cwd)}, which already exists.`);
+  const spec = { path: displayPath(specPath, cwd), isWritten: !isTaken(specPath) };
+  let tests: readonly TestResult[] = [];
+  if (spec.isWritten) {
+    const open = (body: string): Promise<SpecDraft> =>
+      SpecDraft.open(spec.path, { kb: ownList, comment: schemaLine(SPEC_SCHEMA), body });
+    const first = await firstSpec({ open, kb: named, files: kb.files, favoured: kmRoots[kmRoots.length - 1], onTest });
+    if ('problems' in first) return first;
+    await first.draft.store();
+    tests = first.tests;
   }
-
-  if (isTaken(specPath)) keep(specPath);
-  else {
-    const favoured = kmRoots[kmRoots.length - 1];
-    const spec = await firstSpec({ path: specPath, kb: named, files: kb.files, favoured, onTest });
-    if (spec.body === undefined) return spec;
-    const head = textOfLines([schemaLine(SPEC_SCHEMA), ...kbLines(ownList, specPath)]);
-    await offer(specPath, head + spec.body, testTally(spec.tests));
-    lines.push(...lackingLispLines(spec.tests));
-  }
-  await offer(join(folder, SPEC_SCHEMA), jsonText(specSchema), 'lets editors check specs');
-  if (isNewProject) {
-    const settings = [schemaLine(`specs/${PROJECT_SCHEMA}`), ...kbLines(named, projectPath), 'specs: specs'];
-    await offer(projectPath, textOfLines(settings), 'names the KB for every command');
-    await offer(join(folder, PROJECT_SCHEMA), jsonText(projectSchema), 'lets editors check it');
-  } else keep(projectPath);
-  await offer(workflow.path, workflowText(workflow.name, ownList, cwd, root), 'runs the specs on GitHub');
+  const settings = [schemaLine(`specs/${PROJECT_SCHEMA}`), ...kbLines(named, projectPath), 'specs: specs', ''];
+  const files = {
+    spec,
+    specSchema: await offer(join(folder, SPEC_SCHEMA), jsonText(specSchema)),
+    project: await offer(projectPath, settings.join('\n')),
+    projectSchema: isNewProject ? await offer(join(folder, PROJECT_SCHEMA), jsonText(projectSchema)) : undefined,
+    workflow: await offer(workflow.path, workflowText(workflow.name, ownList, cwd, root)),
+  };
   const unaudited = ownList.filter((pattern) => workflow.text?.includes(pattern) === false);
-  if (unaudited.length > 0) lines.push(`  It does not audit ${unaudited.join(', ')}: give it a step for that KB.`);
-  const needsOwner = workflow.text?.includes(OWNER) ?? true;
-
-  lines.push(
-    '',
-    'Next:',
-    `  1. Read ${displayPath(specPath, cwd)}. It records what the KB answers today, right or wrong.`,
-    '  2. Run km-test after each edit. To add a test, add a query and run km-test --update.',
-    needsOwner ? `  3. Replace ${OWNER} in ${displayPath(workflow.path, cwd)}, and commit.` : '  3. Commit.',
-    `  4. To pin the rest of the rules, run km-test mutate --save ${displayPath(join(folder, 'rules.spec.yaml'), cwd)}`,
-  );
-  return { lines };
-}
-
-function lackingLispLines(tests: readonly TestResult[]): string[] {
-  const { length } = tests.filter(({ steps }) => steps.some(({ failure }) => failure?.kind === 'needs-lisp'));
-  if (length === 0) return [];
-  return [`  Lisp that the KB lacks is needed by ${counted(length, 'todo test')}: km-test lint lists the functions.`];
+  return { files, tests, unaudited, needsOwner: workflow.text?.includes(OWNER) ?? true };
 }
 
 /** What was named for its KM, and not for the Lisp that the rules call. There is at least one. */
@@ -113,10 +108,6 @@ function specFolder({ specs }: Project, cwd: string): string {
 
 function schemaLine(copy: string): string {
   return `# yaml-language-server: $schema=./${copy}`;
-}
-
-function textOfLines(lines: readonly string[]): string {
-  return lines.map((line) => `${line}\n`).join('');
 }
 
 function jsonText(value: object): string {

@@ -9,7 +9,7 @@ import type { Mutant, Operator } from '../mutate/operators/mutant.ts';
 import { placeKey } from '../mutate/place-key.ts';
 import { killerTest } from '../mutate/save-killers.ts';
 import { settingsFor, testedKb } from '../mutate/tested-kbs.ts';
-import type { WitnessTest } from '../run/updates/save-witnesses.ts';
+import type { WitnessTest } from '../run/index.ts';
 
 const MOST_STATEMENTS = 60;
 /** Those of the favoured KB leave this many places to the library beneath it. */

@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { secondsSince } from '../../common/seconds-since.ts';
-import { displayPath } from '../../kb/disk/files.ts';
 import { asRefusal, Refusal } from '../../kb/refusal.ts';
 import { isError, type Problem } from '../../km/index.ts';
 import { chooseMutants } from './choose-mutants.ts';
@@ -53,7 +52,7 @@ async function tryMutants(options: MutateOptions, cwd: string): Promise<Findings
   return {
     ...findings,
     problems: [...findings.problems, ...problems],
-    saved: { file: displayPath(target.path, cwd), tests },
+    saved: { file: target.file, tests },
   };
 }
 

@@ -2,47 +2,43 @@ import { resolve } from 'node:path';
 import { counted } from '../../common/counted.ts';
 import { sameItems } from '../../common/same-items.ts';
 import { displayPath } from '../../kb/disk/files.ts';
-import { Refusal } from '../../kb/refusal.ts';
+import { asRefusal } from '../../kb/refusal.ts';
 import type { Problem } from '../../km/index.ts';
-import { kbLines } from '../../project/kb-lines.ts';
 import { findKb } from '../../project/path-lists.ts';
 import { Projects } from '../../project/projects.ts';
-import { openSpec, type SpecFile, saveWitnesses, type WitnessTest } from '../run/updates/save-witnesses.ts';
+import { addWitnesses, SpecDraft, type WitnessTest } from '../run/index.ts';
 import type { Mutant } from './operators/mutant.ts';
 import type { MutateOptions } from './options.ts';
 import type { LoadedKb, Subject } from './tested-kbs.ts';
 import type { Verdict } from './trial/brief.ts';
 
 /** The spec that `--save` names. A new one takes the largest KB. Throws `Refusal` if it is not fit to add tests to. */
-export async function openTarget(save: string, [largest]: readonly LoadedKb[], cwd: string): Promise<SpecFile> {
+export async function openTarget(save: string, [largest]: readonly LoadedKb[], cwd: string): Promise<SpecDraft> {
   const path = resolve(cwd, save);
   const isProjectsKb = sameItems(findKb([], await new Projects(cwd).ofSuite(path), cwd).files, largest.paths);
-  const head = ['# Each test pins an answer that some slip in the KB would change. km-test mutate --save adds more.'];
-  const ownKb = isProjectsKb ? [] : largest.paths.map((each) => displayPath(each, cwd));
-  try {
-    return await openSpec(path, [...head, ...kbLines(ownKb, path, cwd), '']);
-  } catch (error) {
-    throw new Refusal([cannotSave(error)]);
-  }
+  const comment = '# Each test pins an answer that some slip in the KB would change. km-test mutate --save adds more.';
+  const kb = isProjectsKb ? [] : largest.paths.map((each) => displayPath(each, cwd));
+  return SpecDraft.open(displayPath(path, cwd), { kb, comment, body: '\ntests:\n', cwd });
 }
 
 /** Adds a test for each witness that holds for the spec's KB. `verdicts` are those of `mutants`. */
 export async function saveKillers(
-  target: SpecFile,
+  target: SpecDraft,
   { kbs, settings }: Subject,
   mutants: readonly Mutant[],
   verdicts: readonly Verdict[],
   { jobs }: MutateOptions,
 ): Promise<{ readonly tests: number; readonly problems: readonly Problem[] }> {
-  const { cwd, timeout, maxSteps, fixtures } = settings;
-  const file = displayPath(target.path, cwd);
+  const { timeout, maxSteps, fixtures } = settings;
+  const { file } = target;
   const ownKb = fixtures.find((fixture) => fixture.file === file)?.kb ?? kbs[0].paths;
   const tests = verdicts.flatMap((verdict, index) =>
     verdict.pin && sameItems(kbs[verdict.pin.kb].paths, ownKb) ? (killerTest(mutants[index], verdict) ?? []) : [],
   );
   const foreign = verdicts.filter(({ pin }) => pin).length - tests.length;
   try {
-    const { added, refused } = await saveWitnesses(target, tests, { cwd, timeout, maxSteps, jobs });
+    const { added, refused } = await addWitnesses(target, tests, { timeout, maxSteps, jobs });
+    await target.store();
     const reasons = refused.map(
       ({ name, reason }) => `The test of ${name} would not pass in ${file}, and was left out. ${reason}`,
     );
@@ -50,9 +46,12 @@ export async function saveKillers(
       reasons.push(
         `Left out ${counted(foreign, 'test')} for another KB than that of ${file}. Save them with that KB's specs.`,
       );
-    return { tests: added, problems: reasons.map((message) => ({ severity: 'warning', code: 'not-saved', message })) };
+    return {
+      tests: added.length,
+      problems: reasons.map((message) => ({ severity: 'warning', code: 'not-saved', message })),
+    };
   } catch (error) {
-    return { tests: 0, problems: [cannotSave(error)] };
+    return { tests: 0, problems: asRefusal(error).problems };
   }
 }
 
@@ -61,8 +60,4 @@ export function killerTest({ statement }: Mutant, { witness, pin }: Verdict): Wi
   if (witness === undefined || pin === undefined) return undefined;
   const { steps, query, mutantAnswer } = witness;
   return { name: statement.subject, steps, query, answer: pin.answer, unlike: mutantAnswer };
-}
-
-function cannotSave(error: unknown): Problem {
-  return { severity: 'error', code: 'not-saved', message: (error as Error).message };
 }

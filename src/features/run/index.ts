@@ -12,3 +12,5 @@ export type {
   Update,
 } from './results.ts';
 export { runSpecs } from './run-specs.ts';
+export { addWitnesses, type WitnessTest } from './updates/add-witnesses.ts';
+export { type Addition, SpecDraft } from './updates/spec-draft.ts';

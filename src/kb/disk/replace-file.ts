@@ -19,7 +19,6 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { withSignalsHeld } from '../../common/with-signals-held.ts';
-import { reasonFor } from './files.ts';
 
 const ANYONE_MAY_WRITE = 0o222;
 /** The folder, or the file's owner or mount, allows no new file in its place. */
@@ -57,18 +56,6 @@ export function createFile(path: string, content: string | Uint8Array): Promise<
       closeSync(descriptor);
     }
   });
-}
-
-/** Replaces a file that held `before`, or with none, makes it. Throws a sentence that says why it was left alone. */
-export async function storeFile(path: string, before: Uint8Array | undefined, bytes: Uint8Array): Promise<void> {
-  let reason = 'it changed meanwhile';
-  try {
-    if (before === undefined) return await createFile(path, bytes);
-    if (await replaceFile(path, before, bytes)) return;
-  } catch (error) {
-    reason = reasonFor(error);
-  }
-  throw new Error(`${path} was left alone: ${reason}.`);
 }
 
 /** Renames a new file over the old one, which not even a power cut can leave half done. Gives false if that is barred. */

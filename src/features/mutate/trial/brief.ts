@@ -1,6 +1,6 @@
 import type { Origin } from '../../../kb/files/kb-files.ts';
+import type { WitnessTest } from '../../run/index.ts';
 import type { Settings, Task } from '../../run/task.ts';
-import type { WitnessTest } from '../../run/updates/save-witnesses.ts';
 import type { Edit } from '../operators/mutant.ts';
 import type { MutantResult } from '../results.ts';
 import type { Effort } from './witness-finder.ts';

@@ -1,0 +1,73 @@
+import { groupBy } from '../common/group-by.ts';
+import { squeeze } from '../common/squeeze.ts';
+import { printTerm, readForms, Source } from '../km/index.ts';
+import type { NewStep, NewTest } from './new-tests.ts';
+import type { Spec, Step } from './suite.ts';
+
+/** What a test does, whatever its layout and however its forms are divided into steps. */
+interface Outline {
+  readonly forms: string;
+  /** Such as `2 answer (4)`: after the second form, the answer is compared with `(4)`. */
+  readonly checks: readonly string[];
+}
+
+/**
+ * The tests that a spec lacks, without repeats and each under a name of its own, and how many of the others it has.
+ * It has a test if one that is not `skip` or `todo` runs the same forms, and makes at least the same checks.
+ */
+export function newTo<Test extends NewTest>(
+  spec: Spec,
+  offered: readonly Test[],
+  { ignoresAnswers = false },
+): { tests: Test[]; known: number } {
+  const active = spec.tests.filter(({ skip, todo }) => !skip && !todo);
+  const outlines = active.map(({ steps }) => outlineOf(steps.map(asWritten), ignoresAnswers));
+  const byForms = groupBy(outlines, ({ forms }) => forms);
+  const own = new Set(outlines);
+  const copies = new Map(spec.tests.map(({ name }) => [name, 1]));
+  const tests: Test[] = [];
+  let known = 0;
+  for (const test of offered) {
+    const outline = outlineOf(test.steps, ignoresAnswers);
+    const alike = byForms.get(outline.forms) ?? [];
+    const same = alike.find(({ checks }) => outline.checks.every((check) => checks.includes(check)));
+    if (same === undefined) {
+      byForms.set(outline.forms, [...alike, outline]);
+      tests.push({ ...test, name: test.name && claimName(test.name, copies) });
+    } else if (own.has(same)) known++;
+  }
+  return { tests, known };
+}
+
+function asWritten({ forms, expect, output, error, tolerance }: Step): NewStep {
+  const answer = Array.isArray(expect) ? `(${expect.map(({ text }) => text).join(' ')})` : expect?.text;
+  return { do: forms.text, expect: answer, output, error: error && String(error), tolerance };
+}
+
+function outlineOf(steps: readonly NewStep[], ignoresAnswers: boolean): Outline {
+  const forms: string[] = [];
+  const checks = steps.flatMap((step) => {
+    for (const { term } of readForms(new Source('', step.do ?? step.query ?? ''), () => {}))
+      forms.push(printTerm(term));
+    const check = (kind: string, text: string | undefined): string[] =>
+      text === undefined ? [] : [`${forms.length} ${kind} ${ignoresAnswers ? '' : squeeze(text)}`];
+    return [
+      ...check('answer', step.expect ?? step.error),
+      ...check('output', step.output),
+      ...(step.tolerance === undefined ? [] : [`${forms.length} tolerance ${step.tolerance}`]),
+    ];
+  });
+  return { forms: forms.join('\n'), checks };
+}
+
+/** Gives `parts`, then `parts (2)`, and so on. `copies` holds each name that is taken, with the last number tried for it. */
+function claimName(wanted: string, copies: Map<string, number>): string {
+  let name = wanted;
+  let copy = copies.get(wanted) ?? 1;
+  while (copies.has(name)) {
+    copy++;
+    name = `${wanted} (${copy})`;
+  }
+  copies.set(name, 1).set(wanted, copy);
+  return name;
+}
