@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { filesUnder } from '../src/kb/disk/files.ts';
+import { filesUnder } from '../src/kb/disk/folders.ts';
 import { FORMS } from '../src/km/forms/grammar.ts';
 import { List, readTerm } from '../src/km/index.ts';
 import { BUILT_IN_SLOTS } from '../src/km/store/built-ins.ts';

@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import t from 'tap';
 import { auditKb } from '../src/features/audit/index.ts';
 import { displayPath } from '../src/kb/disk/files.ts';
@@ -36,6 +37,18 @@ t.test('a list gives the same files on the disk and in a revision', async (t) =>
       ];
       t.equal(words.join(' '), expected, list);
     }
+  }
+});
+
+t.test('a revision with symbolic links gives the files that its checkout does', async (t) => {
+  const box = new Repository(t);
+  box.write({ 'kb/a.km': '', 'kb/sub/b.km': '', 'lib/c.km': '', 'vendor/d.km': '', '.gitignore': 'vendor\n' });
+  const links = { 'kb/again': 'sub', 'kb/lib': '../lib', 'kb/c.km': '../lib/c.km', 'kb/up': '.', 'kb/v': '../vendor' };
+  for (const [link, target] of Object.entries(links)) symlinkSync(target, box.path(link));
+  const tree = commitTree(box.dir, box.commit({}));
+  for (const list of ['.', 'kb', 'kb lib', 'kb/lib/*.km', '**/b.km', 'kb/*/*.km', 'kb/up/up/a.km', 'kb !kb/lib', 'x']) {
+    const { roots: _, ...onDisk } = expandKb(list.split(' '), box.dir);
+    t.strictSame(expandInTree(tree, list.split(' '), box.dir), onDisk, list);
   }
 });
 

@@ -4,7 +4,7 @@ import { Ajv } from 'ajv';
 import t from 'tap';
 import { parse } from 'yaml';
 import { LINT_CODES } from '../src/features/lint/codes.ts';
-import { filesUnder } from '../src/kb/disk/files.ts';
+import { filesUnder } from '../src/kb/disk/folders.ts';
 import { Source } from '../src/km/index.ts';
 import { PROJECT_KEYS, parseProject } from '../src/project/parse-project.ts';
 import { parseSpec } from '../src/spec/index.ts';

@@ -2,7 +2,8 @@
 import { join, resolve } from 'node:path';
 import { findSuites } from '../features/run/index.ts';
 import { decodeText } from '../kb/disk/encoding.ts';
-import { displayPath, filesUnder, stat } from '../kb/disk/files.ts';
+import { displayPath, stat } from '../kb/disk/files.ts';
+import { filesUnder } from '../kb/disk/folders.ts';
 import { findComparison, History } from '../kb/git/index.ts';
 import { gitFields, tryGit } from '../kb/git/run-git.ts';
 import { hasSuiteName, isKmFile, isYamlFile } from '../kb/paths/file-names.ts';

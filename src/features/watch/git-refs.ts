@@ -1,4 +1,4 @@
-import { filesUnder } from '../../kb/disk/files.ts';
+import { filesUnder } from '../../kb/disk/folders.ts';
 import { gitPath } from '../../kb/git/run-git.ts';
 
 /** The files that say which commit a name stands for, and how far history goes. */

@@ -1,20 +1,9 @@
-import {
-  closeSync,
-  constants,
-  fstatSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  readSync,
-  realpathSync,
-  type Stats,
-  statSync,
-} from 'node:fs';
-import { join, sep } from 'node:path';
+import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, type Stats, statSync } from 'node:fs';
+import { sep } from 'node:path';
 import { KmError, type Problem, Source } from '../../km/index.ts';
 import { hasKbName } from '../paths/file-names.ts';
 import { type DecodedText, decodeText, strayUtf8 } from './encoding.ts';
-import { leavesRepository, type Objection, objectionToLink, ReadAccess } from './read-access.ts';
+import { type Objection, objectionToLink, ReadAccess } from './read-access.ts';
 import { relativePath } from './relative-path.ts';
 
 const MAX_KB_FILE_MB = 64;
@@ -195,42 +184,4 @@ export function unreadable(error: unknown, path: string, cwd: string): Problem {
 export function reasonFor(error: unknown): string {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return REASONS[code] ?? message;
-}
-
-/**
- * The files under a folder, in byte order of path. Hidden names and node_modules are passed over.
- * Symbolic links are followed, but no folder is entered twice. A folder that cannot be listed, or a link to one outside
- * the repository, is given as if it were a file, so that reading it fails and nothing goes missing in silence.
- */
-export function filesUnder(folder: string, isWanted: (path: string) => boolean): string[] {
-  const files: string[] = [];
-  const entered = new Set<string>();
-  const enter = (path: string): void => {
-    try {
-      const real = realpathSync.native(path);
-      if (entered.has(real)) return;
-      entered.add(real);
-      const prefix = join(path, sep);
-      for (const entry of readdirSync(path, { withFileTypes: true })) {
-        if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-        const child = prefix + entry.name;
-        const isFolder = entry.isSymbolicLink() ? stat(child)?.isDirectory() : entry.isDirectory();
-        const count = files.length;
-        if (isFolder) enter(child);
-        else if (isWanted(child)) files.push(child);
-        if (isFolder && entry.isSymbolicLink() && files.length > count && leavesRepository(child)) {
-          files.splice(count, Infinity, child);
-        }
-      }
-    } catch {
-      files.push(path);
-    }
-  };
-  enter(folder);
-  return inByteOrder(files);
-}
-
-function inByteOrder(paths: readonly string[]): string[] {
-  const keyed = paths.map((path) => ({ path, key: Buffer.from(path.replaceAll(sep, '/')).toString('latin1') }));
-  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ path }) => path);
 }

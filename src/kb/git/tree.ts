@@ -34,23 +34,40 @@ export function fromRoot({ root }: GitTree, path: string): string {
   return isWithin(realRoot, real) ? rebased(real, realRoot, root) : path;
 }
 
+/** Where a path leads once the tree's own symbolic links are followed. */
+export interface Destination {
+  readonly path: string;
+  /** The file that git holds there. */
+  readonly blob?: Blob;
+  /** The submodule that it lies in, if its files are not to be had. */
+  readonly gap?: string;
+  /** What the disk has there belongs to this version. */
+  readonly isOnDisk?: boolean;
+}
+
+export function follow(tree: GitTree, given: string, linksFollowed = 0): Destination {
+  const path = fromRoot(tree, given);
+  if (!isWithin(tree.root, path)) return { path, isOnDisk: true };
+  for (let at = path; at !== tree.root && linksFollowed < MAX_LINKS; at = dirname(at)) {
+    const isListed = tree.files.has(at) || tree.links.has(at);
+    const key = isListed ? at : (tree.spellings?.get(folded(at)) ?? at);
+    if (tree.files.has(key)) return { path, blob: at === path ? tree.files.get(key) : undefined };
+    if (tree.onDisk.has(key)) return { path, isOnDisk: true };
+    if (tree.gaps.has(key)) return { path, gap: key };
+    const target = tree.links.get(key);
+    if (target !== undefined) return follow(tree, target + path.slice(at.length), linksFollowed + 1);
+  }
+  return { path, isOnDisk: tree.isWorkingTree };
+}
+
 /**
  * Where a file of the version is: in git, or on the disk under the path that is given. Undefined if it has none.
  * Throws `GitError` if that cannot be known.
  */
-export function locate(tree: GitTree, given: string, linksFollowed = 0): Blob | string | undefined {
-  const path = fromRoot(tree, given);
-  if (!isWithin(tree.root, path)) return path;
-  for (let at = path; at !== tree.root && linksFollowed < MAX_LINKS; at = dirname(at)) {
-    const isListed = tree.files.has(at) || tree.links.has(at);
-    const key = isListed ? at : (tree.spellings?.get(folded(at)) ?? at);
-    if (tree.files.has(key)) return at === path ? tree.files.get(key) : undefined;
-    if (tree.onDisk.has(key)) return path;
-    if (tree.gaps.has(key)) throw gapError(tree, key);
-    const target = tree.links.get(key);
-    if (target !== undefined) return locate(tree, target + path.slice(at.length), linksFollowed + 1);
-  }
-  return tree.isWorkingTree ? path : undefined;
+export function locate(tree: GitTree, given: string): Blob | string | undefined {
+  const { path, blob, gap, isOnDisk } = follow(tree, given);
+  if (gap !== undefined) throw gapError(tree, gap);
+  return isOnDisk ? path : blob;
 }
 
 export function gapError({ root, gaps }: GitTree, submodule: string): GitError {

@@ -1,6 +1,7 @@
 import { extname, resolve } from 'node:path';
 import type { Problem } from '../../km/index.ts';
-import { filesUnder, stat } from '../disk/files.ts';
+import { stat } from '../disk/files.ts';
+import { filesUnder } from '../disk/folders.ts';
 import { type Expansion, expandPaths, type Wanted } from './expand-paths.ts';
 import { hasKbName, isKmFile, isLispFile } from './file-names.ts';
 import { isExclusion, KbList } from './kb-list.ts';
@@ -15,17 +16,17 @@ export interface KbExpansion extends Expansion {
 /** The files of a KB, in the order to load them. If `!` leaves none, its patterns are `missing`. */
 export function expandKb(patterns: readonly string[], base: string): KbExpansion {
   const list = new KbList(patterns, base);
-  const found = expandIncluded(list.included, base, (path, index) => list.keeps(path, index));
+  const found = expandPaths(list.included, base, wantedBy(list));
   return { ...found, ...verdictOn(list, found) };
 }
 
-/** For patterns among which there is no `!`. */
-export function expandIncluded(patterns: readonly string[], base: string, keeps?: Wanted['keeps']): Expansion {
-  return expandPaths(patterns, base, {
+/** A folder gives its `.km` files. A glob gives Lisp too, and any ending that it spells out. */
+export function wantedBy(list: KbList): Wanted {
+  return {
     inFolder: isKmFile,
     inGlob: (path, { spellsEnding }) => spellsEnding || isKmFile(path) || isLispFile(path),
-    keeps,
-  });
+    keeps: (path, index) => list.keeps(path, index),
+  };
 }
 
 /** What is wrong with a list, given what it came to. A KB of which nothing is left must not pass for a sound one. */

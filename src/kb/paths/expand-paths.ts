@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { displayPath, filesUnder, stat } from '../disk/files.ts';
-import { realPath } from '../disk/real-paths.ts';
+import { displayPath } from '../disk/files.ts';
+import { DISK, type Folders, filesUnder } from '../disk/folders.ts';
 
 export interface Expansion {
   /** Absolute, in the order given, each once. */
@@ -22,11 +22,11 @@ export interface Wanted {
 }
 
 /** Each pattern is a file, a folder or a glob, relative to `base`. A path that exists is never a glob. */
-export function expandPaths(patterns: readonly string[], base: string, wanted: Wanted): Expansion {
-  const found = patterns.map((pattern) => ({ pattern, ...expand(pattern, base, wanted) }));
+export function expandPaths(patterns: readonly string[], base: string, wanted: Wanted, folders = DISK): Expansion {
+  const found = patterns.map((pattern) => ({ pattern, ...expand(pattern, base, wanted, folders) }));
   const files = found.flatMap((each, index) => each.files.filter((path) => wanted.keeps?.(path, index) ?? true));
   return {
-    files: patterns.length > 1 ? withoutRepeats(files) : files,
+    files: patterns.length > 1 ? withoutRepeats(files, folders) : files,
     roots: found.map(({ root }) => root),
     missing: found.filter((each) => each.files.length === 0).map(({ pattern }) => pattern),
   };
@@ -36,16 +36,17 @@ export function isGlob(pattern: string): boolean {
   return /[*?[{]/.test(pattern);
 }
 
-function expand(pattern: string, base: string, wanted: Wanted): { root: string; files: string[] } {
+function expand(pattern: string, base: string, wanted: Wanted, folders: Folders): { root: string; files: string[] } {
   const portable = pattern.replaceAll('\\', '/');
   for (const spelling of new Set([pattern, portable, portable.normalize('NFC'), portable.normalize('NFD')])) {
     const root = resolve(base, spelling);
-    const stats = spelling === '' ? undefined : stat(root);
-    if (stats) return { root, files: stats.isDirectory() ? filesUnder(root, (path) => wanted.inFolder(path)) : [root] };
+    const kind = spelling === '' ? undefined : folders.kindOf(root);
+    if (kind === 'file') return { root, files: [root] };
+    if (kind === 'folder') return { root, files: filesUnder(root, (path) => wanted.inFolder(path), folders) };
   }
   const segments = portable.replace(/\/$/, '').split('/');
   const folderOf = (count: number): string => resolve(base, [...segments.slice(0, count), '.'].join('/'));
-  const plain = segments.findIndex((_, index) => !stat(folderOf(index + 1))?.isDirectory());
+  const plain = segments.findIndex((_, index) => folders.kindOf(folderOf(index + 1)) !== 'folder');
   const glob = segments.slice(plain).join('/');
   if (!isGlob(glob)) return { root: resolve(base, portable), files: [] };
   const root = folderOf(plain);
@@ -57,7 +58,7 @@ function expand(pattern: string, base: string, wanted: Wanted): { root: string; 
     if (match !== undefined && wanted.inGlob(path, { spellsEnding: !matches(`${match}~`) })) return true;
     return wanted.inFolder(path) && isInMatch();
   };
-  return { root, files: filesUnder(root, isWanted) };
+  return { root, files: filesUnder(root, isWanted, folders) };
 }
 
 /** So that `*.km` matches CAR.KM, as it does on the systems that write such names. */
@@ -65,10 +66,10 @@ export function withEitherEnding(name: string): string[] {
   return [name, name.replace(/\.[^/]*$/, (ending) => ending.toLowerCase())];
 }
 
-function withoutRepeats(files: readonly string[]): string[] {
+function withoutRepeats(files: readonly string[], folders: Folders): string[] {
   const byIdentity = new Map<string, string>();
   for (const file of files) {
-    const identity = realPath(file);
+    const identity = folders.realPath(file);
     if (!byIdentity.has(identity)) byIdentity.set(identity, file);
   }
   return [...byIdentity.values()];
