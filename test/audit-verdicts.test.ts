@@ -15,8 +15,8 @@ interface VerdictCase extends AuditCase {
   readonly shows?: readonly string[];
   readonly strict?: boolean;
   readonly only?: readonly string[];
-  /** The KB's specs. */
-  readonly tests?: readonly string[];
+  /** The tests of the KB's spec: each a query, or several. */
+  readonly tests?: readonly (string | readonly string[])[];
 }
 
 const cases = parse(readFileSync(join(root, 'test/data/audit/verdicts.yaml'), 'utf8')) as VerdictCase[];
@@ -34,7 +34,8 @@ for (const each of cases) {
     const { status, edits = [], shows = [], problems = [], strict, only, tests } = each;
     for (const name of ['old', 'kb', 'a.spec.yaml']) rmSync(box.path(name), { recursive: true, force: true });
     box.write({ ...versionOf(each, '-', 'old'), ...versionOf(each, '+', 'kb') });
-    if (tests) box.write({ 'a.spec.yaml': JSON.stringify({ kb: 'kb', tests: tests.map((query) => ({ query })) }) });
+    const specTests = tests?.map((queries) => ({ steps: [queries].flat().map((query) => ({ query })) }));
+    if (specTests) box.write({ 'a.spec.yaml': JSON.stringify({ kb: 'kb', tests: specTests }) });
     const result = await auditKb(['kb'], { base: 'old', cwd: box.dir, strict, only, team: only ? undefined : team });
     const lines = result.changes.map(changeLine);
     t.strictSame(

@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import t from 'tap';
 import {
+  type Answer,
+  answerOf,
   answerText,
   Comparison,
   difference,
   Labels,
   readAnswer,
-  recordAnswer,
   sameAnswer,
+  showAnswer,
 } from '../src/compare/index.ts';
 import { createEngine, list, printTerm, readTerm, Source, sym, type Term } from '../src/km/index.ts';
 import { checkProperty } from './support/property.ts';
@@ -76,18 +78,15 @@ function replaced(values: Tree[], nth: number, other: number): Tree[] {
   return values.map(visit);
 }
 
+const record = (values: readonly Term[]): Answer => answerOf({ values }, engine.kb);
+
 t.test('renumbering and reordering never change a match', async (t) => {
   const property = fc.property(answers, renumberings, (values, order) => {
     const names = order.flat().map((index) => individuals[index]);
     const actual = values.map((value) => build(value, names, true)).reverse();
-    const recorded = recordAnswer(
-      values.map((value) => build(value, individuals)),
-      engine.kb,
-    );
+    const recorded = record(values.map((value) => build(value, individuals)));
     return (
-      matches(labelled(values), actual) &&
-      matches(answerText(recorded), actual) &&
-      sameAnswer(recorded, recordAnswer(actual, engine.kb))
+      matches(labelled(values), actual) && matches(showAnswer(recorded), actual) && sameAnswer(recorded, record(actual))
     );
   });
   checkProperty(t, property, { runs: 2000 });
@@ -122,8 +121,8 @@ t.test('canonical text', async (t) => {
   ];
   const text =
     '(9 10 "text" (:pair _Wheel1 10) (:pair _Wheel2 _Wheel2) (:set 1 2) _FADH1 #|"a FADH2"|# _Fish1 #|"a Fish&Pet"|#)';
-  t.equal(answerText(recordAnswer(values, engine.kb)), text);
-  t.equal(answerText(recordAnswer(values.reverse(), engine.kb)), text, 'in any order');
+  t.equal(showAnswer(record(values)), text);
+  t.equal(showAnswer(record(values.reverse())), text, 'in any order');
   t.strictSame(difference(compare('(_Wheel7 *Red 1)', [a, 1, b])).diff, [
     { kind: 'same', text: '1' },
     { kind: 'missing', text: '*Red' },
@@ -147,7 +146,7 @@ t.test('large answers', async (t) => {
     'plain values': Array.from({ length: 100_000 }, (_, index) => (index % 2 ? index : sym(`*item-${index}`))),
   };
   for (const [name, values] of Object.entries(shapes)) {
-    const expected = answerText(recordAnswer(values, engine.kb));
+    const expected = showAnswer(record(values));
     const actual = values.length > 2000 ? values.toReversed() : shuffled(values);
     t.ok(matches(expected, actual), name);
     t.notOk(matches(expected, actual.with(7, actual[8])), `${name}, with one merged`);
@@ -159,11 +158,11 @@ t.test('large answers', async (t) => {
 t.test('limits', async (t) => {
   const wheels = makeMany(60, '(a Wheel)');
   const pairs = wheels.slice(30).map((wheel, index) => pair(wheels[index], wheel));
-  const hopeless = compare(answerText(recordAnswer(pairs, engine.kb)), pairs.with(0, pair(wheels[0], wheels[1])));
+  const hopeless = compare(showAnswer(record(pairs)), pairs.with(0, pair(wheels[0], wheels[1])));
   t.throws(() => hopeless.match({ partial: true }), { code: 'match-limit' });
   let huge: Term = 1;
   for (let doublings = 0; doublings < 40; doublings++) huge = pair(huge, huge);
-  t.throws(() => recordAnswer([huge], engine.kb), { code: 'size-limit' });
+  t.match(record([huge]).error, { code: 'size-limit' });
 });
 
 t.test('in a partial, ordered answer, a label waits for the instance that fits all its uses', async (t) => {

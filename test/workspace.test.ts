@@ -49,8 +49,8 @@ function filesOf(kb: Kb): [files: KbFiles, paths: string[]] {
 
 function run(workspace: Workspace, test: string): { seen: string; reads: Reads | undefined } {
   workspace.reset();
-  const { result, reads } = workspace.engine.track(() => transcript(workspace.engine, test));
-  return { seen: result.join('\n'), reads: workspace.lookups.length === 0 ? reads : undefined };
+  const { result, reads } = workspace.track(() => transcript(workspace.engine, test));
+  return { seen: result.join('\n'), reads };
 }
 
 const firstKb = fc

@@ -1,4 +1,5 @@
 // A constraint is meant to turn some answers into errors. These are the ones that do not fail a job.
+import { namesIn, sameError } from '../compare/index.ts';
 import type { Change } from '../features/audit/results.ts';
 import { perform } from '../features/run/executor.ts';
 import { fixturesOf } from '../features/run/plan.ts';
@@ -9,11 +10,11 @@ import type { Fixture, Settings } from '../features/run/task.ts';
 import { openFiles } from '../kb/files/open-files.ts';
 import type { Versions } from '../kb/versions/find-versions.ts';
 import type { Version } from '../kb/versions/version.ts';
-import { type Problem, readForms, Source } from '../km/index.ts';
+import type { Problem } from '../km/index.ts';
 import { isNewError } from '../report/audit-groups.ts';
 import { placeText } from '../report/wording.ts';
-import { namesIn } from '../search/forms.ts';
 import type { StepTest } from '../spec/index.ts';
+import { readScript } from '../workspace/script.ts';
 import { Workspace } from '../workspace/workspace.ts';
 
 /** An error that a passing test expects, and that the base does not give there. */
@@ -54,7 +55,7 @@ function isGuardOfNew({ frame, slot, onInstance, steps, error }: Change, oldName
  * instance of the KB that fails as it stands must be the test's subject.
  */
 function covers({ error, names }: Expectation, change: Change): boolean {
-  if (change.error?.code !== error.code || placeText(change.error) !== placeText(error)) return false;
+  if (!change.error || !sameError(change.error, error) || placeText(change.error) !== placeText(error)) return false;
   if (error.file === undefined && !names.has(change.slot)) return false;
   const isMadeUp = change.steps.some((step) => step !== '(new-situation)');
   if (isMadeUp || names.has(change.frame) || names.has(change.inheritedFrom ?? change.frame)) return true;
@@ -73,7 +74,7 @@ async function findExpectations(base: Workspace, head: Version, paths: readonly 
   if (candidates.length === 0) return [];
 
   const settings: Settings = { cwd, fixtures, bail: false, coverage: false, recordAnswers: false, update: false };
-  const [older, newer] = [base, load(head)].map((workspace) => new Session([], settings, { workspace }));
+  const [older, newer] = [base, load(head)].map((workspace) => new Session(workspace, settings));
   return candidates.flatMap(({ test, fixture }) => {
     if (run(newer, fixture, test).status !== 'passed') return [];
     const names = namesOf([fixture.setup?.text ?? '', ...test.steps.map(({ forms }) => forms.text)]);
@@ -88,7 +89,7 @@ async function findExpectations(base: Workspace, head: Version, paths: readonly 
       const error = errorIn(newer);
       // The place of an error in the test's own text says nothing of the KB.
       const place = error?.file === fixture.file ? { file: undefined, line: undefined, column: undefined } : {};
-      return error && errorIn(older) === undefined ? { error: { ...error, ...place }, names } : [];
+      return error && !sameError(errorIn(older), error) ? { error: { ...error, ...place }, names } : [];
     });
   });
 }
@@ -107,6 +108,6 @@ function run(session: Session, fixture: Fixture, test: StepTest): TestResult {
 }
 
 function namesOf(texts: readonly string[]): Set<string> {
-  const forms = texts.flatMap((text) => [...readForms(new Source('', text), () => {})]);
+  const forms = texts.flatMap((text) => readScript(text).forms);
   return new Set([...namesIn(forms.map(({ term }) => term))].map(({ name }) => name));
 }

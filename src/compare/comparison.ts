@@ -4,7 +4,7 @@ import { describedValue } from './descriptions.ts';
 import { type Expected, isDescription } from './expected.ts';
 import type { Bindings, Labels } from './labels.ts';
 import { matchInStep } from './match-in-step.ts';
-import { alignShapes, findShapes, type Mode, matchShapes, type Side } from './match-shapes.ts';
+import { alignShapes, findShapes, type Mode, matchShapes, type Side, sideOf } from './match-shapes.ts';
 import { isAnonymous, namesInText } from './names.ts';
 import type { SearchOptions } from './search.ts';
 import { constant, type Reading, type Shape, ShapeBuilder, type Wildcard } from './shape.ts';
@@ -156,11 +156,6 @@ export class Comparison {
     if (!isGenerated) this.verbatim.add(word);
     return isGenerated;
   }
-}
-
-export function sideOf(values: readonly Term[], builder: ShapeBuilder, ready?: ReadonlyMap<Term, Shape>): Side {
-  const shapes = values.map((value) => ready?.get(value) ?? builder.build(value));
-  return { shapes, unknowns: [...builder.unknowns.values()], parts: builder.parts };
 }
 
 function bindingsOf({ unknowns }: Side): Bindings {

@@ -1,3 +1,14 @@
+export {
+  type Answer,
+  answerLines,
+  answerOf,
+  errorName,
+  positionsAmong,
+  sameAnswer,
+  sameError,
+  showAnswer,
+  toleranceBetween,
+} from './answer.ts';
 export { canonicalValues } from './canonical.ts';
 export { isCoveredBy } from './claims.ts';
 export { CompareError } from './compare-error.ts';
@@ -9,5 +20,4 @@ export { type Bindings, Labels } from './labels.ts';
 export type { Mode } from './match-shapes.ts';
 export { anonymousNames, namesIn, namesInText, stemOf } from './names.ts';
 export { canonicalOutput, diffOutput, matchOutput } from './output.ts';
-export { type RecordedAnswer, recordAnswer, sameAnswer, toleranceBetween } from './recorded-answer.ts';
 export { answerText } from './render.ts';

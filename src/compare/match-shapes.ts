@@ -1,10 +1,10 @@
-import { NIL } from '../km/index.ts';
+import { NIL, type Term } from '../km/index.ts';
 import { colourNumbers, colourUnknowns, paint, refine } from './colours.ts';
 import { CompareError } from './compare-error.ts';
 import { pairUp } from './pairing.ts';
 import { Pool, searchOrder } from './pool.ts';
 import { Search, type SearchOptions } from './search.ts';
-import { group, hasWildcards, type Shape, type Unknown } from './shape.ts';
+import { group, hasWildcards, type Shape, type ShapeBuilder, type Unknown } from './shape.ts';
 
 const MAX_STEPS = 10_000_000;
 
@@ -19,6 +19,12 @@ export interface Side {
   readonly shapes: readonly Shape[];
   readonly unknowns: readonly Unknown[];
   readonly parts: number;
+}
+
+/** `ready` has the shapes of those values that are not to be built. */
+export function sideOf(values: readonly Term[], builder: ShapeBuilder, ready?: ReadonlyMap<Term, Shape>): Side {
+  const shapes = values.map((value) => ready?.get(value) ?? builder.build(value));
+  return { shapes, unknowns: [...builder.unknowns.values()], parts: builder.parts };
 }
 
 /** On success, each label's `partner` is its instance. Throws `CompareError` if the search takes too long. */

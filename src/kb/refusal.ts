@@ -2,15 +2,23 @@ import type { Problem } from '../km/index.ts';
 import { GitError } from './git/index.ts';
 import { missingKb } from './paths/expand-kb.ts';
 
-/** Says why a command cannot do its work on a KB. */
+/**
+ * A command cannot do what it was asked, for a reason that the user can mend, such as a KB that is not there.
+ * The command reports the problems and exits with 2. Any other exception is a fault of km-test.
+ */
 export class Refusal extends Error {
   constructor(readonly problems: readonly Problem[]) {
     super(problems[0].message);
   }
 }
 
+/** For one problem, which has no place in a file. */
+export function refusal(code: Problem['code'], message: string, fix?: string): Refusal {
+  return new Refusal([{ severity: 'error', code, message, ...(fix && { fix }) }]);
+}
+
 export function badBase(message: string, fix?: string): Refusal {
-  return new Refusal([{ severity: 'error', code: 'base', message, ...(fix && { fix }) }]);
+  return refusal('base', message, fix);
 }
 
 export function noKb(patterns: readonly string[], cwd: string): Refusal {

@@ -4,17 +4,16 @@ import { DiskFiles } from '../kb/files/disk-files.ts';
 import { kbHost, loadKb } from '../kb/load-kb.ts';
 import { expandKb, missingKb } from '../kb/paths/expand-kb.ts';
 import {
-  type Engine as Core,
   createEngine as createCore,
   isError,
   KmError,
   list,
   type Problem,
   printTerm,
-  readForms,
   Source,
   type Term,
 } from '../km/index.ts';
+import { readScript, runScript } from '../workspace/script.ts';
 import { type Result, toTerm, toValue, type Value } from './values.ts';
 
 export interface EngineOptions {
@@ -75,21 +74,6 @@ function check(problems: readonly Problem[]): void {
   if (errors.length > 0) throw new KmProblemsError(errors);
 }
 
-function ask(core: Core, query: string): Answer {
-  const problems: Problem[] = [];
-  const forms = [...readForms(new Source('<query>', query), (problem) => problems.push(problem))];
-  check(problems);
-  let values: readonly Term[] = [];
-  let output = '';
-  for (const { term, span } of forms) {
-    const outcome = core.evaluate(term, { span });
-    if (outcome.error) check([outcome.error]);
-    values = outcome.values;
-    output += outcome.output;
-  }
-  return { values: values.map(toValue), text: printTerm(list(values)), output };
-}
-
 export function createEngine({ cwd = process.cwd(), timeout = DEFAULT_TIMEOUT, maxSteps }: EngineOptions = {}): Engine {
   const disk = new DiskFiles(cwd);
   const listed: string[] = [];
@@ -107,8 +91,11 @@ export function createEngine({ cwd = process.cwd(), timeout = DEFAULT_TIMEOUT, m
       check(core.load(new Source(file, text)));
     },
     ask(query) {
-      core.setBudget({ seconds: timeout, maxSteps });
-      return ask(core, query);
+      const { forms, problems } = readScript(query, '<query>');
+      check(problems);
+      const { values, error, output } = runScript(core, forms, { budget: { seconds: timeout, maxSteps } });
+      if (error) check([error]);
+      return { values: values.map(toValue), text: printTerm(list(values)), output };
     },
     checkpoint: () => core.checkpoint(),
     rollback: (checkpoint) => core.rollback(checkpoint),

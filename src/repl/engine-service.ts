@@ -6,21 +6,19 @@ import { findName, type Whereabouts } from '../features/where/find-name.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { loadKb } from '../kb/load-kb.ts';
 import {
+  type Budget,
   createEngine,
   type Engine,
   isError,
   type KbView,
   list,
-  type Outcome,
   type Problem,
   printTerm,
-  type ReadForm,
-  readForms,
-  Source,
   type Sym,
   type Term,
   textIn,
 } from '../km/index.ts';
+import { readScript, runScript, type ScriptResult } from '../workspace/script.ts';
 import { PromptHost } from './prompt-host.ts';
 import { INPUT, type Reply, type SavedStep, type Service, type Setup, type WhyRequest } from './protocol.ts';
 import { Transcript } from './transcript.ts';
@@ -50,11 +48,11 @@ export class EngineService implements Service {
   }
 
   evaluate(form: string): Reply {
-    const [{ term, span }] = readForms(new Source(INPUT, form), () => {});
-    this.startClock();
+    const [read] = readScript(form, INPUT).forms;
+    const { term } = read;
     this.trace.nextForm();
     this.host.typed = term;
-    const evaluate = (): Outcome => this.engine.evaluate(term, { span });
+    const evaluate = (): ScriptResult => runScript(this.engine, [read], { budget: this.budget });
     const outcome = this.sketch ? this.sketch.watch(term, evaluate) : evaluate();
     const { values, output, error } = outcome;
     // The engine's state is unknown now, so the thread must end.
@@ -68,12 +66,11 @@ export class EngineService implements Service {
 
   why(request: string): WhyResult {
     const { forms, missing, gathersGraph } = JSON.parse(request) as WhyRequest;
-    const problems: Problem[] = [];
-    const read = (text: string): ReadForm[] => [
-      ...readForms(new Source(INPUT, text), (problem) => problems.push(problem)),
-    ];
-    const texts = forms.flatMap((text) => read(text).map(({ span }) => textIn(span)));
-    const wanted = missing === undefined ? [] : read(missing).map(({ term }) => term);
+    const scripts = forms.map((text) => readScript(text, INPUT));
+    const texts = scripts.flatMap((script) => script.forms.map(({ span }) => textIn(span)));
+    const value = readScript(missing ?? '', INPUT);
+    const wanted = value.forms.map(({ term }) => term);
+    const problems = [...scripts, value].flatMap((script) => script.problems);
     const refuse = (message: string): number => problems.push({ severity: 'error', code: 'usage', message });
     if (missing !== undefined && wanted.length !== 1 && problems.length === 0) refuse('--missing takes one value.');
     if (texts.length === 0 && this.last === undefined && problems.length === 0) refuse('There is no form to explain.');
@@ -84,15 +81,16 @@ export class EngineService implements Service {
     const { form = '', reply = { output: '', answer: 'NIL' } } = this.last ?? {};
     const graph = this.sketch && readablePart(this.sketch.wholeGraph({ keepsNames: true }));
     const asked = { forms: texts.length > 0 ? texts : [form], missing, ...(graph && { graph }) };
-    this.startClock();
+    this.engine.setBudget(this.budget);
     const why = explainLast(this.engine, this.trace, { missing: wanted, error: reply.error });
     if (reply.error) return { ...asked, why, problems: [...problems, reply.error], exitCode: 1 };
     return { ...asked, answer: reply.answer, why, problems, exitCode: 0 };
   }
 
-  private startClock(): void {
+  /** For one form, or for one explanation. */
+  private get budget(): Budget {
     const { seconds, maxSteps, interrupt } = this.setup;
-    this.engine.setBudget({ seconds, maxSteps, interrupted: () => Atomics.load(interrupt, 0) !== 0 });
+    return { seconds, maxSteps, interrupted: () => Atomics.load(interrupt, 0) !== 0 };
   }
 
   complete(prefix: string): string[] {

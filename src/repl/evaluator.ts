@@ -1,9 +1,10 @@
 import type { WhyResult } from '../features/explain/results.ts';
-import { isError, type Problem, readForms, Source, textIn } from '../km/index.ts';
+import { isError, type Problem, textIn } from '../km/index.ts';
 import { type Output, writeBlocks } from '../report/output.ts';
 import { prettyProblems } from '../report/problem-text.ts';
 import { withoutWorkflowCommands } from '../report/terminal.ts';
 import { WorkerPool } from '../threads/worker-pool.ts';
+import { readScript } from '../workspace/script.ts';
 import { INPUT, type Reply, type Request, type Service, type Setup, type WhyRequest } from './protocol.ts';
 
 export interface Streams {
@@ -36,8 +37,7 @@ export class Evaluator {
 
   /** Evaluates each form of the text. If the text has a mistake, it evaluates none. */
   async evaluate(text: string): Promise<void> {
-    const problems: Problem[] = [];
-    const forms = [...readForms(new Source(INPUT, text), (problem) => problems.push(problem))];
+    const { forms, problems } = readScript(text, INPUT);
     this.report(problems);
     if (problems.some(isError)) return;
     Atomics.store(this.stop, 0, 0);

@@ -7,8 +7,9 @@ import {
   Labels,
   readAnswer,
 } from '../compare/index.ts';
-import { type Engine, type Outcome, printTerm, Source, type Term } from '../km/index.ts';
+import { type Engine, printTerm, Source, type Term } from '../km/index.ts';
 import { layOutAnswer } from '../spec/index.ts';
+import type { ScriptResult } from '../workspace/script.ts';
 import { INPUT, type SavedStep } from './protocol.ts';
 
 /** The forms that were evaluated without an error, as the steps of a test: with labels in place of KM's names. */
@@ -21,7 +22,7 @@ export class Transcript {
     this.labels = new Labels(engine.kb);
   }
 
-  add(typed: string, form: Term, outcome: Outcome): void {
+  add(typed: string, form: Term, outcome: ScriptResult): void {
     this.lastTests = undefined;
     try {
       if (!outcome.error) this.addStep(typed, form, outcome);
@@ -32,7 +33,7 @@ export class Transcript {
     }
   }
 
-  private addStep(typed: string, form: Term, outcome: Outcome): void {
+  private addStep(typed: string, form: Term, outcome: ScriptResult): void {
     const usesLabels = [...anonymousNames([form])].some((name) => this.engine.kb.isGenerated(name));
     const query = usesLabels ? this.withLabels(form) : typed;
     const { step, isBinding } = this.checkedStep(query, outcome, this.labels);
@@ -57,7 +58,7 @@ export class Transcript {
   /** Binds the new labels of the answer, as the step will when it runs. */
   private checkedStep(
     query: string,
-    { values, output }: Outcome,
+    { values, output }: ScriptResult,
     labels: Labels,
   ): { step: SavedStep; isBinding: boolean } {
     const expect = layOutAnswer(canonicalValues(values, labels).map(({ text }) => text));

@@ -1,5 +1,5 @@
+import { errorName } from '../compare/index.ts';
 import { type Problem, printTerm } from '../km/index.ts';
-import { errorName } from './answer.ts';
 import type { Sight } from './sight.ts';
 import { type Gate, gatesBefore, gatesWithin, type Spot } from './spots.ts';
 

@@ -8,7 +8,7 @@ import { inquire } from './questions.ts';
 import { Reach } from './reach.ts';
 import { asked, type Question, type Scenario, SUBJECT, scriptOf, stepsOf } from './scenario.ts';
 import { Field, Sight } from './sight.ts';
-import { type Side, Trial, type Witness } from './trial.ts';
+import { type Sides, Trial, type Witness } from './trial.ts';
 
 export interface SearchOptions {
   /** For all scenarios together, in both versions. */
@@ -47,7 +47,7 @@ const MOVES_PER_POINT = 12;
 const LOOKS_PAST_ERROR = 30;
 const MOST_LACKING_LISP = 60;
 /** How well a difference shows the edit. A `foreign` one does not evaluate it, and may be another edit's. */
-const Merit = { foreign: 1, missingLisp: 2, error: 3, answers: 4 } as const;
+const Merit = { foreign: 1, twoErrors: 2, missingLisp: 3, error: 4, answers: 5 } as const;
 const NO_GAPS: ReadonlyMap<number, number> = new Map();
 
 /** A scenario that showed something new, and is worth varying. */
@@ -64,7 +64,7 @@ interface Lead {
  * Looks for a scenario on which two versions answer differently because of one edit. A scenario that takes a new branch
  * is kept and varied. The search is seeded and bounded by steps, so it goes the same way every time.
  */
-export function search(sides: readonly [Side, Side], aim: Aim, guide: Guide, options: SearchOptions): SearchResult {
+export function search(sides: Sides, aim: Aim, guide: Guide, options: SearchOptions): SearchResult {
   return new Search(sides, aim, guide, options).run();
 }
 
@@ -80,7 +80,7 @@ class Search {
   private ranOut = false;
 
   constructor(
-    sides: readonly [Side, Side],
+    sides: Sides,
     private readonly aim: Aim,
     private readonly guide: Guide,
     private readonly options: SearchOptions,
@@ -211,6 +211,7 @@ class Search {
     const error = before.error ?? after.error;
     if (!isOwn) return Merit.foreign;
     if (error === undefined) return Merit.answers;
+    if (before.error && after.error) return Merit.twoErrors;
     return error.code === 'needs-lisp' ? Merit.missingLisp : Merit.error;
   }
 
@@ -232,9 +233,9 @@ class Search {
     const sight = mustReach ? new Sight(this.field) : undefined;
     const witness = this.trial.run(scriptOf(scenario, asking), sight);
     if (witness === undefined || (sight && !this.aim.spots.some((spot) => sight.hasReached(spot)))) return undefined;
-    // Two answers say more than an answer and an error.
-    const hasError = ({ before, after }: Witness): boolean => (before.error ?? after.error) !== undefined;
-    return hasError(witness) && !hasError(first) ? undefined : witness;
+    // Two answers say more than an answer and an error, and those more than two errors.
+    const errorsIn = ({ before, after }: Witness): number => [before, after].filter(({ error }) => error).length;
+    return errorsIn(witness) > errorsIn(first) ? undefined : witness;
   }
 }
 

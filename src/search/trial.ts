@@ -1,14 +1,12 @@
-import type { Checkpoint, Engine, Observer, Problem, Term } from '../km/index.ts';
+import { type Answer, answerOf, sameAnswer } from '../compare/index.ts';
+import { type Checkpoint, isLimit, type Observer, type Problem, type Term } from '../km/index.ts';
+import { runScript } from '../workspace/script.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { question } from './aim.ts';
-import { type Answer, agree, answerOf, ranAway } from './answer.ts';
 import type { Question, Script } from './scenario.ts';
 
-/** One version of a KB. */
-export interface Side {
-  readonly engine: Engine;
-  /** Brings the engine back to the freshly loaded KB. */
-  reset(): void;
-}
+/** Two versions of a KB, the older first. */
+export type Sides = readonly [Workspace, Workspace];
 
 /** A script on which two versions answer differently. */
 export interface Witness extends Script {
@@ -19,25 +17,19 @@ export interface Witness extends Script {
 export interface Reply {
   /** Those of both versions. */
   readonly values: readonly [readonly Term[], readonly Term[]];
-  /** Set if neither version had an answer. */
+  /** Set if both versions had an error, or if one ran into a limit. */
   readonly error?: Problem;
   readonly witness?: Witness;
 }
 
-/** Whether the user's own KM would tell the two apart. Two errors are alike there, and a limit is only ours. */
-function differ(before: Answer, after: Answer): boolean {
-  if (ranAway(before) || ranAway(after) || (before.error && after.error)) return false;
-  return !agree(before, after);
-}
-
-/** Does the same in two versions, the older first, and counts the steps. */
+/** Runs the same forms in two versions, one form at a time, and counts the steps. */
 export class Trial {
   stepsTaken = 0;
   private steps: readonly Term[] = [];
   private ready: Checkpoint[] = [];
 
   constructor(
-    private readonly sides: readonly [Side, Side],
+    private readonly sides: Sides,
     private readonly maxSteps: number,
   ) {}
 
@@ -98,19 +90,19 @@ export class Trial {
   }
 
   private evaluate(query: Term, observer: Observer | undefined, { comparesValues = true }): Reply {
+    const options = { budget: { maxSteps: this.maxSteps }, observers: observer && [observer] };
     const [older, newer] = this.sides.map(({ engine }) => {
-      engine.setBudget({ maxSteps: this.maxSteps });
-      engine.observe(observer);
-      const outcome = engine.evaluate(query);
-      engine.observe(undefined);
+      const result = runScript(engine, [query], options);
       this.stepsTaken += engine.stepsTaken + 1;
-      return outcome;
+      return result;
     });
     const values = [older.values, newer.values] as const;
     const error = older.error ?? newer.error;
     if (error === undefined && !comparesValues) return { values };
     const before = answerOf(older, this.sides[0].engine.kb);
     const after = answerOf(newer, this.sides[1].engine.kb);
-    return differ(before, after) ? { values, witness: { steps: this.steps, query, before, after } } : { values, error };
+    // A form that was cut short might have gone on to any answer, so it shows no difference.
+    if (isLimit(before.error) || isLimit(after.error) || sameAnswer(before, after)) return { values, error };
+    return { values, error: older.error && newer.error && error, witness: { steps: this.steps, query, before, after } };
   }
 }

@@ -11,14 +11,17 @@ import {
   createEngine,
   type Engine,
   isLimit,
+  type KbView,
   NO_CHANGES,
   type Patch,
   type Problem,
   type Reading,
+  type Reads,
   readAll,
   type Source,
 } from '../km/index.ts';
 import type { ReadFile } from './patcher.ts';
+import { runScript, type ScriptForm, type ScriptOptions, type ScriptResult } from './script.ts';
 
 export interface WorkspaceOptions {
   /** How long any one file may take to load. */
@@ -29,6 +32,11 @@ export interface WorkspaceOptions {
   readonly keepsTerms?: boolean;
   /** A file that this one has read, with the same text, is not read again. */
   readonly like?: Workspace;
+}
+
+export interface RunOptions extends ScriptOptions {
+  /** The state to start from. Default: the KB as it was loaded. */
+  readonly from?: Checkpoint;
 }
 
 /** How the KB came to differ in one call of `follow`. */
@@ -59,10 +67,12 @@ interface LoadedFile extends ListedFile {
  */
 export class Workspace {
   readonly engine: Engine;
-  /** The times that `load-kb` has asked for a file since the KB was loaded, or `reset`. */
-  lookups: Lookup[] = [];
-  /** The times that it did while the KB was loaded. */
-  lookupsOfLoad: readonly Lookup[] = [];
+  /** The times that `load-kb` asked for a file while the KB was loaded. */
+  lookups: readonly Lookup[] = [];
+  /** The times that it has since, or since the last `reset`. */
+  lateLookups: Lookup[] = [];
+  /** Counts all such times. It never falls, so a caller can tell whether some work asked for a file. */
+  fileRequests = 0;
   problems: readonly Problem[] = [];
   /** Every text that was loaded, those that `load-kb` asked for included, in order. */
   sources: readonly Source[] = [];
@@ -74,7 +84,7 @@ export class Workspace {
 
   /** `paths` are absolute, and in the order of loading. */
   constructor(
-    private files: KbFiles,
+    public files: KbFiles,
     paths: readonly string[],
     private readonly options: WorkspaceOptions = {},
   ) {
@@ -82,7 +92,10 @@ export class Workspace {
     this.engine = createEngine(
       kbHost(() => this.files, {
         isTrusted: (path) => this.isTrusted(path),
-        onLookup: (lookup) => this.lookups.push(lookup),
+        onLookup: (lookup) => {
+          this.fileRequests++;
+          this.lateLookups.push(lookup);
+        },
       }),
     );
     files.expect(paths);
@@ -96,10 +109,34 @@ export class Workspace {
     return this.loaded.flatMap(({ source, reading }) => (source ? [{ source, reading }] : []));
   }
 
-  /** Takes back all that has been done with the engine since the KB was loaded. */
-  reset(): void {
-    this.engine.rollback(this.start);
-    this.lookups = [];
+  /** What `load-kb` has read since the last `reset`. */
+  get lateSources(): Source[] {
+    return sourcesOf(this.lateLookups);
+  }
+
+  /** Takes back all that has been done with the engine since the checkpoint, or else since the KB was loaded. */
+  reset(to = this.start): void {
+    this.engine.rollback(to);
+    this.lateLookups = [];
+  }
+
+  /** Runs a script from a known state, and leaves the engine as the script did. */
+  run(forms: readonly ScriptForm[], options: RunOptions = {}): ScriptResult {
+    this.reset(options.from);
+    return runScript(this.engine, forms, options);
+  }
+
+  /** Does the work, and says what it read. That is undefined if it asked for a file, whose text may change unseen. */
+  track<Result>(work: () => Result): { result: Result; reads: Reads | undefined } {
+    const before = this.fileRequests;
+    const { result, reads } = this.engine.track(work);
+    return { result, reads: this.fileRequests > before ? undefined : reads };
+  }
+
+  /** The KB as it was loaded. This resets the engine. */
+  view(): KbView {
+    this.reset();
+    return this.engine.kb;
   }
 
   /** What the loaded KB holds. This resets the engine. */
@@ -154,6 +191,11 @@ export class Workspace {
     this.start = this.engine.checkpoint();
   }
 
+  /** What `load-kb` would find now. */
+  protected lookUp(name: string, from: string | undefined): Lookup {
+    return lookUp(this.files, name, from, { isTrusted: this.isTrusted });
+  }
+
   private unpatch(): void {
     if (this.unpatched === undefined) return;
     this.start = this.unpatched.start;
@@ -180,7 +222,7 @@ export class Workspace {
     // Whether a limit of time or memory is met depends on the machine.
     if (loaded.problems.some(isLimit)) return false;
     return loaded.lookups.every((lookup) => {
-      const again = lookUp(this.files, lookup.name, lookup.from, { isTrusted: this.isTrusted });
+      const again = this.lookUp(lookup.name, lookup.from);
       return again.path === lookup.path && again.source?.text === lookup.source?.text && !again.error && !lookup.error;
     });
   }
@@ -190,18 +232,23 @@ export class Workspace {
     const { seconds, followsEdits } = this.options;
     const before = followsEdits ? this.engine.checkpoint() : undefined;
     const problems = source ? loadText(this.engine, source, { seconds, reading }) : [];
-    this.loaded.push({ ...file, before, problems: problem ? [problem] : problems, lookups: this.lookups });
-    this.lookups = [];
+    this.loaded.push({ ...file, before, problems: problem ? [problem] : problems, lookups: this.lateLookups });
+    this.lateLookups = [];
   }
 
   private finishLoad(): Checkpoint {
     const { loaded } = this;
     this.problems = loaded.flatMap(({ problems }) => problems);
-    this.lookupsOfLoad = loaded.flatMap(({ lookups }) => lookups);
-    this.sources = loaded.flatMap((file) => [file, ...file.lookups]).flatMap(({ source }) => source ?? []);
+    this.lookups = loaded.flatMap(({ lookups }) => lookups);
+    this.sources = sourcesOf(loaded.flatMap((file) => [file, ...file.lookups]));
     this.contentsAtStart = undefined;
     return this.engine.checkpoint();
   }
+}
+
+/** The texts of those files that could be read. */
+export function sourcesOf(files: readonly { readonly source?: Source }[]): Source[] {
+  return files.flatMap(({ source }) => source ?? []);
 }
 
 function textsOnlyIn(sources: readonly Source[], others: readonly Source[]): Source[] {

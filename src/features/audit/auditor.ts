@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { diffLines } from '../../compare/difference.ts';
+import { answerLines, diffLines, showAnswer } from '../../compare/index.ts';
 import type { Statement } from '../../index/statements/statements.ts';
 import { asRefusal } from '../../kb/refusal.ts';
 import { selfComparison } from '../../kb/versions/distinct-versions.ts';
@@ -7,7 +7,6 @@ import { type Problem, printTerm, type Sym, sym, type Term } from '../../km/inde
 import { aimAt } from '../../search/aims/aim-at.ts';
 import { aimAtMove } from '../../search/aims/aim-at-move.ts';
 import { isBlindEdit } from '../../search/aims/loading-forms.ts';
-import { answerLines, showAnswer } from '../../search/answer.ts';
 import { namesIn } from '../../search/forms.ts';
 import { type SearchResult, search } from '../../search/search.ts';
 import { Trial } from '../../search/trial.ts';
@@ -63,8 +62,8 @@ export class Auditor {
   /** For an auditor that stays warm: goes on to other versions, under the same limits. */
   follow(settings: Settings): void {
     this.settings = settings;
-    this.head.follow(settings.head);
-    const changesOfBase = this.base.follow(settings.base);
+    this.head.followVersion(settings.head);
+    const changesOfBase = this.base.followVersion(settings.base);
     this.screen?.forget(changesOfBase);
     this.pair = this.newPair();
   }
@@ -85,7 +84,7 @@ export class Auditor {
       problems: [...pair.newProblems, ...errorsOffIn(head)],
       dependencies: [base, head].flatMap((version, side) =>
         [...version.lookups, ...pair.unrunLookups()[side]].flatMap(({ tried }) =>
-          tried.map((path) => version.placeOf(path)),
+          tried.map((path) => version.files.placeOf(path)),
         ),
       ),
       oldErrors: pair.oldErrors.length,

@@ -4,6 +4,8 @@ import { openFiles } from '../../kb/files/open-files.ts';
 import type { Version } from '../../kb/versions/version.ts';
 import { type Outcome, readTerm, sym, type Term } from '../../km/index.ts';
 import type { Script } from '../../search/scenario.ts';
+import { observing } from '../../workspace/observing.ts';
+import { runScript } from '../../workspace/script.ts';
 import { labelIn, printedValues } from '../explain/graph/gather.ts';
 import { compareGraphs, type InstanceGraph, readablePart } from '../explain/graph/graph.ts';
 import { Sketch } from '../explain/graph/sketch.ts';
@@ -26,7 +28,7 @@ export function illustrate(change: Change, base: LoadedVersion, head: LoadedVers
 function graphIn(version: LoadedVersion, { steps, query }: Script): InstanceGraph {
   const { engine } = version;
   const sketch = new Sketch(engine.kb);
-  if (version.evaluateAll(steps).error === undefined) sketch.watch(query, () => engine.evaluate(query));
+  if (version.run(steps).error === undefined) sketch.watch(query, () => runScript(engine, [query]));
   return sketch.wholeGraph({ steps });
 }
 
@@ -36,24 +38,20 @@ function reasonsIn(version: LoadedVersion, { steps, query }: Script, { diff, bef
   const textsOfKind = (kind: DiffLine['kind']): string[] =>
     diff.filter((line) => line.kind === kind).map(({ text }) => text);
   const trace = new Trace(engine.kb);
-  version.reset();
-  engine.observe(trace);
-  try {
-    let outcome: Pick<Outcome, 'values' | 'error'> = { values: [] };
-    for (const form of [...steps, query]) {
-      if (outcome.error) break;
-      trace.nextForm();
-      outcome = engine.evaluate(form);
-    }
+  const evaluate = (form: Term): Outcome => {
+    trace.nextForm();
+    return engine.evaluate(form);
+  };
+  // The trace also hears the questions that the explanation asks.
+  return observing(engine, [trace], () => {
+    const outcome = version.run([...steps, query], { evaluate });
     const printed = printedValues(outcome.values, new Labels(engine.kb));
     const came = new Set(textsOfKind('unexpected'));
     const unexpected = outcome.values.filter((value) => came.has(printed.get(value) ?? ''));
     const missing = before.startsWith('error: ') ? [] : textsOfKind('missing').flatMap(wantedIn);
     const why = explainLast(engine, trace, { missing, unexpected, error: outcome.error });
     return withLabels(brief(why, MOST_REASONS), printed);
-  } finally {
-    engine.observe(undefined);
-  }
+  });
 }
 
 /** So that the reasons call an instance what the diff and the drawing call it. */

@@ -76,7 +76,7 @@ function decidingTasks(suite: Suite, index: number, settings: Settings, workspac
 
 /** A spec's setup may add some. */
 function testCasesAfter(suite: number, settings: Settings, workspace: Workspace): readonly TestCase[] {
-  new Session([], settings, { workspace }).prepare(settings.fixtures[suite]);
+  new Session(workspace, settings).prepare(settings.fixtures[suite]);
   const testCases = placedTestCases(workspace.engine.kb);
   workspace.reset();
   return testCases;

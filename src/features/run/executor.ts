@@ -1,3 +1,4 @@
+import type { KbFiles } from '../../kb/files/kb-files.ts';
 import { isError, type Problem, Source } from '../../km/index.ts';
 import { parseKmSuite } from '../../spec/index.ts';
 import { hasAllow } from './checks/allowances.ts';
@@ -14,6 +15,7 @@ import { placedTestCases, runTestCase } from './test-cases.ts';
 export class Executor {
   constructor(
     private readonly settings: Settings,
+    private readonly files: KbFiles,
     readonly sessions = new Sessions(),
   ) {
     sessions.startRun(settings);
@@ -35,7 +37,7 @@ export class Executor {
   }
 
   private attempt({ suite, work, isFirst }: Task, fixture: Fixture): TaskResult {
-    const session = this.sessions.sessionFor(this.settings, suite);
+    const session = this.sessions.sessionFor(this.settings, suite, this.files);
     const { engine } = session;
     engine.observe(undefined);
     const problems = session.prepare(fixture);

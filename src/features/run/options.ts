@@ -1,3 +1,4 @@
+import type { KbFiles } from '../../kb/files/kb-files.ts';
 import type { Problem } from '../../km/index.ts';
 import type { TestResult, Update } from './results.ts';
 import type { Sessions } from './sessions/sessions.ts';
@@ -42,6 +43,8 @@ export interface RunOptions {
   readonly update?: boolean | ((proposal: Update) => Promise<UpdateChoice>);
   /** @internal Gives each failed step the instances that it involved. */
   readonly gathersGraphs?: boolean;
+  /** @internal What the KBs are read from, in the place of the disk. A text that it holds in memory may be a spec's too. */
+  readonly files?: KbFiles;
   /** @internal Sessions that stay warm from one run to the next. They serve only the main thread. */
   readonly sessions?: Sessions;
   /** Called once, before any test runs. */

@@ -1,4 +1,5 @@
 import { counted } from '../../common/counted.ts';
+import type { Origin } from '../../kb/files/kb-files.ts';
 import type { Problem } from '../../km/index.ts';
 import { type FoundKb, findKb, type Project, Projects } from '../../project/index.ts';
 import { findSuites } from './find-suites.ts';
@@ -53,7 +54,8 @@ export async function readRun(
   for (const path of files) {
     const project = await projects.ofSuite(path);
     const group = groupOf(project);
-    const reading = await readSuite(path, cwd, { kb: group.kb, limits: project }, draft?.bytes);
+    const bytes = draft?.bytes ?? unsavedBytes(options.files?.origin, path);
+    const reading = await readSuite(path, cwd, { kb: group.kb, limits: project }, bytes);
     refusals.push(...reading.problems);
     warnings.push(...(reading.warnings ?? []));
     dependencies.set(path, [...reading.dependencies, ...project.dependencies]);
@@ -72,6 +74,11 @@ export async function readRun(
   const { minimums, unchecked } = await minimumsOf(draft ? [] : [...groups.values()], projects, options);
   warnings.push(...unchecked);
   return { start, cwd, options, suites, minimums, refusals, warnings, dependencies };
+}
+
+function unsavedBytes(origin: Origin | undefined, path: string): Buffer | undefined {
+  const text = origin?.kind === 'texts' ? origin.texts.get(path) : undefined;
+  return text === undefined ? undefined : Buffer.from(text);
 }
 
 /** For `--kb`, if some specs do not load it. They would pass on another KB than the one that was meant. */

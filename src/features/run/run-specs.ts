@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { DiskFiles } from '../../kb/files/disk-files.ts';
 import { isError, type Problem } from '../../km/index.ts';
 import { emptySuite, passingTodoWarnings, unknownTodoWarnings } from './checks/idle-suites.ts';
 import { ALL_SKIPPED } from './checks/unchecked.ts';
@@ -64,7 +65,7 @@ class Run {
     this.fixtures = fixturesOf(suites, this.meter?.spareKbs);
     const modes = { bail, coverage, recordAnswers, gathersGraphs, update: Boolean(update) };
     const settings = { cwd, timeout, maxSteps, ...modes, fixtures: this.fixtures };
-    this.scheduler = new Scheduler(settings, sessions ? 1 : jobs, sessions);
+    this.scheduler = new Scheduler(settings, options.files ?? new DiskFiles(cwd), sessions ? 1 : jobs, sessions);
     const ask = typeof update === 'function' ? update : undefined;
     this.updater = new Updater(ask, (problem) => ledger.addProblem(problem), draft);
   }

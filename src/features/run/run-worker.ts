@@ -1,12 +1,14 @@
 import { workerData } from 'node:worker_threads';
+import type { Origin } from '../../kb/files/kb-files.ts';
+import { openFiles } from '../../kb/files/open-files.ts';
 import { serveTasks } from '../../threads/worker-pool.ts';
 import { failAll } from './checks/verdict.ts';
 import { Executor } from './executor.ts';
 import { StackOverflow } from './sessions/session.ts';
 import type { Settings, Task, TaskResult } from './task.ts';
 
-const settings = workerData as Settings;
-const executor = new Executor(settings);
+const { settings, origin } = workerData as { settings: Settings; origin: Origin };
+const executor = new Executor(settings, openFiles(origin, settings.cwd));
 
 serveTasks((task: Task): TaskResult => {
   try {

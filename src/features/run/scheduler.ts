@@ -1,6 +1,7 @@
 import { availableParallelism, freemem } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { secondsSince } from '../../common/seconds-since.ts';
+import type { KbFiles } from '../../kb/files/kb-files.ts';
 import { TASKS_PER_WORKER, WorkerPool } from '../../threads/worker-pool.ts';
 import { failAll, testResult } from './checks/verdict.ts';
 import { Executor } from './executor.ts';
@@ -27,14 +28,15 @@ export class Scheduler {
 
   constructor(
     private readonly settings: Settings,
+    files: KbFiles,
     private readonly jobs: number | undefined,
     /** For the main thread to use, in the place of new ones. */
     sessions?: Sessions,
   ) {
     this.helpers = jobs !== undefined && jobs > 1 ? jobs : 0;
-    this.executor = this.helpers === 0 ? new Executor(settings, sessions) : undefined;
+    this.executor = this.helpers === 0 ? new Executor(settings, files, sessions) : undefined;
     const entry = new URL('./run-worker.js', import.meta.url);
-    this.pool = new WorkerPool(entry, { size: Math.max(1, this.helpers), data: settings });
+    this.pool = new WorkerPool(entry, { size: Math.max(1, this.helpers), data: { settings, origin: files.origin } });
   }
 
   /** Gives each task's result, in the order of the tasks. */

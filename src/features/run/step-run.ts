@@ -8,8 +8,9 @@ import {
   type Labels,
   texts,
 } from '../../compare/index.ts';
-import { isLimit, type Problem, type Term } from '../../km/index.ts';
+import { type Engine, isLimit, type Problem, type Term } from '../../km/index.ts';
 import { expectedOf, formsOf, type Recording, type Step, type StepTest, type Values } from '../../spec/index.ts';
+import { runScript } from '../../workspace/script.ts';
 import { withGraph } from '../explain/graph/sketch.ts';
 import type { AllowKeys } from './checks/allowances.ts';
 import { type Blame, type Finding, reported } from './checks/blame.ts';
@@ -121,15 +122,15 @@ class StepRunner implements StepRun {
   private evaluate(step: Step): StepOutcome {
     const { forms, problems } = formsOf(step.forms, this.file);
     if (problems.length > 0 && step.error === true) throw unreadableQuery(problems[0]);
-    let last: StepOutcome = { values: [], error: problems[0], output: '' };
-    for (const { term, span } of forms) {
-      if (last.error) break;
+    if (problems.length > 0) return { values: [], error: problems[0], output: '' };
+    let idleAction: StepOutcome['idleAction'];
+    const evaluate: Engine['evaluate'] = (term, place) => {
       this.blame?.nextForm();
-      const { values, error, output } = this.session.evaluate(this.labels.substitute(term), { span });
-      const idleAction = last.idleAction ?? (step.kind === 'do' ? slipInAction(term, values) : undefined);
-      last = { values, error, output: last.output + output, idleAction };
-    }
-    return last;
+      const outcome = this.session.evaluate(this.labels.substitute(term), place);
+      if (step.kind === 'do') idleAction ??= slipInAction(term, outcome.values);
+      return outcome;
+    };
+    return { ...runScript(this.session.engine, forms, { evaluate }), idleAction };
   }
 
   /** Gives the first failure that no mend covers. */

@@ -487,3 +487,44 @@
       +(every Member has (discount (#'(LAMBDA () (IF (STRING= (SYMBOL-NAME (FIRST (KM0 '(the classes of Self)))) "Premium") 20 0)))))
   status: 1
   edits: ['no-difference, changed kb/a.km:2', 'renamed, changed kb/a.km:1']
+
+# Errors
+
+- name: one error in the place of another is a change, behind a guard too
+  files:
+    a.km: |
+      -(every Parcel has (fee ((if ((the weight of Self) > 10) then (*A & *B) else 1))))
+      +(every Parcel has (fee ((if ((the weight of Self) > 10) then #'(LAMBDA () (FOO)) else 1))))
+  status: 1
+  edits: ['changed, changed kb/a.km:1']
+  shows: ['changed (the fee of *Parcel): error: unification => error: needs-lisp FOO; changed a.km:1']
+
+- name: so is one missing Lisp function in the place of another
+  files:
+    a.km: |
+      -(every Parcel has (fee ((if ((the weight of Self) > 10) then #'(LAMBDA () (FOO)) else 1))))
+      +(every Parcel has (fee ((if ((the weight of Self) > 10) then #'(LAMBDA () (BAR)) else 1))))
+  status: 1
+  edits: ['changed, changed kb/a.km:1']
+  shows: ['changed (the fee of *Parcel): error: needs-lisp FOO => error: needs-lisp BAR; changed a.km:1']
+
+- name: and so it is in a test's question
+  files:
+    a.km: |
+      -(*Scale has (limit (5)))
+      +(*Scale has (limit (6)))
+  tests: ["(if ((the limit of *Scale) = 5) then (*A & *B) else #'(LAMBDA () (FOO)))"]
+  status: 1
+  edits: ['changed, changed kb/a.km:1']
+  shows:
+    - "changed (if ((the limit of *Scale) = 5) then (*A & *B) else #'(LAMBDA NIL (FOO))): error: unification => error: needs-lisp FOO; changed a.km:1"
+
+- name: what a failed form of a test leaves behind does not hide the edit from the next
+  files:
+    a.km: |
+      -(*Scale has (limit (5)))
+      +(*Scale has (limit (6)))
+  tests: [['((*Box has (size (1))) and (*A & *B))', '(if (the size of *Box) then 0 else (the limit of *Scale))']]
+  status: 1
+  edits: ['changed, changed kb/a.km:1']
+  shows: ['changed (if (the size of *Box) then 0 else (the limit of *Scale)): (5) => (6); changed a.km:1']

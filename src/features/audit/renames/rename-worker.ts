@@ -1,9 +1,9 @@
 // Answers from the versions as they are written, on a thread whose stack is deep enough for any KB.
 
 import { workerData } from 'node:worker_threads';
+import { type Answer, answerOf } from '../../../compare/index.ts';
 import type { Version } from '../../../kb/versions/version.ts';
 import { readTerm, sym } from '../../../km/index.ts';
-import { type Answer, answerOf } from '../../../search/answer.ts';
 import { serveTasks } from '../../../threads/worker-pool.ts';
 import { LoadedVersion } from '../versions/loaded-version.ts';
 import { type Question, spellingQuestions } from './spelling-questions.ts';
@@ -35,6 +35,6 @@ function load(name: Asking['version']): LoadedVersion {
 serveTasks<RenameJob, Answer | Question[]>((job) => {
   if ('newNames' in job) return spellingQuestions(load('head').view(), job.newNames.map(sym));
   const version = load(job.version);
-  const { values, error } = answerOf(version.evaluateAll(job.forms.map((form) => readTerm(form))), version.engine.kb);
+  const { values, error } = answerOf(version.run(job.forms.map((form) => readTerm(form))), version.engine.kb);
   return { values, error };
 });

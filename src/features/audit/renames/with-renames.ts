@@ -1,8 +1,7 @@
 import { withoutLabelNumbers } from '../../../common/without-label-numbers.ts';
-import { diffLines } from '../../../compare/index.ts';
+import { type Answer, answerLines, diffLines, sameAnswer, showAnswer } from '../../../compare/index.ts';
 import { Refusal } from '../../../kb/refusal.ts';
 import { printTerm } from '../../../km/index.ts';
-import { type Answer, agree, answerLines, ranAway, showAnswer } from '../../../search/answer.ts';
 import { WorkerPool } from '../../../threads/worker-pool.ts';
 import type { Settings } from '../messages.ts';
 import type { AuditResult, Cause, Change, JudgedEdit } from '../results.ts';
@@ -83,7 +82,7 @@ async function witnessOf(
   for (const question of questions) {
     const before = await ask({ version: 'base', forms: [question.query] });
     const after = await ask({ version: 'head', forms: [question.query] });
-    if (!agree(before, after)) return { ...changeOf(question, before, after, [cause]), renamedFrom: rename.from };
+    if (!sameAnswer(before, after)) return { ...changeOf(question, before, after, [cause]), renamedFrom: rename.from };
   }
   return undefined;
 }
@@ -103,12 +102,11 @@ async function brokenBySpelling(question: Question, renaming: Renaming, ask: Ask
 
 /** The names may also stand in text that was made of them. */
 function agreeButForNames(older: Answer, newer: Answer, { oldNames }: Renaming): boolean {
-  if (ranAway(older) && ranAway(newer)) return true;
   const plain = ({ values, error }: Answer): Answer => ({
     values: values.map((text) => renameInStrings(renameInAnswer(text, oldNames), oldNames)),
     error,
   });
-  return agree(plain(older), plain(newer));
+  return sameAnswer(plain(older), plain(newer));
 }
 
 function changeOf(question: Question, before: Answer, after: Answer, causes: readonly Cause[]): Change {

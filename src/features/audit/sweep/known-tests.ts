@@ -1,12 +1,13 @@
 // The project's specs and the KB's test cases, as questions for an audit and as seeds for its search.
 
 import type { Statement } from '../../../index/statements/statements.ts';
-import { itemsOf, type KbView, list, readForms, Source, Sym, sym, type Term } from '../../../km/index.ts';
+import { itemsOf, type KbView, list, Sym, sym, type Term } from '../../../km/index.ts';
 import { type Approach, question } from '../../../search/aim.ts';
 import { shrink } from '../../../search/finish.ts';
 import { distinctBy, headOf, NEW_SITUATION, namesIn } from '../../../search/forms.ts';
 import { EMPTY, scenarioFrom, scriptOf } from '../../../search/scenario.ts';
 import type { Trial, Witness } from '../../../search/trial.ts';
+import { readScript } from '../../../workspace/script.ts';
 import { readRun } from '../../run/read-run.ts';
 
 /** The KM text of a test, with its spec's setup ahead of it. */
@@ -38,7 +39,7 @@ function testCasesOf(kb: KbView): Term[][] {
 
 /** Each test's forms, less those that hold a label, since no witness may. */
 export function knownTests(texts: readonly TestText[], versions: readonly KbView[]): (readonly Term[])[] {
-  const written = texts.map((text) => [...readForms(new Source('', text), () => {})].map(({ term }) => term));
+  const written = texts.map((text) => readScript(text).forms.map(({ term }) => term));
   const isLabel = (name: Sym): boolean =>
     name.isAnonymous && !versions.some((kb) => kb.knows(name) && !kb.isGenerated(name));
   const tests = [...written, ...versions.toReversed().flatMap(testCasesOf)];

@@ -9,7 +9,7 @@ export const NO_SAMPLE: Sample = { classes: [] };
 /** Makes an instance from a fresh state, and leaves the version with it. The sample has none if that fails. */
 export function sampleOf(className: Sym, version: LoadedVersion, { isInSituation = true } = {}): Sample {
   const making = anInstance(className);
-  const { values, error } = isInSituation ? version.evaluateInSituation(making) : version.evaluateAll([making]);
+  const { values, error } = isInSituation ? version.runInSituation(making) : version.run([making]);
   const instance = error ? undefined : values.at(0);
   return instance instanceof Sym ? { instance, classes: version.engine.kb.classesOf(instance) } : { classes: [] };
 }

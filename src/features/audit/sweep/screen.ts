@@ -1,6 +1,7 @@
 import { unmatched } from '../../../common/unmatched.ts';
 import {
   type Changes,
+  type Checkpoint,
   joinReads,
   list,
   type Problem,
@@ -94,25 +95,20 @@ export class Screen {
     return reads;
   }
 
-  /** Undefined if the test loads a file, in which the two versions may hold other things. */
+  /** As in `Trial.firstDifference`, a form that fails is taken back. Undefined if the test loads a file. */
   private readsOf(test: readonly Term[]): Reads | undefined {
     const { base } = this;
-    const { engine, fileRequests } = base;
-    base.reset();
-    const { reads } = engine.track(() => {
-      for (const each of test) {
-        base.startClock();
-        engine.evaluate(each);
-      }
-    });
-    return base.fileRequests > fileRequests ? undefined : reads;
+    return base.track(() => {
+      let from: Checkpoint | undefined;
+      for (const form of test) if (!base.run([form], { from }).error) from = base.engine.checkpoint();
+    }).reads;
   }
 
   private survey(frame: Sym, { changes, reach }: Edits, tally: Tally): Picked {
     const { base } = this;
     const { engine, fileRequests } = base;
     const situation = base.enterSituation();
-    if (situation.error || situation.loadsFiles || changes.touch(situation.reads)) return 'all';
+    if (situation.error || !situation.reads || changes.touch(situation.reads)) return 'all';
     const opening = engine.track(() => (engine.kb.isClass(frame) ? sampleOf(frame, base) : NO_SAMPLE));
     const { result: sample } = opening;
     if ((sample !== NO_SAMPLE && !sample.instance) || changes.touch(opening.reads)) return 'all';
@@ -150,21 +146,17 @@ export class Screen {
   private *askBase(probes: readonly Probe[], { instance }: Sample): Iterable<[Probe, Tracked<Problem | undefined>]> {
     const { base } = this;
     const { engine } = base;
-    const ask = (subject: Sym, { slot }: Probe): Tracked<Problem | undefined> =>
-      engine.track(() => engine.evaluate(slotOf(slot, subject)).error);
+    const ask = (subject: Sym, { slot }: Probe, from: Checkpoint): Tracked<Problem | undefined> =>
+      engine.track(() => base.run([slotOf(slot, subject)], { from }).error);
     const ofInstance = probes.filter(({ onInstance }) => onInstance);
     if (instance && ofInstance.length > 0) {
       sampleOf(ofInstance[0].frame, base);
       const withSample = engine.checkpoint();
-      for (const probe of ofInstance) {
-        base.returnTo(withSample);
-        yield [probe, ask(instance, probe)];
-      }
+      for (const probe of ofInstance) yield [probe, ask(instance, probe, withSample)];
     }
-    for (const probe of probes.filter(({ onInstance }) => !onInstance)) {
-      base.enterSituation();
-      yield [probe, ask(probe.frame, probe)];
-    }
+    const { checkpoint } = base.enterSituation();
+    for (const probe of probes.filter(({ onInstance }) => !onInstance))
+      yield [probe, ask(probe.frame, probe, checkpoint)];
   }
 
   /** The questions that only one of the versions gives rise to. */

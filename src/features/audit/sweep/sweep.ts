@@ -1,6 +1,5 @@
-import { Labels } from '../../../compare/labels.ts';
+import { type Answer, answerOf, Labels, sameAnswer, showAnswer } from '../../../compare/index.ts';
 import { type Sym, sym } from '../../../km/index.ts';
-import { type Answer, agree, answerOf, ownLabel, showAnswer } from '../../../search/answer.ts';
 import { form, INSTANCE_OF, NEW_SITUATION, slotOf, THING } from '../../../search/forms.ts';
 import type { Witness } from '../../../search/trial.ts';
 import type { Change } from '../results.ts';
@@ -45,7 +44,7 @@ export class Sweep {
       const kind = isWholeFrame
         ? kindOf({ isInBase: ofBase.rank > ofHead.rank, isInHead: ofHead.rank > ofBase.rank })
         : kindOf({ isInBase: ofBase.probes.has(key), isInHead: ofHead.probes.has(key) });
-      const isSame = agree(before, after, probe.onInstance ? [ownLabel(frame)] : []);
+      const isSame = sameAnswer(before, after, { fixed: probe.onInstance ? [ownLabel(frame)] : [] });
       return isSame && !isWholeFrame ? [] : [{ probe, before, after, kind, isSame }];
     });
     return found.flatMap(({ probe, before, after, kind, isSame }) => {
@@ -69,9 +68,14 @@ export class Sweep {
     if (onInstance || (slot !== SUPERCLASSES && slot !== INSTANCE_OF)) return undefined;
     if (![this.base, this.head].some((each) => each.view().storedValues(frame, slot).length > 0)) return undefined;
     const query = form(slotOf(sym(slot === SUPERCLASSES ? 'subclasses' : 'instances'), THING), 'includes', frame);
-    const [before, after] = [this.base, this.head].map((each) => answerOf(each.evaluateAll([query]), each.engine.kb));
-    return agree(before, after) ? undefined : { steps: [], query, before, after };
+    const [before, after] = [this.base, this.head].map((each) => answerOf(each.run([query]), each.engine.kb));
+    return sameAnswer(before, after) ? undefined : { steps: [], query, before, after };
   }
+}
+
+/** The label of the instance that a question is about, so that another instance of its class is a different answer. */
+function ownLabel(className: Sym): Sym {
+  return sym(`_${className.name}1`);
 }
 
 function kindOf({ isInBase, isInHead }: { isInBase: boolean; isInHead: boolean }): Change['kind'] {
@@ -81,7 +85,7 @@ function kindOf({ isInBase, isInHead }: { isInBase: boolean; isInHead: boolean }
 
 function ask(version: LoadedVersion, probe: Probe, { instance }: Sample, { isInSituation = true }): Answer {
   const query = queryOf(probe);
-  const outcome = isInSituation ? version.evaluateInSituation(query) : version.evaluateAll([query]);
+  const outcome = isInSituation ? version.runInSituation(query) : version.run([query]);
   const labels = new Labels(version.engine.kb);
   if (probe.onInstance && instance?.isAnonymous) labels.bind([[ownLabel(probe.frame), instance]]);
   return answerOf(outcome, version.engine.kb, labels);

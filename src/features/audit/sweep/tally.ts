@@ -1,5 +1,5 @@
+import { errorName } from '../../../compare/index.ts';
 import { isLimit, type Problem } from '../../../km/index.ts';
-import { errorName } from '../../../search/answer.ts';
 
 /** What came of some questions. */
 export interface Tally {

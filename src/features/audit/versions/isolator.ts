@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Version } from '../../../kb/versions/version.ts';
 import { type Range, textIn, textWith } from '../../../km/index.ts';
-import type { Side } from '../../../search/trial.ts';
+import type { Sides } from '../../../search/trial.ts';
 import type { Suspect } from '../causes/suspects.ts';
 import type { Settings } from '../messages.ts';
 import { LoadedVersion } from './loaded-version.ts';
@@ -16,7 +16,7 @@ export class Isolator {
   ) {}
 
   /** The older first. Undefined for a statement that was only moved. */
-  sidesFor({ before, after, cause }: Suspect, settings: Settings): [Side, Side] | undefined {
+  sidesFor({ before, after, cause }: Suspect, settings: Settings): Sides | undefined {
     if (cause.kind === 'moved') return undefined;
     if (after)
       return [this.loadWith(settings.head, after.range, before ? textIn(before.range) : '', settings), this.head];
@@ -26,7 +26,7 @@ export class Isolator {
   private loadWith(version: Version, range: Range, replacement: string, { cwd, maxSteps }: Settings): LoadedVersion {
     const texts = new Map([[resolve(cwd, range.source.file), textWith(range, replacement)]]);
     const edited: Version = { ...version, origin: { kind: 'texts', texts, over: version.origin } };
-    if (this.third) this.third.follow(edited);
+    if (this.third) this.third.followVersion(edited);
     else this.third = new LoadedVersion(edited, cwd, { maxSteps, staysWarm: true, like: this.head });
     return this.third;
   }

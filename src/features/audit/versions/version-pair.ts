@@ -1,6 +1,5 @@
 import { findMoves } from '../../../index/statements/moves.ts';
 import type { Statement } from '../../../index/statements/statements.ts';
-import type { Lookup } from '../../../kb/load-kb.ts';
 import {
   type Changes,
   changesBetween,
@@ -15,6 +14,7 @@ import {
 import { changedSettings, lispStatementsOf, type Terrain } from '../../../search/aims/aim-at.ts';
 import { renamingsIn } from '../../../search/aims/loading-forms.ts';
 import { Guide } from '../../../search/guide.ts';
+import { sourcesOf } from '../../../workspace/workspace.ts';
 import { CauseFinder } from '../causes/cause-finder.ts';
 import { findSuspects, movedSuspect, type Suspect } from '../causes/suspects.ts';
 import { tellingMoves } from '../edits/telling-moves.ts';
@@ -128,8 +128,4 @@ export class VersionPair implements Terrain {
     const moved = moves.moved.map((statement) => movedSuspect({ statement, rivals: [], reordered: [] }));
     return { certain, possible, telling: [...certain, ...possible], moved };
   }
-}
-
-function sourcesOf(lookups: readonly Lookup[]): Source[] {
-  return lookups.flatMap(({ source }) => source ?? []);
 }

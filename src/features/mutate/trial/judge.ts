@@ -1,6 +1,6 @@
+import { showAnswer } from '../../../compare/index.ts';
 import { openFiles } from '../../../kb/files/open-files.ts';
 import { printTerm } from '../../../km/index.ts';
-import { showAnswer } from '../../../search/answer.ts';
 import type { Witness } from '../../../search/trial.ts';
 import { StackOverflow } from '../../run/sessions/session.ts';
 import type { Mutant } from '../operators/mutant.ts';

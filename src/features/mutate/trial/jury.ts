@@ -32,7 +32,7 @@ export class Jury {
 
   /** `workspace` holds the KB as it is, and later each mutant. */
   constructor(workspace: Workspace, settings: Settings, tasks: readonly Task[]) {
-    this.session = new Session([], settings, { staysWarm: true, workspace });
+    this.session = new Session(workspace, settings, { staysWarm: true });
     this.jurors = tasks.map(({ suite, work }) => this.swearIn(settings.fixtures[suite], work));
     const longest = this.jurors.reduce((most, { steps }) => Math.max(most, steps), 0);
     this.session.defaultMaxSteps = Math.max(RUNAWAY.steps, RUNAWAY.times * longest);

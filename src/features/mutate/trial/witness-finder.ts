@@ -7,7 +7,6 @@ import { Guide } from '../../../search/guide.ts';
 import type { Script } from '../../../search/scenario.ts';
 import { type SearchOptions, search } from '../../../search/search.ts';
 import { Trial, type Witness } from '../../../search/trial.ts';
-import type { Workspace } from '../../../workspace/workspace.ts';
 import type { Mutant, Operator } from '../operators/mutant.ts';
 import { editedStatement } from './edited-file.ts';
 import type { Twins } from './twins.ts';
@@ -35,7 +34,7 @@ export class WitnessFinder {
     private readonly twins: Twins,
     private readonly effort: Effort,
   ) {
-    this.guide = new Guide([viewOf(twins.original)]);
+    this.guide = new Guide([twins.original.view()]);
     this.lispStatements = lispStatementsOf(twins.original.sources);
   }
 
@@ -69,9 +68,9 @@ export class WitnessFinder {
     const terrain: Terrain = {
       guide: this.guide,
       changes,
-      viewOf: (statement) => viewOf(statement === mutant.statement ? original : mutated),
+      viewOf: (statement) => (statement === mutant.statement ? original : mutated).view(),
       lispStatements: () => this.lispStatements,
-      changedSettings: changes.other === 'settings' ? changedSettings(viewOf(original), viewOf(mutated)) : [],
+      changedSettings: changes.other === 'settings' ? changedSettings(original.view(), mutated.view()) : [],
     };
     const aim = aimAt(mutant.statement, editedStatement(mutant, source), terrain);
     const failures = this.failures.get(mutant.statement) ?? 0;
@@ -80,7 +79,7 @@ export class WitnessFinder {
     const options = { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, isHurried: true };
     const { witness } = search(
       [original, mutated],
-      withoutMadeUpName(aim, mutant, viewOf(original)),
+      withoutMadeUpName(aim, mutant, original.view()),
       this.guide,
       options,
     );
@@ -88,11 +87,6 @@ export class WitnessFinder {
     this.failures.set(mutant.statement, fit ? 0 : failures + 1);
     return fit;
   }
-}
-
-function viewOf(workspace: Workspace): KbView {
-  workspace.reset();
-  return workspace.engine.kb;
 }
 
 /** A question about a name that only the mutant has would pin nothing of the KB. */

@@ -5,6 +5,7 @@ import {
   canonicalValues,
   type DiffLine,
   Labels,
+  positionsAmong,
   texts,
 } from '../../../compare/index.ts';
 import { type KbView, List, type Outcome, sym, type Term } from '../../../km/index.ts';
@@ -52,19 +53,19 @@ function compareSides({ left, right }: Sides, labels: Labels): Finding | undefin
     const values = canonicalValues([...left, ...right], labels);
     const actual = values.filter(({ position }) => position < left.length);
     const expected = values.filter(({ position }) => position >= left.length);
-    const inActual = new Set(texts(actual));
-    const inExpected = new Set(texts(expected));
-    const kindOf = (text: string): DiffLine['kind'] => {
-      if (!inActual.has(text)) return 'missing';
-      return inExpected.has(text) ? 'same' : 'unexpected';
-    };
+    const partners = positionsAmong(right, left, labels.kb);
+    const paired = new Set(partners);
+    const diff = values.flatMap(({ position, text }): DiffLine[] => {
+      if (position < left.length) return [{ kind: paired.has(position) ? 'same' : 'unexpected', text }];
+      return partners[position - left.length] === undefined ? [{ kind: 'missing', text }] : [];
+    });
     return {
       kind: 'mismatch',
       message: 'The two sides of = differ.',
       expected: answerText(texts(expected)),
       actual: answerText(texts(actual)),
-      diff: [...new Set(texts(values))].map((text) => ({ kind: kindOf(text), text })),
-      unexpected: actual.filter(({ text }) => !inExpected.has(text)).map(({ position }) => left[position]),
+      diff,
+      unexpected: actual.filter(({ position }) => !paired.has(position)).map(({ position }) => left[position]),
     };
   } catch (error) {
     if (error instanceof CompareError) return undefined;

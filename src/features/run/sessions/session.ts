@@ -1,5 +1,4 @@
 import { anonymousNames, CompareError, type Context, Labels } from '../../../compare/index.ts';
-import { DiskFiles } from '../../../kb/files/disk-files.ts';
 import type { KbFiles } from '../../../kb/files/kb-files.ts';
 import { type Lookup } from '../../../kb/load-kb.ts';
 import {
@@ -15,7 +14,7 @@ import {
   type Term,
 } from '../../../km/index.ts';
 import { formsOf } from '../../../spec/index.ts';
-import { Workspace } from '../../../workspace/workspace.ts';
+import { sourcesOf, type Workspace } from '../../../workspace/workspace.ts';
 import { Sketch } from '../../explain/graph/sketch.ts';
 import { AllowComments } from '../checks/allowances.ts';
 import { type Mention, Speller } from '../checks/speller.ts';
@@ -45,12 +44,6 @@ interface Stage {
   readonly speller: Speller;
 }
 
-interface SessionOptions {
-  readonly staysWarm?: boolean;
-  /** Takes the place of a new one for `kb`. */
-  readonly workspace?: Workspace;
-}
-
 /** A workspace that any number of suites use in turn. Any method may throw `StackOverflow`. */
 export class Session {
   readonly engine: Engine;
@@ -70,7 +63,6 @@ export class Session {
   };
   /** Present if failures are to be drawn. */
   readonly sketch: Sketch | undefined;
-  private readonly workspace: Workspace;
   private loaded: Stage;
   private ready: Stage;
   private fixture: Fixture | undefined;
@@ -80,14 +72,12 @@ export class Session {
   private sideReads = 0;
 
   constructor(
-    kb: readonly string[],
+    private readonly workspace: Workspace,
     readonly settings: Settings,
-    { staysWarm = false, workspace }: SessionOptions = {},
+    { staysWarm = false } = {},
   ) {
-    const files = new DiskFiles(settings.cwd);
     this.loadSeconds = loadSecondsOf(settings);
-    this.workspace = workspace ?? new Workspace(files, kb, { seconds: this.loadSeconds, followsEdits: staysWarm });
-    this.engine = this.workspace.engine;
+    this.engine = workspace.engine;
     this.sketch = settings.gathersGraphs ? new Sketch(this.engine.kb) : undefined;
     this.kept = staysWarm ? new KeptResults() : undefined;
     this.loaded = this.stageOfKb();
@@ -138,7 +128,7 @@ export class Session {
   get kbSources(): readonly Source[] {
     const { sources } = this.workspace;
     const { lookups } = this.ready;
-    return lookups.length === 0 ? sources : [...sources, ...lookups.flatMap(({ source }) => source ?? [])];
+    return lookups.length === 0 ? sources : [...sources, ...sourcesOf(lookups)];
   }
 
   get hasKb(): boolean {
@@ -151,7 +141,7 @@ export class Session {
 
   /** The spec does not say that it needs no KB, and none has been loaded in any way. */
   get lacksKb(): boolean {
-    return this.fixture?.lacksKb === true && !this.hasKb && this.workspace.lookups.length === 0;
+    return this.fixture?.lacksKb === true && !this.hasKb && this.workspace.lateLookups.length === 0;
   }
 
   /** True also for a name that has no frame, such as one in a quoted form. */
@@ -162,18 +152,15 @@ export class Session {
 
   /** Takes back all that happened since `prepare`. */
   reset(): void {
-    this.sideReads += this.workspace.lookups.length;
-    this.engine.rollback(this.ready.checkpoint);
-    this.workspace.lookups = [];
+    this.workspace.reset(this.ready.checkpoint);
   }
 
   /** Does work from the prepared state. `reads` is all that its result depends on, or undefined if there is more. */
   track<Result>(work: () => Result): { result: Result; reads: readonly Reads[] | undefined } {
     const before = this.sideReads + this.comments.uses;
-    const { result, reads } = this.engine.track(work);
-    const hasReadFiles = this.ready.lookups.length + this.workspace.lookups.length > 0;
-    const hasReadMore = this.sideReads + this.comments.uses > before;
-    return { result, reads: hasReadFiles || hasReadMore ? undefined : [...this.ready.reads, reads] };
+    const { result, reads } = this.workspace.track(work);
+    const hasReadMore = this.ready.lookups.length > 0 || this.sideReads + this.comments.uses > before;
+    return { result, reads: reads && !hasReadMore ? [...this.ready.reads, reads] : undefined };
   }
 
   startClock(seconds = this.settings.timeout ?? this.fixture?.limits.timeout ?? DEFAULT_TIMEOUT): void {
@@ -216,10 +203,8 @@ export class Session {
 
   /** The labels that a test starts with. */
   newLabels(): Labels {
-    const isInFiles = (name: Sym): boolean => {
-      const late = this.workspace.lookups.flatMap(({ source }) => source ?? []);
-      return [this.kbSources, late].some((sources) => sources.some((source) => mentions(source, name)));
-    };
+    const isInFiles = (name: Sym): boolean =>
+      [this.kbSources, this.workspace.lateSources].some((sources) => sources.some((source) => mentions(source, name)));
     const labels = new Labels(this.engine.kb, isInFiles);
     labels.addLiterals(this.literals);
     return labels;
@@ -227,8 +212,8 @@ export class Session {
 
   /** The paths at which `load-kb` has looked for a file: since `prepare`, or else in all. */
   filesRead({ inAll }: { inAll: boolean }): string[] {
-    const earlier = inAll ? [...this.workspace.lookupsOfLoad, ...this.ready.lookups] : [];
-    return [...earlier, ...this.workspace.lookups].flatMap(({ tried }) => tried);
+    const earlier = inAll ? [...this.workspace.lookups, ...this.ready.lookups] : [];
+    return [...earlier, ...this.workspace.lateLookups].flatMap(({ tried }) => tried);
   }
 
   /** The files that the test has read stay on record. */
@@ -247,15 +232,8 @@ export class Session {
 
   private stage(problems: readonly Problem[], reads: readonly Reads[]): Stage {
     const { engine, workspace } = this;
-    const { lookups } = workspace;
-    workspace.lookups = [];
-    return {
-      checkpoint: engine.checkpoint(),
-      lookups,
-      reads,
-      problems,
-      speller: new Speller(engine.kb),
-    };
+    const lookups = workspace.lateLookups.splice(0);
+    return { checkpoint: engine.checkpoint(), lookups, reads, problems, speller: new Speller(engine.kb) };
   }
 }
 

@@ -1,5 +1,6 @@
 import { secondsSince } from '../../../common/seconds-since.ts';
-import { DiskFiles } from '../../../kb/files/disk-files.ts';
+import type { KbFiles } from '../../../kb/files/kb-files.ts';
+import { Workspace } from '../../../workspace/workspace.ts';
 import type { Fixture, Settings } from '../task.ts';
 import { loadSecondsOf, Session } from './session.ts';
 
@@ -40,7 +41,7 @@ export class Sessions {
   }
 
   /** May throw `StackOverflow`. */
-  sessionFor(settings: Settings, suite: number): Session {
+  sessionFor(settings: Settings, suite: number, files: KbFiles): Session {
     const { fixtures } = settings;
     const { staysWarm = false } = this.options;
     if (!staysWarm) this.dropFinished(suite);
@@ -49,12 +50,13 @@ export class Sessions {
     if (held === undefined) {
       const start = performance.now();
       const { kb, lastUser } = fixtures[suite];
-      held = { session: new Session(kb, settings, { staysWarm }), lastUser, run: this.run };
+      const workspace = new Workspace(files, kb, { seconds: loadSecondsOf(settings), followsEdits: staysWarm });
+      held = { session: new Session(workspace, settings, { staysWarm }), lastUser, run: this.run };
       this.loadSeconds = secondsSince(start);
       this.held.set(key, held);
     } else if (held.run !== this.run) {
       held.run = this.run;
-      held.session.follow(new DiskFiles(settings.cwd), fixtures[suite].kb);
+      held.session.follow(files, fixtures[suite].kb);
     }
     return held.session;
   }
