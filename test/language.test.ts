@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import t from 'tap';
 import { filesUnder } from '../src/kb/disk/folders.ts';
 import { FORMS } from '../src/km/forms/grammar.ts';
+import { SLOTS } from '../src/km/grammar/built-in-slots.ts';
 import { List, readTerm } from '../src/km/index.ts';
-import { BUILT_IN_SLOTS } from '../src/km/store/built-ins.ts';
 import { codeBlocks } from './support/examples.ts';
 import { root, Sandbox } from './support/sandbox.ts';
 
@@ -70,7 +70,7 @@ t.test('the reference leaves nothing out', async (t) => {
   );
   t.notOk(listed.has(undefined), 'and it lists no form that the engine lacks');
 
-  const slots = BUILT_IN_SLOTS.members.map(({ name }) => name);
+  const slots = SLOTS.builtIn.members.map(({ name }) => name);
   t.same(
     slots.filter((slot) => !subjects.includes(slot)),
     [],

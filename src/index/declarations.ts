@@ -1,11 +1,11 @@
 import {
   BUILT_IN_CLASSES,
-  BUILT_IN_SLOTS,
   givesValues,
   type KbContext,
   List,
   NIL,
   nameOf,
+  SLOTS,
   Sym,
   sym,
   type Term,
@@ -27,7 +27,7 @@ export class Declarations implements KbContext {
   /** Names that have a form of their own, or that one declares in passing. */
   readonly frames = new Set<string>();
   readonly classes = new Set(BUILT_IN_CLASSES.members.map(({ name }) => name));
-  readonly slots = new Set(BUILT_IN_SLOTS.members.map(({ name }) => name));
+  readonly slots = new Set(SLOTS.builtIn.members.map(({ name }) => name));
   /** The classes that an `every` speaks of. */
   readonly described = new Set<string>();
   readonly instances = new Set<string>();

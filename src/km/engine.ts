@@ -3,7 +3,7 @@ import type { Changes } from './changes/changes.ts';
 import { type Contents, contentsOf } from './changes/contents.ts';
 import { applyPatch, type Patch, patchFrom } from './changes/patch.ts';
 import { diagnoseForm, fixAt } from './diagnose/diagnose-form.ts';
-import type { KbContext } from './diagnose/findings.ts';
+import type { KbContext } from './diagnose/site.ts';
 import { Evaluator } from './forms/evaluator.ts';
 import { recover } from './forms/failure.ts';
 import { FORMS } from './forms/grammar.ts';

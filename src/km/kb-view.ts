@@ -2,12 +2,13 @@ import type { KbView } from './api.ts';
 import { isKnownSlot } from './forms/formless.ts';
 import { settingValues } from './forms/lisp-bridge/variables.ts';
 import type { Machine } from './forms/machine.ts';
+import { BUILT_IN_FRAMES } from './grammar/built-in-frames.ts';
+import { SLOTS } from './grammar/built-in-slots.ts';
 import { classesOf } from './reason/frames/classes.ts';
 import { reasonsFor } from './reason/frames/reasons.ts';
 import { factsWrittenOn } from './reason/frames/written-facts.ts';
 import { prototypeRulesOf } from './reason/prototypes/prototype-rules.ts';
 import { separationOf } from './reason/unify/partitions.ts';
-import { BUILT_IN_FRAMES, PLAIN_SLOTS } from './store/built-ins.ts';
 import { type Facet, newestFirst } from './store/frame.ts';
 import { KmError } from './syntax/problem.ts';
 import { type Sym, sym } from './syntax/term.ts';
@@ -45,7 +46,7 @@ function memberSlots(km: Machine, className: Sym): Sym[] {
       ...(km.store.peek(name)?.extras.scopedPrototypes ?? NONE).flatMap((root) => slotsOf(km, root, 'own')),
     ]);
   return [...new Set(slots)].filter(
-    (slot) => !PLAIN_SLOTS.has(slot) && slot !== W.prototypeOf && slot !== W.prototypeScope,
+    (slot) => !SLOTS.plain.has(slot) && slot !== W.prototypeOf && slot !== W.prototypeScope,
   );
 }
 
@@ -53,7 +54,7 @@ function factsOf(km: Machine, name: Sym): ReturnType<KbView['factsOf']> {
   const layers = [...new Set([W.Global, km.state.situation])];
   return layers
     .flatMap((layer) => km.store.fillers(name, layer))
-    .filter(({ slot }) => !PLAIN_SLOTS.has(slot))
+    .filter(({ slot }) => !SLOTS.plain.has(slot))
     .map(({ slot, values }) => ({ slot, inverse: km.slots.info(slot).inverse, values: values.map(plain) }));
 }
 

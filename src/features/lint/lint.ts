@@ -68,7 +68,7 @@ function checkForms(kb: KbText): Problem[] {
       slotName: (name) => undeclared.useSlot(name),
       writtenSlot: (written) => {
         frameWarnings(written, declared).forEach(report);
-        report(slotPropertyProblem(written));
+        report(slotPropertyProblem(written.node));
         if (HOLDS_CLASSES.test(written.slot.name)) for (const value of written.values) useClass(value);
       },
     });

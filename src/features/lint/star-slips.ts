@@ -1,5 +1,5 @@
 import type { Declarations } from '../../index/declarations.ts';
-import { type Item, type Problem, printTerm, sym } from '../../km/index.ts';
+import { type Item, type Problem, type ProblemCode, printTerm, sym } from '../../km/index.ts';
 
 /** Finds `Dozen` for `*Dozen`, and `*Car` for `Car`. To KM each is just another frame, about which nothing is known. */
 export class StarSlips {
@@ -42,6 +42,6 @@ export class StarSlips {
   }
 }
 
-function slip(item: Item, code: string, meant: string): Problem {
+function slip(item: Item, code: ProblemCode, meant: string): Problem {
   return item.problem('warning', code, `${item.text} is declared nowhere.`, `Did you mean ${printTerm(sym(meant))}?`);
 }

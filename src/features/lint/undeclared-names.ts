@@ -1,5 +1,5 @@
 import { type Declarations, inverseName } from '../../index/declarations.ts';
-import { BUILT_IN_SLOTS, type Item, nearestName, type Problem, printTerm, sym } from '../../km/index.ts';
+import { type Item, nearestName, type Problem, printTerm, SLOTS, sym } from '../../km/index.ts';
 
 /** Names that stand for something else, or that KM's conventions mark as instances. */
 const NOT_DECLARABLE = /^($|[*_?:]|(Sub)?Self$|It2?$|The(Value|Values|Situation)$|nil$)/;
@@ -43,9 +43,9 @@ export class UndeclaredNames {
       if (described.has(name) && nearest === undefined) return [];
       return warnings('class', uses, nearest, `(${uses.first[0].text} has (superclasses (Thing)))`);
     });
-    const declaresSlots = slots.size > BUILT_IN_SLOTS.members.length;
+    const declaresSlots = slots.size > SLOTS.builtIn.members.length;
     // Many a name is one letter away from `log` or `last`.
-    const known = [...slots].filter((slot) => slot.length > 6 || !BUILT_IN_SLOTS.has(sym(slot)));
+    const known = [...slots].filter((slot) => slot.length > 6 || !SLOTS.builtIn.has(sym(slot)));
     const inverses = known.map(inverseName);
     const ofSlots = [...this.slotUses].flatMap(([name, uses]) => {
       const nearest = this.nearest(name, name.endsWith('-of') ? [known, inverses] : [known]);

@@ -6,11 +6,11 @@ import { type Statement, statementsOf } from '../../index/statements/statements.
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import {
   BUILT_IN_CLASSES,
-  BUILT_IN_SLOTS,
   type Location,
   nameOf,
   nearestName,
   type Problem,
+  SLOTS,
   type Sym,
   sym,
 } from '../../km/index.ts';
@@ -47,7 +47,7 @@ export function findName(name: string, paths: readonly string[], cwd: string): W
     const byLine = groupBy(hits, ({ role, at, subject }) => `${role} ${at.line} ${subject}`);
     for (const [{ role, at, subject }] of byLine.values()) places[role].push({ ...at, subject });
   }
-  const builtIn = BUILT_IN_CLASSES.has(wanted) || BUILT_IN_SLOTS.has(wanted);
+  const builtIn = BUILT_IN_CLASSES.has(wanted) || SLOTS.builtIn.has(wanted);
   if (!builtIn && ROLES.every((role) => places[role].length === 0)) {
     return { name, builtIn, ...places, problems: [...kb.problems, unknownName(name, statements)] };
   }
@@ -82,7 +82,7 @@ function kindOf(name: Sym, declared: Declarations): Whereabouts['kind'] {
 }
 
 function unknownName(name: string, statements: readonly Statement[]): Problem {
-  const names = new Set([...BUILT_IN_CLASSES.members, ...BUILT_IN_SLOTS.members].map((each) => each.name));
+  const names = new Set([...BUILT_IN_CLASSES.members, ...SLOTS.builtIn.members].map((each) => each.name));
   const forms = new Set(statements.map(({ form }) => form.term));
   for (const { name } of namesIn([...forms])) names.add(name);
   const nearest = names.has(`*${name}`) ? `*${name}` : nearestName(name, names);

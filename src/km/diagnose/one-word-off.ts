@@ -1,9 +1,12 @@
 // Finds the keyword that a list lacks or misspells, where that is all that keeps it from being a form.
-import { FORMS, isReservedWord, parseForm } from '../forms/grammar.ts';
+
+import type { Item } from '../grammar/item.ts';
+import { isReservedWord } from '../grammar/names.ts';
+import { KEYWORDS } from '../grammar/patterns.ts';
 import { nearestName } from '../syntax/nearest-name.ts';
 import { Sym, sym } from '../syntax/term.ts';
-import type { KbContext } from './findings.ts';
-import { Item, listOf } from './item.ts';
+import type { KbContext } from './site.ts';
+import { isForm } from './well-formed.ts';
 
 /** A longer list is too far from any form for one word to explain it. */
 const MOST_ITEMS = 30;
@@ -26,24 +29,20 @@ const JOINTS = new Map([
   ['if', 'then'],
 ]);
 
-const KEYWORDS = new Set(
-  FORMS.entries.flatMap(({ tokens }) =>
-    tokens.flatMap((word) => (word instanceof Sym && /^[a-z:]/.test(word.name) ? word.name : [])),
-  ),
-);
+const KEYWORD_NAMES = KEYWORDS.map(({ name }) => name);
 
 export interface Mending {
   readonly at: Item;
   readonly fix: string;
+  /** The text for the place of `at`. */
+  readonly replacement: string;
   readonly items: readonly Item[];
 }
 
 /** A name that the KB has as a slot is taken to be spelt as it was meant. */
 export function oneWordOff(items: readonly Item[], context: KbContext): Mending | undefined {
   if (items.length > MOST_ITEMS) return undefined;
-  return [...misspellings(items, context), ...omissions(items)].find(
-    (each) => parseForm(listOf(each.items)) !== undefined,
-  );
+  return [...misspellings(items, context), ...omissions(items)].find((each) => isForm(each.items, context));
 }
 
 function misspellings(items: readonly Item[], context: KbContext): Mending[] {
@@ -52,9 +51,15 @@ function misspellings(items: readonly Item[], context: KbContext): Mending[] {
     if (!(term instanceof Sym) || isReservedWord(term) || context.isSlot(term)) return [];
     const joint = index > 1 ? JOINTS.get(items[0].name) : undefined;
     const meant =
-      SYNONYMS.get(name) ?? (/^[a-z:]/i.test(name) ? nearestName(name, joint ? [joint, 'else'] : KEYWORDS) : undefined);
+      SYNONYMS.get(name) ??
+      (/^[a-z:]/i.test(name) ? nearestName(name, joint ? [joint, 'else'] : KEYWORD_NAMES) : undefined);
     if (meant === undefined) return [];
-    return { at, fix: `Write ${meant} for ${at.text}.`, items: items.with(index, new Item(sym(meant), () => at.span)) };
+    return {
+      at,
+      fix: `Write ${meant} for ${at.text}.`,
+      replacement: meant,
+      items: items.with(index, at.replacedBy(sym(meant))),
+    };
   });
 }
 
@@ -63,5 +68,6 @@ function omissions(items: readonly Item[]): Mending[] {
   if (joint === undefined || items.some(({ name }) => name === joint) || items.length < 3) return [];
   const index = joint === 'of' ? items.length - 1 : 2;
   const at = items[index];
-  return [{ at, fix: `Add ${joint} here.`, items: items.toSpliced(index, 0, new Item(sym(joint), () => at.span)) }];
+  const mended = items.toSpliced(index, 0, at.replacedBy(sym(joint)));
+  return [{ at, fix: `Add ${joint} here.`, replacement: `${joint} ${at.written}`, items: mended }];
 }

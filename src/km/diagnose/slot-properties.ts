@@ -1,28 +1,28 @@
 import { mayBeSlot } from '../forms/slot-declarations.ts';
-import { CARDINALITIES, FLUENT_STATUSES } from '../store/built-ins.ts';
+import { CARDINALITIES, FLUENT_STATUSES } from '../grammar/built-in-frames.ts';
+import { isPlaceholder } from '../grammar/names.ts';
+import type { Node } from '../grammar/walk.ts';
 import { badDeclaration } from '../store/slots.ts';
 import type { Problem } from '../syntax/problem.ts';
 import { Sym, type Term } from '../syntax/term.ts';
 import { givesValues } from '../syntax/verbs.ts';
 import { W } from '../terms/words.ts';
-import type { WrittenSlot } from './findings.ts';
 
-const ALLOWED = new Map<Term, readonly Sym[]>([
+const ALLOWED = new Map<Term | undefined, readonly Sym[]>([
   [W.cardinality, CARDINALITIES.members],
   [W.fluentStatus, FLUENT_STATUSES.members],
 ]);
 
 /** The mistake in a slot's `cardinality` or `fluent-status`, which must be one of KM's few. */
-export function slotPropertyProblem({ owner, slot, values }: WrittenSlot): Problem | undefined {
-  const [{ term: frame }, verb] = owner;
-  const allowed = ALLOWED.get(slot.term);
-  if (!(allowed && slot.term instanceof Sym && frame instanceof Sym && givesValues(verb.name))) return undefined;
-  if (!mayBeSlot(frame)) return undefined;
-  const terms = values.map(({ term }) => term);
+export function slotPropertyProblem({ filler, parent }: Node): Problem | undefined {
+  const property = filler?.slot.term;
+  const allowed = ALLOWED.get(property);
+  if (!(filler && allowed && property instanceof Sym && parent?.form.kind === 'fact')) return undefined;
+  const frame = parent.form.frame.term;
+  if (!(frame instanceof Sym && mayBeSlot(frame) && givesValues(parent.form.word))) return undefined;
+  const terms = filler.values.map(({ term }) => term);
   if (terms.length === 0 || (terms.length === 1 && allowed.some((name) => name === terms[0]))) return undefined;
-  // A quantifier puts its own values in the place of these.
-  if (terms.some((term) => term === W.It || term === W.It2 || (term instanceof Sym && term.isVariable)))
-    return undefined;
-  const { message, fix } = badDeclaration(frame, slot.term, terms, allowed);
-  return values[0].problem('error', 'malformed', message, fix);
+  if (terms.some(isPlaceholder)) return undefined;
+  const { message, fix } = badDeclaration(frame, property, terms, allowed);
+  return filler.values[0].problem('error', 'malformed', message, fix);
 }

@@ -1,9 +1,9 @@
+import type { Item } from '../grammar/item.ts';
 import { type Problem, placeAt } from '../syntax/problem.ts';
 import { type ReadForm, readForms } from '../syntax/reader.ts';
 import type { Source, Span } from '../syntax/source.ts';
 import { List, Sym } from '../syntax/term.ts';
 import { comesBeforeSlots } from '../syntax/verbs.ts';
-import type { Item } from './item.ts';
 
 // Finds the forms near a place, by reading its source again. Only mistakes ask, so a sound KB never pays for it.
 

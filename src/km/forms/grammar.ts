@@ -1,4 +1,4 @@
-import { BUILT_IN_FRAMES } from '../store/built-ins.ts';
+import { BUILT_IN_FRAMES } from '../grammar/built-in-frames.ts';
 import { type List, list, type Sym } from '../syntax/term.ts';
 import { RESERVED, W } from '../terms/words.ts';
 import { actionForms } from './families/action-forms.ts';

@@ -1,6 +1,7 @@
 import type { Changes, NameChange } from '../changes/changes.ts';
 import type { CellContents } from '../changes/contents.ts';
-import { BUILT_IN_CLASSES, PLAIN_SLOTS } from '../store/built-ins.ts';
+import { BUILT_IN_CLASSES } from '../grammar/built-in-frames.ts';
+import { SLOTS } from '../grammar/built-in-slots.ts';
 import { Aspect } from '../store/reads.ts';
 import { List, type Sym } from '../syntax/term.ts';
 import { constraintsIn } from '../terms/chains.ts';
@@ -126,9 +127,9 @@ export class Consequences {
     const isInstance = name.isAnonymous || (stores(W.instanceOf) && ![W.superclasses, W.domain, W.range].some(stores));
     return ({ slot, facet, situation, values }) => {
       if (isParticipant || situation !== W.Global) return true;
-      if (facet === 'member') return isDefined || PLAIN_SLOTS.has(slot);
+      if (facet === 'member') return isDefined || SLOTS.plain.has(slot);
       if (facet !== 'own') return true;
-      return kb.isCompared(slot) || constraintsIn(values).length > 0 || (isInstance && !PLAIN_SLOTS.has(slot));
+      return kb.isCompared(slot) || constraintsIn(values).length > 0 || (isInstance && !SLOTS.plain.has(slot));
     };
   }
 
@@ -140,7 +141,7 @@ export class Consequences {
     if (!isPlaced && aspects & (Aspect.allRules | Aspect.allBelow)) return true;
     if ((aspects & Aspect.allRules) === 0) return false;
     // Classifying reads all the rules of a defined class.
-    return this.isDefined(name) || cells.some(({ slot, aspect }) => aspect === Aspect.rules && PLAIN_SLOTS.has(slot));
+    return this.isDefined(name) || cells.some(({ slot, aspect }) => aspect === Aspect.rules && SLOTS.plain.has(slot));
   }
 
   private isDefined(name: Sym): boolean {

@@ -1,16 +1,10 @@
 import type { Changes } from '../changes/changes.ts';
 import type { CellContents, Contents, FrameContents } from '../changes/contents.ts';
 import type { Evaluator } from '../forms/evaluator.ts';
-import {
-  BUILT_IN_INVERSES,
-  BUILT_IN_SLOTS,
-  BUILT_IN_SUPERCLASS,
-  builtInClassOf,
-  PLAIN_SLOTS,
-  SINGLE_VALUED_SLOTS,
-} from '../store/built-ins.ts';
+import { BUILT_IN_SUPERCLASS, builtInClassOf } from '../grammar/built-in-frames.ts';
+import { BUILT_IN_INVERSES, SLOTS } from '../grammar/built-in-slots.ts';
+import { usualInverse } from '../grammar/names.ts';
 import { Aspect } from '../store/reads.ts';
-import { usualInverse } from '../store/slots.ts';
 import { type List, Sym, type Term } from '../syntax/term.ts';
 import { constraintsIn } from '../terms/chains.ts';
 import { headOf, isFrame } from '../terms/shapes.ts';
@@ -119,7 +113,7 @@ export class KbText {
   ruledSlotsOf(className: Sym): Sym[] {
     const { cells, listed } = this.frame(className);
     const ofPrototypes = listed.filter(isFrame).flatMap((root) => (root.isAnonymous ? this.frame(root).cells : NONE));
-    return [...cells.filter(isRule), ...ofPrototypes].map(({ slot }) => slot).filter((slot) => !PLAIN_SLOTS.has(slot));
+    return [...cells.filter(isRule), ...ofPrototypes].map(({ slot }) => slot).filter((slot) => !SLOTS.plain.has(slot));
   }
 
   /** Those of which something holds there. */
@@ -141,9 +135,9 @@ export class KbText {
 
   /** Whether unifying two frames may evaluate the slot, although only one of them has values on it. */
   isCompared(slot: Sym): boolean {
-    if (PLAIN_SLOTS.has(slot)) return SINGLE_VALUED_SLOTS.has(slot);
-    if (this.constrainedSlots.has(slot) || SINGLE_VALUED_SLOTS.has(slot)) return true;
-    if (BUILT_IN_SLOTS.has(slot)) return false;
+    if (SLOTS.plain.has(slot)) return SLOTS.singleValued.has(slot);
+    if (this.constrainedSlots.has(slot) || SLOTS.singleValued.has(slot)) return true;
+    if (SLOTS.builtIn.has(slot)) return false;
     return (
       !ANY_NUMBER.has(this.km.state.defaultCardinality) ||
       this.facts(slot, W.cardinality).some((value) => !ANY_NUMBER.has(value)) ||

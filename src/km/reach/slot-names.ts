@@ -1,4 +1,4 @@
-import { BUILT_IN_SLOTS } from '../store/built-ins.ts';
+import { SLOTS } from '../grammar/built-in-slots.ts';
 import { List, NIL, Sym, type Term } from '../syntax/term.ts';
 import { isFrame } from '../terms/shapes.ts';
 import type { Values } from '../terms/term-lists.ts';
@@ -62,7 +62,7 @@ export class SlotNames {
   private askValuesOfSlot([slot, frames]: Values, scope: Scope, exits: Exits): void {
     if (SELECTING_SLOTS.has(slot)) this.askAll(frames, scope, exits);
     else if (LISTING_SLOTS.has(slot)) this.askInstancesOf(frames, exits);
-    else if (!isFrame(slot) || isPlaceholder(slot) || BUILT_IN_SLOTS.has(slot)) exits.meetChange();
+    else if (!isFrame(slot) || isPlaceholder(slot) || SLOTS.builtIn.has(slot)) exits.meetChange();
     else exits.link(this.nodes.of('slotsFrom', slot));
   }
 

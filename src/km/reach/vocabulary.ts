@@ -13,7 +13,8 @@ import { situationForms } from '../forms/families/situation-forms.ts';
 import { textForms } from '../forms/families/text-forms.ts';
 import { unificationForms } from '../forms/families/unification-forms.ts';
 import type { Form } from '../forms/form-table.ts';
-import { ACTION_LISTS, BUILT_IN_CLASSES, BUILT_IN_INSTANCES, SLOT_SWITCHES } from '../store/built-ins.ts';
+import { BUILT_IN_CLASSES, BUILT_IN_INSTANCES } from '../grammar/built-in-frames.ts';
+import { SLOTS } from '../grammar/built-in-slots.ts';
 import { sym } from '../syntax/term.ts';
 import { syms, W, WordSet } from '../terms/words.ts';
 
@@ -26,13 +27,13 @@ export const ALWAYS_ASKED = new WordSet(
   name called uniquely-called == /== < > assertions slots-to-opportunistically-evaluate aggregation-function element-type
   supersituations prev-situation next-situation before-situation after-situation
   prototypes prototype-of prototype-scope prototype-participants prototype-participant-of cloned-from clone-built-from`,
-  SLOT_SWITCHES,
+  SLOTS.behaviour,
 );
 
 /** Writing one of these alters how slots behave, or which of them are asked. */
 export const DECLARING_SLOTS = new WordSet(
   'subslots superslots inverse2 inverse3 inverse12 aggregation-function slots-to-opportunistically-evaluate',
-  SLOT_SWITCHES,
+  SLOTS.behaviour,
 );
 
 export const AGGREGATION_FUNCTION = sym('aggregation-function');
@@ -48,7 +49,7 @@ export const IMPLIED_SLOTS = new Map([
 ]);
 
 /** What doing an action or a script reads. */
-export const ACTION_SLOTS = new WordSet('actions', ACTION_LISTS);
+export const ACTION_SLOTS = new WordSet('actions', SLOTS.actionList);
 
 export const LISTING_SLOTS = new WordSet('instances all-instances full-all-instances');
 

@@ -1,7 +1,7 @@
+import { SLOTS } from '../grammar/built-in-slots.ts';
 import type { Sym, Term } from '../syntax/term.ts';
 import { replaceInEach, Trait } from '../terms/traits.ts';
 import { NameTable, W } from '../terms/words.ts';
-import { SLOT_SWITCHES } from './built-ins.ts';
 import { Cell, type Facet, type Frame } from './frame.ts';
 import type { Journal } from './journal.ts';
 import { SettledSlots } from './settled-slots.ts';
@@ -55,7 +55,7 @@ export class Caches {
     if (facet !== 'own') {
       this.rulesChanged();
       replaceInEach(cell.values, Trait.anonymous, this.noteInRules);
-    } else if (SLOT_SWITCHES.has(cell.slot)) {
+    } else if (SLOTS.behaviour.has(cell.slot)) {
       this.slots++;
       frame.declaredAt = this.slots;
     } else if (cell.slot === W.superclasses && frame.inLineageAt === this.taxonomy) {

@@ -1,6 +1,6 @@
+import { SLOTS } from '../grammar/built-in-slots.ts';
 import { type Sym, sym } from '../syntax/term.ts';
 import { W } from '../terms/words.ts';
-import { SLOT_SWITCHES } from './built-ins.ts';
 import type { Facet } from './frame.ts';
 
 /** The ways in which work can look at a name. */
@@ -68,7 +68,7 @@ export function joinReads(all: readonly Reads[]): Reads {
 }
 
 /** Slots that cached lineages and slot declarations stand for. Nearly all work reads them. */
-const ALWAYS_READ = [W.superclasses, W.instanceOf, ...SLOT_SWITCHES.members];
+const ALWAYS_READ = [W.superclasses, W.instanceOf, ...SLOTS.behaviour.members];
 
 /** Gathers the reads of one piece of work after another. A cache that is hit must note the reads that filled it. */
 export class ReadLog {

@@ -1,24 +1,16 @@
+import { CARDINALITIES, FLUENT_STATUSES } from '../grammar/built-in-frames.ts';
+import { BUILT_IN_INVERSES, SLOTS } from '../grammar/built-in-slots.ts';
+import { usualInverse } from '../grammar/names.ts';
 import { KmError } from '../syntax/problem.ts';
 import type { Span } from '../syntax/source.ts';
 import { Sym, sym, type Term } from '../syntax/term.ts';
 import { show } from '../terms/show.ts';
 import type { Values } from '../terms/term-lists.ts';
 import { syms, W } from '../terms/words.ts';
-import {
-  ACTION_LISTS,
-  APPENDING_SLOTS,
-  BUILT_IN_INVERSES,
-  BUILT_IN_SLOTS,
-  CARDINALITIES,
-  FLUENT_STATUSES,
-  SINGLE_VALUED_SLOTS,
-  SLOTS_WITHOUT_INVERSES,
-} from './built-ins.ts';
 import { newestFirst } from './frame.ts';
 import { Aspect } from './reads.ts';
 import type { Store } from './store.ts';
 
-const INVERSE_SUFFIX = '-of';
 const [ONE_TO_MANY, MANY_TO_ONE, MANY_TO_MANY] = syms('1-to-N N-to-1 N-to-N');
 const NOW_EXISTS = sym('nowexists');
 const BLOCK_PROJECTION = sym('block-projection-for');
@@ -56,8 +48,8 @@ export class SlotInfo {
     const inverses = builtIn ? [builtIn] : store.read(slot, W.inverse);
     this.inverse = inverses[0] instanceof Sym ? inverses[0] : usualInverse(slot);
     this.badInverse = inverses.some((name) => name !== this.inverse) ? inverses : undefined;
-    this.recordsInverses = !SLOTS_WITHOUT_INVERSES.has(slot) && !declares(IGNORES_INVERSES);
-    this.appends = APPENDING_SLOTS.has(slot) || declares(APPENDS);
+    this.recordsInverses = !SLOTS.withoutInverse.has(slot) && !declares(IGNORES_INVERSES);
+    this.appends = SLOTS.appending.has(slot) || declares(APPENDS);
     this.keepsMostSpecific = store.state.mostSpecificSlots.includes(slot) || declares(DROPS_SUBSUMERS);
     this.keepsMostGeneral = store.state.mostGeneralSlots.includes(slot) || declares(DROPS_SUBSUMEES);
     this.overridesSimply = declares(OVERRIDES_SIMPLY);
@@ -102,7 +94,7 @@ export class SlotInfo {
   }
 
   cardinality(): Sym {
-    if (BUILT_IN_SLOTS.has(this.slot)) return SINGLE_VALUED_SLOTS.has(this.slot) ? MANY_TO_ONE : MANY_TO_MANY;
+    if (SLOTS.builtIn.has(this.slot)) return SLOTS.singleValued.has(this.slot) ? MANY_TO_ONE : MANY_TO_MANY;
     const own = this.declared(this.slot, W.cardinality, CARDINALITIES.members);
     if (own) return own;
     const mirrored = this.declared(this.inverse, W.cardinality, CARDINALITIES.members);
@@ -131,10 +123,10 @@ export class SlotInfo {
 
   private builtInStatus(): Sym | undefined {
     const { slot } = this;
-    if (!BUILT_IN_SLOTS.has(slot)) return undefined;
+    if (!SLOTS.builtIn.has(slot)) return undefined;
     const isMembership = slot === W.instanceOf || slot === W.instances;
     if (slot === NOW_EXISTS || (isMembership && this.store.state.instanceOfIsFluent)) return W.InertialFluent;
-    return ACTION_LISTS.has(slot) || slot === BLOCK_PROJECTION ? W.Fluent : W.NonFluent;
+    return SLOTS.actionList.has(slot) || slot === BLOCK_PROJECTION ? W.Fluent : W.NonFluent;
   }
 
   private declared(slot: Sym, property: Sym, allowed: readonly Sym[]): Sym | undefined {
@@ -163,11 +155,6 @@ export function badDeclaration(
     message: `The ${property.name} of ${show(slot)} is ${show(values)}.`,
     fix: `Give it one of ${allowed.map((name) => name.name).join(', ')}.`,
   };
-}
-
-export function usualInverse({ name }: Sym): Sym {
-  const hasSuffix = name.length > INVERSE_SUFFIX.length && name.endsWith(INVERSE_SUFFIX);
-  return sym(hasSuffix ? name.slice(0, -INVERSE_SUFFIX.length) : name + INVERSE_SUFFIX);
 }
 
 export class Slots {

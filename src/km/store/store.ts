@@ -1,10 +1,10 @@
+import { BUILT_IN_FRAMES } from '../grammar/built-in-frames.ts';
 import { Sym, type Term } from '../syntax/term.ts';
 import type { Filler } from '../terms/descriptions.ts';
 import { isFrame } from '../terms/shapes.ts';
 import { includes, NONE, SHORT, type Values } from '../terms/term-lists.ts';
 import { nameBit, replaceInEach, replaceNames } from '../terms/traits.ts';
 import { W } from '../terms/words.ts';
-import { BUILT_IN_FRAMES } from './built-ins.ts';
 import { Caches } from './caches.ts';
 import { Cell, cellsOf, type Extras, type Facet, Frame, Layer } from './frame.ts';
 import { FrameTable } from './frame-table.ts';

@@ -1,3 +1,4 @@
+import { BUILT_IN_CLASSES, BUILT_IN_SUPERCLASS, TIMELESS_CLASSES } from '../grammar/built-in-frames.ts';
 import { KmError } from '../syntax/problem.ts';
 import { Sym, type Term } from '../syntax/term.ts';
 import { classDescription } from '../terms/descriptions.ts';
@@ -5,7 +6,6 @@ import { isConstraint, isFrame } from '../terms/shapes.ts';
 import { show } from '../terms/show.ts';
 import { distinct, distinctLast, NONE, type Values } from '../terms/term-lists.ts';
 import { W } from '../terms/words.ts';
-import { BUILT_IN_CLASSES, BUILT_IN_SUPERCLASS, TIMELESS_CLASSES } from './built-ins.ts';
 import type { Facet } from './frame.ts';
 import type { Heritage } from './heritage.ts';
 import { Aspect } from './reads.ts';

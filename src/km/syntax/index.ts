@@ -4,7 +4,7 @@ export { sameTerm } from './equality.ts';
 export { NameIndex, nearestName } from './nearest-name.ts';
 export { formatNumber, parseNumber } from './number-text.ts';
 export { type PrintOptions, printTerm } from './printer.ts';
-export { isError, isLimit, KmError, type Problem, placeAt } from './problem.ts';
+export { isError, isLimit, KmError, type Problem, type ProblemCode, placeAt } from './problem.ts';
 export { itemSpan, itemSpans, rangeOf, textIn, textWith } from './ranges.ts';
 export { isIncomplete, type ReadForm, type ReadOptions, readForms, readTerm } from './reader.ts';
 export { type Reading, readAll, untilNil } from './reading.ts';

@@ -1,13 +1,21 @@
-import type { Location, Span } from './source.ts';
+import type { ErrorCode, ProblemCode } from '../../common/codes.ts';
+import { termEnd } from './scanner.ts';
+import type { Location, Range, Span } from './source.ts';
+
+export type { ErrorCode, ProblemCode };
 
 /** Something wrong with a KB, a spec or a query, as plain data. */
 export interface Problem extends Partial<Location> {
   readonly severity: 'error' | 'warning';
-  /** Stable: users switch warnings off by it, and an audit compares errors by it. */
   readonly code: string;
+  /** With `line` and `column`, the range of the text that it is about. The end is exclusive. */
+  readonly endLine?: number;
+  readonly endColumn?: number;
   readonly message: string;
   /** What to change, as a sentence. */
   readonly fix?: string;
+  /** The fix as an edit, where it is one: the text to put in the place of the range. */
+  readonly replacement?: string;
   /** The offending line, and the index in it that a caret should point at. */
   readonly excerpt?: { readonly text: string; readonly caret: number };
   /** Other places that take part: each link of a cycle, or the goals of a runaway rule. */
@@ -23,7 +31,7 @@ export function isError({ severity }: Problem): boolean {
 }
 
 /** `match-limit` is met in comparing two answers, and the others in evaluating. */
-const LIMIT_CODES = new Set([
+const LIMIT_CODES = new Set<string>([
   'size-limit',
   'step-limit',
   'depth-limit',
@@ -34,41 +42,9 @@ const LIMIT_CODES = new Set([
 ]);
 
 /** True if km-test cut the work short, so that the error says nothing of what KM would answer. */
-export function isLimit(error: { readonly code: string } | undefined): boolean {
+export function isLimit(error: Pick<Problem, 'code'> | undefined): boolean {
   return error !== undefined && LIMIT_CODES.has(error.code);
 }
-
-export type ErrorCode =
-  | 'syntax'
-  | 'unknown-form'
-  | 'malformed'
-  | 'reserved-word'
-  /** The form still has its answer. */
-  | 'short-path'
-  | 'top-level-nil'
-  | 'wrong-count'
-  | 'wrong-type'
-  | 'no-value'
-  | 'unbound-variable'
-  | 'unification'
-  | 'constraint'
-  | 'taxonomy-cycle'
-  | 'situation'
-  | 'prototype'
-  | 'arithmetic'
-  | 'file'
-  | 'unsupported'
-  | 'lisp'
-  | 'needs-lisp'
-  | 'size-limit'
-  | 'step-limit'
-  | 'depth-limit'
-  | 'timeout'
-  | 'interrupted'
-  /** The thread's own stack ran out. The engine's state is then unknown: discard it. */
-  | 'stack-overflow'
-  /** A fault of km-test itself. */
-  | 'internal';
 
 export type ErrorDetails = Pick<Problem, 'fix' | 'related' | 'lispName' | 'isKmsError'> & { readonly span?: Span };
 
@@ -92,7 +68,12 @@ export class KmError extends Error {
   }
 }
 
-/** The fields of a `Problem` that say where it is. */
-export function placeAt(span: Span | undefined): Pick<Problem, 'file' | 'line' | 'column' | 'excerpt'> {
-  return span ? { ...span.source.locate(span.offset), excerpt: span.source.excerpt(span.offset) } : {};
+type Place = Pick<Problem, 'file' | 'line' | 'column' | 'endLine' | 'endColumn' | 'excerpt'>;
+
+/** The fields of a `Problem` that say where it is. A span with no end covers the term that starts there. */
+export function placeAt(span: Span | Range | undefined): Place {
+  if (span === undefined) return {};
+  const { source, offset } = span;
+  const end = source.locate('end' in span ? span.end : termEnd(source.text, offset));
+  return { ...source.locate(offset), endLine: end.line, endColumn: end.column, excerpt: source.excerpt(offset) };
 }

@@ -88,3 +88,18 @@ export function tokenEnd(text: string, start: number): number {
   }
   return at > text.length ? -1 : at;
 }
+
+/** Just past the list, string or name at `start`. Where none starts, or it is never closed, just past that character. */
+export function termEnd(text: string, start: number): number {
+  let depth = 0;
+  for (let at = start; at >= 0 && at < text.length; at = skipBlanks(text, at)) {
+    const code = text.charCodeAt(at);
+    const isPrefix = `'\`,`.includes(text[at]) || /^#['(,$]/.test(text.slice(at, at + 2));
+    if (code === OPEN || code === CLOSE) depth += code === OPEN ? 1 : -1;
+    if (code === DOUBLE_QUOTE) at = quotedEnd(text, at);
+    else if (text.startsWith('#|', at)) at = blockCommentEnd(text, at);
+    else at = endsToken(code) || isPrefix ? at + 1 : tokenEnd(text, at);
+    if (at < 0 || (depth <= 0 && !isPrefix)) return Math.max(at, start + 1);
+  }
+  return Math.min(start + 1, text.length);
+}

@@ -26,7 +26,7 @@ export function isTag(term: Term): term is Sym & { readonly isTag: true } {
 
 /** Moves each `[Tag]`, and the `(comm …)` and `(@ …)` marks of saved KBs, out of its list and into the list's note. */
 export function liftNotes(term: Term): Term {
-  if (!(term instanceof List) || !hasTrait(term, Trait.writtenNote) || takesTagsAsData(term)) return term;
+  if (!(term instanceof List) || !hasTrait(term, Trait.writtenNote) || takesTagsAsData(term.items)) return term;
   const items: Term[] = [];
   const tags: CommentTag[] = [];
   let path: List | undefined;
@@ -46,7 +46,12 @@ function writtenTag(name: Sym, { items: [, , self = W.Self, subslot] }: List): C
 
 const TAG_READERS = new WordSet('comment show-comment explanation');
 
-function takesTagsAsData({ items: [head, second] }: List): boolean {
+/** True for a `[Tag]`, or a mark of a saved KB, that is no part of the form which has these items. */
+export function isRemarkIn(items: readonly Term[], item: Term): boolean {
+  return (isTag(item) || startsWith(item, W.at) || startsWith(item, W.comm)) && !takesTagsAsData(items);
+}
+
+function takesTagsAsData([head, second]: readonly Term[]): boolean {
   return TAG_READERS.has(head) && (isTag(second) || startsWith(second, W.triple));
 }
 

@@ -23,7 +23,7 @@ export const Trait = {
 } as const;
 
 const AWAITS_SELF = Trait.self | Trait.heirless;
-const PLACEHOLDERS = new WordSet('It It2 TheValue TheValues TheSituation SubSelf');
+export const PLACEHOLDERS = new WordSet('It It2 TheValue TheValues TheSituation SubSelf');
 const ARTICLES = new WordSet('a an some');
 /** Parts are shared, so a few steps can build a term that no walk would finish. Every term gets its traits first. */
 const MAX_TERM_SIZE = 10_000_000;

@@ -16,6 +16,7 @@ export const W = {
   is: sym('is'),
   isa: sym('isa'),
   not: sym('not'),
+  and: sym('and'),
   clone: sym('clone'),
   evaluatePaths: sym('evaluate-paths'),
   inSituation: sym('in-situation'),
@@ -123,7 +124,7 @@ export class WordSet {
   private readonly flags: Uint8Array;
 
   constructor(names: string, ...others: WordSet[]) {
-    this.members = [...(names ? syms(names) : []), ...others.flatMap((other) => other.members)];
+    this.members = [...new Set([...(names ? syms(names) : []), ...others.flatMap((other) => other.members)])];
     this.flags = new Uint8Array(Math.max(...this.members.map((member) => member.id)) + 1);
     for (const member of this.members) this.flags[member.id] = 1;
   }

@@ -1,5 +1,5 @@
 import type { Statement } from '../../../index/statements/statements.ts';
-import { List, list, nameOf, parseForm, type Role, Sym } from '../../../km/index.ts';
+import { List, list, nameOf, parseForm, type OldRole as Role, Sym } from '../../../km/index.ts';
 import { atomEdits, classEdits, slotEdits } from './atoms.ts';
 import { dropValue, formEdits, negated } from './forms.ts';
 import type { Edit, Operator } from './mutant.ts';

@@ -1,12 +1,12 @@
 import { stemOf } from '../../../compare/index.ts';
 import {
-  BUILT_IN_SLOTS,
   isReservedWord,
   itemsOf,
   type KbView,
   List,
   NameIndex,
   type ReadForm,
+  SLOTS,
   Sym,
   sym,
   type Term,
@@ -14,7 +14,7 @@ import {
 } from '../../../km/index.ts';
 
 /** Many a name is one letter away from `log` or `last`. */
-const BUILT_IN = BUILT_IN_SLOTS.members.filter(({ name }) => name.length > 6);
+const BUILT_IN = SLOTS.builtIn.members.filter(({ name }) => name.length > 6);
 
 /** KM fills these in, though it does not reserve them. */
 const PLACEHOLDER = /^The(Situation|Values?)$/;

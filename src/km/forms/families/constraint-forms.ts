@@ -1,9 +1,9 @@
+import { SLOTS } from '../../grammar/built-in-slots.ts';
 import { classesOf } from '../../reason/frames/classes.ts';
 import { hasGivenValue } from '../../reason/frames/reasons.ts';
 import { sourcesOf } from '../../reason/prototypes/clone-overlap.ts';
 import { REQUIRED } from '../../reason/reasoner.ts';
 import { inheritedRules, ownSets, setsWithSelf } from '../../reason/slots/rule-sets.ts';
-import { BUILT_IN_SLOTS } from '../../store/built-ins.ts';
 import type { SlotInfo } from '../../store/slots.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { type List, list, type Sym, type Term } from '../../syntax/term.ts';
@@ -75,7 +75,7 @@ function prototypeConstraints(km: Machine, frame: Sym, slot: Sym): Values {
 
 /** The frame's own constraints on the slot, those that it inherits, and those of its prototypes. */
 export function constraintsOn(km: Machine, frame: Sym, info: SlotInfo): Values {
-  if (BUILT_IN_SLOTS.has(info.slot) && !BUILT_INS_WITH_CONSTRAINTS.has(info.slot)) return NONE;
+  if (SLOTS.builtIn.has(info.slot) && !BUILT_INS_WITH_CONSTRAINTS.has(info.slot)) return NONE;
   const { own, inherited } = setsFor(km, frame, info);
   const all = [...constraintsInSets([...inherited, ...own]), ...prototypeConstraints(km, frame, info.slot).map(plain)];
   return distinct(all);

@@ -1,6 +1,6 @@
+import { BUILT_IN_FRAMES } from '../../grammar/built-in-frames.ts';
 import { contextFrames } from '../../reason/frames/context.ts';
 import { REQUIRED } from '../../reason/reasoner.ts';
-import { BUILT_IN_FRAMES } from '../../store/built-ins.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { list, type Sym, type Term } from '../../syntax/term.ts';
 import { isFrame, TRUE } from '../../terms/shapes.ts';

@@ -1,9 +1,9 @@
+import { BUILT_IN_FRAMES } from '../../grammar/built-in-frames.ts';
 import { isa } from '../../reason/frames/classes.ts';
 import { clearContext, contextFrames } from '../../reason/frames/context.ts';
 import { removeValue } from '../../reason/frames/facts.ts';
 import { eraseFrame } from '../../reason/frames/lifecycle.ts';
 import { enter } from '../../reason/situations/situations.ts';
-import { BUILT_IN_FRAMES } from '../../store/built-ins.ts';
 import { FACETS } from '../../store/frame.ts';
 import { FUNCTION, List, type Sym, type Term } from '../../syntax/term.ts';
 import { isFrame, isQuoted, TRUE } from '../../terms/shapes.ts';

@@ -1,7 +1,7 @@
+import { SLOTS } from '../../grammar/built-in-slots.ts';
 import { isa } from '../../reason/frames/classes.ts';
 import { type Demand, OPTIONAL, REQUIRED, restated, untargeted } from '../../reason/reasoner.ts';
 import { slotOfValues } from '../../reason/slots/slot-query.ts';
-import { AGGREGATES } from '../../store/built-ins.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, list, NIL, Sym, type Term } from '../../syntax/term.ts';
 import { isClassDescription, isValue, operatorOf, pack, slotQuery, unpack } from '../../terms/shapes.ts';
@@ -44,7 +44,7 @@ function followSlot(km: Machine, slot: Term, frames: Term, demand: Demand): Valu
   if (isRepeated(slot)) return followRepeatedly(km, slot, km.evaluate(frames, untargeted(demand)));
   if (slot instanceof List) return km.evaluate(slotQuery(km.single(slot, REQUIRED), frames), untargeted(demand));
   if (!(slot instanceof Sym)) throw new KmError('wrong-type', `${show(slot)} is not the name of a slot.`);
-  const inner = demand.required && !AGGREGATES.has(slot) ? REQUIRED : OPTIONAL;
+  const inner = demand.required && !SLOTS.aggregate.has(slot) ? REQUIRED : OPTIONAL;
   const written = unpack(frames);
   const values = written.every(needsNoEvaluation) ? km.equality.distinct(written) : km.evaluateAgain(frames, inner);
   if (km.goals.depth === 1) km.store.setSpared('lastQuestion', slotQuery(slot, pack(values)));
@@ -77,7 +77,7 @@ const tagged: Action = (km, [expression, tag]) =>
 export const pathForms: Form[] = [
   form('the <slot> of <expr>', (km, parts, demand) => followSlot(km, parts[0], parts[1], demand)),
   form('the <class> <slot> of <expr>', (km, [className, slot, frames], demand, whole) => {
-    const required = demand.required && !AGGREGATES.has(slot);
+    const required = demand.required && !SLOTS.aggregate.has(slot);
     const query = list([W.the, slot, W.of, frames], whole);
     return ofClass(km, km.evaluate(query, required === demand.required ? restated(demand) : OPTIONAL), className);
   }),

@@ -1,7 +1,7 @@
+import { FLUENT_STATUSES } from '../../grammar/built-in-frames.ts';
 import { isa } from '../../reason/frames/classes.ts';
 import { restated } from '../../reason/reasoner.ts';
 import { enter, makeSituation, setTheoryVisible } from '../../reason/situations/situations.ts';
-import { FLUENT_STATUSES } from '../../store/built-ins.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { list, UNQUOTE } from '../../syntax/term.ts';
 import { withoutConstraints } from '../../terms/chains.ts';

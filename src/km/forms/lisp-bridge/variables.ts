@@ -1,6 +1,6 @@
+import { CARDINALITIES } from '../../grammar/built-in-frames.ts';
 import { outsideSubset } from '../../lisp/errors.ts';
 import { Unknown } from '../../lisp/values.ts';
-import { CARDINALITIES } from '../../store/built-ins.ts';
 import { Aspect } from '../../store/reads.ts';
 import type { State } from '../../store/state.ts';
 import { KmError } from '../../syntax/problem.ts';

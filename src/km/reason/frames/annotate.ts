@@ -1,4 +1,4 @@
-import { PLAIN_SLOTS } from '../../store/built-ins.ts';
+import { SLOTS } from '../../grammar/built-in-slots.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { itemSpan } from '../../syntax/ranges.ts';
 import type { Span } from '../../syntax/source.ts';
@@ -49,7 +49,7 @@ export class WrittenRule implements Rule {
 export function annotateRules(km: Reasoner, kind: Rule['kind'], frame: Sym, fillers: readonly Filler[]): Filler[] {
   return fillers.map((filler) => {
     const { slot, values, written } = filler;
-    if (PLAIN_SLOTS.has(slot)) return filler;
+    if (SLOTS.plain.has(slot)) return filler;
     const path = list([frame, slot]);
     const annotated = values.map((value, index) => {
       const rule = new WrittenRule(kind, frame, slot, value, written, index);
@@ -125,7 +125,7 @@ function annotateUnit(unit: List, outer: List, rule: Rule): List {
     if (!(pair instanceof List)) throw notAFiller(pair);
     // KM quirk: inside a rule, anything after a slot's list of values is dropped without a word.
     const [slot = NIL, values = NIL] = pair.items;
-    if (PLAIN_SLOTS.has(slot)) return pair;
+    if (SLOTS.plain.has(slot)) return pair;
     if (!(values instanceof List)) throw notAFiller(pair);
     const inner = list([...path.items, className, slot]);
     const annotated = values.items.map((value) => annotate(value, inner, rule));

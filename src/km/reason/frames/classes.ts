@@ -1,4 +1,4 @@
-import { builtInClassOf, CLASS_OF_CONSTANT } from '../../store/built-ins.ts';
+import { builtInClassOf, CLASS_OF_CONSTANT } from '../../grammar/built-in-frames.ts';
 import type { Lineage } from '../../store/taxonomy.ts';
 import { isInteger } from '../../syntax/arithmetic.ts';
 import { KmError } from '../../syntax/problem.ts';

@@ -1,4 +1,4 @@
-import { BUILT_IN_SLOTS } from '../../store/built-ins.ts';
+import { SLOTS } from '../../grammar/built-in-slots.ts';
 import { newestFirst, stackOf } from '../../store/frame.ts';
 import { Aspect, CONTEXT } from '../../store/reads.ts';
 import { KmError } from '../../syntax/problem.ts';
@@ -15,7 +15,7 @@ import { isa } from './classes.ts';
 // The context, which the manual calls the object stack, holds the frames that `(the Class)` and `(every Class)` choose from.
 
 function isSlot(km: Reasoner, name: Sym): boolean {
-  return BUILT_IN_SLOTS.has(name) || km.store.read(name, W.instanceOf).some((c) => km.taxonomy.isSubclass(c, W.Slot));
+  return SLOTS.builtIn.has(name) || km.store.read(name, W.instanceOf).some((c) => km.taxonomy.isSubclass(c, W.Slot));
 }
 
 /** KM quirk: a name enters before anything is stored about it, so a new class or slot enters too. */

@@ -1,4 +1,5 @@
-import { BUILT_IN_INSTANCES, BUILT_IN_SECOND_INVERSES } from '../../store/built-ins.ts';
+import { BUILT_IN_INSTANCES } from '../../grammar/built-in-frames.ts';
+import { BUILT_IN_SECOND_INVERSES } from '../../grammar/built-in-slots.ts';
 import { type Facet, newestFirst } from '../../store/frame.ts';
 import type { SlotInfo } from '../../store/slots.ts';
 import { KmError, placeAt } from '../../syntax/problem.ts';

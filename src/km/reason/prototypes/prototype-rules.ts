@@ -1,4 +1,4 @@
-import { PLAIN_SLOTS } from '../../store/built-ins.ts';
+import { SLOTS } from '../../grammar/built-in-slots.ts';
 import { newestFirst } from '../../store/frame.ts';
 import type { State } from '../../store/state.ts';
 import type { Rule, Sym } from '../../syntax/term.ts';
@@ -18,7 +18,7 @@ function rulesIn(entry: Written['top']): readonly Rule[] {
   let rules = rulesOfEntry.get(entry);
   if (rules === undefined) {
     rules = entry.fillers
-      .filter(({ slot, written }) => written?.source && !PLAIN_SLOTS.has(slot) && slot !== W.prototypeOf)
+      .filter(({ slot, written }) => written?.source && !SLOTS.plain.has(slot) && slot !== W.prototypeOf)
       .flatMap(({ slot, values, written }) =>
         values.map((value, i) => new WrittenRule('prototype', entry.frame, slot, value, written, i)),
       );

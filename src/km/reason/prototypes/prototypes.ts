@@ -1,4 +1,4 @@
-import { CLONE_LINKS } from '../../store/built-ins.ts';
+import { SLOTS } from '../../grammar/built-in-slots.ts';
 import type { SlotInfo } from '../../store/slots.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { list, type Sym, sym, type Term } from '../../syntax/term.ts';
@@ -70,7 +70,7 @@ function copiedFillers(km: Reasoner, node: Sym, copies: ReadonlyMap<Term, Sym>):
   const rename = (name: Sym): Term => copies.get(name) ?? name;
   return km.store.unresolvedFillers(node).flatMap(({ slot, values }): readonly Filler[] => {
     if (km.state.unclonableSlots.includes(slot)) return NONE;
-    const kept = CLONE_LINKS.has(slot) ? values.filter((value) => !copies.has(value)) : values;
+    const kept = SLOTS.cloneLink.has(slot) ? values.filter((value) => !copies.has(value)) : values;
     return kept.length === 0 ? NONE : [{ slot, values: replaceInEach(kept, Trait.anonymous, rename) }];
   });
 }

@@ -1,4 +1,4 @@
-import { BUILT_IN_INSTANCES } from '../../store/built-ins.ts';
+import { BUILT_IN_INSTANCES } from '../../grammar/built-in-frames.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, list, NIL, Sym, sym, type Term } from '../../syntax/term.ts';
 import { topLevelConstraints } from '../../terms/chains.ts';

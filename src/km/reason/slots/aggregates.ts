@@ -1,4 +1,4 @@
-import { SET_AGGREGATION_SLOT } from '../../store/built-ins.ts';
+import { SET_AGGREGATION_SLOT } from '../../grammar/built-in-frames.ts';
 import { add, compareNumbers, divide, multiply, negate, subtract } from '../../syntax/arithmetic.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { isNumber, type KmNumber, list, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';

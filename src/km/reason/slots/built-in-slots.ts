@@ -1,4 +1,4 @@
-import { PLAIN_SLOTS } from '../../store/built-ins.ts';
+import { SLOTS } from '../../grammar/built-in-slots.ts';
 import { absolute, exponential, floor, logarithm, squareRoot } from '../../syntax/arithmetic.ts';
 import { isNumber, type KmNumber, list, Sym, sym, type Term } from '../../syntax/term.ts';
 import { withoutConstraints } from '../../terms/chains.ts';
@@ -92,7 +92,7 @@ export function readBuiltInSlot(km: Reasoner, value: Term, slot: Sym): Values | 
   const found = READERS.get(slot)?.(km, value) ?? NONE;
   if (found.length > 0) return withoutImpliedClasses(km, slot, found);
   // KM quirk: a slot such as `all-subclasses` that comes out empty goes on to be computed like any other.
-  const isStoredOnly = (PLAIN_SLOTS.has(slot) && slot !== MEMBERS) || slot === W.prototypeScope;
+  const isStoredOnly = (SLOTS.plain.has(slot) && slot !== MEMBERS) || slot === W.prototypeScope;
   if (!isStoredOnly || !(value instanceof Sym)) return undefined;
   km.observer?.slotRead?.(value, slot, NONE);
   return km.store.read(value, slot);

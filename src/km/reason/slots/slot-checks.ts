@@ -1,4 +1,4 @@
-import { BUILT_IN_FRAMES } from '../../store/built-ins.ts';
+import { BUILT_IN_FRAMES } from '../../grammar/built-in-frames.ts';
 import { KmError } from '../../syntax/problem.ts';
 import type { Sym } from '../../syntax/term.ts';
 import { isFrame } from '../../terms/shapes.ts';

@@ -1,4 +1,4 @@
-import { BAG_AGGREGATES } from '../../store/built-ins.ts';
+import { SLOTS } from '../../grammar/built-in-slots.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
 import { withoutConstraints } from '../../terms/chains.ts';
@@ -34,7 +34,7 @@ function slotOfValue(km: Reasoner, slot: Sym, value: Term): Values {
       ? withoutImpliedClasses(km, slot, CLASS_SLOTS[slot.name](km, value))
       : NONE;
   }
-  if (BAG_AGGREGATES.has(slot)) return aggregateBag(km, slot, value);
+  if (SLOTS.bagAggregate.has(slot)) return aggregateBag(km, slot, value);
   if (isHeaded(value, W.args)) return km.ask(value.items[1] ?? NIL, slot);
   if (COLLECTION_SLOTS.has(slot)) {
     if (!isStructure(value)) {

@@ -1,4 +1,4 @@
-import { CLONE_LINKS } from '../../store/built-ins.ts';
+import { SLOTS } from '../../grammar/built-in-slots.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, type Sym, type Term } from '../../syntax/term.ts';
 import { infix, isAnonymous, isFrame, isHeaded } from '../../terms/shapes.ts';
@@ -51,7 +51,7 @@ function telling(values: Values): Values {
 function leadsOf(km: Reasoner, instance: Term, through?: Sym): Lead[] {
   const leads: Lead[] = [];
   for (const { slot, values } of km.store.fillers(instance, W.Global)) {
-    if (slot === W.instanceOf || slot === W.distinct || CLONE_LINKS.has(slot)) continue;
+    if (slot === W.instanceOf || slot === W.distinct || SLOTS.cloneLink.has(slot)) continue;
     if (km.state.unclonableSlots.includes(slot)) continue;
     for (const value of telling(values)) {
       if (!isFrame(value)) continue;

@@ -1,4 +1,4 @@
-import { APPENDING_SLOTS } from '../../store/built-ins.ts';
+import { SLOTS } from '../../grammar/built-in-slots.ts';
 import type { SlotInfo } from '../../store/slots.ts';
 import { printTerm } from '../../syntax/printer.ts';
 import { KmError } from '../../syntax/problem.ts';
@@ -68,7 +68,7 @@ function mergeValues(
   if (info.keepsMostSpecific) return km.taxonomy.mostSpecific(concat(left, right));
   if (info.keepsMostGeneral) return km.taxonomy.mostGeneral(concat(left, right));
   if (info.appends) {
-    const mayOverlap = mode.eager && km.overlappingPrototype !== undefined && !APPENDING_SLOTS.has(info.slot);
+    const mayOverlap = mode.eager && km.overlappingPrototype !== undefined && !SLOTS.appending.has(info.slot);
     if (!mayOverlap || sides.right === undefined) return km.equality.distinct(concat(left, right));
     return km.equality.distinct(appendOverlapping(km, sides.left, sides.right, info.slot, left, right));
   }

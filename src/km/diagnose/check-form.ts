@@ -1,0 +1,65 @@
+import { ATOM, type Form } from '../grammar/form.ts';
+import type { Item } from '../grammar/item.ts';
+import { isReservedWord } from '../grammar/names.ts';
+import { PATTERNS } from '../grammar/patterns.ts';
+import { type Node, type Place, TOP, type Visitor, Walker, within } from '../grammar/walk.ts';
+import type { Problem } from '../syntax/problem.ts';
+import { W } from '../terms/words.ts';
+import { checkFillers } from './fillers.ts';
+import { checkNotReserved } from './reserved-words.ts';
+import { type Checker, type KbContext, Site } from './site.ts';
+import { checkUnmatched } from './unmatched.ts';
+import { endsInMistake } from './well-formed.ts';
+
+export interface CheckOptions {
+  readonly context: KbContext;
+  /** Hears of every node, as in `walk`. Past a mistake, it hears of what was most likely meant. */
+  readonly visitor?: Visitor;
+}
+
+/** The mistakes that show in the text of a form. Nothing is evaluated, and quoted text is not checked. */
+export function checkForm(item: Item, options: CheckOptions, place: Place = TOP): Problem[] {
+  const checker = new RecoveringWalker(options);
+  checker.visit(item, place);
+  return checker.problems;
+}
+
+/** The walk, with error recovery. */
+class RecoveringWalker extends Walker implements Checker {
+  readonly problems: Problem[] = [];
+  readonly context: KbContext;
+
+  constructor({ context, visitor }: CheckOptions) {
+    super((node) => {
+      if (isReservedWord(node.item.term) && !node.isQuoted) checkNotReserved(node.item, new Site(this, node));
+      return visitor?.(node);
+    });
+    this.context = context;
+  }
+
+  report(problem: Problem): void {
+    this.problems.push(problem);
+  }
+
+  protected override visitForm(item: Item, form: Form<Item>, place: Place): void {
+    if (place.isQuoted || !endsInMistake(form, this.context)) return super.visitForm(item, form, place);
+    // `(x and y z)` is better explained as a whole than by its `y z`.
+    const node = this.enter(item, ATOM, place);
+    if (node) this.visitUnknown(node, item.children());
+  }
+
+  protected override visitFillers(items: readonly Item[], place: Place): void {
+    if (place.isQuoted) super.visitFillers(items, place);
+    else checkFillers(items, new Site(this, place));
+  }
+
+  protected override visitUnknown(node: Node, items: readonly Item[]): void {
+    if (node.isQuoted) return super.visitUnknown(node, items);
+    let { scope } = node;
+    // What a misshapen quantifier was to bind is no further mistake.
+    if (PATTERNS.some(({ kind, word }) => kind === 'quantifier' && word === items[0].name)) {
+      for (const variable of [W.It, W.It2]) scope = { variable, outer: scope };
+    }
+    checkUnmatched(node.item, items, new Site(this, node, { ...within(node, 'expression'), scope }));
+  }
+}
