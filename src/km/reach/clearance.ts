@@ -1,9 +1,9 @@
 import { groupBy } from '../../common/group-by.ts';
 import type { Sym } from '../syntax/term.ts';
+import type { Closure } from './closure.ts';
 import { Exits, type Nodes } from './graph.ts';
 import type { KbText } from './kb-text.ts';
 import { ALWAYS_ASKED } from './vocabulary.ts';
-import type { Walk } from './walk.ts';
 
 /** The slots that have been tried for a frame, beyond those that were for the class above it. */
 interface Verdicts {
@@ -13,7 +13,7 @@ interface Verdicts {
 
 /**
  * For each frame, the slots with rules that can be asked of it, or of a new instance of it, without meeting a change.
- * Whatever follows from a class follows from those under it, so it goes down the taxonomy and walks only what each adds.
+ * Whatever follows from a class follows from those under it, so it goes down the taxonomy and follows only what each adds.
  */
 export class Clearance {
   /** A frame that is not here can meet a change. */
@@ -22,14 +22,14 @@ export class Clearance {
   constructor(
     private readonly nodes: Nodes,
     private readonly kb: KbText,
-    private readonly walk: Walk,
+    private readonly closure: Closure,
   ) {
     const children = groupBy(kb.namedFrames(), (name) => kb.parentsOf(name).at(0));
     // A taxonomy can be deeper than the stack.
     const ahead: (() => void)[] = [];
     const enter = (name: Sym, above: Verdicts | undefined): void => {
-      ahead.push(walk.mark());
-      if (!walk.keep(this.only('hold', name))) return;
+      ahead.push(closure.mark());
+      if (!closure.keep(this.only('hold', name))) return;
       const verdicts = { isClear: this.judge(this.untriedSlots(name, above)), above };
       this.verdicts.set(name, verdicts);
       for (const child of children.get(name) ?? []) ahead.push(() => enter(child, verdicts));
@@ -54,8 +54,9 @@ export class Clearance {
 
   /** Slots that are clear apart may not be so together. Then those that come first stay clear, so it tries both ways round. */
   private judge(slots: readonly Sym[]): Map<Sym, boolean> {
-    const keepAll = (order: readonly Sym[]): Sym[] => order.filter((slot) => !this.walk.keep(this.only('ask', slot)));
-    const goBack = this.walk.mark();
+    const keepAll = (order: readonly Sym[]): Sym[] =>
+      order.filter((slot) => !this.closure.keep(this.only('ask', slot)));
+    const goBack = this.closure.mark();
     let doubtful = keepAll(slots);
     if (doubtful.length > 1) {
       goBack();

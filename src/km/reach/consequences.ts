@@ -11,13 +11,7 @@ import { W } from '../terms/words.ts';
 import { Exits, type Node, type Nodes } from './graph.ts';
 import type { KbText } from './kb-text.ts';
 import type { Scanner } from './scanner.ts';
-import {
-  AGGREGATION_FUNCTION,
-  DECLARING_SLOTS,
-  DESCENDING_SLOTS,
-  IMPLIED_SLOTS,
-  SLOT_RELATIONS,
-} from './vocabulary.ts';
+import { AGGREGATION_FUNCTION, DECLARING_SLOTS, IMPLIED_SLOTS, SLOT_RELATIONS } from './vocabulary.ts';
 
 /**
  * What follows, in one KB, from each thing that work may do. A name gets into an evaluation only from the question,
@@ -86,7 +80,7 @@ export class Consequences {
 
   private ofComputing(slot: Sym, exits: Exits): void {
     const { nodes } = this;
-    if (DESCENDING_SLOTS.has(slot)) return exits.meetChange();
+    if (SLOTS.descending.has(slot)) return exits.meetChange();
     exits.link(nodes.of('ask', slot));
     // What is written there is not followed.
     if (DECLARING_SLOTS.has(slot)) exits.meetChangeIf(nodes.computedWrite);

@@ -14,7 +14,7 @@ export type Kind = 'hold' | 'ask' | 'compute' | 'slotsFrom' | 'list' | 'search' 
 
 /** Something that work may come to do. */
 export class Node {
-  // These belong to the walk.
+  // These belong to the closure.
   exits: Exits | undefined = undefined;
   isReached = false;
   /** The passages that lack only this node. */

@@ -3,14 +3,13 @@ import type { CellContents, Contents, FrameContents } from '../changes/contents.
 import type { Evaluator } from '../forms/evaluator.ts';
 import { BUILT_IN_SUPERCLASS, builtInClassOf } from '../grammar/built-in-frames.ts';
 import { BUILT_IN_INVERSES, SLOTS } from '../grammar/built-in-slots.ts';
-import { usualInverse } from '../grammar/names.ts';
+import { isPlaceholder, usualInverse } from '../grammar/names.ts';
 import { Aspect } from '../store/reads.ts';
-import { type List, Sym, type Term } from '../syntax/term.ts';
+import { Sym, type Term } from '../syntax/term.ts';
 import { constraintsIn } from '../terms/chains.ts';
 import { headOf, isFrame } from '../terms/shapes.ts';
 import { NONE, type Values } from '../terms/term-lists.ts';
 import { NameTable, W, WordSet } from '../terms/words.ts';
-import { isPlaceholder } from './scope.ts';
 
 const NO_FRAME: FrameContents = { standing: undefined, cells: NONE, listed: NONE };
 const ANY_NUMBER = new WordSet('N-to-N 1-to-N');
@@ -154,9 +153,9 @@ export class KbText {
   }
 
   /** For a list of no form: its operator may be the KB's own, or a variable's value may be the word that it lacks. */
-  mayGetForm({ items }: List): boolean {
+  mayGetForm(first: Term, second: Term): boolean {
     const isOpen = (item: Term): boolean => isPlaceholder(item) && item !== W.Self;
-    return items.length > 1 && (isOpen(items[0]) || isOpen(items[1]) || this.isOperator(items[1]));
+    return isOpen(first) || isOpen(second) || this.isOperator(second);
   }
 
   isLispFunction(name: Sym): boolean {

@@ -7,24 +7,24 @@ import { liftNotes } from '../terms/notes.ts';
 import type { Values } from '../terms/term-lists.ts';
 import { W } from '../terms/words.ts';
 import { Clearance } from './clearance.ts';
+import { Closure } from './closure.ts';
 import { Consequences } from './consequences.ts';
 import { Exits, Nodes } from './graph.ts';
 import { KbText } from './kb-text.ts';
 import { Scanner } from './scanner.ts';
 import { ALWAYS_ASKED, ALWAYS_HELD } from './vocabulary.ts';
-import { Walk } from './walk.ts';
 
 /**
- * Tells from a KB's text alone which work cannot meet some changes to it, and so goes the same way after them.
- * It finds every name that the work could come by, as if each rule on the way took all its branches.
- * So it may say that work can meet a change when it does not, and never the other way round.
+ * Static reachability, as an over-approximation. From `(the parts of (a Car))` it collects every frame and slot that
+ * evaluation could read, as if each rule took all its branches. If no change is among them, the question has the same
+ * answer after the changes, and need not be asked. It may say that work can meet a change when it does not, never the reverse.
  */
 export class Reach {
   private readonly nodes = new Nodes();
   private readonly kb: KbText;
   private readonly scanner: Scanner;
-  private readonly walk: Walk;
-  /** Leaves the walk with just what all work does. Gives false if it had no more. */
+  private readonly closure: Closure;
+  /** Leaves the closure with just what all work does. Gives false if it had no more. */
   private readonly startAfresh: () => boolean;
   private readonly isAlwaysMet: boolean;
   private clearance: Clearance | undefined;
@@ -34,12 +34,12 @@ export class Reach {
     this.kb = new KbText(km, contents, changes);
     this.scanner = new Scanner(this.nodes, this.kb);
     const consequences = new Consequences(this.nodes, this.kb, this.scanner, changes);
-    this.walk = new Walk((node) => consequences.of(node));
+    this.closure = new Closure((node) => consequences.of(node));
     const { situation, prototype, visibleTheories } = km.state;
     const always = this.evaluating([...ALWAYS_HELD.members, situation, prototype, ...visibleTheories]);
     for (const slot of ALWAYS_ASKED.members) always.link(this.nodes.of('ask', slot));
-    this.isAlwaysMet = isBeyondText(km, changes) || !this.walk.keep(always);
-    this.startAfresh = this.walk.mark();
+    this.isAlwaysMet = isBeyondText(km, changes) || !this.closure.keep(always);
+    this.startAfresh = this.closure.mark();
   }
 
   /** Whether evaluating these forms in turn, on the loaded KB, can meet a change. */
@@ -47,15 +47,15 @@ export class Reach {
     if (this.isAlwaysMet) return true;
     const work = this.evaluating(forms.map(liftNotes));
     // One test goes much the same way as the last, and what is clear together is clear alone.
-    if (this.walk.keep(work)) return false;
-    return !this.startAfresh() || !this.walk.keep(work);
+    if (this.closure.keep(work)) return false;
+    return !this.startAfresh() || !this.closure.keep(work);
   }
 
   /** The same for asking the slot of the frame, or of a new instance of it, in a new situation. It is quicker for many. */
   canMeetAt(frame: Sym, slot: Sym): boolean {
     if (this.isAlwaysMet) return true;
     if (this.clearance === undefined) this.startAfresh();
-    this.clearance ??= new Clearance(this.nodes, this.kb, this.walk);
+    this.clearance ??= new Clearance(this.nodes, this.kb, this.closure);
     return !this.clearance.isClear(frame, slot);
   }
 

@@ -1,32 +1,18 @@
-import { FUNCTION, List, NIL, Sym, type Term } from '../syntax/term.ts';
+import { SLOTS } from '../grammar/built-in-slots.ts';
+import type { Form } from '../grammar/form.ts';
+import { Item } from '../grammar/item.ts';
+import { isPlaceholder } from '../grammar/names.ts';
+import type { Scope } from '../grammar/scope.ts';
+import { type Node, walk } from '../grammar/walk.ts';
+import { FUNCTION, itemsOf, List, Sym, type Term } from '../syntax/term.ts';
 import { liftNotes } from '../terms/notes.ts';
-import { isFrame, isHeaded, isNothing, operatorOf } from '../terms/shapes.ts';
+import { isFrame, isHeaded, isNothing } from '../terms/shapes.ts';
 import type { Values } from '../terms/term-lists.ts';
-import { W } from '../terms/words.ts';
 import type { Exits, Nodes } from './graph.ts';
 import type { KbText } from './kb-text.ts';
 import { textInEscape } from './lisp-escapes.ts';
-import { type Parsed, parse } from './parse.ts';
-import { binderOf, isPlaceholder, type Scope } from './scope.ts';
 import { SlotNames } from './slot-names.ts';
-import {
-  ACTION_FORMS,
-  ACTION_SLOTS,
-  CONFINED_FORMS,
-  DECLARING_SLOTS,
-  DESCENDING_SLOTS,
-  LISTING_SLOTS,
-} from './vocabulary.ts';
-
-/** The parts of forms in which a name is only compared with others. Nothing that is kept under it is read. */
-const ONLY_COMPARED = new Map([
-  ['<expr> = <expr>', [0, 1]],
-  ['<expr> /= <expr>', [0, 1]],
-  ['<expr> includes <expr>', [0, 1]],
-  ['<expr> isa <expr>', [1]],
-  ['<expr> subsumes <expr>', [0]],
-  ['the <class> <slot> of <expr>', [0]],
-]);
+import { ACTION_SLOTS, DECLARING_SLOTS } from './vocabulary.ts';
 
 /** Tells what evaluating an expression may do, as if it took all its branches. Quoted text counts as evaluated. */
 export class Scanner {
@@ -39,12 +25,16 @@ export class Scanner {
     this.slotNames = new SlotNames(nodes, kb);
   }
 
-  scanAll(expressions: Values, scope: Scope, exits: Exits): void {
-    for (const expression of expressions) this.scan(expression, scope, exits);
+  scanAll(expressions: Values, scope: Scope | undefined, exits: Exits): void {
+    for (const term of expressions) {
+      if (term instanceof List) {
+        walk(Item.of({ term }), (node) => this.scanNode(node, exits), { role: 'expression', scope });
+      } else this.scanName(term, exits);
+    }
   }
 
   /** For values that may be stored on a slot: that matters further if its values, or its inverse's, are taken for slots. */
-  scanStored(slot: Sym, values: Values, scope: Scope, exits: Exits, { isLinkedBack = false }): void {
+  scanStored(slot: Sym, values: Values, scope: Scope | undefined, exits: Exits, { isLinkedBack = false }): void {
     exits.linkIf(this.nodes.of('slotsFrom', slot), (more) => {
       for (const value of values) this.slotNames.askAll(value, scope, more);
     });
@@ -52,80 +42,131 @@ export class Scanner {
       exits.meetChangeIf(this.nodes.of('slotsFrom', this.kb.inverseOf(slot)));
   }
 
-  private scan(expression: Term, scope: Scope, exits: Exits): void {
-    if (expression instanceof Sym && !isPlaceholder(expression)) exits.link(this.nodes.of('hold', expression));
-    if (!(expression instanceof List) || expression === NIL) return;
-    if (expression.items[0] === FUNCTION) return this.scanLisp(expression.items[1], scope, exits);
-    const parsed = parse(expression);
-    if (parsed === undefined) this.scanFormless(expression, scope, exits);
-    else if (CONFINED_FORMS.has(parsed.entry.form)) this.scanForm(parsed, scope, exits);
-    else exits.meetChange();
+  private scanName(term: Term, exits: Exits): void {
+    if (term instanceof Sym && !isPlaceholder(term)) exits.link(this.nodes.of('hold', term));
   }
 
-  private scanForm({ entry, parts, roles }: Parsed, scope: Scope, exits: Exits): void {
-    const { form, tokens } = entry;
-    if (tokens[0] === W.triple) return this.scanTriple(parts, scope, exits);
-    if (form.pattern.startsWith('set-filter ')) return this.scanLisp(parts[0], scope, exits);
-    if (form.pattern === 'the <slot> of <expr>' && this.scanListing(parts, exits)) return;
-    if (/^(every|the|thelast) <class>$/.test(form.pattern)) return this.scanSearch(parts[0], exits);
-    if (ACTION_FORMS.has(form)) {
-      exits.link(this.nodes.action);
-      for (const slot of ACTION_SLOTS.members) exits.link(this.nodes.of('ask', slot));
+  /** Says whether to go on into the node. */
+  private scanNode(node: Node, exits: Exits): boolean {
+    const { item, role, form, scope } = node;
+    const { term } = item;
+    if (node.part === 'fillers') {
+      this.scanFiller(term, scope, exits);
+      return false;
     }
-    const binder = binderOf(entry, parts, scope);
-    for (const [i, part] of parts.entries()) {
-      const here = binder && i > binder.source ? binder.inner : scope;
-      if (ONLY_COMPARED.get(form.pattern)?.includes(i) && part instanceof Sym && !this.kb.hasNewStanding(part))
-        continue;
-      if (roles[i] === 'slot') this.scanSlot(part, here, exits);
-      else if (roles[i] === 'filler') this.scanFiller(part, here, exits);
-      else if (roles[i] === 'exprs' && part instanceof List) this.scanAll(part.items, here, exits);
-      else this.scan(part, here, exits);
+    if (role === 'slot' && !(term instanceof List && form.kind === 'atom')) this.scanSlot(term, scope, exits);
+    else if (role === 'lisp') this.scanLisp(term, scope, exits);
+    else if (!(term instanceof List)) {
+      if (term instanceof Sym && (!isOnlyCompared(node) || this.kb.hasNewStanding(term))) this.scanName(term, exits);
+    } else if (role === 'data') this.scanAll([term], scope, exits);
+    const found = this.scanForm(form, scope, exits);
+    if (found === 'anything') exits.meetChange();
+    return found === 'its parts';
+  }
+
+  /** Adds what the form does by itself, and says what else it can look at. */
+  private scanForm(form: Form<Item>, scope: Scope | undefined, exits: Exits): 'its parts' | 'nothing' | 'anything' {
+    switch (form.kind) {
+      case 'atom':
+      case 'group':
+      case 'class-description':
+      case 'fact':
+      case 'rule':
+      case 'unification':
+      case 'set-unification':
+      case 'constraint':
+      case 'conditional':
+      case 'connective':
+      case 'comparison':
+      case 'membership':
+      case 'quantifier':
+      case 'arithmetic':
+      case 'collection':
+      case 'selection':
+      case 'wrapper':
+      case 'quote':
+      case 'text':
+      case 'output':
+        return 'its parts';
+      case 'path':
+        return !form.className && this.scanListing(form.slot.term, form.frames.term, exits) ? 'nothing' : 'its parts';
+      case 'instance':
+        return form.word === 'a-prototype' ? 'anything' : 'its parts';
+      case 'search': {
+        const className = form.fillers || form.word === 'the+' || form.word === 'a+' ? undefined : form.className?.term;
+        if (!isFrame(className) || isPlaceholder(className)) return 'anything';
+        exits.link(this.nodes.of('search', className));
+        return 'nothing';
+      }
+      case 'triple':
+        this.scanTriple(form.frame.term, form.slot.term, form.value.term, scope, exits);
+        return 'nothing';
+      case 'predicate':
+      case 'situation':
+      case 'action':
+        if (form.kind === 'action' || form.triples || form.word === 'next-situation') this.scanAction(exits);
+        // A plan evaluates tests that its events hold.
+        return form.word === 'do-plan' ? 'anything' : 'its parts';
+      case 'scoped':
+        return form.word === 'in-every-situation' ? 'anything' : 'its parts';
+      case 'lisp':
+        return form.word === 'FUNCTION' ? 'its parts' : 'anything';
+      case 'annotation':
+      case 'upkeep':
+        return form.word === 'ignore' || form.word === 'new-context' ? 'nothing' : 'anything';
+      case 'inspection':
+      case 'load':
+      case 'save':
+      case 'setting':
+        return 'anything';
+      case 'unknown': {
+        // An operator of the KB's Lisp, the short path `(frame slot)`, or an error.
+        const [first, second] = form.operands.map(({ term }) => term);
+        if (this.kb.mayGetForm(first, second)) return 'anything';
+        if (form.operands.length === 2 && second instanceof Sym) this.scanSlot(second, scope, exits);
+        return 'its parts';
+      }
     }
   }
 
   /** `(the all-instances of Class)`, with the class written out. Gives false for anything else. */
-  private scanListing([slot, className]: Values, exits: Exits): boolean {
-    if (!LISTING_SLOTS.has(slot) || !isFrame(slot) || !isFrame(className) || isPlaceholder(className)) return false;
+  private scanListing(slot: Term, className: Term, exits: Exits): boolean {
+    if (!SLOTS.listsInstances.has(slot) || !isFrame(slot) || !isFrame(className) || isPlaceholder(className))
+      return false;
     exits.link(this.nodes.of('ask', slot));
     exits.link(this.nodes.of('hold', className));
     exits.link(this.nodes.of('list', className));
     return true;
   }
 
-  private scanSearch(className: Term, exits: Exits): void {
-    if (isFrame(className) && !isPlaceholder(className)) exits.link(this.nodes.of('search', className));
-    else exits.meetChange();
+  private scanAction(exits: Exits): void {
+    exits.link(this.nodes.action);
+    for (const slot of ACTION_SLOTS.members) exits.link(this.nodes.of('ask', slot));
   }
 
-  private scanSlot(slot: Term, scope: Scope, exits: Exits): void {
-    if (slot instanceof Sym && !isPlaceholder(slot)) {
-      if (DESCENDING_SLOTS.has(slot)) exits.meetChange();
-      else exits.link(this.nodes.of('ask', slot));
-    } else if (slot instanceof List && operatorOf(slot) === W.star) {
-      this.scanSlot(slot.items[0], scope, exits);
-    } else {
-      this.scan(slot, scope, exits);
-      this.slotNames.askAll(slot, scope, exits);
-    }
+  private scanSlot(slot: Term, scope: Scope | undefined, exits: Exits): void {
+    if (!(slot instanceof Sym) || isPlaceholder(slot)) this.slotNames.askAll(slot, scope, exits);
+    else if (SLOTS.descending.has(slot)) exits.meetChange();
+    else exits.link(this.nodes.of('ask', slot));
   }
 
-  private scanFiller(filler: Term, scope: Scope, exits: Exits): void {
-    const [slot, values] = filler instanceof List ? filler.items : [];
-    if (slot === undefined || values === undefined) return exits.meetChange();
+  /** It may be misshapen, as KM checks a `(slot (values))` only when it comes to use it. */
+  private scanFiller(filler: Term, scope: Scope | undefined, exits: Exits): void {
+    const [slot, values] = itemsOf(filler);
+    if (values === undefined) return exits.meetChange();
     const written = values instanceof List ? values.items : [values];
-    this.scanAll(written, scope, exits);
+    this.scanAll(slot instanceof List ? [slot, ...written] : written, scope, exits);
     this.scanWrite(slot, written, scope, exits);
   }
 
-  private scanWrite(slot: Term, values: Values, scope: Scope, exits: Exits): void {
+  private scanWrite(slot: Term, values: Values, scope: Scope | undefined, exits: Exits): void {
     this.scanSlot(slot, scope, exits);
     if (DECLARING_SLOTS.has(slot)) exits.meetChange();
     else if (slot instanceof Sym && !isPlaceholder(slot)) this.scanStored(slot, values, scope, exits, {});
     else exits.link(this.nodes.computedWrite);
   }
 
-  private scanTriple([frame, slot, value]: Values, scope: Scope, exits: Exits): void {
+  private scanTriple(frame: Term, slot: Term, value: Term, scope: Scope | undefined, exits: Exits): void {
     this.scanAll([frame, slot, value], scope, exits);
     exits.linkIf(this.nodes.action, (more) => {
       if (this.kb.isOperator(slot)) more.meetChange();
@@ -135,17 +176,17 @@ export class Scanner {
     });
   }
 
-  /** Extra parentheses, an operator of the KB's Lisp, the short path `(frame slot)`, or an error. */
-  private scanFormless(expression: List, scope: Scope, exits: Exits): void {
-    const { items } = expression;
-    this.scanAll(items, scope, exits);
-    if (this.kb.mayGetForm(expression)) exits.meetChange();
-    else if (items.length === 2 && items[1] instanceof Sym) this.scanSlot(items[1], scope, exits);
-  }
-
-  private scanLisp(code: Term, scope: Scope, exits: Exits): void {
+  private scanLisp(code: Term, scope: Scope | undefined, exits: Exits): void {
     const texts = textInEscape(isHeaded(code, FUNCTION) ? code.items[1] : code, (name) => this.kb.isLispFunction(name));
     if (texts === undefined) exits.meetChange();
     else this.scanAll(texts.map(liftNotes), scope, exits);
   }
+}
+
+/** True for a name that is only compared with others, as in `(… = *Red)`. Nothing that is kept under it is read. */
+function isOnlyCompared({ parent, part }: Node): boolean {
+  const form = parent?.form;
+  if (form?.kind === 'comparison') return (form.word === '=' || form.word === '/=') && form.margin === undefined;
+  if (form?.word === 'isa' || form?.kind === 'path') return part === 'className';
+  return form?.word === 'includes' || (form?.word === 'subsumes' && part === 'left');
 }

@@ -1,7 +1,7 @@
 import type { Exits, Node } from './graph.ts';
 
-/** Gathers all that follows from some work, as long as no change is among it. It keeps its marks on the nodes. */
-export class Walk {
+/** The transitive closure of some work in the graph, as long as no change is in it. It keeps its marks on the nodes. */
+export class Closure {
   private readonly reached: Node[] = [];
   /** The key of each passage that has been left waiting, in order. */
   private readonly keys: Node[] = [];
