@@ -4,11 +4,10 @@ import { failsJob } from '../src/action/fail-on.ts';
 import { logProgress } from '../src/cli/progress.ts';
 import type { Cause, Change, JudgedEdit } from '../src/features/audit/results.ts';
 import { exitCodeOf, isUnchecked } from '../src/features/audit/verdicts.ts';
-import { auditRenderers } from '../src/report/audit-renderers.ts';
 import type { AuditReport } from '../src/report/audit-text.ts';
 import { githubAudit } from '../src/report/github/audit.ts';
 import { stepSummary } from '../src/report/github/markdown.ts';
-import type { ReporterName } from '../src/report/output.ts';
+import { auditReporters, type ReporterName } from '../src/report/reporters.ts';
 import { needs } from './support/needs.ts';
 import { captured, hostile, readTap } from './support/reports.ts';
 import { Sandbox } from './support/sandbox.ts';
@@ -67,7 +66,7 @@ function reportOf(edits: JudgedEdit[], changes: Change[] = [], more: Partial<Aud
 }
 
 function rendered(name: ReporterName, report: AuditReport): string {
-  return captured((output) => auditRenderers[name](report, output));
+  return captured((output) => auditReporters[name](output).end(report));
 }
 
 function summaryOf(report: AuditReport): string {

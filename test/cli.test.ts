@@ -37,6 +37,16 @@ t.test('bad usage gives a message and status 2', async (t) => {
   }
 });
 
+t.test('arguments mean the same whatever other flags come with them', async (t) => {
+  const sandbox = new Sandbox(t, garage);
+  const plain = sandbox.kmTest(['specs', '--coverage']);
+  t.match(plain, { status: 0, stdout: 'All files' });
+  for (const args of ['specs --coverage true', 'specs --coverage true --watch=false', '--coverage -- specs']) {
+    t.strictSame(sandbox.kmTest(args.split(' ')), plain, args);
+  }
+  t.match(sandbox.kmTest(['--', '-x']), { status: 2, stdout: 'Nothing was found at -x' });
+});
+
 t.test('version, help and completion', async (t) => {
   const sandbox = new Sandbox(t, { 'package.json': '{ "version": "9.9.9" }' });
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));

@@ -231,7 +231,7 @@ t.test('a file system that ignores case', async (t) => {
 t.test('a system without symbolic links', async (t) => {
   const box = new Repository(t, { '.gitignore': 'lib\n', 'lib/core/car.km': car(4), 'kb/bike.km': bike(1) });
   for (const kb of ['lib kb', 'lib/core kb', 'lib/core/car.km kb', '.']) {
-    t.match(audit(box, `${kb} --base HEAD`, { mock: 'no-links.cjs' }), same, kb);
+    t.match(audit(box, `${kb} --base HEAD`), same, kb);
   }
   box.write({ 'real/van.km': '(every Van has (seats (2)))' });
   symlinkSync('../real', box.path('kb/linked'));

@@ -1,5 +1,5 @@
 import t from 'tap';
-import { progressBar } from '../src/cli/jobs/mutate-and-report.ts';
+import { progressBar } from '../src/cli/commands/mutate.ts';
 import { runAction } from './support/action.ts';
 import { garage, garageKb, withMotor } from './support/garage.ts';
 import { Sandbox } from './support/sandbox.ts';

@@ -5,9 +5,9 @@ import t from 'tap';
 import { type MutantResult, type MutateResult, summarize } from '../src/features/mutate/results.ts';
 import { stepSummary } from '../src/report/github/markdown.ts';
 import { githubMutate } from '../src/report/github/mutate.ts';
-import { mutateRenderers } from '../src/report/mutate-renderers.ts';
+import { writeHtmlMutate } from '../src/report/html/index.ts';
 import { killingTestLines } from '../src/report/mutate-text.ts';
-import { type MutateReporterName, mutateReporters } from '../src/report/output.ts';
+import { mutateReporters } from '../src/report/reporters.ts';
 import { pageInBrowser } from './support/browser.ts';
 import { needs } from './support/needs.ts';
 import { captured, hostile } from './support/reports.ts';
@@ -50,8 +50,10 @@ function resultOf(mutants: MutantResult[], more: Partial<MutateResult> = {}): Mu
   return { summary: summarize(mutants), mutants, sources, problems: [], seconds: 1, exitCode: 0, ...more };
 }
 
-function rendered(name: MutateReporterName, result: MutateResult): string {
-  return captured((output) => mutateRenderers[name](result, output));
+function rendered(name: keyof typeof mutateReporters, result: MutateResult): string {
+  return captured((output) =>
+    name === 'html' ? writeHtmlMutate(result, output) : mutateReporters[name](output).end(result),
+  );
 }
 
 function viewerData(page: string): { files: Record<string, { source: string; mutants: { status: string }[] }> } {
@@ -116,7 +118,7 @@ t.test('what was not tried is never green', async (t) => {
   const partial = { base: 'main', shard: { index: 1, count: 2 } };
   t.match(heading(resultOf([killed], { partial })), /⚠️.*edited since main; shard 1 of 2/s);
   const problems = [{ severity: 'error', code: 'specs-fail', message: 'The specs fail already.' } as const];
-  for (const name of mutateReporters.names) {
+  for (const name of ['pretty', 'json', 'github', 'html'] as const) {
     t.match(rendered(name, resultOf([], { exitCode: 2, problems })), 'The specs fail already.', name);
   }
 });

@@ -8,10 +8,9 @@ import { foldedFailures } from '../src/report/failures.ts';
 import { annotationCommands } from '../src/report/github/annotations.ts';
 import { stepSummary } from '../src/report/github/markdown.ts';
 import { githubRun } from '../src/report/github/run.ts';
-import { lintRenderers } from '../src/report/lint-renderers.ts';
-import type { ReporterName, RunReport } from '../src/report/output.ts';
+import type { RunReport } from '../src/report/output.ts';
 import { prettyProblems } from '../src/report/problem-text.ts';
-import { runReporters } from '../src/report/run-reporters.ts';
+import { lintReporters, type ReporterName, runReporters } from '../src/report/reporters.ts';
 import { plain } from '../src/report/terminal.ts';
 import { needs } from './support/needs.ts';
 import { captured, hostile, readTap } from './support/reports.ts';
@@ -47,7 +46,7 @@ function rendered(name: ReporterName, report: RunReport): string {
     const reporter = runReporters[name](output);
     for (const problem of report.problems) reporter.problem?.(problem);
     for (const test of report.tests) reporter.test?.(test);
-    reporter.end(report);
+    void reporter.end(report);
   });
 }
 
@@ -68,7 +67,7 @@ const count = hostile.length;
 
 t.test('no report holds a control character or a forged workflow command', async (t) => {
   for (const name of ['pretty', 'tap', 'json', 'junit', 'github'] as const) {
-    const lint = captured((output) => lintRenderers[name]({ files: 1, problems: hostileReport.problems }, output));
+    const lint = captured((output) => lintReporters[name](output).end({ files: 1, problems: hostileReport.problems }));
     const text = rendered(name, hostileReport) + lint;
     t.equal(text.replaceAll('\n', '').search(/[\p{Cc}\p{Cs}\u2028]/u), -1, name);
     t.equal(text.search(/##\[/), -1, name);
@@ -275,7 +274,7 @@ t.test('a diff folds what is far from any change', async (t) => {
 
 t.test('lint fails in TAP for an error, and not for a warning', async (t) => {
   const verdict = (problems: Problem[]): FinalResults =>
-    readTap(captured((output) => lintRenderers.tap({ files: 2, problems }, output))).final;
+    readTap(captured((output) => lintReporters.tap(output).end({ files: 2, problems }))).final;
   t.has(verdict([problemWith('Odd.', { severity: 'warning' })]), { ok: true, count: 1 });
   t.has(verdict([problemWith('Wrong.')]), { ok: false, count: 1 });
 });

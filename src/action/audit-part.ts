@@ -1,5 +1,5 @@
-import { auditAndReport } from '../cli/jobs/audit-and-report.ts';
-import { streamOutput } from '../cli/reporters.ts';
+import { auditAndReport } from '../cli/commands/audit.ts';
+import { showProblems } from '../cli/standard-streams.ts';
 import type { AuditOptions, AuditResult } from '../features/audit/index.ts';
 import { strictly } from '../features/run/checks/unchecked.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
@@ -12,8 +12,6 @@ import type { AuditReport } from '../report/audit-text.ts';
 import { problemAnnotation } from '../report/github/annotations.ts';
 import { githubAudit } from '../report/github/audit.ts';
 import { problemSections } from '../report/github/publish.ts';
-import { writeBlocks } from '../report/output.ts';
-import { prettyProblems } from '../report/problem-text.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { withExpectedErrors } from './expected-errors.ts';
 import { failsJob } from './fail-on.ts';
@@ -94,8 +92,7 @@ function loadOnly({ kb, project }: AuditRequest): Part {
   if (errors.length === 0) {
     return notDone(TITLE, 0, 'The KB loads. There was no audit, as this event has no base and none was given.');
   }
-  const stdout = streamOutput(process.stdout);
-  writeBlocks(stdout, prettyProblems(errors, stdout.style));
+  showProblems(errors, [], process.stdout);
   const summary = [{ markdown: `## ❌ ${TITLE}\n\nThe KB does not load.` }, ...problemSections(errors)];
   return { status: 1, report: { annotations: errors.map(problemAnnotation), summary } };
 }

@@ -4,7 +4,6 @@ import { getBooleanInput, getInput, getMultilineInput } from '@actions/core';
 import { UsageError } from '../cli/command.ts';
 import { parsePercentage, parseShard, type ReporterChoice } from '../cli/options.ts';
 import type { Shard } from '../features/run/options.ts';
-import type { PageReporterName } from '../report/output.ts';
 import { type Condition, DEFAULT_CONDITIONS, parseConditions } from './fail-on.ts';
 
 export interface Inputs {
@@ -48,7 +47,7 @@ export function readInputs(): Inputs {
 }
 
 /** The log, and the page of this name if the workflow wants pages. */
-export function reportersFor({ htmlFolder }: Inputs, page: string): ReporterChoice<PageReporterName>[] {
+export function reportersFor({ htmlFolder }: Inputs, page: string): ReporterChoice[] {
   const log = { name: 'pretty' } as const;
   return htmlFolder === undefined ? [log] : [log, { name: 'html', file: join(htmlFolder, page) }];
 }

@@ -1,4 +1,4 @@
-import { mutateAndReport } from '../cli/jobs/mutate-and-report.ts';
+import { mutateAndReport } from '../cli/commands/mutate.ts';
 import { githubMutate } from '../report/github/mutate.ts';
 import type { RunReport } from '../report/output.ts';
 import type { Inputs } from './inputs.ts';

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { setOutput } from '@actions/core';
 import { type ExitStatus, UsageError } from '../cli/command.ts';
-import { runAndReport } from '../cli/jobs/run-and-report.ts';
-import { streamOutput } from '../cli/reporters.ts';
+import { runAndReport } from '../cli/commands/run.ts';
+import { streamOutput } from '../cli/standard-streams.ts';
 import { SUITE_NAMES } from '../features/run/find-suites.ts';
 import { readProject } from '../project/index.ts';
 import { publishToGitHub } from '../report/github/publish.ts';
@@ -53,7 +53,7 @@ function enter(folder: string): void {
 
 function runTests(inputs: Inputs): Promise<RunReport> {
   const { paths, shard, minCoverage, strict } = inputs;
-  return runAndReport(paths, { shard, strict }, { reporters: reportersFor(inputs, 'tests.html'), minCoverage });
+  return runAndReport(paths, { shard, strict, minCoverage }, { reporters: reportersFor(inputs, 'tests.html') });
 }
 
 async function withoutTests(base: string): Promise<Part> {

@@ -1,16 +1,16 @@
+import { Refusal } from '../kb/refusal.ts';
 import type { Problem } from '../km/index.ts';
 import { type FoundKb, findKb, PROJECT_FILE, type Project, readProject } from '../project/index.ts';
-import { messageWithFix, placeText } from '../report/wording.ts';
 import { UsageError } from './command.ts';
 
-/** The project that the working directory is in. Throws `UsageError` if its file has a mistake. */
+/** The project that the working directory is in. Throws `Refusal` if its file has a mistake. */
 export async function openProject(): Promise<Project> {
   const project = await readProject(process.cwd());
   refuseIfAny(project.problems);
   return project;
 }
 
-/** The files of the KB that is named on the command line, or else of the project's. Throws `UsageError`. */
+/** The files of the KB that is named on the command line, or else of the project's. Throws `Refusal`. */
 export function chooseKb(named: readonly string[], project: Project): FoundKb {
   const found = findKb(named, project, process.cwd());
   refuseIfAny(found.problems);
@@ -25,10 +25,5 @@ export function requireKb(named: readonly string[], project: Project, command: s
 }
 
 export function refuseIfAny(problems: readonly Problem[]): void {
-  if (problems.length > 0) throw new UsageError(problems.map(complaint).join('\n'));
-}
-
-function complaint(problem: Problem): string {
-  const message = messageWithFix(problem);
-  return problem.file === undefined ? message : `${placeText(problem)}: ${message}`;
+  if (problems.length > 0) throw new Refusal(problems);
 }

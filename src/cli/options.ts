@@ -1,5 +1,5 @@
-import type { Shard } from '../features/run/options.ts';
-import { pageReporters, type ReporterName, testReporters } from '../report/output.ts';
+import { DEFAULT_TIMEOUT, type Shard } from '../features/run/options.ts';
+import type { ReporterName, Reporters } from '../report/reporters.ts';
 import { UsageError } from './command.ts';
 
 /** yargs gives a list for a flag that is repeated. */
@@ -12,8 +12,8 @@ interface ValueOption<Value> {
   readonly coerce: (given: Given) => Value;
 }
 
-export interface ReporterChoice<Name extends string = ReporterName> {
-  readonly name: Name;
+export interface ReporterChoice {
+  readonly name: ReporterName;
   /** Standard output, if absent. */
   readonly file?: string;
 }
@@ -51,25 +51,17 @@ export function parseShard(name: string, text: string): Shard {
   return { index, count };
 }
 
-function parseReporter<Name extends string>(text: string, names: readonly Name[]): ReporterChoice<Name> {
-  const [given, ...rest] = text.split('=');
-  const name = names.find((known) => known === given);
-  if (name === undefined) throw new UsageError(`There is no reporter "${given}". Use ${names.join(', ')}.`);
-  if (rest.length === 0) return { name };
-  const file = rest.join('=');
-  if (file === '') throw new UsageError(`--reporter ${text} lacks the name of a file.`);
-  return { name, file };
-}
-
-export function reporterOptionFor<Name extends string>(names: readonly Name[]): ValueOption<ReporterChoice<Name>[]> {
-  return {
-    ...listOption(`NAME or NAME=FILE, repeatable: ${names.join(', ')}`),
-    coerce: (given) => [given].flat().map((text) => parseReporter(text, names)),
+export function reporterOption<Result>(reporters: Reporters<Result>): ValueOption<ReporterChoice[]> {
+  const names = Object.keys(reporters).join(', ');
+  const isKnown = (name: string): name is ReporterName => Object.hasOwn(reporters, name);
+  const parse = (text: string): ReporterChoice => {
+    const [name, file] = text.split(/=(.*)/s);
+    if (!isKnown(name)) throw new UsageError(`There is no reporter "${name}". Use ${names}.`);
+    if (file === '') throw new UsageError(`--reporter ${text} lacks the name of a file.`);
+    return { name, file };
   };
+  return { ...listOption(`NAME or NAME=FILE, repeatable: ${names}`), coerce: (given) => [given].flat().map(parse) };
 }
-
-export const reporterOption = reporterOptionFor(pageReporters.names);
-export const lintReporterOption = reporterOptionFor(testReporters.names);
 
 export const pathsPositional = {
   type: 'string',
@@ -87,12 +79,32 @@ export const kbPositional = {
 
 export const strictOption = { type: 'boolean', describe: 'Fail on a warning too' } as const;
 
-export const jobsOption = valueOption('Use this many threads', (text) => parseCount('--jobs', text));
+export const formsPositional = { type: 'string', array: true, demandOption: true, describe: 'KM text' } as const;
 
-export const shardOption = valueOption('I/N: do only part I of N', (text) => parseShard('--shard', text));
+/** `what` says what the KB is for. */
+export function kbOption(what = 'A file, folder or glob to load'): ValueOption<string[]> {
+  return listOption(`${what}, in place of the kb of km-test.yaml; repeatable`);
+}
 
-export const timeoutOption = (describe: string): ValueOption<number> =>
-  valueOption(describe, (text) => parseSeconds('--timeout', text));
+export const defaultKbOption = kbOption('The KB of the specs and .km suites that name none');
 
-export const maxStepsOption = (describe: string): ValueOption<number> =>
-  valueOption(describe, (text) => parseCount('--max-steps', text));
+export const shareOptions = {
+  jobs: valueOption('Use this many threads', (text) => parseCount('--jobs', text)),
+  shard: valueOption('I/N: do only part I of N', (text) => parseShard('--shard', text)),
+};
+
+export function maxStepsOption(unit: string): ValueOption<number> {
+  return valueOption(`Evaluation steps that one ${unit} may take`, (text) => parseCount('--max-steps', text));
+}
+
+/** The limits on one test or form. */
+export function limitOptions(
+  unit: string,
+  byDefault = `${DEFAULT_TIMEOUT}`,
+): Record<'timeout' | 'max-steps', ValueOption<number>> {
+  const describe = `Seconds that one ${unit} may take (default: ${byDefault})`;
+  return {
+    timeout: valueOption(describe, (text) => parseSeconds('--timeout', text)),
+    'max-steps': maxStepsOption(unit),
+  };
+}

@@ -1,15 +1,25 @@
+import { existsSync } from 'node:fs';
 import yargs, { type Argv, type FallbackCompletionFunction } from 'yargs';
-import { type Command, commandNames, type ExitStatus, UsageError } from './command.ts';
-import { runFlags } from './run-flags.ts';
+import { nearestName } from '../km/index.ts';
+import { type Command, type ExitStatus, UsageError } from './command.ts';
+import { commands } from './commands/index.ts';
+import { runCommand, runFlags } from './commands/run.ts';
 
 /** Set by the bundler. Left to itself, yargs would give the version of the project in the working directory. */
 declare const PACKAGE_VERSION: string;
 
+const byName = new Map(commands.filter((each) => each !== runCommand).map((each) => [each.usage.split(' ')[0], each]));
+/** The last two are yargs' own. */
+const commandNames = [...byName.keys(), 'completion', 'help'];
+
+/** What to give a command that lacks it, by the name that yargs knows it by. */
+const WANTED: Readonly<Record<string, string>> = {
+  forms: "Give a form to evaluate, in quotes: '(the parts of (a Car))'.",
+  base: 'Say what to compare with: --base HEAD, another git revision, or a folder.',
+};
+
 /** Gives what the arguments ask for. Help, the version and completions are printed at once, and leave nothing to do. */
-export async function parseArguments(
-  args: string[],
-  commands: readonly Command<unknown>[],
-): Promise<() => Promise<ExitStatus>> {
+export async function parseArguments(args: string[]): Promise<() => Promise<ExitStatus>> {
   let run = async (): Promise<ExitStatus> => 0;
 
   const parser = yargs(args)
@@ -23,7 +33,10 @@ export async function parseArguments(
       'populate--': true,
     })
     .strict()
-    .check((parsed) => !parsed['--'] || 'What follows -- would be ignored. Write a path such as -x.km as ./-x.km.')
+    .check(
+      ({ _: [name], '--': rest }) =>
+        !name || !rest || 'What follows -- would be ignored. Write a path such as -x.km as ./-x.km.',
+    )
     .version(PACKAGE_VERSION)
     .alias('help', 'h')
     .wrap(Math.min(process.stdout.columns || 100, 100))
@@ -34,6 +47,10 @@ export async function parseArguments(
     const options = (each: Argv): Argv<unknown> => command.options(each);
     parser.command(command.usage, command.summary, options, (parsed) => {
       run = () => command.run(parsed);
+      // A first word that is no command is taken for a path.
+      const [first = ''] = command === runCommand && Array.isArray(parsed.paths) ? parsed.paths : [];
+      const slip = !existsSync(first) && misspeltCommand(first);
+      if (slip) run = () => Promise.reject(new UsageError(slip));
     });
   }
 
@@ -50,8 +67,35 @@ export async function parseArguments(
   try {
     await parser.parseAsync();
   } catch (error) {
-    const { explainUsage } = await import('./explain-usage.ts');
-    throw new UsageError(await explainUsage(error instanceof Error ? error.message : String(error), args, commands));
+    throw new UsageError(await explainUsage(error instanceof Error ? error.message : String(error), args));
   }
   return run;
+}
+
+/** Yargs' complaint about the arguments, with what to do about it. */
+async function explainUsage(complaint: string, [first = '']: readonly string[]): Promise<string> {
+  const command = byName.get(first) ?? runCommand;
+  const explanation = misspeltCommand(first) ?? missing(complaint, command) ?? (await withFlagHint(complaint, command));
+  return `${explanation}\nSee km-test ${byName.has(first) ? `${first} ` : ''}--help.`;
+}
+
+/** Says so if the word is no command, and is close to one. */
+function misspeltCommand(word: string): string | undefined {
+  const meant = /^\w+$/.test(word) && !commandNames.includes(word) ? nearestName(word, commandNames) : undefined;
+  return meant && `There is no command ${word}. Did you mean ${meant}?`;
+}
+
+function missing(complaint: string, { usage }: Command<unknown>): string | undefined {
+  const name = complaint.startsWith('Not enough non-option')
+    ? /<(\w+)/.exec(usage)?.[1]
+    : /^Missing required argument: (\w+)$/.exec(complaint)?.[1];
+  return name && WANTED[name];
+}
+
+async function withFlagHint(complaint: string, command: Command<unknown>): Promise<string> {
+  const unknown = /^Unknown arguments?: ([\w-]+)/.exec(complaint)?.[1];
+  if (unknown === undefined) return complaint;
+  const help = await command.options(yargs([])).getHelp();
+  const nearest = nearestName(unknown, help.match(/(?<=--)[a-z-]+/g) ?? []);
+  return nearest === undefined ? complaint : `${complaint}. Did you mean --${nearest}?`;
 }

@@ -1,7 +1,9 @@
 import { setFlagsFromString } from 'node:v8';
 import { Refusal } from '../kb/refusal.ts';
+import type { Problem } from '../km/index.ts';
 import { printableLines } from '../report/terminal.ts';
-import { type ExitStatus, UsageError } from './command.ts';
+import { messageWithFix, placeText } from '../report/wording.ts';
+import type { ExitStatus } from './command.ts';
 import { clearProgress, endWhenPipeCloses } from './standard-streams.ts';
 
 /** Runs the whole of a process's work. Whatever goes wrong, the user sees a message and never a stack trace. */
@@ -33,10 +35,14 @@ function complainOnStderr(message: string): void {
 
 function describe(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  const isUsersToMend = error instanceof UsageError || error instanceof Refusal || 'syscall' in error;
-  return isUsersToMend
-    ? error.message
-    : `internal error: ${error.message}\nThis is a fault in km-test. Please report it.`;
+  if (error instanceof Refusal) return error.problems.map(complaint).join('\n');
+  if ('syscall' in error) return error.message;
+  return `internal error: ${error.message}\nThis is a fault in km-test. Please report it.`;
+}
+
+function complaint(problem: Problem): string {
+  const message = messageWithFix(problem);
+  return problem.file === undefined ? message : `${placeText(problem)}: ${message}`;
 }
 
 const LONG_RUN_MILLISECONDS = 4000;

@@ -1,4 +1,7 @@
 import { clip } from '../common/clip.ts';
+import type { Problem } from '../km/index.ts';
+import { type Output, writeBlocks } from '../report/output.ts';
+import { prettyProblems } from '../report/problem-text.ts';
 import { coloured, plain, printable, type Style } from '../report/terminal.ts';
 
 /** What a shell reports for a program that SIGPIPE ended. */
@@ -28,7 +31,20 @@ export function exitIfAllIsWritten(): void {
   if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit();
 }
 
-export function styleOf(stream: NodeJS.WriteStream): Style {
+export function streamOutput(stream: NodeJS.WriteStream): Output {
+  return { write: (text) => write(stream, text), style: styleOf(stream) };
+}
+
+/** Writes the problems for a person to read, and then the `closing` lines. */
+export function showProblems(
+  problems: readonly Problem[],
+  closing: string[] = [],
+  stream: NodeJS.WriteStream = process.stderr,
+): void {
+  writeBlocks(streamOutput(stream), [...prettyProblems(problems, styleOf(stream)), closing]);
+}
+
+function styleOf(stream: NodeJS.WriteStream): Style {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return plain;
   const wanted = FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR) : stream.isTTY && TERM !== 'dumb';

@@ -3,9 +3,9 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { type CompleterResult, createInterface, type Interface } from 'node:readline';
 import { isIncomplete, readForms, Source } from '../km/index.ts';
+import { writePrettyWhere } from '../report/pretty/where.ts';
+import { writePrettyWhy } from '../report/pretty/why.ts';
 import { printable } from '../report/terminal.ts';
-import { writePrettyWhere } from '../report/where-renderers.ts';
-import { whyRenderers } from '../report/why-renderers.ts';
 import type { Evaluator, Streams } from './evaluator.ts';
 import { INPUT } from './protocol.ts';
 import { saveTest } from './save-test.ts';
@@ -96,7 +96,7 @@ export class Repl {
     // Without a form of its own, it explains what has been shown already.
     const isRepeat = form === '' && result.exitCode !== 2;
     if (!isRepeat) this.evaluator.report(result.problems);
-    whyRenderers.pretty({ ...result, problems: [] }, this.streams.stdout);
+    writePrettyWhy({ ...result, problems: [] }, this.streams.stdout);
   }
 
   private async where(name: string): Promise<void> {

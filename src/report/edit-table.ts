@@ -7,6 +7,7 @@ import { isUnchecked } from '../features/audit/verdicts.ts';
 import { isError } from '../km/index.ts';
 import { byEveryCause, byNearestCause, type CauseGroup, isNewError } from './audit-groups.ts';
 import { type AuditReport, allProblems, apartFromRenames, causeText } from './audit-text.ts';
+import { tableLines } from './table.ts';
 import { printable, type Style } from './terminal.ts';
 import { placeText } from './wording.ts';
 
@@ -117,20 +118,11 @@ export function editCells(row: EditRow): string[] {
   return [verdictText(edit.verdict), placeText(edit), clip(causeText(edit), LONGEST_SUBJECT), findingText(row)];
 }
 
-/** The table as aligned text. A long cell pushes aside only its own row. */
 export function editTableLines(report: AuditReport, style: Style): string[] {
   const { rows, notes } = editTable(report);
   if (rows.length === 0) return [];
   const texts = [EDIT_COLUMNS, ...rows.map((row) => editCells(row).map(printable))];
-  const widths = EDIT_COLUMNS.map((_, column) =>
-    texts.reduce((widest, { [column]: { length } }) => (length > WIDEST_COLUMN ? widest : Math.max(widest, length)), 0),
-  );
-  const [header, ...lines] = texts.map((cells) =>
-    cells
-      .map((cell, column) => cell.padEnd(widths[column]))
-      .join('  ')
-      .trimEnd(),
-  );
+  const [header, ...lines] = tableLines(texts, { widest: WIDEST_COLUMN });
   const painted = lines.map((line, index) => {
     if (breaksSomething(rows[index]) || isUnchecked(rows[index].edit)) return style.red(line);
     return rows[index].edit.verdict === 'not-reached' ? style.yellow(line) : line;

@@ -15,6 +15,7 @@ const LEAD = 50;
 const SLIPS: Readonly<Record<string, string | undefined>> = OPERATORS;
 
 export const FILE_COLUMNS = ['File', 'Mutants', 'Killed', 'Survived', 'Score'];
+export const FILE_LAYOUT = { figures: [1, 2, 3, 4] };
 
 export interface Survivors {
   readonly witnessed: readonly MutantResult[];

@@ -22,7 +22,7 @@ export const hostile = [
   '"\\'.repeat(40_000),
 ];
 
-export function captured(write: (output: Output) => void): string {
+export function captured(write: (output: Output) => unknown): string {
   const parts: string[] = [];
   write({ write: (text) => parts.push(text), style: plain });
   return parts.join('');

@@ -1,6 +1,7 @@
 import { groupBy } from '../../common/group-by.ts';
 import { coveragePercent, coverageTotals, ruleLines } from '../../features/run/coverage-totals.ts';
 import type { RuleHits } from '../../features/run/results.ts';
+import { tableLines } from '../table.ts';
 
 const HEADINGS = ['File', 'Covered', 'Rules', '%', 'Uncovered lines'];
 
@@ -11,12 +12,7 @@ export function coverageTable(rules: readonly RuleHits[]): string {
     ...[...groupBy(rules, ({ file }) => file)].map(([file, inFile]) => row(file, inFile, uncoveredLines(inFile))),
     row('All files', rules, ''),
   ];
-  const widths = HEADINGS.map((_, column) => rows.reduce((widest, cells) => Math.max(widest, cells[column].length), 0));
-  const layOut = ([file, covered, total, percent, uncovered]: string[]): string => {
-    const figures = [covered, total, percent].map((figure, index) => figure.padStart(widths[index + 1]));
-    return [file.padEnd(widths[0]), ...figures, uncovered].join('  ').trimEnd();
-  };
-  return `${rows.map(layOut).join('\n')}\n`;
+  return `${tableLines(rows, { figures: [1, 2, 3] }).join('\n')}\n`;
 }
 
 function row(name: string, rules: readonly RuleHits[], uncovered: string): string[] {

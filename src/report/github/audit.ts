@@ -23,21 +23,16 @@ import {
   findingText,
   groupsInOrder,
 } from '../edit-table.ts';
-import type { Output } from '../output.ts';
 import { plain } from '../terminal.ts';
 import { editLines, excerptOf, groupLines } from '../witness-text.ts';
 import { type Annotation, problemAnnotation } from './annotations.ts';
 import { markdownCode, markdownTable, markdownText, type SummarySection } from './markdown.ts';
-import { type GitHubReport, problemSections, publishToGitHub } from './publish.ts';
+import { type GitHubReport, problemSections } from './publish.ts';
 
 /** A table is one section of the summary, which would be dropped whole if it were too long. */
 const ROWS_SHOWN = 300;
 const LONGEST_CELL = 300;
 const MARK_BY_MOOD = { clean: '✅', unsure: '⚠️', changed: '⚠️', failed: '❌' };
-
-export function writeGithubAudit(report: AuditReport, output: Output): void {
-  publishToGitHub(output, [githubAudit(report)]);
-}
 
 /** An annotation on each edited line, a table of the edits, and their witnesses folded away. */
 export function githubAudit(report: AuditReport): GitHubReport {
@@ -102,10 +97,9 @@ function changesAnnotation(group: CauseGroup, level: Annotation['level']): Annot
 function tableSections(report: AuditReport): SummarySection[] {
   const { rows, notes } = editTable(report);
   if (rows.length === 0) return [];
-  const table = [EDIT_COLUMNS, EDIT_COLUMNS.map(() => '---'), ...rows.slice(0, ROWS_SHOWN).map(markdownCells)];
+  const table = markdownTable(EDIT_COLUMNS, rows.slice(0, ROWS_SHOWN).map(markdownCells));
   const more = rows.length > ROWS_SHOWN ? [`… and ${rows.length - ROWS_SHOWN} more: see the log.`] : [];
-  const texts = [markdownTable(table), ...more, ...notes];
-  return texts.map((markdown) => ({ markdown }));
+  return [table, ...more, ...notes].map((markdown) => ({ markdown }));
 }
 
 function markdownCells(row: EditRow): string[] {

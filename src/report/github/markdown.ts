@@ -1,9 +1,10 @@
 import { clip } from '../../common/clip.ts';
-import { printable } from '../terminal.ts';
+import { escapeInMarkdown } from '../escape-markup.ts';
+import type { Layout } from '../table.ts';
 
 /** Text from a KB or a spec, for a heading, a paragraph or a table cell. */
 export function markdownText(text: string): string {
-  return escapeHtml(printable(text)).replace(/[\\*_[\]|~$]/g, '\\$&');
+  return escapeInMarkdown(text).replace(/[\\*_[\]|~$]/g, '\\$&');
 }
 
 /** The same in a fixed-width font. */
@@ -11,20 +12,15 @@ export function markdownCode(text: string): string {
   return `<code>${markdownText(text)}</code>`;
 }
 
-/** The rows' cells must be Markdown already. The first row is the heading, and the second says how each column is aligned. */
-export function markdownTable(rows: readonly (readonly string[])[]): string {
-  return rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+/** The cells must be Markdown already. */
+export function markdownTable(head: readonly string[], rows: readonly string[][], { figures }: Layout = {}): string {
+  const alignment = head.map((_, column) => (figures?.includes(column) ? '--:' : '---'));
+  return [head, alignment, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
 /** Lines to show as they are. Unlike a fence, nothing inside a `pre` element can end it once it is escaped. */
 function markdownBlock(lines: readonly string[]): string {
-  return `<pre lang="diff">\n${lines.map((line) => escapeHtml(printable(line))).join('\n')}\n</pre>`;
-}
-
-const entities: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '`': '&#96;' };
-
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>`]/g, (character) => entities[character]);
+  return `<pre lang="diff">\n${lines.map(escapeInMarkdown).join('\n')}\n</pre>`;
 }
 
 /** Markdown that is shown whole, then lines of plain text that may be cut short to make room for other sections. */
@@ -65,5 +61,5 @@ function sectionText({ markdown, lines = [], fold }: SummarySection, share: numb
   if (lines.length === 0) return `${markdown}\n\n`;
   const block = markdownBlock(clip(lines.join('\n'), share).split('\n'));
   if (fold === undefined) return `${markdown}\n\n${block}\n\n`;
-  return `${markdown}\n\n<details><summary>${escapeHtml(printable(fold))}</summary>\n\n${block}\n\n</details>\n\n`;
+  return `${markdown}\n\n<details><summary>${escapeInMarkdown(fold)}</summary>\n\n${block}\n\n</details>\n\n`;
 }

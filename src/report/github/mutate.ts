@@ -3,6 +3,7 @@ import { groupBy } from '../../common/group-by.ts';
 import type { MutantResult, MutateResult } from '../../features/mutate/results.ts';
 import {
   FILE_COLUMNS,
+  FILE_LAYOUT,
   fileRows,
   mutantHeading,
   mutantLine,
@@ -14,20 +15,15 @@ import {
   slipText,
   survivorsOf,
 } from '../mutate-text.ts';
-import type { Output } from '../output.ts';
 import { plain } from '../terminal.ts';
 import { type Annotation, problemAnnotation } from './annotations.ts';
 import { markdownTable, markdownText, type SummarySection } from './markdown.ts';
-import { type GitHubReport, problemSections, publishToGitHub } from './publish.ts';
+import { type GitHubReport, problemSections } from './publish.ts';
 
 const MARK_BY_MOOD = { clean: '✅', unsure: '⚠️', failed: '❌' };
 const FILES_SHOWN = 30;
 const SURVIVORS_SHOWN = 50;
 const SURVIVORS_OF_A_LINE = 3;
-
-export function writeGithubMutate(result: MutateResult, output: Output): void {
-  publishToGitHub(output, [githubMutate(result)]);
-}
 
 /** An annotation on each line that has a survivor: a warning, or a notice if none of them has a witness. */
 export function githubMutate(result: MutateResult): GitHubReport {
@@ -63,8 +59,7 @@ function annotationOf(group: readonly MutantResult[], text: SurvivorText): Annot
 function tableSections(result: MutateResult): SummarySection[] {
   const rows = fileRows(result, FILES_SHOWN).map((cells) => cells.map(markdownText));
   if (rows.length <= 1) return [];
-  const alignment = FILE_COLUMNS.map((_, column) => (column === 0 ? '---' : '--:'));
-  return [{ markdown: markdownTable([FILE_COLUMNS, alignment, ...rows]) }];
+  return [{ markdown: markdownTable(FILE_COLUMNS, rows, FILE_LAYOUT) }];
 }
 
 function survivorSections(survivors: readonly MutantResult[], text: SurvivorText): SummarySection[] {

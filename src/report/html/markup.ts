@@ -1,5 +1,5 @@
+import { escapeMarkup } from '../escape-markup.ts';
 import { printableLines } from '../terminal.ts';
-import { htmlText } from './writer.ts';
 
 /** Text that is HTML already. Only `html` makes it, so text from a KB cannot pass for it. */
 class Markup {
@@ -19,7 +19,7 @@ export function html(template: TemplateStringsArray, ...contents: readonly Conte
 function written(content: Content): string {
   if (content === false || content === undefined) return '';
   if (content instanceof Markup) return content.text;
-  return typeof content === 'object' ? content.map(written).join('') : htmlText(String(content));
+  return typeof content === 'object' ? content.map(written).join('') : escapeMarkup(String(content));
 }
 
 /** For an element that keeps line breaks. Other strings become one line. */

@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs';
 import type * as Schema from 'mutation-testing-report-schema';
 import { groupBy } from '../../common/group-by.ts';
 import type { MutantResult, MutateResult } from '../../features/mutate/results.ts';
+import { escapeMarkup } from '../escape-markup.ts';
 import { killingTestLines, mutateSummary, nextStep, slipText } from '../mutate-text.ts';
 import type { Output } from '../output.ts';
 import { prettyProblems } from '../problem-text.ts';
 import { plain } from '../terminal.ts';
-import { dataElement, htmlPage, htmlText } from './writer.ts';
+import { dataElement, htmlPage } from './writer.ts';
 
 const STATES = { killed: 'Killed', survived: 'Survived', invalid: 'CompileError' } as const;
 const STYLE = `
@@ -24,9 +25,9 @@ app.addEventListener('theme-changed', () => {
 app.report = JSON.parse(document.getElementById('report').textContent);`;
 
 export function writeHtmlMutate(result: MutateResult, output: Output): void {
-  const paragraphs = [...mutateSummary(result), ...nextStep(result)].map((line) => `<p>${htmlText(line)}</p>`);
+  const paragraphs = [...mutateSummary(result), ...nextStep(result)].map((line) => `<p>${escapeMarkup(line)}</p>`);
   const problems = prettyProblems(result.problems, plain).map(
-    (lines) => `<pre>${lines.map(htmlText).join('\n')}</pre>`,
+    (lines) => `<pre>${lines.map(escapeMarkup).join('\n')}</pre>`,
   );
   const body = ['<header>', ...paragraphs, ...problems, '</header>', ...viewerElements(result)];
   output.write(htmlPage({ title: 'km-test mutate', style: STYLE, body }));

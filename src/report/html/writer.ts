@@ -1,16 +1,9 @@
 import { unicodeEscape } from '../../common/unicode-escape.ts';
+import { escapeMarkup } from '../escape-markup.ts';
 import { jsonText } from '../json/writer.ts';
-import { printable } from '../terminal.ts';
 
 /** The browser itself keeps a page from fetching anything, whatever a script in it might try. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
-
-const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
-/** One line of text from a KB or a spec, for an element or an attribute in double quotes. */
-export function htmlText(text: string): string {
-  return printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character]);
-}
 
 /** An element whose text a script can give to `JSON.parse`. */
 export function dataElement(id: string, value: unknown): string {
@@ -23,7 +16,7 @@ export function htmlPage({ title, style, body }: { title: string; style: string;
     '<meta charset="utf-8">',
     `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<title>${htmlText(title)}</title>`,
+    `<title>${escapeMarkup(title)}</title>`,
     `<style>${style}</style>`,
   ];
   return [

@@ -1,10 +1,9 @@
 import type { AuditResult, Change } from '../../features/audit/results.ts';
-import type { Output } from '../output.ts';
-import { problemJson, writeJson } from './writer.ts';
+import { problemJson } from './writer.ts';
 
-export function writeJsonAudit(result: AuditResult, output: Output): void {
+export function jsonAudit(result: AuditResult): object {
   const { summary, partial, changes, edits, renames, unchecked, problems } = result;
-  writeJson(output, {
+  return {
     summary,
     partial,
     changes: changes.map(changeJson),
@@ -12,7 +11,7 @@ export function writeJsonAudit(result: AuditResult, output: Output): void {
     renames,
     unchecked,
     problems: problems.map(problemJson),
-  });
+  };
 }
 
 export function changeJson(change: Change): object {

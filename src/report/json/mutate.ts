@@ -1,7 +1,6 @@
 import type { MutateResult } from '../../features/mutate/results.ts';
-import type { Output } from '../output.ts';
-import { problemJson, writeJson } from './writer.ts';
+import { problemJson } from './writer.ts';
 
-export function writeJsonMutate({ summary, partial, mutants, saved, problems }: MutateResult, output: Output): void {
-  writeJson(output, { summary, partial, mutants, saved, problems: problems.map(problemJson) });
+export function jsonMutate({ summary, partial, mutants, saved, problems }: MutateResult): object {
+  return { summary, partial, mutants, saved, problems: problems.map(problemJson) };
 }

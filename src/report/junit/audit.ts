@@ -2,11 +2,10 @@ import { clip } from '../../common/clip.ts';
 import type { Change } from '../../features/audit/results.ts';
 import { type AuditReport, auditSummary, causeHeading } from '../audit-text.ts';
 import { type EditRow, EVIDENCE_NOTE, editRows, failsAlone, findingText, verdictText } from '../edit-table.ts';
-import type { Output } from '../output.ts';
-import { type JunitCase, junitXml, problemCase } from './writer.ts';
+import { type JunitCase, problemCase } from './writer.ts';
 
 /** A failed case for each change, and a case for each edit that made none. */
-export function writeJunitAudit(report: AuditReport, output: Output): void {
+export function junitAudit(report: AuditReport): JunitCase[] {
   const { changes, problems, exitCode, seconds, partial } = report;
   const outcome = { element: 'system-out', lines: auditSummary(report) } as const;
   const name = partial ? 'partial audit' : 'audit';
@@ -15,7 +14,7 @@ export function writeJunitAudit(report: AuditReport, output: Output): void {
   const edits = editRows(report)
     .filter(({ edit }) => edit.verdict !== 'changed')
     .map(editCase);
-  output.write(junitXml([...summary, ...problems.map(problemCase), ...changes.map(changeCase), ...edits]));
+  return [...summary, ...problems.map(problemCase), ...changes.map(changeCase), ...edits];
 }
 
 function changeCase({ steps, query, kind, before, after, causes }: Change): JunitCase {

@@ -1,5 +1,6 @@
 import { groupBy } from '../../common/group-by.ts';
 import type { Problem } from '../../km/index.ts';
+import { escapeMarkup } from '../escape-markup.ts';
 import { prettyProblem } from '../problem-text.ts';
 import { plain, printable } from '../terminal.ts';
 import { placeText } from '../wording.ts';
@@ -89,7 +90,7 @@ function testcase({ file, line, seconds = 0, outcome }: JunitCase, classname: st
   const start = `    <testcase${attributes({ name, classname, file, line, time: seconds.toFixed(3) })}`;
   if (outcome === undefined) return `${start}/>`;
   const { element, type, message, lines = [] } = outcome;
-  const body = lines.map(escapeXml).join('\n');
+  const body = lines.map(escapeMarkup).join('\n');
   return `${start}>\n      <${element}${attributes({ message, type })}>${body}</${element}>\n    </testcase>`;
 }
 
@@ -106,13 +107,6 @@ function totals(cases: readonly JunitCase[]): Attributes {
 
 function attributes(values: Attributes): string {
   return Object.entries(values)
-    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeXml(String(value))}"`))
+    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeMarkup(String(value))}"`))
     .join('');
-}
-
-const entities: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
-/** XML cannot carry most control characters in any form, so they are spelled out. */
-function escapeXml(text: string): string {
-  return printable(text).replace(/[&<>"]/g, (character) => entities[character]);
 }

@@ -1,6 +1,7 @@
 import type { MutantResult, MutateResult } from '../../features/mutate/results.ts';
 import {
   FILE_COLUMNS,
+  FILE_LAYOUT,
   fileRows,
   mutantHeading,
   mutantLine,
@@ -13,6 +14,7 @@ import {
 } from '../mutate-text.ts';
 import { type Output, writeBlocks } from '../output.ts';
 import { prettyProblems } from '../problem-text.ts';
+import { tableLines } from '../table.ts';
 import { indent, printable, type Style } from '../terminal.ts';
 
 const COLOUR_BY_MOOD = { clean: 'green', unsure: 'yellow', failed: 'red' } as const;
@@ -30,7 +32,7 @@ export function writePrettyMutate(result: MutateResult, output: Output): void {
     // Those that were saved are reviewed in their spec.
     ...(result.saved?.tests ? [] : survivorBlocks(witnessed, result, style)),
     equivalentLines(equivalent, style),
-    tableLines(result, style),
+    fileTable(result, style),
     ...prettyProblems(result.problems, style),
     [style.bold(paint(headline)), ...rest, ...nextStep(result).map((line) => style.cyan(printable(line)))],
   ]);
@@ -59,13 +61,10 @@ function moreLines(count: number, style: Style): string[] {
   return count === 0 ? [] : [style.dim(`… and ${count} more: ${THE_REST}.`)];
 }
 
-function tableLines(result: MutateResult, style: Style): string[] {
+function fileTable(result: MutateResult, style: Style): string[] {
   const rows = [FILE_COLUMNS, ...fileRows(result, FILES_SHOWN)].map((row) => row.map(printable));
   // With one file it would repeat the headline.
   if (rows.length <= 2) return [];
-  const widths = FILE_COLUMNS.map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const aligned = (cell: string, column: number): string =>
-    column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]);
-  const [head, ...body] = rows.map((row) => row.map(aligned).join('  '));
+  const [head, ...body] = tableLines(rows, FILE_LAYOUT);
   return [style.dim(head), ...body];
 }

@@ -2,13 +2,13 @@ import type { TestResult } from '../../features/run/results.ts';
 import { sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { prettyFailure, prettyUpdate } from '../failure-text.ts';
 import { foldedFailures } from '../failures.ts';
-import { type Output, type RunReporter, writeBlocks } from '../output.ts';
+import { type Output, type Reporter, type RunReport, writeBlocks } from '../output.ts';
 import { prettyProblems } from '../problem-text.ts';
 import { runNotes, runTally, testTally } from '../run-text.ts';
 import { indent, printable } from '../terminal.ts';
 
 /** A line for each spec or suite as it finishes. The details come last, where they stay in sight. */
-export function prettyRun(output: Output): RunReporter {
+export function prettyRun(output: Output): Reporter<RunReport> {
   const { style } = output;
   let current: TestResult[] = [];
 

@@ -3,14 +3,14 @@ import { prettyDiff } from '../diff-text.ts';
 import { prettyUpdate } from '../failure-text.ts';
 import { type Failure, failuresOf } from '../failures.ts';
 import { failureJson } from '../json/run.ts';
-import type { Output, RunReporter } from '../output.ts';
+import type { Output, Reporter, RunReport } from '../output.ts';
 import { runNotes, runTally } from '../run-text.ts';
 import { plain } from '../terminal.ts';
 import { placeText } from '../wording.ts';
 import { TapBlock, type TapPoint, TapWriter } from './writer.ts';
 
 /** One point for each test, and one for each error outside a test. */
-export function tapRun(output: Output): RunReporter {
+export function tapRun(output: Output): Reporter<RunReport> {
   const tap = new TapWriter(output);
   let file: string | undefined;
   return {

@@ -1,9 +1,9 @@
-import { counted } from '../../common/counted.ts';
-import type { Change } from '../../features/audit/results.ts';
-import { type Addition, addWitnesses, type SpecDraft, type WitnessTest } from '../../features/run/index.ts';
-import { byEveryCause, foldChanges, isNewError } from '../../report/audit-groups.ts';
-import { printable } from '../../report/terminal.ts';
-import { write } from '../standard-streams.ts';
+import { counted } from '../common/counted.ts';
+import type { Change } from '../features/audit/results.ts';
+import { type Addition, addWitnesses, type SpecDraft, type WitnessTest } from '../features/run/index.ts';
+import { byEveryCause, foldChanges, isNewError } from '../report/audit-groups.ts';
+import { printable } from '../report/terminal.ts';
+import { write } from './standard-streams.ts';
 
 /** Of the ways in which one edit changed answers, this many become tests. */
 const TESTS_OF_AN_EDIT = 10;

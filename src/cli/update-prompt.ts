@@ -1,9 +1,9 @@
 import { createInterface } from 'node:readline';
-import type { UpdateChoice } from '../../features/run/options.ts';
-import type { Update } from '../../features/run/results.ts';
-import { prettyUpdate } from '../../report/failure-text.ts';
-import { writeBlocks } from '../../report/output.ts';
-import { streamOutput } from '../reporters.ts';
+import type { UpdateChoice } from '../features/run/options.ts';
+import type { Update } from '../features/run/results.ts';
+import { prettyUpdate } from '../report/failure-text.ts';
+import { writeBlocks } from '../report/output.ts';
+import { streamOutput } from './standard-streams.ts';
 
 export interface UpdatePrompt {
   readonly ask: (proposal: Update) => Promise<UpdateChoice>;

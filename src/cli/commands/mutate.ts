@@ -1,17 +1,23 @@
-import { DEFAULT_TIMEOUT } from '../../features/run/options.ts';
-import { mutateReporters } from '../../report/output.ts';
+import { mutateKb } from '../../features/mutate/index.ts';
+import type { MutateOptions, MutateProgress } from '../../features/mutate/options.ts';
+import type { MutateResult } from '../../features/mutate/results.ts';
+import { mutateReporters } from '../../report/reporters.ts';
 import { defineCommand } from '../command.ts';
+import { openReporters } from '../open-reporters.ts';
 import {
-  jobsOption,
+  defaultKbOption,
+  limitOptions,
   listOption,
-  maxStepsOption,
   parsePercentage,
   pathsPositional,
-  reporterOptionFor,
-  shardOption,
-  timeoutOption,
+  type ReporterChoice,
+  reporterOption,
+  shareOptions,
   valueOption,
 } from '../options.ts';
+import { startProgress } from '../progress.ts';
+
+const BAR_WIDTH = 20;
 
 export const mutateCommand = defineCommand({
   usage: 'mutate [paths..]',
@@ -21,20 +27,16 @@ export const mutateCommand = defineCommand({
     parser
       .positional('paths', pathsPositional)
       .options({
-        kb: listOption(
-          'The KB of the specs and .km suites that name none, in place of the kb of km-test.yaml; repeatable',
-        ),
+        kb: defaultKbOption,
         only: listOption('Edit only this file, folder or glob of the KB; repeatable'),
         base: valueOption('Edit only the forms that were edited since this git revision', String),
         save: valueOption('Add tests that kill the survivors to this spec', String),
         'min-score': valueOption('Fail if the specs kill less than this percentage of the mutants', (text) =>
           parsePercentage('--min-score', text),
         ),
-        reporter: reporterOptionFor(mutateReporters.names),
-        jobs: jobsOption,
-        shard: shardOption,
-        timeout: timeoutOption(`Seconds that one test may take (default: ${DEFAULT_TIMEOUT})`),
-        'max-steps': maxStepsOption('Evaluation steps that one test may take'),
+        reporter: reporterOption(mutateReporters),
+        ...shareOptions,
+        ...limitOptions('test'),
       })
       .example([
         ['$0 mutate', 'Show the edits that no test notices'],
@@ -44,9 +46,26 @@ export const mutateCommand = defineCommand({
       .epilogue('Exit status: 0 whatever survived, 1 below --min-score, 2 if the specs fail already or cannot run.'),
 
   async run(args) {
-    const { mutateAndReport } = await import('../jobs/mutate-and-report.ts');
     const { paths, kb, only, base, save, jobs, shard, timeout, 'max-steps': maxSteps, 'min-score': minScore } = args;
     const options = { paths, kb, only, base, save, minScore, jobs, shard, timeout, maxSteps };
     return (await mutateAndReport(options, args.reporter)).exitCode;
   },
 });
+
+export async function mutateAndReport(
+  options: MutateOptions,
+  choices?: readonly ReporterChoice[],
+): Promise<MutateResult> {
+  const reporters = await openReporters(mutateReporters, choices, { suites: options.paths ?? [], kb: options.kb });
+  const progress = startProgress('Running the specs…');
+  const onProgress = (counts: MutateProgress): void => progress.update(progressBar(counts));
+  const result = await mutateKb({ ...options, onProgress }).finally(() => progress.end());
+  await reporters.end(result);
+  if (result.exitCode === 2) reporters.explainRefusal(result.problems);
+  return result;
+}
+
+export function progressBar({ done, mutants, survived }: MutateProgress): string {
+  const filled = mutants === 0 ? BAR_WIDTH : Math.floor((BAR_WIDTH * done) / mutants);
+  return `${'█'.repeat(filled).padEnd(BAR_WIDTH, '░')} ${done}/${mutants} mutants, ${survived} survived`;
+}

@@ -1,8 +1,8 @@
-import type { Whereabouts } from '../features/where/find-name.ts';
-import { ROLES, type Role } from '../features/where/roles.ts';
-import { problemJson, writeJson } from './json/writer.ts';
-import { type Output, writeBlocks } from './output.ts';
-import { printable } from './terminal.ts';
+import type { Whereabouts } from '../../features/where/find-name.ts';
+import { ROLES, type Role } from '../../features/where/roles.ts';
+import { type Output, writeBlocks } from '../output.ts';
+import { padCells } from '../table.ts';
+import { printable } from '../terminal.ts';
 
 const HEADINGS: Record<Role, string> = { declared: 'Declared', rules: 'Rules', facts: 'Facts', used: 'Used' };
 const KINDS = { class: 'a class', slot: 'a slot', instance: 'an instance', lisp: 'defined in Lisp' };
@@ -11,17 +11,11 @@ const KINDS = { class: 'a class', slot: 'a slot', instance: 'an instance', lisp:
 export function writePrettyWhere(found: Whereabouts, output: Output): void {
   const { bold, cyan } = output.style;
   const sections = ROLES.filter((role) => found[role].length > 0).map((role) => {
-    const rows = found[role].map(({ file, line, subject }) => ({ place: printable(`${file}:${line}`), subject }));
-    const width = rows.reduce((widest, { place }) => Math.max(widest, place.length), 0);
-    const lines = rows.map(({ place, subject }) => `  ${cyan(place.padEnd(width))}  ${printable(subject)}`);
+    const rows = found[role].map(({ file, line, subject }) => [`${file}:${line}`, subject].map(printable));
+    const lines = padCells(rows).map(([place, subject]) => `  ${cyan(place)}  ${subject}`);
     return [bold(HEADINGS[role]), ...lines];
   });
   if (sections.length > 0 || found.builtIn) writeBlocks(output, [[printable(headline(found))], ...sections]);
-}
-
-export function writeJsonWhere({ problems, ...found }: Whereabouts, output: Output): void {
-  const summary = Object.fromEntries(ROLES.map((role) => [role, found[role].length]));
-  writeJson(output, { summary, ...found, problems: problems.map(problemJson) });
 }
 
 function headline({ name, kind, builtIn, declared }: Whereabouts): string {

@@ -1,0 +1,25 @@
+import type { Command } from '../command.ts';
+import { auditCommand } from './audit.ts';
+import { evalCommand } from './eval.ts';
+import { importCommand } from './import.ts';
+import { initCommand } from './init.ts';
+import { lintCommand } from './lint.ts';
+import { mutateCommand } from './mutate.ts';
+import { replCommand } from './repl.ts';
+import { runCommand } from './run.ts';
+import { whereCommand } from './where.ts';
+import { whyCommand } from './why.ts';
+
+/** In the order of the help. */
+export const commands: readonly Command<unknown>[] = [
+  runCommand,
+  auditCommand,
+  mutateCommand,
+  lintCommand,
+  evalCommand,
+  replCommand,
+  initCommand,
+  whyCommand,
+  whereCommand,
+  importCommand,
+];

@@ -1,0 +1,142 @@
+import { counted } from '../../common/counted.ts';
+import { coverageTotals } from '../../features/run/coverage-totals.ts';
+import { type RunOptions, type RunResult, runSpecs } from '../../features/run/index.ts';
+import { Sessions } from '../../features/run/sessions/sessions.ts';
+import { runInputs } from '../../features/watch/run-inputs.ts';
+import { coverageTable } from '../../report/coverage/coverage-table.ts';
+import { lcovText } from '../../report/coverage/lcov-text.ts';
+import type { Output, RunReport } from '../../report/output.ts';
+import { runReporters } from '../../report/reporters.ts';
+import { defineCommand, UsageError } from '../command.ts';
+import { fileOutput, openReporters } from '../open-reporters.ts';
+import {
+  defaultKbOption,
+  limitOptions,
+  parsePercentage,
+  pathsPositional,
+  type ReporterChoice,
+  reporterOption,
+  shareOptions,
+  strictOption,
+  valueOption,
+} from '../options.ts';
+import { repeatOnChange } from '../repeat-on-change.ts';
+import { clearProgress, showProgress, streamOutput } from '../standard-streams.ts';
+import { updatePrompt } from '../update-prompt.ts';
+
+interface Reporting {
+  readonly reporters?: readonly ReporterChoice[];
+  readonly lcov?: string;
+}
+
+export const runFlags = {
+  update: { type: 'boolean', alias: 'u', describe: 'Write the actual answer over each wrong or missing one' },
+  interactive: { type: 'boolean', describe: 'With --update: show each change, and ask' },
+  watch: { type: 'boolean', describe: 'Run again whatever a saved file affects' },
+  grep: valueOption('Run only the tests whose name holds this text', String),
+  bail: { type: 'boolean', describe: 'Stop at the first failed test' },
+  strict: strictOption,
+  kb: defaultKbOption,
+  reporter: reporterOption(runReporters),
+  ...shareOptions,
+  ...limitOptions('test'),
+  coverage: { type: 'boolean', describe: 'Show which rules the tests use' },
+  lcov: valueOption('Write coverage to this file, as lcov', String),
+  'min-coverage': valueOption('Fail if the tests use less than this percentage of the rules', (text) =>
+    parsePercentage('--min-coverage', text),
+  ),
+} as const;
+
+export const runCommand = defineCommand({
+  usage: '$0 [paths..]',
+  summary: 'Run specs and .km suites',
+
+  options: (parser) =>
+    parser
+      .positional('paths', pathsPositional)
+      .options(runFlags)
+      .example([
+        ['$0', 'Run everything in specs/'],
+        ['$0 specs/car.spec.yaml --grep engine', 'Run some tests of one spec'],
+        ['$0 --update', 'Record the answers of new queries'],
+        ['$0 --reporter junit=report.xml', 'Write a JUnit file as well'],
+      ])
+      .epilogue('Exit status: 0 if all passed, 1 if something failed, 2 if km-test could not do what was asked.'),
+
+  async run(args) {
+    if (args.interactive && !args.update) throw new UsageError('--interactive works only with --update.');
+    const { kb, grep, bail, strict, jobs, shard, timeout, coverage, 'max-steps': maxSteps } = args;
+    const paths = [args.paths ?? [], args['--'] ?? []].flat().map(String);
+    const prompt = args.interactive ? updatePrompt() : undefined;
+    const [update, minCoverage] = [prompt?.ask ?? args.update, args['min-coverage']];
+    const options = { kb, grep, bail, strict, jobs, shard, timeout, maxSteps, update, coverage, minCoverage };
+    const reporting = { reporters: args.reporter, lcov: args.lcov };
+    try {
+      return args.watch
+        ? await watch(paths, options, reporting)
+        : (await runAndReport(paths, options, reporting)).exitCode;
+    } finally {
+      prompt?.close();
+    }
+  },
+});
+
+export async function runAndReport(
+  paths: readonly string[],
+  options: RunOptions,
+  reporting: Reporting,
+): Promise<RunReport> {
+  const lcovTargets = reporting.lcov === undefined ? [] : [{ file: reporting.lcov, flag: '--lcov' }];
+  const inputs = { suites: paths, kb: options.kb };
+  const reporters = await openReporters(runReporters, reporting.reporters, inputs, lcovTargets);
+  const lcov = reporting.lcov === undefined ? undefined : fileOutput(reporting.lcov);
+  const count = { planned: 0, done: 0, failed: 0 };
+
+  showProgress('Loading…');
+  const result = await runSpecs(paths, {
+    ...options,
+    coverage: options.coverage === true || lcov !== undefined,
+    needsRules: lcov !== undefined,
+    recordAnswers: reporters.has('json'),
+    gathersGraphs: reporters.has('html'),
+    onStart({ tests }) {
+      count.planned = tests;
+    },
+    onProblem: (problem) => reporters.problem(problem),
+    onTest(test) {
+      reporters.test(test);
+      count.done++;
+      if (test.status === 'failed') count.failed++;
+      showProgress(`${count.done}/${Math.max(count.done, count.planned)} tests, ${count.failed} failed: ${test.file}`);
+    },
+  });
+  clearProgress();
+
+  const report = withCoverage(result, lcov);
+  await reporters.end(report);
+  if (report.exitCode === 2) reporters.explainRefusal(report.problems);
+  return report;
+}
+
+function watch(paths: readonly string[], options: RunOptions, reporting: Reporting): Promise<never> {
+  const stderr = streamOutput(process.stderr);
+  const sessions = new Sessions({ staysWarm: true });
+  return repeatOnChange(
+    () => runInputs(paths, options, process.cwd()),
+    async () => {
+      const { dependencies, summary } = await runAndReport(paths, { ...options, sessions }, reporting);
+      const { reused = 0, tests, skipped } = summary;
+      const note = `Ran ${counted(tests - skipped - reused, 'test')}, and reused ${reused} that no change has touched.`;
+      stderr.write(`${stderr.style.dim(note)}\n`);
+      return Object.values(dependencies).flat();
+    },
+  );
+}
+
+/** Adds the table of coverage to a run's result, and writes it as lcov. */
+function withCoverage(result: RunResult, lcov: Output | undefined): RunReport {
+  const { coverage, exitCode, tests } = result;
+  if (coverage === undefined || (exitCode === 2 && tests.length === 0)) return result;
+  lcov?.write(lcovText(coverage));
+  return { ...result, coverageSummary: { ...coverageTotals(coverage), table: coverageTable(coverage) } };
+}
