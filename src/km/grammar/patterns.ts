@@ -46,6 +46,10 @@ function spellOut(): Pattern[] {
 
 export const PATTERNS: readonly Pattern[] = spellOut();
 
+export function wordsOf(kind: Pattern['kind']): string[] {
+  return [...new Set(PATTERNS.filter((pattern) => pattern.kind === kind).map(({ word }) => word))];
+}
+
 const byHead = new NameTable<Pattern[]>();
 const byOperator = new NameTable<Pattern[]>();
 for (const pattern of PATTERNS) {

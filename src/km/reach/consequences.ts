@@ -11,7 +11,7 @@ import { W } from '../terms/words.ts';
 import { Exits, type Node, type Nodes } from './graph.ts';
 import type { KbText } from './kb-text.ts';
 import type { Scanner } from './scanner.ts';
-import { AGGREGATION_FUNCTION, DECLARING_SLOTS, IMPLIED_SLOTS, SLOT_RELATIONS } from './vocabulary.ts';
+import { DECLARING_SLOTS, IMPLIED_SLOTS, SLOT_RELATIONS } from './vocabulary.ts';
 
 /**
  * What follows, in one KB, from each thing that work may do. A name gets into an evaluation only from the question,
@@ -71,7 +71,7 @@ export class Consequences {
     // The two declarations say how it behaves.
     if (this.changes.byName.has(slot) || this.changes.byName.has(inverse)) return exits.meetChange();
     this.scanner.scanAll(kb.facts(slot, W.instanceOf), undefined, exits);
-    if (kb.facts(slot, AGGREGATION_FUNCTION).length > 0) exits.link(nodes.of('hold', slot));
+    if (kb.facts(slot, W.aggregationFunction).length > 0) exits.link(nodes.of('hold', slot));
     // Storing a value stores the inverse too, which by itself evaluates nothing.
     if (kb.isCompared(inverse)) exits.link(nodes.of('ask', inverse));
     const related = SLOT_RELATIONS.flatMap((relation) => kb.facts(slot, relation)).filter(isFrame);

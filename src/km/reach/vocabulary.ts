@@ -23,8 +23,6 @@ export const DECLARING_SLOTS = new WordSet(
   SLOTS.behaviour,
 );
 
-export const AGGREGATION_FUNCTION = sym('aggregation-function');
-
 /** Reading or writing a slot goes on to the slots that its declaration names on these. */
 export const SLOT_RELATIONS = syms('subslots inverse2 inverse3 inverse12');
 

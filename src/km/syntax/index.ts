@@ -24,5 +24,6 @@ export {
   startsWith,
   sym,
   type Term,
+  UNQUOTE,
 } from './term.ts';
 export { givesValues, type Verb, verbNamed } from './verbs.ts';

@@ -27,6 +27,7 @@ export const W = {
   nil: sym('nil'),
   t: sym('t'),
   T: sym('T'),
+  f: sym('f'),
 
   Self: sym('Self'),
   SubSelf: sym('SubSelf'),
@@ -73,11 +74,15 @@ export const W = {
 
   instanceOf: sym('instance-of'),
   instances: sym('instances'),
+  allInstances: sym('all-instances'),
+  elements: sym('elements'),
+  aggregationFunction: sym('aggregation-function'),
   lockedInstanceOf: sym('locked-instance-of'),
   superclasses: sym('superclasses'),
   subclasses: sym('subclasses'),
   subslots: sym('subslots'),
   superslots: sym('superslots'),
+  members: sym('members'),
   memberOf: sym('member-of'),
   domain: sym('domain'),
   range: sym('range'),
@@ -92,6 +97,11 @@ export const W = {
   supersituations: sym('supersituations'),
   prevSituation: sym('prev-situation'),
   nextSituation: sym('next-situation'),
+  beforeSituation: sym('before-situation'),
+  addList: sym('add-list'),
+  delList: sym('del-list'),
+  pcsList: sym('pcs-list'),
+  ncsList: sym('ncs-list'),
   prototypes: sym('prototypes'),
   prototypeOf: sym('prototype-of'),
   prototypeScope: sym('prototype-scope'),
@@ -105,12 +115,16 @@ export const W = {
   Class: sym('Class'),
   Slot: sym('Slot'),
   Number: sym('Number'),
+  Integer: sym('Integer'),
   Situation: sym('Situation'),
   Theory: sym('Theory'),
   Global: sym('*Global'),
   Fluent: sym('*Fluent'),
   NonFluent: sym('*Non-Fluent'),
   InertialFluent: sym('*Inertial-Fluent'),
+
+  linearPaths: sym('*LINEAR-PATHS*'),
+  infixOperators: sym('*USER-DEFINED-INFIX-OPERATORS*'),
 } as const;
 
 /** The names in a text, which white space separates. */

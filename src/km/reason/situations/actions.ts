@@ -17,7 +17,6 @@ import {
 } from './propositions.ts';
 import { enter, linkNextSituation } from './situations.ts';
 
-const [PCS_LIST, NCS_LIST, ADD_LIST, DEL_LIST] = syms('pcs-list ncs-list add-list del-list');
 const [PRECONDITION_FOR, RESULT_OF] = syms('precondition-for result-of');
 const [FIRST_SUBEVENT, NEXT_EVENT, NEXT_EVENT_TEST, EVALUATE] = syms(
   'first-subevent next-event next-event-test evaluate',
@@ -35,7 +34,7 @@ export interface Manner {
 function propositionsOn(km: Reasoner, action: Term, slot: Sym): Proposition[] {
   const propositions = km.ask(action, slot).map(readProposition);
   const denied =
-    slot === NCS_LIST || slot === DEL_LIST ? propositions.find(({ value }) => isConstraint(value)) : undefined;
+    slot === W.ncsList || slot === W.delList ? propositions.find(({ value }) => isConstraint(value)) : undefined;
   if (denied) {
     throw new KmError(
       'malformed',
@@ -70,8 +69,8 @@ function refuse(km: Reasoner, action: Term, why: string, propositions: readonly 
 }
 
 function meetPreconditions(km: Reasoner, action: Term, { isCautious }: Manner): boolean {
-  const needed = propositionsOn(km, action, PCS_LIST);
-  const barred = propositionsOn(km, action, NCS_LIST);
+  const needed = propositionsOn(km, action, W.pcsList);
+  const barred = propositionsOn(km, action, W.ncsList);
   // Computing the slots first brings in their projected values, which the tests below would not see.
   for (const { frame, slot } of [...needed, ...barred]) {
     if (isComparison(km, slot)) km.evaluate(frame);
@@ -95,8 +94,8 @@ function effectsOf(km: Reasoner, action: Term): () => void {
     if (!(value instanceof List) || isComparison(km, slot)) return proposition;
     return { frame: km.single(frame, REQUIRED), slot, value: pack(km.evaluate(value)) };
   };
-  const adds = propositionsOn(km, action, ADD_LIST);
-  const deletes = propositionsOn(km, action, DEL_LIST);
+  const adds = propositionsOn(km, action, W.addList);
+  const deletes = propositionsOn(km, action, W.delList);
   const added = adds.map(evaluated);
   const deleted = deletes.map(evaluated);
   const displaced = added.flatMap((proposition) => displacedBy(km, proposition));

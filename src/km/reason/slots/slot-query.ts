@@ -17,7 +17,6 @@ import { warnAboutSlot } from './slot-checks.ts';
 import { computeSlot } from './slot-values.ts';
 
 const OPAQUE_STRUCTURES = new WordSet(':triple :pair :function');
-const COLLECTION_SLOTS = new WordSet('elements seq-length bag-length');
 
 /** `(the slot of values)`, where the values are already evaluated. */
 export function slotOfValues(km: Reasoner, slot: Sym, values: Values): Values {
@@ -36,7 +35,7 @@ function slotOfValue(km: Reasoner, slot: Sym, value: Term): Values {
   }
   if (SLOTS.bagAggregate.has(slot)) return aggregateBag(km, slot, value);
   if (isHeaded(value, W.args)) return km.ask(value.items[1] ?? NIL, slot);
-  if (COLLECTION_SLOTS.has(slot)) {
+  if (SLOTS.ofCollection.has(slot)) {
     if (!isStructure(value)) {
       throw new KmError('wrong-type', `${show(value)} is no sequence or bag, and has no ${slot.name}.`);
     }
