@@ -2,7 +2,7 @@ import { readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { parse } from 'yaml';
-import { AuditTeam } from '../src/features/audit/audit-team.ts';
+import { AuditPool } from '../src/features/audit/audit-pool.ts';
 import { auditKb } from '../src/features/audit/index.ts';
 import type { JudgedEdit } from '../src/features/audit/results.ts';
 import { type AuditCase, changeLine, versionOf } from './support/audit-cases.ts';
@@ -20,10 +20,10 @@ interface VerdictCase extends AuditCase {
 }
 
 const cases = parse(readFileSync(join(root, 'test/data/audit/verdicts.yaml'), 'utf8')) as VerdictCase[];
-// One warm team audits every case in the same place, as a watcher would.
-const team = new AuditTeam({ staysWarm: true });
+// One warm pool audits every case in the same place, as a watcher would.
+const pool = new AuditPool({ staysWarm: true });
 const box = new Sandbox(t);
-t.teardown(() => team.close());
+t.teardown(() => pool.close());
 
 function editLine({ verdict, kind, file, line, allowed }: JudgedEdit): string {
   return `${verdict}, ${kind} ${file}:${line}${allowed === undefined ? '' : `, as ${allowed}`}`;
@@ -36,7 +36,7 @@ for (const each of cases) {
     box.write({ ...versionOf(each, '-', 'old'), ...versionOf(each, '+', 'kb') });
     const specTests = tests?.map((queries) => ({ steps: [queries].flat().map((query) => ({ query })) }));
     if (specTests) box.write({ 'a.spec.yaml': JSON.stringify({ kb: 'kb', tests: specTests }) });
-    const result = await auditKb(['kb'], { base: 'old', cwd: box.dir, strict, only, team: only ? undefined : team });
+    const result = await auditKb(['kb'], { base: 'old', cwd: box.dir, strict, only, pool: only ? undefined : pool });
     const lines = result.changes.map(changeLine);
     t.strictSame(
       {

@@ -1,5 +1,5 @@
 import t, { type Test } from 'tap';
-import { AuditTeam } from '../src/features/audit/audit-team.ts';
+import { AuditPool } from '../src/features/audit/audit-pool.ts';
 import { auditKb } from '../src/features/audit/index.ts';
 import { auditInputs } from '../src/features/watch/audit-inputs.ts';
 import { FileWatcher } from '../src/features/watch/file-watcher.ts';
@@ -77,19 +77,19 @@ async function tell(t: Test, { versions, kb = ['kb'], base, next, changed }: Sto
     box.write(files);
     for (const command of ['add --all', 'commit --message next']) inGit(command);
   }
-  const team = new AuditTeam({ staysWarm: true });
-  t.teardown(() => team.close());
+  const pool = new AuditPool({ staysWarm: true });
+  t.teardown(() => pool.close());
   const cold = { base, cwd: box.dir };
   const watcher = new FileWatcher(auditInputs(kb, base, box.dir));
   await watcher.mark();
-  const before = await auditKb(kb, { ...cold, team });
+  const before = await auditKb(kb, { ...cold, pool });
   watcher.add(before.dependencies ?? [], Infinity);
 
   const change = watcher.nextChange();
   if (typeof next === 'string') inGit(next);
   else box.write(next);
   await change;
-  const after = await auditKb(kb, { ...cold, team });
+  const after = await auditKb(kb, { ...cold, pool });
   t.same([before.summary.changed, after.summary.changed], changed);
   t.strictSame({ ...after, seconds: 0 }, { ...(await auditKb(kb, cold)), seconds: 0 }, "it is a cold run's result");
 }

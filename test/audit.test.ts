@@ -2,11 +2,11 @@ import { readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import t, { type Test } from 'tap';
 import { type FinalResults, Parser } from 'tap-parser';
-import { AuditTeam } from '../src/features/audit/audit-team.ts';
+import { AuditPool } from '../src/features/audit/audit-pool.ts';
+import { findAuditEdits } from '../src/features/audit/causes/audit-edits.ts';
 import { Watcher } from '../src/features/audit/causes/cause-finder.ts';
 import { dependsOn } from '../src/features/audit/causes/dependence.ts';
 import { EditIndex } from '../src/features/audit/causes/edit-index.ts';
-import { findSuspects } from '../src/features/audit/causes/suspects.ts';
 import { type AuditOptions, type AuditResult, auditKb } from '../src/features/audit/index.ts';
 import { probesOf, queryOf } from '../src/features/audit/sweep/probe.ts';
 import { LoadedVersion } from '../src/features/audit/versions/loaded-version.ts';
@@ -75,9 +75,9 @@ function loadText(name: string, text: string): LoadedVersion {
 t.test('the shortcuts lose no change: an audit finds what asking everything does', async (t) => {
   const ways = [{ asksEverything: true }, {}, { usesReach: true }].map((way) => ({
     ...way,
-    team: new AuditTeam({ staysWarm: true }),
+    pool: new AuditPool({ staysWarm: true }),
   }));
-  for (const { team } of ways) t.teardown(() => team.close());
+  for (const { pool } of ways) t.teardown(() => pool.close());
   let changed = 0;
   let leftOut = 0;
   for (const kb of ['instruments', 'coffee-bar.km', 'canal-lock.km']) {
@@ -109,13 +109,13 @@ t.test('a watching audit leaves out and counts the questions that a cold one doe
       `(every Boat has (side (${side})) (flag ((*Red & *Blue))))`,
     ].join('\n');
   const box = new Sandbox(t, { 'base.km': kb(1, '*Left') });
-  const team = new AuditTeam({ staysWarm: true });
-  t.teardown(() => team.close());
+  const pool = new AuditPool({ staysWarm: true });
+  t.teardown(() => pool.close());
   for (const text of [kb(2, '*Left'), kb(1, '*Right'), kb(1, '(the flag of Self)'), kb(3, '*Left')]) {
     box.write({ 'head.km': text });
     const options = { base: 'base.km', usesReach: true };
     const [warm, cold] = await Promise.all([
-      audit(box, ['head.km'], { ...options, team }),
+      audit(box, ['head.km'], { ...options, pool }),
       audit(box, ['head.km'], options),
     ]);
     t.ok(cold.summary.outOfReach > 0, 'some are left out');
@@ -126,7 +126,7 @@ t.test('a watching audit leaves out and counts the questions that a cold one doe
 t.test('the index of edits gives each that a question depends on, and few others', async (t) => {
   const suspects = (text: string): { candidates: number; causes: number }[] => {
     const version = loadText('kb.km', text);
-    const edited = findSuspects([], version.sources, { base: version });
+    const edited = findAuditEdits([], version.sources, { base: version });
     const witness = new Watcher(version, []);
     const index = new EditIndex(edited, (slot) => [witness.inverseOf(slot)]);
     return [...version.frames]

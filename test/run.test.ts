@@ -4,7 +4,6 @@ import fc from 'fast-check';
 import t, { type Test } from 'tap';
 import { type RunOptions, type RunResult, runSpecs, type UpdateChoice } from '../src/features/run/index.ts';
 import { expandKb } from '../src/kb/paths/expand-kb.ts';
-import { WorkerPool } from '../src/threads/worker-pool.ts';
 import { checkAsyncProperty, sampleOf } from './support/property.ts';
 import { type Files, root, Sandbox } from './support/sandbox.ts';
 
@@ -331,13 +330,4 @@ t.test('jobs and shards never change a result', async (t) => {
     const share = untimed(alone).filter((_, position) => position % 3 === index - 1);
     t.strictSame(untimed(await run({ shard: { index, count: 3 } })), share, `shard ${index}/3`);
   }
-});
-
-t.test('a worker that dies fails only its own task', async (t) => {
-  const code = `import { parentPort } from 'node:worker_threads';
-    parentPort.on('message', (n) => (n === 2 ? process.exit(3) : parentPort.postMessage(n * 10)));`;
-  const pool = new WorkerPool<number, number>(new URL(`data:text/javascript,${encodeURIComponent(code)}`), { size: 1 });
-  const results = await Promise.all([1, 2, 3, 4].map((n) => pool.run(n).catch((error: Error) => error.message)));
-  await pool.close();
-  t.strictSame(results, [10, 'it exited with status 3', 30, 40]);
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import t, { type Test } from 'tap';
 import { parse } from 'yaml';
 import { answerOf, showAnswer } from '../src/compare/index.ts';
-import { AuditTeam } from '../src/features/audit/audit-team.ts';
+import { AuditPool } from '../src/features/audit/audit-pool.ts';
 import { type AuditResult, auditKb, type Change } from '../src/features/audit/index.ts';
 import { DiskFiles } from '../src/kb/files/disk-files.ts';
 import { expandKb } from '../src/kb/paths/expand-kb.ts';
@@ -14,16 +14,16 @@ import { type Files, root, Sandbox } from './support/sandbox.ts';
 
 const data = join(root, 'test/data/witnesses');
 
-// One warm team does all the audits, so each also shows that nothing is left of the one before.
-const team = new AuditTeam({ staysWarm: true });
-t.teardown(() => team.close());
+// One warm pool does all the audits, so each also shows that nothing is left of the one before.
+const pool = new AuditPool({ staysWarm: true });
+t.teardown(() => pool.close());
 
 async function audit(t: Test, each: AuditCase): Promise<{ result: AuditResult; box: Sandbox }> {
   const project = each.kb && `kb: ${JSON.stringify(each.kb)}`;
   const projects: Files = project ? { 'old/km-test.yaml': project, 'new/km-test.yaml': project } : {};
   const box = new Sandbox(t, { ...versionOf(each, '-', 'old/kb'), ...versionOf(each, '+', 'new/kb'), ...projects });
   const [kb, base] = project ? [[], '../old'] : [['kb'], '../old/kb'];
-  return { result: await auditKb(kb, { base, cwd: box.path('new'), team }), box };
+  return { result: await auditKb(kb, { base, cwd: box.path('new'), pool }), box };
 }
 
 /** What a cold load of one version answers to the last form, or the first error. */

@@ -1,12 +1,12 @@
 // A constraint is meant to turn some answers into errors. These are the ones that do not fail a job.
 import { namesIn, sameError } from '../compare/index.ts';
 import type { Change } from '../features/audit/results.ts';
-import { perform } from '../features/run/executor.ts';
+import { runWork } from '../features/run/executor.ts';
 import { fixturesOf } from '../features/run/plan.ts';
 import { readRun } from '../features/run/read-run.ts';
 import type { TestResult } from '../features/run/results.ts';
 import { Session, StackOverflow } from '../features/run/sessions/session.ts';
-import type { Fixture, Settings } from '../features/run/task.ts';
+import type { Fixture } from '../features/run/task.ts';
 import { openFiles } from '../kb/files/open-files.ts';
 import type { Versions } from '../kb/versions/find-versions.ts';
 import type { Version } from '../kb/versions/version.ts';
@@ -73,8 +73,7 @@ async function findExpectations(base: Workspace, head: Version, paths: readonly 
   });
   if (candidates.length === 0) return [];
 
-  const settings: Settings = { cwd, fixtures, bail: false, coverage: false, recordAnswers: false, update: false };
-  const [older, newer] = [base, load(head)].map((workspace) => new Session(workspace, settings));
+  const [older, newer] = [base, load(head)].map((workspace) => new Session(workspace, { cwd, fixtures }));
   return candidates.flatMap(({ test, fixture }) => {
     if (run(newer, fixture, test).status !== 'passed') return [];
     const names = namesOf([fixture.setup?.text ?? '', ...test.steps.map(({ forms }) => forms.text)]);
@@ -103,8 +102,7 @@ function expectsError({ skip, todo, steps }: StepTest): boolean {
 }
 
 function run(session: Session, fixture: Fixture, test: StepTest): TestResult {
-  session.prepare(fixture);
-  return perform({ kind: 'steps', test }, session, fixture.file, undefined).tests[0];
+  return runWork(session, fixture, { kind: 'steps', test }).tests[0];
 }
 
 function namesOf(texts: readonly string[]): Set<string> {

@@ -5,6 +5,7 @@ import { explainLast, Trace, type WhyResult } from '../features/explain/index.ts
 import { findName, type Whereabouts } from '../features/where/find-name.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { loadKb } from '../kb/load-kb.ts';
+import { Refusal } from '../kb/refusal.ts';
 import {
   type Budget,
   createEngine,
@@ -20,11 +21,11 @@ import {
 } from '../km/index.ts';
 import { readScript, runScript, type ScriptResult } from '../workspace/script.ts';
 import { PromptHost } from './prompt-host.ts';
-import { INPUT, type Reply, type SavedStep, type Service, type Setup, type WhyRequest } from './protocol.ts';
+import { INPUT, type Reply, type SavedStep, type Setup, type WhyRequest } from './protocol.ts';
 import { Transcript } from './transcript.ts';
 
-/** The engine behind `eval`, `why` and `repl`. */
-export class EngineService implements Service {
+/** The engine behind `eval`, `why` and `repl`. `load` must be its first call. */
+export class EngineService {
   private engine!: Engine;
   private host!: PromptHost;
   private transcript: Transcript | undefined;
@@ -34,6 +35,7 @@ export class EngineService implements Service {
 
   constructor(private readonly setup: Setup) {}
 
+  /** Starts again, from the KB's files as they are now. */
   load(): Problem[] {
     const { cwd, files, isRecorded } = this.setup;
     const disk = new DiskFiles(cwd);
@@ -41,12 +43,14 @@ export class EngineService implements Service {
     this.engine = createEngine(this.host);
     this.transcript = isRecorded ? new Transcript(this.engine) : undefined;
     this.trace = new Trace(this.engine.kb);
+    this.sketch = undefined;
     this.last = undefined;
     const problems = loadKb(this.engine, disk, files);
     if (isRecorded) this.engine.observe(this.trace);
     return problems;
   }
 
+  /** `form` is the text of exactly one form. Throws `Refusal` if the engine is of no further use. */
   evaluate(form: string): Reply {
     const [read] = readScript(form, INPUT).forms;
     const { term } = read;
@@ -55,8 +59,7 @@ export class EngineService implements Service {
     const evaluate = (): ScriptResult => runScript(this.engine, [read], { budget: this.budget });
     const outcome = this.sketch ? this.sketch.watch(term, evaluate) : evaluate();
     const { values, output, error } = outcome;
-    // The engine's state is unknown now, so the thread must end.
-    if (error?.code === 'stack-overflow') throw new Error(error.message);
+    if (error?.code === 'stack-overflow') throw new Refusal([error]);
     this.transcript?.add(form, term, outcome);
     const answer = printAnswer(values, this.engine.kb);
     const reply = error ? { output, error, ...(error.code === 'short-path' && { answer }) } : { output, answer };
@@ -64,16 +67,15 @@ export class EngineService implements Service {
     return reply;
   }
 
-  why(request: string): WhyResult {
-    const { forms, missing, gathersGraph } = JSON.parse(request) as WhyRequest;
+  why({ forms, missing, gathersGraph }: WhyRequest): WhyResult {
     const scripts = forms.map((text) => readScript(text, INPUT));
     const texts = scripts.flatMap((script) => script.forms.map(({ span }) => textIn(span)));
     const value = readScript(missing ?? '', INPUT);
     const wanted = value.forms.map(({ term }) => term);
     const problems = [...scripts, value].flatMap((script) => script.problems);
-    const refuse = (message: string): number => problems.push({ severity: 'error', code: 'usage', message });
-    if (missing !== undefined && wanted.length !== 1 && problems.length === 0) refuse('--missing takes one value.');
-    if (texts.length === 0 && this.last === undefined && problems.length === 0) refuse('There is no form to explain.');
+    const reject = (message: string): number => problems.push({ severity: 'error', code: 'usage', message });
+    if (missing !== undefined && wanted.length !== 1 && problems.length === 0) reject('--missing takes one value.');
+    if (texts.length === 0 && this.last === undefined && problems.length === 0) reject('There is no form to explain.');
     if (problems.some(isError)) return { forms, missing, why: [], problems, exitCode: 2 };
     this.engine.observe(this.trace);
     this.sketch = gathersGraph ? new Sketch(this.engine.kb) : undefined;
@@ -93,6 +95,7 @@ export class EngineService implements Service {
     return { seconds, maxSteps, interrupted: () => Atomics.load(interrupt, 0) !== 0 };
   }
 
+  /** The names of the KB's frames and slots that start with `prefix`. */
   complete(prefix: string): string[] {
     const { kb } = this.engine;
     const frames = kb.frames();
@@ -101,10 +104,12 @@ export class EngineService implements Service {
     return [...names].filter((name) => name.startsWith(prefix)).sort();
   }
 
+  /** Where the KB's files, as they are now, have the name. */
   where(name: string): Whereabouts {
     return findName(name, this.setup.files, this.setup.cwd);
   }
 
+  /** Tests that end in the last query and its answer, the shortest first. None, if there is no such answer. */
   tests(): SavedStep[][] {
     return this.transcript?.tests() ?? [];
   }

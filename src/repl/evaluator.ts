@@ -1,11 +1,13 @@
 import type { WhyResult } from '../features/explain/results.ts';
+import { asRefusal } from '../kb/refusal.ts';
 import { isError, type Problem, textIn } from '../km/index.ts';
 import { type Output, writeBlocks } from '../report/output.ts';
 import { prettyProblems } from '../report/problem-text.ts';
 import { withoutWorkflowCommands } from '../report/terminal.ts';
 import { WorkerPool } from '../threads/worker-pool.ts';
 import { readScript } from '../workspace/script.ts';
-import { INPUT, type Reply, type Request, type Service, type Setup, type WhyRequest } from './protocol.ts';
+import type { EngineService } from './engine-service.ts';
+import { INPUT, type Reply, type Setup, type WhyRequest } from './protocol.ts';
 
 export interface Streams {
   readonly stdout: Output;
@@ -13,24 +15,20 @@ export interface Streams {
 }
 
 /** Evaluates typed text and prints the results. The engine has a thread of its own, so that a query can be stopped. */
-export class Evaluator {
+export class Evaluator extends WorkerPool<EngineService, Setup> {
   /** True once anything has given an error. */
   hasFailed = false;
   private readonly stop = new Int32Array(new SharedArrayBuffer(4));
-  private readonly pool: WorkerPool<Request, unknown>;
 
   constructor(
     setup: Omit<Setup, 'interrupt'>,
     private readonly streams: Streams,
   ) {
-    const data: Setup = { ...setup, interrupt: this.stop };
-    this.pool = new WorkerPool(new URL('./repl-worker.js', import.meta.url), { size: 1, data });
+    super(new URL('./repl-worker.js', import.meta.url), 1);
+    this.setUp({ ...setup, interrupt: this.stop });
   }
 
-  call<Method extends keyof Service>(method: Method, argument = ''): Promise<ReturnType<Service[Method]>> {
-    return this.pool.run({ method, argument }) as Promise<ReturnType<Service[Method]>>;
-  }
-
+  /** Starts again from the KB's files as they are now. */
   async load(): Promise<void> {
     this.report(await this.call('load'));
   }
@@ -51,9 +49,9 @@ export class Evaluator {
   async why(request: WhyRequest): Promise<WhyResult> {
     Atomics.store(this.stop, 0, 0);
     try {
-      return await this.call('why', JSON.stringify(request));
+      return await this.call('why', request);
     } catch (cause) {
-      const { error } = await this.restart(cause as Error);
+      const { error } = await this.restart(cause);
       return { ...request, why: [], problems: error ? [error] : [], exitCode: 1 };
     }
   }
@@ -63,10 +61,6 @@ export class Evaluator {
     Atomics.store(this.stop, 0, 1);
   }
 
-  close(): Promise<void> {
-    return this.pool.close();
-  }
-
   private print(reply: Reply): void {
     const output = reply.output === '' || reply.output.endsWith('\n') ? reply.output : `${reply.output}\n`;
     const text = reply.answer === undefined ? output : `${output}${reply.answer}\n`;
@@ -74,9 +68,10 @@ export class Evaluator {
     if (reply.error) this.report([reply.error]);
   }
 
-  private async restart(cause: Error): Promise<Reply> {
+  private async restart(cause: unknown): Promise<Reply> {
+    const reason = asRefusal(cause).message.replace(/\.$/, '');
     await this.load();
-    const message = `The engine stopped: ${cause.message.replace(/\.$/, '')}. It has started again from the KB's files.`;
+    const message = `The engine stopped: ${reason}. It has started again from the KB's files.`;
     return { output: '', error: { severity: 'error', code: 'internal', message } };
   }
 

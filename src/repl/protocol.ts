@@ -1,5 +1,3 @@
-import type { WhyResult } from '../features/explain/results.ts';
-import type { Whereabouts } from '../features/where/find-name.ts';
 import type { Problem } from '../km/index.ts';
 
 /** The file name of what is typed. `load-kb` takes it for a file in the working directory. */
@@ -34,25 +32,4 @@ export interface WhyRequest {
   readonly missing?: string;
   /** The result is to have the instances that the last form involved. */
   readonly gathersGraph?: boolean;
-}
-
-/** Each request that the thread answers. */
-export interface Service {
-  /** Starts again, from the KB's files as they are now. */
-  load(): Problem[];
-  /** `form` is the text of exactly one form. */
-  evaluate(form: string): Reply;
-  /** The names of the KB's frames and slots that start with `prefix`. */
-  complete(prefix: string): string[];
-  /** Where the KB's files, as they are now, have the name. */
-  where(name: string): Whereabouts;
-  /** `request` is a `WhyRequest` in JSON. */
-  why(request: string): WhyResult;
-  /** Tests that end in the last query and its answer, the shortest first. None, if there is no such answer. */
-  tests(): SavedStep[][];
-}
-
-export interface Request {
-  readonly method: keyof Service;
-  readonly argument: string;
 }

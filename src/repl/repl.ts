@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { type CompleterResult, createInterface, type Interface } from 'node:readline';
+import { refusal } from '../kb/refusal.ts';
 import { isIncomplete, readForms, Source } from '../km/index.ts';
 import { writePrettyWhere } from '../report/pretty/where.ts';
 import { writePrettyWhy } from '../report/pretty/why.ts';
@@ -82,10 +83,10 @@ export class Repl {
     if (command === 'reload') return this.evaluator.load();
     if (command === 'why') return this.why(rest);
     if (command === 'where') return this.where(rest);
-    if (command !== 'save') throw new Error(`There is no command :${command}. Try :help.`);
+    if (command !== 'save') throw refusal('usage', `There is no command :${command}. Try :help.`);
     const [, quoted, bare, name] = /^(?:"([^"]+)"|(\S+))\s*(.+)?$/.exec(rest) ?? [];
     const path = quoted ?? bare;
-    if (path === undefined) throw new Error('Name the spec: :save specs/car.spec.yaml [NAME OF THE TEST]');
+    if (path === undefined) throw refusal('usage', 'Name the spec: :save specs/car.spec.yaml [NAME OF THE TEST]');
     const candidates = await this.evaluator.call('tests');
     this.streams.stderr.write(`${printable(await saveTest({ path, name, kb: this.kb, candidates }))}\n`);
   }
@@ -100,7 +101,7 @@ export class Repl {
   }
 
   private async where(name: string): Promise<void> {
-    if (!/^\S+$/.test(name)) throw new Error('Give one name: :where Car');
+    if (!/^\S+$/.test(name)) throw refusal('usage', 'Give one name: :where Car');
     const found = await this.evaluator.call('where', name);
     writePrettyWhere(found, this.streams.stdout);
     this.evaluator.report(found.problems);

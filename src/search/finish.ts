@@ -4,6 +4,7 @@ import { groupBy } from '../common/group-by.ts';
 import { Sym, sym, type Term } from '../km/index.ts';
 import { distinct, NEW_SITUATION, namesIn, partsOf, replaced, THING } from './forms.ts';
 import type { Guide } from './guide.ts';
+import type { PairRunner, Witness } from './pair-runner.ts';
 import { questionsOfDoing } from './questions.ts';
 import {
   type Question,
@@ -14,7 +15,6 @@ import {
   withClasses,
   withoutOrphans,
 } from './scenario.ts';
-import type { Trial, Witness } from './trial.ts';
 
 export interface Finding {
   readonly scenario: Scenario;
@@ -117,7 +117,7 @@ function inlined(found: Case, confirm: Confirm): Case | undefined {
 
 export function finish(
   finding: Finding,
-  trial: Trial,
+  runner: PairRunner,
   guide: Guide,
   confirm: Confirm,
 ): { witness?: Witness; subject?: Term } {
@@ -126,5 +126,5 @@ export function finish(
   const names = readableNames(scenario, finding.scenario, witness, guide);
   const renamed = { steps: witness.steps.map((step) => replaced(step, names)), query: replaced(witness.query, names) };
   // Generated text can depend on a name. Either way, what is reported has just been run from a fresh state.
-  return { witness: trial.run(renamed) ?? trial.run(witness), subject: scenario.individuals.get(SUBJECT)?.[0] };
+  return { witness: runner.run(renamed) ?? runner.run(witness), subject: scenario.individuals.get(SUBJECT)?.[0] };
 }

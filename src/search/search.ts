@@ -4,11 +4,11 @@ import { type Aim, type Approach, question } from './aim.ts';
 import { type Finding, finish } from './finish.ts';
 import type { Guide } from './guide.ts';
 import { Mover, type Moves } from './moves.ts';
+import { PairRunner, type Sides, type Witness } from './pair-runner.ts';
 import { inquire } from './questions.ts';
 import { Reach } from './reach.ts';
 import { asked, type Question, type Scenario, SUBJECT, scriptOf, stepsOf } from './scenario.ts';
 import { Field, Sight } from './sight.ts';
-import { type Sides, Trial, type Witness } from './trial.ts';
 
 export interface SearchOptions {
   /** For all scenarios together, in both versions. */
@@ -69,7 +69,7 @@ export function search(sides: Sides, aim: Aim, guide: Guide, options: SearchOpti
 }
 
 class Search {
-  private readonly trial: Trial;
+  private readonly runner: PairRunner;
   private readonly field: Field;
   private readonly reach: Reach;
   /** `at` numbers the scenario that found it. */
@@ -85,19 +85,22 @@ class Search {
     private readonly guide: Guide,
     private readonly options: SearchOptions,
   ) {
-    this.trial = new Trial(sides, options.isHurried ? Math.min(STEPS_PER_FORM, options.maxSteps) : STEPS_PER_FORM);
+    this.runner = new PairRunner(
+      sides,
+      options.isHurried ? Math.min(STEPS_PER_FORM, options.maxSteps) : STEPS_PER_FORM,
+    );
     this.field = new Field(aim.spots, aim.leads);
     this.reach = new Reach(aim.spots);
   }
 
   run(): SearchResult {
-    const { aim, options, trial } = this;
+    const { aim, options, runner } = this;
     const approaches = [...aim.approaches, ...(options.approaches ?? [])];
     for (const [index, approach] of approaches.entries()) {
       // The first approach is the likeliest, and each may use half of what is left.
       const share = index === approaches.length - 1 ? 1 : 0.5;
       this.limit = {
-        steps: trial.stepsTaken + share * Math.max(0, options.maxSteps - trial.stepsTaken),
+        steps: runner.stepsTaken + share * Math.max(0, options.maxSteps - runner.stepsTaken),
         scenarios: this.tried + share * Math.max(0, options.maxScenarios - this.tried),
       };
       this.pursue(approach);
@@ -108,7 +111,7 @@ class Search {
     const finding = best && { ...best, mustReach: isOwn && options.hasRivals && !this.isDirect(best) };
     const obstacle = approaches.length === 0 ? aim.obstacle : undefined;
     return {
-      ...(finding && finish(finding, trial, this.guide, (scenario, asked) => this.confirm(scenario, asked, finding))),
+      ...(finding && finish(finding, runner, this.guide, (scenario, asked) => this.confirm(scenario, asked, finding))),
       isDoubtful: !isOwn,
       tried: this.tried,
       reached: this.reach.count,
@@ -120,7 +123,7 @@ class Search {
     if (this.isSatisfied) return true;
     // Where Lisp is missing, other inputs seldom help.
     if (this.reach.count === 0 && this.lackingLisp >= MOST_LACKING_LISP) return true;
-    const isSpent = this.trial.stepsTaken >= this.limit.steps || this.tried >= this.limit.scenarios;
+    const isSpent = this.runner.stepsTaken >= this.limit.steps || this.tried >= this.limit.scenarios;
     if (isSpent) this.ranOut = true;
     return isSpent;
   }
@@ -171,10 +174,10 @@ class Search {
 
   /** Runs one scenario, and asks its questions until one is answered differently. */
   private attempt(scenario: Scenario, approach: Approach): Sight {
-    const { trial } = this;
+    const { runner } = this;
     const sight = new Sight(this.field, approach.inputs);
     this.tried++;
-    const started = trial.start(stepsOf(scenario), sight);
+    const started = runner.start(stepsOf(scenario), sight);
     if (started.witness) this.weigh({ scenario, question: question(NIL), witness: started.witness }, sight);
     if (started.error) this.reach.noteError(started.error);
     sight.noteUnfinished();
@@ -184,10 +187,10 @@ class Search {
     let firstError: Problem | undefined;
     let next = inquiry.next();
     for (let count = 0; !next.done && count < MOST_QUESTIONS; count++) {
-      const { values, error, witness } = trial.ask(asked(scenario, next.value), sight);
+      const { values, error, witness } = runner.ask(asked(scenario, next.value), sight);
       if (approach.isDirect) for (const { statement } of this.aim.spots) sight.touch(statement);
       if (witness && this.weigh({ scenario, question: next.value, witness, values: values.flat() }, sight)) break;
-      if (this.options.isHurried && trial.stepsTaken >= this.options.maxSteps) break;
+      if (this.options.isHurried && runner.stepsTaken >= this.options.maxSteps) break;
       firstError ??= error;
       sight.noteUnfinished();
       if (firstError === undefined) this.reach.note(sight, this.tried);
@@ -224,14 +227,14 @@ class Search {
 
   private isDirect({ scenario, question: found }: Finding): boolean {
     const sight = new Sight(this.field);
-    this.trial.run(scriptOf(scenario, found), sight);
+    this.runner.run(scriptOf(scenario, found), sight);
     return !this.aim.spots.some((spot) => sight.hasReached(spot));
   }
 
   /** The witness that a simpler scenario gives, if it still shows this edit's difference. */
   private confirm(scenario: Scenario, asking: Question, { mustReach, witness: first }: Finding): Witness | undefined {
     const sight = mustReach ? new Sight(this.field) : undefined;
-    const witness = this.trial.run(scriptOf(scenario, asking), sight);
+    const witness = this.runner.run(scriptOf(scenario, asking), sight);
     if (witness === undefined || (sight && !this.aim.spots.some((spot) => sight.hasReached(spot)))) return undefined;
     // Two answers say more than an answer and an error, and those more than two errors.
     const errorsIn = ({ before, after }: Witness): number => [before, after].filter(({ error }) => error).length;

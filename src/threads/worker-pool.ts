@@ -1,117 +1,128 @@
-import { parentPort, type ResourceLimits, Worker } from 'node:worker_threads';
+import { type ResourceLimits, Worker } from 'node:worker_threads';
+import { Refusal, refusal } from '../kb/refusal.ts';
+import type { Methods, Response } from './serve.ts';
 
 /** Room for honest recursion, such as a rule that follows a chain of thousands of links. */
 const DEEP_STACK: ResourceLimits = { stackSizeMb: 256, maxYoungGenerationSizeMb: 96 };
 
-/** With its next task at hand, a worker need not wait for a busy main thread. */
-export const TASKS_PER_WORKER = 2;
+/** With its next call at hand, a worker need not wait for a busy main thread. */
+export const CALLS_PER_WORKER = 2;
 
-interface Job<Task, Result> {
-  readonly task: Task;
-  resolve(result: Result): void;
+interface Call {
+  readonly request: object;
+  resolve(result: unknown): void;
   reject(error: Error): void;
 }
 
-export interface PoolOptions {
-  /** The most workers to start. They start as tasks arrive. */
-  readonly size: number;
-  /** Each worker's `workerData`. */
-  readonly data?: unknown;
+interface Thread {
+  readonly worker: Worker;
+  /** Those that it has been sent and has not answered, in order. */
+  readonly calls: Call[];
+  hasSetup: boolean;
+  /** True while it is to get no further call. */
+  isStarting?: boolean;
 }
 
-/** Runs tasks on worker threads whose entry file calls `serveTasks`. Tasks start in the order given. */
-export class WorkerPool<Task, Result> {
-  size: number;
-  data: unknown;
-  private readonly workers = new Map<Worker, Job<Task, Result>[]>();
-  private readonly newcomers = new WeakSet<Worker>();
-  private waiting: Job<Task, Result>[] = [];
+/** Calls the methods of a `Service` on worker threads, whose `entry` file calls `serve`. Calls start in the order given. */
+export class WorkerPool<Service extends Methods<Service>, Setup> {
+  private readonly threads = new Set<Thread>();
+  private waiting: Call[] = [];
   private next = 0;
 
   constructor(
     private readonly entry: URL,
-    { size, data }: PoolOptions,
-  ) {
-    this.size = size;
-    this.data = data;
+    /** The most workers to start. They start as calls arrive. */
+    public size: number,
+    /** What each worker makes its service of. It is needed before the first call. */
+    private setup?: Setup,
+  ) {}
+
+  /** Each worker makes its service anew of this, ahead of its next call. */
+  setUp(setup: Setup): void {
+    this.setup = setup;
+    for (const thread of this.threads) thread.hasSetup = false;
   }
 
-  /** Starts a worker ahead of any task, so that it loads its code while the caller works out what to give it. */
-  warmUp(): void {
-    if (this.workers.size === 0) this.start();
-  }
-
-  /** Starts one more worker, which gets no other task until it has done this one. So no task waits for it to start. */
-  enlist(trial: Task): void {
-    const [worker, jobs] = this.start();
-    const ignore = (): void => {};
-    this.size++;
-    this.newcomers.add(worker);
-    jobs.push({ task: trial, resolve: ignore, reject: ignore });
-    worker.postMessage(trial);
-  }
-
-  /** How many tasks have no result yet. */
-  get backlog(): number {
-    const given = [...this.workers.values()].reduce((sum, { length }) => sum + length, 0);
-    return given + this.waiting.length - this.next;
-  }
-
-  /** Rejects if the worker dies during this task. Other tasks go on, on a new worker. */
-  run(task: Task): Promise<Result> {
+  /** Rejects with a `Refusal` if the method throws one, or if the worker dies. Other calls then go on, on a new worker. */
+  call<Name extends keyof Service>(
+    method: Name,
+    ...args: Parameters<Service[Name]>
+  ): Promise<ReturnType<Service[Name]>> {
     return new Promise((resolve, reject) => {
-      this.waiting.push({ task, resolve, reject });
+      this.waiting.push({ request: { method, args }, resolve, reject });
       this.dispatch();
     });
   }
 
-  /** Stops every worker. Tasks that are unfinished never settle. */
+  /** Starts a worker ahead of any call, so that it loads its code while the caller works out the setup. */
+  warmUp(): void {
+    if (this.threads.size === 0) this.start();
+  }
+
+  /** Starts one more worker, which gets no other call until it has answered this one. So no call waits for it to start. */
+  addWorker<Name extends keyof Service>(method: Name, ...args: Parameters<Service[Name]>): void {
+    const thread = this.start();
+    const ignore = (): void => {};
+    this.size++;
+    thread.isStarting = true;
+    this.send(thread, { request: { method, args }, resolve: ignore, reject: ignore });
+  }
+
+  /** How many calls have no result yet. */
+  get backlog(): number {
+    return [...this.threads].reduce((sum, { calls }) => sum + calls.length, this.waiting.length - this.next);
+  }
+
+  /** Stops every worker. Calls that are unfinished never settle. A later call starts a new one. */
   async close(): Promise<void> {
-    const workers = [...this.workers.keys()];
-    this.workers.clear();
+    const threads = [...this.threads];
+    this.threads.clear();
     this.waiting = [];
-    await Promise.all(workers.map((worker) => worker.terminate()));
+    this.next = 0;
+    await Promise.all(threads.map(({ worker }) => worker.terminate()));
   }
 
   private dispatch(): void {
     while (this.next < this.waiting.length) {
-      const ready = [...this.workers].filter(([each]) => !this.newcomers.has(each));
-      let [worker, jobs] = ready.sort(([, a], [, b]) => a.length - b.length)[0] ?? [];
-      if (jobs?.length !== 0 && this.workers.size < this.size) [worker, jobs] = this.start();
-      if (jobs === undefined || jobs.length >= TASKS_PER_WORKER) return;
-      const job = this.waiting[this.next++];
-      jobs.push(job);
-      worker.postMessage(job.task);
+      const ready = [...this.threads].filter(({ isStarting }) => !isStarting);
+      let thread = ready.sort((a, b) => a.calls.length - b.calls.length).at(0);
+      if (thread?.calls.length !== 0 && this.threads.size < this.size) thread = this.start();
+      if (thread === undefined || thread.calls.length >= CALLS_PER_WORKER) return;
+      this.send(thread, this.waiting[this.next++]);
     }
     this.waiting = [];
     this.next = 0;
   }
 
-  private start(): [Worker, Job<Task, Result>[]] {
-    const worker = new Worker(this.entry, { workerData: this.data, resourceLimits: DEEP_STACK, execArgv: [] });
-    const jobs: Job<Task, Result>[] = [];
-    let cause: Error | undefined;
-    worker.on('message', (result: Result) => {
-      if (!this.workers.has(worker)) return;
-      this.newcomers.delete(worker);
-      jobs.shift()?.resolve(result);
+  private send(thread: Thread, call: Call): void {
+    thread.calls.push(call);
+    thread.worker.postMessage(thread.hasSetup ? call.request : { ...call.request, setup: this.setup });
+    thread.hasSetup = true;
+  }
+
+  private start(): Thread {
+    const worker = new Worker(this.entry, { resourceLimits: DEEP_STACK, execArgv: [] });
+    const thread: Thread = { worker, calls: [], hasSetup: false };
+    let cause: string | undefined;
+    worker.on('message', (response: Response<unknown>) => {
+      if (!this.threads.has(thread)) return;
+      thread.isStarting = false;
+      const call = thread.calls.shift();
+      if ('result' in response) call?.resolve(response.result);
+      else call?.reject(new Refusal(response.problems));
       this.dispatch();
     });
-    worker.on('error', (error) => {
-      cause = error;
+    worker.on('error', ({ message }) => {
+      cause = message;
     });
     worker.on('exit', (code) => {
-      if (!this.workers.delete(worker)) return;
-      jobs.shift()?.reject(cause ?? new Error(`it exited with status ${code}`));
-      this.waiting.splice(this.next, 0, ...jobs);
+      if (!this.threads.delete(thread)) return;
+      const reason = cause ?? `it exited with status ${code}`;
+      thread.calls.shift()?.reject(refusal('internal', `A worker thread died: ${reason}`));
+      this.waiting.splice(this.next, 0, ...thread.calls);
       this.dispatch();
     });
-    this.workers.set(worker, jobs);
-    return [worker, jobs];
+    this.threads.add(thread);
+    return thread;
   }
-}
-
-/** Makes the present worker thread answer a pool's tasks. */
-export function serveTasks<Task, Result>(handle: (task: Task) => Result): void {
-  parentPort?.on('message', (task: Task) => parentPort?.postMessage(handle(task)));
 }

@@ -25,7 +25,7 @@ export interface ReadFile {
 }
 
 /** With neither field, only loading the edited KB can tell what it holds. */
-export interface Foresight {
+export interface Prediction {
   /** It turns the loaded KB into just what loading the edited KB would give. */
   readonly patch?: Patch;
   /** Loading the edited KB would meet this. */
@@ -33,7 +33,7 @@ export interface Foresight {
 }
 
 /** The engine as it stands before one file, and what that file makes of it unedited. */
-interface Stop {
+interface FileStart {
   readonly index: number;
   readonly before: Checkpoint;
   readonly after: Contents;
@@ -49,7 +49,7 @@ export class Patcher {
   private readonly empty: Checkpoint;
   private readonly readsOfFiles: readonly Reads[];
   private readonly calledFiles = new Set<string | undefined>();
-  private stop: Stop | undefined;
+  private stop: FileStart | undefined;
 
   constructor(
     files: KbFiles,
@@ -65,12 +65,12 @@ export class Patcher {
   }
 
   /** `edited` takes the place of the listed file of its name. */
-  foresee(edited: ReadFile): Foresight {
+  predict(edited: ReadFile): Prediction {
     const { file } = edited.source;
     const index = this.listed.findIndex(({ source }) => source.file === file);
     if (index < 0 || isLispFile(file) || this.calledFiles.has(file)) return {};
 
-    const { after } = this.stopBefore(index);
+    const { after } = this.goToStartOf(index);
     const { result: problems, reads } = this.load(edited);
     const error = problems.find(isError);
     // A limit of this thread says little about the KB.
@@ -82,7 +82,7 @@ export class Patcher {
     return isReadLater ? {} : { patch };
   }
 
-  private stopBefore(index: number): Stop {
+  private goToStartOf(index: number): FileStart {
     const { engine, listed } = this;
     if (this.stop?.index !== index) {
       const from = this.stop && this.stop.index < index ? this.stop : { index: 0, before: this.empty };

@@ -1,4 +1,4 @@
-import { AuditTeam } from '../../features/audit/audit-team.ts';
+import { AuditTeam } from '../../features/audit/audit-pool.ts';
 import { type AuditOptions, type AuditResult, auditKb } from '../../features/audit/index.ts';
 import { SpecDraft } from '../../features/run/index.ts';
 import { auditInputs } from '../../features/watch/audit-inputs.ts';

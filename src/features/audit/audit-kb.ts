@@ -6,11 +6,12 @@ import { findVersions } from '../../kb/versions/find-versions.ts';
 import type { Problem } from '../../km/index.ts';
 import { projectVersions } from '../../project/project-versions.ts';
 import { readProject } from '../../project/read-project.ts';
+import { isPartial } from '../../threads/shard.ts';
 import { strictly } from '../run/checks/unchecked.ts';
 import { arrangeChanges } from './arrange-changes.ts';
-import { AuditTeam } from './audit-team.ts';
+import { AuditPool } from './audit-pool.ts';
 import { causeKey } from './cause-key.ts';
-import { editedTexts, type Illustration, withIllustrations } from './illustrate.ts';
+import { editedTexts } from './illustrate.ts';
 import type { Findings, Overview, Searched } from './messages.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
 import { findRenaming, withRenames } from './renames/index.ts';
@@ -20,7 +21,7 @@ import { addTo, newTally } from './sweep/tally.ts';
 import { exitCodeOf, isUnchecked, judgeEdits } from './verdicts.ts';
 
 /** For each thread. Enough that they finish together, and that progress moves in small steps. */
-const PARTS_PER_JOB = 25;
+const CHUNKS_PER_JOB = 25;
 /** How much of an audit's progress the sweep and the tests stand for. The search has the rest. */
 const SHARE_OF_SWEEP = 0.9;
 
@@ -32,7 +33,7 @@ interface Work {
 }
 
 const NO_WORK: Work = {
-  overview: { problems: [], oldErrors: 0, edits: [], comments: [], refusals: [], dependencies: [] },
+  overview: { problems: [], oldErrors: 0, edits: [], comments: [], dependencies: [] },
   found: [],
   searched: new Map(),
 };
@@ -44,10 +45,10 @@ const NO_WORK: Work = {
  */
 export async function auditKb(kb: readonly string[], options: AuditOptions): Promise<AuditResult> {
   const start = performance.now();
-  const { shard = { index: 1, count: 1 }, team = new AuditTeam(), asksEverything, usesReach } = options;
+  const { shard, pool = options.team ?? new AuditPool(), asksEverything, usesReach } = options;
   const cwd = resolve(options.cwd ?? '.');
   try {
-    team.prepare();
+    pool.warmUp();
     const project = await readProject(cwd);
     if (project.problems.length > 0) throw new Refusal(project.problems);
     const maxSteps = options.maxSteps ?? project.maxSteps ?? DEFAULT_MAX_STEPS;
@@ -56,37 +57,27 @@ export async function auditKb(kb: readonly string[], options: AuditOptions): Pro
       ? projectVersions(list, options, cwd)
       : findVersions(kb, options, cwd));
     const only = options.only?.length ? options.only : undefined;
-    const settings = {
-      base,
-      head,
-      cwd,
-      maxSteps,
-      shard,
-      only,
-      asksEverything,
-      usesReach,
-      tests: await readTests(head.paths, cwd),
-    };
+    const tests = await readTests(head.paths, cwd);
+    const settings = { base, head, cwd, maxSteps, shard, only, asksEverything, usesReach, tests };
     const renaming = findRenaming(base, head, cwd);
-    await team.open({ ...settings, base: renaming?.base ?? base }, options.jobs);
+    await pool.open({ ...settings, ...(renaming && { base: renaming.base, writtenBase: base }) }, options.jobs);
     const { illustrate } = options;
-    const found = { ...resultOf(await doWork(team, options), warnings, options, start), comparison };
-    const draw = (change: Change): Promise<Illustration> => team.run('illustrate', change);
-    const drawn = illustrate ? await withIllustrations(found, illustrate(found), draw) : found;
-    const result = renaming ? await withRenames(drawn, renaming, settings) : drawn;
+    const found = { ...resultOf(await doWork(pool, options), warnings, options, start), comparison };
+    const drawn = illustrate ? await withIllustrations(found, new Set(illustrate(found)), pool) : found;
+    const result = renaming ? await withRenames(drawn, renaming, pool, shard) : drawn;
     return illustrate ? { ...result, texts: editedTexts(result, settings) } : result;
   } catch (error) {
-    await team.close();
+    await pool.close();
     return { ...resultOf(NO_WORK, asRefusal(error).problems, options, start), exitCode: 2 };
   } finally {
-    if (!team.options.staysWarm) await team.close();
+    if (!pool.options.staysWarm) await pool.close();
   }
 }
 
-async function doWork(team: AuditTeam, { onProgress }: AuditOptions): Promise<Work> {
+async function doWork(pool: AuditPool, { onProgress }: AuditOptions): Promise<Work> {
   const progress = { done: 0, probes: 0, changed: 0 };
   const counted = async <Found extends Findings>(work: Promise<Found>, share: number): Promise<Found> => {
-    const found = await work;
+    const found = await pool.paced(work);
     progress.done = Math.min(1, progress.done + share);
     progress.probes += found.probes - found.outOfReach;
     progress.changed += found.findings.length;
@@ -94,14 +85,14 @@ async function doWork(team: AuditTeam, { onProgress }: AuditOptions): Promise<Wo
     return found;
   };
 
-  const count = PARTS_PER_JOB * team.size;
-  const parts = Array.from({ length: count }, (_, index) => ({ index, count }));
+  const count = CHUNKS_PER_JOB * pool.jobs;
+  const chunks = Array.from({ length: count }, (_, index) => ({ index, count }));
   const share = SHARE_OF_SWEEP / (2 * count);
-  const overviewing = team.run('overview', undefined).then(unlessRefused);
-  // The two kinds of work take turns, so that the pace of the first parts foretells that of the rest.
-  const turns = parts.map((part) => ({
-    swept: counted(team.run('sweepFrames', part), share),
-    tested: counted(team.run('runTests', part), share),
+  const overviewing = pool.paced(pool.call('overview'));
+  // The two kinds of work take turns, so that the pace of the first chunks foretells that of the rest.
+  const turns = chunks.map((chunk) => ({
+    swept: counted(pool.call('sweepFrames', chunk), share),
+    tested: counted(pool.call('runTests', chunk), share),
   }));
   const [overview, ...found] = await Promise.all([
     overviewing,
@@ -115,7 +106,7 @@ async function doWork(team: AuditTeam, { onProgress }: AuditOptions): Promise<Wo
     ([, edit]) => !edit.isLeftOut && (edit.declaresSlot || !shown.has(causeKey(edit.cause))),
   );
   const searches = open.map(async ([index]) => {
-    const searched = await counted(team.run('searchEdit', index), (1 - SHARE_OF_SWEEP) / open.length);
+    const searched = await counted(pool.call('searchEdit', index), (1 - SHARE_OF_SWEEP) / open.length);
     return [index, searched] as const;
   });
   const searched = new Map(await Promise.all(searches));
@@ -123,14 +114,20 @@ async function doWork(team: AuditTeam, { onProgress }: AuditOptions): Promise<Wo
   return { overview, found: [...found, ...searched.values()], searched };
 }
 
-function unlessRefused(overview: Overview): Overview {
-  if (overview.refusals.length > 0) throw new Refusal(overview.refusals);
-  return overview;
+async function withIllustrations(
+  result: AuditResult,
+  chosen: ReadonlySet<Change>,
+  pool: AuditPool,
+): Promise<AuditResult> {
+  const changes = result.changes.map(async (change) =>
+    chosen.has(change) ? { ...change, ...(await pool.paced(pool.call('illustrate', change))) } : change,
+  );
+  return { ...result, changes: await Promise.all(changes) };
 }
 
 function resultOf(work: Work, own: readonly Problem[], options: AuditOptions, start: number): AuditResult {
   const { base, strict, only } = options;
-  const shard = options.shard && options.shard.count > 1 ? options.shard : undefined;
+  const shard = isPartial(options.shard) ? options.shard : undefined;
   const isFiltered = only !== undefined && only.length > 0;
   const tally = newTally();
   for (const found of work.found) addTo(tally, found);

@@ -1,30 +1,32 @@
 import { resolve } from 'node:path';
-import { answerLines, diffLines, showAnswer } from '../../compare/index.ts';
+import { type Answer, answerOf } from '../../compare/index.ts';
 import type { Statement } from '../../index/statements/statements.ts';
-import { asRefusal } from '../../kb/refusal.ts';
+import { asRefusal, Refusal } from '../../kb/refusal.ts';
 import { selfComparison } from '../../kb/versions/distinct-versions.ts';
-import { type Problem, printTerm, type Sym, sym, type Term } from '../../km/index.ts';
+import { type Problem, printTerm, readTerm, type Sym, sym, type Term } from '../../km/index.ts';
 import { aimAt } from '../../search/aims/aim-at.ts';
 import { aimAtMove } from '../../search/aims/aim-at-move.ts';
 import { isBlindEdit } from '../../search/aims/loading-forms.ts';
 import { namesIn } from '../../search/forms.ts';
+import { PairRunner } from '../../search/pair-runner.ts';
 import { type SearchResult, search } from '../../search/search.ts';
-import { Trial } from '../../search/trial.ts';
-import type { Suspect } from './causes/suspects.ts';
+import { shardOf } from '../../threads/shard.ts';
+import type { AuditEdit } from './causes/audit-edits.ts';
 import { lineage } from './causes/trace.ts';
 import { allowComments } from './edits/allow-comments.ts';
 import { loadObstacle } from './edits/unloaded-edits.ts';
 import { errorsOffIn } from './errors-off.ts';
 import { type Illustration, illustrate } from './illustrate.ts';
-import type { Finding, Findings, Overview, Part, Searched, Settings } from './messages.ts';
-import type { Change } from './results.ts';
+import type { Chunk, Finding, Findings, Overview, Searched, Settings } from './messages.ts';
+import { type Question, spellingQuestions } from './renames/spelling-questions.ts';
+import { type Change, shownAnswers } from './results.ts';
 import { witnessIn } from './sweep/known-tests.ts';
 import { type Probe, standingOf } from './sweep/probe.ts';
 import { probeIn } from './sweep/probe-in.ts';
-import { Screen } from './sweep/screen.ts';
+import { QuestionFilter } from './sweep/question-filter.ts';
 import { type Difference, Sweep } from './sweep/sweep.ts';
 import { newTally } from './sweep/tally.ts';
-import { Isolator } from './versions/isolator.ts';
+import { EditIsolator } from './versions/edit-isolator.ts';
 import { LoadedVersion } from './versions/loaded-version.ts';
 import { VersionPair } from './versions/version-pair.ts';
 
@@ -38,48 +40,53 @@ const SHARE_OF_A_MOVE = 0.1;
 const LEAST_FRAMES_FOR_REACH = 300;
 const BLIND_EDIT = 'It changes what other forms load to, and no scenario showed how.';
 
-/** Holds both versions, and asks them the same questions. */
+/** Holds both versions on one worker thread, and asks them the same questions. Any method may throw `Refusal`. */
 export class Auditor {
   private readonly base: LoadedVersion;
   private readonly head: LoadedVersion;
   /** With none, both versions are asked everything. */
-  private readonly screen: Screen | undefined;
+  private readonly filter: QuestionFilter | undefined;
   private readonly sweep: Sweep;
-  private readonly isolator: Isolator;
+  private readonly isolator: EditIsolator;
   private pair: VersionPair;
+  /** Loaded only if there are renames. */
+  private writtenBase: LoadedVersion | undefined;
 
   constructor(private settings: Settings) {
     const { cwd, maxSteps, staysWarm, asksEverything, only } = settings;
     this.head = new LoadedVersion(settings.head, cwd, { maxSteps, staysWarm });
     this.base = new LoadedVersion(settings.base, cwd, { maxSteps, staysWarm, like: this.head });
     const wants = ({ frame, slot }: Probe): boolean => !only || only.includes(frame.name) || only.includes(slot.name);
-    this.screen = asksEverything ? undefined : new Screen(this.base, this.head, { wants, staysWarm });
+    this.filter = asksEverything ? undefined : new QuestionFilter(this.base, this.head, { wants, staysWarm });
     this.sweep = new Sweep(this.base, this.head, wants);
-    this.isolator = new Isolator(this.base, this.head);
+    this.isolator = new EditIsolator(this.base, this.head);
     this.pair = this.newPair();
   }
 
   /** For an auditor that stays warm: goes on to other versions, under the same limits. */
-  follow(settings: Settings): void {
+  follow(settings: Settings): this {
     this.settings = settings;
+    this.writtenBase = undefined;
     this.head.followVersion(settings.head);
     const changesOfBase = this.base.followVersion(settings.base);
-    this.screen?.forget(changesOfBase);
+    this.filter?.forget(changesOfBase);
     this.pair = this.newPair();
+    return this;
   }
 
-  /** Why the answers do not count, if a version turned out to lack a file. */
-  get refusal(): readonly Problem[] | undefined {
+  /** No answer counts once a version has turned out to lack a file, such as one of a submodule that is not checked out. */
+  refuseIfIncomplete(): void {
     const error = this.head.unavailable ?? this.base.unavailable;
-    return error && asRefusal(error).problems;
+    if (error) throw asRefusal(error);
   }
 
   overview(): Overview {
     const { pair, base, head, edits } = this;
+    this.refuseIfPointless();
     const declaresSlot = ({ frame, kind }: Statement): boolean =>
       kind === 'fact' && !!frame && head.view().isSlot(frame);
-    const [older, newer] = pair.allSources;
-    const possible = new Set(pair.possibleEdits);
+    const [older, newer] = pair.allSources();
+    const possible = new Set(pair.possibleEdits());
     return {
       problems: [...pair.newProblems, ...errorsOffIn(head)],
       dependencies: [base, head].flatMap((version, side) =>
@@ -95,29 +102,31 @@ export class Auditor {
         isLeftOut: !possible.has(edit) && !this.isWanted(edit),
       })),
       comments: allowComments(older, newer, edits),
-      refusals: this.refusals(),
     };
   }
 
-  sweepFrames(part: Part): Findings {
-    const { pair, screen, sweep } = this;
+  sweepFrames(chunk: Chunk): Findings {
+    const { pair, filter, sweep } = this;
     const tally = newTally();
-    const differences = partOf(this.shareOf(pair.frames), part).flatMap((frame) =>
-      sweep.differencesIn(frame, screen?.questionsAbout(frame, pair, tally) ?? 'all', tally),
+    const differences = chunkOf(shardOf(pair.frames, this.settings.shard), chunk).flatMap((frame) =>
+      sweep.differencesIn(frame, filter?.questionsAbout(frame, pair, tally) ?? 'all', tally),
     );
-    return { ...tally, findings: differences.map((difference) => this.finding(difference)) };
+    const findings = differences.map((difference) => this.finding(difference));
+    this.refuseIfIncomplete();
+    return { ...tally, findings };
   }
 
-  runTests(part: Part): Findings {
+  runTests(chunk: Chunk): Findings {
     const { base, head, pair, settings } = this;
-    const trial = new Trial([base, head], settings.maxSteps);
+    const runner = new PairRunner([base, head], settings.maxSteps);
     const isWanted = (test: readonly Term[]): boolean =>
       settings.only?.some((name) => namesIn(test).has(sym(name))) ?? true;
-    const tests = partOf(this.shareOf(pair.tests), part).filter(isWanted);
+    const tests = chunkOf(shardOf(pair.tests(), settings.shard), chunk).filter(isWanted);
     const tally = newTally();
-    const picked = tests.filter((test) => this.screen?.picksTest(test, pair, tally) ?? true);
-    const witnesses = picked.flatMap((test) => witnessIn(test, trial) ?? []);
+    const picked = tests.filter((test) => this.filter?.picksTest(test, pair, tally) ?? true);
+    const witnesses = picked.flatMap((test) => witnessIn(test, runner) ?? []);
     const findings = witnesses.map((witness) => this.finding({ ...witness, about: probeIn(witness), kind: 'changed' }));
+    this.refuseIfIncomplete();
     return { ...tally, probes: tests.flat().length, findings };
   }
 
@@ -127,20 +136,20 @@ export class Auditor {
     const edit = this.edits[index];
     const nothing = { ...newTally(), findings: [], reached: 0 };
     if (edit.obstacle !== undefined) return { ...nothing, obstacle: edit.obstacle };
-    const isTentative = edit.move !== undefined && pair.possibleEdits.includes(edit);
+    const isTentative = edit.move !== undefined && pair.possibleEdits().includes(edit);
     const isBlind = isBlindEdit(edit.statements, pair.changes);
     const fairShare = isTentative ? SHARE_OF_A_MOVE : 1;
-    const peers = isTentative ? pair.possibleEdits : pair.edits;
+    const peers = isTentative ? pair.possibleEdits() : pair.edits();
     const share = Math.max(LEAST_SHARE, fairShare * Math.min(1, MOST_FULL_SEARCHES / peers.length));
     const aim = edit.move ? aimAtMove(edit.move, pair) : aimAt(edit.before, edit.after, pair);
     const options = {
       maxSteps: share * SEARCH_LIMITS.maxSteps,
       maxScenarios: share * SEARCH_LIMITS.maxScenarios,
       // What acts only while the KB loads is evaluated by no witness.
-      hasRivals: pair.edits.length > 1 && !isTentative && !isBlind,
-      approaches: pair.seeds.approachesTo(edit.statements[0]),
+      hasRivals: pair.edits().length > 1 && !isTentative && !isBlind,
+      approaches: pair.seeds().approachesTo(edit.statements[0]),
     };
-    const mayBeAnothers = (isTentative || isBlind) && pair.edits.some((other) => other !== edit);
+    const mayBeAnothers = (isTentative || isBlind) && pair.edits().some((other) => other !== edit);
     const findingOf = ({ witness, subject, isDoubtful }: SearchResult): Finding | undefined =>
       witness &&
       this.finding(
@@ -154,9 +163,10 @@ export class Auditor {
     if (found && found.change.causes.length > 1 && share === 1) {
       const sides = this.isolator.sidesFor(edit, this.settings);
       const own = sides && search(sides, aim, pair.guide, { ...options, hasRivals: false });
-      const witness = own?.witness && new Trial([base, head], this.settings.maxSteps).run(own.witness);
+      const witness = own?.witness && new PairRunner([base, head], this.settings.maxSteps).run(own.witness);
       if (own && witness) found = findingOf({ ...own, witness });
     }
+    this.refuseIfIncomplete();
     return {
       ...nothing,
       probes: result.tried,
@@ -170,20 +180,35 @@ export class Auditor {
     return illustrate(change, this.base, this.head);
   }
 
-  /** This shard's, and then its share of the moves that may turn out to be edits. */
-  private get edits(): readonly Suspect[] {
-    return this.shareOf([...this.pair.edits, ...this.pair.possibleEdits]);
+  /** What one version answers to a script of printed forms. */
+  answer(name: 'base' | 'writtenBase' | 'head', forms: readonly string[]): Answer {
+    const { cwd, maxSteps, base, writtenBase = base } = this.settings;
+    this.writtenBase ??= new LoadedVersion(writtenBase, cwd, { maxSteps, like: this.head });
+    const version = name === 'writtenBase' ? this.writtenBase : this[name];
+    const { values, error } = answerOf(version.run(forms.map((form) => readTerm(form))), version.engine.kb);
+    return { values, error };
   }
 
-  private refusals(): Problem[] {
+  spellingQuestions(newNames: readonly string[]): Question[] {
+    return spellingQuestions(this.head.view(), newNames.map(sym));
+  }
+
+  /** This shard's, and then its share of the moves that may turn out to be edits. */
+  private get edits(): readonly AuditEdit[] {
+    return shardOf([...this.pair.edits(), ...this.pair.possibleEdits()], this.settings.shard);
+  }
+
+  /** The base is the KB itself, or `only` has a name that neither version knows. */
+  private refuseIfPointless(): void {
     const { pair, settings } = this;
     const { cwd, only = [] } = settings;
     const [base, head] = [settings.base, settings.head].map(({ origin }, side) => ({
       origin,
-      paths: pair.allSources[side].map(({ file }) => resolve(cwd, file)),
+      paths: pair.allSources()[side].map(({ file }) => resolve(cwd, file)),
     }));
     const unknown = only.filter((name) => !pair.guide.mentions(sym(name)) && !pair.guide.isSlot(sym(name)));
-    return [...selfComparison(base, head, cwd), ...unknown.map(unknownName)];
+    const problems = [...selfComparison(base, head, cwd), ...unknown.map(unknownName)];
+    if (problems.length > 0) throw new Refusal(problems);
   }
 
   private newPair(): VersionPair {
@@ -193,7 +218,7 @@ export class Auditor {
   }
 
   /** Under `only`: an edit of one of those slots, or of one of those classes or a class above it. */
-  private isWanted({ statements }: Suspect): boolean {
+  private isWanted({ statements }: AuditEdit): boolean {
     const kb = this.head.view();
     const bearsOn = (name: Sym): boolean =>
       statements.some(
@@ -203,17 +228,12 @@ export class Auditor {
     return this.settings.only?.map(sym).some(bearsOn) ?? true;
   }
 
-  private shareOf<Item>(items: readonly Item[]): readonly Item[] {
-    const { index, count } = this.settings.shard;
-    return count === 1 ? items : items.filter((_, position) => position % count === index - 1);
-  }
-
-  private finding(difference: Difference, aimedAt?: Suspect): Finding {
+  private finding(difference: Difference, aimedAt?: AuditEdit): Finding {
     const { about, steps, query, before, after, kind, wholeFrame } = difference;
     const { frame, slot, onInstance } = about;
     const holder = standingOf(frame, this.head.view()) === 'placed' ? this.head : this.base;
     const above = lineage(frame, holder.view());
-    const { causes, distance } = this.pair.causes.explain(difference, about, above, aimedAt);
+    const { causes, distance } = this.pair.causes().explain(difference, about, above, aimedAt);
     const change: Change = {
       frame: printTerm(frame),
       slot: printTerm(slot),
@@ -222,10 +242,7 @@ export class Auditor {
       ...(wholeFrame && { wholeFrame }),
       steps: steps.map((step) => printTerm(step)),
       query: printTerm(query),
-      before: showAnswer(before),
-      after: showAnswer(after),
-      diff: diffLines(answerLines(before), answerLines(after)),
-      ...(after.error && { error: after.error }),
+      ...shownAnswers(before, after),
       causes,
     };
     return { change, distance, above: [...above.keys()].slice(1).map((name) => printTerm(name)) };
@@ -237,11 +254,11 @@ function unknownName(name: string): Problem {
   return { severity: 'error', code: 'no-tests', message, fix: 'Check the name after --only.' };
 }
 
-function partOf<Item>(items: readonly Item[], { index, count }: Part): readonly Item[] {
-  const edge = (part: number): number => Math.floor((part * items.length) / count);
+function chunkOf<Item>(items: readonly Item[], { index, count }: Chunk): readonly Item[] {
+  const edge = (chunk: number): number => Math.floor((chunk * items.length) / count);
   return items.slice(edge(index), edge(index + 1));
 }
 
-function kindOfChange({ cause: { kind } }: Suspect): Change['kind'] {
+function kindOfChange({ cause: { kind } }: AuditEdit): Change['kind'] {
   return kind === 'moved' ? 'changed' : kind;
 }

@@ -64,18 +64,6 @@ function withLabels(why: readonly WhyNode[], printed: ReadonlyMap<Term, string>)
   }));
 }
 
-export async function withIllustrations(
-  result: AuditResult,
-  chosen: readonly Change[],
-  draw: (change: Change) => Promise<Illustration>,
-): Promise<AuditResult> {
-  const wanted = new Set(chosen);
-  const changes = result.changes.map(async (change) =>
-    wanted.has(change) ? { ...change, ...(await draw(change)) } : change,
-  );
-  return { ...result, changes: await Promise.all(changes) };
-}
-
 /** The disk will not do: either version may be a commit. */
 export function editedTexts(
   { edits }: AuditResult,

@@ -3,18 +3,20 @@
 import type { Version } from '../../kb/versions/version.ts';
 import type { Problem } from '../../km/index.ts';
 import type { SearchResult } from '../../search/search.ts';
-import type { Shard } from '../run/options.ts';
+import type { Shard } from '../../threads/shard.ts';
 import type { AllowComment } from './edits/allow-comments.ts';
 import type { Cause, Change } from './results.ts';
 import type { TestText } from './sweep/known-tests.ts';
 import type { Tally } from './sweep/tally.ts';
 
 export interface Settings {
+  /** With renames, it has the new names, and `writtenBase` is the base as it is. */
   readonly base: Version;
+  readonly writtenBase?: Version;
   readonly head: Version;
   readonly cwd: string;
   readonly maxSteps: number;
-  readonly shard: Shard;
+  readonly shard?: Shard;
   readonly only?: readonly string[];
   readonly tests: readonly TestText[];
   readonly staysWarm?: boolean;
@@ -42,8 +44,6 @@ export interface Overview {
   /** This shard's. */
   readonly edits: readonly ListedEdit[];
   readonly comments: readonly AllowComment[];
-  /** Why an audit would say nothing. */
-  readonly refusals: readonly Problem[];
   readonly dependencies: readonly string[];
 }
 
@@ -60,8 +60,8 @@ export interface ListedEdit {
 /** What the search found out about one edit. */
 export interface Searched extends Findings, Pick<SearchResult, 'reached' | 'obstacle'> {}
 
-/** One of `count` parts of some work. `index` counts from 0. */
-export interface Part {
+/** One of `count` consecutive stretches of some work. `index` counts from 0. */
+export interface Chunk {
   readonly index: number;
   readonly count: number;
 }

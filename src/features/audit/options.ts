@@ -1,6 +1,6 @@
 import type { BaseOptions } from '../../kb/versions/find-versions.ts';
-import type { Shard } from '../run/options.ts';
-import type { AuditTeam } from './audit-team.ts';
+import type { Shard } from '../../threads/shard.ts';
+import type { AuditPool } from './audit-pool.ts';
 import type { AuditResult, Change } from './results.ts';
 
 /** Far above what an honest question takes, yet a runaway is over in about a second. */
@@ -18,8 +18,10 @@ export interface AuditOptions extends BaseOptions {
   readonly only?: readonly string[];
   /** Evaluation steps for one question. Default: the project file's, or else 200,000. */
   readonly maxSteps?: number;
-  /** @internal A team that stays warm from one audit to the next. */
-  readonly team?: AuditTeam;
+  /** @internal A pool that stays warm from one audit to the next. */
+  readonly pool?: AuditPool;
+  /** @internal */
+  readonly team?: AuditPool;
   /** @internal Takes no shortcut, for tests to hold the shortcuts against. */
   readonly asksEverything?: boolean;
   /** @internal Whether to leave out the questions that cannot meet an edit. Default: for a large KB. */

@@ -1,9 +1,9 @@
+import { type Answer, answerLines, type DiffLine, diffLines, showAnswer } from '../../compare/index.ts';
 import type { Comparison } from '../../kb/git/index.ts';
 import type { Problem } from '../../km/index.ts';
+import type { Shard } from '../../threads/shard.ts';
 import type { InstanceGraph } from '../explain/graph/graph.ts';
 import type { WhyNode } from '../explain/results.ts';
-import type { Shard } from '../run/options.ts';
-import type { DiffLine } from '../run/results.ts';
 
 // Everything here is plain data. Paths are relative to the working directory, with `/`.
 
@@ -76,6 +76,11 @@ export interface Change {
   readonly graph?: InstanceGraph;
   /** @internal */
   readonly why?: readonly WhyNode[];
+}
+
+export function shownAnswers(before: Answer, after: Answer): Pick<Change, 'before' | 'after' | 'diff' | 'error'> {
+  const diff = diffLines(answerLines(before), answerLines(after));
+  return { before: showAnswer(before), after: showAnswer(after), diff, ...(after.error && { error: after.error }) };
 }
 
 /** A class, slot or instance that has another name in all its uses. */

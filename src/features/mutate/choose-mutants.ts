@@ -6,14 +6,15 @@ import { displayPath } from '../../kb/disk/files.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import { expandKb } from '../../kb/paths/expand-kb.ts';
 import { isExclusion } from '../../kb/paths/kb-list.ts';
-import { Refusal } from '../../kb/refusal.ts';
+import { refusal } from '../../kb/refusal.ts';
 import { findVersions } from '../../kb/versions/find-versions.ts';
+import { shardOf } from '../../threads/shard.ts';
+import type { Batch } from './execution/messages.ts';
 import { mutantsOf } from './operators/index.ts';
 import type { Mutant } from './operators/mutant.ts';
 import type { MutateOptions } from './options.ts';
 import { placeKey } from './place-key.ts';
 import type { LoadedKb } from './tested-kbs.ts';
-import type { Batch } from './trial/brief.ts';
 
 /** Mutants are tried in batches of about this many. A batch holds all those of a statement, which share their witnesses. */
 const BATCH_SIZE = 100;
@@ -31,9 +32,7 @@ export async function chooseMutants(kbs: readonly LoadedKb[], options: MutateOpt
     for (const mutant of mutantsOf(distinct, engine.kb, { includes })) mutants.push(mutant);
     for (const file of kb.files) left.delete(file);
   }
-  const { index, count } = options.shard ?? { index: 1, count: 1 };
-  const statements = [...groupBy(mutants, ({ statement }) => statement).values()];
-  return statements.filter((_, position) => position % count === index - 1).flat();
+  return shardOf([...groupBy(mutants, ({ statement }) => statement).values()], options.shard).flat();
 }
 
 export function batchesOf(mutants: readonly Mutant[]): Batch[] {
@@ -61,7 +60,7 @@ function filesToEdit(kbs: readonly LoadedKb[], only: readonly string[] | undefin
   const idle = only.filter((pattern) => !isExclusion(pattern, cwd) && inKb([pattern]).length === 0);
   if (idle.length === 0) return new Set(inKb(only));
   const message = `--only ${idle[0]} names no file of the KB that the specs load.`;
-  throw new Refusal([{ severity: 'error', code: 'no-kb', message, fix: 'Name files or folders of that KB.' }]);
+  throw refusal('no-kb', message, 'Name files or folders of that KB.');
 }
 
 /** Picks the statements of each form that has an edit. Layout and comments make none. */

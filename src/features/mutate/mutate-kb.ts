@@ -1,13 +1,14 @@
 import { resolve } from 'node:path';
 import { secondsSince } from '../../common/seconds-since.ts';
-import { asRefusal, Refusal } from '../../kb/refusal.ts';
+import { asRefusal, refusal } from '../../kb/refusal.ts';
 import { isError, type Problem } from '../../km/index.ts';
+import { isPartial } from '../../threads/shard.ts';
 import { chooseMutants } from './choose-mutants.ts';
-import { judgeAll } from './judge-all.ts';
 import type { MutateOptions } from './options.ts';
 import { type MutantResult, type MutateResult, type MutateSummary, placeMutant, summarize } from './results.ts';
+import { runMutants } from './run-mutants.ts';
 import { openTarget, saveKillers } from './save-killers.ts';
-import { readSubject } from './tested-kbs.ts';
+import { dryRun } from './tested-kbs.ts';
 
 /**
  * Makes small edits to the KB in memory, one at a time, and says which of them the specs would not notice.
@@ -33,22 +34,25 @@ export async function mutateKb(options: MutateOptions = {}): Promise<MutateResul
 type Findings = Pick<MutateResult, 'mutants' | 'sources' | 'saved' | 'problems'>;
 
 async function tryMutants(options: MutateOptions, cwd: string): Promise<Findings> {
-  const subject = await readSubject(options.paths ?? [], options, cwd);
-  const target = options.save === undefined ? undefined : await openTarget(options.save, subject.kbs, cwd);
-  const mutants = await chooseMutants(subject.kbs, options, cwd);
-  if (mutants.length === 0 && partialOf(options).partial === undefined) throw new Refusal([NOTHING_TO_EDIT]);
+  const tested = await dryRun(options.paths ?? [], options, cwd);
+  const target = options.save === undefined ? undefined : await openTarget(options.save, tested.kbs, cwd);
+  const mutants = await chooseMutants(tested.kbs, options, cwd);
+  if (mutants.length === 0 && partialOf(options).partial === undefined) {
+    const fix = 'Name the KB under "kb", in the specs or in km-test.yaml.';
+    throw refusal('no-kb', 'The specs load no KB that has anything to edit.', fix);
+  }
 
-  const verdicts = await judgeAll(subject, mutants, options);
+  const verdicts = await runMutants(tested, mutants, options);
   const findings = {
     mutants: mutants.map((mutant, index): MutantResult => {
       const { pin: _, ...verdict } = verdicts[index];
       return { ...placeMutant(mutant), ...verdict };
     }),
     sources: Object.fromEntries(mutants.map(({ source }) => [source.file, source.text])),
-    problems: subject.warnings ?? [],
+    problems: tested.warnings ?? [],
   };
   if (target === undefined) return findings;
-  const { tests, problems } = await saveKillers(target, subject, mutants, verdicts, options);
+  const { tests, problems } = await saveKillers(target, tested, mutants, verdicts, options);
   return {
     ...findings,
     problems: [...findings.problems, ...problems],
@@ -56,16 +60,9 @@ async function tryMutants(options: MutateOptions, cwd: string): Promise<Findings
   };
 }
 
-const NOTHING_TO_EDIT: Problem = {
-  severity: 'error',
-  code: 'no-kb',
-  message: 'The specs load no KB that has anything to edit.',
-  fix: 'Name the KB under "kb", in the specs or in km-test.yaml.',
-};
-
 function partialOf({ shard, only, base }: MutateOptions): Pick<MutateResult, 'partial'> {
   const partial = {
-    ...(shard && shard.count > 1 && { shard }),
+    ...(isPartial(shard) && { shard }),
     ...(only?.length && { only }),
     ...(base !== undefined && { base }),
   };
@@ -75,12 +72,6 @@ function partialOf({ shard, only, base }: MutateOptions): Pick<MutateResult, 'pa
 function shortfallOf({ score }: MutateSummary, minScore = 0): Problem[] {
   if (score === null || score >= minScore) return [];
   const message = `The mutation score is ${score}%, which is below the minimum of ${minScore}%.`;
-  return [
-    {
-      severity: 'error',
-      code: 'min-score',
-      message,
-      fix: 'km-test mutate --save writes tests that kill the survivors.',
-    },
-  ];
+  const fix = 'km-test mutate --save writes tests that kill the survivors.';
+  return [{ severity: 'error', code: 'min-score', message, fix }];
 }

@@ -1,8 +1,5 @@
-import { workerData } from 'node:worker_threads';
-import { serveTasks } from '../../threads/worker-pool.ts';
-import type { Batch, Brief, Verdict } from './trial/brief.ts';
-import { Judge } from './trial/judge.ts';
+import { serve } from '../../threads/serve.ts';
+import type { MutationPlan } from './execution/messages.ts';
+import { MutantExecutor } from './execution/mutant-executor.ts';
 
-const judge = new Judge(workerData as Brief);
-
-serveTasks((batch: Batch): Verdict[] => judge.verdictsOn(batch));
+serve((plan: MutationPlan) => new MutantExecutor(plan));

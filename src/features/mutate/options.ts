@@ -1,4 +1,4 @@
-import type { Shard } from '../run/options.ts';
+import type { Shard } from '../../threads/shard.ts';
 
 export interface MutateProgress {
   /** How many mutants have a status. */

@@ -1,5 +1,5 @@
 import { type Location, type Problem, textIn } from '../../km/index.ts';
-import type { Shard } from '../run/options.ts';
+import type { Shard } from '../../threads/shard.ts';
 import type { Mutant } from './operators/index.ts';
 
 // Everything here is plain data. Paths are relative to the working directory, with `/`.

@@ -7,10 +7,10 @@ import type { Problem } from '../../km/index.ts';
 import { findKb } from '../../project/path-lists.ts';
 import { Projects } from '../../project/projects.ts';
 import { addWitnesses, SpecDraft, type WitnessTest } from '../run/index.ts';
+import type { Verdict } from './execution/messages.ts';
 import type { Mutant } from './operators/mutant.ts';
 import type { MutateOptions } from './options.ts';
 import type { LoadedKb, Subject } from './tested-kbs.ts';
-import type { Verdict } from './trial/brief.ts';
 
 /** The spec that `--save` names. A new one takes the largest KB. Throws `Refusal` if it is not fit to add tests to. */
 export async function openTarget(save: string, [largest]: readonly LoadedKb[], cwd: string): Promise<SpecDraft> {

@@ -3,7 +3,7 @@ import { groupBy } from '../../common/group-by.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import type { Origin } from '../../kb/files/kb-files.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
-import { Refusal } from '../../kb/refusal.ts';
+import { Refusal, refusal } from '../../kb/refusal.ts';
 import { readVersion } from '../../kb/versions/version.ts';
 import { isError, type Problem, type Source } from '../../km/index.ts';
 import { Workspace } from '../../workspace/workspace.ts';
@@ -16,8 +16,8 @@ import { runReading } from '../run/run-specs.ts';
 import { Session } from '../run/sessions/session.ts';
 import { type Fixture, type Settings, type Task, type TestCase, testsOf, withoutTerms } from '../run/task.ts';
 import { placedTestCases } from '../run/test-cases.ts';
+import type { TestedKb } from './execution/messages.ts';
 import type { MutateOptions } from './options.ts';
-import type { TestedKb } from './trial/brief.ts';
 
 /** A KB that the specs name, loaded, with the tests that must pass on it. */
 export interface LoadedKb extends TestedKb {
@@ -25,7 +25,7 @@ export interface LoadedKb extends TestedKb {
 }
 
 /** What the specs test, once they are known to pass. */
-export interface Subject {
+export interface DryRunResult {
   readonly settings: Settings;
   readonly origin: Origin;
   /** The largest first. */
@@ -34,10 +34,12 @@ export interface Subject {
   readonly warnings?: readonly Problem[];
 }
 
+export type Subject = DryRunResult;
+
 const MOST_FAILURES_NAMED = 5;
 
-/** Runs the specs, and loads their KBs. Throws `Refusal` unless all is well. */
-export async function readSubject(paths: readonly string[], given: MutateOptions, cwd: string): Promise<Subject> {
+/** Runs the specs with no mutant, and loads their KBs. Throws `Refusal` unless all is well. */
+export async function dryRun(paths: readonly string[], given: MutateOptions, cwd: string): Promise<DryRunResult> {
   const { kb, timeout, maxSteps, jobs } = given;
   // The project's minimum of coverage has no bearing on mutants.
   const reading = await readRun(paths, { kb, timeout, maxSteps, jobs, minCoverage: 0 }, cwd);
@@ -61,8 +63,7 @@ export function testedKb(paths: readonly string[], sources: readonly Source[], t
 }
 
 export function settingsFor(fixtures: readonly Fixture[], { timeout, maxSteps }: RunOptions, cwd: string): Settings {
-  const modes = { bail: true, coverage: false, recordAnswers: false, update: false, wantsOnlyStatus: true };
-  return { cwd, timeout, maxSteps, ...modes, fixtures };
+  return { cwd, timeout, maxSteps, bail: true, wantsOnlyStatus: true, fixtures };
 }
 
 /** A test that is skipped or todo cannot fail a run. */
@@ -86,10 +87,8 @@ function refuseUnlessPassed({ exitCode, problems, tests }: RunResult): void {
   if (exitCode === 0) return;
   const errors = problems.filter(isError);
   if (errors.some(({ code }) => code === 'no-tests')) {
-    const message = 'There are no specs to try the mutants against.';
-    throw new Refusal([
-      { severity: 'error', code: 'no-tests', message, fix: 'Run km-test init with the KB, to write a first one.' },
-    ]);
+    const fix = 'Run km-test init with the KB, to write a first one.';
+    throw refusal('no-tests', 'There are no specs to try the mutants against.', fix);
   }
   const failed = errors.length > 0 ? [] : tests.filter(({ status }) => status === 'failed');
   const named = failed.slice(0, MOST_FAILURES_NAMED).map(({ file, line, name }): Problem => {

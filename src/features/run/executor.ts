@@ -16,7 +16,7 @@ export class Executor {
   constructor(
     private readonly settings: Settings,
     private readonly files: KbFiles,
-    readonly sessions = new Sessions(),
+    private readonly sessions = new Sessions(),
   ) {
     sessions.startRun(settings);
   }
@@ -33,6 +33,21 @@ export class Executor {
       const problem: Problem = { severity: 'error', code: 'internal', message: `km-test failed: ${message}` };
       if (error instanceof RangeError && message.includes('call stack')) throw new StackOverflow(problem);
       return failAll(fixture.file, task.work, problem);
+    }
+  }
+
+  /** For a worker, which has no deeper stack to go on to: an overflow fails the task. */
+  executeOrFail(task: Task): TaskResult {
+    try {
+      return this.execute(task);
+    } catch (error) {
+      if (!(error instanceof StackOverflow)) throw error;
+      const message = 'The evaluation went too deep: a rule may be calling itself without end.';
+      return failAll(this.settings.fixtures[task.suite].file, task.work, {
+        ...error.problem,
+        code: 'depth-limit',
+        message,
+      });
     }
   }
 
@@ -65,8 +80,14 @@ export class Executor {
   }
 }
 
+/** Does the work from the state that the fixture describes, with no coverage and no reuse of results. */
+export function runWork(session: Session, fixture: Fixture, work: Work): TaskResult {
+  const error = obstacleTo(work, session.prepare(fixture));
+  return error ? failAll(fixture.file, work, error) : perform(work, session, fixture.file);
+}
+
 /** The first of a fixture's problems that keeps the work from being done. */
-export function obstacleTo(work: Work, problems: readonly Problem[]): Problem | undefined {
+function obstacleTo(work: Work, problems: readonly Problem[]): Problem | undefined {
   const isAllowed = ({ code }: Problem): boolean =>
     code === 'errors-off' && work.kind === 'steps' && hasAllow(work.test, code);
   return problems.find((problem) => isError(problem) && !isAllowed(problem));
@@ -78,13 +99,13 @@ function performOrReuse(work: Work, session: Session, fixture: Fixture, log: Rul
   if (kept === undefined || log !== undefined) return perform(work, session, fixture.file, log);
   const reused = kept.find(fixture, work);
   if (reused) return reused;
-  const { result, reads } = session.track(() => perform(work, session, fixture.file, undefined));
+  const { result, reads } = session.track(() => perform(work, session, fixture.file));
   if (reads) kept.keep(fixture, work, result, reads);
   return result;
 }
 
 /** Does the work from the state that the session has prepared. */
-export function perform(work: Work, session: Session, file: string, log: RuleLog | undefined): TaskResult {
+export function perform(work: Work, session: Session, file: string, log?: RuleLog): TaskResult {
   switch (work.kind) {
     case 'steps':
       return runSteps(session, file, work.test);

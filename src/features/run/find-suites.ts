@@ -41,7 +41,7 @@ function suitesAt(paths: readonly string[], cwd: string): FoundSuites {
   const absent = missing.filter((path) => !stat(resolve(cwd, path)));
   const others = files.filter((path) => !isSuite(path));
   const problems = [
-    ...absent.map((path) => refusal(`Nothing was found at ${path}.`, 'Check the path.')),
+    ...absent.map((path) => pathError(`Nothing was found at ${path}.`, 'Check the path.')),
     ...others.map((path) => notASpec(displayPath(path, cwd))),
   ];
   return { files: files.filter(isSuite), problems };
@@ -52,11 +52,11 @@ function isSuite(path: string): boolean {
 }
 
 function notASpec(file: string): Problem {
-  if (!isProjectFile(file)) return refusal(`${file} is not a spec.`, 'Name a .yaml, .yml or .km file.');
+  if (!isProjectFile(file)) return pathError(`${file} is not a spec.`, 'Name a .yaml, .yml or .km file.');
   const fix = 'Run km-test with no path in its folder. If it holds tests, rename it to km-test.spec.yaml.';
-  return refusal(`${file} is a project file, and not a spec.`, fix);
+  return pathError(`${file} is a project file, and not a spec.`, fix);
 }
 
-function refusal(message: string, fix: string): Problem {
+function pathError(message: string, fix: string): Problem {
   return { severity: 'error', code: 'file', message, fix };
 }

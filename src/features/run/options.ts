@@ -1,16 +1,13 @@
 import type { KbFiles } from '../../kb/files/kb-files.ts';
 import type { Problem } from '../../km/index.ts';
+import type { Shard } from '../../threads/shard.ts';
 import type { TestResult, Update } from './results.ts';
 import type { Sessions } from './sessions/sessions.ts';
 
 /** In seconds. */
 export const DEFAULT_TIMEOUT = 30;
 
-/** One of `count` parts of the tests. `index` counts from 1. */
-export interface Shard {
-  readonly index: number;
-  readonly count: number;
-}
+export type { Shard };
 
 export type UpdateChoice = 'accept' | 'skip' | 'accept-all' | 'quit';
 

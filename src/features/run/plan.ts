@@ -1,4 +1,5 @@
 import type { TestHead } from '../../spec/index.ts';
+import { isInShard } from '../../threads/shard.ts';
 import { hasAllow } from './checks/allowances.ts';
 import type { RunOptions } from './options.ts';
 import type { Suite } from './read-suite.ts';
@@ -57,15 +58,13 @@ export class Selection {
     return isChosen;
   }
 
-  /** Tests are dealt to the shards in turn, so one large file spreads over all of them. */
   private picks(test: TestHead): boolean {
-    const { grep = '', shard = { index: 1, count: 1 }, isInverse = false } = this.options;
+    const { grep = '', shard, isInverse = false } = this.options;
     if (!test.name.includes(grep)) return false;
-    const isInShard = this.matched % shard.count === shard.index - 1;
-    this.matched++;
+    const position = this.matched++;
     if (test.skip) this.skipped++;
     if (test.skip && hasAllow(test, 'all-skipped')) this.allowedSkips++;
-    return isInShard !== isInverse;
+    return isInShard(position, shard) !== isInverse;
   }
 }
 

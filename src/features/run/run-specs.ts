@@ -1,15 +1,16 @@
 import { resolve } from 'node:path';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
-import { isError, type Problem } from '../../km/index.ts';
+import { Refusal, refusal } from '../../kb/refusal.ts';
+import { isError } from '../../km/index.ts';
 import { emptySuite, passingTodoWarnings, unknownTodoWarnings } from './checks/idle-suites.ts';
 import { ALL_SKIPPED } from './checks/unchecked.ts';
 import { CoverageMeter, loadingTasks } from './coverage-meter.ts';
 import { SUITE_NAMES } from './find-suites.ts';
-import { Ledger } from './ledger.ts';
 import type { RunOptions } from './options.ts';
 import { fixturesOf, Selection, tasksOf } from './plan.ts';
 import { type RunReading, readRun } from './read-run.ts';
 import type { Suite } from './read-suite.ts';
+import { ResultCollector } from './result-collector.ts';
 import type { RosterEntry, RunResult } from './results.ts';
 import { Scheduler } from './scheduler.ts';
 import type { Fixture, Task, TaskResult, TestCase } from './task.ts';
@@ -43,7 +44,7 @@ class Run {
   private readonly options: RunOptions;
   private readonly suites: readonly Suite[];
   private readonly fixtures: readonly Fixture[];
-  private readonly ledger: Ledger;
+  private readonly collector: ResultCollector;
   /** Present under coverage. */
   private readonly meter: CoverageMeter | undefined;
   private readonly scheduler: Scheduler;
@@ -52,42 +53,45 @@ class Run {
   private readonly testCases = new Map<number, readonly TestCase[]>();
 
   constructor({ start, cwd, options, suites, minimums, refusals, warnings, dependencies }: RunReading, draft?: Draft) {
-    const { timeout, maxSteps, bail = false, recordAnswers = false, gathersGraphs, update, sessions, jobs } = options;
+    const { timeout, maxSteps, bail, recordAnswers, gathersGraphs, update, sessions, jobs } = options;
     const coverage = options.coverage === true || options.minCoverage !== undefined || minimums.length > 0;
-    const ledger = new Ledger(options, start);
-    for (const problem of refusals) ledger.refuse(problem);
-    for (const problem of warnings) ledger.addProblem(problem);
-    for (const [suite, files] of dependencies) ledger.addDependencies(suite, files);
+    const collector = new ResultCollector(options, start);
+    if (refusals.length > 0) collector.addRefusal(new Refusal(refusals));
+    for (const problem of warnings) collector.addProblem(problem);
+    for (const [suite, files] of dependencies) collector.addDependencies(suite, files);
     this.options = options;
     this.suites = suites;
-    this.ledger = ledger;
+    this.collector = collector;
     this.meter = coverage ? new CoverageMeter(suites, minimums) : undefined;
     this.fixtures = fixturesOf(suites, this.meter?.spareKbs);
     const modes = { bail, coverage, recordAnswers, gathersGraphs, update: Boolean(update) };
     const settings = { cwd, timeout, maxSteps, ...modes, fixtures: this.fixtures };
     this.scheduler = new Scheduler(settings, options.files ?? new DiskFiles(cwd), sessions ? 1 : jobs, sessions);
     const ask = typeof update === 'function' ? update : undefined;
-    this.updater = new Updater(ask, (problem) => ledger.addProblem(problem), draft);
+    this.updater = new Updater(ask, (problem) => collector.addProblem(problem), draft);
   }
 
   async result(): Promise<RunResult> {
-    const { options, suites, ledger, meter } = this;
+    const { options, suites, collector, meter } = this;
     await this.findTestCases();
     const selection = new Selection(options);
     const tasks = this.tasksFor(selection);
     const { roster, matched, chosen } = selection;
-    if (matched === 0 && (roster.length > 0 || !ledger.hasErrors)) ledger.refuse(noTests(roster, options));
+    if (matched === 0 && (roster.length > 0 || !collector.hasErrors)) collector.addRefusal(noTests(roster, options));
     for (const [index, suite] of suites.entries()) {
       const problem = emptySuite(suite, this.testCases.get(index));
-      if (problem) ledger.addProblem(problem);
+      if (problem) collector.addProblem(problem);
     }
-    if (selection.areAllSkipped) ledger.addProblem(ALL_SKIPPED);
+    if (selection.areAllSkipped) collector.addProblem(ALL_SKIPPED);
     options.onStart?.({ files: suites.length, tests: chosen });
 
     await this.runTests(tasks);
-    if (chosen === roster.length && !ledger.hasFailed) ledger.warnOfUnusedComments();
+    if (chosen === roster.length && !collector.hasFailed) collector.warnOfUnusedComments();
     if (meter && matched > 0) await this.finishCoverage(meter, tasks);
-    return ledger.close({ updates: this.updater.written, roster, ...(meter && { coverage: meter.totals() }) }, chosen);
+    return collector.close(
+      { updates: this.updater.written, roster, ...(meter && { coverage: meter.totals() }) },
+      chosen,
+    );
   }
 
   close(): Promise<void> {
@@ -100,7 +104,7 @@ class Run {
 
   /** Only a suite's loaded KB can say which frames have one. */
   private async findTestCases(): Promise<void> {
-    const { suites, ledger } = this;
+    const { suites, collector } = this;
     const asked = suites.map((suite) => ('spec' in suite ? suite.spec.testCases : undefined));
     const tasks = asked.flatMap((testCases, suite): Task[] =>
       testCases ? [{ suite, work: { kind: 'find-test-cases' }, isFirst: true }] : [],
@@ -108,22 +112,22 @@ class Run {
     for await (const [{ suite }, result] of this.scheduler.run(tasks)) {
       const { path, file } = suites[suite];
       const { testCases = [] } = result;
-      ledger.addFindings(path, result);
+      collector.addFindings(path, result);
       const frames = testCases.map(({ name }) => name);
-      for (const problem of unknownTodoWarnings(file, asked[suite]?.todo ?? [], frames)) ledger.addProblem(problem);
+      for (const problem of unknownTodoWarnings(file, asked[suite]?.todo ?? [], frames)) collector.addProblem(problem);
       // A KB with errors may have lost its test cases, and is reported as it is.
       if (testCases.length > 0 || !result.problems?.some(isError)) this.testCases.set(suite, testCases);
     }
   }
 
   private async runTests(tasks: readonly Task[]): Promise<void> {
-    const { options, ledger } = this;
+    const { options, collector } = this;
     let position = 0;
     let held: [Task, TaskResult][] = [];
     for await (const [task, result] of this.scheduler.run(tasks)) {
       const suite = this.suites[task.suite];
       const stops = options.bail && result.tests.some(({ status }) => status === 'failed');
-      ledger.addFindings(suite.path, result);
+      collector.addFindings(suite.path, result);
       this.meter?.add(task, result);
       position++;
       let { tests } = result;
@@ -135,8 +139,8 @@ class Run {
         held = [];
       }
       for (const test of tests) {
-        for (const warning of test.todoPassed ? passingTodoWarnings(suite, test) : []) ledger.addProblem(warning);
-        ledger.addTest(test);
+        for (const warning of test.todoPassed ? passingTodoWarnings(suite, test) : []) collector.addProblem(warning);
+        collector.addTest(test);
       }
       if (stops) break;
     }
@@ -145,33 +149,27 @@ class Run {
   /** Counts the rules that `tasks` left out, and holds the run to its minimums. */
   private async finishCoverage(meter: CoverageMeter, tasks: readonly Task[]): Promise<void> {
     const { grep, shard, needsRules } = this.options;
-    const { ledger, scheduler } = this;
+    const { collector, scheduler } = this;
     const unloaded = grep ? [] : loadingTasks(this.fixtures, tasks);
     for await (const [task, result] of scheduler.run(unloaded)) meter.add(task, result);
-    if (needsRules && meter.totals().length === 0 && !ledger.hasErrors) ledger.refuse(NO_RULES);
+    if (needsRules && meter.totals().length === 0 && !collector.hasErrors) collector.addRefusal(noRules());
 
     // A minimum is for the tests of all the shards, so one that is about to pass has the others' to run.
     const others = this.tasksFor(new Selection({ grep, shard, isInverse: true })).filter((task) => meter.isGated(task));
-    if (others.length > 0 && ledger.hasFailed) return;
+    if (others.length > 0 && collector.hasFailed) return;
     for await (const [task, result] of scheduler.run(others)) meter.add(task, result, { isOfOtherShard: true });
-    for (const problem of meter.shortfalls()) ledger.addProblem(problem);
+    for (const problem of meter.shortfalls()) collector.addProblem(problem);
   }
 }
 
-const NO_RULES: Problem = {
-  severity: 'error',
-  code: 'no-rules',
-  message: 'The tests load no rule, so there is no coverage to write as lcov.',
-  fix: 'Name a KB that has rules, or leave out --lcov.',
-};
+function noRules(): Refusal {
+  const message = 'The tests load no rule, so there is no coverage to write as lcov.';
+  return refusal('no-rules', message, 'Name a KB that has rules, or leave out --lcov.');
+}
 
-function noTests(found: readonly RosterEntry[], { grep }: RunOptions): Problem {
-  const [message, fix] =
-    found.length > 0
-      ? [`No test has "${grep}" in its name.`, 'Check the text after --grep.']
-      : [
-          'No tests were found.',
-          `Name a spec, or a folder that holds ${SUITE_NAMES}. km-test init writes a first one.`,
-        ];
-  return { severity: 'error', code: 'no-tests', message, fix };
+function noTests(found: readonly RosterEntry[], { grep }: RunOptions): Refusal {
+  if (found.length > 0)
+    return refusal('no-tests', `No test has "${grep}" in its name.`, 'Check the text after --grep.');
+  const fix = `Name a spec, or a folder that holds ${SUITE_NAMES}. km-test init writes a first one.`;
+  return refusal('no-tests', 'No tests were found.', fix);
 }

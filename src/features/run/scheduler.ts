@@ -1,13 +1,14 @@
-import { availableParallelism, freemem } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { secondsSince } from '../../common/seconds-since.ts';
 import type { KbFiles } from '../../kb/files/kb-files.ts';
-import { TASKS_PER_WORKER, WorkerPool } from '../../threads/worker-pool.ts';
+import { asRefusal } from '../../kb/refusal.ts';
+import { workerCount } from '../../threads/thread-count.ts';
+import { CALLS_PER_WORKER, WorkerPool } from '../../threads/worker-pool.ts';
 import { failAll, testResult } from './checks/verdict.ts';
 import { Executor } from './executor.ts';
 import { StackOverflow } from './sessions/session.ts';
-import type { Sessions } from './sessions/sessions.ts';
-import { type Settings, type Task, type TaskResult, testsOf, withoutTerms } from './task.ts';
+import { Sessions } from './sessions/sessions.ts';
+import { type Settings, type Task, type TaskResult, testsOf, type WorkerSetup, withoutTerms } from './task.ts';
 
 /** What a new worker spends on starting and warming up, apart from loading a KB. V8 compiles the engine anew for each. */
 const WARM_UP_SECONDS = 1.5;
@@ -21,52 +22,52 @@ const TURN_SECONDS = 0.05;
  */
 export class Scheduler {
   private readonly executor: Executor | undefined;
-  private readonly pool: WorkerPool<Task, TaskResult>;
+  private readonly pool: WorkerPool<Executor, WorkerSetup>;
   private readonly deepSuites = new Set<number>();
   /** How many workers take tasks as they come. */
-  private helpers: number;
+  private workers: number;
 
   constructor(
     private readonly settings: Settings,
     files: KbFiles,
     private readonly jobs: number | undefined,
-    /** For the main thread to use, in the place of new ones. */
-    sessions?: Sessions,
+    /** The main thread's. */
+    private readonly sessions = new Sessions(),
   ) {
-    this.helpers = jobs !== undefined && jobs > 1 ? jobs : 0;
-    this.executor = this.helpers === 0 ? new Executor(settings, files, sessions) : undefined;
+    this.workers = jobs !== undefined && jobs > 1 ? jobs : 0;
+    this.executor = this.workers === 0 ? new Executor(settings, files, sessions) : undefined;
     const entry = new URL('./run-worker.js', import.meta.url);
-    this.pool = new WorkerPool(entry, { size: Math.max(1, this.helpers), data: { settings, origin: files.origin } });
+    this.pool = new WorkerPool(entry, Math.max(1, this.workers), { settings, origin: files.origin });
   }
 
   /** Gives each task's result, in the order of the tasks. */
   async *run(tasks: readonly Task[]): AsyncGenerator<[Task, TaskResult]> {
     const results: (TaskResult | Promise<TaskResult> | undefined)[] = [];
     const pace = new Pace(tasks);
-    let away = 0;
-    const sendAway = (index: number): void => {
-      away++;
+    let inFlight = 0;
+    const sendToWorker = (index: number): void => {
+      inFlight++;
       results[index] = this.onWorker(tasks[index]).then((result) => {
-        away--;
+        inFlight--;
         results[index] = result;
-        feedHelpers();
+        feedWorkers();
         return result;
       });
     };
-    const feedHelpers = (): void => {
-      while (away < this.helpers * TASKS_PER_WORKER && results.length < tasks.length) sendAway(results.length);
+    const feedWorkers = (): void => {
+      while (inFlight < this.workers * CALLS_PER_WORKER && results.length < tasks.length) sendToWorker(results.length);
     };
 
     let lastTurn = performance.now();
     for (const [index, task] of tasks.entries()) {
-      feedHelpers();
+      feedWorkers();
       while (this.executor && results.length < tasks.length && !isDone(results[index])) {
         const next = results.length;
         const result = pace.time(next, () => this.onMainThread(tasks[next]));
         if (result) results[next] = result;
-        else sendAway(next);
-        if (this.jobs === undefined && this.helpers === 0) this.hireFor(pace, this.executor.sessions.loadSeconds);
-        if (away === 0 && secondsSince(lastTurn) < TURN_SECONDS) continue;
+        else sendToWorker(next);
+        if (this.jobs === undefined && this.workers === 0) this.addWorkersIfRepaid(pace);
+        if (inFlight === 0 && secondsSince(lastTurn) < TURN_SECONDS) continue;
         await nextTurn();
         lastTurn = performance.now();
       }
@@ -76,7 +77,7 @@ export class Scheduler {
   }
 
   close(): Promise<void> {
-    this.helpers = 0;
+    this.workers = 0;
     return this.pool.close();
   }
 
@@ -94,14 +95,9 @@ export class Scheduler {
 
   private async onWorker(task: Task): Promise<TaskResult> {
     try {
-      return this.skipped(task) ?? (await this.pool.run({ ...task, work: withoutTerms(task.work) }));
+      return this.skipped(task) ?? (await this.pool.call('executeOrFail', { ...task, work: withoutTerms(task.work) }));
     } catch (error) {
-      const message = `The worker thread that ran this died: ${(error as Error).message}`;
-      return failAll(this.settings.fixtures[task.suite].file, task.work, {
-        severity: 'error',
-        code: 'internal',
-        message,
-      });
+      return failAll(this.settings.fixtures[task.suite].file, task.work, asRefusal(error).problems[0]);
     }
   }
 
@@ -110,12 +106,12 @@ export class Scheduler {
     return test?.skip ? { tests: [testResult(this.settings.fixtures[suite].file, test, [], 0)] } : undefined;
   }
 
-  private hireFor(pace: Pace, loadSeconds: number): void {
-    const repaid = Math.floor(pace.secondsLeft(loadSeconds) / (2 * (WARM_UP_SECONDS + loadSeconds)));
+  private addWorkersIfRepaid(pace: Pace): void {
+    const { loadSeconds } = this.sessions;
+    const repaid = pace.secondsLeft(loadSeconds) / (2 * (WARM_UP_SECONDS + loadSeconds));
     if (repaid < 1) return;
-    const fit = Math.floor(freemem() / (2 * process.memoryUsage.rss()));
-    this.helpers = Math.min(repaid, fit, availableParallelism() - 1);
-    this.pool.size = Math.max(1, this.helpers);
+    this.workers = workerCount({ repaid, bytesEach: 2 * process.memoryUsage.rss(), usesMainThread: true });
+    this.pool.size = Math.max(1, this.workers);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Origin } from '../../kb/files/kb-files.ts';
 import type { Location, Problem } from '../../km/index.ts';
 import type { KmText, Recording, StepTest, TestHead } from '../../spec/index.ts';
 import type { SuiteTest } from '../../spec/km-suite.ts';
@@ -33,15 +34,21 @@ export interface Fixture {
 /** Its limits take the place of the fixtures'. */
 export interface Settings extends Limits {
   readonly cwd: string;
-  readonly bail: boolean;
-  readonly coverage: boolean;
-  readonly recordAnswers: boolean;
+  readonly bail?: boolean;
+  readonly coverage?: boolean;
+  readonly recordAnswers?: boolean;
   readonly gathersGraphs?: boolean;
-  readonly update: boolean;
+  readonly update?: boolean;
   /** No time is spent on why a test failed. */
   readonly wantsOnlyStatus?: boolean;
   /** One for each suite. */
   readonly fixtures: readonly Fixture[];
+}
+
+export interface WorkerSetup {
+  readonly settings: Settings;
+  /** Of the files that the KBs are read from. */
+  readonly origin: Origin;
 }
 
 export type Work =

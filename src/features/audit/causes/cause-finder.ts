@@ -8,9 +8,9 @@ import { causeKey } from '../cause-key.ts';
 import type { Cause } from '../results.ts';
 import { type Probe, SUPERCLASSES } from '../sweep/probe.ts';
 import type { LoadedVersion } from '../versions/loaded-version.ts';
+import { type AuditEdit, findAuditEdits } from './audit-edits.ts';
 import { dependsOn, type Evidence, mayDependOn } from './dependence.ts';
 import { EditIndex } from './edit-index.ts';
-import { findSuspects, type Suspect } from './suspects.ts';
 import { Trace } from './trace.ts';
 
 /** Beyond any distance in a taxonomy. */
@@ -24,12 +24,12 @@ export interface Explanation {
 }
 
 /** All that may be behind a change. */
-export interface Suspects {
-  readonly edited: readonly Suspect[];
+export interface CandidateEdits {
+  readonly edited: readonly AuditEdit[];
   /** The moves that leave some trace in the loaded KB. */
-  readonly telling: readonly Suspect[];
+  readonly telling: readonly AuditEdit[];
   /** Every move. */
-  readonly moved: readonly Suspect[];
+  readonly moved: readonly AuditEdit[];
 }
 
 /** Says which edits are behind a changed answer, by watching both versions answer again. */
@@ -40,7 +40,7 @@ export class CauseFinder {
   constructor(
     private readonly base: LoadedVersion,
     private readonly head: LoadedVersion,
-    private readonly edits: Suspects,
+    private readonly edits: CandidateEdits,
     changedSettings: readonly Sym[],
   ) {
     this.watchers = [base, head].map((version) => new Watcher(version, changedSettings));
@@ -48,11 +48,11 @@ export class CauseFinder {
   }
 
   /** `above` is the lineage of the frame that the script is about. `aimedAt` is the edit whose search found it. */
-  explain(script: Script, about: Probe, above: ReadonlyMap<Sym, number>, aimedAt?: Suspect): Explanation {
+  explain(script: Script, about: Probe, above: ReadonlyMap<Sym, number>, aimedAt?: AuditEdit): Explanation {
     const [base, head] = this.watchers.map((watcher) => watcher.watch(script, about));
-    const late = findSuspects(base.sources, head.sources, { base: this.base });
-    const suspects = this.suspects(late, [base, head], aimedAt);
-    const ranked = this.withoutUnreached(suspects, script)
+    const late = findAuditEdits(base.sources, head.sources, { base: this.base });
+    const suspected = this.suspected(late, [base, head], aimedAt);
+    const ranked = this.withoutUnreached(suspected, script)
       .map((each) => ({
         cause: each.cause,
         distance: each === aimedAt ? 0 : distance(each.statements[0], about, above),
@@ -63,30 +63,30 @@ export class CauseFinder {
   }
 
   /** An edit in a branch that was not taken is no cause, though its rule was used. */
-  private withoutUnreached(suspects: readonly Suspect[], { steps, query }: Script): readonly Suspect[] {
-    if (suspects.length < 2) return suspects;
-    const spots = suspects.map(({ before, after }) => spotsOf(before, after));
+  private withoutUnreached(edits: readonly AuditEdit[], { steps, query }: Script): readonly AuditEdit[] {
+    if (edits.length < 2) return edits;
+    const spots = edits.map(({ before, after }) => spotsOf(before, after));
     const isGated = (own: readonly Spot[]): boolean =>
       own.length > 0 && own.every((spot) => gatesBefore(spot).length > 0);
-    if (!spots.some(isGated)) return suspects;
+    if (!spots.some(isGated)) return edits;
     const sight = new Sight(new Field(spots.filter(isGated).flat()));
     for (const version of [this.base, this.head]) {
       version.engine.observe(sight);
       version.evaluateAll([...steps, query]);
       version.engine.observe(undefined);
     }
-    const reached = suspects.filter(
+    const reached = edits.filter(
       (_, index) => !isGated(spots[index]) || spots[index].some((spot) => sight.hasReached(spot)),
     );
-    return reached.length > 0 ? reached : suspects;
+    return reached.length > 0 ? reached : edits;
   }
 
   /** An edit can also act while the KB loads, where no question sees it. So each test that finds none has a looser one. */
-  private suspects(
-    late: readonly Suspect[],
+  private suspected(
+    late: readonly AuditEdit[],
     evidence: readonly Evidence[],
-    aimedAt: Suspect | undefined,
-  ): readonly Suspect[] {
+    aimedAt: AuditEdit | undefined,
+  ): readonly AuditEdit[] {
     const { telling, moved } = this.edits;
     const edited = late.length === 0 ? this.edits.edited : [...this.edits.edited, ...late];
     const attempts = [

@@ -1,6 +1,6 @@
 import type { Sym } from '../../../km/index.ts';
+import type { AuditEdit } from './audit-edits.ts';
 import { dependenceKeys } from './dependence.ts';
-import type { Suspect } from './suspects.ts';
 import type { Trace } from './trace.ts';
 
 /** Narrows the edits to those that a question may depend on, so that many edits do not each meet every change. */
@@ -10,7 +10,7 @@ export class EditIndex {
   private readonly general: number[] = [];
 
   constructor(
-    private readonly edits: readonly Suspect[],
+    private readonly edits: readonly AuditEdit[],
     inversesOf: (slot: Sym) => readonly Sym[],
   ) {
     for (const [position, { statements }] of edits.entries()) {
@@ -27,7 +27,7 @@ export class EditIndex {
   }
 
   /** In the order of the edits. It holds every edit for which `dependsOn` is true. */
-  candidates(traces: readonly Trace[]): Suspect[] {
+  candidates(traces: readonly Trace[]): AuditEdit[] {
     const keyed = traces.flatMap((trace) => trace.keys()).flatMap((key) => this.byKey.get(key) ?? []);
     const positions = [...new Set([...this.general, ...keyed])].sort((a, b) => a - b);
     return positions.map((position) => this.edits[position]);

@@ -8,7 +8,7 @@ import {
   type Source,
   unusedAllowanceWarning,
 } from '../../../km/index.ts';
-import type { Suspect } from '../causes/suspects.ts';
+import type { AuditEdit } from '../causes/audit-edits.ts';
 
 /** A comment `; km-test allow not-reached: the reason`, as plain data. */
 export interface AllowComment {
@@ -28,18 +28,18 @@ interface Lines {
 export function allowComments(
   base: readonly Source[],
   head: readonly Source[],
-  edits: readonly Suspect[],
+  edits: readonly AuditEdit[],
 ): AllowComment[] {
   const [older, newer] = [base, head].map((sources) =>
     sources.flatMap(allowancesIn).filter(({ code }) => code === 'not-reached'),
   );
-  const editsWhere = ({ reason }: Allowance, test: (edit: Suspect) => boolean): number[] =>
+  const editsWhere = ({ reason }: Allowance, test: (edit: AuditEdit) => boolean): number[] =>
     reason === '' ? [] : [...edits.keys()].filter((index) => test(edits[index]));
   const present = newer.map((comment) => {
     const { source } = comment.span;
     const was = base.find(({ file }) => file === source.file);
     const replaced = was && linesReplacedBy(comment, was);
-    const isFor = (edit: Suspect): boolean => {
+    const isFor = (edit: AuditEdit): boolean => {
       if (edit.range.source.file !== source.file) return false;
       return isRemoval(edit) ? replaced !== undefined && standsBy(edit, replaced) : standsBy(edit, lineOf(comment));
     };
@@ -64,7 +64,7 @@ export function allowComments(
   ];
 }
 
-function isRemoval({ before, after }: Suspect): boolean {
+function isRemoval({ before, after }: AuditEdit): boolean {
   return before !== undefined && after === undefined;
 }
 
@@ -73,7 +73,7 @@ function lineOf({ line }: Allowance): Lines {
 }
 
 /** True if the lines take in one of the edited statement's, or the first of its form. */
-function standsBy({ range, statements }: Suspect, { first, last }: Lines): boolean {
+function standsBy({ range, statements }: AuditEdit, { first, last }: Lines): boolean {
   const form = statements.at(-1)?.form.span ?? range;
   const overlaps = ({ source, offset, end }: Range): boolean =>
     source.locate(offset).line <= last && source.locate(end).line >= first;

@@ -3,19 +3,23 @@
 import { unmatched } from '../../../common/unmatched.ts';
 import type { Statement } from '../../../index/statements/statements.ts';
 import { isError, isLimit, type Problem, type Range, readForms, type Source, textIn } from '../../../km/index.ts';
-import { findSuspects, type Suspect } from '../causes/suspects.ts';
+import { type AuditEdit, findAuditEdits } from '../causes/audit-edits.ts';
 import type { LoadedVersion } from '../versions/loaded-version.ts';
 
 const COMMENTS = /;.*|#\|[\s\S]*?\|#/g;
 
 /** Those in files that a rule, or a branch that was not taken, would load. */
-export function editsInLateFiles(older: readonly Source[], newer: readonly Source[], base: LoadedVersion): Suspect[] {
+export function editsInLateFiles(older: readonly Source[], newer: readonly Source[], base: LoadedVersion): AuditEdit[] {
   const obstacle = 'The KB does not load its file until some question calls for it, and none that did showed a change.';
-  return findSuspects(older, newer, { base }).map((edit) => ({ ...edit, obstacle }));
+  return findAuditEdits(older, newer, { base }).map((edit) => ({ ...edit, obstacle }));
 }
 
 /** Those in text that neither version can read. `oldErrors` are the new version's that the base has too. */
-export function editsInUnreadText(base: LoadedVersion, head: LoadedVersion, oldErrors: readonly Problem[]): Suspect[] {
+export function editsInUnreadText(
+  base: LoadedVersion,
+  head: LoadedVersion,
+  oldErrors: readonly Problem[],
+): AuditEdit[] {
   const wording = (range: Range): string =>
     textIn(range)
       .replace(COMMENTS, ' ')

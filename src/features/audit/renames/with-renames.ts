@@ -1,45 +1,32 @@
 import { withoutLabelNumbers } from '../../../common/without-label-numbers.ts';
 import { type Answer, answerLines, diffLines, sameAnswer, showAnswer } from '../../../compare/index.ts';
-import { Refusal } from '../../../kb/refusal.ts';
 import { printTerm } from '../../../km/index.ts';
-import { WorkerPool } from '../../../threads/worker-pool.ts';
-import type { Settings } from '../messages.ts';
-import type { AuditResult, Cause, Change, JudgedEdit } from '../results.ts';
+import { isInShard, type Shard } from '../../../threads/shard.ts';
+import type { AuditPool } from '../audit-pool.ts';
+import { type AuditResult, type Cause, type Change, type JudgedEdit, shownAnswers } from '../results.ts';
 import { exitCodeOf } from '../verdicts.ts';
-import type { Asking, RenameJob, RenameSettings } from './rename-worker.ts';
 import type { DeclaredRename, Renaming } from './renaming.ts';
 import { renameInAnswer, renameInPrinted, renameInStrings, wordsOf } from './rewrite.ts';
 import type { Question } from './spelling-questions.ts';
-
-type Ask = (asking: Asking) => Promise<Answer>;
 
 /** Turns the audit of `renaming.base` into one of the real base. The first shard has the renames' changes and edits. */
 export async function withRenames(
   result: AuditResult,
   renaming: Renaming,
-  { shard, base, head, cwd, maxSteps }: Settings,
+  pool: AuditPool,
+  shard: Shard | undefined,
 ): Promise<AuditResult> {
-  const entry = new URL('./rename-worker.js', import.meta.url);
-  const data: RenameSettings = { versions: { base, head, renamed: renaming.base }, cwd, maxSteps };
-  const pool = new WorkerPool<RenameJob, unknown>(entry, { size: 1, data });
-  const run = <Result>(job: RenameJob): Promise<Result> =>
-    (pool.run(job) as Promise<Result>).catch((error: Error) => {
-      const message = `The audit stopped, because a worker thread died: ${error.message}`;
-      throw new Refusal([{ severity: 'error', code: 'internal', message }]);
-    });
-  const share = shard.index === 1 ? renaming : { renames: [], edits: [] };
-  const findChanges = async (): Promise<(Change | undefined)[]> => {
-    const newNames = [...renaming.oldNames.keys()].map(({ name }) => name);
-    const asked = new Set(result.changes.map(({ query }) => query));
-    const questions = shard.index === 1 ? await run<Question[]>({ newNames }) : [];
-    return Promise.all([
-      ...share.renames.map((rename) => witnessOf(rename, run)),
-      ...questions.filter(({ query }) => !asked.has(query)).map((each) => brokenBySpelling(each, renaming, run)),
-      ...result.changes.map((change) => onRealBase(change, renaming, run)),
-    ]);
-  };
-
-  const changes = (await findChanges().finally(() => pool.close())).filter((change) => change !== undefined);
+  const isFirstShard = isInShard(0, shard);
+  const share = isFirstShard ? renaming : { renames: [], edits: [] };
+  const newNames = [...renaming.oldNames.keys()].map(({ name }) => name);
+  const asked = new Set(result.changes.map(({ query }) => query));
+  const questions = isFirstShard ? await pool.call('spellingQuestions', newNames) : [];
+  const found = await Promise.all([
+    ...share.renames.map((rename) => witnessOf(rename, pool)),
+    ...questions.filter(({ query }) => !asked.has(query)).map((each) => brokenBySpelling(each, renaming, pool)),
+    ...result.changes.map((change) => onRealBase(change, renaming, pool)),
+  ]);
+  const changes = found.filter((change) => change !== undefined);
   const causes = new Set(changes.flatMap((change) => change.causes).map(placeOf));
   const others = result.edits.map((edit): JudgedEdit => {
     const restored = inOldNames(edit, renaming);
@@ -64,7 +51,7 @@ function placeOf({ file, line, subject }: Cause): string {
 /** The first question about the frame's declaration, or else about a use of the old name, that shows the rename. */
 async function witnessOf(
   { rename, declarations, oldUses, cause }: DeclaredRename,
-  ask: Ask,
+  pool: AuditPool,
 ): Promise<Change | undefined> {
   const about = (slot: string, frame: string): Question => ({
     frame,
@@ -80,28 +67,28 @@ async function witnessOf(
     ...oldUses,
   ];
   for (const question of questions) {
-    const before = await ask({ version: 'base', forms: [question.query] });
-    const after = await ask({ version: 'head', forms: [question.query] });
+    const before = await pool.call('answer', 'writtenBase', [question.query]);
+    const after = await pool.call('answer', 'head', [question.query]);
     if (!sameAnswer(before, after)) return { ...changeOf(question, before, after, [cause]), renamedFrom: rename.from };
   }
   return undefined;
 }
 
 /** Defined if the new names alone change the answer, and the new version has not made up for that. */
-async function brokenBySpelling(question: Question, renaming: Renaming, ask: Ask): Promise<Change | undefined> {
+async function brokenBySpelling(question: Question, renaming: Renaming, pool: AuditPool): Promise<Change | undefined> {
   const { query } = question;
   const baseQuery = renameInPrinted(query, renaming.oldNames);
-  const before = await ask({ version: 'base', forms: [baseQuery] });
-  const after = await ask({ version: 'head', forms: [query] });
-  if (agreeButForNames(before, after, renaming)) return undefined;
-  if (agreeButForNames(before, await ask({ version: 'renamed', forms: [query] }), renaming)) return undefined;
+  const before = await pool.call('answer', 'writtenBase', [baseQuery]);
+  const after = await pool.call('answer', 'head', [query]);
+  if (sameButForNames(before, after, renaming)) return undefined;
+  if (sameButForNames(before, await pool.call('answer', 'base', [query]), renaming)) return undefined;
   const named = renaming.renames.filter(({ rename }) => wordsOf(query).includes(rename.to));
   const causes = (named.length > 0 ? named : renaming.renames).map(({ cause }) => cause);
   return { ...changeOf(question, before, after, causes), ...(baseQuery !== query && { baseSteps: [], baseQuery }) };
 }
 
 /** The names may also stand in text that was made of them. */
-function agreeButForNames(older: Answer, newer: Answer, { oldNames }: Renaming): boolean {
+function sameButForNames(older: Answer, newer: Answer, { oldNames }: Renaming): boolean {
   const plain = ({ values, error }: Answer): Answer => ({
     values: values.map((text) => renameInStrings(renameInAnswer(text, oldNames), oldNames)),
     error,
@@ -110,20 +97,11 @@ function agreeButForNames(older: Answer, newer: Answer, { oldNames }: Renaming):
 }
 
 function changeOf(question: Question, before: Answer, after: Answer, causes: readonly Cause[]): Change {
-  return {
-    ...question,
-    kind: 'changed',
-    steps: [],
-    before: showAnswer(before),
-    after: showAnswer(after),
-    diff: diffLines(answerLines(before), answerLines(after)),
-    ...(after.error && { error: after.error }),
-    causes,
-  };
+  return { ...question, kind: 'changed', steps: [], ...shownAnswers(before, after), causes };
 }
 
 /** Undefined if the real base answers as the new version does. */
-async function onRealBase(change: Change, renaming: Renaming, ask: Ask): Promise<Change | undefined> {
+async function onRealBase(change: Change, renaming: Renaming, pool: AuditPool): Promise<Change | undefined> {
   const { oldNames } = renaming;
   const forms = [...change.steps, change.query];
   const baseForms = forms.map((form) => renameInPrinted(form, oldNames));
@@ -138,7 +116,7 @@ async function onRealBase(change: Change, renaming: Renaming, ask: Ask): Promise
     causes: change.causes.map((cause) => inOldNames(cause, renaming)),
   };
   // A rule may see how a name is spelled, so only the real base knows what the answer was.
-  const before = await ask({ version: 'base', forms: baseForms });
+  const before = await pool.call('answer', 'writtenBase', baseForms);
   const unnumbered = (answer: string): string => wordsOf(withoutLabelNumbers(answer)).sort().join(' ');
   if (unnumbered(showAnswer(before)) === unnumbered(restored.before)) return restored;
   if (showAnswer(before) === renameInAnswer(change.after, oldNames)) return undefined;

@@ -5,8 +5,8 @@ import { itemsOf, type KbView, list, Sym, sym, type Term } from '../../../km/ind
 import { type Approach, question } from '../../../search/aim.ts';
 import { shrink } from '../../../search/finish.ts';
 import { distinctBy, headOf, NEW_SITUATION, namesIn } from '../../../search/forms.ts';
+import type { PairRunner, Witness } from '../../../search/pair-runner.ts';
 import { EMPTY, scenarioFrom, scriptOf } from '../../../search/scenario.ts';
-import type { Trial, Witness } from '../../../search/trial.ts';
 import { readScript } from '../../../workspace/script.ts';
 import { readRun } from '../../run/read-run.ts';
 
@@ -48,11 +48,11 @@ export function knownTests(texts: readonly TestText[], versions: readonly KbView
 }
 
 /** The first form of a test that the versions answer differently, with just the forms before it that it needs. */
-export function witnessIn(test: readonly Term[], trial: Trial): Witness | undefined {
-  const witness = trial.firstDifference(test);
+export function witnessIn(test: readonly Term[], runner: PairRunner): Witness | undefined {
+  const witness = runner.firstDifference(test);
   if (witness === undefined) return undefined;
   const first = { scenario: { ...EMPTY, setting: witness.steps }, question: question(witness.query), witness };
-  return shrink(first, (scenario, asking) => trial.run(scriptOf(scenario, asking))).witness;
+  return shrink(first, (scenario, asking) => runner.run(scriptOf(scenario, asking))).witness;
 }
 
 /** Finds the tests that speak of what a statement does. They show the shapes that the KB's authors use. */

@@ -1,12 +1,12 @@
 import { type Answer, answerOf, Labels, sameAnswer, showAnswer } from '../../../compare/index.ts';
 import { type Sym, sym } from '../../../km/index.ts';
 import { form, INSTANCE_OF, NEW_SITUATION, slotOf, THING } from '../../../search/forms.ts';
-import type { Witness } from '../../../search/trial.ts';
+import type { Witness } from '../../../search/pair-runner.ts';
 import type { Change } from '../results.ts';
 import type { LoadedVersion } from '../versions/loaded-version.ts';
 import { keyOf, type Probe, probesOf, queryOf, type Sample, STANDINGS, SUPERCLASSES, standingOf } from './probe.ts';
+import type { Picked } from './question-filter.ts';
 import { NO_SAMPLE, sampleOf } from './sample.ts';
-import type { Picked } from './screen.ts';
 import { countAsked, type Tally } from './tally.ts';
 
 /** A question that the two versions answer differently. */

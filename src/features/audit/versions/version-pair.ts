@@ -9,14 +9,13 @@ import {
   type Reach,
   type Source,
   type Sym,
-  type Term,
 } from '../../../km/index.ts';
 import { changedSettings, lispStatementsOf, type Terrain } from '../../../search/aims/aim-at.ts';
 import { renamingsIn } from '../../../search/aims/loading-forms.ts';
 import { Guide } from '../../../search/guide.ts';
 import { sourcesOf } from '../../../workspace/workspace.ts';
+import { type AuditEdit, editOfMove, findAuditEdits } from '../causes/audit-edits.ts';
 import { CauseFinder } from '../causes/cause-finder.ts';
-import { findSuspects, movedSuspect, type Suspect } from '../causes/suspects.ts';
 import { tellingMoves } from '../edits/telling-moves.ts';
 import { editsInLateFiles, editsInUnreadText } from '../edits/unloaded-edits.ts';
 import { newProblems } from '../new-problems.ts';
@@ -59,38 +58,34 @@ export class VersionPair implements Terrain {
   }
 
   private readonly edited = once(() =>
-    findSuspects(this.base.sources, this.head.sources, { base: this.base, errors: this.newProblems }),
+    findAuditEdits(this.base.sources, this.head.sources, { base: this.base, errors: this.newProblems }),
   );
   private readonly moves = once(() => this.findMoves());
-  private readonly judged = once(() => {
+  /** What gets a verdict: each edit, and each statement that was only moved but now loads to another effect. */
+  readonly edits = once(() => {
     const { base, head } = this;
     const [older, newer] = this.unrunLookups().map(sourcesOf);
     const unloaded = [...editsInLateFiles(older, newer, base), ...editsInUnreadText(base, head, this.oldErrors)];
     return [...this.edited(), ...this.moves().certain, ...unloaded];
   });
-  private readonly renamed = once(() => renamingsIn([...this.base.sources, ...this.head.sources]));
   /** The base's, and the new version's. */
   readonly unrunLookups = once(() => [this.base.unrunLookups(), this.head.unrunLookups()]);
-  private readonly guided = once(() => new Guide([this.head.view(), this.base.view()]));
-  private readonly known = once(() => knownTests(this.testTexts, [this.base.view(), this.head.view()]));
-  private readonly seedFinder = once(() => new SeedFinder(this.known()));
-  private readonly causeFinder = once(
+  readonly tests = once(() => knownTests(this.testTexts, [this.base.view(), this.head.view()]));
+  readonly seeds = once(() => new SeedFinder(this.tests()));
+  readonly causes = once(
     () => new CauseFinder(this.base, this.head, { edited: this.edited(), ...this.moves() }, this.changedSettings),
   );
   readonly lispStatements = once(() => lispStatementsOf([...new Set([...this.head.sources, ...this.base.sources])]));
-
-  /** What gets a verdict: each edit, and each statement that was only moved but now loads to another effect. */
-  get edits(): readonly Suspect[] {
-    return this.judged();
-  }
+  private readonly renamed = once(() => renamingsIn([...this.base.sources, ...this.head.sources]));
+  private readonly guided = once(() => new Guide([this.head.view(), this.base.view()]));
 
   /** The moves that are edits only if some answer shows it. */
-  get possibleEdits(): readonly Suspect[] {
+  possibleEdits(): readonly AuditEdit[] {
     return this.moves().possible;
   }
 
   /** The files that the base may load, and those that the new version may. */
-  get allSources(): (readonly Source[])[] {
+  allSources(): (readonly Source[])[] {
     return [this.base, this.head].map(({ sources }, side) => [...sources, ...sourcesOf(this.unrunLookups()[side])]);
   }
 
@@ -102,30 +97,18 @@ export class VersionPair implements Terrain {
     return this.guided();
   }
 
-  get tests(): readonly (readonly Term[])[] {
-    return this.known();
-  }
-
-  get seeds(): SeedFinder {
-    return this.seedFinder();
-  }
-
-  get causes(): CauseFinder {
-    return this.causeFinder();
-  }
-
   viewOf({ range }: Statement): KbView {
     return (this.head.sources.includes(range.source) ? this.head : this.base).view();
   }
 
-  private findMoves(): Record<'certain' | 'possible' | 'telling' | 'moved', readonly Suspect[]> {
+  private findMoves(): Record<'certain' | 'possible' | 'telling' | 'moved', readonly AuditEdit[]> {
     const { base, head, changes, changedSettings: settings } = this;
     const edited = this.edited();
     const moves = changes.isEmpty ? { moved: [], passed: [] } : findMoves(base, head, edited);
     const statements = edited.flatMap((edit) => edit.statements);
     const found = tellingMoves(moves, statements, { changes, changedSettings: settings, kb: head.view() });
-    const [certain, possible] = [found.certain.map(movedSuspect), found.possible.map(movedSuspect)];
-    const moved = moves.moved.map((statement) => movedSuspect({ statement, rivals: [], reordered: [] }));
+    const [certain, possible] = [found.certain.map(editOfMove), found.possible.map(editOfMove)];
+    const moved = moves.moved.map((statement) => editOfMove({ statement, rivals: [], reordered: [] }));
     return { certain, possible, telling: [...certain, ...possible], moved };
   }
 }

@@ -34,7 +34,7 @@ export class StackOverflow extends Error {
 }
 
 /** A state to return to. */
-interface Stage {
+interface Snapshot {
   readonly checkpoint: Checkpoint;
   /** What `load-kb` asked for on the way here from the loaded KB. */
   readonly lookups: readonly Lookup[];
@@ -63,8 +63,8 @@ export class Session {
   };
   /** Present if failures are to be drawn. */
   readonly sketch: Sketch | undefined;
-  private loaded: Stage;
-  private ready: Stage;
+  private loaded: Snapshot;
+  private ready: Snapshot;
   private fixture: Fixture | undefined;
   private literals = new Set<Sym>();
   private clock = { seconds: Infinity, deadline: Infinity };
@@ -80,7 +80,7 @@ export class Session {
     this.engine = workspace.engine;
     this.sketch = settings.gathersGraphs ? new Sketch(this.engine.kb) : undefined;
     this.kept = staysWarm ? new KeptResults() : undefined;
-    this.loaded = this.stageOfKb();
+    this.loaded = this.snapshotOfKb();
     this.ready = this.loaded;
   }
 
@@ -88,12 +88,12 @@ export class Session {
   follow(files: KbFiles, kb: readonly string[]): void {
     this.engine.observe(undefined);
     this.kept?.follow(this.workspace.follow(files, kb));
-    this.restage();
+    this.adoptKb();
   }
 
   /** To be called once the workspace holds another KB. */
-  restage(): void {
-    this.loaded = this.stageOfKb();
+  adoptKb(): void {
+    this.loaded = this.snapshotOfKb();
     this.ready = this.loaded;
     this.fixture = undefined;
   }
@@ -116,7 +116,7 @@ export class Session {
       const setUp = (): Problem[] => runSetup(this, forms, misspelt);
       this.comments.expect([forms[0].span.source], ['cannot-fail', 'errors-off']);
       const { result: errors, reads } = this.kept ? this.engine.track(setUp) : { result: setUp(), reads: undefined };
-      this.ready = this.stage([...this.loaded.problems, ...errors], reads ? [reads] : []);
+      this.ready = this.snapshot([...this.loaded.problems, ...errors], reads ? [reads] : []);
     }
     this.comments.expect(this.kbSources, ['errors-off']);
     const errorsOff = this.comments.errorsOff(this.engine.kb);
@@ -223,14 +223,14 @@ export class Session {
     return this.ready.speller;
   }
 
-  private stageOfKb(): Stage {
+  private snapshotOfKb(): Snapshot {
     const { problems } = this.workspace;
     problems.forEach(refuseOverflow);
     this.workspace.reset();
-    return this.stage(problems, []);
+    return this.snapshot(problems, []);
   }
 
-  private stage(problems: readonly Problem[], reads: readonly Reads[]): Stage {
+  private snapshot(problems: readonly Problem[], reads: readonly Reads[]): Snapshot {
     const { engine, workspace } = this;
     const lookups = workspace.lateLookups.splice(0);
     return { checkpoint: engine.checkpoint(), lookups, reads, problems, speller: new Speller(engine.kb) };

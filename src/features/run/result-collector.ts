@@ -1,4 +1,5 @@
 import { secondsSince } from '../../common/seconds-since.ts';
+import type { Refusal } from '../../kb/refusal.ts';
 import { isError, type Problem } from '../../km/index.ts';
 import { strictly } from './checks/unchecked.ts';
 import type { RunOptions } from './options.ts';
@@ -6,7 +7,7 @@ import type { RunResult, TestResult } from './results.ts';
 import type { TaskResult } from './task.ts';
 
 /** Gathers what a run finds, and tells the caller's listeners as it goes. */
-export class Ledger {
+export class ResultCollector {
   private readonly tests: TestResult[] = [];
   private readonly problems = new Map<string, Problem>();
   private readonly dependencies = new Map<string, Set<string>>();
@@ -41,10 +42,10 @@ export class Ledger {
     this.options.onProblem?.(this.asReported(problem));
   }
 
-  /** For a problem that keeps the run from being done as asked. */
-  refuse(problem: Problem): void {
+  /** The run goes on with whatever else it can do, such as the other specs, and then exits with 2. */
+  addRefusal({ problems }: Refusal): void {
     this.isRefused = true;
-    this.addProblem(problem);
+    for (const problem of problems) this.addProblem(problem);
   }
 
   addDependencies(suite: string, paths: readonly string[]): void {

@@ -3,7 +3,7 @@ import type { WitnessTest } from '../../run/index.ts';
 import type { Settings, Task } from '../../run/task.ts';
 import type { Edit } from '../operators/mutant.ts';
 import type { MutantResult } from '../results.ts';
-import type { Effort } from './witness-finder.ts';
+import type { SearchBudget } from './witness-finder.ts';
 
 // What passes between the thread that plans the mutants and those that try them. All of it is plain data.
 
@@ -18,12 +18,12 @@ export interface TestedKb {
   readonly tasks: readonly Task[];
 }
 
-export interface Brief {
+export interface MutationPlan {
   readonly settings: Settings;
   /** It holds the KBs' texts, so that every thread sees the same. */
   readonly origin: Origin;
   readonly kbs: readonly TestedKb[];
-  readonly effort: Effort;
+  readonly searchBudget: SearchBudget;
 }
 
 /** Mutants of one file, which are tried together whatever the number of threads. */

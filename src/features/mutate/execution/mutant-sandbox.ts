@@ -1,18 +1,20 @@
 import { resolve } from 'node:path';
 import { type Statement, statementsOf } from '../../../index/statements/statements.ts';
 import { type KbFiles, withTexts } from '../../../kb/files/kb-files.ts';
+import { refusal } from '../../../kb/refusal.ts';
 import { type Changes, changesBetween, isError, type Problem, Source, textWith } from '../../../km/index.ts';
 import { Patcher } from '../../../workspace/patcher.ts';
 import { Workspace } from '../../../workspace/workspace.ts';
 import type { Mutant } from '../operators/mutant.ts';
-import type { Batch } from './brief.ts';
 import { editedFile } from './edited-file.ts';
+import type { Batch } from './messages.ts';
+
 /** The KB that a mutant gives: how it differs from the original and the mutant's file in it, or why it does not load. */
 export type Applied =
   { readonly changes: Changes; readonly source: Source; readonly error?: undefined } | { readonly error: Problem };
 
 /** One KB loaded twice. One copy stays as it is, and the other becomes each mutant in turn. No file is written. */
-export class Twins {
+export class MutantSandbox {
   readonly original: Workspace;
   readonly mutated: Workspace;
   private readonly patcher: Patcher;
@@ -37,7 +39,7 @@ export class Twins {
       this.statements = { file, byOffset: new Map(statements.map((each) => [each.range.offset, each])) };
     }
     const statement = this.statements.byOffset.get(statementAt);
-    if (statement === undefined) throw new Error(`${file} was edited while its mutants were being tried.`);
+    if (statement === undefined) throw refusal('file', `${file} was edited while its mutants were being tried.`);
     return { ...edit, source: statement.range.source, statement };
   }
 
@@ -45,7 +47,7 @@ export class Twins {
   patchTo(mutant: Mutant): Applied | undefined {
     const original = this.original.listed.find(({ source }) => source.file === mutant.source.file);
     const edited = editedFile(mutant, original);
-    const { patch, error } = this.patcher.foresee(edited);
+    const { patch, error } = this.patcher.predict(edited);
     if (patch === undefined) return error && { error };
     if (this.isReloaded) this.mutated.reload(this.files, this.paths);
     this.isReloaded = false;

@@ -4,20 +4,20 @@ import { type Changes, type KbView, type Source, sym } from '../../../km/index.t
 import type { Aim } from '../../../search/aim.ts';
 import { aimAt, changedSettings, lispStatementsOf, type Terrain } from '../../../search/aims/aim-at.ts';
 import { Guide } from '../../../search/guide.ts';
+import { PairRunner, type Witness } from '../../../search/pair-runner.ts';
 import type { Script } from '../../../search/scenario.ts';
 import { type SearchOptions, search } from '../../../search/search.ts';
-import { Trial, type Witness } from '../../../search/trial.ts';
 import type { Mutant, Operator } from '../operators/mutant.ts';
 import { editedStatement } from './edited-file.ts';
-import type { Twins } from './twins.ts';
+import type { MutantSandbox } from './mutant-sandbox.ts';
 
 /** What the search may spend on one survivor. */
-export type Effort = Pick<SearchOptions, 'maxSteps' | 'maxScenarios'>;
+export type SearchBudget = Pick<SearchOptions, 'maxSteps' | 'maxScenarios'>;
 
 /** So many of the latest witnesses are tried on a survivor before one is searched for. */
 const MOST_REUSED = 12;
 const STEPS_PER_REUSE = 30_000;
-/** Each search in a row that fails halves the effort for the same statement, down to this. */
+/** Each search in a row that fails halves the budget for the same statement, down to this. */
 const LEAST_SHARE = 0.25;
 /** These may make up a name. */
 const RENAMING: readonly Operator[] = ['other-inverse', 'other-constant'];
@@ -31,14 +31,14 @@ export class WitnessFinder {
   private readonly failures = new Map<Statement, number>();
 
   constructor(
-    private readonly twins: Twins,
-    private readonly effort: Effort,
+    private readonly sandbox: MutantSandbox,
+    private readonly searchBudget: SearchBudget,
   ) {
-    this.guide = new Guide([twins.original.view()]);
-    this.lispStatements = lispStatementsOf(twins.original.sources);
+    this.guide = new Guide([sandbox.original.view()]);
+    this.lispStatements = lispStatementsOf(sandbox.original.sources);
   }
 
-  /** The twins must hold the mutant, whose file is `source`. */
+  /** The sandbox must hold the mutant, whose file is `source`. */
   find(mutant: Mutant, source: Source, changes: Changes): Witness | undefined {
     if (changes.isEmpty) return undefined;
     const witness = this.reuse(mutant) ?? this.search(mutant, source, changes);
@@ -55,16 +55,16 @@ export class WitnessFinder {
   }
 
   private reuse({ statement }: Mutant): Witness | undefined {
-    const trial = new Trial([this.twins.original, this.twins.mutated], STEPS_PER_REUSE);
+    const runner = new PairRunner([this.sandbox.original, this.sandbox.mutated], STEPS_PER_REUSE);
     for (const { script } of this.earlier.filter((each) => each.statement === statement)) {
-      const witness = trial.run(script);
+      const witness = runner.run(script);
       if (witness && isFitToPin(witness)) return witness;
     }
     return undefined;
   }
 
   private search(mutant: Mutant, source: Source, changes: Changes): Witness | undefined {
-    const { original, mutated } = this.twins;
+    const { original, mutated } = this.sandbox;
     const terrain: Terrain = {
       guide: this.guide,
       changes,
@@ -75,7 +75,7 @@ export class WitnessFinder {
     const aim = aimAt(mutant.statement, editedStatement(mutant, source), terrain);
     const failures = this.failures.get(mutant.statement) ?? 0;
     const share = Math.max(LEAST_SHARE, 0.5 ** failures);
-    const { maxSteps, maxScenarios } = this.effort;
+    const { maxSteps, maxScenarios } = this.searchBudget;
     const options = { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, isHurried: true };
     const { witness } = search(
       [original, mutated],

@@ -18,7 +18,7 @@ import { keyOf, type Probe, probesOf, type Sample } from './probe.ts';
 import { NO_SAMPLE, sampleOf } from './sample.ts';
 import { addTo, countAsked, countLeftOut, newTally, type Tally } from './tally.ts';
 
-export interface ScreenOptions {
+export interface FilterOptions {
   /** Which questions to ask. */
   readonly wants: (probe: Probe) => boolean;
   /** Keeps what the base's questions and tests read, for the next audit against it. */
@@ -36,7 +36,7 @@ export interface Edits {
 export type Picked = ReadonlySet<string> | 'all';
 
 /** What the base did with the questions about one frame. */
-interface Survey {
+interface BaseRun {
   readonly outcomes: readonly { readonly slot: Sym; readonly error: Problem | undefined }[];
   readonly reads: Reads;
 }
@@ -47,30 +47,30 @@ const NONE: Picked = new Set();
  * Picks the work that the two versions may answer differently. What cannot meet an edit is left out, and the rest is put
  * to the base. Where that reads nothing that differs, the new version would take the same steps.
  */
-export class Screen {
-  private readonly surveys = new Map<Sym, Survey>();
+export class QuestionFilter {
+  private readonly baseRuns = new Map<Sym, BaseRun>();
   /** By the text of the test. */
   private readonly readsOfTests = new Map<string, Reads>();
 
   constructor(
     private readonly base: LoadedVersion,
     private readonly head: LoadedVersion,
-    private readonly options: ScreenOptions,
+    private readonly options: FilterOptions,
   ) {}
 
   /** To be called when the base itself has changed. */
   forget(changesOfBase: Changes): void {
     if (changesOfBase.isEmpty) return;
     this.readsOfTests.clear();
-    for (const [frame, { reads }] of this.surveys) {
-      if (changesOfBase.touch(reads)) this.surveys.delete(frame);
+    for (const [frame, { reads }] of this.baseRuns) {
+      if (changesOfBase.touch(reads)) this.baseRuns.delete(frame);
     }
   }
 
   /** Adds to the tally the questions that it does not pick. */
   questionsAbout(frame: Sym, edits: Edits, tally: Tally): Picked {
-    const kept = this.surveys.get(frame);
-    if (kept === undefined || edits.changes.touch(kept.reads)) return this.survey(frame, edits, tally);
+    const kept = this.baseRuns.get(frame);
+    if (kept === undefined || edits.changes.touch(kept.reads)) return this.runOnBase(frame, edits, tally);
     for (const { slot, error } of kept.outcomes) {
       if (edits.reach?.canMeetAt(frame, slot) === false) countLeftOut(tally, 1);
       else countAsked(tally, error, error);
@@ -95,7 +95,7 @@ export class Screen {
     return reads;
   }
 
-  /** As in `Trial.firstDifference`, a form that fails is taken back. Undefined if the test loads a file. */
+  /** As in `PairRunner.firstDifference`, a form that fails is taken back. Undefined if the test loads a file. */
   private readsOf(test: readonly Term[]): Reads | undefined {
     const { base } = this;
     return base.track(() => {
@@ -104,7 +104,7 @@ export class Screen {
     }).reads;
   }
 
-  private survey(frame: Sym, { changes, reach }: Edits, tally: Tally): Picked {
+  private runOnBase(frame: Sym, { changes, reach }: Edits, tally: Tally): Picked {
     const { base } = this;
     const { engine, fileRequests } = base;
     const situation = base.enterSituation();
@@ -125,7 +125,7 @@ export class Screen {
     const outcomes = [];
     const spared = newTally();
     countLeftOut(spared, probes.length - inReach.size);
-    // A later edit may reach any question, so a warm screen asks them all, and counts them as a cold one does.
+    // A later edit may reach any question, so a warm filter asks them all, and counts them as a cold one does.
     for (const [probe, asked] of this.askBase(staysWarm ? probes : [...inReach], sample)) {
       if (staysWarm) {
         reads.push(asked.reads);
@@ -138,7 +138,7 @@ export class Screen {
     // The two versions may hold other things in a file that a question loads.
     if (base.fileRequests > fileRequests) return 'all';
     addTo(tally, spared);
-    if (staysWarm) this.surveys.set(frame, { outcomes, reads: joinReads(reads) });
+    if (staysWarm) this.baseRuns.set(frame, { outcomes, reads: joinReads(reads) });
     return picked;
   }
 

@@ -1,16 +1,15 @@
 import { type Changes, type Reads, textIn } from '../../../km/index.ts';
 import type { Workspace } from '../../../workspace/workspace.ts';
-import { failAll } from '../../run/checks/verdict.ts';
-import { obstacleTo, perform } from '../../run/executor.ts';
+import { perform, runWork } from '../../run/executor.ts';
 import { Session } from '../../run/sessions/session.ts';
-import { type Fixture, type Settings, type Task, type TaskResult, testsOf, type Work } from '../../run/task.ts';
+import { type Fixture, type Settings, type Task, testsOf, type Work } from '../../run/task.ts';
 import type { Mutant } from '../operators/mutant.ts';
 import type { MutantResult } from '../results.ts';
 
 type Killer = NonNullable<MutantResult['killedBy']>;
 
-/** A test, and how it went on the KB as it is. */
-interface Juror {
+/** A test, and how it went in the dry run: on the KB with no mutant. */
+interface DryRunTest {
   readonly fixture: Fixture;
   readonly work: Work;
   /** Undefined if it depends on more than reads show, so that any mutant may change its result. */
@@ -24,37 +23,37 @@ interface Juror {
 const RUNAWAY = { steps: 200_000, times: 20 };
 
 /** The tests of one KB, which all pass on it. Any method may throw `StackOverflow`. */
-export class Jury {
+export class TestRunner {
   private readonly session: Session;
-  private readonly jurors: readonly Juror[];
+  private readonly tests: readonly DryRunTest[];
   /** Those that have killed a mutant since `forgetKills`, the latest last. */
-  private readonly killers = new Set<Juror>();
+  private readonly killers = new Set<DryRunTest>();
 
   /** `workspace` holds the KB as it is, and later each mutant. */
   constructor(workspace: Workspace, settings: Settings, tasks: readonly Task[]) {
     this.session = new Session(workspace, settings, { staysWarm: true });
-    this.jurors = tasks.map(({ suite, work }) => this.swearIn(settings.fixtures[suite], work));
-    const longest = this.jurors.reduce((most, { steps }) => Math.max(most, steps), 0);
+    this.tests = tasks.map(({ suite, work }) => this.dryRun(settings.fixtures[suite], work));
+    const longest = this.tests.reduce((most, { steps }) => Math.max(most, steps), 0);
     this.session.defaultMaxSteps = Math.max(RUNAWAY.steps, RUNAWAY.times * longest);
   }
 
   get mayReadFiles(): boolean {
-    return this.jurors.some(({ reads }) => reads === undefined);
+    return this.tests.some(({ reads }) => reads === undefined);
   }
 
   /** Runs the tests that the mutant can touch, the likeliest first, until one fails. The workspace must hold the mutant. */
   killerOf(mutant: Mutant, changes: Changes): Killer | undefined {
     // A name such as `_Car7` in a spec is a label, unless some file of the KB holds it.
     const mayChangeLabels = `${textIn(mutant)}${mutant.replacement}`.includes('_');
-    const touched = this.jurors.filter(
+    const touched = this.tests.filter(
       ({ reads }) => mayChangeLabels || (reads?.some((each) => changes.touch(each)) ?? true),
     );
-    if (touched.length > 0) this.session.restage();
-    for (const juror of this.likeliestFirst(touched, mutant)) {
-      const failed = this.run(juror).tests.find(({ status }) => status === 'failed');
+    if (touched.length > 0) this.session.adoptKb();
+    for (const test of this.likeliestFirst(touched, mutant)) {
+      const failed = runWork(this.session, test.fixture, test.work).tests.find(({ status }) => status === 'failed');
       if (failed === undefined) continue;
-      this.killers.delete(juror);
-      this.killers.add(juror);
+      this.killers.delete(test);
+      this.killers.add(test);
       return { file: failed.file, line: failed.line, name: failed.name };
     }
     return undefined;
@@ -65,29 +64,24 @@ export class Jury {
     this.killers.clear();
   }
 
-  private swearIn(fixture: Fixture, work: Work): Juror {
+  private dryRun(fixture: Fixture, work: Work): DryRunTest {
     const { session } = this;
     session.prepare(fixture);
-    const { reads } = session.track(() => perform(work, session, fixture.file, undefined));
+    const { reads } = session.track(() => perform(work, session, fixture.file));
     const text =
       work.kind === 'steps' ? work.test.steps.map(({ forms }) => forms.text) : testsOf(work).map(({ name }) => name);
     return { fixture, work, reads, words: new Set(text.join(' ').split(/[\s()']+/)), steps: session.engine.stepsTaken };
   }
 
-  private run({ fixture, work }: Juror): TaskResult {
-    const error = obstacleTo(work, this.session.prepare(fixture));
-    return error ? failAll(fixture.file, work, error) : perform(work, this.session, fixture.file, undefined);
-  }
-
   /** Those that killed a neighbour, then those that name the mutant's frame or slot, and the quick before the slow. */
-  private likeliestFirst(jurors: readonly Juror[], { statement }: Mutant): Juror[] {
+  private likeliestFirst(tests: readonly DryRunTest[], { statement }: Mutant): DryRunTest[] {
     const names = [statement.frame ?? statement.prototype, statement.slot].flatMap((name) => name?.name ?? []);
-    const recency = new Map([...this.killers].map((juror, index) => [juror, names.length + 1 + index]));
-    const promiseOf = (juror: Juror): number =>
-      recency.get(juror) ?? names.filter((name) => juror.words.has(name)).length;
-    return jurors
-      .map((juror) => ({ juror, promise: promiseOf(juror) }))
-      .sort((a, b) => b.promise - a.promise || a.juror.steps - b.juror.steps)
-      .map(({ juror }) => juror);
+    const recency = new Map([...this.killers].map((test, index) => [test, names.length + 1 + index]));
+    const scoreOf = (test: DryRunTest): number =>
+      recency.get(test) ?? names.filter((name) => test.words.has(name)).length;
+    return tests
+      .map((test) => ({ test, score: scoreOf(test) }))
+      .sort((a, b) => b.score - a.score || a.test.steps - b.test.steps)
+      .map(({ test }) => test);
   }
 }

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import type { Version } from '../../../kb/versions/version.ts';
 import { type Range, textIn, textWith } from '../../../km/index.ts';
-import type { Sides } from '../../../search/trial.ts';
-import type { Suspect } from '../causes/suspects.ts';
+import type { Sides } from '../../../search/pair-runner.ts';
+import type { AuditEdit } from '../causes/audit-edits.ts';
 import type { Settings } from '../messages.ts';
 import { LoadedVersion } from './loaded-version.ts';
 
 /** Gives two versions that differ in just one of an audit's edits. One of them is a third, kept warm for the next edit. */
-export class Isolator {
+export class EditIsolator {
   private third: LoadedVersion | undefined;
 
   constructor(
@@ -16,7 +16,7 @@ export class Isolator {
   ) {}
 
   /** The older first. Undefined for a statement that was only moved. */
-  sidesFor({ before, after, cause }: Suspect, settings: Settings): Sides | undefined {
+  sidesFor({ before, after, cause }: AuditEdit, settings: Settings): Sides | undefined {
     if (cause.kind === 'moved') return undefined;
     if (after)
       return [this.loadWith(settings.head, after.range, before ? textIn(before.range) : '', settings), this.head];

@@ -23,7 +23,7 @@ export interface Reply {
 }
 
 /** Runs the same forms in two versions, one form at a time, and counts the steps. */
-export class Trial {
+export class PairRunner {
   stepsTaken = 0;
   private steps: readonly Term[] = [];
   private ready: Checkpoint[] = [];

@@ -5,7 +5,7 @@ import type { Move } from '../../../search/aims/aim-at-move.ts';
 import type { Cause } from '../results.ts';
 
 /** An edit, and how to report it if it turns out to be behind a change. */
-export interface Suspect {
+export interface AuditEdit {
   /** The statement in each version that has it. None, for text that cannot be read. */
   readonly statements: readonly Statement[];
   readonly before?: Statement;
@@ -27,15 +27,15 @@ interface Context {
 }
 
 /** One for each edit. */
-export function findSuspects(
+export function findAuditEdits(
   older: readonly Source[],
   newer: readonly Source[],
   { base, errors = [] }: Context,
-): Suspect[] {
-  return findEdits(older, newer).map((edit) => suspectOf(edit, newer, { base, errors }));
+): AuditEdit[] {
+  return findEdits(older, newer).map((edit) => auditEditOf(edit, newer, { base, errors }));
 }
 
-function suspectOf(edit: Edit, head: readonly Source[], { base, errors }: Required<Context>): Suspect {
+function auditEditOf(edit: Edit, head: readonly Source[], { base, errors }: Required<Context>): AuditEdit {
   if (edit.kind === 'removed') {
     const { before } = edit;
     const cause = unreadable(before, head, errors) ?? {
@@ -50,7 +50,7 @@ function suspectOf(edit: Edit, head: readonly Source[], { base, errors }: Requir
   return { statements: [before, after], before, after, range: after.range, cause: change(before, after) };
 }
 
-export function movedSuspect(move: Move): Suspect {
+export function editOfMove(move: Move): AuditEdit {
   const { statement: after } = move;
   return { statements: [after], after, range: after.range, cause: causeAt(after, 'moved'), move };
 }

@@ -1,0 +1,100 @@
+import { showAnswer } from '../../../compare/index.ts';
+import { openFiles } from '../../../kb/files/open-files.ts';
+import { printTerm } from '../../../km/index.ts';
+import type { Witness } from '../../../search/pair-runner.ts';
+import { StackOverflow } from '../../run/sessions/session.ts';
+import type { Batch, MutationPlan, Verdict } from './messages.ts';
+import { MutantSandbox } from './mutant-sandbox.ts';
+import { TestRunner } from './test-runner.ts';
+import { WitnessFinder } from './witness-finder.ts';
+
+/** All that is kept warm for one KB. */
+interface WarmKb {
+  readonly sandbox: MutantSandbox;
+  readonly tests: TestRunner;
+  readonly finder: WitnessFinder;
+}
+
+/** The ways to put a mutant into a KB, the quicker first. A reload costs the next patch another, so all patches come first. */
+const LOADINGS = ['patchTo', 'reloadTo'] as const;
+
+/** Gives mutants their verdicts, on the present thread. */
+export class MutantExecutor {
+  /** By the KB's index in the plan. */
+  private readonly warmKbs = new Map<number, WarmKb>();
+
+  constructor(private readonly plan: MutationPlan) {}
+
+  /** In the batch's order. A mutant is tried in each KB that holds its file, or whose tests may load it. */
+  verdictsOn(batch: Batch): Verdict[] {
+    const verdicts = batch.mutants.map((): Verdict => ({ status: 'survived' }));
+    for (const [index, { files }] of this.plan.kbs.entries()) {
+      const { tests, finder } = this.warmKb(index);
+      if (!files.has(batch.file) && !tests.mayReadFiles) continue;
+      tests.forgetKills();
+      finder.forget();
+      let open = [...verdicts.keys()].filter((at) => verdicts[at].status !== 'invalid');
+      for (const loading of LOADINGS) {
+        open = open.filter((at) => {
+          const verdict = this.attempt(index, batch, at, loading, verdicts[at]);
+          verdicts[at] = verdict ?? verdicts[at];
+          return verdict === undefined;
+        });
+      }
+    }
+    return verdicts;
+  }
+
+  /** `soFar` is the verdict of the earlier KBs. Undefined if the mutant cannot be loaded in this way. */
+  private attempt(
+    index: number,
+    batch: Batch,
+    at: number,
+    loading: (typeof LOADINGS)[number],
+    soFar: Verdict,
+  ): Verdict | undefined {
+    const { sandbox, tests, finder } = this.warmKb(index);
+    const mutant = sandbox.mutantIn(batch.file, batch.mutants[at]);
+    const applied = sandbox[loading](mutant);
+    if (applied === undefined) return undefined;
+    if (applied.error) {
+      if (applied.error.code === 'stack-overflow') this.warmKbs.delete(index);
+      return { status: 'invalid' };
+    }
+    if (soFar.status === 'killed') return soFar;
+
+    try {
+      const killedBy = tests.killerOf(mutant, applied.changes);
+      if (killedBy) return { status: 'killed', killedBy };
+    } catch (error) {
+      if (!(error instanceof StackOverflow)) throw error;
+      // The mutant ran away, and has taken the engine with it.
+      this.warmKbs.delete(index);
+      return { status: 'killed' };
+    }
+    const witness = soFar.witness ? undefined : finder.find(mutant, applied.source, applied.changes);
+    return witness ? witnessed(witness, index) : soFar;
+  }
+
+  private warmKb(index: number): WarmKb {
+    const known = this.warmKbs.get(index);
+    if (known) return known;
+    const { origin, settings, kbs, searchBudget } = this.plan;
+    const sandbox = new MutantSandbox(openFiles(origin, settings.cwd), kbs[index].paths);
+    const tests = new TestRunner(sandbox.mutated, settings, kbs[index].tasks);
+    const kb = { sandbox, tests, finder: new WitnessFinder(sandbox, searchBudget) };
+    this.warmKbs.set(index, kb);
+    return kb;
+  }
+}
+
+function witnessed({ steps, query, before, after }: Witness, kb: number): Verdict {
+  const witness = {
+    steps: steps.map((step) => printTerm(step)),
+    query: printTerm(query),
+    answer: showAnswer(before),
+    mutantAnswer: showAnswer(after),
+  };
+  const answer = before.error ? { error: before.error.code } : { expect: witness.answer };
+  return { status: 'survived', witness, pin: { answer, kb } };
+}

@@ -1,0 +1,67 @@
+import { asRefusal, Refusal } from '../../kb/refusal.ts';
+import { workerCount } from '../../threads/thread-count.ts';
+import { WorkerPool } from '../../threads/worker-pool.ts';
+import { batchesOf } from './choose-mutants.ts';
+import type { Batch, MutationPlan, TestedKb, Verdict } from './execution/messages.ts';
+import type { MutantExecutor } from './execution/mutant-executor.ts';
+import type { SearchBudget } from './execution/witness-finder.ts';
+import type { Mutant } from './operators/mutant.ts';
+import type { MutateOptions } from './options.ts';
+
+/** What a survivor may get in a small KB. */
+const FULL_BUDGET: SearchBudget = { maxSteps: 100_000, maxScenarios: 1000 };
+/** With more mutants than this, they share the budget of this many. */
+const MOST_FULL_SEARCHES = 1000;
+/** A scenario costs more in a large KB, so a mutant counts once for each so many characters of it. */
+const CHARACTERS_PER_SHARE = 40_000;
+const LEAST_SHARE = 0.04;
+/** Fewer than this do not repay another thread, which must load the KB and run the specs first. */
+const MUTANTS_PER_JOB = 400;
+/** A thread holds the KB three times. */
+const MEMORY_PER_JOB = 3;
+
+interface RunningOptions extends Pick<MutateOptions, 'jobs' | 'shard' | 'onProgress'> {
+  /** The part of the usual budget that a search gets. Default: 1. */
+  readonly patience?: number;
+}
+
+/** Tries the mutants on worker threads, and gives their verdicts in order. Throws `Refusal` if a thread dies. */
+export async function runMutants(
+  { settings, origin, kbs }: Omit<MutationPlan, 'searchBudget'>,
+  mutants: readonly Mutant[],
+  options: RunningOptions,
+): Promise<Verdict[]> {
+  const plan: MutationPlan = {
+    settings,
+    origin,
+    kbs: kbs.map(({ paths, files, characters, tasks }) => ({ paths, files, characters, tasks })),
+    searchBudget: searchBudgetFor(mutants.length * (options.shard?.count ?? 1), kbs, options.patience),
+  };
+  const bytesEach = MEMORY_PER_JOB * process.memoryUsage.rss();
+  const size = options.jobs ?? workerCount({ repaid: mutants.length / MUTANTS_PER_JOB, bytesEach });
+  const pool = new WorkerPool<MutantExecutor, MutationPlan>(new URL('./mutate-worker.js', import.meta.url), size, plan);
+  const progress = { done: 0, mutants: mutants.length, survived: 0 };
+  const run = async (batch: Batch): Promise<Verdict[]> => {
+    const verdicts = await pool.call('verdictsOn', batch).catch((error) => {
+      throw new Refusal(asRefusal(error).problems.map((problem) => ({ file: batch.file, ...problem })));
+    });
+    progress.done += verdicts.length;
+    progress.survived += verdicts.filter(({ status }) => status === 'survived').length;
+    options.onProgress?.({ ...progress });
+    return verdicts;
+  };
+  options.onProgress?.({ ...progress });
+  try {
+    return (await Promise.all(batchesOf(mutants).map(run))).flat();
+  } finally {
+    await pool.close();
+  }
+}
+
+function searchBudgetFor(mutants: number, kbs: readonly TestedKb[], patience = 1): SearchBudget {
+  const weight = Math.max(1, ...kbs.map(({ characters }) => characters / CHARACTERS_PER_SHARE));
+  const share = Math.max(LEAST_SHARE, patience * Math.min(1, MOST_FULL_SEARCHES / (weight * mutants)));
+  return { maxSteps: share * FULL_BUDGET.maxSteps, maxScenarios: share * FULL_BUDGET.maxScenarios };
+}
+
+export { runMutants as judgeAll };

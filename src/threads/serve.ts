@@ -1,0 +1,34 @@
+import { parentPort } from 'node:worker_threads';
+import { asRefusal } from '../kb/refusal.ts';
+import type { Problem } from '../km/index.ts';
+
+/** An object whose public members are all methods. Their arguments and results must be plain data. */
+export type Methods<Service> = Record<keyof Service, (...args: never[]) => unknown>;
+
+export interface Request<Service, Setup> {
+  readonly method: keyof Service;
+  readonly args: never[];
+  /** Present in a worker's first request, and in the first after each `WorkerPool.setUp`. */
+  readonly setup?: Setup;
+}
+
+export type Response<Result> = { readonly result: Result } | { readonly problems: readonly Problem[] };
+
+/**
+ * Makes the present thread answer a `WorkerPool`'s calls, with the service that `create` makes of the pool's setup.
+ * A `Refusal` goes back to the caller. Any other exception ends the thread.
+ */
+export function serve<Service extends Methods<Service>, Setup>(
+  create: (setup: Setup, previous: Service | undefined) => Service,
+): void {
+  let service: Service;
+  const respond = ({ method, args, setup }: Request<Service, Setup>): Response<unknown> => {
+    try {
+      if (setup !== undefined) service = create(setup, service);
+      return { result: service[method](...args) };
+    } catch (error) {
+      return { problems: asRefusal(error).problems };
+    }
+  };
+  parentPort?.on('message', (request: Request<Service, Setup>) => parentPort?.postMessage(respond(request)));
+}
