@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import t from 'tap';
-import { cleanEnv, cli, Sandbox, withoutTap } from './support/sandbox.ts';
+import { cleanEnv, cli, Sandbox } from './support/sandbox.ts';
 
 const post = (bound: number, stamps: number): string =>
   `(every Parcel has (band ((if ((the weight of Self) > ${bound}) then *Heavy else *Light))))
@@ -26,7 +26,7 @@ t.test('--only leaves the other edits not reached, and says that the audit is pa
 t.test('--watch audits again after each save, and recovers from a bad one', async (t) => {
   const box = new Sandbox(t, { 'old/a.km': post(20, 1), 'kb/a.km': post(20, 1) });
   const args = [cli, 'audit', 'kb', '--base=old', '--watch', '--reporter=pretty'];
-  const child = spawn(...withoutTap(process.execPath, args), { cwd: box.dir, env: cleanEnv(), stdio: 'pipe' });
+  const child = spawn(process.execPath, args, { cwd: box.dir, env: cleanEnv(), stdio: 'pipe' });
   const giveUp = setTimeout(() => child.kill(), 60_000);
   t.teardown(() => {
     clearTimeout(giveUp);

@@ -5,11 +5,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import t from 'tap';
 import { garage, garageKb, garageSpec, withMotor } from './support/garage.ts';
 import { needs } from './support/needs.ts';
-import { cleanEnv, cli, Sandbox, withoutTap } from './support/sandbox.ts';
+import { cleanEnv, cli, Sandbox } from './support/sandbox.ts';
 
 t.test('--watch reports every test after each change', async (t) => {
   const sandbox = new Sandbox(t, { ...garage, 'specs/sum.spec.yaml': 'tests: [{ name: sum, query: 1, expect: 1 }]' });
-  const child = spawn(...withoutTap(process.execPath, [cli, '--watch']), {
+  const child = spawn(process.execPath, [cli, '--watch'], {
     cwd: sandbox.dir,
     env: cleanEnv(),
     stdio: 'pipe',

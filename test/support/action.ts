@@ -1,6 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Test } from 'tap';
+import tap, { type Test } from 'tap';
 import { parse } from 'yaml';
 import { bundle, type Finished, root, Sandbox } from './sandbox.ts';
 
@@ -11,7 +11,12 @@ export interface Step extends Finished {
   readonly summary: string;
 }
 
-/** Starts the Action as the runner does, from a copy that has no node_modules above it. */
+/** The product alone, in a place that has no node_modules above it. */
+const installed = new Sandbox(tap);
+cpSync(bundle, installed.path('dist'), { recursive: true, filter: (path) => !/\.test\.js(\.map)?$/.test(path) });
+const { inputs: declared, runs } = parse(metadata);
+
+/** Starts the Action as the runner does. */
 export function runAction(
   t: Test,
   workspace: Sandbox,
@@ -20,13 +25,11 @@ export function runAction(
   env?: NodeJS.ProcessEnv,
 ): Step {
   const runner = new Sandbox(t, { output: '', summary: '', 'event.json': JSON.stringify(event ?? {}) });
-  cpSync(bundle, runner.path('dist'), { recursive: true });
-  const { inputs: declared, runs } = parse(metadata);
   const variables = Object.keys(declared).map((name) => [
     `INPUT_${name.toUpperCase()}`,
     inputs[name] ?? declared[name].default ?? '',
   ]);
-  const finished = workspace.spawn(process.execPath, [runner.path(runs.main)], {
+  const finished = workspace.spawn(process.execPath, [installed.path(runs.main)], {
     env: {
       ...Object.fromEntries(variables),
       GITHUB_ACTIONS: 'true',

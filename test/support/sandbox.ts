@@ -24,15 +24,14 @@ export interface SpawnOptions {
   readonly cwd?: string;
 }
 
-/** A child's environment, without what tap, npm, git, a CI service or a colour setting put in ours. */
+/**
+ * A child's environment, without what tap, npm, git, a CI service or a colour setting put in ours. No child uses the
+ * network, and reading extra certificates would double the time that Node takes to start.
+ */
 export function cleanEnv(extra: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
-  const foreign = /^(NODE_V8_COVERAGE|_?TAP|GITHUB_|GIT_|INPUT_|npm_(package|lifecycle)|(NO|FORCE)_COLOR)/;
+  const foreign =
+    /^(NODE_(OPTIONS|V8_COVERAGE|EXTRA_CA_CERTS)|_?TAP|GITHUB_|GIT_|INPUT_|npm_(package|lifecycle)|(NO|FORCE)_COLOR)/;
   return { ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !foreign.test(name))), ...extra };
-}
-
-/** tap puts its loaders in every child's NODE_OPTIONS as it starts, whatever `env` says. Users run without them. */
-export function withoutTap(program: string, args: readonly string[]): [string, string[]] {
-  return ['env', ['-u', 'NODE_OPTIONS', program, ...args]];
 }
 
 /** A temporary folder, outside any git repository, that goes when the test ends. */
@@ -72,7 +71,7 @@ export class Sandbox {
   }
 
   spawn(program: string, args: readonly string[], { input = '', env, cwd = '.' }: SpawnOptions = {}): Finished {
-    const { status, stdout, stderr, error } = spawnSync(...withoutTap(program, args), {
+    const { status, stdout, stderr, error } = spawnSync(program, args, {
       cwd: this.path(cwd),
       env: cleanEnv(env),
       input,
