@@ -1,17 +1,23 @@
 // The slips in one name, number or string.
 
-import { Float, formatNumber, isNumber, type KmNumber, printTerm, Ratio, Sym, textIn } from '../../../km/index.ts';
+import {
+  Float,
+  formatNumber,
+  type Item,
+  isNumber,
+  isPlainName,
+  type KmNumber,
+  printTerm,
+  Ratio,
+  Sym,
+} from '../../../km/index.ts';
 import type { Edit } from './mutant.ts';
-import { isPlainName, type Piece, replace } from './piece.ts';
+import { replace } from './replace.ts';
 import type { Site, Use } from './site.ts';
 
 const TRUTHS = new Map([
   ['t', 'f'],
   ['f', 't'],
-]);
-const MEANT_VARIABLE = new Map([
-  ['It2', 'It'],
-  ['It', 'Self'],
 ]);
 const AGGREGATES = new Map(
   Object.entries({
@@ -33,40 +39,38 @@ const AGGREGATES = new Map(
 );
 
 /** `fits` says which names could stand there. */
-export function atomEdits(piece: Piece, site: Site, use: Use, fits?: (other: Sym) => boolean): Edit[] {
-  const { term } = piece;
-  if (typeof term === 'string') return [replace(piece, `${textIn(piece).slice(0, -1)}X"`, 'other-string')];
-  if (isNumber(term)) return numberEdits(piece, term, use);
+export function atomEdits(item: Item, site: Site, use: Use, fits?: (other: Sym) => boolean): Edit[] {
+  const { term } = item;
+  if (typeof term === 'string') return [replace(item, `${item.written.slice(0, -1)}X"`, 'other-string')];
+  if (isNumber(term)) return numberEdits(item, term, use);
   if (!(term instanceof Sym)) return [];
-  const { standIns, nearby, variables } = site;
-  const variable = MEANT_VARIABLE.get(term.name);
-  if (variable) return variables.includes(variable) ? [replace(piece, variable, 'other-variable')] : [];
+  const { standIns, nearby } = site;
   const truth = TRUTHS.get(term.name);
-  if (truth) return [replace(piece, truth, 'other-constant')];
+  if (truth) return [replace(item, truth, 'other-constant')];
   if (!isPlainName(term)) return [];
-  if (standIns.isSlot(term)) return slotEdits(piece, site);
-  if (standIns.kb.isClass(term)) return classEdits(piece, site, fits);
+  if (standIns.isSlot(term)) return slotEdits(item, site);
+  if (standIns.kb.isClass(term)) return classEdits(item, site, fits);
   if (standIns.kb.isBuiltIn(term)) return [];
-  return [replace(piece, printTerm(standIns.constantFor(term, nearby, fits)), 'other-constant')];
+  return [replace(item, printTerm(standIns.constantFor(term, nearby, fits)), 'other-constant')];
 }
 
-export function classEdits(piece: Piece, { standIns }: Site, fits?: (other: Sym) => boolean): Edit[] {
-  if (!(piece.term instanceof Sym && isPlainName(piece.term))) return [];
-  return standIns.relativesOf(piece.term, fits).map(({ name, operator }) => replace(piece, printTerm(name), operator));
+export function classEdits(item: Item, { standIns }: Site, fits?: (other: Sym) => boolean): Edit[] {
+  if (!isPlainName(item.term)) return [];
+  return standIns.relativesOf(item.term, fits).map(({ name, operator }) => replace(item, printTerm(name), operator));
 }
 
-export function slotEdits(piece: Piece, { standIns, nearby }: Site): Edit[] {
-  const { term } = piece;
-  if (!(term instanceof Sym && isPlainName(term))) return [];
+export function slotEdits(item: Item, { standIns, nearby }: Site): Edit[] {
+  const { term } = item;
+  if (!isPlainName(term)) return [];
   const aggregate = AGGREGATES.get(term.name);
-  if (aggregate) return [replace(piece, aggregate, 'other-aggregate')];
+  if (aggregate) return [replace(item, aggregate, 'other-aggregate')];
   const other = standIns.slotFor(term, nearby);
-  return other ? [replace(piece, printTerm(other), 'other-slot')] : [];
+  return other ? [replace(item, printTerm(other), 'other-slot')] : [];
 }
 
-function numberEdits(piece: Piece, number: KmNumber, use: Use): Edit[] {
-  if (use !== 'bound') return [replace(piece, moved(number, 1), 'other-number')];
-  return [1, -1].map((direction) => replace(piece, moved(number, direction), 'move-bound'));
+function numberEdits(item: Item, number: KmNumber, use: Use): Edit[] {
+  if (use !== 'bound') return [replace(item, moved(number, 1), 'other-number')];
+  return [1, -1].map((direction) => replace(item, moved(number, direction), 'move-bound'));
 }
 
 /** By one, or a float by a tenth of itself, so that it moves past any tolerance however large or small it is. */

@@ -1,12 +1,17 @@
 import { groupBy } from '../../../common/group-by.ts';
-import { namesIn } from '../../../compare/index.ts';
 import type { Statement } from '../../../index/statements/statements.ts';
-import { isNumber, itemsOf, type KbView, List, nameOf, Sym, type Term } from '../../../km/index.ts';
+import { formOf, isNumber, itemsOf, type KbView, nameOf, namesIn, type Sym, type Term } from '../../../km/index.ts';
 
 /** The Component Library's tests, and its links to WordNet and to its editor. */
-const NEVER_KNOWLEDGE = /^(test-cases?|wn\d*-synset|cmap-correspondence)$/;
-const CONVENTIONAL =
-  /^((user-|long-|short-)?description|comments?|doc(umentation|string)?|(text-)?gloss|notes?|remarks?)$/;
+const NEVER_KNOWLEDGE = new Set(
+  `test-case test-cases cmap-correspondence
+  wn-synset wn16-synset wn17-synset wn20-synset wn21-synset wn30-synset wn31-synset`.split(/\s+/),
+);
+/** The usual names for a slot that holds text for people. */
+const CONVENTIONAL = new Set(
+  `description user-description long-description short-description gloss text-gloss
+  doc documentation docstring comment comments note notes remark remarks`.split(/\s+/),
+);
 const SEVERAL_WORDS = /\S\s+\S/;
 
 /** Tells the statements that are written for people, or for tests, from those that KM reasons with. */
@@ -19,9 +24,9 @@ export class Documentation {
     statements: readonly Statement[],
     private readonly kb: KbView,
   ) {
-    const knowledge = statements.filter(({ slot }) => !NEVER_KNOWLEDGE.test(nameOf(slot)));
+    const knowledge = statements.filter(({ slot }) => !NEVER_KNOWLEDGE.has(nameOf(slot)));
     for (const { body } of knowledge) {
-      if (nameOf(itemsOf(body)[0]) === 'comment') continue;
+      if (formOf(body).word === 'comment') continue;
       namesIn([body], this.mentioned);
     }
     for (const [slot, group] of groupBy(knowledge, (statement) => statement.slot)) {
@@ -38,28 +43,25 @@ export class Documentation {
     const isAboutVocabulary =
       kind === 'fact' && frame !== undefined && (this.kb.isClass(frame) || this.kb.isSlot(frame));
     const isRead = this.mentioned.has(slot);
-    if (CONVENTIONAL.test(slot.name))
-      return !isRead || (isAboutVocabulary && values.some(({ term }) => hasProse(term)));
+    if (CONVENTIONAL.has(slot.name)) return !isRead || (isAboutVocabulary && values.some(({ term }) => hasProse(term)));
     return isAboutVocabulary && !isRead && this.proseSlots.has(slot);
   }
 
   isNeverKnowledge(slot: Sym): boolean {
-    return NEVER_KNOWLEDGE.test(slot.name);
+    return NEVER_KNOWLEDGE.has(slot.name);
   }
 
   /** Whether the slot is a poor stand-in for another. */
   isForPeople(slot: Sym): boolean {
-    return this.isNeverKnowledge(slot) || CONVENTIONAL.test(slot.name) || this.proseSlots.has(slot);
+    return this.isNeverKnowledge(slot) || CONVENTIONAL.has(slot.name) || this.proseSlots.has(slot);
   }
 }
 
 /** A string, or a structure of strings and numbers such as `(:pair "A Guide" 1998)`. */
 function isText(term: Term): boolean {
-  if (!(term instanceof List)) return typeof term === 'string';
-  const [head, ...rest] = term.items;
-  return (
-    head instanceof Sym && head.isKeyword && rest.some(isText) && rest.every((item) => isText(item) || isNumber(item))
-  );
+  const { kind, word, parts } = formOf(term);
+  if (kind !== 'collection' && kind !== 'triple' && word !== ':default') return typeof term === 'string';
+  return parts.some(({ value }) => isText(value)) && parts.every(({ value }) => isText(value) || isNumber(value));
 }
 
 function hasProse(term: Term): boolean {

@@ -1,125 +1,195 @@
-// The slips in the words and the shape of one form. Those in its operands are found as the walk comes to them.
-import { isConstraint, itemsOf, nameOf, printTerm, Sym, textIn } from '../../../km/index.ts';
+// The slips in the words and the shape of one form. Those in its parts are found as the walk comes to them.
+import {
+  equationOf,
+  type Form,
+  type FormOf,
+  type Item,
+  isConstraint,
+  kindOf,
+  printTerm,
+  SLOTS,
+  Sym,
+  type Word,
+} from '../../../km/index.ts';
 import type { Edit, Operator } from './mutant.ts';
-import { across, drop, type Piece, replace } from './piece.ts';
-import type { Form, Site, Use } from './site.ts';
+import { drop, rangeFrom, replace } from './replace.ts';
+import type { Site, Use } from './site.ts';
 
 /** For each operator, the words that it replaces, and with what. */
-const WORD_SWAPS: [Operator, Record<string, string>][] = [
-  ['and-or', { and: 'or', or: 'and' }],
-  ['other-arithmetic', { '+': '-', '-': '+', '*': '/ +', '/': '*', '^': '*' }],
-  ['other-comparison', { '<': '<= >', '<=': '< >=', '>': '>= <', '>=': '> <=', '==': '/==', '/==': '==' }],
-  ['other-comparison', { includes: '=', 'is-superset-of': '=' }],
-  ['other-aggregate', { the1: 'the2', the2: 'the1', the3: 'the2' }],
-  ['other-quantifier', { 'forall-bag': 'forall', 'forall-seq': 'forall', oneof: 'allof', theoneof: 'allof' }],
-  ['other-quantifier', { 'forall-bag2': 'forall2', 'forall-seq2': 'forall2', oneof2: 'allof2', theoneof2: 'allof2' }],
-  ['other-quantifier', { 'all-true': 'some-true', 'some-true': 'all-true' }],
-  ['loosen-constraint', { exactly: 'at-least at-most' }],
-  ['negate', { 'mustnt-be-a': 'must-be-a', '/=': '=' }],
+const WORD_SWAPS: [Operator, Partial<Record<Word, Word[]>>][] = [
+  ['and-or', { and: ['or'], or: ['and'] }],
+  ['other-arithmetic', { '+': ['-'], '-': ['+'], '*': ['/', '+'], '/': ['*'], '^': ['*'] }],
+  ['other-comparison', { '<': ['<=', '>'], '<=': ['<', '>='], '>': ['>=', '<'], '>=': ['>', '<='] }],
+  ['other-comparison', { '==': ['/=='], '/==': ['=='], includes: ['='], 'is-superset-of': ['='] }],
+  ['other-aggregate', { the1: ['the2'], the2: ['the1'], the3: ['the2'] }],
+  ['other-quantifier', { 'forall-bag': ['forall'], 'forall-seq': ['forall'], oneof: ['allof'], theoneof: ['allof'] }],
+  ['other-quantifier', { 'forall-bag2': ['forall2'], 'forall-seq2': ['forall2'] }],
+  ['other-quantifier', { oneof2: ['allof2'], theoneof2: ['allof2'] }],
+  ['other-quantifier', { 'all-true': ['some-true'], 'some-true': ['all-true'] }],
+  ['loosen-constraint', { exactly: ['at-least', 'at-most'] }],
+  ['negate', { 'mustnt-be-a': ['must-be-a'], '/=': ['='] }],
 ];
 const SWAPS = new Map(
   WORD_SWAPS.flatMap(([operator, swaps]) =>
-    Object.entries(swaps).map(([word, others]) => [word, { operator, others: others.split(' ') }] as const),
+    Object.entries(swaps).map(([word, others]) => [word, { operator, others }] as const),
   ),
 );
 
-const PREDICATE = /^(has-value|exists|numberp|is-true) |^<expr> (isa|includes|is|is-[a-z-]+|covers|subsumes|&\+?\?|=) /;
-const COLLECTION = /^(:set|:seq|:bag|possible-values|excluded-values) /;
-const WRAPPER = /^(:default|reverse|sometimes) /;
-const FUNCTIONS = /^(abs|floor|sqrt|log|exp)$/;
-const CHAIN_WORD = /^(and|or|[-+*/&]|append)$/;
+/** Undefined for a form that only prints, or that holds something other than KM. Nothing inside it is edited either. */
+export function formEdits(whole: Item, form: Form<Item>, site: Site, use: Use): Edit[] | undefined {
+  const own = editsByKind(whole, form, site);
+  if (own === undefined || isBinding(whole)) return own;
+  return [...negations(whole, form, use), ...wordEdits(form), ...own];
+}
 
-export function formEdits(form: Form, site: Site, use: Use): Edit[] {
-  const { whole, pattern, items, operands } = form;
-  const edits = [...negations(form, use), ...wordEdits(form), ...chainEdits(form)];
-  if (pattern.startsWith('if ')) edits.push(...branchEdits(form));
-  if (/^(forall|allof)/.test(pattern)) edits.push(...quantifierEdits(form));
-  if (pattern.startsWith('possible-values ')) edits.push(...oneMoreValue(form, site));
-  if (pattern === 'the <class> <slot> of <expr>') edits.push(drop(items[1], 'drop-condition'));
-  if (WRAPPER.test(pattern) || (pattern === 'the <slot> of <expr>' && FUNCTIONS.test(nameOf(items[1].term)))) {
-    edits.push(replace(whole, textIn(items[items.length - 1]), 'drop-operator'));
+function editsByKind(whole: Item, form: Form<Item>, site: Site): Edit[] | undefined {
+  const unwrapped = (inner: Item): Edit[] => [replace(whole, inner.written, 'drop-operator')];
+  switch (form.kind) {
+    case 'path':
+      if (form.className) return [drop(form.className, 'drop-condition')];
+      return SLOTS.mathFunction.has(form.slot.term) ? unwrapped(form.frames) : [];
+    case 'conditional':
+      return branchEdits(whole, form);
+    case 'quantifier':
+      return quantifierEdits(form);
+    case 'connective':
+      return operandDrops(whole, form, 'drop-condition');
+    case 'arithmetic':
+      return form.keywords.some(({ name }) => name === '^') ? [] : operandDrops(whole, form, 'drop-operand');
+    case 'unification':
+      return form.word === '&' ? operandDrops(whole, form, 'drop-operand') : [];
+    case 'selection':
+      if (form.word === 'append') return operandDrops(whole, form, 'drop-operand');
+      return form.word === 'reverse' ? unwrapped(form.operand) : [];
+    case 'wrapper':
+      return form.word === ':default' ? unwrapped(form.operand) : [];
+    case 'constraint':
+      if (form.word === 'sometimes') return unwrapped(form.operand);
+      if (form.word === 'possible-values') return [...oneMoreValue(form.elements, site), ...spareDrops(form.elements)];
+      return spareDrops(form.elements ?? []);
+    case 'collection':
+      if (form.word === ':set' || form.word === ':bag') return spareDrops(form.elements);
+      // Each string of a sentence is changed, which tells as much as dropping it.
+      return form.word === ':seq' ? spareDrops(form.elements, ({ term }) => typeof term !== 'string') : [];
+    case 'output':
+      return form.word === 'km-format' ? [] : undefined;
+    case 'inspection':
+      return form.word === 'get-justification' ? [] : undefined;
+    case 'annotation':
+    case 'lisp':
+      return undefined;
+    case 'instance':
+    case 'search':
+    case 'class-description':
+    case 'fact':
+    case 'rule':
+    case 'set-unification':
+    case 'comparison':
+    case 'membership':
+    case 'predicate':
+    case 'triple':
+    case 'quote':
+    case 'situation':
+    case 'scoped':
+    case 'action':
+    case 'text':
+    case 'load':
+    case 'save':
+    case 'setting':
+    case 'upkeep':
+    case 'atom':
+    case 'group':
+    case 'unknown':
+      return [];
   }
-  const hasMembersToSpare = COLLECTION.test(pattern) && operands.length > 1;
-  if (!hasMembersToSpare) return edits;
-  // Each string of a sentence is changed, which tells as much as dropping it.
-  const members = operands.filter(({ term }) => !(pattern.startsWith(':seq ') && typeof term === 'string'));
-  return edits.concat(members.map(dropValue));
 }
 
-export function dropValue(value: Piece): Edit {
+export function dropValue(value: Item): Edit {
   if (isConstraint(value.term)) return drop(value, 'drop-constraint');
-  return drop(value, nameOf(itemsOf(value.term)[0]) === ':triple' ? 'drop-triple' : 'drop-value');
+  return drop(value, kindOf(value.term) === 'triple' ? 'drop-triple' : 'drop-value');
 }
 
-export function negated(condition: Piece): Edit {
-  return replace(condition, `(not ${textIn(condition)})`, 'negate');
+export function negated(condition: Item): Edit {
+  return replace(condition, `(not ${condition.written})`, 'negate');
 }
 
-function negations({ whole, pattern, items }: Form, use: Use): Edit[] {
-  if (pattern === 'not <expr>') return [replace(whole, textIn(items[1]), 'negate')];
-  if (use === 'negated' || pattern === '<expr> /= <expr>' || pattern === '<expr>' || bindsVariable(whole)) return [];
-  if (pattern === '<expr> = <expr>') return [replace(items[1], '/=', 'negate')];
-  return use === 'condition' || PREDICATE.test(pattern) ? [negated(whole)] : [];
+/** `<`, `<=`, `>` or `>=` */
+export function isOrdering({ kind, word }: Form<Item>): boolean {
+  return kind === 'comparison' && word !== '=' && word !== '/=';
+}
+
+function negations(whole: Item, form: Form<Item>, use: Use): Edit[] {
+  if (form.word === 'not') return [replace(whole, form.operand.written, 'negate')];
+  if (use === 'negated' || form.word === '/=' || form.kind === 'group') return [];
+  if (form.word === '=' && form.margin === undefined) return [replace(form.keywords[0], '/=', 'negate')];
+  // A swap of their words does as much for `all-true`, `some-true` and the orderings.
+  const isTest = form.kind === 'predicate' && form.word !== 'all-true' && form.word !== 'some-true';
+  return use === 'condition' || isTest || form.kind === 'membership' || form.word === '=' ? [negated(whole)] : [];
 }
 
 /** `(?x == …)`. Without it the rest of its `and` means nothing. */
-function bindsVariable({ term }: Piece): boolean {
-  const [left, word, right] = itemsOf(term);
-  return nameOf(word) === '==' && [left, right].some((side) => side instanceof Sym && side.isVariable);
+function isBinding(item: Item | undefined): boolean {
+  return item !== undefined && equationOf(item.term) !== undefined;
 }
 
-function wordEdits({ whole, items, words }: Form): Edit[] {
-  if (bindsVariable(whole)) return [];
-  return words.flatMap((word) => {
-    const swap = SWAPS.get(nameOf(word.term));
-    const before = items[items.indexOf(word) - 1];
-    if (swap === undefined || (before && bindsVariable(before))) return [];
+function wordEdits({ keywords, operands }: Form<Item>): Edit[] {
+  return keywords.flatMap((word, index) => {
+    const swap = SWAPS.get(word.name);
+    if (swap === undefined || isBinding(operands?.[index])) return [];
     return swap.others.map((other) => replace(word, other, swap.operator));
   });
 }
 
 /** Drops each operand of `(x and y and z)` or `(x + y)`, with a word beside it. */
-function chainEdits({ whole, items, words, operands }: Form): Edit[] {
-  const isChain = words.every((word, index) => word === items[2 * index + 1] && CHAIN_WORD.test(nameOf(word.term)));
-  if (!isChain || words.length === 0) return [];
-  const operator = /^(and|or)$/.test(nameOf(words[0].term)) ? 'drop-condition' : 'drop-operand';
+function operandDrops(whole: Item, { keywords, operands = [] }: Form<Item>, operator: Operator): Edit[] {
+  if (operands.length === 2) {
+    return operands.some(isBinding) ? [] : operands.toReversed().map((kept) => replace(whole, kept.written, operator));
+  }
   return operands.flatMap((operand, index) => {
-    if (bindsVariable(operand)) return [];
-    if (operands.length === 2 && bindsVariable(operands[1 - index])) return [];
-    if (operands.length === 2) return [replace(whole, textIn(operands[1 - index]), operator)];
-    return [drop(index === 0 ? across(operand, words[0]) : across(words[index - 1], operand), operator)];
+    if (isBinding(operand)) return [];
+    return [index === 0 ? drop(operand, operator, keywords[0]) : drop(keywords[index - 1], operator, operand)];
   });
 }
 
-function branchEdits({ whole, items }: Form): Edit[] {
-  const [, , , consequent, word, alternative] = items;
-  const always = replace(whole, textIn(consequent), 'drop-condition');
+/** Drops each element, unless it is the only one. */
+function spareDrops(elements: readonly Item[], isWorthIt: (element: Item) => boolean = () => true): Edit[] {
+  return elements.length > 1 ? elements.filter(isWorthIt).map(dropValue) : [];
+}
+
+function branchEdits(whole: Item, form: FormOf<'conditional', Item>): Edit[] {
+  const { consequent, alternative } = form;
+  const always = replace(whole, consequent.written, 'drop-condition');
   if (alternative === undefined) return [always];
-  const swapped = `${textIn(alternative)} else ${textIn(consequent)}`;
   return [
     always,
-    replace(whole, textIn(alternative), 'drop-branch'),
-    replace(across(consequent, alternative), swapped, 'swap-branches'),
-    drop(across(word, alternative), 'drop-branch'),
+    replace(whole, alternative.written, 'drop-branch'),
+    replace(consequent, `${alternative.written} else ${consequent.written}`, 'swap-branches', alternative),
+    drop(keywordBefore(alternative, form), 'drop-branch', alternative),
   ];
 }
 
-function quantifierEdits({ items, words }: Form): Edit[] {
-  const [head] = items;
-  const where = words.find(({ term }) => nameOf(term) === 'where');
-  const must = words.find(({ term }) => nameOf(term) === 'must');
-  const isForall = nameOf(head.term).startsWith('forall');
-  if (where && (isForall || must)) return [drop(across(where, items[items.indexOf(where) + 1]), 'drop-condition')];
-  if (isForall) return [];
-  const oneof = nameOf(head.term).replace('allof', 'oneof');
-  if (must === undefined) return [replace(head, oneof, 'other-quantifier')];
-  const between = head.source.text.slice(head.end, must.offset);
-  return [replace(across(head, must), `${oneof}${between}where`, 'other-quantifier')];
+/** Drops the `where` if the form can do without it. Otherwise an `allof` becomes a `oneof`. */
+function quantifierEdits(form: FormOf<'quantifier', Item>): Edit[] {
+  const { word, filter, test, body, keywords } = form;
+  if (filter && (body ?? test)) return [drop(keywordBefore(filter, form), 'drop-condition', filter)];
+  if (word !== 'allof' && word !== 'allof2') return [];
+  const [head] = keywords;
+  const oneof: Word = word === 'allof' ? 'oneof' : 'oneof2';
+  if (test === undefined) return [replace(head, oneof, 'other-quantifier')];
+  const must = keywordBefore(test, form);
+  const { source, end } = rangeFrom(head);
+  return [replace(head, `${oneof}${source.text.slice(end, rangeFrom(must).offset)}where`, 'other-quantifier', must)];
 }
 
-function oneMoreValue({ operands }: Form, { standIns }: Site): Edit[] {
-  const last = operands.at(-1);
+/** The `else` of an alternative, or the `where` of a filter. */
+function keywordBefore(part: Item, { keywords }: Form<Item>): Item {
+  const { offset } = rangeFrom(part);
+  return keywords.findLast((keyword) => rangeFrom(keyword).offset < offset) ?? part;
+}
+
+function oneMoreValue(values: readonly Item[], { standIns }: Site): Edit[] {
+  const last = values.at(-1);
   if (!(last?.term instanceof Sym)) return [];
-  const extra = standIns.constantFor(last.term, [], (other) => operands.every(({ term }) => term !== other));
-  return [replace(last, `${textIn(last)} ${printTerm(extra)}`, 'loosen-constraint')];
+  const extra = standIns.constantFor(last.term, [], (other) => values.every(({ term }) => term !== other));
+  return [replace(last, `${last.written} ${printTerm(extra)}`, 'loosen-constraint')];
 }

@@ -1,23 +1,37 @@
 import { groupBy } from '../../../common/group-by.ts';
-import { namesIn } from '../../../compare/index.ts';
 import { type Statement, statementsOf } from '../../../index/statements/statements.ts';
-import { type KbView, List, nameOf, type Range, rangeOf, type Source, verbNamed } from '../../../km/index.ts';
+import { Item, type KbView, List, namesIn, type Source, W, type Word } from '../../../km/index.ts';
 import { distinct } from './distinct.ts';
 import { Documentation } from './documentation.ts';
+import { editsIn } from './edits.ts';
 import type { Edit, Mutant } from './mutant.ts';
-import { drop, type Piece, piecesIn } from './piece.ts';
+import { drop } from './replace.ts';
 import type { Site } from './site.ts';
 import { propertyEdits } from './slot-facts.ts';
 import { StandIns } from './stand-ins.ts';
 import { THINNED_ABOVE, thinned } from './thin.ts';
-import { Walk } from './walk.ts';
 
 export { type Mutant, OPERATORS, type Operator } from './mutant.ts';
 
-// The top-level forms that add knowledge, by their first or second word. The others ask, print, load or open a scope.
-const ASSERTING_HEAD =
-  /^(an?|a\+|the\+|assert|delete|(try-)?do(-\S+)?|forall\S*|if|(see|hide)-theory|instance-of-is-(non)?fluent)$/;
-const ASSERTING_OPERATOR = /^(&&?!?|\/?==)$/;
+/** The top-level forms that add knowledge. The others ask, print, load or open a scope. */
+const ASSERTING = new Set<Word>([
+  'a',
+  'an',
+  'a+',
+  'the+',
+  'delete',
+  'if',
+  '&',
+  '&!',
+  '&&',
+  '&&!',
+  '==',
+  '/==',
+  'see-theory',
+  'hide-theory',
+  'instance-of-is-fluent',
+  'instance-of-is-nonfluent',
+]);
 
 /** How many facts and rules a slot can have before the rest are bulk. */
 const BULK_AFTER = 25;
@@ -46,8 +60,8 @@ export function mutantsOf(
     if (picked.length === 0) return [];
     const nearby = [...namesIn([form.term])];
     return picked.flatMap((statement) => {
-      const variables = statement.isAboutInstances ? ['Self'] : [];
-      const site = { standIns, documentation, nearby, variables, isBulk: bulk.has(statement) };
+      const hasSelf = statement.isAboutInstances === true;
+      const site = { standIns, documentation, nearby, hasSelf, isBulk: bulk.has(statement) };
       const edits = [
         ...(statement === group[0] ? ownerEdits(statement, site) : []),
         ...statementEdits(statement, site),
@@ -65,32 +79,26 @@ function bulkOf(statements: readonly Statement[]): Set<Statement> {
 
 /** In `((a Tray) has …)`, the slips in `(a Tray)`. */
 function ownerEdits({ owner }: Statement, site: Site): Edit[] {
-  const range = owner instanceof List ? rangeOf(owner) : undefined;
-  if (owner === undefined || range === undefined) return [];
-  const walk = new Walk(site);
-  walk.expression({ ...range, term: owner }, 'value');
-  return distinct(walk.edits, range);
+  const item = owner instanceof List ? Item.of({ term: owner }) : undefined;
+  const range = item?.range;
+  return item && range ? distinct(editsIn(item, site), range) : [];
 }
 
 function statementEdits(statement: Statement, site: Site): Edit[] {
-  const { range, body } = statement;
-  if (statement.slot === undefined) {
-    const inner = body instanceof List ? rangeOf(body) : undefined;
-    return inner ? distinct(wholeFormEdits({ ...inner, term: body }, range, site), range) : [];
-  }
-  const walk = new Walk(site);
-  walk.filler({ ...range, term: new List([statement.slot, body], range.source, range.offset) }, statement);
-  return distinct(walk.edits, range);
+  const { slot, body, range } = statement;
+  if (slot === undefined) return distinct(wholeFormEdits(statement, site), range);
+  const filler = Item.of({ term: new List([slot, body], range.source, range.offset), span: range });
+  return distinct(editsIn(filler, site, statement), range);
 }
 
-/** `outer` is the form with any `in-situation` around it. */
-function wholeFormEdits(form: Piece, outer: Range, site: Site): Edit[] {
-  const items = piecesIn(form);
-  const [head, second, third] = items.map(({ term }) => nameOf(term));
-  if (head === 'default-fluent-status' && items[1]) return propertyEdits('fluent-status', items[1], site) ?? [];
-  const hasVerb = verbNamed(head === 'every' ? third : second) !== undefined;
-  if (!(hasVerb || ASSERTING_HEAD.test(head) || ASSERTING_OPERATOR.test(second))) return [];
-  const walk = new Walk(site, hasVerb ? [] : [drop(outer, 'drop-form')]);
-  walk.expression(form, 'value');
-  return walk.edits;
+function wholeFormEdits({ body, form: outer }: Statement, site: Site): Edit[] {
+  const item = Item.of({ term: body });
+  const form = item.form();
+  if (form.word === 'default-fluent-status') {
+    return form.args.slice(0, 1).flatMap((status) => propertyEdits(W.fluentStatus, status, site) ?? []);
+  }
+  if (form.kind === 'fact' || form.kind === 'rule') return editsIn(item, site);
+  const asserts = ASSERTING.has(form.word) || form.kind === 'action' || (form.kind === 'quantifier' && form.body);
+  // It is dropped with any `in-situation` around it.
+  return asserts ? [drop(Item.of(outer), 'drop-form'), ...editsIn(item, site)] : [];
 }

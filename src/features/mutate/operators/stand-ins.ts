@@ -1,14 +1,25 @@
 import { groupBy } from '../../../common/group-by.ts';
 import type { Statement } from '../../../index/statements/statements.ts';
-import { isNumber, itemsOf, type KbView, nameOf, printTerm, Sym, sym, type Term } from '../../../km/index.ts';
+import {
+  formOf,
+  isLispVariable,
+  isNamedInstance,
+  isNumber,
+  isPlainName,
+  type KbView,
+  looksLikeInverse,
+  printTerm,
+  SLOTS,
+  Sym,
+  slotAskedBy,
+  subterms,
+  sym,
+  type Term,
+  usualInverse,
+  W,
+} from '../../../km/index.ts';
 import type { Documentation } from './documentation.ts';
 import type { Operator } from './mutant.ts';
-import { isPlainName } from './piece.ts';
-
-const THING = sym('Thing');
-const INVERSE = sym('inverse');
-const DOMAIN = sym('domain');
-const RANGE = sym('range');
 
 /** The other built-in classes say what a frame is for, so changing them is no slip. */
 const BUILT_IN_RELATIVES = new Map<string, Relative>([
@@ -57,12 +68,12 @@ export class StandIns {
     for (const { slot, body, values } of statements) {
       if (slot) slots.add(slot);
       if (slot && values.some(({ term }) => isNumeric(term))) numeric.add(slot);
-      addSlotsRead(body, slots);
+      for (const asked of subterms([body]).map(slotAskedBy)) if (isPlainName(asked)) slots.add(asked);
     }
     this.slots = sorted([...slots].filter((slot) => !(kb.isBuiltIn(slot) || documentation.isForPeople(slot))));
     for (const slot of slots) {
-      const range = this.declared(slot, RANGE, DOMAIN) || (numeric.has(slot) ? 'Number' : '');
-      this.signatures.set(slot, { domain: this.declared(slot, DOMAIN, RANGE), range });
+      const range = this.declared(slot, W.range, W.domain) || (numeric.has(slot) ? 'Number' : '');
+      this.signatures.set(slot, { domain: this.declared(slot, W.domain, W.range), range });
     }
     this.slotsByRange = groupBy(this.slots, (slot) => this.signatureOf(slot).range);
     this.slotsBySignature = groupBy(this.slots, (slot) => JSON.stringify(this.signatureOf(slot)));
@@ -75,7 +86,7 @@ export class StandIns {
       return relative && fits(relative.name) ? [relative] : [];
     }
     const declared = sorted(this.kb.superclassesOf(name));
-    const parents = declared.length > 0 ? declared : [THING];
+    const parents = declared.length > 0 ? declared : [W.Thing];
     const siblings = parents.map((parent) => following(name, this.children.get(parent), fits));
     const choices: [Sym | undefined, Operator][] = [
       [parents.find(fits), 'class-to-parent'],
@@ -114,11 +125,11 @@ export class StandIns {
     const className = this.classOf(name);
     const isAlike = (other: Sym): boolean =>
       other !== name &&
-      [name, other].every((each) => /^\*./.test(each.name)) &&
+      [name, other].every((each) => isNamedInstance(each) || isLispVariable(each)) &&
       fits(other) &&
       !this.kb.isBuiltIn(other) &&
       this.classOf(other) === className;
-    const classmates = className === THING ? [] : this.instances.get(className);
+    const classmates = className === W.Thing ? [] : this.instances.get(className);
     return nearby.find(isAlike) ?? following(name, classmates, fits) ?? this.newName(name);
   }
 
@@ -129,7 +140,7 @@ export class StandIns {
   }
 
   private classOf(name: Sym): Sym {
-    return sorted(this.kb.classesOf(name))[0] ?? THING;
+    return sorted(this.kb.classesOf(name))[0] ?? W.Thing;
   }
 
   private signatureOf(slot: Sym): Signature {
@@ -139,7 +150,7 @@ export class StandIns {
   /** The slot's `property`, or else the `opposite` property of its inverse. */
   private declared(slot: Sym, property: Sym, opposite: Sym): string {
     const own = this.kb.storedValues(slot, property);
-    const [inverse = sym(slot.name.replace(/-of$/, ''))] = this.kb.storedValues(slot, INVERSE);
+    const [inverse = looksLikeInverse(slot) ? usualInverse(slot) : slot] = this.kb.storedValues(slot, W.inverse);
     const hasInverse = inverse instanceof Sym && inverse !== slot;
     const values = own.length === 0 && hasInverse ? this.kb.storedValues(inverse, opposite) : own;
     return values.map((value) => printTerm(value)).join(' ');
@@ -147,17 +158,11 @@ export class StandIns {
 }
 
 function isNumeric(term: Term): boolean {
-  const [head, second] = itemsOf(term);
-  if (nameOf(head) === 'if') return isNumeric(itemsOf(term)[3]);
-  return isNumber(term) || /^([-+*/^]|sum|product|average|min|max|number)$/.test(nameOf(second));
-}
-
-function addSlotsRead(term: Term, slots: Set<Sym>): void {
-  const items = itemsOf(term);
-  const slot = items.at(-3);
-  if (nameOf(items[0]) === 'the' && nameOf(items.at(-2)) === 'of' && slot instanceof Sym && isPlainName(slot))
-    slots.add(slot);
-  for (const item of items) addSlotsRead(item, slots);
+  const form = formOf(term);
+  if (form.kind === 'conditional') return isNumeric(form.consequent);
+  return (
+    isNumber(term) || form.kind === 'arithmetic' || SLOTS.bagAggregate.has(form.slot) || SLOTS.counting.has(form.slot)
+  );
 }
 
 function sorted(names: readonly Sym[]): Sym[] {
