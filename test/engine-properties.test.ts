@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { FORMS } from '../src/km/forms/grammar.ts';
+import { PATTERNS } from '../src/km/grammar/patterns.ts';
 import { createEngine, printTerm, readTerm, Source, Sym } from '../src/km/index.ts';
 import { checkProperty } from './support/property.ts';
 
@@ -24,7 +24,7 @@ It  ?x  Self  *  :set  [Tag]  (a Boat)  (a)  (:seq)  (:seq 1 NIL)  (:bag 1 2)  (
 /** Each form of the language, with anything at all in its placeholders. */
 const { anyForm } = fc.letrec<{ anyForm: string; operand: string }>((tie) => ({
   operand: fc.oneof({ maxDepth: 2 }, { arbitrary: fc.constantFrom(...ODDS_AND_ENDS), weight: 5 }, tie('anyForm')),
-  anyForm: fc.constantFrom(...FORMS.entries).chain(({ tokens, rest }) => {
+  anyForm: fc.constantFrom(...PATTERNS).chain(({ tokens, rest }) => {
     const fixed = tokens.map((token) => (token instanceof Sym ? fc.constant(token.name) : tie('operand')));
     const others = fc.array(tie('operand'), { maxLength: rest === undefined ? 0 : 3 });
     return fc.tuple(fc.tuple(...fixed), others).map((parts) => `(${parts.flat().join(' ')})`);

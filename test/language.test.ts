@@ -2,8 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { filesUnder } from '../src/kb/disk/folders.ts';
-import { FORMS } from '../src/km/forms/grammar.ts';
+import { HANDLERS, handlerOf } from '../src/km/forms/handlers.ts';
 import { SLOTS } from '../src/km/grammar/built-in-slots.ts';
+import { findPattern, PATTERNS, patternText } from '../src/km/grammar/patterns.ts';
 import { List, readTerm } from '../src/km/index.ts';
 import { codeBlocks } from './support/examples.ts';
 import { root, Sandbox } from './support/sandbox.ts';
@@ -55,19 +56,22 @@ t.test('each example in the reference gives its answer', async (t) => {
   t.same(failures(sandbox, ['page.spec.yaml']), { tests: rows.length, failed: [] });
 });
 
+t.test('the evaluator has no action for a form that the grammar lacks', async (t) => {
+  const used = new Set(PATTERNS.map(handlerOf));
+  t.same(
+    HANDLERS.filter((handler) => !used.has(handler)),
+    [],
+  );
+});
+
 t.test('the reference leaves nothing out', async (t) => {
   const subjects = rows.flatMap((row) => row.subjects);
   const terms = subjects
     .filter((subject) => /^(\(|#?')/.test(subject))
     .flatMap(variants)
     .map((text) => readTerm(text));
-  const listed = new Set(terms.map((term) => (term instanceof List ? FORMS.find(term) : undefined)?.form));
-  const forms = FORMS.entries.map(({ form }) => form);
-  t.same(
-    forms.filter((form) => !listed.has(form)).map(({ pattern }) => pattern),
-    [],
-    'forms',
-  );
+  const listed = new Set(terms.map((term) => (term instanceof List ? findPattern(term.items)?.index : undefined)));
+  t.same(PATTERNS.filter(({ index }) => !listed.has(index)).map(patternText), [], 'forms');
   t.notOk(listed.has(undefined), 'and it lists no form that the engine lacks');
 
   const slots = SLOTS.builtIn.members.map(({ name }) => name);

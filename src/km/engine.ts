@@ -6,11 +6,11 @@ import { diagnoseForm, fixAt } from './diagnose/diagnose-form.ts';
 import type { KbContext } from './diagnose/site.ts';
 import { Evaluator } from './forms/evaluator.ts';
 import { recover } from './forms/failure.ts';
-import { FORMS } from './forms/grammar.ts';
 import { loadSource } from './forms/loader.ts';
 import type { Host } from './forms/machine.ts';
 import { SlotDeclarations } from './forms/slot-declarations.ts';
 import { evaluateAtPrompt, evaluateTopLevel } from './forms/top-level.ts';
+import { findPattern } from './grammar/patterns.ts';
 import { viewOf } from './kb-view.ts';
 import { Reach } from './reach/reach.ts';
 import type { Budget } from './reason/budget.ts';
@@ -22,7 +22,7 @@ import type { KmError, Problem } from './syntax/problem.ts';
 import type { ReadForm } from './syntax/reader.ts';
 import type { Reading } from './syntax/reading.ts';
 import type { Source, Span } from './syntax/source.ts';
-import { List, type Sym, sym, type Term } from './syntax/term.ts';
+import { itemsOf, List, type Sym, sym, type Term } from './syntax/term.ts';
 import { liftNotes, plain } from './terms/notes.ts';
 import { headOf } from './terms/shapes.ts';
 import { NONE, type Values } from './terms/term-lists.ts';
@@ -113,7 +113,7 @@ class EmbeddedEngine implements Engine {
     const error = this.attempt(span ?? (form instanceof List ? form.span : undefined), () => {
       values = (inFile ? evaluateTopLevel(km, form) : evaluateAtPrompt(km, form)).map(plain);
     });
-    const isCommand = form instanceof List && (FORMS.find(form)?.form.isCommand ?? false);
+    const isCommand = findPattern(itemsOf(form))?.isCommand ?? false;
     return { values, error: error && this.problemOf(error), output: km.output, isCommand };
   }
 

@@ -5,7 +5,6 @@ export type { Patch } from './changes/patch.ts';
 export * from './diagnose/index.ts';
 export { createEngine } from './engine.ts';
 export { groupsLeft, precedenceOf } from './forms/families/arithmetic-forms.ts';
-export { parseForm, type Role as OldRole } from './forms/grammar.ts';
 export { builtInLispNames } from './forms/lisp-bridge/sandbox-host.ts';
 export { isSetting, kmVariables } from './forms/lisp-bridge/variables.ts';
 export type { Host } from './forms/machine.ts';

@@ -1,3 +1,4 @@
+import { findPattern, type Pattern } from '../grammar/patterns.ts';
 import { Lisp } from '../lisp/lisp.ts';
 import { MAX_DEPTH, MAX_VALUES } from '../reason/budget.ts';
 import { recordOrigin, recordReason } from '../reason/frames/reasons.ts';
@@ -21,9 +22,8 @@ import { NONE, type Values } from '../terms/term-lists.ts';
 import { hasTrait, Trait } from '../terms/traits.ts';
 import { RESERVED, W } from '../terms/words.ts';
 import { isFatal, recover } from './failure.ts';
-import { type Entry, partsOf } from './form-table.ts';
 import { evaluateFormless } from './formless.ts';
-import { FORMS } from './grammar.ts';
+import { runForm } from './handlers.ts';
 import { SandboxHost } from './lisp-bridge/sandbox-host.ts';
 import { answerInLoop, defer, resumeDeferred } from './loops.ts';
 import { Machine } from './machine.ts';
@@ -90,8 +90,8 @@ export class Evaluator extends Machine {
     }
     this.meter.step();
     if (!this.store.takesShortcuts) this.store.caches.dropAll();
-    const entry = FORMS.find(body);
-    if (entry?.form.isCommand) return entry.form.run(this, partsOf(entry, body.items), demand, body);
+    const pattern = findPattern(body.items);
+    if (pattern?.isCommand) return runForm(this, pattern, body, demand);
 
     const { goals, state } = this;
     if (state.silentSpyPoints.length > 0) logIfSpied(this, body);
@@ -111,7 +111,7 @@ export class Evaluator extends Machine {
     const isWatched = state.isTracing || state.spyPoints.length > 0 || this.carriesOnAfterErrors;
     let values: Values;
     if (isTaggedFromOutside(expression)) values = answerInLoop(this, body);
-    else values = isWatched ? this.runWatched(entry, body, demand) : this.run(entry, body, demand);
+    else values = isWatched ? this.runWatched(pattern, body, demand) : this.run(pattern, body, demand);
     if (isExistential(body)) for (const instance of values) recordOrigin(this, instance, body, body.items.slice(1, 2));
     if (this.observer) this.observer.goalLeft?.(body, depth, values);
     if (values.length === 0) this.nothing(body, demand);
@@ -127,19 +127,17 @@ export class Evaluator extends Machine {
     return target !== undefined && this.state.recordsReasons !== NIL && JOINERS.has(operatorOf(form));
   }
 
-  private run(entry: Entry | undefined, body: List, demand: Demand): Values {
-    const found = entry
-      ? entry.form.run(this, partsOf(entry, body.items), demand, body)
-      : evaluateFormless(this, body, demand);
+  private run(pattern: Pattern | undefined, body: List, demand: Demand): Values {
+    const found = pattern ? runForm(this, pattern, body, demand) : evaluateFormless(this, body, demand);
     if (found.length > MAX_VALUES) throw new KmError('size-limit', `An answer has more than ${MAX_VALUES} values.`);
     return this.equality.distinct(found.includes(NIL) ? found.filter((value) => value !== NIL) : found);
   }
 
   /** With a trace, or under an `*ON-ERROR*` that lets a failed goal count as having no value. */
-  private runWatched(entry: Entry | undefined, body: List, demand: Demand): Values {
+  private runWatched(pattern: Pattern | undefined, body: List, demand: Demand): Values {
     const { depth } = this.goals;
     try {
-      return traced(this, body, () => this.run(entry, body, demand));
+      return traced(this, body, () => this.run(pattern, body, demand));
     } catch (thrown) {
       if (!(thrown instanceof KmError) || isFatal(thrown) || !this.carriesOnAfterErrors) throw thrown;
       this.complain(recover(this, thrown, depth));

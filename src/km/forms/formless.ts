@@ -1,3 +1,4 @@
+import { nearestPattern, patternText } from '../grammar/patterns.ts';
 import { isa } from '../reason/frames/classes.ts';
 import { type Demand, untargeted } from '../reason/reasoner.ts';
 import { KmError } from '../syntax/problem.ts';
@@ -9,7 +10,6 @@ import type { Values } from '../terms/term-lists.ts';
 import { RESERVED, W } from '../terms/words.ts';
 import { applyOperator } from './families/lisp-forms.ts';
 import { followLinearPath } from './families/path-forms.ts';
-import { nearestForm } from './grammar.ts';
 import type { Machine } from './machine.ts';
 
 export const SHORT_PATH = "is a short path, which KM's manual uses but KM 2.5.45 rejects.";
@@ -52,7 +52,7 @@ export function evaluateFormless(km: Machine, expression: List, demand: Demand):
       fix: 'Write the path with (the slot of …), or allow it with (SETQ *LINEAR-PATHS* T).',
     });
   }
-  const nearest = nearestForm(expression);
+  const nearest = nearestPattern(items);
   if (nearest === undefined && items.length === 3 && !hasReservedWord && couldBeOperator(items[1])) {
     throw new KmError('needs-lisp', `${items[1].name} is not an operator of KM, and no Lisp defines it.`, {
       lispName: items[1].name,
@@ -60,5 +60,9 @@ export function evaluateFormless(km: Machine, expression: List, demand: Demand):
       fix: 'List a .lisp file under kb that adds it to *USER-DEFINED-INFIX-OPERATORS*.',
     });
   }
-  throw new KmError('unknown-form', message, nearest === undefined ? {} : { fix: `The nearest form is ${nearest}.` });
+  throw new KmError(
+    'unknown-form',
+    message,
+    nearest === undefined ? {} : { fix: `The nearest form is ${patternText(nearest)}.` },
+  );
 }

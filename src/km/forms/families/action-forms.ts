@@ -9,7 +9,7 @@ import { pairOf } from '../../terms/descriptions.ts';
 import { infix, truth, unpack } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form-table.ts';
+import { type Action, type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 
 const ACTIONS = sym('actions');
@@ -56,31 +56,27 @@ function holdsAmongOthers(km: Machine, triple: Term): boolean {
   return km.restating(1, () => truth(holds(km, triple))).length > 0;
 }
 
-export const actionForms: Form[] = [
-  ...Object.entries(WAYS).flatMap(([word, run]) => [form(`${word} <expr>`, run), form(`${word} <expr> <name>`, run)]),
-  form('next-situation', (km) => {
+export const actionForms: Handler[] = [
+  ...Object.entries(WAYS).map(([word, run]) => on(word, run)),
+  on('next-situation', (km) => {
     if (km.inLocalSituation) return [performAction(km, NIL, { movesOn: true })];
     throw new KmError('situation', 'Only a situation has a next one.', {
       fix: 'Enter one first, with (new-situation).',
     });
   }),
-  form('do-script <expr>', (km, [script]) =>
+  on('do-script _', (km, [script]) =>
     km.restating(2, () =>
       km
         .ask(script, ACTIONS)
         .flatMap((action) => km.restating(1, () => [performAction(km, action, { movesOn: true })])),
     ),
   ),
-  form('do-plan <expr>', (km, [plan]) => doPlan(km, km.single(plan))),
-  form('assert <expr>', (km, [triple]) => {
+  on('do-plan _', (km, [plan]) => doPlan(km, km.single(plan))),
+  on('assert _', (km, [triple]) => {
     const { frame, slot, value } = readProposition(km.single(triple));
     return km.evaluate(infix(frame, W.has, pairOf({ slot, values: unpack(value) })), REQUIRED);
   }),
-  form('is-true <expr>', (km, [triple]) => truth(holds(km, triple))),
-  form('all-true <expr>', (km, [triples]) =>
-    truth(km.evaluate(triples).every((triple) => holdsAmongOthers(km, triple))),
-  ),
-  form('some-true <expr>', (km, [triples]) =>
-    truth(km.evaluate(triples).some((triple) => holdsAmongOthers(km, triple))),
-  ),
+  on('is-true _', (km, [triple]) => truth(holds(km, triple))),
+  on('all-true _', (km, [triples]) => truth(km.evaluate(triples).every((triple) => holdsAmongOthers(km, triple)))),
+  on('some-true _', (km, [triples]) => truth(km.evaluate(triples).some((triple) => holdsAmongOthers(km, triple)))),
 ];

@@ -15,7 +15,7 @@ import { isNumber, type KmNumber, list, NIL, Sym, sym, type Term } from '../../s
 import { truth } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { NONE, type Values } from '../../terms/term-lists.ts';
-import { type Action, type Form, form } from '../form-table.ts';
+import { type Action, type Handler, on } from '../handler.ts';
 import { withRest } from './logic-forms.ts';
 
 /** KM quirk: this stands for infinity, whatever the sign. */
@@ -76,8 +76,8 @@ function arithmetic(operator: Operator): Action {
 }
 
 /** Each side must have one value. The test fails on anything but numbers. */
-function numericTest(pattern: string, test: (...numbers: KmNumber[]) => boolean): Form {
-  return form(pattern, (km, parts) => {
+function numericTest(key: string, test: (...numbers: KmNumber[]) => boolean): Handler {
+  return on(key, (km, parts) => {
     const values = parts.map((part) => km.single(part, REQUIRED));
     km.observer?.compared?.([values[0]], [values[1]], km.goals.depth - 1);
     return truth(values.every(isNumber) && test(...values));
@@ -88,14 +88,14 @@ function isWithin(x: KmNumber, y: KmNumber, margin: KmNumber): boolean {
   return compareNumbers(absolute(subtract(x, y)), absolute(margin)) <= 0;
 }
 
-export const arithmeticForms: Form[] = [
-  ...[...OPERATORS].map(([{ name }, operator]) => form(`<expr> ${name} <chain...>`, arithmetic(operator))),
-  numericTest('<expr> < <expr>', (x, y) => compareNumbers(x, y) < 0),
-  numericTest('<expr> <= <expr>', (x, y) => compareNumbers(x, y) <= 0),
-  numericTest('<expr> > <expr>', (x, y) => compareNumbers(x, y) > 0),
-  numericTest('<expr> >= <expr>', (x, y) => compareNumbers(x, y) >= 0),
-  numericTest('<expr> = <expr> +/- <expr>', isWithin),
-  numericTest('<expr> = <expr> +/- <expr> %', (x, y, percent) => {
+export const arithmeticForms: Handler[] = [
+  ...[...OPERATORS].map(([{ name }, operator]) => on(name, arithmetic(operator))),
+  numericTest('_ < _', (x, y) => compareNumbers(x, y) < 0),
+  numericTest('_ <= _', (x, y) => compareNumbers(x, y) <= 0),
+  numericTest('_ > _', (x, y) => compareNumbers(x, y) > 0),
+  numericTest('_ >= _', (x, y) => compareNumbers(x, y) >= 0),
+  numericTest('_ = _ +/- _', isWithin),
+  numericTest('_ = _ +/- _ %', (x, y, percent) => {
     const larger = compareNumbers(absolute(x), absolute(y)) >= 0 ? x : y;
     return isWithin(x, y, multiply(multiply(larger, percent), single(0.01)));
   }),

@@ -15,7 +15,7 @@ import { isFrame, TRUE } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { NONE } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form-table.ts';
+import { type Action, type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 import { settlePrototype } from './instance-forms.ts';
 
@@ -111,19 +111,19 @@ const retraction = about((km, frame, fillers) => {
   km.marks.clearFrame(frame);
 });
 
-export const assertionForms: Form[] = [
-  form('<expr> has <filler...>', facts('unify')),
-  form('<expr> also-has <filler...>', facts('append')),
-  form('<expr> now-has <filler...>', facts('replace')),
-  form('<expr> also-hasnt <filler...>', retraction),
-  form('<expr> has-definition <filler...>', instanceDefinition({ replaces: false })),
-  form('<expr> now-has-definition <filler...>', instanceDefinition({ replaces: true })),
-  form('every <expr> has <filler...>', rules('unify')),
-  form('every <expr> also-has <filler...>', rules('append')),
-  form('every <expr> now-has <filler...>', rules('replace')),
-  form('every <expr> has-definition <filler...>', classDefinition({ replaces: false })),
-  form('every <expr> now-has-definition <filler...>', classDefinition({ replaces: true })),
-  form('delete <expr>', (km, [frames], demand) => {
+export const assertionForms: Handler[] = [
+  on('_ has _', facts('unify')),
+  on('_ also-has _', facts('append')),
+  on('_ now-has _', facts('replace')),
+  on('_ also-hasnt _', retraction),
+  on('_ has-definition _', instanceDefinition({ replaces: false })),
+  on('_ now-has-definition _', instanceDefinition({ replaces: true })),
+  on('every _ has _', rules('unify')),
+  on('every _ also-has _', rules('append')),
+  on('every _ now-has _', rules('replace')),
+  on('every _ has-definition _', classDefinition({ replaces: false })),
+  on('every _ now-has-definition _', classDefinition({ replaces: true })),
+  on('delete _', (km, [frames], demand) => {
     for (const frame of km.evaluate(frames, restated(demand))) eraseFrame(km, frame);
     return TRUE;
   }),

@@ -15,7 +15,7 @@ import {
 import { show } from '../../terms/show.ts';
 import { gather, NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form, restating } from '../form-table.ts';
+import { type Action, type Handler, on, restating } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 
 /** An element with several values becomes a `:set`, and one with none a NIL. */
@@ -59,33 +59,29 @@ const append: Action = (km, parts) => {
   return [list([hasBag ? W.bag : W.seq, ...elements])];
 };
 
-export const collectionForms: Form[] = [
-  form(':set <expr...>', (km, members, { target }) => {
+export const collectionForms: Handler[] = [
+  on(':set _', (km, members, { target }) => {
     const demand = forTarget(target);
     return gather(members, (member) => km.evaluate(member, demand));
   }),
-  form(':seq <expr...>', structure),
-  form(':bag <expr...>', structure),
-  form(':args <expr...>', structure),
-  form(':function <expr...>', structure),
-  form(':pair <expr> <expr>', structure),
-  form(':triple <expr> <slot> <expr>', triple),
+  ...[':seq', ':bag', ':args', ':function', ':pair'].map((word) => on(word, structure)),
+  on(':triple _ _ _', triple),
   ...[1, 2, 3].flatMap((position) => [
-    form(`the${position} of <expr>`, (km, [collections], demand) => elementsAt(km, position, collections, demand)),
-    form(
-      `the${position} <slot> of <expr>`,
+    on(`the${position} of _`, (km, [collections], demand) => elementsAt(km, position, collections, demand)),
+    on(
+      `the${position} _ of _`,
       restating((km, [slot, frames], demand) => elementsAt(km, position, slotQuery(slot, frames), demand)),
     ),
   ]),
-  form('theN <expr> of <expr>', (km, [position, collections], demand) =>
+  on('theN _ of _', (km, [position, collections], demand) =>
     elementsAt(km, positionOf(km, position), collections, demand),
   ),
-  form('theNth <expr> of <expr>', (km, [position, values], demand) => {
+  on('theNth _ of _', (km, [position, values], demand) => {
     const index = positionOf(km, position) - 1;
     return km.evaluate(values, restated(demand)).slice(index, index + 1);
   }),
-  form('<expr> append <expr>', append),
-  form('reverse <expr>', (km, [expression], demand) => {
+  on('_ append _', append),
+  on('reverse _', (km, [expression], demand) => {
     const sequence = km.single(expression, restated(demand));
     if (isHeaded(sequence, W.seq)) return [list([W.seq, ...sequence.items.slice(1).reverse()])];
     if (sequence === NIL) return NONE;

@@ -1,4 +1,5 @@
 import { SLOTS } from '../../grammar/built-in-slots.ts';
+import { wordsOf } from '../../grammar/patterns.ts';
 import { classesOf } from '../../reason/frames/classes.ts';
 import { hasGivenValue } from '../../reason/frames/reasons.ts';
 import { sourcesOf } from '../../reason/prototypes/clone-overlap.ts';
@@ -14,30 +15,8 @@ import { show } from '../../terms/show.ts';
 import { distinct, NONE, type Values } from '../../terms/term-lists.ts';
 import { replaceNames, substitute, Trait } from '../../terms/traits.ts';
 import { W, WordSet } from '../../terms/words.ts';
-import { type Form, form } from '../form-table.ts';
+import { type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
-
-/** A slot enforces these. As expressions they have no value, and neither has a default. */
-const VALUELESS = [
-  'must-be-a <class>',
-  'must-be-a <class> with <filler...>',
-  'must-be-a <class> called <raw>',
-  'must-be-a <class> called <raw> with <filler...>',
-  'mustnt-be-a <class>',
-  'mustnt-be-a <class> with <filler...>',
-  '<> <expr>',
-  'possible-values <expr...>',
-  'excluded-values <expr...>',
-  'constraint <expr>',
-  'at-least <raw> <class>',
-  'at-most <raw> <class>',
-  'exactly <raw> <class>',
-  'set-constraint <expr>',
-  'set-filter <raw>',
-  'sometimes <expr>',
-  'no-inheritance',
-  ':default <expr>',
-];
 
 const BUILT_INS_WITH_CONSTRAINTS = new WordSet('instance-of == < > called uniquely-called');
 
@@ -81,20 +60,23 @@ export function constraintsOn(km: Machine, frame: Sym, info: SlotInfo): Values {
   return distinct(all);
 }
 
-export const constraintForms: Form[] = [
-  ...VALUELESS.map((pattern) => form(pattern, () => NONE)),
-  form('retain-expr <expr>', (km, [expression], demand, whole) => {
+export const constraintForms: Handler[] = [
+  // A slot enforces a constraint. As an expression it has no value, and neither has a default.
+  ...[...wordsOf('constraint').filter((word) => word !== 'retain-expr'), ':default'].map((word) =>
+    on(word, () => NONE),
+  ),
+  on('retain-expr _', (km, [expression], demand, whole) => {
     const isSpent = demand.target !== undefined && hasGivenValue(km, demand.target, whole);
     return isSpent ? NONE : km.evaluate(expression, { ...demand, restated: false });
   }),
-  form('sanity-check <expr>', (km, [expression], demand) =>
+  on('sanity-check _', (km, [expression], demand) =>
     km.state.runsSanityChecks ? km.evaluate(expression, demand) : TRUE,
   ),
-  form('constraints-for <expr>', (km, [query]) => {
+  on('constraints-for _', (km, [query]) => {
     const { frame, info } = queriedSlot(km, query);
     return constraintsOn(km, frame, info).map(quoted);
   }),
-  form('rules-for <expr>', (km, [query]) => {
+  on('rules-for _', (km, [query]) => {
     const { frame, info } = queriedSlot(km, query);
     const { own, inherited } = setsFor(km, frame, info);
     return unpack(mergeExpression([...own, ...inherited], info)).map(quoted);

@@ -17,7 +17,7 @@ import {
 import { show } from '../../terms/show.ts';
 import { NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, command, type Form, form } from '../form-table.ts';
+import { type Action, type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 import {
   commentOf,
@@ -166,8 +166,8 @@ function recordFor(km: Machine, slots: Term): Values {
   return slots instanceof List ? slots.items : [slots];
 }
 
-export const explanationForms: Form[] = [
-  form('comment <name> <raw...>', (km, [tag, ...texts]) => {
+export const explanationForms: Handler[] = [
+  on('comment _ _', (km, [tag, ...texts]) => {
     const name = tagNamed(tag);
     km.store.journal.withHistory(false, () => {
       km.store.makeKnown(name);
@@ -175,25 +175,22 @@ export const explanationForms: Form[] = [
     });
     return texts;
   }),
-  form('show-comment <name>', (km, [tag]) => km.store.peek(tagNamed(tag))?.extras.comment ?? NONE),
-  form('why', why),
-  form('why <raw>', why),
-  form('justify', printJustification),
-  form('justify <expr>', printJustification),
-  form('get-justification', getJustification),
-  form('get-justification <expr>', getJustification),
-  form('explanation <raw> <raw>', explanation),
-  form('explained-by <name> <raw>', (km, [instance, unit]) => {
+  on('show-comment _', (km, [tag]) => km.store.peek(tagNamed(tag))?.extras.comment ?? NONE),
+  on('why', why),
+  on('justify', printJustification),
+  on('get-justification', getJustification),
+  on('explanation _ _', explanation),
+  on('explained-by _ _', (km, [instance, unit]) => {
     const origins = hasOrigin(km, instance, unit) ? (km.store.find(instance)?.origins ?? NONE) : NONE;
     const first = origins.findIndex((origin) => written(km.store.resolve(origin)) === written(unit));
     return first < 0 ? origins : origins.slice(first);
   }),
-  command('explanations', (km) => recordFor(km, W.T)),
-  command('explanations <raw>', (km, [slots]) => {
+  on('explanations', (km) => recordFor(km, W.T)),
+  on('explanations _', (km, [slots]) => {
     const wanted = km.lisp.evaluate(slots);
     return recordFor(km, wanted instanceof List && wanted !== NIL ? wanted : W.T);
   }),
-  command('no-explanations', (km) => recordFor(km, NIL)),
-  command('explain-all', explainAll),
-  command('clear-explanations', clearExplanations),
+  on('no-explanations', (km) => recordFor(km, NIL)),
+  on('explain-all', explainAll),
+  on('clear-explanations', clearExplanations),
 ];

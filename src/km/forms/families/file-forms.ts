@@ -7,7 +7,7 @@ import { infix, isFrame, TRUE } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { distinct, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, command, type Form } from '../form-table.ts';
+import { type Action, type Handler, on } from '../handler.ts';
 import { findFile, formsOf, loadSource, readRenaming } from '../loader.ts';
 import type { Machine } from '../machine.ts';
 import { kbText, SAVED_KB_HEADING } from '../printing/kb-text.ts';
@@ -40,7 +40,7 @@ function readOptions(km: Machine, args: Values, keys: readonly string[]): Option
     const written = nameOf(args[i]);
     const key = keys.find((each) => written === each || written === each.toUpperCase());
     if (key === undefined || i + 1 === args.length) {
-      throw new KmError('malformed', `${show(args[i])} is not an option of this command, with a value.`, {
+      throw new KmError('malformed', `${show(args[i])} is not an option of this with a value.`, {
         fix: `Its options are ${keys.join(', ')}.`,
       });
     }
@@ -123,8 +123,8 @@ function fileCommand(
   word: string,
   keys: readonly string[],
   run: (km: Machine, name: string, options: Options) => void,
-): Form {
-  return command(`${word} <raw> <raw...>`, (km, [file, ...args]) => {
+): Handler {
+  return on(word, (km, [file, ...args]) => {
     const options = readOptions(km, args, keys);
     run(km, fileName(km, file), options);
     return TRUE;
@@ -143,7 +143,7 @@ export function saveText(km: Machine, name: string, text: string, isFast = false
   km.store.journal.withHistory(false, () => km.store.journal.setEntry(km.savedFiles, name, kept));
 }
 
-function saveCommand(word: string, { isFast }: { isFast: boolean }): Form {
+function saveCommand(word: string, { isFast }: { isFast: boolean }): Handler {
   return fileCommand(word, isFast ? FAST_SAVE_KEYS : SAVE_KEYS, (km, name, options) => {
     saveText(km, name, savedText(km, options), isFast);
     km.print(`${name} saved!\n`);
@@ -175,7 +175,7 @@ const loadTriples: Action = (km, [file]) => {
   return DONE;
 };
 
-export const fileForms: Form[] = [
+export const fileForms: Handler[] = [
   fileCommand('load-kb', [...LOAD_KEYS, ':SILENTP', ':PRINT-STATISTICS'], (km, name, options) =>
     loadKb(km, name, options, { resets: false }),
   ),
@@ -187,11 +187,11 @@ export const fileForms: Form[] = [
     if (newest.endsWith('.fkm')) fastLoadKb(km, newest, { resets });
     else loadKb(km, newest, options, { resets });
   }),
-  command('load-triples <raw>', loadTriples),
+  on('load-triples _', loadTriples),
   saveCommand('save-kb', { isFast: false }),
   saveCommand('fastsave-kb', { isFast: true }),
   saveCommand('faslsave-kb', { isFast: true }),
-  command('write-kb <raw...>', (km, args) => {
+  on('write-kb _', (km, args) => {
     km.print(savedText(km, readOptions(km, args, SAVE_KEYS)));
     return TRUE;
   }),

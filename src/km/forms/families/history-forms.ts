@@ -9,7 +9,7 @@ import { TRUE } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { command, type Form, form } from '../form-table.ts';
+import { type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 import { DONE } from './setting-forms.ts';
 
@@ -65,46 +65,46 @@ function undoCreations(km: Machine): Values {
   return DONE;
 }
 
-function doing(pattern: string, act: (km: Machine) => void, answer = DONE): Form {
-  return command(pattern, (km) => {
+function doing(key: string, act: (km: Machine) => void, answer = DONE): Handler {
+  return on(key, (km) => {
     act(km);
     return answer;
   });
 }
 
-export const historyForms: Form[] = [
+export const historyForms: Handler[] = [
   doing('reset-kb', (km) => resetKb(km.store)),
   doing('store-kb', (km) => km.store.journal.setSpared(km, 'storedKb', new Snapshot(km.store)), TRUE),
-  command('restore-kb <raw...>', (km) => {
+  on('restore-kb _', (km) => {
     if (km.storedKb === undefined) km.print('There is no stored KB to restore.\n');
     km.storedKb?.restore(km.store);
     return km.storedKb ? TRUE : NONE;
   }),
-  doing('start-logging <raw...>', (km) => km.store.journal.keepHistory(true)),
-  doing('stop-logging <raw...>', (km) => {
+  doing('start-logging _', (km) => km.store.journal.keepHistory(true)),
+  doing('stop-logging _', (km) => {
     km.store.journal.keepHistory(false);
     km.store.journal.forgetHistory();
   }),
-  form('checkpoint', (km) => {
+  on('checkpoint', (km) => {
     addStop(km, W.T);
     return TRUE;
   }),
-  form('checkpoint <raw>', (km, [label]) => {
+  on('checkpoint _', (km, [label]) => {
     if (label === NIL) throw new KmError('malformed', 'A checkpoint cannot be called NIL.');
     addStop(km, label);
     return TRUE;
   }),
-  command('set-checkpoint', (km) => (addStop(km, W.T) ? DONE : NONE)),
-  command('set-checkpoint <raw>', (km, [label]) => (addStop(km, km.lisp.evaluate(label)) ? DONE : NONE)),
-  command('undo', (km) => {
+  on('set-checkpoint', (km) => (addStop(km, W.T) ? DONE : NONE)),
+  on('set-checkpoint _', (km, [label]) => (addStop(km, km.lisp.evaluate(label)) ? DONE : NONE)),
+  on('undo', (km) => {
     const label = undo(km);
     km.print(label === NIL ? 'There is nothing to undo.\n' : `Took back ${show(label)}.\n`);
     return label === NIL ? NONE : TRUE;
   }),
-  command('start-creations-logging <raw...>', () => DONE),
-  doing('stop-creations-logging <raw...>', (km) => km.store.setSpared('creationsStop', undefined)),
-  doing('set-creations-checkpoint <raw...>', (km) =>
+  on('start-creations-logging _', () => DONE),
+  doing('stop-creations-logging _', (km) => km.store.setSpared('creationsStop', undefined)),
+  doing('set-creations-checkpoint _', (km) =>
     km.store.setSpared('creationsStop', { nameCounter: km.state.nameCounter, at: km.store.tick() }),
   ),
-  command('undo-creations <raw...>', undoCreations),
+  on('undo-creations _', undoCreations),
 ];

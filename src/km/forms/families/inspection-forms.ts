@@ -6,7 +6,7 @@ import { list, type Sym, type Term } from '../../syntax/term.ts';
 import { isFrame, TRUE } from '../../terms/shapes.ts';
 import { includes, NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, command, type Form, form } from '../form-table.ts';
+import { type Action, type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 import { frameText, termText, type View, wholeView } from '../printing/frame-text.ts';
 import { taxonomyText } from '../printing/taxonomy-text.ts';
@@ -84,40 +84,37 @@ function spyOn(km: Machine, patterns: Values): Values {
   return TRUE;
 }
 
-export const inspectionForms: Form[] = [
-  form('showme <expr>', showing(wholeView)),
-  form('showme <expr> <raw>', showing(wholeView)),
-  form(
-    'showme-here <expr>',
+export const inspectionForms: Handler[] = [
+  on('showme', showing(wholeView)),
+  on(
+    'showme-here _',
     showing((km) => ({ situations: [km.state.situation], theories: km.state.visibleTheories.filter(isFrame) })),
   ),
-  form('showme-all <expr>', reporting(inheritedText, { gap: '' })),
-  form('evaluate-all <expr>', reporting(computedText, { gap: '\n' })),
-  form('taxonomy', taxonomy),
-  form('taxonomy <expr>', taxonomy),
-  form('taxonomy <expr> <expr>', taxonomy),
-  command('show-context', showContext),
-  command('show-obj-stack', showContext),
-  command('show-bindings', (km) => {
+  on('showme-all _', reporting(inheritedText, { gap: '' })),
+  on('evaluate-all _', reporting(computedText, { gap: '\n' })),
+  on('taxonomy', taxonomy),
+  on('show-context', showContext),
+  on('show-obj-stack', showContext),
+  on('show-bindings', (km) => {
     for (const { name, binding } of km.store.allRecords()) {
       if (binding !== undefined) km.print(`${name.name} -> ${termText(binding)}\n`);
     }
     return DONE;
   }),
-  ...['trace', 'tracekm'].map((word) => command(word, tracing({ isOn: true }))),
-  ...['untrace', 'untracekm'].map((word) => command(word, tracing({ isOn: false }))),
-  form('spy', (km) => spyOn(km, km.state.spyPoints)),
-  form('spy <raw>', (km, [pattern]) =>
+  ...['trace', 'tracekm'].map((word) => on(word, tracing({ isOn: true }))),
+  ...['untrace', 'untracekm'].map((word) => on(word, tracing({ isOn: false }))),
+  on('spy', (km) => spyOn(km, km.state.spyPoints)),
+  on('spy _', (km, [pattern]) =>
     spyOn(km, includes(km.state.spyPoints, pattern) ? km.state.spyPoints : [pattern, ...km.state.spyPoints]),
   ),
-  form('unspy', (km) => spyOn(km, NONE)),
-  form('profile <expr>', (km, [expression]) => {
+  on('unspy', (km) => spyOn(km, NONE)),
+  on('profile _', (km, [expression]) => {
     const before = km.meter.stepsTaken;
     const values = printValues(km, km.evaluate(expression));
     km.print(`That took ${km.meter.stepsTaken - before} steps.\n`);
     return values;
   }),
-  form('profile-report <raw...>', (km) => {
+  on('profile-report _', (km) => {
     km.print('km-test keeps no profile beyond the count of steps that (profile …) prints.\n');
     return TRUE;
   }),

@@ -9,7 +9,7 @@ import { isAnonymous, isConstraint, isFrame, isHeaded, TRUE, truth, unpack } fro
 import { show } from '../../terms/show.ts';
 import { distinctLast, NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form, restating } from '../form-table.ts';
+import { type Action, type Handler, on, restating } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 
 /** In prototype mode nothing waits: every path is evaluated as soon as it is asserted. */
@@ -72,50 +72,48 @@ function findOrMakeValue(km: Machine, className: Term, slot: Term, frames: Term)
   return findOrMake(km, className, [pairOf({ slot: km.slots.info(slot).inverse, values: [frames] })]);
 }
 
-export const instanceForms: Form[] = [
-  form('a <class>', (km, [className], { target }) => [buildInstance(km, className, NONE, { target })]),
-  form('a <class> with <filler...>', (km, [className, ...pairs], demand) =>
-    make(km, className, readFillers(pairs), demand),
-  ),
+export const instanceForms: Handler[] = [
+  on('a _', (km, [className], { target }) => [buildInstance(km, className, NONE, { target })]),
+  on('a _ with _', (km, [className, ...pairs], demand) => make(km, className, readFillers(pairs), demand)),
   ...[W.called, W.uniquelyCalled].flatMap((slot) => [
-    form(`a <class> ${slot.name} <raw>`, (km, [className, tag], { target }) => [
+    on(`a _ ${slot.name} _`, (km, [className, tag], { target }) => [
       buildInstance(km, className, [tagFiller(slot, tag)], { target }),
     ]),
-    form(`a <class> ${slot.name} <raw> with <filler...>`, (km, [className, tag, ...pairs], demand) =>
+    on(`a _ ${slot.name} _ with _`, (km, [className, tag, ...pairs], demand) =>
       make(km, className, [tagFiller(slot, tag), ...readFillers(pairs)], demand),
     ),
   ]),
-  form('an instance of <expr>', restating(instanceOf)),
-  form('an instance of <expr> with <filler...>', instanceOf),
-  form('every <class>', restating(every)),
-  form('every <class> with <filler...>', every),
-  form('the <class>', restating(theOne)),
-  form('the <class> with <filler...>', theOne),
+  on('an instance of _', restating(instanceOf)),
+  on('an instance of _ with _', instanceOf),
+  on('every _', restating(every)),
+  on('every _ with _', every),
+  on('the _', restating(theOne)),
+  on('the _ with _', theOne),
   ...['the+', 'a+'].flatMap((word, restated) => [
-    form(
-      `${word} <slot> of <expr>`,
+    on(
+      `${word} _ of _`,
       restating((km, [slot, frames]) => findOrMakeValue(km, W.Thing, slot, frames), restated + 1),
     ),
-    form(
-      `${word} <class> <slot> of <expr>`,
+    on(
+      `${word} _ _ of _`,
       restating((km, [className, slot, frames]) => findOrMakeValue(km, className, slot, frames), restated + 1),
     ),
-    form(
-      `${word} <class>`,
+    on(
+      `${word} _`,
       restating((km, [className]) => findOrMake(km, className, NONE), restated + 1),
     ),
-    form(
-      `${word} <class> with <filler...>`,
+    on(
+      `${word} _ with _`,
       restating((km, [className, ...pairs]) => findOrMake(km, className, pairs), restated),
     ),
   ]),
-  form('thelast <class>', (km, [className]) => {
+  on('thelast _', (km, [className]) => {
     const last = lastInContext(km, className);
     return last === undefined ? NONE : [last];
   }),
-  form('new-context', (km) => {
+  on('new-context', (km) => {
     clearContext(km);
     return TRUE;
   }),
-  form('anonymous-instancep <expr>', (km, [expression]) => truth(isAnonymous(km.single(expression, REQUIRED)))),
+  on('anonymous-instancep _', (km, [expression]) => truth(isAnonymous(km.single(expression, REQUIRED)))),
 ];

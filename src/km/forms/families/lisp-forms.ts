@@ -4,7 +4,7 @@ import { plain } from '../../terms/notes.ts';
 import { headOf, isLiteral, pack } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import type { Values } from '../../terms/term-lists.ts';
-import { type Action, command, type Form, form } from '../form-table.ts';
+import { type Action, type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 
 /** A Lisp list is a set of values, and anything else one value. */
@@ -42,9 +42,9 @@ const asLisp: Action = (km, parts, _, whole) => {
   return asValues(km.lisp.evaluate(code, { isKept: km.goals.depth > 0 }));
 };
 
-export const lispForms: Form[] = [
-  form('FUNCTION <raw>', (km, [code]) => evaluatedValues(km.callLisp(plain(code), []), code)),
-  command('setq <raw...>', asLisp),
-  command('eval <raw>', asLisp),
-  command('keeping-kb <raw...>', asLisp),
+export const lispForms: Handler[] = [
+  on('FUNCTION _', (km, [code]) => evaluatedValues(km.callLisp(plain(code), []), code)),
+  on('setq _', asLisp),
+  on('eval _', asLisp),
+  on('keeping-kb _', asLisp),
 ];

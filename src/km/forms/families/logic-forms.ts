@@ -10,7 +10,7 @@ import { show } from '../../terms/show.ts';
 import { gather, includes, isSubset, NONE, type Values } from '../../terms/term-lists.ts';
 import { hasTrait, substitute, Trait } from '../../terms/traits.ts';
 import { W, WordSet } from '../../terms/words.ts';
-import { type Action, type Form, form, restating } from '../form-table.ts';
+import { type Action, type Handler, on, restating } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 
 const FALSE_WORDS = new WordSet('f F');
@@ -97,66 +97,63 @@ function fillUnquotes(km: Machine, term: Term): Term {
 
 const classDescription: Action = (km, _, __, whole) => [fillUnquotes(km, list(whole.items, whole))];
 
-export const logicForms: Form[] = [
-  form('if <expr> then <expr>', restating(conditional)),
-  form('if <expr> then <expr> else <expr>', conditional),
-  form('<expr> and <chain...>', and),
-  form('<expr> or <chain...>', or),
-  form('not <expr>', (km, [expression]) => truth(!km.holds(expression))),
-  form('has-value <expr>', (km, [expression]) => truth(km.holds(expression))),
-  form('exists <expr>', (km, [expression]) => {
+export const logicForms: Handler[] = [
+  on('if _ then _', restating(conditional)),
+  on('if _ then _ else _', conditional),
+  on('_ and _', and),
+  on('_ or _', or),
+  on('not _', (km, [expression]) => truth(!km.holds(expression))),
+  on('has-value _', (km, [expression]) => truth(km.holds(expression))),
+  on('exists _', (km, [expression]) => {
     km.warn('exists is the old name of has-value');
     return km.restating(1, () => truth(km.holds(expression)));
   }),
-  form('numberp <expr>', (km, [expression]) => truth(isNumber(km.single(expression)))),
-  form('<expr> = <expr>', (km, [x, y], demand) => truth(areEqual(km, x, y, demand))),
-  form('<expr> /= <expr>', (km, [x, y], demand) => truth(!areEqual(km, x, y, demand))),
-  form('<expr> includes <expr>', (km, [whole, part]) => {
+  on('numberp _', (km, [expression]) => truth(isNumber(km.single(expression)))),
+  on('_ = _', (km, [x, y], demand) => truth(areEqual(km, x, y, demand))),
+  on('_ /= _', (km, [x, y], demand) => truth(!areEqual(km, x, y, demand))),
+  on('_ includes _', (km, [whole, part]) => {
     const values = km.evaluate(whole);
     const value = km.single(part);
     return truth(includes(km.store.resolveAll(values), value));
   }),
-  form('<expr> is-superset-of <expr>', (km, [whole, part]) => {
+  on('_ is-superset-of _', (km, [whole, part]) => {
     const values = km.evaluate(whole);
     const wanted = km.evaluate(part);
     return truth(isSubset(wanted, km.store.resolveAll(values)));
   }),
-  form('<expr> isa <expr>', (km, [instance, className]) => isMember(km, instance, className)),
-  form(
-    '<expr> is-covered-by <expr>',
+  on('_ isa _', (km, [instance, className]) => isMember(km, instance, className)),
+  on(
+    '_ is-covered-by _',
     restating((km, [instance, className]) => isMember(km, instance, className), 2),
   ),
-  form(
-    '<expr> covers <expr>',
+  on(
+    '_ covers _',
     restating((km, [className, instance]) => isMember(km, instance, className)),
   ),
-  form('<expr> subsumes <expr>', (km, [general, specific]) => subsumption(km, general, specific)),
-  form(
-    '<expr> is-subsumed-by <expr>',
+  on('_ subsumes _', (km, [general, specific]) => subsumption(km, general, specific)),
+  on(
+    '_ is-subsumed-by _',
     restating((km, [specific, general]) => subsumption(km, general, specific)),
   ),
-  form('<expr> is <expr>', (km, [x, y]) => {
+  on('_ is _', (km, [x, y]) => {
     const value = km.single(x);
     const description = value === NIL ? NIL : km.single(y);
     return truth(description !== NIL && is(km, value, description));
   }),
-  form('the-class <class>', classDescription),
-  form('the-class <class> with <filler...>', classDescription),
-  form('the-class <class> called <raw>', classDescription),
-  form('the-class <class> called <raw> with <filler...>', classDescription),
-  form('QUOTE <raw>', (km, [body], _, whole) => {
+  on('the-class', classDescription),
+  on('QUOTE _', (km, [body], _, whole) => {
     const filled = fillUnquotes(km, body);
     return filled === NIL ? NONE : [list([QUOTE, filled], whole)];
   }),
-  form('evaluate <expr>', (km, [expression], demand) =>
+  on('evaluate _', (km, [expression], demand) =>
     gather(km.evaluate(expression, restated(demand)), (value) => {
       if (isQuoted(value)) return km.evaluate(value.items[1], demand.required ? REQUIRED : undefined);
       if (FALSE_WORDS.has(value)) return NONE;
       throw new KmError('wrong-type', `Only a quoted expression can be evaluated, and ${show(value)} is none.`);
     }),
   ),
-  form('ignore <raw>', () => NONE),
-  form('ignore-result <expr>', (km, [expression]) => {
+  on('ignore _', () => NONE),
+  on('ignore-result _', (km, [expression]) => {
     km.evaluate(expression);
     return NONE;
   }),

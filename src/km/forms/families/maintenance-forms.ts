@@ -9,7 +9,7 @@ import { FUNCTION, List, type Sym, type Term } from '../../syntax/term.ts';
 import { isFrame, isQuoted, TRUE } from '../../terms/shapes.ts';
 import { NONE, type Values, without } from '../../terms/term-lists.ts';
 import { RESERVED, W, WordSet } from '../../terms/words.ts';
-import { command, type Form } from '../form-table.ts';
+import { type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 import { wholeView } from '../printing/frame-text.ts';
 import { byName } from '../printing/taxonomy-text.ts';
@@ -109,35 +109,35 @@ function clearSituations(km: Machine): Values {
   return DONE;
 }
 
-export const maintenanceForms: Form[] = [
-  command('reset-done', (km) => {
+export const maintenanceForms: Handler[] = [
+  on('reset-done', (km) => {
     km.marks.clearAll();
     return DONE;
   }),
-  command('clear-evaluation-cache', (km) => {
+  on('clear-evaluation-cache', (km) => {
     for (const frame of km.store.allRecords()) km.store.journal.set(frame, 'origins', NONE);
     return TRUE;
   }),
-  command('clear-obj-stack', (km) => {
+  on('clear-obj-stack', (km) => {
     const wasEmpty = contextFrames(km).length === 0;
     clearContext(km);
     return wasEmpty ? DONE : NONE;
   }),
-  command('clear-situations', clearSituations),
-  command('clean-taxonomy', cleanTaxonomy),
-  command('install-all-subclasses', (km) => {
+  on('clear-situations', clearSituations),
+  on('clean-taxonomy', cleanTaxonomy),
+  on('install-all-subclasses', (km) => {
     km.print('install-all-subclasses is now called clean-taxonomy.\n');
     return NONE;
   }),
   // Unified names are resolved whenever they are read, so only the side effect on the undo log is left to do.
-  command('dereference-kb', (km) => {
+  on('dereference-kb', (km) => {
     km.store.journal.forgetHistory();
     // KM answers with the frames whose Lisp data it has rewritten.
     return km.store.state.boundBits === 0 ? NONE : LISP_DATA;
   }),
-  command('orphans', (km) =>
+  on('orphans', (km) =>
     framesOf(km).filter((name) => lacks(km, name, [W.superclasses, W.subclasses, W.instances, W.instanceOf])),
   ),
-  command('scan-kb', scanKb),
-  command('kb-size', kbSize),
+  on('scan-kb', scanKb),
+  on('kb-size', kbSize),
 ];

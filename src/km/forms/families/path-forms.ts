@@ -8,7 +8,7 @@ import { isClassDescription, isValue, operatorOf, pack, slotQuery, unpack } from
 import { show } from '../../terms/show.ts';
 import { concat, identicalLists, isSubset, type Values, without } from '../../terms/term-lists.ts';
 import { RESERVED, W } from '../../terms/words.ts';
-import { type Action, type Form, form, restating } from '../form-table.ts';
+import { type Action, type Handler, on, restating } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 
 /** `(slot * depth)` */
@@ -74,13 +74,13 @@ function hasTags(km: Machine, value: Term, tags: Values): boolean {
 const tagged: Action = (km, [expression, tag]) =>
   km.evaluate(expression).filter((value) => hasTags(km, value, unpack(tag)));
 
-export const pathForms: Form[] = [
-  form('the <slot> of <expr>', (km, parts, demand) => followSlot(km, parts[0], parts[1], demand)),
-  form('the <class> <slot> of <expr>', (km, [className, slot, frames], demand, whole) => {
+export const pathForms: Handler[] = [
+  on('the _ of _', (km, parts, demand) => followSlot(km, parts[0], parts[1], demand)),
+  on('the _ _ of _', (km, [className, slot, frames], demand, whole) => {
     const required = demand.required && !SLOTS.aggregate.has(slot);
     const query = list([W.the, slot, W.of, frames], whole);
     return ofClass(km, km.evaluate(query, required === demand.required ? restated(demand) : OPTIONAL), className);
   }),
-  form('<expr> called <raw>', tagged),
-  form('<expr> uniquely-called <raw>', restating(tagged)),
+  on('_ called _', tagged),
+  on('_ uniquely-called _', restating(tagged)),
 ];

@@ -9,7 +9,7 @@ import { list, NIL } from '../../syntax/term.ts';
 import { readFillers } from '../../terms/descriptions.ts';
 import { TRUE } from '../../terms/shapes.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form, restating } from '../form-table.ts';
+import { type Action, type Handler, on, restating } from '../handler.ts';
 
 const startPrototype: Action = (km, [className, ...pairs], _, whole) => {
   if (km.inPrototypeMode) {
@@ -34,17 +34,17 @@ const startPrototype: Action = (km, [className, ...pairs], _, whole) => {
   return [root];
 };
 
-export const prototypeForms: Form[] = [
-  form('a-prototype <class>', restating(startPrototype)),
-  form('a-prototype <class> with <filler...>', startPrototype),
-  form('end-prototype', (km) => {
+export const prototypeForms: Handler[] = [
+  on('a-prototype _', restating(startPrototype)),
+  on('a-prototype _ with _', startPrototype),
+  on('end-prototype', (km) => {
     km.store.set('prototype', NIL);
     enter(km, W.Global);
     clearContext(km);
     return TRUE;
   }),
-  form('clone <expr>', (km, [prototype]) => [clonePrototype(km, km.single(prototype, REQUIRED))]),
-  form('evaluate-paths', (km) => {
+  on('clone _', (km, [prototype]) => [clonePrototype(km, km.single(prototype, REQUIRED))]),
+  on('evaluate-paths', (km) => {
     expandInstances(km, contextFrames(km));
     return TRUE;
   }),

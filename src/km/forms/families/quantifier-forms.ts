@@ -5,7 +5,7 @@ import { show } from '../../terms/show.ts';
 import { gather, NONE, type Values } from '../../terms/term-lists.ts';
 import { substitute } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form, restating } from '../form-table.ts';
+import { type Action, type Handler, on, restating } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 
 /** A quantified expression being evaluated. */
@@ -78,20 +78,20 @@ const allWhereMust: Quantifier = (loop, [filter, test]) => {
 
 /** KM restates some of these as a `forall … where`, so many times. */
 const QUANTIFIERS: [word: string, clauses: string, run: Quantifier, restated?: number][] = [
-  ['forall', '<expr>', forall, 1],
-  ['forall', 'where <expr> <expr>', forall],
-  ['forall-seq', '<expr>', mapCollection(W.seq), 1],
-  ['forall-seq', 'where <expr> <expr>', mapCollection(W.seq)],
-  ['forall-bag', '<expr>', mapCollection(W.bag), 1],
-  ['forall-bag', 'where <expr> <expr>', mapCollection(W.bag)],
-  ['allof', 'where <expr>', (loop, [test]) => select(loop, test), 1],
-  ['allof', 'must <expr>', (loop, [test]) => truth(membersOf(loop).every((member) => holdsAt(loop, member, test)))],
-  ['allof', 'where <expr> must <expr>', allWhereMust],
-  ['oneof', 'where <expr>', (loop, [test]) => [membersOf(loop).find((member) => holdsAt(loop, member, test)) ?? NIL]],
-  ['theoneof', 'where <expr>', theOneOf, 1],
+  ['forall', '_', forall, 1],
+  ['forall', 'where _ _', forall],
+  ['forall-seq', '_', mapCollection(W.seq), 1],
+  ['forall-seq', 'where _ _', mapCollection(W.seq)],
+  ['forall-bag', '_', mapCollection(W.bag), 1],
+  ['forall-bag', 'where _ _', mapCollection(W.bag)],
+  ['allof', 'where _', (loop, [test]) => select(loop, test), 1],
+  ['allof', 'must _', (loop, [test]) => truth(membersOf(loop).every((member) => holdsAt(loop, member, test)))],
+  ['allof', 'where _ must _', allWhereMust],
+  ['oneof', 'where _', (loop, [test]) => [membersOf(loop).find((member) => holdsAt(loop, member, test)) ?? NIL]],
+  ['theoneof', 'where _', theOneOf, 1],
 ];
 
-export const quantifierForms: Form[] = QUANTIFIERS.flatMap(([word, clauses, run, restated = 0]) => {
+export const quantifierForms: Handler[] = QUANTIFIERS.flatMap(([word, clauses, run, restated = 0]) => {
   const named: Action = (km, [variable, members, ...rest]) => {
     if (variable instanceof Sym && variable.isVariable) return run({ km, variable, members }, rest);
     throw new KmError('malformed', `${show(variable)} cannot be the variable of ${word}.`, {
@@ -99,10 +99,10 @@ export const quantifierForms: Form[] = QUANTIFIERS.flatMap(([word, clauses, run,
     });
   };
   return [
-    form(`${word} <name> in <expr> ${clauses}`, restating(named, restated)),
+    on(`${word} _ in _ ${clauses}`, restating(named, restated)),
     ...[W.It, W.It2].map((variable) =>
-      form(
-        `${word}${variable === W.It2 ? '2' : ''} <expr> ${clauses}`,
+      on(
+        `${word}${variable === W.It2 ? '2' : ''} _ ${clauses}`,
         restating((km, [members, ...rest]) => run({ km, variable, members }, rest), restated),
       ),
     ),

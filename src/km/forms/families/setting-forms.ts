@@ -4,7 +4,7 @@ import { KmError } from '../../syntax/problem.ts';
 import { TRUE } from '../../terms/shapes.ts';
 import { NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { command, type Form } from '../form-table.ts';
+import { type Handler, on } from '../handler.ts';
 
 /** What a command answers that is a plain Lisp function in the original. It is another name than `t`. */
 export const DONE: Values = [W.T];
@@ -14,21 +14,21 @@ const VERSION = [2, 5, 45];
 
 type Switch = { [K in keyof State]: State[K] extends boolean ? K : never }[keyof State];
 
-function switching(word: string, keys: readonly Switch[], to: 'on' | 'off', answer = DONE): Form {
-  return command(word, (km) => {
+function switching(word: string, keys: readonly Switch[], to: 'on' | 'off', answer = DONE): Handler {
+  return on(word, (km) => {
     for (const key of keys) km.store.set(key, to === 'on');
     return answer;
   });
 }
 
-function unsupported(word: string, why: string): Form {
-  return command(`${word} <raw...>`, () => {
+function unsupported(word: string, why: string): Handler {
+  return on(word, () => {
     throw new KmError('unsupported', `${word} has no meaning here: ${why}.`);
   });
 }
 
-function saying(word: string, text: string, answer = DONE): Form {
-  return command(word, (km) => {
+function saying(word: string, text: string, answer = DONE): Handler {
+  return on(word, (km) => {
     km.print(`${text}\n`);
     return answer;
   });
@@ -39,7 +39,7 @@ function isLater(wanted: readonly number[]): boolean {
   return index >= 0 && wanted[index] > (VERSION[index] ?? -1);
 }
 
-export const settingForms: Form[] = [
+export const settingForms: Handler[] = [
   switching('fail-noisily', ['failsNoisily'], 'on'),
   switching('fail-quietly', ['failsNoisily'], 'off'),
   switching('enable-classification', ['classifies', 'classifiesByPrototype'], 'on', TRUE),
@@ -53,16 +53,16 @@ export const settingForms: Form[] = [
   switching('instance-of-is-fluent', ['instanceOfIsFluent', 'saysInstanceOfIsFluent'], 'on', LISP_DATA),
   switching('instance-of-is-nonfluent', ['instanceOfIsFluent', 'saysInstanceOfIsFluent'], 'off', LISP_DATA),
   switching('checkkbon', ['checksKb'], 'on'),
-  command('checkkboff', (km) => {
+  on('checkkboff', (km) => {
     const wasOn = km.state.checksKb;
     km.store.set('checksKb', false);
     return wasOn ? NONE : DONE;
   }),
   saying('comments', 'km-test makes no running comments. To follow an evaluation, use (trace).'),
-  command('nocomments', () => DONE),
+  on('nocomments', () => DONE),
   saying('version', `km-test, which answers as KM ${VERSION.join('.')} by Peter Clark and Bruce Porter does.`),
   saying('license', 'km-test is free software under the MIT licence.', NONE),
-  command('requires-km-version <raw>', (_, [version]) => {
+  on('requires-km-version _', (_, [version]) => {
     if (typeof version !== 'string' || !/^\d+(\.\d+)*$/.test(version)) {
       throw new KmError('malformed', 'requires-km-version needs a string such as "2.5".');
     }

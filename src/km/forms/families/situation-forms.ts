@@ -10,7 +10,7 @@ import { isFrame, isSlotQuery, quoted, TRUE } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { replaceNames, Trait } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form-table.ts';
+import { type Action, type Handler, on } from '../handler.ts';
 
 const inSituation: Action = (km, [situation, body]) => {
   // KM quirk: a slot that is done *here* is only looked up there.
@@ -54,18 +54,18 @@ const defaultFluentStatus: Action = (km, [status = km.state.defaultFluentStatus]
   return TRUE;
 };
 
-export const situationForms: Form[] = [
-  form('new-situation', (km) => enter(km, makeSituation(km))),
-  form('in-situation <expr>', (km, [situation]) => enter(km, situation)),
-  form('in-situation <expr> <expr>', inSituation),
-  form('in-every-situation <class> <expr>', inEverySituation),
-  form('curr-situation', (km) => [km.state.situation]),
-  ...['global-situation', 'end-situation', 'end-theory'].map((word) => form(word, (km) => enter(km, W.Global))),
+export const situationForms: Handler[] = [
+  on('new-situation', (km) => enter(km, makeSituation(km))),
+  on('in-situation _', (km, [situation]) => enter(km, situation)),
+  on('in-situation _ _', inSituation),
+  on('in-every-situation _ _', inEverySituation),
+  on('curr-situation', (km) => [km.state.situation]),
+  ...['global-situation', 'end-situation', 'end-theory'].map((word) => on(word, (km) => enter(km, W.Global))),
   // KM quirk: all after the first argument is ignored.
-  form('default-fluent-status <raw...>', defaultFluentStatus),
-  form('in-theory <expr>', (km, [theory]) => enter(km, theory, undefined, W.Theory)),
-  form('in-theory <expr> <expr>', (km, [theory, body]) => enter(km, theory, body, W.Theory)),
-  form('see-theory <expr>', showTheories({ isVisible: true })),
-  form('hide-theory <expr>', showTheories({ isVisible: false })),
-  form('visible-theories', (km) => km.state.visibleTheories),
+  on('default-fluent-status _', defaultFluentStatus),
+  on('in-theory _', (km, [theory]) => enter(km, theory, undefined, W.Theory)),
+  on('in-theory _ _', (km, [theory, body]) => enter(km, theory, body, W.Theory)),
+  on('see-theory _', showTheories({ isVisible: true })),
+  on('hide-theory _', showTheories({ isVisible: false })),
+  on('visible-theories', (km) => km.state.visibleTheories),
 ];

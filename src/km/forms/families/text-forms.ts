@@ -7,7 +7,7 @@ import { isNothing, TRUE } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import type { Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form-table.ts';
+import { type Action, type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 
 /** KM quirk: each argument arrives as its list of values, so `~a` of 5 is `(5)`. */
@@ -32,17 +32,17 @@ export function printValues(km: Machine, values: Values): Values {
   return values;
 }
 
-export const textForms: Form[] = [
-  form('make-sentence <expr>', (km, [text]) => [makeSentence(km, km.evaluate(text))]),
-  form('make-phrase <expr>', (km, [text]) => [makePhrase(km, km.evaluate(text))]),
-  form('andify <expr>', (km, [values], demand) => [list([W.seq, ...andify(km.evaluate(values, restated(demand)))])]),
-  form('pluralize <expr>', () => {
+export const textForms: Handler[] = [
+  on('make-sentence _', (km, [text]) => [makeSentence(km, km.evaluate(text))]),
+  on('make-phrase _', (km, [text]) => [makePhrase(km, km.evaluate(text))]),
+  on('andify _', (km, [values], demand) => [list([W.seq, ...andify(km.evaluate(values, restated(demand)))])]),
+  on('pluralize _', () => {
     throw new KmError('unsupported', 'KM 2.5.45 no longer has pluralize.', {
       fix: 'Write (:seq … "nospace" "s").',
       isKmsError: true,
     });
   }),
-  form('print <expr>', (km, [expression]) => printValues(km, km.evaluate(expression))),
-  form('format <raw> <raw> <expr...>', formatting({ readably: false })),
-  form('km-format <raw> <raw> <expr...>', formatting({ readably: true })),
+  on('print _', (km, [expression]) => printValues(km, km.evaluate(expression))),
+  on('format _ _ _', formatting({ readably: false })),
+  on('km-format _ _ _', formatting({ readably: true })),
 ];

@@ -10,28 +10,24 @@ import { infix, isFrame, TRUE, truth } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { NONE } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Form, form } from '../form-table.ts';
+import { type Action, type Handler, on } from '../handler.ts';
 
 const values: Action = (km, _, { target }, whole) => [unifyChain(km, whole, target)];
 const sets: Action = (km, _, { target }, whole) => unifySetChain(km, whole, forTarget(target));
 
-export const unificationForms: Form[] = [
-  form('<expr> & <chain...>', values),
-  form('<expr> &! <chain...>', values),
-  form('<expr> == <expr>', values),
-  form('<exprs> && <chain...>', sets),
-  form('<exprs> &&! <chain...>', sets),
-  form('<exprs> === <chain...>', sets),
-  form('<expr> &? <expr>', (km, [x, y]) => truth(expressionsCanUnify(km, x, y, TRIAL))),
-  form('<expr> &+? <expr>', (km, [x, y]) => truth(expressionsCanUnify(km, x, y, RELATED_TRIAL))),
-  form('<expr> &+ <expr>', (km, [x, y], { required, target }) => [
+export const unificationForms: Handler[] = [
+  ...['&', '&!', '=='].map((word) => on(word, values)),
+  ...['&&', '&&!', '==='].map((word) => on(word, sets)),
+  on('_ &? _', (km, [x, y]) => truth(expressionsCanUnify(km, x, y, TRIAL))),
+  on('_ &+? _', (km, [x, y]) => truth(expressionsCanUnify(km, x, y, RELATED_TRIAL))),
+  on('_ &+ _', (km, [x, y], { required, target }) => [
     unifyExpressions(km, x, y, { related: true, eager: false, required }, target) ?? NIL,
   ]),
-  form('<expr> &+! <expr>', (km, [x, y], { target }) => {
+  on('_ &+! _', (km, [x, y], { target }) => {
     if (km.evaluate(infix(x, W.canUnifyRelated, y), forTarget(target)).length === 0) return NONE;
     return km.evaluate(infix(x, W.unifyEagerly, y), { required: true, target, restated: false });
   }),
-  form('<expr> /== <expr>', (km, [x, y]) => {
+  on('_ /== _', (km, [x, y]) => {
     const a = km.single(x, REQUIRED);
     const b = km.single(y, REQUIRED);
     if (identical(a, b)) {

@@ -1,3 +1,4 @@
+import { findPattern, PATTERNS } from '../../grammar/patterns.ts';
 import type { HostFunction, LispHost } from '../../lisp/lisp-host.ts';
 import { FUNCTIONS, MACROS, SPECIAL_FORMS } from '../../lisp/tables.ts';
 import { MAX_DEPTH } from '../../reason/budget.ts';
@@ -7,9 +8,7 @@ import { KmError } from '../../syntax/problem.ts';
 import { type List, list, NIL, Sym, type Term } from '../../syntax/term.ts';
 import { quoted } from '../../terms/shapes.ts';
 import { keepingKb } from '../families/history-forms.ts';
-import { lispForms } from '../families/lisp-forms.ts';
-import { partsOf } from '../form-table.ts';
-import { FORMS } from '../grammar.ts';
+import { runForm } from '../handlers.ts';
 import type { Machine } from '../machine.ts';
 import { frameFunctions, GIVE_KB_LISTS } from './frame-functions.ts';
 import { callRow } from './interface-row.ts';
@@ -22,9 +21,7 @@ const INTERFACE = new Map(Object.entries({ ...queryFunctions, ...frameFunctions,
 
 /** KM's commands are Lisp functions too. */
 const COMMAND_NAMES = new Set(
-  FORMS.entries.flatMap(({ form, tokens: [word] }) =>
-    form.isCommand && word instanceof Sym && !lispForms.includes(form) ? [word.name.toUpperCase()] : [],
-  ),
+  PATTERNS.filter(({ isCommand, kind }) => isCommand && kind !== 'lisp').map(({ word }) => word.toUpperCase()),
 );
 
 /** The name of every operator that Lisp code has without defining it. */
@@ -118,9 +115,9 @@ export class SandboxHost implements LispHost {
       name,
       ...args.map((arg) => ((arg instanceof Sym && arg.isKeyword) || typeof arg === 'string' ? arg : quoted(arg))),
     ]);
-    const entry = FORMS.find(call);
-    if (entry === undefined) throw new KmError('lisp', `${name.name} does not take ${args.length} arguments.`);
-    const values = entry.form.run(this.km, partsOf(entry, call.items), OPTIONAL, call);
+    const pattern = findPattern(call.items);
+    if (pattern === undefined) throw new KmError('lisp', `${name.name} does not take ${args.length} arguments.`);
+    const values = runForm(this.km, pattern, call, OPTIONAL);
     if (values.length === 0) return NIL;
     return values.length === 1 ? values[0] : list(values);
   }
