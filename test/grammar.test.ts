@@ -2,19 +2,26 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { parse } from 'yaml';
+import { PATTERNS } from '../src/km/grammar/patterns.ts';
 import {
   formOf,
   Item,
+  isConstraint,
+  isStructure,
   kindOf,
+  list,
   type Node,
   placeAt,
   printTerm,
   readForms,
   readTerm,
   Source,
-  sameTerm,
+  sym,
+  type Term,
   UNQUOTE,
+  verbNamed,
   walk,
+  wordsOf,
 } from '../src/km/index.ts';
 import { liftNotes } from '../src/km/terms/notes.ts';
 import { specTexts } from './support/recorded-specs.ts';
@@ -59,7 +66,7 @@ t.test('for every node of the recorded tests', async (t) => {
       .slice(0, 3);
   t.ok(nodes.length > 30_000, `there are ${nodes.length}`);
   t.same(
-    failing(({ item }) => sameTerm(readTerm(item.written), item.term)),
+    failing(({ item }) => printTerm(readTerm(item.written)) === item.text),
     [],
     'its range holds its text',
   );
@@ -81,4 +88,15 @@ t.test('for every node of the recorded tests', async (t) => {
     [],
     'a problem that knows only its start finds its end',
   );
+});
+
+t.test("the evaluator's quick tests of a form's first word agree with the grammar", async (t) => {
+  const words = [...new Set(PATTERNS.map(({ word }) => word))];
+  const heading = (test: (term: Term) => boolean) => words.filter((word) => test(list([sym(word)])));
+  t.same(heading(isConstraint), wordsOf('constraint'));
+  t.same(
+    heading(isStructure),
+    [...wordsOf('collection'), ...wordsOf('triple')].filter((word) => word !== ':set'),
+  );
+  t.same(words.filter(verbNamed), wordsOf('fact'));
 });
