@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import t from 'tap';
@@ -20,6 +20,14 @@ t.test('the package installs', async (t) => {
     cpSync(join(root, name), source.path(name), { recursive: true });
   }
   t.has(source.spawn(process.execPath, [join(root, 'scripts/bundle.js'), '--out', 'dist']), { status: 0, stdout: '' });
+  const files = readdirSync(source.path('dist'));
+  const holding = (text: string): string[] => files.filter((file) => source.read(`dist/${file}`).includes(text));
+  t.strictSame(holding('*KM-DEPTH-LIMIT*'), ['engine.js'], 'the engine is there once');
+  t.strictSame(
+    files.filter((file) => !/^([a-z-]+\.js|index\.d\.ts|package\.json|THIRD-PARTY-NOTICES\.txt)$/.test(file)),
+    [],
+    'no name holds a hash, and the types are one file',
+  );
   const notices = source.read('dist/THIRD-PARTY-NOTICES.txt');
   for (const holder of [
     'Matteo Collina',
@@ -28,6 +36,8 @@ t.test('the package installs', async (t) => {
     'Luigi Pinca',
     'Jimmy Wärting',
     'Lea Verou',
+    'Oleksii Raspopov',
+    'Tadeusz Łazurski',
   ]) {
     t.ok(notices.includes(holder), `the notices name ${holder}`);
   }
