@@ -55,10 +55,10 @@ t.test('a long chain takes no stack', async (t) => {
 });
 
 t.test('for every node of the recorded tests', async (t) => {
-  // The reader makes a name of a mark such as `#,`, whose text is no term.
+  // The reader makes a name of a mark such as `#,`, whose text is no term. A `#:name` is another each time that it is read.
   const nodes = specTexts('specs/language')
     .flatMap(({ setup, tests }) => [setup, ...tests].flatMap(nodesIn))
-    .filter(({ item }) => item.term !== UNQUOTE);
+    .filter(({ item }) => item.term !== UNQUOTE && !item.written.startsWith('#:'));
   const failing = (holds: (node: Node) => boolean) =>
     nodes
       .filter((node) => !holds(node))

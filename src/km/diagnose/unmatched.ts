@@ -4,7 +4,7 @@ import { brief, formOfItems, type Item, listOf } from '../grammar/item.ts';
 import { isPlaceholder } from '../grammar/names.ts';
 import { nearestPattern, patternText } from '../grammar/patterns.ts';
 import { List, list, Sym, sym } from '../syntax/term.ts';
-import { W } from '../terms/words.ts';
+import { W, WordSet } from '../terms/words.ts';
 import { looksLikeFiller } from './fillers.ts';
 import { oneWordOff } from './one-word-off.ts';
 import type { Site } from './site.ts';
@@ -40,10 +40,10 @@ const anForA: Explanation = (whole, [an, ...rest], site) => {
   return true;
 };
 
+const BRANCH_WORDS = new WordSet('then else');
+
 const bareIf: Explanation = (_whole, items, site) => {
-  const starts = items.flatMap((item, i) =>
-    item.name === 'if' && /^(else|then)$/.test(items[i - 1]?.name ?? '') ? i : [],
-  );
+  const starts = items.flatMap((item, i) => (item.name === 'if' && BRANCH_WORDS.has(items[i - 1]?.term) ? i : []));
   if (items[0].name !== 'if' || starts.length === 0) return false;
   for (const at of starts) {
     const word = items[at - 1].name;

@@ -15,8 +15,6 @@ import { REQUIRED, type Reasoner } from '../reasoner.ts';
 type Aggregate = (km: Reasoner, values: Values) => Values;
 type Numbers = readonly KmNumber[];
 
-const AGGREGATION_FUNCTION = sym('aggregation-function');
-
 const sum = (numbers: Numbers): KmNumber => numbers.reduce(add, 0);
 
 const OF_BAG = new Map<Term, (numbers: Numbers) => KmNumber>([
@@ -102,7 +100,7 @@ export function aggregateList(km: Reasoner, slot: Sym, values: Values): Values |
   }
   const isInUse = km.store.peek(SET_AGGREGATION_SLOT)?.knownAt;
   if (!isInUse || !isa(km, slot, SET_AGGREGATION_SLOT)) return undefined;
-  const quotedFunction = km.ask(slot, AGGREGATION_FUNCTION)[0] ?? NIL;
+  const quotedFunction = km.ask(slot, W.aggregationFunction)[0] ?? NIL;
   if (!isQuoted(quotedFunction)) {
     throw new KmError('malformed', `The aggregation slot ${slot.name} needs a quoted aggregation-function.`, {
       fix: "Give it (aggregation-function ('#'(LAMBDA (VALUES) …))).",

@@ -79,8 +79,6 @@ const READERS = new NameTable<Reader>(
   }).map(([name, reader]) => [sym(name), reader]),
 );
 
-const MEMBERS = sym('members');
-
 export function withoutImpliedClasses(km: Reasoner, slot: Sym, values: Values): Values {
   const info = km.slots.info(slot);
   if (info.keepsMostSpecific) return km.taxonomy.mostSpecific(values);
@@ -92,7 +90,7 @@ export function readBuiltInSlot(km: Reasoner, value: Term, slot: Sym): Values | 
   const found = READERS.get(slot)?.(km, value) ?? NONE;
   if (found.length > 0) return withoutImpliedClasses(km, slot, found);
   // KM quirk: a slot such as `all-subclasses` that comes out empty goes on to be computed like any other.
-  const isStoredOnly = (SLOTS.plain.has(slot) && slot !== MEMBERS) || slot === W.prototypeScope;
+  const isStoredOnly = (SLOTS.plain.has(slot) && slot !== W.members) || slot === W.prototypeScope;
   if (!isStoredOnly || !(value instanceof Sym)) return undefined;
   km.observer?.slotRead?.(value, slot, NONE);
   return km.store.read(value, slot);
