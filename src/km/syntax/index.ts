@@ -8,6 +8,7 @@ export { isError, isLimit, KmError, type Problem, type ProblemCode, placeAt } fr
 export { itemSpan, itemSpans, rangeOf, textIn, textWith } from './ranges.ts';
 export { isIncomplete, type ReadForm, type ReadOptions, readForms, readTerm } from './reader.ts';
 export { type Reading, readAll, untilNil } from './reading.ts';
+export { blockCommentEnd } from './scanner.ts';
 export { type Location, type Range, Source, type Span } from './source.ts';
 export {
   Float,
