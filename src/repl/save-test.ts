@@ -1,6 +1,7 @@
 import { counted } from '../common/counted.ts';
 import { squeeze } from '../common/squeeze.ts';
 import { SpecDraft } from '../features/run/index.ts';
+import { refusal } from '../kb/refusal.ts';
 import type { NewStep } from '../spec/index.ts';
 
 export interface SaveRequest {
@@ -15,7 +16,7 @@ export interface SaveRequest {
 /** Appends a test to a spec, which it makes if need be. Says what it did, or throws the reason why it did not. */
 export async function saveTest({ path, name, kb, candidates }: SaveRequest): Promise<string> {
   const draft = await SpecDraft.open(path, { kb });
-  if (candidates.length === 0) throw new Error('There is no answer to save. Ask a query first.');
+  if (candidates.length === 0) throw refusal('not-saved', 'There is no answer to save. Ask a query first.');
   let reason = '';
   for (const steps of candidates) {
     const title = name ?? squeeze(steps.at(-1)?.query ?? '');
@@ -28,5 +29,5 @@ export async function saveTest({ path, name, kb, candidates }: SaveRequest): Pro
     }
     reason = refused[0].reason;
   }
-  throw new Error(`The test would not pass in ${path}, so it was not saved. ${reason}`);
+  throw refusal('not-saved', `The test would not pass in ${path}, so it was not saved. ${reason}`);
 }

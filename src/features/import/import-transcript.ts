@@ -1,5 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { readText } from '../../kb/disk/files.ts';
+import { refusal } from '../../kb/refusal.ts';
 import type { RunOptions, SpecDraft, StepFailure } from '../run/index.ts';
 import type { Omission } from './lines.ts';
 import { readTranscript } from './read-transcript.ts';
@@ -33,7 +34,8 @@ export async function importTranscript(path: string, draft: SpecDraft, limits: L
   const made = testsOf(transcript.exchanges, basename(path));
   const omissions = [...transcript.omissions, ...made.omissions].sort((a, b) => a.line - b.line);
   const { added, known, refused } = await draft.add(made.tests, { ...limits, keepsFailing: true });
-  if (refused.length > 0) throw new Error(`Nothing was written, as the spec would not run. ${refused[0].reason}`);
+  if (refused.length > 0)
+    throw refusal('not-saved', `Nothing was written, as the spec would not run. ${refused[0].reason}`);
   await draft.store();
   const differences = added.flatMap(({ test, result }) =>
     result.steps.flatMap(({ query, failure }, step) => (failure ? { line: test.lines[step], query, failure } : [])),

@@ -1,4 +1,4 @@
-import { itemsOf, List, nameOf, verbNamed } from '../../km/index.ts';
+import { formOf, List } from '../../km/index.ts';
 import { endOfBalanced, formsIn, isBlankOrComment, type Line, textOf, tidyText } from './lines.ts';
 
 /** What stands between a form and the next prompt. */
@@ -69,8 +69,7 @@ function answerIn(block: readonly Line[]): string | undefined {
   if (!STARTS_ANSWER.test(block[0].text)) return undefined;
   const { forms, problems } = formsIn(textOf(block));
   if (problems.length > 0 || forms.length !== 1) return undefined;
-  const items = itemsOf(forms[0].term);
-  const [, verb, filler] = /^(every|in-situation)$/.test(nameOf(items[0])) ? items.slice(1) : items;
-  const isFrame = (verbNamed(nameOf(verb)) && filler instanceof List) || nameOf(items[0]) === 'in-situation';
+  const { kind, word, fillers } = formOf(forms[0].term);
+  const isFrame = word === 'in-situation' || ((kind === 'fact' || kind === 'rule') && fillers[0] instanceof List);
   return isFrame ? undefined : tidyText(forms[0]);
 }

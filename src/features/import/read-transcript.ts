@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { nameOf, type ReadForm } from '../../km/index.ts';
+import { blockCommentEnd, nameOf, type ReadForm } from '../../km/index.ts';
 import { endOfBalanced, formsIn, isBlankOrComment, type Line, type Omission, omission, textOf } from './lines.ts';
 import { type Reply, readReply } from './read-reply.ts';
 
@@ -86,7 +86,7 @@ export function readTranscript(text: string): Transcript {
 
 function turnsOf(text: string): Turn[] {
   const turns: Turn[] = [{ isKm: false, lines: [] }];
-  for (const { number, text: line } of withoutBlockComments(linesOf(text))) {
+  for (const { number, text: line } of linesOf(text)) {
     const km = KM_PROMPT.exec(line);
     const prompt = km ?? LISP_PROMPT.exec(line);
     if (prompt) turns.push({ isKm: km !== null, situation: km?.[1], lines: [] });
@@ -98,32 +98,23 @@ function turnsOf(text: string): Turn[] {
 
 /** A terminal's log has colours, and text from a web page has spaces that do not break. */
 function linesOf(text: string): Line[] {
-  const lines = stripVTControlCharacters(text).split(/\r*\n|\r/);
+  const plain = stripVTControlCharacters(text).replace(/\r*\n|\r/g, '\n');
   const withPlainSpaces = (line: string): string => line.replace(/"[^"]*"|\u00a0/g, (part) => part.trim() || ' ');
+  const lines = withoutBlockComments(plain).split('\n');
   return lines.map((line, index) => ({ number: index + 1, text: withPlainSpaces(line) }));
 }
 
-/** Only those that start a line. One that follows a name is KM's remark on it. */
-function withoutBlockComments(lines: readonly Line[]): Line[] {
-  const kept: Line[] = [];
-  for (let index = 0; index < lines.length; index++) {
-    const end = /^\s*#\|(?!")/.test(lines[index].text) ? endOfComment(lines, index) : undefined;
-    index = end?.index ?? index;
-    kept.push({ ...lines[index], text: lines[index].text.slice(end?.column) });
+/** Only those that start a line, since one that follows a name is KM's remark on it. Their line ends stay. */
+function withoutBlockComments(text: string): string {
+  let kept = '';
+  let from = 0;
+  for (const { 0: opening, index } of text.matchAll(/^[^\S\n]*#\|(?!")/gm)) {
+    const end = index < from ? -1 : blockCommentEnd(text, index + opening.length - 2);
+    if (end < 0) continue;
+    kept += text.slice(from, index) + text.slice(index, end).replace(/[^\n]/g, '');
+    from = end;
   }
-  return kept;
-}
-
-/** Comments nest. Undefined if this one never closes. */
-function endOfComment(lines: readonly Line[], start: number): { index: number; column: number } | undefined {
-  let depth = 0;
-  for (let index = start; index < lines.length; index++) {
-    for (const mark of lines[index].text.matchAll(/#\||\|#/g)) {
-      depth += mark[0] === '#|' ? 1 : -1;
-      if (depth === 0) return { index, column: mark.index + mark[0].length };
-    }
-  }
-  return undefined;
+  return kept + text.slice(from);
 }
 
 function withoutContinuationPrompt({ number, text }: Line): Line {

@@ -1,5 +1,5 @@
 import { anonymousNames, namesInText } from '../../compare/index.ts';
-import { itemsOf, nameOf, type Sym, type Term } from '../../km/index.ts';
+import { formOf, namesIn, type Sym, subterms, sym, type Term, type Word } from '../../km/index.ts';
 import type { NewStep } from '../../spec/index.ts';
 import { type Omission, omission, textOf, tidyText } from './lines.ts';
 import type { Reply } from './read-reply.ts';
@@ -13,8 +13,23 @@ export interface ImportedTest {
 }
 
 /** These empty the KB, and KM then gives out the same names again. */
-const STARTS_AFRESH = /^(reset|reload)-kb$/;
-const PRINTS = /^(show.*|print|(km-)?format|taxonomy|why|explain-all)$/i;
+const STARTS_AFRESH = new Set<Word | undefined>(['reset-kb', 'reload-kb']);
+/** The inspections whose text follows from the KB alone, so that a test can expect it. That of `(version)` does not. */
+const SHOWS_KB = new Set<Word | undefined>([
+  'showme',
+  'showme-here',
+  'showme-all',
+  'show-comment',
+  'show-context',
+  'show-obj-stack',
+  'show-bindings',
+  'show-explanations',
+  'show-explanations-xml',
+  'taxonomy',
+  'why',
+  'explain-all',
+]);
+const LISP_PRINTERS = ['PRINT', 'FORMAT', 'KM-FORMAT', 'SHOWME'].map((name) => sym(name));
 
 /** The forms of a session build on each other, so they are one test until the KB is emptied. */
 export function testsOf(
@@ -23,7 +38,7 @@ export function testsOf(
 ): { tests: ImportedTest[]; omissions: Omission[] } {
   const sessions: Exchange[][] = [];
   for (const exchange of exchanges) {
-    if (sessions.length === 0 || STARTS_AFRESH.test(nameOf(itemsOf(exchange.form.term)[0]))) sessions.push([]);
+    if (sessions.length === 0 || STARTS_AFRESH.has(formOf(exchange.form.term).word)) sessions.push([]);
     sessions[sessions.length - 1].push(exchange);
   }
   const tests = sessions.map((session) => testOf(session, `${file}, from line ${session[0].line}`));
@@ -76,6 +91,9 @@ function omissionsOf({ form, reply }: Exchange): Omission[] {
 }
 
 function prints(term: Term): boolean {
-  const items = itemsOf(term);
-  return PRINTS.test(nameOf(items[0])) || items.some(prints);
+  return subterms([term]).some((each) => {
+    const { kind, word } = formOf(each);
+    if (kind === 'lisp') return LISP_PRINTERS.some((name) => namesIn([each]).has(name));
+    return kind === 'output' || SHOWS_KB.has(word);
+  });
 }

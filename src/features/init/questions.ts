@@ -1,11 +1,19 @@
 import { groupBy } from '../../common/group-by.ts';
-import { type KbView, printTerm, type Sym } from '../../km/index.ts';
+import { type KbView, printTerm, type Sym, sym, W } from '../../km/index.ts';
 
 const MOST_FRAMES = 25;
 const MOST_SLOTS = 6;
 
-/** These hold documentation or tests, or only mirror what other frames say. */
-const DULL_SLOTS = /^(instances|subclasses|subslots|test-case|description|cmap-correspondence)$/;
+export const TEST_CASE = sym('test-case');
+/** These only mirror what other frames say, or hold the Component Library's documentation and tests. */
+const DULL_SLOTS = new Set([
+  W.instances,
+  W.subclasses,
+  W.subslots,
+  TEST_CASE,
+  sym('description'),
+  sym('cmap-correspondence'),
+]);
 
 /** The queries about one frame. */
 export type Topic = readonly string[];
@@ -48,7 +56,7 @@ export function firstQuestions(kb: KbView, favoured: ReadonlySet<Sym>): Topic[] 
 
 function worthAsking(slots: readonly Sym[]): string[] {
   return [...new Set(slots)]
-    .filter(({ name }) => !DULL_SLOTS.test(name))
+    .filter((slot) => !DULL_SLOTS.has(slot))
     .slice(0, MOST_SLOTS)
     .map((slot) => printTerm(slot));
 }

@@ -6,10 +6,11 @@ import type { Workspace } from '../../workspace/workspace.ts';
 import { mutantsOf } from '../mutate/operators/index.ts';
 import type { Mutant, Operator } from '../mutate/operators/mutant.ts';
 import { placeKey } from '../mutate/place-key.ts';
-import { judgeAll } from '../mutate/run-mutants.ts';
+import { runMutants } from '../mutate/run-mutants.ts';
 import { killerTest } from '../mutate/save-killers.ts';
 import { settingsFor, testedKb } from '../mutate/tested-kbs.ts';
 import type { WitnessTest } from '../run/index.ts';
+import { TEST_CASE } from './questions.ts';
 
 const MOST_STATEMENTS = 60;
 /** Those of the favoured KB leave this many places to the library beneath it. */
@@ -45,7 +46,7 @@ export async function firstScenarios(
   const mutants = [...groupBy(slips, ({ statement }) => statement).values()].flatMap(mostTelling);
   const kb = testedKb(paths, sources, []);
   const settings = settingsFor([], {}, process.cwd());
-  const verdicts = await judgeAll({ settings, origin: { kind: 'disk' }, kbs: [kb] }, mutants, { patience: PATIENCE });
+  const verdicts = await runMutants({ settings, origin: { kind: 'disk' }, kbs: [kb] }, mutants, { patience: PATIENCE });
   return verdicts.flatMap((verdict, index) => killerTest(mutants[index], verdict) ?? []);
 }
 
@@ -62,9 +63,7 @@ function mainStatements(sources: readonly Source[], favoured: ReadonlySet<Source
 /** A rule, a definition or a part of a prototype that works something out, and gives more than names and texts. */
 function isDeciding({ kind, prototype, slot, values }: Statement): boolean {
   const isGeneral = kind === 'rule' || kind === 'definition' || (prototype !== undefined && slot !== undefined);
-  return (
-    isGeneral && slot?.name !== 'test-case' && values.some(({ term }) => kind === 'definition' || term instanceof List)
-  );
+  return isGeneral && slot !== TEST_CASE && values.some(({ term }) => kind === 'definition' || term instanceof List);
 }
 
 /** One statement for each slot in turn, so that a few slots that every class fills do not take all the places. */

@@ -10,7 +10,7 @@ import { addWitnesses, SpecDraft, type WitnessTest } from '../run/index.ts';
 import type { Verdict } from './execution/messages.ts';
 import type { Mutant } from './operators/mutant.ts';
 import type { MutateOptions } from './options.ts';
-import type { LoadedKb, Subject } from './tested-kbs.ts';
+import type { DryRunResult, LoadedKb } from './tested-kbs.ts';
 
 /** The spec that `--save` names. A new one takes the largest KB. Throws `Refusal` if it is not fit to add tests to. */
 export async function openTarget(save: string, [largest]: readonly LoadedKb[], cwd: string): Promise<SpecDraft> {
@@ -24,7 +24,7 @@ export async function openTarget(save: string, [largest]: readonly LoadedKb[], c
 /** Adds a test for each witness that holds for the spec's KB. `verdicts` are those of `mutants`. */
 export async function saveKillers(
   target: SpecDraft,
-  { kbs, settings }: Subject,
+  { kbs, settings }: DryRunResult,
   mutants: readonly Mutant[],
   verdicts: readonly Verdict[],
   { jobs }: MutateOptions,

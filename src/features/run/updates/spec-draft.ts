@@ -3,7 +3,7 @@ import { sameItems } from '../../../common/same-items.ts';
 import { readBytes, reasonFor, stat, textOf, unreadable } from '../../../kb/disk/files.ts';
 import { createFile, replaceFile } from '../../../kb/disk/replace-file.ts';
 import { isYamlFile } from '../../../kb/paths/file-names.ts';
-import { Refusal } from '../../../kb/refusal.ts';
+import { Refusal, refusal } from '../../../kb/refusal.ts';
 import { isError, type Problem, Source } from '../../../km/index.ts';
 import { isProjectFile } from '../../../project/index.ts';
 import { kbLines } from '../../../project/kb-lines.ts';
@@ -62,7 +62,7 @@ export class SpecDraft {
     { kb, comment, body = 'tests:\n', cwd = process.cwd() }: NewSpec,
   ): Promise<SpecDraft> {
     if (!isYamlFile(file) || isProjectFile(file)) {
-      throw notSaved(`${file} is not a spec. Give a name such as specs/car.spec.yaml.`);
+      throw refusal('not-saved', `${file} is not a spec. Give a name such as specs/car.spec.yaml.`);
     }
     const path = resolve(cwd, file);
     const start = [...(comment ? [comment] : []), ...kbLines(kb, file, cwd), body].join('\n');
@@ -121,13 +121,13 @@ export class SpecDraft {
     } catch (error) {
       reason = reasonFor(error);
     }
-    throw notSaved(`${this.file} was left alone: ${reason}.`);
+    throw refusal('not-saved', `${this.file} was left alone: ${reason}.`);
   }
 
   private async with(tests: readonly NewTest[]): Promise<SpecContent> {
     const content = await withTests(this.content, tests);
     if (content) return content;
-    throw notSaved(`${this.file} was left alone: its "tests" must be a list with a dash before each test.`);
+    throw refusal('not-saved', `${this.file} was left alone: its "tests" must be a list with a dash before each test.`);
   }
 
   /** Runs a copy that has the tests. Gives a result for each of them. */
@@ -143,7 +143,10 @@ export class SpecDraft {
     const isNew = ({ spec, line }: TestResult): boolean => spec === undefined && line >= firstLine;
     const results = run.tests.filter(isNew);
     if (results.length !== tests.length) {
-      throw notSaved(`${this.file} was left alone, as it does not run. ${describe(run.problems.find(isError))}`);
+      throw refusal(
+        'not-saved',
+        `${this.file} was left alone, as it does not run. ${describe(run.problems.find(isError))}`,
+      );
     }
     return { content, results, failing: run.tests.filter((test) => !isNew(test) && test.status === 'failed').length };
   }
@@ -151,7 +154,7 @@ export class SpecDraft {
 
 async function contentOf(file: string, bytes: Buffer, cwd: string): Promise<SpecContent> {
   const { spec, problems } = await parseSpec(new Source(file, textOf(bytes, resolve(cwd, file), cwd)));
-  if (spec === undefined) throw notSaved(describe(problems[0]));
+  if (spec === undefined) throw refusal('not-saved', describe(problems[0]));
   return { bytes, spec };
 }
 
@@ -179,8 +182,4 @@ function reasonOf({ error, steps }: TestResult): string {
 function describe(problem: Problem | undefined): string {
   if (problem?.file === undefined) return problem?.message ?? 'It did not run.';
   return `${problem.file}:${problem.line ?? 1}: ${problem.message}`;
-}
-
-function notSaved(message: string): Refusal {
-  return new Refusal([{ severity: 'error', code: 'not-saved', message }]);
 }
