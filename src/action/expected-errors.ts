@@ -1,5 +1,5 @@
 // A constraint is meant to turn some answers into errors. These are the ones that do not fail a job.
-import { namesIn, sameError } from '../compare/index.ts';
+import { sameError } from '../compare/index.ts';
 import type { Change } from '../features/audit/results.ts';
 import { runWork } from '../features/run/executor.ts';
 import { fixturesOf } from '../features/run/plan.ts';
@@ -10,7 +10,7 @@ import type { Fixture } from '../features/run/task.ts';
 import { openFiles } from '../kb/files/open-files.ts';
 import type { Versions } from '../kb/versions/find-versions.ts';
 import type { Version } from '../kb/versions/version.ts';
-import type { Problem } from '../km/index.ts';
+import { namesIn, type Problem } from '../km/index.ts';
 import { isNewError } from '../report/audit-groups.ts';
 import { placeText } from '../report/wording.ts';
 import type { StepTest } from '../spec/index.ts';
@@ -20,6 +20,8 @@ import { Workspace } from '../workspace/workspace.ts';
 /** An error that a passing test expects, and that the base does not give there. */
 interface Expectation {
   readonly error: Problem;
+  /** As text. Empty unless it is in the KB. */
+  readonly place: string;
   /** Those that the test uses. */
   readonly names: ReadonlySet<string>;
 }
@@ -54,9 +56,9 @@ function isGuardOfNew({ frame, slot, onInstance, steps, error }: Change, oldName
  * It is the same error from the same place. One case that the audit made up is as good as another, but a class or an
  * instance of the KB that fails as it stands must be the test's subject.
  */
-function covers({ error, names }: Expectation, change: Change): boolean {
-  if (!change.error || !sameError(change.error, error) || placeText(change.error) !== placeText(error)) return false;
-  if (error.file === undefined && !names.has(change.slot)) return false;
+function covers({ error, place, names }: Expectation, change: Change): boolean {
+  if (!change.error || !sameError(change.error, error) || placeText(change.error) !== place) return false;
+  if (place === '' && !names.has(change.slot)) return false;
   const isMadeUp = change.steps.some((step) => step !== '(new-situation)');
   if (isMadeUp || names.has(change.frame) || names.has(change.inheritedFrom ?? change.frame)) return true;
   return [...namesOf([change.query])].every((name) => names.has(name));
@@ -87,8 +89,8 @@ async function findExpectations(base: Workspace, head: Version, paths: readonly 
       };
       const error = errorIn(newer);
       // The place of an error in the test's own text says nothing of the KB.
-      const place = error?.file === fixture.file ? { file: undefined, line: undefined, column: undefined } : {};
-      return error && !sameError(errorIn(older), error) ? { error: { ...error, ...place }, names } : [];
+      const place = error?.file === fixture.file ? '' : placeText(error ?? {});
+      return error && !sameError(errorIn(older), error) ? { error, place, names } : [];
     });
   });
 }

@@ -1,6 +1,6 @@
-import { itemsOf, type KbView, type Outcome, type Problem, Source, type Sym, type Term } from '../km/index.ts';
+import { type KbView, type Outcome, type Problem, Source, type Sym, subterms, type Term } from '../km/index.ts';
 import { canonicalValues } from './canonical.ts';
-import { CompareError } from './compare-error.ts';
+import { CompareError, ifComparable } from './compare-error.ts';
 import { texts } from './difference.ts';
 import { type Expected, readAnswer, readValues } from './expected.ts';
 import { Labels } from './labels.ts';
@@ -38,7 +38,8 @@ export function answerOf(
   if (error || values.length === 0) return { values: [], error };
   try {
     const canonical = texts(canonicalValues(values, labels));
-    return { values: canonical, verbatim: values.flatMap(namesInStrings).filter((word) => !kb.isGenerated(word)) };
+    const words = subterms(values).flatMap((part) => (typeof part === 'string' ? namesInText(part) : []));
+    return { values: canonical, verbatim: words.filter((word) => !kb.isGenerated(word)) };
   } catch (thrown) {
     if (!(thrown instanceof CompareError)) throw thrown;
     return { values: [], error: { severity: 'error', code: 'size-limit', message: thrown.message } };
@@ -99,13 +100,8 @@ export function positionsAmong(wanted: readonly Term[], values: readonly Term[],
 }
 
 function sameValues(a: Expected, b: Expected, { tolerance, fixed = [] }: Sameness): boolean {
-  try {
-    return matchShapes(labelledSide(a, fixed), labelledSide(b, fixed), {}, { tolerance });
-  } catch (error) {
-    // Their texts differ, and no matching was found in time: better shown than hidden.
-    if (error instanceof CompareError) return false;
-    throw error;
-  }
+  // If no matching is found in time, they count as different: better shown than hidden.
+  return ifComparable(() => matchShapes(labelledSide(a, fixed), labelledSide(b, fixed), {}, { tolerance })) ?? false;
 }
 
 function readBack(answer: Answer): Expected {
@@ -124,8 +120,4 @@ function labelledSide({ values, comments }: Expected, fixed: readonly Sym[]): Si
     unknown.claims = [unknown.traits];
   }
   return side;
-}
-
-function namesInStrings(value: Term): Sym[] {
-  return typeof value === 'string' ? namesInText(value) : itemsOf(value).flatMap(namesInStrings);
 }

@@ -1,7 +1,7 @@
-import { type Engine, List, type Sym, sym, type Term } from '../km/index.ts';
+import { type Engine, kindByConvention, List, type Sym, subterms, type Term, W } from '../km/index.ts';
 import { commentClaim, isCoveredBy, satisfies, stemClaim, textClaim, traitsOf } from './claims.ts';
 import { describedValue } from './descriptions.ts';
-import { type Expected, isDescription } from './expected.ts';
+import { describedClass, type Expected, isDescription } from './expected.ts';
 import type { Bindings, Labels } from './labels.ts';
 import { matchInStep } from './match-in-step.ts';
 import { alignShapes, findShapes, type Mode, matchShapes, type Side, sideOf } from './match-shapes.ts';
@@ -43,10 +43,10 @@ export class Comparison {
     readonly context: Context,
   ) {
     const { asDescription } = expected;
-    const name = asDescription?.items[1] as Sym;
+    const name = describedClass(asDescription);
     const isLone =
-      asDescription && !actual.includes(sym('a')) && (/^\p{Lu}/u.test(name.name) || context.labels.kb.isClass(name));
-    this.values = isLone ? [asDescription] : expected.values;
+      name && !actual.includes(W.a) && (kindByConvention(name) === 'class' || context.labels.kb.isClass(name));
+    this.values = asDescription && isLone ? [asDescription] : expected.values;
   }
 
   /** The new labels' meanings, if the answers match. */
@@ -112,10 +112,10 @@ export class Comparison {
     };
     const builder = new ShapeBuilder(reading);
     // An answer can hold `(a Wheel)` itself, unevaluated.
-    const quoted = new Set(this.actual.filter(isDescription).map(({ items }) => items[1]));
+    const quoted = new Set(this.actual.map(describedClass));
     const described = new Map<Term, Shape>();
     for (const value of this.values) {
-      if (!isDescription(value) || quoted.has(value.items[1])) continue;
+      if (!isDescription(value) || quoted.has(describedClass(value))) continue;
       described.set(value, { kind: 'wildcard', term: value, colour: 0, wildcard: describedValue(value, this.context) });
     }
     const side = sideOf(this.values, builder, described);
@@ -138,17 +138,9 @@ export class Comparison {
 
   private mentionedIndividuals(): Set<Term> {
     const { labels } = this.context;
-    const mentioned = new Set<Term>();
-    const visit = (term: Term): void => {
-      if (term instanceof List) term.items.forEach(visit);
-      else if (typeof term === 'string') namesInText(term).forEach(visit);
-      else if (isAnonymous(term)) {
-        const name = labels.nameOf(term);
-        if (name !== undefined) mentioned.add(labels.kb.resolve(name));
-      }
-    };
-    this.values.forEach(visit);
-    return mentioned;
+    const words = subterms(this.values).flatMap((term) => (typeof term === 'string' ? namesInText(term) : [term]));
+    const names = words.filter(isAnonymous).flatMap((label) => labels.nameOf(label) ?? []);
+    return new Set(names.map((name) => labels.kb.resolve(name)));
   }
 
   private isGenerated(word: Sym): boolean {

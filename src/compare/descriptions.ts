@@ -1,11 +1,24 @@
-import { brief, isConstraint, List, list, NIL, type Problem, placeAt, sym, type Term, walkForm } from '../km/index.ts';
+import {
+  brief,
+  checkForm,
+  fillerOf,
+  Item,
+  isConstraint,
+  isNothing,
+  List,
+  list,
+  namesIn,
+  type Problem,
+  placeAt,
+  sym,
+  type Term,
+  type Visitor,
+  W,
+} from '../km/index.ts';
 import { CompareError } from './compare-error.ts';
 import type { Context } from './comparison.ts';
 import { isDescription } from './expected.ts';
-import { namesIn } from './names.ts';
 import type { Wildcard } from './shape.ts';
-
-const SELF = sym('Self');
 
 /** Stands for a value that `(a Class with …)` describes. What cannot be checked throws `CompareError`, then or later. */
 export function describedValue(description: List, { engine, labels }: Context): Wildcard {
@@ -56,7 +69,7 @@ export function idleExpressionIn(
 
 /** This evaluates it without a trace. An error in it is reported if a value is ever held against it. */
 function isEmpty(expression: Term, engine: Context['engine']): boolean {
-  const { fits: hasValue, error } = engine.describes(list([sym('has-value'), expression]), sym('t'));
+  const { fits: hasValue, error } = engine.describes(list([sym('has-value'), expression]), W.t);
   return !(hasValue || error);
 }
 
@@ -64,16 +77,15 @@ function isEmpty(expression: Term, engine: Context['engine']): boolean {
 function expressionsIn(term: Term): List[] {
   if (!(term instanceof List) || isConstraint(term)) return [];
   if (!isDescription(term)) return [...namesIn([term])].some(({ isVariable }) => isVariable) ? [] : [term];
-  const slotValues = term.items.flatMap((pair) => (pair instanceof List ? pair.items.slice(1, 2) : []));
-  return slotValues.flatMap((values) => (values instanceof List ? values.items.flatMap(expressionsIn) : []));
+  return term.items.flatMap((item) => fillerOf(item)?.values.flatMap(expressionsIn) ?? []);
 }
 
 function isAboutSelf(expression: List): boolean {
-  return namesIn([expression]).has(SELF);
+  return namesIn([expression]).has(W.Self);
 }
 
 function withSelf(term: Term, value: Term): Term {
-  if (!(term instanceof List)) return term === SELF ? value : term;
+  if (!(term instanceof List)) return term === W.Self ? value : term;
   return list(
     term.items.map((item) => withSelf(item, value)),
     term,
@@ -82,31 +94,17 @@ function withSelf(term: Term, value: Term): Term {
 
 /** KM meets these only on an instance of the right class, or takes them to hold of any. */
 function flawsIn(description: List): Problem[] {
-  const { span } = description;
-  if (span === undefined) return [];
-  const flaws: Problem[] = [];
-  walkForm(
-    { term: description, span },
-    { isSlot: () => true },
-    {
-      problem(problem) {
-        if (problem.code === 'malformed' || problem.code === 'short-path') flaws.push(problem);
-      },
-      writtenSlot({ slot, values }) {
-        if (!values.every(({ term }) => isNothing(term))) return;
-        flaws.push({
-          severity: 'error',
-          code: 'malformed',
-          message: `(${slot.name} NIL) in a description holds of every instance, so it checks nothing.`,
-          fix: `For a slot with no value, write (${slot.name} ((exactly 0 Thing))).`,
-          ...placeAt(slot.span),
-        });
-      },
-    },
-  );
-  return flaws;
-}
-
-export function isNothing(term: Term): boolean {
-  return term === NIL || term === sym('nil');
+  if (description.span === undefined) return [];
+  const emptySlots: Problem[] = [];
+  const visitor: Visitor = ({ filler, form }) => {
+    if (filler?.values.every(({ term }) => isNothing(term))) {
+      const { name } = filler.slot;
+      const message = `(${name} NIL) in a description holds of every instance, so it checks nothing.`;
+      const fix = `For a slot with no value, write (${name} ((exactly 0 Thing))).`;
+      emptySlots.push(filler.slot.problem('error', 'malformed', message, fix));
+    }
+    return form.kind !== 'quote';
+  };
+  const problems = checkForm(Item.of({ term: description }), { context: { isSlot: () => true }, visitor });
+  return [...emptySlots, ...problems.filter(({ code }) => code === 'malformed' || code === 'short-path')];
 }

@@ -1,7 +1,20 @@
-import { List, type Problem, QUOTE, readForms, type Source, Sym, startsWith, sym, type Term } from '../km/index.ts';
+import {
+  isNothing,
+  isStructure,
+  itemsOf,
+  List,
+  type Problem,
+  QUOTE,
+  readForms,
+  type Source,
+  Sym,
+  startsWith,
+  type Term,
+  W,
+} from '../km/index.ts';
 import { isAnonymous } from './names.ts';
 
-const STRUCTURES = new Set([':seq', ':bag', ':pair', ':args', ':triple', ':function']);
+const AFTER_CLASS: readonly (Term | undefined)[] = [undefined, W.with, W.called, W.uniquelyCalled];
 
 /** Values as someone wrote them, with labels in place of KM's names. */
 export interface Expected {
@@ -17,11 +30,9 @@ export function readAnswer(source: Source, onProblem: (problem: Problem) => void
   const { values, comments, isList } = read([source], onProblem);
   const [only] = values;
   if (values.length !== 1) return { values, comments };
-  if (only === sym('nil')) return { values: [], comments };
-  if (!(only instanceof List)) return { values, comments };
-  const [head] = only.items;
-  if (head === undefined || head === sym(':set')) return { values: only.items.slice(1), comments };
-  if (!isList || (head instanceof Sym && STRUCTURES.has(head.name))) return { values, comments };
+  if (isNothing(only)) return { values: [], comments };
+  if (startsWith(only, W.set)) return { values: only.items.slice(1), comments };
+  if (!(only instanceof List && isList) || isStructure(only)) return { values, comments };
   return { values: only.items, comments, asDescription: isDescription(only) ? only : undefined };
 }
 
@@ -32,10 +43,13 @@ export function readValues(sources: readonly Source[], onProblem: (problem: Prob
 }
 
 export function isDescription(term: Term): term is List {
-  if (!(term instanceof List)) return false;
-  const [article, name, next] = term.items;
-  const goesOn = next instanceof Sym && ['with', 'called', 'uniquely-called'].includes(next.name);
-  return article === sym('a') && name instanceof Sym && (next === undefined || goesOn);
+  return describedClass(term) !== undefined;
+}
+
+/** `Car`, for a list that begins as `(a Car with …)` does. The rest may be malformed, and must then be reported as that. */
+export function describedClass(term: Term | undefined): Sym | undefined {
+  const [article, name, next] = itemsOf(term);
+  return article === W.a && name instanceof Sym && AFTER_CLASS.includes(next) ? name : undefined;
 }
 
 function read(sources: readonly Source[], onProblem: (problem: Problem) => void): Expected & { isList: boolean } {

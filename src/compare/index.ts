@@ -1,3 +1,4 @@
+export { isNothing } from '../km/index.ts';
 export {
   type Answer,
   answerLines,
@@ -11,9 +12,9 @@ export {
 } from './answer.ts';
 export { canonicalValues } from './canonical.ts';
 export { isCoveredBy } from './claims.ts';
-export { CompareError } from './compare-error.ts';
+export { CompareError, ifComparable } from './compare-error.ts';
 export { Comparison, type Context } from './comparison.ts';
-export { idleExpressionIn, isNothing } from './descriptions.ts';
+export { idleExpressionIn } from './descriptions.ts';
 export { type DiffLine, difference, diffLines, intrusion, texts } from './difference.ts';
 export { type Expected, isDescription, readAnswer, readValues } from './expected.ts';
 export { type Bindings, Labels } from './labels.ts';

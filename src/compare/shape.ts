@@ -1,11 +1,11 @@
-import { isNumber, type KmNumber, List, printTerm, Sym, sym, type Term } from '../km/index.ts';
+import { isNumber, type KmNumber, List, printTerm, Sym, sym, type Term, W } from '../km/index.ts';
 import type { Claim } from './claims.ts';
 import { CompareError } from './compare-error.ts';
 import { splitAtNames } from './names.ts';
 
 const MAX_PARTS = 1_000_000;
 const MAX_NESTING = 900;
-const UNORDERED: readonly Term[] = [sym(':set'), sym(':bag')];
+const UNORDERED: readonly Term[] = [W.set, W.bag];
 
 /** A label that is still free, or an instance that no label has taken. */
 export interface Unknown {

@@ -70,7 +70,7 @@ function check(problems: readonly Problem[]): void {
   const errors = problems
     .filter(isError)
     // Only the runner can move to a thread with a larger stack.
-    .map((problem) => (problem.code === 'stack-overflow' ? { ...problem, code: 'depth-limit' } : problem));
+    .map((problem): Problem => (problem.code === 'stack-overflow' ? { ...problem, code: 'depth-limit' } : problem));
   if (errors.length > 0) throw new KmProblemsError(errors);
 }
 

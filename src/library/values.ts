@@ -11,6 +11,7 @@ import {
   sym,
   type Term,
   toDouble,
+  W,
 } from '../km/index.ts';
 
 /** A KM name, such as `*Red` or `_Car1`. A JavaScript string is a KM string. */
@@ -34,7 +35,7 @@ export function toValue(term: Term): Value {
 }
 
 export function toTerm(result: Result): Term {
-  if (result === true) return sym('t');
+  if (result === true) return W.t;
   if (result === false || result === undefined || result === null) return NIL;
   if (typeof result === 'string') return result;
   if (typeof result === 'object') return 'name' in result ? sym(result.name) : list(result.map(toTerm));

@@ -6,7 +6,7 @@ import { besideListed, isLink, objectionToLink } from '../kb/disk/read-access.ts
 import { realPath } from '../kb/disk/real-paths.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
 import { kbHost } from '../kb/load-kb.ts';
-import { type Host, KmError, type Source, type Term } from '../km/index.ts';
+import { type Host, KmError, kindOf, type Source, type Term } from '../km/index.ts';
 
 /** The files of `eval` and `repl`. A name that the user typed is trusted, and only a save to such a name is real. */
 export class PromptHost implements Host {
@@ -41,7 +41,7 @@ export class PromptHost implements Host {
     const refusal = (reason: string, fix?: string): KmError =>
       new KmError('file', `Cannot write ${displayPath(path, cwd)}: ${reason}.`, { fix });
     if (!this.isTyped('save', path)) {
-      const isComputed = ({ command, names }: FileCall): boolean => command.endsWith('save-kb') && names.length === 0;
+      const isComputed = ({ call, names }: FileCall): boolean => kindOf(call) === 'save' && names.length === 0;
       if (!this.typedCalls.some(isComputed)) return false;
       throw refusal('its name is computed', 'Type the name itself in the save, in quotes.');
     }

@@ -1,4 +1,4 @@
-import { CompareError, canonicalOutput, canonicalValues, type Labels } from '../../compare/index.ts';
+import { canonicalOutput, canonicalValues, ifComparable, type Labels } from '../../compare/index.ts';
 import { printTerm, Sym, type Term } from '../../km/index.ts';
 import type { WhyNode } from '../explain/index.ts';
 import type { StepFailure } from './results.ts';
@@ -10,30 +10,26 @@ interface Answer {
 
 /** Puts labels in the place of generated names, so that the reasons speak of instances as the diff does. */
 export function withLabels(failure: StepFailure, labels: Labels, answer: Answer): StepFailure {
+  const { why, error } = failure;
   // An error's message has KM's own names, and so its reasons keep them.
-  if (failure.why === undefined || failure.error) return failure;
-  return { ...failure, why: relabelled(failure.why, labels, answer) };
+  if (why === undefined || error) return failure;
+  return { ...failure, why: ifComparable(() => relabelled(why, labels, answer)) ?? why };
 }
 
 function relabelled(why: readonly WhyNode[], labels: Labels, { values, unexpected = [] }: Answer): WhyNode[] {
   const textsOf = (nodes: readonly WhyNode[]): string[] =>
     nodes.flatMap(({ text, children }) => [text, ...textsOf(children)]);
-  try {
-    // New labels are numbered as they appear, so a first line names the answer's instances in the order of the diff.
-    const ordered = canonicalValues(values, labels).map(({ position }) => values[position]);
-    const instances = [...ordered.filter((value) => !unexpected.includes(value)), ...unexpected].filter(
-      (value) => value instanceof Sym,
-    );
-    const firstLine = ['answer', ...instances.map((instance) => printTerm(instance))].join(' ');
-    const lines = canonicalOutput([firstLine, ...textsOf(why)].join('\n'), labels).split('\n');
-    let index = 0;
-    const relabel = (node: WhyNode): WhyNode => {
-      index++;
-      return { ...node, text: lines[index], children: node.children.map(relabel) };
-    };
-    return why.map(relabel);
-  } catch (error) {
-    if (error instanceof CompareError) return [...why];
-    throw error;
-  }
+  // New labels are numbered as they appear, so a first line names the answer's instances in the order of the diff.
+  const ordered = canonicalValues(values, labels).map(({ position }) => values[position]);
+  const instances = [...ordered.filter((value) => !unexpected.includes(value)), ...unexpected].filter(
+    (value) => value instanceof Sym,
+  );
+  const firstLine = ['answer', ...instances.map((instance) => printTerm(instance))].join(' ');
+  const lines = canonicalOutput([firstLine, ...textsOf(why)].join('\n'), labels).split('\n');
+  let index = 0;
+  const relabel = (node: WhyNode): WhyNode => {
+    index++;
+    return { ...node, text: lines[index], children: node.children.map(relabel) };
+  };
+  return why.map(relabel);
 }

@@ -1,17 +1,17 @@
 import { secondsSince } from '../../common/seconds-since.ts';
-import { isLimit, List, printTerm, type ReadForm, Sym, type Term, textIn } from '../../km/index.ts';
-import { isCall, type SuiteForm, type SuiteTest } from '../../spec/index.ts';
+import { formOf, isLimit, type ReadForm, textIn } from '../../km/index.ts';
+import type { SuiteForm, SuiteTest } from '../../spec/index.ts';
 import { Blame, needsBlame, underBlame } from './checks/blame.ts';
-import { checkTruth } from './checks/check-truth.ts';
 import { isBlank } from './checks/idle-forms.ts';
 import { idleKmSuite } from './checks/idle-suites.ts';
 import { Misspellings, type Passage } from './checks/misspellings.ts';
 import { errorFailure, stepResult, testResult } from './checks/verdict.ts';
+import { setsErrorsOff } from './on-error.ts';
 import type { StepFailure, StepResult, TestResult } from './results.ts';
 import type { RuleLog } from './rule-hits.ts';
 import type { Session } from './sessions/session.ts';
 import type { TaskResult } from './task.ts';
-import { slipFailure, truthFailure, vacuousTruth } from './truth-failure.ts';
+import { slipFailure, truthFailure } from './truth-failure.ts';
 
 /** Runs a `.km` suite from the top, and gives the results of the tests at the `wanted` positions, which rise. */
 export function runKmSuite(
@@ -116,36 +116,20 @@ class SuiteRun {
     }
     const { term, span } = form;
     const { engine } = this.session;
-    if (isCall(term, 'reset-kb')) {
+    const { word } = formOf(term);
+    if (word === 'reset-kb') {
       this.log?.declare(engine.kb.rules());
       this.blame?.reset();
     }
     this.blame?.nextStep();
     const outcome = this.session.evaluate(term, { span, inFile: true });
     const isIgnored = this.ignoresErrors && !isLimit(outcome.error) && outcome.error?.code !== 'internal';
-    const options = { mayBeNil: this.isQuiet || outcome.isCommand, sides: this.blame?.sides };
-    const finding = isIgnored ? undefined : checkTruth(term, outcome, engine.kb, options);
-    this.noteMode(term);
+    const mayBeNil = isIgnored || this.isQuiet || outcome.isCommand;
+    const checked = isIgnored ? { ...outcome, error: undefined } : outcome;
+    const failure = truthFailure(this.session, term, checked, { span, mayBeNil, blame: this.blame });
+    if (word === 'fail-quietly' || word === 'fail-noisily') this.isQuiet = word === 'fail-quietly';
+    this.ignoresErrors = setsErrorsOff(term) ?? this.ignoresErrors;
     if (isBlank(outcome.values)) this.blanks.add(form);
-    return stepResult(
-      span.source.locate(span.offset).line,
-      textIn(span),
-      finding ? truthFailure(this.session, term, finding, this.blame) : vacuousTruth(this.session, term, outcome, span),
-    );
-  }
-
-  private noteMode(form: Term): void {
-    if (isCall(form, 'fail-quietly')) this.isQuiet = true;
-    if (isCall(form, 'fail-noisily')) this.isQuiet = false;
-    if (!(form instanceof List) || form.items.length !== 3) return;
-    const [head, setting, value] = form.items;
-    if (
-      head instanceof Sym &&
-      /^(SETQ|setq)$/.test(head.name) &&
-      setting instanceof Sym &&
-      setting.name === '*ON-ERROR*'
-    ) {
-      this.ignoresErrors = printTerm(value) === "'IGNORE";
-    }
+    return stepResult(span.source.locate(span.offset).line, textIn(span), failure);
   }
 }

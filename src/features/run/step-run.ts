@@ -5,6 +5,7 @@ import {
   type Context,
   canonicalValues,
   diffOutput,
+  ifComparable,
   type Labels,
   texts,
 } from '../../compare/index.ts';
@@ -20,6 +21,7 @@ import { isBlank, slipInAction } from './checks/idle-forms.ts';
 import type { Unchecked } from './checks/unchecked.ts';
 import { errorFailure, stepResult } from './checks/verdict.ts';
 import { withLabels } from './label-reasons.ts';
+import { mentionsOnError } from './on-error.ts';
 import type { StepResult } from './results.ts';
 import type { Session } from './sessions/session.ts';
 import type { Mend } from './task.ts';
@@ -101,22 +103,17 @@ class StepRunner implements StepRun {
       if (!(error instanceof CompareError)) throw error;
       const { code, message, fix } = error;
       const { line, column } = step.forms;
-      const problem: Problem = error.problem ?? {
-        severity: 'error',
-        code,
-        message,
-        fix,
-        file: this.file,
-        line,
-        column,
-      };
-      return stepResult(step.line, query, errorFailure(problem));
+      const problem: Problem = { severity: 'error', code, message, fix, file: this.file, line, column };
+      return stepResult(step.line, query, errorFailure(error.problem ?? problem));
     }
-    const forms = formsOf(step.forms, this.file).forms.map(({ term }) => term);
     const drawn = withGraph(finding, this.blame && this.session.sketch, this.labels);
-    const failure = reported(drawn, forms, this.blame);
+    const failure = reported(drawn, this.termsOf(step), this.blame);
     const shown = withLabels(failure, this.labels, { values: answer, unexpected: finding.unexpected });
     return stepResult(step.line, query, shown);
+  }
+
+  private termsOf({ forms }: Step): Term[] {
+    return formsOf(forms, this.file).forms.map(({ term }) => term);
   }
 
   private evaluate(step: Step): StepOutcome {
@@ -165,7 +162,7 @@ class StepRunner implements StepRun {
     return doubt && this.allowed.filter(doubt, index);
   }
 
-  /** A test may switch errors off in so many words, but not through a file that it loads or a function that it calls. */
+  /** An error, if the step has just switched errors off and the test does not say so. */
   private hiddenErrorsOff(): Unchecked | undefined {
     const { engine, comments } = this.session;
     const wereOff = this.areErrorsOff;
@@ -173,7 +170,7 @@ class StepRunner implements StepRun {
     if (wereOff || !this.areErrorsOff) return undefined;
     const problem = comments.errorsOff(engine.kb);
     const hidden = problem && this.allowed.filter(problem, this.steps.length);
-    return this.test.steps.some(({ forms }) => /\*ON-ERROR\*/i.test(forms.text)) ? undefined : hidden;
+    return mentionsOnError(this.test.steps.flatMap((step) => this.termsOf(step))) ? undefined : hidden;
   }
 
   private checkAnswer(
@@ -212,15 +209,11 @@ class StepRunner implements StepRun {
     { values, error }: StepOutcome,
   ): Pick<StepResult, 'expected' | 'actual'> {
     if (!this.session.settings.recordAnswers || kind === 'do' || error) return {};
-    try {
-      const actual = answerText(texts(canonicalValues(values, this.labels, { ordered })));
-      const wasMended = this.mends.at(-1)?.step === this.steps.length;
-      return wasMended ? { expected: actual, actual } : { ...(expect && { expected: asTyped(expect) }), actual };
-    } catch (tooLarge) {
-      // A `count` can pass on an answer that is too large to show.
-      if (tooLarge instanceof CompareError) return {};
-      throw tooLarge;
-    }
+    // A `count` can pass on an answer that is too large to show.
+    const actual = ifComparable(() => answerText(texts(canonicalValues(values, this.labels, { ordered }))));
+    if (actual === undefined) return {};
+    const wasMended = this.mends.at(-1)?.step === this.steps.length;
+    return wasMended ? { expected: actual, actual } : { ...(expect && { expected: asTyped(expect) }), actual };
   }
 }
 

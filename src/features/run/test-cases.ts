@@ -1,14 +1,14 @@
 import { secondsSince } from '../../common/seconds-since.ts';
-import { type KbView, List, list, type Problem, printTerm, QUOTE, startsWith, sym, type Term } from '../../km/index.ts';
+import { formOf, type KbView, List, list, type Problem, printTerm, sym, type Term } from '../../km/index.ts';
 import type { TestHead } from '../../spec/index.ts';
 import { Blame, explained } from './checks/blame.ts';
-import { checkTruth } from './checks/check-truth.ts';
 import { unchecked } from './checks/unchecked.ts';
 import { errorFailure, stepResult, testResult } from './checks/verdict.ts';
+import { mentionsOnError } from './on-error.ts';
 import type { StepResult } from './results.ts';
 import type { Session } from './sessions/session.ts';
 import type { TaskResult, TestCase } from './task.ts';
-import { truthFailure, vacuousTruth } from './truth-failure.ts';
+import { truthFailure } from './truth-failure.ts';
 
 // The Component Library's convention: (Move has (test-case ('(FORM FORM …)))).
 
@@ -48,7 +48,7 @@ export function runTestCase(session: Session, spec: string, test: TestHead): Tas
     const error = unchecked('cannot-fail', { file, line }, { message, fix: 'Add one, or remove it.' });
     const found = session.comments.filter(error, span?.source);
     // Beside others it is a placeholder that claims nothing, like the one in the Component Library's Calendar.
-    if (found && hasAnyForm(session.engine.kb))
+    if (found && testCaseScripts(session.engine.kb).some(({ length }) => length > 0))
       return { ...result([], 0), problems: [{ ...found, severity: 'warning' }] };
     return result([], 0, found);
   }
@@ -62,30 +62,27 @@ export function runTestCase(session: Session, spec: string, test: TestHead): Tas
       blame?.nextStep();
       const place = (form instanceof List && form.span) || span;
       const outcome = session.evaluate(form, { span: place });
-      const finding = checkTruth(form, outcome, session.engine.kb, { mayBeNil: false, sides: blame?.sides });
-      const formLine = place?.source.locate(place.offset).line ?? line;
-      const failure = finding
-        ? truthFailure(session, form, finding, blame)
-        : vacuousTruth(session, form, outcome, place);
-      steps.push(stepResult(formLine, printTerm(form), failure));
-      if (finding) break;
+      const failure = truthFailure(session, form, outcome, { span: place, mayBeNil: false, blame });
+      steps.push(stepResult(place?.source.locate(place.offset).line ?? line, printTerm(form), failure));
+      // A form that only checks nothing has done its work, and the next can build on it.
+      if (failure && failure.kind !== 'unchecked') break;
     }
     return { steps };
   };
   const wereErrorsOff = session.engine.kb.errorsSwitchedOff() !== undefined;
   const first = run();
   const seconds = secondsSince(start);
-  // It may switch errors off in so many words, but not through a file that it loads or a function that it calls.
-  const hidden = wereErrorsOff ? undefined : session.comments.errorsOff(session.engine.kb);
-  const errorsOff = hidden && !/\*ON-ERROR\*/i.test(printTerm(value)) ? hidden : undefined;
-  return result(explained(session, test, first, run).steps, seconds, errorsOff);
+  const errorsOff = wereErrorsOff ? undefined : session.comments.errorsOff(session.engine.kb);
+  return result(explained(session, test, first, run).steps, seconds, mentionsOnError(forms) ? undefined : errorsOff);
 }
 
-function hasAnyForm(kb: KbView): boolean {
-  return kb.frames().some((frame) => kb.storedValues(frame, SLOT).some((value) => formsIn(value)?.length));
+/** The forms of each test case of the KB that is well formed. */
+export function testCaseScripts(kb: KbView): (readonly Term[])[] {
+  const scripts = kb.frames().map((frame) => formsIn(kb.storedValues(frame, SLOT).at(0)));
+  return scripts.filter((forms) => forms !== undefined);
 }
 
-function formsIn(value: Term): readonly Term[] | undefined {
-  const quoted = startsWith(value, QUOTE) ? value.items[1] : undefined;
+function formsIn(value: Term | undefined): readonly Term[] | undefined {
+  const { quoted } = formOf(value);
   return quoted instanceof List ? quoted.items : undefined;
 }

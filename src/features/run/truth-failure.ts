@@ -1,7 +1,7 @@
 import type { Outcome, Span, Term } from '../../km/index.ts';
 import { withGraph } from '../explain/graph/sketch.ts';
-import { type Blame, type Finding, reported } from './checks/blame.ts';
-import { labelsFor } from './checks/check-truth.ts';
+import { type Blame, reported } from './checks/blame.ts';
+import { checkTruth, labelsFor } from './checks/check-truth.ts';
 import { slipInQuantifiers } from './checks/idle-forms.ts';
 import { type Slip, unchecked } from './checks/unchecked.ts';
 import { errorFailure } from './checks/verdict.ts';
@@ -9,20 +9,31 @@ import { withLabels } from './label-reasons.ts';
 import type { StepFailure } from './results.ts';
 import type { Session } from './sessions/session.ts';
 
-/** How a form of a `.km` suite or of a `test-case` is reported, when it has failed. */
-export function truthFailure(session: Session, form: Term, finding: Finding, blame: Blame | undefined): StepFailure {
-  const failure = reported(withGraph(finding, blame && session.sketch), [form], blame);
-  const { left = [], right = [] } = blame?.sides ?? {};
-  return withLabels(failure, labelsFor(form, session.engine.kb), { values: [...left, ...right] });
+interface TruthOptions {
+  readonly span: Span | undefined;
+  readonly mayBeNil: boolean;
+  readonly blame: Blame | undefined;
 }
 
-/** For such a form that has held: a failure, if it did so of no one. With no KB, a form is about KM itself. */
-export function vacuousTruth(
+/**
+ * Checks a form of a `.km` suite or of a `test-case`. One that holds still fails, as `unchecked`, if it holds of no one,
+ * as `(allof (the weels of *Car) must …)` does. With no KB, a form is about KM itself, and may.
+ */
+export function truthFailure(
   session: Session,
   form: Term,
-  { values }: Outcome,
-  span: Span | undefined,
+  outcome: Outcome,
+  options: TruthOptions,
 ): StepFailure | undefined {
+  const { span, mayBeNil, blame } = options;
+  const { kb } = session.engine;
+  const finding = checkTruth(form, outcome, kb, { mayBeNil, sides: blame?.sides });
+  if (finding) {
+    const failure = reported(withGraph(finding, blame && session.sketch), [form], blame);
+    const { left = [], right = [] } = blame?.sides ?? {};
+    return withLabels(failure, labelsFor(form, kb), { values: [...left, ...right] });
+  }
+  const { values } = outcome;
   const hasKb = session.hasKb || session.filesRead({ inAll: false }).length > 0;
   const slip = hasKb && values.length > 0 ? slipInQuantifiers(form, values, session.describer) : undefined;
   return slip && span && slipFailure(session, slip, span);

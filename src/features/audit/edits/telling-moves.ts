@@ -3,7 +3,16 @@
 import { groupBy } from '../../../common/group-by.ts';
 import type { Moves } from '../../../index/statements/moves.ts';
 import type { Statement } from '../../../index/statements/statements.ts';
-import { type Changes, type KbView, type Sym, sym } from '../../../km/index.ts';
+import {
+  type Changes,
+  descriptionOf,
+  type KbView,
+  namesIn,
+  referencesIn,
+  type Sym,
+  type Term,
+  W,
+} from '../../../km/index.ts';
 import type { Move } from '../../../search/aims/aim-at-move.ts';
 import {
   definedBy,
@@ -12,11 +21,10 @@ import {
   settingsSetBy,
   statesRulesWithin,
 } from '../../../search/aims/whole-forms.ts';
-import { headOf, namesIn, readDescription } from '../../../search/forms.ts';
 
 const MOST_RIVALS = 8;
 /** Nearly every class has these slots, so a rule that reads them is known by the class that it names. */
-const MEMBERSHIP = ['instances', 'subclasses'].map(sym);
+const MEMBERSHIP = [W.instances, W.subclasses];
 
 /** How the two loaded versions differ. */
 export interface Difference {
@@ -74,7 +82,8 @@ function rulesLeftOther(statement: Statement, { changes, changedSettings }: Diff
   const { kind, frame, slot, body } = statement;
   if (isSettingForm(body)) return settingsSetBy(body, changedSettings).map(({ name }) => name);
   if (isLispStatement(statement)) {
-    const names = /^def/i.test(headOf(body)) ? definedBy(body) : [...namesIn([body])];
+    // Lisp that is no definition may set any name that it holds, as `(SETF (GET 'car 'size) 2)` does.
+    const names = isLispDefinition(body) ? definedBy(body) : [...namesIn([body])];
     return names.filter((name) => changes.byName.get(name)?.cells.length === 0).map(({ name }) => name);
   }
   if (statesRulesWithin(statement)) {
@@ -84,6 +93,11 @@ function rulesLeftOther(statement: Statement, { changes, changedSettings }: Diff
     );
   }
   return kind !== 'fact' && frame && slot && changes.hasRules(frame, slot) ? [`${slot.name} ${frame.name}`] : [];
+}
+
+function isLispDefinition(code: Term): boolean {
+  const own = referencesIn(code, () => false).filter(({ at }) => at === code);
+  return own.some(({ kind }) => kind === 'function' || kind === 'macro' || kind === 'variable');
 }
 
 function factsLeftOther({ kind, frame, slot }: Statement, { changes }: Difference): string[] {
@@ -96,7 +110,7 @@ function holdsOther(frame: Sym, slot: Sym, changes: Changes): boolean {
 
 /** The names by which a rule would read a list that the fact, its inverse or the new instance has a part in. */
 function reorderedBy({ kind, frame, slot, values, body }: Statement, { changes, kb }: Difference): Sym[] {
-  const made = kind === 'form' ? readDescription(body)?.className : undefined;
+  const made = kind === 'form' ? descriptionOf(body)?.className : undefined;
   if (made) return [made];
   if (kind !== 'fact' || frame === undefined || slot === undefined) return [];
   const { inverse } = kb.slotManner(slot);

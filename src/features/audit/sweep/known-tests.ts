@@ -1,19 +1,19 @@
 // The project's specs and the KB's test cases, as questions for an audit and as seeds for its search.
 
 import type { Statement } from '../../../index/statements/statements.ts';
-import { itemsOf, type KbView, list, Sym, sym, type Term } from '../../../km/index.ts';
+import { type KbView, list, namesIn, Sym, type Term } from '../../../km/index.ts';
 import { type Approach, question } from '../../../search/aim.ts';
 import { shrink } from '../../../search/finish.ts';
-import { distinctBy, headOf, NEW_SITUATION, namesIn } from '../../../search/forms.ts';
+import { distinctBy, NEW_SITUATION } from '../../../search/forms.ts';
 import type { PairRunner, Witness } from '../../../search/pair-runner.ts';
 import { EMPTY, scenarioFrom, scriptOf } from '../../../search/scenario.ts';
 import { readScript } from '../../../workspace/script.ts';
 import { readRun } from '../../run/read-run.ts';
+import { testCaseScripts } from '../../run/test-cases.ts';
 
 /** The KM text of a test, with its spec's setup ahead of it. */
 export type TestText = string;
 
-const TEST_CASE = sym('test-case');
 const MOST_SEEDS = 3;
 
 /** The tests of the specs that load any of these files. A spec that cannot be read is the run's to report. */
@@ -30,19 +30,13 @@ export async function readTests(kb: readonly string[], cwd: string): Promise<Tes
   });
 }
 
-function testCasesOf(kb: KbView): Term[][] {
-  return kb.frames().flatMap((frame) => {
-    const [quoted] = kb.storedValues(frame, TEST_CASE);
-    return headOf(quoted) === 'QUOTE' ? [[NEW_SITUATION, ...itemsOf(itemsOf(quoted)[1])]] : [];
-  });
-}
-
 /** Each test's forms, less those that hold a label, since no witness may. */
 export function knownTests(texts: readonly TestText[], versions: readonly KbView[]): (readonly Term[])[] {
   const written = texts.map((text) => readScript(text).forms.map(({ term }) => term));
   const isLabel = (name: Sym): boolean =>
     name.isAnonymous && !versions.some((kb) => kb.knows(name) && !kb.isGenerated(name));
-  const tests = [...written, ...versions.toReversed().flatMap(testCasesOf)];
+  const testCases = versions.toReversed().flatMap(testCaseScripts);
+  const tests = [...written, ...testCases.map((forms) => [NEW_SITUATION, ...forms])];
   const usable = tests.map((forms) => forms.filter((each) => ![...namesIn([each])].some(isLabel)));
   return distinctBy(usable, list).filter(({ length }) => length > 0);
 }

@@ -1,7 +1,6 @@
-import { type KbView, type Sym, sym, type Term } from '../../../km/index.ts';
-import { anInstance, INSTANCE_OF, slotOf, THING } from '../../../search/forms.ts';
+import { existential, type KbView, type Sym, slotQuery, type Term, W } from '../../../km/index.ts';
 
-export const SUPERCLASSES = sym('superclasses');
+export const SUPERCLASSES = W.superclasses;
 
 /** One of the sweep's questions: a slot of a frame or, `onInstance`, of a new instance of that class. */
 export interface Probe {
@@ -21,12 +20,12 @@ export const STANDINGS = ['absent', 'named', 'placed'] as const;
 export type Standing = (typeof STANDINGS)[number];
 
 export function standingOf(frame: Sym, kb: KbView): Standing {
-  if (kb.isBuiltIn(frame) || kb.isClass(frame) || kb.storedValues(frame, INSTANCE_OF).length > 0) return 'placed';
+  if (kb.isBuiltIn(frame) || kb.isClass(frame) || kb.storedValues(frame, W.instanceOf).length > 0) return 'placed';
   return kb.knows(frame) ? 'named' : 'absent';
 }
 
 export function queryOf({ frame, slot, onInstance }: Probe): Term {
-  return slotOf(slot, onInstance ? anInstance(frame) : frame);
+  return slotQuery(slot, onInstance ? existential({ className: frame, pairs: [] }) : frame);
 }
 
 export function keyOf({ slot, onInstance }: Probe): string {
@@ -38,14 +37,14 @@ export function probesOf(frame: Sym, kb: KbView, { classes }: Sample): Probe[] {
   if (standingOf(frame, kb) === 'absent') return [];
   const probes = (slots: readonly Sym[], { onInstance = false }): Probe[] =>
     [...new Set(slots)].map((slot) => ({ frame, slot, onInstance }));
-  if (!kb.isClass(frame)) return probes([INSTANCE_OF, ...kb.ownSlots(frame), ...inheritedSlots(frame, kb)], {});
+  if (!kb.isClass(frame)) return probes([W.instanceOf, ...kb.ownSlots(frame), ...inheritedSlots(frame, kb)], {});
   const slots = [...new Set([frame, ...classes])].flatMap((name) => kb.memberSlots(name));
-  return [...probes([SUPERCLASSES], {}), ...probes([INSTANCE_OF, ...slots], { onInstance: true })];
+  return [...probes([W.superclasses], {}), ...probes([W.instanceOf, ...slots], { onInstance: true })];
 }
 
 /** Rules for every Thing are not meant for slots, although KM counts a slot as one. */
 function inheritedSlots(instance: Sym, kb: KbView): Sym[] {
   const slots = kb.classesOf(instance).flatMap((name) => kb.memberSlots(name));
-  const general = kb.isSlot(instance) ? kb.memberSlots(THING) : [];
+  const general = kb.isSlot(instance) ? kb.memberSlots(W.Thing) : [];
   return slots.filter((slot) => !general.includes(slot));
 }

@@ -9,10 +9,10 @@ import {
   type Reach,
   type Reads,
   type Sym,
+  slotQuery,
   type Term,
   type Tracked,
 } from '../../../km/index.ts';
-import { slotOf } from '../../../search/forms.ts';
 import type { LoadedVersion } from '../versions/loaded-version.ts';
 import { keyOf, type Probe, probesOf, type Sample } from './probe.ts';
 import { NO_SAMPLE, sampleOf } from './sample.ts';
@@ -147,7 +147,7 @@ export class QuestionFilter {
     const { base } = this;
     const { engine } = base;
     const ask = (subject: Sym, { slot }: Probe, from: Checkpoint): Tracked<Problem | undefined> =>
-      engine.track(() => base.run([slotOf(slot, subject)], { from }).error);
+      engine.track(() => base.run([slotQuery(slot, subject)], { from }).error);
     const ofInstance = probes.filter(({ onInstance }) => onInstance);
     if (instance && ofInstance.length > 0) {
       sampleOf(ofInstance[0].frame, base);

@@ -1,10 +1,10 @@
 import { type Answer, answerOf, Labels, sameAnswer, showAnswer } from '../../../compare/index.ts';
-import { type Sym, sym } from '../../../km/index.ts';
-import { form, INSTANCE_OF, NEW_SITUATION, slotOf, THING } from '../../../search/forms.ts';
+import { infix, type Sym, slotQuery, sym, W } from '../../../km/index.ts';
+import { NEW_SITUATION } from '../../../search/forms.ts';
 import type { Witness } from '../../../search/pair-runner.ts';
 import type { Change } from '../results.ts';
 import type { LoadedVersion } from '../versions/loaded-version.ts';
-import { keyOf, type Probe, probesOf, queryOf, type Sample, STANDINGS, SUPERCLASSES, standingOf } from './probe.ts';
+import { keyOf, type Probe, probesOf, queryOf, type Sample, STANDINGS, standingOf } from './probe.ts';
 import type { Picked } from './question-filter.ts';
 import { NO_SAMPLE, sampleOf } from './sample.ts';
 import { countAsked, type Tally } from './tally.ts';
@@ -65,9 +65,13 @@ export class Sweep {
 
   /** KM takes a name that it does not know for a Thing, so a frame just under Thing shows only from above. */
   private fromAbove({ frame, slot, onInstance }: Probe): Witness | undefined {
-    if (onInstance || (slot !== SUPERCLASSES && slot !== INSTANCE_OF)) return undefined;
+    if (onInstance || (slot !== W.superclasses && slot !== W.instanceOf)) return undefined;
     if (![this.base, this.head].some((each) => each.view().storedValues(frame, slot).length > 0)) return undefined;
-    const query = form(slotOf(sym(slot === SUPERCLASSES ? 'subclasses' : 'instances'), THING), 'includes', frame);
+    const query = infix(
+      slotQuery(slot === W.superclasses ? W.subclasses : W.instances, W.Thing),
+      sym('includes'),
+      frame,
+    );
     const [before, after] = [this.base, this.head].map((each) => answerOf(each.run([query]), each.engine.kb));
     return sameAnswer(before, after) ? undefined : { steps: [], query, before, after };
   }

@@ -1,6 +1,5 @@
-import { namesIn } from '../../../compare/index.ts';
 import type { Statement } from '../../../index/statements/statements.ts';
-import { type Changes, type KbView, type Source, sym } from '../../../km/index.ts';
+import { type Changes, type KbView, namesIn, type Source, sym } from '../../../km/index.ts';
 import type { Aim } from '../../../search/aim.ts';
 import { aimAt, changedSettings, lispStatementsOf, type Terrain } from '../../../search/aims/aim-at.ts';
 import { Guide } from '../../../search/guide.ts';

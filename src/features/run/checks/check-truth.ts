@@ -1,18 +1,16 @@
 import {
   anonymousNames,
   answerText,
-  CompareError,
   canonicalValues,
   type DiffLine,
+  ifComparable,
   Labels,
   positionsAmong,
   texts,
 } from '../../../compare/index.ts';
-import { type KbView, List, type Outcome, sym, type Term } from '../../../km/index.ts';
+import { type Form, formOf, type KbView, type Outcome, type Term } from '../../../km/index.ts';
 import type { Finding, Sides } from './blame.ts';
 import { errorFailure } from './verdict.ts';
-
-const EQUALS = sym('=');
 
 interface TruthOptions {
   readonly mayBeNil: boolean;
@@ -27,17 +25,16 @@ export function checkTruth(
   kb: KbView,
   { mayBeNil, sides }: TruthOptions,
 ): Finding | undefined {
-  const equated = form instanceof List && form.items.length === 3 && form.items[1] === EQUALS ? sides : undefined;
+  const equated = sides && isEquation(formOf(form)) ? sides : undefined;
   // Under `(fail-noisily)` KM itself makes an error of NIL.
   if (error && !(equated && error.code === 'no-value')) return errorFailure(error);
   if (!error && (values.length > 0 || mayBeNil)) return undefined;
-  return (
-    (equated && compareSides(equated, labelsFor(form, kb))) ?? {
-      kind: 'mismatch',
-      message: 'The answer is NIL.',
-      actual: 'NIL',
-    }
-  );
+  const mismatch = equated && ifComparable(() => compareSides(equated, labelsFor(form, kb)));
+  return mismatch ?? { kind: 'mismatch', message: 'The answer is NIL.', actual: 'NIL' };
+}
+
+function isEquation({ word, margin }: Form): boolean {
+  return word === '=' && margin === undefined;
 }
 
 /** Such a form has no labels. A generated name that it spells out stands for itself. */
@@ -48,27 +45,22 @@ export function labelsFor(form: Term, kb: KbView): Labels {
 }
 
 /** In `(left = right)` the right side is taken for what was expected. */
-function compareSides({ left, right }: Sides, labels: Labels): Finding | undefined {
-  try {
-    const values = canonicalValues([...left, ...right], labels);
-    const actual = values.filter(({ position }) => position < left.length);
-    const expected = values.filter(({ position }) => position >= left.length);
-    const partners = positionsAmong(right, left, labels.kb);
-    const paired = new Set(partners);
-    const diff = values.flatMap(({ position, text }): DiffLine[] => {
-      if (position < left.length) return [{ kind: paired.has(position) ? 'same' : 'unexpected', text }];
-      return partners[position - left.length] === undefined ? [{ kind: 'missing', text }] : [];
-    });
-    return {
-      kind: 'mismatch',
-      message: 'The two sides of = differ.',
-      expected: answerText(texts(expected)),
-      actual: answerText(texts(actual)),
-      diff,
-      unexpected: actual.filter(({ position }) => !paired.has(position)).map(({ position }) => left[position]),
-    };
-  } catch (error) {
-    if (error instanceof CompareError) return undefined;
-    throw error;
-  }
+function compareSides({ left, right }: Sides, labels: Labels): Finding {
+  const values = canonicalValues([...left, ...right], labels);
+  const actual = values.filter(({ position }) => position < left.length);
+  const expected = values.filter(({ position }) => position >= left.length);
+  const partners = positionsAmong(right, left, labels.kb);
+  const paired = new Set(partners);
+  const diff = values.flatMap(({ position, text }): DiffLine[] => {
+    if (position < left.length) return [{ kind: paired.has(position) ? 'same' : 'unexpected', text }];
+    return partners[position - left.length] === undefined ? [{ kind: 'missing', text }] : [];
+  });
+  return {
+    kind: 'mismatch',
+    message: 'The two sides of = differ.',
+    expected: answerText(texts(expected)),
+    actual: answerText(texts(actual)),
+    diff,
+    unexpected: actual.filter(({ position }) => !paired.has(position)).map(({ position }) => left[position]),
+  };
 }

@@ -1,5 +1,4 @@
-import { namesIn } from '../../../compare/names.ts';
-import { type Reads, readForms, type Source, type Sym } from '../../../km/index.ts';
+import { namesIn, type Reads, readForms, type Source, type Sym } from '../../../km/index.ts';
 import type { StepTest } from '../../../spec/suite.ts';
 import type { KbUpdate } from '../../../workspace/workspace.ts';
 import { allowsIn } from '../checks/allowances.ts';
