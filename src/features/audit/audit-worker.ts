@@ -5,4 +5,6 @@ import type { Settings } from './messages.ts';
 // Thousands of questions may end in an error, and nobody reads their stacks.
 Error.stackTraceLimit = 0;
 
-serve<Auditor, Settings>((settings, warm) => warm?.follow(settings) ?? new Auditor(settings));
+serve<Auditor, Settings>((settings, warm) =>
+  warm && settings.staysWarm ? warm.follow(settings) : new Auditor(settings),
+);
