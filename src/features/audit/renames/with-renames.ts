@@ -1,5 +1,12 @@
-import { withoutLabelNumbers } from '../../../common/without-label-numbers.ts';
-import { type Answer, answerLines, diffLines, sameAnswer, showAnswer } from '../../../compare/index.ts';
+import {
+  type Answer,
+  answerLines,
+  type DiffLine,
+  diffLines,
+  sameAnswer,
+  showAnswer,
+  texts,
+} from '../../../compare/index.ts';
 import { printTerm } from '../../../km/index.ts';
 import { isInShard, type Shard } from '../../../threads/shard.ts';
 import type { AuditPool } from '../audit-pool.ts';
@@ -117,11 +124,12 @@ async function onRealBase(change: Change, renaming: Renaming, pool: AuditPool): 
   };
   // A rule may see how a name is spelled, so only the real base knows what the answer was.
   const before = await pool.call('answer', 'writtenBase', baseForms);
-  const unnumbered = (answer: string): string => wordsOf(withoutLabelNumbers(answer)).sort().join(' ');
-  if (unnumbered(showAnswer(before)) === unnumbered(restored.before)) return restored;
+  const linesBut = (skipped: DiffLine['kind']): string[] => texts(change.diff.filter(({ kind }) => kind !== skipped));
+  const assumed = linesBut('unexpected').map((line) => renameInAnswer(line, oldNames));
+  // A change has only the lines of its answers, so an error is compared as its line.
+  if (sameAnswer({ values: answerLines(before) }, { values: assumed })) return restored;
   if (showAnswer(before) === renameInAnswer(change.after, oldNames)) return undefined;
-  const after = change.diff.filter(({ kind }) => kind !== 'missing').map(({ text }) => text);
-  return { ...restored, before: showAnswer(before), diff: diffLines(answerLines(before), after) };
+  return { ...restored, before: showAnswer(before), diff: diffLines(answerLines(before), linesBut('missing')) };
 }
 
 /** What an edit says of the base, as the real one has it. */
