@@ -57,7 +57,7 @@ t.test('fail-on', async (t) => {
 
   const broken = `${old}(every Milk has (colour ((if (Self isa Milk) *Beige else *White))))\n`;
   const excused = run(broken, 'none');
-  t.match(excused, { status: 0, stdout: /^::error file=kb\/milk.km,line=3,col=\d+,title=unknown-form/m });
+  t.match(excused, { status: 0, stdout: /^::error file=kb\/milk.km,line=3,col=\d+,endColumn=\d+,title=unknown-form/m });
   t.notMatch(excused.summary, '✅');
   const unrun = `${old}(every Milk has (colour ((if NIL then (if t *Beige else *White)))))\n`;
   t.match(run(unrun, 'new-error'), { status: 1, outputs: { changed: '0' }, summary: '1 new lint error' });

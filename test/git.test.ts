@@ -225,7 +225,7 @@ t.test('a file system that ignores case', async (t) => {
   for (const kb of ['kb', 'kb/Car.km', 'loader.km']) {
     t.match(audit(box, `${kb} --base HEAD`, within(box.dir)), carChanged, kb);
   }
-  t.match(audit(box, 'kb --base HEAD', within(tmpdir())), carChanged, 'in the temporary folder too');
+  t.match(audit(box, 'kb --base HEAD', within(tmpdir())), carChanged, 'above the repository too');
 });
 
 t.test('a system without symbolic links', async (t) => {

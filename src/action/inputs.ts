@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { getBooleanInput, getInput, getMultilineInput } from '@actions/core';
 import { UsageError } from '../cli/command.ts';
 import { parsePercentage, parseShard, type ReporterChoice } from '../cli/options.ts';
-import type { Shard } from '../features/run/options.ts';
+import type { Shard } from '../threads/shard.ts';
 import { type Condition, DEFAULT_CONDITIONS, parseConditions } from './fail-on.ts';
 
 export interface Inputs {

@@ -1,5 +1,6 @@
-import { DEFAULT_TIMEOUT, type Shard } from '../features/run/options.ts';
+import { DEFAULT_TIMEOUT } from '../features/run/options.ts';
 import type { ReporterName, Reporters } from '../report/reporters.ts';
+import type { Shard } from '../threads/shard.ts';
 import { UsageError } from './command.ts';
 
 /** yargs gives a list for a flag that is repeated. */

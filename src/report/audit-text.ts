@@ -1,6 +1,6 @@
 import { counted } from '../common/counted.ts';
 import type { AuditResult, Cause, Change, Rename } from '../features/audit/results.ts';
-import { isError, type Problem } from '../km/index.ts';
+import { isError, type Problem, W } from '../km/index.ts';
 import { byEveryCause, isNewError } from './audit-groups.ts';
 import { countProblems } from './problem-text.ts';
 import { listed, placeText } from './wording.ts';
@@ -108,7 +108,7 @@ export function frameTally(changes: readonly Change[], noun: string, plural: str
 }
 
 function isOfClass({ onInstance, slot }: Change): boolean {
-  return onInstance || slot === 'superclasses';
+  return onInstance || slot === W.superclasses.name;
 }
 
 function reasons(report: AuditReport): string {

@@ -1,5 +1,14 @@
 import { basename } from 'node:path';
-import { List, type Problem, type ReadForm, readForms, type Source, sym, type Term } from '../km/index.ts';
+import {
+  formOf,
+  type List,
+  type Problem,
+  type ReadForm,
+  readForms,
+  type Source,
+  type Term,
+  type Word,
+} from '../km/index.ts';
 import type { TestHead } from './suite.ts';
 
 /** A top-level form of a `.km` suite, or text that could not be read as one. */
@@ -33,20 +42,16 @@ function testStarts(forms: readonly SuiteForm[], source: Source): TestStart[] {
   const printed: TestStart[] = [];
   const resets: TestStart[] = [];
   for (const [index, form] of forms.entries()) {
-    if (!('term' in form && form.term instanceof List) || form.term.items.length > 2) continue;
+    if (!('term' in form)) continue;
+    const { word, operand } = formOf(form.term);
     const { line } = source.locate(form.span.offset);
-    const name = printedName(form.term);
-    if (name !== undefined) printed.push({ name, line, index });
-    if (isCall(form.term, 'reset-kb')) resets.push({ name: `${file}:${line}`, line, index });
+    if (word === 'print' && typeof operand === 'string') printed.push({ name: operand, line, index });
+    if (word === 'reset-kb') resets.push({ name: `${file}:${line}`, line, index });
   }
   if (printed.length > 0) return printed;
   return resets.length > 0 ? resets : [{ name: file, line: 1, index: 0 }];
 }
 
-export function isCall(term: Term, name: string): term is List {
-  return term instanceof List && term.items[0] === sym(name);
-}
-
-function printedName(term: Term): string | undefined {
-  return isCall(term, 'print') && typeof term.items[1] === 'string' ? term.items[1] : undefined;
+export function isCall(term: Term, word: Word): term is List {
+  return formOf(term).word === word;
 }

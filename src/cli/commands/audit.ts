@@ -1,4 +1,4 @@
-import { AuditTeam } from '../../features/audit/audit-pool.ts';
+import { AuditPool } from '../../features/audit/audit-pool.ts';
 import { type AuditOptions, type AuditResult, auditKb } from '../../features/audit/index.ts';
 import { SpecDraft } from '../../features/run/index.ts';
 import { auditInputs } from '../../features/watch/audit-inputs.ts';
@@ -60,9 +60,9 @@ export const auditCommand = defineCommand({
       const { exitCode } = await auditAndReport(kb, options, { reporters, save });
       return args['exit-zero'] && exitCode === 1 ? 0 : exitCode;
     }
-    const team = new AuditTeam({ staysWarm: true });
+    const pool = new AuditPool({ staysWarm: true });
     return repeatOnChange(auditInputs(kb, base, process.cwd()), async () => {
-      const { dependencies = [] } = await auditAndReport(kb, { ...options, team }, { reporters });
+      const { dependencies = [] } = await auditAndReport(kb, { ...options, pool }, { reporters });
       return dependencies;
     });
   },

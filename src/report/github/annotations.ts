@@ -2,7 +2,7 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { clip } from '../../common/clip.ts';
 import { groupBy } from '../../common/group-by.ts';
 import { repositoryRoot } from '../../common/repository-root.ts';
-import type { Location, Problem } from '../../km/index.ts';
+import type { Problem } from '../../km/index.ts';
 import { prettyProblem } from '../problem-text.ts';
 import { plain, printable, printableLines } from '../terminal.ts';
 
@@ -11,7 +11,7 @@ const MOST_SHOWN = 10;
 const LONGEST_MESSAGE = 4000;
 
 /** `file` is relative to the working directory. */
-export interface Annotation extends Partial<Location> {
+export interface Annotation extends Pick<Problem, 'file' | 'line' | 'column' | 'endLine' | 'endColumn'> {
   readonly level: 'error' | 'warning' | 'notice';
   readonly title: string;
   readonly message: string;
@@ -20,8 +20,9 @@ export interface Annotation extends Partial<Location> {
 }
 
 export function problemAnnotation(problem: Problem): Annotation {
-  const { severity: level, file, line, column, code } = problem;
-  return { level, file, line, column, title: code, message: prettyProblem(problem, plain).join('\n') };
+  const { severity: level, file, line, column, endLine, endColumn, code } = problem;
+  const message = prettyProblem(problem, plain).join('\n');
+  return { level, file, line, column, endLine, endColumn, title: code, message };
 }
 
 /** The workflow commands that make the annotations, one a line. Their paths start at the repository's root. */
@@ -42,10 +43,12 @@ function withinCap(annotations: Annotation[]): Annotation[] {
   return [...shown, { ...last, message: `${clip(last.message, LONGEST_MESSAGE / 2)}\n\n${more}` }];
 }
 
-function command({ level, file, line, column, title, message }: Annotation, root: string): string {
+function command({ level, file, line, column, endLine, endColumn, title, message }: Annotation, root: string): string {
+  // GitHub takes an end column only within one line.
+  const place = { line, col: column, ...(endLine === line ? { endColumn } : { endLine }) };
   const path = file && relative(root, resolve(file)).replaceAll(sep, '/');
   const inRepository = path && !path.startsWith('../') && !isAbsolute(path);
-  const properties = Object.entries({ ...(inRepository && { file: path, line, col: column }), title: clip(title, 200) })
+  const properties = Object.entries({ ...(inRepository && { file: path, ...place }), title: clip(title, 200) })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${escapeCommand(printable(String(value)), /[%:,]/g)}`);
   const text = clip(printableLines(message).join('\n'), LONGEST_MESSAGE);

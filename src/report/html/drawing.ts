@@ -2,6 +2,7 @@ import { clip } from '../../common/clip.ts';
 import { counted } from '../../common/counted.ts';
 import { groupBy } from '../../common/group-by.ts';
 import type { Fact, Instance, InstanceGraph, Link, Mark } from '../../features/explain/graph/graph.ts';
+import { W } from '../../km/index.ts';
 import { printable } from '../terminal.ts';
 import { laidOut, type Place, type Point, type Route, type Size } from './layout.ts';
 import { type Content, html, type Markup } from './markup.ts';
@@ -75,18 +76,18 @@ function simplified({ instances, links, omitted }: InstanceGraph): InstanceGraph
 /** The title, and then the facts, the marked ones first if some must be left out. */
 function rowsOf({ title, facts, mark }: Instance): Row[] {
   const isInTitle = (fact: Fact): boolean =>
-    fact.slot === 'instance-of' && fact.mark === 'same' && title.replace(/^(a |_)|\d+$/g, '') === fact.value;
+    fact.slot === W.instanceOf.name && fact.mark === 'same' && title.replace(/^(a |_)|\d+$/g, '') === fact.value;
   const telling = facts.filter((fact) => !isInTitle(fact));
   const shown = new Set(
     telling.toSorted((a, b) => Number(a.mark === 'same') - Number(b.mark === 'same')).slice(0, MOST_FACTS),
   );
-  const slots = [...new Set(['instance-of', ...telling.map(({ slot }) => slot)])];
+  const slots = [...new Set([W.instanceOf.name, ...telling.map(({ slot }) => slot)])];
   const rows = telling
     .filter((fact) => shown.has(fact))
     .sort((a, b) => slots.indexOf(a.slot) - slots.indexOf(b.slot))
     .map(
       ({ slot, value, mark }): Row => ({
-        text: signed(slot === 'instance-of' ? `a ${value}` : `${slot}: ${value}`, mark),
+        text: signed(slot === W.instanceOf.name ? `a ${value}` : `${slot}: ${value}`, mark),
         mark,
       }),
     );

@@ -16,6 +16,17 @@ export function writeJson(output: Output, fields: object): void {
 }
 
 export function problemJson(problem: Problem): object {
-  const { file, line, column, severity, code, related } = problem;
-  return { file, line, column, severity, code, message: messageWithFix(problem), related };
+  const { file, line, column, endLine, endColumn, severity, code, replacement, related } = problem;
+  return {
+    file,
+    line,
+    column,
+    endLine,
+    endColumn,
+    severity,
+    code,
+    message: messageWithFix(problem),
+    replacement,
+    related,
+  };
 }
