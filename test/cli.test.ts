@@ -58,6 +58,7 @@ t.test('version, help and completion', async (t) => {
     t.match(stdout, `Examples:\n  ${['km-test', ...command].join(' ')} `);
     const undocumented = stdout.match(/--[a-z-]+/g)?.filter((flag) => !manual.includes(flag));
     t.same(undocumented, [], 'the manual has each flag');
+    t.notMatch(stdout, /\P{ASCII}/u, 'the bundle lays out help by counting characters');
   }
   const offers = (...words: string[]): string =>
     sandbox.kmTest(['--get-yargs-completions', 'km-test', ...words]).stdout;
@@ -101,6 +102,13 @@ t.test('under GitHub Actions, annotations come too, with paths from the root', a
 
   sandbox.write({ 'sub/kb/car.km': `${garageKb}(every Van has (parts (a Door)))` });
   t.match(sandbox.kmTest([], options), { status: 1, stdout: '::error file=sub/kb/car.km,line=8,col=' });
+});
+
+t.test("JSON and annotations give a problem's range", async (t) => {
+  const sandbox = new Sandbox(t, { 'a.km': '(every Car hass (doors (4)))\n' });
+  const [problem] = JSON.parse(sandbox.kmTest(['lint', 'a.km', '--reporter', 'json']).stdout).problems;
+  t.has(problem, { line: 1, column: 12, endLine: 1, endColumn: 16, replacement: 'has' });
+  t.match(sandbox.kmTest(['lint', 'a.km', '--reporter', 'github']).stdout, 'file=a.km,line=1,col=12,endColumn=16,');
 });
 
 t.test('coverage flags', async (t) => {

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t, { type Test } from 'tap';
 import { runAction } from './support/action.ts';
@@ -163,10 +163,10 @@ t.test('the layout library is loaded only on demand', async (t) => {
       (match) => match[1],
     );
   const hasLayout = (file: string): boolean => readFileSync(join(bundle, file), 'utf8').includes('network-simplex');
-  const loaded = new Set(['plain-main.js', 'main.js', 'action.js', 'index.js', 'audit-worker.js', 'run-worker.js']);
+  const loaded = new Set(['cli.js', 'action.js', 'index.js', 'audit-worker.js', 'run-worker.js']);
   for (const file of loaded) for (const other of importsOf(file)) loaded.add(other);
   t.strictSame([...loaded].filter(hasLayout), []);
-  t.ok(readdirSync(bundle).some((file) => file.startsWith('chunk-') && hasLayout(file)));
+  t.ok(hasLayout('html.js'));
 });
 
 t.test('the Action writes its pages in html-folder', async (t) => {

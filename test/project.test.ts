@@ -33,7 +33,7 @@ t.test('a ! needs no quotes, and stays in front of a path that is moved', async 
     "kb:\r\n  - a\r\n  - !b\r\n  - '!c, !d'\r\n",
   ];
   for (const text of layouts) {
-    const entries = (await parsed(text)).kb?.entries.map((entry) => entry.text);
+    const entries = parsed(text).kb?.entries.map((entry) => entry.text);
     t.strictSame(entries, ['a', '!b', '!c, !d'], text);
   }
   t.equal(movePattern('!kb/drafts', '/p', '/p/specs'), '!../kb/drafts');

@@ -104,7 +104,7 @@ t.test('the recorded specs are valid', async (t) => {
 
 t.test('the schema and the reader agree on project files', async (t) => {
   const isRead = async (text: string): Promise<boolean> => {
-    const { problems, ignore = [] } = await parseProject(new Source('km-test.yaml', text), '/km-test.yaml');
+    const { problems, ignore = [] } = parseProject(new Source('km-test.yaml', text), '/km-test.yaml');
     return problems.length === 0 && ignore.every(({ text }) => LINT_CODES.some((code) => code === text));
   };
   const others = [

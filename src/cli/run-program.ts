@@ -5,6 +5,7 @@ import { printableLines } from '../report/terminal.ts';
 import { messageWithFix, placeText } from '../report/wording.ts';
 import type { ExitStatus } from './command.ts';
 import { clearProgress, endWhenPipeCloses } from './standard-streams.ts';
+import { tuneCompiler } from './tune-compiler.ts';
 
 /** Runs the whole of a process's work. Whatever goes wrong, the user sees a message and never a stack trace. */
 export async function runProgram(work: () => Promise<ExitStatus>, complain = complainOnStderr): Promise<void> {
@@ -50,23 +51,4 @@ const LONG_RUN_MILLISECONDS = 4000;
 /** V8 lets a heap grow to four times what is alive. That saves a short run some time, and costs a long one a gigabyte. */
 function boundGarbage(): void {
   setFlagsFromString('--heap-growing-percent=150');
-}
-
-/** Node 20 has no compiler between the quick one and the thorough one. Later releases reject some of these flags. */
-const FOR_NODE_20 = [
-  '--interrupt-budget=100000',
-  '--max-inlined-bytecode-size-cumulative=0',
-  '--max-inlined-bytecode-size-small=60',
-  '--max-inlined-bytecode-size-absolute=300',
-  '--no-turbo-loop-peeling',
-  '--no-turbo-inline-array-builtins',
-];
-
-/**
- * The engine is many small functions with no hot spot, so V8's thorough optimizing takes longer than it ever repays.
- * This holds for the whole process, so the library leaves it alone. Node's own modules load more slowly after it.
- */
-function tuneCompiler(): void {
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
-  if (process.versions.node.startsWith('20.')) for (const flag of FOR_NODE_20) setFlagsFromString(flag);
 }

@@ -15,10 +15,10 @@ export interface ParsedProject extends Settings {
 }
 
 /** Reports the first mistake. `path` is absolute. */
-export async function parseProject({ file, text }: Source, path: string): Promise<ParsedProject> {
+export function parseProject({ file, text }: Source, path: string): ParsedProject {
   const source = new Source(file, withoutLoneReturns(text));
   try {
-    const root = await readYaml(source.text);
+    const root = readYaml(source.text);
     if (isSpec(root)) {
       const message = 'This is a spec, but it has the name of the project file.';
       throw new SpecError(root.start, message, 'Rename it, for example to km-test.spec.yaml.');

@@ -29,7 +29,7 @@ export async function readProject(cwd: string, readText: TextReader = textOnDisk
     if (found.length === 0) continue;
     const [{ path, source }, twin] = found;
     if (twin) return { path, problems: [twoFiles(source.file, twin.source.file)], dependencies };
-    return { ...(await parseProject(source, path)), path, dependencies };
+    return { ...parseProject(source, path), path, dependencies };
   }
   return { problems: [], dependencies };
 }

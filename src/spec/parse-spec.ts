@@ -34,7 +34,7 @@ export async function parseSpec({ file, text }: Source): Promise<ParsedSpec> {
   const parser = new SpecParser(source);
   let spec: Spec | undefined;
   try {
-    spec = parser.spec(await readYaml(source.text));
+    spec = parser.spec(readYaml(source.text));
   } catch (error) {
     parser.report(error);
   }

@@ -10,7 +10,7 @@ const PATH_LIST = /^(?:kb|specs):.*(?:[\r\n]+[ \t#-].*)*/gm;
 const PATH_TOKEN = /(?<=[\s,[])(?:'[^']*(?:''[^']*)*'|"[^"]*"|#.*|!(?=[^\s!]))/g;
 
 /** Reads a spec or a project file. Throws `SpecError`. */
-export async function readYaml(original: string): Promise<YamlNode> {
+export function readYaml(original: string): YamlNode {
   return parseYaml(maskExclusions(maskKm(original)), original);
 }
 
