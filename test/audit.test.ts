@@ -4,7 +4,7 @@ import t, { type Test } from 'tap';
 import { type FinalResults, Parser } from 'tap-parser';
 import { AuditPool } from '../src/features/audit/audit-pool.ts';
 import { findAuditEdits } from '../src/features/audit/causes/audit-edits.ts';
-import { Watcher } from '../src/features/audit/causes/cause-finder.ts';
+import { EvidenceCollector } from '../src/features/audit/causes/cause-finder.ts';
 import { dependsOn } from '../src/features/audit/causes/dependence.ts';
 import { EditIndex } from '../src/features/audit/causes/edit-index.ts';
 import { type AuditOptions, type AuditResult, auditKb } from '../src/features/audit/index.ts';
@@ -127,12 +127,12 @@ t.test('the index of edits gives each that a question depends on, and few others
   const suspects = (text: string): { candidates: number; causes: number }[] => {
     const version = loadText('kb.km', text);
     const edited = findAuditEdits([], version.sources, { base: version });
-    const witness = new Watcher(version, []);
+    const witness = new EvidenceCollector(version, []);
     const index = new EditIndex(edited, (slot) => [witness.inverseOf(slot)]);
     return [...version.frames]
       .flatMap((frame) => probesOf(frame, version.view(), { classes: [] }))
       .map((probe) => {
-        const evidence = witness.watch({ steps: [], query: queryOf(probe) }, probe);
+        const evidence = witness.collect({ steps: [], query: queryOf(probe) }, probe);
         const candidates = index.candidates([evidence.trace]);
         const causes = edited.filter(({ statements }) => statements.some((each) => dependsOn(each, evidence)));
         const lost = causes.find((edit) => !candidates.includes(edit));

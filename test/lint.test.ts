@@ -2,8 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import t, { type Test } from 'tap';
-import { LINT_CODES } from '../src/features/lint/codes.ts';
-import { lint } from '../src/features/lint/index.ts';
+import { isLintCode, LINT_CODES, lint, lintVersion } from '../src/features/lint/index.ts';
+import { DiskFiles } from '../src/kb/files/disk-files.ts';
+import { withTexts } from '../src/kb/files/kb-files.ts';
 import { diagnoseForm } from '../src/km/diagnose/diagnose-form.ts';
 import { createEngine, type Problem, readForms, readTerm, Source } from '../src/km/index.ts';
 import { markedLines } from './support/marked-lines.ts';
@@ -30,9 +31,40 @@ for (const file of readdirSync(folder)) {
     const { problems } = lint([join(folder, file)], folder);
     for (const severity of ['error', 'warning'])
       checkMarks(t, problems, readFileSync(join(folder, file), 'utf8'), severity);
-    t.ok(problems.every(({ code, column, excerpt, fix }) => LINT_CODES.includes(code) && column && excerpt && fix));
+    t.ok(problems.every(({ code, column, excerpt, fix }) => isLintCode(code) && column && excerpt && fix));
   });
 }
+
+t.test('a replacement, put in the place of its range, makes the problem go', async (t) => {
+  const mended = new Set<string>();
+  for (const path of readdirSync(folder).map((file) => join(folder, file))) {
+    const lines = readFileSync(path, 'utf8').split(/(?<=\n)/);
+    const before = lint([path], folder).problems;
+    for (const { code, message, line = 0, column = 0, endLine = 0, endColumn = 0, replacement } of before) {
+      if (replacement === undefined) continue;
+      const edit = lines[line - 1].slice(0, column - 1) + replacement + lines[endLine - 1].slice(endColumn - 1);
+      const text = lines.toSpliced(line - 1, endLine - line + 1, edit).join('');
+      const after = lintVersion(withTexts(new DiskFiles(folder), new Map([[path, text]])), [path]).problems;
+      const count = (problems: readonly Problem[]): number =>
+        problems.filter((each) => each.line === line && (each.message === message || each.code === 'syntax')).length;
+      t.equal(count(after), count(before) - 1, `${code}: ${edit.trim()}`);
+      mended.add(code);
+    }
+  }
+  const ofLint = [
+    'arithmetic-precedence',
+    'needs-lisp',
+    'slot-as-class',
+    'undeclared-class',
+    'undeclared-instance',
+    'undeclared-slot',
+  ];
+  t.same(
+    ofLint.filter((code) => !mended.has(code)),
+    [],
+    'the data has a case of each',
+  );
+});
 
 t.test('loading gives the same errors for the forms that fail', async (t) => {
   const text = readFileSync(join(folder, 'slot-shapes.km'), 'utf8');

@@ -1,8 +1,7 @@
-import { givesValues, type KbView, List, list, Sym, sym, type Term } from '../km/index.ts';
+import { formOf, givesValues, type KbView, List, list, Sym, sym, type Term } from '../km/index.ts';
 import { CompareError } from './compare-error.ts';
-import { isAnonymous } from './names.ts';
+import { anonymousNames, isAnonymous, withoutTrailingDigits } from './names.ts';
 
-const ASSERTING_HEADS = new Set(['every', 'in-every-situation', 'assert']);
 const LISTED_LABELS = 20;
 
 /** From labels to the names that KM gave the individuals. */
@@ -92,11 +91,13 @@ export class Labels {
 
   /** The form as KM must see it. Its other anonymous names become literals, unless they rely on the name counter. */
   substitute(form: Term): Term {
+    if (anonymousNames([form]).size === 0) return form;
     const unknown = new Map<Sym, Role>();
     const result = this.replace(form, 'question', unknown);
     if (unknown.size === 0) return result;
     for (const [name, role] of unknown) {
-      if (role === 'question' && /\d$/.test(name.name) && !this.isLiteral(name)) throw this.unknownLabel(name);
+      if (role === 'question' && withoutTrailingDigits(name.name) !== name.name && !this.isLiteral(name))
+        throw this.unknownLabel(name);
     }
     this.addLiterals(unknown.keys());
     return result;
@@ -137,9 +138,7 @@ export function numberedLabel(stem: string, number: number): Sym {
   return sym(`_${stem}${number}`);
 }
 
-function isAssertion({ items: [head, verb] }: List): boolean {
-  return (
-    (verb instanceof Sym && (givesValues(verb.name) || verb.name === '==')) ||
-    (head instanceof Sym && ASSERTING_HEADS.has(head.name))
-  );
+function isAssertion(term: Term): boolean {
+  const { word } = formOf(term);
+  return givesValues(word) || word === '==' || word === 'assert' || word === 'in-every-situation';
 }

@@ -37,11 +37,4 @@ export function anonymousNames(terms: readonly Term[], found = new Set<Sym>()): 
   return found;
 }
 
-/** Every name in the terms, in order of first appearance. */
-export function namesIn(terms: readonly Term[], found = new Set<Sym>()): Set<Sym> {
-  for (const term of terms) {
-    if (term instanceof Sym) found.add(term);
-    else if (term instanceof List) namesIn(term.items, found);
-  }
-  return found;
-}
+export { namesIn } from '../km/index.ts';

@@ -1,137 +1,154 @@
 import {
   BUILT_IN_CLASSES,
+  BUILT_IN_INVERSES,
+  BUILT_IN_SUPERCLASS,
+  checkForm,
   givesValues,
+  Item,
   type KbContext,
-  List,
+  type NameKind,
   NIL,
-  nameOf,
+  type Node,
+  namesIn,
+  type Problem,
+  type ReadForm,
   SLOTS,
+  type Source,
   Sym,
   sym,
   type Term,
-  type WrittenSlot,
-  walkForm,
+  usualInverse,
+  W,
 } from '../km/index.ts';
-import type { KbText } from './read-kb.ts';
+import { codeOf, valuesGiven } from './lisp.ts';
 
-/** Slots that only a slot has. */
-const SLOT_PROPERTIES = /^(domain|range|inverse|cardinality|fluent-status|subslots|superslots)$/;
-
-const NAMES_SLOTS = /^(inverse[23]?|subslots|superslots)$/;
-const OPERATORS = sym('*USER-DEFINED-INFIX-OPERATORS*');
-const LINEAR_PATHS = sym('*LINEAR-PATHS*');
+const GROUPS = ['frames', 'classes', 'slots', 'instances', 'described', 'usedSlots', 'unclear', 'operators'] as const;
+const GROUP_OF = { class: 'classes', slot: 'slots', instance: 'instances' } as const;
 const FRAME_IN_TEXT = /^[ \t]*\((?:every\s+)?([^\s()";]+)\s+has/gm;
 
-/** What a KB's text says that each name is. The order of its forms does not matter. */
+/** What `(name has (slot …))` shows `name` to be: a slot for `domain`, a class for `superclasses`. */
+export function kindDeclaredBy(slot: Term | undefined): NameKind | undefined {
+  if (slot === W.instanceOf) return 'instance';
+  if (SLOTS.declaresSlot.has(slot)) return 'slot';
+  return SLOTS.declaresClass.has(slot) ? 'class' : undefined;
+}
+
+/** What it shows the values to be. A name among `superclasses` is only used there, and may be misspelt. */
+export function kindOfValuesOf(slot: Term | undefined): NameKind | undefined {
+  if (slot === W.subclasses) return 'class';
+  if (slot === W.instances) return 'instance';
+  return SLOTS.holdsSlots.has(slot) ? 'slot' : undefined;
+}
+
+/** What some text says that each name is. The order of its forms does not matter. */
 export class Declarations implements KbContext {
-  /** Names that have a form of their own, or that one declares in passing. */
-  readonly frames = new Set<string>();
-  readonly classes = new Set(BUILT_IN_CLASSES.members.map(({ name }) => name));
-  readonly slots = new Set(SLOTS.builtIn.members.map(({ name }) => name));
-  /** The classes that an `every` speaks of. */
-  readonly described = new Set<string>();
-  readonly instances = new Set<string>();
+  /** The names that have a `(name has …)`. */
+  readonly frames = new Set<Sym>();
+  readonly classes = new Set<Sym>();
+  readonly slots = new Set<Sym>();
+  readonly instances = new Set<Sym>();
+  /** The classes that have an `(every Class has …)`. */
+  readonly described = new Set<Sym>();
+  /** The slots that are given values somewhere. */
+  readonly usedSlots = new Set<Sym>();
   /** The names whose declaration is itself a mistake, so that it is not known what they are. */
-  readonly unclear = new Set<string>();
-  readonly usedSlots = new Set<string>();
+  readonly unclear = new Set<Sym>();
+  /** Lisp is not run, so any name in it that could be an infix operator counts as one. */
+  readonly operators = new Set<Sym>();
+  /** The declarations that join two names, such as `Car superclasses Vehicle`. */
+  readonly links: (readonly [frame: Sym, slot: Sym, value: Sym])[] = [];
   linearPaths = false;
-  private readonly operators = new Set<Sym>();
 
-  constructor({ forms, lispForms, damaged }: KbText) {
-    const classesOf = new Map<string, string[]>();
-    const subclasses = new Map<string, string[]>();
-    const append = (table: Map<string, string[]>, key: string, value: string): void => {
-      if (table.get(key)?.push(value) === undefined) table.set(key, [value]);
-    };
-    const writtenSlot = (written: WrittenSlot): void => {
-      this.usedSlots.add(written.slot.name);
-      const frame = subjectOf(written);
-      if (frame === undefined) return;
-      this.declare(frame, written);
-      for (const { name } of written.values) {
-        if (written.slot.name === 'instance-of') append(classesOf, name, frame);
-        if (written.slot.name === 'instances') append(classesOf, frame, name);
-        if (written.slot.name === 'superclasses') append(subclasses, name, frame);
-        if (written.slot.name === 'subclasses') append(subclasses, frame, name);
-      }
-    };
-    for (const form of forms) {
-      walkForm(
-        form,
-        { isSlot: () => false },
-        {
-          problem: () => {},
-          writtenSlot,
-          form: (_, [first, second, third]) => {
-            if (givesValues(second?.name)) this.frames.add(first.name);
-            else if (first.name === 'every' && third !== undefined) this.described.add(second.name);
-          },
-        },
-      );
-      if (form.term instanceof List && /^(SETQ|setq|EVAL)$/.test(nameOf(form.term.items[0])))
-        this.noteSettings(form.term, false);
-    }
-    for (const { term } of lispForms) this.noteSettings(term, true);
-    // A form that could not be read still shows what it meant to declare.
-    for (const [, name] of [...damaged].flatMap(({ text }) => [...text.matchAll(FRAME_IN_TEXT)])) {
-      if (!this.frames.has(name)) this.unclear.add(name);
-      this.frames.add(name);
-    }
-
-    const slotClasses = new Set([
-      'Slot',
-      'Aggregation-Slot',
-      'Set-Aggregation-Slot',
-      'Seq-Aggregation-Slot',
-      'Bag-Aggregation-Slot',
-    ]);
-    for (const slotClass of slotClasses) {
-      for (const subclass of subclasses.get(slotClass) ?? []) slotClasses.add(subclass);
-      for (const slot of classesOf.get(slotClass) ?? []) this.slots.add(slot);
-    }
+  isSlot(name: Sym): boolean {
+    return [name, usualInverse(name)].some((each) => this.slots.has(each) || this.usedSlots.has(each));
   }
 
-  isSlot({ name }: Sym): boolean {
-    return [name, inverseName(name)].some((each) => this.slots.has(each) || this.usedSlots.has(each));
+  isClass(name: Sym): boolean {
+    return this.classes.has(name) || this.described.has(name);
   }
 
   isOperator(name: Sym): boolean {
     return this.operators.has(name);
   }
 
-  private declare(frame: string, { slot: { name: slot }, values }: WrittenSlot): void {
-    if (slot === 'instance-of') this.instances.add(frame);
-    if (slot === 'isa') this.unclear.add(frame);
-    if (SLOT_PROPERTIES.test(slot)) this.slots.add(frame);
-    if (/^(superclasses|subclasses|instances)$/.test(slot)) this.classes.add(frame);
-    for (const { name } of values) {
-      if (slot === 'subclasses') this.classes.add(name);
-      if (slot === 'instances') this.instances.add(name);
-      if (NAMES_SLOTS.test(slot)) this.slots.add(name);
+  /** What the frames have in a declaring slot. `(Car has (superclasses (Vehicle)))` gives `Vehicle` a subclass too. */
+  linked(frames: ReadonlySet<Sym>, slot: Sym): Sym[] {
+    const inverse = BUILT_IN_INVERSES.get(slot);
+    const forwards = this.links.filter((link) => link[1] === slot && frames.has(link[0]));
+    const backwards = this.links.filter((link) => link[1] === inverse && frames.has(link[2]));
+    return [...forwards.map((link) => link[2]), ...backwards.map((link) => link[0])];
+  }
+
+  /** The frame and all that the slot leads to from it, as `subclasses` does from a class. */
+  closure(frame: Sym, slot: Sym): Set<Sym> {
+    const found = new Set([frame]);
+    for (let size = 0; size < found.size; ) {
+      size = found.size;
+      for (const name of this.linked(found, slot)) found.add(name);
     }
-  }
-
-  /** Lisp is not run, so any name in it that could be an operator counts as one. */
-  private noteSettings(code: Term, isLispFile: boolean): void {
-    const names: Sym[] = [];
-    const visit = (term: Term): void => {
-      if (term instanceof Sym) names.push(term);
-      if (!(term instanceof List)) return;
-      const at = term.items.indexOf(LINEAR_PATHS);
-      this.linearPaths ||= at > 0 && (term.items[at + 1] ?? NIL) !== NIL;
-      term.items.forEach(visit);
-    };
-    visit(code);
-    if (isLispFile || names.includes(OPERATORS)) for (const name of names) this.operators.add(name);
+    return found;
   }
 }
 
-/** The name in `(name has …)`. */
-export function subjectOf({ owner: [frame, verb] }: WrittenSlot): string | undefined {
-  return frame.name !== '' && givesValues(verb.name) ? frame.name : undefined;
+interface Text {
+  readonly source: Source;
+  readonly isLisp: boolean;
+  readonly forms: readonly ReadForm[];
+  readonly problems: readonly Problem[];
 }
 
-/** The inverse that KM assumes for a slot that declares none. */
-export function inverseName(slot: string): string {
-  return slot.endsWith('-of') ? slot.slice(0, -3) : `${slot}-of`;
+export function declarationsOf({ source, isLisp, forms, problems }: Text): Declarations {
+  const found = new Declarations();
+  const options = { context: { isSlot: () => false }, visitor: (node: Node) => declare(node, found) };
+  for (const form of forms) {
+    // The walk recovers from a mistake, so `(Car have (superclasses (Thing)))` still declares `Car`.
+    if (!isLisp) checkForm(Item.of(form), options);
+    const code = isLisp ? form.term : codeOf(form.term);
+    if (code === undefined) continue;
+    const names = namesIn([code]);
+    if (isLisp || names.has(W.infixOperators)) for (const name of names) found.operators.add(name);
+    found.linearPaths ||= names.has(W.linearPaths) && valuesGiven(W.linearPaths, code).some((value) => value !== NIL);
+  }
+  // A form that could not be read still shows what it meant to declare.
+  for (const [, name] of problems.length > 0 ? source.text.matchAll(FRAME_IN_TEXT) : []) {
+    if (!found.frames.has(sym(name))) found.unclear.add(sym(name));
+    found.frames.add(sym(name));
+  }
+  return found;
+}
+
+/** A visitor. Quoted text declares nothing. */
+function declare({ form, filler, parent }: Node, into: Declarations): boolean {
+  if (form.kind === 'rule' && form.className.term instanceof Sym) into.described.add(form.className.term);
+  if (form.kind === 'fact' && form.frame.term instanceof Sym && givesValues(form.word))
+    into.frames.add(form.frame.term);
+  const slot = filler?.slot.term;
+  if (!(filler && slot instanceof Sym)) return form.kind !== 'quote';
+  into.usedSlots.add(slot);
+  const frame = parent?.form.kind === 'fact' && givesValues(parent.form.word) ? parent.form.frame.term : undefined;
+  if (!(frame instanceof Sym)) return true;
+  if (slot === W.isa) into.unclear.add(frame);
+  const [kind, kindOfValues] = [kindDeclaredBy(slot), kindOfValuesOf(slot)];
+  if (kind === undefined) return true;
+  into[GROUP_OF[kind]].add(frame);
+  for (const { term } of filler.values) {
+    if (term instanceof Sym) into.links.push([frame, slot, term]);
+    if (term instanceof Sym && kindOfValues) into[GROUP_OF[kindOfValues]].add(term);
+  }
+  return true;
+}
+
+/** Those of a whole KB: its files', KM's own, and what follows from them together. */
+export function mergeDeclarations(files: readonly Declarations[]): Declarations {
+  const all = new Declarations();
+  for (const name of BUILT_IN_CLASSES.members) all.classes.add(name);
+  for (const name of SLOTS.builtIn.members) all.slots.add(name);
+  for (const [name, superclass] of BUILT_IN_SUPERCLASS) all.links.push([name, W.superclasses, superclass]);
+  for (const file of files) {
+    for (const group of GROUPS) for (const name of file[group]) all[group].add(name);
+    for (const link of file.links) all.links.push(link);
+    all.linearPaths ||= file.linearPaths;
+  }
+  for (const slot of all.linked(all.closure(W.Slot, W.subclasses), W.instances)) all.slots.add(slot);
+  return all;
 }

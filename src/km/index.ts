@@ -9,7 +9,7 @@ export { builtInLispNames } from './forms/lisp-bridge/sandbox-host.ts';
 export { isSetting, kmVariables } from './forms/lisp-bridge/variables.ts';
 export type { Host } from './forms/machine.ts';
 export * from './grammar/index.ts';
-export { ANY_PROPERTY, type Reference, referencesIn } from './lisp/references.ts';
+export { ANY_PROPERTY, type Reference as LispReference, referencesIn as lispReferencesIn } from './lisp/references.ts';
 export type { Reach } from './reach/reach.ts';
 export type { Budget } from './reason/budget.ts';
 export type { WrittenFact } from './reason/frames/written-facts.ts';

@@ -1,6 +1,6 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type FileCall, fileCalls } from '../index/file-calls.ts';
+import { type FileCall, fileCalls } from '../index/index.ts';
 import { displayPath, reasonFor } from '../kb/disk/files.ts';
 import { besideListed, isLink, objectionToLink } from '../kb/disk/read-access.ts';
 import { realPath } from '../kb/disk/real-paths.ts';

@@ -1,4 +1,4 @@
-import { LINT_CODES } from '../../features/lint/codes.ts';
+import { isLintCode, LINT_CODES } from '../../features/lint/codes.ts';
 import { lint } from '../../features/lint/index.ts';
 import { isError, nearestName, type Problem } from '../../km/index.ts';
 import { type Project, placedAt } from '../../project/index.ts';
@@ -40,12 +40,12 @@ export const lintCommand = defineCommand({
 /** Each flag has a code, or several with commas between. */
 function flaggedCodes(flags: readonly string[]): string[] {
   const codes = flags.flatMap((flag) => flag.split(','));
-  refuseIfAny(codes.filter((code) => !LINT_CODES.includes(code)).map(unknownCode));
+  refuseIfAny(codes.filter((code) => !isLintCode(code)).map(unknownCode));
   return codes;
 }
 
 function projectCodes({ ignore = [] }: Project): string[] {
-  const unknown = ignore.filter(({ text }) => !LINT_CODES.includes(text));
+  const unknown = ignore.filter(({ text }) => !isLintCode(text));
   refuseIfAny(unknown.map((entry) => placedAt(unknownCode(entry.text), entry)));
   return ignore.map(({ text }) => text);
 }

@@ -9,8 +9,7 @@ import { runScript } from '../../workspace/script.ts';
 import { labelIn, printedValues } from '../explain/graph/gather.ts';
 import { compareGraphs, type InstanceGraph, readablePart } from '../explain/graph/graph.ts';
 import { Sketch } from '../explain/graph/sketch.ts';
-import { brief, explainLast, Trace, type WhyNode } from '../explain/index.ts';
-import { wantedIn } from '../run/checks/blame.ts';
+import { brief, explainLast, Trace, type WhyNode, wantedIn } from '../explain/index.ts';
 import type { AuditResult, Change } from './results.ts';
 import type { LoadedVersion } from './versions/loaded-version.ts';
 

@@ -1,19 +1,22 @@
 import {
+  existential,
+  fillerOf,
+  formOf,
+  infix,
   isConstraint,
-  itemsOf,
   List,
-  list,
-  QUOTE,
+  pairOf,
+  quoted,
   type Span,
   Sym,
-  sym,
   type Term,
+  W,
   withoutNotes,
 } from '../../km/index.ts';
-import { descriptionOf, INSTANCE_OF, isAtom, isEmpty } from './goals.ts';
-import { type Inquiry, node, withArticle } from './inquiry.ts';
+import { type Context, node, withArticle } from './context.ts';
+import { describedBy, isAtom, isEmpty, unquoted } from './goals.ts';
 import type { WhyNode } from './results.ts';
-import { misspeltClass, misspeltInstance } from './spelling.ts';
+import { misspelt } from './spelling.ts';
 
 const MAX_NESTING = 4;
 
@@ -24,97 +27,98 @@ interface Part {
   readonly span: Span | undefined;
 }
 
-function definitionOf({ kb }: Inquiry, className: Sym): Part[] {
+function definitionOf({ kb }: Context, className: Sym): Part[] {
   return kb.rules().filter(({ kind, frame }) => kind === 'definition' && frame === className);
 }
 
 /** Why an instance is in a class: it was made one, is in a class below it, or met its definition. */
-export function whyMember(inquiry: Inquiry, instance: Term, className: Term, situation: Sym): WhyNode[] {
+export function whyMember(context: Context, instance: Term, className: Term, situation: Sym): WhyNode[] {
   if (!(instance instanceof Sym && className instanceof Sym)) return [];
-  const { kb } = inquiry;
-  const claim = `${inquiry.text(instance)} is ${withArticle(className)}`;
+  const { kb } = context;
+  const claim = `${context.text(instance)} is ${withArticle(className)}`;
   const isUnder = (name: Term): name is Sym => name instanceof Sym && kb.isSubclass(name, className);
-  const stated = inquiry.factsOf(instance, INSTANCE_OF).find(({ values }) => values.some(isUnder));
+  const stated = context.factsOf(instance, W.instanceOf).find(({ values }) => values.some(isUnder));
   const direct = stated?.values.find(isUnder) ?? kb.classesOf(instance).find(isUnder);
   if (direct === undefined) return [];
   if (direct !== className) {
-    const link = inquiry.factsOf(direct, sym('superclasses'))[0]?.span;
+    const link = context.factsOf(direct, W.superclasses)[0]?.span;
     return [
       node(
         `${claim}, as ${direct.name} is under ${className.name}.`,
         link,
-        whyMember(inquiry, instance, direct, situation),
+        whyMember(context, instance, direct, situation),
       ),
     ];
   }
-  const parts = stated ? [] : definitionOf(inquiry, className);
+  const parts = stated ? [] : definitionOf(context, className);
   if (parts.length === 0) return [node(`${claim}${stated ? ', as stated' : ''}.`, stated?.span)];
   const met = parts.map((part) =>
-    metPart(inquiry, part, inquiry.why(inquiry.probeSlot(instance, part.slot, situation))),
+    metPart(context, part, context.why(context.probeSlot(instance, part.slot, situation))),
   );
   return [node(`${claim}, as it meets the definition.`, parts[0].span, met)];
 }
 
-function metPart(inquiry: Inquiry, { slot, expression, span }: Part, reasons: WhyNode[] = []): WhyNode {
-  return node(`Met: its ${slot.name} must be ${inquiry.text(expression)}.`, span, reasons);
+function metPart(context: Context, { slot, expression, span }: Part, reasons: WhyNode[] = []): WhyNode {
+  return node(`Met: its ${slot.name} must be ${context.text(expression)}.`, span, reasons);
 }
 
 /** Why an instance is not in a class. For a defined class, each part of the definition, those that are not met first. */
-export function whyNotMember(inquiry: Inquiry, instance: Term, className: Sym, situation: Sym, depth = 0): WhyNode[] {
-  const { kb } = inquiry;
-  const claim = `${inquiry.text(instance)} is not ${withArticle(className)}`;
+export function whyNotMember(context: Context, instance: Term, className: Sym, situation: Sym, depth = 0): WhyNode[] {
+  const { kb } = context;
+  const claim = `${context.text(instance)} is not ${withArticle(className)}`;
   if (!(instance instanceof Sym)) return [node(`${claim}.`)];
-  const made = inquiry.madeAt(instance);
-  const slip = misspeltClass(inquiry, className) ?? misspeltInstance(inquiry, instance);
-  if (slip) return [node(`${claim}.`, made, [slip])];
-  const separation = kb.separation(instance, list([sym('a'), className]));
-  if (separation) return [node(`${claim}: it is ${inquiry.kindOf(instance)}.`, made, [partitionNode(separation)])];
+  const made = context.madeAt(instance);
+  const misspelling = misspelt(context, 'class', className) ?? misspelt(context, 'instance', instance);
+  if (misspelling) return [node(`${claim}.`, made, [misspelling])];
+  const member = existential({ className, pairs: [] });
+  const separation = kb.separation(instance, member);
+  if (separation) return [node(`${claim}: it is ${context.kindOf(instance)}.`, made, [partitionNode(separation)])];
   const bases = kb.classesNarrowedBy(className);
   if (bases.length === 0 || depth > MAX_NESTING) {
-    const text = `${claim}: it is only ${inquiry.kindOf(instance)}, and ${className.name} has no definition to meet.`;
-    const slips = kb.classesOf(instance).flatMap((name) => misspeltClass(inquiry, name) ?? []);
-    return [node(text, made, slips)];
+    const text = `${claim}: it is only ${context.kindOf(instance)}, and ${className.name} has no definition to meet.`;
+    const misspellings = kb.classesOf(instance).flatMap((name) => misspelt(context, 'class', name) ?? []);
+    return [node(text, made, misspellings)];
   }
-  const parts = definitionOf(inquiry, className);
+  const parts = definitionOf(context, className);
   const span = parts[0]?.span;
-  const lacked = bases.filter((base) => !inquiry.isa(instance, base));
+  const lacked = bases.filter((base) => !context.isa(instance, base));
   const unmetBases = lacked.map((base) =>
     node(
       `Not met: it must be ${withArticle(base)}.`,
       span,
-      whyNotMember(inquiry, instance, base, situation, depth + 1),
+      whyNotMember(context, instance, base, situation, depth + 1),
     ),
   );
   const metBases = bases
     .filter((base) => !lacked.includes(base))
     .map((base) => node(`Met: it must be ${withArticle(base)}.`, span));
-  const { met, unmet } = checkParts(inquiry, instance, parts, { situation, depth });
+  const { met, unmet } = checkParts(context, instance, parts, { situation, depth });
   if (unmetBases.length + unmet.length > 0) {
     return [node(`${claim}: it does not meet the definition.`, span, [...unmetBases, ...unmet, ...met, ...metBases])];
   }
-  const clash = inquiry.probe(list([instance, sym('&?'), list([sym('a'), className])]), situation);
+  const clash = context.probe(infix(instance, W.canUnify, member), situation);
   if (clash && isEmpty(clash))
-    return [node(`${claim}: it meets the definition, but cannot be one.`, span, inquiry.whyNot(clash))];
+    return [node(`${claim}: it meets the definition, but cannot be one.`, span, context.whyNot(clash))];
   const text = `${claim}, though it meets the definition now: KM classifies an instance only when something is asserted of it.`;
   return [node(text, span, [...met, ...metBases])];
 }
 
 /** For `(x is '(a Class with …))` and its kin. */
-export function whyNotDescribed(inquiry: Inquiry, instance: Term, general: Term, situation: Sym, depth = 0): WhyNode[] {
-  const description = descriptionOf(general);
+export function whyNotDescribed(context: Context, instance: Term, general: Term, situation: Sym, depth = 0): WhyNode[] {
+  const description = describedBy(general);
   if (description === undefined || !(instance instanceof Sym) || depth > MAX_NESTING) return [];
-  const { className, pairs } = description;
-  if (!inquiry.isa(instance, className)) return whyNotMember(inquiry, instance, className, situation, depth);
-  const parts = pairs.flatMap((pair) => {
-    const [slot, values] = itemsOf(pair);
+  const { className } = description;
+  if (!context.isa(instance, className)) return whyNotMember(context, instance, className, situation, depth);
+  const parts = (formOf(unquoted(general)).fillers ?? []).flatMap((pair) => {
+    const filler = fillerOf(pair);
     const span = pair instanceof List ? pair.span : undefined;
-    return slot instanceof Sym ? itemsOf(values).map((expression) => ({ slot, expression, span })) : [];
+    return filler?.values.map((expression) => ({ slot: filler.slot, expression, span })) ?? [];
   });
-  return checkParts(inquiry, instance, parts, { situation, depth }).unmet;
+  return checkParts(context, instance, parts, { situation, depth }).unmet;
 }
 
 function checkParts(
-  inquiry: Inquiry,
+  context: Context,
   instance: Sym,
   parts: readonly Part[],
   { situation, depth }: { situation: Sym; depth: number },
@@ -124,40 +128,34 @@ function checkParts(
   for (const part of parts) {
     const { slot, span } = part;
     const expression = withoutNotes(part.expression);
-    const description = list([sym('a'), sym('Thing'), sym('with'), list([slot, list([expression])])]);
-    const test = inquiry.probe(list([instance, sym('is'), list([QUOTE, description])]), situation);
+    const description = existential({ className: W.Thing, pairs: [pairOf({ slot, values: [expression] })] });
+    const test = context.probe(infix(instance, W.is, quoted(description)), situation);
     if (test === undefined) continue;
     if (!isEmpty(test)) {
-      met.push(metPart(inquiry, part));
+      met.push(metPart(context, part));
       continue;
     }
     const actual =
-      test.children.find((goal) => goal.expression.items[1] === slot) ?? inquiry.probeSlot(instance, slot, situation);
+      test.children.find((goal) => formOf(goal.expression).slot === slot) ??
+      context.probeSlot(instance, slot, situation);
     const values = actual?.values ?? [];
     const shown = values.map((value) =>
       value instanceof Sym && value.isAnonymous
-        ? `${inquiry.text(value)} (${inquiry.kindOf(value)})`
-        : inquiry.text(value),
+        ? `${context.text(value)} (${context.kindOf(value)})`
+        : context.text(value),
     );
     const has = values.length === 0 ? 'it has none' : `it is ${shown.slice(0, MAX_NESTING).join(', ')}`;
-    const isPlainClass = (name: Sym): boolean =>
-      inquiry.kb.classesNarrowedBy(name).length === 0 && descriptionOf(expression)?.pairs.length === 0;
-    const wanted = descriptionOf(expression);
-    const deeper =
-      wanted && !isPlainClass(wanted.className)
-        ? values.slice(0, 2).flatMap((value) => whyNotDescribed(inquiry, value, expression, situation, depth + 1))
-        : [];
-    const tests = isConstraint(expression)
-      ? test.children.filter((goal) => goal !== actual && isEmpty(goal)).flatMap((goal) => inquiry.whyNot(goal))
+    const wanted = describedBy(expression);
+    const asksMore = wanted && wanted.fillers.length + context.kb.classesNarrowedBy(wanted.className).length > 0;
+    const deeper = asksMore
+      ? values.slice(0, 2).flatMap((value) => whyNotDescribed(context, value, expression, situation, depth + 1))
       : [];
-    const origins = isAtom(expression) ? inquiry.whyDifferent(actual, [expression], values) : inquiry.account(actual);
-    unmet.push(
-      node(`Not met: its ${slot.name} must be ${inquiry.text(expression)}, but ${has}.`, span, [
-        ...deeper,
-        ...tests,
-        ...origins,
-      ]),
-    );
+    const tests = isConstraint(expression)
+      ? test.children.filter((goal) => goal !== actual && isEmpty(goal)).flatMap((goal) => context.whyNot(goal))
+      : [];
+    const origins = isAtom(expression) ? context.whyDifferent(actual, [expression], values) : context.account(actual);
+    const text = `Not met: its ${slot.name} must be ${context.text(expression)}, but ${has}.`;
+    unmet.push(node(text, span, [...deeper, ...tests, ...origins]));
   }
   return { met, unmet };
 }

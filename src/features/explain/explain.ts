@@ -1,9 +1,9 @@
 import { type Engine, isLimit, KmError, type Term } from '../../km/index.ts';
 import { withoutRepeats } from './brief.ts';
+import { Context, node } from './context.ts';
 import { whyDifferent } from './difference.ts';
 import { whyNotExpression } from './expression-gaps.ts';
 import { whyExpression } from './expression-values.ts';
-import { Inquiry, node } from './inquiry.ts';
 import { whyError } from './refusals.ts';
 import type { WhyNode } from './results.ts';
 import type { Goal, Trace } from './trace.ts';
@@ -22,7 +22,7 @@ export interface Question {
 }
 
 /** Sends each question to its kind of reason, asks none twice, and bounds the work. */
-class Explainer extends Inquiry {
+class Explainer extends Context {
   private readonly asked = new Map<Goal, Map<string, WhyNode[]>>();
   private visited = 0;
   private depth = 0;
@@ -72,22 +72,22 @@ export function explainLast(
   const { root } = trace;
   if (root === undefined || isLimit(error)) return [];
   const explain = (): WhyNode[] => {
-    const inquiry = new Explainer(engine, trace);
-    if (error) return whyError(inquiry, root, error.code);
-    const present = missing.filter((value) => inquiry.has(root.values, value));
+    const context = new Explainer(engine, trace);
+    if (error) return whyError(context, root, error.code);
+    const present = missing.filter((value) => context.has(root.values, value));
     if (present.length > 0 && present.length === missing.length && unexpected.length === 0) {
-      const values = root.values?.filter((value) => present.some((wanted) => inquiry.fits(value, wanted))) ?? [];
+      const values = root.values?.filter((value) => present.some((wanted) => context.fits(value, wanted))) ?? [];
       return [
         node(
-          `the answer has ${inquiry.listed(values)}.`,
+          `the answer has ${context.listed(values)}.`,
           undefined,
-          values.flatMap((value) => inquiry.why(root, value)),
+          values.flatMap((value) => context.why(root, value)),
         ),
       ];
     }
     return missing.length + unexpected.length === 0
-      ? inquiry.account(root)
-      : whyDifferent(inquiry, root, missing, unexpected);
+      ? context.account(root)
+      : whyDifferent(context, root, missing, unexpected);
   };
   try {
     return withoutRepeats(trace.aside(() => engine.tentatively(explain)));

@@ -1,51 +1,109 @@
+import { stemOf } from '../../compare/index.ts';
 import {
-  itemsOf,
+  type DescriptionView,
+  descriptionOf,
+  existential,
+  type Form,
+  formOf,
   type KbView,
   List,
-  list,
-  nameOf,
+  readForms,
+  Source,
   Sym,
   sameTerm,
   sym,
   type Term,
+  W,
   withoutNotes,
 } from '../../km/index.ts';
 import type { Goal } from './trace.ts';
 
-// The shapes of expressions, and ways around the tree of goals.
+// What explanations need to know of forms, and ways around the tree of goals.
 
-const JOINERS = new Set(['&', '&!', '&+', '&&', '&&!']);
-
-export const THE = sym('the');
-export const OF = sym('of');
-export const INSTANCE_OF = sym('instance-of');
-
-export function headOf(term: Term | undefined): string {
-  return nameOf(itemsOf(term)[0]);
+/**
+ * How the values of a form come from the goals below it, and so which of those an explanation follows.
+ * - `states`: from none. Its own text is the reason, as in `(a Car)`.
+ * - `selects`: each is the value of some goal, as in `(:set x y)`, so only the goals that gave it matter.
+ * - `unifies`: it merges its operands' values, and its other goals only check constraints.
+ * - `computes`: from all of them, as in `(x + y)`.
+ */
+export function flowOf({ kind, word }: Form): 'states' | 'selects' | 'unifies' | 'computes' {
+  switch (kind) {
+    case 'fact':
+    case 'rule':
+      return 'states';
+    case 'instance':
+    case 'action':
+      return word === 'an' || word === 'assert' ? 'computes' : 'states';
+    case 'path':
+    case 'quantifier':
+    case 'scoped':
+    case 'group':
+      return 'selects';
+    case 'search':
+    case 'collection':
+    case 'connective':
+      return word === 'the' || word === ':set' || word === 'or' ? 'selects' : 'computes';
+    case 'unification':
+    case 'set-unification':
+      return 'unifies';
+    case 'predicate':
+      return word === '&?' || word === '&+?' ? 'unifies' : 'computes';
+    case 'annotation':
+    case 'arithmetic':
+    case 'atom':
+    case 'class-description':
+    case 'comparison':
+    case 'conditional':
+    case 'constraint':
+    case 'inspection':
+    case 'lisp':
+    case 'load':
+    case 'membership':
+    case 'output':
+    case 'quote':
+    case 'save':
+    case 'selection':
+    case 'setting':
+    case 'situation':
+    case 'text':
+    case 'triple':
+    case 'unknown':
+    case 'upkeep':
+    case 'wrapper':
+      return 'computes';
+  }
 }
 
-export function operatorOf(term: Term): string {
-  return nameOf(itemsOf(term)[1]);
+/** The parts of `(the slot of frames)`, with no class before the slot. */
+export function pathOf(term: Term): { slot: Sym; frames: Term } | undefined {
+  const form = formOf(term);
+  const isPlain = form.kind === 'path' && form.className === undefined;
+  return isPlain && form.slot instanceof Sym ? { slot: form.slot, frames: form.frames } : undefined;
 }
 
-export function slotQuery(slot: Sym, frame: Term): List {
-  return list([THE, slot, OF, frame]);
-}
-
-/** The parts of `(the slot of frames)` or `(frames slot)`. */
-export function pathOf({ items }: List): { slot: Sym; frames: Term } | undefined {
-  const isLong = items.length === 4 && items[0] === THE && items[2] === OF;
-  return isLong && items[1] instanceof Sym ? { slot: items[1], frames: items[3] } : undefined;
-}
-
-/** The class of `(a Class …)`, `(must-be-a Class …)` or `(the-class Class …)`, quoted or not, and its `(slot (values))` pairs. */
-export function descriptionOf(term: Term): { className: Sym; pairs: readonly Term[] } | undefined {
+export function unquoted(term: Term): Term {
   const bare = withoutNotes(term);
-  if (headOf(bare) === 'QUOTE') return descriptionOf(itemsOf(bare)[1]);
-  const [, className, ...rest] = itemsOf(bare);
-  const isDescription = ['a', 'must-be-a', 'the-class', 'every'].includes(headOf(bare));
-  if (!isDescription || !(className instanceof Sym)) return undefined;
-  return { className, pairs: rest.filter((item) => item instanceof List) };
+  return formOf(bare).quoted ?? bare;
+}
+
+/** What `(a Class …)`, `(must-be-a Class …)` and their kin ask for, quoted or not. */
+export function describedBy(term: Term): DescriptionView | undefined {
+  const description = term instanceof List ? descriptionOf(unquoted(term)) : undefined;
+  return description?.word === 'mustnt-be-a' ? undefined : description;
+}
+
+/** The value in a line of a diff. A label stands for any instance of the class that it is named after. */
+export function wantedIn(text: string): Term[] {
+  return [...readForms(new Source('<expected>', text), () => {})].map(({ term }) =>
+    term instanceof Sym && term.isAnonymous ? existential({ className: sym(stemOf(term)), pairs: [] }) : term,
+  );
+}
+
+/** The expression in `(:default expression)`. */
+export function defaultIn(source: Term): Term | undefined {
+  const form = formOf(source);
+  return form.word === ':default' ? form.operand : undefined;
 }
 
 /** True for a name, a number or a string, which a rule keeps in a list for the sake of its note. */
@@ -58,12 +116,18 @@ export function operandGoal(goal: Goal, operand: Term | undefined): Goal | undef
   return operand === undefined ? undefined : goal.children.find(({ expression }) => sameTerm(expression, operand));
 }
 
+/** The first value of an operand. */
+export function operandValue(goal: Goal, operand: Term): Term {
+  return operandGoal(goal, operand)?.values?.[0] ?? operand;
+}
+
 export function isEmpty({ values }: Goal): boolean {
   return values?.length === 0;
 }
 
 function onlyJoins({ expression }: Goal): boolean {
-  return JOINERS.has(operatorOf(expression)) || headOf(expression) === ':set' || expression.items.length === 1;
+  const { kind, word } = formOf(expression);
+  return kind === 'unification' || kind === 'set-unification' || kind === 'group' || word === ':set';
 }
 
 /** The goals below a slot's, looking through those that only merge the values of its sources. */
@@ -93,13 +157,7 @@ export function* subtree(goal: Goal): Generator<Goal> {
 
 /** The situation before this one, and the action that led from it. */
 export function stepInto(kb: KbView, situation: Sym): { previous: Sym; action: Sym | undefined } | undefined {
-  const [link] = kb.storedValues(situation, sym('prev-situation'));
-  const [previous, action] = headOf(link) === ':args' ? itemsOf(link).slice(1) : [link];
+  const [link] = kb.storedValues(situation, W.prevSituation);
+  const [previous, action] = formOf(link).elements ?? [link];
   return previous instanceof Sym ? { previous, action: action instanceof Sym ? action : undefined } : undefined;
-}
-
-/** True if the expression holds a `(:triple … slot …)` for one of these slots. */
-export function hasTriple(expression: Term, slots: readonly Term[]): boolean {
-  const items = itemsOf(expression);
-  return (headOf(expression) === ':triple' && slots.includes(items[2])) || items.some((item) => hasTriple(item, slots));
 }

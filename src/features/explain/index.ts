@@ -1,4 +1,6 @@
 export { brief } from './brief.ts';
+export { ownerOf } from './context.ts';
 export { explainLast } from './explain.ts';
+export { wantedIn } from './goals.ts';
 export type { WhyNode, WhyResult } from './results.ts';
 export { Trace } from './trace.ts';

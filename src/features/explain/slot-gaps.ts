@@ -1,11 +1,13 @@
-import { itemsOf, Sym, sym, type Term } from '../../km/index.ts';
-import { contributions, headOf, isAtom, isEmpty, pathOf, sourceGoal } from './goals.ts';
-import { type Inquiry, node, placeOf, ruleName, ruleOf } from './inquiry.ts';
+import { formOf, type Sym, sym, type Term, W } from '../../km/index.ts';
+import { type Context, node, placeOf, ruleName, ruleOf } from './context.ts';
+import { contributions, defaultIn, isAtom, isEmpty, pathOf, sourceGoal } from './goals.ts';
 import { whyNoSource } from './no-source.ts';
 import type { WhyNode } from './results.ts';
 import { whyLost } from './situations.ts';
 import { computationOf } from './slot-values.ts';
 import type { Computation, Goal } from './trace.ts';
+
+const OVERRIDES = sym('inherit-with-overrides');
 
 /** A slot that lacks the wanted value or, with none wanted, any value. */
 export interface Gap {
@@ -15,25 +17,25 @@ export interface Gap {
 }
 
 /** Each source of the slot that might have given the value, and what kept it from doing so. */
-export function whySlotLacks(inquiry: Inquiry, goal: Goal, gap: Gap): WhyNode[] {
+export function whySlotLacks(context: Context, goal: Goal, gap: Gap): WhyNode[] {
   const { frame, slot, wanted } = gap;
   const { situation } = goal;
-  const computation = computationOf(inquiry, goal, gap);
-  const lack = isEmpty(goal) || wanted === undefined ? 'has no value' : `lacks ${inquiry.text(wanted)}`;
-  const claim = `${inquiry.subject(frame, slot, situation)} ${lack}`;
+  const computation = computationOf(context, goal, gap);
+  const lack = isEmpty(goal) || wanted === undefined ? 'has no value' : `lacks ${context.text(wanted)}`;
+  const claim = `${context.subject(frame, slot, situation)} ${lack}`;
   const decisive = [
-    ...whyLost(inquiry, computation ?? goal, gap),
-    ...retractions(inquiry, gap),
-    ...(computation ? overrides(inquiry, computation, gap) : []),
+    ...whyLost(context, computation ?? goal, gap),
+    ...retractions(context, gap),
+    ...(computation ? overrides(context, computation, gap) : []),
   ];
-  const failed = computation ? failedSources(inquiry, computation, gap) : [];
-  const excluded = computation && decisive.length === 0 ? ruledOut(inquiry, computation, gap) : [];
+  const failed = computation ? failedSources(context, computation, gap) : [];
+  const excluded = computation && decisive.length === 0 ? ruledOut(context, computation, gap) : [];
   const reasons = [...decisive, ...excluded, ...failed];
   if (reasons.length === 0) {
     const sources = computation && [...computation.sources.own, ...computation.sources.inherited];
-    if (!isEmpty(goal) || sources?.length === 0) return whyNoSource(inquiry, goal, gap, claim);
+    if (!isEmpty(goal) || sources?.length === 0) return whyNoSource(context, goal, gap, claim);
     const tried = sources?.map((source) =>
-      node(`${sourceName(inquiry, source, slot)} gives nothing.`, placeOf(source)),
+      node(`${sourceName(context, source, slot)} gives nothing.`, placeOf(source)),
     );
     return [node(`${claim}.`, goal.expression.span, tried)];
   }
@@ -43,75 +45,75 @@ export function whySlotLacks(inquiry: Inquiry, goal: Goal, gap: Gap): WhyNode[] 
   return [{ ...only, text: node(`${claim}: ${clause}`).text }];
 }
 
-function couldGive(inquiry: Inquiry, source: Term, wanted: Term | undefined): boolean {
-  return wanted === undefined || inquiry.mentions(source, wanted);
+function couldGive(context: Context, source: Term, wanted: Term | undefined): boolean {
+  return wanted === undefined || context.mentions(source, wanted);
 }
 
-function sourceName(inquiry: Inquiry, source: Term, slot: Sym): string {
+function sourceName(context: Context, source: Term, slot: Sym): string {
   const rule = ruleOf(source);
-  return rule ? ruleName(rule, slot) : `Its own ${inquiry.text(source)}`;
+  return rule ? ruleName(rule, slot) : `Its own ${context.text(source)}`;
 }
 
 /** Those that name the wanted value, if any do. Otherwise all that have something to say about it. */
-function failedSources(inquiry: Inquiry, computation: Computation, { slot, wanted }: Gap): WhyNode[] {
+function failedSources(context: Context, computation: Computation, { slot, wanted }: Gap): WhyNode[] {
   const { own, inherited } = computation.sources;
   const expressions = [...own, ...inherited].filter((source) => !isAtom(source));
-  const naming = expressions.filter((source) => couldGive(inquiry, source, wanted));
+  const naming = expressions.filter((source) => couldGive(context, source, wanted));
   const fromRules = (naming.length > 0 ? naming : expressions).flatMap((source) => {
-    const goal = sourceGoal(computation, headOf(source) === ':default' ? itemsOf(source)[1] : source);
-    const name = sourceName(inquiry, source, slot);
-    const reasons = inquiry.whyNot(goal, wanted);
+    const goal = sourceGoal(computation, defaultIn(source) ?? source);
+    const name = sourceName(context, source, slot);
+    const reasons = context.whyNot(goal, wanted);
     if (goal === undefined || reasons.length === 0) return [];
-    return [node(`${name} gives ${inquiry.listed(goal.values ?? [])}.`, placeOf(source), reasons)];
+    return [node(`${name} gives ${context.listed(goal.values ?? [])}.`, placeOf(source), reasons)];
   });
   if (fromRules.length > 0 && wanted !== undefined && naming.length > 0) return fromRules;
-  const subslots = inquiry.kb.storedValues(slot, sym('subslots'));
+  const subslots = context.kb.storedValues(slot, W.subslots);
   const fromSubslots = contributions(computation).filter((goal) => {
     const hasSources = goal.sources !== undefined && goal.sources.own.length + goal.sources.inherited.length > 0;
     return hasSources && subslots.some((subslot) => subslot === pathOf(goal.expression)?.slot);
   });
-  return [...fromRules, ...fromSubslots.flatMap((goal) => throughSubslot(inquiry, goal, wanted))];
+  return [...fromRules, ...fromSubslots.flatMap((goal) => throughSubslot(context, goal, wanted))];
 }
 
-function throughSubslot(inquiry: Inquiry, goal: Goal, wanted: Term | undefined): WhyNode[] {
+function throughSubslot(context: Context, goal: Goal, wanted: Term | undefined): WhyNode[] {
   const subslot = pathOf(goal.expression)?.slot;
-  const reasons = inquiry.whyNot(goal, wanted);
+  const reasons = context.whyNot(goal, wanted);
   if (subslot === undefined || reasons.length === 0) return [];
-  const text = `Its subslot ${subslot.name} gives ${inquiry.listed(goal.values ?? [])}.`;
-  return [node(text, inquiry.declaration(subslot, 'superslots'), reasons)];
+  const text = `Its subslot ${subslot.name} gives ${context.listed(goal.values ?? [])}.`;
+  return [node(text, context.declaration(subslot, W.superslots), reasons)];
 }
 
 /** Rules and defaults that would have given the value, but had to give way. */
-function overrides(inquiry: Inquiry, computation: Computation, { frame, slot, wanted }: Gap): WhyNode[] {
+function overrides(context: Context, computation: Computation, { frame, slot, wanted }: Gap): WhyNode[] {
   const { own, inherited, overridden, constraints } = computation.sources;
   const held = computation.values ?? [];
   const candidates = (sources: readonly Term[]): Term[] =>
-    sources.filter((source) => couldGive(inquiry, source, wanted));
+    sources.filter((source) => couldGive(context, source, wanted));
   const yielded = (source: Term, how: string, reasons: WhyNode[]): WhyNode =>
-    node(`${sourceName(inquiry, source, slot)} ${how}.`, placeOf(source), reasons);
-  const declared = node(`${slot.name} inherits with overrides.`, inquiry.declaration(slot, 'inherit-with-overrides'));
+    node(`${sourceName(context, source, slot)} ${how}.`, placeOf(source), reasons);
+  const declared = node(`${slot.name} inherits with overrides.`, context.declaration(slot, OVERRIDES));
   const winner = inherited.find((source) => ruleOf(source));
   const byClass = candidates(overridden).map((source) => {
-    const how = `is overridden by ${winner === undefined ? 'a nearer one' : sourceName(inquiry, winner, slot)}`;
-    return yielded(source, how, [...inquiry.why(computation), declared]);
+    const how = `is overridden by ${winner === undefined ? 'a nearer one' : sourceName(context, winner, slot)}`;
+    return yielded(source, how, [...context.why(computation), declared]);
   });
-  const cutOff = constraints.find((constraint) => headOf(constraint) === 'no-inheritance');
+  const cutOff = constraints.find((constraint) => formOf(constraint).word === 'no-inheritance');
   const isOverriddenByOwn =
-    inquiry.kb.slotManner(slot).overrides &&
-    own.some((source) => inquiry.has(held, source) && !inquiry.has(inherited, source));
-  const byFrame = candidates([...own.filter((source) => headOf(source) === ':default'), ...inherited]).flatMap(
+    context.kb.slotManner(slot).overrides &&
+    own.some((source) => context.has(held, source) && !context.has(inherited, source));
+  const byFrame = candidates([...own.filter((source) => defaultIn(source) !== undefined), ...inherited]).flatMap(
     (source) => {
       const goal = sourceGoal(computation, source);
       if (cutOff !== undefined && goal === undefined)
         return [
-          yielded(source, 'is shut out', [node(`${inquiry.text(frame)} has (no-inheritance) there.`, placeOf(cutOff))]),
+          yielded(source, 'is shut out', [node(`${context.text(frame)} has (no-inheritance) there.`, placeOf(cutOff))]),
         ];
-      if (headOf(source) === ':default' && held.length > 0)
-        return [yielded(source, `is a default, and gives way to ${inquiry.listed(held)}`, inquiry.why(computation))];
-      if (!isOverriddenByOwn || (goal && wanted !== undefined && !inquiry.has(goal.values, wanted))) return [];
+      if (defaultIn(source) !== undefined && held.length > 0)
+        return [yielded(source, `is a default, and gives way to ${context.listed(held)}`, context.why(computation))];
+      if (!isOverriddenByOwn || (goal && wanted !== undefined && !context.has(goal.values, wanted))) return [];
       return [
-        yielded(source, `is overridden by the frame's own ${inquiry.listed(held)}`, [
-          ...inquiry.why(computation),
+        yielded(source, `is overridden by the frame's own ${context.listed(held)}`, [
+          ...context.why(computation),
           declared,
         ]),
       ];
@@ -121,16 +123,16 @@ function overrides(inquiry: Inquiry, computation: Computation, { frame, slot, wa
 }
 
 /** Values that were offered, as by a default, and that a constraint turned away. */
-function ruledOut(inquiry: Inquiry, { rejections = [], sources }: Computation, { slot, wanted }: Gap): WhyNode[] {
+function ruledOut(context: Context, { rejections = [], sources }: Computation, { slot, wanted }: Gap): WhyNode[] {
   return rejections.flatMap((rejection) => {
-    if (rejection.kind !== 'constraint' || (wanted !== undefined && !inquiry.has(rejection.values, wanted))) return [];
+    if (rejection.kind !== 'constraint' || (wanted !== undefined && !context.has(rejection.values, wanted))) return [];
     const { constraint, values } = rejection;
     const offers = [...sources.own, ...sources.inherited]
-      .filter((source) => !isAtom(source) && values.some((value) => inquiry.mentions(source, value)))
-      .map((source) => node(`${sourceName(inquiry, source, slot)} offered it.`, placeOf(source)));
+      .filter((source) => !isAtom(source) && values.some((value) => context.mentions(source, value)))
+      .map((source) => node(`${sourceName(context, source, slot)} offered it.`, placeOf(source)));
     return [
       node(
-        `the constraint ${inquiry.text(constraint)} rules out ${inquiry.listed(values)}.`,
+        `the constraint ${context.text(constraint)} rules out ${context.listed(values)}.`,
         placeOf(constraint),
         offers,
       ),
@@ -139,17 +141,17 @@ function ruledOut(inquiry: Inquiry, { rejections = [], sources }: Computation, {
 }
 
 /** A value that was stated, and then taken back. */
-function retractions(inquiry: Inquiry, { frame, slot, wanted }: Gap): WhyNode[] {
-  const facts = inquiry.factsOf(frame, slot);
+function retractions(context: Context, { frame, slot, wanted }: Gap): WhyNode[] {
+  const facts = context.factsOf(frame, slot);
   const isAbout = (values: readonly Term[]): boolean =>
-    wanted === undefined ? values.length > 0 : inquiry.has(values, wanted);
+    wanted === undefined ? values.length > 0 : context.has(values, wanted);
   const retraction = facts.find(({ effect, values }) => effect === 'retract' && isAbout(values));
-  if (retraction) return [node(`${inquiry.listed(retraction.values)} was taken away by also-hasnt.`, retraction.span)];
+  if (retraction) return [node(`${context.listed(retraction.values)} was taken away by also-hasnt.`, retraction.span)];
   const replacement = facts.find(({ effect }) => effect === 'replace');
   const earlier = replacement && facts.slice(facts.indexOf(replacement) + 1).find(({ values }) => isAbout(values));
   if (replacement === undefined || earlier === undefined) return [];
-  const before = node(`${inquiry.listed(earlier.values)} was stated before that.`, earlier.span);
+  const before = node(`${context.listed(earlier.values)} was stated before that.`, earlier.span);
   return [
-    node(`now-has put ${inquiry.listed(replacement.values)} in the place of what it had.`, replacement.span, [before]),
+    node(`now-has put ${context.listed(replacement.values)} in the place of what it had.`, replacement.span, [before]),
   ];
 }

@@ -1,9 +1,12 @@
-import { itemsOf, List, list, type Rule, Sym, sameTerm, sym, type Term } from '../../km/index.ts';
+import { formOf, infix, List, type Rule, Sym, sameTerm, sym, type Term, W } from '../../km/index.ts';
+import { type Context, node, placeOf, ruleName, ruleOf } from './context.ts';
 import { idleEffects, listedBy } from './effects.ts';
-import { contributions, headOf, isAtom, pathOf, sourceGoal, stepInto } from './goals.ts';
-import { type Inquiry, node, placeOf, ruleName, ruleOf } from './inquiry.ts';
+import { contributions, defaultIn, isAtom, pathOf, sourceGoal, stepInto } from './goals.ts';
 import type { WhyNode } from './results.ts';
 import { type Computation, type Goal, isComputation } from './trace.ts';
+
+/** KM stores `(result-of action)` and `(precondition-for action)` as reasons. They are no forms. */
+const [RESULT_OF, PRECONDITION_FOR] = [sym('result-of'), sym('precondition-for')];
 
 /** One value of one slot. */
 export interface Fact {
@@ -15,16 +18,16 @@ export interface Fact {
 
 /** Why a slot has each of these values. */
 export function whySlotHas(
-  inquiry: Inquiry,
+  context: Context,
   goal: Goal,
   { frame, slot, values }: { frame: Sym; slot: Sym; values: readonly Term[] },
 ): WhyNode[] {
   const count = goal.values?.length ?? 0;
-  const computation = computationOf(inquiry, goal, { frame, slot });
+  const computation = computationOf(context, goal, { frame, slot });
   return values.flatMap((value) => {
     const fact = { frame, slot, value, situation: goal.situation };
-    const claim = `${inquiry.subject(frame, slot, goal.situation)} ${count > 1 ? 'includes' : 'is'} ${inquiry.text(value)}`;
-    const origins = originsOf(inquiry, fact, computation);
+    const claim = `${context.subject(frame, slot, goal.situation)} ${count > 1 ? 'includes' : 'is'} ${context.text(value)}`;
+    const origins = originsOf(context, fact, computation);
     if (origins.length === 0) return [node(`${claim}.`)];
     const [only] = origins;
     if (origins.length === 1) return [node(`${claim}, ${only.how}.`, only.span, only.reasons())];
@@ -46,84 +49,76 @@ interface Origin {
 const noReasons = (): WhyNode[] => [];
 
 /** The computations of the slot that could be seen from the situation, newest first. */
-export function computationsFor(inquiry: Inquiry, { frame, slot, situation }: Omit<Fact, 'value'>): Computation[] {
-  const all = inquiry.trace.computationsOf(frame, slot);
-  return inquiry.kb.slotManner(slot).isFluent ? all.filter((each) => each.situation === situation) : all;
+export function computationsFor(context: Context, { frame, slot, situation }: Omit<Fact, 'value'>): Computation[] {
+  const all = context.trace.computationsOf(frame, slot);
+  return context.kb.slotManner(slot).isFluent ? all.filter((each) => each.situation === situation) : all;
 }
 
 /** The computation behind a goal that asks for a slot, which may have found it computed already. */
 export function computationOf(
-  inquiry: Inquiry,
+  context: Context,
   goal: Goal,
   { frame, slot }: Pick<Fact, 'frame' | 'slot'>,
 ): Computation | undefined {
   if (isComputation(goal)) return goal;
   const { situation } = goal;
-  return computationsFor(inquiry, { frame, slot, situation })[0] ?? inquiry.recompute(frame, slot, situation);
+  return computationsFor(context, { frame, slot, situation })[0] ?? context.recompute(frame, slot, situation);
 }
 
 /** A slot keeps what it has computed, so a value may come from an earlier computation, or from none that was watched. */
-function originsOf(inquiry: Inquiry, fact: Fact, latest: Computation | undefined): Origin[] {
-  const stated = statedOrigin(inquiry, fact);
-  for (const computation of [...(latest ? [latest] : []), ...computationsFor(inquiry, fact)]) {
-    const derived = inquiry.has(computation.values, fact.value) ? derivedOrigins(inquiry, fact, computation) : [];
+function originsOf(context: Context, fact: Fact, latest: Computation | undefined): Origin[] {
+  const stated = statedOrigin(context, fact);
+  for (const computation of [...(latest ? [latest] : []), ...computationsFor(context, fact)]) {
+    const derived = context.has(computation.values, fact.value) ? derivedOrigins(context, fact, computation) : [];
     if (derived.length > 0) return stated?.isAsserted ? [stated, ...derived] : derived;
   }
-  const stored = storedOrigin(inquiry, fact);
-  const found = (stated?.isAsserted ? stated : undefined) ?? stored ?? stated ?? inverseOrigin(inquiry, fact);
+  const stored = storedOrigin(context, fact);
+  const found = (stated?.isAsserted ? stated : undefined) ?? stored ?? stated ?? inverseOrigin(context, fact);
   return found ? [found] : [];
 }
 
 function statedOrigin(
-  inquiry: Inquiry,
+  context: Context,
   { frame, slot, value, situation }: Fact,
 ): (Origin & { isAsserted: boolean }) | undefined {
-  const { isFluent } = inquiry.kb.slotManner(slot);
-  const facts = inquiry
+  const { isFluent } = context.kb.slotManner(slot);
+  const facts = context
     .factsOf(frame, slot)
-    .filter((fact) => fact.effect !== 'retract' && inquiry.has(fact.values, value));
-  const fact = facts.find((each) => !isFluent || [undefined, situation, sym('*Global')].includes(each.situation));
+    .filter((fact) => fact.effect !== 'retract' && context.has(fact.values, value));
+  const fact = facts.find((each) => !isFluent || [undefined, situation, W.Global].includes(each.situation));
   return fact && { how: 'as stated', span: fact.span, reasons: noReasons, isAsserted: fact.situation !== undefined };
 }
 
-function derivedOrigins(inquiry: Inquiry, fact: Fact, computation: Computation): Origin[] {
+function derivedOrigins(context: Context, fact: Fact, computation: Computation): Origin[] {
   const { own, inherited } = computation.sources;
-  const gives = (goal: Goal | undefined): boolean => inquiry.has(goal?.values, fact.value);
+  const gives = (goal: Goal | undefined): boolean => context.has(goal?.values, fact.value);
   const isGiver = (rule: Rule | undefined): boolean =>
-    computation.gifts?.some((gift) => gift.rule === rule && inquiry.has(gift.values, fact.value)) ?? false;
+    computation.gifts?.some((gift) => gift.rule === rule && context.has(gift.values, fact.value)) ?? false;
   const fromSources = [...own, ...inherited].flatMap((source): Origin[] => {
     const rule = ruleOf(source);
     // What an earlier computation stored is no source of its own.
-    if (rule === undefined && sameTerm(inquiry.resolve(source), inquiry.resolve(fact.value))) return [];
+    if (rule === undefined && sameTerm(context.resolve(source), context.resolve(fact.value))) return [];
     // A definition gives what it asks for, but the instance had to have that first.
-    if (rule?.kind === 'definition' && gainedByDefinition(inquiry, fact.frame, rule.frame)) return [];
-    const isDefault = headOf(source) === ':default';
-    const goal = sourceGoal(computation, isDefault ? itemsOf(source)[1] : source);
+    if (rule?.kind === 'definition' && gainedByDefinition(context, fact.frame, rule.frame)) return [];
+    const isDefault = defaultIn(source) !== undefined;
+    const goal = sourceGoal(computation, defaultIn(source) ?? source);
     const isWritten = isAtom(source)
-      ? rule !== undefined && inquiry.fits(source, fact.value)
+      ? rule !== undefined && context.fits(source, fact.value)
       : gives(goal) || isGiver(rule);
-    const isOwnDefault = isDefault && inquiry.mentions(source, fact.value);
+    const isOwnDefault = isDefault && context.mentions(source, fact.value);
     if (!isWritten && !isOwnDefault) return [];
-    const reasons = (): WhyNode[] => [...inquiry.why(goal, fact.value), ...gainedClass(inquiry, fact, rule)];
-    if (rule)
-      return [
-        {
-          how: `${isDefault ? 'as the default in' : 'by'} ${ruleName(rule, fact.slot)}`,
-          span: placeOf(source),
-          reasons,
-        },
-      ];
-    return [
-      prototypeOrigin(inquiry, fact) ?? { how: `from its own ${inquiry.text(source)}`, span: placeOf(source), reasons },
-    ];
+    const reasons = (): WhyNode[] => [...context.why(goal, fact.value), ...gainedClass(context, fact, rule)];
+    const span = placeOf(source);
+    if (rule) return [{ how: `${isDefault ? 'as the default in' : 'by'} ${ruleName(rule, fact.slot)}`, span, reasons }];
+    return [prototypeOrigin(context, fact) ?? { how: `from its own ${context.text(source)}`, span, reasons }];
   });
   const fromElsewhere = contributions(computation).flatMap((goal): Origin[] => {
     if (!gives(goal) || goal.expression.source !== undefined) return [];
     const subslot = pathOf(goal.expression)?.slot;
-    const reasons = (): WhyNode[] => inquiry.why(goal, fact.value);
-    if (headOf(goal.expression) === 'in-situation') return [carriedOver(inquiry, fact, goal)];
-    if (subslot === undefined || !inquiry.has(inquiry.kb.storedValues(fact.slot, sym('subslots')), subslot)) return [];
-    const span = inquiry.factsOf(subslot, sym('superslots'))[0]?.span ?? inquiry.declaration(fact.slot, 'subslots');
+    const reasons = (): WhyNode[] => context.why(goal, fact.value);
+    if (formOf(goal.expression).word === 'in-situation') return [carriedOver(context, fact, goal)];
+    if (subslot === undefined || !context.has(context.kb.storedValues(fact.slot, W.subslots), subslot)) return [];
+    const span = context.factsOf(subslot, W.superslots)[0]?.span ?? context.declaration(fact.slot, W.subslots);
     return [{ how: `through its subslot ${subslot.name}`, span, reasons }];
   });
   const texts = new Set<string>();
@@ -134,94 +129,94 @@ function derivedOrigins(inquiry: Inquiry, fact: Fact, computation: Computation):
 }
 
 /** Goes back to the situation in which the value began, past those that only passed it on. */
-function carriedOver(inquiry: Inquiry, fact: Fact, projection: Goal): Origin {
+function carriedOver(context: Context, fact: Fact, projection: Goal): Origin {
   let start = projection;
   let earlier: Goal | undefined = projection;
   const actions: Sym[] = [];
-  while (earlier && inquiry.has(earlier.values, fact.value)) {
+  while (earlier && context.has(earlier.values, fact.value)) {
     start = earlier;
-    const action = stepInto(inquiry.kb, start.situation)?.action;
+    const action = stepInto(context.kb, start.situation)?.action;
     if (action) actions.push(action);
-    earlier = start.children.at(-1)?.children.find(({ expression }) => headOf(expression) === 'in-situation');
+    earlier = start.children.at(-1)?.children.find(({ expression }) => formOf(expression).word === 'in-situation');
   }
-  const spared = actions.length > 0 ? ` and ${inquiry.listed(actions)} did not delete it` : '';
-  const how = `carried over from ${inquiry.text(start.expression.items[1])}, as ${fact.slot.name} is inertial${spared}`;
+  const spared = actions.length > 0 ? ` and ${context.listed(actions)} did not delete it` : '';
+  const how = `carried over from ${context.text(formOf(start.expression).situation ?? start.situation)}, as ${fact.slot.name} is inertial${spared}`;
   const reasons = (): WhyNode[] => [
-    ...actions.flatMap((action) => idleEffects(inquiry, action, 'delete', fact.slot)),
-    ...inquiry.why(start.children.at(-1), fact.value),
+    ...actions.flatMap((action) => idleEffects(context, action, 'delete', fact.slot)),
+    ...context.why(start.children.at(-1), fact.value),
   ];
-  return { how, span: inquiry.declaration(fact.slot, 'fluent-status'), reasons };
+  return { how, span: context.declaration(fact.slot, W.fluentStatus), reasons };
 }
 
 /** A rule may apply only because the frame has met a definition. */
-function gainedClass(inquiry: Inquiry, { frame, situation }: Fact, rule: Rule | undefined): WhyNode[] {
-  if (rule === undefined || !gainedByDefinition(inquiry, frame, rule.frame)) return [];
-  return inquiry.why(inquiry.probe(list([frame, sym('isa'), rule.frame]), situation));
+function gainedClass(context: Context, { frame, situation }: Fact, rule: Rule | undefined): WhyNode[] {
+  if (rule === undefined || !gainedByDefinition(context, frame, rule.frame)) return [];
+  return context.why(context.probe(infix(frame, W.isa, rule.frame), situation));
 }
 
-function gainedByDefinition(inquiry: Inquiry, frame: Sym, className: Sym): boolean {
-  const { kb } = inquiry;
-  if (kb.classesNarrowedBy(className).length === 0 || !inquiry.isa(frame, className)) return false;
-  const stated = inquiry.factsOf(frame, sym('instance-of')).flatMap(({ values }) => values);
+function gainedByDefinition(context: Context, frame: Sym, className: Sym): boolean {
+  const { kb } = context;
+  if (kb.classesNarrowedBy(className).length === 0 || !context.isa(frame, className)) return false;
+  const stated = context.factsOf(frame, W.instanceOf).flatMap(({ values }) => values);
   return !stated.some((name) => name instanceof Sym && kb.isSubclass(name, className));
 }
 
 /** From the reasons that KM keeps itself, which also cover what was computed while the KB loaded. */
-function storedOrigin(inquiry: Inquiry, fact: Fact): Origin | undefined {
+function storedOrigin(context: Context, fact: Fact): Origin | undefined {
   const { frame, slot, value, situation } = fact;
-  for (const reason of inquiry.kb.storedReasons(frame, slot, value, situation)) {
+  for (const reason of context.kb.storedReasons(frame, slot, value, situation)) {
     const rule = ruleOf(reason);
-    const head = headOf(reason);
-    if (head === 'result-of' || head === 'precondition-for') return actionOrigin(inquiry, fact, reason);
-    if (rule?.kind === 'definition' && gainedByDefinition(inquiry, frame, rule.frame)) continue;
+    if (reason.items[0] === RESULT_OF || reason.items[0] === PRECONDITION_FOR)
+      return actionOrigin(context, fact, reason);
+    if (rule?.kind === 'definition' && gainedByDefinition(context, frame, rule.frame)) continue;
     if (rule) return { how: `by ${ruleName(rule, slot)}`, span: placeOf(reason), reasons: noReasons };
-    if (reason.span) return { how: `from ${inquiry.text(reason)}`, span: reason.span, reasons: noReasons };
+    if (reason.span) return { how: `from ${context.text(reason)}`, span: reason.span, reasons: noReasons };
   }
-  return prototypeOrigin(inquiry, fact);
+  return prototypeOrigin(context, fact);
 }
 
-function actionOrigin(inquiry: Inquiry, fact: Fact, reason: List): Origin {
-  const action = reason.items[1];
-  const isEffect = headOf(reason) === 'result-of';
+function actionOrigin(context: Context, fact: Fact, reason: List): Origin {
+  const [mark, action] = reason.items;
+  const isEffect = mark === RESULT_OF;
   const how = isEffect
-    ? `added by the action ${inquiry.text(action)}`
-    : `assumed as a precondition of ${inquiry.text(action)}`;
-  const listed = listedBy(inquiry, action, sym(isEffect ? 'add-list' : 'pcs-list'), fact);
-  return { how, span: listed?.span, reasons: () => (listed ? inquiry.why(listed.goal, listed.triple) : []) };
+    ? `added by the action ${context.text(action)}`
+    : `assumed as a precondition of ${context.text(action)}`;
+  const listed = listedBy(context, action, isEffect ? W.addList : W.pcsList, fact);
+  return { how, span: listed?.span, reasons: () => (listed ? context.why(listed.goal, listed.triple) : []) };
 }
 
-function prototypeOrigin(inquiry: Inquiry, { frame, slot, value }: Fact): Origin | undefined {
+function prototypeOrigin(context: Context, { frame, slot, value }: Fact): Origin | undefined {
   const copied = (instance: Term): readonly Term[] =>
-    instance instanceof Sym ? inquiry.kb.storedValues(instance, sym('cloned-from')) : [];
+    instance instanceof Sym ? context.kb.storedValues(instance, W.clonedFrom) : [];
   for (const original of copied(frame)) {
     if (!(original instanceof Sym)) continue;
-    const held = inquiry.kb.storedValues(original, slot);
+    const held = context.kb.storedValues(original, slot);
     if (
-      ![value, ...copied(value)].some((each) => inquiry.has(held, each)) &&
+      ![value, ...copied(value)].some((each) => context.has(held, each)) &&
       !held.some((each) => each instanceof List)
     )
       continue;
-    const [root = original] = inquiry.kb.storedValues(original, sym('prototype-participant-of'));
-    const kind = root instanceof Sym ? inquiry.listed(inquiry.kb.classesOf(root)) : inquiry.text(root);
-    const rule = inquiry.kb
+    const [root = original] = context.kb.storedValues(original, W.participantOf);
+    const kind = root instanceof Sym ? context.listed(context.kb.classesOf(root)) : context.text(root);
+    const rule = context.kb
       .rules()
-      .find((each) => each.kind === 'prototype' && each.slot === slot && inquiry.fits(each.frame, original));
+      .find((each) => each.kind === 'prototype' && each.slot === slot && context.fits(each.frame, original));
     const span =
-      rule?.span ?? inquiry.factsOf(original, slot)[0]?.span ?? inquiry.kb.writtenFacts(original).at(-1)?.span;
+      rule?.span ?? context.factsOf(original, slot)[0]?.span ?? context.kb.writtenFacts(original).at(-1)?.span;
     return { how: `copied from the prototype of ${kind}`, span, reasons: noReasons };
   }
   return undefined;
 }
 
-function inverseOrigin(inquiry: Inquiry, { frame, slot, value, situation }: Fact): Origin | undefined {
+function inverseOrigin(context: Context, { frame, slot, value, situation }: Fact): Origin | undefined {
   if (!(value instanceof Sym)) return undefined;
-  const mirrored = { frame: value, slot: inquiry.kb.slotManner(slot).inverse, value: frame, situation };
-  const derived = computationsFor(inquiry, mirrored).flatMap((each) =>
-    inquiry.has(each.values, frame) ? derivedOrigins(inquiry, mirrored, each) : [],
+  const mirrored = { frame: value, slot: context.kb.slotManner(slot).inverse, value: frame, situation };
+  const derived = computationsFor(context, mirrored).flatMap((each) =>
+    context.has(each.values, frame) ? derivedOrigins(context, mirrored, each) : [],
   );
-  const origin = statedOrigin(inquiry, mirrored) ?? derived[0] ?? storedOrigin(inquiry, mirrored);
+  const origin = statedOrigin(context, mirrored) ?? derived[0] ?? storedOrigin(context, mirrored);
   if (origin === undefined) return undefined;
-  const claim = `${inquiry.subject(value, mirrored.slot, situation)} includes ${inquiry.text(frame)}, ${origin.how}.`;
+  const claim = `${context.subject(value, mirrored.slot, situation)} includes ${context.text(frame)}, ${origin.how}.`;
   return {
     how: `as the inverse of ${mirrored.slot.name}`,
     span: origin.span,

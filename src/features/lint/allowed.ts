@@ -7,7 +7,7 @@ import {
   type Source,
   unusedAllowanceWarning,
 } from '../../km/index.ts';
-import { LINT_CODES, OTHER_ALLOWED_CODES } from './codes.ts';
+import { isLintCode, LINT_CODES, OTHER_ALLOWED_CODES } from './codes.ts';
 
 /** The findings that no comment allows, and a warning for each comment of lint's that allows none. */
 export function lessAllowed(sources: readonly Source[], findings: readonly Problem[]): Problem[] {
@@ -27,7 +27,7 @@ export function lessAllowed(sources: readonly Source[], findings: readonly Probl
 function idleWarning(allowance: Allowance): Problem {
   const { code, reason } = allowance;
   const warning = unusedAllowanceWarning(allowance);
-  if (code === '' || reason === '' || LINT_CODES.includes(code)) return warning;
+  if (code === '' || reason === '' || isLintCode(code)) return warning;
   const nearest = nearestName(code, [...LINT_CODES, ...OTHER_ALLOWED_CODES]);
   const fix =
     nearest === undefined ? 'Give the code of the finding, as it is shown in brackets.' : `Did you mean ${nearest}?`;

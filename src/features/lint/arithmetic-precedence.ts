@@ -1,25 +1,45 @@
-import { brief, groupsLeft, type Item, list, nameOf, type Problem, precedenceOf, type Term } from '../../km/index.ts';
+import {
+  brief,
+  groupsLeft,
+  type Item,
+  list,
+  type Node,
+  nameOf,
+  type Problem,
+  precedenceOf,
+  type Term,
+  textIn,
+  type Word,
+} from '../../km/index.ts';
 
-const OPERATIONS: Readonly<Record<string, (a: number, b: number) => number>> = {
+type Operation = (a: number, b: number) => number;
+
+const OPERATIONS: Readonly<Record<string, Operation>> = {
   '+': (a, b) => a + b,
   '-': (a, b) => a - b,
   '*': (a, b) => a * b,
   '/': (a, b) => a / b,
   '^': (a, b) => a ** b,
-};
+} satisfies Record<Word<'arithmetic'>, Operation>;
 /** Longer chains are not worth the recursion. */
-const MAX_ITEMS = 501;
+const MAX_OPERANDS = 251;
 
 /** An operand, with a made-up value that no other has: two groupings that agree on these agree on all. */
 interface Operand {
   readonly term: Term;
   readonly value: number;
+  /** The first and the last item of each pair of parentheses that grouping has put in it, innermost first. */
+  readonly groups: readonly (readonly [Item, Item])[];
+  readonly ends: readonly [Item, Item];
 }
 
 function join(left: Operand, operator: Term, right: Operand): Operand {
+  const ends = [left.ends[0], right.ends[1]] as const;
   return {
     term: list([left.term, operator, right.term]),
     value: OPERATIONS[nameOf(operator)](left.value, right.value),
+    groups: [...left.groups, ...right.groups, ends],
+    ends,
   };
 }
 
@@ -37,16 +57,28 @@ function asKmReads([first, ...rest]: readonly Operand[], [operator, ...later]: r
   return join(first, operator, asKmReads(rest, later));
 }
 
+/** The chain's own text, comments and all, with parentheses around each group but the whole. */
+function parenthesized({ range }: Item, { groups }: Operand): string | undefined {
+  if (range === undefined) return undefined;
+  const characters = textIn(range).split('');
+  for (const [{ range: first = range }, { range: last = range }] of groups.slice(0, -1)) {
+    characters[first.offset - range.offset] = `(${characters[first.offset - range.offset]}`;
+    characters[last.end - 1 - range.offset] += ')';
+  }
+  return characters.join('');
+}
+
 /** Warns of a chain such as `(10 - 2 * 3 - 1)`, which KM groups against the usual precedence. */
-export function precedenceWarning(whole: Item, items: readonly Item[]): Problem | undefined {
-  if (items.length < 7 || items.length > MAX_ITEMS || items.length % 2 === 0) return undefined;
-  const operators = items.filter((_, index) => index % 2 === 1).map(({ term }) => term);
-  if (operators.some((operator) => precedenceOf(operator) === 0)) return undefined;
-  const operands = items
-    .filter((_, index) => index % 2 === 0)
-    .map(({ term }, index) => ({ term, value: 1 + Math.log(index + 2) / 7 }));
+export function precedenceWarning({ item: whole, form }: Node): Problem | undefined {
+  if (form.kind !== 'arithmetic' || form.operands.length < 4 || form.operands.length > MAX_OPERANDS) return undefined;
+  if (form.operands.some(({ isBare }) => isBare)) return undefined;
+  const operators = form.keywords.map(({ term }) => term);
+  const operands = form.operands.map(
+    (item, index): Operand => ({ term: item.term, value: 1 + Math.log(index + 2) / 7, groups: [], ends: [item, item] }),
+  );
   const [usual, actual] = [byPrecedence(operands, operators), asKmReads(operands, operators)];
   if (Math.abs(usual.value - actual.value) <= 1e-9 * Math.abs(usual.value)) return undefined;
   const message = `KM reads this as ${brief(actual.term)}, against the usual precedence.`;
-  return whole.problem('warning', 'arithmetic-precedence', message, `Add parentheses: ${brief(usual.term)}.`);
+  const fix = `Add parentheses: ${brief(usual.term)}.`;
+  return whole.problem('warning', 'arithmetic-precedence', message, fix, parenthesized(whole, usual));
 }

@@ -1,5 +1,7 @@
+import type { ProblemCode } from '../../km/index.ts';
+
 /** Every code that lint reports. Users switch findings off by these, so none may change. */
-export const LINT_CODES: readonly string[] = [
+export const LINT_CODES: readonly ProblemCode[] = [
   'syntax',
   'malformed',
   'unknown-form',
@@ -23,6 +25,10 @@ export const LINT_CODES: readonly string[] = [
   'malformed-description',
   'unused-allow',
 ];
+
+export function isLintCode(code: string): boolean {
+  return LINT_CODES.some((each) => each === code);
+}
 
 /** The codes that a comment may allow for a load, a run or an audit. Only those can tell whether it is needed. */
 export const OTHER_ALLOWED_CODES: readonly string[] = [

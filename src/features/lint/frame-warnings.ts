@@ -1,59 +1,59 @@
 // Assertions that KM accepts, but that do not say what their writer most likely meant.
 
-import { type Declarations, subjectOf } from '../../index/declarations.ts';
-import { type Problem, startsWith, sym, type WrittenSlot } from '../../km/index.ts';
+import type { Declarations } from '../../index/index.ts';
+import {
+  type FillerItems,
+  formOf,
+  givesValues,
+  type Item,
+  kindByConvention,
+  type Node,
+  type Problem,
+  printTerm,
+  Sym,
+  W,
+} from '../../km/index.ts';
 
-type Check = (written: WrittenSlot, declared: Declarations) => Problem | undefined;
+/** For the node of a `(slot (values))`. */
+export function frameWarning({ filler, parent }: Node, declared: Declarations): Problem | undefined {
+  if (filler === undefined || parent === undefined) return undefined;
+  const { form } = parent;
+  if (form.kind === 'rule' && form.word === 'has') return instanceOfUnderEvery(form.className, filler);
+  if (form.kind !== 'fact' || !givesValues(form.word) || !(form.frame.term instanceof Sym)) return undefined;
+  return missingEvery(form.frame.term, filler, declared) ?? slotAsClass(form.frame.term, filler, declared);
+}
 
-const missingEvery: Check = (written, { classes, described, instances, slots }) => {
-  const frame = subjectOf(written);
-  const isDescription = written.values.some(
-    ({ term }) => startsWith(term, sym('a')) || startsWith(term, sym('must-be-a')),
-  );
-  if (frame === undefined || !isDescription) return undefined;
-  const looksLikeClass = /^(?!(Self|It2?)$)[A-Z]/.test(frame) && !instances.has(frame) && !slots.has(frame);
-  if (!(classes.has(frame) || described.has(frame) || looksLikeClass)) return undefined;
-  const message = `This gives ${written.slot.text} to the class ${written.owner[0].text} itself, and not to its instances.`;
-  return written.slot.problem(
-    'warning',
-    'missing-every',
-    message,
-    `Put this slot in (every ${written.owner[0].text} has …).`,
-  );
-};
-
-const instanceOfUnderEvery: Check = ({ owner: [every, className, verb], slot, values }) => {
-  if (every.name !== 'every' || verb.name !== 'has' || slot.name !== 'instance-of') return undefined;
-  const names = values.filter(({ name }) => name !== '').map(({ text }) => text);
-  if (names.length === 0) return undefined;
-  const fix = `Write (${className.text} has (superclasses (${names.join(' ')}))).`;
-  return slot.problem(
-    'warning',
-    'instance-of-under-every',
-    'KM does not inherit instance-of, so this has no effect.',
-    fix,
-  );
-};
-
-const slotAsClass: Check = (written, { slots, usedSlots, instances }) => {
-  const frame = subjectOf(written);
-  if (frame === undefined || written.slot.name !== 'superclasses') return undefined;
-  const isUnderSlot = written.values.some(({ name }) => name === 'Slot');
-  const isLowerCase = /^[a-z]/.test(frame);
-  const isSlot = slots.has(frame) || usedSlots.has(frame);
-  if (!(isUnderSlot ? isSlot || isLowerCase : isLowerCase && slots.has(frame) && !instances.has(frame)))
+function missingEvery(frame: Sym, { slot, values }: FillerItems, declared: Declarations): Problem | undefined {
+  const looksLikeClass =
+    kindByConvention(frame) === 'class' && !declared.instances.has(frame) && !declared.slots.has(frame);
+  if (!(declared.isClass(frame) || looksLikeClass)) return undefined;
+  if (!values.map(({ term }) => formOf(term).word).some((word) => word === 'a' || word === 'must-be-a'))
     return undefined;
-  const superslot = written.values.find(({ name }) => !isUnderSlot && slots.has(name));
-  const classes = superslot ? 'Slot' : written.values.map(({ text }) => text).join(' ');
-  const fix = `Write (instance-of (${classes}))${superslot ? ` (superslots (${superslot.text}))` : ''}.`;
-  return written.slot.problem(
-    'warning',
-    'slot-as-class',
-    `This makes ${written.owner[0].text} a class, and not a slot.`,
-    fix,
-  );
-};
+  const message = `This gives ${slot.text} to the class ${printTerm(frame)} itself, and not to its instances.`;
+  return slot.problem('warning', 'missing-every', message, `Put this slot in (every ${printTerm(frame)} has …).`);
+}
 
-export function frameWarnings(written: WrittenSlot, declared: Declarations): Problem[] {
-  return [missingEvery, instanceOfUnderEvery, slotAsClass].flatMap((check) => check(written, declared) ?? []);
+function instanceOfUnderEvery(className: Item, { slot, values }: FillerItems): Problem | undefined {
+  const names = slot.term === W.instanceOf ? values.filter(({ term }) => term instanceof Sym) : [];
+  if (names.length === 0) return undefined;
+  const message = 'KM does not inherit instance-of, so this has no effect.';
+  const fix = `Write (${className.text} has (superclasses (${names.map(({ text }) => text).join(' ')}))).`;
+  return slot.problem('warning', 'instance-of-under-every', message, fix);
+}
+
+function slotAsClass(frame: Sym, { slot, values }: FillerItems, declared: Declarations): Problem | undefined {
+  if (slot.term !== W.superclasses) return undefined;
+  const { slots, usedSlots, instances } = declared;
+  const isUnderSlot = values.some(({ term }) => term === W.Slot);
+  const looksLikeSlot = kindByConvention(frame) === 'slot';
+  const isMeantAsSlot = isUnderSlot
+    ? looksLikeSlot || slots.has(frame) || usedSlots.has(frame)
+    : looksLikeSlot && slots.has(frame) && !instances.has(frame);
+  if (!isMeantAsSlot) return undefined;
+  const message = `This makes ${printTerm(frame)} a class, and not a slot.`;
+  const superslot = values.find(({ term }) => !isUnderSlot && term instanceof Sym && slots.has(term));
+  const fix = superslot
+    ? `Write (instance-of (Slot)) (superslots (${superslot.text})).`
+    : `Write (instance-of (${values.map(({ text }) => text).join(' ')})).`;
+  return slot.problem('warning', 'slot-as-class', message, fix, superslot ? undefined : W.instanceOf.name);
 }

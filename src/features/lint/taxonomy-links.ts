@@ -1,4 +1,4 @@
-import { type Item, type Problem, printTerm, Sym, verbNamed } from '../../km/index.ts';
+import { type Item, type Node, type Problem, printTerm, Sym, verbNamed, W } from '../../km/index.ts';
 
 interface Link {
   readonly subclass: Sym;
@@ -12,24 +12,21 @@ export class TaxonomyLinks {
   private readonly upwards = new Map<Sym, Link[]>();
   private count = 0;
 
-  /** Takes in the links of a top-level `(Class has …)`, and ignores any other form. */
-  add(form: Item): void {
-    const [frame, word, ...pairs] = form.children();
-    const verb = verbNamed(word?.name);
-    if (!(frame?.term instanceof Sym) || verb === undefined || verb.defines) return;
-    for (const [slot, values] of pairs.map((pair) => pair.children())) {
-      if (values === undefined || !/^(super|sub)classes$/.test(slot.name)) continue;
-      const isUpwards = slot.name === 'superclasses';
-      if (isUpwards && verb.effect === 'replaces') this.upwards.delete(frame.term);
-      for (const at of values.children()) {
-        if (!(at.term instanceof Sym)) continue;
-        const [subclass, superclass] = isUpwards ? [frame.term, at.term] : [at.term, frame.term];
-        const links = this.upwards.get(subclass) ?? [];
-        const known = links.findIndex((link) => link.superclass === superclass);
-        if (verb.effect !== 'removes' && known < 0) links.push({ subclass, superclass, at, order: this.count++ });
-        else if (verb.effect === 'removes' && known >= 0) links.splice(known, 1);
-        this.upwards.set(subclass, links);
-      }
+  /** Takes in the links of one slot of a top-level `(Class has …)`, and ignores any other node. */
+  add({ filler, parent }: Node): void {
+    const isUpwards = filler?.slot.term === W.superclasses;
+    if (!(isUpwards || filler?.slot.term === W.subclasses) || parent?.form.kind !== 'fact' || parent.parent) return;
+    const [frame, verb] = [parent.form.frame.term, verbNamed(parent.form.word)];
+    if (!(frame instanceof Sym) || verb === undefined || verb.defines) return;
+    if (isUpwards && verb.effect === 'replaces') this.upwards.delete(frame);
+    for (const at of filler.values) {
+      if (!(at.term instanceof Sym)) continue;
+      const [subclass, superclass] = isUpwards ? [frame, at.term] : [at.term, frame];
+      const links = this.upwards.get(subclass) ?? [];
+      const known = links.findIndex((link) => link.superclass === superclass);
+      if (verb.effect !== 'removes' && known < 0) links.push({ subclass, superclass, at, order: this.count++ });
+      else if (verb.effect === 'removes' && known >= 0) links.splice(known, 1);
+      this.upwards.set(subclass, links);
     }
   }
 

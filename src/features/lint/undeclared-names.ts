@@ -1,11 +1,23 @@
-import { type Declarations, inverseName } from '../../index/declarations.ts';
-import { type Item, nearestName, type Problem, printTerm, SLOTS, sym } from '../../km/index.ts';
+import { type Declarations, type NameUse, Speller } from '../../index/index.ts';
+import {
+  type Item,
+  isLispVariable,
+  isNamedInstance,
+  isPlainName,
+  kindByConvention,
+  type Problem,
+  printTerm,
+  SLOTS,
+  type Sym,
+  sym,
+  usualInverse,
+  W,
+  withOtherStar,
+} from '../../km/index.ts';
 
-/** Names that stand for something else, or that KM's conventions mark as instances. */
-const NOT_DECLARABLE = /^($|[*_?:]|(Sub)?Self$|It2?$|The(Value|Values|Situation)$|nil$)/;
-/** Slots that KM computes without counting them among its own, and the one that `test-cases` reads. */
-const IMPLICIT_SLOTS = /^(bag2seq|seq2bag|full-all-instances|all-superslots|inverse12|test-case)$/;
-/** A name that is used more often than this is no slip of the hand. It is reported once, at most. */
+/** The slot that a spec's `test-cases` reads. */
+const TEST_CASE = sym('test-case');
+/** A name that is used more often than this is no typing mistake. It is reported once, at most. */
 const FEW_USES = 4;
 /** Each search passes over all the declared names. After this many comparisons, no more names are suggested. */
 const MAX_COMPARISONS = 1_000_000;
@@ -16,74 +28,96 @@ interface Uses {
   readonly first: Item[];
 }
 
-/** Gathers the uses of classes and slots that are declared nowhere. */
+/** Gathers the uses of names that are declared nowhere. To KM each is just another frame, about which nothing is known. */
 export class UndeclaredNames {
-  private readonly classUses = new Map<string, Uses>();
-  private readonly slotUses = new Map<string, Uses>();
+  private readonly uses = { class: new Map<Sym, Uses>(), slot: new Map<Sym, Uses>() };
+  private readonly usedAs = { class: new Set<Sym>(), slot: new Set<Sym>(), frame: new Set<Sym>() };
+  /** These may have a star too many, as in `(a *Car)`, or lack one, as `Dozen` for `*Dozen`. */
+  private readonly starSuspects: { readonly kind: 'class' | 'instance'; readonly name: Sym; readonly item: Item }[] =
+    [];
+  private readonly speller: Speller<'class' | 'described' | 'slot'>;
   private comparisons = 0;
 
-  constructor(private readonly declared: Declarations) {}
-
-  useClass(item: Item): void {
-    const { classes, frames } = this.declared;
-    if (!(classes.has(item.name) || frames.has(item.name))) addUse(this.classUses, item);
+  constructor(private readonly declared: Declarations) {
+    const { classes, described, slots } = declared;
+    this.speller = new Speller(
+      (kind) => ({ class: classes, described: [...classes, ...described], slot: slots })[kind],
+    );
   }
 
-  useSlot(item: Item): void {
-    const { slots, frames } = this.declared;
-    const isDeclared = (name: string): boolean => slots.has(name) || frames.has(name) || IMPLICIT_SLOTS.test(name);
-    if (!(isDeclared(item.name) || isDeclared(inverseName(item.name)))) addUse(this.slotUses, item);
+  add({ name, role }: NameUse, item: Item): void {
+    if (role === 'other' || !isPlainName(name) || name === W.SubSelf || isLispVariable(name)) return;
+    const { declared } = this;
+    this.usedAs[role].add(name);
+    if (role === 'frame') {
+      if (this.mayLackStar(name)) this.starSuspects.push({ kind: 'instance', name, item });
+    } else if (this.isDeclared(role, name)) return;
+    else if (!isNamedInstance(name)) {
+      const uses = this.uses[role].get(name) ?? { count: 0, first: [] };
+      this.uses[role].set(name, uses);
+      if (++uses.count <= FEW_USES) uses.first.push(item);
+    } else if (role === 'class' && declared.isClass(withOtherStar(name))) {
+      this.starSuspects.push({ kind: 'class', name, item });
+    }
   }
 
   problems(): Problem[] {
-    const { classes, described, slots } = this.declared;
-    const ofClasses = [...this.classUses].flatMap(([name, uses]) => {
-      const nearest = this.nearest(name, described.has(name) ? [classes] : [classes, described]);
-      // An `every` is enough to bring a class into being, unless its name looks like a slip.
-      if (described.has(name) && nearest === undefined) return [];
-      return warnings('class', uses, nearest, `(${uses.first[0].text} has (superclasses (Thing)))`);
+    const { described, slots } = this.declared;
+    const ofClasses = [...this.uses.class].flatMap(([name, uses]) => {
+      const nearest = this.nearest(described.has(name) ? 'class' : 'described', name);
+      // An `every` is enough to bring a class into being, unless its name looks misspelt.
+      return described.has(name) && nearest === undefined ? [] : warnings('class', uses, nearest);
     });
     const declaresSlots = slots.size > SLOTS.builtIn.members.length;
-    // Many a name is one letter away from `log` or `last`.
-    const known = [...slots].filter((slot) => slot.length > 6 || !SLOTS.builtIn.has(sym(slot)));
-    const inverses = known.map(inverseName);
-    const ofSlots = [...this.slotUses].flatMap(([name, uses]) => {
-      const nearest = this.nearest(name, name.endsWith('-of') ? [known, inverses] : [known]);
+    const ofSlots = [...this.uses.slot].flatMap(([name, uses]) => {
+      const nearest = this.nearest('slot', name);
       // KM does not ask for a slot to be declared, and some KBs declare none.
-      if (nearest === undefined && (!declaresSlots || uses.count > FEW_USES)) return [];
-      return warnings('slot', uses, nearest, `(${uses.first[0].text} has (instance-of (Slot)))`);
+      return nearest === undefined && (!declaresSlots || uses.count > FEW_USES) ? [] : warnings('slot', uses, nearest);
     });
-    return [...ofClasses, ...ofSlots];
+    const ofStars = this.starSuspects.flatMap(({ kind, name, item }) => {
+      const meant = withOtherStar(name);
+      if (kind === 'instance' && (!this.usedAs.frame.has(meant) || this.usedAs.class.has(name))) return [];
+      const [message, text] = [`${item.text} is declared nowhere.`, printTerm(meant)];
+      return item.problem('warning', `undeclared-${kind}`, message, `Did you mean ${text}?`, text);
+    });
+    return [...ofClasses, ...ofSlots, ...ofStars];
   }
 
-  private nearest(name: string, groups: readonly Iterable<string>[]): string | undefined {
+  private isDeclared(kind: 'class' | 'slot', name: Sym): boolean {
+    const { classes, frames, slots } = this.declared;
+    const isSlot = (each: Sym): boolean =>
+      slots.has(each) || frames.has(each) || SLOTS.implicit.has(each) || each === TEST_CASE;
+    return kind === 'class' ? classes.has(name) || frames.has(name) : isSlot(name) || isSlot(usualInverse(name));
+  }
+
+  /** A form of its own does not declare it, since that form may be the mistake. */
+  private mayLackStar(name: Sym): boolean {
+    const { classes, described, frames, instances, slots, usedSlots, unclear } = this.declared;
+    if (
+      isNamedInstance(name) ||
+      [classes, described, instances, slots, usedSlots, unclear].some((each) => each.has(name))
+    ) {
+      return false;
+    }
+    return kindByConvention(name) === 'class' || frames.has(withOtherStar(name));
+  }
+
+  private nearest(kind: 'class' | 'described' | 'slot', name: Sym): Sym | undefined {
+    const { classes, described, slots } = this.declared;
     if (this.comparisons > MAX_COMPARISONS) return undefined;
-    const candidates = groups.flatMap((group) => [...group]);
-    this.comparisons += candidates.length;
-    return nearestName(name, candidates);
+    this.comparisons += kind === 'slot' ? slots.size : classes.size + described.size;
+    return this.speller.nearest(kind, name);
   }
 }
 
-function addUse(table: Map<string, Uses>, item: Item): void {
-  if (NOT_DECLARABLE.test(item.name)) return;
-  const uses = table.get(item.name) ?? { count: 0, first: [] };
-  table.set(item.name, uses);
-  if (++uses.count <= FEW_USES) uses.first.push(item);
-}
-
-function warnings(
-  kind: 'class' | 'slot',
-  { count, first }: Uses,
-  nearest: string | undefined,
-  declaration: string,
-): Problem[] {
+function warnings(kind: 'class' | 'slot', { count, first }: Uses, nearest: Sym | undefined): Problem[] {
+  const [{ text }] = first;
   const isCommon = count > FEW_USES;
-  const message = `The ${kind} ${first[0].text} is ${isCommon ? `used ${count} times, but ` : ''}declared nowhere.`;
-  const fix =
-    nearest === undefined
-      ? `Declare it: ${declaration}.`
-      : `Did you mean ${printTerm(sym(nearest))}? If not, declare it: ${declaration}.`;
-  return (isCommon ? first.slice(0, 1) : first).map((use) =>
-    use.problem('warning', `undeclared-${kind}`, message, fix),
-  );
+  const message = `The ${kind} ${text} is ${isCommon ? `used ${count} times, but ` : ''}declared nowhere.`;
+  const declaration = `(${text} has ${kind === 'class' ? '(superclasses (Thing))' : '(instance-of (Slot))'})`;
+  const meant = nearest && printTerm(nearest);
+  const fix = meant ? `Did you mean ${meant}? If not, declare it: ${declaration}.` : `Declare it: ${declaration}.`;
+  // One edit would not mend the other uses.
+  if (isCommon) return [first[0].problem('warning', `undeclared-${kind}`, message, fix)];
+  return first.map((use) => use.problem('warning', `undeclared-${kind}`, message, fix, meant));
 }

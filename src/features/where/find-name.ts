@@ -1,18 +1,17 @@
 import { groupBy } from '../../common/group-by.ts';
-import { namesIn } from '../../compare/index.ts';
-import { Declarations, inverseName } from '../../index/declarations.ts';
-import { readKb } from '../../index/read-kb.ts';
-import { type Statement, statementsOf } from '../../index/statements/statements.ts';
+import { type Declarations, indexKb, type KbIndex, Speller } from '../../index/index.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import {
   BUILT_IN_CLASSES,
+  isNamedInstance,
   type Location,
-  nameOf,
-  nearestName,
+  namesIn,
   type Problem,
   SLOTS,
   type Sym,
   sym,
+  usualInverse,
+  W,
 } from '../../km/index.ts';
 import { hitsIn, ROLES, type Role } from './roles.ts';
 
@@ -33,59 +32,52 @@ export interface Whereabouts extends Readonly<Record<Role, readonly Place[]>> {
 
 /** Finds a name in the text of a KB, and of the files that it loads. Nothing is evaluated. */
 export function findName(name: string, paths: readonly string[], cwd: string): Whereabouts {
-  const kb = readKb(new DiskFiles(cwd), paths);
-  const sources = [...new Set([...kb.forms, ...kb.lispForms].map(({ span }) => span.source))];
-  sources.sort((a, b) => kb.files.indexOf(a.file) - kb.files.indexOf(b.file));
-  const statements = sources.flatMap(statementsOf);
+  const kb = indexKb(new DiskFiles(cwd), paths);
   const wanted = sym(name);
-  const inLisp = statements.find(({ defines }) => defines === wanted || defines?.name === name.toUpperCase())?.defines;
-  const sought = { names: new Set([wanted, inLisp ?? wanted]), setters: settersOf(wanted, statements) };
+  const spellings = [wanted, sym(name.toUpperCase())];
+  const inLisp = spellings.find((each) => kb.statementsWith(each).some(({ defines }) => defines === each));
+  const sought = { names: [wanted, inLisp ?? wanted], setters: settersOf(wanted, kb.declarations) };
 
   const places: Record<Role, Place[]> = { declared: [], rules: [], facts: [], used: [] };
-  for (const [{ span }, ofForm] of groupBy(statements, ({ form }) => form)) {
-    const hits = hitsIn(ofForm, sought).map((hit) => ({ ...hit, at: span.source.locate(hit.offset) }));
-    const byLine = groupBy(hits, ({ role, at, subject }) => `${role} ${at.line} ${subject}`);
-    for (const [{ role, at, subject }] of byLine.values()) places[role].push({ ...at, subject });
+  for (const file of kb.files) {
+    if (![...sought.names, ...sought.setters].some((each) => file.mayHold(each))) continue;
+    const references = groupBy(file.referencesTo(sought.names), ({ form }) => form.span.offset);
+    for (const [start, statements] of groupBy(file.statements, ({ form }) => form.span.offset)) {
+      const hits = hitsIn(statements, references.get(start) ?? [], sought);
+      const located = hits.map((hit) => ({ ...hit, at: file.source.locate(hit.offset) }));
+      const byLine = groupBy(located, ({ role, at, subject }) => `${role} ${at.line} ${subject}`);
+      for (const [{ role, at, subject }] of byLine.values()) places[role].push({ ...at, subject });
+    }
   }
   const builtIn = BUILT_IN_CLASSES.has(wanted) || SLOTS.builtIn.has(wanted);
   if (!builtIn && ROLES.every((role) => places[role].length === 0)) {
-    return { name, builtIn, ...places, problems: [...kb.problems, unknownName(name, statements)] };
+    return { name, builtIn, ...places, problems: [...kb.problems, unknownName(wanted, kb)] };
   }
-  const kind = kindOf(wanted, new Declarations(kb)) ?? (inLisp && 'lisp');
-  return { name, kind, builtIn, ...places, problems: kb.problems };
+  return {
+    name,
+    kind: kindOf(wanted, kb.declarations) ?? (inLisp && 'lisp'),
+    builtIn,
+    ...places,
+    problems: kb.problems,
+  };
 }
 
-function settersOf(slot: Sym, statements: readonly Statement[]): Set<Sym> {
-  const facts = statements.filter(
-    ({ kind, slot }) => kind === 'fact' && /^(inverse|su(b|per)slots)$/.test(nameOf(slot)),
-  );
-  const links = facts.flatMap(({ frame, slot, values }) =>
-    values.map(({ term }) => ({ from: nameOf(frame), link: nameOf(slot), to: nameOf(term) })),
-  );
-  const linked = (name: string, forward: string, backward: string): string[] => [
-    ...links.filter(({ from, link }) => from === name && link === forward).map(({ to }) => to),
-    ...links.filter(({ to, link }) => to === name && link === backward).map(({ from }) => from),
-  ];
-  const slots = new Set([slot.name]);
-  // The loop also visits what it adds.
-  for (const each of slots) {
-    for (const subslot of linked(each, 'subslots', 'superslots')) slots.add(subslot);
-  }
-  const inverses = [...slots].map((each) => linked(each, 'inverse', 'inverse').at(0) ?? inverseName(each));
-  return new Set([...slots, ...inverses].map(sym));
+function settersOf(slot: Sym, declared: Declarations): Set<Sym> {
+  const slots = [...declared.closure(slot, W.subslots)];
+  const inverses = slots.map((each) => declared.linked(new Set([each]), W.inverse).at(0) ?? usualInverse(each));
+  return new Set([...slots, ...inverses]);
 }
 
 function kindOf(name: Sym, declared: Declarations): Whereabouts['kind'] {
   if (declared.isSlot(name)) return 'slot';
-  if (declared.classes.has(name.name) || declared.described.has(name.name)) return 'class';
-  return declared.instances.has(name.name) || /^(\*.*[^*]|_.+)$/.test(name.name) ? 'instance' : undefined;
+  if (declared.isClass(name)) return 'class';
+  return declared.instances.has(name) || isNamedInstance(name) || name.isAnonymous ? 'instance' : undefined;
 }
 
-function unknownName(name: string, statements: readonly Statement[]): Problem {
-  const names = new Set([...BUILT_IN_CLASSES.members, ...SLOTS.builtIn.members].map((each) => each.name));
-  const forms = new Set(statements.map(({ form }) => form.term));
-  for (const { name } of namesIn([...forms])) names.add(name);
-  const nearest = names.has(`*${name}`) ? `*${name}` : nearestName(name, names);
-  const fix = nearest === undefined ? undefined : `Did you mean ${nearest}?`;
-  return { severity: 'error', code: 'unknown-name', message: `The KB's files do not have the name ${name}.`, fix };
+function unknownName(name: Sym, kb: KbIndex): Problem {
+  const terms = kb.files.flatMap(({ forms }) => forms.map(({ term }) => term));
+  const known = namesIn(terms, new Set([...BUILT_IN_CLASSES.members, ...SLOTS.builtIn.members]));
+  const nearest = new Speller<'any'>(() => known).nearest('any', name);
+  const message = `The KB's files do not have the name ${name.name}.`;
+  return { severity: 'error', code: 'unknown-name', message, fix: nearest && `Did you mean ${nearest.name}?` };
 }

@@ -1,13 +1,12 @@
-import type { Statement } from '../../index/statements/statements.ts';
-import { itemsOf, nameOf, Sym } from '../../km/index.ts';
-import { holds, mentionsIn } from './mentions.ts';
+import { definitionIn, kindDeclaredBy, kindOfValuesOf, type Reference, type Statement } from '../../index/index.ts';
+import { formOf, SLOTS, Sym, W } from '../../km/index.ts';
 
 export const ROLES = ['declared', 'rules', 'facts', 'used'] as const;
 export type Role = (typeof ROLES)[number];
 
 interface Sought {
   /** The name, and its upper case if Lisp defines that. */
-  readonly names: ReadonlySet<Sym>;
+  readonly names: readonly Sym[];
   /** The slots whose values become its values: itself, its subslots, and their inverses. */
   readonly setters: ReadonlySet<Sym>;
 }
@@ -18,67 +17,63 @@ interface Hit {
   readonly subject: string;
 }
 
-const DECLARES_FRAME = /^(instance-of|superclasses|domain|range|inverse|cardinality|fluent-status|superslots)$/;
-const DECLARES_VALUE = /^(subclasses|instances|inverse[23]?|subslots)$/;
-
-/** What one form, given as its statements, does with the name. */
-export function hitsIn(statements: readonly Statement[], { names, setters }: Sought): Hit[] {
+/** What one form does with the name. The form is given as its statements, and its references to the name. */
+export function hitsIn(
+  statements: readonly Statement[],
+  references: readonly Reference[],
+  { names, setters }: Sought,
+): Hit[] {
   const [{ form, subject: firstSubject }] = statements;
-  if (!holds(form.term, names) && !holds(form.term, setters)) return [];
+  const isSet = ({ slot }: Statement): boolean => slot !== undefined && setters.has(slot);
+  if (references.length === 0 && !statements.some(isSet)) return [];
   const hits: Hit[] = [];
   const own = statements.filter((each) => isAbout(each, names));
   const declaration = own.find(declaresItsSubject);
   if (declaration) hits.push({ role: 'declared', offset: form.span.offset, subject: declaration.subject });
   for (const statement of statements) {
-    const isSet = statement.slot !== undefined && setters.has(statement.slot);
-    if (!isSet && !(own.includes(statement) && !declaresItsSubject(statement))) continue;
+    if (!isSet(statement) && !(own.includes(statement) && !declaresItsSubject(statement))) continue;
     hits.push({ role: roleOf(statement), offset: statement.range.offset, subject: statement.subject });
   }
-  for (const { offset, setsSlot } of mentionsIn(form, names)) {
+  const lineOf = (offset: number): number => form.span.source.locate(offset).line;
+  for (const reference of references) {
+    const { offset } = reference.range;
     const within = statements.find(({ range }) => range.offset <= offset && offset < range.end);
-    if (within === undefined) {
-      if (own.length === 0) hits.push({ role: 'used', offset, subject: firstSubject });
-      continue;
-    }
-    const role = roleOfMention(within, offset, { setsSlot });
-    if (role) hits.push({ role, offset, subject: within.subject });
+    const role = within ? roleOfReference(reference, within) : own.length === 0 ? 'used' : undefined;
+    if (role) hits.push({ role, offset, subject: within?.subject ?? firstSubject });
   }
   const heads = new Set(hits.filter(({ role }) => role !== 'used').map(({ offset }) => lineOf(offset)));
   const isHeadOfWholeForm = ({ role, offset }: Hit): boolean =>
     role === 'used' && own.some(({ slot }) => slot === undefined) && heads.has(lineOf(offset));
   return hits.filter((hit) => !isHeadOfWholeForm(hit)).sort((a, b) => a.offset - b.offset);
-
-  function lineOf(offset: number): number {
-    return form.span.source.locate(offset).line;
-  }
 }
 
 /** Undefined for the statement's own slot, which has been counted. */
-function roleOfMention(within: Statement, offset: number, { setsSlot }: { setsSlot: boolean }): Role | undefined {
-  const { slot, values, kind, form, range } = within;
-  const isOwnSlot = slot !== undefined && /^\(\s*$/.test(form.span.source.text.slice(range.offset, offset));
-  if (isOwnSlot) return undefined;
-  if (setsSlot && kind !== 'definition') return roleOf(within);
-  const isValue = values.some((value) => value.term instanceof Sym && value.range.offset === offset);
-  return kind === 'fact' && isValue && DECLARES_VALUE.test(slot?.name ?? '') ? 'declared' : 'used';
+function roleOfReference({ filler, range }: Reference, within: Statement): Role | undefined {
+  const { slot, values, kind } = within;
+  if (filler && slot && range.offset < (values.at(0)?.range.offset ?? Infinity)) return undefined;
+  if (filler === 'asserts' && kind !== 'definition') return roleOf(within);
+  const isValue = values.some((value) => value.range.offset === range.offset && value.term instanceof Sym);
+  return kind === 'fact' && isValue && kindOfValuesOf(slot) && slot !== W.superslots ? 'declared' : 'used';
 }
 
-function isAbout(statement: Statement, names: ReadonlySet<Sym>): boolean {
+function isAbout(statement: Statement, names: readonly Sym[]): boolean {
   const { frame, prototype, defines } = statement;
-  return [frame, prototype, defines, namedByUnification(statement)].some((each) => each && names.has(each));
+  return [frame, prototype, defines, namedByUnification(statement)].some((each) => each && names.includes(each));
 }
 
 /** The name in `(*Fido == (a Dog))`. */
 function namedByUnification({ kind, body }: Statement): Sym | undefined {
-  const [name, operator] = itemsOf(body);
-  return kind === 'form' && name instanceof Sym && nameOf(operator) === '==' ? name : undefined;
+  const form = kind === 'form' ? formOf(body) : undefined;
+  const name = form?.word === '==' ? form.operands[0] : undefined;
+  return name instanceof Sym ? name : undefined;
 }
 
+/** A link down the taxonomy, as in `(Vehicle has (subclasses (Car)))`, declares only its values. */
 function declaresItsSubject(statement: Statement): boolean {
   const { kind, slot, defines, prototype, verb, body } = statement;
-  if (defines) return !/^setq$/i.test(nameOf(itemsOf(body)[0]));
-  if (prototype || verb?.effect === 'removes') return false;
-  return namedByUnification(statement) !== undefined || (kind === 'fact' && DECLARES_FRAME.test(slot?.name ?? ''));
+  if (defines) return definitionIn(body)?.kind !== 'assign';
+  if (prototype || verb?.effect === 'removes' || SLOTS.descending.has(slot) || slot === W.subslots) return false;
+  return namedByUnification(statement) !== undefined || (kind === 'fact' && kindDeclaredBy(slot) !== undefined);
 }
 
 function roleOf({ kind, prototype }: Statement): Role {

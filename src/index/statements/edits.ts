@@ -1,7 +1,8 @@
 import { groupBy } from '../../common/group-by.ts';
 import { unmatched } from '../../common/unmatched.ts';
 import { itemSpan, itemsOf, List, printTerm, type Source, sameTerm, type Term } from '../../km/index.ts';
-import { type Statement, statementsOf } from './statements.ts';
+import { statementsOf } from '../file-index.ts';
+import type { Statement } from './statement.ts';
 
 /** What became of one statement. `before` is in the older version, and `after` in the newer. */
 export type Edit =

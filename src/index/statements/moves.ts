@@ -2,8 +2,9 @@ import { diffArrays } from 'diff';
 import { groupBy } from '../../common/group-by.ts';
 import type { Lookup } from '../../kb/load-kb.ts';
 import { Source } from '../../km/index.ts';
-import { fileCalls } from '../file-calls.ts';
-import { type Statement, statementsOf } from './statements.ts';
+import { statementsOf } from '../file-index.ts';
+import { fileCalls } from '../loads.ts';
+import type { Statement } from './statement.ts';
 
 /** With more moves than this, it is not worked out which statements stayed. */
 const MOST_MOVES = 1000;

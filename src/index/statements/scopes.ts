@@ -1,4 +1,4 @@
-import { itemsOf, nameOf, printTerm, Sym, type Term } from '../../km/index.ts';
+import { type Form, formOf, printTerm, Sym, type Term, W } from '../../km/index.ts';
 
 /** A situation, theory or prototype that a form stands in. */
 export interface Scope {
@@ -10,33 +10,67 @@ export interface Scope {
   readonly opener: Term;
 }
 
-const NAMED = new Map<string, Scope['kind']>([
-  ['in-situation', 'situation'],
-  ['in-every-situation', 'every-situation'],
-  ['in-theory', 'theory'],
-]);
-const MAKES_SITUATION = new Set(['new-situation', 'next-situation', 'do-and-next', 'try-do-and-next']);
-const RETURNS_TO_GLOBAL = /^(global-situation|end-(situation|theory|prototype)|reset-kb|(re|fast)?load-kb)$/;
-
-/** For `(in-situation S form)` and its kin: the scope, and the form that stands in it. */
-export function unwrap(form: Term): { readonly scope: Scope; readonly inner: Term } | undefined {
-  const items = itemsOf(form);
-  const kind = NAMED.get(nameOf(items[0]));
-  if (kind === undefined || items.length !== 3) return undefined;
-  return { scope: { kind, name: items[1], opener: form }, inner: items[2] };
+/** For `(in-situation S form)` and its kin: the scope of `form.body`. */
+export function scopeWithin(form: Form & { readonly kind: 'scoped' }, opener: Term): Scope {
+  if (form.word === 'in-every-situation') return { kind: 'every-situation', name: form.className, opener };
+  return { kind: form.word === 'in-theory' ? 'theory' : 'situation', name: form.situation, opener };
 }
 
 /** The scope that a file is in once this top-level form has run, as far as its text tells. Undefined is the global one. */
-export function scopeAfter(form: Term, before: Scope | undefined): Scope | undefined {
-  const items = itemsOf(form);
-  const head = nameOf(items[0]);
-  const name = items.at(1);
-  if (head === 'a-prototype' && name instanceof Sym) return { kind: 'prototype', name, opener: form };
-  if (MAKES_SITUATION.has(head)) return { kind: 'situation', opener: form };
-  if (RETURNS_TO_GLOBAL.test(head)) return undefined;
-  const kind = NAMED.get(head);
-  if (kind === undefined || items.length !== 2) return before;
-  return nameOf(name) === '*Global' ? undefined : { kind, name, opener: form };
+export function scopeAfter(opener: Term, before: Scope | undefined): Scope | undefined {
+  const form = formOf(opener);
+  const { word, className, situation: name } = form;
+  switch (form.kind) {
+    case 'instance':
+      return word === 'a-prototype' && className instanceof Sym
+        ? { kind: 'prototype', name: className, opener }
+        : before;
+    case 'situation':
+      if (word === 'curr-situation') return before;
+      if (word === 'new-situation' || word === 'next-situation') return { kind: 'situation', opener };
+      if (name === undefined || name === W.Global) return undefined;
+      return { kind: word === 'in-theory' ? 'theory' : 'situation', name, opener };
+    case 'action': {
+      const movesOn = word === 'do-and-next' || word === 'try-do-and-next' || word === 'do-concurrently-and-next';
+      return movesOn ? { kind: 'situation', opener } : before;
+    }
+    case 'load':
+      return word === 'load-triples' ? before : undefined;
+    case 'upkeep':
+      return word === 'end-prototype' || word === 'reset-kb' ? undefined : before;
+    case 'annotation':
+    case 'arithmetic':
+    case 'atom':
+    case 'class-description':
+    case 'collection':
+    case 'comparison':
+    case 'conditional':
+    case 'connective':
+    case 'constraint':
+    case 'fact':
+    case 'group':
+    case 'inspection':
+    case 'lisp':
+    case 'membership':
+    case 'output':
+    case 'path':
+    case 'predicate':
+    case 'quantifier':
+    case 'quote':
+    case 'rule':
+    case 'save':
+    case 'scoped':
+    case 'search':
+    case 'selection':
+    case 'set-unification':
+    case 'setting':
+    case 'text':
+    case 'triple':
+    case 'unification':
+    case 'unknown':
+    case 'wrapper':
+      return before;
+  }
 }
 
 /** Such as ` in situation *Noon`, innermost first. A situation without a name has no words. */

@@ -15,13 +15,16 @@ import {
   type Term,
 } from '../syntax/term.ts';
 
+type Definition = 'function' | 'macro' | 'variable';
+
 export interface Reference {
   /**
    * `mention` is a name that may be called: it is quoted, or stands where a macro decides what it means.
    * `datum` is one that only heads a list in quoted data, and so is seldom a function.
    * `assign` gives a global variable a new value, and `alter` changes the one that it has.
+   * `special` heads a list that is no call, such as `LET` or `QUOTE`.
    */
-  readonly kind: 'call' | 'mention' | 'datum' | 'read' | 'assign' | 'alter' | 'function' | 'macro' | 'variable';
+  readonly kind: 'call' | 'mention' | 'datum' | 'read' | 'assign' | 'alter' | 'special' | Definition;
   readonly name: Sym;
   /** The innermost list around it. */
   readonly at: List;
@@ -29,6 +32,8 @@ export interface Reference {
   readonly isDeferred: boolean;
   /** For a `call`: the function is put into a template, as `,#'name`, and is not run there. */
   readonly isOnlyNamed?: boolean;
+  /** For an `assign` or a `variable`: the expression that gives the value. */
+  readonly value?: Term;
 }
 
 interface Context {
@@ -85,28 +90,32 @@ class Walker {
 
   code(code: Term | undefined, outer: Context): void {
     if (!(code instanceof List)) return this.note('read', code, outer);
-    const context = code.source ? { ...outer, at: code } : outer;
+    const context = { ...outer, at: code };
     const [head, ...args] = code.items;
     if (!(head instanceof Sym)) return this.body(code.items, context);
     if (this.isMacro(head)) {
       this.note('call', head, context);
       for (const arg of args) this.macroArgument(arg, context);
-    } else if (!this.definition(head.name, args, context) && !this.binding(head.name, args, context)) {
-      this.other(head, args, context);
-    }
+    } else if (
+      this.definition(head.name, args, context) ||
+      this.binding(head.name, args, context) ||
+      this.special(head, args, context)
+    ) {
+      this.found.push({ kind: 'special', name: head, at: code, isDeferred: context.isDeferred });
+    } else this.call(head, args, context);
   }
 
   private body(forms: readonly Term[], context: Context): void {
     for (const form of forms) this.code(form, context);
   }
 
-  private note(kind: Reference['kind'], name: Term | undefined, context: Context): void {
+  private note(kind: Reference['kind'], name: Term | undefined, context: Context, value?: Term): void {
     if (!(name instanceof Sym) || name.isKeyword) return;
     const locals = kind === 'call' || kind === 'mention' || kind === 'datum' ? context.functions : context.variables;
     const isDefinition = kind === 'function' || kind === 'macro' || kind === 'variable';
     if (isDefinition || !locals.includes(name)) {
       const { at, isDeferred, isOnlyNamed } = context;
-      this.found.push({ kind, name, at, isDeferred, isOnlyNamed });
+      this.found.push({ kind, name, at, isDeferred, isOnlyNamed, value });
     }
   }
 
@@ -118,7 +127,7 @@ class Walker {
         this.lambda(rest, { ...context, isDeferred: true, quotesCode: operator === 'DEFMACRO' });
       }
     } else if (/^DEF(VAR|PARAMETER|CONSTANT)$/.test(operator)) {
-      this.note('variable', name, context);
+      this.note('variable', name, context, rest[0]);
       this.code(rest[0], context);
     } else if (operator === 'DEFSTRUCT') {
       for (const each of structureFunctions(name, rest)) this.note('function', each, context);
@@ -167,7 +176,8 @@ class Walker {
     this.body(codes, withVariables(context, bound));
   }
 
-  private other(head: Sym, args: readonly Term[], context: Context): void {
+  /** False if the operator is a function, or a macro that is not known. */
+  private special(head: Sym, args: readonly Term[], context: Context): boolean {
     const operator = head.name;
     const [first = NIL, ...rest] = args;
     if (head === QUOTE || head === BACKQUOTE) this.data(first, context);
@@ -183,7 +193,7 @@ class Walker {
       for (const [index, arg] of args.entries()) {
         if (index % 2 === 1) this.code(arg, context);
         else if (arg instanceof List) this.place(arg, context);
-        else this.note('assign', arg, context);
+        else this.note('assign', arg, context, args[index + 1]);
       }
     } else if (operator === 'MULTIPLE-VALUE-SETQ') {
       for (const name of itemsOf(first)) this.note('assign', name, context);
@@ -191,7 +201,8 @@ class Walker {
     } else if (/^(THE|BLOCK|RETURN-FROM|EVAL-WHEN|WITH-TIMEOUT)$/.test(operator)) this.body(rest, context);
     else if (operator === 'CHECK-TYPE' || operator === 'ASSERT') this.code(first, context);
     else if (operator === 'VECTOR-LITERAL') this.data(first, context);
-    else if (!TAKES_NO_CODE.test(operator)) this.call(head, args, context);
+    else return TAKES_NO_CODE.test(operator);
+    return true;
   }
 
   private call(head: Sym, args: readonly Term[], context: Context): void {

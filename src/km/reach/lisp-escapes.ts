@@ -1,11 +1,11 @@
-import { List, NIL, QUOTE, Sym, type Term } from '../syntax/term.ts';
+import { type Reference, referencesIn } from '../lisp/references.ts';
+import { QUOTE, Sym, startsWith, sym, type Term } from '../syntax/term.ts';
 import { plain } from '../terms/notes.ts';
 import { isQuoted } from '../terms/shapes.ts';
-import { WordSet } from '../terms/words.ts';
+import { W, WordSet } from '../terms/words.ts';
 
 const QUERIES = new WordSet('KM KM0 KM-INT KM-UNIQUE KM-UNIQUE0 KM-UNIQUE-INT');
-const LAMBDA = new WordSet('LAMBDA');
-const CONSTANTS = new WordSet('T');
+const LAMBDA = sym('LAMBDA');
 
 /** These evaluate their arguments, and can make neither a name nor an expression. */
 const HARMLESS = new WordSet(`IF WHEN UNLESS AND OR NOT NULL PROGN EQ EQL EQUAL = /= < <= > >= + - * / ABS MIN MAX
@@ -20,23 +20,15 @@ const ITEM_OF_LIST = /^CA[AD]{0,3}R$/;
 export function textInEscape(code: Term, isDefined: (name: Sym) => boolean): Term[] | undefined {
   const bare = plain(code);
   if (bare instanceof Sym) return isDefined(bare) ? undefined : [];
-  if (!(bare instanceof List && LAMBDA.has(bare.items[0]) && bare.items[1] instanceof List)) return undefined;
-  const parameters = bare.items[1].items;
+  if (!startsWith(bare, LAMBDA)) return undefined;
   const texts: Term[] = [];
-  const isConfined = (form: Term): boolean => {
-    if (form instanceof Sym) return form.isKeyword || CONSTANTS.has(form) || parameters.includes(form);
-    if (!(form instanceof List) || form === NIL) return true;
-    const [operator, ...operands] = form.items;
-    if (operator === QUOTE) texts.push(...operands);
-    else if (!(operator instanceof Sym) || (QUERIES.has(operator) && !isQuoted(operands[0]))) return false;
-    else if (
-      isDefined(operator) &&
-      !HARMLESS.has(operator) &&
-      !ITEM_OF_LIST.test(operator.name) &&
-      !QUERIES.has(operator)
-    )
-      return false;
-    return operator === QUOTE || operands.every(isConfined);
+  const isConfined = ({ kind, name, at }: Reference): boolean => {
+    const [operator, ...operands] = at.items;
+    if (kind === 'special' && name === QUOTE) texts.push(...operands);
+    if (operator === QUOTE) return true;
+    if (kind !== 'call') return kind === 'special' ? at === bare : kind === 'read' && name === W.T;
+    if (QUERIES.has(name)) return operator === name && isQuoted(operands[0]);
+    return HARMLESS.has(name) || ITEM_OF_LIST.test(name.name) || !isDefined(name);
   };
-  return parameters.every((each) => each instanceof Sym) && bare.items.slice(2).every(isConfined) ? texts : undefined;
+  return referencesIn(bare, () => false).every(isConfined) ? texts : undefined;
 }

@@ -1,5 +1,4 @@
-import { differenceBetween, type Edit, findEdits } from '../../../index/statements/edits.ts';
-import type { Statement } from '../../../index/statements/statements.ts';
+import { differenceBetween, type Edit, findEdits, type Statement } from '../../../index/index.ts';
 import { itemsOf, type Problem, printTerm, type Range, type Source, type Term } from '../../../km/index.ts';
 import type { Move } from '../../../search/aims/aim-at-move.ts';
 import type { Cause } from '../results.ts';

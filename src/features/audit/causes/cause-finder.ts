@@ -1,12 +1,11 @@
 import type { Statement } from '../../../index/statements/statements.ts';
-import { hasReadLisp, type Source, Sym, sym } from '../../../km/index.ts';
-import { INSTANCE_OF, namesIn, slotOf } from '../../../search/forms.ts';
+import { hasReadLisp, namesIn, type Source, Sym, slotQuery, W } from '../../../km/index.ts';
 import type { Script } from '../../../search/scenario.ts';
 import { Field, Sight } from '../../../search/sight.ts';
 import { gatesBefore, type Spot, spotsOf } from '../../../search/spots.ts';
 import { causeKey } from '../cause-key.ts';
 import type { Cause } from '../results.ts';
-import { type Probe, SUPERCLASSES } from '../sweep/probe.ts';
+import { type Probe } from '../sweep/probe.ts';
 import type { LoadedVersion } from '../versions/loaded-version.ts';
 import { type AuditEdit, findAuditEdits } from './audit-edits.ts';
 import { dependsOn, type Evidence, mayDependOn } from './dependence.ts';
@@ -34,7 +33,7 @@ export interface CandidateEdits {
 
 /** Says which edits are behind a changed answer, by watching both versions answer again. */
 export class CauseFinder {
-  private readonly watchers: readonly Watcher[];
+  private readonly collectors: readonly EvidenceCollector[];
   private readonly index: EditIndex;
 
   constructor(
@@ -43,13 +42,13 @@ export class CauseFinder {
     private readonly edits: CandidateEdits,
     changedSettings: readonly Sym[],
   ) {
-    this.watchers = [base, head].map((version) => new Watcher(version, changedSettings));
-    this.index = new EditIndex(edits.edited, (slot) => this.watchers.map((each) => each.inverseOf(slot)));
+    this.collectors = [base, head].map((version) => new EvidenceCollector(version, changedSettings));
+    this.index = new EditIndex(edits.edited, (slot) => this.collectors.map((each) => each.inverseOf(slot)));
   }
 
   /** `above` is the lineage of the frame that the script is about. `aimedAt` is the edit whose search found it. */
   explain(script: Script, about: Probe, above: ReadonlyMap<Sym, number>, aimedAt?: AuditEdit): Explanation {
-    const [base, head] = this.watchers.map((watcher) => watcher.watch(script, about));
+    const [base, head] = this.collectors.map((collector) => collector.collect(script, about));
     const late = findAuditEdits(base.sources, head.sources, { base: this.base });
     const suspected = this.suspected(late, [base, head], aimedAt);
     const ranked = this.withoutUnreached(suspected, script)
@@ -70,11 +69,7 @@ export class CauseFinder {
       own.length > 0 && own.every((spot) => gatesBefore(spot).length > 0);
     if (!spots.some(isGated)) return edits;
     const sight = new Sight(new Field(spots.filter(isGated).flat()));
-    for (const version of [this.base, this.head]) {
-      version.engine.observe(sight);
-      version.evaluateAll([...steps, query]);
-      version.engine.observe(undefined);
-    }
+    for (const version of [this.base, this.head]) version.run([...steps, query], { observers: [sight] });
     const reached = edits.filter(
       (_, index) => !isGated(spots[index]) || spots[index].some((spot) => sight.hasReached(spot)),
     );
@@ -115,11 +110,11 @@ function distance({ frame, slot, prototype }: Statement, probe: Probe, above: Re
   if (links === undefined) return slot === probe.slot || frame === probe.slot ? 3 * FAR : 4 * FAR;
   if (slot === probe.slot) return links;
   // Every question about a frame depends on its place in the taxonomy, so that says least.
-  return (slot === SUPERCLASSES || slot === INSTANCE_OF ? 2 * FAR : FAR) + links;
+  return (slot === W.superclasses || slot === W.instanceOf ? 2 * FAR : FAR) + links;
 }
 
-/** Watches one version. */
-export class Watcher {
+/** Runs a question on one version, and notes what it drew on. */
+export class EvidenceCollector {
   private readonly inverses = new Map<Sym, Sym>();
   private readonly defined: ReadonlySet<Sym>;
 
@@ -132,13 +127,11 @@ export class Watcher {
   }
 
   /** `sources` are the files that the question itself loaded. */
-  watch({ steps, query }: Script, about: Probe): Evidence & { readonly sources: readonly Source[] } {
+  collect({ steps, query }: Script, about: Probe): Evidence & { readonly sources: readonly Source[] } {
     const { version, changedSettings } = this;
     const trace = new Trace(version.view());
-    version.engine.observe(trace);
-    const { result, reads } = version.engine.track(() => version.evaluateAll([...steps, query]));
+    const { result, reads } = version.engine.track(() => version.run([...steps, query], { observers: [trace] }));
     const sources = version.lateSources;
-    version.engine.observe(undefined);
     namesIn(result.values, trace.frames);
     // Slots that KM has built in are read without a word to the observer.
     const classes = version.view().classesOf(about.frame);
@@ -156,7 +149,7 @@ export class Watcher {
   inverseOf(slot: Sym): Sym {
     let inverse = this.inverses.get(slot);
     if (inverse === undefined) {
-      const [value] = this.version.evaluateAll([slotOf(sym('inverse'), slot)]).values;
+      const [value] = this.version.run([slotQuery(W.inverse, slot)]).values;
       this.version.reset();
       inverse = value instanceof Sym ? value : slot;
       this.inverses.set(slot, inverse);

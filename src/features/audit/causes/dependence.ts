@@ -1,23 +1,8 @@
-import { type Statement } from '../../../index/statements/statements.ts';
-import { itemsOf, type Rule, Sym, sym } from '../../../km/index.ts';
+import { definedBy, type Statement } from '../../../index/index.ts';
+import { formOf, itemsOf, kindOf, namesIn, type Rule, SLOTS, Sym, subterms, W } from '../../../km/index.ts';
 import { shapesLoading } from '../../../search/aims/loading-forms.ts';
-import { definedBy, isLispStatement, isSettingForm, settingsSetBy } from '../../../search/aims/whole-forms.ts';
-import { INSTANCE_OF, namesIn } from '../../../search/forms.ts';
-import { SUPERCLASSES } from '../sweep/probe.ts';
+import { isLispStatement, isSettingForm, settingsSetBy } from '../../../search/aims/whole-forms.ts';
 import { type Trace, traceKey } from './trace.ts';
-
-const names = (words: string): Set<Sym> => new Set(words.split(/\s+/).map(sym));
-
-/** What a slot's declaration says about how it behaves. */
-const SLOT_BEHAVIOUR = names(`cardinality inverse inverse2 inverse3 inverse12 fluent-status subslots superslots
-  inherit-with-overrides simple-inherit-with-overrides combine-values-by-appending remove-subsumers remove-subsumees
-  dont-cache-values ignore-inverses`);
-/** Forms that bear on no answer, or only through the statements that they load. */
-const REMARKS = names('comment explanation print format showme load-kb reload-kb end-prototype');
-const SUBCLASSES = sym('subclasses');
-const INSTANCES = sym('instances');
-const MEMBERS = sym('members');
-const FUNCTION = sym('FUNCTION');
 
 /** What a statement is judged against. */
 export interface Evidence {
@@ -39,7 +24,7 @@ export function dependsOn(statement: Statement, evidence: Evidence): boolean {
   if (isLispStatement(statement)) {
     const defined = definedBy(statement.body);
     if (defined.length > 0) return defined.some((name) => evidence.usedLisp(name));
-    return used(({ expression }) => namesIn([expression]).has(FUNCTION));
+    return used(({ expression }) => subterms([expression]).some((term) => kindOf(term) === 'lisp'));
   }
   if (prototype !== undefined) {
     if (used((rule) => isWrittenIn(rule, statement))) return true;
@@ -65,14 +50,19 @@ export function dependenceKeys(statement: Statement, inversesOf: (slot: Sym) => 
   if (prototype !== undefined || frame === undefined || slot === undefined) return undefined;
   if (kind === 'rule') return [traceKey(frame, slot)];
   if (kind === 'definition') return [traceKey(frame)];
-  if (frame.isAnonymous || SLOT_BEHAVIOUR.has(slot)) return undefined;
+  if (frame.isAnonymous || shapesSlot(slot)) return undefined;
   const values = itemsOf(body).filter(isName);
   const keys = [traceKey(frame, slot)];
   for (const value of values) keys.push(...inversesOf(slot).map((inverse) => traceKey(value, inverse)));
-  if (slot === SUPERCLASSES || slot === INSTANCE_OF) keys.push(traceKey(frame));
-  if (slot === SUBCLASSES || slot === MEMBERS || slot === INSTANCES)
+  if (slot === W.superclasses || slot === W.instanceOf) keys.push(traceKey(frame));
+  if (slot === W.subclasses || slot === W.members || slot === W.instances)
     for (const name of values) keys.push(traceKey(name));
   return keys;
+}
+
+/** True for a part of a slot's declaration that says how it behaves, such as `cardinality`. */
+function shapesSlot(slot: Sym): boolean {
+  return SLOTS.behaviour.has(slot) || SLOTS.holdsSlots.has(slot);
 }
 
 function isName(term: unknown): term is Sym {
@@ -90,18 +80,20 @@ function dependsOnFact(frame: Sym, slot: Sym, values: readonly Sym[], evidence: 
   if (trace.hasRead(slot, frame) || values.some((value) => trace.hasRead(inverse, value))) return true;
   const isPlaced = (name: Sym): boolean =>
     evidence.isDefined(name) ? trace.hasReadOnInstance(name) : trace.hasMet(name);
-  if (slot === SUPERCLASSES) return isPlaced(frame);
-  if (slot === SUBCLASSES || slot === MEMBERS) return values.some(isPlaced);
-  if (slot === INSTANCE_OF) return trace.frames.has(frame);
-  if (slot === INSTANCES) return values.some((value) => trace.frames.has(value));
-  return SLOT_BEHAVIOUR.has(slot) && [frame, evidence.inverseOf(frame), ...values].some((name) => trace.hasRead(name));
+  if (slot === W.superclasses) return isPlaced(frame);
+  if (slot === W.subclasses || slot === W.members) return values.some(isPlaced);
+  if (slot === W.instanceOf) return trace.frames.has(frame);
+  if (slot === W.instances) return values.some((value) => trace.frames.has(value));
+  return shapesSlot(slot) && [frame, evidence.inverseOf(frame), ...values].some((name) => trace.hasRead(name));
 }
 
 /** A command may change anything. Any other form, such as `(a Partition with …)`, acts through the frames that it names. */
 function dependsOnForm({ body }: Statement, trace: Trace): boolean {
-  const [head, ...rest] = itemsOf(body);
-  if (head instanceof Sym && REMARKS.has(head) && !shapesLoading(body)) return false;
-  if (head instanceof Sym && rest.length === 0) return true;
+  const { kind, word } = formOf(body);
+  // These bear on no answer, or only through the statements that they load.
+  const isRemark = kind === 'annotation' || kind === 'output' || word === 'showme' || word === 'end-prototype';
+  if ((isRemark || (kind === 'load' && word !== 'load-triples')) && !shapesLoading(body)) return false;
+  if (itemsOf(body).length === 1 && kind !== 'group') return true;
   return [...namesIn([body])].some((name) => trace.frames.has(name) || trace.hasReadOnInstance(name));
 }
 

@@ -1,5 +1,4 @@
-import { type KbView, type Observer, type Rule, Sym, type Term } from '../../../km/index.ts';
-import { namesIn } from '../../../search/forms.ts';
+import { type KbView, namesIn, type Observer, type Rule, Sym, type Term } from '../../../km/index.ts';
 
 /** What one question drew on, in one version. */
 export class Trace implements Observer {

@@ -7,8 +7,8 @@ import {
   type Changes,
   descriptionOf,
   type KbView,
+  lispReferencesIn,
   namesIn,
-  referencesIn,
   type Sym,
   type Term,
   W,
@@ -96,7 +96,7 @@ function rulesLeftOther(statement: Statement, { changes, changedSettings }: Diff
 }
 
 function isLispDefinition(code: Term): boolean {
-  const own = referencesIn(code, () => false).filter(({ at }) => at === code);
+  const own = lispReferencesIn(code, () => false).filter(({ at }) => at === code);
   return own.some(({ kind }) => kind === 'function' || kind === 'macro' || kind === 'variable');
 }
 

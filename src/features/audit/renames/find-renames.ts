@@ -1,14 +1,8 @@
 import { groupBy } from '../../../common/group-by.ts';
-import { findEdits } from '../../../index/statements/edits.ts';
-import type { Statement } from '../../../index/statements/statements.ts';
-import { hasOwnMeaning, nameOf, printTerm, Sym, sym } from '../../../km/index.ts';
-import { type KbText, namesOf } from './kb-text.ts';
+import { findEdits, type KbIndex, kindDeclaredBy, namesOf, type Statement } from '../../../index/index.ts';
+import { hasOwnMeaning, printTerm, Sym, sym, usualInverse, W } from '../../../km/index.ts';
 import { type Names, relabel, renameInPrinted, wordsOf } from './rewrite.ts';
 
-/** The slots that say what a frame is. */
-const DECLARING = new Set(
-  'superclasses subclasses instance-of domain range inverse cardinality superslots subslots fluent-status'.split(' '),
-);
 /** Statements that differ only in names are compared each with each, up to this many. Beyond it, in order. */
 const MOST_ALIKE = 50;
 
@@ -23,7 +17,7 @@ export interface FoundRename extends Pair {
   readonly names: Names;
 }
 
-type Texts = Readonly<Record<'base' | 'head', KbText>>;
+export type Texts = Readonly<Record<'base' | 'head', KbIndex>>;
 
 /** The consistent renames. With the new names put in, the base means what it did. */
 export function findRenames(texts: Texts): FoundRename[] {
@@ -51,9 +45,9 @@ export function allNames(renames: readonly FoundRename[]): Names {
   return new Map(renames.flatMap(({ names }) => [...names]));
 }
 
-export function declarationsOf(name: Sym, text: KbText): Statement[] {
+export function declarationsOf(name: Sym, text: KbIndex): Statement[] {
   const declares = ({ frame, kind, slot }: Statement): boolean =>
-    frame === name && kind !== 'rule' && DECLARING.has(nameOf(slot));
+    frame === name && kind !== 'rule' && kindDeclaredBy(slot) !== undefined;
   return text.statementsWith(name).filter(declares);
 }
 
@@ -88,8 +82,8 @@ function likelyPairs({ base, head }: Texts): Pair[] {
 }
 
 /** The owners of these statements that `own` declares and `other` never mentions, by their printed names. */
-function declaredOnlyIn(statements: readonly Statement[], own: KbText, other: KbText): Map<string, Sym> {
-  const frames = statements.flatMap(({ frame, slot }) => (frame && DECLARING.has(nameOf(slot)) ? [frame] : []));
+function declaredOnlyIn(statements: readonly Statement[], own: KbIndex, other: KbIndex): Map<string, Sym> {
+  const frames = statements.flatMap(({ frame, slot }) => (frame && kindDeclaredBy(slot) ? [frame] : []));
   const only = [...new Set(frames)].filter(
     (name) => !name.isAnonymous && !hasOwnMeaning(name) && !other.has(name) && declarationsOf(name, own).length > 0,
   );
@@ -97,7 +91,7 @@ function declaredOnlyIn(statements: readonly Statement[], own: KbText, other: Kb
 }
 
 /** Each statement as a shape, with a blank for each name that the other version lacks. */
-function patternsOf(statements: readonly Statement[], other: KbText): { shape: string; blanks: string[] }[] {
+function patternsOf(statements: readonly Statement[], other: KbIndex): { shape: string; blanks: string[] }[] {
   return statements.map((statement) => {
     const lacking = namesOf(statement).filter((name) => !other.has(name));
     const printed = new Set(lacking.map((name) => printTerm(name)));
@@ -109,7 +103,7 @@ function patternsOf(statements: readonly Statement[], other: KbText): { shape: s
 
 /** Undefined if a use of the inverse was missed, or the new name's inverse was already in use. */
 function namesGoingWith({ from, to }: Pair, { base, head }: Texts): Names | undefined {
-  const [impliedOld, impliedNew] = [impliedInverse(from), impliedInverse(to)];
+  const [impliedOld, impliedNew] = [usualInverse(from), usualInverse(to)];
   const declared = declaredInverse(from, base);
   if (declared !== impliedOld && head.has(impliedOld)) return undefined;
   if (declared !== impliedNew && base.has(impliedNew)) return undefined;
@@ -124,12 +118,8 @@ function namesGoingWith({ from, to }: Pair, { base, head }: Texts): Names | unde
   return new Map([...companions.filter(isFree), { from, to }].map((pair) => [pair.from, pair.to]));
 }
 
-function impliedInverse({ name }: Sym): Sym {
-  return sym(name.endsWith('-of') ? name.slice(0, -'-of'.length) : `${name}-of`);
-}
-
-function declaredInverse(slot: Sym, text: KbText): Sym | undefined {
-  const links = text.statementsWith(slot).filter((each) => each.kind === 'fact' && nameOf(each.slot) === 'inverse');
+function declaredInverse(slot: Sym, text: KbIndex): Sym | undefined {
+  const links = text.statementsWith(slot).filter((each) => each.kind === 'fact' && each.slot === W.inverse);
   const ends = links.map(({ frame, values }) => (frame === slot ? values[0]?.term : frame));
   return ends.find((end) => end instanceof Sym);
 }

@@ -1,15 +1,13 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { groupBy } from '../../../common/group-by.ts';
-import { findEdits } from '../../../index/statements/edits.ts';
-import type { Statement } from '../../../index/statements/statements.ts';
+import { findEdits, indexKb, namesOf, type Statement } from '../../../index/index.ts';
 import { displayPath } from '../../../kb/disk/files.ts';
 import { withTexts } from '../../../kb/files/kb-files.ts';
 import { openFiles } from '../../../kb/files/open-files.ts';
 import type { Version } from '../../../kb/versions/version.ts';
 import { printTerm, type Source } from '../../../km/index.ts';
 import type { Cause, Rename } from '../results.ts';
-import { allNames, declarationsOf, type FoundRename, findRenames } from './find-renames.ts';
-import { KbText, namesOf } from './kb-text.ts';
+import { allNames, declarationsOf, type FoundRename, findRenames, type Texts } from './find-renames.ts';
 import { loadReplacements, type Names, nameReplacements, renameInPrinted, replaced, reversed } from './rewrite.ts';
 import { type Question, questionOf } from './spelling-questions.ts';
 
@@ -40,8 +38,7 @@ export interface DeclaredRename {
 
 /** Undefined if nothing was renamed. */
 export function findRenaming(older: Version, newer: Version, cwd: string): Renaming | undefined {
-  const base = new KbText(older, cwd);
-  const head = new KbText(newer, cwd);
+  const [base, head] = [older, newer].map(({ origin, paths }) => indexKb(openFiles(origin, cwd), paths));
   const found = findRenames({ base, head });
   if (found.length === 0) return undefined;
 
@@ -74,7 +71,7 @@ export function findRenaming(older: Version, newer: Version, cwd: string): Renam
  */
 function movedFiles(
   renames: readonly FoundRename[],
-  { base, head }: Record<'base' | 'head', KbText>,
+  { base, head }: Texts,
   listed: readonly string[],
 ): Map<string, string> {
   const moves = new Map<string, string>();
@@ -99,11 +96,7 @@ function renamedStatements(base: readonly Source[], head: readonly Source[], nam
   return newer.filter(({ key }) => spare.get(key)?.pop() !== undefined);
 }
 
-function declared(
-  { from, to, names }: FoundRename,
-  { base, head }: Record<'base' | 'head', KbText>,
-  oldNames: Names,
-): DeclaredRename {
+function declared({ from, to, names }: FoundRename, { base, head }: Texts, oldNames: Names): DeclaredRename {
   const declarations = declarationsOf(to, head);
   const cause = asEdit(declarations[0], oldNames);
   const uses = [...head.sources.values()].flatMap((source) => nameReplacements(source, reversed(names))).length;

@@ -1,7 +1,6 @@
 // Puts one name for another: in a file, and in text that KM printed.
-import { fileCalls } from '../../../index/file-calls.ts';
-import { itemSpans, List, printTerm, type Range, type Source, Sym, type Term } from '../../../km/index.ts';
-import { formsOf, mayHold } from './kb-text.ts';
+import { fileIndex } from '../../../index/index.ts';
+import { Item, printTerm, type Range, type Source, type Sym } from '../../../km/index.ts';
 
 /** From each name to the one that takes its place. */
 export type Names = ReadonlyMap<Sym, Sym>;
@@ -72,30 +71,18 @@ function spellings(names: Names): Map<string, string> {
 
 /** Each place where the file has one of the names. Comments and strings are none. */
 export function nameReplacements(source: Source, names: Names): Replacement[] {
-  if (![...names.keys()].some((name) => mayHold(source, name))) return [];
-  const inside = (term: Term): Replacement[] => {
-    if (!(term instanceof List)) return [];
-    const ranges = term.items.some((item) => item instanceof Sym && names.has(item)) ? itemSpans(term) : [];
-    return term.items.flatMap((item, index) => {
-      if (!(item instanceof Sym)) return inside(item);
-      const to = names.get(item);
-      return to && ranges[index] ? [{ range: ranges[index], from: item.name, to: to.name }] : [];
-    });
-  };
-  return formsOf(source).flatMap(inside);
+  const references = fileIndex(source).referencesTo([...names.keys()]);
+  return references.map(({ name, range }) => ({ range, from: name.name, to: (names.get(name) ?? name).name }));
 }
 
 /** Each place where the file loads one of these others. `fileNames` have no folder. */
 export function loadReplacements(source: Source, fileNames: ReadonlyMap<string, string>): Replacement[] {
-  if (![...fileNames.keys()].some((name) => source.text.includes(name))) return [];
-  return formsOf(source)
-    .flatMap((form) => fileCalls(form))
-    .filter(({ action }) => action === 'load')
-    .flatMap(({ call, names: [name = ''] }) => {
-      const from = name.replace(/.*[/\\]/, '');
-      const to = fileNames.get(from);
-      return to === undefined ? [] : [{ range: itemSpans(call)[1], from, to }];
-    });
+  return fileIndex(source).calls.flatMap(({ call, action, names: [name = ''] }) => {
+    const from = name.replace(/.*[/\\]/, '');
+    const to = action === 'load' ? fileNames.get(from) : undefined;
+    const range = to && Item.of({ term: call }).form().file?.range;
+    return range ? [{ range, from, to }] : [];
+  });
 }
 
 /** Every line keeps its number. A mark around a name, such as `#$` or bars, stays. */

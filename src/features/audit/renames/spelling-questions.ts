@@ -1,15 +1,25 @@
 // Lisp, and the forms that make text, can see how a name is spelled. So a rename can change an answer although every use
 // was renamed, and a base that is given the new names has the same fault.
 
-import { itemsOf, type KbView, printTerm, type Sym, sym, type Term } from '../../../km/index.ts';
-import { readSlot } from '../../../search/fillings.ts';
-import { anInstance, INSTANCE_OF, namesIn, pair, partsOf, slotOf } from '../../../search/forms.ts';
+import {
+  existential,
+  itemsOf,
+  type KbView,
+  kindOf,
+  namesIn,
+  pairOf,
+  printTerm,
+  type Sym,
+  slotAskedBy,
+  slotQuery,
+  subterms,
+  type Term,
+  W,
+} from '../../../km/index.ts';
 import { Guide } from '../../../search/guide.ts';
 import type { Change } from '../results.ts';
 import { type Probe, probesOf, queryOf } from '../sweep/probe.ts';
 
-const SEES_SPELLING = ['FUNCTION', 'make-phrase', 'make-sentence', 'pluralize', 'name'].map(sym);
-const INFIX_OPERATORS = sym('*USER-DEFINED-INFIX-OPERATORS*');
 const MOST_DESCENDANTS = 50;
 const MOST_QUESTIONS = 3000;
 
@@ -24,9 +34,11 @@ interface Computation extends Probe {
 /** The questions whose answers may depend on how these names are spelled, the likeliest first. */
 export function spellingQuestions(kb: KbView, renamed: readonly Sym[]): Question[] {
   const all = computationsIn(kb);
-  const operators = itemsOf(kb.settings().get(INFIX_OPERATORS)).flatMap((row) => itemsOf(row).slice(0, 1));
-  const seers = [...SEES_SPELLING, ...namesIn(operators)];
-  const direct = all.filter(({ names }) => seers.some((name) => names.has(name)));
+  const operators = itemsOf(kb.settings().get(W.infixOperators)).flatMap((row) => itemsOf(row).slice(0, 1));
+  const seers = [W.name, ...namesIn(operators)];
+  const direct = all.filter(
+    ({ names, expression }) => seers.some((name) => names.has(name)) || subterms([expression]).some(seesSpelling),
+  );
   if (direct.length === 0) return [];
 
   const slots = new Set(direct.map(({ slot }) => slot));
@@ -57,7 +69,7 @@ function computationsIn(kb: KbView): Computation[] {
   const rules = kb.rules().flatMap(({ kind, frame, slot, expression }) => {
     if (kind === 'every') return [{ frame, slot, expression, onInstance: true }];
     const narrowed = kind === 'definition' ? kb.classesNarrowedBy(frame) : [];
-    return narrowed.map((parent) => ({ frame: parent, slot: INSTANCE_OF, expression, onInstance: true }));
+    return narrowed.map((parent) => ({ frame: parent, slot: W.instanceOf, expression, onInstance: true }));
   });
   const instances = kb.frames().filter((name) => !name.isAnonymous && !kb.isClass(name));
   const stored = instances.flatMap((frame) =>
@@ -70,22 +82,27 @@ function computationsIn(kb: KbView): Computation[] {
   return [...rules, ...stored].map((each) => ({ ...each, names: namesIn([each.expression]) }));
 }
 
+function seesSpelling(term: Term): boolean {
+  const kind = kindOf(term);
+  return kind === 'lisp' || kind === 'text';
+}
+
 function holdsText(expression: Term): boolean {
-  return partsOf([expression]).some((part) => typeof part === 'string');
+  return subterms([expression]).some((part) => typeof part === 'string');
 }
 
 /** The rule's slot on an instance that has a renamed frame in a slot that the rule reads, or a value in a renamed slot. */
 function withInputs({ frame, slot, onInstance, expression }: Computation, renamed: readonly Sym[], kb: KbView): Term[] {
   if (!onInstance) return [];
-  const read = [...new Set(partsOf([expression]).flatMap((part) => readSlot(part) ?? []))].filter(
+  const read = [...new Set(subterms([expression]).flatMap((part) => slotAskedBy(part) ?? []))].filter(
     (each) => !kb.isBuiltIn(each),
   );
   const inputs = renamed.flatMap((name) => {
-    if (kb.isUsedAsSlot(name)) return name === slot ? [] : [pair(name, [1])];
-    const values = kb.isClass(name) ? [anInstance(name), name] : [name];
-    return read.flatMap((input) => values.map((value) => pair(input, [value])));
+    if (kb.isUsedAsSlot(name)) return name === slot ? [] : [pairOf({ slot: name, values: [1] })];
+    const values = kb.isClass(name) ? [existential({ className: name, pairs: [] }), name] : [name];
+    return read.flatMap((input) => values.map((value) => pairOf({ slot: input, values: [value] })));
   });
-  return inputs.map((input) => slotOf(slot, anInstance(frame, [input])));
+  return inputs.map((input) => slotQuery(slot, existential({ className: frame, pairs: [input] })));
 }
 
 export function questionOf(probe: Probe, query = queryOf(probe)): Question {

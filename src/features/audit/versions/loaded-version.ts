@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { filesLoadedBy } from '../../../index/file-calls.ts';
+import { fileIndex } from '../../../index/index.ts';
 import { displayPath } from '../../../kb/disk/files.ts';
 import { openFiles } from '../../../kb/files/open-files.ts';
 import { GitError } from '../../../kb/git/git-error.ts';
@@ -47,8 +47,8 @@ export class LoadedVersion extends Workspace {
     const found: Lookup[] = [];
     // The loop also meets the files that it adds.
     for (const source of sources.values()) {
-      const names = filesLoadedBy(source)
-        .flat()
+      const names = fileIndex(source)
+        .calls.flatMap(({ action, names }) => (action === 'load' ? names : []))
         .filter((name) => !asked.has(`${source.file}\n${name}`));
       for (const lookup of names.map((name) => this.lookUp(name, source.file))) {
         if (lookup.source && sources.has(lookup.source.file)) continue;
@@ -100,10 +100,6 @@ export class LoadedVersion extends Workspace {
   runInSituation(form: Term): ScriptResult {
     const { error, checkpoint } = this.enterSituation();
     return error ? { values: [], error, output: '' } : this.run([form], { from: checkpoint });
-  }
-
-  evaluateAll(forms: readonly Term[]): ScriptResult {
-    return this.run(forms);
   }
 
   private namedFrames(): Set<Sym> {

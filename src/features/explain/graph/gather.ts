@@ -1,7 +1,17 @@
-import { CompareError, canonicalValues, Labels } from '../../../compare/index.ts';
-import { stemOf } from '../../../compare/names.ts';
-import { isConstraint, type KbView, List, printTerm, Sym, type Term } from '../../../km/index.ts';
-import { canBeWritten, INSTANCE_OF, namesIn, partsOf, readDescription, THING } from '../../../search/forms.ts';
+import { anonymousNames, CompareError, canonicalValues, Labels, stemOf } from '../../../compare/index.ts';
+import {
+  descriptionOf,
+  isNamedInstance,
+  type KbView,
+  kindOf,
+  looksLikeInverse,
+  namesIn,
+  printTerm,
+  Sym,
+  subterms,
+  type Term,
+  W,
+} from '../../../km/index.ts';
 import { type Fact, type Instance, type InstanceGraph, type Link, linkKey } from './graph.ts';
 
 const MAX_DEPTH = 8;
@@ -47,7 +57,7 @@ export class Gathering {
     this.inAnswer = new Set(this.instancesAmong(namesIn(values)));
     this.printed = printedValues(values, labels);
     this.keepsNames = keepsNames;
-    const subjects = made.filter((name) => name.isAnonymous).slice(0, countDescriptions(query));
+    const subjects = made.filter((name) => name.isAnonymous).slice(0, subterms([query]).filter(makesInstance).length);
     this.walkFrom(this.instancesAmong([...this.inQuery, ...subjects]));
     this.walkFrom([...this.inAnswer]);
     this.walkFrom(this.instancesAmong(namesIn(steps)));
@@ -77,11 +87,11 @@ export class Gathering {
     // A named instance that was only met on the way may be linked to half of the KB.
     const goesOn = depth === 0 || (name.isAnonymous && depth < MAX_DEPTH);
     const found: Sym[] = [];
-    const facts = this.kb.classesOf(name).map((each) => fact(INSTANCE_OF, each));
+    const facts = this.kb.classesOf(name).map((each) => fact(W.instanceOf, each));
     for (const { slot, inverse, values } of this.kb.factsOf(name)) {
       for (const value of values) {
         if (!this.isInstance(value)) {
-          if (isWorkedOut(value) && canBeWritten(value)) facts.push(fact(slot, value));
+          if (isWorkedOut(value)) facts.push(fact(slot, value));
           continue;
         }
         if (goesOn && !this.reached.has(value)) {
@@ -109,7 +119,7 @@ export class Gathering {
 
   /** Of a slot and its inverse, the one that the question names, or else the one that does not end in `-of`. */
   private readsBetter(slot: Sym, other: Sym): boolean {
-    const rank = (each: Sym): number => (this.inQuery.has(each) ? 0 : 1 + Number(each.name.endsWith('-of')));
+    const rank = (each: Sym): number => (this.inQuery.has(each) ? 0 : 1 + Number(looksLikeInverse(each)));
     return rank(slot) === rank(other) ? slot.name < other.name : rank(slot) < rank(other);
   }
 
@@ -124,7 +134,7 @@ export class Gathering {
   private titleOf(name: Sym): string {
     if (this.keepsNames || !this.kb.isGenerated(name)) return printTerm(name);
     const label = this.labels.labelOf(name)?.name ?? this.printed.get(name);
-    return label ? labelIn(label) : `a ${printTerm(this.kb.classesOf(name)[0] ?? THING)}`;
+    return label ? labelIn(label) : `a ${printTerm(this.kb.classesOf(name)[0] ?? W.Thing)}`;
   }
 
   private instancesAmong(names: Iterable<Sym>): Sym[] {
@@ -137,8 +147,8 @@ export class Gathering {
     if (!(term instanceof Sym) || !kb.knows(term) || kb.isBuiltIn(term)) return false;
     if (term.isAnonymous) return true;
     if (kb.isClass(term) || kb.isSlot(term)) return false;
-    const isAskedAbout = this.inQuery.has(term) && term.name.startsWith('*');
-    return isAskedAbout || kb.classesOf(term).some((each) => each !== THING);
+    const isAskedAbout = this.inQuery.has(term) && isNamedInstance(term);
+    return isAskedAbout || kb.classesOf(term).some((each) => each !== W.Thing);
   }
 }
 
@@ -161,13 +171,13 @@ function fact(slot: Sym, value: Term): Fact {
   return { slot: printTerm(slot), value: printTerm(value), mark: 'same' };
 }
 
-function countDescriptions(query: Term): number {
-  return partsOf([query]).filter((part) => readDescription(part) !== undefined).length;
+export function makesInstance(term: Term): boolean {
+  const word = descriptionOf(term)?.word;
+  return word === 'a' || word === 'a+' || word === 'the+' || word === 'a-prototype';
 }
 
-/** Not an expression that still waits to be evaluated. */
+/** Not an expression that still waits to be evaluated, nor one that holds a generated name. */
 function isWorkedOut(value: Term): boolean {
-  if (!(value instanceof List)) return true;
-  const [head] = value.items;
-  return !isConstraint(value) && head instanceof Sym && head.name.startsWith(':');
+  const kind = kindOf(value);
+  return (kind === 'atom' || kind === 'collection' || kind === 'triple') && anonymousNames([value]).size === 0;
 }

@@ -1,8 +1,16 @@
 import type { DiffLine, Labels } from '../../../compare/index.ts';
-import { itemsOf, type KbView, type Outcome, printTerm, type Sym, type Term } from '../../../km/index.ts';
-import { readSlot } from '../../../search/fillings.ts';
-import { operatorOf, readDescription } from '../../../search/forms.ts';
-import { type Asked, Gathering } from './gather.ts';
+import {
+  formOf,
+  isNamedInstance,
+  type KbView,
+  type Outcome,
+  printTerm,
+  type Sym,
+  slotAskedBy,
+  type Term,
+} from '../../../km/index.ts';
+import { wantedIn } from '../goals.ts';
+import { type Asked, Gathering, makesInstance } from './gather.ts';
 import { type Fact, type Instance, type InstanceGraph, type Link, readablePart } from './graph.ts';
 
 /** How an answer differs from what a test expects. */
@@ -12,8 +20,6 @@ export interface Mismatch {
 }
 
 type GatherOptions = Pick<Asked, 'steps' | 'labels' | 'keepsNames'>;
-
-const LOOKS_LIKE_INSTANCE = /^(_|\(an? )/;
 
 /** Keeps the last question in mind, so that its instances can be gathered while the engine is as that left it. */
 export class Sketch {
@@ -48,7 +54,8 @@ export class Sketch {
       graph.instances.flatMap(({ id, title, isInAnswer }) => (isInAnswer ? [] : [[title, id]])),
     );
     const isInstance = (text: string): boolean =>
-      elsewhere.has(text) || LOOKS_LIKE_INSTANCE.test(text) || (text.startsWith('*') && [...wrongIds].some(Boolean));
+      elsewhere.has(text) ||
+      wantedIn(text).some((term) => makesInstance(term) || (isNamedInstance(term) && [...wrongIds].some(Boolean)));
 
     const markFacts = ({ id, facts }: Instance): readonly Fact[] => {
       if (asked === undefined || id !== asked.holder) return facts;
@@ -93,18 +100,19 @@ export function withGraph<Failure extends Mismatch>(
 
 /** For `(the slot of holder)`, alone or on the left of `=`. The holder is an instance's id, where that is certain. */
 function askedSlot(query: Term, gathering: Gathering): { slot: string; holder?: string } | undefined {
-  const path = operatorOf(query) === '=' ? itemsOf(query)[0] : query;
-  const slot = readSlot(path);
-  return slot && { slot: printTerm(slot), holder: holderOf(itemsOf(path).at(-1), gathering) };
+  const form = formOf(query);
+  const path = form.word === '=' ? form.left : query;
+  const slot = slotAskedBy(path);
+  return slot && { slot: printTerm(slot), holder: holderOf(formOf(path).frames, gathering) };
 }
 
 function holderOf(term: Term | undefined, gathering: Gathering): string | undefined {
   if (term === undefined) return undefined;
   const { instances, links } = gathering.graph;
-  if (readDescription(term)) return instances.find(({ id, parent }) => !parent && id.startsWith(' '))?.id;
-  const slot = readSlot(term);
+  if (makesInstance(term)) return instances.find(({ id, parent }) => !parent && id.startsWith(' '))?.id;
+  const slot = slotAskedBy(term);
   if (slot === undefined) return gathering.idOf(term);
-  const owner = holderOf(itemsOf(term).at(-1), gathering);
+  const owner = holderOf(formOf(term).frames, gathering);
   const values = links.filter((link) => link.from === owner && link.slot === printTerm(slot));
   return values.length === 1 ? values[0].to : undefined;
 }

@@ -1,8 +1,8 @@
 import { parse } from 'node:path';
 import { groupBy } from '../../../common/group-by.ts';
-import { Program, sourceOf, type Unit } from '../../../index/lisp/program.ts';
-import { itemsOf, type Source, type Term } from '../../../km/index.ts';
-import { isBuiltIn, reach, usesIn } from './reach.ts';
+import { type Source, subterms, type Term } from '../../../km/index.ts';
+import { isBuiltIn, reachableFrom, usesIn } from './call-graph.ts';
+import { Program, sourceOf, type Unit } from './program.ts';
 
 /**
  * The files of `units`, each after those that it needs in order to load. Of two that define the same function the
@@ -34,7 +34,7 @@ export function inLoadOrder(units: readonly Unit[], program: Program, scripts: r
 
 /** Each string in the code, taken for a file's name, without folders or ending. */
 function stemsIn(code: Term): string[] {
-  return typeof code === 'string' ? [parse(code).name] : itemsOf(code).flatMap(stemsIn);
+  return subterms([code]).flatMap((term) => (typeof term === 'string' ? [parse(term).name] : []));
 }
 
 function neededToLoad(units: readonly Unit[], program: Program): Source[] {
@@ -44,11 +44,13 @@ function neededToLoad(units: readonly Unit[], program: Program): Source[] {
   // `#'name` needs the function to be there, and a call needs all that it leads to. The file's own definitions come first.
   const own = new Program(units);
   const named = uses.filter(({ need }) => !isBuiltIn(need) && own.definersOf(need).length === 0);
-  const calls = reach(
+  const calls = reachableFrom(
     own,
     uses.filter(({ reference }) => !reference?.isOnlyNamed),
   ).unmet;
-  return [...named.flatMap(({ need }) => program.providersOf(need)), ...reach(program, calls).units].map(sourceOf);
+  return [...named.flatMap(({ need }) => program.providersOf(need)), ...reachableFrom(program, calls).units].map(
+    sourceOf,
+  );
 }
 
 /** The files that define a function which these units define. */

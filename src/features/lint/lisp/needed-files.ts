@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { groupBy } from '../../../common/group-by.ts';
-import { lispInKm, macrosIn, Program, sourceOf, type Unit, unitsOf } from '../../../index/lisp/program.ts';
-import { type KbText, readKb } from '../../../index/read-kb.ts';
+import { fileIndex, indexKb, type KbIndex, lispInKm } from '../../../index/index.ts';
 import type { KbFiles } from '../../../kb/files/kb-files.ts';
-import { ANY_PROPERTY, KmError, type ReadForm, type Reference, readForms, type Source } from '../../../km/index.ts';
+import { ANY_PROPERTY, KmError, type LispReference, type ReadForm, type Source } from '../../../km/index.ts';
+import { isBuiltIn, operatorUses, reachableFrom, type Use, usesIn } from './call-graph.ts';
 import { inLoadOrder } from './load-order.ts';
-import { isBuiltIn, operatorUses, reach, type Use, usesIn } from './reach.ts';
+import { macrosIn, Program, sourceOf, type Unit, unitsOf } from './program.ts';
 
 /** The Lisp of a KB, and that of some files which it does not load. */
 export class KbLisp {
@@ -14,18 +14,19 @@ export class KbLisp {
   /** What the KM text itself calls for. */
   private readonly start: readonly Use[];
 
-  constructor(kb: KbText, offered: readonly ReadForm[] = []) {
-    const { code, operators } = lispInKm(kb.forms);
-    const macros = macrosIn([...code, ...kb.lispForms, ...offered]);
+  constructor(kb: KbIndex, offered: readonly ReadForm[] = []) {
+    const { code, operators } = lispInKm(kb.forms());
+    const lispForms = kb.forms({ isLisp: true });
+    const macros = macrosIn([...code, ...lispForms, ...offered]);
     const inKm = unitsOf(code, macros);
-    this.loaded = new Program([...inKm, ...unitsOf(kb.lispForms, macros)]);
+    this.loaded = new Program([...inKm, ...unitsOf(lispForms, macros)]);
     this.offered = new Program(unitsOf(offered, macros));
     this.start = [...inKm.flatMap((unit) => usesIn(unit)), ...operatorUses(operators)];
   }
 
   /** What the rules can reach, and the KB does not provide. */
   unmet(): readonly Use[] {
-    return reach(this.loaded, this.start).unmet;
+    return reachableFrom(this.loaded, this.start).unmet;
   }
 
   /** The offered files that the rules need, or that those need, each after the ones that it needs in order to load. */
@@ -35,7 +36,7 @@ export class KbLisp {
     for (;;) {
       const units = [...unitsByFile].flatMap(([file, ofFile]) => (chosen.has(file) ? ofFile : []));
       const program = new Program([...this.loaded.units, ...units]);
-      const { unmet, units: reached } = reach(program, [
+      const { unmet, units: reached } = reachableFrom(program, [
         ...this.start,
         ...units.flatMap((unit) => usesIn(unit, { atLoad: true })),
       ]);
@@ -50,9 +51,9 @@ export class KbLisp {
   private dataFiles(program: Program, reached: ReadonlySet<Unit>): Source[] {
     const references = [...reached].flatMap((unit) => unit.references);
     const read = new Set(references.filter(({ kind }) => kind === 'read').map(({ name }) => name));
-    const addsToTable = ({ kind, name }: Reference): boolean =>
+    const addsToTable = ({ kind, name }: LispReference): boolean =>
       kind === 'alter' && read.has(name) && name !== ANY_PROPERTY && !isBuiltIn({ space: 'variable', name });
-    const addsToAny = (each: Reference): boolean =>
+    const addsToAny = (each: LispReference): boolean =>
       addsToTable(each) || (each.kind === 'alter' && each.name === ANY_PROPERTY);
     const isData = (unit: Unit): boolean => {
       if (unit.references.some((each) => !each.isDeferred && addsToTable(each))) return true;
@@ -77,22 +78,17 @@ export class KbLisp {
 /** Those of the `offered` files that the KB needs and does not load, in an order in which they load. */
 export function neededLispFiles(from: KbFiles, paths: readonly string[], offered: readonly string[]): string[] {
   if (offered.length === 0) return [];
-  const kb = readKb(from, paths);
+  const kb = indexKb(from, paths);
   return new KbLisp(kb, readLisp(from, kb, offered)).neededFiles().map(({ file }) => resolve(from.cwd, file));
 }
 
 /** The forms of those of the files that are not in the KB, and can be read without a fault. */
-export function readLisp(from: KbFiles, kb: KbText, paths: readonly string[]): ReadForm[] {
-  const loaded = new Set(kb.files.map((file) => resolve(from.cwd, file)));
+export function readLisp(from: KbFiles, kb: KbIndex, paths: readonly string[]): ReadForm[] {
   return paths.flatMap((path) => {
-    if (loaded.has(path)) return [];
-    let isSound = true;
-    const onProblem = (): void => {
-      isSound = false;
-    };
+    if (kb.sources.has(path)) return [];
     try {
-      const forms = [...readForms(from.read(path), onProblem, { foldCase: true })];
-      return isSound ? forms : [];
+      const { forms, problems } = fileIndex(from.read(path));
+      return problems.length === 0 ? forms : [];
     } catch (error) {
       if (error instanceof KmError) return [];
       throw error;

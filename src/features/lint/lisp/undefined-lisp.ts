@@ -1,46 +1,35 @@
-import { type Program, sourceOf } from '../../../index/lisp/program.ts';
-import type { KbText } from '../../../index/read-kb.ts';
-import { type Problem, placeAt, type ReadForm, sym } from '../../../km/index.ts';
+import type { KbIndex } from '../../../index/index.ts';
+import { Item, isLispVariable, type Problem, type ReadForm, sym } from '../../../km/index.ts';
+import { isBuiltIn } from './call-graph.ts';
 import { KbLisp } from './needed-files.ts';
-import { isBuiltIn, type Use } from './reach.ts';
+import { type Need, type Program, sourceOf } from './program.ts';
 
 /**
  * A warning for each Lisp function that the rules can reach and that nothing defines, and for each such variable that a
  * file nearby defines. `readNearby` is called only if the KB may lack something.
  */
-export function undefinedLisp(kb: KbText, readNearby: () => readonly ReadForm[]): Problem[] {
+export function undefinedLisp(kb: KbIndex, readNearby: () => readonly ReadForm[]): Problem[] {
   const alone = new KbLisp(kb);
-  if (!alone.unmet().some(({ reference }) => reference?.kind === 'call' || isGlobal(reference?.name.name))) return [];
+  if (!alone.unmet().some(({ reference }) => reference?.kind === 'call' || isLispVariable(reference?.name))) return [];
   const lisp = new KbLisp(kb, readNearby());
   const mayBeMade = namesMadeByRunning(lisp.loaded);
   const all = lisp.neededFiles();
-  return lisp.unmet().flatMap((use) => {
-    const { need, unit, reference } = use;
+  return lisp.unmet().flatMap(({ need, unit, reference }) => {
     if (unit === undefined || reference === undefined || mayBeMade.has(need.name.name)) return [];
     const files = lisp.offered.definersOf(need).map(sourceOf);
     const file = (files.find((each) => all.includes(each)) ?? files.at(0))?.file;
     if (reference.kind !== 'call' && (file === undefined || need.space !== 'variable')) return [];
-    return {
-      severity: 'warning',
-      code: 'needs-lisp',
-      message: `The Lisp ${need.space} ${need.name.name} is not defined.`,
-      ...placeAt(reference.at.span ?? unit.form.span),
-      fix: fixFor(use, file),
-      lispName: need.name.name,
-    };
+    const at = Item.of(reference.at.source ? { term: reference.at } : unit.form);
+    const message = `The Lisp ${need.space} ${need.name.name} is not defined.`;
+    return { ...at.problem('warning', 'needs-lisp', message, ...fixFor(need, at, file)), lispName: need.name.name };
   });
 }
 
-function isGlobal(name = ''): boolean {
-  return /^\*.+\*$/.test(name);
-}
-
-function fixFor({ need }: Use, file: string | undefined): string {
-  if (file !== undefined)
-    return `${file} defines it. List that file under kb, or let km-test init find all that the rules need.`;
-  const upper = need.name.name.toUpperCase();
-  if (isBuiltIn({ ...need, name: sym(upper) })) return `Write ${upper}: Lisp's names are in upper case.`;
-  return 'Define it in a .lisp file, and list that file under kb.';
+function fixFor(need: Need, at: Item, file: string | undefined): [fix: string, replacement?: string] {
+  if (file) return [`${file} defines it. List that file under kb, or let km-test init find all that the rules need.`];
+  const [{ name }, upper] = [need.name, need.name.name.toUpperCase()];
+  if (!isBuiltIn({ ...need, name: sym(upper) })) return ['Define it in a .lisp file, and list that file under kb.'];
+  return [`Write ${upper}: Lisp's names are in upper case.`, at.written.replace(name, upper)];
 }
 
 /** Lisp is not run, so a name is left alone if code assigns it, asks whether it is defined, or may define it. */
@@ -53,7 +42,8 @@ function namesMadeByRunning(program: Program): Set<string> {
     });
     const asksFirst = references.some(({ name }) => name.name === 'FBOUNDP');
     return references.filter(
-      ({ kind }) => kind === 'assign' || (mayDefine && kind !== 'call') || (asksFirst && kind === 'mention'),
+      ({ kind }) =>
+        kind === 'assign' || (mayDefine && kind !== 'call' && kind !== 'special') || (asksFirst && kind === 'mention'),
     );
   });
   return new Set(names.map(({ name }) => name.name));

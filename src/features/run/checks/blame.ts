@@ -1,23 +1,20 @@
 import { clip } from '../../../common/clip.ts';
 import { squeeze } from '../../../common/squeeze.ts';
-import { namesIn, stemOf } from '../../../compare/index.ts';
 import {
   type Engine,
   isLimit,
   KmError,
   List,
-  list,
+  namesIn,
   type Problem,
   printTerm,
   type Rule,
-  readForms,
-  Source,
   Sym,
-  sym,
   type Term,
 } from '../../../km/index.ts';
 import type { TestHead } from '../../../spec/suite.ts';
-import { brief, explainLast, Trace, type WhyNode } from '../../explain/index.ts';
+import { observing } from '../../../workspace/observing.ts';
+import { brief, explainLast, ownerOf, Trace, type WhyNode, wantedIn } from '../../explain/index.ts';
 import type { RuleSource, StepFailure, StepResult } from '../results.ts';
 import { type Session, StackOverflow } from '../sessions/session.ts';
 
@@ -131,12 +128,7 @@ export class Blame extends Trace {
 export function underBlame<Result>(session: Session, work: (blame: Blame) => Result): Result {
   const blame = new Blame(session.engine);
   session.reset();
-  session.engine.observe(blame);
-  try {
-    return work(blame);
-  } finally {
-    session.engine.observe(undefined);
-  }
+  return observing(session.engine, [blame], () => work(blame));
 }
 
 /** A test that failed runs again, in the time that it has left. Gives that run if it fails too, and otherwise the first. */
@@ -171,13 +163,6 @@ function onlyRepeats(
   return !isElsewhere && text.includes(': ') && error.message.endsWith(text.slice(text.indexOf(': ')));
 }
 
-/** The value in a line of a diff. A label stands for any instance of the class that it is named after. */
-export function wantedIn(text: string): Term[] {
-  return [...readForms(new Source('<expected>', text), () => {})].map(({ term }) =>
-    term instanceof Sym && term.isAnonymous ? list([sym('a'), sym(stemOf(term))]) : term,
-  );
-}
-
 /** True if running these steps again could say more, and would not run away. */
 export function needsBlame(steps: readonly StepResult[]): boolean {
   const failures = steps.flatMap(({ failure }) => failure ?? []);
@@ -194,8 +179,6 @@ function nearestFirst(rules: Rule[], slots: ReadonlySet<Sym>): Rule[] {
   return rules.sort((a, b) => (ranks.get(a.slot) ?? slots.size) - (ranks.get(b.slot) ?? slots.size));
 }
 
-function describe({ kind, frame, slot, expression }: Rule): string {
-  const owner = { every: 'every', definition: 'the definition of', prototype: 'the prototype' }[kind];
-  const text = `the ${printTerm(slot)} of ${owner} ${printTerm(frame)}: ${printTerm(expression)}`;
-  return clip(squeeze(text), MAX_RULE_TEXT);
+function describe(rule: Rule): string {
+  return clip(squeeze(`the ${printTerm(rule.slot)} of ${ownerOf(rule)}: ${printTerm(rule.expression)}`), MAX_RULE_TEXT);
 }

@@ -1,23 +1,23 @@
 import { Comparison, type Context, type Expected, idleExpressionIn, isDescription } from '../../../compare/index.ts';
 import {
   brief,
+  checkForm,
+  Item,
   type KbView,
   type List,
   type Outcome,
   type Problem,
   type ReadForm,
+  type Sym,
   type Term,
-  walkForm,
 } from '../../../km/index.ts';
 import { expectedOf, formsOf, type Step, type StepTest } from '../../../spec/index.ts';
 import { slipInExcludes } from './idle-excludes.ts';
-import { isBlank, isQuestion, isTruthTest, slipInQuantifiers } from './idle-forms.ts';
+import { isBlank, purposeOf, slipInQuantifiers } from './idle-forms.ts';
 import { type Slip, type Unchecked, unchecked } from './unchecked.ts';
 
 /** These say what km-test cannot do. The user's own KM may have the function or the command, and give no error. */
 const OUR_REFUSALS = new Set(['needs-lisp', 'unsupported']);
-/** The codes under which a walk over a form reports what evaluating it gives as an error. */
-const CODES_IN_TEXT: Readonly<Record<string, string>> = { 'needs-lisp': 'unknown-operator' };
 
 export interface StepSetting {
   readonly file: string;
@@ -53,7 +53,9 @@ function slipInDo(step: Step, { idleAction }: StepOutcome, { file, test }: StepS
   const termsOf = ({ forms }: Step): Term[] => formsOf(forms, file).forms.map(({ term }) => term);
   const terms = termsOf(step);
   const isLast = step === test.steps.at(-1);
-  const question = terms.find(isTruthTest) ?? (isLast ? terms.slice(-1).find(isQuestion) : undefined);
+  const question =
+    terms.find((term) => purposeOf(term) === 'test') ??
+    terms.slice(-1).find((term) => isLast && purposeOf(term) === 'question');
   const fix = 'Write a "query", and say what to expect.';
   if (question !== undefined) return { message: `${brief(question)} is a question, but "do" accepts any answer.`, fix };
   const isEmpty = isLast && test.steps.every((each) => termsOf(each).length === 0);
@@ -87,11 +89,11 @@ function slipInError(step: Step, error: Problem, { file, hasKb, context }: StepS
 }
 
 function showsInText(error: Problem, forms: readonly ReadForm[], kb: KbView): boolean {
-  const codes = new Set<string>();
-  for (const form of forms) {
-    walkForm(form, { isSlot: (name) => kb.isUsedAsSlot(name) }, { problem: ({ code }) => codes.add(code) });
-  }
-  return codes.has(error.code) || codes.has(CODES_IN_TEXT[error.code]);
+  const context = { isSlot: (name: Sym) => kb.isUsedAsSlot(name) };
+  // An operator that nothing defines has one code in the text, and another when it is evaluated.
+  const isSame = ({ code }: Problem): boolean =>
+    code === error.code || (code === 'unknown-operator' && error.code === 'needs-lisp');
+  return forms.some((form) => checkForm(Item.of(form), { context }).some(isSame));
 }
 
 function descriptionsIn({ values, asDescription }: Expected): List[] {

@@ -1,22 +1,24 @@
 import { type Comparison, isDescription, isNothing, stemOf } from '../../../compare/index.ts';
+import { didYouMean, differInDigits, Speller } from '../../../index/index.ts';
 import {
   brief,
+  descriptionOf,
+  isNamedInstance,
   isReservedWord,
+  isStructure,
   type KbView,
+  kindByConvention,
+  kindOf,
   List,
-  NameIndex,
   printTerm,
   Sym,
   sym,
   type Term,
+  W,
 } from '../../../km/index.ts';
-import { differInDigits, spellingHint } from './speller.ts';
 import type { Slip } from './unchecked.ts';
 
 // An `excludes` passes when nothing matches it, so a slip in it makes a test that can never fail.
-
-/** What a list starts with if it can be a value: a structure's keyword, a quote, a class description. */
-const VALUE_HEAD = /^(:\w+|quote|function|the-class)$/i;
 
 /** For an `excludes` that has passed: why the first of its values that cannot match what was meant cannot. */
 export function slipInExcludes(comparison: Comparison): Slip | undefined {
@@ -24,7 +26,7 @@ export function slipInExcludes(comparison: Comparison): Slip | undefined {
   const word = values.find((value) => value instanceof Sym && isReservedWord(value));
   if (word !== undefined) {
     const fix =
-      word === sym('an')
+      word === W.an
         ? 'Start a description with "a", as in (a Engine).'
         : 'List the values themselves, or describe one as (a Class with …). Other expressions are not evaluated.';
     return { message: `This excludes the word ${printTerm(word)}, which is never a value.`, fix };
@@ -54,11 +56,14 @@ function fixFor(value: Term, answer: AnswerOutline): string | undefined {
   return value instanceof Sym ? answer.fixForName(value) : undefined;
 }
 
+/** A list that KM has no value like: it is no structure, set, quote, function or class description. */
 function isPlainList(term: Term): boolean {
-  if (!(term instanceof List)) return false;
-  const [head] = term.items;
-  return !(head instanceof Sym && VALUE_HEAD.test(head.name));
+  const kind = kindOf(term);
+  const isValue = kind === 'collection' || kind === 'quote' || kind === 'lisp' || kind === 'class-description';
+  return term instanceof List && !isValue && !isStructure(term);
 }
+
+type Kind = 'value' | 'class' | 'slot';
 
 /** What an excluded value may have been meant for. A name that the KB has is never taken for a misspelling. */
 class AnswerOutline {
@@ -67,7 +72,7 @@ class AnswerOutline {
   private readonly byBareText = new Map<string, Term>();
   private readonly classes = new Set<Sym>();
   private readonly instances: Sym[];
-  private readonly spellings = new Map<'value' | 'class' | 'slot', NameIndex>();
+  private readonly speller = new Speller<Kind>((kind) => this.namesOf(kind));
 
   constructor(
     private readonly values: readonly Term[],
@@ -75,7 +80,9 @@ class AnswerOutline {
   ) {
     for (const value of values) if (!(value instanceof List)) this.byBareText.set(bareText(value), value);
     this.hasPlainList = values.some(isPlainList);
-    this.instances = values.filter((value) => value instanceof Sym).filter(({ name }) => /^[*_]/.test(name));
+    this.instances = values
+      .filter((value) => value instanceof Sym)
+      .filter((name) => name.isAnonymous || isNamedInstance(name));
     for (const instance of this.instances) for (const direct of kb.classesOf(instance)) this.classes.add(direct);
     for (const each of this.classes) for (const above of kb.superclassesOf(each)) this.classes.add(above);
   }
@@ -91,36 +98,32 @@ class AnswerOutline {
 
   fixForName(name: Sym): string | undefined {
     const hasOnlyInstances = this.values.length > 0 && this.instances.length === this.values.length;
-    if (this.classes.has(name) || (hasOnlyInstances && /^\p{Lu}/u.test(name.name) && this.kb.isClass(name))) {
+    if (this.classes.has(name) || (hasOnlyInstances && kindByConvention(name) === 'class' && this.kb.isClass(name))) {
       return `${name.name} is the class itself. For any instance of it, write (a ${name.name}).`;
     }
-    return this.misspelling('value', name, () => this.values.filter((value) => value instanceof Sym));
+    return this.misspelling('value', name);
   }
 
   fixForClass(name: Sym): string | undefined {
-    return this.classes.has(name) ? undefined : this.misspelling('class', name, () => [...this.classes]);
+    return this.classes.has(name) ? undefined : this.misspelling('class', name);
   }
 
-  fixForDescription({ items: [, className, ...rest] }: List): string | undefined {
-    const slotsInAnswer = (): Sym[] => [
-      ...this.instances.flatMap((instance) => this.kb.ownSlots(instance)),
-      ...[...this.classes].flatMap((each) => this.kb.memberSlots(each)),
-    ];
-    let fix = this.fixForClass(className as Sym);
-    for (const pair of rest) {
-      const slot = pair instanceof List ? pair.items[0] : undefined;
-      if (slot instanceof Sym && !this.kb.isUsedAsSlot(slot)) fix ??= this.misspelling('slot', slot, slotsInAnswer);
-    }
+  fixForDescription(description: List): string | undefined {
+    const { className, fillers = [] } = descriptionOf(description) ?? {};
+    let fix = className && this.fixForClass(className);
+    for (const { slot } of fillers) if (!this.kb.isUsedAsSlot(slot)) fix ??= this.misspelling('slot', slot);
     return fix;
   }
 
-  private misspelling(kind: 'value' | 'class' | 'slot', name: Sym, candidates: () => Sym[]): string | undefined {
-    if (this.kb.knows(name)) return undefined;
-    const index = this.spellings.get(kind) ?? new NameIndex(new Set(candidates().map((each) => each.name)));
-    this.spellings.set(kind, index);
-    const nearest = index.nearest(name.name);
-    if (nearest === undefined || differInDigits(name.name, nearest)) return undefined;
-    return spellingHint(kind, name.name, nearest);
+  private misspelling(kind: Kind, name: Sym): string | undefined {
+    const nearest = this.kb.knows(name) ? undefined : this.speller.nearest(kind, name);
+    return nearest && !differInDigits(name, nearest) ? didYouMean(kind, name, nearest) : undefined;
+  }
+
+  private namesOf(kind: Kind): Iterable<Sym> {
+    const { classes, instances, kb } = this;
+    if (kind !== 'slot') return kind === 'class' ? classes : this.values.filter((value) => value instanceof Sym);
+    return [...instances.flatMap((each) => kb.ownSlots(each)), ...[...classes].flatMap((each) => kb.memberSlots(each))];
   }
 }
 

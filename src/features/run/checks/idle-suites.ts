@@ -1,24 +1,16 @@
 // Suites that check nothing, and `todo` marks that mark nothing.
 
+import { Speller } from '../../../index/index.ts';
 import { hasSuiteName } from '../../../kb/paths/file-names.ts';
-import {
-  allowanceFor,
-  givesValues,
-  itemsOf,
-  NameIndex,
-  nameOf,
-  type Problem,
-  Source,
-  type Term,
-} from '../../../km/index.ts';
-import { isCall, type SuiteTest, type TestCases } from '../../../spec/index.ts';
+import { allowanceFor, formOf, type Problem, Source, sym, type Term } from '../../../km/index.ts';
+import type { SuiteTest, TestCases } from '../../../spec/index.ts';
 import type { Suite } from '../read-suite.ts';
 import type { TestResult } from '../results.ts';
 import type { TestCase } from '../task.ts';
 import { hasAllow } from './allowances.ts';
+import { purposeOf } from './idle-forms.ts';
 import { type Slip, type Unchecked, unchecked } from './unchecked.ts';
 
-const TELLING_HEAD = /^(every|a|a-prototype|end-prototype|comment|in-every-situation|reset-kb)$/;
 const NO_TESTS: Slip = { message: 'This file has no tests.', fix: 'Add one, or remove it.' };
 
 /** For a suite that has nothing to run. `testCases` are those that its KB holds, if it was asked and could say. */
@@ -53,21 +45,16 @@ export function idleKmSuite(file: string, tests: readonly SuiteTest[]): Unchecke
   if (!('span' in first)) return undefined;
   const place = first.span.source.locate(first.span.offset);
   if (hasOnly(isHeading)) return unchecked('empty-suite', place, NO_TESTS);
-  if (hasSuiteName(file) || !hasOnly(isTelling)) return undefined;
+  if (hasSuiteName(file) || !hasOnly((form) => purposeOf(form) === 'statement')) return undefined;
   return unchecked('cannot-fail', place, {
     message: 'This file asks nothing, so as a suite it checks only that it loads.',
     fix: 'If it is a KB, check it with km-test lint, or write a first spec for it with km-test init.',
   });
 }
 
-function isTelling(form: Term): boolean {
-  const [head, verb] = itemsOf(form);
-  return TELLING_HEAD.test(nameOf(head)) || givesValues(nameOf(verb));
-}
-
 function isHeading(form: Term): boolean {
-  const printsText = isCall(form, 'print') && typeof form.items[1] === 'string';
-  return printsText || isCall(form, 'reset-kb');
+  const { word, operand } = formOf(form);
+  return word === 'reset-kb' || (word === 'print' && typeof operand === 'string');
 }
 
 /** One for each name in a `todo` list that marks nothing. */
@@ -75,9 +62,9 @@ export function unknownTodoWarnings(file: string, todo: TestCases['todo'], frame
   const known = new Set(frames);
   const unknown = todo.filter(({ name }) => !known.has(name));
   if (unknown.length === 0) return [];
-  const spellings = new NameIndex(frames);
+  const speller = new Speller(() => frames.map(sym));
   return unknown.map(({ name, line }) => {
-    const nearest = spellings.nearest(name);
+    const nearest = speller.nearest('class', sym(name))?.name;
     const fix = nearest ? `Did you mean ${nearest}?` : 'Take it off the list.';
     return staleTodo(file, line, { message: `${name} has no test-case.`, fix });
   });

@@ -1,5 +1,5 @@
 import { anonymousNames, namesInText } from '../../../compare/index.ts';
-import { List, type Sym, startsWith, sym, type Term } from '../../../km/index.ts';
+import { fillerOf, formOf, Sym, type Term, W } from '../../../km/index.ts';
 import { expectedOf, formsOf, type Step } from '../../../spec/index.ts';
 
 /** In a `declaration`, `(_Car1 has (instance-of …))`, a name that is not yet known is meant as a literal. */
@@ -37,8 +37,8 @@ export class LabelUses {
   }
 }
 
-function declaredBy(form: Term): Sym[] {
-  if (!(form instanceof List) || form.items[1] !== sym('has')) return [];
-  const declares = form.items.some((item) => startsWith(item, sym('instance-of')));
-  return declares ? [...anonymousNames(form.items.slice(0, 1).filter((item) => !(item instanceof List)))] : [];
+function declaredBy(term: Term): Sym[] {
+  const { word, frame, fillers = [] } = formOf(term);
+  const declares = word === 'has' && fillers.some((each) => fillerOf(each)?.slot === W.instanceOf);
+  return declares && frame instanceof Sym && frame.isAnonymous ? [frame] : [];
 }

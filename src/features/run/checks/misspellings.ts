@@ -1,9 +1,10 @@
 // KM takes a misspelt name for a new one, so it gives no error: a question gets NIL, and an input is never read.
 
 import { groupBy } from '../../../common/group-by.ts';
-import { nearestName, type ReadForm, type Sym, sym, type Term } from '../../../km/index.ts';
+import { didYouMean, isSureMisspelling, Speller } from '../../../index/index.ts';
+import { type ReadForm, type Sym, type Term, usualInverse } from '../../../km/index.ts';
 import type { Session } from '../sessions/session.ts';
-import { isLikelySlip, type Mention, mentionsByLook, mentionsInForms, spellingHint } from './speller.ts';
+import { type Mention, mentionsByLook, mentionsInForms } from './speller.ts';
 import type { Slip } from './unchecked.ts';
 
 /** A step, or a form of a setup or of a `.km` suite, after it has run. */
@@ -42,7 +43,12 @@ export class Misspellings {
   /** For the message of a passage that has failed. */
   hint(index: number): string | undefined {
     const strangers = this.strangersIn(index);
-    return strangers.length > 0 ? this.session.resetForSpelling().hint(strangers) : undefined;
+    const speller = strangers.length > 0 ? this.session.resetForSpelling() : undefined;
+    for (const mention of strangers) {
+      const meant = speller?.meant(mention);
+      if (meant) return didYouMean(mention.kind, mention.name, meant);
+    }
+    return undefined;
   }
 
   /** For each passage that may pass only for a misspelling, by its position. */
@@ -77,20 +83,20 @@ export class Misspellings {
     const speller = this.session.resetForSpelling();
     for (const mention of strangers) {
       const { kind, name } = mention;
-      const nearest = speller.nearest(mention) ?? nearestName(name.name, this.namesToldBesides(mention));
-      if (nearest === undefined || !isLikelySlip(name.name, nearest) || this.session.isInKbText(name)) continue;
+      const nearest = speller.meant(mention) ?? new Speller(() => this.namesToldBesides(mention)).nearest(kind, name);
+      if (nearest === undefined || !isSureMisspelling(name, nearest) || this.session.isInKbText(name)) continue;
       // With no KB, a test may well be about a name that KM seems to have and lacks, such as all-superslots.
-      if (!this.session.hasKb && !mention.isWritten && this.session.engine.kb.isBuiltIn(sym(nearest))) continue;
-      return spellingHint(kind, name.name, nearest);
+      if (!this.session.hasKb && !mention.isWritten && this.session.engine.kb.isBuiltIn(nearest)) continue;
+      return didYouMean(kind, name, nearest);
     }
     return undefined;
   }
 
   /** For a name in a question: those of its kind that `do` steps bring in. */
-  private namesToldBesides({ kind, name }: Mention): string[] {
+  private namesToldBesides({ kind, name }: Mention): Sym[] {
     const forms = this.passages.flatMap((passage) => (passage.kind === 'do' ? passage.forms : []));
     const told = mentionsByLook(forms.map(({ term }) => term)).filter((each) => each.kind === kind);
-    return told.some((each) => each.name === name) ? [] : told.map((each) => each.name.name);
+    return told.some((each) => each.name === name) ? [] : told.map((each) => each.name);
   }
 
   /** A slot must be both written and read. Any other name must be declared, or be used again to some effect. */
@@ -101,7 +107,7 @@ export class Misspellings {
     if (this.isUsedElsewhere(name) || mentions.some(({ isDeclared }) => isDeclared)) return true;
     const { total, answered } = this.usageOf(name);
     if (kind !== 'slot') return total > 1 && answered > 0;
-    const inverse = sym(name.name.endsWith('-of') ? name.name.slice(0, -3) : `${name.name}-of`);
+    const inverse = usualInverse(name);
     if (this.usageOf(inverse).total > 0 || this.isUsedElsewhere(inverse)) return true;
     const written = mentions.filter(({ isWritten }) => isWritten).length;
     return total > (written > 0 ? written : mentions.length);

@@ -1,14 +1,14 @@
-import { keyOf, type Need, needOf, type Program, sourceOf, type Unit } from '../../../index/lisp/program.ts';
-import { builtInLispNames, kmVariables, type Reference, type Sym } from '../../../km/index.ts';
+import { builtInLispNames, kmVariables, type LispReference, type Sym } from '../../../km/index.ts';
+import { keyOf, type Need, needOf, type Program, sourceOf, type Unit } from './program.ts';
 
 /** A need, and the place that has it. An infix operator has no such place. */
 export interface Use {
   readonly need: Need;
   readonly unit?: Unit;
-  readonly reference?: Reference;
+  readonly reference?: LispReference;
 }
 
-export interface Reach {
+export interface Reachable {
   /** The forms of the program that the starting points can lead to. */
   readonly units: ReadonlySet<Unit>;
   /** One use of each name that neither the program nor km-test provides: a call, if there is one. */
@@ -37,7 +37,7 @@ export function operatorUses(operators: Iterable<Sym>): Use[] {
   return [...operators].map((name) => ({ need: { space: 'operator', name } }));
 }
 
-export function reach(program: Program, start: readonly Use[]): Reach {
+export function reachableFrom(program: Program, start: readonly Use[]): Reachable {
   const units = new Set<Unit>();
   const unmet = new Map<string, Use>();
   const uses = [...start];

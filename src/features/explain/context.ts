@@ -1,34 +1,39 @@
 import { clip } from '../../common/clip.ts';
 import { squeeze } from '../../common/squeeze.ts';
+import { LoadedSpeller } from '../../index/index.ts';
 import {
   type Engine,
-  itemsOf,
+  existential,
+  formOf,
   type KbView,
   KmError,
   List,
   list,
+  printTerm,
   type Rule,
   type Span,
   Sym,
   sameTerm,
   showTerm,
-  sym,
+  slotQuery,
+  subterms,
   type Term,
+  W,
   type WrittenFact,
   withoutNotes,
 } from '../../km/index.ts';
-import { descriptionOf, INSTANCE_OF, slotQuery, subtree } from './goals.ts';
+import { describedBy, subtree } from './goals.ts';
 import type { WhyNode } from './results.ts';
 import { type Computation, type Goal, isComputation, type Trace } from './trace.ts';
 
 const MAX_TERM_TEXT = 90;
 const MAX_LISTED = 4;
 const MAX_PROBES = 60;
-const IN_SITUATION = sym('in-situation');
 
 /** One explanation in the making. Each kind of reason is a function of it, and they reach each other through the abstract methods. */
-export abstract class Inquiry {
+export abstract class Context {
   readonly kb: KbView;
+  readonly speller: LoadedSpeller;
   private probes = 0;
   private readonly facts = new Map<Sym, readonly WrittenFact[]>();
 
@@ -37,6 +42,7 @@ export abstract class Inquiry {
     readonly trace: Trace,
   ) {
     this.kb = engine.kb;
+    this.speller = new LoadedSpeller(engine.kb);
   }
 
   /** Why the goal has this value, or all its values. Nothing, if its text says it all. */
@@ -53,14 +59,14 @@ export abstract class Inquiry {
     return goal?.values?.length === 0 ? this.whyNot(goal) : this.why(goal);
   }
 
-  /** Asks a question that the forms did not. Undefined if it ends in an error. The caller of the inquiry undoes its effects. */
+  /** Asks a question that the forms did not. Undefined if it ends in an error. `explainLast` undoes its effects. */
   probe(form: List, situation: Sym): Goal | undefined {
     this.probes++;
     if (this.probes > MAX_PROBES) return undefined;
     const isElsewhere = situation !== this.kb.situation();
     this.trace.nextForm();
     // Without the extra parentheses, KM may only look a slot up.
-    const { error } = this.engine.evaluate(isElsewhere ? list([IN_SITUATION, situation, list([form])]) : form);
+    const { error } = this.engine.evaluate(isElsewhere ? list([W.inSituation, situation, list([form])]) : form);
     if (error?.code === 'stack-overflow') throw new KmError('stack-overflow', error.message);
     if (error) return undefined;
     return (
@@ -75,15 +81,15 @@ export abstract class Inquiry {
 
   /** Computes a slot again that was computed before the trace began. After an assertion, KM takes no slot for done. */
   recompute(frame: Sym, slot: Sym, situation: Sym): Computation | undefined {
-    this.probe(list([sym('a'), sym('Thing')]), situation);
+    this.probe(existential({ className: W.Thing, pairs: [] }), situation);
     const goal = this.probeSlot(frame, slot, situation);
     return goal && isComputation(goal) ? goal : undefined;
   }
 
   /** For an `(in-situation S (the slot of frame))` that KM only looked up: the same question, asked in full. */
   lookedUp({ expression, children }: Goal): Goal | undefined {
-    const [head, situation, body] = expression.items;
-    const isLookUp = head === IN_SITUATION && children.length === 0;
+    const { word, situation, body } = formOf(expression);
+    const isLookUp = word === 'in-situation' && children.length === 0;
     return isLookUp && situation instanceof Sym && body instanceof List ? this.probe(body, situation) : undefined;
   }
 
@@ -97,14 +103,14 @@ export abstract class Inquiry {
 
   /** Where an instance was given its most specific class. */
   madeAt(instance: Sym): Span | undefined {
-    const facts = this.factsOf(instance, INSTANCE_OF);
+    const facts = this.factsOf(instance, W.instanceOf);
     const classes: readonly Term[] = this.kb.classesOf(instance);
     return (facts.find(({ values }) => values.some((name) => classes.includes(name))) ?? facts[0])?.span;
   }
 
   /** Where a slot is given a property, such as its cardinality, or else where it is declared. */
-  declaration(slot: Sym, property: string): Span | undefined {
-    return (this.factsOf(slot, sym(property))[0] ?? this.kb.writtenFacts(slot).at(-1))?.span;
+  declaration(slot: Sym, property: Sym): Span | undefined {
+    return (this.factsOf(slot, property)[0] ?? this.kb.writtenFacts(slot).at(-1))?.span;
   }
 
   /** With the names that its instances have now. */
@@ -123,8 +129,8 @@ export abstract class Inquiry {
   fits(value: Term, wanted: Term): boolean {
     const own = this.resolve(value);
     if (sameTerm(own, this.resolve(wanted))) return true;
-    const description = descriptionOf(wanted);
-    return description?.pairs.length === 0 && this.isa(own, description.className);
+    const description = describedBy(wanted);
+    return description?.fillers.length === 0 && this.isa(own, description.className);
   }
 
   has(values: readonly Term[] | undefined, wanted: Term): boolean {
@@ -137,13 +143,12 @@ export abstract class Inquiry {
 
   /** True if the text names the wanted value, or makes an instance of the wanted class. */
   mentions(expression: Term, wanted: Term): boolean {
-    const className = descriptionOf(wanted)?.className;
-    const search = (term: Term): boolean => {
-      const made = descriptionOf(term)?.className;
-      if (className && made && this.kb.isSubclass(made, className)) return true;
-      return sameTerm(term, this.resolve(wanted)) || itemsOf(term).some(search);
-    };
-    return search(this.resolve(expression));
+    const className = describedBy(wanted)?.className;
+    const resolved = this.resolve(wanted);
+    return subterms([this.resolve(expression)]).some((term) => {
+      const made = className && describedBy(term)?.className;
+      return (className && made && this.kb.isSubclass(made, className)) || sameTerm(term, resolved);
+    });
   }
 
   text(term: Term): string {
@@ -164,7 +169,7 @@ export abstract class Inquiry {
 
   /** `the cup of _Latte1`, with the situation if the slot depends on it. */
   subject(frame: Term, slot: Sym, situation: Sym): string {
-    const isLocal = situation.name !== '*Global' && this.kb.slotManner(slot).isFluent;
+    const isLocal = situation !== W.Global && this.kb.slotManner(slot).isFluent;
     return `the ${slot.name} of ${this.text(frame)}${isLocal ? ` in ${this.text(situation)}` : ''}`;
   }
 }
@@ -191,7 +196,11 @@ export function placeOf(expression: Term): Span | undefined {
 }
 
 /** `the rule of every Cup`. It names the rule's slot if that is not the one in question. */
-export function ruleName({ kind, frame, slot }: Rule, about: Sym): string {
-  const owner = { every: 'every', definition: 'the definition of', prototype: 'the prototype' }[kind];
-  return `the rule ${slot === about ? '' : `for the ${slot.name} `}of ${owner} ${frame.name}`;
+export function ruleName(rule: Rule, about: Sym): string {
+  return `the rule ${rule.slot === about ? '' : `for the ${rule.slot.name} `}of ${ownerOf(rule)}`;
+}
+
+/** `every Cup` */
+export function ownerOf({ kind, frame }: Rule): string {
+  return `${{ every: 'every', definition: 'the definition of', prototype: 'the prototype' }[kind]} ${printTerm(frame)}`;
 }

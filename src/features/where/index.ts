@@ -1,0 +1,2 @@
+export { findName, type Whereabouts } from './find-name.ts';
+export { ROLES, type Role } from './roles.ts';

@@ -1,0 +1,95 @@
+import { isLispFile } from '../kb/paths/file-names.ts';
+import { namesIn, type Problem, type ReadForm, readForms, type Source, type Sym, untilNil } from '../km/index.ts';
+import { type Declarations, declarationsOf } from './declarations.ts';
+import { type FileCall, fileCalls, mayNameFiles } from './loads.ts';
+import { type Reference, referencesIn } from './references.ts';
+import { lispStatement, type Statement, statementsIn } from './statements/statement.ts';
+
+interface Parts {
+  parsed: { readonly forms: readonly ReadForm[]; readonly problems: readonly Problem[] };
+  statements: readonly Statement[];
+  declarations: Declarations;
+  calls: readonly (FileCall & { readonly form: ReadForm })[];
+}
+
+const indexes = new WeakMap<Source, FileIndex>();
+
+/** A `Source` never changes, so its index is kept as long as it is. Pass `isLisp` if its name may mislead. */
+export function fileIndex(source: Source, isLisp = isLispFile(source.file)): FileIndex {
+  const index = indexes.get(source) ?? new FileIndex(source, isLisp);
+  indexes.set(source, index);
+  return index;
+}
+
+export function statementsOf(source: Source): readonly Statement[] {
+  return fileIndex(source).statements;
+}
+
+/** What the text of one file says. Each part is computed when it is first asked for. */
+export class FileIndex {
+  private readonly parts: Partial<Parts> = {};
+
+  constructor(
+    readonly source: Source,
+    readonly isLisp: boolean,
+  ) {}
+
+  /** The top-level forms that loading would meet. Those that cannot be read are left out. */
+  get forms(): readonly ReadForm[] {
+    return this.parsed().forms;
+  }
+
+  /** Why some of the text cannot be read. */
+  get problems(): readonly Problem[] {
+    return this.parsed().problems;
+  }
+
+  get statements(): readonly Statement[] {
+    return (this.parts.statements ??= this.isLisp ? this.forms.map(lispStatement) : statementsIn(this.allForms()));
+  }
+
+  get declarations(): Declarations {
+    return (this.parts.declarations ??= declarationsOf(this));
+  }
+
+  /** Its loads and saves, in order. */
+  get calls(): Parts['calls'] {
+    return (this.parts.calls ??= (mayNameFiles(this.source.text) ? this.forms : []).flatMap((form) =>
+      fileCalls(form.term).map((call) => ({ ...call, form })),
+    ));
+  }
+
+  /** False only if the name is not there, so that most files need not be parsed. */
+  mayHold({ name }: Sym): boolean {
+    const spelled = this.source.text.replaceAll('\\', '');
+    return spelled.includes(name) || (this.isLisp && spelled.toUpperCase().includes(name));
+  }
+
+  /** Each place where one of the names stands, in order. Comments and strings hold none. */
+  referencesTo(names: readonly Sym[]): Reference[] {
+    if (!names.some((name) => this.mayHold(name))) return [];
+    const wanted = new Set(names);
+    return this.allForms().flatMap((form) => referencesIn(form, wanted, this.isLisp));
+  }
+
+  /** The name that the character at `offset` is part of. */
+  referenceAt(offset: number): Reference | undefined {
+    const form = this.allForms().find(({ span }) => offset < span.end);
+    const references = form ? referencesIn(form, namesIn([form.term]), this.isLisp) : [];
+    return references.find(({ range }) => range.offset <= offset && offset < range.end);
+  }
+
+  /** Also those after a top-level `NIL`, so that an audit takes a new `NIL` for one edit, and not the rest for deleted. */
+  private allForms(): readonly ReadForm[] {
+    const endsEarly = this.problems.some(({ code }) => code === 'top-level-nil');
+    return endsEarly ? [...readForms(this.source, () => {})] : this.forms;
+  }
+
+  private parsed(): Parts['parsed'] {
+    if (this.parts.parsed) return this.parts.parsed;
+    const problems: Problem[] = [];
+    const report = (problem: Problem): void => void problems.push(problem);
+    const forms = readForms(this.source, report, { foldCase: this.isLisp });
+    return (this.parts.parsed = { forms: [...(this.isLisp ? forms : untilNil(forms, report))], problems });
+  }
+}

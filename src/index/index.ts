@@ -1,0 +1,12 @@
+export { type Declarations, kindDeclaredBy, kindOfValuesOf } from './declarations.ts';
+export { type FileIndex, fileIndex, statementsOf } from './file-index.ts';
+export { indexKb, type KbIndex } from './kb-index.ts';
+export { definedBy, definitionIn, lispInKm } from './lisp.ts';
+export { LoadedSpeller, loadedNames } from './loaded-names.ts';
+export { type FileCall, fileCalls } from './loads.ts';
+export { type NameUse, type Reference, useAt } from './references.ts';
+export { didYouMean, differInDigits, isSureMisspelling, Speller } from './spelling.ts';
+export { differenceBetween, type Edit, findEdits } from './statements/edits.ts';
+export { findMoves, type Moves } from './statements/moves.ts';
+export type { Scope } from './statements/scopes.ts';
+export { namesOf, type Statement, statementsLike } from './statements/statement.ts';

@@ -1,0 +1,64 @@
+// The Lisp in KM text, and what a piece of Lisp defines. km/lisp/references.ts is the one walk over Lisp.
+import {
+  formOf,
+  isLispVariable,
+  isSetting,
+  kindOf,
+  type LispReference,
+  List,
+  lispReferencesIn,
+  list,
+  type ReadForm,
+  Sym,
+  subterms,
+  sym,
+  type Term,
+} from '../km/index.ts';
+
+const DEFINES = new Set<LispReference['kind']>(['function', 'macro', 'variable']);
+
+/** The code that a KM form runs: `(F 1)` for `(eval '(F 1))`, and `(SETQ *X* 1)` for `(setq *X* 1)`. */
+export function codeOf(term: Term): Term | undefined {
+  if (!(term instanceof List) || kindOf(term) !== 'lisp') return undefined;
+  const { word, code = [] } = formOf(term);
+  return word === 'eval' ? (formOf(code[0]).quoted ?? code[0]) : list([sym(word.toUpperCase()), ...code], term);
+}
+
+/** The Lisp in KM text, and each name that stands where an infix operator would. */
+export function lispInKm(forms: readonly ReadForm[]): { code: ReadForm[]; operators: Set<Sym> } {
+  const code: ReadForm[] = [];
+  const operators = new Set<Sym>();
+  for (const form of forms) {
+    for (const part of subterms([form.term])) {
+      if (!(part instanceof List)) continue;
+      const term = codeOf(part);
+      const [, operator] = part.items;
+      if (term !== undefined) code.push({ ...form, term });
+      else if (operator instanceof Sym) operators.add(operator);
+    }
+  }
+  return { code, operators };
+}
+
+/** `term` is a form of a Lisp file, or a KM form that runs Lisp. */
+function referencesOf(term: Term): LispReference[] {
+  return lispReferencesIn(codeOf(term) ?? term, () => false);
+}
+
+/** What the form itself defines or sets, as in `(defun NAME …)` and `(setq NAME …)`. */
+export function definitionIn(term: Term): LispReference | undefined {
+  const [first] = referencesOf(term);
+  return first && (DEFINES.has(first.kind) || first.kind === 'assign') ? first : undefined;
+}
+
+/** The names that it defines, and the global variables that it sets or adds to, at any depth. */
+export function definedBy(term: Term): Sym[] {
+  const defines = ({ kind, name }: LispReference): boolean =>
+    DEFINES.has(kind) || (isLispVariable(name) && (kind === 'assign' || (kind === 'alter' && !isSetting(name))));
+  return referencesOf(term).flatMap((each) => (defines(each) ? [each.name] : []));
+}
+
+/** The expressions that the code sets the variable to. */
+export function valuesGiven(variable: Sym, code: Term): Term[] {
+  return referencesOf(code).flatMap(({ name, value }) => (name === variable && value !== undefined ? [value] : []));
+}
