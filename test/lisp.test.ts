@@ -50,12 +50,6 @@ class PlainHost implements LispHost {
   isSetting({ name }: Sym): boolean {
     return name === '*TOLERANCE*';
   }
-  isKmFunction({ name }: Sym): boolean {
-    return name === 'KM0' || name === 'KM-NAME';
-  }
-  steersKm({ name }: Sym): boolean {
-    return name === 'KM-NAME';
-  }
   givesKbLists(): boolean {
     return false;
   }
@@ -241,13 +235,13 @@ t.test('a rollback undoes every change', async (t) => {
 (defstruct box content)
 (defvar *box* (make-box))
 (let ((count 0)) (defun next () (incf count)))
-(defun version () 1)`);
+(defun edition () 1)`);
   const state = `(format nil "~a" (list *list* *undeclared* (loop for k being the hash-keys of *table* collect k) (hash-table-count *table*)
-    *vector* *box* (next) (version) (get 'a 'b) (random 1000) (fboundp 'extra) (get-output-stream-string *stream*)))`;
+    *vector* *box* (next) (edition) (get 'a 'b) (random 1000) (fboundp 'extra) (get-output-stream-string *stream*)))`;
   const before = host.keepingKb(() => ask(state));
   ask(`(keeping-kb (setf (car *list*) 0 (car *undeclared*) 0 (box-content *box*) 1 (get 'a 'b) 1 (gethash 'c *table*) 1)
     (nconc *list* '(3)) (remhash 'a *table*) (vector-push-extend 1 *vector*) (next) (random 1000) (princ 1 *stream*)
-    (defun version () 2) (defun extra ()))`);
+    (defun edition () 2) (defun extra ()))`);
   t.equal(ask(state), before);
 });
 

@@ -39,19 +39,19 @@ const REACH_THE_MACHINE =
 /** The way to define a name that `redefinition.ts` guards. */
 export const ALLOW_REDEFINITION = '; km-test allow lisp-redefinition: the reason';
 
-/** `isOriginals` is for a function that SBCL or KM has, and the sandbox lacks. */
-export function needsLisp(name: string, isOriginals: boolean): KmError {
-  let lack = isOriginals ? 'is not in the sandbox' : 'is not defined';
+/** `existsInOriginal` is for a function that SBCL or KM has, and the sandbox lacks. */
+export function needsLisp(name: string, existsInOriginal: boolean): KmError {
+  let lack = existsInOriginal ? 'is not in the sandbox' : 'is not defined';
   if (REACH_THE_MACHINE.test(name)) lack = 'is not in the sandbox, which has no files or processes';
   return new KmError('needs-lisp', `The Lisp function ${name} ${lack}.`, {
     lispName: name,
-    fix: wayToSupply(name, isOriginals),
+    fix: wayToSupply(name, existsInOriginal),
   });
 }
 
-function wayToSupply(name: string, isOriginals: boolean): string {
+function wayToSupply(name: string, existsInOriginal: boolean): string {
   if (name === 'LOAD' || name === 'DIRECTORY') return 'List the files under kb instead.';
-  if (!isOriginals) return `Define ${name} in a .lisp file, and list that file under kb.`;
+  if (!existsInOriginal) return `Define ${name} in a .lisp file, and list that file under kb.`;
   return `Define a stand-in for ${name} in a .lisp file for km-test alone, below the comment "${ALLOW_REDEFINITION}".`;
 }
 

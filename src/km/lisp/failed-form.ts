@@ -2,6 +2,7 @@ import { KmError, placeAt } from '../syntax/problem.ts';
 import type { Span } from '../syntax/source.ts';
 import { itemsOf, List, list, nameOf, type Sym, sym, type Term } from '../syntax/term.ts';
 import type { Interpreter } from './interpreter.ts';
+import { isOriginalFunction } from './original-functions.ts';
 import { isProperty, type Reference, referencesIn } from './references.ts';
 
 const WRITES = new Set<Reference['kind']>(['assign', 'alter', 'variable']);
@@ -22,10 +23,9 @@ function isDefinition(form: Term): boolean {
 
 /** True if all that the form could have changed is what `spoilDependents` spoils, so that no answer can miss it. */
 export function onlyDefines(form: Term, lisp: Interpreter): boolean {
-  const { host } = lisp;
   const reachesKm = ({ kind, name }: Reference): boolean => {
-    if (WRITES.has(kind)) return host.isSetting(name) || isProperty(name);
-    return (kind === 'call' || kind === 'mention') && (host.isKmFunction(name) || RUNS_CODE.test(name.name));
+    if (WRITES.has(kind)) return lisp.host.isSetting(name) || isProperty(name);
+    return (kind === 'call' || kind === 'mention') && (isOriginalFunction(name.name) || RUNS_CODE.test(name.name));
   };
   return isDefinition(form) && !reachedFrom(form, lisp).some(reachesKm);
 }

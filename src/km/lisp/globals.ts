@@ -5,14 +5,14 @@ import { LispError } from './errors.ts';
 import type { Heap } from './heap.ts';
 import type { LispHost } from './lisp-host.ts';
 import { checkUnlocked } from './redefinition.ts';
-import { LispFunction, T, Unknown, type Value } from './values.ts';
+import { FIXNUM_LIMIT, LispFunction, T, Unknown, type Value } from './values.ts';
 
 const CONSTANTS = new Map<string, Value>([
   ['T', T],
   ['PI', new Float(Math.PI, true)],
   ['INTERNAL-TIME-UNITS-PER-SECOND', 1_000_000],
-  ['MOST-POSITIVE-FIXNUM', 2n ** 62n - 1n],
-  ['MOST-NEGATIVE-FIXNUM', -(2n ** 62n)],
+  ['MOST-POSITIVE-FIXNUM', FIXNUM_LIMIT - 1n],
+  ['MOST-NEGATIVE-FIXNUM', -FIXNUM_LIMIT],
 ]);
 
 /** These start as T, which as a stream is the standard output, and stands for the one package and the one readtable. */

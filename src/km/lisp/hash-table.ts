@@ -90,19 +90,18 @@ export class HashTable extends Opaque {
   }
 
   private canonical(key: Value, heap: Heap): unknown {
-    if (key instanceof Sym && this.test !== 'STRING=') return key;
     if (this.test === 'STRING=') return asText(key);
+    if (key instanceof Sym) return key;
     if (key instanceof KbCons && !this.test.startsWith('EQUAL')) return KbCons;
     const isObject = known(key) instanceof Opaque && !(key instanceof LispString);
     if (isObject && this.partsOf(key, heap) === undefined) return key;
     const out = new TextStream(heap);
     const write = (part: Value, depth: number): void => {
       const parts = this.partsOf(part, heap);
-      out.write(
-        parts ? `(${part instanceof Structure || part instanceof Cons ? part.type : ''} ` : `${this.atomText(part)} `,
-      );
-      for (const item of parts ?? []) write(item, deeper(depth));
-      if (parts) out.write(')');
+      if (parts === undefined) return out.write(`${this.atomText(part)} `);
+      out.write(`(${part instanceof Structure || part instanceof Cons ? part.type : ''} `);
+      for (const item of parts) write(item, deeper(depth));
+      out.write(')');
     };
     write(key, 0);
     return out.text;
@@ -115,8 +114,7 @@ export class HashTable extends Opaque {
       if (value instanceof LispString) return value.characters;
     }
     if (!(value instanceof Cons && this.test.startsWith('EQUAL'))) return undefined;
-    const conses = heap.conses(value);
-    return [...conses.map((cons) => cons.car), conses[conses.length - 1].cdr];
+    return heap.itemsAndTail(value).flat();
   }
 
   private atomText(value: Value): string {

@@ -126,10 +126,16 @@ export class Heap {
     return conses;
   }
 
-  items(value: Value): Value[] {
+  /** The items of a list, and what follows its dot: `(a b . c)` gives `[[a, b], c]`, and `(a b)` gives `[[a, b], NIL]`. */
+  itemsAndTail(value: Value): [items: Value[], tail: Value] {
     const conses = this.conses(value);
-    if ((conses.at(-1)?.cdr ?? NIL) !== NIL) throw wrongType(value, 'a list without a dot');
-    return conses.map((cons) => cons.car);
+    return [conses.map((cons) => cons.car), conses.at(-1)?.cdr ?? NIL];
+  }
+
+  items(value: Value): Value[] {
+    const [items, tail] = this.itemsAndTail(value);
+    if (tail !== NIL) throw wrongType(value, 'a list without a dot');
+    return items;
   }
 
   /** Makes a list of these very conses, in this order. */

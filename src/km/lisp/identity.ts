@@ -3,9 +3,7 @@ import { sameTerm } from '../syntax/equality.ts';
 import { KmError } from '../syntax/problem.ts';
 import { Float, Ratio, Sym } from '../syntax/term.ts';
 import { sketch } from './errors.ts';
-import { Complex, Cons, KbCons, known, LispString, type Value } from './values.ts';
-
-const FIXNUM_LIMIT = 2n ** 62n;
+import { Complex, Cons, isFixnum, KbCons, known, LispString, type Value } from './values.ts';
 
 function cannotTell(value: Value, kind: string, fix: string): KmError {
   const message = `Lisp compares ${sketch(value)} by identity with an equal ${kind}, and km-test cannot know whether they are one object in KM.`;
@@ -34,7 +32,7 @@ export function eql(a: Value, b: Value): boolean {
 
 /** SBCL keeps such a number in an object, which it may copy or share as it likes. */
 function isBoxed(value: Value): boolean {
-  if (typeof value === 'bigint') return value >= FIXNUM_LIMIT || value < -FIXNUM_LIMIT;
+  if (typeof value === 'bigint') return !isFixnum(value);
   return value instanceof Ratio || value instanceof Complex || (value instanceof Float && value.isDouble);
 }
 

@@ -1,4 +1,3 @@
-import { isLockedOperator } from '../syntax/locked-names.ts';
 import { KmError } from '../syntax/problem.ts';
 import { bitLength } from '../syntax/rational.ts';
 import { FUNCTION, List, NIL, Ratio, Sym, startsWith, sym, type Term } from '../syntax/term.ts';
@@ -11,6 +10,7 @@ import { Heap } from './heap.ts';
 import { LambdaList } from './lambda-list.ts';
 import { type HostFunction, type LispHost } from './lisp-host.ts';
 import type { Builtin, Macro, SpecialForm } from './operator.ts';
+import { existsInOriginal } from './redefinition.ts';
 import { type Binding, Exit, Frame, findBinding, type Scope } from './scope.ts';
 import { FUNCTIONS, MACROS, SPECIAL_FORMS } from './tables.ts';
 import { TextStream } from './text-stream.ts';
@@ -217,11 +217,6 @@ export class Interpreter {
     return SPECIAL_FORMS.has(name.name) || MACROS.has(name.name) || this.findFunction(name, undefined) !== undefined;
   }
 
-  /** True for a function that the original has, in SBCL or in KM. */
-  isOriginals(name: Sym): boolean {
-    return isLockedOperator(name.name) || this.host.isKmFunction(name);
-  }
-
   /** The function that `(FUNCTION code)` stands for. */
   functionFor(code: Term, scope: Scope): LispFunction {
     if (startsWith(code, LAMBDA)) return this.closure(LAMBDA, code.items.slice(1), scope);
@@ -231,7 +226,7 @@ export class Interpreter {
     if (found && !found.isMacro) return found;
     if (found || this.isDefined(name)) throw malformed(name, 'a function, and not a macro,');
     const upper = name.name.toUpperCase();
-    if (!this.isDefined(sym(upper))) throw needsLisp(name.name, this.isOriginals(name));
+    if (!this.isDefined(sym(upper))) throw needsLisp(name.name, existsInOriginal(name));
     const fix = `Write ${upper}: KM keeps the case of names, and Lisp's are in upper case.`;
     throw new LispError(`There is no Lisp function ${name.name}.`, 'UNDEFINED-FUNCTION', fix);
   }

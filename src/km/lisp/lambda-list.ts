@@ -94,9 +94,8 @@ export class LambdaList {
   }
 
   destructure(value: Value, frame: Frame, lisp: Interpreter): void {
-    const conses = lisp.heap.conses(value);
-    const items = conses.map((cons) => cons.car);
-    this.bind(items, frame, lisp, conses.at(-1)?.cdr);
+    const [items, tail] = lisp.heap.itemsAndTail(value);
+    this.bind(items, frame, lisp, tail);
   }
 
   private keywordArguments(args: readonly Value[]): Map<Term | undefined, Value> {

@@ -1,5 +1,5 @@
 import { allowanceFor, allowancesIn, unusedAllowanceWarning } from '../syntax/allowances.ts';
-import { isLimit, KmError, type Problem, placeAt } from '../syntax/problem.ts';
+import { isLimit, KmError, type Problem, type ProblemCode, placeAt } from '../syntax/problem.ts';
 import { readForms } from '../syntax/reader.ts';
 import type { Source, Span } from '../syntax/source.ts';
 import type { Term } from '../syntax/term.ts';
@@ -30,29 +30,27 @@ export function loadLispFile(
 
 function loadForm(written: Term, span: Span, lisp: Interpreter, allowsRedefinition: () => boolean): Problem[] {
   const form = asRead(written);
-  const place = placeAt(span);
-  const problems: Problem[] = [];
-  const report = (code: string, severity: Problem['severity'], message: string, fix: string | undefined): void => {
-    problems.push({ severity, code, message, ...place, ...(fix && { fix }) });
-  };
   lisp.loading = { allowsRedefinition };
   try {
     checkReadable(form);
     lisp.run(form, undefined);
+    return [];
   } catch (error) {
     if (!(error instanceof KmError) || isLimit(error)) throw error;
     if (error.code === 'file') return [error.toProblem(span)];
-    const { message, details } = error;
-    if (error instanceof LockViolation || error instanceof KmRedefinition)
-      report(REDEFINITION, 'error', message, details.fix);
-    else {
-      if (onlyDefines(form, lisp)) {
-        report('skipped-lisp', 'warning', `${message} What this form defines fails when it is used.`, details.fix);
-      } else report('skipped-lisp', 'error', `${message} This form of the file was skipped.`, details.fix);
-      spoilDependents(form, span, error, lisp);
+    const { fix } = error.details;
+    const problem = (code: ProblemCode, severity: Problem['severity'], message: string): Problem[] => [
+      { severity, code, message, ...placeAt(span), ...(fix && { fix }) },
+    ];
+    if (error instanceof LockViolation || error instanceof KmRedefinition) {
+      return problem(REDEFINITION, 'error', error.message);
     }
+    const isHarmless = onlyDefines(form, lisp);
+    spoilDependents(form, span, error, lisp);
+    return isHarmless
+      ? problem('skipped-lisp', 'warning', `${error.message} What this form defines fails when it is used.`)
+      : problem('skipped-lisp', 'error', `${error.message} This form of the file was skipped.`);
   } finally {
     lisp.loading = undefined;
   }
-  return problems;
 }

@@ -22,10 +22,6 @@ export interface LispHost {
   onRollback(undo: () => void): void;
   /** KM's own Lisp interface (`KM0`, `MAKE-PHRASE`, …), and procedures defined in TypeScript. */
   hostFunction(name: Sym): HostFunction | undefined;
-  /** True for a function of the original, whether or not km-test has it. */
-  isKmFunction(name: Sym): boolean;
-  /** True if the original calls the function itself. */
-  steersKm(name: Sym): boolean;
   /** True if the original's function gives the very lists that the KB holds, and not copies. */
   givesKbLists(name: Sym): boolean;
   /** Runs `body`, and gives what KM printed meanwhile instead of printing it. */

@@ -1,4 +1,4 @@
-import { FUNCTION, list, NIL, nameOf, QUOTE, sym, type Term } from '../syntax/term.ts';
+import { list, NIL, nameOf, sym, type Term } from '../syntax/term.ts';
 import { form, itemsOf, progn } from './code.ts';
 import { splitBody } from './declarations.ts';
 import { LispError, outsideSubset } from './errors.ts';
@@ -20,12 +20,12 @@ function prog(binder: string): Macro {
 const isNow = (situation: Term): boolean => /^(:EXECUTE|EVAL)$/.test(nameOf(situation));
 
 export const macros: Table<Macro> = {
-  LAMBDA: [1, ANY, (definition) => list([FUNCTION, list([sym('LAMBDA'), ...definition])])],
+  LAMBDA: [1, ANY, (definition) => form('FUNCTION', form('LAMBDA', ...definition))],
   WHEN: [1, ANY, ([test, ...body]) => form('IF', test, progn(body))],
   UNLESS: [1, ANY, ([test, ...body]) => form('IF', test, NIL, progn(body))],
   RETURN: [0, 1, ([value = NIL]) => form('RETURN-FROM', NIL, value)],
-  PROG1: [1, ANY, (body) => form('VALUES', list([sym('MULTIPLE-VALUE-PROG1'), ...body]))],
-  PROG2: [2, ANY, ([first, ...body]) => progn([first, list([sym('PROG1'), ...body])])],
+  PROG1: [1, ANY, (body) => form('VALUES', form('MULTIPLE-VALUE-PROG1', ...body))],
+  PROG2: [2, ANY, ([first, ...body]) => progn([first, form('PROG1', ...body)])],
   PROG: prog('LET'),
   'PROG*': prog('LET*'),
   'LOOP-FINISH': [0, 0, () => form('RETURN-FROM', LOOP_BODY)],
@@ -35,18 +35,18 @@ export const macros: Table<Macro> = {
   TIME: [1, 1, progn],
   'EVAL-WHEN': [1, ANY, ([situations, ...body]) => (itemsOf(situations).some(isNow) ? progn(body) : NIL)],
   'NTH-VALUE': [2, 2, ([index, values]) => form('NTH', index, form('MULTIPLE-VALUE-LIST', values))],
-  'MULTIPLE-VALUE-LIST': [1, 1, ([values]) => form('MULTIPLE-VALUE-CALL', list([FUNCTION, sym('LIST')]), values)],
+  'MULTIPLE-VALUE-LIST': [1, 1, ([values]) => form('MULTIPLE-VALUE-CALL', form('FUNCTION', sym('LIST')), values)],
   'MULTIPLE-VALUE-SETQ': [
     2,
     2,
-    ([names, values]) => form('VALUES', form('SETF', list([sym('VALUES'), ...itemsOf(names)]), values)),
+    ([names, values]) => form('VALUES', form('SETF', form('VALUES', ...itemsOf(names)), values)),
   ],
   ASSERT: [
     1,
     ANY,
     ([test, , ...report]) => {
-      const reason = report.length > 0 ? report : ['The assertion ~S failed.', list([QUOTE, test])];
-      return form('UNLESS', test, list([sym('ERROR'), ...reason]));
+      const reason = report.length > 0 ? report : ['The assertion ~S failed.', form('QUOTE', test)];
+      return form('UNLESS', test, form('ERROR', ...reason));
     },
   ],
   'CHECK-TYPE': [2, 3, ([place, type]) => form('ETYPECASE', place, list([type, NIL]))],

@@ -1,4 +1,5 @@
 // The names that a KB may not define: those that SBCL has locked, and the functions that KM itself calls.
+
 import { hashTerm } from '../syntax/equality.ts';
 import { isLockedName, isLockedOperator } from '../syntax/locked-names.ts';
 import { printTerm } from '../syntax/printer.ts';
@@ -6,6 +7,7 @@ import { KmError } from '../syntax/problem.ts';
 import { list, type Sym, type Term } from '../syntax/term.ts';
 import { ALLOW_REDEFINITION, LispError } from './errors.ts';
 import type { Interpreter } from './interpreter.ts';
+import { isCalledByOriginal, isOriginalFunction } from './original-functions.ts';
 import type { LispFunction } from './values.ts';
 
 const RENAME = 'Give it another name, here and where it is used.';
@@ -34,8 +36,13 @@ const LIBRARY_DEFINITIONS = new Map([
   ['GET-TIME-OF-DAY', 371557675],
 ]);
 
-function isLibrarys({ name }: Sym, code: readonly Term[]): boolean {
+function isLibraryDefinition({ name }: Sym, code: readonly Term[]): boolean {
   return LIBRARY_DEFINITIONS.has(name) && LIBRARY_DEFINITIONS.get(name) === hashTerm(printTerm(list(code)));
+}
+
+/** True for a function of SBCL's or of KM's, whether or not the sandbox has it. */
+export function existsInOriginal({ name }: Sym): boolean {
+  return isLockedOperator(name) || isOriginalFunction(name);
 }
 
 /** `(SETF NAME)` is locked if `NAME` is. */
@@ -55,8 +62,8 @@ export function checkLocalFunction(name: Sym): void {
 /** Gives the name its global definition, or with undefined takes that away. */
 export function defineFunction(name: Sym, definition: LispFunction | undefined, lisp: Interpreter): void {
   const isLocked = isLockedName(ownName(name));
-  if (isLocked || lisp.host.steersKm(name)) {
-    if (isLibrarys(name, definition?.origin?.code ?? [])) {
+  if (isLocked || isCalledByOriginal(name.name)) {
+    if (isLibraryDefinition(name, definition?.origin?.code ?? [])) {
       if (isLocked) return;
     } else if (!lisp.loading?.allowsRedefinition()) {
       throw isLocked ? new LockViolation(ownName(name), 'a new function') : new KmRedefinition(name);

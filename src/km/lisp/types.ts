@@ -2,7 +2,6 @@ import { compareNumbers, isDoubleFloat, isInteger } from '../syntax/arithmetic.t
 import { sameTerm } from '../syntax/equality.ts';
 import { Character } from '../syntax/foreign-literals.ts';
 import { isCommonLispName } from '../syntax/locked-names.ts';
-import { KmError } from '../syntax/problem.ts';
 import {
   Float,
   isNumber,
@@ -22,7 +21,19 @@ import { LispError, malformed, outsideSubset, sketch } from './errors.ts';
 import { eql } from './identity.ts';
 import type { Interpreter } from './interpreter.ts';
 import type { Table } from './operator.ts';
-import { Complex, Condition, Cons, known, LispArray, LispString, Opaque, T, type Value } from './values.ts';
+import {
+  Complex,
+  Condition,
+  Cons,
+  FIXNUM_LIMIT,
+  isFixnum,
+  known,
+  LispArray,
+  LispString,
+  Opaque,
+  T,
+  type Value,
+} from './values.ts';
 
 const UNSPECIFIED = sym('*');
 const NOT_TYPES = /^(IGNORE|IGNORABLE|OPTIMIZE|(NOT)?INLINE|DYNAMIC-EXTENT|FTYPE|DECLARATION|VALUES)$/;
@@ -50,9 +61,9 @@ export const TYPES: Table<(value: Value) => boolean> = {
   RATIONAL: (value) => isInteger(value) || value instanceof Ratio,
   RATIO: (value) => value instanceof Ratio,
   INTEGER: isInteger,
-  FIXNUM: (value) => isInteger(value) && value < 2n ** 62n && value >= -(2n ** 62n),
+  FIXNUM: isFixnum,
   BIT: (value) => value === 0 || value === 1,
-  BIGNUM: (value) => isInteger(value) && !TYPES.FIXNUM(value),
+  BIGNUM: (value) => isInteger(value) && !isFixnum(value),
   COMPLEX: (value) => value instanceof Complex,
   'STANDARD-CHAR': (value) => value instanceof Character && /[ -~\n]/.test(value.text),
   'SIMPLE-VECTOR': (value) =>
@@ -61,8 +72,8 @@ export const TYPES: Table<(value: Value) => boolean> = {
   FLOAT: (value) => value instanceof Float,
   'SINGLE-FLOAT': isSingle,
   'SHORT-FLOAT': isSingle,
-  'DOUBLE-FLOAT': (value) => isNumber(value) && isDoubleFloat(value),
-  'LONG-FLOAT': (value) => TYPES['DOUBLE-FLOAT'](value),
+  'DOUBLE-FLOAT': isDoubleFloat,
+  'LONG-FLOAT': isDoubleFloat,
   'BASE-CHAR': (value) => value instanceof Character && value.text < '\x80',
   CHARACTER: (value) => value instanceof Character,
   STRING: isString,
@@ -106,9 +117,7 @@ function supertype(type: string, lisp: Interpreter): string | undefined {
 function ownType(value: Value): string | undefined {
   if (!(value instanceof Condition)) return value instanceof Opaque ? value.type : undefined;
   if (value.error instanceof LispError) return value.error.condition;
-  return value.error instanceof KmError && value.error.message.startsWith('Division')
-    ? 'DIVISION-BY-ZERO'
-    : 'ARITHMETIC-ERROR';
+  return value.error.message.startsWith('Division') ? 'DIVISION-BY-ZERO' : 'ARITHMETIC-ERROR';
 }
 
 const NARROWEST_FIRST = 'NULL BOOLEAN KEYWORD SYMBOL FIXNUM RATIO SINGLE-FLOAT DOUBLE-FLOAT'.split(' ');
@@ -117,8 +126,7 @@ const NARROWEST_FIRST = 'NULL BOOLEAN KEYWORD SYMBOL FIXNUM RATIO SINGLE-FLOAT D
 export function typeOf(value: Value): Term {
   if (known(value) === 0 || value === 1) return sym('BIT');
   if (isInteger(value) && value > 0) {
-    const limit = 2n ** 62n;
-    return list(value < limit ? [sym('INTEGER'), 0, limit - 1n] : [sym('INTEGER'), limit]);
+    return list(isFixnum(value) ? [sym('INTEGER'), 0, FIXNUM_LIMIT - 1n] : [sym('INTEGER'), FIXNUM_LIMIT]);
   }
   if (value instanceof LispString) return list([sym('SIMPLE-ARRAY'), sym('CHARACTER'), list([value.text.length])]);
   if (value instanceof Character) return sym(TYPES['STANDARD-CHAR'](value) ? 'STANDARD-CHAR' : 'CHARACTER');
@@ -155,12 +163,8 @@ export function isOfType(value: Value, type: Term, lisp: Interpreter): boolean {
     case 'SIGNED-BYTE':
       return isByte(value, head.name === 'SIGNED-BYTE', operands[0]);
     case 'CONS':
-      return (
-        value instanceof Cons &&
-        operands.every(
-          (part, index) => part === UNSPECIFIED || isOfType(index === 0 ? value.car : value.cdr, part, lisp),
-        )
-      );
+      if (!(value instanceof Cons)) return false;
+      return operands.every((part, index) => isOfType(index === 0 ? value.car : value.cdr, part, lisp));
   }
   if (Object.hasOwn(TYPES, head.name))
     return (
@@ -213,7 +217,7 @@ function hasShape(array: Value, { name }: Sym, operands: readonly Term[]): boole
     if (!sameTerm(own ?? T, upgradedType(itemType) ?? T)) return false;
   }
   if (size === UNSPECIFIED) return true;
-  const sizes = array instanceof LispArray ? (array.dimensions ?? [array.items.length]) : [asString(array).length];
+  const sizes = array instanceof LispArray ? array.sizes : [asString(array).length];
   if (!(size instanceof List)) return size === (name.endsWith('ARRAY') ? sizes.length : sizes[0]);
   return size.items.length === sizes.length && size.items.every((each, i) => each === UNSPECIFIED || each === sizes[i]);
 }

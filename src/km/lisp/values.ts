@@ -1,3 +1,4 @@
+import { isInteger } from '../syntax/arithmetic.ts';
 import { sameTerm } from '../syntax/equality.ts';
 import { Character } from '../syntax/foreign-literals.ts';
 import { printTerm } from '../syntax/printer.ts';
@@ -19,6 +20,13 @@ export class MultipleValues {
 export type Result = Value | MultipleValues;
 
 export const T = sym('T');
+
+/** SBCL's fixnums run from minus this to just below it. */
+export const FIXNUM_LIMIT = 2n ** 62n;
+
+export function isFixnum(value: Value): boolean {
+  return isInteger(value) && value < FIXNUM_LIMIT && value >= -FIXNUM_LIMIT;
+}
 
 export function truth(condition: boolean): Value {
   return condition ? T : NIL;
@@ -183,6 +191,11 @@ export class LispArray extends Opaque {
     readonly traits: ArrayTraits = {},
   ) {
     super();
+  }
+
+  /** The size along each axis. A vector has one. */
+  get sizes(): readonly number[] {
+    return this.dimensions ?? [this.items.length];
   }
 
   override get parts(): readonly Term[] {

@@ -29,9 +29,8 @@ export function valueText(value: Value, printer: Printer, { heap, globals }: Int
   };
   const write = (item: Value, depth: number): void => {
     if (item instanceof Cons) {
-      const conses = heap.conses(item);
-      const items = conses.map((cons) => cons.car);
-      writeAll('(', items, depth, conses[conses.length - 1].cdr);
+      const [items, tail] = heap.itemsAndTail(item);
+      writeAll('(', items, depth, tail);
     } else if (item instanceof LispArray) {
       const { items, dimensions } = item;
       if (dimensions) writeAll(`#${dimensions.length}A(`, rows(items, dimensions, heap), depth);

@@ -48,7 +48,7 @@ export function toFloat(n: KmNumber, isDouble: boolean): Float {
   );
 }
 
-export function isDoubleFloat(n: KmNumber): boolean {
+export function isDoubleFloat(n: unknown): boolean {
   return n instanceof Float && n.isDouble;
 }
 

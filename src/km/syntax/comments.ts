@@ -1,5 +1,5 @@
 import { KmError } from './problem.ts';
-import { blockCommentEnd, quotedEnd } from './scanner.ts';
+import { blockCommentEnd, endOf, quotedEnd } from './scanner.ts';
 import type { Source } from './source.ts';
 
 /** A `;` comment: from its first semicolon to just before the CR or LF that ends it. */
@@ -28,8 +28,7 @@ export function runawayComment(source: Source): KmError | undefined {
   if (!/\r(?!\n)/.test(text)) return undefined;
   const formOnSameLine = /\r[ \t\r\f]*[^ \t\r\n\f;]/y;
   for (const { start, end } of lineComments(text)) {
-    formOnSameLine.lastIndex = end;
-    if (!formOnSameLine.test(text)) continue;
+    if (endOf(formOnSameLine, text, end) < 0) continue;
     const message = 'This comment ends in a CR with no LF, so KM takes the lines after it for part of it.';
     return new KmError('syntax', message, {
       fix: 'Save the file with LF or CRLF line ends.',

@@ -1,6 +1,6 @@
 // How a form looks on the page. Only text that is already known to be faulty is judged by its looks.
 
-import { blockCommentEnd, CLOSE, endsToken, isLineEnd, OPEN, quotedEnd, skipBlanks, tokenEnd } from './scanner.ts';
+import { CLOSE, endOf, isLineEnd, lexemeEnd, OPEN, skipBlanks } from './scanner.ts';
 import { VERBS } from './verbs.ts';
 
 export interface Token {
@@ -31,19 +31,14 @@ const SLOT_PAIR =
   /\((?!(?:assert|explanation|not|if|print|forall|allof|in-situation|delete|showme)[\s(])[^\s()";]+\s*\(/y;
 const TAB = 9;
 
-function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
-  pattern.lastIndex = offset;
-  return pattern.test(text);
-}
-
 /** True at `(x has …` and its kin. */
 export function startsAssertion(text: string, offset: number): boolean {
-  return matchesAt(ASSERTION, text, offset);
+  return endOf(ASSERTION, text, offset) >= 0;
 }
 
 /** True if the text at `offset` looks like a new form and not like more of the one at `start`. */
 export function startsNextForm(text: string, start: number, offset: number): boolean {
-  return text.charCodeAt(offset) === OPEN && !(matchesAt(SLOT_PAIR, text, offset) && startsAssertion(text, start));
+  return text.charCodeAt(offset) === OPEN && !(endOf(SLOT_PAIR, text, offset) >= 0 && startsAssertion(text, start));
 }
 
 /** The next opening parenthesis in the margin, or the end of the text. */
@@ -81,7 +76,7 @@ export function layoutOf(text: string, start: number): Layout {
     }
     const code = text.charCodeAt(at);
     const kind = text.startsWith('#|', at) ? 'comment' : text[at] === '"' ? 'string' : 'name';
-    const end = pieceEnd(text, at, kind);
+    const end = lexemeEnd(text, at);
     if (end < 0 || (kind !== 'comment' && endsByChance(text, at, end))) runaway ??= { kind, offset: at };
     if (end < 0) return { tokens, end: text.length, balance, runaway };
     const piece = text.slice(at, end);
@@ -94,12 +89,6 @@ export function layoutOf(text: string, start: number): Layout {
     }
     at = end;
   }
-}
-
-function pieceEnd(text: string, at: number, kind: 'string' | 'comment' | 'name'): number {
-  if (kind === 'comment') return blockCommentEnd(text, at);
-  if (kind === 'string') return quotedEnd(text, at);
-  return endsToken(text.charCodeAt(at)) ? at + 1 : tokenEnd(text, at);
 }
 
 /** A string may run over several lines, but then its last quote should not look like the first of another. */

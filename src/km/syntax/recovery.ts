@@ -89,18 +89,15 @@ function explainRepair({ action, index, count }: Repair, source: Source, { token
       span: { source, offset },
     });
   }
-  const isLast = index === tokens.length - 1;
   const excess = count === 1 ? 'one closing parenthesis' : `${count} closing parentheses`;
-  return new KmError(
-    'syntax',
-    isLast
+  const message =
+    index === tokens.length - 1
       ? `This form has ${excess} too many.`
-      : `This form closes too early: it has ${excess} too many, most likely here.`,
-    {
-      fix: `Remove ${')'.repeat(Math.min(count, 20))} here.`,
-      span: { source, offset: tokens[index - count + 1].offset },
-    },
-  );
+      : `This form closes too early: it has ${excess} too many, most likely here.`;
+  return new KmError('syntax', message, {
+    fix: `Remove ${')'.repeat(Math.min(count, 20))} here.`,
+    span: { source, offset: tokens[index - count + 1].offset },
+  });
 }
 
 function unclosed(source: Source, start: number, offset: number, count: number): KmError {

@@ -12,12 +12,8 @@ const TERMINATOR = 1;
 const BLANK = 2;
 
 const KINDS = new Uint8Array(128);
-for (const [characters, kind] of [
-  ['()\'"`,;', TERMINATOR],
-  [' \t\n\r\f', BLANK],
-] as const) {
-  for (const character of characters) KINDS[character.charCodeAt(0)] = kind;
-}
+for (const character of '()\'"`,;') KINDS[character.charCodeAt(0)] = TERMINATOR;
+for (const character of ' \t\n\r\f') KINDS[character.charCodeAt(0)] = BLANK;
 
 // A regular expression is machine code at once, where a loop would first have to warm up.
 const REST_OF_LINE = /[^\r\n]*/y;
@@ -48,7 +44,8 @@ export function plainNameEnd(text: string, start: number): number {
   return endOf(PLAIN_NAME, text, start);
 }
 
-function endOf(pattern: RegExp, text: string, start: number): number {
+/** Just past what a sticky pattern matches at `start`, or -1. */
+export function endOf(pattern: RegExp, text: string, start: number): number {
   pattern.lastIndex = start;
   return pattern.test(text) ? pattern.lastIndex : -1;
 }
@@ -89,6 +86,14 @@ export function tokenEnd(text: string, start: number): number {
   return at > text.length ? -1 : at;
 }
 
+/** Just past the block comment, string, name or single mark at `start`. */
+export function lexemeEnd(text: string, start: number): number {
+  if (text.startsWith('#|', start)) return blockCommentEnd(text, start);
+  const code = text.charCodeAt(start);
+  if (code === DOUBLE_QUOTE) return quotedEnd(text, start);
+  return endsToken(code) ? start + 1 : tokenEnd(text, start);
+}
+
 /** Just past the list, string or name at `start`. Where none starts, or it is never closed, just past that character. */
 export function termEnd(text: string, start: number): number {
   let depth = 0;
@@ -96,9 +101,7 @@ export function termEnd(text: string, start: number): number {
     const code = text.charCodeAt(at);
     const isPrefix = `'\`,`.includes(text[at]) || /^#['(,$]/.test(text.slice(at, at + 2));
     if (code === OPEN || code === CLOSE) depth += code === OPEN ? 1 : -1;
-    if (code === DOUBLE_QUOTE) at = quotedEnd(text, at);
-    else if (text.startsWith('#|', at)) at = blockCommentEnd(text, at);
-    else at = endsToken(code) || isPrefix ? at + 1 : tokenEnd(text, at);
+    at = isPrefix ? at + 1 : lexemeEnd(text, at);
     if (at < 0 || (depth <= 0 && !isPrefix)) return Math.max(at, start + 1);
   }
   return Math.min(start + 1, text.length);

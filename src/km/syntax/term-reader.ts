@@ -20,7 +20,7 @@ import {
 } from './scanner.ts';
 import type { Source } from './source.ts';
 import { BACKQUOTE, COMMA, COMMA_AT, FUNCTION, List, NIL, QUOTE, Sym, sym, type Term, UNQUOTE } from './term.ts';
-import { parseToken } from './token.ts';
+import { named, parseToken } from './token.ts';
 
 export interface ReadOptions {
   /** Reads as Lisp does: names fold to upper case, except under `#$`. */
@@ -203,8 +203,7 @@ export class TermReader {
     const end = plainNameEnd(text, at);
     if (end < 0) return undefined;
     this.position = end;
-    const name = text.slice(at, end);
-    return name === 'NIL' ? NIL : Sym.intern(name);
+    return named(text.slice(at, end));
   }
 
   private readToken(at: number): Term | undefined {

@@ -2,7 +2,7 @@ import { DOT, UnreadableName } from './foreign-literals.ts';
 import { isCommonLispName, isLockedName } from './locked-names.ts';
 import { parseNumber } from './number-text.ts';
 import { KmError } from './problem.ts';
-import { NIL, sym, type Term } from './term.ts';
+import { type List, NIL, type Sym, sym, type Term } from './term.ts';
 
 /** KM lives in Lisp's user package. To a Lisp file that package is also called KM, as it is in the packaged KM. */
 export function isUserPackage(name: string, knowsKm: boolean): boolean {
@@ -32,7 +32,8 @@ export function parseToken(token: string, foldCase: boolean, inLispFile: boolean
   });
 }
 
-function named(name: string): Term {
+/** The term that Lisp takes a name for. */
+export function named(name: string): List | Sym {
   return name === 'NIL' ? NIL : sym(name);
 }
 

@@ -1,5 +1,7 @@
 // KM's functions that look at frames, slots and the taxonomy, and evaluate nothing.
+
 import { outsideSubset } from '../../lisp/errors.ts';
+import { truth } from '../../lisp/values.ts';
 import { allInstances, classesOf, isa, isInstance, lineageOf } from '../../reason/frames/classes.ts';
 import type { Facet } from '../../store/frame.ts';
 import { list, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
@@ -11,7 +13,7 @@ import { syms, W, WordSet } from '../../terms/words.ts';
 import { constraintsOn } from '../families/constraint-forms.ts';
 import type { Machine } from '../machine.ts';
 import { withMarks } from '../printing/rule-text.ts';
-import { type InterfaceRow, type InterfaceTable, itemsIn, lispBoolean, nameIn, situationIn } from './interface-row.ts';
+import { type InterfaceRow, type InterfaceTable, itemsIn, nameIn, situationIn } from './interface-row.ts';
 
 const OWN_PROPERTIES = sym('OWN-PROPERTIES');
 const FACETS = new Map<Term, Facet>([
@@ -102,10 +104,10 @@ export const frameFunctions: InterfaceTable = {
     ['situation', 'retain-commentsp', 'ignore-prototypes'],
   ],
   DEREFERENCE: [1, 1, (km, [term]) => km.store.resolve(term)],
-  'KNOWN-FRAME': [1, 1, (km, [name]) => lispBoolean(km.store.isKnown(nameIn(name)))],
-  'KB-OBJECTP': [1, 1, (_, [term]) => lispBoolean(isFrame(term))],
-  'ANONYMOUS-INSTANCEP': [1, 1, (km, [term]) => lispBoolean(isAnonymous(km.store.resolve(term)))],
-  'NAMED-INSTANCEP': [1, 1, (km, [term]) => lispBoolean(!isAnonymous(km.store.resolve(term)))],
+  'KNOWN-FRAME': [1, 1, (km, [name]) => truth(km.store.isKnown(nameIn(name)))],
+  'KB-OBJECTP': [1, 1, (_, [term]) => truth(isFrame(term))],
+  'ANONYMOUS-INSTANCEP': [1, 1, (km, [term]) => truth(isAnonymous(km.store.resolve(term)))],
+  'NAMED-INSTANCEP': [1, 1, (km, [term]) => truth(!isAnonymous(km.store.resolve(term)))],
   'IS-AN-INSTANCE': [
     1,
     1,
@@ -114,7 +116,7 @@ export const frameFunctions: InterfaceTable = {
       if (isStructure(value))
         return list(STRUCTURE_WORDS.slice(STRUCTURE_WORDS.findIndex((word) => word === value.items[0])));
       const classes = isFrame(value) && !isAnonymous(value) ? km.stored(value, W.instanceOf) : [];
-      return classes.length > 0 ? plain(list(classes)) : lispBoolean(isInstance(km, value));
+      return classes.length > 0 ? plain(list(classes)) : truth(isInstance(km, value));
     },
   ],
   ISA: instanceOf,
@@ -127,7 +129,7 @@ export const frameFunctions: InterfaceTable = {
   ],
   'ALL-CLASSES': [1, 1, (km, [value]) => list(lineageOf(km, value).classes)],
   'ALL-INSTANCES': [1, 1, (km, [name]) => list(instancesOf(km, nameIn(name)))],
-  CLASSP: [1, 1, (km, [name]) => lispBoolean(km.taxonomy.isClass(name))],
+  CLASSP: [1, 1, (km, [name]) => truth(km.taxonomy.isClass(name))],
   'IS-SUBCLASS-OF': [
     2,
     2,
@@ -144,10 +146,10 @@ export const frameFunctions: InterfaceTable = {
   'ALL-SUBCLASSES': [1, 1, (km, [name]) => list(km.taxonomy.descendantsOf(nameIn(name)))],
   'REMOVE-SUBSUMERS': [1, 1, (km, [classes]) => list(km.taxonomy.mostSpecific(itemsIn(classes)))],
   'REMOVE-SUBSUMEES': [1, 1, (km, [classes]) => list(km.taxonomy.mostGeneral(itemsIn(classes)))],
-  SLOTP: [1, 1, (km, [name]) => lispBoolean(isFrame(name) && isa(km, name, W.Slot))],
+  SLOTP: [1, 1, (km, [name]) => truth(isFrame(name) && isa(km, name, W.Slot))],
   'INVERT-SLOT': [1, 1, (km, [slot]) => km.slots.info(nameIn(slot)).inverse],
-  'DOMAINS-OF': slotEnd(sym('domain'), sym('range')),
-  'RANGES-OF': slotEnd(sym('range'), sym('domain')),
+  'DOMAINS-OF': slotEnd(W.domain, W.range),
+  'RANGES-OF': slotEnd(W.range, W.domain),
   'ALL-SUBSLOTS': [1, 1, (km, [slot]) => list(subslotsOf(km, slot, [slot]))],
   'CURR-SITUATION': [0, 0, (km) => km.state.situation],
   'ALL-SITUATIONS': [

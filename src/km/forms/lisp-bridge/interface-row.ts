@@ -5,7 +5,6 @@ import { KmError } from '../../syntax/problem.ts';
 import { List, NIL, Sym, type Term } from '../../syntax/term.ts';
 import { show } from '../../terms/show.ts';
 import type { Values } from '../../terms/term-lists.ts';
-import { W } from '../../terms/words.ts';
 import type { Machine } from '../machine.ts';
 
 export type Options = Keywords<Term>;
@@ -44,10 +43,6 @@ export function callRow(km: Machine, name: Sym, row: InterfaceRow, args: Values)
     if (ONLY_NIL.has(key) && value !== NIL) throw outsideSubset(`${name.name} with :${key.toUpperCase()}`);
   }
   return run(km, args.slice(0, max), options);
-}
-
-export function lispBoolean(holds: boolean): Term {
-  return holds ? W.T : NIL;
 }
 
 export function nameIn(term: Term): Sym {

@@ -1,7 +1,7 @@
 // KM's functions that evaluate, or that change the KB.
 
 import { outsideSubset } from '../../lisp/errors.ts';
-import { Unknown } from '../../lisp/values.ts';
+import { truth, Unknown } from '../../lisp/values.ts';
 import { classify } from '../../reason/classify/classification.ts';
 import { matches } from '../../reason/classify/subsumption.ts';
 import { removeValue } from '../../reason/frames/facts.ts';
@@ -12,19 +12,13 @@ import { slotOfValues } from '../../reason/slots/slot-query.ts';
 import { Snapshot } from '../../store/snapshot.ts';
 import { sameTerm } from '../../syntax/equality.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { List, list, NIL, sym } from '../../syntax/term.ts';
+import { List, list, NIL, sym, type Term } from '../../syntax/term.ts';
 import { liftNotes, plain } from '../../terms/notes.ts';
 import { show } from '../../terms/show.ts';
 import { W } from '../../terms/words.ts';
 import { addStop, undo } from '../families/history-forms.ts';
-import {
-  type InterfaceRow,
-  type InterfaceTable,
-  lispBoolean,
-  nameIn,
-  type Options,
-  situationIn,
-} from './interface-row.ts';
+import type { Machine } from '../machine.ts';
+import { type InterfaceRow, type InterfaceTable, nameIn, type Options, situationIn } from './interface-row.ts';
 import { readVariable, SPY_LOG, writeVariable } from './variables.ts';
 
 const QUERY_KEYWORDS = ['fail-mode', 'reset-statistics', 'target', 'rewritep'];
@@ -33,18 +27,12 @@ function demandIn(options: Options): Demand {
   return options['fail-mode'] === sym('ERROR') ? REQUIRED : OPTIONAL;
 }
 
-const values: InterfaceRow = [
-  1,
-  1,
-  (km, [expression], options) => plain(list(km.evaluate(liftNotes(expression), demandIn(options)))),
-  QUERY_KEYWORDS,
-];
-const oneValue: InterfaceRow = [
-  1,
-  1,
-  (km, [expression], options) => plain(km.single(liftNotes(expression), demandIn(options))),
-  QUERY_KEYWORDS,
-];
+function query(ask: (km: Machine, expression: Term, demand: Demand) => Term): InterfaceRow {
+  return [1, 1, (km, [text], options) => plain(ask(km, liftNotes(text), demandIn(options))), QUERY_KEYWORDS];
+}
+
+const values = query((km, expression, demand) => list(km.evaluate(expression, demand)));
+const oneValue = query((km, expression, demand) => km.single(expression, demand));
 
 export const queryFunctions: InterfaceTable = {
   KM: values,
@@ -62,7 +50,7 @@ export const queryFunctions: InterfaceTable = {
     },
     ['fail-mode'],
   ],
-  IS0: [2, 2, (km, [value, description]) => lispBoolean(matches(km, value, liftNotes(description)))],
+  IS0: [2, 2, (km, [value, description]) => truth(matches(km, value, liftNotes(description)))],
   CLASSIFY: [
     1,
     1,
@@ -116,7 +104,7 @@ export const queryFunctions: InterfaceTable = {
       return NIL;
     },
   ],
-  'SET-CHECKPOINT': [0, 1, (km, [label = W.T]) => lispBoolean(addStop(km, label))],
+  'SET-CHECKPOINT': [0, 1, (km, [label = W.T]) => truth(addStop(km, label))],
   UNDO: [0, 1, (km, [label]) => undo(km, label)],
   'GET-KB': [0, 0, (km) => new Snapshot(km.store)],
   'PUT-KB': [

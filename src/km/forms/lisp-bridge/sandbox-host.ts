@@ -12,7 +12,6 @@ import { runForm } from '../handlers.ts';
 import type { Machine } from '../machine.ts';
 import { frameFunctions, GIVE_KB_LISTS } from './frame-functions.ts';
 import { callRow } from './interface-row.ts';
-import { isCalledByOriginal, isOriginalFunction } from './original-functions.ts';
 import { queryFunctions } from './query-functions.ts';
 import { textFunctions } from './text-functions.ts';
 import { isKmVariable, readVariable, writeVariable } from './variables.ts';
@@ -84,14 +83,6 @@ export class SandboxHost implements LispHost {
     const row = INTERFACE.get(name.name);
     if (row) return (args) => callRow(this.km, name, row, args);
     return COMMAND_NAMES.has(name.name) ? (args) => this.runCommand(name, args) : undefined;
-  }
-
-  isKmFunction({ name }: Sym): boolean {
-    return isOriginalFunction(name);
-  }
-
-  steersKm({ name }: Sym): boolean {
-    return isCalledByOriginal(name);
   }
 
   givesKbLists(name: Sym): boolean {

@@ -137,11 +137,9 @@ export const textFunctions: InterfaceTable = {
   'FIND-PATTERN': [
     2,
     2,
-    (_, [terms, pattern]) =>
-      matched(
-        itemsIn(terms)
-          .map((term) => matchPattern(term, pattern))
-          .find(Boolean),
-      ),
+    (_, [terms, pattern]) => {
+      const matches = itemsIn(terms).map((term) => matchPattern(term, pattern));
+      return matched(matches.find(Boolean));
+    },
   ],
 };

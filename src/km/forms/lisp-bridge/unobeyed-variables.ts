@@ -8,7 +8,7 @@ import { readTerm } from '../../syntax/reader.ts';
 import { itemsOf, List, NIL, Sym, sym, type Term } from '../../syntax/term.ts';
 import { isConstraint, isHeaded } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
-import { syms, WordSet } from '../../terms/words.ts';
+import { syms, W } from '../../terms/words.ts';
 import type { Machine } from '../machine.ts';
 
 /** Throws if the original could answer otherwise once the variable has the value. `own` is what it starts as. */
@@ -144,9 +144,8 @@ function kbHas({ store }: Machine, test: (value: Term, slot: Sym) => boolean): b
     );
 }
 
-function usesSlot(names: string): (km: Machine) => boolean {
-  const slots = new WordSet(names);
-  return (km) => kbHas(km, (_, slot) => slots.has(slot));
+function usesSlot(...slots: Sym[]): (km: Machine) => boolean {
+  return (km) => kbHas(km, (_, slot) => slots.includes(slot));
 }
 
 function hasDefinitions({ store }: Machine): boolean {
@@ -156,12 +155,12 @@ function hasDefinitions({ store }: Machine): boolean {
 /** The original skips work while one of these is NIL. Its `save-kb` writes them all, each as the KB has it. */
 const SHORTCUTS = Object.entries({
   DEFINITIONS: hasDefinitions,
-  'PROTOTYPE-DEFINITIONS': (km) => kbHas(km, (value, slot) => slot.name === 'prototype-scope' && value instanceof List),
-  PROTOTYPES: usesSlot('prototype-of'),
-  SUBSLOTS: usesSlot('subslots superslots'),
-  TAGS: usesSlot('called uniquely-called'),
+  'PROTOTYPE-DEFINITIONS': (km) => kbHas(km, (value, slot) => slot === W.prototypeScope && value instanceof List),
+  PROTOTYPES: usesSlot(W.prototypeOf),
+  SUBSLOTS: usesSlot(W.subslots, W.superslots),
+  TAGS: usesSlot(W.called, W.uniquelyCalled),
   CONSTRAINTS: (km) => kbHas(km, (value) => isConstraint(value)),
-  DEFAULTS: (km) => kbHas(km, (value) => isHeaded(value, sym(':default'))),
+  DEFAULTS: (km) => kbHas(km, (value) => isHeaded(value, W.default)),
 } satisfies Record<string, (km: Machine) => boolean>).map(([kind, hasSome]): Row => {
   const name = sym(`*ARE-SOME-${kind}*`);
   const check: Check = (km, _, value) => {

@@ -1,6 +1,6 @@
 import { CARDINALITIES } from '../../grammar/built-in-frames.ts';
 import { outsideSubset } from '../../lisp/errors.ts';
-import { Unknown } from '../../lisp/values.ts';
+import { truth, Unknown } from '../../lisp/values.ts';
 import { Aspect } from '../../store/reads.ts';
 import type { State } from '../../store/state.ts';
 import { KmError } from '../../syntax/problem.ts';
@@ -9,7 +9,6 @@ import { isFrame, isSlotQuery } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import type { Values } from '../../terms/term-lists.ts';
 import type { Machine } from '../machine.ts';
-import { lispBoolean } from './interface-row.ts';
 import { UNOBEYED_VARIABLES } from './unobeyed-variables.ts';
 
 // KM's settings and state, under the names by which `SETQ` and Lisp know them.
@@ -34,7 +33,7 @@ function variable<T>(key: KeyOf<T>, toTerm: (value: T) => Term, fromTerm: (term:
 }
 
 const same = <T>(value: T): T => value;
-const flag = (key: KeyOf<boolean>): Variable => variable<boolean>(key, lispBoolean, (term) => term !== NIL);
+const flag = (key: KeyOf<boolean>): Variable => variable<boolean>(key, truth, (term) => term !== NIL);
 const anyTerm = (key: KeyOf<Term>): Variable => variable<Term>(key, same, same);
 const terms = (key: KeyOf<Values>): Variable =>
   variable<Values>(key, list, (term) => (term instanceof List ? term.items : undefined));
@@ -115,7 +114,7 @@ const UNSAVED: Record<string, Variable> = {
   '*LAST-QUESTION*': anyTerm('lastQuestion'),
   '*LAST-ANSWER*': terms('lastAnswer'),
   '*LOGGING*': {
-    get: (km) => lispBoolean(km.store.journal.isKeepingHistory),
+    get: (km) => truth(km.store.journal.isKeepingHistory),
     set(km, value) {
       km.store.journal.keepHistory(value !== NIL);
       return true;

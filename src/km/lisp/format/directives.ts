@@ -37,13 +37,9 @@ export function parseControl(control: string): Piece[] {
       else parameters.push(text === '#' ? '#' : 'V');
     } while (control[position] === ',');
     let modifiers = '';
-    while (control[position] === ':' || control[position] === '@') {
-      modifiers += control[position];
-      position++;
-    }
+    while (control[position] === ':' || control[position] === '@') modifiers += control[position++];
     if (position >= control.length) throw badFormat(control, 'ends in the middle of a directive');
-    const letter = control[position].toUpperCase();
-    position++;
+    const letter = control[position++].toUpperCase();
     return { letter, parameters, colon: modifiers.includes(':'), at: modifiers.includes('@'), clauses: [] };
   };
 

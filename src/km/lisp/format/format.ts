@@ -52,9 +52,7 @@ class Formatter {
 
   private next(): Value {
     if (this.left <= 0) throw badFormat(this.control, 'needs more arguments');
-    const value = this.args[this.position];
-    this.position++;
-    return value;
+    return this.args[this.position++];
   }
 
   private moveTo(position: number): void {
@@ -67,17 +65,11 @@ class Formatter {
   }
 
   private optionsOf({ parameters, colon, at }: Directive): Options {
-    const values: (Value | undefined)[] = [];
-    for (const given of parameters) {
-      const value = this.parameterValue(given);
-      values.push(value === NIL ? undefined : value);
-    }
+    const values = parameters.map((given) => {
+      const value = given === 'V' ? this.next() : given === '#' ? this.left : given;
+      return value === NIL ? undefined : value;
+    });
     return new Options(values, colon, at);
-  }
-
-  private parameterValue(given: Directive['parameters'][number]): Value | undefined {
-    if (given === 'V') return this.next();
-    return given === '#' ? this.left : given;
   }
 
   private obey(directive: Directive, options: Options): boolean {
@@ -91,9 +83,8 @@ class Formatter {
     else if (letter === '&') {
       this.out.write('\n'.repeat(Math.max(0, (options.count(0) ?? 1) - Number(this.out.column === 0))));
     } else if (letter === 'T') this.tabulate(options);
-    else if (letter === '*') {
-      this.skip(options);
-    } else if (letter === '{') this.iterate(directive, options);
+    else if (letter === '*') this.skip(options);
+    else if (letter === '{') this.iterate(directive, options);
     else if (letter === '?') {
       const pieces = parseControl(asString(this.next()));
       (at ? this : this.over(this.next())).run(pieces);

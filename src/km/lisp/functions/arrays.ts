@@ -19,12 +19,8 @@ function stackIn(vector: Value): Value[] {
   throw wrongType(vector, 'a vector with a fill pointer');
 }
 
-function dimensionsOf({ dimensions, items }: LispArray): readonly number[] {
-  return dimensions ?? [items.length];
-}
-
 function offsetIn(array: Value, subscripts: readonly Value[]): number {
-  const dimensions = dimensionsOf(asArray(array));
+  const dimensions = asArray(array).sizes;
   const rank = dimensions.length;
   if (subscripts.length !== rank) throw wrongArgumentCount('This AREF', subscripts.length + 1, rank + 1, rank + 1);
   return dimensions.reduce((offset, size, axis) => offset * size + asIndex(subscripts[axis], size - 1), 0);
@@ -84,12 +80,12 @@ export const arrayFunctions: Table<Builtin> = {
   SVREF: aref,
   '(SETF AREF)': setAref,
   '(SETF SVREF)': setAref,
-  'ARRAY-DIMENSIONS': [1, 1, ([array], { heap }) => heap.list(dimensionsOf(asArray(array)))],
+  'ARRAY-DIMENSIONS': [1, 1, ([array], { heap }) => heap.list(asArray(array).sizes)],
   'ARRAY-DIMENSION': [
     2,
     2,
     ([array, axis]) => {
-      const dimensions = dimensionsOf(asArray(array));
+      const dimensions = asArray(array).sizes;
       return dimensions[asIndex(axis, dimensions.length - 1)];
     },
   ],

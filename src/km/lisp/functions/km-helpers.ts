@@ -23,12 +23,13 @@ const isHeaded = (value: Value, head: Sym): boolean => value instanceof Cons && 
 const isQuoted = (value: Value): boolean => isHeaded(value, QUOTE) && isListOf(2, value);
 const headTest = (head: string): Builtin => [1, 1, ([value]) => truth(isHeaded(value, sym(head)))];
 
-function gatherAtoms(tree: Value, atoms: Value[], depth: number, heap: Heap): void {
+function gatherAtoms(tree: Value, atoms: Value[], depth: number, heap: Heap): Value[] {
   if (tree instanceof Cons) {
-    const conses = heap.conses(tree);
-    for (const cons of conses) gatherAtoms(cons.car, atoms, deeper(depth), heap);
-    gatherAtoms(conses[conses.length - 1].cdr, atoms, depth, heap);
+    const [items, tail] = heap.itemsAndTail(tree);
+    for (const item of items) gatherAtoms(item, atoms, deeper(depth), heap);
+    gatherAtoms(tail, atoms, depth, heap);
   } else if (tree !== NIL) checkLength(atoms.push(tree));
+  return atoms;
 }
 
 function numberIn(text: string, lisp: Interpreter): Value {
@@ -54,15 +55,7 @@ export const kmHelperFunctions: Table<Builtin> = {
       return value;
     },
   ],
-  FLATTEN: [
-    1,
-    1,
-    ([tree], { heap }) => {
-      const atoms: Value[] = [];
-      gatherAtoms(tree, atoms, 0, heap);
-      return heap.list(atoms);
-    },
-  ],
+  FLATTEN: [1, 1, ([tree], { heap }) => heap.list(gatherAtoms(tree, [], 0, heap))],
   'STRING-TO-NUMBER': [
     1,
     3,

@@ -49,11 +49,8 @@ export function nconc(lists: readonly Value[], heap: Heap): Value {
 }
 
 function copyList(value: Value, heap: Heap, copy = (item: Value): Value => item): Value {
-  const conses = heap.conses(value);
-  return heap.list(
-    conses.map((cons) => copy(cons.car)),
-    conses.at(-1)?.cdr,
-  );
+  const [items, tail] = heap.itemsAndTail(value);
+  return heap.list(items.map(copy), tail);
 }
 
 function replacing(field: 'car' | 'cdr'): Builtin {
@@ -143,13 +140,8 @@ export const listFunctions: Table<Builtin> = {
     3,
     ([keys, values, rest], { heap }) => {
       const items = heap.items(values);
-      return heap.list(
-        heap
-          .items(keys)
-          .map((key, index) => heap.cons(key, items[index] ?? NIL))
-          .reverse(),
-        rest,
-      );
+      const pairs = heap.items(keys).map((key, index) => heap.cons(key, items[index] ?? NIL));
+      return heap.list(pairs.reverse(), rest);
     },
   ],
 };

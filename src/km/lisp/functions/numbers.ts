@@ -71,12 +71,6 @@ function integerFold(operate: (a: bigint, b: bigint) => bigint, identity: bigint
 }
 
 const truncateFraction = ([top, bottom]: Fraction): bigint => top / bottom;
-const ROUNDINGS: Table<(fraction: Fraction) => bigint> = {
-  FLOOR: floorFraction,
-  CEILING: ([top, bottom]) => -floorFraction([-top, bottom]),
-  TRUNCATE: truncateFraction,
-  ROUND: roundFraction,
-};
 
 function division(n: KmNumber, divisor: KmNumber, round: (fraction: Fraction) => bigint): [KmNumber, KmNumber] {
   const by = isDoubleFloat(n) ? toFloat(divisor, true) : divisor;
@@ -88,9 +82,9 @@ function division(n: KmNumber, divisor: KmNumber, round: (fraction: Fraction) =>
   return [integer(quotient), subtract(remainder, multiply(integer(quotient - truncated), by))];
 }
 
-/** With `toFloats`, as `ffloor` and its kin. */
-function rounding(round: (fraction: Fraction) => bigint, { toFloats }: { toFloats: boolean }): Builtin {
-  return [
+/** Such as `FLOOR`, and `FFLOOR`, whose quotient is a float. */
+function roundings(name: string, round: (fraction: Fraction) => bigint): Table<Builtin> {
+  const row = (toFloats: boolean): Builtin => [
     1,
     2,
     ([n, divisor = 1]) => {
@@ -98,6 +92,7 @@ function rounding(round: (fraction: Fraction) => bigint, { toFloats }: { toFloat
       return new MultipleValues([toFloats ? toFloat(quotient, isDoubleFloat(remainder)) : quotient, remainder]);
     },
   ];
+  return { [name]: row(false), [`F${name}`]: row(true) };
 }
 
 function exactFraction(n: KmNumber): Fraction {
@@ -136,10 +131,10 @@ export const numberFunctions: Table<Builtin> = {
   MINUSP: unary((n) => truth(compareNumbers(n, 0) < 0)),
   EVENP: unary((n) => truth(asInteger(n) % 2n === 0n)),
   ODDP: unary((n) => truth(asInteger(n) % 2n !== 0n)),
-  ...Object.fromEntries(Object.entries(ROUNDINGS).map(([name, round]) => [name, rounding(round, { toFloats: false })])),
-  ...Object.fromEntries(
-    Object.entries(ROUNDINGS).map(([name, round]) => [`F${name}`, rounding(round, { toFloats: true })]),
-  ),
+  ...roundings('FLOOR', floorFraction),
+  ...roundings('CEILING', ([top, bottom]) => -floorFraction([-top, bottom])),
+  ...roundings('TRUNCATE', truncateFraction),
+  ...roundings('ROUND', roundFraction),
   MOD: binary((n, divisor) => division(n, divisor, floorFraction)[1]),
   REM: binary((n, divisor) => division(n, divisor, truncateFraction)[1]),
   EXP: unary(exponential),

@@ -1,4 +1,3 @@
-import { NIL } from '../../syntax/term.ts';
 import { keywords } from '../arguments.ts';
 import { equal } from '../equality.ts';
 import { deeper } from '../heap.ts';
@@ -7,17 +6,14 @@ import type { Interpreter } from '../interpreter.ts';
 import type { Builtin, Table } from '../operator.ts';
 import { isOfType, TYPES, typeOf } from '../types.ts';
 import { Cons, known, truth, Unknown, type Value } from '../values.ts';
+import { testOf } from './matching.ts';
 
 function typeTest(type: string): Builtin {
   return [1, 1, ([value]) => truth(TYPES[type](value instanceof Unknown ? (value.example ?? known(value)) : value))];
 }
 
 function treeEqual([first, second, ...rest]: readonly Value[], lisp: Interpreter): Value {
-  const { test, 'test-not': testNot } = keywords(rest, ['test', 'test-not']);
-  const leavesMatch = (a: Value, b: Value): boolean => {
-    if (testNot !== undefined) return lisp.call(testNot, a, b) === NIL;
-    return test === undefined ? eql(a, b) : lisp.call(test, a, b) !== NIL;
-  };
+  const leavesMatch = testOf(keywords(rest, ['test', 'test-not']), lisp);
   const treesMatch = (a: Value, b: Value, depth: number): boolean => {
     let [left, right] = [a, b];
     for (; left instanceof Cons && right instanceof Cons; [left, right] = [left.cdr, right.cdr]) {

@@ -5,7 +5,7 @@ import { Float, sym, type Term } from '../../syntax/term.ts';
 import { outsideSubset, wrongType } from '../errors.ts';
 import type { Interpreter } from '../interpreter.ts';
 import type { Builtin, Table } from '../operator.ts';
-import { Opaque, type Value } from '../values.ts';
+import { FIXNUM_LIMIT, Opaque, type Value } from '../values.ts';
 
 const SIZE = 624;
 const SHIFT = 397;
@@ -57,7 +57,7 @@ function draw({ globals }: Interpreter): number {
 }
 
 function randomInteger(limit: bigint, lisp: Interpreter): Value {
-  if (limit >= 2n ** 62n) throw outsideSubset('RANDOM of a bignum');
+  if (limit >= FIXNUM_LIMIT) throw outsideSubset('RANDOM of a bignum');
   if (limit === 1n) return 0;
   const size = bitLength(limit - 1n);
   for (;;) {

@@ -74,8 +74,6 @@ function replace([target, source, ...rest]: readonly Value[], lisp: Interpreter)
   return overwrite(target, items, lisp);
 }
 
-const reverse: Builtin = [1, 1, ([sequence], lisp) => sequenceLike(sequence, elements(sequence, lisp).reverse(), lisp)];
-
 function reverseInPlace([sequence]: readonly Value[], lisp: Interpreter): Value {
   const items = elements(sequence, lisp).reverse();
   return sequence instanceof Cons
@@ -123,7 +121,7 @@ export const sequenceFunctions: Table<Builtin> = {
     },
   ],
   'COPY-SEQ': [1, 1, ([sequence], lisp) => sequenceLike(sequence, elements(sequence, lisp), lisp)],
-  REVERSE: reverse,
+  REVERSE: [1, 1, ([sequence], lisp) => sequenceLike(sequence, elements(sequence, lisp).reverse(), lisp)],
   NREVERSE: [1, 1, reverseInPlace],
   CONCATENATE: [
     1,
@@ -133,11 +131,8 @@ export const sequenceFunctions: Table<Builtin> = {
       const isText =
         type instanceof Sym && type.name === 'STRING' && sequences.every((part) => part instanceof LispString);
       if (isText) return sequences.map(asString).join('');
-      return sequenceOfType(
-        type,
-        sequences.flatMap((sequence) => elements(sequence, lisp)),
-        lisp,
-      );
+      const items = sequences.flatMap((sequence) => elements(sequence, lisp));
+      return sequenceOfType(type, items, lisp);
     },
   ],
   FILL: [

@@ -22,13 +22,8 @@ function interleave<Item>(left: readonly Item[], right: readonly Item[], precede
   let j = 0;
   const merged: Item[] = [];
   while (merged.length < left.length + right.length) {
-    if (i === left.length || (j < right.length && precedes(right[j], left[i]))) {
-      merged.push(right[j]);
-      j++;
-    } else {
-      merged.push(left[i]);
-      i++;
-    }
+    const takesRight = i === left.length || (j < right.length && precedes(right[j], left[i]));
+    merged.push(takesRight ? right[j++] : left[i++]);
   }
   return merged;
 }

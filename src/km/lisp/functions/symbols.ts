@@ -1,4 +1,5 @@
-import { NIL, Sym, sym } from '../../syntax/term.ts';
+import { NIL, Sym } from '../../syntax/term.ts';
+import { named } from '../../syntax/token.ts';
 import { asCons, asString, asSymbol, asText } from '../arguments.ts';
 import { functionName } from '../code.ts';
 import { wrongType } from '../errors.ts';
@@ -6,7 +7,7 @@ import { freshSymbol } from '../fresh-symbols.ts';
 import { eq } from '../identity.ts';
 import type { Interpreter } from '../interpreter.ts';
 import type { Builtin, Table } from '../operator.ts';
-import { defineFunction } from '../redefinition.ts';
+import { defineFunction, existsInOriginal } from '../redefinition.ts';
 import { type Cons, LispFunction, LispString, truth, type Value } from '../values.ts';
 import { checkKmPackage } from './packages.ts';
 
@@ -33,11 +34,6 @@ function propertiesOf(name: Value, lisp: Interpreter): Value {
   return name === NIL ? NIL : lisp.globals.propertiesOf(asSymbol(name));
 }
 
-function intern(name: string, lisp: Interpreter): Value {
-  lisp.heap.allocate(8 + (name.length >> 4));
-  return name === 'NIL' ? NIL : sym(name);
-}
-
 /** KM's functions may give this string too, so it counts as shared. */
 export function symbolName(symbol: Value, { symbolNames }: Interpreter): LispString {
   let name = symbolNames.get(symbol);
@@ -50,7 +46,7 @@ export function symbolName(symbol: Value, { symbolNames }: Interpreter): LispStr
 }
 
 function isFunctionName(name: Sym, lisp: Interpreter): boolean {
-  return lisp.isDefined(name) || lisp.isOriginals(name);
+  return lisp.isDefined(name) || existsInOriginal(name);
 }
 
 function setValue(name: Value, value: Value, lisp: Interpreter): Value {
@@ -77,7 +73,9 @@ export const symbolFunctions: Table<Builtin> = {
     ([name, home], lisp) => {
       const isKeyword = home !== undefined && asText(home) === 'KEYWORD';
       if (home !== undefined && !isKeyword) checkKmPackage(home, lisp);
-      return intern((isKeyword ? ':' : '') + asString(name), lisp);
+      const text = (isKeyword ? ':' : '') + asString(name);
+      lisp.heap.allocate(8 + (text.length >> 4));
+      return named(text);
     },
   ],
   GENSYM: [
@@ -122,11 +120,8 @@ export const symbolFunctions: Table<Builtin> = {
     3,
     4,
     ([value, name, key], lisp) => {
-      lisp.heap.setEntry(
-        lisp.globals.properties,
-        asSymbol(name),
-        withProperty(propertiesOf(name, lisp), key, value, lisp),
-      );
+      const symbol = asSymbol(name);
+      lisp.heap.setEntry(lisp.globals.properties, symbol, withProperty(propertiesOf(name, lisp), key, value, lisp));
       return value;
     },
   ],

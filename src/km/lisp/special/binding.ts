@@ -7,20 +7,15 @@ import { checkLocalFunction } from '../redefinition.ts';
 import type { Binding, Frame, Scope } from '../scope.ts';
 import { allValues, type Result, type Value } from '../values.ts';
 
-export interface BindingOrder {
-  readonly inSequence: boolean;
-}
+/** In parallel, as `let` does, or in sequence, as `let*` does. */
+export type BindingOrder = 'parallel' | 'sequential';
 
-export const IN_PARALLEL: BindingOrder = { inSequence: false };
-export const IN_SEQUENCE: BindingOrder = { inSequence: true };
-
-/** As `let` does, or with `inSequence` as `let*` does. */
-export function bindAll(bindings: Term, { inSequence }: BindingOrder, frame: Frame, lisp: Interpreter): void {
+export function bindAll(bindings: Term, order: BindingOrder, frame: Frame, lisp: Interpreter): void {
   const pending: [Sym, Value][] = [];
   for (const binding of itemsOf(bindings, 'a list of bindings')) {
     const [name, initial] = bindingParts(binding);
     const value = lisp.evaluate(initial, frame.scope);
-    if (inSequence) frame.bind(name, value);
+    if (order === 'sequential') frame.bind(name, value);
     else pending.push([name, value]);
   }
   for (const [name, value] of pending) frame.bind(name, value);
@@ -51,8 +46,8 @@ function localFunctions(kind: 'flet' | 'labels' | 'macrolet'): SpecialForm {
 }
 
 export const bindingForms: Table<SpecialForm> = {
-  LET: binder(1, ([bindings], frame, lisp) => bindAll(bindings, IN_PARALLEL, frame, lisp)),
-  'LET*': binder(1, ([bindings], frame, lisp) => bindAll(bindings, IN_SEQUENCE, frame, lisp)),
+  LET: binder(1, ([bindings], frame, lisp) => bindAll(bindings, 'parallel', frame, lisp)),
+  'LET*': binder(1, ([bindings], frame, lisp) => bindAll(bindings, 'sequential', frame, lisp)),
   FLET: localFunctions('flet'),
   LABELS: localFunctions('labels'),
   MACROLET: localFunctions('macrolet'),

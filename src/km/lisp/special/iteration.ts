@@ -6,7 +6,7 @@ import type { Interpreter } from '../interpreter.ts';
 import { ANY, type SpecialForm, type Table } from '../operator.ts';
 import type { Frame } from '../scope.ts';
 import type { Result, Value } from '../values.ts';
-import { type BindingOrder, bindAll, IN_PARALLEL, IN_SEQUENCE } from './binding.ts';
+import { type BindingOrder, bindAll } from './binding.ts';
 import { runTagBody } from './control.ts';
 import { runLoop } from './loop.ts';
 
@@ -53,7 +53,7 @@ function doLoop(order: BindingOrder): SpecialForm {
       for (const [name, , step] of variables) {
         if (step === undefined) continue;
         const value = lisp.evaluate(step, frame.scope);
-        if (order.inSequence) lisp.assign(name, value, frame.scope);
+        if (order === 'sequential') lisp.assign(name, value, frame.scope);
         else pending.push([name, value]);
       }
       for (const [name, value] of pending) lisp.assign(name, value, frame.scope);
@@ -94,7 +94,7 @@ export const iterationForms: Table<SpecialForm> = {
     }
     return lisp.run(result, frame.scope);
   }),
-  DO: doLoop(IN_PARALLEL),
-  'DO*': doLoop(IN_SEQUENCE),
+  DO: doLoop('parallel'),
+  'DO*': doLoop('sequential'),
   LOOP: [0, ANY, runLoop],
 };

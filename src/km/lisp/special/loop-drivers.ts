@@ -15,12 +15,18 @@ import { Cons, T, type Value } from '../values.ts';
 import type { LoopWords } from './loop-words.ts';
 
 /** What a `for` clause gives its variables on the next pass, and whether that ends the loop instead. */
-export interface Advance {
+interface Advance {
   readonly assignments: readonly [Sym, Value][];
   readonly ends?: boolean;
 }
 
-export type Driver = () => Advance;
+type Driver = () => Advance;
+
+interface ForClause {
+  readonly driver: Driver;
+  /** With the values that they have before the first pass. */
+  readonly variables: [Sym, Value][];
+}
 
 const END: Advance = { assignments: [], ends: true };
 const COUNTING_WORDS = ['FROM', 'UPFROM', 'DOWNFROM', 'TO', 'UPTO', 'BELOW', 'DOWNTO', 'ABOVE', 'BY'];
@@ -39,11 +45,7 @@ export function matchPattern(pattern: Term, value: Value): [Sym, Value][] {
 }
 
 /** Reads one `for` clause, and evaluates what it needs before the loop starts. The caller binds its variables. */
-export function startDriver(
-  words: LoopWords,
-  frame: Frame,
-  lisp: Interpreter,
-): { driver: Driver; variables: [Sym, Value][] } {
+export function startDriver(words: LoopWords, frame: Frame, lisp: Interpreter): ForClause {
   const pattern = words.next();
   const type = words.acceptType();
   const { driver, variables } = readDriver(pattern, words, frame, lisp);
@@ -64,12 +66,7 @@ export function typesIn(pattern: Term, type: Term): [Term, Term][] {
   return pattern.items.flatMap((item, index) => typesIn(item, type instanceof List ? (type.items[index] ?? T) : type));
 }
 
-function readDriver(
-  pattern: Term,
-  words: LoopWords,
-  frame: Frame,
-  lisp: Interpreter,
-): { driver: Driver; variables: [Sym, Value][] } {
+function readDriver(pattern: Term, words: LoopWords, frame: Frame, lisp: Interpreter): ForClause {
   const word = words.expect('IN', 'ON', 'ACROSS', '=', 'BEING', ...COUNTING_WORDS);
   const argument = (): Value => lisp.evaluate(words.next(), frame.scope);
   const variables = matchPattern(pattern, NIL);
@@ -78,8 +75,7 @@ function readDriver(
     const items = argument();
     driver = alongList(pattern, word === 'ON', items, words.accept('BY') ? argument() : sym('CDR'), lisp);
   } else if (word === 'ACROSS') {
-    const items = elements(argument(), lisp);
-    driver = through(items.length, (index) => matchPattern(pattern, items[index]));
+    driver = through(elements(argument(), lisp), (item) => matchPattern(pattern, item));
   } else if (word === '=') {
     let code = words.next();
     const later = words.accept('THEN') ? words.next() : code;
@@ -96,9 +92,10 @@ function readDriver(
     const other = words.accept('USING') ? (itemsOf(words.next())[1] ?? NIL) : NIL;
     const [keyPattern, valuePattern] = byKey ? [pattern, other] : [other, pattern];
     variables.push(...matchPattern(other, NIL));
-    driver = through(entries.length, (index) =>
-      matchPattern(keyPattern, entries[index][0]).concat(matchPattern(valuePattern, entries[index][1])),
-    );
+    driver = through(entries, ([key, value]) => [
+      ...matchPattern(keyPattern, key),
+      ...matchPattern(valuePattern, value),
+    ]);
   } else {
     const limits = new Map([[word, argument()]]);
     for (let next = words.accept(...COUNTING_WORDS); next; next = words.accept(...COUNTING_WORDS)) {
@@ -111,14 +108,9 @@ function readDriver(
   return { driver, variables };
 }
 
-function through(count: number, assignments: (index: number) => [Sym, Value][]): Driver {
+function through<Item>(items: readonly Item[], assignments: (item: Item) => [Sym, Value][]): Driver {
   let index = 0;
-  return () => {
-    if (index >= count) return END;
-    const advance = { assignments: assignments(index) };
-    index++;
-    return advance;
-  };
+  return () => (index < items.length ? { assignments: assignments(items[index++]) } : END);
 }
 
 function alongList(pattern: Term, givesTails: boolean, items: Value, by: Value, lisp: Interpreter): Driver {

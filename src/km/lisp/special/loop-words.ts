@@ -14,9 +14,7 @@ export class LoopWords {
 
   next(): Term {
     if (this.isDone) throw malformed(undefined, 'the rest of a LOOP clause');
-    const item = this.items[this.position];
-    this.position++;
-    return item;
+    return this.items[this.position++];
   }
 
   /** Takes the next item if it is one of these words. */

@@ -99,10 +99,7 @@ class Loop {
     else if (words.accept('REPEAT')) {
       let left = Number(asInteger(this.evaluate(words.next())));
       // Wherever it is written, it is tested before the body.
-      actions.splice(this.bodyStart ?? actions.length, 0, () => {
-        left--;
-        return left < 0 ? 'finish' : undefined;
-      });
+      actions.splice(this.bodyStart ?? actions.length, 0, () => (--left < 0 ? 'finish' : undefined));
     } else {
       const endTest = this.readEndTest();
       if (endTest === undefined) this.bodyStart ??= actions.length;

@@ -1,5 +1,5 @@
 // The names of the functions and macros that KM 2.5.45 defines.
-import { nameList } from '../../syntax/name-list.ts';
+import { nameList } from '../syntax/name-list.ts';
 
 export function isOriginalFunction(name: string): boolean {
   return isCalledByOriginal(name) || isOnlyOffered(name);
