@@ -47,7 +47,7 @@ class PlainHost implements LispHost {
     this.onRollback(() => this.variables.set(name, old));
     this.variables.set(name, value);
   }
-  isSetting({ name }: Sym): boolean {
+  isKmVariable({ name }: Sym): boolean {
     return name === '*TOLERANCE*';
   }
   givesKbLists(): boolean {

@@ -2,7 +2,10 @@ import { List, NIL, sym, type Term } from '../syntax/term.ts';
 import type { Binding } from './scope.ts';
 import { LispFunction, Opaque, truth } from './values.ts';
 
-/** Spells Lisp data out as terms, so that it can be compared with another engine's, or with itself at another time. */
+/**
+ * Serializes a graph of Lisp objects to a flat list of terms, so that the data of two engines can be compared. An object
+ * that is met again becomes a back reference, so cycles end, and `(list x x)` differs from `(list x (copy-list x))`.
+ */
 export class Describer {
   /** The name under which each object was met first. Data that two names share is not the same as two copies of it. */
   private readonly owners = new Map<object, Term>();

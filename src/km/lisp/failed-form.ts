@@ -21,20 +21,20 @@ function isDefinition(form: Term): boolean {
   return rest.length > count && rest.slice(count).every(isDefinition);
 }
 
-/** True if all that the form could have changed is what `spoilDependents` spoils, so that no answer can miss it. */
+/** True if all that the form could have changed is what `poisonDependents` poisons, so that no answer can miss it. */
 export function onlyDefines(form: Term, lisp: Interpreter): boolean {
   const reachesKm = ({ kind, name }: Reference): boolean => {
-    if (WRITES.has(kind)) return lisp.host.isSetting(name) || isProperty(name);
+    if (WRITES.has(kind)) return lisp.host.isKmVariable(name) || isProperty(name);
     return (kind === 'call' || kind === 'mention') && (isOriginalFunction(name.name) || RUNS_CODE.test(name.name));
   };
   return isDefinition(form) && !reachedFrom(form, lisp).some(reachesKm);
 }
 
 /**
- * Makes each use of what a failed top-level form was to define or change an error that names the form. Otherwise a
- * table that it left half filled would give wrong answers.
+ * Poisons all that a failed top-level form was to define or change: any later use is an error that names the form. If
+ * `(fill-table)` fails halfway, reading `*table*` then fails too, where it would otherwise give wrong answers.
  */
-export function spoilDependents(form: Term, span: Span, error: KmError, lisp: Interpreter): void {
+export function poisonDependents(form: Term, span: Span, error: KmError, lisp: Interpreter): void {
   const { globals } = lisp;
   const place = placeAt(span);
   const failure = (name: Sym): KmError =>
@@ -45,10 +45,10 @@ export function spoilDependents(form: Term, span: Span, error: KmError, lisp: In
     );
   const references = reachedFrom(form, lisp);
   const variables = references.filter(({ kind }) => WRITES.has(kind)).map(({ name }) => name);
-  for (const name of new Set(variables)) globals.spoilVariable(name, failure(name));
+  for (const name of new Set(variables)) globals.poisonVariable(name, failure(name));
   for (const { kind, name } of references) {
     if ((kind === 'function' || kind === 'macro') && !isDefinedIn(form, name, lisp)) {
-      globals.spoilFunction(name, failure(name));
+      globals.poisonFunction(name, failure(name));
     }
   }
 }

@@ -1,9 +1,9 @@
 import { KmError } from '../syntax/problem.ts';
 import { Float, List, NIL, type Sym, sym, type Term } from '../syntax/term.ts';
-import { type Border } from './border.ts';
 import { LispError } from './errors.ts';
 import type { Heap } from './heap.ts';
 import type { LispHost } from './lisp-host.ts';
+import { type Marshaller } from './marshaller.ts';
 import { checkUnlocked } from './redefinition.ts';
 import { FIXNUM_LIMIT, LispFunction, T, Unknown, type Value } from './values.ts';
 
@@ -47,7 +47,7 @@ export class Globals {
   constructor(
     private readonly host: LispHost,
     private readonly heap: Heap,
-    private readonly border: Border,
+    private readonly marshaller: Marshaller,
     private readonly checkType: (value: Value, type: Term, name: Sym) => void,
   ) {}
 
@@ -103,7 +103,7 @@ export class Globals {
     return (
       this.declared.has(name) ||
       name.name === 'PI' ||
-      (name.name.startsWith('*') && (this.host.isSetting(name) || PREDEFINED.test(name.name)))
+      (name.name.startsWith('*') && (this.host.isKmVariable(name) || PREDEFINED.test(name.name)))
     );
   }
 
@@ -113,15 +113,15 @@ export class Globals {
   }
 
   /** Reading the variable fails, until it is given a value. KM's settings are left as they are. */
-  spoilVariable(name: Sym, failure: KmError): void {
-    if (this.host.isSetting(name) || CONSTANTS.has(name.name)) return;
+  poisonVariable(name: Sym, failure: KmError): void {
+    if (this.host.isKmVariable(name) || CONSTANTS.has(name.name)) return;
     this.heap.setEntry(this.constants, name, undefined);
     this.host.setVariable(name, undefined);
     this.heap.setEntry(this.failures, name, failure);
   }
 
   /** Calling the function fails, until it is defined again. */
-  spoilFunction(name: Sym, failure: KmError): void {
+  poisonFunction(name: Sym, failure: KmError): void {
     const fail = (): never => {
       throw copyOf(failure);
     };
@@ -140,12 +140,12 @@ export class Globals {
     const term = CONSTANTS.get(name.name) ?? this.host.variable(name);
     if (term === undefined) return PREDEFINED.test(name.name) ? T : undefined;
     // A change in place to the list of a setting would not reach the engine.
-    return term instanceof List && this.host.isSetting(name) ? this.heap.fromTerm(term, true) : this.literal(term);
+    return term instanceof List && this.host.isKmVariable(name) ? this.heap.fromTerm(term, true) : this.literal(term);
   }
 
   get(name: Sym): Value {
     const value = this.find(name);
-    if (value instanceof Unknown && this.host.isSetting(name)) throw value.error;
+    if (value instanceof Unknown && this.host.isKmVariable(name)) throw value.error;
     if (value !== undefined) return value;
     const failure = this.failures.get(name);
     if (failure) throw copyOf(failure);
@@ -159,7 +159,10 @@ export class Globals {
     this.heap.allocate(3);
     const type = this.variableTypes.get(name);
     if (type !== undefined && value !== undefined) this.checkType(value, type, name);
-    this.host.setVariable(name, value !== undefined && this.host.isSetting(name) ? this.border.toKm(value) : value);
+    this.host.setVariable(
+      name,
+      value !== undefined && this.host.isKmVariable(name) ? this.marshaller.toKm(value) : value,
+    );
   }
 
   /** Gives a function that puts the old value back. That one costs nothing, so it works with the budget spent. */

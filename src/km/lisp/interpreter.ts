@@ -1,7 +1,6 @@
 import { KmError } from '../syntax/problem.ts';
 import { bitLength } from '../syntax/rational.ts';
 import { FUNCTION, List, NIL, Ratio, Sym, startsWith, sym, type Term } from '../syntax/term.ts';
-import { Border } from './border.ts';
 import { functionName } from './code.ts';
 import { type Body, checkType, type Declarations, declare, readBody } from './declarations.ts';
 import { LispError, malformed, needsLisp, wrongArgumentCount, wrongType } from './errors.ts';
@@ -9,6 +8,7 @@ import { Globals } from './globals.ts';
 import { Heap } from './heap.ts';
 import { LambdaList } from './lambda-list.ts';
 import { type HostFunction, type LispHost } from './lisp-host.ts';
+import { Marshaller } from './marshaller.ts';
 import type { Builtin, Macro, SpecialForm } from './operator.ts';
 import { existsInOriginal } from './redefinition.ts';
 import { type Binding, Exit, Frame, findBinding, type Scope } from './scope.ts';
@@ -32,7 +32,7 @@ const STANDARD_OUTPUT = sym('*STANDARD-OUTPUT*');
 /** Evaluates Lisp code. The tables in tables.ts hold all the operators; this holds the rules that they share. */
 export class Interpreter {
   readonly heap: Heap;
-  readonly border: Border;
+  readonly marshaller: Marshaller;
   readonly globals: Globals;
   readonly standardOutput: TextStream;
   /** The tags of the `catch` forms that are running, innermost last. */
@@ -50,8 +50,10 @@ export class Interpreter {
 
   constructor(readonly host: LispHost) {
     this.heap = new Heap(host);
-    this.border = new Border(this.heap);
-    this.globals = new Globals(host, this.heap, this.border, (value, type, name) => checkType(value, type, name, this));
+    this.marshaller = new Marshaller(this.heap);
+    this.globals = new Globals(host, this.heap, this.marshaller, (value, type, name) =>
+      checkType(value, type, name, this),
+    );
     this.standardOutput = new TextStream(this.heap, (text) => host.print(text));
   }
 
@@ -76,16 +78,16 @@ export class Interpreter {
       if (defined?.isMacro) return this.runNested(this.expand(defined, code), scope);
       if (defined === undefined && head instanceof Sym) {
         const special = SPECIAL_FORMS.get(head.name);
-        if (special) return checked(special, head, args)[2](args, this, scope, code);
+        if (special) return checkArity(special, head, args)[2](args, this, scope, code);
         const macro = MACROS.get(head.name);
-        if (macro) return this.run(checked(macro, head, args)[2](args), scope);
+        if (macro) return this.run(checkArity(macro, head, args)[2](args), scope);
       }
       const callee = defined ?? this.functionFor(head, scope);
       for (let i = 0; i < args.length; i++) args[i] = primary(this.run(args[i], scope));
       // Each argument has given way to its value, which spares a second array.
       return callee.run(args as Value[]);
     } catch (error) {
-      throw placed(error, code);
+      throw withSpan(error, code);
     }
   }
 
@@ -254,7 +256,7 @@ export class Interpreter {
   }
 
   private callHost(name: Sym, run: HostFunction, args: readonly Value[]): Result {
-    const terms = args.map((arg) => this.border.toKm(arg));
+    const terms = args.map((arg) => this.marshaller.toKm(arg));
     const stream = this.globals.find(STANDARD_OUTPUT);
     let values: Term[] = [];
     const call = (): void => {
@@ -274,7 +276,7 @@ export class Interpreter {
   private makeBuiltin(name: Sym): LispFunction | undefined {
     const row = FUNCTIONS.get(name.name);
     if (row === undefined) return undefined;
-    const run = (args: readonly Value[]): Result => this.metered(checked(row, name, args)[2](args, this));
+    const run = (args: readonly Value[]): Result => this.metered(checkArity(row, name, args)[2](args, this));
     const builtin = new LispFunction(name.name, run, BUILT_IN);
     this.builtins.set(name, builtin);
     return builtin;
@@ -289,13 +291,13 @@ export class Interpreter {
   }
 }
 
-function checked<Row extends Builtin | SpecialForm | Macro>(row: Row, name: Sym, args: readonly Term[]): Row {
+function checkArity<Row extends Builtin | SpecialForm | Macro>(row: Row, name: Sym, args: readonly Term[]): Row {
   if (args.length < row[0] || args.length > row[1]) throw wrongArgumentCount(name.name, args.length, row[0], row[1]);
   return row;
 }
 
-/** An error takes the place of the innermost form that was read from a file. */
-function placed(error: unknown, code: List): unknown {
+/** An error that has no span gets that of the innermost form that was read from a file. */
+function withSpan(error: unknown, code: List): unknown {
   if (error instanceof KmError && error.details.span === undefined && code.source !== undefined) {
     Object.assign(error.details, { span: code.span });
   }

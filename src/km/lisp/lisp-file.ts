@@ -3,9 +3,9 @@ import { isLimit, KmError, type Problem, type ProblemCode, placeAt } from '../sy
 import { readForms } from '../syntax/reader.ts';
 import type { Source, Span } from '../syntax/source.ts';
 import type { Term } from '../syntax/term.ts';
-import { asRead, checkReadable } from './border.ts';
-import { onlyDefines, spoilDependents } from './failed-form.ts';
+import { onlyDefines, poisonDependents } from './failed-form.ts';
 import type { Interpreter } from './interpreter.ts';
+import { asRead, checkReadable } from './marshaller.ts';
 import { KmRedefinition, LockViolation } from './redefinition.ts';
 
 const REDEFINITION = 'lisp-redefinition';
@@ -46,7 +46,7 @@ function loadForm(written: Term, span: Span, lisp: Interpreter, allowsRedefiniti
       return problem(REDEFINITION, 'error', error.message);
     }
     const isHarmless = onlyDefines(form, lisp);
-    spoilDependents(form, span, error, lisp);
+    poisonDependents(form, span, error, lisp);
     return isHarmless
       ? problem('skipped-lisp', 'warning', `${error.message} What this form defines fails when it is used.`)
       : problem('skipped-lisp', 'error', `${error.message} This form of the file was skipped.`);

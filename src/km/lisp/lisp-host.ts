@@ -15,8 +15,8 @@ export interface LispHost {
   variable(name: Sym): Term | undefined;
   setVariable(name: Sym, value: Term | undefined): void;
   /** True for a variable of KM's own, which always has a value. */
-  isSetting(name: Sym): boolean;
-  /** The work in hand depends on what Lisp keeps under this name. `variable` says so by itself. */
+  isKmVariable(name: Sym): boolean;
+  /** Records that the running query read the function, type or properties of this name. `variable` records its own. */
   noteRead(name: Sym): void;
   /** Registers how to reverse any other lasting change, such as a `defun` or a write to a hash table. */
   onRollback(undo: () => void): void;

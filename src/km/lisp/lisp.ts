@@ -21,17 +21,17 @@ export class Lisp {
 
   /** `isKept` says that KM may store the value, and not only show it. */
   evaluate(form: Term, { isKept = false } = {}): Term {
-    return this.enter(({ border }) => {
-      const value = this.interpreter.evaluate(border.codeFromKm(form), undefined);
-      return isKept ? border.toKm(value) : border.answer(value);
+    return this.enter(({ marshaller }) => {
+      const value = this.interpreter.evaluate(marshaller.codeFromKm(form), undefined);
+      return isKept ? marshaller.toKm(value) : marshaller.answer(value);
     });
   }
 
   /** `callee` is a name, `(FUNCTION x)`, `(LAMBDA …)` or a function object. */
   call(callee: Term, args: readonly Term[]): Term {
     return this.enter((lisp) => {
-      const { border } = lisp;
-      return border.toKm(primary(lisp.apply(lisp.functionInCode(border.codeFromKm(callee)), this.values(args))));
+      const fn = lisp.functionInCode(lisp.marshaller.codeFromKm(callee));
+      return lisp.marshaller.toKm(primary(lisp.apply(fn, this.values(args))));
     });
   }
 

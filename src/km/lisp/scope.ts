@@ -2,7 +2,7 @@ import type { Sym, Term } from '../syntax/term.ts';
 import type { Globals } from './globals.ts';
 import type { Result, Value } from './values.ts';
 
-export type Namespace = 'variable' | 'function' | 'block' | 'tag' | 'type';
+type Namespace = 'variable' | 'function' | 'block' | 'tag' | 'type';
 
 /** One lexical binding, linked to those outside it. */
 export interface Binding {

@@ -205,7 +205,7 @@ export class LispArray extends Opaque {
 }
 
 /** What a function was made from. With its name, this settles all that it does. */
-export interface FunctionOrigin {
+interface FunctionOrigin {
   readonly code: readonly Term[];
   readonly scope: Scope;
   readonly isMacro?: boolean;

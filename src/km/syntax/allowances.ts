@@ -6,7 +6,7 @@ import type { Source, Span } from './source.ts';
 const MARK = /km-test\s+allow/;
 const COMMENT = /^;+\s*km-test\s+allow(?![\w-])([^:]*):?(.*)$/s;
 
-/** One code of a comment `; km-test allow CODE: the reason`. */
+/** One code of a suppression comment, `; km-test allow CODE: the reason`. */
 export interface Allowance {
   /** Empty if the comment names none. */
   readonly code: string;

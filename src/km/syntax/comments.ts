@@ -3,7 +3,7 @@ import { blockCommentEnd, endOf, quotedEnd } from './scanner.ts';
 import type { Source } from './source.ts';
 
 /** A `;` comment: from its first semicolon to just before the CR or LF that ends it. */
-export interface LineComment {
+interface LineComment {
   readonly start: number;
   readonly end: number;
 }

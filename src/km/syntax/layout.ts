@@ -1,4 +1,4 @@
-// How a form looks on the page. Only text that is already known to be faulty is judged by its looks.
+// The tokens of a form with their indentation, for error recovery. Indentation means nothing in text that reads well.
 
 import { CLOSE, endOf, isLineEnd, lexemeEnd, OPEN, skipBlanks } from './scanner.ts';
 import { VERBS } from './verbs.ts';

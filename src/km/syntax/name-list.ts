@@ -1,4 +1,4 @@
-/** Tests for one of the names in `text`, which white space separates. The text is split when it is first needed. */
+/** Tests for one of the names in `text`, which white space separates. Unlike a `WordSet`, it is lazy and interns none. */
 export function nameList(text: string): (name: string) => boolean {
   let names: ReadonlySet<string> | undefined;
   return (name) => {

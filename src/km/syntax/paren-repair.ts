@@ -33,7 +33,8 @@ export function repairParentheses(tokens: readonly Token[], balance: number): Re
       repairs.length === MAX_REPAIRS - 1 || left > 8 ? [left] : Array.from({ length: left }, (_, i) => left - i);
     let best: { repair: Repair; cost: number } | undefined;
     for (const repair of candidates(tokens, repairs, balance > 0, counts)) {
-      const cost = judge(tokens, [...repairs, repair]).cost + (repair.count < left ? 1 : 0) + bias(tokens, repair);
+      const cost =
+        scoreRepairs(tokens, [...repairs, repair]).cost + (repair.count < left ? 1 : 0) + bias(tokens, repair);
       if (best === undefined || cost < best.cost) best = { repair, cost };
     }
     if (best === undefined) break;
@@ -74,7 +75,7 @@ function candidates(
   });
   const most = Math.max(8, Math.floor(EFFORT / tokens.length));
   if (found.length <= most) return found.reverse();
-  const { firstMisshapen = tokens.length } = judge(tokens, made);
+  const { firstMisshapen = tokens.length } = scoreRepairs(tokens, made);
   return found
     .filter(({ index }) => index <= firstMisshapen)
     .slice(-most)
@@ -95,7 +96,7 @@ interface OpenList {
   readonly columns: number[];
 }
 
-function judge(tokens: readonly Token[], repairs: readonly Repair[]): { cost: number; firstMisshapen?: number } {
+function scoreRepairs(tokens: readonly Token[], repairs: readonly Repair[]): { cost: number; firstMisshapen?: number } {
   const stack: OpenList[] = [];
   let cost = 0;
   let firstMisshapen: number | undefined;

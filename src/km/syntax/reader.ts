@@ -34,17 +34,17 @@ export function* readForms(
     const term = reader.read();
     const { start, stop, position: end } = reader;
     if (term === undefined && stop === undefined) return;
-    const verdict = stop ? recoverFromStop(source, start, stop) : end > checkedTo && checkEnding(source, start, end);
-    if (verdict && 'errors' in verdict) {
-      for (const error of verdict.errors) onProblem(error.toProblem());
+    const recovery = stop ? recoverFromStop(source, start, stop) : end > checkedTo && checkEnding(source, start, end);
+    if (recovery && 'errors' in recovery) {
+      for (const error of recovery.errors) onProblem(error.toProblem());
       if (options.keepsCutShort && term !== undefined && reader.faults.length === 0) {
         yield { term, span: { source, offset: start, end }, isCutShort: true };
       }
-      reader.position = verdict.resumeAt;
-      reread += Math.max(0, (stop?.kind === 'unfinished' ? source.text.length : end) - verdict.resumeAt);
+      reader.position = recovery.resumeAt;
+      reread += Math.max(0, (stop?.kind === 'unfinished' ? source.text.length : end) - recovery.resumeAt);
       continue;
     }
-    if (verdict) checkedTo = verdict.checkedTo;
+    if (recovery) checkedTo = recovery.checkedTo;
     for (const fault of reader.faults) onProblem(fault.toProblem());
     if (term !== undefined && reader.faults.length === 0) yield { term, span: { source, offset: start, end } };
   }

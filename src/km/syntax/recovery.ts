@@ -7,7 +7,7 @@ import type { Source } from './source.ts';
 import type { Stop } from './term-reader.ts';
 
 /** What is wrong with a form that cannot be read, and where the next form starts. */
-export interface Recovery {
+interface Recovery {
   readonly errors: readonly KmError[];
   readonly resumeAt: number;
 }

@@ -65,7 +65,7 @@ export class SandboxHost implements LispHost {
     writeVariable(this.km, name, value);
   }
 
-  isSetting(name: Sym): boolean {
+  isKmVariable(name: Sym): boolean {
     return isKmVariable(name);
   }
 

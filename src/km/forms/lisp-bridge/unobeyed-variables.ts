@@ -1,4 +1,5 @@
-// The variables of the original, KM's and SBCL's, that steer nothing here. A KB may set one only if no answer can tell.
+// The variables of KM and of SBCL that km-test does not implement. A KB may set one only where that cannot change an
+// answer: `(SETQ *TRACE* T)` is accepted, and `(SETQ *PRINT-BASE* 16)` is refused.
 import { LispError } from '../../lisp/errors.ts';
 import { Unknown } from '../../lisp/values.ts';
 import { cellsOf, FACETS } from '../../store/frame.ts';
@@ -14,7 +15,7 @@ import type { Machine } from '../machine.ts';
 /** Throws if the original could answer otherwise once the variable has the value. `own` is what it starts as. */
 type Check = (km: Machine, name: Sym, value: Term, own: Term) => void;
 
-export interface UnobeyedVariable {
+interface UnobeyedVariable {
   /** What it starts as. */
   readonly value: Term;
   readonly check?: Check;
@@ -103,7 +104,7 @@ const CONSTANTS = withValues(
 );
 
 /** The original's tables and working state. */
-const WORKINGS = syms(`
+const INTERNALS = syms(`
   *ADDITIONAL-KEYWORDS* *ALL-FACETS* *AM-CLASSIFYING* *AM-REASONING* *ANNOTATED-CONSTRAINTS* *BINDINGS*
   *BREAK-ON-SIGNALS* *BUILT-IN-AGGREGATION-SLOTS* *BUILT-IN-ATOMIC-VALS-ONLY-SLOTS* *BUILT-IN-BAG-AGGREGATION-SLOTS*
   *BUILT-IN-CLASSES* *BUILT-IN-CLASSES-WITH-NONFLUENT-INSTANCES-RELATION* *BUILT-IN-COMBINE-VALUES-BY-APPENDING-SLOTS*
@@ -153,7 +154,7 @@ function hasDefinitions({ store }: Machine): boolean {
 }
 
 /** The original skips work while one of these is NIL. Its `save-kb` writes them all, each as the KB has it. */
-const SHORTCUTS = Object.entries({
+const ARE_SOME_FLAGS = Object.entries({
   DEFINITIONS: hasDefinitions,
   'PROTOTYPE-DEFINITIONS': (km) => kbHas(km, (value, slot) => slot === W.prototypeScope && value instanceof List),
   PROTOTYPES: usesSlot(W.prototypeOf),
@@ -174,6 +175,6 @@ export const UNOBEYED_VARIABLES: ReadonlyMap<Sym, UnobeyedVariable> = new Map([
   ...COUNTERS,
   ...FIXED,
   ...CONSTANTS,
-  ...WORKINGS,
-  ...SHORTCUTS,
+  ...INTERNALS,
+  ...ARE_SOME_FLAGS,
 ]);

@@ -80,7 +80,10 @@ function raised(base: KmNumber, exponent: KmNumber): Value {
 }
 
 /** `beyond` gives the parts of the angle for a number that lies outside -1 to 1. */
-function arc(within: (x: number) => number, beyond: (sign: number, size: number) => [number, number]): Builtin {
+function inverseSinusoid(
+  within: (x: number) => number,
+  beyond: (sign: number, size: number) => [number, number],
+): Builtin {
   return [
     1,
     1,
@@ -98,7 +101,7 @@ function arc(within: (x: number) => number, beyond: (sign: number, size: number)
 }
 
 /** The sine or the cosine, with its derivative. */
-function wave(own: (x: number) => number, slope: (x: number) => number): Builtin {
+function sinusoid(own: (x: number) => number, slope: (x: number) => number): Builtin {
   return [
     1,
     1,
@@ -113,10 +116,10 @@ function wave(own: (x: number) => number, slope: (x: number) => number): Builtin
 }
 
 export const complexFunctions: Table<Builtin> = {
-  ASIN: arc(Math.asin, (sign, size) => [(sign * Math.PI) / 2, -sign * size]),
-  ACOS: arc(Math.acos, (sign, size) => [sign > 0 ? 0 : Math.PI, sign * size]),
-  SIN: wave(Math.sin, Math.cos),
-  COS: wave(Math.cos, (x) => -Math.sin(x)),
+  ASIN: inverseSinusoid(Math.asin, (sign, size) => [(sign * Math.PI) / 2, -sign * size]),
+  ACOS: inverseSinusoid(Math.acos, (sign, size) => [sign > 0 ? 0 : Math.PI, sign * size]),
+  SIN: sinusoid(Math.sin, Math.cos),
+  COS: sinusoid(Math.cos, (x) => -Math.sin(x)),
   EXPT: [2, 2, ([base, exponent]) => raised(asNumber(base), asNumber(exponent))],
   SQRT: [1, 1, ([n]) => root(asNumber(n))],
   ZEROP: [1, 1, ([n]) => truth(areEqual(n, 0))],

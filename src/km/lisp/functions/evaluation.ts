@@ -5,11 +5,11 @@ import { Source } from '../../syntax/source.ts';
 import { List, NIL, QUOTE, Sym, sym } from '../../syntax/term.ts';
 import { TermReader } from '../../syntax/term-reader.ts';
 import { asNumber, asString, asText, bounds, keywords } from '../arguments.ts';
-import { asRead, checkReadable } from '../border.ts';
 import { proclaim } from '../declarations.ts';
 import { LispError, wrongType } from '../errors.ts';
 import { formatText } from '../format/format.ts';
 import type { Interpreter } from '../interpreter.ts';
+import { asRead, checkReadable } from '../marshaller.ts';
 import { ANY, type Builtin, type Table } from '../operator.ts';
 import { isOfType } from '../types.ts';
 import {

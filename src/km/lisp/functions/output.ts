@@ -1,9 +1,9 @@
 import { NIL, sym } from '../../syntax/term.ts';
 import { asCharacter, asString } from '../arguments.ts';
-import { textOrSelf } from '../border.ts';
 import { wrongType } from '../errors.ts';
 import { formatText, withKmQuotes } from '../format/format.ts';
 import type { Interpreter } from '../interpreter.ts';
+import { textOrSelf } from '../marshaller.ts';
 import { ANY, type Builtin, type Table } from '../operator.ts';
 import { LastingStream, TextStream } from '../text-stream.ts';
 import { T, truth, type Value } from '../values.ts';

@@ -93,25 +93,25 @@ const withoutDuplicates = (removal: Removal): Builtin => [
   },
 ];
 
-interface Stretch {
+interface Subsequence {
   readonly keys: readonly Value[];
   readonly start: number;
 }
 
-function ofTwo(
-  run: (a: Stretch, b: Stretch, test: (a: Value, b: Value) => boolean, options: Keywords) => Value,
+function ofTwoSequences(
+  run: (a: Subsequence, b: Subsequence, test: (a: Value, b: Value) => boolean, options: Keywords) => Value,
 ): Builtin {
   return [
     2,
     ANY,
     ([a, b, ...rest], lisp) => {
       const options = keywords(rest, [...TEST_KEYWORDS, 'from-end', 'start1', 'end1', 'start2', 'end2']);
-      const stretch = (sequence: Value, side: number): Stretch => {
+      const subsequence = (sequence: Value, side: number): Subsequence => {
         const items = elements(sequence, lisp);
         const [start, end] = bounds(items.length, options[`start${side}`], options[`end${side}`]);
         return { keys: items.slice(start, end).map(keyOf(options, lisp)), start };
       };
-      return run(stretch(a, 1), stretch(b, 2), testOf(options, lisp), options);
+      return run(subsequence(a, 1), subsequence(b, 2), testOf(options, lisp), options);
     },
   ];
 }
@@ -129,12 +129,12 @@ export const searchFunctions: Table<Builtin> = {
   ...searchVariants('NSUBSTITUTE', [...RANGE, 'count'], substituting(overwrite), { takesReplacement: true }),
   'REMOVE-DUPLICATES': withoutDuplicates(fromCopy),
   'DELETE-DUPLICATES': withoutDuplicates(inPlace),
-  SEARCH: ofTwo((part, whole, test, options) => {
+  SEARCH: ofTwoSequences((part, whole, test, options) => {
     const startsAt = (at: number): boolean => part.keys.every((key, i) => test(key, whole.keys[at + i]));
     const [found] = indexesWhere([0, whole.keys.length - part.keys.length + 1], options, 1, startsAt);
     return found === undefined ? NIL : whole.start + found;
   }),
-  MISMATCH: ofTwo((a, b, test, options) => {
+  MISMATCH: ofTwoSequences((a, b, test, options) => {
     const fromEnd = isTrue(options['from-end']);
     const [left, right] = [a.keys, b.keys].map((keys) => (fromEnd ? keys.toReversed() : keys));
     let same = 0;

@@ -1,4 +1,5 @@
-// What happens to code and values as they pass between KM and Lisp. To KM a string is its text; to Lisp, an object.
+// Marshals code and values between KM and Lisp. To KM a string is only its text. To Lisp it is an object with an
+// identity, so `(eq "a" "a")` is false.
 
 import { DOT, UnreadableName } from '../syntax/foreign-literals.ts';
 import { printTerm } from '../syntax/printer.ts';
@@ -41,7 +42,7 @@ export function textOrSelf(atom: Value): Term {
   return atom instanceof LispString ? atom.text : atom;
 }
 
-export class Border {
+export class Marshaller {
   private readonly codes = new WeakMap<List, List>();
   /** By place and text. Undefined where KM put the string in. */
   private readonly literals = new WeakMap<Source, Map<string, LispString | undefined>>();
