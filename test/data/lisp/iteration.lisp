@@ -54,3 +54,6 @@
 (loop for i from 1 collect i do (when (= i 3) (loop-finish))) ;=> (1 2 3)
 (loop for i in '(1 2 3) do (dolist (j '(1 2)) (loop (when (= i 2) (loop-finish)) (return))) sum i into total finally (return (list total))) ;=> (1)
 (prog* ((a 1) (b (+ a 1))) again (incf b) (when (< b 5) (go again)) (return (list a b))) ;=> (1 5)
+(loop with x = (loop-finish) do (return x)) ;=> error
+(loop for x in (loop-finish) collect x) ;=> error
+(loop initially (loop-finish) do (return 1) finally (return 2)) ;=> 2

@@ -35,3 +35,5 @@
 (list (expt -4 1/2) (expt -8.0 0.25) (expt -4d0 1.5)) ;=> (#C(1.2246469e-16 2.0) #C(1.1892071 1.1892071) #C(-1.4695761589768238d-15 -8.0d0))
 (list (asin 2.0) (asin -2) (acos 2.0) (acos -2.0) (sin (acos 11.5)) (cos (asin 3.0)) (sin (+ 1 (sqrt -2)))) ;=> (#C(1.5707964 -1.3169578) #C(-1.5707964 1.3169578) #C(0.0 1.3169578) #C(3.1415927 -1.3169578) #C(0.0 11.45644) #C(-1.3113416e-7 2.828427) #C(1.8328782 1.045521))
 (let ((z (sqrt -4))) (list (zerop z) (zerop (* 0.0 z)) (= z 0) (= z (sqrt -4d0)) (= (* z z) -4))) ;=> (NIL T NIL T T)
+(list (fceiling 5 2) (ftruncate -5 2) (fround 5 2) (ceiling -5 2)) ;=> (3.0 -2.0 2.0 -2)
+(mapcar (lambda (n) (list (typep n 'fixnum) (type-of n))) (list most-positive-fixnum (1+ most-positive-fixnum) most-negative-fixnum (1- most-negative-fixnum))) ;=> ((T (INTEGER 0 4611686018427387903)) (NIL (INTEGER 4611686018427387904)) (T FIXNUM) (NIL BIGNUM))

@@ -32,12 +32,8 @@ export function runLoop(args: readonly Term[], lisp: Interpreter, scope: Scope):
   const words = new LoopWords(isSimple ? [sym('DO'), ...args] : args);
   const name = words.accept('NAMED') ? words.next() : NIL;
   return lisp.block(name, scope, (outer) => {
-    const body: Binding = { namespace: 'block', name: LOOP_BODY, value: T, outer };
-    try {
-      return lisp.within(isSimple ? outer : body, (frame) => new Loop(words, frame, lisp).run(body));
-    } finally {
-      body.value = NIL;
-    }
+    const body: Binding = { namespace: 'block', name: LOOP_BODY, value: NIL, outer };
+    return lisp.within(isSimple ? outer : body, (frame) => new Loop(words, frame, lisp).run(body));
   });
 }
 
@@ -67,10 +63,12 @@ class Loop {
     private readonly lisp: Interpreter,
   ) {}
 
+  /** `loop-finish` may leave `body` only while the passes run, and so not from a `with` or a `finally`. */
   run(body: Binding): Result {
     while (!this.words.isDone) this.readClause();
     let outcome: ReturnType<Action>;
     try {
+      body.value = T;
       this.lisp.runBody(this.prologue, this.frame.scope);
       while (outcome === undefined) {
         this.lisp.host.step();
@@ -79,8 +77,9 @@ class Loop {
     } catch (thrown) {
       if (!(thrown instanceof Exit && thrown.target === body)) throw thrown;
       outcome = 'finish';
+    } finally {
+      body.value = NIL;
     }
-    body.value = NIL;
     if (outcome !== 'finish') return outcome.result;
     this.lisp.runBody(this.epilogue, this.frame.scope);
     return this.accumulators.get(undefined)?.value ?? NIL;
