@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import t from 'tap';
 import { parse } from 'yaml';
 import { AuditPool } from '../src/features/audit/audit-pool.ts';
-import { auditKb } from '../src/features/audit/index.ts';
 import type { JudgedEdit } from '../src/features/audit/results.ts';
 import { type AuditCase, changeLine, versionOf } from './support/audit-cases.ts';
+import { coldAudit } from './support/cold-audit.ts';
 import { root, Sandbox } from './support/sandbox.ts';
 
 interface VerdictCase extends AuditCase {
@@ -36,7 +36,7 @@ for (const each of cases) {
     box.write({ ...versionOf(each, '-', 'old'), ...versionOf(each, '+', 'kb') });
     const specTests = tests?.map((queries) => ({ steps: [queries].flat().map((query) => ({ query })) }));
     if (specTests) box.write({ 'a.spec.yaml': JSON.stringify({ kb: 'kb', tests: specTests }) });
-    const result = await auditKb(['kb'], { base: 'old', cwd: box.dir, strict, only, pool: only ? undefined : pool });
+    const result = await coldAudit(['kb'], { base: 'old', cwd: box.dir, strict, only, pool: only ? undefined : pool });
     const lines = result.changes.map(changeLine);
     t.strictSame(
       {
@@ -59,7 +59,7 @@ t.test('a base that is the KB itself is refused, however it is named', async (t)
   for (const subject of ['one', 'two']) box.git('commit', '--allow-empty', '--message', subject);
   const outside = new Sandbox(t, files);
   const refusal = async (kb: readonly string[], base: string): Promise<string | undefined> => {
-    const { exitCode, problems } = await auditKb(kb, { base, cwd: box.dir });
+    const { exitCode, problems } = await coldAudit(kb, { base, cwd: box.dir });
     return exitCode === 2 ? problems[0].message : undefined;
   };
   for (const base of ['kb', './lib/../kb/', 'link', box.path('kb'), 'HEAD']) {

@@ -7,7 +7,7 @@ import { findAuditEdits } from '../src/features/audit/causes/audit-edits.ts';
 import { EvidenceCollector } from '../src/features/audit/causes/cause-finder.ts';
 import { dependsOn } from '../src/features/audit/causes/dependence.ts';
 import { EditIndex } from '../src/features/audit/causes/edit-index.ts';
-import { type AuditOptions, type AuditResult, auditKb } from '../src/features/audit/index.ts';
+import { type AuditOptions, type AuditResult } from '../src/features/audit/index.ts';
 import { probesOf, queryOf } from '../src/features/audit/sweep/probe.ts';
 import { LoadedVersion } from '../src/features/audit/versions/loaded-version.ts';
 import { DiskFiles } from '../src/kb/files/disk-files.ts';
@@ -16,6 +16,7 @@ import { expandKb } from '../src/kb/paths/expand-kb.ts';
 import { readVersion } from '../src/kb/versions/version.ts';
 import { readForms, Source } from '../src/km/index.ts';
 import { auditCases, changeLine, versionOf } from './support/audit-cases.ts';
+import { coldAudit } from './support/cold-audit.ts';
 import { needs } from './support/needs.ts';
 import { cli, type Files, root, Sandbox } from './support/sandbox.ts';
 
@@ -34,7 +35,7 @@ function commit(box: Sandbox): void {
 }
 
 function audit(box: Sandbox, kb: string[], options: Partial<AuditOptions> = {}): Promise<AuditResult> {
-  return auditKb(kb, { base: 'HEAD', cwd: box.dir, ...options });
+  return coldAudit(kb, { base: 'HEAD', cwd: box.dir, ...options });
 }
 
 async function lines(result: Promise<AuditResult>): Promise<string[]> {

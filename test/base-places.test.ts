@@ -1,5 +1,5 @@
 import t from 'tap';
-import { auditKb } from '../src/features/audit/index.ts';
+import { coldAudit } from './support/cold-audit.ts';
 import { Sandbox } from './support/sandbox.ts';
 
 t.test('what was removed has its place in the folder or file that is the base', async (t) => {
@@ -14,7 +14,7 @@ t.test('what was removed has its place in the folder or file that is the base', 
     'new/earlier.km': car + sofa,
   });
   const places = async (kb: string[], base: string): Promise<string[]> => {
-    const { changes } = await auditKb(kb, { base, cwd: box.path('new') });
+    const { changes } = await coldAudit(kb, { base, cwd: box.path('new') });
     const causes = changes.flatMap(({ causes }) => causes).filter(({ subject }) => subject.includes('every'));
     return [...new Set(causes.map(({ kind, file, line }) => `${kind} ${file}:${line}`))].sort();
   };

@@ -2,7 +2,6 @@ import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import t, { type Test } from 'tap';
-import { auditKb } from '../src/features/audit/index.ts';
 import { lint } from '../src/features/lint/index.ts';
 import { findSuites } from '../src/features/run/find-suites.ts';
 import { runSpecs } from '../src/features/run/index.ts';
@@ -10,6 +9,7 @@ import { createEngine } from '../src/index.ts';
 import { displayPath } from '../src/kb/disk/files.ts';
 import { expandKb, missingKb } from '../src/kb/paths/expand-kb.ts';
 import { isError } from '../src/km/index.ts';
+import { coldAudit } from './support/cold-audit.ts';
 import { type Files, Sandbox } from './support/sandbox.ts';
 
 const DECOY = 'token: DECOY, (DECOY has (a b c))\n';
@@ -174,7 +174,7 @@ for (const [place, folder, named] of [
     t.same(lint(expandKb(kb, cwd).files, cwd).problems.filter(isError), []);
     t.doesNotThrow(() => createEngine({ cwd }).load(...kb));
     box.write({ 'repo/kb/car.km': CAR.replace('4', '5') });
-    t.match(await auditKb([], { base: 'HEAD', cwd }), { exitCode: 1, summary: { changed: 1 }, oldErrors: 0 });
+    t.match(await coldAudit([], { base: 'HEAD', cwd }), { exitCode: 1, summary: { changed: 1 }, oldErrors: 0 });
   });
 }
 
@@ -293,10 +293,10 @@ t.test('KM in UTF-16 is refused, but a spec is not, nor the base of an audit', a
     t.throws(() => createEngine({ cwd }).load(file), /UTF-16/);
   }
   t.match(await runSpecs(['a.test.km'], { cwd }), { exitCode: 2, problems: [{ message: 'UTF-16' }] });
-  t.match(await auditKb(['kb'], { base: 'HEAD', cwd }), { exitCode: 2, problems: [{ message: 'UTF-16' }] });
+  t.match(await coldAudit(['kb'], { base: 'HEAD', cwd }), { exitCode: 2, problems: [{ message: 'UTF-16' }] });
   box.write({ 'repo/kb/car.km': CAR });
   t.equal((await runSpecs(['a.spec.yaml'], { cwd })).exitCode, 0);
-  for (const base of ['HEAD', 'old']) t.equal((await auditKb(['kb'], { base, cwd })).exitCode, 0, base);
+  for (const base of ['HEAD', 'old']) t.equal((await coldAudit(['kb'], { base, cwd })).exitCode, 0, base);
 });
 
 t.test('lint follows a loader', async (t) => {

@@ -1,10 +1,10 @@
 import { symlinkSync } from 'node:fs';
 import t from 'tap';
-import { auditKb } from '../src/features/audit/index.ts';
 import { displayPath } from '../src/kb/disk/files.ts';
 import { commitTree, expandInTree } from '../src/kb/git/index.ts';
 import { expandKb } from '../src/kb/paths/expand-kb.ts';
 import { runAction } from './support/action.ts';
+import { coldAudit } from './support/cold-audit.ts';
 import { Repository } from './support/repository.ts';
 import { Sandbox } from './support/sandbox.ts';
 
@@ -78,7 +78,7 @@ t.test('an audit leaves the same out of both versions', async (t) => {
   box.commit();
   box.write({ 'kb/car.km': car(3), 'kb/drafts/a.km': BROKEN });
   for (const base of ['HEAD', 'old']) {
-    const { changes, problems } = await auditKb(['kb', '!kb/drafts', '!kb/draft'], { base, cwd: box.dir });
+    const { changes, problems } = await coldAudit(['kb', '!kb/drafts', '!kb/draft'], { base, cwd: box.dir });
     t.same(
       changes.map(({ slot }) => slot),
       ['wheels'],

@@ -1,13 +1,13 @@
 import { existsSync, symlinkSync } from 'node:fs';
 import t from 'tap';
 import { parse } from 'yaml';
-import { auditKb } from '../src/features/audit/index.ts';
 import { mutateKb } from '../src/features/mutate/index.ts';
 import { type RunOptions, runSpecs } from '../src/index.ts';
 import { Source } from '../src/km/index.ts';
 import { movePattern, readProject } from '../src/project/index.ts';
 import { parseProject } from '../src/project/parse-project.ts';
 import { runAction } from './support/action.ts';
+import { coldAudit } from './support/cold-audit.ts';
 import { garageKb, garageSpec, withMotor } from './support/garage.ts';
 import { Repository } from './support/repository.ts';
 import { Sandbox } from './support/sandbox.ts';
@@ -207,7 +207,7 @@ t.test('no report overwrites it, under any name', async (t) => {
 t.test('each version of an audit has its own list', async (t) => {
   const box = new Repository(t, files);
   const changed = async (base: string, kb: string[] = []) => {
-    const { exitCode, summary } = await auditKb(kb, { base, cwd: box.dir });
+    const { exitCode, summary } = await coldAudit(kb, { base, cwd: box.dir });
     t.not(exitCode, 2);
     return summary.changed;
   };
@@ -221,7 +221,10 @@ t.test('each version of an audit has its own list', async (t) => {
   box.commit({ 'km-test.yaml': 'kb: [' });
   box.write({ 'km-test.yaml': 'kb: kb/drafts' });
   t.equal(await changed('HEAD~2..HEAD~1'), count);
-  t.match(await auditKb([], { base: 'HEAD', cwd: box.dir }), { exitCode: 0, problems: [{ message: 'has a mistake' }] });
+  t.match(await coldAudit([], { base: 'HEAD', cwd: box.dir }), {
+    exitCode: 0,
+    problems: [{ message: 'has a mistake' }],
+  });
 });
 
 t.test("the Action audits the project's KB", async (t) => {

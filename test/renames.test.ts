@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { parse } from 'yaml';
-import { type AuditResult, auditKb } from '../src/features/audit/index.ts';
+import { type AuditResult } from '../src/features/audit/index.ts';
 import { createEngine } from '../src/index.ts';
 import { type AuditCase, versionOf } from './support/audit-cases.ts';
+import { coldAudit } from './support/cold-audit.ts';
 import { root, Sandbox } from './support/sandbox.ts';
 
 interface RenameCase extends AuditCase {
@@ -36,7 +37,7 @@ for (const each of cases) {
     box.git('commit', '--message', 'base');
     box.git('mv', 'kb', 'older');
     box.write({ ...versionOf(each, '+', 'kb'), ...versionOf(each, '-', 'base/kb') });
-    const result = await auditKb(kb, { base: 'HEAD', cwd: box.dir });
+    const result = await coldAudit(kb, { base: 'HEAD', cwd: box.dir });
     const short = (file: string): string => file.replace(/^kb\//, '');
 
     t.equal(result.exitCode, 1);
