@@ -55,3 +55,12 @@ t.test('a step that runs away ends at the limit that is given', async (t) => {
   const { stdout } = run('--save', 'b.yaml', '--timeout', '0.05');
   t.match(stdout, /timeout.*1 step differs today\.\nAn error is never recorded/s);
 });
+
+t.test('what a form prints is expected only if KM knows that form to print', async (t) => {
+  const outputOf = (form: string): string | undefined =>
+    testsOf(readTranscript(`KM> ${form}\nText\n(t)\n`).exchanges, 'file').tests[0].steps[0].output;
+  for (const form of ['(showme Car)', '(forall (:set 1) (print It))', `#'(LAMBDA () (FORMAT T "Text"))`]) {
+    t.equal(outputOf(form), 'Text', form);
+  }
+  t.equal(outputOf('(*Play has (show-time (8)))'), undefined);
+});

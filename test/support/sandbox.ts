@@ -64,7 +64,12 @@ export class Sandbox {
 
   /** Throws if git fails. */
   git(...args: string[]): string {
-    const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'];
+    const settings = [
+      'user.name=test',
+      'user.email=test@example.com',
+      'commit.gpgsign=false',
+      'maintenance.auto=false',
+    ];
     const { status, stdout, stderr } = this.spawn('git', [...settings.flatMap((each) => ['-c', each]), ...args]);
     if (status !== 0) throw new Error(`git ${args.join(' ')}: ${stderr}`);
     return stdout.trim();

@@ -90,8 +90,8 @@ export class SpecDraft {
   async add<Test extends NewTest>(offered: readonly Test[], options: AddOptions = {}): Promise<Addition<Test>> {
     let { tests, known } = newTo(this.spec, offered, options);
     // The answers that were ignored may be out of date, which only a run shows.
-    if (tests.length === 0 && !(options.ignoresAnswers && known > 0))
-      return { added: [], known, refused: [], failing: 0 };
+    const needsRun = tests.length > 0 || (options.ignoresAnswers && known > 0);
+    if (!needsRun) return { added: [], known, refused: [], failing: 0 };
     let trial = await this.trial(tests, options);
     const mended = tests.map((test, index) => mendedAfter(test, trial.results[index], options));
     if (!sameItems(mended, tests)) {
@@ -121,13 +121,17 @@ export class SpecDraft {
     } catch (error) {
       reason = reasonFor(error);
     }
-    throw refusal('not-saved', `${this.file} was left alone: ${reason}.`);
+    throw this.leftAlone(`${reason}.`);
+  }
+
+  private leftAlone(reason: string): Refusal {
+    return refusal('not-saved', `${this.file} was left alone: ${reason}`);
   }
 
   private async with(tests: readonly NewTest[]): Promise<SpecContent> {
     const content = await withTests(this.content, tests);
     if (content) return content;
-    throw refusal('not-saved', `${this.file} was left alone: its "tests" must be a list with a dash before each test.`);
+    throw this.leftAlone('it would not read back with the new tests. Its "tests" must have a dash before each test.');
   }
 
   /** Runs a copy that has the tests. Gives a result for each of them. */
@@ -143,10 +147,7 @@ export class SpecDraft {
     const isNew = ({ spec, line }: TestResult): boolean => spec === undefined && line >= firstLine;
     const results = run.tests.filter(isNew);
     if (results.length !== tests.length) {
-      throw refusal(
-        'not-saved',
-        `${this.file} was left alone, as it does not run. ${describe(run.problems.find(isError))}`,
-      );
+      throw this.leftAlone(`it does not run. ${describe(run.problems.find(isError))}`);
     }
     return { content, results, failing: run.tests.filter((test) => !isNew(test) && test.status === 'failed').length };
   }
