@@ -44,15 +44,9 @@ export class Evaluator extends Machine {
     this.interpreter?.forgetExpansions();
   }
 
-  evaluate(expression: Term, demand: Demand = OPTIONAL): Values {
+  evaluate(expression: Term, demand: Demand = OPTIONAL, repeats: Repeats = 'refuse-repeat'): Values {
     return expression instanceof List
-      ? this.evaluateList(expression, demand, 'refuse-repeat')
-      : this.evaluateAtom(expression, demand);
-  }
-
-  evaluateAgain(expression: Term, demand: Demand): Values {
-    return expression instanceof List
-      ? this.evaluateList(expression, demand, 'allow-repeat')
+      ? this.evaluateList(expression, demand, repeats)
       : this.evaluateAtom(expression, demand);
   }
 

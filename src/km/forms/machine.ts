@@ -1,12 +1,11 @@
 import type { Lisp } from '../lisp/lisp.ts';
-import { type Demand, Reasoner } from '../reason/reasoner.ts';
+import { Reasoner } from '../reason/reasoner.ts';
 import type { Snapshot } from '../store/snapshot.ts';
 import type { State } from '../store/state.ts';
 import type { KmError, Problem } from '../syntax/problem.ts';
 import type { ReadForm } from '../syntax/reader.ts';
 import type { Source } from '../syntax/source.ts';
 import type { Sym, Term } from '../syntax/term.ts';
-import type { Values } from '../terms/term-lists.ts';
 
 /** Takes the mistakes of a load, so that it can go on after them. */
 export interface LoadReporter {
@@ -52,9 +51,6 @@ export abstract class Machine extends Reasoner {
   }
 
   abstract get lisp(): Lisp;
-
-  /** Like `evaluate`, but the expression may be one that is being evaluated already. */
-  abstract evaluateAgain(expression: Term, demand: Demand): Values;
 }
 
 /** The engine's only way out to the machine. */

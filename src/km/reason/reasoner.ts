@@ -12,7 +12,7 @@ import { show } from '../terms/show.ts';
 import { NONE, type Values } from '../terms/term-lists.ts';
 import { W, WordSet } from '../terms/words.ts';
 import { MAX_TEXT, Meter } from './budget.ts';
-import { GoalStack } from './goal-stack.ts';
+import { GoalStack, type Repeats } from './goal-stack.ts';
 import type { Observer } from './observer.ts';
 
 /** The slot that a value is being computed for. Without a frame, the value is for a frame that is not settled yet. */
@@ -74,7 +74,8 @@ export abstract class Reasoner {
   /** A prototype being unified into an instance that already has part of it. */
   overlappingPrototype: Term | undefined = undefined;
 
-  abstract evaluate(expression: Term, demand?: Demand): Values;
+  /** With `allow-repeat`, an expression that is being evaluated already is not taken for a loop. */
+  abstract evaluate(expression: Term, demand?: Demand, repeats?: Repeats): Values;
 
   protected abstract isOutOfMemory(): boolean;
   abstract callLisp(fn: Term, args: Values): Term;

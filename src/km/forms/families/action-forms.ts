@@ -20,14 +20,14 @@ function checkSituation(km: Machine, next: Term | undefined): void {
   }
 }
 
-function doing(manner: Manner): Action {
+function performing(manner: Manner): Action {
   return (km, [action, next]) => {
     checkSituation(km, next);
     return [performAction(km, action, { ...manner, next })];
   };
 }
 
-function doingTogether({ movesOn }: { movesOn: boolean }): Action {
+function performingTogether({ movesOn }: { movesOn: boolean }): Action {
   return (km, [expression, given]) => {
     checkSituation(km, given);
     const actions = km.evaluate(expression);
@@ -39,14 +39,8 @@ function doingTogether({ movesOn }: { movesOn: boolean }): Action {
   };
 }
 
-const WAYS: Record<string, Action> = {
-  do: doing({}),
-  'do-and-next': doing({ movesOn: true }),
-  'try-do': doing({ isCautious: true }),
-  'try-do-and-next': doing({ isCautious: true, movesOn: true }),
-  'do-concurrently': doingTogether({ movesOn: false }),
-  'do-concurrently-and-next': doingTogether({ movesOn: true }),
-};
+const doScript: Action = (km, [script]) =>
+  km.ask(script, ACTIONS).flatMap((action) => km.restating(1, () => [performAction(km, action, { movesOn: true })]));
 
 function holds(km: Machine, triple: Term): boolean {
   return isTrue(km, readProposition(km.single(triple)));
@@ -57,26 +51,25 @@ function holdsAmongOthers(km: Machine, triple: Term): boolean {
 }
 
 export const actionForms: Handler[] = [
-  ...Object.entries(WAYS).map(([word, run]) => on(word, run)),
+  on('do', performing({})),
+  on('do-and-next', performing({ movesOn: true })),
+  on('try-do', performing({ isCautious: true })),
+  on('try-do-and-next', performing({ isCautious: true, movesOn: true })),
+  on('do-concurrently', performingTogether({ movesOn: false })),
+  on('do-concurrently-and-next', performingTogether({ movesOn: true })),
   on('next-situation', (km) => {
     if (km.inLocalSituation) return [performAction(km, NIL, { movesOn: true })];
     throw new KmError('situation', 'Only a situation has a next one.', {
       fix: 'Enter one first, with (new-situation).',
     });
   }),
-  on('do-script _', (km, [script]) =>
-    km.restating(2, () =>
-      km
-        .ask(script, ACTIONS)
-        .flatMap((action) => km.restating(1, () => [performAction(km, action, { movesOn: true })])),
-    ),
-  ),
-  on('do-plan _', (km, [plan]) => doPlan(km, km.single(plan))),
-  on('assert _', (km, [triple]) => {
+  on('do-script', doScript, { restated: 2 }),
+  on('do-plan', (km, [plan]) => doPlan(km, km.single(plan))),
+  on('assert', (km, [triple]) => {
     const { frame, slot, value } = readProposition(km.single(triple));
     return km.evaluate(infix(frame, W.has, pairOf({ slot, values: unpack(value) })), REQUIRED);
   }),
-  on('is-true _', (km, [triple]) => truth(holds(km, triple))),
-  on('all-true _', (km, [triples]) => truth(km.evaluate(triples).every((triple) => holdsAmongOthers(km, triple)))),
-  on('some-true _', (km, [triples]) => truth(km.evaluate(triples).some((triple) => holdsAmongOthers(km, triple)))),
+  on('is-true', (km, [triple]) => truth(holds(km, triple))),
+  on('all-true', (km, [triples]) => truth(km.evaluate(triples).every((triple) => holdsAmongOthers(km, triple)))),
+  on('some-true', (km, [triples]) => truth(km.evaluate(triples).some((triple) => holdsAmongOthers(km, triple)))),
 ];

@@ -90,10 +90,10 @@ function isWithin(x: KmNumber, y: KmNumber, margin: KmNumber): boolean {
 
 export const arithmeticForms: Handler[] = [
   ...[...OPERATORS].map(([{ name }, operator]) => on(name, arithmetic(operator))),
-  numericTest('_ < _', (x, y) => compareNumbers(x, y) < 0),
-  numericTest('_ <= _', (x, y) => compareNumbers(x, y) <= 0),
-  numericTest('_ > _', (x, y) => compareNumbers(x, y) > 0),
-  numericTest('_ >= _', (x, y) => compareNumbers(x, y) >= 0),
+  numericTest('<', (x, y) => compareNumbers(x, y) < 0),
+  numericTest('<=', (x, y) => compareNumbers(x, y) <= 0),
+  numericTest('>', (x, y) => compareNumbers(x, y) > 0),
+  numericTest('>=', (x, y) => compareNumbers(x, y) >= 0),
   numericTest('_ = _ +/- _', isWithin),
   numericTest('_ = _ +/- _ %', (x, y, percent) => {
     const larger = compareNumbers(absolute(x), absolute(y)) >= 0 ? x : y;

@@ -115,7 +115,7 @@ export const assertionForms: Handler[] = [
   on('_ has _', facts('unify')),
   on('_ also-has _', facts('append')),
   on('_ now-has _', facts('replace')),
-  on('_ also-hasnt _', retraction),
+  on('also-hasnt', retraction),
   on('_ has-definition _', instanceDefinition({ replaces: false })),
   on('_ now-has-definition _', instanceDefinition({ replaces: true })),
   on('every _ has _', rules('unify')),
@@ -123,7 +123,7 @@ export const assertionForms: Handler[] = [
   on('every _ now-has _', rules('replace')),
   on('every _ has-definition _', classDefinition({ replaces: false })),
   on('every _ now-has-definition _', classDefinition({ replaces: true })),
-  on('delete _', (km, [frames], demand) => {
+  on('delete', (km, [frames], demand) => {
     for (const frame of km.evaluate(frames, restated(demand))) eraseFrame(km, frame);
     return TRUE;
   }),

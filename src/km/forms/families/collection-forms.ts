@@ -15,7 +15,7 @@ import {
 import { show } from '../../terms/show.ts';
 import { gather, NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Handler, on, restating } from '../handler.ts';
+import { type Action, type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 
 /** An element with several values becomes a `:set`, and one with none a NIL. */
@@ -60,28 +60,23 @@ const append: Action = (km, parts) => {
 };
 
 export const collectionForms: Handler[] = [
-  on(':set _', (km, members, { target }) => {
+  on(':set', (km, members, { target }) => {
     const demand = forTarget(target);
     return gather(members, (member) => km.evaluate(member, demand));
   }),
   ...[':seq', ':bag', ':args', ':function', ':pair'].map((word) => on(word, structure)),
-  on(':triple _ _ _', triple),
-  ...[1, 2, 3].flatMap((position) => [
-    on(`the${position} of _`, (km, [collections], demand) => elementsAt(km, position, collections, demand)),
-    on(
-      `the${position} _ of _`,
-      restating((km, [slot, frames], demand) => elementsAt(km, position, slotQuery(slot, frames), demand)),
-    ),
+  on(':triple', triple),
+  ...[1, 2, 3].flatMap((n) => [
+    on(`the${n} of _`, (km, [collections], demand) => elementsAt(km, n, collections, demand)),
+    on(`the${n} _ of _`, (km, [slot, x], demand) => elementsAt(km, n, slotQuery(slot, x), demand), { restated: 1 }),
   ]),
-  on('theN _ of _', (km, [position, collections], demand) =>
-    elementsAt(km, positionOf(km, position), collections, demand),
-  ),
-  on('theNth _ of _', (km, [position, values], demand) => {
+  on('theN', (km, [position, collections], demand) => elementsAt(km, positionOf(km, position), collections, demand)),
+  on('theNth', (km, [position, values], demand) => {
     const index = positionOf(km, position) - 1;
     return km.evaluate(values, restated(demand)).slice(index, index + 1);
   }),
-  on('_ append _', append),
-  on('reverse _', (km, [expression], demand) => {
+  on('append', append),
+  on('reverse', (km, [expression], demand) => {
     const sequence = km.single(expression, restated(demand));
     if (isHeaded(sequence, W.seq)) return [list([W.seq, ...sequence.items.slice(1).reverse()])];
     if (sequence === NIL) return NONE;

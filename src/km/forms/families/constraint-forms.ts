@@ -65,18 +65,18 @@ export const constraintForms: Handler[] = [
   ...[...wordsOf('constraint').filter((word) => word !== 'retain-expr'), ':default'].map((word) =>
     on(word, () => NONE),
   ),
-  on('retain-expr _', (km, [expression], demand, whole) => {
+  on('retain-expr', (km, [expression], demand, whole) => {
     const isSpent = demand.target !== undefined && hasGivenValue(km, demand.target, whole);
     return isSpent ? NONE : km.evaluate(expression, { ...demand, restated: false });
   }),
-  on('sanity-check _', (km, [expression], demand) =>
+  on('sanity-check', (km, [expression], demand) =>
     km.state.runsSanityChecks ? km.evaluate(expression, demand) : TRUE,
   ),
-  on('constraints-for _', (km, [query]) => {
+  on('constraints-for', (km, [query]) => {
     const { frame, info } = queriedSlot(km, query);
     return constraintsOn(km, frame, info).map(quoted);
   }),
-  on('rules-for _', (km, [query]) => {
+  on('rules-for', (km, [query]) => {
     const { frame, info } = queriedSlot(km, query);
     const { own, inherited } = setsFor(km, frame, info);
     return unpack(mergeExpression([...own, ...inherited], info)).map(quoted);

@@ -3,21 +3,11 @@ import { newestFirst, stackOf } from '../../store/frame.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
 import { isTag, liftNotes, plain } from '../../terms/notes.ts';
-import {
-  isClassDescription,
-  isConstraint,
-  isFrame,
-  isHeaded,
-  isQuoted,
-  isSlotQuery,
-  isStructure,
-  TRUE,
-  truth,
-} from '../../terms/shapes.ts';
+import { isFrame, isHeaded, isSlotQuery, isValue, TRUE, truth } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Handler, on } from '../handler.ts';
+import { type Action, DONE, effect, type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 import {
   commentOf,
@@ -88,13 +78,6 @@ const why: Action = (km, [triple]) => {
   return truth(facts.length > 0);
 };
 
-const printJustification: Action = (km, [triple]) => {
-  for (const line of justification(km, triple)) km.print(`${line}\n`);
-  return TRUE;
-};
-
-const getJustification: Action = (km, [triple]) => [justification(km, triple).join('\n')];
-
 /** A saved KB holds very many of these and few are ever read, so each is kept as it was written. */
 class WrittenReason implements StatedReason {
   readonly situation = W.Global;
@@ -118,11 +101,8 @@ class WrittenReason implements StatedReason {
 function soleRuleIn(set: List): Term | undefined {
   const members = set.items.slice(1);
   if (members.length === 1) return isHeaded(members[0], W.set) ? soleRuleIn(members[0]) : members[0];
-  const isValue = (term: Term): boolean =>
-    !(term instanceof List) ||
-    [isClassDescription, isQuoted, isStructure, isConstraint].some((is) => is(term)) ||
-    isHeaded(term, W.set);
-  if (members.every((member) => isValue(plain(liftNotes(member))))) return undefined;
+  const bare = members.map((member) => plain(liftNotes(member)));
+  if (!bare.includes(NIL) && bare.every(isValue)) return undefined;
   throw new KmError('malformed', `${show(set)} holds several rules, and cannot be one reason.`, {
     fix: 'List each rule as a reason of its own.',
   });
@@ -139,7 +119,7 @@ const explanation: Action = (km, [triple, reasons]) => {
   return TRUE;
 };
 
-function explainAll(km: Machine): Values {
+function explainAll(km: Machine): void {
   for (const { name, binding } of km.store.allRecords()) {
     for (const { slot, values, expression, situation } of binding === undefined ? reasonsOf(km, name) : NONE) {
       for (const value of km.store.resolveAll(values)) {
@@ -147,18 +127,16 @@ function explainAll(km: Machine): Values {
       }
     }
   }
-  return [W.T];
 }
 
 /** Spares the global situation. */
-function clearExplanations(km: Machine): Values {
+function clearExplanations(km: Machine): void {
   for (const frame of km.store.allRecords()) {
     const kept = newestFirst(frame.reasons).filter(
       (reason) => reason.slot === undefined || reason.situation === W.Global,
     );
     km.store.journal.setSpared(frame, 'reasons', stackOf(kept));
   }
-  return [W.T];
 }
 
 function recordFor(km: Machine, slots: Term): Values {
@@ -167,7 +145,7 @@ function recordFor(km: Machine, slots: Term): Values {
 }
 
 export const explanationForms: Handler[] = [
-  on('comment _ _', (km, [tag, ...texts]) => {
+  on('comment', (km, [tag, ...texts]) => {
     const name = tagNamed(tag);
     km.store.journal.withHistory(false, () => {
       km.store.makeKnown(name);
@@ -175,22 +153,23 @@ export const explanationForms: Handler[] = [
     });
     return texts;
   }),
-  on('show-comment _', (km, [tag]) => km.store.peek(tagNamed(tag))?.extras.comment ?? NONE),
+  on('show-comment', (km, [tag]) => km.store.peek(tagNamed(tag))?.extras.comment ?? NONE),
   on('why', why),
-  on('justify', printJustification),
-  on('get-justification', getJustification),
-  on('explanation _ _', explanation),
-  on('explained-by _ _', (km, [instance, unit]) => {
+  effect('justify', TRUE, (km, [triple]) => {
+    for (const line of justification(km, triple)) km.print(`${line}\n`);
+  }),
+  on('get-justification', (km, [triple]) => [justification(km, triple).join('\n')]),
+  on('explanation', explanation),
+  on('explained-by', (km, [instance, unit]) => {
     const origins = hasOrigin(km, instance, unit) ? (km.store.find(instance)?.origins ?? NONE) : NONE;
     const first = origins.findIndex((origin) => written(km.store.resolve(origin)) === written(unit));
     return first < 0 ? origins : origins.slice(first);
   }),
-  on('explanations', (km) => recordFor(km, W.T)),
-  on('explanations _', (km, [slots]) => {
-    const wanted = km.lisp.evaluate(slots);
+  on('explanations', (km, [slots]) => {
+    const wanted = slots === undefined ? NIL : km.lisp.evaluate(slots);
     return recordFor(km, wanted instanceof List && wanted !== NIL ? wanted : W.T);
   }),
   on('no-explanations', (km) => recordFor(km, NIL)),
-  on('explain-all', explainAll),
-  on('clear-explanations', clearExplanations),
+  effect('explain-all', DONE, explainAll),
+  effect('clear-explanations', DONE, clearExplanations),
 ];

@@ -7,11 +7,10 @@ import { infix, isFrame, TRUE } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { distinct, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Handler, on } from '../handler.ts';
+import { DONE, effect, type Handler } from '../handler.ts';
 import { findFile, formsOf, loadSource, readRenaming } from '../loader.ts';
 import type { Machine } from '../machine.ts';
 import { kbText, SAVED_KB_HEADING } from '../printing/kb-text.ts';
-import { DONE } from './setting-forms.ts';
 
 // The arguments of these commands are Lisp forms, as in the original.
 
@@ -109,13 +108,8 @@ function newestOf(km: Machine, name: string): string {
   const found = names.filter((each) => findFile(km, each) !== undefined);
   if (found.length === 1) return found[0];
   if (found.length === 0) throw new KmError('file', `There is no file ${names.join(' or ')}.`);
-  throw new KmError(
-    'unsupported',
-    `KM chooses between ${names.join(' and ')} by their dates, which a test cannot rely on.`,
-    {
-      fix: 'Remove one of them, or use load-kb.',
-    },
-  );
+  const message = `KM chooses between ${names.join(' and ')} by their dates, which a test cannot rely on.`;
+  throw new KmError('unsupported', message, { fix: 'Remove one of them, or use load-kb.' });
 }
 
 /** A command whose first argument is a file, and whose others are these options. */
@@ -124,10 +118,9 @@ function fileCommand(
   keys: readonly string[],
   run: (km: Machine, name: string, options: Options) => void,
 ): Handler {
-  return on(word, (km, [file, ...args]) => {
+  return effect(word, TRUE, (km, [file, ...args]) => {
     const options = readOptions(km, args, keys);
     run(km, fileName(km, file), options);
-    return TRUE;
   });
 }
 
@@ -151,7 +144,7 @@ function saveCommand(word: string, { isFast }: { isFast: boolean }): Handler {
 }
 
 /** The values of one frame's slot are asserted together, as one set. */
-const loadTriples: Action = (km, [file]) => {
+function loadTriples(km: Machine, [file]: Values): void {
   const slotsByFrame = new Map<Term, Map<Sym, Term[]>>();
   for (const { term, span } of formsOf(km, requireFile(km, fileName(km, file)))) {
     const [frame, slot, value] = term instanceof List && term.items.length === 3 ? term.items : [];
@@ -172,8 +165,7 @@ const loadTriples: Action = (km, [file]) => {
   for (const [frame, slots] of slotsByFrame) {
     for (const [slot, values] of slots) km.evaluate(infix(frame, W.has, pairOf({ slot, values: distinct(values) })));
   }
-  return DONE;
-};
+}
 
 export const fileForms: Handler[] = [
   fileCommand('load-kb', [...LOAD_KEYS, ':SILENTP', ':PRINT-STATISTICS'], (km, name, options) =>
@@ -187,12 +179,9 @@ export const fileForms: Handler[] = [
     if (newest.endsWith('.fkm')) fastLoadKb(km, newest, { resets });
     else loadKb(km, newest, options, { resets });
   }),
-  on('load-triples _', loadTriples),
+  effect('load-triples', DONE, loadTriples),
   saveCommand('save-kb', { isFast: false }),
   saveCommand('fastsave-kb', { isFast: true }),
   saveCommand('faslsave-kb', { isFast: true }),
-  on('write-kb _', (km, args) => {
-    km.print(savedText(km, readOptions(km, args, SAVE_KEYS)));
-    return TRUE;
-  }),
+  effect('write-kb', TRUE, (km, args) => km.print(savedText(km, readOptions(km, args, SAVE_KEYS)))),
 ];

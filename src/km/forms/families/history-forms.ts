@@ -9,9 +9,8 @@ import { TRUE } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Handler, on } from '../handler.ts';
+import { DONE, effect, type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
-import { DONE } from './setting-forms.ts';
 
 /** A point that `undo` can return to. */
 class Stop {
@@ -65,46 +64,35 @@ function undoCreations(km: Machine): Values {
   return DONE;
 }
 
-function doing(key: string, act: (km: Machine) => void, answer = DONE): Handler {
-  return on(key, (km) => {
-    act(km);
-    return answer;
-  });
-}
-
 export const historyForms: Handler[] = [
-  doing('reset-kb', (km) => resetKb(km.store)),
-  doing('store-kb', (km) => km.store.journal.setSpared(km, 'storedKb', new Snapshot(km.store)), TRUE),
-  on('restore-kb _', (km) => {
+  effect('reset-kb', DONE, (km) => resetKb(km.store)),
+  effect('store-kb', TRUE, (km) => km.store.journal.setSpared(km, 'storedKb', new Snapshot(km.store))),
+  on('restore-kb', (km) => {
     if (km.storedKb === undefined) km.print('There is no stored KB to restore.\n');
     km.storedKb?.restore(km.store);
     return km.storedKb ? TRUE : NONE;
   }),
-  doing('start-logging _', (km) => km.store.journal.keepHistory(true)),
-  doing('stop-logging _', (km) => {
+  effect('start-logging', DONE, (km) => km.store.journal.keepHistory(true)),
+  effect('stop-logging', DONE, (km) => {
     km.store.journal.keepHistory(false);
     km.store.journal.forgetHistory();
   }),
-  on('checkpoint', (km) => {
-    addStop(km, W.T);
-    return TRUE;
-  }),
-  on('checkpoint _', (km, [label]) => {
+  effect('checkpoint', TRUE, (km, [label = W.T]) => {
     if (label === NIL) throw new KmError('malformed', 'A checkpoint cannot be called NIL.');
     addStop(km, label);
-    return TRUE;
   }),
-  on('set-checkpoint', (km) => (addStop(km, W.T) ? DONE : NONE)),
-  on('set-checkpoint _', (km, [label]) => (addStop(km, km.lisp.evaluate(label)) ? DONE : NONE)),
+  on('set-checkpoint', (km, [label]) =>
+    addStop(km, label === undefined ? W.T : km.lisp.evaluate(label)) ? DONE : NONE,
+  ),
   on('undo', (km) => {
     const label = undo(km);
     km.print(label === NIL ? 'There is nothing to undo.\n' : `Took back ${show(label)}.\n`);
     return label === NIL ? NONE : TRUE;
   }),
-  on('start-creations-logging _', () => DONE),
-  doing('stop-creations-logging _', (km) => km.store.setSpared('creationsStop', undefined)),
-  doing('set-creations-checkpoint _', (km) =>
+  on('start-creations-logging', () => DONE),
+  effect('stop-creations-logging', DONE, (km) => km.store.setSpared('creationsStop', undefined)),
+  effect('set-creations-checkpoint', DONE, (km) =>
     km.store.setSpared('creationsStop', { nameCounter: km.state.nameCounter, at: km.store.tick() }),
   ),
-  on('undo-creations _', undoCreations),
+  on('undo-creations', undoCreations),
 ];

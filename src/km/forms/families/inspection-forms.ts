@@ -4,16 +4,15 @@ import { REQUIRED } from '../../reason/reasoner.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { list, type Sym, type Term } from '../../syntax/term.ts';
 import { isFrame, TRUE } from '../../terms/shapes.ts';
-import { includes, NONE, type Values } from '../../terms/term-lists.ts';
+import { concat, NONE, type Values, without } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Handler, on } from '../handler.ts';
+import { type Action, DONE, effect, type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 import { frameText, termText, type View, wholeView } from '../printing/frame-text.ts';
 import { taxonomyText } from '../printing/taxonomy-text.ts';
 import { computedText, inheritedText } from '../printing/whole-frame-text.ts';
 import { saveText } from './file-forms.ts';
 import { cleanTaxonomy } from './maintenance-forms.ts';
-import { DONE } from './setting-forms.ts';
 import { printValues } from './text-forms.ts';
 
 /** A report on each value of the expression. `gap` follows the line that says what a unified name stands for. */
@@ -28,6 +27,10 @@ function report(expression: Term, values: Values, textOf: (frame: Sym) => string
 function storedText(km: Machine, frame: Sym, view: View): string {
   const remark = BUILT_IN_FRAMES.has(frame) ? 'built in' : 'not declared anywhere in the KB';
   return frameText(km, frame, view) || `;;; (Concept ${termText(frame)} is ${remark})\n\n`;
+}
+
+function currentView({ state }: Machine): View {
+  return { situations: [state.situation], theories: state.visibleTheories.filter(isFrame) };
 }
 
 function showing(viewOf: (km: Machine) => View): Action {
@@ -53,69 +56,55 @@ function reporting(textOf: (km: Machine, frame: Sym) => string, { gap }: { gap: 
   };
 }
 
-const taxonomy: Action = (km, parts) => {
+function showTaxonomy(km: Machine, parts: Values): void {
   const [root = W.Thing, relation = W.subclasses] = parts.map((part) => km.single(part));
   if (relation === W.subclasses) cleanTaxonomy(km);
   km.print(taxonomyText(km, root, relation));
-  return TRUE;
-};
-
-const showContext: Action = (km) => {
-  for (const frame of contextFrames(km)) km.print(`   ${termText(frame)}\n`);
-  return DONE;
-};
-
-function tracing({ isOn }: { isOn: boolean }): Action {
-  return (km) => {
-    const change = km.state.isTracing === isOn ? 'is already switched' : 'switched';
-    km.store.setSpared('isTracing', isOn);
-    km.print(`(Tracing of KM ${change} ${isOn ? 'on' : 'off'})\n`);
-    return TRUE;
-  };
 }
 
-function spyOn(km: Machine, patterns: Values): Values {
+function showContext(km: Machine): void {
+  for (const frame of contextFrames(km)) km.print(`   ${termText(frame)}\n`);
+}
+
+function setTracing(km: Machine, isOn: boolean): void {
+  const change = km.state.isTracing === isOn ? 'is already switched' : 'switched';
+  km.store.setSpared('isTracing', isOn);
+  km.print(`(Tracing of KM ${change} ${isOn ? 'on' : 'off'})\n`);
+}
+
+function spyOn(km: Machine, patterns: Values): void {
   km.store.setSpared('spyPoints', patterns);
   km.print(
     patterns.length === 0
       ? 'There are no spy points.\n'
       : `Tracing starts at a goal that fits one of ${termText(list(patterns))}.\n`,
   );
-  return TRUE;
 }
 
 export const inspectionForms: Handler[] = [
   on('showme', showing(wholeView)),
-  on(
-    'showme-here _',
-    showing((km) => ({ situations: [km.state.situation], theories: km.state.visibleTheories.filter(isFrame) })),
-  ),
-  on('showme-all _', reporting(inheritedText, { gap: '' })),
-  on('evaluate-all _', reporting(computedText, { gap: '\n' })),
-  on('taxonomy', taxonomy),
-  on('show-context', showContext),
-  on('show-obj-stack', showContext),
-  on('show-bindings', (km) => {
+  on('showme-here', showing(currentView)),
+  on('showme-all', reporting(inheritedText, { gap: '' })),
+  on('evaluate-all', reporting(computedText, { gap: '\n' })),
+  effect('taxonomy', TRUE, showTaxonomy),
+  effect('show-context', DONE, showContext),
+  effect('show-obj-stack', DONE, showContext),
+  effect('show-bindings', DONE, (km) => {
     for (const { name, binding } of km.store.allRecords()) {
       if (binding !== undefined) km.print(`${name.name} -> ${termText(binding)}\n`);
     }
-    return DONE;
   }),
-  ...['trace', 'tracekm'].map((word) => on(word, tracing({ isOn: true }))),
-  ...['untrace', 'untracekm'].map((word) => on(word, tracing({ isOn: false }))),
-  on('spy', (km) => spyOn(km, km.state.spyPoints)),
-  on('spy _', (km, [pattern]) =>
-    spyOn(km, includes(km.state.spyPoints, pattern) ? km.state.spyPoints : [pattern, ...km.state.spyPoints]),
-  ),
-  on('unspy', (km) => spyOn(km, NONE)),
-  on('profile _', (km, [expression]) => {
+  ...['trace', 'tracekm'].map((word) => effect(word, TRUE, (km) => setTracing(km, true))),
+  ...['untrace', 'untracekm'].map((word) => effect(word, TRUE, (km) => setTracing(km, false))),
+  effect('spy', TRUE, (km, patterns) => spyOn(km, concat(without(patterns, km.state.spyPoints), km.state.spyPoints))),
+  effect('unspy', TRUE, (km) => spyOn(km, NONE)),
+  on('profile', (km, [expression]) => {
     const before = km.meter.stepsTaken;
     const values = printValues(km, km.evaluate(expression));
     km.print(`That took ${km.meter.stepsTaken - before} steps.\n`);
     return values;
   }),
-  on('profile-report _', (km) => {
-    km.print('km-test keeps no profile beyond the count of steps that (profile …) prints.\n');
-    return TRUE;
-  }),
+  effect('profile-report', TRUE, (km) =>
+    km.print('km-test keeps no profile beyond the count of steps that (profile …) prints.\n'),
+  ),
 ];

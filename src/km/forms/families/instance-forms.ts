@@ -9,7 +9,7 @@ import { isAnonymous, isConstraint, isFrame, isHeaded, TRUE, truth, unpack } fro
 import { show } from '../../terms/show.ts';
 import { distinctLast, NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Handler, on, restating } from '../handler.ts';
+import { type Action, effect, type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 
 /** In prototype mode nothing waits: every path is evaluated as soon as it is asserted. */
@@ -43,12 +43,8 @@ const instanceOf: Action = (km, [classes, ...pairs]) => {
 
 const every: Action = (km, [className, ...pairs]) => findInContext(km, existential({ className, pairs }));
 
-function everyOf(km: Machine, className: Term, pairs: Values): Values {
-  return km.evaluate(list([W.every, className, W.with, ...pairs]));
-}
-
 const theOne: Action = (km, [className, ...pairs], _, whole) => {
-  const found = everyOf(km, className, pairs);
+  const found = km.evaluate(list([W.every, className, W.with, ...pairs]));
   if (found.length === 1) return found;
   if (found.length === 0) {
     const fix = km.taxonomy.isClass(className)
@@ -59,7 +55,7 @@ const theOne: Action = (km, [className, ...pairs], _, whole) => {
   throw new KmError('wrong-count', `More than one instance in the context fits ${show(whole)}: ${show(found)}.`);
 };
 
-function findOrMake(km: Machine, className: Term, pairs: Values): Values {
+function findOrMake(km: Machine, [className, ...pairs]: Values): Values {
   const found = km.single(list([W.every, className, W.with, ...pairs]));
   if (found !== NIL) return [found];
   const made = km.evaluate(list([W.a, className, W.with, ...pairs]), REQUIRED);
@@ -67,9 +63,10 @@ function findOrMake(km: Machine, className: Term, pairs: Values): Values {
   return made;
 }
 
-function findOrMakeValue(km: Machine, className: Term, slot: Term, frames: Term): Values {
+/** `(the+ Wheel parts of x)` is `(the+ Wheel with (parts-of (x)))`. */
+function findOrMakeValue(km: Machine, [className, slot, frames]: Values): Values {
   if (!isFrame(slot)) throw new KmError('wrong-type', `${show(slot)} is not the name of a slot.`);
-  return findOrMake(km, className, [pairOf({ slot: km.slots.info(slot).inverse, values: [frames] })]);
+  return findOrMake(km, [className, pairOf({ slot: km.slots.info(slot).inverse, values: [frames] })]);
 }
 
 export const instanceForms: Handler[] = [
@@ -83,37 +80,23 @@ export const instanceForms: Handler[] = [
       make(km, className, [tagFiller(slot, tag), ...readFillers(pairs)], demand),
     ),
   ]),
-  on('an instance of _', restating(instanceOf)),
+  on('an instance of _', instanceOf, { restated: 1 }),
   on('an instance of _ with _', instanceOf),
-  on('every _', restating(every)),
+  on('every _', every, { restated: 1 }),
   on('every _ with _', every),
-  on('the _', restating(theOne)),
+  on('the _', theOne, { restated: 1 }),
   on('the _ with _', theOne),
-  ...['the+', 'a+'].flatMap((word, restated) => [
-    on(
-      `${word} _ of _`,
-      restating((km, [slot, frames]) => findOrMakeValue(km, W.Thing, slot, frames), restated + 1),
-    ),
-    on(
-      `${word} _ _ of _`,
-      restating((km, [className, slot, frames]) => findOrMakeValue(km, className, slot, frames), restated + 1),
-    ),
-    on(
-      `${word} _`,
-      restating((km, [className]) => findOrMake(km, className, NONE), restated + 1),
-    ),
-    on(
-      `${word} _ with _`,
-      restating((km, [className, ...pairs]) => findOrMake(km, className, pairs), restated),
-    ),
+  // KM first restates `a+` as `the+`.
+  ...['the+', 'a+'].flatMap((word, extra) => [
+    on(`${word} _ of _`, (km, parts) => findOrMakeValue(km, [W.Thing, ...parts]), { restated: extra + 1 }),
+    on(`${word} _ _ of _`, findOrMakeValue, { restated: extra + 1 }),
+    on(`${word} _`, findOrMake, { restated: extra + 1 }),
+    on(`${word} _ with _`, findOrMake, { restated: extra }),
   ]),
-  on('thelast _', (km, [className]) => {
+  on('thelast', (km, [className]) => {
     const last = lastInContext(km, className);
     return last === undefined ? NONE : [last];
   }),
-  on('new-context', (km) => {
-    clearContext(km);
-    return TRUE;
-  }),
-  on('anonymous-instancep _', (km, [expression]) => truth(isAnonymous(km.single(expression, REQUIRED)))),
+  effect('new-context', TRUE, clearContext),
+  on('anonymous-instancep', (km, [expression]) => truth(isAnonymous(km.single(expression, REQUIRED)))),
 ];

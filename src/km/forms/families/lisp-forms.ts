@@ -43,8 +43,8 @@ const asLisp: Action = (km, parts, _, whole) => {
 };
 
 export const lispForms: Handler[] = [
-  on('FUNCTION _', (km, [code]) => evaluatedValues(km.callLisp(plain(code), []), code)),
-  on('setq _', asLisp),
-  on('eval _', asLisp),
-  on('keeping-kb _', asLisp),
+  on('FUNCTION', (km, [code]) => evaluatedValues(km.callLisp(plain(code), []), code)),
+  on('setq', asLisp),
+  on('eval', asLisp),
+  on('keeping-kb', asLisp),
 ];

@@ -10,21 +10,16 @@ import { show } from '../../terms/show.ts';
 import { gather, includes, isSubset, NONE, type Values } from '../../terms/term-lists.ts';
 import { hasTrait, substitute, Trait } from '../../terms/traits.ts';
 import { W, WordSet } from '../../terms/words.ts';
-import { type Action, type Handler, on, restating } from '../handler.ts';
+import { type Action, effect, type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 
 const FALSE_WORDS = new WordSet('f F');
 const STRAY_NAME = sym('YY');
 
-/** What follows an operator that takes the whole rest of its list. */
-function restOf(whole: List): Term {
-  return whole.items.length === 3 ? whole.items[2] : list(whole.items.slice(2), whole);
-}
-
-/** Gives `evaluate` that rest. KM keeps a lone operand in a list, which is a goal of its own. */
+/** Gives `evaluate` the `y and z` of `(x and y and z)`. KM keeps a lone `y` in a list, which is a goal of its own. */
 export function withRest(km: Machine, whole: List, evaluate: (rest: Term) => Values): Values {
-  const rest = restOf(whole);
-  return whole.items.length === 3 ? km.restating(1, () => evaluate(rest)) : evaluate(rest);
+  const { items } = whole;
+  return items.length === 3 ? km.restating(1, () => evaluate(items[2])) : evaluate(list(items.slice(2), whole));
 }
 
 function isVariable(term: Term): term is Sym {
@@ -95,66 +90,52 @@ function fillUnquotes(km: Machine, term: Term): Term {
   );
 }
 
-const classDescription: Action = (km, _, __, whole) => [fillUnquotes(km, list(whole.items, whole))];
-
 export const logicForms: Handler[] = [
-  on('if _ then _', restating(conditional)),
+  on('if _ then _', conditional, { restated: 1 }),
   on('if _ then _ else _', conditional),
-  on('_ and _', and),
-  on('_ or _', or),
-  on('not _', (km, [expression]) => truth(!km.holds(expression))),
-  on('has-value _', (km, [expression]) => truth(km.holds(expression))),
-  on('exists _', (km, [expression]) => {
+  on('and', and),
+  on('or', or),
+  on('not', (km, [expression]) => truth(!km.holds(expression))),
+  on('has-value', (km, [expression]) => truth(km.holds(expression))),
+  on('exists', (km, [expression]) => {
     km.warn('exists is the old name of has-value');
     return km.restating(1, () => truth(km.holds(expression)));
   }),
-  on('numberp _', (km, [expression]) => truth(isNumber(km.single(expression)))),
+  on('numberp', (km, [expression]) => truth(isNumber(km.single(expression)))),
   on('_ = _', (km, [x, y], demand) => truth(areEqual(km, x, y, demand))),
-  on('_ /= _', (km, [x, y], demand) => truth(!areEqual(km, x, y, demand))),
-  on('_ includes _', (km, [whole, part]) => {
+  on('/=', (km, [x, y], demand) => truth(!areEqual(km, x, y, demand))),
+  on('includes', (km, [whole, part]) => {
     const values = km.evaluate(whole);
     const value = km.single(part);
     return truth(includes(km.store.resolveAll(values), value));
   }),
-  on('_ is-superset-of _', (km, [whole, part]) => {
+  on('is-superset-of', (km, [whole, part]) => {
     const values = km.evaluate(whole);
     const wanted = km.evaluate(part);
     return truth(isSubset(wanted, km.store.resolveAll(values)));
   }),
-  on('_ isa _', (km, [instance, className]) => isMember(km, instance, className)),
-  on(
-    '_ is-covered-by _',
-    restating((km, [instance, className]) => isMember(km, instance, className), 2),
-  ),
-  on(
-    '_ covers _',
-    restating((km, [className, instance]) => isMember(km, instance, className)),
-  ),
-  on('_ subsumes _', (km, [general, specific]) => subsumption(km, general, specific)),
-  on(
-    '_ is-subsumed-by _',
-    restating((km, [specific, general]) => subsumption(km, general, specific)),
-  ),
-  on('_ is _', (km, [x, y]) => {
+  on('isa', (km, [instance, className]) => isMember(km, instance, className)),
+  on('is-covered-by', (km, [instance, className]) => isMember(km, instance, className), { restated: 2 }),
+  on('covers', (km, [className, instance]) => isMember(km, instance, className), { restated: 1 }),
+  on('subsumes', (km, [general, specific]) => subsumption(km, general, specific)),
+  on('is-subsumed-by', (km, [specific, general]) => subsumption(km, general, specific), { restated: 1 }),
+  on('is', (km, [x, y]) => {
     const value = km.single(x);
     const description = value === NIL ? NIL : km.single(y);
     return truth(description !== NIL && is(km, value, description));
   }),
-  on('the-class', classDescription),
-  on('QUOTE _', (km, [body], _, whole) => {
+  on('the-class', (km, _, __, whole) => [fillUnquotes(km, list(whole.items, whole))]),
+  on('QUOTE', (km, [body], _, whole) => {
     const filled = fillUnquotes(km, body);
     return filled === NIL ? NONE : [list([QUOTE, filled], whole)];
   }),
-  on('evaluate _', (km, [expression], demand) =>
+  on('evaluate', (km, [expression], demand) =>
     gather(km.evaluate(expression, restated(demand)), (value) => {
       if (isQuoted(value)) return km.evaluate(value.items[1], demand.required ? REQUIRED : undefined);
       if (FALSE_WORDS.has(value)) return NONE;
       throw new KmError('wrong-type', `Only a quoted expression can be evaluated, and ${show(value)} is none.`);
     }),
   ),
-  on('ignore _', () => NONE),
-  on('ignore-result _', (km, [expression]) => {
-    km.evaluate(expression);
-    return NONE;
-  }),
+  on('ignore', () => NONE),
+  effect('ignore-result', NONE, (km, [expression]) => km.evaluate(expression)),
 ];

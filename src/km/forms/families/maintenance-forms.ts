@@ -9,11 +9,11 @@ import { FUNCTION, List, type Sym, type Term } from '../../syntax/term.ts';
 import { isFrame, isQuoted, TRUE } from '../../terms/shapes.ts';
 import { NONE, type Values, without } from '../../terms/term-lists.ts';
 import { RESERVED, W, WordSet } from '../../terms/words.ts';
-import { type Handler, on } from '../handler.ts';
+import { DONE, effect, type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 import { wholeView } from '../printing/frame-text.ts';
 import { byName } from '../printing/taxonomy-text.ts';
-import { DONE, LISP_DATA } from './setting-forms.ts';
+import { LISP_DATA } from './setting-forms.ts';
 
 const OTHER_WORDS = new WordSet('TheValue TheValues Self * == /== < > called uniquely-called UNQUOTE');
 
@@ -51,7 +51,7 @@ function namesIn(term: Term): Values {
   return isQuoted(term) || term.items[0] === FUNCTION ? NONE : term.items.flatMap(namesIn);
 }
 
-function scanKb(km: Machine): Values {
+function scanKb(km: Machine): void {
   const frames = framesOf(km);
   const report = (title: string, names: Values): void => {
     if (names.length === 0) return;
@@ -68,7 +68,6 @@ function scanKb(km: Machine): Values {
     'Declared with neither instance-of nor superclasses',
     frames.filter((name) => lacks(km, name, [W.instanceOf, W.superclasses])),
   );
-  return TRUE;
 }
 
 function lacks(km: Machine, name: Sym, slots: readonly Sym[]): boolean {
@@ -93,7 +92,7 @@ function kbSize(km: Machine): Values {
   ];
 }
 
-function clearSituations(km: Machine): Values {
+function clearSituations(km: Machine): void {
   const { store } = km;
   store.journal.forgetHistory();
   store.journal.withHistory(false, () => {
@@ -106,29 +105,21 @@ function clearSituations(km: Machine): Values {
     }
     store.set('inSituationsMode', false);
   });
-  return DONE;
 }
 
 export const maintenanceForms: Handler[] = [
-  on('reset-done', (km) => {
-    km.marks.clearAll();
-    return DONE;
-  }),
-  on('clear-evaluation-cache', (km) => {
+  effect('reset-done', DONE, (km) => km.marks.clearAll()),
+  effect('clear-evaluation-cache', TRUE, (km) => {
     for (const frame of km.store.allRecords()) km.store.journal.set(frame, 'origins', NONE);
-    return TRUE;
   }),
   on('clear-obj-stack', (km) => {
     const wasEmpty = contextFrames(km).length === 0;
     clearContext(km);
     return wasEmpty ? DONE : NONE;
   }),
-  on('clear-situations', clearSituations),
+  effect('clear-situations', DONE, clearSituations),
   on('clean-taxonomy', cleanTaxonomy),
-  on('install-all-subclasses', (km) => {
-    km.print('install-all-subclasses is now called clean-taxonomy.\n');
-    return NONE;
-  }),
+  effect('install-all-subclasses', NONE, (km) => km.print('install-all-subclasses is now called clean-taxonomy.\n')),
   // Unified names are resolved whenever they are read, so only the side effect on the undo log is left to do.
   on('dereference-kb', (km) => {
     km.store.journal.forgetHistory();
@@ -138,6 +129,6 @@ export const maintenanceForms: Handler[] = [
   on('orphans', (km) =>
     framesOf(km).filter((name) => lacks(km, name, [W.superclasses, W.subclasses, W.instances, W.instanceOf])),
   ),
-  on('scan-kb', scanKb),
+  effect('scan-kb', TRUE, scanKb),
   on('kb-size', kbSize),
 ];

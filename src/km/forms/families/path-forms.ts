@@ -8,7 +8,7 @@ import { isClassDescription, isValue, operatorOf, pack, slotQuery, unpack } from
 import { show } from '../../terms/show.ts';
 import { concat, identicalLists, isSubset, type Values, without } from '../../terms/term-lists.ts';
 import { RESERVED, W } from '../../terms/words.ts';
-import { type Action, type Handler, on, restating } from '../handler.ts';
+import { type Action, type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 
 /** `(slot * depth)` */
@@ -46,7 +46,9 @@ function followSlot(km: Machine, slot: Term, frames: Term, demand: Demand): Valu
   if (!(slot instanceof Sym)) throw new KmError('wrong-type', `${show(slot)} is not the name of a slot.`);
   const inner = demand.required && !SLOTS.aggregate.has(slot) ? REQUIRED : OPTIONAL;
   const written = unpack(frames);
-  const values = written.every(needsNoEvaluation) ? km.equality.distinct(written) : km.evaluateAgain(frames, inner);
+  const values = written.every(needsNoEvaluation)
+    ? km.equality.distinct(written)
+    : km.evaluate(frames, inner, 'allow-repeat');
   if (km.goals.depth === 1) km.store.setSpared('lastQuestion', slotQuery(slot, pack(values)));
   const found = identicalLists(values, written)
     ? slotOfValues(km, slot, values)
@@ -81,6 +83,6 @@ export const pathForms: Handler[] = [
     const query = list([W.the, slot, W.of, frames], whole);
     return ofClass(km, km.evaluate(query, required === demand.required ? restated(demand) : OPTIONAL), className);
   }),
-  on('_ called _', tagged),
-  on('_ uniquely-called _', restating(tagged)),
+  on('called', tagged),
+  on('uniquely-called', tagged, { restated: 1 }),
 ];

@@ -9,7 +9,7 @@ import { list, NIL } from '../../syntax/term.ts';
 import { readFillers } from '../../terms/descriptions.ts';
 import { TRUE } from '../../terms/shapes.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Handler, on, restating } from '../handler.ts';
+import { type Action, effect, type Handler, on } from '../handler.ts';
 
 const startPrototype: Action = (km, [className, ...pairs], _, whole) => {
   if (km.inPrototypeMode) {
@@ -35,17 +35,13 @@ const startPrototype: Action = (km, [className, ...pairs], _, whole) => {
 };
 
 export const prototypeForms: Handler[] = [
-  on('a-prototype _', restating(startPrototype)),
+  on('a-prototype _', startPrototype, { restated: 1 }),
   on('a-prototype _ with _', startPrototype),
-  on('end-prototype', (km) => {
+  effect('end-prototype', TRUE, (km) => {
     km.store.set('prototype', NIL);
     enter(km, W.Global);
     clearContext(km);
-    return TRUE;
   }),
-  on('clone _', (km, [prototype]) => [clonePrototype(km, km.single(prototype, REQUIRED))]),
-  on('evaluate-paths', (km) => {
-    expandInstances(km, contextFrames(km));
-    return TRUE;
-  }),
+  on('clone', (km, [prototype]) => [clonePrototype(km, km.single(prototype, REQUIRED))]),
+  effect('evaluate-paths', TRUE, (km) => expandInstances(km, contextFrames(km))),
 ];

@@ -5,7 +5,7 @@ import { show } from '../../terms/show.ts';
 import { gather, NONE, type Values } from '../../terms/term-lists.ts';
 import { substitute } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
-import { type Action, type Handler, on, restating } from '../handler.ts';
+import { type Action, type Handler, on } from '../handler.ts';
 import type { Machine } from '../machine.ts';
 
 /** A quantified expression being evaluated. */
@@ -13,7 +13,7 @@ interface Loop {
   readonly km: Machine;
   /** `It`, `It2` or a `?variable`. */
   readonly variable: Sym;
-  /** The expression that gives them. */
+  /** The expression that gives the variable's values. */
   readonly members: Term;
 }
 
@@ -91,7 +91,7 @@ const QUANTIFIERS: [word: string, clauses: string, run: Quantifier, restated?: n
   ['theoneof', 'where _', theOneOf, 1],
 ];
 
-export const quantifierForms: Handler[] = QUANTIFIERS.flatMap(([word, clauses, run, restated = 0]) => {
+export const quantifierForms: Handler[] = QUANTIFIERS.flatMap(([word, clauses, run, restated]) => {
   const named: Action = (km, [variable, members, ...rest]) => {
     if (variable instanceof Sym && variable.isVariable) return run({ km, variable, members }, rest);
     throw new KmError('malformed', `${show(variable)} cannot be the variable of ${word}.`, {
@@ -99,12 +99,8 @@ export const quantifierForms: Handler[] = QUANTIFIERS.flatMap(([word, clauses, r
     });
   };
   return [
-    on(`${word} _ in _ ${clauses}`, restating(named, restated)),
-    ...[W.It, W.It2].map((variable) =>
-      on(
-        `${word}${variable === W.It2 ? '2' : ''} _ ${clauses}`,
-        restating((km, [members, ...rest]) => run({ km, variable, members }, rest), restated),
-      ),
-    ),
+    on(`${word} _ in _ ${clauses}`, named, { restated }),
+    on(`${word} _ ${clauses}`, (km, [members, ...rest]) => run({ km, variable: W.It, members }, rest), { restated }),
+    on(`${word}2 _ ${clauses}`, (km, [members, ...rest]) => run({ km, variable: W.It2, members }, rest), { restated }),
   ];
 });

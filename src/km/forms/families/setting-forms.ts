@@ -3,11 +3,8 @@ import type { State } from '../../store/state.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { TRUE } from '../../terms/shapes.ts';
 import { NONE, type Values } from '../../terms/term-lists.ts';
-import { W } from '../../terms/words.ts';
-import { type Handler, on } from '../handler.ts';
+import { DONE, effect, type Handler, on } from '../handler.ts';
 
-/** What a command answers that is a plain Lisp function in the original. It is another name than `t`. */
-export const DONE: Values = [W.T];
 /** What a command answers that hands back one of its own tables in the original. No text reads as it. */
 export const LISP_DATA: Values = [new Unknown('the table that this command answers with')];
 const VERSION = [2, 5, 45];
@@ -15,9 +12,8 @@ const VERSION = [2, 5, 45];
 type Switch = { [K in keyof State]: State[K] extends boolean ? K : never }[keyof State];
 
 function switching(word: string, keys: readonly Switch[], to: 'on' | 'off', answer = DONE): Handler {
-  return on(word, (km) => {
+  return effect(word, answer, (km) => {
     for (const key of keys) km.store.set(key, to === 'on');
-    return answer;
   });
 }
 
@@ -28,10 +24,7 @@ function unsupported(word: string, why: string): Handler {
 }
 
 function saying(word: string, text: string, answer = DONE): Handler {
-  return on(word, (km) => {
-    km.print(`${text}\n`);
-    return answer;
-  });
+  return effect(word, answer, (km) => km.print(`${text}\n`));
 }
 
 function isLater(wanted: readonly number[]): boolean {
@@ -62,7 +55,7 @@ export const settingForms: Handler[] = [
   on('nocomments', () => DONE),
   saying('version', `km-test, which answers as KM ${VERSION.join('.')} by Peter Clark and Bruce Porter does.`),
   saying('license', 'km-test is free software under the MIT licence.', NONE),
-  on('requires-km-version _', (_, [version]) => {
+  on('requires-km-version', (_, [version]) => {
     if (typeof version !== 'string' || !/^\d+(\.\d+)*$/.test(version)) {
       throw new KmError('malformed', 'requires-km-version needs a string such as "2.5".');
     }

@@ -14,7 +14,7 @@ import { type Action, type Handler, on } from '../handler.ts';
 
 const inSituation: Action = (km, [situation, body]) => {
   // KM quirk: a slot that is done *here* is only looked up there.
-  if (isSlotQuery(body) && isFrame(situation) && isFrame(body.items[1])) {
+  if (isSlotQuery(body) && isFrame(situation)) {
     const [, slot, , frame] = body.items;
     if (isFrame(slot) && km.isDone(frame, slot) && isa(km, situation, W.Situation)) {
       return withoutConstraints(km.store.read(frame, slot, km.home(frame, slot, situation)));
@@ -56,16 +56,14 @@ const defaultFluentStatus: Action = (km, [status = km.state.defaultFluentStatus]
 
 export const situationForms: Handler[] = [
   on('new-situation', (km) => enter(km, makeSituation(km))),
-  on('in-situation _', (km, [situation]) => enter(km, situation)),
-  on('in-situation _ _', inSituation),
-  on('in-every-situation _ _', inEverySituation),
+  on('in-situation', inSituation),
+  on('in-every-situation', inEverySituation),
   on('curr-situation', (km) => [km.state.situation]),
   ...['global-situation', 'end-situation', 'end-theory'].map((word) => on(word, (km) => enter(km, W.Global))),
   // KM quirk: all after the first argument is ignored.
-  on('default-fluent-status _', defaultFluentStatus),
-  on('in-theory _', (km, [theory]) => enter(km, theory, undefined, W.Theory)),
-  on('in-theory _ _', (km, [theory, body]) => enter(km, theory, body, W.Theory)),
-  on('see-theory _', showTheories({ isVisible: true })),
-  on('hide-theory _', showTheories({ isVisible: false })),
+  on('default-fluent-status', defaultFluentStatus),
+  on('in-theory', (km, [theory, body]) => enter(km, theory, body, W.Theory)),
+  on('see-theory', showTheories({ isVisible: true })),
+  on('hide-theory', showTheories({ isVisible: false })),
   on('visible-theories', (km) => km.state.visibleTheories),
 ];

@@ -33,16 +33,16 @@ export function printValues(km: Machine, values: Values): Values {
 }
 
 export const textForms: Handler[] = [
-  on('make-sentence _', (km, [text]) => [makeSentence(km, km.evaluate(text))]),
-  on('make-phrase _', (km, [text]) => [makePhrase(km, km.evaluate(text))]),
-  on('andify _', (km, [values], demand) => [list([W.seq, ...andify(km.evaluate(values, restated(demand)))])]),
-  on('pluralize _', () => {
+  on('make-sentence', (km, [text]) => [makeSentence(km, km.evaluate(text))]),
+  on('make-phrase', (km, [text]) => [makePhrase(km, km.evaluate(text))]),
+  on('andify', (km, [values], demand) => [list([W.seq, ...andify(km.evaluate(values, restated(demand)))])]),
+  on('pluralize', () => {
     throw new KmError('unsupported', 'KM 2.5.45 no longer has pluralize.', {
       fix: 'Write (:seq … "nospace" "s").',
       isKmsError: true,
     });
   }),
-  on('print _', (km, [expression]) => printValues(km, km.evaluate(expression))),
-  on('format _ _ _', formatting({ readably: false })),
-  on('km-format _ _ _', formatting({ readably: true })),
+  on('print', (km, [expression]) => printValues(km, km.evaluate(expression))),
+  on('format', formatting({ readably: false })),
+  on('km-format', formatting({ readably: true })),
 ];

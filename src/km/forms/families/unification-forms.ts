@@ -18,16 +18,16 @@ const sets: Action = (km, _, { target }, whole) => unifySetChain(km, whole, forT
 export const unificationForms: Handler[] = [
   ...['&', '&!', '=='].map((word) => on(word, values)),
   ...['&&', '&&!', '==='].map((word) => on(word, sets)),
-  on('_ &? _', (km, [x, y]) => truth(expressionsCanUnify(km, x, y, TRIAL))),
-  on('_ &+? _', (km, [x, y]) => truth(expressionsCanUnify(km, x, y, RELATED_TRIAL))),
-  on('_ &+ _', (km, [x, y], { required, target }) => [
+  on('&?', (km, [x, y]) => truth(expressionsCanUnify(km, x, y, TRIAL))),
+  on('&+?', (km, [x, y]) => truth(expressionsCanUnify(km, x, y, RELATED_TRIAL))),
+  on('&+', (km, [x, y], { required, target }) => [
     unifyExpressions(km, x, y, { related: true, eager: false, required }, target) ?? NIL,
   ]),
-  on('_ &+! _', (km, [x, y], { target }) => {
+  on('&+!', (km, [x, y], { target }) => {
     if (km.evaluate(infix(x, W.canUnifyRelated, y), forTarget(target)).length === 0) return NONE;
     return km.evaluate(infix(x, W.unifyEagerly, y), { required: true, target, restated: false });
   }),
-  on('_ /== _', (km, [x, y]) => {
+  on('/==', (km, [x, y]) => {
     const a = km.single(x, REQUIRED);
     const b = km.single(y, REQUIRED);
     if (identical(a, b)) {
