@@ -8,17 +8,16 @@ import { classesOf } from './reason/frames/classes.ts';
 import { reasonsFor } from './reason/frames/reasons.ts';
 import { factsWrittenOn } from './reason/frames/written-facts.ts';
 import { prototypeRulesOf } from './reason/prototypes/prototype-rules.ts';
+import { IGNORE } from './reason/reasoner.ts';
 import { separationOf } from './reason/unify/partitions.ts';
 import { type Facet, newestFirst } from './store/frame.ts';
 import { KmError } from './syntax/problem.ts';
-import { type Sym, sym } from './syntax/term.ts';
+import type { Sym } from './syntax/term.ts';
 import { withoutConstraints } from './terms/chains.ts';
 import { plain } from './terms/notes.ts';
 import { isFrame } from './terms/shapes.ts';
-import { concat, NONE } from './terms/term-lists.ts';
+import { NONE } from './terms/term-lists.ts';
 import { W } from './terms/words.ts';
-
-const IGNORE = sym('IGNORE');
 
 function slotsOf(km: Machine, frame: Sym, facet: Facet): Sym[] {
   return km.store.fillers(frame, W.Global, facet).map(({ slot }) => slot);
@@ -69,11 +68,7 @@ function watchNewFrames({ store }: Machine): () => Sym[] {
 export function viewOf(km: Machine): KbView {
   const { store, taxonomy } = km;
   return {
-    frames: () =>
-      store
-        .allRecords()
-        .filter(({ name, binding }) => binding === undefined && isFrame(name))
-        .map(({ name }) => name),
+    frames: () => store.frameNames(),
     knows: (name) => store.isKnown(name),
     isBuiltIn: (name) => BUILT_IN_FRAMES.has(name),
     isClass: (name) => taxonomy.isClass(name),
@@ -90,7 +85,7 @@ export function viewOf(km: Machine): KbView {
       store.read(name, W.instanceOf, W.Global, 'memberDefinition').map(plain).filter(isFrame),
     settings: () => settingValues(km),
     isSubclass: (subclass, superclass) => taxonomy.isSubclass(subclass, superclass),
-    tagsOf: (name) => withoutConstraints(concat(store.read(name, W.called), store.read(name, W.uniquelyCalled))),
+    tagsOf: (name) => withoutConstraints(km.tagsOf(name)),
     ownSlots: (name) => slotsOf(km, name, 'own'),
     storedValues: (name, slot) => store.read(name, slot).map(plain),
     factsOf: (name) => factsOf(km, name),

@@ -79,7 +79,7 @@ function differingCells(cells: readonly CellContents[], others: readonly CellCon
 }
 
 /** Undefined if the two are alike. */
-export function frameChange(before: FrameContents, after: FrameContents): NameChange | undefined {
+function frameChange(before: FrameContents, after: FrameContents): NameChange | undefined {
   const isSameStanding = isAlike(before.standing, after.standing);
   if (isSameStanding && areSameCells(before.cells, after.cells)) return undefined;
   const differing = [...differingCells(before.cells, after.cells), ...differingCells(after.cells, before.cells)];

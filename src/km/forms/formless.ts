@@ -60,9 +60,5 @@ export function evaluateFormless(km: Machine, expression: List, demand: Demand):
       fix: 'List a .lisp file under kb that adds it to *USER-DEFINED-INFIX-OPERATORS*.',
     });
   }
-  throw new KmError(
-    'unknown-form',
-    message,
-    nearest === undefined ? {} : { fix: `The nearest form is ${patternText(nearest)}.` },
-  );
+  throw new KmError('unknown-form', message, nearest && { fix: `The nearest form is ${patternText(nearest)}.` });
 }

@@ -1,10 +1,10 @@
 import { expandInstances } from '../reason/prototypes/prototypes.ts';
 import { enter } from '../reason/situations/situations.ts';
 import { KmError, type Problem } from '../syntax/problem.ts';
-import { type ReadForm } from '../syntax/reader.ts';
+import type { ReadForm } from '../syntax/reader.ts';
 import { type Reading, readForLoading, replay } from '../syntax/reading.ts';
 import { Source, type Span } from '../syntax/source.ts';
-import { List, Sym, sym, type Term } from '../syntax/term.ts';
+import { itemsOf, List, Sym, sym, type Term } from '../syntax/term.ts';
 import { matchPattern } from '../terms/patterns.ts';
 import { isHeaded, isQuoted } from '../terms/shapes.ts';
 import { show } from '../terms/show.ts';
@@ -36,7 +36,7 @@ export interface LoadOptions {
 export function readRenaming(table: Term): Map<Term, Term> {
   if (isQuoted(table)) return readRenaming(table.items[1]);
   const rows = (table instanceof List ? table.items : [table]).map((row): [Term, Term] => {
-    const [from, arrow, to, extra] = row instanceof List ? row.items : [];
+    const [from, arrow, to, extra] = itemsOf(row);
     if (from instanceof Sym && arrow === ARROW && to !== undefined && extra === undefined) return [from, to];
     throw new KmError('malformed', `${show(row)} is not of the form (Old -> New).`);
   });

@@ -27,9 +27,7 @@ export class Meter {
   private deadline = Infinity;
   private granted = 0;
   private fuel = 0;
-
   private writesAtStart = 0;
-
   private nextMemoryCheck = 0;
 
   constructor(

@@ -6,10 +6,10 @@ import { Taxonomy } from '../store/taxonomy.ts';
 import { ValueEquality } from '../store/value-equality.ts';
 import { KmError } from '../syntax/problem.ts';
 import type { Span } from '../syntax/source.ts';
-import { List, NIL, type Sym, type Term } from '../syntax/term.ts';
-import { isFrame, slotQuery } from '../terms/shapes.ts';
+import { List, list, NIL, type Sym, sym, type Term } from '../syntax/term.ts';
+import { infix, isFrame, slotQuery } from '../terms/shapes.ts';
 import { show } from '../terms/show.ts';
-import { NONE, type Values } from '../terms/term-lists.ts';
+import { concat, NONE, type Values } from '../terms/term-lists.ts';
 import { W, WordSet } from '../terms/words.ts';
 import { MAX_TEXT, Meter } from './budget.ts';
 import { GoalStack, type Repeats } from './goal-stack.ts';
@@ -47,7 +47,7 @@ export function restated({ required, target }: Demand): Demand {
 }
 
 const CARRY_ON = new WordSet('CONTINUE CONTINUE-SILENTLY IGNORE');
-const IGNORE = new WordSet('IGNORE');
+export const IGNORE = sym('IGNORE');
 
 /** What reasoning works with. Evaluation and Lisp lie above it, and are reached through the abstract methods. */
 export abstract class Reasoner {
@@ -110,6 +110,11 @@ export abstract class Reasoner {
     return this.evaluate(slotQuery(slot, frame));
   }
 
+  /** Evaluates `(frame has (slot (values)))`. */
+  assert(frame: Term, slot: Term, values: Values, verb: Sym = W.has): Values {
+    return this.evaluate(infix(frame, verb, list([slot, list(values)])), REQUIRED);
+  }
+
   /** True if a goal opened inside `further` more than are open is past KM's depth limit. That counts as meeting a loop. */
   hitsDepthLimit(further = 0): boolean {
     const { depthLimit } = this.state;
@@ -135,7 +140,7 @@ export abstract class Reasoner {
   /** Throws, unless `*ON-ERROR*` says to carry on. */
   complain(error: KmError): void {
     if (!this.carriesOnAfterErrors) throw error;
-    if (!IGNORE.has(this.state.onError)) this.passOver(error);
+    if (this.state.onError !== IGNORE) this.passOver(error);
   }
 
   /** Lets evaluation go on. The top-level form then has the error beside its answer. */
@@ -189,6 +194,11 @@ export abstract class Reasoner {
   /** What the slot stores, seen from the current situation. */
   stored(frame: Term, slot: Sym): Values {
     return this.store.read(frame, slot, this.home(frame, slot));
+  }
+
+  /** What the frame stores under `called` and `uniquely-called`. */
+  tagsOf(frame: Term): Values {
+    return concat(this.store.read(frame, W.called), this.store.read(frame, W.uniquelyCalled));
   }
 
   isDone(frame: Term, slot: Sym): boolean {

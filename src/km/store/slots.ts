@@ -29,6 +29,8 @@ export class SlotInfo {
   readonly appends: boolean;
   readonly keepsMostSpecific: boolean;
   readonly keepsMostGeneral: boolean;
+  /** One of those two: the values are classes, and some imply others. */
+  readonly dropsImplied: boolean;
   readonly overrides: boolean;
   readonly overridesSimply: boolean;
   readonly cachesValues: boolean;
@@ -52,6 +54,7 @@ export class SlotInfo {
     this.appends = SLOTS.appending.has(slot) || declares(APPENDS);
     this.keepsMostSpecific = store.state.mostSpecificSlots.includes(slot) || declares(DROPS_SUBSUMERS);
     this.keepsMostGeneral = store.state.mostGeneralSlots.includes(slot) || declares(DROPS_SUBSUMEES);
+    this.dropsImplied = this.keepsMostSpecific || this.keepsMostGeneral;
     this.overridesSimply = declares(OVERRIDES_SIMPLY);
     this.overrides = this.overridesSimply || declares(OVERRIDES);
     this.cachesValues = !declares(SKIPS_CACHE);

@@ -100,6 +100,12 @@ export class Store {
       .sort((a, b) => a.knownAt - b.knownAt);
   }
 
+  /** The known frames that have not been unified away, oldest first. */
+  frameNames(): Sym[] {
+    const records = this.allRecords().filter(({ name, binding }) => binding === undefined && isFrame(name));
+    return records.map(({ name }) => name);
+  }
+
   /** Those of unknown names too, which may hold flags. In no useful order. */
   everyRecord(): Frame[] {
     this.reads?.noteAll();

@@ -9,6 +9,7 @@ import { W } from '../terms/words.ts';
 import type { Facet } from './frame.ts';
 import type { Heritage } from './heritage.ts';
 import { Aspect } from './reads.ts';
+import type { SlotInfo } from './slots.ts';
 import type { Store } from './store.ts';
 
 /** Some classes, with all that lie above them. */
@@ -47,10 +48,6 @@ function lastVisitOrder(roots: readonly Sym[], next: (node: Sym) => readonly Sym
   return order.reverse();
 }
 
-function names(terms: Values): readonly Sym[] {
-  return terms.filter(isFrame);
-}
-
 /** KM stores anything as a class, and fails when it comes to climb or descend the taxonomy from there. */
 export function refuseStrays(classes: Values): void {
   const stray = classes.find((term) => !(term instanceof Sym || isConstraint(term)));
@@ -64,16 +61,16 @@ export class Taxonomy {
 
   superclassesOf(term: Term): readonly Sym[] {
     if (term === W.Thing) return NONE;
-    if (!(term instanceof Sym)) return names([classDescription(term)?.className ?? W.Thing]);
+    if (!(term instanceof Sym)) return [classDescription(term)?.className ?? W.Thing].filter(isFrame);
     const stored = this.store.read(term, W.superclasses);
-    if (stored.length > 0) return names(stored);
+    if (stored.length > 0) return stored.filter(isFrame);
     const builtIn = BUILT_IN_SUPERCLASS.get(term);
     return builtIn ? [builtIn] : ONLY_THING;
   }
 
   /** KM quirk: a built-in class's own subclasses are listed only until the KB gives it others. */
   subclassesOf(name: Sym): readonly Sym[] {
-    const stored = names(this.store.read(name, W.subclasses));
+    const stored = this.store.read(name, W.subclasses).filter(isFrame);
     if (name !== W.Thing && (stored.length > 0 || !BUILT_IN_CLASSES.has(name))) return stored;
     const builtIn = [...BUILT_IN_SUPERCLASS].filter(([, parent]) => parent === name).map(([child]) => child);
     if (name !== W.Thing) return builtIn;
@@ -158,6 +155,12 @@ export class Taxonomy {
   mostGeneral<T extends Term>(terms: readonly T[]): readonly T[] {
     if (terms.length > 1 && this.store.mayHaveStrayClasses) refuseStrays(terms);
     return this.undominated(terms, (kept, other) => this.isSubclass(kept, other));
+  }
+
+  /** What the slot keeps of its values: under `remove-subsumers`, `(Car Vehicle)` becomes `(Car)`. */
+  keptBy(slot: SlotInfo, values: Values): Values {
+    if (slot.keepsMostSpecific) return this.mostSpecific(values);
+    return slot.keepsMostGeneral ? this.mostGeneral(values) : values;
   }
 
   private undominated<T extends Term>(terms: readonly T[], yieldsTo: (kept: T, other: T) => boolean): readonly T[] {

@@ -1,12 +1,10 @@
 import { isa } from '../../reason/frames/classes.ts';
-import { REQUIRED } from '../../reason/reasoner.ts';
-import { doPlan, type Manner, performAction } from '../../reason/situations/actions.ts';
+import { type ActionOptions, doPlan, performAction } from '../../reason/situations/actions.ts';
 import { isTrue, readProposition } from '../../reason/situations/propositions.ts';
 import { enter } from '../../reason/situations/situations.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, NIL, sym, type Term } from '../../syntax/term.ts';
-import { pairOf } from '../../terms/descriptions.ts';
-import { infix, truth, unpack } from '../../terms/shapes.ts';
+import { truth, unpack } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { W } from '../../terms/words.ts';
 import { type Action, type Handler, on } from '../handler.ts';
@@ -20,10 +18,10 @@ function checkSituation(km: Machine, next: Term | undefined): void {
   }
 }
 
-function performing(manner: Manner): Action {
+function performing(options: ActionOptions): Action {
   return (km, [action, next]) => {
     checkSituation(km, next);
-    return [performAction(km, action, { ...manner, next })];
+    return [performAction(km, action, { ...options, next })];
   };
 }
 
@@ -67,7 +65,7 @@ export const actionForms: Handler[] = [
   on('do-plan', (km, [plan]) => doPlan(km, km.single(plan))),
   on('assert', (km, [triple]) => {
     const { frame, slot, value } = readProposition(km.single(triple));
-    return km.evaluate(infix(frame, W.has, pairOf({ slot, values: unpack(value) })), REQUIRED);
+    return km.assert(frame, slot, unpack(value));
   }),
   on('is-true', (km, [triple]) => truth(holds(km, triple))),
   on('all-true', (km, [triples]) => truth(km.evaluate(triples).every((triple) => holdsAmongOthers(km, triple)))),

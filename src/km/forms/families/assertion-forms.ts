@@ -1,5 +1,5 @@
 import { classify } from '../../reason/classify/classification.ts';
-import { listDefinition, unlistDefinition } from '../../reason/classify/definitions.ts';
+import { type DefinitionFacet, listDefinition, unlistDefinition } from '../../reason/classify/definitions.ts';
 import { annotateRules } from '../../reason/frames/annotate.ts';
 import { assertFillers, type Combination, noteWritten, runAssertions } from '../../reason/frames/assertion.ts';
 import { allInstances } from '../../reason/frames/classes.ts';
@@ -70,9 +70,8 @@ function parentsIn(frame: Term, fillers: readonly Filler[], replaces: boolean): 
   });
 }
 
-function dropDefinition(km: Machine, frame: Sym, facet: 'ownDefinition' | 'memberDefinition'): void {
-  const parents = km.store.read(frame, W.instanceOf, W.Global, facet);
-  unlistDefinition(km, frame, parents, facet === 'ownDefinition' ? 'definedInstances' : 'definedClasses');
+function dropDefinition(km: Machine, frame: Sym, facet: DefinitionFacet): void {
+  unlistDefinition(km, frame, facet);
   for (const layer of [W.Global, ...(km.store.peek(frame)?.layers?.keys() ?? NONE)]) {
     for (const { slot, values } of km.store.fillers(frame, layer, facet)) {
       if (facet === 'ownDefinition') unlinkInverses(km, frame, slot, values, layer);
@@ -87,7 +86,7 @@ function classDefinition({ replaces }: { replaces: boolean }): Action {
     if (replaces) dropDefinition(km, className, 'memberDefinition');
     if (parents.length === 0) return;
     assertFillers(km, className, annotateRules(km, 'definition', className, fillers), 'memberDefinition');
-    listDefinition(km, className, parents, 'definedClasses');
+    listDefinition(km, className, parents, 'memberDefinition');
     reopenInstances(km, className);
   });
 }
@@ -99,7 +98,7 @@ function instanceDefinition({ replaces }: { replaces: boolean }): Action {
     if (parents.length === 0) return;
     const fillers = written.map(({ slot, values }) => ({ slot, values: values.map(plain) }));
     assertFillers(km, frame, fillers, 'ownDefinition');
-    listDefinition(km, frame, parents, 'definedInstances');
+    listDefinition(km, frame, parents, 'ownDefinition');
     km.marks.clearFrame(frame);
     classify(km, frame, slotsOf(fillers));
   });

@@ -6,6 +6,7 @@ import { eraseFrame } from '../../reason/frames/lifecycle.ts';
 import { enter } from '../../reason/situations/situations.ts';
 import { FACETS } from '../../store/frame.ts';
 import { FUNCTION, List, type Sym, type Term } from '../../syntax/term.ts';
+import type { Filler } from '../../terms/descriptions.ts';
 import { isFrame, isQuoted, TRUE } from '../../terms/shapes.ts';
 import { NONE, type Values, without } from '../../terms/term-lists.ts';
 import { RESERVED, W, WordSet } from '../../terms/words.ts';
@@ -19,8 +20,7 @@ const OTHER_WORDS = new WordSet('TheValue TheValues Self * == /== < > called uni
 
 /** Newest first, as KM lists them. */
 function framesOf(km: Machine): Sym[] {
-  const records = km.store.allRecords().filter(({ name, binding }) => binding === undefined && isFrame(name));
-  return records.map(({ name }) => name).reverse();
+  return km.store.frameNames().reverse();
 }
 
 /** Removes each superclass link that others imply, and gives the classes that had one. */
@@ -40,10 +40,13 @@ export function cleanTaxonomy(km: Machine): Values {
   return [...changed];
 }
 
+function allFillers(km: Machine, name: Sym, layers: readonly Sym[]): Filler[] {
+  return layers.flatMap((layer) => FACETS.flatMap((facet) => km.store.fillers(name, layer, facet)));
+}
+
 function storedTerms(km: Machine, name: Sym): Values {
   const layers = [W.Global, ...(km.store.peek(name)?.layers?.keys() ?? NONE)];
-  const fillers = layers.flatMap((layer) => FACETS.flatMap((facet) => km.store.fillers(name, layer, facet)));
-  return fillers.flatMap(({ slot, values }) => [slot, ...values]);
+  return allFillers(km, name, layers).flatMap(({ slot, values }) => [slot, ...values]);
 }
 
 function namesIn(term: Term): Values {
@@ -82,14 +85,8 @@ function kbSize(km: Machine): Values {
     return term.items.reduce<number>((sum, item) => sum + weight(item), term.note?.path ? 1 : 0);
   };
   const layers = Object.values(wholeView(km)).flat();
-  const values = named.flatMap((name) =>
-    layers.flatMap((layer) => FACETS.flatMap((facet) => km.store.fillers(name, layer, facet))),
-  );
-  return [
-    Math.floor(
-      values.flatMap((filler) => filler.values).reduce<number>((sum, v) => sum + (isFrame(v) ? 0.5 : weight(v)), 0),
-    ),
-  ];
+  const values = named.flatMap((name) => allFillers(km, name, layers)).flatMap((filler) => filler.values);
+  return [Math.floor(values.reduce<number>((sum, value) => sum + (isFrame(value) ? 0.5 : weight(value)), 0))];
 }
 
 function clearSituations(km: Machine): void {

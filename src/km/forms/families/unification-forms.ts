@@ -4,7 +4,6 @@ import { expressionsCanUnify, unifyChain, unifyExpressions } from '../../reason/
 import { unifySetChain } from '../../reason/unify/unify-sets.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { NIL } from '../../syntax/term.ts';
-import { pairOf } from '../../terms/descriptions.ts';
 import { identical } from '../../terms/notes.ts';
 import { infix, isFrame, TRUE, truth } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
@@ -34,8 +33,6 @@ export const unificationForms: Handler[] = [
       throw new KmError('constraint', `${show(x)} must differ from ${show(y)}, but both are ${show(a)}.`);
     }
     const [frame, other] = isFrame(a) ? [a, b] : [b, a];
-    return isFrame(frame)
-      ? km.evaluate(infix(frame, W.has, pairOf({ slot: W.distinct, values: [other] })), REQUIRED)
-      : TRUE;
+    return isFrame(frame) ? km.assert(frame, W.distinct, [other]) : TRUE;
   }),
 ];

@@ -1,9 +1,10 @@
 import { classesOf } from '../../reason/frames/classes.ts';
 import { reasonsFor } from '../../reason/frames/reasons.ts';
+import { type Proposition, tripleOf } from '../../reason/situations/propositions.ts';
 import { SUBSLOT_TAG } from '../../reason/slots/slot-values.ts';
 import { makePhrase } from '../../reason/text/text.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { type CommentTag, type List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
+import { type CommentTag, type List, list, NIL, type Term } from '../../syntax/term.ts';
 import { sameTag, tagsIn } from '../../terms/notes.ts';
 import { isFrame, isTriple, unpack } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
@@ -21,21 +22,13 @@ const SUBSLOT_COMMENT: Values = [
   list([W.triple, VALUE1, THE_SUBSLOT, VALUE2]),
 ];
 
-export interface Fact {
-  readonly frame: Term;
-  readonly slot: Sym;
-  readonly value: Term;
-}
+export type Fact = Proposition;
 
 type Role = 'entry' | 'exit' | 'leaf';
 /** Makes one line of a justification from its text. */
 export type Layout = (role: Role, text: string, depth: number) => string;
 
 const INDENTED: Layout = (_, text, depth) => '  '.repeat(depth) + text;
-
-function tripleOf({ frame, slot, value }: Fact): List {
-  return list([W.triple, frame, slot, value]);
-}
 
 export function inverseOf(km: Machine, { frame, slot, value }: Fact): Fact {
   return { frame: value, slot: km.slots.info(slot).inverse, value: frame };

@@ -6,6 +6,7 @@ import { isFrame } from '../../terms/shapes.ts';
 import { NONE } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
 import type { Reasoner } from '../reasoner.ts';
+import { isConstant } from '../unify/unit-candidates.ts';
 
 // A definition's key is the one name that it wants on its first slot. Testing a definition whose key a computed slot
 // lacks would fail, and do nothing else, so skipping those saves most of the work among many definitions.
@@ -20,8 +21,7 @@ export interface ComputedNames {
 function keyOf(km: Reasoner, defined: Sym): DefinitionKey | undefined {
   const first = km.store.fillers(defined, W.Global, 'memberDefinition').find(({ slot }) => slot !== W.instanceOf);
   const value = first?.values.length === 1 ? unwrap(first.values[0]) : undefined;
-  const isName = isFrame(value) && !value.isAnonymous && !value.isVariable && value !== W.Self;
-  return first && isName ? { slot: first.slot, value } : undefined;
+  return first && isFrame(value) && isConstant(km, value) ? { slot: first.slot, value } : undefined;
 }
 
 /** The key of each class, in order, or none at all where every definition is to be tested. */

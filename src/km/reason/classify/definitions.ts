@@ -9,7 +9,8 @@ import type { Reasoner } from '../reasoner.ts';
 
 // Each class lists what its instances may turn out to be. The order of a list is the order of trial, and so shows.
 
-export type DefinitionList = 'definedClasses' | 'definedInstances';
+const LISTS = { ownDefinition: 'definedInstances', memberDefinition: 'definedClasses' } as const;
+export type DefinitionFacet = keyof typeof LISTS;
 
 /**
  * Each class comes before those above it.
@@ -32,7 +33,8 @@ function inOrderOfTrial(km: Reasoner, classes: readonly Sym[]): readonly Sym[] {
   return generalFirst.reverse();
 }
 
-export function listDefinition(km: Reasoner, defined: Sym, parents: readonly Sym[], key: DefinitionList): void {
+export function listDefinition(km: Reasoner, defined: Sym, parents: readonly Sym[], facet: DefinitionFacet): void {
+  const key = LISTS[facet];
   for (const parent of parents) {
     const listed = km.store.peek(parent)?.extras[key] ?? NONE;
     if (!listed.includes(defined)) km.store.setExtras(parent, { [key]: inOrderOfTrial(km, [defined, ...listed]) });
@@ -40,8 +42,9 @@ export function listDefinition(km: Reasoner, defined: Sym, parents: readonly Sym
   km.store.set('hasDefinitions', true);
 }
 
-export function unlistDefinition(km: Reasoner, defined: Sym, parents: Values, key: DefinitionList): void {
-  for (const parent of parents.filter(isFrame)) {
+export function unlistDefinition(km: Reasoner, defined: Sym, facet: DefinitionFacet): void {
+  const key = LISTS[facet];
+  for (const parent of km.store.read(defined, W.instanceOf, W.Global, facet).filter(isFrame)) {
     km.store.setExtras(parent, { [key]: km.store.peek(parent)?.extras[key]?.filter((name) => name !== defined) });
   }
 }
@@ -73,6 +76,5 @@ function narrowestScopeFirst(km: Reasoner, roots: readonly Sym[]): readonly Sym[
     return km.taxonomy.mostSpecific<Sym>(classes.filter(isFrame));
   });
   const classes = inOrderOfTrial(km, distinctLast(scopeClasses.flat()));
-
   return distinct(classes.flatMap((name) => roots.filter((_, i) => scopeClasses[i].includes(name))));
 }

@@ -3,7 +3,6 @@ import type { Filler } from '../../terms/descriptions.ts';
 import { isAnonymous, isConstraint, isFrame, isHeaded } from '../../terms/shapes.ts';
 import { includes, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
-import { holdsClasses } from '../constraints/constraint-tests.ts';
 import { isa } from '../frames/classes.ts';
 import type { Reasoner } from '../reasoner.ts';
 
@@ -19,7 +18,7 @@ function cannotBeAmong(wanted: Term, values: Values): boolean {
 
 /** A slot that holds classes contradicts nothing, as a class stands for others too. */
 function contradicts(km: Reasoner, instance: Sym, { slot, values: wanted }: Filler): boolean {
-  if (!km.isDone(instance, slot) || holdsClasses(km.slots.info(slot))) return false;
+  if (!km.isDone(instance, slot) || km.slots.info(slot).dropsImplied) return false;
   const values = km.stored(instance, slot);
   return wanted.some((term) => cannotBeAmong(term, values));
 }

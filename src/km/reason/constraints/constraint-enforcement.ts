@@ -1,7 +1,7 @@
 import { KmError } from '../../syntax/problem.ts';
-import { List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
+import { List, list, NIL, nameOf, type Sym, type Term } from '../../syntax/term.ts';
 import { chain } from '../../terms/chains.ts';
-import { infix, isFrame, isSetConstraint, isValueConstraint, quoted } from '../../terms/shapes.ts';
+import { infix, isFrame, isSetConstraint, isValueConstraint } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { includes, NONE, type Values, without } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
@@ -9,18 +9,16 @@ import { isa } from '../frames/classes.ts';
 import { addValue, removeValue } from '../frames/facts.ts';
 import { REQUIRED, type Reasoner } from '../reasoner.ts';
 import {
-  aggregateFits,
   allowsOnlyOne,
   boundOf,
   couldBeAmongClasses,
   demandedUnit,
-  holdsClasses,
+  fitsByClass,
   isExcluded,
-  kindOf,
   listedValues,
+  meetsValueConstraint,
   neighboursCanUnify,
   passesSetTest,
-  passesTest,
 } from './constraint-tests.ts';
 
 // Makes the values of a slot meet its constraints, by unifying or coercing them, or else reports that they cannot.
@@ -80,7 +78,7 @@ function withoutPendingTwins(km: Reasoner, values: Values): Values {
 }
 
 function enforceOnSet(km: Reasoner, values: Values, constraint: List, place: Place): Values {
-  const kind = kindOf(constraint);
+  const kind = nameOf(constraint.items[0]);
   if (kind === 'sometimes') return values;
   if (kind === 'set-filter') {
     const kept = km.callLisp(constraint.items[1] ?? NIL, [list(values)]);
@@ -114,32 +112,28 @@ function enforceOnSet(km: Reasoner, values: Values, constraint: List, place: Pla
 }
 
 function enforceOnValue(km: Reasoner, value: Term, constraint: List, place: Place): boolean {
-  const operand = constraint.items[1] ?? NIL;
-  switch (kindOf(constraint)) {
+  switch (nameOf(constraint.items[0])) {
     case 'must-be-a': {
-      const fits = aggregateFits(km, value, constraint);
-      if (fits !== undefined || (operand === W.Thing && constraint.items.length === 2)) return fits ?? true;
+      const fits = fitsByClass(km, value, constraint);
+      if (fits !== undefined) return fits;
       return km.holds(new List([value, W.unify, demandedUnit(constraint)], constraint.source, constraint.offset));
     }
-    case 'mustnt-be-a':
-      return !km.holds(infix(value, W.is, quoted(demandedUnit(constraint))));
     case '<>':
-      return km.holds(list([value, W.distinct, operand], constraint));
+      return km.holds(list([value, W.distinct, constraint.items[1] ?? NIL], constraint));
     case 'excluded-values':
       return exclude(km, value, listedValues(km, constraint), place);
     case 'possible-values':
       return narrow(km, value, listedValues(km, constraint), place);
-    case 'constraint':
-      return passesTest(km, value, constraint);
     default:
-      return true;
+      // The other constraints can only be tested.
+      return meetsValueConstraint(km, value, constraint, undefined, 'does');
   }
 }
 
 function exclude(km: Reasoner, value: Term, excluded: Values, { slot }: Place): boolean {
   const info = km.slots.info(slot);
   if (excluded.some((other) => isExcluded(km, value, other, info))) return false;
-  if (excluded.length === 0 || holdsClasses(info)) return true;
+  if (excluded.length === 0 || info.dropsImplied) return true;
   // KM quirk: the exclusion is stored on the value, so a number, a string or a sequence cannot have one.
   if (!isFrame(value)) {
     throw new KmError('wrong-type', `KM can hold only a frame to excluded-values, and ${show(value)} is none.`, {
@@ -164,5 +158,5 @@ function narrow(km: Reasoner, value: Term, possible: Values, { frame, slot }: Pl
   if (open.length < 2) return open.length === 1 && km.holds(infix(subject, W.equate, open[0]));
   const choice = list([W.possibleValues, ...possible]);
   if (info.keepsMostSpecific || km.store.stores(value, W.equate, W.Global, choice)) return true;
-  return km.evaluate(infix(value, W.has, list([W.equate, list([choice])])), REQUIRED).length > 0;
+  return km.assert(value, W.equate, [choice]).length > 0;
 }

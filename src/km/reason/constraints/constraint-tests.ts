@@ -1,8 +1,8 @@
 import type { SlotInfo } from '../../store/slots.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { List, list, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
+import { List, list, NIL, nameOf, type Sym, sym, type Term } from '../../syntax/term.ts';
 import { joinSets, withoutConstraints } from '../../terms/chains.ts';
-import { noted } from '../../terms/notes.ts';
+import { identical, noted } from '../../terms/notes.ts';
 import {
   infix,
   isConstraint,
@@ -29,14 +29,10 @@ import { areCompatible, cannotBeSame, TRIAL } from '../unify/compatibility.ts';
 // Tests values against constraints without enforcing them.
 
 /** `could` asks whether the values can be made to meet a constraint, `does` whether they are known to. */
-export type Strictness = 'could' | 'does';
+type Strictness = 'could' | 'does';
 
 const AGGREGATE = sym('Aggregate');
 const ELEMENT_TYPE = sym('element-type');
-
-export function kindOf(constraint: List): string {
-  return (constraint.items[0] as Sym).name;
-}
 
 /** `(must-be-a Class …)` as `(a Class …)`, with the same note. */
 export function demandedUnit(constraint: List): List {
@@ -58,18 +54,22 @@ export function allowsOnlyOne(constraint: Term): constraint is List {
   return (isHeaded(constraint, W.atMost) || isHeaded(constraint, W.exactly)) && constraint.items[1] === 1;
 }
 
-/** An aggregate stands for its elements, so `must-be-a` only asks that their type could fit. Undefined for other values. */
-export function aggregateFits(km: Reasoner, value: Term, constraint: List): boolean | undefined {
-  if (!isa(km, value, AGGREGATE)) return undefined;
+/**
+ * Decides a `must-be-a` that needs no unification: `(must-be-a Thing)`, and any on an aggregate. An aggregate stands
+ * for its elements, so only their type must be able to fit. Undefined in all other cases.
+ */
+export function fitsByClass(km: Reasoner, value: Term, constraint: List): boolean | undefined {
+  const { items } = constraint;
+  if (!isa(km, value, AGGREGATE)) return items[1] === W.Thing && items.length === 2 ? true : undefined;
   const types = isStructure(value) ? [] : km.ask(value, ELEMENT_TYPE).filter(isFrame);
-  const wanted = constraint.items.slice(1, 2).filter(isFrame);
+  const wanted = items.slice(1, 2).filter(isFrame);
   return types.length === 0 || km.taxonomy.separatingPartition(types, wanted) === undefined;
 }
 
 /** On a slot that holds classes, excluding a class excludes those that it implies too. */
 export function isExcluded(km: Reasoner, value: Term, excluded: Term, slot: SlotInfo | undefined): boolean {
   if (slot?.keepsMostSpecific) return km.taxonomy.isSubclass(value, excluded);
-  return slot?.keepsMostGeneral ? km.taxonomy.isSubclass(excluded, value) : includes([excluded], value);
+  return slot?.keepsMostGeneral ? km.taxonomy.isSubclass(excluded, value) : identical(value, excluded);
 }
 
 /** KM quirk: this list is searched with Lisp's `eql`, so a string or a sequence that is written in it matches no value. */
@@ -77,25 +77,15 @@ function isWrittenOut(excluded: Term, constraint: List): boolean {
   return (typeof excluded === 'string' || excluded instanceof List) && includes(constraint.items, excluded);
 }
 
-export function holdsClasses(slot: SlotInfo | undefined): boolean {
-  return slot !== undefined && (slot.keepsMostSpecific || slot.keepsMostGeneral);
-}
-
 export function couldBeAmongClasses(km: Reasoner, value: Term, classes: Values): boolean {
   return km.taxonomy.separatingPartition([value].filter(isFrame), classes.filter(isFrame)) === undefined;
-}
-
-/** A test that is already being evaluated is taken to pass. */
-export function passesTest(km: Reasoner, value: Term, constraint: List): boolean {
-  const test = substitute(constraint.items[1] ?? NIL, W.TheValue, value);
-  return km.goals.has(test) || km.holds(test);
 }
 
 export function passesSetTest(km: Reasoner, values: Values, constraint: List): boolean {
   return km.holds(substitute(constraint.items[1] ?? NIL, W.TheValues, pack(values)));
 }
 
-function meetsValueConstraint(
+export function meetsValueConstraint(
   km: Reasoner,
   value: Term,
   constraint: List,
@@ -103,10 +93,10 @@ function meetsValueConstraint(
   how: Strictness,
 ): boolean {
   const operand = constraint.items[1] ?? NIL;
-  switch (kindOf(constraint)) {
+  switch (nameOf(constraint.items[0])) {
     case 'must-be-a': {
-      const fits = aggregateFits(km, value, constraint);
-      if (fits !== undefined || (operand === W.Thing && constraint.items.length === 2)) return fits ?? true;
+      const fits = fitsByClass(km, value, constraint);
+      if (fits !== undefined) return fits;
       const unit = demandedUnit(constraint);
       return km.holds(how === 'could' ? infix(value, W.canUnify, unit) : infix(value, W.is, quoted(unit)));
     }
@@ -121,12 +111,15 @@ function meetsValueConstraint(
     case 'possible-values': {
       const possible = listedValues(km, constraint);
       if (possible.length === 0) return true;
-      if (holdsClasses(slot)) return couldBeAmongClasses(km, value, possible);
+      if (slot?.dropsImplied) return couldBeAmongClasses(km, value, possible);
       if (how === 'does') return includes(possible, value);
       return possible.some((other) => km.holds(infix(value, W.canUnify, other)));
     }
-    case 'constraint':
-      return passesTest(km, value, constraint);
+    case 'constraint': {
+      // A test that is already being evaluated is taken to pass.
+      const test = substitute(operand, W.TheValue, value);
+      return km.goals.has(test) || km.holds(test);
+    }
     default:
       return true;
   }
@@ -188,7 +181,7 @@ export function neighboursCanUnify(km: Reasoner, values: Values): boolean {
 }
 
 function meetsSetConstraint(km: Reasoner, values: Values, constraint: List, isIncomplete: boolean): boolean {
-  const kind = kindOf(constraint);
+  const kind = nameOf(constraint.items[0]);
   if (kind === 'set-constraint') return passesSetTest(km, values, constraint);
   if (kind === 'sometimes' || kind === 'set-filter') return true;
   const bound = boundOf(constraint);

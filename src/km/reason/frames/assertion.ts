@@ -40,7 +40,7 @@ export function assertFillers(
     const info = km.slots.info(filler.slot);
     const { slot } = filler;
     noteStrayClasses(km, filler);
-    const added = tidied(km, info, filler.values);
+    const added = info.isSingleValued ? splitValues(filler.values) : km.taxonomy.keptBy(info, filler.values);
     const isTimeless =
       slot === W.instanceOf && km.state.instanceOfIsFluent && added.some((c) => km.taxonomy.isTimeless(c));
     const situation = isTimeless ? W.Global : km.home(frame, slot);
@@ -59,12 +59,6 @@ export function assertFillers(
 function noteStrayClasses({ store }: Reasoner, { slot, values }: Filler): void {
   const holdsClasses = slot === W.subclasses || slot === W.instanceOf;
   if (holdsClasses && !values.every(isFrame)) store.journal.raise(store, 'mayHaveStrayClasses');
-}
-
-function tidied(km: Reasoner, info: SlotInfo, values: Values): Values {
-  if (info.isSingleValued) return splitValues(values);
-  if (info.keepsMostSpecific) return km.taxonomy.mostSpecific(values);
-  return info.keepsMostGeneral ? km.taxonomy.mostGeneral(values) : values;
 }
 
 function asStored(info: SlotInfo, values: Values): Values {
@@ -90,12 +84,11 @@ function combine(
   combination: Combination,
 ): Values | undefined {
   const old = info.isSingleValued ? splitValues(stored) : stored;
-  if (info.keepsMostSpecific || info.keepsMostGeneral || info.appends) {
+  if (info.dropsImplied || info.appends) {
     const extra = without(added, old);
     if (extra.length === 0) return stored;
     const all = concat(old, extra);
-    if (info.keepsMostSpecific) return km.taxonomy.mostSpecific(all);
-    return info.keepsMostGeneral ? km.taxonomy.mostGeneral(all) : km.equality.distinct(all);
+    return info.dropsImplied ? km.taxonomy.keptBy(info, all) : km.equality.distinct(all);
   }
   if (combination === 'append') return asStored(info, km.equality.distinct(concat(old, added)));
   if (info.isSingleValued) {

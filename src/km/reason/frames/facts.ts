@@ -25,7 +25,7 @@ const INVERSE3 = sym('inverse3');
 const INVERSE12 = sym('inverse12');
 
 /** Whether a write also gives each value its link back, on the inverse slot. */
-export type Linking = 'both-ways' | 'one-way';
+type Linking = 'both-ways' | 'one-way';
 
 /** A value that needs no evaluation is stored bare, and its note becomes the reason for it. */
 export function stripNotes(km: Reasoner, frame: Sym, slot: Sym, values: Values): Values {
@@ -134,7 +134,7 @@ export function addValue(
 ): void {
   const info = km.slots.info(slot);
   const isEmpty = km.store.count(frame, slot, situation) === 0;
-  if (!isEmpty && !info.isSingleValued && !info.keepsMostSpecific && !info.keepsMostGeneral) {
+  if (!isEmpty && !info.isSingleValued && !info.dropsImplied) {
     if (!km.store.stores(frame, slot, situation, value)) appendValue(km, frame, slot, value, situation, linking);
     return;
   }

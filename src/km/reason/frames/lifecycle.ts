@@ -84,8 +84,8 @@ export function eraseFrame(km: Reasoner, term: Term): void {
   if (!isFrame(name) || !store.isKnown(name)) {
     throw new KmError('no-value', `Cannot delete ${show(name)}, which is not a frame of the KB.`);
   }
-  unlistDefinition(km, name, store.read(name, W.instanceOf, W.Global, 'ownDefinition'), 'definedInstances');
-  unlistDefinition(km, name, store.read(name, W.instanceOf, W.Global, 'memberDefinition'), 'definedClasses');
+  unlistDefinition(km, name, 'ownDefinition');
+  unlistDefinition(km, name, 'memberDefinition');
   for (const layer of [W.Global, ...localLayersOf(km, [name])]) {
     for (const facet of ['own', 'ownDefinition'] as const) {
       for (const { slot, values } of store.fillers(name, layer, facet)) unlinkInverses(km, name, slot, values, layer);

@@ -1,6 +1,6 @@
 import type { Sym, Term } from '../../syntax/term.ts';
 import { infix, isFrame, pack } from '../../terms/shapes.ts';
-import { concat, distinct, isSubset, NONE, type Values } from '../../terms/term-lists.ts';
+import { concat, distinct, includes, isSubset, NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
 import { forTarget, type Reasoner } from '../reasoner.ts';
 import { areCompatible, partyOf, RELATED_TRIAL } from '../unify/compatibility.ts';
@@ -27,7 +27,7 @@ function likeness(km: Reasoner, a: Sym, b: Sym, roots: Values): number | undefin
     distinct(km.store.fillers(value, km.state.situation).flatMap((f) => f.values)),
   );
   const sharedLinks = linksA.filter(
-    (link) => isSubset([link], linksB) || linksB.some((other) => km.goals.isPending(link, other)),
+    (link) => includes(linksB, link) || linksB.some((other) => km.goals.isPending(link, other)),
   );
   return SCORE_PER_SHARED_SOURCE * shared.length + sharedLinks.length;
 }
@@ -97,6 +97,6 @@ export function sharedSources(a: ReadonlySet<Term>, b: ReadonlySet<Term>): Value
 }
 
 /** The prototypes that these nodes are part of. */
-export function rootsOf(km: Reasoner, nodes: Iterable<Term>): Values {
+function rootsOf(km: Reasoner, nodes: Iterable<Term>): Values {
   return [...nodes].flatMap((node) => km.store.read(node, W.participantOf));
 }

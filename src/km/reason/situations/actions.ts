@@ -1,6 +1,6 @@
 import { KmError } from '../../syntax/problem.ts';
 import { List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
-import { isConstraint, isFrame, isHeaded, pack } from '../../terms/shapes.ts';
+import { isConstraint, isFrame, isHeaded, pack, slotQuery } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { includes, NONE, type Values } from '../../terms/term-lists.ts';
 import { syms, W } from '../../terms/words.ts';
@@ -14,6 +14,7 @@ import {
   makeTrue,
   type Proposition,
   readProposition,
+  tripleOf,
 } from './propositions.ts';
 import { enter, linkNextSituation } from './situations.ts';
 
@@ -22,7 +23,7 @@ const [FIRST_SUBEVENT, NEXT_EVENT, NEXT_EVENT_TEST, EVALUATE] = syms(
   'first-subevent next-event next-event-test evaluate',
 );
 
-export interface Manner {
+export interface ActionOptions {
   /** Makes the resulting situation the current one. */
   readonly movesOn?: boolean;
   /** `try-do`: gives up on a precondition that is not known to hold, where `do` assumes it. */
@@ -45,7 +46,7 @@ function propositionsOn(km: Reasoner, action: Term, slot: Sym): Proposition[] {
 }
 
 /** Gives the resulting situation, or NIL if the action cannot be done. With no action, time just moves on. */
-export function performAction(km: Reasoner, expression: Term, { movesOn, isCautious, next }: Manner): Term {
+export function performAction(km: Reasoner, expression: Term, { movesOn, isCautious, next }: ActionOptions): Term {
   if (km.state.situation === W.Global) return NIL;
   return km.with('classifies', false, () => {
     const before = km.state.situation;
@@ -62,13 +63,13 @@ export function performAction(km: Reasoner, expression: Term, { movesOn, isCauti
 }
 
 function refuse(km: Reasoner, action: Term, why: string, propositions: readonly Proposition[]): boolean {
-  const triples = propositions.map(({ frame, slot, value }) => list([W.triple, frame, slot, value]));
+  const triples = propositions.map(tripleOf);
   for (const triple of triples) km.observer?.rejected?.({ kind: 'precondition', action, triple, reason: why });
   if (triples.length > 0) km.print(`${show(action)} cannot be done, as ${why}: ${triples.map(show).join(' ')}\n`);
   return triples.length > 0;
 }
 
-function meetPreconditions(km: Reasoner, action: Term, { isCautious }: Manner): boolean {
+function meetPreconditions(km: Reasoner, action: Term, { isCautious }: ActionOptions): boolean {
   const needed = propositionsOn(km, action, W.pcsList);
   const barred = propositionsOn(km, action, W.ncsList);
   // Computing the slots first brings in their projected values, which the tests below would not see.
@@ -118,7 +119,7 @@ function displacedBy(km: Reasoner, { frame, slot, value }: Proposition): readonl
 
 /** Does the plan's first subevent and then each `next-event`, and gives the last situation. */
 export function doPlan(km: Reasoner, plan: Term): Values {
-  let event = km.single(list([W.the, FIRST_SUBEVENT, W.of, plan]), REQUIRED);
+  let event = km.single(slotQuery(FIRST_SUBEVENT, plan), REQUIRED);
   while (event !== NIL) {
     if (performAction(km, event, { movesOn: true }) === NIL) {
       throw new KmError('situation', `The event ${show(event)} of the plan cannot be done.`);
@@ -131,7 +132,7 @@ export function doPlan(km: Reasoner, plan: Term): Values {
 /** With a `next-event-test`, each next event is `(:args result event)`, and the test's result chooses. */
 function eventAfter(km: Reasoner, event: Term): Term {
   const links = km.ask(event, NEXT_EVENT);
-  const test = km.single(list([W.the, NEXT_EVENT_TEST, W.of, event]));
+  const test = km.single(slotQuery(NEXT_EVENT_TEST, event));
   const branches = links.filter((link) => isHeaded(link, W.args));
   if (branches.length !== (test === NIL ? 0 : links.length)) {
     throw new KmError(

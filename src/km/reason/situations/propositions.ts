@@ -2,7 +2,7 @@ import { BUILT_IN_INSTANCES } from '../../grammar/built-in-frames.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, list, NIL, Sym, sym, type Term } from '../../syntax/term.ts';
 import { topLevelConstraints } from '../../terms/chains.ts';
-import { existential, pairOf } from '../../terms/descriptions.ts';
+import { existential } from '../../terms/descriptions.ts';
 import { headOf, infix, isFrame, isSlotQuery, isTriple, quoted, unpack } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { concat, type Values } from '../../terms/term-lists.ts';
@@ -32,6 +32,10 @@ export function readProposition(term: Term): Proposition {
     return { frame: term.items[1], slot: term.items[2], value: term.items[3] };
   }
   throw new KmError('wrong-type', `${show(term)} is not a proposition.`, { fix: 'Write (:triple frame slot value).' });
+}
+
+export function tripleOf({ frame, slot, value }: Proposition): List {
+  return list([W.triple, frame, slot, value]);
 }
 
 function anythingWith(slot: Term, values: Values): List {
@@ -91,22 +95,17 @@ export function makeTrue(km: Reasoner, proposition: Proposition, cause: List): v
   const opposite = OPPOSITES.get(slot);
   if (opposite) {
     const limit = asBound(km, proposition, opposite);
-    if (limit) km.evaluate(infix(limit.owner, W.alsoHas, list([limit.slot, list([limit.bound])])), REQUIRED);
+    if (limit) km.assert(limit.owner, limit.slot, [limit.bound], W.alsoHas);
     return;
   }
   const values = km.evaluate(value);
-  km.evaluate(
-    infix(frame, W.has, pairOf({ slot, values: concat(values, topLevelConstraints(unpack(value))) })),
-    REQUIRED,
-  );
+  km.assert(frame, slot, concat(values, topLevelConstraints(unpack(value))));
   if (isFrame(frame)) recordReason(km, { frame, slot }, values, cause);
 }
 
 export function makeFalse(km: Reasoner, proposition: Proposition): void {
   if (OPPOSITES.has(proposition.slot)) return;
   for (const value of km.evaluate(proposition.value)) {
-    for (const { owner, slot, denial } of denials(km, proposition, value)) {
-      km.evaluate(infix(owner, W.alsoHas, pairOf({ slot, values: [denial] })), REQUIRED);
-    }
+    for (const { owner, slot, denial } of denials(km, proposition, value)) km.assert(owner, slot, [denial], W.alsoHas);
   }
 }

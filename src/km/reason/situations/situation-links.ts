@@ -4,7 +4,7 @@ import { distinctLast, gather, NONE } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
 import type { Reasoner } from '../reasoner.ts';
 
-const ONLY_GLOBAL: readonly Sym[] = [W.Global];
+export const ONLY_GLOBAL: readonly Sym[] = [W.Global];
 
 export function supersituationsOf(km: Reasoner, situation: Term): readonly Sym[] {
   if (situation === W.Global) return NONE;

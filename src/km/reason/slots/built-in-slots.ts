@@ -3,7 +3,7 @@ import { absolute, exponential, floor, logarithm, squareRoot } from '../../synta
 import { isNumber, type KmNumber, list, Sym, sym, type Term } from '../../syntax/term.ts';
 import { withoutConstraints } from '../../terms/chains.ts';
 import { isFrame, pack } from '../../terms/shapes.ts';
-import { concat, distinctLast, gather, NONE, type Values } from '../../terms/term-lists.ts';
+import { distinctLast, gather, NONE, type Values } from '../../terms/term-lists.ts';
 import { NameTable, W } from '../../terms/words.ts';
 import { allInstances, classesOf, directInstances, lineageOf } from '../frames/classes.ts';
 import type { Reasoner } from '../reasoner.ts';
@@ -38,15 +38,11 @@ function statedClasses(km: Reasoner, value: Term): Values {
   return stored.some((name) => typeof name === 'string' || isNumber(name)) ? withoutConstraints(stored) : classes;
 }
 
-export const CLASS_SLOTS: Record<string, Reader> = {
-  'instance-of': statedClasses,
-  classes: statedClasses,
-  'all-classes': (km, value) => lineageOf(km, value).classes,
-};
-
 const READERS = new NameTable<Reader>(
   Object.entries<Reader>({
-    ...CLASS_SLOTS,
+    'instance-of': statedClasses,
+    classes: statedClasses,
+    'all-classes': (km, value) => lineageOf(km, value).classes,
     abs: ofNumber(absolute),
     floor: ofNumber(floor),
     sqrt: ofNumber(squareRoot),
@@ -73,22 +69,15 @@ const READERS = new NameTable<Reader>(
     inverse: ofFrame((km, slot) => [km.slots.info(slot).inverse]),
     cardinality: ofFrame((km, slot) => [km.slots.info(slot).cardinality()]),
     'fluent-status': ofFrame((km, slot) => [km.slots.info(slot).declaredStatus()].filter(isFrame)),
-    called: (km, value) =>
-      km.evaluate(pack(concat(km.store.read(value, W.called), km.store.read(value, W.uniquelyCalled)))),
+    called: (km, value) => km.evaluate(pack(km.tagsOf(value))),
     'uniquely-called': (km, value) => km.evaluate(list(km.store.read(value, W.uniquelyCalled))),
   }).map(([name, reader]) => [sym(name), reader]),
 );
 
-export function withoutImpliedClasses(km: Reasoner, slot: Sym, values: Values): Values {
-  const info = km.slots.info(slot);
-  if (info.keepsMostSpecific) return km.taxonomy.mostSpecific(values);
-  return info.keepsMostGeneral ? km.taxonomy.mostGeneral(values) : values;
-}
-
 /** Undefined if the slot is to be computed like any other. */
 export function readBuiltInSlot(km: Reasoner, value: Term, slot: Sym): Values | undefined {
   const found = READERS.get(slot)?.(km, value) ?? NONE;
-  if (found.length > 0) return withoutImpliedClasses(km, slot, found);
+  if (found.length > 0) return km.taxonomy.keptBy(km.slots.info(slot), found);
   // KM quirk: a slot such as `all-subclasses` that comes out empty goes on to be computed like any other.
   const isStoredOnly = (SLOTS.plain.has(slot) && slot !== W.members) || slot === W.prototypeScope;
   if (!isStoredOnly || !(value instanceof Sym)) return undefined;

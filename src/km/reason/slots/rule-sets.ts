@@ -1,8 +1,7 @@
 import { type CachedRules, type ClassRules, heritageOf } from '../../store/heritage.ts';
 import { Aspect } from '../../store/reads.ts';
 import type { SlotInfo } from '../../store/slots.ts';
-import type { Lineage } from '../../store/taxonomy.ts';
-import { refuseStrays } from '../../store/taxonomy.ts';
+import { type Lineage, refuseStrays } from '../../store/taxonomy.ts';
 import { List, type Sym, type Term } from '../../syntax/term.ts';
 import { constraintsInSets, splitSets, splitValues } from '../../terms/chains.ts';
 import { isConstraint, isFrame } from '../../terms/shapes.ts';
@@ -11,11 +10,10 @@ import { hasTrait, Trait, withSelf } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
 import { lineageOf } from '../frames/classes.ts';
 import type { Reasoner } from '../reasoner.ts';
-import { allSupersituations } from '../situations/situation-links.ts';
+import { allSupersituations, ONLY_GLOBAL } from '../situations/situation-links.ts';
 
 // Collects the expressions that bear on a slot, without evaluating them. Each set is a list of expressions.
 
-const GLOBAL_ONLY: readonly Sym[] = [W.Global];
 export const NO_RULES: ClassRules = { sets: NONE, allSets: NONE, constraints: NONE };
 
 /** The prototypes whose scopes name one of the instance's classes, in the order of trial. */
@@ -30,7 +28,7 @@ export function setsWithSelf(sets: readonly List[], self: Term): readonly List[]
 /** The layers that are searched for a slot in `situation`, nearest first. */
 export function visibleLayers(km: Reasoner, info: SlotInfo, situation: Sym): readonly Sym[] {
   const isLocal = situation !== W.Global && info.isFluent;
-  const situations = isLocal ? [situation, ...allSupersituations(km, situation)] : GLOBAL_ONLY;
+  const situations = isLocal ? [situation, ...allSupersituations(km, situation)] : ONLY_GLOBAL;
   return concat(situations, km.state.visibleTheories.filter(isFrame));
 }
 
@@ -98,7 +96,7 @@ function cached(km: Reasoner, lineage: Lineage, info: SlotInfo): CachedRules | u
   if (classes === undefined) return undefined;
   let entry = bySlot.get(info.slot);
   if (entry?.info !== info) {
-    entry = { info, ofInstance: collect(km, lineage.direct, classes, info, GLOBAL_ONLY), ofDescription: undefined };
+    entry = { info, ofInstance: collect(km, lineage.direct, classes, info, ONLY_GLOBAL), ofDescription: undefined };
     bySlot.set(info.slot, entry);
   }
   return entry;
@@ -134,7 +132,7 @@ export function describedRules(km: Reasoner, classes: readonly Sym[], info: Slot
   if (!hasCachedRules(km, info)) return find(visibleLayers(km, info, km.state.situation));
   const entry = cached(km, km.taxonomy.lineage(classes), info);
   if (entry === undefined) return NO_RULES;
-  entry.ofDescription ??= find(GLOBAL_ONLY);
+  entry.ofDescription ??= find(ONLY_GLOBAL);
   return entry.ofDescription;
 }
 

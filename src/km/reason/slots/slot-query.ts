@@ -12,7 +12,7 @@ import { putValues } from '../frames/facts.ts';
 import type { Reasoner } from '../reasoner.ts';
 import { nameOf } from '../text/text.ts';
 import { aggregateBag, aggregateList } from './aggregates.ts';
-import { CLASS_SLOTS, readBuiltInSlot, withoutImpliedClasses } from './built-in-slots.ts';
+import { readBuiltInSlot } from './built-in-slots.ts';
 import { warnAboutSlot } from './slot-checks.ts';
 import { computeSlot } from './slot-values.ts';
 
@@ -29,9 +29,7 @@ export function slotOfValues(km: Reasoner, slot: Sym, values: Values): Values {
 function slotOfValue(km: Reasoner, slot: Sym, value: Term): Values {
   if (value instanceof List && (OPAQUE_STRUCTURES.has(value.items[0]) || isQuoted(value))) {
     if (slot === W.name) return [nameOf(km, value)];
-    return Object.hasOwn(CLASS_SLOTS, slot.name)
-      ? withoutImpliedClasses(km, slot, CLASS_SLOTS[slot.name](km, value))
-      : NONE;
+    return SLOTS.listsClasses.has(slot) ? (readBuiltInSlot(km, value, slot) ?? NONE) : NONE;
   }
   if (SLOTS.bagAggregate.has(slot)) return aggregateBag(km, slot, value);
   if (isHeaded(value, W.args)) return km.ask(value.items[1] ?? NIL, slot);
@@ -39,7 +37,7 @@ function slotOfValue(km: Reasoner, slot: Sym, value: Term): Values {
     if (!isStructure(value)) {
       throw new KmError('wrong-type', `${show(value)} is no sequence or bag, and has no ${slot.name}.`);
     }
-    return slot.name === 'elements' ? spliceSets(value.items.slice(1)) : [value.items.length - 1];
+    return slot === W.elements ? spliceSets(value.items.slice(1)) : [value.items.length - 1];
   }
   if (isStructure(value)) {
     return [list([value.items[0], ...gather(value.items.slice(1), (item) => km.ask(item, slot))])];

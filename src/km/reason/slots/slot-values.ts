@@ -1,3 +1,4 @@
+import { SLOTS } from '../../grammar/built-in-slots.ts';
 import type { ClassRules } from '../../store/heritage.ts';
 import type { SlotInfo } from '../../store/slots.ts';
 import { List, list, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
@@ -7,16 +8,14 @@ import {
   constraintsInSets,
   findInChains,
   joinValues,
-  MULTI_VALUED,
   mergeExpression,
-  SINGLE_VALUED,
 } from '../../terms/chains.ts';
 import { instanceDescription } from '../../terms/descriptions.ts';
 import { noted } from '../../terms/notes.ts';
 import { headOf, infix, isFrame, isHeaded, pack, slotQuery } from '../../terms/shapes.ts';
 import { concat, distinct, distinctLast, gather, identicalLists, NONE, type Values } from '../../terms/term-lists.ts';
 import { withSelf } from '../../terms/traits.ts';
-import { W, WordSet } from '../../terms/words.ts';
+import { W } from '../../terms/words.ts';
 import { fitToConstraints, fitToSetConstraints } from '../constraints/constraint-enforcement.ts';
 import { allowsOnlyOne, areKnownToMeet, brokenByValue, brokenConstraint } from '../constraints/constraint-tests.ts';
 import { putValues, reopenSlot } from '../frames/facts.ts';
@@ -31,14 +30,11 @@ import { inheritedRules, NO_RULES, ownSets, setsWithSelf } from './rule-sets.ts'
 import { slotSources } from './slot-sources.ts';
 
 export const SUBSLOT_TAG = sym('[subslot-reasoning]');
-const NEVER_CLONED_FOR =
-  new WordSet(`prototype-participant-of prototype-participants prototypes prototype-of instance-of
-  cloned-from has-clones clone-built-from has-built-clones`);
 
 /** Computes a slot from all its sources, stores the result and marks the slot done. */
 export function computeSlot(km: Reasoner, asked: Sym, info: SlotInfo): Values {
   const usesPrototypes = km.state.usesPrototypes && !km.inPrototypeMode && !km.isParticipant(asked);
-  if (usesPrototypes && !NEVER_CLONED_FOR.has(info.slot)) applyPrototypes(km, asked, info);
+  if (usesPrototypes && !SLOTS.prototypeLink.has(info.slot)) applyPrototypes(km, asked, info);
   const frame = km.store.resolve(asked);
   if (!isFrame(frame)) return km.ask(frame, info.slot);
   const home = km.home(frame, info.slot);
@@ -103,12 +99,8 @@ class SlotComputation {
   private prepare(inherited: readonly List[]): readonly List[] {
     if (inherited.length === 0) return inherited;
     const isTimeless = this.own.length === 0 && this.km.inLocalSituation && !this.info.isFluent;
-    const sets = isTimeless
-      ? concat(
-          inherited,
-          inherited.map((set) => this.madeGlobally(set)),
-        )
-      : inherited;
+    const madeGlobally = isTimeless ? inherited.map((set) => this.madeGlobally(set)) : NONE;
+    const sets = concat(inherited, madeGlobally);
     return this.info.appends ? [list(gather(sets, (set) => set.items))] : sets;
   }
 
@@ -143,8 +135,7 @@ class SlotComputation {
     if (this.constraints.length > 0 && (values.length > 0 || km.state.maxPadding !== 0)) {
       values = fitToConstraints(km, values, this.constraints, this);
     }
-    if (info.keepsMostSpecific) values = km.taxonomy.mostSpecific(values);
-    else if (info.keepsMostGeneral) values = km.taxonomy.mostGeneral(values);
+    values = km.taxonomy.keptBy(info, values);
     this.finish(values, ownConstraints);
     if (projects) noteIfSettled(km, this.frame, info, before, values);
     return values;
@@ -249,12 +240,12 @@ class SlotComputation {
     const { km, info, demand } = this;
     const values = km.evaluate(info.isSingleValued ? chain(local, W.unify) : pack(local), demand);
     if (info.isSingleValued) {
-      const inherited = mergeExpression(sets, SINGLE_VALUED);
+      const inherited = mergeExpression(sets, info);
       return km.holds(infix(list(values), W.canUnify, inherited))
         ? km.evaluate(infix(list(values), W.unify, inherited), demand)
         : values;
     }
-    const merged = km.evaluate(mergeExpression([list(values), ...sets], MULTI_VALUED), demand);
+    const merged = km.evaluate(mergeExpression([list(values), ...sets], info), demand);
     return areKnownToMeet(km, merged, this.constraints, info) ? merged : values;
   }
 

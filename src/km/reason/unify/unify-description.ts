@@ -18,8 +18,8 @@ import { isa } from '../frames/classes.ts';
 import { putValues, reopenSlot } from '../frames/facts.ts';
 import { hasOrigin, recordOrigin, recordReason } from '../frames/reasons.ts';
 import type { Reasoner, Target } from '../reasoner.ts';
-import { areCompatible, describeClash, partyOf, type Sides, type UnifyMode } from './compatibility.ts';
-import { cannotUnify, isStoredAlready, keptApart } from './unify-instances.ts';
+import { partyOf, type Sides, type UnifyMode } from './compatibility.ts';
+import { cannotUnify, checkClasses, isStoredAlready } from './unify-instances.ts';
 import { unifyFillers } from './unify-slots.ts';
 
 // Unifies an instance with `(a Class with …)` directly, so that no second instance is made.
@@ -54,13 +54,7 @@ export function canUnifyWithUnit(km: Reasoner, instance: Term, unit: List, mode:
   const classes = distinctLast(written.classes);
   const fillers = withFiller(written.fillers, W.instanceOf, classes);
   const sides = sidesFor(instance, classes);
-
-  const own = partyOf(km, instance);
-  const described = { classes: sides.describedClasses };
-  if (!areCompatible(km, own, described, mode)) {
-    keptApart(km, instance, unit, { required: false, why: () => describeClash(km, own, described) });
-    return false;
-  }
+  if (!checkClasses(km, instance, unit, partyOf(km, instance), { classes: sides.describedClasses }, mode)) return false;
   if (unifyHere(km, sides, fillers, mode) === undefined) return false;
   if (km.state.situation === W.Global) return true;
   const timeless = fillers.filter((filler) => !isFluent(km, filler));
@@ -81,11 +75,8 @@ export function unifyWithUnit(
       fillers.length === 0 && isa(km, instance, classes[0]) && km.slots.info(W.instanceOf).keepsMostSpecific;
     if (!isSoAlready) {
       // KM quirk: only the class after `a` is held against partitions here.
-      const own = partyOf(km, instance);
       const described = { classes: classes.slice(0, 1).filter(isFrame) };
-      if (!areCompatible(km, own, described, mode)) {
-        return keptApart(km, instance, unit, { required: mode.required, why: () => describeClash(km, own, described) });
-      }
+      if (!checkClasses(km, instance, unit, partyOf(km, instance), described, mode)) return undefined;
       if (isFrame(instance) && !takeOn(km, instance, classes, fillers, mode)) {
         return mode.required ? cannotUnify(km, instance, unit) : undefined;
       }

@@ -13,7 +13,15 @@ import { classesOf, isa } from '../frames/classes.ts';
 import { putValues } from '../frames/facts.ts';
 import type { Reasoner } from '../reasoner.ts';
 import { localLayersOf, previousSituation } from '../situations/situation-links.ts';
-import { areCompatible, cannotBeSame, describeClash, partyOf, TRIAL, type UnifyMode } from './compatibility.ts';
+import {
+  areCompatible,
+  cannotBeSame,
+  describeClash,
+  type Party,
+  partyOf,
+  TRIAL,
+  type UnifyMode,
+} from './compatibility.ts';
 import { partitionNotes } from './partitions.ts';
 import { unifyFillers } from './unify-slots.ts';
 
@@ -36,30 +44,29 @@ export function cannotUnify(
 }
 
 /** Ends a unification that the two's names or classes rule out. The reason is worked out only if someone will hear it. */
-export function keptApart(
-  km: Reasoner,
-  left: Term,
-  right: Term,
-  { required, why }: { required: boolean; why: () => string },
-): undefined {
+function keptApart(km: Reasoner, left: Term, right: Term, { required }: UnifyMode, why: () => string): undefined {
   km.observer?.rejected?.({ kind: 'unification', left, right, reason: why() });
   return required ? cannotUnify(km, left, right, why()) : undefined;
 }
 
+/** `areCompatible`, which also reports a clash. */
+export function checkClasses(km: Reasoner, left: Term, right: Term, a: Party, b: Party, mode: UnifyMode): boolean {
+  if (areCompatible(km, a, b, mode)) return true;
+  keptApart(km, left, right, mode, () => describeClash(km, a, b));
+  return false;
+}
+
 /** Which of the two keeps its name: a named one, else the more specific one, else the left. */
 function chooseSurvivor(km: Reasoner, a: Term, b: Term, mode: UnifyMode): Term | undefined {
-  const { required } = mode;
   const obstacle = cannotBeSame(km, a, b);
-  if (obstacle !== undefined) return keptApart(km, a, b, { required, why: () => obstacle });
+  if (obstacle !== undefined) return keptApart(km, a, b, mode, () => obstacle);
   const left = partyOf(km, a);
   const right = partyOf(km, b);
   const isAnonymousA = isAnonymous(km.store.resolve(a));
   const isAnonymousB = isAnonymous(km.store.resolve(b));
   if (!isFrame(a) && isAnonymousB) return km.taxonomy.subsumesAll(right.classes, left.classes) ? a : undefined;
   if (!isFrame(b) && isAnonymousA) return km.taxonomy.subsumesAll(left.classes, right.classes) ? b : undefined;
-  if (!areCompatible(km, left, right, mode)) {
-    return keptApart(km, a, b, { required, why: () => describeClash(km, left, right) });
-  }
+  if (!checkClasses(km, a, b, left, right, mode)) return undefined;
   if (!isAnonymousB || !isAnonymousA) return isAnonymousB ? a : b;
   if (!km.taxonomy.subsumesAll(left.classes, right.classes)) return a;
   const isTidy = km.slots.info(W.instanceOf).keepsMostSpecific;

@@ -146,7 +146,7 @@ function matchEach([left, right]: Remainder, partnerOf: (value: Term, others: Va
 }
 
 function tagsOf(km: Reasoner, term: Term): Values {
-  if (isFrame(term)) return concat(km.store.read(term, W.called), km.store.read(term, W.uniquelyCalled));
+  if (isFrame(term)) return km.tagsOf(term);
   const fillers = readFillers(instanceDescription(term)?.pairs ?? NONE);
   return concat(valuesFor(fillers, W.called), valuesFor(fillers, W.uniquelyCalled));
 }

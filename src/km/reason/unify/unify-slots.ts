@@ -5,7 +5,7 @@ import { KmError } from '../../syntax/problem.ts';
 import { List, list, type Term } from '../../syntax/term.ts';
 import { constraintsIn, joinSets, joinValues, splitSets, splitValues, withoutConstraints } from '../../terms/chains.ts';
 import { type Filler, valuesFor } from '../../terms/descriptions.ts';
-import { plain } from '../../terms/notes.ts';
+import { identical, plain } from '../../terms/notes.ts';
 import { infix, isAnonymous, isFrame, pack } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { concat, distinct, distinctLast, identicalLists, isSubbag, NONE, type Values } from '../../terms/term-lists.ts';
@@ -65,8 +65,7 @@ function mergeValues(
   if (right.length === 0 || identicalLists(left, right)) return left;
   if (isSubbag(left, right)) return right;
   if (isSubbag(right, left)) return left;
-  if (info.keepsMostSpecific) return km.taxonomy.mostSpecific(concat(left, right));
-  if (info.keepsMostGeneral) return km.taxonomy.mostGeneral(concat(left, right));
+  if (info.dropsImplied) return km.taxonomy.keptBy(info, concat(left, right));
   if (info.appends) {
     const mayOverlap = mode.eager && km.overlappingPrototype !== undefined && !SLOTS.appending.has(info.slot);
     if (!mayOverlap || sides.right === undefined) return km.equality.distinct(concat(left, right));
@@ -109,7 +108,7 @@ function unifySingleValues(
   }
   if (!mode.eager) return joinValues(distinctLast(concat(splitValues(left), splitValues(right))));
   const [x, y] = km.store.resolveAll([a, b]);
-  const values = km.evaluate(identicalLists([x], [y]) ? x : infix(x, W.unifyEagerly, y), demand);
+  const values = km.evaluate(identical(x, y) ? x : infix(x, W.unifyEagerly, y), demand);
   return joinValues(distinctLast([...values, ...constraintsIn(left), ...constraintsIn(right)]));
 }
 

@@ -58,7 +58,7 @@ export class UnitCandidates {
       const value = unwrap(values.items[0]);
       const info = this.km.slots.info(slot);
       const isStrict = info.isSingleValued && !info.appends && !info.overrides && !this.km.isOutOfBounds(slot);
-      if (!isStrict || info.keepsMostSpecific || info.keepsMostGeneral || !isConstant(this.km, value)) continue;
+      if (!isStrict || info.dropsImplied || !isConstant(this.km, value)) continue;
       const index = this.indexOf(slot);
       return [...(index.get(value) ?? NONE), ...(index.get(undefined) ?? NONE)].sort((a, b) => a - b);
     }
