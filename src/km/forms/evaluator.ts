@@ -1,6 +1,7 @@
 import { findPattern, type Pattern } from '../grammar/patterns.ts';
 import { Lisp } from '../lisp/lisp.ts';
 import { MAX_DEPTH, MAX_VALUES } from '../reason/budget.ts';
+import { CONTROL_FORMS } from '../reason/frames/annotate.ts';
 import { recordOrigin, recordReason } from '../reason/frames/reasons.ts';
 import type { Repeats } from '../reason/goal-stack.ts';
 import { type Demand, OPTIONAL } from '../reason/reasoner.ts';
@@ -10,14 +11,7 @@ import { List, NIL, Sym, type Term } from '../syntax/term.ts';
 import { JOINERS } from '../terms/chains.ts';
 import { checkNotReserved } from '../terms/descriptions.ts';
 import { plain, readsTags, withoutInnerTags } from '../terms/notes.ts';
-import {
-  CONTROL_FORMS,
-  isConstraint,
-  isExistential,
-  isLiteral,
-  looksLikeAssertion,
-  operatorOf,
-} from '../terms/shapes.ts';
+import { isConstraint, isExistential, isLiteral, looksLikeAssertion, operatorOf } from '../terms/shapes.ts';
 import { NONE, type Values } from '../terms/term-lists.ts';
 import { hasTrait, Trait } from '../terms/traits.ts';
 import { RESERVED, W } from '../terms/words.ts';

@@ -50,7 +50,7 @@ function sidesOf({ items }: List): readonly [Term, Term] {
   return [unwrap(items[0]), unwrap(items[2])];
 }
 
-/** The goals being evaluated, hashed so that meeting one again is noticed at once. */
+/** The goals being evaluated. They are hashed for loop detection: a goal that is open already is not run again. */
 export class GoalStack {
   private readonly goals: OpenGoal[] = [];
   private readonly buckets: (OpenGoal | undefined)[] = Array<undefined>(BUCKETS).fill(undefined);

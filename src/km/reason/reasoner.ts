@@ -123,7 +123,7 @@ export abstract class Reasoner {
     return true;
   }
 
-  /** Runs `body` where KM would first restate the form so many times. That shows only against its depth limit. */
+  /** Runs `body` where KM would first rewrite the form so many times. Each counts as a goal for `*KM-DEPTH-LIMIT*`. */
   restating(times: number, body: () => Values): Values {
     if (this.state.depthLimit === NIL) return body();
     if (this.hitsDepthLimit(times - 1)) return NONE;

@@ -15,8 +15,8 @@ export interface DefinitionKey {
 }
 
 /**
- * The one owner of what is derived from the store and not logged. Each cache notes the version that it was filled
- * under. Only this class moves a version, and only upwards, even on rollback, so a stale entry never looks fresh.
+ * The caches, which are not in the undo log, and the version counters that invalidate them. An entry is valid while
+ * its counter is unchanged. Only this class moves one, and only upwards, even on rollback, so none is ever reused.
  */
 export class Caches {
   /** Of what unified names stand for. It keys `Cell.resolved` and the partners of open unifications. */

@@ -36,7 +36,7 @@ export function keepMarks(copy: Frame, state: State): boolean {
 }
 
 /**
- * Remembers which slots have been computed, so that their stored values are the answer.
+ * Memoization: once `(the parts of *Car)` has been computed, the slot is marked done, and what it stores is the answer.
  * KM quirk: no dependencies are tracked. Marks go only when one of the `clear` methods is called.
  */
 export class DoneMarks {

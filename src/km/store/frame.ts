@@ -66,7 +66,7 @@ export class Layer implements Record<Facet, readonly Cell[]> {
   slotBits = 0;
 }
 
-/** Why a slot has some values: the expression that gave them, or the prototype node that they were copied from. */
+/** The provenance of some values: the expression that gave them, or the prototype node that they were copied from. */
 export type Reason =
   | {
       readonly slot: Sym;
@@ -106,7 +106,7 @@ const NO_EXTRAS: Extras = {
 /** All that is kept about one name. The frame is itself its layer in the global situation. */
 export class Frame extends Layer {
   layers: Map<Sym, Layer> | undefined = undefined;
-  /** What the name has been unified with. Its own slots are never read again. */
+  /** What the name has been unified with, as the parent link in union-find. Its own slots are never read again. */
   binding: Term | undefined = undefined;
   boundAt = 0;
   /** The names that were unified into this one. */

@@ -20,7 +20,7 @@ export interface CachedRules {
   ofDescription: ClassRules | undefined;
 }
 
-/** What the classes of one lineage say. It holds until the rules change, or the taxonomy, which replaces the lineage. */
+/** A cache of the rules and prototypes that an instance of some classes inherits. A new rule or superclass ends it. */
 export class Heritage {
   readonly bySlot = new Map<Sym, CachedRules>();
   /** For each slot that has rules, the classes that give them, in the order of the lineage. */

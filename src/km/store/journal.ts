@@ -19,7 +19,7 @@ export interface Mark {
 }
 
 /**
- * Logs how to reverse each change, for two readers. The trail serves the host's checkpoints, and sees everything.
+ * An undo log, for two readers. The trail serves the host's checkpoints, and sees everything.
  * The history serves KM's `undo`, which spares some changes and is itself a change on the trail.
  * So an undo function must make its write through the journal, like any other.
  */
@@ -51,7 +51,7 @@ export class Journal {
     if (this.keepsHistory) this.remember(undo, undefined, undefined);
   }
 
-  /** Logs a change that KM's `undo` leaves in place. */
+  /** A spared change is one that a rollback reverses, and that KM's `undo` leaves in place. */
   logSpared(undo: Undo): void {
     if (this.keepsTrail) this.trail.push(undo, undefined, undefined);
   }

@@ -3,7 +3,7 @@ import { type Sym, sym } from '../syntax/term.ts';
 import { W } from '../terms/words.ts';
 import type { Facet } from './frame.ts';
 
-/** The ways in which work can look at a name. */
+/** Dependency tracking: the ways in which an evaluation can read a name, as bit flags. */
 export const Aspect = {
   /** All that is kept under the name apart from slots: whether it is known, what it was unified with, and the like. */
   standing: 1,
@@ -48,8 +48,8 @@ export function aspectOfAll(facet: Facet): number {
 }
 
 /**
- * What a piece of work looked at. Frames and slots are noted apart, so it stands for every slot that was read on every
- * frame that was: a little too much, and never too little. All work counts as reading all of KM's settings.
+ * The read set of an evaluation, as an over-approximation. Frames and slots are noted apart, so reading the `parts` of
+ * `Car` and the `color` of `Van` counts as reading both slots of both. All of KM's settings always count as read.
  */
 export interface Reads {
   /** The sum of the aspects of each name. */

@@ -12,7 +12,7 @@ import { Aspect } from './reads.ts';
 import type { SlotInfo } from './slots.ts';
 import type { Store } from './store.ts';
 
-/** Some classes, with all that lie above them. */
+/** Some classes and all their ancestors: for `Car`, the `classes` may be `Thing`, `Car`, `Vehicle`. */
 export interface Lineage {
   readonly direct: readonly Sym[];
   /** In the order in which KM inherits: `Thing`, then depth first, a class reached twice taking its later place. */

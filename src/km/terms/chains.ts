@@ -5,7 +5,8 @@ import { show } from './show.ts';
 import { distinct, gather, NONE, type Values } from './term-lists.ts';
 import { W, WordSet } from './words.ts';
 
-// A slot keeps what it was told at different times as a chain, `(x & y)` or `((x y) && (z))`, until it is asked for.
+// Unification is lazy. A slot keeps what it was told at different times as a chain, `(x & y)` or `((x y) && (z))`,
+// which is evaluated only when the slot is asked for.
 
 const STORED_VALUE_JOINERS = new WordSet('& &! &+ ==');
 export const VALUE_JOINERS = new WordSet('&+! &+? &?', STORED_VALUE_JOINERS);

@@ -59,7 +59,7 @@ export function isQuoted(term: Term | undefined): term is Shaped {
   return isHeaded(term, QUOTE) && term.items.length === 2;
 }
 
-/** `(a Class …)` */
+/** `(a Class …)`, an existential expression. The engine calls one a unit, and each evaluation of it makes an instance. */
 export function isExistential(term: Term): term is Shaped {
   return term instanceof List && (term.items[0] === W.a || term.items[0] === W.some);
 }
@@ -131,11 +131,6 @@ export function infix(left: Term, operator: Sym, right: Term): List {
 export function quoted(term: Term): List {
   return new List([QUOTE, term]);
 }
-
-/** The heads of forms that hand their parts on to be evaluated, as they are. */
-export const CONTROL_FORMS =
-  new WordSet(`if forall allof oneof theoneof forall-seq forall-bag forall2 allof2 oneof2 theoneof2
-  forall-seq2 forall-bag2 :set :seq :bag :args :triple :pair :function`);
 
 const ASSERTING_WORDS = new WordSet('a an some has has-definition now-has == &');
 

@@ -16,7 +16,8 @@ import { wholeView } from '../printing/frame-text.ts';
 import { byName } from '../printing/taxonomy-text.ts';
 import { LISP_DATA } from './setting-forms.ts';
 
-const OTHER_WORDS = new WordSet('TheValue TheValues Self * == /== < > called uniquely-called UNQUOTE');
+/** Neither reserved nor built in, and yet in no need of a declaration. */
+const OTHER_WORDS = new WordSet('TheValue TheValues Self * UNQUOTE');
 
 /** Newest first, as KM lists them. */
 function framesOf(km: Machine): Sym[] {

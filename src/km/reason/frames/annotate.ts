@@ -1,19 +1,12 @@
 import { SLOTS } from '../../grammar/built-in-slots.ts';
+import { wordsOf } from '../../grammar/patterns.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { itemSpan } from '../../syntax/ranges.ts';
 import type { Span } from '../../syntax/source.ts';
 import { isNumber, List, list, NIL, type Note, type Rule, Sym, sym, type Term } from '../../syntax/term.ts';
 import { type Filler, notAFiller } from '../../terms/descriptions.ts';
 import { noted, rebuilt } from '../../terms/notes.ts';
-import {
-  CONTROL_FORMS,
-  headOf,
-  isClassDescription,
-  isConstraint,
-  isFrame,
-  isHeaded,
-  isQuoted,
-} from '../../terms/shapes.ts';
+import { headOf, isClassDescription, isConstraint, isFrame, isHeaded, isQuoted } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import type { Values } from '../../terms/term-lists.ts';
 import { hasTrait, Trait } from '../../terms/traits.ts';
@@ -23,8 +16,13 @@ import type { Reasoner } from '../reasoner.ts';
 // Gives the expressions of a class their notes: the rule that each belongs to, and the path that `why` shows.
 // Which expressions get a path is as in KM, because a path makes otherwise equal expressions differ.
 
+/** The heads of forms that hand their parts on to be evaluated, as they are. */
+export const CONTROL_FORMS = new WordSet(
+  (['conditional', 'quantifier', 'collection', 'triple'] as const).flatMap(wordsOf).join(' '),
+);
 const UNITS = new WordSet('a every must-be-a');
 const CONSTRAINTS_WITH_PATHS = new WordSet('must-be-a exactly at-most at-least');
+/** Fewer than `JOINERS`: only the operands of these get paths of their own. */
 const VALUE_CHAINS = new WordSet('& &+');
 const CHAINS = new WordSet('&&', VALUE_CHAINS);
 

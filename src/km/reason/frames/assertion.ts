@@ -19,6 +19,7 @@ import { addValue, linkInverses, putValues, removeValue, unlinkInverses } from '
 /** What becomes of what a slot has already: `has` keeps it to be unified, `also-has` appends, `now-has` replaces. */
 export type Combination = 'unify' | 'append' | 'replace';
 
+/** `declareInverse` runs for these. `SLOTS.declaresSlot` has more, such as `subslots`, for which it does not. */
 const SLOT_PROPERTIES = new WordSet(`domain range cardinality inverse inverse2 inverse3 inverse12 fluent-status
   inherit-with-overrides simple-inherit-with-overrides aggregation-function`);
 /** With more sets than this on a slot, KM stops looking for one that covers a new one. */

@@ -22,6 +22,7 @@ import { assertFillers, noteWritten, runAssertions } from './assertion.ts';
 import { leaveContext } from './context.ts';
 import { addValue, stripNotes, unlinkInverses } from './facts.ts';
 
+/** The name of a new anonymous (Skolem) instance, such as `_Car7`. */
 export function newName(km: Reasoner, className: Sym, isInPrototype = km.inPrototypeMode): Sym {
   if (km.state.checksKb && !km.store.isKnown(className)) km.warn(`the class ${className.name} is not declared`);
   const stem = (isInPrototype ? '_Proto' : '_') + className.name;

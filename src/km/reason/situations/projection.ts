@@ -9,6 +9,8 @@ import { inheritedRules, NO_RULES, prototypesFor } from '../slots/rule-sets.ts';
 import { isConstant } from '../unify/unit-candidates.ts';
 import { previousSituation, supersituationsOf } from './situation-links.ts';
 
+// Projection is KM's answer to the frame problem: an inertial fluent keeps its value in the next situation.
+
 /** True if nothing but the frame's own stored values, situation by situation, bears on the slot. */
 function isOnlyStored(km: Reasoner, frame: Sym, info: SlotInfo): boolean {
   const { store, state } = km;

@@ -16,6 +16,7 @@ import { readBuiltInSlot } from './built-in-slots.ts';
 import { warnAboutSlot } from './slot-checks.ts';
 import { computeSlot } from './slot-values.ts';
 
+/** These have only a name and classes. A slot of a `:seq` or a `:bag` is asked of each element. */
 const OPAQUE_STRUCTURES = new WordSet(':triple :pair :function');
 
 /** `(the slot of values)`, where the values are already evaluated. */

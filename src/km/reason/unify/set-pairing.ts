@@ -11,12 +11,12 @@ import { forTarget, type Reasoner, type Target } from '../reasoner.ts';
 import { RELATED_TRIAL } from './compatibility.ts';
 import { canUnify, makeKnown, unifyValues } from './unify-instances.ts';
 
-// The last resort of set unification: guesses which of the remaining instances are the same, likeliest pair first.
+// Heuristic unification, the last step of `&&`: it guesses which of the remaining instances corefer, likeliest first.
 
 const SAME_CLASSES = 50;
 const SAME_CLASSES_AND_SLOTS = 100;
 /** A slot with more values than this says too little about any one of them. */
-const MAX_TELLING_VALUES = 2;
+const MAX_DISTINCTIVE_VALUES = 2;
 
 /** A value, one or two slots away from an instance, that an open goal is unifying with `partners`. */
 interface Lead {
@@ -44,8 +44,8 @@ interface Pair {
   rank: number;
 }
 
-function telling(values: Values): Values {
-  return values.length > MAX_TELLING_VALUES ? NONE : values;
+function distinctive(values: Values): Values {
+  return values.length > MAX_DISTINCTIVE_VALUES ? NONE : values;
 }
 
 function leadsOf(km: Reasoner, instance: Term, through?: Sym): Lead[] {
@@ -53,7 +53,7 @@ function leadsOf(km: Reasoner, instance: Term, through?: Sym): Lead[] {
   for (const { slot, values } of km.store.fillers(instance, W.Global)) {
     if (slot === W.instanceOf || slot === W.distinct || SLOTS.cloneLink.has(slot)) continue;
     if (km.state.unclonableSlots.includes(slot)) continue;
-    for (const value of telling(values)) {
+    for (const value of distinctive(values)) {
       if (!isFrame(value)) continue;
       const partners = km.goals.partnersOf(value);
       if (partners.length > 0) leads.push({ slot: through ?? slot, nextSlot: through && slot, partners });
@@ -69,10 +69,12 @@ function support(km: Reasoner, { left, right }: Pair): number {
   left.leads ??= leadsOf(km, left.value);
   let score = 0;
   for (const { slot, nextSlot, partners } of left.leads) {
-    for (const value of telling(km.store.read(right.value, slot))) {
+    for (const value of distinctive(km.store.read(right.value, slot))) {
       if (nextSlot === undefined) score += isFrame(value) && partners.includes(value) ? 2 : 0;
       else {
-        score += telling(km.store.read(value, nextSlot)).filter((far) => isFrame(far) && partners.includes(far)).length;
+        score += distinctive(km.store.read(value, nextSlot)).filter(
+          (far) => isFrame(far) && partners.includes(far),
+        ).length;
       }
     }
   }
