@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import fc from 'fast-check';
 import t from 'tap';
 import {
   definedBy,
@@ -11,7 +13,22 @@ import {
   statementsOf,
 } from '../src/index/index.ts';
 import { DiskFiles } from '../src/kb/files/disk-files.ts';
-import { itemSpans, List, printTerm, type Range, rangeOf, readTerm, Source, sym, type Term } from '../src/km/index.ts';
+import {
+  Item,
+  itemSpans,
+  List,
+  type Node,
+  printTerm,
+  type Range,
+  rangeOf,
+  readTerm,
+  Source,
+  sym,
+  type Term,
+  walk,
+} from '../src/km/index.ts';
+import { checkProperty } from './support/property.ts';
+import { kbText } from './support/random-km.ts';
 import { Sandbox } from './support/sandbox.ts';
 
 const textIn = ({ source, offset, end }: Range): string => source.text.slice(offset, end);
@@ -160,4 +177,18 @@ t.test('the name that was meant', async (t) => {
     ['slot', 'superclass', 'superclasses'],
   ] as const;
   for (const [kind, name, meant] of cases) t.equal(shown(speller.nearest(kind, sym(name))), meant, `${kind} ${name}`);
+});
+
+t.test('declarations, which skip most expressions, have every slot that a whole walk meets', async (t) => {
+  const agrees = (text: string): boolean => {
+    const { forms, declarations } = fileIndex(new Source('kb.km', text));
+    const met = new Set<Term>();
+    const visitor = ({ filler, form }: Node): boolean => {
+      if (filler) met.add(filler.slot.term);
+      return form.kind !== 'quote';
+    };
+    for (const form of forms) walk(Item.of(form), visitor);
+    return isDeepStrictEqual([...met], [...declarations.usedSlots]);
+  };
+  checkProperty(t, fc.property(kbText, agrees), { runs: 100 });
 });

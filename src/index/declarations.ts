@@ -5,7 +5,9 @@ import {
   checkForm,
   givesValues,
   Item,
+  itemsOf,
   type KbContext,
+  List,
   type NameKind,
   NIL,
   type Node,
@@ -99,10 +101,13 @@ interface Text {
 
 export function declarationsOf({ source, isLisp, forms, problems }: Text): Declarations {
   const found = new Declarations();
-  const options = { context: { isSlot: () => false }, visitor: (node: Node) => declare(node, found) };
+  const visitor = (node: Node): boolean => {
+    declare(node, found);
+    return node.form.kind !== 'quote' && (node.parent === undefined || mayHoldSlots(node.item.term));
+  };
   for (const form of forms) {
     // The walk recovers from a mistake, so `(Car have (superclasses (Thing)))` still declares `Car`.
-    if (!isLisp) checkForm(Item.of(form), options);
+    if (!isLisp) checkForm(Item.of(form), { context: { isSlot: () => false }, visitor });
     const code = isLisp ? form.term : codeOf(form.term);
     if (code === undefined) continue;
     const names = namesIn([code]);
@@ -117,25 +122,28 @@ export function declarationsOf({ source, isLisp, forms, problems }: Text): Decla
   return found;
 }
 
-/** A visitor. Quoted text declares nothing. */
-function declare({ form, filler, parent }: Node, into: Declarations): boolean {
+/** False only if no `(slot (values))` is in it. Most expressions have none, and need not be walked. */
+function mayHoldSlots(term: Term): boolean {
+  return itemsOf(term).some((item) => item instanceof List && (item.items[1] instanceof List || mayHoldSlots(item)));
+}
+
+function declare({ form, filler, parent }: Node, into: Declarations): void {
   if (form.kind === 'rule' && form.className.term instanceof Sym) into.described.add(form.className.term);
   if (form.kind === 'fact' && form.frame.term instanceof Sym && givesValues(form.word))
     into.frames.add(form.frame.term);
   const slot = filler?.slot.term;
-  if (!(filler && slot instanceof Sym)) return form.kind !== 'quote';
+  if (!(filler && slot instanceof Sym)) return;
   into.usedSlots.add(slot);
   const frame = parent?.form.kind === 'fact' && givesValues(parent.form.word) ? parent.form.frame.term : undefined;
-  if (!(frame instanceof Sym)) return true;
+  if (!(frame instanceof Sym)) return;
   if (slot === W.isa) into.unclear.add(frame);
   const [kind, kindOfValues] = [kindDeclaredBy(slot), kindOfValuesOf(slot)];
-  if (kind === undefined) return true;
+  if (kind === undefined) return;
   into[GROUP_OF[kind]].add(frame);
   for (const { term } of filler.values) {
     if (term instanceof Sym) into.links.push([frame, slot, term]);
     if (term instanceof Sym && kindOfValues) into[GROUP_OF[kindOfValues]].add(term);
   }
-  return true;
 }
 
 /** Those of a whole KB: its files', KM's own, and what follows from them together. */

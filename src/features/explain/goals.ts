@@ -11,6 +11,7 @@ import {
   Source,
   Sym,
   sameTerm,
+  startsWith,
   sym,
   type Term,
   W,
@@ -100,10 +101,9 @@ export function wantedIn(text: string): Term[] {
   );
 }
 
-/** The expression in `(:default expression)`. */
+/** The expression in `(:default expression)`. KM also accepts more than one, which is no form, and uses the first. */
 export function defaultIn(source: Term): Term | undefined {
-  const form = formOf(source);
-  return form.word === ':default' ? form.operand : undefined;
+  return startsWith(source, W.default) ? source.items[1] : undefined;
 }
 
 /** True for a name, a number or a string, which a rule keeps in a list for the sake of its note. */

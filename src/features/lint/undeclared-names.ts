@@ -31,9 +31,9 @@ interface Uses {
 /** Gathers the uses of names that are declared nowhere. To KM each is just another frame, about which nothing is known. */
 export class UndeclaredNames {
   private readonly uses = { class: new Map<Sym, Uses>(), slot: new Map<Sym, Uses>() };
-  private readonly usedAs = { class: new Set<Sym>(), slot: new Set<Sym>(), frame: new Set<Sym>() };
+  private readonly usedAs = { class: new Set<Sym>(), frame: new Set<Sym>() };
   /** These may have a star too many, as in `(a *Car)`, or lack one, as `Dozen` for `*Dozen`. */
-  private readonly starSuspects: { readonly kind: 'class' | 'instance'; readonly name: Sym; readonly item: Item }[] =
+  private readonly starCandidates: { readonly kind: 'class' | 'instance'; readonly name: Sym; readonly item: Item }[] =
     [];
   private readonly speller: Speller<'class' | 'described' | 'slot'>;
   private comparisons = 0;
@@ -46,18 +46,18 @@ export class UndeclaredNames {
   }
 
   add({ name, role }: NameUse, item: Item): void {
-    if (role === 'other' || !isPlainName(name) || name === W.SubSelf || isLispVariable(name)) return;
+    if (role === 'other' || !isPlainName(name) || name === W.SubSelf) return;
     const { declared } = this;
-    this.usedAs[role].add(name);
+    if (role !== 'slot') this.usedAs[role].add(name);
     if (role === 'frame') {
-      if (this.mayLackStar(name)) this.starSuspects.push({ kind: 'instance', name, item });
-    } else if (this.isDeclared(role, name)) return;
+      if (this.mayLackStar(name)) this.starCandidates.push({ kind: 'instance', name, item });
+    } else if (this.isDeclared(role, name) || isLispVariable(name)) return;
     else if (!isNamedInstance(name)) {
       const uses = this.uses[role].get(name) ?? { count: 0, first: [] };
       this.uses[role].set(name, uses);
       if (++uses.count <= FEW_USES) uses.first.push(item);
     } else if (role === 'class' && declared.isClass(withOtherStar(name))) {
-      this.starSuspects.push({ kind: 'class', name, item });
+      this.starCandidates.push({ kind: 'class', name, item });
     }
   }
 
@@ -74,7 +74,7 @@ export class UndeclaredNames {
       // KM does not ask for a slot to be declared, and some KBs declare none.
       return nearest === undefined && (!declaresSlots || uses.count > FEW_USES) ? [] : warnings('slot', uses, nearest);
     });
-    const ofStars = this.starSuspects.flatMap(({ kind, name, item }) => {
+    const ofStars = this.starCandidates.flatMap(({ kind, name, item }) => {
       const meant = withOtherStar(name);
       if (kind === 'instance' && (!this.usedAs.frame.has(meant) || this.usedAs.class.has(name))) return [];
       const [message, text] = [`${item.text} is declared nowhere.`, printTerm(meant)];
