@@ -106,6 +106,11 @@ const REQUESTS: Record<string, Request> = {
     says: /^(?![\s\S]*::error)/,
   },
   'by another value too': { edit: { ...drivers(21), ...ageTest(19) }, status: 0 },
+  'also if the base gave that test another error': {
+    base: { 'kb/driver.km': '(every Driver has (age ((constraint (if (TheValue = 17) then (*A & *B) else t)))))\n' },
+    edit: { ...drivers(18), ...ageTest(17) },
+    status: 0,
+  },
   'in any shard': { edit: { ...drivers(18), ...ageTest(17) }, inputs: { shard: '2/2' }, status: 0 },
   'a test of an old error accepts nothing': { edit: { ...drivers(18), ...ageTest(5) }, status: 1 },
   'nor does a skipped one': { edit: { ...drivers(18), ...ageTest(17, 'skip: true') }, status: 1 },

@@ -56,6 +56,18 @@ t.test('each status is that of a cold run: a fixture', async (t) => {
   t.same(await misjudged(box, mutants), []);
 });
 
+t.test('a mutant that gives another error has a witness, and its saved test kills it', async (t) => {
+  const box = new Sandbox(t, {
+    'kb.km': `(every Parcel has (size (1)) (fee ((if ((the weight of Self) > 10) then (*A & *B) else #'(LAMBDA () (CAR 1))))))`,
+    'a.spec.yaml': 'kb: kb.km\ntests: [{ query: (the size of (a Parcel)), expect: 1 }]\n',
+  });
+  const bound = async (options: MutateOptions): Promise<MutantResult | undefined> =>
+    (await mutate(box, options)).mutants.find(({ operator }) => operator === 'move-bound');
+  const { answer, mutantAnswer } = (await bound({ save: 'b.spec.yaml' }))?.witness ?? {};
+  t.same(new Set([answer, mutantAnswer]), new Set(['error: lisp', 'error: unification']));
+  t.equal((await bound({}))?.status, 'killed');
+});
+
 t.test('saved tests kill every survivor that had a witness, and are saved once', async (t) => {
   const files = projects['files that read each other as they load'];
   const box = new Sandbox(t, files);

@@ -19,9 +19,10 @@ import {
   type Term,
   textIn,
 } from '../km/index.ts';
+import type { NewStep } from '../spec/index.ts';
 import { readScript, runScript, type ScriptResult } from '../workspace/script.ts';
 import { PromptHost } from './prompt-host.ts';
-import { INPUT, type Reply, type SavedStep, type Setup, type WhyRequest } from './protocol.ts';
+import { INPUT, type Reply, type Setup, type WhyRequest } from './protocol.ts';
 import { Transcript } from './transcript.ts';
 
 /** The engine behind `eval`, `why` and `repl`. `load` must be its first call. */
@@ -110,7 +111,7 @@ export class EngineService {
   }
 
   /** Tests that end in the last query and its answer, the shortest first. None, if there is no such answer. */
-  tests(): SavedStep[][] {
+  tests(): NewStep[][] {
     return this.transcript?.tests() ?? [];
   }
 }

@@ -22,9 +22,6 @@ export type Reply = { readonly output: string } & (
   | { readonly answer?: string; readonly error: Problem }
 );
 
-/** A step of a spec, as its keys and their KM text. */
-export type SavedStep = Readonly<Partial<Record<'do' | 'query' | 'expect' | 'output', string>>>;
-
 /** With no forms, it is about the form that was evaluated last. */
 export interface WhyRequest {
   /** Each is KM text, of any number of forms. */

@@ -8,15 +8,15 @@ import {
   readAnswer,
 } from '../compare/index.ts';
 import { type Engine, printTerm, Source, type Term } from '../km/index.ts';
-import { layOutAnswer } from '../spec/index.ts';
+import { layOutAnswer, type NewStep } from '../spec/index.ts';
 import type { ScriptResult } from '../workspace/script.ts';
-import { INPUT, type SavedStep } from './protocol.ts';
+import { INPUT } from './protocol.ts';
 
 /** The forms that were evaluated without an error, as the steps of a test: with labels in place of KM's names. */
 export class Transcript {
   private readonly labels: Labels;
-  private readonly steps: SavedStep[] = [];
-  private lastTests: { alone?: SavedStep; last: SavedStep } | undefined;
+  private readonly steps: NewStep[] = [];
+  private lastTests: { alone?: NewStep; last: NewStep } | undefined;
 
   constructor(private readonly engine: Engine) {
     this.labels = new Labels(engine.kb);
@@ -43,7 +43,7 @@ export class Transcript {
   }
 
   /** The last query by itself, and then after all that came before it. */
-  tests(): SavedStep[][] {
+  tests(): NewStep[][] {
     if (this.lastTests === undefined) return [];
     const { alone, last } = this.lastTests;
     return [...(alone ? [[alone]] : []), [...this.steps.slice(0, -1), last]];
@@ -60,7 +60,7 @@ export class Transcript {
     query: string,
     { values, output }: ScriptResult,
     labels: Labels,
-  ): { step: SavedStep; isBinding: boolean } {
+  ): { step: NewStep; isBinding: boolean } {
     const expect = layOutAnswer(canonicalValues(values, labels).map(({ text }) => text));
     const expected = readAnswer(new Source(INPUT, expect), () => {});
     const bindings = new Comparison(expected, values, { engine: this.engine, labels }).match() ?? new Map();

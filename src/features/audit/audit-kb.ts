@@ -45,7 +45,7 @@ const NO_WORK: Work = {
  */
 export async function auditKb(kb: readonly string[], options: AuditOptions): Promise<AuditResult> {
   const start = performance.now();
-  const { shard, pool = options.team ?? new AuditPool(), asksEverything, usesReach } = options;
+  const { shard, pool = new AuditPool(), asksEverything, usesReach } = options;
   const cwd = resolve(options.cwd ?? '.');
   try {
     pool.warmUp();

@@ -56,8 +56,6 @@ export class AuditPool extends WorkerPool<Auditor, Settings> {
   }
 }
 
-export { AuditPool as AuditTeam };
-
 function defaultJobs({ base, head }: Settings): number {
   const characters = base.characters + head.characters;
   const bytesEach = JOB_MEMORY.fixed + JOB_MEMORY.perCharacter * characters;

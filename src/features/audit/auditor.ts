@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { type Answer, answerOf } from '../../compare/index.ts';
-import type { Statement } from '../../index/statements/statements.ts';
+import type { Statement } from '../../index/index.ts';
 import { asRefusal, Refusal } from '../../kb/refusal.ts';
 import { selfComparison } from '../../kb/versions/distinct-versions.ts';
 import { namesIn, type Problem, printTerm, readTerm, type Sym, sym, type Term } from '../../km/index.ts';

@@ -20,8 +20,6 @@ export interface AuditOptions extends BaseOptions {
   readonly maxSteps?: number;
   /** @internal A pool that stays warm from one audit to the next. */
   readonly pool?: AuditPool;
-  /** @internal */
-  readonly team?: AuditPool;
   /** @internal Takes no shortcut, for tests to hold the shortcuts against. */
   readonly asksEverything?: boolean;
   /** @internal Whether to leave out the questions that cannot meet an edit. Default: for a large KB. */

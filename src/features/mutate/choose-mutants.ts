@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { groupBy } from '../../common/group-by.ts';
-import { findEdits } from '../../index/statements/edits.ts';
-import type { Statement } from '../../index/statements/statements.ts';
+import { findEdits, type Statement } from '../../index/index.ts';
 import { displayPath } from '../../kb/disk/files.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import { expandKb } from '../../kb/paths/expand-kb.ts';

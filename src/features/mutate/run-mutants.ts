@@ -63,5 +63,3 @@ function searchBudgetFor(mutants: number, kbs: readonly TestedKb[], patience = 1
   const share = Math.max(LEAST_SHARE, patience * Math.min(1, MOST_FULL_SEARCHES / (weight * mutants)));
   return { maxSteps: share * FULL_BUDGET.maxSteps, maxScenarios: share * FULL_BUDGET.maxScenarios };
 }
-
-export { runMutants as judgeAll };

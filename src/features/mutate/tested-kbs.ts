@@ -34,8 +34,6 @@ export interface DryRunResult {
   readonly warnings?: readonly Problem[];
 }
 
-export type Subject = DryRunResult;
-
 const MOST_FAILURES_NAMED = 5;
 
 /** Runs the specs with no mutant, and loads their KBs. Throws `Refusal` unless all is well. */

@@ -1,5 +1,5 @@
 export { findSuites } from './find-suites.ts';
-export type { RunOptions, Shard, UpdateChoice } from './options.ts';
+export type { RunOptions, UpdateChoice } from './options.ts';
 export type {
   DiffLine,
   RuleHits,

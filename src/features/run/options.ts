@@ -7,8 +7,6 @@ import type { Sessions } from './sessions/sessions.ts';
 /** In seconds. */
 export const DEFAULT_TIMEOUT = 30;
 
-export type { Shard };
-
 export type UpdateChoice = 'accept' | 'skip' | 'accept-all' | 'quit';
 
 export interface RunOptions {

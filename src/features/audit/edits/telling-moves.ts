@@ -1,26 +1,10 @@
 // A move is no edit if the KB loads to the same effect. These are the moves for which it does not, or may not.
 
 import { groupBy } from '../../../common/group-by.ts';
-import type { Moves } from '../../../index/statements/moves.ts';
-import type { Statement } from '../../../index/statements/statements.ts';
-import {
-  type Changes,
-  descriptionOf,
-  type KbView,
-  lispReferencesIn,
-  namesIn,
-  type Sym,
-  type Term,
-  W,
-} from '../../../km/index.ts';
+import { definedBy, definitionIn, type Moves, type Statement } from '../../../index/index.ts';
+import { type Changes, descriptionOf, type KbView, namesIn, type Sym, W } from '../../../km/index.ts';
 import type { Move } from '../../../search/aims/aim-at-move.ts';
-import {
-  definedBy,
-  isLispStatement,
-  isSettingForm,
-  settingsSetBy,
-  statesRulesWithin,
-} from '../../../search/aims/whole-forms.ts';
+import { isLispStatement, isSettingForm, settingsSetBy, statesRulesWithin } from '../../../search/aims/whole-forms.ts';
 
 const MOST_RIVALS = 8;
 /** Nearly every class has these slots, so a rule that reads them is known by the class that it names. */
@@ -83,7 +67,8 @@ function rulesLeftOther(statement: Statement, { changes, changedSettings }: Diff
   if (isSettingForm(body)) return settingsSetBy(body, changedSettings).map(({ name }) => name);
   if (isLispStatement(statement)) {
     // Lisp that is no definition may set any name that it holds, as `(SETF (GET 'car 'size) 2)` does.
-    const names = isLispDefinition(body) ? definedBy(body) : [...namesIn([body])];
+    const own = definitionIn(body);
+    const names = own && own.kind !== 'assign' ? definedBy(body) : [...namesIn([body])];
     return names.filter((name) => changes.byName.get(name)?.cells.length === 0).map(({ name }) => name);
   }
   if (statesRulesWithin(statement)) {
@@ -93,11 +78,6 @@ function rulesLeftOther(statement: Statement, { changes, changedSettings }: Diff
     );
   }
   return kind !== 'fact' && frame && slot && changes.hasRules(frame, slot) ? [`${slot.name} ${frame.name}`] : [];
-}
-
-function isLispDefinition(code: Term): boolean {
-  const own = lispReferencesIn(code, () => false).filter(({ at }) => at === code);
-  return own.some(({ kind }) => kind === 'function' || kind === 'macro' || kind === 'variable');
 }
 
 function factsLeftOther({ kind, frame, slot }: Statement, { changes }: Difference): string[] {

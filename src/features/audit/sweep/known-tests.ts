@@ -1,6 +1,6 @@
 // The project's specs and the KB's test cases, as questions for an audit and as seeds for its search.
 
-import type { Statement } from '../../../index/statements/statements.ts';
+import type { Statement } from '../../../index/index.ts';
 import { type KbView, list, namesIn, Sym, type Term } from '../../../km/index.ts';
 import { type Approach, question } from '../../../search/aim.ts';
 import { shrink } from '../../../search/finish.ts';

@@ -1,5 +1,4 @@
-import { findMoves } from '../../../index/statements/moves.ts';
-import type { Statement } from '../../../index/statements/statements.ts';
+import { findMoves, type Statement } from '../../../index/index.ts';
 import {
   type Changes,
   changesBetween,

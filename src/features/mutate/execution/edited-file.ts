@@ -1,4 +1,4 @@
-import { type Statement, statementsLike } from '../../../index/statements/statements.ts';
+import { type Statement, statementsLike } from '../../../index/index.ts';
 import { type ReadForm, readForms, Source, textWith } from '../../../km/index.ts';
 import type { ReadFile } from '../../../workspace/patcher.ts';
 import { type Mutant } from '../operators/index.ts';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { type Statement, statementsOf } from '../../../index/statements/statements.ts';
+import { type Statement, statementsOf } from '../../../index/index.ts';
 import { type KbFiles, withTexts } from '../../../kb/files/kb-files.ts';
 import { refusal } from '../../../kb/refusal.ts';
 import { type Changes, changesBetween, isError, type Problem, Source, textWith } from '../../../km/index.ts';

@@ -1,4 +1,4 @@
-import type { Statement } from '../../../index/statements/statements.ts';
+import type { Statement } from '../../../index/index.ts';
 import { type Changes, type KbView, namesIn, type Source, sym } from '../../../km/index.ts';
 import type { Aim } from '../../../search/aim.ts';
 import { aimAt, changedSettings, lispStatementsOf, type Terrain } from '../../../search/aims/aim-at.ts';
