@@ -3,7 +3,7 @@ import t, { type Test } from 'tap';
 import { type RunOptions, type RunResult, runSpecs } from '../src/features/run/index.ts';
 import { Sessions } from '../src/features/run/sessions/sessions.ts';
 import { FileWatcher } from '../src/features/watch/file-watcher.ts';
-import { GitRefs } from '../src/features/watch/git-refs.ts';
+import { refFiles } from '../src/features/watch/git-refs.ts';
 import { runInputs } from '../src/features/watch/run-inputs.ts';
 import { type Files, Sandbox } from './support/sandbox.ts';
 
@@ -128,8 +128,8 @@ t.test("a watcher sees git's refs move", async (t) => {
   sandbox.git('init', '-b', 'main');
   for (const subject of ['one', 'two']) sandbox.git('commit', '--allow-empty', '-m', subject);
   sandbox.git('worktree', 'add', 'linked');
-  const refs = new GitRefs(sandbox.path('linked'));
-  const watcher = new FileWatcher(async () => ({ paths: refs.paths() }));
+  const refs = refFiles(sandbox.path('linked'));
+  const watcher = new FileWatcher(async () => ({ paths: refs() }));
   await watcher.mark();
   const moves: readonly (readonly [string, string])[] = [
     ['branch topic/old HEAD~', '.git/refs/heads/topic/old'],

@@ -1,8 +1,11 @@
 import { readRun } from '../features/run/read-run.ts';
-import { textIfReadable } from '../kb/disk/files.ts';
+import type { SpecSuite } from '../features/run/read-suite.ts';
+import { fileCalls, indexKb } from '../index/index.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { expandKb } from '../kb/paths/expand-kb.ts';
+import { isYamlFile } from '../kb/paths/file-names.ts';
 import { findKb, readProject } from '../project/index.ts';
+import { formsOf } from '../spec/index.ts';
 
 /** What a command is asked to read: files, folders or globs. */
 export interface Inputs {
@@ -13,24 +16,24 @@ export interface Inputs {
   readonly suites?: readonly string[];
 }
 
-/** The name in `(load-kb "NAME")` and its kin. Inside a YAML string, its quotes are escaped. */
-const LOADED_NAME = /load[\w-]*\s+\\?"([^"\n]*?)\\?"/gi;
-
 /** The files that a command will read, as far as their text tells. Nothing is evaluated. */
 export async function inputFiles({ kb = [], base, suites }: Inputs): Promise<string[]> {
   const cwd = process.cwd();
   const project = await readProject(cwd);
   const baseFiles = base === undefined ? [] : expandKb([base], cwd).files;
-  const ofSuites = suites ? [...(await readRun(suites, { kb }, cwd)).dependencies].flat(2) : [];
-  const files = new Set([...project.dependencies, ...findKb(kb, project, cwd).files, ...baseFiles, ...ofSuites]);
-  // The loop also visits what it adds.
-  for (const path of files) {
-    for (const loaded of filesLoadedBy(path, cwd)) files.add(loaded);
-  }
-  return [...files];
+  const run = suites && (await readRun(suites, { kb }, cwd));
+  const disk = new DiskFiles(cwd);
+  const ofSuites = [...(run?.dependencies ?? [])].flat(2);
+  const inSpecs = run?.suites.flatMap((suite) => ('spec' in suite ? filesNamedIn(suite, disk) : [])) ?? [];
+  const listed = [...findKb(kb, project, cwd).files, ...baseFiles, ...ofSuites, ...inSpecs];
+  const kbFiles = listed.filter((path) => !isYamlFile(path));
+  return [...project.dependencies, ...listed, ...indexKb(disk, kbFiles).sources.keys()];
 }
 
-function filesLoadedBy(path: string, cwd: string): string[] {
-  const disk = new DiskFiles(cwd);
-  return [...textIfReadable(path).matchAll(LOADED_NAME)].flatMap(([, name]) => disk.find(name, path).path ?? []);
+/** Those that the setup and the steps load. */
+function filesNamedIn({ spec, path, file }: SpecSuite, disk: DiskFiles): string[] {
+  const texts = [spec.setup ?? [], spec.tests.flatMap(({ steps }) => steps.map(({ forms }) => forms))].flat();
+  const calls = texts.flatMap((text) => formsOf(text, file).forms).flatMap(({ term }) => fileCalls(term));
+  const names = calls.flatMap(({ action, names }) => (action === 'load' ? names : []));
+  return names.flatMap((name) => disk.find(name, path).path ?? []);
 }

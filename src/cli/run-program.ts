@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { Refusal } from '../kb/refusal.ts';
-import type { Problem } from '../km/index.ts';
+import { KmError, type Problem } from '../km/index.ts';
 import { printableLines } from '../report/terminal.ts';
 import { messageWithFix, placeText } from '../report/wording.ts';
 import type { ExitStatus } from './command.ts';
@@ -37,6 +37,7 @@ function complainOnStderr(message: string): void {
 function describe(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   if (error instanceof Refusal) return error.problems.map(complaint).join('\n');
+  if (error instanceof KmError) return complaint(error.toProblem());
   if ('syscall' in error) return error.message;
   return `internal error: ${error.message}\nThis is a fault in km-test. Please report it.`;
 }

@@ -3,6 +3,7 @@ import type { Change } from '../features/audit/results.ts';
 import { type Addition, addWitnesses, type SpecDraft, type WitnessTest } from '../features/run/index.ts';
 import { byEveryCause, foldChanges, isNewError } from '../report/audit-groups.ts';
 import { printable } from '../report/terminal.ts';
+import { atMost } from '../report/wording.ts';
 import { write } from './standard-streams.ts';
 
 /** Of the ways in which one edit changed answers, this many become tests. */
@@ -48,8 +49,8 @@ function testOf({ steps, query, before, after, error, causes }: Change): Witness
 function savedLines({ added, known, refused, failing }: Addition, path: string): string[] {
   const already = known === 0 ? '' : `, which had ${counted(known, 'witness', 'witnesses')} already`;
   const lines = [`Saved ${counted(added.length, 'test')} in ${path}${already}.`];
-  for (const { name, reason } of refused.slice(0, REFUSALS_LISTED)) lines.push(`Not saved: ${name}. ${reason}`);
-  if (refused.length > REFUSALS_LISTED) lines.push(`Not saved: ${refused.length - REFUSALS_LISTED} more.`);
+  const reasons = refused.map(({ name, reason }) => `Not saved: ${name}. ${reason}`);
+  lines.push(...atMost(reasons, REFUSALS_LISTED, (count) => `Not saved: ${count} more.`));
   if (failing > 0) {
     lines.push(
       `It has ${counted(failing, 'earlier test')} failing. To take the new answers, run km-test --update ${path}`,

@@ -33,8 +33,8 @@ export interface HostOptions extends ReachOptions {
 export interface LoadOptions {
   /** How long any one file may take. Default: 30. */
   readonly seconds?: number;
-  /** Hears of each listed file that was read, before it is loaded. */
-  readonly onRead?: (source: Source, path: string) => void;
+  /** The text's forms, if it has been parsed already. */
+  readonly reading?: Reading;
 }
 
 /** Finds and reads the file that `load-kb` means, if a KB may reach it. */
@@ -71,19 +71,7 @@ export function kbHost(files: KbFiles | (() => KbFiles), options: HostOptions = 
 }
 
 /** Loads one file, KM or Lisp as its name says, and gives its problems. Leaves the engine with no budget. */
-export function loadFile(engine: Engine, files: KbFiles, path: string, options: LoadOptions = {}): Problem[] {
-  let source: Source;
-  try {
-    source = files.read(path);
-  } catch (error) {
-    return [unreadable(error, path, files.cwd)];
-  }
-  options.onRead?.(source, path);
-  return loadText(engine, source, options);
-}
-
-/** The same, for a file that has been read. */
-export function loadText(engine: Engine, source: Source, options: { seconds?: number; reading?: Reading }): Problem[] {
+export function loadText(engine: Engine, source: Source, options: LoadOptions = {}): Problem[] {
   engine.setBudget({ seconds: options.seconds ?? DEFAULT_LOAD_SECONDS });
   const problems = isLispFile(source.file) ? engine.loadLisp(source) : engine.load(source, options.reading);
   engine.setBudget({});
@@ -93,5 +81,11 @@ export function loadText(engine: Engine, source: Source, options: { seconds?: nu
 /** Loads the files in order, and gives every problem. */
 export function loadKb(engine: Engine, files: KbFiles, paths: readonly string[], options?: LoadOptions): Problem[] {
   files.expect(paths);
-  return paths.flatMap((path) => loadFile(engine, files, path, options));
+  return paths.flatMap((path) => {
+    try {
+      return loadText(engine, files.read(path), options);
+    } catch (error) {
+      return unreadable(error, path, files.cwd);
+    }
+  });
 }

@@ -12,7 +12,7 @@ export interface FoundKb extends Pick<Expansion, 'files' | 'roots'> {
   readonly warnings: readonly Problem[];
 }
 
-/** The files of the KB that is `named` from `cwd`, or else of the project's. */
+/** The files of the KB that is `named` from `cwd`, or else of the list in a project file or a spec. */
 export function findKb(named: readonly string[], { kb }: Settings, cwd: string): FoundKb {
   if (named.length > 0 || kb === undefined) {
     const { files, roots, missing, idle } = expandKb(named, cwd);
@@ -50,6 +50,7 @@ export function patternsOf({ path, entries }: PathList, cwd: string): string[] {
 
 /** What to type in the folder `to` for a file, folder or glob that is named from `from`. A leading `!` stays in front. */
 export function movePattern(pattern: string, from: string, to: string): string {
+  if (pattern === '') return pattern;
   if (isExclusion(pattern, from)) return `!${movePattern(pattern.slice(1), from, to)}`;
   const portable = stat(resolve(from, pattern)) ? pattern : pattern.replaceAll('\\', '/');
   const moved = displayPath(resolve(from, portable), to);

@@ -14,7 +14,7 @@ export interface Entry {
 
 /** Files, folders or globs, in order. */
 export interface PathList {
-  /** The project file that holds the list, as an absolute path. The entries are relative to its folder. */
+  /** The project file or spec that holds the list, as an absolute path. The entries are relative to its folder. */
   readonly path: string;
   readonly entries: readonly Entry[];
 }

@@ -3,7 +3,7 @@ import type { AuditResult, Cause, Change, Rename } from '../features/audit/resul
 import { isError, type Problem, W } from '../km/index.ts';
 import { byEveryCause, isNewError } from './audit-groups.ts';
 import { countProblems } from './problem-text.ts';
-import { listed, placeText } from './wording.ts';
+import { limitsText, listed, placeText } from './wording.ts';
 
 // The words that open an audit's report, for each reporter that people read.
 
@@ -37,7 +37,10 @@ export function auditMood(report: AuditReport): 'clean' | 'unsure' | 'changed' |
 export function auditSummary(report: AuditReport): string[] {
   const rest = apartFromRenames(report);
   const renames = (report.renames ?? []).map((rename) => `${placeText(rename)}: ${renameText(rename)}`);
-  return [headline(rest), ...renames, reasons(rest), extent(report), ...partialNote(report)];
+  const partial = report.partial
+    ? [`This audit is partial (${limitsText(report.partial)}), and says nothing of the rest.`]
+    : [];
+  return [headline(rest), ...renames, reasons(rest), extent(report), ...partial];
 }
 
 /** `renamed Car to Auto, in 12 uses` */
@@ -74,13 +77,6 @@ function headline(result: AuditResult): string {
 
 function wasOrWere(count: number): string {
   return count === 1 ? 'was' : 'were';
-}
-
-function partialNote({ partial }: AuditResult): string[] {
-  if (partial === undefined) return [];
-  const { shard, only = [] } = partial;
-  const limits = [shard && `shard ${shard.index} of ${shard.count}`, only.length > 0 && `only ${listed(only)}`];
-  return [`This audit is partial (${limits.filter(Boolean).join('; ')}), and says nothing of the rest.`];
 }
 
 function baseText({ base, comparison }: AuditResult): string {
@@ -151,7 +147,7 @@ function extent({ summary, unchecked: errors }: AuditResult): string {
   const commonest = listed(
     errors.map(({ error, count }) => `${count} ${error}`),
     ERRORS_LISTED,
-    '…',
+    () => '…',
   );
   const parts = [
     `${counted(probes - outOfReach, 'question')} asked`,

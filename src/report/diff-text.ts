@@ -4,8 +4,11 @@ import { printableLines, type Style } from './terminal.ts';
 /** Unchanged values that are kept on each side of a change. */
 const CONTEXT = 3;
 
-/** A diff, value by value: `-` for a missing one and `+` for an unexpected one. Long unchanged runs are folded. */
-export function prettyDiff(diff: readonly DiffLine[], style: Style): string[] {
+/**
+ * A diff, value by value: `-` for a missing one and `+` for an unexpected one. Long unchanged runs are folded.
+ * Past `most` lines it keeps both ends, so that it shows values that went and values that came.
+ */
+export function prettyDiff(diff: readonly DiffLine[], style: Style, most = Infinity): string[] {
   const blocks: string[][] = [];
   let folded: DiffLine[] = [];
   const flush = (): void => {
@@ -23,7 +26,9 @@ export function prettyDiff(diff: readonly DiffLine[], style: Style): string[] {
     }
   });
   flush();
-  return blocks.flat();
+  const lines = blocks.flat();
+  const hidden = lines.length - most;
+  return hidden > 1 ? lines.toSpliced(most / 2, hidden, style.dim(`  … ${hidden} more lines`)) : lines;
 }
 
 /** Within each run of changes, what was expected comes before what came, as in any diff. */

@@ -9,7 +9,7 @@ import { byEveryCause, byNearestCause, type CauseGroup, isNewError } from './aud
 import { type AuditReport, allProblems, apartFromRenames, causeText } from './audit-text.ts';
 import { tableLines } from './table.ts';
 import { printable, type Style } from './terminal.ts';
-import { placeText } from './wording.ts';
+import { lineText, placeText } from './wording.ts';
 
 /** Rows of one verdict, and of edits that were renamed. Every edit that was not reached has its row. */
 const ROWS_SHOWN = { changed: 100, 'not-reached': Infinity, 'no-difference': 100, renamed: 3 };
@@ -20,7 +20,7 @@ const LONGEST_SUBJECT = 200;
 export const EVIDENCE_NOTE =
   '"no difference" is evidence, not proof: another scenario may still tell the versions apart.';
 
-export const ALLOW_NOTE =
+const ALLOW_NOTE =
   'To reach an edit, add a test that uses it. If none can, put "; km-test allow not-reached: REASON" on the line above it.';
 
 export interface EditRow {
@@ -44,14 +44,13 @@ export interface EditTable {
 /** Every edit: new errors first, then by how much changed, then those that were not reached. */
 export function editRows(report: AuditReport): EditRow[] {
   const changesOf = new Map(byEveryCause(report.changes).map(({ cause, changes }) => [causeKey(cause), changes]));
-  const lineOf = ({ file, line }: { file?: string; line?: number }): string => placeText({ file, line });
-  const faultyLines = new Set(allProblems(report).filter(isError).map(lineOf));
+  const faultyLines = new Set(allProblems(report).filter(isError).map(lineText));
   const shown = new Set(report.changes.map(({ renamedFrom }) => renamedFrom));
-  const unshown = new Set(report.renames?.filter(({ from }) => !shown.has(from)).map(lineOf));
+  const unshown = new Set(report.renames?.filter(({ from }) => !shown.has(from)).map(lineText));
   const rows = report.edits.map((edit): EditRow => {
     const changes = changesOf.get(causeKey(edit)) ?? [];
-    const isFaulty = edit.kind !== 'removed' && faultyLines.has(lineOf(edit));
-    const isUnshownRename = edit.verdict === 'renamed' && changes.length === 0 && unshown.has(lineOf(edit));
+    const isFaulty = edit.kind !== 'removed' && faultyLines.has(lineText(edit));
+    const isUnshownRename = edit.verdict === 'renamed' && changes.length === 0 && unshown.has(lineText(edit));
     return { edit, changes, newErrors: changes.filter(isNewError).length, isFaulty, isUnshownRename };
   });
   return rows.sort(

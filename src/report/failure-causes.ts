@@ -5,7 +5,7 @@ import type { AuditResult, Cause } from '../features/audit/results.ts';
 import type { RuleSource } from '../features/run/results.ts';
 import type { Failure } from './failures.ts';
 import { indent, printable, type Style } from './terminal.ts';
-import { placeText } from './wording.ts';
+import { atMost, lineText, placeText } from './wording.ts';
 
 const FAILURES_LISTED = 5;
 const LONGEST_TEXT = 200;
@@ -35,24 +35,20 @@ export function sharedCauses(failures: readonly Failure[], audit?: Audit): Share
     return { failure, origins: edits.length > 0 ? edits : ownOrigins(failure) };
   });
   const uses = groupBy(
-    traced.flatMap(({ origins }) => [...new Set(origins.map(lineOf))]),
+    traced.flatMap(({ origins }) => [...new Set(origins.map(lineText))]),
     (place) => place,
   );
-  const weight = (origin: Origin): number => uses.get(lineOf(origin))?.length ?? 0;
+  const weight = (origin: Origin): number => uses.get(lineText(origin))?.length ?? 0;
   const placed = traced.flatMap(({ failure, origins }) =>
     origins
       .toSorted((a, b) => weight(b) - weight(a))
       .slice(0, 1)
       .map((origin) => ({ failure, origin })),
   );
-  return [...groupBy(placed, ({ origin }) => lineOf(origin)).values()]
+  return [...groupBy(placed, ({ origin }) => lineText(origin)).values()]
     .filter((group) => group.length > 1)
     .map((group) => ({ ...group[0].origin, failures: group.map(({ failure }) => failure) }))
     .sort((a, b) => b.failures.length - a.failures.length);
-}
-
-function lineOf({ file, line }: { file?: string; line?: number }): string {
-  return placeText({ file, line });
 }
 
 /** Of several rules that were only tried, none is more to blame than another. */
@@ -70,13 +66,13 @@ function editFinder({ edits, changes }: Audit = { edits: [], changes: [] }): (fa
   const bySubject = groupBy(suspects, ({ subject }) => subject);
   const byLine = groupBy(
     suspects.filter(({ kind }) => kind !== 'removed'),
-    lineOf,
+    lineText,
   );
   const byQuery = groupBy(changes, ({ query }) => query);
   const ofRule = (source: RuleSource): Cause[] =>
-    bySubject.get(source.rule.split(': ', 1)[0]) ?? byLine.get(lineOf(source)) ?? [];
+    bySubject.get(source.rule.split(': ', 1)[0]) ?? byLine.get(lineText(source)) ?? [];
   return ({ query, error, sources = [] }) => {
-    const onError = error && byLine.get(lineOf(error));
+    const onError = error && byLine.get(lineText(error));
     const ofQuery = byQuery.get(query ?? '')?.flatMap(({ causes }) => causes);
     const found = [...(onError ?? []), ...sources.flatMap(ofRule), ...(ofQuery ?? [])];
     return found.map(({ file, line, kind, subject }) => ({ file, line, text: `${kind} ${subject}` }));
@@ -85,13 +81,14 @@ function editFinder({ edits, changes }: Audit = { edits: [], changes: [] }): (fa
 
 /** `3 failures lead back to kb/cars.km:5` */
 export function sharedCauseTitle(cause: SharedCause): string {
-  return `${counted(cause.failures.length, 'failure')} lead back to ${lineOf(cause)}`;
+  return `${counted(cause.failures.length, 'failure')} lead back to ${lineText(cause)}`;
 }
 
 /** What is on the line, and the first of its failures. */
 export function sharedCauseLines({ text, failures }: SharedCause, style: Style): string[] {
-  const places = failures.slice(0, FAILURES_LISTED).map((failure) => `${placeText(failure)} ${failure.test}`);
-  if (failures.length > FAILURES_LISTED) places.push(`and ${failures.length - FAILURES_LISTED} more`);
-  const [first, ...rest] = [text, ...places].map((line) => printable(clip(line, LONGEST_TEXT)));
+  const places = failures.map((failure) => `${placeText(failure)} ${failure.test}`);
+  const [first, ...rest] = [text, ...atMost(places, FAILURES_LISTED)].map((line) =>
+    printable(clip(line, LONGEST_TEXT)),
+  );
   return [style.dim(first), ...indent(rest)];
 }

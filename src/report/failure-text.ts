@@ -5,7 +5,7 @@ import type { Failure } from './failures.ts';
 import { prettyProblem } from './problem-text.ts';
 import { indent, printable, printableLines, type Style } from './terminal.ts';
 import { whyLines } from './why-text.ts';
-import { placeText } from './wording.ts';
+import { atMost, lineText } from './wording.ts';
 
 const SOURCES_SHOWN = 10;
 
@@ -41,8 +41,8 @@ export function prettyUpdate(label: string, update: Update, style: Style): strin
   ];
 }
 
-function heading(label: string, { file, line, test }: Failure | Update, style: Style): string {
-  return `${label} ${style.bold(printable(placeText({ file, line })))} ${printable(test)}`;
+function heading(label: string, about: Failure | Update, style: Style): string {
+  return `${label} ${style.bold(printable(lineText(about)))} ${printable(about.test)}`;
 }
 
 export function queryLines(query: string, style: Style): string[] {
@@ -62,9 +62,6 @@ function answerLines({ diff, expected, actual, message }: Failure, style: Style)
 function sourceLines(sources: readonly RuleSource[], role: RuleSource['role'], style: Style): string[] {
   const all = sources.filter((source) => source.role === role);
   if (all.length === 0) return [];
-  const lines = all
-    .slice(0, SOURCES_SHOWN)
-    .map(({ file, line, rule }) => `${printable(placeText({ file, line }))} ${style.dim(printable(clip(rule, 100)))}`);
-  if (all.length > SOURCES_SHOWN) lines.push(`and ${all.length - SOURCES_SHOWN} more`);
-  return [sourceHeadings[role], ...indent(lines)];
+  const lines = all.map((source) => `${printable(lineText(source))} ${style.dim(printable(clip(source.rule, 100)))}`);
+  return [sourceHeadings[role], ...indent(atMost(lines, SOURCES_SHOWN))];
 }

@@ -5,8 +5,8 @@ import { squeeze } from '../common/squeeze.ts';
 import { OPERATORS } from '../features/mutate/operators/mutant.ts';
 import { type MutantResult, type MutateResult, type MutateSummary, summarize } from '../features/mutate/results.ts';
 import { testLines } from '../spec/index.ts';
-import { printable, printableLines, type Style } from './terminal.ts';
-import { listed, placeText } from './wording.ts';
+import { printable, printableLines, type Style, splitLines } from './terminal.ts';
+import { limitsText, placeText } from './wording.ts';
 
 const LINES_SHOWN = 6;
 const LINE_WIDTH = 120;
@@ -46,24 +46,16 @@ export function mutateSummary(result: MutateResult): string[] {
     equivalent.length > 0 && `${equivalent.length} survived with no witness`,
     summary.invalid > 0 && `${summary.invalid} did not load`,
   ].filter(Boolean);
-  return [headline(summary), ...(details.length > 0 ? [`${details.join(', ')}.`] : []), ...partialNote(result)];
+  const partial = result.partial
+    ? [`This is partial (${limitsText(result.partial)}), and says nothing of the rest.`]
+    : [];
+  return [headline(summary), ...(details.length > 0 ? [`${details.join(', ')}.`] : []), ...partial];
 }
 
 function headline({ mutants, killed, survived, score }: MutateSummary): string {
   if (mutants === 0) return 'There was nothing to mutate, so there is no score.';
   if (score === null) return 'No mutant loaded, so there is no score.';
   return `Mutation score ${scoreText(score)}: the tests killed ${killed} of ${counted(killed + survived, 'mutant')}.`;
-}
-
-function partialNote({ partial }: MutateResult): string[] {
-  if (partial === undefined) return [];
-  const { shard, only = [], base } = partial;
-  const limits = [
-    base !== undefined && `the forms edited since ${base}`,
-    only.length > 0 && `only ${listed(only)}`,
-    shard && `shard ${shard.index} of ${shard.count}`,
-  ];
-  return [`This is partial (${limits.filter(Boolean).join('; ')}), and says nothing of the rest.`];
 }
 
 function scoreText(score: number | null): string {
@@ -81,23 +73,16 @@ export function nextStep(result: MutateResult): string[] {
 
 /** The cells of a table by file, those with most survivors first. The last row stands for all that there is no room for. */
 export function fileRows({ mutants }: MutateResult, most: number): string[][] {
-  const survivorsIn = (group: readonly MutantResult[]): number => summarize(group).survived;
   const files = [...groupBy(mutants, ({ file }) => file)].map(([file, group]) => ({
     file,
     group,
-    survived: survivorsIn(group),
+    ...summarize(group),
   }));
   files.sort((a, b) => b.survived - a.survived);
   const rest = files.length > most ? files.splice(most - 1) : [];
   const rows = files.map(({ file, group }) => fileRow(file, group));
-  if (rest.length === 0) return rows;
-  return [
-    ...rows,
-    fileRow(
-      `… ${counted(rest.length, 'more file')}`,
-      rest.flatMap(({ group }) => group),
-    ),
-  ];
+  const others = rest.flatMap(({ group }) => group);
+  return rest.length === 0 ? rows : [...rows, fileRow(`… ${counted(rest.length, 'more file')}`, others)];
 }
 
 function fileRow(name: string, group: readonly MutantResult[]): string[] {
@@ -160,7 +145,7 @@ export class SurvivorText {
   }
 
   private changeLines({ file, line, column, endLine, endColumn, original, replacement }: MutantResult): string[] {
-    const lines = this.lines.get(file) ?? this.sources[file]?.split(/\r\n?|\n/) ?? [];
+    const lines = this.lines.get(file) ?? splitLines(this.sources[file] ?? '');
     this.lines.set(file, lines);
     const start = (lines[line - 1] ?? '').slice(0, column - 1);
     const before = start.length > LINE_WIDTH - LEAD ? `…${start.slice(-LEAD)}` : start;

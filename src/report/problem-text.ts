@@ -3,7 +3,7 @@ import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
 import { isError, type Problem } from '../km/index.ts';
 import { indent, printable, printableLines, type Style } from './terminal.ts';
-import { placeText } from './wording.ts';
+import { atMost, placeText } from './wording.ts';
 
 const EXCERPT_WIDTH = 110;
 const MOST_BLOCKS = 500;
@@ -28,9 +28,8 @@ export function prettyProblems(problems: readonly Problem[], style: Style): stri
 }
 
 function groupLines([first, ...repeats]: readonly Problem[], style: Style): string[] {
-  const places = repeats.slice(0, MOST_PLACES).map((repeat) => `also at ${printable(placeText(repeat))}`);
-  const more = repeats.length - places.length;
-  if (more > 0) places.push(`and at ${counted(more, 'more place')}: ${THE_REST}`);
+  const all = repeats.map((repeat) => `also at ${printable(placeText(repeat))}`);
+  const places = atMost(all, MOST_PLACES, (count) => `and at ${counted(count, 'more place')}: ${THE_REST}`);
   return [...prettyProblem(first, style), ...places.map((place) => style.dim(`  ${place}`))];
 }
 

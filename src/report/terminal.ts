@@ -24,7 +24,7 @@ export function printableLines(text: string): string[] {
   return splitLines(text.trimEnd()).map(printable);
 }
 
-function splitLines(text: string): string[] {
+export function splitLines(text: string): string[] {
   return text.split(/\r\n?|\n/);
 }
 

@@ -68,7 +68,7 @@ function witnessLines(folded: FoldedChange, shownCause: Cause | undefined, style
   const notes = witnessNotes(folded, shownCause).map((note) => style.dim(printable(note)));
   return [
     ...[...steps, query].flatMap((form) => queryLines(form, style)),
-    ...indent([...diffLines(folded.change, style), ...notes]),
+    ...indent([...prettyDiff(diffWithNil(folded.change), style, DIFF_LINES_SHOWN), ...notes]),
   ];
 }
 
@@ -89,14 +89,6 @@ export function diffWithNil({ before, after, diff }: Change): Change['diff'] {
   const nil = (kind: 'missing' | 'unexpected', answer: string): Change['diff'] =>
     answer === 'NIL' && before !== after ? [{ kind, text: answer }] : [];
   return [...nil('missing', before), ...diff, ...nil('unexpected', after)];
-}
-
-/** A long diff keeps both ends, so that it shows values that went and values that came. */
-function diffLines(change: Change, style: Style): string[] {
-  const lines = prettyDiff(diffWithNil(change), style);
-  if (lines.length <= DIFF_LINES_SHOWN + 1) return lines;
-  const gap = style.dim(`  … ${lines.length - DIFF_LINES_SHOWN} more lines`);
-  return [...lines.slice(0, DIFF_LINES_SHOWN / 2), gap, ...lines.slice(-DIFF_LINES_SHOWN / 2)];
 }
 
 /** What there is to say beyond the two answers: that the frame or the slot came or went, and what is folded in. */

@@ -26,9 +26,7 @@ export const importCommand = defineCommand({
     const named = chooseKb(kb, await openProject());
     const spec = await SpecDraft.open(save, { kb });
     if (spec.stored && kb.length > 0) await refuseOtherKb(save, named.files);
-    const imported = await importTranscript(transcript, spec, { timeout, maxSteps }).catch((error: Error) => {
-      throw new UsageError(error.message);
-    });
+    const imported = await importTranscript(transcript, spec, { timeout, maxSteps });
     const { tests, known, differences, omissions } = imported;
     const isEmpty = tests.length + known === 0;
     const output = streamOutput(isEmpty ? process.stderr : process.stdout);

@@ -1,9 +1,7 @@
-import { dirname } from 'node:path';
-import { displayPath, kbTextOf, readBytes, textOf, unlistable, unreadable } from '../../kb/disk/files.ts';
-import { expandKb, idleExclusion, missingKb } from '../../kb/paths/expand-kb.ts';
+import { displayPath, kbTextOf, readBytes, textOf, unreadable } from '../../kb/disk/files.ts';
 import { isKmFile } from '../../kb/paths/file-names.ts';
 import { type Problem, Source } from '../../km/index.ts';
-import type { FoundKb } from '../../project/index.ts';
+import { type FoundKb, findKb } from '../../project/index.ts';
 import { type ParsedSpec, parseKmSuite, parseSpec, type Spec, type SuiteTest } from '../../spec/index.ts';
 import type { Limits } from './task.ts';
 
@@ -69,21 +67,10 @@ export async function readSuite(path: string, cwd: string, defaults: Defaults, d
     return withDefaultKb({ path, file, kb: defaults.kb.files, limits, spec, places, bytes }, defaults.kb);
   }
 
-  const entries = spec.kb;
-  const patterns = entries.map(({ pattern }) => pattern);
-  const { files, roots, missing, idle } = expandKb(patterns, dirname(path));
-  const refused = unlistable(files, path, cwd).map((each) => ({ ...each, file, line: entries[0].line, column: 1 }));
-  if (refused.length > 0) return { problems: refused, dependencies: roots };
-  return {
-    suite: missing.length === 0 ? { path, file, kb: files, limits, spec, places, bytes } : undefined,
-    problems: entries
-      .filter(({ pattern }) => missing.includes(pattern))
-      .map(({ pattern, line }) => ({ ...missingKb(pattern, dirname(path)), file, line, column: 1 })),
-    warnings: entries
-      .filter(({ pattern }) => idle.includes(pattern))
-      .map(({ pattern, line }) => ({ ...idleExclusion(pattern), file, line, column: 1 })),
-    dependencies: [...roots, ...files],
-  };
+  const entries = spec.kb.map(({ pattern, line }) => ({ text: pattern, file, line }));
+  const { files, roots, ...found } = findKb([], { kb: { path, entries } }, cwd);
+  const suite = found.problems.length === 0 ? { path, file, kb: files, limits, spec, places, bytes } : undefined;
+  return { suite, ...found, dependencies: [...roots, ...files] };
 }
 
 /** The KB's problems are the whole run's, and not the suite's. */

@@ -4,17 +4,17 @@ import { stat } from '../../kb/disk/files.ts';
 import { findKb, PROJECT_FILES, readProject } from '../../project/index.ts';
 import { isProjectFolder } from '../../project/project-versions.ts';
 import type { Inputs } from './file-watcher.ts';
-import { GitRefs } from './git-refs.ts';
+import { refFiles } from './git-refs.ts';
 import { runInputs } from './run-inputs.ts';
 
 /** Gives a function that says what an audit would read before it loads the two versions. */
 export function auditInputs(kb: readonly string[], base: string, cwd: string): () => Promise<Inputs> {
-  const refsByRepository = new Map<string, GitRefs>();
+  const refsByRepository = new Map<string, () => string[]>();
   const gitFilesOf = (repository: string): string[] => {
-    const refs = refsByRepository.get(repository) ?? new GitRefs(repository);
+    const refs = refsByRepository.get(repository) ?? refFiles(repository);
     refsByRepository.set(repository, refs);
     // What git ignores is the same in both versions.
-    return [...refs.paths(), join(repository, '.gitignore')];
+    return [...refs(), join(repository, '.gitignore')];
   };
   return async () => {
     const other = resolve(cwd, base);

@@ -5,19 +5,8 @@ import { gitPath } from '../../kb/git/run-git.ts';
 const FILES = ['HEAD', 'MERGE_HEAD', 'ORIG_HEAD', 'FETCH_HEAD', 'packed-refs', 'shallow'];
 const FOLDERS = ['refs', 'reftable'];
 
-/** The files that git writes whenever a revision comes to mean another commit. */
-export class GitRefs {
-  private readonly files: readonly string[];
-  private readonly folders: readonly string[];
-
-  /** `folder` is in a working tree. Only this starts git, so a look costs little. */
-  constructor(folder: string) {
-    this.files = FILES.map((name) => gitPath(folder, name));
-    this.folders = FOLDERS.map((name) => gitPath(folder, name));
-  }
-
-  /** As they are at the time of the call. */
-  paths(): string[] {
-    return [...this.files, ...this.folders.flatMap((folder) => filesUnder(folder, (path) => !path.endsWith('.lock')))];
-  }
+/** Gives a function that lists the files that git writes whenever a revision comes to mean another commit. It starts no git. */
+export function refFiles(repository: string): () => string[] {
+  const [files, folders] = [FILES, FOLDERS].map((names) => names.map((name) => gitPath(repository, name)));
+  return () => [...files, ...folders.flatMap((folder) => filesUnder(folder, (path) => !path.endsWith('.lock')))];
 }

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { groupBy } from '../../common/group-by.ts';
 import { stat } from '../disk/files.ts';
 import { isWithin } from '../disk/real-paths.ts';
 import { hasSourceName } from '../paths/file-names.ts';
 import { GitError } from './git-error.ts';
-import { createFile, inScratchFolder } from './paths.ts';
 import { git, gitFields, gitText, tryGit } from './run-git.ts';
 
 /** The attributes by which a checkout differs from what git stores. */
@@ -128,15 +128,20 @@ function withAttributesOf(commit: Commit, work: (folder: string, env?: NodeJS.Pr
     work(repository);
     return;
   }
-  inScratchFolder((folder) => {
+  const folder = mkdtempSync(join(tmpdir(), 'km-test-'));
+  try {
     const files = entriesOf(commit).filter(({ name }) => isAttributes(name));
     for (const [index, bytes] of readStored(commit, files).entries()) {
       const path = join(folder, files[index].name);
-      if (isWithin(folder, path)) createFile(path, bytes);
+      if (!isWithin(folder, path)) continue;
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, bytes);
     }
     const store = gitText(repository, ['rev-parse', '--absolute-git-dir']);
     work(folder, { GIT_DIR: store, GIT_WORK_TREE: folder, GIT_INDEX_FILE: join(folder, randomUUID()) });
-  });
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }
 
 function isAttributes(name: string): boolean {

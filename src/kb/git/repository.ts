@@ -1,8 +1,7 @@
-import { resolve } from 'node:path';
-import { displayPath } from '../disk/files.ts';
+import { dirname, resolve } from 'node:path';
+import { displayPath, stat } from '../disk/files.ts';
 import { isWithin, realPath } from '../disk/real-paths.ts';
 import { GitError } from './git-error.ts';
-import { nearestFolder } from './paths.ts';
 import { gitFields, tryGit } from './run-git.ts';
 
 /** The top of the working directory's repository if one of the paths is in it, and otherwise of their own. */
@@ -24,6 +23,10 @@ export function repositoryOf(paths: readonly string[], cwd: string): string | un
   }
   if (complaint !== '') throw new GitError(`git cannot open the repository. It said: ${complaint}`);
   return undefined;
+}
+
+function nearestFolder(path: string): string {
+  return stat(path)?.isDirectory() || path === dirname(path) ? path : nearestFolder(dirname(path));
 }
 
 /** From each renamed file's path in `head`, or else in the working tree, to its path in `base`. */

@@ -1,5 +1,6 @@
 import { diffArrays } from 'diff';
 import { counted } from '../../common/counted.ts';
+import { interleaved } from '../../common/interleaved.ts';
 import { causeKey } from '../../features/audit/cause-key.ts';
 import type { AuditResult, Cause, Change, Verdict } from '../../features/audit/results.ts';
 import { type FoldedChange, foldChanges } from '../audit-groups.ts';
@@ -41,12 +42,8 @@ export function changesToDraw(result: AuditResult): Change[] {
 
 /** The first of every edit comes ahead of any second one. */
 function witnessesInFull(result: AuditResult): Change[] {
-  const ranked = groupsInOrder(result).flatMap(({ changes }) =>
-    foldChanges(changes)
-      .slice(0, WITNESSES_IN_FULL)
-      .map(({ change }, rank) => ({ change, rank })),
-  );
-  return ranked.sort((a, b) => a.rank - b.rank).map(({ change }) => change);
+  const byEdit = groupsInOrder(result).map(({ changes }) => foldChanges(changes).slice(0, WITNESSES_IN_FULL));
+  return interleaved(byEdit).map(({ change }) => change);
 }
 
 export function writeHtmlAudit(report: AuditReport, output: Output): void {

@@ -1,12 +1,12 @@
 // What the pages of a run, an audit and `why` are made of.
 
-import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { clip } from '../../common/clip.ts';
 import type { WhyNode } from '../../features/explain/results.ts';
 import type { DiffLine } from '../../features/run/results.ts';
-import { decodeText } from '../../kb/disk/encoding.ts';
+import { textIfReadable } from '../../kb/disk/files.ts';
 import { prettyDiff } from '../diff-text.ts';
-import { plain } from '../terminal.ts';
+import { plain, splitLines } from '../terminal.ts';
 import { placeText } from '../wording.ts';
 import { type Content, html, type Markup, multiline } from './markup.ts';
 
@@ -34,14 +34,11 @@ export function prompts(forms: readonly string[]): Markup {
   return html`<div class="prompts">${forms.map((form) => html`<pre>${multiline(form)}</pre>`)}</div>`;
 }
 
-/** Long runs of the same values are folded, and a long diff keeps both ends. */
 export function diffBlock(diff: readonly DiffLine[]): Markup {
-  const lines = prettyDiff(diff, plain).map((line) => {
+  const lines = prettyDiff(diff, plain, MOST_DIFF_LINES).map((line) => {
     if (line.startsWith('-')) return html`<del>${line}</del>`;
     return line.startsWith('+') ? html`<ins>${line}</ins>` : html`<span>${line}</span>`;
   });
-  const hidden = lines.length - MOST_DIFF_LINES;
-  if (hidden > 1) lines.splice(MOST_DIFF_LINES / 2, hidden, html`<span>  … ${hidden} more lines</span>`);
   return html`<pre class="diff">${lines}</pre>`;
 }
 
@@ -57,21 +54,18 @@ export function whyTree(nodes: readonly WhyNode[] | undefined, level = 1): Conte
 
 /** The lines of files, each split once. */
 export class SourceLines {
-  private readonly lines = new Map<string, readonly string[] | undefined>();
+  private readonly lines = new Map<string, readonly string[]>();
 
-  constructor(private readonly textOf: (file: string) => string | undefined = textOnDisk) {}
+  constructor(
+    private readonly textOf: (file: string) => string | undefined = (file) => textIfReadable(resolve(file)),
+  ) {}
 
   /** What starts on that line, with its neighbours. Nothing, if the file or the line is not to be had. */
   excerpt({ file, line }: { file: string; line: number }, remark?: string): Content {
-    if (!this.lines.has(file))
-      this.lines.set(
-        file,
-        this.textOf(file)
-          ?.trimEnd()
-          .split(/\r\n?|\n/),
-      );
-    const lines = this.lines.get(file);
-    if (lines?.[line - 1] === undefined) return undefined;
+    const text = this.lines.has(file) ? undefined : this.textOf(file);
+    const lines = this.lines.get(file) ?? (text ? splitLines(text.trimEnd()) : []);
+    this.lines.set(file, lines);
+    if (lines[line - 1] === undefined) return undefined;
     const last = endOfBlock(lines, line);
     const first = Math.max(1, line - LINES_AROUND);
     const rows = lines.slice(first - 1, last + 1).map((text, index) => {
@@ -93,13 +87,4 @@ function endOfBlock(lines: readonly string[], line: number): number {
 
 function withoutTabs(line: string): string {
   return line.replace(/([^\t]*)\t/g, (_, before: string) => before + ' '.repeat(TAB_STOP - (before.length % TAB_STOP)));
-}
-
-function textOnDisk(file: string): string | undefined {
-  try {
-    return decodeText(readFileSync(file)).text;
-  } catch {
-    // Such a place as `<setup>`, or a file that has gone since.
-    return undefined;
-  }
 }
