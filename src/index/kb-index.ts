@@ -50,12 +50,15 @@ export class KbIndex {
 
   /** The top-level forms of the KM files, or of the Lisp files, in the order in which they load. */
   forms({ isLisp = false } = {}): ReadForm[] {
-    const inFile = (file: FileIndex): ReadForm[] =>
-      file.forms.flatMap((form) => [
-        ...(file.isLisp === isLisp ? [form] : []),
-        ...(this.loadedBy.get(form)?.flatMap(inFile) ?? []),
-      ]);
-    return this.listed.flatMap(inFile);
+    const found: ReadForm[] = [];
+    const add = (file: FileIndex): void => {
+      for (const form of file.forms) {
+        if (file.isLisp === isLisp) found.push(form);
+        this.loadedBy.get(form)?.forEach(add);
+      }
+    };
+    this.listed.forEach(add);
+    return found;
   }
 
   /** The files that cannot be loaded, and the text that cannot be read. */

@@ -10,16 +10,18 @@ import {
   list,
   type ReadForm,
   Sym,
-  subterms,
   sym,
   type Term,
+  wordsOf,
 } from '../km/index.ts';
 
+/** Every list of a KB is tested, and this rules most out at once. */
+const LISP_WORDS = new Set<Term>(wordsOf('lisp').flatMap((word) => [sym(word), sym(word.toUpperCase())]));
 const DEFINES = new Set<LispReference['kind']>(['function', 'macro', 'variable']);
 
 /** The code that a KM form runs: `(F 1)` for `(eval '(F 1))`, and `(SETQ *X* 1)` for `(setq *X* 1)`. */
 export function codeOf(term: Term): Term | undefined {
-  if (!(term instanceof List) || kindOf(term) !== 'lisp') return undefined;
+  if (!(term instanceof List && LISP_WORDS.has(term.items[0])) || kindOf(term) !== 'lisp') return undefined;
   const { word, code = [] } = formOf(term);
   return word === 'eval' ? (formOf(code[0]).quoted ?? code[0]) : list([sym(word.toUpperCase()), ...code], term);
 }
@@ -28,15 +30,14 @@ export function codeOf(term: Term): Term | undefined {
 export function lispInKm(forms: readonly ReadForm[]): { code: ReadForm[]; operators: Set<Sym> } {
   const code: ReadForm[] = [];
   const operators = new Set<Sym>();
-  for (const form of forms) {
-    for (const part of subterms([form.term])) {
-      if (!(part instanceof List)) continue;
-      const term = codeOf(part);
-      const [, operator] = part.items;
-      if (term !== undefined) code.push({ ...form, term });
-      else if (operator instanceof Sym) operators.add(operator);
-    }
-  }
+  const visit = (part: Term, form: ReadForm): void => {
+    if (!(part instanceof List)) return;
+    const term = codeOf(part);
+    if (term !== undefined) code.push({ ...form, term });
+    else if (part.items[1] instanceof Sym) operators.add(part.items[1]);
+    for (const item of part.items) visit(item, form);
+  };
+  for (const form of forms) visit(form.term, form);
   return { code, operators };
 }
 

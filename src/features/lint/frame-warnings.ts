@@ -7,6 +7,7 @@ import {
   givesValues,
   type Item,
   kindByConvention,
+  List,
   type Node,
   type Problem,
   printTerm,
@@ -27,8 +28,8 @@ function missingEvery(frame: Sym, { slot, values }: FillerItems, declared: Decla
   const looksLikeClass =
     kindByConvention(frame) === 'class' && !declared.instances.has(frame) && !declared.slots.has(frame);
   if (!(declared.isClass(frame) || looksLikeClass)) return undefined;
-  if (!values.map(({ term }) => formOf(term).word).some((word) => word === 'a' || word === 'must-be-a'))
-    return undefined;
+  const words = values.map(({ term }) => term instanceof List && formOf(term).word);
+  if (!words.includes('a') && !words.includes('must-be-a')) return undefined;
   const message = `This gives ${slot.text} to the class ${printTerm(frame)} itself, and not to its instances.`;
   return slot.problem('warning', 'missing-every', message, `Put this slot in (every ${printTerm(frame)} has …).`);
 }
