@@ -1,6 +1,6 @@
-import type { Sym, Term } from '../km/index.ts';
+import { Sym, type Term } from '../km/index.ts';
 import type { Question, Scenario } from './scenario.ts';
-import type { Spot } from './spots.ts';
+import { type Spot } from './spots.ts';
 
 /** One step from some instances to the next: a slot, and the class of the values that matter. */
 export interface Step {

@@ -2,46 +2,38 @@
 
 import { interleaved } from '../common/interleaved.ts';
 import {
+  descriptionOf,
+  type Form,
+  fillerOf,
+  formOf,
+  isNamedInstance,
   isNumber,
-  isReservedWord,
-  itemsOf,
+  isPlainName,
+  isStructure,
   type KmNumber,
   List,
   list,
-  NIL,
-  nameOf,
   parseNumber,
+  SLOTS,
   Sym,
+  slotAskedBy,
+  subterms,
   sym,
   type Term,
   toDouble,
+  W,
+  type Word,
 } from '../km/index.ts';
-import {
-  anInstance,
-  distinct,
-  distinctBy,
-  form,
-  headOf,
-  isNamedInstance,
-  operatorOf,
-  pair,
-  partsOf,
-  readDescription,
-  readPair,
-  THING,
-} from './forms.ts';
+import { anInstance, distinct, distinctBy, form } from './forms.ts';
 import type { Guide } from './guide.ts';
 import { ANY_NUMBER, isMadeUp, SUBJECT } from './scenario.ts';
 
 /** The values for one slot, as sketches: `withValues` makes an individual of each `(a Class with …)`. */
 export type Filling = readonly Term[];
 
-const ARITHMETIC = /^([-+*/^]|[<>]=?)$/;
-const NUMERIC_SLOTS = /^(sum|min|max|average|product|difference|quotient|abs|floor|sqrt|exp|log)$/;
-const STRUCTURE_WORDS = /^(the[123N]|forall-(seq|bag)2?|reverse|append|elements|(seq|bag)-length)$/;
-const COUNTING = /^(at-least|at-most|exactly)$/;
-const COUNTING_WORDS = /^(number|(seq|bag)-length|at-least|at-most|exactly|theN(th)?|LENGTH|NTH)$/;
-const TRUE = sym('t');
+const BAG_WORDS: readonly Word[] = [':bag', 'forall-bag', 'forall-bag2'];
+const BAG_LENGTH = sym('bag-length');
+const LISP_COUNTERS = [sym('LENGTH'), sym('NTH')];
 /** No scenario gives a slot more values than this. */
 export const MOST_VALUES = 130;
 /** How many of the nearest expressions around a slot say what kind of value it needs. */
@@ -67,123 +59,141 @@ export function numbersAround(bounds: readonly KmNumber[]): Term[] {
   return distinct([...firstBetween, ...near, ...between.map(numberTerm)]);
 }
 
-/** The whole numbers in the text that could be a count of values. */
-export function countsIn(parts: readonly Term[]): number[] {
-  if (!parts.some((part) => COUNTING_WORDS.test(nameOf(part)))) return [];
-  return [
-    ...new Set(parts.filter((part): part is number => typeof part === 'number' && part >= 0 && part < MOST_VALUES)),
-  ];
-}
-
 /** Values that meet what a description, a definition or a constraint says about a slot. */
 export function meeting(expressions: readonly Term[]): Filling {
-  const values = expressions.flatMap(sketchesFor);
-  const hasOwnValue = expressions.some((expression) => !(expression instanceof List) || headOf(expression) === 'a');
-  const given = expressions.filter((expression) => headOf(expression) !== 'must-be-a');
-  return hasOwnValue ? given.flatMap(sketchesFor) : values;
+  const hasOwnValue = expressions.some(
+    (expression) => !(expression instanceof List) || formOf(expression).word === 'a',
+  );
+  return expressions.filter((each) => !hasOwnValue || formOf(each).word !== 'must-be-a').flatMap(sketchesFor);
 }
 
 function sketchesFor(expression: Term): Term[] {
-  if (expression instanceof Sym && expression.name === 'Self') return [SUBJECT];
-  if (!(expression instanceof List)) {
-    return [
-      expression instanceof Sym && (expression.isVariable || expression.isAnonymous) ? anInstance(THING) : expression,
-    ];
-  }
-  const [, first, second] = expression.items;
-  const head = headOf(expression);
-  const description = head === 'mustnt-be-a' ? undefined : readDescription(expression);
+  if (expression === W.Self) return [SUBJECT];
+  if (expression instanceof Sym && (expression.isVariable || expression.isAnonymous)) return [anInstance(W.Thing)];
+  if (!(expression instanceof List)) return [expression];
+  const { word, count, className, elements = [], operands = [], parts, keywords } = formOf(expression);
+  const description = word === 'mustnt-be-a' ? undefined : descriptionOf(expression);
   if (description) {
-    const pairs = description.pairs.flatMap((each) => readPair(each) ?? []);
-    const met = pairs.map(({ slot, values }) => pair(slot, meeting(values)));
+    const met = description.fillers.map(({ slot, values }) => ({ slot, values: meeting(values) }));
     return [
       anInstance(
         description.className,
-        met.filter(({ items }) => items[1] !== NIL),
+        met.filter(({ values }) => values.length > 0),
       ),
     ];
   }
-  if (COUNTING.test(head) && typeof first === 'number' && second instanceof Sym) {
-    return Array<Term>(Math.max(0, Math.min(first, MOST_VALUES))).fill(anInstance(second));
+  if (typeof count === 'number' && className instanceof Sym) {
+    return Array<Term>(Math.max(0, Math.min(count, MOST_VALUES))).fill(anInstance(className));
   }
-  if (head === 'possible-values') return first === undefined ? [] : sketchesFor(first);
-  if (head === 'constraint') return [partsOf([expression]).find(isNumber) ?? anInstance(THING)];
-  if (/^:(seq|bag|pair|args|triple)$/.test(head)) {
-    return [list([expression.items[0], ...expression.items.slice(1).flatMap(sketchesFor)])];
-  }
-  return operatorOf(expression) === '==' ? sketchesFor(second ?? NIL) : [];
+  if (word === 'possible-values') return elements.slice(0, 1).flatMap(sketchesFor);
+  if (word === 'constraint') return [subterms([expression]).find(isNumber) ?? anInstance(W.Thing)];
+  if (isStructure(expression)) return [list([...keywords, ...parts.flatMap(({ value }) => sketchesFor(value))])];
+  return word === '==' ? sketchesFor(operands[1]) : [];
 }
 
-/** What some expressions hold, nearest first. */
-class Clues {
-  readonly parts: readonly Term[];
-  readonly numbers: KmNumber[];
-  readonly constants: Term[];
+/** What some expressions hold, in the order of their text. */
+export class Clues {
+  readonly terms: readonly Term[];
+  readonly forms: Form[] = [];
+  /** Those that the KB declares, and any other name in the place of a class. */
   readonly classes: Sym[];
-  /** The other slots that the text reads. */
-  readonly slots: Sym[];
+  /** The whole numbers that could be a count of values, each with the next. */
+  readonly counts: number[][];
 
   constructor(texts: readonly Term[], guide: Guide) {
-    this.parts = partsOf(texts);
-    this.numbers = distinct(this.parts.filter(isNumber));
-    const isConstant = (part: Term): boolean => typeof part === 'string' || (isNamedInstance(part) && !isMadeUp(part));
-    this.constants = [...new Set([...this.parts.filter(isConstant), ...this.parts.flatMap(comparedWord)])];
-    this.classes = classesIn(this.parts, guide);
-    this.slots = [...new Set(this.parts.flatMap((part) => readSlot(part) ?? []))];
+    this.terms = subterms(texts);
+    const classes = new Set<Sym>();
+    for (const term of this.terms) {
+      if (guide.isClass(term)) classes.add(term);
+      if (!(term instanceof List)) continue;
+      const form = formOf(term);
+      this.forms.push(form);
+      if (isPlainName(form.className)) classes.add(form.className);
+    }
+    this.classes = [...classes];
+    const counts = this.forms.some(isCounting) || LISP_COUNTERS.some((name) => this.terms.includes(name));
+    const numbers = counts ? this.terms.filter((term) => typeof term === 'number') : [];
+    this.counts = [...new Set(numbers)].filter((n) => n >= 0 && n < MOST_VALUES).map((n) => [n, n + 1]);
+  }
+
+  /** Strings, named instances, and then the plain words that something is compared with, as in `(… = red)`. */
+  constants(): Term[] {
+    const named = this.terms.filter((term) => typeof term === 'string' || isNamedInstance(term));
+    const sides = this.forms.filter(isMatching).flatMap(({ parts }) => parts.map(({ value }) => value));
+    return [...new Set([...named, ...sides.filter(isPlainName)])].filter((term) => !isMadeUp(term));
   }
 }
 
-/** A plain word that something is compared with, as in `(… = red)`. */
-function comparedWord(term: Term): Term[] {
-  if (!/^(\/?=|includes|subsumes)$/.test(operatorOf(term))) return [];
-  const isWord = (side: Term): boolean => side instanceof Sym && /^[a-z]/i.test(side.name) && !isBound(side);
-  return itemsOf(term).filter((side, index) => index !== 1 && isWord(side));
+function isCounting({ slot, count, position }: Form): boolean {
+  return SLOTS.counting.has(slot) || count !== undefined || position !== undefined;
 }
 
-function isBound(name: Sym): boolean {
-  return isReservedWord(name) || /^(Self|TheValues?)$/.test(name.name);
+function isMatching({ word }: Form): boolean {
+  return word === '=' || word === '/=' || word === 'includes' || word === 'subsumes';
 }
 
-export function classesIn(parts: readonly Term[], guide: Guide): Sym[] {
-  return [...new Set(parts.flatMap((part) => namedClass(part) ?? (guide.isClass(part) ? part : [])))];
+type ValueKind = 'number' | 'structure' | 'instance' | 'constant';
+
+/** What the form needs its operand to be, if it shows that. The operand is, or comes from, a value of `slot`. */
+function kindNeeded(form: Form, slot?: Sym): ValueKind | undefined {
+  const byOtherSide = (): ValueKind => (form.parts.some(({ value }) => isNumber(value)) ? 'number' : 'constant');
+  switch (form.kind) {
+    case 'path':
+      if (SLOTS.ofCollection.has(form.slot)) return 'structure';
+      if (SLOTS.bagAggregate.has(form.slot) || SLOTS.mathFunction.has(form.slot)) return 'number';
+      return form.slot !== slot || form.className instanceof Sym ? 'instance' : undefined;
+    case 'arithmetic':
+      return 'number';
+    case 'comparison':
+      return isMatching(form) ? byOtherSide() : 'number';
+    case 'predicate':
+      if (form.word === 'includes') return byOtherSide();
+      return form.word === 'is' ? 'instance' : undefined;
+    case 'membership':
+      return 'instance';
+    case 'selection':
+      return form.tag === undefined && form.word !== 'theNth' ? 'structure' : undefined;
+    case 'quantifier':
+      return form.body !== undefined && form.word !== 'forall' && form.word !== 'forall2' ? 'structure' : undefined;
+    case 'instance':
+    case 'search':
+    case 'class-description':
+    case 'fact':
+    case 'rule':
+    case 'unification':
+    case 'set-unification':
+    case 'constraint':
+    case 'conditional':
+    case 'connective':
+    case 'collection':
+    case 'triple':
+    case 'wrapper':
+    case 'quote':
+    case 'situation':
+    case 'scoped':
+    case 'action':
+    case 'text':
+    case 'output':
+    case 'inspection':
+    case 'annotation':
+    case 'load':
+    case 'save':
+    case 'setting':
+    case 'upkeep':
+    case 'lisp':
+    case 'atom':
+    case 'group':
+    case 'unknown':
+      return undefined;
+  }
 }
 
-/** A class that the form names as one, though the KB may not declare it. */
-function namedClass(term: Term): Sym | undefined {
-  const items = itemsOf(term);
-  const isFiltered = headOf(term) === 'the' && nameOf(items[3]) === 'of';
-  const isThird = operatorOf(term) === 'isa' || COUNTING.test(headOf(term));
-  const name =
-    readDescription(term)?.className ?? (isFiltered ? items[1] : undefined) ?? (isThird ? items[2] : undefined);
-  return name instanceof Sym ? name : undefined;
-}
-
-/** The slot of `(the slot of …)` or `(the Class slot of …)`. */
-export function readSlot(term: Term): Sym | undefined {
-  const items = itemsOf(term);
-  const slot = headOf(term) === 'the' && nameOf(items.at(-2)) === 'of' ? items.at(-3) : undefined;
-  const step = slot instanceof List ? slot.items[0] : slot;
-  return step instanceof Sym ? step : undefined;
-}
-
-type Kind = 'number' | 'structure' | 'instance' | 'constant';
-
-/** What the expression needs its operand to be, if it shows that. */
-function kindNeeded(around: Term, slot: Sym): Kind | undefined {
-  const reading = readSlot(around);
-  const words = [headOf(around), operatorOf(around), reading?.name ?? ''];
-  if (words.some((word) => STRUCTURE_WORDS.test(word))) return 'structure';
-  if (ARITHMETIC.test(operatorOf(around)) || NUMERIC_SLOTS.test(reading?.name ?? '')) return 'number';
-  if (/^(\/?=|includes)$/.test(operatorOf(around))) return itemsOf(around).some(isNumber) ? 'number' : 'constant';
-  if (reading === slot) return namedClass(around) && 'instance';
-  return reading || /^(isa|is)$/.test(operatorOf(around)) ? 'instance' : undefined;
-}
-
-function instancesFor(slot: Sym, { classes, slots }: Clues, guide: Guide): Filling[] {
+function instancesFor(slot: Sym, { classes, terms }: Clues, guide: Guide): Filling[] {
   const range = guide.rangeOf(slot);
-  const readers = slots.filter((other) => other !== slot).slice(0, NEAR);
+  const read = new Set(terms.flatMap((term) => slotAskedBy(term) ?? []));
+  const readers = [...read].filter((other) => other !== slot).slice(0, NEAR);
   const named = classes.slice(0, 8);
-  const likely = [...named.slice(0, 2), ...range, ...readers.flatMap((other) => guide.domainOf(other)), THING];
+  const likely = [...named.slice(0, 2), ...range, ...readers.flatMap((other) => guide.domainOf(other)), W.Thing];
   const givers = readers.flatMap((other) => guide.giversOf(other).slice(0, 4));
   const relatives = [...named.slice(0, 3), ...range].flatMap((name) => {
     const parents = guide.parentsOf(name);
@@ -198,17 +208,16 @@ function instancesFor(slot: Sym, { classes, slots }: Clues, guide: Guide): Filli
   return singles.toSpliced(3, 0, ...twins);
 }
 
-function structuresFor({ parts, constants, numbers }: Clues, instance: Term): Filling[] {
-  const lengths = [...new Set([3, ...countsIn(parts).flatMap((count) => [count, count + 1]), 1])].filter((n) => n > 0);
-  const repeated = (head: string, length: number, item: Term): Filling => [
-    form(head, ...Array<Term>(length).fill(item)),
-  ];
-  const heads = parts.some((part) => /bag/.test(nameOf(part))) ? [':bag', ':seq'] : [':seq', ':bag'];
+function structuresFor({ forms, counts }: Clues, constants: Term[], numbers: KmNumber[], instance: Term): Filling[] {
+  const lengths = [...new Set([3, ...counts.flat(), 1])].filter((n) => n > 0);
+  const repeated = (head: Word, length: number, item: Term): Filling => [form(head, ...Array<Term>(length).fill(item))];
+  const isOfBags = ({ word, slot }: Form): boolean => BAG_WORDS.includes(word) || slot === BAG_LENGTH;
+  const heads: Word[] = forms.some(isOfBags) ? [':bag', ':seq'] : [':seq', ':bag'];
   const mixed = [numbersAround(numbers).slice(0, 6), constants.slice(0, 4)].filter((items) => items.length > 0);
   return [
     ...lengths.flatMap((length) => [ANY_NUMBER, instance].map((item) => repeated(heads[0], length, item))),
-    ...mixed.flatMap((items) => [items, items.toReversed()]).map((items) => [list([sym(heads[0]), ...items])]),
-    ...constants.slice(0, 4).map((unit) => [list([sym(':pair'), ANY_NUMBER, unit])]),
+    ...mixed.flatMap((items) => [items, items.toReversed()]).map((items) => [form(heads[0], ...items)]),
+    ...constants.slice(0, 4).map((unit) => [form(':pair', ANY_NUMBER, unit)]),
     ...[ANY_NUMBER, instance].flatMap((item) => [repeated(':pair', 2, item), repeated(heads[1], 3, item)]),
   ];
 }
@@ -219,40 +228,37 @@ function structuresFor({ parts, constants, numbers }: Clues, instance: Term): Fi
  */
 export function fillingsFor(slot: Sym, around: readonly Term[], texts: readonly Term[], guide: Guide): Filling[] {
   const clues = new Clues([...around.slice(0, NEAR), ...texts, ...around.slice(NEAR)], guide);
-  const described = clues.parts.flatMap((part) => {
-    const found = readPair(part);
+  const described = clues.terms.flatMap((term) => {
+    const found = fillerOf(term);
     return found?.slot === slot ? [meeting(found.values), ...found.values.map((value) => meeting([value]))] : [];
   });
   const instances = instancesFor(slot, clues, guide);
   const [[instance]] = instances;
-  const constants = [...clues.constants.slice(0, 10), ...guide.examplesOf(slot), TRUE, sym('*Other')];
-  const numbers = [ANY_NUMBER, ...numbersAround(clues.numbers.slice(0, 8)), 0, 1, -3, 1000, numberTerm(2.5)];
-  const byKind: Record<Kind, Filling[]> = {
+  const named = clues.constants();
+  const bounds = distinct(clues.terms.filter(isNumber));
+  const constants = [...named.slice(0, 10), ...guide.examplesOf(slot), W.t, sym('*Other')];
+  const numbers = [ANY_NUMBER, ...numbersAround(bounds.slice(0, 8)), 0, 1, -3, 1000, numberTerm(2.5)];
+  const byKind: Record<ValueKind, Filling[]> = {
     instance: instances,
     constant: constants.map((value) => [value]),
     number: numbers.map((value) => [value]),
-    structure: structuresFor(clues, instance),
+    structure: structuresFor(clues, named, bounds, instance),
   };
-  const takesNumbers = guide.rangeOf(slot).some(({ name }) => name === 'Number' || name === 'Integer');
-  const needed = around.slice(0, NEAR + 2).map((each) => kindNeeded(each, slot));
+  const takesNumbers = guide.rangeOf(slot).some((name) => name === W.Number || name === W.Integer);
+  const needed = around.slice(0, NEAR + 2).map((each) => kindNeeded(formOf(each), slot));
   const kind = takesNumbers ? 'number' : needed.find(Boolean);
-  const counts = [
-    2,
-    ...countsIn(clues.parts)
-      .slice(0, 3)
-      .flatMap((count) => [count, count + 1]),
-  ];
+  const counts = [2, ...clues.counts.slice(0, 3).flat()];
   const item = kind === 'number' ? ANY_NUMBER : instance;
   const several = counts.map((count) => Array<Term>(count).fill(item));
-  const together = [clues.constants.slice(0, 2), clues.constants.slice(0, 6)];
+  const together = [named.slice(0, 2), named.slice(0, 6)];
   const bags = kind === 'number' ? [[form(':bag', ANY_NUMBER, ANY_NUMBER, ANY_NUMBER)]] : [];
   const likely = kind ? byKind[kind].slice(0, 8) : [];
   // A number or a sequence where nothing speaks of one would only show a type error.
-  const words = clues.parts.map(nameOf);
-  const callsLisp = words.includes('FUNCTION');
-  const hasNumbers =
-    clues.numbers.length > 0 || words.some((word) => ARITHMETIC.test(word) || NUMERIC_SLOTS.test(word));
-  const hasStructures = words.some((word) => STRUCTURE_WORDS.test(word) || /^(:seq|:bag|:pair|sum)$/.test(word));
+  const callsLisp = clues.forms.some(({ word }) => word === 'FUNCTION');
+  const hasNumbers = bounds.length > 0 || clues.forms.some((each) => kindNeeded(each) === 'number');
+  const hasStructures =
+    clues.forms.some((each) => kindNeeded(each) === 'structure' || SLOTS.bagAggregate.has(each.slot)) ||
+    clues.terms.some(isStructure);
   const others = interleaved([
     byKind.instance,
     byKind.constant,

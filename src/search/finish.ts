@@ -1,8 +1,8 @@
 // Makes a difference that a search has found fit to show: small, and in readable names.
 
 import { groupBy } from '../common/group-by.ts';
-import { Sym, sym, type Term } from '../km/index.ts';
-import { distinct, NEW_SITUATION, namesIn, partsOf, replaced, THING } from './forms.ts';
+import { namesIn, Sym, subterms, sym, type Term, W } from '../km/index.ts';
+import { distinct, NEW_SITUATION, replaced } from './forms.ts';
 import type { Guide } from './guide.ts';
 import type { PairRunner, Witness } from './pair-runner.ts';
 import { questionsOfDoing } from './questions.ts';
@@ -84,9 +84,9 @@ function readableNames(
 ): Map<Term, Term> {
   const used = namesIn([...script.steps, script.query]);
   const stemOf = (individual: Sym): string => {
-    const [className = THING] = individuals.get(individual) ?? [];
+    const [className = W.Thing] = individuals.get(individual) ?? [];
     const slot = [...facts, ...earlier.facts].find(({ value }) => namesIn([value]).has(individual))?.slot;
-    return className === THING && slot ? slot.name[0].toUpperCase() + slot.name.slice(1) : className.name;
+    return className === W.Thing && slot ? slot.name[0].toUpperCase() + slot.name.slice(1) : className.name;
   };
   const names = new Map<Term, Term>();
   const madeUp = [...earlier.individuals.keys()].filter((name) => used.has(name));
@@ -106,7 +106,7 @@ function readableNames(
 /** A subject that nothing is said about needs no step of its own: `(the parts of (a Car))`. */
 function inlined(found: Case, confirm: Confirm): Case | undefined {
   const { scenario, question: asking, witness } = found;
-  const mentions = partsOf([...stepsOf(scenario), ...asking.before, asking.query]).filter((part) => part === SUBJECT);
+  const mentions = subterms([...stepsOf(scenario), ...asking.before, asking.query]).filter((part) => part === SUBJECT);
   const isInAnswer = [witness.before, witness.after].some(({ values }) => values.join().includes(SUBJECT.name));
   if (scenario.facts.length > 0 || mentions.length !== 2 || isInAnswer || witness.query !== asking.query)
     return undefined;

@@ -1,75 +1,38 @@
-// Builds and takes apart the KM text that scenarios are made of.
-import { isReservedWord, itemsOf, List, list, NIL, nameOf, printTerm, Sym, sym, type Term } from '../km/index.ts';
+// Builds the KM text that scenarios are made of.
+import {
+  existential,
+  type Filler,
+  List,
+  list,
+  pairOf,
+  printTerm,
+  Sym,
+  sym,
+  type Term,
+  W,
+  type Word,
+} from '../km/index.ts';
 
-export const THING = sym('Thing');
-export const INSTANCE_OF = sym('instance-of');
-export const INSTANCES = sym('instances');
-export const NEW_SITUATION = list([sym('new-situation')]);
-export const NEXT_SITUATION = list([sym('next-situation')]);
+export const NEW_SITUATION = form('new-situation');
+export const NEXT_SITUATION = form('next-situation');
 
-/** A list in which each string stands for that word. */
-export function form(...items: readonly (Term | string)[]): List {
-  return list(items.map((item) => (typeof item === 'string' ? sym(item) : item)));
+/** The form that starts with this word. */
+export function form(word: Word, ...parts: readonly Term[]): List {
+  return list([sym(word), ...parts]);
 }
 
+/** `(the slot of frame)`, or `(the Class slot of frame)`. */
 export function slotOf(slot: Sym, frame: Term, className?: Sym): List {
-  return className ? form('the', className, slot, 'of', frame) : form('the', slot, 'of', frame);
+  return form('the', ...(className ? [className] : []), slot, W.of, frame);
 }
 
-export function pair(slot: Sym, values: readonly Term[]): List {
-  return list([slot, list(values)]);
+export function anInstance(className: Sym, fillers: readonly Filler[] = []): List {
+  return existential({ className, pairs: fillers.map(pairOf) });
 }
 
-export function anInstance(className: Sym, pairs: readonly Term[] = []): List {
-  return pairs.length === 0 ? form('a', className) : form('a', className, 'with', ...pairs);
-}
-
-export function headOf(term: Term | undefined): string {
-  return nameOf(itemsOf(term)[0]);
-}
-
-export function operatorOf(term: Term | undefined): string {
-  return nameOf(itemsOf(term)[1]);
-}
-
-/** The slot and the expressions of a `(slot (values))`. */
-export function readPair(term: Term): { slot: Sym; values: readonly Term[] } | undefined {
-  const [slot, values, extra] = itemsOf(term);
-  const isPair = slot instanceof Sym && values instanceof List && extra === undefined && !isReservedWord(slot);
-  return isPair ? { slot, values: values.items.filter((value) => !isTag(value)) } : undefined;
-}
-
-/** The class and the pairs of `(a Class with …)`, `(must-be-a Class with …)` and their kin. */
-export function readDescription(term: Term): { className: Sym; pairs: readonly Term[] } | undefined {
-  const [, className, ...rest] = itemsOf(term);
-  if (!/^(a|a\+|the\+|must-be-a|mustnt-be-a|the-class|a-prototype)$/.test(headOf(term))) return undefined;
-  return className instanceof Sym ? { className, pairs: rest.filter(readPair) } : undefined;
-}
-
-export function isTag(term: Term): boolean {
-  return term instanceof Sym && term.isTag;
-}
-
-/** A name such as `*Red`. Lisp's variables, which end in a star too, are none. */
-export function isNamedInstance(term: Term): term is Sym & { readonly isNamed: true } {
-  return term instanceof Sym && /^\*.*[^*]$/.test(term.name);
-}
-
-/** The term and all that it holds, each list ahead of its items. */
-export function partsOf(terms: readonly Term[], found: Term[] = []): Term[] {
-  for (const term of terms) {
-    if (term !== NIL) found.push(term);
-    if (term instanceof List) partsOf(term.items, found);
-  }
-  return found;
-}
-
-export function namesIn(terms: readonly Term[], found = new Set<Sym>()): Set<Sym> {
-  for (const term of terms) {
-    if (term instanceof Sym) found.add(term);
-    else if (term instanceof List) namesIn(term.items, found);
-  }
-  return found;
+/** `(frame has (slot (values)) …)` */
+export function assertion(frame: Sym, fillers: readonly Filler[]): List {
+  return list([frame, W.has, ...fillers.map(pairOf)]);
 }
 
 export function replaced(term: Term, replacements: ReadonlyMap<Term, Term>): Term {

@@ -1,7 +1,6 @@
-import { type KbView, List, type Rule, Sym, sym, type Term } from '../km/index.ts';
-import { headOf, INSTANCES, namesIn } from './forms.ts';
+import { formOf, type KbView, List, namesIn, type Rule, Sym, type Term, W } from '../km/index.ts';
+import { canBeWritten } from './forms.ts';
 
-const [SUBCLASSES, DOMAIN, RANGE] = ['subclasses', 'domain', 'range'].map(sym);
 /** More examples than this of one slot's values add nothing. */
 const MOST_EXAMPLES = 12;
 
@@ -20,7 +19,9 @@ export class Guide {
   private readonly classes = new Set<Sym>();
   private readonly slots = new Set<Sym>();
   private readonly parents = new Map<Sym, Sym[]>();
-  private readonly links = new Map([SUBCLASSES, INSTANCES, DOMAIN, RANGE].map((link) => [link, new Map<Sym, Sym[]>()]));
+  private readonly links = new Map(
+    [W.subclasses, W.instances, W.domain, W.range].map((link) => [link, new Map<Sym, Sym[]>()]),
+  );
   private readonly narrowed = new Map<Sym, Sym[]>();
   private readonly givers = new Map<Sym, Sym[]>();
   private readonly examples = new Map<Sym, Term[]>();
@@ -83,7 +84,7 @@ export class Guide {
   }
 
   childrenOf(className: Sym): readonly Sym[] {
-    return this.linked(SUBCLASSES, className);
+    return this.linked(W.subclasses, className);
   }
 
   /** Nearest first. */
@@ -96,15 +97,15 @@ export class Guide {
   }
 
   namedInstancesOf(className: Sym): readonly Sym[] {
-    return this.linked(INSTANCES, className);
+    return this.linked(W.instances, className);
   }
 
   domainOf(slot: Sym): readonly Sym[] {
-    return this.linked(DOMAIN, slot);
+    return this.linked(W.domain, slot);
   }
 
   rangeOf(slot: Sym): readonly Sym[] {
-    return this.linked(RANGE, slot);
+    return this.linked(W.range, slot);
   }
 
   /** Some classes that have a rule for the slot. */
@@ -124,6 +125,7 @@ export class Guide {
 
 /** A value that a witness can hold as it is. */
 function isPlainValue(value: Term): boolean {
-  if (value instanceof List) return /^:(seq|bag|pair)$/.test(headOf(value)) && value.items.slice(1).every(isPlainValue);
-  return !(value instanceof Sym && value.isAnonymous);
+  if (!(value instanceof List)) return canBeWritten(value);
+  const { word, elements = [] } = formOf(value);
+  return (word === ':seq' || word === ':bag' || word === ':pair') && elements.every(isPlainValue);
 }

@@ -2,22 +2,10 @@
 
 import { interleaved } from '../common/interleaved.ts';
 import { stemOf } from '../compare/names.ts';
-import { isNumber, itemsOf, List, list, Sym, sym, type Term, toDouble } from '../km/index.ts';
+import { descriptionOf, isNumber, itemsOf, List, list, NIL, Sym, sym, type Term, toDouble, W } from '../km/index.ts';
 import type { Aim, Approach, Input } from './aim.ts';
-import { classesIn, countsIn, type Filling, fillingsFor, meeting, numberTerm } from './fillings.ts';
-import {
-  anInstance,
-  canBeWritten,
-  distinct,
-  distinctBy,
-  form,
-  INSTANCES,
-  NEW_SITUATION,
-  NEXT_SITUATION,
-  partsOf,
-  readDescription,
-  readPair,
-} from './forms.ts';
+import { Clues, type Filling, fillingsFor, meeting, numberTerm } from './fillings.ts';
+import { anInstance, canBeWritten, distinct, distinctBy, form, NEW_SITUATION, NEXT_SITUATION } from './forms.ts';
 import type { Guide } from './guide.ts';
 import {
   ANY_NUMBER,
@@ -85,13 +73,13 @@ export class Mover {
       needs.filter(({ distance }) => distance < 2).map((need) => setTo(need, [value])),
     );
     const near = needs.filter(({ distance }) => distance < 2).flatMap(({ around }) => around);
-    const parts = partsOf([...this.aim.texts, ...near]);
+    const clues = new Clues([...this.aim.texts, ...near], this.guide);
     return interleaved([
       ...needs.map((need) => this.fillingsOf(need, scenario).map((filling) => setTo(need, filling))),
-      this.repetitions(scenario, parts),
+      this.repetitions(scenario, clues),
       scenario.facts.map(dropping),
       shared,
-      this.reclassifications(scenario, needs, parts),
+      this.reclassifications(scenario, needs, clues),
       this.otherSettings(),
     ]);
   }
@@ -110,10 +98,10 @@ export class Mover {
 
   private fillingsOf(need: Need, scenario: Scenario): readonly Filling[] {
     const { frame, slot, values, around } = need;
-    if (slot === INSTANCES) {
-      const pairs = around.slice(0, 1).flatMap(itemsOf).filter(readPair);
+    if (slot === W.instances) {
+      const fillers = descriptionOf(around[0] ?? NIL)?.fillers;
       return [
-        meeting([anInstance(frame, pairs)]),
+        meeting([anInstance(frame, fillers)]),
         ...this.guide.descendantsOf(frame, 3).map((name) => [anInstance(name)]),
       ];
     }
@@ -124,7 +112,7 @@ export class Mover {
     const fillings = this.fillings.get(key) ?? fillingsFor(slot, around, this.aim.texts, this.guide);
     this.fillings.set(key, fillings);
     if (values.length === 0 || valuesOf(scenario, frame, slot).length > 0) return fillings.slice(0, MOST_FILLINGS);
-    const names = namesFor(values);
+    const names = namesFor(values, this.guide);
     if (names) return [names, ...fillings.slice(0, MOST_FILLINGS)];
     if (!this.isAsked(need)) return fillings.slice(0, MOST_FILLINGS_IF_FULL);
     const denials = values
@@ -144,7 +132,7 @@ export class Mover {
     const open = needs.filter((need) => need.distance < 2 && valuesOf(scenario, need.frame, need.slot).length === 0);
     const empty = open.filter((need) => need.values.length === 0);
     const inner = empty.filter((need) => !this.isAsked(need));
-    const unnamed = open.filter((need) => namesFor(need.values) !== undefined && !this.isAsked(need));
+    const unnamed = open.filter((need) => namesFor(need.values, this.guide) !== undefined && !this.isAsked(need));
     for (const chosen of [inner, [...inner, ...unnamed], empty]) {
       const moves = chosen.map((need) => setTo(need, this.fillingsOf(need, scenario)[0]));
       yield moves.reduce((filled: Scenario, move) => move(filled) ?? filled, scenario);
@@ -152,22 +140,14 @@ export class Mover {
   }
 
   /** One more like a value that is there, or as many as some count in the text, or one more than that. */
-  private repetitions(scenario: Scenario, parts: readonly Term[]): Move[] {
-    const counts = [
-      ...new Set([
-        2,
-        ...countsIn(parts)
-          .slice(0, 4)
-          .flatMap((count) => [count, count + 1]),
-        3,
-      ]),
-    ];
+  private repetitions(scenario: Scenario, clues: Clues): Move[] {
+    const counts = [...new Set([2, ...clues.counts.slice(0, 4).flat(), 3])];
     const lastOfSlots = distinctBy(scenario.facts.toReversed(), ({ frame, slot }) => list([frame, slot]));
-    const repeated = lastOfSlots.filter(({ value }) => isNumber(value) || (value instanceof Sym && isMadeUp(value)));
+    const repeated = lastOfSlots.filter(({ value }) => isNumber(value) || isMadeUp(value));
     return repeated.flatMap((fact) => {
       const values = valuesOf(scenario, fact.frame, fact.slot);
       const copy = isNumber(fact.value) ? ANY_NUMBER : sketchOf(scenario, fact.value);
-      const plain = readDescription(copy)?.className;
+      const plain = descriptionOf(copy)?.className;
       const more = counts
         .filter((count) => count > values.length)
         .map((count) => Array<Term>(count - values.length).fill(copy));
@@ -177,8 +157,8 @@ export class Mover {
     });
   }
 
-  private reclassifications({ individuals }: Scenario, needs: readonly Need[], parts: readonly Term[]): Move[] {
-    const named = classesIn(parts, this.guide).slice(0, 8);
+  private reclassifications({ individuals }: Scenario, needs: readonly Need[], clues: Clues): Move[] {
+    const named = clues.classes.slice(0, 8);
     const givers = needs
       .filter(({ values }) => values.length === 0)
       .map((need) => ({ ...need, givers: this.guide.giversOf(need.slot) }));
@@ -200,8 +180,8 @@ export class Mover {
   }
 
   private otherSettings(): Move[] {
-    const entered = this.guide.namedInstancesOf(sym('Situation')).map((name) => form('in-situation', name));
-    const seen = this.guide.namedInstancesOf(sym('Theory')).map((name) => form('see-theory', name));
+    const entered = this.guide.namedInstancesOf(W.Situation).map((name) => form('in-situation', name));
+    const seen = this.guide.namedInstancesOf(W.Theory).map((name) => form('see-theory', name));
     const later: Move = (scenario) => ({
       ...scenario,
       setting: scenario.setting.length > 0 ? scenario.setting : [NEW_SITUATION],
@@ -224,9 +204,17 @@ function dropping(fact: Fact): Move {
 }
 
 /** Individuals to stand for the anonymous instances that rules gave a slot, so that they can be told apart and given facts. */
-function namesFor(values: readonly Term[]): Filling | undefined {
+function namesFor(values: readonly Term[], guide: Guide): Filling | undefined {
   const anonymous = values.filter((value): value is Sym => value instanceof Sym && value.isAnonymous);
-  return anonymous.length === 0 ? undefined : anonymous.slice(0, 4).map((name) => anInstance(sym(stemOf(name))));
+  return anonymous.length === 0 ? undefined : anonymous.slice(0, 4).map((name) => anInstance(classOf(name, guide)));
+}
+
+/** `Car` for `_Car12`, and `B12` for `_B1207` if the KB has that name. */
+function classOf(instance: Sym, guide: Guide): Sym {
+  const stem = stemOf(instance);
+  const digits = instance.name.slice(1 + stem.length);
+  const longer = Array.from(digits, (_, length) => sym(stem + digits.slice(0, length)));
+  return longer.find((name) => guide.mentions(name)) ?? sym(stem);
 }
 
 /** A number in a scenario: a fact's value, or an item of it. */

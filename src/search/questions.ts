@@ -1,31 +1,26 @@
-import { itemsOf, Sym, sym, type Term } from '../km/index.ts';
+import { formOf, isNamedInstance, isStructure, SLOTS, Sym, slotAskedBy, subterms, type Term, W } from '../km/index.ts';
 import { type Approach, question, type Step } from './aim.ts';
-import { readSlot } from './fillings.ts';
-import { distinct, form, headOf, INSTANCE_OF, isNamedInstance, partsOf, slotOf } from './forms.ts';
+import { distinct, form, slotOf } from './forms.ts';
 import { type Question, type Scenario, SUBJECT } from './scenario.ts';
 
 /** Gives one question after another, and is told the values of each: those of the version that had more. */
 export type Inquiry = Generator<Question, void, readonly Term[]>;
 
 const MOST_INDIVIDUALS_ASKED = 4;
-const ACTION_LISTS = /^(add|del|pcs|ncs)-list$/;
-const IT = sym('It');
 
 function isInstance(value: Term): boolean {
   return value instanceof Sym && (value.isAnonymous || isNamedInstance(value));
 }
 
-function holdsInstance(value: Term): boolean {
-  return headOf(value).startsWith(':') && partsOf([value]).some(isInstance);
-}
-
 /** Queries for what stands inside the pairs, sequences and other structures of an answer. */
 function openings(query: Term, values: readonly Term[]): Term[] {
-  const heads = new Set(values.filter(holdsInstance).map(headOf));
-  const opened = [...heads].flatMap((head) => {
-    if (head === ':seq' || head === ':bag') return [slotOf(sym('elements'), query)];
-    return (head === ':triple' ? ['the1', 'the3'] : ['the1', 'the2']).map((word) => form(word, 'of', query));
-  });
+  const opened = values
+    .filter((value) => isStructure(value) && subterms([value]).some(isInstance))
+    .flatMap((value) => {
+      const { word } = formOf(value);
+      if (word === ':seq' || word === ':bag') return [slotOf(W.elements, query)];
+      return [form('the1', W.of, query), form(word === ':triple' ? 'the3' : 'the2', W.of, query)];
+    });
   return distinct(opened);
 }
 
@@ -62,7 +57,7 @@ class Walker {
     }
     // Between them several instances may have the same values as before, and each have another's.
     if (values.length > 1 && answered.length > 0) {
-      yield question(form('forall', query, form(':seq', IT, ...answered.map(({ leaf }) => slotOf(leaf, IT)))));
+      yield question(form('forall', query, form(':seq', W.It, ...answered.map(({ leaf }) => slotOf(leaf, W.It)))));
     }
     for (const { leaf } of answered.filter(({ inner }) => inner.some(isInstance)).slice(0, 2)) {
       for (const next of this.leaves) yield question(slotOf(next, slotOf(leaf, query)));
@@ -77,7 +72,7 @@ function* tellApart(start: Term, path: readonly Step[], leaves: readonly Sym[]):
   const holders = path.slice(0, -1).reduce<Term>((from, { slot }) => slotOf(slot, from), start);
   const slots = [...new Set([last.slot, ...leaves])];
   if ((yield question(holders)).length < 2) return;
-  yield question(form('forall', holders, form(':seq', IT, ...slots.map((slot) => slotOf(slot, IT)))));
+  yield question(form('forall', holders, form(':seq', W.It, ...slots.map((slot) => slotOf(slot, W.It)))));
 }
 
 export function* inquire({ questions, walk, asksWhy }: Approach, scenario: Scenario): Inquiry {
@@ -94,17 +89,17 @@ export function* inquire({ questions, walk, asksWhy }: Approach, scenario: Scena
   // A rule may also act on the instances that it is given, as a constraint does.
   const fillers = [...scenario.individuals.keys()].filter((name) => name !== SUBJECT);
   for (const individual of fillers.slice(0, MOST_INDIVIDUALS_ASKED)) {
-    for (const slot of [INSTANCE_OF, ...leaves]) yield question(slotOf(slot, individual), before);
+    for (const slot of [W.instanceOf, ...leaves]) yield question(slotOf(slot, individual), before);
   }
 }
 
 /** If the query asks for one of an action's four lists: questions about what doing it does to the triples there. */
 export function questionsOfDoing({ query }: Question, triples: readonly Term[]): Question[] {
-  const action = itemsOf(query).at(-1);
-  if (!ACTION_LISTS.test(readSlot(query)?.name ?? '') || !(action instanceof Sym)) return [];
+  const action = formOf(query).frames;
+  if (!SLOTS.actionList.has(slotAskedBy(query)) || !(action instanceof Sym)) return [];
   const facts = triples.flatMap((triple) => {
-    const [, frame, slot] = itemsOf(triple);
-    return headOf(triple) === ':triple' && isNamedInstance(frame) && slot instanceof Sym ? [slotOf(slot, frame)] : [];
+    const { kind, frame, slot } = formOf(triple);
+    return kind === 'triple' && isNamedInstance(frame) && slot instanceof Sym ? [slotOf(slot, frame)] : [];
   });
   const done = [form('do-and-next', action)];
   return [question(form('try-do', action)), ...distinct(facts).map((fact) => question(fact, done))];

@@ -1,7 +1,7 @@
 import { errorName } from '../compare/index.ts';
-import { type Problem, printTerm } from '../km/index.ts';
+import { formOf, type Problem, printTerm } from '../km/index.ts';
 import type { Sight } from './sight.ts';
-import { type Gate, gatesBefore, gatesWithin, type Spot } from './spots.ts';
+import { type Gate, gatesWithin, type Spot } from './spots.ts';
 
 const MAX_GUARD_TEXT = 80;
 
@@ -20,7 +20,7 @@ export class Reach {
   constructor(spots: readonly Spot[]) {
     this.spots = spots;
     this.unreached = new Set(spots.filter(({ terms }) => terms.length > 0));
-    this.closed = new Set([...this.unreached].flatMap((spot) => [...gatesBefore(spot), ...gatesWithin(spot)]));
+    this.closed = new Set([...this.unreached].flatMap((spot) => [...spot.gates, ...gatesWithin(spot)]));
   }
 
   /** To be called after each question that had an answer. `scenario` numbers the scenario. */
@@ -56,7 +56,7 @@ export class Reach {
 }
 
 function closedText({ expression, outcome }: Gate): string {
-  const text = printTerm(outcome === 'entered' ? expression : expression.items[1]);
+  const text = printTerm(outcome === 'entered' ? expression : (formOf(expression).test ?? expression));
   const brief = text.length > MAX_GUARD_TEXT ? `${text.slice(0, MAX_GUARD_TEXT - 1)}…` : text;
   if (outcome === 'entered') return `Evaluation never got to ${brief}`;
   return `The guard ${brief} was never ${outcome === 'held' ? 'true' : 'false'}`;

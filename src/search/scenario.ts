@@ -1,22 +1,20 @@
 import { groupBy } from '../common/group-by.ts';
-import { itemsOf, list, Sym, sym, type Term } from '../km/index.ts';
 import {
-  anInstance,
-  distinct,
-  form,
-  headOf,
-  INSTANCE_OF,
-  INSTANCES,
+  descriptionOf,
+  type Filler,
+  fillerOf,
+  formOf,
   isNamedInstance,
+  isStructure,
+  list,
   namesIn,
-  operatorOf,
-  pair,
-  partsOf,
-  readDescription,
-  readPair,
-  replaced,
-  THING,
-} from './forms.ts';
+  Sym,
+  subterms,
+  sym,
+  type Term,
+  W,
+} from '../km/index.ts';
+import { anInstance, assertion, distinct, replaced } from './forms.ts';
 
 export interface Fact {
   readonly frame: Sym;
@@ -57,9 +55,13 @@ export const ANY_NUMBER = sym('?number');
 /** With these, a slip in a formula is unlikely to give the same result. */
 const DISTINCT_NUMBERS = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
 
+const MADE_UP = new Set<Term>();
+
 /** Individuals get readable names only once a witness is found. */
 function individualNamed(number: number): Sym {
-  return sym(`*Individual-${number}`);
+  const name = sym(`*Individual-${number}`);
+  MADE_UP.add(name);
+  return name;
 }
 
 /** The individual that a search is about. */
@@ -81,7 +83,7 @@ export function withClasses(scenario: Scenario, individual: Sym, classes: readon
 export function withValues(scenario: Scenario, frame: Sym, slot: Sym, sketches: readonly Term[]): Scenario {
   const individuals = new Map(scenario.individuals);
   const facts = scenario.facts.filter((fact) => fact.frame !== frame || fact.slot !== slot);
-  const usedNumbers = new Set(partsOf(facts.map(({ value }) => value)));
+  const usedNumbers = new Set(subterms(facts.map(({ value }) => value)));
   let count = individuals.size;
 
   const unusedNumber = (): number => {
@@ -91,13 +93,13 @@ export function withValues(scenario: Scenario, frame: Sym, slot: Sym, sketches: 
   };
   const realize = (sketch: Term): Term => {
     if (sketch === ANY_NUMBER) return unusedNumber();
-    const description = readDescription(sketch);
-    if (description === undefined) return headOf(sketch).startsWith(':') ? list(itemsOf(sketch).map(realize)) : sketch;
+    const description = descriptionOf(sketch);
+    if (description?.word !== 'a') return isStructure(sketch) ? list(sketch.items.map(realize)) : sketch;
     while (individuals.has(individualNamed(count)) || count === 0) count++;
     const individual = individualNamed(count);
     individuals.set(individual, [description.className]);
-    for (const { slot, values } of description.pairs.flatMap((each) => readPair(each) ?? [])) {
-      if (slot === INSTANCE_OF) individuals.set(individual, distinct([description.className, ...namesIn(values)]));
+    for (const { slot, values } of description.fillers) {
+      if (slot === W.instanceOf) individuals.set(individual, distinct([description.className, ...namesIn(values)]));
       else add(individual, slot, values);
     }
     return individual;
@@ -115,11 +117,14 @@ export function withValues(scenario: Scenario, frame: Sym, slot: Sym, sketches: 
 
 /** The individual as a sketch, from which `withValues` makes another like it. */
 export function sketchOf(scenario: Scenario, value: Term, outer: readonly Term[] = [SUBJECT]): Term {
-  const classes = value instanceof Sym && !outer.includes(value) ? scenario.individuals.get(value) : undefined;
-  if (classes === undefined) return value;
-  const pairs = pairsOf(scenario, value as Sym, (inner) => sketchOf(scenario, inner, [...outer, value]));
-  const [first = THING, ...others] = classes;
-  return anInstance(first, others.length > 0 ? [pair(INSTANCE_OF, others), ...pairs] : pairs);
+  if (!(value instanceof Sym) || outer.includes(value) || !scenario.individuals.has(value)) return value;
+  return descriptionFor(scenario, value, (inner) => sketchOf(scenario, inner, [...outer, value]));
+}
+
+/** `(a Class with …)`, with all that the scenario says of the individual. */
+function descriptionFor(scenario: Scenario, individual: Sym, written?: (value: Term) => Term): Term {
+  const [first = W.Thing, ...others] = scenario.individuals.get(individual) ?? [];
+  return anInstance(first, fillersOf(scenario, individual, others, written));
 }
 
 /** Drops the individuals that nothing leads to any longer, with what is said about them. */
@@ -137,15 +142,19 @@ export function withoutOrphans(scenario: Scenario, alsoKept: Iterable<Sym> = [])
   };
 }
 
-function pairsOf({ facts }: Scenario, frame: Sym, written = (value: Term): Term => value): Term[] {
+function fillersOf(
+  { facts }: Scenario,
+  frame: Sym,
+  classes: readonly Sym[],
+  written = (value: Term): Term => value,
+): Filler[] {
   // That an individual is among the instances of its class needs no saying.
-  const own = facts.filter((fact) => fact.frame === frame && fact.slot !== INSTANCES);
-  return [...groupBy(own, ({ slot }) => slot)].map(([slot, group]) =>
-    pair(
-      slot,
-      group.map(({ value }) => written(value)),
-    ),
-  );
+  const own = facts.filter((fact) => fact.frame === frame && fact.slot !== W.instances);
+  const fillers = [...groupBy(own, ({ slot }) => slot)].map(([slot, group]) => ({
+    slot,
+    values: group.map(({ value }) => written(value)),
+  }));
+  return classes.length > 0 ? [{ slot: W.instanceOf, values: classes }, ...fillers] : fillers;
 }
 
 /** Fillers come before what holds them, so that they are whole by the time it is classified. */
@@ -154,9 +163,8 @@ export function stepsOf(scenario: Scenario): Term[] {
   const ownFrames = facts.map(({ frame }) => frame).filter((frame) => !individuals.has(frame));
   const frames = [...new Set([...[...individuals.keys()].reverse(), ...ownFrames])];
   const assertions = frames.flatMap((frame) => {
-    const classes = individuals.get(frame) ?? [];
-    const pairs = [...(classes.length > 0 ? [pair(INSTANCE_OF, classes)] : []), ...pairsOf(scenario, frame)];
-    return pairs.length === 0 || (isAnonymous && frame === SUBJECT) ? [] : [form(frame, 'has', ...pairs)];
+    const fillers = fillersOf(scenario, frame, individuals.get(frame) ?? []);
+    return fillers.length === 0 || (isAnonymous && frame === SUBJECT) ? [] : [assertion(frame, fillers)];
   });
   return [...setting, ...assertions, ...actions];
 }
@@ -164,9 +172,7 @@ export function stepsOf(scenario: Scenario): Term[] {
 /** The question as it is asked in this scenario. */
 export function asked(scenario: Scenario, question: Question): Question {
   if (!scenario.isAnonymous) return question;
-  const [first = THING, ...others] = scenario.individuals.get(SUBJECT) ?? [];
-  const classes = others.length > 0 ? [pair(INSTANCE_OF, others)] : [];
-  const subject = new Map([[SUBJECT, anInstance(first, [...classes, ...pairsOf(scenario, SUBJECT)])]]);
+  const subject = new Map([[SUBJECT, descriptionFor(scenario, SUBJECT)]]);
   return { before: question.before.map((each) => replaced(each, subject)), query: replaced(question.query, subject) };
 }
 
@@ -181,18 +187,16 @@ export function scenarioFrom(forms: readonly Term[]): Scenario {
   const facts: Fact[] = [];
   const actions: Term[] = [];
   for (const each of forms) {
-    const [frame, , ...rest] = itemsOf(each);
-    const pairs = rest.flatMap((item) => readPair(item) ?? []);
-    const isPlainAssertion = operatorOf(each) === 'has' && isNamedInstance(frame) && pairs.length === rest.length;
-    if (actions.length > 0 || !isPlainAssertion) {
-      (facts.length === 0 ? setting : actions).push(each);
-      continue;
-    }
-    for (const { slot, values } of pairs) facts.push(...values.map((value) => ({ frame, slot, value })));
+    const { kind, word, frame, fillers = [] } = formOf(each);
+    const given = fillers.flatMap((filler) => fillerOf(filler) ?? []);
+    const isPlain = kind === 'fact' && word === 'has' && given.length === fillers.length;
+    if (actions.length === 0 && isPlain && isNamedInstance(frame)) {
+      for (const { slot, values } of given) facts.push(...values.map((value) => ({ frame, slot, value })));
+    } else (facts.length === 0 ? setting : actions).push(each);
   }
   return { ...EMPTY, setting, facts, actions };
 }
 
-export function isMadeUp({ name }: Sym): boolean {
-  return name.startsWith('*Individual-');
+export function isMadeUp(term: Term): boolean {
+  return MADE_UP.has(term);
 }

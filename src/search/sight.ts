@@ -1,25 +1,28 @@
 import type { Statement } from '../index/statements/statements.ts';
 import {
+  type Form,
+  formOf,
   isNumber,
   List,
-  nameOf,
   type Observer,
   type Range,
   type Rejection,
   type Rule,
   rangeOf,
+  SLOTS,
   type Source,
   type Span,
   Sym,
+  slotAskedBy,
+  startsWith,
   sym,
   type Term,
   toDouble,
+  W,
 } from '../km/index.ts';
 import type { Input } from './aim.ts';
-import { readSlot } from './fillings.ts';
-import { headOf, INSTANCES, operatorOf } from './forms.ts';
 import { isMadeUp } from './scenario.ts';
-import { type Gate, gatesBefore, liesIn, type Spot } from './spots.ts';
+import { type Gate, liesIn, type Spot } from './spots.ts';
 
 /** A slot that evaluation read, which a scenario could give a value. */
 export interface Need extends Input {
@@ -49,8 +52,8 @@ export class Field {
     ];
   }
 
-  isNear({ source, offset }: List): boolean {
-    return this.near.some((range) => range.source === source && offset >= range.offset && offset < range.end);
+  isNear(expression: List): boolean {
+    return this.near.some((range) => liesIn(expression, range));
   }
 
   statementAt(span: Span | undefined): Statement | undefined {
@@ -75,17 +78,23 @@ const GATE_OUTCOMES = { entered: 0, held: 1, failed: 2 } as const;
 const [FIRST_COUNT, MOST_COUNTED, NO_GAP, WIDEST_GAP] = [3, 4, 16, 4];
 const GOALS_AROUND = 8;
 const MOST_NEEDS = 60;
-/** KM keeps these for itself. */
-const NO_INPUTS =
-  /^((all-|super|sub).*|instances?(-of)?|classes|elements|assertions|number|.*-length|[=/<>]+|.*situation.*)$/;
+const DEFINES_CODE = [sym('DEFUN'), sym('DEFMACRO')];
+
+/** KM keeps most of its own slots for itself. A scenario may give a value to these few, and to any slot of the KB. */
+function isInput(slot: Sym): boolean {
+  const isKept = SLOTS.builtIn.has(slot) || SLOTS.implicit.has(slot);
+  return !isKept || SLOTS.actionList.has(slot) || slot === W.name || slot === W.members || slot === W.called;
+}
 
 /** The class whose instances a goal goes through, as `(every Car)` and `(the all-instances of Car)` do. */
-function searchedClass(goal: List): Sym | undefined {
-  const [head, second, third, fourth] = goal.items.map(nameOf);
-  const isSearch = /^(every|thelast)$/.test(head) && (goal.items.length === 2 || third === 'with');
-  const isListing = head === 'the' && /^(all-)?instances$/.test(second) && goal.items.length === 4;
-  if (isSearch && second !== '') return sym(second);
-  return isListing && fourth !== '' ? sym(fourth) : undefined;
+function searchedClass({ kind, word, className, slot, frames }: Form): Term | undefined {
+  if (kind === 'search') return word === 'every' || word === 'thelast' ? className : undefined;
+  return kind === 'path' && SLOTS.listsInstances.has(slot) && className === undefined ? frames : undefined;
+}
+
+/** KM reads slots on its own account too, to classify and to unify. */
+function isMatchByEngine({ word }: Form): boolean {
+  return word === 'is' || word === 'isa' || word === '&?' || word === '&+?';
 }
 
 /** What watching one scenario showed, in both versions together. */
@@ -121,8 +130,8 @@ export class Sight implements Observer {
   lispEntered(code: List): void {
     this.entered(code);
     for (const { statement } of this.field.spots) {
-      const isVariable = statement.defines !== undefined && !/^def(un|macro)$/i.test(headOf(statement.body));
-      if (isVariable && code.items.includes(statement.defines)) this.touch(statement);
+      const isNamed = statement.defines !== undefined && code.items.includes(statement.defines);
+      if (isNamed && !DEFINES_CODE.some((definer) => startsWith(statement.body, definer))) this.touch(statement);
     }
   }
 
@@ -134,20 +143,20 @@ export class Sight implements Observer {
   goalLeft(goal: List, depth: number, values: readonly Term[]): void {
     this.closeTo(depth);
     if (goal.source) this.note(goal, FIRST_COUNT + Math.min(values.length, MOST_COUNTED));
-    const searched = searchedClass(goal);
-    if (searched) this.noteNeed(goal, { frame: searched, slot: INSTANCES }, []);
-    this.noteRead(goal, values);
+    const form = formOf(goal);
+    const searched = searchedClass(form);
+    if (searched instanceof Sym) this.noteNeed(goal, { frame: searched, slot: W.instances }, []);
+    this.noteRead(goal, form, values);
   }
 
   /** To be called after an error. A slot whose rule failed may do better with a value of its own. */
   noteUnfinished(): void {
-    for (let goal = this.goals.pop(); goal; goal = this.goals.pop()) this.noteRead(goal, []);
+    for (let goal = this.goals.pop(); goal; goal = this.goals.pop()) this.noteRead(goal, formOf(goal), []);
   }
 
-  private noteRead(goal: List, values: readonly Term[]): void {
-    const [, slot, , frame] = goal.items;
-    const isRead = goal.items.length === 4 && slot instanceof Sym && frame instanceof Sym && readSlot(goal) === slot;
-    if (isRead && !frame.isAnonymous && !NO_INPUTS.test(slot.name)) this.noteNeed(goal, { frame, slot }, values);
+  private noteRead(goal: List, { kind, className, slot, frames: frame }: Form, values: readonly Term[]): void {
+    const isRead = kind === 'path' && className === undefined && slot instanceof Sym && frame instanceof Sym;
+    if (isRead && !frame.isAnonymous && isInput(slot)) this.noteNeed(goal, { frame, slot }, values);
   }
 
   private noteNeed(goal: List, input: Input, values: readonly Term[]): void {
@@ -167,9 +176,8 @@ export class Sight implements Observer {
     for (const goal of open) {
       if (this.field.isNear(goal)) return hasPassedRule ? 1 : 0;
       if (goal.source !== undefined) hasPassedRule = true;
-      else if (this.inputs.some(({ slot }) => slot === readSlot(goal))) return 1;
-      // KM reads slots on its own account too, to classify and to unify.
-      else if (/^(is|isa|&\+?\?)$/.test(operatorOf(goal))) return 2;
+      else if (this.inputs.some(({ slot }) => slot === slotAskedBy(goal))) return 1;
+      else if (isMatchByEngine(formOf(goal))) return 2;
     }
     return hasPassedRule ? 2 : 0;
   }
@@ -213,7 +221,7 @@ export class Sight implements Observer {
   }
 
   hasReached(spot: Spot): boolean {
-    return this.touched.has(spot.statement) && gatesBefore(spot).every((gate) => this.hasPassed(gate));
+    return this.touched.has(spot.statement) && spot.gates.every((gate) => this.hasPassed(gate));
   }
 
   hasTouched(statement: Statement): boolean {

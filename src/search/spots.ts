@@ -1,6 +1,17 @@
 import type { Statement } from '../index/statements/statements.ts';
-import { List, NIL, type Range, type Span, sameTerm, type Term } from '../km/index.ts';
-import { headOf, operatorOf, partsOf, readDescription } from './forms.ts';
+import {
+  descriptionOf,
+  type Form,
+  formOf,
+  List,
+  NIL,
+  type Range,
+  sameTerm,
+  startsWith,
+  subterms,
+  sym,
+  type Term,
+} from '../km/index.ts';
 
 /** A list on the way down to a spot, and the index of the item that leads on. */
 export interface Turn {
@@ -15,12 +26,18 @@ export interface Spot {
   readonly terms: readonly Term[];
   /** From the statement's body down to the list that holds the terms. */
   readonly way: readonly Turn[];
+  /** What evaluation must do to get to the terms, outermost first. */
+  readonly gates: readonly Gate[];
+}
+
+function spotAt(statement: Statement, terms: readonly Term[], way: readonly Turn[] = []): Spot {
+  return { statement, terms, way, gates: gatesOn(way) };
 }
 
 /** The smallest parts in which two versions of a statement differ. With only one version, all of that. */
 export function spotsOf(before: Statement | undefined, after: Statement | undefined): Spot[] {
   if (before === undefined || after === undefined || sameTerm(before.body, after.body)) {
-    return [before, after].flatMap((statement) => (statement ? [{ statement, terms: [statement.body], way: [] }] : []));
+    return [before, after].flatMap((statement) => (statement ? [spotAt(statement, [statement.body])] : []));
   }
   const spots: Spot[] = [];
   const compare = (older: List, newer: List, ways: readonly [readonly Turn[], readonly Turn[]]): void => {
@@ -33,7 +50,7 @@ export function spotsOf(before: Statement | undefined, after: Statement | undefi
       if (gone.length === 1 && come.length === 1 && areKin(gone[0], come[0])) {
         compare(gone[0] as List, come[0] as List, [olderWay, newerWay]);
       } else {
-        spots.push({ statement: before, terms: gone, way: olderWay }, { statement: after, terms: come, way: newerWay });
+        spots.push(spotAt(before, gone, olderWay), spotAt(after, come, newerWay));
       }
     }
   };
@@ -72,50 +89,83 @@ export interface Gate {
   readonly outcome: 'held' | 'failed' | 'entered';
 }
 
-const [THEN_AT, ELSE_AT] = [3, 5];
+/** The Lisp forms all of whose arguments are code. The engine reports each such argument that it evaluates. */
+const LISP_CONTROL = ['IF', 'WHEN', 'UNLESS', 'AND', 'OR', 'PROGN'].map(sym);
 
-/** True for a list that is run as a goal of its own. A constraint, a constant structure or a description may not be. */
-export function isComputed(term: Term | undefined): term is List {
-  if (!(term instanceof List) || term.source === undefined) return false;
-  return /^(if|the\d?|forall|allof|oneof|theoneof|not|has-value)/.test(headOf(term)) || isOperation(term);
-}
-
-function isOperation(term: List): boolean {
-  return /^([-+*/^=<>]|[<>/]=|and|or|isa|includes)$/.test(operatorOf(term));
-}
-
-/** Lisp forms have their words in upper case, and every one that is evaluated is heard of. */
-function isLispCall(term: Term | undefined, { list: holder, index }: Turn): term is List {
-  const isCode = /^(IF|WHEN|UNLESS|AND|OR|PROGN)$/.test(headOf(holder)) && index > 0;
-  return isCode && term instanceof List && term.source !== undefined;
-}
-
-function gateAt(turn: Turn): Gate | undefined {
-  const { list: holder, index } = turn;
-  if (headOf(holder) === 'if' && index >= THEN_AT) {
-    return { expression: holder, outcome: index < ELSE_AT - 1 ? 'held' : 'failed' };
+/** True for a form that is run as a goal of its own. A constraint, a constant structure or a description may not be. */
+function isComputed(form: Form): boolean {
+  switch (form.kind) {
+    case 'path':
+    case 'search':
+    case 'conditional':
+    case 'connective':
+    case 'comparison':
+    case 'membership':
+    case 'predicate':
+    case 'quantifier':
+    case 'arithmetic':
+      return true;
+    case 'selection':
+      return form.frames !== undefined && form.tag === undefined;
+    case 'instance':
+    case 'class-description':
+    case 'fact':
+    case 'rule':
+    case 'unification':
+    case 'set-unification':
+    case 'constraint':
+    case 'collection':
+    case 'triple':
+    case 'wrapper':
+    case 'quote':
+    case 'situation':
+    case 'scoped':
+    case 'action':
+    case 'text':
+    case 'output':
+    case 'inspection':
+    case 'annotation':
+    case 'load':
+    case 'save':
+    case 'setting':
+    case 'upkeep':
+    case 'lisp':
+    case 'atom':
+    case 'group':
+    case 'unknown':
+      return false;
   }
-  const next = holder.items[index];
-  return isComputed(next) || isLispCall(next, turn) ? { expression: next, outcome: 'entered' } : undefined;
 }
 
-/** The gates on the way to the spot, outermost first. Text that is quoted, or is a triple's description, is never run. */
-export function gatesBefore({ way }: Spot): Gate[] {
-  const isKeptAsText = ({ list: holder, index }: Turn): boolean =>
-    headOf(holder) === ':triple' && index === THEN_AT && readDescription(holder.items[index] ?? NIL) !== undefined;
-  const end = way.findIndex((turn) => headOf(turn.list) === 'QUOTE' || isKeptAsText(turn));
-  return way.slice(0, end < 0 ? undefined : end).flatMap((turn) => gateAt(turn) ?? []);
+/** Text that is quoted, or is a description in a triple, is never run, so the gates end there. */
+function gatesOn(way: readonly Turn[]): Gate[] {
+  const gates: Gate[] = [];
+  for (const { list: holder, index } of way) {
+    const form = formOf(holder);
+    const next = holder.items[index] ?? NIL;
+    if (form.kind === 'quote' || (form.kind === 'triple' && next === form.value && descriptionOf(next))) break;
+    const thenAt = form.kind === 'conditional' ? holder.items.indexOf(form.keywords[1]) : Infinity;
+    if (form.kind === 'conditional' && index > thenAt) {
+      const isConsequent = index <= holder.items.indexOf(form.consequent, thenAt);
+      gates.push({ expression: holder, outcome: isConsequent ? 'held' : 'failed' });
+    } else if (next instanceof List && next.source !== undefined && !form.fillers?.includes(next)) {
+      const isLispCall = index > 0 && LISP_CONTROL.some((operator) => startsWith(holder, operator));
+      if (isLispCall || isComputed(formOf(next))) gates.push({ expression: next, outcome: 'entered' });
+    }
+  }
+  return gates;
 }
 
 /** The branches within the spot. It has been tried whole only once each has been taken. */
 export function gatesWithin({ terms }: Spot): Gate[] {
-  return partsOf(terms).flatMap((part): Gate[] => {
-    if (!(part instanceof List) || headOf(part) !== 'if') return [];
-    const branches = part.items.length > ELSE_AT ? (['held', 'failed'] as const) : (['held'] as const);
-    return branches.map((outcome) => ({ expression: part, outcome }));
+  return subterms(terms).flatMap((expression): Gate[] => {
+    const { kind, alternative } = formOf(expression);
+    if (!(expression instanceof List) || kind !== 'conditional') return [];
+    const outcomes = alternative === undefined ? (['held'] as const) : (['held', 'failed'] as const);
+    return outcomes.map((outcome) => ({ expression, outcome }));
   });
 }
 
-export function liesIn({ source, offset }: Span, range: Range): boolean {
+export function liesIn({ source, offset }: Pick<List, 'source' | 'offset'>, range: Range): boolean {
   return source === range.source && offset >= range.offset && offset < range.end;
 }

@@ -1,5 +1,5 @@
 import type { Statement } from '../../index/statements/statements.ts';
-import type { Sym } from '../../km/index.ts';
+import { Sym } from '../../km/index.ts';
 import type { Aim } from '../aim.ts';
 import { aimAt, type Terrain } from './aim-at.ts';
 import { rivalryApproach } from './rules.ts';

@@ -3,23 +3,25 @@ import { type Statement, statementsOf } from '../../index/statements/statements.
 import { isLispFile } from '../../kb/paths/file-names.ts';
 import {
   type Changes,
+  fillerOf,
   type KbView,
   List,
   list,
   NIL,
   printTerm,
   type Source,
-  type Sym,
+  Sym,
   sameTerm,
+  startsWith,
   type Term,
+  W,
 } from '../../km/index.ts';
 import type { Aim, Approach } from '../aim.ts';
-import { headOf, readPair } from '../forms.ts';
 import type { Guide } from '../guide.ts';
 import { type Spot, spotsOf } from '../spots.ts';
 import { factApproaches } from './facts.ts';
 import { asLoaded } from './loading-forms.ts';
-import { definitionApproaches, insideOf, ruleApproaches } from './rules.ts';
+import { approachToRule, definitionApproaches, insideOf } from './rules.ts';
 import { aimAtForm, isLispStatement } from './whole-forms.ts';
 
 /** What aiming needs to know of the two versions. */
@@ -66,18 +68,19 @@ export function aimAt(before: Statement | undefined, after: Statement | undefine
 
 /** The same for two terms that differ only in the order of slots and of their values. */
 function inOrder(term: Term): string {
-  const found = readPair(term);
+  const found = fillerOf(term);
   if (found) return `(${found.slot.name} (${found.values.map(inOrder).sort().join(' ')}))`;
   if (!(term instanceof List)) return printTerm(term);
-  const pairs = term.items.filter((item) => headOf(term) === ':set' || readPair(item));
+  const pairs = term.items.filter((item) => startsWith(term, W.set) || fillerOf(item));
   const others = term.items.filter((item) => !pairs.includes(item));
   return `(${[...others.map(inOrder), ...pairs.map(inOrder).sort()].join(' ')})`;
 }
 
 function approachesTo(statement: Statement, spots: readonly Spot[], terrain: Terrain): Approach[] {
   const inside = insideOf(spots);
-  if (statement.kind === 'definition') return definitionApproaches(statement, inside, terrain.guide);
-  if (statement.kind === 'rule') return ruleApproaches(statement, inside, terrain.guide);
+  const { kind, frame, slot, scopes } = statement;
+  if (kind === 'definition') return definitionApproaches(statement, inside, terrain.guide);
+  if (kind === 'rule') return frame && slot ? [approachToRule(frame, slot, scopes, inside, terrain.guide)] : [];
   return factApproaches(statement, inside, terrain);
 }
 
@@ -107,8 +110,8 @@ export function changedSettings(before: KbView, after: KbView): Sym[] {
 /** The statements through which a rule can come to use some Lisp. */
 export function lispStatementsOf(sources: readonly Source[]): Statement[] {
   const mayHoldLisp = ({ file, text }: Source): boolean =>
-    isLispFile(file) || /\((setq|eval) |aggregation-function/i.test(text);
+    isLispFile(file) || /\((setq|eval)\s|aggregation-function/i.test(text);
   const isLisp = (statement: Statement): boolean =>
-    isLispStatement(statement) || statement.slot?.name === 'aggregation-function';
+    isLispStatement(statement) || statement.slot === W.aggregationFunction;
   return sources.filter(mayHoldLisp).flatMap(statementsOf).filter(isLisp);
 }

@@ -1,36 +1,26 @@
 // Approaches to what a statement says about one frame: an instance, a class, a slot, a partition or a prototype's node.
 
 import type { Statement } from '../../index/statements/statements.ts';
-import { type KbView, Sym, sym, type Term } from '../../km/index.ts';
-import { type Approach, question, type Step } from '../aim.ts';
 import {
-  anInstance,
-  form,
-  INSTANCE_OF,
-  INSTANCES,
-  NEW_SITUATION,
-  NEXT_SITUATION,
+  descriptionOf,
+  infix,
+  type KbView,
   namesIn,
-  pair,
-  readDescription,
-  slotOf,
-  THING,
-} from '../forms.ts';
+  SLOTS,
+  Sym,
+  sym,
+  type Term,
+  usualInverse,
+  W,
+} from '../../km/index.ts';
+import { type Approach, question, type Step } from '../aim.ts';
+import { anInstance, assertion, form, NEW_SITUATION, NEXT_SITUATION, slotOf } from '../forms.ts';
 import type { Guide } from '../guide.ts';
 import { about, EMPTY, type Scenario, SUBJECT, valuesOf, withValues } from '../scenario.ts';
 import { liesIn } from '../spots.ts';
 import type { Terrain } from './aim-at.ts';
 import { type Inside, meetingAll, settingsFor, walkTo } from './rules.ts';
 
-const [MEMBERS, PARTICIPANT_OF, PROTOTYPE_OF, SCOPE] = [
-  'members',
-  'prototype-participant-of',
-  'prototype-of',
-  'prototype-scope',
-].map(sym);
-/** The slots by which KM keeps track of a prototype. They lead to every node, but not in a copy. */
-const BOOKKEEPING = /^(prototype|clone|has-(built-)?clones|instance-of$)/;
-const SITUATION = sym('Situation');
 const MOST_MEMBERS = 8;
 
 export function factApproaches(statement: Statement, inside: Inside, terrain: Terrain): Approach[] {
@@ -46,35 +36,34 @@ export function factApproaches(statement: Statement, inside: Inside, terrain: Te
     setting,
   }));
   const direct: Approach = { seeds: settings, questions: [], walk: walkTo(owner, [{ slot }], inside), isDirect: true };
-  if (slot === MEMBERS) return [partitionApproach(names), direct];
-  if (frame && kb.isSlot(frame) && kb.isBuiltIn(slot) && slot !== INSTANCE_OF)
-    return [slotApproach(frame, names, terrain.guide), direct];
+  if (slot === W.members) return [partitionApproach(names), direct];
+  if (frame && kb.isSlot(frame) && kb.isBuiltIn(slot) && slot !== W.instanceOf)
+    return [slotApproach(frame, SLOTS.holdsSlots.has(slot) ? names : [], terrain.guide), direct];
   return [{ ...direct, asksWhy: inside.hasTags }];
 }
 
 /** For a fact that follows a `(new-situation)` or the like: a way into each situation that the KB has made. */
 function unnamedSituations({ scopes }: Statement, kb: KbView): Term[][] {
   if (!scopes.some(({ kind, name }) => kind === 'situation' && name === undefined)) return [];
-  const all = slotOf(INSTANCES, SITUATION);
+  const all = slotOf(W.instances, W.Situation);
   return kb
-    .storedValues(SITUATION, INSTANCES)
-    .map((_, at) => [form('in-situation', form('theNth', at + 1, 'of', all))]);
+    .storedValues(W.Situation, W.instances)
+    .map((_, at) => [form('in-situation', form('theNth', at + 1, W.of, all))]);
 }
 
 /** Whether an instance of one member can be of another, or must be of some. */
 export function partitionApproach(members: readonly Sym[]): Approach {
   const pairs = members.flatMap((first, index) => {
     const others = members.length > MOST_MEMBERS ? members.slice(index + 1, index + 2) : members.slice(index + 1);
-    return others.map((second) => form(anInstance(first), '&?', anInstance(second)));
+    return others.map((second) => infix(anInstance(first), W.canUnify, anInstance(second)));
   });
   return { seeds: [EMPTY], questions: pairs.map((query) => question(query)), isDirect: true };
 }
 
 /** Shows what a slot's declaration does: to two values, to the inverse, to subslots, to rules, and over time. */
-function slotApproach(slot: Sym, named: readonly Sym[], guide: Guide): Approach {
-  const [holder = THING] = guide.domainOf(slot);
-  const [filler = THING] = guide.rangeOf(slot);
-  const related = named.filter((name) => /^[a-z]/.test(name.name) && name.name !== 't');
+function slotApproach(slot: Sym, related: readonly Sym[], guide: Guide): Approach {
+  const [holder = W.Thing] = guide.domainOf(slot);
+  const [filler = W.Thing] = guide.rangeOf(slot);
   const given = (classes: readonly Sym[], link: Sym, count: number): Scenario =>
     withValues(about(classes), SUBJECT, link, Array<Term>(count).fill(anInstance(filler)));
   const one = given([holder], slot, 1);
@@ -84,14 +73,14 @@ function slotApproach(slot: Sym, named: readonly Sym[], guide: Guide): Approach 
     given([holder], slot, 2),
     { ...one, setting: [NEW_SITUATION], actions: [NEXT_SITUATION] },
     { ...one, setting: [NEW_SITUATION], actions: [NEW_SITUATION] },
-    { ...one, actions: [form('*Another', 'has', pair(slot, [value]))] },
+    { ...one, actions: [assertion(sym('*Another'), [{ slot, values: [value] }])] },
     ...related.map((other) => given([holder], other, 1)),
     ...guide
       .giversOf(slot)
       .slice(0, MOST_MEMBERS)
       .flatMap((name) => [about([name]), given([name], slot, 1)]),
   ];
-  const inverses = [sym(`${slot.name}-of`), ...related];
+  const inverses = [usualInverse(slot), ...related];
   const queries = [
     ...[slot, ...related].map((each) => slotOf(each, SUBJECT)),
     ...inverses.map((each) => slotOf(each, value)),
@@ -102,36 +91,43 @@ function slotApproach(slot: Sym, named: readonly Sym[], guide: Guide): Approach 
 /** The participants that a statement speaks of. One made in prototype mode has a generated name, which its rules know. */
 function prototypeNodesOf({ frame, prototype, range }: Statement, kb: KbView): Sym[] {
   const named = frame?.isAnonymous ? kb.resolve(frame) : undefined;
-  if (named instanceof Sym && kb.storedValues(named, PARTICIPANT_OF).length > 0) return [named];
+  if (named instanceof Sym && kb.storedValues(named, W.participantOf).length > 0) return [named];
   if (prototype === undefined) return [];
   const written = kb.rules().filter(({ kind, span }) => kind === 'prototype' && span && liesIn(span, range));
-  const roots = kb.storedValues(prototype, sym('prototypes'));
+  const roots = kb.storedValues(prototype, W.prototypes);
   const nodes = written.length > 0 ? written.map((rule) => kb.resolve(rule.frame)) : roots;
   return [...new Set(nodes)].filter((node) => node instanceof Sym);
 }
 
 export function prototypeApproaches(node: Sym, slot: Sym, inside: Inside, kb: KbView): Approach[] {
-  const [root] = kb.storedValues(node, PARTICIPANT_OF);
+  const [root] = kb.storedValues(node, W.participantOf);
   const path = root instanceof Sym ? pathBetween(root, node, kb) : undefined;
   if (!(root instanceof Sym) || path === undefined) return [];
-  const classes = [...namesIn(kb.storedValues(root, PROTOTYPE_OF)), ...kb.classesOf(root)].slice(0, 1);
-  const scopes = kb.storedValues(root, SCOPE).flatMap((scope) => readDescription(scope) ?? []);
+  const classes = [...namesIn(kb.storedValues(root, W.prototypeOf)), ...kb.classesOf(root)].slice(0, 1);
+  const scopes = kb.storedValues(root, W.prototypeScope).flatMap((scope) => descriptionOf(scope) ?? []);
   const seeds = settingsFor([]).flatMap((setting) => [
     about(classes, setting),
-    ...scopes.map(({ className, pairs }) => meetingAll(about([className], setting), pairs)),
+    ...scopes.map(({ className, fillers }) => meetingAll(about([className], setting), fillers)),
   ]);
   // Asking for a slot that the prototype has is what copies it into the instance.
-  const leaves = [...inside.leaves, ...kb.ownSlots(node).filter(({ name }) => !BOOKKEEPING.test(name))];
-  const steps = BOOKKEEPING.test(slot.name) ? path : [...path, { slot }];
+  const leaves = [...inside.leaves, ...kb.ownSlots(node).filter(isKnowledge)];
+  const steps = isKnowledge(slot) ? [...path, { slot }] : path;
   const walk = walkTo(SUBJECT, steps, { ...inside, leaves: [...new Set(leaves)] });
   // Two nodes of one class look alike. Which one a link leads to shows beside the other ways to it.
   const linked = [...namesIn(kb.storedValues(node, slot))].filter(({ isAnonymous }) => isAnonymous);
   const others = linked.slice(0, MOST_MEMBERS).map((other) => pathBetween(root, other, kb, { node, slot }));
-  const questions = others.flatMap((other) => (other ? [form(along(steps), 'is-superset-of', along(other))] : []));
+  const questions = others.flatMap((other) =>
+    other ? [infix(along(steps), sym('is-superset-of'), along(other))] : [],
+  );
   return [
     { seeds, questions: [], walk, isDirect: steps === path, isFixed: steps === path },
     { seeds, questions: questions.map((each) => question(each)) },
   ];
+}
+
+/** False for the slots by which KM keeps track of a prototype. They lead to every node, but not in a copy. */
+function isKnowledge(slot: Sym): boolean {
+  return slot !== W.instanceOf && !SLOTS.prototypeLink.has(slot);
 }
 
 function along(path: readonly Step[]): Term {
@@ -143,7 +139,7 @@ function pathBetween(root: Sym, goal: Sym, kb: KbView, avoided?: { node: Sym; sl
   const paths = new Map<Sym, Step[]>([[root, []]]);
   for (const [node, path] of paths) {
     if (node === goal) return path;
-    for (const slot of kb.ownSlots(node).filter(({ name }) => !BOOKKEEPING.test(name))) {
+    for (const slot of kb.ownSlots(node).filter(isKnowledge)) {
       if (node === avoided?.node && slot === avoided.slot) continue;
       for (const next of namesIn(kb.storedValues(node, slot))) {
         if (next.isAnonymous && !paths.has(next))

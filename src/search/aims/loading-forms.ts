@@ -1,26 +1,46 @@
 // Forms that decide what other forms load to: load-kb with options, a renaming table, a reset.
 
 import type { Statement } from '../../index/statements/statements.ts';
-import { type Changes, itemsOf, nameOf, printTerm, readForms, type Source, Sym, type Term } from '../../km/index.ts';
-import { headOf, operatorOf, partsOf } from '../forms.ts';
+import {
+  type Changes,
+  formOf,
+  itemsOf,
+  kindOf,
+  nameOf,
+  printTerm,
+  readForms,
+  type Source,
+  Sym,
+  startsWith,
+  subterms,
+  sym,
+  type Term,
+} from '../../km/index.ts';
+
+const RENAMING_TABLE = sym('symbol-renaming-table');
+const ARROW = sym('->');
+const SILENT_OPTIONS = [':verbose', ':silentp'];
 
 /** True for a form that has others loaded as they are not written, or throws away those before it. */
 export function shapesLoading(body: Term): boolean {
-  return /^(reload-kb|reset-kb|symbol-renaming-table)$/.test(headOf(body)) || loadOptionsOf(body) !== '';
+  const { word } = formOf(body);
+  return word === 'reload-kb' || word === 'reset-kb' || startsWith(body, RENAMING_TABLE) || loadOptionsOf(body) !== '';
 }
 
 /** The options that bear on what is loaded, as text. */
 function loadOptionsOf(body: Term): string {
-  const [, , ...words] = /^(re)?load-(newest-)?kb$/.test(headOf(body)) ? itemsOf(body) : [];
-  const isSilent = (word: Term | undefined): boolean => /^:(verbose|silentp)$/i.test(nameOf(word));
-  return words.flatMap((word, at) => (isSilent(word) || isSilent(words[at - 1]) ? [] : printTerm(word))).join(' ');
+  const { kind, args = [] } = formOf(body);
+  const isSilent = (at: number): boolean => SILENT_OPTIONS.includes(nameOf(args[at]).toLowerCase());
+  return kind === 'load'
+    ? args.flatMap((arg, at) => (isSilent(at) || isSilent(at - 1) ? [] : printTerm(arg))).join(' ')
+    : '';
 }
 
 /** True if the edit may change what other statements load to, although they are as they were. */
 export function isBlindEdit(statements: readonly Statement[], changes: Changes): boolean {
   if (changes.isEmpty || !statements.some(({ body }) => shapesLoading(body))) return false;
-  const ways = new Set(statements.map(({ body }) => `${headOf(body)} ${loadOptionsOf(body)}`));
-  const namesOtherFile = statements.length === 2 && ways.size === 1 && /load-/.test(headOf(statements[0].body));
+  const ways = new Set(statements.map(({ body }) => `${formOf(body).word} ${loadOptionsOf(body)}`));
+  const namesOtherFile = statements.length === 2 && ways.size === 1 && kindOf(statements[0].body) === 'load';
   return !namesOtherFile;
 }
 
@@ -28,9 +48,9 @@ export function isBlindEdit(statements: readonly Statement[], changes: Changes):
 export function renamingsIn(sources: readonly Source[]): Map<Sym, Sym[]> {
   const renamings = new Map<Sym, Sym[]>();
   for (const source of sources.filter(({ text }) => /:with-morphism|symbol-renaming-table/i.test(text))) {
-    const parts = partsOf([...readForms(source, () => {})].map(({ term }) => term));
-    for (const [from, , to] of parts.filter((part) => operatorOf(part) === '->').map(itemsOf)) {
-      if (from instanceof Sym && to instanceof Sym)
+    const parts = subterms([...readForms(source, () => {})].map(({ term }) => term));
+    for (const [from, arrow, to] of parts.map(itemsOf)) {
+      if (arrow === ARROW && from instanceof Sym && to instanceof Sym)
         renamings.set(from, [...new Set([...(renamings.get(from) ?? []), to])]);
     }
   }

@@ -2,27 +2,26 @@
 
 import type { Scope } from '../../index/statements/scopes.ts';
 import type { Statement } from '../../index/statements/statements.ts';
-import { itemsOf, NIL, nameOf, Sym, type Term, verbNamed } from '../../km/index.ts';
+import {
+  descriptionOf,
+  type Filler,
+  fillerOf,
+  formOf,
+  list,
+  NIL,
+  namesIn,
+  Sym,
+  subterms,
+  sym,
+  type Term,
+  W,
+} from '../../km/index.ts';
 import { type Approach, question, type Step } from '../aim.ts';
 import { meeting } from '../fillings.ts';
-import {
-  anInstance,
-  form,
-  INSTANCE_OF,
-  isTag,
-  NEW_SITUATION,
-  NEXT_SITUATION,
-  namesIn,
-  operatorOf,
-  partsOf,
-  readDescription,
-  readPair,
-  slotOf,
-  THING,
-} from '../forms.ts';
+import { anInstance, form, NEW_SITUATION, NEXT_SITUATION, slotOf } from '../forms.ts';
 import type { Guide } from '../guide.ts';
 import { about, EMPTY, type Scenario, SUBJECT, withValues } from '../scenario.ts';
-import type { Spot, Turn } from '../spots.ts';
+import { type Spot, type Turn } from '../spots.ts';
 
 /** Where in a slot's expressions an edit lies. */
 export interface Inside {
@@ -37,19 +36,18 @@ export interface Inside {
 const MOST_SUBCLASSES = 4;
 const MOST_LEAVES = 8;
 /** Only under this setting does KM make the values that a lower bound asks for. */
-const PADDING = form('SETQ', '*MAX-PADDING-INSTANCES*', 20);
+const PADDING = list([sym('SETQ'), sym('*MAX-PADDING-INSTANCES*'), 20]);
+const LOWER_BOUNDS = new Set<Term>([sym('at-least'), W.exactly]);
 
-function describedSlots(terms: readonly Term[]): Sym[] {
-  return partsOf(terms).flatMap((part) => {
-    const pairs = readDescription(part)?.pairs ?? (verbNamed(operatorOf(part)) ? itemsOf(part).slice(2) : []);
-    return pairs.flatMap((each) => readPair(each)?.slot ?? []);
-  });
+/** The slots that a description or an assertion gives values to. */
+function fillersIn(term: Term): Filler[] {
+  return (formOf(term).fillers ?? []).flatMap((each) => fillerOf(each) ?? []);
 }
 
 function pathTo(way: readonly Turn[]): Inside['path'] {
   return way.flatMap(({ list: holder, index }) => {
-    const className = readDescription(holder)?.className;
-    const slot = readPair(holder.items[index] ?? NIL)?.slot;
+    const className = descriptionOf(holder)?.className;
+    const slot = fillerOf(holder.items[index] ?? NIL)?.slot;
     return className && slot ? [{ className, slot }] : [];
   });
 }
@@ -59,19 +57,18 @@ export function insideOf(spots: readonly Pick<Spot, 'terms' | 'way'>[]): Inside 
   const path = paths.reduce((longest, each) => (each.length > longest.length ? each : longest), []);
   const edited = spots.flatMap(({ terms }) => terms);
   const holders = spots.flatMap(({ way }) => way.map((turn) => turn.list));
-  const around = holders.filter((holder) => readDescription(holder) || verbNamed(operatorOf(holder))).reverse();
-  const pairs = edited.flatMap((term) => readPair(term)?.slot ?? []);
-  const slots = [
-    ...paths.flatMap((each) => each.at(-1)?.slot ?? []),
-    ...pairs,
-    ...describedSlots([...edited, ...around]),
+  const around = holders.filter((holder) => formOf(holder).fillers).reverse();
+  const fillers = [
+    ...edited.flatMap((term) => fillerOf(term) ?? []),
+    ...subterms([...edited, ...around]).flatMap(fillersIn),
   ];
-  const near = partsOf([...edited, ...spots.flatMap(({ way }) => way.at(-1)?.list.items[0] ?? [])]);
+  const slots = [...paths.flatMap((each) => each.slice(-1)), ...fillers].map(({ slot }) => slot);
+  const near = subterms([...edited, ...spots.flatMap(({ way }) => way.at(-1)?.list.items[0] ?? [])]);
   return {
     path,
     leaves: [...new Set(slots)].slice(0, MOST_LEAVES),
-    hasTags: near.some(isTag),
-    hasLowerBound: near.some((part) => /^(at-least|exactly)$/.test(nameOf(part))),
+    hasTags: near.some((term) => term instanceof Sym && term.isTag),
+    hasLowerBound: near.some((term) => LOWER_BOUNDS.has(term)),
   };
 }
 
@@ -114,61 +111,57 @@ export function approachToRule(
   };
 }
 
-export function ruleApproaches({ frame, slot, scopes }: Statement, inside: Inside, guide: Guide): Approach[] {
-  return frame && slot ? [approachToRule(frame, slot, scopes, inside, guide)] : [];
+/** A scenario whose subject has all that the fillers of a definition or a description ask for. */
+export function meetingAll(start: Scenario, fillers: readonly Filler[]): Scenario {
+  return fillers
+    .filter(({ slot }) => slot !== W.instanceOf)
+    .reduce((scenario, { slot, values }) => withValues(scenario, SUBJECT, slot, meeting(values)), start);
 }
 
-/** A scenario whose subject has all that the pairs of a definition or a description ask for. */
-export function meetingAll(start: Scenario, pairs: readonly Term[]): Scenario {
-  return pairs.reduce((scenario: Scenario, each) => {
-    const found = readPair(each);
-    return found && found.slot !== INSTANCE_OF
-      ? withValues(scenario, SUBJECT, found.slot, meeting(found.values))
-      : scenario;
-  }, start);
+/** Asks for the classes of the subject, and varies the slots of the fillers. */
+export function classifying(seeds: readonly Scenario[], fillers: readonly Filler[]): Approach {
+  const slots = new Set(fillers.map(({ slot }) => slot).filter((slot) => slot !== W.instanceOf));
+  const inputs = [...slots].map((slot) => ({ frame: SUBJECT, slot }));
+  return { seeds, questions: [question(slotOf(W.instanceOf, SUBJECT))], inputs };
 }
 
-/** The pairs of the definition that a statement is part of, and the classes that it starts from. */
-function definitionOf({ form: { term }, body }: Statement): { pairs: Term[]; parents: Sym[] } {
-  const definition = partsOf([term]).find((part) => itemsOf(part).some((item) => itemsOf(item)[1] === body));
-  const pairs = itemsOf(definition).filter(readPair);
-  const classes = pairs.map(readPair).find((each) => each?.slot === INSTANCE_OF)?.values;
-  return { pairs, parents: [...namesIn(classes ?? [THING])] };
+/** The fillers of the definition that a statement is part of, and the classes that it starts from. */
+function definitionOf({ form: { term }, body }: Statement): { fillers: Filler[]; parents: Sym[] } {
+  const fillers =
+    subterms([term])
+      .map(fillersIn)
+      .find((each) => each.some(({ written }) => written === body)) ?? [];
+  const classes = fillers.find(({ slot }) => slot === W.instanceOf)?.values;
+  return { fillers, parents: [...namesIn(classes ?? [W.Thing])] };
 }
 
 /** Instances that meet both a definition and one of its rivals. */
 export function rivalryApproach(statement: Statement, rivals: readonly Statement[]): Approach {
-  const own = definitionOf(statement);
-  const seeds = rivals.map(definitionOf).flatMap(({ pairs, parents }) => {
+  const [own, ...others] = [statement, ...rivals].map(definitionOf);
+  const seeds = others.flatMap(({ fillers, parents }) => {
     const start = about([...new Set([...own.parents, ...parents])]);
     // Where both speak of one slot, either's value may do for both.
-    return [meetingAll(start, [...own.pairs, ...pairs]), meetingAll(start, [...pairs, ...own.pairs])];
+    return [meetingAll(start, [...own.fillers, ...fillers]), meetingAll(start, [...fillers, ...own.fillers])];
   });
-  const questions = [question(slotOf(INSTANCE_OF, SUBJECT))];
-  const slots = [own, ...rivals.map(definitionOf)].flatMap(({ pairs }) =>
-    pairs.flatMap((each) => readPair(each)?.slot ?? []),
+  return classifying(
+    seeds,
+    [own, ...others].flatMap(({ fillers }) => fillers),
   );
-  const inputs = [...new Set(slots)].filter((slot) => slot !== INSTANCE_OF).map((slot) => ({ frame: SUBJECT, slot }));
-  return { seeds, questions, inputs };
 }
 
 export function definitionApproaches(statement: Statement, inside: Inside, guide: Guide): Approach[] {
   const { frame, slot, scopes, isAboutInstances } = statement;
-  const { pairs, parents } = definitionOf(statement);
-  if (frame === undefined || slot === undefined || pairs.length === 0) return [];
-  const found = pairs.flatMap((each) => readPair(each) ?? []);
-  const seeds = settingsFor(scopes).map((setting) => meetingAll(about(parents, setting), pairs));
-  const inputs = found.filter((each) => each.slot !== INSTANCE_OF).map((each) => ({ frame: SUBJECT, slot: each.slot }));
+  const { fillers, parents } = definitionOf(statement);
+  if (frame === undefined || slot === undefined || fillers.length === 0) return [];
+  const seeds = settingsFor(scopes).map((setting) => meetingAll(about(parents, setting), fillers));
+  const approach = classifying(seeds, fillers);
   if (!isAboutInstances) {
     const anonymous = seeds.map((seed) => ({ ...seed, isAnonymous: true }));
     return [
-      { seeds: anonymous, questions: [question(SUBJECT)], inputs },
+      { ...approach, seeds: anonymous, questions: [question(SUBJECT)] },
       { seeds: [EMPTY], questions: [], walk: walkTo(frame, [{ slot }], inside), isDirect: true },
     ];
   }
   // What a definition asks of an instance, it also gives to every member of the class.
-  return [
-    { seeds, questions: [question(slotOf(INSTANCE_OF, SUBJECT))], inputs },
-    approachToRule(frame, slot, scopes, inside, guide),
-  ];
+  return [approach, approachToRule(frame, slot, scopes, inside, guide)];
 }

@@ -3,60 +3,55 @@
 import { groupBy } from '../../common/group-by.ts';
 import type { Statement } from '../../index/statements/statements.ts';
 import {
+  type DescriptionView,
+  descriptionOf,
+  formOf,
+  isNamedInstance,
   isSetting,
   itemsOf,
+  kindOf,
   List,
   list,
   nameOf,
-  QUOTE,
+  namesIn,
+  quoted,
   type Rule,
   Sym,
+  subterms,
   sym,
   type Term,
-  verbNamed,
+  W,
+  type Word,
 } from '../../km/index.ts';
 import { type Aim, type Approach, question } from '../aim.ts';
-import {
-  distinctBy,
-  form,
-  headOf,
-  INSTANCE_OF,
-  isNamedInstance,
-  namesIn,
-  pair,
-  partsOf,
-  readDescription,
-  readPair,
-  slotOf,
-} from '../forms.ts';
+import { distinctBy, form, slotOf } from '../forms.ts';
 import type { Guide } from '../guide.ts';
-import { about, EMPTY, SUBJECT } from '../scenario.ts';
-import type { Spot, Turn } from '../spots.ts';
+import { about, EMPTY } from '../scenario.ts';
+import { type Spot, type Turn } from '../spots.ts';
 import type { Terrain } from './aim-at.ts';
 import { partitionApproach, prototypeApproaches } from './facts.ts';
 import { isBlindEdit } from './loading-forms.ts';
-import { approachToRule, type Inside, insideOf, meetingAll, settingsFor } from './rules.ts';
+import { approachToRule, classifying, type Inside, insideOf, meetingAll, settingsFor } from './rules.ts';
 
 type Found = Pick<Aim, 'approaches' | 'obstacle'> & { readonly leads?: readonly Term[] };
 
 const MOST_RULES = 12;
 const ACTS_ON_LOAD = 'It acts while the KB loads, and no scenario shows what it does there.';
 /** Loading evaluates these. They bear on answers only through other statements, which have verdicts of their own. */
-const ONLY_LOADS = /^(print|(km-)?format|showme|(re|fast)?load-kb|end-(situation|theory)|global-situation)$/;
+const ONLY_LOADS: readonly Word[] = ['showme', 'end-situation', 'end-theory', 'global-situation'];
 
 export function aimAtForm(statements: readonly Statement[], spots: readonly Spot[], terrain: Terrain): Found {
   const [{ body, prototype }] = statements;
-  const [, second] = itemsOf(body);
-  if (headOf(body) === 'comment' && second instanceof Sym) return aimAtComment(second, terrain);
+  const { kind, word, tag, args = [] } = formOf(body);
+  if (word === 'comment' && tag instanceof Sym) return aimAtComment(tag, terrain);
   if (isSettingForm(body)) return aimAtSetting(statements, terrain);
   if (isLispStatement(statements[0])) return aimAtLisp(statements, terrain);
   if (prototype !== undefined) return { approaches: statements.flatMap((each) => wholePrototype(each, terrain)) };
-  const descriptions = statements.flatMap((each) => readDescription(each.body) ?? []);
+  const descriptions = statements.flatMap((each) => descriptionOf(each.body) ?? []);
   if (descriptions.length > 0) return { approaches: madeInstance(descriptions, insideOf(spots)) };
-  if (headOf(body) === 'explanation' && second !== undefined)
-    return { approaches: [asking([form('get-justification', second)])] };
+  if (word === 'explanation') return { approaches: [asking([form('get-justification', args[0])])] };
   if (isBlindEdit(statements, terrain.changes)) return throughOtherRules(terrain);
-  if (ONLY_LOADS.test(headOf(body)) || terrain.changes.isEmpty)
+  if (kind === 'output' || kind === 'load' || ONLY_LOADS.includes(word) || terrain.changes.isEmpty)
     return { approaches: [asking([form('curr-situation')])] };
   if (statements.some(statesRulesWithin)) return { ...throughOtherRules(terrain), obstacle: ACTS_ON_LOAD };
   // The form may assert something from within, or do an action. Its effect then shows on the frames that it names.
@@ -69,13 +64,13 @@ export function aimAtForm(statements: readonly Statement[], spots: readonly Spot
 }
 
 export function isLispStatement({ kind, body }: Statement): boolean {
-  return kind === 'lisp' || /^(setq|eval)$/i.test(headOf(body));
+  const { word } = formOf(body);
+  return kind === 'lisp' || word === 'setq' || word === 'eval';
 }
 
 /** True for a form such as `(if … then (every Car has …))`, whose text does not tell which rules are loaded. */
 export function statesRulesWithin({ kind, body }: Statement): boolean {
-  const isRule = (part: Term): boolean => headOf(part) === 'every' && verbNamed(nameOf(itemsOf(part)[2])) !== undefined;
-  return kind === 'form' && partsOf(itemsOf(body)).some(isRule);
+  return kind === 'form' && subterms(itemsOf(body)).some((term) => kindOf(term) === 'rule');
 }
 
 /** An approach to each rule that only one of the versions has. */
@@ -94,12 +89,12 @@ function asking(queries: readonly Term[]): Approach {
 }
 
 /** `(a Class with …)` at the top level. */
-function madeInstance(descriptions: readonly { className: Sym; pairs: readonly Term[] }[], inside: Inside): Approach[] {
-  const pairs = descriptions.flatMap((each) => each.pairs).flatMap((each) => readPair(each) ?? []);
-  const members = pairs.filter(({ slot }) => slot.name === 'members').flatMap(({ values }) => values);
-  const start = slotOf(sym('all-instances'), descriptions[0].className);
+function madeInstance(descriptions: readonly DescriptionView[], inside: Inside): Approach[] {
+  const fillers = descriptions.flatMap((each) => each.fillers);
+  const members = fillers.filter(({ slot }) => slot === W.members).flatMap(({ values }) => values);
+  const start = slotOf(W.allInstances, descriptions[0].className);
   const path = inside.path.map(({ slot }, index) => ({ slot, className: inside.path[index + 1]?.className }));
-  const leaves = [...new Set([...inside.leaves, ...pairs.map(({ slot }) => slot)])];
+  const leaves = [...new Set([...inside.leaves, ...fillers.map(({ slot }) => slot)])];
   if (members.length > 0) return [partitionApproach([...namesIn(members)])];
   return [{ seeds: [EMPTY], questions: [], walk: { start, path, leaves }, isDirect: true }];
 }
@@ -107,11 +102,9 @@ function madeInstance(descriptions: readonly { className: Sym; pairs: readonly T
 /** A form such as `((the Engine) == (the source of (the Car)))` can change any node of its prototype. */
 function wholePrototype(statement: Statement, terrain: Terrain): Approach[] {
   const kb = terrain.viewOf(statement);
-  const roots = statement.prototype ? kb.storedValues(statement.prototype, sym('prototypes')) : [];
-  const nodes = namesIn(
-    roots.flatMap((root) => (root instanceof Sym ? kb.storedValues(root, sym('prototype-participants')) : [])),
-  );
-  const approaches = [...nodes].flatMap((node) => prototypeApproaches(node, INSTANCE_OF, insideOf([]), kb));
+  const roots = statement.prototype ? kb.storedValues(statement.prototype, W.prototypes) : [];
+  const nodes = namesIn(roots.flatMap((root) => (root instanceof Sym ? kb.storedValues(root, W.participants) : [])));
+  const approaches = [...nodes].flatMap((node) => prototypeApproaches(node, W.instanceOf, insideOf([]), kb));
   return approaches.slice(0, MOST_RULES).map((approach) => ({ ...approach, isDirect: true }));
 }
 
@@ -122,13 +115,13 @@ function mentionsIn(term: Term, names: ReadonlySet<Sym>, way: readonly Turn[] = 
 }
 
 function approachThrough(rule: Rule, spots: readonly Pick<Spot, 'terms' | 'way'>[], guide: Guide): Approach[] {
-  const { kind, frame, slot, expression } = rule;
+  const { kind, frame, slot } = rule;
   if (kind === 'every') return [approachToRule(frame, slot, [], insideOf(spots), guide)];
   if (kind === 'prototype') return [];
   const parts = guide.rules.filter((other) => other.kind === kind && other.frame === frame);
-  const pairs = [...parts.map((other) => pair(other.slot, [other.expression])), pair(slot, [expression])];
-  const seeds = guide.definedFrom(frame).map((parent) => meetingAll(about([parent]), pairs));
-  return [{ seeds, questions: [question(slotOf(INSTANCE_OF, SUBJECT))], inputs: [{ frame: SUBJECT, slot }] }];
+  const fillers = [...parts, rule].map((each) => ({ slot: each.slot, values: [each.expression] }));
+  const seeds = guide.definedFrom(frame).map((parent) => meetingAll(about([parent]), fillers));
+  return [classifying(seeds, fillers.slice(-1))];
 }
 
 /** An approach to each rule that holds one of the names, those that hold an earlier name first. */
@@ -154,23 +147,19 @@ function aimAtComment(tag: Sym, terrain: Terrain): Found {
 
 /** True for a form that sets one of KM's own settings: `(SETQ *TOLERANCE* 1)`, `(disable-classification)`. */
 export function isSettingForm(body: Term): boolean {
-  const [, name] = itemsOf(body);
-  if (/^setq$/i.test(headOf(body))) return name instanceof Sym && isSetting(name);
-  return /^((dis|en)able-|(no-)?sanity-checks|fail-|checkkb|instance-of-is-|default-fluent-status|(see|hide)-theory)/i.test(
-    headOf(body),
-  );
+  const { kind, word, code: [name] = [] } = formOf(body);
+  return kind === 'setting' || (word === 'setq' && name instanceof Sym && isSetting(name));
 }
 
 /** Those of the changed settings that the form may have set. One that is switched off and on again is not among them. */
 export function settingsSetBy(body: Term, changedSettings: readonly Sym[]): readonly Sym[] {
-  const [, name] = itemsOf(body);
-  return /^setq$/i.test(headOf(body)) ? changedSettings.filter((each) => each === name) : changedSettings;
+  const form = formOf(body);
+  return form.word === 'setq' ? changedSettings.filter((each) => each === form.code[0]) : changedSettings;
 }
 
 /** A setting may bear on any rule, so some are tried. If none shows it, the setting itself is asked for. */
 function aimAtSetting(statements: readonly Statement[], { guide, changedSettings }: Terrain): Found {
-  const named = namesIn(statements.map(({ body }) => body));
-  const settings = changedSettings.filter((name) => named.has(name) || !named.has(sym('SETQ')));
+  const settings = [...new Set(statements.flatMap(({ body }) => settingsSetBy(body, changedSettings)))];
   const rules = guide.rules.toSorted(
     (a, b) => Number(b.expression instanceof List) - Number(a.expression instanceof List),
   );
@@ -180,19 +169,19 @@ function aimAtSetting(statements: readonly Statement[], { guide, changedSettings
     .map((each) => ({ ...each, isDirect: true }));
   // That errors are switched off is an error of its own.
   const direct = asking([
-    ...settings.filter(({ name }) => name !== '*ON-ERROR*').map((name) => form('EVAL', list([QUOTE, name]))),
-    sym('t'),
+    ...settings.filter(({ name }) => name !== '*ON-ERROR*').map((name) => list([sym('EVAL'), quoted(name)])),
+    W.t,
   ]);
   return { approaches: [...approaches, direct], leads: sample.map(({ expression }) => expression) };
 }
 
 /** The names that a piece of Lisp defines or sets, at any depth. */
 export function definedBy(code: Term): Sym[] {
-  return partsOf([code]).flatMap((part) => {
+  return subterms([code]).flatMap((part) => {
     const [, name] = itemsOf(part);
-    const defines = /^(def(un|macro|var|parameter|constant)|setq|setf)$/i.test(headOf(part));
+    const defines = /^(def(un|macro|var|parameter|constant)|setq|setf)$/i.test(nameOf(itemsOf(part)[0]));
     if (!defines || name === undefined) return [];
-    const isLocal = /^set/i.test(headOf(part)) && !/^\*.*\*$/.test(nameOf(name));
+    const isLocal = /^set/i.test(nameOf(itemsOf(part)[0])) && !/^\*.*\*$/.test(nameOf(name));
     return isLocal ? [...namesIn([name])].filter((each) => /^\*.*\*$/.test(each.name)) : [...namesIn([name])];
   });
 }
@@ -206,7 +195,7 @@ function aimAtLisp(statements: readonly Statement[], terrain: Terrain): Found {
   for (const name of affected) {
     for (const { body, frame, names } of all.filter((each) => each.names.has(name))) {
       // An infix operator is paired with its function in a list, and an aggregation slot names its own.
-      const isOperatorList = names.has(sym('*USER-DEFINED-INFIX-OPERATORS*'));
+      const isOperatorList = names.has(W.infixOperators);
       const operators = isOperatorList ? [...names].filter((each) => each.name !== each.name.toUpperCase()) : [];
       for (const caller of [...definedBy(body), ...operators, ...(frame ? [frame] : [])]) affected.add(caller);
       if (name === first) callers.push(body);

@@ -4,15 +4,13 @@ import {
   bindingOf,
   type FillerItems,
   type Item,
-  kindOf,
   List,
   type Node,
   Sym,
   startsWith,
-  sym,
+  UNQUOTE,
   W,
   walk,
-  within,
 } from '../../../km/index.ts';
 import { atomEdits, classEdits, slotEdits } from './atoms.ts';
 import { dropValue, formEdits, isOrdering, negated } from './forms.ts';
@@ -21,7 +19,6 @@ import { drop, replace } from './replace.ts';
 import type { Site, Use } from './site.ts';
 import { isWorthDropping, plainValueEdits, type Stated } from './slot-facts.ts';
 
-const UNQUOTE = sym('UNQUOTE');
 const DROPS: Partial<Record<Statement['kind'], Operator>> = {
   rule: 'drop-rule',
   fact: 'drop-fact',
@@ -29,7 +26,7 @@ const DROPS: Partial<Record<Statement['kind'], Operator>> = {
 };
 const DROPS_BY_SLOT = new Map<Sym, Operator>([
   [W.superclasses, 'drop-superclass'],
-  [sym('members'), 'drop-member'],
+  [W.members, 'drop-member'],
 ]);
 
 /** The edits of an expression. With an `owner`, the item is that statement's `(slot (values))`. */
@@ -47,9 +44,7 @@ export function editsIn(item: Item, site: Site, owner?: Statement): Edit[] {
     const own = { kind, frame, slot, written: new Set(filler.values.map(({ term }) => term)) };
     stated.set(node, own);
     add(fillerEdits(node.item, filler, own, site));
-    if (kindOf(filler.list.term) !== 'set-unification') return true;
-    walk(filler.list, visit, within(node, 'expression'));
-    return false;
+    return true;
   };
 
   const visit = (node: Node): boolean => {
