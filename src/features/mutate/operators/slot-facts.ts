@@ -40,10 +40,12 @@ export function plainValueEdits(value: Item, { kind, frame, slot, written }: Sta
   const declaresSlot = kind === 'fact' && frame !== undefined && standIns.isSlot(frame);
   // A test that sees one of these dropped sees it changed too.
   if ((kind === 'fact' && namesSlot) || (declaresSlot && slot === W.instanceOf)) return [];
+  const isBulk = site.isBulk && kind !== undefined;
+  if (isBulk && slot !== W.superclasses) return [];
   const fits = (other: Sym): boolean => !written.has(other) && keepsTaxonomy(standIns.kb, frame, slot, other);
   const edits = atomEdits(value, site, 'value', fits);
-  if (!site.isBulk || kind === undefined) return declaresSlot ? edits.slice(0, 1) : edits;
-  return slot === W.superclasses ? edits.filter(({ operator }) => operator !== 'class-to-sibling') : [];
+  if (isBulk) return edits.filter(({ operator }) => operator !== 'class-to-sibling');
+  return declaresSlot ? edits.slice(0, 1) : edits;
 }
 
 /** Undefined unless the slot is a property of slots, whose values have slips of their own. */

@@ -7,6 +7,7 @@ import {
   isNumber,
   isPlainName,
   type KbView,
+  List,
   looksLikeInverse,
   printTerm,
   SLOTS,
@@ -33,26 +34,48 @@ export interface Relative {
   readonly operator: Operator;
 }
 
+/** The domain and the range of a slot, as text. Each is empty if it is not known. */
 interface Signature {
   readonly domain: string;
   readonly range: string;
 }
 
-/** Picks the name that an author might have written in place of another. The choice depends on the KB alone. */
+/**
+ * Picks the name that an author might have written in place of another. Of names that are equally like it, the next in
+ * the KB's text wins, so the choice does not depend on how any name is spelt.
+ */
 export class StandIns {
   private readonly children = new Map<Sym, Sym[]>();
   private readonly instances: Map<Sym, Sym[]>;
   private readonly signatures = new Map<Sym, Signature>();
   private readonly slots: Sym[];
-  private readonly slotsByRange: Map<string, Sym[]>;
-  private readonly slotsBySignature: Map<string, Sym[]>;
+  private readonly likest = new Map<Sym, Sym | undefined>();
 
   constructor(
     statements: readonly Statement[],
     readonly kb: KbView,
-    documentation: Documentation,
+    private readonly documentation: Documentation,
   ) {
-    const frames = sorted(kb.frames().filter((name) => !(kb.isBuiltIn(name) || name.isAnonymous || name.isTag)));
+    const terms = subterms([...new Set(statements.map(({ form }) => form.term))]);
+    const names = [...new Set(terms)].filter(isPlainName).filter((name) => !kb.isBuiltIn(name));
+    const slots = new Set([
+      ...statements.flatMap(({ slot }) => slot ?? []),
+      ...terms
+        .filter((term) => term instanceof List)
+        .map(slotAskedBy)
+        .filter(isPlainName),
+      ...names.filter((name) => kb.isSlot(name)),
+    ]);
+    const numeric = new Set(
+      statements.filter(({ values }) => values.some(({ term }) => isNumeric(term))).map(({ slot }) => slot),
+    );
+    for (const slot of slots) {
+      const range = this.declared(slot, W.range, W.domain) || (numeric.has(slot) ? 'Number' : '');
+      this.signatures.set(slot, { domain: this.declared(slot, W.domain, W.range), range });
+    }
+    this.slots = names.filter((name) => this.isStandInSlot(name));
+
+    const frames = names.filter((name) => kb.knows(name));
     for (const name of frames.filter((each) => kb.isClass(each))) {
       for (const parent of kb.superclassesOf(name)) {
         const siblings = this.children.get(parent) ?? [];
@@ -60,23 +83,8 @@ export class StandIns {
         this.children.set(parent, siblings);
       }
     }
-    const slots = new Set(frames.filter((name) => kb.isSlot(name)));
-    const instances = frames.filter((name) => !(slots.has(name) || kb.isClass(name)));
+    const instances = frames.filter((name) => !(kb.isSlot(name) || kb.isClass(name)));
     this.instances = groupBy(instances, (name) => this.classOf(name));
-
-    const numeric = new Set<Sym>();
-    for (const { slot, body, values } of statements) {
-      if (slot) slots.add(slot);
-      if (slot && values.some(({ term }) => isNumeric(term))) numeric.add(slot);
-      for (const asked of subterms([body]).map(slotAskedBy)) if (isPlainName(asked)) slots.add(asked);
-    }
-    this.slots = sorted([...slots].filter((slot) => !(kb.isBuiltIn(slot) || documentation.isForPeople(slot))));
-    for (const slot of slots) {
-      const range = this.declared(slot, W.range, W.domain) || (numeric.has(slot) ? 'Number' : '');
-      this.signatures.set(slot, { domain: this.declared(slot, W.domain, W.range), range });
-    }
-    this.slotsByRange = groupBy(this.slots, (slot) => this.signatureOf(slot).range);
-    this.slotsBySignature = groupBy(this.slots, (slot) => JSON.stringify(this.signatureOf(slot)));
   }
 
   /** One parent, one child and one sibling, where there is one that `fits`. */
@@ -85,7 +93,7 @@ export class StandIns {
       const relative = BUILT_IN_RELATIVES.get(name.name);
       return relative && fits(relative.name) ? [relative] : [];
     }
-    const declared = sorted(this.kb.superclassesOf(name));
+    const declared = this.kb.superclassesOf(name);
     const parents = declared.length > 0 ? declared : [W.Thing];
     const siblings = parents.map((parent) => following(name, this.children.get(parent), fits));
     const choices: [Sym | undefined, Operator][] = [
@@ -103,21 +111,16 @@ export class StandIns {
   /** The slot with the likest range and domain. Of equals, one that is written `nearby` wins. */
   slotFor(slot: Sym, nearby: readonly Sym[]): Sym | undefined {
     if (this.kb.isBuiltIn(slot)) return undefined;
-    const signature = this.signatureOf(slot);
-    const groups = [
-      this.slotsBySignature.get(JSON.stringify(signature)),
-      this.slotsByRange.get(signature.range),
-      this.slots,
-    ];
-    const neighbours = nearby.filter(
-      (other) => other !== slot && this.slots[indexAfter(other, this.slots) - 1] === other,
-    );
-    const candidates = [...neighbours, ...groups.flatMap((group) => following(slot, group) ?? [])];
+    const { domain, range } = this.signatureOf(slot);
     const likeness = (other: Sym): number => {
-      const { domain, range } = this.signatureOf(other);
-      return (range === signature.range ? 2 : 0) + (domain === signature.domain ? 1 : 0);
+      const its = this.signatureOf(other);
+      return (its.range === range ? 2 : 0) + (its.domain === domain ? 1 : 0);
     };
-    return candidates.sort((a, b) => likeness(b) - likeness(a))[0];
+    const next = (least: number): Sym | undefined => following(slot, this.slots, (other) => likeness(other) >= least);
+    const likest = this.likest.get(slot) ?? next(3) ?? next(2) ?? next(1) ?? next(0);
+    this.likest.set(slot, likest);
+    const neighbours = nearby.filter((other) => other !== slot && this.isStandInSlot(other));
+    return [...neighbours, likest ?? []].flat().sort((a, b) => likeness(b) - likeness(a))[0];
   }
 
   /** Another instance of its class, at best one that is written `nearby`. Failing that, a new name. */
@@ -139,8 +142,12 @@ export class StandIns {
     return sym(`${name}-${number}`);
   }
 
+  private isStandInSlot(name: Sym): boolean {
+    return this.isSlot(name) && !this.kb.isBuiltIn(name) && !this.documentation.isForPeople(name);
+  }
+
   private classOf(name: Sym): Sym {
-    return sorted(this.kb.classesOf(name))[0] ?? W.Thing;
+    return this.kb.classesOf(name)[0] ?? W.Thing;
   }
 
   private signatureOf(slot: Sym): Signature {
@@ -165,25 +172,9 @@ function isNumeric(term: Term): boolean {
   );
 }
 
-function sorted(names: readonly Sym[]): Sym[] {
-  return [...names].sort((a, b) => (a.name < b.name ? -1 : 1));
-}
-
-/** How many of the sorted names are not after this one. */
-function indexAfter({ name }: Sym, names: readonly Sym[]): number {
-  let low = 0;
-  let high = names.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (names[middle].name <= name) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-/** The next of the sorted names that fits, going round. */
-function following(name: Sym, names: readonly Sym[] = [], fits: (other: Sym) => boolean = () => true): Sym | undefined {
-  const start = indexAfter(name, names);
+/** The next of the names that fits, going round. */
+function following(name: Sym, names: readonly Sym[] = [], fits: (other: Sym) => boolean): Sym | undefined {
+  const start = names.indexOf(name) + 1;
   for (let step = 0; step < names.length; step++) {
     const other = names[(start + step) % names.length];
     if (other !== name && fits(other)) return other;
