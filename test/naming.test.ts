@@ -1,0 +1,134 @@
+// What a KB calls its own slots and classes changes no verdict.
+import { deepStrictEqual } from 'node:assert';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import fc from 'fast-check';
+import t, { type Test } from 'tap';
+import { parse } from 'yaml';
+import { AuditPool } from '../src/features/audit/audit-pool.ts';
+import { auditKb } from '../src/features/audit/index.ts';
+import { lint } from '../src/features/lint/index.ts';
+import { mutateKb } from '../src/features/mutate/index.ts';
+import { mutantsOf } from '../src/features/mutate/operators/index.ts';
+import { Source, textWith } from '../src/km/index.ts';
+import { type AuditCase, versionOf } from './support/audit-cases.ts';
+import { checkAsyncProperty, checkProperty } from './support/property.ts';
+import { type Renaming, renamingsOf } from './support/renaming.ts';
+import { root, Sandbox } from './support/sandbox.ts';
+import { engineWith } from './support/transcript.ts';
+
+const read = (...path: string[]): string => readFileSync(join(root, ...path), 'utf8');
+const unchanged = (text: string): string => text;
+
+/** Each is a KB as one text, and the tests of a spec for it. */
+const projects = [
+  'specs/canal-lock.spec.yaml',
+  'specs/coffee-bar.spec.yaml',
+  'specs/instruments-rules.spec.yaml',
+  'test/data/naming/irrigation.spec.yaml',
+  'test/data/naming/payroll.spec.yaml',
+].map((file) => {
+  const { kb, setup, tests }: { kb: string | string[]; setup?: string; tests: unknown } = parse(read(file));
+  return {
+    kb: [kb]
+      .flat()
+      .map((each) => read(dirname(file), each))
+      .join('\n'),
+    spec: { kb: 'kb.km', setup, tests },
+  };
+});
+
+/** A KB's text before and after. */
+type Edit = readonly [string, string];
+
+const slips = projects.flatMap(({ kb }) =>
+  mutantsOf([new Source('kb.km', kb)], engineWith(kb, {}).kb).map(
+    (mutant): Edit => [kb, textWith(mutant, mutant.replacement)],
+  ),
+);
+/** These cover each kind of form. Those with Lisp are left out, since it can spell a name in other ways. */
+const writtenEdits = readdirSync(join(root, 'test/data/witnesses'))
+  .flatMap((file): AuditCase[] => parse(read('test/data/witnesses', file)))
+  .filter(({ files }) => Object.keys(files).length === 1 && Object.keys(files)[0].endsWith('.km'))
+  .map((each): Edit => {
+    const [before = '', after = ''] = (['-', '+'] as const).map((mark) => Object.values(versionOf(each, mark, '.'))[0]);
+    return [before, after];
+  });
+
+function renamed(edits: readonly Edit[]): fc.Arbitrary<[Edit, Renaming]> {
+  const edit = fc.noBias(fc.noShrink(fc.nat(edits.length - 1))).map((index) => edits[index]);
+  return edit.chain((texts) => fc.tuple(fc.constant(texts), renamingsOf(texts)));
+}
+
+const pool = new AuditPool({ staysWarm: true });
+t.teardown(() => pool.close());
+
+async function audit(t: Test, [before, after]: readonly string[]) {
+  const box = new Sandbox(t, { 'old/kb.km': before, 'new/kb.km': after });
+  const { exitCode, edits } = await auditKb(['kb.km'], { base: '../old/kb.km', cwd: box.path('new'), pool });
+  return { exitCode, edits: edits.map(({ line, verdict }) => ({ line, verdict })) };
+}
+
+t.test('a slot that is spelt like one of KM is an input all the same', async (t) => {
+  for (const slot of ['subtotal', 'cable-length', 'supervisor-count']) {
+    const rule = (bound: number): string =>
+      `(every Parcel has (band ((if ((the ${slot} of Self) > ${bound}) then *Heavy else *Light))))`;
+    t.same(await audit(t, [rule(20), rule(30)]), { exitCode: 1, edits: [{ line: 1, verdict: 'changed' }] }, slot);
+  }
+  for (const slot of ['theme', 'exists']) {
+    const rule = (sum: string): string => `(every Talk has (part ((a Slide with (${slot} ((${sum})))))))`;
+    const verdicts = { exitCode: 0, edits: [{ line: 1, verdict: 'no-difference' }] };
+    t.same(await audit(t, [rule('1 + 2'), rule('2 + 1')]), verdicts, slot);
+  }
+});
+
+t.test('the audit', async (t) => {
+  const sameVerdicts = (edits: readonly Edit[]) =>
+    fc.asyncProperty(renamed(edits), async ([edit, renaming]) => {
+      deepStrictEqual(
+        await audit(
+          t,
+          edit.map((text) => renaming.of(text)),
+        ),
+        await audit(t, edit),
+      );
+    });
+  await checkAsyncProperty(t, sameVerdicts(writtenEdits), { runs: 15, name: 'of each kind of form' });
+  await checkAsyncProperty(t, sameVerdicts(slips), { runs: 4, name: 'of slips in whole KBs' });
+});
+
+t.test('mutate', async (t) => {
+  const SHARDS = 25;
+  const cases = fc
+    .noShrink(fc.constantFrom(...projects))
+    .chain((project) => fc.tuple(fc.constant(project), renamingsOf([project.kb]), fc.noShrink(fc.nat(SHARDS - 1))));
+  const property = fc.asyncProperty(cases, async ([{ kb, spec }, renaming, shard]) => {
+    const mutate = async (ahead: (text: string) => string, afterwards: (text: string) => string) => {
+      const json = JSON.stringify(spec, (key, value) =>
+        typeof value === 'string' && key !== 'name' ? ahead(value) : value,
+      );
+      const box = new Sandbox(t, { 'kb.km': ahead(kb), 'specs/kb.spec.yaml': json.replace('kb.km', '../kb.km') });
+      const result = await mutateKb({ cwd: box.dir, jobs: 1, shard: { index: shard + 1, count: SHARDS } });
+      deepStrictEqual(result.problems, []);
+      const mutants = result.mutants.map(({ line, operator, original, status, witness }) => {
+        return { line, operator, original: afterwards(original), status, hasWitness: witness !== undefined };
+      });
+      return { mutants, summary: result.summary };
+    };
+    const rename = (text: string): string => renaming.of(text);
+    deepStrictEqual(await mutate(rename, unchanged), await mutate(unchanged, rename));
+  });
+  await checkAsyncProperty(t, property, { runs: 4 });
+});
+
+t.test('lint', async (t) => {
+  const box = new Sandbox(t);
+  const problemsIn = (text: string) => {
+    box.write({ 'kb.km': text });
+    return lint(['kb.km'], box.dir).problems.map(({ line, severity, code }) => ({ line, severity, code }));
+  };
+  const property = fc.property(renamed([...writtenEdits, ...slips]), ([[, text], renaming]) => {
+    deepStrictEqual(problemsIn(renaming.of(text)), problemsIn(text));
+  });
+  checkProperty(t, property, { runs: 40 });
+});
