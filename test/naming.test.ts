@@ -22,8 +22,8 @@ const unchanged = (text: string): string => text;
 
 /** Each is a KB as one text, and the tests of a spec for it. */
 const projects = [
-  'specs/canal-lock.spec.yaml',
-  'specs/coffee-bar.spec.yaml',
+  'specs/canal-lock-rules.spec.yaml',
+  'specs/coffee-bar-rules.spec.yaml',
   'specs/instruments-rules.spec.yaml',
   'test/data/naming/irrigation.spec.yaml',
   'test/data/naming/payroll.spec.yaml',
@@ -52,7 +52,7 @@ const writtenEdits = readdirSync(join(root, 'test/data/witnesses'))
   .filter(({ files }) => Object.keys(files).length === 1 && Object.keys(files)[0].endsWith('.km'))
   .map((each): Edit => {
     const [before = '', after = ''] = (['-', '+'] as const).map((mark) => Object.values(versionOf(each, mark, '.'))[0]);
-    return [before, after];
+    return [String(before), String(after)];
   });
 
 function renamed(edits: readonly Edit[]): fc.Arbitrary<[Edit, Renaming]> {
@@ -66,21 +66,8 @@ t.teardown(() => pool.close());
 async function audit(t: Test, [before, after]: readonly string[]) {
   const box = new Sandbox(t, { 'old/kb.km': before, 'new/kb.km': after });
   const { exitCode, edits } = await auditKb(['kb.km'], { base: '../old/kb.km', cwd: box.path('new'), pool });
-  return { exitCode, edits: edits.map(({ line, verdict }) => ({ line, verdict })) };
+  return { exitCode, edits: edits.map(({ line, verdict, scenarios }) => ({ line, verdict, scenarios })) };
 }
-
-t.test('a slot that is spelt like one of KM is an input all the same', async (t) => {
-  for (const slot of ['subtotal', 'cable-length', 'supervisor-count']) {
-    const rule = (bound: number): string =>
-      `(every Parcel has (band ((if ((the ${slot} of Self) > ${bound}) then *Heavy else *Light))))`;
-    t.same(await audit(t, [rule(20), rule(30)]), { exitCode: 1, edits: [{ line: 1, verdict: 'changed' }] }, slot);
-  }
-  for (const slot of ['theme', 'exists']) {
-    const rule = (sum: string): string => `(every Talk has (part ((a Slide with (${slot} ((${sum})))))))`;
-    const verdicts = { exitCode: 0, edits: [{ line: 1, verdict: 'no-difference' }] };
-    t.same(await audit(t, [rule('1 + 2'), rule('2 + 1')]), verdicts, slot);
-  }
-});
 
 t.test('the audit', async (t) => {
   const sameVerdicts = (edits: readonly Edit[]) =>

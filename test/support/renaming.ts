@@ -14,6 +14,7 @@ import {
   usualInverse,
   walk,
 } from '../../src/km/index.ts';
+import { engineWith } from './transcript.ts';
 
 /** Each starts or ends as one of KM's own words does. */
 const LOOKALIKES = {
@@ -67,14 +68,13 @@ function ownNames(texts: readonly string[]): Map<string, 'slot' | 'class'> {
     const isKms = hasOwnMeaning(name) || SLOTS.implicit.has(name) || CONVENTIONS.includes(name.name);
     if (!isKms && !isNamedInstance(name)) names.set(name.name, kind);
   };
-  for (const form of texts.flatMap((text) => [...readForms(new Source('kb.km', text), () => {})])) {
-    walk(Item.of(form), ({ item: { term }, role, parent }) => {
+  const text = texts.join('\n');
+  const { kb } = engineWith(text, {});
+  for (const form of readForms(new Source('kb.km', text), () => {})) {
+    walk(Item.of(form), ({ item: { term }, role }) => {
       if (!isPlainName(term) || hasOwnMeaning(term)) return;
-      if (role === 'slot') note(looksLikeInverse(term) ? usualInverse(term) : term, 'slot');
-      else if (role === 'class' || SLOTS.holdsClasses.has(parent?.filler?.slot.term)) note(term, 'class');
-      else if (parent?.form.fillers?.some((filler) => SLOTS.declaresClass.has(filler.children()[0]?.term))) {
-        note(term, 'class');
-      }
+      if (role === 'slot' || kb.isSlot(term)) note(looksLikeInverse(term) ? usualInverse(term) : term, 'slot');
+      else if (role === 'class' || kb.isClass(term)) note(term, 'class');
     });
   }
   return names;

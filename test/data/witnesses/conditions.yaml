@@ -100,3 +100,33 @@
   shown by:
     - (*S has (instance-of (Signal)) (aspect (*Amber)))
     - (the order of *S)
+
+- name: a threshold is raised on subtotal, which is spelt like one of KM's slots
+  files:
+    rules.km: |
+      |(every Parcel has
+      -  (band ((if ((the subtotal of Self) > 20) then *Heavy else *Light))))
+      +  (band ((if ((the subtotal of Self) > 30) then *Heavy else *Light))))
+  shown by:
+    - (*P has (instance-of (Parcel)) (subtotal (25)))
+    - (the band of *P)
+
+- name: a threshold is raised on cable-length, which is spelt like one of KM's slots
+  files:
+    rules.km: |
+      |(every Parcel has
+      -  (band ((if ((the cable-length of Self) > 20) then *Heavy else *Light))))
+      +  (band ((if ((the cable-length of Self) > 30) then *Heavy else *Light))))
+  shown by:
+    - (*P has (instance-of (Parcel)) (cable-length (25)))
+    - (the band of *P)
+
+- name: a threshold is raised on supervisor-count, which is spelt like one of KM's slots
+  files:
+    rules.km: |
+      |(every Parcel has
+      -  (band ((if ((the supervisor-count of Self) > 20) then *Heavy else *Light))))
+      +  (band ((if ((the supervisor-count of Self) > 30) then *Heavy else *Light))))
+  shown by:
+    - (*P has (instance-of (Parcel)) (supervisor-count (25)))
+    - (the band of *P)

@@ -194,3 +194,15 @@
       +(_Raft7 has (instance-of (Raft)) (prototype-of (Raft)) (prototype-scope (Raft))
       +  (prototype-participants (_Raft7 _Log8)) (parts (_Log8)))
       +(_Log8 has (instance-of (Log)) (wood (*Balsa)))
+
+- name: a sum is turned round in theme, which is spelt like one of KM's forms
+  files:
+    rules.km: |
+      -(every Talk has (part ((a Slide with (theme ((1 + 2)))))))
+      +(every Talk has (part ((a Slide with (theme ((2 + 1)))))))
+
+- name: a sum is turned round in exists, which is spelt like one of KM's forms
+  files:
+    rules.km: |
+      -(every Talk has (part ((a Slide with (exists ((1 + 2)))))))
+      +(every Talk has (part ((a Slide with (exists ((2 + 1)))))))
