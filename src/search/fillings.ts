@@ -189,18 +189,18 @@ function kindNeeded(form: Form, slot?: Sym): ValueKind | undefined {
 }
 
 function instancesFor(slot: Sym, { classes, terms }: Clues, guide: Guide): Filling[] {
-  const range = guide.rangeOf(slot);
+  const range = guide.range.of(slot);
   const read = new Set(terms.flatMap((term) => slotAskedBy(term) ?? []));
   const readers = [...read].filter((other) => other !== slot).slice(0, NEAR);
   const named = classes.slice(0, 8);
-  const likely = [...named.slice(0, 2), ...range, ...readers.flatMap((other) => guide.domainOf(other)), W.Thing];
-  const givers = readers.flatMap((other) => guide.giversOf(other).slice(0, 4));
+  const likely = [...named.slice(0, 2), ...range, ...readers.flatMap((other) => guide.domain.of(other)), W.Thing];
+  const givers = readers.flatMap((other) => guide.givers.of(other).slice(0, 4));
   const relatives = [...named.slice(0, 3), ...range].flatMap((name) => {
-    const parents = guide.parentsOf(name);
-    const siblings = parents.slice(0, 1).flatMap((parent) => guide.childrenOf(parent).slice(0, 2));
-    return [...parents, ...guide.childrenOf(name).slice(0, 3), ...siblings];
+    const parents = guide.parents.of(name);
+    const siblings = parents.slice(0, 1).flatMap((parent) => guide.children.of(parent).slice(0, 2));
+    return [...parents, ...guide.children.of(name).slice(0, 3), ...siblings];
   });
-  const own = [...named.slice(0, 2), ...range].flatMap((name) => guide.namedInstancesOf(name).slice(0, 3));
+  const own = [...named.slice(0, 2), ...range].flatMap((name) => guide.namedInstances.of(name).slice(0, 3));
   const made = [...new Set([...likely, ...named, ...givers, ...relatives])].map((name) => anInstance(name));
   const singles = [...made, ...own].map((value) => [value]);
   // The first of two may be unified with an instance that a rule gives the slot. The second then keeps its class.
@@ -236,7 +236,7 @@ export function fillingsFor(slot: Sym, around: readonly Term[], texts: readonly 
   const [[instance]] = instances;
   const named = clues.constants();
   const bounds = distinct(clues.terms.filter(isNumber));
-  const constants = [...named.slice(0, 10), ...guide.examplesOf(slot), W.t, sym('*Other')];
+  const constants = [...named.slice(0, 10), ...guide.examples.of(slot), W.t, sym('*Other')];
   const numbers = [ANY_NUMBER, ...numbersAround(bounds.slice(0, 8)), 0, 1, -3, 1000, numberTerm(2.5)];
   const byKind: Record<ValueKind, Filling[]> = {
     instance: instances,
@@ -244,7 +244,7 @@ export function fillingsFor(slot: Sym, around: readonly Term[], texts: readonly 
     number: numbers.map((value) => [value]),
     structure: structuresFor(clues, named, bounds, instance),
   };
-  const takesNumbers = guide.rangeOf(slot).some((name) => name === W.Number || name === W.Integer);
+  const takesNumbers = guide.range.of(slot).some((name) => name === W.Number || name === W.Integer);
   const needed = around.slice(0, NEAR + 2).map((each) => kindNeeded(formOf(each), slot));
   const kind = takesNumbers ? 'number' : needed.find(Boolean);
   const counts = [2, ...clues.counts.slice(0, 3).flat()];

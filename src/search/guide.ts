@@ -1,125 +1,91 @@
-import { formOf, type KbView, List, namesIn, type Rule, Sym, type Term, W } from '../km/index.ts';
+import { loadedNames } from '../index/index.ts';
+import { formOf, type KbView, List, type Rule, Sym, type Term, W } from '../km/index.ts';
 import { canBeWritten } from './forms.ts';
 
 /** More examples than this of one slot's values add nothing. */
 const MOST_EXAMPLES = 12;
 
-function add<Item>(index: Map<Sym, Item[]>, key: Sym, items: readonly Item[], most = Infinity): void {
-  const known = index.get(key) ?? [];
-  for (const item of items) {
-    if (known.length < most && !known.includes(item)) known.push(item);
+/** For each name, some distinct terms, in the order in which they were added. */
+class Relation<Item extends Term = Sym> {
+  private readonly lists = new Map<Sym, Item[]>();
+
+  constructor(private readonly most = Infinity) {}
+
+  add(name: Sym, items: readonly Item[]): void {
+    const known = this.of(name);
+    if (items.length === 0 || known.length >= this.most) return;
+    this.lists.set(name, [...new Set([...known, ...items])].slice(0, this.most));
   }
-  if (known.length > 0) index.set(key, known);
+
+  of(name: Sym): readonly Item[] {
+    return this.lists.get(name) ?? [];
+  }
 }
 
-/** What a search needs to know about a KB, or about either of two versions, as they were loaded. */
+/** The names and values that scenarios are built from: those of a KB, or of either of two versions, as they were loaded. */
 export class Guide {
   readonly rules: readonly Rule[];
-  private readonly names = new Set<Sym>();
-  private readonly classes = new Set<Sym>();
-  private readonly slots = new Set<Sym>();
-  private readonly parents = new Map<Sym, Sym[]>();
-  private readonly links = new Map(
-    [W.subclasses, W.instances, W.domain, W.range].map((link) => [link, new Map<Sym, Sym[]>()]),
-  );
-  private readonly narrowed = new Map<Sym, Sym[]>();
-  private readonly givers = new Map<Sym, Sym[]>();
-  private readonly examples = new Map<Sym, Term[]>();
+  readonly parents = new Relation();
+  readonly children = new Relation();
+  readonly namedInstances = new Relation();
+  /** The classes that a class's definition starts from. */
+  readonly definitionBases = new Relation();
+  readonly domain = new Relation();
+  readonly range = new Relation();
+  /** Some classes that have a rule for the slot. */
+  readonly givers = new Relation(MOST_EXAMPLES);
+  /** Some values that the KB's own rules and instances give the slot. */
+  readonly examples = new Relation<Term>(MOST_EXAMPLES);
+  private readonly names: readonly ReturnType<typeof loadedNames>[];
 
   constructor(versions: readonly KbView[]) {
     this.rules = versions.flatMap((kb) => kb.rules());
-    for (const kb of versions) {
-      for (const frame of kb.frames()) this.noteFrame(kb, frame);
+    this.names = versions.map(loadedNames);
+    for (const [index, kb] of versions.entries()) {
+      for (const frame of kb.frames()) this.noteFrame(kb, frame, this.names[index].instance.has(frame));
     }
     for (const { kind, frame, slot, expression } of this.rules) {
-      this.slots.add(slot);
-      if (kind !== 'prototype') this.classes.add(frame);
-      if (kind === 'every') add(this.givers, slot, [frame], MOST_EXAMPLES);
-      if (isPlainValue(expression)) add(this.examples, slot, [expression], MOST_EXAMPLES);
-      namesIn([expression], this.names);
+      if (kind === 'every') this.givers.add(slot, [frame]);
+      if (isPlainValue(expression)) this.examples.add(slot, [expression]);
     }
   }
 
-  private noteFrame(kb: KbView, frame: Sym): void {
-    this.names.add(frame);
-    for (const [link, index] of this.links) {
-      const linked = kb.storedValues(frame, link).filter((name) => name instanceof Sym);
-      index.set(frame, [...new Set([...(index.get(frame) ?? []), ...linked.filter((name) => !name.isAnonymous)])]);
-    }
+  private noteFrame(kb: KbView, frame: Sym, isInstance: boolean): void {
+    const linked = (slot: Sym): Sym[] =>
+      kb.storedValues(frame, slot).filter((name): name is Sym => name instanceof Sym && !name.isAnonymous);
+    this.children.add(frame, linked(W.subclasses));
+    this.namedInstances.add(frame, linked(W.instances));
+    this.domain.add(frame, linked(W.domain));
+    this.range.add(frame, linked(W.range));
     if (kb.isClass(frame)) {
-      this.classes.add(frame);
-      add(this.parents, frame, kb.superclassesOf(frame));
-      add(this.narrowed, frame, kb.classesNarrowedBy(frame));
-    } else if (kb.isSlot(frame)) {
-      this.slots.add(frame);
-    } else {
-      for (const slot of kb.ownSlots(frame)) {
-        const values = kb.storedValues(frame, slot).slice(0, MOST_EXAMPLES);
-        this.slots.add(slot);
-        add(this.examples, slot, values.filter(isPlainValue), MOST_EXAMPLES);
-      }
+      this.parents.add(frame, kb.superclassesOf(frame));
+      this.definitionBases.add(frame, kb.classesNarrowedBy(frame));
+    }
+    for (const slot of isInstance ? kb.ownSlots(frame) : []) {
+      this.examples.add(slot, kb.storedValues(frame, slot).slice(0, MOST_EXAMPLES).filter(isPlainValue));
     }
   }
 
   /** True if the KB has a frame of this name, or a rule that holds it. */
   mentions(name: Sym): boolean {
-    return this.names.has(name);
+    return this.names.some(({ all }) => all.has(name));
   }
 
   isClass(name: Term): name is Sym & { readonly isClass: true } {
-    return name instanceof Sym && this.classes.has(name);
+    return name instanceof Sym && this.names.some((names) => names.class.has(name));
   }
 
   isSlot(name: Sym): boolean {
-    return this.slots.has(name);
-  }
-
-  parentsOf(className: Sym): readonly Sym[] {
-    return this.parents.get(className) ?? [];
-  }
-
-  /** The classes that a class's definition starts from. */
-  definedFrom(className: Sym): readonly Sym[] {
-    return this.narrowed.get(className) ?? [];
-  }
-
-  childrenOf(className: Sym): readonly Sym[] {
-    return this.linked(W.subclasses, className);
+    return this.names.some(({ slot }) => slot.has(name));
   }
 
   /** Nearest first. */
   descendantsOf(className: Sym, most: number): Sym[] {
-    const found = new Set(this.childrenOf(className).slice(0, most));
+    const found = new Set(this.children.of(className).slice(0, most));
     for (const name of found) {
-      for (const child of this.childrenOf(name).slice(0, most - found.size)) found.add(child);
+      for (const child of this.children.of(name).slice(0, most - found.size)) found.add(child);
     }
     return [...found];
-  }
-
-  namedInstancesOf(className: Sym): readonly Sym[] {
-    return this.linked(W.instances, className);
-  }
-
-  domainOf(slot: Sym): readonly Sym[] {
-    return this.linked(W.domain, slot);
-  }
-
-  rangeOf(slot: Sym): readonly Sym[] {
-    return this.linked(W.range, slot);
-  }
-
-  /** Some classes that have a rule for the slot. */
-  giversOf(slot: Sym): readonly Sym[] {
-    return this.givers.get(slot) ?? [];
-  }
-
-  /** Some values that the KB's own rules and instances give the slot. */
-  examplesOf(slot: Sym): readonly Term[] {
-    return this.examples.get(slot) ?? [];
-  }
-
-  private linked(link: Sym, name: Sym): readonly Sym[] {
-    return this.links.get(link)?.get(name) ?? [];
   }
 }
 

@@ -161,7 +161,7 @@ export class Mover {
     const named = clues.classes.slice(0, 8);
     const givers = needs
       .filter(({ values }) => values.length === 0)
-      .map((need) => ({ ...need, givers: this.guide.giversOf(need.slot) }));
+      .map((need) => ({ ...need, givers: this.guide.givers.of(need.slot) }));
     const ofEach = [...individuals].map(([individual, classes]) => {
       const below = classes.flatMap((name) => this.guide.descendantsOf(name, 12));
       const giving = givers.filter(({ frame }) => frame === individual).flatMap((need) => need.givers.slice(0, 3));
@@ -180,8 +180,8 @@ export class Mover {
   }
 
   private otherSettings(): Move[] {
-    const entered = this.guide.namedInstancesOf(W.Situation).map((name) => form('in-situation', name));
-    const seen = this.guide.namedInstancesOf(W.Theory).map((name) => form('see-theory', name));
+    const entered = this.guide.namedInstances.of(W.Situation).map((name) => form('in-situation', name));
+    const seen = this.guide.namedInstances.of(W.Theory).map((name) => form('see-theory', name));
     const later: Move = (scenario) => ({
       ...scenario,
       setting: scenario.setting.length > 0 ? scenario.setting : [NEW_SITUATION],

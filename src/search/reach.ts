@@ -1,3 +1,4 @@
+import { clip } from '../common/clip.ts';
 import { errorName } from '../compare/index.ts';
 import { formOf, type Problem, printTerm } from '../km/index.ts';
 import type { Sight } from './sight.ts';
@@ -11,14 +12,12 @@ export class Reach {
   count = 0;
   private lastCounted = 0;
   private isTouched = false;
-  private readonly spots: readonly Spot[];
   private readonly unreached: Set<Spot>;
   /** Those on the way to a spot or within one, outermost first. */
   private readonly closed: Set<Gate>;
   private readonly errors = new Map<string, { error: Problem; count: number }>();
 
-  constructor(spots: readonly Spot[]) {
-    this.spots = spots;
+  constructor(private readonly spots: readonly Spot[]) {
     this.unreached = new Set(spots.filter(({ terms }) => terms.length > 0));
     this.closed = new Set([...this.unreached].flatMap((spot) => [...spot.gates, ...gatesWithin(spot)]));
   }
@@ -57,7 +56,7 @@ export class Reach {
 
 function closedText({ expression, outcome }: Gate): string {
   const text = printTerm(outcome === 'entered' ? expression : (formOf(expression).test ?? expression));
-  const brief = text.length > MAX_GUARD_TEXT ? `${text.slice(0, MAX_GUARD_TEXT - 1)}…` : text;
+  const brief = clip(text, MAX_GUARD_TEXT);
   if (outcome === 'entered') return `Evaluation never got to ${brief}`;
   return `The guard ${brief} was never ${outcome === 'held' ? 'true' : 'false'}`;
 }

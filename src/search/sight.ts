@@ -1,4 +1,4 @@
-import type { Statement } from '../index/statements/statements.ts';
+import type { Statement } from '../index/index.ts';
 import {
   type Form,
   formOf,

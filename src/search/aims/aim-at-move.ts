@@ -1,4 +1,4 @@
-import type { Statement } from '../../index/statements/statements.ts';
+import type { Statement } from '../../index/index.ts';
 import { Sym } from '../../km/index.ts';
 import type { Aim } from '../aim.ts';
 import { aimAt, type Terrain } from './aim-at.ts';

@@ -1,5 +1,5 @@
 import { groupBy } from '../../common/group-by.ts';
-import { type Statement, statementsOf } from '../../index/statements/statements.ts';
+import { type Statement, statementsOf } from '../../index/index.ts';
 import { isLispFile } from '../../kb/paths/file-names.ts';
 import {
   type Changes,

@@ -1,6 +1,6 @@
 // Approaches to what a statement says about one frame: an instance, a class, a slot, a partition or a prototype's node.
 
-import type { Statement } from '../../index/statements/statements.ts';
+import type { Statement } from '../../index/index.ts';
 import {
   descriptionOf,
   infix,
@@ -62,8 +62,8 @@ export function partitionApproach(members: readonly Sym[]): Approach {
 
 /** Shows what a slot's declaration does: to two values, to the inverse, to subslots, to rules, and over time. */
 function slotApproach(slot: Sym, related: readonly Sym[], guide: Guide): Approach {
-  const [holder = W.Thing] = guide.domainOf(slot);
-  const [filler = W.Thing] = guide.rangeOf(slot);
+  const [holder = W.Thing] = guide.domain.of(slot);
+  const [filler = W.Thing] = guide.range.of(slot);
   const given = (classes: readonly Sym[], link: Sym, count: number): Scenario =>
     withValues(about(classes), SUBJECT, link, Array<Term>(count).fill(anInstance(filler)));
   const one = given([holder], slot, 1);
@@ -75,8 +75,8 @@ function slotApproach(slot: Sym, related: readonly Sym[], guide: Guide): Approac
     { ...one, setting: [NEW_SITUATION], actions: [NEW_SITUATION] },
     { ...one, actions: [assertion(sym('*Another'), [{ slot, values: [value] }])] },
     ...related.map((other) => given([holder], other, 1)),
-    ...guide
-      .giversOf(slot)
+    ...guide.givers
+      .of(slot)
       .slice(0, MOST_MEMBERS)
       .flatMap((name) => [about([name]), given([name], slot, 1)]),
   ];

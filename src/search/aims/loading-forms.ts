@@ -1,6 +1,6 @@
 // Forms that decide what other forms load to: load-kb with options, a renaming table, a reset.
 
-import type { Statement } from '../../index/statements/statements.ts';
+import { fileIndex, type Statement } from '../../index/index.ts';
 import {
   type Changes,
   formOf,
@@ -8,7 +8,6 @@ import {
   kindOf,
   nameOf,
   printTerm,
-  readForms,
   type Source,
   Sym,
   startsWith,
@@ -48,7 +47,7 @@ export function isBlindEdit(statements: readonly Statement[], changes: Changes):
 export function renamingsIn(sources: readonly Source[]): Map<Sym, Sym[]> {
   const renamings = new Map<Sym, Sym[]>();
   for (const source of sources.filter(({ text }) => /:with-morphism|symbol-renaming-table/i.test(text))) {
-    const parts = subterms([...readForms(source, () => {})].map(({ term }) => term));
+    const parts = subterms(fileIndex(source).forms.map(({ term }) => term));
     for (const [from, arrow, to] of parts.map(itemsOf)) {
       if (arrow === ARROW && from instanceof Sym && to instanceof Sym)
         renamings.set(from, [...new Set([...(renamings.get(from) ?? []), to])]);

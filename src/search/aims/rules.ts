@@ -1,7 +1,6 @@
 // Approaches to what a class says about its instances: rules and definitions.
 
-import type { Scope } from '../../index/statements/scopes.ts';
-import type { Statement } from '../../index/statements/statements.ts';
+import type { Scope, Statement } from '../../index/index.ts';
 import {
   descriptionOf,
   type Filler,

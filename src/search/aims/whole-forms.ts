@@ -1,7 +1,7 @@
 // Approaches to a form that gives no frame a slot: Lisp, a comment, an instance that is made while loading, a setting.
 
 import { groupBy } from '../../common/group-by.ts';
-import type { Statement } from '../../index/statements/statements.ts';
+import { definedBy, type Statement } from '../../index/index.ts';
 import {
   type DescriptionView,
   descriptionOf,
@@ -12,7 +12,6 @@ import {
   kindOf,
   List,
   list,
-  nameOf,
   namesIn,
   quoted,
   type Rule,
@@ -120,7 +119,7 @@ function approachThrough(rule: Rule, spots: readonly Pick<Spot, 'terms' | 'way'>
   if (kind === 'prototype') return [];
   const parts = guide.rules.filter((other) => other.kind === kind && other.frame === frame);
   const fillers = [...parts, rule].map((each) => ({ slot: each.slot, values: [each.expression] }));
-  const seeds = guide.definedFrom(frame).map((parent) => meetingAll(about([parent]), fillers));
+  const seeds = guide.definitionBases.of(frame).map((parent) => meetingAll(about([parent]), fillers));
   return [classifying(seeds, fillers.slice(-1))];
 }
 
@@ -173,17 +172,6 @@ function aimAtSetting(statements: readonly Statement[], { guide, changedSettings
     W.t,
   ]);
   return { approaches: [...approaches, direct], leads: sample.map(({ expression }) => expression) };
-}
-
-/** The names that a piece of Lisp defines or sets, at any depth. */
-export function definedBy(code: Term): Sym[] {
-  return subterms([code]).flatMap((part) => {
-    const [, name] = itemsOf(part);
-    const defines = /^(def(un|macro|var|parameter|constant)|setq|setf)$/i.test(nameOf(itemsOf(part)[0]));
-    if (!defines || name === undefined) return [];
-    const isLocal = /^set/i.test(nameOf(itemsOf(part)[0])) && !/^\*.*\*$/.test(nameOf(name));
-    return isLocal ? [...namesIn([name])].filter((each) => /^\*.*\*$/.test(each.name)) : [...namesIn([name])];
-  });
 }
 
 /** Follows the edited definitions up through their callers, to the rules that use any of them. */

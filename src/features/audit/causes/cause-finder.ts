@@ -2,7 +2,7 @@ import type { Statement } from '../../../index/statements/statements.ts';
 import { hasReadLisp, namesIn, type Source, Sym, slotQuery, W } from '../../../km/index.ts';
 import type { Script } from '../../../search/scenario.ts';
 import { Field, Sight } from '../../../search/sight.ts';
-import { gatesBefore, type Spot, spotsOf } from '../../../search/spots.ts';
+import { type Spot, spotsOf } from '../../../search/spots.ts';
 import { causeKey } from '../cause-key.ts';
 import type { Cause } from '../results.ts';
 import { type Probe } from '../sweep/probe.ts';
@@ -65,8 +65,7 @@ export class CauseFinder {
   private withoutUnreached(edits: readonly AuditEdit[], { steps, query }: Script): readonly AuditEdit[] {
     if (edits.length < 2) return edits;
     const spots = edits.map(({ before, after }) => spotsOf(before, after));
-    const isGated = (own: readonly Spot[]): boolean =>
-      own.length > 0 && own.every((spot) => gatesBefore(spot).length > 0);
+    const isGated = (own: readonly Spot[]): boolean => own.length > 0 && own.every((spot) => spot.gates.length > 0);
     if (!spots.some(isGated)) return edits;
     const sight = new Sight(new Field(spots.filter(isGated).flat()));
     for (const version of [this.base, this.head]) version.run([...steps, query], { observers: [sight] });

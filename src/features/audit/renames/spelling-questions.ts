@@ -48,7 +48,7 @@ export function spellingQuestions(kb: KbView, renamed: readonly Sym[]): Question
   const classes = renamed.flatMap((name) => [name, ...guide.descendantsOf(name, MOST_DESCENDANTS)]);
   const near = new Set([
     ...classes,
-    ...classes.flatMap((name) => guide.namedInstancesOf(name)),
+    ...classes.flatMap((name) => guide.namedInstances.of(name)),
     ...users.map(({ frame }) => frame),
   ]);
   const probes = [...near]

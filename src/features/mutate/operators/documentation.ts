@@ -1,5 +1,5 @@
 import { groupBy } from '../../../common/group-by.ts';
-import type { Statement } from '../../../index/statements/statements.ts';
+import type { Statement } from '../../../index/index.ts';
 import { formOf, isNumber, itemsOf, type KbView, nameOf, namesIn, type Sym, type Term } from '../../../km/index.ts';
 
 /** The Component Library's tests, and its links to WordNet and to its editor. */

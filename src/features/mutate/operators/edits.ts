@@ -1,5 +1,5 @@
 // Gathers the edits of a statement: the walk comes to each term, and its role says which operators apply.
-import type { Statement } from '../../../index/statements/statements.ts';
+import type { Statement } from '../../../index/index.ts';
 import {
   bindingOf,
   type FillerItems,

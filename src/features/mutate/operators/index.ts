@@ -1,5 +1,5 @@
 import { groupBy } from '../../../common/group-by.ts';
-import { type Statement, statementsOf } from '../../../index/statements/statements.ts';
+import { type Statement, statementsOf } from '../../../index/index.ts';
 import { Item, type KbView, List, namesIn, type Source, W, type Word } from '../../../km/index.ts';
 import { distinct } from './distinct.ts';
 import { Documentation } from './documentation.ts';

@@ -1,4 +1,4 @@
-import type { Statement } from '../../../index/statements/statements.ts';
+import type { Statement } from '../../../index/index.ts';
 import type { Range } from '../../../km/index.ts';
 
 /** Each operator, and what it does in the words of a report. */

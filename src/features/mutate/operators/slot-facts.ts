@@ -1,5 +1,5 @@
 // The slips in the slots that KM itself reads: the taxonomy, and the properties of a slot.
-import type { Statement } from '../../../index/statements/statements.ts';
+import type { Statement } from '../../../index/index.ts';
 import {
   CARDINALITIES,
   FLUENT_STATUSES,

@@ -1,5 +1,5 @@
 import { groupBy } from '../../../common/group-by.ts';
-import type { Statement } from '../../../index/statements/statements.ts';
+import type { Statement } from '../../../index/index.ts';
 import {
   formOf,
   isLispVariable,

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../common/group-by.ts';
 import { interleaved } from '../../../common/interleaved.ts';
-import type { Statement } from '../../../index/statements/statements.ts';
+import type { Statement } from '../../../index/index.ts';
 import { List } from '../../../km/index.ts';
 import type { Edit, Operator } from './mutant.ts';
 
