@@ -32,6 +32,8 @@ import { partitionApproach, prototypeApproaches } from './facts.ts';
 import { isBlindEdit } from './loading-forms.ts';
 import { approachToRule, classifying, type Inside, insideOf, meetingAll, settingsFor } from './rules.ts';
 
+export { definedBy };
+
 type Found = Pick<Aim, 'approaches' | 'obstacle'> & { readonly leads?: readonly Term[] };
 
 const MOST_RULES = 12;
