@@ -62,7 +62,7 @@ interface LoadedFile extends ListedFile {
 }
 
 /**
- * A loaded KB that stays warm. Its one law: after any sequence of edits, every answer is that of a cold load.
+ * A loaded KB that stays warm. Its invariant: after any sequence of edits, every answer is that of a cold load.
  * Once a problem has the code `stack-overflow`, it is of no further use.
  */
 export class Workspace {

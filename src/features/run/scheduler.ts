@@ -119,7 +119,7 @@ function isDone(result: TaskResult | Promise<TaskResult> | undefined): boolean {
   return result !== undefined && !(result instanceof Promise);
 }
 
-/** Foretells how long the remaining tasks would take the main thread. */
+/** Estimates how long the remaining tasks would take the main thread. */
 class Pace {
   private readonly total: number;
   private done = 0;

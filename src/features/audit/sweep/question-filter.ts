@@ -44,8 +44,9 @@ interface BaseRun {
 const NONE: Picked = new Set();
 
 /**
- * Picks the work that the two versions may answer differently. What cannot meet an edit is left out, and the rest is put
- * to the base. Where that reads nothing that differs, the new version would take the same steps.
+ * Picks the queries and tests that the two versions may answer differently. One that static reachability shows cannot meet
+ * an edit is left out. Any other runs on the base with its reads tracked: if it read no `weight`, and only a `weight` was
+ * edited, the new version would take the same steps, and is not asked.
  */
 export class QuestionFilter {
   private readonly baseRuns = new Map<Sym, BaseRun>();

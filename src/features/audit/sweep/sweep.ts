@@ -14,7 +14,7 @@ export interface Difference extends Witness, Pick<Change, 'kind' | 'wholeFrame'>
   readonly about: Probe;
 }
 
-/** Asks both versions about a frame, and about a bare instance of it if it is a class. */
+/** Asks both versions about a frame, as in `(the superclasses of Car)`, and about a new instance: `(the parts of (a Car))`. */
 export class Sweep {
   constructor(
     private readonly base: LoadedVersion,

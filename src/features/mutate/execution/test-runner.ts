@@ -22,7 +22,10 @@ interface DryRunTest {
 /** With no limit given, a mutant has run away once it takes this many steps, and so many times those of the longest test. */
 const RUNAWAY = { steps: 200_000, times: 20 };
 
-/** The tests of one KB, which all pass on it. Any method may throw `StackOverflow`. */
+/**
+ * The tests of one KB, which all pass on it. A dry run records what each reads, so a mutant is put only to the tests that
+ * read what it changes. Any method may throw `StackOverflow`.
+ */
 export class TestRunner {
   private readonly session: Session;
   private readonly tests: readonly DryRunTest[];

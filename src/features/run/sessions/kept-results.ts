@@ -18,7 +18,7 @@ const PLACES = new Set(['line', 'column']);
 /** A result that so many runs in a row did not ask for is forgotten, so that memory does not grow. */
 const MAX_IDLE_RUNS = 10;
 
-/** The results of work that passed, each with what it read. An edit drops those that it could change. */
+/** The cache behind `--watch`: each test that passed, with what it read. A save drops those that read something edited. */
 export class KeptResults {
   private readonly kept = new Map<string, Kept>();
   private readonly keys = new WeakMap<StepTest, string>();

@@ -44,7 +44,10 @@ interface Snapshot {
   readonly speller: Speller;
 }
 
-/** A workspace that any number of suites use in turn. Any method may throw `StackOverflow`. */
+/**
+ * A loaded KB that the suites which name it use in turn. `prepare` runs a suite's setup and takes a checkpoint, to which
+ * each of its tests rolls back. Any method may throw `StackOverflow`.
+ */
 export class Session {
   readonly engine: Engine;
   /** For one file, or for a setup. */
@@ -68,7 +71,7 @@ export class Session {
   private fixture: Fixture | undefined;
   private literals = new Set<Sym>();
   private clock = { seconds: Infinity, deadline: Infinity };
-  /** Counts the times that work has depended on more than the engine's reads show. */
+  /** Counts the times that a test has depended on more than tracked reads show, as on the KB's text for a spelling hint. */
   private sideReads = 0;
 
   constructor(
