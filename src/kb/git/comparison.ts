@@ -21,7 +21,7 @@ export interface Comparison {
  * `A...B` and `A..B` mean what they do to `git diff`, but the commit that is checked out stands for the working tree.
  */
 export function findComparison(history: History, text: string): Comparison {
-  const range = history.commitOf(text) === undefined ? RANGE.exec(text) : null;
+  const range = RANGE.test(text) && history.commitOf(text) === undefined ? RANGE.exec(text) : null;
   const name = range ? range[1] || 'HEAD' : text;
   const { commit: tip, isBranch } = history.get(name);
   const checkedOut = history.commitOf('HEAD');

@@ -52,9 +52,10 @@ export class History {
     const env = this.options.fetch ? { GIT_NO_LAZY_FETCH: '1' } : {};
     const ask = (text: string): string =>
       gitText(this.folder, ['rev-parse', '--verify', '--quiet', '--end-of-options', text], { env });
-    // In two steps, because a suffix would become part of a search such as `:/message`.
-    const object = ask(name);
-    return (FULL_ID.test(object) && ask(`${object}^{commit}`)) || undefined;
+    // A suffix would become part of a search such as `:/message`, so a name with a colon is looked up by itself first.
+    const object = name.includes(':') ? ask(name) : name;
+    const commit = object && ask(`${object}^{commit}`);
+    return FULL_ID.test(commit) ? commit : undefined;
   }
 
   /** As the commit records them, whether or not the clone has them. */
