@@ -78,9 +78,9 @@ export class Interpreter {
       if (defined?.isMacro) return this.runNested(this.expand(defined, code), scope);
       if (defined === undefined && head instanceof Sym) {
         const special = SPECIAL_FORMS.get(head.name);
-        if (special) return checkArity(special, head, args)[2](args, this, scope, code);
+        if (special) return checkArity(special, head, args).run(args, this, scope, code);
         const macro = MACROS.get(head.name);
-        if (macro) return this.run(checkArity(macro, head, args)[2](args), scope);
+        if (macro) return this.run(checkArity(macro, head, args).run(args), scope);
       }
       const callee = defined ?? this.functionFor(head, scope);
       for (let i = 0; i < args.length; i++) args[i] = primary(this.run(args[i], scope));
@@ -276,7 +276,7 @@ export class Interpreter {
   private makeBuiltin(name: Sym): LispFunction | undefined {
     const row = FUNCTIONS.get(name.name);
     if (row === undefined) return undefined;
-    const run = (args: readonly Value[]): Result => this.metered(checkArity(row, name, args)[2](args, this));
+    const run = (args: readonly Value[]): Result => this.metered(checkArity(row, name, args).run(args, this));
     const builtin = new LispFunction(name.name, run, BUILT_IN);
     this.builtins.set(name, builtin);
     return builtin;
@@ -292,7 +292,8 @@ export class Interpreter {
 }
 
 function checkArity<Row extends Builtin | SpecialForm | Macro>(row: Row, name: Sym, args: readonly Term[]): Row {
-  if (args.length < row[0] || args.length > row[1]) throw wrongArgumentCount(name.name, args.length, row[0], row[1]);
+  if (args.length < row.min || args.length > row.max)
+    throw wrongArgumentCount(name.name, args.length, row.min, row.max);
   return row;
 }
 

@@ -6,7 +6,16 @@ import type { Result, Value } from './values.ts';
 
 export const ANY = Number.POSITIVE_INFINITY;
 
-type Row<Run> = readonly [min: number, max: number, run: Run];
+export interface Row<Run> {
+  readonly min: number;
+  readonly max: number;
+  readonly run: Run;
+}
+
+/** `takes(1, 2, run)` is an operator of one or two arguments. */
+export function takes<Run>(min: number, max: number, run: NoInfer<Run>): Row<Run> {
+  return { min, max, run };
+}
 
 /** Text that it gives becomes a new string. */
 export type Builtin = Row<(args: readonly Value[], lisp: Interpreter) => Result | string>;

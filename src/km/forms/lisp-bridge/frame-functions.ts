@@ -1,6 +1,7 @@
 // KM's functions that look at frames, slots and the taxonomy, and evaluate nothing.
 
 import { outsideSubset } from '../../lisp/errors.ts';
+import { takes } from '../../lisp/operator.ts';
 import { truth } from '../../lisp/values.ts';
 import { allInstances, classesOf, isa, isInstance, lineageOf } from '../../reason/frames/classes.ts';
 import type { Facet } from '../../store/frame.ts';
@@ -13,7 +14,14 @@ import { syms, W, WordSet } from '../../terms/words.ts';
 import { constraintsOn } from '../families/constraint-forms.ts';
 import type { Machine } from '../machine.ts';
 import { withMarks } from '../printing/rule-text.ts';
-import { type InterfaceRow, type InterfaceTable, itemsIn, nameIn, situationIn } from './interface-row.ts';
+import {
+  type InterfaceRow,
+  type InterfaceTable,
+  itemsIn,
+  nameIn,
+  situationIn,
+  takesKeywords,
+} from './interface-row.ts';
 
 const OWN_PROPERTIES = sym('OWN-PROPERTIES');
 const FACETS = new Map<Term, Facet>([
@@ -40,25 +48,17 @@ export const GIVE_KB_LISTS = new WordSet(
   'GET-VALS GET-SLOTSVALS IMMEDIATE-SUPERCLASSES IMMEDIATE-SUBCLASSES DOMAINS-OF RANGES-OF',
 );
 
-const instanceOf: InterfaceRow = [
-  2,
-  3,
-  (km, [value, name, situation]) => {
-    const classes = classesOf(km, value, situationIn(km, situation));
-    return classes.some((each) => km.taxonomy.isSubclass(each, name)) ? value : NIL;
-  },
-];
+const instanceOf: InterfaceRow = takes(2, 3, (km, [value, name, situation]) => {
+  const classes = classesOf(km, value, situationIn(km, situation));
+  return classes.some((each) => km.taxonomy.isSubclass(each, name)) ? value : NIL;
+});
 
 /** One end of a slot, which is the other end of its inverse. */
 function slotEnd(near: Sym, far: Sym): InterfaceRow {
-  return [
-    1,
-    1,
-    (km, [slot]) => {
-      const declared = km.store.read(slot, near);
-      return plain(list(declared.length > 0 ? declared : km.store.read(km.slots.info(nameIn(slot)).inverse, far)));
-    },
-  ];
+  return takes(1, 1, (km, [slot]) => {
+    const declared = km.store.read(slot, near);
+    return plain(list(declared.length > 0 ? declared : km.store.read(km.slots.info(nameIn(slot)).inverse, far)));
+  });
 }
 
 /** KM quirk: a slot that is reached in two ways is listed twice. */
@@ -73,88 +73,74 @@ function instancesOf(km: Machine, name: Sym): Values {
 }
 
 export const frameFunctions: InterfaceTable = {
-  'GET-VALS': [
+  'GET-VALS': takesKeywords(
     2,
     2,
+    STORE_KEYWORDS,
     (km, [frame, slot], { facet = OWN_PROPERTIES, situation, dereferencep }) => {
       checkResolved(km, dereferencep);
       const layer = situation === undefined ? km.home(frame, nameIn(slot)) : situationIn(km, situation);
       const kind = FACETS.get(facet);
       return kind ? asStored(list(km.store.read(nameIn(frame), nameIn(slot), layer, kind))) : NIL;
     },
+  ),
+  'GET-SLOTSVALS': takesKeywords(
+    1,
+    1,
     STORE_KEYWORDS,
-  ],
-  'GET-SLOTSVALS': [
-    1,
-    1,
     (km, [frame], { facet = OWN_PROPERTIES, situation, dereferencep }) => {
       checkResolved(km, dereferencep);
       const kind = FACETS.get(facet);
       return kind ? asStored(list(km.store.fillers(frame, situationIn(km, situation), kind).map(pairOf))) : NIL;
     },
-    STORE_KEYWORDS,
-  ],
-  'COLLECT-CONSTRAINTS-ON-INSTANCE': [
+  ),
+  'COLLECT-CONSTRAINTS-ON-INSTANCE': takesKeywords(
     2,
     2,
+    ['situation', 'retain-commentsp', 'ignore-prototypes'],
     (km, [frame, slot], { situation }) =>
       km.visit(situationIn(km, situation), () =>
         list(constraintsOn(km, nameIn(km.store.resolve(frame)), km.slots.info(nameIn(slot)))),
       ),
-    ['situation', 'retain-commentsp', 'ignore-prototypes'],
-  ],
-  DEREFERENCE: [1, 1, (km, [term]) => km.store.resolve(term)],
-  'KNOWN-FRAME': [1, 1, (km, [name]) => truth(km.store.isKnown(nameIn(name)))],
-  'KB-OBJECTP': [1, 1, (_, [term]) => truth(isFrame(term))],
-  'ANONYMOUS-INSTANCEP': [1, 1, (km, [term]) => truth(isAnonymous(km.store.resolve(term)))],
-  'NAMED-INSTANCEP': [1, 1, (km, [term]) => truth(!isAnonymous(km.store.resolve(term)))],
-  'IS-AN-INSTANCE': [
-    1,
-    1,
-    (km, [value]) => {
-      // KM quirk: true is whichever list the test ended on.
-      if (isStructure(value))
-        return list(STRUCTURE_WORDS.slice(STRUCTURE_WORDS.findIndex((word) => word === value.items[0])));
-      const classes = isFrame(value) && !isAnonymous(value) ? km.stored(value, W.instanceOf) : [];
-      return classes.length > 0 ? plain(list(classes)) : truth(isInstance(km, value));
-    },
-  ],
+  ),
+  DEREFERENCE: takes(1, 1, (km, [term]) => km.store.resolve(term)),
+  'KNOWN-FRAME': takes(1, 1, (km, [name]) => truth(km.store.isKnown(nameIn(name)))),
+  'KB-OBJECTP': takes(1, 1, (_, [term]) => truth(isFrame(term))),
+  'ANONYMOUS-INSTANCEP': takes(1, 1, (km, [term]) => truth(isAnonymous(km.store.resolve(term)))),
+  'NAMED-INSTANCEP': takes(1, 1, (km, [term]) => truth(!isAnonymous(km.store.resolve(term)))),
+  'IS-AN-INSTANCE': takes(1, 1, (km, [value]) => {
+    // KM quirk: true is whichever list the test ended on.
+    if (isStructure(value))
+      return list(STRUCTURE_WORDS.slice(STRUCTURE_WORDS.findIndex((word) => word === value.items[0])));
+    const classes = isFrame(value) && !isAnonymous(value) ? km.stored(value, W.instanceOf) : [];
+    return classes.length > 0 ? plain(list(classes)) : truth(isInstance(km, value));
+  }),
   ISA: instanceOf,
   'INSTANCE-OF': instanceOf,
-  'IMMEDIATE-CLASSES': [
-    1,
-    1,
-    (km, [value], { situation }) => list(classesOf(km, value, situationIn(km, situation))),
-    ['situation', 'enforce-constraints'],
-  ],
-  'ALL-CLASSES': [1, 1, (km, [value]) => list(lineageOf(km, value).classes)],
-  'ALL-INSTANCES': [1, 1, (km, [name]) => list(instancesOf(km, nameIn(name)))],
-  CLASSP: [1, 1, (km, [name]) => truth(km.taxonomy.isClass(name))],
-  'IS-SUBCLASS-OF': [
-    2,
-    2,
-    (km, [below, above]) => (km.taxonomy.isSubclass(below, above) ? below : NIL),
-    ['path-so-far'],
-  ],
-  'IMMEDIATE-SUPERCLASSES': [1, 1, (km, [name]) => list(km.taxonomy.superclassesOf(name))],
-  'IMMEDIATE-SUBCLASSES': [1, 1, (km, [name]) => list(km.taxonomy.subclassesOf(nameIn(name)))],
-  'ALL-SUPERCLASSES': [
-    1,
-    1,
-    (km, [name]) => list(km.taxonomy.lineage([nameIn(name)]).classes.filter((above) => above !== name)),
-  ],
-  'ALL-SUBCLASSES': [1, 1, (km, [name]) => list(km.taxonomy.descendantsOf(nameIn(name)))],
-  'REMOVE-SUBSUMERS': [1, 1, (km, [classes]) => list(km.taxonomy.mostSpecific(itemsIn(classes)))],
-  'REMOVE-SUBSUMEES': [1, 1, (km, [classes]) => list(km.taxonomy.mostGeneral(itemsIn(classes)))],
-  SLOTP: [1, 1, (km, [name]) => truth(isFrame(name) && isa(km, name, W.Slot))],
-  'INVERT-SLOT': [1, 1, (km, [slot]) => km.slots.info(nameIn(slot)).inverse],
+  'IMMEDIATE-CLASSES': takesKeywords(1, 1, ['situation', 'enforce-constraints'], (km, [value], { situation }) =>
+    list(classesOf(km, value, situationIn(km, situation))),
+  ),
+  'ALL-CLASSES': takes(1, 1, (km, [value]) => list(lineageOf(km, value).classes)),
+  'ALL-INSTANCES': takes(1, 1, (km, [name]) => list(instancesOf(km, nameIn(name)))),
+  CLASSP: takes(1, 1, (km, [name]) => truth(km.taxonomy.isClass(name))),
+  'IS-SUBCLASS-OF': takesKeywords(2, 2, ['path-so-far'], (km, [below, above]) =>
+    km.taxonomy.isSubclass(below, above) ? below : NIL,
+  ),
+  'IMMEDIATE-SUPERCLASSES': takes(1, 1, (km, [name]) => list(km.taxonomy.superclassesOf(name))),
+  'IMMEDIATE-SUBCLASSES': takes(1, 1, (km, [name]) => list(km.taxonomy.subclassesOf(nameIn(name)))),
+  'ALL-SUPERCLASSES': takes(1, 1, (km, [name]) =>
+    list(km.taxonomy.lineage([nameIn(name)]).classes.filter((above) => above !== name)),
+  ),
+  'ALL-SUBCLASSES': takes(1, 1, (km, [name]) => list(km.taxonomy.descendantsOf(nameIn(name)))),
+  'REMOVE-SUBSUMERS': takes(1, 1, (km, [classes]) => list(km.taxonomy.mostSpecific(itemsIn(classes)))),
+  'REMOVE-SUBSUMEES': takes(1, 1, (km, [classes]) => list(km.taxonomy.mostGeneral(itemsIn(classes)))),
+  SLOTP: takes(1, 1, (km, [name]) => truth(isFrame(name) && isa(km, name, W.Slot))),
+  'INVERT-SLOT': takes(1, 1, (km, [slot]) => km.slots.info(nameIn(slot)).inverse),
   'DOMAINS-OF': slotEnd(W.domain, W.range),
   'RANGES-OF': slotEnd(W.range, W.domain),
-  'ALL-SUBSLOTS': [1, 1, (km, [slot]) => list(subslotsOf(km, slot, [slot]))],
-  'CURR-SITUATION': [0, 0, (km) => km.state.situation],
-  'ALL-SITUATIONS': [
-    0,
-    0,
-    (km) => km.visit(W.Global, () => list(distinct([W.Global, ...instancesOf(km, W.Situation)]))),
-  ],
+  'ALL-SUBSLOTS': takes(1, 1, (km, [slot]) => list(subslotsOf(km, slot, [slot]))),
+  'CURR-SITUATION': takes(0, 0, (km) => km.state.situation),
+  'ALL-SITUATIONS': takes(0, 0, (km) =>
+    km.visit(W.Global, () => list(distinct([W.Global, ...instancesOf(km, W.Situation)]))),
+  ),
 };

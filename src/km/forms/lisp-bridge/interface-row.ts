@@ -1,6 +1,7 @@
 // KM's functions that Lisp may call are rows of tables, as the standard ones are. This is what the rows share.
 import { type Keywords, keywords } from '../../lisp/arguments.ts';
 import { outsideSubset, wrongArgumentCount } from '../../lisp/errors.ts';
+import type { Row } from '../../lisp/operator.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { List, NIL, Sym, type Term } from '../../syntax/term.ts';
 import { show } from '../../terms/show.ts';
@@ -9,13 +10,20 @@ import type { Machine } from '../machine.ts';
 
 export type Options = Keywords<Term>;
 
-/** The least and the most arguments ahead of any keywords, what it does, and its keywords in lower case. */
-export type InterfaceRow = readonly [
+/** `min` and `max` count the arguments ahead of any keywords. */
+export interface InterfaceRow extends Row<(km: Machine, args: Values, options: Options) => Term | Term[]> {
+  /** In lower case. */
+  readonly keywords?: readonly string[];
+}
+
+export function takesKeywords(
   min: number,
   max: number,
-  run: (km: Machine, args: Values, options: Options) => Term | Term[],
-  keywords?: readonly string[],
-];
+  keywords: readonly string[],
+  run: InterfaceRow['run'],
+): InterfaceRow {
+  return { min, max, run, keywords };
+}
 
 export type InterfaceTable = Readonly<Record<string, InterfaceRow>>;
 
@@ -34,7 +42,7 @@ const ONLY_NIL = new Set([
 ]);
 
 export function callRow(km: Machine, name: Sym, row: InterfaceRow, args: Values): Term | Term[] {
-  const [min, max, run, allowed] = row;
+  const { min, max, run, keywords: allowed } = row;
   if (args.length < min || (args.length > max && allowed === undefined)) {
     throw wrongArgumentCount(name.name, args.length, min, max);
   }

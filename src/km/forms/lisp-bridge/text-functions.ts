@@ -1,5 +1,7 @@
 // KM's functions that make text, give reasons, or take expressions apart.
+
 import { outsideSubset } from '../../lisp/errors.ts';
+import { takes } from '../../lisp/operator.ts';
 import { reasonsFor } from '../../reason/frames/reasons.ts';
 import { capitalize } from '../../reason/text/punctuation.ts';
 import { andify, makePhrase, nameOf } from '../../reason/text/text.ts';
@@ -13,7 +15,7 @@ import type { Machine } from '../machine.ts';
 import { frameText, wholeView } from '../printing/frame-text.ts';
 import { commentOf, type Fact, factsIn, inverseOf, justify, type Layout } from '../printing/justification.ts';
 import { ruleAround, withMarks, withWrittenNotes } from '../printing/rule-text.ts';
-import { type InterfaceTable, itemsIn, nameIn, situationIn } from './interface-row.ts';
+import { type InterfaceTable, itemsIn, nameIn, situationIn, takesKeywords } from './interface-row.ts';
 
 const XML_ESCAPES: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -68,50 +70,45 @@ function lastFacts(km: Machine): Fact[] {
 }
 
 export const textFunctions: InterfaceTable = {
-  'KM-NAME': [1, 1, (km, [value]) => (value === NIL ? 'nil' : plain(nameOf(km, km.store.resolve(value)))), ['htmlify']],
-  'MAKE-PHRASE': [1, 1, (km, [text]) => makePhrase(km, [text]), ['htmlify']],
-  'MAKE-SENTENCE': [
+  'KM-NAME': takesKeywords(1, 1, ['htmlify'], (km, [value]) =>
+    value === NIL ? 'nil' : plain(nameOf(km, km.store.resolve(value))),
+  ),
+  'MAKE-PHRASE': takesKeywords(1, 1, ['htmlify'], (km, [text]) => makePhrase(km, [text])),
+  'MAKE-SENTENCE': takesKeywords(
     1,
     1,
+    ['capitalize', 'terminator', 'htmlify'],
     (km, [text], { capitalize: isCapitalized = W.T, terminator = '.' }) => {
       const phrase = makePhrase(km, [text]);
       const ending = textIn(terminator);
       const sentence = phrase === '' || phrase.endsWith(ending) ? phrase : phrase + ending;
       return isCapitalized === NIL ? sentence : capitalize(sentence);
     },
-    ['capitalize', 'terminator', 'htmlify'],
-  ],
-  CAPITALIZE: [1, 1, (_, [text]) => capitalize(textIn(text))],
-  ANDIFY: [1, 1, (_, [terms]) => list(andify(itemsIn(terms)))],
-  SHOWME: [
-    1,
-    4,
-    (km, [expression, situations, theories, stream = W.T]) => {
-      if (stream !== W.T) throw outsideSubset('SHOWME with a stream');
-      if (situations === undefined) return list(km.evaluate(list([sym('showme'), expression])));
-      const frames = km.evaluate(expression);
-      const view = {
-        situations: itemsIn(situations).map(nameIn),
-        theories: theories === undefined ? wholeView(km).theories : itemsIn(theories).map(nameIn),
-      };
-      for (const frame of frames.filter(isFrame)) km.print(frameText(km, frame, view));
-      return list(frames);
-    },
-  ],
-  'GET-EXPLANATIONS0': [3, 4, (km, args) => explanationOf(km, factIn(km, args), situationIn(km, args[3]))],
-  'GET-EXPLANATIONS': [
-    3,
-    4,
-    (km, args) => {
-      const fact = factIn(km, args);
-      const entries = [fact, inverseOf(km, fact)].map((side) => explanationOf(km, side, situationIn(km, args[3])));
-      return list(entries.filter((entry) => entry !== NIL));
-    },
-  ],
-  'GET-COMMENTS': [1, 1, (km, [expression]) => commentsOn(km, expression)],
-  'GET-JUSTIFICATION': [
+  ),
+  CAPITALIZE: takes(1, 1, (_, [text]) => capitalize(textIn(text))),
+  ANDIFY: takes(1, 1, (_, [terms]) => list(andify(itemsIn(terms)))),
+  SHOWME: takes(1, 4, (km, [expression, situations, theories, stream = W.T]) => {
+    if (stream !== W.T) throw outsideSubset('SHOWME with a stream');
+    if (situations === undefined) return list(km.evaluate(list([sym('showme'), expression])));
+    const frames = km.evaluate(expression);
+    const view = {
+      situations: itemsIn(situations).map(nameIn),
+      theories: theories === undefined ? wholeView(km).theories : itemsIn(theories).map(nameIn),
+    };
+    for (const frame of frames.filter(isFrame)) km.print(frameText(km, frame, view));
+    return list(frames);
+  }),
+  'GET-EXPLANATIONS0': takes(3, 4, (km, args) => explanationOf(km, factIn(km, args), situationIn(km, args[3]))),
+  'GET-EXPLANATIONS': takes(3, 4, (km, args) => {
+    const fact = factIn(km, args);
+    const entries = [fact, inverseOf(km, fact)].map((side) => explanationOf(km, side, situationIn(km, args[3])));
+    return list(entries.filter((entry) => entry !== NIL));
+  }),
+  'GET-COMMENTS': takes(1, 1, (km, [expression]) => commentsOn(km, expression)),
+  'GET-JUSTIFICATION': takesKeywords(
     0,
     0,
+    ['triple', 'situation', 'format', 'tab', 'depth'],
     (km, _, { triple = NIL, situation, format = sym('XML'), tab = 0, depth = 0 }) =>
       km.visit(situationIn(km, situation), () => {
         if (depth !== 0) throw outsideSubset('GET-JUSTIFICATION with :DEPTH');
@@ -120,26 +117,17 @@ export const textFunctions: InterfaceTable = {
           return list(['<explanation-structure>', ...justify(km, facts, asXml), '</explanation-structure>']);
         return list(justify(km, facts).map((line) => ' '.repeat(Number(tab)) + line));
       }),
-    ['triple', 'situation', 'format', 'tab', 'depth'],
-  ],
-  'BUILD-RULE': [
-    1,
-    1,
-    (_, [written]) => {
-      const reason = liftNotes(written);
-      return reason instanceof List ? plain(ruleAround(reason)) : reason;
-    },
-  ],
-  'VALS-TO-VAL': [1, 1, (_, [terms]) => pack(itemsIn(terms))],
-  'VAL-TO-VALS': [1, 1, (_, [term]) => list(unpack(term))],
-  'UN-ANDIFY': [1, 1, (_, [terms]) => list(splitValues(itemsIn(terms)))],
-  MINIMATCH: [2, 2, (_, [term, pattern]) => matched(matchPattern(term, pattern))],
-  'FIND-PATTERN': [
-    2,
-    2,
-    (_, [terms, pattern]) => {
-      const matches = itemsIn(terms).map((term) => matchPattern(term, pattern));
-      return matched(matches.find(Boolean));
-    },
-  ],
+  ),
+  'BUILD-RULE': takes(1, 1, (_, [written]) => {
+    const reason = liftNotes(written);
+    return reason instanceof List ? plain(ruleAround(reason)) : reason;
+  }),
+  'VALS-TO-VAL': takes(1, 1, (_, [terms]) => pack(itemsIn(terms))),
+  'VAL-TO-VALS': takes(1, 1, (_, [term]) => list(unpack(term))),
+  'UN-ANDIFY': takes(1, 1, (_, [terms]) => list(splitValues(itemsIn(terms)))),
+  MINIMATCH: takes(2, 2, (_, [term, pattern]) => matched(matchPattern(term, pattern))),
+  'FIND-PATTERN': takes(2, 2, (_, [terms, pattern]) => {
+    const matches = itemsIn(terms).map((term) => matchPattern(term, pattern));
+    return matched(matches.find(Boolean));
+  }),
 };

@@ -3,7 +3,7 @@ import { asIndex, keywords } from '../arguments.ts';
 import { outsideSubset, wrongArgumentCount, wrongType } from '../errors.ts';
 import { checkLength } from '../heap.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { ANY, type Builtin, type Table } from '../operator.ts';
+import { ANY, type Builtin, type Table, takes } from '../operator.ts';
 import { upgradedType, zeroOf } from '../types.ts';
 import { isTrue, LispArray, LispString, T, type Value } from '../values.ts';
 import { elements, fittingItem } from './sequence.ts';
@@ -56,62 +56,44 @@ function makeArray([shape, ...rest]: readonly Value[], lisp: Interpreter): Value
   return array;
 }
 
-const aref: Builtin = [
-  1,
-  ANY,
-  ([array, ...subscripts], lisp) =>
-    array instanceof LispString
-      ? lisp.call(sym('CHAR'), array, ...subscripts)
-      : asArray(array).items[offsetIn(array, subscripts)],
-];
-const setAref: Builtin = [
-  2,
-  ANY,
-  ([item, array, ...subscripts], lisp) =>
-    array instanceof LispString
-      ? lisp.call(sym('(SETF CHAR)'), item, array, ...subscripts)
-      : lisp.heap.set(asArray(array).items, offsetIn(array, subscripts), fittingItem(item, asArray(array), lisp)),
-];
+const aref: Builtin = takes(1, ANY, ([array, ...subscripts], lisp) =>
+  array instanceof LispString
+    ? lisp.call(sym('CHAR'), array, ...subscripts)
+    : asArray(array).items[offsetIn(array, subscripts)],
+);
+const setAref: Builtin = takes(2, ANY, ([item, array, ...subscripts], lisp) =>
+  array instanceof LispString
+    ? lisp.call(sym('(SETF CHAR)'), item, array, ...subscripts)
+    : lisp.heap.set(asArray(array).items, offsetIn(array, subscripts), fittingItem(item, asArray(array), lisp)),
+);
 
 export const arrayFunctions: Table<Builtin> = {
-  VECTOR: [0, ANY, (items, { heap }) => heap.array([...items])],
-  'MAKE-ARRAY': [1, ANY, makeArray],
+  VECTOR: takes(0, ANY, (items, { heap }) => heap.array([...items])),
+  'MAKE-ARRAY': takes(1, ANY, makeArray),
   AREF: aref,
   SVREF: aref,
   '(SETF AREF)': setAref,
   '(SETF SVREF)': setAref,
-  'ARRAY-DIMENSIONS': [1, 1, ([array], { heap }) => heap.list(asArray(array).sizes)],
-  'ARRAY-DIMENSION': [
-    2,
-    2,
-    ([array, axis]) => {
-      const dimensions = asArray(array).sizes;
-      return dimensions[asIndex(axis, dimensions.length - 1)];
-    },
-  ],
-  'VECTOR-PUSH-EXTEND': [
-    2,
-    3,
-    ([item, vector], lisp) => {
-      const { heap } = lisp;
-      const items = stackIn(vector);
-      fittingItem(item, asArray(vector), lisp);
-      checkLength(items.length + 1);
-      heap.onRollback(() => items.pop());
-      items.push(item);
-      return items.length - 1;
-    },
-  ],
-  'VECTOR-POP': [
-    1,
-    1,
-    ([vector], { heap }) => {
-      const items = stackIn(vector);
-      const last = items.at(-1);
-      if (last === undefined) throw wrongType(vector, 'a vector that has items');
-      heap.onRollback(() => items.push(last));
-      items.pop();
-      return last;
-    },
-  ],
+  'ARRAY-DIMENSIONS': takes(1, 1, ([array], { heap }) => heap.list(asArray(array).sizes)),
+  'ARRAY-DIMENSION': takes(2, 2, ([array, axis]) => {
+    const dimensions = asArray(array).sizes;
+    return dimensions[asIndex(axis, dimensions.length - 1)];
+  }),
+  'VECTOR-PUSH-EXTEND': takes(2, 3, ([item, vector], lisp) => {
+    const { heap } = lisp;
+    const items = stackIn(vector);
+    fittingItem(item, asArray(vector), lisp);
+    checkLength(items.length + 1);
+    heap.onRollback(() => items.pop());
+    items.push(item);
+    return items.length - 1;
+  }),
+  'VECTOR-POP': takes(1, 1, ([vector], { heap }) => {
+    const items = stackIn(vector);
+    const last = items.at(-1);
+    if (last === undefined) throw wrongType(vector, 'a vector that has items');
+    heap.onRollback(() => items.push(last));
+    items.pop();
+    return last;
+  }),
 };

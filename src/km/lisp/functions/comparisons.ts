@@ -1,4 +1,4 @@
-import { ANY, type Builtin, type Table } from '../operator.ts';
+import { ANY, type Builtin, type Table, takes } from '../operator.ts';
 import { truth, type Value } from '../values.ts';
 
 /** What =, /=, <, >, <= and >= each ask of the order of two things. */
@@ -19,18 +19,14 @@ export const EXACT_ENDINGS = ['=', '/=', '<', '>', '<=', '>='];
 export function comparisons(names: readonly string[], compare: (a: Value, b: Value) => number): Table<Builtin> {
   const rows = ORDER_TESTS.map((holds, kind): [string, Builtin] => [
     names[kind],
-    [
-      1,
-      ANY,
-      (args, { heap }) => {
-        if (args.length === 1) compare(args[0], args[0]);
-        for (let i = 1; i < args.length; i++) {
-          if (kind === 1) heap.pass(i);
-          for (let j = kind === 1 ? 0 : i - 1; j < i; j++) if (!holds(compare(args[j], args[i]))) return truth(false);
-        }
-        return truth(true);
-      },
-    ],
+    takes(1, ANY, (args, { heap }) => {
+      if (args.length === 1) compare(args[0], args[0]);
+      for (let i = 1; i < args.length; i++) {
+        if (kind === 1) heap.pass(i);
+        for (let j = kind === 1 ? 0 : i - 1; j < i; j++) if (!holds(compare(args[j], args[i]))) return truth(false);
+      }
+      return truth(true);
+    }),
   ]);
   return Object.fromEntries(rows);
 }

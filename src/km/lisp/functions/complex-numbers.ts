@@ -18,7 +18,7 @@ import {
 } from '../../syntax/arithmetic.ts';
 import type { KmNumber } from '../../syntax/term.ts';
 import { asNumber } from '../arguments.ts';
-import type { Builtin, Table } from '../operator.ts';
+import { type Builtin, type Table, takes } from '../operator.ts';
 import { Complex, truth, type Value } from '../values.ts';
 
 type Operation = (a: Value, b: Value) => Value;
@@ -84,35 +84,27 @@ function inverseSinusoid(
   within: (x: number) => number,
   beyond: (sign: number, size: number) => [number, number],
 ): Builtin {
-  return [
-    1,
-    1,
-    ([value]) => {
-      const n = asNumber(value);
-      const x = toDouble(n);
-      if (Math.abs(x) <= 1) return irrational(n, within);
-      // The inverse hyperbolic cosine, rounded where SBCL rounds.
-      const [above, below] = [1, -1].map((one) => squareRoot(add(absolute(n), one)));
-      const size = Math.asinh(toDouble(multiply(above, below)));
-      const [real, imaginary] = beyond(Math.sign(x), size).map((part) => float(part, isDoubleFloat(n)));
-      return new Complex(real, imaginary);
-    },
-  ];
+  return takes(1, 1, ([value]) => {
+    const n = asNumber(value);
+    const x = toDouble(n);
+    if (Math.abs(x) <= 1) return irrational(n, within);
+    // The inverse hyperbolic cosine, rounded where SBCL rounds.
+    const [above, below] = [1, -1].map((one) => squareRoot(add(absolute(n), one)));
+    const size = Math.asinh(toDouble(multiply(above, below)));
+    const [real, imaginary] = beyond(Math.sign(x), size).map((part) => float(part, isDoubleFloat(n)));
+    return new Complex(real, imaginary);
+  });
 }
 
 /** The sine or the cosine, with its derivative. */
 function sinusoid(own: (x: number) => number, slope: (x: number) => number): Builtin {
-  return [
-    1,
-    1,
-    ([n]) => {
-      if (!(n instanceof Complex)) return irrational(asNumber(n), own);
-      return new Complex(
-        multiply(irrational(n.real, own), irrational(n.imaginary, Math.cosh)),
-        multiply(irrational(n.real, slope), irrational(n.imaginary, Math.sinh)),
-      );
-    },
-  ];
+  return takes(1, 1, ([n]) => {
+    if (!(n instanceof Complex)) return irrational(asNumber(n), own);
+    return new Complex(
+      multiply(irrational(n.real, own), irrational(n.imaginary, Math.cosh)),
+      multiply(irrational(n.real, slope), irrational(n.imaginary, Math.sinh)),
+    );
+  });
 }
 
 export const complexFunctions: Table<Builtin> = {
@@ -120,9 +112,9 @@ export const complexFunctions: Table<Builtin> = {
   ACOS: inverseSinusoid(Math.acos, (sign, size) => [sign > 0 ? 0 : Math.PI, sign * size]),
   SIN: sinusoid(Math.sin, Math.cos),
   COS: sinusoid(Math.cos, (x) => -Math.sin(x)),
-  EXPT: [2, 2, ([base, exponent]) => raised(asNumber(base), asNumber(exponent))],
-  SQRT: [1, 1, ([n]) => root(asNumber(n))],
-  ZEROP: [1, 1, ([n]) => truth(areEqual(n, 0))],
-  REALPART: [1, 1, ([n]) => realPart(n)],
-  IMAGPART: [1, 1, ([n]) => imaginaryPart(n)],
+  EXPT: takes(2, 2, ([base, exponent]) => raised(asNumber(base), asNumber(exponent))),
+  SQRT: takes(1, 1, ([n]) => root(asNumber(n))),
+  ZEROP: takes(1, 1, ([n]) => truth(areEqual(n, 0))),
+  REALPART: takes(1, 1, ([n]) => realPart(n)),
+  IMAGPART: takes(1, 1, ([n]) => imaginaryPart(n)),
 };

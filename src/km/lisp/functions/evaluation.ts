@@ -10,7 +10,7 @@ import { LispError, wrongType } from '../errors.ts';
 import { formatText } from '../format/format.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { asRead, checkReadable } from '../marshaller.ts';
-import { ANY, type Builtin, type Table } from '../operator.ts';
+import { ANY, type Builtin, type Table, takes } from '../operator.ts';
 import { isOfType } from '../types.ts';
 import {
   Condition,
@@ -87,47 +87,31 @@ function isConstant(code: Value, lisp: Interpreter): boolean {
 }
 
 export const evaluationFunctions: Table<Builtin> = {
-  FUNCALL: [1, ANY, ([callee, ...args], lisp) => lisp.apply(callee, args)],
-  APPLY: [
-    2,
-    ANY,
-    (args, lisp) => lisp.apply(args[0], args.slice(1, -1).concat(lisp.heap.items(args[args.length - 1]))),
-  ],
-  EVAL: [1, 1, ([code], lisp) => lisp.runNested(lisp.heap.toCode(code), undefined)],
-  'MACROEXPAND-1': [
-    1,
-    1,
-    ([code], lisp) => {
-      const expansion = expandOnce(code, lisp);
-      return new MultipleValues([expansion ?? code, truth(expansion !== undefined)]);
-    },
-  ],
-  VALUES: [0, ANY, (values) => new MultipleValues(values)],
-  'VALUES-LIST': [1, 1, ([values], { heap }) => new MultipleValues(heap.items(values))],
-  CONSTANTP: [1, 2, ([code], lisp) => truth(isConstant(code, lisp))],
-  IDENTITY: [1, 1, ([value]) => value],
-  CONSTANTLY: [1, 1, ([value], lisp) => derived('CONSTANTLY', value, () => value, lisp)],
-  COMPLEMENT: [
-    1,
-    1,
-    ([test], lisp) => derived('COMPLEMENT', test, (args) => truth(lisp.call(test, ...args) === NIL), lisp),
-  ],
-  PROCLAIM: [1, 1, ([specifier], lisp) => proclaim([lisp.heap.toCode(specifier)], lisp)],
-  COERCE: [2, 2, coerce],
-  'READ-FROM-STRING': [1, ANY, readFromString],
-  ERROR: [
-    1,
-    ANY,
-    (args, lisp) => {
-      throw conditionError(args, lisp);
-    },
-  ],
-  WARN: [
-    1,
-    ANY,
-    (args, lisp) => {
-      lisp.warn(conditionError(args, lisp).message);
-      return NIL;
-    },
-  ],
+  FUNCALL: takes(1, ANY, ([callee, ...args], lisp) => lisp.apply(callee, args)),
+  APPLY: takes(2, ANY, (args, lisp) =>
+    lisp.apply(args[0], args.slice(1, -1).concat(lisp.heap.items(args[args.length - 1]))),
+  ),
+  EVAL: takes(1, 1, ([code], lisp) => lisp.runNested(lisp.heap.toCode(code), undefined)),
+  'MACROEXPAND-1': takes(1, 1, ([code], lisp) => {
+    const expansion = expandOnce(code, lisp);
+    return new MultipleValues([expansion ?? code, truth(expansion !== undefined)]);
+  }),
+  VALUES: takes(0, ANY, (values) => new MultipleValues(values)),
+  'VALUES-LIST': takes(1, 1, ([values], { heap }) => new MultipleValues(heap.items(values))),
+  CONSTANTP: takes(1, 2, ([code], lisp) => truth(isConstant(code, lisp))),
+  IDENTITY: takes(1, 1, ([value]) => value),
+  CONSTANTLY: takes(1, 1, ([value], lisp) => derived('CONSTANTLY', value, () => value, lisp)),
+  COMPLEMENT: takes(1, 1, ([test], lisp) =>
+    derived('COMPLEMENT', test, (args) => truth(lisp.call(test, ...args) === NIL), lisp),
+  ),
+  PROCLAIM: takes(1, 1, ([specifier], lisp) => proclaim([lisp.heap.toCode(specifier)], lisp)),
+  COERCE: takes(2, 2, coerce),
+  'READ-FROM-STRING': takes(1, ANY, readFromString),
+  ERROR: takes(1, ANY, (args, lisp) => {
+    throw conditionError(args, lisp);
+  }),
+  WARN: takes(1, ANY, (args, lisp) => {
+    lisp.warn(conditionError(args, lisp).message);
+    return NIL;
+  }),
 };

@@ -7,7 +7,7 @@ import { LispError } from '../errors.ts';
 import { checkLength, deeper, type Heap } from '../heap.ts';
 import { eq } from '../identity.ts';
 import type { Interpreter } from '../interpreter.ts';
-import type { Builtin, Table } from '../operator.ts';
+import { type Builtin, type Table, takes } from '../operator.ts';
 import { allValues, Cons, LispString, truth, type Value } from '../values.ts';
 
 function isListOf(length: number, value: Value): boolean {
@@ -21,7 +21,7 @@ function isListOf(length: number, value: Value): boolean {
 
 const isHeaded = (value: Value, head: Sym): boolean => value instanceof Cons && value.car === head;
 const isQuoted = (value: Value): boolean => isHeaded(value, QUOTE) && isListOf(2, value);
-const headTest = (head: string): Builtin => [1, 1, ([value]) => truth(isHeaded(value, sym(head)))];
+const headTest = (head: string): Builtin => takes(1, 1, ([value]) => truth(isHeaded(value, sym(head))));
 
 function gatherAtoms(tree: Value, atoms: Value[], depth: number, heap: Heap): Value[] {
   if (tree instanceof Cons) {
@@ -44,51 +44,37 @@ function numberIn(text: string, lisp: Interpreter): Value {
 }
 
 export const kmHelperFunctions: Table<Builtin> = {
-  NEQ: [2, 2, ([a, b]) => truth(!eq(a, b))],
-  QUOTEP: [1, 1, ([value]) => truth(isQuoted(value))],
-  UNQUOTE: [
-    1,
-    1,
-    ([value], lisp) => {
-      if (isQuoted(value)) return car(cdr(value));
-      lisp.warn('UNQUOTE was given something that is not quoted.');
-      return value;
-    },
-  ],
-  FLATTEN: [1, 1, ([tree], { heap }) => heap.list(gatherAtoms(tree, [], 0, heap))],
-  'STRING-TO-NUMBER': [
-    1,
-    3,
-    ([text, ...rest], lisp) => {
-      const mustFind = keywords(rest, ['fail-mode'])['fail-mode'] === sym('ERROR');
-      const number = text instanceof LispString ? numberIn(text.text, lisp) : NIL;
-      if (!(text instanceof LispString)) lisp.warn('STRING-TO-NUMBER was given something that is not a string.');
-      else if (number === NIL && mustFind && text.text !== '') lisp.warn(`${text.text} is not a number.`);
-      return number;
-    },
-  ],
-  'SET-EQUAL': [
-    2,
-    2,
-    ([a, b], { heap }) => {
-      const [left, right] = [heap.items(a), heap.items(b)];
-      heap.pass(left.length * right.length);
-      const covers = (some: readonly Value[], others: readonly Value[]): boolean =>
-        others.every((other) => some.some((item) => equal(item, other, 'equal', heap)));
-      return truth(covers(left, right) && covers(right, left));
-    },
-  ],
-  'SLOT-IN': [1, 1, ([filler]) => car(filler)],
-  'VALS-IN': [1, 1, ([filler]) => car(cdr(filler))],
-  TRIPLEP: [1, 1, ([value]) => truth(isListOf(3, value))],
-  'KM-TRIPLEP': [1, 1, ([value]) => truth(isHeaded(value, sym(':triple')) && isListOf(4, value))],
+  NEQ: takes(2, 2, ([a, b]) => truth(!eq(a, b))),
+  QUOTEP: takes(1, 1, ([value]) => truth(isQuoted(value))),
+  UNQUOTE: takes(1, 1, ([value], lisp) => {
+    if (isQuoted(value)) return car(cdr(value));
+    lisp.warn('UNQUOTE was given something that is not quoted.');
+    return value;
+  }),
+  FLATTEN: takes(1, 1, ([tree], { heap }) => heap.list(gatherAtoms(tree, [], 0, heap))),
+  'STRING-TO-NUMBER': takes(1, 3, ([text, ...rest], lisp) => {
+    const mustFind = keywords(rest, ['fail-mode'])['fail-mode'] === sym('ERROR');
+    const number = text instanceof LispString ? numberIn(text.text, lisp) : NIL;
+    if (!(text instanceof LispString)) lisp.warn('STRING-TO-NUMBER was given something that is not a string.');
+    else if (number === NIL && mustFind && text.text !== '') lisp.warn(`${text.text} is not a number.`);
+    return number;
+  }),
+  'SET-EQUAL': takes(2, 2, ([a, b], { heap }) => {
+    const [left, right] = [heap.items(a), heap.items(b)];
+    heap.pass(left.length * right.length);
+    const covers = (some: readonly Value[], others: readonly Value[]): boolean =>
+      others.every((other) => some.some((item) => equal(item, other, 'equal', heap)));
+    return truth(covers(left, right) && covers(right, left));
+  }),
+  'SLOT-IN': takes(1, 1, ([filler]) => car(filler)),
+  'VALS-IN': takes(1, 1, ([filler]) => car(cdr(filler))),
+  TRIPLEP: takes(1, 1, ([value]) => truth(isListOf(3, value))),
+  'KM-TRIPLEP': takes(1, 1, ([value]) => truth(isHeaded(value, sym(':triple')) && isListOf(4, value))),
   'KM-BAGP': headTest(':bag'),
   'KM-PAIRP': headTest(':pair'),
   'KM-SEQP': headTest(':seq'),
   'KM-SETP': headTest(':set'),
-  'COMMENT-TAGP': [
-    1,
-    1,
-    ([value]) => truth(value instanceof Sym ? /^\[.*\]$/s.test(value.name) : isHeaded(value, sym('comm'))),
-  ],
+  'COMMENT-TAGP': takes(1, 1, ([value]) =>
+    truth(value instanceof Sym ? /^\[.*\]$/s.test(value.name) : isHeaded(value, sym('comm'))),
+  ),
 };

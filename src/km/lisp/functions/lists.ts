@@ -1,7 +1,7 @@
 import { NIL } from '../../syntax/term.ts';
 import { asCons, asIndex, car, cdr, keywords } from '../arguments.ts';
 import { checkLength, type Heap } from '../heap.ts';
-import { ANY, type Builtin, type Table } from '../operator.ts';
+import { ANY, type Builtin, type Table, takes } from '../operator.ts';
 import { Cons, truth, type Value } from '../values.ts';
 
 const ORDINALS = ['FIRST', 'SECOND', 'THIRD', 'FOURTH', 'FIFTH', 'SIXTH', 'SEVENTH', 'EIGHTH', 'NINTH', 'TENTH'];
@@ -15,10 +15,10 @@ function accessor(name: string, path: string): [string, Builtin][] {
   };
   const field = path[0] === 'A' ? 'car' : 'cdr';
   return [
-    [name, [1, 1, ([value]) => follow(value, path)]],
+    [name, takes(1, 1, ([value]) => follow(value, path))],
     [
       `(SETF ${name})`,
-      [2, 2, ([item, value], { heap }) => heap.set(asCons(follow(value, path.slice(1))), field, item)],
+      takes(2, 2, ([item, value], { heap }) => heap.set(asCons(follow(value, path.slice(1))), field, item)),
     ],
   ];
 }
@@ -54,25 +54,17 @@ function copyList(value: Value, heap: Heap, copy = (item: Value): Value => item)
 }
 
 function replacing(field: 'car' | 'cdr'): Builtin {
-  return [
-    2,
-    2,
-    ([cons, item], { heap }) => {
-      heap.set(asCons(cons), field, item);
-      return cons;
-    },
-  ];
+  return takes(2, 2, ([cons, item], { heap }) => {
+    heap.set(asCons(cons), field, item);
+    return cons;
+  });
 }
 
 function butLast(join: (kept: readonly Cons[], heap: Heap) => Value): Builtin {
-  return [
-    1,
-    2,
-    ([value, count = 1], { heap }) => {
-      const conses = heap.conses(value);
-      return join(conses.slice(0, Math.max(0, conses.length - asIndex(count))), heap);
-    },
-  ];
+  return takes(1, 2, ([value, count = 1], { heap }) => {
+    const conses = heap.conses(value);
+    return join(conses.slice(0, Math.max(0, conses.length - asIndex(count))), heap);
+  });
 }
 
 export const listFunctions: Table<Builtin> = {
@@ -81,67 +73,47 @@ export const listFunctions: Table<Builtin> = {
     ...ORDINALS.flatMap((name, index) => accessor(name, `A${'D'.repeat(index)}`)),
     ...accessor('REST', 'D'),
   ]),
-  CONS: [2, 2, ([first, rest], { heap }) => heap.cons(first, rest)],
-  LIST: [0, ANY, (items, { heap }) => heap.list(items)],
-  'LIST*': [1, ANY, (items, { heap }) => heap.list(items.slice(0, -1), items.at(-1))],
-  'MAKE-LIST': [
-    1,
-    3,
-    ([length, ...rest], { heap }) => {
-      const filler = keywords(rest, ['initial-element'])['initial-element'] ?? NIL;
-      return heap.list(Array.from({ length: checkLength(asIndex(length)) }, () => filler));
-    },
-  ],
-  ENDP: [1, 1, ([value]) => truth(value === NIL || !asCons(value))],
-  'LIST-LENGTH': [1, 1, ([value], { heap }) => heap.items(value).length],
-  NTHCDR: [2, 2, ([count, value], { heap }) => nthcdr(count, value, heap)],
-  NTH: [2, 2, ([index, value], { heap }) => car(nthcdr(index, value, heap))],
-  '(SETF NTH)': [3, 3, ([item, index, value], { heap }) => heap.set(asCons(nthcdr(index, value, heap)), 'car', item)],
-  LAST: [
-    1,
-    2,
-    ([value, count = 1], { heap }) => {
-      const conses = heap.conses(value);
-      return conses[Math.max(0, conses.length - asIndex(count))] ?? conses.at(-1)?.cdr ?? NIL;
-    },
-  ],
+  CONS: takes(2, 2, ([first, rest], { heap }) => heap.cons(first, rest)),
+  LIST: takes(0, ANY, (items, { heap }) => heap.list(items)),
+  'LIST*': takes(1, ANY, (items, { heap }) => heap.list(items.slice(0, -1), items.at(-1))),
+  'MAKE-LIST': takes(1, 3, ([length, ...rest], { heap }) => {
+    const filler = keywords(rest, ['initial-element'])['initial-element'] ?? NIL;
+    return heap.list(Array.from({ length: checkLength(asIndex(length)) }, () => filler));
+  }),
+  ENDP: takes(1, 1, ([value]) => truth(value === NIL || !asCons(value))),
+  'LIST-LENGTH': takes(1, 1, ([value], { heap }) => heap.items(value).length),
+  NTHCDR: takes(2, 2, ([count, value], { heap }) => nthcdr(count, value, heap)),
+  NTH: takes(2, 2, ([index, value], { heap }) => car(nthcdr(index, value, heap))),
+  '(SETF NTH)': takes(3, 3, ([item, index, value], { heap }) =>
+    heap.set(asCons(nthcdr(index, value, heap)), 'car', item),
+  ),
+  LAST: takes(1, 2, ([value, count = 1], { heap }) => {
+    const conses = heap.conses(value);
+    return conses[Math.max(0, conses.length - asIndex(count))] ?? conses.at(-1)?.cdr ?? NIL;
+  }),
   BUTLAST: butLast((kept, heap) => heap.list(kept.map((cons) => cons.car))),
   NBUTLAST: butLast((kept, heap) => heap.relink(kept)),
-  LDIFF: [
-    2,
-    2,
-    ([value, tail], { heap }) => {
-      const conses = heap.conses(value);
-      const end = conses.findIndex((cons) => cons === tail);
-      if (end < 0 && conses.at(-1)?.cdr !== tail) return copyList(value, heap);
-      return heap.list((end < 0 ? conses : conses.slice(0, end)).map((cons) => cons.car));
-    },
-  ],
-  APPEND: [
-    0,
-    ANY,
-    (lists, { heap }) =>
-      lists.slice(0, -1).reduceRight((tail, value) => heap.list(heap.items(value), tail), lists.at(-1) ?? NIL),
-  ],
-  NCONC: [0, ANY, (lists, { heap }) => nconc(lists, heap)],
-  REVAPPEND: [2, 2, ([value, tail], { heap }) => heap.list(heap.items(value).reverse(), tail)],
+  LDIFF: takes(2, 2, ([value, tail], { heap }) => {
+    const conses = heap.conses(value);
+    const end = conses.findIndex((cons) => cons === tail);
+    if (end < 0 && conses.at(-1)?.cdr !== tail) return copyList(value, heap);
+    return heap.list((end < 0 ? conses : conses.slice(0, end)).map((cons) => cons.car));
+  }),
+  APPEND: takes(0, ANY, (lists, { heap }) =>
+    lists.slice(0, -1).reduceRight((tail, value) => heap.list(heap.items(value), tail), lists.at(-1) ?? NIL),
+  ),
+  NCONC: takes(0, ANY, (lists, { heap }) => nconc(lists, heap)),
+  REVAPPEND: takes(2, 2, ([value, tail], { heap }) => heap.list(heap.items(value).reverse(), tail)),
   RPLACA: replacing('car'),
   RPLACD: replacing('cdr'),
-  'COPY-LIST': [1, 1, ([value], { heap }) => copyList(value, heap)],
-  'COPY-ALIST': [
-    1,
-    1,
-    ([value], { heap }) =>
-      copyList(value, heap, (item) => (item instanceof Cons ? heap.cons(item.car, item.cdr) : item)),
-  ],
-  ACONS: [3, 3, ([key, value, rest], { heap }) => heap.cons(heap.cons(key, value), rest)],
-  PAIRLIS: [
-    2,
-    3,
-    ([keys, values, rest], { heap }) => {
-      const items = heap.items(values);
-      const pairs = heap.items(keys).map((key, index) => heap.cons(key, items[index] ?? NIL));
-      return heap.list(pairs.reverse(), rest);
-    },
-  ],
+  'COPY-LIST': takes(1, 1, ([value], { heap }) => copyList(value, heap)),
+  'COPY-ALIST': takes(1, 1, ([value], { heap }) =>
+    copyList(value, heap, (item) => (item instanceof Cons ? heap.cons(item.car, item.cdr) : item)),
+  ),
+  ACONS: takes(3, 3, ([key, value, rest], { heap }) => heap.cons(heap.cons(key, value), rest)),
+  PAIRLIS: takes(2, 3, ([keys, values, rest], { heap }) => {
+    const items = heap.items(values);
+    const pairs = heap.items(keys).map((key, index) => heap.cons(key, items[index] ?? NIL));
+    return heap.list(pairs.reverse(), rest);
+  }),
 };

@@ -1,6 +1,6 @@
 import { NIL } from '../../syntax/term.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { ANY, type Builtin, type Table } from '../operator.ts';
+import { ANY, type Builtin, type Table, takes } from '../operator.ts';
 import { primary, truth, type Value } from '../values.ts';
 import { nconc } from './lists.ts';
 import { elements, sequenceOfType } from './sequence.ts';
@@ -15,31 +15,23 @@ function* results(callee: Value, columns: readonly (readonly Value[])[], lisp: I
 }
 
 function overLists(part: 'items' | 'conses', gather: 'list' | 'join' | 'drop'): Builtin {
-  return [
-    2,
-    ANY,
-    ([callee, ...lists], lisp) => {
-      const columns = lists.map((each) => lisp.heap[part](each));
-      const values = [...results(callee, columns, lisp)];
-      if (gather === 'drop') return lists[0];
-      return gather === 'list' ? lisp.heap.list(values) : nconc(values, lisp.heap);
-    },
-  ];
+  return takes(2, ANY, ([callee, ...lists], lisp) => {
+    const columns = lists.map((each) => lisp.heap[part](each));
+    const values = [...results(callee, columns, lisp)];
+    if (gather === 'drop') return lists[0];
+    return gather === 'list' ? lisp.heap.list(values) : nconc(values, lisp.heap);
+  });
 }
 
 /** Stops at the first result whose truth is `stopsAt`. `answer` gets that result, if there was one. */
 function quantifier({ stopsAt }: { stopsAt: boolean }, answer: (found: Value | undefined) => Value): Builtin {
-  return [
-    2,
-    ANY,
-    ([test, ...sequences], lisp) => {
-      const columns = sequences.map((each) => elements(each, lisp));
-      for (const value of results(test, columns, lisp)) {
-        if ((value !== NIL) === stopsAt) return answer(value);
-      }
-      return answer(undefined);
-    },
-  ];
+  return takes(2, ANY, ([test, ...sequences], lisp) => {
+    const columns = sequences.map((each) => elements(each, lisp));
+    for (const value of results(test, columns, lisp)) {
+      if ((value !== NIL) === stopsAt) return answer(value);
+    }
+    return answer(undefined);
+  });
 }
 
 export const mappingFunctions: Table<Builtin> = {
@@ -49,15 +41,11 @@ export const mappingFunctions: Table<Builtin> = {
   MAPLIST: overLists('conses', 'list'),
   MAPCON: overLists('conses', 'join'),
   MAPL: overLists('conses', 'drop'),
-  MAP: [
-    3,
-    ANY,
-    ([type, callee, ...sequences], lisp) => {
-      const columns = sequences.map((each) => elements(each, lisp));
-      const values = [...results(callee, columns, lisp)];
-      return type === NIL ? NIL : sequenceOfType(type, values, lisp);
-    },
-  ],
+  MAP: takes(3, ANY, ([type, callee, ...sequences], lisp) => {
+    const columns = sequences.map((each) => elements(each, lisp));
+    const values = [...results(callee, columns, lisp)];
+    return type === NIL ? NIL : sequenceOfType(type, values, lisp);
+  }),
   SOME: quantifier({ stopsAt: true }, (found) => found ?? NIL),
   NOTANY: quantifier({ stopsAt: true }, (found) => truth(found === undefined)),
   EVERY: quantifier({ stopsAt: false }, (found) => truth(found === undefined)),

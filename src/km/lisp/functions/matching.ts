@@ -3,7 +3,7 @@ import { NIL } from '../../syntax/term.ts';
 import { type Keywords, keywords } from '../arguments.ts';
 import { eql } from '../identity.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { ANY, type Builtin, type Table } from '../operator.ts';
+import { ANY, type Builtin, type Table, takes } from '../operator.ts';
 import { isTrue, type Result, type Value } from '../values.ts';
 
 export const TEST_KEYWORDS = ['test', 'test-not', 'key'];
@@ -39,10 +39,8 @@ export function searchVariants(
   { takesReplacement = false } = {},
 ): Table<Builtin> {
   const count = takesReplacement ? 3 : 2;
-  const variant = (kind: 'item' | 'if' | 'if-not'): Builtin => [
-    count,
-    ANY,
-    (args, lisp) => {
+  const variant = (kind: 'item' | 'if' | 'if-not'): Builtin =>
+    takes(count, ANY, (args, lisp) => {
       const [sought, subject] = args.slice(count - 2);
       const options = keywords(args.slice(count), [...(kind === 'item' ? TEST_KEYWORDS : ['key']), ...moreKeywords]);
       const key = keyOf(options, lisp);
@@ -50,7 +48,6 @@ export function searchVariants(
       const matches = (item: Value): boolean =>
         kind === 'item' ? test(sought, key(item)) : (lisp.call(sought, key(item)) !== NIL) === (kind === 'if');
       return run({ matches, subject, replacement: args[0], options }, lisp);
-    },
-  ];
+    });
   return { [name]: variant('item'), [`${name}-IF`]: variant('if'), [`${name}-IF-NOT`]: variant('if-not') };
 }

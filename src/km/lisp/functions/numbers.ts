@@ -28,7 +28,7 @@ import {
 import { Float, type KmNumber } from '../../syntax/term.ts';
 import { asInteger, asNumber } from '../arguments.ts';
 import { wrongType } from '../errors.ts';
-import { ANY, type Builtin, type Table } from '../operator.ts';
+import { ANY, type Builtin, type Table, takes } from '../operator.ts';
 import { Complex, MultipleValues, truth, Unknown, type Value } from '../values.ts';
 import { comparisons, EXACT_ENDINGS } from './comparisons.ts';
 import { COMPLEX_ARITHMETIC } from './complex-numbers.ts';
@@ -36,38 +36,36 @@ import { COMPLEX_ARITHMETIC } from './complex-numbers.ts';
 type Operation = (a: KmNumber, b: KmNumber) => KmNumber;
 
 function unary(operate: (n: KmNumber) => Value): Builtin {
-  return [1, 1, ([n]) => operate(asNumber(n))];
+  return takes(1, 1, ([n]) => operate(asNumber(n)));
 }
 
 function binary(operate: Operation): Builtin {
-  return [2, 2, ([a, b]) => operate(asNumber(a), asNumber(b))];
+  return takes(2, 2, ([a, b]) => operate(asNumber(a), asNumber(b)));
 }
 
 /** Folds from the left. `alone` says what one argument gives; `identity`, if there is one, what none give. */
 function fold(operate: Operation, identity?: number, alone = (n: KmNumber): KmNumber => n): Builtin {
-  return [
-    identity === undefined ? 1 : 0,
-    ANY,
-    (args, { heap }) => {
-      // A time may be subtracted from another and scaled, as long as nothing looks at the result.
-      const unknown = args.find((arg) => arg instanceof Unknown);
-      if (unknown) return new Unknown(unknown.what);
-      if (args.length < 2) return args.length === 0 ? (identity ?? 0) : alone(asNumber(args[0]));
-      return args.map(asNumber).reduce((a, b) => {
-        heap.pass(typeof a === 'number' ? 0 : 32);
-        return operate(a, b);
-      });
-    },
-  ];
+  return takes(identity === undefined ? 1 : 0, ANY, (args, { heap }) => {
+    // A time may be subtracted from another and scaled, as long as nothing looks at the result.
+    const unknown = args.find((arg) => arg instanceof Unknown);
+    if (unknown) return new Unknown(unknown.what);
+    if (args.length < 2) return args.length === 0 ? (identity ?? 0) : alone(asNumber(args[0]));
+    return args.map(asNumber).reduce((a, b) => {
+      heap.pass(typeof a === 'number' ? 0 : 32);
+      return operate(a, b);
+    });
+  });
 }
 
-function orComplex(name: string, [min, max, run]: Builtin): Builtin {
+function orComplex(name: string, { min, max, run }: Builtin): Builtin {
   const isComplex = (arg: Value): boolean => arg instanceof Complex;
-  return [min, max, (args, lisp) => (args.some(isComplex) ? COMPLEX_ARITHMETIC[name](args) : run(args, lisp))];
+  return takes(min, max, (args, lisp) => (args.some(isComplex) ? COMPLEX_ARITHMETIC[name](args) : run(args, lisp)));
 }
 
 function integerFold(operate: (a: bigint, b: bigint) => bigint, identity: bigint): Builtin {
-  return [0, ANY, (args) => args.reduce((a, b) => integer(operate(asInteger(a), asInteger(b))), integer(identity))];
+  return takes(0, ANY, (args) =>
+    args.reduce((a, b) => integer(operate(asInteger(a), asInteger(b))), integer(identity)),
+  );
 }
 
 const truncateFraction = ([top, bottom]: Fraction): bigint => top / bottom;
@@ -84,14 +82,11 @@ function division(n: KmNumber, divisor: KmNumber, round: (fraction: Fraction) =>
 
 /** Such as `FLOOR`, and `FFLOOR`, whose quotient is a float. */
 function roundings(name: string, round: (fraction: Fraction) => bigint): Table<Builtin> {
-  const row = (toFloats: boolean): Builtin => [
-    1,
-    2,
-    ([n, divisor = 1]) => {
+  const row = (toFloats: boolean): Builtin =>
+    takes(1, 2, ([n, divisor = 1]) => {
       const [quotient, remainder] = division(asNumber(n), asNumber(divisor), round);
       return new MultipleValues([toFloats ? toFloat(quotient, isDoubleFloat(remainder)) : quotient, remainder]);
-    },
-  ];
+    });
   return { [name]: row(false), [`F${name}`]: row(true) };
 }
 
@@ -139,18 +134,14 @@ export const numberFunctions: Table<Builtin> = {
   REM: binary((n, divisor) => division(n, divisor, truncateFraction)[1]),
   EXP: unary(exponential),
   ISQRT: unary(integerSquareRoot),
-  LOG: [1, 2, ([n, base]) => logarithm(asNumber(n), base === undefined ? undefined : asNumber(base))],
+  LOG: takes(1, 2, ([n, base]) => logarithm(asNumber(n), base === undefined ? undefined : asNumber(base))),
   ...Object.fromEntries(REAL_FUNCTIONS.map((name) => [name.toUpperCase(), unary((n) => irrational(n, Math[name]))])),
-  ATAN: [
-    1,
-    2,
-    ([rise, run = 1]) => {
-      const y = asNumber(rise);
-      const x = asNumber(run);
-      return float(Math.atan2(toDouble(y), toDouble(x)), isDoubleFloat(y) || isDoubleFloat(x));
-    },
-  ],
-  FLOAT: [1, 2, ([n, like = n]) => toFloat(asNumber(n), isDoubleFloat(asNumber(like)))],
+  ATAN: takes(1, 2, ([rise, run = 1]) => {
+    const y = asNumber(rise);
+    const x = asNumber(run);
+    return float(Math.atan2(toDouble(y), toDouble(x)), isDoubleFloat(y) || isDoubleFloat(x));
+  }),
+  FLOAT: takes(1, 2, ([n, like = n]) => toFloat(asNumber(n), isDoubleFloat(asNumber(like)))),
   RATIONAL: unary((n) => rational(...fractionOf(n))),
   NUMERATOR: unary((n) => integer(exactFraction(n)[0])),
   DENOMINATOR: unary((n) => integer(exactFraction(n)[1])),

@@ -5,7 +5,7 @@ import { isUserPackage } from '../../syntax/token.ts';
 import { asText } from '../arguments.ts';
 import { LispError } from '../errors.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { ANY, type Builtin, type Table } from '../operator.ts';
+import { ANY, type Builtin, type Table, takes } from '../operator.ts';
 import { T, type Value } from '../values.ts';
 
 const BUILT_IN_PACKAGE = /^(KEYWORD|CL|COMMON-LISP|SB-.*)$/;
@@ -22,14 +22,10 @@ function has(kind: 'package' | 'module', name: string, { globals }: Interpreter)
 }
 
 function maker(kind: 'package' | 'module'): Builtin {
-  return [
-    1,
-    ANY,
-    ([name], { globals }) => {
-      globals.set(marker(kind, asText(name)), T);
-      return name;
-    },
-  ];
+  return takes(1, ANY, ([name], { globals }) => {
+    globals.set(marker(kind, asText(name)), T);
+    return name;
+  });
 }
 
 /** A KB that has Lisp files is taken to be for the packaged KM. */
@@ -53,10 +49,10 @@ export function checkKmPackage(designator: Value, lisp: Interpreter): Value {
   throw new KmError('unsupported', message, { fix });
 }
 
-const ignored: Builtin = [1, 2, () => T];
+const ignored: Builtin = takes(1, 2, () => T);
 
 export const packageFunctions: Table<Builtin> = {
-  'FIND-PACKAGE': [1, 1, ([name], lisp) => findPackage(name, lisp)],
+  'FIND-PACKAGE': takes(1, 1, ([name], lisp) => findPackage(name, lisp)),
   'MAKE-PACKAGE': maker('package'),
   // With all names in one package, these change nothing.
   EXPORT: ignored,
@@ -64,16 +60,12 @@ export const packageFunctions: Table<Builtin> = {
   SHADOW: ignored,
   'USE-PACKAGE': ignored,
   PROVIDE: maker('module'),
-  REQUIRE: [
-    1,
-    2,
-    ([module], lisp) => {
-      const name = asText(module);
-      if (MODULE.test(name) || has('module', name, lisp)) return NIL;
-      throw new KmError('needs-lisp', `REQUIRE cannot load ${name}, since the sandbox has no files.`, {
-        lispName: 'REQUIRE',
-        fix: `List its file under kb ahead of this one, and end that file with (provide "${name}").`,
-      });
-    },
-  ],
+  REQUIRE: takes(1, 2, ([module], lisp) => {
+    const name = asText(module);
+    if (MODULE.test(name) || has('module', name, lisp)) return NIL;
+    throw new KmError('needs-lisp', `REQUIRE cannot load ${name}, since the sandbox has no files.`, {
+      lispName: 'REQUIRE',
+      fix: `List its file under kb ahead of this one, and end that file with (provide "${name}").`,
+    });
+  }),
 };

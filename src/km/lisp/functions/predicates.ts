@@ -3,13 +3,15 @@ import { equal } from '../equality.ts';
 import { deeper } from '../heap.ts';
 import { eq, eql } from '../identity.ts';
 import type { Interpreter } from '../interpreter.ts';
-import type { Builtin, Table } from '../operator.ts';
+import { type Builtin, type Table, takes } from '../operator.ts';
 import { isOfType, TYPES, typeOf } from '../types.ts';
 import { Cons, known, truth, Unknown, type Value } from '../values.ts';
 import { testOf } from './matching.ts';
 
 function typeTest(type: string): Builtin {
-  return [1, 1, ([value]) => truth(TYPES[type](value instanceof Unknown ? (value.example ?? known(value)) : value))];
+  return takes(1, 1, ([value]) =>
+    truth(TYPES[type](value instanceof Unknown ? (value.example ?? known(value)) : value)),
+  );
 }
 
 function treeEqual([first, second, ...rest]: readonly Value[], lisp: Interpreter): Value {
@@ -34,11 +36,11 @@ export const predicateFunctions: Table<Builtin> = {
   ATOM: typeTest('ATOM'),
   NULL: typeTest('NULL'),
   NOT: typeTest('NULL'),
-  TYPEP: [2, 2, ([value, type], lisp) => truth(isOfType(value, lisp.heap.toCode(type), lisp))],
-  'TYPE-OF': [1, 1, ([value], { heap }) => heap.fromTerm(typeOf(value))],
-  'TREE-EQUAL': [2, 4, treeEqual],
-  EQ: [2, 2, ([a, b]) => truth(eq(a, b))],
-  EQL: [2, 2, ([a, b]) => truth(eql(a, b))],
-  EQUAL: [2, 2, ([a, b], { heap }) => truth(equal(a, b, 'equal', heap))],
-  EQUALP: [2, 2, ([a, b], { heap }) => truth(equal(a, b, 'equalp', heap))],
+  TYPEP: takes(2, 2, ([value, type], lisp) => truth(isOfType(value, lisp.heap.toCode(type), lisp))),
+  'TYPE-OF': takes(1, 1, ([value], { heap }) => heap.fromTerm(typeOf(value))),
+  'TREE-EQUAL': takes(2, 4, treeEqual),
+  EQ: takes(2, 2, ([a, b]) => truth(eq(a, b))),
+  EQL: takes(2, 2, ([a, b]) => truth(eql(a, b))),
+  EQUAL: takes(2, 2, ([a, b], { heap }) => truth(equal(a, b, 'equal', heap))),
+  EQUALP: takes(2, 2, ([a, b], { heap }) => truth(equal(a, b, 'equalp', heap))),
 };

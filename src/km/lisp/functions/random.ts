@@ -4,7 +4,7 @@ import { bitLength, integer } from '../../syntax/rational.ts';
 import { Float, sym, type Term } from '../../syntax/term.ts';
 import { outsideSubset, wrongType } from '../errors.ts';
 import type { Interpreter } from '../interpreter.ts';
-import type { Builtin, Table } from '../operator.ts';
+import { type Builtin, type Table, takes } from '../operator.ts';
 import { FIXNUM_LIMIT, Opaque, type Value } from '../values.ts';
 
 const SIZE = 624;
@@ -78,4 +78,4 @@ function random([limit]: readonly Value[], lisp: Interpreter): Value {
   return multiply(float(fraction, limit.isDouble), limit);
 }
 
-export const randomFunctions: Table<Builtin> = { RANDOM: [1, 2, random] };
+export const randomFunctions: Table<Builtin> = { RANDOM: takes(1, 2, random) };

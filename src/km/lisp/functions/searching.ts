@@ -1,7 +1,7 @@
 import { NIL } from '../../syntax/term.ts';
 import { asInteger, bounds, type Keywords, keywords } from '../arguments.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { ANY, type Builtin, type Table } from '../operator.ts';
+import { ANY, type Builtin, type Table, takes } from '../operator.ts';
 import { Cons, isTrue, LispArray, type Value } from '../values.ts';
 import { keyOf, type Search, searchVariants, TEST_KEYWORDS, testOf } from './matching.ts';
 import { elements, overwrite, sequenceLike } from './sequence.ts';
@@ -76,10 +76,8 @@ function substituting(store: typeof sequenceLike): (search: Search, lisp: Interp
 }
 
 /** Of equal items the last stays, or with `:from-end` the first. */
-const withoutDuplicates = (removal: Removal): Builtin => [
-  1,
-  ANY,
-  ([sequence, ...rest], lisp) => {
+const withoutDuplicates = (removal: Removal): Builtin =>
+  takes(1, ANY, ([sequence, ...rest], lisp) => {
     const options = keywords(rest, [...TEST_KEYWORDS, ...RANGE]);
     const items = elements(sequence, lisp);
     const keys = items.map(keyOf(options, lisp));
@@ -90,8 +88,7 @@ const withoutDuplicates = (removal: Removal): Builtin => [
         ? indexesWhere([start, i], {}, 1, (j) => test(keys[j], keys[i])).length > 0
         : indexesWhere([i + 1, end], {}, 1, (j) => test(keys[i], keys[j])).length > 0;
     return removal(sequence, items, indexesWhere([start, end], {}, ANY, isRepeat), lisp);
-  },
-];
+  });
 
 interface Subsequence {
   readonly keys: readonly Value[];
@@ -101,19 +98,15 @@ interface Subsequence {
 function ofTwoSequences(
   run: (a: Subsequence, b: Subsequence, test: (a: Value, b: Value) => boolean, options: Keywords) => Value,
 ): Builtin {
-  return [
-    2,
-    ANY,
-    ([a, b, ...rest], lisp) => {
-      const options = keywords(rest, [...TEST_KEYWORDS, 'from-end', 'start1', 'end1', 'start2', 'end2']);
-      const subsequence = (sequence: Value, side: number): Subsequence => {
-        const items = elements(sequence, lisp);
-        const [start, end] = bounds(items.length, options[`start${side}`], options[`end${side}`]);
-        return { keys: items.slice(start, end).map(keyOf(options, lisp)), start };
-      };
-      return run(subsequence(a, 1), subsequence(b, 2), testOf(options, lisp), options);
-    },
-  ];
+  return takes(2, ANY, ([a, b, ...rest], lisp) => {
+    const options = keywords(rest, [...TEST_KEYWORDS, 'from-end', 'start1', 'end1', 'start2', 'end2']);
+    const subsequence = (sequence: Value, side: number): Subsequence => {
+      const items = elements(sequence, lisp);
+      const [start, end] = bounds(items.length, options[`start${side}`], options[`end${side}`]);
+      return { keys: items.slice(start, end).map(keyOf(options, lisp)), start };
+    };
+    return run(subsequence(a, 1), subsequence(b, 2), testOf(options, lisp), options);
+  });
 }
 
 export const searchFunctions: Table<Builtin> = {

@@ -5,7 +5,7 @@ import { checkType } from '../declarations.ts';
 import { wrongType } from '../errors.ts';
 import { checkLength } from '../heap.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { ANY, type Builtin, type Table } from '../operator.ts';
+import { ANY, type Builtin, type Table, takes } from '../operator.ts';
 import { Cons, isTrue, LispArray, LispString, type Value } from '../values.ts';
 import { nthcdr } from './lists.ts';
 import { keyOf } from './matching.ts';
@@ -93,57 +93,38 @@ function reduce([combine, sequence, ...rest]: readonly Value[], lisp: Interprete
 }
 
 export const sequenceFunctions: Table<Builtin> = {
-  LENGTH: [1, 1, ([sequence], lisp) => length(sequence, lisp)],
-  ELT: [
-    2,
-    2,
-    ([sequence, index], lisp) => {
-      if (sequence instanceof Cons) return asCons(nthcdr(index, sequence, lisp.heap)).car;
-      const at = asIndex(index, length(sequence, lisp) - 1);
-      return sequence instanceof LispArray ? sequence.items[at] : Character.of(asString(sequence)[at]);
-    },
-  ],
-  '(SETF ELT)': [
-    3,
-    3,
-    ([item, sequence, index], lisp) =>
-      sequence instanceof LispArray || sequence instanceof LispString
-        ? lisp.call(sym('(SETF AREF)'), item, sequence, index)
-        : lisp.heap.set(asCons(nthcdr(index, sequence, lisp.heap)), 'car', item),
-  ],
-  SUBSEQ: [
-    2,
-    3,
-    ([sequence, start, end], lisp) => {
-      const range = bounds(length(sequence, lisp), start, end);
-      if (sequence instanceof LispString) return sequence.text.slice(...range);
-      return sequenceLike(sequence, elements(sequence, lisp).slice(...range), lisp);
-    },
-  ],
-  'COPY-SEQ': [1, 1, ([sequence], lisp) => sequenceLike(sequence, elements(sequence, lisp), lisp)],
-  REVERSE: [1, 1, ([sequence], lisp) => sequenceLike(sequence, elements(sequence, lisp).reverse(), lisp)],
-  NREVERSE: [1, 1, reverseInPlace],
-  CONCATENATE: [
-    1,
-    ANY,
-    ([type, ...sequences], lisp) => {
-      checkLength(sequences.reduce((total: number, sequence) => total + length(sequence, lisp), 0));
-      const isText =
-        type instanceof Sym && type.name === 'STRING' && sequences.every((part) => part instanceof LispString);
-      if (isText) return sequences.map(asString).join('');
-      const items = sequences.flatMap((sequence) => elements(sequence, lisp));
-      return sequenceOfType(type, items, lisp);
-    },
-  ],
-  FILL: [
-    2,
-    ANY,
-    ([sequence, filler, ...rest], lisp) => {
-      const options = keywords(rest, ['start', 'end']);
-      const items = elements(sequence, lisp);
-      return overwrite(sequence, items.fill(filler, ...bounds(items.length, options.start, options.end)), lisp);
-    },
-  ],
-  REPLACE: [2, ANY, replace],
-  REDUCE: [2, ANY, reduce],
+  LENGTH: takes(1, 1, ([sequence], lisp) => length(sequence, lisp)),
+  ELT: takes(2, 2, ([sequence, index], lisp) => {
+    if (sequence instanceof Cons) return asCons(nthcdr(index, sequence, lisp.heap)).car;
+    const at = asIndex(index, length(sequence, lisp) - 1);
+    return sequence instanceof LispArray ? sequence.items[at] : Character.of(asString(sequence)[at]);
+  }),
+  '(SETF ELT)': takes(3, 3, ([item, sequence, index], lisp) =>
+    sequence instanceof LispArray || sequence instanceof LispString
+      ? lisp.call(sym('(SETF AREF)'), item, sequence, index)
+      : lisp.heap.set(asCons(nthcdr(index, sequence, lisp.heap)), 'car', item),
+  ),
+  SUBSEQ: takes(2, 3, ([sequence, start, end], lisp) => {
+    const range = bounds(length(sequence, lisp), start, end);
+    if (sequence instanceof LispString) return sequence.text.slice(...range);
+    return sequenceLike(sequence, elements(sequence, lisp).slice(...range), lisp);
+  }),
+  'COPY-SEQ': takes(1, 1, ([sequence], lisp) => sequenceLike(sequence, elements(sequence, lisp), lisp)),
+  REVERSE: takes(1, 1, ([sequence], lisp) => sequenceLike(sequence, elements(sequence, lisp).reverse(), lisp)),
+  NREVERSE: takes(1, 1, reverseInPlace),
+  CONCATENATE: takes(1, ANY, ([type, ...sequences], lisp) => {
+    checkLength(sequences.reduce((total: number, sequence) => total + length(sequence, lisp), 0));
+    const isText =
+      type instanceof Sym && type.name === 'STRING' && sequences.every((part) => part instanceof LispString);
+    if (isText) return sequences.map(asString).join('');
+    const items = sequences.flatMap((sequence) => elements(sequence, lisp));
+    return sequenceOfType(type, items, lisp);
+  }),
+  FILL: takes(2, ANY, ([sequence, filler, ...rest], lisp) => {
+    const options = keywords(rest, ['start', 'end']);
+    const items = elements(sequence, lisp);
+    return overwrite(sequence, items.fill(filler, ...bounds(items.length, options.start, options.end)), lisp);
+  }),
+  REPLACE: takes(2, ANY, replace),
+  REDUCE: takes(2, ANY, reduce),
 };

@@ -3,7 +3,7 @@ import { NIL } from '../../syntax/term.ts';
 import { asCons, car, cdr, keywords } from '../arguments.ts';
 import { checkLength, deeper, type Heap } from '../heap.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { ANY, type Builtin, type Table } from '../operator.ts';
+import { ANY, type Builtin, type Table, takes } from '../operator.ts';
 import { Cons, truth, type Value } from '../values.ts';
 import { keyOf, searchVariants, TEST_KEYWORDS, testOf } from './matching.ts';
 
@@ -25,26 +25,22 @@ type SetOperation = (a: Value, b: Value, sift: Sift) => [conses: Cons[], tail: V
 type Sift = (some: Value, wanted: 'in' | 'not in', others: Value) => Cons[];
 
 function setOperation(operate: SetOperation, { reusesConses = false } = {}): Builtin {
-  return [
-    2,
-    ANY,
-    ([a, b, ...rest], lisp) => {
-      const { heap } = lisp;
-      const contains = membership(rest, lisp);
-      const [conses, tail] = operate(a, b, (some, wanted, others) => {
-        const items = heap.items(others);
-        return heap
-          .conses(some)
-          .filter(({ car }) => contains(items, car) === (wanted === 'in'))
-          .reverse();
-      });
-      if (reusesConses) return heap.relink(conses, tail);
-      return heap.list(
-        conses.map(({ car }) => car),
-        tail,
-      );
-    },
-  ];
+  return takes(2, ANY, ([a, b, ...rest], lisp) => {
+    const { heap } = lisp;
+    const contains = membership(rest, lisp);
+    const [conses, tail] = operate(a, b, (some, wanted, others) => {
+      const items = heap.items(others);
+      return heap
+        .conses(some)
+        .filter(({ car }) => contains(items, car) === (wanted === 'in'))
+        .reverse();
+    });
+    if (reusesConses) return heap.relink(conses, tail);
+    return heap.list(
+      conses.map(({ car }) => car),
+      tail,
+    );
+  });
 }
 
 function isShorter(a: Value, b: Value): boolean {
@@ -106,24 +102,17 @@ export const setFunctions: Table<Builtin> = {
       rebuild(subject, (part) => (matches(part) ? replacement : undefined), heap),
     { takesReplacement: true },
   ),
-  SUBLIS: [
-    2,
-    ANY,
-    ([table, tree, ...rest], lisp) => {
-      const options = keywords(rest, TEST_KEYWORDS);
-      const key = keyOf(options, lisp);
-      const test = testOf(options, lisp);
-      const pairs = lisp.heap.items(table).map(asCons);
-      return rebuild(tree, (part) => pairs.find((pair) => test(key(part), pair.car))?.cdr, lisp.heap);
-    },
-  ],
-  'COPY-TREE': [1, 1, ([tree], { heap }) => rebuild(tree, () => undefined, heap, false)],
-  ADJOIN: [
-    2,
-    ANY,
-    ([item, items, ...rest], lisp) =>
-      membership(rest, lisp)(lisp.heap.items(items), item) ? items : lisp.heap.cons(item, items),
-  ],
+  SUBLIS: takes(2, ANY, ([table, tree, ...rest], lisp) => {
+    const options = keywords(rest, TEST_KEYWORDS);
+    const key = keyOf(options, lisp);
+    const test = testOf(options, lisp);
+    const pairs = lisp.heap.items(table).map(asCons);
+    return rebuild(tree, (part) => pairs.find((pair) => test(key(part), pair.car))?.cdr, lisp.heap);
+  }),
+  'COPY-TREE': takes(1, 1, ([tree], { heap }) => rebuild(tree, () => undefined, heap, false)),
+  ADJOIN: takes(2, ANY, ([item, items, ...rest], lisp) =>
+    membership(rest, lisp)(lisp.heap.items(items), item) ? items : lisp.heap.cons(item, items),
+  ),
   UNION: setOperation(union),
   NUNION: setOperation(union, { reusesConses: true }),
   INTERSECTION: setOperation(intersection),
@@ -131,13 +120,9 @@ export const setFunctions: Table<Builtin> = {
   'SET-DIFFERENCE': setOperation(difference),
   'NSET-DIFFERENCE': setOperation(difference, { reusesConses: true }),
   'SET-EXCLUSIVE-OR': setOperation(exclusion),
-  SUBSETP: [
-    2,
-    ANY,
-    ([a, b, ...rest], lisp) => {
-      const contains = membership(rest, lisp);
-      const items = lisp.heap.items(b);
-      return truth(lisp.heap.items(a).every((item) => contains(items, item)));
-    },
-  ],
+  SUBSETP: takes(2, ANY, ([a, b, ...rest], lisp) => {
+    const contains = membership(rest, lisp);
+    const items = lisp.heap.items(b);
+    return truth(lisp.heap.items(a).every((item) => contains(items, item)));
+  }),
 };

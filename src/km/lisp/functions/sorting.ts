@@ -2,7 +2,7 @@
 import { NIL } from '../../syntax/term.ts';
 import { keywords } from '../arguments.ts';
 import type { Interpreter } from '../interpreter.ts';
-import type { Builtin, Table } from '../operator.ts';
+import { type Builtin, type Table, takes } from '../operator.ts';
 import { Cons, type Value } from '../values.ts';
 import { keyOf } from './matching.ts';
 import { elements, overwrite, sequenceOfType } from './sequence.ts';
@@ -69,20 +69,16 @@ function heapSort(items: Value[], precedes: Precedes<Value>): Value[] {
 }
 
 function sorting({ isStable }: { isStable: boolean }): Builtin {
-  return [
-    2,
-    4,
-    ([sequence, predicate, ...rest], lisp) => {
-      const { heap } = lisp;
-      const precedes = ordering(predicate, rest, lisp);
-      const items = elements(sequence, lisp);
-      if (sequence instanceof Cons) return heap.relink(mergeSort(heap.conses(sequence), precedes, lisp));
-      const sorted = isStable
-        ? mergeSort(heap.conses(heap.list(items)), precedes, lisp).map((cons) => cons.car)
-        : heapSort(items, precedes);
-      return overwrite(sequence, sorted, lisp);
-    },
-  ];
+  return takes(2, 4, ([sequence, predicate, ...rest], lisp) => {
+    const { heap } = lisp;
+    const precedes = ordering(predicate, rest, lisp);
+    const items = elements(sequence, lisp);
+    if (sequence instanceof Cons) return heap.relink(mergeSort(heap.conses(sequence), precedes, lisp));
+    const sorted = isStable
+      ? mergeSort(heap.conses(heap.list(items)), precedes, lisp).map((cons) => cons.car)
+      : heapSort(items, precedes);
+    return overwrite(sequence, sorted, lisp);
+  });
 }
 
 function merge([type, first, second, predicate, ...rest]: readonly Value[], lisp: Interpreter): Value {
@@ -100,5 +96,5 @@ function merge([type, first, second, predicate, ...rest]: readonly Value[], lisp
 export const sortFunctions: Table<Builtin> = {
   SORT: sorting({ isStable: false }),
   'STABLE-SORT': sorting({ isStable: true }),
-  MERGE: [4, 6, merge],
+  MERGE: takes(4, 6, merge),
 };

@@ -2,7 +2,7 @@
 import { asString, bounds, keywords } from '../arguments.ts';
 import { outsideSubset } from '../errors.ts';
 import type { Heap } from '../heap.ts';
-import { ANY, type Builtin, type Table } from '../operator.ts';
+import { ANY, type Builtin, type Table, takes } from '../operator.ts';
 import { isTrue } from '../values.ts';
 
 /** One character of a pattern. */
@@ -54,23 +54,19 @@ function matchEnd(steps: readonly Step[], text: string, start: number, heap: Hea
 }
 
 export const splitFunctions: Table<Builtin> = {
-  'EXCL::SPLIT-RE': [
-    2,
-    ANY,
-    ([pattern, whole, ...rest], { heap }) => {
-      const options = keywords(rest, ['start', 'end', 'case-fold']);
-      const branches = compile(asString(pattern), isTrue(options['case-fold']) ? 'i' : '');
-      const text = asString(whole).slice(...bounds(asString(whole).length, options.start, options.end));
-      const parts: string[] = [];
-      let start = 0;
-      for (let at = 0; at < text.length; at++) {
-        const end = branches.map((steps) => matchEnd(steps, text, at, heap)).find((each) => each >= 0);
-        if (end === undefined || end === start) continue;
-        parts.push(text.slice(start, at));
-        start = end;
-        at = Math.max(at, end - 1);
-      }
-      return heap.list([...parts, text.slice(start)].map((part) => heap.string(part)));
-    },
-  ],
+  'EXCL::SPLIT-RE': takes(2, ANY, ([pattern, whole, ...rest], { heap }) => {
+    const options = keywords(rest, ['start', 'end', 'case-fold']);
+    const branches = compile(asString(pattern), isTrue(options['case-fold']) ? 'i' : '');
+    const text = asString(whole).slice(...bounds(asString(whole).length, options.start, options.end));
+    const parts: string[] = [];
+    let start = 0;
+    for (let at = 0; at < text.length; at++) {
+      const end = branches.map((steps) => matchEnd(steps, text, at, heap)).find((each) => each >= 0);
+      if (end === undefined || end === start) continue;
+      parts.push(text.slice(start, at));
+      start = end;
+      at = Math.max(at, end - 1);
+    }
+    return heap.list([...parts, text.slice(start)].map((part) => heap.string(part)));
+  }),
 };

@@ -6,7 +6,7 @@ import { asCharacter, asIndex, asString, asText, bounds, keywords } from '../arg
 import { LispError, sketch } from '../errors.ts';
 import { checkLength } from '../heap.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { ANY, type Builtin, type Table } from '../operator.ts';
+import { ANY, type Builtin, type Table, takes } from '../operator.ts';
 import { isTrue, LispString, MultipleValues, type Result, T, type Value } from '../values.ts';
 import { CASELESS_ENDINGS, EXACT_ENDINGS, ORDER_TESTS } from './comparisons.ts';
 import { elements, overwrite } from './sequence.ts';
@@ -29,16 +29,12 @@ export function capitalize(text: string): string {
 }
 
 function caseChange(change: (text: string) => string): Builtin {
-  return [
-    1,
-    ANY,
-    ([designator, ...rest]) => {
-      const text = asText(designator);
-      const options = keywords(rest, ['start', 'end']);
-      const [start, end] = bounds(text.length, options.start, options.end);
-      return text.slice(0, start) + change(text.slice(start, end)) + text.slice(end);
-    },
-  ];
+  return takes(1, ANY, ([designator, ...rest]) => {
+    const text = asText(designator);
+    const options = keywords(rest, ['start', 'end']);
+    const [start, end] = bounds(text.length, options.start, options.end);
+    return text.slice(0, start) + change(text.slice(start, end)) + text.slice(end);
+  });
 }
 
 function stringFor(designator: Value, lisp: Interpreter): Value | string {
@@ -47,20 +43,16 @@ function stringFor(designator: Value, lisp: Interpreter): Value | string {
 }
 
 function trimming(ends: 'left' | 'right' | 'both'): Builtin {
-  return [
-    2,
-    2,
-    ([characters, designator], lisp) => {
-      const unwanted = new Set(elements(characters, lisp).map(asCharacter));
-      const text = asText(designator);
-      lisp.heap.pass(text.length);
-      let start = 0;
-      let end = text.length;
-      while (ends !== 'right' && start < end && unwanted.has(text[start])) start++;
-      while (ends !== 'left' && start < end && unwanted.has(text[end - 1])) end--;
-      return end - start === text.length ? stringFor(designator, lisp) : text.slice(start, end);
-    },
-  ];
+  return takes(2, 2, ([characters, designator], lisp) => {
+    const unwanted = new Set(elements(characters, lisp).map(asCharacter));
+    const text = asText(designator);
+    lisp.heap.pass(text.length);
+    let start = 0;
+    let end = text.length;
+    while (ends !== 'right' && start < end && unwanted.has(text[start])) start++;
+    while (ends !== 'left' && start < end && unwanted.has(text[end - 1])) end--;
+    return end - start === text.length ? stringFor(designator, lisp) : text.slice(start, end);
+  });
 }
 
 /** All but the tests for equality answer with the index of the first difference. */
@@ -78,7 +70,7 @@ function ordering(endings: readonly string[], normalize: (text: string) => strin
     return range[0] + same;
   };
   return Object.fromEntries(
-    endings.map((ending, kind) => [`STRING${ending}`, [2, ANY, (args, lisp) => compare(kind, args, lisp)]]),
+    endings.map((ending, kind) => [`STRING${ending}`, takes(2, ANY, (args, lisp) => compare(kind, args, lisp))]),
   );
 }
 
@@ -102,26 +94,20 @@ function parseInteger([value, ...rest]: readonly Value[], lisp: Interpreter): Re
   return new MultipleValues([result, end]);
 }
 
-const characterAt: Builtin = [
-  2,
-  2,
-  ([text, index]) => Character.of(asString(text)[asIndex(index, asString(text).length - 1)]),
-];
+const characterAt: Builtin = takes(2, 2, ([text, index]) =>
+  Character.of(asString(text)[asIndex(index, asString(text).length - 1)]),
+);
 
-const setCharacterAt: Builtin = [
-  3,
-  3,
-  ([character, string, index], lisp) => {
-    const at = asIndex(index, asString(string).length - 1);
-    overwrite(string, elements(string, lisp).with(at, character), lisp);
-    return character;
-  },
-];
+const setCharacterAt: Builtin = takes(3, 3, ([character, string, index], lisp) => {
+  const at = asIndex(index, asString(string).length - 1);
+  overwrite(string, elements(string, lisp).with(at, character), lisp);
+  return character;
+});
 
 export const stringFunctions: Table<Builtin> = {
   ...ordering(EXACT_ENDINGS, (text) => text),
   ...ordering(CASELESS_ENDINGS, downcase),
-  STRING: [1, 1, ([designator], lisp) => stringFor(designator, lisp)],
+  STRING: takes(1, 1, ([designator], lisp) => stringFor(designator, lisp)),
   CHAR: characterAt,
   SCHAR: characterAt,
   '(SETF CHAR)': setCharacterAt,
@@ -132,13 +118,9 @@ export const stringFunctions: Table<Builtin> = {
   'STRING-TRIM': trimming('both'),
   'STRING-LEFT-TRIM': trimming('left'),
   'STRING-RIGHT-TRIM': trimming('right'),
-  'MAKE-STRING': [
-    1,
-    ANY,
-    ([length, ...rest]) => {
-      const filler = keywords(rest, ['initial-element', 'element-type'])['initial-element'];
-      return (filler === undefined ? '\0' : asCharacter(filler)).repeat(checkLength(asIndex(length)));
-    },
-  ],
-  'PARSE-INTEGER': [1, ANY, parseInteger],
+  'MAKE-STRING': takes(1, ANY, ([length, ...rest]) => {
+    const filler = keywords(rest, ['initial-element', 'element-type'])['initial-element'];
+    return (filler === undefined ? '\0' : asCharacter(filler)).repeat(checkLength(asIndex(length)));
+  }),
+  'PARSE-INTEGER': takes(1, ANY, parseInteger),
 };

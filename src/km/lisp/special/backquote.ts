@@ -3,7 +3,7 @@ import { BACKQUOTE, COMMA, COMMA_AT, List, list, NIL, startsWith, type Term } fr
 import { VECTOR_LITERAL } from '../../syntax/term-reader.ts';
 import { malformed } from '../errors.ts';
 import type { Interpreter } from '../interpreter.ts';
-import type { SpecialForm, Table } from '../operator.ts';
+import { type SpecialForm, type Table, takes } from '../operator.ts';
 import type { Scope } from '../scope.ts';
 import { Cons, type Value } from '../values.ts';
 
@@ -35,6 +35,6 @@ function fill(template: Term, level: number, lisp: Interpreter, scope: Scope): V
 }
 
 export const templateForms: Table<SpecialForm> = {
-  BACKQUOTE: [1, 1, ([template], lisp, scope) => fill(template, 1, lisp, scope)],
-  'VECTOR-LITERAL': [1, 1, (_, lisp, __, whole) => lisp.globals.literal(whole)],
+  BACKQUOTE: takes(1, 1, ([template], lisp, scope) => fill(template, 1, lisp, scope)),
+  'VECTOR-LITERAL': takes(1, 1, (_, lisp, __, whole) => lisp.globals.literal(whole)),
 };

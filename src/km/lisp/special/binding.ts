@@ -2,7 +2,7 @@ import { NIL, type Sym, type Term } from '../../syntax/term.ts';
 import { bindingParts, functionName, itemsOf, variableName } from '../code.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { LambdaList } from '../lambda-list.ts';
-import { ANY, type SpecialForm, type Table } from '../operator.ts';
+import { ANY, type SpecialForm, type Table, takes } from '../operator.ts';
 import { checkLocalFunction } from '../redefinition.ts';
 import type { Binding, Frame, Scope } from '../scope.ts';
 import { allValues, type Result, type Value } from '../values.ts';
@@ -25,7 +25,7 @@ export function bindAll(bindings: Term, order: BindingOrder, frame: Frame, lisp:
 function binder(count: number, bind: (args: readonly Term[], frame: Frame, lisp: Interpreter) => void): SpecialForm {
   const run = (args: readonly Term[], lisp: Interpreter, scope: Scope): Result =>
     lisp.runBound(args.slice(count), scope, (frame) => bind(args, frame, lisp));
-  return [count, ANY, run];
+  return takes(count, ANY, run);
 }
 
 function localFunctions(kind: 'flet' | 'labels' | 'macrolet'): SpecialForm {

@@ -2,7 +2,7 @@ import { isLimit, KmError } from '../../syntax/problem.ts';
 import { NIL, startsWith, sym, type Term } from '../../syntax/term.ts';
 import { itemsOf, variableName } from '../code.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { ANY, type SpecialForm, type Table } from '../operator.ts';
+import { ANY, type SpecialForm, type Table, takes } from '../operator.ts';
 import { Exit, type Scope } from '../scope.ts';
 import { isOfType } from '../types.ts';
 import { allValues, Condition, MultipleValues, type Result } from '../values.ts';
@@ -34,34 +34,26 @@ function handlerCase([code, ...clauses]: readonly Term[], lisp: Interpreter, sco
 }
 
 export const conditionForms: Table<SpecialForm> = {
-  'HANDLER-CASE': [1, ANY, handlerCase],
-  'IGNORE-ERRORS': [
-    0,
-    ANY,
-    (body, lisp, scope) => {
-      try {
-        return lisp.runBody(body, scope);
-      } catch (thrown) {
-        const condition = asCondition(thrown, lisp);
-        if (condition === undefined || !isOfType(condition, sym('ERROR'), lisp)) throw thrown;
-        return new MultipleValues([NIL, condition]);
-      }
-    },
-  ],
-  'UNWIND-PROTECT': [
-    1,
-    ANY,
-    ([code, ...cleanup], lisp, scope) => {
-      let result: Result;
-      try {
-        result = lisp.run(code, scope);
-      } catch (thrown) {
-        // A cleanup could leave by `go` or `return`, and so escape the budget.
-        if (thrown instanceof Exit || (thrown instanceof KmError && !isLimit(thrown))) lisp.runBody(cleanup, scope);
-        throw thrown;
-      }
-      lisp.runBody(cleanup, scope);
-      return result;
-    },
-  ],
+  'HANDLER-CASE': takes(1, ANY, handlerCase),
+  'IGNORE-ERRORS': takes(0, ANY, (body, lisp, scope) => {
+    try {
+      return lisp.runBody(body, scope);
+    } catch (thrown) {
+      const condition = asCondition(thrown, lisp);
+      if (condition === undefined || !isOfType(condition, sym('ERROR'), lisp)) throw thrown;
+      return new MultipleValues([NIL, condition]);
+    }
+  }),
+  'UNWIND-PROTECT': takes(1, ANY, ([code, ...cleanup], lisp, scope) => {
+    let result: Result;
+    try {
+      result = lisp.run(code, scope);
+    } catch (thrown) {
+      // A cleanup could leave by `go` or `return`, and so escape the budget.
+      if (thrown instanceof Exit || (thrown instanceof KmError && !isLimit(thrown))) lisp.runBody(cleanup, scope);
+      throw thrown;
+    }
+    lisp.runBody(cleanup, scope);
+    return result;
+  }),
 };

@@ -3,7 +3,7 @@ import { asInteger, car, cdr } from '../arguments.ts';
 import { bindingParts, itemsOf, variableName } from '../code.ts';
 import { declare as putInForce, readBody } from '../declarations.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { ANY, type SpecialForm, type Table } from '../operator.ts';
+import { ANY, type SpecialForm, type Table, takes } from '../operator.ts';
 import type { Frame } from '../scope.ts';
 import type { Result, Value } from '../values.ts';
 import { type BindingOrder, bindAll } from './binding.ts';
@@ -24,21 +24,17 @@ function loopForm(
   count: number,
   run: (args: readonly Term[], iteration: Iteration, lisp: Interpreter) => Result,
 ): SpecialForm {
-  return [
-    count,
-    ANY,
-    (args, lisp, scope) => {
-      const { declarations, forms } = readBody(args.slice(count), lisp);
-      const iterate = (frame: Frame): Result => {
-        const pass = (): void => {
-          lisp.host.step();
-          runTagBody(forms, lisp, frame.scope);
-        };
-        return run(args, { frame, pass, declare: () => putInForce(declarations, frame, lisp) }, lisp);
+  return takes(count, ANY, (args, lisp, scope) => {
+    const { declarations, forms } = readBody(args.slice(count), lisp);
+    const iterate = (frame: Frame): Result => {
+      const pass = (): void => {
+        lisp.host.step();
+        runTagBody(forms, lisp, frame.scope);
       };
-      return lisp.block(NIL, scope, (inner) => lisp.within(inner, iterate, declarations));
-    },
-  ];
+      return run(args, { frame, pass, declare: () => putInForce(declarations, frame, lisp) }, lisp);
+    };
+    return lisp.block(NIL, scope, (inner) => lisp.within(inner, iterate, declarations));
+  });
 }
 
 function doLoop(order: BindingOrder): SpecialForm {
@@ -96,5 +92,5 @@ export const iterationForms: Table<SpecialForm> = {
   }),
   DO: doLoop('parallel'),
   'DO*': doLoop('sequential'),
-  LOOP: [0, ANY, runLoop],
+  LOOP: takes(0, ANY, runLoop),
 };

@@ -6,7 +6,7 @@ import { checkResult } from '../declarations.ts';
 import { malformed, outsideSubset } from '../errors.ts';
 import { findProperty, withoutProperty, withProperty } from '../functions/symbols.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { ANY, type SpecialForm, type Table } from '../operator.ts';
+import { ANY, type SpecialForm, type Table, takes } from '../operator.ts';
 import type { Scope } from '../scope.ts';
 import { allValues, MultipleValues, primary, type Result, truth, type Value } from '../values.ts';
 
@@ -59,27 +59,23 @@ function place(code: Term, lisp: Interpreter, scope: Scope): Place {
 }
 
 function assignment({ inParallel }: { inParallel: boolean }): SpecialForm {
-  return [
-    0,
-    ANY,
-    (args, lisp, scope) => {
-      if (args.length % 2 === 1) throw malformed(undefined, 'the last value');
-      const pending: [Place, Result][] = [];
-      let result: Result = NIL;
-      for (let i = 0; i < args.length; i += 2) {
-        const target = place(args[i], lisp, scope);
-        result = lisp.run(args[i + 1], scope);
-        if (inParallel) pending.push([target, result]);
-        else target.set(result);
-      }
-      for (const [target, value] of pending) target.set(value);
-      if (inParallel) return NIL;
-      const last = args.at(-2);
-      if (!startsWith(last, VALUES)) return primary(result);
-      const values = allValues(result);
-      return new MultipleValues(last.items.slice(1).map((_, index) => values[index] ?? NIL));
-    },
-  ];
+  return takes(0, ANY, (args, lisp, scope) => {
+    if (args.length % 2 === 1) throw malformed(undefined, 'the last value');
+    const pending: [Place, Result][] = [];
+    let result: Result = NIL;
+    for (let i = 0; i < args.length; i += 2) {
+      const target = place(args[i], lisp, scope);
+      result = lisp.run(args[i + 1], scope);
+      if (inParallel) pending.push([target, result]);
+      else target.set(result);
+    }
+    for (const [target, value] of pending) target.set(value);
+    if (inParallel) return NIL;
+    const last = args.at(-2);
+    if (!startsWith(last, VALUES)) return primary(result);
+    const values = allValues(result);
+    return new MultipleValues(last.items.slice(1).map((_, index) => values[index] ?? NIL));
+  });
 }
 
 function store(target: Place, value: Value): Value {
@@ -88,29 +84,21 @@ function store(target: Place, value: Value): Value {
 }
 
 function adjustment(operate: (a: KmNumber, b: KmNumber) => KmNumber): SpecialForm {
-  return [
-    1,
-    2,
-    ([code, amount = 1], lisp, scope) => {
-      const target = place(code, lisp, scope);
-      const change = asNumber(lisp.evaluate(amount, scope));
-      return store(target, operate(asNumber(target.get()), change));
-    },
-  ];
+  return takes(1, 2, ([code, amount = 1], lisp, scope) => {
+    const target = place(code, lisp, scope);
+    const change = asNumber(lisp.evaluate(amount, scope));
+    return store(target, operate(asNumber(target.get()), change));
+  });
 }
 
 /** Calls `operator` on the item, the list in the place, and any keywords. */
 function insertion(operator: string, max: number): SpecialForm {
-  return [
-    2,
-    max,
-    ([itemCode, code, ...options], lisp, scope) => {
-      const item = lisp.evaluate(itemCode, scope);
-      const target = place(code, lisp, scope);
-      const keywords = options.map((option) => lisp.evaluate(option, scope));
-      return store(target, lisp.call(sym(operator), item, target.get(), ...keywords));
-    },
-  ];
+  return takes(2, max, ([itemCode, code, ...options], lisp, scope) => {
+    const item = lisp.evaluate(itemCode, scope);
+    const target = place(code, lisp, scope);
+    const keywords = options.map((option) => lisp.evaluate(option, scope));
+    return store(target, lisp.call(sym(operator), item, target.get(), ...keywords));
+  });
 }
 
 export const placeForms: Table<SpecialForm> = {
@@ -122,45 +110,29 @@ export const placeForms: Table<SpecialForm> = {
   DECF: adjustment(subtract),
   PUSH: insertion('CONS', 2),
   PUSHNEW: insertion('ADJOIN', 8),
-  POP: [
-    1,
-    1,
-    ([code], lisp, scope) => {
-      const target = place(code, lisp, scope);
-      const items = target.get();
-      target.set(cdr(items));
-      return car(items);
-    },
-  ],
-  REMF: [
-    2,
-    2,
-    ([code, keyCode], lisp, scope) => {
-      const target = place(code, lisp, scope);
-      const key = lisp.evaluate(keyCode, scope);
-      const had = findProperty(target.get(), key, lisp) !== undefined;
-      target.set(withoutProperty(target.get(), key, lisp));
-      return truth(had);
-    },
-  ],
-  SHIFTF: [
-    2,
-    ANY,
-    (codes, lisp, scope) => {
-      const places = codes.slice(0, -1).map((code) => place(code, lisp, scope));
-      const values = [...places.map((each) => each.get()), lisp.evaluate(codes[codes.length - 1], scope)];
-      for (const [index, each] of places.entries()) each.set(values[index + 1]);
-      return values[0];
-    },
-  ],
-  ROTATEF: [
-    0,
-    ANY,
-    (codes, lisp, scope) => {
-      const places = codes.map((code) => place(code, lisp, scope));
-      const values = places.map((each) => each.get());
-      for (const [index, each] of places.entries()) each.set(values[(index + 1) % values.length]);
-      return NIL;
-    },
-  ],
+  POP: takes(1, 1, ([code], lisp, scope) => {
+    const target = place(code, lisp, scope);
+    const items = target.get();
+    target.set(cdr(items));
+    return car(items);
+  }),
+  REMF: takes(2, 2, ([code, keyCode], lisp, scope) => {
+    const target = place(code, lisp, scope);
+    const key = lisp.evaluate(keyCode, scope);
+    const had = findProperty(target.get(), key, lisp) !== undefined;
+    target.set(withoutProperty(target.get(), key, lisp));
+    return truth(had);
+  }),
+  SHIFTF: takes(2, ANY, (codes, lisp, scope) => {
+    const places = codes.slice(0, -1).map((code) => place(code, lisp, scope));
+    const values = [...places.map((each) => each.get()), lisp.evaluate(codes[codes.length - 1], scope)];
+    for (const [index, each] of places.entries()) each.set(values[index + 1]);
+    return values[0];
+  }),
+  ROTATEF: takes(0, ANY, (codes, lisp, scope) => {
+    const places = codes.map((code) => place(code, lisp, scope));
+    const values = places.map((each) => each.get());
+    for (const [index, each] of places.entries()) each.set(values[(index + 1) % values.length]);
+    return NIL;
+  }),
 };

@@ -5,7 +5,7 @@ import { checkType } from '../declarations.ts';
 import { outsideSubset, wrongArgumentCount, wrongType } from '../errors.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { LambdaList } from '../lambda-list.ts';
-import { ANY, type SpecialForm, type Table } from '../operator.ts';
+import { ANY, type SpecialForm, type Table, takes } from '../operator.ts';
 import { checkUnlocked, defineFunction } from '../redefinition.ts';
 import type { Scope } from '../scope.ts';
 import { LispFunction, LispString, type Result, Structure, truth, type Value } from '../values.ts';
@@ -78,4 +78,4 @@ function defineStructure([header, ...slotCodes]: readonly Term[], lisp: Interpre
   return sym(type);
 }
 
-export const structureForms: Table<SpecialForm> = { DEFSTRUCT: [1, ANY, defineStructure] };
+export const structureForms: Table<SpecialForm> = { DEFSTRUCT: takes(1, ANY, defineStructure) };
