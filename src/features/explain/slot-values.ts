@@ -93,7 +93,7 @@ function derivedOrigins(context: Context, fact: Fact, computation: Computation):
   const { own, inherited } = computation.sources;
   const gives = (goal: Goal | undefined): boolean => context.has(goal?.values, fact.value);
   const isGiver = (rule: Rule | undefined): boolean =>
-    computation.gifts?.some((gift) => gift.rule === rule && context.has(gift.values, fact.value)) ?? false;
+    computation.ruleValues?.some((given) => given.rule === rule && context.has(given.values, fact.value)) ?? false;
   const fromSources = [...own, ...inherited].flatMap((source): Origin[] => {
     const rule = ruleOf(source);
     // What an earlier computation stored is no source of its own.

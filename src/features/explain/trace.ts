@@ -22,7 +22,7 @@ export interface Goal {
   /** The same, unless the slot had been computed before. */
   sources?: SlotSources;
   /** What rules gave while the slot was computed. */
-  gifts?: { readonly rule: Rule; readonly values: readonly Term[] }[];
+  ruleValues?: { readonly rule: Rule; readonly values: readonly Term[] }[];
   /** Some of its goals were not kept. */
   isPartial?: boolean;
 }
@@ -123,8 +123,8 @@ export class Trace implements Observer {
   ruleGave(rule: Rule, values: readonly Term[]): void {
     const goal = this.isUnkept ? undefined : this.open.findLast(isComputation);
     if (goal === undefined) return;
-    goal.gifts ??= [];
-    goal.gifts.push({ rule, values });
+    goal.ruleValues ??= [];
+    goal.ruleValues.push({ rule, values });
   }
 
   branchTaken(_: List, holds: boolean): void {

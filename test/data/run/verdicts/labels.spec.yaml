@@ -107,6 +107,9 @@ tests:
       - do: (_Own5 has (color (*Red)))
       - { query: (the color of _Own5), expect: *Red }
       - { query: _Ghost3, count: 1 } # fails: _Ghost3 is an unknown label
+  - name: a search is a question, though it starts as a rule does
+    steps:
+      - { query: (every Car with (owner (_Ghost4))), count: 0 } # fails: _Ghost4 is an unknown label
   - name: names in strings and output are labels
     steps:
       - do: (a Boat)
