@@ -29,7 +29,7 @@ t.test('what passes unchecked fails, unless a comment there allows it', async (t
     [{ 'a.test.km': '@' }, 'empty-suite a.test.km:1'],
     [{ 'a.test.km': '(reset-kb) (print "cars") @' }, 'empty-suite a.test.km:1'],
     [{ 'a.km': `${CARS} @` }, 'cannot-fail a.km:1'],
-    [{ 'a.km': '(in-theory *T (*A has (size (1)))) @' }, 'cannot-fail a.km:1'],
+    [{ 'a.km': '(in-situation *Global (*A has (size (1)))) @' }, 'cannot-fail a.km:1'],
     [{ 'a.yaml': 'tests: [{ do: ((a Car) is-covered-by Car) }]' }, 'cannot-fail a.yaml:1'],
     [{ 'a.test.km': `(load-kb "cars.km")\n${CLAIM} @` }, 'cannot-fail a.test.km:2'],
     [
