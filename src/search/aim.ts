@@ -1,6 +1,6 @@
 import { Sym, type Term } from '../km/index.ts';
+import { type Hunk } from './hunks.ts';
 import type { Question, Scenario } from './scenario.ts';
-import { type Spot } from './spots.ts';
 
 /** One step from some instances to the next: a slot, and the class of the values that matter. */
 export interface Step {
@@ -8,7 +8,7 @@ export interface Step {
   readonly className?: Sym;
 }
 
-/** One way of getting at an edit: where to start, and what to ask. */
+/** One way to an edit. For a rule on the `price` of every Car, the seed is a bare Car, and the walk asks its price. */
 export interface Approach {
   readonly seeds: readonly Scenario[];
   /** Asked as they are. */
@@ -30,13 +30,13 @@ export interface Input {
   readonly slot: Sym;
 }
 
-/** What a search is after. */
+/** The edited code that a search must reach, and the ways to it. */
 export interface Aim {
-  readonly spots: readonly Spot[];
+  readonly hunks: readonly Hunk[];
   /** The text to take values from, that of the edit itself first. */
   readonly texts: readonly Term[];
   /** Other rules whose branches lead to the edit, such as those that call edited Lisp. */
-  readonly leads: readonly Term[];
+  readonly relatedRules: readonly Term[];
   /** The best first. */
   readonly approaches: readonly Approach[];
   /**

@@ -1,14 +1,14 @@
 import { groupBy } from '../common/group-by.ts';
 import { list, NIL, type Problem, printTerm, type Term } from '../km/index.ts';
 import { type Aim, type Approach, question } from './aim.ts';
+import { ExecutionTrace, TargetRegion } from './execution-trace.ts';
 import { type Finding, finish } from './finish.ts';
 import type { Guide } from './guide.ts';
-import { Mover, type Moves } from './moves.ts';
+import { type Moves, Neighborhood } from './neighborhood.ts';
 import { PairRunner, type Sides, type Witness } from './pair-runner.ts';
 import { inquire } from './questions.ts';
-import { Reach } from './reach.ts';
 import { asked, type Question, type Scenario, SUBJECT, scriptOf, stepsOf } from './scenario.ts';
-import { Field, Sight } from './sight.ts';
+import { TargetCoverage } from './target-coverage.ts';
 
 export interface SearchOptions {
   /** For all scenarios together, in both versions. */
@@ -42,7 +42,7 @@ const MOST_QUESTIONS = 60;
 const MOST_SLOTS_FILLED = 20;
 /** Random scenarios in a row that show nothing new, after which an approach is given up. */
 const PATIENCE = 150;
-/** A scenario loses a point of promise for so many moves that are tried from it. */
+/** A scenario loses a point of energy for so many moves that are tried from it. */
 const MOVES_PER_POINT = 12;
 const LOOKS_PAST_ERROR = 30;
 const MOST_LACKING_LISP = 60;
@@ -50,13 +50,13 @@ const MOST_LACKING_LISP = 60;
 const Merit = { foreign: 1, twoErrors: 2, missingLisp: 3, error: 4, answers: 5 } as const;
 const NO_GAPS: ReadonlyMap<number, number> = new Map();
 
-/** A scenario that showed something new, and is worth varying. */
-interface Lead {
+/** A scenario that covered something new. The one with the most `energy` is varied next. */
+interface CorpusEntry {
   readonly scenario: Scenario;
-  readonly sight: Sight;
+  readonly trace: ExecutionTrace;
   /** Undefined once they are used up. */
   moves: Moves | undefined;
-  promise: number;
+  energy: number;
   lastGaps: ReadonlyMap<number, number>;
 }
 
@@ -70,8 +70,8 @@ export function search(sides: Sides, aim: Aim, guide: Guide, options: SearchOpti
 
 class Search {
   private readonly runner: PairRunner;
-  private readonly field: Field;
-  private readonly reach: Reach;
+  private readonly region: TargetRegion;
+  private readonly coverage: TargetCoverage;
   /** `at` numbers the scenario that found it. */
   private best: (Finding & { readonly merit: number; readonly at: number }) | undefined;
   private tried = 0;
@@ -89,8 +89,8 @@ class Search {
       sides,
       options.isHurried ? Math.min(STEPS_PER_FORM, options.maxSteps) : STEPS_PER_FORM,
     );
-    this.field = new Field(aim.spots, aim.leads);
-    this.reach = new Reach(aim.spots);
+    this.region = new TargetRegion(aim.hunks, aim.relatedRules);
+    this.coverage = new TargetCoverage(aim.hunks);
   }
 
   run(): SearchResult {
@@ -114,23 +114,23 @@ class Search {
       ...(finding && finish(finding, runner, this.guide, (scenario, asked) => this.confirm(scenario, asked, finding))),
       isDoubtful: !isOwn,
       tried: this.tried,
-      reached: this.reach.count,
-      obstacle: obstacle ?? this.reach.obstacle({ ranOut: this.ranOut }),
+      reached: this.coverage.count,
+      obstacle: obstacle ?? this.coverage.obstacle({ ranOut: this.ranOut }),
     };
   }
 
   private get isOver(): boolean {
     if (this.isSatisfied) return true;
     // Where Lisp is missing, other inputs seldom help.
-    if (this.reach.count === 0 && this.lackingLisp >= MOST_LACKING_LISP) return true;
+    if (this.coverage.count === 0 && this.lackingLisp >= MOST_LACKING_LISP) return true;
     const isSpent = this.runner.stepsTaken >= this.limit.steps || this.tried >= this.limit.scenarios;
     if (isSpent) this.ranOut = true;
     return isSpent;
   }
 
   private pursue(approach: Approach): void {
-    const mover = new Mover(this.aim, approach, this.guide);
-    const leads: Lead[] = [];
+    const neighborhood = new Neighborhood(this.aim, approach, this.guide);
+    const corpus: CorpusEntry[] = [];
     const known = new Set<number | string>();
     const gapsOfTried = new Map<string, ReadonlyMap<number, number>>();
     const consider = (scenario: Scenario): ReadonlyMap<number, number> => {
@@ -138,17 +138,17 @@ class Search {
       const earlier = gapsOfTried.get(text);
       if (earlier) return earlier;
       if (isSprawling(scenario)) return NO_GAPS;
-      const sight = this.attempt(scenario, approach);
-      gapsOfTried.set(text, sight.gaps);
+      const trace = this.attempt(scenario, approach);
+      gapsOfTried.set(text, trace.gaps);
       const sizeBefore = known.size;
-      for (const feature of sight.near) known.add(feature);
+      for (const feature of trace.near) known.add(feature);
       const isNearer = known.size > sizeBefore;
-      for (const feature of sight.far) known.add(feature);
-      if (known.size > sizeBefore || leads.length === 0) {
-        const promise = isNearer ? sight.near.size : sight.near.size / 2 - 4;
-        leads.push({ scenario, sight, moves: mover.from(scenario, sight), promise, lastGaps: NO_GAPS });
+      for (const feature of trace.far) known.add(feature);
+      if (known.size > sizeBefore || corpus.length === 0) {
+        const energy = isNearer ? trace.near.size : trace.near.size / 2 - 4;
+        corpus.push({ scenario, trace, moves: neighborhood.from(scenario, trace), energy, lastGaps: NO_GAPS });
       }
-      return sight.gaps;
+      return trace.gaps;
     };
 
     for (const [index, seed] of approach.seeds.entries()) {
@@ -156,54 +156,54 @@ class Search {
     }
     if (approach.isFixed) return;
     const random = new Random();
-    for (let idle = 0; leads.length > 0 && idle < Math.min(PATIENCE, 2 * gapsOfTried.size) && !this.isOver; ) {
-      const lead = mostPromising(leads);
-      const count = leads.length;
+    for (let idle = 0; corpus.length > 0 && idle < Math.min(PATIENCE, 2 * gapsOfTried.size) && !this.isOver; ) {
+      const entry = mostPromising(corpus);
+      const count = corpus.length;
       // Now and then, and once all single moves are used up, several are made at once.
-      if (lead === undefined || (this.tried > PATIENCE && random.below(4) === 0)) {
-        consider(leap(random.pick(leads.slice(-1 - random.below(leads.length))), mover, random));
-        idle = leads.length > count || lead ? 0 : idle + 1;
+      if (entry === undefined || (this.tried > PATIENCE && random.below(4) === 0)) {
+        consider(leap(random.pick(corpus.slice(-1 - random.below(corpus.length))), neighborhood, random));
+        idle = corpus.length > count || entry ? 0 : idle + 1;
         continue;
       }
-      const next = lead.moves?.next(lead.lastGaps);
-      lead.promise -= 1 / MOVES_PER_POINT;
-      if (next === undefined || next.done) lead.moves = undefined;
-      else lead.lastGaps = consider(next.value);
+      const next = entry.moves?.next(entry.lastGaps);
+      entry.energy -= 1 / MOVES_PER_POINT;
+      if (next === undefined || next.done) entry.moves = undefined;
+      else entry.lastGaps = consider(next.value);
     }
   }
 
   /** Runs one scenario, and asks its questions until one is answered differently. */
-  private attempt(scenario: Scenario, approach: Approach): Sight {
+  private attempt(scenario: Scenario, approach: Approach): ExecutionTrace {
     const { runner } = this;
-    const sight = new Sight(this.field, approach.inputs);
+    const trace = new ExecutionTrace(this.region, approach.inputs);
     this.tried++;
-    const started = runner.start(stepsOf(scenario), sight);
-    if (started.witness) this.weigh({ scenario, question: question(NIL), witness: started.witness }, sight);
-    if (started.error) this.reach.noteError(started.error);
-    sight.noteUnfinished();
-    if (started.witness || started.error) return sight;
+    const started = runner.start(stepsOf(scenario), trace);
+    if (started.witness) this.weigh({ scenario, question: question(NIL), witness: started.witness }, trace);
+    if (started.error) this.coverage.noteError(started.error);
+    trace.noteUnfinished();
+    if (started.witness || started.error) return trace;
 
     const inquiry = inquire(approach, scenario);
     let firstError: Problem | undefined;
     let next = inquiry.next();
     for (let count = 0; !next.done && count < MOST_QUESTIONS; count++) {
-      const { values, error, witness } = runner.ask(asked(scenario, next.value), sight);
-      if (approach.isDirect) for (const { statement } of this.aim.spots) sight.touch(statement);
-      if (witness && this.weigh({ scenario, question: next.value, witness, values: values.flat() }, sight)) break;
+      const { values, error, witness } = runner.ask(asked(scenario, next.value), trace);
+      if (approach.isDirect) for (const { statement } of this.aim.hunks) trace.touch(statement);
+      if (witness && this.weigh({ scenario, question: next.value, witness, values: values.flat() }, trace)) break;
       if (this.options.isHurried && runner.stepsTaken >= this.options.maxSteps) break;
       firstError ??= error;
-      sight.noteUnfinished();
-      if (firstError === undefined) this.reach.note(sight, this.tried);
+      trace.noteUnfinished();
+      if (firstError === undefined) this.coverage.note(trace, this.tried);
       next = inquiry.next(values[0].length > values[1].length ? values[0] : values[1]);
     }
-    if (firstError) this.reach.noteError(firstError);
+    if (firstError) this.coverage.noteError(firstError);
     if (firstError?.code === 'needs-lisp') this.lackingLisp++;
-    return sight;
+    return trace;
   }
 
   /** Says whether the difference ends the search. */
-  private weigh(finding: Finding, sight: Sight): boolean {
-    const isOwn = !this.options.hasRivals || this.aim.spots.some((spot) => sight.hasReached(spot));
+  private weigh(finding: Finding, trace: ExecutionTrace): boolean {
+    const isOwn = !this.options.hasRivals || this.aim.hunks.some((hunk) => trace.hasReached(hunk));
     const merit = this.meritOf(finding.witness, { isOwn });
     if (merit <= (this.best?.merit ?? 0)) return false;
     this.best = { ...finding, merit, at: this.tried };
@@ -226,16 +226,16 @@ class Search {
   }
 
   private isDirect({ scenario, question: found }: Finding): boolean {
-    const sight = new Sight(this.field);
-    this.runner.run(scriptOf(scenario, found), sight);
-    return !this.aim.spots.some((spot) => sight.hasReached(spot));
+    const trace = new ExecutionTrace(this.region);
+    this.runner.run(scriptOf(scenario, found), trace);
+    return !this.aim.hunks.some((hunk) => trace.hasReached(hunk));
   }
 
   /** The witness that a simpler scenario gives, if it still shows this edit's difference. */
   private confirm(scenario: Scenario, asking: Question, { mustReach, witness: first }: Finding): Witness | undefined {
-    const sight = mustReach ? new Sight(this.field) : undefined;
-    const witness = this.runner.run(scriptOf(scenario, asking), sight);
-    if (witness === undefined || (sight && !this.aim.spots.some((spot) => sight.hasReached(spot)))) return undefined;
+    const trace = mustReach ? new ExecutionTrace(this.region) : undefined;
+    const witness = this.runner.run(scriptOf(scenario, asking), trace);
+    if (witness === undefined || (trace && !this.aim.hunks.some((hunk) => trace.hasReached(hunk)))) return undefined;
     // Two answers say more than an answer and an error, and those more than two errors.
     const errorsIn = ({ before, after }: Witness): number => [before, after].filter(({ error }) => error).length;
     return errorsIn(witness) > errorsIn(first) ? undefined : witness;
@@ -249,16 +249,16 @@ function isSprawling({ facts }: Scenario): boolean {
   return slots.size > MOST_SLOTS_FILLED + (widest > 4 ? 3 * widest : 0);
 }
 
-function mostPromising(leads: readonly Lead[]): Lead | undefined {
-  let best: Lead | undefined;
-  for (const lead of leads) {
-    if (lead.moves && (best === undefined || lead.promise >= best.promise)) best = lead;
+function mostPromising(corpus: readonly CorpusEntry[]): CorpusEntry | undefined {
+  let best: CorpusEntry | undefined;
+  for (const entry of corpus) {
+    if (entry.moves && (best === undefined || entry.energy >= best.energy)) best = entry;
   }
   return best;
 }
 
-function leap({ scenario, sight }: Lead, mover: Mover, random: Random): Scenario {
-  const moves = mover.movesFor(scenario, sight);
+function leap({ scenario, trace }: CorpusEntry, neighborhood: Neighborhood, random: Random): Scenario {
+  const moves = neighborhood.movesFor(scenario, trace);
   let next = scenario;
   for (let count = 2 + random.below(3); count > 0; count--) {
     // The likelier moves come first, and are picked more often.

@@ -17,12 +17,12 @@ export interface Move {
 /** Aims at the statement, or at its rivalry with others, and then at the rules that can tell its order. */
 export function aimAtMove({ statement, rivals, reordered }: Move, terrain: Terrain): Aim {
   const aim = aimAt(undefined, statement, terrain);
-  const { approaches, leads = [] } = throughRules(new Set(reordered), terrain);
+  const { approaches, relatedRules = [] } = throughRules(new Set(reordered), terrain);
   const own = rivals.length === 0 ? aim.approaches : [rivalryApproach(statement, rivals)];
   return {
     ...aim,
-    texts: [...aim.texts, ...rivals.map(({ form }) => form.term), ...leads],
-    leads: [...aim.leads, ...leads],
+    texts: [...aim.texts, ...rivals.map(({ form }) => form.term), ...relatedRules],
+    relatedRules: [...aim.relatedRules, ...relatedRules],
     approaches: [...own, ...approaches],
   };
 }

@@ -18,7 +18,7 @@ import {
 } from '../../km/index.ts';
 import type { Aim, Approach } from '../aim.ts';
 import type { Guide } from '../guide.ts';
-import { type Spot, spotsOf } from '../spots.ts';
+import { type Hunk, hunksOf } from '../hunks.ts';
 import { factApproaches } from './facts.ts';
 import { asLoaded } from './loading-forms.ts';
 import { approachToRule, definitionApproaches, insideOf } from './rules.ts';
@@ -40,12 +40,12 @@ export interface Terrain {
 
 /** Plans the search for an edit of one statement. Either version of it may be absent. */
 export function aimAt(before: Statement | undefined, after: Statement | undefined, terrain: Terrain): Aim {
-  const spots = spotsOf(before, after);
+  const hunks = hunksOf(before, after);
   const statements = [after, before].filter((statement) => statement !== undefined);
-  const edited = spots.flatMap(({ terms }) => terms);
-  const outwards = spots.flatMap(({ way }) =>
-    way
-      .map((turn): Term => turn.list)
+  const edited = hunks.flatMap(({ terms }) => terms);
+  const outwards = hunks.flatMap(({ ancestors }) =>
+    ancestors
+      .map((ancestor): Term => ancestor.list)
       .slice(-2)
       .reverse(),
   );
@@ -56,14 +56,14 @@ export function aimAt(before: Statement | undefined, after: Statement | undefine
   const texts = [...edited, ...outwards, ...own];
   const [statement] = statements;
   if (statement.slot === undefined) {
-    const { leads = [], ...found } = aimAtForm(statements, spots, terrain);
-    return { spots, texts: [...texts, ...leads], leads, ...found };
+    const { relatedRules = [], ...found } = aimAtForm(statements, hunks, terrain);
+    return { hunks, texts: [...texts, ...relatedRules], relatedRules, ...found };
   }
   const approaches = statements
     .flatMap((each) => asLoaded(each, terrain.renamings))
-    .flatMap((each) => approachesTo(each, spots, terrain));
+    .flatMap((each) => approachesTo(each, hunks, terrain));
   const isReordering = before && after && inOrder(own[0]) === inOrder(own[1]);
-  return { spots, texts, leads: [], approaches: joined(approaches), isReordering };
+  return { hunks, texts, relatedRules: [], approaches: joined(approaches), isReordering };
 }
 
 /** The same for two terms that differ only in the order of slots and of their values. */
@@ -76,8 +76,8 @@ function inOrder(term: Term): string {
   return `(${[...others.map(inOrder), ...pairs.map(inOrder).sort()].join(' ')})`;
 }
 
-function approachesTo(statement: Statement, spots: readonly Spot[], terrain: Terrain): Approach[] {
-  const inside = insideOf(spots);
+function approachesTo(statement: Statement, hunks: readonly Hunk[], terrain: Terrain): Approach[] {
+  const inside = insideOf(hunks);
   const { kind, frame, slot, scopes } = statement;
   if (kind === 'definition') return definitionApproaches(statement, inside, terrain.guide);
   if (kind === 'rule') return frame && slot ? [approachToRule(frame, slot, scopes, inside, terrain.guide)] : [];

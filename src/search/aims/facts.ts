@@ -16,8 +16,8 @@ import {
 import { type Approach, question, type Step } from '../aim.ts';
 import { anInstance, assertion, form, NEW_SITUATION, NEXT_SITUATION, slotOf } from '../forms.ts';
 import type { Guide } from '../guide.ts';
+import { liesIn } from '../hunks.ts';
 import { about, EMPTY, type Scenario, SUBJECT, valuesOf, withValues } from '../scenario.ts';
-import { liesIn } from '../spots.ts';
 import type { Terrain } from './aim-at.ts';
 import { type Inside, meetingAll, settingsFor, walkTo } from './rules.ts';
 

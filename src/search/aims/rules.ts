@@ -16,11 +16,11 @@ import {
   W,
 } from '../../km/index.ts';
 import { type Approach, question, type Step } from '../aim.ts';
-import { meeting } from '../fillings.ts';
+import { meeting } from '../candidates.ts';
 import { anInstance, form, NEW_SITUATION, NEXT_SITUATION, slotOf } from '../forms.ts';
 import type { Guide } from '../guide.ts';
+import { type Ancestor, type Hunk } from '../hunks.ts';
 import { about, EMPTY, type Scenario, SUBJECT, withValues } from '../scenario.ts';
-import { type Spot, type Turn } from '../spots.ts';
 
 /** Where in a slot's expressions an edit lies. */
 export interface Inside {
@@ -43,26 +43,26 @@ function fillersIn(term: Term): Filler[] {
   return (formOf(term).fillers ?? []).flatMap((each) => fillerOf(each) ?? []);
 }
 
-function pathTo(way: readonly Turn[]): Inside['path'] {
-  return way.flatMap(({ list: holder, index }) => {
+function pathTo(ancestors: readonly Ancestor[]): Inside['path'] {
+  return ancestors.flatMap(({ list: holder, index }) => {
     const className = descriptionOf(holder)?.className;
     const slot = fillerOf(holder.items[index] ?? NIL)?.slot;
     return className && slot ? [{ className, slot }] : [];
   });
 }
 
-export function insideOf(spots: readonly Pick<Spot, 'terms' | 'way'>[]): Inside {
-  const paths = spots.map(({ way }) => pathTo(way));
+export function insideOf(hunks: readonly Pick<Hunk, 'terms' | 'ancestors'>[]): Inside {
+  const paths = hunks.map(({ ancestors }) => pathTo(ancestors));
   const path = paths.reduce((longest, each) => (each.length > longest.length ? each : longest), []);
-  const edited = spots.flatMap(({ terms }) => terms);
-  const holders = spots.flatMap(({ way }) => way.map((turn) => turn.list));
+  const edited = hunks.flatMap(({ terms }) => terms);
+  const holders = hunks.flatMap(({ ancestors }) => ancestors.map((ancestor) => ancestor.list));
   const around = holders.filter((holder) => formOf(holder).fillers).reverse();
   const fillers = [
     ...edited.flatMap((term) => fillerOf(term) ?? []),
     ...subterms([...edited, ...around]).flatMap(fillersIn),
   ];
   const slots = [...paths.flatMap((each) => each.slice(-1)), ...fillers].map(({ slot }) => slot);
-  const near = subterms([...edited, ...spots.flatMap(({ way }) => way.at(-1)?.list.items[0] ?? [])]);
+  const near = subterms([...edited, ...hunks.flatMap(({ ancestors }) => ancestors.at(-1)?.list.items[0] ?? [])]);
   return {
     path,
     leaves: [...new Set(slots)].slice(0, MOST_LEAVES),

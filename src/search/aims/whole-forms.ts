@@ -25,23 +25,21 @@ import {
 import { type Aim, type Approach, question } from '../aim.ts';
 import { distinctBy, form, slotOf } from '../forms.ts';
 import type { Guide } from '../guide.ts';
+import { type Ancestor, type Hunk } from '../hunks.ts';
 import { about, EMPTY } from '../scenario.ts';
-import { type Spot, type Turn } from '../spots.ts';
 import type { Terrain } from './aim-at.ts';
 import { partitionApproach, prototypeApproaches } from './facts.ts';
 import { isBlindEdit } from './loading-forms.ts';
 import { approachToRule, classifying, type Inside, insideOf, meetingAll, settingsFor } from './rules.ts';
 
-export { definedBy };
-
-type Found = Pick<Aim, 'approaches' | 'obstacle'> & { readonly leads?: readonly Term[] };
+type Found = Pick<Aim, 'approaches' | 'obstacle'> & { readonly relatedRules?: readonly Term[] };
 
 const MOST_RULES = 12;
 const ACTS_ON_LOAD = 'It acts while the KB loads, and no scenario shows what it does there.';
 /** Loading evaluates these. They bear on answers only through other statements, which have verdicts of their own. */
 const ONLY_LOADS: readonly Word[] = ['showme', 'end-situation', 'end-theory', 'global-situation'];
 
-export function aimAtForm(statements: readonly Statement[], spots: readonly Spot[], terrain: Terrain): Found {
+export function aimAtForm(statements: readonly Statement[], hunks: readonly Hunk[], terrain: Terrain): Found {
   const [{ body, prototype }] = statements;
   const { kind, word, tag, args = [] } = formOf(body);
   if (word === 'comment' && tag instanceof Sym) return aimAtComment(tag, terrain);
@@ -49,7 +47,7 @@ export function aimAtForm(statements: readonly Statement[], spots: readonly Spot
   if (isLispStatement(statements[0])) return aimAtLisp(statements, terrain);
   if (prototype !== undefined) return { approaches: statements.flatMap((each) => wholePrototype(each, terrain)) };
   const descriptions = statements.flatMap((each) => descriptionOf(each.body) ?? []);
-  if (descriptions.length > 0) return { approaches: madeInstance(descriptions, insideOf(spots)) };
+  if (descriptions.length > 0) return { approaches: madeInstance(descriptions, insideOf(hunks)) };
   if (word === 'explanation') return { approaches: [asking([form('get-justification', args[0])])] };
   if (isBlindEdit(statements, terrain.changes)) return throughOtherRules(terrain);
   if (kind === 'output' || kind === 'load' || ONLY_LOADS.includes(word) || terrain.changes.isEmpty)
@@ -82,7 +80,7 @@ function throughOtherRules({ guide, changes }: Terrain): Found {
     MOST_RULES,
   );
   const approaches = bySlot.flatMap(([rule]) => approachThrough(rule, [], guide));
-  return { approaches, leads: bySlot.flat().map(({ expression }) => expression) };
+  return { approaches, relatedRules: bySlot.flat().map(({ expression }) => expression) };
 }
 
 function asking(queries: readonly Term[]): Approach {
@@ -110,14 +108,18 @@ function wholePrototype(statement: Statement, terrain: Terrain): Approach[] {
 }
 
 /** The way down to each mention of one of the names. */
-function mentionsIn(term: Term, names: ReadonlySet<Sym>, way: readonly Turn[] = []): Pick<Spot, 'terms' | 'way'>[] {
-  if (!(term instanceof List)) return term instanceof Sym && names.has(term) ? [{ terms: [term], way }] : [];
-  return term.items.flatMap((item, index) => mentionsIn(item, names, [...way, { list: term, index }]));
+function mentionsIn(
+  term: Term,
+  names: ReadonlySet<Sym>,
+  ancestors: readonly Ancestor[] = [],
+): Pick<Hunk, 'terms' | 'ancestors'>[] {
+  if (!(term instanceof List)) return term instanceof Sym && names.has(term) ? [{ terms: [term], ancestors }] : [];
+  return term.items.flatMap((item, index) => mentionsIn(item, names, [...ancestors, { list: term, index }]));
 }
 
-function approachThrough(rule: Rule, spots: readonly Pick<Spot, 'terms' | 'way'>[], guide: Guide): Approach[] {
+function approachThrough(rule: Rule, hunks: readonly Pick<Hunk, 'terms' | 'ancestors'>[], guide: Guide): Approach[] {
   const { kind, frame, slot } = rule;
-  if (kind === 'every') return [approachToRule(frame, slot, [], insideOf(spots), guide)];
+  if (kind === 'every') return [approachToRule(frame, slot, [], insideOf(hunks), guide)];
   if (kind === 'prototype') return [];
   const parts = guide.rules.filter((other) => other.kind === kind && other.frame === frame);
   const fillers = [...parts, rule].map((each) => ({ slot: each.slot, values: [each.expression] }));
@@ -130,20 +132,20 @@ export function throughRules(names: ReadonlySet<Sym>, { guide }: Terrain): Found
   if (names.size === 0) return { approaches: [] };
   const ranks = new Map([...names].map((name, rank) => [name, rank]));
   const users = guide.rules.flatMap((rule) => {
-    const spots = rule.kind === 'prototype' ? [] : mentionsIn(rule.expression, names);
-    const rank = Math.min(...spots.map(({ terms }) => ranks.get(terms[0] as Sym) ?? Infinity));
-    return spots.length === 0 ? [] : [{ rule, spots, rank }];
+    const hunks = rule.kind === 'prototype' ? [] : mentionsIn(rule.expression, names);
+    const rank = Math.min(...hunks.map(({ terms }) => ranks.get(terms[0] as Sym) ?? Infinity));
+    return hunks.length === 0 ? [] : [{ rule, hunks, rank }];
   });
   users.sort((a, b) => a.rank - b.rank);
   const chosen = distinctBy(users, ({ rule }) => list([rule.frame, rule.slot, rule.expression])).slice(0, MOST_RULES);
-  const approaches = chosen.flatMap(({ rule, spots }) => approachThrough(rule, spots, guide));
-  return { approaches, leads: chosen.map(({ rule }) => rule.expression) };
+  const approaches = chosen.flatMap(({ rule, hunks }) => approachThrough(rule, hunks, guide));
+  return { approaches, relatedRules: chosen.map(({ rule }) => rule.expression) };
 }
 
 function aimAtComment(tag: Sym, terrain: Terrain): Found {
-  const { approaches, leads } = throughRules(new Set([tag]), terrain);
+  const { approaches, relatedRules } = throughRules(new Set([tag]), terrain);
   const direct = asking([form('show-comment', tag)]);
-  return { approaches: [...approaches.slice(0, 1), direct], leads };
+  return { approaches: [...approaches.slice(0, 1), direct], relatedRules };
 }
 
 /** True for a form that sets one of KM's own settings: `(SETQ *TOLERANCE* 1)`, `(disable-classification)`. */
@@ -173,7 +175,7 @@ function aimAtSetting(statements: readonly Statement[], { guide, changedSettings
     ...settings.filter(({ name }) => name !== '*ON-ERROR*').map((name) => list([sym('EVAL'), quoted(name)])),
     W.t,
   ]);
-  return { approaches: [...approaches, direct], leads: sample.map(({ expression }) => expression) };
+  return { approaches: [...approaches, direct], relatedRules: sample.map(({ expression }) => expression) };
 }
 
 /** Follows the edited definitions up through their callers, to the rules that use any of them. */
@@ -191,7 +193,7 @@ function aimAtLisp(statements: readonly Statement[], terrain: Terrain): Found {
       if (name === first) callers.push(body);
     }
   }
-  const { approaches, leads = [] } = throughRules(affected, terrain);
+  const { approaches, relatedRules = [] } = throughRules(affected, terrain);
   const obstacle = first && `No rule uses ${first.name}, directly or through other Lisp.`;
-  return { approaches, leads: [...leads, ...callers.slice(0, MOST_RULES)], obstacle };
+  return { approaches, relatedRules: [...relatedRules, ...callers.slice(0, MOST_RULES)], obstacle };
 }

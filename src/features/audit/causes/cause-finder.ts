@@ -1,8 +1,8 @@
 import type { Statement } from '../../../index/statements/statements.ts';
 import { hasReadLisp, namesIn, type Source, Sym, slotQuery, W } from '../../../km/index.ts';
+import { ExecutionTrace, TargetRegion } from '../../../search/execution-trace.ts';
+import { type Hunk, hunksOf } from '../../../search/hunks.ts';
 import type { Script } from '../../../search/scenario.ts';
-import { Field, Sight } from '../../../search/sight.ts';
-import { type Spot, spotsOf } from '../../../search/spots.ts';
 import { causeKey } from '../cause-key.ts';
 import type { Cause } from '../results.ts';
 import { type Probe } from '../sweep/probe.ts';
@@ -64,13 +64,14 @@ export class CauseFinder {
   /** An edit in a branch that was not taken is no cause, though its rule was used. */
   private withoutUnreached(edits: readonly AuditEdit[], { steps, query }: Script): readonly AuditEdit[] {
     if (edits.length < 2) return edits;
-    const spots = edits.map(({ before, after }) => spotsOf(before, after));
-    const isGated = (own: readonly Spot[]): boolean => own.length > 0 && own.every((spot) => spot.gates.length > 0);
-    if (!spots.some(isGated)) return edits;
-    const sight = new Sight(new Field(spots.filter(isGated).flat()));
-    for (const version of [this.base, this.head]) version.run([...steps, query], { observers: [sight] });
+    const hunks = edits.map(({ before, after }) => hunksOf(before, after));
+    const isGuarded = (own: readonly Hunk[]): boolean =>
+      own.length > 0 && own.every((hunk) => hunk.branches.length > 0);
+    if (!hunks.some(isGuarded)) return edits;
+    const execution = new ExecutionTrace(new TargetRegion(hunks.filter(isGuarded).flat()));
+    for (const version of [this.base, this.head]) version.run([...steps, query], { observers: [execution] });
     const reached = edits.filter(
-      (_, index) => !isGated(spots[index]) || spots[index].some((spot) => sight.hasReached(spot)),
+      (_, index) => !isGuarded(hunks[index]) || hunks[index].some((hunk) => execution.hasReached(hunk)),
     );
     return reached.length > 0 ? reached : edits;
   }

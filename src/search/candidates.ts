@@ -28,8 +28,8 @@ import { anInstance, distinct, distinctBy, form } from './forms.ts';
 import type { Guide } from './guide.ts';
 import { ANY_NUMBER, isMadeUp, SUBJECT } from './scenario.ts';
 
-/** The values for one slot, as sketches: `withValues` makes an individual of each `(a Class with …)`. */
-export type Filling = readonly Term[];
+/** Values to try on one slot, such as `[21]`. `withValues` makes a named individual of each `(a Class with …)` among them. */
+export type Candidate = readonly Term[];
 
 const BAG_WORDS: readonly Word[] = [':bag', 'forall-bag', 'forall-bag2'];
 const BAG_LENGTH = sym('bag-length');
@@ -59,8 +59,8 @@ export function numbersAround(bounds: readonly KmNumber[]): Term[] {
   return distinct([...firstBetween, ...near, ...between.map(numberTerm)]);
 }
 
-/** Values that meet what a description, a definition or a constraint says about a slot. */
-export function meeting(expressions: readonly Term[]): Filling {
+/** Values that satisfy a slot's expressions: two Wheels for `(at-least 2 Wheel)`, and `*Red` for `(possible-values *Red *Blue)`. */
+export function meeting(expressions: readonly Term[]): Candidate {
   const hasOwnValue = expressions.some(
     (expression) => !(expression instanceof List) || formOf(expression).word === 'a',
   );
@@ -188,7 +188,7 @@ function kindNeeded(form: Form, slot?: Sym): ValueKind | undefined {
   }
 }
 
-function instancesFor(slot: Sym, { classes, terms }: Clues, guide: Guide): Filling[] {
+function instancesFor(slot: Sym, { classes, terms }: Clues, guide: Guide): Candidate[] {
   const range = guide.range.of(slot);
   const read = new Set(terms.flatMap((term) => slotAskedBy(term) ?? []));
   const readers = [...read].filter((other) => other !== slot).slice(0, NEAR);
@@ -208,9 +208,11 @@ function instancesFor(slot: Sym, { classes, terms }: Clues, guide: Guide): Filli
   return singles.toSpliced(3, 0, ...twins);
 }
 
-function structuresFor({ forms, counts }: Clues, constants: Term[], numbers: KmNumber[], instance: Term): Filling[] {
+function structuresFor({ forms, counts }: Clues, constants: Term[], numbers: KmNumber[], instance: Term): Candidate[] {
   const lengths = [...new Set([3, ...counts.flat(), 1])].filter((n) => n > 0);
-  const repeated = (head: Word, length: number, item: Term): Filling => [form(head, ...Array<Term>(length).fill(item))];
+  const repeated = (head: Word, length: number, item: Term): Candidate => [
+    form(head, ...Array<Term>(length).fill(item)),
+  ];
   const isOfBags = ({ word, slot }: Form): boolean => BAG_WORDS.includes(word) || slot === BAG_LENGTH;
   const heads: Word[] = forms.some(isOfBags) ? [':bag', ':seq'] : [':seq', ':bag'];
   const mixed = [numbersAround(numbers).slice(0, 6), constants.slice(0, 4)].filter((items) => items.length > 0);
@@ -226,7 +228,7 @@ function structuresFor({ forms, counts }: Clues, constants: Term[], numbers: KmN
  * The likeliest first. `around` are the expressions that were being evaluated when the slot was read, innermost first,
  * and `texts` any others that bear on the search.
  */
-export function fillingsFor(slot: Sym, around: readonly Term[], texts: readonly Term[], guide: Guide): Filling[] {
+export function candidatesFor(slot: Sym, around: readonly Term[], texts: readonly Term[], guide: Guide): Candidate[] {
   const clues = new Clues([...around.slice(0, NEAR), ...texts, ...around.slice(NEAR)], guide);
   const described = clues.terms.flatMap((term) => {
     const found = fillerOf(term);
@@ -238,7 +240,7 @@ export function fillingsFor(slot: Sym, around: readonly Term[], texts: readonly 
   const bounds = distinct(clues.terms.filter(isNumber));
   const constants = [...named.slice(0, 10), ...guide.examples.of(slot), W.t, sym('*Other')];
   const numbers = [ANY_NUMBER, ...numbersAround(bounds.slice(0, 8)), 0, 1, -3, 1000, numberTerm(2.5)];
-  const byKind: Record<ValueKind, Filling[]> = {
+  const byKind: Record<ValueKind, Candidate[]> = {
     instance: instances,
     constant: constants.map((value) => [value]),
     number: numbers.map((value) => [value]),
@@ -268,5 +270,5 @@ export function fillingsFor(slot: Sym, around: readonly Term[], texts: readonly 
     hasStructures || callsLisp ? [...bags, ...byKind.structure] : [],
   ]);
   const all = [...described.slice(0, 4), ...likely, ...described, ...others].filter(({ length }) => length > 0);
-  return distinctBy(all, (filling) => list(filling));
+  return distinctBy(all, (candidate) => list(candidate));
 }

@@ -1,10 +1,11 @@
-// The ways in which one scenario leads to the next.
+// Local search: the scenarios that are one change away from a given one.
 
 import { interleaved } from '../common/interleaved.ts';
 import { stemOf } from '../compare/names.ts';
 import { descriptionOf, isNumber, itemsOf, List, list, NIL, Sym, sym, type Term, toDouble, W } from '../km/index.ts';
 import type { Aim, Approach, Input } from './aim.ts';
-import { Clues, type Filling, fillingsFor, meeting, numberTerm } from './fillings.ts';
+import { type Candidate, Clues, candidatesFor, meeting, numberTerm } from './candidates.ts';
+import type { ExecutionTrace, SlotRead } from './execution-trace.ts';
 import { anInstance, canBeWritten, distinct, distinctBy, form, NEW_SITUATION, NEXT_SITUATION } from './forms.ts';
 import type { Guide } from './guide.ts';
 import {
@@ -20,7 +21,6 @@ import {
   withoutOrphans,
   withValues,
 } from './scenario.ts';
-import type { Need, Sight } from './sight.ts';
 
 /** Gives one scenario after another, and is told the gaps that each left in the comparisons near the edit. */
 export type Moves = Generator<Scenario, void, ReadonlyMap<number, number>>;
@@ -28,16 +28,16 @@ export type Moves = Generator<Scenario, void, ReadonlyMap<number, number>>;
 /** A change that can be made to any scenario. It gives undefined where it does not apply. */
 export type Move = (scenario: Scenario) => Scenario | undefined;
 
-const MOST_FILLINGS = 48;
+const MOST_CANDIDATES = 48;
 /** A slot that a rule has given a value already seldom takes another. */
-const MOST_FILLINGS_IF_FULL = 4;
-const MOST_FAR_NEEDS = 4;
+const MOST_CANDIDATES_IF_FULL = 4;
+const MOST_FAR_READS = 4;
 const MOST_SOLVED = 6;
 const SECANT_ROUNDS = 5;
 
-function setTo({ frame, slot }: Input, filling: Filling): Move {
+function setTo({ frame, slot }: Input, candidate: Candidate): Move {
   return (scenario) =>
-    isMadeUp(frame) && !scenario.individuals.has(frame) ? undefined : withValues(scenario, frame, slot, filling);
+    isMadeUp(frame) && !scenario.individuals.has(frame) ? undefined : withValues(scenario, frame, slot, candidate);
 }
 
 function withFact(scenario: Scenario, index: number, value: Term): Scenario {
@@ -45,8 +45,8 @@ function withFact(scenario: Scenario, index: number, value: Term): Scenario {
 }
 
 /** Proposes what to try next, from what scenarios have shown and from the text around the edit. */
-export class Mover {
-  private readonly fillings = new Map<string, readonly Filling[]>();
+export class Neighborhood {
+  private readonly candidates = new Map<string, readonly Candidate[]>();
 
   constructor(
     private readonly aim: Aim,
@@ -55,49 +55,49 @@ export class Mover {
   ) {}
 
   /** The likeliest first. */
-  *from(scenario: Scenario, sight: Sight): Moves {
-    const needs = this.needsOf(scenario, sight);
-    yield* this.fillAll(scenario, needs);
-    for (const key of [...sight.gaps.keys()].slice(-MOST_SOLVED).reverse()) yield* solve(scenario, key, sight.gaps);
-    for (const move of this.movesFor(scenario, sight)) {
+  *from(scenario: Scenario, trace: ExecutionTrace): Moves {
+    const reads = this.readsOf(scenario, trace);
+    yield* this.fillAll(scenario, reads);
+    for (const key of [...trace.gaps.keys()].slice(-MOST_SOLVED).reverse()) yield* solve(scenario, key, trace.gaps);
+    for (const move of this.movesFor(scenario, trace)) {
       const next = move(scenario);
       if (next) yield next;
     }
   }
 
   /** Every single change that is worth making, one of each kind in turn. */
-  movesFor(scenario: Scenario, sight: Sight): Move[] {
-    const needs = this.needsOf(scenario, sight);
-    const known = [SUBJECT, ...scenario.facts.map(({ value }) => value), ...sight.comparands].filter(canBeWritten);
+  movesFor(scenario: Scenario, trace: ExecutionTrace): Move[] {
+    const reads = this.readsOf(scenario, trace);
+    const known = [SUBJECT, ...scenario.facts.map(({ value }) => value), ...trace.comparands].filter(canBeWritten);
     const shared = distinct(known).flatMap((value) =>
-      needs.filter(({ distance }) => distance < 2).map((need) => setTo(need, [value])),
+      reads.filter(({ distance }) => distance < 2).map((read) => setTo(read, [value])),
     );
-    const near = needs.filter(({ distance }) => distance < 2).flatMap(({ around }) => around);
+    const near = reads.filter(({ distance }) => distance < 2).flatMap(({ around }) => around);
     const clues = new Clues([...this.aim.texts, ...near], this.guide);
     return interleaved([
-      ...needs.map((need) => this.fillingsOf(need, scenario).map((filling) => setTo(need, filling))),
+      ...reads.map((read) => this.candidatesOf(read, scenario).map((candidate) => setTo(read, candidate))),
       this.repetitions(scenario, clues),
       scenario.facts.map(dropping),
       shared,
-      this.reclassifications(scenario, needs, clues),
+      this.reclassifications(scenario, reads, clues),
       this.otherSettings(),
     ]);
   }
 
-  private needsOf(scenario: Scenario, sight: Sight): Need[] {
-    const seen = [...sight.needs.values()]
-      .filter((need) => !(this.aim.isReordering && this.isAsked(need)))
+  private readsOf(scenario: Scenario, trace: ExecutionTrace): SlotRead[] {
+    const seen = [...trace.reads.values()]
+      .filter((read) => !(this.aim.isReordering && this.isAsked(read)))
       .sort((a, b) => a.distance - b.distance);
-    const far = seen.filter(({ distance }) => distance > 1).slice(0, MOST_FAR_NEEDS);
+    const far = seen.filter(({ distance }) => distance > 1).slice(0, MOST_FAR_READS);
     const unseen = [...(this.approach.inputs ?? []), ...scenario.facts].map(
-      ({ frame, slot }): Need => ({ frame, slot, values: [], around: [], distance: 1 }),
+      ({ frame, slot }): SlotRead => ({ frame, slot, values: [], around: [], distance: 1 }),
     );
     const all = [...seen.filter(({ distance }) => distance < 2), ...far, ...unseen];
     return distinctBy(all, ({ frame, slot }) => list([frame, slot]));
   }
 
-  private fillingsOf(need: Need, scenario: Scenario): readonly Filling[] {
-    const { frame, slot, values, around } = need;
+  private candidatesOf(read: SlotRead, scenario: Scenario): readonly Candidate[] {
+    const { frame, slot, values, around } = read;
     if (slot === W.instances) {
       const fillers = descriptionOf(around[0] ?? NIL)?.fillers;
       return [
@@ -109,32 +109,32 @@ export class Mover {
       .slice(0, 3)
       .map((goal) => (goal instanceof List ? goal.offset : 0))
       .join()}`;
-    const fillings = this.fillings.get(key) ?? fillingsFor(slot, around, this.aim.texts, this.guide);
-    this.fillings.set(key, fillings);
-    if (values.length === 0 || valuesOf(scenario, frame, slot).length > 0) return fillings.slice(0, MOST_FILLINGS);
+    const candidates = this.candidates.get(key) ?? candidatesFor(slot, around, this.aim.texts, this.guide);
+    this.candidates.set(key, candidates);
+    if (values.length === 0 || valuesOf(scenario, frame, slot).length > 0) return candidates.slice(0, MOST_CANDIDATES);
     const names = namesFor(values, this.guide);
-    if (names) return [names, ...fillings.slice(0, MOST_FILLINGS)];
-    if (!this.isAsked(need)) return fillings.slice(0, MOST_FILLINGS_IF_FULL);
+    if (names) return [names, ...candidates.slice(0, MOST_CANDIDATES)];
+    if (!this.isAsked(read)) return candidates.slice(0, MOST_CANDIDATES_IF_FULL);
     const denials = values
       .slice(0, 2)
       .filter(canBeWritten)
       .map((value) => [form('<>', value)]);
-    return [...denials, ...fillings.slice(0, MOST_FILLINGS)];
+    return [...denials, ...candidates.slice(0, MOST_CANDIDATES)];
   }
 
   /** The question itself read it, and no rule. */
-  private isAsked({ around, distance }: Need): boolean {
+  private isAsked({ around, distance }: SlotRead): boolean {
     return distance === 0 && around.every((goal) => !(goal instanceof List) || goal.source === undefined);
   }
 
   /** Gives every slot that the edit's rules found empty its likeliest value, and then names what they found there. */
-  private *fillAll(scenario: Scenario, needs: readonly Need[]): Moves {
-    const open = needs.filter((need) => need.distance < 2 && valuesOf(scenario, need.frame, need.slot).length === 0);
-    const empty = open.filter((need) => need.values.length === 0);
-    const inner = empty.filter((need) => !this.isAsked(need));
-    const unnamed = open.filter((need) => namesFor(need.values, this.guide) !== undefined && !this.isAsked(need));
+  private *fillAll(scenario: Scenario, reads: readonly SlotRead[]): Moves {
+    const open = reads.filter((read) => read.distance < 2 && valuesOf(scenario, read.frame, read.slot).length === 0);
+    const empty = open.filter((read) => read.values.length === 0);
+    const inner = empty.filter((read) => !this.isAsked(read));
+    const unnamed = open.filter((read) => namesFor(read.values, this.guide) !== undefined && !this.isAsked(read));
     for (const chosen of [inner, [...inner, ...unnamed], empty]) {
-      const moves = chosen.map((need) => setTo(need, this.fillingsOf(need, scenario)[0]));
+      const moves = chosen.map((read) => setTo(read, this.candidatesOf(read, scenario)[0]));
       yield moves.reduce((filled: Scenario, move) => move(filled) ?? filled, scenario);
     }
   }
@@ -157,14 +157,14 @@ export class Mover {
     });
   }
 
-  private reclassifications({ individuals }: Scenario, needs: readonly Need[], clues: Clues): Move[] {
+  private reclassifications({ individuals }: Scenario, reads: readonly SlotRead[], clues: Clues): Move[] {
     const named = clues.classes.slice(0, 8);
-    const givers = needs
+    const givers = reads
       .filter(({ values }) => values.length === 0)
-      .map((need) => ({ ...need, givers: this.guide.givers.of(need.slot) }));
+      .map((read) => ({ ...read, givers: this.guide.givers.of(read.slot) }));
     const ofEach = [...individuals].map(([individual, classes]) => {
       const below = classes.flatMap((name) => this.guide.descendantsOf(name, 12));
-      const giving = givers.filter(({ frame }) => frame === individual).flatMap((need) => need.givers.slice(0, 3));
+      const giving = givers.filter(({ frame }) => frame === individual).flatMap((read) => read.givers.slice(0, 3));
       const others = [...new Set([...named, ...giving, ...below])].filter((name) => !classes.includes(name));
       const choices = others.map((name) =>
         below.includes(name) || individual !== SUBJECT ? [name] : [...classes, name],
@@ -204,7 +204,7 @@ function dropping(fact: Fact): Move {
 }
 
 /** Individuals to stand for the anonymous instances that rules gave a slot, so that they can be told apart and given facts. */
-function namesFor(values: readonly Term[], guide: Guide): Filling | undefined {
+function namesFor(values: readonly Term[], guide: Guide): Candidate | undefined {
   const anonymous = values.filter((value): value is Sym => value instanceof Sym && value.isAnonymous);
   return anonymous.length === 0 ? undefined : anonymous.slice(0, 4).map((name) => anInstance(classOf(name, guide)));
 }
@@ -218,56 +218,56 @@ function classOf(instance: Sym, guide: Guide): Sym {
 }
 
 /** A number in a scenario: a fact's value, or an item of it. */
-interface Dial {
+interface NumericInput {
   readonly value: number;
-  turn(scenario: Scenario, value: number): Scenario;
+  set(scenario: Scenario, value: number): Scenario;
 }
 
-function dialsOf({ facts }: Scenario): Dial[] {
-  return facts.flatMap(({ value }, index): Dial[] => {
+function numericInputsOf({ facts }: Scenario): NumericInput[] {
+  return facts.flatMap(({ value }, index): NumericInput[] => {
     if (isNumber(value))
-      return [{ value: toDouble(value), turn: (scenario, to) => withFact(scenario, index, numberTerm(to)) }];
-    return itemsOf(value).flatMap((item, position): Dial[] => {
-      const turn = (scenario: Scenario, to: number): Scenario =>
+      return [{ value: toDouble(value), set: (scenario, to) => withFact(scenario, index, numberTerm(to)) }];
+    return itemsOf(value).flatMap((item, position): NumericInput[] => {
+      const set = (scenario: Scenario, to: number): Scenario =>
         withFact(scenario, index, list(itemsOf(scenario.facts[index].value).with(position, numberTerm(to))));
-      return isNumber(item) ? [{ value: toDouble(item), turn }] : [];
+      return isNumber(item) ? [{ value: toDouble(item), set }] : [];
     });
   });
 }
 
 /** Looks for the inputs at which the two sides of one comparison meet, however they are computed, and just beside them. */
 function* solve(scenario: Scenario, key: number, gaps: ReadonlyMap<number, number>): Moves {
-  const dials = dialsOf(scenario).slice(-MOST_SOLVED).reverse();
-  for (const dial of dials) {
-    const isExact = yield* closeGap(scenario, dial, key, gaps.get(key));
+  const inputs = numericInputsOf(scenario).slice(-MOST_SOLVED).reverse();
+  for (const input of inputs) {
+    const isExact = yield* closeGap(scenario, input, key, gaps.get(key));
     if (isExact) return;
   }
   // With the other numbers at 1, a product or a quotient can meet any bound exactly.
-  for (const dial of dials.length > 1 ? dials : []) {
-    const plain = dials.reduce((turned, other) => (other === dial ? turned : other.turn(turned, 1)), scenario);
-    yield* closeGap(plain, dial, key, (yield plain).get(key));
+  for (const input of inputs.length > 1 ? inputs : []) {
+    const plain = inputs.reduce((changed, other) => (other === input ? changed : other.set(changed, 1)), scenario);
+    yield* closeGap(plain, input, key, (yield plain).get(key));
   }
 }
 
 /** The secant method. Says whether it met the bound with a whole number. */
 function* closeGap(
   scenario: Scenario,
-  dial: Dial,
+  input: NumericInput,
   key: number,
   firstGap: number | undefined,
 ): Generator<Scenario, boolean, ReadonlyMap<number, number>> {
-  let last = { at: dial.value, gap: firstGap };
-  let at = dial.value + 1;
+  let last = { at: input.value, gap: firstGap };
+  let at = input.value + 1;
   for (let round = 0; round < SECANT_ROUNDS; round++) {
-    const gap = (yield dial.turn(scenario, at)).get(key);
+    const gap = (yield input.set(scenario, at)).get(key);
     if (gap === undefined || last.gap === undefined || gap === last.gap) break;
     const next = at - (gap * (at - last.at)) / (gap - last.gap);
     last = { at, gap };
     if (gap === 0 || !Number.isFinite(next)) break;
     at = Number(next.toPrecision(6));
   }
-  if (last.at === dial.value) return false;
+  if (last.at === input.value) return false;
   const whole = Math.round(last.at);
-  for (const beside of [whole, whole + 1, whole - 1]) yield dial.turn(scenario, beside);
+  for (const beside of [whole, whole + 1, whole - 1]) yield input.set(scenario, beside);
   return last.gap === 0 && whole === last.at;
 }

@@ -21,11 +21,11 @@ import {
   W,
 } from '../km/index.ts';
 import type { Input } from './aim.ts';
+import { type Branch, type Hunk, liesIn } from './hunks.ts';
 import { isMadeUp } from './scenario.ts';
-import { type Gate, liesIn, type Spot } from './spots.ts';
 
 /** A slot that evaluation read, which a scenario could give a value. */
-export interface Need extends Input {
+export interface SlotRead extends Input {
   /** What it had. */
   readonly values: readonly Term[];
   /** The expressions that were being evaluated, innermost first. */
@@ -34,21 +34,21 @@ export interface Need extends Input {
   readonly distance: number;
 }
 
-/** Where in a version's text the work of a search lies. It gives each place a number. */
-export class Field {
+/** The text that counts as near the edit, in both versions. It also numbers each place, for coverage. */
+export class TargetRegion {
   private readonly sources = new Map<Source, number>();
   private readonly near: readonly Range[];
   private readonly statementOfRule = new Map<Rule, Statement | undefined>();
 
   constructor(
-    readonly spots: readonly Spot[],
-    leads: readonly Term[] = [],
+    readonly hunks: readonly Hunk[],
+    relatedRules: readonly Term[] = [],
   ) {
-    const rangeOfStatement = ({ statement }: Spot): Range =>
+    const rangeOfStatement = ({ statement }: Hunk): Range =>
       statement.kind === 'definition' ? statement.form.span : statement.range;
     this.near = [
-      ...spots.map(rangeOfStatement),
-      ...leads.flatMap((lead) => (lead instanceof List && rangeOf(lead)) || []),
+      ...hunks.map(rangeOfStatement),
+      ...relatedRules.flatMap((rule) => (rule instanceof List && rangeOf(rule)) || []),
     ];
   }
 
@@ -57,7 +57,7 @@ export class Field {
   }
 
   statementAt(span: Span | undefined): Statement | undefined {
-    return span && this.spots.find(({ statement }) => liesIn(span, statement.range))?.statement;
+    return span && this.hunks.find(({ statement }) => liesIn(span, statement.range))?.statement;
   }
 
   statementOf(rule: Rule): Statement | undefined {
@@ -73,11 +73,11 @@ export class Field {
 }
 
 const OUTCOMES = 32;
-const GATE_OUTCOMES = { entered: 0, held: 1, failed: 2 } as const;
+const BRANCH_OUTCOMES = { entered: 0, held: 1, failed: 2 } as const;
 /** The outcomes that follow count a goal's values, and then tell how far apart a comparison's sides are. */
 const [FIRST_COUNT, MOST_COUNTED, NO_GAP, WIDEST_GAP] = [3, 4, 16, 4];
 const GOALS_AROUND = 8;
-const MOST_NEEDS = 60;
+const MOST_READS = 60;
 const DEFINES_CODE = [sym('DEFUN'), sym('DEFMACRO')];
 
 /** KM keeps most of its own slots for itself. A scenario may give a value to these few, and to any slot of the KB. */
@@ -97,13 +97,13 @@ function isMatchByEngine({ word }: Form): boolean {
   return word === 'is' || word === 'isa' || word === '&?' || word === '&+?';
 }
 
-/** What watching one scenario showed, in both versions together. */
-export class Sight implements Observer {
-  /** What happened in or near the edited statement, and elsewhere. */
+/** What one scenario covered and read, in both versions together. */
+export class ExecutionTrace implements Observer {
+  /** Coverage features, such as "this `if` failed" or "this path had two values": near the edit, and elsewhere. */
   readonly near = new Set<number | string>();
   readonly far = new Set<number | string>();
-  readonly needs = new Map<string, Need>();
-  /** For each comparison of two numbers near the edit, the left less the right. */
+  readonly reads = new Map<string, SlotRead>();
+  /** Branch distances: for each comparison of two numbers near the edit, the left less the right. */
   readonly gaps = new Map<number, number>();
   /** What other values were compared with there. */
   readonly comparands = new Set<Term>();
@@ -112,13 +112,13 @@ export class Sight implements Observer {
 
   /** `inputs` are slots that lead to the edit, though it does not read them itself. */
   constructor(
-    private readonly field: Field,
+    private readonly region: TargetRegion,
     private readonly inputs: readonly Input[] = [],
   ) {}
 
   goalEntered(goal: List, depth: number): void {
     this.closeTo(depth);
-    // KM opens a few goals without a word, and the one within stands for them.
+    // KM opens a few goals without telling the observer. The one within them takes their places in the stack.
     while (this.goals.length <= depth) this.goals.push(goal);
     this.entered(goal);
   }
@@ -129,15 +129,15 @@ export class Sight implements Observer {
 
   lispEntered(code: List): void {
     this.entered(code);
-    for (const { statement } of this.field.spots) {
+    for (const { statement } of this.region.hunks) {
       const isNamed = statement.defines !== undefined && code.items.includes(statement.defines);
       if (isNamed && !DEFINES_CODE.some((definer) => startsWith(statement.body, definer))) this.touch(statement);
     }
   }
 
   private entered(expression: List): void {
-    if (expression.source === undefined || !this.note(expression, GATE_OUTCOMES.entered)) return;
-    this.touch(this.field.statementAt(expression.span));
+    if (expression.source === undefined || !this.note(expression, BRANCH_OUTCOMES.entered)) return;
+    this.touch(this.region.statementAt(expression.span));
   }
 
   goalLeft(goal: List, depth: number, values: readonly Term[]): void {
@@ -145,7 +145,7 @@ export class Sight implements Observer {
     if (goal.source) this.note(goal, FIRST_COUNT + Math.min(values.length, MOST_COUNTED));
     const form = formOf(goal);
     const searched = searchedClass(form);
-    if (searched instanceof Sym) this.noteNeed(goal, { frame: searched, slot: W.instances }, []);
+    if (searched instanceof Sym) this.noteInput(goal, { frame: searched, slot: W.instances }, []);
     this.noteRead(goal, form, values);
   }
 
@@ -156,17 +156,17 @@ export class Sight implements Observer {
 
   private noteRead(goal: List, { kind, className, slot, frames: frame }: Form, values: readonly Term[]): void {
     const isRead = kind === 'path' && className === undefined && slot instanceof Sym && frame instanceof Sym;
-    if (isRead && !frame.isAnonymous && isInput(slot)) this.noteNeed(goal, { frame, slot }, values);
+    if (isRead && !frame.isAnonymous && isInput(slot)) this.noteInput(goal, { frame, slot }, values);
   }
 
-  private noteNeed(goal: List, input: Input, values: readonly Term[]): void {
+  private noteInput(goal: List, input: Input, values: readonly Term[]): void {
     if (values.length > 0 && !isMadeUp(input.frame)) return;
     const open = [...this.goals, goal].reverse();
     const distance = this.distanceOf(open);
     const key = `${input.frame.name} ${input.slot.name}`;
-    const known = this.needs.get(key);
-    if (known ? known.distance <= distance : distance > 0 && this.needs.size >= MOST_NEEDS) return;
-    this.needs.set(key, { ...input, values, around: open.slice(0, GOALS_AROUND), distance });
+    const known = this.reads.get(key);
+    if (known ? known.distance <= distance : distance > 0 && this.reads.size >= MOST_READS) return;
+    this.reads.set(key, { ...input, values, around: open.slice(0, GOALS_AROUND), distance });
     (distance < 2 ? this.near : this.far).add(`${input.slot.name} ${Math.min(values.length, 2)}`);
   }
 
@@ -174,7 +174,7 @@ export class Sight implements Observer {
   private distanceOf(open: readonly List[]): number {
     let hasPassedRule = false;
     for (const goal of open) {
-      if (this.field.isNear(goal)) return hasPassedRule ? 1 : 0;
+      if (this.region.isNear(goal)) return hasPassedRule ? 1 : 0;
       if (goal.source !== undefined) hasPassedRule = true;
       else if (this.inputs.some(({ slot }) => slot === slotAskedBy(goal))) return 1;
       else if (isMatchByEngine(formOf(goal))) return 2;
@@ -183,12 +183,12 @@ export class Sight implements Observer {
   }
 
   branchTaken(conditional: List, holds: boolean): void {
-    this.note(conditional, holds ? GATE_OUTCOMES.held : GATE_OUTCOMES.failed);
+    this.note(conditional, holds ? BRANCH_OUTCOMES.held : BRANCH_OUTCOMES.failed);
   }
 
   compared(left: readonly Term[], right: readonly Term[], depth: number): void {
     const comparison = this.goals[depth];
-    if (comparison === undefined || !this.goals.some((goal) => this.field.isNear(goal))) return;
+    if (comparison === undefined || !this.goals.some((goal) => this.region.isNear(goal))) return;
     const [a] = left;
     const [b] = right;
     if (!isNumber(a) || !isNumber(b)) {
@@ -196,7 +196,7 @@ export class Sight implements Observer {
       return;
     }
     const gap = toDouble(a) - toDouble(b);
-    const key = this.field.key(comparison, NO_GAP);
+    const key = this.region.key(comparison, NO_GAP);
     if (!this.gaps.has(key)) this.gaps.set(key, gap);
     this.near.add(key + Math.sign(gap) * Math.min(Math.ceil(Math.abs(gap)), WIDEST_GAP));
   }
@@ -207,7 +207,7 @@ export class Sight implements Observer {
   }
 
   ruleUsed(rule: Rule): void {
-    const statement = this.field.statementOf(rule);
+    const statement = this.region.statementOf(rule);
     if (statement) this.near.add(statement.key);
     this.touch(statement);
   }
@@ -216,12 +216,12 @@ export class Sight implements Observer {
     if (statement) this.touched.add(statement);
   }
 
-  hasPassed({ expression, outcome }: Gate): boolean {
-    return this.near.has(this.field.key(expression, GATE_OUTCOMES[outcome]));
+  hasPassed({ expression, outcome }: Branch): boolean {
+    return this.near.has(this.region.key(expression, BRANCH_OUTCOMES[outcome]));
   }
 
-  hasReached(spot: Spot): boolean {
-    return this.touched.has(spot.statement) && spot.gates.every((gate) => this.hasPassed(gate));
+  hasReached(hunk: Hunk): boolean {
+    return this.touched.has(hunk.statement) && hunk.branches.every((branch) => this.hasPassed(branch));
   }
 
   hasTouched(statement: Statement): boolean {
@@ -230,8 +230,8 @@ export class Sight implements Observer {
 
   /** Says whether it happened near the edit. */
   private note(expression: List, outcome: number): boolean {
-    const isNear = this.field.isNear(expression);
-    (isNear ? this.near : this.far).add(this.field.key(expression, outcome));
+    const isNear = this.region.isNear(expression);
+    (isNear ? this.near : this.far).add(this.region.key(expression, outcome));
     return isNear;
   }
 }

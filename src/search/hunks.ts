@@ -13,49 +13,49 @@ import {
   type Term,
 } from '../km/index.ts';
 
-/** A list on the way down to a spot, and the index of the item that leads on. */
-export interface Turn {
+/** A list on the way down to a hunk, and the index of the item that leads on. */
+export interface Ancestor {
   readonly list: List;
   readonly index: number;
 }
 
-/** The part of a statement, in one version, that an edit is about. */
-export interface Spot {
+/** The part of a statement, in one version, that an edit is about: the `20`, where `(x > 20)` becomes `(x > 30)`. */
+export interface Hunk {
   readonly statement: Statement;
   /** Empty where the other version has something that this one lacks. */
   readonly terms: readonly Term[];
   /** From the statement's body down to the list that holds the terms. */
-  readonly way: readonly Turn[];
+  readonly ancestors: readonly Ancestor[];
   /** What evaluation must do to get to the terms, outermost first. */
-  readonly gates: readonly Gate[];
+  readonly branches: readonly Branch[];
 }
 
-function spotAt(statement: Statement, terms: readonly Term[], way: readonly Turn[] = []): Spot {
-  return { statement, terms, way, gates: gatesOn(way) };
+function hunkAt(statement: Statement, terms: readonly Term[], ancestors: readonly Ancestor[] = []): Hunk {
+  return { statement, terms, ancestors, branches: branchesOn(ancestors) };
 }
 
 /** The smallest parts in which two versions of a statement differ. With only one version, all of that. */
-export function spotsOf(before: Statement | undefined, after: Statement | undefined): Spot[] {
+export function hunksOf(before: Statement | undefined, after: Statement | undefined): Hunk[] {
   if (before === undefined || after === undefined || sameTerm(before.body, after.body)) {
-    return [before, after].flatMap((statement) => (statement ? [spotAt(statement, [statement.body])] : []));
+    return [before, after].flatMap((statement) => (statement ? [hunkAt(statement, [statement.body])] : []));
   }
-  const spots: Spot[] = [];
-  const compare = (older: List, newer: List, ways: readonly [readonly Turn[], readonly Turn[]]): void => {
-    const down = (index: number): [Turn[], Turn[]] => [
+  const hunks: Hunk[] = [];
+  const compare = (older: List, newer: List, ways: readonly [readonly Ancestor[], readonly Ancestor[]]): void => {
+    const down = (index: number): [Ancestor[], Ancestor[]] => [
       [...ways[0], { list: older, index }],
       [...ways[1], { list: newer, index }],
     ];
     for (const { start, gone, come } of differingRuns(older.items, newer.items)) {
-      const [olderWay, newerWay] = down(start);
+      const [olderAncestors, newerAncestors] = down(start);
       if (gone.length === 1 && come.length === 1 && areKin(gone[0], come[0])) {
-        compare(gone[0] as List, come[0] as List, [olderWay, newerWay]);
+        compare(gone[0] as List, come[0] as List, [olderAncestors, newerAncestors]);
       } else {
-        spots.push(spotAt(before, gone, olderWay), spotAt(after, come, newerWay));
+        hunks.push(hunkAt(before, gone, olderAncestors), hunkAt(after, come, newerAncestors));
       }
     }
   };
   if (before.body instanceof List && after.body instanceof List) compare(before.body, after.body, [[], []]);
-  return spots;
+  return hunks;
 }
 
 /** Two lists that are worth comparing item by item. */
@@ -83,8 +83,11 @@ function differingRuns(older: readonly Term[], newer: readonly Term[]): Run[] {
   return [{ start, gone: older.slice(start, older.length - tail), come: newer.slice(start, newer.length - tail) }];
 }
 
-/** Something that evaluation must do to get to a spot: take a branch of an `if`, or enter an expression. */
-export interface Gate {
+/**
+ * A control dependency of a hunk. To get to `*Heavy` in `(if heavy then *Heavy else *Light)`, evaluation must have
+ * `entered` the `if`, and its test must have `held`.
+ */
+export interface Branch {
   readonly expression: List;
   readonly outcome: 'held' | 'failed' | 'entered';
 }
@@ -137,28 +140,28 @@ function isComputed(form: Form): boolean {
   }
 }
 
-/** Text that is quoted, or is a description in a triple, is never run, so the gates end there. */
-function gatesOn(way: readonly Turn[]): Gate[] {
-  const gates: Gate[] = [];
-  for (const { list: holder, index } of way) {
+/** Text that is quoted, or is a description in a triple, is never run, so the branches end there. */
+function branchesOn(ancestors: readonly Ancestor[]): Branch[] {
+  const branches: Branch[] = [];
+  for (const { list: holder, index } of ancestors) {
     const form = formOf(holder);
     const next = holder.items[index] ?? NIL;
     if (form.kind === 'quote' || (form.kind === 'triple' && next === form.value && descriptionOf(next))) break;
     const thenAt = form.kind === 'conditional' ? holder.items.indexOf(form.keywords[1]) : Infinity;
     if (form.kind === 'conditional' && index > thenAt) {
       const isConsequent = index <= holder.items.indexOf(form.consequent, thenAt);
-      gates.push({ expression: holder, outcome: isConsequent ? 'held' : 'failed' });
+      branches.push({ expression: holder, outcome: isConsequent ? 'held' : 'failed' });
     } else if (next instanceof List && next.source !== undefined && !form.fillers?.includes(next)) {
       const isLispCall = index > 0 && LISP_CONTROL.some((operator) => startsWith(holder, operator));
-      if (isLispCall || isComputed(formOf(next))) gates.push({ expression: next, outcome: 'entered' });
+      if (isLispCall || isComputed(formOf(next))) branches.push({ expression: next, outcome: 'entered' });
     }
   }
-  return gates;
+  return branches;
 }
 
-/** The branches within the spot. It has been tried whole only once each has been taken. */
-export function gatesWithin({ terms }: Spot): Gate[] {
-  return subterms(terms).flatMap((expression): Gate[] => {
+/** The branches within the hunk. It has been tried whole only once each has been taken. */
+export function branchesWithin({ terms }: Hunk): Branch[] {
+  return subterms(terms).flatMap((expression): Branch[] => {
     const { kind, alternative } = formOf(expression);
     if (!(expression instanceof List) || kind !== 'conditional') return [];
     const outcomes = alternative === undefined ? (['held'] as const) : (['held', 'failed'] as const);
