@@ -1,7 +1,5 @@
 import { existential, type KbView, type Sym, slotQuery, type Term, W } from '../../../km/index.ts';
 
-export const SUPERCLASSES = W.superclasses;
-
 /** One of the sweep's questions: a slot of a frame or, `onInstance`, of a new instance of that class. */
 export interface Probe {
   readonly frame: Sym;
