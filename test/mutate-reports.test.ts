@@ -5,7 +5,7 @@ import t from 'tap';
 import { type MutantResult, type MutateResult, summarize } from '../src/features/mutate/results.ts';
 import { stepSummary } from '../src/report/github/markdown.ts';
 import { githubMutate } from '../src/report/github/mutate.ts';
-import { writeHtmlMutate } from '../src/report/html/index.ts';
+import { htmlMutate } from '../src/report/html/index.ts';
 import { killingTestLines } from '../src/report/mutate-text.ts';
 import { mutateReporters } from '../src/report/reporters.ts';
 import { pageInBrowser } from './support/browser.ts';
@@ -51,9 +51,7 @@ function resultOf(mutants: MutantResult[], more: Partial<MutateResult> = {}): Mu
 }
 
 function rendered(name: keyof typeof mutateReporters, result: MutateResult): string {
-  return captured((output) =>
-    name === 'html' ? writeHtmlMutate(result, output) : mutateReporters[name](output).end(result),
-  );
+  return name === 'html' ? htmlMutate(result) : captured((output) => mutateReporters[name](output).end(result));
 }
 
 function viewerData(page: string): { files: Record<string, { source: string; mutants: { status: string }[] }> } {

@@ -1,6 +1,6 @@
 import t from 'tap';
-import { type FinalResults } from 'tap-parser';
-import type { DiffLine, RuleSource, StepFailure, TestResult } from '../src/features/run/results.ts';
+import type { FinalResults } from 'tap-parser';
+import type { DiffLine, RuleSource, RunResult, StepFailure, TestResult } from '../src/features/run/results.ts';
 import type { Problem } from '../src/km/index.ts';
 import { prettyDiff } from '../src/report/diff-text.ts';
 import { sharedCauses } from '../src/report/failure-causes.ts';
@@ -8,7 +8,6 @@ import { foldedFailures } from '../src/report/failures.ts';
 import { annotationCommands } from '../src/report/github/annotations.ts';
 import { stepSummary } from '../src/report/github/markdown.ts';
 import { githubRun } from '../src/report/github/run.ts';
-import type { RunReport } from '../src/report/output.ts';
 import { prettyProblems } from '../src/report/problem-text.ts';
 import { lintReporters, type ReporterName, runReporters } from '../src/report/reporters.ts';
 import { plain } from '../src/report/terminal.ts';
@@ -33,7 +32,7 @@ function problemWith(text: string, more: Partial<Problem> = {}): Problem {
   return { severity: 'error', code: 'syntax', message: text, excerpt: { text, caret: 1 }, ...place, ...more };
 }
 
-function reportOf(tests: TestResult[], problems: Problem[] = []): RunReport {
+function reportOf(tests: TestResult[], problems: Problem[] = []): RunResult {
   const count = (status: string): number => tests.filter((test) => test.status === status).length;
   const [passed, failed, skipped, todo] = ['passed', 'failed', 'skipped', 'todo'].map(count);
   const summary = { tests: tests.length, passed, failed, skipped, todo };
@@ -41,7 +40,7 @@ function reportOf(tests: TestResult[], problems: Problem[] = []): RunReport {
   return { summary, tests, problems, updates: [], dependencies: {}, bailed: false, seconds: 0.5, exitCode };
 }
 
-function rendered(name: ReporterName, report: RunReport): string {
+function rendered(name: ReporterName, report: RunResult): string {
   return captured((output) => {
     const reporter = runReporters[name](output);
     for (const problem of report.problems) reporter.problem?.(problem);

@@ -11,6 +11,7 @@ import { projectVersions } from '../project/project-versions.ts';
 import type { AuditReport } from '../report/audit-text.ts';
 import { problemAnnotation } from '../report/github/annotations.ts';
 import { githubAudit } from '../report/github/audit.ts';
+import { opening } from '../report/github/markdown.ts';
 import { problemSections } from '../report/github/publish.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { withExpectedErrors } from './expected-errors.ts';
@@ -93,6 +94,6 @@ function loadOnly({ kb, project }: AuditRequest): Part {
     return notDone(TITLE, 0, 'The KB loads. There was no audit, as this event has no base and none was given.');
   }
   showProblems(errors, [], process.stdout);
-  const summary = [{ markdown: `## ❌ ${TITLE}\n\nThe KB does not load.` }, ...problemSections(errors)];
+  const summary = [opening('failed', TITLE, 'The KB does not load.'), ...problemSections(errors)];
   return { status: 1, report: { annotations: errors.map(problemAnnotation), summary } };
 }

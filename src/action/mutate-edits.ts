@@ -1,6 +1,6 @@
 import { mutateAndReport } from '../cli/commands/mutate.ts';
+import type { RunResult } from '../features/run/results.ts';
 import { githubMutate } from '../report/github/mutate.ts';
-import type { RunReport } from '../report/output.ts';
 import type { Inputs } from './inputs.ts';
 import { lacksBase, notDone, type Part, refused } from './part.ts';
 
@@ -14,7 +14,7 @@ export interface MutationPart extends Part {
 /** Holds the specs to `minMutationScore` on the forms that were edited since the base. Undefined if it is not set. */
 export async function mutateEdits(
   { paths, shard, minMutationScore: minScore }: Inputs,
-  tests: RunReport | undefined,
+  tests: RunResult | undefined,
   getBase: () => string | undefined,
 ): Promise<MutationPart | undefined> {
   if (minScore === undefined) return undefined;

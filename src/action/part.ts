@@ -1,6 +1,6 @@
 import type { ExitStatus } from '../cli/command.ts';
 import { asRefusal } from '../kb/refusal.ts';
-import { markdownText } from '../report/github/markdown.ts';
+import { markdownText, opening } from '../report/github/markdown.ts';
 import type { GitHubReport } from '../report/github/publish.ts';
 import { messageWithFix } from '../report/wording.ts';
 
@@ -13,8 +13,9 @@ export interface Part {
 /** Says why something was not done. With status 2, it should have been. */
 export function notDone(title: string, status: 0 | 2, message: string): Part {
   const annotation = { level: status === 0 ? 'notice' : 'error', title, message } as const;
-  const markdown = `${status === 0 ? '' : `## ❌ ${title}\n\n`}${markdownText(message)}`;
-  return { status, report: { annotations: [annotation], summary: [{ markdown }] } };
+  const markdown = markdownText(message);
+  const summary = [status === 0 ? { markdown } : opening('failed', title, markdown)];
+  return { status, report: { annotations: [annotation], summary } };
 }
 
 /** What the other parts found must still be published. Throws again any error that is not a reason to refuse. */

@@ -4,10 +4,10 @@ import { type ExitStatus, UsageError } from '../cli/command.ts';
 import { runAndReport } from '../cli/commands/run.ts';
 import { streamOutput } from '../cli/standard-streams.ts';
 import { SUITE_NAMES } from '../features/run/find-suites.ts';
+import type { RunResult } from '../features/run/results.ts';
 import { readProject } from '../project/index.ts';
 import { publishToGitHub } from '../report/github/publish.ts';
 import { githubRun } from '../report/github/run.ts';
-import type { RunReport } from '../report/output.ts';
 import { type AuditPart, auditPart, lostAudit } from './audit-part.ts';
 import { findBase } from './find-base.ts';
 import { type Inputs, readInputs, reportersFor } from './inputs.ts';
@@ -51,7 +51,7 @@ function enter(folder: string): void {
   process.chdir(folder);
 }
 
-function runTests(inputs: Inputs): Promise<RunReport> {
+function runTests(inputs: Inputs): Promise<RunResult> {
   const { paths, shard, minCoverage, strict } = inputs;
   return runAndReport(paths, { shard, strict, minCoverage }, { reporters: reportersFor(inputs, 'tests.html') });
 }

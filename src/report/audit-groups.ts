@@ -1,4 +1,5 @@
 import { groupBy } from '../common/group-by.ts';
+import { interleaved } from '../common/interleaved.ts';
 import { withoutLabelNumbers } from '../common/without-label-numbers.ts';
 import { causeKey } from '../features/audit/cause-key.ts';
 import type { Cause, Change } from '../features/audit/results.ts';
@@ -37,10 +38,8 @@ export function byNearestCause(changes: readonly Change[]): CauseGroup[] {
 
 /** Each change under every one of its causes. Nearest causes come first. */
 export function byEveryCause(changes: readonly Change[]): CauseGroup[] {
-  const pairs = changes.flatMap((change) =>
-    (change.causes.length > 0 ? change.causes : [undefined]).map((cause, rank) => ({ change, cause, rank })),
-  );
-  return grouped(pairs.sort((a, b) => a.rank - b.rank));
+  const causesOf = ({ causes }: Change): readonly (Cause | undefined)[] => (causes.length > 0 ? causes : [undefined]);
+  return grouped(interleaved(changes.map((change) => causesOf(change).map((cause) => ({ change, cause })))));
 }
 
 function grouped(pairs: readonly { change: Change; cause: Cause | undefined }[]): CauseGroup[] {

@@ -3,7 +3,7 @@ import type { AuditResult, Cause, Change, Rename } from '../features/audit/resul
 import { isError, type Problem, W } from '../km/index.ts';
 import { byEveryCause, isNewError } from './audit-groups.ts';
 import { countProblems } from './problem-text.ts';
-import { limitsText, listed, placeText } from './wording.ts';
+import { limitsText, listed, type Mood, placeText } from './wording.ts';
 
 // The words that open an audit's report, for each reporter that people read.
 
@@ -25,8 +25,7 @@ export function hasNewError(report: AuditReport): boolean {
   return report.changes.some(isNewError) || allProblems(report).some(isError);
 }
 
-/** `unsure`: nothing changed as far as the audit looked, but it did not look at everything. */
-export function auditMood(report: AuditReport): 'clean' | 'unsure' | 'changed' | 'failed' {
+export function auditMood(report: AuditReport): Mood {
   const { exitCode, changes, edits, summary, partial } = report;
   if (exitCode === 2 || hasNewError(report)) return 'failed';
   if (changes.length > 0 || summary.notReached > 0 || exitCode === 1) return 'changed';

@@ -38,10 +38,7 @@ function missingFirst(diff: readonly DiffLine[]): DiffLine[] {
     if (line.kind === 'same') runs.push([line], []);
     else runs[runs.length - 1].push(line);
   }
-  return runs.flatMap((lines) => [
-    ...lines.filter(({ kind }) => kind === 'missing'),
-    ...lines.filter(({ kind }) => kind !== 'missing'),
-  ]);
+  return runs.flatMap((lines) => lines.sort((a, b) => Number(b.kind === 'missing') - Number(a.kind === 'missing')));
 }
 
 function diffLine({ kind, text }: DiffLine, style: Style): string[] {

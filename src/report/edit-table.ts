@@ -11,8 +11,8 @@ import { tableLines } from './table.ts';
 import { printable, type Style } from './terminal.ts';
 import { lineText, placeText } from './wording.ts';
 
-/** Rows of one verdict, and of edits that were renamed. Every edit that was not reached has its row. */
-const ROWS_SHOWN = { changed: 100, 'not-reached': Infinity, 'no-difference': 100, renamed: 3 };
+/** Rows of one verdict. Every edit that was not reached has its row. */
+const ROWS_SHOWN = 100;
 const VERDICT_ORDER: readonly Verdict[] = ['changed', 'not-reached', 'no-difference', 'renamed'];
 const WIDEST_COLUMN = 60;
 const LONGEST_SUBJECT = 200;
@@ -33,12 +33,6 @@ export interface EditRow {
   readonly isFaulty: boolean;
   /** It declares a renamed frame, and no question shows the rename. */
   readonly isUnshownRename: boolean;
-}
-
-export interface EditTable {
-  readonly rows: readonly EditRow[];
-  /** Sentences on the rows that were left out, and on what the verdicts mean. */
-  readonly notes: readonly string[];
 }
 
 /** Every edit: new errors first, then by how much changed, then those that were not reached. */
@@ -77,17 +71,17 @@ export function groupsInOrder(report: AuditReport): CauseGroup[] {
   return byNearestCause(report.changes).sort((a, b) => rankOf(a) - rankOf(b));
 }
 
-export function editTable(report: AuditReport): EditTable {
+/** The rows to show, and sentences on those that were left out and on what the verdicts mean. */
+export function editTable(report: AuditReport): { rows: EditRow[]; notes: string[] } {
   const rows = editRows(apartFromRenames(report));
   const hidden = new Set<EditRow>();
   const notes: string[] = [];
   for (const [verdict, alike] of groupBy(rows, ({ edit }) => edit.verdict)) {
-    const rest = alike.slice(ROWS_SHOWN[verdict]);
+    const rest = alike.slice(ROWS_SHOWN);
+    if (rest.length === 0 || verdict === 'not-reached') continue;
     for (const row of rest) hidden.add(row);
-    if (rest.length === 0) continue;
-    notes.push(
-      `And ${counted(rest.length, 'more edit')} with the verdict "${verdictText(verdict)}": --reporter json lists them all.`,
-    );
+    const more = counted(rest.length, 'more edit');
+    notes.push(`And ${more} with the verdict "${verdictText(verdict)}": --reporter json lists them all.`);
   }
   if (rows.some(({ edit }) => edit.verdict === 'no-difference')) notes.push(EVIDENCE_NOTE);
   if (report.partial?.only === undefined && rows.some(({ edit }) => isUnchecked(edit))) notes.push(ALLOW_NOTE);

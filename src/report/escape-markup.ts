@@ -1,12 +1,6 @@
 import { printable } from './terminal.ts';
 
-const ENTITIES: Readonly<Record<string, string>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  '`': '&#96;',
-};
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '`': '&#96;' };
 
 /**
  * One line of text from a KB or a spec, for an element of HTML or XML, or an attribute in double quotes.

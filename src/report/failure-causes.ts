@@ -39,12 +39,9 @@ export function sharedCauses(failures: readonly Failure[], audit?: Audit): Share
     (place) => place,
   );
   const weight = (origin: Origin): number => uses.get(lineText(origin))?.length ?? 0;
-  const placed = traced.flatMap(({ failure, origins }) =>
-    origins
-      .toSorted((a, b) => weight(b) - weight(a))
-      .slice(0, 1)
-      .map((origin) => ({ failure, origin })),
-  );
+  const placed = traced
+    .filter(({ origins }) => origins.length > 0)
+    .map(({ failure, origins }) => ({ failure, origin: origins.toSorted((a, b) => weight(b) - weight(a))[0] }));
   return [...groupBy(placed, ({ origin }) => lineText(origin)).values()]
     .filter((group) => group.length > 1)
     .map((group) => ({ ...group[0].origin, failures: group.map(({ failure }) => failure) }))

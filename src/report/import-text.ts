@@ -3,18 +3,13 @@ import type { Difference, Imported, Omission } from '../features/import/index.ts
 import { failureDetails } from './failure-text.ts';
 import { indent, printable, type Style } from './terminal.ts';
 
-export interface ImportedFiles {
-  readonly transcript: string;
-  readonly spec: string;
-}
-
 /** Blocks of lines: what differs, what was left out, and what was written. */
-export function importBlocks(imported: Imported, files: ImportedFiles, style: Style): string[][] {
+export function importBlocks(imported: Imported, transcript: string, spec: string, style: Style): string[][] {
   const { differences, omissions } = imported;
   return [
-    ...differences.map((difference) => differenceLines(difference, files.transcript, style)),
-    omissions.map((omission) => omissionLine(omission, files.transcript)),
-    summaryLines(imported, files).map(printable),
+    ...differences.map((difference) => differenceLines(difference, transcript, style)),
+    omissions.map((omission) => omissionLine(omission, transcript)),
+    summaryLines(imported, transcript, spec).map(printable),
   ];
 }
 
@@ -28,7 +23,7 @@ function omissionLine({ line, lastLine, reason, isLoss }: Omission, file: string
   return printable(`${file}:${line}: ${isLoss ? 'not read' : 'left out'}${extent}: ${reason}`);
 }
 
-function summaryLines({ tests, known, differences, untried }: Imported, { transcript, spec }: ImportedFiles): string[] {
+function summaryLines({ tests, known, differences, untried }: Imported, transcript: string, spec: string): string[] {
   if (tests.length === 0 && known === 0) return [`Nothing was written: ${transcript} has no form at a KM> prompt.`];
   if (tests.length === 0) return [`Nothing was added: ${spec} has the tests of ${transcript} already.`];
   const steps = tests.flatMap((test) => test.steps);

@@ -1,12 +1,13 @@
 import { clip } from '../common/clip.ts';
 import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
+import { interleaved } from '../common/interleaved.ts';
 import { squeeze } from '../common/squeeze.ts';
 import { OPERATORS } from '../features/mutate/operators/mutant.ts';
 import { type MutantResult, type MutateResult, type MutateSummary, summarize } from '../features/mutate/results.ts';
 import { testLines } from '../spec/index.ts';
 import { printable, printableLines, type Style, splitLines } from './terminal.ts';
-import { limitsText, placeText } from './wording.ts';
+import { limitsText, type Mood, placeText } from './wording.ts';
 
 const LINES_SHOWN = 6;
 const LINE_WIDTH = 120;
@@ -17,13 +18,8 @@ const SLIPS: Readonly<Record<string, string | undefined>> = OPERATORS;
 export const FILE_COLUMNS = ['File', 'Mutants', 'Killed', 'Survived', 'Score'];
 export const FILE_LAYOUT = { figures: [1, 2, 3, 4] };
 
-export interface Survivors {
-  readonly witnessed: readonly MutantResult[];
-  /** No scenario was found that tells them from the KB. */
-  readonly equivalent: readonly MutantResult[];
-}
-
-export function survivorsOf({ mutants }: MutateResult): Survivors {
+/** A survivor is probably `equivalent` if no scenario was found that tells it from the KB. */
+export function survivorsOf({ mutants }: MutateResult): Record<'witnessed' | 'equivalent', MutantResult[]> {
   const survivors = mutants.filter(({ status }) => status === 'survived');
   return {
     witnessed: survivors.filter(({ witness }) => witness !== undefined),
@@ -31,7 +27,7 @@ export function survivorsOf({ mutants }: MutateResult): Survivors {
   };
 }
 
-export function mutateMood({ exitCode, summary, partial }: MutateResult): 'clean' | 'unsure' | 'failed' {
+export function mutateMood({ exitCode, summary, partial }: MutateResult): Mood {
   if (exitCode !== 0) return 'failed';
   return summary.survived > 0 || summary.score === null || partial ? 'unsure' : 'clean';
 }
@@ -73,16 +69,11 @@ export function nextStep(result: MutateResult): string[] {
 
 /** The cells of a table by file, those with most survivors first. The last row stands for all that there is no room for. */
 export function fileRows({ mutants }: MutateResult, most: number): string[][] {
-  const files = [...groupBy(mutants, ({ file }) => file)].map(([file, group]) => ({
-    file,
-    group,
-    ...summarize(group),
-  }));
-  files.sort((a, b) => b.survived - a.survived);
+  const survived = (group: readonly MutantResult[]): number => summarize(group).survived;
+  const files = [...groupBy(mutants, ({ file }) => file).values()].sort((a, b) => survived(b) - survived(a));
   const rest = files.length > most ? files.splice(most - 1) : [];
-  const rows = files.map(({ file, group }) => fileRow(file, group));
-  const others = rest.flatMap(({ group }) => group);
-  return rest.length === 0 ? rows : [...rows, fileRow(`… ${counted(rest.length, 'more file')}`, others)];
+  const rows = files.map((group) => fileRow(group[0].file, group));
+  return rest.length === 0 ? rows : [...rows, fileRow(`… ${counted(rest.length, 'more file')}`, rest.flat())];
 }
 
 function fileRow(name: string, group: readonly MutantResult[]): string[] {
@@ -93,9 +84,7 @@ function fileRow(name: string, group: readonly MutantResult[]): string[] {
 /** At most `most` of them, in their order. Each statement gets one before any gets a second. */
 export function sampleOf(mutants: readonly MutantResult[], most: number): MutantResult[] {
   const groups = groupBy(mutants, ({ file, subject }) => `${file}\n${subject}`);
-  const ranked = [...groups.values()].flatMap((group) => group.map((mutant, rank) => ({ mutant, rank })));
-  ranked.sort((a, b) => a.rank - b.rank);
-  const chosen = new Set(ranked.slice(0, most).map(({ mutant }) => mutant));
+  const chosen = new Set(interleaved([...groups.values()]).slice(0, most));
   return mutants.filter((mutant) => chosen.has(mutant));
 }
 

@@ -1,4 +1,4 @@
-import type { RunResult, TestResult } from '../features/run/results.ts';
+import type { TestResult } from '../features/run/results.ts';
 import type { Problem } from '../km/index.ts';
 import type { Style } from './terminal.ts';
 
@@ -8,14 +8,12 @@ export interface Output {
   readonly style: Style;
 }
 
-/** Writes blocks of lines, with a blank line between one and the next. */
-export function writeBlocks(output: Output, blocks: readonly (readonly string[])[]): void {
+/** Blocks of lines, to be written with a blank line between one and the next. */
+export type Blocks = readonly (readonly string[])[];
+
+export function writeBlocks(output: Output, blocks: Blocks): void {
   const texts = blocks.filter((lines) => lines.length > 0).map((lines) => `${lines.join('\n')}\n`);
   output.write(texts.join('\n'));
-}
-
-export interface RunReport extends RunResult {
-  readonly coverageSummary?: { readonly rules: number; readonly covered: number; readonly table: string };
 }
 
 /** Shows one result in one format. In a run it hears of each problem and test as it comes, and of all again at the end. */

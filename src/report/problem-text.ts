@@ -10,16 +10,11 @@ const MOST_BLOCKS = 500;
 const MOST_PLACES = 100;
 const THE_REST = '--reporter json lists them all';
 
-/** Problems that differ only in their place. */
-function groupRepeats(problems: readonly Problem[]): Problem[][] {
-  const keyOf = ({ severity, code, message, fix, related }: Problem): string =>
-    JSON.stringify([severity, code, message, fix, related]);
-  return [...groupBy(problems, keyOf).values()];
-}
-
 /** A block of lines for each problem. A repeat adds only its place to the first one's block. A flood is cut short. */
 export function prettyProblems(problems: readonly Problem[], style: Style): string[][] {
-  const groups = groupRepeats(problems);
+  const keyOf = ({ severity, code, message, fix, related }: Problem): string =>
+    JSON.stringify([severity, code, message, fix, related]);
+  const groups = [...groupBy(problems, keyOf).values()];
   const rank = ([{ severity }]: Problem[]): number => Number(severity !== 'error');
   const hidden = new Set(groups.toSorted((a, b) => rank(a) - rank(b)).slice(MOST_BLOCKS));
   const blocks = groups.filter((group) => !hidden.has(group)).map((group) => groupLines(group, style));

@@ -1,8 +1,8 @@
 import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
-import type { TestResult } from '../features/run/results.ts';
+import type { RunResult, TestResult } from '../features/run/results.ts';
+import { coverageTable } from './coverage/coverage-table.ts';
 import { failuresOf } from './failures.ts';
-import type { RunReport } from './output.ts';
 import { problemTally } from './problem-text.ts';
 import { indent, printable, printableLines } from './terminal.ts';
 
@@ -16,7 +16,7 @@ export function testTally(tests: readonly TestResult[]): string {
 }
 
 /** The last line of a report. */
-export function runTally({ tests, problems, updates, bailed }: RunReport): string {
+export function runTally({ tests, problems, updates, bailed }: RunResult): string {
   const marks = updates.filter(({ key }) => key === 'todo').length;
   return [
     `${counted(tests.length, 'test')}: ${testTally(tests)}`,
@@ -30,16 +30,14 @@ export function runTally({ tests, problems, updates, bailed }: RunReport): strin
 }
 
 /** What a report says of the run as a whole, as blocks of plain lines. */
-export function runNotes({ tests, coverageSummary }: RunReport): string[][] {
-  const coverage = coverageSummary ? printableLines(coverageSummary.table) : [];
-  return [missingLisp(tests), coverage].filter((lines) => lines.length > 0);
+export function runNotes({ tests, coverage }: RunResult): string[][] {
+  return [missingLisp(tests), coverage ? printableLines(coverageTable(coverage)) : []].filter(
+    (lines) => lines.length > 0,
+  );
 }
 
 function missingLisp(tests: readonly TestResult[]): string[] {
-  const calls = tests.flatMap((test) => {
-    const names = new Set(failuresOf(test).flatMap(({ error }) => error?.lispName ?? []));
-    return [...names];
-  });
+  const calls = tests.flatMap((test) => [...new Set(failuresOf(test).flatMap(({ error }) => error?.lispName ?? []))]);
   if (calls.length === 0) return [];
   const lines = [...groupBy(calls, (name) => name)]
     .sort(([, a], [, b]) => b.length - a.length)

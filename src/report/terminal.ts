@@ -1,5 +1,6 @@
 import picocolors from 'picocolors';
 import { unicodeEscape } from '../common/unicode-escape.ts';
+import type { Mood } from './wording.ts';
 
 export type Style = Readonly<Record<'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan', (text: string) => string>>;
 
@@ -30,4 +31,16 @@ export function splitLines(text: string): string[] {
 
 export function indent(lines: readonly string[], by = 2): string[] {
   return lines.map((line) => line && ' '.repeat(by) + line);
+}
+
+/** A title in bold, with the lines indented below it. */
+export function titled(title: string, lines: readonly string[], style: Style): string[] {
+  return [style.bold(printable(title)), ...indent(lines)];
+}
+
+const COLOURS = { clean: 'green', unsure: 'yellow', changed: 'red', failed: 'red' } as const;
+
+/** The first line stands out, in the colour of the mood. */
+export function headlined([first, ...rest]: readonly string[], mood: Mood, style: Style): string[] {
+  return [style.bold(style[COLOURS[mood]](printable(first))), ...rest.map(printable)];
 }

@@ -19,15 +19,12 @@ const OTHER_CAUSES_LISTED = 3;
 const WITNESSES_SHOWN = 30;
 const WITNESSES_OF_AN_EDIT = 5;
 
-export interface Excerpt {
-  readonly groups: readonly CauseGroup[];
-  readonly witnessesEach: number;
-  /** Says what was left out, if anything was. */
-  readonly notes: readonly string[];
-}
-
-/** As much of the changes as a person will read. */
-export function excerptOf(all: readonly CauseGroup[]): Excerpt {
+/** As much of the changes as a person will read. The `notes` say what was left out, if anything was. */
+export function excerptOf(all: readonly CauseGroup[]): {
+  groups: CauseGroup[];
+  witnessesEach: number;
+  notes: string[];
+} {
   const groups = all.slice(0, WITNESSES_SHOWN);
   const witnessesEach = Math.min(WITNESSES_OF_AN_EDIT, Math.floor(WITNESSES_SHOWN / groups.length));
   const rest = all.length - groups.length;

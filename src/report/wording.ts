@@ -1,5 +1,8 @@
+import type { MutateResult } from '../features/mutate/results.ts';
 import type { Location, Problem } from '../km/index.ts';
-import type { Shard } from '../threads/shard.ts';
+
+/** How a command went. `unsure`: it found nothing wrong as far as it looked, but did not look at everything. */
+export type Mood = 'clean' | 'unsure' | 'changed' | 'failed';
 
 /** `file:line:column`, as far as it is known. */
 export function placeText({ file, line, column }: Partial<Location>): string {
@@ -34,15 +37,7 @@ export function atMost(
 }
 
 /** What keeps some work from being whole: `shard 1 of 2; only Car`. */
-export function limitsText({
-  base,
-  only = [],
-  shard,
-}: {
-  base?: string;
-  only?: readonly string[];
-  shard?: Shard;
-}): string {
+export function limitsText({ base, only = [], shard }: NonNullable<MutateResult['partial']>): string {
   const limits = [
     base !== undefined && `the forms edited since ${base}`,
     shard && `shard ${shard.index} of ${shard.count}`,

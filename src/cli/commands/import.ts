@@ -30,7 +30,7 @@ export const importCommand = defineCommand({
     const { tests, known, differences, omissions } = imported;
     const isEmpty = tests.length + known === 0;
     const output = streamOutput(isEmpty ? process.stderr : process.stdout);
-    writeBlocks(output, importBlocks(imported, { transcript, spec: save }, output.style));
+    writeBlocks(output, importBlocks(imported, transcript, save, output.style));
     if (isEmpty) return 2;
     return differences.length > 0 || omissions.some(({ isLoss }) => isLoss) ? 1 : 0;
   },

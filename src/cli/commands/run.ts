@@ -1,11 +1,8 @@
 import { counted } from '../../common/counted.ts';
-import { coverageTotals } from '../../features/run/coverage-totals.ts';
 import { type RunOptions, type RunResult, runSpecs } from '../../features/run/index.ts';
 import { Sessions } from '../../features/run/sessions/sessions.ts';
 import { runInputs } from '../../features/watch/run-inputs.ts';
-import { coverageTable } from '../../report/coverage/coverage-table.ts';
 import { lcovText } from '../../report/coverage/lcov-text.ts';
-import type { Output, RunReport } from '../../report/output.ts';
 import { runReporters } from '../../report/reporters.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { fileOutput, openReporters } from '../open-reporters.ts';
@@ -85,7 +82,7 @@ export async function runAndReport(
   paths: readonly string[],
   options: RunOptions,
   reporting: Reporting,
-): Promise<RunReport> {
+): Promise<RunResult> {
   const lcovTargets = reporting.lcov === undefined ? [] : [{ file: reporting.lcov, flag: '--lcov' }];
   const inputs = { suites: paths, kb: options.kb };
   const reporters = await openReporters(runReporters, reporting.reporters, inputs, lcovTargets);
@@ -112,7 +109,9 @@ export async function runAndReport(
   });
   clearProgress();
 
-  const report = withCoverage(result, lcov);
+  // A run that was refused has measured nothing.
+  const report = result.exitCode === 2 && result.tests.length === 0 ? { ...result, coverage: undefined } : result;
+  if (report.coverage) lcov?.write(lcovText(report.coverage));
   await reporters.end(report);
   if (report.exitCode === 2) reporters.explainRefusal(report.problems);
   return report;
@@ -131,12 +130,4 @@ function watch(paths: readonly string[], options: RunOptions, reporting: Reporti
       return Object.values(dependencies).flat();
     },
   );
-}
-
-/** Adds the table of coverage to a run's result, and writes it as lcov. */
-function withCoverage(result: RunResult, lcov: Output | undefined): RunReport {
-  const { coverage, exitCode, tests } = result;
-  if (coverage === undefined || (exitCode === 2 && tests.length === 0)) return result;
-  lcov?.write(lcovText(coverage));
-  return { ...result, coverageSummary: { ...coverageTotals(coverage), table: coverageTable(coverage) } };
 }

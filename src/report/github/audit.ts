@@ -1,6 +1,6 @@
 import { clip } from '../../common/clip.ts';
 import type { Rename } from '../../features/audit/results.ts';
-import { type CauseGroup } from '../audit-groups.ts';
+import type { CauseGroup } from '../audit-groups.ts';
 import {
   type AuditReport,
   allProblems,
@@ -26,13 +26,12 @@ import {
 import { plain } from '../terminal.ts';
 import { editLines, excerptOf, groupLines } from '../witness-text.ts';
 import { type Annotation, problemAnnotation } from './annotations.ts';
-import { markdownCode, markdownTable, markdownText, type SummarySection } from './markdown.ts';
+import { markdownCode, markdownTable, markdownText, opening, type SummarySection } from './markdown.ts';
 import { type GitHubReport, problemSections } from './publish.ts';
 
 /** A table is one section of the summary, which would be dropped whole if it were too long. */
 const ROWS_SHOWN = 300;
 const LONGEST_CELL = 300;
-const MARK_BY_MOOD = { clean: '✅', unsure: '⚠️', changed: '⚠️', failed: '❌' };
 
 /** An annotation on each edited line, a table of the edits, and their witnesses folded away. */
 export function githubAudit(report: AuditReport): GitHubReport {
@@ -50,7 +49,7 @@ export function githubAudit(report: AuditReport): GitHubReport {
       ...unexplained.map((group) => changesAnnotation(group, 'warning')),
     ],
     summary: [
-      { markdown: `## ${MARK_BY_MOOD[auditMood(report)]} km-test audit\n\n${summary.join('\\\n')}` },
+      opening(auditMood(report), 'km-test audit', summary.join('\\\n')),
       ...tableSections(report),
       ...problemSections(problems),
       ...groups.map((group) => ({

@@ -1,6 +1,7 @@
 import { clip } from '../../common/clip.ts';
 import { escapeInMarkdown } from '../escape-markup.ts';
 import type { Layout } from '../table.ts';
+import type { Mood } from '../wording.ts';
 
 /** Text from a KB or a spec, for a heading, a paragraph or a table cell. */
 export function markdownText(text: string): string {
@@ -29,6 +30,13 @@ export interface SummarySection {
   readonly lines?: readonly string[];
   /** If present, the lines are folded away behind this plain text. */
   readonly fold?: string;
+}
+
+const MARKS = { clean: '✅', unsure: '⚠️', changed: '⚠️', failed: '❌' };
+
+/** What opens the summary of a command. The paragraphs must be Markdown already. */
+export function opening(mood: Mood | undefined, title: string, ...paragraphs: string[]): SummarySection {
+  return { markdown: [`## ${mood ? `${MARKS[mood]} ` : ''}${title}`, ...paragraphs].join('\n\n') };
 }
 
 /** Room for the note that sections were left out. */

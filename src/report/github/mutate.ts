@@ -17,10 +17,9 @@ import {
 } from '../mutate-text.ts';
 import { plain } from '../terminal.ts';
 import { type Annotation, problemAnnotation } from './annotations.ts';
-import { markdownTable, markdownText, type SummarySection } from './markdown.ts';
+import { markdownTable, markdownText, opening, type SummarySection } from './markdown.ts';
 import { type GitHubReport, problemSections } from './publish.ts';
 
-const MARK_BY_MOOD = { clean: '✅', unsure: '⚠️', failed: '❌' };
 const FILES_SHOWN = 30;
 const SURVIVORS_SHOWN = 50;
 const SURVIVORS_OF_A_LINE = 3;
@@ -36,7 +35,7 @@ export function githubMutate(result: MutateResult): GitHubReport {
   return {
     annotations: [...result.problems.map(problemAnnotation), ...survivors],
     summary: [
-      { markdown: [`## ${MARK_BY_MOOD[mutateMood(result)]} km-test mutate`, ...paragraphs].join('\n\n') },
+      opening(mutateMood(result), 'km-test mutate', ...paragraphs),
       ...tableSections(result),
       ...problemSections(result.problems),
       ...survivorSections(witnessed, text),

@@ -1,22 +1,23 @@
 import { clip } from '../../common/clip.ts';
+import type { RunResult } from '../../features/run/results.ts';
 import { type AuditReport, auditMood } from '../audit-text.ts';
 import { type SharedCause, sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { failureDetails } from '../failure-text.ts';
 import { type Failure, foldedFailures } from '../failures.ts';
-import type { RunReport } from '../output.ts';
 import { runNotes, runTally } from '../run-text.ts';
 import { plain } from '../terminal.ts';
 import { placeText } from '../wording.ts';
 import { type Annotation, problemAnnotation } from './annotations.ts';
-import { markdownCode, markdownText, type SummarySection } from './markdown.ts';
+import { markdownCode, markdownText, opening, type SummarySection } from './markdown.ts';
 import { type GitHubReport, problemSections } from './publish.ts';
 
 /** With an `audit` of the same KB, failures are traced to its edits, and the tests get a tick only if it has one too. */
-export function githubRun(report: RunReport, audit?: AuditReport, { mayTick = true } = {}): GitHubReport {
+export function githubRun(report: RunResult, audit?: AuditReport, { mayTick = true } = {}): GitHubReport {
   const { problems } = report;
   const failures = foldedFailures(report);
   const causes = sharedCauses(failures, audit);
   const grouped = new Set(causes.flatMap((cause) => cause.failures));
+  const tick = mayTick && (audit === undefined || auditMood(audit) === 'clean') ? 'clean' : undefined;
   return {
     annotations: [
       ...problems.map(problemAnnotation),
@@ -24,7 +25,7 @@ export function githubRun(report: RunReport, audit?: AuditReport, { mayTick = tr
       ...failures.map(failureAnnotation),
     ],
     summary: [
-      { markdown: `## ${title(report, audit, { mayTick })}\n\n${runTally(report)}` },
+      opening(report.exitCode === 0 ? tick : 'failed', 'km-test', runTally(report)),
       ...runNotes(report).map((lines) => ({ markdown: '', lines })),
       ...problemSections(problems),
       ...causes.flatMap(causeSections),
@@ -33,21 +34,10 @@ export function githubRun(report: RunReport, audit?: AuditReport, { mayTick = tr
   };
 }
 
-function title({ exitCode }: RunReport, audit: AuditReport | undefined, { mayTick }: { mayTick: boolean }): string {
-  if (exitCode !== 0) return '❌ km-test';
-  return mayTick && (audit === undefined || auditMood(audit) === 'clean') ? '✅ km-test' : 'km-test';
-}
-
 function causeAnnotation(cause: SharedCause): Annotation {
+  const { file, line } = cause;
   const message = sharedCauseLines(cause, plain).join('\n');
-  return {
-    level: 'error',
-    file: cause.file,
-    line: cause.line,
-    title: sharedCauseTitle(cause),
-    message,
-    isOnEdit: true,
-  };
+  return { level: 'error', file, line, title: sharedCauseTitle(cause), message, isOnEdit: true };
 }
 
 function causeSections(cause: SharedCause): SummarySection[] {

@@ -14,7 +14,6 @@ import {
   groupsInOrder,
   verdictText,
 } from '../edit-table.ts';
-import type { Output } from '../output.ts';
 import { diffWithNil, witnessNotes } from '../witness-text.ts';
 import { placeText } from '../wording.ts';
 import { drawing } from './drawing.ts';
@@ -46,20 +45,18 @@ function witnessesInFull(result: AuditResult): Change[] {
   return interleaved(byEdit).map(({ change }) => change);
 }
 
-export function writeHtmlAudit(report: AuditReport, output: Output): void {
+export function htmlAudit(report: AuditReport): string {
   const [headline, ...summary] = report.exitCode === 2 ? ['The audit could not be done.'] : auditSummary(report);
   const hasUndrawn = witnessesInFull(apartFromRenames(report)).length > MOST_DRAWINGS;
   if (hasUndrawn) summary.push(`Only ${MOST_DRAWINGS} witnesses are drawn and explained: --only picks others.`);
-  output.write(
-    pageText({
-      command: 'km-test audit',
-      tone: MOODS[auditMood(report)],
-      headline,
-      summary,
-      entries: [...problemEntries(allProblems(report)), ...editEntries(report)],
-      rest: note(report.edits.some(({ verdict }) => verdict === 'no-difference') && EVIDENCE_NOTE),
-    }),
-  );
+  return pageText({
+    command: 'km-test audit',
+    tone: MOODS[auditMood(report)],
+    headline,
+    summary,
+    entries: [...problemEntries(allProblems(report)), ...editEntries(report)],
+    rest: note(report.edits.some(({ verdict }) => verdict === 'no-difference') && EVIDENCE_NOTE),
+  });
 }
 
 /** Each change stands under its nearest cause. */
@@ -91,16 +88,9 @@ function editEntries(report: AuditReport): Entry[] {
   }
   // No edit explains these, or another shard has the edit.
   for (const { cause, changes } of groups.values()) {
-    const body = bodyOf(cause, changes);
+    const heading = { title: causeText(cause), place: cause && placeText(cause) };
     const remark = counted(changes.length, 'answer');
-    entries.push({
-      status: 'changed',
-      tone: 'bad',
-      title: causeText(cause),
-      place: cause && placeText(cause),
-      remark,
-      body,
-    });
+    entries.push({ status: 'changed', tone: 'bad', ...heading, remark, body: bodyOf(cause, changes) });
   }
   return entries;
 }

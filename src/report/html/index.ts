@@ -1,4 +1,4 @@
-export { changesToDraw, writeHtmlAudit } from './audit.ts';
-export { writeHtmlMutate } from './mutate.ts';
-export { writeHtmlRun } from './run.ts';
-export { writeHtmlWhy } from './why.ts';
+export { changesToDraw, htmlAudit } from './audit.ts';
+export { htmlMutate } from './mutate.ts';
+export { htmlRun } from './run.ts';
+export { htmlWhy } from './why.ts';

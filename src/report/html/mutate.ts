@@ -4,7 +4,6 @@ import { groupBy } from '../../common/group-by.ts';
 import type { MutantResult, MutateResult } from '../../features/mutate/results.ts';
 import { escapeMarkup } from '../escape-markup.ts';
 import { killingTestLines, mutateSummary, nextStep, slipText } from '../mutate-text.ts';
-import type { Output } from '../output.ts';
 import { prettyProblems } from '../problem-text.ts';
 import { plain } from '../terminal.ts';
 import { dataElement, htmlPage } from './writer.ts';
@@ -24,13 +23,13 @@ app.addEventListener('theme-changed', () => {
 });
 app.report = JSON.parse(document.getElementById('report').textContent);`;
 
-export function writeHtmlMutate(result: MutateResult, output: Output): void {
+export function htmlMutate(result: MutateResult): string {
   const paragraphs = [...mutateSummary(result), ...nextStep(result)].map((line) => `<p>${escapeMarkup(line)}</p>`);
   const problems = prettyProblems(result.problems, plain).map(
     (lines) => `<pre>${lines.map(escapeMarkup).join('\n')}</pre>`,
   );
   const body = ['<header>', ...paragraphs, ...problems, '</header>', ...viewerElements(result)];
-  output.write(htmlPage({ title: 'km-test mutate', style: STYLE, body }));
+  return htmlPage({ title: 'km-test mutate', style: STYLE, body });
 }
 
 function viewerElements(result: MutateResult): string[] {

@@ -1,8 +1,7 @@
 import { counted } from '../../common/counted.ts';
-import type { RuleSource, TestResult, Update } from '../../features/run/results.ts';
+import type { RuleSource, RunResult, TestResult, Update } from '../../features/run/results.ts';
 import { sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { type Failure, failuresOf, foldedFailures, todoPassedNote } from '../failures.ts';
-import type { Output, RunReport } from '../output.ts';
 import { prettyProblem } from '../problem-text.ts';
 import { runNotes, runTally } from '../run-text.ts';
 import { plain } from '../terminal.ts';
@@ -20,7 +19,7 @@ const ORDER = ['failed', 'todo', 'skipped', 'passed'];
 const TONES: Record<TestResult['status'], Tone> = { failed: 'bad', todo: 'unsure', skipped: 'quiet', passed: 'good' };
 const ROLES: Record<RuleSource['role'], string> = { gave: 'gave an unexpected value', tried: 'was tried' };
 
-export function writeHtmlRun(report: RunReport, output: Output): void {
+export function htmlRun(report: RunResult): string {
   const tests = report.tests.toSorted((a, b) => ORDER.indexOf(a.status) - ORDER.indexOf(b.status));
   const graphs = tests.flatMap(failuresOf).flatMap(({ graph }) => graph ?? []);
   const drawn = new Set<unknown>(graphs.slice(0, MOST_DRAWINGS));
@@ -40,16 +39,14 @@ export function writeHtmlRun(report: RunReport, output: Output): void {
     };
   });
   const undrawn = `The first ${MOST_DRAWINGS} of ${counted(graphs.length, 'failure')} are drawn: --grep picks others.`;
-  output.write(
-    pageText({
-      command: 'km-test',
-      tone: report.exitCode === 0 ? 'good' : 'bad',
-      headline: runTally(report),
-      summary: [`Ran for ${report.seconds.toFixed(2)} s.`, ...(graphs.length > MOST_DRAWINGS ? [undrawn] : [])],
-      entries: [...problemEntries(report.problems), ...report.updates.map(updateEntry), ...testEntries],
-      rest: closingNotes(report),
-    }),
-  );
+  return pageText({
+    command: 'km-test',
+    tone: report.exitCode === 0 ? 'good' : 'bad',
+    headline: runTally(report),
+    summary: [`Ran for ${report.seconds.toFixed(2)} s.`, ...(graphs.length > MOST_DRAWINGS ? [undrawn] : [])],
+    entries: [...problemEntries(report.problems), ...report.updates.map(updateEntry), ...testEntries],
+    rest: closingNotes(report),
+  });
 }
 
 function failurePart(failure: Failure, sources: SourceLines): Content {
@@ -85,7 +82,7 @@ function updateEntry({ file, line, test, query, diff, after }: Update): Entry {
   return { status: 'updated', tone: 'unsure', title: test, place: placeText({ file, line }), body };
 }
 
-function closingNotes(report: RunReport): Content {
+function closingNotes(report: RunResult): Content {
   const causes = sharedCauses(foldedFailures(report)).map((cause) => [
     sharedCauseTitle(cause),
     ...sharedCauseLines(cause, plain),

@@ -1,6 +1,5 @@
 import { clip } from '../../common/clip.ts';
 import type { WhyNode, WhyResult } from '../../features/explain/results.ts';
-import type { Output } from '../output.ts';
 import { placeText } from '../wording.ts';
 import { drawing } from './drawing.ts';
 import { html, multiline } from './markup.ts';
@@ -10,7 +9,7 @@ import { columns, prompts, SourceLines, section, whyTree } from './parts.ts';
 const LONGEST_HEADLINE = 120;
 const MOST_EXCERPTS = 30;
 
-export function writeHtmlWhy(result: WhyResult, output: Output): void {
+export function htmlWhy(result: WhyResult): string {
   const { forms, answer, why, graph, problems, exitCode } = result;
   const sources = new SourceLines();
   const places = new Map(placesIn(why).map((place) => [placeText(place), place]));
@@ -24,16 +23,8 @@ export function writeHtmlWhy(result: WhyResult, output: Output): void {
     section('Instances', drawing(graph)),
   )}${section('Source', excerpts.length > 0 && excerpts)}</div>`;
   const tone = exitCode === 0 ? 'quiet' : 'bad';
-  output.write(
-    pageText({
-      command: 'km-test why',
-      tone,
-      headline: headlineOf(result),
-      summary: [],
-      entries: problemEntries(problems),
-      rest,
-    }),
-  );
+  const entries = problemEntries(problems);
+  return pageText({ command: 'km-test why', tone, headline: headlineOf(result), summary: [], entries, rest });
 }
 
 function headlineOf({ forms, missing, answer }: WhyResult): string {

@@ -1,6 +1,5 @@
 import { unicodeEscape } from '../../common/unicode-escape.ts';
 import type { Problem } from '../../km/index.ts';
-import type { Output } from '../output.ts';
 import { messageWithFix } from '../wording.ts';
 
 /** JSON that reads back exactly, yet holds nothing that a terminal, a CI log or a YAML reader would act on. */
@@ -11,22 +10,21 @@ export function jsonText(value: unknown, indentation = 0): string {
   );
 }
 
-export function writeJson(output: Output, fields: object): void {
-  output.write(`${jsonText({ version: 1, ...fields }, 2)}\n`);
+export interface JsonReport {
+  readonly problems: readonly Problem[];
+  readonly [field: string]: unknown;
+}
+
+export function jsonDocument(report: JsonReport): string {
+  return `${jsonText({ version: 1, ...report, problems: report.problems.map(problemJson) }, 2)}\n`;
 }
 
 export function problemJson(problem: Problem): object {
-  const { file, line, column, endLine, endColumn, severity, code, replacement, related } = problem;
-  return {
-    file,
-    line,
-    column,
-    endLine,
-    endColumn,
-    severity,
-    code,
-    message: messageWithFix(problem),
-    replacement,
-    related,
-  };
+  const head = pick(problem, 'file', 'line', 'column', 'endLine', 'endColumn', 'severity', 'code');
+  return { ...head, message: messageWithFix(problem), ...pick(problem, 'replacement', 'related') };
+}
+
+/** These fields, in this order. What the docs do not list must stay out of a report. */
+export function pick<Value>(value: Value, ...keys: (keyof Value)[]): object {
+  return Object.fromEntries(keys.map((key) => [key, value[key]]));
 }

@@ -1,4 +1,5 @@
 import { groupBy } from '../../common/group-by.ts';
+import { nameKeeper } from '../../common/name-keeper.ts';
 import type { Problem } from '../../km/index.ts';
 import { escapeMarkup } from '../escape-markup.ts';
 import { prettyProblem } from '../problem-text.ts';
@@ -33,12 +34,13 @@ const NOTHING_RAN: JunitCase = {
 
 export function junitXml(given: readonly JunitCase[]): string {
   const cases = given.some(isHere) ? given : [NOTHING_RAN];
+  // GitLab keeps only the first of the cases that share a name, which could hide a failure.
   const uniqueClass = nameKeeper();
   const suites = [...groupBy(cases, ({ file }) => file)].flatMap(([file, members]) => {
-    const classname = uniqueClass(classOf(file));
+    const classname = uniqueClass(printable(classOf(file)));
     const uniqueName = nameKeeper();
     const lines = members.flatMap((member) => {
-      const name = uniqueName(member.name);
+      const name = uniqueName(printable(member.name));
       return isHere(member) ? testcase(member, classname, name) : [];
     });
     if (lines.length === 0) return [];
@@ -67,23 +69,6 @@ export function problemCase(problem: Problem): JunitCase {
 function classOf(file: string): string {
   const parts = file.replace(/(\.spec|\.test)?\.(ya?ml|km|lisp)$/i, '').split('/');
   return parts.map((part) => part.replaceAll('.', '_')).join('.');
-}
-
-/** GitLab keeps only the first of the cases that share a name, which could hide a failure. */
-function nameKeeper(): (name: string) => string {
-  const lastCopy = new Map<string, number>();
-  return (text) => {
-    const name = printable(text);
-    let unique = name;
-    let copy = lastCopy.get(name) ?? 1;
-    while (lastCopy.has(unique)) {
-      copy++;
-      unique = `${name} (${copy})`;
-    }
-    lastCopy.set(unique, 1);
-    lastCopy.set(name, copy);
-    return unique;
-  };
 }
 
 function testcase({ file, line, seconds = 0, outcome }: JunitCase, classname: string, name: string): string {

@@ -12,49 +12,41 @@ import {
   sampleOf,
   survivorsOf,
 } from '../mutate-text.ts';
-import { type Output, writeBlocks } from '../output.ts';
+import type { Blocks } from '../output.ts';
 import { prettyProblems } from '../problem-text.ts';
 import { tableLines } from '../table.ts';
-import { indent, printable, type Style } from '../terminal.ts';
+import { headlined, printable, type Style, titled } from '../terminal.ts';
 
-const COLOUR_BY_MOOD = { clean: 'green', unsure: 'yellow', failed: 'red' } as const;
 const FILES_SHOWN = 15;
 const SURVIVORS_SHOWN = 10;
 const THE_REST = '--reporter html=FILE and --reporter json have them all';
 
 /** The summary comes last, where a terminal leaves it in view. */
-export function writePrettyMutate(result: MutateResult, output: Output): void {
-  const { style } = output;
+export function prettyMutate(result: MutateResult, style: Style): Blocks {
   const { witnessed, equivalent } = survivorsOf(result);
-  const [headline, ...rest] = mutateSummary(result).map(printable);
-  const paint = style[COLOUR_BY_MOOD[mutateMood(result)]];
-  writeBlocks(output, [
+  const advice = nextStep(result).map((line) => style.cyan(printable(line)));
+  return [
     // Those that were saved are reviewed in their spec.
     ...(result.saved?.tests ? [] : survivorBlocks(witnessed, result, style)),
     equivalentLines(equivalent, style),
     fileTable(result, style),
     ...prettyProblems(result.problems, style),
-    [style.bold(paint(headline)), ...rest, ...nextStep(result).map((line) => style.cyan(printable(line)))],
-  ]);
+    [...headlined(mutateSummary(result), mutateMood(result), style), ...advice],
+  ];
 }
 
 function survivorBlocks(survivors: readonly MutantResult[], { sources }: MutateResult, style: Style): string[][] {
   const text = new SurvivorText(sources, style);
   const shown = sampleOf(survivors, SURVIVORS_SHOWN);
-  const blocks = shown.map((mutant) => [style.bold(printable(mutantHeading(mutant))), ...indent(text.linesOf(mutant))]);
+  const blocks = shown.map((mutant) => titled(mutantHeading(mutant), text.linesOf(mutant), style));
   return [...blocks, moreLines(survivors.length - shown.length, style)];
 }
 
 function equivalentLines(survivors: readonly MutantResult[], style: Style): string[] {
   if (survivors.length === 0) return [];
   const shown = sampleOf(survivors, SURVIVORS_SHOWN);
-  return [
-    style.bold('Probably equivalent: no scenario was found that tells these from the KB.'),
-    ...indent([
-      ...shown.map((mutant) => printable(mutantLine(mutant))),
-      ...moreLines(survivors.length - shown.length, style),
-    ]),
-  ];
+  const lines = [...shown.map(mutantLine).map(printable), ...moreLines(survivors.length - shown.length, style)];
+  return titled('Probably equivalent: no scenario was found that tells these from the KB.', lines, style);
 }
 
 function moreLines(count: number, style: Style): string[] {

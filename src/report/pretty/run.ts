@@ -1,14 +1,14 @@
-import type { TestResult } from '../../features/run/results.ts';
+import type { RunResult, TestResult } from '../../features/run/results.ts';
 import { sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { prettyFailure, prettyUpdate } from '../failure-text.ts';
 import { foldedFailures } from '../failures.ts';
-import { type Output, type Reporter, type RunReport, writeBlocks } from '../output.ts';
+import { type Output, type Reporter, writeBlocks } from '../output.ts';
 import { prettyProblems } from '../problem-text.ts';
 import { runNotes, runTally, testTally } from '../run-text.ts';
-import { indent, printable } from '../terminal.ts';
+import { printable, titled } from '../terminal.ts';
 
 /** A line for each spec or suite as it finishes. The details come last, where they stay in sight. */
-export function prettyRun(output: Output): Reporter<RunReport> {
+export function prettyRun(output: Output): Reporter<RunResult> {
   const { style } = output;
   let current: TestResult[] = [];
 
@@ -35,10 +35,7 @@ export function prettyRun(output: Output): Reporter<RunReport> {
         ...report.updates.map((update) => prettyUpdate('UPDATED', update, style)),
         ...prettyProblems(report.problems, style),
         ...failures.map((failure) => prettyFailure(failure, style)),
-        ...sharedCauses(failures).map((cause) => [
-          style.bold(printable(sharedCauseTitle(cause))),
-          ...indent(sharedCauseLines(cause, style)),
-        ]),
+        ...sharedCauses(failures).map((each) => titled(sharedCauseTitle(each), sharedCauseLines(each, style), style)),
         ...runNotes(report),
         report.tests.length === 0 && report.exitCode === 2 ? [] : [tally],
       ]);

@@ -1,8 +1,40 @@
 import { clip } from '../../common/clip.ts';
 import type { Change } from '../../features/audit/results.ts';
+import { isUnchecked } from '../../features/run/checks/unchecked.ts';
+import type { RunResult, TestResult } from '../../features/run/results.ts';
+import { isError } from '../../km/index.ts';
 import { type AuditReport, auditSummary, causeHeading } from '../audit-text.ts';
 import { type EditRow, EVIDENCE_NOTE, editRows, failsAlone, findingText, verdictText } from '../edit-table.ts';
+import { prettyFailure } from '../failure-text.ts';
+import { failuresOf, todoPassedNote } from '../failures.ts';
+import type { LintReport } from '../lint-text.ts';
+import { plain } from '../terminal.ts';
 import { type JunitCase, problemCase } from './writer.ts';
+
+export function junitRun({ problems, tests, roster = [] }: RunResult): JunitCase[] {
+  const ran = tests.map((test): JunitCase => ({ ...test, outcome: outcomeOf(test) })).values();
+  const inPlace = roster.map(
+    ({ file, name, isChosen }) => (isChosen ? ran.next().value : undefined) ?? { file, name, isElsewhere: true },
+  );
+  return [...inPlace, ...ran, ...problems.filter(isError).map(problemCase)];
+}
+
+function outcomeOf(test: TestResult): JunitCase['outcome'] {
+  const { status, reason, todoPassed } = test;
+  if (status === 'passed') return undefined;
+  if (status === 'skipped') return { element: 'skipped', message: reason };
+  if (todoPassed) return { element: 'system-out', lines: [todoPassedNote] };
+  if (status === 'todo') return { element: 'skipped', message: reason ? `todo: ${reason}` : 'todo' };
+
+  const failures = failuresOf(test);
+  const [{ kind, message, error }] = failures;
+  return {
+    element: (kind === 'error' && !isUnchecked(error)) || kind === 'needs-lisp' ? 'error' : 'failure',
+    type: error?.code ?? kind,
+    message,
+    lines: failures.flatMap((failure) => prettyFailure(failure, plain)),
+  };
+}
 
 /** A failed case for each change, and a case for each edit that made none. */
 export function junitAudit(report: AuditReport): JunitCase[] {
@@ -45,4 +77,8 @@ function editCase(row: EditRow): JunitCase {
   if (failsAlone(row)) return { ...head, outcome: { element: 'failure', type: verdict, message } };
   const lines = verdict === 'no-difference' ? [message, EVIDENCE_NOTE] : [message];
   return { ...head, outcome: { element: 'system-out', lines } };
+}
+
+export function junitLint({ problems }: LintReport): JunitCase[] {
+  return problems.length === 0 ? [{ file: 'km-test', name: 'lint' }] : problems.map(problemCase);
 }

@@ -1,0 +1,84 @@
+import type { AuditResult, Change } from '../../features/audit/results.ts';
+import type { WhyResult } from '../../features/explain/results.ts';
+import type { MutateResult } from '../../features/mutate/results.ts';
+import { isUnchecked } from '../../features/run/checks/unchecked.ts';
+import { coverageTotals } from '../../features/run/coverage-totals.ts';
+import type { RunResult, StepFailure, StepResult, TestResult } from '../../features/run/results.ts';
+import type { Whereabouts } from '../../features/where/find-name.ts';
+import { ROLES } from '../../features/where/roles.ts';
+import type { Problem } from '../../km/index.ts';
+import { failuresOf } from '../failures.ts';
+import type { LintReport } from '../lint-text.ts';
+import { countProblems } from '../problem-text.ts';
+import { messageWithFix, placeText } from '../wording.ts';
+import { type JsonReport, pick, problemJson } from './writer.ts';
+
+export function jsonRun({ summary, tests, problems, updates, coverage }: RunResult): JsonReport {
+  return {
+    summary,
+    tests: tests.map(testJson),
+    problems: [...problems, ...uncheckedIn(tests, problems)],
+    updates: updates.length === 0 ? undefined : updates.map((update) => ({ ...update, diff: undefined })),
+    coverage: coverage && coverageTotals(coverage),
+  };
+}
+
+/** What failed for checking nothing is listed among the problems too, where a program can find it by its code. */
+function uncheckedIn(tests: readonly TestResult[], problems: readonly Problem[]): Problem[] {
+  const keyOf = (problem: Problem): string => `${problem.code} ${placeText(problem)}`;
+  const listed = new Set(problems.map(keyOf));
+  const errors = tests.flatMap((test) => (test.status === 'failed' ? failuresOf(test) : [])).map(({ error }) => error);
+  const byKey = new Map(errors.filter(isUnchecked).map((error) => [keyOf(error), error]));
+  return [...byKey].flatMap(([key, error]) => (listed.has(key) ? [] : error));
+}
+
+function testJson({ file, line, name, status, reason, todoPassed, error, steps }: TestResult): object {
+  return { file, line, name, status, reason, todoPassed, error: error && errorText(error), steps: steps.map(stepJson) };
+}
+
+function stepJson({ line, query, status, expected, actual, failure }: StepResult): object {
+  return { line, query, status, ...(failure ? failureJson(failure) : { expected, actual }) };
+}
+
+export function failureJson({ message, expected, actual, error, sources, why }: StepFailure): object {
+  const rules = sources?.map((source) => pick(source, 'file', 'line', 'role', 'rule'));
+  return { message, expected, actual, error: error && errorText(error), sources: rules, why };
+}
+
+/** Starts with the error's code, and has a line for each place that takes part. */
+function errorText(error: Problem): string {
+  const at = (place: string): string => place && ` (${place})`;
+  return [
+    `${error.code}: ${messageWithFix(error)}${at(placeText(error))}`,
+    ...(error.related ?? []).map((each) => `${each.note}${at(placeText(each))}`),
+  ].join('\n');
+}
+
+export function jsonAudit({ summary, partial, changes, edits, renames, unchecked, problems }: AuditResult): JsonReport {
+  return { summary, partial, changes: changes.map(changeJson), edits, renames, unchecked, problems };
+}
+
+export function changeJson(change: Change): object {
+  return {
+    ...pick(change, 'frame', 'slot', 'kind', 'steps', 'query', 'baseSteps', 'baseQuery', 'before', 'after'),
+    error: change.error && problemJson(change.error),
+    ...pick(change, 'causes', 'inheritedFrom', 'renamedFrom'),
+  };
+}
+
+export function jsonLint({ files, problems }: LintReport): JsonReport {
+  return { summary: { files, ...countProblems(problems) }, problems };
+}
+
+export function jsonMutate({ summary, partial, mutants, saved, problems }: MutateResult): JsonReport {
+  return { summary, partial, mutants, saved, problems };
+}
+
+export function jsonWhy({ answer, missing, why, problems }: WhyResult): JsonReport {
+  return { answer, missing, why, problems };
+}
+
+export function jsonWhere({ problems, ...found }: Whereabouts): JsonReport {
+  const summary = Object.fromEntries(ROLES.map((role) => [role, found[role].length]));
+  return { summary, ...found, problems };
+}

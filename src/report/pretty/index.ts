@@ -1,0 +1,62 @@
+import type { WhyResult } from '../../features/explain/results.ts';
+import type { Whereabouts } from '../../features/where/find-name.ts';
+import { ROLES, type Role } from '../../features/where/roles.ts';
+import {
+  type AuditReport,
+  allProblems,
+  apartFromRenames,
+  auditMood,
+  auditSummary,
+  causeHeading,
+} from '../audit-text.ts';
+import { editTableLines, groupsInOrder } from '../edit-table.ts';
+import { queryLines } from '../failure-text.ts';
+import { type LintReport, lintPassed, lintTally } from '../lint-text.ts';
+import type { Blocks } from '../output.ts';
+import { prettyProblems } from '../problem-text.ts';
+import { padCells } from '../table.ts';
+import { headlined, printable, printableLines, type Style, titled } from '../terminal.ts';
+import { whyLines } from '../why-text.ts';
+import { excerptOf, groupLines } from '../witness-text.ts';
+
+export function prettyAudit(report: AuditReport, style: Style): Blocks {
+  const { groups, witnessesEach, notes } = excerptOf(groupsInOrder(apartFromRenames(report)));
+  return [
+    report.exitCode === 2 ? [] : headlined(auditSummary(report), auditMood(report), style),
+    editTableLines(report, style),
+    ...prettyProblems(allProblems(report), style),
+    ...groups.map((group) => titled(causeHeading(group.cause), groupLines(group, style, witnessesEach), style)),
+    notes,
+  ];
+}
+
+export function prettyLint(report: LintReport, style: Style): Blocks {
+  const paint = lintPassed(report) ? style.green : style.red;
+  return [...prettyProblems(report.problems, style), [paint(lintTally(report))]];
+}
+
+export function prettyWhy({ forms, answer, why, problems }: WhyResult, style: Style): Blocks {
+  const asked = answer === undefined ? [] : [...queryLines(forms.at(-1) ?? '', style), ...printableLines(answer)];
+  const isSelfEvident = answer !== undefined && why.length === 0;
+  const reasons = isSelfEvident ? ['No rule or fact lies behind this answer.'] : whyLines(why, style);
+  return [...prettyProblems(problems, style), asked, reasons];
+}
+
+const HEADINGS: Record<Role, string> = { declared: 'Declared', rules: 'Rules', facts: 'Facts', used: 'Used' };
+const KINDS = { class: 'a class', slot: 'a slot', instance: 'an instance', lisp: 'defined in Lisp' };
+
+/** The problems are the caller's to show, on standard error. */
+export function prettyWhere(found: Whereabouts, { bold, cyan }: Style): Blocks {
+  const sections = ROLES.filter((role) => found[role].length > 0).map((role) => {
+    const rows = found[role].map(({ file, line, subject }) => [`${file}:${line}`, subject].map(printable));
+    const lines = padCells(rows).map(([place, subject]) => `  ${cyan(place)}  ${subject}`);
+    return [bold(HEADINGS[role]), ...lines];
+  });
+  return sections.length > 0 || found.builtIn ? [[printable(whatItIs(found))], ...sections] : [];
+}
+
+function whatItIs({ name, kind, builtIn, declared }: Whereabouts): string {
+  if (kind === undefined) return declared.length > 0 ? `${name} is a frame.` : `${name} is declared nowhere.`;
+  if (builtIn) return `${name} is ${KINDS[kind]}, built into KM.`;
+  return `${name} is ${KINDS[kind]}${declared.length > 0 ? '' : ', declared nowhere'}.`;
+}

@@ -1,0 +1,94 @@
+import type { RunResult, TestResult } from '../../features/run/results.ts';
+import { type AuditReport, auditSummary, causeHeading } from '../audit-text.ts';
+import { prettyDiff } from '../diff-text.ts';
+import {
+  type EditRow,
+  editRows,
+  editTableLines,
+  failsAlone,
+  findingText,
+  groupsInOrder,
+  verdictText,
+} from '../edit-table.ts';
+import { prettyUpdate } from '../failure-text.ts';
+import { type Failure, failuresOf } from '../failures.ts';
+import { changeJson, failureJson } from '../json/index.ts';
+import { type LintReport, lintPassed, lintTally } from '../lint-text.ts';
+import type { Output, Reporter } from '../output.ts';
+import { runNotes, runTally } from '../run-text.ts';
+import { plain } from '../terminal.ts';
+import { placeText } from '../wording.ts';
+import { TapBlock, type TapPoint, TapWriter } from './writer.ts';
+
+/** One point for each test, and one for each error outside a test. */
+export function tapRun(output: Output): Reporter<RunResult> {
+  const tap = new TapWriter(output);
+  let file: string | undefined;
+  return {
+    problem: (problem) => tap.problem(problem),
+    test(test) {
+      if (test.file !== file) tap.comment([test.file]);
+      file = test.file;
+      tap.point(testPoint(test));
+    },
+    end(report) {
+      const updates = report.updates.map((update) => prettyUpdate('UPDATED', update, plain));
+      tap.comment([...updates, ...runNotes(report), runTally(report)].flat());
+      if (report.bailed) tap.bailOut('--bail stops at the first failure');
+      else tap.end();
+    },
+  };
+}
+
+function testPoint(test: TestResult): TapPoint {
+  const { name, status, reason } = test;
+  if (status === 'skipped') return { ok: true, name, directive: 'SKIP', reason };
+  if (status === 'todo') return { ok: test.todoPassed === true, name, directive: 'TODO', reason };
+  if (status === 'passed') return { ok: true, name };
+  const failures = failuresOf(test).map(failureDiagnostics);
+  return { ok: false, name, diagnostics: { file: test.file, line: test.line, failures } };
+}
+
+function failureDiagnostics(failure: Failure): object {
+  const { query, diff } = failure;
+  return {
+    at: placeText(failure),
+    query,
+    ...failureJson(failure),
+    diff: diff && new TapBlock(['--- expected', '+++ actual', ...prettyDiff(diff, plain)]),
+  };
+}
+
+/** A failed point for each change, and a point for each edit that made none. */
+export function writeTapAudit(report: AuditReport, output: Output): void {
+  const tap = new TapWriter(output);
+  const summary = auditSummary(report);
+  if (report.exitCode !== 2) tap.comment([...summary, ...editTableLines(report, plain)]);
+  for (const problem of report.problems) tap.problem(problem);
+  for (const { cause, changes } of groupsInOrder(report)) {
+    tap.comment([causeHeading(cause)]);
+    for (const change of changes) tap.point({ ok: false, name: change.query, diagnostics: changeJson(change) });
+  }
+  for (const row of editRows(report)) {
+    if (row.edit.verdict !== 'changed') tap.point(editPoint(row));
+  }
+  if (report.exitCode === 0) tap.point({ ok: true, name: summary[0] });
+  tap.end();
+}
+
+function editPoint(row: EditRow): TapPoint {
+  const { edit } = row;
+  const name = causeHeading(edit);
+  const verdict = `${verdictText(edit.verdict)}: ${findingText(row)}`;
+  if (edit.allowed !== undefined) return { ok: true, name, directive: 'SKIP', reason: verdict };
+  if (failsAlone(row)) return { ok: false, name: `${name} (${verdictText(edit.verdict)})`, diagnostics: edit };
+  return { ok: true, name: `${name} (${verdict})` };
+}
+
+export function writeTapLint(report: LintReport, output: Output): void {
+  const tap = new TapWriter(output);
+  for (const problem of report.problems) tap.problem(problem);
+  if (lintPassed(report)) tap.point({ ok: true, name: lintTally(report) });
+  else tap.comment([lintTally(report)]);
+  tap.end();
+}
