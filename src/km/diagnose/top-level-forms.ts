@@ -15,7 +15,7 @@ export function formAround({ source, offset }: Span): ReadForm | undefined {
   return form && form.span.offset <= offset ? form : undefined;
 }
 
-export function formBefore({ source, offset }: Span): ReadForm | undefined {
+function formBefore({ source, offset }: Span): ReadForm | undefined {
   const forms = formsIn(source);
   return forms[countEndedBy(forms, offset) - 1];
 }

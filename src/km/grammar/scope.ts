@@ -20,7 +20,7 @@ export function bindingOf(variable: Term, scope: Scope | undefined): Scope | und
 }
 
 /** `It`, `It2` or the `?variable` of a quantifier. */
-export function variableOf(word: string, variable: Term | undefined): Term {
+function variableOf(word: string, variable: Term | undefined): Term {
   return variable ?? (word.endsWith('2') ? W.It2 : W.It);
 }
 
