@@ -67,6 +67,19 @@ t.test('version, help and completion', async (t) => {
   t.match(sandbox.kmTest(['completion']).stdout, '--get-yargs-completions');
 });
 
+t.test('`help` is a name like any other, unless it stands alone and names nothing', async (t) => {
+  const failing = 'tests: [{ query: (1 + 1), expect: 3 }]';
+  const usage = { status: 0, stdout: 'Examples:' };
+  const without = new Sandbox(t, garage);
+  t.match(without.kmTest(['help']), usage);
+  t.match(without.kmTest(['specs', 'help']), { status: 2, stdout: 'Nothing was found at help' });
+  t.match(without.kmTest(['lint', 'help']), { status: 2, stderr: 'No KB was found at help' });
+
+  const sandbox = new Sandbox(t, { ...garage, 'help/a.spec.yaml': failing });
+  for (const args of [['help'], ['specs', 'help']]) t.match(sandbox.kmTest(args), { status: 1, stdout: 'not ok' });
+  for (const flag of ['--help', '-h']) t.match(sandbox.kmTest(['help', flag]), usage);
+});
+
 t.test('reporters', async (t) => {
   const sandbox = new Sandbox(t, garage);
   t.match(sandbox.kmTest([]), {

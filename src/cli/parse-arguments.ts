@@ -18,8 +18,9 @@ const WANTED: Readonly<Record<string, string>> = {
   base: 'Say what to compare with: --base HEAD, another git revision, or a folder.',
 };
 
-/** Gives what the arguments ask for. Help, the version and completions are printed at once, and leave nothing to do. */
-export async function parseArguments(args: string[]): Promise<() => Promise<ExitStatus>> {
+/** Does what the arguments ask for. */
+export async function parseAndRun(args: string[]): Promise<ExitStatus> {
+  // Help, the version and completions are printed while parsing, and leave nothing to run.
   let run = async (): Promise<ExitStatus> => 0;
 
   const parser = yargs(args)
@@ -43,14 +44,15 @@ export async function parseArguments(args: string[]): Promise<() => Promise<Exit
     .exitProcess(false)
     .fail(false);
 
+  if (isHelpAName(args)) parser.help(false);
+
   for (const command of commands) {
     const options = (each: Argv): Argv<unknown> => command.options(each);
     parser.command(command.usage, command.summary, options, (parsed) => {
-      run = () => command.run(parsed);
       // A first word that is no command is taken for a path.
       const [first = ''] = command === runCommand && Array.isArray(parsed.paths) ? parsed.paths : [];
       const slip = !existsSync(first) && misspeltCommand(first);
-      if (slip) run = () => Promise.reject(new UsageError(slip));
+      run = () => (slip ? Promise.reject(new UsageError(slip)) : command.run(parsed));
     });
   }
 
@@ -69,7 +71,13 @@ export async function parseArguments(args: string[]): Promise<() => Promise<Exit
   } catch (error) {
     throw new UsageError(await explainUsage(error instanceof Error ? error.message : String(error), args));
   }
-  return run;
+  return run();
+}
+
+/** yargs takes a last argument `help` for `--help`, so `km-test specs help` would pass with nothing run. */
+function isHelpAName(args: readonly string[]): boolean {
+  if (!args.includes('help') || args.includes('--help') || args.includes('-h')) return false;
+  return args.length > 1 || existsSync('help');
 }
 
 /** Yargs' complaint about the arguments, with what to do about it. */
