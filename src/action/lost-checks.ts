@@ -1,8 +1,9 @@
 // With no input, the Action runs what it finds. So an edit that hides the specs or the KB from it must not pass.
+
 import { join, resolve } from 'node:path';
 import { findSuites } from '../features/run/index.ts';
 import { decodeText } from '../kb/disk/encoding.ts';
-import { displayPath, stat } from '../kb/disk/files.ts';
+import { displayPath, isFolder, stat } from '../kb/disk/files.ts';
 import { filesUnder } from '../kb/disk/folders.ts';
 import { findComparison, History } from '../kb/git/index.ts';
 import { gitFields, tryGit } from '../kb/git/run-git.ts';
@@ -17,7 +18,7 @@ export function expectsTests({ paths, minCoverage, minMutationScore }: Inputs, p
   const cwd = process.cwd();
   const folder = join(cwd, 'specs');
   const mayBeSuite = (path: string): boolean => isYamlFile(path) || isKmFile(path);
-  if (stat(folder)?.isDirectory() && filesUnder(folder, mayBeSuite).length > 0) return true;
+  if (isFolder(folder) && filesUnder(folder, mayBeSuite).length > 0) return true;
   return findSuites([], cwd).files.length > 0;
 }
 

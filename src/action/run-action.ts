@@ -1,10 +1,10 @@
-import { statSync } from 'node:fs';
 import { setOutput } from '@actions/core';
 import { type ExitStatus, UsageError } from '../cli/command.ts';
 import { runAndReport } from '../cli/commands/run.ts';
 import { streamOutput } from '../cli/standard-streams.ts';
 import { SUITE_NAMES } from '../features/run/find-suites.ts';
 import type { RunResult } from '../features/run/results.ts';
+import { isFolder } from '../kb/disk/files.ts';
 import { readProject } from '../project/index.ts';
 import { publishToGitHub } from '../report/github/publish.ts';
 import { githubRun } from '../report/github/run.ts';
@@ -45,7 +45,7 @@ export async function runAction(): Promise<ExitStatus> {
 }
 
 function enter(folder: string): void {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+  if (!isFolder(folder)) {
     throw new UsageError(`The working-directory ${folder} is not a folder. Has actions/checkout run?`);
   }
   process.chdir(folder);

@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { join, resolve } from 'node:path';
+import { ancestors } from './ancestors.ts';
 
 /** The top of the repository that holds the working directory, or else that directory. */
 export function repositoryRoot(cwd = process.cwd()): string {
@@ -13,14 +14,15 @@ export function checkoutAround(folder: string): string | undefined {
 
 /** The nearest folder with a .git, from `start` upwards. */
 export function enclosingRepository(start: string): string | undefined {
-  for (let folder = resolve(start); ; folder = dirname(folder)) {
-    if (existsSync(join(folder, '.git'))) return folder;
-    if (folder === dirname(folder)) return undefined;
-  }
+  return ancestors(resolve(start)).find(isRepository);
+}
+
+export function isRepository(folder: string): boolean {
+  return existsSync(join(folder, '.git'));
 }
 
 function workspaceAround(folder: string): string | undefined {
   const named = process.env.GITHUB_WORKSPACE;
   const workspace = named && existsSync(named) ? realpathSync(named) : undefined;
-  return workspace && join(folder, sep).startsWith(join(workspace, sep)) ? workspace : undefined;
+  return ancestors(folder).find((each) => each === workspace);
 }

@@ -18,12 +18,9 @@ export interface Lookup extends Search {
   readonly error?: KmError;
 }
 
-export interface ReachOptions {
+export interface HostOptions {
   /** Picks files to read although a KB may not name them. */
   readonly isTrusted?: (path: string) => boolean;
-}
-
-export interface HostOptions extends ReachOptions {
   /** Hears of every lookup, whether or not it gave a file. */
   readonly onLookup?: (lookup: Lookup) => void;
   /** The heap is a program's, which may grow for reasons of its own. */
@@ -38,12 +35,7 @@ export interface LoadOptions {
 }
 
 /** Finds and reads the file that `load-kb` means, if a KB may reach it. */
-export function lookUp(
-  files: KbFiles,
-  name: string,
-  from: string | undefined,
-  { isTrusted }: ReachOptions = {},
-): Lookup {
+export function lookUp(files: KbFiles, name: string, from: string | undefined, { isTrusted }: HostOptions): Lookup {
   let search: Search = { tried: [] };
   try {
     search = files.find(name, from);

@@ -1,21 +1,17 @@
-import { type Problem, Source } from '../km/index.ts';
+import { Source } from '../km/index.ts';
 import { Fields } from '../spec/fields.ts';
 import { withoutLoneReturns } from '../spec/lines.ts';
-import { blamePasting, pathOf, readYaml } from '../spec/read-yaml.ts';
+import { pathOf, readYaml, specProblem } from '../spec/read-yaml.ts';
 import { entryOf, isNull, SpecError, type YamlNode } from '../spec/yaml-node.ts';
-import type { Entry, PathList, Settings } from './project.ts';
+import type { Entry, PathList, Project, Settings } from './project.ts';
 
 /** schema/project.schema.json lists the same. */
 export const PROJECT_KEYS = ['kb', 'specs', 'timeout', 'max-steps', 'min-coverage', 'ignore'] as const;
 
 type ProjectKey = (typeof PROJECT_KEYS)[number];
 
-export interface ParsedProject extends Settings {
-  readonly problems: readonly Problem[];
-}
-
 /** Reports the first mistake. `path` is absolute. */
-export function parseProject({ file, text }: Source, path: string): ParsedProject {
+export function parseProject({ file, text }: Source, path: string): Omit<Project, 'dependencies'> {
   const source = new Source(file, withoutLoneReturns(text));
   try {
     const root = readYaml(source.text);
@@ -25,9 +21,7 @@ export function parseProject({ file, text }: Source, path: string): ParsedProjec
     }
     return isNull(root) ? { problems: [] } : { ...settingsOf(root, source, path), problems: [] };
   } catch (error) {
-    if (!(error instanceof SpecError)) throw error;
-    const problem = blamePasting(error, source, PROJECT_KEYS).toProblem(source);
-    return { problems: [{ ...problem, code: 'invalid-project' }] };
+    return { problems: [{ ...specProblem(error, source, PROJECT_KEYS), code: 'invalid-project' }] };
   }
 }
 

@@ -1,5 +1,5 @@
 export type { SpecContent } from './edit-spec.ts';
-export { isCall, parseKmSuite, type SuiteForm, type SuiteTest } from './km-suite.ts';
+export { parseKmSuite, type SuiteForm, type SuiteTest } from './km-suite.ts';
 export { expectedOf, formsOf } from './km-text.ts';
 export { newTo } from './known-tests.ts';
 export { type NewStep, type NewTest, testLines, withTests } from './new-tests.ts';

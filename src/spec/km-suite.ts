@@ -1,14 +1,5 @@
 import { basename } from 'node:path';
-import {
-  formOf,
-  type List,
-  type Problem,
-  type ReadForm,
-  readForms,
-  type Source,
-  type Term,
-  type Word,
-} from '../km/index.ts';
+import { formOf, type Problem, type ReadForm, readForms, type Source } from '../km/index.ts';
 import type { TestHead } from './suite.ts';
 
 /** A top-level form of a `.km` suite, or text that could not be read as one. */
@@ -50,8 +41,4 @@ function testStarts(forms: readonly SuiteForm[], source: Source): TestStart[] {
   }
   if (printed.length > 0) return printed;
   return resets.length > 0 ? resets : [{ name: file, line: 1, index: 0 }];
-}
-
-export function isCall(term: Term, word: Word): term is List {
-  return formOf(term).word === word;
 }

@@ -15,9 +15,12 @@ const formsRead = new WeakMap<KmText, Forms>();
 const answersRead = new WeakMap<Values, Expected>();
 
 export function formsOf(text: KmText, file: string): Forms {
-  const forms = formsRead.get(text) ?? readFormsIn(text, file);
-  formsRead.set(text, forms);
-  return forms;
+  const known = formsRead.get(text);
+  if (known) return known;
+  const problems: Problem[] = [];
+  const read = { forms: [...readForms(sourceOf(text, file), (problem) => problems.push(problem))], problems };
+  formsRead.set(text, read);
+  return read;
 }
 
 /** `onProblem` hears of mistakes only the first time. */
@@ -25,12 +28,6 @@ export function expectedOf(values: Values, file: string, onProblem: (problem: Pr
   const expected = answersRead.get(values) ?? readExpected(values, file, onProblem);
   answersRead.set(values, expected);
   return expected;
-}
-
-function readFormsIn(text: KmText, file: string): Forms {
-  const problems: Problem[] = [];
-  const forms = [...readForms(sourceOf(text, file), (problem) => problems.push(problem))];
-  return { forms, problems };
 }
 
 function readExpected(values: Values, file: string, onProblem: (problem: Problem) => void): Expected {

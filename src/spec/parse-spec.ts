@@ -3,7 +3,7 @@ import { type Problem, Source } from '../km/index.ts';
 import { booleanOf, Fields, textOf } from './fields.ts';
 import { withoutLoneReturns } from './lines.ts';
 import { parseAllow, parseForms, parseStep, parseTolerance, type StepContext } from './parse-step.ts';
-import { blamePasting, pathOf, readYaml } from './read-yaml.ts';
+import { pathOf, readYaml, specProblem } from './read-yaml.ts';
 import {
   SPEC_KEYS,
   type Spec,
@@ -14,7 +14,7 @@ import {
   TEST_KEYS,
   type TestCases,
 } from './suite.ts';
-import { INVALID_SPEC, SpecError, type YamlMap, type YamlNode } from './yaml-node.ts';
+import type { YamlMap, YamlNode } from './yaml-node.ts';
 
 const STEP_EXAMPLE = 'query: (the parts of (a Car))';
 
@@ -49,8 +49,7 @@ class SpecParser {
   constructor(private readonly source: Source) {}
 
   report(error: unknown): void {
-    if (!(error instanceof SpecError)) throw error;
-    this.problems.push(blamePasting(error, this.source, [...SPEC_KEYS, ...TEST_KEYS]).toProblem(this.source));
+    this.problems.push(specProblem(error, this.source, [...SPEC_KEYS, ...TEST_KEYS]));
   }
 
   spec(root: YamlNode): Spec {
@@ -58,7 +57,7 @@ class SpecParser {
     const context: StepContext = {
       source: this.source,
       tolerance: parseTolerance(fields),
-      onProblem: (problem) => this.problems.push({ ...problem, code: INVALID_SPEC }),
+      onProblem: (problem) => this.problems.push({ ...problem, code: 'invalid-spec' }),
     };
     const kb = fields.scalars('kb', 'a path')?.map((path) => ({
       pattern: pathOf(path, this.source),
@@ -91,14 +90,13 @@ class SpecParser {
     if (stepNodes?.length === 0) throw fields.error('steps', 'This test has no steps.', `Add one: - ${STEP_EXAMPLE}`);
     const isListShared = isShared || node.isShared || fields.get('steps')?.isShared;
     const fieldsOfSteps = stepNodes?.map((step) => new Fields(step, STEP_KEYS, 'a step', STEP_EXAMPLE)) ?? [fields];
-    const steps: Step[] = [];
-    for (const stepFields of fieldsOfSteps) {
+    const steps = fieldsOfSteps.map((stepFields): Step => {
       const allow = stepNodes && parseAllow(stepFields, this.source);
       const step = { ...parseStep(stepFields, context), ...(allow && { allow }) };
       const place = stepFields.node;
       if (place.kind === 'map' && !place.isShared && !isListShared) this.places.set(step, place);
-      steps.push(step);
-    }
+      return step;
+    });
     const named = steps.find(({ kind }) => kind === 'query') ?? steps[0];
     const test = {
       name: fields.text('name')?.trim() || squeeze(named.forms.text),
@@ -119,12 +117,8 @@ class SpecParser {
     const line = this.lineAt(fields.offsetOf('test-cases'));
     const isOn = node.kind === 'scalar' ? booleanOf(node) : undefined;
     if (isOn !== undefined) return isOn ? { line, todo: [] } : undefined;
-    const options = new Fields(
-      node,
-      TEST_CASES_KEYS,
-      'test-cases',
-      'test-cases: true, or test-cases: { todo: [Move] }',
-    );
+    const example = 'test-cases: true, or test-cases: { todo: [Move] }';
+    const options = new Fields(node, TEST_CASES_KEYS, 'test-cases', example);
     const names = options.isNull('todo') ? [] : (options.scalars('todo', 'the name of a frame') ?? []);
     return { line, todo: names.map((name) => ({ name: textOf(name), line: this.lineAt(name.start) })) };
   }

@@ -25,23 +25,18 @@ export interface StepContext {
   readonly onProblem: (problem: Problem) => void;
 }
 
-interface ErrorExpectation {
-  readonly expectsError: boolean;
-}
-
 type StepFields = Pick<Fields<StepKey>, keyof Fields<StepKey>>;
 
 export function parseStep(fields: StepFields, context: StepContext): Step {
   const kind = fields.has('do') ? 'do' : 'query';
   const error = fields.flagOrExcerpt('error');
-  const expectsError = error !== undefined;
-  refuseClashes(fields, { expectsError });
+  refuseClashes(fields, error);
   const unrecorded = RECORDED_KEYS.filter((key) => fields.isBlank(key));
-  if (kind === 'query' && !expectsError && !CHECK_KEYS.some((key) => fields.has(key))) unrecorded.push('expect');
+  if (kind === 'query' && !error && !CHECK_KEYS.some((key) => fields.has(key))) unrecorded.push('expect');
   return {
     line: context.source.locate(fields.offsetOf(kind)).line,
     kind,
-    forms: kind === 'do' ? parseForms(fields, 'do', context) : parseQuery(fields, context, { expectsError }),
+    forms: kind === 'do' ? parseForms(fields, 'do', context) : parseQuery(fields, context, error),
     expect: fields.isBlank('expect') ? undefined : parseValues(fields, 'expect', context),
     includes: parseValues(fields, 'includes', context),
     excludes: parseValues(fields, 'excludes', context),
@@ -95,7 +90,7 @@ function joinTexts(texts: readonly KmText[]): KmText {
   return { text: joined, line, column, indent: column - 1 };
 }
 
-function refuseClashes(fields: StepFields, { expectsError }: ErrorExpectation): void {
+function refuseClashes(fields: StepFields, error: Step['error']): void {
   if (fields.has('query') && fields.has('do')) {
     throw fields.error('do', 'A step has "query" or "do", not both.', 'Make them two items of "steps".');
   }
@@ -106,20 +101,16 @@ function refuseClashes(fields: StepFields, { expectsError }: ErrorExpectation): 
   if (check && fields.has('do')) {
     throw fields.error(check, `"${check}" needs a query: "do" has no answer.`, 'Change "do" to "query".');
   }
-  if (check && expectsError) {
+  if (check && error) {
     throw fields.error(check, `A step that expects an error has no answer for "${check}".`, 'Remove one of the two.');
   }
 }
 
-function parseQuery(
-  fields: StepFields,
-  { source, onProblem }: StepContext,
-  { expectsError }: ErrorExpectation,
-): KmText {
+function parseQuery(fields: StepFields, { source, onProblem }: StepContext, error: Step['error']): KmText {
   const scalar = fields.scalar('query', 'one KM expression');
   const text = scalar ? scalarToKm(scalar, source, { mayBeString: true }) : joinTexts([]);
   const { forms, problems } = formsOf(text, source.file);
-  if (!expectsError) problems.forEach(onProblem);
+  if (!error) problems.forEach(onProblem);
   if (problems.length === 0 && forms.length !== 1) {
     const fix = 'Put parentheses around it. To evaluate several forms, use "do".';
     throw fields.error('query', `A query is one expression, but this has ${forms.length}.`, fix);
@@ -137,11 +128,8 @@ function parseValues(fields: StepFields, key: StepKey, { source, onProblem }: St
     onProblem(problem);
   });
   if (isValid && key !== 'expect' && expected.values.length === 0) {
-    throw fields.error(
-      key,
-      `"${key}" names no value, so it checks nothing.`,
-      'For an empty answer, write expect: NIL.',
-    );
+    const fix = 'For an empty answer, write expect: NIL.';
+    throw fields.error(key, `"${key}" names no value, so it checks nothing.`, fix);
   }
   return values;
 }

@@ -1,4 +1,13 @@
-import { isAlias, isMap, isScalar, type ParsedNode, parseDocument, type Scalar, type YAMLError } from 'yaml';
+import {
+  type Alias,
+  isAlias,
+  isMap,
+  isScalar,
+  type ParsedNode,
+  parseDocument,
+  type Scalar,
+  type YAMLError,
+} from 'yaml';
 import { SpecError, type YamlEntry, type YamlMap, type YamlNode, type YamlScalar } from './yaml-node.ts';
 
 /** How many keys and list items a spec may have. Each takes about a kilobyte of memory. */
@@ -46,11 +55,7 @@ class Converter {
     return shared;
   }
 
-  private content(
-    parsed: Exclude<ParsedNode, { source: string; resolve: unknown }>,
-    at: number,
-    depth: number,
-  ): YamlNode {
+  private content(parsed: Exclude<ParsedNode, Alias>, at: number, depth: number): YamlNode {
     const [start, valueEnd] = parsed.range;
     if (isScalar(parsed)) {
       const raw = this.original.slice(start, valueEnd).trimEnd();
@@ -135,11 +140,8 @@ function explain({ code, message, pos: [offset] }: YAMLError, original: string):
     return new SpecError(offset, 'YAML does not allow tabs for indentation.', 'Indent with spaces.');
   }
   if (code === 'MULTIPLE_DOCS') {
-    return new SpecError(
-      offset,
-      'This file must be one YAML document.',
-      'Remove this ---, or move the rest to its own file.',
-    );
+    const fix = 'Remove this ---, or move the rest to its own file.';
+    return new SpecError(offset, 'This file must be one YAML document.', fix);
   }
   if (code === 'RESOURCE_EXHAUSTION') return tooDeep(offset);
   return new SpecError(

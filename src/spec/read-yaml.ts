@@ -1,4 +1,4 @@
-import type { Source } from '../km/index.ts';
+import { type Problem, placeAt, type Source } from '../km/index.ts';
 import { textOf } from './fields.ts';
 import { maskKm } from './mask-km.ts';
 import { parseYaml } from './parse-yaml.ts';
@@ -30,11 +30,18 @@ export function pathOf(scalar: YamlScalar, source: Source): string {
     );
 }
 
+/** A `SpecError` as a problem. Throws any other error again. `keys` are those that the file may have. */
+export function specProblem(error: unknown, source: Source, keys: readonly string[]): Problem {
+  if (!(error instanceof SpecError)) throw error;
+  const { message, fix, offset } = blamePasting(error, source, keys);
+  return { severity: 'error', code: 'invalid-spec', message, fix, ...placeAt({ source, offset }) };
+}
+
 /**
  * A code fence or a no-break space, as text from a web page has, or no space after one of the `keys`:
  * all cause errors that make no sense to the eye.
  */
-export function blamePasting(error: SpecError, source: Source, keys: readonly string[]): SpecError {
+function blamePasting(error: SpecError, source: Source, keys: readonly string[]): SpecError {
   const fence = source.text.search(/^```/m);
   if (fence >= 0)
     return new SpecError(fence, 'This is a Markdown code fence.', 'Remove the lines that start with ```.');

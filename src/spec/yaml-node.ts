@@ -1,5 +1,3 @@
-import { type Problem, placeAt, type Source } from '../km/index.ts';
-
 /** A YAML document with the offsets of its parts, and with every scalar left as text. */
 export type YamlNode = YamlScalar | YamlList | YamlMap;
 
@@ -52,8 +50,6 @@ export function isAliased({ key, value }: YamlEntry): boolean {
   return value.start < key.start;
 }
 
-export const INVALID_SPEC = 'invalid-spec';
-
 /** A mistake in a spec, at an offset in its text. */
 export class SpecError extends Error {
   constructor(
@@ -62,10 +58,5 @@ export class SpecError extends Error {
     readonly fix: string,
   ) {
     super(message);
-  }
-
-  toProblem(source: Source): Problem {
-    const { message, fix, offset } = this;
-    return { severity: 'error', code: INVALID_SPEC, message, fix, ...placeAt({ source, offset }) };
   }
 }

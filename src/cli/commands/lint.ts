@@ -1,5 +1,6 @@
 import { isLintCode, LINT_CODES } from '../../features/lint/codes.ts';
 import { lint } from '../../features/lint/index.ts';
+import { strictly } from '../../features/run/checks/unchecked.ts';
 import { isError, nearestName, type Problem } from '../../km/index.ts';
 import { type Project, placedAt } from '../../project/index.ts';
 import { lintReporters } from '../../report/reporters.ts';
@@ -29,9 +30,8 @@ export const lintCommand = defineCommand({
     const reporters = await openReporters(lintReporters, reporter, { kb });
     const { files, warnings } = chooseKb(kb, project);
     const found = lint(files, process.cwd());
-    const problems = [...warnings, ...found.problems]
-      .filter(({ code }) => !ignored.includes(code))
-      .map((problem): Problem => (strict ? { ...problem, severity: 'error' } : problem));
+    const kept = [...warnings, ...found.problems].filter(({ code }) => !ignored.includes(code));
+    const problems = strict ? kept.map(strictly) : kept;
     await reporters.end({ files: found.files, problems });
     return problems.some(isError) ? 1 : 0;
   },

@@ -40,6 +40,10 @@ export function stat(path: string): Stats | undefined {
   }
 }
 
+export function isFolder(path: string): boolean {
+  return stat(path)?.isDirectory() ?? false;
+}
+
 /** Throws `KmError` for a file that cannot be read, is too large, or is a link to a private file. */
 export function readBytes(path: string, cwd: string, maxMb = MAX_KB_FILE_MB): Buffer {
   const bytes = readBriefly(path, cwd, maxMb);
@@ -144,9 +148,8 @@ function readBriefly(path: string, cwd: string, maxMb: number): Buffer {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new KmError('file', refusal('it is not a regular file'));
     if (stats.size > maxMb * 2 ** 20) {
-      throw new KmError('size-limit', refusal(`it is larger than ${maxMb} MB`), {
-        fix: 'Split it into smaller files.',
-      });
+      const fix = 'Split it into smaller files.';
+      throw new KmError('size-limit', refusal(`it is larger than ${maxMb} MB`), { fix });
     }
     return readFileSync(descriptor);
   } catch (error) {

@@ -1,9 +1,11 @@
 // Which files a KB or a spec may read. Either may come from a stranger's pull request, and errors quote the text that
 // they are about, so to read a file is to show it. All paths here are absolute.
+
 import { type Dirent, lstatSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, relative, sep } from 'node:path';
-import { enclosingRepository, repositoryRoot } from '../../common/repository-root.ts';
+import { ancestors } from '../../common/ancestors.ts';
+import { enclosingRepository, isRepository, repositoryRoot } from '../../common/repository-root.ts';
 import { hasKbName, hasSourceName, hasSuiteName, isYamlFile } from '../paths/file-names.ts';
 import { ignoredAmong, type Privacy, PrivatePaths } from './private-paths.ts';
 import { isWithin, realPath } from './real-paths.ts';
@@ -148,12 +150,7 @@ export function objectionToLink(path: string, cwd: string): Objection | undefine
 /** True for a link in a repository that leads out of it, and that someone else may have put there. */
 export function leavesRepository(link: string): boolean {
   const target = realPath(link);
-  const above = (folder: string): string[] => {
-    const repository = enclosingRepository(folder);
-    if (repository === undefined) return [];
-    return repository === dirname(repository) ? [repository] : [repository, ...above(dirname(repository))];
-  };
-  const repositories = above(realPath(dirname(link)));
+  const repositories = ancestors(realPath(dirname(link))).filter(isRepository);
   return repositories.length > 0 && !repositories.some((each) => isWithin(each, target)) && !isOwnLink(link);
 }
 

@@ -1,6 +1,7 @@
 import { extname, resolve } from 'node:path';
+import { groupBy } from '../../common/group-by.ts';
 import type { Problem } from '../../km/index.ts';
-import { stat } from '../disk/files.ts';
+import { isFolder } from '../disk/files.ts';
 import { filesUnder } from '../disk/folders.ts';
 import { type Expansion, expandPaths, type Wanted } from './expand-paths.ts';
 import { hasKbName, isKmFile, isLispFile } from './file-names.ts';
@@ -65,12 +66,8 @@ export function missingKb(pattern: string, base: string): Problem {
 
 /** The endings of the files in a folder, the likeliest to be a KB's first. */
 function endingsUnder(folder: string): string[] {
-  if (!stat(folder)?.isDirectory()) return [];
-  const counts = new Map<string, number>();
-  for (const ending of filesUnder(folder, () => true).map((path) => extname(path))) {
-    if (ending !== '') counts.set(ending, (counts.get(ending) ?? 0) + 1);
-  }
-  return [...counts]
-    .sort(([a, aCount], [b, bCount]) => Number(hasKbName(b)) - Number(hasKbName(a)) || bCount - aCount)
+  const endings = isFolder(folder) ? filesUnder(folder, () => true).map(extname) : [];
+  return [...groupBy(endings.filter(Boolean), (ending) => ending)]
+    .sort(([a, ofA], [b, ofB]) => Number(hasKbName(b)) - Number(hasKbName(a)) || ofB.length - ofA.length)
     .map(([ending]) => ending);
 }

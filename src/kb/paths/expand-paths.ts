@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import picomatch from 'picomatch';
+import { groupBy } from '../../common/group-by.ts';
 import { displayPath } from '../disk/files.ts';
 import { DISK, type Folders, filesUnder } from '../disk/folders.ts';
 
@@ -25,8 +26,9 @@ export interface Wanted {
 export function expandPaths(patterns: readonly string[], base: string, wanted: Wanted, folders = DISK): Expansion {
   const found = patterns.map((pattern) => ({ pattern, ...expand(pattern, base, wanted, folders) }));
   const files = found.flatMap((each, index) => each.files.filter((path) => wanted.keeps?.(path, index) ?? true));
+  const distinct = (): string[] => [...groupBy(files, (file) => folders.realPath(file)).values()].map(([file]) => file);
   return {
-    files: patterns.length > 1 ? withoutRepeats(files, folders) : files,
+    files: patterns.length > 1 ? distinct() : files,
     roots: found.map(({ root }) => root),
     missing: found.filter((each) => each.files.length === 0).map(({ pattern }) => pattern),
   };
@@ -64,13 +66,4 @@ function expand(pattern: string, base: string, wanted: Wanted, folders: Folders)
 /** So that `*.km` matches CAR.KM, as it does on the systems that write such names. */
 export function withEitherEnding(name: string): string[] {
   return [name, name.replace(/\.[^/]*$/, (ending) => ending.toLowerCase())];
-}
-
-function withoutRepeats(files: readonly string[], folders: Folders): string[] {
-  const byIdentity = new Map<string, string>();
-  for (const file of files) {
-    const identity = folders.realPath(file);
-    if (!byIdentity.has(identity)) byIdentity.set(identity, file);
-  }
-  return [...byIdentity.values()];
 }

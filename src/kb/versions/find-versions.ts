@@ -1,37 +1,23 @@
 import { dirname, resolve } from 'node:path';
-import type { Problem } from '../../km/index.ts';
-import { stat } from '../disk/files.ts';
+import { isFolder, stat } from '../disk/files.ts';
 import { rebased } from '../disk/real-paths.ts';
 import { DiskFiles, FolderFiles } from '../files/disk-files.ts';
-import { type Comparison } from '../git/index.ts';
 import { expandKb, idleExclusion } from '../paths/expand-kb.ts';
 import { KbList } from '../paths/kb-list.ts';
 import { asRefusal, badBase, noKb } from '../refusal.ts';
 import { gitVersions, type OwnPatterns } from './git-versions.ts';
-import { readVersion, type Version } from './version.ts';
+import { type BaseOptions, readVersion, type Version, type Versions } from './version.ts';
 
-export interface BaseOptions {
-  /** A git revision or range or, for a KB of one folder or one file, another one. A path that exists is never a revision. */
-  readonly base: string;
-  /** Fetch from `origin` the commits that the clone lacks. Default: false. */
-  readonly fetch?: boolean;
-}
-
-export interface Versions {
-  readonly base: Version;
-  readonly head: Version;
-  /** Absent if the base is a folder or a file. */
-  readonly comparison?: Comparison;
-  readonly warnings: readonly Problem[];
-}
+export type { BaseOptions, Versions };
 
 /** Reads both versions of the KB. Throws `Refusal` or `GitError` if either is not to be had. */
 export async function findVersions(
   patterns: readonly string[],
-  { base, fetch }: BaseOptions,
+  options: BaseOptions,
   cwd: string,
   ownPatterns?: OwnPatterns,
 ): Promise<Versions> {
+  const { base } = options;
   if (patterns.length === 0) throw noKb(['an empty list of paths'], cwd);
   if (base.trim() === '') throw badBase('The base is empty.', 'Name a git revision or a folder.');
   const found = expandKb(patterns, cwd);
@@ -40,21 +26,18 @@ export async function findVersions(
   if (list.included.length === 0) throw noKb(found.missing, cwd);
   const own = resolve(cwd, list.included[0]);
   if (stat(other) && found.files.length === 0) throw noKb(found.missing, cwd);
-  if (list.included.length === 1 && stat(other) && stat(other)?.isDirectory() === stat(own)?.isDirectory()) {
+  if (list.included.length === 1 && stat(other) && stat(own) && isFolder(other) === isFolder(own)) {
     const head = readVersion(new DiskFiles(cwd), found.files);
     const older = pathBase(list, { own, other, name: base }, cwd);
     const idle = found.idle.filter((pattern) => list.idle.includes(pattern));
     return { base: older, head, warnings: idle.map(idleExclusion) };
   }
   try {
-    const { idle, ...versions } = await gitVersions(patterns, found, { base, cwd, fetch, own: ownPatterns });
-    const warnings = idle.map(idleExclusion);
-    if (versions.base.paths.length === 0) warnings.push(emptyBase(base));
-    return { ...versions, warnings };
+    return await gitVersions(patterns, found, options, cwd, ownPatterns);
   } catch (error) {
     if (!(asRefusal(error).problems[0].code === 'base' && stat(other))) throw error;
     throw badBase(
-      `${base} can be the base only for a KB that is one ${stat(other)?.isDirectory() ? 'folder' : 'file'}.`,
+      `${base} can be the base only for a KB that is one ${isFolder(other) ? 'folder' : 'file'}.`,
       'For a KB of several parts, give --base a git revision.',
     );
   }
@@ -62,7 +45,7 @@ export async function findVersions(
 
 /** A folder in the place of a folder, or a file in the place of a file. */
 function pathBase(list: KbList, { own, other, name }: Record<'own' | 'other' | 'name', string>, cwd: string): Version {
-  if (!stat(other)?.isDirectory()) {
+  if (!isFolder(other)) {
     const file = { path: other, standsFor: own };
     const files = new FolderFiles({ kind: 'folder', folder: dirname(other), standsFor: dirname(own), file }, cwd);
     return readVersion(files, [own]);
@@ -71,8 +54,4 @@ function pathBase(list: KbList, { own, other, name }: Record<'own' | 'other' | '
   if (files.length === 0) throw badBase(`The base ${name} holds no .km files.`);
   const paths = files.map((path) => rebased(path, other, own)).filter((path) => list.keeps(path, 0));
   return readVersion(new FolderFiles({ kind: 'folder', folder: other, standsFor: own }, cwd), paths);
-}
-
-function emptyBase(base: string): Problem {
-  return { severity: 'warning', code: 'base', message: `${base} has none of this KB's files, so all of it is new.` };
 }

@@ -1,10 +1,8 @@
 import { displayPath } from '../disk/files.ts';
 import { GitFiles } from '../files/git-files.ts';
 import {
-  type Comparison,
   commitTree,
   expandInTree,
-  type Fetching,
   findComparison,
   History,
   prefetchKbFiles,
@@ -13,18 +11,11 @@ import {
   workingTree,
 } from '../git/index.ts';
 import type { GitTree } from '../git/tree.ts';
+import { idleExclusion } from '../paths/expand-kb.ts';
 import type { Expansion } from '../paths/expand-paths.ts';
 import { KbList } from '../paths/kb-list.ts';
 import { badBase, noKb } from '../refusal.ts';
-import { readVersion, type Version } from './version.ts';
-
-export interface GitVersions {
-  readonly base: Version;
-  readonly head: Version;
-  readonly comparison: Comparison;
-  /** The `!` patterns that leave out nothing in either version. */
-  readonly idle: readonly string[];
-}
+import { type BaseOptions, readVersion, type Versions } from './version.ts';
 
 /** For a KB whose versions each have their own list of files. */
 export interface OwnPatterns {
@@ -33,15 +24,14 @@ export interface OwnPatterns {
   base(tree: GitTree): Promise<readonly string[] | undefined>;
 }
 
-interface Request extends Fetching {
-  readonly own?: OwnPatterns;
-  readonly base: string;
-  readonly cwd: string;
-}
-
 /** Both versions of the KB, where the base is a revision or a range. `onDisk` is what the patterns give now. */
-export async function gitVersions(given: readonly string[], onDisk: Expansion, request: Request): Promise<GitVersions> {
-  const { cwd } = request;
+export async function gitVersions(
+  given: readonly string[],
+  onDisk: Expansion,
+  request: BaseOptions,
+  cwd: string,
+  own?: OwnPatterns,
+): Promise<Versions> {
   const root = repositoryOf(onDisk.roots, cwd);
   if (root === undefined) {
     if (onDisk.files.length === 0) throw noKb(onDisk.missing, cwd);
@@ -58,12 +48,12 @@ export async function gitVersions(given: readonly string[], onDisk: Expansion, r
   const newer = comparison.head?.commit ?? history.commitOf('HEAD');
   prefetchKbFiles(root, newer === undefined ? [comparison.base] : [comparison.base, newer]);
   const headTree = comparison.head ? commitTree(root, comparison.head.commit, request) : workingTree(root);
-  const patterns = (await request.own?.head(headTree)) ?? given;
+  const patterns = (await own?.head(headTree)) ?? given;
   const inHead = expandInTree(headTree, patterns, cwd);
   if (inHead.files.length === 0) throw noKb(inHead.missing, cwd);
 
   const baseTree = commitTree(root, comparison.base, request);
-  const basePatterns = await request.own?.base(baseTree);
+  const basePatterns = await own?.base(baseTree);
   let inBase = expandInTree(baseTree, basePatterns ?? patterns, cwd);
   const { excluded } = new KbList(patterns, cwd);
   const missing = inBase.missing.filter((pattern) => !excluded.includes(pattern));
@@ -77,10 +67,15 @@ export async function gitVersions(given: readonly string[], onDisk: Expansion, r
     const followed = patterns.flatMap((pattern) => (missing.includes(pattern) ? oldNames(pattern) : pattern));
     inBase = expandInTree(baseTree, followed, cwd);
   }
+  const warnings = inHead.idle.filter((pattern) => inBase.idle.includes(pattern)).map(idleExclusion);
+  if (inBase.files.length === 0) {
+    const message = `${request.base} has none of this KB's files, so all of it is new.`;
+    warnings.push({ severity: 'warning', code: 'base', message });
+  }
   return {
     head: readVersion(new GitFiles({ kind: 'git', tree: headTree }, cwd), inHead.files),
     base: readVersion(new GitFiles({ kind: 'git', tree: baseTree }, cwd), inBase.files),
     comparison,
-    idle: inHead.idle.filter((pattern) => inBase.idle.includes(pattern)),
+    warnings,
   };
 }

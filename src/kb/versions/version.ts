@@ -1,6 +1,8 @@
+import type { Problem } from '../../km/index.ts';
 import { unreadable } from '../disk/files.ts';
 import { type KbFiles, type Origin, withTexts } from '../files/kb-files.ts';
 import { GitError } from '../git/git-error.ts';
+import type { Comparison, Fetching } from '../git/index.ts';
 import { Refusal } from '../refusal.ts';
 
 /** One version of a KB, as plain data. */
@@ -13,16 +15,24 @@ export interface Version {
   readonly characters: number;
 }
 
+export interface Versions {
+  readonly base: Version;
+  readonly head: Version;
+  /** Absent if the base is a folder or a file. */
+  readonly comparison?: Comparison;
+  readonly warnings: readonly Problem[];
+}
+
+export interface BaseOptions extends Fetching {
+  /** A git revision or range or, for a KB of one folder or one file, another one. A path that exists is never a revision. */
+  readonly base: string;
+}
+
 /** Throws `Refusal` or `GitError` if a file cannot be read. */
 export function readVersion(files: KbFiles, paths: readonly string[]): Version {
-  const texts = new Map<string, string>();
-  let characters = 0;
   files.expect(paths);
-  for (const path of paths) {
-    const text = textOrRefusal(files, path);
-    texts.set(path, text);
-    characters += text.length;
-  }
+  const texts = new Map(paths.map((path) => [path, textOrRefusal(files, path)]));
+  const characters = [...texts.values()].reduce((sum, { length }) => sum + length, 0);
   return { origin: withTexts(files, texts).origin, paths, characters };
 }
 
