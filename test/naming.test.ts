@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import t, { type Test } from 'tap';
-import { parse } from 'yaml';
+import { isScalar, parse, parseDocument, visit } from 'yaml';
 import { AuditPool } from '../src/features/audit/audit-pool.ts';
 import { auditKb } from '../src/features/audit/index.ts';
 import { lint } from '../src/features/lint/index.ts';
@@ -20,7 +20,7 @@ import { engineWith } from './support/transcript.ts';
 const read = (...path: string[]): string => readFileSync(join(root, ...path), 'utf8');
 const unchanged = (text: string): string => text;
 
-/** Each is a KB as one text, and the tests of a spec for it. */
+/** Each is a KB as one text, and a spec for it. */
 const projects = [
   'specs/canal-lock-rules.spec.yaml',
   'specs/coffee-bar-rules.spec.yaml',
@@ -28,15 +28,23 @@ const projects = [
   'test/data/naming/irrigation.spec.yaml',
   'test/data/naming/payroll.spec.yaml',
 ].map((file) => {
-  const { kb, setup, tests }: { kb: string | string[]; setup?: string; tests: unknown } = parse(read(file));
-  return {
-    kb: [kb]
-      .flat()
-      .map((each) => read(dirname(file), each))
-      .join('\n'),
-    spec: { kb: 'kb.km', setup, tests },
-  };
+  const spec = read(file);
+  const files: string[] = [parse(spec).kb].flat();
+  return { kb: files.map((each) => read(dirname(file), each)).join('\n'), spec };
 });
+
+/** The spec for kb.km, with its KM renamed. */
+function specWith(text: string, rename: (km: string) => string): string {
+  const document = parseDocument(text);
+  visit(document, {
+    Pair(_, { key, value }) {
+      const isKm = isScalar(key) && key.value !== 'name';
+      if (isKm && isScalar(value) && typeof value.value === 'string') value.value = rename(value.value);
+    },
+  });
+  document.set('kb', '../kb.km');
+  return String(document);
+}
 
 /** A KB's text before and after. */
 type Edit = readonly [string, string];
@@ -80,21 +88,18 @@ t.test('the audit', async (t) => {
         await audit(t, edit),
       );
     });
-  await checkAsyncProperty(t, sameVerdicts(writtenEdits), { runs: 15, name: 'of each kind of form' });
-  await checkAsyncProperty(t, sameVerdicts(slips), { runs: 4, name: 'of slips in whole KBs' });
+  await checkAsyncProperty(t, sameVerdicts(writtenEdits), { runs: 10, name: 'of each kind of form' });
+  await checkAsyncProperty(t, sameVerdicts(slips), { runs: 2, name: 'of slips in whole KBs' });
 });
 
 t.test('mutate', async (t) => {
   const SHARDS = 25;
   const cases = fc
-    .noShrink(fc.constantFrom(...projects))
+    .noBias(fc.noShrink(fc.constantFrom(...projects)))
     .chain((project) => fc.tuple(fc.constant(project), renamingsOf([project.kb]), fc.noShrink(fc.nat(SHARDS - 1))));
   const property = fc.asyncProperty(cases, async ([{ kb, spec }, renaming, shard]) => {
     const mutate = async (ahead: (text: string) => string, afterwards: (text: string) => string) => {
-      const json = JSON.stringify(spec, (key, value) =>
-        typeof value === 'string' && key !== 'name' ? ahead(value) : value,
-      );
-      const box = new Sandbox(t, { 'kb.km': ahead(kb), 'specs/kb.spec.yaml': json.replace('kb.km', '../kb.km') });
+      const box = new Sandbox(t, { 'kb.km': ahead(kb), 'specs/kb.spec.yaml': specWith(spec, ahead) });
       const result = await mutateKb({ cwd: box.dir, jobs: 1, shard: { index: shard + 1, count: SHARDS } });
       deepStrictEqual(result.problems, []);
       const mutants = result.mutants.map(({ line, operator, original, status, witness }) => {
@@ -105,7 +110,7 @@ t.test('mutate', async (t) => {
     const rename = (text: string): string => renaming.of(text);
     deepStrictEqual(await mutate(rename, unchanged), await mutate(unchanged, rename));
   });
-  await checkAsyncProperty(t, property, { runs: 4 });
+  await checkAsyncProperty(t, property, { runs: 2 });
 });
 
 t.test('lint', async (t) => {

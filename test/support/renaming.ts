@@ -30,7 +30,7 @@ const PATTERNS = {
 /** These hold tests and documentation by convention, so their names do matter. */
 const CONVENTIONS = ['test-case', 'description'];
 /** A comment, a string, or a word. */
-const TOKEN = /;.*|"(?:[^"\\]|\\.)*"|[^\s()'",;]+/g;
+const TOKEN = /;.*|#\|[^]*?\|#|"(?:[^"\\]|\\.)*"|[^\s()'",;]+/g;
 
 export class Renaming {
   /** Old to new. */
@@ -39,8 +39,14 @@ export class Renaming {
   /** Also renames what KM derives from a name: the inverse `parts-of`, and the instance `_Car1`. */
   of(text: string): string {
     return text.replace(TOKEN, (word) => {
-      const [, before = '', stem = '', after = ''] = /^()(.+)(-of)$/.exec(word) ?? /^(_)(.*\D)(\d+)$/.exec(word) ?? [];
-      return this.names.get(word) ?? (this.names.has(stem) ? before + this.names.get(stem) + after : word);
+      const [, inverted = ''] = /^(.+)-of$/.exec(word) ?? [];
+      const [, stem = '', number] = /^_(.*\D)(\d+)$/.exec(word) ?? [];
+      const [slot, className] = [inverted, stem].map((name) => this.names.get(name));
+      if (slot) return `${slot}-of`;
+      if (className === undefined) return this.names.get(word) ?? word;
+      // A label has no room for the digits that end a class, so it takes a comment.
+      const label = `_${className.replace(/\d+$/, '')}${number}`;
+      return /\d$/.test(className) ? `${label} #|"a ${className}"|#` : label;
     });
   }
 
