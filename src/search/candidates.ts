@@ -25,8 +25,8 @@ import {
   type Word,
 } from '../km/index.ts';
 import { anInstance, distinct, distinctBy, form } from './forms.ts';
-import type { Guide } from './guide.ts';
 import { ANY_NUMBER, isMadeUp, SUBJECT } from './scenario.ts';
+import type { Vocabulary } from './vocabulary.ts';
 
 /** Values to try on one slot, such as `[21]`. `withValues` makes a named individual of each `(a Class with …)` among them. */
 export type Candidate = readonly Term[];
@@ -100,11 +100,11 @@ export class Clues {
   /** The whole numbers that could be a count of values, each with the next. */
   readonly counts: number[][];
 
-  constructor(texts: readonly Term[], guide: Guide) {
+  constructor(texts: readonly Term[], vocabulary: Vocabulary) {
     this.terms = subterms(texts);
     const classes = new Set<Sym>();
     for (const term of this.terms) {
-      if (guide.isClass(term)) classes.add(term);
+      if (vocabulary.isClass(term)) classes.add(term);
       if (!(term instanceof List)) continue;
       const form = formOf(term);
       this.forms.push(form);
@@ -188,19 +188,19 @@ function kindNeeded(form: Form, slot?: Sym): ValueKind | undefined {
   }
 }
 
-function instancesFor(slot: Sym, { classes, terms }: Clues, guide: Guide): Candidate[] {
-  const range = guide.range.of(slot);
+function instancesFor(slot: Sym, { classes, terms }: Clues, vocabulary: Vocabulary): Candidate[] {
+  const range = vocabulary.range.of(slot);
   const read = new Set(terms.flatMap((term) => slotAskedBy(term) ?? []));
   const readers = [...read].filter((other) => other !== slot).slice(0, NEAR);
   const named = classes.slice(0, 8);
-  const likely = [...named.slice(0, 2), ...range, ...readers.flatMap((other) => guide.domain.of(other)), W.Thing];
-  const givers = readers.flatMap((other) => guide.givers.of(other).slice(0, 4));
+  const likely = [...named.slice(0, 2), ...range, ...readers.flatMap((other) => vocabulary.domain.of(other)), W.Thing];
+  const givers = readers.flatMap((other) => vocabulary.givers.of(other).slice(0, 4));
   const relatives = [...named.slice(0, 3), ...range].flatMap((name) => {
-    const parents = guide.parents.of(name);
-    const siblings = parents.slice(0, 1).flatMap((parent) => guide.children.of(parent).slice(0, 2));
-    return [...parents, ...guide.children.of(name).slice(0, 3), ...siblings];
+    const parents = vocabulary.parents.of(name);
+    const siblings = parents.slice(0, 1).flatMap((parent) => vocabulary.children.of(parent).slice(0, 2));
+    return [...parents, ...vocabulary.children.of(name).slice(0, 3), ...siblings];
   });
-  const own = [...named.slice(0, 2), ...range].flatMap((name) => guide.namedInstances.of(name).slice(0, 3));
+  const own = [...named.slice(0, 2), ...range].flatMap((name) => vocabulary.namedInstances.of(name).slice(0, 3));
   const made = [...new Set([...likely, ...named, ...givers, ...relatives])].map((name) => anInstance(name));
   const singles = [...made, ...own].map((value) => [value]);
   // The first of two may be unified with an instance that a rule gives the slot. The second then keeps its class.
@@ -228,17 +228,22 @@ function structuresFor({ forms, counts }: Clues, constants: Term[], numbers: KmN
  * The likeliest first. `around` are the expressions that were being evaluated when the slot was read, innermost first,
  * and `texts` any others that bear on the search.
  */
-export function candidatesFor(slot: Sym, around: readonly Term[], texts: readonly Term[], guide: Guide): Candidate[] {
-  const clues = new Clues([...around.slice(0, NEAR), ...texts, ...around.slice(NEAR)], guide);
+export function candidatesFor(
+  slot: Sym,
+  around: readonly Term[],
+  texts: readonly Term[],
+  vocabulary: Vocabulary,
+): Candidate[] {
+  const clues = new Clues([...around.slice(0, NEAR), ...texts, ...around.slice(NEAR)], vocabulary);
   const described = clues.terms.flatMap((term) => {
     const found = fillerOf(term);
     return found?.slot === slot ? [meeting(found.values), ...found.values.map((value) => meeting([value]))] : [];
   });
-  const instances = instancesFor(slot, clues, guide);
+  const instances = instancesFor(slot, clues, vocabulary);
   const [[instance]] = instances;
   const named = clues.constants();
   const bounds = distinct(clues.terms.filter(isNumber));
-  const constants = [...named.slice(0, 10), ...guide.examples.of(slot), W.t, sym('*Other')];
+  const constants = [...named.slice(0, 10), ...vocabulary.examples.of(slot), W.t, sym('*Other')];
   const numbers = [ANY_NUMBER, ...numbersAround(bounds.slice(0, 8)), 0, 1, -3, 1000, numberTerm(2.5)];
   const byKind: Record<ValueKind, Candidate[]> = {
     instance: instances,
@@ -246,7 +251,7 @@ export function candidatesFor(slot: Sym, around: readonly Term[], texts: readonl
     number: numbers.map((value) => [value]),
     structure: structuresFor(clues, named, bounds, instance),
   };
-  const takesNumbers = guide.range.of(slot).some((name) => name === W.Number || name === W.Integer);
+  const takesNumbers = vocabulary.range.of(slot).some((name) => name === W.Number || name === W.Integer);
   const needed = around.slice(0, NEAR + 2).map((each) => kindNeeded(formOf(each), slot));
   const kind = takesNumbers ? 'number' : needed.find(Boolean);
   const counts = [2, ...clues.counts.slice(0, 3).flat()];

@@ -20,9 +20,9 @@ import {
   toDouble,
   W,
 } from '../km/index.ts';
-import type { Input } from './aim.ts';
 import { type Branch, type Hunk, liesIn } from './hunks.ts';
 import { isMadeUp } from './scenario.ts';
+import type { Input } from './target.ts';
 
 /** A slot that evaluation read, which a scenario could give a value. */
 export interface SlotRead extends Input {

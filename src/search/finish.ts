@@ -3,7 +3,6 @@
 import { groupBy } from '../common/group-by.ts';
 import { namesIn, Sym, subterms, sym, type Term, W } from '../km/index.ts';
 import { distinct, NEW_SITUATION, replaced } from './forms.ts';
-import type { Guide } from './guide.ts';
 import type { PairRunner, Witness } from './pair-runner.ts';
 import { questionsOfDoing } from './questions.ts';
 import {
@@ -15,6 +14,7 @@ import {
   withClasses,
   withoutOrphans,
 } from './scenario.ts';
+import type { Vocabulary } from './vocabulary.ts';
 
 export interface Finding {
   readonly scenario: Scenario;
@@ -80,7 +80,7 @@ function readableNames(
   { individuals, facts }: Scenario,
   earlier: Scenario,
   script: Script,
-  guide: Guide,
+  vocabulary: Vocabulary,
 ): Map<Term, Term> {
   const used = namesIn([...script.steps, script.query]);
   const stemOf = (individual: Sym): string => {
@@ -91,7 +91,7 @@ function readableNames(
   const names = new Map<Term, Term>();
   const madeUp = [...earlier.individuals.keys()].filter((name) => used.has(name));
   for (const [stem, alike] of groupBy(madeUp, stemOf)) {
-    const isFree = (name: Sym): boolean => !guide.mentions(name) && !used.has(name);
+    const isFree = (name: Sym): boolean => !vocabulary.mentions(name) && !used.has(name);
     let number = alike.length > 1 ? 1 : 0;
     for (const individual of alike) {
       const named = (): Sym => sym(number === 0 ? `*${stem}` : `*${stem}-${number}`);
@@ -118,12 +118,12 @@ function inlined(found: Case, confirm: Confirm): Case | undefined {
 export function finish(
   finding: Finding,
   runner: PairRunner,
-  guide: Guide,
+  vocabulary: Vocabulary,
   confirm: Confirm,
 ): { witness?: Witness; subject?: Term } {
   const shrunk = shrink(shownByDoing(finding, confirm) ?? finding, confirm);
   const { scenario, witness } = inlined(shrunk, confirm) ?? shrunk;
-  const names = readableNames(scenario, finding.scenario, witness, guide);
+  const names = readableNames(scenario, finding.scenario, witness, vocabulary);
   const renamed = { steps: witness.steps.map((step) => replaced(step, names)), query: replaced(witness.query, names) };
   // Generated text can depend on a name. Either way, what is reported has just been run from a fresh state.
   return { witness: runner.run(renamed) ?? runner.run(witness), subject: scenario.individuals.get(SUBJECT)?.[0] };

@@ -3,11 +3,9 @@
 import { interleaved } from '../common/interleaved.ts';
 import { stemOf } from '../compare/names.ts';
 import { descriptionOf, isNumber, itemsOf, List, list, NIL, Sym, sym, type Term, toDouble, W } from '../km/index.ts';
-import type { Aim, Approach, Input } from './aim.ts';
 import { type Candidate, Clues, candidatesFor, meeting, numberTerm } from './candidates.ts';
 import type { ExecutionTrace, SlotRead } from './execution-trace.ts';
 import { anInstance, canBeWritten, distinct, distinctBy, form, NEW_SITUATION, NEXT_SITUATION } from './forms.ts';
-import type { Guide } from './guide.ts';
 import {
   ANY_NUMBER,
   type Fact,
@@ -21,6 +19,8 @@ import {
   withoutOrphans,
   withValues,
 } from './scenario.ts';
+import type { Approach, Input, Target } from './target.ts';
+import type { Vocabulary } from './vocabulary.ts';
 
 /** Gives one scenario after another, and is told the gaps that each left in the comparisons near the edit. */
 export type Moves = Generator<Scenario, void, ReadonlyMap<number, number>>;
@@ -49,9 +49,9 @@ export class Neighborhood {
   private readonly candidates = new Map<string, readonly Candidate[]>();
 
   constructor(
-    private readonly aim: Aim,
+    private readonly target: Target,
     private readonly approach: Approach,
-    private readonly guide: Guide,
+    private readonly vocabulary: Vocabulary,
   ) {}
 
   /** The likeliest first. */
@@ -73,7 +73,7 @@ export class Neighborhood {
       reads.filter(({ distance }) => distance < 2).map((read) => setTo(read, [value])),
     );
     const near = reads.filter(({ distance }) => distance < 2).flatMap(({ around }) => around);
-    const clues = new Clues([...this.aim.texts, ...near], this.guide);
+    const clues = new Clues([...this.target.texts, ...near], this.vocabulary);
     return interleaved([
       ...reads.map((read) => this.candidatesOf(read, scenario).map((candidate) => setTo(read, candidate))),
       this.repetitions(scenario, clues),
@@ -86,7 +86,7 @@ export class Neighborhood {
 
   private readsOf(scenario: Scenario, trace: ExecutionTrace): SlotRead[] {
     const seen = [...trace.reads.values()]
-      .filter((read) => !(this.aim.isReordering && this.isAsked(read)))
+      .filter((read) => !(this.target.isReordering && this.isAsked(read)))
       .sort((a, b) => a.distance - b.distance);
     const far = seen.filter(({ distance }) => distance > 1).slice(0, MOST_FAR_READS);
     const unseen = [...(this.approach.inputs ?? []), ...scenario.facts].map(
@@ -102,17 +102,17 @@ export class Neighborhood {
       const fillers = descriptionOf(around[0] ?? NIL)?.fillers;
       return [
         meeting([anInstance(frame, fillers)]),
-        ...this.guide.descendantsOf(frame, 3).map((name) => [anInstance(name)]),
+        ...this.vocabulary.descendantsOf(frame, 3).map((name) => [anInstance(name)]),
       ];
     }
     const key = `${slot.name} ${around
       .slice(0, 3)
       .map((goal) => (goal instanceof List ? goal.offset : 0))
       .join()}`;
-    const candidates = this.candidates.get(key) ?? candidatesFor(slot, around, this.aim.texts, this.guide);
+    const candidates = this.candidates.get(key) ?? candidatesFor(slot, around, this.target.texts, this.vocabulary);
     this.candidates.set(key, candidates);
     if (values.length === 0 || valuesOf(scenario, frame, slot).length > 0) return candidates.slice(0, MOST_CANDIDATES);
-    const names = namesFor(values, this.guide);
+    const names = namesFor(values, this.vocabulary);
     if (names) return [names, ...candidates.slice(0, MOST_CANDIDATES)];
     if (!this.isAsked(read)) return candidates.slice(0, MOST_CANDIDATES_IF_FULL);
     const denials = values
@@ -132,7 +132,7 @@ export class Neighborhood {
     const open = reads.filter((read) => read.distance < 2 && valuesOf(scenario, read.frame, read.slot).length === 0);
     const empty = open.filter((read) => read.values.length === 0);
     const inner = empty.filter((read) => !this.isAsked(read));
-    const unnamed = open.filter((read) => namesFor(read.values, this.guide) !== undefined && !this.isAsked(read));
+    const unnamed = open.filter((read) => namesFor(read.values, this.vocabulary) !== undefined && !this.isAsked(read));
     for (const chosen of [inner, [...inner, ...unnamed], empty]) {
       const moves = chosen.map((read) => setTo(read, this.candidatesOf(read, scenario)[0]));
       yield moves.reduce((filled: Scenario, move) => move(filled) ?? filled, scenario);
@@ -161,9 +161,9 @@ export class Neighborhood {
     const named = clues.classes.slice(0, 8);
     const givers = reads
       .filter(({ values }) => values.length === 0)
-      .map((read) => ({ ...read, givers: this.guide.givers.of(read.slot) }));
+      .map((read) => ({ ...read, givers: this.vocabulary.givers.of(read.slot) }));
     const ofEach = [...individuals].map(([individual, classes]) => {
-      const below = classes.flatMap((name) => this.guide.descendantsOf(name, 12));
+      const below = classes.flatMap((name) => this.vocabulary.descendantsOf(name, 12));
       const giving = givers.filter(({ frame }) => frame === individual).flatMap((read) => read.givers.slice(0, 3));
       const others = [...new Set([...named, ...giving, ...below])].filter((name) => !classes.includes(name));
       const choices = others.map((name) =>
@@ -180,8 +180,8 @@ export class Neighborhood {
   }
 
   private otherSettings(): Move[] {
-    const entered = this.guide.namedInstances.of(W.Situation).map((name) => form('in-situation', name));
-    const seen = this.guide.namedInstances.of(W.Theory).map((name) => form('see-theory', name));
+    const entered = this.vocabulary.namedInstances.of(W.Situation).map((name) => form('in-situation', name));
+    const seen = this.vocabulary.namedInstances.of(W.Theory).map((name) => form('see-theory', name));
     const later: Move = (scenario) => ({
       ...scenario,
       setting: scenario.setting.length > 0 ? scenario.setting : [NEW_SITUATION],
@@ -204,17 +204,19 @@ function dropping(fact: Fact): Move {
 }
 
 /** Individuals to stand for the anonymous instances that rules gave a slot, so that they can be told apart and given facts. */
-function namesFor(values: readonly Term[], guide: Guide): Candidate | undefined {
+function namesFor(values: readonly Term[], vocabulary: Vocabulary): Candidate | undefined {
   const anonymous = values.filter((value): value is Sym => value instanceof Sym && value.isAnonymous);
-  return anonymous.length === 0 ? undefined : anonymous.slice(0, 4).map((name) => anInstance(classOf(name, guide)));
+  return anonymous.length === 0
+    ? undefined
+    : anonymous.slice(0, 4).map((name) => anInstance(classOf(name, vocabulary)));
 }
 
 /** `Car` for `_Car12`, and `B12` for `_B1207` if the KB has that name. */
-function classOf(instance: Sym, guide: Guide): Sym {
+function classOf(instance: Sym, vocabulary: Vocabulary): Sym {
   const stem = stemOf(instance);
   const digits = instance.name.slice(1 + stem.length);
   const longer = Array.from(digits, (_, length) => sym(stem + digits.slice(0, length)));
-  return longer.find((name) => guide.mentions(name)) ?? sym(stem);
+  return longer.find((name) => vocabulary.mentions(name)) ?? sym(stem);
 }
 
 /** A number in a scenario: a fact's value, or an item of it. */

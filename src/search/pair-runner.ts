@@ -2,8 +2,8 @@ import { type Answer, answerOf, sameAnswer } from '../compare/index.ts';
 import { type Checkpoint, isLimit, type Observer, type Problem, type Term } from '../km/index.ts';
 import { runScript } from '../workspace/script.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { question } from './aim.ts';
 import type { Question, Script } from './scenario.ts';
+import { question } from './target.ts';
 
 /** Two versions of a KB, the older first. */
 export type Sides = readonly [Workspace, Workspace];

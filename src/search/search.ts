@@ -1,14 +1,14 @@
 import { groupBy } from '../common/group-by.ts';
 import { list, NIL, type Problem, printTerm, type Term } from '../km/index.ts';
-import { type Aim, type Approach, question } from './aim.ts';
 import { ExecutionTrace, TargetRegion } from './execution-trace.ts';
 import { type Finding, finish } from './finish.ts';
-import type { Guide } from './guide.ts';
 import { type Moves, Neighborhood } from './neighborhood.ts';
 import { PairRunner, type Sides, type Witness } from './pair-runner.ts';
 import { inquire } from './questions.ts';
 import { asked, type Question, type Scenario, SUBJECT, scriptOf, stepsOf } from './scenario.ts';
+import { type Approach, question, type Target } from './target.ts';
 import { TargetCoverage } from './target-coverage.ts';
+import type { Vocabulary } from './vocabulary.ts';
 
 export interface SearchOptions {
   /** For all scenarios together, in both versions. */
@@ -64,8 +64,8 @@ interface CorpusEntry {
  * Looks for a scenario on which two versions answer differently because of one edit. A scenario that takes a new branch
  * is kept and varied. The search is seeded and bounded by steps, so it goes the same way every time.
  */
-export function search(sides: Sides, aim: Aim, guide: Guide, options: SearchOptions): SearchResult {
-  return new Search(sides, aim, guide, options).run();
+export function search(sides: Sides, target: Target, vocabulary: Vocabulary, options: SearchOptions): SearchResult {
+  return new Search(sides, target, vocabulary, options).run();
 }
 
 class Search {
@@ -81,21 +81,21 @@ class Search {
 
   constructor(
     sides: Sides,
-    private readonly aim: Aim,
-    private readonly guide: Guide,
+    private readonly target: Target,
+    private readonly vocabulary: Vocabulary,
     private readonly options: SearchOptions,
   ) {
     this.runner = new PairRunner(
       sides,
       options.isHurried ? Math.min(STEPS_PER_FORM, options.maxSteps) : STEPS_PER_FORM,
     );
-    this.region = new TargetRegion(aim.hunks, aim.relatedRules);
-    this.coverage = new TargetCoverage(aim.hunks);
+    this.region = new TargetRegion(target.hunks, target.relatedRules);
+    this.coverage = new TargetCoverage(target.hunks);
   }
 
   run(): SearchResult {
-    const { aim, options, runner } = this;
-    const approaches = [...aim.approaches, ...(options.approaches ?? [])];
+    const { target, options, runner } = this;
+    const approaches = [...target.approaches, ...(options.approaches ?? [])];
     for (const [index, approach] of approaches.entries()) {
       // The first approach is the likeliest, and each may use half of what is left.
       const share = index === approaches.length - 1 ? 1 : 0.5;
@@ -109,9 +109,10 @@ class Search {
     const { best } = this;
     const isOwn = best !== undefined && best.merit > Merit.foreign;
     const finding = best && { ...best, mustReach: isOwn && options.hasRivals && !this.isDirect(best) };
-    const obstacle = approaches.length === 0 ? aim.obstacle : undefined;
+    const obstacle = approaches.length === 0 ? target.obstacle : undefined;
     return {
-      ...(finding && finish(finding, runner, this.guide, (scenario, asked) => this.confirm(scenario, asked, finding))),
+      ...(finding &&
+        finish(finding, runner, this.vocabulary, (scenario, asked) => this.confirm(scenario, asked, finding))),
       isDoubtful: !isOwn,
       tried: this.tried,
       reached: this.coverage.count,
@@ -129,7 +130,7 @@ class Search {
   }
 
   private pursue(approach: Approach): void {
-    const neighborhood = new Neighborhood(this.aim, approach, this.guide);
+    const neighborhood = new Neighborhood(this.target, approach, this.vocabulary);
     const corpus: CorpusEntry[] = [];
     const known = new Set<number | string>();
     const gapsOfTried = new Map<string, ReadonlyMap<number, number>>();
@@ -188,7 +189,7 @@ class Search {
     let next = inquiry.next();
     for (let count = 0; !next.done && count < MOST_QUESTIONS; count++) {
       const { values, error, witness } = runner.ask(asked(scenario, next.value), trace);
-      if (approach.isDirect) for (const { statement } of this.aim.hunks) trace.touch(statement);
+      if (approach.isDirect) for (const { statement } of this.target.hunks) trace.touch(statement);
       if (witness && this.weigh({ scenario, question: next.value, witness, values: values.flat() }, trace)) break;
       if (this.options.isHurried && runner.stepsTaken >= this.options.maxSteps) break;
       firstError ??= error;
@@ -203,7 +204,7 @@ class Search {
 
   /** Says whether the difference ends the search. */
   private weigh(finding: Finding, trace: ExecutionTrace): boolean {
-    const isOwn = !this.options.hasRivals || this.aim.hunks.some((hunk) => trace.hasReached(hunk));
+    const isOwn = !this.options.hasRivals || this.target.hunks.some((hunk) => trace.hasReached(hunk));
     const merit = this.meritOf(finding.witness, { isOwn });
     if (merit <= (this.best?.merit ?? 0)) return false;
     this.best = { ...finding, merit, at: this.tried };
@@ -228,14 +229,14 @@ class Search {
   private isDirect({ scenario, question: found }: Finding): boolean {
     const trace = new ExecutionTrace(this.region);
     this.runner.run(scriptOf(scenario, found), trace);
-    return !this.aim.hunks.some((hunk) => trace.hasReached(hunk));
+    return !this.target.hunks.some((hunk) => trace.hasReached(hunk));
   }
 
   /** The witness that a simpler scenario gives, if it still shows this edit's difference. */
   private confirm(scenario: Scenario, asking: Question, { mustReach, witness: first }: Finding): Witness | undefined {
     const trace = mustReach ? new ExecutionTrace(this.region) : undefined;
     const witness = this.runner.run(scriptOf(scenario, asking), trace);
-    if (witness === undefined || (trace && !this.aim.hunks.some((hunk) => trace.hasReached(hunk)))) return undefined;
+    if (witness === undefined || (trace && !this.target.hunks.some((hunk) => trace.hasReached(hunk)))) return undefined;
     // Two answers say more than an answer and an error, and those more than two errors.
     const errorsIn = ({ before, after }: Witness): number => [before, after].filter(({ error }) => error).length;
     return errorsIn(witness) > errorsIn(first) ? undefined : witness;

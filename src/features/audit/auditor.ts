@@ -4,11 +4,11 @@ import type { Statement } from '../../index/index.ts';
 import { asRefusal, Refusal } from '../../kb/refusal.ts';
 import { selfComparison } from '../../kb/versions/distinct-versions.ts';
 import { namesIn, type Problem, printTerm, readTerm, type Sym, sym, type Term } from '../../km/index.ts';
-import { aimAt } from '../../search/aims/aim-at.ts';
-import { aimAtMove } from '../../search/aims/aim-at-move.ts';
-import { isBlindEdit } from '../../search/aims/loading-forms.ts';
 import { PairRunner } from '../../search/pair-runner.ts';
 import { type SearchResult, search } from '../../search/search.ts';
+import { isBlindEdit } from '../../search/targets/loading-forms.ts';
+import { targetOfEdit } from '../../search/targets/target-of-edit.ts';
+import { targetOfMove } from '../../search/targets/target-of-move.ts';
 import { shardOf } from '../../threads/shard.ts';
 import type { AuditEdit } from './causes/audit-edits.ts';
 import { lineage } from './causes/trace.ts';
@@ -140,7 +140,7 @@ export class Auditor {
     const fairShare = isTentative ? SHARE_OF_A_MOVE : 1;
     const peers = isTentative ? pair.possibleEdits() : pair.edits();
     const share = Math.max(LEAST_SHARE, fairShare * Math.min(1, MOST_FULL_SEARCHES / peers.length));
-    const aim = edit.move ? aimAtMove(edit.move, pair) : aimAt(edit.before, edit.after, pair);
+    const target = edit.move ? targetOfMove(edit.move, pair) : targetOfEdit(edit.before, edit.after, pair);
     const options = {
       maxSteps: share * SEARCH_LIMITS.maxSteps,
       maxScenarios: share * SEARCH_LIMITS.maxScenarios,
@@ -156,12 +156,12 @@ export class Auditor {
         isDoubtful || mayBeAnothers ? undefined : edit,
       );
 
-    const result = search([base, head], aim, pair.guide, options);
+    const result = search([base, head], target, pair.vocabulary, options);
     let found = findingOf(result);
     // The difference may be all another edit's. One that this edit makes by itself shows it better.
     if (found && found.change.causes.length > 1 && share === 1) {
       const sides = this.isolator.sidesFor(edit, this.settings);
-      const own = sides && search(sides, aim, pair.guide, { ...options, hasRivals: false });
+      const own = sides && search(sides, target, pair.vocabulary, { ...options, hasRivals: false });
       const witness = own?.witness && new PairRunner([base, head], this.settings.maxSteps).run(own.witness);
       if (own && witness) found = findingOf({ ...own, witness });
     }
@@ -205,7 +205,7 @@ export class Auditor {
       origin,
       paths: pair.allSources()[side].map(({ file }) => resolve(cwd, file)),
     }));
-    const unknown = only.filter((name) => !pair.guide.mentions(sym(name)) && !pair.guide.isSlot(sym(name)));
+    const unknown = only.filter((name) => !pair.vocabulary.mentions(sym(name)) && !pair.vocabulary.isSlot(sym(name)));
     const problems = [...selfComparison(base, head, cwd), ...unknown.map(unknownName)];
     if (problems.length > 0) throw new Refusal(problems);
   }

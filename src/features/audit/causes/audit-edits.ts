@@ -1,6 +1,6 @@
 import { differenceBetween, type Edit, findEdits, type Statement } from '../../../index/index.ts';
 import { itemsOf, type Problem, printTerm, type Range, type Source, type Term } from '../../../km/index.ts';
-import type { Move } from '../../../search/aims/aim-at-move.ts';
+import type { MovedStatement } from '../../../search/targets/target-of-move.ts';
 import type { Cause } from '../results.ts';
 
 /** An edit, and how to report it if it turns out to be behind a change. */
@@ -13,7 +13,7 @@ export interface AuditEdit {
   readonly range: Range;
   readonly cause: Cause;
   /** Present if it says what it did, from another place. */
-  readonly move?: Move;
+  readonly move?: MovedStatement;
   /** Present if no search can reach it: why not. */
   readonly obstacle?: string;
 }
@@ -49,7 +49,7 @@ function auditEditOf(edit: Edit, head: readonly Source[], { base, errors }: Requ
   return { statements: [before, after], before, after, range: after.range, cause: change(before, after) };
 }
 
-export function editOfMove(move: Move): AuditEdit {
+export function editOfMove(move: MovedStatement): AuditEdit {
   const { statement: after } = move;
   return { statements: [after], after, range: after.range, cause: causeAt(after, 'moved'), move };
 }

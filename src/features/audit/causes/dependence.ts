@@ -1,7 +1,7 @@
 import { definedBy, type Statement } from '../../../index/index.ts';
 import { formOf, itemsOf, kindOf, namesIn, type Rule, SLOTS, Sym, subterms, W } from '../../../km/index.ts';
-import { shapesLoading } from '../../../search/aims/loading-forms.ts';
-import { isLispStatement, isSettingForm, settingsSetBy } from '../../../search/aims/whole-forms.ts';
+import { shapesLoading } from '../../../search/targets/loading-forms.ts';
+import { isLispStatement, isSettingForm, settingsSetBy } from '../../../search/targets/whole-forms.ts';
 import { type Trace, traceKey } from './trace.ts';
 
 /** What a statement is judged against. */

@@ -3,8 +3,13 @@
 import { groupBy } from '../../../common/group-by.ts';
 import { definedBy, definitionIn, type Moves, type Statement } from '../../../index/index.ts';
 import { type Changes, descriptionOf, type KbView, namesIn, type Sym, W } from '../../../km/index.ts';
-import type { Move } from '../../../search/aims/aim-at-move.ts';
-import { isLispStatement, isSettingForm, settingsSetBy, statesRulesWithin } from '../../../search/aims/whole-forms.ts';
+import type { MovedStatement } from '../../../search/targets/target-of-move.ts';
+import {
+  isLispStatement,
+  isSettingForm,
+  settingsSetBy,
+  statesRulesWithin,
+} from '../../../search/targets/whole-forms.ts';
 
 const MOST_RIVALS = 8;
 /** Nearly every class has these slots, so a rule that reads them is known by the class that it names. */
@@ -20,9 +25,9 @@ export interface Difference {
 
 export interface TellingMoves {
   /** They leave other rules, Lisp or settings in force, and so are edits. */
-  readonly certain: readonly Move[];
+  readonly certain: readonly MovedStatement[];
   /** They leave facts or definitions in another order. Each is an edit only if some answer shows that. */
-  readonly possible: readonly Move[];
+  readonly possible: readonly MovedStatement[];
 }
 
 /** `edited` are the statements of the other edits. What they speak of is left to them. */
@@ -47,7 +52,7 @@ export function tellingMoves(moves: Moves, edited: readonly Statement[], differe
     ...new Set([...facts, ...firstOfEach(others, (each) => each.prototype ?? (isDefinition(each) ? each.form : each))]),
   ];
   const watched = new Set<Sym>();
-  const possible = candidates.flatMap((statement): Move[] => {
+  const possible = candidates.flatMap((statement): MovedStatement[] => {
     const reordered = reorderedBy(statement, difference).filter((name) => !watched.has(name));
     for (const name of reordered) watched.add(name);
     const rivals = rivalsOf(statement).slice(0, MOST_RIVALS);

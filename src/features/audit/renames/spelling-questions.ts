@@ -16,7 +16,7 @@ import {
   type Term,
   W,
 } from '../../../km/index.ts';
-import { Guide } from '../../../search/guide.ts';
+import { Vocabulary } from '../../../search/vocabulary.ts';
 import type { Change } from '../results.ts';
 import { type Probe, probesOf, queryOf } from '../sweep/probe.ts';
 
@@ -43,12 +43,12 @@ export function spellingQuestions(kb: KbView, renamed: readonly Sym[]): Question
 
   const slots = new Set(direct.map(({ slot }) => slot));
   for (const slot of slots) for (const each of all) if (each.names.has(slot)) slots.add(each.slot);
-  const guide = new Guide([kb]);
+  const vocabulary = new Vocabulary([kb]);
   const users = all.filter(({ slot, names }) => renamed.some((name) => name === slot || names.has(name)));
-  const classes = renamed.flatMap((name) => [name, ...guide.descendantsOf(name, MOST_DESCENDANTS)]);
+  const classes = renamed.flatMap((name) => [name, ...vocabulary.descendantsOf(name, MOST_DESCENDANTS)]);
   const near = new Set([
     ...classes,
-    ...classes.flatMap((name) => guide.namedInstances.of(name)),
+    ...classes.flatMap((name) => vocabulary.namedInstances.of(name)),
     ...users.map(({ frame }) => frame),
   ]);
   const probes = [...near]

@@ -2,11 +2,11 @@
 
 import type { Statement } from '../../../index/index.ts';
 import { type KbView, list, namesIn, Sym, type Term } from '../../../km/index.ts';
-import { type Approach, question } from '../../../search/aim.ts';
 import { shrink } from '../../../search/finish.ts';
 import { distinctBy, NEW_SITUATION } from '../../../search/forms.ts';
 import type { PairRunner, Witness } from '../../../search/pair-runner.ts';
 import { EMPTY, scenarioFrom, scriptOf } from '../../../search/scenario.ts';
+import { type Approach, question } from '../../../search/target.ts';
 import { readScript } from '../../../workspace/script.ts';
 import { readRun } from '../../run/read-run.ts';
 import { testCaseScripts } from '../../run/test-cases.ts';

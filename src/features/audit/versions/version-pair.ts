@@ -9,9 +9,9 @@ import {
   type Source,
   type Sym,
 } from '../../../km/index.ts';
-import { changedSettings, lispStatementsOf, type Terrain } from '../../../search/aims/aim-at.ts';
-import { renamingsIn } from '../../../search/aims/loading-forms.ts';
-import { Guide } from '../../../search/guide.ts';
+import { renamingsIn } from '../../../search/targets/loading-forms.ts';
+import { changedSettings, lispStatementsOf, type TargetContext } from '../../../search/targets/target-of-edit.ts';
+import { Vocabulary } from '../../../search/vocabulary.ts';
 import { sourcesOf } from '../../../workspace/workspace.ts';
 import { type AuditEdit, editOfMove, findAuditEdits } from '../causes/audit-edits.ts';
 import { CauseFinder } from '../causes/cause-finder.ts';
@@ -31,7 +31,7 @@ function once<Value>(make: () => Value): () => Value {
 }
 
 /** What is known of two loaded versions side by side. It holds until either follows an edit. */
-export class VersionPair implements Terrain {
+export class VersionPair implements TargetContext {
   readonly changes: Changes;
   readonly reach: Reach | undefined;
   readonly newProblems: readonly Problem[];
@@ -76,7 +76,7 @@ export class VersionPair implements Terrain {
   );
   readonly lispStatements = once(() => lispStatementsOf([...new Set([...this.head.sources, ...this.base.sources])]));
   private readonly renamed = once(() => renamingsIn([...this.base.sources, ...this.head.sources]));
-  private readonly guided = once(() => new Guide([this.head.view(), this.base.view()]));
+  private readonly vocabularyOnce = once(() => new Vocabulary([this.head.view(), this.base.view()]));
 
   /** The moves that are edits only if some answer shows it. */
   possibleEdits(): readonly AuditEdit[] {
@@ -92,8 +92,8 @@ export class VersionPair implements Terrain {
     return this.renamed();
   }
 
-  get guide(): Guide {
-    return this.guided();
+  get vocabulary(): Vocabulary {
+    return this.vocabularyOnce();
   }
 
   viewOf({ range }: Statement): KbView {

@@ -1,11 +1,16 @@
 import type { Statement } from '../../../index/index.ts';
 import { type Changes, type KbView, namesIn, type Source, sym } from '../../../km/index.ts';
-import type { Aim } from '../../../search/aim.ts';
-import { aimAt, changedSettings, lispStatementsOf, type Terrain } from '../../../search/aims/aim-at.ts';
-import { Guide } from '../../../search/guide.ts';
 import { PairRunner, type Witness } from '../../../search/pair-runner.ts';
 import type { Script } from '../../../search/scenario.ts';
 import { type SearchOptions, search } from '../../../search/search.ts';
+import type { Target } from '../../../search/target.ts';
+import {
+  changedSettings,
+  lispStatementsOf,
+  type TargetContext,
+  targetOfEdit,
+} from '../../../search/targets/target-of-edit.ts';
+import { Vocabulary } from '../../../search/vocabulary.ts';
 import type { Mutant, Operator } from '../operators/mutant.ts';
 import { editedStatement } from './edited-file.ts';
 import type { MutantSandbox } from './mutant-sandbox.ts';
@@ -23,7 +28,7 @@ const RENAMING: readonly Operator[] = ['other-inverse', 'other-constant'];
 
 /** Finds scenarios that tell a KB from its mutants, and as few different ones as it cheaply can. */
 export class WitnessFinder {
-  private readonly guide: Guide;
+  private readonly vocabulary: Vocabulary;
   private readonly lispStatements: readonly Statement[];
   private earlier: { readonly statement: Statement; readonly script: Script }[] = [];
   /** How many searches in a row have failed. */
@@ -33,7 +38,7 @@ export class WitnessFinder {
     private readonly sandbox: MutantSandbox,
     private readonly searchBudget: SearchBudget,
   ) {
-    this.guide = new Guide([sandbox.original.view()]);
+    this.vocabulary = new Vocabulary([sandbox.original.view()]);
     this.lispStatements = lispStatementsOf(sandbox.original.sources);
   }
 
@@ -64,22 +69,22 @@ export class WitnessFinder {
 
   private search(mutant: Mutant, source: Source, changes: Changes): Witness | undefined {
     const { original, mutated } = this.sandbox;
-    const terrain: Terrain = {
-      guide: this.guide,
+    const context: TargetContext = {
+      vocabulary: this.vocabulary,
       changes,
       viewOf: (statement) => (statement === mutant.statement ? original : mutated).view(),
       lispStatements: () => this.lispStatements,
       changedSettings: changes.other === 'settings' ? changedSettings(original.view(), mutated.view()) : [],
     };
-    const aim = aimAt(mutant.statement, editedStatement(mutant, source), terrain);
+    const target = targetOfEdit(mutant.statement, editedStatement(mutant, source), context);
     const failures = this.failures.get(mutant.statement) ?? 0;
     const share = Math.max(LEAST_SHARE, 0.5 ** failures);
     const { maxSteps, maxScenarios } = this.searchBudget;
     const options = { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, isHurried: true };
     const { witness } = search(
       [original, mutated],
-      withoutMadeUpName(aim, mutant, original.view()),
-      this.guide,
+      withoutMadeUpName(target, mutant, original.view()),
+      this.vocabulary,
       options,
     );
     const fit = witness && isFitToPin(witness) ? witness : undefined;
@@ -89,14 +94,14 @@ export class WitnessFinder {
 }
 
 /** A question about a name that only the mutant has would pin nothing of the KB. */
-function withoutMadeUpName(aim: Aim, { operator, replacement }: Mutant, kb: KbView): Aim {
+function withoutMadeUpName(target: Target, { operator, replacement }: Mutant, kb: KbView): Target {
   const name = sym(replacement);
-  if (!RENAMING.includes(operator) || kb.knows(name)) return aim;
-  const approaches = aim.approaches.map((approach) => ({
+  if (!RENAMING.includes(operator) || kb.knows(name)) return target;
+  const approaches = target.approaches.map((approach) => ({
     ...approach,
     questions: approach.questions.filter(({ query }) => !namesIn([query]).has(name)),
   }));
-  return { ...aim, approaches };
+  return { ...target, approaches };
 }
 
 /** Where Lisp is missing, what the KB answers in KM is not known. */

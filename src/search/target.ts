@@ -31,7 +31,7 @@ export interface Input {
 }
 
 /** The edited code that a search must reach, and the ways to it. */
-export interface Aim {
+export interface Target {
   readonly hunks: readonly Hunk[];
   /** The text to take values from, that of the edit itself first. */
   readonly texts: readonly Term[];

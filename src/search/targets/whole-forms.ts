@@ -22,40 +22,40 @@ import {
   W,
   type Word,
 } from '../../km/index.ts';
-import { type Aim, type Approach, question } from '../aim.ts';
 import { distinctBy, form, slotOf } from '../forms.ts';
-import type { Guide } from '../guide.ts';
 import { type Ancestor, type Hunk } from '../hunks.ts';
 import { about, EMPTY } from '../scenario.ts';
-import type { Terrain } from './aim-at.ts';
+import { type Approach, question, type Target } from '../target.ts';
+import type { Vocabulary } from '../vocabulary.ts';
 import { partitionApproach, prototypeApproaches } from './facts.ts';
 import { isBlindEdit } from './loading-forms.ts';
 import { approachToRule, classifying, type Inside, insideOf, meetingAll, settingsFor } from './rules.ts';
+import type { TargetContext } from './target-of-edit.ts';
 
-type Found = Pick<Aim, 'approaches' | 'obstacle'> & { readonly relatedRules?: readonly Term[] };
+type Found = Pick<Target, 'approaches' | 'obstacle'> & { readonly relatedRules?: readonly Term[] };
 
 const MOST_RULES = 12;
 const ACTS_ON_LOAD = 'It acts while the KB loads, and no scenario shows what it does there.';
 /** Loading evaluates these. They bear on answers only through other statements, which have verdicts of their own. */
 const ONLY_LOADS: readonly Word[] = ['showme', 'end-situation', 'end-theory', 'global-situation'];
 
-export function aimAtForm(statements: readonly Statement[], hunks: readonly Hunk[], terrain: Terrain): Found {
+export function targetOfForm(statements: readonly Statement[], hunks: readonly Hunk[], context: TargetContext): Found {
   const [{ body, prototype }] = statements;
   const { kind, word, tag, args = [] } = formOf(body);
-  if (word === 'comment' && tag instanceof Sym) return aimAtComment(tag, terrain);
-  if (isSettingForm(body)) return aimAtSetting(statements, terrain);
-  if (isLispStatement(statements[0])) return aimAtLisp(statements, terrain);
-  if (prototype !== undefined) return { approaches: statements.flatMap((each) => wholePrototype(each, terrain)) };
+  if (word === 'comment' && tag instanceof Sym) return targetOfComment(tag, context);
+  if (isSettingForm(body)) return targetOfSetting(statements, context);
+  if (isLispStatement(statements[0])) return targetOfLisp(statements, context);
+  if (prototype !== undefined) return { approaches: statements.flatMap((each) => wholePrototype(each, context)) };
   const descriptions = statements.flatMap((each) => descriptionOf(each.body) ?? []);
   if (descriptions.length > 0) return { approaches: madeInstance(descriptions, insideOf(hunks)) };
   if (word === 'explanation') return { approaches: [asking([form('get-justification', args[0])])] };
-  if (isBlindEdit(statements, terrain.changes)) return throughOtherRules(terrain);
-  if (kind === 'output' || kind === 'load' || ONLY_LOADS.includes(word) || terrain.changes.isEmpty)
+  if (isBlindEdit(statements, context.changes)) return throughOtherRules(context);
+  if (kind === 'output' || kind === 'load' || ONLY_LOADS.includes(word) || context.changes.isEmpty)
     return { approaches: [asking([form('curr-situation')])] };
-  if (statements.some(statesRulesWithin)) return { ...throughOtherRules(terrain), obstacle: ACTS_ON_LOAD };
+  if (statements.some(statesRulesWithin)) return { ...throughOtherRules(context), obstacle: ACTS_ON_LOAD };
   // The form may assert something from within, or do an action. Its effect then shows on the frames that it names.
   const names = [...namesIn(statements.map((each) => each.body))];
-  const slots = names.filter((name) => terrain.guide.isSlot(name));
+  const slots = names.filter((name) => context.vocabulary.isSlot(name));
   const queries = names.filter(isNamedInstance).flatMap((frame) => slots.map((slot) => slotOf(slot, frame)));
   const seeds = settingsFor(statements[0].scopes).map((setting) => ({ ...EMPTY, setting }));
   const approaches = queries.length === 0 ? [] : [{ ...asking(queries), seeds }];
@@ -73,13 +73,13 @@ export function statesRulesWithin({ kind, body }: Statement): boolean {
 }
 
 /** An approach to each rule that only one of the versions has. */
-function throughOtherRules({ guide, changes }: Terrain): Found {
-  const differing = guide.rules.filter(({ frame, slot }) => changes.hasRules(frame, slot));
+function throughOtherRules({ vocabulary, changes }: TargetContext): Found {
+  const differing = vocabulary.rules.filter(({ frame, slot }) => changes.hasRules(frame, slot));
   const bySlot = [...groupBy(differing, ({ frame, slot }) => `${slot.name} ${frame.name}`).values()].slice(
     0,
     MOST_RULES,
   );
-  const approaches = bySlot.flatMap(([rule]) => approachThrough(rule, [], guide));
+  const approaches = bySlot.flatMap(([rule]) => approachThrough(rule, [], vocabulary));
   return { approaches, relatedRules: bySlot.flat().map(({ expression }) => expression) };
 }
 
@@ -99,8 +99,8 @@ function madeInstance(descriptions: readonly DescriptionView[], inside: Inside):
 }
 
 /** A form such as `((the Engine) == (the source of (the Car)))` can change any node of its prototype. */
-function wholePrototype(statement: Statement, terrain: Terrain): Approach[] {
-  const kb = terrain.viewOf(statement);
+function wholePrototype(statement: Statement, context: TargetContext): Approach[] {
+  const kb = context.viewOf(statement);
   const roots = statement.prototype ? kb.storedValues(statement.prototype, W.prototypes) : [];
   const nodes = namesIn(roots.flatMap((root) => (root instanceof Sym ? kb.storedValues(root, W.participants) : [])));
   const approaches = [...nodes].flatMap((node) => prototypeApproaches(node, W.instanceOf, insideOf([]), kb));
@@ -117,33 +117,37 @@ function mentionsIn(
   return term.items.flatMap((item, index) => mentionsIn(item, names, [...ancestors, { list: term, index }]));
 }
 
-function approachThrough(rule: Rule, hunks: readonly Pick<Hunk, 'terms' | 'ancestors'>[], guide: Guide): Approach[] {
+function approachThrough(
+  rule: Rule,
+  hunks: readonly Pick<Hunk, 'terms' | 'ancestors'>[],
+  vocabulary: Vocabulary,
+): Approach[] {
   const { kind, frame, slot } = rule;
-  if (kind === 'every') return [approachToRule(frame, slot, [], insideOf(hunks), guide)];
+  if (kind === 'every') return [approachToRule(frame, slot, [], insideOf(hunks), vocabulary)];
   if (kind === 'prototype') return [];
-  const parts = guide.rules.filter((other) => other.kind === kind && other.frame === frame);
+  const parts = vocabulary.rules.filter((other) => other.kind === kind && other.frame === frame);
   const fillers = [...parts, rule].map((each) => ({ slot: each.slot, values: [each.expression] }));
-  const seeds = guide.definitionBases.of(frame).map((parent) => meetingAll(about([parent]), fillers));
+  const seeds = vocabulary.definitionBases.of(frame).map((parent) => meetingAll(about([parent]), fillers));
   return [classifying(seeds, fillers.slice(-1))];
 }
 
 /** An approach to each rule that holds one of the names, those that hold an earlier name first. */
-export function throughRules(names: ReadonlySet<Sym>, { guide }: Terrain): Found {
+export function throughRules(names: ReadonlySet<Sym>, { vocabulary }: TargetContext): Found {
   if (names.size === 0) return { approaches: [] };
   const ranks = new Map([...names].map((name, rank) => [name, rank]));
-  const users = guide.rules.flatMap((rule) => {
+  const users = vocabulary.rules.flatMap((rule) => {
     const hunks = rule.kind === 'prototype' ? [] : mentionsIn(rule.expression, names);
     const rank = Math.min(...hunks.map(({ terms }) => ranks.get(terms[0] as Sym) ?? Infinity));
     return hunks.length === 0 ? [] : [{ rule, hunks, rank }];
   });
   users.sort((a, b) => a.rank - b.rank);
   const chosen = distinctBy(users, ({ rule }) => list([rule.frame, rule.slot, rule.expression])).slice(0, MOST_RULES);
-  const approaches = chosen.flatMap(({ rule, hunks }) => approachThrough(rule, hunks, guide));
+  const approaches = chosen.flatMap(({ rule, hunks }) => approachThrough(rule, hunks, vocabulary));
   return { approaches, relatedRules: chosen.map(({ rule }) => rule.expression) };
 }
 
-function aimAtComment(tag: Sym, terrain: Terrain): Found {
-  const { approaches, relatedRules } = throughRules(new Set([tag]), terrain);
+function targetOfComment(tag: Sym, context: TargetContext): Found {
+  const { approaches, relatedRules } = throughRules(new Set([tag]), context);
   const direct = asking([form('show-comment', tag)]);
   return { approaches: [...approaches.slice(0, 1), direct], relatedRules };
 }
@@ -161,14 +165,14 @@ export function settingsSetBy(body: Term, changedSettings: readonly Sym[]): read
 }
 
 /** A setting may bear on any rule, so some are tried. If none shows it, the setting itself is asked for. */
-function aimAtSetting(statements: readonly Statement[], { guide, changedSettings }: Terrain): Found {
+function targetOfSetting(statements: readonly Statement[], { vocabulary, changedSettings }: TargetContext): Found {
   const settings = [...new Set(statements.flatMap(({ body }) => settingsSetBy(body, changedSettings)))];
-  const rules = guide.rules.toSorted(
+  const rules = vocabulary.rules.toSorted(
     (a, b) => Number(b.expression instanceof List) - Number(a.expression instanceof List),
   );
   const sample = distinctBy(rules, ({ frame, slot }) => list([frame, slot])).slice(0, settings.length > 0 ? 4 : 0);
   const approaches = sample
-    .flatMap((rule) => approachThrough(rule, [], guide))
+    .flatMap((rule) => approachThrough(rule, [], vocabulary))
     .map((each) => ({ ...each, isDirect: true }));
   // That errors are switched off is an error of its own.
   const direct = asking([
@@ -179,10 +183,10 @@ function aimAtSetting(statements: readonly Statement[], { guide, changedSettings
 }
 
 /** Follows the edited definitions up through their callers, to the rules that use any of them. */
-function aimAtLisp(statements: readonly Statement[], terrain: Terrain): Found {
+function targetOfLisp(statements: readonly Statement[], context: TargetContext): Found {
   const affected = new Set(statements.flatMap(({ body }) => definedBy(body)));
   const [first] = affected;
-  const all = terrain.lispStatements().map(({ body, frame }) => ({ body, frame, names: namesIn([body]) }));
+  const all = context.lispStatements().map(({ body, frame }) => ({ body, frame, names: namesIn([body]) }));
   const callers: Term[] = [];
   for (const name of affected) {
     for (const { body, frame, names } of all.filter((each) => each.names.has(name))) {
@@ -193,7 +197,7 @@ function aimAtLisp(statements: readonly Statement[], terrain: Terrain): Found {
       if (name === first) callers.push(body);
     }
   }
-  const { approaches, relatedRules = [] } = throughRules(affected, terrain);
+  const { approaches, relatedRules = [] } = throughRules(affected, context);
   const obstacle = first && `No rule uses ${first.name}, directly or through other Lisp.`;
   return { approaches, relatedRules: [...relatedRules, ...callers.slice(0, MOST_RULES)], obstacle };
 }

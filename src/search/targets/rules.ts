@@ -15,12 +15,12 @@ import {
   type Term,
   W,
 } from '../../km/index.ts';
-import { type Approach, question, type Step } from '../aim.ts';
 import { meeting } from '../candidates.ts';
 import { anInstance, form, NEW_SITUATION, NEXT_SITUATION, slotOf } from '../forms.ts';
-import type { Guide } from '../guide.ts';
 import { type Ancestor, type Hunk } from '../hunks.ts';
 import { about, EMPTY, type Scenario, SUBJECT, withValues } from '../scenario.ts';
+import { type Approach, question, type Step } from '../target.ts';
+import type { Vocabulary } from '../vocabulary.ts';
 
 /** Where in a slot's expressions an edit lies. */
 export interface Inside {
@@ -88,8 +88,8 @@ export function settingsFor(scopes: readonly Scope[]): Term[][] {
   return name instanceof Sym ? [[form('in-situation', anInstance(name))]] : [];
 }
 
-function subjects(className: Sym, settings: readonly Term[][], guide: Guide): Scenario[] {
-  const classes = [className, ...guide.descendantsOf(className, MOST_SUBCLASSES)];
+function subjects(className: Sym, settings: readonly Term[][], vocabulary: Vocabulary): Scenario[] {
+  const classes = [className, ...vocabulary.descendantsOf(className, MOST_SUBCLASSES)];
   return classes.flatMap((name) => settings.map((setting) => about([name], setting)));
 }
 
@@ -98,12 +98,12 @@ export function approachToRule(
   slot: Sym,
   scopes: readonly Scope[],
   inside: Inside,
-  guide: Guide,
+  vocabulary: Vocabulary,
 ): Approach {
   const settings = settingsFor(scopes);
   const padded = inside.hasLowerBound ? [about([className], [PADDING, ...settings[0]])] : [];
   return {
-    seeds: [...subjects(className, settings, guide), ...padded],
+    seeds: [...subjects(className, settings, vocabulary), ...padded],
     questions: [],
     walk: walkTo(SUBJECT, [{ slot }], inside),
     asksWhy: inside.hasTags,
@@ -148,7 +148,7 @@ export function rivalryApproach(statement: Statement, rivals: readonly Statement
   );
 }
 
-export function definitionApproaches(statement: Statement, inside: Inside, guide: Guide): Approach[] {
+export function definitionApproaches(statement: Statement, inside: Inside, vocabulary: Vocabulary): Approach[] {
   const { frame, slot, scopes, isAboutInstances } = statement;
   const { fillers, parents } = definitionOf(statement);
   if (frame === undefined || slot === undefined || fillers.length === 0) return [];
@@ -162,5 +162,5 @@ export function definitionApproaches(statement: Statement, inside: Inside, guide
     ];
   }
   // What a definition asks of an instance, it also gives to every member of the class.
-  return [approach, approachToRule(frame, slot, scopes, inside, guide)];
+  return [approach, approachToRule(frame, slot, scopes, inside, vocabulary)];
 }

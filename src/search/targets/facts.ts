@@ -13,20 +13,20 @@ import {
   usualInverse,
   W,
 } from '../../km/index.ts';
-import { type Approach, question, type Step } from '../aim.ts';
 import { anInstance, assertion, form, NEW_SITUATION, NEXT_SITUATION, slotOf } from '../forms.ts';
-import type { Guide } from '../guide.ts';
 import { liesIn } from '../hunks.ts';
 import { about, EMPTY, type Scenario, SUBJECT, valuesOf, withValues } from '../scenario.ts';
-import type { Terrain } from './aim-at.ts';
+import { type Approach, question, type Step } from '../target.ts';
+import type { Vocabulary } from '../vocabulary.ts';
 import { type Inside, meetingAll, settingsFor, walkTo } from './rules.ts';
+import type { TargetContext } from './target-of-edit.ts';
 
 const MOST_MEMBERS = 8;
 
-export function factApproaches(statement: Statement, inside: Inside, terrain: Terrain): Approach[] {
+export function factApproaches(statement: Statement, inside: Inside, context: TargetContext): Approach[] {
   const { owner, frame, slot, scopes, values } = statement;
   if (slot === undefined) return [];
-  const kb = terrain.viewOf(statement);
+  const kb = context.viewOf(statement);
   const nodes = prototypeNodesOf(statement, kb);
   if (nodes.length > 0) return nodes.flatMap((node) => prototypeApproaches(node, slot, inside, kb));
   if (owner === undefined) return [];
@@ -38,7 +38,7 @@ export function factApproaches(statement: Statement, inside: Inside, terrain: Te
   const direct: Approach = { seeds: settings, questions: [], walk: walkTo(owner, [{ slot }], inside), isDirect: true };
   if (slot === W.members) return [partitionApproach(names), direct];
   if (frame && kb.isSlot(frame) && kb.isBuiltIn(slot) && slot !== W.instanceOf)
-    return [slotApproach(frame, SLOTS.holdsSlots.has(slot) ? names : [], terrain.guide), direct];
+    return [slotApproach(frame, SLOTS.holdsSlots.has(slot) ? names : [], context.vocabulary), direct];
   return [{ ...direct, asksWhy: inside.hasTags }];
 }
 
@@ -61,9 +61,9 @@ export function partitionApproach(members: readonly Sym[]): Approach {
 }
 
 /** Shows what a slot's declaration does: to two values, to the inverse, to subslots, to rules, and over time. */
-function slotApproach(slot: Sym, related: readonly Sym[], guide: Guide): Approach {
-  const [holder = W.Thing] = guide.domain.of(slot);
-  const [filler = W.Thing] = guide.range.of(slot);
+function slotApproach(slot: Sym, related: readonly Sym[], vocabulary: Vocabulary): Approach {
+  const [holder = W.Thing] = vocabulary.domain.of(slot);
+  const [filler = W.Thing] = vocabulary.range.of(slot);
   const given = (classes: readonly Sym[], link: Sym, count: number): Scenario =>
     withValues(about(classes), SUBJECT, link, Array<Term>(count).fill(anInstance(filler)));
   const one = given([holder], slot, 1);
@@ -75,7 +75,7 @@ function slotApproach(slot: Sym, related: readonly Sym[], guide: Guide): Approac
     { ...one, setting: [NEW_SITUATION], actions: [NEW_SITUATION] },
     { ...one, actions: [assertion(sym('*Another'), [{ slot, values: [value] }])] },
     ...related.map((other) => given([holder], other, 1)),
-    ...guide.givers
+    ...vocabulary.givers
       .of(slot)
       .slice(0, MOST_MEMBERS)
       .flatMap((name) => [about([name]), given([name], slot, 1)]),

@@ -23,7 +23,7 @@ class Relation<Item extends Term = Sym> {
 }
 
 /** The names and values that scenarios are built from: those of a KB, or of either of two versions, as they were loaded. */
-export class Guide {
+export class Vocabulary {
   readonly rules: readonly Rule[];
   readonly parents = new Relation();
   readonly children = new Relation();

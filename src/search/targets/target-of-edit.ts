@@ -16,17 +16,17 @@ import {
   type Term,
   W,
 } from '../../km/index.ts';
-import type { Aim, Approach } from '../aim.ts';
-import type { Guide } from '../guide.ts';
 import { type Hunk, hunksOf } from '../hunks.ts';
+import type { Approach, Target } from '../target.ts';
+import type { Vocabulary } from '../vocabulary.ts';
 import { factApproaches } from './facts.ts';
 import { asLoaded } from './loading-forms.ts';
 import { approachToRule, definitionApproaches, insideOf } from './rules.ts';
-import { aimAtForm, isLispStatement } from './whole-forms.ts';
+import { isLispStatement, targetOfForm } from './whole-forms.ts';
 
-/** What aiming needs to know of the two versions. */
-export interface Terrain {
-  readonly guide: Guide;
+/** What planning a search needs to know of the two versions. */
+export interface TargetContext {
+  readonly vocabulary: Vocabulary;
   readonly changes: Changes;
   /** The version that holds the statement, as it was loaded. */
   viewOf(statement: Statement): KbView;
@@ -39,7 +39,11 @@ export interface Terrain {
 }
 
 /** Plans the search for an edit of one statement. Either version of it may be absent. */
-export function aimAt(before: Statement | undefined, after: Statement | undefined, terrain: Terrain): Aim {
+export function targetOfEdit(
+  before: Statement | undefined,
+  after: Statement | undefined,
+  context: TargetContext,
+): Target {
   const hunks = hunksOf(before, after);
   const statements = [after, before].filter((statement) => statement !== undefined);
   const edited = hunks.flatMap(({ terms }) => terms);
@@ -56,12 +60,12 @@ export function aimAt(before: Statement | undefined, after: Statement | undefine
   const texts = [...edited, ...outwards, ...own];
   const [statement] = statements;
   if (statement.slot === undefined) {
-    const { relatedRules = [], ...found } = aimAtForm(statements, hunks, terrain);
+    const { relatedRules = [], ...found } = targetOfForm(statements, hunks, context);
     return { hunks, texts: [...texts, ...relatedRules], relatedRules, ...found };
   }
   const approaches = statements
-    .flatMap((each) => asLoaded(each, terrain.renamings))
-    .flatMap((each) => approachesTo(each, hunks, terrain));
+    .flatMap((each) => asLoaded(each, context.renamings))
+    .flatMap((each) => approachesTo(each, hunks, context));
   const isReordering = before && after && inOrder(own[0]) === inOrder(own[1]);
   return { hunks, texts, relatedRules: [], approaches: joined(approaches), isReordering };
 }
@@ -76,12 +80,12 @@ function inOrder(term: Term): string {
   return `(${[...others.map(inOrder), ...pairs.map(inOrder).sort()].join(' ')})`;
 }
 
-function approachesTo(statement: Statement, hunks: readonly Hunk[], terrain: Terrain): Approach[] {
+function approachesTo(statement: Statement, hunks: readonly Hunk[], context: TargetContext): Approach[] {
   const inside = insideOf(hunks);
   const { kind, frame, slot, scopes } = statement;
-  if (kind === 'definition') return definitionApproaches(statement, inside, terrain.guide);
-  if (kind === 'rule') return frame && slot ? [approachToRule(frame, slot, scopes, inside, terrain.guide)] : [];
-  return factApproaches(statement, inside, terrain);
+  if (kind === 'definition') return definitionApproaches(statement, inside, context.vocabulary);
+  if (kind === 'rule') return frame && slot ? [approachToRule(frame, slot, scopes, inside, context.vocabulary)] : [];
+  return factApproaches(statement, inside, context);
 }
 
 /** The two versions of a statement mostly ask the same, and may start from different seeds. */
