@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import t from 'tap';
 import { type Mutant, mutantsOf, OPERATORS } from '../src/features/mutate/operators/index.ts';
 import { placeMutant, summarize } from '../src/features/mutate/results.ts';
-import { statementsOf } from '../src/index/statements/statements.ts';
+import { statementsOf } from '../src/index/index.ts';
 import { createEngine, isError, type Problem, printTerm, readForms, Source, textWith } from '../src/km/index.ts';
 import { root } from './support/sandbox.ts';
 

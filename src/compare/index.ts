@@ -1,4 +1,3 @@
-export { isNothing } from '../km/index.ts';
 export {
   type Answer,
   answerLines,
@@ -19,6 +18,6 @@ export { type DiffLine, difference, diffLines, intrusion, texts } from './differ
 export { type Expected, isDescription, readAnswer, readValues } from './expected.ts';
 export { type Bindings, Labels } from './labels.ts';
 export type { Mode } from './match-shapes.ts';
-export { anonymousNames, namesIn, namesInText, stemOf } from './names.ts';
+export { anonymousNames, namesInText, stemOf } from './names.ts';
 export { canonicalOutput, diffOutput, matchOutput } from './output.ts';
 export { answerText } from './render.ts';

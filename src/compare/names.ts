@@ -36,5 +36,3 @@ export function anonymousNames(terms: readonly Term[], found = new Set<Sym>()): 
   }
   return found;
 }
-
-export { namesIn } from '../km/index.ts';

@@ -1,4 +1,4 @@
-import { type Engine, isLimit, KmError, type Term } from '../../km/index.ts';
+import { type Engine, isLimit, KmError, type Problem, type Term } from '../../km/index.ts';
 import { withoutRepeats } from './brief.ts';
 import { Context, node } from './context.ts';
 import { whyDifferent } from './difference.ts';
@@ -18,7 +18,7 @@ export interface Question {
   /** Values of the answer that it should not have. */
   readonly unexpected?: readonly Term[];
   /** The error that the form ended in. */
-  readonly error?: { readonly code: string };
+  readonly error?: Pick<Problem, 'code'>;
 }
 
 /** Sends each question to its kind of reason, asks none twice, and bounds the work. */

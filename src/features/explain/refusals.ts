@@ -1,4 +1,15 @@
-import { type FormOf, formOf, infix, kindOf, List, type Rejection, Sym, type Term, W } from '../../km/index.ts';
+import {
+  type FormOf,
+  formOf,
+  infix,
+  kindOf,
+  List,
+  type Problem,
+  type Rejection,
+  Sym,
+  type Term,
+  W,
+} from '../../km/index.ts';
 import { partitionNode } from './classes.ts';
 import { type Context, node, placeOf, ruleName, ruleOf } from './context.ts';
 import { listedBy } from './effects.ts';
@@ -111,11 +122,11 @@ export function whyUntrue(context: Context, triple: Term, situation: Sym): WhyNo
 }
 
 /** Why a form ended in an error about unification, a constraint or a missing value. Other errors say it all themselves. */
-export function whyError(context: Context, root: Goal, code: string): WhyNode[] {
+export function whyError(context: Context, root: Goal, code: Problem['code']): WhyNode[] {
   const open = [...subtree(root)].filter(({ values }) => values === undefined);
   const innermost = open.at(-1);
   if (code === 'no-value') return context.whyNot(innermost ? innermost.children.findLast(isEmpty) : root);
-  if (innermost === undefined || !['unification', 'constraint', 'situation'].includes(code)) return [];
+  if (innermost === undefined || (code !== 'unification' && code !== 'constraint' && code !== 'situation')) return [];
   const refusals = whyRefused(context, innermost);
   const computation = open.findLast(isComputation);
   if (refusals.length === 0 && code === 'situation') return [];

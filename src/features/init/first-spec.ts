@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { statementsOf } from '../../index/statements/statements.ts';
+import { statementsOf } from '../../index/index.ts';
 import { isWithin } from '../../kb/disk/real-paths.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import { isError, type Problem } from '../../km/index.ts';

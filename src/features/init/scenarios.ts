@@ -1,6 +1,6 @@
 import { groupBy } from '../../common/group-by.ts';
 import { interleaved } from '../../common/interleaved.ts';
-import { type Statement, statementsOf } from '../../index/statements/statements.ts';
+import { type Statement, statementsOf } from '../../index/index.ts';
 import { List, type Source } from '../../km/index.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import { mutantsOf } from '../mutate/operators/index.ts';

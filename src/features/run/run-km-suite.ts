@@ -11,7 +11,7 @@ import type { StepFailure, StepResult, TestResult } from './results.ts';
 import type { RuleLog } from './rule-hits.ts';
 import type { Session } from './sessions/session.ts';
 import type { TaskResult } from './task.ts';
-import { slipFailure, truthFailure } from './truth-failure.ts';
+import { mistakeFailure, truthFailure } from './truth-failure.ts';
 
 /** Runs a `.km` suite from the top, and gives the results of the tests at the `wanted` positions, which rise. */
 export function runKmSuite(
@@ -54,8 +54,10 @@ function misspeltForms(
 ): Map<SuiteForm, StepFailure | undefined> {
   const forms = session.hasKb ? tests.flatMap((test) => test.forms).filter((form) => 'term' in form) : [];
   const passages = forms.map((form): Passage => ({ forms: [form], kind: blanks.has(form) ? 'blank' : 'query' }));
-  const slips = [...new Misspellings(session, passages).slips()];
-  return new Map(slips.map(([index, slip]) => [forms[index], slipFailure(session, slip, forms[index].span)]));
+  const mistakes = [...new Misspellings(session, passages).mistakes()];
+  return new Map(
+    mistakes.map(([index, mistake]) => [forms[index], mistakeFailure(session, mistake, forms[index].span)]),
+  );
 }
 
 class SuiteRun {

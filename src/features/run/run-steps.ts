@@ -61,13 +61,13 @@ function spellChecked(run: StepRun, session: Session, { file, test, allowed }: T
   const hasTime = session.secondsLeft > 0;
   const passages = test.steps.map((step, index) => passageOf(step, file, { isBlank: run.blanks.has(index) }));
   const misspellings = new Misspellings(session, passages);
-  const slips = misspellings.slips();
+  const mistakes = misspellings.mistakes();
   return run.steps.map((step, index) => {
     const { line, query, failure } = step;
     const mend = run.mends.find((each) => each.step === index);
-    const slip = run.exempt.has(index) || (failure && !mend) ? undefined : slips.get(index);
+    const mistake = run.exempt.has(index) || (failure && !mend) ? undefined : mistakes.get(index);
     const error =
-      (slip && allowed.filter(unchecked('cannot-fail', { file, line }, slip), index)) ??
+      (mistake && allowed.filter(unchecked('cannot-fail', { file, line }, mistake), index)) ??
       (mend && missingKbError(mend, session, misspellings, { file, line }));
     if (error) return stepResult(line, query, errorFailure(error));
     const isWrong = failure?.kind === 'mismatch' || failure?.kind === 'unrecorded';

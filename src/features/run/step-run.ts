@@ -16,9 +16,9 @@ import { withGraph } from '../explain/graph/sketch.ts';
 import type { AllowKeys } from './checks/allowances.ts';
 import { type Blame, type Finding, reported } from './checks/blame.ts';
 import { checkCount, checkError, checkExcluded, checkOutput, checkValues, unrecordedAnswer } from './checks/checks.ts';
-import { doubtOf, type StepOutcome } from './checks/doubts.ts';
-import { isBlank, slipInAction } from './checks/idle-forms.ts';
+import { isBlank, mistakeInAction } from './checks/idle-forms.ts';
 import type { Unchecked } from './checks/unchecked.ts';
+import { type StepOutcome, vacuityOf } from './checks/vacuity.ts';
 import { errorFailure, stepResult } from './checks/verdict.ts';
 import { withLabels } from './label-reasons.ts';
 import { mentionsOnError } from './on-error.ts';
@@ -95,8 +95,8 @@ class StepRunner implements StepRun {
       answer = outcome.values;
       finding = this.check(step, outcome);
       if (!finding) {
-        const doubt = this.hiddenErrorsOff() ?? this.doubtPass(step, outcome);
-        if (doubt) return stepResult(step.line, query, errorFailure(doubt));
+        const vacuity = this.hiddenErrorsOff() ?? this.checkVacuity(step, outcome);
+        if (vacuity) return stepResult(step.line, query, errorFailure(vacuity));
         return Object.assign(stepResult(step.line, query, undefined), this.answers(step, outcome));
       }
     } catch (error) {
@@ -124,7 +124,7 @@ class StepRunner implements StepRun {
     const evaluate: Engine['evaluate'] = (term, place) => {
       this.blame?.nextForm();
       const outcome = this.session.evaluate(this.labels.substitute(term), place);
-      if (step.kind === 'do') idleAction ??= slipInAction(term, outcome.values);
+      if (step.kind === 'do') idleAction ??= mistakeInAction(term, outcome.values);
       return outcome;
     };
     return { ...runScript(this.session.engine, forms, { evaluate }), idleAction };
@@ -150,16 +150,16 @@ class StepRunner implements StepRun {
   }
 
   /** For a step that has passed: an error, if it did so without checking what was meant. */
-  private doubtPass(step: Step, outcome: StepOutcome): Unchecked | undefined {
+  private checkVacuity(step: Step, outcome: StepOutcome): Unchecked | undefined {
     const { session, file, test } = this;
     const { hasKb, hasSetup } = session;
     const index = this.steps.length;
     const context = session.comparisonContext(this.labels, step.tolerance);
     const isMended = this.mends.at(-1)?.step === index;
-    const doubt = doubtOf(step, outcome, { file, test, hasKb, hasSetup, isMended, context });
-    if (doubt || typeof step.error === 'string') this.exempt.add(index);
+    const vacuity = vacuityOf(step, outcome, { file, test, hasKb, hasSetup, isMended, context });
+    if (vacuity || typeof step.error === 'string') this.exempt.add(index);
     if (step.kind === 'query' && step.output === undefined && isBlank(outcome.values)) this.blanks.add(index);
-    return doubt && this.allowed.filter(doubt, index);
+    return vacuity && this.allowed.filter(vacuity, index);
   }
 
   /** An error, if the step has just switched errors off and the test does not say so. */
@@ -217,7 +217,7 @@ class StepRunner implements StepRun {
   }
 }
 
-/** A slip in the spec is no error of the KB. A step that is about the reader says which error it expects. */
+/** A mistake in the spec is no error of the KB. A step that is about the reader says which error it expects. */
 function unreadableQuery(problem: Problem): CompareError {
   const message = `The query cannot be read, so it never ran: ${problem.message}`;
   const fix = `${problem.fix ?? ''} If this is the error that you mean, write error: ${problem.code}.`.trim();

@@ -2,8 +2,8 @@ import type { Outcome, Span, Term } from '../../km/index.ts';
 import { withGraph } from '../explain/graph/sketch.ts';
 import { type Blame, reported } from './checks/blame.ts';
 import { checkTruth, labelsFor } from './checks/check-truth.ts';
-import { slipInQuantifiers } from './checks/idle-forms.ts';
-import { type Slip, unchecked } from './checks/unchecked.ts';
+import { mistakeInQuantifiers } from './checks/idle-forms.ts';
+import { type Mistake, unchecked } from './checks/unchecked.ts';
 import { errorFailure } from './checks/verdict.ts';
 import { withLabels } from './label-reasons.ts';
 import type { StepFailure } from './results.ts';
@@ -35,12 +35,12 @@ export function truthFailure(
   }
   const { values } = outcome;
   const hasKb = session.hasKb || session.filesRead({ inAll: false }).length > 0;
-  const slip = hasKb && values.length > 0 ? slipInQuantifiers(form, values, session.describer) : undefined;
-  return slip && span && slipFailure(session, slip, span);
+  const mistake = hasKb && values.length > 0 ? mistakeInQuantifiers(form, values, session.describer) : undefined;
+  return mistake && span && mistakeFailure(session, mistake, span);
 }
 
 /** Undefined if a comment allows it. */
-export function slipFailure(session: Session, slip: Slip, { source, offset }: Span): StepFailure | undefined {
-  const error = session.comments.filter(unchecked('cannot-fail', source.locate(offset), slip), source);
+export function mistakeFailure(session: Session, mistake: Mistake, { source, offset }: Span): StepFailure | undefined {
+  const error = session.comments.filter(unchecked('cannot-fail', source.locate(offset), mistake), source);
   return error && errorFailure(error);
 }

@@ -1,4 +1,4 @@
-import type { Statement } from '../../../index/statements/statements.ts';
+import type { Statement } from '../../../index/index.ts';
 import { hasReadLisp, namesIn, type Source, Sym, slotQuery, W } from '../../../km/index.ts';
 import { ExecutionTrace, TargetRegion } from '../../../search/execution-trace.ts';
 import { type Hunk, hunksOf } from '../../../search/hunks.ts';

@@ -37,7 +37,7 @@ export interface Sides {
 export class Blame extends Trace {
   /** For each rule, the last step that used it. An answer may come from what an earlier step left in the cache. */
   private readonly used = new Map<Rule, number>();
-  private readonly gifts: { rule: Rule; values: readonly Term[]; step: number }[] = [];
+  private readonly ruleValues: { rule: Rule; values: readonly Term[]; step: number }[] = [];
   private step = 0;
   /** If the present step is `(left = right)`, the values on each side. */
   sides: Sides | undefined = undefined;
@@ -52,7 +52,7 @@ export class Blame extends Trace {
 
   override ruleGave(rule: Rule, values: readonly Term[]): void {
     super.ruleGave(rule, values);
-    if (!this.isAside) this.gifts.push({ rule, values, step: this.step });
+    if (!this.isAside) this.ruleValues.push({ rule, values, step: this.step });
   }
 
   override compared(left: readonly Term[], right: readonly Term[], depth: number): void {
@@ -70,7 +70,7 @@ export class Blame extends Trace {
   reset(): void {
     this.clear();
     this.used.clear();
-    this.gifts.length = 0;
+    this.ruleValues.length = 0;
   }
 
   /** The reason for what was wrong with the last form's answer. Wrong output has none. */
@@ -106,14 +106,14 @@ export class Blame extends Trace {
     if (unexpected.length === 0) return [];
     const keyOf = (value: Term): string => printTerm(value instanceof Sym ? this.kb.resolve(value) : value);
     const keys = new Set(unexpected.map(keyOf));
-    const gifts = this.gifts.filter(
+    const ruleValues = this.ruleValues.filter(
       ({ rule, values, step }) =>
         (step === this.step ||
           slots.has(rule.slot) ||
           values.some((value) => value instanceof Sym && value.isAnonymous)) &&
         values.some((value) => keys.has(keyOf(value))),
     );
-    return nearestFirst([...new Set(gifts.map(({ rule }) => rule))], slots);
+    return nearestFirst([...new Set(ruleValues.map(({ rule }) => rule))], slots);
   }
 
   private tried(slots: ReadonlySet<Sym>): Rule[] {

@@ -1,7 +1,7 @@
 import { texts } from '../../../compare/index.ts';
 import type { DiffLine } from '../results.ts';
 
-// Slips in a spec that KM takes for valid text, so that all the user sees is a wrong answer.
+// Mistakes in a spec that KM takes for valid text, so that all the user sees is a wrong answer.
 
 /** What users of YAML and Lisp write for the truth values. */
 const TRUTH = /^(true|yes|t)$/i;

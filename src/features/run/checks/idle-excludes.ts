@@ -1,9 +1,10 @@
-import { type Comparison, isDescription, isNothing, stemOf } from '../../../compare/index.ts';
+import { type Comparison, isDescription, stemOf } from '../../../compare/index.ts';
 import { didYouMean, differInDigits, Speller } from '../../../index/index.ts';
 import {
   brief,
   descriptionOf,
   isNamedInstance,
+  isNothing,
   isReservedWord,
   isStructure,
   type KbView,
@@ -16,12 +17,12 @@ import {
   type Term,
   W,
 } from '../../../km/index.ts';
-import type { Slip } from './unchecked.ts';
+import type { Mistake } from './unchecked.ts';
 
-// An `excludes` passes when nothing matches it, so a slip in it makes a test that can never fail.
+// An `excludes` passes when nothing matches it, so a mistake in it makes a test that can never fail.
 
 /** For an `excludes` that has passed: why the first of its values that cannot match what was meant cannot. */
-export function slipInExcludes(comparison: Comparison): Slip | undefined {
+export function mistakeInExcludes(comparison: Comparison): Mistake | undefined {
   const { values, actual, context } = comparison;
   const word = values.find((value) => value instanceof Sym && isReservedWord(value));
   if (word !== undefined) {

@@ -14,7 +14,7 @@ import {
   type Term,
   W,
 } from '../../../km/index.ts';
-import type { Slip } from './unchecked.ts';
+import type { Mistake } from './unchecked.ts';
 
 const NUMBER = sym('number');
 
@@ -80,7 +80,7 @@ export function purposeOf(term: Term): 'test' | 'question' | 'action' | 'stateme
 }
 
 /** For a form that was evaluated for its effect. */
-export function slipInAction(form: Term, values: readonly Term[]): Slip | undefined {
+export function mistakeInAction(form: Term, values: readonly Term[]): Mistake | undefined {
   if (values.length > 0 || purposeOf(form) !== 'action') return undefined;
   return {
     message: `${brief(form)} answered NIL, so the action was not done.`,
@@ -89,11 +89,11 @@ export function slipInAction(form: Term, values: readonly Term[]): Slip | undefi
 }
 
 /** For a question that has just been answered. Looking at the members of its quantifiers leaves no trace. */
-export function slipInQuantifiers(
+export function mistakeInQuantifiers(
   form: Term,
   values: readonly Term[],
   engine: Pick<Engine, 'describes'>,
-): Slip | undefined {
+): Mistake | undefined {
   const isEmpty = (range: Term): boolean => engine.describes(list([W.not, range]), W.t).fits;
   const empty = isBlank(values) ? rangesIn(form).find(isEmpty) : undefined;
   if (empty === undefined) return undefined;

@@ -9,20 +9,20 @@ import type { TestResult } from '../results.ts';
 import type { TestCase } from '../task.ts';
 import { hasAllow } from './allowances.ts';
 import { purposeOf } from './idle-forms.ts';
-import { type Slip, type Unchecked, unchecked } from './unchecked.ts';
+import { type Mistake, type Unchecked, unchecked } from './unchecked.ts';
 
-const NO_TESTS: Slip = { message: 'This file has no tests.', fix: 'Add one, or remove it.' };
+const NO_TESTS: Mistake = { message: 'This file has no tests.', fix: 'Add one, or remove it.' };
 
 /** For a suite that has nothing to run. `testCases` are those that its KB holds, if it was asked and could say. */
 export function emptySuite(suite: Suite, testCases: readonly TestCase[] | undefined): Unchecked | undefined {
   const { file } = suite;
   if ('spec' in suite && suite.spec.testCases) {
-    const slip = {
+    const mistake = {
       message: 'No frame of the KB has a test-case.',
       fix: 'Check the files under kb, or remove test-cases.',
     };
     return testCases?.length === 0
-      ? unchecked('empty-suite', { file, line: suite.spec.testCases.line }, slip)
+      ? unchecked('empty-suite', { file, line: suite.spec.testCases.line }, mistake)
       : undefined;
   }
   if ('spec' in suite ? suite.spec.tests.length > 0 : suite.tests.length > 0 || allowsEmptiness(file, suite.text)) {
@@ -82,6 +82,6 @@ export function passingTodoWarnings(suite: Suite, test: TestResult): Problem[] {
   return [staleTodo(suite.file, line, { message, fix: 'Take the mark off, or run km-test --update.' })];
 }
 
-function staleTodo(file: string, line: number, slip: Slip): Problem {
-  return { severity: 'warning', code: 'stale-todo', ...slip, file, line, column: 1 };
+function staleTodo(file: string, line: number, mistake: Mistake): Problem {
+  return { severity: 'warning', code: 'stale-todo', ...mistake, file, line, column: 1 };
 }

@@ -5,7 +5,7 @@ import { didYouMean, isSureMisspelling, Speller } from '../../../index/index.ts'
 import { type ReadForm, type Sym, type Term, usualInverse } from '../../../km/index.ts';
 import type { Session } from '../sessions/session.ts';
 import { type Mention, mentionsByLook, mentionsInForms } from './speller.ts';
-import type { Slip } from './unchecked.ts';
+import type { Mistake } from './unchecked.ts';
 
 /** A step, or a form of a setup or of a `.km` suite, after it has run. */
 export interface Passage {
@@ -42,9 +42,9 @@ export class Misspellings {
 
   /** For the message of a passage that has failed. */
   hint(index: number): string | undefined {
-    const strangers = this.strangersIn(index);
-    const speller = strangers.length > 0 ? this.session.resetForSpelling() : undefined;
-    for (const mention of strangers) {
+    const unknown = this.unknownNamesIn(index);
+    const speller = unknown.length > 0 ? this.session.resetForSpelling() : undefined;
+    for (const mention of unknown) {
       const meant = speller?.meant(mention);
       if (meant) return didYouMean(mention.kind, mention.name, meant);
     }
@@ -52,36 +52,36 @@ export class Misspellings {
   }
 
   /** For each passage that may pass only for a misspelling, by its position. */
-  slips(): Map<number, Slip> {
+  mistakes(): Map<number, Mistake> {
     const { session, passages } = this;
-    const slips = new Map<number, Slip>();
-    if (this.hasLoaded) return slips;
+    const mistakes = new Map<number, Mistake>();
+    if (this.hasLoaded) return mistakes;
     const hasFixture = session.hasKb || session.hasSetup || passages.some(({ kind }) => kind === 'do');
     for (const [index, { kind, excluded = [] }] of passages.entries()) {
       // With no KB, a passage is about KM itself, and may use any name.
       const isChecked = kind === 'query' ? session.hasKb : hasFixture;
-      const inForms = isChecked ? this.slipAmong(this.strangersIn(index)) : undefined;
+      const inForms = isChecked ? this.mistakeAmong(this.unknownNamesIn(index)) : undefined;
       const unused = mentionsByLook(excluded).filter(({ name }) => this.usageOf(name).total === 0);
-      const message = inForms ?? (unused.length > 0 ? this.slipAmong(session.strangersAmong(unused)) : undefined);
-      if (message) slips.set(index, { message, fix: 'Correct it: KM takes a misspelt name for a new one.' });
+      const message = inForms ?? (unused.length > 0 ? this.mistakeAmong(session.unknownAmong(unused)) : undefined);
+      if (message) mistakes.set(index, { message, fix: 'Correct it: KM takes a misspelt name for a new one.' });
     }
-    return slips;
+    return mistakes;
   }
 
   /** The names in a passage's forms that the KB lacks, and that the passages do not bring in for themselves. */
-  strangersIn(index: number): Mention[] {
+  unknownNamesIn(index: number): Mention[] {
     const { forms } = this.passages[index];
     // Most passages have none, and need not be walked.
-    const strangers = this.session.strangersAmong(mentionsByLook(forms.map(({ term }) => term)));
-    if (strangers.length === 0) return [];
-    const mentions = this.session.strangersAmong(mentionsInForms(forms, this.session.engine.kb));
+    const unknown = this.session.unknownAmong(mentionsByLook(forms.map(({ term }) => term)));
+    if (unknown.length === 0) return [];
+    const mentions = this.session.unknownAmong(mentionsInForms(forms, this.session.engine.kb));
     return mentions.filter((mention) => !this.isOwn(mention));
   }
 
-  private slipAmong(strangers: readonly Mention[]): string | undefined {
-    if (strangers.length === 0) return undefined;
+  private mistakeAmong(unknown: readonly Mention[]): string | undefined {
+    if (unknown.length === 0) return undefined;
     const speller = this.session.resetForSpelling();
-    for (const mention of strangers) {
+    for (const mention of unknown) {
       const { kind, name } = mention;
       const nearest = speller.meant(mention) ?? new Speller(() => this.namesToldBesides(mention)).nearest(kind, name);
       if (nearest === undefined || !isSureMisspelling(name, nearest) || this.session.isInKbText(name)) continue;

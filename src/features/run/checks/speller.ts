@@ -28,9 +28,9 @@ export interface Mention {
 }
 
 /** Finds the misspelt names of a test. The KB must be in the same state at each call. */
-export class Speller extends LoadedSpeller {
+export class TestSpeller extends LoadedSpeller {
   /** A quick test that a name must pass to be misspelt. It reads only what the KB has under that name. */
-  isStranger({ kind, name }: Mention): boolean {
+  isUnknown({ kind, name }: Mention): boolean {
     const { kb } = this;
     if (kb.knows(name) || (kind === 'class' && kb.isClass(name))) return false;
     const isSlot = (): boolean =>
@@ -41,7 +41,7 @@ export class Speller extends LoadedSpeller {
   /** The KB's name that is close to this one, if it lacks this one. */
   meant(mention: Mention): Sym | undefined {
     const { kind, name } = mention;
-    const nearest = this.isStranger(mention) && !this.isInRules(name) ? this.nearest(kind, name) : undefined;
+    const nearest = this.isUnknown(mention) && !this.isInRules(name) ? this.nearest(kind, name) : undefined;
     return nearest && !differInDigits(name, nearest) ? nearest : undefined;
   }
 }

@@ -9,7 +9,7 @@ export interface Unchecked extends Problem {
 }
 
 /** Why something cannot have checked what was meant. */
-export interface Slip {
+export interface Mistake {
   readonly message: string;
   readonly fix: string;
 }
@@ -18,8 +18,8 @@ export function isUnchecked(problem: Problem | undefined): problem is Unchecked 
   return UNCHECKED_CODES.some((code) => code === problem?.code);
 }
 
-export function unchecked(code: Unchecked['code'], place: { file: string; line: number }, slip: Slip): Unchecked {
-  return { severity: 'error', code, ...slip, file: place.file, line: place.line, column: 1 };
+export function unchecked(code: Unchecked['code'], place: { file: string; line: number }, mistake: Mistake): Unchecked {
+  return { severity: 'error', code, ...mistake, file: place.file, line: place.line, column: 1 };
 }
 
 /** Adds the way out to the fix, for a finding in KM text. */

@@ -17,7 +17,7 @@ import { formsOf } from '../../../spec/index.ts';
 import { sourcesOf, type Workspace } from '../../../workspace/workspace.ts';
 import { Sketch } from '../../explain/graph/sketch.ts';
 import { AllowComments } from '../checks/allowances.ts';
-import { type Mention, Speller } from '../checks/speller.ts';
+import { type Mention, TestSpeller } from '../checks/speller.ts';
 import { DEFAULT_TIMEOUT } from '../options.ts';
 import { runSetup, setupMisspellings } from '../run-setup.ts';
 import type { Fixture, Settings } from '../task.ts';
@@ -41,7 +41,7 @@ interface Snapshot {
   /** What that work read, in a session that stays warm. */
   readonly reads: readonly Reads[];
   readonly problems: readonly Problem[];
-  readonly speller: Speller;
+  readonly speller: TestSpeller;
 }
 
 /**
@@ -178,15 +178,15 @@ export class Session {
   }
 
   /** Resets the engine, since using a name makes it known, and gives a speller for the KB as each test finds it. */
-  resetForSpelling(): Speller {
+  resetForSpelling(): TestSpeller {
     this.sideReads++;
     return this.freshSpeller();
   }
 
   /** Resets the engine, and gives those that may be misspelt. Unlike a speller, it leaves the test fit to be reused. */
-  strangersAmong(mentions: readonly Mention[]): Mention[] {
+  unknownAmong(mentions: readonly Mention[]): Mention[] {
     const speller = this.freshSpeller();
-    return mentions.filter((mention) => speller.isStranger(mention));
+    return mentions.filter((mention) => speller.isUnknown(mention));
   }
 
   /** For comparing answers within the test's time. */
@@ -220,7 +220,7 @@ export class Session {
   }
 
   /** The files that the test has read stay on record. */
-  private freshSpeller(): Speller {
+  private freshSpeller(): TestSpeller {
     this.engine.rollback(this.ready.checkpoint);
     this.engine.setBudget({ seconds: this.loadSeconds });
     return this.ready.speller;
@@ -236,7 +236,7 @@ export class Session {
   private snapshot(problems: readonly Problem[], reads: readonly Reads[]): Snapshot {
     const { engine, workspace } = this;
     const lookups = workspace.lateLookups.splice(0);
-    return { checkpoint: engine.checkpoint(), lookups, reads, problems, speller: new Speller(engine.kb) };
+    return { checkpoint: engine.checkpoint(), lookups, reads, problems, speller: new TestSpeller(engine.kb) };
   }
 }
 

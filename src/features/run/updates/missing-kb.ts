@@ -16,14 +16,14 @@ export function missingKbError(
 ): Problem | undefined {
   const isAtRisk = before !== undefined || (after === 'NIL' && !session.hasSetup);
   if (!isAtRisk || !session.lacksKb) return undefined;
-  const strangers = misspellings.strangersIn(step);
-  const asked = strangers.find(({ kind, isWritten }) => kind === 'slot' && !isWritten);
-  const stranger = asked ?? (IGNORANT_ANSWER.test(after) ? strangers.at(0) : undefined);
+  const unknown = misspellings.unknownNamesIn(step);
+  const asked = unknown.find(({ kind, isWritten }) => kind === 'slot' && !isWritten);
+  const culprit = asked ?? (IGNORANT_ANSWER.test(after) ? unknown.at(0) : undefined);
   return (
-    stranger && {
+    culprit && {
       severity: 'error',
       code: 'no-kb',
-      message: `The answer ${after} was not recorded: this spec has no KB, and nothing defines ${stranger.name.name}.`,
+      message: `The answer ${after} was not recorded: this spec has no KB, and nothing defines ${culprit.name.name}.`,
       fix: `Name the KB under "kb", here or in ${PROJECT_FILE}. If none is meant, write kb: [].`,
       ...place,
       column: 1,

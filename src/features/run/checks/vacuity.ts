@@ -12,9 +12,9 @@ import {
   type Term,
 } from '../../../km/index.ts';
 import { expectedOf, formsOf, type Step, type StepTest } from '../../../spec/index.ts';
-import { slipInExcludes } from './idle-excludes.ts';
-import { isBlank, purposeOf, slipInQuantifiers } from './idle-forms.ts';
-import { type Slip, type Unchecked, unchecked } from './unchecked.ts';
+import { mistakeInExcludes } from './idle-excludes.ts';
+import { isBlank, mistakeInQuantifiers, purposeOf } from './idle-forms.ts';
+import { type Mistake, type Unchecked, unchecked } from './unchecked.ts';
 
 /** These say what km-test cannot do. The user's own KM may have the function or the command, and give no error. */
 const OUR_REFUSALS = new Set(['needs-lisp', 'unsupported']);
@@ -32,23 +32,23 @@ export interface StepSetting {
 
 export interface StepOutcome extends Pick<Outcome, 'values' | 'error' | 'output'> {
   /** For the first of its forms that is an action, and was not done. */
-  readonly idleAction?: Slip;
+  readonly idleAction?: Mistake;
 }
 
-/** For a step that has just passed: an error, if it cannot have checked what was meant. */
-export function doubtOf(step: Step, outcome: StepOutcome, setting: StepSetting): Unchecked | undefined {
+/** For a step that has just passed: an error if the pass is vacuous, and so cannot have checked what was meant. */
+export function vacuityOf(step: Step, outcome: StepOutcome, setting: StepSetting): Unchecked | undefined {
   const place = { file: setting.file, line: step.line };
   const { error } = outcome;
   if (error) {
-    const wrongError = step.error === true && slipInError(step, error, setting);
+    const wrongError = step.error === true && mistakeInError(step, error, setting);
     return wrongError ? unchecked('unchecked-error', place, wrongError) : undefined;
   }
-  const slip = step.kind === 'do' ? slipInDo(step, outcome, setting) : slipInQuery(step, outcome, setting);
-  return slip && unchecked('cannot-fail', place, slip);
+  const mistake = step.kind === 'do' ? mistakeInDo(step, outcome, setting) : mistakeInQuery(step, outcome, setting);
+  return mistake && unchecked('cannot-fail', place, mistake);
 }
 
 /** A `do` checks only that its forms give no error. That is not what was meant of a question. */
-function slipInDo(step: Step, { idleAction }: StepOutcome, { file, test }: StepSetting): Slip | undefined {
+function mistakeInDo(step: Step, { idleAction }: StepOutcome, { file, test }: StepSetting): Mistake | undefined {
   if (step.output !== undefined || step.unrecorded.length > 0) return undefined;
   const termsOf = ({ forms }: Step): Term[] => formsOf(forms, file).forms.map(({ term }) => term);
   const terms = termsOf(step);
@@ -62,27 +62,27 @@ function slipInDo(step: Step, { idleAction }: StepOutcome, { file, test }: StepS
   return isEmpty ? { message: 'This test evaluates nothing.', fix } : idleAction;
 }
 
-function slipInQuery(step: Step, { values }: StepOutcome, setting: StepSetting): Slip | undefined {
+function mistakeInQuery(step: Step, { values }: StepOutcome, setting: StepSetting): Mistake | undefined {
   const { file, test, hasKb, hasSetup, isMended, context } = setting;
   const lists = [isMended ? undefined : step.expect, step.includes];
   const wanted = lists.flatMap((each) => (each ? descriptionsIn(expectedOf(each, file)) : []));
   const hasFixture = hasKb || hasSetup || test.steps.some(({ kind }) => kind === 'do');
   const [{ term }] = formsOf(step.forms, file).forms;
   return (
-    slipInDescriptions(wanted, values, context) ??
-    (step.excludes && slipInExcludes(new Comparison(expectedOf(step.excludes, file), values, context))) ??
+    mistakeInDescriptions(wanted, values, context) ??
+    (step.excludes && mistakeInExcludes(new Comparison(expectedOf(step.excludes, file), values, context))) ??
     (hasFixture && isBlank(values)
-      ? slipInQuantifiers(context.labels.substitute(term), values, context.engine)
+      ? mistakeInQuantifiers(context.labels.substitute(term), values, context.engine)
       : undefined)
   );
 }
 
-function slipInError(step: Step, error: Problem, { file, hasKb, context }: StepSetting): Slip | undefined {
+function mistakeInError(step: Step, error: Problem, { file, hasKb, context }: StepSetting): Mistake | undefined {
   const fix = `${error.fix ?? ''} To expect this very error, write error: ${error.code}.`.trim();
   if (OUR_REFUSALS.has(error.code) && !error.isKmsError) {
     return { message: `This step passes on an error that KM itself may not give: ${error.message}`, fix };
   }
-  // The manual teaches the short path, so it is no slip of the pen.
+  // The manual teaches the short path, so it is no mistake.
   if (!hasKb || error.code === 'short-path') return undefined;
   if (!showsInText(error, formsOf(step.forms, file).forms, context.labels.kb)) return undefined;
   return { message: `This step passes on a mistake in its own text: ${error.message}`, fix };
@@ -100,7 +100,11 @@ function descriptionsIn({ values, asDescription }: Expected): List[] {
   return asDescription ? [asDescription] : values.filter(isDescription);
 }
 
-function slipInDescriptions(wanted: readonly List[], values: readonly Term[], context: Context): Slip | undefined {
+function mistakeInDescriptions(
+  wanted: readonly List[],
+  values: readonly Term[],
+  context: Context,
+): Mistake | undefined {
   for (const description of wanted) {
     const idle = idleExpressionIn(description, values, context);
     if (idle === undefined) continue;

@@ -1,2 +1,0 @@
-export { statementsOf } from '../file-index.ts';
-export { type Statement, statementsLike } from './statement.ts';
