@@ -4,11 +4,11 @@ import { CompareError, ifComparable } from './compare-error.ts';
 import { texts } from './difference.ts';
 import { type Expected, readAnswer, readValues } from './expected.ts';
 import { Labels } from './labels.ts';
-import { alignShapes, matchShapes, type Side, sideOf } from './match-shapes.ts';
+import { alignShapes, matchShapes } from './match-shapes.ts';
 import { namesInText, stemOf } from './names.ts';
 import type { Tolerance } from './numbers.ts';
 import { answerText } from './render.ts';
-import { constant, ShapeBuilder } from './shape.ts';
+import { constant, type Side, sideOf } from './shape.ts';
 
 /** 0.00001, 0.000001 and so on, down to the smallest single float, and then 0. */
 const FINER_TOLERANCES = [...Array.from({ length: 42 }, (_, index) => Number(`1e-${index + 5}`)), 0];
@@ -93,7 +93,7 @@ export function toleranceBetween(expected: string, other: string, usual?: number
 /** For each of the `wanted` values, the position of the one of `values` that KM's `=` takes it for. Both are of one engine. */
 export function positionsAmong(wanted: readonly Term[], values: readonly Term[], kb: KbView): (number | undefined)[] {
   const [a, b] = [wanted, values].map((terms) =>
-    sideOf(terms, new ShapeBuilder({ known: (name) => constant(name, kb.resolve(name)), isName: () => false })),
+    sideOf(terms, { known: (name) => constant(name, kb.resolve(name)), isName: () => false }),
   );
   const pairs = alignShapes(a, b, {});
   return a.shapes.map((shape) => pairs.get(shape));
@@ -112,7 +112,7 @@ function readBack(answer: Answer): Expected {
 }
 
 function labelledSide({ values, comments }: Expected, fixed: readonly Sym[]): Side {
-  const side = sideOf(values, new ShapeBuilder({ known: () => undefined, isName: () => true }));
+  const side = sideOf(values, { known: () => undefined, isName: () => true });
   for (const unknown of side.unknowns) {
     const { name } = unknown;
     const classes = comments.get(name)?.[0] ?? `"a ${stemOf(name)}"`;

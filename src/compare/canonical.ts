@@ -1,10 +1,10 @@
-import { type KbView, type Sym, type Term } from '../km/index.ts';
+import type { KbView, Sym, Term } from '../km/index.ts';
 import { classText } from './claims.ts';
 import { colourNumbers, hashText, paint, refine } from './colours.ts';
 import { type Bindings, type Labels, numberedLabel } from './labels.ts';
 import { stemOf, withoutTrailingDigits } from './names.ts';
 import { byKey, type Naming, render, type SortKey, sortWithin, toTerm } from './render.ts';
-import { constant, type Shape, ShapeBuilder, type Unknown, unknownsIn } from './shape.ts';
+import { constant, type Side, sideOf, type Unknown, unknownsIn } from './shape.ts';
 
 /** A label that is held back may come free later. A longer run of them is given up, or every step would walk it again. */
 const MOST_PASSED = 100;
@@ -31,12 +31,12 @@ export interface CanonicalValue {
 export function canonicalValues(
   values: readonly Term[],
   labels: Labels,
-  { ordered = false, preferred = new Map(), isReserved }: CanonicalOptions = {},
+  { ordered = false, preferred = new Map(), isReserved = () => false }: CanonicalOptions = {},
 ): CanonicalValue[] {
   const { kb } = labels;
   const labelOf = new Map([...preferred].map(([label, name]) => [name, label]));
   const verbatim = new Set<Sym>();
-  const builder = new ShapeBuilder({
+  const side = sideOf(values, {
     known(name) {
       const label = labelOf.get(name) ?? labels.labelOf(name);
       if (label !== undefined) labelOf.set(name, label);
@@ -48,24 +48,19 @@ export function canonicalValues(
       return isGenerated;
     },
   });
-  const shapes = values.map((value) => builder.build(value));
+  const { shapes, unknowns } = side;
   const positions = new Map(shapes.map((shape, position) => [shape, position]));
-  const stems = new Map([...builder.unknowns.values()].map((unknown) => [unknown.name, stemFor(unknown, kb)]));
+  const stems = new Map(unknowns.map((unknown) => [unknown.name, stemFor(unknown, kb)]));
   const sort = (): SortKey[] => {
     const keys = shapes.map((shape) => sortWithin(shape, (name) => labelOf.get(name)?.name ?? `_${stems.get(name)}~`));
     return ordered ? keys : keys.sort(byKey);
   };
 
   if (stems.size > 0) {
-    colourByStructure(shapes, builder, kb);
-    const nextLabel = labelMaker(
-      labels,
-      (label) =>
-        preferred.has(label) ||
-        verbatim.has(label) ||
-        (kb.knows(label) && !kb.isGenerated(label)) ||
-        isReserved?.(label) === true,
-    );
+    colourByStructure(side, kb);
+    const isUnavailable = (label: Sym): boolean =>
+      preferred.has(label) || verbatim.has(label) || (kb.knows(label) && !kb.isGenerated(label)) || isReserved(label);
+    const nextLabel = labelMaker(labels, isUnavailable);
     for (const { name } of sort().flatMap(({ shape }) => unknownsIn(shape))) {
       if (!labelOf.has(name)) labelOf.set(name, nextLabel(stems.get(name) ?? ''));
     }
@@ -83,12 +78,11 @@ export function canonicalValues(
 }
 
 /** So that values that read alike, but share instances differently, are numbered the same in whatever order they come. */
-function colourByStructure(shapes: readonly Shape[], builder: ShapeBuilder, kb: KbView): void {
-  const unknowns = [...builder.unknowns.values()];
+function colourByStructure({ shapes, unknowns, parts }: Side, kb: KbView): void {
   for (const unknown of unknowns) unknown.colour = hashText(classText(kb.classesOf(unknown.name)));
   colourNumbers(shapes, 0);
   for (const shape of shapes) paint(shape);
-  refine(shapes, unknowns, builder.parts);
+  refine(shapes, unknowns, parts);
 }
 
 function stemFor({ name, isValue }: Unknown, kb: KbView): string {

@@ -40,14 +40,18 @@ export function commentClaim(comment: string, kb: KbView): Claim {
   return [`class ${specific}`, `class ${withoutArticle(comment)}`, `tag ${unquoted(comment)}`];
 }
 
+/** True if the instance is all that the comments on its label say. */
+export function commentsHold(comments: readonly string[], instance: Sym, kb: KbView): boolean {
+  const claims = comments.map((comment) => commentClaim(comment, kb));
+  return satisfies(traitsOf(instance, kb), claims);
+}
+
 /** True if the value, named or not, belongs to the classes that the label gives, directly or through a subclass. */
 export function isCoveredBy(value: Term, label: Sym, comments: readonly string[], kb: KbView): boolean {
   if (!(value instanceof Sym)) return false;
   const isA = (name: Sym): boolean => kb.classesOf(value).some((direct) => kb.isSubclass(direct, name));
   if (comments.length === 0) return classesInStem(label).some((name) => isA(sym(name)));
-  return comments.every(
-    (comment) => classesInComment(comment).every(isA) || satisfies(traitsOf(value, kb), [commentClaim(comment, kb)]),
-  );
+  return comments.every((comment) => classesInComment(comment).every(isA) || commentsHold([comment], value, kb));
 }
 
 function classesInStem(label: Sym): string[] {

@@ -1,13 +1,13 @@
 import { type Engine, kindByConvention, List, type Sym, subterms, type Term, W } from '../km/index.ts';
-import { commentClaim, isCoveredBy, satisfies, stemClaim, textClaim, traitsOf } from './claims.ts';
+import { commentClaim, commentsHold, isCoveredBy, stemClaim, textClaim, traitsOf } from './claims.ts';
 import { describedValue } from './descriptions.ts';
 import { describedClass, type Expected, isDescription } from './expected.ts';
 import type { Bindings, Labels } from './labels.ts';
 import { matchInStep } from './match-in-step.ts';
-import { alignShapes, findShapes, type Mode, matchShapes, type Side, sideOf } from './match-shapes.ts';
+import { alignShapes, findShapes, type Mode, matchShapes } from './match-shapes.ts';
 import { isAnonymous, namesInText } from './names.ts';
 import type { SearchOptions } from './search.ts';
-import { constant, type Reading, type Shape, ShapeBuilder, type Wildcard } from './shape.ts';
+import { constant, type Reading, type Shape, type Side, sideOf, type Wildcard } from './shape.ts';
 
 /** What a comparison needs to know of the test that it is part of. */
 export interface Context extends SearchOptions {
@@ -67,10 +67,8 @@ export class Comparison {
   /** The positions of the actual values that an expected one covers, if a new label is any instance of its class. */
   findAny(): Set<number> {
     const { kb } = this.context.labels;
-    const actual = sideOf(
-      this.actual,
-      new ShapeBuilder({ known: (name) => constant(name, kb.resolve(name)), isName: (word) => this.isGenerated(word) }),
-    );
+    const known = (name: Sym): Shape => constant(name, kb.resolve(name));
+    const actual = sideOf(this.actual, { known, isName: (word) => this.isGenerated(word) });
     const wildcards = new Map<Sym, Wildcard>();
     const expected = this.expectedSide((label) => {
       const comments = this.expected.comments.get(label) ?? [];
@@ -98,7 +96,7 @@ export class Comparison {
       this.hasRenamed = true;
       return constant(name, individual);
     };
-    const side = sideOf(this.actual, new ShapeBuilder({ known, isName: (word) => this.isGenerated(word) }));
+    const side = sideOf(this.actual, { known, isName: (word) => this.isGenerated(word) });
     for (const instance of side.unknowns) instance.traits = traitsOf(instance.name, labels.kb);
     return side;
   }
@@ -110,7 +108,6 @@ export class Comparison {
       known: (label) => this.knownLabel(label) ?? readNewLabel?.(label),
       isName: (word) => !this.verbatim.has(word),
     };
-    const builder = new ShapeBuilder(reading);
     // An answer can hold `(a Wheel)` itself, unevaluated.
     const quoted = new Set(this.actual.map(describedClass));
     const described = new Map<Term, Shape>();
@@ -118,7 +115,7 @@ export class Comparison {
       if (!isDescription(value) || quoted.has(describedClass(value))) continue;
       described.set(value, { kind: 'wildcard', term: value, colour: 0, wildcard: describedValue(value, this.context) });
     }
-    const side = sideOf(this.values, builder, described);
+    const side = sideOf(this.values, reading, described);
     for (const label of side.unknowns) {
       const claims = this.expected.comments.get(label.name)?.map((comment) => commentClaim(comment, labels.kb));
       label.claims = claims ?? [label.isValue ? stemClaim(label.name) : textClaim(label.name)];
@@ -130,8 +127,8 @@ export class Comparison {
     const { labels } = this.context;
     const name = labels.nameOf(label);
     if (name === undefined) return undefined;
-    const claims = this.expected.comments.get(label)?.map((comment) => commentClaim(comment, labels.kb));
-    const holds = claims === undefined || satisfies(traitsOf(name, labels.kb), claims);
+    const comments = this.expected.comments.get(label);
+    const holds = comments === undefined || commentsHold(comments, name, labels.kb);
     // No actual value is a list of just this label, so a false comment matches nothing.
     return constant(label, holds ? labels.kb.resolve(name) : new List([label]));
   }

@@ -29,28 +29,21 @@ export function describedValue(description: List, { engine, labels }: Context): 
   const verdicts = new Map<Term, boolean>();
   const judge = (value: Term): boolean => {
     const { fits, error } = engine.describes(form, value);
-    if (error) throw uncheckable(description, error);
+    if (error)
+      throw CompareError.from({ ...error, message: `${brief(description)} could not be checked: ${error.message}` });
     verdicts.set(value, fits);
     return fits;
   };
   return { accepts: (value) => verdicts.get(value) ?? judge(value) };
 }
 
-function uncheckable(description: List, error: Problem): CompareError {
-  return CompareError.from({ ...error, message: `${brief(description)} could not be checked: ${error.message}` });
-}
-
 /** KM finds an expression with no value among any values at all, and fails to find it only where there are none. */
 function refuseEmptyExpressions(description: Term, engine: Context['engine']): void {
   for (const expression of expressionsIn(description)) {
     if (isAboutSelf(expression) || !isEmpty(expression, engine)) continue;
-    throw CompareError.from({
-      severity: 'error',
-      code: 'no-value',
-      message: `${brief(expression)} has no value, so in a description it checks nothing.`,
-      fix: 'Check its spelling. For a slot with no value, write (exactly 0 Thing).',
-      ...placeAt(expression.span),
-    });
+    const message = `${brief(expression)} has no value, so in a description it checks nothing.`;
+    const fix = 'Check its spelling. For a slot with no value, write (exactly 0 Thing).';
+    throw CompareError.from({ severity: 'error', code: 'no-value', message, fix, ...placeAt(expression.span) });
   }
 }
 

@@ -77,12 +77,10 @@ export function diffLines(expected: string[], actual: string[]): DiffLine[] {
     { value: expected, removed: true, added: false },
     { value: actual, removed: false, added: true },
   ];
-  return changes.flatMap((change) => change.value.map((text): DiffLine => ({ kind: kindOf(change), text })));
-}
-
-function kindOf({ added, removed }: { added: boolean; removed: boolean }): DiffLine['kind'] {
-  if (added) return 'unexpected';
-  return removed ? 'missing' : 'same';
+  return changes.flatMap(({ value, added, removed }) => {
+    const kind = added ? 'unexpected' : removed ? 'missing' : 'same';
+    return value.map((text): DiffLine => ({ kind, text }));
+  });
 }
 
 function asWritten({ expected }: Comparison): Naming {

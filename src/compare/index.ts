@@ -9,8 +9,8 @@ export {
   showAnswer,
   toleranceBetween,
 } from './answer.ts';
-export { canonicalValues } from './canonical.ts';
-export { isCoveredBy } from './claims.ts';
+export { type CanonicalValue, canonicalValues } from './canonical.ts';
+export { classText, isCoveredBy } from './claims.ts';
 export { CompareError, ifComparable } from './compare-error.ts';
 export { Comparison, type Context } from './comparison.ts';
 export { idleExpressionIn } from './descriptions.ts';

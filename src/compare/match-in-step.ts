@@ -1,5 +1,5 @@
 import { List, type Sym, sameTerm, type Term } from '../km/index.ts';
-import { commentClaim, satisfies, traitsOf } from './claims.ts';
+import { commentsHold } from './claims.ts';
 import type { Expected } from './expected.ts';
 import type { Bindings, Labels } from './labels.ts';
 import { isAnonymous, stemOf } from './names.ts';
@@ -13,12 +13,6 @@ export function matchInStep(expected: Expected, actual: readonly Term[], labels:
   const bindings = new Map<Sym, Sym>();
   const taken = new Set<Sym>();
 
-  const commentsHold = (comments: readonly string[], name: Sym): boolean =>
-    satisfies(
-      traitsOf(name, kb),
-      comments.map((comment) => commentClaim(comment, kb)),
-    );
-
   const stemHolds = (label: Sym, name: Sym): boolean => {
     const classes = kb.classesOf(name);
     return classes.length === 1 && classes[0].name === stemOf(label);
@@ -29,11 +23,11 @@ export function matchInStep(expected: Expected, actual: readonly Term[], labels:
     if (bindings.has(label)) return bindings.get(label) === value;
     const known = labels.nameOf(label);
     const comments = expected.comments.get(label);
-    if (known !== undefined) return known === value && (comments === undefined || commentsHold(comments, value));
+    if (known !== undefined) return known === value && (comments === undefined || commentsHold(comments, value, kb));
     if (labels.isTaken(value) || taken.has(value)) return false;
     bindings.set(label, value);
     taken.add(value);
-    return comments ? commentsHold(comments, value) : stemHolds(label, value);
+    return comments ? commentsHold(comments, value, kb) : stemHolds(label, value);
   };
 
   const allMatch = (patterns: readonly Term[], values: readonly Term[]): boolean => {

@@ -1,30 +1,14 @@
-import { NIL, type Term } from '../km/index.ts';
+import { NIL } from '../km/index.ts';
 import { colourNumbers, colourUnknowns, paint, refine } from './colours.ts';
-import { CompareError } from './compare-error.ts';
 import { pairUp } from './pairing.ts';
 import { Pool, searchOrder } from './pool.ts';
 import { Search, type SearchOptions } from './search.ts';
-import { group, hasWildcards, type Shape, type ShapeBuilder, type Unknown } from './shape.ts';
-
-const MAX_STEPS = 10_000_000;
+import { group, hasWildcards, type Shape, type Side } from './shape.ts';
 
 export interface Mode {
   /** The answer may have other values too. */
   readonly partial?: boolean;
   readonly ordered?: boolean;
-}
-
-/** One side of a comparison. Matching leaves its marks on the shapes, so a side serves once. */
-export interface Side {
-  readonly shapes: readonly Shape[];
-  readonly unknowns: readonly Unknown[];
-  readonly parts: number;
-}
-
-/** `ready` has the shapes of those values that are not to be built. */
-export function sideOf(values: readonly Term[], builder: ShapeBuilder, ready?: ReadonlyMap<Term, Shape>): Side {
-  const shapes = values.map((value) => ready?.get(value) ?? builder.build(value));
-  return { shapes, unknowns: [...builder.unknowns.values()], parts: builder.parts };
 }
 
 /** On success, each label's `partner` is its instance. Throws `CompareError` if the search takes too long. */
@@ -38,7 +22,7 @@ export function matchShapes(expected: Side, actual: Side, mode: Mode, options: S
   }
   const inOrder = mode.partial ? matchSubsequence : matchSequence;
   const matches = mode.ordered ? inOrder(patterns, values, search) : matchSet(patterns, new Pool(values), search);
-  if (!matches) refuseIfSpent(search);
+  if (!matches) search.refuseIfSpent();
   return matches;
 }
 
@@ -66,7 +50,7 @@ export function findShapes(expected: Side, actual: Side, options: SearchOptions)
       if (search.couldMatch(pattern, pool.values[position])) found.add(position);
     }
   }
-  if (found.size === 0) refuseIfSpent(search);
+  if (found.size === 0) search.refuseIfSpent();
   return found;
 }
 
@@ -75,7 +59,7 @@ function prepare(expected: Side, actual: Side, options: SearchOptions): Search {
   colourNumbers(shapes, options.tolerance);
   colourUnknowns(expected.unknowns, actual.unknowns);
   for (const shape of shapes) paint(shape);
-  return new Search(options, MAX_STEPS);
+  return new Search(options);
 }
 
 function matchSequence(patterns: readonly Shape[], values: readonly Shape[], search: Search): boolean {
@@ -112,13 +96,4 @@ function matchSet(patterns: readonly Shape[], pool: Pool, search: Search): boole
 function repeatsAnInstance(values: readonly Shape[]): boolean {
   const instances = values.filter(({ kind }) => kind === 'unknown').map(({ term }) => term);
   return new Set(instances).size < instances.length;
-}
-
-function refuseIfSpent(search: Search): void {
-  if (!search.gaveUp) return;
-  throw new CompareError(
-    'match-limit',
-    `No way to match the labels was found in ${MAX_STEPS.toLocaleString('en')} steps.`,
-    'Bind some of the labels in an earlier step, or check fewer values at once.',
-  );
 }

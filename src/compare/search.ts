@@ -1,9 +1,11 @@
 import { type List, sameTerm } from '../km/index.ts';
 import { satisfies } from './claims.ts';
+import { CompareError } from './compare-error.ts';
 import { sameNumber, type Tolerance } from './numbers.ts';
 import { type Candidates, Pool, searchOrder } from './pool.ts';
 import { type Group, hasWildcards, isGroup, type Shape, type Unknown, unknownsIn, type Wildcard } from './shape.ts';
 
+const MAX_STEPS = 10_000_000;
 const STEPS_BETWEEN_CLOCK_CHECKS = 4096;
 
 export interface SearchOptions {
@@ -33,15 +35,21 @@ interface Choice {
 export class Search {
   private readonly trail: (() => void)[] = [];
   private stepsTaken = 0;
+  /** Once they are spent, everything fails. */
+  private steps = MAX_STEPS;
 
-  constructor(
-    private readonly options: SearchOptions,
-    /** Once they are spent, everything fails. */
-    private steps: number,
-  ) {}
+  constructor(private readonly options: SearchOptions) {}
 
   get gaveUp(): boolean {
     return this.steps < 0;
+  }
+
+  /** For a search that has failed: throws `CompareError` if it only ran out of steps. */
+  refuseIfSpent(): void {
+    if (!this.gaveUp) return;
+    const message = `No way to match the labels was found in ${MAX_STEPS.toLocaleString('en')} steps.`;
+    const fix = 'Bind some of the labels in an earlier step, or check fewer values at once.';
+    throw new CompareError('match-limit', message, fix);
   }
 
   /** Counts a step of work. Whoever loops must stop once the search `gaveUp`. */

@@ -85,8 +85,21 @@ export interface Reading {
   isName(word: Sym): boolean;
 }
 
-/** Turns the values of one side into shapes. Throws `CompareError` for an answer that is too large. */
-export class ShapeBuilder {
+/** One side of a comparison. Matching leaves its marks on the shapes, so a side serves once. */
+export interface Side {
+  readonly shapes: readonly Shape[];
+  readonly unknowns: readonly Unknown[];
+  readonly parts: number;
+}
+
+/** `ready` has the shapes of those values that are not to be built. Throws `CompareError` for an answer that is too large. */
+export function sideOf(values: readonly Term[], reading: Reading, ready?: ReadonlyMap<Term, Shape>): Side {
+  const builder = new ShapeBuilder(reading);
+  const shapes = values.map((value) => ready?.get(value) ?? builder.build(value));
+  return { shapes, unknowns: [...builder.unknowns.values()], parts: builder.parts };
+}
+
+class ShapeBuilder {
   readonly unknowns = new Map<Sym, Unknown>();
   parts = 0;
 

@@ -1,4 +1,4 @@
-import { isIncomplete, type Problem, type ReadForm, readForms, Source, textIn } from '../../km/index.ts';
+import { isIncomplete, type ReadForm, textIn } from '../../km/index.ts';
 
 export interface Line {
   /** From 1. */
@@ -38,12 +38,6 @@ export function endOfBalanced(lines: readonly Line[], start: number): number | u
     if (mayClose && !isIncomplete(text)) return index + 1;
   }
   return undefined;
-}
-
-export function formsIn(text: string): { forms: ReadForm[]; problems: Problem[] } {
-  const problems: Problem[] = [];
-  const forms = [...readForms(new Source('', text), (problem) => problems.push(problem))];
-  return { forms, problems };
 }
 
 /** A form's own text, with its later lines moved left as far as they go, unless that would change a string. */

@@ -1,5 +1,6 @@
 import { formOf, List } from '../../km/index.ts';
-import { endOfBalanced, formsIn, isBlankOrComment, type Line, textOf, tidyText } from './lines.ts';
+import { readScript } from '../../workspace/script.ts';
+import { endOfBalanced, isBlankOrComment, type Line, textOf, tidyText } from './lines.ts';
 
 /** What stands between a form and the next prompt. */
 export interface Reply {
@@ -67,7 +68,7 @@ function splitAnswer(block: readonly Line[]): { answer?: string; before: readonl
 /** A frame, as `showme` prints it, is no answer. */
 function answerIn(block: readonly Line[]): string | undefined {
   if (!STARTS_ANSWER.test(block[0].text)) return undefined;
-  const { forms, problems } = formsIn(textOf(block));
+  const { forms, problems } = readScript(textOf(block));
   if (problems.length > 0 || forms.length !== 1) return undefined;
   const { kind, word, fillers } = formOf(forms[0].term);
   const isFrame = word === 'in-situation' || ((kind === 'fact' || kind === 'rule') && fillers[0] instanceof List);

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { blockCommentEnd, nameOf, type ReadForm } from '../../km/index.ts';
-import { endOfBalanced, formsIn, isBlankOrComment, type Line, type Omission, omission, textOf } from './lines.ts';
+import { readScript } from '../../workspace/script.ts';
+import { endOfBalanced, isBlankOrComment, type Line, type Omission, omission, textOf } from './lines.ts';
 import { type Reply, readReply } from './read-reply.ts';
 
 /** A form that was typed at the prompt, and what KM said to it. */
@@ -57,7 +58,7 @@ export function readTranscript(text: string): Transcript {
     if (start < 0) return;
     const end = endOfBalanced(lines, start);
     if (end === undefined) return lose(lines, 'The form is never closed.');
-    const { forms, problems } = formsIn(textOf(lines.slice(start, end).map(withoutContinuationPrompt)));
+    const { forms, problems } = readScript(textOf(lines.slice(start, end).map(withoutContinuationPrompt)));
     if (problems.length > 0) return lose(lines, `The form cannot be read: ${problems[0].message}`);
     if (forms.length === 0) return readTurn({ isKm: true, situation, lines: lines.slice(end) });
     const below = lines.slice(end);

@@ -6,7 +6,7 @@ import { isError, type Problem } from '../../km/index.ts';
 import { inlineYamlValue } from '../../spec/index.ts';
 import { Workspace } from '../../workspace/workspace.ts';
 import { addWitnesses, type RunOptions, type SpecDraft, type TestResult, type WitnessTest } from '../run/index.ts';
-import { findTestCases } from '../run/test-cases.ts';
+import { placedTestCases } from '../run/test-cases.ts';
 import { firstQuestions, type Topic } from './questions.ts';
 import { firstScenarios } from './scenarios.ts';
 import { todoReasons } from './todo-reasons.ts';
@@ -34,7 +34,7 @@ export async function firstSpec({ open, kb, files, favoured, onTest }: FirstSpec
   const { engine, problems, sources } = workspace;
   if (problems.some(isError)) return { problems };
 
-  const testCases = findTestCases(engine.kb);
+  const testCases = placedTestCases(engine.kb).map(({ name }) => name);
   const own = sources.filter(({ file }) => isWithin(favoured, resolve(file)));
   const ownFrames = own.flatMap(statementsOf).flatMap(({ frame, prototype }) => prototype ?? frame ?? []);
   const topics = firstQuestions(engine.kb, new Set(ownFrames));

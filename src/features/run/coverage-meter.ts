@@ -2,8 +2,7 @@ import type { Problem } from '../../km/index.ts';
 import { type Minimum, shortfall } from './min-coverage.ts';
 import type { Suite } from './read-suite.ts';
 import type { RuleHits } from './results.ts';
-import { RuleTally } from './rule-hits.ts';
-import { type Fixture, type Task, type TaskResult, testsOf } from './task.ts';
+import { type Fixture, type RulePlace, type Task, type TaskResult, testsOf } from './task.ts';
 
 /** Adds up the coverage of a run, in all and for each of its minimums. */
 export class CoverageMeter {
@@ -50,4 +49,25 @@ export function loadingTasks(fixtures: readonly Fixture[], tasks: readonly Task[
   return [...fixtures.keys()].flatMap((suite) =>
     loaded.has(suite) ? [] : { suite, work: { kind: 'load' }, isFirst: true },
   );
+}
+
+/** Adds up what the tasks report, in any order. */
+class RuleTally {
+  private readonly places = new Map<string, RulePlace>();
+  private readonly hits = new Map<string, number>();
+
+  add({ rules = [], rulesUsed = [] }: TaskResult): void {
+    for (const place of rules) this.places.set(place.id, place);
+    for (const id of rulesUsed) this.hits.set(id, (this.hits.get(id) ?? 0) + 1);
+  }
+
+  totals(): RuleHits[] {
+    return [...this.places.values()]
+      .sort((a, b) => byText(a.file, b.file) || a.line - b.line || a.column - b.column || byText(a.id, b.id))
+      .map(({ id, ...place }) => ({ ...place, hits: this.hits.get(id) ?? 0 }));
+  }
+}
+
+function byText(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
 }

@@ -3,7 +3,7 @@ import { isError, type Problem, Source } from '../../km/index.ts';
 import { parseKmSuite } from '../../spec/index.ts';
 import { hasAllow } from './checks/allowances.ts';
 import { failAll } from './checks/verdict.ts';
-import { placesOf, RuleLog } from './rule-hits.ts';
+import { RuleLog } from './rule-log.ts';
 import { runKmSuite } from './run-km-suite.ts';
 import { runSteps } from './run-steps.ts';
 import { Session, StackOverflow } from './sessions/session.ts';
@@ -43,11 +43,8 @@ export class Executor {
     } catch (error) {
       if (!(error instanceof StackOverflow)) throw error;
       const message = 'The evaluation went too deep: a rule may be calling itself without end.';
-      return failAll(this.settings.fixtures[task.suite].file, task.work, {
-        ...error.problem,
-        code: 'depth-limit',
-        message,
-      });
+      const problem = { ...error.problem, code: 'depth-limit', message } as const;
+      return failAll(this.settings.fixtures[task.suite].file, task.work, problem);
     }
   }
 
@@ -59,7 +56,7 @@ export class Executor {
     const log = this.settings.coverage ? new RuleLog() : undefined;
     if (isFirst) log?.declare(engine.kb.rules());
     const error = obstacleTo(work, problems);
-    if (work.kind === 'find-test-cases') session.comments.expect(session.kbSources, ['cannot-fail']);
+    if (work.kind === 'load') session.comments.expect(session.kbSources, ['cannot-fail']);
     if (work.kind === 'km-suite') {
       session.comments.expect([new Source(fixture.file, work.text)], ['cannot-fail', 'empty-suite', 'errors-off']);
     }
@@ -76,7 +73,7 @@ export class Executor {
     if (log === undefined) return found;
     log.endTest();
     if (filesRead.length > 0) log.declare(engine.kb.rules().filter(({ span }) => span?.source.file !== fixture.file));
-    return { ...found, rules: placesOf(log.rules), rulesUsed: log.used };
+    return { ...found, ...log.findings() };
   }
 }
 
@@ -109,10 +106,8 @@ export function perform(work: Work, session: Session, file: string, log?: RuleLo
   switch (work.kind) {
     case 'steps':
       return runSteps(session, file, work.test);
-    case 'find-test-cases':
-      return { tests: [], testCases: placedTestCases(session.engine.kb) };
     case 'load':
-      return { tests: [] };
+      return { tests: [], testCases: placedTestCases(session.engine.kb) };
     case 'test-case':
       return runTestCase(session, file, work.test);
     case 'km-suite': {

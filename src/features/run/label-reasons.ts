@@ -3,20 +3,17 @@ import { printTerm, Sym, type Term } from '../../km/index.ts';
 import type { WhyNode } from '../explain/index.ts';
 import type { StepFailure } from './results.ts';
 
-interface Answer {
-  readonly values: readonly Term[];
-  readonly unexpected?: readonly Term[];
-}
+type Terms = readonly Term[];
 
 /** Puts labels in the place of generated names, so that the reasons speak of instances as the diff does. */
-export function withLabels(failure: StepFailure, labels: Labels, answer: Answer): StepFailure {
+export function withLabels(failure: StepFailure, labels: Labels, values: Terms, unexpected: Terms = []): StepFailure {
   const { why, error } = failure;
   // An error's message has KM's own names, and so its reasons keep them.
   if (why === undefined || error) return failure;
-  return { ...failure, why: ifComparable(() => relabelled(why, labels, answer)) ?? why };
+  return { ...failure, why: ifComparable(() => relabelled(why, labels, values, unexpected)) ?? why };
 }
 
-function relabelled(why: readonly WhyNode[], labels: Labels, { values, unexpected = [] }: Answer): WhyNode[] {
+function relabelled(why: readonly WhyNode[], labels: Labels, values: Terms, unexpected: Terms): WhyNode[] {
   const textsOf = (nodes: readonly WhyNode[]): string[] =>
     nodes.flatMap(({ text, children }) => [text, ...textsOf(children)]);
   // New labels are numbered as they appear, so a first line names the answer's instances in the order of the diff.

@@ -1,8 +1,7 @@
 import { secondsSince } from '../../common/seconds-since.ts';
-import type { Refusal } from '../../kb/refusal.ts';
 import { isError, type Problem } from '../../km/index.ts';
 import { strictly } from './checks/unchecked.ts';
-import type { RunOptions } from './options.ts';
+import type { RunReading } from './read-run.ts';
 import type { RunResult, TestResult } from './results.ts';
 import type { TaskResult } from './task.ts';
 
@@ -15,10 +14,11 @@ export class ResultCollector {
   private isRefused = false;
   private reused = 0;
 
-  constructor(
-    private readonly options: RunOptions,
-    private readonly start: number,
-  ) {}
+  constructor(private readonly reading: RunReading) {
+    for (const problem of reading.refusals) this.addRefusal(problem);
+    for (const problem of reading.warnings) this.addProblem(problem);
+    for (const [suite, paths] of reading.dependencies) this.addDependencies(suite, paths);
+  }
 
   /** Leaves out the warnings that `strict` has made errors of. */
   get hasErrors(): boolean {
@@ -31,7 +31,7 @@ export class ResultCollector {
 
   addTest(test: TestResult): void {
     this.tests.push(test);
-    this.options.onTest?.(test);
+    this.reading.options.onTest?.(test);
   }
 
   /** Suites that share a KB all meet its problems, which are reported once. */
@@ -39,16 +39,16 @@ export class ResultCollector {
     const key = keyOf(problem);
     if (this.problems.has(key)) return;
     this.problems.set(key, problem);
-    this.options.onProblem?.(this.asReported(problem));
+    this.reading.options.onProblem?.(this.asReported(problem));
   }
 
   /** The run goes on with whatever else it can do, such as the other specs, and then exits with 2. */
-  addRefusal({ problems }: Refusal): void {
+  addRefusal(problem: Problem): void {
     this.isRefused = true;
-    for (const problem of problems) this.addProblem(problem);
+    this.addProblem(problem);
   }
 
-  addDependencies(suite: string, paths: readonly string[]): void {
+  private addDependencies(suite: string, paths: readonly string[]): void {
     const known = this.dependencies.get(suite) ?? new Set([suite]);
     for (const path of paths) known.add(path);
     this.dependencies.set(suite, known);
@@ -80,20 +80,20 @@ export class ResultCollector {
         failed,
         skipped: count('skipped'),
         todo: count('todo'),
-        ...(this.options.sessions && { reused: this.reused }),
+        ...(this.reading.options.sessions && { reused: this.reused }),
       },
       tests,
       problems,
       ...rest,
       dependencies: Object.fromEntries([...this.dependencies].map(([suite, paths]) => [suite, [...paths]])),
       bailed: tests.length < planned,
-      seconds: secondsSince(this.start),
+      seconds: secondsSince(this.reading.start),
       exitCode: this.isRefused ? 2 : failed > 0 || problems.some(isError) ? 1 : 0,
     };
   }
 
   private asReported(problem: Problem): Problem {
-    return this.options.strict ? strictly(problem) : problem;
+    return this.reading.options.strict ? strictly(problem) : problem;
   }
 }
 

@@ -8,7 +8,7 @@ import { Misspellings, type Passage } from './checks/misspellings.ts';
 import { errorFailure, stepResult, testResult } from './checks/verdict.ts';
 import { setsErrorsOff } from './on-error.ts';
 import type { StepFailure, StepResult, TestResult } from './results.ts';
-import type { RuleLog } from './rule-hits.ts';
+import type { RuleLog } from './rule-log.ts';
 import type { Session } from './sessions/session.ts';
 import type { TaskResult } from './task.ts';
 import { mistakeFailure, truthFailure } from './truth-failure.ts';
@@ -65,23 +65,18 @@ class SuiteRun {
   readonly blanks = new Set<ReadForm>();
   /** For each test that ran, what it left of its time. */
   readonly secondsLeft: number[] = [];
-  private readonly blame: Blame | undefined;
-  private readonly log: RuleLog | undefined;
   private isQuiet = false;
   private ignoresErrors = false;
 
   constructor(
     private readonly session: Session,
     private readonly file: string,
-    { blame, log }: { blame?: Blame; log?: RuleLog },
-  ) {
-    this.blame = blame;
-    this.log = log;
-  }
+    private readonly observers: { readonly blame?: Blame; readonly log?: RuleLog },
+  ) {}
 
   /** With `allowances`, each test has only that many seconds, and the run ends at the first that needs more. */
   run(tests: readonly SuiteTest[], wanted: readonly number[], allowances?: readonly number[]): TestResult[] {
-    const { session } = this;
+    const { session, observers } = this;
     const results: TestResult[] = [];
     const [first] = tests[0].forms;
     const idle = idleKmSuite(this.file, tests);
@@ -100,8 +95,8 @@ class SuiteRun {
       }
       this.secondsLeft.push(session.secondsLeft);
       const isWanted = index === wanted[results.length];
-      this.log?.declare(session.engine.kb.rules());
-      this.log?.endTest(isWanted);
+      observers.log?.declare(session.engine.kb.rules());
+      observers.log?.endTest(isWanted);
       if (!isWanted) continue;
       const error = idleError ?? session.comments.errorsOff(session.engine.kb);
       const result = testResult(this.file, test, steps, secondsSince(start), error);
@@ -117,18 +112,18 @@ class SuiteRun {
       return stepResult(line, excerpt?.text.trim() ?? '', errorFailure(form.problem));
     }
     const { term, span } = form;
-    const { engine } = this.session;
+    const { blame, log } = this.observers;
     const { word } = formOf(term);
     if (word === 'reset-kb') {
-      this.log?.declare(engine.kb.rules());
-      this.blame?.reset();
+      log?.declare(this.session.engine.kb.rules());
+      blame?.reset();
     }
-    this.blame?.nextStep();
+    blame?.nextStep();
     const outcome = this.session.evaluate(term, { span, inFile: true });
     const isIgnored = this.ignoresErrors && !isLimit(outcome.error) && outcome.error?.code !== 'internal';
     const mayBeNil = isIgnored || this.isQuiet || outcome.isCommand;
     const checked = isIgnored ? { ...outcome, error: undefined } : outcome;
-    const failure = truthFailure(this.session, term, checked, { span, mayBeNil, blame: this.blame });
+    const failure = truthFailure(this.session, term, checked, { span, mayBeNil, blame });
     if (word === 'fail-quietly' || word === 'fail-noisily') this.isQuiet = word === 'fail-quietly';
     this.ignoresErrors = setsErrorsOff(term) ?? this.ignoresErrors;
     if (isBlank(outcome.values)) this.blanks.add(form);

@@ -30,8 +30,7 @@ export function runSetup(
   return forms.flatMap(({ term, span }, index) => {
     const { values, error } = session.evaluate(term, { span });
     if (error) return error;
-    const hasLoaded = session.filesRead({ inAll: false }).length > 0;
-    const mistake = (hasLoaded ? undefined : misspelt.get(index)) ?? mistakeInAction(term, values);
+    const mistake = (session.hasLoadedFiles ? undefined : misspelt.get(index)) ?? mistakeInAction(term, values);
     const { source, offset } = span;
     return (mistake && session.comments.filter(unchecked('cannot-fail', source.locate(offset), mistake), source)) ?? [];
   });

@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
-import { Refusal, refusal } from '../../kb/refusal.ts';
-import { isError } from '../../km/index.ts';
+import { isError, type Problem } from '../../km/index.ts';
 import { emptySuite, passingTodoWarnings, unknownTodoWarnings } from './checks/idle-suites.ts';
 import { ALL_SKIPPED } from './checks/unchecked.ts';
 import { CoverageMeter, loadingTasks } from './coverage-meter.ts';
@@ -33,42 +32,35 @@ export async function runDraft(draft: Draft, options: RunOptions): Promise<RunRe
 /** @internal */
 export async function runReading(reading: RunReading, draft?: Draft): Promise<RunResult> {
   const run = new Run(reading, draft);
-  try {
-    return await run.result();
-  } finally {
-    await run.close();
-  }
+  return run.result().finally(() => run.scheduler.close());
 }
 
 class Run {
+  readonly scheduler: Scheduler;
   private readonly options: RunOptions;
   private readonly suites: readonly Suite[];
   private readonly fixtures: readonly Fixture[];
   private readonly collector: ResultCollector;
   /** Present under coverage. */
   private readonly meter: CoverageMeter | undefined;
-  private readonly scheduler: Scheduler;
   private readonly updater: Updater;
   /** For each suite that asks for them, and whose KB could say. */
   private readonly testCases = new Map<number, readonly TestCase[]>();
 
-  constructor({ start, cwd, options, suites, minimums, refusals, warnings, dependencies }: RunReading, draft?: Draft) {
+  constructor(reading: RunReading, draft?: Draft) {
+    const { cwd, options, suites, minimums } = reading;
     const { timeout, maxSteps, bail, recordAnswers, gathersGraphs, update, sessions, jobs } = options;
     const coverage = options.coverage === true || options.minCoverage !== undefined || minimums.length > 0;
-    const collector = new ResultCollector(options, start);
-    if (refusals.length > 0) collector.addRefusal(new Refusal(refusals));
-    for (const problem of warnings) collector.addProblem(problem);
-    for (const [suite, files] of dependencies) collector.addDependencies(suite, files);
     this.options = options;
     this.suites = suites;
-    this.collector = collector;
+    this.collector = new ResultCollector(reading);
     this.meter = coverage ? new CoverageMeter(suites, minimums) : undefined;
     this.fixtures = fixturesOf(suites, this.meter?.spareKbs);
     const modes = { bail, coverage, recordAnswers, gathersGraphs, update: Boolean(update) };
     const settings = { cwd, timeout, maxSteps, ...modes, fixtures: this.fixtures };
     this.scheduler = new Scheduler(settings, options.files ?? new DiskFiles(cwd), sessions ? 1 : jobs, sessions);
     const ask = typeof update === 'function' ? update : undefined;
-    this.updater = new Updater(ask, (problem) => collector.addProblem(problem), draft);
+    this.updater = new Updater(ask, (problem) => this.collector.addProblem(problem), draft);
   }
 
   async result(): Promise<RunResult> {
@@ -88,14 +80,8 @@ class Run {
     await this.runTests(tasks);
     if (chosen === roster.length && !collector.hasFailed) collector.warnOfUnusedComments();
     if (meter && matched > 0) await this.finishCoverage(meter, tasks);
-    return collector.close(
-      { updates: this.updater.written, roster, ...(meter && { coverage: meter.totals() }) },
-      chosen,
-    );
-  }
-
-  close(): Promise<void> {
-    return this.scheduler.close();
+    const coverage = meter && { coverage: meter.totals() };
+    return collector.close({ updates: this.updater.written, roster, ...coverage }, chosen);
   }
 
   private tasksFor(selection: Selection): Task[] {
@@ -107,7 +93,7 @@ class Run {
     const { suites, collector } = this;
     const asked = suites.map((suite) => ('spec' in suite ? suite.spec.testCases : undefined));
     const tasks = asked.flatMap((testCases, suite): Task[] =>
-      testCases ? [{ suite, work: { kind: 'find-test-cases' }, isFirst: true }] : [],
+      testCases ? [{ suite, work: { kind: 'load' }, isFirst: true }] : [],
     );
     for await (const [{ suite }, result] of this.scheduler.run(tasks)) {
       const { path, file } = suites[suite];
@@ -152,7 +138,7 @@ class Run {
     const { collector, scheduler } = this;
     const unloaded = grep ? [] : loadingTasks(this.fixtures, tasks);
     for await (const [task, result] of scheduler.run(unloaded)) meter.add(task, result);
-    if (needsRules && meter.totals().length === 0 && !collector.hasErrors) collector.addRefusal(noRules());
+    if (needsRules && meter.totals().length === 0 && !collector.hasErrors) collector.addRefusal(NO_RULES);
 
     // A minimum is for the tests of all the shards, so one that is about to pass has the others' to run.
     const others = this.tasksFor(new Selection({ grep, shard, isInverse: true })).filter((task) => meter.isGated(task));
@@ -162,14 +148,19 @@ class Run {
   }
 }
 
-function noRules(): Refusal {
-  const message = 'The tests load no rule, so there is no coverage to write as lcov.';
-  return refusal('no-rules', message, 'Name a KB that has rules, or leave out --lcov.');
-}
+const NO_RULES: Problem = {
+  severity: 'error',
+  code: 'no-rules',
+  message: 'The tests load no rule, so there is no coverage to write as lcov.',
+  fix: 'Name a KB that has rules, or leave out --lcov.',
+};
 
-function noTests(found: readonly RosterEntry[], { grep }: RunOptions): Refusal {
-  if (found.length > 0)
-    return refusal('no-tests', `No test has "${grep}" in its name.`, 'Check the text after --grep.');
+function noTests(found: readonly RosterEntry[], { grep }: RunOptions): Problem {
+  const noMatch = { message: `No test has "${grep}" in its name.`, fix: 'Check the text after --grep.' };
   const fix = `Name a spec, or a folder that holds ${SUITE_NAMES}. km-test init writes a first one.`;
-  return refusal('no-tests', 'No tests were found.', fix);
+  return {
+    severity: 'error',
+    code: 'no-tests',
+    ...(found.length > 0 ? noMatch : { message: 'No tests were found.', fix }),
+  };
 }

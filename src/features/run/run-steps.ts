@@ -8,38 +8,29 @@ import { unchecked } from './checks/unchecked.ts';
 import { errorFailure, stepResult, testResult } from './checks/verdict.ts';
 import type { StepResult } from './results.ts';
 import type { Session } from './sessions/session.ts';
-import { runStepsOnce, type StepRun } from './step-run.ts';
+import { StepRun } from './step-run.ts';
 import type { TaskResult } from './task.ts';
 import { missingKbError } from './updates/missing-kb.ts';
-import { type LabelReading, Recorder } from './updates/recorder.ts';
 
 /** Runs a test of a YAML spec. Only a test that fails is run again, in the time that it has left, to find the rules to blame. */
 export function runSteps(session: Session, file: string, test: StepTest): TaskResult {
   const start = performance.now();
   const { engine, settings } = session;
   const allowed = new AllowKeys(file, test);
-  const newRecorder = (reading: LabelReading): Recorder | undefined =>
-    settings.update && !test.todo ? new Recorder(test.steps, file, reading) : undefined;
-
-  let reading: LabelReading = 'cautious';
-  const recorder = newRecorder(reading);
-  let run = runStepsOnce(session, file, test, { allowed, recorder });
-  if (recorder?.heldBack) {
+  let run = new StepRun(session, file, test, { allowed, reading: 'cautious' }).run();
+  if (run.recorder?.heldBack) {
     // Either reading of the label can be what was meant. The one that leaves more of the test standing wins.
     session.reset();
     engine.observe(undefined);
-    const bold = runStepsOnce(session, file, test, { allowed, recorder: newRecorder('bold') });
-    if (upheaval(bold) < upheaval(run)) {
-      reading = 'bold';
-      run = bold;
-    }
+    const bold = new StepRun(session, file, test, { allowed, reading: 'bold' }).run();
+    if (upheaval(bold) < upheaval(run)) run = bold;
   }
   const seconds = secondsSince(start);
   if (settings.wantsOnlyStatus) return { tests: [testResult(file, test, run.steps, seconds)] };
-  run = explained(session, test, run, (blame, secondsLeft) =>
-    runStepsOnce(session, file, test, { allowed, recorder: newRecorder(reading), blame, seconds: secondsLeft }),
+  run = explained(session, test, run, (blame, left) =>
+    new StepRun(session, file, test, { ...run.options, blame }).run(left),
   );
-  const steps = spellChecked(run, session, { file, test, allowed });
+  const steps = spellChecked(run, session);
   // What a step with an error answers is no answer, and the steps after it lack what it should have done.
   const broken = steps.findIndex(({ failure }) => failure?.error !== undefined);
   const mends = run.mends.filter(({ step }) => broken < 0 || step < broken);
@@ -50,14 +41,9 @@ export function runSteps(session: Session, file: string, test: StepTest): TaskRe
   return { tests: [testResult(file, test, steps, seconds)], mends, problems };
 }
 
-interface TestInFile {
-  readonly file: string;
-  readonly test: StepTest;
-  readonly allowed: AllowKeys;
-}
-
 /** Fails each step that passes, or would be recorded, for a name that the KB lacks. A wrong answer gets a hint. */
-function spellChecked(run: StepRun, session: Session, { file, test, allowed }: TestInFile): StepResult[] {
+function spellChecked(run: StepRun, session: Session): StepResult[] {
+  const { file, test, options } = run;
   const hasTime = session.secondsLeft > 0;
   const passages = test.steps.map((step, index) => passageOf(step, file, { isBlank: run.blanks.has(index) }));
   const misspellings = new Misspellings(session, passages);
@@ -67,7 +53,7 @@ function spellChecked(run: StepRun, session: Session, { file, test, allowed }: T
     const mend = run.mends.find((each) => each.step === index);
     const mistake = run.exempt.has(index) || (failure && !mend) ? undefined : mistakes.get(index);
     const error =
-      (mistake && allowed.filter(unchecked('cannot-fail', { file, line }, mistake), index)) ??
+      (mistake && options.allowed.filter(unchecked('cannot-fail', { file, line }, mistake), index)) ??
       (mend && missingKbError(mend, session, misspellings, { file, line }));
     if (error) return stepResult(line, query, errorFailure(error));
     const isWrong = failure?.kind === 'mismatch' || failure?.kind === 'unrecorded';

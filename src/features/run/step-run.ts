@@ -25,68 +25,54 @@ import { mentionsOnError } from './on-error.ts';
 import type { StepResult } from './results.ts';
 import type { Session } from './sessions/session.ts';
 import type { Mend } from './task.ts';
-import type { Recorder } from './updates/recorder.ts';
+import { type LabelReading, Recorder } from './updates/recorder.ts';
 
-/** What came of one run of a test's steps. */
-export interface StepRun {
-  readonly steps: readonly StepResult[];
-  readonly mends: readonly Mend[];
-  /** The positions of the queries that passed with what a question about nothing gets. */
-  readonly blanks: ReadonlySet<number>;
-  /** The positions of the steps that may use any name: they expect a certain error, or have a finding that is allowed. */
-  readonly exempt: ReadonlySet<number>;
-}
-
-export interface StepRunOptions {
+interface StepRunOptions {
   readonly allowed: AllowKeys;
-  /** With one, the test goes on after a failure, and wrong answers become mends. */
-  readonly recorder?: Recorder;
+  readonly reading: LabelReading;
   readonly blame?: Blame;
-  /** In the place of the test's own limit. */
-  readonly seconds?: number;
 }
 
-/** Runs the steps of a YAML test once, from the state that the session is in. */
-export function runStepsOnce(session: Session, file: string, test: StepTest, options: StepRunOptions): StepRun {
-  const runner = new StepRunner(session, file, test, options);
-  session.startClock(options.seconds ?? test.timeout);
-  for (const step of test.steps) {
-    const result = runner.run(step);
-    runner.steps.push(result);
-    // A step that only checks nothing has done its work, and the next can build on it.
-    if (result.failure?.kind === 'unchecked') continue;
-    if (result.failure && (options.recorder === undefined || isLimit(result.failure.error))) break;
-  }
-  return runner;
-}
-
-class StepRunner implements StepRun {
+/** One run of the steps of a YAML test, from the state that the session is in. */
+export class StepRun {
   readonly steps: StepResult[] = [];
   readonly mends: Mend[] = [];
+  /** The positions of the queries that passed with what a question about nothing gets. */
   readonly blanks = new Set<number>();
+  /** The positions of the steps that may use any name: they expect a certain error, or have a finding that is allowed. */
   readonly exempt = new Set<number>();
-  private readonly allowed: AllowKeys;
+  /** Present under `update`. The test then goes on after a failure, and wrong answers become mends. */
+  readonly recorder: Recorder | undefined;
   private areErrorsOff: boolean;
   private readonly labels: Labels;
-  private readonly recorder: Recorder | undefined;
-  private readonly blame: Blame | undefined;
 
   constructor(
     private readonly session: Session,
-    private readonly file: string,
-    private readonly test: StepTest,
-    { allowed, recorder, blame }: StepRunOptions,
+    readonly file: string,
+    readonly test: StepTest,
+    readonly options: StepRunOptions,
   ) {
-    this.allowed = allowed;
     this.areErrorsOff = session.engine.kb.errorsSwitchedOff() !== undefined;
-    if (this.areErrorsOff) allowed.useAll('errors-off');
+    if (this.areErrorsOff) options.allowed.useAll('errors-off');
     this.labels = session.newLabels();
-    this.recorder = recorder;
-    this.blame = blame;
+    this.recorder = session.settings.update && !test.todo ? new Recorder(test.steps, file, options.reading) : undefined;
   }
 
-  run(step: Step): StepResult {
-    this.blame?.nextStep();
+  run(seconds = this.test.timeout): this {
+    this.session.startClock(seconds);
+    for (const step of this.test.steps) {
+      const result = this.runStep(step);
+      this.steps.push(result);
+      // A step that only checks nothing has done its work, and the next can build on it.
+      if (result.failure?.kind === 'unchecked') continue;
+      if (result.failure && (this.recorder === undefined || isLimit(result.failure.error))) break;
+    }
+    return this;
+  }
+
+  private runStep(step: Step): StepResult {
+    const { blame } = this.options;
+    blame?.nextStep();
     const query = step.forms.text.trim();
     let finding: Finding | undefined;
     let answer: readonly Term[] = [];
@@ -106,10 +92,9 @@ class StepRunner implements StepRun {
       const problem: Problem = { severity: 'error', code, message, fix, file: this.file, line, column };
       return stepResult(step.line, query, errorFailure(error.problem ?? problem));
     }
-    const drawn = withGraph(finding, this.blame && this.session.sketch, this.labels);
-    const failure = reported(drawn, this.termsOf(step), this.blame);
-    const shown = withLabels(failure, this.labels, { values: answer, unexpected: finding.unexpected });
-    return stepResult(step.line, query, shown);
+    const drawn = withGraph(finding, blame && this.session.sketch, this.labels);
+    const failure = reported(drawn, this.termsOf(step), blame);
+    return stepResult(step.line, query, withLabels(failure, this.labels, answer, finding.unexpected));
   }
 
   private termsOf({ forms }: Step): Term[] {
@@ -122,7 +107,7 @@ class StepRunner implements StepRun {
     if (problems.length > 0) return { values: [], error: problems[0], output: '' };
     let idleAction: StepOutcome['idleAction'];
     const evaluate: Engine['evaluate'] = (term, place) => {
-      this.blame?.nextForm();
+      this.options.blame?.nextForm();
       const outcome = this.session.evaluate(this.labels.substitute(term), place);
       if (step.kind === 'do') idleAction ??= mistakeInAction(term, outcome.values);
       return outcome;
@@ -159,7 +144,7 @@ class StepRunner implements StepRun {
     const vacuity = vacuityOf(step, outcome, { file, test, hasKb, hasSetup, isMended, context });
     if (vacuity || typeof step.error === 'string') this.exempt.add(index);
     if (step.kind === 'query' && step.output === undefined && isBlank(outcome.values)) this.blanks.add(index);
-    return vacuity && this.allowed.filter(vacuity, index);
+    return vacuity && this.options.allowed.filter(vacuity, index);
   }
 
   /** An error, if the step has just switched errors off and the test does not say so. */
@@ -169,15 +154,12 @@ class StepRunner implements StepRun {
     this.areErrorsOff = engine.kb.errorsSwitchedOff() !== undefined;
     if (wereOff || !this.areErrorsOff) return undefined;
     const problem = comments.errorsOff(engine.kb);
-    const hidden = problem && this.allowed.filter(problem, this.steps.length);
+    const hidden = problem && this.options.allowed.filter(problem, this.steps.length);
     return mentionsOnError(this.test.steps.flatMap((step) => this.termsOf(step))) ? undefined : hidden;
   }
 
-  private checkAnswer(
-    { expect, ordered, unrecorded }: Step,
-    values: readonly Term[],
-    context: Context,
-  ): Finding | undefined {
+  private checkAnswer(step: Step, values: readonly Term[], context: Context): Finding | undefined {
+    const { expect, ordered, unrecorded } = step;
     if (expect === undefined && !unrecorded.includes('expect')) return undefined;
     const finding = expect
       ? checkValues(expectedOf(expect, this.file), values, { ordered }, context)
@@ -194,20 +176,14 @@ class StepRunner implements StepRun {
   private mend(finding: Finding, recording: Recording | undefined): Finding | undefined {
     if (recording === undefined) return finding;
     const failure = reported(finding, [], undefined);
-    const { expected: before, diff = [] } = failure;
-    const step = this.steps.length;
-    this.mends.push(
-      recording.key === 'expect'
-        ? { step, recording, failure, before, after: answerText(recording.values), diff }
-        : { step, recording, failure, before, after: recording.text, diff: diffOutput(before ?? '', recording.text) },
-    );
+    const after = recording.key === 'expect' ? answerText(recording.values) : recording.text;
+    const diff = recording.key === 'expect' ? (failure.diff ?? []) : diffOutput(failure.expected ?? '', after);
+    this.mends.push({ step: this.steps.length, recording, failure, before: failure.expected, after, diff });
     return undefined;
   }
 
-  private answers(
-    { kind, expect, ordered }: Step,
-    { values, error }: StepOutcome,
-  ): Pick<StepResult, 'expected' | 'actual'> {
+  private answers(step: Step, { values, error }: StepOutcome): Pick<StepResult, 'expected' | 'actual'> {
+    const { kind, expect, ordered } = step;
     if (!this.session.settings.recordAnswers || kind === 'do' || error) return {};
     // A `count` can pass on an answer that is too large to show.
     const actual = ifComparable(() => answerText(texts(canonicalValues(values, this.labels, { ordered }))));

@@ -3,16 +3,13 @@ import type { Location, Problem } from '../../km/index.ts';
 import type { KmText, Recording, StepTest, TestHead } from '../../spec/index.ts';
 import type { SuiteTest } from '../../spec/km-suite.ts';
 import type { CommentUse } from './checks/allowances.ts';
-import type { DiffLine, StepFailure, TestResult } from './results.ts';
+import type { RunOptions } from './options.ts';
+import type { StepFailure, TestResult, Update } from './results.ts';
 
 // What passes between the thread that plans a run and whichever thread runs a test. All of it is plain data.
 
 /** For one test. */
-export interface Limits {
-  /** In seconds. */
-  readonly timeout?: number;
-  readonly maxSteps?: number;
-}
+export type Limits = Pick<RunOptions, 'timeout' | 'maxSteps'>;
 
 /** The state that each test of a suite starts from. */
 export interface Fixture {
@@ -32,12 +29,8 @@ export interface Fixture {
 }
 
 /** Its limits take the place of the fixtures'. */
-export interface Settings extends Limits {
+export interface Settings extends Limits, Pick<RunOptions, 'bail' | 'coverage' | 'recordAnswers' | 'gathersGraphs'> {
   readonly cwd: string;
-  readonly bail?: boolean;
-  readonly coverage?: boolean;
-  readonly recordAnswers?: boolean;
-  readonly gathersGraphs?: boolean;
   readonly update?: boolean;
   /** No time is spent on why a test failed. */
   readonly wantsOnlyStatus?: boolean;
@@ -53,8 +46,7 @@ export interface WorkerSetup {
 
 export type Work =
   | { readonly kind: 'steps'; readonly test: StepTest }
-  | { readonly kind: 'find-test-cases' }
-  /** For the rules of a KB that no test of the run loads. */
+  /** Runs no test, and so gives only what the loaded KB holds: its test cases, and under `coverage` its rules. */
   | { readonly kind: 'load' }
   | { readonly kind: 'test-case'; readonly test: TestHead }
   /** The tests of a `.km` suite build on each other. All run, up to the last one that is wanted. */
@@ -74,13 +66,10 @@ export interface Task {
 }
 
 /** An answer that would make a step pass. Until it is written, the step has this failure. */
-export interface Mend {
+export interface Mend extends Pick<Update, 'before' | 'after' | 'diff'> {
   readonly step: number;
   readonly recording: Recording;
   readonly failure: StepFailure;
-  readonly before?: string;
-  readonly after: string;
-  readonly diff: readonly DiffLine[];
 }
 
 export interface RulePlace extends Location {

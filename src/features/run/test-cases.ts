@@ -14,14 +14,11 @@ import { truthFailure } from './truth-failure.ts';
 
 const SLOT = sym('test-case');
 
-/** The names of the frames that have a test case, in order. */
-export function findTestCases(kb: KbView): string[] {
-  const frames = kb.frames().filter((frame) => kb.storedValues(frame, SLOT).length > 0);
-  return frames.map(({ name }) => name).sort();
-}
-
+/** The frames that have a test case, in order of name. */
 export function placedTestCases(kb: KbView): TestCase[] {
-  return findTestCases(kb).map((name) => {
+  const frames = kb.frames().filter((frame) => kb.storedValues(frame, SLOT).length > 0);
+  const names = frames.map(({ name }) => name).sort();
+  return names.map((name) => {
     const [value] = kb.storedValues(sym(name), SLOT);
     return { name, file: value instanceof List ? value.span?.source.file : undefined };
   });

@@ -1,6 +1,6 @@
 import { anonymousNames, CompareError, type Context, Labels } from '../../../compare/index.ts';
 import type { KbFiles } from '../../../kb/files/kb-files.ts';
-import { type Lookup } from '../../../kb/load-kb.ts';
+import type { Lookup } from '../../../kb/load-kb.ts';
 import {
   type Checkpoint,
   type Engine,
@@ -136,6 +136,11 @@ export class Session {
 
   get hasKb(): boolean {
     return this.kbSources.length > 0;
+  }
+
+  /** `load-kb` has looked for a file since `prepare`. */
+  get hasLoadedFiles(): boolean {
+    return this.filesRead({ inAll: false }).length > 0;
   }
 
   get hasSetup(): boolean {

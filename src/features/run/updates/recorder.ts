@@ -1,10 +1,13 @@
+import { groupBy } from '../../../common/group-by.ts';
 import {
   anonymousNames,
   answerText,
+  type CanonicalValue,
   Comparison,
   type Context,
   canonicalOutput,
   canonicalValues,
+  classText,
   type Expected,
   isCoveredBy,
   type Labels,
@@ -96,23 +99,10 @@ export class Recorder {
 }
 
 /** Alike labels take instances in the order returned, so that is how they must stand to keep their meanings. */
-function alikeInReturnedOrder<Value extends { term: Term; position: number }>(
-  values: Value[],
-  labels: Labels,
-): Value[] {
-  const kinds = values.map(({ term }) =>
-    term instanceof Sym && term.isAnonymous && !labels.isTaken(term)
-      ? labels.kb
-          .classesOf(term)
-          .map(({ name }) => name)
-          .sort()
-          .join(' ')
-      : undefined,
-  );
-  const queues = new Map<string | undefined, Value[]>(kinds.map((kind) => [kind, []]));
-  for (const [index, value] of values.entries()) queues.get(kinds[index])?.push(value);
-  for (const queue of queues.values()) queue.sort((a, b) => b.position - a.position);
-  return values.map((value, index) =>
-    kinds[index] === undefined ? value : (queues.get(kinds[index])?.pop() ?? value),
-  );
+function alikeInReturnedOrder(values: readonly CanonicalValue[], labels: Labels): CanonicalValue[] {
+  const kindOf = ({ term, position }: CanonicalValue): string | number =>
+    term instanceof Sym && term.isAnonymous && !labels.isTaken(term) ? classText(labels.kb.classesOf(term)) : position;
+  const lastFirst = values.toSorted((a, b) => b.position - a.position);
+  const alike = groupBy(lastFirst, kindOf);
+  return values.map((value) => alike.get(kindOf(value))?.pop() ?? value);
 }
