@@ -9,7 +9,7 @@ import {
   unusedAllowanceWarning,
 } from '../../../km/index.ts';
 import type { Allow, AllowedCode, StepTest, TestHead } from '../../../spec/index.ts';
-import { errorsOff, type Unchecked, withCommentHint } from './unchecked.ts';
+import { errorsOff, type Unchecked } from './unchecked.ts';
 
 /** These are about the run or the mark, and so are known to be needed from the test's head alone. */
 const MARK_OF: Partial<Record<AllowedCode, 'skip' | 'todo'>> = { 'all-skipped': 'skip', 'stale-todo': 'todo' };
@@ -83,7 +83,8 @@ export class AllowComments {
   /** The finding as it is to be reported, or undefined if a comment in its source allows it. */
   filter(problem: Unchecked, source: Source | undefined): Unchecked | undefined {
     const allowance = source && allowanceFor(source, problem.line, problem.code);
-    if (allowance === undefined) return withCommentHint(problem);
+    const hint = `If it is meant, put ; km-test allow ${problem.code}: REASON above it.`;
+    if (allowance === undefined) return { ...problem, fix: `${problem.fix} ${hint}` };
     this.uses++;
     this.used.push(unusedAllowanceWarning(allowance));
     return undefined;

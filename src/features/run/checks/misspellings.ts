@@ -17,17 +17,9 @@ export interface Passage {
   readonly excluded?: readonly Term[];
 }
 
-/** How all the passages together use one name. */
-interface Usage {
-  /** In any place. */
-  total: number;
-  /** Outside blank questions. */
-  answered: number;
-}
-
 /** Looks for misspelt names in passages that build on each other. Each method takes the session back to where they start. */
 export class Misspellings {
-  private usages: Map<Sym, Usage> | undefined;
+  private uses: Map<Sym, Pick<Passage, 'kind'>[]> | undefined;
   private mentions: Map<Sym, Mention[]> | undefined;
   /** A file that the passages load has names of its own. */
   private readonly hasLoaded: boolean;
@@ -61,7 +53,7 @@ export class Misspellings {
       // With no KB, a passage is about KM itself, and may use any name.
       const isChecked = kind === 'query' ? session.hasKb : hasFixture;
       const inForms = isChecked ? this.mistakeAmong(this.unknownNamesIn(index)) : undefined;
-      const unused = mentionsByLook(excluded).filter(({ name }) => this.usageOf(name).total === 0);
+      const unused = mentionsByLook(excluded).filter(({ name }) => this.usesOf(name).length === 0);
       const message = inForms ?? (unused.length > 0 ? this.mistakeAmong(session.unknownAmong(unused)) : undefined);
       if (message) mistakes.set(index, { message, fix: 'Correct it: KM takes a misspelt name for a new one.' });
     }
@@ -105,29 +97,22 @@ export class Misspellings {
     this.mentions ??= groupBy(mentionsInForms(forms(), this.session.engine.kb), (each) => each.name);
     const mentions = this.mentions.get(name) ?? [];
     if (this.isUsedElsewhere(name) || mentions.some(({ isDeclared }) => isDeclared)) return true;
-    const { total, answered } = this.usageOf(name);
-    if (kind !== 'slot') return total > 1 && answered > 0;
+    const uses = this.usesOf(name);
+    if (kind !== 'slot') return uses.length > 1 && uses.some((use) => use.kind !== 'blank');
     const inverse = usualInverse(name);
-    if (this.usageOf(inverse).total > 0 || this.isUsedElsewhere(inverse)) return true;
+    if (this.usesOf(inverse).length > 0 || this.isUsedElsewhere(inverse)) return true;
     const written = mentions.filter(({ isWritten }) => isWritten).length;
-    return total > (written > 0 ? written : mentions.length);
+    return uses.length > (written > 0 ? written : mentions.length);
   }
 
-  private usageOf(name: Sym): Usage {
-    this.usages ??= countUsages(this.passages);
-    return this.usages.get(name) ?? { total: 0, answered: 0 };
+  /** For each time that the passages have the name, in any place: the kind of that passage. */
+  private usesOf(name: Sym): readonly Pick<Passage, 'kind'>[] {
+    this.uses ??= groupBy(
+      this.passages.flatMap(({ forms, kind, expected = [] }) =>
+        mentionsByLook([...forms.map(({ term }) => term), ...expected]).map((each) => ({ name: each.name, kind })),
+      ),
+      (use) => use.name,
+    );
+    return this.uses.get(name) ?? [];
   }
-}
-
-function countUsages(passages: readonly Passage[]): Map<Sym, Usage> {
-  const usages = new Map<Sym, Usage>();
-  for (const { forms, kind, expected = [] } of passages) {
-    for (const { name } of mentionsByLook([...forms.map(({ term }) => term), ...expected])) {
-      const usage = usages.get(name) ?? { total: 0, answered: 0 };
-      usage.total++;
-      if (kind !== 'blank') usage.answered++;
-      usages.set(name, usage);
-    }
-  }
-  return usages;
 }

@@ -22,11 +22,6 @@ export function unchecked(code: Unchecked['code'], place: { file: string; line: 
   return { severity: 'error', code, ...mistake, file: place.file, line: place.line, column: 1 };
 }
 
-/** Adds the way out to the fix, for a finding in KM text. */
-export function withCommentHint(problem: Unchecked): Unchecked {
-  return { ...problem, fix: `${problem.fix} If it is meant, put ; km-test allow ${problem.code}: REASON above it.` };
-}
-
 /** The problem as `--strict` reports it. */
 export function strictly(problem: Problem): Problem {
   return { ...problem, severity: 'error' };
