@@ -36,13 +36,20 @@ export class PairRunner {
   /** Evaluates the steps from a fresh state. With an error or a witness in the reply, no question can follow. */
   start(steps: readonly Term[], observer?: Observer): Reply {
     for (const side of this.sides) side.reset();
-    for (const [index, step] of steps.entries()) {
-      this.steps = steps.slice(0, index);
+    this.steps = [];
+    const stop = this.take(steps, observer);
+    if (stop === undefined) this.goOnFrom(steps);
+    return stop ?? { values: [[], []] };
+  }
+
+  /** Adds the steps to those taken so far. Gives the reply of the first that has an error or a witness. */
+  private take(steps: readonly Term[], observer: Observer | undefined): Reply | undefined {
+    for (const step of steps) {
       const reply = this.evaluate(step, observer, { comparesValues: false });
       if (reply.error || reply.witness) return reply;
+      this.steps = [...this.steps, step];
     }
-    this.goOnFrom(steps);
-    return { values: [[], []] };
+    return undefined;
   }
 
   private goOnFrom(steps: readonly Term[]): void {
@@ -58,16 +65,9 @@ export class PairRunner {
   ask({ before, query }: Question, observer?: Observer): Reply {
     const { steps } = this;
     this.returnToReady();
-    try {
-      for (const step of before) {
-        const reply = this.evaluate(step, observer, { comparesValues: false });
-        if (reply.error || reply.witness) return reply;
-        this.steps = [...this.steps, step];
-      }
-      return this.evaluate(query, observer, { comparesValues: true });
-    } finally {
-      this.steps = steps;
-    }
+    const reply = this.take(before, observer) ?? this.evaluate(query, observer, { comparesValues: true });
+    this.steps = steps;
+    return reply;
   }
 
   /** Evaluates the forms from a fresh state, up to the first that is answered differently. One that fails in both is left out. */

@@ -12,12 +12,13 @@ import { arrangeChanges } from './arrange-changes.ts';
 import { AuditPool } from './audit-pool.ts';
 import { causeKey } from './cause-key.ts';
 import { editedTexts } from './illustrate.ts';
-import type { Findings, Overview, Searched } from './messages.ts';
+import type { Findings, Searched } from './messages.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
-import { findRenaming, withRenames } from './renames/index.ts';
+import type { Overview } from './overview.ts';
+import { findRenaming } from './renames/renaming.ts';
+import { withRenames } from './renames/with-renames.ts';
 import type { AuditResult, Change } from './results.ts';
 import { readTests } from './sweep/known-tests.ts';
-import { addTo, newTally } from './sweep/tally.ts';
 import { exitCodeOf, isUnchecked, judgeEdits } from './verdicts.ts';
 
 /** For each thread. Enough that they finish together, and that progress moves in small steps. */
@@ -126,31 +127,32 @@ async function withIllustrations(
 }
 
 function resultOf(work: Work, own: readonly Problem[], options: AuditOptions, start: number): AuditResult {
-  const { base, strict, only } = options;
+  const { base, strict } = options;
   const shard = isPartial(options.shard) ? options.shard : undefined;
-  const isFiltered = only !== undefined && only.length > 0;
-  const tally = newTally();
-  for (const found of work.found) addTo(tally, found);
+  const only = options.only?.length ? options.only : undefined;
+  const partial = (shard ?? only) && { shard, only };
+  const total = (count: 'probes' | 'outOfReach' | 'runaway'): number =>
+    work.found.reduce((sum, tally) => sum + tally[count], 0);
+  const unchecked = work.found.flatMap((tally) => tally.unchecked);
   const changes = arrangeChanges(work.found.flatMap(({ findings }) => findings));
-  const partial = shard || isFiltered ? { shard, only: isFiltered ? only : undefined } : undefined;
   const { edits, warnings } = judgeEdits(work.overview, work.searched, changes, partial);
   const found = [...own, ...work.overview.problems, ...warnings];
   const problems = strict ? found.map(strictly) : found;
   return {
     base,
     summary: {
-      probes: tally.probes,
-      outOfReach: tally.outOfReach,
+      probes: total('probes'),
+      outOfReach: total('outOfReach'),
       changed: changes.length,
-      unchecked: tally.unchecked.length,
-      runaway: tally.runaway,
+      unchecked: unchecked.length,
+      runaway: total('runaway'),
       edits: edits.length,
       notReached: edits.filter(isUnchecked).length,
     },
     changes,
     edits,
     ...(partial && { partial }),
-    unchecked: [...groupBy(tally.unchecked, (error) => error)]
+    unchecked: [...groupBy(unchecked, (error) => error)]
       .map(([error, { length }]) => ({ error, count: length }))
       .sort((a, b) => b.count - a.count || (a.error < b.error ? -1 : 1)),
     problems,

@@ -1,10 +1,9 @@
 import { resolve } from 'node:path';
 import { type Answer, answerOf } from '../../compare/index.ts';
-import type { Statement } from '../../index/index.ts';
-import { asRefusal, Refusal } from '../../kb/refusal.ts';
-import { selfComparison } from '../../kb/versions/distinct-versions.ts';
-import { namesIn, type Problem, printTerm, readTerm, type Sym, sym, type Term } from '../../km/index.ts';
-import { PairRunner } from '../../search/pair-runner.ts';
+import { asRefusal } from '../../kb/refusal.ts';
+import type { Version } from '../../kb/versions/version.ts';
+import { namesIn, printTerm, readTerm, sym, type Term, textIn, textWith } from '../../km/index.ts';
+import { PairRunner, type Sides } from '../../search/pair-runner.ts';
 import { type SearchResult, search } from '../../search/search.ts';
 import { isBlindEdit } from '../../search/targets/loading-forms.ts';
 import { targetOfEdit } from '../../search/targets/target-of-edit.ts';
@@ -12,20 +11,17 @@ import { targetOfMove } from '../../search/targets/target-of-move.ts';
 import { shardOf } from '../../threads/shard.ts';
 import type { AuditEdit } from './causes/audit-edits.ts';
 import { lineage } from './causes/trace.ts';
-import { allowComments } from './edits/allow-comments.ts';
 import { loadObstacle } from './edits/unloaded-edits.ts';
-import { errorsOffIn } from './errors-off.ts';
 import { type Illustration, illustrate } from './illustrate.ts';
-import type { Chunk, Finding, Findings, Overview, Searched, Settings } from './messages.ts';
+import type { Chunk, Finding, Findings, Searched, Settings } from './messages.ts';
+import { type Overview, overviewOf } from './overview.ts';
 import { type Question, spellingQuestions } from './renames/spelling-questions.ts';
 import { type Change, shownAnswers } from './results.ts';
 import { witnessIn } from './sweep/known-tests.ts';
-import { type Probe, standingOf } from './sweep/probe.ts';
-import { probeIn } from './sweep/probe-in.ts';
+import { type Probe, probeIn, standingOf } from './sweep/probe.ts';
 import { QuestionFilter } from './sweep/question-filter.ts';
 import { type Difference, Sweep } from './sweep/sweep.ts';
 import { newTally } from './sweep/tally.ts';
-import { EditIsolator } from './versions/edit-isolator.ts';
 import { LoadedVersion } from './versions/loaded-version.ts';
 import { VersionPair } from './versions/version-pair.ts';
 
@@ -35,8 +31,6 @@ const MOST_FULL_SEARCHES = 40;
 const LEAST_SHARE = 0.02;
 /** A move that may have no effect is common, and its search starts from the cases that would show one. */
 const SHARE_OF_A_MOVE = 0.1;
-/** A smaller KB is swept in a moment, and the sweep then counts all the questions that fail. */
-const LEAST_FRAMES_FOR_REACH = 300;
 const BLIND_EDIT = 'It changes what other forms load to, and no scenario showed how.';
 
 /** Holds both versions on one worker thread, and asks them the same questions. Any method may throw `Refusal`. */
@@ -46,8 +40,9 @@ export class Auditor {
   /** With none, both versions are asked everything. */
   private readonly filter: QuestionFilter | undefined;
   private readonly sweep: Sweep;
-  private readonly isolator: EditIsolator;
   private pair: VersionPair;
+  /** One of the versions with a single edit changed. It is kept warm for the next edit. */
+  private third: LoadedVersion | undefined;
   /** Loaded only if there are renames. */
   private writtenBase: LoadedVersion | undefined;
 
@@ -56,10 +51,9 @@ export class Auditor {
     this.head = new LoadedVersion(settings.head, cwd, { maxSteps, staysWarm });
     this.base = new LoadedVersion(settings.base, cwd, { maxSteps, staysWarm, like: this.head });
     const wants = ({ frame, slot }: Probe): boolean => !only || only.includes(frame.name) || only.includes(slot.name);
-    this.filter = asksEverything ? undefined : new QuestionFilter(this.base, this.head, { wants, staysWarm });
+    this.filter = asksEverything ? undefined : new QuestionFilter(this.base, this.head, wants, staysWarm);
     this.sweep = new Sweep(this.base, this.head, wants);
-    this.isolator = new EditIsolator(this.base, this.head);
-    this.pair = this.newPair();
+    this.pair = new VersionPair(this.base, this.head, settings);
   }
 
   /** For an auditor that stays warm: goes on to other versions, under the same limits. */
@@ -69,7 +63,7 @@ export class Auditor {
     this.head.followVersion(settings.head);
     const changesOfBase = this.base.followVersion(settings.base);
     this.filter?.forget(changesOfBase);
-    this.pair = this.newPair();
+    this.pair = new VersionPair(this.base, this.head, settings);
     return this;
   }
 
@@ -80,28 +74,7 @@ export class Auditor {
   }
 
   overview(): Overview {
-    const { pair, base, head, edits } = this;
-    this.refuseIfPointless();
-    const declaresSlot = ({ frame, kind }: Statement): boolean =>
-      kind === 'fact' && !!frame && head.view().isSlot(frame);
-    const [older, newer] = pair.allSources();
-    const possible = new Set(pair.possibleEdits());
-    return {
-      problems: [...pair.newProblems, ...errorsOffIn(head)],
-      dependencies: [base, head].flatMap((version, side) =>
-        [...version.lookups, ...pair.unrunLookups()[side]].flatMap(({ tried }) =>
-          tried.map((path) => version.files.placeOf(path)),
-        ),
-      ),
-      oldErrors: pair.oldErrors.length,
-      edits: edits.map((edit) => ({
-        cause: edit.cause,
-        declaresSlot: edit.statements.some(declaresSlot),
-        isTentative: possible.has(edit),
-        isLeftOut: !possible.has(edit) && !this.isWanted(edit),
-      })),
-      comments: allowComments(older, newer, edits),
-    };
+    return overviewOf(this.pair);
   }
 
   sweepFrames(chunk: Chunk): Findings {
@@ -132,7 +105,7 @@ export class Auditor {
   /** `index` is that of an edit in the overview. */
   searchEdit(index: number): Searched {
     const { base, head, pair } = this;
-    const edit = this.edits[index];
+    const edit = pair.editsOfShard()[index];
     const nothing = { ...newTally(), findings: [], reached: 0 };
     if (edit.obstacle !== undefined) return { ...nothing, obstacle: edit.obstacle };
     const isTentative = edit.move !== undefined && pair.possibleEdits().includes(edit);
@@ -149,10 +122,11 @@ export class Auditor {
       approaches: pair.seeds().approachesTo(edit.statements[0]),
     };
     const mayBeAnothers = (isTentative || isBlind) && pair.edits().some((other) => other !== edit);
+    const kind = edit.cause.kind === 'moved' ? 'changed' : edit.cause.kind;
     const findingOf = ({ witness, subject, isDoubtful }: SearchResult): Finding | undefined =>
       witness &&
       this.finding(
-        { ...witness, about: probeIn(witness, subject), kind: kindOfChange(edit) },
+        { ...witness, about: probeIn(witness, subject), kind },
         isDoubtful || mayBeAnothers ? undefined : edit,
       );
 
@@ -160,7 +134,7 @@ export class Auditor {
     let found = findingOf(result);
     // The difference may be all another edit's. One that this edit makes by itself shows it better.
     if (found && found.change.causes.length > 1 && share === 1) {
-      const sides = this.isolator.sidesFor(edit, this.settings);
+      const sides = this.isolate(edit);
       const own = sides && search(sides, target, pair.vocabulary, { ...options, hasRivals: false });
       const witness = own?.witness && new PairRunner([base, head], this.settings.maxSteps).run(own.witness);
       if (own && witness) found = findingOf({ ...own, witness });
@@ -192,39 +166,17 @@ export class Auditor {
     return spellingQuestions(this.head.view(), newNames.map(sym));
   }
 
-  /** This shard's, and then its share of the moves that may turn out to be edits. */
-  private get edits(): readonly AuditEdit[] {
-    return shardOf([...this.pair.edits(), ...this.pair.possibleEdits()], this.settings.shard);
-  }
-
-  /** The base is the KB itself, or `only` has a name that neither version knows. */
-  private refuseIfPointless(): void {
-    const { pair, settings } = this;
-    const { cwd, only = [] } = settings;
-    const [base, head] = [settings.base, settings.head].map(({ origin }, side) => ({
-      origin,
-      paths: pair.allSources()[side].map(({ file }) => resolve(cwd, file)),
-    }));
-    const unknown = only.filter((name) => !pair.vocabulary.mentions(sym(name)) && !pair.vocabulary.isSlot(sym(name)));
-    const problems = [...selfComparison(base, head, cwd), ...unknown.map(unknownName)];
-    if (problems.length > 0) throw new Refusal(problems);
-  }
-
-  private newPair(): VersionPair {
-    const { base, head, settings } = this;
-    const repays = !settings.asksEverything && base.frames.size >= LEAST_FRAMES_FOR_REACH;
-    return new VersionPair(base, head, settings.tests, { usesReach: settings.usesReach ?? repays });
-  }
-
-  /** Under `only`: an edit of one of those slots, or of one of those classes or a class above it. */
-  private isWanted({ statements }: AuditEdit): boolean {
-    const kb = this.head.view();
-    const bearsOn = (name: Sym): boolean =>
-      statements.some(
-        ({ frame, slot, prototype }) =>
-          slot === name || [frame, prototype].some((owner) => owner && kb.isSubclass(name, owner)),
-      );
-    return this.settings.only?.map(sym).some(bearsOn) ?? true;
+  /** Two versions that differ in this edit alone. Undefined for a statement that was only moved. */
+  private isolate({ before, after, range, cause }: AuditEdit): Sides | undefined {
+    if (cause.kind === 'moved') return undefined;
+    const { base, head, cwd, maxSteps } = this.settings;
+    const version = after ? head : base;
+    const text = textWith(range, before && after ? textIn(before.range) : '');
+    const texts = new Map([[resolve(cwd, range.source.file), text]]);
+    const edited: Version = { ...version, origin: { kind: 'texts', texts, over: version.origin } };
+    if (this.third) this.third.followVersion(edited);
+    else this.third = new LoadedVersion(edited, cwd, { maxSteps, staysWarm: true, like: this.head });
+    return after ? [this.third, this.head] : [this.base, this.third];
   }
 
   private finding(difference: Difference, aimedAt?: AuditEdit): Finding {
@@ -248,16 +200,7 @@ export class Auditor {
   }
 }
 
-function unknownName(name: string): Problem {
-  const message = `Neither version has a class or a slot called ${name}.`;
-  return { severity: 'error', code: 'no-tests', message, fix: 'Check the name after --only.' };
-}
-
 function chunkOf<Item>(items: readonly Item[], { index, count }: Chunk): readonly Item[] {
   const edge = (chunk: number): number => Math.floor((chunk * items.length) / count);
   return items.slice(edge(index), edge(index + 1));
-}
-
-function kindOfChange({ cause: { kind } }: AuditEdit): Change['kind'] {
-  return kind === 'moved' ? 'changed' : kind;
 }

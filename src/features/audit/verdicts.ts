@@ -1,21 +1,16 @@
 import { isError, type Problem } from '../../km/index.ts';
 import { causeKey } from './cause-key.ts';
-import type { Overview, Searched } from './messages.ts';
+import type { Searched } from './messages.ts';
+import type { Overview } from './overview.ts';
 import type { AuditResult, Change, JudgedEdit } from './results.ts';
 
-export interface Verdicts {
-  readonly edits: readonly JudgedEdit[];
-  /** For each comment that allowed nothing. A partial audit cannot tell. */
-  readonly warnings: readonly Problem[];
-}
-
-/** `searched` goes by the edit's index in the overview. */
+/** `searched` goes by the edit's index in the overview. Each comment that allowed nothing gets a warning, unless the audit is partial. */
 export function judgeEdits(
   overview: Overview,
   searched: ReadonlyMap<number, Searched>,
   changes: readonly Change[],
   partial: AuditResult['partial'],
-): Verdicts {
+): { edits: JudgedEdit[]; warnings: Problem[] } {
   const causes = new Map(changes.flatMap((change) => change.causes).map((cause) => [causeKey(cause), cause]));
   const { comments } = overview;
   const needed = new Set<number>();

@@ -8,15 +8,11 @@ import { isExclusion } from '../../kb/paths/kb-list.ts';
 import { refusal } from '../../kb/refusal.ts';
 import { findVersions } from '../../kb/versions/find-versions.ts';
 import { shardOf } from '../../threads/shard.ts';
-import type { Batch } from './execution/messages.ts';
 import { mutantsOf } from './operators/index.ts';
 import type { Mutant } from './operators/mutant.ts';
 import type { MutateOptions } from './options.ts';
 import { placeKey } from './place-key.ts';
 import type { LoadedKb } from './tested-kbs.ts';
-
-/** Mutants are tried in batches of about this many. A batch holds all those of a statement, which share their witnesses. */
-const BATCH_SIZE = 100;
 
 /** The mutants that the options ask for, in the order of the KBs. Throws `Refusal` if the options name what is not there. */
 export async function chooseMutants(kbs: readonly LoadedKb[], options: MutateOptions, cwd: string): Promise<Mutant[]> {
@@ -24,29 +20,13 @@ export async function chooseMutants(kbs: readonly LoadedKb[], options: MutateOpt
   const mutants: Mutant[] = [];
   for (const kb of kbs) {
     const { sources, engine } = kb.workspace;
-    const isEdited =
-      options.base === undefined ? () => true : await editedSince(kb, { ...options, base: options.base }, cwd);
+    const isEdited = await editedSince(kb, options, cwd);
     const includes = (statement: Statement): boolean => left.has(statement.range.source.file) && isEdited(statement);
     const distinct = [...new Map(sources.map((source) => [source.file, source])).values()];
     for (const mutant of mutantsOf(distinct, engine.kb, { includes })) mutants.push(mutant);
     for (const file of kb.files) left.delete(file);
   }
   return shardOf([...groupBy(mutants, ({ statement }) => statement).values()], options.shard).flat();
-}
-
-export function batchesOf(mutants: readonly Mutant[]): Batch[] {
-  const batches: Mutant[][] = [];
-  for (const group of groupBy(mutants, ({ statement }) => statement).values()) {
-    const last = batches.at(-1);
-    if (last && last[0].source === group[0].source && last.length < BATCH_SIZE) last.push(...group);
-    else batches.push([...group]);
-  }
-  return batches.map((batch) => ({
-    file: batch[0].source.file,
-    mutants: batch.map(({ offset, end, replacement, operator, statement }) => {
-      return { offset, end, replacement, operator, statementAt: statement.range.offset };
-    }),
-  }));
 }
 
 function filesToEdit(kbs: readonly LoadedKb[], only: readonly string[] | undefined, cwd: string): Set<string> {
@@ -62,12 +42,13 @@ function filesToEdit(kbs: readonly LoadedKb[], only: readonly string[] | undefin
   throw refusal('no-kb', message, 'Name files or folders of that KB.');
 }
 
-/** Picks the statements of each form that has an edit. Layout and comments make none. */
+/** Picks the statements of each form that has an edit, or all if there is no base. Layout and comments make no edit. */
 async function editedSince(
   { paths, workspace }: LoadedKb,
-  { base, fetch }: { readonly base: string; readonly fetch?: boolean },
+  { base, fetch }: MutateOptions,
   cwd: string,
 ): Promise<(statement: Statement) => boolean> {
+  if (base === undefined) return () => true;
   const { origin } = (await findVersions(paths, { base, fetch }, cwd)).base;
   const files = openFiles(origin, cwd);
   const older = workspace.sources.map(({ file }) => resolve(cwd, file)).filter((path) => files.has(path));

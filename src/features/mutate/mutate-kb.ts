@@ -16,19 +16,15 @@ import { dryRun } from './tested-kbs.ts';
  */
 export async function mutateKb(options: MutateOptions = {}): Promise<MutateResult> {
   const start = performance.now();
-  let findings: Findings;
-  try {
-    findings = await tryMutants(options, resolve(options.cwd ?? '.'));
-  } catch (error) {
-    findings = { mutants: [], sources: {}, problems: asRefusal(error).problems };
-  }
+  const findings = await tryMutants(options, resolve(options.cwd ?? '.')).catch((error): Findings => {
+    return { mutants: [], sources: {}, problems: asRefusal(error).problems };
+  });
   const summary = summarize(findings.mutants);
   const isRefused = findings.problems.some(isError);
   const shortfall = isRefused ? [] : shortfallOf(summary, options.minScore);
   const problems = [...findings.problems, ...shortfall];
-  const result = { summary, ...findings, ...partialOf(options), problems, seconds: secondsSince(start) };
-  if (isRefused) return { ...result, exitCode: 2 };
-  return { ...result, exitCode: shortfall.length > 0 ? 1 : 0 };
+  const exitCode = isRefused ? 2 : shortfall.length > 0 ? 1 : 0;
+  return { summary, ...findings, ...partialOf(options), problems, seconds: secondsSince(start), exitCode };
 }
 
 type Findings = Pick<MutateResult, 'mutants' | 'sources' | 'saved' | 'problems'>;
@@ -53,11 +49,7 @@ async function tryMutants(options: MutateOptions, cwd: string): Promise<Findings
   };
   if (target === undefined) return findings;
   const { tests, problems } = await saveKillers(target, tested, mutants, verdicts, options);
-  return {
-    ...findings,
-    problems: [...findings.problems, ...problems],
-    saved: { file: target.file, tests },
-  };
+  return { ...findings, problems: [...findings.problems, ...problems], saved: { file: target.file, tests } };
 }
 
 function partialOf({ shard, only, base }: MutateOptions): Pick<MutateResult, 'partial'> {

@@ -1,4 +1,5 @@
 import type { Shard } from '../../threads/shard.ts';
+import type { RunOptions } from '../run/index.ts';
 
 export interface MutateProgress {
   /** How many mutants have a status. */
@@ -7,13 +8,9 @@ export interface MutateProgress {
   readonly survived: number;
 }
 
-export interface MutateOptions {
+export interface MutateOptions extends Pick<RunOptions, 'cwd' | 'kb' | 'timeout' | 'maxSteps'> {
   /** The specs and suites to run, as for a run. Default: the project file's. */
   readonly paths?: readonly string[];
-  /** What relative paths, given and reported, are relative to. Default: the process's working directory. */
-  readonly cwd?: string;
-  /** Files, folders or globs to load ahead of each `.km` suite. They take the place of the project file's KB. */
-  readonly kb?: readonly string[];
   /** Edits only these files, folders or globs of the KB. */
   readonly only?: readonly string[];
   /** Edits only the forms that were edited since this git revision. */
@@ -28,9 +25,5 @@ export interface MutateOptions {
   readonly jobs?: number;
   /** One part of the mutants. */
   readonly shard?: Shard;
-  /** Seconds for one test. Default: the project file's, or else 30. */
-  readonly timeout?: number;
-  /** Evaluation steps for one test. */
-  readonly maxSteps?: number;
   readonly onProgress?: (progress: MutateProgress) => void;
 }

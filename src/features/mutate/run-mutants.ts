@@ -1,13 +1,15 @@
+import { groupBy } from '../../common/group-by.ts';
 import { asRefusal, Refusal } from '../../kb/refusal.ts';
 import { workerCount } from '../../threads/thread-count.ts';
 import { WorkerPool } from '../../threads/worker-pool.ts';
-import { batchesOf } from './choose-mutants.ts';
 import type { Batch, MutationPlan, TestedKb, Verdict } from './execution/messages.ts';
 import type { MutantExecutor } from './execution/mutant-executor.ts';
 import type { SearchBudget } from './execution/witness-finder.ts';
 import type { Mutant } from './operators/mutant.ts';
 import type { MutateOptions } from './options.ts';
 
+/** Mutants are tried in batches of about this many. A batch holds all those of a statement, which share their witnesses. */
+const BATCH_SIZE = 100;
 /** What a survivor may get in a small KB. */
 const FULL_BUDGET: SearchBudget = { maxSteps: 100_000, maxScenarios: 1000 };
 /** With more mutants than this, they share the budget of this many. */
@@ -56,6 +58,21 @@ export async function runMutants(
   } finally {
     await pool.close();
   }
+}
+
+function batchesOf(mutants: readonly Mutant[]): Batch[] {
+  const batches: Mutant[][] = [];
+  for (const group of groupBy(mutants, ({ statement }) => statement).values()) {
+    const last = batches.at(-1);
+    if (last && last[0].source === group[0].source && last.length < BATCH_SIZE) last.push(...group);
+    else batches.push([...group]);
+  }
+  return batches.map((batch) => ({
+    file: batch[0].source.file,
+    mutants: batch.map(({ offset, end, replacement, operator, statement }) => {
+      return { offset, end, replacement, operator, statementAt: statement.range.offset };
+    }),
+  }));
 }
 
 function searchBudgetFor(mutants: number, kbs: readonly TestedKb[], patience = 1): SearchBudget {

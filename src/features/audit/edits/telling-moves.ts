@@ -16,14 +16,14 @@ const MOST_RIVALS = 8;
 const MEMBERSHIP = [W.instances, W.subclasses];
 
 /** How the two loaded versions differ. */
-export interface Difference {
+interface Difference {
   readonly changes: Changes;
   readonly changedSettings: readonly Sym[];
   /** The new version. */
   readonly kb: KbView;
 }
 
-export interface TellingMoves {
+interface TellingMoves {
   /** They leave other rules, Lisp or settings in force, and so are edits. */
   readonly certain: readonly MovedStatement[];
   /** They leave facts or definitions in another order. Each is an edit only if some answer shows that. */

@@ -1,4 +1,20 @@
-import { existential, type KbView, type Sym, slotQuery, type Term, W } from '../../../km/index.ts';
+import {
+  descriptionOf,
+  existential,
+  fillerOf,
+  formOf,
+  type KbView,
+  NIL,
+  namesIn,
+  Sym,
+  slotAskedBy,
+  slotQuery,
+  subterms,
+  type Term,
+  W,
+} from '../../../km/index.ts';
+import type { Script } from '../../../search/scenario.ts';
+import type { LoadedVersion } from '../versions/loaded-version.ts';
 
 /** One of the sweep's questions: a slot of a frame or, `onInstance`, of a new instance of that class. */
 export interface Probe {
@@ -11,6 +27,16 @@ export interface Probe {
 export interface Sample {
   readonly instance?: Sym;
   readonly classes: readonly Sym[];
+}
+
+/** For a frame that is no class. */
+export const NO_SAMPLE: Sample = { classes: [] };
+
+/** Makes an instance from a fresh state, and leaves the version with it. The sample has none if that fails. */
+export function sampleOf(className: Sym, version: LoadedVersion, { isInSituation = true } = {}): Sample {
+  const { values, error } = version.ask(existential({ className, pairs: [] }), { isInSituation });
+  const instance = error ? undefined : values.at(0);
+  return instance instanceof Sym ? { instance, classes: version.engine.kb.classesOf(instance) } : { classes: [] };
 }
 
 /** How much a version says about a frame. With `named`, it is neither a class nor an instance of one. */
@@ -45,4 +71,18 @@ function inheritedSlots(instance: Sym, kb: KbView): Sym[] {
   const slots = kb.classesOf(instance).flatMap((name) => kb.memberSlots(name));
   const general = kb.isSlot(instance) ? kb.memberSlots(W.Thing) : [];
   return slots.filter((slot) => !general.includes(slot));
+}
+
+/** The frame and the slot that a witness is about, as far as its text tells. `className` is its subject's, if known. */
+export function probeIn({ steps, query }: Script, className?: Term): Probe {
+  const parts = subterms([query]);
+  const innermost = parts.findLast(slotAskedBy) ?? NIL;
+  const slot = slotAskedBy(innermost) ?? W.instanceOf;
+  if (className instanceof Sym) return { frame: className, slot, onInstance: true };
+  const holder = formOf(innermost).frames;
+  const declaration = steps.map(formOf).find(({ word, frame }) => word === 'has' && frame && frame === holder);
+  const classes = declaration?.fillers?.map(fillerOf).find((filler) => filler?.slot === W.instanceOf)?.values ?? [];
+  const [frame] = [...namesIn(classes), ...parts.flatMap((part) => descriptionOf(part)?.className ?? [])];
+  if (frame) return { frame, slot, onInstance: true };
+  return { frame: holder instanceof Sym ? holder : W.Thing, slot, onInstance: false };
 }

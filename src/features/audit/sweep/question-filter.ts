@@ -6,42 +6,30 @@ import {
   list,
   type Problem,
   printTerm,
-  type Reach,
   type Reads,
   type Sym,
   slotQuery,
   type Term,
-  type Tracked,
 } from '../../../km/index.ts';
 import type { LoadedVersion } from '../versions/loaded-version.ts';
-import { keyOf, type Probe, probesOf, type Sample } from './probe.ts';
-import { NO_SAMPLE, sampleOf } from './sample.ts';
-import { addTo, countAsked, countLeftOut, newTally, type Tally } from './tally.ts';
+import type { VersionPair } from '../versions/version-pair.ts';
+import { keyOf, NO_SAMPLE, type Probe, probesOf, type Sample, sampleOf } from './probe.ts';
+import { countAsked, countLeftOut, type Tally } from './tally.ts';
 
-export interface FilterOptions {
-  /** Which questions to ask. */
-  readonly wants: (probe: Probe) => boolean;
-  /** Keeps what the base's questions and tests read, for the next audit against it. */
-  readonly staysWarm?: boolean;
-}
-
-/** How the two versions differ. */
-export interface Edits {
-  readonly changes: Changes;
-  /** With none, every question counts as being in reach. */
-  readonly reach: Reach | undefined;
-}
+/** How the two versions differ. With no `reach`, every question counts as being in reach. */
+type Edits = Pick<VersionPair, 'changes' | 'reach'>;
 
 /** The keys of some of a frame's questions, or all of them. */
 export type Picked = ReadonlySet<string> | 'all';
+
+/** A question that the base was asked: its error, if it had one, and what it read. */
+type Asked = { readonly probe: Probe; readonly error?: Problem; readonly reads: Reads };
 
 /** What the base did with the questions about one frame. */
 interface BaseRun {
   readonly outcomes: readonly { readonly slot: Sym; readonly error: Problem | undefined }[];
   readonly reads: Reads;
 }
-
-const NONE: Picked = new Set();
 
 /**
  * Picks the queries and tests that the two versions may answer differently. One that static reachability shows cannot meet
@@ -56,7 +44,9 @@ export class QuestionFilter {
   constructor(
     private readonly base: LoadedVersion,
     private readonly head: LoadedVersion,
-    private readonly options: FilterOptions,
+    private readonly wants: (probe: Probe) => boolean,
+    /** Keeps what the base's questions and tests read, for the next audit against it. */
+    private readonly staysWarm = false,
   ) {}
 
   /** To be called when the base itself has changed. */
@@ -76,7 +66,7 @@ export class QuestionFilter {
       if (edits.reach?.canMeetAt(frame, slot) === false) countLeftOut(tally, 1);
       else countAsked(tally, error, error);
     }
-    return NONE;
+    return new Set();
   }
 
   /** Adds the test's forms to the tally if it is left out. */
@@ -85,7 +75,7 @@ export class QuestionFilter {
       countLeftOut(tally, test.length);
       return false;
     }
-    const reads = this.options.staysWarm ? this.keptReadsOf(test) : this.readsOf(test);
+    const reads = this.staysWarm ? this.keptReadsOf(test) : this.readsOf(test);
     return reads === undefined || changes.touch(reads);
   }
 
@@ -115,49 +105,45 @@ export class QuestionFilter {
     if ((sample !== NO_SAMPLE && !sample.instance) || changes.touch(opening.reads)) return 'all';
 
     base.enterSituation();
-    const listing = engine.track(() => probesOf(frame, engine.kb, sample).filter(this.options.wants));
+    const listing = engine.track(() => probesOf(frame, engine.kb, sample).filter(this.wants));
     const { result: probes } = listing;
     const picked = new Set(changes.touch(listing.reads) ? this.probesOfOneVersion(frame, probes).map(keyOf) : []);
     const isPicked = (probe: Probe): boolean => picked.size > 0 && picked.has(keyOf(probe));
     const inReach = new Set(probes.filter((probe) => isPicked(probe) || (reach?.canMeetAt(frame, probe.slot) ?? true)));
 
-    const { staysWarm } = this.options;
-    const reads = [situation.reads, opening.reads, listing.reads];
-    const outcomes = [];
-    const spared = newTally();
-    countLeftOut(spared, probes.length - inReach.size);
     // A later edit may reach any question, so a warm filter asks them all, and counts them as a cold one does.
-    for (const [probe, asked] of this.askBase(staysWarm ? probes : [...inReach], sample)) {
-      if (staysWarm) {
-        reads.push(asked.reads);
-        outcomes.push({ slot: probe.slot, error: asked.result });
-      }
-      if (!inReach.has(probe)) continue;
-      if (changes.touch(asked.reads)) picked.add(keyOf(probe));
-      if (!isPicked(probe)) countAsked(spared, asked.result, asked.result);
-    }
+    const asked = this.askBase(this.staysWarm ? probes : [...inReach], sample);
     // The two versions may hold other things in a file that a question loads.
     if (base.fileRequests > fileRequests) return 'all';
-    addTo(tally, spared);
-    if (staysWarm) this.baseRuns.set(frame, { outcomes, reads: joinReads(reads) });
+    countLeftOut(tally, probes.length - inReach.size);
+    for (const { probe, error, reads } of asked.filter(({ probe }) => inReach.has(probe))) {
+      if (changes.touch(reads)) picked.add(keyOf(probe));
+      if (!isPicked(probe)) countAsked(tally, error, error);
+    }
+    if (this.staysWarm) {
+      const reads = joinReads([situation.reads, opening.reads, listing.reads, ...asked.map(({ reads }) => reads)]);
+      this.baseRuns.set(frame, { outcomes: asked.map(({ probe, error }) => ({ slot: probe.slot, error })), reads });
+    }
     return picked;
   }
 
-  /** Gives each question's error, if it had one, and what it read. Those about a new instance share the making of it. */
-  private *askBase(probes: readonly Probe[], { instance }: Sample): Iterable<[Probe, Tracked<Problem | undefined>]> {
+  /** The questions about a new instance share the making of it. */
+  private askBase(probes: readonly Probe[], { instance }: Sample): Asked[] {
     const { base } = this;
-    const { engine } = base;
-    const ask = (subject: Sym, { slot }: Probe, from: Checkpoint): Tracked<Problem | undefined> =>
-      engine.track(() => base.run([slotQuery(slot, subject)], { from }).error);
+    const ask = (probe: Probe, subject: Sym, from: Checkpoint): Asked => {
+      const { result, reads } = base.engine.track(() => base.run([slotQuery(probe.slot, subject)], { from }));
+      return { probe, error: result.error, reads };
+    };
+    const asked = [];
     const ofInstance = probes.filter(({ onInstance }) => onInstance);
     if (instance && ofInstance.length > 0) {
       sampleOf(ofInstance[0].frame, base);
-      const withSample = engine.checkpoint();
-      for (const probe of ofInstance) yield [probe, ask(instance, probe, withSample)];
+      const withSample = base.engine.checkpoint();
+      for (const probe of ofInstance) asked.push(ask(probe, instance, withSample));
     }
     const { checkpoint } = base.enterSituation();
-    for (const probe of probes.filter(({ onInstance }) => !onInstance))
-      yield [probe, ask(probe.frame, probe, checkpoint)];
+    for (const probe of probes) if (!probe.onInstance) asked.push(ask(probe, probe.frame, checkpoint));
+    return asked;
   }
 
   /** The questions that only one of the versions gives rise to. */

@@ -4,9 +4,18 @@ import { NEW_SITUATION } from '../../../search/forms.ts';
 import type { Witness } from '../../../search/pair-runner.ts';
 import type { Change } from '../results.ts';
 import type { LoadedVersion } from '../versions/loaded-version.ts';
-import { keyOf, type Probe, probesOf, queryOf, type Sample, STANDINGS, standingOf } from './probe.ts';
+import {
+  keyOf,
+  NO_SAMPLE,
+  type Probe,
+  probesOf,
+  queryOf,
+  type Sample,
+  STANDINGS,
+  sampleOf,
+  standingOf,
+} from './probe.ts';
 import type { Picked } from './question-filter.ts';
-import { NO_SAMPLE, sampleOf } from './sample.ts';
 import { countAsked, type Tally } from './tally.ts';
 
 /** A question that the two versions answer differently. */
@@ -41,9 +50,8 @@ export class Sweep {
       const before = ask(base, probe, ofBase.sample, { isInSituation: true });
       const after = ask(head, probe, ofHead.sample, { isInSituation: true });
       countAsked(tally, before.error, after.error);
-      const kind = isWholeFrame
-        ? kindOf({ isInBase: ofBase.rank > ofHead.rank, isInHead: ofHead.rank > ofBase.rank })
-        : kindOf({ isInBase: ofBase.probes.has(key), isInHead: ofHead.probes.has(key) });
+      const gain = ofHead.rank - ofBase.rank || Number(ofHead.probes.has(key)) - Number(ofBase.probes.has(key));
+      const kind: Change['kind'] = gain === 0 ? 'changed' : gain > 0 ? 'added' : 'removed';
       const isSame = sameAnswer(before, after, { fixed: probe.onInstance ? [ownLabel(frame)] : [] });
       return isSame && !isWholeFrame ? [] : [{ probe, before, after, kind, isSame }];
     });
@@ -82,14 +90,8 @@ function ownLabel(className: Sym): Sym {
   return sym(`_${className.name}1`);
 }
 
-function kindOf({ isInBase, isInHead }: { isInBase: boolean; isInHead: boolean }): Change['kind'] {
-  if (isInBase === isInHead) return 'changed';
-  return isInHead ? 'added' : 'removed';
-}
-
 function ask(version: LoadedVersion, probe: Probe, { instance }: Sample, { isInSituation = true }): Answer {
-  const query = queryOf(probe);
-  const outcome = isInSituation ? version.runInSituation(query) : version.run([query]);
+  const outcome = version.ask(queryOf(probe), { isInSituation });
   const labels = new Labels(version.engine.kb);
   if (probe.onInstance && instance?.isAnonymous) labels.bind([[ownLabel(probe.frame), instance]]);
   return answerOf(outcome, version.engine.kb, labels);

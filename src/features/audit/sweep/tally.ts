@@ -26,10 +26,3 @@ export function countLeftOut(tally: Tally, count: number): void {
   tally.probes += count;
   tally.outOfReach += count;
 }
-
-export function addTo(tally: Tally, { probes, outOfReach, runaway, unchecked }: Tally): void {
-  tally.probes += probes;
-  tally.outOfReach += outOfReach;
-  tally.runaway += runaway;
-  for (const error of unchecked) tally.unchecked.push(error);
-}

@@ -10,7 +10,7 @@ import { NEW_SITUATION } from '../../../search/forms.ts';
 import type { ScriptForm, ScriptResult } from '../../../workspace/script.ts';
 import { type RunOptions, Workspace } from '../../../workspace/workspace.ts';
 
-export interface LoadingOptions {
+interface LoadingOptions {
   /** For each script. */
   readonly maxSteps: number;
   readonly staysWarm?: boolean;
@@ -97,7 +97,9 @@ export class LoadedVersion extends Workspace {
     return this.inSituation;
   }
 
-  runInSituation(form: Term): ScriptResult {
+  /** Evaluates one form on the loaded KB, in a new situation or outside any. */
+  ask(form: Term, { isInSituation }: { readonly isInSituation: boolean }): ScriptResult {
+    if (!isInSituation) return this.run([form]);
     const { error, checkpoint } = this.enterSituation();
     return error ? { values: [], error, output: '' } : this.run([form], { from: checkpoint });
   }

@@ -6,20 +6,24 @@ import {
   type KbView,
   type Problem,
   type Reach,
-  type Source,
   type Sym,
 } from '../../../km/index.ts';
 import { renamingsIn } from '../../../search/targets/loading-forms.ts';
 import { changedSettings, lispStatementsOf, type TargetContext } from '../../../search/targets/target-of-edit.ts';
 import { Vocabulary } from '../../../search/vocabulary.ts';
+import { shardOf } from '../../../threads/shard.ts';
 import { sourcesOf } from '../../../workspace/workspace.ts';
 import { type AuditEdit, editOfMove, findAuditEdits } from '../causes/audit-edits.ts';
 import { CauseFinder } from '../causes/cause-finder.ts';
 import { tellingMoves } from '../edits/telling-moves.ts';
 import { editsInLateFiles, editsInUnreadText } from '../edits/unloaded-edits.ts';
+import type { Settings } from '../messages.ts';
 import { newProblems } from '../new-problems.ts';
-import { knownTests, SeedFinder, type TestText } from '../sweep/known-tests.ts';
+import { knownTests, SeedFinder } from '../sweep/known-tests.ts';
 import type { LoadedVersion } from './loaded-version.ts';
+
+/** A smaller KB is swept in a moment, and the sweep then counts all the questions that fail. */
+const LEAST_FRAMES_FOR_REACH = 300;
 
 /** Works a value out when it is first asked for. Most audits need only some of what follows. */
 function once<Value>(make: () => Value): () => Value {
@@ -42,11 +46,11 @@ export class VersionPair implements TargetContext {
   readonly frames: readonly Sym[];
 
   constructor(
-    private readonly base: LoadedVersion,
-    private readonly head: LoadedVersion,
-    private readonly testTexts: readonly TestText[],
-    { usesReach }: { readonly usesReach: boolean },
+    readonly base: LoadedVersion,
+    readonly head: LoadedVersion,
+    readonly settings: Settings,
   ) {
+    const { usesReach = !settings.asksEverything && base.frames.size >= LEAST_FRAMES_FOR_REACH } = settings;
     const contents = base.contents();
     this.changes = changesBetween(contents, head.contents());
     this.reach = usesReach ? base.engine.reachOf(contents, this.changes) : undefined;
@@ -67,9 +71,16 @@ export class VersionPair implements TargetContext {
     const unloaded = [...editsInLateFiles(older, newer, base), ...editsInUnreadText(base, head, this.oldErrors)];
     return [...this.edited(), ...this.moves().certain, ...unloaded];
   });
+  /** The moves that are edits only if some answer shows it. */
+  readonly possibleEdits = once(() => this.moves().possible);
+  readonly editsOfShard = once(() => shardOf([...this.edits(), ...this.possibleEdits()], this.settings.shard));
   /** The base's, and the new version's. */
   readonly unrunLookups = once(() => [this.base.unrunLookups(), this.head.unrunLookups()]);
-  readonly tests = once(() => knownTests(this.testTexts, [this.base.view(), this.head.view()]));
+  /** The files that the base may load, and those that the new version may. */
+  readonly allSources = once(() =>
+    [this.base, this.head].map(({ sources }, side) => [...sources, ...sourcesOf(this.unrunLookups()[side])]),
+  );
+  readonly tests = once(() => knownTests(this.settings.tests, [this.base.view(), this.head.view()]));
   readonly seeds = once(() => new SeedFinder(this.tests()));
   readonly causes = once(
     () => new CauseFinder(this.base, this.head, { edited: this.edited(), ...this.moves() }, this.changedSettings),
@@ -77,16 +88,6 @@ export class VersionPair implements TargetContext {
   readonly lispStatements = once(() => lispStatementsOf([...new Set([...this.head.sources, ...this.base.sources])]));
   private readonly renamed = once(() => renamingsIn([...this.base.sources, ...this.head.sources]));
   private readonly vocabularyOnce = once(() => new Vocabulary([this.head.view(), this.base.view()]));
-
-  /** The moves that are edits only if some answer shows it. */
-  possibleEdits(): readonly AuditEdit[] {
-    return this.moves().possible;
-  }
-
-  /** The files that the base may load, and those that the new version may. */
-  allSources(): (readonly Source[])[] {
-    return [this.base, this.head].map(({ sources }, side) => [...sources, ...sourcesOf(this.unrunLookups()[side])]);
-  }
 
   get renamings(): ReadonlyMap<Sym, readonly Sym[]> {
     return this.renamed();

@@ -1,12 +1,20 @@
 import { resolve } from 'node:path';
-import { type Statement, statementsOf } from '../../../index/index.ts';
+import { type Statement, statementsLike, statementsOf } from '../../../index/index.ts';
 import { type KbFiles, withTexts } from '../../../kb/files/kb-files.ts';
 import { refusal } from '../../../kb/refusal.ts';
-import { type Changes, changesBetween, isError, type Problem, Source, textWith } from '../../../km/index.ts';
-import { Patcher } from '../../../workspace/patcher.ts';
+import {
+  type Changes,
+  changesBetween,
+  isError,
+  type Problem,
+  type ReadForm,
+  readForms,
+  Source,
+  textWith,
+} from '../../../km/index.ts';
+import { Patcher, type ReadFile } from '../../../workspace/patcher.ts';
 import { Workspace } from '../../../workspace/workspace.ts';
 import type { Mutant } from '../operators/mutant.ts';
-import { editedFile } from './edited-file.ts';
 import type { Batch } from './messages.ts';
 
 /** The KB that a mutant gives: how it differs from the original and the mutant's file in it, or why it does not load. */
@@ -70,4 +78,34 @@ export class MutantSandbox {
   private filesWith({ file, text }: Source): KbFiles {
     return withTexts(this.files, new Map([[resolve(this.files.cwd, file), text]]));
   }
+}
+
+/** The mutant's file. Only the edited form is read anew, and the others keep their terms from `original`. */
+function editedFile(mutant: Mutant, original: ReadFile | undefined): ReadFile {
+  const source = new Source(mutant.source.file, textWith(mutant, mutant.replacement));
+  const forms = editedForms(mutant, source);
+  const { offset } = mutant.statement.form.span;
+  const reading = original?.reading?.flatMap((item) =>
+    'term' in item && item.span.offset === offset ? forms : [item],
+  );
+  return { source, reading };
+}
+
+/** What the mutant makes of its statement and of no other. `source` holds the mutant's text. */
+export function editedStatement(mutant: Mutant, source: Source): Statement | undefined {
+  const { statement } = mutant;
+  const now = editedForms(mutant, source).flatMap((form) => statementsLike(statement, form));
+  const before = statementsLike(statement, statement.form);
+  // A form that loses its only slot is still a form.
+  const hasLostSlot = statement.slot !== undefined && now[0]?.slot === undefined;
+  if (now.length < before.length || hasLostSlot) return undefined;
+  return now[before.findIndex(({ range }) => range.offset === statement.range.offset)];
+}
+
+/** One, or none if the mutant drops the form. */
+function editedForms({ statement, offset, end, replacement }: Mutant, source: Source): ReadForm[] {
+  const { span } = statement.form;
+  const newEnd = span.end + replacement.length - (end - offset);
+  const [form] = readForms(source, () => {}, { from: span.offset });
+  return form && form.span.offset < newEnd ? [form] : [];
 }

@@ -12,8 +12,7 @@ import {
 } from '../../../search/targets/target-of-edit.ts';
 import { Vocabulary } from '../../../search/vocabulary.ts';
 import type { Mutant, Operator } from '../operators/mutant.ts';
-import { editedStatement } from './edited-file.ts';
-import type { MutantSandbox } from './mutant-sandbox.ts';
+import { editedStatement, type MutantSandbox } from './mutant-sandbox.ts';
 
 /** What the search may spend on one survivor. */
 export type SearchBudget = Pick<SearchOptions, 'maxSteps' | 'maxScenarios'>;

@@ -1,0 +1,90 @@
+import { resolve } from 'node:path';
+import { unmatched } from '../../common/unmatched.ts';
+import { Refusal } from '../../kb/refusal.ts';
+import { selfComparison } from '../../kb/versions/distinct-versions.ts';
+import { type KbView, type Problem, type Sym, sym } from '../../km/index.ts';
+import { AllowComments } from '../run/checks/allowances.ts';
+import type { AuditEdit } from './causes/audit-edits.ts';
+import { type AllowComment, allowComments } from './edits/allow-comments.ts';
+import type { Cause } from './results.ts';
+import type { VersionPair } from './versions/version-pair.ts';
+
+/** What shows without a question being asked. */
+export interface Overview {
+  /** Load problems that the base does not have, and an error if the new version hides its errors. */
+  readonly problems: readonly Problem[];
+  readonly oldErrors: number;
+  /** This shard's. */
+  readonly edits: readonly ListedEdit[];
+  readonly comments: readonly AllowComment[];
+  readonly dependencies: readonly string[];
+}
+
+interface ListedEdit {
+  readonly cause: Cause;
+  /** A slot's declaration can be read back, and that shows nothing of what it does. */
+  readonly declaresSlot: boolean;
+  /** A move, which is an edit only if some answer shows it. */
+  readonly isTentative: boolean;
+  /** It lies outside what `only` names. */
+  readonly isLeftOut: boolean;
+}
+
+/** Throws `Refusal` if the base is the KB itself, or `only` has a name that neither version knows. */
+export function overviewOf(pair: VersionPair): Overview {
+  const { base, head, settings } = pair;
+  const refusals = [...comparedWithItself(pair), ...unknownNames(pair)];
+  if (refusals.length > 0) throw new Refusal(refusals);
+  const [older, newer] = pair.allSources();
+  const possible = new Set(pair.possibleEdits());
+  const only = settings.only?.map(sym);
+  const edits = pair.editsOfShard();
+  const kb = head.view();
+  return {
+    problems: [...pair.newProblems, ...errorsOffIn(pair)],
+    dependencies: [base, head].flatMap(({ lookups, files }, side) =>
+      [...lookups, ...pair.unrunLookups()[side]].flatMap(({ tried }) => tried.map((path) => files.placeOf(path))),
+    ),
+    oldErrors: pair.oldErrors.length,
+    edits: edits.map((edit) => ({
+      cause: edit.cause,
+      declaresSlot: edit.statements.some(({ frame, kind }) => kind === 'fact' && !!frame && kb.isSlot(frame)),
+      isTentative: possible.has(edit),
+      isLeftOut: !!only && !possible.has(edit) && !only.some((name) => bearsOn(edit, name, kb)),
+    })),
+    comments: allowComments(older, newer, edits),
+  };
+}
+
+function comparedWithItself({ settings, allSources }: VersionPair): readonly Problem[] {
+  const [base, head] = [settings.base, settings.head].map(({ origin }, side) => ({
+    origin,
+    paths: allSources()[side].map(({ file }) => resolve(settings.cwd, file)),
+  }));
+  return selfComparison(base, head, settings.cwd);
+}
+
+function unknownNames(pair: VersionPair): Problem[] {
+  return (pair.settings.only ?? []).flatMap((name) => {
+    if (pair.vocabulary.mentions(sym(name)) || pair.vocabulary.isSlot(sym(name))) return [];
+    const message = `Neither version has a class or a slot called ${name}.`;
+    return { severity: 'error', code: 'no-tests', message, fix: 'Check the name after --only.' };
+  });
+}
+
+/** True for an edit of that slot, or of that class or a class above it. */
+function bearsOn({ statements }: AuditEdit, name: Sym, kb: KbView): boolean {
+  return statements.some(
+    ({ frame, slot, prototype }) =>
+      slot === name || [frame, prototype].some((owner) => owner && kb.isSubclass(name, owner)),
+  );
+}
+
+/** An error if the new version leaves errors switched off, and a warning for each comment that allows that needlessly. */
+function errorsOffIn({ head }: VersionPair): Problem[] {
+  const comments = new AllowComments();
+  comments.expect(head.sources, ['errors-off']);
+  const error = comments.errorsOff(head.view());
+  const { seen, used } = comments.take();
+  return [...(error ? [error] : []), ...unmatched(seen, used, ({ file, line }) => `${file}:${line}`)];
+}

@@ -1,2 +1,0 @@
-export { findRenaming } from './renaming.ts';
-export { withRenames } from './with-renames.ts';
