@@ -3,8 +3,9 @@ import { counted } from '../common/counted.ts';
 import { causeKey } from '../features/audit/cause-key.ts';
 import type { Cause, Change } from '../features/audit/results.ts';
 import { type CauseGroup, type FoldedChange, foldChanges, unfolded } from './audit-groups.ts';
-import { frameTally } from './audit-text.ts';
+import { type AuditReport, apartFromRenames, causeHeading, frameTally } from './audit-text.ts';
 import { prettyDiff } from './diff-text.ts';
+import { groupsInOrder } from './edit-table.ts';
 import { queryLines } from './failure-text.ts';
 import { indent, printable, type Style } from './terminal.ts';
 import { listed, placeText } from './wording.ts';
@@ -19,17 +20,21 @@ const OTHER_CAUSES_LISTED = 3;
 const WITNESSES_SHOWN = 30;
 const WITNESSES_OF_AN_EDIT = 5;
 
-/** As much of the changes as a person will read. The `notes` say what was left out, if anything was. */
-export function excerptOf(all: readonly CauseGroup[]): {
-  groups: CauseGroup[];
-  witnessesEach: number;
-  notes: string[];
-} {
-  const groups = all.slice(0, WITNESSES_SHOWN);
-  const witnessesEach = Math.min(WITNESSES_OF_AN_EDIT, Math.floor(WITNESSES_SHOWN / groups.length));
-  const rest = all.length - groups.length;
+type ShownGroup = CauseGroup & { readonly title: string; readonly lines: string[] };
+
+/** As much of the changes as a person will read, edit by edit. The `notes` say what was left out, if anything was. */
+export function excerptOf(report: AuditReport, style: Style): { groups: ShownGroup[]; notes: string[] } {
+  const all = groupsInOrder(apartFromRenames(report));
+  const shown = all.slice(0, WITNESSES_SHOWN);
+  const most = Math.min(WITNESSES_OF_AN_EDIT, Math.floor(WITNESSES_SHOWN / shown.length));
+  const groups = shown.map((each) => ({
+    ...each,
+    title: causeHeading(each.cause),
+    lines: groupLines(each, style, most),
+  }));
+  const rest = all.length - shown.length;
   const note = `The witnesses of ${counted(rest, 'more edit')} are not shown: --reporter json lists them all.`;
-  return { groups, witnessesEach, notes: rest === 0 ? [] : [note] };
+  return { groups, notes: rest === 0 ? [] : [note] };
 }
 
 /** The edit, and then a witness for each way in which it changed answers. */
@@ -90,13 +95,12 @@ export function diffWithNil({ before, after, diff }: Change): Change['diff'] {
 
 /** What there is to say beyond the two answers: that the frame or the slot came or went, and what is folded in. */
 function foldNotes({ change: { kind, frame, slot, wholeFrame }, repeats, alike, others }: FoldedChange): string[] {
-  const notes: string[] = [];
   const rest = others.length === 0 ? '' : `, with ${counted(others.length, 'more answer')}`;
-  if (kind !== 'changed') notes.push(wholeFrame ? `${frame} is ${kind}${rest}` : `the slot ${slot} is ${kind}`);
-  if (repeats.length > 0)
-    notes.push(`and ${frameTally(repeats, 'subclass', 'subclasses')}: ${namesIn(repeats, 'frame')}`);
-  if (alike.length > 0) notes.push(`and ${alike.length} more alike, about ${namesIn(alike, 'frame')}`);
-  return notes;
+  return [
+    kind !== 'changed' && (wholeFrame ? `${frame} is ${kind}${rest}` : `the slot ${slot} is ${kind}`),
+    repeats.length > 0 && `and ${frameTally(repeats, 'subclass', 'subclasses')}: ${namesIn(repeats, 'frame')}`,
+    alike.length > 0 && `and ${alike.length} more alike, about ${namesIn(alike, 'frame')}`,
+  ].flatMap((note) => note || []);
 }
 
 function restLines(changes: readonly Change[], style: Style): string[] {

@@ -9,10 +9,7 @@ export const evalCommand = defineCommand({
   options: (parser) =>
     parser
       .positional('forms', formsPositional)
-      .options({
-        kb: kbOption(),
-        ...limitOptions('form'),
-      })
+      .options({ kb: kbOption(), ...limitOptions('form') })
       .example("$0 eval --kb kb '(the parts of (a Car))'", 'Ask one question'),
 
   run: (args) =>

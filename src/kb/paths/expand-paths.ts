@@ -46,21 +46,29 @@ function expand(pattern: string, base: string, wanted: Wanted, folders: Folders)
     if (kind === 'file') return { root, files: [root] };
     if (kind === 'folder') return { root, files: filesUnder(root, (path) => wanted.inFolder(path), folders) };
   }
-  const segments = portable.replace(/\/$/, '').split('/');
-  const folderOf = (count: number): string => resolve(base, [...segments.slice(0, count), '.'].join('/'));
-  const plain = segments.findIndex((_, index) => folders.kindOf(folderOf(index + 1)) !== 'folder');
-  const glob = segments.slice(plain).join('/');
+  const [root, glob] = splitGlob(portable, base, (path) => folders.kindOf(path) !== 'folder');
   if (!isGlob(glob)) return { root: resolve(base, portable), files: [] };
-  const root = folderOf(plain);
   const matches = picomatch(glob, { nonegate: true });
   const isWanted = (path: string): boolean => {
-    const parts = displayPath(path, root).split('/');
-    const isInMatch = (): boolean => parts.some((_, depth) => depth > 0 && matches(parts.slice(0, depth).join('/')));
-    const match = withEitherEnding(parts.join('/')).find((name) => matches(name));
+    const name = displayPath(path, root);
+    const match = withEitherEnding(name).find((each) => matches(each));
     if (match !== undefined && wanted.inGlob(path, { spellsEnding: !matches(`${match}~`) })) return true;
-    return wanted.inFolder(path) && isInMatch();
+    return wanted.inFolder(path) && foldersOf(name).some((each) => matches(each));
   };
   return { root, files: filesUnder(root, isWanted, folders) };
+}
+
+/** Cuts `kb/cars/*.km` into a folder and a glob, ahead of the first `part` that `cuts` picks. `path` leads up to it. */
+export function splitGlob(pattern: string, base: string, cuts: (path: string, part: string) => boolean): string[] {
+  const parts = pattern.replace(/\/$/, '').split('/');
+  const folderOf = (count: number): string => resolve(base, [...parts.slice(0, count), '.'].join('/'));
+  const cut = parts.findIndex((part, index) => cuts(folderOf(index + 1), part));
+  return [folderOf(cut), parts.slice(cut).join('/')];
+}
+
+/** `a` and `a/b`, for `a/b/c.km`. */
+export function foldersOf(name: string): string[] {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index));
 }
 
 /** So that `*.km` matches CAR.KM, as it does on the systems that write such names. */

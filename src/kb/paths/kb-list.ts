@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { displayPath, stat } from '../disk/files.ts';
 import { isWithin } from '../disk/real-paths.ts';
-import { expandPaths, isGlob, type Wanted, withEitherEnding } from './expand-paths.ts';
+import { expandPaths, foldersOf, isGlob, splitGlob, type Wanted, withEitherEnding } from './expand-paths.ts';
 
 const ANY_FILE: Wanted = { inFolder: () => true, inGlob: () => true };
 
@@ -72,17 +72,14 @@ function coverage(pattern: string, base: string): (path: string) => boolean {
   const named = resolve(base, portable(pattern)).normalize();
   if (!isGlob(pattern) || stat(named)) return (path) => isWithin(named, path.normalize());
 
-  const segments = portable(pattern).replace(/\/$/, '').split('/');
-  const folderOf = (count: number): string => resolve(base, [...segments.slice(0, count), '.'].join('/'));
-  const plain = segments.findIndex((segment, index) => isGlob(segment) && !stat(folderOf(index + 1)));
-  const root = folderOf(plain).normalize();
-  const matches = picomatch(segments.slice(plain).join('/').normalize(), { nonegate: true, dot: true });
+  const split = splitGlob(portable(pattern), base, (path, part) => isGlob(part) && !stat(path));
+  const [root, glob] = split.map((text) => text.normalize());
+  const matches = picomatch(glob, { nonegate: true, dot: true });
   return (given) => {
     const path = given.normalize();
     if (path === root || !isWithin(root, path)) return false;
-    const parts = displayPath(path, root).split('/');
-    const folders = parts.slice(1).map((_, depth) => parts.slice(0, depth + 1).join('/'));
-    return [...folders, ...withEitherEnding(parts.join('/'))].some((name) => matches(name));
+    const name = displayPath(path, root);
+    return [...foldersOf(name), ...withEitherEnding(name)].some((each) => matches(each));
   };
 }
 

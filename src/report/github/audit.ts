@@ -1,13 +1,12 @@
 import { clip } from '../../common/clip.ts';
 import type { Rename } from '../../features/audit/results.ts';
-import type { CauseGroup } from '../audit-groups.ts';
+import { byNearestCause, type CauseGroup } from '../audit-groups.ts';
 import {
   type AuditReport,
   allProblems,
   apartFromRenames,
   auditMood,
   auditSummary,
-  causeHeading,
   causeText,
   changeTally,
   renameText,
@@ -21,7 +20,6 @@ import {
   editTable,
   failsAlone,
   findingText,
-  groupsInOrder,
 } from '../edit-table.ts';
 import { plain } from '../terminal.ts';
 import { editLines, excerptOf, groupLines } from '../witness-text.ts';
@@ -37,9 +35,8 @@ const LONGEST_CELL = 300;
 export function githubAudit(report: AuditReport): GitHubReport {
   const problems = allProblems(report);
   const summary = report.exitCode === 2 ? [] : auditSummary(report).map(markdownText);
-  const allGroups = groupsInOrder(apartFromRenames(report));
-  const { groups, witnessesEach, notes } = excerptOf(allGroups);
-  const unexplained = allGroups.filter(({ cause }) => cause === undefined);
+  const { groups, notes } = excerptOf(report, plain);
+  const unexplained = byNearestCause(apartFromRenames(report).changes).filter(({ cause }) => cause === undefined);
   return {
     annotations: [
       ...problems.map(problemAnnotation),
@@ -52,10 +49,10 @@ export function githubAudit(report: AuditReport): GitHubReport {
       opening(auditMood(report), 'km-test audit', summary.join('\\\n')),
       ...tableSections(report),
       ...problemSections(problems),
-      ...groups.map((group) => ({
+      ...groups.map(({ title, changes, lines }) => ({
         markdown: '',
-        fold: `${clip(causeHeading(group.cause), LONGEST_CELL)} (${changeTally(group.changes)})`,
-        lines: groupLines(group, plain, witnessesEach),
+        fold: `${clip(title, LONGEST_CELL)} (${changeTally(changes)})`,
+        lines,
       })),
       ...notes.map((note) => ({ markdown: note })),
     ],

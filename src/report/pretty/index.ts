@@ -1,15 +1,8 @@
 import type { WhyResult } from '../../features/explain/results.ts';
 import type { Whereabouts } from '../../features/where/find-name.ts';
 import { ROLES, type Role } from '../../features/where/roles.ts';
-import {
-  type AuditReport,
-  allProblems,
-  apartFromRenames,
-  auditMood,
-  auditSummary,
-  causeHeading,
-} from '../audit-text.ts';
-import { editTableLines, groupsInOrder } from '../edit-table.ts';
+import { type AuditReport, allProblems, auditMood, auditSummary } from '../audit-text.ts';
+import { editTableLines } from '../edit-table.ts';
 import { queryLines } from '../failure-text.ts';
 import { type LintReport, lintPassed, lintTally } from '../lint-text.ts';
 import type { Blocks } from '../output.ts';
@@ -17,15 +10,15 @@ import { prettyProblems } from '../problem-text.ts';
 import { padCells } from '../table.ts';
 import { headlined, printable, printableLines, type Style, titled } from '../terminal.ts';
 import { whyLines } from '../why-text.ts';
-import { excerptOf, groupLines } from '../witness-text.ts';
+import { excerptOf } from '../witness-text.ts';
 
 export function prettyAudit(report: AuditReport, style: Style): Blocks {
-  const { groups, witnessesEach, notes } = excerptOf(groupsInOrder(apartFromRenames(report)));
+  const { groups, notes } = excerptOf(report, style);
   return [
     report.exitCode === 2 ? [] : headlined(auditSummary(report), auditMood(report), style),
     editTableLines(report, style),
     ...prettyProblems(allProblems(report), style),
-    ...groups.map((group) => titled(causeHeading(group.cause), groupLines(group, style, witnessesEach), style)),
+    ...groups.map(({ title, lines }) => titled(title, lines, style)),
     notes,
   ];
 }
