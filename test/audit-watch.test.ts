@@ -81,7 +81,7 @@ async function tell(t: Test, { versions, kb = ['kb'], base, next, changed }: Sto
   t.teardown(() => pool.close());
   const cold = { base, cwd: box.dir };
   const watcher = new FileWatcher(auditInputs(kb, base, box.dir));
-  await watcher.mark();
+  watcher.mark();
   const before = await auditKb(kb, { ...cold, pool });
   watcher.add(before.dependencies ?? [], Infinity);
 

@@ -56,7 +56,7 @@ t.test('every command takes the project, from any folder in it', async (t) => {
 t.test('the search ends at the root of the repository', async (t) => {
   const box = new Sandbox(t, { ...files, 'inner/.git/HEAD': '' });
   const dependencies = ['inner/km-test.yaml', 'inner/km-test.yml'].map((file) => box.path(file));
-  t.strictSame(await readProject(box.path('inner')), { problems: [], dependencies });
+  t.strictSame(readProject(box.path('inner')), { problems: [], dependencies });
 });
 
 t.test('it may end in .yml, and no spec may have its name', async (t) => {

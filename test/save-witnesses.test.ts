@@ -85,7 +85,7 @@ t.test('many witnesses are saved at once, and one whose step fails ends there', 
     { name: 'clash', steps: ['(*Red & *Green)', '(a Box)'], query: '(a Box)', answer: { error: 'unification' } },
   ];
   const saveAll = async (): Promise<unknown> => {
-    const draft = await SpecDraft.open('a.spec.yaml', { kb: ['a.km'], cwd: box.dir });
+    const draft = SpecDraft.open('a.spec.yaml', { kb: ['a.km'], cwd: box.dir });
     const { added, ...rest } = await addWitnesses(draft, witnesses, { jobs: 1 });
     await draft.store();
     return { added: added.length, ...rest };

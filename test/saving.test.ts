@@ -48,7 +48,7 @@ for (const [command, save] of Object.entries(COMMANDS)) {
 t.test('a file that changes or appears meanwhile is left alone', async (t) => {
   const box = new Sandbox(t, FILES);
   for (const file of ['size.spec.yaml', 'new.spec.yaml']) {
-    const draft = await SpecDraft.open(file, { kb: ['kb'], cwd: box.dir });
+    const draft = SpecDraft.open(file, { kb: ['kb'], cwd: box.dir });
     await draft.add([{ steps: [{ query: '(1 + 1)', expect: '(2)' }] }]);
     box.write({ [file]: '# Mine\n' });
     await t.rejects(draft.store(), { message: `${file} was left alone` });
@@ -75,7 +75,7 @@ t.test('a spec has a test already if it runs the same forms and makes at least t
     ['one that is skipped', [{ query: '(4 + 4)', expect: '(8)' }], 0],
   ];
   for (const [title, steps, known, ignoresAnswers] of cases) {
-    const draft = await SpecDraft.open('a.yaml', { kb: [], cwd: box.dir });
+    const draft = SpecDraft.open('a.yaml', { kb: [], cwd: box.dir });
     const addition = await draft.add([{ name: 'sum', steps }], { ignoresAnswers, keepsFailing: true });
     t.strictSame(
       [addition.known, addition.added.map(({ test }) => test.name)],

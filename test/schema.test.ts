@@ -32,7 +32,7 @@ const NULL_AS_WORD = /\b(query|do|includes|excludes|kb|specs): (null|~)$/m;
 
 /** A spec with nothing to run is read, so that tests can be added to it, but it fails a run. */
 async function runs(text: string): Promise<boolean> {
-  const { spec } = await parseSpec(new Source('a.spec.yaml', text));
+  const { spec } = parseSpec(new Source('a.spec.yaml', text));
   return spec !== undefined && (spec.tests.length > 0 || spec.testCases !== undefined);
 }
 

@@ -10,8 +10,8 @@ const read = (text: string) => parseSpec(new Source('a.spec.yaml', text));
 const withStep = (lines: string): string => `tests:\n  - query: (q)\n    ${lines}\n`;
 
 /** The first step's expected values, with the comments of their labels. */
-async function expectedIn(text: string): Promise<string> {
-  const { spec, problems } = await read(text);
+function expectedIn(text: string): string {
+  const { spec, problems } = read(text);
   const expect = spec?.tests[0].steps[0].expect;
   if (expect === undefined) return problems.map(({ message }) => message).join();
   const { values, comments } = expectedOf(expect, 'a.spec.yaml');
@@ -57,19 +57,19 @@ t.test('KM text is read as typed', async (t) => {
     const text = withStep(`expect: ${typed}`);
     const spellings = [text, text.replaceAll('\n', '\r\n'), text.replaceAll('\n', '\r'), `---\n${text}`];
     t.strictSame(
-      await Promise.all(spellings.map(expectedIn)),
+      spellings.map(expectedIn),
       spellings.map(() => values),
       JSON.stringify(typed),
     );
   }
-  t.equal(await expectedIn('setup: &Red (*Blue)\ntests: [{ query: (q), expect: *Red }]'), '*Blue', 'an anchor wins');
-  const printed = (await read(withStep('output: _Pet1 #|"a Cat"|#, 5" # a comment'))).spec?.tests[0].steps[0].output;
+  t.equal(expectedIn('setup: &Red (*Blue)\ntests: [{ query: (q), expect: *Red }]'), '*Blue', 'an anchor wins');
+  const printed = read(withStep('output: _Pet1 #|"a Cat"|#, 5" # a comment')).spec?.tests[0].steps[0].output;
   t.equal(printed, '_Pet1 #|"a Cat"|#, 5"', 'output');
-  t.equal(await expectedIn('{"tests": [{"query": "(q)", "expect": "(1 2)"}]}'), '1 | 2', 'JSON');
+  t.equal(expectedIn('{"tests": [{"query": "(q)", "expect": "(1 2)"}]}'), '1 | 2', 'JSON');
 });
 
 t.test('a name or a reason may start with an instance', async (t) => {
-  const { spec } = await read(withStep('name: *Car1 has wheels # a comment\n    todo: *Car2, too\n    skip: *Car3'));
+  const { spec } = read(withStep('name: *Car1 has wheels # a comment\n    todo: *Car2, too\n    skip: *Car3'));
   t.has(spec?.tests, [{ name: '*Car1 has wheels', todo: '*Car2, too', skip: '*Car3' }]);
 });
 
@@ -78,25 +78,25 @@ t.test('each way to write yes or no means it', async (t) => {
   const yes = ['true', 'Yes', 'on', 'y', 't', '1', '"true"'];
   for (const word of [...no, ...yes]) {
     const keys = ['skip', 'todo', 'ordered'].map((key) => `${key}: ${word}`).join('\n    ');
-    const { spec } = await read(`test-cases: ${word}\n${withStep(keys)}`);
+    const { spec } = read(`test-cases: ${word}\n${withStep(keys)}`);
     const test = spec?.tests[0];
     const found = [test?.skip, test?.todo, test?.steps[0].ordered, spec?.testCases !== undefined];
     t.strictSame(found, yes.includes(word) ? [true, true, true, true] : [undefined, undefined, false, false], word);
   }
   const errors = { no: undefined, off: undefined, '"false"': undefined, yes: true, '"no"': 'no', NIL: 'NIL', 0: '0' };
   for (const [word, meaning] of Object.entries(errors)) {
-    const { spec } = await read(withStep(`error: ${word}`));
+    const { spec } = read(withStep(`error: ${word}`));
     t.strictSame(
       spec?.tests.map(({ steps }) => steps[0].error),
       [meaning],
       `error: ${word}`,
     );
   }
-  t.equal((await read(withStep('skip: no time'))).spec?.tests[0].skip, 'no time', 'a reason is still a reason');
+  t.equal(read(withStep('skip: no time')).spec?.tests[0].skip, 'no time', 'a reason is still a reason');
 });
 
 t.test('paths are read as typed', async (t) => {
-  const { spec } = await read('kb:\n  - *.km\n  - "..\\fixtures\\cars"\n  - my kb/é.km\ntests: []');
+  const { spec } = read('kb:\n  - *.km\n  - "..\\fixtures\\cars"\n  - my kb/é.km\ntests: []');
   t.strictSame(
     spec?.kb?.map(({ pattern }) => pattern),
     ['*.km', '..\\fixtures\\cars', 'my kb/é.km'],
@@ -142,15 +142,15 @@ t.test('a mistake gets its line, its cause and a fix', async (t) => {
     [`tests: [${'a,'.repeat(500_000)}]`, 1, /more than 400,000/],
   ];
   for (const [text, line, message] of cases) {
-    const { spec, problems } = await read(text);
+    const { spec, problems } = read(text);
     const wanted = { spec: undefined, problem: { code: 'invalid-spec', line, message, fix: /./ } };
     t.match({ spec, problem: problems[0] }, wanted, JSON.stringify(text.slice(0, 70)));
   }
-  t.equal((await read('tests:\n  - a: 1\n  - b: 2')).problems.length, 2, 'each test is checked');
+  t.equal(read('tests:\n  - a: 1\n  - b: 2').problems.length, 2, 'each test is checked');
 });
 
 t.test('forms keep their lines and columns', async (t) => {
-  const { spec } = await read('setup: |\n    (a)\n      (b)\ntests:\n  - do:\n      - (c)\n\n      - (d)');
+  const { spec } = read('setup: |\n    (a)\n      (b)\ntests:\n  - do:\n      - (c)\n\n      - (d)');
   const places = [spec?.setup, spec?.tests[0].steps[0].forms]
     .flatMap((text) => (text ? formsOf(text, 'a').forms : []))
     .map(({ span }) => span.source.locate(span.offset))
@@ -187,16 +187,14 @@ t.test('whatever is written reads back the same, and is plain YAML', async (t) =
       const values = strings.map((each) => printTerm(each));
       const text = strings.join('').trim();
       const recording: Recording = key === 'expect' ? { key, values } : { key, text };
-      const [place] = (await read(before)).places.values();
+      const [place] = read(before).places.values();
       const after = rewrite(before, [{ place, change: recording }]);
-      const { spec } = await read(after);
+      const { spec } = read(after);
       const isKept =
         spec?.tests.length === 2 && (!before.includes('# c') || after.includes('# c')) && !/[ \t]\r?\n/.test(after);
       const plain = String(parse(after, { schema: 'failsafe' }).tests[0][key]);
       if (key === 'output') return isKept && spec.tests[0].steps[0].output === text && plain === text;
-      return (
-        isKept && (await expectedIn(after)) === values.join(' | ') && values.every((value) => plain.includes(value))
-      );
+      return isKept && expectedIn(after) === values.join(' | ') && values.every((value) => plain.includes(value));
     },
   );
   await checkAsyncProperty(t, property, { runs: 1500 });

@@ -138,13 +138,13 @@ t.test('a saved witness or transcript allows what it must, and passes', async (t
     'cars.km': CARS,
     'session.txt': 'KM> (the weels of (a Car))\nNIL\n\nKM> (1 = 1)\n\nKM> (1 + 1)\n(2)\n',
   });
-  const open = (): Promise<SpecDraft> => SpecDraft.open('a.spec.yaml', { kb: ['cars.km'], cwd: box.dir });
+  const open = (): SpecDraft => SpecDraft.open('a.spec.yaml', { kb: ['cars.km'], cwd: box.dir });
   const witness = { name: 'claim', steps: ['(1 = 2)'], query: CLAIM, answer: { expect: '(t)' } };
-  const draft = await open();
+  const draft = open();
   t.match(await addWitnesses(draft, [witness], {}), { added: { length: 1 } });
   await draft.store();
   for (const known of [0, 1]) {
-    const imported = await importTranscript(box.path('session.txt'), await open(), {});
+    const imported = await importTranscript(box.path('session.txt'), open(), {});
     t.strictSame([imported.known, imported.differences], [known, []]);
   }
   t.equal(box.read('a.spec.yaml').match(/allow: cannot-fail/g)?.length, 4);

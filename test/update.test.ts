@@ -66,14 +66,14 @@ t.test('no comment is lost, whatever the layout', async (t) => {
     async (keys, values, end) => {
       let count = 0;
       const text = `tests:\n  - ${keys.join('\n    ')}${end}`.replaceAll('@', () => ` note${count++}.`);
-      const { spec, places, problems } = await parseSpec(new Source(SPEC, text));
+      const { spec, places, problems } = parseSpec(new Source(SPEC, text));
       if (spec === undefined) throw new Error(problems[0].message);
       const [place] = places.values();
       const rewrites = [
         { place, change: { key: 'expect', values } },
         { place, change: { key: 'todo' } },
       ] as const;
-      const after = await reviseSpec({ spec, places, bytes: Buffer.from(text) }, rewrites);
+      const after = reviseSpec({ spec, places, bytes: Buffer.from(text) }, rewrites);
       return (after.toString().match(/note\d+\./g) ?? []).length === count;
     },
   );
@@ -224,9 +224,9 @@ t.test('a spec that is tried and not kept leaves no trace', async (t) => {
 });
 
 t.test('what would not read back is not written', async (t) => {
-  const { spec, places } = await parseSpec(new Source(SPEC, UNRECORDED));
+  const { spec, places } = parseSpec(new Source(SPEC, UNRECORDED));
   const [place] = places.values();
   if (spec === undefined) throw new Error('The spec is invalid.');
   const stored = { spec, places, bytes: Buffer.from(UNRECORDED) };
-  await t.rejects(reviseSpec(stored, [{ place, change: { key: 'expect', values: ['"open'] } }]), /would not read back/);
+  t.throws(() => reviseSpec(stored, [{ place, change: { key: 'expect', values: ['"open'] } }]), /would not read back/);
 });

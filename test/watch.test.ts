@@ -100,7 +100,7 @@ async function tell(t: Test, { first, next, statuses, paths = [], options }: Sto
   const cold = { ...options, cwd: sandbox.dir };
   const warm = { ...cold, sessions: new Sessions({ staysWarm: true }) };
   const watcher = new FileWatcher(() => runInputs(paths, cold, sandbox.dir));
-  await watcher.mark();
+  watcher.mark();
   const before = await runSpecs(paths, warm);
   watcher.add(Object.values(before.dependencies).flat(), Infinity);
 
@@ -118,7 +118,7 @@ for (const [name, story] of Object.entries(STORIES)) t.test(`a watcher sees ${na
 t.test('a file that no run reads is no change', async (t) => {
   const sandbox = new Sandbox(t, { 'a.spec.yaml': spec("['*.km', '!draft.km']"), 'a.km': ONE, 'draft.km': TWO });
   const watcher = new FileWatcher(() => runInputs([], {}, sandbox.dir));
-  await watcher.mark();
+  watcher.mark();
   sandbox.write({ 'report.xml': '<a/>', 'draft.km': '', 'a.km': TWO });
   t.same(await watcher.nextChange(), [sandbox.path('a.km')]);
 });
@@ -129,8 +129,8 @@ t.test("a watcher sees git's refs move", async (t) => {
   for (const subject of ['one', 'two']) sandbox.git('commit', '--allow-empty', '-m', subject);
   sandbox.git('worktree', 'add', 'linked');
   const refs = refFiles(sandbox.path('linked'));
-  const watcher = new FileWatcher(async () => ({ paths: refs() }));
-  await watcher.mark();
+  const watcher = new FileWatcher(() => ({ paths: refs() }));
+  watcher.mark();
   const moves: readonly (readonly [string, string])[] = [
     ['branch topic/old HEAD~', '.git/refs/heads/topic/old'],
     ['pack-refs --all', '.git/packed-refs'],

@@ -3,11 +3,10 @@ import { showProblems } from '../cli/standard-streams.ts';
 import type { AuditOptions, AuditResult } from '../features/audit/index.ts';
 import { strictly } from '../features/run/checks/unchecked.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
-import { asRefusal, Refusal } from '../kb/refusal.ts';
-import { findVersions } from '../kb/versions/find-versions.ts';
+import { asRefusal, refuseIfAny } from '../kb/refusal.ts';
 import { isError } from '../km/index.ts';
 import { findKb, PROJECT_FILE, type Project } from '../project/index.ts';
-import { projectVersions } from '../project/project-versions.ts';
+import { versionsOf } from '../project/project-versions.ts';
 import type { AuditReport } from '../report/audit-text.ts';
 import { problemAnnotation } from '../report/github/annotations.ts';
 import { githubAudit } from '../report/github/audit.ts';
@@ -58,10 +57,10 @@ export async function auditPart(request: AuditRequest, getBase: () => string | u
 }
 
 /** For a workflow that says nothing of an audit, in a project that lists no KB. Undefined unless the base listed one. */
-export async function lostAudit(getBase: () => string | undefined): Promise<AuditPart | undefined> {
+export function lostAudit(getBase: () => string | undefined): AuditPart | undefined {
   try {
     const base = getBase();
-    if (base === undefined || !(await checksOf(base)).hasKb) return undefined;
+    if (base === undefined || !checksOf(base).hasKb) return undefined;
     const message = `The base lists a KB in ${PROJECT_FILE}, and this version does not, so nothing was audited.`;
     return notDone(TITLE, 2, `${message} List it again, or set the input audit.`);
   } catch (error) {
@@ -71,15 +70,13 @@ export async function lostAudit(getBase: () => string | undefined): Promise<Audi
   }
 }
 
-async function reviewed(result: AuditResult, request: AuditRequest, options: AuditOptions): Promise<AuditReport> {
+function reviewed(result: AuditResult, request: AuditRequest, options: AuditOptions): AuditReport {
   const { kb, inputs, project } = request;
-  const cwd = process.cwd();
-  const list = kb.length === 0 ? project.kb : undefined;
-  const versions = await (list ? projectVersions(list, options, cwd) : findVersions(kb, options, cwd));
+  const versions = versionsOf(kb, project, options, process.cwd());
   const lint = newLintFindings(versions, project, result.problems);
   return {
     ...result,
-    changes: await withExpectedErrors(result.changes, versions, inputs.paths),
+    changes: withExpectedErrors(result.changes, versions, inputs.paths),
     lint: inputs.strict ? lint.map(strictly) : lint,
   };
 }
@@ -88,7 +85,7 @@ async function reviewed(result: AuditResult, request: AuditRequest, options: Aud
 function loadOnly({ kb, project }: AuditRequest): Part {
   const cwd = process.cwd();
   const { files, problems } = findKb(kb, project, cwd);
-  if (project.problems.length + problems.length > 0) throw new Refusal([...project.problems, ...problems]);
+  refuseIfAny([...project.problems, ...problems]);
   const errors = new Workspace(new DiskFiles(cwd), files).problems.filter(isError);
   if (errors.length === 0) {
     return notDone(TITLE, 0, 'The KB loads. There was no audit, as this event has no base and none was given.');

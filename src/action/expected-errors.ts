@@ -8,8 +8,7 @@ import type { TestResult } from '../features/run/results.ts';
 import { Session, StackOverflow } from '../features/run/sessions/session.ts';
 import type { Fixture } from '../features/run/task.ts';
 import { openFiles } from '../kb/files/open-files.ts';
-import type { Versions } from '../kb/versions/find-versions.ts';
-import type { Version } from '../kb/versions/version.ts';
+import type { Version, Versions } from '../kb/versions/version.ts';
 import { namesIn, type Problem } from '../km/index.ts';
 import { isNewError } from '../report/audit-groups.ts';
 import { placeText } from '../report/wording.ts';
@@ -27,18 +26,20 @@ interface Expectation {
 }
 
 /** Marks the new errors that a test of these specs expects, or that break nothing. Each shard tries all such tests. */
-export async function withExpectedErrors(
+export function withExpectedErrors(
   changes: readonly Change[],
   versions: Versions,
   paths: readonly string[],
-): Promise<readonly Change[]> {
+): readonly Change[] {
   if (!changes.some(isNewError)) return changes;
   const base = load(versions.base);
   const oldNames = namesOf(base.sources.map(({ text }) => text));
-  const expectations = await findExpectations(base, versions.head, paths).catch((error) => {
-    if (error instanceof StackOverflow) return [];
-    throw error;
-  });
+  let expectations: Expectation[] = [];
+  try {
+    expectations = findExpectations(base, versions.head, paths);
+  } catch (error) {
+    if (!(error instanceof StackOverflow)) throw error;
+  }
   const isExpected = (change: Change): boolean =>
     isGuardOfNew(change, oldNames) || expectations.some((each) => covers(each, change));
   return changes.map((change) => (isNewError(change) && isExpected(change) ? { ...change, isExpected: true } : change));
@@ -64,9 +65,9 @@ function covers({ error, place, names }: Expectation, change: Change): boolean {
   return [...namesOf([change.query])].every((name) => names.has(name));
 }
 
-async function findExpectations(base: Workspace, head: Version, paths: readonly string[]): Promise<Expectation[]> {
+function findExpectations(base: Workspace, head: Version, paths: readonly string[]): Expectation[] {
   const cwd = process.cwd();
-  const { suites } = await readRun(paths, {}, cwd);
+  const { suites } = readRun(paths, {}, cwd);
   const fixtures = fixturesOf(suites);
   const audited = new Set(head.paths);
   const candidates = suites.flatMap((suite, index) => {

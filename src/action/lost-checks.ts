@@ -23,14 +23,14 @@ export function expectsTests({ paths, minCoverage, minMutationScore }: Inputs, p
 }
 
 /** What the Action would find by itself in the base. Throws `GitError` if that is not to be had. */
-export async function checksOf(base: string): Promise<{ readonly hasTests: boolean; readonly hasKb: boolean }> {
+export function checksOf(base: string): { readonly hasTests: boolean; readonly hasKb: boolean } {
   const cwd = process.cwd();
   const history = new History(cwd, { fetch: true });
   if (stat(base) || history.commitOf('HEAD') === undefined) {
     return { hasTests: findSuites([], resolve(base)).files.length > 0, hasKb: false };
   }
   const commit = findComparison(history, base).base;
-  const { kb, specs } = await readProject(cwd, (path) => {
+  const { kb, specs } = readProject(cwd, (path) => {
     const { ok, stdout } = tryGit(cwd, ['cat-file', 'blob', `${commit}:./${displayPath(path, cwd)}`]);
     return ok ? decodeText(stdout).text : undefined;
   });

@@ -2,8 +2,7 @@ import { unmatched } from '../common/unmatched.ts';
 import { newProblems } from '../features/audit/new-problems.ts';
 import { lintVersion } from '../features/lint/index.ts';
 import { openFiles } from '../kb/files/open-files.ts';
-import type { Versions } from '../kb/versions/find-versions.ts';
-import type { Version } from '../kb/versions/version.ts';
+import type { Version, Versions } from '../kb/versions/version.ts';
 import type { Problem } from '../km/index.ts';
 import type { Project } from '../project/index.ts';
 

@@ -19,7 +19,7 @@ import { kbToAudit } from './plan.ts';
 export async function runAction(): Promise<ExitStatus> {
   const inputs = readInputs();
   enter(inputs.workingDirectory);
-  const project = await readProject(process.cwd());
+  const project = readProject(process.cwd());
   const kb = kbToAudit(inputs, project);
   let base: string | undefined;
   const getBase = (): string | undefined => (base ??= findBase(inputs.base));
@@ -27,8 +27,8 @@ export async function runAction(): Promise<ExitStatus> {
   const tests = kb === undefined || expectsTests(inputs, project) ? await runTests(inputs) : undefined;
   let audit: AuditPart | undefined;
   if (kb !== undefined) audit = await auditPart({ kb, inputs, project }, getBase);
-  else if (inputs.audit === undefined) audit = await lostAudit(getBase);
-  const noTests = tests === undefined && audit?.result ? await withoutTests(audit.result.base) : undefined;
+  else if (inputs.audit === undefined) audit = lostAudit(getBase);
+  const noTests = tests === undefined && audit?.result ? withoutTests(audit.result.base) : undefined;
   const mutation = await mutateEdits(inputs, tests, getBase);
   setOutput('passed', tests?.summary.passed ?? 0);
   setOutput('failed', tests?.summary.failed ?? 0);
@@ -56,8 +56,8 @@ function runTests(inputs: Inputs): Promise<RunResult> {
   return runAndReport(paths, { shard, strict, minCoverage }, { reporters: reportersFor(inputs, 'tests.html') });
 }
 
-async function withoutTests(base: string): Promise<Part> {
-  if (!(await checksOf(base)).hasTests) return notDone('km-test', 0, 'No test ran, as there are no specs.');
+function withoutTests(base: string): Part {
+  if (!checksOf(base).hasTests) return notDone('km-test', 0, 'No test ran, as there are no specs.');
   const fix = `Restore them under a name that is found (${SUITE_NAMES}), or name them in the input paths.`;
   return notDone('km-test', 2, `No test ran: the base has specs, and this version has none. ${fix}`);
 }

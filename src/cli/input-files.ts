@@ -17,11 +17,11 @@ export interface Inputs {
 }
 
 /** The files that a command will read, as far as their text tells. Nothing is evaluated. */
-export async function inputFiles({ kb = [], base, suites }: Inputs): Promise<string[]> {
+export function inputFiles({ kb = [], base, suites }: Inputs): string[] {
   const cwd = process.cwd();
-  const project = await readProject(cwd);
+  const project = readProject(cwd);
   const baseFiles = base === undefined ? [] : expandKb([base], cwd).files;
-  const run = suites && (await readRun(suites, { kb }, cwd));
+  const run = suites && readRun(suites, { kb }, cwd);
   const disk = new DiskFiles(cwd);
   const ofSuites = [...(run?.dependencies ?? [])].flat(2);
   const inSpecs = run?.suites.flatMap((suite) => ('spec' in suite ? filesNamedIn(suite, disk) : [])) ?? [];

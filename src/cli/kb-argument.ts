@@ -1,11 +1,10 @@
-import { Refusal } from '../kb/refusal.ts';
-import type { Problem } from '../km/index.ts';
+import { refuseIfAny } from '../kb/refusal.ts';
 import { type FoundKb, findKb, PROJECT_FILE, type Project, readProject } from '../project/index.ts';
 import { UsageError } from './command.ts';
 
 /** The project that the working directory is in. Throws `Refusal` if its file has a mistake. */
-export async function openProject(): Promise<Project> {
-  const project = await readProject(process.cwd());
+export function openProject(): Project {
+  const project = readProject(process.cwd());
   refuseIfAny(project.problems);
   return project;
 }
@@ -22,8 +21,4 @@ export function requireKb(named: readonly string[], project: Project, command: s
   if (named.length > 0 || project.kb !== undefined || project.problems.length > 0) return;
   const advice = 'Name the KB: a file, a folder or a glob.';
   throw new UsageError(`No ${PROJECT_FILE} lists a KB. ${advice}\nSee km-test ${command} --help.`);
-}
-
-export function refuseIfAny(problems: readonly Problem[]): void {
-  if (problems.length > 0) throw new Refusal(problems);
 }

@@ -34,15 +34,15 @@ export function fileOutput(file: string): Output {
 }
 
 /** Touches no file until all are known to be fit to write, `otherTargets` among them. */
-export async function openReporters<Result>(
+export function openReporters<Result>(
   table: Reporters<Result>,
   choices: readonly ReporterChoice[] | undefined = [],
   inputs: Inputs,
   otherTargets: readonly Target[] = [],
-): Promise<OpenReporters<Result>> {
+): OpenReporters<Result> {
   refuseSharedStandardOutput(choices);
   const targets = choices.flatMap(({ name, file }) => (file === undefined ? [] : { file, flag: `--reporter ${name}` }));
-  await refuseHarmfulTargets([...targets, ...otherTargets], inputs);
+  refuseHarmfulTargets([...targets, ...otherTargets], inputs);
   const all = withDefaults(choices, table.tap ? 'tap' : 'pretty');
   const reporters = all.flatMap(
     ({ name, file }) => table[name]?.(file === undefined ? streamOutput(process.stdout) : fileOutput(file)) ?? [],

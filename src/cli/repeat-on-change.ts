@@ -8,13 +8,10 @@ import { streamOutput } from './standard-streams.ts';
  * Runs a job, and again whenever its inputs change, until a signal ends the process.
  * The job gives any further paths that it has looked at.
  */
-export async function repeatOnChange(
-  findInputs: () => Promise<Inputs>,
-  job: () => Promise<readonly string[]>,
-): Promise<never> {
+export async function repeatOnChange(findInputs: () => Inputs, job: () => Promise<readonly string[]>): Promise<never> {
   const stderr = streamOutput(process.stderr);
   const watcher = new FileWatcher(findInputs);
-  await watcher.mark();
+  watcher.mark();
   for (;;) {
     const started = Date.now();
     watcher.add(await job(), started);

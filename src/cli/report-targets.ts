@@ -26,15 +26,15 @@ const SPEC_KEY = /(^|[{,])[ \t]*(["']?)(tests|test-cases|kb|query)\2 *:/m;
 const EARLIER_REPORT = /^(TAP version |<\?xml |<!doctype html|(TN|SF):|\{\s*"version": ?\d|[✓✗] )/i;
 
 /** Throws `UsageError` if writing the targets would harm an input, or each other. Writes nothing. */
-export async function refuseHarmfulTargets(targets: readonly Target[], inputs: Inputs): Promise<void> {
+export function refuseHarmfulTargets(targets: readonly Target[], inputs: Inputs): void {
   const places = targets.map((target) => ({ ...target, path: realPlace(target.file) }));
   let inputIdentities: Set<string> | undefined;
-  const isInput = async (path: string): Promise<boolean> => {
-    inputIdentities ??= new Set((await inputFiles(inputs)).map(identityOf));
+  const isInput = (path: string): boolean => {
+    inputIdentities ??= new Set(inputFiles(inputs).map(identityOf));
     return inputIdentities.has(identityOf(path));
   };
   for (const { file, flag, path } of places) {
-    const kind = kindOfName(file) ?? kindOfName(path) ?? (await kindOfContent(path, isInput));
+    const kind = kindOfName(file) ?? kindOfName(path) ?? kindOfContent(path, isInput);
     if (kind !== undefined) throw new UsageError(`${file} is ${kind}; ${flag} needs a file to write.`);
   }
   refuseSharing(places);
@@ -46,14 +46,14 @@ function kindOfName(path: string): string | undefined {
   return /^km-test\.ya?ml$/i.test(basename(path)) ? 'the project file' : undefined;
 }
 
-async function kindOfContent(path: string, isInput: (path: string) => Promise<boolean>): Promise<string | undefined> {
+function kindOfContent(path: string, isInput: (path: string) => boolean): string | undefined {
   if (!stat(path)?.isFile()) return undefined;
   const text = textIfReadable(path);
   if (EARLIER_REPORT.test(text)) return undefined;
   if (path.split(sep).includes('.git')) return "one of git's own files";
   if (isYamlFile(path) && SPEC_KEY.test(text)) return 'a spec';
   const kind = KINDS_BY_TEXT.find(([pattern]) => pattern.test(text))?.[1];
-  return kind ?? ((await isInput(path)) ? 'an input of this command' : undefined);
+  return kind ?? (isInput(path) ? 'an input of this command' : undefined);
 }
 
 function refuseSharing(places: readonly (Target & { readonly path: string })[]): void {

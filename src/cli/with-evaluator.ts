@@ -19,7 +19,7 @@ export async function withEvaluator<Result>(
   use: (evaluator: Evaluator, problems: Problem[], streams: Streams) => Promise<Result>,
 ): Promise<Result> {
   const streams = { stdout: streamOutput(process.stdout), stderr: streamOutput(process.stderr) };
-  const project = await openProject();
+  const project = openProject();
   const { files, warnings } = chooseKb(kb, project);
   const seconds = timeout ?? project.timeout ?? (isPatient ? undefined : DEFAULT_TIMEOUT);
   const settings = { cwd: process.cwd(), files, seconds, maxSteps: maxSteps ?? project.maxSteps, isRecorded };

@@ -17,6 +17,10 @@ export function refusal(code: Problem['code'], message: string, fix?: string): R
   return new Refusal([{ severity: 'error', code, message, ...(fix && { fix }) }]);
 }
 
+export function refuseIfAny(problems: readonly Problem[]): void {
+  if (problems.length > 0) throw new Refusal(problems);
+}
+
 export function badBase(message: string, fix?: string): Refusal {
   return refusal('base', message, fix);
 }

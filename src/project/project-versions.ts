@@ -6,44 +6,41 @@ import { DiskFiles, FolderFiles } from '../kb/files/disk-files.ts';
 import { GitFiles } from '../kb/files/git-files.ts';
 import { expandInTree } from '../kb/git/index.ts';
 import type { GitTree } from '../kb/git/tree.ts';
-import { badBase, Refusal } from '../kb/refusal.ts';
-import type { BaseOptions } from '../kb/versions/find-versions.ts';
-import { findVersions, type Versions } from '../kb/versions/find-versions.ts';
-import { readVersion } from '../kb/versions/version.ts';
+import { badBase, refuseIfAny } from '../kb/refusal.ts';
+import { findVersions } from '../kb/versions/find-versions.ts';
+import { type BaseOptions, readVersion, type Versions } from '../kb/versions/version.ts';
 import type { Problem } from '../km/index.ts';
-import {
-  findKb,
-  listProblems,
-  type PathList,
-  PROJECT_FILE,
-  PROJECT_FILES,
-  type Project,
-  patternsOf,
-  readProject,
-} from './index.ts';
+import { findKb, listProblems, patternsOf } from './path-lists.ts';
+import { type PathList, PROJECT_FILE, PROJECT_FILES, type Project } from './project.ts';
+import { readProject } from './read-project.ts';
+
+/** Both versions of the KB that is `named`, or else of the project's. Throws `Refusal` or `GitError`. */
+export function versionsOf(named: readonly string[], { kb }: Project, options: BaseOptions, cwd: string): Versions {
+  return named.length === 0 && kb ? projectVersions(kb, options, cwd) : findVersions(named, options, cwd);
+}
 
 /**
  * Both versions of a project's KB. Each takes its files from its own project file, so an edit of the list is a change
  * like any other. A version with no list of its own takes `list`, the one on the disk.
  */
-export async function projectVersions(list: PathList, options: BaseOptions, cwd: string): Promise<Versions> {
+function projectVersions(list: PathList, options: BaseOptions, cwd: string): Versions {
   const other = resolve(cwd, options.base);
   if (isProjectFolder(other)) return folderVersions(list, options.base, cwd);
   // In git, the disk may lack a file that the version has, as a sparse checkout does.
   if (stat(other) || enclosingRepository(cwd) === undefined) refuseIfAny(findKb([], { kb: list }, cwd).problems);
 
   const warnings: Problem[] = [];
-  const versions = await findVersions(patternsOf(list, cwd), options, cwd, {
-    async head(tree) {
-      const project = tree.isWorkingTree ? undefined : await projectIn(tree, cwd);
+  const versions = findVersions(patternsOf(list, cwd), options, cwd, {
+    head(tree) {
+      const project = tree.isWorkingTree ? undefined : projectIn(tree, cwd);
       refuseIfAny(project?.problems ?? []);
       const own = project?.kb ?? list;
       const patterns = patternsOf(own, cwd);
       refuseIfAny(listProblems(own, expandInTree(tree, patterns, cwd), cwd));
       return patterns;
     },
-    async base(tree) {
-      const project = await projectIn(tree, cwd);
+    base(tree) {
+      const project = projectIn(tree, cwd);
       if (project.problems.length > 0) warnings.push(unreadableBase(options.base));
       if (project.kb === undefined) return undefined;
       const patterns = patternsOf(project.kb, cwd);
@@ -59,11 +56,11 @@ export function isProjectFolder(folder: string): boolean {
 }
 
 /** The base is another copy of the whole project. */
-async function folderVersions(list: PathList, name: string, cwd: string): Promise<Versions> {
+function folderVersions(list: PathList, name: string, cwd: string): Versions {
   const head = findKb([], { kb: list }, cwd);
   refuseIfAny(head.problems);
   const folder = resolve(cwd, name);
-  const project = await readProject(folder);
+  const project = readProject(folder);
   const base = findKb([], { kb: project.kb ?? { ...list, path: join(folder, PROJECT_FILE) } }, folder);
   const problem = project.problems.at(0) ?? base.problems.at(0);
   if (problem) throw badBase(`The project file of the base ${name} has a mistake. ${problem.message}`, problem.fix);
@@ -77,13 +74,9 @@ async function folderVersions(list: PathList, name: string, cwd: string): Promis
   };
 }
 
-function projectIn(tree: GitTree, cwd: string): Promise<Project> {
+function projectIn(tree: GitTree, cwd: string): Project {
   const files = new GitFiles({ kind: 'git', tree }, cwd);
   return readProject(cwd, (path) => (files.has(path) ? files.textAt(path) : undefined));
-}
-
-function refuseIfAny(problems: readonly Problem[]): void {
-  if (problems.length > 0) throw new Refusal(problems);
 }
 
 /** No refusal, or the edit that mends the file could never be audited. */

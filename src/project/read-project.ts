@@ -16,7 +16,7 @@ export type TextReader = (path: string, cwd: string) => string | undefined;
  * The project that `cwd` is in, or else `from`: the nearest file, up to the repository's root if there is one.
  * Bad input shows in its `problems`, and is never thrown.
  */
-export async function readProject(cwd: string, readText: TextReader = textOnDisk, from = cwd): Promise<Project> {
+export function readProject(cwd: string, readText: TextReader = textOnDisk, from = cwd): Project {
   const dependencies: string[] = [];
   const top = checkoutAround(from);
   for (const folder of ancestors(resolve(from))) {

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { type CompleterResult, createInterface, type Interface } from 'node:readline';
 import { refusal } from '../kb/refusal.ts';
 import { isIncomplete, readForms, Source } from '../km/index.ts';
-import { writePrettyWhere } from '../report/pretty/where.ts';
-import { writePrettyWhy } from '../report/pretty/why.ts';
+import { writeBlocks } from '../report/output.ts';
+import { prettyWhere, prettyWhy } from '../report/pretty/index.ts';
 import { printable } from '../report/terminal.ts';
 import type { Evaluator, Streams } from './evaluator.ts';
 import { INPUT } from './protocol.ts';
@@ -97,13 +97,14 @@ export class Repl {
     // Without a form of its own, it explains what has been shown already.
     const isRepeat = form === '' && result.exitCode !== 2;
     if (!isRepeat) this.evaluator.report(result.problems);
-    writePrettyWhy({ ...result, problems: [] }, this.streams.stdout);
+    const { stdout } = this.streams;
+    writeBlocks(stdout, prettyWhy({ ...result, problems: [] }, stdout.style));
   }
 
   private async where(name: string): Promise<void> {
     if (!/^\S+$/.test(name)) throw refusal('usage', 'Give one name: :where Car');
     const found = await this.evaluator.call('where', name);
-    writePrettyWhere(found, this.streams.stdout);
+    writeBlocks(this.streams.stdout, prettyWhere(found, this.streams.stdout.style));
     this.evaluator.report(found.problems);
   }
 

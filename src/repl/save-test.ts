@@ -15,7 +15,7 @@ export interface SaveRequest {
 
 /** Appends a test to a spec, which it makes if need be. Says what it did, or throws the reason why it did not. */
 export async function saveTest({ path, name, kb, candidates }: SaveRequest): Promise<string> {
-  const draft = await SpecDraft.open(path, { kb });
+  const draft = SpecDraft.open(path, { kb });
   if (candidates.length === 0) throw refusal('not-saved', 'There is no answer to save. Ask a query first.');
   let reason = '';
   for (const steps of candidates) {

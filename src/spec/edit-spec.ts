@@ -17,14 +17,14 @@ const INCIDENTAL = new Set(['line', 'column', 'indent', 'unrecorded']);
  * Every change to a spec goes through here. The new text keeps the file's encoding, with escapes only if that needs them.
  * It is then read back, and is given only if it means the same as `intended(whatWasRead)`.
  */
-export async function editSpec(
+export function editSpec(
   old: Buffer,
   edit: (text: string, style: ValueStyle) => string,
   intended: (readBack: Spec) => Spec,
-): Promise<SpecContent | undefined> {
+): SpecContent | undefined {
   const { text } = decodeText(old);
   const bytes = encodeLike(old, edit(text, {})) ?? encodeLike(old, edit(text, { asciiOnly: true }));
-  const spec = bytes && (await parseSpec(new Source('', decodeText(bytes).text))).spec;
+  const spec = bytes && parseSpec(new Source('', decodeText(bytes).text)).spec;
   return spec && meaningOf(spec) === meaningOf(intended(spec)) ? { spec, bytes } : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { groupBy } from '../common/group-by.ts';
+import { nameKeeper } from '../common/name-keeper.ts';
 import { squeeze } from '../common/squeeze.ts';
 import { printTerm, readForms, Source } from '../km/index.ts';
 import type { NewStep, NewTest } from './new-tests.ts';
@@ -24,7 +25,7 @@ export function newTo<Test extends NewTest>(
   const outlines = active.map(({ steps }) => outlineOf(steps.map(asWritten), ignoresAnswers));
   const byForms = groupBy(outlines, ({ forms }) => forms);
   const own = new Set(outlines);
-  const copies = new Map(spec.tests.map(({ name }) => [name, 1]));
+  const uniqueName = nameKeeper(spec.tests.map(({ name }) => name));
   const tests: Test[] = [];
   let known = 0;
   for (const test of offered) {
@@ -33,7 +34,7 @@ export function newTo<Test extends NewTest>(
     const same = alike.find(({ checks }) => outline.checks.every((check) => checks.includes(check)));
     if (same === undefined) {
       byForms.set(outline.forms, [...alike, outline]);
-      tests.push({ ...test, name: test.name && claimName(test.name, copies) });
+      tests.push({ ...test, name: test.name && uniqueName(test.name) });
     } else if (own.has(same)) known++;
   }
   return { tests, known };
@@ -58,16 +59,4 @@ function outlineOf(steps: readonly NewStep[], ignoresAnswers: boolean): Outline 
     ];
   });
   return { forms: forms.join('\n'), checks };
-}
-
-/** Gives `parts`, then `parts (2)`, and so on. `copies` holds each name that is taken, with the last number tried for it. */
-function claimName(wanted: string, copies: Map<string, number>): string {
-  let name = wanted;
-  let copy = copies.get(wanted) ?? 1;
-  while (copies.has(name)) {
-    copy++;
-    name = `${wanted} (${copy})`;
-  }
-  copies.set(name, 1).set(wanted, copy);
-  return name;
 }

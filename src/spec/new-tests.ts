@@ -14,10 +14,10 @@ export interface NewTest {
 }
 
 /** The spec with tests after its last. Undefined if its `tests` is laid out so that lines cannot be added, as in `[a, b]`. */
-export async function withTests(old: SpecContent, tests: readonly NewTest[]): Promise<SpecContent | undefined> {
+export function withTests(old: SpecContent, tests: readonly NewTest[]): SpecContent | undefined {
   if (tests.length === 0) return old;
   const { length } = old.spec.tests;
-  const content = await editSpec(
+  const content = editSpec(
     old.bytes,
     (text, style) => appendItems(text, (margin) => tests.flatMap((test) => testLines(test, margin, style))),
     (readBack) => ({ ...old.spec, tests: [...old.spec.tests, ...readBack.tests.slice(length)] }),

@@ -29,7 +29,7 @@ export interface ParsedSpec {
 }
 
 /** Reports the first mistake of each test. */
-export async function parseSpec({ file, text }: Source): Promise<ParsedSpec> {
+export function parseSpec({ file, text }: Source): ParsedSpec {
   const source = new Source(file, withoutLoneReturns(text));
   const parser = new SpecParser(source);
   let spec: Spec | undefined;

@@ -9,8 +9,8 @@ import { layOutAnswer } from './yaml-value.ts';
 type StoredSpec = SpecContent & Pick<ParsedSpec, 'places'>;
 
 /** The file's new bytes. Throws unless they read back as the same spec with just these changes. */
-export async function reviseSpec(stored: StoredSpec, rewrites: readonly Rewrite[]): Promise<Buffer> {
-  const revised = await editSpec(
+export function reviseSpec(stored: StoredSpec, rewrites: readonly Rewrite[]): Buffer {
+  const revised = editSpec(
     stored.bytes,
     (text, style) => rewrite(text, rewrites, style),
     (readBack) => intended(stored, rewrites, readBack),

@@ -27,7 +27,7 @@ interface AuditReporting {
   /** The spec to add the witnesses to. If one of them cannot be saved, the status is 2. */
   readonly save?: string;
   /** Adds to the result what only the Action looks for, before it is reported. */
-  readonly review?: (result: AuditResult) => Promise<AuditReport>;
+  readonly review?: (result: AuditResult) => AuditReport;
 }
 
 export const auditCommand = defineCommand({
@@ -73,9 +73,9 @@ export async function auditAndReport(
   options: AuditOptions,
   { reporters: choices, save, review }: AuditReporting,
 ): Promise<AuditReport> {
-  requireKb(kb, await readProject(process.cwd()), 'audit');
-  const spec = save === undefined ? undefined : await SpecDraft.open(save, { kb });
-  const reporters = await openReporters(auditReporters, choices, { kb, base: options.base });
+  requireKb(kb, readProject(process.cwd()), 'audit');
+  const spec = save === undefined ? undefined : SpecDraft.open(save, { kb });
+  const reporters = openReporters(auditReporters, choices, { kb, base: options.base });
   const page = reporters.has('html') ? await import('../../report/html/index.ts') : undefined;
   const progress = startProgress('Loading both versions…');
   const result = await auditKb(kb, {
@@ -84,7 +84,7 @@ export async function auditAndReport(
     onProgress: ({ done, probes, changed }) =>
       progress.update(`${Math.floor(100 * done)}%: ${probes} questions asked, ${changed} changed`),
   }).finally(() => progress.end());
-  const report: AuditReport = result.exitCode === 2 || !review ? result : await review(result);
+  const report: AuditReport = result.exitCode === 2 || !review ? result : review(result);
   await reporters.end(report);
   if (result.exitCode === 2) {
     reporters.explainRefusal(result.problems);

@@ -23,9 +23,9 @@ export const importCommand = defineCommand({
       .example('$0 import session.txt --save specs/session.spec.yaml', 'Keep the answers of a session as a test'),
 
   async run({ transcript, save, kb = [], timeout, 'max-steps': maxSteps }) {
-    const named = chooseKb(kb, await openProject());
-    const spec = await SpecDraft.open(save, { kb });
-    if (spec.stored && kb.length > 0) await refuseOtherKb(save, named.files);
+    const named = chooseKb(kb, openProject());
+    const spec = SpecDraft.open(save, { kb });
+    if (spec.stored && kb.length > 0) refuseOtherKb(save, named.files);
     const imported = await importTranscript(transcript, spec, { timeout, maxSteps });
     const { tests, known, differences, omissions } = imported;
     const isEmpty = tests.length + known === 0;
@@ -37,8 +37,8 @@ export const importCommand = defineCommand({
 });
 
 /** `--kb` is written only into a new spec. */
-async function refuseOtherKb(spec: string, files: readonly string[]): Promise<void> {
-  const { suites } = await readRun([spec], {}, process.cwd());
+function refuseOtherKb(spec: string, files: readonly string[]): void {
+  const { suites } = readRun([spec], {}, process.cwd());
   if (suites.every(({ kb }) => files.every((path) => kb.includes(path)))) return;
   throw new UsageError(`${spec} does not load the KB of --kb. List it under "kb" there, or save to a new spec.`);
 }

@@ -15,7 +15,7 @@ export const initCommand = defineCommand({
     parser.positional('kb', kbPositional).example('$0 init kb', 'Write specs/kb.spec.yaml, with the answers of today'),
 
   async run({ kb: given = [] }) {
-    const project = await openProject();
+    const project = openProject();
     requireKb(given, project, 'init');
     showProgress('Loading…');
     const { named, lines } = withNeededLisp(given, project, process.cwd());

@@ -1,11 +1,12 @@
 import { isLintCode, LINT_CODES } from '../../features/lint/codes.ts';
 import { lint } from '../../features/lint/index.ts';
 import { strictly } from '../../features/run/checks/unchecked.ts';
+import { refuseIfAny } from '../../kb/refusal.ts';
 import { isError, nearestName, type Problem } from '../../km/index.ts';
 import { type Project, placedAt } from '../../project/index.ts';
 import { lintReporters } from '../../report/reporters.ts';
 import { defineCommand } from '../command.ts';
-import { chooseKb, openProject, refuseIfAny, requireKb } from '../kb-argument.ts';
+import { chooseKb, openProject, requireKb } from '../kb-argument.ts';
 import { openReporters } from '../open-reporters.ts';
 import { kbPositional, listOption, reporterOption, strictOption } from '../options.ts';
 
@@ -24,10 +25,10 @@ export const lintCommand = defineCommand({
       .example('$0 lint kb --ignore undeclared-slot', 'Check a folder, and allow slots without a declaration'),
 
   async run({ kb = [], reporter, ignore, strict }) {
-    const project = await openProject();
+    const project = openProject();
     requireKb(kb, project, 'lint');
     const ignored = ignore ? flaggedCodes(ignore) : projectCodes(project);
-    const reporters = await openReporters(lintReporters, reporter, { kb });
+    const reporters = openReporters(lintReporters, reporter, { kb });
     const { files, warnings } = chooseKb(kb, project);
     const found = lint(files, process.cwd());
     const kept = [...warnings, ...found.problems].filter(({ code }) => !ignored.includes(code));

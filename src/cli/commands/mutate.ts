@@ -56,7 +56,7 @@ export async function mutateAndReport(
   options: MutateOptions,
   choices?: readonly ReporterChoice[],
 ): Promise<MutateResult> {
-  const reporters = await openReporters(mutateReporters, choices, { suites: options.paths ?? [], kb: options.kb });
+  const reporters = openReporters(mutateReporters, choices, { suites: options.paths ?? [], kb: options.kb });
   const progress = startProgress('Running the specs…');
   const onProgress = (counts: MutateProgress): void => progress.update(progressBar(counts));
   const result = await mutateKb({ ...options, onProgress }).finally(() => progress.end());

@@ -85,7 +85,7 @@ export async function runAndReport(
 ): Promise<RunResult> {
   const lcovTargets = reporting.lcov === undefined ? [] : [{ file: reporting.lcov, flag: '--lcov' }];
   const inputs = { suites: paths, kb: options.kb };
-  const reporters = await openReporters(runReporters, reporting.reporters, inputs, lcovTargets);
+  const reporters = openReporters(runReporters, reporting.reporters, inputs, lcovTargets);
   const lcov = reporting.lcov === undefined ? undefined : fileOutput(reporting.lcov);
   const count = { planned: 0, done: 0, failed: 0 };
 

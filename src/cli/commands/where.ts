@@ -24,10 +24,10 @@ export const whereCommand = defineCommand({
       ]),
 
   async run({ name, kb = [], reporter }) {
-    const project = await openProject();
+    const project = openProject();
     requireKb(kb, project, 'where');
     const { files, warnings } = chooseKb(kb, project);
-    const reporters = await openReporters(whereReporters, reporter, { kb });
+    const reporters = openReporters(whereReporters, reporter, { kb });
     const found = findName(name, files, process.cwd());
     const problems = [...warnings, ...found.problems];
     await reporters.end({ ...found, problems });

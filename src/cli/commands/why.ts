@@ -24,7 +24,7 @@ export const whyCommand = defineCommand({
 
   async run(args) {
     const { forms, kb, missing } = args;
-    const reporters = await openReporters(whyReporters, args.reporter, { kb });
+    const reporters = openReporters(whyReporters, args.reporter, { kb });
     const result = await withEvaluator(args, async (evaluator, problems): Promise<WhyResult> => {
       if (problems.some(isError)) return { forms, missing, why: [], problems, exitCode: 1 };
       const found = await evaluator.why({ forms, missing, gathersGraph: reporters.has('html') });

@@ -1,10 +1,9 @@
 import { resolve } from 'node:path';
 import { groupBy } from '../../common/group-by.ts';
 import { secondsSince } from '../../common/seconds-since.ts';
-import { asRefusal, Refusal } from '../../kb/refusal.ts';
-import { findVersions } from '../../kb/versions/find-versions.ts';
+import { asRefusal, refuseIfAny } from '../../kb/refusal.ts';
 import type { Problem } from '../../km/index.ts';
-import { projectVersions } from '../../project/project-versions.ts';
+import { versionsOf } from '../../project/project-versions.ts';
 import { readProject } from '../../project/read-project.ts';
 import { isPartial } from '../../threads/shard.ts';
 import { strictly } from '../run/checks/unchecked.ts';
@@ -50,15 +49,12 @@ export async function auditKb(kb: readonly string[], options: AuditOptions): Pro
   const cwd = resolve(options.cwd ?? '.');
   try {
     pool.warmUp();
-    const project = await readProject(cwd);
-    if (project.problems.length > 0) throw new Refusal(project.problems);
+    const project = readProject(cwd);
+    refuseIfAny(project.problems);
     const maxSteps = options.maxSteps ?? project.maxSteps ?? DEFAULT_MAX_STEPS;
-    const list = kb.length === 0 ? project.kb : undefined;
-    const { base, head, comparison, warnings } = await (list
-      ? projectVersions(list, options, cwd)
-      : findVersions(kb, options, cwd));
+    const { base, head, comparison, warnings } = versionsOf(kb, project, options, cwd);
     const only = options.only?.length ? options.only : undefined;
-    const tests = await readTests(head.paths, cwd);
+    const tests = readTests(head.paths, cwd);
     const settings = { base, head, cwd, maxSteps, shard, only, asksEverything, usesReach, tests };
     const renaming = findRenaming(base, head, cwd);
     await pool.open({ ...settings, ...(renaming && { base: renaming.base, writtenBase: base }) }, options.jobs);

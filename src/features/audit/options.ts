@@ -1,4 +1,4 @@
-import type { BaseOptions } from '../../kb/versions/find-versions.ts';
+import type { BaseOptions } from '../../kb/versions/version.ts';
 import type { Shard } from '../../threads/shard.ts';
 import type { AuditPool } from './audit-pool.ts';
 import type { AuditResult, Change } from './results.ts';

@@ -16,7 +16,7 @@ const LONGEST_ANSWER = 1500;
 
 export interface FirstSpecRequest {
   /** Opens the spec that is to be, with this text below its `kb`. */
-  readonly open: (body: string) => Promise<SpecDraft>;
+  readonly open: (body: string) => SpecDraft;
   /** The KB as the user named it, if at all, and its files. */
   readonly kb: readonly string[];
   readonly files: readonly string[];
@@ -40,7 +40,7 @@ export async function firstSpec({ open, kb, files, favoured, onTest }: FirstSpec
   const topics = firstQuestions(engine.kb, new Set(ownFrames));
   // The project file that names the KB may not be written yet.
   const options = { kb, onTest };
-  const trial = await open(specBody(testCases.length > 0 ? [] : undefined, topics));
+  const trial = open(specBody(testCases.length > 0 ? [] : undefined, topics));
   const { tests } = await trial.run(options);
 
   const answered = new Set(tests.filter(hasUsefulAnswer).map(({ steps }) => steps[0].query));
@@ -49,7 +49,7 @@ export async function firstSpec({ open, kb, files, favoured, onTest }: FirstSpec
   const todo =
     testCases.length > 0 ? failed.map((name) => `${inlineYamlValue(name)} # ${reasons.get(name)}`) : undefined;
   const kept = topics.map((queries) => queries.filter((query) => answered.has(query)));
-  const draft = await open(specBody(todo, kept));
+  const draft = open(specBody(todo, kept));
   const recorded = await draft.run({ ...options, update: true });
   if (recorded.exitCode !== 0) return { problems: recorded.problems };
   const scenarios = (await firstScenarios(workspace, files, new Set(own))).filter(isWorthRecording);

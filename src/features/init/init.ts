@@ -73,7 +73,7 @@ export async function init({
   const spec = { path: displayPath(specPath, cwd), isWritten: !isTaken(specPath) };
   let tests: readonly TestResult[] = [];
   if (spec.isWritten) {
-    const open = (body: string): Promise<SpecDraft> =>
+    const open = (body: string): SpecDraft =>
       SpecDraft.open(spec.path, { kb: ownList, comment: schemaLine(SPEC_SCHEMA), body });
     const first = await firstSpec({ open, kb: named, files: kb.files, favoured: kmRoots[kmRoots.length - 1], onTest });
     if ('problems' in first) return first;

@@ -15,12 +15,12 @@ import { placeKey } from './place-key.ts';
 import type { LoadedKb } from './tested-kbs.ts';
 
 /** The mutants that the options ask for, in the order of the KBs. Throws `Refusal` if the options name what is not there. */
-export async function chooseMutants(kbs: readonly LoadedKb[], options: MutateOptions, cwd: string): Promise<Mutant[]> {
+export function chooseMutants(kbs: readonly LoadedKb[], options: MutateOptions, cwd: string): Mutant[] {
   const left = filesToEdit(kbs, options.only, cwd);
   const mutants: Mutant[] = [];
   for (const kb of kbs) {
     const { sources, engine } = kb.workspace;
-    const isEdited = await editedSince(kb, options, cwd);
+    const isEdited = editedSince(kb, options, cwd);
     const includes = (statement: Statement): boolean => left.has(statement.range.source.file) && isEdited(statement);
     const distinct = [...new Map(sources.map((source) => [source.file, source])).values()];
     for (const mutant of mutantsOf(distinct, engine.kb, { includes })) mutants.push(mutant);
@@ -43,13 +43,13 @@ function filesToEdit(kbs: readonly LoadedKb[], only: readonly string[] | undefin
 }
 
 /** Picks the statements of each form that has an edit, or all if there is no base. Layout and comments make no edit. */
-async function editedSince(
+function editedSince(
   { paths, workspace }: LoadedKb,
   { base, fetch }: MutateOptions,
   cwd: string,
-): Promise<(statement: Statement) => boolean> {
+): (statement: Statement) => boolean {
   if (base === undefined) return () => true;
-  const { origin } = (await findVersions(paths, { base, fetch }, cwd)).base;
+  const { origin } = findVersions(paths, { base, fetch }, cwd).base;
   const files = openFiles(origin, cwd);
   const older = workspace.sources.map(({ file }) => resolve(cwd, file)).filter((path) => files.has(path));
   const edited = findEdits(

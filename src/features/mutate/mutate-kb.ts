@@ -31,8 +31,8 @@ type Findings = Pick<MutateResult, 'mutants' | 'sources' | 'saved' | 'problems'>
 
 async function tryMutants(options: MutateOptions, cwd: string): Promise<Findings> {
   const tested = await dryRun(options.paths ?? [], options, cwd);
-  const target = options.save === undefined ? undefined : await openTarget(options.save, tested.kbs, cwd);
-  const mutants = await chooseMutants(tested.kbs, options, cwd);
+  const target = options.save === undefined ? undefined : openTarget(options.save, tested.kbs, cwd);
+  const mutants = chooseMutants(tested.kbs, options, cwd);
   if (mutants.length === 0 && partialOf(options).partial === undefined) {
     const fix = 'Name the KB under "kb", in the specs or in km-test.yaml.';
     throw refusal('no-kb', 'The specs load no KB that has anything to edit.', fix);

@@ -13,9 +13,9 @@ import type { MutateOptions } from './options.ts';
 import type { DryRunResult, LoadedKb } from './tested-kbs.ts';
 
 /** The spec that `--save` names. A new one takes the largest KB. Throws `Refusal` if it is not fit to add tests to. */
-export async function openTarget(save: string, [largest]: readonly LoadedKb[], cwd: string): Promise<SpecDraft> {
+export function openTarget(save: string, [largest]: readonly LoadedKb[], cwd: string): SpecDraft {
   const path = resolve(cwd, save);
-  const isProjectsKb = sameItems(findKb([], await new Projects(cwd).ofSuite(path), cwd).files, largest.paths);
+  const isProjectsKb = sameItems(findKb([], new Projects(cwd).ofSuite(path), cwd).files, largest.paths);
   const comment = '# Each test pins an answer that some slip in the KB would change. km-test mutate --save adds more.';
   const kb = isProjectsKb ? [] : largest.paths.map((each) => displayPath(each, cwd));
   return SpecDraft.open(displayPath(path, cwd), { kb, comment, body: '\ntests:\n', cwd });

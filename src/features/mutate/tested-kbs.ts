@@ -40,7 +40,7 @@ const MOST_FAILURES_NAMED = 5;
 export async function dryRun(paths: readonly string[], given: MutateOptions, cwd: string): Promise<DryRunResult> {
   const { kb, timeout, maxSteps, jobs } = given;
   // The project's minimum of coverage has no bearing on mutants.
-  const reading = await readRun(paths, { kb, timeout, maxSteps, jobs, minCoverage: 0 }, cwd);
+  const reading = readRun(paths, { kb, timeout, maxSteps, jobs, minCoverage: 0 }, cwd);
   refuseUnlessPassed(await runReading(reading));
 
   const { suites, options, warnings } = reading;

@@ -29,18 +29,18 @@ export interface Minimum {
 }
 
 /** The caller's minimum is for the tests that it chose. A project's is for all its tests, and is `unchecked` on some. */
-export async function minimumsOf(
+export function minimumsOf(
   groups: readonly ProjectSuites[],
   projects: Projects,
   { minCoverage, grep }: RunOptions,
-): Promise<{ minimums: Minimum[]; unchecked: Problem[] }> {
+): { minimums: Minimum[]; unchecked: Problem[] } {
   const minimums: Minimum[] = [];
   const unchecked: Problem[] = [];
   for (const { project, kb, files, suites } of groups) {
     const percent = minCoverage ?? project.minCoverage;
     if (!percent || suites.length === 0) continue;
     const file = project.path && displayPath(project.path, projects.cwd);
-    const isWhole = !grep && (await holdsAllSuites(files, project, projects));
+    const isWhole = !grep && holdsAllSuites(files, project, projects);
     if (isWhole || minCoverage !== undefined) minimums.push({ percent, suites, kbs: isWhole ? [kb.files] : [], file });
     else unchecked.push({ ...MINIMUM_UNCHECKED, file });
   }
@@ -49,10 +49,10 @@ export async function minimumsOf(
   return { minimums: [{ percent: minCoverage, suites, kbs: minimums.flatMap(({ kbs }) => kbs) }], unchecked };
 }
 
-async function holdsAllSuites(files: ReadonlySet<string>, project: Project, projects: Projects): Promise<boolean> {
+function holdsAllSuites(files: ReadonlySet<string>, project: Project, projects: Projects): boolean {
   const folder = project.path === undefined ? projects.cwd : dirname(project.path);
   for (const path of findSuites([], folder, project).files) {
-    if (!files.has(path) && (await projects.ofSuite(path)).path === project.path) return false;
+    if (!files.has(path) && projects.ofSuite(path).path === project.path) return false;
   }
   return true;
 }

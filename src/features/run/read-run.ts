@@ -25,15 +25,10 @@ export interface RunReading {
 }
 
 /** With a draft, that is the only suite. */
-export async function readRun(
-  paths: readonly string[],
-  options: RunOptions,
-  cwd: string,
-  draft?: Draft,
-): Promise<RunReading> {
+export function readRun(paths: readonly string[], options: RunOptions, cwd: string, draft?: Draft): RunReading {
   const start = performance.now();
   const projects = new Projects(cwd);
-  const home = await projects.around(cwd);
+  const home = projects.around(cwd);
   const { files, problems } = draft ? { files: [draft.path], problems: [] } : findSuites(paths, cwd, home);
   const refusals = [...home.problems, ...problems];
   const warnings: Problem[] = [];
@@ -52,10 +47,10 @@ export async function readRun(
   let suites: Suite[] = [];
   const dependencies = new Map<string, readonly string[]>();
   for (const path of files) {
-    const project = await projects.ofSuite(path);
+    const project = projects.ofSuite(path);
     const group = groupOf(project);
     const bytes = draft?.bytes ?? unsavedBytes(options.files?.origin, path);
-    const reading = await readSuite(path, cwd, { kb: group.kb, limits: project }, bytes);
+    const reading = readSuite(path, cwd, { kb: group.kb, limits: project }, bytes);
     refusals.push(...reading.problems);
     warnings.push(...(reading.warnings ?? []));
     dependencies.set(path, [...reading.dependencies, ...project.dependencies]);
@@ -71,7 +66,7 @@ export async function readRun(
     suites = [];
   } else if (unused) warnings.push(unused);
 
-  const { minimums, unchecked } = await minimumsOf(draft ? [] : [...groups.values()], projects, options);
+  const { minimums, unchecked } = minimumsOf(draft ? [] : [...groups.values()], projects, options);
   warnings.push(...unchecked);
   return { start, cwd, options, suites, minimums, refusals, warnings, dependencies };
 }

@@ -46,7 +46,7 @@ export interface Defaults {
 }
 
 /** `draft` stands in for what the file holds. */
-export async function readSuite(path: string, cwd: string, defaults: Defaults, draft?: Buffer): Promise<SuiteReading> {
+export function readSuite(path: string, cwd: string, defaults: Defaults, draft?: Buffer): SuiteReading {
   const file = displayPath(path, cwd);
   const limits = { timeout: defaults.limits.timeout, maxSteps: defaults.limits.maxSteps };
   let bytes: Buffer;
@@ -61,7 +61,7 @@ export async function readSuite(path: string, cwd: string, defaults: Defaults, d
     const kb = defaults.kb.files.filter((each) => each !== path);
     return withDefaultKb({ path, file, kb, limits, text: source.text, tests: parseKmSuite(source) }, defaults.kb);
   }
-  const { spec, problems, places } = await parseSpec(source);
+  const { spec, problems, places } = parseSpec(source);
   if (spec === undefined) return { problems, dependencies: [] };
   if (spec.kb === undefined) {
     return withDefaultKb({ path, file, kb: defaults.kb.files, limits, spec, places, bytes }, defaults.kb);

@@ -21,12 +21,12 @@ import { type Draft, Updater } from './updates/updater.ts';
  * Bad input never makes it throw: it shows in the result's `problems` and `exitCode`.
  */
 export async function runSpecs(paths: readonly string[] = [], options: RunOptions = {}): Promise<RunResult> {
-  return runReading(await readRun(paths, options, resolve(options.cwd ?? '.')));
+  return runReading(readRun(paths, options, resolve(options.cwd ?? '.')));
 }
 
 /** @internal Under `update`, the draft's bytes are replaced, and no file is written. */
 export async function runDraft(draft: Draft, options: RunOptions): Promise<RunResult> {
-  return runReading(await readRun([], options, resolve(options.cwd ?? '.'), draft), draft);
+  return runReading(readRun([], options, resolve(options.cwd ?? '.'), draft), draft);
 }
 
 /** @internal */

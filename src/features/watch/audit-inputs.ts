@@ -8,7 +8,7 @@ import { refFiles } from './git-refs.ts';
 import { runInputs } from './run-inputs.ts';
 
 /** Gives a function that says what an audit would read before it loads the two versions. */
-export function auditInputs(kb: readonly string[], base: string, cwd: string): () => Promise<Inputs> {
+export function auditInputs(kb: readonly string[], base: string, cwd: string): () => Inputs {
   const refsByRepository = new Map<string, () => string[]>();
   const gitFilesOf = (repository: string): string[] => {
     const refs = refsByRepository.get(repository) ?? refFiles(repository);
@@ -16,14 +16,14 @@ export function auditInputs(kb: readonly string[], base: string, cwd: string): (
     // What git ignores is the same in both versions.
     return [...refs(), join(repository, '.gitignore')];
   };
-  return async () => {
+  return () => {
     const other = resolve(cwd, base);
-    const versions = [await kbInputs(kb, cwd)];
-    if (kb.length === 0 && isProjectFolder(other)) versions.push(await kbInputs([], other));
-    else if (stat(other)) versions.push(await kbInputs([other], cwd));
+    const versions = [kbInputs(kb, cwd)];
+    if (kb.length === 0 && isProjectFolder(other)) versions.push(kbInputs([], other));
+    else if (stat(other)) versions.push(kbInputs([other], cwd));
     const folders = stat(other) ? [] : [cwd, ...versions[0].roots];
     const repositories = new Set(folders.flatMap((folder) => enclosingRepository(folder) ?? []));
-    const all = [...versions, await runInputs([], {}, cwd)];
+    const all = [...versions, runInputs([], {}, cwd)];
     return {
       paths: [
         other,
@@ -36,8 +36,8 @@ export function auditInputs(kb: readonly string[], base: string, cwd: string): (
   };
 }
 
-async function kbInputs(kb: readonly string[], cwd: string): Promise<Inputs & { readonly roots: readonly string[] }> {
-  const project = await readProject(cwd);
+function kbInputs(kb: readonly string[], cwd: string): Inputs & { readonly roots: readonly string[] } {
+  const project = readProject(cwd);
   const { roots, files, problems, warnings } = findKb(kb, project, cwd);
   return { roots, paths: [...project.dependencies, ...roots, ...files], facts: [problems, warnings] };
 }

@@ -39,11 +39,11 @@ export class FileWatcher {
   private inputs = '';
 
   /** `findInputs` is asked at every look. It should find the files by the very code that a run uses. */
-  constructor(private readonly findInputs: () => Promise<Inputs>) {}
+  constructor(private readonly findInputs: () => Inputs) {}
 
   /** Takes the inputs as they are for those of the next run. To be called before the first. */
-  async mark(): Promise<void> {
-    this.inputs = await this.currentInputs();
+  mark(): void {
+    this.inputs = this.currentInputs();
     this.stamps = stampsOf(this.paths);
   }
 
@@ -63,7 +63,7 @@ export class FileWatcher {
       await this.firstDifference();
       await this.quiet();
       const { stamps, inputs } = this;
-      await this.mark();
+      this.mark();
       const changed = differences(stamps, this.stamps);
       if (changed.length > 0 || inputs !== this.inputs) return changed;
     }
@@ -76,7 +76,7 @@ export class FileWatcher {
       try {
         const before = performance.now();
         if (differences(this.stamps, stampsOf(this.paths)).length > 0) return;
-        if ((await this.currentInputs()) !== this.inputs) return;
+        if (this.currentInputs() !== this.inputs) return;
         await alarm.wait(Math.max(POLL_MILLISECONDS, IDLE_FACTOR * (performance.now() - before)));
       } finally {
         alarm.close();
@@ -94,8 +94,8 @@ export class FileWatcher {
     }
   }
 
-  private async currentInputs(): Promise<string> {
-    const inputs = await this.findInputs();
+  private currentInputs(): string {
+    const inputs = this.findInputs();
     for (const path of inputs.paths) this.paths.add(path);
     return JSON.stringify(inputs);
   }

@@ -4,9 +4,9 @@ import { readRun } from '../run/read-run.ts';
 import type { Inputs } from './file-watcher.ts';
 
 /** What a run of these specs would read before it loads a KB. */
-export async function runInputs(paths: readonly string[], options: RunOptions, cwd: string): Promise<Inputs> {
-  const project = await readProject(cwd);
-  const { dependencies, refusals, warnings } = await readRun(paths, options, cwd);
+export function runInputs(paths: readonly string[], options: RunOptions, cwd: string): Inputs {
+  const project = readProject(cwd);
+  const { dependencies, refusals, warnings } = readRun(paths, options, cwd);
   const read = [...project.dependencies, ...dependencies.keys(), ...[...dependencies.values()].flat()];
   // Two suites may trade a file, or load the same files in another order.
   return { paths: [...new Set(read)], facts: [[...dependencies.values()], refusals, warnings] };

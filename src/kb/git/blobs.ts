@@ -48,26 +48,20 @@ export function readBlobs(blobs: readonly Blob[]): Map<Blob, Buffer> {
     const convertsAll = !/^(false|no|off|0|)$/i.test(gitText(commit.repository, ['config', 'core.autocrlf']));
     withAttributesOf(commit, (folder, env) => {
       const input = group.map(({ name }) => `${name}\0`).join('');
-      const fields = gitFields(folder, ['check-attr', '-z', '--stdin', ...CONVERSIONS, ...LINE_END_ATTRIBUTES], {
-        input,
-        env,
-      });
+      const args = ['check-attr', '-z', '--stdin', ...CONVERSIONS, ...LINE_END_ATTRIBUTES];
+      // Three fields for each answer: the file, the attribute and its value.
+      const fields = gitFields(folder, args, { input, env });
       const namesWith = (attributes: readonly string[], value = /^(?!unspecified$|unset$)/): Set<string> =>
         new Set(
           fields.filter((_, at) => at % 3 === 0 && attributes.includes(fields[at + 1]) && value.test(fields[at + 2])),
         );
-      const [names, texts, binaries] = [
-        namesWith(CONVERSIONS),
-        namesWith(LINE_END_ATTRIBUTES),
-        namesWith(['text'], /^unset$/),
-      ];
+      const texts = namesWith(LINE_END_ATTRIBUTES);
+      const binaries = namesWith(['text'], /^unset$/);
       for (const [index, blob] of group.entries()) {
         const isConverted = !binaries.has(blob.name) && (convertsAll || texts.has(blob.name));
-        contents.set(
-          blob,
-          isConverted ? withLineEndsOf(join(commit.repository, blob.name), stored[index]) : stored[index],
-        );
+        contents.set(blob, isConverted ? withLineEndsOf(blob, stored[index]) : stored[index]);
       }
+      const names = namesWith(CONVERSIONS);
       const filtered = group.filter(({ name }) => names.has(name));
       for (const [index, bytes] of readFiltered(folder, filtered, env).entries()) contents.set(filtered[index], bytes);
     });
@@ -79,7 +73,8 @@ export function readBlobs(blobs: readonly Blob[]): Map<Blob, Buffer> {
  * Where git converts line ends, a file on the disk is unmodified with either kind. KM keeps them in a string, so the
  * revision's file is given the kind that the disk has.
  */
-function withLineEndsOf(path: string, bytes: Buffer): Buffer {
+function withLineEndsOf({ commit, name }: Blob, bytes: Buffer): Buffer {
+  const path = join(commit.repository, name);
   if (!stat(path)?.isFile() || !readFileSync(path).includes('\r\n')) return bytes;
   return Buffer.from(bytes.toString('latin1').replace(/\r?\n/g, '\r\n'), 'latin1');
 }
@@ -124,10 +119,7 @@ function prefetch(repository: string, listBlobs: () => readonly Blob[]): void {
 /** git takes attributes from the working tree. If the commit has other ones, a scratch tree holds them. */
 function withAttributesOf(commit: Commit, work: (folder: string, env?: NodeJS.ProcessEnv) => void): void {
   const { repository, id } = commit;
-  if (tryGit(repository, ['diff-index', '--quiet', id, '--', '*.gitattributes']).ok) {
-    work(repository);
-    return;
-  }
+  if (tryGit(repository, ['diff-index', '--quiet', id, '--', '*.gitattributes']).ok) return work(repository);
   const folder = mkdtempSync(join(tmpdir(), 'km-test-'));
   try {
     const files = entriesOf(commit).filter(({ name }) => isAttributes(name));

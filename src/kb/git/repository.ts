@@ -1,5 +1,6 @@
-import { dirname, resolve } from 'node:path';
-import { displayPath, stat } from '../disk/files.ts';
+import { resolve } from 'node:path';
+import { ancestors } from '../../common/ancestors.ts';
+import { displayPath, isFolder } from '../disk/files.ts';
 import { isWithin, realPath } from '../disk/real-paths.ts';
 import { GitError } from './git-error.ts';
 import { gitFields, tryGit } from './run-git.ts';
@@ -7,7 +8,7 @@ import { gitFields, tryGit } from './run-git.ts';
 /** The top of the working directory's repository if one of the paths is in it, and otherwise of their own. */
 export function repositoryOf(paths: readonly string[], cwd: string): string | undefined {
   let complaint = '';
-  for (const folder of new Set([cwd, ...paths.map(nearestFolder)])) {
+  for (const folder of new Set([cwd, ...paths.flatMap((path) => ancestors(path).find(isFolder) ?? [])])) {
     const { ok, stdout, stderr } = tryGit(folder, ['rev-parse', '--show-cdup'], { env: { LC_ALL: 'C' } });
     if (!ok && !/not a git repository/i.test(stderr)) complaint ||= stderr;
     if (!ok) continue;
@@ -23,10 +24,6 @@ export function repositoryOf(paths: readonly string[], cwd: string): string | un
   }
   if (complaint !== '') throw new GitError(`git cannot open the repository. It said: ${complaint}`);
   return undefined;
-}
-
-function nearestFolder(path: string): string {
-  return stat(path)?.isDirectory() || path === dirname(path) ? path : nearestFolder(dirname(path));
 }
 
 /** From each renamed file's path in `head`, or else in the working tree, to its path in `base`. */

@@ -8,15 +8,13 @@ import { asRefusal, badBase, noKb } from '../refusal.ts';
 import { gitVersions, type OwnPatterns } from './git-versions.ts';
 import { type BaseOptions, readVersion, type Version, type Versions } from './version.ts';
 
-export type { BaseOptions, Versions };
-
 /** Reads both versions of the KB. Throws `Refusal` or `GitError` if either is not to be had. */
-export async function findVersions(
+export function findVersions(
   patterns: readonly string[],
   options: BaseOptions,
   cwd: string,
   ownPatterns?: OwnPatterns,
-): Promise<Versions> {
+): Versions {
   const { base } = options;
   if (patterns.length === 0) throw noKb(['an empty list of paths'], cwd);
   if (base.trim() === '') throw badBase('The base is empty.', 'Name a git revision or a folder.');
@@ -33,7 +31,7 @@ export async function findVersions(
     return { base: older, head, warnings: idle.map(idleExclusion) };
   }
   try {
-    return await gitVersions(patterns, found, options, cwd, ownPatterns);
+    return gitVersions(patterns, found, options, cwd, ownPatterns);
   } catch (error) {
     if (!(asRefusal(error).problems[0].code === 'base' && stat(other))) throw error;
     throw badBase(

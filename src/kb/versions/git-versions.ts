@@ -19,19 +19,19 @@ import { type BaseOptions, readVersion, type Versions } from './version.ts';
 
 /** For a KB whose versions each have their own list of files. */
 export interface OwnPatterns {
-  head(tree: GitTree): Promise<readonly string[]>;
+  head(tree: GitTree): readonly string[];
   /** Undefined if the base has no list. */
-  base(tree: GitTree): Promise<readonly string[] | undefined>;
+  base(tree: GitTree): readonly string[] | undefined;
 }
 
 /** Both versions of the KB, where the base is a revision or a range. `onDisk` is what the patterns give now. */
-export async function gitVersions(
+export function gitVersions(
   given: readonly string[],
   onDisk: Expansion,
   request: BaseOptions,
   cwd: string,
   own?: OwnPatterns,
-): Promise<Versions> {
+): Versions {
   const root = repositoryOf(onDisk.roots, cwd);
   if (root === undefined) {
     if (onDisk.files.length === 0) throw noKb(onDisk.missing, cwd);
@@ -48,12 +48,12 @@ export async function gitVersions(
   const newer = comparison.head?.commit ?? history.commitOf('HEAD');
   prefetchKbFiles(root, newer === undefined ? [comparison.base] : [comparison.base, newer]);
   const headTree = comparison.head ? commitTree(root, comparison.head.commit, request) : workingTree(root);
-  const patterns = (await own?.head(headTree)) ?? given;
+  const patterns = own?.head(headTree) ?? given;
   const inHead = expandInTree(headTree, patterns, cwd);
   if (inHead.files.length === 0) throw noKb(inHead.missing, cwd);
 
   const baseTree = commitTree(root, comparison.base, request);
-  const basePatterns = await own?.base(baseTree);
+  const basePatterns = own?.base(baseTree);
   let inBase = expandInTree(baseTree, basePatterns ?? patterns, cwd);
   const { excluded } = new KbList(patterns, cwd);
   const missing = inBase.missing.filter((pattern) => !excluded.includes(pattern));

@@ -17,9 +17,9 @@ export type TestText = string;
 const MOST_SEEDS = 3;
 
 /** The tests of the specs that load any of these files. A spec that cannot be read is the run's to report. */
-export async function readTests(kb: readonly string[], cwd: string): Promise<TestText[]> {
+export function readTests(kb: readonly string[], cwd: string): TestText[] {
   const audited = new Set(kb);
-  const { suites } = await readRun([], {}, cwd);
+  const { suites } = readRun([], {}, cwd);
   return suites.flatMap((suite) => {
     if (!('spec' in suite) || !suite.kb.some((path) => audited.has(path))) return [];
     const { setup, tests } = suite.spec;

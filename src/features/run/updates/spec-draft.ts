@@ -57,10 +57,7 @@ export class SpecDraft {
     private content: SpecContent,
   ) {}
 
-  static async open(
-    file: string,
-    { kb, comment, body = 'tests:\n', cwd = process.cwd() }: NewSpec,
-  ): Promise<SpecDraft> {
+  static open(file: string, { kb, comment, body = 'tests:\n', cwd = process.cwd() }: NewSpec): SpecDraft {
     if (!isYamlFile(file) || isProjectFile(file)) {
       throw refusal('not-saved', `${file} is not a spec. Give a name such as specs/car.spec.yaml.`);
     }
@@ -68,7 +65,7 @@ export class SpecDraft {
     const start = [...(comment ? [comment] : []), ...kbLines(kb, file, cwd), body].join('\n');
     try {
       const stored = stat(path) && readBytes(path, cwd);
-      return new SpecDraft(file, cwd, stored, await contentOf(file, stored ?? Buffer.from(start), cwd));
+      return new SpecDraft(file, cwd, stored, contentOf(file, stored ?? Buffer.from(start), cwd));
     } catch (error) {
       throw error instanceof Refusal ? error : new Refusal([unreadable(error, path, cwd)]);
     }
@@ -82,7 +79,7 @@ export class SpecDraft {
   async run(options: RunOptions): Promise<RunResult> {
     const draft = { path: resolve(this.cwd, this.file), bytes: this.content.bytes };
     const result = await runDraft(draft, { ...options, cwd: this.cwd });
-    if (result.updates.length > 0) this.content = await contentOf(this.file, draft.bytes, this.cwd);
+    if (result.updates.length > 0) this.content = contentOf(this.file, draft.bytes, this.cwd);
     return result;
   }
 
@@ -104,7 +101,7 @@ export class SpecDraft {
     const isKept = ({ status, error }: TestResult): boolean => (options.keepsFailing ? !error : status === 'passed');
     const added = tried.filter(({ result }) => isKept(result));
     const left = trial.results.filter((result) => !isKept(result));
-    this.content = left.length === 0 ? trial.content : await this.with(added.map(({ test }) => test));
+    this.content = left.length === 0 ? trial.content : this.with(added.map(({ test }) => test));
     const refused = left.map((result) => ({ name: result.name, reason: reasonOf(result) }));
     return { added, known, refused, failing: trial.failing };
   }
@@ -128,8 +125,8 @@ export class SpecDraft {
     return refusal('not-saved', `${this.file} was left alone: ${reason}`);
   }
 
-  private async with(tests: readonly NewTest[]): Promise<SpecContent> {
-    const content = await withTests(this.content, tests);
+  private with(tests: readonly NewTest[]): SpecContent {
+    const content = withTests(this.content, tests);
     if (content) return content;
     throw this.leftAlone('it would not read back with the new tests. Its "tests" must have a dash before each test.');
   }
@@ -139,7 +136,7 @@ export class SpecDraft {
     tests: readonly NewTest[],
     options: AddOptions,
   ): Promise<{ content: SpecContent; results: TestResult[]; failing: number }> {
-    const content = await this.with(tests);
+    const content = this.with(tests);
     // Only under `update` does a test go on after a failed step. Every new answer is declined.
     const update = options.keepsFailing && (async () => 'skip' as const);
     const run = await new SpecDraft(this.file, this.cwd, this.stored, content).run({ ...options, update });
@@ -153,8 +150,8 @@ export class SpecDraft {
   }
 }
 
-async function contentOf(file: string, bytes: Buffer, cwd: string): Promise<SpecContent> {
-  const { spec, problems } = await parseSpec(new Source(file, textOf(bytes, resolve(cwd, file), cwd)));
+function contentOf(file: string, bytes: Buffer, cwd: string): SpecContent {
+  const { spec, problems } = parseSpec(new Source(file, textOf(bytes, resolve(cwd, file), cwd)));
   if (spec === undefined) throw refusal('not-saved', describe(problems[0]));
   return { bytes, spec };
 }

@@ -72,7 +72,7 @@ export class Updater {
     const { path, file, bytes } = suite;
     let reason = 'it changed during the run';
     try {
-      const revised = await reviseSpec(suite, rewrites);
+      const revised = reviseSpec(suite, rewrites);
       if (this.draft) this.draft.bytes = revised;
       if (this.draft || (await replaceFile(path, bytes, revised))) return true;
     } catch (error) {
