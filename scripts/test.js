@@ -36,10 +36,11 @@ async function runAll() {
   const files = names.map((name) => join('test', name));
   const waiting = (await compileInto('all', files)).entries();
   const failed = [];
+  const total = { pass: 0, fail: 0, skip: 0 };
   let finished = 0;
   async function work() {
     for (const [index, args] of waiting) {
-      const { isOk, output, seconds } = await runFile(args);
+      const { isOk, output, seconds } = await runFile(args, total);
       if (!isOk) failed.push(files[index]);
       if (!isOk) console.log(`# Subtest: ${files[index]}\n${output.trimEnd().replace(/^/gm, '    ')}`);
       finished++;
@@ -49,12 +50,15 @@ async function runAll() {
   }
   console.log(`TAP version 14\n1..${files.length}`);
   await Promise.all(Array.from({ length: availableParallelism() }, work));
+  console.log(
+    `# { total: ${total.pass + total.fail + total.skip}, pass: ${total.pass}, fail: ${total.fail}, skip: ${total.skip} }`,
+  );
   console.log(failed.length === 0 ? '# All passed.' : `# Failed: ${failed.join(' ')}`);
   process.exitCode = failed.length === 0 ? 0 : 1;
 }
 
-/** A file passes if it ends well, and its TAP is complete, with at least one test. */
-function runFile(args) {
+/** A file passes if it ends well, and its TAP is complete, with at least one test. Its assertions are added to `total`. */
+function runFile(args, total) {
   const start = performance.now();
   const options = { cwd: root, env, timeout: TIMEOUT_SECONDS * 1000, killSignal: 'SIGKILL', maxBuffer: 2 ** 28 };
   return new Promise((done) => {
@@ -63,6 +67,7 @@ function runFile(args) {
         const output = `${stdout}${stderr}${error?.signal ? `Ended by ${error.signal}.` : ''}`;
         done({ isOk: !error && ok && count > 0, output, seconds: (performance.now() - start) / 1000 });
       });
+      for (const outcome of Object.keys(total)) parser.on(outcome, () => total[outcome]++);
       parser.end(stdout);
     });
   });

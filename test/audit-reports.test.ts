@@ -2,6 +2,7 @@ import { mock } from 'node:test';
 import t from 'tap';
 import { failsJob } from '../src/action/fail-on.ts';
 import { logProgress } from '../src/cli/progress.ts';
+import type { ProblemCode } from '../src/common/codes.ts';
 import type { Cause, Change, JudgedEdit } from '../src/features/audit/results.ts';
 import { exitCodeOf, isUnchecked } from '../src/features/audit/verdicts.ts';
 import type { AuditReport } from '../src/report/audit-text.ts';
@@ -158,7 +159,7 @@ t.test('a rename fails in TAP and JUnit although no question shows it', async (t
 });
 
 t.test('what counts as a new error', async (t) => {
-  const fails = (code: string, more: Partial<Change> = {}): boolean => {
+  const fails = (code: ProblemCode, more: Partial<Change> = {}): boolean => {
     const error = { severity: 'error', code, message: 'No.' } as const;
     return failsJob(reportOf([], [{ ...changeOf(band, 'band', `error: ${code}`), error, ...more }]), ['new-error']);
   };

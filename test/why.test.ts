@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import t from 'tap';
 import { brief, explainLast, Trace, type WhyNode } from '../src/features/explain/index.ts';
 import { type Engine, list, printTerm, readForms, readTerm, Source, sym } from '../src/km/index.ts';
+import type { Problem } from '../src/km/syntax/problem.ts';
 import { checkProperty } from './support/property.ts';
 import { kbText, testText } from './support/random-km.ts';
 import { specTexts } from './support/recorded-specs.ts';
@@ -39,7 +40,7 @@ for (const file of readdirSync('test/data/why')) {
 }
 
 /** All that each form gives and prints, with generated names as they are. */
-function outcomes(engine: Engine, text: string, afterForm: (error?: { code: string }) => void = () => {}): string[] {
+function outcomes(engine: Engine, text: string, afterForm: (error?: Problem) => void = () => {}): string[] {
   return [...readForms(new Source('test', text), () => {})].map(({ term, span }) => {
     const { values, error, output } = engine.evaluate(term, { span });
     afterForm(error);

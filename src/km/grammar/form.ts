@@ -2,11 +2,10 @@
 import { itemsOf, list, type Term } from '../syntax/term.ts';
 import { isRemarkIn } from '../terms/notes.ts';
 import type { Values } from '../terms/term-lists.ts';
-import { type GRAMMAR, LIST_PARTS, type PartName, type Production, ROLES, type Role } from './forms.ts';
+import { type GRAMMAR, IS_LIST, type ListPart, type PartName, type Production, ROLES, type Role } from './forms.ts';
 import { findPattern, PATTERNS, type Pattern } from './patterns.ts';
 
 type Grammar = typeof GRAMMAR;
-type ListPart = (typeof LIST_PARTS)[number];
 type WordsIn<Text> = Text extends `${infer Word} ${infer Rest}` ? Word | WordsIn<Rest> : Text;
 type PartsIn<Text> = Text extends `${string}<${infer Name}>${infer Rest}`
   ? Extract<Name extends `${infer Repeated}...` ? Repeated : Name, PartName> | PartsIn<Rest>
@@ -58,7 +57,6 @@ export type Word<K extends Kind = Kind> = FormOf<K>['word'];
 
 export const ATOM: FormOf<'atom', never> = { kind: 'atom', word: '', parts: [], keywords: [] };
 
-const IS_LIST = new Set<PartName>(LIST_PARTS);
 /** A longer list can fit only a pattern that takes the rest, so the rest need not be looked at. */
 const LONGEST = Math.max(...PATTERNS.map(({ tokens }) => tokens.length)) + 1;
 

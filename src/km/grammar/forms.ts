@@ -64,7 +64,9 @@ export const ROLES = {
 export type PartName = keyof typeof ROLES;
 
 /** The parts of which a form may have any number. */
-export const LIST_PARTS = ['args', 'code', 'elements', 'fillers', 'operands', 'sets'] as const satisfies PartName[];
+const LIST_PARTS = ['args', 'code', 'elements', 'fillers', 'operands', 'sets'] as const;
+export type ListPart = (typeof LIST_PARTS)[number];
+export const IS_LIST: ReadonlySet<PartName> = new Set(LIST_PARTS);
 
 export interface Production<Words extends string = string, Text extends string = string> {
   /** With white space between. */

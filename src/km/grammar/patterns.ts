@@ -3,7 +3,7 @@ import { nearestName } from '../syntax/nearest-name.ts';
 import { Sym, sym, type Term } from '../syntax/term.ts';
 import type { Values } from '../terms/term-lists.ts';
 import { NameTable, RESERVED } from '../terms/words.ts';
-import { GRAMMAR, type PartName, type Production } from './forms.ts';
+import { GRAMMAR, IS_LIST, type PartName, type Production } from './forms.ts';
 
 /** One way to write a form, with nothing optional in it. */
 export interface Pattern {
@@ -82,9 +82,9 @@ export function findPattern(items: Values): Pattern | undefined {
 
 /** Such as `(the <slot> of <frames>)`, for messages. */
 export function patternText({ tokens, rest }: Pattern): string {
-  const texts = tokens.map((token) =>
-    token instanceof Sym ? token.name : `<${token === 'className' ? 'class' : token}>`,
-  );
+  const noun = (part: PartName): string =>
+    part === 'className' ? 'class' : IS_LIST.has(part) ? part.replace(/s$/, '') : part;
+  const texts = tokens.map((token) => (token instanceof Sym ? token.name : `<${noun(token)}>`));
   return `(${[...texts, ...(rest ? [`<${rest}...>`] : [])].join(' ')})`;
 }
 

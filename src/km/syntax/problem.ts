@@ -7,7 +7,7 @@ export type { ErrorCode, ProblemCode };
 /** Something wrong with a KB, a spec or a query, as plain data. */
 export interface Problem extends Partial<Location> {
   readonly severity: 'error' | 'warning';
-  readonly code: string;
+  readonly code: ProblemCode;
   /** With `line` and `column`, the range of the text that it is about. The end is exclusive. */
   readonly endLine?: number;
   readonly endColumn?: number;
@@ -31,7 +31,7 @@ export function isError({ severity }: Problem): boolean {
 }
 
 /** `match-limit` is met in comparing two answers, and the others in evaluating. */
-const LIMIT_CODES = new Set<string>([
+const LIMIT_CODES = new Set<ProblemCode>([
   'size-limit',
   'step-limit',
   'depth-limit',
