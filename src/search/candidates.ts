@@ -35,7 +35,7 @@ const BAG_WORDS: readonly Word[] = [':bag', 'forall-bag', 'forall-bag2'];
 const BAG_LENGTH = sym('bag-length');
 const LISP_COUNTERS = [sym('LENGTH'), sym('NTH')];
 /** No scenario gives a slot more values than this. */
-export const MOST_VALUES = 130;
+const MOST_VALUES = 130;
 /** How many of the nearest expressions around a slot say what kind of value it needs. */
 const NEAR = 3;
 
@@ -46,7 +46,7 @@ export function numberTerm(value: number): Term {
 }
 
 /** Each bound, a number on either side of it, and one between it and the next. */
-export function numbersAround(bounds: readonly KmNumber[]): Term[] {
+function numbersAround(bounds: readonly KmNumber[]): Term[] {
   const sizes = bounds.map(toDouble);
   const between = sizes.slice(1).map((size, index) => (size + sizes[index]) / 2);
   const near = bounds.flatMap((bound, index) => {
