@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { printTerm, type Range, readForms, Source, textIn } from '../../../km/index.ts';
+import { List, printTerm, type Range, readForms, Source, Sym, type Term, textIn } from '../../../km/index.ts';
 import type { Edit } from './mutant.ts';
 
 /** These put one name or string for another, so the text still reads, and reads as no other edit's does. */
@@ -31,7 +31,12 @@ export function distinct(edits: readonly Edit[], range: Range): Edit[] {
 function digestOf(text: string): string | undefined {
   const problems: unknown[] = [];
   const hash = createHash('sha1');
-  for (const { term } of readForms(new Source('', text), (problem) => problems.push(problem)))
-    hash.update(printTerm(term));
+  for (const { term } of readForms(new Source('', text), (problem) => problems.push(problem))) hash.update(keyOf(term));
   return problems.length === 0 ? hash.digest('base64') : undefined;
+}
+
+/** Tells terms apart as `printTerm` does, without the work of deciding whether each name needs bars. */
+function keyOf(term: Term): string {
+  if (term instanceof Sym) return `#${term.id} `;
+  return term instanceof List ? `(${term.items.map(keyOf).join('')})` : `${printTerm(term)} `;
 }
