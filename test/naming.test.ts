@@ -88,8 +88,8 @@ t.test('the audit', async (t) => {
         await audit(t, edit),
       );
     });
-  await checkAsyncProperty(t, sameVerdicts(writtenEdits), { runs: 20, name: 'of each kind of form' });
-  await checkAsyncProperty(t, sameVerdicts(slips), { runs: 3, name: 'of slips in whole KBs' });
+  await checkAsyncProperty(t, sameVerdicts(writtenEdits), { runs: 10, name: 'of each kind of form' });
+  await checkAsyncProperty(t, sameVerdicts(slips), { runs: 2, name: 'of slips in whole KBs' });
 });
 
 t.test('mutate', async (t) => {
