@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { clip } from '../../common/clip.ts';
 import { statementsOf } from '../../index/index.ts';
 import { isWithin } from '../../kb/disk/real-paths.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
@@ -9,10 +10,10 @@ import { addWitnesses, type RunOptions, type SpecDraft, type TestResult, type Wi
 import { placedTestCases } from '../run/test-cases.ts';
 import { firstQuestions, type Topic } from './questions.ts';
 import { firstScenarios } from './scenarios.ts';
-import { todoReasons } from './todo-reasons.ts';
 
 /** An answer that is longer than this would not be read in a review. */
 const LONGEST_ANSWER = 1500;
+const LONGEST_REASON = 160;
 
 export interface FirstSpecRequest {
   /** Opens the spec that is to be, with this text below its `kb`. */
@@ -44,10 +45,9 @@ export async function firstSpec({ open, kb, files, favoured, onTest }: FirstSpec
   const { tests } = await trial.run(options);
 
   const answered = new Set(tests.filter(hasUsefulAnswer).map(({ steps }) => steps[0].query));
-  const reasons = todoReasons(tests);
-  const failed = testCases.filter((name) => reasons.has(name));
-  const todo =
-    testCases.length > 0 ? failed.map((name) => `${inlineYamlValue(name)} # ${reasons.get(name)}`) : undefined;
+  const failed = new Map(tests.filter(({ status }) => status === 'failed').map((test) => [test.name, test]));
+  const entries = testCases.flatMap((name) => failed.get(name) ?? []).map(todoEntry);
+  const todo = testCases.length > 0 ? entries : undefined;
   const kept = topics.map((queries) => queries.filter((query) => answered.has(query)));
   const draft = open(specBody(todo, kept));
   const recorded = await draft.run({ ...options, update: true });
@@ -86,4 +86,18 @@ function testCaseLines(todo: readonly string[]): string[] {
     '  todo:',
     ...names,
   ];
+}
+
+/** The name of a failed test, with why it failed as a YAML comment on one line. */
+function todoEntry(test: TestResult): string {
+  return `${inlineYamlValue(test.name)} # ${clip(reasonOf(test).replace(/[\s\p{C}]+/gu, ' '), LONGEST_REASON)}`;
+}
+
+function reasonOf({ steps, error, file }: TestResult): string {
+  const step = steps.find(({ failure }) => failure !== undefined);
+  if (step?.failure === undefined) return error?.message ?? 'It did not run.';
+  const { actual = 'NIL', expected, error: thrown } = step.failure;
+  const contrast = expected === undefined ? '' : `, not ${expected},`;
+  const cause = thrown?.message ?? `The answer is ${actual}${contrast} in ${step.query}`;
+  return `${file}:${step.line}: ${cause}`;
 }

@@ -51,10 +51,8 @@ export function minimumsOf(
 
 function holdsAllSuites(files: ReadonlySet<string>, project: Project, projects: Projects): boolean {
   const folder = project.path === undefined ? projects.cwd : dirname(project.path);
-  for (const path of findSuites([], folder, project).files) {
-    if (!files.has(path) && projects.ofSuite(path).path === project.path) return false;
-  }
-  return true;
+  const found = findSuites([], folder, project).files;
+  return found.every((path) => files.has(path) || projects.ofSuite(path).path !== project.path);
 }
 
 const MINIMUM_UNCHECKED: Problem = {

@@ -14,6 +14,8 @@ export interface RunReading {
   readonly start: number;
   readonly cwd: string;
   readonly options: RunOptions;
+  /** Under `update`, its bytes are replaced, and no file is written. */
+  readonly draft?: Draft;
   /** Those that can be run. */
   readonly suites: readonly Suite[];
   readonly minimums: readonly Minimum[];
@@ -68,7 +70,7 @@ export function readRun(paths: readonly string[], options: RunOptions, cwd: stri
 
   const { minimums, unchecked } = minimumsOf(draft ? [] : [...groups.values()], projects, options);
   warnings.push(...unchecked);
-  return { start, cwd, options, suites, minimums, refusals, warnings, dependencies };
+  return { start, cwd, options, draft, suites, minimums, refusals, warnings, dependencies };
 }
 
 function unsavedBytes(origin: Origin | undefined, path: string): Buffer | undefined {

@@ -1,5 +1,5 @@
 import { secondsSince } from '../../common/seconds-since.ts';
-import { formOf, isLimit, type ReadForm, textIn } from '../../km/index.ts';
+import { formOf, isLimit, type Problem, type ReadForm, textIn } from '../../km/index.ts';
 import type { SuiteForm, SuiteTest } from '../../spec/index.ts';
 import { Blame, needsBlame, underBlame } from './checks/blame.ts';
 import { isBlank } from './checks/idle-forms.ts';
@@ -7,11 +7,11 @@ import { idleKmSuite } from './checks/idle-suites.ts';
 import { Misspellings, type Passage } from './checks/misspellings.ts';
 import { errorFailure, stepResult, testResult } from './checks/verdict.ts';
 import { setsErrorsOff } from './on-error.ts';
-import type { StepFailure, StepResult, TestResult } from './results.ts';
+import type { StepResult, TestResult } from './results.ts';
 import type { RuleLog } from './rule-log.ts';
 import type { Session } from './sessions/session.ts';
 import type { TaskResult } from './task.ts';
-import { mistakeFailure, truthFailure } from './truth-failure.ts';
+import { truthFailure } from './truth-failure.ts';
 
 /** Runs a `.km` suite from the top, and gives the results of the tests at the `wanted` positions, which rise. */
 export function runKmSuite(
@@ -38,8 +38,8 @@ export function runKmSuite(
       const test = tests[wanted[position]];
       const isTraced = result.status === 'failed' && traced[position]?.status === 'failed';
       const steps = (isTraced ? traced[position] : result).steps.map((step, index) => {
-        const failure = step.failure ? undefined : misspelt?.get(test.forms[index]);
-        return failure ? stepResult(step.line, step.query, failure) : step;
+        const error = step.failure ? undefined : misspelt?.get(test.forms[index]);
+        return error ? stepResult(step.line, step.query, errorFailure(error)) : step;
       });
       return testResult(file, test, steps, result.seconds, result.error);
     }),
@@ -51,13 +51,11 @@ function misspeltForms(
   session: Session,
   tests: readonly SuiteTest[],
   blanks: ReadonlySet<ReadForm>,
-): Map<SuiteForm, StepFailure | undefined> {
+): Map<SuiteForm, Problem | undefined> {
   const forms = session.hasKb ? tests.flatMap((test) => test.forms).filter((form) => 'term' in form) : [];
   const passages = forms.map((form): Passage => ({ forms: [form], kind: blanks.has(form) ? 'blank' : 'query' }));
   const mistakes = [...new Misspellings(session, passages).mistakes()];
-  return new Map(
-    mistakes.map(([index, mistake]) => [forms[index], mistakeFailure(session, mistake, forms[index].span)]),
-  );
+  return new Map(mistakes.map(([at, mistake]) => [forms[at], session.comments.cannotFail(mistake, forms[at].span)]));
 }
 
 class SuiteRun {

@@ -1,16 +1,15 @@
 import type { Problem, ReadForm, Sym } from '../../km/index.ts';
 import { mistakeInAction } from './checks/idle-forms.ts';
 import { Misspellings } from './checks/misspellings.ts';
-import { type Mistake, unchecked } from './checks/unchecked.ts';
+import type { Mistake } from './checks/unchecked.ts';
 import type { Session } from './sessions/session.ts';
 import type { Fixture } from './task.ts';
 
-/** The misspellings in a spec's setup, by the position of the form. The session must hold the KB alone. */
-export function setupMisspellings(
-  session: Session,
-  forms: readonly ReadForm[],
-  fixture: Fixture,
-): Map<number, Mistake> {
+/** By the position of the form. */
+type Mistakes = ReadonlyMap<number, Mistake>;
+
+/** The misspellings in a spec's setup. The session must hold the KB alone. */
+export function setupMisspellings(session: Session, forms: readonly ReadForm[], fixture: Fixture): Mistakes {
   if (!session.hasKb || session.settings.wantsOnlyStatus) return new Map();
   let words: Set<string> | undefined;
   const isInTests = ({ name }: Sym): boolean => {
@@ -22,16 +21,11 @@ export function setupMisspellings(
 }
 
 /** Evaluates a spec's setup, and gives its errors. */
-export function runSetup(
-  session: Session,
-  forms: readonly ReadForm[],
-  misspelt: ReadonlyMap<number, Mistake>,
-): Problem[] {
+export function runSetup(session: Session, forms: readonly ReadForm[], misspelt: Mistakes): Problem[] {
   return forms.flatMap(({ term, span }, index) => {
     const { values, error } = session.evaluate(term, { span });
     if (error) return error;
     const mistake = (session.hasLoadedFiles ? undefined : misspelt.get(index)) ?? mistakeInAction(term, values);
-    const { source, offset } = span;
-    return (mistake && session.comments.filter(unchecked('cannot-fail', source.locate(offset), mistake), source)) ?? [];
+    return (mistake && session.comments.cannotFail(mistake, span)) ?? [];
   });
 }

@@ -8,12 +8,11 @@ import { SUITE_NAMES } from './find-suites.ts';
 import type { RunOptions } from './options.ts';
 import { fixturesOf, Selection, tasksOf } from './plan.ts';
 import { type RunReading, readRun } from './read-run.ts';
-import type { Suite } from './read-suite.ts';
 import { ResultCollector } from './result-collector.ts';
 import type { RosterEntry, RunResult } from './results.ts';
 import { Scheduler } from './scheduler.ts';
 import type { Fixture, Task, TaskResult, TestCase } from './task.ts';
-import { type Draft, Updater } from './updates/updater.ts';
+import { Updater } from './updates/updater.ts';
 
 /**
  * Runs the specs and `.km` suites that the paths name; with none, the project file's, or else those in specs/ or the
@@ -24,21 +23,14 @@ export async function runSpecs(paths: readonly string[] = [], options: RunOption
   return runReading(readRun(paths, options, resolve(options.cwd ?? '.')));
 }
 
-/** @internal Under `update`, the draft's bytes are replaced, and no file is written. */
-export async function runDraft(draft: Draft, options: RunOptions): Promise<RunResult> {
-  return runReading(readRun([], options, resolve(options.cwd ?? '.'), draft), draft);
-}
-
 /** @internal */
-export async function runReading(reading: RunReading, draft?: Draft): Promise<RunResult> {
-  const run = new Run(reading, draft);
+export async function runReading(reading: RunReading): Promise<RunResult> {
+  const run = new Run(reading);
   return run.result().finally(() => run.scheduler.close());
 }
 
 class Run {
   readonly scheduler: Scheduler;
-  private readonly options: RunOptions;
-  private readonly suites: readonly Suite[];
   private readonly fixtures: readonly Fixture[];
   private readonly collector: ResultCollector;
   /** Present under coverage. */
@@ -47,12 +39,10 @@ class Run {
   /** For each suite that asks for them, and whose KB could say. */
   private readonly testCases = new Map<number, readonly TestCase[]>();
 
-  constructor(reading: RunReading, draft?: Draft) {
-    const { cwd, options, suites, minimums } = reading;
+  constructor(private readonly reading: RunReading) {
+    const { cwd, options, draft, suites, minimums } = reading;
     const { timeout, maxSteps, bail, recordAnswers, gathersGraphs, update, sessions, jobs } = options;
     const coverage = options.coverage === true || options.minCoverage !== undefined || minimums.length > 0;
-    this.options = options;
-    this.suites = suites;
     this.collector = new ResultCollector(reading);
     this.meter = coverage ? new CoverageMeter(suites, minimums) : undefined;
     this.fixtures = fixturesOf(suites, this.meter?.spareKbs);
@@ -64,7 +54,8 @@ class Run {
   }
 
   async result(): Promise<RunResult> {
-    const { options, suites, collector, meter } = this;
+    const { options, suites } = this.reading;
+    const { collector, meter } = this;
     await this.findTestCases();
     const selection = new Selection(options);
     const tasks = this.tasksFor(selection);
@@ -85,18 +76,19 @@ class Run {
   }
 
   private tasksFor(selection: Selection): Task[] {
-    return this.suites.flatMap((suite, index) => tasksOf(suite, index, this.testCases.get(index) ?? [], selection));
+    const { suites } = this.reading;
+    return suites.flatMap((suite, index) => tasksOf(suite, index, this.testCases.get(index) ?? [], selection));
   }
 
   /** Only a suite's loaded KB can say which frames have one. */
   private async findTestCases(): Promise<void> {
-    const { suites, collector } = this;
-    const asked = suites.map((suite) => ('spec' in suite ? suite.spec.testCases : undefined));
+    const { reading, collector } = this;
+    const asked = reading.suites.map((suite) => ('spec' in suite ? suite.spec.testCases : undefined));
     const tasks = asked.flatMap((testCases, suite): Task[] =>
       testCases ? [{ suite, work: { kind: 'load' }, isFirst: true }] : [],
     );
     for await (const [{ suite }, result] of this.scheduler.run(tasks)) {
-      const { path, file } = suites[suite];
+      const { path, file } = reading.suites[suite];
       const { testCases = [] } = result;
       collector.addFindings(path, result);
       const frames = testCases.map(({ name }) => name);
@@ -107,11 +99,12 @@ class Run {
   }
 
   private async runTests(tasks: readonly Task[]): Promise<void> {
-    const { options, collector } = this;
+    const { collector } = this;
+    const { options, suites } = this.reading;
     let position = 0;
     let held: [Task, TaskResult][] = [];
     for await (const [task, result] of this.scheduler.run(tasks)) {
-      const suite = this.suites[task.suite];
+      const suite = suites[task.suite];
       const stops = options.bail && result.tests.some(({ status }) => status === 'failed');
       collector.addFindings(suite.path, result);
       this.meter?.add(task, result);
@@ -134,7 +127,7 @@ class Run {
 
   /** Counts the rules that `tasks` left out, and holds the run to its minimums. */
   private async finishCoverage(meter: CoverageMeter, tasks: readonly Task[]): Promise<void> {
-    const { grep, shard, needsRules } = this.options;
+    const { grep, shard, needsRules } = this.reading.options;
     const { collector, scheduler } = this;
     const unloaded = grep ? [] : loadingTasks(this.fixtures, tasks);
     for await (const [task, result] of scheduler.run(unloaded)) meter.add(task, result);

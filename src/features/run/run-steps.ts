@@ -1,5 +1,6 @@
 import { secondsSince } from '../../common/seconds-since.ts';
-import type { Term } from '../../km/index.ts';
+import type { Problem, Term } from '../../km/index.ts';
+import { PROJECT_FILE } from '../../project/index.ts';
 import { expectedOf, formsOf, type Step, type StepTest, type Values } from '../../spec/index.ts';
 import { AllowKeys } from './checks/allowances.ts';
 import { explained } from './checks/blame.ts';
@@ -9,8 +10,10 @@ import { errorFailure, stepResult, testResult } from './checks/verdict.ts';
 import type { StepResult } from './results.ts';
 import type { Session } from './sessions/session.ts';
 import { StepRun } from './step-run.ts';
-import type { TaskResult } from './task.ts';
-import { missingKbError } from './updates/missing-kb.ts';
+import type { Mend, TaskResult } from './task.ts';
+
+/** What KM answers about names of which it has been told nothing. */
+const IGNORANT_ANSWER = /^(NIL|\((0|t|Thing)\))$/;
 
 /** Runs a test of a YAML spec. Only a test that fails is run again, in the time that it has left, to find the rules to blame. */
 export function runSteps(session: Session, file: string, test: StepTest): TaskResult {
@@ -54,12 +57,26 @@ function spellChecked(run: StepRun, session: Session): StepResult[] {
     const mistake = run.exempt.has(index) || (failure && !mend) ? undefined : mistakes.get(index);
     const error =
       (mistake && options.allowed.filter(unchecked('cannot-fail', { file, line }, mistake), index)) ??
-      (mend && missingKbError(mend, session, misspellings, { file, line }));
+      (mend && missingKbError(mend, session, misspellings, run));
     if (error) return stepResult(line, query, errorFailure(error));
     const isWrong = failure?.kind === 'mismatch' || failure?.kind === 'unrecorded';
     const hint = isWrong && hasTime && misspellings.hint(index);
     return hint ? { ...step, failure: { ...failure, message: `${failure.message} ${hint}` } } : step;
   });
+}
+
+/** For a spec that names no KB and was given none: an error if the answer to record may come of just that. */
+function missingKbError(mend: Mend, session: Session, misspellings: Misspellings, run: StepRun): Problem | undefined {
+  const { step, before, after } = mend;
+  const isAtRisk = before !== undefined || (after === 'NIL' && !session.hasSetup);
+  if (!isAtRisk || !session.lacksKb) return undefined;
+  const unknown = misspellings.unknownNamesIn(step);
+  const asked = unknown.find(({ kind, isWritten }) => kind === 'slot' && !isWritten);
+  const culprit = asked ?? (IGNORANT_ANSWER.test(after) ? unknown.at(0) : undefined);
+  if (culprit === undefined) return undefined;
+  const message = `The answer ${after} was not recorded: this spec has no KB, and nothing defines ${culprit.name.name}.`;
+  const fix = `Name the KB under "kb", here or in ${PROJECT_FILE}. If none is meant, write kb: [].`;
+  return { severity: 'error', code: 'no-kb', message, fix, file: run.file, line: run.steps[step].line, column: 1 };
 }
 
 function passageOf(step: Step, file: string, { isBlank }: { isBlank: boolean }): Passage {

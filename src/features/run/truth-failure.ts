@@ -12,7 +12,6 @@ import { formOf, type KbView, type Outcome, type Span, type Term } from '../../k
 import { withGraph } from '../explain/graph/sketch.ts';
 import { type Blame, type Finding, reported, type Sides } from './checks/blame.ts';
 import { mistakeInQuantifiers } from './checks/idle-forms.ts';
-import { type Mistake, unchecked } from './checks/unchecked.ts';
 import { errorFailure } from './checks/verdict.ts';
 import { withLabels } from './label-reasons.ts';
 import type { StepFailure } from './results.ts';
@@ -46,12 +45,7 @@ export function truthFailure(
   const { values } = outcome;
   const hasKb = session.hasKb || session.hasLoadedFiles;
   const mistake = hasKb && values.length > 0 ? mistakeInQuantifiers(form, values, session.describer) : undefined;
-  return mistake && span && mistakeFailure(session, mistake, span);
-}
-
-/** Undefined if a comment allows it. */
-export function mistakeFailure(session: Session, mistake: Mistake, { source, offset }: Span): StepFailure | undefined {
-  const error = session.comments.filter(unchecked('cannot-fail', source.locate(offset), mistake), source);
+  const error = mistake && span && session.comments.cannotFail(mistake, span);
   return error && errorFailure(error);
 }
 

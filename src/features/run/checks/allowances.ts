@@ -6,10 +6,11 @@ import {
   type KbView,
   type Problem,
   type Source,
+  type Span,
   unusedAllowanceWarning,
 } from '../../../km/index.ts';
 import type { Allow, AllowedCode, StepTest, TestHead } from '../../../spec/index.ts';
-import { errorsOff, type Unchecked } from './unchecked.ts';
+import { errorsOff, type Mistake, type Unchecked, unchecked } from './unchecked.ts';
 
 /** These are about the run or the mark, and so are known to be needed from the test's head alone. */
 const MARK_OF: Partial<Record<AllowedCode, 'skip' | 'todo'>> = { 'all-skipped': 'skip', 'stale-todo': 'todo' };
@@ -88,6 +89,11 @@ export class AllowComments {
     this.uses++;
     this.used.push(unusedAllowanceWarning(allowance));
     return undefined;
+  }
+
+  /** Like `filter`, for a mistake in the form at `span`. */
+  cannotFail(mistake: Mistake, { source, offset }: Span): Unchecked | undefined {
+    return this.filter(unchecked('cannot-fail', source.locate(offset), mistake), source);
   }
 
   /** Defined if the engine now passes over errors, and no comment allows that. */

@@ -17,12 +17,14 @@ import {
 } from '../../../compare/index.ts';
 import { isLimit, type Problem, type Term } from '../../../km/index.ts';
 import type { Finding } from './blame.ts';
-import { notationHint } from './hints.ts';
 import { errorFailure } from './verdict.ts';
 
 // One function for each thing that a step can check. Each gives undefined if all is well, and binds the new labels.
 
 const UNRECORDED = 'Nothing is expected yet: run km-test --update to fill it in.';
+/** What users of YAML and Lisp write for the truth values. */
+const TRUTH = /^(true|yes|t)$/i;
+const FALSITY = /^(false|no|null|none|~)$/i;
 
 export function checkValues(
   expected: Expected,
@@ -55,23 +57,16 @@ function explainMismatch(comparison: Comparison, mode: Mode): Finding {
 
 export function checkExcluded(comparison: Comparison): Finding | undefined {
   const found = intrusion(comparison);
-  return (
-    found && {
-      kind: 'mismatch',
-      message: `The answer has ${counted(found.unexpected.length, 'excluded value')}.`,
-      ...found,
-    }
-  );
+  if (found === undefined) return undefined;
+  const message = `The answer has ${counted(found.unexpected.length, 'excluded value')}.`;
+  return { kind: 'mismatch', message, ...found };
 }
 
 export function checkCount(expected: number, values: readonly Term[], { labels }: Context): Finding | undefined {
   if (values.length === expected) return undefined;
-  return {
-    kind: 'mismatch',
-    message: `Expected ${counted(expected, 'value')}, but the answer has ${values.length}.`,
-    expected: counted(expected, 'value'),
-    actual: answerText(texts(canonicalValues(values, labels))),
-  };
+  const message = `Expected ${counted(expected, 'value')}, but the answer has ${values.length}.`;
+  const actual = answerText(texts(canonicalValues(values, labels)));
+  return { kind: 'mismatch', message, expected: counted(expected, 'value'), actual };
 }
 
 /** With nothing `expected`, the output is yet to be recorded. */
@@ -120,4 +115,17 @@ function summarize(diff: readonly DiffLine[]): string {
     unexpected && `has ${counted(unexpected, 'unexpected value')}`,
   ];
   return `The answer ${faults.filter(Boolean).join(' and ') || 'differs'}.`;
+}
+
+/** Says so if all that a diff lacks is a value that came in another notation, such as `true` for `t`. */
+function notationHint(diff: readonly DiffLine[]): string | undefined {
+  const missing = texts(diff.filter(({ kind }) => kind === 'missing'));
+  const unexpected = texts(diff.filter(({ kind }) => kind === 'unexpected'));
+  const [first] = missing;
+  if (missing.length === 1 && diff.length === 1 && FALSITY.test(first)) return `Write NIL for ${first}.`;
+  if (missing.length === 1 && unexpected.join() === 't' && TRUTH.test(first)) return `Write t for ${first}.`;
+  if (first?.startsWith('"') && unexpected.includes(first.slice(1, -1))) {
+    return 'Double quotes make a KM string. If none is meant, remove them.';
+  }
+  return undefined;
 }

@@ -29,7 +29,7 @@ export class Misspellings {
     private readonly passages: readonly Passage[],
     private readonly isUsedElsewhere: (name: Sym) => boolean = () => false,
   ) {
-    this.hasLoaded = session.filesRead({ inAll: false }).length > 0;
+    this.hasLoaded = session.hasLoadedFiles;
   }
 
   /** For the message of a passage that has failed. */

@@ -17,7 +17,7 @@ import {
 import { Source, Sym, type Term } from '../../../km/index.ts';
 import { expectedOf, type Recording, type Step } from '../../../spec/index.ts';
 import { checkOutput, checkValues } from '../checks/checks.ts';
-import { LabelUses } from '../checks/label-uses.ts';
+import { type LabelUse, labelUses } from '../checks/label-uses.ts';
 
 /** Whether a label that a later step uses is held back, or given out. */
 export type LabelReading = 'cautious' | 'bold';
@@ -29,7 +29,7 @@ export type LabelReading = 'cautious' | 'bold';
 export class Recorder {
   /** A label was held back because a later step uses it, which may have been meant for this very instance. */
   heldBack = false;
-  private uses: LabelUses | undefined;
+  private uses: Map<Sym, LabelUse[]> | undefined;
 
   constructor(
     private readonly steps: readonly Step[],
@@ -58,9 +58,10 @@ export class Recorder {
     return checkOutput(text, output, context) ? undefined : { key: 'output', text };
   }
 
-  private useAfter(index: number, label: Sym): ReturnType<LabelUses['after']> {
-    this.uses ??= new LabelUses(this.steps, this.file);
-    return this.uses.after(index, label);
+  /** The first use after the `expect` of that step. */
+  private useAfter(index: number, label: Sym): LabelUse['use'] | undefined {
+    this.uses ??= labelUses(this.steps, this.file);
+    return this.uses.get(label)?.find(({ position }) => position > index)?.use;
   }
 
   private isReserved(label: Sym, index: number, labels: Labels, { wasEmpty }: { wasEmpty: boolean }): boolean {

@@ -9,8 +9,9 @@ import { isProjectFile } from '../../../project/index.ts';
 import { kbLines } from '../../../project/kb-lines.ts';
 import { type NewTest, newTo, parseSpec, type Spec, type SpecContent, withTests } from '../../../spec/index.ts';
 import type { RunOptions } from '../options.ts';
+import { readRun } from '../read-run.ts';
 import type { RunResult, TestResult } from '../results.ts';
-import { runDraft } from '../run-specs.ts';
+import { runReading } from '../run-specs.ts';
 
 /** How a spec starts if its file does not exist. */
 export interface NewSpec {
@@ -78,7 +79,7 @@ export class SpecDraft {
   /** Runs the draft as if it were in its file. Under `update`, the answers go into the draft. */
   async run(options: RunOptions): Promise<RunResult> {
     const draft = { path: resolve(this.cwd, this.file), bytes: this.content.bytes };
-    const result = await runDraft(draft, { ...options, cwd: this.cwd });
+    const result = await runReading(readRun([], options, resolve(this.cwd), draft));
     if (result.updates.length > 0) this.content = contentOf(this.file, draft.bytes, this.cwd);
     return result;
   }
