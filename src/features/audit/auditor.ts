@@ -114,12 +114,13 @@ export class Auditor {
     const peers = isTentative ? pair.possibleEdits() : pair.edits();
     const share = Math.max(LEAST_SHARE, fairShare * Math.min(1, MOST_FULL_SEARCHES / peers.length));
     const target = edit.move ? targetOfMove(edit.move, pair) : targetOfEdit(edit.before, edit.after, pair);
+    const seedsFor = pair.seedFinder();
     const options = {
       maxSteps: share * SEARCH_LIMITS.maxSteps,
       maxScenarios: share * SEARCH_LIMITS.maxScenarios,
       // What acts only while the KB loads is evaluated by no witness.
       hasRivals: pair.edits().length > 1 && !isTentative && !isBlind,
-      approaches: pair.seeds().approachesTo(edit.statements[0]),
+      approaches: seedsFor(edit.statements[0]),
     };
     const mayBeAnothers = (isTentative || isBlind) && pair.edits().some((other) => other !== edit);
     const kind = edit.cause.kind === 'moved' ? 'changed' : edit.cause.kind;

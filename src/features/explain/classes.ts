@@ -1,9 +1,11 @@
+import { didYouMean } from '../../index/index.ts';
 import {
   existential,
   fillerOf,
   formOf,
   infix,
   isConstraint,
+  isNamedInstance,
   List,
   pairOf,
   quoted,
@@ -16,7 +18,6 @@ import {
 import { type Context, node, withArticle } from './context.ts';
 import { describedBy, isAtom, isEmpty, unquoted } from './goals.ts';
 import type { WhyNode } from './results.ts';
-import { misspelt } from './spelling.ts';
 
 const MAX_NESTING = 4;
 
@@ -42,13 +43,8 @@ export function whyMember(context: Context, instance: Term, className: Term, sit
   if (direct === undefined) return [];
   if (direct !== className) {
     const link = context.factsOf(direct, W.superclasses)[0]?.span;
-    return [
-      node(
-        `${claim}, as ${direct.name} is under ${className.name}.`,
-        link,
-        whyMember(context, instance, direct, situation),
-      ),
-    ];
+    const reasons = whyMember(context, instance, direct, situation);
+    return [node(`${claim}, as ${direct.name} is under ${className.name}.`, link, reasons)];
   }
   const parts = stated ? [] : definitionOf(context, className);
   if (parts.length === 0) return [node(`${claim}${stated ? ', as stated' : ''}.`, stated?.span)];
@@ -82,13 +78,10 @@ export function whyNotMember(context: Context, instance: Term, className: Sym, s
   const parts = definitionOf(context, className);
   const span = parts[0]?.span;
   const lacked = bases.filter((base) => !context.isa(instance, base));
-  const unmetBases = lacked.map((base) =>
-    node(
-      `Not met: it must be ${withArticle(base)}.`,
-      span,
-      whyNotMember(context, instance, base, situation, depth + 1),
-    ),
-  );
+  const unmetBases = lacked.map((base) => {
+    const reasons = whyNotMember(context, instance, base, situation, depth + 1);
+    return node(`Not met: it must be ${withArticle(base)}.`, span, reasons);
+  });
   const metBases = bases
     .filter((base) => !lacked.includes(base))
     .map((base) => node(`Met: it must be ${withArticle(base)}.`, span));
@@ -162,4 +155,20 @@ function checkParts(
 
 export function partitionNode({ classes: [a, b], span }: { classes: readonly Sym[]; span: Span | undefined }): WhyNode {
   return node(`${a.name} and ${b.name} are in a partition, so nothing is both.`, span);
+}
+
+/** True if the KB has placed the name in the taxonomy, or has said anything else of it. */
+function isDeclared({ kb }: Context, name: Sym): boolean {
+  const isPlaced = kb.storedValues(name, W.superclasses).length + kb.storedValues(name, W.subclasses).length > 0;
+  return (
+    isPlaced || kb.isBuiltIn(name) || kb.writtenFacts(name).length > 0 || kb.rules().some(({ frame }) => frame === name)
+  );
+}
+
+/** KM takes any name for a new class or instance, so a misspelt one shows only as a missing value. */
+export function misspelt(context: Context, kind: 'class' | 'instance', name: Sym): WhyNode | undefined {
+  if ((kind === 'instance' && !isNamedInstance(name)) || isDeclared(context, name)) return undefined;
+  const nearest = context.speller.nearest(kind, name);
+  if (nearest === undefined || !isDeclared(context, nearest)) return undefined;
+  return node(didYouMean(kind, name, nearest), context.kb.writtenFacts(nearest).at(-1)?.span);
 }

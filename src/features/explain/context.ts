@@ -68,11 +68,9 @@ export abstract class Context {
     // Without the extra parentheses, KM may only look a slot up.
     const { error } = this.engine.evaluate(isElsewhere ? list([W.inSituation, situation, list([form])]) : form);
     if (error?.code === 'stack-overflow') throw new KmError('stack-overflow', error.message);
-    if (error) return undefined;
-    return (
-      this.trace.root &&
-      [...subtree(this.trace.root)].find(({ expression }) => sameTerm(expression, this.resolve(form)))
-    );
+    const { root } = this.trace;
+    if (error || root === undefined) return undefined;
+    return [...subtree(root)].find(({ expression }) => sameTerm(expression, this.resolve(form)));
   }
 
   probeSlot(frame: Term, slot: Sym, situation: Sym): Goal | undefined {
@@ -117,12 +115,9 @@ export abstract class Context {
   resolve(term: Term): Term {
     const bare = withoutNotes(term);
     if (bare instanceof Sym) return this.kb.resolve(bare);
-    return bare instanceof List
-      ? list(
-          bare.items.map((item) => this.resolve(item)),
-          bare,
-        )
-      : bare;
+    if (!(bare instanceof List)) return bare;
+    const items = bare.items.map((item) => this.resolve(item));
+    return list(items, bare);
   }
 
   /** Whether a value is the wanted one, which may be given as `(a Class …)`. */
@@ -133,8 +128,9 @@ export abstract class Context {
     return description?.fillers.length === 0 && this.isa(own, description.className);
   }
 
-  has(values: readonly Term[] | undefined, wanted: Term): boolean {
-    return values?.some((value) => this.fits(value, wanted)) ?? false;
+  /** With none wanted, any value will do. */
+  has(values: readonly Term[] | undefined, wanted: Term | undefined): boolean {
+    return values?.some((value) => wanted === undefined || this.fits(value, wanted)) ?? false;
   }
 
   isa(instance: Term, className: Sym): boolean {

@@ -2,7 +2,7 @@ import { type Form, formOf, type List, Sym, subterms, type Term, W } from '../..
 import { type Context, node, placeOf } from './context.ts';
 import { isEmpty, sourceGoal } from './goals.ts';
 import type { WhyNode } from './results.ts';
-import type { Computation, Goal } from './trace.ts';
+import { type Computation, type Goal, sourcesOf } from './trace.ts';
 
 // What the lists of an action said, when it was done.
 
@@ -26,12 +26,8 @@ export function listedBy(
   const { inverse } = context.kb.slotManner(slot);
   const says = (triple: Term, subject: Term, name: Sym, object: Term): boolean => {
     const form = formOf(triple);
-    return (
-      form.kind === 'triple' &&
-      form.slot === name &&
-      context.fits(form.frame, subject) &&
-      context.mentions(form.value, object)
-    );
+    if (form.kind !== 'triple' || form.slot !== name) return false;
+    return context.fits(form.frame, subject) && context.mentions(form.value, object);
   };
   for (const goal of action instanceof Sym ? listsOf(context, action, listName) : []) {
     const triple = goal.values?.find((each) => says(each, frame, slot, value) || says(each, value, inverse, frame));
@@ -49,10 +45,9 @@ export function idleEffects(context: Context, action: Sym | undefined, effect: '
   const listName = effect === 'add' ? W.addList : W.delList;
   const effects = action && listsOf(context, action, listName).at(-1);
   if (action === undefined || effects === undefined) return [];
-  const { own, inherited } = effects.sources;
   const slots: Term[] = [slot, context.kb.slotManner(slot).inverse];
   const isOnSlot = (form: Form): boolean => form.kind === 'triple' && slots.includes(form.slot);
-  return [...own, ...inherited].flatMap((source) => {
+  return sourcesOf(effects).flatMap((source) => {
     const goal = sourceGoal(effects, source);
     if (goal === undefined || !isEmpty(goal) || !subterms([source]).map(formOf).some(isOnSlot)) return [];
     return [node(`the action ${context.text(action)} did not ${effect} it.`, placeOf(source), context.whyNot(goal))];

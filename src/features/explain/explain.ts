@@ -1,15 +1,17 @@
 import { type Engine, isLimit, KmError, type Problem, type Term } from '../../km/index.ts';
 import { withoutRepeats } from './brief.ts';
+import { whyNotDescribed } from './classes.ts';
 import { Context, node } from './context.ts';
-import { whyDifferent } from './difference.ts';
 import { whyNotExpression } from './expression-gaps.ts';
-import { whyExpression } from './expression-values.ts';
+import { MAX_FOLLOWED, whyExpression } from './expression-values.ts';
+import { describedBy, isEmpty } from './goals.ts';
 import { whyError } from './refusals.ts';
 import type { WhyNode } from './results.ts';
 import type { Goal, Trace } from './trace.ts';
 
 const MAX_GOALS_VISITED = 2000;
 const MAX_DEPTH = 120;
+const MAX_LACKED = 3;
 
 /** What is to be explained of a form's answer. With none of these, it is the whole answer. */
 export interface Question {
@@ -35,15 +37,28 @@ class Explainer extends Context {
   }
 
   whyNot(goal: Goal | undefined, wanted?: Term): WhyNode[] {
-    if (goal?.values === undefined || (wanted === undefined ? goal.values.length > 0 : this.has(goal.values, wanted)))
-      return [];
+    if (goal?.values === undefined || this.has(goal.values, wanted)) return [];
     return this.once(goal, `not ${wanted === undefined ? '' : this.text(wanted)}`, () =>
       whyNotExpression(this, this.lookedUp(goal) ?? goal, wanted),
     );
   }
 
+  /** If nothing came near the values that the goal lacks, those that it has must speak for it. */
   whyDifferent(goal: Goal | undefined, lacked: readonly Term[], extra: readonly Term[]): WhyNode[] {
-    return goal ? whyDifferent(this, goal, lacked, extra) : [];
+    if (goal === undefined) return [];
+    const { values = [] } = goal;
+    if (isEmpty(goal)) return this.whyNot(goal, lacked[0]);
+    const absences = lacked.slice(0, MAX_LACKED).flatMap((wanted) => {
+      const description = describedBy(wanted);
+      if (description === undefined || description.fillers.length === 0) return this.whyNot(goal, wanted);
+      const kin = (extra.length > 0 ? extra : values).find((value) => this.isa(value, description.className));
+      return kin === undefined ? this.whyNot(goal, wanted) : whyNotDescribed(this, kin, wanted, goal.situation);
+    });
+    const presences = extra.slice(0, MAX_FOLLOWED).flatMap((value) => this.why(goal, value));
+    const found = [...absences, ...presences];
+    if (found.length > 0 || lacked.length === 0) return found;
+    const text = `No rule or fact gives ${this.listed(lacked)}: ${this.text(goal.expression)} has only ${this.listed(values)}.`;
+    return [node(text, goal.expression.span, this.why(goal))];
   }
 
   private once(goal: Goal, question: string, answer: () => WhyNode[]): WhyNode[] {
@@ -77,17 +92,11 @@ export function explainLast(
     const present = missing.filter((value) => context.has(root.values, value));
     if (present.length > 0 && present.length === missing.length && unexpected.length === 0) {
       const values = root.values?.filter((value) => present.some((wanted) => context.fits(value, wanted))) ?? [];
-      return [
-        node(
-          `the answer has ${context.listed(values)}.`,
-          undefined,
-          values.flatMap((value) => context.why(root, value)),
-        ),
-      ];
+      const reasons = values.flatMap((value) => context.why(root, value));
+      return [node(`the answer has ${context.listed(values)}.`, undefined, reasons)];
     }
-    return missing.length + unexpected.length === 0
-      ? context.account(root)
-      : whyDifferent(context, root, missing, unexpected);
+    if (missing.length + unexpected.length === 0) return context.account(root);
+    return context.whyDifferent(root, missing, unexpected);
   };
   try {
     return withoutRepeats(trace.aside(() => engine.tentatively(explain)));

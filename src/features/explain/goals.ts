@@ -139,11 +139,14 @@ export function contributions(goal: Goal): Goal[] {
 export function sourceGoal(goal: Goal, source: Term): Goal | undefined {
   const written = withoutNotes(source);
   if (!(written instanceof List)) return undefined;
-  const isSource = ({ expression }: Goal): boolean =>
-    expression.source === undefined || written.source === undefined
-      ? sameTerm(expression, written)
-      : expression.source === written.source && expression.offset === written.offset;
-  return contributions(goal).findLast(isSource);
+  return contributions(goal).findLast(({ expression }) =>
+    expression.source && written.source ? isSamePlace(expression, written) : sameTerm(expression, written),
+  );
+}
+
+/** True for two copies of one expression in a text. */
+export function isSamePlace(a: List, b: List): boolean {
+  return a.source !== undefined && a.source === b.source && a.offset === b.offset;
 }
 
 /** The goal and all below it, each before its children. */

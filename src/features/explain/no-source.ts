@@ -1,11 +1,10 @@
 import { didYouMean, Speller } from '../../index/index.ts';
 import { type Rule, Sym, W } from '../../km/index.ts';
-import { whyNotMember } from './classes.ts';
+import { misspelt, whyNotMember } from './classes.ts';
 import { type Context, node } from './context.ts';
 import { isEmpty } from './goals.ts';
 import type { WhyNode } from './results.ts';
 import type { Gap } from './slot-gaps.ts';
-import { misspelt } from './spelling.ts';
 import type { Goal } from './trace.ts';
 
 const MAX_CLASSES = 3;
@@ -40,7 +39,7 @@ export function whyNoSource(context: Context, goal: Goal, gap: Gap, claim: strin
 function missingKb({ kb }: Context, frame: Sym): WhyNode[] {
   const [className = frame] = kb.classesOf(frame);
   if (kb.rules().length > 0 || kb.isBuiltIn(className) || kb.writtenFacts(className).length > 0) return [];
-  return [node(`the KB says nothing of ${className.name}, and has no rules at all. Was it loaded?`, undefined)];
+  return [node(`the KB says nothing of ${className.name}, and has no rules at all. Was it loaded?`)];
 }
 
 /** The rules of classes for the slot. What the root of a prototype has counts as a rule of its class. */
@@ -73,11 +72,9 @@ function elsewhere(context: Context, { situation }: Goal, frame: Sym, rule: Rule
   const isDefined = context.kb.classesNarrowedBy(rule.frame).length > 0 && isBelow(context, rule, frame);
   const owner = rule.kind === 'prototype' ? 'the prototype of' : 'Every';
   const text = `${owner} ${rule.frame.name} has a rule for ${rule.slot.name}, but ${context.text(frame)} is not one.`;
-  return node(
-    text,
-    rule.span,
-    isDefined ? whyNotMember(context, frame, rule.frame, situation).flatMap(({ children }) => children) : [],
-  );
+  const unmet = isDefined ? whyNotMember(context, frame, rule.frame, situation) : [];
+  const reasons = unmet.flatMap(({ children }) => children);
+  return node(text, rule.span, reasons);
 }
 
 /** The misspelling may be in the question, or in the rule or fact that was meant to answer it. */

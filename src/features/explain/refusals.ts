@@ -13,9 +13,9 @@ import {
 import { partitionNode } from './classes.ts';
 import { type Context, node, placeOf, ruleName, ruleOf } from './context.ts';
 import { listedBy } from './effects.ts';
-import { isAtom, isEmpty, sourceGoal, subtree } from './goals.ts';
+import { isAtom, isEmpty, isSamePlace, sourceGoal, subtree } from './goals.ts';
 import type { WhyNode } from './results.ts';
-import { type Goal, isComputation } from './trace.ts';
+import { type Goal, isComputation, sourcesOf } from './trace.ts';
 
 type Of<Kind> = Extract<Rejection, { kind: Kind }>;
 
@@ -131,15 +131,10 @@ export function whyError(context: Context, root: Goal, code: Problem['code']): W
   const computation = open.findLast(isComputation);
   if (refusals.length === 0 && code === 'situation') return [];
   if (computation === undefined) return refusals;
-  const { frame, slot, own, inherited, constraints } = computation.sources;
-  const enforced = constraints.filter(
-    (each) =>
-      innermost !== computation &&
-      each instanceof List &&
-      open.some(
-        ({ expression }) => expression.source && expression.source === each.source && expression.offset === each.offset,
-      ),
-  );
+  const { frame, slot, own, constraints } = computation.sources;
+  const isOpen = (each: Term): boolean =>
+    each instanceof List && open.some((goal) => isSamePlace(goal.expression, each));
+  const enforced = innermost === computation ? [] : constraints.filter(isOpen);
   const demands = enforced.map((each) => node(`It must meet ${context.text(each)}.`, placeOf(each)));
   const plainValues = own.filter((source) => isAtom(source) && !ruleOf(source));
   const stated = context
@@ -147,7 +142,7 @@ export function whyError(context: Context, root: Goal, code: Problem['code']): W
     .find(({ values }) => plainValues.some((value) => context.has(values, value)));
   const stored =
     plainValues.length > 0 ? [node(`It has ${context.listed(plainValues)} of its own.`, stated?.span)] : [];
-  const givers = [...own, ...inherited]
+  const givers = sourcesOf(computation)
     .filter((source) => !plainValues.includes(source))
     .flatMap((source) => {
       const rule = ruleOf(source);

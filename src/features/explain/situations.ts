@@ -48,29 +48,21 @@ interface Change {
 function whyDropped(context: Context, { before, after, action }: Change, { frame, slot }: Gap, value: Term): WhyNode {
   const had = `It had ${context.text(value)} in ${context.text(before.situation)}`;
   const origin = context.why(before, value);
-  const { isInertial, isSingleValued } = context.kb.slotManner(slot);
+  const { isInertial, isSingleValued, inverse } = context.kb.slotManner(slot);
   const deletion = action === undefined ? undefined : listedBy(context, action, W.delList, { frame, slot, value });
   if (action !== undefined && deletion) {
-    return node(`the action ${context.text(action)} deleted ${context.text(value)}.`, deletion.span, [
-      ...context.why(deletion.goal, deletion.triple),
-      ...origin,
-    ]);
+    const reasons = [...context.why(deletion.goal, deletion.triple), ...origin];
+    return node(`the action ${context.text(action)} deleted ${context.text(value)}.`, deletion.span, reasons);
   }
   if (!isInertial) {
-    return node(
-      `${had}, but ${slot.name} is not an *Inertial-Fluent, so values do not carry over.`,
-      context.declaration(slot, W.fluentStatus),
-      origin,
-    );
+    const text = `${had}, but ${slot.name} is not an *Inertial-Fluent, so values do not carry over.`;
+    return node(text, context.declaration(slot, W.fluentStatus), origin);
   }
   const [computed = after] = computationsFor(context, { frame, slot, situation: after.situation });
   const refusal = computed.rejections?.find((each) => each.kind === 'constraint' && context.has(each.values, value));
   if (refusal?.kind === 'constraint' && placeOf(refusal.constraint)) {
-    return node(
-      `${had}, but the constraint ${context.text(refusal.constraint)} keeps that from carrying over.`,
-      placeOf(refusal.constraint),
-      origin,
-    );
+    const text = `${had}, but the constraint ${context.text(refusal.constraint)} keeps that from carrying over.`;
+    return node(text, placeOf(refusal.constraint), origin);
   }
   if (isSingleValued && !isEmpty(after)) {
     const text = `${had}, but has room for one value, and ${context.listed(after.values ?? [])} took its place.`;
@@ -80,7 +72,6 @@ function whyDropped(context: Context, { before, after, action }: Change, { frame
     action === undefined
       ? `it is ruled out in ${context.text(after.situation)}`
       : `the action ${context.text(action)} ended that`;
-  const { inverse } = context.kb.slotManner(slot);
   const successor = context.kb.slotManner(inverse).isSingleValued
     ? context.probeSlot(value, inverse, after.situation)
     : undefined;

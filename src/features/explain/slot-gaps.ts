@@ -5,7 +5,7 @@ import { whyNoSource } from './no-source.ts';
 import type { WhyNode } from './results.ts';
 import { whyLost } from './situations.ts';
 import { computationOf } from './slot-values.ts';
-import type { Computation, Goal } from './trace.ts';
+import { type Computation, type Goal, isComputation, sourcesOf } from './trace.ts';
 
 const OVERRIDES = sym('inherit-with-overrides');
 
@@ -32,7 +32,7 @@ export function whySlotLacks(context: Context, goal: Goal, gap: Gap): WhyNode[] 
   const excluded = computation && decisive.length === 0 ? ruledOut(context, computation, gap) : [];
   const reasons = [...decisive, ...excluded, ...failed];
   if (reasons.length === 0) {
-    const sources = computation && [...computation.sources.own, ...computation.sources.inherited];
+    const sources = computation && sourcesOf(computation);
     if (!isEmpty(goal) || sources?.length === 0) return whyNoSource(context, goal, gap, claim);
     const tried = sources?.map((source) =>
       node(`${sourceName(context, source, slot)} gives nothing.`, placeOf(source)),
@@ -56,8 +56,7 @@ function sourceName(context: Context, source: Term, slot: Sym): string {
 
 /** Those that name the wanted value, if any do. Otherwise all that have something to say about it. */
 function failedSources(context: Context, computation: Computation, { slot, wanted }: Gap): WhyNode[] {
-  const { own, inherited } = computation.sources;
-  const expressions = [...own, ...inherited].filter((source) => !isAtom(source));
+  const expressions = sourcesOf(computation).filter((source) => !isAtom(source));
   const naming = expressions.filter((source) => couldGive(context, source, wanted));
   const fromRules = (naming.length > 0 ? naming : expressions).flatMap((source) => {
     const goal = sourceGoal(computation, defaultIn(source) ?? source);
@@ -69,7 +68,7 @@ function failedSources(context: Context, computation: Computation, { slot, wante
   if (fromRules.length > 0 && wanted !== undefined && naming.length > 0) return fromRules;
   const subslots = context.kb.storedValues(slot, W.subslots);
   const fromSubslots = contributions(computation).filter((goal) => {
-    const hasSources = goal.sources !== undefined && goal.sources.own.length + goal.sources.inherited.length > 0;
+    const hasSources = isComputation(goal) && sourcesOf(goal).length > 0;
     return hasSources && subslots.some((subslot) => subslot === pathOf(goal.expression)?.slot);
   });
   return [...fromRules, ...fromSubslots.flatMap((goal) => throughSubslot(context, goal, wanted))];
@@ -93,65 +92,53 @@ function overrides(context: Context, computation: Computation, { frame, slot, wa
     node(`${sourceName(context, source, slot)} ${how}.`, placeOf(source), reasons);
   const declared = node(`${slot.name} inherits with overrides.`, context.declaration(slot, OVERRIDES));
   const winner = inherited.find((source) => ruleOf(source));
-  const byClass = candidates(overridden).map((source) => {
-    const how = `is overridden by ${winner === undefined ? 'a nearer one' : sourceName(context, winner, slot)}`;
-    return yielded(source, how, [...context.why(computation), declared]);
-  });
+  const overriddenBy = (source: Term, winning: string): WhyNode =>
+    yielded(source, `is overridden by ${winning}`, [...context.why(computation), declared]);
+  const byClass = candidates(overridden).map((source) =>
+    overriddenBy(source, winner === undefined ? 'a nearer one' : sourceName(context, winner, slot)),
+  );
   const cutOff = constraints.find((constraint) => formOf(constraint).word === 'no-inheritance');
   const isOverriddenByOwn =
     context.kb.slotManner(slot).overrides &&
     own.some((source) => context.has(held, source) && !context.has(inherited, source));
-  const byFrame = candidates([...own.filter((source) => defaultIn(source) !== undefined), ...inherited]).flatMap(
-    (source) => {
-      const goal = sourceGoal(computation, source);
-      if (cutOff !== undefined && goal === undefined)
-        return [
-          yielded(source, 'is shut out', [node(`${context.text(frame)} has (no-inheritance) there.`, placeOf(cutOff))]),
-        ];
-      if (defaultIn(source) !== undefined && held.length > 0)
-        return [yielded(source, `is a default, and gives way to ${context.listed(held)}`, context.why(computation))];
-      if (!isOverriddenByOwn || (goal && wanted !== undefined && !context.has(goal.values, wanted))) return [];
-      return [
-        yielded(source, `is overridden by the frame's own ${context.listed(held)}`, [
-          ...context.why(computation),
-          declared,
-        ]),
-      ];
-    },
-  );
+  const defaults = own.filter((source) => defaultIn(source) !== undefined);
+  const byFrame = candidates([...defaults, ...inherited]).flatMap((source) => {
+    const goal = sourceGoal(computation, source);
+    if (cutOff !== undefined && goal === undefined) {
+      const reason = node(`${context.text(frame)} has (no-inheritance) there.`, placeOf(cutOff));
+      return yielded(source, 'is shut out', [reason]);
+    }
+    if (defaultIn(source) !== undefined && held.length > 0)
+      return yielded(source, `is a default, and gives way to ${context.listed(held)}`, context.why(computation));
+    if (!isOverriddenByOwn || (goal && wanted !== undefined && !context.has(goal.values, wanted))) return [];
+    return overriddenBy(source, `the frame's own ${context.listed(held)}`);
+  });
   return [...byClass, ...byFrame];
 }
 
 /** Values that were offered, as by a default, and that a constraint turned away. */
-function ruledOut(context: Context, { rejections = [], sources }: Computation, { slot, wanted }: Gap): WhyNode[] {
-  return rejections.flatMap((rejection) => {
+function ruledOut(context: Context, computation: Computation, { slot, wanted }: Gap): WhyNode[] {
+  return (computation.rejections ?? []).flatMap((rejection) => {
     if (rejection.kind !== 'constraint' || (wanted !== undefined && !context.has(rejection.values, wanted))) return [];
     const { constraint, values } = rejection;
-    const offers = [...sources.own, ...sources.inherited]
+    const offers = sourcesOf(computation)
       .filter((source) => !isAtom(source) && values.some((value) => context.mentions(source, value)))
       .map((source) => node(`${sourceName(context, source, slot)} offered it.`, placeOf(source)));
-    return [
-      node(
-        `the constraint ${context.text(constraint)} rules out ${context.listed(values)}.`,
-        placeOf(constraint),
-        offers,
-      ),
-    ];
+    const text = `the constraint ${context.text(constraint)} rules out ${context.listed(values)}.`;
+    return node(text, placeOf(constraint), offers);
   });
 }
 
 /** A value that was stated, and then taken back. */
 function retractions(context: Context, { frame, slot, wanted }: Gap): WhyNode[] {
   const facts = context.factsOf(frame, slot);
-  const isAbout = (values: readonly Term[]): boolean =>
-    wanted === undefined ? values.length > 0 : context.has(values, wanted);
-  const retraction = facts.find(({ effect, values }) => effect === 'retract' && isAbout(values));
+  const retraction = facts.find(({ effect, values }) => effect === 'retract' && context.has(values, wanted));
   if (retraction) return [node(`${context.listed(retraction.values)} was taken away by also-hasnt.`, retraction.span)];
   const replacement = facts.find(({ effect }) => effect === 'replace');
-  const earlier = replacement && facts.slice(facts.indexOf(replacement) + 1).find(({ values }) => isAbout(values));
+  const earlier =
+    replacement && facts.slice(facts.indexOf(replacement) + 1).find(({ values }) => context.has(values, wanted));
   if (replacement === undefined || earlier === undefined) return [];
   const before = node(`${context.listed(earlier.values)} was stated before that.`, earlier.span);
-  return [
-    node(`now-has put ${context.listed(replacement.values)} in the place of what it had.`, replacement.span, [before]),
-  ];
+  const text = `now-has put ${context.listed(replacement.values)} in the place of what it had.`;
+  return [node(text, replacement.span, [before])];
 }

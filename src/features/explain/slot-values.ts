@@ -1,15 +1,16 @@
+import { groupBy } from '../../common/group-by.ts';
 import { formOf, infix, List, type Rule, Sym, sameTerm, sym, type Term, W } from '../../km/index.ts';
 import { type Context, node, placeOf, ruleName, ruleOf } from './context.ts';
 import { idleEffects, listedBy } from './effects.ts';
 import { contributions, defaultIn, isAtom, pathOf, sourceGoal, stepInto } from './goals.ts';
 import type { WhyNode } from './results.ts';
-import { type Computation, type Goal, isComputation } from './trace.ts';
+import { type Computation, type Goal, isComputation, sourcesOf } from './trace.ts';
 
 /** KM stores `(result-of action)` and `(precondition-for action)` as reasons. They are no forms. */
 const [RESULT_OF, PRECONDITION_FOR] = [sym('result-of'), sym('precondition-for')];
 
 /** One value of one slot. */
-export interface Fact {
+interface Fact {
   readonly frame: Sym;
   readonly slot: Sym;
   readonly value: Term;
@@ -90,11 +91,10 @@ function statedOrigin(
 }
 
 function derivedOrigins(context: Context, fact: Fact, computation: Computation): Origin[] {
-  const { own, inherited } = computation.sources;
   const gives = (goal: Goal | undefined): boolean => context.has(goal?.values, fact.value);
   const isGiver = (rule: Rule | undefined): boolean =>
     computation.ruleValues?.some((given) => given.rule === rule && context.has(given.values, fact.value)) ?? false;
-  const fromSources = [...own, ...inherited].flatMap((source): Origin[] => {
+  const fromSources = sourcesOf(computation).flatMap((source): Origin[] => {
     const rule = ruleOf(source);
     // What an earlier computation stored is no source of its own.
     if (rule === undefined && sameTerm(context.resolve(source), context.resolve(fact.value))) return [];
@@ -121,11 +121,8 @@ function derivedOrigins(context: Context, fact: Fact, computation: Computation):
     const span = context.factsOf(subslot, W.superslots)[0]?.span ?? context.declaration(fact.slot, W.subslots);
     return [{ how: `through its subslot ${subslot.name}`, span, reasons }];
   });
-  const texts = new Set<string>();
-  return [...fromSources, ...fromElsewhere].filter(({ how, span }) => {
-    const key = `${how} ${span?.offset}`;
-    return !texts.has(key) && texts.add(key);
-  });
+  const all = [...fromSources, ...fromElsewhere];
+  return [...groupBy(all, ({ how, span }) => `${how} ${span?.offset}`).values()].map(([first]) => first);
 }
 
 /** Goes back to the situation in which the value began, past those that only passed it on. */
@@ -191,11 +188,8 @@ function prototypeOrigin(context: Context, { frame, slot, value }: Fact): Origin
   for (const original of copied(frame)) {
     if (!(original instanceof Sym)) continue;
     const held = context.kb.storedValues(original, slot);
-    if (
-      ![value, ...copied(value)].some((each) => context.has(held, each)) &&
-      !held.some((each) => each instanceof List)
-    )
-      continue;
+    const isCopied = [value, ...copied(value)].some((each) => context.has(held, each));
+    if (!isCopied && !held.some((each) => each instanceof List)) continue;
     const [root = original] = context.kb.storedValues(original, W.participantOf);
     const kind = root instanceof Sym ? context.listed(context.kb.classesOf(root)) : context.text(root);
     const rule = context.kb
@@ -217,9 +211,6 @@ function inverseOrigin(context: Context, { frame, slot, value, situation }: Fact
   const origin = statedOrigin(context, mirrored) ?? derived[0] ?? storedOrigin(context, mirrored);
   if (origin === undefined) return undefined;
   const claim = `${context.subject(value, mirrored.slot, situation)} includes ${context.text(frame)}, ${origin.how}.`;
-  return {
-    how: `as the inverse of ${mirrored.slot.name}`,
-    span: origin.span,
-    reasons: () => [node(claim, origin.span, origin.reasons())],
-  };
+  const reasons = (): WhyNode[] => [node(claim, origin.span, origin.reasons())];
+  return { how: `as the inverse of ${mirrored.slot.name}`, span: origin.span, reasons };
 }

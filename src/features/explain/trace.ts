@@ -33,6 +33,11 @@ export function isComputation(goal: Goal): goal is Computation {
   return goal.sources !== undefined;
 }
 
+/** The expressions that the slot was computed from: the frame's own, and then those of its classes. */
+export function sourcesOf({ sources }: Computation): Term[] {
+  return [...sources.own, ...sources.inherited];
+}
+
 /** Keeps the tree of goals. It only listens: explanations are made from it afterwards, for the few that need one. */
 export class Trace implements Observer {
   /** The goal of the last top-level form, unless that was a name, a number or a command. */

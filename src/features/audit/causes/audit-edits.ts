@@ -1,5 +1,5 @@
-import { differenceBetween, type Edit, findEdits, type Statement } from '../../../index/index.ts';
-import { itemsOf, type Problem, printTerm, type Range, type Source, type Term } from '../../../km/index.ts';
+import { differenceBetween, findEdits, type Statement } from '../../../index/index.ts';
+import { itemsOf, type Problem, printTerm, type Range, type Source, type Term, textIn } from '../../../km/index.ts';
 import type { MovedStatement } from '../../../search/targets/target-of-move.ts';
 import type { Cause } from '../results.ts';
 
@@ -31,22 +31,18 @@ export function findAuditEdits(
   newer: readonly Source[],
   { base, errors = [] }: Context,
 ): AuditEdit[] {
-  return findEdits(older, newer).map((edit) => auditEditOf(edit, newer, { base, errors }));
-}
-
-function auditEditOf(edit: Edit, head: readonly Source[], { base, errors }: Required<Context>): AuditEdit {
-  if (edit.kind === 'removed') {
+  return findEdits(older, newer).map((edit) => {
+    if (edit.kind === 'removed') {
+      const { before } = edit;
+      const removal = { ...causeAt(before, 'removed'), file: base.ownFileOf(before.range.source) };
+      return { statements: [before], before, range: before.range, cause: unreadable(before, newer, errors) ?? removal };
+    }
+    const { after } = edit;
+    if (edit.kind === 'added')
+      return { statements: [after], after, range: after.range, cause: causeAt(after, 'added') };
     const { before } = edit;
-    const cause = unreadable(before, head, errors) ?? {
-      ...causeAt(before, 'removed'),
-      file: base.ownFileOf(before.range.source),
-    };
-    return { statements: [before], before, range: before.range, cause };
-  }
-  const { after } = edit;
-  if (edit.kind === 'added') return { statements: [after], after, range: after.range, cause: causeAt(after, 'added') };
-  const { before } = edit;
-  return { statements: [before, after], before, after, range: after.range, cause: change(before, after) };
+    return { statements: [before, after], before, after, range: after.range, cause: change(before, after) };
+  });
 }
 
 export function editOfMove(move: MovedStatement): AuditEdit {
@@ -72,8 +68,8 @@ function change(before: Statement, after: Statement): Cause {
 
 /** A statement whose form was not deleted, but is now lost to a mistake: that mistake is the edit. */
 function unreadable(statement: Statement, head: readonly Source[], errors: readonly Problem[]): Cause | undefined {
-  const { source, offset: start, end } = statement.form.span;
-  const form = source.text.slice(start, end);
+  const { source } = statement.form.span;
+  const form = textIn(statement.form.span);
   const opening = form.split(/[\r\n]/, 1)[0].replace(/\)*\s*$/, '');
   const now = head.find(({ file }) => file === source.file);
   const at = now?.text.indexOf(opening) ?? -1;

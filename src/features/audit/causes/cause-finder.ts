@@ -15,15 +15,11 @@ import { Trace } from './trace.ts';
 /** Beyond any distance in a taxonomy. */
 const FAR = 1_000_000;
 
-export interface Explanation {
-  /** The nearest first. */
-  readonly causes: readonly Cause[];
-  /** How far the nearest is: least for an edit of this very slot, on this frame or a class close above it. */
-  readonly distance: number;
-}
+/** The causes, the nearest first, and how far that is: least for an edit of this very slot, on this frame or just above it. */
+type Explanation = { readonly causes: readonly Cause[]; readonly distance: number };
 
 /** All that may be behind a change. */
-export interface CandidateEdits {
+interface CandidateEdits {
   readonly edited: readonly AuditEdit[];
   /** The moves that leave some trace in the loaded KB. */
   readonly telling: readonly AuditEdit[];

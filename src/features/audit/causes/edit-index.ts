@@ -1,35 +1,29 @@
+import { indexBy } from '../../../common/index-by.ts';
 import type { Sym } from '../../../km/index.ts';
 import type { AuditEdit } from './audit-edits.ts';
 import { dependenceKeys } from './dependence.ts';
 import type { Trace } from './trace.ts';
 
+/** The key of the edits that any question may depend on. */
+const ANY = '';
+
 /** Narrows the edits to those that a question may depend on, so that many edits do not each meet every change. */
 export class EditIndex {
-  private readonly byKey = new Map<string, number[]>();
-  /** The edits that any question may depend on. */
-  private readonly general: number[] = [];
+  private readonly byKey: ReadonlyMap<string, readonly number[]>;
 
   constructor(
     private readonly edits: readonly AuditEdit[],
     inversesOf: (slot: Sym) => readonly Sym[],
   ) {
-    for (const [position, { statements }] of edits.entries()) {
-      for (const statement of statements) {
-        const keys = dependenceKeys(statement, inversesOf);
-        if (keys === undefined) this.general.push(position);
-        for (const key of keys ?? []) {
-          const positions = this.byKey.get(key) ?? [];
-          positions.push(position);
-          this.byKey.set(key, positions);
-        }
-      }
-    }
+    this.byKey = indexBy(edits.keys(), (position) =>
+      edits[position].statements.flatMap((statement) => dependenceKeys(statement, inversesOf) ?? ANY),
+    );
   }
 
   /** In the order of the edits. It holds every edit for which `dependsOn` is true. */
   candidates(traces: readonly Trace[]): AuditEdit[] {
-    const keyed = traces.flatMap((trace) => trace.keys()).flatMap((key) => this.byKey.get(key) ?? []);
-    const positions = [...new Set([...this.general, ...keyed])].sort((a, b) => a - b);
+    const keys = [ANY, ...traces.flatMap((trace) => trace.keys())];
+    const positions = [...new Set(keys.flatMap((key) => this.byKey.get(key) ?? []))].sort((a, b) => a - b);
     return positions.map((position) => this.edits[position]);
   }
 }

@@ -51,11 +51,17 @@ export function declarationsOf(name: Sym, text: KbIndex): Statement[] {
   return text.statementsWith(name).filter(declares);
 }
 
-/** Declared frames that only one version has, and that stand at the same places. The likeliest pairs come first. */
-function likelyPairs({ base, head }: Texts): Pair[] {
+/** The statements that an edit took out of the base, and those that it put into the new version. */
+export function editedStatements({ base, head }: Texts): Record<'before' | 'after', Statement[]> {
   const edited = findEdits([...base.sources.values()], [...head.sources.values()]);
   const before = edited.flatMap((edit) => ('before' in edit ? [edit.before] : []));
   const after = edited.flatMap((edit) => ('after' in edit ? [edit.after] : []));
+  return { before, after };
+}
+
+/** Declared frames that only one version has, and that stand at the same places. The likeliest pairs come first. */
+function likelyPairs({ base, head }: Texts): Pair[] {
+  const { before, after } = editedStatements({ base, head });
   const gone = declaredOnlyIn(before, base, head);
   const come = gone.size === 0 ? gone : declaredOnlyIn(after, head, base);
   if (come.size === 0) return [];

@@ -1,13 +1,20 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { groupBy } from '../../../common/group-by.ts';
-import { findEdits, indexKb, namesOf, type Statement } from '../../../index/index.ts';
+import { indexKb, namesOf, type Statement } from '../../../index/index.ts';
 import { displayPath } from '../../../kb/disk/files.ts';
 import { withTexts } from '../../../kb/files/kb-files.ts';
 import { openFiles } from '../../../kb/files/open-files.ts';
 import type { Version } from '../../../kb/versions/version.ts';
-import { printTerm, type Source } from '../../../km/index.ts';
+import { printTerm, W } from '../../../km/index.ts';
 import type { Cause, Rename } from '../results.ts';
-import { allNames, declarationsOf, type FoundRename, findRenames, type Texts } from './find-renames.ts';
+import {
+  allNames,
+  declarationsOf,
+  editedStatements,
+  type FoundRename,
+  findRenames,
+  type Texts,
+} from './find-renames.ts';
 import { loadReplacements, type Names, nameReplacements, renameInPrinted, replaced, reversed } from './rewrite.ts';
 import { type Question, questionOf } from './spelling-questions.ts';
 
@@ -28,12 +35,10 @@ export interface Renaming {
 
 export interface DeclaredRename {
   readonly rename: Rename;
-  /** The statements that declare the frame in the new version. */
-  readonly declarations: readonly Statement[];
-  /** The first of them, as an edit. */
+  /** The first statement that declares the frame in the new version, as an edit. */
   readonly cause: Cause;
-  /** Questions about some statements of the base that have the old name. */
-  readonly oldUses: readonly Question[];
+  /** Those that may show the rename: about the frame's declaration, and then about uses of the old name. */
+  readonly questions: readonly Question[];
 }
 
 /** Undefined if nothing was renamed. */
@@ -59,9 +64,7 @@ export function findRenaming(older: Version, newer: Version, cwd: string): Renam
     renames: found.map((each) => declared(each, { base, head }, oldNames)).sort(byPlace),
     oldNames,
     oldFiles: new Map([...moves].map(([from, to]) => [fileOf(to), fileOf(from)])),
-    edits: renamedStatements([...base.sources.values()], [...head.sources.values()], names).map((statement) =>
-      asEdit(statement, oldNames),
-    ),
+    edits: renamedStatements({ base, head }, names).map((statement) => asEdit(statement, oldNames)),
   };
 }
 
@@ -88,12 +91,10 @@ function movedFiles(
 }
 
 /** The new version's edited statements that the base has too, but for the names. */
-function renamedStatements(base: readonly Source[], head: readonly Source[], names: Names): Statement[] {
-  const edited = findEdits(base, head);
-  const olderKeys = edited.flatMap((edit) => ('before' in edit ? [renameInPrinted(edit.before.key, names)] : []));
-  const spare = groupBy(olderKeys, (key) => key);
-  const newer = edited.flatMap((edit) => ('after' in edit ? [edit.after] : []));
-  return newer.filter(({ key }) => spare.get(key)?.pop() !== undefined);
+function renamedStatements(texts: Texts, names: Names): Statement[] {
+  const { before, after } = editedStatements(texts);
+  const spare = groupBy(before, ({ key }) => renameInPrinted(key, names));
+  return after.filter(({ key }) => spare.get(key)?.pop() !== undefined);
 }
 
 function declared({ from, to, names }: FoundRename, { base, head }: Texts, oldNames: Names): DeclaredRename {
@@ -106,9 +107,11 @@ function declared({ from, to, names }: FoundRename, { base, head }: Texts, oldNa
     .flatMap(({ frame, slot, isAboutInstances = false }) =>
       frame && slot && !frame.isAnonymous ? [{ frame, slot, onInstance: isAboutInstances }] : [],
     )
-    .slice(0, MOST_USES_ASKED)
-    .map((probe) => questionOf(probe));
-  return { rename, declarations, cause, oldUses };
+    .slice(0, MOST_USES_ASKED);
+  const declaring = declarations.flatMap(({ slot }) => (slot ? { frame: to, slot, onInstance: false } : []));
+  // KM takes any name that it does not know for a Thing, so a frame just under Thing shows only from above.
+  const fromAbove = [W.subclasses, W.instances].map((slot) => ({ frame: W.Thing, slot, onInstance: false }));
+  return { rename, cause, questions: [...declaring, ...fromAbove, ...oldUses].map((probe) => questionOf(probe)) };
 }
 
 /** Its `before` and `after` are the names that differ. */

@@ -7,7 +7,6 @@ import {
   showAnswer,
   texts,
 } from '../../../compare/index.ts';
-import { printTerm } from '../../../km/index.ts';
 import { isInShard, type Shard } from '../../../threads/shard.ts';
 import type { AuditPool } from '../audit-pool.ts';
 import { type AuditResult, type Cause, type Change, type JudgedEdit, shownAnswers } from '../results.ts';
@@ -55,24 +54,8 @@ function placeOf({ file, line, subject }: Cause): string {
   return `${file}:${line} ${subject}`;
 }
 
-/** The first question about the frame's declaration, or else about a use of the old name, that shows the rename. */
-async function witnessOf(
-  { rename, declarations, oldUses, cause }: DeclaredRename,
-  pool: AuditPool,
-): Promise<Change | undefined> {
-  const about = (slot: string, frame: string): Question => ({
-    frame,
-    slot,
-    onInstance: false,
-    query: `(the ${slot} of ${frame})`,
-  });
-  const questions = [
-    ...declarations.map(({ slot = '' }) => about(printTerm(slot), rename.to)),
-    // KM takes any name that it does not know for a Thing, so a frame just under Thing shows only from above.
-    about('subclasses', 'Thing'),
-    about('instances', 'Thing'),
-    ...oldUses,
-  ];
+/** The first of its questions that shows the rename. */
+async function witnessOf({ rename, questions, cause }: DeclaredRename, pool: AuditPool): Promise<Change | undefined> {
   for (const question of questions) {
     const before = await pool.call('answer', 'writtenBase', [question.query]);
     const after = await pool.call('answer', 'head', [question.query]);

@@ -1,5 +1,6 @@
 // The project's specs and the KB's test cases, as questions for an audit and as seeds for its search.
 
+import { indexBy } from '../../../common/index-by.ts';
 import type { Statement } from '../../../index/index.ts';
 import { type KbView, list, namesIn, Sym, type Term } from '../../../km/index.ts';
 import { shrink } from '../../../search/finish.ts';
@@ -50,26 +51,14 @@ export function witnessIn(test: readonly Term[], runner: PairRunner): Witness | 
 }
 
 /** Finds the tests that speak of what a statement does. They show the shapes that the KB's authors use. */
-export class SeedFinder {
-  private readonly byName = new Map<Sym, (readonly Term[])[]>();
-
-  constructor(tests: readonly (readonly Term[])[]) {
-    for (const test of tests) {
-      for (const name of namesIn(test)) {
-        const named = this.byName.get(name) ?? [];
-        named.push(test);
-        this.byName.set(name, named);
-      }
-    }
-  }
-
-  approachesTo({ frame, slot, defines }: Statement): Approach[] {
+export function seedFinder(tests: readonly (readonly Term[])[]): (statement: Statement) => Approach[] {
+  const byName = indexBy(tests, (test) => namesIn(test));
+  return ({ frame, slot, defines }) => {
     const subject = frame ?? defines;
-    const tests = (subject && this.byName.get(subject)) ?? [];
-    return tests.slice(0, MOST_SEEDS).map((test) => {
+    return ((subject && byName.get(subject)) ?? []).slice(0, MOST_SEEDS).map((test) => {
       const asksSlot = test.findLastIndex((each) => slot !== undefined && namesIn([each]).has(slot));
       const at = asksSlot < 0 ? test.length - 1 : asksSlot;
       return { seeds: [scenarioFrom(test.slice(0, at))], questions: [question(test[at])] };
     });
-  }
+  };
 }

@@ -19,7 +19,7 @@ import { tellingMoves } from '../edits/telling-moves.ts';
 import { editsInLateFiles, editsInUnreadText } from '../edits/unloaded-edits.ts';
 import type { Settings } from '../messages.ts';
 import { newProblems } from '../new-problems.ts';
-import { knownTests, SeedFinder } from '../sweep/known-tests.ts';
+import { knownTests, seedFinder } from '../sweep/known-tests.ts';
 import type { LoadedVersion } from './loaded-version.ts';
 
 /** A smaller KB is swept in a moment, and the sweep then counts all the questions that fail. */
@@ -81,7 +81,7 @@ export class VersionPair implements TargetContext {
     [this.base, this.head].map(({ sources }, side) => [...sources, ...sourcesOf(this.unrunLookups()[side])]),
   );
   readonly tests = once(() => knownTests(this.settings.tests, [this.base.view(), this.head.view()]));
-  readonly seeds = once(() => new SeedFinder(this.tests()));
+  readonly seedFinder = once(() => seedFinder(this.tests()));
   readonly causes = once(
     () => new CauseFinder(this.base, this.head, { edited: this.edited(), ...this.moves() }, this.changedSettings),
   );
