@@ -6,7 +6,7 @@ import { lacksBase, notDone, type Part, refused } from './part.ts';
 
 const TITLE = 'km-test mutate';
 
-export interface MutationPart extends Part {
+interface MutationPart extends Part {
   /** Absent if no mutant was tried. */
   readonly score?: number;
 }

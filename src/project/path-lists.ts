@@ -25,11 +25,7 @@ export function findKb(named: readonly string[], { kb }: Settings, cwd: string):
 }
 
 /** What is wrong with a project's KB, given what its `patternsOf` expand to. */
-export function listProblems(
-  list: PathList,
-  { files, missing }: { readonly files: readonly string[]; readonly missing: readonly string[] },
-  cwd: string,
-): Problem[] {
+export function listProblems(list: PathList, { files, missing }: Omit<Expansion, 'roots'>, cwd: string): Problem[] {
   return [
     ...entriesFor(list, missing, cwd).map((entry) => placedAt(missingKb(entry.text, dirname(list.path)), entry)),
     ...unlistable(files, list.path, cwd).map((problem) => placedAt(problem, list.entries[0])),

@@ -21,11 +21,7 @@ export function scalarToKm(scalar: YamlScalar, source: Source, { mayBeString = f
   return text;
 }
 
-function read(
-  { style, start, end, value }: YamlScalar,
-  source: Source,
-  { mayBeString }: { mayBeString: boolean },
-): KmText {
+function read({ style, start, end, value }: YamlScalar, source: Source, { mayBeString = false }): KmText {
   const at = (offset: number, text: string, indent = 0): KmText => {
     const { line, column } = source.locate(offset);
     return { text, line, column: column + indent, indent };

@@ -1,7 +1,7 @@
 import { displayPath, oldTextOf, readBytes, readKbText, refuseOn, stat } from '../disk/files.ts';
 import { ReadAccess } from '../disk/read-access.ts';
 import { isWithin, rebased } from '../disk/real-paths.ts';
-import { refuseLfsPointer } from '../git/git-error.ts';
+import { unlessLfsPointer } from '../git/git-error.ts';
 import { KbFiles, type Origin } from './kb-files.ts';
 
 /** The files as they are at the time of each read. */
@@ -13,16 +13,11 @@ export class DiskFiles extends KbFiles {
   }
 
   textAt(path: string): string {
-    return this.unlessLfsPointer(readKbText(path, this.cwd), path);
+    return unlessLfsPointer(readKbText(path, this.cwd), displayPath(path, this.cwd));
   }
 
   checkReach(path: string, from: string | undefined): void {
     refuseOn(new ReadAccess(this.cwd, from).objectionToLoading(path), path, this.cwd);
-  }
-
-  protected unlessLfsPointer(text: string, path: string): string {
-    refuseLfsPointer(text, displayPath(path, this.cwd));
-    return text;
   }
 }
 
@@ -41,7 +36,7 @@ export class FolderFiles extends DiskFiles {
 
   override textAt(path: string): string {
     const place = this.placeOf(path);
-    return this.unlessLfsPointer(oldTextOf(readBytes(place, this.cwd), place, this.cwd), place);
+    return unlessLfsPointer(oldTextOf(readBytes(place, this.cwd), place, this.cwd), displayPath(place, this.cwd));
   }
 
   override checkReach(path: string, from: string | undefined): void {

@@ -2,7 +2,7 @@ import { KmError } from '../../km/index.ts';
 import { displayPath, kbTextOf, oldTextOf, refuseOn } from '../disk/files.ts';
 import { ReadAccess } from '../disk/read-access.ts';
 import { type Blob, readBlobs } from '../git/blobs.ts';
-import { refuseLfsPointer } from '../git/git-error.ts';
+import { unlessLfsPointer } from '../git/git-error.ts';
 import { locate } from '../git/tree.ts';
 import { DiskFiles } from './disk-files.ts';
 import { KbFiles, type Origin } from './kb-files.ts';
@@ -37,8 +37,7 @@ export class GitFiles extends KbFiles {
     }
     const bytes = this.expected.get(place) ?? readBlobs([place]).get(place);
     const text = (this.origin.tree.isWorkingTree ? kbTextOf : oldTextOf)(bytes ?? Buffer.alloc(0), path, this.cwd);
-    refuseLfsPointer(text, `${place.name} in the revision`);
-    return text;
+    return unlessLfsPointer(text, `${place.name} in the revision`);
   }
 
   checkReach(path: string, from: string | undefined): void {

@@ -24,7 +24,7 @@ export function expandInTree(tree: GitTree, patterns: readonly string[], cwd: st
   const found = expandPaths(named, cwd, wantedBy(list), folders);
   const files = found.files.filter((path) => locate(tree, path) !== undefined);
   const missing = list.included.filter((_, index) => found.missing.includes(named[index]));
-  return { files, ...verdictOn(list, { files, missing }) };
+  return verdictOn(list, { files, missing });
 }
 
 /** The folders that the tree's list of files implies, with what the version takes from the disk. */

@@ -18,7 +18,7 @@ export interface KbExpansion extends Expansion {
 export function expandKb(patterns: readonly string[], base: string): KbExpansion {
   const list = new KbList(patterns, base);
   const found = expandPaths(list.included, base, wantedBy(list));
-  return { ...found, ...verdictOn(list, found) };
+  return { ...verdictOn(list, found), roots: found.roots };
 }
 
 /** A folder gives its `.km` files. A glob gives Lisp too, and any ending that it spells out. */
@@ -30,14 +30,11 @@ export function wantedBy(list: KbList): Wanted {
   };
 }
 
-/** What is wrong with a list, given what it came to. A KB of which nothing is left must not pass for a sound one. */
-export function verdictOn(
-  list: KbList,
-  { files, missing }: Pick<Expansion, 'files' | 'missing'>,
-): Pick<KbExpansion, 'missing' | 'idle'> {
-  if (files.length > 0 || missing.length > 0) return { missing, idle: list.idle };
+/** What a list came to, with what is wrong with it. A KB of which nothing is left must not pass for a sound one. */
+export function verdictOn(list: KbList, { files, missing }: Omit<Expansion, 'roots'>): Omit<KbExpansion, 'roots'> {
+  if (files.length > 0 || missing.length > 0) return { files, missing, idle: list.idle };
   const used = list.excluded.filter((pattern) => !list.idle.includes(pattern));
-  return { missing: used.length > 0 ? used : list.excluded, idle: [] };
+  return { files, missing: used.length > 0 ? used : list.excluded, idle: [] };
 }
 
 /** For a pattern among `idle`. */

@@ -43,9 +43,7 @@ export function junitAudit(report: AuditReport): JunitCase[] {
   const name = partial ? 'partial audit' : 'audit';
   const hasSummary = exitCode === 0 || (exitCode === 1 && partial !== undefined);
   const summary: JunitCase[] = hasSummary ? [{ file: 'km-test', name, seconds, outcome }] : [];
-  const edits = editRows(report)
-    .filter(({ edit }) => edit.verdict !== 'changed')
-    .map(editCase);
+  const edits = editRows(report).flatMap((row) => (row.edit.verdict === 'changed' ? [] : editCase(row)));
   return [...summary, ...problems.map(problemCase), ...changes.map(changeCase), ...edits];
 }
 
