@@ -87,15 +87,12 @@ async function doWork(pool: AuditPool, { onProgress }: AuditOptions): Promise<Wo
   const share = SHARE_OF_SWEEP / (2 * count);
   const overviewing = pool.paced(pool.call('overview'));
   // The two kinds of work take turns, so that the pace of the first chunks foretells that of the rest.
-  const turns = chunks.map((chunk) => ({
-    swept: counted(pool.call('sweepFrames', chunk), share),
-    tested: counted(pool.call('runTests', chunk), share),
-  }));
-  const [overview, ...found] = await Promise.all([
-    overviewing,
-    ...turns.map(({ swept }) => swept),
-    ...turns.map(({ tested }) => tested),
+  const turns = chunks.map((chunk) => [
+    counted(pool.call('sweepFrames', chunk), share),
+    counted(pool.call('runTests', chunk), share),
   ]);
+  const inOrder = [...turns.map(([swept]) => swept), ...turns.map(([, tested]) => tested)];
+  const [overview, ...found] = await Promise.all([overviewing, ...inOrder]);
 
   const changes = found.flatMap(({ findings }) => findings.map(({ change }) => change));
   const shown = new Set(changes.flatMap(({ causes }) => causes.slice(0, 1)).map(causeKey));

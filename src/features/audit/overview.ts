@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { unmatched } from '../../common/unmatched.ts';
-import { Refusal } from '../../kb/refusal.ts';
+import { refuseIfAny } from '../../kb/refusal.ts';
 import { selfComparison } from '../../kb/versions/distinct-versions.ts';
 import { type KbView, type Problem, type Sym, sym } from '../../km/index.ts';
 import { AllowComments } from '../run/checks/allowances.ts';
@@ -33,8 +33,7 @@ interface ListedEdit {
 /** Throws `Refusal` if the base is the KB itself, or `only` has a name that neither version knows. */
 export function overviewOf(pair: VersionPair): Overview {
   const { base, head, settings } = pair;
-  const refusals = [...comparedWithItself(pair), ...unknownNames(pair)];
-  if (refusals.length > 0) throw new Refusal(refusals);
+  refuseIfAny([...comparedWithItself(pair), ...unknownNames(pair)]);
   const [older, newer] = pair.allSources();
   const possible = new Set(pair.possibleEdits());
   const only = settings.only?.map(sym);

@@ -8,10 +8,8 @@ import { isExclusion } from '../../kb/paths/kb-list.ts';
 import { refusal } from '../../kb/refusal.ts';
 import { findVersions } from '../../kb/versions/find-versions.ts';
 import { shardOf } from '../../threads/shard.ts';
-import { mutantsOf } from './operators/index.ts';
-import type { Mutant } from './operators/mutant.ts';
+import { type Mutant, mutantsOf, placeKey } from './operators/index.ts';
 import type { MutateOptions } from './options.ts';
-import { placeKey } from './place-key.ts';
 import type { LoadedKb } from './tested-kbs.ts';
 
 /** The mutants that the options ask for, in the order of the KBs. Throws `Refusal` if the options name what is not there. */

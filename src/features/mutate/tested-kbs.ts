@@ -1,7 +1,6 @@
 import { counted } from '../../common/counted.ts';
 import { groupBy } from '../../common/group-by.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
-import type { Origin } from '../../kb/files/kb-files.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import { Refusal, refusal } from '../../kb/refusal.ts';
 import { readVersion } from '../../kb/versions/version.ts';
@@ -16,7 +15,7 @@ import { runReading } from '../run/run-specs.ts';
 import { Session } from '../run/sessions/session.ts';
 import { type Fixture, type Settings, type Task, type TestCase, testsOf, withoutTerms } from '../run/task.ts';
 import { placedTestCases } from '../run/test-cases.ts';
-import type { TestedKb } from './execution/messages.ts';
+import type { MutationPlan, TestedKb } from './execution/messages.ts';
 import type { MutateOptions } from './options.ts';
 
 /** A KB that the specs name, loaded, with the tests that must pass on it. */
@@ -25,9 +24,7 @@ export interface LoadedKb extends TestedKb {
 }
 
 /** What the specs test, once they are known to pass. */
-export interface DryRunResult {
-  readonly settings: Settings;
-  readonly origin: Origin;
+export interface DryRunResult extends Pick<MutationPlan, 'settings' | 'origin'> {
   /** The largest first. */
   readonly kbs: readonly LoadedKb[];
   /** About what was asked for, such as a `--kb` that some specs do not take. */
@@ -88,16 +85,17 @@ function refuseUnlessPassed({ exitCode, problems, tests }: RunResult): void {
     const fix = 'Run km-test init with the KB, to write a first one.';
     throw refusal('no-tests', 'There are no specs to try the mutants against.', fix);
   }
-  const failed = errors.length > 0 ? [] : tests.filter(({ status }) => status === 'failed');
-  const named = failed.slice(0, MOST_FAILURES_NAMED).map(({ file, line, name }): Problem => {
-    return { severity: 'error', code: 'specs-fail', message: `This test fails already: ${name}`, file, line };
-  });
-  const [message, fix] =
-    errors.length > 0
-      ? ['No mutant was tried, as the specs cannot be run.', 'Mend the errors above, and run km-test until it passes.']
-      : [
-          `No mutant was tried, as the specs fail without one (${counted(failed.length, 'test')}).`,
-          'Run km-test to see why. If the new answers are right, km-test --update records them.',
-        ];
-  throw new Refusal([...errors, ...named, { severity: 'error', code: 'specs-fail', message, fix }]);
+  if (errors.length > 0) {
+    const fix = 'Mend the errors above, and run km-test until it passes.';
+    throw new Refusal([...errors, specsFail('No mutant was tried, as the specs cannot be run.', { fix })]);
+  }
+  const failed = tests.filter(({ status }) => status === 'failed');
+  const named = failed.map(({ file, line, name }) => specsFail(`This test fails already: ${name}`, { file, line }));
+  const message = `No mutant was tried, as the specs fail without one (${counted(failed.length, 'test')}).`;
+  const fix = 'Run km-test to see why. If the new answers are right, km-test --update records them.';
+  throw new Refusal([...named.slice(0, MOST_FAILURES_NAMED), specsFail(message, { fix })]);
+}
+
+function specsFail(message: string, more: Partial<Problem>): Problem {
+  return { severity: 'error', code: 'specs-fail', message, ...more };
 }

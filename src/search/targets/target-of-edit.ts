@@ -35,7 +35,7 @@ export interface TargetContext {
   /** KM's settings that the two versions leave at different values. */
   readonly changedSettings: readonly Sym[];
   /** The names that some file is loaded with in place of those that it has. */
-  readonly renamings?: ReadonlyMap<Sym, readonly Sym[]>;
+  renamings?(): ReadonlyMap<Sym, readonly Sym[]>;
 }
 
 /** Plans the search for an edit of one statement. Either version of it may be absent. */
@@ -64,7 +64,7 @@ export function targetOfEdit(
     return { hunks, texts: [...texts, ...relatedRules], relatedRules, ...found };
   }
   const approaches = statements
-    .flatMap((each) => asLoaded(each, context.renamings))
+    .flatMap((each) => asLoaded(each, context.renamings?.()))
     .flatMap((each) => approachesTo(each, hunks, context));
   const isReordering = before && after && inOrder(own[0]) === inOrder(own[1]);
   return { hunks, texts, relatedRules: [], approaches: joined(approaches), isReordering };

@@ -43,25 +43,20 @@ export function allowComments(
       if (edit.range.source.file !== source.file) return false;
       return isRemoval(edit) ? replaced !== undefined && standsBy(edit, replaced) : standsBy(edit, lineOf(comment));
     };
-    return { comment, edits: editsWhere(comment, isFor) };
+    return { comment, own: editsWhere(comment, isFor) };
   });
-  const idle = present.filter((each) => each.edits.length === 0).map(({ comment }) => comment);
+  const idle = present.filter(({ own }) => own.length === 0).map(({ comment }) => comment);
   const misplaced = new Set(unmatched(idle, older, ({ reason }) => reason));
-  const gone = older.map((comment) => ({
-    reason: comment.reason,
-    edits: editsWhere(
-      comment,
-      (edit) => isRemoval(edit) && edit.range.source === comment.span.source && standsBy(edit, lineOf(comment)),
-    ),
-  }));
-  return [
-    ...present.map(({ comment, edits: own }) => ({
-      reason: comment.reason,
-      edits: own,
-      warning: own.length > 0 || misplaced.has(comment) ? unusedAllowanceWarning(comment) : undefined,
-    })),
-    ...gone,
-  ];
+  const kept = present.map(({ comment, own }) => {
+    const warning = own.length > 0 || misplaced.has(comment) ? unusedAllowanceWarning(comment) : undefined;
+    return { reason: comment.reason, edits: own, warning };
+  });
+  const gone = older.map((comment) => {
+    const isFor = (edit: AuditEdit): boolean =>
+      isRemoval(edit) && edit.range.source === comment.span.source && standsBy(edit, lineOf(comment));
+    return { reason: comment.reason, edits: editsWhere(comment, isFor) };
+  });
+  return [...kept, ...gone];
 }
 
 function isRemoval({ before, after }: AuditEdit): boolean {

@@ -30,12 +30,8 @@ export function editsInUnreadText(
   return unmatched(after, before, wording).map((range) => {
     const error = oldErrors.find((each) => isOnLinesOf(range, each));
     const { file, line } = range.source.locate(range.offset);
-    const cause = {
-      file,
-      line: error?.line ?? line,
-      kind: 'changed',
-      subject: 'a form, which cannot be read',
-    } as const;
+    const subject = 'a form, which cannot be read';
+    const cause = { file, line: error?.line ?? line, kind: 'changed', subject } as const;
     return { statements: [], range, cause, obstacle: `Neither version can read it: ${error?.message}` };
   });
 }

@@ -86,12 +86,8 @@ export class VersionPair implements TargetContext {
     () => new CauseFinder(this.base, this.head, { edited: this.edited(), ...this.moves() }, this.changedSettings),
   );
   readonly lispStatements = once(() => lispStatementsOf([...new Set([...this.head.sources, ...this.base.sources])]));
-  private readonly renamed = once(() => renamingsIn([...this.base.sources, ...this.head.sources]));
+  readonly renamings = once(() => renamingsIn([...this.base.sources, ...this.head.sources]));
   private readonly vocabularyOnce = once(() => new Vocabulary([this.head.view(), this.base.view()]));
-
-  get renamings(): ReadonlyMap<Sym, readonly Sym[]> {
-    return this.renamed();
-  }
 
   get vocabulary(): Vocabulary {
     return this.vocabularyOnce();

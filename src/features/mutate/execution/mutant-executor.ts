@@ -17,6 +17,7 @@ interface WarmKb {
 
 /** The ways to put a mutant into a KB, the quicker first. A reload costs the next patch another, so all patches come first. */
 const LOADINGS = ['patchTo', 'reloadTo'] as const;
+type Loading = (typeof LOADINGS)[number];
 
 /** Gives mutants their verdicts, on the present thread. */
 export class MutantExecutor {
@@ -46,13 +47,7 @@ export class MutantExecutor {
   }
 
   /** `soFar` is the verdict of the earlier KBs. Undefined if the mutant cannot be loaded in this way. */
-  private attempt(
-    index: number,
-    batch: Batch,
-    at: number,
-    loading: (typeof LOADINGS)[number],
-    soFar: Verdict,
-  ): Verdict | undefined {
+  private attempt(index: number, batch: Batch, at: number, loading: Loading, soFar: Verdict): Verdict | undefined {
     const { sandbox, tests, finder } = this.warmKb(index);
     const mutant = sandbox.mutantIn(batch.file, batch.mutants[at]);
     const applied = sandbox[loading](mutant);

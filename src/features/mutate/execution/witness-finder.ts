@@ -80,12 +80,8 @@ export class WitnessFinder {
     const share = Math.max(LEAST_SHARE, 0.5 ** failures);
     const { maxSteps, maxScenarios } = this.searchBudget;
     const options = { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, isHurried: true };
-    const { witness } = search(
-      [original, mutated],
-      withoutMadeUpName(target, mutant, original.view()),
-      this.vocabulary,
-      options,
-    );
+    const pinnable = withoutMadeUpName(target, mutant, original.view());
+    const { witness } = search([original, mutated], pinnable, this.vocabulary, options);
     const fit = witness && isFitToPin(witness) ? witness : undefined;
     this.failures.set(mutant.statement, fit ? 0 : failures + 1);
     return fit;

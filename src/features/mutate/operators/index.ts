@@ -11,7 +11,7 @@ import { propertyEdits } from './slot-facts.ts';
 import { StandIns } from './stand-ins.ts';
 import { THINNED_ABOVE, thinned } from './thin.ts';
 
-export { type Mutant, OPERATORS, type Operator } from './mutant.ts';
+export { type Mutant, OPERATORS, type Operator, placeKey } from './mutant.ts';
 
 /** The top-level forms that add knowledge. The others ask, print, load or open a scope. */
 const ASSERTING = new Set<Word>([
@@ -36,19 +36,15 @@ const ASSERTING = new Set<Word>([
 /** How many facts and rules a slot can have before the rest are bulk. */
 const BULK_AFTER = 25;
 
-export interface MutantOptions {
-  /** Picks the statements to edit. Their mutants are the same whatever else is picked. */
-  readonly includes?: (statement: Statement) => boolean;
-}
-
 /**
  * The mutants of the KB, in the order of its files and then of their text. `sources` are all its files, and `kb` has loaded them.
  * Each reads as KM, and says something other than the original and than the other mutants of its statement.
+ * `includes` picks the statements to edit. Their mutants are the same whatever else is picked.
  */
 export function mutantsOf(
   sources: readonly Source[],
   kb: KbView,
-  { includes = () => true }: MutantOptions = {},
+  { includes = () => true }: { readonly includes?: (statement: Statement) => boolean } = {},
 ): Mutant[] {
   const statements = sources.flatMap((source) => statementsOf(source));
   const documentation = new Documentation(statements, kb);

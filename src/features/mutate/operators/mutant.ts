@@ -1,5 +1,5 @@
 import type { Statement } from '../../../index/index.ts';
-import type { Range } from '../../../km/index.ts';
+import type { Range, Span } from '../../../km/index.ts';
 
 /** Each operator, and what it does in the words of a report. */
 export const OPERATORS = {
@@ -50,4 +50,9 @@ export interface Edit extends Range {
 export interface Mutant extends Edit {
   /** What holds it. An edit to the expression before `has` lies ahead of the range of its form's first statement. */
   readonly statement: Statement;
+}
+
+/** Equal for one place, though its file was read twice. */
+export function placeKey({ source, offset }: Span): string {
+  return `${offset} ${source.file}`;
 }

@@ -1,4 +1,5 @@
 import { groupBy } from '../../../common/group-by.ts';
+import { indexBy } from '../../../common/index-by.ts';
 import type { Statement } from '../../../index/index.ts';
 import {
   formOf,
@@ -29,7 +30,7 @@ const BUILT_IN_RELATIVES = new Map<string, Relative>([
   ['Exhaustive-Partition', { name: sym('Partition'), operator: 'class-to-parent' }],
 ]);
 
-export interface Relative {
+interface Relative {
   readonly name: Sym;
   readonly operator: Operator;
 }
@@ -45,7 +46,7 @@ interface Signature {
  * the KB's text wins, so the choice does not depend on how any name is spelt.
  */
 export class StandIns {
-  private readonly children = new Map<Sym, Sym[]>();
+  private readonly children: Map<Sym, Sym[]>;
   private readonly instances: Map<Sym, Sym[]>;
   private readonly signatures = new Map<Sym, Signature>();
   private readonly slots: Sym[];
@@ -76,13 +77,7 @@ export class StandIns {
     this.slots = names.filter((name) => this.isStandInSlot(name));
 
     const frames = names.filter((name) => kb.knows(name));
-    for (const name of frames.filter((each) => kb.isClass(each))) {
-      for (const parent of kb.superclassesOf(name)) {
-        const siblings = this.children.get(parent) ?? [];
-        siblings.push(name);
-        this.children.set(parent, siblings);
-      }
-    }
+    this.children = indexBy(frames, (name) => (kb.isClass(name) ? kb.superclassesOf(name) : []));
     const instances = frames.filter((name) => !(kb.isSlot(name) || kb.isClass(name)));
     this.instances = groupBy(instances, (name) => this.classOf(name));
   }
