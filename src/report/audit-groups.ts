@@ -1,8 +1,7 @@
 import { groupBy } from '../common/group-by.ts';
 import { interleaved } from '../common/interleaved.ts';
 import { withoutLabelNumbers } from '../common/without-label-numbers.ts';
-import { causeKey } from '../features/audit/cause-key.ts';
-import type { Cause, Change } from '../features/audit/results.ts';
+import { type Cause, type Change, causeKey } from '../features/audit/results.ts';
 
 /** A change, and those that a report for people folds into it. */
 export interface FoldedChange {

@@ -1,8 +1,7 @@
 import { clip } from '../common/clip.ts';
 import { counted } from '../common/counted.ts';
 import { groupBy } from '../common/group-by.ts';
-import { causeKey } from '../features/audit/cause-key.ts';
-import type { Change, JudgedEdit, Verdict } from '../features/audit/results.ts';
+import { type Change, causeKey, type JudgedEdit, type Verdict } from '../features/audit/results.ts';
 import { isUnchecked } from '../features/audit/verdicts.ts';
 import { isError } from '../km/index.ts';
 import { byEveryCause, byNearestCause, type CauseGroup, isNewError } from './audit-groups.ts';

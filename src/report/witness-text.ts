@@ -1,7 +1,6 @@
 import { clip } from '../common/clip.ts';
 import { counted } from '../common/counted.ts';
-import { causeKey } from '../features/audit/cause-key.ts';
-import type { Cause, Change } from '../features/audit/results.ts';
+import { type Cause, type Change, causeKey } from '../features/audit/results.ts';
 import { type CauseGroup, type FoldedChange, foldChanges, unfolded } from './audit-groups.ts';
 import { type AuditReport, apartFromRenames, causeHeading, frameTally } from './audit-text.ts';
 import { prettyDiff } from './diff-text.ts';

@@ -1,8 +1,7 @@
 import { groupBy } from '../../common/group-by.ts';
 import { withoutLabelNumbers } from '../../common/without-label-numbers.ts';
-import { causeKey } from './cause-key.ts';
 import type { Finding } from './messages.ts';
-import type { Change } from './results.ts';
+import { type Change, causeKey } from './results.ts';
 
 /** Puts the changes nearest to their causes first, and marks each that only repeats one of a class above it. */
 export function arrangeChanges(findings: readonly Finding[]): Change[] {

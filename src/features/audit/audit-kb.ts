@@ -9,14 +9,13 @@ import { isPartial } from '../../threads/shard.ts';
 import { strictly } from '../run/checks/unchecked.ts';
 import { arrangeChanges } from './arrange-changes.ts';
 import { AuditPool } from './audit-pool.ts';
-import { causeKey } from './cause-key.ts';
 import { editedTexts } from './illustrate.ts';
 import type { Findings, Searched } from './messages.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
 import type { Overview } from './overview.ts';
 import { findRenaming } from './renames/renaming.ts';
 import { withRenames } from './renames/with-renames.ts';
-import type { AuditResult, Change } from './results.ts';
+import { type AuditResult, type Change, causeKey } from './results.ts';
 import { readTests } from './sweep/known-tests.ts';
 import { exitCodeOf, isUnchecked, judgeEdits } from './verdicts.ts';
 

@@ -21,6 +21,11 @@ export interface Cause {
   readonly after?: string;
 }
 
+/** The same for a cause and for the edit that it stands for. */
+export function causeKey(cause: Cause | undefined): string {
+  return cause ? JSON.stringify([cause.file, cause.line, cause.kind, cause.subject, cause.before, cause.after]) : '';
+}
+
 /**
  * - `changed`: it is a cause of at least one change.
  * - `no-difference`: scenarios evaluated the edited part, and all gave the same answers. That is evidence, not proof.

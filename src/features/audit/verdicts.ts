@@ -1,8 +1,7 @@
 import { isError, type Problem } from '../../km/index.ts';
-import { causeKey } from './cause-key.ts';
 import type { Searched } from './messages.ts';
 import type { Overview } from './overview.ts';
-import type { AuditResult, Change, JudgedEdit } from './results.ts';
+import { type AuditResult, type Change, causeKey, type JudgedEdit } from './results.ts';
 
 /** `searched` goes by the edit's index in the overview. Each comment that allowed nothing gets a warning, unless the audit is partial. */
 export function judgeEdits(

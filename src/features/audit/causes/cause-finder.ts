@@ -3,8 +3,7 @@ import { hasReadLisp, namesIn, type Source, Sym, slotQuery, W } from '../../../k
 import { ExecutionTrace, TargetRegion } from '../../../search/execution-trace.ts';
 import { type Hunk, hunksOf } from '../../../search/hunks.ts';
 import type { Script } from '../../../search/scenario.ts';
-import { causeKey } from '../cause-key.ts';
-import type { Cause } from '../results.ts';
+import { type Cause, causeKey } from '../results.ts';
 import { type Probe } from '../sweep/probe.ts';
 import type { LoadedVersion } from '../versions/loaded-version.ts';
 import { type AuditEdit, findAuditEdits } from './audit-edits.ts';
