@@ -9,6 +9,7 @@ import {
   List,
   pairOf,
   quoted,
+  type Rule,
   type Span,
   Sym,
   type Term,
@@ -22,11 +23,7 @@ import type { WhyNode } from './results.ts';
 const MAX_NESTING = 4;
 
 /** One thing that a definition or a description asks of a slot. */
-interface Part {
-  readonly slot: Sym;
-  readonly expression: Term;
-  readonly span: Span | undefined;
-}
+type Part = Pick<Rule, 'slot' | 'expression' | 'span'>;
 
 function definitionOf({ kb }: Context, className: Sym): Part[] {
   return kb.rules().filter(({ kind, frame }) => kind === 'definition' && frame === className);
@@ -48,9 +45,8 @@ export function whyMember(context: Context, instance: Term, className: Term, sit
   }
   const parts = stated ? [] : definitionOf(context, className);
   if (parts.length === 0) return [node(`${claim}${stated ? ', as stated' : ''}.`, stated?.span)];
-  const met = parts.map((part) =>
-    metPart(context, part, context.why(context.probeSlot(instance, part.slot, situation))),
-  );
+  const whyHeld = ({ slot }: Part): WhyNode[] => context.why(context.probeSlot(instance, slot, situation));
+  const met = parts.map((part) => metPart(context, part, whyHeld(part)));
   return [node(`${claim}, as it meets the definition.`, parts[0].span, met)];
 }
 
@@ -85,12 +81,12 @@ export function whyNotMember(context: Context, instance: Term, className: Sym, s
   const metBases = bases
     .filter((base) => !lacked.includes(base))
     .map((base) => node(`Met: it must be ${withArticle(base)}.`, span));
-  const { met, unmet } = checkParts(context, instance, parts, { situation, depth });
+  const { met, unmet } = checkParts(context, instance, parts, situation, depth);
   if (unmetBases.length + unmet.length > 0) {
     return [node(`${claim}: it does not meet the definition.`, span, [...unmetBases, ...unmet, ...met, ...metBases])];
   }
   const clash = context.probe(infix(instance, W.canUnify, member), situation);
-  if (clash && isEmpty(clash))
+  if (isEmpty(clash))
     return [node(`${claim}: it meets the definition, but cannot be one.`, span, context.whyNot(clash))];
   const text = `${claim}, though it meets the definition now: KM classifies an instance only when something is asserted of it.`;
   return [node(text, span, [...met, ...metBases])];
@@ -107,15 +103,12 @@ export function whyNotDescribed(context: Context, instance: Term, general: Term,
     const span = pair instanceof List ? pair.span : undefined;
     return filler?.values.map((expression) => ({ slot: filler.slot, expression, span })) ?? [];
   });
-  return checkParts(context, instance, parts, { situation, depth }).unmet;
+  return checkParts(context, instance, parts, situation, depth).unmet;
 }
 
-function checkParts(
-  context: Context,
-  instance: Sym,
-  parts: readonly Part[],
-  { situation, depth }: { situation: Sym; depth: number },
-): { met: WhyNode[]; unmet: WhyNode[] } {
+type Verdicts = Record<'met' | 'unmet', WhyNode[]>;
+
+function checkParts(context: Context, instance: Sym, parts: readonly Part[], situation: Sym, depth: number): Verdicts {
   const met: WhyNode[] = [];
   const unmet: WhyNode[] = [];
   for (const part of parts) {

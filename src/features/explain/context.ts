@@ -4,7 +4,6 @@ import { LoadedSpeller } from '../../index/index.ts';
 import {
   type Engine,
   existential,
-  formOf,
   type KbView,
   KmError,
   List,
@@ -22,7 +21,7 @@ import {
   type WrittenFact,
   withoutNotes,
 } from '../../km/index.ts';
-import { describedBy, subtree } from './goals.ts';
+import { describedBy, isEmpty, type SlotAt, subtree } from './goals.ts';
 import type { WhyNode } from './results.ts';
 import { type Computation, type Goal, isComputation, type Trace } from './trace.ts';
 
@@ -56,7 +55,7 @@ export abstract class Context {
 
   /** Why the goal's answer is what it is, be that NIL. */
   account(goal: Goal | undefined): WhyNode[] {
-    return goal?.values?.length === 0 ? this.whyNot(goal) : this.why(goal);
+    return isEmpty(goal) ? this.whyNot(goal) : this.why(goal);
   }
 
   /** Asks a question that the forms did not. Undefined if it ends in an error. `explainLast` undoes its effects. */
@@ -77,18 +76,22 @@ export abstract class Context {
     return this.probe(slotQuery(slot, frame), situation);
   }
 
+  /** The computations of the slot that can be seen from its situation, newest first. */
+  computationsOf({ frame, slot, situation }: SlotAt): Computation[] {
+    const all = this.trace.computationsOf(frame, slot);
+    return this.kb.slotManner(slot).isFluent ? all.filter((each) => each.situation === situation) : all;
+  }
+
+  /** The computation behind a goal that asks for a slot, which may have found it computed already. */
+  computationOf(goal: Goal, at: SlotAt): Computation | undefined {
+    return isComputation(goal) ? goal : (this.computationsOf(at)[0] ?? this.recompute(at));
+  }
+
   /** Computes a slot again that was computed before the trace began. After an assertion, KM takes no slot for done. */
-  recompute(frame: Sym, slot: Sym, situation: Sym): Computation | undefined {
+  recompute({ frame, slot, situation }: SlotAt): Computation | undefined {
     this.probe(existential({ className: W.Thing, pairs: [] }), situation);
     const goal = this.probeSlot(frame, slot, situation);
     return goal && isComputation(goal) ? goal : undefined;
-  }
-
-  /** For an `(in-situation S (the slot of frame))` that KM only looked up: the same question, asked in full. */
-  lookedUp({ expression, children }: Goal): Goal | undefined {
-    const { word, situation, body } = formOf(expression);
-    const isLookUp = word === 'in-situation' && children.length === 0;
-    return isLookUp && situation instanceof Sym && body instanceof List ? this.probe(body, situation) : undefined;
   }
 
   /** Newest first. */
@@ -138,7 +141,8 @@ export abstract class Context {
   }
 
   /** True if the text names the wanted value, or makes an instance of the wanted class. */
-  mentions(expression: Term, wanted: Term): boolean {
+  mentions(expression: Term | undefined, wanted: Term | undefined): boolean {
+    if (expression === undefined || wanted === undefined) return false;
     const className = describedBy(wanted)?.className;
     const resolved = this.resolve(wanted);
     return subterms([this.resolve(expression)]).some((term) => {
@@ -164,7 +168,7 @@ export abstract class Context {
   }
 
   /** `the cup of _Latte1`, with the situation if the slot depends on it. */
-  subject(frame: Term, slot: Sym, situation: Sym): string {
+  subject({ frame, slot, situation }: SlotAt): string {
     const isLocal = situation !== W.Global && this.kb.slotManner(slot).isFluent;
     return `the ${slot.name} of ${this.text(frame)}${isLocal ? ` in ${this.text(situation)}` : ''}`;
   }

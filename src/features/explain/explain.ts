@@ -1,4 +1,4 @@
-import { type Engine, isLimit, KmError, type Problem, type Term } from '../../km/index.ts';
+import { type Engine, formOf, isLimit, KmError, List, type Problem, Sym, type Term } from '../../km/index.ts';
 import { withoutRepeats } from './brief.ts';
 import { whyNotDescribed } from './classes.ts';
 import { Context, node } from './context.ts';
@@ -30,17 +30,11 @@ class Explainer extends Context {
   private depth = 0;
 
   why(goal: Goal | undefined, value?: Term): WhyNode[] {
-    if (!goal?.values?.length) return [];
-    return this.once(goal, `why ${value === undefined ? '' : this.text(value)}`, () =>
-      whyExpression(this, this.lookedUp(goal) ?? goal, value),
-    );
+    return goal?.values?.length ? this.once(goal, 'why', value) : [];
   }
 
   whyNot(goal: Goal | undefined, wanted?: Term): WhyNode[] {
-    if (goal?.values === undefined || this.has(goal.values, wanted)) return [];
-    return this.once(goal, `not ${wanted === undefined ? '' : this.text(wanted)}`, () =>
-      whyNotExpression(this, this.lookedUp(goal) ?? goal, wanted),
-    );
+    return goal?.values && !this.has(goal.values, wanted) ? this.once(goal, 'whyNot', wanted) : [];
   }
 
   /** If nothing came near the values that the goal lacks, those that it has must speak for it. */
@@ -61,7 +55,8 @@ class Explainer extends Context {
     return [node(text, goal.expression.span, this.why(goal))];
   }
 
-  private once(goal: Goal, question: string, answer: () => WhyNode[]): WhyNode[] {
+  private once(goal: Goal, kind: 'why' | 'whyNot', value: Term | undefined): WhyNode[] {
+    const question = `${kind} ${value === undefined ? '' : this.text(value)}`;
     const answers = this.asked.get(goal) ?? new Map<string, WhyNode[]>();
     this.asked.set(goal, answers);
     const known = answers.get(question);
@@ -71,19 +66,23 @@ class Explainer extends Context {
     if (this.depth > MAX_DEPTH) return [node('the reasons go on, deeper than is shown.', goal.expression.span)];
     answers.set(question, []);
     this.depth++;
-    const found = answer();
+    const found = (kind === 'why' ? whyExpression : whyNotExpression)(this, this.lookedUp(goal) ?? goal, value);
     this.depth--;
     answers.set(question, found);
     return found;
   }
+
+  /** For an `(in-situation S (the slot of frame))` that KM only looked up: the same question, asked in full. */
+  private lookedUp({ expression, children }: Goal): Goal | undefined {
+    const { word, situation, body } = formOf(expression);
+    const isLookUp = word === 'in-situation' && children.length === 0;
+    return isLookUp && situation instanceof Sym && body instanceof List ? this.probe(body, situation) : undefined;
+  }
 }
 
 /** Explains the form that the engine evaluated last, under `trace`, which must still observe it. The KB stays as it is. */
-export function explainLast(
-  engine: Engine,
-  trace: Trace,
-  { missing = [], unexpected = [], error }: Question = {},
-): WhyNode[] {
+export function explainLast(engine: Engine, trace: Trace, question: Question = {}): WhyNode[] {
+  const { missing = [], unexpected = [], error } = question;
   const { root } = trace;
   if (root === undefined || isLimit(error)) return [];
   const explain = (): WhyNode[] => {

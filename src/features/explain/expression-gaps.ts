@@ -2,7 +2,7 @@ import { type FormOf, formOf, isNumber, List, SLOTS, Sym, sameTerm, type Term, W
 import { whyNotDescribed, whyNotMember } from './classes.ts';
 import { type Context, node, withArticle } from './context.ts';
 import { branchOf, comparison, guard, MAX_FOLLOWED } from './expression-values.ts';
-import { flowOf, isEmpty, operandGoal, operandValue, pathOf } from './goals.ts';
+import { flowOf, isEmpty, operandGoal, operandValue, pathOf, slotReadBy } from './goals.ts';
 import { whyRefused, whyUntrue } from './refusals.ts';
 import type { WhyNode } from './results.ts';
 import { whySlotLacks } from './slot-gaps.ts';
@@ -10,16 +10,13 @@ import type { Goal } from './trace.ts';
 
 /** Why an expression has no value, or lacks the wanted one. */
 export function whyNotExpression(context: Context, goal: Goal, wanted: Term | undefined): WhyNode[] {
-  const { expression } = goal;
-  const path = pathOf(expression);
-  const frame = goal.sources?.frame ?? (goal.readsSlot ? path?.frames : undefined);
-  const slot = goal.sources?.slot ?? path?.slot;
-  const named = path?.frames instanceof Sym && wanted instanceof Sym ? { start: path.frames, wanted } : undefined;
-  if (named && SLOTS.listsClasses.has(path?.slot))
-    return whyNotMember(context, named.start, named.wanted, goal.situation);
-  if (frame instanceof Sym && slot) return whySlotLacks(context, goal, { frame, slot, wanted });
-  if (named && SLOTS.listsInstances.has(path?.slot))
-    return whyNotMember(context, named.wanted, named.start, goal.situation);
+  const { expression, situation } = goal;
+  const { frames, slot } = pathOf(expression) ?? {};
+  const areNames = frames instanceof Sym && wanted instanceof Sym;
+  if (areNames && SLOTS.listsClasses.has(slot)) return whyNotMember(context, frames, wanted, situation);
+  const read = slotReadBy(goal);
+  if (read) return whySlotLacks(context, goal, { ...read, wanted });
+  if (areNames && SLOTS.listsInstances.has(slot)) return whyNotMember(context, wanted, frames, situation);
   if (goal.held !== undefined) return whyNotBranch(context, goal, wanted);
   const found = (isEmpty(goal) ? whyFalse(context, goal) : undefined) ?? whyNotOperands(context, goal, wanted);
   if (found.length > 0 || !isEmpty(goal)) return found;
@@ -38,12 +35,11 @@ function loopOf(context: Context, goal: Goal): string {
 function whyNotBranch(context: Context, goal: Goal, wanted: Term | undefined): WhyNode[] {
   const { consequent, alternative } = formOf(goal.expression);
   const [taken, other] = goal.held ? [consequent, alternative] : [alternative, consequent];
-  const names = (branch: Term | undefined): boolean =>
-    branch !== undefined && wanted !== undefined && context.mentions(branch, wanted);
-  if (names(other) && !names(taken)) return [guard(context, goal)];
+  const isNamed = context.mentions(taken, wanted);
+  if (!isNamed && context.mentions(other, wanted)) return [guard(context, goal)];
   const branch = branchOf(goal);
   // In a chain of `else if` that ends in nothing, each guard had its chance.
-  const hadChance = isEmpty(goal) && !names(taken) && !goal.held && (branch === undefined || branch.held !== undefined);
+  const hadChance = isEmpty(goal) && !isNamed && !goal.held && (branch === undefined || branch.held !== undefined);
   const found = [...(hadChance ? [guard(context, goal)] : []), ...context.whyNot(branch, wanted)];
   return found.length === 0 && isEmpty(goal) ? [guard(context, goal)] : found;
 }
@@ -65,7 +61,7 @@ function whyFalse(context: Context, goal: Goal): WhyNode[] | undefined {
     return context.whyDifferent(whole, lacked, []);
   }
   if (form.kind === 'membership' || form.word === 'is') {
-    const lacking = form.parts.map(({ value }) => operandGoal(goal, value)).find((side) => side && isEmpty(side));
+    const lacking = form.parts.map(({ value }) => operandGoal(goal, value)).find(isEmpty);
     const sides = form.kind === 'membership' ? [form.frame, form.className] : [form.left, form.right];
     const [instance, general] = sides.map((side) => operandValue(goal, side));
     if (lacking) return context.whyNot(lacking);
@@ -92,7 +88,7 @@ function whyNotOperands(context: Context, goal: Goal, wanted: Term | undefined):
     return whyFiltered(context, goal, form.className, wanted);
   }
   const start = operandGoal(goal, pathOf(expression)?.frames);
-  if (start && isEmpty(start)) return context.whyNot(start);
+  if (isEmpty(start)) return context.whyNot(start);
   if (start) {
     const found = rest.flatMap((step) => context.whyNot(step, wanted));
     return found.length > 0 && isEmpty(goal) ? [...found, ...context.why(start)] : found;
@@ -117,9 +113,9 @@ function whyFiltered(context: Context, goal: Goal, className: Sym, wanted: Term 
 
 function whyNotChosen(context: Context, goal: Goal, form: FormOf<'quantifier'>, wanted: Term | undefined): WhyNode[] {
   const members = operandGoal(goal, form.members);
-  if (members && isEmpty(members)) return context.whyNot(members, wanted);
+  if (isEmpty(members)) return context.whyNot(members, wanted);
   const failed = goal.children.filter(isEmpty);
-  const concerned = failed.filter(({ expression }) => wanted !== undefined && context.mentions(expression, wanted));
+  const concerned = failed.filter(({ expression }) => context.mentions(expression, wanted));
   if (concerned.length > 0) return concerned.flatMap((test) => context.whyNot(test));
   const givesMembers = form.body === undefined;
   if (givesMembers && !isEmpty(goal)) return context.whyNot(members, wanted);

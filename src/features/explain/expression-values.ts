@@ -1,7 +1,7 @@
 import { formOf, SLOTS, Sym, sameTerm, type Term } from '../../km/index.ts';
 import { whyMember } from './classes.ts';
 import { type Context, node } from './context.ts';
-import { flowOf, isEmpty, operandGoal, operandValue, pathOf } from './goals.ts';
+import { flowOf, isEmpty, operandGoal, operandValue, pathOf, slotReadBy } from './goals.ts';
 import type { WhyNode } from './results.ts';
 import { whySlotHas } from './slot-values.ts';
 import type { Goal } from './trace.ts';
@@ -11,19 +11,17 @@ export const MAX_FOLLOWED = 8;
 
 /** Why an expression has a value: the slots that it read, and the guards that let it through. */
 export function whyExpression(context: Context, goal: Goal, value: Term | undefined): WhyNode[] {
-  const { expression, children } = goal;
+  const { expression, children, situation } = goal;
   const values = value === undefined ? (goal.values ?? []).slice(0, MAX_FOLLOWED) : [value];
+  const read = slotReadBy(goal);
+  if (read) return whySlotHas(context, goal, read, values);
   const path = pathOf(expression);
-  const frame = goal.sources?.frame ?? (goal.readsSlot ? path?.frames : undefined);
-  const slot = goal.sources?.slot ?? path?.slot;
-  if (frame instanceof Sym && slot) return whySlotHas(context, goal, { frame, slot, values });
-  if (path && !(path.frames instanceof Sym)) return whyPath(context, goal, path.frames, value);
-  if (path && SLOTS.listsClasses.has(path.slot)) {
-    return values.flatMap((each) => whyMember(context, path.frames, each, goal.situation));
-  }
   if (path) {
-    const text = `${context.subject(path.frames, path.slot, goal.situation)} is ${context.listed(values)}.`;
-    return [node(text, context.factsOf(path.frames, path.slot)[0]?.span)];
+    const { frames: frame, slot } = path;
+    if (!(frame instanceof Sym)) return whyPath(context, goal, frame, value);
+    if (SLOTS.listsClasses.has(slot)) return values.flatMap((each) => whyMember(context, frame, each, situation));
+    const text = `${context.subject({ frame, slot, situation })} is ${context.listed(values)}.`;
+    return [node(text, context.factsOf(frame, slot)[0]?.span)];
   }
   const form = formOf(expression);
   const flow = flowOf(form);
@@ -34,7 +32,7 @@ export function whyExpression(context: Context, goal: Goal, value: Term | undefi
   if (form.word === 'or') return context.why(children.at(-1), value);
   if (form.word === 'isa') {
     const className = operandValue(goal, form.className);
-    if (className instanceof Sym) return whyMember(context, operandValue(goal, form.frame), className, goal.situation);
+    if (className instanceof Sym) return whyMember(context, operandValue(goal, form.frame), className, situation);
   }
   if (form.word === 'includes') return context.why(operandGoal(goal, form.left), operandValue(goal, form.right));
   if (flow === 'unifies') return children.flatMap((child) => (isCheck(child) ? [] : followed(context, child, value)));
@@ -42,9 +40,7 @@ export function whyExpression(context: Context, goal: Goal, value: Term | undefi
   // A `must` gives only `t`, and a `forall-seq` one sequence.
   const givesEach = form.word === 'forall' || form.word === 'forall2' || (form.body ?? form.test) === undefined;
   if (isQuantifier && givesEach && value === undefined) return values.flatMap((each) => context.why(goal, each));
-  const givers = children.filter(
-    (child) => flow === 'selects' && value !== undefined && bearsOn(context, child, value),
-  );
+  const givers = flow === 'selects' ? children.filter((child) => bearsOn(context, child, value)) : [];
   if (givers.length > 0) return givers.flatMap((child) => followed(context, child, value));
   const used = isQuantifier ? children.filter((child) => !isEmpty(child)) : children;
   return used.slice(0, MAX_FOLLOWED).flatMap((child) => context.account(child));
@@ -56,22 +52,25 @@ function isCheck({ expression }: Goal): boolean {
   return word === 'is' || word === '&?';
 }
 
-function bearsOn(context: Context, goal: Goal, value: Term): boolean {
-  return !isEmpty(goal) && (context.has(goal.values, value) || context.mentions(goal.expression, value));
+function gave(context: Context, goal: Goal, value: Term | undefined): boolean {
+  return value !== undefined && context.has(goal.values, value);
+}
+
+function bearsOn(context: Context, goal: Goal, value: Term | undefined): boolean {
+  return !isEmpty(goal) && (gave(context, goal, value) || context.mentions(goal.expression, value));
 }
 
 function followed(context: Context, goal: Goal, value: Term | undefined): WhyNode[] {
-  if (isEmpty(goal)) return [];
-  return context.why(goal, value !== undefined && context.has(goal.values, value) ? value : undefined);
+  return context.why(goal, gave(context, goal, value) ? value : undefined);
 }
 
 /** `(the slot of frames)`: the frames that gave the value, and then how the path came to them. */
 function whyPath(context: Context, goal: Goal, frames: Term, value: Term | undefined): WhyNode[] {
   const start = operandGoal(goal, frames);
   const steps = goal.children.filter((child) => child !== start);
-  const givers = steps.filter((step) => value !== undefined && context.has(step.values, value));
+  const givers = steps.filter((step) => gave(context, step, value));
   const asked = givers.flatMap((step) => (step.sources || step.readsSlot ? [step] : step.children));
-  const holders = asked.filter((step) => value !== undefined && context.has(step.values, value));
+  const holders = asked.filter((step) => gave(context, step, value));
   const reached = holders
     .flatMap((step) => pathOf(step.expression)?.frames ?? [])
     .filter((frame) => context.has(start?.values, frame));
@@ -105,19 +104,15 @@ export function comparison(context: Context, goal: Goal, role = 'test'): WhyNode
   const form = formOf(expression);
   const seen = goal.children.length === 0 ? '' : `: it compares ${context.listed(left)} with ${context.listed(right)}`;
   const text = `the ${role} ${context.text(expression)} is ${holds ? 'true' : 'false'}${seen}.`;
-  const reasons =
-    holds || form.word !== '='
-      ? goal.children.flatMap((child) => context.account(child))
-      : [
-          ...surplus(context, operandGoal(goal, form.left), left, right),
-          ...surplus(context, operandGoal(goal, form.right), right, left),
-        ];
-  return node(text, expression.span, reasons);
-}
-
-/** Why one side of a false `=` lacks what the other has, and has what the other lacks. */
-function surplus(context: Context, side: Goal | undefined, own: readonly Term[], other: readonly Term[]): WhyNode[] {
-  const lacked = other.filter((value) => !context.has(own, value));
-  const extra = own.filter((value) => !context.has(other, value));
-  return context.whyDifferent(side, lacked, extra);
+  if (holds || form.word !== '=') {
+    const reasons = goal.children.flatMap((child) => context.account(child));
+    return node(text, expression.span, reasons);
+  }
+  // Each side of a false `=` lacks what only the other has.
+  const onlyLeft = left.filter((value) => !context.has(right, value));
+  const onlyRight = right.filter((value) => !context.has(left, value));
+  return node(text, expression.span, [
+    ...context.whyDifferent(operandGoal(goal, form.left), onlyRight, onlyLeft),
+    ...context.whyDifferent(operandGoal(goal, form.right), onlyLeft, onlyRight),
+  ]);
 }

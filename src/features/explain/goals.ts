@@ -5,7 +5,6 @@ import {
   existential,
   type Form,
   formOf,
-  type KbView,
   List,
   readForms,
   Source,
@@ -83,6 +82,20 @@ export function pathOf(term: Term): { slot: Sym; frames: Term } | undefined {
   return isPlain && form.slot instanceof Sym ? { slot: form.slot, frames: form.frames } : undefined;
 }
 
+/** A slot of a frame, as it is seen from a situation. */
+export interface SlotAt {
+  readonly frame: Sym;
+  readonly slot: Sym;
+  readonly situation: Sym;
+}
+
+/** The slot that the goal read or computed, unless that is built in. */
+export function slotReadBy({ expression, sources, readsSlot, situation }: Goal): SlotAt | undefined {
+  const path = readsSlot ? pathOf(expression) : undefined;
+  const [frame, slot] = sources ? [sources.frame, sources.slot] : [path?.frames, path?.slot];
+  return frame instanceof Sym && slot ? { frame, slot, situation } : undefined;
+}
+
 export function unquoted(term: Term): Term {
   const bare = withoutNotes(term);
   return formOf(bare).quoted ?? bare;
@@ -121,8 +134,9 @@ export function operandValue(goal: Goal, operand: Term): Term {
   return operandGoal(goal, operand)?.values?.[0] ?? operand;
 }
 
-export function isEmpty({ values }: Goal): boolean {
-  return values?.length === 0;
+/** True if it ended with no value. */
+export function isEmpty(goal: Goal | undefined): boolean {
+  return goal?.values?.length === 0;
 }
 
 function onlyJoins({ expression }: Goal): boolean {
@@ -156,11 +170,4 @@ export function* subtree(goal: Goal): Generator<Goal> {
     yield next;
     for (const child of next.children.toReversed()) ahead.push(child);
   }
-}
-
-/** The situation before this one, and the action that led from it. */
-export function stepInto(kb: KbView, situation: Sym): { previous: Sym; action: Sym | undefined } | undefined {
-  const [link] = kb.storedValues(situation, W.prevSituation);
-  const [previous, action] = formOf(link).elements ?? [link];
-  return previous instanceof Sym ? { previous, action: action instanceof Sym ? action : undefined } : undefined;
 }

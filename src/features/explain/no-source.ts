@@ -14,11 +14,11 @@ export function whyNoSource(context: Context, goal: Goal, gap: Gap, claim: strin
   const { frame, slot, wanted } = gap;
   const { kb } = context;
   const foreign = rulesFor(context, slot).filter((rule) => !context.isa(frame, rule.frame));
-  const naming = foreign.filter(({ expression }) => wanted !== undefined && context.mentions(expression, wanted));
+  const naming = foreign.filter(({ expression }) => context.mentions(expression, wanted));
   if (!isEmpty(goal)) {
     const near = nearestRules(context, frame, naming).filter((rule) => isBelow(context, rule, frame));
     const text = `${claim}: no rule that gives it applies to ${context.kindOf(frame)}.`;
-    const reasons = near.map((rule) => elsewhere(context, goal, frame, rule));
+    const reasons = near.map((rule) => elsewhere(context, gap, rule));
     return reasons.length === 0 ? [] : [node(text, undefined, reasons)];
   }
   const misspelling =
@@ -27,9 +27,8 @@ export function whyNoSource(context: Context, goal: Goal, gap: Gap, claim: strin
     kb.classesOf(frame).flatMap((name) => misspelt(context, 'class', name) ?? [])[0];
   const place = goal.expression.span ?? goal.parent?.expression.span;
   if (misspelling) return [node(`${claim}.`, place, [misspelling])];
-  const others = nearestRules(context, frame, naming.length > 0 ? naming : foreign).map((rule) =>
-    elsewhere(context, goal, frame, rule),
-  );
+  const nearest = nearestRules(context, frame, naming.length > 0 ? naming : foreign);
+  const others = nearest.map((rule) => elsewhere(context, gap, rule));
   const kind = context.kindOf(frame);
   const text = `${claim}: none is stated, and ${kind === 'a Thing' ? 'it has no class that could give it one' : `no rule gives ${kind} one`}.`;
   return [node(text, place ?? context.madeAt(frame), [...others, ...missingKb(context, frame)])];
@@ -68,7 +67,7 @@ function nearestRules(context: Context, frame: Sym, rules: readonly Rule[]): Rul
   return ([below, beside].find((group) => group.length > 0) ?? byClass).slice(0, MAX_CLASSES);
 }
 
-function elsewhere(context: Context, { situation }: Goal, frame: Sym, rule: Rule): WhyNode {
+function elsewhere(context: Context, { frame, situation }: Gap, rule: Rule): WhyNode {
   const isDefined = context.kb.classesNarrowedBy(rule.frame).length > 0 && isBelow(context, rule, frame);
   const owner = rule.kind === 'prototype' ? 'the prototype of' : 'Every';
   const text = `${owner} ${rule.frame.name} has a rule for ${rule.slot.name}, but ${context.text(frame)} is not one.`;

@@ -12,9 +12,9 @@ import {
 } from '../../km/index.ts';
 import { partitionNode } from './classes.ts';
 import { type Context, node, placeOf, ruleName, ruleOf } from './context.ts';
-import { listedBy } from './effects.ts';
 import { isAtom, isEmpty, isSamePlace, sourceGoal, subtree } from './goals.ts';
 import type { WhyNode } from './results.ts';
+import { listedBy } from './situations.ts';
 import { type Goal, isComputation, sourcesOf } from './trace.ts';
 
 type Of<Kind> = Extract<Rejection, { kind: Kind }>;
@@ -40,10 +40,7 @@ function unification(context: Context, goal: Goal, rejection: Of<'unification'>)
   if (slot === undefined)
     return node(separation ? `${claim}.` : `${claim}: ${reason}.`, goal.expression.span, partition);
   const held = `${context.listed(lefts)} on one side and ${context.listed(rights)} on the other`;
-  const origins = [
-    ...whyHeld(context, goal, { side: left, slot, values: lefts }),
-    ...whyHeld(context, goal, { side: right, slot, values: rights }),
-  ];
+  const origins = [...whyHeld(context, goal, left, slot, lefts), ...whyHeld(context, goal, right, slot, rights)];
   if (rejection.constraint === undefined) {
     const text = `${claim}: ${slot.name} has room for one value, but is ${held}.`;
     return node(text, context.declaration(slot, W.cardinality), [...partition, ...origins]);
@@ -55,11 +52,7 @@ function unification(context: Context, goal: Goal, rejection: Of<'unification'>)
 }
 
 /** Checking a slot stores nothing, so asking for it would make other instances than those that clashed. */
-function whyHeld(
-  context: Context,
-  goal: Goal,
-  { side, slot, values }: { side: Term; slot: Sym; values: readonly Term[] },
-): WhyNode[] {
+function whyHeld(context: Context, goal: Goal, side: Term, slot: Sym, values: readonly Term[]): WhyNode[] {
   return values.slice(0, MAX_HELD).flatMap((value) => {
     if (value instanceof List) return placed(node(`${context.text(value)} is asked for here.`, placeOf(value)));
     if (value instanceof Sym && value.isAnonymous) {
@@ -81,7 +74,7 @@ function constraint(context: Context, goal: Goal, { constraint: broken, values }
   const owner = rule ? ` of every ${rule.frame.name}` : '';
   const text = `the constraint ${context.text(broken)}${owner} rules out ${context.listed(values)}.`;
   const test = goal.children.at(-1);
-  return node(text, placeOf(broken), test && isEmpty(test) && test.expression.source ? context.whyNot(test) : []);
+  return node(text, placeOf(broken), isEmpty(test) && test?.expression.source ? context.whyNot(test) : []);
 }
 
 function precondition(context: Context, goal: Goal, { action, triple, reason }: Of<'precondition'>): WhyNode[] {
@@ -89,10 +82,7 @@ function precondition(context: Context, goal: Goal, { action, triple, reason }: 
   if (form.kind !== 'triple') return [];
   const { frame, slot, value } = form;
   const isBarred = reason === 'this holds';
-  const listed =
-    slot instanceof Sym
-      ? listedBy(context, action, isBarred ? W.ncsList : W.pcsList, { frame, slot, value })
-      : undefined;
+  const listed = listedBy(context, action, isBarred ? W.ncsList : W.pcsList, form);
   const comparison = comparisonIn(form);
   const demand = comparison
     ? `${context.text(comparison)} to be ${isBarred ? 'false' : 'true'}`
@@ -147,14 +137,14 @@ export function whyError(context: Context, root: Goal, code: Problem['code']): W
     .flatMap((source) => {
       const rule = ruleOf(source);
       const goal = sourceGoal(computation, source);
-      if (goal && isEmpty(goal)) return [];
+      if (isEmpty(goal)) return [];
       const given = context.listed(goal?.values ?? [source]);
       const text = rule ? `${ruleName(rule, slot)} gives ${given}.` : `It has ${given} of its own.`;
       return [node(text, placeOf(source), goal?.values ? context.why(goal) : [])];
     });
   const { isSingleValued } = context.kb.slotManner(slot);
   const isCrowded = code === 'unification' && isSingleValued && demands.length === 0;
-  const subject = context.subject(frame, slot, computation.situation);
+  const subject = context.subject({ frame, slot, situation: computation.situation });
   const text = isCrowded
     ? `${subject} has room for one value, so its values must unify.`
     : `${subject} cannot be computed.`;

@@ -1,28 +1,22 @@
-import { formOf, type Sym, sym, type Term, W } from '../../km/index.ts';
+import { formOf, type Span, type Sym, sym, type Term, W } from '../../km/index.ts';
 import { type Context, node, placeOf, ruleName, ruleOf } from './context.ts';
-import { contributions, defaultIn, isAtom, isEmpty, pathOf, sourceGoal } from './goals.ts';
+import { contributions, defaultIn, isAtom, isEmpty, pathOf, type SlotAt, sourceGoal } from './goals.ts';
 import { whyNoSource } from './no-source.ts';
 import type { WhyNode } from './results.ts';
 import { whyLost } from './situations.ts';
-import { computationOf } from './slot-values.ts';
 import { type Computation, type Goal, isComputation, sourcesOf } from './trace.ts';
 
 const OVERRIDES = sym('inherit-with-overrides');
 
 /** A slot that lacks the wanted value or, with none wanted, any value. */
-export interface Gap {
-  readonly frame: Sym;
-  readonly slot: Sym;
-  readonly wanted: Term | undefined;
-}
+export type Gap = SlotAt & { readonly wanted: Term | undefined };
 
 /** Each source of the slot that might have given the value, and what kept it from doing so. */
 export function whySlotLacks(context: Context, goal: Goal, gap: Gap): WhyNode[] {
-  const { frame, slot, wanted } = gap;
-  const { situation } = goal;
-  const computation = computationOf(context, goal, gap);
+  const { slot, wanted } = gap;
+  const computation = context.computationOf(goal, gap);
   const lack = isEmpty(goal) || wanted === undefined ? 'has no value' : `lacks ${context.text(wanted)}`;
-  const claim = `${context.subject(frame, slot, situation)} ${lack}`;
+  const claim = `${context.subject(gap)} ${lack}`;
   const decisive = [
     ...whyLost(context, computation ?? goal, gap),
     ...retractions(context, gap),
@@ -58,28 +52,21 @@ function sourceName(context: Context, source: Term, slot: Sym): string {
 function failedSources(context: Context, computation: Computation, { slot, wanted }: Gap): WhyNode[] {
   const expressions = sourcesOf(computation).filter((source) => !isAtom(source));
   const naming = expressions.filter((source) => couldGive(context, source, wanted));
-  const fromRules = (naming.length > 0 ? naming : expressions).flatMap((source) => {
-    const goal = sourceGoal(computation, defaultIn(source) ?? source);
-    const name = sourceName(context, source, slot);
+  const fellShort = (name: string, at: Span | undefined, goal: Goal | undefined): WhyNode[] => {
     const reasons = context.whyNot(goal, wanted);
-    if (goal === undefined || reasons.length === 0) return [];
-    return [node(`${name} gives ${context.listed(goal.values ?? [])}.`, placeOf(source), reasons)];
-  });
+    return reasons.length === 0 ? [] : [node(`${name} gives ${context.listed(goal?.values ?? [])}.`, at, reasons)];
+  };
+  const fromRules = (naming.length > 0 ? naming : expressions).flatMap((source) =>
+    fellShort(sourceName(context, source, slot), placeOf(source), sourceGoal(computation, defaultIn(source) ?? source)),
+  );
   if (fromRules.length > 0 && wanted !== undefined && naming.length > 0) return fromRules;
   const subslots = context.kb.storedValues(slot, W.subslots);
-  const fromSubslots = contributions(computation).filter((goal) => {
-    const hasSources = isComputation(goal) && sourcesOf(goal).length > 0;
-    return hasSources && subslots.some((subslot) => subslot === pathOf(goal.expression)?.slot);
+  const fromSubslots = contributions(computation).flatMap((goal) => {
+    const subslot = isComputation(goal) && sourcesOf(goal).length > 0 ? pathOf(goal.expression)?.slot : undefined;
+    if (subslot === undefined || !subslots.includes(subslot)) return [];
+    return fellShort(`Its subslot ${subslot.name}`, context.declaration(subslot, W.superslots), goal);
   });
-  return [...fromRules, ...fromSubslots.flatMap((goal) => throughSubslot(context, goal, wanted))];
-}
-
-function throughSubslot(context: Context, goal: Goal, wanted: Term | undefined): WhyNode[] {
-  const subslot = pathOf(goal.expression)?.slot;
-  const reasons = context.whyNot(goal, wanted);
-  if (subslot === undefined || reasons.length === 0) return [];
-  const text = `Its subslot ${subslot.name} gives ${context.listed(goal.values ?? [])}.`;
-  return [node(text, context.declaration(subslot, W.superslots), reasons)];
+  return [...fromRules, ...fromSubslots];
 }
 
 /** Rules and defaults that would have given the value, but had to give way. */

@@ -1,34 +1,24 @@
 import { groupBy } from '../../common/group-by.ts';
 import { formOf, infix, List, type Rule, Sym, sameTerm, sym, type Term, W } from '../../km/index.ts';
 import { type Context, node, placeOf, ruleName, ruleOf } from './context.ts';
-import { idleEffects, listedBy } from './effects.ts';
-import { contributions, defaultIn, isAtom, pathOf, sourceGoal, stepInto } from './goals.ts';
+import { contributions, defaultIn, isAtom, pathOf, type SlotAt, sourceGoal } from './goals.ts';
 import type { WhyNode } from './results.ts';
-import { type Computation, type Goal, isComputation, sourcesOf } from './trace.ts';
+import { idleEffects, listedBy, stepInto } from './situations.ts';
+import { type Computation, type Goal, sourcesOf } from './trace.ts';
 
 /** KM stores `(result-of action)` and `(precondition-for action)` as reasons. They are no forms. */
 const [RESULT_OF, PRECONDITION_FOR] = [sym('result-of'), sym('precondition-for')];
 
 /** One value of one slot. */
-interface Fact {
-  readonly frame: Sym;
-  readonly slot: Sym;
-  readonly value: Term;
-  readonly situation: Sym;
-}
+type Fact = SlotAt & { readonly value: Term };
 
 /** Why a slot has each of these values. */
-export function whySlotHas(
-  context: Context,
-  goal: Goal,
-  { frame, slot, values }: { frame: Sym; slot: Sym; values: readonly Term[] },
-): WhyNode[] {
+export function whySlotHas(context: Context, goal: Goal, at: SlotAt, values: readonly Term[]): WhyNode[] {
   const count = goal.values?.length ?? 0;
-  const computation = computationOf(context, goal, { frame, slot });
+  const computation = context.computationOf(goal, at);
   return values.flatMap((value) => {
-    const fact = { frame, slot, value, situation: goal.situation };
-    const claim = `${context.subject(frame, slot, goal.situation)} ${count > 1 ? 'includes' : 'is'} ${context.text(value)}`;
-    const origins = originsOf(context, fact, computation);
+    const claim = `${context.subject(at)} ${count > 1 ? 'includes' : 'is'} ${context.text(value)}`;
+    const origins = originsOf(context, { ...at, value }, computation);
     if (origins.length === 0) return [node(`${claim}.`)];
     const [only] = origins;
     if (origins.length === 1) return [node(`${claim}, ${only.how}.`, only.span, only.reasons())];
@@ -49,27 +39,10 @@ interface Origin {
 
 const noReasons = (): WhyNode[] => [];
 
-/** The computations of the slot that could be seen from the situation, newest first. */
-export function computationsFor(context: Context, { frame, slot, situation }: Omit<Fact, 'value'>): Computation[] {
-  const all = context.trace.computationsOf(frame, slot);
-  return context.kb.slotManner(slot).isFluent ? all.filter((each) => each.situation === situation) : all;
-}
-
-/** The computation behind a goal that asks for a slot, which may have found it computed already. */
-export function computationOf(
-  context: Context,
-  goal: Goal,
-  { frame, slot }: Pick<Fact, 'frame' | 'slot'>,
-): Computation | undefined {
-  if (isComputation(goal)) return goal;
-  const { situation } = goal;
-  return computationsFor(context, { frame, slot, situation })[0] ?? context.recompute(frame, slot, situation);
-}
-
 /** A slot keeps what it has computed, so a value may come from an earlier computation, or from none that was watched. */
 function originsOf(context: Context, fact: Fact, latest: Computation | undefined): Origin[] {
   const stated = statedOrigin(context, fact);
-  for (const computation of [...(latest ? [latest] : []), ...computationsFor(context, fact)]) {
+  for (const computation of [...(latest ? [latest] : []), ...context.computationsOf(fact)]) {
     const derived = context.has(computation.values, fact.value) ? derivedOrigins(context, fact, computation) : [];
     if (derived.length > 0) return stated?.isAsserted ? [stated, ...derived] : derived;
   }
@@ -78,22 +51,19 @@ function originsOf(context: Context, fact: Fact, latest: Computation | undefined
   return found ? [found] : [];
 }
 
-function statedOrigin(
-  context: Context,
-  { frame, slot, value, situation }: Fact,
-): (Origin & { isAsserted: boolean }) | undefined {
+function statedOrigin(context: Context, fact: Fact): (Origin & { isAsserted: boolean }) | undefined {
+  const { frame, slot, value, situation } = fact;
   const { isFluent } = context.kb.slotManner(slot);
-  const facts = context
-    .factsOf(frame, slot)
-    .filter((fact) => fact.effect !== 'retract' && context.has(fact.values, value));
-  const fact = facts.find((each) => !isFluent || [undefined, situation, W.Global].includes(each.situation));
-  return fact && { how: 'as stated', span: fact.span, reasons: noReasons, isAsserted: fact.situation !== undefined };
+  const stated = context.factsOf(frame, slot).find((each) => {
+    const isSeen = !isFluent || [undefined, situation, W.Global].includes(each.situation);
+    return isSeen && each.effect !== 'retract' && context.has(each.values, value);
+  });
+  if (stated === undefined) return undefined;
+  return { how: 'as stated', span: stated.span, reasons: noReasons, isAsserted: stated.situation !== undefined };
 }
 
 function derivedOrigins(context: Context, fact: Fact, computation: Computation): Origin[] {
-  const gives = (goal: Goal | undefined): boolean => context.has(goal?.values, fact.value);
-  const isGiver = (rule: Rule | undefined): boolean =>
-    computation.ruleValues?.some((given) => given.rule === rule && context.has(given.values, fact.value)) ?? false;
+  const gives = (given?: Pick<Goal, 'values'>): boolean => context.has(given?.values, fact.value);
   const fromSources = sourcesOf(computation).flatMap((source): Origin[] => {
     const rule = ruleOf(source);
     // What an earlier computation stored is no source of its own.
@@ -104,7 +74,7 @@ function derivedOrigins(context: Context, fact: Fact, computation: Computation):
     const goal = sourceGoal(computation, defaultIn(source) ?? source);
     const isWritten = isAtom(source)
       ? rule !== undefined && context.fits(source, fact.value)
-      : gives(goal) || isGiver(rule);
+      : gives(goal) || computation.ruleValues?.some((given) => given.rule === rule && gives(given));
     const isOwnDefault = isDefault && context.mentions(source, fact.value);
     if (!isWritten && !isOwnDefault) return [];
     const reasons = (): WhyNode[] => [...context.why(goal, fact.value), ...gainedClass(context, fact, rule)];
@@ -183,34 +153,29 @@ function actionOrigin(context: Context, fact: Fact, reason: List): Origin {
 }
 
 function prototypeOrigin(context: Context, { frame, slot, value }: Fact): Origin | undefined {
-  const copied = (instance: Term): readonly Term[] =>
-    instance instanceof Sym ? context.kb.storedValues(instance, W.clonedFrom) : [];
-  for (const original of copied(frame)) {
-    if (!(original instanceof Sym)) continue;
-    const held = context.kb.storedValues(original, slot);
-    const isCopied = [value, ...copied(value)].some((each) => context.has(held, each));
-    if (!isCopied && !held.some((each) => each instanceof List)) continue;
-    const [root = original] = context.kb.storedValues(original, W.participantOf);
-    const kind = root instanceof Sym ? context.listed(context.kb.classesOf(root)) : context.text(root);
-    const rule = context.kb
-      .rules()
-      .find((each) => each.kind === 'prototype' && each.slot === slot && context.fits(each.frame, original));
-    const span =
-      rule?.span ?? context.factsOf(original, slot)[0]?.span ?? context.kb.writtenFacts(original).at(-1)?.span;
-    return { how: `copied from the prototype of ${kind}`, span, reasons: noReasons };
-  }
-  return undefined;
+  const { kb } = context;
+  const copies = [value, ...(value instanceof Sym ? kb.storedValues(value, W.clonedFrom) : [])];
+  const original = kb.storedValues(frame, W.clonedFrom).find((each) => {
+    const held = each instanceof Sym ? kb.storedValues(each, slot) : [];
+    return copies.some((copy) => context.has(held, copy)) || held.some((term) => term instanceof List);
+  });
+  if (!(original instanceof Sym)) return undefined;
+  const [root = original] = kb.storedValues(original, W.participantOf);
+  const kind = root instanceof Sym ? context.listed(kb.classesOf(root)) : context.text(root);
+  const rules = kb.rules().filter((each) => each.kind === 'prototype' && each.slot === slot);
+  const rule = rules.find((each) => context.fits(each.frame, original));
+  const span = rule?.span ?? context.factsOf(original, slot)[0]?.span ?? kb.writtenFacts(original).at(-1)?.span;
+  return { how: `copied from the prototype of ${kind}`, span, reasons: noReasons };
 }
 
 function inverseOrigin(context: Context, { frame, slot, value, situation }: Fact): Origin | undefined {
   if (!(value instanceof Sym)) return undefined;
   const mirrored = { frame: value, slot: context.kb.slotManner(slot).inverse, value: frame, situation };
-  const derived = computationsFor(context, mirrored).flatMap((each) =>
-    context.has(each.values, frame) ? derivedOrigins(context, mirrored, each) : [],
-  );
+  const givers = context.computationsOf(mirrored).filter(({ values }) => context.has(values, frame));
+  const derived = givers.flatMap((each) => derivedOrigins(context, mirrored, each));
   const origin = statedOrigin(context, mirrored) ?? derived[0] ?? storedOrigin(context, mirrored);
   if (origin === undefined) return undefined;
-  const claim = `${context.subject(value, mirrored.slot, situation)} includes ${context.text(frame)}, ${origin.how}.`;
+  const claim = `${context.subject(mirrored)} includes ${context.text(frame)}, ${origin.how}.`;
   const reasons = (): WhyNode[] => [node(claim, origin.span, origin.reasons())];
   return { how: `as the inverse of ${mirrored.slot.name}`, span: origin.span, reasons };
 }

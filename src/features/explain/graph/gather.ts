@@ -21,9 +21,12 @@ const MOST_FACTS = 200;
 export interface Asked {
   readonly query: Term;
   readonly values: readonly Term[];
-  /** The frames that came to be while it was evaluated, oldest first. */
-  readonly made: readonly Sym[];
-  /** The forms that led up to it. */
+  /** The frames that have come to be since, oldest first. */
+  readonly made: () => readonly Sym[];
+}
+
+export interface GatherOptions {
+  /** The forms that led up to the question. */
   readonly steps?: readonly Term[];
   readonly labels?: Labels;
   /** Instances go by KM's own names, as at the prompt, and not by labels. */
@@ -50,14 +53,16 @@ export class Gathering {
 
   constructor(
     private readonly kb: KbView,
-    { query, values, made, steps = [], labels = new Labels(kb), keepsNames = false }: Asked,
+    { query, values, made }: Asked,
+    { steps = [], labels = new Labels(kb), keepsNames = false }: GatherOptions,
   ) {
+    const anonymous = made().filter((name) => name.isAnonymous);
     this.labels = labels;
     this.inQuery = namesIn([query]);
     this.inAnswer = new Set(this.instancesAmong(namesIn(values)));
     this.printed = printedValues(values, labels);
     this.keepsNames = keepsNames;
-    const subjects = made.filter((name) => name.isAnonymous).slice(0, subterms([query]).filter(makesInstance).length);
+    const subjects = anonymous.slice(0, subterms([query]).filter(makesInstance).length);
     this.walkFrom(this.instancesAmong([...this.inQuery, ...subjects]));
     this.walkFrom([...this.inAnswer]);
     this.walkFrom(this.instancesAmong(namesIn(steps)));
@@ -100,7 +105,7 @@ export class Gathering {
           found.push(value);
         }
         const other = this.idOf(value);
-        if (other !== undefined) this.link(id, { slot, inverse }, other);
+        if (other !== undefined) this.link(id, slot, inverse, other);
       }
     }
     const isInAnswer = this.inAnswer.has(name);
@@ -109,7 +114,7 @@ export class Gathering {
     return found;
   }
 
-  private link(holder: string, { slot, inverse }: { slot: Sym; inverse: Sym }, value: string): void {
+  private link(holder: string, slot: Sym, inverse: Sym, value: string): void {
     const [from, to] = slot === inverse ? [holder, value].sort() : [holder, value];
     const link: Link = this.readsBetter(inverse, slot)
       ? { from: to, slot: printTerm(inverse), to: from, mark: 'same' }

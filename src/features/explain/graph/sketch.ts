@@ -5,12 +5,11 @@ import {
   type KbView,
   type Outcome,
   printTerm,
-  type Sym,
   slotAskedBy,
   type Term,
 } from '../../../km/index.ts';
 import { wantedIn } from '../goals.ts';
-import { type Asked, Gathering, makesInstance } from './gather.ts';
+import { type Asked, Gathering, type GatherOptions, makesInstance } from './gather.ts';
 import { type Fact, type Instance, type InstanceGraph, type Link, readablePart } from './graph.ts';
 
 /** How an answer differs from what a test expects. */
@@ -19,32 +18,35 @@ export interface Mismatch {
   readonly diff?: readonly DiffLine[];
 }
 
-type GatherOptions = Pick<Asked, 'steps' | 'labels' | 'keepsNames'>;
-
 /** Keeps the last question in mind, so that its instances can be gathered while the engine is as that left it. */
 export class Sketch {
-  private last: { query: Term; values: readonly Term[]; madeSince: () => Sym[] } | undefined;
+  private last: Asked | undefined;
 
   constructor(private readonly kb: KbView) {}
 
   watch<Result extends Pick<Outcome, 'values'>>(query: Term, evaluate: () => Result): Result {
-    const madeSince = this.kb.watchNewFrames();
+    const made = this.kb.watchNewFrames();
     const outcome = evaluate();
-    this.last = { query, values: outcome.values, madeSince };
+    this.last = { query, values: outcome.values, made };
     return outcome;
   }
 
   /** All of it, with nothing marked. */
   wholeGraph(options: GatherOptions): InstanceGraph {
-    return this.gather(options)?.graph ?? { instances: [], links: [], omitted: 0 };
+    return this.last ? new Gathering(this.kb, this.last, options).graph : { instances: [], links: [], omitted: 0 };
   }
 
   /** With the values that should not be there marked as new, and the missing ones added as gone. */
   failureGraph({ unexpected = [], diff = [] }: Mismatch, labels?: Labels): InstanceGraph | undefined {
-    const gathering = this.gather({ labels }, unexpected);
-    const query = this.last?.query;
+    if (this.last === undefined) return undefined;
+    const { query, values, made } = this.last;
     this.last = undefined;
-    if (gathering === undefined || query === undefined) return undefined;
+    // A `(left = right)` that fails has no values, so the unexpected ones stand in for them.
+    const gathering = new Gathering(
+      this.kb,
+      { query, values: values.length > 0 ? values : unexpected, made },
+      { labels },
+    );
     const { graph } = gathering;
     const asked = askedSlot(query, gathering);
     const wrongIds = new Set(unexpected.map((value) => gathering.idOf(value)));
@@ -80,21 +82,10 @@ export class Sketch {
     }
     return readablePart({ ...graph, instances, links });
   }
-
-  /** `(left = right)` that fails has no values, so `fallback` stands in for them. */
-  private gather(more: GatherOptions, fallback: readonly Term[] = []): Gathering | undefined {
-    if (this.last === undefined) return undefined;
-    const { query, values, madeSince } = this.last;
-    return new Gathering(this.kb, { query, values: values.length > 0 ? values : fallback, made: madeSince(), ...more });
-  }
 }
 
 /** Without a sketch, the failure as it is. */
-export function withGraph<Failure extends Mismatch>(
-  failure: Failure,
-  sketch: Sketch | undefined,
-  labels?: Labels,
-): Failure {
+export function withGraph<Failure extends Mismatch>(failure: Failure, sketch?: Sketch, labels?: Labels): Failure {
   return sketch ? { ...failure, graph: sketch.failureGraph(failure, labels) } : failure;
 }
 
