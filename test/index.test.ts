@@ -7,7 +7,7 @@ import {
   differenceBetween,
   fileIndex,
   findEdits,
-  indexKb,
+  KbIndex,
   Speller,
   type Statement,
   statementsOf,
@@ -155,7 +155,7 @@ t.test("a KB's index is the merge of its files', in the order of loading", async
     't.km': '(*A color *Red)',
   };
   const { dir } = new Sandbox(t, texts);
-  const kb = indexKb(new DiskFiles(dir), [join(dir, 'main.km')]);
+  const kb = new KbIndex(new DiskFiles(dir), [join(dir, 'main.km')]);
   t.same(
     kb.forms().map(({ span }) => span.source.file),
     ['main.km', 'main.km', 'old.lisp', 'old.lisp', 'main.km', 'main.km'],

@@ -1,6 +1,6 @@
 import { readRun } from '../features/run/read-run.ts';
 import type { SpecSuite } from '../features/run/read-suite.ts';
-import { fileCalls, indexKb } from '../index/index.ts';
+import { fileCalls, KbIndex } from '../index/index.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { expandKb } from '../kb/paths/expand-kb.ts';
 import { isYamlFile } from '../kb/paths/file-names.ts';
@@ -27,7 +27,7 @@ export function inputFiles({ kb = [], base, suites }: Inputs): string[] {
   const inSpecs = run?.suites.flatMap((suite) => ('spec' in suite ? filesNamedIn(suite, disk) : [])) ?? [];
   const listed = [...findKb(kb, project, cwd).files, ...baseFiles, ...ofSuites, ...inSpecs];
   const kbFiles = listed.filter((path) => !isYamlFile(path));
-  return [...project.dependencies, ...listed, ...indexKb(disk, kbFiles).sources.keys()];
+  return [...project.dependencies, ...listed, ...new KbIndex(disk, kbFiles).sources.keys()];
 }
 
 /** Those that the setup and the steps load. */

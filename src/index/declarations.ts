@@ -12,16 +12,14 @@ import {
   NIL,
   type Node,
   namesIn,
-  type Problem,
-  type ReadForm,
   SLOTS,
-  type Source,
   Sym,
   sym,
   type Term,
   usualInverse,
   W,
 } from '../km/index.ts';
+import type { FileIndex } from './file-index.ts';
 import { codeOf, valuesGiven } from './lisp.ts';
 
 const GROUPS = ['frames', 'classes', 'slots', 'instances', 'described', 'usedSlots', 'unclear', 'operators'] as const;
@@ -92,14 +90,7 @@ export class Declarations implements KbContext {
   }
 }
 
-interface Text {
-  readonly source: Source;
-  readonly isLisp: boolean;
-  readonly forms: readonly ReadForm[];
-  readonly problems: readonly Problem[];
-}
-
-export function declarationsOf({ source, isLisp, forms, problems }: Text): Declarations {
+export function declarationsOf({ source, isLisp, forms, problems }: FileIndex): Declarations {
   const found = new Declarations();
   const visitor = (node: Node): boolean => {
     declare(node, found);

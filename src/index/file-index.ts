@@ -5,13 +5,6 @@ import { type FileCall, fileCalls, mayNameFiles } from './loads.ts';
 import { type Reference, referencesIn } from './references.ts';
 import { lispStatement, type Statement, statementsIn } from './statements/statement.ts';
 
-interface Parts {
-  parsed: { readonly forms: readonly ReadForm[]; readonly problems: readonly Problem[] };
-  statements: readonly Statement[];
-  declarations: Declarations;
-  calls: readonly (FileCall & { readonly form: ReadForm })[];
-}
-
 const indexes = new WeakMap<Source, FileIndex>();
 
 /** A `Source` never changes, so its index is kept as long as it is. Pass `isLisp` if its name may mislead. */
@@ -27,7 +20,10 @@ export function statementsOf(source: Source): readonly Statement[] {
 
 /** What the text of one file says. Each part is computed when it is first asked for. */
 export class FileIndex {
-  private readonly parts: Partial<Parts> = {};
+  private parsed?: Pick<FileIndex, 'forms' | 'problems'>;
+  private knownStatements?: readonly Statement[];
+  private knownDeclarations?: Declarations;
+  private knownCalls?: FileIndex['calls'];
 
   constructor(
     readonly source: Source,
@@ -36,25 +32,25 @@ export class FileIndex {
 
   /** The top-level forms that loading would meet. Those that cannot be read are left out. */
   get forms(): readonly ReadForm[] {
-    return this.parsed().forms;
+    return (this.parsed ??= this.parse()).forms;
   }
 
   /** Why some of the text cannot be read. */
   get problems(): readonly Problem[] {
-    return this.parsed().problems;
+    return (this.parsed ??= this.parse()).problems;
   }
 
   get statements(): readonly Statement[] {
-    return (this.parts.statements ??= this.isLisp ? this.forms.map(lispStatement) : statementsIn(this.allForms()));
+    return (this.knownStatements ??= this.isLisp ? this.forms.map(lispStatement) : statementsIn(this.allForms()));
   }
 
   get declarations(): Declarations {
-    return (this.parts.declarations ??= declarationsOf(this));
+    return (this.knownDeclarations ??= declarationsOf(this));
   }
 
   /** Its loads and saves, in order. */
-  get calls(): Parts['calls'] {
-    return (this.parts.calls ??= (mayNameFiles(this.source.text) ? this.forms : []).flatMap((form) =>
+  get calls(): readonly (FileCall & { readonly form: ReadForm })[] {
+    return (this.knownCalls ??= (mayNameFiles(this.source.text) ? this.forms : []).flatMap((form) =>
       fileCalls(form.term).map((call) => ({ ...call, form })),
     ));
   }
@@ -85,11 +81,10 @@ export class FileIndex {
     return endsEarly ? [...readForms(this.source, () => {})] : this.forms;
   }
 
-  private parsed(): Parts['parsed'] {
-    if (this.parts.parsed) return this.parts.parsed;
+  private parse(): Pick<FileIndex, 'forms' | 'problems'> {
     const problems: Problem[] = [];
     const report = (problem: Problem): void => void problems.push(problem);
     const forms = readForms(this.source, report, { foldCase: this.isLisp });
-    return (this.parts.parsed = { forms: [...(this.isLisp ? forms : untilNil(forms, report))], problems });
+    return { forms: [...(this.isLisp ? forms : untilNil(forms, report))], problems };
   }
 }

@@ -1,6 +1,6 @@
 export { type Declarations, kindDeclaredBy, kindOfValuesOf } from './declarations.ts';
 export { type FileIndex, fileIndex, statementsOf } from './file-index.ts';
-export { indexKb, type KbIndex } from './kb-index.ts';
+export { KbIndex } from './kb-index.ts';
 export { definedBy, definitionIn, lispInKm } from './lisp.ts';
 export { LoadedSpeller, loadedNames } from './loaded-names.ts';
 export { type FileCall, fileCalls } from './loads.ts';

@@ -10,12 +10,7 @@ import { type FileIndex, fileIndex } from './file-index.ts';
 import type { FileCall } from './loads.ts';
 import { namesOf, type Statement } from './statements/statement.ts';
 
-/** Reads the files, and those that they load, each once. Nothing is evaluated. */
-export function indexKb(from: KbFiles, paths: readonly string[]): KbIndex {
-  return new KbIndex(from, paths);
-}
-
-/** What the text of a KB says: the merge of its files' indexes. */
+/** What the text of a KB says: the merged indexes of its files, and of those that they load. Nothing is evaluated. */
 export class KbIndex {
   /** Every file that was read, those of `load-triples` too, by absolute path. */
   readonly sources = new Map<string, Source>();

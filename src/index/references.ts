@@ -66,7 +66,7 @@ function placesIn(
   term: Term,
   locate: () => Range | undefined,
   names: ReadonlySet<Term>,
-): Pick<Reference, 'name' | 'range'>[] {
+): { name: Sym; range: Range }[] {
   if (term instanceof List) return term.items.flatMap((item, at) => placesIn(item, () => itemSpan(term, at), names));
   const range = names.has(term) ? locate() : undefined;
   return term instanceof Sym && range ? [{ name: term, range }] : [];

@@ -84,9 +84,8 @@ function whyNotOperands(context: Context, goal: Goal, wanted: Term | undefined):
   const { expression, children } = goal;
   const form = formOf(expression);
   const [first, ...rest] = children;
-  if (form.kind === 'path' && form.className instanceof Sym && first && !isEmpty(first)) {
-    return whyFiltered(context, goal, form.className, wanted);
-  }
+  const filter = form.kind === 'path' ? form.className : undefined;
+  if (filter instanceof Sym && first && !isEmpty(first)) return whyFiltered(context, goal, filter, wanted);
   const start = operandGoal(goal, pathOf(expression)?.frames);
   if (isEmpty(start)) return context.whyNot(start);
   if (start) {

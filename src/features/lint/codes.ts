@@ -29,12 +29,3 @@ export const LINT_CODES: readonly ProblemCode[] = [
 export function isLintCode(code: string): boolean {
   return LINT_CODES.some((each) => each === code);
 }
-
-/** The codes that a comment may allow for a load, a run or an audit. Only those can tell whether it is needed. */
-export const OTHER_ALLOWED_CODES: readonly string[] = [
-  'not-reached',
-  'errors-off',
-  'cannot-fail',
-  'empty-suite',
-  'lisp-redefinition',
-];

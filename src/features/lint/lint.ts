@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { type Declarations, indexKb, useAt } from '../../index/index.ts';
+import { type Declarations, KbIndex, useAt } from '../../index/index.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import type { KbFiles } from '../../kb/files/kb-files.ts';
 import { checkForm, Item, type Node, type Problem, type ReadForm, slotPropertyProblem } from '../../km/index.ts';
@@ -12,23 +12,18 @@ import { undefinedLisp } from './lisp/undefined-lisp.ts';
 import { TaxonomyLinks } from './taxonomy-links.ts';
 import { UndeclaredNames } from './undeclared-names.ts';
 
-/** Finds the mistakes in the text of a KB, and evaluates none of it. Problems come in order of file and line. */
-export function lint(paths: readonly string[], cwd: string): { files: number; problems: Problem[] } {
-  return lintVersion(new DiskFiles(cwd), paths, () =>
-    nearbyLispFiles(
-      paths.map((path) => resolve(cwd, path)),
-      cwd,
-    ),
-  );
+/** How many files were read, and the problems in order of file and line. */
+type Linted = { files: number; problems: Problem[] };
+
+/** Finds the mistakes in the text of a KB, and evaluates none of it. */
+export function lint(paths: readonly string[], cwd: string): Linted {
+  const absolute = paths.map((path) => resolve(cwd, path));
+  return lintVersion(new DiskFiles(cwd), paths, () => nearbyLispFiles(absolute, cwd));
 }
 
 /** The same for any version of the files, such as that of a commit. `findLisp` gives files that may define what it lacks. */
-export function lintVersion(
-  from: KbFiles,
-  paths: readonly string[],
-  findLisp = (): string[] => [],
-): { files: number; problems: Problem[] } {
-  const kb = indexKb(from, paths);
+export function lintVersion(from: KbFiles, paths: readonly string[], findLisp = (): string[] => []): Linted {
+  const kb = new KbIndex(from, paths);
   const sources = kb.files.map(({ source }) => source);
   const order = new Map(sources.map(({ file }, index) => [file, index]));
   const fileRank = ({ file }: Problem): number => order.get(file ?? '') ?? -1;

@@ -33,8 +33,7 @@ export class UndeclaredNames {
   private readonly uses = { class: new Map<Sym, Uses>(), slot: new Map<Sym, Uses>() };
   private readonly usedAs = { class: new Set<Sym>(), frame: new Set<Sym>() };
   /** These may have a star too many, as in `(a *Car)`, or lack one, as `Dozen` for `*Dozen`. */
-  private readonly starCandidates: { readonly kind: 'class' | 'instance'; readonly name: Sym; readonly item: Item }[] =
-    [];
+  private readonly starCandidates: { kind: 'class' | 'instance'; name: Sym; item: Item }[] = [];
   private readonly speller: Speller<'class' | 'described' | 'slot'>;
   private comparisons = 0;
 
@@ -93,12 +92,8 @@ export class UndeclaredNames {
   /** A form of its own does not declare it, since that form may be the mistake. */
   private mayLackStar(name: Sym): boolean {
     const { classes, described, frames, instances, slots, usedSlots, unclear } = this.declared;
-    if (
-      isNamedInstance(name) ||
-      [classes, described, instances, slots, usedSlots, unclear].some((each) => each.has(name))
-    ) {
-      return false;
-    }
+    const groups = [classes, described, instances, slots, usedSlots, unclear];
+    if (isNamedInstance(name) || groups.some((each) => each.has(name))) return false;
     return kindByConvention(name) === 'class' || frames.has(withOtherStar(name));
   }
 

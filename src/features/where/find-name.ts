@@ -1,5 +1,5 @@
 import { groupBy } from '../../common/group-by.ts';
-import { type Declarations, indexKb, type KbIndex, Speller } from '../../index/index.ts';
+import { type Declarations, KbIndex, Speller } from '../../index/index.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import {
   BUILT_IN_CLASSES,
@@ -32,7 +32,7 @@ export interface Whereabouts extends Readonly<Record<Role, readonly Place[]>> {
 
 /** Finds a name in the text of a KB, and of the files that it loads. Nothing is evaluated. */
 export function findName(name: string, paths: readonly string[], cwd: string): Whereabouts {
-  const kb = indexKb(new DiskFiles(cwd), paths);
+  const kb = new KbIndex(new DiskFiles(cwd), paths);
   const wanted = sym(name);
   const spellings = [wanted, sym(name.toUpperCase())];
   const inLisp = spellings.find((each) => kb.statementsWith(each).some(({ defines }) => defines === each));
@@ -50,16 +50,10 @@ export function findName(name: string, paths: readonly string[], cwd: string): W
     }
   }
   const builtIn = BUILT_IN_CLASSES.has(wanted) || SLOTS.builtIn.has(wanted);
-  if (!builtIn && ROLES.every((role) => places[role].length === 0)) {
-    return { name, builtIn, ...places, problems: [...kb.problems, unknownName(wanted, kb)] };
-  }
-  return {
-    name,
-    kind: kindOf(wanted, kb.declarations) ?? (inLisp && 'lisp'),
-    builtIn,
-    ...places,
-    problems: kb.problems,
-  };
+  const isKnown = builtIn || ROLES.some((role) => places[role].length > 0);
+  if (!isKnown) return { name, builtIn, ...places, problems: [...kb.problems, unknownName(wanted, kb)] };
+  const kind = kindOf(wanted, kb.declarations) ?? (inLisp && 'lisp');
+  return { name, kind, builtIn, ...places, problems: kb.problems };
 }
 
 function settersOf(slot: Sym, declared: Declarations): Set<Sym> {

@@ -29,6 +29,8 @@ export function findEdits(base: readonly Source[], head: readonly Source[]): Edi
   const identity = ({ file, text }: Source): string => (texts.get(file) === text ? file : `${file}\n${text}`);
   const older = unmatched(base, head, identity).flatMap(statementsOf);
   const newer = unmatched(head, base, identity).flatMap(statementsOf);
+  const keyOf = ({ key }: Statement): string => key;
+  const keyInFile = ({ range, key }: Statement): string => `${range.source.file}\n${key}`;
   // Of several copies of a statement, those that stayed in their file are the ones that were kept.
   const left = unmatched(older, newer, keyInFile);
   const arrived = unmatched(newer, older, keyInFile);
@@ -41,14 +43,6 @@ export function findEdits(base: readonly Source[], head: readonly Source[]): Edi
   });
   const lost = [...removed.values()].flat().map((before): Edit => ({ kind: 'removed', before }));
   return [...edited, ...lost];
-}
-
-function keyOf({ key }: Statement): string {
-  return key;
-}
-
-function keyInFile({ range, key }: Statement): string {
-  return `${range.source.file}\n${key}`;
 }
 
 /** Narrows a change down to the smallest expressions that hold all of it. */

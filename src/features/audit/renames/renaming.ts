@@ -1,6 +1,6 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { groupBy } from '../../../common/group-by.ts';
-import { indexKb, namesOf, type Statement } from '../../../index/index.ts';
+import { KbIndex, namesOf, type Statement } from '../../../index/index.ts';
 import { displayPath } from '../../../kb/disk/files.ts';
 import { withTexts } from '../../../kb/files/kb-files.ts';
 import { openFiles } from '../../../kb/files/open-files.ts';
@@ -43,7 +43,7 @@ export interface DeclaredRename {
 
 /** Undefined if nothing was renamed. */
 export function findRenaming(older: Version, newer: Version, cwd: string): Renaming | undefined {
-  const [base, head] = [older, newer].map(({ origin, paths }) => indexKb(openFiles(origin, cwd), paths));
+  const [base, head] = [older, newer].map(({ origin, paths }) => new KbIndex(openFiles(origin, cwd), paths));
   const found = findRenames({ base, head });
   if (found.length === 0) return undefined;
 

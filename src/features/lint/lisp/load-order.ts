@@ -1,8 +1,7 @@
 import { parse } from 'node:path';
 import { groupBy } from '../../../common/group-by.ts';
 import { type Source, subterms, type Term } from '../../../km/index.ts';
-import { isBuiltIn, reachableFrom, usesIn } from './call-graph.ts';
-import { Program, sourceOf, type Unit } from './program.ts';
+import { isBuiltIn, Program, sourceOf, type Unit, usesIn } from './program.ts';
 
 /**
  * The files of `units`, each after those that it needs in order to load. Of two that define the same function the
@@ -44,19 +43,15 @@ function neededToLoad(units: readonly Unit[], program: Program): Source[] {
   // `#'name` needs the function to be there, and a call needs all that it leads to. The file's own definitions come first.
   const own = new Program(units);
   const named = uses.filter(({ need }) => !isBuiltIn(need) && own.definersOf(need).length === 0);
-  const calls = reachableFrom(
-    own,
-    uses.filter(({ reference }) => !reference?.isOnlyNamed),
-  ).unmet;
-  return [...named.flatMap(({ need }) => program.providersOf(need)), ...reachableFrom(program, calls).units].map(
-    sourceOf,
-  );
+  const calls = own.reachableFrom(uses.filter(({ reference }) => !reference?.isOnlyNamed)).unmet;
+  const providers = named.flatMap(({ need }) => program.providersOf(need));
+  return [...providers, ...program.reachableFrom(calls).units].map(sourceOf);
 }
 
 /** The files that define a function which these units define. */
 function rivalsOf(units: readonly Unit[], program: Program): Set<Source> {
-  const defined = units.flatMap(({ references }) =>
-    references.filter(({ kind }) => kind === 'function' || kind === 'macro'),
-  );
+  const defined = units
+    .flatMap((unit) => unit.references)
+    .filter(({ kind }) => kind === 'function' || kind === 'macro');
   return new Set(defined.flatMap(({ name }) => program.providersOf({ space: 'function', name }).map(sourceOf)));
 }

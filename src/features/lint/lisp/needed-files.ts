@@ -1,11 +1,17 @@
 import { resolve } from 'node:path';
 import { groupBy } from '../../../common/group-by.ts';
-import { fileIndex, indexKb, type KbIndex, lispInKm } from '../../../index/index.ts';
+import { fileIndex, KbIndex, lispInKm } from '../../../index/index.ts';
 import type { KbFiles } from '../../../kb/files/kb-files.ts';
-import { ANY_PROPERTY, KmError, type LispReference, type ReadForm, type Source } from '../../../km/index.ts';
-import { isBuiltIn, operatorUses, reachableFrom, type Use, usesIn } from './call-graph.ts';
+import {
+  ANY_PROPERTY,
+  KmError,
+  type LispReference,
+  lispReferencesIn,
+  type ReadForm,
+  type Source,
+} from '../../../km/index.ts';
 import { inLoadOrder } from './load-order.ts';
-import { macrosIn, Program, sourceOf, type Unit, unitsOf } from './program.ts';
+import { isBuiltIn, Program, sourceOf, type Unit, type Use, usesIn } from './program.ts';
 
 /** The Lisp of a KB, and that of some files which it does not load. */
 export class KbLisp {
@@ -17,16 +23,22 @@ export class KbLisp {
   constructor(kb: KbIndex, offered: readonly ReadForm[] = []) {
     const { code, operators } = lispInKm(kb.forms());
     const lispForms = kb.forms({ isLisp: true });
-    const macros = macrosIn([...code, ...lispForms, ...offered]);
-    const inKm = unitsOf(code, macros);
-    this.loaded = new Program([...inKm, ...unitsOf(lispForms, macros)]);
-    this.offered = new Program(unitsOf(offered, macros));
-    this.start = [...inKm.flatMap((unit) => usesIn(unit)), ...operatorUses(operators)];
+    const all = [...code, ...lispForms, ...offered].flatMap(({ term }) => lispReferencesIn(term, () => false));
+    const macros = new Set(all.filter(({ kind }) => kind === 'macro').map(({ name }) => name));
+    const unitOf = (form: ReadForm): Unit => ({
+      form,
+      references: lispReferencesIn(form.term, (name) => macros.has(name)),
+    });
+    const inKm = code.map(unitOf);
+    this.loaded = new Program([...inKm, ...lispForms.map(unitOf)]);
+    this.offered = new Program(offered.map(unitOf));
+    const infixes = [...operators].map((name): Use => ({ need: { space: 'operator', name } }));
+    this.start = [...inKm.flatMap((unit) => usesIn(unit)), ...infixes];
   }
 
   /** What the rules can reach, and the KB does not provide. */
   unmet(): readonly Use[] {
-    return reachableFrom(this.loaded, this.start).unmet;
+    return this.loaded.reachableFrom(this.start).unmet;
   }
 
   /** The offered files that the rules need, or that those need, each after the ones that it needs in order to load. */
@@ -36,10 +48,8 @@ export class KbLisp {
     for (;;) {
       const units = [...unitsByFile].flatMap(([file, ofFile]) => (chosen.has(file) ? ofFile : []));
       const program = new Program([...this.loaded.units, ...units]);
-      const { unmet, units: reached } = reachableFrom(program, [
-        ...this.start,
-        ...units.flatMap((unit) => usesIn(unit, { atLoad: true })),
-      ]);
+      const atLoad = units.flatMap((unit) => usesIn(unit, { atLoad: true }));
+      const { unmet, units: reached } = program.reachableFrom([...this.start, ...atLoad]);
       let next = this.nextFiles(unmet);
       if (next.length === 0) next = this.dataFiles(program, reached).filter((file) => !chosen.has(file));
       if (next.length === 0) return inLoadOrder(units, program, this.offered.units);
@@ -78,7 +88,7 @@ export class KbLisp {
 /** Those of the `offered` files that the KB needs and does not load, in an order in which they load. */
 export function neededLispFiles(from: KbFiles, paths: readonly string[], offered: readonly string[]): string[] {
   if (offered.length === 0) return [];
-  const kb = indexKb(from, paths);
+  const kb = new KbIndex(from, paths);
   return new KbLisp(kb, readLisp(from, kb, offered)).neededFiles().map(({ file }) => resolve(from.cwd, file));
 }
 

@@ -1,5 +1,14 @@
-import { groupBy } from '../../../common/group-by.ts';
-import { type LispReference, lispReferencesIn, type ReadForm, type Source, type Sym, W } from '../../../km/index.ts';
+// The call graph of some Lisp: what each form provides, and what it needs.
+import { indexBy } from '../../../common/index-by.ts';
+import {
+  builtInLispNames,
+  kmVariables,
+  type LispReference,
+  type ReadForm,
+  type Source,
+  type Sym,
+  W,
+} from '../../../km/index.ts';
 
 /** A top-level Lisp form, or a piece of Lisp in KM text. */
 export interface Unit {
@@ -13,27 +22,43 @@ export interface Need {
   readonly name: Sym;
 }
 
-export function keyOf({ space, name }: Need): string {
+/** A need, and the place that has it. An infix operator has no such place. */
+export interface Use {
+  readonly need: Need;
+  readonly unit?: Unit;
+  readonly reference?: LispReference;
+}
+
+function keyOf({ space, name }: Need): string {
   return `${space} ${name.name}`;
 }
 
+let builtIns: ReadonlySet<string> | undefined;
+
+export function isBuiltIn(need: Need): boolean {
+  builtIns ??= new Set([
+    ...[...builtInLispNames()].map((name) => `function ${name}`),
+    ...kmVariables().map((name) => keyOf({ space: 'variable', name })),
+  ]);
+  return builtIns.has(keyOf(need));
+}
+
 /** What has to be defined for the reference to work, if anything. */
-export function needOf({ kind, name }: LispReference): Need | undefined {
+function needOf({ kind, name }: LispReference): Need | undefined {
   if (kind === 'call' || kind === 'mention' || kind === 'datum') return { space: 'function', name };
   return kind === 'read' || kind === 'alter' ? { space: 'variable', name } : undefined;
 }
 
+/** With `atLoad`, only those that loading the unit meets. */
+export function usesIn(unit: Unit, { atLoad = false } = {}): Use[] {
+  return unit.references.flatMap((reference) => {
+    const need = atLoad && reference.isDeferred ? undefined : needOf(reference);
+    return need ? [{ need, unit, reference }] : [];
+  });
+}
+
 export function sourceOf({ form }: Unit): Source {
   return form.span.source;
-}
-
-export function unitsOf(forms: readonly ReadForm[], macros: ReadonlySet<Sym>): Unit[] {
-  return forms.map((form) => ({ form, references: lispReferencesIn(form.term, (name) => macros.has(name)) }));
-}
-
-export function macrosIn(forms: readonly ReadForm[]): Set<Sym> {
-  const references = unitsOf(forms, new Set()).flatMap((unit) => unit.references);
-  return new Set(references.filter(({ kind }) => kind === 'macro').map(({ name }) => name));
 }
 
 /** What loading the unit defines, or gives a value. */
@@ -51,11 +76,10 @@ function provisions({ references }: Unit): Need[] {
 
 /** Some Lisp, by what each of its forms provides. */
 export class Program {
-  private readonly providers: ReadonlyMap<string, readonly { readonly unit: Unit }[]>;
+  private readonly providers: ReadonlyMap<string, readonly Unit[]>;
 
   constructor(readonly units: readonly Unit[]) {
-    const entries = units.flatMap((unit) => provisions(unit).map((need) => ({ key: keyOf(need), unit })));
-    this.providers = groupBy(entries, ({ key }) => key);
+    this.providers = indexBy(units, (unit) => provisions(unit).map(keyOf));
   }
 
   /** Those that do more than add to a variable which another has made. */
@@ -65,7 +89,32 @@ export class Program {
     return this.providersOf(need).filter((unit) => need.space !== 'variable' || unit.references.some(makes));
   }
 
-  providersOf(need: Need): Unit[] {
-    return this.providers.get(keyOf(need))?.map(({ unit }) => unit) ?? [];
+  providersOf(need: Need): readonly Unit[] {
+    return this.providers.get(keyOf(need)) ?? [];
+  }
+
+  /**
+   * `units` are the forms that the starting points can lead to. `unmet` has one use of each name that neither the program
+   * nor km-test provides: a call, if there is one.
+   */
+  reachableFrom(start: readonly Use[]): { units: Set<Unit>; unmet: Use[] } {
+    const units = new Set<Unit>();
+    const unmet = new Map<string, Use>();
+    const uses = [...start];
+    for (const use of uses) {
+      const { need, unit: user, reference } = use;
+      // Every file may set one of KM's variables, and none is needed for that.
+      if (need.space === 'variable' && isBuiltIn(need)) continue;
+      const providers = this.providersOf(need);
+      // A word in a table is taken for a function only if its own file has one of that name.
+      if (reference?.kind === 'datum' && !providers.some((unit) => user && sourceOf(unit) === sourceOf(user))) continue;
+      const isUnmet = this.definersOf(need).length === 0 && !isBuiltIn(need);
+      if (isUnmet && unmet.get(keyOf(need))?.reference?.kind !== 'call') unmet.set(keyOf(need), use);
+      for (const unit of providers.filter((each) => !units.has(each))) {
+        units.add(unit);
+        for (const further of usesIn(unit)) uses.push(further);
+      }
+    }
+    return { units, unmet: [...unmet.values()] };
   }
 }

@@ -1,8 +1,7 @@
 import type { KbIndex } from '../../../index/index.ts';
 import { Item, isLispVariable, type Problem, type ReadForm, sym } from '../../../km/index.ts';
-import { isBuiltIn } from './call-graph.ts';
 import { KbLisp } from './needed-files.ts';
-import { type Need, type Program, sourceOf } from './program.ts';
+import { isBuiltIn, type Need, type Program, sourceOf } from './program.ts';
 
 /**
  * A warning for each Lisp function that the rules can reach and that nothing defines, and for each such variable that a
