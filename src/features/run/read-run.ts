@@ -5,7 +5,7 @@ import { type FoundKb, findKb, type Project, Projects } from '../../project/inde
 import { findSuites } from './find-suites.ts';
 import { type Minimum, minimumsOf, type ProjectSuites } from './min-coverage.ts';
 import type { RunOptions } from './options.ts';
-import { readSuite, type Suite } from './read-suite.ts';
+import { keepOnlyParsed, readSuite, type Suite } from './read-suite.ts';
 import type { Draft } from './updates/updater.ts';
 
 /** All that a run reads before it loads a KB. */
@@ -46,6 +46,7 @@ export function readRun(paths: readonly string[], options: RunOptions, cwd: stri
   };
   const { kb: homeKb } = groupOf(home);
 
+  keepOnlyParsed(files, cwd);
   let suites: Suite[] = [];
   const dependencies = new Map<string, readonly string[]>();
   for (const path of files) {

@@ -45,6 +45,22 @@ export interface Defaults {
   readonly limits: Limits;
 }
 
+/** By file. A watcher reads the specs at every look, and parsing a large one takes longer than the run that follows a save. */
+const lastParsed = new Map<string, { readonly text: string; readonly parsed: ParsedSpec }>();
+
+/** Lets go of what was parsed of any spec but these. */
+export function keepOnlyParsed(paths: readonly string[], cwd: string): void {
+  const files = new Set(paths.map((path) => displayPath(path, cwd)));
+  for (const file of lastParsed.keys()) if (!files.has(file)) lastParsed.delete(file);
+}
+
+function parsedSpec(source: Source): ParsedSpec {
+  const last = lastParsed.get(source.file);
+  const parsed = last?.text === source.text ? last.parsed : parseSpec(source);
+  lastParsed.set(source.file, { text: source.text, parsed });
+  return parsed;
+}
+
 /** `draft` stands in for what the file holds. */
 export function readSuite(path: string, cwd: string, defaults: Defaults, draft?: Buffer): SuiteReading {
   const file = displayPath(path, cwd);
@@ -61,7 +77,7 @@ export function readSuite(path: string, cwd: string, defaults: Defaults, draft?:
     const kb = defaults.kb.files.filter((each) => each !== path);
     return withDefaultKb({ path, file, kb, limits, text: source.text, tests: parseKmSuite(source) }, defaults.kb);
   }
-  const { spec, problems, places } = parseSpec(source);
+  const { spec, problems, places } = parsedSpec(source);
   if (spec === undefined) return { problems, dependencies: [] };
   if (spec.kb === undefined) {
     return withDefaultKb({ path, file, kb: defaults.kb.files, limits, spec, places, bytes }, defaults.kb);
