@@ -22,6 +22,9 @@ import {
 import type { FileIndex } from './file-index.ts';
 import { codeOf, valuesGiven } from './lisp.ts';
 
+/** The slot that a spec's `test-cases` reads. A KB need not declare it. */
+export const TEST_CASE = sym('test-case');
+
 const GROUPS = ['frames', 'classes', 'slots', 'instances', 'described', 'usedSlots', 'unclear', 'operators'] as const;
 const GROUP_OF = { class: 'classes', slot: 'slots', instance: 'instances' } as const;
 const FRAME_IN_TEXT = /^[ \t]*\((?:every\s+)?([^\s()";]+)\s+has/gm;

@@ -1,4 +1,4 @@
-export { type Declarations, kindDeclaredBy, kindOfValuesOf } from './declarations.ts';
+export { type Declarations, kindDeclaredBy, kindOfValuesOf, TEST_CASE } from './declarations.ts';
 export { type FileIndex, fileIndex, statementsOf } from './file-index.ts';
 export { KbIndex } from './kb-index.ts';
 export { definedBy, definitionIn, lispInKm } from './lisp.ts';

@@ -61,9 +61,7 @@ function numbersAround(bounds: readonly KmNumber[]): Term[] {
 
 /** Values that satisfy a slot's expressions: two Wheels for `(at-least 2 Wheel)`, and `*Red` for `(possible-values *Red *Blue)`. */
 export function meeting(expressions: readonly Term[]): Candidate {
-  const hasOwnValue = expressions.some(
-    (expression) => !(expression instanceof List) || formOf(expression).word === 'a',
-  );
+  const hasOwnValue = expressions.some((each) => !(each instanceof List) || formOf(each).word === 'a');
   return expressions.filter((each) => !hasOwnValue || formOf(each).word !== 'must-be-a').flatMap(sketchesFor);
 }
 
@@ -75,12 +73,8 @@ function sketchesFor(expression: Term): Term[] {
   const description = word === 'mustnt-be-a' ? undefined : descriptionOf(expression);
   if (description) {
     const met = description.fillers.map(({ slot, values }) => ({ slot, values: meeting(values) }));
-    return [
-      anInstance(
-        description.className,
-        met.filter(({ values }) => values.length > 0),
-      ),
-    ];
+    const given = met.filter(({ values }) => values.length > 0);
+    return [anInstance(description.className, given)];
   }
   if (typeof count === 'number' && className instanceof Sym) {
     return Array<Term>(Math.max(0, Math.min(count, MOST_VALUES))).fill(anInstance(className));

@@ -29,7 +29,7 @@ export interface SlotRead extends Input {
   /** What it had. */
   readonly values: readonly Term[];
   /** The expressions that were being evaluated, innermost first. */
-  readonly around: readonly Term[];
+  readonly around: readonly List[];
   /** 0: the edited statement read it. 1: a rule that the statement set off did. 2: any other. */
   readonly distance: number;
 }
@@ -107,7 +107,8 @@ export class ExecutionTrace implements Observer {
   readonly gaps = new Map<number, number>();
   /** What other values were compared with there. */
   readonly comparands = new Set<Term>();
-  private readonly touched = new Set<Statement>();
+  /** The edited statements of which some part was evaluated. */
+  readonly touched = new Set<Statement>();
   private readonly goals: List[] = [];
 
   /** `inputs` are slots that lead to the edit, though it does not read them itself. */
@@ -189,8 +190,7 @@ export class ExecutionTrace implements Observer {
   compared(left: readonly Term[], right: readonly Term[], depth: number): void {
     const comparison = this.goals[depth];
     if (comparison === undefined || !this.goals.some((goal) => this.region.isNear(goal))) return;
-    const [a] = left;
-    const [b] = right;
+    const [a, b] = [left[0], right[0]];
     if (!isNumber(a) || !isNumber(b)) {
       for (const value of [...left, ...right]) this.comparands.add(value);
       return;
@@ -224,8 +224,8 @@ export class ExecutionTrace implements Observer {
     return this.touched.has(hunk.statement) && hunk.branches.every((branch) => this.hasPassed(branch));
   }
 
-  hasTouched(statement: Statement): boolean {
-    return this.touched.has(statement);
+  hasReachedEdit(): boolean {
+    return this.region.hunks.some((hunk) => this.hasReached(hunk));
   }
 
   /** Says whether it happened near the edit. */

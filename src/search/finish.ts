@@ -16,20 +16,27 @@ import {
 } from './scenario.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
+/** A scenario and a question on which the versions differ. */
 export interface Finding {
   readonly scenario: Scenario;
   readonly question: Question;
   readonly witness: Witness;
   /** What the question gave, in both versions. */
   readonly values?: readonly Term[];
-  /** It shows the edit only for as long as it evaluates the edited part. */
-  readonly mustReach?: boolean;
 }
 
-/** Runs a scenario and a question from a fresh state, and gives the witness if they are still one. */
-export type Confirm = (scenario: Scenario, question: Question) => Witness | undefined;
+type Variant = [Scenario, Question];
 
-type Case = Pick<Finding, 'scenario' | 'question' | 'witness'>;
+/** Runs a variant from a fresh state, and gives the witness if it is still one. */
+type Confirm = (...variant: Variant) => Witness | undefined;
+
+function firstConfirmed(variants: Iterable<Variant>, confirm: Confirm): Finding | undefined {
+  for (const [scenario, question] of variants) {
+    const witness = confirm(scenario, question);
+    if (witness) return { scenario, question, witness };
+  }
+  return undefined;
+}
 
 function without<Item>(items: readonly Item[]): Item[][] {
   const halves = items.length > 8 ? [items.slice(0, items.length >> 1), items.slice(items.length >> 1)] : [];
@@ -37,7 +44,7 @@ function without<Item>(items: readonly Item[]): Item[][] {
 }
 
 /** Each has one part less. */
-function* simpler({ scenario, question: asking }: Case): Iterable<[Scenario, Question]> {
+function* simpler({ scenario, question: asking }: Finding): Iterable<Variant> {
   const { setting, individuals, facts, actions } = scenario;
   const queried = namesIn([asking.query, ...asking.before]);
   for (const before of without(asking.before)) yield [scenario, { ...asking, before }];
@@ -50,29 +57,15 @@ function* simpler({ scenario, question: asking }: Case): Iterable<[Scenario, Que
 }
 
 /** Drops one part after another, until every part is needed. */
-export function shrink(first: Case, confirm: Confirm): Case {
-  let smallest = first;
-  for (let hasShrunk = true; hasShrunk; ) {
-    hasShrunk = false;
-    for (const [scenario, asking] of simpler(smallest)) {
-      const witness = confirm(scenario, asking);
-      if (witness === undefined) continue;
-      smallest = { scenario, question: asking, witness };
-      hasShrunk = true;
-      break;
-    }
-  }
-  return smallest;
+export function shrink(finding: Finding, confirm: Confirm): Finding {
+  const smaller = firstConfirmed(simpler(finding), confirm);
+  return smaller ? shrink(smaller, confirm) : finding;
 }
 
 /** What doing an action does says more than the list that it keeps of that. */
-function shownByDoing(finding: Finding, confirm: Confirm): Case | undefined {
-  const scenario = { ...finding.scenario, setting: distinct([...finding.scenario.setting, NEW_SITUATION]) };
-  for (const asking of questionsOfDoing(finding.question, finding.values ?? [])) {
-    const witness = confirm(scenario, asking);
-    if (witness) return { scenario, question: asking, witness };
-  }
-  return undefined;
+function byDoing({ scenario, question, values = [] }: Finding): Variant[] {
+  const inSituation = { ...scenario, setting: distinct([...scenario.setting, NEW_SITUATION]) };
+  return questionsOfDoing(question, values).map((asking) => [inSituation, asking]);
 }
 
 /** Each individual is named for its class, or else for the slot that holds it. */
@@ -104,15 +97,11 @@ function readableNames(
 }
 
 /** A subject that nothing is said about needs no step of its own: `(the parts of (a Car))`. */
-function inlined(found: Case, confirm: Confirm): Case | undefined {
-  const { scenario, question: asking, witness } = found;
+function inlined({ scenario, question: asking, witness }: Finding): Variant[] {
   const mentions = subterms([...stepsOf(scenario), ...asking.before, asking.query]).filter((part) => part === SUBJECT);
   const isInAnswer = [witness.before, witness.after].some(({ values }) => values.join().includes(SUBJECT.name));
-  if (scenario.facts.length > 0 || mentions.length !== 2 || isInAnswer || witness.query !== asking.query)
-    return undefined;
-  const anonymous = { ...scenario, isAnonymous: true };
-  const same = confirm(anonymous, asking);
-  return same && { scenario: anonymous, question: asking, witness: same };
+  const needsName = scenario.facts.length > 0 || mentions.length !== 2 || isInAnswer || witness.query !== asking.query;
+  return needsName ? [] : [[{ ...scenario, isAnonymous: true }, asking]];
 }
 
 export function finish(
@@ -121,8 +110,8 @@ export function finish(
   vocabulary: Vocabulary,
   confirm: Confirm,
 ): { witness?: Witness; subject?: Term } {
-  const shrunk = shrink(shownByDoing(finding, confirm) ?? finding, confirm);
-  const { scenario, witness } = inlined(shrunk, confirm) ?? shrunk;
+  const shrunk = shrink(firstConfirmed(byDoing(finding), confirm) ?? finding, confirm);
+  const { scenario, witness } = firstConfirmed(inlined(shrunk), confirm) ?? shrunk;
   const names = readableNames(scenario, finding.scenario, witness, vocabulary);
   const renamed = { steps: witness.steps.map((step) => replaced(step, names)), query: replaced(witness.query, names) };
   // Generated text can depend on a name. Either way, what is reported has just been run from a fresh state.

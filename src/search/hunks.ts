@@ -19,13 +19,17 @@ export interface Ancestor {
   readonly index: number;
 }
 
-/** The part of a statement, in one version, that an edit is about: the `20`, where `(x > 20)` becomes `(x > 30)`. */
-export interface Hunk {
-  readonly statement: Statement;
+/** Some terms, and the way to them. */
+export interface Fragment {
   /** Empty where the other version has something that this one lacks. */
   readonly terms: readonly Term[];
   /** From the statement's body down to the list that holds the terms. */
   readonly ancestors: readonly Ancestor[];
+}
+
+/** The part of a statement, in one version, that an edit is about: the `20`, where `(x > 20)` becomes `(x > 30)`. */
+export interface Hunk extends Fragment {
+  readonly statement: Statement;
   /** What evaluation must do to get to the terms, outermost first. */
   readonly branches: readonly Branch[];
 }
@@ -40,21 +44,18 @@ export function hunksOf(before: Statement | undefined, after: Statement | undefi
     return [before, after].flatMap((statement) => (statement ? [hunkAt(statement, [statement.body])] : []));
   }
   const hunks: Hunk[] = [];
-  const compare = (older: List, newer: List, ways: readonly [readonly Ancestor[], readonly Ancestor[]]): void => {
-    const down = (index: number): [Ancestor[], Ancestor[]] => [
-      [...ways[0], { list: older, index }],
-      [...ways[1], { list: newer, index }],
-    ];
+  const compare = (older: List, newer: List, toOlder: readonly Ancestor[], toNewer: readonly Ancestor[]): void => {
     for (const { start, gone, come } of differingRuns(older.items, newer.items)) {
-      const [olderAncestors, newerAncestors] = down(start);
+      const olderAncestors = [...toOlder, { list: older, index: start }];
+      const newerAncestors = [...toNewer, { list: newer, index: start }];
       if (gone.length === 1 && come.length === 1 && areKin(gone[0], come[0])) {
-        compare(gone[0] as List, come[0] as List, [olderAncestors, newerAncestors]);
+        compare(gone[0] as List, come[0] as List, olderAncestors, newerAncestors);
       } else {
         hunks.push(hunkAt(before, gone, olderAncestors), hunkAt(after, come, newerAncestors));
       }
     }
   };
-  if (before.body instanceof List && after.body instanceof List) compare(before.body, after.body, [[], []]);
+  if (before.body instanceof List && after.body instanceof List) compare(before.body, after.body, [], []);
   return hunks;
 }
 
@@ -64,13 +65,10 @@ function areKin(a: Term, b: Term): boolean {
   return a.items.length === b.items.length || sameTerm(a.items[0], b.items[0]) || a.items[0] instanceof List;
 }
 
-interface Run {
-  readonly start: number;
-  readonly gone: readonly Term[];
-  readonly come: readonly Term[];
-}
-
-function differingRuns(older: readonly Term[], newer: readonly Term[]): Run[] {
+function differingRuns(
+  older: readonly Term[],
+  newer: readonly Term[],
+): { start: number; gone: Term[]; come: Term[] }[] {
   if (older.length === newer.length) {
     const differing = [...older.keys()].filter((index) => !sameTerm(older[index], newer[index]));
     return differing.map((start) => ({ start, gone: [older[start]], come: [newer[start]] }));

@@ -2,7 +2,7 @@
 
 import { interleaved } from '../common/interleaved.ts';
 import { stemOf } from '../compare/names.ts';
-import { descriptionOf, isNumber, itemsOf, List, list, NIL, Sym, sym, type Term, toDouble, W } from '../km/index.ts';
+import { descriptionOf, isNumber, itemsOf, list, NIL, Sym, sym, type Term, toDouble, W } from '../km/index.ts';
 import { type Candidate, Clues, candidatesFor, meeting, numberTerm } from './candidates.ts';
 import type { ExecutionTrace, SlotRead } from './execution-trace.ts';
 import { anInstance, canBeWritten, distinct, distinctBy, form, NEW_SITUATION, NEXT_SITUATION } from './forms.ts';
@@ -69,11 +69,9 @@ export class Neighborhood {
   movesFor(scenario: Scenario, trace: ExecutionTrace): Move[] {
     const reads = this.readsOf(scenario, trace);
     const known = [SUBJECT, ...scenario.facts.map(({ value }) => value), ...trace.comparands].filter(canBeWritten);
-    const shared = distinct(known).flatMap((value) =>
-      reads.filter(({ distance }) => distance < 2).map((read) => setTo(read, [value])),
-    );
-    const near = reads.filter(({ distance }) => distance < 2).flatMap(({ around }) => around);
-    const clues = new Clues([...this.target.texts, ...near], this.vocabulary);
+    const near = reads.filter(({ distance }) => distance < 2);
+    const shared = distinct(known).flatMap((value) => near.map((read) => setTo(read, [value])));
+    const clues = new Clues([...this.target.texts, ...near.flatMap(({ around }) => around)], this.vocabulary);
     return interleaved([
       ...reads.map((read) => this.candidatesOf(read, scenario).map((candidate) => setTo(read, candidate))),
       this.repetitions(scenario, clues),
@@ -100,31 +98,24 @@ export class Neighborhood {
     const { frame, slot, values, around } = read;
     if (slot === W.instances) {
       const fillers = descriptionOf(around[0] ?? NIL)?.fillers;
-      return [
-        meeting([anInstance(frame, fillers)]),
-        ...this.vocabulary.descendantsOf(frame, 3).map((name) => [anInstance(name)]),
-      ];
+      const below = this.vocabulary.descendantsOf(frame, 3).map((name) => [anInstance(name)]);
+      return [meeting([anInstance(frame, fillers)]), ...below];
     }
-    const key = `${slot.name} ${around
-      .slice(0, 3)
-      .map((goal) => (goal instanceof List ? goal.offset : 0))
-      .join()}`;
+    const places = around.slice(0, 3).map((goal) => goal.offset);
+    const key = `${slot.name} ${places.join()}`;
     const candidates = this.candidates.get(key) ?? candidatesFor(slot, around, this.target.texts, this.vocabulary);
     this.candidates.set(key, candidates);
     if (values.length === 0 || valuesOf(scenario, frame, slot).length > 0) return candidates.slice(0, MOST_CANDIDATES);
     const names = namesFor(values, this.vocabulary);
-    if (names) return [names, ...candidates.slice(0, MOST_CANDIDATES)];
+    if (names.length > 0) return [names, ...candidates.slice(0, MOST_CANDIDATES)];
     if (!this.isAsked(read)) return candidates.slice(0, MOST_CANDIDATES_IF_FULL);
-    const denials = values
-      .slice(0, 2)
-      .filter(canBeWritten)
-      .map((value) => [form('<>', value)]);
-    return [...denials, ...candidates.slice(0, MOST_CANDIDATES)];
+    const denied = values.slice(0, 2).filter(canBeWritten);
+    return [...denied.map((value) => [form('<>', value)]), ...candidates.slice(0, MOST_CANDIDATES)];
   }
 
   /** The question itself read it, and no rule. */
   private isAsked({ around, distance }: SlotRead): boolean {
-    return distance === 0 && around.every((goal) => !(goal instanceof List) || goal.source === undefined);
+    return distance === 0 && around.every((goal) => goal.source === undefined);
   }
 
   /** Gives every slot that the edit's rules found empty its likeliest value, and then names what they found there. */
@@ -132,7 +123,7 @@ export class Neighborhood {
     const open = reads.filter((read) => read.distance < 2 && valuesOf(scenario, read.frame, read.slot).length === 0);
     const empty = open.filter((read) => read.values.length === 0);
     const inner = empty.filter((read) => !this.isAsked(read));
-    const unnamed = open.filter((read) => namesFor(read.values, this.vocabulary) !== undefined && !this.isAsked(read));
+    const unnamed = open.filter((read) => namesFor(read.values, this.vocabulary).length > 0 && !this.isAsked(read));
     for (const chosen of [inner, [...inner, ...unnamed], empty]) {
       const moves = chosen.map((read) => setTo(read, this.candidatesOf(read, scenario)[0]));
       yield moves.reduce((filled: Scenario, move) => move(filled) ?? filled, scenario);
@@ -204,11 +195,9 @@ function dropping(fact: Fact): Move {
 }
 
 /** Individuals to stand for the anonymous instances that rules gave a slot, so that they can be told apart and given facts. */
-function namesFor(values: readonly Term[], vocabulary: Vocabulary): Candidate | undefined {
+function namesFor(values: readonly Term[], vocabulary: Vocabulary): Candidate {
   const anonymous = values.filter((value): value is Sym => value instanceof Sym && value.isAnonymous);
-  return anonymous.length === 0
-    ? undefined
-    : anonymous.slice(0, 4).map((name) => anInstance(classOf(name, vocabulary)));
+  return anonymous.slice(0, 4).map((name) => anInstance(classOf(name, vocabulary)));
 }
 
 /** `Car` for `_Car12`, and `B12` for `_B1207` if the KB has that name. */
@@ -241,8 +230,7 @@ function numericInputsOf({ facts }: Scenario): NumericInput[] {
 function* solve(scenario: Scenario, key: number, gaps: ReadonlyMap<number, number>): Moves {
   const inputs = numericInputsOf(scenario).slice(-MOST_SOLVED).reverse();
   for (const input of inputs) {
-    const isExact = yield* closeGap(scenario, input, key, gaps.get(key));
-    if (isExact) return;
+    if (yield* closeGap(scenario, input, key, gaps.get(key))) return;
   }
   // With the other numbers at 1, a product or a quotient can meet any bound exactly.
   for (const input of inputs.length > 1 ? inputs : []) {

@@ -14,13 +14,12 @@ function isInstance(value: Term): boolean {
 
 /** Queries for what stands inside the pairs, sequences and other structures of an answer. */
 function openings(query: Term, values: readonly Term[]): Term[] {
-  const opened = values
-    .filter((value) => isStructure(value) && subterms([value]).some(isInstance))
-    .flatMap((value) => {
-      const { word } = formOf(value);
-      if (word === ':seq' || word === ':bag') return [slotOf(W.elements, query)];
-      return [form('the1', W.of, query), form(word === ':triple' ? 'the3' : 'the2', W.of, query)];
-    });
+  const opened = values.flatMap((value) => {
+    if (!isStructure(value) || !subterms([value]).some(isInstance)) return [];
+    const { word } = formOf(value);
+    if (word === ':seq' || word === ':bag') return [slotOf(W.elements, query)];
+    return [form('the1', W.of, query), form(word === ':triple' ? 'the3' : 'the2', W.of, query)];
+  });
   return distinct(opened);
 }
 
@@ -75,8 +74,8 @@ function* tellApart(start: Term, path: readonly Step[], leaves: readonly Sym[]):
   yield question(form('forall', holders, form(':seq', W.It, ...slots.map((slot) => slotOf(slot, W.It)))));
 }
 
-export function* inquire({ questions, walk, asksWhy }: Approach, scenario: Scenario): Inquiry {
-  for (const each of questions) yield each;
+export function* inquire({ queries = [], walk, asksWhy }: Approach, scenario: Scenario): Inquiry {
+  for (const query of queries) yield question(query);
   if (walk === undefined) return;
   const { start, path, leaves } = walk;
   const walker = new Walker(leaves);

@@ -105,10 +105,7 @@ export function withValues(scenario: Scenario, frame: Sym, slot: Sym, sketches: 
     return individual;
   };
   const add = (holder: Sym, link: Sym, values: readonly Term[]): void => {
-    for (const sketch of values) {
-      const value = realize(sketch);
-      facts.push({ frame: holder, slot: link, value });
-    }
+    for (const sketch of values) facts.push({ frame: holder, slot: link, value: realize(sketch) });
   };
 
   add(frame, slot, sketches);

@@ -5,7 +5,7 @@ import { type Finding, finish } from './finish.ts';
 import { type Moves, Neighborhood } from './neighborhood.ts';
 import { PairRunner, type Sides, type Witness } from './pair-runner.ts';
 import { inquire } from './questions.ts';
-import { asked, type Question, type Scenario, SUBJECT, scriptOf, stepsOf } from './scenario.ts';
+import { asked, type Scenario, SUBJECT, scriptOf, stepsOf } from './scenario.ts';
 import { type Approach, question, type Target } from './target.ts';
 import { TargetCoverage } from './target-coverage.ts';
 import type { Vocabulary } from './vocabulary.ts';
@@ -85,10 +85,8 @@ class Search {
     private readonly vocabulary: Vocabulary,
     private readonly options: SearchOptions,
   ) {
-    this.runner = new PairRunner(
-      sides,
-      options.isHurried ? Math.min(STEPS_PER_FORM, options.maxSteps) : STEPS_PER_FORM,
-    );
+    const stepsPerForm = options.isHurried ? Math.min(STEPS_PER_FORM, options.maxSteps) : STEPS_PER_FORM;
+    this.runner = new PairRunner(sides, stepsPerForm);
     this.region = new TargetRegion(target.hunks, target.relatedRules);
     this.coverage = new TargetCoverage(target.hunks);
   }
@@ -108,11 +106,9 @@ class Search {
     }
     const { best } = this;
     const isOwn = best !== undefined && best.merit > Merit.foreign;
-    const finding = best && { ...best, mustReach: isOwn && options.hasRivals && !this.isDirect(best) };
     const obstacle = approaches.length === 0 ? target.obstacle : undefined;
     return {
-      ...(finding &&
-        finish(finding, runner, this.vocabulary, (scenario, asked) => this.confirm(scenario, asked, finding))),
+      ...(best && this.finished(best, { isOwn })),
       isDoubtful: !isOwn,
       tried: this.tried,
       reached: this.coverage.count,
@@ -156,13 +152,13 @@ class Search {
       if (index === 0 || !this.isOver) consider(seed);
     }
     if (approach.isFixed) return;
-    const random = new Random();
+    const below = seededRandom();
     for (let idle = 0; corpus.length > 0 && idle < Math.min(PATIENCE, 2 * gapsOfTried.size) && !this.isOver; ) {
       const entry = mostPromising(corpus);
       const count = corpus.length;
       // Now and then, and once all single moves are used up, several are made at once.
-      if (entry === undefined || (this.tried > PATIENCE && random.below(4) === 0)) {
-        consider(leap(random.pick(corpus.slice(-1 - random.below(corpus.length))), neighborhood, random));
+      if (entry === undefined || (this.tried > PATIENCE && below(4) === 0)) {
+        consider(leap(corpus, neighborhood, below));
         idle = corpus.length > count || entry ? 0 : idle + 1;
         continue;
       }
@@ -204,19 +200,10 @@ class Search {
 
   /** Says whether the difference ends the search. */
   private weigh(finding: Finding, trace: ExecutionTrace): boolean {
-    const isOwn = !this.options.hasRivals || this.target.hunks.some((hunk) => trace.hasReached(hunk));
-    const merit = this.meritOf(finding.witness, { isOwn });
+    const merit = this.options.hasRivals && !trace.hasReachedEdit() ? Merit.foreign : meritOf(finding.witness);
     if (merit <= (this.best?.merit ?? 0)) return false;
     this.best = { ...finding, merit, at: this.tried };
     return merit === Merit.answers;
-  }
-
-  private meritOf({ before, after }: Witness, { isOwn }: { isOwn: boolean }): number {
-    const error = before.error ?? after.error;
-    if (!isOwn) return Merit.foreign;
-    if (error === undefined) return Merit.answers;
-    if (before.error && after.error) return Merit.twoErrors;
-    return error.code === 'needs-lisp' ? Merit.missingLisp : Merit.error;
   }
 
   /** After an error in one version, the search goes on for a little, in case two answers show the edit better. */
@@ -226,21 +213,27 @@ class Search {
     return merit === Merit.answers || (merit === Merit.error && this.tried - at >= LOOKS_PAST_ERROR);
   }
 
-  private isDirect({ scenario, question: found }: Finding): boolean {
-    const trace = new ExecutionTrace(this.region);
-    this.runner.run(scriptOf(scenario, found), trace);
-    return !this.target.hunks.some((hunk) => trace.hasReached(hunk));
-  }
-
-  /** The witness that a simpler scenario gives, if it still shows this edit's difference. */
-  private confirm(scenario: Scenario, asking: Question, { mustReach, witness: first }: Finding): Witness | undefined {
-    const trace = mustReach ? new ExecutionTrace(this.region) : undefined;
-    const witness = this.runner.run(scriptOf(scenario, asking), trace);
-    if (witness === undefined || (trace && !this.target.hunks.some((hunk) => trace.hasReached(hunk)))) return undefined;
+  /** Where there are rivals, a finding that evaluates the edited part must still do so once it is shrunk. */
+  private finished(best: Finding, { isOwn }: { isOwn: boolean }): Pick<SearchResult, 'witness' | 'subject'> {
+    const { runner, region } = this;
+    const first = new ExecutionTrace(region);
+    if (isOwn && this.options.hasRivals) runner.run(scriptOf(best.scenario, best.question), first);
     // Two answers say more than an answer and an error, and those more than two errors.
     const errorsIn = ({ before, after }: Witness): number => [before, after].filter(({ error }) => error).length;
-    return errorsIn(witness) > errorsIn(first) ? undefined : witness;
+    return finish(best, runner, this.vocabulary, (scenario, asking) => {
+      const trace = first.hasReachedEdit() ? new ExecutionTrace(region) : undefined;
+      const witness = runner.run(scriptOf(scenario, asking), trace);
+      if (witness === undefined || (trace && !trace.hasReachedEdit())) return undefined;
+      return errorsIn(witness) > errorsIn(best.witness) ? undefined : witness;
+    });
   }
+}
+
+function meritOf({ before, after }: Witness): number {
+  const error = before.error ?? after.error;
+  if (error === undefined) return Merit.answers;
+  if (before.error && after.error) return Merit.twoErrors;
+  return error.code === 'needs-lisp' ? Merit.missingLisp : Merit.error;
 }
 
 /** A count may call for many values of one slot. Beyond that, a large scenario is slow and shows nothing more. */
@@ -258,26 +251,22 @@ function mostPromising(corpus: readonly CorpusEntry[]): CorpusEntry | undefined 
   return best;
 }
 
-function leap({ scenario, trace }: CorpusEntry, neighborhood: Neighborhood, random: Random): Scenario {
+/** Makes several moves at once from an entry, more likely a recent one. */
+function leap(corpus: readonly CorpusEntry[], neighborhood: Neighborhood, below: (bound: number) => number): Scenario {
+  const recent = corpus.slice(-1 - below(corpus.length));
+  const { scenario, trace } = recent[below(recent.length)];
   const moves = neighborhood.movesFor(scenario, trace);
   let next = scenario;
-  for (let count = 2 + random.below(3); count > 0; count--) {
-    // The likelier moves come first, and are picked more often.
-    next = moves[random.below(1 + random.below(moves.length))](next) ?? next;
-  }
+  // The likelier moves come first, and are picked more often.
+  for (let count = 2 + below(3); count > 0; count--) next = moves[below(1 + below(moves.length))](next) ?? next;
   return next;
 }
 
-/** Always the same numbers. */
-class Random {
-  private state = 1;
-
-  below(bound: number): number {
-    this.state = (this.state * 48_271) % 2_147_483_647;
-    return Math.floor((this.state / 2_147_483_647) * bound);
-  }
-
-  pick<Item>(items: readonly Item[]): Item {
-    return items[this.below(items.length)];
-  }
+/** Gives whole numbers below a bound, and always the same ones. */
+function seededRandom(): (bound: number) => number {
+  let state = 1;
+  return (bound) => {
+    state = (state * 48_271) % 2_147_483_647;
+    return Math.floor((state / 2_147_483_647) * bound);
+  };
 }

@@ -27,7 +27,7 @@ export class TargetCoverage {
     for (const branch of this.uncovered) {
       if (trace.hasPassed(branch)) this.uncovered.delete(branch);
     }
-    this.isTouched ||= this.hunks.some(({ statement }) => trace.hasTouched(statement));
+    this.isTouched ||= this.hunks.some(({ statement }) => trace.touched.has(statement));
     const reached = this.hunks.filter((hunk) => trace.hasReached(hunk));
     for (const hunk of reached) this.unreached.delete(hunk);
     if (reached.length === 0 || scenario === this.lastCounted) return;

@@ -1,5 +1,5 @@
 import { Sym, type Term } from '../km/index.ts';
-import { type Hunk } from './hunks.ts';
+import type { Hunk } from './hunks.ts';
 import type { Question, Scenario } from './scenario.ts';
 
 /** One step from some instances to the next: a slot, and the class of the values that matter. */
@@ -12,7 +12,7 @@ export interface Step {
 export interface Approach {
   readonly seeds: readonly Scenario[];
   /** Asked as they are. */
-  readonly questions: readonly Question[];
+  readonly queries?: readonly Term[];
   /** Followed from `start`, a question at each step. Then each of the `leaves` is asked of what was reached. */
   readonly walk?: { readonly start: Term; readonly path: readonly Step[]; readonly leaves: readonly Sym[] };
   /** Slots to try values on, beside those that evaluation is seen to read. */

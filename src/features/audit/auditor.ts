@@ -6,8 +6,7 @@ import { namesIn, printTerm, readTerm, sym, type Term, textIn, textWith } from '
 import { PairRunner, type Sides } from '../../search/pair-runner.ts';
 import { type SearchResult, search } from '../../search/search.ts';
 import { isBlindEdit } from '../../search/targets/loading-forms.ts';
-import { targetOfEdit } from '../../search/targets/target-of-edit.ts';
-import { targetOfMove } from '../../search/targets/target-of-move.ts';
+import { targetOfEdit, targetOfMove } from '../../search/targets/target-of-edit.ts';
 import { shardOf } from '../../threads/shard.ts';
 import type { AuditEdit } from './causes/audit-edits.ts';
 import { lineage } from './causes/trace.ts';

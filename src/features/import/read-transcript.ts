@@ -30,6 +30,7 @@ const KM_PROMPT = /^\s*(?:(?:\[([^\]]*)\]|\{[^}]*\})?\s*KM ?>\s?)+/;
 const LISP_PROMPT = /^\s*(?:(?:[A-Z-]*USER|KM)(?:\(\d+\):| \d+ >)|[A-Z-]*USER>|\[\d+\]>|\*(?= \(km\)))/;
 /** What is left of a prompt in front of a comment that was added later. */
 const BEFORE_COMMENT = /^\s*\[[^\]]*\]\s*(?=;)/;
+const CONTINUATION_PROMPT = /(?<=^|\n)\.\.\. /g;
 const NO_REPLY = readReply([]);
 
 /** Every line is part of an exchange, a comment or an omission. */
@@ -58,7 +59,7 @@ export function readTranscript(text: string): Transcript {
     if (start < 0) return;
     const end = endOfBalanced(lines, start);
     if (end === undefined) return lose(lines, 'The form is never closed.');
-    const { forms, problems } = readScript(textOf(lines.slice(start, end).map(withoutContinuationPrompt)));
+    const { forms, problems } = readScript(textOf(lines.slice(start, end)).replace(CONTINUATION_PROMPT, ''));
     if (problems.length > 0) return lose(lines, `The form cannot be read: ${problems[0].message}`);
     if (forms.length === 0) return readTurn({ isKm: true, situation, lines: lines.slice(end) });
     const below = lines.slice(end);
@@ -116,8 +117,4 @@ function withoutBlockComments(text: string): string {
     from = end;
   }
   return kept + text.slice(from);
-}
-
-function withoutContinuationPrompt({ number, text }: Line): Line {
-  return { number, text: text.replace(/^\.\.\. /, '') };
 }

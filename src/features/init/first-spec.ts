@@ -78,14 +78,8 @@ function specBody(todo: readonly string[] | undefined, topics: readonly Topic[])
 function testCaseLines(todo: readonly string[]): string[] {
   const heading = ['', '# A test for each frame that has a test-case slot.'];
   if (todo.length === 0) return [...heading, 'test-cases: true'];
-  const names = todo.map((entry) => `    - ${entry}`);
-  return [
-    ...heading,
-    'test-cases:',
-    '  # These are known to fail. Take a name off once it passes.',
-    '  todo:',
-    ...names,
-  ];
+  const note = '  # These are known to fail. Take a name off once it passes.';
+  return [...heading, 'test-cases:', note, '  todo:', ...todo.map((entry) => `    - ${entry}`)];
 }
 
 /** The name of a failed test, with why it failed as a YAML comment on one line. */

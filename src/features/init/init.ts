@@ -45,12 +45,8 @@ export interface Initialized {
 }
 
 /** Writes the files that are not there yet. If no spec can pass, it writes nothing, and gives the problems. */
-export async function init({
-  named,
-  kb,
-  project,
-  onTest,
-}: InitRequest): Promise<Initialized | { readonly problems: readonly Problem[] }> {
+export async function init(request: InitRequest): Promise<Initialized | { readonly problems: readonly Problem[] }> {
+  const { named, kb, project, onTest } = request;
   const cwd = process.cwd();
   const root = repositoryRoot();
   const folder = specFolder(project, cwd);

@@ -27,7 +27,10 @@ export function withNeededLisp(named: readonly string[], project: Project, cwd: 
 
   const inNamedFolders = [...contents.values()].flat().filter(isLispFile);
   const nearby = nearbyLispFiles(kb.files, cwd).filter((path) => isWithin(cwd, path));
-  const offered = [...new Set([...inNamedFolders, ...nearby])].filter((path) => !isLeftOut(path, named, project, cwd));
+  const exclusions = named.filter((pattern) => pattern.startsWith('!'));
+  const isKept = (path: string): boolean =>
+    exclusions.length === 0 || findKb([path, ...exclusions], project, cwd).files.length > 0;
+  const offered = [...new Set([...inNamedFolders, ...nearby])].filter(isKept);
   const needed = neededLispFiles(new DiskFiles(cwd), kb.files, offered).map((path) => displayPath(path, cwd));
   if (needed.length === 0) return { named: rest, lines: [] };
   if (named.length === 0) {
@@ -46,9 +49,4 @@ export function isMostlyLisp(path: string): boolean {
 
 function sourcesUnder(path: string): string[] {
   return stat(path)?.isDirectory() ? filesUnder(path, (file) => isLispFile(file) || isKmFile(file)) : [];
-}
-
-function isLeftOut(path: string, named: readonly string[], project: Project, cwd: string): boolean {
-  const exclusions = named.filter((pattern) => pattern.startsWith('!'));
-  return exclusions.length > 0 && findKb([path, ...exclusions], project, cwd).files.length === 0;
 }

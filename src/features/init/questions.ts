@@ -1,10 +1,10 @@
-import { groupBy } from '../../common/group-by.ts';
+import { indexBy } from '../../common/index-by.ts';
+import { TEST_CASE } from '../../index/index.ts';
 import { type KbView, printTerm, type Sym, sym, W } from '../../km/index.ts';
 
 const MOST_FRAMES = 25;
 const MOST_SLOTS = 6;
 
-export const TEST_CASE = sym('test-case');
 /** These only mirror what other frames say, or hold the Component Library's documentation and tests. */
 const DULL_SLOTS = new Set([
   W.instances,
@@ -25,16 +25,10 @@ export type Topic = readonly string[];
 export function firstQuestions(kb: KbView, favoured: ReadonlySet<Sym>): Topic[] {
   const named = kb.frames().filter((frame) => !frame.isAnonymous);
   const frames = named.sort((a, b) => (a.name < b.name ? -1 : 1));
-  const rules = groupBy(
-    kb.rules().filter(({ kind }) => kind !== 'prototype'),
-    ({ frame }) => frame,
-  );
+  const rules = indexBy(kb.rules(), ({ kind, frame }) => (kind === 'prototype' ? [] : [frame]));
   const isClass = (frame: Sym): boolean => !kb.isBuiltIn(frame) && (kb.isClass(frame) || rules.has(frame));
   const classes = frames.filter(isClass);
-  const subclasses = groupBy(
-    classes.flatMap((each) => kb.superclassesOf(each)),
-    (superclass) => superclass,
-  );
+  const subclasses = indexBy(classes, (each) => kb.superclassesOf(each));
   const weight = (frame: Sym): number => (rules.get(frame)?.length ?? 0) * (1 + (subclasses.get(frame)?.length ?? 0));
 
   const aboutClass = (frame: Sym): Topic => {

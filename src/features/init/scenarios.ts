@@ -1,6 +1,6 @@
 import { groupBy } from '../../common/group-by.ts';
 import { interleaved } from '../../common/interleaved.ts';
-import { type Statement, statementsOf } from '../../index/index.ts';
+import { type Statement, statementsOf, TEST_CASE } from '../../index/index.ts';
 import { List, type Source } from '../../km/index.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import { type Mutant, mutantsOf, type Operator, placeKey } from '../mutate/operators/index.ts';
@@ -8,7 +8,6 @@ import { runMutants } from '../mutate/run-mutants.ts';
 import { killerTest } from '../mutate/save-killers.ts';
 import { settingsFor, testedKb } from '../mutate/tested-kbs.ts';
 import type { WitnessTest } from '../run/index.ts';
-import { TEST_CASE } from './questions.ts';
 
 const MOST_STATEMENTS = 60;
 /** Those of the favoured KB leave this many places to the library beneath it. */
@@ -50,12 +49,9 @@ export async function firstScenarios(
 
 function mainStatements(sources: readonly Source[], favoured: ReadonlySet<Source>): Statement[] {
   const deciding = sources.flatMap(statementsOf).filter(isDeciding);
-  const own = spread(
-    deciding.filter(({ range }) => favoured.has(range.source)),
-    MOST_STATEMENTS,
-  );
+  const own = deciding.filter(({ range }) => favoured.has(range.source));
   const library = deciding.filter(({ range }) => !favoured.has(range.source));
-  return [...own, ...spread(library, FOR_THE_LIBRARY)];
+  return [...spread(own, MOST_STATEMENTS), ...spread(library, FOR_THE_LIBRARY)];
 }
 
 /** A rule, a definition or a part of a prototype that works something out, and gives more than names and texts. */

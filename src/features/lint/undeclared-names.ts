@@ -1,4 +1,4 @@
-import { type Declarations, type NameUse, Speller } from '../../index/index.ts';
+import { type Declarations, type NameUse, Speller, TEST_CASE } from '../../index/index.ts';
 import {
   type Item,
   isLispVariable,
@@ -9,14 +9,11 @@ import {
   printTerm,
   SLOTS,
   type Sym,
-  sym,
   usualInverse,
   W,
   withOtherStar,
 } from '../../km/index.ts';
 
-/** The slot that a spec's `test-cases` reads. */
-const TEST_CASE = sym('test-case');
 /** A name that is used more often than this is no typing mistake. It is reported once, at most. */
 const FEW_USES = 4;
 /** Each search passes over all the declared names. After this many comparisons, no more names are suggested. */

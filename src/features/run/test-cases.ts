@@ -1,4 +1,5 @@
 import { secondsSince } from '../../common/seconds-since.ts';
+import { TEST_CASE } from '../../index/index.ts';
 import { formOf, type KbView, List, list, type Problem, printTerm, sym, type Term } from '../../km/index.ts';
 import type { TestHead } from '../../spec/index.ts';
 import { Blame, explained } from './checks/blame.ts';
@@ -12,14 +13,12 @@ import { truthFailure } from './truth-failure.ts';
 
 // The Component Library's convention: (Move has (test-case ('(FORM FORM …)))).
 
-const SLOT = sym('test-case');
-
 /** The frames that have a test case, in order of name. */
 export function placedTestCases(kb: KbView): TestCase[] {
-  const frames = kb.frames().filter((frame) => kb.storedValues(frame, SLOT).length > 0);
+  const frames = kb.frames().filter((frame) => kb.storedValues(frame, TEST_CASE).length > 0);
   const names = frames.map(({ name }) => name).sort();
   return names.map((name) => {
-    const [value] = kb.storedValues(sym(name), SLOT);
+    const [value] = kb.storedValues(sym(name), TEST_CASE);
     return { name, file: value instanceof List ? value.span?.source.file : undefined };
   });
 }
@@ -27,7 +26,7 @@ export function placedTestCases(kb: KbView): TestCase[] {
 /** The result is placed in the KB file that holds the forms, if there is one, and otherwise in the spec. */
 export function runTestCase(session: Session, spec: string, test: TestHead): TaskResult {
   const start = performance.now();
-  const [value] = session.engine.kb.storedValues(sym(test.name), SLOT);
+  const [value] = session.engine.kb.storedValues(sym(test.name), TEST_CASE);
   const span = value instanceof List ? value.span : undefined;
   const { file, line } = span?.source.locate(span.offset) ?? { file: spec, line: test.line };
   const result = (steps: readonly StepResult[], seconds: number, error?: Problem): TaskResult => ({
@@ -75,7 +74,7 @@ export function runTestCase(session: Session, spec: string, test: TestHead): Tas
 
 /** The forms of each test case of the KB that is well formed. */
 export function testCaseScripts(kb: KbView): (readonly Term[])[] {
-  const scripts = kb.frames().map((frame) => formsIn(kb.storedValues(frame, SLOT).at(0)));
+  const scripts = kb.frames().map((frame) => formsIn(kb.storedValues(frame, TEST_CASE).at(0)));
   return scripts.filter((forms) => forms !== undefined);
 }
 

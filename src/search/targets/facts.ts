@@ -16,7 +16,7 @@ import {
 import { anInstance, assertion, form, NEW_SITUATION, NEXT_SITUATION, slotOf } from '../forms.ts';
 import { liesIn } from '../hunks.ts';
 import { about, EMPTY, type Scenario, SUBJECT, valuesOf, withValues } from '../scenario.ts';
-import { type Approach, question, type Step } from '../target.ts';
+import type { Approach, Step } from '../target.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import { type Inside, meetingAll, settingsFor, walkTo } from './rules.ts';
 import type { TargetContext } from './target-of-edit.ts';
@@ -31,11 +31,8 @@ export function factApproaches(statement: Statement, inside: Inside, context: Ta
   if (nodes.length > 0) return nodes.flatMap((node) => prototypeApproaches(node, slot, inside, kb));
   if (owner === undefined) return [];
   const names = [...namesIn(values.map(({ term }) => term))];
-  const settings = [...settingsFor(scopes), ...unnamedSituations(statement, kb)].map((setting) => ({
-    ...EMPTY,
-    setting,
-  }));
-  const direct: Approach = { seeds: settings, questions: [], walk: walkTo(owner, [{ slot }], inside), isDirect: true };
+  const seeds = [...settingsFor(scopes), ...unnamedSituations(statement, kb)].map((setting) => ({ ...EMPTY, setting }));
+  const direct: Approach = { seeds, walk: walkTo(owner, [{ slot }], inside), isDirect: true };
   if (slot === W.members) return [partitionApproach(names), direct];
   if (frame && kb.isSlot(frame) && kb.isBuiltIn(slot) && slot !== W.instanceOf)
     return [slotApproach(frame, SLOTS.holdsSlots.has(slot) ? names : [], context.vocabulary), direct];
@@ -46,9 +43,8 @@ export function factApproaches(statement: Statement, inside: Inside, context: Ta
 function unnamedSituations({ scopes }: Statement, kb: KbView): Term[][] {
   if (!scopes.some(({ kind, name }) => kind === 'situation' && name === undefined)) return [];
   const all = slotOf(W.instances, W.Situation);
-  return kb
-    .storedValues(W.Situation, W.instances)
-    .map((_, at) => [form('in-situation', form('theNth', at + 1, W.of, all))]);
+  const situations = kb.storedValues(W.Situation, W.instances);
+  return situations.map((_, at) => [form('in-situation', form('theNth', at + 1, W.of, all))]);
 }
 
 /** Whether an instance of one member can be of another, or must be of some. */
@@ -57,7 +53,7 @@ export function partitionApproach(members: readonly Sym[]): Approach {
     const others = members.length > MOST_MEMBERS ? members.slice(index + 1, index + 2) : members.slice(index + 1);
     return others.map((second) => infix(anInstance(first), W.canUnify, anInstance(second)));
   });
-  return { seeds: [EMPTY], questions: pairs.map((query) => question(query)), isDirect: true };
+  return { seeds: [EMPTY], queries: pairs, isDirect: true };
 }
 
 /** Shows what a slot's declaration does: to two values, to the inverse, to subslots, to rules, and over time. */
@@ -68,6 +64,7 @@ function slotApproach(slot: Sym, related: readonly Sym[], vocabulary: Vocabulary
     withValues(about(classes), SUBJECT, link, Array<Term>(count).fill(anInstance(filler)));
   const one = given([holder], slot, 1);
   const [value] = valuesOf(one, SUBJECT, slot);
+  const givers = vocabulary.givers.of(slot).slice(0, MOST_MEMBERS);
   const seeds = [
     one,
     given([holder], slot, 2),
@@ -75,17 +72,14 @@ function slotApproach(slot: Sym, related: readonly Sym[], vocabulary: Vocabulary
     { ...one, setting: [NEW_SITUATION], actions: [NEW_SITUATION] },
     { ...one, actions: [assertion(sym('*Another'), [{ slot, values: [value] }])] },
     ...related.map((other) => given([holder], other, 1)),
-    ...vocabulary.givers
-      .of(slot)
-      .slice(0, MOST_MEMBERS)
-      .flatMap((name) => [about([name]), given([name], slot, 1)]),
+    ...givers.flatMap((name) => [about([name]), given([name], slot, 1)]),
   ];
   const inverses = [usualInverse(slot), ...related];
   const queries = [
     ...[slot, ...related].map((each) => slotOf(each, SUBJECT)),
     ...inverses.map((each) => slotOf(each, value)),
   ];
-  return { seeds, questions: queries.map((query) => question(query)), isDirect: true, isFixed: true };
+  return { seeds, queries, isDirect: true, isFixed: true };
 }
 
 /** The participants that a statement speaks of. One made in prototype mode has a generated name, which its rules know. */
@@ -116,12 +110,10 @@ export function prototypeApproaches(node: Sym, slot: Sym, inside: Inside, kb: Kb
   // Two nodes of one class look alike. Which one a link leads to shows beside the other ways to it.
   const linked = [...namesIn(kb.storedValues(node, slot))].filter(({ isAnonymous }) => isAnonymous);
   const others = linked.slice(0, MOST_MEMBERS).map((other) => pathBetween(root, other, kb, { node, slot }));
-  const questions = others.flatMap((other) =>
-    other ? [infix(along(steps), sym('is-superset-of'), along(other))] : [],
-  );
+  const queries = others.flatMap((other) => (other ? infix(along(steps), sym('is-superset-of'), along(other)) : []));
   return [
-    { seeds, questions: [], walk, isDirect: steps === path, isFixed: steps === path },
-    { seeds, questions: questions.map((each) => question(each)) },
+    { seeds, walk, isDirect: steps === path, isFixed: steps === path },
+    { seeds, queries },
   ];
 }
 

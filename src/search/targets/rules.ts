@@ -17,9 +17,9 @@ import {
 } from '../../km/index.ts';
 import { meeting } from '../candidates.ts';
 import { anInstance, form, NEW_SITUATION, NEXT_SITUATION, slotOf } from '../forms.ts';
-import { type Ancestor, type Hunk } from '../hunks.ts';
+import type { Ancestor, Fragment } from '../hunks.ts';
 import { about, EMPTY, type Scenario, SUBJECT, withValues } from '../scenario.ts';
-import { type Approach, question, type Step } from '../target.ts';
+import type { Approach, Step } from '../target.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 
 /** Where in a slot's expressions an edit lies. */
@@ -51,7 +51,7 @@ function pathTo(ancestors: readonly Ancestor[]): Inside['path'] {
   });
 }
 
-export function insideOf(hunks: readonly Pick<Hunk, 'terms' | 'ancestors'>[]): Inside {
+export function insideOf(hunks: readonly Fragment[]): Inside {
   const paths = hunks.map(({ ancestors }) => pathTo(ancestors));
   const path = paths.reduce((longest, each) => (each.length > longest.length ? each : longest), []);
   const edited = hunks.flatMap(({ terms }) => terms);
@@ -88,11 +88,6 @@ export function settingsFor(scopes: readonly Scope[]): Term[][] {
   return name instanceof Sym ? [[form('in-situation', anInstance(name))]] : [];
 }
 
-function subjects(className: Sym, settings: readonly Term[][], vocabulary: Vocabulary): Scenario[] {
-  const classes = [className, ...vocabulary.descendantsOf(className, MOST_SUBCLASSES)];
-  return classes.flatMap((name) => settings.map((setting) => about([name], setting)));
-}
-
 export function approachToRule(
   className: Sym,
   slot: Sym,
@@ -102,12 +97,9 @@ export function approachToRule(
 ): Approach {
   const settings = settingsFor(scopes);
   const padded = inside.hasLowerBound ? [about([className], [PADDING, ...settings[0]])] : [];
-  return {
-    seeds: [...subjects(className, settings, vocabulary), ...padded],
-    questions: [],
-    walk: walkTo(SUBJECT, [{ slot }], inside),
-    asksWhy: inside.hasTags,
-  };
+  const classes = [className, ...vocabulary.descendantsOf(className, MOST_SUBCLASSES)];
+  const seeds = classes.flatMap((name) => settings.map((setting) => about([name], setting)));
+  return { seeds: [...seeds, ...padded], walk: walkTo(SUBJECT, [{ slot }], inside), asksWhy: inside.hasTags };
 }
 
 /** A scenario whose subject has all that the fillers of a definition or a description ask for. */
@@ -121,15 +113,13 @@ export function meetingAll(start: Scenario, fillers: readonly Filler[]): Scenari
 export function classifying(seeds: readonly Scenario[], fillers: readonly Filler[]): Approach {
   const slots = new Set(fillers.map(({ slot }) => slot).filter((slot) => slot !== W.instanceOf));
   const inputs = [...slots].map((slot) => ({ frame: SUBJECT, slot }));
-  return { seeds, questions: [question(slotOf(W.instanceOf, SUBJECT))], inputs };
+  return { seeds, queries: [slotOf(W.instanceOf, SUBJECT)], inputs };
 }
 
 /** The fillers of the definition that a statement is part of, and the classes that it starts from. */
 function definitionOf({ form: { term }, body }: Statement): { fillers: Filler[]; parents: Sym[] } {
-  const fillers =
-    subterms([term])
-      .map(fillersIn)
-      .find((each) => each.some(({ written }) => written === body)) ?? [];
+  const groups = subterms([term]).map(fillersIn);
+  const fillers = groups.find((group) => group.some(({ written }) => written === body)) ?? [];
   const classes = fillers.find(({ slot }) => slot === W.instanceOf)?.values;
   return { fillers, parents: [...namesIn(classes ?? [W.Thing])] };
 }
@@ -142,10 +132,7 @@ export function rivalryApproach(statement: Statement, rivals: readonly Statement
     // Where both speak of one slot, either's value may do for both.
     return [meetingAll(start, [...own.fillers, ...fillers]), meetingAll(start, [...fillers, ...own.fillers])];
   });
-  return classifying(
-    seeds,
-    [own, ...others].flatMap(({ fillers }) => fillers),
-  );
+  return classifying(seeds, [...own.fillers, ...others.flatMap(({ fillers }) => fillers)]);
 }
 
 export function definitionApproaches(statement: Statement, inside: Inside, vocabulary: Vocabulary): Approach[] {
@@ -157,8 +144,8 @@ export function definitionApproaches(statement: Statement, inside: Inside, vocab
   if (!isAboutInstances) {
     const anonymous = seeds.map((seed) => ({ ...seed, isAnonymous: true }));
     return [
-      { ...approach, seeds: anonymous, questions: [question(SUBJECT)] },
-      { seeds: [EMPTY], questions: [], walk: walkTo(frame, [{ slot }], inside), isDirect: true },
+      { ...approach, seeds: anonymous, queries: [SUBJECT] },
+      { seeds: [EMPTY], walk: walkTo(frame, [{ slot }], inside), isDirect: true },
     ];
   }
   // What a definition asks of an instance, it also gives to every member of the class.

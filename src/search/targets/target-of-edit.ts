@@ -21,8 +21,8 @@ import type { Approach, Target } from '../target.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import { factApproaches } from './facts.ts';
 import { asLoaded } from './loading-forms.ts';
-import { approachToRule, definitionApproaches, insideOf } from './rules.ts';
-import { isLispStatement, targetOfForm } from './whole-forms.ts';
+import { approachToRule, definitionApproaches, insideOf, rivalryApproach } from './rules.ts';
+import { isLispStatement, targetOfForm, throughRules } from './whole-forms.ts';
 
 /** What planning a search needs to know of the two versions. */
 export interface TargetContext {
@@ -47,12 +47,7 @@ export function targetOfEdit(
   const hunks = hunksOf(before, after);
   const statements = [after, before].filter((statement) => statement !== undefined);
   const edited = hunks.flatMap(({ terms }) => terms);
-  const outwards = hunks.flatMap(({ ancestors }) =>
-    ancestors
-      .map((ancestor): Term => ancestor.list)
-      .slice(-2)
-      .reverse(),
-  );
+  const outwards = hunks.flatMap(({ ancestors }) => ancestors.slice(-2).reverse()).map((ancestor) => ancestor.list);
   const own = statements.map(({ kind, slot, body, form }) => {
     if (kind === 'definition') return form.term;
     return slot ? list([slot, body]) : body;
@@ -90,19 +85,11 @@ function approachesTo(statement: Statement, hunks: readonly Hunk[], context: Tar
 
 /** The two versions of a statement mostly ask the same, and may start from different seeds. */
 function joined(approaches: readonly Approach[]): Approach[] {
-  const askedBy = ({ questions, walk }: Approach): string =>
-    [...questions.map(({ query }) => query), walk?.start ?? NIL, ...(walk?.path ?? []).map(({ slot }) => slot)]
-      .map((term) => printTerm(term))
-      .join();
-  const all = [
-    ...groupBy(
-      approaches.filter(({ questions, walk }) => walk ?? questions.length > 0),
-      askedBy,
-    ).values(),
-  ].map((alike) => ({
-    ...alike[0],
-    seeds: alike.flatMap(({ seeds }) => seeds),
-  }));
+  const askedBy = ({ queries = [], walk }: Approach): string =>
+    printTerm(list([...queries, walk?.start ?? NIL, ...(walk?.path ?? []).map(({ slot }) => slot)]));
+  const asking = approaches.filter(({ queries = [], walk }) => walk ?? queries.length > 0);
+  const groups = [...groupBy(asking, askedBy).values()];
+  const all = groups.map((alike) => ({ ...alike[0], seeds: alike.flatMap(({ seeds }) => seeds) }));
   return all.sort((a, b) => Number(a.isDirect === true) - Number(b.isDirect === true));
 }
 
@@ -118,4 +105,26 @@ export function lispStatementsOf(sources: readonly Source[]): Statement[] {
   const isLisp = (statement: Statement): boolean =>
     isLispStatement(statement) || statement.slot === W.aggregationFunction;
   return sources.filter(mayHoldLisp).flatMap(statementsOf).filter(isLisp);
+}
+
+/** A statement that stands elsewhere in the order of loading. */
+export interface MovedStatement {
+  readonly statement: Statement;
+  /** For a definition: others that an instance could meet too, and that have changed places. */
+  readonly rivals: readonly Statement[];
+  /** The slots and classes whose values or members it leaves in another order. */
+  readonly reordered: readonly Sym[];
+}
+
+/** Targets the statement, or its rivalry with others, and then the rules that can tell its order. */
+export function targetOfMove({ statement, rivals, reordered }: MovedStatement, context: TargetContext): Target {
+  const target = targetOfEdit(undefined, statement, context);
+  const { approaches, relatedRules = [] } = throughRules(new Set(reordered), context);
+  const own = rivals.length === 0 ? target.approaches : [rivalryApproach(statement, rivals)];
+  return {
+    ...target,
+    texts: [...target.texts, ...rivals.map(({ form }) => form.term), ...relatedRules],
+    relatedRules: [...target.relatedRules, ...relatedRules],
+    approaches: [...own, ...approaches],
+  };
 }

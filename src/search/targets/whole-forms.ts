@@ -23,9 +23,9 @@ import {
   type Word,
 } from '../../km/index.ts';
 import { distinctBy, form, slotOf } from '../forms.ts';
-import { type Ancestor, type Hunk } from '../hunks.ts';
+import type { Ancestor, Fragment, Hunk } from '../hunks.ts';
 import { about, EMPTY } from '../scenario.ts';
-import { type Approach, question, type Target } from '../target.ts';
+import type { Approach, Target } from '../target.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import { partitionApproach, prototypeApproaches } from './facts.ts';
 import { isBlindEdit } from './loading-forms.ts';
@@ -75,16 +75,14 @@ export function statesRulesWithin({ kind, body }: Statement): boolean {
 /** An approach to each rule that only one of the versions has. */
 function throughOtherRules({ vocabulary, changes }: TargetContext): Found {
   const differing = vocabulary.rules.filter(({ frame, slot }) => changes.hasRules(frame, slot));
-  const bySlot = [...groupBy(differing, ({ frame, slot }) => `${slot.name} ${frame.name}`).values()].slice(
-    0,
-    MOST_RULES,
-  );
+  const groups = groupBy(differing, ({ frame, slot }) => `${slot.name} ${frame.name}`);
+  const bySlot = [...groups.values()].slice(0, MOST_RULES);
   const approaches = bySlot.flatMap(([rule]) => approachThrough(rule, [], vocabulary));
   return { approaches, relatedRules: bySlot.flat().map(({ expression }) => expression) };
 }
 
 function asking(queries: readonly Term[]): Approach {
-  return { seeds: [EMPTY], questions: queries.map((query) => question(query)), isDirect: true, isFixed: true };
+  return { seeds: [EMPTY], queries, isDirect: true, isFixed: true };
 }
 
 /** `(a Class with …)` at the top level. */
@@ -95,7 +93,7 @@ function madeInstance(descriptions: readonly DescriptionView[], inside: Inside):
   const path = inside.path.map(({ slot }, index) => ({ slot, className: inside.path[index + 1]?.className }));
   const leaves = [...new Set([...inside.leaves, ...fillers.map(({ slot }) => slot)])];
   if (members.length > 0) return [partitionApproach([...namesIn(members)])];
-  return [{ seeds: [EMPTY], questions: [], walk: { start, path, leaves }, isDirect: true }];
+  return [{ seeds: [EMPTY], walk: { start, path, leaves }, isDirect: true }];
 }
 
 /** A form such as `((the Engine) == (the source of (the Car)))` can change any node of its prototype. */
@@ -104,24 +102,16 @@ function wholePrototype(statement: Statement, context: TargetContext): Approach[
   const roots = statement.prototype ? kb.storedValues(statement.prototype, W.prototypes) : [];
   const nodes = namesIn(roots.flatMap((root) => (root instanceof Sym ? kb.storedValues(root, W.participants) : [])));
   const approaches = [...nodes].flatMap((node) => prototypeApproaches(node, W.instanceOf, insideOf([]), kb));
-  return approaches.slice(0, MOST_RULES).map((approach) => ({ ...approach, isDirect: true }));
+  return approaches.slice(0, MOST_RULES).map((each) => ({ ...each, isDirect: true }));
 }
 
 /** The way down to each mention of one of the names. */
-function mentionsIn(
-  term: Term,
-  names: ReadonlySet<Sym>,
-  ancestors: readonly Ancestor[] = [],
-): Pick<Hunk, 'terms' | 'ancestors'>[] {
+function mentionsIn(term: Term, names: ReadonlySet<Sym>, ancestors: readonly Ancestor[] = []): Fragment[] {
   if (!(term instanceof List)) return term instanceof Sym && names.has(term) ? [{ terms: [term], ancestors }] : [];
   return term.items.flatMap((item, index) => mentionsIn(item, names, [...ancestors, { list: term, index }]));
 }
 
-function approachThrough(
-  rule: Rule,
-  hunks: readonly Pick<Hunk, 'terms' | 'ancestors'>[],
-  vocabulary: Vocabulary,
-): Approach[] {
+function approachThrough(rule: Rule, hunks: readonly Fragment[], vocabulary: Vocabulary): Approach[] {
   const { kind, frame, slot } = rule;
   if (kind === 'every') return [approachToRule(frame, slot, [], insideOf(hunks), vocabulary)];
   if (kind === 'prototype') return [];

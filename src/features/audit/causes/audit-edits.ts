@@ -1,6 +1,6 @@
 import { differenceBetween, findEdits, type Statement } from '../../../index/index.ts';
 import { itemsOf, type Problem, printTerm, type Range, type Source, type Term, textIn } from '../../../km/index.ts';
-import type { MovedStatement } from '../../../search/targets/target-of-move.ts';
+import type { MovedStatement } from '../../../search/targets/target-of-edit.ts';
 import type { Cause } from '../results.ts';
 
 /** An edit, and how to report it if it turns out to be behind a change. */

@@ -3,7 +3,7 @@
 import { groupBy } from '../../../common/group-by.ts';
 import { definedBy, definitionIn, type Moves, type Statement } from '../../../index/index.ts';
 import { type Changes, descriptionOf, type KbView, namesIn, type Sym, W } from '../../../km/index.ts';
-import type { MovedStatement } from '../../../search/targets/target-of-move.ts';
+import type { MovedStatement } from '../../../search/targets/target-of-edit.ts';
 import {
   isLispStatement,
   isSettingForm,

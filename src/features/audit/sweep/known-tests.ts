@@ -58,7 +58,7 @@ export function seedFinder(tests: readonly (readonly Term[])[]): (statement: Sta
     return ((subject && byName.get(subject)) ?? []).slice(0, MOST_SEEDS).map((test) => {
       const asksSlot = test.findLastIndex((each) => slot !== undefined && namesIn([each]).has(slot));
       const at = asksSlot < 0 ? test.length - 1 : asksSlot;
-      return { seeds: [scenarioFrom(test.slice(0, at))], questions: [question(test[at])] };
+      return { seeds: [scenarioFrom(test.slice(0, at))], queries: [test[at]] };
     });
   };
 }

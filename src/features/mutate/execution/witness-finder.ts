@@ -94,7 +94,7 @@ function withoutMadeUpName(target: Target, { operator, replacement }: Mutant, kb
   if (!RENAMING.includes(operator) || kb.knows(name)) return target;
   const approaches = target.approaches.map((approach) => ({
     ...approach,
-    questions: approach.questions.filter(({ query }) => !namesIn([query]).has(name)),
+    queries: approach.queries?.filter((query) => !namesIn([query]).has(name)),
   }));
   return { ...target, approaches };
 }

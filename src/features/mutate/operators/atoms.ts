@@ -10,15 +10,11 @@ import {
   printTerm,
   Ratio,
   Sym,
+  W,
 } from '../../../km/index.ts';
-import type { Edit } from './mutant.ts';
-import { replace } from './replace.ts';
+import { type Edit, replace } from './mutant.ts';
 import type { Site, Use } from './site.ts';
 
-const TRUTHS = new Map([
-  ['t', 'f'],
-  ['f', 't'],
-]);
 const AGGREGATES = new Map(
   Object.entries({
     sum: 'max',
@@ -42,11 +38,11 @@ const AGGREGATES = new Map(
 export function atomEdits(item: Item, site: Site, use: Use, fits?: (other: Sym) => boolean): Edit[] {
   const { term } = item;
   if (typeof term === 'string') return [replace(item, `${item.written.slice(0, -1)}X"`, 'other-string')];
-  if (isNumber(term)) return numberEdits(item, term, use);
+  if (isNumber(term) && use === 'bound') return [1, -1].map((by) => replace(item, moved(term, by), 'move-bound'));
+  if (isNumber(term)) return [replace(item, moved(term, 1), 'other-number')];
   if (!(term instanceof Sym)) return [];
   const { standIns, nearby } = site;
-  const truth = TRUTHS.get(term.name);
-  if (truth) return [replace(item, truth, 'other-constant')];
+  if (term === W.t || term === W.f) return [replace(item, term === W.t ? 'f' : 't', 'other-constant')];
   if (!isPlainName(term)) return [];
   if (standIns.isSlot(term)) return slotEdits(item, site);
   if (standIns.kb.isClass(term)) return classEdits(item, site, fits);
@@ -66,11 +62,6 @@ export function slotEdits(item: Item, { standIns, nearby }: Site): Edit[] {
   if (aggregate) return [replace(item, aggregate, 'other-aggregate')];
   const other = standIns.slotFor(term, nearby);
   return other ? [replace(item, printTerm(other), 'other-slot')] : [];
-}
-
-function numberEdits(item: Item, number: KmNumber, use: Use): Edit[] {
-  if (use !== 'bound') return [replace(item, moved(number, 1), 'other-number')];
-  return [1, -1].map((direction) => replace(item, moved(number, direction), 'move-bound'));
 }
 
 /** By one, or a float by a tenth of itself, so that it moves past any tolerance however large or small it is. */

@@ -25,10 +25,7 @@ export class Documentation {
     private readonly kb: KbView,
   ) {
     const knowledge = statements.filter(({ slot }) => !NEVER_KNOWLEDGE.has(nameOf(slot)));
-    for (const { body } of knowledge) {
-      if (formOf(body).word === 'comment') continue;
-      namesIn([body], this.mentioned);
-    }
+    for (const { body } of knowledge) if (formOf(body).word !== 'comment') namesIn([body], this.mentioned);
     for (const [slot, group] of groupBy(knowledge, (statement) => statement.slot)) {
       const values = group.flatMap((statement) => statement.values.map(({ term }) => term));
       if (slot && !kb.isBuiltIn(slot) && values.every(isText) && values.some(hasProse)) this.proseSlots.add(slot);

@@ -14,8 +14,7 @@ import {
 } from '../../../km/index.ts';
 import { atomEdits, classEdits, slotEdits } from './atoms.ts';
 import { dropValue, formEdits, isOrdering, negated } from './forms.ts';
-import type { Edit, Operator } from './mutant.ts';
-import { drop, replace } from './replace.ts';
+import { drop, type Edit, type Operator, replace } from './mutant.ts';
 import type { Site, Use } from './site.ts';
 import { isWorthDropping, plainValueEdits, type Stated } from './slot-facts.ts';
 
@@ -31,10 +30,7 @@ const DROPS_BY_SLOT = new Map<Sym, Operator>([
 
 /** The edits of an expression. With an `owner`, the item is that statement's `(slot (values))`. */
 export function editsIn(item: Item, site: Site, owner?: Statement): Edit[] {
-  const edits: Edit[] = [];
-  const add = (more: readonly Edit[]): void => {
-    for (const edit of more) edits.push(edit);
-  };
+  const edits: Edit[][] = [];
   const stated = new Map<Node | undefined, Stated>();
 
   const visitFiller = (node: Node, filler: FillerItems): boolean => {
@@ -43,7 +39,7 @@ export function editsIn(item: Item, site: Site, owner?: Statement): Edit[] {
     const { kind, frame } = (node.parent ? undefined : owner) ?? {};
     const own = { kind, frame, slot, written: new Set(filler.values.map(({ term }) => term)) };
     stated.set(node, own);
-    add(fillerEdits(node.item, filler, own, site));
+    edits.push(fillerEdits(node.item, filler, own, site));
     return true;
   };
 
@@ -52,19 +48,19 @@ export function editsIn(item: Item, site: Site, owner?: Statement): Edit[] {
     if (filler) return visitFiller(node, filler);
     const holder = stated.get(parent);
     if (holder && role === 'slot') return false;
-    if (role === 'value') add(valueDrops(node, holder));
+    if (role === 'value') edits.push(valueDrops(node, holder));
     if (!(item.term instanceof List)) {
-      add(holder ? plainValueEdits(item, holder, site) : leafEdits(node, site));
-      add(variableEdits(node, site));
+      edits.push(holder ? plainValueEdits(item, holder, site) : leafEdits(node, site));
+      edits.push(variableEdits(node, site));
       return false;
     }
     const own = role === 'unknown' ? undefined : formEdits(item, node.form, site, useOf(node));
-    add(own ?? []);
+    edits.push(own ?? []);
     return own !== undefined;
   };
 
   walk(item, visit, { role: owner ? 'filler' : 'expression' });
-  return edits;
+  return edits.flat();
 }
 
 /** Drops a `(slot (values))`, or gives its values to another slot. */

@@ -11,8 +11,7 @@ import {
   Sym,
   type Word,
 } from '../../../km/index.ts';
-import type { Edit, Operator } from './mutant.ts';
-import { drop, rangeFrom, replace } from './replace.ts';
+import { drop, type Edit, type Operator, rangeFrom, replace } from './mutant.ts';
 import type { Site, Use } from './site.ts';
 
 /** For each operator, the words that it replaces, and with what. */

@@ -1,15 +1,13 @@
 import { groupBy } from '../../../common/group-by.ts';
 import { type Statement, statementsOf } from '../../../index/index.ts';
 import { Item, type KbView, List, namesIn, type Source, W, type Word } from '../../../km/index.ts';
-import { distinct } from './distinct.ts';
 import { Documentation } from './documentation.ts';
 import { editsIn } from './edits.ts';
-import type { Edit, Mutant } from './mutant.ts';
-import { drop } from './replace.ts';
+import { drop, type Edit, type Mutant } from './mutant.ts';
+import { distinct, THINNED_ABOVE, thinned } from './prune.ts';
 import type { Site } from './site.ts';
 import { propertyEdits } from './slot-facts.ts';
 import { StandIns } from './stand-ins.ts';
-import { THINNED_ABOVE, thinned } from './thin.ts';
 
 export { type Mutant, OPERATORS, type Operator, placeKey } from './mutant.ts';
 
@@ -76,8 +74,7 @@ function bulkOf(statements: readonly Statement[]): Set<Statement> {
 /** In `((a Tray) has …)`, the slips in `(a Tray)`. */
 function ownerEdits({ owner }: Statement, site: Site): Edit[] {
   const item = owner instanceof List ? Item.of({ term: owner }) : undefined;
-  const range = item?.range;
-  return item && range ? distinct(editsIn(item, site), range) : [];
+  return item?.range ? distinct(editsIn(item, site), item.range) : [];
 }
 
 function statementEdits(statement: Statement, site: Site): Edit[] {

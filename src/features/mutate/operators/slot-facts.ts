@@ -13,8 +13,7 @@ import {
   W,
 } from '../../../km/index.ts';
 import { atomEdits } from './atoms.ts';
-import type { Edit } from './mutant.ts';
-import { replace } from './replace.ts';
+import { type Edit, replace } from './mutant.ts';
 import type { Site } from './site.ts';
 
 /** Each differs on one side. */

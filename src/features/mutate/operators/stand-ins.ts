@@ -61,10 +61,7 @@ export class StandIns {
     const names = [...new Set(terms)].filter(isPlainName).filter((name) => !kb.isBuiltIn(name));
     const slots = new Set([
       ...statements.flatMap(({ slot }) => slot ?? []),
-      ...terms
-        .filter((term) => term instanceof List)
-        .map(slotAskedBy)
-        .filter(isPlainName),
+      ...terms.map((term) => (term instanceof List ? slotAskedBy(term) : undefined)).filter(isPlainName),
       ...names.filter((name) => kb.isSlot(name)),
     ]);
     const numeric = new Set(

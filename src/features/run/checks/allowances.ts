@@ -5,12 +5,13 @@ import {
   allowancesIn,
   type KbView,
   type Problem,
+  placeAt,
   type Source,
   type Span,
   unusedAllowanceWarning,
 } from '../../../km/index.ts';
 import type { Allow, AllowedCode, StepTest, TestHead } from '../../../spec/index.ts';
-import { errorsOff, type Mistake, type Unchecked, unchecked } from './unchecked.ts';
+import { type Mistake, type Unchecked, unchecked } from './unchecked.ts';
 
 /** These are about the run or the mark, and so are known to be needed from the test's head alone. */
 const MARK_OF: Partial<Record<AllowedCode, 'skip' | 'todo'>> = { 'all-skipped': 'skip', 'stale-todo': 'todo' };
@@ -96,10 +97,14 @@ export class AllowComments {
     return this.filter(unchecked('cannot-fail', source.locate(offset), mistake), source);
   }
 
-  /** Defined if the engine now passes over errors, and no comment allows that. */
+  /** Defined if the engine now passes over errors, and no comment allows that. It is placed at the form that did it. */
   errorsOff(kb: KbView): Unchecked | undefined {
-    const problem = errorsOff(kb);
-    return problem && this.filter(problem, kb.errorsSwitchedOff()?.span?.source);
+    const origin = kb.errorsSwitchedOff();
+    if (origin === undefined) return undefined;
+    const message = '*ON-ERROR* is left at IGNORE, so no error after this point is reported.';
+    const fix = "Remove this, or put (SETQ *ON-ERROR* 'ABORT) after the forms that need it.";
+    const problem: Unchecked = { severity: 'error', code: 'errors-off', message, fix, ...placeAt(origin.span) };
+    return this.filter(problem, origin.span?.source);
   }
 
   /** What was noted since the last call. */

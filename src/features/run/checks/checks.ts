@@ -39,20 +39,16 @@ export function checkValues(
     return undefined;
   }
   try {
-    return explainMismatch(comparison, mode);
+    const isMisordered = mode.ordered && comparison.match({ ...mode, ordered: false }) !== undefined;
+    const found = difference(comparison, mode);
+    const message = isMisordered ? 'The values came in another order.' : summarize(found.diff);
+    const hint = notationHint(found.diff);
+    return { kind: 'mismatch', message: hint ? `${message} ${hint}` : message, ...found };
   } catch (error) {
     if (!(error instanceof CompareError && error.code === 'timeout')) throw error;
     const actual = answerText(texts(canonicalValues(values, context.labels, mode)));
     return { kind: 'mismatch', message: 'The answer differs. The time ran out before it was clear how.', actual };
   }
-}
-
-function explainMismatch(comparison: Comparison, mode: Mode): Finding {
-  const isMisordered = mode.ordered && comparison.match({ ...mode, ordered: false }) !== undefined;
-  const found = difference(comparison, mode);
-  const message = isMisordered ? 'The values came in another order.' : summarize(found.diff);
-  const hint = notationHint(found.diff);
-  return { kind: 'mismatch', message: hint ? `${message} ${hint}` : message, ...found };
 }
 
 export function checkExcluded(comparison: Comparison): Finding | undefined {
@@ -103,8 +99,10 @@ export function checkError(
   if (expected === error.code) return undefined;
   if (error.code === 'internal' || (expected === true && isLimit(error))) return errorFailure(error);
   if (expected === true || error.message.includes(expected)) return undefined;
-  const failure = errorFailure(error);
-  return { ...failure, message: `Expected an error that says "${expected}", but it says: ${error.message}` };
+  return {
+    ...errorFailure(error),
+    message: `Expected an error that says "${expected}", but it says: ${error.message}`,
+  };
 }
 
 function summarize(diff: readonly DiffLine[]): string {

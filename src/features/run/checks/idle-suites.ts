@@ -12,23 +12,21 @@ import { purposeOf } from './idle-forms.ts';
 import { type Mistake, type Unchecked, unchecked } from './unchecked.ts';
 
 const NO_TESTS: Mistake = { message: 'This file has no tests.', fix: 'Add one, or remove it.' };
+const NO_TEST_CASES: Mistake = {
+  message: 'No frame of the KB has a test-case.',
+  fix: 'Check the files under kb, or remove test-cases.',
+};
 
 /** For a suite that has nothing to run. `testCases` are those that its KB holds, if it was asked and could say. */
 export function emptySuite(suite: Suite, testCases: readonly TestCase[] | undefined): Unchecked | undefined {
   const { file } = suite;
   if ('spec' in suite && suite.spec.testCases) {
-    const mistake = {
-      message: 'No frame of the KB has a test-case.',
-      fix: 'Check the files under kb, or remove test-cases.',
-    };
-    return testCases?.length === 0
-      ? unchecked('empty-suite', { file, line: suite.spec.testCases.line }, mistake)
-      : undefined;
+    const place = { file, line: suite.spec.testCases.line };
+    return testCases?.length === 0 ? unchecked('empty-suite', place, NO_TEST_CASES) : undefined;
   }
-  if ('spec' in suite ? suite.spec.tests.length > 0 : suite.tests.length > 0 || allowsEmptiness(file, suite.text)) {
-    return undefined;
-  }
-  return unchecked('empty-suite', { file, line: 1 }, NO_TESTS);
+  const isFine =
+    'spec' in suite ? suite.spec.tests.length > 0 : suite.tests.length > 0 || allowsEmptiness(file, suite.text);
+  return isFine ? undefined : unchecked('empty-suite', { file, line: 1 }, NO_TESTS);
 }
 
 /** With no form below it, a comment is for the end of the file. */

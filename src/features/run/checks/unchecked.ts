@@ -1,4 +1,4 @@
-import { type KbView, type Problem, placeAt } from '../../../km/index.ts';
+import type { Problem } from '../../../km/index.ts';
 
 /** The errors that say that something passed without being checked. */
 const UNCHECKED_CODES = ['all-skipped', 'cannot-fail', 'empty-suite', 'errors-off', 'unchecked-error'] as const;
@@ -33,17 +33,3 @@ export const ALL_SKIPPED: Unchecked = {
   message: 'Every test is skipped, so this run checks nothing.',
   fix: 'Take the skip mark off at least one. If it is meant, add allow: all-skipped to each.',
 };
-
-/** Defined if the engine now passes over errors, and placed at the form that told it to. */
-export function errorsOff(kb: KbView): Unchecked | undefined {
-  const origin = kb.errorsSwitchedOff();
-  return (
-    origin && {
-      severity: 'error',
-      code: 'errors-off',
-      message: '*ON-ERROR* is left at IGNORE, so no error after this point is reported.',
-      fix: "Remove this, or put (SETQ *ON-ERROR* 'ABORT) after the forms that need it.",
-      ...placeAt(origin.span),
-    }
-  );
-}

@@ -4,7 +4,6 @@ import {
   checkForm,
   Item,
   type KbView,
-  type List,
   type Outcome,
   type Problem,
   type ReadForm,
@@ -64,12 +63,11 @@ function mistakeInDo(step: Step, { idleAction }: StepOutcome, { file, test }: St
 
 function mistakeInQuery(step: Step, { values }: StepOutcome, setting: StepSetting): Mistake | undefined {
   const { file, test, hasKb, hasSetup, isMended, context } = setting;
-  const lists = [isMended ? undefined : step.expect, step.includes];
-  const wanted = lists.flatMap((each) => (each ? descriptionsIn(expectedOf(each, file)) : []));
   const hasFixture = hasKb || hasSetup || test.steps.some(({ kind }) => kind === 'do');
   const [{ term }] = formsOf(step.forms, file).forms;
   return (
-    mistakeInDescriptions(wanted, values, context) ??
+    (step.expect && !isMended ? mistakeInDescriptions(expectedOf(step.expect, file), values, context) : undefined) ??
+    (step.includes && mistakeInDescriptions(expectedOf(step.includes, file), values, context)) ??
     (step.excludes && mistakeInExcludes(new Comparison(expectedOf(step.excludes, file), values, context))) ??
     (hasFixture && isBlank(values)
       ? mistakeInQuantifiers(context.labels.substitute(term), values, context.engine)
@@ -96,16 +94,8 @@ function showsInText(error: Problem, forms: readonly ReadForm[], kb: KbView): bo
   return forms.some((form) => checkForm(Item.of(form), { context }).some(isSame));
 }
 
-function descriptionsIn({ values, asDescription }: Expected): List[] {
-  return asDescription ? [asDescription] : values.filter(isDescription);
-}
-
-function mistakeInDescriptions(
-  wanted: readonly List[],
-  values: readonly Term[],
-  context: Context,
-): Mistake | undefined {
-  for (const description of wanted) {
+function mistakeInDescriptions(expected: Expected, values: readonly Term[], context: Context): Mistake | undefined {
+  for (const description of expected.asDescription ? [expected.asDescription] : expected.values.filter(isDescription)) {
     const idle = idleExpressionIn(description, values, context);
     if (idle === undefined) continue;
     const fix = 'Check its spelling. For a slot with no value, write (exactly 0 Thing).';

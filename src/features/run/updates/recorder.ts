@@ -11,13 +11,13 @@ import {
   type Expected,
   isCoveredBy,
   type Labels,
+  namesInText,
   readAnswer,
   texts,
 } from '../../../compare/index.ts';
-import { Source, Sym, type Term } from '../../../km/index.ts';
-import { expectedOf, type Recording, type Step } from '../../../spec/index.ts';
+import { fillerOf, formOf, Source, Sym, type Term, W } from '../../../km/index.ts';
+import { expectedOf, formsOf, type Recording, type Step, type Values } from '../../../spec/index.ts';
 import { checkOutput, checkValues } from '../checks/checks.ts';
-import { type LabelUse, labelUses } from '../checks/label-uses.ts';
 
 /** Whether a label that a later step uses is held back, or given out. */
 export type LabelReading = 'cautious' | 'bold';
@@ -106,4 +106,36 @@ function alikeInReturnedOrder(values: readonly CanonicalValue[], labels: Labels)
   const lastFirst = values.toSorted((a, b) => b.position - a.position);
   const alike = groupBy(lastFirst, kindOf);
   return values.map((value) => alike.get(kindOf(value))?.pop() ?? value);
+}
+
+interface LabelUse {
+  readonly label: Sym;
+  /** The index of the step, and a half more for what is checked after the step's own `expect`. */
+  readonly position: number;
+  /** In a `declaration`, `(_Car1 has (instance-of …))`, a name that is not yet known is meant as a literal. */
+  readonly use: 'query' | 'declaration' | 'answer';
+}
+
+/** Where the steps of a test use each label, in order. */
+function labelUses(steps: readonly Step[], file: string): Map<Sym, LabelUse[]> {
+  const labelsIn = (values: Values | undefined): Sym[] =>
+    values ? [...anonymousNames(expectedOf(values, file).values)] : [];
+  const at = (position: number, use: LabelUse['use'], labels: Sym[]): LabelUse[] =>
+    labels.map((label) => ({ label, position, use }));
+  const uses = steps.flatMap(({ forms, expect, includes, excludes, output = '' }, index) => {
+    const terms = formsOf(forms, file).forms.map(({ term }) => term);
+    return [
+      ...at(index, 'declaration', terms.flatMap(declaredBy)),
+      ...at(index, 'query', [...anonymousNames(terms)]),
+      ...at(index, 'answer', labelsIn(expect)),
+      ...at(index + 0.5, 'answer', [...labelsIn(includes), ...labelsIn(excludes), ...namesInText(output)]),
+    ];
+  });
+  return groupBy(uses, ({ label }) => label);
+}
+
+function declaredBy(term: Term): Sym[] {
+  const { word, frame, fillers = [] } = formOf(term);
+  const declares = word === 'has' && fillers.some((each) => fillerOf(each)?.slot === W.instanceOf);
+  return declares && frame instanceof Sym && frame.isAnonymous ? [frame] : [];
 }
