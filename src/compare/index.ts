@@ -18,6 +18,6 @@ export { type DiffLine, difference, diffLines, intrusion, texts } from './differ
 export { type Expected, isDescription, readAnswer, readValues } from './expected.ts';
 export { type Bindings, Labels } from './labels.ts';
 export type { Mode } from './match-shapes.ts';
-export { anonymousNames, namesInText, stemOf } from './names.ts';
+export { anonymousNames, isAnonymous, namesInText, stemOf } from './names.ts';
 export { canonicalOutput, diffOutput, matchOutput } from './output.ts';
 export { answerText } from './render.ts';

@@ -39,6 +39,10 @@ const MOST_VALUES = 130;
 /** How many of the nearest expressions around a slot say what kind of value it needs. */
 const NEAR = 3;
 
+export function copies(value: Term, count: number): Term[] {
+  return Array<Term>(count).fill(value);
+}
+
 /** A number as KM reads it, to six figures. */
 export function numberTerm(value: number): Term {
   const rounded = Number.isInteger(value) ? value : Number(value.toPrecision(6));
@@ -77,7 +81,7 @@ function sketchesFor(expression: Term): Term[] {
     return [anInstance(description.className, given)];
   }
   if (typeof count === 'number' && className instanceof Sym) {
-    return Array<Term>(Math.max(0, Math.min(count, MOST_VALUES))).fill(anInstance(className));
+    return copies(anInstance(className), Math.max(0, Math.min(count, MOST_VALUES)));
   }
   if (word === 'possible-values') return elements.slice(0, 1).flatMap(sketchesFor);
   if (word === 'constraint') return [subterms([expression]).find(isNumber) ?? anInstance(W.Thing)];
@@ -204,9 +208,7 @@ function instancesFor(slot: Sym, { classes, terms }: Clues, vocabulary: Vocabula
 
 function structuresFor({ forms, counts }: Clues, constants: Term[], numbers: KmNumber[], instance: Term): Candidate[] {
   const lengths = [...new Set([3, ...counts.flat(), 1])].filter((n) => n > 0);
-  const repeated = (head: Word, length: number, item: Term): Candidate => [
-    form(head, ...Array<Term>(length).fill(item)),
-  ];
+  const repeated = (head: Word, count: number, item: Term): Candidate => [form(head, ...copies(item, count))];
   const isOfBags = ({ word, slot }: Form): boolean => BAG_WORDS.includes(word) || slot === BAG_LENGTH;
   const heads: Word[] = forms.some(isOfBags) ? [':bag', ':seq'] : [':seq', ':bag'];
   const mixed = [numbersAround(numbers).slice(0, 6), constants.slice(0, 4)].filter((items) => items.length > 0);
@@ -250,7 +252,7 @@ export function candidatesFor(
   const kind = takesNumbers ? 'number' : needed.find(Boolean);
   const counts = [2, ...clues.counts.slice(0, 3).flat()];
   const item = kind === 'number' ? ANY_NUMBER : instance;
-  const several = counts.map((count) => Array<Term>(count).fill(item));
+  const several = counts.map((count) => copies(item, count));
   const together = [named.slice(0, 2), named.slice(0, 6)];
   const bags = kind === 'number' ? [[form(':bag', ANY_NUMBER, ANY_NUMBER, ANY_NUMBER)]] : [];
   const likely = kind ? byKind[kind].slice(0, 8) : [];

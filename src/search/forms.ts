@@ -1,4 +1,6 @@
 // Builds the KM text that scenarios are made of.
+import { groupBy } from '../common/group-by.ts';
+import { isAnonymous } from '../compare/index.ts';
 import {
   existential,
   type Filler,
@@ -7,6 +9,7 @@ import {
   pairOf,
   printTerm,
   Sym,
+  slotQuery,
   sym,
   type Term,
   W,
@@ -23,7 +26,7 @@ export function form(word: Word, ...parts: readonly Term[]): List {
 
 /** `(the slot of frame)`, or `(the Class slot of frame)`. */
 export function slotOf(slot: Sym, frame: Term, className?: Sym): List {
-  return form('the', ...(className ? [className] : []), slot, W.of, frame);
+  return className ? form('the', className, slot, W.of, frame) : slotQuery(slot, frame);
 }
 
 export function anInstance(className: Sym, fillers: readonly Filler[] = []): List {
@@ -42,12 +45,7 @@ export function replaced(term: Term, replacements: ReadonlyMap<Term, Term>): Ter
 
 /** Keeps the first of the items that print alike. */
 export function distinctBy<Item>(items: readonly Item[], termOf: (item: Item) => Term): Item[] {
-  const byText = new Map<string, Item>();
-  for (const item of items) {
-    const text = printTerm(termOf(item));
-    if (!byText.has(text)) byText.set(text, item);
-  }
-  return [...byText.values()];
+  return [...groupBy(items, (item) => printTerm(termOf(item))).values()].map(([first]) => first);
 }
 
 export function distinct<Item extends Term>(terms: readonly Item[]): Item[] {
@@ -56,5 +54,5 @@ export function distinct<Item extends Term>(terms: readonly Item[]): Item[] {
 
 /** Generated names differ from run to run, and a saved prototype's from version to version. So no witness may hold one. */
 export function canBeWritten(value: Term): boolean {
-  return value instanceof List ? value.items.every(canBeWritten) : !(value instanceof Sym && value.isAnonymous);
+  return value instanceof List ? value.items.every(canBeWritten) : !isAnonymous(value);
 }

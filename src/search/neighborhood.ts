@@ -1,9 +1,9 @@
 // Local search: the scenarios that are one change away from a given one.
 
 import { interleaved } from '../common/interleaved.ts';
-import { stemOf } from '../compare/names.ts';
+import { isAnonymous, stemOf } from '../compare/index.ts';
 import { descriptionOf, isNumber, itemsOf, list, NIL, Sym, sym, type Term, toDouble, W } from '../km/index.ts';
-import { type Candidate, Clues, candidatesFor, meeting, numberTerm } from './candidates.ts';
+import { type Candidate, Clues, candidatesFor, copies, meeting, numberTerm } from './candidates.ts';
 import type { ExecutionTrace, SlotRead } from './execution-trace.ts';
 import { anInstance, canBeWritten, distinct, distinctBy, form, NEW_SITUATION, NEXT_SITUATION } from './forms.ts';
 import {
@@ -139,12 +139,9 @@ export class Neighborhood {
       const values = valuesOf(scenario, fact.frame, fact.slot);
       const copy = isNumber(fact.value) ? ANY_NUMBER : sketchOf(scenario, fact.value);
       const plain = descriptionOf(copy)?.className;
-      const more = counts
-        .filter((count) => count > values.length)
-        .map((count) => Array<Term>(count - values.length).fill(copy));
-      return [[copy], ...(plain ? [[anInstance(plain)]] : []), ...more].map((added) =>
-        setTo(fact, [...values, ...added]),
-      );
+      const more = counts.filter((count) => count > values.length).map((count) => copies(copy, count - values.length));
+      const additions = [[copy], ...(plain ? [[anInstance(plain)]] : []), ...more];
+      return additions.map((added) => setTo(fact, [...values, ...added]));
     });
   }
 
@@ -196,7 +193,7 @@ function dropping(fact: Fact): Move {
 
 /** Individuals to stand for the anonymous instances that rules gave a slot, so that they can be told apart and given facts. */
 function namesFor(values: readonly Term[], vocabulary: Vocabulary): Candidate {
-  const anonymous = values.filter((value): value is Sym => value instanceof Sym && value.isAnonymous);
+  const anonymous = values.filter(isAnonymous);
   return anonymous.slice(0, 4).map((name) => anInstance(classOf(name, vocabulary)));
 }
 

@@ -111,7 +111,7 @@ class Search {
       ...(best && this.finished(best, { isOwn })),
       isDoubtful: !isOwn,
       tried: this.tried,
-      reached: this.coverage.count,
+      reached: this.coverage.reaching.size,
       obstacle: obstacle ?? this.coverage.obstacle({ ranOut: this.ranOut }),
     };
   }
@@ -119,7 +119,7 @@ class Search {
   private get isOver(): boolean {
     if (this.isSatisfied) return true;
     // Where Lisp is missing, other inputs seldom help.
-    if (this.coverage.count === 0 && this.lackingLisp >= MOST_LACKING_LISP) return true;
+    if (this.coverage.reaching.size === 0 && this.lackingLisp >= MOST_LACKING_LISP) return true;
     const isSpent = this.runner.stepsTaken >= this.limit.steps || this.tried >= this.limit.scenarios;
     if (isSpent) this.ranOut = true;
     return isSpent;

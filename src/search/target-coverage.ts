@@ -8,9 +8,8 @@ const MAX_GUARD_TEXT = 80;
 
 /** Keeps track of how much of an edit the scenarios have evaluated, and of what stood in the way. */
 export class TargetCoverage {
-  /** The scenarios that evaluated the edited part. */
-  count = 0;
-  private lastCounted = 0;
+  /** The numbers of the scenarios that evaluated the edited part. */
+  readonly reaching = new Set<number>();
   private isTouched = false;
   private readonly unreached: Set<Hunk>;
   /** Those on the way to a hunk or within one, outermost first. */
@@ -24,15 +23,12 @@ export class TargetCoverage {
 
   /** To be called after each question that had an answer. `scenario` numbers the scenario. */
   note(trace: ExecutionTrace, scenario: number): void {
-    for (const branch of this.uncovered) {
-      if (trace.hasPassed(branch)) this.uncovered.delete(branch);
-    }
+    for (const branch of this.uncovered) if (trace.hasPassed(branch)) this.uncovered.delete(branch);
     this.isTouched ||= this.hunks.some(({ statement }) => trace.touched.has(statement));
-    const reached = this.hunks.filter((hunk) => trace.hasReached(hunk));
-    for (const hunk of reached) this.unreached.delete(hunk);
-    if (reached.length === 0 || scenario === this.lastCounted) return;
-    this.lastCounted = scenario;
-    this.count++;
+    for (const hunk of this.hunks.filter((each) => trace.hasReached(each))) {
+      this.unreached.delete(hunk);
+      this.reaching.add(scenario);
+    }
   }
 
   noteError(error: Problem): void {
@@ -42,7 +38,7 @@ export class TargetCoverage {
 
   /** Undefined if all of the edit was evaluated. */
   obstacle({ ranOut }: { ranOut: boolean }): string | undefined {
-    if (this.count > 0 && this.unreached.size + this.uncovered.size === 0) return undefined;
+    if (this.reaching.size > 0 && this.unreached.size + this.uncovered.size === 0) return undefined;
     const errors = [...this.errors.values()].sort((a, b) => b.count - a.count).map(({ error }) => error);
     const lispName = errors.find((error) => error.lispName !== undefined)?.lispName;
     if (lispName) return `It reads the Lisp function ${lispName}, which nothing defines.`;

@@ -45,12 +45,9 @@ export function tidyText({ span }: ReadForm): string {
   const typed = textIn(span);
   const breaksInString = /^[^"]*("[^"\n]*"[^"]*)*$/.exec(typed) === null || typed.includes('\\');
   if (breaksInString) return typed;
+  const withoutTabs = (indentation: string): string => indentation.replaceAll('\t', ' '.repeat(8));
   const [first, ...rest] = typed.split('\n').map((line) => line.trimEnd().replace(/^\s+/, withoutTabs));
   const margins = rest.filter((line) => line !== '').map((line) => line.search(/\S/));
   const margin = margins.reduce((least, each) => Math.min(least, each), Number.POSITIVE_INFINITY);
   return [first, ...rest.map((line) => line && `  ${line.slice(margin)}`)].join('\n');
-}
-
-function withoutTabs(indentation: string): string {
-  return indentation.replaceAll('\t', ' '.repeat(8));
 }

@@ -13,11 +13,6 @@ export interface Exchange {
   readonly reply: Reply;
 }
 
-export interface Transcript {
-  readonly exchanges: readonly Exchange[];
-  readonly omissions: readonly Omission[];
-}
-
 /** A prompt and the lines up to the next one. Its first line is what follows the prompt. */
 interface Turn {
   readonly isKm: boolean;
@@ -34,7 +29,7 @@ const CONTINUATION_PROMPT = /(?<=^|\n)\.\.\. /g;
 const NO_REPLY = readReply([]);
 
 /** Every line is part of an exchange, a comment or an omission. */
-export function readTranscript(text: string): Transcript {
+export function readTranscript(text: string): { exchanges: Exchange[]; omissions: Omission[] } {
   const exchanges: Exchange[] = [];
   const omissions: Omission[] = [];
   const turns = turnsOf(text);

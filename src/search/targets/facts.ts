@@ -13,6 +13,7 @@ import {
   usualInverse,
   W,
 } from '../../km/index.ts';
+import { copies } from '../candidates.ts';
 import { anInstance, assertion, form, NEW_SITUATION, NEXT_SITUATION, slotOf } from '../forms.ts';
 import { liesIn } from '../hunks.ts';
 import { about, EMPTY, type Scenario, SUBJECT, valuesOf, withValues } from '../scenario.ts';
@@ -61,7 +62,7 @@ function slotApproach(slot: Sym, related: readonly Sym[], vocabulary: Vocabulary
   const [holder = W.Thing] = vocabulary.domain.of(slot);
   const [filler = W.Thing] = vocabulary.range.of(slot);
   const given = (classes: readonly Sym[], link: Sym, count: number): Scenario =>
-    withValues(about(classes), SUBJECT, link, Array<Term>(count).fill(anInstance(filler)));
+    withValues(about(classes), SUBJECT, link, copies(anInstance(filler), count));
   const one = given([holder], slot, 1);
   const [value] = valuesOf(one, SUBJECT, slot);
   const givers = vocabulary.givers.of(slot).slice(0, MOST_MEMBERS);

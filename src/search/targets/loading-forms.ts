@@ -30,9 +30,8 @@ export function shapesLoading(body: Term): boolean {
 function loadOptionsOf(body: Term): string {
   const { kind, args = [] } = formOf(body);
   const isSilent = (at: number): boolean => SILENT_OPTIONS.includes(nameOf(args[at]).toLowerCase());
-  return kind === 'load'
-    ? args.flatMap((arg, at) => (isSilent(at) || isSilent(at - 1) ? [] : printTerm(arg))).join(' ')
-    : '';
+  if (kind !== 'load') return '';
+  return args.flatMap((arg, at) => (isSilent(at) || isSilent(at - 1) ? [] : printTerm(arg))).join(' ');
 }
 
 /** True if the edit may change what other statements load to, although they are as they were. */

@@ -42,7 +42,10 @@ const ONLY_LOADS: readonly Word[] = ['showme', 'end-situation', 'end-theory', 'g
 export function targetOfForm(statements: readonly Statement[], hunks: readonly Hunk[], context: TargetContext): Found {
   const [{ body, prototype }] = statements;
   const { kind, word, tag, args = [] } = formOf(body);
-  if (word === 'comment' && tag instanceof Sym) return targetOfComment(tag, context);
+  if (word === 'comment' && tag instanceof Sym) {
+    const { approaches, relatedRules } = throughRules(new Set([tag]), context);
+    return { approaches: [...approaches.slice(0, 1), asking([form('show-comment', tag)])], relatedRules };
+  }
   if (isSettingForm(body)) return targetOfSetting(statements, context);
   if (isLispStatement(statements[0])) return targetOfLisp(statements, context);
   if (prototype !== undefined) return { approaches: statements.flatMap((each) => wholePrototype(each, context)) };
@@ -134,12 +137,6 @@ export function throughRules(names: ReadonlySet<Sym>, { vocabulary }: TargetCont
   const chosen = distinctBy(users, ({ rule }) => list([rule.frame, rule.slot, rule.expression])).slice(0, MOST_RULES);
   const approaches = chosen.flatMap(({ rule, hunks }) => approachThrough(rule, hunks, vocabulary));
   return { approaches, relatedRules: chosen.map(({ rule }) => rule.expression) };
-}
-
-function targetOfComment(tag: Sym, context: TargetContext): Found {
-  const { approaches, relatedRules } = throughRules(new Set([tag]), context);
-  const direct = asking([form('show-comment', tag)]);
-  return { approaches: [...approaches.slice(0, 1), direct], relatedRules };
 }
 
 /** True for a form that sets one of KM's own settings: `(SETQ *TOLERANCE* 1)`, `(disable-classification)`. */

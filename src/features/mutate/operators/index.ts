@@ -56,10 +56,8 @@ export function mutantsOf(
     return picked.flatMap((statement) => {
       const hasSelf = statement.isAboutInstances === true;
       const site = { standIns, documentation, nearby, hasSelf, isBulk: bulk.has(statement) };
-      const edits = [
-        ...(statement === group[0] ? ownerEdits(statement, site) : []),
-        ...statementEdits(statement, site),
-      ];
+      const inOwner = statement === group[0] ? ownerEdits(statement, site) : [];
+      const edits = [...inOwner, ...statementEdits(statement, site)];
       const kept = knowledge.length > THINNED_ABOVE ? thinned(edits, statement) : edits;
       return kept.sort((a, b) => a.offset - b.offset).map((edit) => ({ ...edit, statement }));
     });

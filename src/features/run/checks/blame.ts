@@ -1,5 +1,6 @@
 import { clip } from '../../../common/clip.ts';
 import { squeeze } from '../../../common/squeeze.ts';
+import { isAnonymous } from '../../../compare/index.ts';
 import {
   type Engine,
   isLimit,
@@ -106,13 +107,9 @@ export class Blame extends Trace {
     if (unexpected.length === 0) return [];
     const keyOf = (value: Term): string => printTerm(value instanceof Sym ? this.kb.resolve(value) : value);
     const keys = new Set(unexpected.map(keyOf));
-    const ruleValues = this.ruleValues.filter(
-      ({ rule, values, step }) =>
-        (step === this.step ||
-          slots.has(rule.slot) ||
-          values.some((value) => value instanceof Sym && value.isAnonymous)) &&
-        values.some((value) => keys.has(keyOf(value))),
-    );
+    const ruleValues = this.ruleValues
+      .filter(({ rule, values, step }) => step === this.step || slots.has(rule.slot) || values.some(isAnonymous))
+      .filter(({ values }) => values.some((value) => keys.has(keyOf(value))));
     return nearestFirst([...new Set(ruleValues.map(({ rule }) => rule))], slots);
   }
 

@@ -1,4 +1,4 @@
-import { type Comparison, isDescription, stemOf } from '../../../compare/index.ts';
+import { type Comparison, isAnonymous, isDescription, stemOf } from '../../../compare/index.ts';
 import { didYouMean, differInDigits, Speller } from '../../../index/index.ts';
 import {
   brief,
@@ -34,7 +34,7 @@ export function mistakeInExcludes(comparison: Comparison): Mistake | undefined {
   }
   const answer = new AnswerOutline(actual, context.labels.kb);
   for (const value of values) {
-    const isLabel = value instanceof Sym && value.isAnonymous;
+    const isLabel = isAnonymous(value);
     if (isLabel && (context.labels.nameOf(value) || comparison.expected.comments.has(value))) continue;
     const fix = isLabel ? answer.fixForClass(sym(stemOf(value))) : fixFor(value, answer);
     if (fix !== undefined) return { message: `Excluding ${brief(value)} checks nothing here.`, fix };
@@ -81,9 +81,7 @@ class AnswerOutline {
   ) {
     for (const value of values) if (!(value instanceof List)) this.byBareText.set(bareText(value), value);
     this.hasPlainList = values.some(isPlainList);
-    this.instances = values
-      .filter((value) => value instanceof Sym)
-      .filter((name) => name.isAnonymous || isNamedInstance(name));
+    this.instances = values.filter((each): each is Sym => isAnonymous(each) || isNamedInstance(each));
     for (const instance of this.instances) for (const direct of kb.classesOf(instance)) this.classes.add(direct);
     for (const each of this.classes) for (const above of kb.superclassesOf(each)) this.classes.add(above);
   }

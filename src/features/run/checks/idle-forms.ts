@@ -59,6 +59,7 @@ export function purposeOf(term: Term): 'test' | 'question' | 'action' | 'stateme
     case 'atom':
     case 'class-description':
     case 'collection':
+    case 'conditional':
     case 'constraint':
     case 'group':
     case 'inspection':

@@ -1,6 +1,7 @@
 // KM takes a misspelt name for a new one, so it gives no error: a question gets NIL, and an input is never read.
 
 import { groupBy } from '../../../common/group-by.ts';
+import { indexBy } from '../../../common/index-by.ts';
 import { didYouMean, isSureMisspelling, Speller } from '../../../index/index.ts';
 import { type ReadForm, type Sym, type Term, usualInverse } from '../../../km/index.ts';
 import type { Session } from '../sessions/session.ts';
@@ -19,7 +20,7 @@ export interface Passage {
 
 /** Looks for misspelt names in passages that build on each other. Each method takes the session back to where they start. */
 export class Misspellings {
-  private uses: Map<Sym, Pick<Passage, 'kind'>[]> | undefined;
+  private uses: Map<Sym, Passage[]> | undefined;
   private mentions: Map<Sym, Mention[]> | undefined;
   /** A file that the passages load has names of its own. */
   private readonly hasLoaded: boolean;
@@ -105,13 +106,10 @@ export class Misspellings {
     return uses.length > (written > 0 ? written : mentions.length);
   }
 
-  /** For each time that the passages have the name, in any place: the kind of that passage. */
-  private usesOf(name: Sym): readonly Pick<Passage, 'kind'>[] {
-    this.uses ??= groupBy(
-      this.passages.flatMap(({ forms, kind, expected = [] }) =>
-        mentionsByLook([...forms.map(({ term }) => term), ...expected]).map((each) => ({ name: each.name, kind })),
-      ),
-      (use) => use.name,
+  /** The passages that have the name, each as often as it has it. */
+  private usesOf(name: Sym): readonly Passage[] {
+    this.uses ??= indexBy(this.passages, ({ forms, expected = [] }) =>
+      mentionsByLook([...forms.map(({ term }) => term), ...expected]).map((each) => each.name),
     );
     return this.uses.get(name) ?? [];
   }

@@ -1,4 +1,4 @@
-import { stemOf } from '../../../compare/index.ts';
+import { isAnonymous, stemOf } from '../../../compare/index.ts';
 import { differInDigits, kindDeclaredBy, LoadedSpeller, useAt } from '../../../index/index.ts';
 import {
   checkForm,
@@ -66,7 +66,7 @@ export function mentionsInForms(forms: readonly ReadForm[], kb: KbView): Mention
 /** Every name in the terms, taken for what KM's conventions make of it. A label names its class. */
 export function mentionsByLook(terms: readonly Term[]): Mention[] {
   return subterms(terms).flatMap((term) => {
-    const name = term instanceof Sym && term.isAnonymous ? sym(stemOf(term)) : term;
+    const name = isAnonymous(term) ? sym(stemOf(term)) : term;
     const kind = kindByConvention(name);
     return kind && name instanceof Sym ? [{ kind, name }] : [];
   });

@@ -9,6 +9,7 @@ import {
   canonicalValues,
   classText,
   type Expected,
+  isAnonymous,
   isCoveredBy,
   type Labels,
   namesInText,
@@ -102,7 +103,7 @@ export class Recorder {
 /** Alike labels take instances in the order returned, so that is how they must stand to keep their meanings. */
 function alikeInReturnedOrder(values: readonly CanonicalValue[], labels: Labels): CanonicalValue[] {
   const kindOf = ({ term, position }: CanonicalValue): string | number =>
-    term instanceof Sym && term.isAnonymous && !labels.isTaken(term) ? classText(labels.kb.classesOf(term)) : position;
+    isAnonymous(term) && !labels.isTaken(term) ? classText(labels.kb.classesOf(term)) : position;
   const lastFirst = values.toSorted((a, b) => b.position - a.position);
   const alike = groupBy(lastFirst, kindOf);
   return values.map((value) => alike.get(kindOf(value))?.pop() ?? value);
@@ -137,5 +138,5 @@ function labelUses(steps: readonly Step[], file: string): Map<Sym, LabelUse[]> {
 function declaredBy(term: Term): Sym[] {
   const { word, frame, fillers = [] } = formOf(term);
   const declares = word === 'has' && fillers.some((each) => fillerOf(each)?.slot === W.instanceOf);
-  return declares && frame instanceof Sym && frame.isAnonymous ? [frame] : [];
+  return declares && isAnonymous(frame) ? [frame] : [];
 }
