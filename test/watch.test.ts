@@ -2,8 +2,8 @@ import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import t, { type Test } from 'tap';
 import { type RunOptions, type RunResult, runSpecs } from '../src/features/run/index.ts';
 import { Sessions } from '../src/features/run/sessions/sessions.ts';
+import { refFiles } from '../src/features/watch/audit-inputs.ts';
 import { FileWatcher } from '../src/features/watch/file-watcher.ts';
-import { refFiles } from '../src/features/watch/git-refs.ts';
 import { runInputs } from '../src/features/watch/run-inputs.ts';
 import { type Files, Sandbox } from './support/sandbox.ts';
 

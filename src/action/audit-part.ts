@@ -1,10 +1,15 @@
 import { auditAndReport } from '../cli/commands/audit.ts';
 import { showProblems } from '../cli/standard-streams.ts';
+import { unmatched } from '../common/unmatched.ts';
 import type { AuditOptions, AuditResult } from '../features/audit/index.ts';
+import { newProblems } from '../features/audit/new-problems.ts';
+import { lintVersion } from '../features/lint/index.ts';
 import { strictly } from '../features/run/checks/unchecked.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
+import { openFiles } from '../kb/files/open-files.ts';
 import { asRefusal, refuseIfAny } from '../kb/refusal.ts';
-import { isError } from '../km/index.ts';
+import { type Version, type Versions } from '../kb/versions/version.ts';
+import { isError, type Problem } from '../km/index.ts';
 import { findKb, PROJECT_FILE, type Project } from '../project/index.ts';
 import { versionsOf } from '../project/project-versions.ts';
 import type { AuditReport } from '../report/audit-text.ts';
@@ -17,7 +22,6 @@ import { withExpectedErrors } from './expected-errors.ts';
 import { failsJob } from './fail-on.ts';
 import { type Inputs, reportersFor } from './inputs.ts';
 import { checksOf } from './lost-checks.ts';
-import { newLintFindings } from './new-lint.ts';
 import { lacksBase, notDone, type Part, refused } from './part.ts';
 
 const TITLE = 'km-test audit';
@@ -93,4 +97,13 @@ function loadOnly({ kb, project }: AuditRequest): Part {
   showProblems(errors, [], process.stdout);
   const summary = [opening('failed', TITLE, 'The KB does not load.'), ...problemSections(errors)];
   return { status: 1, report: { annotations: errors.map(problemAnnotation), summary } };
+}
+
+/** What lint finds in the new version and not in the base, less what the project ignores and what is `known` already. */
+function newLintFindings({ base, head }: Versions, project: Project, known: readonly Problem[]): Problem[] {
+  const ignored = new Set(project.ignore?.map(({ text }) => text));
+  const findings = ({ origin, paths }: Version): Problem[] =>
+    lintVersion(openFiles(origin, process.cwd()), paths).problems.filter(({ code }) => !ignored.has(code));
+  const found = newProblems(findings(base), findings(head));
+  return unmatched(found, known, ({ file, line, code }) => `${file}:${line} ${code}`);
 }

@@ -10,11 +10,10 @@ import { publishToGitHub } from '../report/github/publish.ts';
 import { githubRun } from '../report/github/run.ts';
 import { type AuditPart, auditPart, lostAudit } from './audit-part.ts';
 import { findBase } from './find-base.ts';
-import { type Inputs, readInputs, reportersFor } from './inputs.ts';
+import { type Inputs, kbToAudit, readInputs, reportersFor } from './inputs.ts';
 import { checksOf, expectsTests } from './lost-checks.ts';
 import { mutateEdits } from './mutate-edits.ts';
 import { notDone, type Part } from './part.ts';
-import { kbToAudit } from './plan.ts';
 
 export async function runAction(): Promise<ExitStatus> {
   const inputs = readInputs();

@@ -9,5 +9,4 @@ export {
   placedAt,
   type Settings,
 } from './project.ts';
-export { Projects } from './projects.ts';
-export { readProject } from './read-project.ts';
+export { Projects, readProject } from './read-project.ts';

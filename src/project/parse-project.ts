@@ -1,6 +1,6 @@
 import { Source } from '../km/index.ts';
+import { withoutLoneReturns } from '../spec/edits.ts';
 import { Fields } from '../spec/fields.ts';
-import { withoutLoneReturns } from '../spec/lines.ts';
 import { pathOf, readYaml, specProblem } from '../spec/read-yaml.ts';
 import { entryOf, isNull, SpecError, type YamlNode } from '../spec/yaml-node.ts';
 import type { Entry, PathList, Project, Settings } from './project.ts';

@@ -4,6 +4,7 @@ import { expandKb, idleExclusion, missingKb } from '../kb/paths/expand-kb.ts';
 import type { Expansion } from '../kb/paths/expand-paths.ts';
 import { isExclusion } from '../kb/paths/kb-list.ts';
 import type { Problem } from '../km/index.ts';
+import { inlineYamlValue } from '../spec/yaml-value.ts';
 import { type Entry, type PathList, placedAt, type Settings } from './project.ts';
 
 export interface FoundKb extends Pick<Expansion, 'files' | 'roots'> {
@@ -51,4 +52,14 @@ export function movePattern(pattern: string, from: string, to: string): string {
   const portable = stat(resolve(from, pattern)) ? pattern : pattern.replaceAll('\\', '/');
   const moved = displayPath(resolve(from, portable), to);
   return moved.startsWith('!') ? `./${moved}` : moved;
+}
+
+/** The `kb` key of a spec or a project file at `path`, for a KB that is named from the working directory. */
+export function kbLines(kb: readonly string[], path: string, cwd = process.cwd()): string[] {
+  const items = kb.map((pattern) => {
+    const relative = movePattern(pattern, cwd, dirname(resolve(cwd, path)));
+    return /^[\w./-]+$/.test(relative) ? relative : inlineYamlValue(relative);
+  });
+  if (items.length === 0) return [];
+  return items.length === 1 ? [`kb: ${items[0]}`] : ['kb:', ...items.map((item) => `  - ${item}`)];
 }

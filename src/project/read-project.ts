@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { ancestors } from '../common/ancestors.ts';
 import { isTaken } from '../common/is-taken.ts';
 import { checkoutAround } from '../common/repository-root.ts';
@@ -48,4 +48,25 @@ function twoFiles(first: string, file: string): Problem {
 
 function textOnDisk(path: string, cwd: string): string | undefined {
   return isTaken(path) ? textOf(readBytes(path, cwd, MAX_PROJECT_MB), path, cwd) : undefined;
+}
+
+/** The projects that one command meets, with each folder looked at once. Paths are absolute. */
+export class Projects {
+  private readonly byFolder = new Map<string, Project>();
+
+  constructor(readonly cwd: string) {}
+
+  around(folder: string): Project {
+    const project = this.byFolder.get(folder) ?? readProject(this.cwd, undefined, folder);
+    this.byFolder.set(folder, project);
+    return project;
+  }
+
+  /** That of the project file nearest above a spec or suite. With none there, that of the working directory. */
+  ofSuite(path: string): Project {
+    const nearest = this.around(dirname(path));
+    if (nearest.path !== undefined) return nearest;
+    const home = this.around(this.cwd);
+    return { ...home, dependencies: [...new Set([...nearest.dependencies, ...home.dependencies])] };
+  }
 }

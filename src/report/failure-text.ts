@@ -1,11 +1,11 @@
 import { clip } from '../common/clip.ts';
+import { type WhyNode } from '../features/explain/results.ts';
 import type { RuleSource, Update } from '../features/run/results.ts';
 import { prettyDiff } from './diff-text.ts';
 import type { Failure } from './failures.ts';
 import { prettyProblem } from './problem-text.ts';
 import { indent, printable, printableLines, type Style } from './terminal.ts';
-import { whyLines } from './why-text.ts';
-import { atMost, lineText } from './wording.ts';
+import { atMost, lineText, placeText } from './wording.ts';
 
 const SOURCES_SHOWN = 10;
 
@@ -64,4 +64,12 @@ function sourceLines(sources: readonly RuleSource[], role: RuleSource['role'], s
   if (all.length === 0) return [];
   const lines = all.map((source) => `${printable(lineText(source))} ${style.dim(printable(clip(source.rule, 100)))}`);
   return [sourceHeadings[role], ...indent(atMost(lines, SOURCES_SHOWN))];
+}
+
+/** A line for each node, with its place at the end and its reasons indented below it. */
+export function whyLines(nodes: readonly WhyNode[], style: Style): string[] {
+  return nodes.flatMap(({ text, file, line, children }) => {
+    const place = file === undefined ? '' : ` ${style.dim(`(${printable(placeText({ file, line }))})`)}`;
+    return [`${printable(text)}${place}`, ...indent(whyLines(children, style))];
+  });
 }

@@ -1,5 +1,5 @@
 import type { Range } from './edits.ts';
-import { contentEnd, startOfLine } from './lines.ts';
+import { contentEnd, startOfLine } from './edits.ts';
 import { isKmString, OPAQUE } from './mask-km.ts';
 import { isAliased, type YamlEntry, type YamlNode, type YamlScalar } from './yaml-node.ts';
 

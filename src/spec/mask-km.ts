@@ -1,4 +1,4 @@
-import { endOfLine } from './lines.ts';
+import { endOfLine } from './edits.ts';
 
 // YAML gives meanings of its own to much that KM users type: `*Red`, ` #|`, `'(a b)`, `("a: b")`. So before YAML is
 // parsed, each such value is overwritten with as many letters. Its true text is then read from the same offsets.

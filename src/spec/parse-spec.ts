@@ -1,7 +1,7 @@
 import { squeeze } from '../common/squeeze.ts';
 import { type Problem, Source } from '../km/index.ts';
+import { withoutLoneReturns } from './edits.ts';
 import { booleanOf, Fields, textOf } from './fields.ts';
-import { withoutLoneReturns } from './lines.ts';
 import { parseAllow, parseForms, parseStep, parseTolerance, type StepContext } from './parse-step.ts';
 import { pathOf, readYaml, specProblem } from './read-yaml.ts';
 import {

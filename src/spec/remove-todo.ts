@@ -1,7 +1,7 @@
 import { commentsIn } from './comments.ts';
 import type { Edit, Range } from './edits.ts';
+import { endOfLine } from './edits.ts';
 import { textOf } from './fields.ts';
-import { endOfLine } from './lines.ts';
 import { columnOf, replaceValue } from './replace-value.ts';
 import { entryOf, type YamlEntry, type YamlMap, type YamlNode } from './yaml-node.ts';
 

@@ -1,6 +1,6 @@
 import { commentsIn } from './comments.ts';
 import type { Edit } from './edits.ts';
-import { contentEnd, startOfLine } from './lines.ts';
+import { contentEnd, startOfLine } from './edits.ts';
 import type { YamlEntry, YamlMap } from './yaml-node.ts';
 
 export interface Replacement {

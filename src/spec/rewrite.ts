@@ -1,6 +1,5 @@
 import { answerText } from '../compare/index.ts';
-import { applyEdits, type Edit } from './edits.ts';
-import { contentEnd, withoutLoneReturns } from './lines.ts';
+import { applyEdits, contentEnd, type Edit, withoutLoneReturns } from './edits.ts';
 import { isTied, removeFrames, removeMark } from './remove-todo.ts';
 import { columnOf, replaceValue } from './replace-value.ts';
 import { entryOf, isAliased, type YamlMap } from './yaml-node.ts';

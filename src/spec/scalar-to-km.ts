@@ -1,6 +1,6 @@
 import type { Source } from '../km/index.ts';
+import { endOfLine } from './edits.ts';
 import { unfold } from './fields.ts';
-import { endOfLine } from './lines.ts';
 import { CURLY_QUOTE, hasCurlyQuote, isKmString, OPAQUE } from './mask-km.ts';
 import type { KmText } from './suite.ts';
 import { SpecError, type YamlScalar } from './yaml-node.ts';

@@ -10,8 +10,8 @@ import {
   Source,
   type Term,
 } from '../../src/km/index.ts';
+import { whyLines } from '../../src/report/failure-text.ts';
 import { plain } from '../../src/report/terminal.ts';
-import { whyLines } from '../../src/report/why-text.ts';
 
 // A file of test/data/why holds cases, each from a `;;; name` line on. Its last form is explained, with the value
 // of a `;; missing:` line if there is one. The `;>` lines are the answer and the reasons. Lines count from the name.

@@ -10,7 +10,7 @@ import { isGlob } from '../../kb/paths/expand-paths.ts';
 import { isLispFile } from '../../kb/paths/file-names.ts';
 import type { Problem } from '../../km/index.ts';
 import { type FoundKb, findKb, PROJECT_FILE, type Project, patternsOf } from '../../project/index.ts';
-import { kbLines } from '../../project/kb-lines.ts';
+import { kbLines } from '../../project/path-lists.ts';
 import { type RunOptions, SpecDraft, type TestResult } from '../run/index.ts';
 import { firstSpec } from './first-spec.ts';
 import { isMostlyLisp } from './lisp-files.ts';

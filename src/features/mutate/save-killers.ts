@@ -5,7 +5,7 @@ import { displayPath } from '../../kb/disk/files.ts';
 import { asRefusal } from '../../kb/refusal.ts';
 import type { Problem } from '../../km/index.ts';
 import { findKb } from '../../project/path-lists.ts';
-import { Projects } from '../../project/projects.ts';
+import { Projects } from '../../project/read-project.ts';
 import { addWitnesses, SpecDraft, type WitnessTest } from '../run/index.ts';
 import type { Verdict } from './execution/messages.ts';
 import type { Mutant } from './operators/mutant.ts';

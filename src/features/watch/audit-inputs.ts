@@ -1,10 +1,11 @@
 import { join, resolve } from 'node:path';
 import { enclosingRepository } from '../../common/repository-root.ts';
 import { stat } from '../../kb/disk/files.ts';
+import { filesUnder } from '../../kb/disk/folders.ts';
+import { gitPath } from '../../kb/git/run-git.ts';
 import { findKb, PROJECT_FILES, readProject } from '../../project/index.ts';
 import { isProjectFolder } from '../../project/project-versions.ts';
 import type { Inputs } from './file-watcher.ts';
-import { refFiles } from './git-refs.ts';
 import { runInputs } from './run-inputs.ts';
 
 /** Gives a function that says what an audit would read before it loads the two versions. */
@@ -40,4 +41,14 @@ function kbInputs(kb: readonly string[], cwd: string): Inputs & { readonly roots
   const project = readProject(cwd);
   const { roots, files, problems, warnings } = findKb(kb, project, cwd);
   return { roots, paths: [...project.dependencies, ...roots, ...files], facts: [problems, warnings] };
+}
+
+/** The files that say which commit a name stands for, and how far history goes. */
+const FILES = ['HEAD', 'MERGE_HEAD', 'ORIG_HEAD', 'FETCH_HEAD', 'packed-refs', 'shallow'];
+const FOLDERS = ['refs', 'reftable'];
+
+/** Gives a function that lists the files that git writes whenever a revision comes to mean another commit. It starts no git. */
+export function refFiles(repository: string): () => string[] {
+  const [files, folders] = [FILES, FOLDERS].map((names) => names.map((name) => gitPath(repository, name)));
+  return () => [...files, ...folders.flatMap((folder) => filesUnder(folder, (path) => !path.endsWith('.lock')))];
 }

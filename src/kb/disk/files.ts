@@ -4,7 +4,7 @@ import { KmError, type Problem, Source } from '../../km/index.ts';
 import { hasKbName } from '../paths/file-names.ts';
 import { type DecodedText, decodeText, strayUtf8 } from './encoding.ts';
 import { type Objection, objectionToLink, ReadAccess } from './read-access.ts';
-import { relativePath } from './relative-path.ts';
+import { relativePath } from './real-paths.ts';
 
 const MAX_KB_FILE_MB = 64;
 /** A KB is often thousands of small files, each of which fits here in one read. */

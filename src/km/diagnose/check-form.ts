@@ -7,9 +7,8 @@ import type { Problem } from '../syntax/problem.ts';
 import { W } from '../terms/words.ts';
 import { checkFillers } from './fillers.ts';
 import { checkNotReserved } from './reserved-words.ts';
-import { type Checker, type KbContext, Site } from './site.ts';
+import { type Checker, endsInMistake, type KbContext, Site } from './site.ts';
 import { checkUnmatched } from './unmatched.ts';
-import { endsInMistake } from './well-formed.ts';
 
 export interface CheckOptions {
   readonly context: KbContext;

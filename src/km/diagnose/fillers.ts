@@ -4,7 +4,7 @@ import { brief, type Item, listOf } from '../grammar/item.ts';
 import { List, list, Sym, type Term } from '../syntax/term.ts';
 import { W, WordSet } from '../terms/words.ts';
 import type { Site } from './site.ts';
-import { isForm } from './well-formed.ts';
+import { isForm } from './site.ts';
 
 /** A list that starts with one of these is meant as an expression, even if it is misshapen. */
 const OPENING_WORDS = new WordSet('a an the if must-be-a forall allof oneof');

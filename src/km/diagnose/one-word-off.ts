@@ -6,7 +6,7 @@ import { KEYWORDS } from '../grammar/patterns.ts';
 import { nearestName } from '../syntax/nearest-name.ts';
 import { Sym, sym } from '../syntax/term.ts';
 import type { KbContext } from './site.ts';
-import { isForm } from './well-formed.ts';
+import { isForm } from './site.ts';
 
 /** A longer list is too far from any form for one word to explain it. */
 const MOST_ITEMS = 30;

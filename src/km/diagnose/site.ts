@@ -1,9 +1,11 @@
+import { type Form } from '../grammar/form.ts';
 import type { Item } from '../grammar/item.ts';
+import { formOfItems } from '../grammar/item.ts';
 import { isReservedWord } from '../grammar/names.ts';
 import { bindingOf } from '../grammar/scope.ts';
 import type { FillerItems, Place, Walker } from '../grammar/walk.ts';
 import type { Problem, ProblemCode } from '../syntax/problem.ts';
-import { type Sym, startsWith } from '../syntax/term.ts';
+import { Sym, startsWith } from '../syntax/term.ts';
 import { W } from '../terms/words.ts';
 
 /** What the rest of the KB says, as far as it decides whether an expression is valid. */
@@ -80,4 +82,19 @@ export class Site {
   visitFiller(item: Item, filler: FillerItems): void {
     this.checker.visitFiller(item, filler, this.place);
   }
+}
+
+/** True if a list of these items would be a form of KM. */
+export function isForm(items: readonly Item[], context: KbContext): boolean {
+  const form = formOfItems(items);
+  return form.kind !== 'atom' && form.kind !== 'unknown' && !endsInMistake(form, context);
+}
+
+/** True for a chain such as `(x and y z)`, whose rest is no expression. */
+export function endsInMistake({ parts }: Form<Item>, context: KbContext): boolean {
+  const last = parts.at(-1)?.value;
+  if (!last?.isBare) return false;
+  const items = last.children();
+  const operator = items[1].term;
+  return !(items.length === 3 && operator instanceof Sym && context.isOperator?.(operator)) && !isForm(items, context);
 }

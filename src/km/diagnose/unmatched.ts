@@ -8,8 +8,8 @@ import { W, WordSet } from '../terms/words.ts';
 import { looksLikeFiller } from './fillers.ts';
 import { oneWordOff } from './one-word-off.ts';
 import type { Site } from './site.ts';
+import { isForm } from './site.ts';
 import { closedTooEarly } from './top-level-forms.ts';
-import { isForm } from './well-formed.ts';
 
 /** Reports the mistake and goes on into the list, if it is the kind of mistake that this knows. */
 type Explanation = (whole: Item, items: readonly Item[], site: Site) => boolean;

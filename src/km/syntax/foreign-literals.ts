@@ -1,4 +1,5 @@
-import { Foreign, type Sym, sym } from './term.ts';
+import { nameList } from './name-list.ts';
+import { Foreign, List, Sym, sym, type Term } from './term.ts';
 
 const CHARACTER_NAMES: Readonly<Record<string, string>> = {
   Space: ' ',
@@ -80,4 +81,22 @@ export function uninterned(name: string, serial: string): Sym {
 /** Undefined for a name that is in a package. */
 export function uninternedName({ name }: Sym): string | undefined {
   return name.startsWith('#:') ? /^#:(.*) \S+$/s.exec(name)?.[1] : undefined;
+}
+
+/** Those of SBCL 2.2.9 on 64-bit Linux. */
+const isFeature =
+  nameList(`COMMON-LISP ANSI-CL SBCL UNIX LINUX ELF X86-64 64-BIT LITTLE-ENDIAN IEEE-FLOATING-POINT GENCGC
+  PACKAGE-LOCAL-NICKNAMES SB-CORE-COMPRESSION SB-LDB SB-PACKAGE-LOCKS SB-THREAD SB-UNICODE`);
+
+/** Decides the test that follows `#+` or `#-`. */
+export function hasFeature(test: Term): boolean {
+  if (!(test instanceof List)) return isFeature(featureName(test));
+  const [operator, ...operands] = test.items;
+  if (featureName(operator) === 'AND') return operands.every(hasFeature);
+  if (featureName(operator) === 'NOT') return !operands.some(hasFeature);
+  return operands.some(hasFeature);
+}
+
+function featureName(term: Term | undefined): string {
+  return term instanceof Sym ? term.name.replace(/^:/, '') : '';
 }

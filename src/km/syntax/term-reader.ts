@@ -1,5 +1,4 @@
-import { hasFeature } from './features.ts';
-import { Character, DOT, uninterned } from './foreign-literals.ts';
+import { Character, DOT, hasFeature, uninterned } from './foreign-literals.ts';
 import { startsAssertion } from './layout.ts';
 import { MAX_DIGITS, MAX_NESTING } from './limits.ts';
 import { KmError } from './problem.ts';

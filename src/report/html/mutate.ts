@@ -6,7 +6,7 @@ import { escapeMarkup } from '../escape-markup.ts';
 import { killingTestLines, mutateSummary, nextStep, slipText } from '../mutate-text.ts';
 import { prettyProblems } from '../problem-text.ts';
 import { plain } from '../terminal.ts';
-import { dataElement, htmlPage } from './writer.ts';
+import { dataElement, htmlPage } from './markup.ts';
 
 const STATES = { killed: 'Killed', survived: 'Survived', invalid: 'CompileError' } as const;
 const STYLE = `

@@ -3,9 +3,8 @@ import { isError, type Problem } from '../../km/index.ts';
 import { prettyProblems } from '../problem-text.ts';
 import { plain } from '../terminal.ts';
 import { ARROWHEADS } from './drawing.ts';
-import { type Content, html, type Markup, multiline } from './markup.ts';
+import { type Content, html, htmlPage, type Markup, multiline } from './markup.ts';
 import { STYLE } from './style.ts';
-import { htmlPage } from './writer.ts';
 
 export type Tone = 'good' | 'bad' | 'unsure' | 'quiet';
 

@@ -3,13 +3,12 @@ import type { Whereabouts } from '../../features/where/find-name.ts';
 import { ROLES, type Role } from '../../features/where/roles.ts';
 import { type AuditReport, allProblems, auditMood, auditSummary } from '../audit-text.ts';
 import { editTableLines } from '../edit-table.ts';
-import { queryLines } from '../failure-text.ts';
+import { queryLines, whyLines } from '../failure-text.ts';
 import { type LintReport, lintPassed, lintTally } from '../lint-text.ts';
 import type { Blocks } from '../output.ts';
 import { prettyProblems } from '../problem-text.ts';
 import { padCells } from '../table.ts';
 import { headlined, printable, printableLines, type Style, titled } from '../terminal.ts';
-import { whyLines } from '../why-text.ts';
 import { excerptOf } from '../witness-text.ts';
 
 export function prettyAudit(report: AuditReport, style: Style): Blocks {

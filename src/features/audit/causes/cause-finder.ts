@@ -7,8 +7,7 @@ import { type Cause, causeKey } from '../results.ts';
 import { type Probe } from '../sweep/probe.ts';
 import type { LoadedVersion } from '../versions/loaded-version.ts';
 import { type AuditEdit, findAuditEdits } from './audit-edits.ts';
-import { dependsOn, type Evidence, mayDependOn } from './dependence.ts';
-import { EditIndex } from './edit-index.ts';
+import { dependsOn, EditIndex, type Evidence, mayDependOn } from './dependence.ts';
 import { Trace } from './trace.ts';
 
 /** Beyond any distance in a taxonomy. */

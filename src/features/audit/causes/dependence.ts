@@ -1,7 +1,9 @@
+import { indexBy } from '../../../common/index-by.ts';
 import { definedBy, type Statement } from '../../../index/index.ts';
 import { formOf, itemsOf, kindOf, namesIn, type Rule, SLOTS, Sym, subterms, W } from '../../../km/index.ts';
 import { shapesLoading } from '../../../search/targets/loading-forms.ts';
 import { isLispStatement, isSettingForm, settingsSetBy } from '../../../search/targets/whole-forms.ts';
+import { type AuditEdit } from './audit-edits.ts';
 import { type Trace, traceKey } from './trace.ts';
 
 /** What a statement is judged against. */
@@ -101,4 +103,28 @@ function dependsOnForm({ body }: Statement, trace: Trace): boolean {
 export function mayDependOn({ frame, slot, body }: Statement, { trace }: Evidence): boolean {
   const named = slot === undefined ? [...namesIn([body])] : [frame, ...itemsOf(body)].filter(isName);
   return named.some((name) => trace.mentions(name));
+}
+
+/** The key of the edits that any question may depend on. */
+const ANY = '';
+
+/** Narrows the edits to those that a question may depend on, so that many edits do not each meet every change. */
+export class EditIndex {
+  private readonly byKey: ReadonlyMap<string, readonly number[]>;
+
+  constructor(
+    private readonly edits: readonly AuditEdit[],
+    inversesOf: (slot: Sym) => readonly Sym[],
+  ) {
+    this.byKey = indexBy(edits.keys(), (position) =>
+      edits[position].statements.flatMap((statement) => dependenceKeys(statement, inversesOf) ?? ANY),
+    );
+  }
+
+  /** In the order of the edits. It holds every edit for which `dependsOn` is true. */
+  candidates(traces: readonly Trace[]): AuditEdit[] {
+    const keys = [ANY, ...traces.flatMap((trace) => trace.keys())];
+    const positions = [...new Set(keys.flatMap((key) => this.byKey.get(key) ?? []))].sort((a, b) => a - b);
+    return positions.map((position) => this.edits[position]);
+  }
 }

@@ -6,7 +6,7 @@ import { isYamlFile } from '../../../kb/paths/file-names.ts';
 import { Refusal, refusal } from '../../../kb/refusal.ts';
 import { isError, type Problem, Source } from '../../../km/index.ts';
 import { isProjectFile } from '../../../project/index.ts';
-import { kbLines } from '../../../project/kb-lines.ts';
+import { kbLines } from '../../../project/path-lists.ts';
 import { type NewTest, newTo, parseSpec, type Spec, type SpecContent, withTests } from '../../../spec/index.ts';
 import type { RunOptions } from '../options.ts';
 import { readRun } from '../read-run.ts';
