@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import t from 'tap';
 import { parse } from 'yaml';
-import { LINT_CODES } from '../src/features/lint/codes.ts';
+import { LINT_CODES } from '../src/common/codes.ts';
 import { filesUnder } from '../src/kb/disk/folders.ts';
 import { Source } from '../src/km/index.ts';
 import { PROJECT_KEYS, parseProject } from '../src/project/parse-project.ts';

@@ -1,6 +1,6 @@
 import { auditAndReport } from '../cli/commands/audit.ts';
 import { showProblems } from '../cli/standard-streams.ts';
-import { unmatched } from '../common/unmatched.ts';
+import { unmatched } from '../common/lists.ts';
 import type { AuditOptions, AuditResult } from '../features/audit/index.ts';
 import { newProblems } from '../features/audit/new-problems.ts';
 import { lintVersion } from '../features/lint/index.ts';

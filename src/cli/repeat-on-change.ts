@@ -1,4 +1,4 @@
-import { counted } from '../common/counted.ts';
+import { counted } from '../common/text.ts';
 import { FileWatcher, type Inputs } from '../features/watch/file-watcher.ts';
 import { displayPath } from '../kb/disk/files.ts';
 import { printable } from '../report/terminal.ts';

@@ -1,4 +1,4 @@
-import { counted } from '../common/counted.ts';
+import { counted } from '../common/text.ts';
 import type { Change } from '../features/audit/results.ts';
 import { type Addition, addWitnesses, type SpecDraft, type WitnessTest } from '../features/run/index.ts';
 import { byEveryCause, foldChanges, isNewError } from '../report/audit-groups.ts';

@@ -1,4 +1,4 @@
-import { clip } from '../common/clip.ts';
+import { clip } from '../common/text.ts';
 import type { Problem } from '../km/index.ts';
 import { type Output, writeBlocks } from '../report/output.ts';
 import { prettyProblems } from '../report/problem-text.ts';

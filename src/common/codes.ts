@@ -33,22 +33,35 @@ export type ErrorCode =
   /** A fault of km-test itself. */
   | 'internal';
 
-/** Found in a KB's text, or while it loads. */
-type TextCode =
-  | 'undeclared-class'
-  | 'undeclared-slot'
-  | 'undeclared-instance'
-  | 'unfollowed-load'
-  | 'missing-every'
-  | 'instance-of-under-every'
-  | 'slot-as-class'
-  | 'unknown-operator'
-  | 'arithmetic-precedence'
-  | 'ignored-default'
-  | 'malformed-description'
-  | 'skipped-lisp'
-  | 'lisp-redefinition'
-  | 'unused-allow';
+/** Every code that lint reports. */
+export const LINT_CODES = [
+  'syntax',
+  'malformed',
+  'unknown-form',
+  'reserved-word',
+  'taxonomy-cycle',
+  'file',
+  'size-limit',
+  'undeclared-class',
+  'undeclared-slot',
+  'undeclared-instance',
+  'unfollowed-load',
+  'missing-every',
+  'instance-of-under-every',
+  'slot-as-class',
+  'unknown-operator',
+  'needs-lisp',
+  'top-level-nil',
+  'arithmetic-precedence',
+  'short-path',
+  'ignored-default',
+  'malformed-description',
+  'unused-allow',
+] as const;
+
+export function isLintCode(code: string): boolean {
+  return LINT_CODES.some((each) => each === code);
+}
 
 /** About specs, tests and what a command was asked to do. */
 type CommandCode =
@@ -75,4 +88,4 @@ type CommandCode =
   | 'update'
   | 'not-saved';
 
-export type ProblemCode = ErrorCode | TextCode | CommandCode;
+export type ProblemCode = ErrorCode | (typeof LINT_CODES)[number] | 'skipped-lisp' | 'lisp-redefinition' | CommandCode;

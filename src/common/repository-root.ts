@@ -1,6 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { ancestors } from './ancestors.ts';
+import { dirname, join, resolve } from 'node:path';
 
 /** The top of the repository that holds the working directory, or else that directory. */
 export function repositoryRoot(cwd = process.cwd()): string {
@@ -25,4 +24,9 @@ function workspaceAround(folder: string): string | undefined {
   const named = process.env.GITHUB_WORKSPACE;
   const workspace = named && existsSync(named) ? realpathSync(named) : undefined;
   return ancestors(folder).find((each) => each === workspace);
+}
+
+/** An absolute path and each folder above it, the nearest first: `/a/b`, `/a`, `/`. */
+export function ancestors(path: string): string[] {
+  return path === dirname(path) ? [path] : [path, ...ancestors(dirname(path))];
 }

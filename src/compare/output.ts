@@ -1,4 +1,4 @@
-import { squeeze } from '../common/squeeze.ts';
+import { squeeze } from '../common/text.ts';
 import type { Sym } from '../km/index.ts';
 import { canonicalValues } from './canonical.ts';
 import { Comparison, type Context } from './comparison.ts';

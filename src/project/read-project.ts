@@ -1,7 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
-import { ancestors } from '../common/ancestors.ts';
 import { isTaken } from '../common/is-taken.ts';
-import { checkoutAround } from '../common/repository-root.ts';
+import { ancestors, checkoutAround } from '../common/repository-root.ts';
 import { displayPath, readBytes, textOf, unreadable } from '../kb/disk/files.ts';
 import { type Problem, Source } from '../km/index.ts';
 import { parseProject } from './parse-project.ts';

@@ -1,5 +1,4 @@
-import { counted } from '../common/counted.ts';
-import { squeeze } from '../common/squeeze.ts';
+import { counted, squeeze } from '../common/text.ts';
 import { SpecDraft } from '../features/run/index.ts';
 import { refusal } from '../kb/refusal.ts';
 import type { NewStep } from '../spec/index.ts';

@@ -1,6 +1,5 @@
-import { groupBy } from '../common/group-by.ts';
-import { interleaved } from '../common/interleaved.ts';
-import { withoutLabelNumbers } from '../common/without-label-numbers.ts';
+import { groupBy, interleaved } from '../common/lists.ts';
+import { withoutLabelNumbers } from '../common/text.ts';
 import { type Cause, type Change, causeKey } from '../features/audit/results.ts';
 
 /** A change, and those that a report for people folds into it. */

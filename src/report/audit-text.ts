@@ -1,4 +1,4 @@
-import { counted } from '../common/counted.ts';
+import { counted } from '../common/text.ts';
 import type { AuditResult, Cause, Change, Rename } from '../features/audit/results.ts';
 import { isError, type Problem, W } from '../km/index.ts';
 import { byEveryCause, isNewError } from './audit-groups.ts';

@@ -1,6 +1,5 @@
-import { clip } from '../common/clip.ts';
-import { counted } from '../common/counted.ts';
-import { groupBy } from '../common/group-by.ts';
+import { groupBy } from '../common/lists.ts';
+import { clip, counted } from '../common/text.ts';
 import { type Change, causeKey, type JudgedEdit, type Verdict } from '../features/audit/results.ts';
 import { isUnchecked } from '../features/audit/verdicts.ts';
 import { isError } from '../km/index.ts';

@@ -1,6 +1,5 @@
-import { clip } from '../common/clip.ts';
-import { counted } from '../common/counted.ts';
-import { groupBy } from '../common/group-by.ts';
+import { groupBy } from '../common/lists.ts';
+import { clip, counted } from '../common/text.ts';
 import type { AuditResult, Cause } from '../features/audit/results.ts';
 import type { RuleSource } from '../features/run/results.ts';
 import type { Failure } from './failures.ts';

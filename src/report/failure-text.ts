@@ -1,4 +1,4 @@
-import { clip } from '../common/clip.ts';
+import { clip } from '../common/text.ts';
 import { type WhyNode } from '../features/explain/results.ts';
 import type { RuleSource, Update } from '../features/run/results.ts';
 import { prettyDiff } from './diff-text.ts';

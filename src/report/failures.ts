@@ -1,5 +1,5 @@
-import { counted } from '../common/counted.ts';
-import { groupBy } from '../common/group-by.ts';
+import { groupBy } from '../common/lists.ts';
+import { counted } from '../common/text.ts';
 import type { RunResult, StepFailure, TestResult } from '../features/run/results.ts';
 import { placeText } from './wording.ts';
 

@@ -1,4 +1,4 @@
-import { counted } from '../common/counted.ts';
+import { counted } from '../common/text.ts';
 import type { Difference, Imported, Omission } from '../features/import/index.ts';
 import { failureDetails } from './failure-text.ts';
 import { indent, printable, type Style } from './terminal.ts';

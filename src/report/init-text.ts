@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path/posix';
-import { counted } from '../common/counted.ts';
+import { counted } from '../common/text.ts';
 import { type Initialized, type OfferedFile, OWNER } from '../features/init/index.ts';
 import { testTally } from './run-text.ts';
 

@@ -1,4 +1,4 @@
-import { counted } from '../common/counted.ts';
+import { counted } from '../common/text.ts';
 import type { Problem } from '../km/index.ts';
 import { countProblems, problemTally } from './problem-text.ts';
 

@@ -1,8 +1,5 @@
-import { clip } from '../common/clip.ts';
-import { counted } from '../common/counted.ts';
-import { groupBy } from '../common/group-by.ts';
-import { interleaved } from '../common/interleaved.ts';
-import { squeeze } from '../common/squeeze.ts';
+import { groupBy, interleaved } from '../common/lists.ts';
+import { clip, counted, squeeze } from '../common/text.ts';
 import { OPERATORS } from '../features/mutate/operators/mutant.ts';
 import { type MutantResult, type MutateResult, type MutateSummary, summarize } from '../features/mutate/results.ts';
 import { testLines } from '../spec/index.ts';

@@ -1,6 +1,5 @@
-import { clip } from '../common/clip.ts';
-import { counted } from '../common/counted.ts';
-import { groupBy } from '../common/group-by.ts';
+import { groupBy } from '../common/lists.ts';
+import { clip, counted } from '../common/text.ts';
 import { isError, type Problem } from '../km/index.ts';
 import { indent, printable, printableLines, type Style } from './terminal.ts';
 import { atMost, placeText } from './wording.ts';

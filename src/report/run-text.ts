@@ -1,5 +1,5 @@
-import { counted } from '../common/counted.ts';
-import { groupBy } from '../common/group-by.ts';
+import { groupBy } from '../common/lists.ts';
+import { counted } from '../common/text.ts';
 import type { RunResult, TestResult } from '../features/run/results.ts';
 import { coverageTable } from './coverage/coverage-table.ts';
 import { failuresOf } from './failures.ts';

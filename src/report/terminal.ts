@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import { unicodeEscape } from '../common/unicode-escape.ts';
+import { unicodeEscape } from '../common/text.ts';
 import type { Mood } from './wording.ts';
 
 export type Style = Readonly<Record<'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan', (text: string) => string>>;

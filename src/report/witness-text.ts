@@ -1,5 +1,4 @@
-import { clip } from '../common/clip.ts';
-import { counted } from '../common/counted.ts';
+import { clip, counted } from '../common/text.ts';
 import { type Cause, type Change, causeKey } from '../features/audit/results.ts';
 import { type CauseGroup, type FoldedChange, foldChanges, unfolded } from './audit-groups.ts';
 import { type AuditReport, apartFromRenames, causeHeading, frameTally } from './audit-text.ts';

@@ -1,6 +1,6 @@
 // Works out, from the text around a slot, what values are worth giving it.
 
-import { interleaved } from '../common/interleaved.ts';
+import { interleaved } from '../common/lists.ts';
 import {
   descriptionOf,
   type Form,

@@ -1,6 +1,6 @@
 // Local search: the scenarios that are one change away from a given one.
 
-import { interleaved } from '../common/interleaved.ts';
+import { interleaved } from '../common/lists.ts';
 import { isAnonymous, stemOf } from '../compare/index.ts';
 import { descriptionOf, isNumber, itemsOf, list, NIL, Sym, sym, type Term, toDouble, W } from '../km/index.ts';
 import { type Candidate, Clues, candidatesFor, copies, meeting, numberTerm } from './candidates.ts';

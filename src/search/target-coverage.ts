@@ -1,4 +1,4 @@
-import { clip } from '../common/clip.ts';
+import { clip } from '../common/text.ts';
 import { errorName } from '../compare/index.ts';
 import { formOf, type Problem, printTerm } from '../km/index.ts';
 import type { ExecutionTrace } from './execution-trace.ts';

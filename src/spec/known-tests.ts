@@ -1,6 +1,6 @@
-import { groupBy } from '../common/group-by.ts';
+import { groupBy } from '../common/lists.ts';
 import { nameKeeper } from '../common/name-keeper.ts';
-import { squeeze } from '../common/squeeze.ts';
+import { squeeze } from '../common/text.ts';
 import { printTerm, readForms, Source } from '../km/index.ts';
 import type { NewStep, NewTest } from './new-tests.ts';
 import type { Spec, Step } from './suite.ts';

@@ -1,4 +1,4 @@
-import { squeeze } from '../common/squeeze.ts';
+import { squeeze } from '../common/text.ts';
 import { type Problem, Source } from '../km/index.ts';
 import { withoutLoneReturns } from './edits.ts';
 import { booleanOf, Fields, textOf } from './fields.ts';

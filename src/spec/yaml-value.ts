@@ -1,4 +1,4 @@
-import { unicodeEscape } from '../common/unicode-escape.ts';
+import { unicodeEscape } from '../common/text.ts';
 import { answerText } from '../compare/index.ts';
 import { hasCurlyQuote } from './mask-km.ts';
 

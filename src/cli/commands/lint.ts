@@ -1,4 +1,4 @@
-import { isLintCode, LINT_CODES } from '../../features/lint/codes.ts';
+import { isLintCode, LINT_CODES } from '../../common/codes.ts';
 import { lint } from '../../features/lint/index.ts';
 import { strictly } from '../../features/run/checks/unchecked.ts';
 import { refuseIfAny } from '../../kb/refusal.ts';

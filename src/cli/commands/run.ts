@@ -1,4 +1,4 @@
-import { counted } from '../../common/counted.ts';
+import { counted } from '../../common/text.ts';
 import { type RunOptions, type RunResult, runSpecs } from '../../features/run/index.ts';
 import { Sessions } from '../../features/run/sessions/sessions.ts';
 import { runInputs } from '../../features/watch/run-inputs.ts';

@@ -1,5 +1,5 @@
-import { groupBy } from '../../common/group-by.ts';
-import { withoutLabelNumbers } from '../../common/without-label-numbers.ts';
+import { groupBy } from '../../common/lists.ts';
+import { withoutLabelNumbers } from '../../common/text.ts';
 import type { Finding } from './messages.ts';
 import { type Change, causeKey } from './results.ts';
 

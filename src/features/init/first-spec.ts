@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { clip } from '../../common/clip.ts';
+import { clip } from '../../common/text.ts';
 import { statementsOf } from '../../index/index.ts';
 import { isWithin } from '../../kb/disk/real-paths.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';

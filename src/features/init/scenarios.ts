@@ -1,5 +1,4 @@
-import { groupBy } from '../../common/group-by.ts';
-import { interleaved } from '../../common/interleaved.ts';
+import { groupBy, interleaved } from '../../common/lists.ts';
 import { type Statement, statementsOf, TEST_CASE } from '../../index/index.ts';
 import { List, type Source } from '../../km/index.ts';
 import type { Workspace } from '../../workspace/workspace.ts';

@@ -1,3 +1,4 @@
+import { isLintCode, LINT_CODES } from '../../common/codes.ts';
 import {
   type Allowance,
   allowanceFor,
@@ -7,7 +8,6 @@ import {
   type Source,
   unusedAllowanceWarning,
 } from '../../km/index.ts';
-import { isLintCode, LINT_CODES } from './codes.ts';
 
 /** The codes that a comment may allow for a load, a run or an audit. Only those can tell whether it is needed. */
 const OTHER_ALLOWED_CODES = ['not-reached', 'errors-off', 'cannot-fail', 'empty-suite', 'lisp-redefinition'];

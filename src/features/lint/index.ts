@@ -1,4 +1,4 @@
-export { isLintCode, LINT_CODES } from './codes.ts';
+export { isLintCode, LINT_CODES } from '../../common/codes.ts';
 export { lint, lintVersion } from './lint.ts';
 export { nearbyLispFiles } from './lisp/nearby-files.ts';
 export { neededLispFiles } from './lisp/needed-files.ts';

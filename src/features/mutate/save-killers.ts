@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { counted } from '../../common/counted.ts';
-import { sameItems } from '../../common/same-items.ts';
+import { sameItems } from '../../common/lists.ts';
+import { counted } from '../../common/text.ts';
 import { displayPath } from '../../kb/disk/files.ts';
 import { asRefusal } from '../../kb/refusal.ts';
 import type { Problem } from '../../km/index.ts';

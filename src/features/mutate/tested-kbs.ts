@@ -1,5 +1,5 @@
-import { counted } from '../../common/counted.ts';
-import { groupBy } from '../../common/group-by.ts';
+import { groupBy } from '../../common/lists.ts';
+import { counted } from '../../common/text.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import { Refusal, refusal } from '../../kb/refusal.ts';

@@ -1,4 +1,4 @@
-import { counted } from '../../common/counted.ts';
+import { counted } from '../../common/text.ts';
 import type { Origin } from '../../kb/files/kb-files.ts';
 import type { Problem } from '../../km/index.ts';
 import { type FoundKb, findKb, type Project, Projects } from '../../project/index.ts';

@@ -1,5 +1,4 @@
-import { groupBy } from '../../common/group-by.ts';
-import { unmatched } from '../../common/unmatched.ts';
+import { groupBy, unmatched } from '../../common/lists.ts';
 import { itemSpan, itemsOf, List, printTerm, type Source, sameTerm, type Term } from '../../km/index.ts';
 import { statementsOf } from '../file-index.ts';
 import type { Statement } from './statement.ts';

@@ -4,8 +4,7 @@
 import { type Dirent, lstatSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, relative, sep } from 'node:path';
-import { ancestors } from '../../common/ancestors.ts';
-import { enclosingRepository, isRepository, repositoryRoot } from '../../common/repository-root.ts';
+import { ancestors, enclosingRepository, isRepository, repositoryRoot } from '../../common/repository-root.ts';
 import { hasKbName, hasSourceName, hasSuiteName, isYamlFile } from '../paths/file-names.ts';
 import { ignoredAmong, type Privacy, PrivatePaths } from './private-paths.ts';
 import { isWithin, realPath } from './real-paths.ts';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { ancestors } from '../../common/ancestors.ts';
+import { ancestors } from '../../common/repository-root.ts';
 import { displayPath, isFolder } from '../disk/files.ts';
 import { isWithin, realPath } from '../disk/real-paths.ts';
 import { GitError } from './git-error.ts';

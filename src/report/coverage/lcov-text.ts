@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/group-by.ts';
+import { groupBy } from '../../common/lists.ts';
 import { coverageTotals, ruleLines } from '../../features/run/coverage-totals.ts';
 import type { RuleHits } from '../../features/run/results.ts';
 

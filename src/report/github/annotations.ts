@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { clip } from '../../common/clip.ts';
-import { groupBy } from '../../common/group-by.ts';
+import { groupBy } from '../../common/lists.ts';
 import { repositoryRoot } from '../../common/repository-root.ts';
+import { clip } from '../../common/text.ts';
 import type { Problem } from '../../km/index.ts';
 import { prettyProblem } from '../problem-text.ts';
 import { plain, printable, printableLines } from '../terminal.ts';

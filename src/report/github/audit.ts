@@ -1,4 +1,4 @@
-import { clip } from '../../common/clip.ts';
+import { clip } from '../../common/text.ts';
 import type { Rename } from '../../features/audit/results.ts';
 import { byNearestCause, type CauseGroup } from '../audit-groups.ts';
 import {

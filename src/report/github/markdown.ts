@@ -1,4 +1,4 @@
-import { clip } from '../../common/clip.ts';
+import { clip } from '../../common/text.ts';
 import { escapeInMarkdown } from '../escape-markup.ts';
 import type { Layout } from '../table.ts';
 import type { Mood } from '../wording.ts';

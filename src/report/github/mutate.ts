@@ -1,5 +1,5 @@
-import { counted } from '../../common/counted.ts';
-import { groupBy } from '../../common/group-by.ts';
+import { groupBy } from '../../common/lists.ts';
+import { counted } from '../../common/text.ts';
 import type { MutantResult, MutateResult } from '../../features/mutate/results.ts';
 import {
   FILE_COLUMNS,

@@ -1,4 +1,4 @@
-import { clip } from '../../common/clip.ts';
+import { clip } from '../../common/text.ts';
 import type { RunResult } from '../../features/run/results.ts';
 import { type AuditReport, auditMood } from '../audit-text.ts';
 import { type SharedCause, sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';

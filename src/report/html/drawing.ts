@@ -1,6 +1,5 @@
-import { clip } from '../../common/clip.ts';
-import { counted } from '../../common/counted.ts';
-import { groupBy } from '../../common/group-by.ts';
+import { groupBy } from '../../common/lists.ts';
+import { clip, counted } from '../../common/text.ts';
 import type { Fact, Instance, InstanceGraph, Link, Mark } from '../../features/explain/graph/graph.ts';
 import { W } from '../../km/index.ts';
 import { printable } from '../terminal.ts';

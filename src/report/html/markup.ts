@@ -1,4 +1,4 @@
-import { unicodeEscape } from '../../common/unicode-escape.ts';
+import { unicodeEscape } from '../../common/text.ts';
 import { escapeMarkup } from '../escape-markup.ts';
 import { jsonText } from '../json/writer.ts';
 import { printableLines } from '../terminal.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/group-by.ts';
+import { groupBy } from '../../common/lists.ts';
 import { isError, type Problem } from '../../km/index.ts';
 import { prettyProblems } from '../problem-text.ts';
 import { plain } from '../terminal.ts';

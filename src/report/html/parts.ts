@@ -1,7 +1,7 @@
 // What the pages of a run, an audit and `why` are made of.
 
 import { resolve } from 'node:path';
-import { clip } from '../../common/clip.ts';
+import { clip } from '../../common/text.ts';
 import type { WhyNode } from '../../features/explain/results.ts';
 import type { DiffLine } from '../../features/run/results.ts';
 import { textIfReadable } from '../../kb/disk/files.ts';

@@ -1,4 +1,4 @@
-import { counted } from '../../common/counted.ts';
+import { counted } from '../../common/text.ts';
 import type { RuleSource, RunResult, TestResult, Update } from '../../features/run/results.ts';
 import { sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { type Failure, failuresOf, foldedFailures, todoPassedNote } from '../failures.ts';

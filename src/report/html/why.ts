@@ -1,4 +1,4 @@
-import { clip } from '../../common/clip.ts';
+import { clip } from '../../common/text.ts';
 import type { WhyNode, WhyResult } from '../../features/explain/results.ts';
 import { placeText } from '../wording.ts';
 import { drawing } from './drawing.ts';

@@ -1,4 +1,4 @@
-import { clip } from '../../common/clip.ts';
+import { clip } from '../../common/text.ts';
 import type { Change } from '../../features/audit/results.ts';
 import { isUnchecked } from '../../features/run/checks/unchecked.ts';
 import type { RunResult, TestResult } from '../../features/run/results.ts';

@@ -1,4 +1,4 @@
-import { unicodeEscape } from '../../common/unicode-escape.ts';
+import { unicodeEscape } from '../../common/text.ts';
 import type { Problem } from '../../km/index.ts';
 import { jsonText, problemJson } from '../json/writer.ts';
 import type { Output } from '../output.ts';

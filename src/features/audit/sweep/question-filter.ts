@@ -1,4 +1,4 @@
-import { unmatched } from '../../../common/unmatched.ts';
+import { unmatched } from '../../../common/lists.ts';
 import {
   type Changes,
   type Checkpoint,

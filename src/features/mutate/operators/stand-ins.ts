@@ -1,5 +1,4 @@
-import { groupBy } from '../../../common/group-by.ts';
-import { indexBy } from '../../../common/index-by.ts';
+import { groupBy, indexBy } from '../../../common/lists.ts';
 import type { Statement } from '../../../index/index.ts';
 import {
   formOf,

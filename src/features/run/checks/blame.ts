@@ -1,5 +1,4 @@
-import { clip } from '../../../common/clip.ts';
-import { squeeze } from '../../../common/squeeze.ts';
+import { clip, squeeze } from '../../../common/text.ts';
 import { isAnonymous } from '../../../compare/index.ts';
 import {
   type Engine,

@@ -1,4 +1,4 @@
-import { counted } from '../../../common/counted.ts';
+import { counted } from '../../../common/text.ts';
 import {
   answerText,
   CompareError,

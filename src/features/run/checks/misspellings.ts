@@ -1,7 +1,6 @@
 // KM takes a misspelt name for a new one, so it gives no error: a question gets NIL, and an input is never read.
 
-import { groupBy } from '../../../common/group-by.ts';
-import { indexBy } from '../../../common/index-by.ts';
+import { groupBy, indexBy } from '../../../common/lists.ts';
 import { didYouMean, isSureMisspelling, Speller } from '../../../index/index.ts';
 import { type ReadForm, type Sym, type Term, usualInverse } from '../../../km/index.ts';
 import type { Session } from '../sessions/session.ts';

@@ -1,0 +1,24 @@
+/** Cuts a text to at most `length` UTF-16 units, never through a character. */
+export function clip(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** `1 test`, `2 tests`, `3 classes`. */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
+
+/** The text on one line, with one space for each run of white space, and none at the ends. */
+export function squeeze(text: string): string {
+  return text.trim().replace(/\s+/g, ' ');
+}
+
+/** One UTF-16 unit as JSON and YAML escape it: `\u001b`. */
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** `(_Wheel1 _Wheel2)` gives `(_Wheel _Wheel)`, so that answers about different instances can be found alike. */
+export function withoutLabelNumbers(text: string): string {
+  return text.replaceAll(/_[^\s()]*/g, (label) => label.replaceAll(/\d+/g, ''));
+}
