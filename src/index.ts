@@ -1,5 +1,11 @@
-export type { RunOptions, RunResult, StepResult, Summary, TestResult } from './features/run/index.ts';
-export { runSpecs } from './features/run/index.ts';
+export {
+  type RunOptions,
+  type RunResult,
+  runSpecs,
+  type StepResult,
+  type Summary,
+  type TestResult,
+} from './features/run/index.ts';
 export type { Problem } from './km/index.ts';
 export {
   type Answer,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { parse } from 'yaml';
-import { type AuditResult } from '../src/features/audit/index.ts';
+import type { AuditResult } from '../src/features/audit/index.ts';
 import { createEngine } from '../src/index.ts';
 import { type AuditCase, versionOf } from './support/audit-cases.ts';
 import { coldAudit } from './support/cold-audit.ts';

@@ -1,10 +1,9 @@
 import { auditAndReport } from '../cli/commands/audit.ts';
 import { showProblems } from '../cli/standard-streams.ts';
 import { unmatched } from '../common/lists.ts';
-import type { AuditOptions, AuditResult } from '../features/audit/index.ts';
-import { newProblems } from '../features/audit/new-problems.ts';
+import { type AuditOptions, type AuditResult, newProblems } from '../features/audit/index.ts';
 import { lintVersion } from '../features/lint/index.ts';
-import { strictly } from '../features/run/checks/unchecked.ts';
+import { strictly } from '../features/run/index.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { openFiles } from '../kb/files/open-files.ts';
 import { asRefusal, refuseIfAny } from '../kb/refusal.ts';

@@ -1,12 +1,15 @@
 // A constraint is meant to turn some answers into errors. These are the ones that do not fail a job.
 import { sameError } from '../compare/index.ts';
-import type { Change } from '../features/audit/results.ts';
-import { runWork } from '../features/run/executor.ts';
-import { fixturesOf } from '../features/run/plan.ts';
-import { readRun } from '../features/run/read-run.ts';
-import type { TestResult } from '../features/run/results.ts';
-import { Session, StackOverflow } from '../features/run/sessions/session.ts';
-import type { Fixture } from '../features/run/task.ts';
+import type { Change } from '../features/audit/index.ts';
+import {
+  type Fixture,
+  fixturesOf,
+  readRun,
+  runWork,
+  Session,
+  StackOverflow,
+  type TestResult,
+} from '../features/run/index.ts';
 import { openFiles } from '../kb/files/open-files.ts';
 import type { Version, Versions } from '../kb/versions/version.ts';
 import { namesIn, type Problem } from '../km/index.ts';

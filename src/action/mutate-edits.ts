@@ -1,5 +1,5 @@
 import { mutateAndReport } from '../cli/commands/mutate.ts';
-import type { RunResult } from '../features/run/results.ts';
+import type { RunResult } from '../features/run/index.ts';
 import { githubMutate } from '../report/github/mutate.ts';
 import type { Inputs } from './inputs.ts';
 import { lacksBase, notDone, type Part, refused } from './part.ts';

@@ -1,5 +1,4 @@
-import { readRun } from '../features/run/read-run.ts';
-import type { SpecSuite } from '../features/run/read-suite.ts';
+import { readRun, type SpecSuite } from '../features/run/index.ts';
 import { fileCalls, KbIndex } from '../index/index.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { expandKb } from '../kb/paths/expand-kb.ts';

@@ -1,4 +1,4 @@
-import { DEFAULT_TIMEOUT } from '../features/run/options.ts';
+import { DEFAULT_TIMEOUT } from '../features/run/index.ts';
 import type { ReporterName, Reporters } from '../report/reporters.ts';
 import type { Shard } from '../threads/shard.ts';
 import { UsageError } from './command.ts';

@@ -1,5 +1,5 @@
 import { counted } from '../common/text.ts';
-import { FileWatcher, type Inputs } from '../features/watch/file-watcher.ts';
+import { FileWatcher, type Inputs } from '../features/watch/index.ts';
 import { displayPath } from '../kb/disk/files.ts';
 import { printable } from '../report/terminal.ts';
 import { streamOutput } from './standard-streams.ts';

@@ -1,5 +1,5 @@
 import { counted } from '../common/text.ts';
-import type { Change } from '../features/audit/results.ts';
+import type { Change } from '../features/audit/index.ts';
 import { type Addition, addWitnesses, type SpecDraft, type WitnessTest } from '../features/run/index.ts';
 import { byEveryCause, foldChanges, isNewError } from '../report/audit-groups.ts';
 import { printable } from '../report/terminal.ts';

@@ -1,6 +1,5 @@
 import { createInterface } from 'node:readline';
-import type { UpdateChoice } from '../features/run/options.ts';
-import type { Update } from '../features/run/results.ts';
+import type { Update, UpdateChoice } from '../features/run/index.ts';
 import { prettyUpdate } from '../report/failure-text.ts';
 import { writeBlocks } from '../report/output.ts';
 import { streamOutput } from './standard-streams.ts';

@@ -1,4 +1,4 @@
-import { DEFAULT_TIMEOUT } from '../features/run/options.ts';
+import { DEFAULT_TIMEOUT } from '../features/run/index.ts';
 import type { Problem } from '../km/index.ts';
 import { Evaluator, type Streams } from '../repl/evaluator.ts';
 import { chooseKb, openProject } from './kb-argument.ts';

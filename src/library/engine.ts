@@ -1,4 +1,4 @@
-import { DEFAULT_TIMEOUT } from '../features/run/options.ts';
+import { DEFAULT_TIMEOUT } from '../features/run/index.ts';
 import { besideListed } from '../kb/disk/read-access.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { kbHost, loadKb } from '../kb/load-kb.ts';

@@ -1,8 +1,6 @@
 import { stemOf } from '../compare/index.ts';
-import { readablePart } from '../features/explain/graph/graph.ts';
-import { Sketch } from '../features/explain/graph/sketch.ts';
-import { explainLast, Trace, type WhyResult } from '../features/explain/index.ts';
-import { findName, type Whereabouts } from '../features/where/find-name.ts';
+import { explainLast, readablePart, Sketch, Trace, type WhyResult } from '../features/explain/index.ts';
+import { findName, type Whereabouts } from '../features/where/index.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { loadKb } from '../kb/load-kb.ts';
 import { Refusal } from '../kb/refusal.ts';

@@ -1,4 +1,4 @@
-import type { WhyResult } from '../features/explain/results.ts';
+import type { WhyResult } from '../features/explain/index.ts';
 import { asRefusal } from '../kb/refusal.ts';
 import { isError, type Problem, textIn } from '../km/index.ts';
 import { type Output, writeBlocks } from '../report/output.ts';

@@ -1,6 +1,6 @@
 import { groupBy, interleaved } from '../common/lists.ts';
 import { withoutLabelNumbers } from '../common/text.ts';
-import { type Cause, type Change, causeKey } from '../features/audit/results.ts';
+import { type Cause, type Change, causeKey } from '../features/audit/index.ts';
 
 /** A change, and those that a report for people folds into it. */
 export interface FoldedChange {

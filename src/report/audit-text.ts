@@ -1,5 +1,5 @@
 import { counted } from '../common/text.ts';
-import type { AuditResult, Cause, Change, Rename } from '../features/audit/results.ts';
+import type { AuditResult, Cause, Change, Rename } from '../features/audit/index.ts';
 import { isError, type Problem, W } from '../km/index.ts';
 import { byEveryCause, isNewError } from './audit-groups.ts';
 import { countProblems } from './problem-text.ts';

@@ -1,4 +1,4 @@
-import type { DiffLine } from '../features/run/results.ts';
+import type { DiffLine } from '../features/run/index.ts';
 import { printableLines, type Style } from './terminal.ts';
 
 /** Unchanged values that are kept on each side of a change. */

@@ -1,7 +1,6 @@
 import { groupBy } from '../common/lists.ts';
 import { clip, counted } from '../common/text.ts';
-import { type Change, causeKey, type JudgedEdit, type Verdict } from '../features/audit/results.ts';
-import { isUnchecked } from '../features/audit/verdicts.ts';
+import { type Change, causeKey, isUnchecked, type JudgedEdit, type Verdict } from '../features/audit/index.ts';
 import { isError } from '../km/index.ts';
 import { byEveryCause, byNearestCause, type CauseGroup, isNewError } from './audit-groups.ts';
 import { type AuditReport, allProblems, apartFromRenames, causeText } from './audit-text.ts';

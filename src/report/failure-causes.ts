@@ -1,7 +1,7 @@
 import { groupBy } from '../common/lists.ts';
 import { clip, counted } from '../common/text.ts';
-import type { AuditResult, Cause } from '../features/audit/results.ts';
-import type { RuleSource } from '../features/run/results.ts';
+import type { AuditResult, Cause } from '../features/audit/index.ts';
+import type { RuleSource } from '../features/run/index.ts';
 import type { Failure } from './failures.ts';
 import { indent, printable, type Style } from './terminal.ts';
 import { atMost, lineText, placeText } from './wording.ts';

@@ -1,6 +1,6 @@
 import { clip } from '../common/text.ts';
-import { type WhyNode } from '../features/explain/results.ts';
-import type { RuleSource, Update } from '../features/run/results.ts';
+import type { WhyNode } from '../features/explain/index.ts';
+import type { RuleSource, Update } from '../features/run/index.ts';
 import { prettyDiff } from './diff-text.ts';
 import type { Failure } from './failures.ts';
 import { prettyProblem } from './problem-text.ts';

@@ -1,6 +1,6 @@
 import { groupBy } from '../common/lists.ts';
 import { counted } from '../common/text.ts';
-import type { RunResult, StepFailure, TestResult } from '../features/run/results.ts';
+import type { RunResult, StepFailure, TestResult } from '../features/run/index.ts';
 import { placeText } from './wording.ts';
 
 export const todoPassedNote = 'This test passes now, so its todo mark can go.';

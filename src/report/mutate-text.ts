@@ -1,7 +1,12 @@
 import { groupBy, interleaved } from '../common/lists.ts';
 import { clip, counted, squeeze } from '../common/text.ts';
-import { OPERATORS } from '../features/mutate/operators/mutant.ts';
-import { type MutantResult, type MutateResult, type MutateSummary, summarize } from '../features/mutate/results.ts';
+import {
+  type MutantResult,
+  type MutateResult,
+  type MutateSummary,
+  OPERATORS,
+  summarize,
+} from '../features/mutate/index.ts';
 import { testLines } from '../spec/index.ts';
 import { printable, printableLines, type Style, splitLines } from './terminal.ts';
 import { limitsText, type Mood, placeText } from './wording.ts';

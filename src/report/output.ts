@@ -1,4 +1,4 @@
-import type { TestResult } from '../features/run/results.ts';
+import type { TestResult } from '../features/run/index.ts';
 import type { Problem } from '../km/index.ts';
 import type { Style } from './terminal.ts';
 

@@ -1,9 +1,9 @@
 // Which reporters each kind of result takes. The values of `--reporter` are the keys of these tables.
 
-import type { WhyResult } from '../features/explain/results.ts';
-import type { MutateResult } from '../features/mutate/results.ts';
-import type { RunResult } from '../features/run/results.ts';
-import type { Whereabouts } from '../features/where/find-name.ts';
+import type { WhyResult } from '../features/explain/index.ts';
+import type { MutateResult } from '../features/mutate/index.ts';
+import type { RunResult } from '../features/run/index.ts';
+import type { Whereabouts } from '../features/where/index.ts';
 import type { AuditReport } from './audit-text.ts';
 import { githubAudit } from './github/audit.ts';
 import { githubLint } from './github/lint.ts';

@@ -1,6 +1,6 @@
 import { groupBy } from '../common/lists.ts';
 import { counted } from '../common/text.ts';
-import type { RunResult, TestResult } from '../features/run/results.ts';
+import type { RunResult, TestResult } from '../features/run/index.ts';
 import { coverageTable } from './coverage/coverage-table.ts';
 import { failuresOf } from './failures.ts';
 import { problemTally } from './problem-text.ts';

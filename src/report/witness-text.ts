@@ -1,5 +1,5 @@
 import { clip, counted } from '../common/text.ts';
-import { type Cause, type Change, causeKey } from '../features/audit/results.ts';
+import { type Cause, type Change, causeKey } from '../features/audit/index.ts';
 import { type CauseGroup, type FoldedChange, foldChanges, unfolded } from './audit-groups.ts';
 import { type AuditReport, apartFromRenames, causeHeading, frameTally } from './audit-text.ts';
 import { prettyDiff } from './diff-text.ts';

@@ -1,4 +1,4 @@
-import type { MutateResult } from '../features/mutate/results.ts';
+import type { MutateResult } from '../features/mutate/index.ts';
 import type { Location, Problem } from '../km/index.ts';
 
 /** How a command went. `unsure`: it found nothing wrong as far as it looked, but did not look at everything. */

@@ -1,7 +1,6 @@
-import { AuditPool } from '../../features/audit/audit-pool.ts';
-import { type AuditOptions, type AuditResult, auditKb } from '../../features/audit/index.ts';
+import { type AuditOptions, AuditPool, type AuditResult, auditKb } from '../../features/audit/index.ts';
 import { SpecDraft } from '../../features/run/index.ts';
-import { auditInputs } from '../../features/watch/audit-inputs.ts';
+import { auditInputs } from '../../features/watch/index.ts';
 import { readProject } from '../../project/index.ts';
 import type { AuditReport } from '../../report/audit-text.ts';
 import { auditReporters } from '../../report/reporters.ts';

@@ -1,6 +1,5 @@
 import { importTranscript } from '../../features/import/index.ts';
-import { SpecDraft } from '../../features/run/index.ts';
-import { readRun } from '../../features/run/read-run.ts';
+import { readRun, SpecDraft } from '../../features/run/index.ts';
 import { importBlocks } from '../../report/import-text.ts';
 import { writeBlocks } from '../../report/output.ts';
 import { defineCommand, UsageError } from '../command.ts';

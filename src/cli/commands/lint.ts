@@ -1,6 +1,6 @@
 import { isLintCode, LINT_CODES } from '../../common/codes.ts';
 import { lint } from '../../features/lint/index.ts';
-import { strictly } from '../../features/run/checks/unchecked.ts';
+import { strictly } from '../../features/run/index.ts';
 import { refuseIfAny } from '../../kb/refusal.ts';
 import { isError, nearestName, type Problem } from '../../km/index.ts';
 import { type Project, placedAt } from '../../project/index.ts';

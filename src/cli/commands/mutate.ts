@@ -1,6 +1,4 @@
-import { mutateKb } from '../../features/mutate/index.ts';
-import type { MutateOptions, MutateProgress } from '../../features/mutate/options.ts';
-import type { MutateResult } from '../../features/mutate/results.ts';
+import { type MutateOptions, type MutateProgress, type MutateResult, mutateKb } from '../../features/mutate/index.ts';
 import { mutateReporters } from '../../report/reporters.ts';
 import { defineCommand } from '../command.ts';
 import { openReporters } from '../open-reporters.ts';

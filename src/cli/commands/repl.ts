@@ -1,4 +1,4 @@
-import { DEFAULT_TIMEOUT } from '../../features/run/options.ts';
+import { DEFAULT_TIMEOUT } from '../../features/run/index.ts';
 import { Repl } from '../../repl/repl.ts';
 import { defineCommand } from '../command.ts';
 import { kbOption, limitOptions } from '../options.ts';

@@ -1,7 +1,6 @@
 import { counted } from '../../common/text.ts';
-import { type RunOptions, type RunResult, runSpecs } from '../../features/run/index.ts';
-import { Sessions } from '../../features/run/sessions/sessions.ts';
-import { runInputs } from '../../features/watch/run-inputs.ts';
+import { type RunOptions, type RunResult, runSpecs, Sessions } from '../../features/run/index.ts';
+import { runInputs } from '../../features/watch/index.ts';
 import { lcovText } from '../../report/coverage/lcov-text.ts';
 import { runReporters } from '../../report/reporters.ts';
 import { defineCommand, UsageError } from '../command.ts';

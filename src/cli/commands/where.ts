@@ -1,4 +1,4 @@
-import { findName } from '../../features/where/find-name.ts';
+import { findName } from '../../features/where/index.ts';
 import { isError } from '../../km/index.ts';
 import { whereReporters } from '../../report/reporters.ts';
 import { defineCommand } from '../command.ts';

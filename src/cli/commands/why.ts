@@ -1,4 +1,4 @@
-import type { WhyResult } from '../../features/explain/results.ts';
+import type { WhyResult } from '../../features/explain/index.ts';
 import { isError } from '../../km/index.ts';
 import { whyReporters } from '../../report/reporters.ts';
 import { defineCommand } from '../command.ts';

@@ -6,7 +6,7 @@ import type { Problem } from '../../km/index.ts';
 import { versionsOf } from '../../project/project-versions.ts';
 import { readProject } from '../../project/read-project.ts';
 import { isPartial } from '../../threads/shard.ts';
-import { strictly } from '../run/checks/unchecked.ts';
+import { strictly } from '../run/index.ts';
 import { arrangeChanges } from './arrange-changes.ts';
 import { AuditPool } from './audit-pool.ts';
 import { editedTexts } from './illustrate.ts';

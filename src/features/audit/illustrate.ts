@@ -6,10 +6,19 @@ import { type Outcome, readTerm, sym, type Term } from '../../km/index.ts';
 import type { Script } from '../../search/scenario.ts';
 import { observing } from '../../workspace/observing.ts';
 import { runScript } from '../../workspace/script.ts';
-import { labelIn, printedValues } from '../explain/graph/gather.ts';
-import { compareGraphs, type InstanceGraph, readablePart } from '../explain/graph/graph.ts';
-import { Sketch } from '../explain/graph/sketch.ts';
-import { brief, explainLast, Trace, type WhyNode, wantedIn } from '../explain/index.ts';
+import {
+  brief,
+  compareGraphs,
+  explainLast,
+  type InstanceGraph,
+  labelIn,
+  printedValues,
+  readablePart,
+  Sketch,
+  Trace,
+  type WhyNode,
+  wantedIn,
+} from '../explain/index.ts';
 import type { AuditResult, Change } from './results.ts';
 import type { LoadedVersion } from './versions/loaded-version.ts';
 

@@ -1,3 +1,6 @@
 export { auditKb } from './audit-kb.ts';
+export { AuditPool } from './audit-pool.ts';
+export { newProblems } from './new-problems.ts';
 export type { AuditOptions } from './options.ts';
-export type { AuditResult, AuditSummary, Cause, Change, Rename } from './results.ts';
+export * from './results.ts';
+export { isUnchecked } from './verdicts.ts';

@@ -3,7 +3,7 @@ import { unmatched } from '../../common/lists.ts';
 import { refuseIfAny } from '../../kb/refusal.ts';
 import { selfComparison } from '../../kb/versions/distinct-versions.ts';
 import { type KbView, type Problem, type Sym, sym } from '../../km/index.ts';
-import { AllowComments } from '../run/checks/allowances.ts';
+import { AllowComments } from '../run/index.ts';
 import type { AuditEdit } from './causes/audit-edits.ts';
 import { type AllowComment, allowComments } from './edits/allow-comments.ts';
 import type { Cause } from './results.ts';

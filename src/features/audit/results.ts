@@ -2,8 +2,7 @@ import { type Answer, answerLines, type DiffLine, diffLines, showAnswer } from '
 import type { Comparison } from '../../kb/git/index.ts';
 import type { Problem } from '../../km/index.ts';
 import type { Shard } from '../../threads/shard.ts';
-import type { InstanceGraph } from '../explain/graph/graph.ts';
-import type { WhyNode } from '../explain/results.ts';
+import type { InstanceGraph, WhyNode } from '../explain/index.ts';
 
 // Everything here is plain data. Paths are relative to the working directory, with `/`.
 

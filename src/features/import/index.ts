@@ -1,2 +1,2 @@
-export { type Difference, type Imported, importTranscript, type Limits } from './import-transcript.ts';
+export { type Difference, type Imported, importTranscript } from './import-transcript.ts';
 export type { Omission } from './lines.ts';

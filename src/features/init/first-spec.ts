@@ -6,8 +6,14 @@ import { DiskFiles } from '../../kb/files/disk-files.ts';
 import { isError, type Problem } from '../../km/index.ts';
 import { inlineYamlValue } from '../../spec/index.ts';
 import { Workspace } from '../../workspace/workspace.ts';
-import { addWitnesses, type RunOptions, type SpecDraft, type TestResult, type WitnessTest } from '../run/index.ts';
-import { placedTestCases } from '../run/test-cases.ts';
+import {
+  addWitnesses,
+  placedTestCases,
+  type RunOptions,
+  type SpecDraft,
+  type TestResult,
+  type WitnessTest,
+} from '../run/index.ts';
 import { firstQuestions, type Topic } from './questions.ts';
 import { firstScenarios } from './scenarios.ts';
 

@@ -2,10 +2,16 @@ import { groupBy, interleaved } from '../../common/lists.ts';
 import { type Statement, statementsOf, TEST_CASE } from '../../index/index.ts';
 import { List, type Source } from '../../km/index.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
-import { type Mutant, mutantsOf, type Operator, placeKey } from '../mutate/operators/index.ts';
-import { runMutants } from '../mutate/run-mutants.ts';
-import { killerTest } from '../mutate/save-killers.ts';
-import { settingsFor, testedKb } from '../mutate/tested-kbs.ts';
+import {
+  killerTest,
+  type Mutant,
+  mutantsOf,
+  type Operator,
+  placeKey,
+  runMutants,
+  settingsFor,
+  testedKb,
+} from '../mutate/index.ts';
 import type { WitnessTest } from '../run/index.ts';
 
 const MOST_STATEMENTS = 60;

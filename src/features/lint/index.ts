@@ -1,4 +1,3 @@
-export { isLintCode, LINT_CODES } from '../../common/codes.ts';
 export { lint, lintVersion } from './lint.ts';
 export { nearbyLispFiles } from './lisp/nearby-files.ts';
 export { neededLispFiles } from './lisp/needed-files.ts';

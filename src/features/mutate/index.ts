@@ -1,3 +1,8 @@
 export { mutateKb } from './mutate-kb.ts';
-export type { MutateOptions } from './options.ts';
-export type { MutantResult } from './results.ts';
+export { mutantsOf } from './operators/index.ts';
+export { type Mutant, OPERATORS, type Operator, placeKey } from './operators/mutant.ts';
+export type { MutateOptions, MutateProgress } from './options.ts';
+export { type MutantResult, type MutateResult, type MutateSummary, summarize } from './results.ts';
+export { runMutants } from './run-mutants.ts';
+export { killerTest } from './save-killers.ts';
+export { settingsFor, testedKb } from './tested-kbs.ts';

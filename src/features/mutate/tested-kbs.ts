@@ -6,15 +6,24 @@ import { Refusal, refusal } from '../../kb/refusal.ts';
 import { readVersion } from '../../kb/versions/version.ts';
 import { isError, type Problem, type Source } from '../../km/index.ts';
 import { Workspace } from '../../workspace/workspace.ts';
-import type { RunOptions } from '../run/options.ts';
-import { fixturesOf, Selection, tasksOf } from '../run/plan.ts';
-import { readRun } from '../run/read-run.ts';
-import type { Suite } from '../run/read-suite.ts';
-import type { RunResult } from '../run/results.ts';
-import { runReading } from '../run/run-specs.ts';
-import { Session } from '../run/sessions/session.ts';
-import { type Fixture, type Settings, type Task, type TestCase, testsOf, withoutTerms } from '../run/task.ts';
-import { placedTestCases } from '../run/test-cases.ts';
+import {
+  type Fixture,
+  fixturesOf,
+  placedTestCases,
+  type RunOptions,
+  type RunResult,
+  readRun,
+  runReading,
+  Selection,
+  Session,
+  type Settings,
+  type Suite,
+  type Task,
+  type TestCase,
+  tasksOf,
+  testsOf,
+  withoutTerms,
+} from '../run/index.ts';
 import type { MutationPlan, TestedKb } from './execution/messages.ts';
 import type { MutateOptions } from './options.ts';
 

@@ -1,7 +1,6 @@
 import type { DiffLine } from '../../compare/index.ts';
 import type { Location, Problem } from '../../km/index.ts';
-import type { InstanceGraph } from '../explain/graph/graph.ts';
-import type { WhyNode } from '../explain/results.ts';
+import type { InstanceGraph, WhyNode } from '../explain/index.ts';
 
 export type { DiffLine };
 

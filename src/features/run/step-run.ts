@@ -12,7 +12,7 @@ import {
 import { type Engine, isLimit, type Problem, type Term } from '../../km/index.ts';
 import { expectedOf, formsOf, type Recording, type Step, type StepTest, type Values } from '../../spec/index.ts';
 import { runScript } from '../../workspace/script.ts';
-import { withGraph } from '../explain/graph/sketch.ts';
+import { withGraph } from '../explain/index.ts';
 import type { AllowKeys } from './checks/allowances.ts';
 import { type Blame, type Finding, reported } from './checks/blame.ts';
 import { checkCount, checkError, checkExcluded, checkOutput, checkValues, unrecordedAnswer } from './checks/checks.ts';

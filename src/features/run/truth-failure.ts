@@ -9,7 +9,7 @@ import {
   texts,
 } from '../../compare/index.ts';
 import { formOf, type KbView, type Outcome, type Span, type Term } from '../../km/index.ts';
-import { withGraph } from '../explain/graph/sketch.ts';
+import { withGraph } from '../explain/index.ts';
 import { type Blame, type Finding, reported, type Sides } from './checks/blame.ts';
 import { mistakeInQuantifiers } from './checks/idle-forms.ts';
 import { errorFailure } from './checks/verdict.ts';

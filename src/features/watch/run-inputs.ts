@@ -1,6 +1,5 @@
 import { readProject } from '../../project/index.ts';
-import type { RunOptions } from '../run/options.ts';
-import { readRun } from '../run/read-run.ts';
+import { type RunOptions, readRun } from '../run/index.ts';
 import type { Inputs } from './file-watcher.ts';
 
 /** What a run of these specs would read before it loads a KB. */

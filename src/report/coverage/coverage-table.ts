@@ -1,6 +1,5 @@
 import { groupBy } from '../../common/lists.ts';
-import { coveragePercent, coverageTotals, ruleLines } from '../../features/run/coverage-totals.ts';
-import type { RuleHits } from '../../features/run/results.ts';
+import { coveragePercent, coverageTotals, type RuleHits, ruleLines } from '../../features/run/index.ts';
 import { tableLines } from '../table.ts';
 
 const HEADINGS = ['File', 'Covered', 'Rules', '%', 'Uncovered lines'];

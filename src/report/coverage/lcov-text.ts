@@ -1,6 +1,5 @@
 import { groupBy } from '../../common/lists.ts';
-import { coverageTotals, ruleLines } from '../../features/run/coverage-totals.ts';
-import type { RuleHits } from '../../features/run/results.ts';
+import { coverageTotals, type RuleHits, ruleLines } from '../../features/run/index.ts';
 
 /** An lcov tracefile. Each rule's first line is a `DA` line, and rules that share a line are its branches. */
 export function lcovText(rules: readonly RuleHits[]): string {

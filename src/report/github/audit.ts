@@ -1,5 +1,5 @@
 import { clip } from '../../common/text.ts';
-import type { Rename } from '../../features/audit/results.ts';
+import type { Rename } from '../../features/audit/index.ts';
 import { byNearestCause, type CauseGroup } from '../audit-groups.ts';
 import {
   type AuditReport,

@@ -1,6 +1,6 @@
 import { groupBy } from '../../common/lists.ts';
 import { counted } from '../../common/text.ts';
-import type { MutantResult, MutateResult } from '../../features/mutate/results.ts';
+import type { MutantResult, MutateResult } from '../../features/mutate/index.ts';
 import {
   FILE_COLUMNS,
   FILE_LAYOUT,

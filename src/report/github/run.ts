@@ -1,5 +1,5 @@
 import { clip } from '../../common/text.ts';
-import type { RunResult } from '../../features/run/results.ts';
+import type { RunResult } from '../../features/run/index.ts';
 import { type AuditReport, auditMood } from '../audit-text.ts';
 import { type SharedCause, sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { failureDetails } from '../failure-text.ts';

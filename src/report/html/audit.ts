@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 import { interleaved } from '../../common/lists.ts';
 import { counted } from '../../common/text.ts';
-import { type AuditResult, type Cause, type Change, causeKey, type Verdict } from '../../features/audit/results.ts';
+import { type AuditResult, type Cause, type Change, causeKey, type Verdict } from '../../features/audit/index.ts';
 import { type FoldedChange, foldChanges } from '../audit-groups.ts';
 import { type AuditReport, allProblems, apartFromRenames, auditMood, auditSummary, causeText } from '../audit-text.ts';
 import {

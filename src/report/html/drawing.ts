@@ -1,6 +1,6 @@
 import { groupBy } from '../../common/lists.ts';
 import { clip, counted } from '../../common/text.ts';
-import type { Fact, Instance, InstanceGraph, Link, Mark } from '../../features/explain/graph/graph.ts';
+import type { Fact, Instance, InstanceGraph, Link, Mark } from '../../features/explain/index.ts';
 import { W } from '../../km/index.ts';
 import { printable } from '../terminal.ts';
 import { laidOut, type Place, type Point, type Route, type Size } from './layout.ts';

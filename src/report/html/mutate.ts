@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type * as Schema from 'mutation-testing-report-schema';
 import { groupBy } from '../../common/lists.ts';
-import type { MutantResult, MutateResult } from '../../features/mutate/results.ts';
+import type { MutantResult, MutateResult } from '../../features/mutate/index.ts';
 import { escapeMarkup } from '../escape-markup.ts';
 import { killingTestLines, mutateSummary, nextStep, slipText } from '../mutate-text.ts';
 import { prettyProblems } from '../problem-text.ts';

@@ -2,8 +2,8 @@
 
 import { resolve } from 'node:path';
 import { clip } from '../../common/text.ts';
-import type { WhyNode } from '../../features/explain/results.ts';
-import type { DiffLine } from '../../features/run/results.ts';
+import type { WhyNode } from '../../features/explain/index.ts';
+import type { DiffLine } from '../../features/run/index.ts';
 import { textIfReadable } from '../../kb/disk/files.ts';
 import { prettyDiff } from '../diff-text.ts';
 import { plain, splitLines } from '../terminal.ts';

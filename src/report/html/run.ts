@@ -1,5 +1,5 @@
 import { counted } from '../../common/text.ts';
-import type { RuleSource, RunResult, TestResult, Update } from '../../features/run/results.ts';
+import type { RuleSource, RunResult, TestResult, Update } from '../../features/run/index.ts';
 import { sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { type Failure, failuresOf, foldedFailures, todoPassedNote } from '../failures.ts';
 import { prettyProblem } from '../problem-text.ts';

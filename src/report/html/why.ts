@@ -1,5 +1,5 @@
 import { clip } from '../../common/text.ts';
-import type { WhyNode, WhyResult } from '../../features/explain/results.ts';
+import type { WhyNode, WhyResult } from '../../features/explain/index.ts';
 import { placeText } from '../wording.ts';
 import { drawing } from './drawing.ts';
 import { html, multiline } from './markup.ts';

@@ -1,11 +1,15 @@
-import type { AuditResult, Change } from '../../features/audit/results.ts';
-import type { WhyResult } from '../../features/explain/results.ts';
-import type { MutateResult } from '../../features/mutate/results.ts';
-import { isUnchecked } from '../../features/run/checks/unchecked.ts';
-import { coverageTotals } from '../../features/run/coverage-totals.ts';
-import type { RunResult, StepFailure, StepResult, TestResult } from '../../features/run/results.ts';
-import type { Whereabouts } from '../../features/where/find-name.ts';
-import { ROLES } from '../../features/where/roles.ts';
+import type { AuditResult, Change } from '../../features/audit/index.ts';
+import type { WhyResult } from '../../features/explain/index.ts';
+import type { MutateResult } from '../../features/mutate/index.ts';
+import {
+  coverageTotals,
+  isUnchecked,
+  type RunResult,
+  type StepFailure,
+  type StepResult,
+  type TestResult,
+} from '../../features/run/index.ts';
+import { ROLES, type Whereabouts } from '../../features/where/index.ts';
 import type { Problem } from '../../km/index.ts';
 import { failuresOf } from '../failures.ts';
 import type { LintReport } from '../lint-text.ts';

@@ -1,7 +1,6 @@
 import { clip } from '../../common/text.ts';
-import type { Change } from '../../features/audit/results.ts';
-import { isUnchecked } from '../../features/run/checks/unchecked.ts';
-import type { RunResult, TestResult } from '../../features/run/results.ts';
+import type { Change } from '../../features/audit/index.ts';
+import { isUnchecked, type RunResult, type TestResult } from '../../features/run/index.ts';
 import { isError } from '../../km/index.ts';
 import { type AuditReport, auditSummary, causeHeading } from '../audit-text.ts';
 import { type EditRow, EVIDENCE_NOTE, editRows, failsAlone, findingText, verdictText } from '../edit-table.ts';

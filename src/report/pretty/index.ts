@@ -1,6 +1,5 @@
-import type { WhyResult } from '../../features/explain/results.ts';
-import type { Whereabouts } from '../../features/where/find-name.ts';
-import { ROLES, type Role } from '../../features/where/roles.ts';
+import type { WhyResult } from '../../features/explain/index.ts';
+import { ROLES, type Role, type Whereabouts } from '../../features/where/index.ts';
 import { type AuditReport, allProblems, auditMood, auditSummary } from '../audit-text.ts';
 import { editTableLines } from '../edit-table.ts';
 import { queryLines, whyLines } from '../failure-text.ts';

@@ -1,4 +1,4 @@
-import type { MutantResult, MutateResult } from '../../features/mutate/results.ts';
+import type { MutantResult, MutateResult } from '../../features/mutate/index.ts';
 import {
   FILE_COLUMNS,
   FILE_LAYOUT,

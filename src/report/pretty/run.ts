@@ -1,4 +1,4 @@
-import type { RunResult, TestResult } from '../../features/run/results.ts';
+import type { RunResult, TestResult } from '../../features/run/index.ts';
 import { sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { prettyFailure, prettyUpdate } from '../failure-text.ts';
 import { foldedFailures } from '../failures.ts';

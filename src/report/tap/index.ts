@@ -1,4 +1,4 @@
-import type { RunResult, TestResult } from '../../features/run/results.ts';
+import type { RunResult, TestResult } from '../../features/run/index.ts';
 import { type AuditReport, auditSummary, causeHeading } from '../audit-text.ts';
 import { prettyDiff } from '../diff-text.ts';
 import {

@@ -9,8 +9,7 @@ import type { PairRunner, Witness } from '../../../search/pair-runner.ts';
 import { EMPTY, scenarioFrom, scriptOf } from '../../../search/scenario.ts';
 import { type Approach, question } from '../../../search/target.ts';
 import { readScript } from '../../../workspace/script.ts';
-import { readRun } from '../../run/read-run.ts';
-import { testCaseScripts } from '../../run/test-cases.ts';
+import { readRun, testCaseScripts } from '../../run/index.ts';
 
 /** The KM text of a test, with its spec's setup ahead of it. */
 export type TestText = string;

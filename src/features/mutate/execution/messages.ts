@@ -1,6 +1,5 @@
 import type { Origin } from '../../../kb/files/kb-files.ts';
-import type { WitnessTest } from '../../run/index.ts';
-import type { Settings, Task } from '../../run/task.ts';
+import type { Settings, Task, WitnessTest } from '../../run/index.ts';
 import type { Edit } from '../operators/mutant.ts';
 import type { MutantResult } from '../results.ts';
 import type { SearchBudget } from './witness-finder.ts';

@@ -2,7 +2,7 @@ import { showAnswer } from '../../../compare/index.ts';
 import { openFiles } from '../../../kb/files/open-files.ts';
 import { printTerm } from '../../../km/index.ts';
 import type { Witness } from '../../../search/pair-runner.ts';
-import { StackOverflow } from '../../run/sessions/session.ts';
+import { StackOverflow } from '../../run/index.ts';
 import type { Batch, MutationPlan, Verdict } from './messages.ts';
 import { MutantSandbox } from './mutant-sandbox.ts';
 import { TestRunner } from './test-runner.ts';

@@ -1,8 +1,15 @@
 import { type Changes, type Reads, textIn } from '../../../km/index.ts';
 import type { Workspace } from '../../../workspace/workspace.ts';
-import { perform, runWork } from '../../run/executor.ts';
-import { Session } from '../../run/sessions/session.ts';
-import { type Fixture, type Settings, type Task, testsOf, type Work } from '../../run/task.ts';
+import {
+  type Fixture,
+  perform,
+  runWork,
+  Session,
+  type Settings,
+  type Task,
+  testsOf,
+  type Work,
+} from '../../run/index.ts';
 import type { Mutant } from '../operators/mutant.ts';
 import type { MutantResult } from '../results.ts';
 

@@ -15,7 +15,7 @@ import {
 } from '../../../km/index.ts';
 import { formsOf } from '../../../spec/index.ts';
 import { sourcesOf, type Workspace } from '../../../workspace/workspace.ts';
-import { Sketch } from '../../explain/graph/sketch.ts';
+import { Sketch } from '../../explain/index.ts';
 import { AllowComments } from '../checks/allowances.ts';
 import { type Mention, TestSpeller } from '../checks/speller.ts';
 import { DEFAULT_TIMEOUT } from '../options.ts';
