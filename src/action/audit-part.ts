@@ -1,6 +1,6 @@
 import { auditAndReport } from '../cli/commands/audit.ts';
 import { showProblems } from '../cli/standard-streams.ts';
-import { unmatched } from '../common/lists.ts';
+import { unmatched } from '../common/collections.ts';
 import { type AuditOptions, type AuditResult, newProblems } from '../features/audit/index.ts';
 import { lintVersion } from '../features/lint/index.ts';
 import { strictly } from '../features/run/index.ts';

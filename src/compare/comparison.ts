@@ -1,3 +1,4 @@
+import { getOrMake } from '../common/collections.ts';
 import { type Engine, kindByConvention, List, type Sym, subterms, type Term, W } from '../km/index.ts';
 import { commentClaim, commentsHold, isCoveredBy, stemClaim, textClaim, traitsOf } from './claims.ts';
 import { describedValue } from './descriptions.ts';
@@ -72,8 +73,9 @@ export class Comparison {
     const wildcards = new Map<Sym, Wildcard>();
     const expected = this.expectedSide((label) => {
       const comments = this.expected.comments.get(label) ?? [];
-      const wildcard = wildcards.get(label) ?? { accepts: (value) => isCoveredBy(value, label, comments, kb) };
-      wildcards.set(label, wildcard);
+      const wildcard = getOrMake(wildcards, label, () => ({
+        accepts: (value) => isCoveredBy(value, label, comments, kb),
+      }));
       return { kind: 'wildcard', term: label, colour: 0, wildcard };
     });
     return findShapes(expected, actual, this.context);

@@ -1,3 +1,4 @@
+import { getOrMake } from '../common/collections.ts';
 import { formOf, givesValues, type KbView, List, list, Sym, sym, type Term } from '../km/index.ts';
 import { CompareError } from './compare-error.ts';
 import { anonymousNames, isAnonymous, withoutTrailingDigits } from './names.ts';
@@ -68,8 +69,7 @@ export class Labels {
 
   /** The lowest number, from `start` on, that makes with the stem a label that is neither bound nor retired. */
   firstFreeNumber(stem: string, start: number): number {
-    const skips = this.skips.get(stem) ?? new Map<number, number>();
-    this.skips.set(stem, skips);
+    const skips = getOrMake(this.skips, stem, () => new Map<number, number>());
     const passed: number[] = [];
     let number = start;
     while (!this.isFree(numberedLabel(stem, number))) {

@@ -1,3 +1,4 @@
+import { getOrMake } from '../common/collections.ts';
 import { isLispFile } from '../kb/paths/file-names.ts';
 import { namesIn, type Problem, type ReadForm, readForms, type Source, type Sym, untilNil } from '../km/index.ts';
 import { type Declarations, declarationsOf } from './declarations.ts';
@@ -9,9 +10,7 @@ const indexes = new WeakMap<Source, FileIndex>();
 
 /** A `Source` never changes, so its index is kept as long as it is. Pass `isLisp` if its name may mislead. */
 export function fileIndex(source: Source, isLisp = isLispFile(source.file)): FileIndex {
-  const index = indexes.get(source) ?? new FileIndex(source, isLisp);
-  indexes.set(source, index);
-  return index;
+  return getOrMake(indexes, source, () => new FileIndex(source, isLisp));
 }
 
 export function statementsOf(source: Source): readonly Statement[] {

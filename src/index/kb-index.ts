@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { getOrMake } from '../common/collections.ts';
 import { unreadable } from '../kb/disk/files.ts';
 import { besideListed } from '../kb/disk/read-access.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
@@ -70,14 +71,12 @@ export class KbIndex {
   }
 
   statementsWith(name: Sym): readonly Statement[] {
-    const found =
-      this.statementsByName.get(name) ??
+    return getOrMake(this.statementsByName, name, () =>
       [...this.sources.values()]
         .map((source) => fileIndex(source))
         .flatMap((file) => (file.mayHold(name) ? file.statements : []))
-        .filter((statement) => namesOf(statement).includes(name));
-    this.statementsByName.set(name, found);
-    return found;
+        .filter((statement) => namesOf(statement).includes(name)),
+    );
   }
 
   private add(file: FileIndex, siblings: FileIndex[]): void {
@@ -133,8 +132,7 @@ export class KbIndex {
 
   /** `load-kb` reads KM, whatever the name of the file. */
   private load(source: Source, form: ReadForm): void {
-    const loaded = this.loadedBy.get(form) ?? [];
-    this.loadedBy.set(form, loaded);
+    const loaded = getOrMake(this.loadedBy, form, () => []);
     this.add(fileIndex(source, false), loaded);
   }
 

@@ -1,4 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
+import { getOrMake } from '../common/collections.ts';
 import { isTaken } from '../common/is-taken.ts';
 import { ancestors, checkoutAround } from '../common/repository-root.ts';
 import { displayPath, readBytes, textOf, unreadable } from '../kb/disk/files.ts';
@@ -56,9 +57,7 @@ export class Projects {
   constructor(readonly cwd: string) {}
 
   around(folder: string): Project {
-    const project = this.byFolder.get(folder) ?? readProject(this.cwd, undefined, folder);
-    this.byFolder.set(folder, project);
-    return project;
+    return getOrMake(this.byFolder, folder, () => readProject(this.cwd, undefined, folder));
   }
 
   /** That of the project file nearest above a spec or suite. With none there, that of the working directory. */

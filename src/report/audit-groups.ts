@@ -1,4 +1,4 @@
-import { groupBy, interleaved } from '../common/lists.ts';
+import { groupBy, interleaved } from '../common/collections.ts';
 import { withoutLabelNumbers } from '../common/text.ts';
 import { type Cause, type Change, causeKey } from '../features/audit/index.ts';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../common/lists.ts';
+import { groupBy } from '../common/collections.ts';
 import { clip, counted } from '../common/text.ts';
 import { type Change, causeKey, isUnchecked, type JudgedEdit, type Verdict } from '../features/audit/index.ts';
 import { isError } from '../km/index.ts';

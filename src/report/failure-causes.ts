@@ -1,4 +1,4 @@
-import { groupBy } from '../common/lists.ts';
+import { groupBy } from '../common/collections.ts';
 import { clip, counted } from '../common/text.ts';
 import type { AuditResult, Cause } from '../features/audit/index.ts';
 import type { RuleSource } from '../features/run/index.ts';

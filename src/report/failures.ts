@@ -1,4 +1,4 @@
-import { groupBy } from '../common/lists.ts';
+import { groupBy } from '../common/collections.ts';
 import { counted } from '../common/text.ts';
 import type { RunResult, StepFailure, TestResult } from '../features/run/index.ts';
 import { placeText } from './wording.ts';

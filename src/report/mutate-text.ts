@@ -1,4 +1,4 @@
-import { groupBy, interleaved } from '../common/lists.ts';
+import { getOrMake, groupBy, interleaved } from '../common/collections.ts';
 import { clip, counted, squeeze } from '../common/text.ts';
 import {
   type MutantResult,
@@ -136,8 +136,7 @@ export class SurvivorText {
   }
 
   private changeLines({ file, line, column, endLine, endColumn, original, replacement }: MutantResult): string[] {
-    const lines = this.lines.get(file) ?? splitLines(this.sources[file] ?? '');
-    this.lines.set(file, lines);
+    const lines = getOrMake(this.lines, file, () => splitLines(this.sources[file] ?? ''));
     const start = (lines[line - 1] ?? '').slice(0, column - 1);
     const before = start.length > LINE_WIDTH - LEAD ? `…${start.slice(-LEAD)}` : start;
     const after = (lines[endLine - 1] ?? '').slice(endColumn - 1);

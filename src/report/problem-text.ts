@@ -1,4 +1,4 @@
-import { groupBy } from '../common/lists.ts';
+import { groupBy } from '../common/collections.ts';
 import { clip, counted } from '../common/text.ts';
 import { isError, type Problem } from '../km/index.ts';
 import { indent, printable, printableLines, type Style } from './terminal.ts';

@@ -1,6 +1,6 @@
 // Works out, from the text around a slot, what values are worth giving it.
 
-import { interleaved } from '../common/lists.ts';
+import { interleaved } from '../common/collections.ts';
 import {
   descriptionOf,
   type Form,
@@ -153,35 +153,7 @@ function kindNeeded(form: Form, slot?: Sym): ValueKind | undefined {
       return form.tag === undefined && form.word !== 'theNth' ? 'structure' : undefined;
     case 'quantifier':
       return form.body !== undefined && form.word !== 'forall' && form.word !== 'forall2' ? 'structure' : undefined;
-    case 'instance':
-    case 'search':
-    case 'class-description':
-    case 'fact':
-    case 'rule':
-    case 'unification':
-    case 'set-unification':
-    case 'constraint':
-    case 'conditional':
-    case 'connective':
-    case 'collection':
-    case 'triple':
-    case 'wrapper':
-    case 'quote':
-    case 'situation':
-    case 'scoped':
-    case 'action':
-    case 'text':
-    case 'output':
-    case 'inspection':
-    case 'annotation':
-    case 'load':
-    case 'save':
-    case 'setting':
-    case 'upkeep':
-    case 'lisp':
-    case 'atom':
-    case 'group':
-    case 'unknown':
+    default:
       return undefined;
   }
 }

@@ -1,6 +1,6 @@
 // Makes a difference that a search has found fit to show: small, and in readable names.
 
-import { groupBy } from '../common/lists.ts';
+import { groupBy } from '../common/collections.ts';
 import { namesIn, Sym, subterms, sym, type Term, W } from '../km/index.ts';
 import { distinct, NEW_SITUATION, replaced } from './forms.ts';
 import type { PairRunner, Witness } from './pair-runner.ts';

@@ -1,5 +1,5 @@
 // Builds the KM text that scenarios are made of.
-import { groupBy } from '../common/lists.ts';
+import { groupBy } from '../common/collections.ts';
 import { isAnonymous } from '../compare/index.ts';
 import {
   existential,

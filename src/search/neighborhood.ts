@@ -1,6 +1,6 @@
 // Local search: the scenarios that are one change away from a given one.
 
-import { interleaved } from '../common/lists.ts';
+import { getOrMake, interleaved } from '../common/collections.ts';
 import { isAnonymous, stemOf } from '../compare/index.ts';
 import { descriptionOf, isNumber, itemsOf, list, NIL, Sym, sym, type Term, toDouble, W } from '../km/index.ts';
 import { type Candidate, Clues, candidatesFor, copies, meeting, numberTerm } from './candidates.ts';
@@ -103,8 +103,9 @@ export class Neighborhood {
     }
     const places = around.slice(0, 3).map((goal) => goal.offset);
     const key = `${slot.name} ${places.join()}`;
-    const candidates = this.candidates.get(key) ?? candidatesFor(slot, around, this.target.texts, this.vocabulary);
-    this.candidates.set(key, candidates);
+    const candidates = getOrMake(this.candidates, key, () =>
+      candidatesFor(slot, around, this.target.texts, this.vocabulary),
+    );
     if (values.length === 0 || valuesOf(scenario, frame, slot).length > 0) return candidates.slice(0, MOST_CANDIDATES);
     const names = namesFor(values, this.vocabulary);
     if (names.length > 0) return [names, ...candidates.slice(0, MOST_CANDIDATES)];

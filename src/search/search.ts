@@ -1,4 +1,4 @@
-import { groupBy } from '../common/lists.ts';
+import { groupBy } from '../common/collections.ts';
 import { list, NIL, type Problem, printTerm, type Term } from '../km/index.ts';
 import { ExecutionTrace, TargetRegion } from './execution-trace.ts';
 import { type Finding, finish } from './finish.ts';

@@ -1,3 +1,4 @@
+import { getOrMake } from '../common/collections.ts';
 import { type Expected, readAnswer, readValues } from '../compare/index.ts';
 import { type Location, type Problem, type ReadForm, readForms, Source } from '../km/index.ts';
 import type { KmText, Values } from './suite.ts';
@@ -25,9 +26,7 @@ export function formsOf(text: KmText, file: string): Forms {
 
 /** `onProblem` hears of mistakes only the first time. */
 export function expectedOf(values: Values, file: string, onProblem: (problem: Problem) => void = () => {}): Expected {
-  const expected = answersRead.get(values) ?? readExpected(values, file, onProblem);
-  answersRead.set(values, expected);
-  return expected;
+  return getOrMake(answersRead, values, () => readExpected(values, file, onProblem));
 }
 
 function readExpected(values: Values, file: string, onProblem: (problem: Problem) => void): Expected {

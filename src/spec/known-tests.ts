@@ -1,4 +1,4 @@
-import { groupBy } from '../common/lists.ts';
+import { groupBy } from '../common/collections.ts';
 import { nameKeeper } from '../common/name-keeper.ts';
 import { squeeze } from '../common/text.ts';
 import { printTerm, readForms, Source } from '../km/index.ts';

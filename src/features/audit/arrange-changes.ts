@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { withoutLabelNumbers } from '../../common/text.ts';
 import type { Finding } from './messages.ts';
 import { type Change, causeKey } from './results.ts';

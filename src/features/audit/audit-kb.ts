@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { secondsSince } from '../../common/seconds-since.ts';
 import { asRefusal, refuseIfAny } from '../../kb/refusal.ts';
 import type { Problem } from '../../km/index.ts';

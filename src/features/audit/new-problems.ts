@@ -1,4 +1,4 @@
-import { unmatched } from '../../common/lists.ts';
+import { unmatched } from '../../common/collections.ts';
 import type { Problem } from '../../km/index.ts';
 
 /** The problems that the base does not have. One that has only moved, or names other line numbers, is not new. */

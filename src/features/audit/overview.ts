@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { unmatched } from '../../common/lists.ts';
+import { unmatched } from '../../common/collections.ts';
 import { refuseIfAny } from '../../kb/refusal.ts';
 import { selfComparison } from '../../kb/versions/distinct-versions.ts';
 import { type KbView, type Problem, type Sym, sym } from '../../km/index.ts';

@@ -1,3 +1,4 @@
+import { getOrMake } from '../../common/collections.ts';
 import { clip, squeeze } from '../../common/text.ts';
 import { LoadedSpeller } from '../../index/index.ts';
 import {
@@ -96,8 +97,7 @@ export abstract class Context {
   /** Newest first. */
   factsOf(frame: Term, slot: Sym): WrittenFact[] {
     if (!(frame instanceof Sym)) return [];
-    const all = this.facts.get(frame) ?? this.kb.writtenFacts(frame);
-    this.facts.set(frame, all);
+    const all = getOrMake(this.facts, frame, () => this.kb.writtenFacts(frame));
     return all.filter((fact) => fact.slot === slot);
   }
 

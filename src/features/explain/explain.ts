@@ -1,3 +1,4 @@
+import { getOrMake } from '../../common/collections.ts';
 import { type Engine, formOf, isLimit, KmError, List, type Problem, Sym, type Term } from '../../km/index.ts';
 import { withoutRepeats } from './brief.ts';
 import { whyNotDescribed } from './classes.ts';
@@ -57,8 +58,7 @@ class Explainer extends Context {
 
   private once(goal: Goal, kind: 'why' | 'whyNot', value: Term | undefined): WhyNode[] {
     const question = `${kind} ${value === undefined ? '' : this.text(value)}`;
-    const answers = this.asked.get(goal) ?? new Map<string, WhyNode[]>();
-    this.asked.set(goal, answers);
+    const answers = getOrMake(this.asked, goal, () => new Map<string, WhyNode[]>());
     const known = answers.get(question);
     if (known) return known.map((each) => ({ ...each, children: [] }));
     this.visited++;

@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { formOf, infix, List, type Rule, Sym, sameTerm, sym, type Term, W } from '../../km/index.ts';
 import { type Context, node, placeOf, ruleName, ruleOf } from './context.ts';
 import { contributions, defaultIn, isAtom, pathOf, type SlotAt, sourceGoal } from './goals.ts';

@@ -1,8 +1,8 @@
 import { dirname, extname, join, parse, resolve } from 'node:path';
 import projectSchema from '../../../schema/project.schema.json' with { type: 'json' };
 import specSchema from '../../../schema/spec.schema.json' with { type: 'json' };
+import { sameItems } from '../../common/collections.ts';
 import { isTaken } from '../../common/is-taken.ts';
-import { sameItems } from '../../common/lists.ts';
 import { repositoryRoot } from '../../common/repository-root.ts';
 import { displayPath, stat } from '../../kb/disk/files.ts';
 import { createFile } from '../../kb/disk/replace-file.ts';

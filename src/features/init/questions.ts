@@ -1,4 +1,4 @@
-import { indexBy } from '../../common/lists.ts';
+import { indexBy } from '../../common/collections.ts';
 import { TEST_CASE } from '../../index/index.ts';
 import { type KbView, printTerm, type Sym, sym, W } from '../../km/index.ts';
 

@@ -1,4 +1,4 @@
-import { groupBy, interleaved } from '../../common/lists.ts';
+import { groupBy, interleaved } from '../../common/collections.ts';
 import { type Statement, statementsOf, TEST_CASE } from '../../index/index.ts';
 import { List, type Source } from '../../km/index.ts';
 import type { Workspace } from '../../workspace/workspace.ts';

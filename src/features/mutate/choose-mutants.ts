@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { findEdits, type Statement } from '../../index/index.ts';
 import { displayPath } from '../../kb/disk/files.ts';
 import { openFiles } from '../../kb/files/open-files.ts';

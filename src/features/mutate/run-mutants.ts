@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { asRefusal, Refusal } from '../../kb/refusal.ts';
 import { workerCount } from '../../threads/thread-count.ts';
 import { WorkerPool } from '../../threads/worker-pool.ts';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { sameItems } from '../../common/lists.ts';
+import { sameItems } from '../../common/collections.ts';
 import { counted } from '../../common/text.ts';
 import { displayPath } from '../../kb/disk/files.ts';
 import { asRefusal } from '../../kb/refusal.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { counted } from '../../common/text.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import { openFiles } from '../../kb/files/open-files.ts';

@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path';
+import { getOrMake } from '../../common/collections.ts';
 import { enclosingRepository } from '../../common/repository-root.ts';
 import { stat } from '../../kb/disk/files.ts';
 import { filesUnder } from '../../kb/disk/folders.ts';
@@ -12,8 +13,7 @@ import { runInputs } from './run-inputs.ts';
 export function auditInputs(kb: readonly string[], base: string, cwd: string): () => Inputs {
   const refsByRepository = new Map<string, () => string[]>();
   const gitFilesOf = (repository: string): string[] => {
-    const refs = refsByRepository.get(repository) ?? refFiles(repository);
-    refsByRepository.set(repository, refs);
+    const refs = getOrMake(refsByRepository, repository, () => refFiles(repository));
     // What git ignores is the same in both versions.
     return [...refs(), join(repository, '.gitignore')];
   };

@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { type Declarations, KbIndex, Speller } from '../../index/index.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import {

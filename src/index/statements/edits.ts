@@ -1,4 +1,4 @@
-import { groupBy, unmatched } from '../../common/lists.ts';
+import { groupBy, unmatched } from '../../common/collections.ts';
 import { itemSpan, itemsOf, List, printTerm, type Source, sameTerm, type Term } from '../../km/index.ts';
 import { statementsOf } from '../file-index.ts';
 import type { Statement } from './statement.ts';

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import type { Lookup } from '../../kb/load-kb.ts';
 import { Source } from '../../km/index.ts';
 import { statementsOf } from '../file-index.ts';

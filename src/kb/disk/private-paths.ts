@@ -1,5 +1,5 @@
 import { dirname, relative, sep } from 'node:path';
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { enclosingRepository } from '../../common/repository-root.ts';
 import { GitError } from '../git/git-error.ts';
 import { tryGit } from '../git/run-git.ts';

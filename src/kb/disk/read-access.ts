@@ -4,6 +4,7 @@
 import { type Dirent, lstatSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, relative, sep } from 'node:path';
+import { getOrMake } from '../../common/collections.ts';
 import { ancestors, enclosingRepository, isRepository, repositoryRoot } from '../../common/repository-root.ts';
 import { hasKbName, hasSourceName, hasSuiteName, isYamlFile } from '../paths/file-names.ts';
 import { ignoredAmong, type Privacy, PrivatePaths } from './private-paths.ts';
@@ -96,8 +97,7 @@ export class ReadAccess {
     const others = [...this.tops, realPath(homedir())];
     for (let folder = dirname(real); folder !== dirname(folder); folder = dirname(folder)) {
       if (others.some((other) => isWithin(folder, other)) || this.placeOf(folder) === undefined) return false;
-      const isLibrary = this.libraries.get(folder) ?? holdsKm(folder, { depth: 2 });
-      this.libraries.set(folder, isLibrary);
+      const isLibrary = getOrMake(this.libraries, folder, () => holdsKm(folder, { depth: 2 }));
       if (isLibrary) return true;
     }
     return false;
@@ -109,9 +109,7 @@ export class ReadAccess {
   }
 
   private privatePathsOf(top: string): PrivatePaths {
-    const paths = this.privatePaths.get(top) ?? new PrivatePaths(top);
-    this.privatePaths.set(top, paths);
-    return paths;
+    return getOrMake(this.privatePaths, top, () => new PrivatePaths(top));
   }
 }
 

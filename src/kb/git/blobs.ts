@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { stat } from '../disk/files.ts';
 import { isWithin } from '../disk/real-paths.ts';
 import { hasSourceName } from '../paths/file-names.ts';

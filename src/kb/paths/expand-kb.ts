@@ -1,5 +1,5 @@
 import { extname, resolve } from 'node:path';
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import type { Problem } from '../../km/index.ts';
 import { isFolder } from '../disk/files.ts';
 import { filesUnder } from '../disk/folders.ts';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { displayPath } from '../disk/files.ts';
 import { DISK, type Folders, filesUnder } from '../disk/folders.ts';
 

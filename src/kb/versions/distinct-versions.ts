@@ -1,6 +1,6 @@
 // A KB that is compared with itself shows no change, whatever was done to it.
 
-import { sameItems } from '../../common/lists.ts';
+import { sameItems } from '../../common/collections.ts';
 import type { Problem } from '../../km/index.ts';
 import { displayPath } from '../disk/files.ts';
 import { realPath } from '../disk/real-paths.ts';

@@ -1,3 +1,4 @@
+import { getOrMake } from '../../common/collections.ts';
 import type { Item } from '../grammar/item.ts';
 import { type Problem, placeAt } from '../syntax/problem.ts';
 import { type ReadForm, readForms } from '../syntax/reader.ts';
@@ -21,9 +22,7 @@ function formBefore({ source, offset }: Span): ReadForm | undefined {
 }
 
 function formsIn(source: Source): readonly ReadForm[] {
-  const forms = formsBySource.get(source) ?? [...readForms(source, () => {})];
-  formsBySource.set(source, forms);
-  return forms;
+  return getOrMake(formsBySource, source, () => [...readForms(source, () => {})]);
 }
 
 function countEndedBy(forms: readonly ReadForm[], offset: number): number {

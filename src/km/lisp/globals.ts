@@ -1,3 +1,4 @@
+import { getOrMake } from '../../common/collections.ts';
 import { KmError } from '../syntax/problem.ts';
 import { Float, List, NIL, type Sym, sym, type Term } from '../syntax/term.ts';
 import { LispError } from './errors.ts';
@@ -175,12 +176,10 @@ export class Globals {
   /** The same conses each time for the same term, as a quoted list or the value of a variable must be. */
   literal(term: Term): Value {
     if (!(term instanceof List) || term === NIL) return this.heap.fromTerm(term);
-    let value = this.lists.get(term);
-    if (value === undefined) {
-      value = this.heap.fromTerm(term);
+    return getOrMake(this.lists, term, () => {
+      const value = this.heap.fromTerm(term);
       this.heap.onRollback(() => this.lists.delete(term));
-      this.lists.set(term, value);
-    }
-    return value;
+      return value;
+    });
   }
 }

@@ -1,6 +1,7 @@
 // Marshals code and values between KM and Lisp. To KM a string is only its text. To Lisp it is an object with an
 // identity, so `(eq "a" "a")` is false.
 
+import { getOrMake } from '../../common/collections.ts';
 import { DOT, UnreadableName } from '../syntax/foreign-literals.ts';
 import { printTerm } from '../syntax/printer.ts';
 import { KmError } from '../syntax/problem.ts';
@@ -65,8 +66,7 @@ export class Marshaller {
   private stringAt(code: List, index: number, text: string): LispString {
     const { source, offset } = code;
     if (source === undefined) return new LispString(text, true);
-    const literals = this.literals.get(source) ?? new Map<string, LispString | undefined>();
-    this.literals.set(source, literals);
+    const literals = getOrMake(this.literals, source, () => new Map<string, LispString | undefined>());
     const key = `${offset} ${index} ${text}`;
     if (!literals.has(key)) {
       const span = itemSpan(code, index);

@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import type { Sym } from '../syntax/term.ts';
 import type { Closure } from './closure.ts';
 import { Exits, type Nodes } from './graph.ts';

@@ -1,3 +1,4 @@
+import { getOrMake } from '../../common/collections.ts';
 import type { Changes } from '../changes/changes.ts';
 import type { CellContents, Contents, FrameContents } from '../changes/contents.ts';
 import type { Evaluator } from '../forms/evaluator.ts';
@@ -117,19 +118,14 @@ export class KbText {
 
   /** Those of which something holds there. */
   framesIn(situation: Sym): Sym[] {
-    const frames = this.bySituation.get(situation) ?? [];
-    this.bySituation.set(situation, frames);
-    return frames;
+    return getOrMake(this.bySituation, situation, () => []);
   }
 
   inverseOf(slot: Sym): Sym {
-    let inverse = this.inverses.get(slot);
-    if (inverse === undefined) {
+    return getOrMake(this.inverses, slot, () => {
       const [declared] = this.facts(slot, W.inverse);
-      inverse = BUILT_IN_INVERSES.get(slot) ?? (declared instanceof Sym ? declared : usualInverse(slot));
-      this.inverses.set(slot, inverse);
-    }
-    return inverse;
+      return BUILT_IN_INVERSES.get(slot) ?? (declared instanceof Sym ? declared : usualInverse(slot));
+    });
   }
 
   /** Whether unifying two frames may evaluate the slot, although only one of them has values on it. */

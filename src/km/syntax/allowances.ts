@@ -1,3 +1,4 @@
+import { getOrMake } from '../../common/collections.ts';
 import { lineComments } from './comments.ts';
 import { type Problem, placeAt } from './problem.ts';
 import { skipBlanks } from './scanner.ts';
@@ -21,12 +22,7 @@ export interface Allowance {
 const allowancesBySource = new WeakMap<Source, readonly Allowance[]>();
 
 export function allowancesIn(source: Source): readonly Allowance[] {
-  let allowances = allowancesBySource.get(source);
-  if (allowances === undefined) {
-    allowances = MARK.test(source.text) ? [...readAllowances(source)] : [];
-    allowancesBySource.set(source, allowances);
-  }
-  return allowances;
+  return getOrMake(allowancesBySource, source, () => (MARK.test(source.text) ? [...readAllowances(source)] : []));
 }
 
 function* readAllowances(source: Source): Iterable<Allowance> {

@@ -1,3 +1,4 @@
+import { getOrMake } from '../../common/collections.ts';
 import { nameList } from './name-list.ts';
 import { Foreign, List, Sym, sym, type Term } from './term.ts';
 
@@ -23,12 +24,7 @@ export class Character extends Foreign {
   }
 
   static of(text: string): Character {
-    let found = Character.table.get(text);
-    if (found === undefined) {
-      found = new Character(text);
-      Character.table.set(text, found);
-    }
-    return found;
+    return getOrMake(Character.table, text, () => new Character(text));
   }
 
   /** From what follows `#\`: the character itself, or its name. */
@@ -63,9 +59,7 @@ export class UnreadableName extends Foreign {
   }
 
   static of(token: string): UnreadableName {
-    const found = UnreadableName.table.get(token) ?? new UnreadableName(token);
-    UnreadableName.table.set(token, found);
-    return found;
+    return getOrMake(UnreadableName.table, token, () => new UnreadableName(token));
   }
 
   print(): string {

@@ -1,4 +1,5 @@
 // A list keeps only where it starts, and an atom nothing. The rest is found by reading the text again.
+import { getOrMake } from '../../common/collections.ts';
 import { DOT } from './foreign-literals.ts';
 import { skipBlanks } from './scanner.ts';
 import type { Range, Source } from './source.ts';
@@ -50,8 +51,7 @@ export function itemSpans({ source, offset, items }: List): Range[] {
 const knownSpans = new WeakMap<List, readonly Range[]>();
 
 export function itemSpan(list: List, index: number): Range | undefined {
-  const spans = knownSpans.get(list) ?? itemSpans(list);
-  knownSpans.set(list, spans);
+  const spans = getOrMake(knownSpans, list, () => itemSpans(list));
   return spans[index];
 }
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { coveragePercent, coverageTotals, type RuleHits, ruleLines } from '../../features/run/index.ts';
 import { tableLines } from '../table.ts';
 

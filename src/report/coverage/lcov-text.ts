@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { coverageTotals, type RuleHits, ruleLines } from '../../features/run/index.ts';
 
 /** An lcov tracefile. Each rule's first line is a `DA` line, and rules that share a line are its branches. */

@@ -1,5 +1,5 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { repositoryRoot } from '../../common/repository-root.ts';
 import { clip } from '../../common/text.ts';
 import type { Problem } from '../../km/index.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { counted } from '../../common/text.ts';
 import type { MutantResult, MutateResult } from '../../features/mutate/index.ts';
 import {

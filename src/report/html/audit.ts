@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { interleaved } from '../../common/lists.ts';
+import { interleaved } from '../../common/collections.ts';
 import { counted } from '../../common/text.ts';
 import { type AuditResult, type Cause, type Change, causeKey, type Verdict } from '../../features/audit/index.ts';
 import { type FoldedChange, foldChanges } from '../audit-groups.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { clip, counted } from '../../common/text.ts';
 import type { Fact, Instance, InstanceGraph, Link, Mark } from '../../features/explain/index.ts';
 import { W } from '../../km/index.ts';

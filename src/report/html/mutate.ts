@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type * as Schema from 'mutation-testing-report-schema';
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import type { MutantResult, MutateResult } from '../../features/mutate/index.ts';
 import { escapeMarkup } from '../escape-markup.ts';
 import { killingTestLines, mutateSummary, nextStep, slipText } from '../mutate-text.ts';

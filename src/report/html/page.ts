@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { isError, type Problem } from '../../km/index.ts';
 import { prettyProblems } from '../problem-text.ts';
 import { plain } from '../terminal.ts';

@@ -1,6 +1,7 @@
 // What the pages of a run, an audit and `why` are made of.
 
 import { resolve } from 'node:path';
+import { getOrMake } from '../../common/collections.ts';
 import { clip } from '../../common/text.ts';
 import type { WhyNode } from '../../features/explain/index.ts';
 import type { DiffLine } from '../../features/run/index.ts';
@@ -63,8 +64,7 @@ export class SourceLines {
   /** What starts on that line, with its neighbours. Nothing, if the file or the line is not to be had. */
   excerpt({ file, line }: { file: string; line: number }, remark?: string): Content {
     const text = this.lines.has(file) ? undefined : this.textOf(file);
-    const lines = this.lines.get(file) ?? (text ? splitLines(text.trimEnd()) : []);
-    this.lines.set(file, lines);
+    const lines = getOrMake(this.lines, file, () => (text ? splitLines(text.trimEnd()) : []));
     if (lines[line - 1] === undefined) return undefined;
     const last = endOfBlock(lines, line);
     const first = Math.max(1, line - LINES_AROUND);

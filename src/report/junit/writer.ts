@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { nameKeeper } from '../../common/name-keeper.ts';
 import type { Problem } from '../../km/index.ts';
 import { escapeMarkup } from '../escape-markup.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { type Statement, statementsOf } from '../../index/index.ts';
 import { isLispFile } from '../../kb/paths/file-names.ts';
 import {

@@ -1,6 +1,6 @@
 // Approaches to a form that gives no frame a slot: Lisp, a comment, an instance that is made while loading, a setting.
 
-import { groupBy } from '../../common/lists.ts';
+import { groupBy } from '../../common/collections.ts';
 import { definedBy, type Statement } from '../../index/index.ts';
 import {
   type DescriptionView,

@@ -1,3 +1,4 @@
+import { getOrMake } from '../../../common/collections.ts';
 import type { Statement } from '../../../index/index.ts';
 import { hasReadLisp, namesIn, type Source, Sym, slotQuery, W } from '../../../km/index.ts';
 import { ExecutionTrace, TargetRegion } from '../../../search/execution-trace.ts';
@@ -141,13 +142,10 @@ export class EvidenceCollector {
   }
 
   inverseOf(slot: Sym): Sym {
-    let inverse = this.inverses.get(slot);
-    if (inverse === undefined) {
+    return getOrMake(this.inverses, slot, () => {
       const [value] = this.version.run([slotQuery(W.inverse, slot)]).values;
       this.version.reset();
-      inverse = value instanceof Sym ? value : slot;
-      this.inverses.set(slot, inverse);
-    }
-    return inverse;
+      return value instanceof Sym ? value : slot;
+    });
   }
 }

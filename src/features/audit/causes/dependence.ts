@@ -1,4 +1,4 @@
-import { indexBy } from '../../../common/lists.ts';
+import { indexBy } from '../../../common/collections.ts';
 import { definedBy, type Statement } from '../../../index/index.ts';
 import { formOf, itemsOf, kindOf, namesIn, type Rule, SLOTS, Sym, subterms, W } from '../../../km/index.ts';
 import { shapesLoading } from '../../../search/targets/loading-forms.ts';

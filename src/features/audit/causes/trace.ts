@@ -1,3 +1,4 @@
+import { getOrMake } from '../../../common/collections.ts';
 import { type KbView, namesIn, type Observer, type Rule, Sym, type Term } from '../../../km/index.ts';
 
 /** What one question drew on, in one version. */
@@ -24,8 +25,7 @@ export class Trace implements Observer {
   }
 
   slotRead(frame: Sym, slot: Sym, classes: readonly Sym[]): void {
-    const read = this.reads.get(slot) ?? { frames: new Set(), classes: new Set() };
-    this.reads.set(slot, read);
+    const read = getOrMake(this.reads, slot, () => ({ frames: new Set<Sym>(), classes: new Set<Sym>() }));
     read.frames.add(frame);
     this.frames.add(frame);
     for (const name of classes) read.classes.add(name);
@@ -76,12 +76,11 @@ export class Trace implements Observer {
   }
 
   private withSuperclasses(classes: Set<Sym>): Set<Sym> {
-    let all = this.above.get(classes);
-    if (all === undefined) {
-      all = new Set([...classes].flatMap((name) => [...lineage(name, this.kb).keys()]));
-      this.above.set(classes, all);
-    }
-    return all;
+    return getOrMake(
+      this.above,
+      classes,
+      () => new Set([...classes].flatMap((name) => [...lineage(name, this.kb).keys()])),
+    );
   }
 }
 

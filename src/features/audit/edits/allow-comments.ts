@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { unmatched } from '../../../common/lists.ts';
+import { unmatched } from '../../../common/collections.ts';
 import {
   type Allowance,
   allowancesIn,

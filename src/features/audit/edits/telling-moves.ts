@@ -1,6 +1,6 @@
 // A move is no edit if the KB loads to the same effect. These are the moves for which it does not, or may not.
 
-import { groupBy } from '../../../common/lists.ts';
+import { groupBy } from '../../../common/collections.ts';
 import { definedBy, definitionIn, type Moves, type Statement } from '../../../index/index.ts';
 import { type Changes, descriptionOf, type KbView, namesIn, type Sym, W } from '../../../km/index.ts';
 import type { MovedStatement } from '../../../search/targets/target-of-edit.ts';

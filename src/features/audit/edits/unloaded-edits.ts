@@ -1,6 +1,6 @@
 // Edits to text that the KB did not take in while it loaded. That no answer differs says nothing of these.
 
-import { unmatched } from '../../../common/lists.ts';
+import { unmatched } from '../../../common/collections.ts';
 import type { Statement } from '../../../index/index.ts';
 import { isError, isLimit, type Problem, type Range, readForms, type Source, textIn } from '../../../km/index.ts';
 import { type AuditEdit, findAuditEdits } from '../causes/audit-edits.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../common/lists.ts';
+import { groupBy } from '../../../common/collections.ts';
 import { findEdits, type KbIndex, kindDeclaredBy, namesOf, type Statement } from '../../../index/index.ts';
 import { hasOwnMeaning, printTerm, Sym, sym, usualInverse, W } from '../../../km/index.ts';
 import { type Names, relabel, renameInPrinted, wordsOf } from './rewrite.ts';

@@ -1,5 +1,5 @@
 import { basename, dirname, extname, join } from 'node:path';
-import { groupBy } from '../../../common/lists.ts';
+import { groupBy } from '../../../common/collections.ts';
 import { KbIndex, namesOf, type Statement } from '../../../index/index.ts';
 import { displayPath } from '../../../kb/disk/files.ts';
 import { withTexts } from '../../../kb/files/kb-files.ts';

@@ -1,6 +1,6 @@
 // The project's specs and the KB's test cases, as questions for an audit and as seeds for its search.
 
-import { indexBy } from '../../../common/lists.ts';
+import { indexBy } from '../../../common/collections.ts';
 import type { Statement } from '../../../index/index.ts';
 import { type KbView, list, namesIn, Sym, type Term } from '../../../km/index.ts';
 import { shrink } from '../../../search/finish.ts';

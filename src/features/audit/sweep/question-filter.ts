@@ -1,4 +1,4 @@
-import { unmatched } from '../../../common/lists.ts';
+import { unmatched } from '../../../common/collections.ts';
 import {
   type Changes,
   type Checkpoint,

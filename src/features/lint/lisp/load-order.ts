@@ -1,5 +1,5 @@
 import { parse } from 'node:path';
-import { groupBy } from '../../../common/lists.ts';
+import { groupBy } from '../../../common/collections.ts';
 import { type Source, subterms, type Term } from '../../../km/index.ts';
 import { isBuiltIn, Program, sourceOf, type Unit, usesIn } from './program.ts';
 

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { groupBy } from '../../../common/lists.ts';
+import { groupBy } from '../../../common/collections.ts';
 import { fileIndex, KbIndex, lispInKm } from '../../../index/index.ts';
 import type { KbFiles } from '../../../kb/files/kb-files.ts';
 import {

@@ -1,5 +1,5 @@
 // The call graph of some Lisp: what each form provides, and what it needs.
-import { indexBy } from '../../../common/lists.ts';
+import { indexBy } from '../../../common/collections.ts';
 import {
   builtInLispNames,
   kmVariables,

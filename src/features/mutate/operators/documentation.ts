@@ -1,4 +1,4 @@
-import { groupBy } from '../../../common/lists.ts';
+import { groupBy } from '../../../common/collections.ts';
 import type { Statement } from '../../../index/index.ts';
 import { formOf, isNumber, itemsOf, type KbView, nameOf, namesIn, type Sym, type Term } from '../../../km/index.ts';
 

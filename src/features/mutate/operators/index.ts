@@ -1,4 +1,4 @@
-import { groupBy } from '../../../common/lists.ts';
+import { groupBy } from '../../../common/collections.ts';
 import { type Statement, statementsOf } from '../../../index/index.ts';
 import { Item, type KbView, List, namesIn, type Source, W, type Word } from '../../../km/index.ts';
 import { Documentation } from './documentation.ts';

@@ -1,7 +1,7 @@
 // Leaves out the edits that are not worth a run: those that repeat another, and in a large KB those that tell least.
 
 import { createHash } from 'node:crypto';
-import { groupBy, interleaved } from '../../../common/lists.ts';
+import { groupBy, interleaved } from '../../../common/collections.ts';
 import type { Statement } from '../../../index/index.ts';
 import { List, printTerm, type Range, readForms, Source, Sym, type Term, textIn } from '../../../km/index.ts';
 import type { Edit, Operator } from './mutant.ts';

@@ -1,4 +1,4 @@
-import { groupBy, indexBy } from '../../../common/lists.ts';
+import { groupBy, indexBy } from '../../../common/collections.ts';
 import type { Statement } from '../../../index/index.ts';
 import {
   formOf,

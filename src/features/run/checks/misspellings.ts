@@ -1,6 +1,6 @@
 // KM takes a misspelt name for a new one, so it gives no error: a question gets NIL, and an input is never read.
 
-import { groupBy, indexBy } from '../../../common/lists.ts';
+import { groupBy, indexBy } from '../../../common/collections.ts';
 import { didYouMean, isSureMisspelling, Speller } from '../../../index/index.ts';
 import { type ReadForm, type Sym, type Term, usualInverse } from '../../../km/index.ts';
 import type { Session } from '../sessions/session.ts';

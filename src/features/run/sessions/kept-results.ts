@@ -1,3 +1,4 @@
+import { getOrMake } from '../../../common/collections.ts';
 import { namesIn, type Reads, readForms, type Source, type Sym } from '../../../km/index.ts';
 import type { StepTest } from '../../../spec/suite.ts';
 import type { KbUpdate } from '../../../workspace/workspace.ts';
@@ -64,9 +65,9 @@ export class KeptResults {
   }
 
   private textOf(test: StepTest): string {
-    const text = this.keys.get(test) ?? JSON.stringify(test, (key, value) => (PLACES.has(key) ? undefined : value));
-    this.keys.set(test, text);
-    return text;
+    return getOrMake(this.keys, test, () =>
+      JSON.stringify(test, (key, value) => (PLACES.has(key) ? undefined : value)),
+    );
   }
 }
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../common/lists.ts';
+import { groupBy } from '../../../common/collections.ts';
 import {
   anonymousNames,
   answerText,

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { sameItems } from '../../../common/lists.ts';
+import { sameItems } from '../../../common/collections.ts';
 import { readBytes, reasonFor, stat, textOf, unreadable } from '../../../kb/disk/files.ts';
 import { createFile, replaceFile } from '../../../kb/disk/replace-file.ts';
 import { isYamlFile } from '../../../kb/paths/file-names.ts';

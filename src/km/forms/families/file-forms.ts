@@ -1,3 +1,4 @@
+import { getOrMake } from '../../../common/collections.ts';
 import { resetKb } from '../../store/snapshot.ts';
 import { KmError } from '../../syntax/problem.ts';
 import type { Source } from '../../syntax/source.ts';
@@ -156,8 +157,7 @@ function loadTriples(km: Machine, [file]: Values): void {
       km.warn(`${show(term)} has no frame in it, and is left out`);
       continue;
     }
-    const slots = slotsByFrame.get(holder) ?? new Map<Sym, Term[]>();
-    slotsByFrame.set(holder, slots);
+    const slots = getOrMake(slotsByFrame, holder, () => new Map<Sym, Term[]>());
     const values = slots.get(link);
     if (values) values.push(filler);
     else slots.set(link, [filler]);

@@ -1,3 +1,4 @@
+import { getOrMake } from '../../../common/collections.ts';
 import { NIL, Sym } from '../../syntax/term.ts';
 import { named } from '../../syntax/token.ts';
 import { asCons, asString, asSymbol, asText } from '../arguments.ts';
@@ -36,13 +37,11 @@ function propertiesOf(name: Value, lisp: Interpreter): Value {
 
 /** KM's functions may give this string too, so it counts as shared. */
 export function symbolName(symbol: Value, { symbolNames }: Interpreter): LispString {
-  let name = symbolNames.get(symbol);
-  if (name === undefined) {
-    name = new LispString(asText(symbol === NIL ? symbol : asSymbol(symbol)));
+  return getOrMake(symbolNames, symbol, () => {
+    const name = new LispString(asText(symbol === NIL ? symbol : asSymbol(symbol)));
     name.isShared = true;
-    symbolNames.set(symbol, name);
-  }
-  return name;
+    return name;
+  });
 }
 
 function isFunctionName(name: Sym, lisp: Interpreter): boolean {

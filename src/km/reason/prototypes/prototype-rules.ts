@@ -1,3 +1,4 @@
+import { getOrMake } from '../../../common/collections.ts';
 import { SLOTS } from '../../grammar/built-in-slots.ts';
 import { newestFirst } from '../../store/frame.ts';
 import type { State } from '../../store/state.ts';
@@ -15,30 +16,25 @@ const byNode = new WeakMap<Written, Map<Sym, Rule[]>>();
 const NO_RULES: ReadonlyMap<Sym, readonly Rule[]> = new Map();
 
 function rulesIn(entry: Written['top']): readonly Rule[] {
-  let rules = rulesOfEntry.get(entry);
-  if (rules === undefined) {
-    rules = entry.fillers
+  return getOrMake(rulesOfEntry, entry, () =>
+    entry.fillers
       .filter(({ slot, written }) => written?.source && !SLOTS.plain.has(slot) && slot !== W.prototypeOf)
       .flatMap(({ slot, values, written }) =>
         values.map((value, i) => new WrittenRule('prototype', entry.frame, slot, value, written, i)),
-      );
-    rulesOfEntry.set(entry, rules);
-  }
-  return rules;
+      ),
+  );
 }
 
 /** The expressions that were written on each participant of a prototype. Worked out only when someone observes. */
 export function prototypeRulesOf(km: Reasoner): ReadonlyMap<Sym, readonly Rule[]> {
   const { writtenFillers } = km.state;
   if (writtenFillers === undefined) return NO_RULES;
-  let rules = byNode.get(writtenFillers);
-  if (rules === undefined) {
-    rules = new Map();
+  return getOrMake(byNode, writtenFillers, () => {
+    const rules = new Map<Sym, Rule[]>();
     for (const entry of newestFirst(writtenFillers).reverse()) {
       const node = km.store.resolve(entry.frame);
       if (isFrame(node) && km.isParticipant(node)) rules.set(node, [...(rules.get(node) ?? []), ...rulesIn(entry)]);
     }
-    byNode.set(writtenFillers, rules);
-  }
-  return rules;
+    return rules;
+  });
 }

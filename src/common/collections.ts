@@ -50,3 +50,16 @@ export function unmatched<Item>(
     return count === 0;
   });
 }
+
+/** What the map has under the key. If it has nothing, `make` gives the value, which is stored there. */
+export function getOrMake<Key, Value>(
+  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => NoInfer<Value>,
+): Value {
+  const known = map.get(key);
+  if (known !== undefined) return known;
+  const made = make();
+  map.set(key, made);
+  return made;
+}
