@@ -58,8 +58,6 @@ function isCheckoutItself(history: History, name: string): boolean {
 function checkedOut(history: History): string {
   const commit = history.commitOf('HEAD');
   if (commit !== undefined) return commit;
-  throw badBase(
-    'The working directory is not in a git checkout, so there is no base to compare with.',
-    'Run actions/checkout first. In a container, install git before it.',
-  );
+  const message = 'The working directory is not in a git checkout, so there is no base to compare with.';
+  throw badBase(message, 'Run actions/checkout first. In a container, install git before it.');
 }

@@ -63,3 +63,14 @@ export function getOrMake<Key, Value>(
   map.set(key, made);
   return made;
 }
+
+/** How many items hold, given that those which do come first. It is a binary search. */
+export function partitionPoint<Item>(items: readonly Item[], holds: (item: Item) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (holds(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,12 +1,12 @@
 import { getOrMake } from '../common/collections.ts';
-import { type Engine, kindByConvention, List, type Sym, subterms, type Term, W } from '../km/index.ts';
+import { type Engine, isAnonymous, kindByConvention, List, type Sym, subterms, type Term, W } from '../km/index.ts';
 import { commentClaim, commentsHold, isCoveredBy, stemClaim, textClaim, traitsOf } from './claims.ts';
 import { describedValue } from './descriptions.ts';
 import { describedClass, type Expected, isDescription } from './expected.ts';
 import type { Bindings, Labels } from './labels.ts';
 import { matchInStep } from './match-in-step.ts';
 import { alignShapes, findShapes, type Mode, matchShapes } from './match-shapes.ts';
-import { isAnonymous, namesInText } from './names.ts';
+import { namesInText } from './names.ts';
 import type { SearchOptions } from './search.ts';
 import { constant, type Reading, type Shape, type Side, sideOf, type Wildcard } from './shape.ts';
 

@@ -10,6 +10,7 @@ import {
   namesIn,
   type Problem,
   placeAt,
+  substitute,
   sym,
   type Term,
   type Visitor,
@@ -56,7 +57,9 @@ export function idleExpressionIn(
   return expressionsIn(description).find((expression) => {
     if (!isAboutSelf(expression)) return false;
     const [form, whole] = [expression, description].map((term) => labels.substitute(term));
-    return values.every((value) => isEmpty(withSelf(form, value), engine) || !engine.describes(whole, value).fits);
+    return values.every(
+      (value) => isEmpty(substitute(form, W.Self, value), engine) || !engine.describes(whole, value).fits,
+    );
   });
 }
 
@@ -75,14 +78,6 @@ function expressionsIn(term: Term): List[] {
 
 function isAboutSelf(expression: List): boolean {
   return namesIn([expression]).has(W.Self);
-}
-
-function withSelf(term: Term, value: Term): Term {
-  if (!(term instanceof List)) return term === W.Self ? value : term;
-  return list(
-    term.items.map((item) => withSelf(item, value)),
-    term,
-  );
 }
 
 /** KM meets these only on an instance of the right class, or takes them to hold of any. */

@@ -1,4 +1,5 @@
 import {
+  isAnonymous,
   isNothing,
   isStructure,
   itemsOf,
@@ -12,7 +13,6 @@ import {
   type Term,
   W,
 } from '../km/index.ts';
-import { isAnonymous } from './names.ts';
 
 const AFTER_CLASS: readonly (Term | undefined)[] = [undefined, W.with, W.called, W.uniquelyCalled];
 

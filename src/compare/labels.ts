@@ -1,7 +1,7 @@
 import { getOrMake } from '../common/collections.ts';
-import { formOf, givesValues, type KbView, List, list, Sym, sym, type Term } from '../km/index.ts';
+import { formOf, givesValues, isAnonymous, type KbView, List, list, Sym, sym, type Term } from '../km/index.ts';
 import { CompareError } from './compare-error.ts';
-import { anonymousNames, isAnonymous, withoutTrailingDigits } from './names.ts';
+import { anonymousNames, withoutTrailingDigits } from './names.ts';
 
 const LISTED_LABELS = 20;
 
@@ -126,11 +126,9 @@ export class Labels {
     const more = known.length > LISTED_LABELS ? ` and ${known.length - LISTED_LABELS} more` : '';
     const listed =
       known.length === 0 ? 'No label is known yet' : `Known labels: ${known.slice(0, LISTED_LABELS).join(', ')}${more}`;
-    return new CompareError(
-      'unknown-label',
-      `${name} is an unknown label. ${listed}.`,
-      `Name it first in the expect or includes of an earlier step of this test.`,
-    );
+    const message = `${name} is an unknown label. ${listed}.`;
+    const fix = `Name it first in the expect or includes of an earlier step of this test.`;
+    return new CompareError('unknown-label', message, fix);
   }
 }
 

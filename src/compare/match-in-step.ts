@@ -1,8 +1,8 @@
-import { List, type Sym, sameTerm, type Term } from '../km/index.ts';
+import { isAnonymous, List, type Sym, sameTerm, type Term } from '../km/index.ts';
 import { commentsHold } from './claims.ts';
 import type { Expected } from './expected.ts';
 import type { Bindings, Labels } from './labels.ts';
-import { isAnonymous, stemOf } from './names.ts';
+import { stemOf } from './names.ts';
 
 /**
  * Most answers are just as expected, item for item, and one walk over both settles them.

@@ -1,10 +1,6 @@
-import { List, Sym, sym, type Term } from '../km/index.ts';
+import { isAnonymous, List, Sym, sym, type Term } from '../km/index.ts';
 
 const NAME_IN_TEXT = /(?<![\p{L}\p{N}_*-])(_[^\s()"',;|]{0,200}?\d+)(?![\p{L}\p{N}_-])/u;
-
-export function isAnonymous(term: Term | undefined): term is Sym {
-  return term instanceof Sym && term.isAnonymous;
-}
 
 /** `Car` for `_Car12`. */
 export function stemOf({ name }: Sym): string {

@@ -1,5 +1,4 @@
-import { compareNumbers, type List, list, printTerm, type Sym, type Term } from '../km/index.ts';
-import { isAnonymous } from './names.ts';
+import { compareNumbers, isAnonymous, type List, list, printTerm, type Sym, type Term } from '../km/index.ts';
 import { isGroup, type Shape } from './shape.ts';
 
 /** How one side writes its anonymous names. */

@@ -1,3 +1,4 @@
+import { getOrMake } from '../common/collections.ts';
 import { isNumber, type KmNumber, List, printTerm, Sym, sym, type Term, W } from '../km/index.ts';
 import type { Claim } from './claims.ts';
 import { CompareError } from './compare-error.ts';
@@ -123,11 +124,8 @@ class ShapeBuilder {
   private name(name: Sym, { isValue }: Pick<Unknown, 'isValue'>): Shape {
     const known = this.reading.known(name);
     if (known) return known;
-    let unknown = this.unknowns.get(name);
-    if (unknown === undefined) {
-      unknown = { name, claims: [], traits: [], isValue, occurrences: 0, colour: 0 };
-      this.unknowns.set(name, unknown);
-    }
+    const make = (): Unknown => ({ name, claims: [], traits: [], isValue, occurrences: 0, colour: 0 });
+    const unknown = getOrMake(this.unknowns, name, make);
     unknown.isValue ||= isValue;
     unknown.occurrences++;
     return { kind: 'unknown', term: name, colour: 0, unknown };

@@ -104,10 +104,8 @@ export function createEngine({ cwd = process.cwd(), timeout = DEFAULT_TIMEOUT, m
         try {
           return toTerm(procedure(...args.map(toValue)));
         } catch (error) {
-          throw new KmError(
-            'lisp',
-            `The procedure ${name} failed: ${error instanceof Error ? error.message : String(error)}`,
-          );
+          const message = `The procedure ${name} failed: ${error instanceof Error ? error.message : String(error)}`;
+          throw new KmError('lisp', message);
         }
       };
       for (const spelling of new Set([name, name.toUpperCase()])) core.define(spelling, call);

@@ -1,9 +1,10 @@
 // Builds the KM text that scenarios are made of.
+
 import { groupBy } from '../common/collections.ts';
-import { isAnonymous } from '../compare/index.ts';
 import {
   existential,
   type Filler,
+  isAnonymous,
   List,
   list,
   pairOf,

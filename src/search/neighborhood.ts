@@ -1,8 +1,20 @@
 // Local search: the scenarios that are one change away from a given one.
 
 import { getOrMake, interleaved } from '../common/collections.ts';
-import { isAnonymous, stemOf } from '../compare/index.ts';
-import { descriptionOf, isNumber, itemsOf, list, NIL, Sym, sym, type Term, toDouble, W } from '../km/index.ts';
+import { stemOf } from '../compare/index.ts';
+import {
+  descriptionOf,
+  isAnonymous,
+  isNumber,
+  itemsOf,
+  list,
+  NIL,
+  Sym,
+  sym,
+  type Term,
+  toDouble,
+  W,
+} from '../km/index.ts';
 import { type Candidate, Clues, candidatesFor, copies, meeting, numberTerm } from './candidates.ts';
 import type { ExecutionTrace, SlotRead } from './execution-trace.ts';
 import { anInstance, canBeWritten, distinct, distinctBy, form, NEW_SITUATION, NEXT_SITUATION } from './forms.ts';

@@ -3,15 +3,7 @@ export { ownerOf } from './context.ts';
 export { explainLast } from './explain.ts';
 export { wantedIn } from './goals.ts';
 export { labelIn, printedValues } from './graph/gather.ts';
-export {
-  compareGraphs,
-  type Fact,
-  type Instance,
-  type InstanceGraph,
-  type Link,
-  type Mark,
-  readablePart,
-} from './graph/graph.ts';
+export * from './graph/graph.ts';
 export { Sketch, withGraph } from './graph/sketch.ts';
 export type { WhyNode, WhyResult } from './results.ts';
 export { Trace } from './trace.ts';

@@ -35,10 +35,8 @@ export function findComparison(history: History, text: string): Comparison {
   const commits = sides.filter((commit) => commit !== undefined);
   const base = commits.length === 0 ? undefined : history.mergeBase(tip, commits);
   if (base === undefined) {
-    throw new GitError(
-      `${name} and ${head?.name ?? 'HEAD'} have no history in common, so there is no merge base.`,
-      `To compare with its tip, name it as ${name}~0.`,
-    );
+    const message = `${name} and ${head?.name ?? 'HEAD'} have no history in common, so there is no merge base.`;
+    throw new GitError(message, `To compare with its tip, name it as ${name}~0.`);
   }
   return { name, base, isMergeBase: base !== tip, head };
 }

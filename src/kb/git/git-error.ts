@@ -10,8 +10,6 @@ export class GitError extends KmError {
 /** Gives the text, or throws `GitError` if it is what Git LFS leaves in place of a file that it has not downloaded. */
 export function unlessLfsPointer(text: string, name: string): string {
   if (!/^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n/.test(text)) return text;
-  throw new GitError(
-    `${name} is only a Git LFS pointer: its contents were not downloaded.`,
-    'Run `git lfs install` and `git lfs pull`, or give actions/checkout `lfs: true`.',
-  );
+  const message = `${name} is only a Git LFS pointer: its contents were not downloaded.`;
+  throw new GitError(message, 'Run `git lfs install` and `git lfs pull`, or give actions/checkout `lfs: true`.');
 }

@@ -77,10 +77,9 @@ export class History {
     const base = this.deepenUntil(certainBase);
     if (base !== undefined || !this.isShallow()) return base;
     if (this.options.fetch) throw this.notFetched('The merge base is not in the checkout');
-    throw new GitError(
-      'This clone is too shallow to show the merge base.',
-      'Run `git fetch --unshallow`, or add ~0 to the name of the branch to compare with its tip.',
-    );
+    const message = 'This clone is too shallow to show the merge base.';
+    const fix = 'Run `git fetch --unshallow`, or add ~0 to the name of the branch to compare with its tip.';
+    throw new GitError(message, fix);
   }
 
   private mayHideNewer(base: string, one: string, others: readonly string[]): boolean {

@@ -15,10 +15,8 @@ export function repositoryOf(paths: readonly string[], cwd: string): string | un
     const up = stdout.toString().trim();
     const root = resolve(folder, up);
     if (realPath(root) !== resolve(realPath(folder), up)) {
-      throw new GitError(
-        `${displayPath(folder, cwd)} leads into a git repository by a symbolic link.`,
-        `Name it as ${displayPath(realPath(folder), cwd)}.`,
-      );
+      const message = `${displayPath(folder, cwd)} leads into a git repository by a symbolic link.`;
+      throw new GitError(message, `Name it as ${displayPath(realPath(folder), cwd)}.`);
     }
     if (paths.some((path) => isWithin(root, path))) return root;
   }

@@ -74,13 +74,11 @@ export function gapError({ root, gaps }: GitTree, submodule: string): GitError {
   const name = displayPath(submodule, root);
   const commit = gaps.get(submodule);
   if (commit === undefined) {
-    return new GitError(
-      `The KB reaches into the submodule ${name}, which is not checked out.`,
-      'Run `git submodule update --init --recursive`, or give actions/checkout `submodules: recursive`.',
-    );
+    const message = `The KB reaches into the submodule ${name}, which is not checked out.`;
+    const fix = 'Run `git submodule update --init --recursive`, or give actions/checkout `submodules: recursive`.';
+    return new GitError(message, fix);
   }
-  return new GitError(
-    `The KB reaches into the submodule ${name}, whose clone lacks the commit ${commit}.`,
-    `Run \`git fetch origin ${commit}\` in it, or give actions/checkout \`fetch-depth: 0\`.`,
-  );
+  const message = `The KB reaches into the submodule ${name}, whose clone lacks the commit ${commit}.`;
+  const fix = `Run \`git fetch origin ${commit}\` in it, or give actions/checkout \`fetch-depth: 0\`.`;
+  return new GitError(message, fix);
 }

@@ -34,10 +34,8 @@ export function findVersions(
     return gitVersions(patterns, found, options, cwd, ownPatterns);
   } catch (error) {
     if (!(asRefusal(error).problems[0].code === 'base' && stat(other))) throw error;
-    throw badBase(
-      `${base} can be the base only for a KB that is one ${isFolder(other) ? 'folder' : 'file'}.`,
-      'For a KB of several parts, give --base a git revision.',
-    );
+    const message = `${base} can be the base only for a KB that is one ${isFolder(other) ? 'folder' : 'file'}.`;
+    throw badBase(message, 'For a KB of several parts, give --base a git revision.');
   }
 }
 

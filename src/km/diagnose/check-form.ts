@@ -1,4 +1,5 @@
 import { ATOM, type Form } from '../grammar/form.ts';
+import { type Role } from '../grammar/forms.ts';
 import type { Item } from '../grammar/item.ts';
 import { isReservedWord } from '../grammar/names.ts';
 import { PATTERNS } from '../grammar/patterns.ts';
@@ -6,8 +7,7 @@ import { type Node, type Place, TOP, type Visitor, Walker, within } from '../gra
 import type { Problem } from '../syntax/problem.ts';
 import { W } from '../terms/words.ts';
 import { checkFillers } from './fillers.ts';
-import { checkNotReserved } from './reserved-words.ts';
-import { type Checker, endsInMistake, type KbContext, Site } from './site.ts';
+import { endsInMistake, type KbContext, Site } from './site.ts';
 import { checkUnmatched } from './unmatched.ts';
 
 export interface CheckOptions {
@@ -24,7 +24,7 @@ export function checkForm(item: Item, options: CheckOptions, place: Place = TOP)
 }
 
 /** The walk, with error recovery. */
-class RecoveringWalker extends Walker implements Checker {
+export class RecoveringWalker extends Walker {
   readonly problems: Problem[] = [];
   readonly context: KbContext;
 
@@ -34,10 +34,6 @@ class RecoveringWalker extends Walker implements Checker {
       return visitor?.(node);
     });
     this.context = context;
-  }
-
-  report(problem: Problem): void {
-    this.problems.push(problem);
   }
 
   protected override visitForm(item: Item, form: Form<Item>, place: Place): void {
@@ -61,4 +57,39 @@ class RecoveringWalker extends Walker implements Checker {
     }
     checkUnmatched(node.item, items, new Site(this, node, { ...within(node, 'expression'), scope }));
   }
+}
+
+const USES: Partial<Record<Role, string>> = {
+  expression: 'a name',
+  condition: 'a name',
+  value: 'a value',
+  class: 'a class',
+  slot: 'a slot',
+};
+
+/** Reports a reserved word that stands where a name belongs. A path may ask for any slot, as in `(the append of …)`. */
+export function checkNotReserved(item: Item, site: Site): void {
+  const { role, part } = site.place;
+  const use = part === 'slot' ? undefined : USES[role];
+  if (use === undefined || !site.isReserved(item)) return;
+  const [message, fix] = wording(item, use, site);
+  site.error(item, 'reserved-word', message, fix);
+}
+
+function wording({ name, term }: Item, use: string, site: Site): [message: string, fix: string] {
+  if (site.isTop) {
+    const fix = 'Put parentheses around the whole form. If this is a comment, start it with ;.';
+    return [`${name} is a reserved word of KM, and stands outside any form.`, fix];
+  }
+  if (term === W.It || term === W.It2) {
+    const kin = term === W.It ? 'forall, allof, oneof' : 'forall2, allof2, oneof2';
+    const fix = 'Write Self for the frame that holds the rule, or put the expression inside a forall.';
+    return [`${name} means something only inside ${kin} and their kin.`, fix];
+  }
+  const message = `${name} is a reserved word of KM, so it cannot be ${use}.`;
+  const { role } = site.place;
+  if (role === 'slot' && term === W.isa)
+    return [message, 'Write superclasses for a class, or instance-of for an instance.'];
+  const example = role === 'slot' ? `${name}-slot` : role === 'value' ? `*${name}` : `${name}-word`;
+  return [message, `Rename it${/^[a-z]/i.test(name) ? `, for example to ${example}` : ''}.`];
 }

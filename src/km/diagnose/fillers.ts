@@ -47,12 +47,8 @@ function checkFiller(pair: Item, [slot, ...rest]: readonly Item[], site: Site): 
   const hasList = values?.term instanceof List && extra.every((item) => looksLikeFiller(item, site));
   if (!hasList) site.visit(slot, 'slot');
   if (values === undefined) {
-    site.error(
-      pair,
-      'malformed',
-      `The slot ${slot.text} has no list of values.`,
-      `Write (${slot.text} (values)), or remove it.`,
-    );
+    const message = `The slot ${slot.text} has no list of values.`;
+    site.error(pair, 'malformed', message, `Write (${slot.text} (values)), or remove it.`);
   } else if (hasList) {
     checkValues(pair, slot, values, site);
     if (extra.length === 0) return;
@@ -61,12 +57,8 @@ function checkFiller(pair: Item, [slot, ...rest]: readonly Item[], site: Site): 
     checkFillers(extra, site);
   } else {
     const message = `The values of ${slot.text} must be in one list.`;
-    site.error(
-      values.term instanceof List ? extra[0] : values,
-      'malformed',
-      message,
-      `Write ${mended(slot, rest, site)}.`,
-    );
+    const fix = `Write ${mended(slot, rest, site)}.`;
+    site.error(values.term instanceof List ? extra[0] : values, 'malformed', message, fix);
   }
 }
 

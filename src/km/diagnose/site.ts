@@ -3,10 +3,11 @@ import type { Item } from '../grammar/item.ts';
 import { formOfItems } from '../grammar/item.ts';
 import { isReservedWord } from '../grammar/names.ts';
 import { bindingOf } from '../grammar/scope.ts';
-import type { FillerItems, Place, Walker } from '../grammar/walk.ts';
+import type { FillerItems, Place } from '../grammar/walk.ts';
 import type { Problem, ProblemCode } from '../syntax/problem.ts';
 import { Sym, startsWith } from '../syntax/term.ts';
 import { W } from '../terms/words.ts';
+import type { RecoveringWalker } from './check-form.ts';
 
 /** What the rest of the KB says, as far as it decides whether an expression is valid. */
 export interface KbContext {
@@ -17,15 +18,10 @@ export interface KbContext {
   readonly linearPaths?: boolean;
 }
 
-export interface Checker extends Walker {
-  readonly context: KbContext;
-  report(problem: Problem): void;
-}
-
 /** A place that is being checked. It reports a mistake there, and lets the walk go on into what was meant. */
 export class Site {
   constructor(
-    private readonly checker: Checker,
+    private readonly checker: RecoveringWalker,
     readonly place: Place,
     /** The place of what is inside, but for its role. */
     private readonly inner: Place = place,
@@ -48,7 +44,7 @@ export class Site {
   }
 
   report(problem: Problem): void {
-    this.checker.report(problem);
+    this.checker.problems.push(problem);
   }
 
   error(at: Item, code: ProblemCode, message: string, fix: string, replacement?: string): void {

@@ -1,6 +1,5 @@
-import { mayBeSlot } from '../forms/slot-declarations.ts';
 import { CARDINALITIES, FLUENT_STATUSES } from '../grammar/built-in-frames.ts';
-import { isPlaceholder } from '../grammar/names.ts';
+import { isPlaceholder, mayBeSlot } from '../grammar/names.ts';
 import type { Node } from '../grammar/walk.ts';
 import { badDeclaration } from '../store/slots.ts';
 import type { Problem } from '../syntax/problem.ts';

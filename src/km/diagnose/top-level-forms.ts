@@ -1,4 +1,4 @@
-import { getOrMake } from '../../common/collections.ts';
+import { getOrMake, partitionPoint } from '../../common/collections.ts';
 import type { Item } from '../grammar/item.ts';
 import { type Problem, placeAt } from '../syntax/problem.ts';
 import { type ReadForm, readForms } from '../syntax/reader.ts';
@@ -10,36 +10,22 @@ import { comesBeforeSlots } from '../syntax/verbs.ts';
 
 const formsBySource = new WeakMap<Source, readonly ReadForm[]>();
 
-export function formAround({ source, offset }: Span): ReadForm | undefined {
-  const forms = formsIn(source);
-  const form: ReadForm | undefined = forms[countEndedBy(forms, offset)];
-  return form && form.span.offset <= offset ? form : undefined;
+export function formAround(span: Span): ReadForm | undefined {
+  const { next } = formsBeside(span);
+  return next && next.span.offset <= span.offset ? next : undefined;
 }
 
-function formBefore({ source, offset }: Span): ReadForm | undefined {
-  const forms = formsIn(source);
-  return forms[countEndedBy(forms, offset) - 1];
-}
-
-function formsIn(source: Source): readonly ReadForm[] {
-  return getOrMake(formsBySource, source, () => [...readForms(source, () => {})]);
-}
-
-function countEndedBy(forms: readonly ReadForm[], offset: number): number {
-  let low = 0;
-  let high = forms.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (forms[middle].span.end <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+/** The last form that has ended by the place, and the one after it. */
+function formsBeside({ source, offset }: Span): { before?: ReadForm; next?: ReadForm } {
+  const forms = getOrMake(formsBySource, source, () => [...readForms(source, () => {})]);
+  const ended = partitionPoint(forms, ({ span }) => span.end <= offset);
+  return { before: forms[ended - 1], next: forms[ended] };
 }
 
 /** For a `(slot (values))` at the top level: the mistake of the form before it, if that one takes slots. */
 export function closedTooEarly(slot: Item): Problem | undefined {
   const { span } = slot;
-  const before = span && formBefore(span);
+  const before = span && formsBeside(span).before;
   if (!(span && before?.term instanceof List)) return undefined;
   if (!before.term.items.some((item) => item instanceof Sym && comesBeforeSlots(item.name))) return undefined;
   return {

@@ -29,13 +29,8 @@ const unseenCharacter: Explanation = (_whole, items, site) => {
 
 const anForA: Explanation = (whole, [an, ...rest], site) => {
   if (an.term !== W.an || rest.length === 0 || rest[0].name === 'instance') return false;
-  site.error(
-    an,
-    'unknown-form',
-    'KM has no form that starts with an and a class.',
-    'Write a for an, even before a vowel.',
-    'a',
-  );
+  const message = 'KM has no form that starts with an and a class.';
+  site.error(an, 'unknown-form', message, 'Write a for an, even before a vowel.', 'a');
   site.visitAs(whole, [an.replacedBy(W.a), ...rest]);
   return true;
 };
@@ -179,13 +174,8 @@ const missingHas: Explanation = (whole, items, site) => {
 const wrongKeyword: Explanation = (whole, items, site) => {
   const mending = isPath(items, site) || isOperation(items, site) ? undefined : oneWordOff(items, site.context);
   if (mending === undefined) return false;
-  site.error(
-    mending.at,
-    'unknown-form',
-    `${brief(listOf(items))} matches no form of KM.`,
-    mending.fix,
-    mending.replacement,
-  );
+  const message = `${brief(listOf(items))} matches no form of KM.`;
+  site.error(mending.at, 'unknown-form', message, mending.fix, mending.replacement);
   site.visitAs(whole, mending.items);
   return true;
 };

@@ -4,9 +4,9 @@ import { KmError, type Problem } from '../syntax/problem.ts';
 import type { ReadForm } from '../syntax/reader.ts';
 import { type Reading, readForLoading, replay } from '../syntax/reading.ts';
 import { Source, type Span } from '../syntax/source.ts';
-import { itemsOf, List, Sym, sym, type Term } from '../syntax/term.ts';
+import { itemsOf, List, Sym, startsWith, sym, type Term } from '../syntax/term.ts';
 import { matchPattern } from '../terms/patterns.ts';
-import { isHeaded, isQuoted } from '../terms/shapes.ts';
+import { isQuoted } from '../terms/shapes.ts';
 import { show } from '../terms/show.ts';
 import type { Values } from '../terms/term-lists.ts';
 import { replaceNames, Trait } from '../terms/traits.ts';
@@ -105,7 +105,7 @@ function loadForms(km: Machine, source: Source, options: LoadOptions): void {
     try {
       km.meter.step();
       const term = renaming ? replaceNames(form.term, Trait.any, rename) : form.term;
-      if (isHeaded(term, RENAMING_TABLE) && term.items.length === 2) renaming = readRenaming(term.items[1]);
+      if (startsWith(term, RENAMING_TABLE) && term.items.length === 2) renaming = readRenaming(term.items[1]);
       else if (patterns?.some((pattern) => matchPattern(term, pattern)) ?? true) {
         if (isVerbose) km.print(`KM> ${written(term)}\n`);
         const values = evaluateTopLevel(km, term);

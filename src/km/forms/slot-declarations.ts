@@ -1,3 +1,4 @@
+import { mayBeSlot } from '../grammar/names.ts';
 import type { State } from '../store/state.ts';
 import { KmError, type Problem } from '../syntax/problem.ts';
 import type { Sym } from '../syntax/term.ts';
@@ -46,11 +47,6 @@ export class SlotDeclarations {
 
 function isChecked({ slot }: Filler): boolean {
   return slot === W.cardinality || slot === W.fluentStatus;
-}
-
-/** An instance such as `*Primes` may have a `cardinality` in the KB's own sense. */
-export function mayBeSlot({ name }: Sym): boolean {
-  return !/^[*_?]/.test(name);
 }
 
 function keyOf({ message, details: { span } }: KmError): string {

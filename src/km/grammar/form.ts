@@ -93,45 +93,37 @@ function formlessKind({ length }: Values): 'atom' | 'group' | 'unknown' {
 export function parse<T>(terms: Values, items: readonly T[], join: (rest: readonly T[]) => T): Form<T> {
   if (terms.length === 0) return ATOM;
   const pattern = patternOf(terms);
-  const form = new FormBuilder<T>(pattern?.kind ?? formlessKind(terms), pattern?.word ?? '');
+  const { kind, word } = pattern ?? { kind: formlessKind(terms), word: '' };
+  const parts: Part<T>[] = [];
+  const keywords: T[] = [];
+  const form: Record<string, unknown> = { kind, word, parts, keywords };
+  const add = (name: PartName, value: T, role: Role = ROLES[name]): void => {
+    parts.push({ name, role, value });
+    const earlier = form[name];
+    if (Array.isArray(earlier)) earlier.push(value);
+    else form[name] = IS_LIST.has(name) ? [value] : value;
+  };
   if (pattern === undefined) {
-    for (const item of items) form.add(items.length === 1 ? 'operand' : 'operands', item);
+    for (const item of items) add(items.length === 1 ? 'operand' : 'operands', item);
   } else if (pattern.rest === 'chain') {
     const name = pattern.kind === 'set-unification' ? 'sets' : 'operands';
     const goesOn = (link: Pattern | undefined): boolean => link?.rest === 'chain' && link.kind === pattern.kind;
     let start = 0;
     do {
-      form.add(name, items[start]);
-      form.keywords.push(items[start + 1]);
+      add(name, items[start]);
+      keywords.push(items[start + 1]);
       start += 2;
     } while (goesOn(patternOf(terms.slice(start, start + LONGEST))));
-    if (start === items.length - 1) form.add(name, items[start]);
-    else form.add(name, join(items.slice(start)), 'expression');
+    if (start === items.length - 1) add(name, items[start]);
+    else add(name, join(items.slice(start)), 'expression');
   } else {
     const { tokens, rest } = pattern;
-    if (rest) form.named[rest] = [];
+    if (rest) form[rest] = [];
     for (let index = 0; index < items.length; index++) {
       const token = tokens[index] ?? rest;
-      if (typeof token === 'string') form.add(token, items[index]);
-      else form.keywords.push(items[index]);
+      if (typeof token === 'string') add(token, items[index]);
+      else keywords.push(items[index]);
     }
   }
-  return form.named as Form<T>;
-}
-
-class FormBuilder<T> {
-  readonly keywords: T[] = [];
-  private readonly parts: Part<T>[] = [];
-  readonly named: Record<string, unknown>;
-
-  constructor(kind: Kind, word: string) {
-    this.named = { kind, word, parts: this.parts, keywords: this.keywords };
-  }
-
-  add(name: PartName, value: T, role: Role = ROLES[name]): void {
-    this.parts.push({ name, role, value });
-    const earlier = this.named[name];
-    if (Array.isArray(earlier)) earlier.push(value);
-    else this.named[name] = IS_LIST.has(name) ? [value] : value;
-  }
+  return form as Form<T>;
 }

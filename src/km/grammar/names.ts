@@ -61,3 +61,8 @@ export function kindByConvention(term: Term | undefined): NameKind | undefined {
   if (/^\p{Lu}/u.test(term.name)) return 'class';
   return /^\p{Ll}./u.test(term.name) ? 'slot' : undefined;
 }
+
+/** False for a variable, and for an instance such as `*Primes`, which may have a `cardinality` in the KB's own sense. */
+export function mayBeSlot({ name }: Sym): boolean {
+  return !/^[*_?]/.test(name);
+}

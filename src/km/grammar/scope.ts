@@ -19,11 +19,6 @@ export function bindingOf(variable: Term, scope: Scope | undefined): Scope | und
   return found;
 }
 
-/** `It`, `It2` or the `?variable` of a quantifier. */
-function variableOf(word: string, variable: Term | undefined): Term {
-  return variable ?? (word.endsWith('2') ? W.It2 : W.It);
-}
-
 /** For `(?x == expression)`, either way round, which binds `?x` in what follows an `and`. */
 export function equationOf(term: Term): { readonly variable: Sym; readonly source: Term } | undefined {
   const form = formOf(term);
@@ -38,7 +33,7 @@ export function scopeOfPart(form: Form<Item>, index: number, before: Scope | und
   const previous: Part<Item> | undefined = form.parts[index - 1];
   const bound = (variable: Term, source?: Term): Scope => ({ variable, source, outer: before });
   if (form.kind === 'quantifier' && previous?.name === 'members') {
-    return bound(variableOf(form.word, form.variable?.term), form.members.term);
+    return bound(form.variable?.term ?? (form.word.endsWith('2') ? W.It2 : W.It), form.members.term);
   }
   if (form.kind === 'connective' && previous && form.keywords[index - 1].term === W.and) {
     const equation = equationOf(previous.value.term);

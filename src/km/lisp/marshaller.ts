@@ -95,11 +95,8 @@ export class Marshaller {
 function atomForKm(atom: Value): Term {
   if (atom instanceof Complex) throw wrongType(atom, 'a real number');
   if (atom === DOT) {
-    throw new LispError(
-      'Lisp gave KM a dotted pair, which KM crashes on.',
-      'TYPE-ERROR',
-      'Make it with LIST, not CONS.',
-    );
+    const message = 'Lisp gave KM a dotted pair, which KM crashes on.';
+    throw new LispError(message, 'TYPE-ERROR', 'Make it with LIST, not CONS.');
   }
   return atom instanceof LispString ? atom.text : known(atom);
 }

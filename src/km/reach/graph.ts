@@ -1,3 +1,4 @@
+import { getOrMake } from '../../common/collections.ts';
 import type { Sym } from '../syntax/term.ts';
 import { NameTable } from '../terms/words.ts';
 
@@ -84,12 +85,6 @@ export class Nodes {
   };
 
   of(kind: Kind, name: Sym): Node {
-    const table = this.byKind[kind];
-    let node = table.get(name);
-    if (node === undefined) {
-      node = new Node({ kind, name });
-      table.set(name, node);
-    }
-    return node;
+    return getOrMake(this.byKind[kind], name, () => new Node({ kind, name }));
   }
 }

@@ -92,9 +92,8 @@ export class KbText {
         slot === W.instanceOf && facet.startsWith('own') ? values : NONE,
       );
       for (const each of stated.length > 0 ? stated : [builtInClassOf(name) ?? W.Thing]) {
-        const kin = byClass.get(each) ?? { lineage: isFrame(each) ? this.lineageOf(each) : undefined, frames: [] };
-        kin.frames.push(name);
-        byClass.set(each, kin);
+        const lineage = (): Set<Sym> | undefined => (isFrame(each) ? this.lineageOf(each) : undefined);
+        getOrMake(byClass, each, () => ({ lineage: lineage(), frames: [] })).frames.push(name);
       }
     }
     return byClass;

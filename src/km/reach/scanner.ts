@@ -4,9 +4,9 @@ import { Item } from '../grammar/item.ts';
 import { isPlaceholder } from '../grammar/names.ts';
 import type { Scope } from '../grammar/scope.ts';
 import { type Node, walk } from '../grammar/walk.ts';
-import { FUNCTION, itemsOf, List, Sym, type Term } from '../syntax/term.ts';
+import { FUNCTION, itemsOf, List, Sym, startsWith, type Term } from '../syntax/term.ts';
 import { liftNotes } from '../terms/notes.ts';
-import { isFrame, isHeaded, isNothing } from '../terms/shapes.ts';
+import { isFrame, isNothing } from '../terms/shapes.ts';
 import type { Values } from '../terms/term-lists.ts';
 import type { Exits, Nodes } from './graph.ts';
 import type { KbText } from './kb-text.ts';
@@ -177,7 +177,9 @@ export class Scanner {
   }
 
   private scanLisp(code: Term, scope: Scope | undefined, exits: Exits): void {
-    const texts = textInEscape(isHeaded(code, FUNCTION) ? code.items[1] : code, (name) => this.kb.isLispFunction(name));
+    const texts = textInEscape(startsWith(code, FUNCTION) ? code.items[1] : code, (name) =>
+      this.kb.isLispFunction(name),
+    );
     if (texts === undefined) exits.meetChange();
     else this.scanAll(texts.map(liftNotes), scope, exits);
   }

@@ -1,9 +1,9 @@
 import type { Store } from '../store/store.ts';
 import { hashTerm, mix, sameTerm, unwrap } from '../syntax/equality.ts';
 import type { Span } from '../syntax/source.ts';
-import { List, Sym, type Term } from '../syntax/term.ts';
+import { List, Sym, startsWith, type Term } from '../syntax/term.ts';
 import { JOINERS, SET_JOINERS } from '../terms/chains.ts';
-import { isFrame, isHeaded, operatorOf, slotQuery } from '../terms/shapes.ts';
+import { isFrame, operatorOf, slotQuery } from '../terms/shapes.ts';
 import { NONE } from '../terms/term-lists.ts';
 import { hasTrait, nameBit } from '../terms/traits.ts';
 import { RESERVED, W, WordSet } from '../terms/words.ts';
@@ -135,7 +135,7 @@ export class GoalStack {
     this.buckets[bucket] = goal;
     this.goals.push(goal);
     if (situation === undefined) this.openUnification(expression);
-    else if (isHeaded(expression, W.set)) for (const member of expression.items) this.addPending(member);
+    else if (startsWith(expression, W.set)) for (const member of expression.items) this.addPending(member);
     return true;
   }
 

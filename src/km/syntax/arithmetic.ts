@@ -1,4 +1,5 @@
 // Common Lisp's arithmetic, as SBCL does it: rationals stay exact, and a float operand makes a float of its own width.
+
 import { MAX_BITS } from './limits.ts';
 import { KmError } from './problem.ts';
 import {

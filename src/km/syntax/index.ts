@@ -10,21 +10,5 @@ export { isIncomplete, type ReadForm, type ReadOptions, readForms, readTerm } fr
 export { type Reading, readAll, untilNil } from './reading.ts';
 export { blockCommentEnd } from './scanner.ts';
 export { type Location, type Range, Source, type Span } from './source.ts';
-export {
-  Float,
-  isNumber,
-  itemsOf,
-  type KmNumber,
-  List,
-  list,
-  NIL,
-  nameOf,
-  QUOTE,
-  Ratio,
-  Sym,
-  startsWith,
-  sym,
-  type Term,
-  UNQUOTE,
-} from './term.ts';
+export * from './term.ts';
 export { givesValues, type Verb, verbNamed } from './verbs.ts';

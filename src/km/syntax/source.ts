@@ -1,3 +1,5 @@
+import { partitionPoint } from '../../common/collections.ts';
+
 /** A place in a file, as plain data. Lines and columns count from 1. */
 export interface Location {
   readonly file: string;
@@ -40,15 +42,7 @@ export class Source {
   }
 
   private lineIndex(offset: number): number {
-    const starts = this.starts();
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return Math.max(0, partitionPoint(this.starts(), (start) => start <= offset) - 1);
   }
 }
 

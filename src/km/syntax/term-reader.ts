@@ -139,11 +139,8 @@ export class TermReader {
     const level = this.depth - 1;
     if (this.prefixes[level] !== undefined) {
       const mark = this.text.slice(this.offsets[level], this.position).trim().slice(0, 2);
-      return this.fault(
-        this.offsets[level],
-        `Nothing follows this ${mark}`,
-        'Remove it, or put an expression after it.',
-      );
+      const message = `Nothing follows this ${mark}`;
+      return this.fault(this.offsets[level], message, 'Remove it, or put an expression after it.');
     }
     this.depth = level;
     this.position++;

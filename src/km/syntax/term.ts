@@ -153,7 +153,10 @@ export function nameOf(term: Term | undefined): string {
   return term instanceof Sym ? term.name : '';
 }
 
-export function startsWith(term: Term | undefined, head: Sym): term is List & { readonly items: readonly Term[] } {
+/** A list of one kind. Narrowing to it leaves other lists possible where the test fails. */
+export type Shaped = List & { readonly shaped: true };
+
+export function startsWith(term: Term | undefined, head: Sym): term is Shaped {
   return term instanceof List && term.items[0] === head;
 }
 

@@ -1,7 +1,7 @@
 import { unwrap } from '../syntax/equality.ts';
 import { KmError } from '../syntax/problem.ts';
-import { List, list, NIL, Sym, type Term } from '../syntax/term.ts';
-import { isExistential, isHeaded, isQuoted, unpack } from './shapes.ts';
+import { List, list, NIL, Sym, startsWith, type Term } from '../syntax/term.ts';
+import { isExistential, isQuoted, unpack } from './shapes.ts';
 import { show } from './show.ts';
 import { NONE, type Values } from './term-lists.ts';
 import { withSelf } from './traits.ts';
@@ -38,8 +38,8 @@ export function instanceDescription(term: Term): Description | undefined {
 }
 
 export function classDescription(term: Term): Description | undefined {
-  const body = isQuoted(term) && isHeaded(term.items[1], W.every) ? term.items[1] : term;
-  if (body === term && !isHeaded(term, W.theClass)) return undefined;
+  const body = isQuoted(term) && startsWith(term.items[1], W.every) ? term.items[1] : term;
+  if (body === term && !startsWith(term, W.theClass)) return undefined;
   const { items } = body as List;
   return partsAfterHead(body as List) ?? { className: items[1] ?? NIL, pairs: items.slice(3) };
 }

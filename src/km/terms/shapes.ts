@@ -1,4 +1,4 @@
-import { List, list, NIL, QUOTE, Sym, type Term } from '../syntax/term.ts';
+import { List, list, NIL, QUOTE, type Shaped, Sym, startsWith, type Term } from '../syntax/term.ts';
 import { NONE, type Values } from './term-lists.ts';
 import { hasTrait, Trait } from './traits.ts';
 import { W, WordSet } from './words.ts';
@@ -10,8 +10,6 @@ const VALUE_CONSTRAINTS = new WordSet(
 const SET_CONSTRAINTS = new WordSet('at-least at-most exactly set-constraint sometimes set-filter');
 const CONSTRAINTS = new WordSet('', VALUE_CONSTRAINTS, SET_CONSTRAINTS);
 
-/** A list of one kind. Narrowing to it leaves other lists possible where the test fails. */
-export type Shaped = List & { readonly shaped: true };
 export type FrameName = Sym & { readonly isFrame: true };
 
 export const TRUE: Values = [W.t];
@@ -29,16 +27,12 @@ export function operatorOf(term: Term | undefined): Term | undefined {
   return term instanceof List && term.items.length > 1 ? term.items[1] : undefined;
 }
 
-export function isHeaded(term: Term | undefined, head: Sym): term is Shaped {
-  return term instanceof List && term.items[0] === head;
-}
-
 /** A name that can have slots. */
 export function isFrame(term: Term | undefined): term is FrameName {
   return term instanceof Sym && term.isFrame;
 }
 
-export function isAnonymous(term: Term): boolean {
+export function isAnonymous(term: Term | undefined): term is Sym {
   return term instanceof Sym && term.isAnonymous;
 }
 
@@ -52,11 +46,11 @@ export function isStructure(term: Term): term is Shaped {
 }
 
 export function isTriple(term: Term | undefined): term is Shaped {
-  return isHeaded(term, W.triple) && term.items.length === 4;
+  return startsWith(term, W.triple) && term.items.length === 4;
 }
 
 export function isQuoted(term: Term | undefined): term is Shaped {
-  return isHeaded(term, QUOTE) && term.items.length === 2;
+  return startsWith(term, QUOTE) && term.items.length === 2;
 }
 
 /** `(a Class …)`, an existential expression. The engine calls one a unit, and each evaluation of it makes an instance. */
@@ -66,7 +60,7 @@ export function isExistential(term: Term): term is Shaped {
 
 /** `(the-class …)`, or the older `'(every …)`. */
 export function isClassDescription(term: Term): term is Shaped {
-  return isHeaded(term, W.theClass) || (isQuoted(term) && isHeaded(term.items[1], W.every));
+  return startsWith(term, W.theClass) || (isQuoted(term) && startsWith(term.items[1], W.every));
 }
 
 export function isConstraint(term: Term): boolean {
@@ -108,12 +102,12 @@ export function pack(values: Values): Term {
 
 export function unpack(term: Term): Values {
   if (isNothing(term)) return NONE;
-  return isHeaded(term, W.set) ? term.items.slice(1) : [term];
+  return startsWith(term, W.set) ? term.items.slice(1) : [term];
 }
 
 /** An argument list stands for its first argument wherever one frame is needed. */
 export function firstArgument(term: Term): Term {
-  return isHeaded(term, W.args) ? (term.items[1] ?? NIL) : term;
+  return startsWith(term, W.args) ? (term.items[1] ?? NIL) : term;
 }
 
 export function slotQuery(slot: Term, frame: Term): List {
@@ -121,7 +115,7 @@ export function slotQuery(slot: Term, frame: Term): List {
 }
 
 export function isSlotQuery(term: Term | undefined): term is Shaped {
-  return isHeaded(term, W.the) && term.items.length === 4 && term.items[2] === W.of;
+  return startsWith(term, W.the) && term.items.length === 4 && term.items[2] === W.of;
 }
 
 export function infix(left: Term, operator: Sym, right: Term): List {
@@ -138,5 +132,5 @@ const ASSERTING_WORDS = new WordSet('a an some has has-definition now-has == &')
 export function looksLikeAssertion(form: Term | undefined): boolean {
   if (!(form instanceof List)) return false;
   for (const item of form.items) if (ASSERTING_WORDS.has(item)) return true;
-  return isHeaded(form, W.inSituation) && looksLikeAssertion(form.items[2]);
+  return startsWith(form, W.inSituation) && looksLikeAssertion(form.items[2]);
 }

@@ -1,7 +1,7 @@
 import { clip, squeeze } from '../../../common/text.ts';
-import { isAnonymous } from '../../../compare/index.ts';
 import {
   type Engine,
+  isAnonymous,
   isLimit,
   KmError,
   List,

@@ -1,8 +1,9 @@
-import { type Comparison, isAnonymous, isDescription, stemOf } from '../../../compare/index.ts';
+import { type Comparison, isDescription, stemOf } from '../../../compare/index.ts';
 import { didYouMean, differInDigits, Speller } from '../../../index/index.ts';
 import {
   brief,
   descriptionOf,
+  isAnonymous,
   isNamedInstance,
   isNothing,
   isReservedWord,

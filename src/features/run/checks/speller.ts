@@ -1,8 +1,9 @@
-import { isAnonymous, stemOf } from '../../../compare/index.ts';
+import { stemOf } from '../../../compare/index.ts';
 import { differInDigits, kindDeclaredBy, LoadedSpeller, useAt } from '../../../index/index.ts';
 import {
   checkForm,
   Item,
+  isAnonymous,
   isPlainName,
   type KbView,
   kindByConvention,

@@ -9,14 +9,13 @@ import {
   canonicalValues,
   classText,
   type Expected,
-  isAnonymous,
   isCoveredBy,
   type Labels,
   namesInText,
   readAnswer,
   texts,
 } from '../../../compare/index.ts';
-import { fillerOf, formOf, Source, Sym, type Term, W } from '../../../km/index.ts';
+import { fillerOf, formOf, isAnonymous, Source, Sym, type Term, W } from '../../../km/index.ts';
 import { expectedOf, formsOf, type Recording, type Step, type Values } from '../../../spec/index.ts';
 import { checkOutput, checkValues } from '../checks/checks.ts';
 

@@ -1,17 +1,9 @@
 import { type Demand, forTarget, REQUIRED, restated } from '../../reason/reasoner.ts';
 import { isComparison } from '../../reason/situations/propositions.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { list, NIL, type Term } from '../../syntax/term.ts';
+import { list, NIL, startsWith, type Term } from '../../syntax/term.ts';
 import { plain } from '../../terms/notes.ts';
-import {
-  isConstraint,
-  isExistential,
-  isHeaded,
-  isSlotQuery,
-  isStructure,
-  pack,
-  slotQuery,
-} from '../../terms/shapes.ts';
+import { isConstraint, isExistential, isSlotQuery, isStructure, pack, slotQuery } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { gather, NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
@@ -50,10 +42,10 @@ function positionOf(km: Machine, expression: Term): number {
 
 const append: Action = (km, parts) => {
   const operands = parts.map((part) => km.single(part));
-  const [hasSequence, hasBag] = [W.seq, W.bag].map((kind) => operands.some((operand) => isHeaded(operand, kind)));
+  const [hasSequence, hasBag] = [W.seq, W.bag].map((kind) => operands.some((operand) => startsWith(operand, kind)));
   if (hasSequence && hasBag) throw new KmError('wrong-type', `Cannot append a sequence and a bag: ${show(operands)}.`);
   const elements = operands.flatMap((operand): Values => {
-    if (isHeaded(operand, W.seq) || isHeaded(operand, W.bag)) return operand.items.slice(1);
+    if (startsWith(operand, W.seq) || startsWith(operand, W.bag)) return operand.items.slice(1);
     return operand === NIL ? NONE : [operand];
   });
   return [list([hasBag ? W.bag : W.seq, ...elements])];
@@ -78,7 +70,7 @@ export const collectionForms: Handler[] = [
   on('append', append),
   on('reverse', (km, [expression], demand) => {
     const sequence = km.single(expression, restated(demand));
-    if (isHeaded(sequence, W.seq)) return [list([W.seq, ...sequence.items.slice(1).reverse()])];
+    if (startsWith(sequence, W.seq)) return [list([W.seq, ...sequence.items.slice(1).reverse()])];
     if (sequence === NIL) return NONE;
     throw new KmError('wrong-type', `Only a sequence can be reversed, and ${show(sequence)} is none.`);
   }),

@@ -1,9 +1,9 @@
 import { addReason, hasOrigin, reasonsOf, type StatedReason } from '../../reason/frames/reasons.ts';
 import { newestFirst, stackOf } from '../../store/frame.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
+import { List, list, NIL, type Sym, startsWith, type Term } from '../../syntax/term.ts';
 import { isTag, liftNotes, plain } from '../../terms/notes.ts';
-import { isFrame, isHeaded, isSlotQuery, isValue, TRUE, truth } from '../../terms/shapes.ts';
+import { isFrame, isSlotQuery, isValue, TRUE, truth } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
@@ -100,7 +100,7 @@ class WrittenReason implements StatedReason {
 /** A set of one rule stands for that rule, and a set of values explains nothing. */
 function soleRuleIn(set: List): Term | undefined {
   const members = set.items.slice(1);
-  if (members.length === 1) return isHeaded(members[0], W.set) ? soleRuleIn(members[0]) : members[0];
+  if (members.length === 1) return startsWith(members[0], W.set) ? soleRuleIn(members[0]) : members[0];
   const bare = members.map((member) => plain(liftNotes(member)));
   if (!bare.includes(NIL) && bare.every(isValue)) return undefined;
   throw new KmError('malformed', `${show(set)} holds several rules, and cannot be one reason.`, {
@@ -113,7 +113,7 @@ const explanation: Action = (km, [triple, reasons]) => {
   const { frame, slot, value } = readFact(triple);
   if (!(reasons instanceof List)) throw new KmError('malformed', `${show(reasons)} is not a list of reasons.`);
   for (const given of km.state.recordsReasons === NIL ? NONE : reasons.items) {
-    const reason = isHeaded(given, W.set) ? soleRuleIn(given) : given;
+    const reason = startsWith(given, W.set) ? soleRuleIn(given) : given;
     if (reason instanceof List) addReason(km, frame, new WrittenReason(slot, value, reason));
   }
   return TRUE;

@@ -3,9 +3,9 @@ import { buildInstance } from '../../reason/frames/lifecycle.ts';
 import { expandInstances } from '../../reason/prototypes/prototypes.ts';
 import { type Demand, REQUIRED } from '../../reason/reasoner.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
+import { List, list, NIL, type Sym, startsWith, type Term } from '../../syntax/term.ts';
 import { existential, type Filler, pairOf, readFillers, valuesFor, withFiller } from '../../terms/descriptions.ts';
-import { isAnonymous, isConstraint, isFrame, isHeaded, TRUE, truth, unpack } from '../../terms/shapes.ts';
+import { isAnonymous, isConstraint, isFrame, TRUE, truth, unpack } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { distinctLast, NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
@@ -18,7 +18,7 @@ export function settlePrototype(km: Machine): void {
 }
 
 function isTag(term: Term): boolean {
-  if (isHeaded(term, W.set)) return term.items.slice(1).every(isTag);
+  if (startsWith(term, W.set)) return term.items.slice(1).every(isTag);
   return !(term instanceof List) || isConstraint(term);
 }
 

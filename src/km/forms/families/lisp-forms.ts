@@ -15,10 +15,8 @@ function asValues(result: Term): Values {
 function evaluatedValues(result: Term, callee: Term): Values {
   const values = asValues(result);
   if (values.every((value) => isLiteral(value))) return values;
-  throw new KmError(
-    'wrong-type',
-    `${show(callee)} must return a list of evaluated values, but returned ${show(result)}.`,
-  );
+  const message = `${show(callee)} must return a list of evaluated values, but returned ${show(result)}.`;
+  throw new KmError('wrong-type', message);
 }
 
 /** `(x op y)` with an operator from `*USER-DEFINED-INFIX-OPERATORS*`. Undefined if there is no such operator. */

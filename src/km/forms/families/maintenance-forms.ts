@@ -68,8 +68,9 @@ function scanKb(km: Machine): void {
     'Used but never declared',
     used.filter((name) => !isDeclared(name) && !name.isVariable && !RESERVED.has(name) && !OTHER_WORDS.has(name)),
   );
+  const message = 'Declared with neither instance-of nor superclasses';
   report(
-    'Declared with neither instance-of nor superclasses',
+    message,
     frames.filter((name) => lacks(km, name, [W.instanceOf, W.superclasses])),
   );
 }

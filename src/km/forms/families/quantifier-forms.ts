@@ -1,6 +1,6 @@
 import { KmError } from '../../syntax/problem.ts';
-import { list, NIL, Sym, type Term } from '../../syntax/term.ts';
-import { isHeaded, pack, truth } from '../../terms/shapes.ts';
+import { list, NIL, Sym, startsWith, type Term } from '../../syntax/term.ts';
+import { pack, truth } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { gather, NONE, type Values } from '../../terms/term-lists.ts';
 import { substitute } from '../../terms/traits.ts';
@@ -54,7 +54,7 @@ function mapCollection(kind: Sym): Quantifier {
     const [collection] = members;
     // KM quirk: having no collection at all is an error only in the form with a variable.
     if (members.length === 0 && !variable.isVariable) return NONE;
-    if (members.length !== 1 || !isHeaded(collection, kind)) {
+    if (members.length !== 1 || !startsWith(collection, kind)) {
       throw new KmError('wrong-type', `Forall-${kind.name.slice(1)} needs one ${kind.name}, but got ${show(members)}.`);
     }
     const [test, body] = testAndBody(clauses);

@@ -14,10 +14,8 @@ import type { Machine } from '../machine.ts';
 function formatting({ readably }: { readably: boolean }): Action {
   return (km, [destination, control, ...expressions]) => {
     if ((destination !== W.t && !isNothing(destination)) || typeof control !== 'string') {
-      throw new KmError(
-        'malformed',
-        `format needs t or nil and then a string, but got ${show([destination, control])}.`,
-      );
+      const message = `format needs t or nil and then a string, but got ${show([destination, control])}.`;
+      throw new KmError('malformed', message);
     }
     const args = expressions.map((expression) => plain(list(km.evaluate(expression))));
     const text = km.lisp.format(control, args, { readably });

@@ -1,13 +1,14 @@
 // The variables of KM and of SBCL that km-test does not implement. A KB may set one only where that cannot change an
 // answer: `(SETQ *TRACE* T)` is accepted, and `(SETQ *PRINT-BASE* 16)` is refused.
+
 import { LispError } from '../../lisp/errors.ts';
 import { Unknown } from '../../lisp/values.ts';
 import { cellsOf, FACETS } from '../../store/frame.ts';
 import { sameTerm } from '../../syntax/equality.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { readTerm } from '../../syntax/reader.ts';
-import { itemsOf, List, NIL, Sym, sym, type Term } from '../../syntax/term.ts';
-import { isConstraint, isHeaded } from '../../terms/shapes.ts';
+import { itemsOf, List, NIL, Sym, startsWith, sym, type Term } from '../../syntax/term.ts';
+import { isConstraint } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { syms, W } from '../../terms/words.ts';
 import type { Machine } from '../machine.ts';
@@ -161,7 +162,7 @@ const ARE_SOME_FLAGS = Object.entries({
   SUBSLOTS: usesSlot(W.subslots, W.superslots),
   TAGS: usesSlot(W.called, W.uniquelyCalled),
   CONSTRAINTS: (km) => kbHas(km, (value) => isConstraint(value)),
-  DEFAULTS: (km) => kbHas(km, (value) => isHeaded(value, W.default)),
+  DEFAULTS: (km) => kbHas(km, (value) => startsWith(value, W.default)),
 } satisfies Record<string, (km: Machine) => boolean>).map(([kind, hasSome]): Row => {
   const name = sym(`*ARE-SOME-${kind}*`);
   const check: Check = (km, _, value) => {

@@ -1,11 +1,11 @@
 import { knownSituations, knownTheories } from '../../reason/situations/situation-links.ts';
 import { FACETS, type Facet } from '../../store/frame.ts';
 import { printTerm } from '../../syntax/printer.ts';
-import { List, list, NIL, type Sym, sym, type Term, UNQUOTE } from '../../syntax/term.ts';
+import { List, list, NIL, type Sym, startsWith, sym, type Term, UNQUOTE } from '../../syntax/term.ts';
 import { splitSets } from '../../terms/chains.ts';
 import type { Filler } from '../../terms/descriptions.ts';
 import { withWrittenTags } from '../../terms/notes.ts';
-import { isHeaded, isQuoted } from '../../terms/shapes.ts';
+import { isQuoted } from '../../terms/shapes.ts';
 import { NONE } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
 import type { Machine } from '../machine.ts';
@@ -65,7 +65,7 @@ function prototypeText(km: Machine, className: Sym): string {
 function everySituationText(km: Machine, className: Sym): string {
   if (!km.taxonomy.isSubclass(className, W.Situation)) return '';
   const asWritten = (part: Term): Term | undefined => {
-    if (isHeaded(part, UNQUOTE) && part.items[1] === W.Self) return W.TheSituation;
+    if (startsWith(part, UNQUOTE) && part.items[1] === W.Self) return W.TheSituation;
     return part === W.SubSelf ? W.Self : undefined;
   };
   return splitSets(km.store.read(className, W.assertions, W.Global, 'member'))

@@ -1,7 +1,7 @@
 import { printTerm } from '../../syntax/printer.ts';
-import { List, list, NIL, sym, type Term } from '../../syntax/term.ts';
+import { List, list, NIL, startsWith, sym, type Term } from '../../syntax/term.ts';
 import { plain, withWrittenTags } from '../../terms/notes.ts';
-import { headOf, isHeaded } from '../../terms/shapes.ts';
+import { headOf } from '../../terms/shapes.ts';
 import { W, WordSet } from '../../terms/words.ts';
 
 const WHOLE_REASONS = new WordSet('every cloned-from added-at projected-from');
@@ -18,7 +18,7 @@ export function ruleAround(reason: List): Term {
   const path = reason.note?.path?.items ?? [];
   if (path.length === 0 || path.length % 2 === 1) return list([NO_PLACE, reason]);
   const demands = (slot: Term): boolean => slot instanceof List && slot.items[1] === W.mustBeA;
-  const isDemanded = demands(path[path.length - 1]) && isHeaded(reason, W.a);
+  const isDemanded = demands(path[path.length - 1]) && startsWith(reason, W.a);
   let rule: Term = isDemanded ? new List([W.mustBeA, ...reason.items.slice(1)], undefined, 0, reason.note) : reason;
   for (let i = path.length - 2; i >= 0; i -= 2) {
     const filler = list([demands(path[i + 1]) ? (headOf(path[i + 1]) ?? NIL) : path[i + 1], list([rule])]);

@@ -19,9 +19,9 @@ function isListOf(length: number, value: Value): boolean {
   return rest === NIL;
 }
 
-const isHeaded = (value: Value, head: Sym): boolean => value instanceof Cons && value.car === head;
-const isQuoted = (value: Value): boolean => isHeaded(value, QUOTE) && isListOf(2, value);
-const headTest = (head: string): Builtin => takes(1, 1, ([value]) => truth(isHeaded(value, sym(head))));
+const startsWith = (value: Value, head: Sym): boolean => value instanceof Cons && value.car === head;
+const isQuoted = (value: Value): boolean => startsWith(value, QUOTE) && isListOf(2, value);
+const headTest = (head: string): Builtin => takes(1, 1, ([value]) => truth(startsWith(value, sym(head))));
 
 function gatherAtoms(tree: Value, atoms: Value[], depth: number, heap: Heap): Value[] {
   if (tree instanceof Cons) {
@@ -69,12 +69,12 @@ export const kmHelperFunctions: Table<Builtin> = {
   'SLOT-IN': takes(1, 1, ([filler]) => car(filler)),
   'VALS-IN': takes(1, 1, ([filler]) => car(cdr(filler))),
   TRIPLEP: takes(1, 1, ([value]) => truth(isListOf(3, value))),
-  'KM-TRIPLEP': takes(1, 1, ([value]) => truth(isHeaded(value, sym(':triple')) && isListOf(4, value))),
+  'KM-TRIPLEP': takes(1, 1, ([value]) => truth(startsWith(value, sym(':triple')) && isListOf(4, value))),
   'KM-BAGP': headTest(':bag'),
   'KM-PAIRP': headTest(':pair'),
   'KM-SEQP': headTest(':seq'),
   'KM-SETP': headTest(':set'),
   'COMMENT-TAGP': takes(1, 1, ([value]) =>
-    truth(value instanceof Sym ? /^\[.*\]$/s.test(value.name) : isHeaded(value, sym('comm'))),
+    truth(value instanceof Sym ? /^\[.*\]$/s.test(value.name) : startsWith(value, sym('comm'))),
   ),
 };

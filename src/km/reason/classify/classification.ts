@@ -1,10 +1,10 @@
 import type { Extras, Facet } from '../../store/frame.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { List, list, type Sym, type Term } from '../../syntax/term.ts';
+import { List, list, type Sym, startsWith, type Term } from '../../syntax/term.ts';
 import { topLevelConstraints } from '../../terms/chains.ts';
 import { classDescription, existential, fillersWithSelf, pairOf, readFillers } from '../../terms/descriptions.ts';
 import { noted } from '../../terms/notes.ts';
-import { infix, isFrame, isHeaded, quoted } from '../../terms/shapes.ts';
+import { infix, isFrame, quoted } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { includes, NONE } from '../../terms/term-lists.ts';
 import { substitute } from '../../terms/traits.ts';
@@ -147,10 +147,8 @@ function turnsOutToBe(km: Reasoner, unresolved: Sym, named: Sym, changed: readon
     return false;
   }
   if (!km.holds(infix(instance, W.unify, named))) {
-    throw new KmError(
-      'unification',
-      `${show(instance)} meets the definition of ${named.name}, but cannot be unified with it.`,
-    );
+    const message = `${show(instance)} meets the definition of ${named.name}, but cannot be unified with it.`;
+    throw new KmError('unification', message);
   }
   km.marks.clearFrame(instance);
   return km.store.resolve(instance) === km.store.resolve(named);
@@ -158,7 +156,7 @@ function turnsOutToBe(km: Reasoner, unresolved: Sym, named: Sym, changed: readon
 
 /** If the instance meets a `(the-class …)` scope of the prototype, gives it the classes of the prototype's root. */
 export function fallsInScope(km: Reasoner, instance: Sym, root: Sym): boolean {
-  const scopes = km.store.read(root, W.prototypeScope).filter((scope) => isHeaded(scope, W.theClass));
+  const scopes = km.store.read(root, W.prototypeScope).filter((scope) => startsWith(scope, W.theClass));
   if (scopes.length === 0) return false;
   const classes = km.taxonomy.mostSpecific<Sym>(km.store.read(root, W.instanceOf).filter(isFrame));
   if (classes.length === 0 || classes.some((name) => isa(km, instance, name))) return false;

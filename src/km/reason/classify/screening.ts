@@ -1,6 +1,6 @@
-import { List, type Sym, type Term } from '../../syntax/term.ts';
+import { List, type Sym, startsWith, type Term } from '../../syntax/term.ts';
 import type { Filler } from '../../terms/descriptions.ts';
-import { isAnonymous, isConstraint, isFrame, isHeaded } from '../../terms/shapes.ts';
+import { isAnonymous, isConstraint, isFrame } from '../../terms/shapes.ts';
 import { includes, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
 import { isa } from '../frames/classes.ts';
@@ -26,7 +26,7 @@ function contradicts(km: Reasoner, instance: Sym, { slot, values: wanted }: Fill
 /** True if the filler is a lone `(a Class …)`, and the computed slot has a lone frame of another class. */
 function hasOtherClass(km: Reasoner, instance: Sym, { slot, values: wanted }: Filler): boolean {
   const [unit] = wanted;
-  if (wanted.length !== 1 || !isHeaded(unit, W.a) || !km.isDone(instance, slot)) return false;
+  if (wanted.length !== 1 || !startsWith(unit, W.a) || !km.isDone(instance, slot)) return false;
   const values = km.stored(instance, slot);
   return values.length === 1 && isFrame(values[0]) && !isa(km, values[0], unit.items[1]);
 }

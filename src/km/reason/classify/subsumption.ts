@@ -119,10 +119,8 @@ function matchValues(km: Reasoner, wanted: Values, actual: Values, initial: Bind
       const values = km.evaluate(expression);
       if (!isSubset(values, free)) return undefined;
       if (variable && values.length !== 1) {
-        throw new KmError(
-          'wrong-count',
-          `${variable.name} must stand for one value, but ${show(expression)} has ${values.length}.`,
-        );
+        const message = `${variable.name} must stand for one value, but ${show(expression)} has ${values.length}.`;
+        throw new KmError('wrong-count', message);
       }
       if (variable) bindings = new Map(bindings).set(variable, values[0]);
       continue;
@@ -191,10 +189,8 @@ export function subsumes(km: Reasoner, general: Values, specific: Values): boole
   if (above && below) return is(km, quoted(existential(below)), quoted(existential(above)));
   if (above) return specific.every((value) => km.holds(infix(value, W.is, quoted(existential(above)))));
   if (below) {
-    throw new KmError(
-      'wrong-type',
-      `Cannot tell whether the set ${show(general)} subsumes the class ${show(specific[0])}.`,
-    );
+    const message = `Cannot tell whether the set ${show(general)} subsumes the class ${show(specific[0])}.`;
+    throw new KmError('wrong-type', message);
   }
   return isSubset(specific, km.store.resolveAll(general));
 }

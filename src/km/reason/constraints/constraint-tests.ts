@@ -1,6 +1,6 @@
 import type { SlotInfo } from '../../store/slots.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { List, list, NIL, nameOf, type Sym, sym, type Term } from '../../syntax/term.ts';
+import { List, list, NIL, nameOf, type Sym, startsWith, sym, type Term } from '../../syntax/term.ts';
 import { joinSets, withoutConstraints } from '../../terms/chains.ts';
 import { identical, noted } from '../../terms/notes.ts';
 import {
@@ -8,7 +8,6 @@ import {
   isConstraint,
   isExistential,
   isFrame,
-  isHeaded,
   isLiteral,
   isNothing,
   isSetConstraint,
@@ -51,7 +50,7 @@ export function boundOf(constraint: List): number {
 }
 
 export function allowsOnlyOne(constraint: Term): constraint is List {
-  return (isHeaded(constraint, W.atMost) || isHeaded(constraint, W.exactly)) && constraint.items[1] === 1;
+  return (startsWith(constraint, W.atMost) || startsWith(constraint, W.exactly)) && constraint.items[1] === 1;
 }
 
 /**
@@ -194,10 +193,10 @@ function meetsSetConstraint(km: Reasoner, values: Values, constraint: List, isIn
 /** The first constraint on a whole slot that the sets, once unified, would have to break. They may hold expressions. */
 export function brokenBySets(km: Reasoner, sets: readonly Values[], constraints: Values): Term | undefined {
   return constraints.find((constraint) => {
-    if (isHeaded(constraint, W.setConstraint)) {
+    if (startsWith(constraint, W.setConstraint)) {
       return !passesSetTest(km, joinSets(sets.map((set) => list(set))), constraint);
     }
-    return (isHeaded(constraint, W.atMost) || isHeaded(constraint, W.exactly)) && mustExceed(km, sets, constraint);
+    return (startsWith(constraint, W.atMost) || startsWith(constraint, W.exactly)) && mustExceed(km, sets, constraint);
   });
 }
 

@@ -3,10 +3,10 @@ import { wordsOf } from '../../grammar/patterns.ts';
 import { KmError } from '../../syntax/problem.ts';
 import { itemSpan } from '../../syntax/ranges.ts';
 import type { Span } from '../../syntax/source.ts';
-import { isNumber, List, list, NIL, type Note, type Rule, Sym, sym, type Term } from '../../syntax/term.ts';
+import { isNumber, List, list, NIL, type Note, type Rule, Sym, startsWith, sym, type Term } from '../../syntax/term.ts';
 import { type Filler, notAFiller } from '../../terms/descriptions.ts';
 import { noted, rebuilt } from '../../terms/notes.ts';
-import { headOf, isClassDescription, isConstraint, isFrame, isHeaded, isQuoted } from '../../terms/shapes.ts';
+import { headOf, isClassDescription, isConstraint, isFrame, isQuoted } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import type { Values } from '../../terms/term-lists.ts';
 import { hasTrait, Trait } from '../../terms/traits.ts';
@@ -98,7 +98,7 @@ function onOperands(items: Values, change: (operand: Term) => Term): Values {
 function annotateUnitsIn(expression: List, path: List, rule: Rule): List {
   if (!hasTrait(expression, Trait.article)) return expression;
   const items = expression.items.map((item) => {
-    if (isHeaded(item, W.a)) return annotate(item, partway(path), rule);
+    if (startsWith(item, W.a)) return annotate(item, partway(path), rule);
     return item instanceof List ? annotateUnitsIn(item, path, rule) : item;
   });
   return rebuilt(expression, items);

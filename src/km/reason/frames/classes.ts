@@ -2,9 +2,9 @@ import { builtInClassOf, CLASS_OF_CONSTANT } from '../../grammar/built-in-frames
 import type { Lineage } from '../../store/taxonomy.ts';
 import { isInteger } from '../../syntax/arithmetic.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { isNumber, NIL, Sym, sym, type Term } from '../../syntax/term.ts';
+import { isNumber, NIL, Sym, startsWith, sym, type Term } from '../../syntax/term.ts';
 import { topLevelConstraints, withoutConstraints } from '../../terms/chains.ts';
-import { isAnonymous, isClassDescription, isFrame, isHeaded, isQuoted, isStructure, pack } from '../../terms/shapes.ts';
+import { isAnonymous, isClassDescription, isFrame, isQuoted, isStructure, pack } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { concat, distinctLast, gather, NONE, type Values } from '../../terms/term-lists.ts';
 import { syms, W } from '../../terms/words.ts';
@@ -73,7 +73,7 @@ function localClasses(km: Reasoner, frame: Sym, situation: Sym): readonly Sym[] 
     return local.length > 0 ? local : withoutConstraints(km.store.read(frame, W.instanceOf)).filter(isFrame);
   }
   const constraints = topLevelConstraints(stored);
-  const isRuledOut = (name: Sym): boolean => constraints.some((c) => isHeaded(c, W.never) && c.items[1] === name);
+  const isRuledOut = (name: Sym): boolean => constraints.some((c) => startsWith(c, W.never) && c.items[1] === name);
   const above = gather(supersituationsOf(km, situation), (other) => classesOf(km, frame, other));
   const previous = previousSituation(km, situation);
   const others = [

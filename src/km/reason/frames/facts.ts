@@ -3,10 +3,10 @@ import { BUILT_IN_SECOND_INVERSES } from '../../grammar/built-in-slots.ts';
 import { type Facet, newestFirst } from '../../store/frame.ts';
 import type { SlotInfo } from '../../store/slots.ts';
 import { KmError, placeAt } from '../../syntax/problem.ts';
-import { List, list, type Sym, sym, type Term } from '../../syntax/term.ts';
+import { List, list, type Sym, startsWith, sym, type Term } from '../../syntax/term.ts';
 import { isValueChain, joinValues, splitValues } from '../../terms/chains.ts';
 import { checkNotReserved } from '../../terms/descriptions.ts';
-import { isFrame, isHeaded, isLiteral, isNothing } from '../../terms/shapes.ts';
+import { isFrame, isLiteral, isNothing } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { concat, identicalLists, includes, SHORT, type Values, without } from '../../terms/term-lists.ts';
 import { RESERVED, W } from '../../terms/words.ts';
@@ -183,7 +183,7 @@ export function linkInverses(km: Reasoner, frame: Sym, slot: Sym, values: Values
   const info = km.slots.info(slot);
   if (!info.recordsInverses) return;
   for (const value of values) {
-    if (isFrame(value) || isHeaded(value, W.args)) linkBack(km, value, info.checkedInverse(), frame, slot, situation);
+    if (isFrame(value) || startsWith(value, W.args)) linkBack(km, value, info.checkedInverse(), frame, slot, situation);
     else if (isValueChain(value)) linkInverses(km, frame, slot, splitValues([value]), km.home(frame, slot));
   }
 }
@@ -191,9 +191,9 @@ export function linkInverses(km: Reasoner, frame: Sym, slot: Sym, values: Values
 /** Gives `holder`'s slot `backSlot` the value `back`, because `holder` has become a value of `slot`. */
 function linkBack(km: Reasoner, unresolved: Term, backSlot: Sym, back: Term, slot: Sym, situation: Sym): void {
   const holder = km.store.resolve(unresolved);
-  if (isHeaded(holder, W.args)) linkArguments(km, holder.items.slice(1), backSlot, back, slot, situation);
+  if (startsWith(holder, W.args)) linkArguments(km, holder.items.slice(1), backSlot, back, slot, situation);
   else if (isFrame(holder) && !BUILT_IN_INSTANCES.has(holder) && !km.store.stores(holder, backSlot, situation, back)) {
-    addValue(km, holder, backSlot, back, situation, isHeaded(back, W.args) ? 'both-ways' : 'one-way');
+    addValue(km, holder, backSlot, back, situation, startsWith(back, W.args) ? 'both-ways' : 'one-way');
     if (km.state.hasDefinitions) classify(km, holder, [backSlot]);
   }
 }

@@ -1,8 +1,8 @@
 import { type Frame, newestFirst, type Reason, stackOf } from '../../store/frame.ts';
 import { sameTerm } from '../../syntax/equality.ts';
-import { List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
+import { List, list, NIL, type Sym, startsWith, type Term } from '../../syntax/term.ts';
 import { identical } from '../../terms/notes.ts';
-import { isExistential, isFrame, isHeaded } from '../../terms/shapes.ts';
+import { isExistential, isFrame } from '../../terms/shapes.ts';
 import { distinct, distinctLast, includes, isSubset, NONE, type Values } from '../../terms/term-lists.ts';
 import { replaceNames, Trait } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
@@ -30,7 +30,7 @@ function isRecorded(km: Reasoner, slot: Sym): boolean {
 export function recordReason(km: Reasoner, target: Target | undefined, values: Values, expression: Term): void {
   if (target?.frame === undefined || values.length === 0 || !(expression instanceof List)) return;
   const { frame, slot } = target;
-  if (isHeaded(expression, W.set) || !isRecorded(km, slot) || km.store.resolve(frame) !== frame) return;
+  if (startsWith(expression, W.set) || !isRecorded(km, slot) || km.store.resolve(frame) !== frame) return;
   addReason(km, frame, { slot, values, expression, situation: km.home(frame, slot), frame, at: km.store.tick() });
 }
 
@@ -72,7 +72,7 @@ function reasonsOfCopy(km: Reasoner, copy: Exclude<Reason, StatedReason>, seen: 
   const inherited = reasonsOf(km, copiedFrom, seen).map(({ slot, values, expression: original, situation }) => ({
     slot,
     values: values.map(rename),
-    expression: isHeaded(original, W.clonedFrom) ? original : (rename(original) as List),
+    expression: startsWith(original, W.clonedFrom) ? original : (rename(original) as List),
     situation,
   }));
   return [...copied, ...inherited];
@@ -147,8 +147,8 @@ export function reasonsFor(km: Reasoner, frame: Term, slot: Sym, value: Term, si
     const expressions = distinct(
       withoutRepeats(km, here, wanted).map(({ expression }) => km.store.resolve(expression) as List),
     );
-    found.push(...expressions.filter((expression) => !isHeaded(expression, W.projectedFrom)));
-    at = expressions.find((expression) => isHeaded(expression, W.projectedFrom))?.items[1];
+    found.push(...expressions.filter((expression) => !startsWith(expression, W.projectedFrom)));
+    at = expressions.find((expression) => startsWith(expression, W.projectedFrom))?.items[1];
   }
   return distinctLast(found);
 }

@@ -1,9 +1,9 @@
 import { SLOTS } from '../../grammar/built-in-slots.ts';
 import type { SlotInfo } from '../../store/slots.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { list, type Sym, sym, type Term } from '../../syntax/term.ts';
+import { list, type Sym, startsWith, sym, type Term } from '../../syntax/term.ts';
 import { type Filler, valuesFor } from '../../terms/descriptions.ts';
-import { infix, isAnonymous, isConstraint, isFrame, isHeaded, isLiteral } from '../../terms/shapes.ts';
+import { infix, isAnonymous, isConstraint, isFrame, isLiteral } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { NONE, type Values, without } from '../../terms/term-lists.ts';
 import { replaceInEach, Trait } from '../../terms/traits.ts';
@@ -132,10 +132,8 @@ export function expandInstances(km: Reasoner, start: Values): void {
   let instances = start.filter(isFrame);
   for (let round = 0; instances.length > 0; round++) {
     if (round >= MAX_EXPANSION_ROUNDS) {
-      throw new KmError(
-        'prototype',
-        `Still making instances after ${MAX_EXPANSION_ROUNDS} rounds of evaluating paths.`,
-      );
+      const message = `Still making instances after ${MAX_EXPANSION_ROUNDS} rounds of evaluating paths.`;
+      throw new KmError('prototype', message);
     }
     const before = contextFrames(km);
     for (const instance of instances) {
@@ -155,7 +153,7 @@ export function expandInstances(km: Reasoner, start: Values): void {
 function evaluateExclusions(km: Reasoner, instance: Sym): void {
   for (const { slot, values } of km.store.fillers(instance, km.state.situation)) {
     const evaluated = values.map((value) =>
-      isHeaded(value, W.never) && value.items.length === 2
+      startsWith(value, W.never) && value.items.length === 2
         ? list([W.never, km.single(value.items[1], REQUIRED)])
         : value,
     );

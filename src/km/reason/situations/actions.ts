@@ -1,6 +1,6 @@
 import { KmError } from '../../syntax/problem.ts';
-import { List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
-import { isConstraint, isFrame, isHeaded, pack, slotQuery } from '../../terms/shapes.ts';
+import { List, list, NIL, type Sym, startsWith, type Term } from '../../syntax/term.ts';
+import { isConstraint, isFrame, pack, slotQuery } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { includes, NONE, type Values } from '../../terms/term-lists.ts';
 import { syms, W } from '../../terms/words.ts';
@@ -37,10 +37,8 @@ function propositionsOn(km: Reasoner, action: Term, slot: Sym): Proposition[] {
   const denied =
     slot === W.ncsList || slot === W.delList ? propositions.find(({ value }) => isConstraint(value)) : undefined;
   if (denied) {
-    throw new KmError(
-      'malformed',
-      `The ${slot.name} of ${show(action)} cannot deny the constraint ${show(denied.value)}.`,
-    );
+    const message = `The ${slot.name} of ${show(action)} cannot deny the constraint ${show(denied.value)}.`;
+    throw new KmError('malformed', message);
   }
   return propositions;
 }
@@ -110,7 +108,7 @@ function effectsOf(km: Reasoner, action: Term): () => void {
 function displacedBy(km: Reasoner, { frame, slot, value }: Proposition): readonly Proposition[] {
   const info = km.slots.info(slot);
   if (!info.isSingleValued || isConstraint(value)) return NONE;
-  if (isHeaded(value, W.set)) {
+  if (startsWith(value, W.set)) {
     throw new KmError('wrong-count', `${slot.name} has room for one value, but an action adds ${show(value)}.`);
   }
   const old = km.ask(frame, slot).filter((other) => other !== value && isFrame(other));
@@ -133,12 +131,10 @@ export function doPlan(km: Reasoner, plan: Term): Values {
 function eventAfter(km: Reasoner, event: Term): Term {
   const links = km.ask(event, NEXT_EVENT);
   const test = km.single(slotQuery(NEXT_EVENT_TEST, event));
-  const branches = links.filter((link) => isHeaded(link, W.args));
+  const branches = links.filter((link) => startsWith(link, W.args));
   if (branches.length !== (test === NIL ? 0 : links.length)) {
-    throw new KmError(
-      'malformed',
-      `${show(event)} needs a next-event-test exactly if its next events are (:args result event).`,
-    );
+    const message = `${show(event)} needs a next-event-test exactly if its next events are (:args result event).`;
+    throw new KmError('malformed', message);
   }
   const result = test === NIL ? NIL : km.single(list([EVALUATE, test]));
   const chosen =

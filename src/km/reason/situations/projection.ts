@@ -1,7 +1,7 @@
 import type { SlotInfo } from '../../store/slots.ts';
-import { List, type Sym, type Term } from '../../syntax/term.ts';
+import { List, type Sym, startsWith, type Term } from '../../syntax/term.ts';
 import { splitValues } from '../../terms/chains.ts';
-import { isFrame, isHeaded, slotQuery } from '../../terms/shapes.ts';
+import { isFrame, slotQuery } from '../../terms/shapes.ts';
 import { identicalLists, NONE, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
 import type { Reasoner } from '../reasoner.ts';
@@ -49,7 +49,7 @@ export function noteIfSettled(km: Reasoner, frame: Sym, info: SlotInfo, before: 
   // Enforcing `(<> x)` between frames asserts that they differ, and that has effects of its own each time.
   const isData = (term: Term): boolean => isConstant(km, term) && !isFrame(term);
   const isInert = (term: Term): boolean =>
-    isHeaded(term, W.never) ? isData(term.items[1]) && values.every(isData) : isConstant(km, term);
+    startsWith(term, W.never) ? isData(term.items[1]) && values.every(isData) : isConstant(km, term);
   if (!splitValues(before).every(isInert) || supersituationsOf(km, situation).some((above) => above !== W.Global)) {
     return;
   }

@@ -1,9 +1,9 @@
 import { SET_AGGREGATION_SLOT } from '../../grammar/built-in-frames.ts';
 import { add, compareNumbers, divide, multiply, negate, subtract } from '../../syntax/arithmetic.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { isNumber, type KmNumber, list, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
+import { isNumber, type KmNumber, list, NIL, type Sym, startsWith, sym, type Term } from '../../syntax/term.ts';
 import { type Capacity, MULTI_VALUED, mergeExpression, SINGLE_VALUED } from '../../terms/chains.ts';
-import { isHeaded, isQuoted } from '../../terms/shapes.ts';
+import { isQuoted } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { NONE, type Values } from '../../terms/term-lists.ts';
 import { NameTable, W } from '../../terms/words.ts';
@@ -40,7 +40,7 @@ function isExtreme(slot: Sym): boolean {
 
 /** `slot` is one of the bag aggregates. */
 export function aggregateBag(km: Reasoner, slot: Sym, value: Term): Values {
-  if (isHeaded(value, W.bag)) return compute(km, slot, value.items.slice(1));
+  if (startsWith(value, W.bag)) return compute(km, slot, value.items.slice(1));
   if (isExtreme(slot)) return [value];
   throw new KmError('wrong-type', `The ${slot.name} needs a bag, but got ${show(value)}.`, {
     fix: `Write (the ${slot.name} of (the bag of …)).`,
@@ -49,13 +49,13 @@ export function aggregateBag(km: Reasoner, slot: Sym, value: Term): Values {
 
 function itemsOfOnly(values: Values, kind: Sym, slot: string): Values {
   const [only] = values;
-  if (values.length === 1 && isHeaded(only, kind)) return only.items.slice(1);
+  if (values.length === 1 && startsWith(only, kind)) return only.items.slice(1);
   throw new KmError('wrong-type', `The ${slot} needs one ${kind.name}, but got ${show(values)}.`);
 }
 
 function appendAll(_km: Reasoner, values: Values): Values {
   if (values.length === 0) return NONE;
-  const kind = isHeaded(values[0], W.bag) ? W.bag : W.seq;
+  const kind = startsWith(values[0], W.bag) ? W.bag : W.seq;
   return [list([kind, ...itemsOfOnly(values, kind, 'append').flatMap((part) => itemsOfOnly([part], kind, 'append'))])];
 }
 

@@ -1,9 +1,9 @@
 import { SLOTS } from '../../grammar/built-in-slots.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { List, list, NIL, type Sym, type Term } from '../../syntax/term.ts';
+import { List, list, NIL, type Sym, startsWith, type Term } from '../../syntax/term.ts';
 import { withoutConstraints } from '../../terms/chains.ts';
 import { checkNotReserved, classDescription } from '../../terms/descriptions.ts';
-import { isFrame, isHeaded, isLiteral, isQuoted, isStructure, slotQuery } from '../../terms/shapes.ts';
+import { isFrame, isLiteral, isQuoted, isStructure, slotQuery } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { concat, gather, NONE, type Values } from '../../terms/term-lists.ts';
 import { W, WordSet } from '../../terms/words.ts';
@@ -33,7 +33,7 @@ function slotOfValue(km: Reasoner, slot: Sym, value: Term): Values {
     return SLOTS.listsClasses.has(slot) ? (readBuiltInSlot(km, value, slot) ?? NONE) : NONE;
   }
   if (SLOTS.bagAggregate.has(slot)) return aggregateBag(km, slot, value);
-  if (isHeaded(value, W.args)) return km.ask(value.items[1] ?? NIL, slot);
+  if (startsWith(value, W.args)) return km.ask(value.items[1] ?? NIL, slot);
   if (SLOTS.ofCollection.has(slot)) {
     if (!isStructure(value)) {
       throw new KmError('wrong-type', `${show(value)} is no sequence or bag, and has no ${slot.name}.`);
@@ -57,7 +57,7 @@ function slotOfValue(km: Reasoner, slot: Sym, value: Term): Values {
 }
 
 function spliceSets(items: Values): Values {
-  return gather(items, (item) => (isHeaded(item, W.set) ? spliceSets(item.items.slice(1)) : [item]));
+  return gather(items, (item) => (startsWith(item, W.set) ? spliceSets(item.items.slice(1)) : [item]));
 }
 
 /** For the observer, whose questions must not set any reasoning off. */

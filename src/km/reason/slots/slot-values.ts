@@ -1,7 +1,7 @@
 import { SLOTS } from '../../grammar/built-in-slots.ts';
 import type { ClassRules } from '../../store/heritage.ts';
 import type { SlotInfo } from '../../store/slots.ts';
-import { List, list, NIL, type Sym, sym, type Term } from '../../syntax/term.ts';
+import { List, list, NIL, type Sym, startsWith, sym, type Term } from '../../syntax/term.ts';
 import {
   chain,
   constraintsIn,
@@ -12,7 +12,7 @@ import {
 } from '../../terms/chains.ts';
 import { instanceDescription } from '../../terms/descriptions.ts';
 import { noted } from '../../terms/notes.ts';
-import { headOf, infix, isFrame, isHeaded, pack, slotQuery } from '../../terms/shapes.ts';
+import { headOf, infix, isFrame, pack, slotQuery } from '../../terms/shapes.ts';
 import { concat, distinct, distinctLast, gather, identicalLists, NONE, type Values } from '../../terms/term-lists.ts';
 import { withSelf } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
@@ -93,7 +93,7 @@ class SlotComputation {
   }
 
   private isCutOff(): boolean {
-    return this.km.state.obeysNoInheritance && this.constraints.some((c) => isHeaded(c, W.noInheritance));
+    return this.km.state.obeysNoInheritance && this.constraints.some((c) => startsWith(c, W.noInheritance));
   }
 
   private prepare(inherited: readonly List[]): readonly List[] {
@@ -204,7 +204,7 @@ class SlotComputation {
     const sets = concat(gather(this.own, defaultsIn), this.inherited);
     if (!sets.some(hasDefault)) return sets;
     return sets.map((set) =>
-      list(gather(set.items, (term) => (isHeaded(term, W.default) ? this.fitting(term, values) : [term]))),
+      list(gather(set.items, (term) => (startsWith(term, W.default) ? this.fitting(term, values) : [term]))),
     );
   }
 
@@ -263,7 +263,7 @@ class SlotComputation {
 }
 
 function isDefault(term: Term): boolean {
-  return isHeaded(term, W.default);
+  return startsWith(term, W.default);
 }
 
 function hasDefault(set: List): boolean {

@@ -1,7 +1,7 @@
 import { SLOTS } from '../../grammar/built-in-slots.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { List, type Sym, type Term } from '../../syntax/term.ts';
-import { infix, isAnonymous, isFrame, isHeaded } from '../../terms/shapes.ts';
+import { List, type Sym, startsWith, type Term } from '../../syntax/term.ts';
+import { infix, isAnonymous, isFrame } from '../../terms/shapes.ts';
 import { NONE, sameSet, type Values } from '../../terms/term-lists.ts';
 import { W } from '../../terms/words.ts';
 import { MAX_VALUES } from '../budget.ts';
@@ -84,7 +84,7 @@ function support(km: Reasoner, { left, right }: Pair): number {
 function profileOf(km: Reasoner, candidate: Candidate): Profile {
   const { value } = candidate;
   candidate.profile ??= {
-    classes: isHeaded(value, W.set) ? NONE : classesOf(km, value),
+    classes: startsWith(value, W.set) ? NONE : classesOf(km, value),
     slots: km.store.fillers(value, km.state.situation).map(({ slot }) => slot),
     sources: sourcesOf(km, isAnonymous(km.store.resolve(value)) ? value : W.nil),
   };

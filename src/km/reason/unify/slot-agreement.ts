@@ -1,7 +1,7 @@
 import type { ClassRules } from '../../store/heritage.ts';
 import type { SlotInfo } from '../../store/slots.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { List, list, NIL, type Term } from '../../syntax/term.ts';
+import { List, list, NIL, startsWith, type Term } from '../../syntax/term.ts';
 import {
   constraintsIn,
   constraintsInSets,
@@ -10,7 +10,7 @@ import {
   withoutConstraints,
 } from '../../terms/chains.ts';
 import { plain } from '../../terms/notes.ts';
-import { isHeaded, isLiteral, isSetConstraint, slotQuery } from '../../terms/shapes.ts';
+import { isLiteral, isSetConstraint, slotQuery } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { concat, distinct, NONE, type Values, without } from '../../terms/term-lists.ts';
 import { hasTrait, Trait, withSelf } from '../../terms/traits.ts';
@@ -106,7 +106,7 @@ export function slotsAgree(
   const b = right === undefined ? descriptionView(km, sides, info, ofRight) : instanceView(km, right, info, ofRight);
   if (a.constraints.length + b.constraints.length === 0 && !info.isSingleValued) return true;
 
-  const isBlocked = (own: Values): boolean => constraintsIn(own).some((c) => isHeaded(c, W.noInheritance));
+  const isBlocked = (own: Values): boolean => constraintsIn(own).some((c) => startsWith(c, W.noInheritance));
   const inherits =
     km.state.inherits &&
     !km.inPrototypeMode &&

@@ -1,12 +1,11 @@
 import { unwrap } from '../../syntax/equality.ts';
-import { List, list, NIL, type Term } from '../../syntax/term.ts';
+import { List, list, NIL, startsWith, type Term } from '../../syntax/term.ts';
 import { operandsOf } from '../../terms/chains.ts';
 import { plain } from '../../terms/notes.ts';
 import {
   infix,
   isAnonymous,
   isExistential,
-  isHeaded,
   isNothing,
   isStructure,
   isTriple,
@@ -85,7 +84,7 @@ function unifyWithStructure(km: Reasoner, x: Term, y: Term, mode: UnifyMode): Te
     const whole = km.single(structure);
     return isLeft ? unifyValues(km, whole, value, plainMode) : unifyValues(km, value, whole, plainMode);
   }
-  return isHeaded(structure, W.args) ? again(list([W.args, value])) : failure();
+  return startsWith(structure, W.args) ? again(list([W.args, value])) : failure();
 }
 
 /** Part by part. The parts of the longer one that have no counterpart are kept as they are. */
@@ -94,7 +93,7 @@ function unifyParts(km: Reasoner, x: List, y: List, mode: UnifyMode): Term | und
   if (kind !== y.items[0] || kind === W.triple) return undefined;
   const longer = x.items.length >= y.items.length ? x : y;
   const pairs = longer.items.slice(1).map((_, i) => [x.items[i + 1], y.items[i + 1]] as const);
-  const hasSet = (a: Term | undefined, b: Term | undefined): boolean => isHeaded(a, W.set) || isHeaded(b, W.set);
+  const hasSet = (a: Term | undefined, b: Term | undefined): boolean => startsWith(a, W.set) || startsWith(b, W.set);
   const test = mode.related ? W.canUnifyRelated : W.canUnify;
   if (!pairs.every(([a, b]) => hasSet(a, b) || km.holds(infix(a ?? NIL, test, b ?? NIL)))) return undefined;
   const parts: Term[] = [kind];

@@ -1,9 +1,9 @@
 import { hasCells, newestFirst } from '../../store/frame.ts';
 import { KmError } from '../../syntax/problem.ts';
-import { NIL, Sym, type Term } from '../../syntax/term.ts';
+import { NIL, Sym, startsWith, type Term } from '../../syntax/term.ts';
 import { classesFirst, type Filler } from '../../terms/descriptions.ts';
 import { identical, plain } from '../../terms/notes.ts';
-import { isAnonymous, isFrame, isHeaded, isStructure, isTriple } from '../../terms/shapes.ts';
+import { isAnonymous, isFrame, isStructure, isTriple } from '../../terms/shapes.ts';
 import { show } from '../../terms/show.ts';
 import { concat, identicalLists, NONE, sameSet } from '../../terms/term-lists.ts';
 import { substitute } from '../../terms/traits.ts';
@@ -105,7 +105,7 @@ export function canUnify(km: Reasoner, x: Term, y: Term, mode: UnifyMode): boole
 
   if (a === NIL || b === NIL || km.equality.equal(a, b)) return true;
   if (isTriple(a) && isTriple(b)) return false;
-  if (isHeaded(a, W.set) || isHeaded(b, W.set)) return true;
+  if (startsWith(a, W.set) || startsWith(b, W.set)) return true;
   if (isStructure(a) && isStructure(b)) {
     // KM quirk: a place that is NIL on both sides counts as a clash.
     const fits = (item: Term, other: Term = NIL): boolean =>

@@ -42,10 +42,8 @@ export function checkJoiners(chain: List): void {
 export function checkNotPrototypes(km: Reasoner, terms: Values): void {
   const participant = km.inPrototypeMode ? undefined : terms.find((term) => km.isParticipant(term));
   if (participant === undefined) return;
-  throw new KmError(
-    'prototype',
-    `${show(participant)} is part of a prototype, and can be unified only in prototype mode.`,
-  );
+  const message = `${show(participant)} is part of a prototype, and can be unified only in prototype mode.`;
+  throw new KmError('prototype', message);
 }
 
 /** `(xs && ys && …)`, from left to right. */
