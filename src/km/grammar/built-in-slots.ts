@@ -98,7 +98,6 @@ export const SLOTS = {
   cloneLink,
   /** What KM keeps about prototypes for itself. */
   prototypeLink: new WordSet('prototype-of prototype-scope', prototypeLink),
-  situationLink,
 } as const;
 
 /** Reads names two by two into a table that maps each of a pair to the other. */

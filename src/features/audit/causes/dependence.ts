@@ -47,7 +47,7 @@ export function dependsOn(statement: Statement, evidence: Evidence): boolean {
 }
 
 /** `dependsOn` is true only for a trace that has one of these keys. Undefined if it may be for any. */
-export function dependenceKeys(statement: Statement, inversesOf: (slot: Sym) => readonly Sym[]): string[] | undefined {
+function dependenceKeys(statement: Statement, inversesOf: (slot: Sym) => readonly Sym[]): string[] | undefined {
   const { kind, frame, slot, prototype, body } = statement;
   if (prototype !== undefined || frame === undefined || slot === undefined) return undefined;
   if (kind === 'rule') return [traceKey(frame, slot)];

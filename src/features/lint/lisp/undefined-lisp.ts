@@ -37,7 +37,7 @@ function namesMadeByRunning(program: Program): Set<string> {
     const mayDefine = references.some(({ kind, name, isDeferred }) => {
       if (kind !== 'call' || isDeferred) return false;
       const isDefiner = name.name.startsWith('DEF') && program.providersOf({ space: 'function', name }).length > 0;
-      return isDefiner || /^(SYMBOL-FUNCTION|FDEFINITION)$/.test(name.name);
+      return isDefiner || name === sym('SYMBOL-FUNCTION') || name === sym('FDEFINITION');
     });
     const asksFirst = references.some(({ name }) => name.name === 'FBOUNDP');
     return references.filter(
