@@ -1,8 +1,0 @@
-import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
-
-// src/repl/protocol.ts
-var INPUT = "<input>";
-
-export {
-  INPUT
-};

@@ -1,4 +1,0 @@
-export { type FoundKb, findKb, listProblems, movePattern, patternsOf } from './path-lists.ts';
-export { type Entry, isProjectFile, type PathList, PROJECT_FILE, PROJECT_FILES, type Project, placedAt, type Settings, } from './project.ts';
-export { Projects } from './projects.ts';
-export { readProject } from './read-project.ts';

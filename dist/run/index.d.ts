@@ -1,4 +1,0 @@
-export { findSuites } from './find-suites.ts';
-export type { RunOptions, Shard, UpdateChoice } from './options.ts';
-export type { DiffLine, RuleHits, RuleSource, RunResult, StepFailure, StepResult, Summary, TestResult, Update, } from './results.ts';
-export { runSpecs } from './run-specs.ts';

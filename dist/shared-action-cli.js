@@ -1,0 +1,6 @@
+import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
+import{Cd as u,Da as r,Gc as s,Ic as m,Jc as a,q as o,yd as c}from"./engine.js";import{setFlagsFromString as g}from"node:v8";import{setFlagsFromString as l}from"node:v8";var d=["--interrupt-budget=100000","--max-inlined-bytecode-size-cumulative=0","--max-inlined-bytecode-size-small=60","--max-inlined-bytecode-size-absolute=300","--no-turbo-loop-peeling","--no-turbo-inline-array-builtins"];function f(){if(l("--max-inlined-bytecode-size-cumulative=100"),process.versions.node.startsWith("20."))for(let e of d)l(e)}async function z(e,i=b){function n(t){u(),i(s(x(t)).join(`
+`)),process.exitCode=2}c(),f(),setTimeout(P,y).unref(),process.on("uncaughtException",t=>{n(t),process.exit()});try{process.exitCode=await e()}catch(t){n(t)}}function b(e){process.stderr.write(`km-test: ${e}
+`)}function x(e){return e instanceof Error?e instanceof r?e.problems.map(p).join(`
+`):e instanceof o?p(e.toProblem()):"syscall"in e?e.message:`internal error: ${e.message}
+This is a fault in km-test. Please report it.`:String(e)}function p(e){let i=a(e);return e.file===void 0?i:`${m(e)}: ${i}`}var y=4e3;function P(){g("--heap-growing-percent=150")}export{z as a};
