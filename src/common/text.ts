@@ -18,7 +18,11 @@ export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
-/** `(_Wheel1 _Wheel2)` gives `(_Wheel _Wheel)`, so that answers about different instances can be found alike. */
-export function withoutLabelNumbers(text: string): string {
-  return text.replaceAll(/_[^\s()]*/g, (label) => label.replaceAll(/\d+/g, ''));
+export function splitLines(text: string): string[] {
+  return text.split(/\r\n?|\n/);
+}
+
+/** `a Cup`, `an Egg` */
+export function withArticle(noun: string): string {
+  return `${/^[aeiou]/i.test(noun) ? 'an' : 'a'} ${noun}`;
 }

@@ -1,11 +1,11 @@
-import { type KbView, type Outcome, type Problem, Source, type Sym, subterms, type Term } from '../km/index.ts';
+import { type KbView, type Outcome, type Problem, Source, type Sym, stemOf, subterms, type Term } from '../km/index.ts';
 import { canonicalValues } from './canonical.ts';
 import { CompareError, ifComparable } from './compare-error.ts';
 import { texts } from './difference.ts';
 import { type Expected, readAnswer, readValues } from './expected.ts';
 import { Labels } from './labels.ts';
 import { alignShapes, matchShapes } from './match-shapes.ts';
-import { namesInText, stemOf } from './names.ts';
+import { namesInText } from './names.ts';
 import type { Tolerance } from './numbers.ts';
 import { answerText } from './render.ts';
 import { constant, type Side, sideOf } from './shape.ts';

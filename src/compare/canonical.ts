@@ -1,8 +1,7 @@
-import type { KbView, Sym, Term } from '../km/index.ts';
+import { type KbView, type Sym, stemOf, type Term, withoutTrailingDigits } from '../km/index.ts';
 import { classText } from './claims.ts';
 import { colourNumbers, hashText, paint, refine } from './colours.ts';
 import { type Bindings, type Labels, numberedLabel } from './labels.ts';
-import { stemOf, withoutTrailingDigits } from './names.ts';
 import { byKey, type Naming, render, type SortKey, sortWithin, toTerm } from './render.ts';
 import { constant, type Side, sideOf, type Unknown, unknownsIn } from './shape.ts';
 

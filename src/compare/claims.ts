@@ -1,5 +1,4 @@
-import { type KbView, printTerm, Sym, sym, type Term } from '../km/index.ts';
-import { stemOf } from './names.ts';
+import { classesInName, type KbView, printTerm, Sym, stemOf, sym, type Term } from '../km/index.ts';
 
 // An instance has traits: its set of classes, its tags, the stem of its name. A label makes claims about them.
 
@@ -24,7 +23,7 @@ export function satisfies(traits: readonly string[], claims: readonly Claim[]): 
 
 /** What `_Car3` says by itself. */
 export function stemClaim(label: Sym): Claim {
-  return classesInStem(label).map((name) => `class ${name}`);
+  return classesInName(label).map((name) => `class ${name}`);
 }
 
 /** Text has no room for a comment, so there a label may also share the stem of KM's own name. */
@@ -50,14 +49,8 @@ export function commentsHold(comments: readonly string[], instance: Sym, kb: KbV
 export function isCoveredBy(value: Term, label: Sym, comments: readonly string[], kb: KbView): boolean {
   if (!(value instanceof Sym)) return false;
   const isA = (name: Sym): boolean => kb.classesOf(value).some((direct) => kb.isSubclass(direct, name));
-  if (comments.length === 0) return classesInStem(label).some((name) => isA(sym(name)));
+  if (comments.length === 0) return classesInName(label).some((name) => isA(sym(name)));
   return comments.every((comment) => classesInComment(comment).every(isA) || commentsHold([comment], value, kb));
-}
-
-function classesInStem(label: Sym): string[] {
-  const stem = stemOf(label);
-  const rest = stem.replace(/^(Proto|Some)(?=.)/, '');
-  return rest === stem ? [stem] : [stem, rest];
 }
 
 function classesInComment(comment: string): Sym[] {

@@ -8,6 +8,6 @@ export { type DiffLine, difference, diffLines, intrusion, texts } from './differ
 export { type Expected, isDescription, readAnswer, readValues } from './expected.ts';
 export { type Bindings, Labels } from './labels.ts';
 export type { Mode } from './match-shapes.ts';
-export { anonymousNames, namesInText, stemOf } from './names.ts';
+export { anonymousNames, namesInText, replaceNamesInText, withoutLabelNumbers } from './names.ts';
 export { canonicalOutput, diffOutput, matchOutput } from './output.ts';
 export { answerText } from './render.ts';

@@ -1,7 +1,18 @@
 import { getOrMake } from '../common/collections.ts';
-import { formOf, givesValues, isAnonymous, type KbView, List, list, Sym, sym, type Term } from '../km/index.ts';
+import {
+  formOf,
+  givesValues,
+  isAnonymous,
+  type KbView,
+  List,
+  list,
+  Sym,
+  sym,
+  type Term,
+  withoutTrailingDigits,
+} from '../km/index.ts';
 import { CompareError } from './compare-error.ts';
-import { anonymousNames, withoutTrailingDigits } from './names.ts';
+import { anonymousNames } from './names.ts';
 
 const LISTED_LABELS = 20;
 

@@ -1,8 +1,7 @@
-import { isAnonymous, List, type Sym, sameTerm, type Term } from '../km/index.ts';
+import { isAnonymous, List, type Sym, sameTerm, stemOf, type Term } from '../km/index.ts';
 import { commentsHold } from './claims.ts';
 import type { Expected } from './expected.ts';
 import type { Bindings, Labels } from './labels.ts';
-import { stemOf } from './names.ts';
 
 /**
  * Most answers are just as expected, item for item, and one walk over both settles them.

@@ -1,17 +1,6 @@
-import { isAnonymous, List, Sym, sym, type Term } from '../km/index.ts';
+import { isAnonymous, List, Sym, stemOf, sym, type Term } from '../km/index.ts';
 
 const NAME_IN_TEXT = /(?<![\p{L}\p{N}_*-])(_[^\s()"',;|]{0,200}?\d+)(?![\p{L}\p{N}_-])/u;
-
-/** `Car` for `_Car12`. */
-export function stemOf({ name }: Sym): string {
-  return withoutTrailingDigits(name.slice(1));
-}
-
-export function withoutTrailingDigits(text: string): string {
-  let end = text.length;
-  while (end > 0 && text[end - 1] >= '0' && text[end - 1] <= '9') end--;
-  return text.slice(0, end);
-}
 
 /** Cuts text around each word that looks like `_Car12`: those are the parts at odd positions. */
 export function splitAtNames(text: string): string[] {
@@ -22,6 +11,17 @@ export function namesInText(text: string): Sym[] {
   return splitAtNames(text)
     .filter((_, position) => position % 2 === 1)
     .map(sym);
+}
+
+/** The text with each of those words replaced. */
+export function replaceNamesInText(text: string, replace: (name: Sym) => string): string {
+  const parts = splitAtNames(text).map((part, position) => (position % 2 === 1 ? replace(sym(part)) : part));
+  return parts.join('');
+}
+
+/** `(_Wheel1 _Wheel2)` gives `(_Wheel _Wheel)`, so that answers about different instances can be found alike. */
+export function withoutLabelNumbers(text: string): string {
+  return replaceNamesInText(text, (label) => `_${stemOf(label)}`);
 }
 
 /** The anonymous names in the terms, in order of first appearance. Strings are not searched. */

@@ -1,4 +1,4 @@
-import { squeeze } from '../common/text.ts';
+import { splitLines, squeeze } from '../common/text.ts';
 import type { Sym } from '../km/index.ts';
 import { canonicalValues } from './canonical.ts';
 import { Comparison, type Context } from './comparison.ts';
@@ -12,7 +12,7 @@ export function matchOutput(expected: string, actual: string, context: Context):
 
 /** Printed text with labels for generated names, and no white space around it or at the ends of its lines. */
 export function canonicalOutput(output: string, labels: Labels, isReserved?: (label: Sym) => boolean): string {
-  const lines = output.trim().split(/\r\n?|\n/);
+  const lines = splitLines(output.trim());
   const [{ term }] = canonicalValues([lines.map((line) => line.trimEnd()).join('\n')], labels, { isReserved });
   return term as string;
 }

@@ -9,6 +9,7 @@ import {
   sym,
   usualInverse,
   withOtherStar,
+  withoutStar,
 } from '../km/index.ts';
 
 /** Many a name is one letter away from `log` or `last`, so no built-in slot this short is offered. */
@@ -45,7 +46,7 @@ export function didYouMean(kind: NameKind | 'value', name: Sym, nearest: Sym): s
 
 /** Sure enough to fail a test. Short words that differ in one letter, as `Cat` and `Car` do, are too common for that. */
 export function isSureMisspelling(name: Sym, nearest: Sym): boolean {
-  const [typed, known] = [name, nearest].map((each) => each.name.replace(/^\*/, '').toLowerCase());
+  const [typed, known] = [name, nearest].map((each) => withoutStar(each.name).toLowerCase());
   const changed = typed.split('').filter((letter, index) => letter !== known[index]).length;
   return !(typed.length < 5 && typed.length === known.length && changed === 1) && !differInDigits(name, nearest);
 }

@@ -1,4 +1,3 @@
-import { stemOf } from '../compare/index.ts';
 import { explainLast, readablePart, Sketch, Trace, type WhyResult } from '../features/explain/index.ts';
 import { findName, type Whereabouts } from '../features/where/index.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
@@ -6,6 +5,7 @@ import { loadKb } from '../kb/load-kb.ts';
 import { Refusal } from '../kb/refusal.ts';
 import {
   type Budget,
+  classesInName,
   createEngine,
   type Engine,
   isError,
@@ -130,6 +130,5 @@ function remarkOn(instance: Sym, kb: KbView): string | undefined {
     .classesOf(instance)
     .map(({ name }) => name)
     .join('&');
-  const stem = stemOf(instance);
-  return classes === stem || classes === stem.replace(/^(Proto|Some)/, '') ? undefined : `"a ${classes}"`;
+  return classesInName(instance).includes(classes) ? undefined : `"a ${classes}"`;
 }

@@ -1,5 +1,5 @@
 import { groupBy, interleaved } from '../common/collections.ts';
-import { withoutLabelNumbers } from '../common/text.ts';
+import { withoutLabelNumbers } from '../compare/index.ts';
 import { type Cause, type Change, causeKey } from '../features/audit/index.ts';
 
 /** A change, and those that a report for people folds into it. */

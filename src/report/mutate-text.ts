@@ -1,5 +1,5 @@
 import { getOrMake, groupBy, interleaved } from '../common/collections.ts';
-import { clip, counted, squeeze } from '../common/text.ts';
+import { clip, counted, splitLines, squeeze } from '../common/text.ts';
 import {
   type MutantResult,
   type MutateResult,
@@ -8,7 +8,7 @@ import {
   summarize,
 } from '../features/mutate/index.ts';
 import { testLines } from '../spec/index.ts';
-import { printable, printableLines, type Style, splitLines } from './terminal.ts';
+import { printable, printableLines, type Style } from './terminal.ts';
 import { limitsText, type Mood, placeText } from './wording.ts';
 
 const LINES_SHOWN = 6;

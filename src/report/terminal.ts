@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import { unicodeEscape } from '../common/text.ts';
+import { splitLines, unicodeEscape } from '../common/text.ts';
 import type { Mood } from './wording.ts';
 
 export type Style = Readonly<Record<'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan', (text: string) => string>>;
@@ -23,10 +23,6 @@ export function printable(text: string): string {
 /** The same, for text whose line breaks should stay. */
 export function printableLines(text: string): string[] {
   return splitLines(text.trimEnd()).map(printable);
-}
-
-export function splitLines(text: string): string[] {
-  return text.split(/\r\n?|\n/);
 }
 
 export function indent(lines: readonly string[], by = 2): string[] {

@@ -1,7 +1,6 @@
 // Local search: the scenarios that are one change away from a given one.
 
 import { getOrMake, interleaved } from '../common/collections.ts';
-import { stemOf } from '../compare/index.ts';
 import {
   descriptionOf,
   isAnonymous,
@@ -10,6 +9,7 @@ import {
   list,
   NIL,
   Sym,
+  stemOf,
   sym,
   type Term,
   toDouble,

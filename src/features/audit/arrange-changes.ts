@@ -1,5 +1,5 @@
 import { groupBy } from '../../common/collections.ts';
-import { withoutLabelNumbers } from '../../common/text.ts';
+import { withoutLabelNumbers } from '../../compare/index.ts';
 import type { Finding } from './messages.ts';
 import { type Change, causeKey } from './results.ts';
 

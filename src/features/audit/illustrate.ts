@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { type DiffLine, Labels } from '../../compare/index.ts';
+import { type DiffLine, Labels, replaceNamesInText } from '../../compare/index.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import type { Version } from '../../kb/versions/version.ts';
-import { type Outcome, readTerm, sym, type Term } from '../../km/index.ts';
+import { type Outcome, readTerm, type Term } from '../../km/index.ts';
 import type { Script } from '../../search/scenario.ts';
 import { observing } from '../../workspace/observing.ts';
 import { runScript } from '../../workspace/script.ts';
@@ -64,10 +64,9 @@ function reasonsIn(version: LoadedVersion, { steps, query }: Script, { diff, bef
 
 /** So that the reasons call an instance what the diff and the drawing call it. */
 function withLabels(why: readonly WhyNode[], printed: ReadonlyMap<Term, string>): WhyNode[] {
-  const relabel = (name: string): string => labelIn(printed.get(sym(name)) ?? name);
   return why.map((node) => ({
     ...node,
-    text: node.text.replace(/(?<![^\s(])_[^\s()]*\d/g, relabel),
+    text: replaceNamesInText(node.text, (name) => labelIn(printed.get(name) ?? name.name)),
     children: withLabels(node.children, printed),
   }));
 }

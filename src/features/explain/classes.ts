@@ -1,3 +1,4 @@
+import { withArticle } from '../../common/text.ts';
 import { didYouMean } from '../../index/index.ts';
 import {
   existential,
@@ -16,7 +17,7 @@ import {
   W,
   withoutNotes,
 } from '../../km/index.ts';
-import { type Context, node, withArticle } from './context.ts';
+import { type Context, node } from './context.ts';
 import { describedBy, isAtom, isEmpty, unquoted } from './goals.ts';
 import type { WhyNode } from './results.ts';
 
@@ -33,7 +34,7 @@ function definitionOf({ kb }: Context, className: Sym): Part[] {
 export function whyMember(context: Context, instance: Term, className: Term, situation: Sym): WhyNode[] {
   if (!(instance instanceof Sym && className instanceof Sym)) return [];
   const { kb } = context;
-  const claim = `${context.text(instance)} is ${withArticle(className)}`;
+  const claim = `${context.text(instance)} is ${withArticle(className.name)}`;
   const isUnder = (name: Term): name is Sym => name instanceof Sym && kb.isSubclass(name, className);
   const stated = context.factsOf(instance, W.instanceOf).find(({ values }) => values.some(isUnder));
   const direct = stated?.values.find(isUnder) ?? kb.classesOf(instance).find(isUnder);
@@ -57,7 +58,7 @@ function metPart(context: Context, { slot, expression, span }: Part, reasons: Wh
 /** Why an instance is not in a class. For a defined class, each part of the definition, those that are not met first. */
 export function whyNotMember(context: Context, instance: Term, className: Sym, situation: Sym, depth = 0): WhyNode[] {
   const { kb } = context;
-  const claim = `${context.text(instance)} is not ${withArticle(className)}`;
+  const claim = `${context.text(instance)} is not ${withArticle(className.name)}`;
   if (!(instance instanceof Sym)) return [node(`${claim}.`)];
   const made = context.madeAt(instance);
   const misspelling = misspelt(context, 'class', className) ?? misspelt(context, 'instance', instance);
@@ -76,11 +77,11 @@ export function whyNotMember(context: Context, instance: Term, className: Sym, s
   const lacked = bases.filter((base) => !context.isa(instance, base));
   const unmetBases = lacked.map((base) => {
     const reasons = whyNotMember(context, instance, base, situation, depth + 1);
-    return node(`Not met: it must be ${withArticle(base)}.`, span, reasons);
+    return node(`Not met: it must be ${withArticle(base.name)}.`, span, reasons);
   });
   const metBases = bases
     .filter((base) => !lacked.includes(base))
-    .map((base) => node(`Met: it must be ${withArticle(base)}.`, span));
+    .map((base) => node(`Met: it must be ${withArticle(base.name)}.`, span));
   const { met, unmet } = checkParts(context, instance, parts, situation, depth);
   if (unmetBases.length + unmet.length > 0) {
     return [node(`${claim}: it does not meet the definition.`, span, [...unmetBases, ...unmet, ...met, ...metBases])];

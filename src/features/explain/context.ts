@@ -1,5 +1,5 @@
 import { getOrMake } from '../../common/collections.ts';
-import { clip, squeeze } from '../../common/text.ts';
+import { clip, squeeze, withArticle } from '../../common/text.ts';
 import { LoadedSpeller } from '../../index/index.ts';
 import {
   type Engine,
@@ -163,7 +163,10 @@ export abstract class Context {
 
   /** `a Cup`, `an Egg and a Gift` */
   kindOf(frame: Sym): string {
-    return this.kb.classesOf(frame).map(withArticle).join(' and ');
+    return this.kb
+      .classesOf(frame)
+      .map(({ name }) => withArticle(name))
+      .join(' and ');
   }
 
   /** `the cup of _Latte1`, with the situation if the slot depends on it. */
@@ -178,10 +181,6 @@ export function node(text: string, at?: Span, children: readonly WhyNode[] = [])
   const sentence = text.replace(/^(the|an?) /, (word) => word[0].toUpperCase() + word.slice(1));
   const place = at && !at.source.file.startsWith('<') ? at.source.locate(at.offset) : undefined;
   return { text: sentence, ...(place && { file: place.file, line: place.line }), children };
-}
-
-export function withArticle({ name }: Sym): string {
-  return `${/^[aeiou]/i.test(name) ? 'an' : 'a'} ${name}`;
 }
 
 export function ruleOf(expression: Term): Rule | undefined {

@@ -1,6 +1,7 @@
+import { withArticle } from '../../common/text.ts';
 import { type FormOf, formOf, isNumber, List, SLOTS, Sym, sameTerm, type Term, W } from '../../km/index.ts';
 import { whyNotDescribed, whyNotMember } from './classes.ts';
-import { type Context, node, withArticle } from './context.ts';
+import { type Context, node } from './context.ts';
 import { branchOf, comparison, guard, MAX_FOLLOWED } from './expression-values.ts';
 import { flowOf, isEmpty, operandGoal, operandValue, pathOf, slotReadBy } from './goals.ts';
 import { whyRefused, whyUntrue } from './refusals.ts';
@@ -105,7 +106,7 @@ function whyFiltered(context: Context, goal: Goal, className: Sym, wanted: Term 
   if (wanted !== undefined && context.has(values, wanted))
     return whyNotMember(context, wanted, className, goal.situation);
   if (!isEmpty(goal)) return context.whyNot(unfiltered, wanted);
-  const text = `${context.text(unfiltered.expression)} has only ${context.listed(values)}, and none is ${withArticle(className)}.`;
+  const text = `${context.text(unfiltered.expression)} has only ${context.listed(values)}, and none is ${withArticle(className.name)}.`;
   const reasons = values.slice(0, 2).flatMap((value) => whyNotMember(context, value, className, goal.situation));
   return [node(text, goal.expression.span, [...reasons, ...context.why(unfiltered)])];
 }

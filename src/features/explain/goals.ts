@@ -1,4 +1,3 @@
-import { stemOf } from '../../compare/index.ts';
 import {
   type DescriptionView,
   descriptionOf,
@@ -11,6 +10,7 @@ import {
   Sym,
   sameTerm,
   startsWith,
+  stemOf,
   sym,
   type Term,
   W,

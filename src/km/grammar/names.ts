@@ -52,6 +52,35 @@ export function withOtherStar({ name }: Sym): Sym {
   return sym(name.startsWith('*') ? name.slice(1) : `*${name}`);
 }
 
+/** `Red` for `*Red`, and for `Red`. */
+export function withoutStar(name: string): string {
+  return name.startsWith('*') ? name.slice(1) : name;
+}
+
+/** `Car` for `_Car12`. */
+export function stemOf({ name }: Sym): string {
+  return withoutTrailingDigits(name.slice(1));
+}
+
+export function withoutTrailingDigits(text: string): string {
+  let end = text.length;
+  while (end > 0 && text[end - 1] >= '0' && text[end - 1] <= '9') end--;
+  return text.slice(0, end);
+}
+
+/** The classes that an anonymous instance may be named after: `ProtoCar` and `Car`, for `_ProtoCar12`. */
+export function classesInName(instance: Sym): string[] {
+  const stem = stemOf(instance);
+  return [...new Set([stem, stem.replace(/^(Proto|Some)(?=.)/, '')])];
+}
+
+/** `_Car7` or `_ProtoCar7` with another class. Undefined if it is not the name of an instance of `from`. */
+export function withOtherClass(instance: string, from: string, to: string): string | undefined {
+  const number = (prefix: string): string => instance.slice(prefix.length + from.length);
+  const prefix = ['_', '_Proto'].find((each) => instance.startsWith(each + from) && /^\d+$/.test(number(each)));
+  return prefix && prefix + to + number(prefix);
+}
+
 export type NameKind = 'class' | 'slot' | 'instance';
 
 /** What KM's conventions make of `Car`, `parts` and `*Red`. It is a guess, for a name that the KB says nothing of. */

@@ -1,5 +1,6 @@
 import { groupBy } from '../../common/collections.ts';
 import { clip, counted } from '../../common/text.ts';
+import { withoutLabelNumbers } from '../../compare/index.ts';
 import type { Fact, Instance, InstanceGraph, Link, Mark } from '../../features/explain/index.ts';
 import { W } from '../../km/index.ts';
 import { printable } from '../terminal.ts';
@@ -74,8 +75,8 @@ function simplified({ instances, links, omitted }: InstanceGraph): InstanceGraph
 
 /** The title, and then the facts, the marked ones first if some must be left out. */
 function rowsOf({ title, facts, mark }: Instance): Row[] {
-  const isInTitle = (fact: Fact): boolean =>
-    fact.slot === W.instanceOf.name && fact.mark === 'same' && title.replace(/^(a |_)|\d+$/g, '') === fact.value;
+  const isInTitle = ({ slot, value, mark }: Fact): boolean =>
+    slot === W.instanceOf.name && mark === 'same' && [`a ${value}`, `_${value}`].includes(withoutLabelNumbers(title));
   const telling = facts.filter((fact) => !isInTitle(fact));
   const shown = new Set(
     telling.toSorted((a, b) => Number(a.mark === 'same') - Number(b.mark === 'same')).slice(0, MOST_FACTS),

@@ -2,12 +2,12 @@
 
 import { resolve } from 'node:path';
 import { getOrMake } from '../../common/collections.ts';
-import { clip } from '../../common/text.ts';
+import { clip, splitLines } from '../../common/text.ts';
 import type { WhyNode } from '../../features/explain/index.ts';
 import type { DiffLine } from '../../features/run/index.ts';
 import { textIfReadable } from '../../kb/disk/files.ts';
 import { prettyDiff } from '../diff-text.ts';
-import { plain, splitLines } from '../terminal.ts';
+import { plain } from '../terminal.ts';
 import { placeText } from '../wording.ts';
 import { type Content, html, type Markup, multiline } from './markup.ts';
 

@@ -1,5 +1,6 @@
 import { diffArrays } from 'diff';
 import { unmatched } from '../../../common/collections.ts';
+import { splitLines } from '../../../common/text.ts';
 import {
   type Allowance,
   allowancesIn,
@@ -81,8 +82,7 @@ function standsBy({ range, statements }: AuditEdit, { first, last }: Lines): boo
  */
 function linesReplacedBy({ span }: Allowance, base: Source): Lines | undefined {
   const [older, newer] = [base, span.source].map(({ text }) =>
-    text
-      .split(/\r\n?|\n/)
+    splitLines(text)
       .map((line, index) => ({ text: line.trim(), number: index + 1 }))
       .filter(({ text }) => text !== ''),
   );

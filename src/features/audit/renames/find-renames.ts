@@ -1,7 +1,7 @@
 import { groupBy } from '../../../common/collections.ts';
 import { findEdits, type KbIndex, kindDeclaredBy, namesOf, type Statement } from '../../../index/index.ts';
-import { hasOwnMeaning, printTerm, Sym, sym, usualInverse, W } from '../../../km/index.ts';
-import { type Names, relabel, renameInPrinted, wordsOf } from './rewrite.ts';
+import { hasOwnMeaning, printTerm, Sym, sym, usualInverse, W, withOtherClass } from '../../../km/index.ts';
+import { type Names, renameInPrinted, wordsOf } from './rewrite.ts';
 
 /** Statements that differ only in names are compared each with each, up to this many. Beyond it, in order. */
 const MOST_ALIKE = 50;
@@ -132,7 +132,7 @@ function declaredInverse(slot: Sym, text: KbIndex): Sym | undefined {
 
 function savedInstances({ from, to }: Pair, { base, head }: Texts): Pair[] {
   return base.statementsWith(from).flatMap(({ frame }) => {
-    const label = frame && relabel(frame.name, from.name, to.name);
+    const label = frame && withOtherClass(frame.name, from.name, to.name);
     return frame && label && head.has(sym(label)) ? [{ from: frame, to: sym(label) }] : [];
   });
 }

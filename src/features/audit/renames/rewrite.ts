@@ -1,6 +1,6 @@
 // Puts one name for another: in a file, and in text that KM printed.
 import { fileIndex } from '../../../index/index.ts';
-import { Item, printTerm, type Range, type Source, type Sym } from '../../../km/index.ts';
+import { Item, printTerm, type Range, type Source, type Sym, withOtherClass } from '../../../km/index.ts';
 
 /** From each name to the one that takes its place. */
 export type Names = ReadonlyMap<Sym, Sym>;
@@ -36,7 +36,7 @@ export function renameInAnswer(answer: string, names: Names): string {
   const rename = (word: string): string => words.get(word) ?? word;
   return answer.replace(ANSWER_WORD, (word, classes?: string) => {
     if (classes !== undefined) return `#|"a ${classes.split('&').map(rename).join('&')}"|#`;
-    const labels = [...words].map(([from, to]) => relabel(word, from, to));
+    const labels = [...words].map(([from, to]) => withOtherClass(word, from, to));
     return words.get(word) ?? labels.find((label) => label !== undefined) ?? word;
   });
 }
@@ -54,15 +54,6 @@ export function renameInStrings(answer: string, names: Names): string {
     }
     return text;
   });
-}
-
-/** `_Car7` or `_ProtoCar7` with another class. Undefined if it is not the name of an instance of `from`. */
-export function relabel(label: string, from: string, to: string): string | undefined {
-  for (const prefix of ['_', '_Proto']) {
-    const number = label.slice(prefix.length + from.length);
-    if (label.startsWith(prefix + from) && /^\d+$/.test(number)) return prefix + to + number;
-  }
-  return undefined;
 }
 
 function spellings(names: Names): Map<string, string> {

@@ -1,4 +1,4 @@
-import { anonymousNames, CompareError, canonicalValues, Labels, stemOf } from '../../../compare/index.ts';
+import { anonymousNames, canonicalValues, ifComparable, Labels } from '../../../compare/index.ts';
 import {
   descriptionOf,
   isNamedInstance,
@@ -8,6 +8,7 @@ import {
   namesIn,
   printTerm,
   Sym,
+  stemOf,
   subterms,
   type Term,
   W,
@@ -159,12 +160,8 @@ export class Gathering {
 
 /** The text under which a report prints each value. Empty for an answer that is too large to print. */
 export function printedValues(values: readonly Term[], labels: Labels): Map<Term, string> {
-  try {
-    return new Map(canonicalValues(values, labels).map(({ position, text }) => [values[position], text]));
-  } catch (tooLarge) {
-    if (tooLarge instanceof CompareError) return new Map();
-    throw tooLarge;
-  }
+  const canonical = ifComparable(() => canonicalValues(values, labels));
+  return new Map(canonical?.map(({ position, text }) => [values[position], text]));
 }
 
 /** An instance's printed text, without the comment that may follow it. */

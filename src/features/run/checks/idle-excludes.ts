@@ -1,4 +1,4 @@
-import { type Comparison, isDescription, stemOf } from '../../../compare/index.ts';
+import { type Comparison, isDescription } from '../../../compare/index.ts';
 import { didYouMean, differInDigits, Speller } from '../../../index/index.ts';
 import {
   brief,
@@ -14,9 +14,11 @@ import {
   List,
   printTerm,
   Sym,
+  stemOf,
   sym,
   type Term,
   W,
+  withoutStar,
 } from '../../../km/index.ts';
 import type { Mistake } from './unchecked.ts';
 
@@ -129,6 +131,6 @@ class AnswerOutline {
 
 function bareText(value: Term): string {
   const text = typeof value === 'string' ? value : printTerm(value);
-  const bare = text.replace(/^\*/, '').toLowerCase();
+  const bare = withoutStar(text).toLowerCase();
   return bare === 'true' ? 't' : bare;
 }

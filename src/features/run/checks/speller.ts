@@ -1,4 +1,3 @@
-import { stemOf } from '../../../compare/index.ts';
 import { differInDigits, kindDeclaredBy, LoadedSpeller, useAt } from '../../../index/index.ts';
 import {
   checkForm,
@@ -12,6 +11,7 @@ import {
   type Node,
   type ReadForm,
   Sym,
+  stemOf,
   subterms,
   sym,
   type Term,
