@@ -2,8 +2,7 @@ import t from 'tap';
 import { runSpecs } from '../src/features/run/index.ts';
 import { DiskFiles } from '../src/kb/files/disk-files.ts';
 import { withTexts } from '../src/kb/files/kb-files.ts';
-import type { Observer } from '../src/km/index.ts';
-import { readScript } from '../src/workspace/script.ts';
+import { type Observer, readScript } from '../src/km/index.ts';
 import { type RunOptions, Workspace } from '../src/workspace/workspace.ts';
 import { root, Sandbox } from './support/sandbox.ts';
 

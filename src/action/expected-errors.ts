@@ -12,11 +12,10 @@ import {
 } from '../features/run/index.ts';
 import { openFiles } from '../kb/files/open-files.ts';
 import type { Version, Versions } from '../kb/versions/version.ts';
-import { namesIn, type Problem } from '../km/index.ts';
+import { namesIn, type Problem, termsIn } from '../km/index.ts';
 import { isNewError } from '../report/audit-groups.ts';
 import { placeText } from '../report/wording.ts';
 import type { StepTest } from '../spec/index.ts';
-import { readScript } from '../workspace/script.ts';
 import { Workspace } from '../workspace/workspace.ts';
 
 /** An error that a passing test expects, and that the base does not give there. */
@@ -112,6 +111,5 @@ function run(session: Session, fixture: Fixture, test: StepTest): TestResult {
 }
 
 function namesOf(texts: readonly string[]): Set<string> {
-  const forms = texts.flatMap((text) => readScript(text).forms);
-  return new Set([...namesIn(forms.map(({ term }) => term))].map(({ name }) => name));
+  return new Set([...namesIn(texts.flatMap(termsIn))].map(({ name }) => name));
 }

@@ -1,4 +1,4 @@
-import { stat } from '../kb/disk/files.ts';
+import { stat } from '../kb/disk/entries.ts';
 import { findComparison, History } from '../kb/git/index.ts';
 import { gitFields } from '../kb/git/run-git.ts';
 import { hasSourceName, isYamlFile } from '../kb/paths/file-names.ts';

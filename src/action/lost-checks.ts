@@ -3,11 +3,12 @@
 import { join, resolve } from 'node:path';
 import { findSuites } from '../features/run/index.ts';
 import { decodeText } from '../kb/disk/encoding.ts';
-import { displayPath, isFolder, stat } from '../kb/disk/files.ts';
+import { isFolder, stat } from '../kb/disk/entries.ts';
+import { displayPath } from '../kb/disk/files.ts';
 import { filesUnder } from '../kb/disk/folders.ts';
 import { findComparison, History } from '../kb/git/index.ts';
 import { gitFields, tryGit } from '../kb/git/run-git.ts';
-import { hasSuiteName, isKmFile, isYamlFile } from '../kb/paths/file-names.ts';
+import { hasSuiteName, isKmFile, isPassedOver, isYamlFile } from '../kb/paths/file-names.ts';
 import { type Project, readProject } from '../project/index.ts';
 import type { Inputs } from './inputs.ts';
 
@@ -36,6 +37,6 @@ export function checksOf(base: string): { readonly hasTests: boolean; readonly h
   });
   const files = gitFields(cwd, ['ls-tree', '-r', '-z', '--name-only', commit]);
   const inSpecs = files.filter((file) => file.startsWith('specs/'));
-  const isFound = (file: string): boolean => hasSuiteName(file) && !/(^|\/)(\.|node_modules\/)/.test(file);
+  const isFound = (file: string): boolean => hasSuiteName(file) && !file.split('/').some(isPassedOver);
   return { hasTests: specs !== undefined || (inSpecs.length > 0 ? inSpecs : files).some(isFound), hasKb: !!kb };
 }

@@ -3,7 +3,7 @@ import { type ExitStatus, UsageError } from '../cli/command.ts';
 import { runAndReport } from '../cli/commands/run.ts';
 import { streamOutput } from '../cli/standard-streams.ts';
 import { type RunResult, SUITE_NAMES } from '../features/run/index.ts';
-import { isFolder } from '../kb/disk/files.ts';
+import { isFolder } from '../kb/disk/entries.ts';
 import { readProject } from '../project/index.ts';
 import { publishToGitHub } from '../report/github/publish.ts';
 import { githubRun } from '../report/github/run.ts';

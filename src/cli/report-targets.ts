@@ -1,7 +1,8 @@
 import { fstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { stat, textIfReadable } from '../kb/disk/files.ts';
+import { stat } from '../kb/disk/entries.ts';
+import { textIfReadable } from '../kb/disk/files.ts';
 import { hasSourceName, hasSuiteName, isYamlFile } from '../kb/paths/file-names.ts';
 import { UsageError } from './command.ts';
 import { type Inputs, inputFiles } from './input-files.ts';

@@ -13,13 +13,7 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 /** Like `groupBy`, for items that may each have several keys, or none. */
 export function indexBy<Item, Key>(items: Iterable<Item>, keysOf: (item: Item) => Iterable<Key>): Map<Key, Item[]> {
   const index = new Map<Key, Item[]>();
-  for (const item of items) {
-    for (const key of keysOf(item)) {
-      const group = index.get(key);
-      if (group) group.push(item);
-      else index.set(key, [item]);
-    }
-  }
+  for (const item of items) for (const key of keysOf(item)) getOrMake(index, key, () => []).push(item);
   return index;
 }
 
@@ -73,4 +67,16 @@ export function partitionPoint<Item>(items: readonly Item[], holds: (item: Item)
     else high = middle;
   }
   return low;
+}
+
+/** The items and all that `next` leads to from them, nearest first. */
+export function closureOf<Item>(items: Iterable<Item>, next: (item: Item) => Iterable<Item>): Set<Item> {
+  const found = new Set(items);
+  for (const item of found) for (const further of next(item)) found.add(further);
+  return found;
+}
+
+/** A comparator, by UTF-16 units and not by any locale. */
+export function byName(a: { readonly name: string }, b: { readonly name: string }): number {
+  return a.name < b.name ? -1 : Number(a.name > b.name);
 }

@@ -1,3 +1,4 @@
+import { getOrMake } from '../common/collections.ts';
 import { compareNumbers } from '../km/index.ts';
 import { hasUnknowns, hasWildcards, type Shape, type Unknown, unknownsIn } from './shape.ts';
 
@@ -89,9 +90,7 @@ function linkedOrder(patterns: readonly Shape[]): Set<Shape> {
 }
 
 function add<Key>(index: Map<Key, Candidates>, key: Key, position: number): void {
-  const candidates = index.get(key);
-  if (candidates) candidates.positions.push(position);
-  else index.set(key, { positions: [position], first: 0 });
+  getOrMake(index, key, () => ({ positions: [], first: 0 })).positions.push(position);
 }
 
 function byNumber(a: Shape, b: Shape): number {

@@ -1,3 +1,4 @@
+import { closureOf } from '../common/collections.ts';
 import {
   BUILT_IN_CLASSES,
   BUILT_IN_INVERSES,
@@ -84,12 +85,7 @@ export class Declarations implements KbContext {
 
   /** The frame and all that the slot leads to from it, as `subclasses` does from a class. */
   closure(frame: Sym, slot: Sym): Set<Sym> {
-    const found = new Set([frame]);
-    for (let size = 0; size < found.size; ) {
-      size = found.size;
-      for (const name of this.linked(found, slot)) found.add(name);
-    }
-    return found;
+    return closureOf([frame], (name) => this.linked(new Set([name]), slot));
   }
 }
 

@@ -22,6 +22,7 @@ export class FileIndex {
   private parsed?: Pick<FileIndex, 'forms' | 'problems'>;
   private knownStatements?: readonly Statement[];
   private knownDeclarations?: Declarations;
+  private knownNames?: ReadonlySet<Sym>;
   private knownCalls?: FileIndex['calls'];
 
   constructor(
@@ -52,6 +53,15 @@ export class FileIndex {
     return (this.knownCalls ??= (mayNameFiles(this.source.text) ? this.forms : []).flatMap((form) =>
       fileCalls(form.term).map((call) => ({ ...call, form })),
     ));
+  }
+
+  /** Every name in it. Comments and strings hold none. */
+  get names(): ReadonlySet<Sym> {
+    return (this.knownNames ??= namesIn(this.allForms().map(({ term }) => term)));
+  }
+
+  holds(name: Sym): boolean {
+    return this.mayHold(name) && this.names.has(name);
   }
 
   /** False only if the name is not there, so that most files need not be parsed. */

@@ -1,4 +1,4 @@
-import { type Form, formOf, kindOf, List, subterms, type Term, wordsOf } from '../km/index.ts';
+import { type Form, formOf, kindOf, List, slowAndFastNames, subterms, type Term, wordsOf } from '../km/index.ts';
 
 /** A command that names a file, as it is written. */
 export interface FileCall {
@@ -24,10 +24,8 @@ export function fileCalls(term: Term): FileCall[] {
     if (file === undefined) return [];
     const names = typeof file === 'string' ? [file] : [];
     if (kind !== 'load') return [{ call, action: 'save', command, names }];
-    return [{ call, action: 'load', command, names: command === 'load-newest-kb' ? names.flatMap(versionsOf) : names }];
+    return [
+      { call, action: 'load', command, names: command === 'load-newest-kb' ? names.flatMap(slowAndFastNames) : names },
+    ];
   });
-}
-
-function versionsOf(name: string): string[] {
-  return ['.km', '.fkm'].map((ending) => name.replace(/(\.\w+)?$/, ending));
 }

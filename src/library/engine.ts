@@ -10,10 +10,11 @@ import {
   list,
   type Problem,
   printTerm,
+  readScript,
   Source,
   type Term,
 } from '../km/index.ts';
-import { readScript, runScript } from '../workspace/script.ts';
+import { runScript } from '../workspace/script.ts';
 import { type Result, toTerm, toValue, type Value } from './values.ts';
 
 export interface EngineOptions {

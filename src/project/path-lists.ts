@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import { displayPath, stat, unlistable } from '../kb/disk/files.ts';
+import { stat } from '../kb/disk/entries.ts';
+import { displayPath, unlistable } from '../kb/disk/files.ts';
 import { expandKb, idleExclusion, missingKb } from '../kb/paths/expand-kb.ts';
 import type { Expansion } from '../kb/paths/expand-paths.ts';
 import { isExclusion } from '../kb/paths/kb-list.ts';

@@ -1,6 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { enclosingRepository } from '../common/repository-root.ts';
-import { stat, unlistable } from '../kb/disk/files.ts';
+import { stat } from '../kb/disk/entries.ts';
+import { unlistable } from '../kb/disk/files.ts';
 import { isWithin, rebased } from '../kb/disk/real-paths.ts';
 import { DiskFiles, FolderFiles } from '../kb/files/disk-files.ts';
 import { GitFiles } from '../kb/files/git-files.ts';

@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { getOrMake } from '../common/collections.ts';
-import { isTaken } from '../common/is-taken.ts';
 import { ancestors, checkoutAround } from '../common/repository-root.ts';
+import { isTaken } from '../kb/disk/entries.ts';
 import { displayPath, readBytes, textOf, unreadable } from '../kb/disk/files.ts';
 import { type Problem, Source } from '../km/index.ts';
 import { parseProject } from './parse-project.ts';

@@ -13,12 +13,13 @@ import {
   list,
   type Problem,
   printTerm,
+  readScript,
   type Sym,
   type Term,
   textIn,
 } from '../km/index.ts';
 import type { NewStep } from '../spec/index.ts';
-import { readScript, runScript, type ScriptResult } from '../workspace/script.ts';
+import { runScript, type ScriptResult } from '../workspace/script.ts';
 import { PromptHost } from './prompt-host.ts';
 import { INPUT, type Reply, type Setup, type WhyRequest } from './protocol.ts';
 import { Transcript } from './transcript.ts';

@@ -1,11 +1,10 @@
 import type { WhyResult } from '../features/explain/index.ts';
 import { asRefusal } from '../kb/refusal.ts';
-import { isError, type Problem, textIn } from '../km/index.ts';
+import { isError, type Problem, readScript, textIn } from '../km/index.ts';
 import { type Output, writeBlocks } from '../report/output.ts';
 import { prettyProblems } from '../report/problem-text.ts';
 import { withoutWorkflowCommands } from '../report/terminal.ts';
 import { WorkerPool } from '../threads/worker-pool.ts';
-import { readScript } from '../workspace/script.ts';
 import type { EngineService } from './engine-service.ts';
 import { INPUT, type Reply, type Setup, type WhyRequest } from './protocol.ts';
 

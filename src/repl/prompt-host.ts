@@ -1,8 +1,9 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type FileCall, fileCalls } from '../index/index.ts';
+import { isLink } from '../kb/disk/entries.ts';
 import { displayPath, reasonFor } from '../kb/disk/files.ts';
-import { besideListed, isLink, objectionToLink } from '../kb/disk/read-access.ts';
+import { besideListed, objectionToLink } from '../kb/disk/read-access.ts';
 import { realPath } from '../kb/disk/real-paths.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
 import { kbHost } from '../kb/load-kb.ts';

@@ -2,6 +2,7 @@
 
 import { interleaved } from '../common/collections.ts';
 import {
+  anInstance,
   descriptionOf,
   type Form,
   fillerOf,
@@ -24,7 +25,7 @@ import {
   W,
   type Word,
 } from '../km/index.ts';
-import { anInstance, distinct, distinctBy, form } from './forms.ts';
+import { distinct, distinctBy, form } from './forms.ts';
 import { ANY_NUMBER, isMadeUp, SUBJECT } from './scenario.ts';
 import type { Vocabulary } from './vocabulary.ts';
 

@@ -2,7 +2,6 @@
 
 import { groupBy } from '../common/collections.ts';
 import {
-  existential,
   type Filler,
   isAnonymous,
   List,
@@ -28,10 +27,6 @@ export function form(word: Word, ...parts: readonly Term[]): List {
 /** `(the slot of frame)`, or `(the Class slot of frame)`. */
 export function slotOf(slot: Sym, frame: Term, className?: Sym): List {
   return className ? form('the', className, slot, W.of, frame) : slotQuery(slot, frame);
-}
-
-export function anInstance(className: Sym, fillers: readonly Filler[] = []): List {
-  return existential({ className, pairs: fillers.map(pairOf) });
 }
 
 /** `(frame has (slot (values)) …)` */

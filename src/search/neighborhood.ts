@@ -2,6 +2,7 @@
 
 import { getOrMake, interleaved } from '../common/collections.ts';
 import {
+  anInstance,
   descriptionOf,
   isAnonymous,
   isNumber,
@@ -17,7 +18,7 @@ import {
 } from '../km/index.ts';
 import { type Candidate, Clues, candidatesFor, copies, meeting, numberTerm } from './candidates.ts';
 import type { ExecutionTrace, SlotRead } from './execution-trace.ts';
-import { anInstance, canBeWritten, distinct, distinctBy, form, NEW_SITUATION, NEXT_SITUATION } from './forms.ts';
+import { canBeWritten, distinct, distinctBy, form, NEW_SITUATION, NEXT_SITUATION } from './forms.ts';
 import {
   ANY_NUMBER,
   type Fact,

@@ -1,8 +1,9 @@
 import { groupBy } from '../common/collections.ts';
 import {
+  anInstance,
   descriptionOf,
   type Filler,
-  fillerOf,
+  fillersIn,
   formOf,
   isNamedInstance,
   isStructure,
@@ -14,7 +15,7 @@ import {
   type Term,
   W,
 } from '../km/index.ts';
-import { anInstance, assertion, distinct, replaced } from './forms.ts';
+import { assertion, distinct, replaced } from './forms.ts';
 
 export interface Fact {
   readonly frame: Sym;
@@ -185,7 +186,7 @@ export function scenarioFrom(forms: readonly Term[]): Scenario {
   const actions: Term[] = [];
   for (const each of forms) {
     const { kind, word, frame, fillers = [] } = formOf(each);
-    const given = fillers.flatMap((filler) => fillerOf(filler) ?? []);
+    const given = fillersIn(each);
     const isPlain = kind === 'fact' && word === 'has' && given.length === fillers.length;
     if (actions.length === 0 && isPlain && isNamedInstance(frame)) {
       for (const { slot, values } of given) facts.push(...values.map((value) => ({ frame, slot, value })));

@@ -1,7 +1,7 @@
 import type { Range } from './edits.ts';
 import { contentEnd, startOfLine } from './edits.ts';
 import { isKmString, OPAQUE } from './mask-km.ts';
-import { isAliased, type YamlEntry, type YamlNode, type YamlScalar } from './yaml-node.ts';
+import { isAliased, nodesIn, type YamlEntry, type YamlScalar } from './yaml-node.ts';
 
 /** A comment that a new value would displace, as one line of YAML. */
 export interface Comment {
@@ -16,10 +16,10 @@ const LONGEST_LABEL = 200;
 
 /** The YAML comments in a part of an entry, and with `isKm` those in its KM text too. */
 export function commentsIn(text: string, entry: YamlEntry, { start, end }: Range, { isKm = false } = {}): Comment[] {
-  const scalars = isAliased(entry) ? [] : scalarsOf(entry.value).filter((scalar) => scalar.start > entry.key.start);
+  const nodes = isAliased(entry) ? [] : nodesIn(entry.value).filter((node) => node.start > entry.key.start);
   const comments: Comment[][] = [];
   let from = start;
-  for (const scalar of scalars) {
+  for (const scalar of nodes.filter((node) => node.kind === 'scalar')) {
     const isBlock = scalar.style === 'literal' || scalar.style === 'folded';
     const bodyStart = isBlock ? contentEnd(text, scalar.start) : scalar.start;
     comments.push(yamlComments(text, { start: from, end: bodyStart }));
@@ -27,11 +27,6 @@ export function commentsIn(text: string, entry: YamlEntry, { start, end }: Range
     from = Math.max(from, scalar.end);
   }
   return [...comments.flat(), ...yamlComments(text, { start: from, end })];
-}
-
-function scalarsOf(node: YamlNode): YamlScalar[] {
-  if (node.kind === 'scalar') return [node];
-  return node.kind === 'list' ? node.items.flatMap(scalarsOf) : node.entries.flatMap(({ value }) => scalarsOf(value));
 }
 
 /** `gap` must hold no scalar. */

@@ -16,12 +16,10 @@ const formsRead = new WeakMap<KmText, Forms>();
 const answersRead = new WeakMap<Values, Expected>();
 
 export function formsOf(text: KmText, file: string): Forms {
-  const known = formsRead.get(text);
-  if (known) return known;
-  const problems: Problem[] = [];
-  const read = { forms: [...readForms(sourceOf(text, file), (problem) => problems.push(problem))], problems };
-  formsRead.set(text, read);
-  return read;
+  return getOrMake(formsRead, text, () => {
+    const problems: Problem[] = [];
+    return { forms: [...readForms(sourceOf(text, file), (problem) => problems.push(problem))], problems };
+  });
 }
 
 /** `onProblem` hears of mistakes only the first time. */

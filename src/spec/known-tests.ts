@@ -1,7 +1,7 @@
 import { groupBy } from '../common/collections.ts';
 import { nameKeeper } from '../common/name-keeper.ts';
 import { squeeze } from '../common/text.ts';
-import { printTerm, readForms, Source } from '../km/index.ts';
+import { printTerm, termsIn } from '../km/index.ts';
 import type { NewStep, NewTest } from './new-tests.ts';
 import type { Spec, Step } from './suite.ts';
 
@@ -48,8 +48,7 @@ function asWritten({ forms, expect, output, error, tolerance }: Step): NewStep {
 function outlineOf(steps: readonly NewStep[], ignoresAnswers: boolean): Outline {
   const forms: string[] = [];
   const checks = steps.flatMap((step) => {
-    for (const { term } of readForms(new Source('', step.do ?? step.query ?? ''), () => {}))
-      forms.push(printTerm(term));
+    for (const term of termsIn(step.do ?? step.query ?? '')) forms.push(printTerm(term));
     const check = (kind: string, text: string | undefined): string[] =>
       text === undefined ? [] : [`${forms.length} ${kind} ${ignoresAnswers ? '' : squeeze(text)}`];
     return [

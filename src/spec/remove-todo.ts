@@ -3,18 +3,9 @@ import type { Edit, Range } from './edits.ts';
 import { endOfLine } from './edits.ts';
 import { textOf } from './fields.ts';
 import { columnOf, replaceValue } from './replace-value.ts';
-import { entryOf, type YamlEntry, type YamlMap, type YamlNode } from './yaml-node.ts';
+import { entryOf, type YamlMap } from './yaml-node.ts';
 
 const COMMA_AHEAD = /((?:\s|#.*$)*), */my;
-
-/** Whether an anchor ties the entry's value, or a part of it, to some other place. */
-export function isTied(entry: YamlEntry): boolean {
-  const hasAnchor = (node: YamlNode): boolean => {
-    if (node.isShared || node.kind === 'scalar') return node.isShared === true;
-    return node.kind === 'list' ? node.items.some(hasAnchor) : node.entries.some(({ value }) => hasAnchor(value));
-  };
-  return hasAnchor(entry.value);
-}
 
 /** Takes the `todo` key out of a test. Comments stay. */
 export function removeMark(text: string, test: YamlMap): Edit[] {

@@ -1,8 +1,8 @@
 import { answerText } from '../compare/index.ts';
 import { applyEdits, contentEnd, type Edit, withoutLoneReturns } from './edits.ts';
-import { isTied, removeFrames, removeMark } from './remove-todo.ts';
+import { removeFrames, removeMark } from './remove-todo.ts';
 import { columnOf, replaceValue } from './replace-value.ts';
-import { entryOf, isAliased, type YamlMap } from './yaml-node.ts';
+import { entryOf, isAliased, nodesIn, type YamlMap } from './yaml-node.ts';
 import { layOutAnswer, needsEscapes, type ValueStyle, yamlValue } from './yaml-value.ts';
 
 /** What to write under one key of one step. */
@@ -22,7 +22,7 @@ export interface Rewrite {
 export function canRewrite({ place, change }: Rewrite): boolean {
   const entry = entryOf(place, change.key);
   if (entry === undefined) return true;
-  return isAliased(entry) ? change.key !== 'test-cases' : !isTied(entry);
+  return isAliased(entry) ? change.key !== 'test-cases' : !nodesIn(entry.value).some(({ isShared }) => isShared);
 }
 
 /** The spec's text with the changes in it. Nothing else changes. */

@@ -39,6 +39,12 @@ export function entryOf({ entries }: YamlMap, key: string): YamlEntry | undefine
   return entries.find((entry) => entry.key.value === key);
 }
 
+/** The node and all the values inside it. */
+export function nodesIn(node: YamlNode): YamlNode[] {
+  if (node.kind === 'scalar') return [node];
+  return [node, ...(node.kind === 'list' ? node.items : node.entries.map(({ value }) => value)).flatMap(nodesIn)];
+}
+
 /** True for what YAML takes for no value: nothing at all, `null` or `~`. */
 export function isNull(node: YamlNode | undefined): boolean {
   if (node?.kind !== 'scalar') return false;

@@ -1,14 +1,4 @@
-import {
-  type Budget,
-  type Engine,
-  type Observer,
-  type Outcome,
-  type Problem,
-  type ReadForm,
-  readForms,
-  Source,
-  type Term,
-} from '../km/index.ts';
+import { type Budget, type Engine, type Observer, type Outcome, type ReadForm, type Term } from '../km/index.ts';
 import { observing } from './observing.ts';
 
 /** A form that comes with its span has its errors placed there, even if it is only a name. */
@@ -41,12 +31,6 @@ export function runScript(engine: Engine, forms: readonly ScriptForm[], options:
     }
     return result;
   });
-}
-
-/** The forms of some KM text, and its syntax errors. `file` is the name that problems give it. */
-export function readScript(text: string, file = ''): { forms: ReadForm[]; problems: Problem[] } {
-  const problems: Problem[] = [];
-  return { forms: [...readForms(new Source(file, text), (problem) => problems.push(problem))], problems };
 }
 
 function isReadForm(form: ScriptForm): form is ReadForm {

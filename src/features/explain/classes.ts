@@ -1,14 +1,13 @@
 import { withArticle } from '../../common/text.ts';
 import { didYouMean } from '../../index/index.ts';
 import {
-  existential,
+  anInstance,
   fillerOf,
   formOf,
   infix,
   isConstraint,
   isNamedInstance,
   List,
-  pairOf,
   quoted,
   type Rule,
   type Span,
@@ -63,7 +62,7 @@ export function whyNotMember(context: Context, instance: Term, className: Sym, s
   const made = context.madeAt(instance);
   const misspelling = misspelt(context, 'class', className) ?? misspelt(context, 'instance', instance);
   if (misspelling) return [node(`${claim}.`, made, [misspelling])];
-  const member = existential({ className, pairs: [] });
+  const member = anInstance(className);
   const separation = kb.separation(instance, member);
   if (separation) return [node(`${claim}: it is ${context.kindOf(instance)}.`, made, [partitionNode(separation)])];
   const bases = kb.classesNarrowedBy(className);
@@ -115,7 +114,7 @@ function checkParts(context: Context, instance: Sym, parts: readonly Part[], sit
   for (const part of parts) {
     const { slot, span } = part;
     const expression = withoutNotes(part.expression);
-    const description = existential({ className: W.Thing, pairs: [pairOf({ slot, values: [expression] })] });
+    const description = anInstance(W.Thing, [{ slot, values: [expression] }]);
     const test = context.probe(infix(instance, W.is, quoted(description)), situation);
     if (test === undefined) continue;
     if (!isEmpty(test)) {

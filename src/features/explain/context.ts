@@ -2,8 +2,8 @@ import { getOrMake } from '../../common/collections.ts';
 import { clip, squeeze, withArticle } from '../../common/text.ts';
 import { LoadedSpeller } from '../../index/index.ts';
 import {
+  anInstance,
   type Engine,
-  existential,
   type KbView,
   KmError,
   List,
@@ -89,7 +89,7 @@ export abstract class Context {
 
   /** Computes a slot again that was computed before the trace began. After an assertion, KM takes no slot for done. */
   recompute({ frame, slot, situation }: SlotAt): Computation | undefined {
-    this.probe(existential({ className: W.Thing, pairs: [] }), situation);
+    this.probe(anInstance(W.Thing), situation);
     const goal = this.probeSlot(frame, slot, situation);
     return goal && isComputation(goal) ? goal : undefined;
   }

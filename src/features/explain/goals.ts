@@ -1,18 +1,18 @@
 import {
+  anInstance,
   type DescriptionView,
   descriptionOf,
-  existential,
   type Form,
   formOf,
+  isAnonymous,
   List,
-  readForms,
-  Source,
   Sym,
   sameTerm,
   startsWith,
   stemOf,
   sym,
   type Term,
+  termsIn,
   W,
   withoutNotes,
 } from '../../km/index.ts';
@@ -109,9 +109,7 @@ export function describedBy(term: Term): DescriptionView | undefined {
 
 /** The value in a line of a diff. A label stands for any instance of the class that it is named after. */
 export function wantedIn(text: string): Term[] {
-  return [...readForms(new Source('<expected>', text), () => {})].map(({ term }) =>
-    term instanceof Sym && term.isAnonymous ? existential({ className: sym(stemOf(term)), pairs: [] }) : term,
-  );
+  return termsIn(text).map((term) => (isAnonymous(term) ? anInstance(sym(stemOf(term))) : term));
 }
 
 /** The expression in `(:default expression)`. KM also accepts more than one, which is no form, and uses the first. */

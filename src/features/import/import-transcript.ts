@@ -1,12 +1,10 @@
 import { basename, resolve } from 'node:path';
-import { readText } from '../../kb/disk/files.ts';
+import { readBytes, textOf } from '../../kb/disk/files.ts';
 import { refusal } from '../../kb/refusal.ts';
-import type { RunOptions, SpecDraft, StepFailure } from '../run/index.ts';
+import { type Limits, type SpecDraft, type StepFailure } from '../run/index.ts';
 import type { Omission } from './lines.ts';
 import { readTranscript } from './read-transcript.ts';
 import { type ImportedTest, testsOf } from './tests-of.ts';
-
-export type Limits = Pick<RunOptions, 'timeout' | 'maxSteps'>;
 
 /** A step that does not go today as it did in the transcript. */
 export interface Difference {
@@ -30,7 +28,8 @@ export interface Imported {
 
 /** Adds a transcript's sessions to a spec, with the transcript's answers. Throws a sentence if it cannot. */
 export async function importTranscript(path: string, draft: SpecDraft, limits: Limits): Promise<Imported> {
-  const transcript = readTranscript(readText(resolve(path), process.cwd()));
+  const [file, cwd] = [resolve(path), process.cwd()];
+  const transcript = readTranscript(textOf(readBytes(file, cwd), file, cwd));
   const made = testsOf(transcript.exchanges, basename(path));
   const omissions = [...transcript.omissions, ...made.omissions].sort((a, b) => a.line - b.line);
   const { added, known, refused } = await draft.add(made.tests, { ...limits, keepsFailing: true });

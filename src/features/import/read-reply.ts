@@ -1,5 +1,4 @@
-import { formOf, List } from '../../km/index.ts';
-import { readScript } from '../../workspace/script.ts';
+import { formOf, List, readScript } from '../../km/index.ts';
 import { endOfBalanced, isBlankOrComment, type Line, textOf, tidyText } from './lines.ts';
 
 /** What stands between a form and the next prompt. */

@@ -1,6 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { blockCommentEnd, nameOf, type ReadForm } from '../../km/index.ts';
-import { readScript } from '../../workspace/script.ts';
+import { blockCommentEnd, nameOf, type ReadForm, readScript } from '../../km/index.ts';
 import { endOfBalanced, isBlankOrComment, type Line, type Omission, omission, textOf } from './lines.ts';
 import { type Reply, readReply } from './read-reply.ts';
 

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { displayPath, stat } from '../../kb/disk/files.ts';
+import { stat } from '../../kb/disk/entries.ts';
+import { displayPath } from '../../kb/disk/files.ts';
 import { filesUnder } from '../../kb/disk/folders.ts';
 import { isWithin } from '../../kb/disk/real-paths.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';

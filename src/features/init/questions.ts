@@ -1,4 +1,4 @@
-import { indexBy } from '../../common/collections.ts';
+import { byName, indexBy } from '../../common/collections.ts';
 import { TEST_CASE } from '../../index/index.ts';
 import { type KbView, printTerm, type Sym, sym, W } from '../../km/index.ts';
 
@@ -24,7 +24,7 @@ export type Topic = readonly string[];
  */
 export function firstQuestions(kb: KbView, favoured: ReadonlySet<Sym>): Topic[] {
   const named = kb.frames().filter((frame) => !frame.isAnonymous);
-  const frames = named.sort((a, b) => (a.name < b.name ? -1 : 1));
+  const frames = named.sort(byName);
   const rules = indexBy(kb.rules(), ({ kind, frame }) => (kind === 'prototype' ? [] : [frame]));
   const isClass = (frame: Sym): boolean => !kb.isBuiltIn(frame) && (kb.isClass(frame) || rules.has(frame));
   const classes = frames.filter(isClass);

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { isScalar, parseDocument, visit } from 'yaml';
-import { isTaken } from '../../common/is-taken.ts';
+import { isTaken } from '../../kb/disk/entries.ts';
 import { displayPath, textIfReadable } from '../../kb/disk/files.ts';
 import { movePattern } from '../../project/index.ts';
 

@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
-import { displayPath, stat, unlistable } from '../../kb/disk/files.ts';
+import { stat } from '../../kb/disk/entries.ts';
+import { displayPath, unlistable } from '../../kb/disk/files.ts';
 import { expandPaths } from '../../kb/paths/expand-paths.ts';
 import { hasSuiteName, isKmFile, isYamlFile } from '../../kb/paths/file-names.ts';
 import type { Problem } from '../../km/index.ts';

@@ -11,7 +11,16 @@ export * from './results.ts';
 export { runReading, runSpecs } from './run-specs.ts';
 export { Session, StackOverflow } from './sessions/session.ts';
 export { Sessions } from './sessions/sessions.ts';
-export { type Fixture, type Settings, type Task, type TestCase, testsOf, type Work, withoutTerms } from './task.ts';
+export {
+  type Fixture,
+  type Limits,
+  type Settings,
+  type Task,
+  type TestCase,
+  testsOf,
+  type Work,
+  withoutTerms,
+} from './task.ts';
 export { placedTestCases, testCaseScripts } from './test-cases.ts';
 export { addWitnesses, type WitnessTest } from './updates/add-witnesses.ts';
 export { type Addition, SpecDraft } from './updates/spec-draft.ts';

@@ -1,4 +1,4 @@
-import type { Problem, ReadForm, Sym } from '../../km/index.ts';
+import { lexemesOf, type Problem, type ReadForm, type Sym } from '../../km/index.ts';
 import { mistakeInAction } from './checks/idle-forms.ts';
 import { Misspellings } from './checks/misspellings.ts';
 import type { Mistake } from './checks/unchecked.ts';
@@ -12,10 +12,7 @@ type Mistakes = ReadonlyMap<number, Mistake>;
 export function setupMisspellings(session: Session, forms: readonly ReadForm[], fixture: Fixture): Mistakes {
   if (!session.hasKb || session.settings.wantsOnlyStatus) return new Map();
   let words: Set<string> | undefined;
-  const isInTests = ({ name }: Sym): boolean => {
-    words ??= new Set(fixture.testText?.split(/[\s()']+/));
-    return words.has(name);
-  };
+  const isInTests = ({ name }: Sym): boolean => (words ??= new Set(lexemesOf(fixture.testText ?? ''))).has(name);
   const passages = forms.map((form) => ({ forms: [form], kind: 'do' }) as const);
   return new Misspellings(session, passages, isInTests).mistakes();
 }

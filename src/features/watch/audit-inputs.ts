@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { getOrMake } from '../../common/collections.ts';
 import { enclosingRepository } from '../../common/repository-root.ts';
-import { stat } from '../../kb/disk/files.ts';
+import { stat } from '../../kb/disk/entries.ts';
 import { filesUnder } from '../../kb/disk/folders.ts';
 import { gitPath } from '../../kb/git/run-git.ts';
 import { findKb, PROJECT_FILES, readProject } from '../../project/index.ts';

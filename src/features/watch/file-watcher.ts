@@ -1,7 +1,7 @@
 import { type FSWatcher, type Stats, watch } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { stat } from '../../kb/disk/files.ts';
+import { stat } from '../../kb/disk/entries.ts';
 import { realPath } from '../../kb/disk/real-paths.ts';
 
 const POLL_MILLISECONDS = 250;

@@ -5,7 +5,6 @@ import {
   BUILT_IN_CLASSES,
   isNamedInstance,
   type Location,
-  namesIn,
   type Problem,
   SLOTS,
   type Sym,
@@ -69,8 +68,7 @@ function kindOf(name: Sym, declared: Declarations): Whereabouts['kind'] {
 }
 
 function unknownName(name: Sym, kb: KbIndex): Problem {
-  const terms = kb.files.flatMap(({ forms }) => forms.map(({ term }) => term));
-  const known = namesIn(terms, new Set([...BUILT_IN_CLASSES.members, ...SLOTS.builtIn.members]));
+  const known = [...BUILT_IN_CLASSES.members, ...SLOTS.builtIn.members, ...kb.files.flatMap(({ names }) => [...names])];
   const nearest = new Speller<'any'>(() => known).nearest('any', name);
   const message = `The KB's files do not have the name ${name.name}.`;
   return { severity: 'error', code: 'unknown-name', message, fix: nearest && `Did you mean ${nearest.name}?` };

@@ -1,14 +1,13 @@
-import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, type Stats, statSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
 import { sep } from 'node:path';
 import { KmError, type Problem, Source } from '../../km/index.ts';
 import { hasKbName } from '../paths/file-names.ts';
 import { type DecodedText, decodeText, strayUtf8 } from './encoding.ts';
+import { stat } from './entries.ts';
 import { type Objection, objectionToLink, ReadAccess } from './read-access.ts';
 import { relativePath } from './real-paths.ts';
 
 const MAX_KB_FILE_MB = 64;
-/** A KB is often thousands of small files, each of which fits here in one read. */
-const SCRATCH = Buffer.allocUnsafeSlow(1 << 16);
 /** Opening a named pipe must not wait for a writer. */
 const TO_READ = constants.O_RDONLY | constants.O_NONBLOCK;
 
@@ -31,43 +30,33 @@ export function displayPath(path: string, cwd: string): string {
   return relativePath(cwd, path).replaceAll(sep, '/') || '.';
 }
 
-/** Undefined for whatever cannot be reached. */
-export function stat(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-export function isFolder(path: string): boolean {
-  return stat(path)?.isDirectory() ?? false;
-}
-
 /** Throws `KmError` for a file that cannot be read, is too large, or is a link to a private file. */
 export function readBytes(path: string, cwd: string, maxMb = MAX_KB_FILE_MB): Buffer {
-  const bytes = readBriefly(path, cwd, maxMb);
-  return bytes.buffer === SCRATCH.buffer ? Buffer.from(bytes) : bytes;
-}
-
-/** Throws as `readBytes` and `textOf` do. */
-export function readText(path: string, cwd: string): string {
-  return textOf(readBriefly(path, cwd, MAX_KB_FILE_MB), path, cwd);
+  let descriptor = openPlainSource(path);
+  const objection = descriptor === undefined ? objectionToLink(path, cwd) : undefined;
+  if (objection && stat(path)) throw cannotRead(path, cwd, objection);
+  const refusal = (reason: string): string => `Cannot read ${displayPath(path, cwd)}: ${reason}.`;
+  try {
+    descriptor ??= openSync(path, TO_READ);
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) throw new KmError('file', refusal('it is not a regular file'));
+    if (stats.size <= maxMb * 2 ** 20) return readFileSync(descriptor);
+    throw new KmError('size-limit', refusal(`it is larger than ${maxMb} MB`), { fix: 'Split it into smaller files.' });
+  } catch (error) {
+    throw error instanceof KmError ? error : new KmError('file', refusal(reasonFor(error)));
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
 }
 
 /** Empty for a file that cannot be read. */
 export function textIfReadable(path: string, cwd = process.cwd()): string {
   try {
-    return oldTextOf(readBriefly(path, cwd, MAX_KB_FILE_MB), path, cwd);
+    return oldTextOf(readBytes(path, cwd), path, cwd);
   } catch (error) {
     if (error instanceof KmError) return '';
     throw error;
   }
-}
-
-/** Throws as `readBytes` and `kbTextOf` do. */
-export function readKbText(path: string, cwd: string): string {
-  return kbTextOf(readBriefly(path, cwd, MAX_KB_FILE_MB), path, cwd);
 }
 
 /** Throws `KmError` for a binary file, and for one in two encodings, of which one would be garbled. */
@@ -135,30 +124,6 @@ function cannotRead(path: string, cwd: string, why: Objection, at?: { text: stri
   return new KmError('file', `Cannot read ${file}: ${why.reason}.`, { fix: why.fix, span });
 }
 
-/** The bytes hold only until the next call. */
-function readBriefly(path: string, cwd: string, maxMb: number): Buffer {
-  let descriptor = openPlainSource(path);
-  const objection = descriptor === undefined ? objectionToLink(path, cwd) : undefined;
-  if (objection && stat(path)) throw cannotRead(path, cwd, objection);
-  const refusal = (reason: string): string => `Cannot read ${displayPath(path, cwd)}: ${reason}.`;
-  try {
-    descriptor ??= openSync(path, TO_READ);
-    const length = readStart(descriptor);
-    if (length > 0 && length < SCRATCH.length) return SCRATCH.subarray(0, length);
-    const stats = fstatSync(descriptor);
-    if (!stats.isFile()) throw new KmError('file', refusal('it is not a regular file'));
-    if (stats.size > maxMb * 2 ** 20) {
-      const fix = 'Split it into smaller files.';
-      throw new KmError('size-limit', refusal(`it is larger than ${maxMb} MB`), { fix });
-    }
-    return readFileSync(descriptor);
-  } catch (error) {
-    throw error instanceof KmError ? error : new KmError('file', refusal(reasonFor(error)));
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
-}
-
 /** Anyone may read a KB file that is no link. Where the system can, one call opens it and tells as much. */
 function openPlainSource(path: string): number | undefined {
   if (constants.O_NOFOLLOW === undefined || !hasKbName(path)) return undefined;
@@ -166,15 +131,6 @@ function openPlainSource(path: string): number | undefined {
     return openSync(path, TO_READ | constants.O_NOFOLLOW);
   } catch {
     return undefined;
-  }
-}
-
-/** Fills the scratch buffer and leaves the file's position alone. Gives 0 for a folder, a pipe or a terminal. */
-function readStart(descriptor: number): number {
-  try {
-    return readSync(descriptor, SCRATCH, 0, SCRATCH.length, 0);
-  } catch {
-    return 0;
   }
 }
 

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { stat } from './files.ts';
+import { isPassedOver } from '../paths/file-names.ts';
+import { stat } from './entries.ts';
 import { leavesRepository } from './read-access.ts';
 import { realPath } from './real-paths.ts';
 
@@ -49,7 +50,7 @@ export function filesUnder(folder: string, isWanted: (path: string) => boolean, 
     const prefix = join(path, sep);
     try {
       for (const { name, isFolder, isLink } of folders.entriesOf(path)) {
-        if (name.startsWith('.') || name === 'node_modules') continue;
+        if (isPassedOver(name)) continue;
         const child = prefix + name;
         const count = files.length;
         if (isFolder) enter(child);

@@ -1,12 +1,12 @@
 // Which files a KB or a spec may read. Either may come from a stranger's pull request, and errors quote the text that
 // they are about, so to read a file is to show it. All paths here are absolute.
 
-import { type Dirent, lstatSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { getOrMake } from '../../common/collections.ts';
 import { ancestors, enclosingRepository, isRepository, repositoryRoot } from '../../common/repository-root.ts';
 import { hasKbName, hasSourceName, hasSuiteName, isYamlFile } from '../paths/file-names.ts';
+import { entriesIn, isLink } from './entries.ts';
 import { ignoredAmong, type Privacy, PrivatePaths } from './private-paths.ts';
 import { isWithin, realPath } from './real-paths.ts';
 
@@ -151,14 +151,6 @@ export function leavesRepository(link: string): boolean {
   return repositories.length > 0 && !repositories.some((each) => isWithin(each, target)) && !isOwnLink(link);
 }
 
-export function isLink(path: string): boolean {
-  try {
-    return lstatSync(path).isSymbolicLink();
-  } catch {
-    return false;
-  }
-}
-
 /** A link that git ignores came with no commit. */
 function isOwnLink(link: string): boolean {
   const folder = realPath(dirname(link));
@@ -175,13 +167,9 @@ function firstLink(path: string, root: string): string | undefined {
 }
 
 function holdsKm(folder: string, { depth }: { depth: number }): boolean {
-  const holds = (entry: Dirent): boolean =>
-    entry.isDirectory() ? depth > 1 && holdsKm(join(folder, entry.name), { depth: depth - 1 }) : hasKbName(entry.name);
-  try {
-    return readdirSync(folder, { withFileTypes: true }).some(holds);
-  } catch {
-    return false;
-  }
+  return entriesIn(folder).some((entry) =>
+    entry.isDirectory() ? depth > 1 && holdsKm(join(folder, entry.name), { depth: depth - 1 }) : hasKbName(entry.name),
+  );
 }
 
 function objection(path: string, real: string, place: Place): Objection {

@@ -1,4 +1,5 @@
-import { displayPath, oldTextOf, readBytes, readKbText, refuseOn, stat } from '../disk/files.ts';
+import { stat } from '../disk/entries.ts';
+import { displayPath, kbTextOf, oldTextOf, readBytes, refuseOn } from '../disk/files.ts';
 import { ReadAccess } from '../disk/read-access.ts';
 import { isWithin, rebased } from '../disk/real-paths.ts';
 import { unlessLfsPointer } from '../git/git-error.ts';
@@ -13,7 +14,7 @@ export class DiskFiles extends KbFiles {
   }
 
   textAt(path: string): string {
-    return unlessLfsPointer(readKbText(path, this.cwd), displayPath(path, this.cwd));
+    return unlessLfsPointer(kbTextOf(readBytes(path, this.cwd), path, this.cwd), displayPath(path, this.cwd));
   }
 
   checkReach(path: string, from: string | undefined): void {

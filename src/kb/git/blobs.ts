@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { groupBy } from '../../common/collections.ts';
-import { stat } from '../disk/files.ts';
+import { stat } from '../disk/entries.ts';
 import { isWithin } from '../disk/real-paths.ts';
 import { hasSourceName } from '../paths/file-names.ts';
 import { GitError } from './git-error.ts';

@@ -1,5 +1,6 @@
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
+import { byName } from '../../common/collections.ts';
 import { DISK, type Folders } from '../disk/folders.ts';
 import { expandKb, type KbExpansion, verdictOn, wantedBy } from '../paths/expand-kb.ts';
 import { expandPaths, isGlob } from '../paths/expand-paths.ts';
@@ -56,7 +57,7 @@ function foldersOf(tree: GitTree): Folders {
       const listed = [...names].map((name) => ({ name, isFolder: kindOf(join(path, name)) === 'folder' }));
       const entries = [...listed, ...onDisk.filter(({ name }) => !names.has(name))];
       // Of two links to one folder the first is entered, so the order is that of a listing of the disk.
-      return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+      return entries.sort(byName);
     },
     realPath(given) {
       const { path, isOnDisk } = follow(tree, given);

@@ -1,6 +1,5 @@
-import { lstatSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { stat } from '../disk/files.ts';
+import { isTaken, stat } from '../disk/entries.ts';
 import { isWithin } from '../disk/real-paths.ts';
 import { type Commit, type Entry, entriesOf, LINK, readStored, SUBMODULE } from './blobs.ts';
 import { type Fetching, History } from './history.ts';
@@ -52,7 +51,7 @@ function addAbsent(tree: GitTree, repository: string): void {
     const name = line.slice(tab + 1);
     const path = resolve(repository, name);
     // A link that leads out of a sparse checkout is there, but leads nowhere.
-    const mayBeLeftOut = status === 'S' || (mode === LINK && lstatSync(path, { throwIfNoEntry: false }) !== undefined);
+    const mayBeLeftOut = status === 'S' || (mode === LINK && isTaken(path));
     if (mode !== SUBMODULE) {
       if (mayBeLeftOut && !stat(path)) absent.push({ commit, mode, id, name });
     } else if (isCheckedOut(path)) addAbsent(tree, path);

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { ancestors } from '../../common/repository-root.ts';
-import { displayPath, isFolder } from '../disk/files.ts';
+import { isFolder } from '../disk/entries.ts';
+import { displayPath } from '../disk/files.ts';
 import { isWithin, realPath } from '../disk/real-paths.ts';
 import { GitError } from './git-error.ts';
 import { gitFields, tryGit } from './run-git.ts';

@@ -1,7 +1,7 @@
 import { extname, resolve } from 'node:path';
 import { groupBy } from '../../common/collections.ts';
 import type { Problem } from '../../km/index.ts';
-import { isFolder } from '../disk/files.ts';
+import { isFolder } from '../disk/entries.ts';
 import { filesUnder } from '../disk/folders.ts';
 import { type Expansion, expandPaths, type Wanted } from './expand-paths.ts';
 import { hasKbName, isKmFile, isLispFile } from './file-names.ts';

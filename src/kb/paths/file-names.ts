@@ -28,3 +28,8 @@ export function hasKbName(path: string): boolean {
 export function hasSourceName(path: string): boolean {
   return hasKbName(path) || /\.(lisp|lsp|cl)$/i.test(path);
 }
+
+/** True for a file or folder that no search of a folder takes in. */
+export function isPassedOver(name: string): boolean {
+  return name.startsWith('.') || name === 'node_modules';
+}

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { displayPath, stat } from '../disk/files.ts';
+import { stat } from '../disk/entries.ts';
+import { displayPath } from '../disk/files.ts';
 import { isWithin } from '../disk/real-paths.ts';
 import { expandPaths, foldersOf, isGlob, splitGlob, type Wanted, withEitherEnding } from './expand-paths.ts';
 

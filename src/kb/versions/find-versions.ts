@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { isFolder, stat } from '../disk/files.ts';
+import { isFolder, stat } from '../disk/entries.ts';
 import { rebased } from '../disk/real-paths.ts';
 import { DiskFiles, FolderFiles } from '../files/disk-files.ts';
 import { expandKb, idleExclusion } from '../paths/expand-kb.ts';

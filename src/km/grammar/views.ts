@@ -13,6 +13,11 @@ export function fillerOf(term: Term): Filler | undefined {
   return { slot, values: written.items.filter((value) => !isRemarkIn(written.items, value)), written };
 }
 
+/** The well-formed `(slot (values))` of a description or an assertion. */
+export function fillersIn(term: Term): Filler[] {
+  return (formOf(term).fillers ?? []).flatMap((each) => fillerOf(each) ?? []);
+}
+
 export interface DescriptionView {
   readonly word: Word<'instance' | 'search' | 'class-description' | 'constraint'>;
   readonly className: Sym;

@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/collections.ts';
+import { closureOf, groupBy } from '../../common/collections.ts';
 import type { Sym } from '../syntax/term.ts';
 import type { Closure } from './closure.ts';
 import { Exits, type Nodes } from './graph.ts';
@@ -46,8 +46,7 @@ export class Clearance {
   /** Those that its first parent has are tried already. */
   private untriedSlots(name: Sym, above: Verdicts | undefined): Sym[] {
     const { kb } = this;
-    const givers = new Set(kb.parentsOf(name).slice(1));
-    for (const giver of givers) for (const parent of kb.parentsOf(giver)) givers.add(parent);
+    const givers = closureOf(kb.parentsOf(name).slice(1), (giver) => kb.parentsOf(giver));
     const slots = new Set([name, ...givers].flatMap((giver) => kb.ruledSlotsOf(giver)));
     return [...slots].filter((slot) => verdictOn(slot, above) === undefined);
   }

@@ -1,4 +1,4 @@
-import { getOrMake } from '../../common/collections.ts';
+import { closureOf, getOrMake } from '../../common/collections.ts';
 import type { Changes } from '../changes/changes.ts';
 import type { CellContents, Contents, FrameContents } from '../changes/contents.ts';
 import type { Evaluator } from '../forms/evaluator.ts';
@@ -100,12 +100,9 @@ export class KbText {
   }
 
   private lineageOf(className: Sym): Set<Sym> {
-    const lineage = new Set([className, W.Thing]);
-    for (const name of lineage) {
-      for (const above of [...this.facts(name, W.superclasses), BUILT_IN_SUPERCLASS.get(name)].filter(isFrame))
-        lineage.add(above);
-    }
-    return lineage;
+    const above = (name: Sym): Sym[] =>
+      [...this.facts(name, W.superclasses), BUILT_IN_SUPERCLASS.get(name)].filter(isFrame);
+    return closureOf([className, W.Thing], above);
   }
 
   /** Those that the class itself gives to its instances, by a rule or by a prototype. */

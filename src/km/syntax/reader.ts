@@ -52,6 +52,17 @@ export function* readForms(
   onProblem(new KmError('syntax', 'Too many forms are never closed, so the rest is not read.', details).toProblem());
 }
 
+/** The forms of some KM text, and its syntax errors. `file` is the name that problems give it. */
+export function readScript(text: string, file = ''): { forms: ReadForm[]; problems: Problem[] } {
+  const problems: Problem[] = [];
+  return { forms: [...readForms(new Source(file, text), (problem) => problems.push(problem))], problems };
+}
+
+/** The terms that can be read in the text. */
+export function termsIn(text: string): Term[] {
+  return readScript(text).forms.map(({ term }) => term);
+}
+
 /** The one term in `text`. Throws `KmError` if there is a mistake, no term or a second one. */
 export function readTerm(text: string, options: ReadOptions = {}): Term {
   const source = new Source('<text>', text);

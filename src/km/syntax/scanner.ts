@@ -94,6 +94,17 @@ export function lexemeEnd(text: string, start: number): number {
   return endsToken(code) ? start + 1 : tokenEnd(text, start);
 }
 
+/** The names, strings and marks of a text that need not be well formed. Comments are left out. */
+export function lexemesOf(text: string): string[] {
+  const lexemes: string[] = [];
+  for (let at = skipBlanks(text, 0); at < text.length; ) {
+    const end = Math.max(lexemeEnd(text, at), at + 1);
+    if (!text.startsWith('#|', at)) lexemes.push(text.slice(at, end));
+    at = skipBlanks(text, end);
+  }
+  return lexemes;
+}
+
 /** Just past the list, string or name at `start`. Where none starts, or it is never closed, just past that character. */
 export function termEnd(text: string, start: number): number {
   let depth = 0;

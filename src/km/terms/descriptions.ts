@@ -49,6 +49,10 @@ export function existential({ className, pairs }: Description): List {
   return list(pairs.length === 0 ? [W.a, className] : [W.a, className, W.with, ...pairs]);
 }
 
+export function anInstance(className: Sym, fillers: readonly Filler[] = []): List {
+  return existential({ className, pairs: fillers.map(pairOf) });
+}
+
 export function pairOf({ slot, values }: Filler): List {
   return list([slot, list(values)]);
 }

@@ -2,6 +2,7 @@
 
 import type { Statement } from '../../index/index.ts';
 import {
+  anInstance,
   descriptionOf,
   infix,
   type KbView,
@@ -14,7 +15,7 @@ import {
   W,
 } from '../../km/index.ts';
 import { copies } from '../candidates.ts';
-import { anInstance, assertion, form, NEW_SITUATION, NEXT_SITUATION, slotOf } from '../forms.ts';
+import { assertion, form, NEW_SITUATION, NEXT_SITUATION, slotOf } from '../forms.ts';
 import { liesIn } from '../hunks.ts';
 import { about, EMPTY, type Scenario, SUBJECT, valuesOf, withValues } from '../scenario.ts';
 import type { Approach, Step } from '../target.ts';

@@ -2,9 +2,11 @@
 
 import type { Scope, Statement } from '../../index/index.ts';
 import {
+  anInstance,
   descriptionOf,
   type Filler,
   fillerOf,
+  fillersIn,
   formOf,
   list,
   NIL,
@@ -16,7 +18,7 @@ import {
   W,
 } from '../../km/index.ts';
 import { meeting } from '../candidates.ts';
-import { anInstance, form, NEW_SITUATION, NEXT_SITUATION, slotOf } from '../forms.ts';
+import { form, NEW_SITUATION, NEXT_SITUATION, slotOf } from '../forms.ts';
 import type { Ancestor, Fragment } from '../hunks.ts';
 import { about, EMPTY, type Scenario, SUBJECT, withValues } from '../scenario.ts';
 import type { Approach, Step } from '../target.ts';
@@ -37,11 +39,6 @@ const MOST_LEAVES = 8;
 /** Only under this setting does KM make the values that a lower bound asks for. */
 const PADDING = list([sym('SETQ'), sym('*MAX-PADDING-INSTANCES*'), 20]);
 const LOWER_BOUNDS = new Set<Term>([sym('at-least'), W.exactly]);
-
-/** The slots that a description or an assertion gives values to. */
-function fillersIn(term: Term): Filler[] {
-  return (formOf(term).fillers ?? []).flatMap((each) => fillerOf(each) ?? []);
-}
 
 function pathTo(ancestors: readonly Ancestor[]): Inside['path'] {
   return ancestors.flatMap(({ list: holder, index }) => {

@@ -2,11 +2,18 @@
 
 import { unmatched } from '../../../common/collections.ts';
 import type { Statement } from '../../../index/index.ts';
-import { isError, isLimit, type Problem, type Range, readForms, type Source, textIn } from '../../../km/index.ts';
+import {
+  isError,
+  isLimit,
+  lexemesOf,
+  type Problem,
+  type Range,
+  readForms,
+  type Source,
+  textIn,
+} from '../../../km/index.ts';
 import { type AuditEdit, findAuditEdits } from '../causes/audit-edits.ts';
 import type { LoadedVersion } from '../versions/loaded-version.ts';
-
-const COMMENTS = /;.*|#\|[\s\S]*?\|#/g;
 
 /** Those in files that a rule, or a branch that was not taken, would load. */
 export function editsInLateFiles(older: readonly Source[], newer: readonly Source[], base: LoadedVersion): AuditEdit[] {
@@ -20,11 +27,7 @@ export function editsInUnreadText(
   head: LoadedVersion,
   oldErrors: readonly Problem[],
 ): AuditEdit[] {
-  const wording = (range: Range): string =>
-    textIn(range)
-      .replace(COMMENTS, ' ')
-      .match(/[()]|[^\s()]+/g)
-      ?.join(' ') ?? '';
+  const wording = (range: Range): string => lexemesOf(textIn(range)).join(' ');
   const before = unreadIn(base.sources, base.problems.filter(isError));
   const after = unreadIn(head.sources, oldErrors).filter((range) => wording(range) !== '');
   return unmatched(after, before, wording).map((range) => {

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../common/collections.ts';
 import { findEdits, type KbIndex, kindDeclaredBy, namesOf, type Statement } from '../../../index/index.ts';
-import { hasOwnMeaning, printTerm, Sym, sym, usualInverse, W, withOtherClass } from '../../../km/index.ts';
-import { type Names, renameInPrinted, wordsOf } from './rewrite.ts';
+import { hasOwnMeaning, lexemesOf, printTerm, Sym, sym, usualInverse, W, withOtherClass } from '../../../km/index.ts';
+import { type Names, renameInPrinted } from './rewrite.ts';
 
 /** Statements that differ only in names are compared each with each, up to this many. Beyond it, in order. */
 const MOST_ALIKE = 50;
@@ -101,7 +101,7 @@ function patternsOf(statements: readonly Statement[], other: KbIndex): { shape: 
   return statements.map((statement) => {
     const lacking = namesOf(statement).filter((name) => !other.has(name));
     const printed = new Set(lacking.map((name) => printTerm(name)));
-    const words = wordsOf(statement.key);
+    const words = lexemesOf(statement.key);
     const shape = words.map((word) => (printed.has(word) ? '?' : word)).join(' ');
     return { shape, blanks: words.filter((word) => printed.has(word)) };
   });

@@ -20,10 +20,6 @@ export function reversed(names: Names): Names {
   return new Map([...names].map(([from, to]) => [to, from]));
 }
 
-export function wordsOf(printed: string): string[] {
-  return printed.match(PRINTED_WORD) ?? [];
-}
-
 /** Strings stay as they are. */
 export function renameInPrinted(printed: string, names: Names): string {
   const words = spellings(names);

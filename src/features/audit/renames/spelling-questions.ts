@@ -2,12 +2,12 @@
 // was renamed, and a base that is given the new names has the same fault.
 
 import {
-  existential,
+  anInstance,
+  type Filler,
   itemsOf,
   type KbView,
   kindOf,
   namesIn,
-  pairOf,
   printTerm,
   type Sym,
   slotAskedBy,
@@ -97,12 +97,12 @@ function withInputs({ frame, slot, onInstance, expression }: Computation, rename
   const read = [...new Set(subterms([expression]).flatMap((part) => slotAskedBy(part) ?? []))].filter(
     (each) => !kb.isBuiltIn(each),
   );
-  const inputs = renamed.flatMap((name) => {
-    if (kb.isUsedAsSlot(name)) return name === slot ? [] : [pairOf({ slot: name, values: [1] })];
-    const values = kb.isClass(name) ? [existential({ className: name, pairs: [] }), name] : [name];
-    return read.flatMap((input) => values.map((value) => pairOf({ slot: input, values: [value] })));
+  const inputs = renamed.flatMap((name): Filler[] => {
+    if (kb.isUsedAsSlot(name)) return name === slot ? [] : [{ slot: name, values: [1] }];
+    const values = kb.isClass(name) ? [anInstance(name), name] : [name];
+    return read.flatMap((input) => values.map((value) => ({ slot: input, values: [value] })));
   });
-  return inputs.map((input) => slotQuery(slot, existential({ className: frame, pairs: [input] })));
+  return inputs.map((input) => slotQuery(slot, anInstance(frame, [input])));
 }
 
 export function questionOf(probe: Probe, query = queryOf(probe)): Question {

@@ -7,12 +7,13 @@ import {
   showAnswer,
   texts,
 } from '../../../compare/index.ts';
+import { lexemesOf } from '../../../km/index.ts';
 import { isInShard, type Shard } from '../../../threads/shard.ts';
 import type { AuditPool } from '../audit-pool.ts';
 import { type AuditResult, type Cause, type Change, type JudgedEdit, shownAnswers } from '../results.ts';
 import { exitCodeOf } from '../verdicts.ts';
 import type { DeclaredRename, Renaming } from './renaming.ts';
-import { renameInAnswer, renameInPrinted, renameInStrings, wordsOf } from './rewrite.ts';
+import { renameInAnswer, renameInPrinted, renameInStrings } from './rewrite.ts';
 import type { Question } from './spelling-questions.ts';
 
 /** Turns the audit of `renaming.base` into one of the real base. The first shard has the renames' changes and edits. */
@@ -72,7 +73,7 @@ async function brokenBySpelling(question: Question, renaming: Renaming, pool: Au
   const after = await pool.call('answer', 'head', [query]);
   if (sameButForNames(before, after, renaming)) return undefined;
   if (sameButForNames(before, await pool.call('answer', 'base', [query]), renaming)) return undefined;
-  const named = renaming.renames.filter(({ rename }) => wordsOf(query).includes(rename.to));
+  const named = renaming.renames.filter(({ rename }) => lexemesOf(query).includes(rename.to));
   const causes = (named.length > 0 ? named : renaming.renames).map(({ cause }) => cause);
   return { ...changeOf(question, before, after, causes), ...(baseQuery !== query && { baseSteps: [], baseQuery }) };
 }

@@ -2,13 +2,12 @@
 
 import { indexBy } from '../../../common/collections.ts';
 import type { Statement } from '../../../index/index.ts';
-import { type KbView, list, namesIn, Sym, type Term } from '../../../km/index.ts';
+import { type KbView, list, namesIn, Sym, type Term, termsIn } from '../../../km/index.ts';
 import { shrink } from '../../../search/finish.ts';
 import { distinctBy, NEW_SITUATION } from '../../../search/forms.ts';
 import type { PairRunner, Witness } from '../../../search/pair-runner.ts';
 import { EMPTY, scenarioFrom, scriptOf } from '../../../search/scenario.ts';
 import { type Approach, question } from '../../../search/target.ts';
-import { readScript } from '../../../workspace/script.ts';
 import { readRun, testCaseScripts } from '../../run/index.ts';
 
 /** The KM text of a test, with its spec's setup ahead of it. */
@@ -32,11 +31,10 @@ export function readTests(kb: readonly string[], cwd: string): TestText[] {
 
 /** Each test's forms, less those that hold a label, since no witness may. */
 export function knownTests(texts: readonly TestText[], versions: readonly KbView[]): (readonly Term[])[] {
-  const written = texts.map((text) => readScript(text).forms.map(({ term }) => term));
   const isLabel = (name: Sym): boolean =>
     name.isAnonymous && !versions.some((kb) => kb.knows(name) && !kb.isGenerated(name));
   const testCases = versions.toReversed().flatMap(testCaseScripts);
-  const tests = [...written, ...testCases.map((forms) => [NEW_SITUATION, ...forms])];
+  const tests = [...texts.map(termsIn), ...testCases.map((forms) => [NEW_SITUATION, ...forms])];
   const usable = tests.map((forms) => forms.filter((each) => ![...namesIn([each])].some(isLabel)));
   return distinctBy(usable, list).filter(({ length }) => length > 0);
 }

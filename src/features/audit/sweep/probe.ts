@@ -1,7 +1,7 @@
 import {
+  anInstance,
   descriptionOf,
-  existential,
-  fillerOf,
+  fillersIn,
   formOf,
   type KbView,
   NIL,
@@ -34,7 +34,7 @@ export const NO_SAMPLE: Sample = { classes: [] };
 
 /** Makes an instance from a fresh state, and leaves the version with it. The sample has none if that fails. */
 export function sampleOf(className: Sym, version: LoadedVersion, { isInSituation = true } = {}): Sample {
-  const { values, error } = version.ask(existential({ className, pairs: [] }), { isInSituation });
+  const { values, error } = version.ask(anInstance(className), { isInSituation });
   const instance = error ? undefined : values.at(0);
   return instance instanceof Sym ? { instance, classes: version.engine.kb.classesOf(instance) } : { classes: [] };
 }
@@ -49,7 +49,7 @@ export function standingOf(frame: Sym, kb: KbView): Standing {
 }
 
 export function queryOf({ frame, slot, onInstance }: Probe): Term {
-  return slotQuery(slot, onInstance ? existential({ className: frame, pairs: [] }) : frame);
+  return slotQuery(slot, onInstance ? anInstance(frame) : frame);
 }
 
 export function keyOf({ slot, onInstance }: Probe): string {
@@ -80,8 +80,8 @@ export function probeIn({ steps, query }: Script, className?: Term): Probe {
   const slot = slotAskedBy(innermost) ?? W.instanceOf;
   if (className instanceof Sym) return { frame: className, slot, onInstance: true };
   const holder = formOf(innermost).frames;
-  const declaration = steps.map(formOf).find(({ word, frame }) => word === 'has' && frame && frame === holder);
-  const classes = declaration?.fillers?.map(fillerOf).find((filler) => filler?.slot === W.instanceOf)?.values ?? [];
+  const declaration = steps.find((step) => holder && formOf(step).word === 'has' && formOf(step).frame === holder);
+  const classes = fillersIn(declaration ?? NIL).find(({ slot }) => slot === W.instanceOf)?.values ?? [];
   const [frame] = [...namesIn(classes), ...parts.flatMap((part) => descriptionOf(part)?.className ?? [])];
   if (frame) return { frame, slot, onInstance: true };
   return { frame: holder instanceof Sym ? holder : W.Thing, slot, onInstance: false };

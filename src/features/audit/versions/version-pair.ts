@@ -1,3 +1,4 @@
+import { byName } from '../../../common/collections.ts';
 import { findMoves, type Statement } from '../../../index/index.ts';
 import {
   type Changes,
@@ -57,7 +58,7 @@ export class VersionPair implements TargetContext {
     this.newProblems = newProblems(base.problems, head.problems);
     this.oldErrors = head.problems.filter((each) => isError(each) && !this.newProblems.includes(each));
     this.changedSettings = changedSettings(base.view(), head.view());
-    this.frames = [...new Set([...base.frames, ...head.frames])].sort((a, b) => (a.name < b.name ? -1 : 1));
+    this.frames = [...new Set([...base.frames, ...head.frames])].sort(byName);
   }
 
   private readonly edited = once(() =>

@@ -1,8 +1,9 @@
-import { type Dirent, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { byName } from '../../../common/collections.ts';
+import { entriesIn } from '../../../kb/disk/entries.ts';
 import { listable } from '../../../kb/disk/read-access.ts';
 import { isWithin } from '../../../kb/disk/real-paths.ts';
-import { isLispFile } from '../../../kb/paths/file-names.ts';
+import { isLispFile, isPassedOver } from '../../../kb/paths/file-names.ts';
 
 /** The search stops here, since the folder above a KB may hold anything. */
 const MOST_FOLDERS = 2000;
@@ -20,22 +21,12 @@ export function nearbyLispFiles(paths: readonly string[], cwd: string): string[]
   if (isWithin(cwd, home)) folders.add(cwd);
   const files: string[] = [];
   for (const folder of folders) {
-    for (const entry of entriesOf(folder)) {
+    const entries = entriesIn(folder).filter(({ name }) => !isPassedOver(name));
+    for (const entry of entries.sort(byName)) {
       const path = join(folder, entry.name);
       if (entry.isDirectory() && folders.size < MOST_FOLDERS) folders.add(path);
       else if (entry.isFile() && isLispFile(path)) files.push(path);
     }
   }
   return listable(files, cwd);
-}
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true })
-      .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
-      .sort((a, b) => (a.name < b.name ? -1 : 1));
-  } catch {
-    // A folder that cannot be read offers nothing.
-    return [];
-  }
 }

@@ -1,4 +1,4 @@
-import { type Changes, type Reads, textIn } from '../../../km/index.ts';
+import { type Changes, lexemesOf, type Reads, textIn } from '../../../km/index.ts';
 import type { Workspace } from '../../../workspace/workspace.ts';
 import {
   type Fixture,
@@ -80,7 +80,7 @@ export class TestRunner {
     const { reads } = session.track(() => perform(work, session, fixture.file));
     const text =
       work.kind === 'steps' ? work.test.steps.map(({ forms }) => forms.text) : testsOf(work).map(({ name }) => name);
-    return { fixture, work, reads, words: new Set(text.join(' ').split(/[\s()']+/)), steps: session.engine.stepsTaken };
+    return { fixture, work, reads, words: new Set(text.flatMap(lexemesOf)), steps: session.engine.stepsTaken };
   }
 
   /** Those that killed a neighbour, then those that name the mutant's frame or slot, and the quick before the slow. */

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { groupBy, interleaved } from '../../../common/collections.ts';
 import type { Statement } from '../../../index/index.ts';
-import { List, printTerm, type Range, readForms, Source, Sym, type Term, textIn } from '../../../km/index.ts';
+import { List, printTerm, type Range, readScript, Sym, type Term, textIn } from '../../../km/index.ts';
 import type { Edit, Operator } from './mutant.ts';
 
 /** These put one name or string for another, so the text still reads, and reads as no other edit's does. */
@@ -33,10 +33,9 @@ export function distinct(edits: readonly Edit[], range: Range): Edit[] {
 
 /** Equal for texts that read alike. Undefined for one with a mistake. */
 function digestOf(text: string): string | undefined {
-  const problems: unknown[] = [];
-  const hash = createHash('sha1');
-  for (const { term } of readForms(new Source('', text), (problem) => problems.push(problem))) hash.update(keyOf(term));
-  return problems.length === 0 ? hash.digest('base64') : undefined;
+  const { forms, problems } = readScript(text);
+  const key = forms.map(({ term }) => keyOf(term)).join('');
+  return problems.length === 0 ? createHash('sha1').update(key).digest('base64') : undefined;
 }
 
 /** Tells terms apart as `printTerm` does, without the work of deciding whether each name needs bars. */

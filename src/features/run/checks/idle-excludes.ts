@@ -1,3 +1,4 @@
+import { closureOf } from '../../../common/collections.ts';
 import { type Comparison, isDescription } from '../../../compare/index.ts';
 import { didYouMean, differInDigits, Speller } from '../../../index/index.ts';
 import {
@@ -74,7 +75,7 @@ class AnswerOutline {
   /** Only Lisp can give one. */
   readonly hasPlainList: boolean;
   private readonly byBareText = new Map<string, Term>();
-  private readonly classes = new Set<Sym>();
+  private readonly classes: Set<Sym>;
   private readonly instances: Sym[];
   private readonly speller = new Speller<Kind>((kind) => this.namesOf(kind));
 
@@ -85,8 +86,8 @@ class AnswerOutline {
     for (const value of values) if (!(value instanceof List)) this.byBareText.set(bareText(value), value);
     this.hasPlainList = values.some(isPlainList);
     this.instances = values.filter((each): each is Sym => isAnonymous(each) || isNamedInstance(each));
-    for (const instance of this.instances) for (const direct of kb.classesOf(instance)) this.classes.add(direct);
-    for (const each of this.classes) for (const above of kb.superclassesOf(each)) this.classes.add(above);
+    const direct = this.instances.flatMap((instance) => kb.classesOf(instance));
+    this.classes = closureOf(direct, (each) => kb.superclassesOf(each));
   }
 
   /** The value of the answer that differs only in quotes, case or a star. */

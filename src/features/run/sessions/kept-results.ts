@@ -1,5 +1,6 @@
 import { getOrMake } from '../../../common/collections.ts';
-import { namesIn, type Reads, readForms, type Source, type Sym } from '../../../km/index.ts';
+import { fileIndex } from '../../../index/index.ts';
+import { type Reads, type Source, type Sym } from '../../../km/index.ts';
 import type { StepTest } from '../../../spec/suite.ts';
 import type { KbUpdate } from '../../../workspace/workspace.ts';
 import { allowsIn } from '../checks/allowances.ts';
@@ -77,11 +78,7 @@ function placed(result: TestResult, test: StepTest): TestResult {
 }
 
 function holdSameNames(a: readonly Source[], b: readonly Source[]): boolean {
-  const labelsIn = (source: Source): Sym[] => [...namesInSource(source)].filter(({ isAnonymous }) => isAnonymous);
+  const labelsIn = (source: Source): Sym[] => [...fileIndex(source).names].filter(({ isAnonymous }) => isAnonymous);
   const [inA, inB] = [a, b].map((sources) => new Set(sources.flatMap(labelsIn)));
   return inA.size === inB.size && [...inA].every((name) => inB.has(name));
-}
-
-export function namesInSource(source: Source): Set<Sym> {
-  return namesIn([...readForms(source, () => {})].map(({ term }) => term));
 }

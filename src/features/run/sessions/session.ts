@@ -1,4 +1,5 @@
 import { anonymousNames, CompareError, type Context, Labels } from '../../../compare/index.ts';
+import { fileIndex } from '../../../index/index.ts';
 import type { KbFiles } from '../../../kb/files/kb-files.ts';
 import type { Lookup } from '../../../kb/load-kb.ts';
 import {
@@ -21,7 +22,7 @@ import { type Mention, TestSpeller } from '../checks/speller.ts';
 import { DEFAULT_TIMEOUT } from '../options.ts';
 import { runSetup, setupMisspellings } from '../run-setup.ts';
 import type { Fixture, Settings } from '../task.ts';
-import { KeptResults, namesInSource } from './kept-results.ts';
+import { KeptResults } from './kept-results.ts';
 
 /** A short timeout for tests must not fail a large file on a busy machine. */
 const MIN_LOAD_SECONDS = 5;
@@ -155,7 +156,7 @@ export class Session {
   /** True also for a name that has no frame, such as one in a quoted form. */
   isInKbText(name: Sym): boolean {
     this.sideReads++;
-    return this.kbSources.some((source) => mentions(source, name));
+    return this.kbSources.some((source) => fileIndex(source).holds(name));
   }
 
   /** Takes back all that happened since `prepare`. */
@@ -212,7 +213,9 @@ export class Session {
   /** The labels that a test starts with. */
   newLabels(): Labels {
     const isInFiles = (name: Sym): boolean =>
-      [this.kbSources, this.workspace.lateSources].some((sources) => sources.some((source) => mentions(source, name)));
+      [this.kbSources, this.workspace.lateSources].some((sources) =>
+        sources.some((source) => fileIndex(source).holds(name)),
+      );
     const labels = new Labels(this.engine.kb, isInFiles);
     labels.addLiterals(this.literals);
     return labels;
@@ -253,8 +256,4 @@ export function loadSecondsOf({ timeout, fixtures }: Settings): number {
 
 function refuseOverflow(problem: Problem): void {
   if (problem.code === 'stack-overflow') throw new StackOverflow(problem);
-}
-
-function mentions(source: Source, name: Sym): boolean {
-  return source.text.includes(name.name) && namesInSource(source).has(name);
 }

@@ -15,7 +15,7 @@ import {
   readAnswer,
   texts,
 } from '../../../compare/index.ts';
-import { fillerOf, formOf, isAnonymous, Source, Sym, type Term, W } from '../../../km/index.ts';
+import { fillersIn, formOf, isAnonymous, Source, Sym, type Term, W } from '../../../km/index.ts';
 import { expectedOf, formsOf, type Recording, type Step, type Values } from '../../../spec/index.ts';
 import { checkOutput, checkValues } from '../checks/checks.ts';
 
@@ -135,7 +135,7 @@ function labelUses(steps: readonly Step[], file: string): Map<Sym, LabelUse[]> {
 }
 
 function declaredBy(term: Term): Sym[] {
-  const { word, frame, fillers = [] } = formOf(term);
-  const declares = word === 'has' && fillers.some((each) => fillerOf(each)?.slot === W.instanceOf);
+  const { word, frame } = formOf(term);
+  const declares = word === 'has' && fillersIn(term).some(({ slot }) => slot === W.instanceOf);
   return declares && isAnonymous(frame) ? [frame] : [];
 }

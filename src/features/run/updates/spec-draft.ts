@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { sameItems } from '../../../common/collections.ts';
-import { readBytes, reasonFor, stat, textOf, unreadable } from '../../../kb/disk/files.ts';
+import { stat } from '../../../kb/disk/entries.ts';
+import { readBytes, reasonFor, textOf, unreadable } from '../../../kb/disk/files.ts';
 import { createFile, replaceFile } from '../../../kb/disk/replace-file.ts';
 import { isYamlFile } from '../../../kb/paths/file-names.ts';
 import { Refusal, refusal } from '../../../kb/refusal.ts';

@@ -100,9 +100,14 @@ function fastLoadKb(km: Machine, name: string, { resets }: { resets: boolean }):
   km.print(`${name} loaded!\n`);
 }
 
+/** The two files that `load-newest-kb` chooses between. */
+export function slowAndFastNames(name: string): string[] {
+  return ['.km', '.fkm'].map((ending) => name.replace(/(\.\w+)?$/, ending));
+}
+
 /** The `.km` or the `.fkm` file. One that was saved to memory is newer than one on the disk, and KM gives a tie to the `.fkm`. */
 function newestOf(km: Machine, name: string): string {
-  const names = ['.km', '.fkm'].map((ending) => name.replace(/(\.\w+)?$/, ending));
+  const names = slowAndFastNames(name);
   const [slowAt, fastAt] = names.map((each) => km.savedFiles.get(each)?.savedAt ?? 0);
   if (fastAt > slowAt) return names[1];
   if (slowAt > 0 && fastAt === 0) return names[0];

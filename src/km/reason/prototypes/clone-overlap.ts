@@ -1,3 +1,4 @@
+import { closureOf } from '../../../common/collections.ts';
 import type { Sym, Term } from '../../syntax/term.ts';
 import { infix, isFrame, pack } from '../../terms/shapes.ts';
 import { concat, distinct, includes, isSubset, NONE, type Values } from '../../terms/term-lists.ts';
@@ -86,10 +87,7 @@ const NO_SOURCES: ReadonlySet<Term> = new Set();
 /** All that `link`, `cloned-from` or `clone-built-from`, leads to from the instance, through copies of copies. */
 export function sourcesOf(km: Reasoner, instance: Term, link: Sym = W.clonedFrom): ReadonlySet<Term> {
   const direct = km.store.read(instance, link);
-  if (direct.length === 0) return NO_SOURCES;
-  const sources = new Set(direct);
-  for (const source of sources) for (const further of km.store.read(source, link)) sources.add(further);
-  return sources;
+  return direct.length === 0 ? NO_SOURCES : closureOf(direct, (source) => km.store.read(source, link));
 }
 
 export function sharedSources(a: ReadonlySet<Term>, b: ReadonlySet<Term>): Values {
