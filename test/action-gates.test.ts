@@ -42,6 +42,12 @@ interface Request {
   readonly says?: string | RegExp;
 }
 
+const HIDDEN = {
+  base: { 'specs/sum.spec.yaml': 'tests:\n  - query: (1 + 1)\n    expect: 2\n' },
+  edit: { 'specs/car.yaml': SPEC },
+  removes: ['specs/car.spec.yaml'],
+};
+
 const REQUESTS: Record<string, Request> = {
   'a changed answer passes': { edit: CHANGED, status: 0, says: /^::warning file=kb\/bike.km/m },
   'an answer that has become an error fails': { edit: ERRING, status: 1, says: /^::error file=kb\/bike.km/m },
@@ -75,6 +81,11 @@ const REQUESTS: Record<string, Request> = {
     status: 2,
     says: 'No tests were found',
   },
+  'one of several': { ...HIDDEN, status: 2, says: 'specs/car.spec.yaml is now specs/car.yaml' },
+  'also with no audit': { ...HIDDEN, inputs: { audit: 'false', paths: 'specs' }, status: 2, says: 'did not run' },
+  'unless it is listed': { ...HIDDEN, inputs: { paths: 'specs\nspecs/car.yaml' }, status: 0 },
+  'a spec may take another name that is found': { ...HIDDEN, edit: { 'specs/auto.spec.yml': SPEC }, status: 0 },
+  'or be put away': { ...HIDDEN, edit: { 'attic/car.yaml': SPEC }, status: 0 },
   'specs that are gone': { removes: ['specs'], status: 2, says: 'the base has specs' },
   "a project file's specs that are gone": {
     base: { 'km-test.yaml': 'kb: kb\nspecs: checks/car.yaml\n', 'checks/car.yaml': SPEC },

@@ -6,10 +6,10 @@ import { lintVersion } from '../features/lint/index.ts';
 import { strictly } from '../features/run/index.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { openFiles } from '../kb/files/open-files.ts';
-import { asRefusal, refuseIfAny } from '../kb/refusal.ts';
+import { refuseIfAny } from '../kb/refusal.ts';
 import { type Version, type Versions } from '../kb/versions/version.ts';
 import { isError, type Problem } from '../km/index.ts';
-import { findKb, PROJECT_FILE, type Project } from '../project/index.ts';
+import { findKb, type Project } from '../project/index.ts';
 import { versionsOf } from '../project/project-versions.ts';
 import type { AuditReport } from '../report/audit-text.ts';
 import { problemAnnotation } from '../report/github/annotations.ts';
@@ -20,7 +20,6 @@ import { Workspace } from '../workspace/workspace.ts';
 import { withExpectedErrors } from './expected-errors.ts';
 import { failsJob } from './fail-on.ts';
 import { type Inputs, reportersFor } from './inputs.ts';
-import { checksOf } from './lost-checks.ts';
 import { lacksBase, notDone, type Part, refused } from './part.ts';
 
 const TITLE = 'km-test audit';
@@ -56,20 +55,6 @@ export async function auditPart(request: AuditRequest, getBase: () => string | u
     return { status: failsJob(result, failOn) ? 1 : 0, report, result };
   } catch (error) {
     return refused(TITLE, error);
-  }
-}
-
-/** For a workflow that says nothing of an audit, in a project that lists no KB. Undefined unless the base listed one. */
-export function lostAudit(getBase: () => string | undefined): AuditPart | undefined {
-  try {
-    const base = getBase();
-    if (base === undefined || !checksOf(base).hasKb) return undefined;
-    const message = `The base lists a KB in ${PROJECT_FILE}, and this version does not, so nothing was audited.`;
-    return notDone(TITLE, 2, `${message} List it again, or set the input audit.`);
-  } catch (error) {
-    // Specs alone need no base, so a job that runs only those need not be able to fetch one.
-    asRefusal(error);
-    return undefined;
   }
 }
 

@@ -2,17 +2,16 @@ import { setOutput } from '@actions/core';
 import { type ExitStatus, UsageError } from '../cli/command.ts';
 import { runAndReport } from '../cli/commands/run.ts';
 import { streamOutput } from '../cli/standard-streams.ts';
-import { type RunResult, SUITE_NAMES } from '../features/run/index.ts';
+import type { RunResult } from '../features/run/index.ts';
 import { isFolder } from '../kb/disk/entries.ts';
 import { readProject } from '../project/index.ts';
 import { publishToGitHub } from '../report/github/publish.ts';
 import { githubRun } from '../report/github/run.ts';
-import { type AuditPart, auditPart, lostAudit } from './audit-part.ts';
+import { type AuditPart, auditPart } from './audit-part.ts';
 import { findBase } from './find-base.ts';
 import { type Inputs, kbToAudit, readInputs, reportersFor } from './inputs.ts';
-import { checksOf, expectsTests } from './lost-checks.ts';
+import { expectsTests, hiddenSpecs, lostAudit, withoutTests } from './lost-checks.ts';
 import { mutateEdits } from './mutate-edits.ts';
-import { notDone, type Part } from './part.ts';
 
 export async function runAction(): Promise<ExitStatus> {
   const inputs = readInputs();
@@ -27,6 +26,7 @@ export async function runAction(): Promise<ExitStatus> {
   if (kb !== undefined) audit = await auditPart({ kb, inputs, project }, getBase);
   else if (inputs.audit === undefined) audit = lostAudit(getBase);
   const noTests = tests === undefined && audit?.result ? withoutTests(audit.result.base) : undefined;
+  const hidden = tests && hiddenSpecs(inputs, project, getBase);
   const mutation = await mutateEdits(inputs, tests, getBase);
   setOutput('passed', tests?.summary.passed ?? 0);
   setOutput('failed', tests?.summary.failed ?? 0);
@@ -34,7 +34,7 @@ export async function runAction(): Promise<ExitStatus> {
   setOutput('not-reached', audit?.result?.summary.notReached ?? 0);
   if (mutation?.score !== undefined) setOutput('mutation-score', mutation.score);
 
-  const parts = [noTests, audit, mutation].filter((part) => part !== undefined);
+  const parts = [noTests, hidden, audit, mutation].filter((part) => part !== undefined);
   const status = Math.max(tests?.exitCode ?? 0, ...parts.map((part) => part.status)) as ExitStatus;
   const mayTick = status === 0 && (audit === undefined || audit.result !== undefined);
   const ofTests = tests ? [githubRun(tests, audit?.result, { mayTick })] : [];
@@ -52,10 +52,4 @@ function enter(folder: string): void {
 function runTests(inputs: Inputs): Promise<RunResult> {
   const { paths, shard, minCoverage, strict } = inputs;
   return runAndReport(paths, { shard, strict, minCoverage }, { reporters: reportersFor(inputs, 'tests.html') });
-}
-
-function withoutTests(base: string): Part {
-  if (!checksOf(base).hasTests) return notDone('km-test', 0, 'No test ran, as there are no specs.');
-  const fix = `Restore them under a name that is found (${SUITE_NAMES}), or name them in the input paths.`;
-  return notDone('km-test', 2, `No test ran: the base has specs, and this version has none. ${fix}`);
 }

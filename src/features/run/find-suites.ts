@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { stat } from '../../kb/disk/entries.ts';
+import { isFolder, stat } from '../../kb/disk/entries.ts';
 import { displayPath, unlistable } from '../../kb/disk/files.ts';
 import { expandPaths } from '../../kb/paths/expand-paths.ts';
 import { hasSuiteName, isKmFile, isYamlFile } from '../../kb/paths/file-names.ts';
@@ -14,12 +14,17 @@ export interface FoundSuites {
   readonly problems: Problem[];
 }
 
-/** The specs and `.km` suites that the paths name. With none: the project's, or else specs/, or else `cwd`. */
+/** Where suites are looked for. With no paths: the project's specs, or else specs/, or else `cwd`. */
+export function searchedPaths(paths: readonly string[], cwd: string, { specs }: Settings): readonly string[] {
+  if (paths.length > 0) return paths;
+  return specs ? patternsOf(specs, cwd) : [isFolder(join(cwd, 'specs')) ? 'specs' : '.'];
+}
+
+/** The specs and `.km` suites at the searched paths. */
 export function findSuites(paths: readonly string[], cwd: string, { specs }: Settings = {}): FoundSuites {
-  if (paths.length > 0) return suitesAt(paths, cwd);
-  if (specs === undefined) return suitesAt([stat(join(cwd, 'specs'))?.isDirectory() ? 'specs' : '.'], cwd);
-  const patterns = patternsOf(specs, cwd);
+  const patterns = searchedPaths(paths, cwd, { specs });
   const { files, problems } = suitesAt(patterns, cwd);
+  if (paths.length > 0 || specs === undefined) return { files, problems };
   const refused = unlistable(
     files.filter((path) => !hasSuiteName(path)),
     specs.path,
@@ -48,7 +53,8 @@ function suitesAt(paths: readonly string[], cwd: string): FoundSuites {
   return { files: files.filter(isSuite), problems };
 }
 
-function isSuite(path: string): boolean {
+/** True for a file that is run if it is named. */
+export function isSuite(path: string): boolean {
   return (isYamlFile(path) && !isProjectFile(path)) || isKmFile(path);
 }
 
