@@ -3,13 +3,13 @@ import { runSpecs } from '../src/features/run/index.ts';
 import { DiskFiles } from '../src/kb/files/disk-files.ts';
 import { withTexts } from '../src/kb/files/kb-files.ts';
 import { type Observer, readScript } from '../src/km/index.ts';
-import { type RunOptions, Workspace } from '../src/workspace/workspace.ts';
+import { type TrialOptions, Workspace } from '../src/workspace/workspace.ts';
 import { root, Sandbox } from './support/sandbox.ts';
 
 const CARS = '(every Car has (wheels ((2 + 2))))';
 const path = `${root}/cars.km`;
 const workspace = new Workspace(withTexts(new DiskFiles(root), new Map([[path, CARS]])), [path]);
-const run = (text: string, options?: RunOptions) =>
+const run = (text: string, options?: TrialOptions) =>
   workspace.run(readScript(text, '<script>').forms, { budget: {}, ...options });
 
 t.test('a script gives its last answer, or its first error, and all that it printed', async (t) => {

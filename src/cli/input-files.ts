@@ -7,7 +7,7 @@ import { findKb, readProject } from '../project/index.ts';
 import { formsOf } from '../spec/index.ts';
 
 /** What a command is asked to read: files, folders or globs. */
-export interface Inputs {
+export interface InputPaths {
   /** With none, the project's. */
   readonly kb?: readonly string[];
   readonly base?: string;
@@ -16,7 +16,7 @@ export interface Inputs {
 }
 
 /** The files that a command will read, as far as their text tells. Nothing is evaluated. */
-export function inputFiles({ kb = [], base, suites }: Inputs): string[] {
+export function inputFiles({ kb = [], base, suites }: InputPaths): string[] {
   const cwd = process.cwd();
   const project = readProject(cwd);
   const baseFiles = base === undefined ? [] : expandKb([base], cwd).files;

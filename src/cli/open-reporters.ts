@@ -5,9 +5,9 @@ import type { Output, Reporter } from '../report/output.ts';
 import type { ReporterName, Reporters } from '../report/reporters.ts';
 import { plain } from '../report/terminal.ts';
 import { UsageError } from './command.ts';
-import type { Inputs } from './input-files.ts';
+import type { InputPaths } from './input-files.ts';
 import type { ReporterChoice } from './options.ts';
-import { refuseHarmfulTargets, type Target } from './report-targets.ts';
+import { type ReportTarget, refuseHarmfulTargets } from './report-targets.ts';
 import { showProblems, streamOutput } from './standard-streams.ts';
 
 /** The chosen reporters, as one. */
@@ -37,8 +37,8 @@ export function fileOutput(file: string): Output {
 export function openReporters<Result>(
   table: Reporters<Result>,
   choices: readonly ReporterChoice[] | undefined = [],
-  inputs: Inputs,
-  otherTargets: readonly Target[] = [],
+  inputs: InputPaths,
+  otherTargets: readonly ReportTarget[] = [],
 ): OpenReporters<Result> {
   refuseSharedStandardOutput(choices);
   const targets = choices.flatMap(({ name, file }) => (file === undefined ? [] : { file, flag: `--reporter ${name}` }));

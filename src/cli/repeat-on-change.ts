@@ -1,5 +1,5 @@
 import { counted } from '../common/text.ts';
-import { FileWatcher, type Inputs } from '../features/watch/index.ts';
+import { FileWatcher, type Watched } from '../features/watch/index.ts';
 import { displayPath } from '../kb/disk/files.ts';
 import { printable } from '../report/terminal.ts';
 import { streamOutput } from './standard-streams.ts';
@@ -8,7 +8,7 @@ import { streamOutput } from './standard-streams.ts';
  * Runs a job, and again whenever its inputs change, until a signal ends the process.
  * The job gives any further paths that it has looked at.
  */
-export async function repeatOnChange(findInputs: () => Inputs, job: () => Promise<readonly string[]>): Promise<never> {
+export async function repeatOnChange(findInputs: () => Watched, job: () => Promise<readonly string[]>): Promise<never> {
   const stderr = streamOutput(process.stderr);
   const watcher = new FileWatcher(findInputs);
   watcher.mark();

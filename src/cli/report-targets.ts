@@ -5,10 +5,10 @@ import { stat } from '../kb/disk/entries.ts';
 import { textIfReadable } from '../kb/disk/files.ts';
 import { hasSourceName, hasSuiteName, isYamlFile } from '../kb/paths/file-names.ts';
 import { UsageError } from './command.ts';
-import { type Inputs, inputFiles } from './input-files.ts';
+import { type InputPaths, inputFiles } from './input-files.ts';
 
 /** A file that a command is asked to write. */
-export interface Target {
+export interface ReportTarget {
   readonly file: string;
   /** The flag that names it, such as `--lcov`. */
   readonly flag: string;
@@ -27,7 +27,7 @@ const SPEC_KEY = /(^|[{,])[ \t]*(["']?)(tests|test-cases|kb|query)\2 *:/m;
 const EARLIER_REPORT = /^(TAP version |<\?xml |<!doctype html|(TN|SF):|\{\s*"version": ?\d|[✓✗] )/i;
 
 /** Throws `UsageError` if writing the targets would harm an input, or each other. Writes nothing. */
-export function refuseHarmfulTargets(targets: readonly Target[], inputs: Inputs): void {
+export function refuseHarmfulTargets(targets: readonly ReportTarget[], inputs: InputPaths): void {
   const places = targets.map((target) => ({ ...target, path: realPlace(target.file) }));
   let inputIdentities: Set<string> | undefined;
   const isInput = (path: string): boolean => {
@@ -57,7 +57,7 @@ function kindOfContent(path: string, isInput: (path: string) => boolean): string
   return kind ?? (isInput(path) ? 'an input of this command' : undefined);
 }
 
-function refuseSharing(places: readonly (Target & { readonly path: string })[]): void {
+function refuseSharing(places: readonly (ReportTarget & { readonly path: string })[]): void {
   const writers = new Map<string, string>();
   for (const { file, flag, path } of places) {
     if (file === devNull) continue;

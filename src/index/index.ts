@@ -8,5 +8,5 @@ export { type NameUse, type Reference, useAt } from './references.ts';
 export { didYouMean, differInDigits, isSureMisspelling, Speller } from './spelling.ts';
 export { differenceBetween, type Edit, findEdits } from './statements/edits.ts';
 export { findMoves, type Moves } from './statements/moves.ts';
-export type { Scope } from './statements/scopes.ts';
+export type { Enclosure } from './statements/scopes.ts';
 export { namesOf, type Statement, statementsLike } from './statements/statement.ts';

@@ -2,13 +2,13 @@ import { resolve } from 'node:path';
 import { memoryGuard } from '../common/memory-guard.ts';
 import { type Engine, type Host, KmError, type Problem, type Reading, type Source } from '../km/index.ts';
 import { unreadable } from './disk/files.ts';
-import type { KbFiles, Search } from './files/kb-files.ts';
+import type { FileSearch, KbFiles } from './files/kb-files.ts';
 import { isLispFile } from './paths/file-names.ts';
 
 const DEFAULT_LOAD_SECONDS = 30;
 
 /** One time that `load-kb` asked for a file. */
-export interface Lookup extends Search {
+export interface Lookup extends FileSearch {
   readonly name: string;
   /** The `Source.file` of the form that asked. */
   readonly from: string | undefined;
@@ -36,7 +36,7 @@ export interface LoadOptions {
 
 /** Finds and reads the file that `load-kb` means, if a KB may reach it. */
 export function lookUp(files: KbFiles, name: string, from: string | undefined, { isTrusted }: HostOptions): Lookup {
-  let search: Search = { tried: [] };
+  let search: FileSearch = { tried: [] };
   try {
     search = files.find(name, from);
     const { path } = search;

@@ -14,7 +14,7 @@ export interface Streams {
 }
 
 /** Evaluates typed text and prints the results. The engine has a thread of its own, so that a query can be stopped. */
-export class Evaluator extends WorkerPool<EngineService, Setup> {
+export class EngineThread extends WorkerPool<EngineService, Setup> {
   /** True once anything has given an error. */
   hasFailed = false;
   private readonly stop = new Int32Array(new SharedArrayBuffer(4));

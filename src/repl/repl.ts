@@ -7,7 +7,7 @@ import { isIncomplete, readForms, Source } from '../km/index.ts';
 import { writeBlocks } from '../report/output.ts';
 import { prettyWhere, prettyWhy } from '../report/pretty/index.ts';
 import { printable } from '../report/terminal.ts';
-import type { Evaluator, Streams } from './evaluator.ts';
+import type { EngineThread, Streams } from './evaluator.ts';
 import { INPUT } from './protocol.ts';
 import { saveTest } from './save-test.ts';
 
@@ -30,7 +30,7 @@ export class Repl {
   private isClosed = false;
 
   constructor(
-    private readonly evaluator: Evaluator,
+    private readonly evaluator: EngineThread,
     private readonly kb: readonly string[],
     private readonly streams: Streams,
   ) {

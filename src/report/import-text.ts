@@ -1,5 +1,5 @@
 import { counted } from '../common/text.ts';
-import type { Difference, Imported, Omission } from '../features/import/index.ts';
+import type { ChangedStep, Imported, Omission } from '../features/import/index.ts';
 import { failureDetails } from './failure-text.ts';
 import { indent, printable, type Style } from './terminal.ts';
 
@@ -13,7 +13,7 @@ export function importBlocks(imported: Imported, transcript: string, spec: strin
   ];
 }
 
-function differenceLines({ line, query, failure }: Difference, file: string, style: Style): string[] {
+function differenceLines({ line, query, failure }: ChangedStep, file: string, style: Style): string[] {
   const details = failureDetails({ ...failure, file, line, query, test: '' }, style);
   return [`${style.red('DIFFERS')} ${printable(`${file}:${line}`)}`, ...indent(details)];
 }

@@ -1,4 +1,4 @@
-export interface Layout {
+export interface Columns {
   /** The columns that hold figures, and so are aligned to the right. They count from 0. */
   readonly figures?: readonly number[];
   /** A cell that is longer than this does not widen its column: it pushes aside only the rest of its own row. */
@@ -8,7 +8,7 @@ export interface Layout {
 /** The cells, padded so that the columns line up. The last of a row gets no trailing spaces. */
 export function padCells(
   rows: readonly (readonly string[])[],
-  { figures = [], widest = Infinity }: Layout = {},
+  { figures = [], widest = Infinity }: Columns = {},
 ): string[][] {
   const widths = rows[0].map((_, column) =>
     rows.reduce((width, { [column]: { length } }) => (length > widest ? width : Math.max(width, length)), 0),
@@ -21,6 +21,6 @@ export function padCells(
 }
 
 /** A table as plain text, a line for each row. */
-export function tableLines(rows: readonly (readonly string[])[], layout?: Layout): string[] {
+export function tableLines(rows: readonly (readonly string[])[], layout?: Columns): string[] {
   return padCells(rows, layout).map((cells) => cells.join('  ').trimEnd());
 }

@@ -1,4 +1,4 @@
-import type { Range } from './edits.ts';
+import type { Offsets } from './edits.ts';
 import { contentEnd, startOfLine } from './edits.ts';
 import { isKmString, OPAQUE } from './mask-km.ts';
 import { isAliased, nodesIn, type YamlEntry, type YamlScalar } from './yaml-node.ts';
@@ -15,7 +15,7 @@ const LABEL = /(?<![^\s(])_[^\s()]+\s*$/;
 const LONGEST_LABEL = 200;
 
 /** The YAML comments in a part of an entry, and with `isKm` those in its KM text too. */
-export function commentsIn(text: string, entry: YamlEntry, { start, end }: Range, { isKm = false } = {}): Comment[] {
+export function commentsIn(text: string, entry: YamlEntry, { start, end }: Offsets, { isKm = false } = {}): Comment[] {
   const nodes = isAliased(entry) ? [] : nodesIn(entry.value).filter((node) => node.start > entry.key.start);
   const comments: Comment[][] = [];
   let from = start;
@@ -30,7 +30,7 @@ export function commentsIn(text: string, entry: YamlEntry, { start, end }: Range
 }
 
 /** `gap` must hold no scalar. */
-function yamlComments(text: string, gap: Range): Comment[] {
+function yamlComments(text: string, gap: Offsets): Comment[] {
   return [...text.slice(gap.start, gap.end).matchAll(/#[^\r\n]*/g)].map(({ 0: comment, index }) => ({
     text: comment,
     subject: subjectAt(text, gap.start + index),

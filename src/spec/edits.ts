@@ -1,16 +1,16 @@
 /** A part of a spec's text, by its offsets. */
-export interface Range {
+export interface Offsets {
   readonly start: number;
   readonly end: number;
 }
 
 /** Puts a text, with `\n` for its line ends, in place of a range. */
-export interface Edit extends Range {
+export interface TextEdit extends Offsets {
   readonly text: string;
 }
 
 /** The whole of the edited text, with the line ends that it has. Only removals may overlap. */
-export function applyEdits(old: string, edits: readonly Edit[]): string {
+export function applyEdits(old: string, edits: readonly TextEdit[]): string {
   const newline = /\r\n?|\n/.exec(old)?.[0] ?? '\n';
   let result = '';
   let copied = 0;

@@ -1,5 +1,5 @@
 import { commentsIn } from './comments.ts';
-import type { Edit, Range } from './edits.ts';
+import type { Offsets, TextEdit } from './edits.ts';
 import { endOfLine } from './edits.ts';
 import { textOf } from './fields.ts';
 import { columnOf, replaceValue } from './replace-value.ts';
@@ -8,7 +8,7 @@ import { entryOf, type YamlMap } from './yaml-node.ts';
 const COMMA_AHEAD = /((?:\s|#.*$)*), */my;
 
 /** Takes the `todo` key out of a test. Comments stay. */
-export function removeMark(text: string, test: YamlMap): Edit[] {
+export function removeMark(text: string, test: YamlMap): TextEdit[] {
   const index = test.entries.findIndex(({ key }) => key.value === 'todo');
   const ranges = test.entries.map(({ key, end }) => ({ start: key.start, end }));
   if (test.isFlow) return removeFromFlow(text, ranges, new Set([index]));
@@ -26,7 +26,7 @@ export function removeMark(text: string, test: YamlMap): Edit[] {
 }
 
 /** Takes frames off the `todo` list of `test-cases`, which becomes `true` if none is left. */
-export function removeFrames(text: string, spec: YamlMap, frames: ReadonlySet<string>): Edit[] {
+export function removeFrames(text: string, spec: YamlMap, frames: ReadonlySet<string>): TextEdit[] {
   const entry = entryOf(spec, 'test-cases');
   const list = entry?.value.kind === 'map' ? entryOf(entry.value, 'todo')?.value : undefined;
   if (entry === undefined || list === undefined) return [];
@@ -40,7 +40,7 @@ export function removeFrames(text: string, spec: YamlMap, frames: ReadonlySet<st
 }
 
 /** Each member goes with the comma after it, or at the end of the collection with the one before it. */
-function removeFromFlow(text: string, members: readonly Range[], gone: ReadonlySet<number>): Edit[] {
+function removeFromFlow(text: string, members: readonly Offsets[], gone: ReadonlySet<number>): TextEdit[] {
   const lastKept = members.findLastIndex((_, index) => !gone.has(index));
   return [...gone].flatMap((index) => {
     const { start, end } = members[index];
@@ -50,14 +50,14 @@ function removeFromFlow(text: string, members: readonly Range[], gone: ReadonlyS
   });
 }
 
-function commaAfter(text: string, from: number): Range {
+function commaAfter(text: string, from: number): Offsets {
   COMMA_AHEAD.lastIndex = from;
   const [whole = '', gap = ''] = COMMA_AHEAD.exec(text) ?? [];
   return { start: from + gap.length, end: from + whole.length };
 }
 
 /** Takes the spaces after the range too, and its line if nothing else is on it. */
-function removal(text: string, { start, end }: Range): Edit {
+function removal(text: string, { start, end }: Offsets): TextEdit {
   let before = start;
   while (text[before - 1] === ' ') before--;
   let after = end;

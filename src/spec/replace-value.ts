@@ -1,5 +1,5 @@
 import { commentsIn } from './comments.ts';
-import type { Edit } from './edits.ts';
+import type { TextEdit } from './edits.ts';
 import { contentEnd, startOfLine } from './edits.ts';
 import type { YamlEntry, YamlMap } from './yaml-node.ts';
 
@@ -14,7 +14,7 @@ export interface Replacement {
  * Gives an entry a new value, and loses no comment. One on the key's line stays there. Those inside the old value
  * follow the new one, each on a line of its own, with the value that it stood beside if that is still in the answer.
  */
-export function replaceValue(text: string, map: YamlMap, entry: YamlEntry, { yaml, values }: Replacement): Edit {
+export function replaceValue(text: string, map: YamlMap, entry: YamlEntry, { yaml, values }: Replacement): TextEdit {
   const start = map.isFlow ? entry.key.end : text.indexOf(':', entry.key.end) + 1;
   const end = map.isFlow ? entry.end : contentEnd(text, entry.end);
   const kept = map.isFlow ? { start, end: start } : keptOnKeyLine(text, entry, start);

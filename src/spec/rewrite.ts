@@ -1,5 +1,5 @@
 import { answerText } from '../compare/index.ts';
-import { applyEdits, contentEnd, type Edit, withoutLoneReturns } from './edits.ts';
+import { applyEdits, contentEnd, type TextEdit, withoutLoneReturns } from './edits.ts';
 import { removeFrames, removeMark } from './remove-todo.ts';
 import { columnOf, replaceValue } from './replace-value.ts';
 import { entryOf, isAliased, nodesIn, type YamlMap } from './yaml-node.ts';
@@ -37,7 +37,7 @@ export function rewrite(text: string, rewrites: readonly Rewrite[], style: Value
   return applyEdits(text, root ? [...edits, ...removeFrames(lines, root, frames)] : edits);
 }
 
-function record(text: string, place: YamlMap, recording: Recording, style: ValueStyle): Edit {
+function record(text: string, place: YamlMap, recording: Recording, style: ValueStyle): TextEdit {
   const entry = entryOf(place, recording.key);
   const previous = entry ?? entryOf(place, 'query') ?? place.entries[0];
   const values = recording.key === 'expect' ? recording.values : undefined;

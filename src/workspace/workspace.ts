@@ -34,7 +34,7 @@ export interface WorkspaceOptions {
   readonly like?: Workspace;
 }
 
-export interface RunOptions extends ScriptOptions {
+export interface TrialOptions extends ScriptOptions {
   /** The state to start from. Default: the KB as it was loaded. */
   readonly from?: Checkpoint;
 }
@@ -121,7 +121,7 @@ export class Workspace {
   }
 
   /** Runs a script from a known state, and leaves the engine as the script did. */
-  run(forms: readonly ScriptForm[], options: RunOptions = {}): ScriptResult {
+  run(forms: readonly ScriptForm[], options: TrialOptions = {}): ScriptResult {
     this.reset(options.from);
     return runScript(this.engine, forms, options);
   }

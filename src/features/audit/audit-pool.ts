@@ -1,7 +1,7 @@
 import { workerCount } from '../../threads/thread-count.ts';
 import { WorkerPool } from '../../threads/worker-pool.ts';
 import type { Auditor } from './auditor.ts';
-import type { Settings } from './messages.ts';
+import type { AuditSettings } from './messages.ts';
 
 /** Each thread loads both versions, which a KB repays with about this much text for each. */
 const TEXT_PER_JOB = 150_000;
@@ -15,7 +15,7 @@ const LOADS_AHEAD = 3;
  * The threads that an audit runs on. Even one job gets a worker, whose stack is deep enough for any question that keeps
  * to the engine's limits. A pool that stays warm is one worker, which follows the versions from one audit to the next.
  */
-export class AuditPool extends WorkerPool<Auditor, Settings> {
+export class AuditPool extends WorkerPool<Auditor, AuditSettings> {
   /** The most threads that it will grow to. */
   jobs = 1;
   /** The limit under which the workers have loaded, if they have. */
@@ -27,7 +27,7 @@ export class AuditPool extends WorkerPool<Auditor, Settings> {
   }
 
   /** Has the first worker load both versions. */
-  async open(settings: Settings, jobs: number | undefined): Promise<void> {
+  async open(settings: AuditSettings, jobs: number | undefined): Promise<void> {
     const { staysWarm } = this.options;
     if (this.maxSteps !== undefined && this.maxSteps !== settings.maxSteps) await this.close();
     const start = performance.now();
@@ -56,7 +56,7 @@ export class AuditPool extends WorkerPool<Auditor, Settings> {
   }
 }
 
-function defaultJobs({ base, head }: Settings): number {
+function defaultJobs({ base, head }: AuditSettings): number {
   const characters = base.characters + head.characters;
   const bytesEach = JOB_MEMORY.fixed + JOB_MEMORY.perCharacter * characters;
   return workerCount({ repaid: Math.min(characters / 2 / TEXT_PER_JOB, MAX_DEFAULT_JOBS), bytesEach });

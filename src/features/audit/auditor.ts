@@ -12,14 +12,14 @@ import type { AuditEdit } from './causes/audit-edits.ts';
 import { lineage } from './causes/trace.ts';
 import { loadObstacle } from './edits/unloaded-edits.ts';
 import { type Illustration, illustrate } from './illustrate.ts';
-import type { Chunk, Finding, Findings, Searched, Settings } from './messages.ts';
+import type { AuditSettings, Chunk, Finding, Findings, Searched } from './messages.ts';
 import { type Overview, overviewOf } from './overview.ts';
 import { type Question, spellingQuestions } from './renames/spelling-questions.ts';
 import { type Change, shownAnswers } from './results.ts';
 import { witnessIn } from './sweep/known-tests.ts';
 import { type Probe, probeIn, standingOf } from './sweep/probe.ts';
 import { QuestionFilter } from './sweep/question-filter.ts';
-import { type Difference, Sweep } from './sweep/sweep.ts';
+import { type ChangedAnswer, Sweep } from './sweep/sweep.ts';
 import { newTally } from './sweep/tally.ts';
 import { LoadedVersion } from './versions/loaded-version.ts';
 import { VersionPair } from './versions/version-pair.ts';
@@ -45,7 +45,7 @@ export class Auditor {
   /** Loaded only if there are renames. */
   private writtenBase: LoadedVersion | undefined;
 
-  constructor(private settings: Settings) {
+  constructor(private settings: AuditSettings) {
     const { cwd, maxSteps, staysWarm, asksEverything, only } = settings;
     this.head = new LoadedVersion(settings.head, cwd, { maxSteps, staysWarm });
     this.base = new LoadedVersion(settings.base, cwd, { maxSteps, staysWarm, like: this.head });
@@ -56,7 +56,7 @@ export class Auditor {
   }
 
   /** For an auditor that stays warm: goes on to other versions, under the same limits. */
-  follow(settings: Settings): this {
+  follow(settings: AuditSettings): this {
     this.settings = settings;
     this.writtenBase = undefined;
     this.head.followVersion(settings.head);
@@ -179,7 +179,7 @@ export class Auditor {
     return after ? [this.third, this.head] : [this.base, this.third];
   }
 
-  private finding(difference: Difference, aimedAt?: AuditEdit): Finding {
+  private finding(difference: ChangedAnswer, aimedAt?: AuditEdit): Finding {
     const { about, steps, query, before, after, kind, wholeFrame } = difference;
     const { frame, slot, onInstance } = about;
     const holder = standingOf(frame, this.head.view()) === 'placed' ? this.head : this.base;

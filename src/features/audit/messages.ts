@@ -7,7 +7,7 @@ import type { Change } from './results.ts';
 import type { TestText } from './sweep/known-tests.ts';
 import type { Tally } from './sweep/tally.ts';
 
-export interface Settings extends Pick<AuditOptions, 'shard' | 'only' | 'asksEverything' | 'usesReach'> {
+export interface AuditSettings extends Pick<AuditOptions, 'shard' | 'only' | 'asksEverything' | 'usesReach'> {
   /** With renames, it has the new names, and `writtenBase` is the base as it is. */
   readonly base: Version;
   readonly writtenBase?: Version;

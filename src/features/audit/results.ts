@@ -1,5 +1,5 @@
 import { type Answer, answerLines, type DiffLine, diffLines, showAnswer } from '../../compare/index.ts';
-import type { Comparison } from '../../kb/git/index.ts';
+import type { CommitPair } from '../../kb/git/index.ts';
 import type { Problem } from '../../km/index.ts';
 import type { Shard } from '../../threads/shard.ts';
 import type { InstanceGraph, WhyNode } from '../explain/index.ts';
@@ -116,7 +116,7 @@ export interface AuditResult {
   /** The revision or folder, as it was given. */
   readonly base: string;
   /** The commits that it stood for, unless it is a folder. */
-  readonly comparison?: Comparison;
+  readonly comparison?: CommitPair;
   readonly summary: AuditSummary;
   /** Those nearest to their causes first. The same, in the same order, under any number of jobs. */
   readonly changes: readonly Change[];

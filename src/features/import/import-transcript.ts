@@ -7,7 +7,7 @@ import { readTranscript } from './read-transcript.ts';
 import { type ImportedTest, testsOf } from './tests-of.ts';
 
 /** A step that does not go today as it did in the transcript. */
-export interface Difference {
+export interface ChangedStep {
   /** In the transcript. */
   readonly line: number;
   readonly query: string;
@@ -19,7 +19,7 @@ export interface Imported {
   readonly tests: readonly ImportedTest[];
   /** How many tests the spec had already. */
   readonly known: number;
-  readonly differences: readonly Difference[];
+  readonly differences: readonly ChangedStep[];
   /** The steps that were not tried, because an earlier one ran past a limit. */
   readonly untried: number;
   /** In order of line. */

@@ -1,2 +1,2 @@
-export { type Difference, type Imported, importTranscript } from './import-transcript.ts';
+export { type ChangedStep, type Imported, importTranscript } from './import-transcript.ts';
 export type { Omission } from './lines.ts';

@@ -2,7 +2,7 @@ import { formOf, List, readScript } from '../../km/index.ts';
 import { endOfBalanced, isBlankOrComment, type Line, textOf, tidyText } from './lines.ts';
 
 /** What stands between a form and the next prompt. */
-export interface Reply {
+export interface PrintedReply {
   /** KM text. */
   readonly answer?: string;
   readonly isError: boolean;
@@ -19,7 +19,7 @@ const ERROR = /^\s*ERROR!|\(WARNING: Errors occurred/;
 const COMMENTARY = /^\s*(\(COMMENT:|\(Tracing of KM|Resetting KM\b)/;
 const STARTS_ANSWER = /^\s*(\(|(NIL|nil)\s*(;|$))/;
 
-export function readReply(lines: readonly Line[]): Reply {
+export function readReply(lines: readonly Line[]): PrintedReply {
   const statistics = lines.findIndex(({ text }) => STATISTICS.test(text));
   const hasStatistics = statistics >= 0;
   const body = hasStatistics ? lines.slice(0, statistics) : lines;

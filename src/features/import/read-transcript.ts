@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { blockCommentEnd, nameOf, type ReadForm, readScript } from '../../km/index.ts';
 import { endOfBalanced, isBlankOrComment, type Line, type Omission, omission, textOf } from './lines.ts';
-import { type Reply, readReply } from './read-reply.ts';
+import { type PrintedReply, readReply } from './read-reply.ts';
 
 /** A form that was typed at the prompt, and what KM said to it. */
 export interface Exchange {
@@ -9,7 +9,7 @@ export interface Exchange {
   /** The name between the prompt's square brackets. */
   readonly situation?: string;
   readonly form: ReadForm;
-  readonly reply: Reply;
+  readonly reply: PrintedReply;
 }
 
 /** A prompt and the lines up to the next one. Its first line is what follows the prompt. */
@@ -70,7 +70,7 @@ export function readTranscript(text: string): { exchanges: Exchange[]; omissions
   }
 
   /** KM answers each further form of a line after a prompt at which nothing is typed. */
-  function repliesTo(forms: readonly ReadForm[], below: readonly Line[]): Reply[] {
+  function repliesTo(forms: readonly ReadForm[], below: readonly Line[]): PrintedReply[] {
     const further = turns.slice(0, forms.length - 1).filter(({ isKm, lines }) => isKm && lines[0].text.trim() === '');
     if (further.length === forms.length - 1) {
       return [below, ...turns.splice(0, further.length).map(({ lines }) => lines)].map(readReply);

@@ -2,7 +2,7 @@ import { anonymousNames, namesInText } from '../../compare/index.ts';
 import { formOf, namesIn, type Sym, subterms, sym, type Term, type Word } from '../../km/index.ts';
 import type { NewStep } from '../../spec/index.ts';
 import { type Omission, omission, textOf, tidyText } from './lines.ts';
-import type { Reply } from './read-reply.ts';
+import type { PrintedReply } from './read-reply.ts';
 import type { Exchange } from './read-transcript.ts';
 
 export interface ImportedTest {
@@ -75,7 +75,7 @@ function stepOf({ form, reply }: Exchange): NewStep {
 }
 
 /** In a transcript that was edited, a frame may have comments beside it. */
-function outputOf({ printed, hasStatistics }: Reply): string | undefined {
+function outputOf({ printed, hasStatistics }: PrintedReply): string | undefined {
   const asPrinted = textOf(printed);
   const text = hasStatistics ? asPrinted : asPrinted.replace(/("[^"]*")|(?<=\))[ \t]+;.*/g, '$1');
   return text.replace(/[ \t]+$/gm, '').trim() || undefined;

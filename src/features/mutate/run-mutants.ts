@@ -2,7 +2,7 @@ import { groupBy } from '../../common/collections.ts';
 import { asRefusal, Refusal } from '../../kb/refusal.ts';
 import { workerCount } from '../../threads/thread-count.ts';
 import { WorkerPool } from '../../threads/worker-pool.ts';
-import type { Batch, MutationPlan, TestedKb, Verdict } from './execution/messages.ts';
+import type { Batch, MutantVerdict, MutationPlan, TestedKb } from './execution/messages.ts';
 import type { MutantExecutor } from './execution/mutant-executor.ts';
 import type { SearchBudget } from './execution/witness-finder.ts';
 import type { Mutant } from './operators/mutant.ts';
@@ -32,7 +32,7 @@ export async function runMutants(
   { settings, origin, kbs }: Omit<MutationPlan, 'searchBudget'>,
   mutants: readonly Mutant[],
   options: RunningOptions,
-): Promise<Verdict[]> {
+): Promise<MutantVerdict[]> {
   const plan: MutationPlan = {
     settings,
     origin,
@@ -43,7 +43,7 @@ export async function runMutants(
   const size = options.jobs ?? workerCount({ repaid: mutants.length / MUTANTS_PER_JOB, bytesEach });
   const pool = new WorkerPool<MutantExecutor, MutationPlan>(new URL('./mutate-worker.js', import.meta.url), size, plan);
   const progress = { done: 0, mutants: mutants.length, survived: 0 };
-  const run = async (batch: Batch): Promise<Verdict[]> => {
+  const run = async (batch: Batch): Promise<MutantVerdict[]> => {
     const verdicts = await pool.call('verdictsOn', batch).catch((error) => {
       throw new Refusal(asRefusal(error).problems.map((problem) => ({ file: batch.file, ...problem })));
     });

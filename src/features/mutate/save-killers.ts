@@ -7,7 +7,7 @@ import type { Problem } from '../../km/index.ts';
 import { findKb } from '../../project/path-lists.ts';
 import { Projects } from '../../project/read-project.ts';
 import { addWitnesses, SpecDraft, type WitnessTest } from '../run/index.ts';
-import type { Verdict } from './execution/messages.ts';
+import type { MutantVerdict } from './execution/messages.ts';
 import type { Mutant } from './operators/mutant.ts';
 import type { MutateOptions } from './options.ts';
 import type { DryRunResult, LoadedKb } from './tested-kbs.ts';
@@ -26,7 +26,7 @@ export async function saveKillers(
   target: SpecDraft,
   { kbs, settings }: DryRunResult,
   mutants: readonly Mutant[],
-  verdicts: readonly Verdict[],
+  verdicts: readonly MutantVerdict[],
   { jobs }: MutateOptions,
 ): Promise<{ readonly tests: number; readonly problems: readonly Problem[] }> {
   const { timeout, maxSteps, fixtures } = settings;
@@ -56,7 +56,7 @@ export async function saveKillers(
 }
 
 /** Undefined if no witness was found. */
-export function killerTest({ statement }: Mutant, { witness, pin }: Verdict): WitnessTest | undefined {
+export function killerTest({ statement }: Mutant, { witness, pin }: MutantVerdict): WitnessTest | undefined {
   if (witness === undefined || pin === undefined) return undefined;
   const { steps, query, mutantAnswer } = witness;
   return { name: statement.subject, steps, query, answer: pin.answer, unlike: mutantAnswer };

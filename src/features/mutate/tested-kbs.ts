@@ -12,11 +12,11 @@ import {
   placedTestCases,
   type RunOptions,
   type RunResult,
+  type RunSettings,
   readRun,
   runReading,
   Selection,
   Session,
-  type Settings,
   type Suite,
   type Task,
   type TestCase,
@@ -66,12 +66,12 @@ export function testedKb(paths: readonly string[], sources: readonly Source[], t
   return { paths, files: new Set(sources.map(({ file }) => file)), characters, tasks };
 }
 
-export function settingsFor(fixtures: readonly Fixture[], { timeout, maxSteps }: RunOptions, cwd: string): Settings {
+export function settingsFor(fixtures: readonly Fixture[], { timeout, maxSteps }: RunOptions, cwd: string): RunSettings {
   return { cwd, timeout, maxSteps, bail: true, wantsOnlyStatus: true, fixtures };
 }
 
 /** A test that is skipped or todo cannot fail a run. */
-function decidingTasks(suite: Suite, index: number, settings: Settings, workspace: Workspace): Task[] {
+function decidingTasks(suite: Suite, index: number, settings: RunSettings, workspace: Workspace): Task[] {
   const testCases = 'spec' in suite && suite.spec.testCases ? testCasesAfter(index, settings, workspace) : [];
   const tasks = tasksOf(suite, index, testCases, new Selection({}));
   return tasks
@@ -80,7 +80,7 @@ function decidingTasks(suite: Suite, index: number, settings: Settings, workspac
 }
 
 /** A spec's setup may add some. */
-function testCasesAfter(suite: number, settings: Settings, workspace: Workspace): readonly TestCase[] {
+function testCasesAfter(suite: number, settings: RunSettings, workspace: Workspace): readonly TestCase[] {
   new Session(workspace, settings).prepare(settings.fixtures[suite]);
   const testCases = placedTestCases(workspace.engine.kb);
   workspace.reset();

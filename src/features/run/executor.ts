@@ -8,13 +8,13 @@ import { runKmSuite } from './run-km-suite.ts';
 import { runSteps } from './run-steps.ts';
 import { Session, StackOverflow } from './sessions/session.ts';
 import { Sessions } from './sessions/sessions.ts';
-import { type Fixture, type Settings, type Task, type TaskResult, testsOf, type Work } from './task.ts';
+import { type Fixture, type RunSettings, type Task, type TaskResult, testsOf, type Work } from './task.ts';
 import { placedTestCases, runTestCase } from './test-cases.ts';
 
 /** Does the tasks of one run on the present thread. */
 export class Executor {
   constructor(
-    private readonly settings: Settings,
+    private readonly settings: RunSettings,
     private readonly files: KbFiles,
     private readonly sessions = new Sessions(),
   ) {

@@ -8,7 +8,7 @@ import { failAll, testResult } from './checks/verdict.ts';
 import { Executor } from './executor.ts';
 import { StackOverflow } from './sessions/session.ts';
 import { Sessions } from './sessions/sessions.ts';
-import { type Settings, type Task, type TaskResult, testsOf, type WorkerSetup, withoutTerms } from './task.ts';
+import { type RunSettings, type Task, type TaskResult, testsOf, type WorkerSetup, withoutTerms } from './task.ts';
 
 /** What a new worker spends on starting and warming up, apart from loading a KB. V8 compiles the engine anew for each. */
 const WARM_UP_SECONDS = 1.5;
@@ -28,7 +28,7 @@ export class Scheduler {
   private workers: number;
 
   constructor(
-    private readonly settings: Settings,
+    private readonly settings: RunSettings,
     files: KbFiles,
     private readonly jobs: number | undefined,
     /** The main thread's. */

@@ -14,7 +14,7 @@ import { expectedOf, formsOf, type Recording, type Step, type StepTest, type Val
 import { runScript } from '../../workspace/script.ts';
 import { withGraph } from '../explain/index.ts';
 import type { AllowKeys } from './checks/allowances.ts';
-import { type Blame, type Finding, reported } from './checks/blame.ts';
+import { type Blame, type Mismatch, reported } from './checks/blame.ts';
 import { checkCount, checkError, checkExcluded, checkOutput, checkValues, unrecordedAnswer } from './checks/checks.ts';
 import { isBlank, mistakeInAction } from './checks/idle-forms.ts';
 import type { Unchecked } from './checks/unchecked.ts';
@@ -74,7 +74,7 @@ export class StepRun {
     const { blame } = this.options;
     blame?.nextStep();
     const query = step.forms.text.trim();
-    let finding: Finding | undefined;
+    let finding: Mismatch | undefined;
     let answer: readonly Term[] = [];
     try {
       const outcome = this.evaluate(step);
@@ -116,7 +116,7 @@ export class StepRun {
   }
 
   /** Gives the first failure that no mend covers. */
-  private check(step: Step, { values, error, output }: StepOutcome): Finding | undefined {
+  private check(step: Step, { values, error, output }: StepOutcome): Mismatch | undefined {
     const context = this.session.comparisonContext(this.labels, step.tolerance);
     const wrongError = checkError(step.error, error, values, context);
     if (wrongError) return wrongError;
@@ -158,7 +158,7 @@ export class StepRun {
     return mentionsOnError(this.test.steps.flatMap((step) => this.termsOf(step))) ? undefined : hidden;
   }
 
-  private checkAnswer(step: Step, values: readonly Term[], context: Context): Finding | undefined {
+  private checkAnswer(step: Step, values: readonly Term[], context: Context): Mismatch | undefined {
     const { expect, ordered, unrecorded } = step;
     if (expect === undefined && !unrecorded.includes('expect')) return undefined;
     const finding = expect
@@ -167,13 +167,13 @@ export class StepRun {
     return finding && this.mend(finding, this.recorder?.answer(this.steps.length, values, context));
   }
 
-  private checkPrinted(step: Step, output: string, context: Context): Finding | undefined {
+  private checkPrinted(step: Step, output: string, context: Context): Mismatch | undefined {
     if (step.output === undefined && !step.unrecorded.includes('output')) return undefined;
     const finding = checkOutput(step.output, output, context);
     return finding && this.mend(finding, this.recorder?.output(this.steps.length, output, context));
   }
 
-  private mend(finding: Finding, recording: Recording | undefined): Finding | undefined {
+  private mend(finding: Mismatch, recording: Recording | undefined): Mismatch | undefined {
     if (recording === undefined) return finding;
     const failure = reported(finding, [], undefined);
     const after = recording.key === 'expect' ? answerText(recording.values) : recording.text;

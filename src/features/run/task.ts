@@ -29,7 +29,7 @@ export interface Fixture {
 }
 
 /** Its limits take the place of the fixtures'. */
-export interface Settings extends Limits, Pick<RunOptions, 'bail' | 'coverage' | 'recordAnswers' | 'gathersGraphs'> {
+export interface RunSettings extends Limits, Pick<RunOptions, 'bail' | 'coverage' | 'recordAnswers' | 'gathersGraphs'> {
   readonly cwd: string;
   readonly update?: boolean;
   /** No time is spent on why a test failed. */
@@ -39,7 +39,7 @@ export interface Settings extends Limits, Pick<RunOptions, 'bail' | 'coverage' |
 }
 
 export interface WorkerSetup {
-  readonly settings: Settings;
+  readonly settings: RunSettings;
   /** Of the files that the KBs are read from. */
   readonly origin: Origin;
 }

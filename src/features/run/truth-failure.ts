@@ -10,7 +10,7 @@ import {
 } from '../../compare/index.ts';
 import { formOf, type KbView, type Outcome, type Span, type Term } from '../../km/index.ts';
 import { withGraph } from '../explain/index.ts';
-import { type Blame, type Finding, reported, type Sides } from './checks/blame.ts';
+import { type Blame, type Mismatch, reported, type Sides } from './checks/blame.ts';
 import { mistakeInQuantifiers } from './checks/idle-forms.ts';
 import { errorFailure } from './checks/verdict.ts';
 import { withLabels } from './label-reasons.ts';
@@ -50,7 +50,7 @@ export function truthFailure(
 }
 
 /** KM's own kind of check: a form must answer something, with no error. */
-function checkTruth(form: Term, { values, error }: Outcome, kb: KbView, options: TruthOptions): Finding | undefined {
+function checkTruth(form: Term, { values, error }: Outcome, kb: KbView, options: TruthOptions): Mismatch | undefined {
   const equated = options.blame?.sides && isEquation(form) ? options.blame.sides : undefined;
   // Under `(fail-noisily)` KM itself makes an error of NIL.
   if (error && !(equated && error.code === 'no-value')) return errorFailure(error);
@@ -72,7 +72,7 @@ function labelsFor(form: Term, kb: KbView): Labels {
 }
 
 /** In `(left = right)` the right side is taken for what was expected. */
-function compareSides({ left, right }: Sides, labels: Labels): Finding {
+function compareSides({ left, right }: Sides, labels: Labels): Mismatch {
   const values = canonicalValues([...left, ...right], labels);
   const actual = values.filter(({ position }) => position < left.length);
   const expected = values.filter(({ position }) => position >= left.length);

@@ -6,11 +6,11 @@ import { filesUnder } from '../../kb/disk/folders.ts';
 import { gitPath } from '../../kb/git/run-git.ts';
 import { findKb, PROJECT_FILES, readProject } from '../../project/index.ts';
 import { isProjectFolder } from '../../project/project-versions.ts';
-import type { Inputs } from './file-watcher.ts';
+import type { Watched } from './file-watcher.ts';
 import { runInputs } from './run-inputs.ts';
 
 /** Gives a function that says what an audit would read before it loads the two versions. */
-export function auditInputs(kb: readonly string[], base: string, cwd: string): () => Inputs {
+export function auditInputs(kb: readonly string[], base: string, cwd: string): () => Watched {
   const refsByRepository = new Map<string, () => string[]>();
   const gitFilesOf = (repository: string): string[] => {
     const refs = getOrMake(refsByRepository, repository, () => refFiles(repository));
@@ -37,7 +37,7 @@ export function auditInputs(kb: readonly string[], base: string, cwd: string): (
   };
 }
 
-function kbInputs(kb: readonly string[], cwd: string): Inputs & { readonly roots: readonly string[] } {
+function kbInputs(kb: readonly string[], cwd: string): Watched & { readonly roots: readonly string[] } {
   const project = readProject(cwd);
   const { roots, files, problems, warnings } = findKb(kb, project, cwd);
   return { roots, paths: [...project.dependencies, ...roots, ...files], facts: [problems, warnings] };

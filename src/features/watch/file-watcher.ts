@@ -17,7 +17,7 @@ const CLOCK_TICK_MILLISECONDS = 20;
 const FOLDER_STAMP = 'folder';
 
 /** What a cold run would start from. It is plain data, and any difference in it is a change. */
-export interface Inputs {
+export interface Watched {
   /** Absolute, whether or not they exist. A folder does not stand for the files in it. */
   readonly paths: readonly string[];
   /** Whatever else the report depends on, such as the problems of finding the files. */
@@ -39,7 +39,7 @@ export class FileWatcher {
   private inputs = '';
 
   /** `findInputs` is asked at every look. It should find the files by the very code that a run uses. */
-  constructor(private readonly findInputs: () => Inputs) {}
+  constructor(private readonly findInputs: () => Watched) {}
 
   /** Takes the inputs as they are for those of the next run. To be called before the first. */
   mark(): void {

@@ -1,3 +1,3 @@
 export { auditInputs } from './audit-inputs.ts';
-export { FileWatcher, type Inputs } from './file-watcher.ts';
+export { FileWatcher, type Watched } from './file-watcher.ts';
 export { runInputs } from './run-inputs.ts';

@@ -1,9 +1,9 @@
 import { readProject } from '../../project/index.ts';
 import { type RunOptions, readRun } from '../run/index.ts';
-import type { Inputs } from './file-watcher.ts';
+import type { Watched } from './file-watcher.ts';
 
 /** What a run of these specs would read before it loads a KB. */
-export function runInputs(paths: readonly string[], options: RunOptions, cwd: string): Inputs {
+export function runInputs(paths: readonly string[], options: RunOptions, cwd: string): Watched {
   const project = readProject(cwd);
   const { dependencies, refusals, warnings } = readRun(paths, options, cwd);
   const read = [...project.dependencies, ...dependencies.keys(), ...[...dependencies.values()].flat()];

@@ -14,13 +14,13 @@ import {
 } from '../../km/index.ts';
 import { hitsIn, ROLES, type Role } from './roles.ts';
 
-export interface Place extends Location {
+export interface Occurrence extends Location {
   /** The statement that stands there, such as `the parts of every Car`. */
   readonly subject: string;
 }
 
 /** Each role's places are in the order in which the files load. */
-export interface Whereabouts extends Readonly<Record<Role, readonly Place[]>> {
+export interface Whereabouts extends Readonly<Record<Role, readonly Occurrence[]>> {
   readonly name: string;
   /** Absent if the KB's text does not tell. */
   readonly kind?: 'class' | 'slot' | 'instance' | 'lisp';
@@ -37,7 +37,7 @@ export function findName(name: string, paths: readonly string[], cwd: string): W
   const inLisp = spellings.find((each) => kb.statementsWith(each).some(({ defines }) => defines === each));
   const sought = { names: [wanted, inLisp ?? wanted], setters: settersOf(wanted, kb.declarations) };
 
-  const places: Record<Role, Place[]> = { declared: [], rules: [], facts: [], used: [] };
+  const places: Record<Role, Occurrence[]> = { declared: [], rules: [], facts: [], used: [] };
   for (const file of kb.files) {
     if (![...sought.names, ...sought.setters].some((each) => file.mayHold(each))) continue;
     const references = groupBy(file.referencesTo(sought.names), ({ form }) => form.span.offset);

@@ -10,7 +10,7 @@ export type Edit =
   | { readonly kind: 'changed'; readonly before: Statement; readonly after: Statement };
 
 /** The part of a changed statement that differs. */
-export interface Difference {
+export interface EditedPart {
   /** The expressions that only the older version has, and those that only the newer has. All, if only their order changed. */
   readonly gone: readonly Term[];
   readonly come: readonly Term[];
@@ -45,7 +45,7 @@ export function findEdits(base: readonly Source[], head: readonly Source[]): Edi
 }
 
 /** Narrows a change down to the smallest expressions that hold all of it. */
-export function differenceBetween(before: Statement, after: Statement): Difference {
+export function differenceBetween(before: Statement, after: Statement): EditedPart {
   const offset = firstDifference(before.body, after.body) ?? after.range.offset;
   const [older, newer] = narrowed(before.body, after.body);
   const isSlotsList = after.slot !== undefined && newer === after.body;

@@ -1,7 +1,7 @@
 import { type Form, formOf, printTerm, Sym, type Term, W } from '../../km/index.ts';
 
 /** A situation, theory or prototype that a form stands in. */
-export interface Scope {
+export interface Enclosure {
   /** `every-situation`: each situation of a class. */
   readonly kind: 'situation' | 'every-situation' | 'theory' | 'prototype';
   /** The expression that names it or, for `every-situation` and `prototype`, its class. Absent for a new situation. */
@@ -11,13 +11,13 @@ export interface Scope {
 }
 
 /** For `(in-situation S form)` and its kin: the scope of `form.body`. */
-export function scopeWithin(form: Form & { readonly kind: 'scoped' }, opener: Term): Scope {
+export function scopeWithin(form: Form & { readonly kind: 'scoped' }, opener: Term): Enclosure {
   if (form.word === 'in-every-situation') return { kind: 'every-situation', name: form.className, opener };
   return { kind: form.word === 'in-theory' ? 'theory' : 'situation', name: form.situation, opener };
 }
 
 /** The scope that a file is in once this top-level form has run, as far as its text tells. Undefined is the global one. */
-export function scopeAfter(opener: Term, before: Scope | undefined): Scope | undefined {
+export function scopeAfter(opener: Term, before: Enclosure | undefined): Enclosure | undefined {
   const form = formOf(opener);
   const { word, className, situation: name } = form;
   switch (form.kind) {
@@ -74,7 +74,7 @@ export function scopeAfter(opener: Term, before: Scope | undefined): Scope | und
 }
 
 /** Such as ` in situation *Noon`, innermost first. A situation without a name has no words. */
-export function scopeWords(scopes: readonly Scope[]): string {
+export function scopeWords(scopes: readonly Enclosure[]): string {
   const words = scopes.map(({ kind, name }) => {
     if (name === undefined) return '';
     return ` in ${kind === 'prototype' ? 'the prototype of' : kind.replace('-', ' ')} ${printTerm(name)}`;

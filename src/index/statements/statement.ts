@@ -17,7 +17,7 @@ import {
   verbNamed,
 } from '../../km/index.ts';
 import { definitionIn } from '../lisp.ts';
-import { type Scope, scopeAfter, scopeWithin, scopeWords } from './scopes.ts';
+import { type Enclosure, scopeAfter, scopeWithin, scopeWords } from './scopes.ts';
 
 /** A term, and the text that it was read from. */
 export interface Written {
@@ -47,7 +47,7 @@ export interface Statement {
   /** The Lisp function, macro or variable that it defines or sets. */
   readonly defines?: Sym;
   /** What it stands in, outermost first. None in the global situation. */
-  readonly scopes: readonly Scope[];
+  readonly scopes: readonly Enclosure[];
   /** The class whose prototype is being built. */
   readonly prototype?: Sym;
   /** The slot's list of expressions, or the whole form within any `in-situation`. */
@@ -62,7 +62,7 @@ type Setting = Pick<Statement, 'form' | 'scopes' | 'prototype'>;
 
 /** What the top-level forms of a KM file say, in order. */
 export function statementsIn(forms: readonly ReadForm[]): Statement[] {
-  let current: Scope | undefined;
+  let current: Enclosure | undefined;
   return forms.flatMap((form) => {
     const next = scopeAfter(form.term, current);
     // The forms that open and close a prototype are part of it. One that changes the situation is in none.

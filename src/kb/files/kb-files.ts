@@ -17,7 +17,7 @@ export type Origin =
   | { readonly kind: 'texts'; readonly texts: ReadonlyMap<string, string>; readonly over: Origin };
 
 /** Where `load-kb` looked for a file. */
-export interface Search {
+export interface FileSearch {
   /** In order, up to the one that was found. A new file at any of these would change the result. */
   readonly tried: readonly string[];
   readonly path?: string;
@@ -53,7 +53,7 @@ export abstract class KbFiles {
   expect(_paths: readonly string[]): void {}
 
   /** The file that `load-kb` means in a form of the file `from`: in the working directory, as in KM, or else beside that one. */
-  find(name: string, from: string | undefined): Search {
+  find(name: string, from: string | undefined): FileSearch {
     const folders = from === undefined ? [this.cwd] : [this.cwd, dirname(resolve(this.cwd, from))];
     const spellings = [name, name.replaceAll('\\', '/')];
     const places = [...new Set(folders.flatMap((folder) => spellings.map((spelling) => resolve(folder, spelling))))];

@@ -28,11 +28,11 @@ export interface Blob {
   readonly name: string;
 }
 
-export interface Entry extends Blob {
+export interface TreeEntry extends Blob {
   readonly mode: string;
 }
 
-export function entriesOf(commit: Commit): Entry[] {
+export function entriesOf(commit: Commit): TreeEntry[] {
   return gitFields(commit.repository, ['ls-tree', '-r', '-z', '--full-tree', commit.id]).map((entry) => {
     const tab = entry.indexOf('\t');
     const [mode, , id] = entry.slice(0, tab).split(' ');
@@ -97,7 +97,7 @@ export function readStored(commit: Commit, blobs: readonly Blob[]): Buffer[] {
 /** In a partial clone, brings in one fetch whatever reading a KB at these commits is likely to need. */
 export function prefetchKbFiles(repository: string, ids: readonly string[]): void {
   const commits = ids.map((id) => ({ repository, id }));
-  const isLikely = ({ mode, name }: Entry): boolean => mode === LINK || hasSourceName(name) || isAttributes(name);
+  const isLikely = ({ mode, name }: TreeEntry): boolean => mode === LINK || hasSourceName(name) || isAttributes(name);
   prefetch(repository, () => commits.flatMap(entriesOf).filter(isLikely));
 }
 

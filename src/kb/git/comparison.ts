@@ -5,7 +5,7 @@ import type { History } from './history.ts';
 const RANGE = /^(|.*?[^./])(\.\.\.?)(|[^./].*)$/;
 
 /** The two versions that a base stands for. */
-export interface Comparison {
+export interface CommitPair {
   /** The older revision, as it was named. */
   readonly name: string;
   /** The commit to compare with. */
@@ -20,7 +20,7 @@ export interface Comparison {
  * A branch means its merge base with the working tree, and any other revision means itself.
  * `A...B` and `A..B` mean what they do to `git diff`, but the commit that is checked out stands for the working tree.
  */
-export function findComparison(history: History, text: string): Comparison {
+export function findComparison(history: History, text: string): CommitPair {
   const range = RANGE.test(text) && history.commitOf(text) === undefined ? RANGE.exec(text) : null;
   const name = range ? range[1] || 'HEAD' : text;
   const { commit: tip, isBranch } = history.get(name);

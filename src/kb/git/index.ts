@@ -1,5 +1,5 @@
 export { prefetchKbFiles } from './blobs.ts';
-export { type Comparison, findComparison } from './comparison.ts';
+export { type CommitPair, findComparison } from './comparison.ts';
 export { expandInTree } from './expand-in-tree.ts';
 export { GitError } from './git-error.ts';
 export { type Fetching, History } from './history.ts';

@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { isTaken, stat } from '../disk/entries.ts';
 import { isWithin } from '../disk/real-paths.ts';
-import { type Commit, type Entry, entriesOf, LINK, readStored, SUBMODULE } from './blobs.ts';
+import { type Commit, entriesOf, LINK, readStored, SUBMODULE, type TreeEntry } from './blobs.ts';
 import { type Fetching, History } from './history.ts';
 import { gitFields, gitPath, gitText } from './run-git.ts';
 import { folded, type GitTree } from './tree.ts';
@@ -44,7 +44,7 @@ function addCommit(tree: GitTree, folder: string, commit: Commit, options: Fetch
 
 function addAbsent(tree: GitTree, repository: string): void {
   const commit = { repository, id: 'HEAD' };
-  const absent: Entry[] = [];
+  const absent: TreeEntry[] = [];
   for (const line of gitFields(repository, ['ls-files', '-z', '-t', '--stage'])) {
     const tab = line.indexOf('\t');
     const [status, mode, id] = line.slice(0, tab).split(' ');
@@ -61,7 +61,7 @@ function addAbsent(tree: GitTree, repository: string): void {
 }
 
 /** The entries are of one commit. */
-function addFiles(tree: GitTree, folder: string, entries: readonly Entry[]): void {
+function addFiles(tree: GitTree, folder: string, entries: readonly TreeEntry[]): void {
   const links = entries.filter(({ mode }) => mode === LINK);
   const commit = links.at(0)?.commit;
   // Where git makes no links, as on Windows, it checks each one out as a plain file.

@@ -2,7 +2,7 @@ import type { Problem } from '../../km/index.ts';
 import { unreadable } from '../disk/files.ts';
 import { type KbFiles, type Origin, withTexts } from '../files/kb-files.ts';
 import { GitError } from '../git/git-error.ts';
-import type { Comparison, Fetching } from '../git/index.ts';
+import type { CommitPair, Fetching } from '../git/index.ts';
 import { Refusal } from '../refusal.ts';
 
 /** One version of a KB, as plain data. */
@@ -19,7 +19,7 @@ export interface Versions {
   readonly base: Version;
   readonly head: Version;
   /** Absent if the base is a folder or a file. */
-  readonly comparison?: Comparison;
+  readonly comparison?: CommitPair;
   readonly warnings: readonly Problem[];
 }
 

@@ -11,7 +11,7 @@ import { NameTable } from '../terms/words.ts';
  * - `search`: it looks for instances of that class in the context.
  * - `askListed`: it takes all the instances of that class for the names of slots.
  */
-export type Kind = 'hold' | 'ask' | 'compute' | 'slotsFrom' | 'list' | 'search' | 'askListed';
+export type Access = 'hold' | 'ask' | 'compute' | 'slotsFrom' | 'list' | 'search' | 'askListed';
 
 /** Something that work may come to do. */
 export class Node {
@@ -21,7 +21,7 @@ export class Node {
   /** The passages that lack only this node. */
   readonly waiting: Passage[] = [];
 
-  constructor(readonly about?: { readonly kind: Kind; readonly name: Sym }) {}
+  constructor(readonly about?: { readonly kind: Access; readonly name: Sym }) {}
 }
 
 /** What follows from one thing that work may do. */
@@ -74,7 +74,7 @@ export class Nodes {
   readonly slotsFromAny = new Node();
   /** It writes to a slot whose name it has worked out. */
   readonly computedWrite = new Node();
-  private readonly byKind: Record<Kind, NameTable<Node>> = {
+  private readonly byKind: Record<Access, NameTable<Node>> = {
     hold: new NameTable(),
     ask: new NameTable(),
     compute: new NameTable(),
@@ -84,7 +84,7 @@ export class Nodes {
     askListed: new NameTable(),
   };
 
-  of(kind: Kind, name: Sym): Node {
+  of(kind: Access, name: Sym): Node {
     return getOrMake(this.byKind[kind], name, () => new Node({ kind, name }));
   }
 }

@@ -1,6 +1,6 @@
 import { clip } from '../../common/text.ts';
 import { escapeInMarkdown } from '../escape-markup.ts';
-import type { Layout } from '../table.ts';
+import type { Columns } from '../table.ts';
 import type { Mood } from '../wording.ts';
 
 /** Text from a KB or a spec, for a heading, a paragraph or a table cell. */
@@ -14,7 +14,7 @@ export function markdownCode(text: string): string {
 }
 
 /** The cells must be Markdown already. */
-export function markdownTable(head: readonly string[], rows: readonly string[][], { figures }: Layout = {}): string {
+export function markdownTable(head: readonly string[], rows: readonly string[][], { figures }: Columns = {}): string {
   const alignment = head.map((_, column) => (figures?.includes(column) ? '--:' : '---'));
   return [head, alignment, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }

@@ -17,7 +17,7 @@ import { diffWithNil, witnessNotes } from '../witness-text.ts';
 import { placeText } from '../wording.ts';
 import { drawing } from './drawing.ts';
 import { type Content, html, multiline } from './markup.ts';
-import { type Entry, pageText, problemEntries, type Tone } from './page.ts';
+import { pageText, problemEntries, type Row, type Tone } from './page.ts';
 import { columns, diffBlock, note, prompts, SourceLines, section, whyTree } from './parts.ts';
 
 const MOST_DRAWINGS = 60;
@@ -59,7 +59,7 @@ export function htmlAudit(report: AuditReport): string {
 }
 
 /** Each change stands under its nearest cause. */
-function editEntries(report: AuditReport): Entry[] {
+function editEntries(report: AuditReport): Row[] {
   const base = new SourceLines((file) => report.texts?.base.get(file));
   const head = new SourceLines((file) => report.texts?.head.get(file));
   const groups = new Map(groupsInOrder(report).map((group) => [causeKey(group.cause), group]));
@@ -68,7 +68,7 @@ function editEntries(report: AuditReport): Entry[] {
     const edit = cause && (editBlock(cause) ?? note(causeText(cause)));
     return [cause && columns(section('Edit', edit), section('Source', lines)), witnesses(changes, cause)];
   };
-  const entries: Entry[] = [];
+  const entries: Row[] = [];
   for (const row of editRows(report)) {
     const { edit } = row;
     const nearest = groups.get(causeKey(edit))?.changes ?? [];

@@ -4,7 +4,7 @@ import { withoutLabelNumbers } from '../../compare/index.ts';
 import type { Fact, Instance, InstanceGraph, Link, Mark } from '../../features/explain/index.ts';
 import { W } from '../../km/index.ts';
 import { printable } from '../terminal.ts';
-import { laidOut, type Place, type Point, type Route, type Size } from './layout.ts';
+import { type Bounds, laidOut, type Point, type Route, type Size } from './layout.ts';
 import { type Content, html, type Markup } from './markup.ts';
 
 /** What the two marks mean on this page. */
@@ -109,7 +109,7 @@ function widthOf(text: string): number {
   return Math.ceil(CHARACTER_WIDTH * text.replace(/[\u2e80-\ud7ff\uf900-\uff60]/g, '  ').length);
 }
 
-function box({ mark, isInAnswer }: Instance, rows: readonly Row[], { x, y, width, height }: Place): Markup {
+function box({ mark, isInAnswer }: Instance, rows: readonly Row[], { x, y, width, height }: Bounds): Markup {
   const texts = rows.map(
     (row, index) =>
       html`<text class="${row.mark}" x="${PADDING}" y="${(index + 1) * ROW_HEIGHT + 1}">${row.text}</text>`,

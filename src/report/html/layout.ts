@@ -12,7 +12,7 @@ export interface Size {
 }
 
 /** The point is the centre. */
-export type Place = Point & Size;
+export type Bounds = Point & Size;
 
 /** Between two different boxes, given by their positions. */
 export interface Arrow {
@@ -22,10 +22,10 @@ export interface Arrow {
 }
 
 /** The points that an arrow passes, and the place of its label. */
-export type Route = Place & { readonly points: readonly Point[] };
+export type Route = Bounds & { readonly points: readonly Point[] };
 
 export interface Plan extends Size {
-  readonly boxes: readonly Place[];
+  readonly boxes: readonly Bounds[];
   readonly arrows: readonly Route[];
 }
 
@@ -40,9 +40,9 @@ export function laidOut(sizes: readonly Size[], arrows: readonly Arrow[]): Plan 
   for (const [index, size] of sizes.entries()) graph.setNode(String(index), { ...size });
   for (const [index, { label }] of arrows.entries()) graph.setEdge(edges[index], { ...label, labelpos: 'c' });
   layout(graph);
-  const boxes = sizes.map((_, index): Place => graph.node(String(index)));
+  const boxes = sizes.map((_, index): Bounds => graph.node(String(index)));
   const routes = edges.map((edge): Route => graph.edge(edge));
-  const columnOf = (route: Route): Place => {
+  const columnOf = (route: Route): Bounds => {
     const widths = routes.filter(({ x }) => Math.abs(x - route.x) < 1).map(({ width }) => width);
     return { ...route, width: Math.max(...widths) };
   };
@@ -58,9 +58,9 @@ export function laidOut(sizes: readonly Size[], arrows: readonly Arrow[]): Plan 
 }
 
 /** dagre aims at the centres of boxes and labels, which takes an arrow across its neighbours. This one goes by their sides. */
-function sideToSide(points: readonly Point[], from: Place, label: Place, to: Place): Point[] {
+function sideToSide(points: readonly Point[], from: Bounds, label: Bounds, to: Bounds): Point[] {
   const direction = Math.sign(to.x - from.x);
-  const sideOf = ({ x, y, width, height }: Place, side: number, towards: Point): Point => {
+  const sideOf = ({ x, y, width, height }: Bounds, side: number, towards: Point): Point => {
     const reach = height / 2 - CORNER;
     return { x: x + (side * width) / 2, y: y + Math.max(-reach, Math.min(reach, (towards.y - y) / 4)) };
   };

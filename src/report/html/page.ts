@@ -9,7 +9,7 @@ import { STYLE } from './style.ts';
 export type Tone = 'good' | 'bad' | 'unsure' | 'quiet';
 
 /** One test, edit or problem: a row that unfolds, if it has a body. */
-export interface Entry {
+export interface Row {
   /** What it is filtered by, such as `failed`. */
   readonly status: string;
   readonly tone: Tone;
@@ -26,7 +26,7 @@ export interface Page {
   readonly tone: Tone;
   readonly headline: string;
   readonly summary: readonly string[];
-  readonly entries: readonly Entry[];
+  readonly entries: readonly Row[];
   /** What is not filtered, and comes after the entries. */
   readonly rest?: Content;
 }
@@ -78,7 +78,7 @@ ${isFiltered && FILTER}`;
   return htmlPage({ title: `${command}: ${headline}`, style: STYLE, body: [body.text] });
 }
 
-function filterForm(entries: readonly Entry[]): Markup {
+function filterForm(entries: readonly Row[]): Markup {
   const choices = [...groupBy(entries, ({ status }) => status)].map(
     ([status, { length }]) =>
       html`<label><input type="radio" name="status" value="${status}">${status} <b>${length}</b></label>`,
@@ -90,7 +90,7 @@ function filterForm(entries: readonly Entry[]): Markup {
 </form>`;
 }
 
-function entryMarkup({ status, tone, title, place, remark, body, isOpen }: Entry): Markup {
+function entryMarkup({ status, tone, title, place, remark, body, isOpen }: Row): Markup {
   const heading = html`<span class="status"><span aria-hidden="true">${SIGNS[tone]}</span> ${status}</span>
 <span class="title">${title} ${remark && html`<small>${remark}</small>`}</span>
 <code class="place">${place}</code>`;
@@ -101,8 +101,8 @@ function entryMarkup({ status, tone, title, place, remark, body, isOpen }: Entry
 }
 
 /** Errors start unfolded. */
-export function problemEntries(problems: readonly Problem[]): Entry[] {
-  const entriesOf = (severity: Problem['severity'], tone: Tone, alike: readonly Problem[]): Entry[] =>
+export function problemEntries(problems: readonly Problem[]): Row[] {
+  const entriesOf = (severity: Problem['severity'], tone: Tone, alike: readonly Problem[]): Row[] =>
     prettyProblems(alike, plain).map(([title, ...rest]) => ({
       status: severity,
       tone,

@@ -8,7 +8,7 @@ import { plain } from '../terminal.ts';
 import { placeText } from '../wording.ts';
 import { drawing } from './drawing.ts';
 import { type Content, html, multiline } from './markup.ts';
-import { type Entry, pageText, problemEntries, type Tone } from './page.ts';
+import { pageText, problemEntries, type Row, type Tone } from './page.ts';
 import { columns, diffBlock, note, prompts, SourceLines, section, whyTree } from './parts.ts';
 
 const MOST_DRAWINGS = 60;
@@ -24,7 +24,7 @@ export function htmlRun(report: RunResult): string {
   const graphs = tests.flatMap(failuresOf).flatMap(({ graph }) => graph ?? []);
   const drawn = new Set<unknown>(graphs.slice(0, MOST_DRAWINGS));
   const sources = new SourceLines();
-  const testEntries = tests.map((test, index): Entry => {
+  const testEntries = tests.map((test, index): Row => {
     const parts = failuresOf(test).map((failure) =>
       failurePart(drawn.has(failure.graph) ? failure : { ...failure, graph: undefined }, sources),
     );
@@ -77,7 +77,7 @@ function answers({ diff, expected, actual }: Failure): Content {
   ];
 }
 
-function updateEntry({ file, line, test, query, diff, after }: Update): Entry {
+function updateEntry({ file, line, test, query, diff, after }: Update): Row {
   const body = [prompts([query]), diffBlock(diff.length > 0 ? diff : [{ kind: 'unexpected', text: after }])];
   return { status: 'updated', tone: 'unsure', title: test, place: placeText({ file, line }), body };
 }

@@ -1,6 +1,6 @@
 // Approaches to what a class says about its instances: rules and definitions.
 
-import type { Scope, Statement } from '../../index/index.ts';
+import type { Enclosure, Statement } from '../../index/index.ts';
 import {
   anInstance,
   descriptionOf,
@@ -76,7 +76,7 @@ export function walkTo(start: Term, steps: readonly Step[], { path, leaves }: In
 }
 
 /** The ways into the situation or theory that holds a statement, or else the usual ones. */
-export function settingsFor(scopes: readonly Scope[]): Term[][] {
+export function settingsFor(scopes: readonly Enclosure[]): Term[][] {
   const scope = scopes.findLast(({ kind }) => kind !== 'prototype');
   if (scope?.name === undefined) return [[], [NEW_SITUATION]];
   const { kind, name } = scope;
@@ -88,7 +88,7 @@ export function settingsFor(scopes: readonly Scope[]): Term[][] {
 export function approachToRule(
   className: Sym,
   slot: Sym,
-  scopes: readonly Scope[],
+  scopes: readonly Enclosure[],
   inside: Inside,
   vocabulary: Vocabulary,
 ): Approach {

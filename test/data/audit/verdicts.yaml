@@ -157,6 +157,15 @@
       |(every Bus has (seats (40)))
   status: 0
 
+- name: a semicolon in a string of such text starts no comment
+  files:
+    a.km: |
+      -(every Job has (note ("a; b")) (fee (5))
+      +(every Job has (note ("a; b")) (fee (6))
+      |(every Bus has (seats (40)))
+  status: 1
+  edits: ['not-reached, changed kb/a.km:1']
+
 - name: an edit in a form that loads in neither version
   files:
     a.km: |

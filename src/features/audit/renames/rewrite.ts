@@ -1,6 +1,7 @@
 // Puts one name for another: in a file, and in text that KM printed.
 import { fileIndex } from '../../../index/index.ts';
 import { Item, printTerm, type Range, type Source, type Sym, withOtherClass } from '../../../km/index.ts';
+import { applyEdits } from '../../../spec/edits.ts';
 
 /** From each name to the one that takes its place. */
 export type Names = ReadonlyMap<Sym, Sym>;
@@ -74,14 +75,9 @@ export function loadReplacements(source: Source, fileNames: ReadonlyMap<string, 
 
 /** Every line keeps its number. A mark around a name, such as `#$` or bars, stays. */
 export function replaced({ text }: Source, replacements: readonly Replacement[]): string {
-  let result = '';
-  let position = 0;
-  for (const { range, from, to } of replacements.toSorted((a, b) => a.range.offset - b.range.offset)) {
-    const at = text.slice(range.offset, range.end).lastIndexOf(from);
-    const isSpelledOut = at >= 0;
-    const start = range.offset + (isSpelledOut ? at : 0);
-    result += text.slice(position, start) + (isSpelledOut ? to : `|${to}|`);
-    position = isSpelledOut ? start + from.length : range.end;
-  }
-  return result + text.slice(position);
+  const edits = replacements.map(({ range: { offset, end }, from, to }) => {
+    const at = offset + text.slice(offset, end).lastIndexOf(from);
+    return at < offset ? { start: offset, end, text: `|${to}|` } : { start: at, end: at + from.length, text: to };
+  });
+  return applyEdits(text, edits);
 }

@@ -19,7 +19,7 @@ import type { Picked } from './question-filter.ts';
 import { countAsked, type Tally } from './tally.ts';
 
 /** A question that the two versions answer differently. */
-export interface Difference extends Witness, Pick<Change, 'kind' | 'wholeFrame'> {
+export interface ChangedAnswer extends Witness, Pick<Change, 'kind' | 'wholeFrame'> {
   readonly about: Probe;
 }
 
@@ -31,7 +31,7 @@ export class Sweep {
     private readonly wants: (probe: Probe) => boolean,
   ) {}
 
-  differencesIn(frame: Sym, picked: Picked, tally: Tally): Difference[] {
+  differencesIn(frame: Sym, picked: Picked, tally: Tally): ChangedAnswer[] {
     if (picked !== 'all' && picked.size === 0) return [];
     const { base, head } = this;
     const isClass = [base, head].some((version) => version.view().isClass(frame));

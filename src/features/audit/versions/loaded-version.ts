@@ -8,7 +8,7 @@ import type { Version } from '../../../kb/versions/version.ts';
 import type { Changes, Checkpoint, Problem, Reads, Source, Sym, Term } from '../../../km/index.ts';
 import { NEW_SITUATION } from '../../../search/forms.ts';
 import type { ScriptForm, ScriptResult } from '../../../workspace/script.ts';
-import { type RunOptions, Workspace } from '../../../workspace/workspace.ts';
+import { type TrialOptions, Workspace } from '../../../workspace/workspace.ts';
 
 interface LoadingOptions {
   /** For each script. */
@@ -83,7 +83,7 @@ export class LoadedVersion extends Workspace {
     super.reset(to);
   }
 
-  override run(forms: readonly ScriptForm[], options?: RunOptions): ScriptResult {
+  override run(forms: readonly ScriptForm[], options?: TrialOptions): ScriptResult {
     return super.run(forms, { budget: { maxSteps: this.maxSteps }, ...options });
   }
 

@@ -18,7 +18,7 @@ import { type AuditEdit, editOfMove, findAuditEdits } from '../causes/audit-edit
 import { CauseFinder } from '../causes/cause-finder.ts';
 import { tellingMoves } from '../edits/telling-moves.ts';
 import { editsInLateFiles, editsInUnreadText } from '../edits/unloaded-edits.ts';
-import type { Settings } from '../messages.ts';
+import type { AuditSettings } from '../messages.ts';
 import { newProblems } from '../new-problems.ts';
 import { knownTests, seedFinder } from '../sweep/known-tests.ts';
 import type { LoadedVersion } from './loaded-version.ts';
@@ -49,7 +49,7 @@ export class VersionPair implements TargetContext {
   constructor(
     readonly base: LoadedVersion,
     readonly head: LoadedVersion,
-    readonly settings: Settings,
+    readonly settings: AuditSettings,
   ) {
     const { usesReach = !settings.asksEverything && base.frames.size >= LEAST_FRAMES_FOR_REACH } = settings;
     const contents = base.contents();

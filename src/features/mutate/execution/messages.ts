@@ -1,6 +1,6 @@
 import type { Origin } from '../../../kb/files/kb-files.ts';
-import type { Settings, Task, WitnessTest } from '../../run/index.ts';
-import type { Edit } from '../operators/mutant.ts';
+import type { RunSettings, Task, WitnessTest } from '../../run/index.ts';
+import type { Mutation } from '../operators/mutant.ts';
 import type { MutantResult } from '../results.ts';
 import type { SearchBudget } from './witness-finder.ts';
 
@@ -18,7 +18,7 @@ export interface TestedKb {
 }
 
 export interface MutationPlan {
-  readonly settings: Settings;
+  readonly settings: RunSettings;
   /** It holds the KBs' texts, so that every thread sees the same. */
   readonly origin: Origin;
   readonly kbs: readonly TestedKb[];
@@ -29,10 +29,10 @@ export interface MutationPlan {
 export interface Batch {
   readonly file: string;
   /** `statementAt` is the offset of the mutant's statement. */
-  readonly mutants: readonly (Omit<Edit, 'source'> & { readonly statementAt: number })[];
+  readonly mutants: readonly (Omit<Mutation, 'source'> & { readonly statementAt: number })[];
 }
 
-export interface Verdict extends Pick<MutantResult, 'status' | 'killedBy' | 'witness'> {
+export interface MutantVerdict extends Pick<MutantResult, 'status' | 'killedBy' | 'witness'> {
   /** With a witness: what a test of it expects, and the index of the KB that it holds for. */
   readonly pin?: { readonly answer: WitnessTest['answer']; readonly kb: number };
 }

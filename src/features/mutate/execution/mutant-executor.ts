@@ -3,7 +3,7 @@ import { openFiles } from '../../../kb/files/open-files.ts';
 import { printTerm } from '../../../km/index.ts';
 import type { Witness } from '../../../search/pair-runner.ts';
 import { StackOverflow } from '../../run/index.ts';
-import type { Batch, MutationPlan, Verdict } from './messages.ts';
+import type { Batch, MutantVerdict, MutationPlan } from './messages.ts';
 import { MutantSandbox } from './mutant-sandbox.ts';
 import { TestRunner } from './test-runner.ts';
 import { WitnessFinder } from './witness-finder.ts';
@@ -27,8 +27,8 @@ export class MutantExecutor {
   constructor(private readonly plan: MutationPlan) {}
 
   /** In the batch's order. A mutant is tried in each KB that holds its file, or whose tests may load it. */
-  verdictsOn(batch: Batch): Verdict[] {
-    const verdicts = batch.mutants.map((): Verdict => ({ status: 'survived' }));
+  verdictsOn(batch: Batch): MutantVerdict[] {
+    const verdicts = batch.mutants.map((): MutantVerdict => ({ status: 'survived' }));
     for (const [index, { files }] of this.plan.kbs.entries()) {
       const { tests, finder } = this.warmKb(index);
       if (!files.has(batch.file) && !tests.mayReadFiles) continue;
@@ -47,7 +47,13 @@ export class MutantExecutor {
   }
 
   /** `soFar` is the verdict of the earlier KBs. Undefined if the mutant cannot be loaded in this way. */
-  private attempt(index: number, batch: Batch, at: number, loading: Loading, soFar: Verdict): Verdict | undefined {
+  private attempt(
+    index: number,
+    batch: Batch,
+    at: number,
+    loading: Loading,
+    soFar: MutantVerdict,
+  ): MutantVerdict | undefined {
     const { sandbox, tests, finder } = this.warmKb(index);
     const mutant = sandbox.mutantIn(batch.file, batch.mutants[at]);
     const applied = sandbox[loading](mutant);
@@ -83,7 +89,7 @@ export class MutantExecutor {
   }
 }
 
-function witnessed({ steps, query, before, after }: Witness, kb: number): Verdict {
+function witnessed({ steps, query, before, after }: Witness, kb: number): MutantVerdict {
   const witness = {
     steps: steps.map((step) => printTerm(step)),
     query: printTerm(query),

@@ -3,9 +3,9 @@ import type { Workspace } from '../../../workspace/workspace.ts';
 import {
   type Fixture,
   perform,
+  type RunSettings,
   runWork,
   Session,
-  type Settings,
   type Task,
   testsOf,
   type Work,
@@ -40,7 +40,7 @@ export class TestRunner {
   private readonly killers = new Set<DryRunTest>();
 
   /** `workspace` holds the KB as it is, and later each mutant. */
-  constructor(workspace: Workspace, settings: Settings, tasks: readonly Task[]) {
+  constructor(workspace: Workspace, settings: RunSettings, tasks: readonly Task[]) {
     this.session = new Session(workspace, settings, { staysWarm: true });
     this.tests = tasks.map(({ suite, work }) => this.dryRun(settings.fixtures[suite], work));
     const longest = this.tests.reduce((most, { steps }) => Math.max(most, steps), 0);

@@ -12,7 +12,7 @@ import {
   Sym,
   W,
 } from '../../../km/index.ts';
-import { type Edit, replace } from './mutant.ts';
+import { type Mutation, replace } from './mutant.ts';
 import type { Site, Use } from './site.ts';
 
 const AGGREGATES = new Map(
@@ -35,7 +35,7 @@ const AGGREGATES = new Map(
 );
 
 /** `fits` says which names could stand there. */
-export function atomEdits(item: Item, site: Site, use: Use, fits?: (other: Sym) => boolean): Edit[] {
+export function atomEdits(item: Item, site: Site, use: Use, fits?: (other: Sym) => boolean): Mutation[] {
   const { term } = item;
   if (typeof term === 'string') return [replace(item, `${item.written.slice(0, -1)}X"`, 'other-string')];
   if (isNumber(term) && use === 'bound') return [1, -1].map((by) => replace(item, moved(term, by), 'move-bound'));
@@ -50,12 +50,12 @@ export function atomEdits(item: Item, site: Site, use: Use, fits?: (other: Sym) 
   return [replace(item, printTerm(standIns.constantFor(term, nearby, fits)), 'other-constant')];
 }
 
-export function classEdits(item: Item, { standIns }: Site, fits?: (other: Sym) => boolean): Edit[] {
+export function classEdits(item: Item, { standIns }: Site, fits?: (other: Sym) => boolean): Mutation[] {
   if (!isPlainName(item.term)) return [];
   return standIns.relativesOf(item.term, fits).map(({ name, operator }) => replace(item, printTerm(name), operator));
 }
 
-export function slotEdits(item: Item, { standIns, nearby }: Site): Edit[] {
+export function slotEdits(item: Item, { standIns, nearby }: Site): Mutation[] {
   const { term } = item;
   if (!isPlainName(term)) return [];
   const aggregate = AGGREGATES.get(term.name);

@@ -14,7 +14,7 @@ import {
 } from '../../../km/index.ts';
 import { atomEdits, classEdits, slotEdits } from './atoms.ts';
 import { dropValue, formEdits, isOrdering, negated } from './forms.ts';
-import { drop, type Edit, type Operator, replace } from './mutant.ts';
+import { drop, type Mutation, type Operator, replace } from './mutant.ts';
 import type { Site, Use } from './site.ts';
 import { isWorthDropping, plainValueEdits, type Stated } from './slot-facts.ts';
 
@@ -29,8 +29,8 @@ const DROPS_BY_SLOT = new Map<Sym, Operator>([
 ]);
 
 /** The edits of an expression. With an `owner`, the item is that statement's `(slot (values))`. */
-export function editsIn(item: Item, site: Site, owner?: Statement): Edit[] {
-  const edits: Edit[][] = [];
+export function editsIn(item: Item, site: Site, owner?: Statement): Mutation[] {
+  const edits: Mutation[][] = [];
   const stated = new Map<Node | undefined, Stated>();
 
   const visitFiller = (node: Node, filler: FillerItems): boolean => {
@@ -64,7 +64,7 @@ export function editsIn(item: Item, site: Site, owner?: Statement): Edit[] {
 }
 
 /** Drops a `(slot (values))`, or gives its values to another slot. */
-function fillerEdits(whole: Item, { slot, values }: FillerItems, stated: Stated, site: Site): Edit[] {
+function fillerEdits(whole: Item, { slot, values }: FillerItems, stated: Stated, site: Site): Mutation[] {
   const { kind } = stated;
   const operator = stated.slot === W.superclasses ? 'drop-superclass' : kind && DROPS[kind];
   // Plain values under another slot tell no more than their dropping does.
@@ -76,7 +76,7 @@ function fillerEdits(whole: Item, { slot, values }: FillerItems, stated: Stated,
 }
 
 /** Drops one of several values of a slot, or a value on one side of `&&`. */
-function valueDrops({ item, parent }: Node, holder: Stated | undefined): Edit[] {
+function valueDrops({ item, parent }: Node, holder: Stated | undefined): Mutation[] {
   if (holder === undefined) return parent?.role === 'set' ? [dropValue(item)] : [];
   if (parent?.filler?.values.length === 1) return [];
   const operator = DROPS_BY_SLOT.get(holder.slot) ?? (holder.kind === 'definition' ? DROPS.definition : undefined);
@@ -84,7 +84,7 @@ function valueDrops({ item, parent }: Node, holder: Stated | undefined): Edit[] 
 }
 
 /** The edits of a name, a number or a string that is not itself a value of a slot. */
-function leafEdits(node: Node, site: Site): Edit[] {
+function leafEdits(node: Node, site: Site): Mutation[] {
   const { item, role, part, parent } = node;
   switch (role) {
     case 'class':
@@ -112,7 +112,7 @@ function leafEdits(node: Node, site: Site): Edit[] {
 }
 
 /** The variable of the next scope out: `It` for `It2`, and `Self` for `It`. */
-function variableEdits({ item, role, scope }: Node, { hasSelf }: Site): Edit[] {
+function variableEdits({ item, role, scope }: Node, { hasSelf }: Site): Mutation[] {
   if (role === 'slot' || role === 'class' || role === 'quoted') return [];
   if (item.term === W.It && hasSelf) return [replace(item, 'Self', 'other-variable')];
   return item.term === W.It2 && bindingOf(W.It, scope) ? [replace(item, 'It', 'other-variable')] : [];

@@ -11,7 +11,7 @@ import {
   Sym,
   type Word,
 } from '../../../km/index.ts';
-import { drop, type Edit, type Operator, rangeFrom, replace } from './mutant.ts';
+import { drop, type Mutation, type Operator, rangeFrom, replace } from './mutant.ts';
 import type { Site, Use } from './site.ts';
 
 /** For each operator, the words that it replaces, and with what. */
@@ -35,14 +35,14 @@ const SWAPS = new Map(
 );
 
 /** Undefined for a form that only prints, or that holds something other than KM. Nothing inside it is edited either. */
-export function formEdits(whole: Item, form: Form<Item>, site: Site, use: Use): Edit[] | undefined {
+export function formEdits(whole: Item, form: Form<Item>, site: Site, use: Use): Mutation[] | undefined {
   const own = editsByKind(whole, form, site);
   if (own === undefined || isBinding(whole)) return own;
   return [...negations(whole, form, use), ...wordEdits(form), ...own];
 }
 
-function editsByKind(whole: Item, form: Form<Item>, site: Site): Edit[] | undefined {
-  const unwrapped = (inner: Item): Edit[] => [replace(whole, inner.written, 'drop-operator')];
+function editsByKind(whole: Item, form: Form<Item>, site: Site): Mutation[] | undefined {
+  const unwrapped = (inner: Item): Mutation[] => [replace(whole, inner.written, 'drop-operator')];
   switch (form.kind) {
     case 'path':
       if (form.className) return [drop(form.className, 'drop-condition')];
@@ -103,12 +103,12 @@ function editsByKind(whole: Item, form: Form<Item>, site: Site): Edit[] | undefi
   }
 }
 
-export function dropValue(value: Item): Edit {
+export function dropValue(value: Item): Mutation {
   if (isConstraint(value.term)) return drop(value, 'drop-constraint');
   return drop(value, kindOf(value.term) === 'triple' ? 'drop-triple' : 'drop-value');
 }
 
-export function negated(condition: Item): Edit {
+export function negated(condition: Item): Mutation {
   return replace(condition, `(not ${condition.written})`, 'negate');
 }
 
@@ -117,7 +117,7 @@ export function isOrdering({ kind, word }: Form<Item>): boolean {
   return kind === 'comparison' && word !== '=' && word !== '/=';
 }
 
-function negations(whole: Item, form: Form<Item>, use: Use): Edit[] {
+function negations(whole: Item, form: Form<Item>, use: Use): Mutation[] {
   if (form.word === 'not') return [replace(whole, form.operand.written, 'negate')];
   if (use === 'negated' || form.word === '/=' || form.kind === 'group') return [];
   if (form.word === '=' && form.margin === undefined) return [replace(form.keywords[0], '/=', 'negate')];
@@ -131,7 +131,7 @@ function isBinding(item: Item | undefined): boolean {
   return item !== undefined && equationOf(item.term) !== undefined;
 }
 
-function wordEdits({ keywords, operands }: Form<Item>): Edit[] {
+function wordEdits({ keywords, operands }: Form<Item>): Mutation[] {
   return keywords.flatMap((word, index) => {
     const swap = SWAPS.get(word.name);
     if (swap === undefined || isBinding(operands?.[index])) return [];
@@ -140,7 +140,7 @@ function wordEdits({ keywords, operands }: Form<Item>): Edit[] {
 }
 
 /** Drops each operand of `(x and y and z)` or `(x + y)`, with a word beside it. */
-function operandDrops(whole: Item, { keywords, operands = [] }: Form<Item>, operator: Operator): Edit[] {
+function operandDrops(whole: Item, { keywords, operands = [] }: Form<Item>, operator: Operator): Mutation[] {
   if (operands.length === 2) {
     return operands.some(isBinding) ? [] : operands.toReversed().map((kept) => replace(whole, kept.written, operator));
   }
@@ -151,11 +151,11 @@ function operandDrops(whole: Item, { keywords, operands = [] }: Form<Item>, oper
 }
 
 /** Drops each element, unless it is the only one. */
-function spareDrops(elements: readonly Item[], isWorthIt: (element: Item) => boolean = () => true): Edit[] {
+function spareDrops(elements: readonly Item[], isWorthIt: (element: Item) => boolean = () => true): Mutation[] {
   return elements.length > 1 ? elements.filter(isWorthIt).map(dropValue) : [];
 }
 
-function branchEdits(whole: Item, form: FormOf<'conditional', Item>): Edit[] {
+function branchEdits(whole: Item, form: FormOf<'conditional', Item>): Mutation[] {
   const { consequent, alternative } = form;
   const always = replace(whole, consequent.written, 'drop-condition');
   if (alternative === undefined) return [always];
@@ -168,7 +168,7 @@ function branchEdits(whole: Item, form: FormOf<'conditional', Item>): Edit[] {
 }
 
 /** Drops the `where` if the form can do without it. Otherwise an `allof` becomes a `oneof`. */
-function quantifierEdits(form: FormOf<'quantifier', Item>): Edit[] {
+function quantifierEdits(form: FormOf<'quantifier', Item>): Mutation[] {
   const { word, filter, test, body, keywords } = form;
   if (filter && (body ?? test)) return [drop(keywordBefore(filter, form), 'drop-condition', filter)];
   if (word !== 'allof' && word !== 'allof2') return [];
@@ -186,7 +186,7 @@ function keywordBefore(part: Item, { keywords }: Form<Item>): Item {
   return keywords.findLast((keyword) => rangeFrom(keyword).offset < offset) ?? part;
 }
 
-function oneMoreValue(values: readonly Item[], { standIns }: Site): Edit[] {
+function oneMoreValue(values: readonly Item[], { standIns }: Site): Mutation[] {
   const last = values.at(-1);
   if (!(last?.term instanceof Sym)) return [];
   const extra = standIns.constantFor(last.term, [], (other) => values.every(({ term }) => term !== other));

@@ -3,7 +3,7 @@ import { type Statement, statementsOf } from '../../../index/index.ts';
 import { Item, type KbView, List, namesIn, type Source, W, type Word } from '../../../km/index.ts';
 import { Documentation } from './documentation.ts';
 import { editsIn } from './edits.ts';
-import { drop, type Edit, type Mutant } from './mutant.ts';
+import { drop, type Mutant, type Mutation } from './mutant.ts';
 import { distinct, THINNED_ABOVE, thinned } from './prune.ts';
 import type { Site } from './site.ts';
 import { propertyEdits } from './slot-facts.ts';
@@ -70,19 +70,19 @@ function bulkOf(statements: readonly Statement[]): Set<Statement> {
 }
 
 /** In `((a Tray) has …)`, the slips in `(a Tray)`. */
-function ownerEdits({ owner }: Statement, site: Site): Edit[] {
+function ownerEdits({ owner }: Statement, site: Site): Mutation[] {
   const item = owner instanceof List ? Item.of({ term: owner }) : undefined;
   return item?.range ? distinct(editsIn(item, site), item.range) : [];
 }
 
-function statementEdits(statement: Statement, site: Site): Edit[] {
+function statementEdits(statement: Statement, site: Site): Mutation[] {
   const { slot, body, range } = statement;
   if (slot === undefined) return distinct(wholeFormEdits(statement, site), range);
   const filler = Item.of({ term: new List([slot, body], range.source, range.offset), span: range });
   return distinct(editsIn(filler, site, statement), range);
 }
 
-function wholeFormEdits({ body, form: outer }: Statement, site: Site): Edit[] {
+function wholeFormEdits({ body, form: outer }: Statement, site: Site): Mutation[] {
   const item = Item.of({ term: body });
   const form = item.form();
   if (form.word === 'default-fluent-status') {

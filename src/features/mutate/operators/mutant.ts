@@ -42,12 +42,12 @@ export const OPERATORS = {
 export type Operator = keyof typeof OPERATORS;
 
 /** The text with `replacement` in place of this range. */
-export interface Edit extends Range {
+export interface Mutation extends Range {
   readonly replacement: string;
   readonly operator: Operator;
 }
 
-export interface Mutant extends Edit {
+export interface Mutant extends Mutation {
   /** What holds it. An edit to the expression before `has` lies ahead of the range of its form's first statement. */
   readonly statement: Statement;
 }
@@ -67,7 +67,7 @@ export function rangeFrom(first: Item, last = first): Range {
 }
 
 /** Puts `text` in place of the item, or of all from it to `last`. Adds a space where it would run into a neighbour. */
-export function replace(item: Item, text: string, operator: Operator, last = item): Edit {
+export function replace(item: Item, text: string, operator: Operator, last = item): Mutation {
   const { source, offset, end } = rangeFrom(item, last);
   const before = source.text.charAt(offset - 1);
   const after = source.text.charAt(end);
@@ -76,7 +76,7 @@ export function replace(item: Item, text: string, operator: Operator, last = ite
   return { source, offset, end, replacement: `${lead}${text}${trail}`, operator };
 }
 
-export function drop(item: Item, operator: Operator, last = item): Edit {
+export function drop(item: Item, operator: Operator, last = item): Mutation {
   return replace(item, '', operator, last);
 }
 

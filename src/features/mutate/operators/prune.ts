@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { groupBy, interleaved } from '../../../common/collections.ts';
 import type { Statement } from '../../../index/index.ts';
 import { List, printTerm, type Range, readScript, Sym, type Term, textIn } from '../../../km/index.ts';
-import type { Edit, Operator } from './mutant.ts';
+import type { Mutation, Operator } from './mutant.ts';
 
 /** These put one name or string for another, so the text still reads, and reads as no other edit's does. */
 const RENAMES = /^(class-to-|other-(slot|variable|string|aggregate|constant))/;
@@ -12,7 +12,7 @@ const RENAMES = /^(class-to-|other-(slot|variable|string|aggregate|constant))/;
 const MAX_REPEATS = 2;
 
 /** Keeps the edits after which the text in `range` can be read, and reads as it has not before. */
-export function distinct(edits: readonly Edit[], range: Range): Edit[] {
+export function distinct(edits: readonly Mutation[], range: Range): Mutation[] {
   const text = textIn(range);
   const seen = new Set([digestOf(text)]);
   const repeats = new Map<string, number>();
@@ -50,14 +50,14 @@ const MOST_PER_STATEMENT = 30;
 const PROPERTY_SLIPS = new Set<Operator>(['other-cardinality', 'other-inverse', 'other-fluent-status']);
 
 /** The edits of one statement that a suite learns most from. A test that sees something dropped mostly sees it changed too. */
-export function thinned(edits: readonly Edit[], { kind, prototype, range, values }: Statement): Edit[] {
+export function thinned(edits: readonly Mutation[], { kind, prototype, range, values }: Statement): Mutation[] {
   // A property that is dropped falls back to KM's default, which may be what it was.
   const property = edits.find(({ operator }) => PROPERTY_SLIPS.has(operator));
   if (property) return [property];
 
   const drops = edits.filter(({ operator }) => operator.startsWith('drop-'));
   const isPlainFact = kind === 'fact' && prototype === undefined && drops.length > 0;
-  const renamesStatement = ({ operator, offset }: Edit): boolean =>
+  const renamesStatement = ({ operator, offset }: Mutation): boolean =>
     operator === 'other-slot' && offset === range.offset + 1;
   const whole = drops.filter(({ offset }) => offset === range.offset);
   if (isPlainFact && whole.length > 0 && values.every(({ term }) => !(term instanceof List))) return whole;

@@ -13,7 +13,7 @@ import {
   W,
 } from '../../../km/index.ts';
 import { atomEdits } from './atoms.ts';
-import { type Edit, replace } from './mutant.ts';
+import { type Mutation, replace } from './mutant.ts';
 import type { Site } from './site.ts';
 
 /** Each differs on one side. */
@@ -31,7 +31,7 @@ export interface Stated extends Partial<Pick<Statement, 'kind' | 'frame'>> {
 }
 
 /** The slips in a value that is a name, a number or a string, other than its dropping. */
-export function plainValueEdits(value: Item, { kind, frame, slot, written }: Stated, site: Site): Edit[] {
+export function plainValueEdits(value: Item, { kind, frame, slot, written }: Stated, site: Site): Mutation[] {
   const special = propertyEdits(slot, value, site);
   if (special) return special;
   const { standIns } = site;
@@ -48,7 +48,7 @@ export function plainValueEdits(value: Item, { kind, frame, slot, written }: Sta
 }
 
 /** Undefined unless the slot is a property of slots, whose values have slips of their own. */
-export function propertyEdits(slot: Sym, value: Item, { standIns }: Site): Edit[] | undefined {
+export function propertyEdits(slot: Sym, value: Item, { standIns }: Site): Mutation[] | undefined {
   const { term } = value;
   if (!(term instanceof Sym)) return undefined;
   if (slot === W.fluentStatus)

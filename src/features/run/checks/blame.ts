@@ -24,7 +24,7 @@ const MAX_RULE_TEXT = 120;
 const MAX_REASONS = 7;
 
 /** A failure, and the values of the answer that should not be there. */
-export interface Finding extends StepFailure {
+export interface Mismatch extends StepFailure {
   readonly unexpected?: readonly Term[];
 }
 
@@ -74,7 +74,7 @@ export class Blame extends Trace {
   }
 
   /** The reason for what was wrong with the last form's answer. Wrong output has none. */
-  reasons(forms: readonly Term[], { unexpected, diff, error }: Finding): WhyNode[] {
+  reasons(forms: readonly Term[], { unexpected, diff, error }: Mismatch): WhyNode[] {
     const isAboutOutput = diff !== undefined && unexpected === undefined;
     if (isAboutOutput || !(error || forms.at(-1) instanceof List)) return [];
     const missing = (diff ?? []).flatMap(({ kind, text }) => (kind === 'missing' ? wantedIn(text) : []));
@@ -86,7 +86,7 @@ export class Blame extends Trace {
     }
   }
 
-  sources(forms: readonly Term[], { unexpected = [], diff = [] }: Finding): RuleSource[] {
+  sources(forms: readonly Term[], { unexpected = [], diff = [] }: Mismatch): RuleSource[] {
     const slots = namesIn(forms);
     const gave = this.givers(unexpected, slots);
     const lacksValue = diff.some(({ kind }) => kind === 'missing');
@@ -141,7 +141,7 @@ export function explained<Run extends { readonly steps: readonly StepResult[] }>
 }
 
 /** The failure as it is reported. */
-export function reported(finding: Finding, forms: readonly Term[], blame: Blame | undefined): StepFailure {
+export function reported(finding: Mismatch, forms: readonly Term[], blame: Blame | undefined): StepFailure {
   const { unexpected: _, ...failure } = finding;
   if (blame === undefined || !isTraceable(failure)) return failure;
   const why = blame.reasons(forms, finding);

@@ -16,7 +16,7 @@ import {
   texts,
 } from '../../../compare/index.ts';
 import { isLimit, type Problem, type Term } from '../../../km/index.ts';
-import type { Finding } from './blame.ts';
+import type { Mismatch } from './blame.ts';
 import { errorFailure } from './verdict.ts';
 
 // One function for each thing that a step can check. Each gives undefined if all is well, and binds the new labels.
@@ -31,7 +31,7 @@ export function checkValues(
   values: readonly Term[],
   mode: Mode,
   context: Context,
-): Finding | undefined {
+): Mismatch | undefined {
   const comparison = new Comparison(expected, values, context);
   const bindings = comparison.match(mode);
   if (bindings) {
@@ -51,14 +51,14 @@ export function checkValues(
   }
 }
 
-export function checkExcluded(comparison: Comparison): Finding | undefined {
+export function checkExcluded(comparison: Comparison): Mismatch | undefined {
   const found = intrusion(comparison);
   if (found === undefined) return undefined;
   const message = `The answer has ${counted(found.unexpected.length, 'excluded value')}.`;
   return { kind: 'mismatch', message, ...found };
 }
 
-export function checkCount(expected: number, values: readonly Term[], { labels }: Context): Finding | undefined {
+export function checkCount(expected: number, values: readonly Term[], { labels }: Context): Mismatch | undefined {
   if (values.length === expected) return undefined;
   const message = `Expected ${counted(expected, 'value')}, but the answer has ${values.length}.`;
   const actual = answerText(texts(canonicalValues(values, labels)));
@@ -66,7 +66,7 @@ export function checkCount(expected: number, values: readonly Term[], { labels }
 }
 
 /** With nothing `expected`, the output is yet to be recorded. */
-export function checkOutput(expected: string | undefined, output: string, context: Context): Finding | undefined {
+export function checkOutput(expected: string | undefined, output: string, context: Context): Mismatch | undefined {
   const bindings = expected === undefined ? undefined : matchOutput(expected, output, context);
   if (bindings) {
     context.labels.bind(bindings);
@@ -78,7 +78,7 @@ export function checkOutput(expected: string | undefined, output: string, contex
   return { kind: 'mismatch', message: 'The output differs.', expected: expected.trim(), actual, diff };
 }
 
-export function unrecordedAnswer(values: readonly Term[], ordered: boolean | undefined, { labels }: Context): Finding {
+export function unrecordedAnswer(values: readonly Term[], ordered: boolean | undefined, { labels }: Context): Mismatch {
   const actual = texts(canonicalValues(values, labels, { ordered }));
   const diff = actual.map((text): DiffLine => ({ kind: 'unexpected', text }));
   return { kind: 'unrecorded', message: UNRECORDED, actual: answerText(actual), diff };
@@ -90,7 +90,7 @@ export function checkError(
   error: Problem | undefined,
   values: readonly Term[],
   { labels }: Context,
-): Finding | undefined {
+): Mismatch | undefined {
   if (expected === undefined) return error && errorFailure(error);
   if (error === undefined) {
     const actual = answerText(texts(canonicalValues(values, labels)));

@@ -21,7 +21,7 @@ import { AllowComments } from '../checks/allowances.ts';
 import { type Mention, TestSpeller } from '../checks/speller.ts';
 import { DEFAULT_TIMEOUT } from '../options.ts';
 import { runSetup, setupMisspellings } from '../run-setup.ts';
-import type { Fixture, Settings } from '../task.ts';
+import type { Fixture, RunSettings } from '../task.ts';
 import { KeptResults } from './kept-results.ts';
 
 /** A short timeout for tests must not fail a large file on a busy machine. */
@@ -77,7 +77,7 @@ export class Session {
 
   constructor(
     private readonly workspace: Workspace,
-    readonly settings: Settings,
+    readonly settings: RunSettings,
     { staysWarm = false } = {},
   ) {
     this.loadSeconds = loadSecondsOf(settings);
@@ -248,7 +248,7 @@ export class Session {
   }
 }
 
-export function loadSecondsOf({ timeout, fixtures }: Settings): number {
+export function loadSecondsOf({ timeout, fixtures }: RunSettings): number {
   const longest = (most: number, { limits }: Fixture): number =>
     Math.max(most, timeout ?? limits.timeout ?? DEFAULT_TIMEOUT);
   return fixtures.reduce(longest, MIN_LOAD_SECONDS);

@@ -1,7 +1,7 @@
 import { secondsSince } from '../../../common/seconds-since.ts';
 import type { KbFiles } from '../../../kb/files/kb-files.ts';
 import { Workspace } from '../../../workspace/workspace.ts';
-import type { Fixture, Settings } from '../task.ts';
+import type { Fixture, RunSettings } from '../task.ts';
 import { loadSecondsOf, Session } from './session.ts';
 
 /** A warm session that so many runs in a row did not use is let go. Its spec may only have been broken for a while. */
@@ -29,7 +29,7 @@ export class Sessions {
 
   constructor(private readonly options: { readonly staysWarm?: boolean } = {}) {}
 
-  startRun(settings: Settings): void {
+  startRun(settings: RunSettings): void {
     const limits = JSON.stringify({ ...settings, fixtures: undefined });
     const seconds = settings.fixtures.length > 0 ? loadSecondsOf(settings) : undefined;
     this.run++;
@@ -41,7 +41,7 @@ export class Sessions {
   }
 
   /** May throw `StackOverflow`. */
-  sessionFor(settings: Settings, suite: number, files: KbFiles): Session {
+  sessionFor(settings: RunSettings, suite: number, files: KbFiles): Session {
     const { fixtures } = settings;
     const { staysWarm = false } = this.options;
     if (!staysWarm) this.dropFinished(suite);
@@ -62,7 +62,7 @@ export class Sessions {
   }
 
   /** For a session whose engine is in an unknown state. */
-  discard({ fixtures }: Settings, suite: number): void {
+  discard({ fixtures }: RunSettings, suite: number): void {
     this.held.delete(keyOf(fixtures, suite));
   }
 

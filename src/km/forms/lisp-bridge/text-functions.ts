@@ -13,7 +13,7 @@ import { isFrame, isSlotQuery, pack, unpack } from '../../terms/shapes.ts';
 import { W } from '../../terms/words.ts';
 import type { Machine } from '../machine.ts';
 import { frameText, wholeView } from '../printing/frame-text.ts';
-import { commentOf, type Fact, factsIn, inverseOf, justify, type Layout } from '../printing/justification.ts';
+import { commentOf, type Fact, factsIn, inverseOf, justify, type LineFormat } from '../printing/justification.ts';
 import { ruleAround, withMarks, withWrittenNotes } from '../printing/rule-text.ts';
 import { type InterfaceTable, itemsIn, nameIn, situationIn, takesKeywords } from './interface-row.ts';
 
@@ -25,7 +25,7 @@ const XML_ESCAPES: Readonly<Record<string, string>> = {
   "'": '&apos;',
 };
 
-const asXml: Layout = (role, text) => {
+const asXml: LineFormat = (role, text) => {
   const escaped = text.replace(/[&<>"']/g, (character) => XML_ESCAPES[character]);
   if (role === 'leaf') return `<explanation><leaf>${escaped}</leaf></explanation>`;
   return role === 'entry' ? `<explanation><call>${escaped}</call>` : `<exit>${escaped}</exit></explanation>`;

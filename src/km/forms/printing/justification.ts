@@ -26,9 +26,9 @@ export type Fact = Proposition;
 
 type Role = 'entry' | 'exit' | 'leaf';
 /** Makes one line of a justification from its text. */
-export type Layout = (role: Role, text: string, depth: number) => string;
+export type LineFormat = (role: Role, text: string, depth: number) => string;
 
-const INDENTED: Layout = (_, text, depth) => '  '.repeat(depth) + text;
+const INDENTED: LineFormat = (_, text, depth) => '  '.repeat(depth) + text;
 
 export function inverseOf(km: Machine, { frame, slot, value }: Fact): Fact {
   return { frame: value, slot: km.slots.info(slot).inverse, value: frame };
@@ -84,7 +84,7 @@ function statement(km: Machine, { frame, slot, value }: Fact): string {
 }
 
 // KM quirk: every tag in the rule's text counts, so both branches of an `if` are told.
-function fromComments(km: Machine, fact: Fact, layout: Layout, open: Values, depth: number): string[] | undefined {
+function fromComments(km: Machine, fact: Fact, layout: LineFormat, open: Values, depth: number): string[] | undefined {
   const all = reasonsOfFact(km, fact).flatMap(tagsIn);
   const tags = all.filter((tag, i) => all.findIndex((other) => sameTag(tag, other)) === i);
   if (tags.length === 0) return undefined;
@@ -125,7 +125,7 @@ function sourceClasses(km: Machine, { items: [kind, source = NIL] }: List): Valu
 }
 
 /** Under `*JUSTIFY-LEAVES*`, states a fact that has no comment, from the side of the class that it came from. */
-function asLeaf(km: Machine, fact: Fact, layout: Layout, depth: number): readonly string[] {
+function asLeaf(km: Machine, fact: Fact, layout: LineFormat, depth: number): readonly string[] {
   const { justifiesLeaves, justifiesWithRules } = km.state;
   if (!justifiesWithRules && (!justifiesLeaves || fact.slot === W.instanceOf)) return NONE;
   const inverse = inverseOf(km, fact);

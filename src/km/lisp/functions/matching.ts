@@ -22,7 +22,7 @@ export function testOf({ test, 'test-not': opposite }: Keywords, lisp: Interpret
   };
 }
 
-export interface Search {
+export interface ItemSearch {
   readonly matches: (item: Value) => boolean;
   /** What is searched. */
   readonly subject: Value;
@@ -35,7 +35,7 @@ export interface Search {
 export function searchVariants(
   name: string,
   moreKeywords: readonly string[],
-  run: (search: Search, lisp: Interpreter) => Result,
+  run: (search: ItemSearch, lisp: Interpreter) => Result,
   { takesReplacement = false } = {},
 ): Table<Builtin> {
   const count = takesReplacement ? 3 : 2;

@@ -3,7 +3,7 @@ import { asInteger, bounds, type Keywords, keywords } from '../arguments.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { ANY, type Builtin, type Table, takes } from '../operator.ts';
 import { Cons, isTrue, LispArray, type Value } from '../values.ts';
-import { keyOf, type Search, searchVariants, TEST_KEYWORDS, testOf } from './matching.ts';
+import { type ItemSearch, keyOf, searchVariants, TEST_KEYWORDS, testOf } from './matching.ts';
 import { elements, overwrite, sequenceLike } from './sequence.ts';
 
 const RANGE = ['start', 'end', 'from-end'];
@@ -24,7 +24,7 @@ function indexesWhere(
 }
 
 function find(
-  { matches, subject, options }: Search,
+  { matches, subject, options }: ItemSearch,
   lisp: Interpreter,
   limit = ANY,
 ): { items: Value[]; indexes: number[] } {
@@ -60,14 +60,14 @@ const inPlace: Removal = (sequence, items, indexes, lisp) => {
   return sequenceLike(sequence, kept, lisp);
 };
 
-function removing(removal: Removal): (search: Search, lisp: Interpreter) => Value {
+function removing(removal: Removal): (search: ItemSearch, lisp: Interpreter) => Value {
   return (search, lisp) => {
     const { items, indexes } = find(search, lisp);
     return removal(search.subject, items, indexes, lisp);
   };
 }
 
-function substituting(store: typeof sequenceLike): (search: Search, lisp: Interpreter) => Value {
+function substituting(store: typeof sequenceLike): (search: ItemSearch, lisp: Interpreter) => Value {
   return (search, lisp) => {
     const { items, indexes } = find(search, lisp);
     for (const index of indexes) items[index] = search.replacement;
