@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { type DiffLine, Labels, replaceNamesInText } from '../../compare/index.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import type { Version } from '../../kb/versions/version.ts';
-import { type Outcome, readTerm, type Term } from '../../km/index.ts';
+import { type Outcome, readTerm, type Sym, type Term } from '../../km/index.ts';
 import type { Script } from '../../search/scenario.ts';
 import { observing } from '../../workspace/observing.ts';
 import { runScript } from '../../workspace/script.ts';
@@ -14,6 +14,7 @@ import {
   labelIn,
   printedValues,
   readablePart,
+  reworded,
   Sketch,
   Trace,
   type WhyNode,
@@ -30,7 +31,7 @@ const MOST_REASONS = 40;
 export function illustrate(change: Change, base: LoadedVersion, head: LoadedVersion): Illustration {
   const script = { steps: change.steps.map((text) => readTerm(text)), query: readTerm(change.query) };
   const graph = readablePart(compareGraphs(graphIn(base, script), graphIn(head, script)));
-  return { graph, why: reasonsIn(head, script, change) };
+  return { graph, why: reasonsFor(head, script, change) };
 }
 
 function graphIn(version: LoadedVersion, { steps, query }: Script): InstanceGraph {
@@ -41,7 +42,7 @@ function graphIn(version: LoadedVersion, { steps, query }: Script): InstanceGrap
 }
 
 /** Why the values that came are there, and those that went are not. */
-function reasonsIn(version: LoadedVersion, { steps, query }: Script, { diff, before }: Change): WhyNode[] {
+function reasonsFor(version: LoadedVersion, { steps, query }: Script, { diff, before }: Change): WhyNode[] {
   const { engine } = version;
   const textsOfKind = (kind: DiffLine['kind']): string[] =>
     diff.filter((line) => line.kind === kind).map(({ text }) => text);
@@ -58,17 +59,10 @@ function reasonsIn(version: LoadedVersion, { steps, query }: Script, { diff, bef
     const unexpected = outcome.values.filter((value) => came.has(printed.get(value) ?? ''));
     const missing = before.startsWith('error: ') ? [] : textsOfKind('missing').flatMap(wantedIn);
     const why = explainLast(engine, trace, { missing, unexpected, error: outcome.error });
-    return withLabels(brief(why, MOST_REASONS), printed);
+    // So that the reasons call an instance what the diff and the drawing call it.
+    const labelOf = (name: Sym): string => labelIn(printed.get(name) ?? name.name);
+    return reworded(brief(why, MOST_REASONS), (text) => replaceNamesInText(text, labelOf));
   });
-}
-
-/** So that the reasons call an instance what the diff and the drawing call it. */
-function withLabels(why: readonly WhyNode[], printed: ReadonlyMap<Term, string>): WhyNode[] {
-  return why.map((node) => ({
-    ...node,
-    text: replaceNamesInText(node.text, (name) => labelIn(printed.get(name) ?? name.name)),
-    children: withLabels(node.children, printed),
-  }));
 }
 
 /** The disk will not do: either version may be a commit. */

@@ -35,3 +35,13 @@ export function withoutRepeats(nodes: readonly WhyNode[], said = new Set<string>
     return [{ ...node, children: withoutRepeats(node.children, said) }];
   });
 }
+
+/** Each node before its children. */
+export function reasonsIn(nodes: readonly WhyNode[]): WhyNode[] {
+  return nodes.flatMap((node) => [node, ...reasonsIn(node.children)]);
+}
+
+/** Calls `reword` in the order of `reasonsIn`. */
+export function reworded(nodes: readonly WhyNode[], reword: (text: string) => string): WhyNode[] {
+  return nodes.map((node) => ({ ...node, text: reword(node.text), children: reworded(node.children, reword) }));
+}

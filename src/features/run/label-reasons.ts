@@ -1,6 +1,6 @@
 import { canonicalOutput, canonicalValues, ifComparable, type Labels } from '../../compare/index.ts';
 import { printTerm, Sym, type Term } from '../../km/index.ts';
-import type { WhyNode } from '../explain/index.ts';
+import { reasonsIn, reworded, type WhyNode } from '../explain/index.ts';
 import type { StepFailure } from './results.ts';
 
 type Terms = readonly Term[];
@@ -14,19 +14,13 @@ export function withLabels(failure: StepFailure, labels: Labels, values: Terms, 
 }
 
 function relabelled(why: readonly WhyNode[], labels: Labels, values: Terms, unexpected: Terms): WhyNode[] {
-  const textsOf = (nodes: readonly WhyNode[]): string[] =>
-    nodes.flatMap(({ text, children }) => [text, ...textsOf(children)]);
   // New labels are numbered as they appear, so a first line names the answer's instances in the order of the diff.
   const ordered = canonicalValues(values, labels).map(({ position }) => values[position]);
   const instances = [...ordered.filter((value) => !unexpected.includes(value)), ...unexpected].filter(
     (value) => value instanceof Sym,
   );
   const firstLine = ['answer', ...instances.map((instance) => printTerm(instance))].join(' ');
-  const lines = canonicalOutput([firstLine, ...textsOf(why)].join('\n'), labels).split('\n');
+  const lines = canonicalOutput([firstLine, ...reasonsIn(why).map(({ text }) => text)].join('\n'), labels).split('\n');
   let index = 0;
-  const relabel = (node: WhyNode): WhyNode => {
-    index++;
-    return { ...node, text: lines[index], children: node.children.map(relabel) };
-  };
-  return why.map(relabel);
+  return reworded(why, () => lines[++index]);
 }

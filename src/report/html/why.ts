@@ -1,5 +1,5 @@
 import { clip } from '../../common/text.ts';
-import type { WhyNode, WhyResult } from '../../features/explain/index.ts';
+import { reasonsIn, type WhyResult } from '../../features/explain/index.ts';
 import { placeText } from '../wording.ts';
 import { drawing } from './drawing.ts';
 import { html, multiline } from './markup.ts';
@@ -12,7 +12,8 @@ const MOST_EXCERPTS = 30;
 export function htmlWhy(result: WhyResult): string {
   const { forms, answer, why, graph, problems, exitCode } = result;
   const sources = new SourceLines();
-  const places = new Map(placesIn(why).map((place) => [placeText(place), place]));
+  const placed = reasonsIn(why).flatMap(({ file, line }) => (file && line ? [{ file, line }] : []));
+  const places = new Map(placed.map((place) => [placeText(place), place]));
   const excerpts = [...places.values()].slice(0, MOST_EXCERPTS).flatMap((place) => sources.excerpt(place) ?? []);
   const asked = [
     prompts(forms),
@@ -31,11 +32,4 @@ function headlineOf({ forms, missing, answer }: WhyResult): string {
   const query = clip(forms.at(-1) ?? '', LONGEST_HEADLINE);
   if (answer === undefined) return `${query} has no answer`;
   return missing === undefined ? `Why ${query} is ${clip(answer, LONGEST_HEADLINE)}` : `Is ${missing} in ${query}?`;
-}
-
-function placesIn(nodes: readonly WhyNode[]): { file: string; line: number }[] {
-  return nodes.flatMap(({ file, line, children }) => [
-    ...(file === undefined || line === undefined ? [] : [{ file, line }]),
-    ...placesIn(children),
-  ]);
 }

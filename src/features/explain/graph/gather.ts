@@ -1,3 +1,4 @@
+import { closureOf } from '../../../common/collections.ts';
 import { anonymousNames, canonicalValues, ifComparable, Labels } from '../../../compare/index.ts';
 import {
   descriptionOf,
@@ -82,9 +83,7 @@ export class Gathering {
   private walkFrom(roots: readonly Sym[]): void {
     const queue = [...new Set(roots)].filter((root) => !this.reached.has(root));
     for (const root of queue) this.reached.set(root, { id: this.newId(root, ''), depth: 0 });
-    for (const name of queue) {
-      for (const next of this.visit(name)) queue.push(next);
-    }
+    closureOf(queue, (name) => this.visit(name));
   }
 
   /** Gives the instances that it is the first to reach. */

@@ -3,6 +3,7 @@ import { openFiles } from '../../../kb/files/open-files.ts';
 import { printTerm } from '../../../km/index.ts';
 import type { Witness } from '../../../search/pair-runner.ts';
 import { StackOverflow } from '../../run/index.ts';
+import type { Mutant } from '../operators/mutant.ts';
 import type { Batch, MutantVerdict, MutationPlan } from './messages.ts';
 import { MutantSandbox } from './mutant-sandbox.ts';
 import { TestRunner } from './test-runner.ts';
@@ -37,7 +38,8 @@ export class MutantExecutor {
       let open = [...verdicts.keys()].filter((at) => verdicts[at].status !== 'invalid');
       for (const loading of LOADINGS) {
         open = open.filter((at) => {
-          const verdict = this.attempt(index, batch, at, loading, verdicts[at]);
+          const mutant = this.warmKb(index).sandbox.mutantIn(batch.file, batch.mutants[at]);
+          const verdict = this.attempt(index, mutant, loading, verdicts[at]);
           verdicts[at] = verdict ?? verdicts[at];
           return verdict === undefined;
         });
@@ -47,15 +49,8 @@ export class MutantExecutor {
   }
 
   /** `soFar` is the verdict of the earlier KBs. Undefined if the mutant cannot be loaded in this way. */
-  private attempt(
-    index: number,
-    batch: Batch,
-    at: number,
-    loading: Loading,
-    soFar: MutantVerdict,
-  ): MutantVerdict | undefined {
+  private attempt(index: number, mutant: Mutant, loading: Loading, soFar: MutantVerdict): MutantVerdict | undefined {
     const { sandbox, tests, finder } = this.warmKb(index);
-    const mutant = sandbox.mutantIn(batch.file, batch.mutants[at]);
     const applied = sandbox[loading](mutant);
     if (applied === undefined) return undefined;
     if (applied.error) {

@@ -163,9 +163,7 @@ function loadTriples(km: Machine, [file]: Values): void {
       continue;
     }
     const slots = getOrMake(slotsByFrame, holder, () => new Map<Sym, Term[]>());
-    const values = slots.get(link);
-    if (values) values.push(filler);
-    else slots.set(link, [filler]);
+    getOrMake(slots, link, () => []).push(filler);
   }
   for (const [frame, slots] of slotsByFrame) {
     for (const [slot, values] of slots) km.evaluate(infix(frame, W.has, pairOf({ slot, values: distinct(values) })));

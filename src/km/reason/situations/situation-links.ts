@@ -1,3 +1,4 @@
+import { closureOf } from '../../../common/collections.ts';
 import type { Sym, Term } from '../../syntax/term.ts';
 import { firstArgument, isFrame, isLiteral, pack } from '../../terms/shapes.ts';
 import { distinctLast, gather, NONE } from '../../terms/term-lists.ts';
@@ -36,14 +37,7 @@ export function previousSituation(km: Reasoner, situation: Term): Sym | undefine
 
 /** The situation itself, and all that follow it. */
 export function situationsFrom(km: Reasoner, start: Sym): Set<Sym> {
-  const found = new Set([start]);
-  for (const situation of found) {
-    for (const link of km.store.read(situation, W.nextSituation)) {
-      const next = firstArgument(link);
-      if (isFrame(next)) found.add(next);
-    }
-  }
-  return found;
+  return closureOf([start], (each) => km.store.read(each, W.nextSituation).map(firstArgument).filter(isFrame));
 }
 
 export function knownSituations(km: Reasoner): readonly Sym[] {
