@@ -1,3 +1,4 @@
+import { getOrMake, groupBy } from '../../../common/collections.ts';
 import { toDouble } from '../../syntax/arithmetic.ts';
 import { unwrap } from '../../syntax/equality.ts';
 import { isNumber, List, type Sym, type Term } from '../../syntax/term.ts';
@@ -66,18 +67,10 @@ export class UnitCandidates {
   }
 
   private indexOf(slot: Sym): SlotIndex {
-    let index = this.indexes.get(slot);
-    if (index === undefined) {
-      index = new Map();
-      this.indexes.set(slot, index);
-      for (const [position, instance] of this.instances.entries()) {
-        const stored = this.km.stored(instance, slot);
-        const key = stored.length === 1 && isConstant(this.km, stored[0]) ? stored[0] : undefined;
-        const positions = index.get(key);
-        if (positions) positions.push(position);
-        else index.set(key, [position]);
-      }
-    }
-    return index;
+    const constantAt = (position: number): Term | undefined => {
+      const stored = this.km.stored(this.instances[position], slot);
+      return stored.length === 1 && isConstant(this.km, stored[0]) ? stored[0] : undefined;
+    };
+    return getOrMake(this.indexes, slot, () => groupBy(this.instances.keys(), constantAt));
   }
 }
