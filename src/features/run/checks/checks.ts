@@ -17,6 +17,7 @@ import {
 } from '../../../compare/index.ts';
 import { isLimit, type Problem, type Term } from '../../../km/index.ts';
 import type { Mismatch } from './blame.ts';
+import { accentHint } from './speller.ts';
 import { errorFailure } from './verdict.ts';
 
 // One function for each thing that a step can check. Each gives undefined if all is well, and binds the new labels.
@@ -125,5 +126,5 @@ function notationHint(diff: readonly DiffLine[]): string | undefined {
   if (first?.startsWith('"') && unexpected.includes(first.slice(1, -1))) {
     return 'Double quotes make a KM string. If none is meant, remove them.';
   }
-  return undefined;
+  return first && accentHint(first, unexpected);
 }

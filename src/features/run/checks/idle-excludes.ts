@@ -21,6 +21,7 @@ import {
   W,
   withoutStar,
 } from '../../../km/index.ts';
+import { accentHint } from './speller.ts';
 import type { Mistake } from './unchecked.ts';
 
 // An `excludes` passes when nothing matches it, so a mistake in it makes a test that can never fail.
@@ -56,7 +57,8 @@ function fixFor(value: Term, answer: AnswerOutline): string | undefined {
   const meant = answer.inOtherNotation(value);
   if (meant !== undefined) {
     const hasStrayQuotes = typeof value === 'string' && !meant.startsWith('"');
-    return `The answer has ${meant}. ${hasStrayQuotes ? 'Double quotes make a KM string: remove them.' : 'Write that.'}`;
+    const fix = hasStrayQuotes ? 'Double quotes make a KM string: remove them.' : accentHint(printTerm(value), [meant]);
+    return `The answer has ${meant}. ${fix ?? 'Write that.'}`;
   }
   return value instanceof Sym ? answer.fixForName(value) : undefined;
 }
@@ -96,7 +98,8 @@ class AnswerOutline {
     if (meant === undefined) return undefined;
     const areBothReal = meant instanceof Sym && value instanceof Sym && this.kb.knows(value);
     const areBothText = typeof meant === 'string' && typeof value === 'string';
-    return areBothReal || areBothText ? undefined : printTerm(meant);
+    const looksAlike = accentHint(printTerm(value), [printTerm(meant)]) !== undefined;
+    return (areBothReal || areBothText) && !looksAlike ? undefined : printTerm(meant);
   }
 
   fixForName(name: Sym): string | undefined {
@@ -132,6 +135,6 @@ class AnswerOutline {
 
 function bareText(value: Term): string {
   const text = typeof value === 'string' ? value : printTerm(value);
-  const bare = withoutStar(text).toLowerCase();
+  const bare = withoutStar(text).toLowerCase().normalize();
   return bare === 'true' ? 't' : bare;
 }

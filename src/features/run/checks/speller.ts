@@ -72,3 +72,9 @@ export function mentionsByLook(terms: readonly Term[]): Mention[] {
     return kind && name instanceof Sym ? [{ kind, name }] : [];
   });
 }
+
+/** Says so if one of the others is the same text in another Unicode normal form, which KM takes for another text. */
+export function accentHint(text: string, others: readonly string[]): string | undefined {
+  const hasTwin = others.some((other) => other !== text && other.normalize() === text.normalize());
+  return hasTwin ? 'The accents are encoded in two ways (NFC and NFD). Copy the text from the KB.' : undefined;
+}

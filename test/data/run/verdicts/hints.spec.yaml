@@ -6,3 +6,5 @@ tests:
   - { query: ((a Jaguar) isa Car), expect: true } # fails: Write t for true.
   - { query: ((a Car) isa Jaguar), expect: false } # fails: Write NIL for false.
   - { query: (1 + 1), expect: "2" } # fails: Double quotes make a KM string
+  - { query: (:set "café"), expect: "cafe\u0301" } # fails: accents are encoded in two ways
+  - { query: (:set "café"), excludes: "cafe\u0301" } # fails: accents are encoded in two ways
