@@ -6,5 +6,6 @@ tests:
   - { query: ((a Jaguar) isa Car), expect: true } # fails: Write t for true.
   - { query: ((a Car) isa Jaguar), expect: false } # fails: Write NIL for false.
   - { query: (1 + 1), expect: "2" } # fails: Double quotes make a KM string
-  - { query: (:set "café"), expect: "cafe\u0301" } # fails: accents are encoded in two ways
-  - { query: (:set "café"), excludes: "cafe\u0301" } # fails: accents are encoded in two ways
+  # Each query below has é as one character, and each check has e and a combining accent.
+  - { query: (:set "café"), expect: "café" } # fails: accents are encoded in two ways
+  - { query: (:set "café"), excludes: "café" } # fails: accents are encoded in two ways
