@@ -47,6 +47,7 @@ const HIDDEN = {
   edit: { 'specs/car.yaml': SPEC },
   removes: ['specs/car.spec.yaml'],
 };
+const MOVED = { ...HIDDEN, edit: { 'checks/car.spec.yaml': SPEC } };
 
 const REQUESTS: Record<string, Request> = {
   'a changed answer passes': { edit: CHANGED, status: 0, says: /^::warning file=kb\/bike.km/m },
@@ -86,6 +87,20 @@ const REQUESTS: Record<string, Request> = {
   'unless it is listed': { ...HIDDEN, inputs: { paths: 'specs\nspecs/car.yaml' }, status: 0 },
   'a spec may take another name that is found': { ...HIDDEN, edit: { 'specs/auto.spec.yml': SPEC }, status: 0 },
   'or be put away': { ...HIDDEN, edit: { 'attic/car.yaml': SPEC }, status: 0 },
+  'a spec that a glob has lost': { ...HIDDEN, inputs: { paths: 'specs/*.spec.yaml' }, status: 2, says: 'did not run' },
+  'a spec moved to where none is looked for': { ...MOVED, status: 2, says: 'is now checks/car.spec.yaml' },
+  "or out of the project file's glob": {
+    ...MOVED,
+    base: { ...MOVED.base, 'km-test.yaml': 'kb: kb\nspecs: specs/*.spec.yaml\n' },
+    status: 2,
+    says: 'is now checks/car.spec.yaml',
+  },
+  'unless the project file follows it': {
+    ...MOVED,
+    edit: { ...MOVED.edit, 'km-test.yaml': 'kb: kb\nspecs: [specs, checks]\n' },
+    status: 0,
+  },
+  'or the job names its own share of the specs': { ...MOVED, inputs: { paths: 'specs' }, status: 0 },
   'specs that are gone': { removes: ['specs'], status: 2, says: 'the base has specs' },
   "a project file's specs that are gone": {
     base: { 'km-test.yaml': 'kb: kb\nspecs: checks/car.yaml\n', 'checks/car.yaml': SPEC },

@@ -1,7 +1,7 @@
 // The Action runs what it finds. So an edit that hides the specs or the KB from it must not pass.
 
 import { join, resolve } from 'node:path';
-import { findSuites, isSuite, SUITE_NAMES, searchedPaths } from '../features/run/index.ts';
+import { findSuites, isSuite, SUITE_NAMES } from '../features/run/index.ts';
 import { decodeText } from '../kb/disk/encoding.ts';
 import { isFolder, stat } from '../kb/disk/entries.ts';
 import { displayPath } from '../kb/disk/files.ts';
@@ -33,19 +33,22 @@ export function withoutTests(base: string): Part {
   return notDone('km-test', 2, `No test ran: the base has specs, and this version has none. ${fix}`);
 }
 
-/** Undefined unless a spec of the base is still where specs are looked for, under a name that is not found. */
+/** Undefined unless a spec of the base has kept its place and lost its name, or kept its name and lost its place. */
 export function hiddenSpecs({ paths }: Inputs, project: Project, getBase: GetBase): Part | undefined {
   return givenBase(getBase, (base) => {
     const cwd = process.cwd();
     const root = stat(base) ? undefined : repositoryOf([cwd], cwd);
     if (root === undefined) return undefined;
-    const searched = searchedPaths(paths, cwd, project).map((path) => resolve(path));
-    const { files } = findSuites(paths, cwd, project);
+    const { files, roots } = findSuites(paths, cwd, project);
+    const isSearched = (path: string): boolean => roots.some((folder) => isWithin(folder, path));
+    // A job that names its paths may share the specs with another, and so may the job of another package.
+    const hasStrayed = (path: string, old: string): boolean =>
+      paths.length === 0 && isSearched(old) && !isSearched(path) && isWithin(cwd, path);
     const hidden = [...renamesSince(root, findComparison(new History(cwd, { fetch: true }), base).base)]
-      .filter(([path, old]) => hasSuiteName(old) && !hasSuiteName(path) && isSuite(path) && !files.includes(path))
-      .filter(([path]) => searched.some((folder) => isWithin(folder, path)))
+      .filter(([path, old]) => hasSuiteName(old) && isSuite(path) && !files.includes(path))
+      .filter(([path, old]) => (hasSuiteName(path) ? hasStrayed(path, old) : isSearched(path)))
       .map(([path, old]) => `${displayPath(old, cwd)} is now ${displayPath(path, cwd)}, so its tests did not run.`);
-    const fix = `Use a name that is found (${SUITE_NAMES}), or list the file in the input paths.`;
+    const fix = `Use a name (${SUITE_NAMES}) and a folder that are searched, or list the specs in the input paths.`;
     return hidden.length > 0 ? notDone('km-test', 2, [...hidden, fix].join(' ')) : undefined;
   });
 }

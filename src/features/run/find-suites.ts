@@ -11,11 +11,13 @@ export const SUITE_NAMES = '*.spec.yaml, *.spec.yml, *.test.km or test-suite.km'
 export interface FoundSuites {
   /** Absolute paths. */
   readonly files: string[];
+  /** The files and folders that were looked in. */
+  readonly roots: string[];
   readonly problems: Problem[];
 }
 
 /** Where suites are looked for. With no paths: the project's specs, or else specs/, or else `cwd`. */
-export function searchedPaths(paths: readonly string[], cwd: string, { specs }: Settings): readonly string[] {
+function searchedPaths(paths: readonly string[], cwd: string, { specs }: Settings): readonly string[] {
   if (paths.length > 0) return paths;
   return specs ? patternsOf(specs, cwd) : [isFolder(join(cwd, 'specs')) ? 'specs' : '.'];
 }
@@ -23,26 +25,25 @@ export function searchedPaths(paths: readonly string[], cwd: string, { specs }: 
 /** The specs and `.km` suites at the searched paths. */
 export function findSuites(paths: readonly string[], cwd: string, { specs }: Settings = {}): FoundSuites {
   const patterns = searchedPaths(paths, cwd, { specs });
-  const { files, problems } = suitesAt(patterns, cwd);
-  if (paths.length > 0 || specs === undefined) return { files, problems };
+  const found = suitesAt(patterns, cwd);
+  if (paths.length > 0 || specs === undefined) return found;
   const refused = unlistable(
-    files.filter((path) => !hasSuiteName(path)),
+    found.files.filter((path) => !hasSuiteName(path)),
     specs.path,
     cwd,
   );
-  if (refused.length > 0) return { files: [], problems: refused.map((each) => placedAt(each, specs.entries[0])) };
-  if (problems.length === 0) return { files, problems };
+  if (refused.length > 0) {
+    return { ...found, files: [], problems: refused.map((each) => placedAt(each, specs.entries[0])) };
+  }
+  if (found.problems.length === 0) return found;
   const placed = specs.entries.flatMap((entry, index) =>
     suitesAt([patterns[index]], cwd).problems.map((problem) => placedAt(problem, entry)),
   );
-  return { files, problems: placed.length > 0 ? placed : problems };
+  return placed.length > 0 ? { ...found, problems: placed } : found;
 }
 
 function suitesAt(paths: readonly string[], cwd: string): FoundSuites {
-  const { files, missing } = expandPaths(paths, cwd, {
-    inFolder: hasSuiteName,
-    inGlob: isSuite,
-  });
+  const { files, roots, missing } = expandPaths(paths, cwd, { inFolder: hasSuiteName, inGlob: isSuite });
   // A folder with no suites is no mistake while another path gives some.
   const absent = missing.filter((path) => !stat(resolve(cwd, path)));
   const others = files.filter((path) => !isSuite(path));
@@ -50,7 +51,7 @@ function suitesAt(paths: readonly string[], cwd: string): FoundSuites {
     ...absent.map((path) => pathError(`Nothing was found at ${path}.`, 'Check the path.')),
     ...others.map((path) => notASpec(displayPath(path, cwd))),
   ];
-  return { files: files.filter(isSuite), problems };
+  return { files: files.filter(isSuite), roots, problems };
 }
 
 /** True for a file that is run if it is named. */
