@@ -85,6 +85,7 @@ type CommandCode =
   | 'min-score'
   | 'specs-fail'
   | 'base'
+  | 'type-conflict'
   | 'update'
   | 'not-saved';
 

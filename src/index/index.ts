@@ -1,7 +1,7 @@
 export { type Declarations, kindDeclaredBy, kindOfValuesOf, TEST_CASE } from './declarations.ts';
 export { type FileIndex, fileIndex, statementsOf } from './file-index.ts';
 export { KbIndex } from './kb-index.ts';
-export { definedBy, definitionIn, lispInKm } from './lisp.ts';
+export { definedBy, definesCode, definitionIn, lispInKm } from './lisp.ts';
 export { LoadedSpeller, loadedNames } from './loaded-names.ts';
 export { type FileCall, fileCalls } from './loads.ts';
 export { type NameUse, type Reference, useAt } from './references.ts';
@@ -10,3 +10,9 @@ export { differenceBetween, type Edit, findEdits } from './statements/edits.ts';
 export { findMoves, type Moves } from './statements/moves.ts';
 export type { Enclosure } from './statements/scopes.ts';
 export { namesOf, type Statement, statementsLike } from './statements/statement.ts';
+export { contradictionsIn } from './types/contradictions.ts';
+export { isKeptByKm, summarize } from './types/rule-summary.ts';
+export { type InputType, SlotTypes } from './types/slot-types.ts';
+export type { Path } from './types/sources.ts';
+export type { InstanceType, NumberType } from './types/value-type.ts';
+export { Vocabulary } from './vocabulary.ts';

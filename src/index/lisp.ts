@@ -52,6 +52,12 @@ export function definitionIn(term: Term): LispReference | undefined {
   return first && (DEFINES.has(first.kind) || first.kind === 'assign') ? first : undefined;
 }
 
+/** True for the definition of a function or a macro. */
+export function definesCode(term: Term): boolean {
+  const kind = definitionIn(term)?.kind;
+  return kind === 'function' || kind === 'macro';
+}
+
 /** The names that it defines, and the global variables that it sets or adds to, at any depth. */
 export function definedBy(term: Term): Sym[] {
   const defines = ({ kind, name }: LispReference): boolean =>

@@ -1,4 +1,13 @@
-export type { Checkpoint, Engine, EngineOptions, EvaluateOptions, KbView, Outcome, Tracked } from './api.ts';
+export type {
+  Checkpoint,
+  Engine,
+  EngineOptions,
+  EvaluateOptions,
+  KbView,
+  Outcome,
+  SlotManner,
+  Tracked,
+} from './api.ts';
 export { type Changes, changesBetween, NO_CHANGES } from './changes/changes.ts';
 export type { Contents } from './changes/contents.ts';
 export type { Patch } from './changes/patch.ts';

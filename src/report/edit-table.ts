@@ -10,7 +10,7 @@ import { lineText, placeText } from './wording.ts';
 
 /** Rows of one verdict. Every edit that was not reached has its row. */
 const ROWS_SHOWN = 100;
-const VERDICT_ORDER: readonly Verdict[] = ['changed', 'not-reached', 'no-difference', 'renamed'];
+const VERDICT_ORDER: readonly Verdict[] = ['changed', 'not-reached', 'no-difference', 'added', 'renamed'];
 const WIDEST_COLUMN = 60;
 const LONGEST_SUBJECT = 200;
 
@@ -24,7 +24,9 @@ export interface EditRow {
   readonly edit: JudgedEdit;
   /** Those of which it is a cause, nearest or not. */
   readonly changes: readonly Change[];
-  /** Of those, the answers that have become errors. */
+  /** How many answers about new names it is a cause of. */
+  readonly additions: number;
+  /** Of its changes, the answers that have become errors. */
   readonly newErrors: number;
   /** There is a new load or lint error on its line. */
   readonly isFaulty: boolean;
@@ -35,6 +37,9 @@ export interface EditRow {
 /** Every edit: new errors first, then by how much changed, then those that were not reached. */
 export function editRows(report: AuditReport): EditRow[] {
   const changesOf = new Map(byEveryCause(report.changes).map(({ cause, changes }) => [causeKey(cause), changes]));
+  const additionsOf = new Map(
+    byEveryCause(report.additions).map(({ cause, changes }) => [causeKey(cause), changes.length]),
+  );
   const faultyLines = new Set(allProblems(report).filter(isError).map(lineText));
   const shown = new Set(report.changes.map(({ renamedFrom }) => renamedFrom));
   const unshown = new Set(report.renames?.filter(({ from }) => !shown.has(from)).map(lineText));
@@ -42,7 +47,14 @@ export function editRows(report: AuditReport): EditRow[] {
     const changes = changesOf.get(causeKey(edit)) ?? [];
     const isFaulty = edit.kind !== 'removed' && faultyLines.has(lineText(edit));
     const isUnshownRename = edit.verdict === 'renamed' && changes.length === 0 && unshown.has(lineText(edit));
-    return { edit, changes, newErrors: changes.filter(isNewError).length, isFaulty, isUnshownRename };
+    return {
+      edit,
+      changes,
+      additions: additionsOf.get(causeKey(edit)) ?? 0,
+      newErrors: changes.filter(isNewError).length,
+      isFaulty,
+      isUnshownRename,
+    };
   });
   return rows.sort(
     (a, b) =>
@@ -90,12 +102,13 @@ export function verdictText(verdict: Verdict): string {
 }
 
 /** What the verdict rests on: `4 answers, 1 now an error`, `the same answers in 12 scenarios`, or a reason. */
-export function findingText({ edit, changes, newErrors, isFaulty }: EditRow): string {
+export function findingText({ edit, changes, additions, newErrors, isFaulty }: EditRow): string {
   const errors = newErrors === 0 ? '' : `, ${newErrors} now ${newErrors === 1 ? 'an error' : 'errors'}`;
   const finding = {
     changed: `${counted(changes.length, 'answer')}${errors}`,
     'no-difference': `the same answers in ${counted(edit.scenarios ?? 0, 'scenario')}`,
     'not-reached': `${edit.reason ?? 'No scenario evaluated it.'}${edit.allowed === undefined ? '' : ` Allowed: ${edit.allowed}`}`,
+    added: additions === 0 ? 'about a new name' : counted(additions, 'new answer'),
     renamed: 'part of a consistent rename',
   }[edit.verdict];
   return isFaulty ? `a new error on this line; ${finding}` : finding;

@@ -1,20 +1,11 @@
-// Makes a difference that a search has found fit to show: small, and in readable names.
+// Makes a difference that a search has found fit to show.
 
 import { groupBy } from '../common/collections.ts';
-import { namesIn, Sym, subterms, sym, type Term, W } from '../km/index.ts';
-import { distinct, NEW_SITUATION, replaced } from './forms.ts';
+import type { Vocabulary } from '../index/index.ts';
+import { namesIn, type Sym, subterms, sym, type Term, W } from '../km/index.ts';
+import { replaced } from './forms.ts';
 import type { PairRunner, Witness } from './pair-runner.ts';
-import { questionsOfDoing } from './questions.ts';
-import {
-  type Question,
-  type Scenario,
-  type Script,
-  SUBJECT,
-  stepsOf,
-  withClasses,
-  withoutOrphans,
-} from './scenario.ts';
-import type { Vocabulary } from './vocabulary.ts';
+import { type Question, type Scenario, type Script, SUBJECT, stepsOf } from './scenario.ts';
 
 /** A scenario and a question on which the versions differ. */
 export interface Finding {
@@ -25,47 +16,17 @@ export interface Finding {
   readonly values?: readonly Term[];
 }
 
-type Variant = [Scenario, Question];
+export type Variant = [Scenario, Question];
 
 /** Runs a variant from a fresh state, and gives the witness if it is still one. */
-type Confirm = (...variant: Variant) => Witness | undefined;
+export type Confirm = (...variant: Variant) => Witness | undefined;
 
-function firstConfirmed(variants: Iterable<Variant>, confirm: Confirm): Finding | undefined {
+export function firstConfirmed(variants: Iterable<Variant>, confirm: Confirm): Finding | undefined {
   for (const [scenario, question] of variants) {
     const witness = confirm(scenario, question);
     if (witness) return { scenario, question, witness };
   }
   return undefined;
-}
-
-function without<Item>(items: readonly Item[]): Item[][] {
-  const halves = items.length > 8 ? [items.slice(0, items.length >> 1), items.slice(items.length >> 1)] : [];
-  return [...halves, ...items.map((_, index) => items.toSpliced(index, 1)).reverse()];
-}
-
-/** Each has one part less. */
-function* simpler({ scenario, question: asking }: Finding): Iterable<Variant> {
-  const { setting, individuals, facts, actions } = scenario;
-  const queried = namesIn([asking.query, ...asking.before]);
-  for (const before of without(asking.before)) yield [scenario, { ...asking, before }];
-  for (const fewer of without(actions)) yield [{ ...scenario, actions: fewer }, asking];
-  for (const fewer of without(facts)) yield [withoutOrphans({ ...scenario, facts: fewer }, queried), asking];
-  for (const fewer of without(setting)) yield [{ ...scenario, setting: fewer }, asking];
-  for (const [individual, classes] of individuals) {
-    for (const fewer of without(classes)) yield [withClasses(scenario, individual, fewer), asking];
-  }
-}
-
-/** Drops one part after another, until every part is needed. */
-export function shrink(finding: Finding, confirm: Confirm): Finding {
-  const smaller = firstConfirmed(simpler(finding), confirm);
-  return smaller ? shrink(smaller, confirm) : finding;
-}
-
-/** What doing an action does says more than the list that it keeps of that. */
-function byDoing({ scenario, question, values = [] }: Finding): Variant[] {
-  const inSituation = { ...scenario, setting: distinct([...scenario.setting, NEW_SITUATION]) };
-  return questionsOfDoing(question, values).map((asking) => [inSituation, asking]);
 }
 
 /** Each individual is named for its class, or else for the slot that holds it. */
@@ -82,7 +43,7 @@ function readableNames(
     return className === W.Thing && slot ? slot.name[0].toUpperCase() + slot.name.slice(1) : className.name;
   };
   const names = new Map<Term, Term>();
-  const madeUp = [...earlier.individuals.keys()].filter((name) => used.has(name));
+  const madeUp = [...used].filter((name) => earlier.individuals.has(name));
   for (const [stem, alike] of groupBy(madeUp, stemOf)) {
     const isFree = (name: Sym): boolean => !vocabulary.mentions(name) && !used.has(name);
     let number = alike.length > 1 ? 1 : 0;
@@ -104,15 +65,23 @@ function inlined({ scenario, question: asking, witness }: Finding): Variant[] {
   return needsName ? [] : [[{ ...scenario, isAnonymous: true }, asking]];
 }
 
-export function finish(
+export interface Presented {
+  /** With readable names, and run again from a fresh state. */
+  readonly witness?: Witness;
+  /** The class that the witness starts from. */
+  readonly subject?: Term;
+}
+
+/** `earlier` is the scenario before it was shrunk, which may tell more of what its individuals are. */
+export function present(
   finding: Finding,
   runner: PairRunner,
   vocabulary: Vocabulary,
   confirm: Confirm,
-): { witness?: Witness; subject?: Term } {
-  const shrunk = shrink(firstConfirmed(byDoing(finding), confirm) ?? finding, confirm);
-  const { scenario, witness } = firstConfirmed(inlined(shrunk), confirm) ?? shrunk;
-  const names = readableNames(scenario, finding.scenario, witness, vocabulary);
+  earlier = finding.scenario,
+): Presented {
+  const { scenario, witness } = firstConfirmed(inlined(finding), confirm) ?? finding;
+  const names = readableNames(scenario, earlier, witness, vocabulary);
   const renamed = { steps: witness.steps.map((step) => replaced(step, names)), query: replaced(witness.query, names) };
   // Generated text can depend on a name. Either way, what is reported has just been run from a fresh state.
   return { witness: runner.run(renamed) ?? runner.run(witness), subject: scenario.individuals.get(SUBJECT)?.[0] };

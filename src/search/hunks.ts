@@ -3,12 +3,13 @@ import {
   descriptionOf,
   type Form,
   formOf,
+  itemsOf,
+  kindOf,
   List,
   NIL,
   type Range,
   sameTerm,
   startsWith,
-  subterms,
   sym,
   type Term,
 } from '../km/index.ts';
@@ -87,7 +88,8 @@ function differingRuns(
  */
 export interface Branch {
   readonly expression: List;
-  readonly outcome: 'held' | 'failed' | 'entered';
+  /** `true` and `false` are those of a comparison. */
+  readonly outcome: 'held' | 'failed' | 'entered' | 'true' | 'false';
 }
 
 /** The Lisp forms all of whose arguments are code. The engine reports each such argument that it evaluates. */
@@ -157,14 +159,34 @@ function branchesOn(ancestors: readonly Ancestor[]): Branch[] {
   return branches;
 }
 
-/** The branches within the hunk. It has been tried whole only once each has been taken. */
-export function branchesWithin({ terms }: Hunk): Branch[] {
-  return subterms(terms).flatMap((expression): Branch[] => {
-    const { kind, alternative } = formOf(expression);
-    if (!(expression instanceof List) || kind !== 'conditional') return [];
-    const outcomes = alternative === undefined ? (['held'] as const) : (['held', 'failed'] as const);
-    return outcomes.map((outcome) => ({ expression, outcome }));
-  });
+/**
+ * The hunk has been tried whole only once each of these has been taken: both ways of an `if` within it, each operand of
+ * an `and` or an `or`, the body of a quantifier, and both sides of a comparison that holds the hunk or lies within it.
+ */
+export function branchesWithin({ terms, ancestors }: Hunk): Branch[] {
+  const taking = (outcomes: readonly Branch['outcome'][], parts: readonly (Term | undefined)[]): Branch[] =>
+    parts.flatMap((expression) =>
+      expression instanceof List && expression.source && isComputed(formOf(expression))
+        ? outcomes.map((outcome) => ({ expression, outcome }))
+        : [],
+    );
+  // KM enforces a constraint without an answer to show for it, and runs nothing that is quoted.
+  const isUnseen = (term: Term): boolean => ['constraint', 'quote'].includes(kindOf(term));
+  const inside = (term: Term): Branch[] => {
+    if (isUnseen(term)) return [];
+    const { kind, alternative, operands = [], filter, body, test } = formOf(term);
+    const own = [
+      kind === 'conditional' ? taking(alternative === undefined ? ['held'] : ['held', 'failed'], [term]) : [],
+      kind === 'comparison' ? taking(['true', 'false'], [term]) : [],
+      kind === 'connective' ? taking(['entered'], operands) : [],
+      kind === 'quantifier' ? taking(['entered'], [filter, body, test]) : [],
+    ];
+    return [...own.flat(), ...itemsOf(term).flatMap(inside)];
+  };
+  const holders = ancestors.map(({ list }) => list);
+  if (holders.some(isUnseen)) return [];
+  const comparison = holders.findLast((holder) => kindOf(holder) === 'comparison');
+  return [...taking(['true', 'false'], [comparison]), ...terms.flatMap(inside)];
 }
 
 export function liesIn({ source, offset }: Pick<List, 'source' | 'offset'>, range: Range): boolean {

@@ -22,6 +22,18 @@ export interface Reply {
   readonly witness?: Witness;
 }
 
+export interface RunnerOptions {
+  /** For one form, in one version. */
+  readonly stepsPerForm: number;
+  /** A form that runs away in one version alone is a difference, if the other answers in a small part of the steps. */
+  readonly countsRunaways?: boolean;
+  /** One for each version, which watches all that it does. */
+  readonly observers?: readonly [Observer, Observer];
+}
+
+/** How many times the steps of the answer a runaway must have had. */
+const RUNAWAY_FACTOR = 10;
+
 /** Runs the same forms in two versions, one form at a time, and counts the steps. */
 export class PairRunner {
   stepsTaken = 0;
@@ -30,7 +42,7 @@ export class PairRunner {
 
   constructor(
     private readonly sides: Sides,
-    private readonly maxSteps: number,
+    private readonly options: RunnerOptions,
   ) {}
 
   /** Evaluates the steps from a fresh state. With an error or a witness in the reply, no question can follow. */
@@ -59,6 +71,14 @@ export class PairRunner {
 
   private returnToReady(): void {
     for (const [index, { engine }] of this.sides.entries()) engine.rollback(this.ready[index]);
+  }
+
+  /** Takes one more step. It is taken back if it has an error, or no value in some version. */
+  attempt(step: Term, observer?: Observer): Reply {
+    this.returnToReady();
+    const reply = this.evaluate(step, observer, { comparesValues: false });
+    if (!reply.error && reply.values.every(({ length }) => length > 0)) this.goOnFrom([...this.steps, step]);
+    return reply;
   }
 
   /** Asks from the state that the steps left. */
@@ -90,19 +110,23 @@ export class PairRunner {
   }
 
   private evaluate(query: Term, observer: Observer | undefined, { comparesValues = true }): Reply {
-    const options = { budget: { maxSteps: this.maxSteps }, observers: observer && [observer] };
-    const [older, newer] = this.sides.map(({ engine }) => {
-      const result = runScript(engine, [query], options);
+    const { stepsPerForm, countsRunaways, observers } = this.options;
+    const [older, newer] = this.sides.map(({ engine }, side) => {
+      const watching = [observer, observers?.[side]].filter((each) => each !== undefined);
+      const result = runScript(engine, [query], { budget: { maxSteps: stepsPerForm }, observers: watching });
       this.stepsTaken += engine.stepsTaken + 1;
-      return result;
+      return { ...result, steps: engine.stepsTaken };
     });
     const values = [older.values, newer.values] as const;
     const error = older.error ?? newer.error;
     if (error === undefined && !comparesValues) return { values };
     const before = answerOf(older, this.sides[0].engine.kb);
     const after = answerOf(newer, this.sides[1].engine.kb);
-    // A form that was cut short might have gone on to any answer, so it shows no difference.
-    if (isLimit(before.error) || isLimit(after.error) || sameAnswer(before, after)) return { values, error };
+    // A form that was cut short might have gone on to any answer, unless the other version needed far fewer steps.
+    const isQuick = ({ error, steps }: typeof older): boolean => !error && steps * RUNAWAY_FACTOR < stepsPerForm;
+    const isCutShort = isLimit(before.error) || isLimit(after.error);
+    const isRunaway = countsRunaways && (isQuick(older) || isQuick(newer)) && isLimit(error);
+    if ((isCutShort && !isRunaway) || sameAnswer(before, after)) return { values, error };
     return { values, error: older.error && newer.error && error, witness: { steps: this.steps, query, before, after } };
   }
 }

@@ -59,7 +59,7 @@ const DISTINCT_NUMBERS = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
 const MADE_UP = new Set<Term>();
 
 /** Individuals get readable names only once a witness is found. */
-function individualNamed(number: number): Sym {
+export function individualNamed(number: number): Sym {
   const name = sym(`*Individual-${number}`);
   MADE_UP.add(name);
   return name;

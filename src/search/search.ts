@@ -1,17 +1,19 @@
-import { groupBy } from '../common/collections.ts';
-import { list, NIL, type Problem, printTerm, type Term } from '../km/index.ts';
-import { ExecutionTrace, TargetRegion } from './execution-trace.ts';
-import { type Finding, finish } from './finish.ts';
-import { type Moves, Neighborhood } from './neighborhood.ts';
+import type { SlotTypes } from '../index/index.ts';
+import { isLimit, subterms, type Term, W } from '../km/index.ts';
+import { TargetRegion } from './branch-trace.ts';
+import { explore } from './cases/explore.ts';
+import { CaseGenerator } from './cases/generator.ts';
+import { DifferenceOracle } from './difference-oracle.ts';
+import { type Presented, present } from './finish.ts';
+import { searchLocally } from './local/local-search.ts';
 import { PairRunner, type Sides, type Witness } from './pair-runner.ts';
-import { inquire } from './questions.ts';
-import { asked, type Scenario, SUBJECT, scriptOf, stepsOf } from './scenario.ts';
-import { type Approach, question, type Target } from './target.ts';
+import { Random } from './random.ts';
+import { scriptOf } from './scenario.ts';
+import type { Approach, Target } from './target.ts';
 import { TargetCoverage } from './target-coverage.ts';
-import type { Vocabulary } from './vocabulary.ts';
 
 export interface SearchOptions {
-  /** For all scenarios together, in both versions. */
+  /** For all scenarios together, in both versions. Valid cases are larger, and get `CASE_STEPS` times as many. */
   readonly maxSteps: number;
   readonly maxScenarios: number;
   /** The steps may run out in the middle of a scenario, and no one form may take more than all of them. */
@@ -20,15 +22,15 @@ export interface SearchOptions {
   readonly hasRivals?: boolean;
   /** Scenarios that are known to reach the edit, such as those of tests. */
   readonly approaches?: readonly Approach[];
+  /** An answer that becomes a runaway, or was one, is a difference if so many steps do not end it. Default: it is none. */
+  readonly runawaySteps?: number;
+  /** Says whether a difference is one to report. Default: each is. */
+  readonly counts?: (witness: Witness) => boolean;
 }
 
-export interface SearchResult {
-  /** Shrunk, with readable names, and run again from a fresh state. */
-  readonly witness?: Witness;
+export interface SearchResult extends Presented {
   /** The witness may be another edit's: it does not evaluate the edited part. */
   readonly isDoubtful?: boolean;
-  /** The class or instance that the witness starts from. */
-  readonly subject?: Term;
   /** How many scenarios were tried, and how many of them evaluated the edited part. */
   readonly tried: number;
   readonly reached: number;
@@ -38,235 +40,85 @@ export interface SearchResult {
 
 /** Far more than an honest scenario takes. */
 const STEPS_PER_FORM = 30_000;
-const MOST_QUESTIONS = 60;
-const MOST_SLOTS_FILLED = 20;
-/** Random scenarios in a row that show nothing new, after which an approach is given up. */
-const PATIENCE = 150;
-/** A scenario loses a point of energy for so many moves that are tried from it. */
-const MOVES_PER_POINT = 12;
-const LOOKS_PAST_ERROR = 30;
-const MOST_LACKING_LISP = 60;
-/** How well a difference shows the edit. A `foreign` one does not evaluate it, and may be another edit's. */
-const Merit = { foreign: 1, twoErrors: 2, missingLisp: 3, error: 4, answers: 5 } as const;
-const NO_GAPS: ReadonlyMap<number, number> = new Map();
-
-/** A scenario that covered something new. The one with the most `energy` is varied next. */
-interface CorpusEntry {
-  readonly scenario: Scenario;
-  readonly trace: ExecutionTrace;
-  /** Undefined once they are used up. */
-  moves: Moves | undefined;
-  energy: number;
-  lastGaps: ReadonlyMap<number, number>;
-}
+const CASE_STEPS = 10;
+/** Of the budget, for valid cases that cannot settle the matter. */
+const SHARE_OF_A_TRY = 0.2;
 
 /**
- * Looks for a scenario on which two versions answer differently because of one edit. A scenario that takes a new branch
- * is kept and varied. The search is seeded and bounded by steps, so it goes the same way every time.
+ * Looks for a scenario on which two versions answer differently because of one edit. Valid cases come first. Where types
+ * do not tell all about the edit, a local search goes on from its text. Both are seeded and bounded by steps, so the
+ * result is the same every time.
  */
-export function search(sides: Sides, target: Target, vocabulary: Vocabulary, options: SearchOptions): SearchResult {
-  return new Search(sides, target, vocabulary, options).run();
-}
+export function search(sides: Sides, target: Target, types: SlotTypes, options: SearchOptions): SearchResult {
+  const { isHurried, maxSteps, runawaySteps } = options;
+  const stepsPerForm = isHurried ? Math.min(STEPS_PER_FORM, maxSteps) : STEPS_PER_FORM;
+  const running = { stepsPerForm, countsRunaways: runawaySteps !== undefined };
+  const coverage = new TargetCoverage(target.hunks);
+  const typed = searchCases(sides, target, types, coverage, { ...options, ...running });
+  const isShown = typed.witness && (typed.isDecisive || (!hasError(typed.witness) && !typed.isDoubtful));
+  const isSettled = isShown ?? (typed.isDecisive && coverage.isComplete);
+  const approaches = isSettled ? [] : [...(typed.isDecisive ? [] : target.approaches), ...(options.approaches ?? [])];
+  const runner = new PairRunner(sides, running);
+  const local = searchLocally(runner, { ...target, approaches }, types, coverage, options);
+  const isLocalBetter =
+    local.witness && (!typed.witness || (!local.isDoubtful && (typed.isDoubtful || !hasError(local.witness))));
+  const { witness, subject, isDoubtful } = isLocalBetter ? local : typed;
 
-class Search {
-  private readonly runner: PairRunner;
-  private readonly region: TargetRegion;
-  private readonly coverage: TargetCoverage;
-  /** `at` numbers the scenario that found it. */
-  private best: (Finding & { readonly merit: number; readonly at: number }) | undefined;
-  private tried = 0;
-  private lackingLisp = 0;
-  private limit = { steps: 0, scenarios: 0 };
-  private ranOut = false;
-
-  constructor(
-    sides: Sides,
-    private readonly target: Target,
-    private readonly vocabulary: Vocabulary,
-    private readonly options: SearchOptions,
-  ) {
-    const stepsPerForm = options.isHurried ? Math.min(STEPS_PER_FORM, options.maxSteps) : STEPS_PER_FORM;
-    this.runner = new PairRunner(sides, stepsPerForm);
-    this.region = new TargetRegion(target.hunks, target.relatedRules);
-    this.coverage = new TargetCoverage(target.hunks);
-  }
-
-  run(): SearchResult {
-    const { target, options, runner } = this;
-    const approaches = [...target.approaches, ...(options.approaches ?? [])];
-    for (const [index, approach] of approaches.entries()) {
-      // The first approach is the likeliest, and each may use half of what is left.
-      const share = index === approaches.length - 1 ? 1 : 0.5;
-      this.limit = {
-        steps: runner.stepsTaken + share * Math.max(0, options.maxSteps - runner.stepsTaken),
-        scenarios: this.tried + share * Math.max(0, options.maxScenarios - this.tried),
-      };
-      this.pursue(approach);
-      if ((this.best?.merit ?? 0) >= Merit.error) break;
-    }
-    const { best } = this;
-    const isOwn = best !== undefined && best.merit > Merit.foreign;
-    const obstacle = approaches.length === 0 ? target.obstacle : undefined;
-    return {
-      ...(best && this.finished(best, { isOwn })),
-      isDoubtful: !isOwn,
-      tried: this.tried,
-      reached: this.coverage.reaching.size,
-      obstacle: obstacle ?? this.coverage.obstacle({ ranOut: this.ranOut }),
-    };
-  }
-
-  private get isOver(): boolean {
-    if (this.isSatisfied) return true;
-    // Where Lisp is missing, other inputs seldom help.
-    if (this.coverage.reaching.size === 0 && this.lackingLisp >= MOST_LACKING_LISP) return true;
-    const isSpent = this.runner.stepsTaken >= this.limit.steps || this.tried >= this.limit.scenarios;
-    if (isSpent) this.ranOut = true;
-    return isSpent;
-  }
-
-  private pursue(approach: Approach): void {
-    const neighborhood = new Neighborhood(this.target, approach, this.vocabulary);
-    const corpus: CorpusEntry[] = [];
-    const known = new Set<number | string>();
-    const gapsOfTried = new Map<string, ReadonlyMap<number, number>>();
-    const consider = (scenario: Scenario): ReadonlyMap<number, number> => {
-      const text = printTerm(list([...stepsOf(scenario), asked(scenario, question(SUBJECT)).query]));
-      const earlier = gapsOfTried.get(text);
-      if (earlier) return earlier;
-      if (isSprawling(scenario)) return NO_GAPS;
-      const trace = this.attempt(scenario, approach);
-      gapsOfTried.set(text, trace.gaps);
-      const sizeBefore = known.size;
-      for (const feature of trace.near) known.add(feature);
-      const isNearer = known.size > sizeBefore;
-      for (const feature of trace.far) known.add(feature);
-      if (known.size > sizeBefore || corpus.length === 0) {
-        const energy = isNearer ? trace.near.size : trace.near.size / 2 - 4;
-        corpus.push({ scenario, trace, moves: neighborhood.from(scenario, trace), energy, lastGaps: NO_GAPS });
-      }
-      return trace.gaps;
-    };
-
-    for (const [index, seed] of approach.seeds.entries()) {
-      if (index === 0 || !this.isOver) consider(seed);
-    }
-    if (approach.isFixed) return;
-    const below = seededRandom();
-    for (let idle = 0; corpus.length > 0 && idle < Math.min(PATIENCE, 2 * gapsOfTried.size) && !this.isOver; ) {
-      const entry = mostPromising(corpus);
-      const count = corpus.length;
-      // Now and then, and once all single moves are used up, several are made at once.
-      if (entry === undefined || (this.tried > PATIENCE && below(4) === 0)) {
-        consider(leap(corpus, neighborhood, below));
-        idle = corpus.length > count || entry ? 0 : idle + 1;
-        continue;
-      }
-      const next = entry.moves?.next(entry.lastGaps);
-      entry.energy -= 1 / MOVES_PER_POINT;
-      if (next === undefined || next.done) entry.moves = undefined;
-      else entry.lastGaps = consider(next.value);
-    }
-  }
-
-  /** Runs one scenario, and asks its questions until one is answered differently. */
-  private attempt(scenario: Scenario, approach: Approach): ExecutionTrace {
-    const { runner } = this;
-    const trace = new ExecutionTrace(this.region, approach.inputs);
-    this.tried++;
-    const started = runner.start(stepsOf(scenario), trace);
-    if (started.witness) this.weigh({ scenario, question: question(NIL), witness: started.witness }, trace);
-    if (started.error) this.coverage.noteError(started.error);
-    trace.noteUnfinished();
-    if (started.witness || started.error) return trace;
-
-    const inquiry = inquire(approach, scenario);
-    let firstError: Problem | undefined;
-    let next = inquiry.next();
-    for (let count = 0; !next.done && count < MOST_QUESTIONS; count++) {
-      const { values, error, witness } = runner.ask(asked(scenario, next.value), trace);
-      if (approach.isDirect) for (const { statement } of this.target.hunks) trace.touch(statement);
-      if (witness && this.weigh({ scenario, question: next.value, witness, values: values.flat() }, trace)) break;
-      if (this.options.isHurried && runner.stepsTaken >= this.options.maxSteps) break;
-      firstError ??= error;
-      trace.noteUnfinished();
-      if (firstError === undefined) this.coverage.note(trace, this.tried);
-      next = inquiry.next(values[0].length > values[1].length ? values[0] : values[1]);
-    }
-    if (firstError) this.coverage.noteError(firstError);
-    if (firstError?.code === 'needs-lisp') this.lackingLisp++;
-    return trace;
-  }
-
-  /** Says whether the difference ends the search. */
-  private weigh(finding: Finding, trace: ExecutionTrace): boolean {
-    const merit = this.options.hasRivals && !trace.hasReachedEdit() ? Merit.foreign : meritOf(finding.witness);
-    if (merit <= (this.best?.merit ?? 0)) return false;
-    this.best = { ...finding, merit, at: this.tried };
-    return merit === Merit.answers;
-  }
-
-  /** After an error in one version, the search goes on for a little, in case two answers show the edit better. */
-  private get isSatisfied(): boolean {
-    const { merit = 0, at = 0 } = this.best ?? {};
-    if (merit === Merit.missingLisp) return this.tried - at >= MOST_LACKING_LISP;
-    return merit === Merit.answers || (merit === Merit.error && this.tried - at >= LOOKS_PAST_ERROR);
-  }
-
-  /** Where there are rivals, a finding that evaluates the edited part must still do so once it is shrunk. */
-  private finished(best: Finding, { isOwn }: { isOwn: boolean }): Pick<SearchResult, 'witness' | 'subject'> {
-    const { runner, region } = this;
-    const first = new ExecutionTrace(region);
-    if (isOwn && this.options.hasRivals) runner.run(scriptOf(best.scenario, best.question), first);
-    // Two answers say more than an answer and an error, and those more than two errors.
-    const errorsIn = ({ before, after }: Witness): number => [before, after].filter(({ error }) => error).length;
-    return finish(best, runner, this.vocabulary, (scenario, asking) => {
-      const trace = first.hasReachedEdit() ? new ExecutionTrace(region) : undefined;
-      const witness = runner.run(scriptOf(scenario, asking), trace);
-      if (witness === undefined || (trace && !trace.hasReachedEdit())) return undefined;
-      return errorsIn(witness) > errorsIn(best.witness) ? undefined : witness;
-    });
-  }
-}
-
-function meritOf({ before, after }: Witness): number {
-  const error = before.error ?? after.error;
-  if (error === undefined) return Merit.answers;
-  if (before.error && after.error) return Merit.twoErrors;
-  return error.code === 'needs-lisp' ? Merit.missingLisp : Merit.error;
-}
-
-/** A count may call for many values of one slot. Beyond that, a large scenario is slow and shows nothing more. */
-function isSprawling({ facts }: Scenario): boolean {
-  const slots = groupBy(facts, ({ frame, slot }) => `${frame.name} ${slot.name}`);
-  const widest = Math.max(0, ...[...slots.values()].map(({ length }) => length));
-  return slots.size > MOST_SLOTS_FILLED + (widest > 4 ? 3 * widest : 0);
-}
-
-function mostPromising(corpus: readonly CorpusEntry[]): CorpusEntry | undefined {
-  let best: CorpusEntry | undefined;
-  for (const entry of corpus) {
-    if (entry.moves && (best === undefined || entry.energy >= best.energy)) best = entry;
-  }
-  return best;
-}
-
-/** Makes several moves at once from an entry, more likely a recent one. */
-function leap(corpus: readonly CorpusEntry[], neighborhood: Neighborhood, below: (bound: number) => number): Scenario {
-  const recent = corpus.slice(-1 - below(corpus.length));
-  const { scenario, trace } = recent[below(recent.length)];
-  const moves = neighborhood.movesFor(scenario, trace);
-  let next = scenario;
-  // The likelier moves come first, and are picked more often.
-  for (let count = 2 + below(3); count > 0; count--) next = moves[below(1 + below(moves.length))](next) ?? next;
-  return next;
-}
-
-/** Gives whole numbers below a bound, and always the same ones. */
-function seededRandom(): (bound: number) => number {
-  let state = 1;
-  return (bound) => {
-    state = (state * 48_271) % 2_147_483_647;
-    return Math.floor((state / 2_147_483_647) * bound);
+  // The search gives one form few steps. A runaway must also outlast all that a question may have.
+  const isRunaway = witness && [witness.before, witness.after].some(({ error }) => isLimit(error));
+  const patient = new PairRunner(sides, { ...running, stepsPerForm: runawaySteps ?? stepsPerForm });
+  const hasNoWay = target.approaches.length + (options.approaches?.length ?? 0) === 0;
+  return {
+    witness: isRunaway ? patient.run(witness) : witness,
+    subject,
+    isDoubtful,
+    tried: typed.tried + local.tried,
+    reached: coverage.reached,
+    obstacle: (hasNoWay ? target.obstacle : undefined) ?? coverage.obstacle({ ranOut: local.ranOut }),
   };
+}
+
+function hasError({ before, after }: Witness): boolean {
+  return before.error !== undefined || after.error !== undefined;
+}
+
+interface CaseSearch extends Presented, Pick<SearchResult, 'tried' | 'isDoubtful'> {
+  /** Valid cases came to the edit, and types tell all about it. No other scenario is then worth trying. */
+  readonly isDecisive: boolean;
+}
+
+function searchCases(
+  sides: Sides,
+  target: Target,
+  types: SlotTypes,
+  coverage: TargetCoverage,
+  options: SearchOptions & { readonly stepsPerForm: number },
+): CaseSearch {
+  const { vocabulary } = types;
+  const focus = new Set<Term>(
+    subterms(target.hunks.flatMap(({ terms, statement }) => [...terms, statement.frame ?? []].flat())),
+  );
+  const generator = new CaseGenerator(types, new Random(), focus);
+  const goals = target.goals.filter((goal) => generator.suits(goal));
+  if (goals.length === 0) return { tried: 0, isDecisive: false };
+
+  const hasOtherWorlds = [W.Situation, W.Theory].some((name) =>
+    vocabulary.namedInstances.of(name).some((each) => each !== W.Global),
+  );
+  const mayDecide = target.isCalculation && goals[0] === target.goals[0] && !hasOtherWorlds;
+  const share = mayDecide ? 1 : SHARE_OF_A_TRY;
+  // A fact, a definition or a link is not evaluated, so only its readers show how near a case came.
+  const isEvaluated = target.hunks.every(({ statement }) => statement.kind === 'rule');
+  const region = new TargetRegion(target.hunks, [...target.relatedRules, ...(mayDecide ? [] : target.readers)]);
+  const oracle = new DifferenceOracle(sides, generator, region, coverage, {
+    ...options,
+    maxSteps: share * CASE_STEPS * options.maxSteps,
+    mustReach: options.hasRivals && isEvaluated,
+  });
+  const { failing, tried } = explore(goals, generator, oracle, share * options.maxScenarios);
+  const { runner } = oracle;
+  const shown =
+    failing && present(failing.failure, runner, vocabulary, (...variant) => runner.run(scriptOf(...variant)));
+  const isDecisive = mayDecide && !oracle.partialGoals.has(goals[0]) && (coverage.isTouched || failing !== undefined);
+  return { ...shown, tried, isDecisive, isDoubtful: options.hasRivals && !isEvaluated };
 }

@@ -1,16 +1,18 @@
 import { clip } from '../common/text.ts';
 import { errorName } from '../compare/index.ts';
 import { formOf, type Problem, printTerm } from '../km/index.ts';
-import type { ExecutionTrace } from './execution-trace.ts';
+import type { BranchTrace } from './branch-trace.ts';
 import { type Branch, branchesWithin, type Hunk } from './hunks.ts';
 
 const MAX_GUARD_TEXT = 80;
 
 /** Keeps track of how much of an edit the scenarios have evaluated, and of what stood in the way. */
 export class TargetCoverage {
-  /** The numbers of the scenarios that evaluated the edited part. */
-  readonly reaching = new Set<number>();
-  private isTouched = false;
+  /** How many scenarios evaluated the edited part. */
+  reached = 0;
+  private last: BranchTrace | undefined;
+  /** Some scenario evaluated a part of an edited statement. */
+  isTouched = false;
   private readonly unreached: Set<Hunk>;
   /** Those on the way to a hunk or within one, outermost first. */
   private readonly uncovered: Set<Branch>;
@@ -21,13 +23,14 @@ export class TargetCoverage {
     this.uncovered = new Set([...this.unreached].flatMap((hunk) => [...hunk.branches, ...branchesWithin(hunk)]));
   }
 
-  /** To be called after each question that had an answer. `scenario` numbers the scenario. */
-  note(trace: ExecutionTrace, scenario: number): void {
+  /** To be called after a question that had an answer. Each scenario has one trace. */
+  note(trace: BranchTrace): void {
     for (const branch of this.uncovered) if (trace.hasPassed(branch)) this.uncovered.delete(branch);
     this.isTouched ||= this.hunks.some(({ statement }) => trace.touched.has(statement));
     for (const hunk of this.hunks.filter((each) => trace.hasReached(each))) {
       this.unreached.delete(hunk);
-      this.reaching.add(scenario);
+      if (trace !== this.last) this.reached++;
+      this.last = trace;
     }
   }
 
@@ -36,9 +39,14 @@ export class TargetCoverage {
     this.errors.set(errorName(error), { error: first, count: count + 1 });
   }
 
-  /** Undefined if all of the edit was evaluated. */
+  /** All of the edit was evaluated. */
+  get isComplete(): boolean {
+    return this.reached > 0 && this.unreached.size + this.uncovered.size === 0;
+  }
+
+  /** Undefined if it is complete. */
   obstacle({ ranOut }: { ranOut: boolean }): string | undefined {
-    if (this.reaching.size > 0 && this.unreached.size + this.uncovered.size === 0) return undefined;
+    if (this.isComplete) return undefined;
     const errors = [...this.errors.values()].sort((a, b) => b.count - a.count).map(({ error }) => error);
     const lispName = errors.find((error) => error.lispName !== undefined)?.lispName;
     if (lispName) return `It reads the Lisp function ${lispName}, which nothing defines.`;
@@ -54,5 +62,6 @@ function uncoveredText({ expression, outcome }: Branch): string {
   const text = printTerm(outcome === 'entered' ? expression : (formOf(expression).test ?? expression));
   const brief = clip(text, MAX_GUARD_TEXT);
   if (outcome === 'entered') return `Evaluation never got to ${brief}`;
+  if (outcome === 'true' || outcome === 'false') return `The comparison ${brief} was never ${outcome}`;
   return `The guard ${brief} was never ${outcome === 'held' ? 'true' : 'false'}`;
 }

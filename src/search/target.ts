@@ -1,4 +1,5 @@
 import { Sym, type Term } from '../km/index.ts';
+import type { Goal } from './cases/case.ts';
 import type { Hunk } from './hunks.ts';
 import type { Question, Scenario } from './scenario.ts';
 
@@ -21,6 +22,8 @@ export interface Approach {
   readonly asksWhy?: boolean;
   /** The questions read the edited part back, so each that is answered has reached it. */
   readonly isDirect?: boolean;
+  /** They only read back how a slot is declared. */
+  readonly readsDeclaration?: boolean;
   /** The seeds show all that there is to see, and are not varied. */
   readonly isFixed?: boolean;
 }
@@ -37,13 +40,21 @@ export interface Target {
   readonly texts: readonly Term[];
   /** Other rules whose branches lead to the edit, such as those that call edited Lisp. */
   readonly relatedRules: readonly Term[];
-  /** The best first. */
+  /** What valid cases are asked: the edited slot first, if it reads anything, and then the slots that read it. */
+  readonly goals: readonly Goal[];
+  /** The rules that read what is edited. */
+  readonly readers: readonly Term[];
+  /** The edit is of a rule that only works values out, so valid cases can show all that it does. */
+  readonly isCalculation: boolean;
+  /** For the local search, the best first. */
   readonly approaches: readonly Approach[];
   /**
    * The edit only puts a slot's values in another order. That decides which of them a given filler is unified with, and
    * nobody means that, so the slot that is asked for is given none.
    */
   readonly isReordering?: boolean;
+  /** The edit is of the classes that a slot's values must be of. */
+  readonly isAboutTypes?: boolean;
   /** What to say if there are none. */
   readonly obstacle?: string;
 }

@@ -89,6 +89,7 @@ export async function auditAndReport(
     reporters.explainRefusal(result.problems);
     return report;
   }
-  const isSaved = spec === undefined || (await saveChanges(spec, result.changes, options.jobs));
+  const isSaved =
+    spec === undefined || (await saveChanges(spec, [...result.changes, ...result.additions], options.jobs));
   return isSaved ? report : { ...report, exitCode: 2 };
 }

@@ -9,6 +9,7 @@ import { isPartial } from '../../threads/shard.ts';
 import { strictly } from '../run/index.ts';
 import { arrangeChanges } from './arrange-changes.ts';
 import { AuditPool } from './audit-pool.ts';
+import { MOST_FULL_SEARCHES } from './edit-search.ts';
 import { editedTexts } from './illustrate.ts';
 import type { Findings, Searched } from './messages.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
@@ -29,6 +30,12 @@ interface Work {
   readonly found: readonly Findings[];
   /** By the edit's index in the overview. An edit that is known to change an answer is not searched. */
   readonly searched: ReadonlyMap<number, Searched>;
+}
+
+interface OpenEdit {
+  /** In the overview. */
+  readonly index: number;
+  readonly isShown: boolean;
 }
 
 const NO_WORK: Work = {
@@ -59,8 +66,10 @@ export async function auditKb(kb: readonly string[], options: AuditOptions): Pro
     await pool.open({ ...settings, ...(renaming && { base: renaming.base, writtenBase: base }) }, options.jobs);
     const { illustrate } = options;
     const found = { ...resultOf(await doWork(pool, options), warnings, options, start), comparison };
-    const drawn = illustrate ? await withIllustrations(found, new Set(illustrate(found)), pool) : found;
-    const result = renaming ? await withRenames(drawn, renaming, pool, shard) : drawn;
+    const drawn = illustrate
+      ? await withIllustrations(found, new Set(illustrate(withAdditionsApart(found))), pool)
+      : found;
+    const result = withAdditionsApart(renaming ? await withRenames(drawn, renaming, pool, shard) : drawn);
     return illustrate ? { ...result, texts: editedTexts(result, settings) } : result;
   } catch (error) {
     await pool.close();
@@ -76,7 +85,7 @@ async function doWork(pool: AuditPool, { onProgress }: AuditOptions): Promise<Wo
     const found = await pool.paced(work);
     progress.done = Math.min(1, progress.done + share);
     progress.probes += found.probes - found.outOfReach;
-    progress.changed += found.findings.length;
+    progress.changed += found.findings.filter(({ change }) => !change.isAddition).length;
     onProgress?.({ ...progress });
     return found;
   };
@@ -93,18 +102,33 @@ async function doWork(pool: AuditPool, { onProgress }: AuditOptions): Promise<Wo
   const inOrder = [...turns.map(([swept]) => swept), ...turns.map(([, tested]) => tested)];
   const [overview, ...found] = await Promise.all([overviewing, ...inOrder]);
 
-  const changes = found.flatMap(({ findings }) => findings.map(({ change }) => change));
-  const shown = new Set(changes.flatMap(({ causes }) => causes.slice(0, 1)).map(causeKey));
-  const open = [...overview.edits.entries()].filter(
-    ([, edit]) => !edit.isLeftOut && (edit.declaresSlot || !shown.has(causeKey(edit.cause))),
-  );
-  const searches = open.map(async ([index]) => {
-    const searched = await counted(pool.call('searchEdit', index), (1 - SHARE_OF_SWEEP) / open.length);
+  const open = editsToSearch(overview, found);
+  const searches = open.map(async ({ index, isShown }) => {
+    const searched = await counted(pool.call('searchEdit', index, isShown), (1 - SHARE_OF_SWEEP) / open.length);
     return [index, searched] as const;
   });
   const searched = new Map(await Promise.all(searches));
   onProgress?.({ ...progress, done: 1 });
   return { overview, found: [...found, ...searched.values()], searched };
+}
+
+/** Those that no answer shows yet. Among a few edits, also those that show only in their own slot, to find what follows. */
+function editsToSearch({ edits }: Overview, found: readonly Findings[]): OpenEdit[] {
+  const changes = found.flatMap(({ findings }) => findings.map(({ change }) => change));
+  const byCause = groupBy(changes, ({ causes }) => causeKey(causes.at(0)));
+  return edits.flatMap(({ cause, isLeftOut, declaresSlot, isSelfContained }, index): OpenEdit[] => {
+    const own = byCause.get(causeKey(cause)) ?? [];
+    if (isLeftOut || (isSelfContained && own.length > 0)) return [];
+    const slots = new Set(own.filter(({ isAddition }) => !isAddition).map(({ slot }) => slot));
+    if (declaresSlot || slots.size === 0) return [{ index, isShown: false }];
+    return slots.size === 1 && edits.length <= MOST_FULL_SEARCHES ? [{ index, isShown: true }] : [];
+  });
+}
+
+function withAdditionsApart({ changes: all, summary, ...result }: AuditResult): AuditResult {
+  const changes = all.filter(({ isAddition }) => !isAddition);
+  const additions = all.filter(({ isAddition }) => isAddition);
+  return { ...result, summary: { ...summary, changed: changes.length }, changes, additions };
 }
 
 async function withIllustrations(
@@ -142,6 +166,7 @@ function resultOf(work: Work, own: readonly Problem[], options: AuditOptions, st
       notReached: edits.filter(isUnchecked).length,
     },
     changes,
+    additions: [],
     edits,
     ...(partial && { partial }),
     unchecked: [...groupBy(unchecked, (error) => error)]

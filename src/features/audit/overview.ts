@@ -6,12 +6,13 @@ import { type KbView, type Problem, type Sym, sym } from '../../km/index.ts';
 import { AllowComments } from '../run/index.ts';
 import type { AuditEdit } from './causes/audit-edits.ts';
 import { type AllowComment, allowComments } from './edits/allow-comments.ts';
+import { typeConflictsIn } from './edits/type-conflicts.ts';
 import type { Cause } from './results.ts';
 import type { VersionPair } from './versions/version-pair.ts';
 
 /** What shows without a question being asked. */
 export interface Overview {
-  /** Load problems that the base does not have, and an error if the new version hides its errors. */
+  /** Load problems that the base does not have, an error if the new version hides its errors, and conflicts of types. */
   readonly problems: readonly Problem[];
   readonly oldErrors: number;
   /** This shard's. */
@@ -24,6 +25,9 @@ interface ListedEdit {
   readonly cause: Cause;
   /** A slot's declaration can be read back, and that shows nothing of what it does. */
   readonly declaresSlot: boolean;
+  /** It is about a name that the base lacks, and if self-contained it can change nothing else. */
+  readonly isAboutNewName: boolean;
+  readonly isSelfContained: boolean;
   /** A move, which is an edit only if some answer shows it. */
   readonly isTentative: boolean;
   /** It lies outside what `only` names. */
@@ -40,7 +44,7 @@ export function overviewOf(pair: VersionPair): Overview {
   const edits = pair.editsOfShard();
   const kb = head.view();
   return {
-    problems: [...pair.newProblems, ...errorsOffIn(pair)],
+    problems: [...pair.newProblems, ...errorsOffIn(pair), ...typeConflictsIn(pair)],
     dependencies: [base, head].flatMap(({ lookups, files }, side) =>
       [...lookups, ...pair.unrunLookups()[side]].flatMap(({ tried }) => tried.map((path) => files.placeOf(path))),
     ),
@@ -48,6 +52,8 @@ export function overviewOf(pair: VersionPair): Overview {
     edits: edits.map((edit) => ({
       cause: edit.cause,
       declaresSlot: edit.statements.some(({ frame, kind }) => kind === 'fact' && !!frame && kb.isSlot(frame)),
+      isAboutNewName: pair.novelty().isAboutNewName(edit),
+      isSelfContained: pair.novelty().isSelfContained(edit),
       isTentative: possible.has(edit),
       isLeftOut: !!only && !possible.has(edit) && !only.some((name) => bearsOn(edit, name, kb)),
     })),

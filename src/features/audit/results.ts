@@ -27,11 +27,12 @@ export function causeKey(cause: Cause | undefined): string {
 
 /**
  * - `changed`: it is a cause of at least one change.
- * - `no-difference`: scenarios evaluated the edited part, and all gave the same answers. That is evidence, not proof.
- * - `not-reached`: no scenario evaluated it.
+ * - `no-difference`: valid cases evaluated all of the edited part, and gave the same answers. That is evidence, not proof.
+ * - `added`: it is about a name that the base lacks, and changes no answer that the base can give.
+ * - `not-reached`: some of the edited part was never evaluated.
  * - `renamed`: it is part of a consistent rename.
  */
-export type Verdict = 'changed' | 'no-difference' | 'not-reached' | 'renamed';
+export type Verdict = 'changed' | 'no-difference' | 'added' | 'not-reached' | 'renamed';
 
 /** An edit, and what the audit found out about it. It equals, field for field, the cause that stands for it in changes. */
 export interface JudgedEdit extends Cause {
@@ -55,6 +56,8 @@ export interface Change {
   readonly kind: 'added' | 'removed' | 'changed';
   /** It is the frame that only one version has, and not just the slot. */
   readonly wholeFrame?: true;
+  /** @internal The base has no answer to it, and the new version's is no fault. */
+  readonly isAddition?: true;
   /** The forms to evaluate on the freshly loaded KB, ahead of the query. */
   readonly steps: readonly string[];
   readonly query: string;
@@ -120,6 +123,8 @@ export interface AuditResult {
   readonly summary: AuditSummary;
   /** Those nearest to their causes first. The same, in the same order, under any number of jobs. */
   readonly changes: readonly Change[];
+  /** Answers about names that the base lacks. They fail nothing, and the summary does not count them. */
+  readonly additions: readonly Change[];
   /** In the order of the new version's files, and then what was removed. A shard has only its share of them. */
   readonly edits: readonly JudgedEdit[];
   /** Present if there are any. One change stands for each, and the other changes are what else changed. */

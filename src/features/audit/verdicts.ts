@@ -1,7 +1,7 @@
 import { isError, type Problem } from '../../km/index.ts';
 import type { Searched } from './messages.ts';
 import type { Overview } from './overview.ts';
-import { type AuditResult, type Change, causeKey, type JudgedEdit } from './results.ts';
+import { type AuditResult, type Cause, type Change, causeKey, type JudgedEdit } from './results.ts';
 
 /** `searched` goes by the edit's index in the overview. Each comment that allowed nothing gets a warning, unless the audit is partial. */
 export function judgeEdits(
@@ -10,14 +10,22 @@ export function judgeEdits(
   changes: readonly Change[],
   partial: AuditResult['partial'],
 ): { edits: JudgedEdit[]; warnings: Problem[] } {
-  const causes = new Map(changes.flatMap((change) => change.causes).map((cause) => [causeKey(cause), cause]));
+  const causesOf = (some: readonly Change[]): Map<string, Cause> =>
+    new Map(some.flatMap((change) => change.causes).map((cause) => [causeKey(cause), cause]));
+  const causes = causesOf(changes.filter(({ isAddition }) => !isAddition));
+  // An edit that a new name's answer only passes through is not what added it.
+  const adding = causesOf(
+    changes.filter(({ isAddition }) => isAddition).map((each) => ({ ...each, causes: each.causes.slice(0, 1) })),
+  );
   const { comments } = overview;
   const needed = new Set<number>();
-  const judged = overview.edits.flatMap(({ cause, isTentative, isLeftOut }, index): JudgedEdit[] => {
+  const judged = overview.edits.flatMap(({ cause, isTentative, isLeftOut, isAboutNewName }, index): JudgedEdit[] => {
     const { reached = 0, obstacle } = searched.get(index) ?? {};
     if (causes.has(causeKey(cause))) return [{ ...cause, verdict: 'changed' }];
     if (isTentative) return [];
     if (isLeftOut) return [{ ...cause, verdict: 'not-reached', reason: 'It lies outside what --only names.' }];
+    if (obstacle === undefined && (isAboutNewName || adding.has(causeKey(cause))))
+      return [{ ...cause, verdict: 'added' }];
     if (obstacle === undefined) return [{ ...cause, verdict: 'no-difference', scenarios: reached }];
     needed.add(index);
     const comment = comments.find(({ edits }) => edits.includes(index));
@@ -40,5 +48,5 @@ export function isUnchecked({ verdict, allowed }: JudgedEdit): boolean {
 
 export function exitCodeOf({ changes, edits, problems }: Pick<AuditResult, 'changes' | 'edits' | 'problems'>): 0 | 1 {
   const fails = (edit: JudgedEdit): boolean => edit.verdict === 'renamed' || isUnchecked(edit);
-  return changes.length > 0 || edits.some(fails) || problems.some(isError) ? 1 : 0;
+  return changes.some(({ isAddition }) => !isAddition) || edits.some(fails) || problems.some(isError) ? 1 : 0;
 }

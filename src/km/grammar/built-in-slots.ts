@@ -67,6 +67,8 @@ export const SLOTS = {
   setAggregate,
   /** It picks one value by its position. */
   positional,
+  /** It packs all the frames into one bag or sequence. */
+  packing: new WordSet('bag seq bag2seq seq2bag'),
   /** A function of one number. */
   mathFunction,
   counting: new WordSet('number seq-length bag-length'),

@@ -72,7 +72,7 @@ function renameAnnotation(rename: Rename): Annotation {
 function editAnnotations(row: EditRow): Annotation[] {
   const { edit, changes, newErrors } = row;
   const { file, line, verdict } = edit;
-  if (verdict === 'renamed') return [];
+  if (verdict === 'renamed' || verdict === 'added') return [];
   if (verdict === 'changed') return [changesAnnotation({ cause: edit, changes }, newErrors > 0 ? 'error' : 'warning')];
   const about = [causeText(edit), ...editLines(edit, plain)].join('\n');
   if (verdict === 'no-difference') {

@@ -31,6 +31,7 @@ const TONES: Record<Verdict, Tone> = {
   changed: 'bad',
   'not-reached': 'unsure',
   'no-difference': 'good',
+  added: 'good',
   renamed: 'quiet',
 };
 

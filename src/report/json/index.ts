@@ -58,8 +58,9 @@ function errorText(error: Problem): string {
   ].join('\n');
 }
 
-export function jsonAudit({ summary, partial, changes, edits, renames, unchecked, problems }: AuditResult): JsonReport {
-  return { summary, partial, changes: changes.map(changeJson), edits, renames, unchecked, problems };
+export function jsonAudit(result: AuditResult): JsonReport {
+  const { summary, partial, changes, additions, edits, renames, unchecked, problems } = result;
+  return { summary, partial, changes: [...changes, ...additions].map(changeJson), edits, renames, unchecked, problems };
 }
 
 export function changeJson(change: Change): object {

@@ -1,6 +1,6 @@
 // Approaches to what a statement says about one frame: an instance, a class, a slot, a partition or a prototype's node.
 
-import type { Statement } from '../../index/index.ts';
+import type { InputType, SlotTypes, Statement } from '../../index/index.ts';
 import {
   anInstance,
   descriptionOf,
@@ -14,12 +14,11 @@ import {
   usualInverse,
   W,
 } from '../../km/index.ts';
-import { copies } from '../candidates.ts';
+import { sampleNumbers } from '../cases/numbers.ts';
 import { assertion, form, NEW_SITUATION, NEXT_SITUATION, slotOf } from '../forms.ts';
 import { liesIn } from '../hunks.ts';
-import { about, EMPTY, type Scenario, SUBJECT, valuesOf, withValues } from '../scenario.ts';
+import { ANY_NUMBER, about, EMPTY, type Scenario, SUBJECT, valuesOf, withValues } from '../scenario.ts';
 import type { Approach, Step } from '../target.ts';
-import type { Vocabulary } from '../vocabulary.ts';
 import { type Inside, meetingAll, settingsFor, walkTo } from './rules.ts';
 import type { TargetContext } from './target-of-edit.ts';
 
@@ -37,8 +36,11 @@ export function factApproaches(statement: Statement, inside: Inside, context: Ta
   const direct: Approach = { seeds, walk: walkTo(owner, [{ slot }], inside), isDirect: true };
   if (slot === W.members) return [partitionApproach(names), direct];
   if (frame && kb.isSlot(frame) && kb.isBuiltIn(slot) && slot !== W.instanceOf)
-    return [slotApproach(frame, SLOTS.holdsSlots.has(slot) ? names : [], context.vocabulary), direct];
-  return [{ ...direct, asksWhy: inside.hasTags }];
+    return [
+      slotApproach(frame, SLOTS.holdsSlots.has(slot) ? names : [], context.types),
+      { ...direct, readsDeclaration: true },
+    ];
+  return [{ ...direct, asksWhy: inside.hasTags, readsDeclaration: frame && kb.isSlot(frame) && slot === W.instanceOf }];
 }
 
 /** For a fact that follows a `(new-situation)` or the like: a way into each situation that the KB has made. */
@@ -59,11 +61,12 @@ export function partitionApproach(members: readonly Sym[]): Approach {
 }
 
 /** Shows what a slot's declaration does: to two values, to the inverse, to subslots, to rules, and over time. */
-function slotApproach(slot: Sym, related: readonly Sym[], vocabulary: Vocabulary): Approach {
+function slotApproach(slot: Sym, related: readonly Sym[], types: SlotTypes): Approach {
+  const { vocabulary } = types;
   const [holder = W.Thing] = vocabulary.domain.of(slot);
-  const [filler = W.Thing] = vocabulary.range.of(slot);
+  const fillers = twoValuesOf(types.of([holder], slot).input?.values, vocabulary.range.of(slot));
   const given = (classes: readonly Sym[], link: Sym, count: number): Scenario =>
-    withValues(about(classes), SUBJECT, link, copies(anInstance(filler), count));
+    withValues(about(classes), SUBJECT, link, fillers.slice(0, count));
   const one = given([holder], slot, 1);
   const [value] = valuesOf(one, SUBJECT, slot);
   const givers = vocabulary.givers.of(slot).slice(0, MOST_MEMBERS);
@@ -79,9 +82,17 @@ function slotApproach(slot: Sym, related: readonly Sym[], vocabulary: Vocabulary
   const inverses = [usualInverse(slot), ...related];
   const queries = [
     ...[slot, ...related].map((each) => slotOf(each, SUBJECT)),
-    ...inverses.map((each) => slotOf(each, value)),
+    ...(value instanceof Sym ? inverses.map((each) => slotOf(each, value)) : []),
   ];
   return { seeds, queries, isDirect: true, isFixed: true };
+}
+
+/** Sketches of two different values that fit a slot. */
+function twoValuesOf(type: InputType['values'] | undefined, [range = W.Thing]: readonly Sym[]): readonly Term[] {
+  if (type?.kind === 'number') return sampleNumbers(type);
+  if (type?.kind === 'constant' && type.constants.length > 0) return type.constants.slice(0, 2);
+  if (range === W.Number || range === W.Integer) return [ANY_NUMBER, ANY_NUMBER];
+  return range === W.String ? ['one', 'two'] : [anInstance(range), anInstance(range)];
 }
 
 /** The participants that a statement speaks of. One made in prototype mode has a generated name, which its rules know. */

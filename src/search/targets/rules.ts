@@ -1,6 +1,6 @@
 // Approaches to what a class says about its instances: rules and definitions.
 
-import type { Enclosure, Statement } from '../../index/index.ts';
+import type { Enclosure, Statement, Vocabulary } from '../../index/index.ts';
 import {
   anInstance,
   descriptionOf,
@@ -8,6 +8,8 @@ import {
   fillerOf,
   fillersIn,
   formOf,
+  itemsOf,
+  kindOf,
   list,
   NIL,
   namesIn,
@@ -17,12 +19,11 @@ import {
   type Term,
   W,
 } from '../../km/index.ts';
-import { meeting } from '../candidates.ts';
 import { form, NEW_SITUATION, NEXT_SITUATION, slotOf } from '../forms.ts';
 import type { Ancestor, Fragment } from '../hunks.ts';
+import { meeting } from '../local/candidates.ts';
 import { about, EMPTY, type Scenario, SUBJECT, withValues } from '../scenario.ts';
 import type { Approach, Step } from '../target.ts';
-import type { Vocabulary } from '../vocabulary.ts';
 
 /** Where in a slot's expressions an edit lies. */
 export interface Inside {
@@ -59,6 +60,11 @@ export function insideOf(hunks: readonly Fragment[]): Inside {
     ...subterms([...edited, ...around]).flatMap(fillersIn),
   ];
   const slots = [...paths.flatMap((each) => each.slice(-1)), ...fillers].map(({ slot }) => slot);
+  const tagged = [...subterms(edited), ...hunks.flatMap(({ ancestors }) => ancestors.at(-1)?.list ?? [])].filter(
+    (term) => kindOf(term) === 'instance',
+  );
+  for (const tag of [W.called, W.uniquelyCalled])
+    if (tagged.some((term) => itemsOf(term).includes(tag))) slots.unshift(tag);
   const near = subterms([...edited, ...hunks.flatMap(({ ancestors }) => ancestors.at(-1)?.list.items[0] ?? [])]);
   return {
     path,

@@ -1,9 +1,11 @@
 import { groupBy } from '../../common/collections.ts';
-import { type Statement, statementsOf } from '../../index/index.ts';
+import { type SlotTypes, type Statement, statementsOf, type Vocabulary } from '../../index/index.ts';
 import { isLispFile } from '../../kb/paths/file-names.ts';
 import {
   type Changes,
+  descriptionOf,
   fillerOf,
+  isConstraint,
   type KbView,
   List,
   list,
@@ -13,13 +15,14 @@ import {
   Sym,
   sameTerm,
   startsWith,
+  subterms,
   type Term,
   W,
 } from '../../km/index.ts';
 import { type Hunk, hunksOf } from '../hunks.ts';
 import type { Approach, Target } from '../target.ts';
-import type { Vocabulary } from '../vocabulary.ts';
 import { factApproaches } from './facts.ts';
+import { goalsOf } from './goals.ts';
 import { asLoaded } from './loading-forms.ts';
 import { approachToRule, definitionApproaches, insideOf, rivalryApproach } from './rules.ts';
 import { isLispStatement, targetOfForm, throughRules } from './whole-forms.ts';
@@ -27,6 +30,7 @@ import { isLispStatement, targetOfForm, throughRules } from './whole-forms.ts';
 /** What planning a search needs to know of the two versions. */
 export interface TargetContext {
   readonly vocabulary: Vocabulary;
+  readonly types: SlotTypes;
   readonly changes: Changes;
   /** The version that holds the statement, as it was loaded. */
   viewOf(statement: Statement): KbView;
@@ -37,6 +41,8 @@ export interface TargetContext {
   /** The names that some file is loaded with in place of those that it has. */
   renamings?(): ReadonlyMap<Sym, readonly Sym[]>;
 }
+
+const NO_GOALS = { goals: [], readers: [], isCalculation: false };
 
 /** Plans the search for an edit of one statement. Either version of it may be absent. */
 export function targetOfEdit(
@@ -56,13 +62,15 @@ export function targetOfEdit(
   const [statement] = statements;
   if (statement.slot === undefined) {
     const { relatedRules = [], ...found } = targetOfForm(statements, hunks, context);
-    return { hunks, texts: [...texts, ...relatedRules], relatedRules, ...found };
+    return { hunks, texts: [...texts, ...relatedRules], relatedRules, ...NO_GOALS, ...found };
   }
   const approaches = statements
     .flatMap((each) => asLoaded(each, context.renamings?.()))
     .flatMap((each) => approachesTo(each, hunks, context));
   const isReordering = before && after && inOrder(own[0]) === inOrder(own[1]);
-  return { hunks, texts, relatedRules: [], approaches: joined(approaches), isReordering };
+  const isAboutTypes = subterms([...edited, ...outwards]).some((term) => isConstraint(term) && descriptionOf(term));
+  const goals = goalsOf(statements, hunks, context.types);
+  return { hunks, texts, relatedRules: [], ...goals, approaches: joined(approaches), isReordering, isAboutTypes };
 }
 
 /** The same for two terms that differ only in the order of slots and of their values. */
@@ -123,6 +131,7 @@ export function targetOfMove({ statement, rivals, reordered }: MovedStatement, c
   const own = rivals.length === 0 ? target.approaches : [rivalryApproach(statement, rivals)];
   return {
     ...target,
+    isCalculation: false,
     texts: [...target.texts, ...rivals.map(({ form }) => form.term), ...relatedRules],
     relatedRules: [...target.relatedRules, ...relatedRules],
     approaches: [...own, ...approaches],

@@ -1,7 +1,8 @@
 // Approaches to a form that gives no frame a slot: Lisp, a comment, an instance that is made while loading, a setting.
 
-import { groupBy } from '../../common/collections.ts';
-import { definedBy, type Statement } from '../../index/index.ts';
+import { closureOf, groupBy } from '../../common/collections.ts';
+import type { Vocabulary } from '../../index/index.ts';
+import { definedBy, definesCode, type Statement } from '../../index/index.ts';
 import {
   type DescriptionView,
   descriptionOf,
@@ -26,7 +27,6 @@ import { distinctBy, form, slotOf } from '../forms.ts';
 import type { Ancestor, Fragment, Hunk } from '../hunks.ts';
 import { about, EMPTY } from '../scenario.ts';
 import type { Approach, Target } from '../target.ts';
-import type { Vocabulary } from '../vocabulary.ts';
 import { partitionApproach, prototypeApproaches } from './facts.ts';
 import { isBlindEdit } from './loading-forms.ts';
 import { approachToRule, classifying, type Inside, insideOf, meetingAll, settingsFor } from './rules.ts';
@@ -169,9 +169,18 @@ function targetOfSetting(statements: readonly Statement[], { vocabulary, changed
   return { approaches: [...approaches, direct], relatedRules: sample.map(({ expression }) => expression) };
 }
 
+/** The variables that a call such as `(register "FR" 20)` may change: those that it names, or the functions under it do. */
+function variablesUnder(calls: readonly Statement[], lisp: readonly Statement[]): Sym[] {
+  const definitions = groupBy(lisp, ({ defines }) => defines);
+  const bodiesOf = (name: Sym): Term[] => (definitions.get(name) ?? []).map(({ body }) => body);
+  const names = closureOf(namesIn(calls.map(({ body }) => body)), (name) => namesIn(bodiesOf(name)));
+  return [...names].filter((name) => bodiesOf(name).some((body) => !definesCode(body)));
+}
+
 /** Follows the edited definitions up through their callers, to the rules that use any of them. */
 function targetOfLisp(statements: readonly Statement[], context: TargetContext): Found {
-  const affected = new Set(statements.flatMap(({ body }) => definedBy(body)));
+  const defined = statements.flatMap(({ body }) => definedBy(body));
+  const affected = new Set(defined.length > 0 ? defined : variablesUnder(statements, context.lispStatements()));
   const [first] = affected;
   const all = context.lispStatements().map(({ body, frame }) => ({ body, frame, names: namesIn([body]) }));
   const callers: Term[] = [];

@@ -1,7 +1,7 @@
 import { getOrMake } from '../../../common/collections.ts';
 import type { Statement } from '../../../index/index.ts';
 import { hasReadLisp, namesIn, type Source, Sym, slotQuery, W } from '../../../km/index.ts';
-import { ExecutionTrace, TargetRegion } from '../../../search/execution-trace.ts';
+import { BranchTrace, TargetRegion } from '../../../search/branch-trace.ts';
 import { type Hunk, hunksOf } from '../../../search/hunks.ts';
 import type { Script } from '../../../search/scenario.ts';
 import { type Cause, causeKey } from '../results.ts';
@@ -63,7 +63,7 @@ export class CauseFinder {
     const isGuarded = (own: readonly Hunk[]): boolean =>
       own.length > 0 && own.every((hunk) => hunk.branches.length > 0);
     if (!hunks.some(isGuarded)) return edits;
-    const execution = new ExecutionTrace(new TargetRegion(hunks.filter(isGuarded).flat()));
+    const execution = new BranchTrace(new TargetRegion(hunks.filter(isGuarded).flat()));
     for (const version of [this.base, this.head]) version.run([...steps, query], { observers: [execution] });
     const reached = edits.filter(
       (_, index) => !isGuarded(hunks[index]) || hunks[index].some((hunk) => execution.hasReached(hunk)),

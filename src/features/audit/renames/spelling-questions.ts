@@ -1,6 +1,7 @@
 // Lisp, and the forms that make text, can see how a name is spelled. So a rename can change an answer although every use
 // was renamed, and a base that is given the new names has the same fault.
 
+import { Vocabulary } from '../../../index/index.ts';
 import {
   anInstance,
   type Filler,
@@ -16,7 +17,6 @@ import {
   type Term,
   W,
 } from '../../../km/index.ts';
-import { Vocabulary } from '../../../search/vocabulary.ts';
 import type { Change } from '../results.ts';
 import { type Probe, probesOf, queryOf } from '../sweep/probe.ts';
 

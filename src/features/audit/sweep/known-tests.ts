@@ -1,10 +1,21 @@
 // The project's specs and the KB's test cases, as questions for an audit and as seeds for its search.
 
-import { indexBy } from '../../../common/collections.ts';
+import { groupBy, indexBy } from '../../../common/collections.ts';
 import type { Statement } from '../../../index/index.ts';
-import { type KbView, list, namesIn, Sym, type Term, termsIn } from '../../../km/index.ts';
-import { shrink } from '../../../search/finish.ts';
+import {
+  type Filler,
+  fillersIn,
+  isNumber,
+  type KbView,
+  list,
+  namesIn,
+  Sym,
+  subterms,
+  type Term,
+  termsIn,
+} from '../../../km/index.ts';
 import { distinctBy, NEW_SITUATION } from '../../../search/forms.ts';
+import { shrink } from '../../../search/local/shrink.ts';
 import type { PairRunner, Witness } from '../../../search/pair-runner.ts';
 import { EMPTY, scenarioFrom, scriptOf } from '../../../search/scenario.ts';
 import { type Approach, question } from '../../../search/target.ts';
@@ -14,6 +25,7 @@ import { readRun, testCaseScripts } from '../../run/index.ts';
 export type TestText = string;
 
 const MOST_SEEDS = 3;
+const MOST_EXAMPLES = 12;
 
 /** The tests of the specs that load any of these files. A spec that cannot be read is the run's to report. */
 export function readTests(kb: readonly string[], cwd: string): TestText[] {
@@ -45,6 +57,16 @@ export function witnessIn(test: readonly Term[], runner: PairRunner): Witness | 
   if (witness === undefined) return undefined;
   const first = { scenario: { ...EMPTY, setting: witness.steps }, question: question(witness.query), witness };
   return shrink(first, (scenario, asking) => runner.run(scriptOf(scenario, asking))).witness;
+}
+
+/** Finds the numbers and strings that the tests give a slot. */
+export function exampleFinder(tests: readonly (readonly Term[])[]): (slot: Sym) => Term[] {
+  let bySlot: Map<Sym, Filler[]> | undefined;
+  return (slot) => {
+    bySlot ??= groupBy(subterms(tests.flat()).flatMap(fillersIn), (filler) => filler.slot);
+    const values = (bySlot.get(slot) ?? []).flatMap((filler) => filler.values);
+    return [...new Set(values.filter((value) => isNumber(value) || typeof value === 'string'))].slice(0, MOST_EXAMPLES);
+  };
 }
 
 /** Finds the tests that speak of what a statement does. They show the shapes that the KB's authors use. */

@@ -1,5 +1,5 @@
 import { byName } from '../../../common/collections.ts';
-import { findMoves, type Statement } from '../../../index/index.ts';
+import { findMoves, SlotTypes, type Statement, Vocabulary } from '../../../index/index.ts';
 import {
   type Changes,
   changesBetween,
@@ -11,16 +11,16 @@ import {
 } from '../../../km/index.ts';
 import { renamingsIn } from '../../../search/targets/loading-forms.ts';
 import { changedSettings, lispStatementsOf, type TargetContext } from '../../../search/targets/target-of-edit.ts';
-import { Vocabulary } from '../../../search/vocabulary.ts';
 import { shardOf } from '../../../threads/shard.ts';
 import { sourcesOf } from '../../../workspace/workspace.ts';
 import { type AuditEdit, editOfMove, findAuditEdits } from '../causes/audit-edits.ts';
 import { CauseFinder } from '../causes/cause-finder.ts';
+import { Novelty } from '../edits/novelty.ts';
 import { tellingMoves } from '../edits/telling-moves.ts';
 import { editsInLateFiles, editsInUnreadText } from '../edits/unloaded-edits.ts';
 import type { AuditSettings } from '../messages.ts';
 import { newProblems } from '../new-problems.ts';
-import { knownTests, seedFinder } from '../sweep/known-tests.ts';
+import { exampleFinder, knownTests, seedFinder } from '../sweep/known-tests.ts';
 import type { LoadedVersion } from './loaded-version.ts';
 
 /** A smaller KB is swept in a moment, and the sweep then counts all the questions that fail. */
@@ -88,10 +88,19 @@ export class VersionPair implements TargetContext {
   );
   readonly lispStatements = once(() => lispStatementsOf([...new Set([...this.head.sources, ...this.base.sources])]));
   readonly renamings = once(() => renamingsIn([...this.base.sources, ...this.head.sources]));
-  private readonly vocabularyOnce = once(() => new Vocabulary([this.head.view(), this.base.view()]));
+  readonly novelty = once(() => new Novelty(this.vocabulary, this.edits()));
+  /** The base's, and the new version's. */
+  readonly typesOfEach = once(() => [this.base, this.head].map((each) => new SlotTypes(new Vocabulary([each.view()]))));
+  private readonly typesOfBoth = once(
+    () => new SlotTypes(new Vocabulary([this.head.view(), this.base.view()]), exampleFinder(this.tests())),
+  );
+
+  get types(): SlotTypes {
+    return this.typesOfBoth();
+  }
 
   get vocabulary(): Vocabulary {
-    return this.vocabularyOnce();
+    return this.types.vocabulary;
   }
 
   viewOf({ range }: Statement): KbView {

@@ -1,4 +1,4 @@
-import type { Statement } from '../../../index/index.ts';
+import { SlotTypes, type Statement, Vocabulary } from '../../../index/index.ts';
 import { type Changes, type KbView, namesIn, type Source, sym } from '../../../km/index.ts';
 import { PairRunner, type Witness } from '../../../search/pair-runner.ts';
 import type { Script } from '../../../search/scenario.ts';
@@ -10,7 +10,6 @@ import {
   type TargetContext,
   targetOfEdit,
 } from '../../../search/targets/target-of-edit.ts';
-import { Vocabulary } from '../../../search/vocabulary.ts';
 import type { Mutant, Operator } from '../operators/mutant.ts';
 import { editedStatement, type MutantSandbox } from './mutant-sandbox.ts';
 
@@ -27,7 +26,7 @@ const RENAMING: readonly Operator[] = ['other-inverse', 'other-constant'];
 
 /** Finds scenarios that tell a KB from its mutants, and as few different ones as it cheaply can. */
 export class WitnessFinder {
-  private readonly vocabulary: Vocabulary;
+  private readonly types: SlotTypes;
   private readonly lispStatements: readonly Statement[];
   private earlier: { readonly statement: Statement; readonly script: Script }[] = [];
   /** How many searches in a row have failed. */
@@ -37,7 +36,7 @@ export class WitnessFinder {
     private readonly sandbox: MutantSandbox,
     private readonly searchBudget: SearchBudget,
   ) {
-    this.vocabulary = new Vocabulary([sandbox.original.view()]);
+    this.types = new SlotTypes(new Vocabulary([sandbox.original.view()]));
     this.lispStatements = lispStatementsOf(sandbox.original.sources);
   }
 
@@ -58,7 +57,7 @@ export class WitnessFinder {
   }
 
   private reuse({ statement }: Mutant): Witness | undefined {
-    const runner = new PairRunner([this.sandbox.original, this.sandbox.mutated], STEPS_PER_REUSE);
+    const runner = new PairRunner([this.sandbox.original, this.sandbox.mutated], { stepsPerForm: STEPS_PER_REUSE });
     for (const { script } of this.earlier.filter((each) => each.statement === statement)) {
       const witness = runner.run(script);
       if (witness && isFitToPin(witness)) return witness;
@@ -69,7 +68,8 @@ export class WitnessFinder {
   private search(mutant: Mutant, source: Source, changes: Changes): Witness | undefined {
     const { original, mutated } = this.sandbox;
     const context: TargetContext = {
-      vocabulary: this.vocabulary,
+      vocabulary: this.types.vocabulary,
+      types: this.types,
       changes,
       viewOf: (statement) => (statement === mutant.statement ? original : mutated).view(),
       lispStatements: () => this.lispStatements,
@@ -80,12 +80,17 @@ export class WitnessFinder {
     const share = Math.max(LEAST_SHARE, 0.5 ** failures);
     const { maxSteps, maxScenarios } = this.searchBudget;
     const options = { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, isHurried: true };
-    const pinnable = withoutMadeUpName(target, mutant, original.view());
-    const { witness } = search([original, mutated], pinnable, this.vocabulary, options);
+    const pinnable = withoutMadeUpName(withoutReadingBack(target), mutant, original.view());
+    const { witness } = search([original, mutated], pinnable, this.types, options);
     const fit = witness && isFitToPin(witness) ? witness : undefined;
     this.failures.set(mutant.statement, fit ? 0 : failures + 1);
     return fit;
   }
+}
+
+/** A test that only reads a slot's declaration back would pin nothing that the slot does. */
+function withoutReadingBack(target: Target): Target {
+  return { ...target, approaches: target.approaches.filter(({ readsDeclaration }) => !readsDeclaration) };
 }
 
 /** A question about a name that only the mutant has would pin nothing of the KB. */

@@ -1,6 +1,7 @@
 // Local search: the scenarios that are one change away from a given one.
 
-import { getOrMake, interleaved } from '../common/collections.ts';
+import { getOrMake, interleaved } from '../../common/collections.ts';
+import type { Vocabulary } from '../../index/index.ts';
 import {
   anInstance,
   descriptionOf,
@@ -15,10 +16,9 @@ import {
   type Term,
   toDouble,
   W,
-} from '../km/index.ts';
-import { type Candidate, Clues, candidatesFor, copies, meeting, numberTerm } from './candidates.ts';
-import type { ExecutionTrace, SlotRead } from './execution-trace.ts';
-import { canBeWritten, distinct, distinctBy, form, NEW_SITUATION, NEXT_SITUATION } from './forms.ts';
+} from '../../km/index.ts';
+import { numberTerm } from '../cases/numbers.ts';
+import { canBeWritten, distinct, distinctBy, form, NEW_SITUATION, NEXT_SITUATION } from '../forms.ts';
 import {
   ANY_NUMBER,
   type Fact,
@@ -31,9 +31,10 @@ import {
   withClasses,
   withoutOrphans,
   withValues,
-} from './scenario.ts';
-import type { Approach, Input, Target } from './target.ts';
-import type { Vocabulary } from './vocabulary.ts';
+} from '../scenario.ts';
+import type { Approach, Input, Target } from '../target.ts';
+import { type Candidate, Clues, candidatesFor, copies, meeting } from './candidates.ts';
+import type { ReadTrace, SlotRead } from './read-trace.ts';
 
 /** Gives one scenario after another, and is told the gaps that each left in the comparisons near the edit. */
 export type Moves = Generator<Scenario, void, ReadonlyMap<number, number>>;
@@ -68,7 +69,7 @@ export class Neighborhood {
   ) {}
 
   /** The likeliest first. */
-  *from(scenario: Scenario, trace: ExecutionTrace): Moves {
+  *from(scenario: Scenario, trace: ReadTrace): Moves {
     const reads = this.readsOf(scenario, trace);
     yield* this.fillAll(scenario, reads);
     for (const key of [...trace.gaps.keys()].slice(-MOST_SOLVED).reverse()) yield* solve(scenario, key, trace.gaps);
@@ -79,7 +80,7 @@ export class Neighborhood {
   }
 
   /** Every single change that is worth making, one of each kind in turn. */
-  movesFor(scenario: Scenario, trace: ExecutionTrace): Move[] {
+  movesFor(scenario: Scenario, trace: ReadTrace): Move[] {
     const reads = this.readsOf(scenario, trace);
     const known = [SUBJECT, ...scenario.facts.map(({ value }) => value), ...trace.comparands].filter(canBeWritten);
     const near = reads.filter(({ distance }) => distance < 2);
@@ -95,7 +96,7 @@ export class Neighborhood {
     ]);
   }
 
-  private readsOf(scenario: Scenario, trace: ExecutionTrace): SlotRead[] {
+  private readsOf(scenario: Scenario, trace: ReadTrace): SlotRead[] {
     const seen = [...trace.reads.values()]
       .filter((read) => !(this.target.isReordering && this.isAsked(read)))
       .sort((a, b) => a.distance - b.distance);

@@ -1,6 +1,7 @@
 // Works out, from the text around a slot, what values are worth giving it.
 
-import { interleaved } from '../common/collections.ts';
+import { interleaved } from '../../common/collections.ts';
+import type { Vocabulary } from '../../index/index.ts';
 import {
   anInstance,
   descriptionOf,
@@ -14,7 +15,6 @@ import {
   type KmNumber,
   List,
   list,
-  parseNumber,
   SLOTS,
   Sym,
   slotAskedBy,
@@ -24,10 +24,10 @@ import {
   toDouble,
   W,
   type Word,
-} from '../km/index.ts';
-import { distinct, distinctBy, form } from './forms.ts';
-import { ANY_NUMBER, isMadeUp, SUBJECT } from './scenario.ts';
-import type { Vocabulary } from './vocabulary.ts';
+} from '../../km/index.ts';
+import { numberTerm } from '../cases/numbers.ts';
+import { distinct, distinctBy, form } from '../forms.ts';
+import { ANY_NUMBER, isMadeUp, SUBJECT } from '../scenario.ts';
 
 /** Values to try on one slot, such as `[21]`. `withValues` makes a named individual of each `(a Class with …)` among them. */
 export type Candidate = readonly Term[];
@@ -42,12 +42,6 @@ const NEAR = 3;
 
 export function copies(value: Term, count: number): Term[] {
   return Array<Term>(count).fill(value);
-}
-
-/** A number as KM reads it, to six figures. */
-export function numberTerm(value: number): Term {
-  const rounded = Number.isInteger(value) ? value : Number(value.toPrecision(6));
-  return Number.isSafeInteger(rounded) ? rounded : (parseNumber(String(rounded)) ?? 0);
 }
 
 /** Each bound, a number on either side of it, and one between it and the next. */
@@ -164,7 +158,8 @@ function instancesFor(slot: Sym, { classes, terms }: Clues, vocabulary: Vocabula
   const read = new Set(terms.flatMap((term) => slotAskedBy(term) ?? []));
   const readers = [...read].filter((other) => other !== slot).slice(0, NEAR);
   const named = classes.slice(0, 8);
-  const likely = [...named.slice(0, 2), ...range, ...readers.flatMap((other) => vocabulary.domain.of(other)), W.Thing];
+  const likely = [...named.slice(0, 2), ...range, ...readers.flatMap((other) => vocabulary.domain.of(other))];
+  if (range.length === 0) likely.push(W.Thing);
   const givers = readers.flatMap((other) => vocabulary.givers.of(other).slice(0, 4));
   const relatives = [...named.slice(0, 3), ...range].flatMap((name) => {
     const parents = vocabulary.parents.of(name);

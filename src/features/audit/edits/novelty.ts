@@ -1,0 +1,83 @@
+// What an edit only adds: classes, slots and instances of which the base says nothing, and so can give no answer about.
+
+import { closureOf, groupBy } from '../../../common/collections.ts';
+import type { Statement, Vocabulary } from '../../../index/index.ts';
+import { namesIn, SLOTS, type Sym, W } from '../../../km/index.ts';
+import type { Witness } from '../../../search/pair-runner.ts';
+import type { AuditEdit } from '../causes/audit-edits.ts';
+
+export class Novelty {
+  /** The classes to which a rule has moved up from all of their subclasses. */
+  private readonly hoistedTo: ReadonlySet<Sym>;
+  private readonly newRules: ReadonlyMap<Sym | undefined, readonly Statement[]>;
+
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    edits: readonly AuditEdit[],
+  ) {
+    const added = edits.flatMap(({ before, after }) => (!before && after?.kind === 'rule' ? [after] : []));
+    const removed = edits.flatMap(({ before, after }) => (!after && before?.kind === 'rule' ? [before] : []));
+    const removedBySlot = groupBy(removed, ({ slot }) => slot);
+    const isHoisted = ({ frame, slot }: Statement): boolean => {
+      const children = frame ? vocabulary.children.of(frame) : [];
+      return (
+        children.length > 1 && children.every((child) => removedBySlot.get(slot)?.some((each) => each.frame === child))
+      );
+    };
+    this.hoistedTo = new Set(added.filter(isHoisted).flatMap(({ frame }) => frame ?? []));
+    this.newRules = groupBy(
+      added.filter(({ slot }) => slot && vocabulary.isNew(slot)),
+      ({ slot }) => slot,
+    );
+  }
+
+  /**
+   * True if the base has no answer to lose: the query has a new name, or an individual is of a new class or is a new
+   * instance. A new slot among the inputs does not count, since the base can be given any slot.
+   */
+  isAddition({ steps, query, before }: Witness): boolean {
+    const { vocabulary } = this;
+    const isFrame = (name: Sym): boolean => vocabulary.isClass(name) || vocabulary.classesOf(name).length > 0;
+    const names = [...namesIn([...steps, query])];
+    if ([...namesIn([query]), ...names.filter(isFrame)].some((name) => vocabulary.isNew(name))) return true;
+    const hadNoAnswer = before.values.length === 0 && (before.error?.code ?? 'no-value') === 'no-value';
+    return hadNoAnswer && names.some((name) => this.hoistedTo.has(name));
+  }
+
+  /** It is a new statement, and its frame or its slot is a new name. */
+  isAboutNewName({ before, after }: AuditEdit): boolean {
+    const names = before || !after ? [] : [after.frame, after.slot, after.prototype];
+    return names.some((name) => name !== undefined && !name.isAnonymous && this.vocabulary.isNew(name));
+  }
+
+  /** It is about a new name, and ties that to no old class, slot or instance in a way that could change its answers. */
+  isSelfContained(edit: AuditEdit): boolean {
+    const { vocabulary } = this;
+    if (!this.isAboutNewName(edit)) return false;
+    const { kind, frame, slot, prototype, body } = edit.statements[0];
+    const isOld = (name: Sym): boolean => !vocabulary.isNew(name);
+    if (kind === 'definition') return false;
+    if (slot && !isOld(slot))
+      return !vocabulary.isSlot(vocabulary.mannerOf(slot).inverse) || !isOld(vocabulary.mannerOf(slot).inverse);
+    const linksDown = slot === W.subclasses || slot === W.instances || slot === W.members || SLOTS.holdsSlots.has(slot);
+    if (linksDown && [...namesIn([body])].some(isOld)) return false;
+    const owner = prototype ?? frame;
+    const below = owner ? [owner, ...vocabulary.descendantsOf(owner, Infinity)] : [];
+    const hasOldMembers = (name: Sym): boolean =>
+      isOld(name) || vocabulary.definitionBases.of(name).length > 0 || vocabulary.namedInstances.of(name).some(isOld);
+    return !below.some(hasOldMembers);
+  }
+
+  /** The rules for new slots that the edited statement reads, directly or through each other. They are part of the edit. */
+  helpersOf({ after }: AuditEdit): Statement[] {
+    const helpersIn = ({ body }: Statement): Statement[] =>
+      [...namesIn([body])].flatMap((name) => this.newRules.get(name) ?? []);
+    return after ? [...closureOf(helpersIn(after), helpersIn)].filter((helper) => helper !== after) : [];
+  }
+
+  /** Its text has a name that the base lacks. */
+  hasNewName({ after }: AuditEdit): boolean {
+    const names = after ? [...namesIn([after.body]), ...(after.frame ? [after.frame] : [])] : [];
+    return names.some((name) => this.vocabulary.isNew(name) || this.hoistedTo.has(name));
+  }
+}

@@ -1,0 +1,253 @@
+import { closureOf, getOrMake } from '../../common/collections.ts';
+import {
+  isNumber,
+  List,
+  looksLikeInverse,
+  printTerm,
+  type Rule,
+  SLOTS,
+  type Sym,
+  type Term,
+  toDouble,
+  W,
+} from '../../km/index.ts';
+import type { Vocabulary } from '../vocabulary.ts';
+import { Evidence, kindOfMembers, kindOfValue, withPeers } from './evidence.ts';
+import { type Limits, limitsOf } from './limits.ts';
+import { isKeptByKm } from './rule-summary.ts';
+import type { Path } from './sources.ts';
+import { Usage } from './usage.ts';
+import { type ValueType, valueTypeOf } from './value-type.ts';
+
+/** What may be stated for a slot that no rule computes. */
+export interface InputType {
+  readonly values: ValueType;
+  /** A rule tests whether it has a value, or it has a default. */
+  readonly isOptional: boolean;
+  /** How many values it may have. */
+  readonly fewest: number;
+  readonly most: number;
+  /** What rules compare its count of values with. */
+  readonly counts: readonly number[];
+  /** It has a constraint that only KM can check. */
+  readonly isChecked: boolean;
+  /** Present if actions change it. With `empty`, some action gives it a first value. */
+  readonly state?: 'empty' | 'stated';
+}
+
+/** What the KB says about one slot, for the instances of some classes. */
+export interface SlotType {
+  /** What the rules and constraints that may apply read, and which of those paths may give the slot its values. */
+  readonly reads: readonly Path[];
+  readonly gives: readonly Path[];
+  readonly writes: readonly Path[];
+  /** Some rule that may apply computes it. */
+  readonly isComputed: boolean;
+  /** Absent if a rule computes it for these classes or their kin, or it is not in their domain. */
+  readonly input?: InputType;
+}
+
+/** The types of a KB's slots, from its declarations and, where there are none, from use. Each is worked out on demand. */
+export class SlotTypes {
+  readonly usage: Usage;
+  private readonly evidence = new Map<Sym, Evidence>();
+  private readonly types = new Map<string, SlotType>();
+  private readonly plain = new Map<Sym, boolean>();
+  private readonly defined = new Map<Sym, readonly Rule[]>();
+  private readonly definitions: readonly Rule[];
+
+  /** `examplesOf` gives the values that tests state for a slot. */
+  constructor(
+    readonly vocabulary: Vocabulary,
+    private readonly examplesOf: (slot: Sym) => readonly Term[] = () => [],
+  ) {
+    this.usage = new Usage(vocabulary);
+    this.definitions = vocabulary.rules.filter(({ kind, slot }) => kind === 'definition' && slot !== W.instanceOf);
+  }
+
+  of(classes: readonly Sym[], slot: Sym): SlotType {
+    const key = `${slot.name} ${classes.length === 1 ? classes[0].name : classes.map(({ name }) => name).join(' ')}`;
+    return getOrMake(this.types, key, () => this.infer(classes, slot));
+  }
+
+  evidenceOf(slot: Sym): Evidence {
+    return getOrMake(this.evidence, slot, () => new Evidence(slot, this.vocabulary, this.usage, this.examplesOf(slot)));
+  }
+
+  /**
+   * False if some rule builds the slot's values, or some classes calculate it and others make an instance for it. Types
+   * then do not tell all that a valid case may state.
+   */
+  isPlain(slot: Sym): boolean {
+    return getOrMake(this.plain, slot, () => {
+      const rules = this.usage.rulesFor(slot);
+      const roles = new Set(rules.map((rule) => this.usage.roleOf(rule)));
+      const isMade = rules.some(({ kind, expression }) => kind === 'every' && limitsOf([expression]).isMade);
+      const isKept = isKeptByKm(slot) && !SLOTS.actionList.has(slot);
+      const hasSubslots = this.vocabulary.subslots.of(slot).length > 0;
+      return !(isKept || hasSubslots || roles.has('builds') || (isMade && roles.has('calculates')));
+    });
+  }
+
+  /** True if the rules need a value of the slot, and none of them gives it to an instance of these classes. */
+  isNeeded(classes: readonly Sym[], slot: Sym): boolean {
+    if (!this.isPlain(slot) || SLOTS.actionList.has(slot)) return false;
+    const { input, isComputed } = this.of(classes, slot);
+    if (input) return !input.isOptional && input.most === 1 && input.values.kind !== 'unknown';
+    const evidence = this.evidenceOf(slot);
+    return !isComputed && evidence.has('number') && !evidence.has('test');
+  }
+
+  /** False for a value that the slot's declared range rules out. A name of no known class may be of any. */
+  canHold(slot: Sym, value: Term): boolean {
+    const range = this.vocabulary.range.of(slot);
+    if (range.length === 0 || value instanceof List) return true;
+    const classes = this.vocabulary.classesOf(value);
+    const isOf = (name: Sym): boolean =>
+      classes.length === 0 || classes.some((each) => this.vocabulary.isUnder(each, name));
+    return range.some((name) => name === W.Thing || (kindOfMembers(name) === kindOfValue(value) && isOf(name)));
+  }
+
+  /** The parts of the definitions that an instance of the class may come to meet. */
+  definitionsBelow(className: Sym): readonly Rule[] {
+    const { vocabulary } = this;
+    const startsFrom = (name: Sym): Sym[] => [...closureOf([name], (each) => vocabulary.definitionBases.of(each))];
+    return getOrMake(this.defined, className, () =>
+      this.definitions.filter(({ frame }) => startsFrom(frame).some((base) => vocabulary.isUnder(className, base))),
+    );
+  }
+
+  /** True for `checked-on`, where the KB says more of its inverse, `bags`. A fact reads better the other way round. */
+  isBackwards(slot: Sym): boolean {
+    const { vocabulary, usage } = this;
+    const isDescribed = (name: Sym): boolean =>
+      vocabulary.domain.of(name).length + vocabulary.range.of(name).length + usage.rulesFor(name).length > 0;
+    const { inverse } = vocabulary.mannerOf(slot);
+    return (
+      !isDescribed(slot) && (isDescribed(inverse) || (looksLikeInverse(slot) && usage.rulesNaming(inverse).length > 0))
+    );
+  }
+
+  /** No two frames have the same value of the slot: its inverse is declared to have one value, or is read as if it had. */
+  isExclusive(slot: Sym): boolean {
+    const { inverse } = this.vocabulary.mannerOf(slot);
+    return this.vocabulary.mannerOf(inverse).isSingleValued || this.usage.rulesNaming(inverse).length > 0;
+  }
+
+  /** True if the rules of the class read the slot too, so that a chain of such values goes on. */
+  leadsOn(className: Sym, slot: Sym): boolean {
+    return this.usage.classesReading(slot).some((reader) => this.vocabulary.isUnder(className, reader));
+  }
+
+  limitsOf(classes: readonly Sym[], slot: Sym): Limits {
+    const applies = (rule: Rule): boolean =>
+      rule.kind === 'every' &&
+      this.usage.roleOf(rule) === 'limits' &&
+      classes.some((name) => this.vocabulary.isUnder(name, rule.frame));
+    return limitsOf(this.usage.rulesFor(slot).flatMap((rule) => (applies(rule) ? [rule.expression] : [])));
+  }
+
+  private infer(classes: readonly Sym[], slot: Sym): SlotType {
+    const { usage, vocabulary } = this;
+    const possible = [...classes, ...classes.flatMap((name) => this.definitionsBelow(name).map(({ frame }) => frame))];
+    const rules = usage.rulesFor(slot).filter(({ kind }) => kind === 'every');
+    const own = rules.filter(({ frame }) => possible.some((name) => vocabulary.isUnder(name, frame)));
+    const summaries = own.map((rule) => usage.summaryOf(rule));
+    const computing = rules.filter((rule) => usage.roleOf(rule) !== 'limits');
+    const isComputed = computing.some((rule) => own.includes(rule));
+    const domain = vocabulary.domain.of(slot);
+    const isInDomain =
+      domain.length === 0 || domain.some((name) => possible.some((each) => vocabulary.isUnder(each, name)));
+    const isInput = !isComputed && isInDomain && !isKeptByKm(slot) && !this.isComputedForKin(classes, slot, computing);
+    return {
+      reads: distinctPaths(summaries.flatMap(({ reads }) => reads)),
+      gives: distinctPaths(summaries.flatMap(({ gives }) => gives)),
+      writes: distinctPaths(summaries.flatMap(({ writes }) => writes)),
+      isComputed,
+      input: isInput ? this.inputType(classes, slot) : undefined,
+    };
+  }
+
+  /** A frequent flyer's `tier` is no input for other travellers, unless their own rules read or constrain it. */
+  private isComputedForKin(classes: readonly Sym[], slot: Sym, computing: readonly Rule[]): boolean {
+    const { usage, vocabulary } = this;
+    const homes = [...usage.classesReading(slot), ...usage.rulesFor(slot).map(({ frame }) => frame)].filter((home) =>
+      classes.some((name) => vocabulary.isUnder(name, home)),
+    );
+    const families = homes.length > 0 ? homes : classes.flatMap((name) => [...vocabulary.lineageOf(name)]);
+    return computing.some(({ frame }) => families.some((family) => vocabulary.isUnder(frame, family)));
+  }
+
+  private inputType(classes: readonly Sym[], slot: Sym): InputType {
+    const limits = this.limitsOf(classes, slot);
+    const values = valueTypeOf(
+      withPeers(slot, (name) => this.evidenceOf(name)),
+      limits,
+      this,
+    );
+    const uses = this.usage.usesThrough(slot);
+    const isMany =
+      !this.vocabulary.mannerOf(slot).isSingleValued && (limits.fewest > 1 || this.isCollected(slot, values));
+    const counts = uses.flatMap((use) => (use.as === 'count' && isNumber(use.constant) ? toDouble(use.constant) : []));
+    // A test of a computed slot asks whether the input before it is there: `((the delivery of (the channel of Self)) or 1)`.
+    const isTested = uses.some(
+      ({ as, path: { slots } }) => as === 'test' && slots.findLast((each) => !this.hasRule(each)) === slot,
+    );
+    const isUnread = this.usage.rulesNaming(slot).length === 0;
+    return {
+      values,
+      isOptional: limits.fewest === 0 && (isTested || isUnread || limits.hasDefault),
+      fewest: limits.fewest,
+      most: isMany ? limits.mostValues : 1,
+      counts: [...new Set(counts)].filter((count) => Number.isInteger(count) && count >= 0),
+      isChecked: limits.isPartial,
+      state: this.stateOf(slot, values),
+    };
+  }
+
+  private hasRule(slot: Sym): boolean {
+    return this.usage.rulesFor(slot).some((rule) => this.usage.roleOf(rule) !== 'limits');
+  }
+
+  /** Of the slots in a path whose values are taken together, one has many: `legs`, in the origins of the legs. */
+  private isCollected(slot: Sym, values: ValueType): boolean {
+    const isDeclared = (name: Sym): boolean =>
+      this.vocabulary.cardinality.of(name).length > 0 && !this.vocabulary.mannerOf(name).isSingleValued;
+    if (values.kind === 'instance' && isDeclared(slot)) return true;
+    const collected = (name: Sym): { as: string; path: Path }[] =>
+      this.usage.usesThrough(name).filter(({ as }) => as === 'collection' || as === 'addends');
+    const isSurely = (name: Sym): boolean =>
+      isDeclared(name) || collected(name).some(({ path }) => path.slots.length === 1);
+    const canBeMany = (name: Sym): boolean => !this.vocabulary.mannerOf(name).isSingleValued;
+    return collected(slot).some(({ path: { slots } }) => {
+      if (slots.some(isSurely)) return isSurely(slot);
+      const holders =
+        slots.length > 1 && this.evidenceOf(slots[slots.length - 1]).kind === 'number' ? slots.slice(0, -1) : slots;
+      return (holders.findLast(canBeMany) ?? slots.at(-1)) === slot;
+    });
+  }
+
+  private stateOf(slot: Sym, values: ValueType): InputType['state'] {
+    const { usage, vocabulary } = this;
+    const writers = usage.writersOf(slot);
+    if (writers.length === 0 || !vocabulary.mannerOf(slot).isFluent) return undefined;
+    const isRead = (action: Sym): boolean =>
+      usage
+        .rulesNaming(slot)
+        .some(
+          (rule) =>
+            vocabulary.isUnder(action, rule.frame) &&
+            SLOTS.actionList.has(rule.slot) &&
+            usage.summaryOf(rule).reads.some(({ slots }) => slots.includes(slot)),
+        );
+    return values.kind === 'constant' || writers.every(({ frame }) => isRead(frame)) ? 'stated' : 'empty';
+  }
+}
+
+function distinctPaths(paths: readonly Path[]): Path[] {
+  return [
+    ...new Map(
+      paths.map((path) => [[path.root, ...path.slots].map((name) => printTerm(name)).join(' '), path]),
+    ).values(),
+  ];
+}

@@ -1,0 +1,97 @@
+import { getOrMake, indexBy } from '../../common/collections.ts';
+import { descriptionOf, formOf, isConstraint, namesIn, type Rule, SLOTS, type Sym, W } from '../../km/index.ts';
+import type { Vocabulary } from '../vocabulary.ts';
+import { type RuleSummary, summarize, type Use } from './rule-summary.ts';
+import type { Path } from './sources.ts';
+
+/** A use, and the rule that makes it. */
+export type UseIn = Use & { readonly rule: Rule };
+
+/**
+ * What a rule does for its slot:
+ * - `limits`: it is a constraint, a default, or a plain `(a Class)`. The slot is still an input.
+ * - `calculates`: it works the value out from other slots, or is a constant.
+ * - `builds`: it makes or unifies instances, calls Lisp, or the like.
+ */
+export type RuleRole = 'limits' | 'calculates' | 'builds';
+
+/** How a KB's rules use its slots. A rule is summarized only once something asks about a name that it holds. */
+export class Usage {
+  private readonly byName: ReadonlyMap<Sym, readonly Rule[]>;
+  private readonly bySlot: ReadonlyMap<Sym, readonly Rule[]>;
+  private readonly summaries = new Map<Rule, RuleSummary>();
+  private readonly uses = new Map<Sym, readonly UseIn[]>();
+
+  constructor({ rules }: Vocabulary) {
+    this.bySlot = indexBy(rules, ({ slot }) => [slot]);
+    this.byName = indexBy(rules, ({ kind, expression }) => (kind === 'prototype' ? [] : namesIn([expression])));
+  }
+
+  summaryOf(rule: Rule): RuleSummary {
+    return getOrMake(this.summaries, rule, () => summarize(rule));
+  }
+
+  rulesFor(slot: Sym): readonly Rule[] {
+    return this.bySlot.get(slot) ?? [];
+  }
+
+  /** The rules whose expression holds the name. */
+  rulesNaming(name: Sym): readonly Rule[] {
+    return this.byName.get(name) ?? [];
+  }
+
+  roleOf(rule: Rule): RuleRole {
+    const { kind, expression } = rule;
+    if (kind === 'prototype') return 'builds';
+    if (kind === 'definition' || isConstraint(expression) || formOf(expression).word === ':default') return 'limits';
+    const description = descriptionOf(expression);
+    if (description?.word === 'a' && description.fillers.length === 0) return 'limits';
+    return this.summaryOf(rule).isCalculation ? 'calculates' : 'builds';
+  }
+
+  /** The uses of every path that goes through the slot. */
+  usesThrough(slot: Sym): readonly UseIn[] {
+    return getOrMake(this.uses, slot, () =>
+      this.rulesAbout(slot).flatMap((rule) =>
+        this.summaryOf(rule).uses.flatMap((use) => (use.path.slots.includes(slot) ? { ...use, rule } : [])),
+      ),
+    );
+  }
+
+  /** The uses of the slot's own values. */
+  usesOf(slot: Sym): UseIn[] {
+    return this.usesThrough(slot).filter(({ path }) => path.slots.at(-1) === slot);
+  }
+
+  /** The slots that rules ask of this one's values, each with a rule that does. */
+  askedOf(slot: Sym): { readonly asked: Sym; readonly rule: Rule }[] {
+    return this.rulesAbout(slot).flatMap((rule) =>
+      this.pathsOf(rule).flatMap(({ slots }) =>
+        slots.flatMap((asked, index) => (slots[index - 1] === slot ? { asked, rule } : [])),
+      ),
+    );
+  }
+
+  /** The classes whose rules read the slot on `Self`. */
+  classesReading(slot: Sym): Sym[] {
+    const readsOnSelf = ({ root, slots }: Path): boolean => root === W.Self && slots[0] === slot;
+    return this.rulesNaming(slot).flatMap((rule) => (this.pathsOf(rule).some(readsOnSelf) ? rule.frame : []));
+  }
+
+  /** The add-lists and del-lists that write the slot. */
+  writersOf(slot: Sym): Rule[] {
+    return this.rulesNaming(slot).filter(
+      (rule) =>
+        SLOTS.actionList.has(rule.slot) && this.summaryOf(rule).writes.some(({ slots }) => slots.at(-1) === slot),
+    );
+  }
+
+  private pathsOf(rule: Rule): Path[] {
+    const { reads, writes } = this.summaryOf(rule);
+    return [...reads, ...writes];
+  }
+
+  private rulesAbout(slot: Sym): Rule[] {
+    return [...new Set([...this.rulesFor(slot).filter(({ kind }) => kind !== 'prototype'), ...this.rulesNaming(slot)])];
+  }
+}

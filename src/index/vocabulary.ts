@@ -1,0 +1,185 @@
+import { closureOf, getOrMake } from '../common/collections.ts';
+import {
+  formOf,
+  isAnonymous,
+  type KbView,
+  List,
+  type Rule,
+  type SlotManner,
+  Sym,
+  sym,
+  type Term,
+  W,
+} from '../km/index.ts';
+import { loadedNames } from './loaded-names.ts';
+
+/** More examples than this of one slot's values add nothing. */
+const MOST_EXAMPLES = 12;
+const EXHAUSTIVE_PARTITION = sym('Exhaustive-Partition');
+
+/** For each name, some distinct terms, in the order in which they were added. */
+class Relation<Item extends Term = Sym> {
+  private readonly lists = new Map<Sym, Item[]>();
+
+  constructor(private readonly most = Infinity) {}
+
+  add(name: Sym, items: readonly Item[]): void {
+    const known = this.of(name);
+    if (items.length === 0 || known.length >= this.most) return;
+    this.lists.set(name, [...new Set([...known, ...items])].slice(0, this.most));
+  }
+
+  of(name: Sym): readonly Item[] {
+    return this.lists.get(name) ?? [];
+  }
+}
+
+/** The names and values that scenarios are built from: those of a KB, or of either of two versions, as they were loaded. */
+export class Vocabulary {
+  readonly rules: readonly Rule[];
+  readonly parents = new Relation();
+  readonly children = new Relation();
+  readonly namedInstances = new Relation();
+  /** The classes that a class's definition starts from. */
+  readonly definitionBases = new Relation();
+  /** The partitions that a class is a member of. */
+  readonly partitions = new Relation();
+  readonly domain = new Relation();
+  readonly range = new Relation();
+  /** Empty unless the slot declares one. */
+  readonly cardinality = new Relation();
+  readonly subslots = new Relation();
+  /** Some classes that have a rule for the slot. */
+  readonly givers = new Relation(MOST_EXAMPLES);
+  /** Some named instances that store a value of the slot. */
+  readonly holders = new Relation(MOST_EXAMPLES);
+  /** Some values that the KB's own rules and instances give the slot. */
+  readonly examples = new Relation<Term>(MOST_EXAMPLES);
+  private readonly exhaustive = new Set<Sym>();
+  private readonly facts = new Map<Sym, Relation<Term>>();
+  private readonly lineages = new Map<Sym, ReadonlySet<Sym>>();
+  private readonly names: readonly ReturnType<typeof loadedNames>[];
+
+  /** The newest version comes first. */
+  constructor(private readonly versions: readonly KbView[]) {
+    this.rules = versions.flatMap((kb) => kb.rules());
+    this.names = versions.map(loadedNames);
+    for (const [index, kb] of versions.entries()) {
+      for (const frame of kb.frames()) this.noteFrame(kb, frame, this.names[index].instance.has(frame));
+    }
+    for (const { kind, frame, slot, expression } of this.rules) {
+      if (kind === 'every') this.givers.add(slot, [frame]);
+      if (isPlainValue(expression)) this.examples.add(slot, [expression]);
+    }
+  }
+
+  private noteFrame(kb: KbView, frame: Sym, isInstance: boolean): void {
+    const stored = (slot: Sym): Sym[] => kb.storedValues(frame, slot).filter((name) => name instanceof Sym);
+    const linked = (slot: Sym): Sym[] => stored(slot).filter((name) => !name.isAnonymous);
+    this.children.add(frame, linked(W.subclasses));
+    this.namedInstances.add(frame, linked(W.instances));
+    this.partitions.add(frame, stored(W.memberOf));
+    if (frame === EXHAUSTIVE_PARTITION) for (const partition of stored(W.instances)) this.exhaustive.add(partition);
+    for (const property of ['domain', 'range', 'cardinality', 'subslots'] as const) {
+      this[property].add(frame, linked(W[property]));
+    }
+    if (kb.isClass(frame)) {
+      this.parents.add(frame, kb.superclassesOf(frame));
+      this.definitionBases.add(frame, kb.classesNarrowedBy(frame));
+    }
+    for (const slot of isInstance ? kb.ownSlots(frame) : []) {
+      const values = kb.storedValues(frame, slot).slice(0, MOST_EXAMPLES);
+      this.examples.add(slot, values.filter(isPlainValue));
+      if (frame.isAnonymous) continue;
+      this.holders.add(slot, [frame]);
+      getOrMake(this.facts, frame, () => new Relation<Term>()).add(slot, values);
+    }
+  }
+
+  /** True if the KB has a frame of this name, or a rule that holds it. */
+  mentions(name: Sym): boolean {
+    return this.names.some(({ all }) => all.has(name));
+  }
+
+  /** True if the oldest version has no use for the name, as a frame, as a slot or in a rule. */
+  isNew(name: Sym): boolean {
+    const { all, slot } = this.names[this.names.length - 1];
+    return !all.has(name) && !slot.has(name) && (this.mentions(name) || this.isSlot(name));
+  }
+
+  isClass(name: Term): name is Sym & { readonly isClass: true } {
+    return name instanceof Sym && this.names.some((names) => names.class.has(name));
+  }
+
+  isSlot(name: Sym): boolean {
+    return this.names.some(({ slot }) => slot.has(name));
+  }
+
+  /** Those of all versions. */
+  get classes(): Sym[] {
+    return [...new Set(this.names.flatMap((names) => [...names.class]))];
+  }
+
+  mannerOf(slot: Sym): SlotManner {
+    return this.versions[0].slotManner(slot);
+  }
+
+  /** Some of what a named instance stores. */
+  factsOf(instance: Sym, slot: Sym): readonly Term[] {
+    return this.facts.get(instance)?.of(slot) ?? [];
+  }
+
+  /** Empty unless it is a named instance of some class. */
+  classesOf(instance: Term): Sym[] {
+    return instance instanceof Sym ? this.factsOf(instance, W.instanceOf).filter((name) => name instanceof Sym) : [];
+  }
+
+  /** The class and all that it falls under, by a link or by its definition. Nearest first, and without `Thing`. */
+  lineageOf(className: Sym): ReadonlySet<Sym> {
+    return getOrMake(this.lineages, className, () =>
+      closureOf([className], (name) =>
+        [...this.parents.of(name), ...this.definitionBases.of(name)].filter((parent) => parent !== W.Thing),
+      ),
+    );
+  }
+
+  /** True also when the two are the same. */
+  isUnder(subclass: Sym, superclass: Sym): boolean {
+    return superclass === W.Thing || this.lineageOf(subclass).has(superclass);
+  }
+
+  /** One of them is under the other. */
+  areInLine(a: Sym, b: Sym): boolean {
+    return this.isUnder(a, b) || this.isUnder(b, a);
+  }
+
+  /** A partition keeps them from having an instance in common. */
+  areDisjoint(a: Sym, b: Sym): boolean {
+    const sharePartition = (one: Sym, other: Sym): boolean =>
+      one !== other && this.partitions.of(one).some((partition) => this.partitions.of(other).includes(partition));
+    return [...this.lineageOf(a)].some((one) => [...this.lineageOf(b)].some((other) => sharePartition(one, other)));
+  }
+
+  /** An exhaustive partition of its subclasses leaves it no instance of its own. */
+  isAbstract(className: Sym): boolean {
+    return this.children
+      .of(className)
+      .some((child) => this.partitions.of(child).some((each) => this.exhaustive.has(each)));
+  }
+
+  /** Nearest first. */
+  descendantsOf(className: Sym, most: number): Sym[] {
+    const found = new Set(this.children.of(className).slice(0, most));
+    for (const name of found) {
+      for (const child of this.children.of(name).slice(0, most - found.size)) found.add(child);
+    }
+    return [...found];
+  }
+}
+
+/** A value that a witness can hold as it is. */
+function isPlainValue(value: Term): boolean {
+  if (!(value instanceof List)) return !isAnonymous(value);
+  const { word, elements = [] } = formOf(value);
+  return (word === ':seq' || word === ':bag' || word === ':pair') && elements.every(isPlainValue);
+}

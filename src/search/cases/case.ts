@@ -1,0 +1,100 @@
+import type { InputType, Path } from '../../index/index.ts';
+import { Sym, type Term } from '../../km/index.ts';
+import { individualNamed, isMadeUp } from '../scenario.ts';
+
+/** What a case is for: a slot of its subject, who is of this class. */
+export interface Goal {
+  readonly className: Sym;
+  readonly slot: Sym;
+  /** What else the question may read, from the subject on. */
+  readonly reads?: readonly Path[];
+  /** The subject is of that very class, and of none below it. */
+  readonly isExact?: boolean;
+  /** Its share of the fresh cases, beside other goals. */
+  readonly weight: number;
+}
+
+export interface Individual {
+  classes: readonly Sym[];
+  /** The values that it is given. With none, the input is left out. A slot that is absent has yet to be decided. */
+  readonly inputs: Map<Sym, readonly Term[]>;
+}
+
+/** One slot of one individual in a whole case. */
+export interface StatedInput {
+  readonly frame: Sym;
+  readonly slot: Sym;
+  readonly type: InputType;
+  readonly values: readonly Term[];
+}
+
+/** Individuals and their inputs, which may still be changed. `Generator.complete` makes a whole case of them. */
+export class Draft {
+  readonly individuals = new Map<Sym, Individual>();
+  /** The actions to do before the question, in order. */
+  run: Sym[] = [];
+  private made = 0;
+
+  constructor(
+    readonly goal: Goal,
+    /** It may have what is valid and rare: an individual of two classes, a fraction, a state that no run led to. */
+    readonly isUnusual = false,
+  ) {}
+
+  /** The first is the subject. */
+  add(classes: readonly Sym[]): Sym {
+    const name = individualNamed(this.made++);
+    this.individuals.set(name, { classes, inputs: new Map() });
+    return name;
+  }
+
+  copy(isUnusual = this.isUnusual): Draft {
+    const copy = new Draft(this.goal, isUnusual);
+    copy.run = [...this.run];
+    copy.made = this.made;
+    for (const [name, { classes, inputs }] of this.individuals) {
+      copy.individuals.set(name, { classes, inputs: new Map(inputs) });
+    }
+    return copy;
+  }
+
+  /** With no values, the input is to be decided anew. */
+  set({ frame, slot }: Pick<StatedInput, 'frame' | 'slot'>, values?: readonly Term[]): this {
+    const inputs = this.individuals.get(frame)?.inputs;
+    if (values) inputs?.set(slot, values);
+    else inputs?.delete(slot);
+    return this;
+  }
+
+  reclass(name: Sym, classes: readonly Sym[]): this {
+    const individual = this.individuals.get(name);
+    if (individual) individual.classes = classes;
+    return this;
+  }
+
+  /** Another like the value. It shares what the value shares with others, and has copies of the rest. */
+  twinOf(value: Term, shares: (other: Sym) => boolean): Term {
+    const original = isMadeUp(value) && value instanceof Sym ? this.individuals.get(value) : undefined;
+    if (original === undefined) return value;
+    const twin = this.add(original.classes);
+    const copied = (each: Term): Term =>
+      each instanceof Sym && !shares(each) ? this.twinOf(each, (other) => other === value || shares(other)) : each;
+    for (const [slot, values] of original.inputs) this.set({ frame: twin, slot }, values.map(copied));
+    return twin;
+  }
+}
+
+/** The inputs of a scenario. It has all that its question may read, and nothing else. */
+export interface Case {
+  /** To be copied before any change. */
+  readonly draft: Draft;
+  readonly inputs: readonly StatedInput[];
+  /** The classes that each made-up individual was chosen from. */
+  readonly kinds: ReadonlyMap<Sym, readonly Sym[]>;
+  /** The slots that doing the subject may change. Empty unless the goal is one of an action's lists. */
+  readonly effects: readonly { readonly frame: Sym; readonly slot: Sym }[];
+  /** The classes of the actions that can change what it reads. */
+  readonly actions: readonly Sym[];
+  /** It reads a slot of which types do not tell all, so valid cases of other shapes may exist. */
+  readonly isPartial: boolean;
+}

@@ -1,0 +1,101 @@
+// Guidance by branch distance: turns one input until the two sides of a comparison meet.
+
+import { isNumber, toDouble } from '../../km/index.ts';
+import type { Entry } from './archive.ts';
+import type { Case } from './case.ts';
+import { type CaseGenerator, MOST_VALUES } from './generator.ts';
+import { drawNumber, fitted, numberTerm, stepOf } from './numbers.ts';
+import type { Feedback } from './oracle.ts';
+
+/** Gives one case after another, and is told the feedback of each. A case that was discarded has none. */
+export type Climb = Generator<Case, void, Feedback | undefined>;
+
+/** A number that can be turned: the value of an input, or its count of values. */
+interface Dial {
+  readonly value: number;
+  readonly step: number;
+  /** Another value, to see whether the dial matters. */
+  probe(): number;
+  fit(value: number): number | undefined;
+  turn(value: number): Case | undefined;
+}
+
+interface Point {
+  readonly at: number;
+  readonly gap: number;
+}
+
+const DIALS_TRIED = 4;
+const ROUNDS = 6;
+
+export function* climb({ judged, feedback }: Entry, generator: CaseGenerator): Climb {
+  const { random } = generator;
+  const dials = dialsOf(judged, generator);
+  for (let tried = 0; tried < DIALS_TRIED && dials.length > 0 && feedback.gaps.size > 0; tried++) {
+    const [dial] = dials.splice(random.below(dials.length), 1);
+    const at = dial.probe();
+    const probed = at === dial.value ? undefined : dial.turn(at);
+    const gaps = probed && (yield probed)?.gaps;
+    const moved = [...feedback.gaps].filter(([key, gap]) => (gaps?.get(key) ?? gap) !== gap);
+    if (gaps === undefined || moved.length === 0) continue;
+    // The last comparisons to be made are the deepest.
+    const [key, gap] = random.weighted(moved, (each) => 1 + moved.indexOf(each));
+    return yield* closeGap(dial, key, { at: dial.value, gap }, { at, gap: gaps.get(key) ?? gap });
+  }
+}
+
+/** The secant method, which keeps to a bracket once it has one. It ends just beside the point that it found. */
+function* closeGap(dial: Dial, key: number, first: Point, second: Point): Climb {
+  const seen = new Set([first.at, second.at]);
+  let [best, other] = Math.abs(first.gap) < Math.abs(second.gap) ? [first, second] : [second, first];
+  for (let round = 0; round < ROUNDS && best.gap !== 0 && best.gap !== other.gap; round++) {
+    const at = dial.fit(best.at - (best.gap * (best.at - other.at)) / (best.gap - other.gap));
+    const turned = at === undefined || seen.has(at) ? undefined : dial.turn(at);
+    if (at === undefined || turned === undefined) break;
+    seen.add(at);
+    const gap = (yield turned)?.gaps.get(key);
+    if (gap === undefined) return;
+    const keepsBracket = best.gap * other.gap < 0 && gap * best.gap > 0;
+    [best, other] = [{ at, gap }, keepsBracket ? other : best];
+  }
+  for (const beside of [best.at + dial.step, best.at - dial.step].map(dial.fit)) {
+    const turned = beside === undefined || seen.has(beside) ? undefined : dial.turn(beside);
+    if (turned) yield turned;
+  }
+}
+
+function dialsOf(from: Case, generator: CaseGenerator): Dial[] {
+  const { draft } = from;
+  return from.inputs.flatMap((input): Dial[] => {
+    const { type, values } = input;
+    const numbers = type.values;
+    const ofValues = values.flatMap((term, index): Dial[] => {
+      if (numbers.kind !== 'number' || !isNumber(term)) return [];
+      const dial: Dial = {
+        value: toDouble(term),
+        step: stepOf(numbers, toDouble(term)) * (draft.isUnusual ? 0.5 : 1),
+        probe: () => drawNumber(numbers, generator.random, draft.isUnusual),
+        fit: (value) => fitted(numbers, value, draft.isUnusual),
+        turn: (value) =>
+          generator.complete(draft.copy().set(input, [...new Set(values.with(index, numberTerm(value)))])),
+      };
+      return [dial];
+    });
+    if (type.most === 1) return ofValues;
+    const fit = (count: number): number =>
+      Math.min(Math.max(Math.round(count), type.fewest, 1), type.most, mostOf(type.counts));
+    const ofCount: Dial = {
+      value: values.length,
+      step: 1,
+      probe: () => fit(values.length + 1),
+      fit,
+      turn: (count) => generator.complete(generator.resize(draft.copy(), from, input, count)),
+    };
+    return [...ofValues, ofCount];
+  });
+}
+
+/** A sum could be met by any number of values. Only a count that the rules name is worth so many. */
+function mostOf(counts: readonly number[]): number {
+  return Math.min(Math.max(8, ...counts.map((count) => count + 1)), MOST_VALUES);
+}

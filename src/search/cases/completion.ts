@@ -1,0 +1,191 @@
+import { getOrMake } from '../../common/collections.ts';
+import type { InputType, Path, SlotTypes } from '../../index/index.ts';
+import { isNamedInstance, SLOTS, Sym, type Term, W } from '../../km/index.ts';
+import { isMadeUp, SUBJECT } from '../scenario.ts';
+import type { Case, Draft, Individual, StatedInput } from './case.ts';
+import type { Chooser } from './chooser.ts';
+
+/** Beyond so many slots, the question is about more of the KB than a case can state. */
+const MOST_VISITS = 600;
+/** A chain of needed individuals is cut when the case has this many. */
+const MOST_INDIVIDUALS = 60;
+const ACTION_LISTS = SLOTS.actionList.members;
+
+/** What one slot of one individual leads to. It is filled while it is being followed, so a loop finds what there is. */
+type Reached = Sym[];
+
+/**
+ * Makes a draft whole. It follows every path that the goal's rules may read, on any branch, and decides each input that
+ * it meets and that is still open. What it does not meet is dropped.
+ */
+export class Completion {
+  private readonly visited = new Map<Sym, Map<Sym, Reached>>();
+  /** For a frame and a slot, the frames that have it as a value of the inverse. */
+  private readonly linkedBack = new Map<Sym, Map<Sym, Sym[]>>();
+  private readonly inputs: StatedInput[] = [];
+  private readonly kinds = new Map<Sym, readonly Sym[]>();
+  private readonly actions = new Set<Sym>();
+  private isPartial = false;
+  private visits = 0;
+
+  /** Once it has met `room` individuals, it adds only those that are needed. */
+  constructor(
+    private readonly draft: Draft,
+    private readonly types: SlotTypes,
+    private readonly chooser: Chooser,
+    private readonly room: number,
+  ) {}
+
+  /** Undefined if the question reads too much. */
+  run(): Case | undefined {
+    const { draft } = this;
+    const { className, slot, reads = [] } = draft.goal;
+    this.kinds.set(SUBJECT, [className]);
+    const isDone = SLOTS.actionList.has(slot);
+    const effects = isDone ? this.perform(SUBJECT) : [];
+    this.follow(SUBJECT, slot);
+    for (const path of reads) this.along(SUBJECT, path);
+    for (const action of draft.run) {
+      this.kinds.set(action, this.classesOf(action));
+      this.perform(action);
+    }
+    // The loop also meets the individuals that it adds.
+    for (const frame of this.kinds.keys()) {
+      const parts = this.classesOf(frame).flatMap((name) => this.types.definitionsBelow(name));
+      for (const part of parts) this.follow(frame, part.slot, { isNeeded: false });
+    }
+    if (this.visits > MOST_VISITS) return undefined;
+    this.dropUnvisited();
+    const { inputs, kinds, isPartial } = this;
+    return { draft, inputs, kinds, effects, actions: [...this.actions], isPartial };
+  }
+
+  /** Follows what doing the action reads, and gives the slots that it writes. */
+  private perform(action: Sym): Case['effects'] {
+    for (const list of ACTION_LISTS) this.follow(action, list);
+    const writes = ACTION_LISTS.flatMap((list) => this.types.of(this.classesOf(action), list).writes);
+    return writes.flatMap(({ root, slots }) => {
+      const slot = slots[slots.length - 1];
+      const frames = this.along(action, { root, slots: slots.slice(0, -1) });
+      for (const frame of frames) if (this.types.of(this.classesOf(frame), slot).input?.state) this.follow(frame, slot);
+      return frames.map((frame) => ({ frame, slot }));
+    });
+  }
+
+  private along(self: Sym, { root, slots }: Path): Sym[] {
+    let frames = [root === W.Self ? self : root];
+    for (const slot of slots) frames = [...new Set(frames.flatMap((frame) => this.follow(frame, slot)))];
+    return frames;
+  }
+
+  private follow(frame: Sym, slot: Sym, { isNeeded = true } = {}): Reached {
+    const slots = getOrMake(this.visited, frame, () => new Map<Sym, Reached>());
+    const known = slots.get(slot);
+    if (known || ++this.visits > MOST_VISITS) return known ?? [];
+    const reached: Reached = [...(this.linkedBack.get(frame)?.get(slot) ?? [])];
+    slots.set(slot, reached);
+    const { reads, gives, input } = this.types.of(this.classesOf(frame), slot);
+    this.isPartial ||= !this.types.isPlain(slot);
+    const stored = this.types.vocabulary.factsOf(frame, slot);
+    if (stored.length > 0) reached.push(...stored.filter(isNamedInstance));
+    else if (input)
+      reached.push(...this.decide(frame, slot, isNeeded ? input : { ...input, isOptional: true }, reached));
+    for (const path of gives) reached.push(...this.along(frame, path));
+    for (const path of reads) this.along(frame, path);
+    return reached;
+  }
+
+  /** `linked` are the values that the slot has through its inverse. Gives the individuals among those that it states. */
+  private decide(frame: Sym, slot: Sym, type: InputType, linked: readonly Sym[]): Sym[] {
+    this.isPartial ||= type.values.kind === 'unknown' || type.values.kind === 'structure';
+    if (type.state) for (const { frame: action } of this.types.usage.writersOf(slot)) this.actions.add(action);
+    // One of the KB's own instances is given only what it cannot do without.
+    const isGiven = !isMadeUp(frame) && !type.state && (type.isOptional || type.most > 1);
+    if (isGiven || linked.length >= type.most || type.values.kind === 'structure') return [];
+    const { inputs } = this.individual(frame);
+    const earlier = inputs.get(slot);
+    const isLacking = earlier?.length === 0 && !type.isOptional && !type.state && type.most === 1;
+    const values = earlier && !isLacking ? earlier : this.draw(frame, slot, type, linked.length);
+    inputs.set(slot, values);
+    this.inputs.push({ frame, slot, type: linked.length > 0 ? { ...type, isOptional: true } : type, values });
+    const { inverse } = this.types.vocabulary.mannerOf(slot);
+    const frames = values.filter(
+      (value) => value instanceof Sym && (isMadeUp(value) || isNamedInstance(value)),
+    ) as Sym[];
+    for (const value of frames) {
+      const links = getOrMake(this.linkedBack, value, () => new Map<Sym, Sym[]>());
+      getOrMake(links, inverse, () => []).push(frame);
+      if (isMadeUp(value) && !this.kinds.has(value)) this.kinds.set(value, kindsOf(type));
+    }
+    return frames;
+  }
+
+  private draw(frame: Sym, slot: Sym, type: InputType, linked: number): Term[] {
+    const { chooser, draft } = this;
+    const start = type.state && !draft.isUnusual ? this.startOf(type) : undefined;
+    if (start) return start;
+    const count = chooser.count(type, { isCrowded: this.kinds.size >= this.room });
+    const values: Term[] = [];
+    for (let index = linked; index < count; index++) {
+      const value = chooser.plainValue(type, draft) ?? this.individualFor(frame, slot, type);
+      if (value !== undefined && !values.includes(value)) values.push(value);
+    }
+    return values;
+  }
+
+  /** How the world begins, in a slot that actions change. Undefined if it may begin with any value. */
+  private startOf({ state, values, isOptional }: InputType): Term[] | undefined {
+    const { random } = this.chooser;
+    if (state === 'empty' || (isOptional && random.chance(0.5))) return [];
+    if (values.kind === 'constant') return values.constants.slice(0, 1);
+    const canBeZero = values.kind === 'number' && values.least <= 0 && !values.excluded.includes(0);
+    return canBeZero && random.chance(0.5) ? [0] : undefined;
+  }
+
+  private individualFor(frame: Sym, slot: Sym, type: InputType): Sym | undefined {
+    const { chooser, draft } = this;
+    const { vocabulary } = this.types;
+    const named = type.values.kind === 'instance' ? chooser.namedValue(type.values, draft) : undefined;
+    const kinds = kindsOf(type);
+    const isOf = (name: Sym, among: readonly Sym[]): boolean =>
+      among.some((kind) => this.classesOf(name).some((each) => vocabulary.isUnder(each, kind)));
+    // Sharing an individual of the holder's own kind could close a loop.
+    const isRecursive = isOf(frame, kinds);
+    const isAction = draft.run.includes(frame) || (frame === SUBJECT && draft.run.length > 0);
+    const mayShare = !isRecursive && !this.types.isExclusive(slot) && chooser.random.chance(isAction ? 0.85 : 0.15);
+    const others = mayShare ? [...this.kinds.keys()].filter((name) => name !== frame && isOf(name, kinds)) : [];
+    const usable = isAction ? others : others.filter((name) => !this.visited.has(name) || name !== SUBJECT);
+    if (usable.length > 0) return chooser.random.pick(usable);
+    if (named || this.kinds.size >= MOST_INDIVIDUALS) return named;
+    const endings = kinds
+      .flatMap((kind) => chooser.classesFrom(kind))
+      .filter((name) => !this.types.leadsOn(name, slot));
+    const isToEnd = isRecursive && endings.length > 0 && this.kinds.size >= this.room;
+    const name = chooser.add(draft, isToEnd ? chooser.random.pick(endings) : chooser.classAmong(kinds));
+    this.kinds.set(name, kinds);
+    return name;
+  }
+
+  private individual(name: Sym): Individual {
+    const classes = this.types.vocabulary.classesOf(name);
+    return getOrMake(this.draft.individuals, name, () => ({ classes, inputs: new Map() }));
+  }
+
+  private classesOf(name: Sym): readonly Sym[] {
+    const { classes } = this.draft.individuals.get(name) ?? { classes: this.types.vocabulary.classesOf(name) };
+    return classes.length > 0 ? classes : [W.Thing];
+  }
+
+  private dropUnvisited(): void {
+    const { individuals } = this.draft;
+    for (const [name, { inputs }] of individuals) {
+      inputs.clear();
+      if (isMadeUp(name) && !this.kinds.has(name)) individuals.delete(name);
+    }
+    for (const input of this.inputs) this.draft.set(input, input.values);
+  }
+}
+
+function kindsOf({ values }: InputType): readonly Sym[] {
+  return values.kind === 'instance' ? values.classes : [W.Thing];
+}

@@ -1,0 +1,112 @@
+import { Archive, type Entry } from './archive.ts';
+import type { Case, Goal } from './case.ts';
+import { climb } from './climb.ts';
+import type { CaseGenerator } from './generator.ts';
+import type { Failing, Feedback, Oracle } from './oracle.ts';
+import { shrink } from './shrink.ts';
+
+export interface Exploration<Failure> {
+  /** The best that was found, shrunk. */
+  readonly failing?: Failing<Failure>;
+  readonly tried: number;
+  /** How many of them were valid. */
+  readonly valid: number;
+}
+
+/** Fresh cases come first, and keep a large share: guidance alone gets stuck. */
+const FIRST_FRESH = 12;
+const SHARE = { fresh: 0.3, climbing: 0.3, unusual: 0.5 };
+/** Of the budget: how long a search that has covered its target goes on with nothing new, and when one that has not gets bolder. */
+const PATIENCE = 0.4;
+const UNUSUAL_AFTER = 0.4;
+/** So many cases are spent on looking for a failure with fewer flaws. */
+const LOOKS_FOR_BETTER = 25;
+/** If none of so many is valid, the types are wrong, or the goal always fails. */
+const MOST_INVALID = 60;
+
+/**
+ * Looks for a valid case on which the oracle fails.
+ * The same generator, seed and oracle always give the same result.
+ */
+export function explore<Failure>(
+  goals: readonly Goal[],
+  generator: CaseGenerator,
+  oracle: Oracle<Failure>,
+  maxCases: number,
+): Exploration<Failure> {
+  return new Explorer(goals, generator, oracle, maxCases).run();
+}
+
+class Explorer<Failure> {
+  private readonly archive: Archive;
+  private best: Failing<Failure> | undefined;
+  private tried = 0;
+  private valid = 0;
+  /** The numbers of the last case that covered something new, and of the one that gave the best failure. */
+  private newAt = 0;
+  private bestAt = 0;
+
+  constructor(
+    private readonly goals: readonly Goal[],
+    private readonly generator: CaseGenerator,
+    private readonly oracle: Oracle<Failure>,
+    private readonly maxCases: number,
+  ) {
+    this.archive = new Archive(generator.random);
+  }
+
+  run(): Exploration<Failure> {
+    const { generator, oracle } = this;
+    const { random } = generator;
+    while (!this.isOver) {
+      const isUnusual = !oracle.isSatisfied && this.progress > UNUSUAL_AFTER && random.chance(SHARE.unusual);
+      const parent = this.parent();
+      if (parent === undefined) this.attempt(generator.fresh(this.goal(), isUnusual));
+      else if (parent !== this.best && random.chance(SHARE.climbing)) this.climbFrom(parent);
+      else this.attempt(generator.varied(parent.judged, isUnusual));
+    }
+    const { best, tried, valid } = this;
+    return { failing: best && shrink(best, generator, oracle), tried, valid };
+  }
+
+  private get progress(): number {
+    return Math.max(this.tried / this.maxCases, this.oracle.spent);
+  }
+
+  private get isOver(): boolean {
+    const { best, tried, oracle } = this;
+    if (best) return best.flaws === 0 || tried - this.bestAt >= LOOKS_FOR_BETTER || oracle.spent >= 1;
+    if (this.valid === 0 && tried >= MOST_INVALID) return true;
+    return tried > 0 && (this.progress >= 1 || (oracle.isSatisfied && tried - this.newAt >= PATIENCE * this.maxCases));
+  }
+
+  private goal(): Goal {
+    const { random } = this.generator;
+    return this.tried === 0 ? this.goals[0] : random.weighted(this.goals, ({ weight }) => weight);
+  }
+
+  /** Undefined if the next case is to be a fresh one. */
+  private parent(): Entry | undefined {
+    const { random } = this.generator;
+    if (this.best && random.chance(0.7)) return this.best;
+    return this.tried < FIRST_FRESH || random.chance(SHARE.fresh) ? undefined : this.archive.pick();
+  }
+
+  private climbFrom(entry: Entry): void {
+    const steps = climb(entry, this.generator);
+    for (let next = steps.next(); !next.done && !this.isOver; ) next = steps.next(this.attempt(next.value));
+  }
+
+  private attempt(candidate: Case | undefined): Feedback | undefined {
+    this.tried++;
+    const judgement = candidate && this.oracle.judge(candidate);
+    if (judgement === undefined || judgement.outcome === 'discard') return undefined;
+    this.valid++;
+    if (this.archive.add(judgement)) this.newAt = this.tried;
+    if (judgement.outcome === 'fails' && judgement.flaws < (this.best?.flaws ?? Infinity)) {
+      this.best = judgement;
+      this.bestAt = this.tried;
+    }
+    return judgement.feedback;
+  }
+}

@@ -1,0 +1,138 @@
+import type { SlotTypes } from '../../index/index.ts';
+import { isNumber, type Sym, type Term, toDouble } from '../../km/index.ts';
+import type { Random } from '../random.ts';
+import { isMadeUp, SUBJECT } from '../scenario.ts';
+import { type Case, Draft, type Goal, type StatedInput } from './case.ts';
+import { Chooser } from './chooser.ts';
+import { Completion } from './completion.ts';
+import { fitted, numberTerm, stepOf } from './numbers.ts';
+
+/** The individuals that a case has room for, beside those that it needs. */
+const ROOMS = [2, 3, 4, 6, 10];
+const LONGEST_RUN = 8;
+export const MOST_VALUES = 130;
+
+/** Makes valid cases: fresh ones, and ones that are a step away from another. It runs nothing. */
+export class CaseGenerator {
+  private readonly chooser: Chooser;
+
+  /** `focus` has the names and strings that are to be tried more often. */
+  constructor(
+    readonly types: SlotTypes,
+    readonly random: Random,
+    focus: ReadonlySet<Term> = new Set(),
+  ) {
+    this.chooser = new Chooser(types, random, focus);
+  }
+
+  /** False if the goal reads too much, or depends on what rules build and on no number or constant that a case states. */
+  suits(goal: Goal): boolean {
+    const sample = this.fresh(goal);
+    const isPlain = ({ type: { values } }: StatedInput): boolean =>
+      values.kind === 'number' || values.kind === 'constant';
+    return sample !== undefined && (!sample.isPartial || sample.inputs.some(isPlain));
+  }
+
+  /** Undefined if the goal reads more than a case can state. */
+  fresh(goal: Goal, isUnusual = false): Case | undefined {
+    const draft = new Draft(goal, isUnusual);
+    this.chooser.add(draft, goal.isExact ? goal.className : this.chooser.classAmong([goal.className]));
+    const world = this.complete(draft, this.random.pick(ROOMS));
+    if (world === undefined || world.actions.length === 0) return world;
+    const acted = world.draft.copy();
+    for (let count = this.random.below(4); count > 0; count--) this.addAction(acted, world);
+    return this.complete(acted);
+  }
+
+  /** Takes the draft over. */
+  complete(draft: Draft, room = draft.individuals.size + 2): Case | undefined {
+    return new Completion(draft, this.types, this.chooser, room).run();
+  }
+
+  /** With one thing changed, or a few. */
+  varied(from: Case, isUnusual = false): Case | undefined {
+    const { random } = this;
+    const draft = from.draft.copy(isUnusual || from.draft.isUnusual);
+    do {
+      if (from.actions.length > 0 && random.chance(0.4)) this.varyRun(draft, from);
+      else if (from.inputs.length === 0 || random.chance(0.2)) this.varyClass(draft, from);
+      else this.varyInput(draft, from, random.pick(from.inputs));
+    } while (random.chance(0.4));
+    return this.complete(draft);
+  }
+
+  /** Gives the input so many values, by dropping some or repeating them. */
+  resize(draft: Draft, from: Case, input: StatedInput, count: number): Draft {
+    const values = input.values.slice(0, count);
+    const isShared = (other: Sym): boolean =>
+      other === SUBJECT || from.inputs.filter((each) => each.values.includes(other)).length > 1;
+    for (let attempt = 0; values.length < count && attempt < 2 * count; attempt++) {
+      const model = input.values.length > 0 ? this.random.pick(input.values) : undefined;
+      const value = model && isMadeUp(model) ? draft.twinOf(model, isShared) : this.another(draft, input);
+      if (value !== undefined && !values.includes(value)) values.push(value);
+    }
+    return draft.set(input, values);
+  }
+
+  private another(draft: Draft, { type }: StatedInput): Term | undefined {
+    const { chooser } = this;
+    if (type.values.kind !== 'instance') return chooser.plainValue(type, draft);
+    return chooser.namedValue(type.values, draft) ?? chooser.add(draft, chooser.classAmong(type.values.classes));
+  }
+
+  private varyInput(draft: Draft, from: Case, input: StatedInput): void {
+    const { random } = this;
+    const { type, values } = input;
+    const at = random.below(values.length);
+    const [value] = values.slice(at);
+    if (type.most > 1 && random.chance(0.7)) {
+      const wanted = type.counts.length > 0 && random.chance(0.4) ? random.pick(type.counts) : values.length;
+      const count = Math.min(Math.max(wanted + random.pick([-1, 1, 1]), type.fewest), type.most, MOST_VALUES);
+      const added = count > values.length && random.chance(0.4) ? this.another(draft, input) : undefined;
+      if (added !== undefined && !values.includes(added)) draft.set(input, values.toSpliced(at, 0, added));
+      else this.resize(draft, from, { ...input, values: [...values.slice(at), ...values.slice(0, at)] }, count);
+    } else if (type.values.kind === 'number' && isNumber(value) && random.chance(0.5)) {
+      const size = toDouble(value);
+      const step = stepOf(type.values, size);
+      const peers = from.inputs.flatMap((other) => (other.slot === input.slot ? other.values.filter(isNumber) : []));
+      const near = random.pick([size + step, size - step, size * 2, size / 2, toDouble(random.pick(peers))]);
+      const fit = fitted(type.values, near, draft.isUnusual);
+      if (fit !== undefined) draft.set(input, [...new Set(values.with(at, numberTerm(fit)))]);
+    } else draft.set(input);
+  }
+
+  private varyClass(draft: Draft, from: Case): void {
+    const { vocabulary } = this.types;
+    const [name, kinds] = this.random.pick([...from.kinds]);
+    const classes = draft.individuals.get(name)?.classes ?? [];
+    const other = this.chooser.classAmong(kinds);
+    if ((name === SUBJECT && draft.goal.isExact) || vocabulary.definitionBases.of(other).length > 0) return;
+    const canBeBoth = classes.every(
+      (each) => !vocabulary.areInLine(each, other) && !vocabulary.areDisjoint(each, other),
+    );
+    draft.reclass(name, draft.isUnusual && canBeBoth && this.random.chance(0.5) ? [...classes, other] : [other]);
+  }
+
+  private varyRun(draft: Draft, from: Case): void {
+    const { random } = this;
+    const { run } = draft;
+    if (run.length >= LONGEST_RUN || (run.length > 0 && random.chance(0.2))) run.splice(random.below(run.length), 1);
+    else if (random.chance(0.7)) this.addAction(draft, from);
+    else {
+      // Another like one that is done, or like the subject, on the same things.
+      const model = random.pick([...run, ...(this.isAction(SUBJECT, from) ? [SUBJECT] : [])]);
+      if (model) run.push(draft.twinOf(model, () => true) as Sym);
+    }
+  }
+
+  private isAction(name: Sym, { draft, actions }: Case): boolean {
+    const classes = draft.individuals.get(name)?.classes ?? [];
+    return actions.some((action) => classes.some((each) => this.types.vocabulary.isUnder(each, action)));
+  }
+
+  private addAction(draft: Draft, { actions }: Case): void {
+    const { random, chooser } = this;
+    const at = random.chance(0.7) ? draft.run.length : random.below(draft.run.length);
+    draft.run.splice(at, 0, chooser.add(draft, chooser.classAmong(actions)));
+  }
+}

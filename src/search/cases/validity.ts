@@ -1,0 +1,59 @@
+// What only evaluation shows about a case: that it lacks an input, or gives results that no real one would.
+
+import type { SlotTypes } from '../../index/index.ts';
+import { Float, formOf, isNumber, type List, type Observer, Sym, type Term, toDouble } from '../../km/index.ts';
+import { isMadeUp } from '../scenario.ts';
+import type { Case } from './case.ts';
+
+/** KM's answer to a division by zero. */
+const INFINITY = 999_999;
+
+/** Watches one version answer. */
+export class ValidityWatch implements Observer {
+  hasDividedByZero = false;
+  /** How many slots had a negative number, which is seldom meant. */
+  negatives = 0;
+  /** The largest float that was worked out. Rounding errors are in proportion to it. */
+  largestFloat = 0;
+  private classes = new Map<Sym, readonly Sym[]>();
+  private empty: { readonly frame: Sym; readonly slot: Sym }[] = [];
+
+  reset(): void {
+    [this.hasDividedByZero, this.negatives, this.largestFloat] = [false, 0, 0];
+    this.classes = new Map();
+    this.empty = [];
+  }
+
+  slotRead(frame: Sym, _slot: Sym, classes: readonly Sym[]): void {
+    this.classes.set(frame, classes);
+  }
+
+  goalLeft(goal: List, _depth: number, [value]: readonly Term[]): void {
+    const size = isNumber(value) ? toDouble(value) : 0;
+    if (value instanceof Float) this.largestFloat = Math.max(this.largestFloat, Math.abs(size));
+    if (value !== undefined && size >= 0 && size !== INFINITY) return;
+    const { kind, className, slot, frames } = formOf(goal);
+    if (kind === 'arithmetic' && Math.abs(size) === INFINITY) this.hasDividedByZero = true;
+    if (kind !== 'path' || className !== undefined || !(slot instanceof Sym && frames instanceof Sym)) return;
+    if (value === undefined) this.empty.push({ frame: frames, slot });
+    else if (size < 0) this.negatives++;
+  }
+
+  /** The slots that the rules need, and found empty. */
+  lacking(types: SlotTypes): Sym[] {
+    return this.empty.flatMap(({ frame, slot }) => {
+      const classes = this.classes.get(frame);
+      return classes && types.isNeeded(classes, slot) ? slot : [];
+    });
+  }
+}
+
+/** How many things in a valid case would make a reviewer look twice. */
+export function odditiesOf({ draft, inputs }: Case, { vocabulary }: SlotTypes): number {
+  const isSplit = (name: Sym): boolean =>
+    vocabulary.children.of(name).some((child) => vocabulary.partitions.of(child).length > 0);
+  const madeUp = [...draft.individuals].filter(([name]) => isMadeUp(name));
+  const vague = madeUp.filter(([, { classes }]) => classes.length > 1 || classes.some(isSplit));
+  const empty = inputs.filter(({ type, values }) => values.length === 0 && !type.isOptional && !type.state);
+  return vague.length + empty.length + Number(draft.isUnusual);
+}

@@ -1,0 +1,148 @@
+import type { SlotTypes } from '../index/index.ts';
+import { isLimit, isNumber, list, printTerm, SLOTS, type Term, toDouble } from '../km/index.ts';
+import { BranchTrace, type TargetRegion } from './branch-trace.ts';
+import type { Case, Goal } from './cases/case.ts';
+import type { CaseGenerator } from './cases/generator.ts';
+import type { Judgement, Oracle } from './cases/oracle.ts';
+import { doing, scenarioOf, worldOf } from './cases/scenario-of.ts';
+import { odditiesOf, ValidityWatch } from './cases/validity.ts';
+import type { Finding } from './finish.ts';
+import { distinctBy, form, slotOf } from './forms.ts';
+import { PairRunner, type Reply, type RunnerOptions, type Sides, type Witness } from './pair-runner.ts';
+import { type Question, SUBJECT, stepsOf } from './scenario.ts';
+import { question } from './target.ts';
+import type { TargetCoverage } from './target-coverage.ts';
+
+export interface DifferenceOptions extends RunnerOptions {
+  /** For all cases together, in both versions. */
+  readonly maxSteps: number;
+  /** A difference counts only if the case evaluates the edited part. */
+  readonly mustReach?: boolean;
+  /** Says whether a difference is a change. One that is not still shows that the edited part was evaluated. */
+  readonly counts?: (witness: Witness) => boolean;
+}
+
+/** Two values show an edit better than an error does, however odd the case. */
+const FLAWS_OF_AN_ERROR = 100;
+/** What a few operations on single floats can be off by, as a share of the largest. */
+const ROUNDING = 5e-7;
+const DISCARD = { outcome: 'discard' } as const;
+
+/** The property that two versions of a KB answer alike. */
+export class DifferenceOracle implements Oracle<Finding> {
+  readonly runner: PairRunner;
+  /** Those for which some case was partial. */
+  readonly partialGoals = new Set<Goal>();
+  private readonly watches = [new ValidityWatch(), new ValidityWatch()] as const;
+  private readonly judgements = new Map<string, Judgement<Finding>>();
+  private readonly types: SlotTypes;
+
+  constructor(
+    sides: Sides,
+    private readonly generator: CaseGenerator,
+    private readonly region: TargetRegion,
+    private readonly coverage: TargetCoverage,
+    private readonly options: DifferenceOptions,
+  ) {
+    this.runner = new PairRunner(sides, { ...options, observers: this.watches });
+    this.types = generator.types;
+  }
+
+  get spent(): number {
+    return this.runner.stepsTaken / this.options.maxSteps;
+  }
+
+  get isSatisfied(): boolean {
+    return this.coverage.isComplete;
+  }
+
+  judge(candidate: Case): Judgement<Finding> {
+    if (candidate.isPartial) this.partialGoals.add(candidate.draft.goal);
+    const world = stepsOf(worldOf(candidate, this.types));
+    const text = printTerm(list([...world, ...candidate.draft.run, candidate.draft.goal.slot]));
+    const judgement = this.judgements.get(text) ?? this.evaluate(candidate, world);
+    // A failure is judged again, since its flaws and its goal are those of the very case.
+    if (judgement.outcome !== 'fails') this.judgements.set(text, judgement);
+    return judgement;
+  }
+
+  private evaluate(candidate: Case, world: readonly Term[]): Judgement<Finding> {
+    const { runner } = this;
+    const trace = new BranchTrace(this.region);
+    for (const watch of this.watches) watch.reset();
+    const started = runner.start(world, trace);
+    if (started.error || started.witness || !this.meetsConstraints(candidate)) return DISCARD;
+    const judged = this.afterRun(candidate, trace);
+    if (judged === undefined) return DISCARD;
+
+    for (const asking of this.questionsOf(judged, trace)) {
+      const reply = runner.ask(asking, trace);
+      if (reply.error) this.coverage.noteError(reply.error);
+      if (!this.isValid() || (reply.error && !reply.witness)) return DISCARD;
+      const witness = reply.witness && !this.isRounding(reply) ? reply.witness : undefined;
+      if (witness && this.isChange(witness, trace)) {
+        const failure = { scenario: scenarioOf(judged, this.types), question: asking, witness };
+        return { outcome: 'fails', judged, feedback: trace, failure, flaws: this.flawsOf(judged, witness) };
+      }
+    }
+    this.coverage.note(trace);
+    return { outcome: 'holds', judged, feedback: trace };
+  }
+
+  private meetsConstraints({ inputs }: Case): boolean {
+    return inputs.every(({ frame, slot, type }) => {
+      const { error, witness } = type.isChecked ? this.runner.ask(question(slotOf(slot, frame))) : {};
+      return error === undefined && witness === undefined;
+    });
+  }
+
+  /** Does the run, and gives the case without the actions that were not possible. Undefined if the versions part on the way. */
+  private afterRun(candidate: Case, trace: BranchTrace): Case | undefined {
+    const done = [];
+    for (const action of candidate.draft.run) {
+      const { values, error, witness } = this.runner.attempt(doing(action), trace);
+      if (witness || values[0].length !== values[1].length || isLimit(error)) return undefined;
+      if (values[0].length > 0) done.push(action);
+    }
+    if (done.length === candidate.draft.run.length) return candidate;
+    const draft = candidate.draft.copy();
+    draft.run = done;
+    const possible = this.generator.complete(draft, 0);
+    // What the other actions read or lacked is no part of the case.
+    for (const watch of this.watches) watch.reset();
+    return possible;
+  }
+
+  /** It is not, if neither version had all that it needed. */
+  private isValid(): boolean {
+    return this.watches.some((watch) => watch.lacking(this.types).length === 0) && !this.watches[0].hasDividedByZero;
+  }
+
+  /** The difference of two large floats keeps their rounding errors. */
+  private isRounding({ values: [older, newer] }: Reply): boolean {
+    const [[a], [b]] = [older, newer];
+    if (older.length !== 1 || newer.length !== 1 || !isNumber(a) || !isNumber(b)) return false;
+    const largest = Math.max(...this.watches.map(({ largestFloat }) => largestFloat));
+    return Math.abs(toDouble(a) - toDouble(b)) <= ROUNDING * largest;
+  }
+
+  private isChange(witness: Witness, trace: BranchTrace): boolean {
+    const { mustReach, counts } = this.options;
+    return (!mustReach || trace.hasReachedEdit()) && (counts?.(witness) ?? true);
+  }
+
+  private flawsOf(judged: Case, { before, after }: Witness): number {
+    const errors = [before, after].filter(({ error }) => error).length;
+    const negatives = Math.min(1, Math.max(...this.watches.map((watch) => watch.negatives)));
+    return errors * FLAWS_OF_AN_ERROR + negatives + odditiesOf(judged, this.types);
+  }
+
+  /** The goal's slot. For one of an action's lists: what doing the action does, if either version can do it. */
+  private questionsOf({ draft: { goal }, effects }: Case, trace: BranchTrace): Question[] {
+    if (!SLOTS.actionList.has(goal.slot)) return [question(slotOf(goal.slot, SUBJECT))];
+    const trying = question(form('try-do', SUBJECT));
+    const isPossible = this.runner.ask(trying, trace).values.some(({ length }) => length > 0);
+    const after = isPossible ? effects.map(({ frame, slot }) => question(slotOf(slot, frame), [doing(SUBJECT)])) : [];
+    return [...distinctBy(after, ({ query }) => query), trying];
+  }
+}
