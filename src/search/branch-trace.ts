@@ -13,7 +13,7 @@ import {
   toDouble,
 } from '../km/index.ts';
 import type { Feedback } from './cases/oracle.ts';
-import { type Branch, type Hunk, liesIn } from './hunks.ts';
+import { type Branch, branchesWithin, type Hunk, liesIn } from './hunks.ts';
 
 const OUTCOMES = 32;
 /** A goal that gave no value is `false`. The outcomes that follow `true` count its further values. */
@@ -25,6 +25,7 @@ const [MOST_COUNTED, NO_GAP, WIDEST_GAP] = [4, 16, 4];
 export class TargetRegion {
   private readonly sources = new Map<Source, number>();
   private readonly near: readonly Range[];
+  private edited: readonly Branch[] | undefined;
   private readonly statementOfRule = new Map<Rule, Statement | undefined>();
 
   constructor(
@@ -41,6 +42,12 @@ export class TargetRegion {
 
   isNear(expression: List): boolean {
     return this.near.some((range) => liesIn(expression, range));
+  }
+
+  /** True for a comparison that holds an edit, or lies within one. */
+  isEdited({ source, offset }: List): boolean {
+    this.edited ??= this.hunks.flatMap(branchesWithin).filter(({ outcome }) => outcome === 'true');
+    return this.edited.some(({ expression }) => expression.offset === offset && expression.source === source);
   }
 
   statementAt(span: Span | undefined): Statement | undefined {
@@ -64,6 +71,7 @@ export class BranchTrace implements Observer, Feedback {
   readonly near = new Set<number | string>();
   readonly far = new Set<number | string>();
   readonly gaps = new Map<number, number>();
+  readonly aims = new Set<number>();
   /** The edited statements of which some part was evaluated. */
   readonly touched = new Set<Statement>();
   /** The open goals, outermost first. */
@@ -112,7 +120,13 @@ export class BranchTrace implements Observer, Feedback {
     const gap = toDouble(a) - toDouble(b);
     const key = this.region.key(comparison, NO_GAP);
     if (!this.gaps.has(key)) this.gaps.set(key, gap);
-    this.near.add(key + Math.sign(gap) * Math.min(Math.ceil(Math.abs(gap)), WIDEST_GAP));
+    if (this.region.isEdited(comparison)) this.aims.add(key);
+    this.featuresOf(comparison).add(key + Math.sign(gap) * Math.min(Math.ceil(Math.abs(gap)), WIDEST_GAP));
+  }
+
+  /** Where the distance between a comparison's sides is noted. */
+  protected featuresOf(comparison: List): Set<number | string> {
+    return this.region.isNear(comparison) ? this.near : this.far;
   }
 
   protected isUnderTarget(): boolean {

@@ -5,7 +5,7 @@ import type { Case, Goal } from './cases/case.ts';
 import type { CaseGenerator } from './cases/generator.ts';
 import type { Judgement, Oracle } from './cases/oracle.ts';
 import { doing, scenarioOf, worldOf } from './cases/scenario-of.ts';
-import { odditiesOf, ValidityWatch } from './cases/validity.ts';
+import { FLAWS, odditiesOf, ValidityWatch } from './cases/validity.ts';
 import type { Finding } from './finish.ts';
 import { distinctBy, form, slotOf } from './forms.ts';
 import { PairRunner, type Reply, type RunnerOptions, type Sides, type Witness } from './pair-runner.ts';
@@ -22,8 +22,6 @@ export interface DifferenceOptions extends RunnerOptions {
   readonly counts?: (witness: Witness) => boolean;
 }
 
-/** Two values show an edit better than an error does, however odd the case. */
-const FLAWS_OF_AN_ERROR = 100;
 /** What a few operations on single floats can be off by, as a share of the largest. */
 const ROUNDING = 5e-7;
 const DISCARD = { outcome: 'discard' } as const;
@@ -69,18 +67,20 @@ export class DifferenceOracle implements Oracle<Finding> {
   private evaluate(candidate: Case, world: readonly Term[]): Judgement<Finding> {
     const { runner } = this;
     const trace = new BranchTrace(this.region);
-    for (const watch of this.watches) watch.reset();
     const started = runner.start(world, trace);
     if (started.error || started.witness || !this.meetsConstraints(candidate)) return DISCARD;
     const judged = this.afterRun(candidate, trace);
     if (judged === undefined) return DISCARD;
 
     for (const asking of this.questionsOf(judged, trace)) {
+      for (const watch of this.watches) watch.reset();
       const reply = runner.ask(asking, trace);
       if (reply.error) this.coverage.noteError(reply.error);
       if (!this.isValid() || (reply.error && !reply.witness)) return DISCARD;
       const witness = reply.witness && !this.isRounding(reply) ? reply.witness : undefined;
       if (witness && this.isChange(witness, trace)) {
+        // The world that was run still has the actions that were not possible.
+        if (judged !== candidate) return this.judge(judged);
         const failure = { scenario: scenarioOf(judged, this.types), question: asking, witness };
         return { outcome: 'fails', judged, feedback: trace, failure, flaws: this.flawsOf(judged, witness) };
       }
@@ -107,10 +107,7 @@ export class DifferenceOracle implements Oracle<Finding> {
     if (done.length === candidate.draft.run.length) return candidate;
     const draft = candidate.draft.copy();
     draft.run = done;
-    const possible = this.generator.complete(draft, 0);
-    // What the other actions read or lacked is no part of the case.
-    for (const watch of this.watches) watch.reset();
-    return possible;
+    return this.generator.complete(draft, 0);
   }
 
   /** It is not, if neither version had all that it needed. */
@@ -134,7 +131,7 @@ export class DifferenceOracle implements Oracle<Finding> {
   private flawsOf(judged: Case, { before, after }: Witness): number {
     const errors = [before, after].filter(({ error }) => error).length;
     const negatives = Math.min(1, Math.max(...this.watches.map((watch) => watch.negatives)));
-    return errors * FLAWS_OF_AN_ERROR + negatives + odditiesOf(judged, this.types);
+    return errors * FLAWS.error + negatives * FLAWS.negative + odditiesOf(judged, this.types);
   }
 
   /** The goal's slot. For one of an action's lists: what doing the action does, if either version can do it. */

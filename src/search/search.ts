@@ -1,5 +1,5 @@
 import type { SlotTypes } from '../index/index.ts';
-import { isLimit, subterms, type Term, W } from '../km/index.ts';
+import { isLimit, W } from '../km/index.ts';
 import { TargetRegion } from './branch-trace.ts';
 import { explore } from './cases/explore.ts';
 import { CaseGenerator } from './cases/generator.ts';
@@ -11,6 +11,7 @@ import { Random } from './random.ts';
 import { scriptOf } from './scenario.ts';
 import type { Approach, Target } from './target.ts';
 import { TargetCoverage } from './target-coverage.ts';
+import { focusOf } from './targets/goals.ts';
 
 export interface SearchOptions {
   /** For all scenarios together, in both versions. Valid cases are larger, and get `CASE_STEPS` times as many. */
@@ -95,10 +96,7 @@ function searchCases(
   options: SearchOptions & { readonly stepsPerForm: number },
 ): CaseSearch {
   const { vocabulary } = types;
-  const focus = new Set<Term>(
-    subterms(target.hunks.flatMap(({ terms, statement }) => [...terms, statement.frame ?? []].flat())),
-  );
-  const generator = new CaseGenerator(types, new Random(), focus);
+  const generator = new CaseGenerator(types, new Random(), focusOf(target.hunks, types));
   const goals = target.goals.filter((goal) => generator.suits(goal));
   if (goals.length === 0) return { tried: 0, isDecisive: false };
 

@@ -34,6 +34,8 @@ export type Use = { readonly path: Path } & (
   | { readonly as: 'member'; readonly className: Sym }
   /** The two are compared, added or exchanged, and so are of one type. */
   | { readonly as: 'peer'; readonly other: Path }
+  /** The other is subtracted from it. */
+  | { readonly as: 'exceeds'; readonly other: Path }
 );
 
 export interface RuleSummary {
@@ -199,6 +201,9 @@ class Summary implements RuleSummary {
       (source): Source => (source.kind === 'values' ? { ...source, kind: 'term' } : source),
     );
     this.relate(addends, addends);
+    if (operands.length !== 2 || keywords[0] !== W.minus || operands.some((each) => kindOf(each) !== 'path')) return;
+    const [[path], [other]] = operands.map((operand) => pathsIn(this.sources([operand])));
+    if (path && other) this.uses.push({ as: 'exceeds', path, other });
   }
 
   private visitQuantifier({ word, members }: Form): void {

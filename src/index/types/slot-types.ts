@@ -1,5 +1,6 @@
 import { closureOf, getOrMake } from '../../common/collections.ts';
 import {
+  formOf,
   isNumber,
   List,
   looksLikeInverse,
@@ -29,6 +30,8 @@ export interface InputType {
   readonly most: number;
   /** What rules compare its count of values with. */
   readonly counts: readonly number[];
+  /** The slots that rules subtract from it, as a start from an end. */
+  readonly exceeds: readonly Sym[];
   /** It has a constraint that only KM can check. */
   readonly isChecked: boolean;
   /** Present if actions change it. With `empty`, some action gives it a first value. */
@@ -93,7 +96,8 @@ export class SlotTypes {
   isNeeded(classes: readonly Sym[], slot: Sym): boolean {
     if (!this.isPlain(slot) || SLOTS.actionList.has(slot)) return false;
     const { input, isComputed } = this.of(classes, slot);
-    if (input) return !input.isOptional && input.most === 1 && input.values.kind !== 'unknown';
+    if (input)
+      return !input.isOptional && input.state !== 'empty' && input.most === 1 && input.values.kind !== 'unknown';
     const evidence = this.evidenceOf(slot);
     return !isComputed && evidence.has('number') && !evidence.has('test');
   }
@@ -189,9 +193,8 @@ export class SlotTypes {
     const isMany =
       !this.vocabulary.mannerOf(slot).isSingleValued && (limits.fewest > 1 || this.isCollected(slot, values));
     const counts = uses.flatMap((use) => (use.as === 'count' && isNumber(use.constant) ? toDouble(use.constant) : []));
-    // A test of a computed slot asks whether the input before it is there: `((the delivery of (the channel of Self)) or 1)`.
     const isTested = uses.some(
-      ({ as, path: { slots } }) => as === 'test' && slots.findLast((each) => !this.hasRule(each)) === slot,
+      ({ as, path: { slots } }) => as === 'test' && slots.findLast((each) => !this.isTotal(each)) === slot,
     );
     const isUnread = this.usage.rulesNaming(slot).length === 0;
     return {
@@ -201,12 +204,21 @@ export class SlotTypes {
       most: isMany ? limits.mostValues : 1,
       counts: [...new Set(counts)].filter((count) => Number.isInteger(count) && count >= 0),
       isChecked: limits.isPartial,
+      exceeds: uses.flatMap((use) =>
+        use.as === 'exceeds' && use.path.slots.at(-1) === slot ? use.other.slots.slice(-1) : [],
+      ),
       state: this.stateOf(slot, values),
     };
   }
 
-  private hasRule(slot: Sym): boolean {
-    return this.usage.rulesFor(slot).some((rule) => this.usage.roleOf(rule) !== 'limits');
+  /** Rules always work out a number for it. So `((the delivery of (the channel of Self)) or 1)` tests for a channel. */
+  private isTotal(slot: Sym): boolean {
+    const rules = this.usage.rulesFor(slot).filter((rule) => this.usage.roleOf(rule) !== 'limits');
+    const mayGiveNothing = ({ expression }: Rule): boolean => {
+      const { kind, alternative } = formOf(expression);
+      return kind === 'conditional' && alternative === undefined;
+    };
+    return rules.length > 0 && !rules.some(mayGiveNothing) && this.evidenceOf(slot).kind === 'number';
   }
 
   /** Of the slots in a path whose values are taken together, one has many: `legs`, in the origins of the legs. */

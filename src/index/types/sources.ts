@@ -34,7 +34,7 @@ export function passesOn(slot: Term): boolean {
 /** The operands that are only added or subtracted: `a` in `(a + b * c)`. They are quantities of one kind. */
 export function addendsOf({ operands = [], keywords }: Form): Term[] {
   const isAdditive = (operator: Term | undefined): boolean =>
-    !(operator instanceof Sym) || operator.name === '+' || operator.name === '-';
+    operator === undefined || operator === W.plus || operator === W.minus;
   return operands.filter((_, index) => isAdditive(keywords[index - 1]) && isAdditive(keywords[index]));
 }
 

@@ -1,5 +1,15 @@
-import { getOrMake, indexBy } from '../../common/collections.ts';
-import { descriptionOf, formOf, isConstraint, namesIn, type Rule, SLOTS, type Sym, W } from '../../km/index.ts';
+import { getOrMake, groupBy, indexBy } from '../../common/collections.ts';
+import {
+  descriptionOf,
+  formOf,
+  isConstraint,
+  namesIn,
+  type Rule,
+  SLOTS,
+  type Sym,
+  sameTerm,
+  W,
+} from '../../km/index.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import { type RuleSummary, summarize, type Use } from './rule-summary.ts';
 import type { Path } from './sources.ts';
@@ -20,6 +30,7 @@ export class Usage {
   private readonly byName: ReadonlyMap<Sym, readonly Rule[]>;
   private readonly bySlot: ReadonlyMap<Sym, readonly Rule[]>;
   private readonly summaries = new Map<Rule, RuleSummary>();
+  private readonly distinct = new WeakMap<readonly Rule[], readonly Rule[]>();
   private readonly uses = new Map<Sym, readonly UseIn[]>();
 
   constructor({ rules }: Vocabulary) {
@@ -32,12 +43,12 @@ export class Usage {
   }
 
   rulesFor(slot: Sym): readonly Rule[] {
-    return this.bySlot.get(slot) ?? [];
+    return this.withoutCopies(this.bySlot.get(slot));
   }
 
   /** The rules whose expression holds the name. */
   rulesNaming(name: Sym): readonly Rule[] {
-    return this.byName.get(name) ?? [];
+    return this.withoutCopies(this.byName.get(name));
   }
 
   roleOf(rule: Rule): RuleRole {
@@ -84,6 +95,21 @@ export class Usage {
       (rule) =>
         SLOTS.actionList.has(rule.slot) && this.summaryOf(rule).writes.some(({ slots }) => slots.at(-1) === slot),
     );
+  }
+
+  /** Two versions have most of their rules in common. */
+  private withoutCopies(rules: readonly Rule[] = []): readonly Rule[] {
+    return getOrMake(this.distinct, rules, () => {
+      const groups = [...groupBy(rules, ({ frame }) => frame).values()];
+      const isCopy = (rule: Rule, at: number, all: readonly Rule[]): boolean =>
+        all
+          .slice(0, at)
+          .some(
+            ({ kind, slot, expression }) =>
+              kind === rule.kind && slot === rule.slot && sameTerm(expression, rule.expression),
+          );
+      return groups.flatMap((group) => group.filter((rule, at) => !isCopy(rule, at, group)));
+    });
   }
 
   private pathsOf(rule: Rule): Path[] {

@@ -61,6 +61,8 @@ export const W = {
   differs: sym('/='),
   less: sym('<'),
   greater: sym('>'),
+  plus: sym('+'),
+  minus: sym('-'),
   divide: sym('/'),
   min: sym('min'),
   max: sym('max'),

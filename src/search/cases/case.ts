@@ -12,6 +12,8 @@ export interface Goal {
   readonly isExact?: boolean;
   /** Its share of the fresh cases, beside other goals. */
   readonly weight: number;
+  /** It is tried only once the others have had a good share of the budget. */
+  readonly isLate?: boolean;
 }
 
 export interface Individual {

@@ -39,7 +39,10 @@ export class Chooser {
     const isLeaf = (name: Sym): boolean => children.of(name).every((child) => definitionBases.of(child).length > 0);
     const weightOf = (name: Sym): number =>
       (isLeaf(name) && definitionBases.of(name).length === 0 ? LEAF_WEIGHT : 1) * this.interestIn(name);
-    return this.random.weighted(this.classesFrom(this.random.pick(kinds)), weightOf);
+    const kind = this.random.weighted(kinds, (name) =>
+      Math.max(...this.classesFrom(name).map((each) => this.interestIn(each))),
+    );
+    return this.random.weighted(this.classesFrom(kind), weightOf);
   }
 
   /** Adds an individual of the class. One that has a definition is not said to be of it, but given what that asks for. */
@@ -91,7 +94,8 @@ export class Chooser {
     return named.length > 0 && isWanted ? this.random.weighted(named, (name) => this.interestIn(name)) : undefined;
   }
 
-  private interestIn(name: Term): number {
+  /** As a weight. */
+  interestIn(name: Term): number {
     return this.focus.has(name) ? FOCUS_WEIGHT : 1;
   }
 }

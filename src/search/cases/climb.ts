@@ -1,19 +1,21 @@
 // Guidance by branch distance: turns one input until the two sides of a comparison meet.
 
-import { isNumber, toDouble } from '../../km/index.ts';
-import type { Entry } from './archive.ts';
+import { isNumber, type Sym, toDouble } from '../../km/index.ts';
+import type { Entry, Objective } from './archive.ts';
 import type { Case } from './case.ts';
 import { type CaseGenerator, MOST_VALUES } from './generator.ts';
 import { drawNumber, fitted, numberTerm, stepOf } from './numbers.ts';
 import type { Feedback } from './oracle.ts';
 
 /** Gives one case after another, and is told the feedback of each. A case that was discarded has none. */
-export type Climb = Generator<Case, void, Feedback | undefined>;
+export type Climb<Result = void> = Generator<Case, Result, Feedback | undefined>;
 
 /** A number that can be turned: the value of an input, or its count of values. */
 interface Dial {
   readonly value: number;
+  readonly slot: Sym;
   readonly step: number;
+  readonly weight: number;
   /** Another value, to see whether the dial matters. */
   probe(): number;
   fit(value: number): number | undefined;
@@ -27,25 +29,34 @@ interface Point {
 
 const DIALS_TRIED = 4;
 const ROUNDS = 6;
+/** What a slot's leverage becomes if turning it closed the gap, and is multiplied by if it fell short, or did nothing. */
+const LEVERAGE = { closed: 3, short: 0.7, idle: 0.3 };
 
-export function* climb({ judged, feedback }: Entry, generator: CaseGenerator): Climb {
-  const { random } = generator;
+/** `entry` must have made the comparison. The objective learns which slots move it. */
+export function* climb({ judged, feedback }: Entry, objective: Objective, generator: CaseGenerator): Climb {
+  const { key, leverage } = objective;
   const dials = dialsOf(judged, generator);
-  for (let tried = 0; tried < DIALS_TRIED && dials.length > 0 && feedback.gaps.size > 0; tried++) {
-    const [dial] = dials.splice(random.below(dials.length), 1);
+  const first = feedback.gaps.get(key) ?? 0;
+  objective.climbs++;
+  for (let tried = 0; tried < DIALS_TRIED && dials.length > 0; tried++) {
+    const dial = generator.random.weighted(dials, ({ slot, weight }) => weight * (leverage.get(slot) ?? 1));
+    dials.splice(dials.indexOf(dial), 1);
     const at = dial.probe();
     const probed = at === dial.value ? undefined : dial.turn(at);
-    const gaps = probed && (yield probed)?.gaps;
-    const moved = [...feedback.gaps].filter(([key, gap]) => (gaps?.get(key) ?? gap) !== gap);
-    if (gaps === undefined || moved.length === 0) continue;
-    // The last comparisons to be made are the deepest.
-    const [key, gap] = random.weighted(moved, (each) => 1 + moved.indexOf(each));
-    return yield* closeGap(dial, key, { at: dial.value, gap }, { at, gap: gaps.get(key) ?? gap });
+    if (probed === undefined) continue;
+    const gap = (yield probed)?.gaps.get(key) ?? first;
+    const isClosed = gap !== first && (yield* closeGap(dial, key, { at: dial.value, gap: first }, { at, gap }));
+    const known = leverage.get(dial.slot) ?? 1;
+    leverage.set(
+      dial.slot,
+      isClosed ? Math.max(known, LEVERAGE.closed) : known * LEVERAGE[gap === first ? 'idle' : 'short'],
+    );
+    if (isClosed) return;
   }
 }
 
-/** The secant method, which keeps to a bracket once it has one. It ends just beside the point that it found. */
-function* closeGap(dial: Dial, key: number, first: Point, second: Point): Climb {
+/** The secant method, which keeps to a bracket once it has one. It ends just beside the point, and says whether it got there. */
+function* closeGap(dial: Dial, key: number, first: Point, second: Point): Climb<boolean> {
   const seen = new Set([first.at, second.at]);
   let [best, other] = Math.abs(first.gap) < Math.abs(second.gap) ? [first, second] : [second, first];
   for (let round = 0; round < ROUNDS && best.gap !== 0 && best.gap !== other.gap; round++) {
@@ -54,7 +65,7 @@ function* closeGap(dial: Dial, key: number, first: Point, second: Point): Climb 
     if (at === undefined || turned === undefined) break;
     seen.add(at);
     const gap = (yield turned)?.gaps.get(key);
-    if (gap === undefined) return;
+    if (gap === undefined) return false;
     const keepsBracket = best.gap * other.gap < 0 && gap * best.gap > 0;
     [best, other] = [{ at, gap }, keepsBracket ? other : best];
   }
@@ -62,17 +73,21 @@ function* closeGap(dial: Dial, key: number, first: Point, second: Point): Climb 
     const turned = beside === undefined || seen.has(beside) ? undefined : dial.turn(beside);
     if (turned) yield turned;
   }
+  return best.gap * other.gap <= 0;
 }
 
 function dialsOf(from: Case, generator: CaseGenerator): Dial[] {
   const { draft } = from;
   return from.inputs.flatMap((input): Dial[] => {
-    const { type, values } = input;
+    const { slot, type, values } = input;
     const numbers = type.values;
+    const weight = generator.interestIn(input);
     const ofValues = values.flatMap((term, index): Dial[] => {
       if (numbers.kind !== 'number' || !isNumber(term)) return [];
       const dial: Dial = {
         value: toDouble(term),
+        slot,
+        weight,
         step: stepOf(numbers, toDouble(term)) * (draft.isUnusual ? 0.5 : 1),
         probe: () => drawNumber(numbers, generator.random, draft.isUnusual),
         fit: (value) => fitted(numbers, value, draft.isUnusual),
@@ -86,6 +101,8 @@ function dialsOf(from: Case, generator: CaseGenerator): Dial[] {
       Math.min(Math.max(Math.round(count), type.fewest, 1), type.most, mostOf(type.counts));
     const ofCount: Dial = {
       value: values.length,
+      slot,
+      weight,
       step: 1,
       probe: () => fit(values.length + 1),
       fit,

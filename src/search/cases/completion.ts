@@ -9,6 +9,8 @@ import type { Chooser } from './chooser.ts';
 const MOST_VISITS = 600;
 /** A chain of needed individuals is cut when the case has this many. */
 const MOST_INDIVIDUALS = 60;
+/** How often an input takes an individual that the case has already. */
+const SHARING = { participant: 0.92, comparedParticipant: 0.7, other: 0.15 };
 const ACTION_LISTS = SLOTS.actionList.members;
 
 /** What one slot of one individual leads to. It is filled while it is being followed, so a loop finds what there is. */
@@ -152,9 +154,12 @@ export class Completion {
     // Sharing an individual of the holder's own kind could close a loop.
     const isRecursive = isOf(frame, kinds);
     const isAction = draft.run.includes(frame) || (frame === SUBJECT && draft.run.length > 0);
-    const mayShare = !isRecursive && !this.types.isExclusive(slot) && chooser.random.chance(isAction ? 0.85 : 0.15);
+    // Where rules ask whether two are the same, as two patrons, both answers must be common.
+    const isCompared = this.types.evidenceOf(slot).uses.some(({ as }) => as === 'peer');
+    const odds = isAction ? (isCompared ? SHARING.comparedParticipant : SHARING.participant) : SHARING.other;
+    const mayShare = !isRecursive && !this.types.isExclusive(slot) && chooser.random.chance(odds);
     const others = mayShare ? [...this.kinds.keys()].filter((name) => name !== frame && isOf(name, kinds)) : [];
-    const usable = isAction ? others : others.filter((name) => !this.visited.has(name) || name !== SUBJECT);
+    const usable = isAction ? others : others.filter((name) => name !== SUBJECT);
     if (usable.length > 0) return chooser.random.pick(usable);
     if (named || this.kinds.size >= MOST_INDIVIDUALS) return named;
     const endings = kinds

@@ -15,12 +15,13 @@ export interface Exploration<Failure> {
 
 /** Fresh cases come first, and keep a large share: guidance alone gets stuck. */
 const FIRST_FRESH = 12;
-const SHARE = { fresh: 0.3, climbing: 0.3, unusual: 0.5 };
+const SHARE = { fresh: 0.3, climbing: 0.2, unusual: 0.5 };
 /** Of the budget: how long a search that has covered its target goes on with nothing new, and when one that has not gets bolder. */
 const PATIENCE = 0.4;
 const UNUSUAL_AFTER = 0.4;
-/** So many cases are spent on looking for a failure with fewer flaws. */
-const LOOKS_FOR_BETTER = 25;
+const LATE_AFTER = 0.25;
+/** For each flaw of a failure, so many cases are spent on looking for a better one, up to a share of the budget. */
+const LOOKS_FOR_BETTER = { perFlaw: 6, share: 0.15 };
 /** If none of so many is valid, the types are wrong, or the goal always fails. */
 const MOST_INVALID = 60;
 
@@ -75,26 +76,36 @@ class Explorer<Failure> {
 
   private get isOver(): boolean {
     const { best, tried, oracle } = this;
-    if (best) return best.flaws === 0 || tried - this.bestAt >= LOOKS_FOR_BETTER || oracle.spent >= 1;
+    const { perFlaw, share } = LOOKS_FOR_BETTER;
+    if (best) return tried - this.bestAt >= Math.min(perFlaw * best.flaws, share * this.maxCases) || oracle.spent >= 1;
     if (this.valid === 0 && tried >= MOST_INVALID) return true;
     return tried > 0 && (this.progress >= 1 || (oracle.isSatisfied && tried - this.newAt >= PATIENCE * this.maxCases));
   }
 
   private goal(): Goal {
     const { random } = this.generator;
-    return this.tried === 0 ? this.goals[0] : random.weighted(this.goals, ({ weight }) => weight);
+    const goals = this.goals.filter(({ isLate }, index) => index === 0 || !isLate || this.progress > LATE_AFTER);
+    return this.tried === 0 ? goals[0] : random.weighted(goals, ({ weight }) => weight);
   }
 
   /** Undefined if the next case is to be a fresh one. */
   private parent(): Entry | undefined {
     const { random } = this.generator;
-    if (this.best && random.chance(0.7)) return this.best;
+    if (this.best && random.chance(0.5)) return this.best;
     return this.tried < FIRST_FRESH || random.chance(SHARE.fresh) ? undefined : this.archive.pick();
   }
 
-  private climbFrom(entry: Entry): void {
-    const steps = climb(entry, this.generator);
-    for (let next = steps.next(); !next.done && !this.isOver; ) next = steps.next(this.attempt(next.value));
+  /** Towards a comparison that the case made, or from a case that made the most promising one. */
+  private climbFrom(parent: Entry): void {
+    const { random } = this.generator;
+    const isOwn = random.chance(0.5);
+    const objective = this.archive.objective(isOwn ? parent : undefined);
+    if (objective === undefined) return void this.attempt(this.generator.varied(parent.judged));
+    const steps = climb(isOwn ? parent : random.pick(objective.entries), objective, this.generator);
+    let next = steps.next();
+    // A climb with nothing to turn still counts, so that the search ends.
+    if (next.done) this.tried++;
+    while (!next.done && !this.isOver) next = steps.next(this.attempt(next.value));
   }
 
   private attempt(candidate: Case | undefined): Feedback | undefined {

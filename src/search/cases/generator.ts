@@ -1,11 +1,12 @@
 import type { SlotTypes } from '../../index/index.ts';
-import { isNumber, type Sym, type Term, toDouble } from '../../km/index.ts';
+import { isNumber, Sym, type Term, toDouble } from '../../km/index.ts';
 import type { Random } from '../random.ts';
 import { isMadeUp, SUBJECT } from '../scenario.ts';
 import { type Case, Draft, type Goal, type StatedInput } from './case.ts';
 import { Chooser } from './chooser.ts';
 import { Completion } from './completion.ts';
 import { fitted, numberTerm, stepOf } from './numbers.ts';
+import { putInOrder } from './order.ts';
 
 /** The individuals that a case has room for, beside those that it needs. */
 const ROOMS = [2, 3, 4, 6, 10];
@@ -38,15 +39,20 @@ export class CaseGenerator {
     const draft = new Draft(goal, isUnusual);
     this.chooser.add(draft, goal.isExact ? goal.className : this.chooser.classAmong([goal.className]));
     const world = this.complete(draft, this.random.pick(ROOMS));
-    if (world === undefined || world.actions.length === 0) return world;
+    if (world === undefined || world.actions.length === 0) return this.inOrder(world);
     const acted = world.draft.copy();
     for (let count = this.random.below(4); count > 0; count--) this.addAction(acted, world);
-    return this.complete(acted);
+    return this.inOrder(this.complete(acted));
   }
 
   /** Takes the draft over. */
   complete(draft: Draft, room = draft.individuals.size + 2): Case | undefined {
     return new Completion(draft, this.types, this.chooser, room).run();
+  }
+
+  private inOrder(from: Case | undefined): Case | undefined {
+    const draft = from && putInOrder(from);
+    return draft ? this.complete(draft) : from;
   }
 
   /** With one thing changed, or a few. */
@@ -56,9 +62,20 @@ export class CaseGenerator {
     do {
       if (from.actions.length > 0 && random.chance(0.4)) this.varyRun(draft, from);
       else if (from.inputs.length === 0 || random.chance(0.2)) this.varyClass(draft, from);
-      else this.varyInput(draft, from, random.pick(from.inputs));
+      else
+        this.varyInput(
+          draft,
+          from,
+          random.weighted(from.inputs, (input) => this.interestIn(input)),
+        );
     } while (random.chance(0.4));
-    return this.complete(draft);
+    const varied = this.complete(draft);
+    return random.chance(0.75) ? this.inOrder(varied) : varied;
+  }
+
+  /** As a weight: more for an input that the search is about, and for a list that would look better with a value. */
+  interestIn({ slot, type, values }: StatedInput): number {
+    return this.chooser.interestIn(slot) * (values.length === 0 && !type.isOptional && !type.state ? 4 : 1);
   }
 
   /** Gives the input so many values, by dropping some or repeating them. */
@@ -66,8 +83,10 @@ export class CaseGenerator {
     const values = input.values.slice(0, count);
     const isShared = (other: Sym): boolean =>
       other === SUBJECT || from.inputs.filter((each) => each.values.includes(other)).length > 1;
+    const interestIn = (value: Term): number =>
+      this.chooser.interestIn((value instanceof Sym && draft.individuals.get(value)?.classes[0]) || value);
     for (let attempt = 0; values.length < count && attempt < 2 * count; attempt++) {
-      const model = input.values.length > 0 ? this.random.pick(input.values) : undefined;
+      const model = input.values.length > 0 ? this.random.weighted(input.values, interestIn) : undefined;
       const value = model && isMadeUp(model) ? draft.twinOf(model, isShared) : this.another(draft, input);
       if (value !== undefined && !values.includes(value)) values.push(value);
     }
@@ -117,8 +136,10 @@ export class CaseGenerator {
     const { random } = this;
     const { run } = draft;
     if (run.length >= LONGEST_RUN || (run.length > 0 && random.chance(0.2))) run.splice(random.below(run.length), 1);
-    else if (random.chance(0.7)) this.addAction(draft, from);
-    else {
+    else if (random.chance(0.7)) {
+      // Most will not be possible, and are then dropped.
+      for (let count = 1 + random.below(3); count > 0; count--) this.addAction(draft, from);
+    } else {
       // Another like one that is done, or like the subject, on the same things.
       const model = random.pick([...run, ...(this.isAction(SUBJECT, from) ? [SUBJECT] : [])]);
       if (model) run.push(draft.twinOf(model, () => true) as Sym);

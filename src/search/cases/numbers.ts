@@ -6,6 +6,7 @@ import { Random } from '../random.ts';
 
 /** For a slot of whose size the KB says nothing. */
 const USUAL_SIZES = [4, 10, 10, 30, 30, 100, 100, 1000];
+const USUAL_SIZE = 20;
 const ATTEMPTS = 8;
 const YEARS = { first: 1750, last: 2100, before: 40, after: 55, latest: 2035 };
 
@@ -40,7 +41,8 @@ function calendarOf({ landmarks, magnitudes }: NumberType): 'date' | 'year' | un
 /** The nearest number that the slot can have. Undefined if that one is ruled out. */
 export function fitted(type: NumberType, value: number, isUnusual = false): number | undefined {
   const least = type.isSigned || isUnusual || type.least > -Infinity || type.most <= 0 ? type.least : 0;
-  const bounded = Math.min(Math.max(value, least), type.most);
+  const [earliest, latest] = calendarOf(type) === 'date' ? yearsOf(type, 10_000) : [-Infinity, Infinity];
+  const bounded = Math.min(Math.max(value, least, earliest * 10_000), type.most, latest * 10_000 + 1231);
   const isWhole = type.isInteger || (type.isWhole && !isUnusual);
   const rounded = isWhole || Math.abs(bounded) >= 1e5 ? Math.round(bounded) : Number(bounded.toPrecision(5));
   const fit = calendarOf(type) === 'date' ? nearestDate(rounded) : rounded;
@@ -89,12 +91,19 @@ function rawNumber(type: NumberType, random: Random, isUnusual: boolean): number
   return within > most && Number.isFinite(least) ? random.between(least, most) : round(within, Math.abs(within));
 }
 
-function drawTime({ least, most, magnitudes }: NumberType, calendar: 'date' | 'year', random: Random): number {
-  const unit = calendar === 'date' ? 10_000 : 1;
+/** The first and the last year that are likely. `unit` is what a year counts for in the slot's values. */
+function yearsOf({ least, most, magnitudes }: NumberType, unit: number): [number, number] {
   const years = magnitudes.map((each) => Math.floor(each / unit)).filter(isYear);
-  const first = Math.max(Math.min(...years) - YEARS.before, Math.floor(least / unit));
-  const latest = Math.max(Math.min(Math.max(...years) + YEARS.after, YEARS.latest), ...years);
-  const year = Math.round(random.between(first, Math.min(latest, Math.floor(most / unit))));
+  const latest = Math.max(Math.min(Math.max(...years) + YEARS.after, YEARS.latest), Math.max(...years) + 1);
+  return [
+    Math.max(Math.min(...years) - YEARS.before, Math.floor(least / unit)),
+    Math.min(latest, Math.floor(most / unit)),
+  ];
+}
+
+function drawTime(type: NumberType, calendar: 'date' | 'year', random: Random): number {
+  const unit = calendar === 'date' ? 10_000 : 1;
+  const year = Math.round(random.between(...yearsOf(type, unit)));
   return calendar === 'date' ? year * unit + (1 + random.below(12)) * 100 + 1 + random.below(28) : year;
 }
 
@@ -104,7 +113,7 @@ function round(value: number, size: number): number {
   return Math.round(value / unit) * unit;
 }
 
-/** Numbers near the value that are easier to read, the easiest first. */
+/** Numbers to put in the value's place: one of a more usual size or sign, and then nearby ones with fewer figures. */
 export function rounder(type: NumberType, value: number): number[] {
   const withFigures = (figures: number): number[] => {
     const unit = 10 ** (Math.floor(Math.log10(Math.abs(value) || 1)) + 1 - figures);
@@ -116,7 +125,16 @@ export function rounder(type: NumberType, value: number): number[] {
       .replace('.', '')
       .replace(/^0+|0+$/g, '').length;
   const lengths = calendarOf(type) ? [] : [1, 2, 3].filter((figures) => figures < figuresOf(value));
-  const candidates = [...(value < 0 ? [-value] : []), ...lengths.flatMap(withFigures)];
-  const fitting = candidates.flatMap((each) => fitted(type, each) ?? []);
-  return [...new Set(fitting)].filter((each) => (value < 0 && each >= 0) || figuresOf(each) < figuresOf(value));
+  const sizes = [type.landmarks, type.magnitudes, [USUAL_SIZE]].find(({ length }) => length > 0) ?? [];
+  const largest = Math.max(...sizes);
+  const usual = largest > 0 && value > 5 * largest && type.most === Infinity ? [largest, 4 * largest] : [];
+  const mended = [...(value < 0 ? [-value] : []), ...usual].flatMap((each) => fitted(type, each) ?? []);
+  const rounded = lengths.flatMap(withFigures).flatMap((each) => fitted(type, each) ?? []);
+  const isPlainer = (each: number): boolean => figuresOf(each) < figuresOf(value) && (each !== 0 || value === 0);
+  return [
+    ...new Set([
+      ...mended.filter((each) => Math.abs(each) <= Math.abs(value) && each !== value),
+      ...rounded.filter(isPlainer),
+    ]),
+  ];
 }

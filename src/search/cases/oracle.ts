@@ -7,6 +7,8 @@ export interface Feedback {
   readonly far: ReadonlySet<number | string>;
   /** Branch distances: for each comparison of two numbers in that code or under it, the left less the right. */
   readonly gaps: ReadonlyMap<number, number>;
+  /** The keys of the gaps at which a failure is likeliest. */
+  readonly aims: ReadonlySet<number>;
 }
 
 interface Judged {

@@ -21,6 +21,20 @@ const fewerActions: Pass = ({ draft }, index) => {
   });
 };
 
+/** Another individual that would do for the subject takes its place. */
+const otherSubject: Pass = ({ draft, kinds }, index, { types: { vocabulary } }) => {
+  if (index > 0) return undefined;
+  const { className, isExact } = draft.goal;
+  return [...kinds.keys()].flatMap((name) => {
+    const other = draft.individuals.get(name);
+    const fits = other?.classes.some((each) => (isExact ? each === className : vocabulary.isUnder(each, className)));
+    if (name === SUBJECT || other === undefined || !fits || draft.run.length > 0) return [];
+    const moved = draft.copy();
+    moved.individuals.set(SUBJECT, { classes: other.classes, inputs: new Map(other.inputs) });
+    return [moved];
+  });
+};
+
 const fewerValues: Pass = (from, index) => {
   const input = from.inputs.at(index);
   if (input === undefined) return undefined;
@@ -74,6 +88,10 @@ const rounderNumbers: Pass = ({ draft, inputs }, index) => {
   });
 };
 
+function sizeOf({ inputs }: Case): number {
+  return inputs.reduce((sum, { values }) => sum + values.length, 0);
+}
+
 /** Fewer actions, individuals and facts, then rounder numbers. The result has no more flaws than the original. */
 export function shrink<Failure>(
   failing: Failing<Failure>,
@@ -84,12 +102,13 @@ export function shrink<Failure>(
   let attempts = 0;
   const takes = (draft: Draft): boolean => {
     const candidate = ++attempts <= MOST_ATTEMPTS && generator.complete(draft, 0);
+    if (candidate && sizeOf(candidate) > sizeOf(best.judged)) return false;
     const judgement = candidate ? oracle.judge(candidate) : undefined;
     if (judgement?.outcome !== 'fails' || judgement.flaws > best.flaws) return false;
     best = judgement;
     return true;
   };
-  for (const pass of [fewerActions, fewerValues, plainerClasses, fewerActions, rounderNumbers]) {
+  for (const pass of [fewerActions, otherSubject, fewerValues, plainerClasses, fewerActions, rounderNumbers]) {
     for (
       let index = 0, drafts = pass(best.judged, 0, generator);
       drafts;

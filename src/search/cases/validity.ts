@@ -4,9 +4,12 @@ import type { SlotTypes } from '../../index/index.ts';
 import { Float, formOf, isNumber, type List, type Observer, Sym, type Term, toDouble } from '../../km/index.ts';
 import { isMadeUp } from '../scenario.ts';
 import type { Case } from './case.ts';
+import { isInOrder } from './order.ts';
 
 /** KM's answer to a division by zero. */
 const INFINITY = 999_999;
+/** What each counts for in a failing case, beside a small oddity. */
+export const FLAWS = { negative: 3, outOfOrder: 10, empty: 60, unusual: 25, error: 200 };
 
 /** Watches one version answer. */
 export class ValidityWatch implements Observer {
@@ -48,12 +51,15 @@ export class ValidityWatch implements Observer {
   }
 }
 
-/** How many things in a valid case would make a reviewer look twice. */
-export function odditiesOf({ draft, inputs }: Case, { vocabulary }: SlotTypes): number {
+/** How much there is in a valid case to make a reviewer look twice: an individual of a vague class, or an empty list. */
+export function odditiesOf(whole: Case, { vocabulary }: SlotTypes): number {
+  const { draft, inputs } = whole;
   const isSplit = (name: Sym): boolean =>
     vocabulary.children.of(name).some((child) => vocabulary.partitions.of(child).length > 0);
   const madeUp = [...draft.individuals].filter(([name]) => isMadeUp(name));
   const vague = madeUp.filter(([, { classes }]) => classes.length > 1 || classes.some(isSplit));
   const empty = inputs.filter(({ type, values }) => values.length === 0 && !type.isOptional && !type.state);
-  return vague.length + empty.length + Number(draft.isUnusual);
+  const odd = { unusual: draft.isUnusual, empty: empty.length > 0, outOfOrder: !isInOrder(whole) };
+  const flaws = (['unusual', 'empty', 'outOfOrder'] as const).map((flaw) => (odd[flaw] ? FLAWS[flaw] : 0));
+  return flaws.reduce((sum, flaw) => sum + flaw, vague.length + empty.length);
 }

@@ -88,6 +88,11 @@ export class ReadTrace extends BranchTrace {
     return hasPassedRule ? 2 : 0;
   }
 
+  /** With no types to go by, every comparison under the edit is worth closing in on. */
+  protected override featuresOf(): Set<number | string> {
+    return this.near;
+  }
+
   override compared(left: readonly Term[], right: readonly Term[], depth: number): void {
     super.compared(left, right, depth);
     if ((isNumber(left[0]) && isNumber(right[0])) || depth >= this.goals.length || !this.isUnderTarget()) return;

@@ -2,14 +2,15 @@
 
 import { closureOf } from '../../common/collections.ts';
 import { type SlotTypes, type Statement, summarize } from '../../index/index.ts';
-import { isConstraint, namesIn, type Rule, SLOTS, type Sym, subterms, W } from '../../km/index.ts';
+import { isConstraint, kindOf, namesIn, type Rule, SLOTS, Sym, subterms, type Term, W } from '../../km/index.ts';
 import type { Goal } from '../cases/case.ts';
 import type { Hunk } from '../hunks.ts';
 import type { Target } from '../target.ts';
 
 const MOST_READERS = 10;
-/** Beside that of a slot that reads the edit through others. */
-const WEIGHTS = { direct: 3, edited: 12 };
+const MOST_IN_FOCUS = 60;
+/** For the edited slot, for one that reads it, and for one that reads that. */
+const WEIGHTS = { edited: 20, direct: 4, indirect: 1 };
 
 /** `statements` are the two versions of one, or the only one. */
 export function goalsOf(
@@ -24,20 +25,30 @@ export function goalsOf(
     SLOTS.actionList.has(slot) || count++ > 4 * MOST_READERS ? [] : calculating(types.usage.rulesNaming(slot), types);
   const isOwn = ({ frame, slot }: Rule): boolean => own.some((goal) => goal.className === frame && goal.slot === slot);
   const readers = distinctRules([...closureOf(direct, readersOf)]).filter((rule) => !isOwn(rule));
-  const ofReaders = readers
-    .slice(0, MOST_READERS)
-    .map(
-      (rule): Goal => ({ className: rule.frame, slot: rule.slot, weight: direct.includes(rule) ? WEIGHTS.direct : 1 }),
-    );
-  const weight = Math.max(WEIGHTS.edited, 4 * ofReaders.reduce((sum, goal) => sum + goal.weight, 0));
+  const isLate = own.length > 0 && statements[0].kind === 'rule';
+  const ofReaders = readers.slice(0, MOST_READERS).map((rule): Goal => {
+    const weight = direct.includes(rule) ? WEIGHTS.direct : WEIGHTS.indirect;
+    return { className: rule.frame, slot: rule.slot, weight, isLate };
+  });
   return {
-    goals: [
-      ...own.slice(0, statements[0].kind === 'rule' ? 1 : MOST_READERS).map((goal) => ({ ...goal, weight })),
-      ...ofReaders,
-    ],
+    goals: [...own.slice(0, isLate ? 1 : MOST_READERS), ...ofReaders],
     readers: direct.slice(0, MOST_READERS).map(({ expression }) => expression),
     isCalculation: statements[0].kind === 'rule' && own.length > 0 && isCalculation(statements, hunks),
   };
+}
+
+/** The names and strings in the edited part and in the comparison that holds it, and what their rules have in turn. */
+export function focusOf(hunks: readonly Hunk[], { usage }: SlotTypes): Set<Term> {
+  const edited = hunks.flatMap(({ terms, ancestors, statement: { kind, frame } }) => {
+    const comparison = ancestors.findLast(({ list }) => kindOf(list) === 'comparison');
+    return subterms([...terms, comparison?.list ?? [], (kind !== 'rule' && frame) || []].flat());
+  });
+  let count = 0;
+  const under = (term: Term): Sym[] => {
+    const rules = term instanceof Sym && count++ < MOST_IN_FOCUS ? usage.rulesFor(term).slice(0, MOST_READERS) : [];
+    return rules.flatMap((rule) => usage.summaryOf(rule).reads.flatMap(({ slots }) => slots));
+  };
+  return closureOf(edited, under);
 }
 
 /** For a rule that reads something, its slot. For a class with other superclasses, the slots that it gains or loses. */
@@ -48,13 +59,18 @@ function ownGoals({ kind, frame, slot, prototype }: Statement, all: readonly Sta
       values.flatMap(({ term }) => summarize({ slot, expression: term }).reads),
     );
     const isAsked = reads.length > 0 || SLOTS.actionList.has(slot);
-    return isAsked ? [{ className: frame, slot, reads, weight: 1 }] : [];
+    return isAsked ? [{ className: frame, slot, reads, weight: WEIGHTS.edited }] : [];
   }
   if (slot !== W.superclasses) return [];
   const above = new Set(editedNames(all).flatMap((name) => [...types.vocabulary.lineageOf(name)]));
   const rules = types.vocabulary.rules.filter((rule) => above.has(rule.frame));
   const reading = calculating(rules, types).filter((rule) => types.usage.summaryOf(rule).reads.length > 0);
-  return distinctRules(reading).map((rule) => ({ className: frame, slot: rule.slot, isExact: true, weight: 1 }));
+  return distinctRules(reading).map((rule) => ({
+    className: frame,
+    slot: rule.slot,
+    isExact: true,
+    weight: WEIGHTS.edited,
+  }));
 }
 
 function directReaders({ kind, frame, slot }: Statement, all: readonly Statement[], types: SlotTypes): Rule[] {
