@@ -38,8 +38,8 @@ function audit(box: Sandbox, kb: string[], options: Partial<AuditOptions> = {}):
 }
 
 async function lines(result: Promise<AuditResult>): Promise<string[]> {
-  const { changes, problems } = await result;
-  return [...problems.map(({ message }) => message), ...changes.map(changeLine)];
+  const { changes, additions, problems } = await result;
+  return [...problems.map(({ message }) => message), ...[...changes, ...additions].map(changeLine)];
 }
 
 for (const each of auditCases) {
@@ -49,7 +49,9 @@ for (const each of auditCases) {
     box.write(versionOf(each, '+', 'kb'));
     const { kb = ['kb'], maxSteps, changes = '', problems = [], unchecked = 0, runaway = 0 } = each;
     const result = await audit(box, kb, { maxSteps });
-    t.equal(result.changes.map((change) => `${changeLine(change)}\n`).join(''), changes);
+    const listed = (some: readonly Change[]): string => some.map((change) => `${changeLine(change)}\n`).join('');
+    t.equal(listed(result.changes), changes);
+    t.equal(listed(result.additions), each.additions ?? '');
     t.strictSame(
       result.problems.map(({ file, line, code }) => `${file}:${line} ${code}`),
       problems,
@@ -178,7 +180,7 @@ t.test('a revision is read without touching the working tree or the index', asyn
   t.match(await lines(audit(box, ['kb/untracked.km'], { cwd })), [/all of it is new/, expected[2]], 'a new KB');
   t.has(
     await audit(box, [box.path('sub/kb')], { cwd: new Sandbox(t).dir }),
-    { summary: { changed: 3 } },
+    { summary: { changed: 2 } },
     'from outside',
   );
   t.strictSame(state(), before);

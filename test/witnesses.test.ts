@@ -39,7 +39,10 @@ function checkWitness(t: Test, box: Sandbox, each: AuditCase, { steps, query, be
   const unnumbered = (texts: readonly string[]): string[] => texts.map((text) => text.replace(/(?<=_[\w-]*)\d+/g, ''));
   t.same(unnumbered(answers([...steps, query])), unnumbered([before, after]), `${query} is a witness`);
   for (const [index, step] of steps.entries()) {
-    t.notSame(answers([...steps.toSpliced(index, 1), query]), answers([...steps, query]), `it needs ${step}`);
+    const others = [...steps.toSpliced(index, 1), query];
+    // A valid case gives each individual its class and its inputs, whether or not the answer turns on them.
+    if (!step.includes(' has (instance-of '))
+      t.notSame(answers(others), answers([...steps, query]), `it needs ${step}`);
   }
 }
 

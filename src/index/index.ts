@@ -11,7 +11,7 @@ export { findMoves, type Moves } from './statements/moves.ts';
 export type { Enclosure } from './statements/scopes.ts';
 export { namesOf, type Statement, statementsLike } from './statements/statement.ts';
 export { contradictionsIn } from './types/contradictions.ts';
-export { isKeptByKm, summarize } from './types/rule-summary.ts';
+export { classListedBy, isKeptByKm, summarize } from './types/rule-summary.ts';
 export { type InputType, SlotTypes } from './types/slot-types.ts';
 export type { Path } from './types/sources.ts';
 export type { InstanceType, NumberType } from './types/value-type.ts';

@@ -5,6 +5,7 @@ import {
   type KbView,
   List,
   type Rule,
+  SLOTS,
   type SlotManner,
   Sym,
   sym,
@@ -101,10 +102,12 @@ export class Vocabulary {
     return this.names.some(({ all }) => all.has(name));
   }
 
-  /** True if the oldest version has no use for the name, as a frame, as a slot or in a rule. */
+  /** True for a class, slot or instance of which the oldest version has no word, if only in a rule. */
   isNew(name: Sym): boolean {
-    const { all, slot } = this.names[this.names.length - 1];
-    return !all.has(name) && !slot.has(name) && (this.mentions(name) || this.isSlot(name));
+    const [newest, oldest] = [this.names[0], this.names[this.names.length - 1]];
+    const isOwn = !this.versions[0].isBuiltIn(name) && !SLOTS.implicit.has(name);
+    const isInNewest = newest.class.has(name) || newest.slot.has(name) || newest.instance.has(name);
+    return isOwn && isInNewest && !oldest.all.has(name) && !oldest.slot.has(name) && !oldest.class.has(name);
   }
 
   isClass(name: Term): name is Sym & { readonly isClass: true } {
@@ -158,6 +161,12 @@ export class Vocabulary {
     const sharePartition = (one: Sym, other: Sym): boolean =>
       one !== other && this.partitions.of(one).some((partition) => this.partitions.of(other).includes(partition));
     return [...this.lineageOf(a)].some((one) => [...this.lineageOf(b)].some((other) => sharePartition(one, other)));
+  }
+
+  /** Each of its subclasses is in a partition, and it has some. */
+  isPartitioned(className: Sym): boolean {
+    const children = this.children.of(className).filter((child) => this.definitionBases.of(child).length === 0);
+    return children.length > 0 && children.every((child) => this.partitions.of(child).length > 0);
   }
 
   /** An exhaustive partition of its subclasses leaves it no instance of its own. */

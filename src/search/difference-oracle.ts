@@ -9,13 +9,16 @@ import { FLAWS, odditiesOf, ValidityWatch } from './cases/validity.ts';
 import type { Finding } from './finish.ts';
 import { distinctBy, form, slotOf } from './forms.ts';
 import { PairRunner, type Reply, type RunnerOptions, type Sides, type Witness } from './pair-runner.ts';
-import { type Question, SUBJECT, stepsOf } from './scenario.ts';
-import { question } from './target.ts';
+import { type Inquiry, inquire, MOST_QUESTIONS } from './questions.ts';
+import { EMPTY, SUBJECT, stepsOf } from './scenario.ts';
+import { type Approach, question } from './target.ts';
 import type { TargetCoverage } from './target-coverage.ts';
 
 export interface DifferenceOptions extends RunnerOptions {
   /** For all cases together, in both versions. */
   readonly maxSteps: number;
+  /** For an edit inside a description: how to ask what the edited slot's values have. */
+  readonly approach?: Approach;
   /** A difference counts only if the case evaluates the edited part. */
   readonly mustReach?: boolean;
   /** Says whether a difference is a change. One that is not still shows that the edited part was evaluated. */
@@ -69,21 +72,30 @@ export class DifferenceOracle implements Oracle<Finding> {
     const trace = new BranchTrace(this.region);
     const started = runner.start(world, trace);
     if (started.error || started.witness || !this.meetsConstraints(candidate)) return DISCARD;
-    const judged = this.afterRun(candidate, trace);
+    // Nothing asks what the earlier actions did with the edited part, so they do not count as having tried it.
+    const ofRun = new BranchTrace(this.region);
+    const judged = this.afterRun(candidate, ofRun);
     if (judged === undefined) return DISCARD;
+    for (const feature of [...ofRun.near, ...ofRun.far])
+      trace.far.add(typeof feature === 'number' ? -feature : feature);
 
-    for (const asking of this.questionsOf(judged, trace)) {
+    const inquiry = this.questionsOf(judged);
+    for (let next = inquiry.next(), count = 0; !next.done && count < MOST_QUESTIONS; count++) {
       for (const watch of this.watches) watch.reset();
-      const reply = runner.ask(asking, trace);
+      const reply = runner.ask(next.value, trace);
       if (reply.error) this.coverage.noteError(reply.error);
-      if (!this.isValid() || (reply.error && !reply.witness)) return DISCARD;
-      const witness = reply.witness && !this.isRounding(reply) ? reply.witness : undefined;
+      const lacking = this.watches.filter((watch) => watch.lacking(this.types).length > 0).length;
+      if (lacking === 2 || this.watches[0].hasDividedByZero || (reply.error && !reply.witness)) return DISCARD;
+      const witness = this.isRounding(reply) ? undefined : reply.witness;
       if (witness && this.isChange(witness, trace)) {
         // The world that was run still has the actions that were not possible.
         if (judged !== candidate) return this.judge(judged);
-        const failure = { scenario: scenarioOf(judged, this.types), question: asking, witness };
-        return { outcome: 'fails', judged, feedback: trace, failure, flaws: this.flawsOf(judged, witness) };
+        const failure = { scenario: scenarioOf(judged, this.types), question: next.value, witness };
+        const flaws = this.flawsOf(judged, witness) + lacking * FLAWS.lacking;
+        return { outcome: 'fails', judged, feedback: trace, failure, flaws };
       }
+      const [older, newer] = reply.values;
+      next = inquiry.next(older.length > newer.length ? older : newer);
     }
     this.coverage.note(trace);
     return { outcome: 'holds', judged, feedback: trace };
@@ -110,11 +122,6 @@ export class DifferenceOracle implements Oracle<Finding> {
     return this.generator.complete(draft, 0);
   }
 
-  /** It is not, if neither version had all that it needed. */
-  private isValid(): boolean {
-    return this.watches.some((watch) => watch.lacking(this.types).length === 0) && !this.watches[0].hasDividedByZero;
-  }
-
   /** The difference of two large floats keeps their rounding errors. */
   private isRounding({ values: [older, newer] }: Reply): boolean {
     const [[a], [b]] = [older, newer];
@@ -135,11 +142,13 @@ export class DifferenceOracle implements Oracle<Finding> {
   }
 
   /** The goal's slot. For one of an action's lists: what doing the action does, if either version can do it. */
-  private questionsOf({ draft: { goal }, effects }: Case, trace: BranchTrace): Question[] {
-    if (!SLOTS.actionList.has(goal.slot)) return [question(slotOf(goal.slot, SUBJECT))];
-    const trying = question(form('try-do', SUBJECT));
-    const isPossible = this.runner.ask(trying, trace).values.some(({ length }) => length > 0);
-    const after = isPossible ? effects.map(({ frame, slot }) => question(slotOf(slot, frame), [doing(SUBJECT)])) : [];
-    return [...distinctBy(after, ({ query }) => query), trying];
+  private *questionsOf({ draft: { goal }, effects }: Case): Inquiry {
+    const { approach } = this.options;
+    if (SLOTS.actionList.has(goal.slot)) {
+      const isPossible = (yield question(form('try-do', SUBJECT))).length > 0;
+      const after = isPossible ? effects.map(({ frame, slot }) => question(slotOf(slot, frame), [doing(SUBJECT)])) : [];
+      for (const asking of distinctBy(after, ({ query }) => query)) yield asking;
+    } else if (approach && goal.reads) yield* inquire(approach, EMPTY);
+    else yield question(slotOf(goal.slot, SUBJECT));
   }
 }

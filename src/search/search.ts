@@ -8,7 +8,7 @@ import { type Presented, present } from './finish.ts';
 import { searchLocally } from './local/local-search.ts';
 import { PairRunner, type Sides, type Witness } from './pair-runner.ts';
 import { Random } from './random.ts';
-import { scriptOf } from './scenario.ts';
+import { SUBJECT, scriptOf } from './scenario.ts';
 import type { Approach, Target } from './target.ts';
 import { TargetCoverage } from './target-coverage.ts';
 import { focusOf } from './targets/goals.ts';
@@ -42,8 +42,8 @@ export interface SearchResult extends Presented {
 /** Far more than an honest scenario takes. */
 const STEPS_PER_FORM = 30_000;
 const CASE_STEPS = 10;
-/** Of the budget, for valid cases that cannot settle the matter. */
-const SHARE_OF_A_TRY = 0.2;
+/** Of the budget, for valid cases that can only ask what reads the edit. */
+const SHARE_OF_READERS = 0.2;
 
 /**
  * Looks for a scenario on which two versions answer differently because of one edit. Valid cases come first. Where types
@@ -103,14 +103,16 @@ function searchCases(
   const hasOtherWorlds = [W.Situation, W.Theory].some((name) =>
     vocabulary.namedInstances.of(name).some((each) => each !== W.Global),
   );
-  const mayDecide = target.isCalculation && goals[0] === target.goals[0] && !hasOtherWorlds;
-  const share = mayDecide ? 1 : SHARE_OF_A_TRY;
+  const asksEdited = goals[0].reads !== undefined;
+  const mayDecide = target.isCalculation && asksEdited && !hasOtherWorlds;
+  const share = asksEdited ? 1 : SHARE_OF_READERS;
   // A fact, a definition or a link is not evaluated, so only its readers show how near a case came.
   const isEvaluated = target.hunks.every(({ statement }) => statement.kind === 'rule');
-  const region = new TargetRegion(target.hunks, [...target.relatedRules, ...(mayDecide ? [] : target.readers)]);
+  const region = new TargetRegion(target.hunks, [...target.relatedRules, ...(asksEdited ? [] : target.readers)]);
   const oracle = new DifferenceOracle(sides, generator, region, coverage, {
     ...options,
     maxSteps: share * CASE_STEPS * options.maxSteps,
+    approach: target.isCalculation ? undefined : target.approaches.find(({ walk }) => walk?.start === SUBJECT),
     mustReach: options.hasRivals && isEvaluated,
   });
   const { failing, tried } = explore(goals, generator, oracle, share * options.maxScenarios);

@@ -44,7 +44,7 @@ export interface Target {
   readonly goals: readonly Goal[];
   /** The rules that read what is edited. */
   readonly readers: readonly Term[];
-  /** The edit is of a rule that only works values out, so valid cases can show all that it does. */
+  /** The edit is of a rule that only works values out, or is a constant. */
   readonly isCalculation: boolean;
   /** For the local search, the best first. */
   readonly approaches: readonly Approach[];

@@ -12,6 +12,8 @@ export interface AuditCase {
   readonly maxSteps?: number;
   /** One a line. */
   readonly changes?: string;
+  /** The same, for the answers about new names. */
+  readonly additions?: string;
   readonly problems?: string[];
   readonly unchecked?: number;
   readonly runaway?: number;

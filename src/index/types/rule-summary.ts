@@ -46,6 +46,8 @@ export interface RuleSummary {
   /** What an add-list or a del-list writes. */
   readonly writes: readonly Path[];
   readonly uses: readonly Use[];
+  /** The classes whose instances it goes through. */
+  readonly listed: readonly Sym[];
   /** It only works out values from those of slots: it builds and unifies nothing, and calls no Lisp. */
   readonly isCalculation: boolean;
 }
@@ -101,6 +103,12 @@ function isCalculating(form: Form): boolean {
   }
 }
 
+/** The class whose instances a form goes through, as `(every Car)` and `(the all-instances of Car)` do. */
+export function classListedBy({ kind, word, className, slot, frames }: Form): Term | undefined {
+  if (kind === 'search') return word === 'every' || word === 'thelast' ? className : undefined;
+  return kind === 'path' && SLOTS.listsInstances.has(slot) && className === undefined ? frames : undefined;
+}
+
 /** KM gives the slot a meaning of its own. */
 export function isKeptByKm(slot: Sym): boolean {
   return SLOTS.builtIn.has(slot) || SLOTS.implicit.has(slot);
@@ -115,6 +123,7 @@ class Summary implements RuleSummary {
   readonly gives: Path[];
   readonly writes: Path[] = [];
   readonly uses: Use[] = [];
+  readonly listed: Sym[] = [];
   isCalculation = true;
   private readonly own: Path;
   private scope: Scope | undefined;
@@ -138,7 +147,9 @@ class Summary implements RuleSummary {
     if (role === 'filler' || role === 'set' || role === 'slot') return true;
     const form = formOf(term);
     this.scope = scope;
-    this.isCalculation &&= isCalculating(form);
+    const listed = classListedBy(form);
+    if (listed instanceof Sym) this.listed.push(listed);
+    else this.isCalculation &&= isCalculating(form);
     if (role === 'condition') this.tested(term);
     if (form.kind === 'path') this.visitPath(term, form.slot, form);
     else if (form.kind === 'triple') this.visitTriple(form.frame, form.slot, form.value);

@@ -23,7 +23,7 @@ import { type ValueType, valueTypeOf } from './value-type.ts';
 /** What may be stated for a slot that no rule computes. */
 export interface InputType {
   readonly values: ValueType;
-  /** A rule tests whether it has a value, or it has a default. */
+  /** A rule tests whether it has a value, it has a default, or each value would need another, as in a tree. */
   readonly isOptional: boolean;
   /** How many values it may have. */
   readonly fewest: number;
@@ -100,6 +100,17 @@ export class SlotTypes {
       return !input.isOptional && input.state !== 'empty' && input.most === 1 && input.values.kind !== 'unknown';
     const evidence = this.evidenceOf(slot);
     return !isComputed && evidence.has('number') && !evidence.has('test');
+  }
+
+  /** True if a rule works the slot out for these classes or their kin, and none builds it. No valid case states it. */
+  isCalculated(classes: readonly Sym[], slot: Sym): boolean {
+    const calculates = (rule: Rule): boolean => this.usage.roleOf(rule) === 'calculates';
+    return (
+      !isKeptByKm(slot) &&
+      this.isPlain(slot) &&
+      !this.of(classes, slot).input &&
+      this.usage.rulesFor(slot).some(calculates)
+    );
   }
 
   /** False for a value that the slot's declared range rules out. A name of no known class may be of any. */
@@ -196,10 +207,11 @@ export class SlotTypes {
     const isTested = uses.some(
       ({ as, path: { slots } }) => as === 'test' && slots.findLast((each) => !this.isTotal(each)) === slot,
     );
+    const isEndless = values.kind === 'instance' && values.classes.every((name) => this.leadsOn(name, slot));
     const isUnread = this.usage.rulesNaming(slot).length === 0;
     return {
       values,
-      isOptional: limits.fewest === 0 && (isTested || isUnread || limits.hasDefault),
+      isOptional: limits.fewest === 0 && (isTested || isUnread || isEndless || limits.hasDefault),
       fewest: limits.fewest,
       most: isMany ? limits.mostValues : 1,
       counts: [...new Set(counts)].filter((count) => Number.isInteger(count) && count >= 0),
@@ -243,16 +255,12 @@ export class SlotTypes {
     const { usage, vocabulary } = this;
     const writers = usage.writersOf(slot);
     if (writers.length === 0 || !vocabulary.mannerOf(slot).isFluent) return undefined;
-    const isRead = (action: Sym): boolean =>
-      usage
-        .rulesNaming(slot)
-        .some(
-          (rule) =>
-            vocabulary.isUnder(action, rule.frame) &&
-            SLOTS.actionList.has(rule.slot) &&
-            usage.summaryOf(rule).reads.some(({ slots }) => slots.includes(slot)),
-        );
-    return values.kind === 'constant' || writers.every(({ frame }) => isRead(frame)) ? 'stated' : 'empty';
+    const readers = usage
+      .rulesNaming(slot)
+      .filter((rule) => usage.summaryOf(rule).reads.some(({ slots }) => slots.includes(slot)));
+    const readsItself = ({ frame }: Rule): boolean =>
+      readers.some((rule) => SLOTS.actionList.has(rule.slot) && vocabulary.isUnder(frame, rule.frame));
+    return (values.kind === 'constant' ? readers.length > 0 : writers.every(readsItself)) ? 'stated' : 'empty';
   }
 }
 

@@ -33,7 +33,8 @@ export class Usage {
   private readonly distinct = new WeakMap<readonly Rule[], readonly Rule[]>();
   private readonly uses = new Map<Sym, readonly UseIn[]>();
 
-  constructor({ rules }: Vocabulary) {
+  constructor(private readonly vocabulary: Vocabulary) {
+    const { rules } = vocabulary;
     this.bySlot = indexBy(rules, ({ slot }) => [slot]);
     this.byName = indexBy(rules, ({ kind, expression }) => (kind === 'prototype' ? [] : namesIn([expression])));
   }
@@ -57,7 +58,15 @@ export class Usage {
     if (kind === 'definition' || isConstraint(expression) || formOf(expression).word === ':default') return 'limits';
     const description = descriptionOf(expression);
     if (description?.word === 'a' && description.fillers.length === 0) return 'limits';
-    return this.summaryOf(rule).isCalculation ? 'calculates' : 'builds';
+    return this.isCalculation(this.summaryOf(rule)) ? 'calculates' : 'builds';
+  }
+
+  /** A class that has named instances is taken for a table. Those of any other could be of a scenario's making. */
+  isCalculation({ isCalculation, listed }: RuleSummary): boolean {
+    const { vocabulary } = this;
+    const isTable = (name: Sym): boolean =>
+      [name, ...vocabulary.children.of(name)].some((each) => vocabulary.namedInstances.of(each).length > 1);
+    return isCalculation && listed.every(isTable);
   }
 
   /** The uses of every path that goes through the slot. */

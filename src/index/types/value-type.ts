@@ -1,6 +1,6 @@
 // The values that a slot takes: by its declaration and its constraints, and where those are silent, by its use.
 
-import { isNumber, Sym, sym, type Term, toDouble, W } from '../../km/index.ts';
+import { isNumber, looksLikeInverse, Sym, sym, type Term, toDouble, W } from '../../km/index.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import { type Evidence, kindOfMembers } from './evidence.ts';
 import type { Limits } from './limits.ts';
@@ -166,10 +166,17 @@ function classesByUse(evidence: readonly Evidence[], names: readonly Sym[], { vo
   // A test for a class is there because some values are not of it.
   const tested = evidence.flatMap((each) => each.classes);
   const around = tested.flatMap((name) => [name, ...vocabulary.parents.of(name).filter((each) => each !== W.Thing)]);
-  const candidates = [...new Set([...witnesses.flat(), ...around])];
+  const all = [...new Set([...witnesses.flat(), ...around])];
+  // The values of `loads-of` are what has `loads`. It does not follow the other way: only some loads may look back.
+  const isBackwards = looksLikeInverse(evidence[0].slot) && inverse.length > 0;
+  const candidates = isBackwards ? all.filter((name) => inverse.some((home) => vocabulary.isUnder(name, home))) : all;
   const best = Math.max(0, ...candidates.map(support));
   const fitting = candidates.filter((name) => support(name) === best || (tested.includes(name) && best < 2));
-  const highest = fitting.filter((name) => !fitting.some((other) => other !== name && vocabulary.isUnder(name, other)));
+  // A class above those is in line with all too, but has few of the slots itself.
+  const hasMost = (name: Sym): boolean =>
+    2 * witnesses.filter((classes) => classes.some((home) => vocabulary.isUnder(name, home))).length > witnesses.length;
+  const kept = fitting.some(hasMost) ? fitting.filter(hasMost) : fitting;
+  const highest = kept.filter((name) => !kept.some((other) => other !== name && vocabulary.isUnder(name, other)));
   const needsOther = highest.length === 1 && evidence[0].classes.includes(highest[0]) && witnesses.length === 0;
   return needsOther ? [...highest, W.Thing] : highest;
 }

@@ -1,6 +1,6 @@
 import type { InputType, Path } from '../../index/index.ts';
 import { Sym, type Term } from '../../km/index.ts';
-import { individualNamed, isMadeUp } from '../scenario.ts';
+import { individualNamed, isMadeUp, SUBJECT } from '../scenario.ts';
 
 /** What a case is for: a slot of its subject, who is of this class. */
 export interface Goal {
@@ -71,6 +71,14 @@ export class Draft {
   reclass(name: Sym, classes: readonly Sym[]): this {
     const individual = this.individuals.get(name);
     if (individual) individual.classes = classes;
+    return this;
+  }
+
+  /** Another individual takes the subject's place. If it is an action, the run ends before it. */
+  promote(name: Sym): this {
+    const other = this.individuals.get(name);
+    if (other) this.individuals.set(SUBJECT, { classes: other.classes, inputs: new Map(other.inputs) });
+    if (this.run.includes(name)) this.run.length = this.run.indexOf(name);
     return this;
   }
 

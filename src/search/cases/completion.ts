@@ -158,7 +158,9 @@ export class Completion {
     const isCompared = this.types.evidenceOf(slot).uses.some(({ as }) => as === 'peer');
     const odds = isAction ? (isCompared ? SHARING.comparedParticipant : SHARING.participant) : SHARING.other;
     const mayShare = !isRecursive && !this.types.isExclusive(slot) && chooser.random.chance(odds);
-    const others = mayShare ? [...this.kinds.keys()].filter((name) => name !== frame && isOf(name, kinds)) : [];
+    const others = mayShare
+      ? [...(isAction ? draft.individuals : this.kinds).keys()].filter((name) => name !== frame && isOf(name, kinds))
+      : [];
     const usable = isAction ? others : others.filter((name) => name !== SUBJECT);
     if (usable.length > 0) return chooser.random.pick(usable);
     if (named || this.kinds.size >= MOST_INDIVIDUALS) return named;

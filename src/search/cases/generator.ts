@@ -59,6 +59,8 @@ export class CaseGenerator {
   varied(from: Case, isUnusual = false): Case | undefined {
     const { random } = this;
     const draft = from.draft.copy(isUnusual || from.draft.isUnusual);
+    const others = this.otherSubjects(from);
+    if (others.length > 0 && random.chance(0.25)) return this.complete(draft.promote(random.pick(others)));
     do {
       if (from.actions.length > 0 && random.chance(0.4)) this.varyRun(draft, from);
       else if (from.inputs.length === 0 || random.chance(0.2)) this.varyClass(draft, from);
@@ -76,6 +78,15 @@ export class CaseGenerator {
   /** As a weight: more for an input that the search is about, and for a list that would look better with a value. */
   interestIn({ slot, type, values }: StatedInput): number {
     return this.chooser.interestIn(slot) * (values.length === 0 && !type.isOptional && !type.state ? 4 : 1);
+  }
+
+  /** The individuals that could be the subject too. */
+  otherSubjects({ draft, kinds }: Case): Sym[] {
+    const { className, isExact } = draft.goal;
+    const fits = (each: Sym): boolean =>
+      isExact ? each === className : this.types.vocabulary.isUnder(each, className);
+    const candidates = draft.run.length > 0 ? draft.run : [...kinds.keys()];
+    return candidates.filter((name) => name !== SUBJECT && draft.individuals.get(name)?.classes.some(fits));
   }
 
   /** Gives the input so many values, by dropping some or repeating them. */

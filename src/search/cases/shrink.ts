@@ -22,18 +22,8 @@ const fewerActions: Pass = ({ draft }, index) => {
 };
 
 /** Another individual that would do for the subject takes its place. */
-const otherSubject: Pass = ({ draft, kinds }, index, { types: { vocabulary } }) => {
-  if (index > 0) return undefined;
-  const { className, isExact } = draft.goal;
-  return [...kinds.keys()].flatMap((name) => {
-    const other = draft.individuals.get(name);
-    const fits = other?.classes.some((each) => (isExact ? each === className : vocabulary.isUnder(each, className)));
-    if (name === SUBJECT || other === undefined || !fits || draft.run.length > 0) return [];
-    const moved = draft.copy();
-    moved.individuals.set(SUBJECT, { classes: other.classes, inputs: new Map(other.inputs) });
-    return [moved];
-  });
-};
+const otherSubject: Pass = (from, index, generator) =>
+  index > 0 ? undefined : generator.otherSubjects(from).map((name) => from.draft.copy().promote(name));
 
 const fewerValues: Pass = (from, index) => {
   const input = from.inputs.at(index);

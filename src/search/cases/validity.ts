@@ -9,7 +9,7 @@ import { isInOrder } from './order.ts';
 /** KM's answer to a division by zero. */
 const INFINITY = 999_999;
 /** What each counts for in a failing case, beside a small oddity. */
-export const FLAWS = { negative: 3, outOfOrder: 10, empty: 60, unusual: 25, error: 200 };
+export const FLAWS = { negative: 3, outOfOrder: 10, empty: 60, unusual: 25, lacking: 30, error: 200 };
 
 /** Watches one version answer. */
 export class ValidityWatch implements Observer {
@@ -54,10 +54,8 @@ export class ValidityWatch implements Observer {
 /** How much there is in a valid case to make a reviewer look twice: an individual of a vague class, or an empty list. */
 export function odditiesOf(whole: Case, { vocabulary }: SlotTypes): number {
   const { draft, inputs } = whole;
-  const isSplit = (name: Sym): boolean =>
-    vocabulary.children.of(name).some((child) => vocabulary.partitions.of(child).length > 0);
   const madeUp = [...draft.individuals].filter(([name]) => isMadeUp(name));
-  const vague = madeUp.filter(([, { classes }]) => classes.length > 1 || classes.some(isSplit));
+  const vague = madeUp.filter(([, { classes }]) => classes.length > 1 || vocabulary.isPartitioned(classes[0]));
   const empty = inputs.filter(({ type, values }) => values.length === 0 && !type.isOptional && !type.state);
   const odd = { unusual: draft.isUnusual, empty: empty.length > 0, outOfOrder: !isInOrder(whole) };
   const flaws = (['unusual', 'empty', 'outOfOrder'] as const).map((flaw) => (odd[flaw] ? FLAWS[flaw] : 0));

@@ -2,17 +2,17 @@
 
 import { groupBy } from '../../common/collections.ts';
 import type { SlotTypes } from '../../index/index.ts';
-import { list, NIL, type Problem, printTerm } from '../../km/index.ts';
+import { list, NIL, type Problem, printTerm, type Sym, W } from '../../km/index.ts';
 import { BranchTrace, TargetRegion } from '../branch-trace.ts';
 import { type Confirm, type Finding, firstConfirmed, type Presented, present } from '../finish.ts';
 import type { PairRunner, Witness } from '../pair-runner.ts';
+import { inquire, MOST_QUESTIONS } from '../questions.ts';
 import { Random } from '../random.ts';
 import { asked, type Scenario, SUBJECT, scriptOf, stepsOf } from '../scenario.ts';
 import type { SearchOptions, SearchResult } from '../search.ts';
 import { type Approach, question, type Target } from '../target.ts';
 import type { TargetCoverage } from '../target-coverage.ts';
 import { type Moves, Neighborhood } from './neighborhood.ts';
-import { inquire } from './questions.ts';
 import { ReadTrace } from './read-trace.ts';
 import { byDoing, shrink } from './shrink.ts';
 
@@ -20,7 +20,6 @@ interface LocalResult extends Presented, Pick<SearchResult, 'tried' | 'isDoubtfu
   readonly ranOut: boolean;
 }
 
-const MOST_QUESTIONS = 60;
 const MOST_SLOTS_FILLED = 20;
 /** Random scenarios in a row that show nothing new, after which an approach is given up. */
 const PATIENCE = 150;
@@ -109,7 +108,7 @@ class LocalSearch {
       const text = printTerm(list([...stepsOf(scenario), asked(scenario, question(SUBJECT)).query]));
       const earlier = gapsOfTried.get(text);
       if (earlier) return earlier;
-      if (isSprawling(scenario) || this.isIllTyped(scenario)) return NO_GAPS;
+      if (isSprawling(scenario) || this.isInvalid(scenario)) return NO_GAPS;
       const trace = this.attempt(scenario, approach);
       gapsOfTried.set(text, trace.gaps);
       const sizeBefore = known.size;
@@ -144,9 +143,17 @@ class LocalSearch {
     }
   }
 
-  /** It goes against a declared range. Only an edit of what a slot may hold needs that to show. */
-  private isIllTyped({ facts }: Scenario): boolean {
-    return !this.target.isAboutTypes && facts.some(({ slot, value }) => !this.types.canHold(slot, value));
+  /** It goes against a declared range, or states what a rule works out. Only an edit of just that needs it to show. */
+  private isInvalid({ facts, individuals }: Scenario): boolean {
+    const { types, target } = this;
+    const isEdited = (slot: Sym): boolean =>
+      !target.isCalculation &&
+      target.hunks.some(({ statement }) => statement.slot === slot || statement.frame === slot);
+    return facts.some(({ frame, slot, value }) => {
+      if (!target.isAboutTypes && !types.canHold(slot, value)) return true;
+      const classes = individuals.get(frame) ?? types.vocabulary.classesOf(frame);
+      return types.isCalculated(classes.length > 0 ? classes : [W.Thing], slot) && !isEdited(slot);
+    });
   }
 
   /** Runs one scenario, and asks its questions until one is answered differently. */

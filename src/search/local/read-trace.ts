@@ -1,4 +1,4 @@
-import { isKeptByKm } from '../../index/index.ts';
+import { classListedBy, isKeptByKm } from '../../index/index.ts';
 import { type Form, formOf, isNumber, type List, SLOTS, Sym, slotAskedBy, type Term, W } from '../../km/index.ts';
 import { BranchTrace, type TargetRegion } from '../branch-trace.ts';
 import { isMadeUp } from '../scenario.ts';
@@ -20,12 +20,6 @@ const MOST_READS = 60;
 /** KM keeps most of its own slots for itself. A scenario may give a value to these few, and to any slot of the KB. */
 function isInput(slot: Sym): boolean {
   return !isKeptByKm(slot) || SLOTS.actionList.has(slot) || slot === W.name || slot === W.members || slot === W.called;
-}
-
-/** The class whose instances a goal goes through, as `(every Car)` and `(the all-instances of Car)` do. */
-function searchedClass({ kind, word, className, slot, frames }: Form): Term | undefined {
-  if (kind === 'search') return word === 'every' || word === 'thelast' ? className : undefined;
-  return kind === 'path' && SLOTS.listsInstances.has(slot) && className === undefined ? frames : undefined;
 }
 
 /** KM reads slots on its own account too, to classify and to unify. */
@@ -50,7 +44,7 @@ export class ReadTrace extends BranchTrace {
   override goalLeft(goal: List, depth: number, values: readonly Term[]): void {
     super.goalLeft(goal, depth, values);
     const form = formOf(goal);
-    const searched = searchedClass(form);
+    const searched = classListedBy(form);
     if (searched instanceof Sym) this.noteInput(goal, { frame: searched, slot: W.instances }, []);
     this.noteRead(goal, form, values);
   }

@@ -1,8 +1,8 @@
 import { namesIn, W } from '../../km/index.ts';
 import { type Confirm, type Finding, firstConfirmed, type Variant } from '../finish.ts';
 import { distinct, NEW_SITUATION } from '../forms.ts';
+import { questionsOfDoing } from '../questions.ts';
 import { withClasses, withoutOrphans } from '../scenario.ts';
-import { questionsOfDoing } from './questions.ts';
 
 function without<Item>(items: readonly Item[]): Item[][] {
   const halves = items.length > 8 ? [items.slice(0, items.length >> 1), items.slice(items.length >> 1)] : [];

@@ -33,7 +33,7 @@ export function goalsOf(
   return {
     goals: [...own.slice(0, isLate ? 1 : MOST_READERS), ...ofReaders],
     readers: direct.slice(0, MOST_READERS).map(({ expression }) => expression),
-    isCalculation: statements[0].kind === 'rule' && own.length > 0 && isCalculation(statements, hunks),
+    isCalculation: statements[0].kind === 'rule' && isCalculation(statements, hunks, types),
   };
 }
 
@@ -111,12 +111,13 @@ function distinctRules(rules: readonly Rule[]): Rule[] {
 }
 
 /** No constraint is edited, and all else that the statement says is worked out from slots. */
-function isCalculation(statements: readonly Statement[], hunks: readonly Hunk[]): boolean {
+function isCalculation(statements: readonly Statement[], hunks: readonly Hunk[], { usage }: SlotTypes): boolean {
   const edited = hunks.flatMap(({ terms, ancestors }) => [...subterms(terms), ...ancestors.map(({ list }) => list)]);
   const values = statements
     .flatMap(({ values }) => values.map(({ term }) => term))
     .filter((term) => !isConstraint(term));
   return (
-    !edited.some(isConstraint) && values.every((expression) => summarize({ slot: W.nil, expression }).isCalculation)
+    !edited.some(isConstraint) &&
+    values.every((expression) => usage.isCalculation(summarize({ slot: W.nil, expression })))
   );
 }

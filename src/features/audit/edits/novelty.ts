@@ -9,11 +9,15 @@ import type { AuditEdit } from '../causes/audit-edits.ts';
 export class Novelty {
   /** The classes to which a rule has moved up from all of their subclasses. */
   private readonly hoistedTo: ReadonlySet<Sym>;
+  /** Those among them that are not meant to have instances of their own: a partition splits them, or they are actions. */
+  private readonly abstract: ReadonlySet<Sym>;
   private readonly newRules: ReadonlyMap<Sym | undefined, readonly Statement[]>;
 
   constructor(
     private readonly vocabulary: Vocabulary,
     edits: readonly AuditEdit[],
+    /** A base with no files is likelier a wrong path than a new KB. Nothing was compared, so nothing passes as new. */
+    private readonly hasBase: boolean,
   ) {
     const added = edits.flatMap(({ before, after }) => (!before && after?.kind === 'rule' ? [after] : []));
     const removed = edits.flatMap(({ before, after }) => (!after && before?.kind === 'rule' ? [before] : []));
@@ -24,9 +28,13 @@ export class Novelty {
         children.length > 1 && children.every((child) => removedBySlot.get(slot)?.some((each) => each.frame === child))
       );
     };
-    this.hoistedTo = new Set(added.filter(isHoisted).flatMap(({ frame }) => frame ?? []));
+    const hoisted = added.filter(isHoisted);
+    const isAbstract = ({ frame, slot }: Statement): boolean =>
+      SLOTS.actionList.has(slot) || (frame !== undefined && vocabulary.isPartitioned(frame));
+    this.hoistedTo = new Set(hoisted.flatMap(({ frame }) => frame ?? []));
+    this.abstract = new Set(hoisted.filter(isAbstract).flatMap(({ frame }) => frame ?? []));
     this.newRules = groupBy(
-      added.filter(({ slot }) => slot && vocabulary.isNew(slot)),
+      added.filter(({ slot }) => slot && this.isNew(slot)),
       ({ slot }) => slot,
     );
   }
@@ -39,15 +47,19 @@ export class Novelty {
     const { vocabulary } = this;
     const isFrame = (name: Sym): boolean => vocabulary.isClass(name) || vocabulary.classesOf(name).length > 0;
     const names = [...namesIn([...steps, query])];
-    if ([...namesIn([query]), ...names.filter(isFrame)].some((name) => vocabulary.isNew(name))) return true;
+    if ([...namesIn([query]), ...names.filter(isFrame)].some((name) => this.isNew(name))) return true;
     const hadNoAnswer = before.values.length === 0 && (before.error?.code ?? 'no-value') === 'no-value';
-    return hadNoAnswer && names.some((name) => this.hoistedTo.has(name));
+    return names.some((name) => (hadNoAnswer ? this.hoistedTo : this.abstract).has(name));
+  }
+
+  private isNew(name: Sym): boolean {
+    return this.hasBase && this.vocabulary.isNew(name);
   }
 
   /** It is a new statement, and its frame or its slot is a new name. */
   isAboutNewName({ before, after }: AuditEdit): boolean {
     const names = before || !after ? [] : [after.frame, after.slot, after.prototype];
-    return names.some((name) => name !== undefined && !name.isAnonymous && this.vocabulary.isNew(name));
+    return names.some((name) => name !== undefined && !name.isAnonymous && this.isNew(name));
   }
 
   /** It is about a new name, and ties that to no old class, slot or instance in a way that could change its answers. */
@@ -55,7 +67,7 @@ export class Novelty {
     const { vocabulary } = this;
     if (!this.isAboutNewName(edit)) return false;
     const { kind, frame, slot, prototype, body } = edit.statements[0];
-    const isOld = (name: Sym): boolean => !vocabulary.isNew(name);
+    const isOld = (name: Sym): boolean => !this.isNew(name);
     if (kind === 'definition') return false;
     if (slot && !isOld(slot))
       return !vocabulary.isSlot(vocabulary.mannerOf(slot).inverse) || !isOld(vocabulary.mannerOf(slot).inverse);
@@ -78,6 +90,6 @@ export class Novelty {
   /** Its text has a name that the base lacks. */
   hasNewName({ after }: AuditEdit): boolean {
     const names = after ? [...namesIn([after.body]), ...(after.frame ? [after.frame] : [])] : [];
-    return names.some((name) => this.vocabulary.isNew(name) || this.hoistedTo.has(name));
+    return names.some((name) => this.isNew(name) || this.hoistedTo.has(name));
   }
 }

@@ -88,7 +88,7 @@ export class VersionPair implements TargetContext {
   );
   readonly lispStatements = once(() => lispStatementsOf([...new Set([...this.head.sources, ...this.base.sources])]));
   readonly renamings = once(() => renamingsIn([...this.base.sources, ...this.head.sources]));
-  readonly novelty = once(() => new Novelty(this.vocabulary, this.edits()));
+  readonly novelty = once(() => new Novelty(this.vocabulary, this.edits(), this.base.sources.length > 0));
   /** The base's, and the new version's. */
   readonly typesOfEach = once(() => [this.base, this.head].map((each) => new SlotTypes(new Vocabulary([each.view()]))));
   private readonly typesOfBoth = once(

@@ -1,21 +1,12 @@
-import {
-  formOf,
-  isNamedInstance,
-  isStructure,
-  SLOTS,
-  Sym,
-  slotAskedBy,
-  subterms,
-  type Term,
-  W,
-} from '../../km/index.ts';
-import { distinct, form, slotOf } from '../forms.ts';
-import { type Question, type Scenario, SUBJECT } from '../scenario.ts';
-import { type Approach, question, type Step } from '../target.ts';
+import { formOf, isNamedInstance, isStructure, SLOTS, Sym, slotAskedBy, subterms, type Term, W } from '../km/index.ts';
+import { distinct, form, slotOf } from './forms.ts';
+import { type Question, type Scenario, SUBJECT } from './scenario.ts';
+import { type Approach, question, type Step } from './target.ts';
 
 /** Gives one question after another, and is told the values of each: those of the version that had more. */
 export type Inquiry = Generator<Question, void, readonly Term[]>;
 
+export const MOST_QUESTIONS = 60;
 const MOST_INDIVIDUALS_ASKED = 4;
 
 function isInstance(value: Term): boolean {
