@@ -56,6 +56,7 @@ function reportOf(edits: JudgedEdit[], changes: Change[] = [], more: Partial<Aud
     base: 'main',
     summary,
     changes,
+    additions: [],
     edits,
     unchecked: [],
     problems: [],

@@ -36,7 +36,7 @@ const STORIES: Record<string, Story> = {
   'a new file in the KB': {
     versions: [{ 'old/a.km': wheels(4), 'kb/a.km': wheels(4) }],
     base: 'old',
-    next: { 'kb/more/b.km': DOORS },
+    next: { 'kb/more/b.km': wheels(5) },
     changed: [0, 1],
   },
   'a new file in the base': {

@@ -6,7 +6,7 @@ import { AuditPool } from '../src/features/audit/audit-pool.ts';
 import { findAuditEdits } from '../src/features/audit/causes/audit-edits.ts';
 import { EvidenceCollector } from '../src/features/audit/causes/cause-finder.ts';
 import { dependsOn, EditIndex } from '../src/features/audit/causes/dependence.ts';
-import type { AuditOptions, AuditResult } from '../src/features/audit/index.ts';
+import type { AuditOptions, AuditResult, Change } from '../src/features/audit/index.ts';
 import { probesOf, queryOf } from '../src/features/audit/sweep/probe.ts';
 import { LoadedVersion } from '../src/features/audit/versions/loaded-version.ts';
 import { DiskFiles } from '../src/kb/files/disk-files.ts';

@@ -104,7 +104,7 @@ t.test('a saved test asks about no name that only a mutant has', async (t) => {
   });
   const { mutants } = await mutate(box, { save: 'specs/rules.spec.yaml' });
   t.match(mutants.find(({ operator }) => operator === 'other-inverse')?.witness, {
-    query: '(the inverse of borrower)',
+    query: '(the loans of *Borrower)',
   });
   t.has(await runSpecs([], { cwd: box.dir, strict: true }), { exitCode: 0 });
 });

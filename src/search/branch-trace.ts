@@ -1,7 +1,9 @@
+import { getOrMake } from '../common/collections.ts';
 import { definesCode, type Statement } from '../index/index.ts';
 import {
   isNumber,
   List,
+  namesIn,
   type Observer,
   type Range,
   type Rejection,
@@ -25,7 +27,7 @@ const [MOST_COUNTED, NO_GAP, WIDEST_GAP] = [4, 16, 4];
 export class TargetRegion {
   private readonly sources = new Map<Source, number>();
   private readonly near: readonly Range[];
-  private edited: readonly Branch[] | undefined;
+  private readonly edited = new Map<number, boolean>();
   private readonly statementOfRule = new Map<Rule, Statement | undefined>();
 
   constructor(
@@ -44,10 +46,15 @@ export class TargetRegion {
     return this.near.some((range) => liesIn(expression, range));
   }
 
-  /** True for a comparison that holds an edit, or lies within one. */
-  isEdited({ source, offset }: List): boolean {
-    this.edited ??= this.hunks.flatMap(branchesWithin).filter(({ outcome }) => outcome === 'true');
-    return this.edited.some(({ expression }) => expression.offset === offset && expression.source === source);
+  /** True for a comparison that holds an edit, lies within one, or is near and reads an edited fact. */
+  isEdited(comparison: List): boolean {
+    return getOrMake(this.edited, this.key(comparison, 0), () => {
+      const isIt = ({ expression, outcome }: Branch): boolean =>
+        outcome === 'true' && expression.offset === comparison.offset && expression.source === comparison.source;
+      const readsFact = ({ statement: { kind, slot } }: Hunk): boolean =>
+        kind === 'fact' && slot !== undefined && this.isNear(comparison) && namesIn([comparison]).has(slot);
+      return this.hunks.some((hunk) => readsFact(hunk) || branchesWithin(hunk).some(isIt));
+    });
   }
 
   statementAt(span: Span | undefined): Statement | undefined {

@@ -78,6 +78,8 @@ export class DifferenceOracle implements Oracle<Finding> {
     if (judged === undefined) return DISCARD;
     for (const feature of [...ofRun.near, ...ofRun.far])
       trace.far.add(typeof feature === 'number' ? -feature : feature);
+    const kinds = judged.draft.run.map((action) => judged.draft.individuals.get(action)?.classes[0].name);
+    trace.near.add([...new Set(kinds)].sort().join());
 
     const inquiry = this.questionsOf(judged);
     for (let next = inquiry.next(), count = 0; !next.done && count < MOST_QUESTIONS; count++) {

@@ -43,7 +43,7 @@ export interface SearchResult extends Presented {
 const STEPS_PER_FORM = 30_000;
 const CASE_STEPS = 10;
 /** Of the budget, for valid cases that can only ask what reads the edit. */
-const SHARE_OF_READERS = 0.2;
+const SHARE_OF_READERS = 0.3;
 
 /**
  * Looks for a scenario on which two versions answer differently because of one edit. Valid cases come first. Where types

@@ -24,7 +24,7 @@ export function judgeEdits(
     if (causes.has(causeKey(cause))) return [{ ...cause, verdict: 'changed' }];
     if (isTentative) return [];
     if (isLeftOut) return [{ ...cause, verdict: 'not-reached', reason: 'It lies outside what --only names.' }];
-    if (obstacle === undefined && (isAboutNewName || adding.has(causeKey(cause))))
+    if (obstacle === undefined && (isAboutNewName || (cause.kind !== 'removed' && adding.has(causeKey(cause)))))
       return [{ ...cause, verdict: 'added' }];
     if (obstacle === undefined) return [{ ...cause, verdict: 'no-difference', scenarios: reached }];
     needed.add(index);

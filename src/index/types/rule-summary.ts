@@ -16,7 +16,7 @@ import {
   W,
   walk,
 } from '../../km/index.ts';
-import { addendsOf, type Path, passesOn, pathsIn, type Source, sourcesOf } from './sources.ts';
+import { addendsOf, extended, guardOf, type Path, passesOn, pathsIn, type Source, sourcesOf } from './sources.ts';
 
 /**
  * - `number`, `text`, `structure`: it is calculated with, put in a sentence, or taken apart.
@@ -31,7 +31,8 @@ export type Use = { readonly path: Path } & (
   | { readonly as: Treatment }
   /** It is compared with the constant or given it, or a sum that it is a `term` of is, or its `count` is. */
   | { readonly as: 'values' | 'term' | 'count'; readonly constant: Term }
-  | { readonly as: 'member'; readonly className: Sym }
+  /** Its values are tested for the class or given it; a chain of its values ends at that class. */
+  | { readonly as: 'member' | 'end'; readonly className: Sym }
   /** The two are compared, added or exchanged, and so are of one type. */
   | { readonly as: 'peer'; readonly other: Path }
   /** The other is subtracted from it. */
@@ -114,6 +115,12 @@ export function isKeptByKm(slot: Sym): boolean {
   return SLOTS.builtIn.has(slot) || SLOTS.implicit.has(slot);
 }
 
+/** The class that `Self` must be of, if the node is to be evaluated. */
+function guardAround({ part, parent }: Node): Sym | undefined {
+  if (parent === undefined) return undefined;
+  return (part === 'consequent' ? guardOf(formOf(parent.item.term)) : undefined) ?? guardAround(parent);
+}
+
 function isInequality(slot: Term): boolean {
   return slot === W.less || slot === W.greater;
 }
@@ -142,7 +149,13 @@ class Summary implements RuleSummary {
     walk(Item.of({ term: expression }), (node) => this.visit(node));
   }
 
-  private visit({ item: { term }, role, scope, isQuoted }: Node): boolean {
+  private visit(node: Node): boolean {
+    const {
+      item: { term },
+      role,
+      scope,
+      isQuoted,
+    } = node;
     if (isQuoted || role === 'lisp' || role === 'data') return false;
     if (role === 'filler' || role === 'set' || role === 'slot') return true;
     const form = formOf(term);
@@ -151,7 +164,8 @@ class Summary implements RuleSummary {
     if (listed instanceof Sym) this.listed.push(listed);
     else this.isCalculation &&= isCalculating(form);
     if (role === 'condition') this.tested(term);
-    if (form.kind === 'path') this.visitPath(term, form.slot, form);
+    if (form.kind === 'path') this.visitPath(node, form.slot, form);
+    else if (form.kind === 'conditional') this.visitConditional(form);
     else if (form.kind === 'triple') this.visitTriple(form.frame, form.slot, form.value);
     else if (form.kind === 'arithmetic') this.visitArithmetic(form);
     else if (form.kind === 'comparison') this.compare(form.left, form.right, form.word !== '=' && form.word !== '/=');
@@ -166,9 +180,11 @@ class Summary implements RuleSummary {
     return true;
   }
 
-  private visitPath(term: Term, slot: Term, { frames, className }: Form): void {
+  private visitPath(node: Node, slot: Term, { frames, className }: Form): void {
+    const { term } = node.item;
     if (!passesOn(slot) && !SLOTS.ofCollection.has(slot)) {
-      this.reads.push(...pathsIn(this.sources([term])));
+      const guard = guardAround(node);
+      this.reads.push(...pathsIn(this.sources([term])).map((path) => (guard ? { ...path, guard } : path)));
       if (className === undefined) return;
       this.classed([term], className);
       this.treat([term], 'collection');
@@ -187,10 +203,20 @@ class Summary implements RuleSummary {
     } else if (kindOf(frames) === 'path') this.treat([frames], 'collection');
   }
 
+  /** In `(if (Self isa Building) then Self else (the site of (the inside of Self)))`, a chain ends at a Building. */
+  private visitConditional(form: Form): void {
+    const className = guardOf(form);
+    const steps = pathsIn(this.sources([form.alternative])).filter(
+      ({ slots }) => slots.length === 2 && slots[1] === this.slot,
+    );
+    if (className === undefined || form.consequent !== W.Self) return;
+    for (const { root, slots } of steps) this.uses.push({ as: 'end', path: { root, slots: [slots[0]] }, className });
+  }
+
   private visitTriple(frame: Term, slot: Term, value: Term): void {
     if (isInequality(slot)) return this.compare(frame, value, true);
     if (!(slot instanceof Sym)) return;
-    const paths = pathsIn(this.sources([frame])).map(({ root, slots }) => ({ root, slots: [...slots, slot] }));
+    const paths = pathsIn(this.sources([frame])).map((path) => extended(path, slot));
     if (this.slot !== W.addList) this.reads.push(...paths);
     if (this.slot === W.addList || this.slot === W.delList) this.writes.push(...paths);
     if (this.slot === W.ncsList) this.uses.push(...paths.map((path): Use => ({ as: 'test', path })));

@@ -32,6 +32,8 @@ export interface InputType {
   readonly counts: readonly number[];
   /** The slots that rules subtract from it, as a start from an end. */
   readonly exceeds: readonly Sym[];
+  /** The classes, within its type, that no value is of. */
+  readonly ruledOut: readonly Sym[];
   /** It has a constraint that only KM can check. */
   readonly isChecked: boolean;
   /** Present if actions change it. With `empty`, some action gives it a first value. */
@@ -102,25 +104,32 @@ export class SlotTypes {
     return !isComputed && evidence.has('number') && !evidence.has('test');
   }
 
-  /** True if a rule works the slot out for these classes or their kin, and none builds it. No valid case states it. */
+  /**
+   * True if a rule works the slot out for these classes or their kin, so that no valid case states it. A relation between
+   * individuals is not meant: what rules find for it may well be joined by what is stated.
+   */
   isCalculated(classes: readonly Sym[], slot: Sym): boolean {
-    const calculates = (rule: Rule): boolean => this.usage.roleOf(rule) === 'calculates';
-    return (
-      !isKeptByKm(slot) &&
-      this.isPlain(slot) &&
-      !this.of(classes, slot).input &&
-      this.usage.rulesFor(slot).some(calculates)
-    );
+    const { vocabulary, usage } = this;
+    if (isKeptByKm(slot) || !this.isPlain(slot) || this.of(classes, slot).input) return false;
+    const isOfIndividuals = (name: Sym): boolean =>
+      kindOfMembers(name) === 'name' && name !== W.Boolean && vocabulary.namedInstances.of(name).length === 0;
+    const isRelation = !vocabulary.mannerOf(slot).isSingleValued && vocabulary.range.of(slot).some(isOfIndividuals);
+    return !isRelation && usage.rulesFor(slot).some((rule) => usage.roleOf(rule) === 'calculates');
   }
 
-  /** False for a value that the slot's declared range rules out. A name of no known class may be of any. */
-  canHold(slot: Sym, value: Term): boolean {
+  /** False for a value of these classes that the slot's declared range rules out. A name of no class may be of any. */
+  canHold(slot: Sym, value: Term, classes: readonly Sym[]): boolean {
     const range = this.vocabulary.range.of(slot);
     if (range.length === 0 || value instanceof List) return true;
-    const classes = this.vocabulary.classesOf(value);
     const isOf = (name: Sym): boolean =>
-      classes.length === 0 || classes.some((each) => this.vocabulary.isUnder(each, name));
+      classes.length === 0 || classes.some((each) => this.vocabulary.areInLine(each, name));
     return range.some((name) => name === W.Thing || (kindOfMembers(name) === kindOfValue(value) && isOf(name)));
+  }
+
+  /** True if an instance of the classes is of the other, or may come to meet its definition. */
+  mayBe(classes: readonly Sym[], other: Sym): boolean {
+    const isUnder = (name: Sym): boolean => this.vocabulary.isUnder(name, other);
+    return classes.some((name) => isUnder(name) || this.definitionsBelow(name).some(({ frame }) => isUnder(frame)));
   }
 
   /** The parts of the definitions that an instance of the class may come to meet. */
@@ -154,6 +163,11 @@ export class SlotTypes {
     return this.usage.classesReading(slot).some((reader) => this.vocabulary.isUnder(className, reader));
   }
 
+  /** The classes at which a chain of the slot's values ends. They have no value of it, and are no value of its inverse. */
+  endsOf(slot: Sym): Sym[] {
+    return this.usage.usesOf(slot).flatMap((use) => (use.as === 'end' ? use.className : []));
+  }
+
   limitsOf(classes: readonly Sym[], slot: Sym): Limits {
     const applies = (rule: Rule): boolean =>
       rule.kind === 'every' &&
@@ -164,20 +178,22 @@ export class SlotTypes {
 
   private infer(classes: readonly Sym[], slot: Sym): SlotType {
     const { usage, vocabulary } = this;
-    const possible = [...classes, ...classes.flatMap((name) => this.definitionsBelow(name).map(({ frame }) => frame))];
     const rules = usage.rulesFor(slot).filter(({ kind }) => kind === 'every');
-    const own = rules.filter(({ frame }) => possible.some((name) => vocabulary.isUnder(name, frame)));
+    const own = rules.filter(({ frame }) => this.mayBe(classes, frame));
     const summaries = own.map((rule) => usage.summaryOf(rule));
     const computing = rules.filter((rule) => usage.roleOf(rule) !== 'limits');
     const isComputed = computing.some((rule) => own.includes(rule));
     const domain = vocabulary.domain.of(slot);
-    const isInDomain =
-      domain.length === 0 || domain.some((name) => possible.some((each) => vocabulary.isUnder(each, name)));
-    const isInput = !isComputed && isInDomain && !isKeptByKm(slot) && !this.isComputedForKin(classes, slot, computing);
+    const isInDomain = domain.length === 0 || domain.some((name) => this.mayBe(classes, name));
+    const isEnd = this.endsOf(slot).some((end) => classes.some((name) => vocabulary.isUnder(name, end)));
+    const isInput =
+      !isComputed && isInDomain && !isEnd && !isKeptByKm(slot) && !this.isComputedForKin(classes, slot, computing);
+    const followed = (paths: readonly Path[]): Path[] =>
+      distinctPaths(paths.filter(({ guard }) => !guard || this.mayBe(classes, guard)));
     return {
-      reads: distinctPaths(summaries.flatMap(({ reads }) => reads)),
-      gives: distinctPaths(summaries.flatMap(({ gives }) => gives)),
-      writes: distinctPaths(summaries.flatMap(({ writes }) => writes)),
+      reads: followed(summaries.flatMap(({ reads }) => reads)),
+      gives: followed(summaries.flatMap(({ gives }) => gives)),
+      writes: followed(summaries.flatMap(({ writes }) => writes)),
       isComputed,
       input: isInput ? this.inputType(classes, slot) : undefined,
     };
@@ -219,6 +235,7 @@ export class SlotTypes {
       exceeds: uses.flatMap((use) =>
         use.as === 'exceeds' && use.path.slots.at(-1) === slot ? use.other.slots.slice(-1) : [],
       ),
+      ruledOut: this.endsOf(this.vocabulary.mannerOf(slot).inverse),
       state: this.stateOf(slot, values),
     };
   }

@@ -19,6 +19,8 @@ export interface Path {
   /** `Self`, or a named instance. */
   readonly root: Sym;
   readonly slots: readonly Sym[];
+  /** It is followed only if `Self` is of this class. */
+  readonly guard?: Sym;
 }
 
 export type Source =
@@ -36,6 +38,16 @@ export function addendsOf({ operands = [], keywords }: Form): Term[] {
   const isAdditive = (operator: Term | undefined): boolean =>
     operator === undefined || operator === W.plus || operator === W.minus;
   return operands.filter((_, index) => isAdditive(keywords[index - 1]) && isAdditive(keywords[index]));
+}
+
+/** `Van`, for `(if (Self isa Van) then …)`. */
+export function guardOf(conditional: Form): Sym | undefined {
+  const { word, frame, className } = formOf(conditional.test);
+  return word === 'isa' && frame === W.Self && className instanceof Sym ? className : undefined;
+}
+
+export function extended(path: Path, slot: Sym): Path {
+  return { ...path, slots: [...path.slots, slot] };
 }
 
 export function pathsIn(sources: readonly Source[]): Path[] {
@@ -58,7 +70,13 @@ export function sourcesOf(term: Term, scope: Scope | undefined, own: Path): Sour
   if (!(term instanceof List)) return [{ kind: 'constant', constant: term }];
   const form = formOf(term);
   if (form.kind === 'path') return throughSlot(form.slot, within([form.frames]));
-  if (form.kind === 'conditional') return within([form.consequent, form.alternative]);
+  if (form.kind === 'conditional') {
+    const guard = guardOf(form);
+    const guarded = within([form.consequent]).map((each) =>
+      guard && each.kind !== 'constant' ? { ...each, path: { ...each.path, guard } } : each,
+    );
+    return [...guarded, ...within([form.alternative])];
+  }
   if (form.kind === 'connective') return within(form.word === 'or' ? form.operands : form.operands.slice(-1));
   if (form.kind === 'collection') return within(form.elements);
   if (form.kind === 'group' || form.kind === 'wrapper') return within([form.operand]);
@@ -77,5 +95,5 @@ function throughSlot(slot: Term, frames: readonly Source[]): Source[] {
   if (SLOTS.counting.has(slot)) return pathsIn(frames).map((path) => ({ kind: 'count', path }));
   if (passesOn(slot)) return [...frames];
   if (!(slot instanceof Sym)) return [];
-  return pathsIn(frames).map(({ root, slots }) => ({ kind: 'values', path: { root, slots: [...slots, slot] } }));
+  return pathsIn(frames).map((path) => ({ kind: 'values', path: extended(path, slot) }));
 }

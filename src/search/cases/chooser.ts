@@ -34,11 +34,12 @@ export class Chooser {
   }
 
   /** More often a leaf. */
-  classAmong(kinds: readonly Sym[]): Sym {
+  classAmong(kinds: readonly Sym[], ruledOut: readonly Sym[] = []): Sym {
     const { children, definitionBases } = this.types.vocabulary;
     const isLeaf = (name: Sym): boolean => children.of(name).every((child) => definitionBases.of(child).length > 0);
     const weightOf = (name: Sym): number =>
-      (isLeaf(name) && definitionBases.of(name).length === 0 ? LEAF_WEIGHT : 1) * this.interestIn(name);
+      (isLeaf(name) && definitionBases.of(name).length === 0 ? LEAF_WEIGHT : 1) *
+      (ruledOut.some((end) => this.types.mayBe([name], end)) ? 0 : this.interestIn(name));
     const kind = this.random.weighted(kinds, (name) =>
       Math.max(...this.classesFrom(name).map((each) => this.interestIn(each))),
     );

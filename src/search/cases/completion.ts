@@ -1,9 +1,10 @@
 import { getOrMake } from '../../common/collections.ts';
 import type { InputType, Path, SlotTypes } from '../../index/index.ts';
-import { isNamedInstance, SLOTS, Sym, type Term, W } from '../../km/index.ts';
+import { isNamedInstance, isNumber, SLOTS, Sym, type Term, toDouble, W } from '../../km/index.ts';
 import { isMadeUp, SUBJECT } from '../scenario.ts';
 import type { Case, Draft, Individual, StatedInput } from './case.ts';
 import type { Chooser } from './chooser.ts';
+import { drawNear, numberTerm } from './numbers.ts';
 
 /** Beyond so many slots, the question is about more of the KB than a case can state. */
 const MOST_VISITS = 600;
@@ -38,7 +39,7 @@ export class Completion {
     private readonly room: number,
   ) {}
 
-  /** Undefined if the question reads too much. */
+  /** Undefined if the question reads too much, or a change has left a value of a class that is ruled out. */
   run(): Case | undefined {
     const { draft } = this;
     const { className, slot, reads = [] } = draft.goal;
@@ -46,7 +47,8 @@ export class Completion {
     const isDone = SLOTS.actionList.has(slot);
     const effects = isDone ? this.perform(SUBJECT) : [];
     this.follow(SUBJECT, slot);
-    for (const path of reads) this.along(SUBJECT, path);
+    const applies = ({ guard }: Path): boolean => !guard || this.types.mayBe(this.classesOf(SUBJECT), guard);
+    for (const path of reads.filter(applies)) this.along(SUBJECT, path);
     for (const action of draft.run) {
       this.kinds.set(action, this.classesOf(action));
       this.perform(action);
@@ -56,7 +58,7 @@ export class Completion {
       const parts = this.classesOf(frame).flatMap((name) => this.types.definitionsBelow(name));
       for (const part of parts) this.follow(frame, part.slot, { isNeeded: false });
     }
-    if (this.visits > MOST_VISITS) return undefined;
+    if (this.visits > MOST_VISITS || this.inputs.some((input) => this.isRuledOut(input))) return undefined;
     this.dropUnvisited();
     const { inputs, kinds, isPartial } = this;
     return { draft, inputs, kinds, effects, actions: [...this.actions], isPartial };
@@ -126,6 +128,8 @@ export class Completion {
     const { chooser, draft } = this;
     const start = type.state && !draft.isUnusual ? this.startOf(type) : undefined;
     if (start) return start;
+    const time = this.isAction(frame) ? this.timeNear(slot, type) : undefined;
+    if (time !== undefined) return [time];
     const count = chooser.count(type, { isCrowded: this.kinds.size >= this.room });
     const values: Term[] = [];
     for (let index = linked; index < count; index++) {
@@ -133,6 +137,21 @@ export class Completion {
       if (value !== undefined && !values.includes(value)) values.push(value);
     }
     return values;
+  }
+
+  private isAction(name: Sym): boolean {
+    return this.draft.run.includes(name) || (name === SUBJECT && this.draft.run.length > 0);
+  }
+
+  /** The dates of a run lie about as far apart as the periods in its rules. Undefined for any other slot, and now and then. */
+  private timeNear(slot: Sym, { values, exceeds }: InputType): Term | undefined {
+    const { random } = this.chooser;
+    if (values.kind !== 'number' || exceeds.length === 0 || random.chance(0.2)) return undefined;
+    const others = [...this.draft.individuals.values()]
+      .flatMap(({ inputs }) => inputs.get(slot) ?? [])
+      .filter(isNumber);
+    const time = others.length > 0 ? drawNear(values, toDouble(random.pick(others)), random) : undefined;
+    return time === undefined ? undefined : numberTerm(time);
   }
 
   /** How the world begins, in a slot that actions change. Undefined if it may begin with any value. */
@@ -153,7 +172,7 @@ export class Completion {
       among.some((kind) => this.classesOf(name).some((each) => vocabulary.isUnder(each, kind)));
     // Sharing an individual of the holder's own kind could close a loop.
     const isRecursive = isOf(frame, kinds);
-    const isAction = draft.run.includes(frame) || (frame === SUBJECT && draft.run.length > 0);
+    const isAction = this.isAction(frame);
     // Where rules ask whether two are the same, as two patrons, both answers must be common.
     const isCompared = this.types.evidenceOf(slot).uses.some(({ as }) => as === 'peer');
     const odds = isAction ? (isCompared ? SHARING.comparedParticipant : SHARING.participant) : SHARING.other;
@@ -168,9 +187,15 @@ export class Completion {
       .flatMap((kind) => chooser.classesFrom(kind))
       .filter((name) => !this.types.leadsOn(name, slot));
     const isToEnd = isRecursive && endings.length > 0 && this.kinds.size >= this.room;
-    const name = chooser.add(draft, isToEnd ? chooser.random.pick(endings) : chooser.classAmong(kinds));
+    const name = chooser.add(draft, isToEnd ? chooser.random.pick(endings) : chooser.classAmong(kinds, type.ruledOut));
     this.kinds.set(name, kinds);
     return name;
+  }
+
+  private isRuledOut({ type, values }: StatedInput): boolean {
+    return type.ruledOut.some((end) =>
+      values.some((value) => value instanceof Sym && this.types.mayBe(this.classesOf(value), end)),
+    );
   }
 
   private individual(name: Sym): Individual {

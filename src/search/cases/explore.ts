@@ -18,7 +18,7 @@ const FIRST_FRESH = 12;
 const SHARE = { fresh: 0.3, climbing: 0.2, unusual: 0.5 };
 /** Of the budget: how long a search that has covered its target goes on with nothing new, and when one that has not gets bolder. */
 const PATIENCE = 0.4;
-const UNUSUAL_AFTER = 0.4;
+const UNUSUAL_AFTER = 0.55;
 const LATE_AFTER = 0.25;
 /** For each flaw of a failure, so many cases are spent on looking for a better one, up to a share of the budget. */
 const LOOKS_FOR_BETTER = { perFlaw: 6, share: 0.15 };

@@ -41,7 +41,7 @@ export class CaseGenerator {
     const world = this.complete(draft, this.random.pick(ROOMS));
     if (world === undefined || world.actions.length === 0) return this.inOrder(world);
     const acted = world.draft.copy();
-    for (let count = this.random.below(4); count > 0; count--) this.addAction(acted, world);
+    for (let count = this.random.below(LONGEST_RUN); count > 0; count--) this.addAction(acted, world);
     return this.inOrder(this.complete(acted));
   }
 
@@ -107,7 +107,10 @@ export class CaseGenerator {
   private another(draft: Draft, { type }: StatedInput): Term | undefined {
     const { chooser } = this;
     if (type.values.kind !== 'instance') return chooser.plainValue(type, draft);
-    return chooser.namedValue(type.values, draft) ?? chooser.add(draft, chooser.classAmong(type.values.classes));
+    return (
+      chooser.namedValue(type.values, draft) ??
+      chooser.add(draft, chooser.classAmong(type.values.classes, type.ruledOut))
+    );
   }
 
   private varyInput(draft: Draft, from: Case, input: StatedInput): void {

@@ -64,6 +64,12 @@ export function drawNumber(type: NumberType, random: Random, isUnusual = false):
   return Number.isFinite(least + most) ? (least + most) / 2 : Number.isFinite(most) ? most - 1 : Math.max(least, 0) + 1;
 }
 
+/** One that differs from the value by up to some amount that the rules name. */
+export function drawNear(type: NumberType, value: number, random: Random): number | undefined {
+  const periods = type.magnitudes.filter((each) => each !== type.most && !isDate(each));
+  return fitted(type, value + random.pick([...periods, stepOf(type, value)]) * random.between(-1, 1));
+}
+
 /** Two that the slot can have, if it can have so many. */
 export function sampleNumbers(type: NumberType): Term[] {
   const random = new Random();

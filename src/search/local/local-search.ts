@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../common/collections.ts';
 import type { SlotTypes } from '../../index/index.ts';
-import { list, NIL, type Problem, printTerm, type Sym, W } from '../../km/index.ts';
+import { list, NIL, type Problem, printTerm, Sym, type Term, W } from '../../km/index.ts';
 import { BranchTrace, TargetRegion } from '../branch-trace.ts';
 import { type Confirm, type Finding, firstConfirmed, type Presented, present } from '../finish.ts';
 import type { PairRunner, Witness } from '../pair-runner.ts';
@@ -149,10 +149,11 @@ class LocalSearch {
     const isEdited = (slot: Sym): boolean =>
       !target.isCalculation &&
       target.hunks.some(({ statement }) => statement.slot === slot || statement.frame === slot);
+    const classesOf = (name: Term): readonly Sym[] =>
+      (name instanceof Sym && individuals.get(name)) || types.vocabulary.classesOf(name);
     return facts.some(({ frame, slot, value }) => {
-      if (!target.isAboutTypes && !types.canHold(slot, value)) return true;
-      const classes = individuals.get(frame) ?? types.vocabulary.classesOf(frame);
-      return types.isCalculated(classes.length > 0 ? classes : [W.Thing], slot) && !isEdited(slot);
+      if (!target.isAboutTypes && !types.canHold(slot, value, classesOf(value))) return true;
+      return types.isCalculated(classesOf(frame).length > 0 ? classesOf(frame) : [W.Thing], slot) && !isEdited(slot);
     });
   }
 

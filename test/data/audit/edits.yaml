@@ -50,7 +50,7 @@
     a.km: |
       |(every Bike has (wheels ((a Wheel))))
       +(every Bike has (bell ((a Bell))))
-  changes: |
+  additions: |
     added (the bell of (a Bike)): NIL => (_Bell1); added a.km:2
 
 - name: an added constraint makes an error of an answer
@@ -97,13 +97,13 @@
       +(parts has (instance-of (Slot)) (inverse (owner)))
       |(every Car has (parts ((a Engine))) (itself ((the whole of (the parts of Self)))))
   changes: |
-    changed (the owner of *Parts): NIL => (*Thing); changed a.km:1
     changed (the inverse of parts): (whole) => (owner); changed a.km:1
-    added (the inverse of owner): (owner-of) => (parts); changed a.km:1
     removed (the inverse of whole): (parts) => (whole-of); changed a.km:1
     changed (the itself of (a Car)): (_Car1) => NIL; changed a.km:1
-    added (the instance-of of owner): (Thing) => (Slot); changed a.km:1
     removed (the instance-of of whole): (Slot) => (Thing); changed a.km:1
+  additions: |
+    added (the inverse of owner): (owner-of) => (parts); changed a.km:1
+    added (the instance-of of owner): (Thing) => (Slot); changed a.km:1
 
 - name: a changed definition
   files:
@@ -150,9 +150,10 @@
     added (the parts of *Thing): NIL => (*Engine); added a.km:2
     added (the instance-of of engine): (Thing) => (Slot); added a.km:2
     added (the superslots of engine): NIL => (parts); added a.km:2, added a.km:2
-    added (the instance-of of engine-of): (Thing) => (Slot); added a.km:2
     changed (the parts of (a Car)): (_Chassis1) => (_Chassis1 _Engine1); added a.km:2
     added (the subslots of parts): NIL => (engine); added a.km:2, added a.km:2
+  additions: |
+    added (the instance-of of engine-of): (Thing) => (Slot); added a.km:2
 
 - name: a changed prototype value
   files:
@@ -217,8 +218,9 @@
       -(*Old has (instance-of (Car)))
   changes: |
     removed (the instance-of of *Old): (Car) => (Thing); removed a.km:2
-    added (the superclasses of Van): (Thing) => (Car); added a.km:2
     removed (the wheels of *Old): (4) => NIL; removed a.km:2
+  additions: |
+    added (the superclasses of Van): (Thing) => (Car); added a.km:2
     added (the wheels of (a Van)): NIL => (4); added a.km:2
 
 - name: a class is removed although another frame still names it
@@ -236,7 +238,7 @@
     a.km: |
       |(Car has (superclasses (Thing)))
       +(Boat has (superclasses (Thing)))
-  changes: |
+  additions: |
     added ((the subclasses of Thing) includes Boat): NIL => (t); added a.km:2
 
 - name: a rule for a class that KM has built in
@@ -244,7 +246,7 @@
     a.km: |
       |(Car has (superclasses (Thing)))
       +(every Aggregate has (size (2)))
-  changes: |
+  additions: |
     added (the size of (a Aggregate)): NIL => (2); added a.km:2
 
 - name: the question's own instance is not just any of its class
