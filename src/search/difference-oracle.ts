@@ -1,3 +1,4 @@
+import { byName } from '../common/collections.ts';
 import type { SlotTypes } from '../index/index.ts';
 import { isLimit, isNumber, list, printTerm, SLOTS, type Term, toDouble } from '../km/index.ts';
 import { BranchTrace, type TargetRegion } from './branch-trace.ts';
@@ -78,8 +79,8 @@ export class DifferenceOracle implements Oracle<Finding> {
     if (judged === undefined) return DISCARD;
     for (const feature of [...ofRun.near, ...ofRun.far])
       trace.far.add(typeof feature === 'number' ? -feature : feature);
-    const kinds = judged.draft.run.map((action) => judged.draft.individuals.get(action)?.classes[0].name);
-    trace.near.add([...new Set(kinds)].sort().join());
+    const kinds = judged.draft.run.flatMap((action) => judged.draft.individuals.get(action)?.classes ?? []);
+    trace.near.add(printTerm(list([...new Set(kinds)].sort(byName))));
 
     const inquiry = this.questionsOf(judged);
     for (let next = inquiry.next(), count = 0; !next.done && count < MOST_QUESTIONS; count++) {

@@ -7,6 +7,7 @@ import {
   type Rule,
   type Sym,
   toDouble,
+  W,
 } from '../../km/index.ts';
 import { kindOfMembers, kindOfValue, type ValueKind } from './evidence.ts';
 import type { SlotTypes } from './slot-types.ts';
@@ -20,9 +21,10 @@ interface Claim {
 
 const FIX = 'Mend the one that is wrong. Until then, cases follow the constraint, or else the declaration.';
 
-/** A warning for each of the slots that can have no value of which all that the KB says is true. */
+/** A warning for each of the plain slots that can have no value of which all that the KB says is true. */
 export function contradictionsIn(slots: Iterable<Sym>, types: SlotTypes): Problem[] {
   return [...slots].flatMap((slot): Problem[] => {
+    if (!types.isPlain(slot)) return [];
     const found = clashOfKinds(slot, types) ?? clashOfLimits(slot, types);
     if (found === undefined) return [];
     const message = `The types of ${printTerm(slot)} contradict each other: ${found.words}.`;
@@ -38,14 +40,13 @@ function clashOfKinds(slot: Sym, types: SlotTypes): Omit<Claim, 'kind'> | undefi
     ...uses.flatMap(({ rule, ...use }): Claim[] => {
       const whose = `a rule of ${printTerm(rule.frame)}`;
       if (use.as === 'number') return [{ kind: 'number', words: `${whose} calculates with it`, rule }];
-      if (use.as === 'member' && rule.slot === slot) {
+      if (use.as === 'member' && rule.slot === slot && use.className !== W.Thing) {
         return [{ kind: kindOfMembers(use.className), words: `${whose} makes it a ${printTerm(use.className)}`, rule }];
       }
-      if (use.as !== 'values') return [];
-      if (isNothing(use.constant)) return [];
+      if (use.as !== 'values' || isNothing(use.constant)) return [];
       return [{ kind: kindOfValue(use.constant), words: `${whose} has ${printTerm(use.constant)} for it`, rule }];
     }),
-    ...asked.map(({ asked: other, rule }): Claim => {
+    ...asked.map(({ slot: other, rule }): Claim => {
       return { kind: 'name', words: `a rule of ${printTerm(rule.frame)} asks for its ${printTerm(other)}`, rule };
     }),
   ];

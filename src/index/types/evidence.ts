@@ -1,8 +1,8 @@
 import { closureOf } from '../../common/collections.ts';
-import { isNothing, isNumber, List, type Rule, type Sym, type Term, W } from '../../km/index.ts';
+import { isNothing, isNumber, List, type Sym, type Term, W } from '../../km/index.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import type { Treatment } from './rule-summary.ts';
-import type { Usage, UseIn } from './usage.ts';
+import type { Asked, Usage, UseIn } from './usage.ts';
 
 export type ValueKind = 'number' | 'string' | 'name';
 
@@ -20,7 +20,7 @@ export class Evidence {
   readonly constants: readonly Term[];
   /** The classes that rules test its values for, or give them. */
   readonly classes: readonly Sym[];
-  readonly asked: readonly { readonly asked: Sym; readonly rule: Rule }[];
+  readonly asked: readonly Asked[];
 
   constructor(
     readonly slot: Sym,

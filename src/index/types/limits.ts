@@ -13,8 +13,6 @@ export interface Limits {
   possible?: readonly Term[];
   readonly excluded: Term[];
   hasDefault: boolean;
-  /** KM makes a value if none is stated. */
-  isMade: boolean;
   /** Some constraint says more than all this, so only KM can tell whether a value meets it. */
   isPartial: boolean;
 }
@@ -30,7 +28,6 @@ export function limitsOf(expressions: readonly Term[]): Limits {
     classes: [],
     excluded: [],
     hasDefault: false,
-    isMade: false,
     isPartial: false,
   };
   for (const expression of expressions) if (!narrow(limits, expression)) limits.isPartial = true;
@@ -43,7 +40,6 @@ function narrow(limits: Limits, expression: Term): boolean {
   const description = word === 'a' || word === 'must-be-a' ? descriptionOf(expression) : undefined;
   if (description) {
     limits.classes.push(description.className);
-    limits.isMade ||= word === 'a';
     return description.fillers.length === 0;
   }
   if (typeof count === 'number' && className instanceof Sym) {

@@ -22,10 +22,9 @@ import { addendsOf, extended, guardOf, type Path, passesOn, pathsIn, type Source
  * - `number`, `text`, `structure`: it is calculated with, put in a sentence, or taken apart.
  * - `divisor`, `signed`, `fraction`: it is divided by, or has its sign or its fraction taken off.
  * - `test`: the rule asks whether it has a value at all.
- * - `collection`, `addends`: its values are taken all together; as numbers.
+ * - `collection`: its values are taken all together.
  */
-export type Treatment =
-  'number' | 'text' | 'structure' | 'divisor' | 'signed' | 'fraction' | 'test' | 'collection' | 'addends';
+export type Treatment = 'number' | 'text' | 'structure' | 'divisor' | 'signed' | 'fraction' | 'test' | 'collection';
 
 export type Use = { readonly path: Path } & (
   | { readonly as: Treatment }
@@ -199,7 +198,7 @@ class Summary implements RuleSummary {
       this.relate(sources, sources);
       // `(the sum of (the marks of Self))` needs a slot that holds a bag.
       const isOfPath = kindOf(frames) === 'path' && !passesOn(formOf(frames).slot ?? slot);
-      if (isOfPath) this.treat([frames], slot === W.min || slot === W.max ? 'addends' : 'structure');
+      if (isOfPath) this.treat([frames], slot === W.min || slot === W.max ? 'collection' : 'structure');
     } else if (kindOf(frames) === 'path') this.treat([frames], 'collection');
   }
 

@@ -1,44 +1,23 @@
-import { closureOf, getOrMake } from '../../common/collections.ts';
+import { closureOf, getOrMake, groupBy } from '../../common/collections.ts';
 import {
   formOf,
-  isNumber,
   List,
+  list,
   looksLikeInverse,
   printTerm,
   type Rule,
   SLOTS,
   type Sym,
   type Term,
-  toDouble,
   W,
 } from '../../km/index.ts';
 import type { Vocabulary } from '../vocabulary.ts';
-import { Evidence, kindOfMembers, kindOfValue, withPeers } from './evidence.ts';
+import { Evidence, kindOfMembers, kindOfValue } from './evidence.ts';
+import { type InputType, inputTypeOf } from './input-type.ts';
 import { type Limits, limitsOf } from './limits.ts';
 import { isKeptByKm } from './rule-summary.ts';
 import type { Path } from './sources.ts';
 import { Usage } from './usage.ts';
-import { type ValueType, valueTypeOf } from './value-type.ts';
-
-/** What may be stated for a slot that no rule computes. */
-export interface InputType {
-  readonly values: ValueType;
-  /** A rule tests whether it has a value, it has a default, or each value would need another, as in a tree. */
-  readonly isOptional: boolean;
-  /** How many values it may have. */
-  readonly fewest: number;
-  readonly most: number;
-  /** What rules compare its count of values with. */
-  readonly counts: readonly number[];
-  /** The slots that rules subtract from it, as a start from an end. */
-  readonly exceeds: readonly Sym[];
-  /** The classes, within its type, that no value is of. */
-  readonly ruledOut: readonly Sym[];
-  /** It has a constraint that only KM can check. */
-  readonly isChecked: boolean;
-  /** Present if actions change it. With `empty`, some action gives it a first value. */
-  readonly state?: 'empty' | 'stated';
-}
 
 /** What the KB says about one slot, for the instances of some classes. */
 export interface SlotType {
@@ -85,12 +64,12 @@ export class SlotTypes {
    */
   isPlain(slot: Sym): boolean {
     return getOrMake(this.plain, slot, () => {
+      if ((isKeptByKm(slot) && !SLOTS.actionList.has(slot)) || this.vocabulary.subslots.of(slot).length > 0)
+        return false;
       const rules = this.usage.rulesFor(slot);
-      const roles = new Set(rules.map((rule) => this.usage.roleOf(rule)));
-      const isMade = rules.some(({ kind, expression }) => kind === 'every' && limitsOf([expression]).isMade);
-      const isKept = isKeptByKm(slot) && !SLOTS.actionList.has(slot);
-      const hasSubslots = this.vocabulary.subslots.of(slot).length > 0;
-      return !(isKept || hasSubslots || roles.has('builds') || (isMade && roles.has('calculates')));
+      const isMade = rules.some(({ kind, expression }) => kind === 'every' && formOf(expression).word === 'a');
+      const ruledOut = isMade ? ['builds', 'calculates'] : ['builds'];
+      return !rules.some((rule) => ruledOut.includes(this.usage.roleOf(rule)));
     });
   }
 
@@ -104,17 +83,18 @@ export class SlotTypes {
     return !isComputed && evidence.has('number') && !evidence.has('test');
   }
 
-  /**
-   * True if a rule works the slot out for these classes or their kin, so that no valid case states it. A relation between
-   * individuals is not meant: what rules find for it may well be joined by what is stated.
-   */
+  /** True if a rule works the slot out for these classes or their kin, so that no valid case states it. */
   isCalculated(classes: readonly Sym[], slot: Sym): boolean {
-    const { vocabulary, usage } = this;
-    if (isKeptByKm(slot) || !this.isPlain(slot) || this.of(classes, slot).input) return false;
+    if (isKeptByKm(slot) || !this.isPlain(slot) || this.isRelation(slot) || this.of(classes, slot).input) return false;
+    return this.usage.rulesFor(slot).some((rule) => this.usage.roleOf(rule) === 'calculates');
+  }
+
+  /** It is declared to link individuals, any number of them. Rules may find some such links, and a case state others. */
+  private isRelation(slot: Sym): boolean {
+    const { vocabulary } = this;
     const isOfIndividuals = (name: Sym): boolean =>
       kindOfMembers(name) === 'name' && name !== W.Boolean && vocabulary.namedInstances.of(name).length === 0;
-    const isRelation = !vocabulary.mannerOf(slot).isSingleValued && vocabulary.range.of(slot).some(isOfIndividuals);
-    return !isRelation && usage.rulesFor(slot).some((rule) => usage.roleOf(rule) === 'calculates');
+    return !vocabulary.mannerOf(slot).isSingleValued && vocabulary.range.of(slot).some(isOfIndividuals);
   }
 
   /** False for a value of these classes that the slot's declared range rules out. A name of no class may be of any. */
@@ -183,11 +163,13 @@ export class SlotTypes {
     const summaries = own.map((rule) => usage.summaryOf(rule));
     const computing = rules.filter((rule) => usage.roleOf(rule) !== 'limits');
     const isComputed = computing.some((rule) => own.includes(rule));
-    const domain = vocabulary.domain.of(slot);
-    const isInDomain = domain.length === 0 || domain.some((name) => this.mayBe(classes, name));
     const isEnd = this.endsOf(slot).some((end) => classes.some((name) => vocabulary.isUnder(name, end)));
     const isInput =
-      !isComputed && isInDomain && !isEnd && !isKeptByKm(slot) && !this.isComputedForKin(classes, slot, computing);
+      !isComputed &&
+      this.isInDomain(classes, slot) &&
+      !isEnd &&
+      !isKeptByKm(slot) &&
+      !this.isComputedForKin(classes, slot, computing);
     const followed = (paths: readonly Path[]): Path[] =>
       distinctPaths(paths.filter(({ guard }) => !guard || this.mayBe(classes, guard)));
     return {
@@ -195,8 +177,16 @@ export class SlotTypes {
       gives: followed(summaries.flatMap(({ gives }) => gives)),
       writes: followed(summaries.flatMap(({ writes }) => writes)),
       isComputed,
-      input: isInput ? this.inputType(classes, slot) : undefined,
+      input: isInput ? inputTypeOf(classes, slot, this) : undefined,
     };
+  }
+
+  /** KM does not enforce a domain. A class far from it whose own rules read the slot has it all the same. */
+  private isInDomain(classes: readonly Sym[], slot: Sym): boolean {
+    const domain = this.vocabulary.domain.of(slot);
+    const isOutside = (reader: Sym): boolean => !domain.some((name) => this.vocabulary.areInLine(name, reader));
+    const holders = (): Sym[] => [...domain, ...this.usage.classesReading(slot).filter(isOutside)];
+    return domain.length === 0 || holders().some((name) => this.mayBe(classes, name));
   }
 
   /** A frequent flyer's `tier` is no input for other travellers, unless their own rules read or constrain it. */
@@ -205,86 +195,13 @@ export class SlotTypes {
     const homes = [...usage.classesReading(slot), ...usage.rulesFor(slot).map(({ frame }) => frame)].filter((home) =>
       classes.some((name) => vocabulary.isUnder(name, home)),
     );
-    const families = homes.length > 0 ? homes : classes.flatMap((name) => [...vocabulary.lineageOf(name)]);
+    const kin = homes.length > 0 ? homes : classes.flatMap((name) => [...vocabulary.lineageOf(name)]);
+    const families = this.isRelation(slot) ? classes : kin;
     return computing.some(({ frame }) => families.some((family) => vocabulary.isUnder(frame, family)));
-  }
-
-  private inputType(classes: readonly Sym[], slot: Sym): InputType {
-    const limits = this.limitsOf(classes, slot);
-    const values = valueTypeOf(
-      withPeers(slot, (name) => this.evidenceOf(name)),
-      limits,
-      this,
-    );
-    const uses = this.usage.usesThrough(slot);
-    const isMany =
-      !this.vocabulary.mannerOf(slot).isSingleValued && (limits.fewest > 1 || this.isCollected(slot, values));
-    const counts = uses.flatMap((use) => (use.as === 'count' && isNumber(use.constant) ? toDouble(use.constant) : []));
-    const isTested = uses.some(
-      ({ as, path: { slots } }) => as === 'test' && slots.findLast((each) => !this.isTotal(each)) === slot,
-    );
-    const isEndless = values.kind === 'instance' && values.classes.every((name) => this.leadsOn(name, slot));
-    const isUnread = this.usage.rulesNaming(slot).length === 0;
-    return {
-      values,
-      isOptional: limits.fewest === 0 && (isTested || isUnread || isEndless || limits.hasDefault),
-      fewest: limits.fewest,
-      most: isMany ? limits.mostValues : 1,
-      counts: [...new Set(counts)].filter((count) => Number.isInteger(count) && count >= 0),
-      isChecked: limits.isPartial,
-      exceeds: uses.flatMap((use) =>
-        use.as === 'exceeds' && use.path.slots.at(-1) === slot ? use.other.slots.slice(-1) : [],
-      ),
-      ruledOut: this.endsOf(this.vocabulary.mannerOf(slot).inverse),
-      state: this.stateOf(slot, values),
-    };
-  }
-
-  /** Rules always work out a number for it. So `((the delivery of (the channel of Self)) or 1)` tests for a channel. */
-  private isTotal(slot: Sym): boolean {
-    const rules = this.usage.rulesFor(slot).filter((rule) => this.usage.roleOf(rule) !== 'limits');
-    const mayGiveNothing = ({ expression }: Rule): boolean => {
-      const { kind, alternative } = formOf(expression);
-      return kind === 'conditional' && alternative === undefined;
-    };
-    return rules.length > 0 && !rules.some(mayGiveNothing) && this.evidenceOf(slot).kind === 'number';
-  }
-
-  /** Of the slots in a path whose values are taken together, one has many: `legs`, in the origins of the legs. */
-  private isCollected(slot: Sym, values: ValueType): boolean {
-    const isDeclared = (name: Sym): boolean =>
-      this.vocabulary.cardinality.of(name).length > 0 && !this.vocabulary.mannerOf(name).isSingleValued;
-    if (values.kind === 'instance' && isDeclared(slot)) return true;
-    const collected = (name: Sym): { as: string; path: Path }[] =>
-      this.usage.usesThrough(name).filter(({ as }) => as === 'collection' || as === 'addends');
-    const isSurely = (name: Sym): boolean =>
-      isDeclared(name) || collected(name).some(({ path }) => path.slots.length === 1);
-    const canBeMany = (name: Sym): boolean => !this.vocabulary.mannerOf(name).isSingleValued;
-    return collected(slot).some(({ path: { slots } }) => {
-      if (slots.some(isSurely)) return isSurely(slot);
-      const holders =
-        slots.length > 1 && this.evidenceOf(slots[slots.length - 1]).kind === 'number' ? slots.slice(0, -1) : slots;
-      return (holders.findLast(canBeMany) ?? slots.at(-1)) === slot;
-    });
-  }
-
-  private stateOf(slot: Sym, values: ValueType): InputType['state'] {
-    const { usage, vocabulary } = this;
-    const writers = usage.writersOf(slot);
-    if (writers.length === 0 || !vocabulary.mannerOf(slot).isFluent) return undefined;
-    const readers = usage
-      .rulesNaming(slot)
-      .filter((rule) => usage.summaryOf(rule).reads.some(({ slots }) => slots.includes(slot)));
-    const readsItself = ({ frame }: Rule): boolean =>
-      readers.some((rule) => SLOTS.actionList.has(rule.slot) && vocabulary.isUnder(frame, rule.frame));
-    return (values.kind === 'constant' ? readers.length > 0 : writers.every(readsItself)) ? 'stated' : 'empty';
   }
 }
 
 function distinctPaths(paths: readonly Path[]): Path[] {
-  return [
-    ...new Map(
-      paths.map((path) => [[path.root, ...path.slots].map((name) => printTerm(name)).join(' '), path]),
-    ).values(),
-  ];
+  const keyOf = ({ root, slots }: Path): string => printTerm(list([root, ...slots]));
+  return [...groupBy(paths, keyOf).values()].map(([first]) => first);
 }

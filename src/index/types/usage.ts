@@ -17,6 +17,12 @@ import type { Path } from './sources.ts';
 /** A use, and the rule that makes it. */
 export type UseIn = Use & { readonly rule: Rule };
 
+/** A slot that a rule asks of another's values. */
+export interface Asked {
+  readonly slot: Sym;
+  readonly rule: Rule;
+}
+
 /**
  * What a rule does for its slot:
  * - `limits`: it is a constraint, a default, or a plain `(a Class)`. The slot is still an input.
@@ -57,7 +63,7 @@ export class Usage {
     if (kind === 'prototype') return 'builds';
     if (kind === 'definition' || isConstraint(expression) || formOf(expression).word === ':default') return 'limits';
     const description = descriptionOf(expression);
-    if (description?.word === 'a' && description.fillers.length === 0) return 'limits';
+    if (description?.word === 'a') return description.fillers.length === 0 ? 'limits' : 'builds';
     return this.isCalculation(this.summaryOf(rule)) ? 'calculates' : 'builds';
   }
 
@@ -83,11 +89,10 @@ export class Usage {
     return this.usesThrough(slot).filter(({ path }) => path.slots.at(-1) === slot);
   }
 
-  /** The slots that rules ask of this one's values, each with a rule that does. */
-  askedOf(slot: Sym): { readonly asked: Sym; readonly rule: Rule }[] {
+  askedOf(slot: Sym): Asked[] {
     return this.rulesAbout(slot).flatMap((rule) =>
       this.pathsOf(rule).flatMap(({ slots }) =>
-        slots.flatMap((asked, index) => (slots[index - 1] === slot ? { asked, rule } : [])),
+        slots.flatMap((asked, index) => (slots[index - 1] === slot ? { slot: asked, rule } : [])),
       ),
     );
   }

@@ -69,7 +69,7 @@ function* closeGap(dial: Dial, key: number, first: Point, second: Point): Climb<
     const keepsBracket = best.gap * other.gap < 0 && gap * best.gap > 0;
     [best, other] = [{ at, gap }, keepsBracket ? other : best];
   }
-  for (const beside of [best.at + dial.step, best.at - dial.step].map(dial.fit)) {
+  for (const beside of [best.at + dial.step, best.at - dial.step].map((value) => dial.fit(value))) {
     const turned = beside === undefined || seen.has(beside) ? undefined : dial.turn(beside);
     if (turned) yield turned;
   }

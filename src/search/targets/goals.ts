@@ -100,8 +100,9 @@ function editedNames(statements: readonly Statement[]): Sym[] {
   return [...namesIn(statements.map(({ body }) => body))].filter((name) => name !== W.Thing);
 }
 
-function calculating(rules: readonly Rule[], { usage }: SlotTypes): Rule[] {
-  return rules.filter((rule) => rule.kind === 'every' && usage.roleOf(rule) === 'calculates');
+function calculating(rules: readonly Rule[], types: SlotTypes): Rule[] {
+  const isCandidate = ({ kind, slot }: Rule): boolean => kind === 'every' && types.isPlain(slot);
+  return rules.filter((rule) => isCandidate(rule) && types.usage.roleOf(rule) === 'calculates');
 }
 
 /** One for each class and slot. */
