@@ -1,6 +1,6 @@
 import { byName } from '../common/collections.ts';
 import type { SlotTypes } from '../index/index.ts';
-import { isLimit, isNumber, list, printTerm, SLOTS, type Term, toDouble } from '../km/index.ts';
+import { Float, isLimit, isNumber, list, printTerm, SLOTS, type Term, toDouble } from '../km/index.ts';
 import { BranchTrace, type TargetRegion } from './branch-trace.ts';
 import type { Case, Goal } from './cases/case.ts';
 import type { CaseGenerator } from './cases/generator.ts';
@@ -77,10 +77,7 @@ export class DifferenceOracle implements Oracle<Finding> {
     const ofRun = new BranchTrace(this.region);
     const judged = this.afterRun(candidate, ofRun);
     if (judged === undefined) return DISCARD;
-    for (const feature of [...ofRun.near, ...ofRun.far])
-      trace.far.add(typeof feature === 'number' ? -feature : feature);
-    const kinds = judged.draft.run.flatMap((action) => judged.draft.individuals.get(action)?.classes ?? []);
-    trace.near.add(printTerm(list([...new Set(kinds)].sort(byName))));
+    noteRun(judged, ofRun, trace);
 
     const inquiry = this.questionsOf(judged);
     for (let next = inquiry.next(), count = 0; !next.done && count < MOST_QUESTIONS; count++) {
@@ -88,7 +85,9 @@ export class DifferenceOracle implements Oracle<Finding> {
       const reply = runner.ask(next.value, trace);
       if (reply.error) this.coverage.noteError(reply.error);
       const lacking = this.watches.filter((watch) => watch.lacking(this.types).length > 0).length;
-      if (lacking === 2 || this.watches[0].hasDividedByZero || (reply.error && !reply.witness)) return DISCARD;
+      // An edit that guards against a zero is reached by no other case, and so gets to the unusual ones.
+      const wasUndefined = this.watches[0].hasDividedByZero && !judged.draft.isUnusual;
+      if (lacking === 2 || wasUndefined || (reply.error && !reply.witness)) return DISCARD;
       const witness = this.isRounding(reply) ? undefined : reply.witness;
       if (witness && this.isChange(witness, trace)) {
         // The world that was run still has the actions that were not possible.
@@ -129,6 +128,7 @@ export class DifferenceOracle implements Oracle<Finding> {
   private isRounding({ values: [older, newer] }: Reply): boolean {
     const [[a], [b]] = [older, newer];
     if (older.length !== 1 || newer.length !== 1 || !isNumber(a) || !isNumber(b)) return false;
+    if (!(a instanceof Float || b instanceof Float)) return false;
     const largest = Math.max(...this.watches.map(({ largestFloat }) => largestFloat));
     return Math.abs(toDouble(a) - toDouble(b)) <= ROUNDING * largest;
   }
@@ -154,4 +154,11 @@ export class DifferenceOracle implements Oracle<Finding> {
     } else if (approach && goal.reads) yield* inquire(approach, EMPTY);
     else yield question(slotOf(goal.slot, SUBJECT));
   }
+}
+
+/** What the run covered, and which kinds of action it has, guide the search towards other states. */
+function noteRun({ draft }: Case, ofRun: BranchTrace, trace: BranchTrace): void {
+  for (const feature of [...ofRun.near, ...ofRun.far]) trace.far.add(typeof feature === 'number' ? -feature : feature);
+  const kinds = draft.run.flatMap((action) => draft.individuals.get(action)?.classes ?? []);
+  trace.near.add(printTerm(list([...new Set(kinds)].sort(byName))));
 }

@@ -85,13 +85,13 @@ function numberType(evidence: readonly Evidence[], { least, most, excluded, clas
       ...uses.flatMap((use) => (use.as === 'term' ? [use.constant] : [])),
     ]),
   );
-  const isInteger = [...own.range, ...classes].includes(W.Integer);
   const isFractional = own.has('fraction') || !landmarks.every(Number.isInteger) || most - least <= 1;
+  const isInteger = [...own.range, ...classes].includes(W.Integer);
   return {
     kind: 'number',
     least,
     most,
-    excluded: [...numbers(excluded), ...(own.has('divisor') ? [0] : [])],
+    excluded: [...numbers(excluded), ...(own.has('divisor') && !landmarks.includes(0) ? [0] : [])],
     isInteger,
     isWhole: isInteger || !isFractional,
     isSigned: own.has('signed') || numbers(own.compared).includes(0) || landmarks.some((each) => each < 0),

@@ -6,7 +6,7 @@ import { individualNamed, isMadeUp, SUBJECT } from '../scenario.ts';
 export interface Goal {
   readonly className: Sym;
   readonly slot: Sym;
-  /** What else the question may read, from the subject on. */
+  /** Present if the slot is the very one that the search is about: what else its rule may read, from the subject on. */
   readonly reads?: readonly Path[];
   /** The subject is of that very class, and of none below it. */
   readonly isExact?: boolean;

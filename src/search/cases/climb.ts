@@ -18,7 +18,8 @@ interface Dial {
   readonly weight: number;
   /** Another value, to see whether the dial matters. */
   probe(): number;
-  fit(value: number): number | undefined;
+  /** With `isFine`, a fraction will do, unless the slot is declared to have none. */
+  fit(value: number, isFine?: boolean): number | undefined;
   turn(value: number): Case | undefined;
 }
 
@@ -45,7 +46,7 @@ export function* climb({ judged, feedback }: Entry, objective: Objective, genera
     const probed = at === dial.value ? undefined : dial.turn(at);
     if (probed === undefined) continue;
     const gap = (yield probed)?.gaps.get(key) ?? first;
-    const isClosed = gap !== first && (yield* closeGap(dial, key, { at: dial.value, gap: first }, { at, gap }));
+    const isClosed = gap !== first && (yield* closeGap(dial, objective, { at: dial.value, gap: first }, { at, gap }));
     const known = leverage.get(dial.slot) ?? 1;
     leverage.set(
       dial.slot,
@@ -56,7 +57,7 @@ export function* climb({ judged, feedback }: Entry, objective: Objective, genera
 }
 
 /** The secant method, which keeps to a bracket once it has one. It ends just beside the point, and says whether it got there. */
-function* closeGap(dial: Dial, key: number, first: Point, second: Point): Climb<boolean> {
+function* closeGap(dial: Dial, { key, isAim }: Objective, first: Point, second: Point): Climb<boolean> {
   const seen = new Set([first.at, second.at]);
   let [best, other] = Math.abs(first.gap) < Math.abs(second.gap) ? [first, second] : [second, first];
   for (let round = 0; round < ROUNDS && best.gap !== 0 && best.gap !== other.gap; round++) {
@@ -69,8 +70,12 @@ function* closeGap(dial: Dial, key: number, first: Point, second: Point): Climb<
     const keepsBracket = best.gap * other.gap < 0 && gap * best.gap > 0;
     [best, other] = [{ at, gap }, keepsBracket ? other : best];
   }
-  for (const beside of [best.at + dial.step, best.at - dial.step].map((value) => dial.fit(value))) {
-    const turned = beside === undefined || seen.has(beside) ? undefined : dial.turn(beside);
+  // `> 20` and `>= 21` differ only between two whole numbers.
+  const offsets = isAim && best.gap === 0 ? [1, -1, 0.5, -0.5] : [1, -1];
+  for (const beside of offsets.map((offset) => dial.fit(best.at + offset * dial.step, Math.abs(offset) < 1))) {
+    if (beside === undefined || seen.has(beside)) continue;
+    seen.add(beside);
+    const turned = dial.turn(beside);
     if (turned) yield turned;
   }
   return best.gap * other.gap <= 0;
@@ -90,7 +95,10 @@ function dialsOf(from: Case, generator: CaseGenerator): Dial[] {
         weight,
         step: stepOf(numbers, toDouble(term)) * (draft.isUnusual ? 0.5 : 1),
         probe: () => drawNumber(numbers, generator.random, draft.isUnusual),
-        fit: (value) => fitted(numbers, value, draft.isUnusual),
+        fit: (value, isFine) => {
+          const fit = fitted(numbers, value, draft.isUnusual);
+          return isFine && fit !== undefined && Math.abs(fit - value) < 1 ? fitted(numbers, value, true) : fit;
+        },
         turn: (value) =>
           generator.complete(draft.copy().set(input, [...new Set(values.with(index, numberTerm(value)))])),
       };

@@ -3,7 +3,7 @@
 import type { SlotTypes } from '../../index/index.ts';
 import { Float, formOf, isNumber, type List, type Observer, Sym, type Term, toDouble } from '../../km/index.ts';
 import { isMadeUp } from '../scenario.ts';
-import type { Case } from './case.ts';
+import type { Case, StatedInput } from './case.ts';
 import { isInOrder } from './order.ts';
 
 /** KM's answer to a division by zero. */
@@ -51,13 +51,18 @@ export class ValidityWatch implements Observer {
   }
 }
 
-/** How much there is in a valid case to make a reviewer look twice: an individual of a vague class, or an empty list. */
+/** How much there is in a valid case to make a reviewer look twice, such as a vague class or an empty list. */
 export function odditiesOf(whole: Case, { vocabulary }: SlotTypes): number {
   const { draft, inputs } = whole;
   const madeUp = [...draft.individuals].filter(([name]) => isMadeUp(name));
   const vague = madeUp.filter(([, { classes }]) => classes.length > 1 || vocabulary.isPartitioned(classes[0]));
   const empty = inputs.filter(({ type, values }) => values.length === 0 && !type.isOptional && !type.state);
-  const odd = { unusual: draft.isUnusual, empty: empty.length > 0, outOfOrder: !isInOrder(whole) };
-  const flaws = (['unusual', 'empty', 'outOfOrder'] as const).map((flaw) => (odd[flaw] ? FLAWS[flaw] : 0));
+  const isFraction = ({ type, values }: StatedInput): boolean =>
+    type.values.kind === 'number' && type.values.isWhole && values.some((value) => value instanceof Float);
+  const flaws = [
+    draft.isUnusual || inputs.some(isFraction) ? FLAWS.unusual : 0,
+    empty.length > 0 ? FLAWS.empty : 0,
+    isInOrder(whole) ? 0 : FLAWS.outOfOrder,
+  ];
   return flaws.reduce((sum, flaw) => sum + flaw, vague.length + empty.length);
 }

@@ -2,8 +2,9 @@
 
 import { closureOf } from '../../common/collections.ts';
 import { type SlotTypes, type Statement, summarize } from '../../index/index.ts';
-import { isConstraint, kindOf, namesIn, type Rule, SLOTS, Sym, subterms, type Term, W } from '../../km/index.ts';
+import { isConstraint, kindOf, list, namesIn, type Rule, SLOTS, Sym, subterms, type Term, W } from '../../km/index.ts';
 import type { Goal } from '../cases/case.ts';
+import { distinctBy } from '../forms.ts';
 import type { Hunk } from '../hunks.ts';
 import type { Target } from '../target.ts';
 
@@ -40,7 +41,7 @@ export function goalsOf(
 /** The names and strings in the edited part and in the comparison that holds it, and what their rules have in turn. */
 export function focusOf(hunks: readonly Hunk[], { usage }: SlotTypes): Set<Term> {
   const edited = hunks.flatMap(({ terms, ancestors, statement: { kind, frame } }) => {
-    const comparison = ancestors.findLast(({ list }) => kindOf(list) === 'comparison');
+    const comparison = ancestors.findLast((ancestor) => kindOf(ancestor.list) === 'comparison');
     return subterms([...terms, comparison?.list ?? [], (kind !== 'rule' && frame) || []].flat());
   });
   let count = 0;
@@ -81,19 +82,14 @@ function directReaders({ kind, frame, slot }: Statement, all: readonly Statement
     ...vocabulary.rules.filter((rule) => rule.frame === name),
   ];
   if (kind === 'definition') return calculating(aboutClass(frame), types);
-  if (slot === W.superclasses || slot === W.instanceOf) {
-    return calculating(
-      editedNames(all).flatMap((name) => usage.rulesNaming(name)),
+  const readersOf = (names: readonly Sym[]): Rule[] =>
+    calculating(
+      names.flatMap((name) => usage.rulesNaming(name)),
       types,
     );
-  }
-  const names = kind === 'fact' ? [slot, vocabulary.mannerOf(slot).inverse] : [slot];
-  return SLOTS.builtIn.has(slot)
-    ? []
-    : calculating(
-        names.flatMap((name) => usage.rulesNaming(name)),
-        types,
-      );
+  if (slot === W.superclasses || slot === W.instanceOf) return readersOf(editedNames(all));
+  if (SLOTS.builtIn.has(slot)) return [];
+  return readersOf(kind === 'fact' ? [slot, vocabulary.mannerOf(slot).inverse] : [slot]);
 }
 
 function editedNames(statements: readonly Statement[]): Sym[] {
@@ -107,13 +103,15 @@ function calculating(rules: readonly Rule[], types: SlotTypes): Rule[] {
 
 /** One for each class and slot. */
 function distinctRules(rules: readonly Rule[]): Rule[] {
-  const seen = new Set<string>();
-  return rules.filter(({ frame, slot }) => seen.size < seen.add(`${slot.name} ${frame.name}`).size);
+  return distinctBy(rules, ({ frame, slot }) => list([frame, slot]));
 }
 
 /** No constraint is edited, and all else that the statement says is worked out from slots. */
 function isCalculation(statements: readonly Statement[], hunks: readonly Hunk[], { usage }: SlotTypes): boolean {
-  const edited = hunks.flatMap(({ terms, ancestors }) => [...subterms(terms), ...ancestors.map(({ list }) => list)]);
+  const edited = hunks.flatMap(({ terms, ancestors }) => [
+    ...subterms(terms),
+    ...ancestors.map((ancestor) => ancestor.list),
+  ]);
   const values = statements
     .flatMap(({ values }) => values.map(({ term }) => term))
     .filter((term) => !isConstraint(term));

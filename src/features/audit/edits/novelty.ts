@@ -69,8 +69,10 @@ export class Novelty {
     const { kind, frame, slot, prototype, body } = edit.statements[0];
     const isOld = (name: Sym): boolean => !this.isNew(name);
     if (kind === 'definition') return false;
-    if (slot && !isOld(slot))
-      return !vocabulary.isSlot(vocabulary.mannerOf(slot).inverse) || !isOld(vocabulary.mannerOf(slot).inverse);
+    if (slot && !isOld(slot)) {
+      const { inverse } = vocabulary.mannerOf(slot);
+      return !(vocabulary.isSlot(inverse) && isOld(inverse));
+    }
     const linksDown = slot === W.subclasses || slot === W.instances || slot === W.members || SLOTS.holdsSlots.has(slot);
     if (linksDown && [...namesIn([body])].some(isOld)) return false;
     const owner = prototype ?? frame;

@@ -11,7 +11,7 @@ import type { ChangedAnswer } from './sweep.ts';
 export function wantsInput({ about, steps, query }: ChangedAnswer, pair: VersionPair): boolean {
   const { frame, slot, onInstance } = about;
   const { types } = pair;
-  if (!types.isPlain(slot)) return false;
+  if (pair.edits().length === 0 || !types.isPlain(slot)) return false;
   const [baseLacks, headLacks] = [pair.base, pair.head].map((version) => {
     const watch = new ValidityWatch();
     version.run([...steps, query], { observers: [watch] });
