@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { auditRows, lispAuditRow } from './audit-rows.js';
+import { auditRows, layeredAuditRow, lispAuditRow } from './audit-rows.js';
 import { once } from './once.js';
 
 // A row has a name, km-test's arguments, the exit statuses that show the work was done, and up to two targets:
@@ -8,6 +8,7 @@ import { once } from './once.js';
 // of the row `base`, or of Node's own start-up if it names none. Files are made by functions, so only when needed.
 // A row with `saves` runs under --watch, and its time is that from a save to the report.
 // A row with `each` in the place of `args` runs once for each list of arguments, and its time is their median.
+// A row that is `paired` takes turns with the baseline, an older bundle that does the same work.
 // A row that `mutates` gives the time of one mutant, on one thread, with its witness and its share of the start.
 
 /** Each shape, the size at which it races the peer, the multiple of that size that it must manage, and any higher lead than 10. */
@@ -133,6 +134,7 @@ export function allRows(workspace, { shared, lisp, generator, scale }) {
   return [
     { name: 'start-up', args: () => [workspace.spec('start-up', [], [[['(1 + 1)', '(2)']]])], within: 2.5 },
     ...(shared === undefined ? standInRows(workspace, scaled) : realRows(workspace, shared, lisp)),
+    layeredAuditRow(workspace, scale),
     ...scaling,
     { name: 'deep-recursion', args: () => [workspace.shape('deep-recursion', scaled(5000))] },
   ];

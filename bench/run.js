@@ -16,6 +16,7 @@ A ROW is a name from --list, in which * stands for any text. The exit status is 
                        {"seconds": N}, that is its time. Without a peer, a race checks only memory.
   --peer-runs N        Runs of the peer on each file (default: as --runs).
   --cli FILE           The bundle to measure (default dist/cli.js).
+  --baseline FILE      An older bundle, which a paired row must be no slower than.
   --shared DIR         Real KBs: a folder with kb/clib, kb/edits, kb/third-party/km-upstream and conformance/clib.
                        Without it, generated KBs stand in.
   --lisp DIR           The Component Library's folder that holds tools/ and databases/. With --shared, it adds a row.
@@ -24,7 +25,7 @@ A ROW is a name from --list, in which * stands for any text. The exit status is 
   --list               Prints the names of the rows.`;
 
 function readOptions() {
-  const texts = ['runs', 'peer', 'peer-runs', 'cli', 'shared', 'lisp', 'generator', 'scale'];
+  const texts = ['runs', 'peer', 'peer-runs', 'cli', 'baseline', 'shared', 'lisp', 'generator', 'scale'];
   const { values, positionals } = parseArgs({
     options: {
       ...Object.fromEntries(texts.map((name) => [name, { type: 'string' }])),
@@ -46,6 +47,7 @@ function readOptions() {
     peerRuns: positive('peer-runs', runs),
     scale: positive('scale', 1),
     cli: resolve(values.cli ?? join(import.meta.dirname, '../dist/cli.js')),
+    baseline: values.baseline && resolve(values.baseline),
     shared: values.shared && resolve(values.shared),
     lisp: values.lisp && resolve(values.lisp),
   };

@@ -9,8 +9,8 @@ export class Session {
     this.options = options;
   }
 
-  #ownSide(row) {
-    const { cli, runs } = this.options;
+  #ownSide(row, cli = this.options.cli) {
+    const { runs } = this.options;
     if (row.each) {
       const all = row.each();
       return { key: row, times: all.length, run: (turn) => runKmTest(cli, all[turn], row.statuses) };
@@ -23,7 +23,8 @@ export class Session {
 
   /** What the row's time is compared with, if anything. */
   #otherSide(row) {
-    const { peer, peerRuns, runs } = this.options;
+    const { baseline, peer, peerRuns, runs } = this.options;
+    if (row.paired) return baseline && { ...this.#ownSide(row, baseline), key: `${row.name} before` };
     if (row.base) return this.#ownSide(row.base);
     if (row.within) return { key: 'node', times: runs, run: runBareNode };
     if (row.peer === undefined || peer === undefined) return undefined;

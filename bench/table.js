@@ -21,7 +21,12 @@ export const heading = [
 ].join('\n');
 
 /** The time's target, how the row did against it, and whether that is enough: undefined if there was no peer to race. */
-function timeTarget({ faster, within, base }, { seconds, otherSeconds }) {
+function timeTarget({ faster, within, base, paired }, { seconds, otherSeconds }) {
+  if (paired) {
+    const target = 'no slower than the baseline';
+    if (otherSeconds === undefined) return { target };
+    return { target, ratio: `${(seconds / otherSeconds).toFixed(2)}x`, holds: seconds <= otherSeconds };
+  }
   if (within) {
     const target = `within ${within}x ${base?.name ?? 'node -e 0'}`;
     return { target, ratio: `${(seconds / otherSeconds).toFixed(2)}x`, holds: seconds <= within * otherSeconds };

@@ -41,6 +41,13 @@ export class Workspace {
     return path;
   }
 
+  /** A folder that holds a KB of one file. */
+  kb(name, text) {
+    const path = this.folder(name);
+    writeFileSync(join(path, 'kb.km'), `${text}\n`);
+    return path;
+  }
+
   /** The spec of a shape. Its KB is `kb.km`, in the same folder. */
   shape(name, size, generator) {
     const folder = `${name}-${size}`;
@@ -50,7 +57,7 @@ export class Workspace {
       return join(path, `${name}.spec.yaml`);
     }
     const { kb, tests } = shapes[name](size);
-    writeFileSync(join(path, 'kb.km'), `${kb.join('\n')}\n`);
+    this.kb(folder, kb.join('\n'));
     return this.spec(join(folder, name), ['kb.km'], tests);
   }
 

@@ -109,6 +109,24 @@ t.test('a saved test asks about no name that only a mutant has', async (t) => {
   t.has(await runSpecs([], { cwd: box.dir, strict: true }), { exitCode: 0 });
 });
 
+t.test('saved tests keep to the ranges of slots, and none only reads a declaration back', async (t) => {
+  const box = new Sandbox(t, {
+    'kb.km': `(age has (instance-of (Slot)) (domain (Driver)) (range (Number)) (cardinality (N-to-1)))
+      (fuel has (instance-of (Slot)) (domain (Vehicle)) (range (Fuel)) (cardinality (N-to-1)))
+      (Fuel has (superclasses (Thing)) (instances (*Petrol *Diesel *Coal)))
+      (every Driver has (age ((constraint (TheValue >= 17)) (constraint (TheValue <= 99)))))
+      (every Vehicle has (fuel ((possible-values *Petrol *Diesel))))`,
+    'specs/a.spec.yaml': 'kb: ../kb.km\ntests: [{ query: 1, expect: 1 }]',
+  });
+  await mutate(box, { save: 'specs/rules.spec.yaml' });
+  const saved = box.read('specs/rules.spec.yaml');
+  const given = (slot: string): string[] =>
+    [...saved.matchAll(new RegExp(`\\(${slot} \\((.*?)\\)`, 'g'))].flatMap(([, values]) => values.split(' '));
+  t.match(given('age').join(' '), /^(\d+ )+\d+$/);
+  t.same(new Set(given('fuel')), new Set(['*Petrol', '*Diesel', '*Coal']));
+  t.notMatch(saved, /the (domain|range|cardinality) of \w+\)/);
+});
+
 t.test('the result is the same on any number of threads', async (t) => {
   const box = new Sandbox(t, projects['files that read each other as they load']);
   t.same((await mutate(box, { jobs: 2 })).mutants, (await mutate(box, { jobs: 1 })).mutants);

@@ -2,14 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t, { type Test } from 'tap';
 import { parse } from 'yaml';
-import { answerOf, showAnswer } from '../src/compare/index.ts';
 import { AuditPool } from '../src/features/audit/audit-pool.ts';
 import { type AuditResult, auditKb, type Change } from '../src/features/audit/index.ts';
-import { DiskFiles } from '../src/kb/files/disk-files.ts';
-import { expandKb } from '../src/kb/paths/expand-kb.ts';
-import { readTerm } from '../src/km/index.ts';
-import { Workspace } from '../src/workspace/workspace.ts';
 import { type AuditCase, versionOf } from './support/audit-cases.ts';
+import { checkAnswers, replay } from './support/replay.ts';
 import { type Files, root, Sandbox } from './support/sandbox.ts';
 
 const data = join(root, 'test/data/witnesses');
@@ -26,23 +22,13 @@ async function audit(t: Test, each: AuditCase): Promise<{ result: AuditResult; b
   return { result: await auditKb(kb, { base, cwd: box.path('new'), pool }), box };
 }
 
-/** What a cold load of one version answers to the last form, or the first error. */
-function replay(box: Sandbox, folder: string, { kb = ['kb'] }: AuditCase, forms: readonly string[]): string {
-  const { engine } = new Workspace(new DiskFiles(box.path(folder)), expandKb(kb, box.path(folder)).files);
-  const outcomes = forms.map((form) => engine.evaluate(readTerm(form)));
-  return showAnswer(answerOf(outcomes.find(({ error }) => error) ?? outcomes[outcomes.length - 1], engine.kb));
-}
-
-function checkWitness(t: Test, box: Sandbox, each: AuditCase, { steps, query, before, after }: Change): void {
-  const answers = (forms: readonly string[]): string[] =>
-    ['old', 'new'].map((folder) => replay(box, folder, each, forms));
-  const unnumbered = (texts: readonly string[]): string[] => texts.map((text) => text.replace(/(?<=_[\w-]*)\d+/g, ''));
-  t.same(unnumbered(answers([...steps, query])), unnumbered([before, after]), `${query} is a witness`);
-  for (const [index, step] of steps.entries()) {
-    const others = [...steps.toSpliced(index, 1), query];
-    // A valid case gives each individual its class and its inputs, whether or not the answer turns on them.
-    if (!step.includes(' has (instance-of '))
-      t.notSame(answers(others), answers([...steps, query]), `it needs ${step}`);
+function checkWitness(t: Test, box: Sandbox, { kb = ['kb'] }: AuditCase, change: Change): void {
+  const { steps, query } = change;
+  checkAnswers(t, box, kb, change);
+  // A valid case gives each individual its class and its inputs, whether or not the answer turns on them.
+  for (const step of steps.filter((each) => !each.includes(' has (instance-of '))) {
+    const others = steps.toSpliced(steps.indexOf(step), 1);
+    t.notSame(replay(box, kb, [...others, query]), replay(box, kb, [...steps, query]), `it needs ${step}`);
   }
 }
 

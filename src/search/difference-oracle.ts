@@ -81,10 +81,9 @@ export class DifferenceOracle implements Oracle<Finding> {
 
     const inquiry = this.questionsOf(judged);
     for (let next = inquiry.next(), count = 0; !next.done && count < MOST_QUESTIONS; count++) {
-      for (const watch of this.watches) watch.reset();
       const reply = runner.ask(next.value, trace);
       if (reply.error) this.coverage.noteError(reply.error);
-      const lacking = this.watches.filter((watch) => watch.lacking(this.types).length > 0).length;
+      const lacking = this.watches.filter((watch) => watch.lacksInput(this.types)).length;
       // An edit that guards against a zero is reached by no other case, and so gets to the unusual ones.
       const wasUndefined = this.watches[0].hasDividedByZero && !judged.draft.isUnusual;
       if (lacking === 2 || wasUndefined || (reply.error && !reply.witness)) return DISCARD;
@@ -139,7 +138,8 @@ export class DifferenceOracle implements Oracle<Finding> {
   }
 
   private flawsOf(judged: Case, { before, after }: Witness): number {
-    const errors = [before, after].filter(({ error }) => error).length;
+    // A runaway is what it is, and each look for a better case would cost all the steps of one.
+    const errors = [before, after].filter(({ error }) => error && !isLimit(error)).length;
     const negatives = Math.min(1, Math.max(...this.watches.map((watch) => watch.negatives)));
     return errors * FLAWS.error + negatives * FLAWS.negative + odditiesOf(judged, this.types);
   }

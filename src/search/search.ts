@@ -1,6 +1,7 @@
 import type { SlotTypes } from '../index/index.ts';
 import { isLimit } from '../km/index.ts';
 import { searchCases } from './case-search.ts';
+import { ValidityWatch } from './cases/validity.ts';
 import type { Presented } from './finish.ts';
 import { searchLocally } from './local/local-search.ts';
 import { PairRunner, type Sides, type Witness } from './pair-runner.ts';
@@ -53,7 +54,12 @@ export function search(sides: Sides, target: Target, types: SlotTypes, options: 
     : typed.isDecisive && coverage.isComplete;
   // Tests may know a way to a branch that no valid case took.
   const approaches = isSettled ? [] : [...(typed.isDecisive ? [] : target.approaches), ...(options.approaches ?? [])];
-  const local = searchLocally(new PairRunner(sides, running), { ...target, approaches }, types, coverage, options);
+  // Once whole cases have come to the edit, a difference for want of an input is none.
+  const watches = coverage.isTouched ? ([new ValidityWatch(), new ValidityWatch()] as const) : undefined;
+  const counts = (witness: Witness): boolean =>
+    !watches?.some((watch) => watch.lacksInput(types)) && (options.counts?.(witness) ?? true);
+  const runner = new PairRunner(sides, { ...running, observers: watches });
+  const local = searchLocally(runner, { ...target, approaches }, types, coverage, { ...options, counts });
   const { witness, subject, isDoubtful } = meritOf(local) > meritOf(typed) ? local : typed;
 
   // The search gives one form few steps. A runaway must also outlast all that a question may have.

@@ -10,7 +10,14 @@ import {
 } from '../../km/index.ts';
 
 /** The codes that a comment may allow for a load, a run or an audit. Only those can tell whether it is needed. */
-const OTHER_ALLOWED_CODES = ['not-reached', 'errors-off', 'cannot-fail', 'empty-suite', 'lisp-redefinition'];
+const OTHER_ALLOWED_CODES = [
+  'not-reached',
+  'errors-off',
+  'cannot-fail',
+  'empty-suite',
+  'lisp-redefinition',
+  'type-conflict',
+];
 
 /** The findings that no comment allows, and a warning for each comment of lint's that allows none. */
 export function lessAllowed(sources: readonly Source[], findings: readonly Problem[]): Problem[] {

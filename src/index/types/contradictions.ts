@@ -1,10 +1,12 @@
 import {
+  allowanceFor,
   isNothing,
   isNumber,
   type Problem,
   placeAt,
   printTerm,
   type Rule,
+  type Span,
   type Sym,
   toDouble,
   W,
@@ -26,10 +28,14 @@ export function contradictionsIn(slots: Iterable<Sym>, types: SlotTypes): Proble
   return [...slots].flatMap((slot): Problem[] => {
     if (!types.isPlain(slot)) return [];
     const found = clashOfKinds(slot, types) ?? clashOfLimits(slot, types);
-    if (found === undefined) return [];
+    if (found === undefined || isAllowed(found.rule?.span)) return [];
     const message = `The types of ${printTerm(slot)} contradict each other: ${found.words}.`;
     return [{ severity: 'warning', code: 'type-conflict', message, fix: FIX, ...placeAt(found.rule?.span) }];
   });
+}
+
+function isAllowed(span: Span | undefined): boolean {
+  return span !== undefined && !!allowanceFor(span.source, span.source.locate(span.offset).line, 'type-conflict');
 }
 
 function clashOfKinds(slot: Sym, types: SlotTypes): Omit<Claim, 'kind'> | undefined {

@@ -4,7 +4,7 @@ import { looksLikeInverse, type Sym, W } from '../../km/index.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import type { Evidence } from './evidence.ts';
 import type { Limits } from './limits.ts';
-import type { Usage } from './usage.ts';
+import type { Usage, UseIn } from './usage.ts';
 
 /** The narrowest class that the constraints and the range give. Undefined if none says anything. */
 export function declaredClasses(
@@ -37,7 +37,7 @@ export function classesByUse(
   usage: Usage,
   vocabulary: Vocabulary,
 ): Sym[] {
-  const [{ slot, classes: ownTests }] = evidence;
+  const [{ slot, uses }] = evidence;
   const asked = [...new Set(evidence.flatMap((each) => each.asked.map((other) => other.slot)))];
   const ofInverse = homesOf(vocabulary.mannerOf(slot).inverse, usage, vocabulary);
   const ofNames = names.flatMap((name) => vocabulary.classesOf(name));
@@ -62,7 +62,8 @@ export function classesByUse(
   const having = fitting.filter((name) => 2 * count((home) => vocabulary.isUnder(name, home)) > clues.length);
   const kept = having.length > 0 ? having : fitting;
   const highest = kept.filter((name) => !kept.some((other) => other !== name && vocabulary.isUnder(name, other)));
-  const alwaysPasses = clues.length === 0 && highest.length === 1 && ownTests.includes(highest[0]);
+  const isTest = (use: UseIn): boolean => use.as === 'member' && use.className === highest[0] && use.rule.slot !== slot;
+  const alwaysPasses = clues.length === 0 && highest.length === 1 && uses.some(isTest);
   return alwaysPasses ? [...highest, W.Thing] : highest;
 }
 

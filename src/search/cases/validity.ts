@@ -11,7 +11,7 @@ const INFINITY = 999_999;
 /** What each counts for in a failing case, beside a small oddity. */
 export const FLAWS = { negative: 3, outOfOrder: 10, empty: 60, unusual: 25, lacking: 30, error: 200 };
 
-/** Watches one version answer. */
+/** Watches one version, and tells of the last form that it evaluated. */
 export class ValidityWatch implements Observer {
   hasDividedByZero = false;
   /** How many slots had a negative number, which is seldom meant. */
@@ -21,7 +21,8 @@ export class ValidityWatch implements Observer {
   private classes = new Map<Sym, readonly Sym[]>();
   private empty: { readonly frame: Sym; readonly slot: Sym }[] = [];
 
-  reset(): void {
+  goalEntered(_goal: List, depth: number): void {
+    if (depth > 0) return;
     [this.hasDividedByZero, this.negatives, this.largestFloat] = [false, 0, 0];
     this.classes = new Map();
     this.empty = [];
@@ -42,11 +43,11 @@ export class ValidityWatch implements Observer {
     else if (size < 0) this.negatives++;
   }
 
-  /** The slots that the rules need, and found empty. */
-  lacking(types: SlotTypes): Sym[] {
-    return this.empty.flatMap(({ frame, slot }) => {
+  /** True if the rules needed some slot, and found it empty. */
+  lacksInput(types: SlotTypes): boolean {
+    return this.empty.some(({ frame, slot }) => {
       const classes = this.classes.get(frame);
-      return classes && types.isNeeded(classes, slot) ? slot : [];
+      return classes !== undefined && types.isNeeded(classes, slot);
     });
   }
 }

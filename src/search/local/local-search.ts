@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../common/collections.ts';
 import type { SlotTypes } from '../../index/index.ts';
-import { list, NIL, type Problem, printTerm, Sym, type Term, W } from '../../km/index.ts';
+import { list, NIL, type Problem, printTerm } from '../../km/index.ts';
 import { BranchTrace, TargetRegion } from '../branch-trace.ts';
 import { type Confirm, type Finding, firstConfirmed, type Presented, present } from '../finish.ts';
 import type { PairRunner, Witness } from '../pair-runner.ts';
@@ -12,6 +12,7 @@ import { asked, type Scenario, SUBJECT, scriptOf, stepsOf } from '../scenario.ts
 import type { SearchOptions, SearchResult } from '../search.ts';
 import { type Approach, question, type Target } from '../target.ts';
 import type { TargetCoverage } from '../target-coverage.ts';
+import { isInvalid } from './invalid.ts';
 import { type Moves, Neighborhood } from './neighborhood.ts';
 import { ReadTrace } from './read-trace.ts';
 import { byDoing, shrink } from './shrink.ts';
@@ -108,7 +109,7 @@ class LocalSearch {
       const text = printTerm(list([...stepsOf(scenario), asked(scenario, question(SUBJECT)).query]));
       const earlier = gapsOfTried.get(text);
       if (earlier) return earlier;
-      if (isSprawling(scenario) || this.isInvalid(scenario)) return NO_GAPS;
+      if (isSprawling(scenario) || isInvalid(scenario, this.target, this.types)) return NO_GAPS;
       const trace = this.attempt(scenario, approach);
       gapsOfTried.set(text, trace.gaps);
       const sizeBefore = known.size;
@@ -141,20 +142,6 @@ class LocalSearch {
       if (next === undefined || next.done) entry.moves = undefined;
       else entry.lastGaps = consider(next.value);
     }
-  }
-
-  /** It goes against a declared range, or states what a rule works out. Only an edit of just that needs it to show. */
-  private isInvalid({ facts, individuals }: Scenario): boolean {
-    const { types, target } = this;
-    const isEdited = (slot: Sym): boolean =>
-      !target.isCalculation &&
-      target.hunks.some(({ statement }) => statement.slot === slot || statement.frame === slot);
-    const classesOf = (name: Term): readonly Sym[] =>
-      (name instanceof Sym && individuals.get(name)) || types.vocabulary.classesOf(name);
-    return facts.some(({ frame, slot, value }) => {
-      if (!target.isAboutTypes && !types.canHold(slot, value, classesOf(value))) return true;
-      return types.isCalculated(classesOf(frame).length > 0 ? classesOf(frame) : [W.Thing], slot) && !isEdited(slot);
-    });
   }
 
   /** Runs one scenario, and asks its questions until one is answered differently. */

@@ -537,3 +537,262 @@
   status: 1
   edits: ['changed, changed kb/a.km:1']
   shows: ['changed (if (the size of *Box) then 0 else (the limit of *Scale)): (5) => (6); changed a.km:1']
+
+# Valid cases
+
+- name: a fact in another order shows in the rule that reads it
+  files:
+    a.km: |
+      -(*Menu has (instance-of (Menu)) (items (*Soup *Fish)))
+      +(*Menu has (instance-of (Menu)) (items (*Fish *Soup)))
+      |(every Guest has (meal ((if (the hungry of Self) then (the first of (the items of *Menu))))))
+  status: 1
+  edits: ['changed, changed kb/a.km:1']
+  shows: ['changed (the meal of *Guest): (*Soup) => (*Fish); changed a.km:1']
+
+- name: a changed fact shows its consequence
+  files:
+    a.km: |
+      -(*G has (instance-of (Constant)) (value (9.80665)))
+      +(*G has (instance-of (Constant)) (value (9.8067)))
+      |(every Body has (mass ((possible-values 1000))) (weight (((the mass of Self) * (the value of *G)))))
+  status: 1
+  edits: ['changed, changed kb/a.km:1']
+  shows: ['changed (the weight of *Body): (9806.65) => (9806.7); changed a.km:1']
+
+- name: two values are shown, where a missing input would show a value and an error
+  files:
+    a.km: |
+      |(every Policy has
+      |  (worth ((possible-values 50000 70000)))
+      -  (decision ((if (((the worth of Self) > 80000) or ((the age of Self) < 25)) then *Refer else *Accept))))
+      +  (decision ((if (((the worth of Self) > 60000) or ((the age of Self) < 25)) then *Refer else *Accept))))
+  status: 1
+  edits: ['changed, changed kb/a.km:3']
+  shows: ['changed (the decision of *Policy): (*Accept) => (*Refer); changed a.km:3']
+
+- name: an answer that has become a runaway is a change
+  files:
+    a.km: |
+      |(every Countdown has
+      |  (n ((constraint (TheValue >= 0))))
+      |  (total ((if (the n of Self) then (if ((the n of Self) <= 0) then 0
+      -           else (1 + (the total of (a Countdown with (n (((the n of Self) - 1)))))))))))
+      +           else (1 + (the total of (a Countdown with (n (((the n of Self) + 1)))))))))))
+  status: 1
+  edits: ['changed, changed kb/a.km:4']
+
+- name: a tag is asked for
+  files:
+    a.km: |
+      -(every Bike has (parts ((a Wheel called "front"))))
+      +(every Bike has (parts ((a Wheel called "back"))))
+  status: 1
+  edits: ['changed, changed kb/a.km:1']
+  shows: ['changed (the called of (the parts of (a Bike))): ("front") => ("back"); changed a.km:1']
+
+- name: two bounds that differ only between whole numbers
+  files:
+    a.km: |
+      -(every Parcel has (heavy (((the weight of Self) > 20))))
+      +(every Parcel has (heavy (((the weight of Self) >= 21))))
+  status: 1
+  edits: ['changed, changed kb/a.km:1']
+
+- name: the same bounds on an Integer
+  files:
+    a.km: |
+      |(weight has (instance-of (Slot)) (range (Integer)))
+      -(every Parcel has (heavy (((the weight of Self) > 20))))
+      +(every Parcel has (heavy (((the weight of Self) >= 21))))
+  status: 0
+  edits: ['no-difference, changed kb/a.km:2']
+
+- name: a guard against a zero is added
+  files:
+    a.km: |
+      -(every Bill has (share (((the total of Self) / (the diners of Self)))))
+      +(every Bill has (share ((if ((the diners of Self) = 0) then 0 else ((the total of Self) / (the diners of Self))))))
+  status: 1
+  edits: ['changed, changed kb/a.km:1']
+  shows: ['changed (the share of *Bill): (999999) => (0); changed a.km:1']
+
+- name: a rewrite that differs only for want of an input is no change
+  files:
+    a.km: |
+      |(every Farm has
+      -  (rationed ((((the demand of Self) > 100) and ((the number of (the plots of Self)) > 1)))))
+      +  (rationed ((((the number of (the plots of Self)) > 1) and ((the demand of Self) > 100)))))
+  status: 0
+  edits: ['no-difference, changed kb/a.km:2']
+
+- name: a rule that needed no input, and now reads a slot that nothing gives, is a new error
+  files:
+    a.km: |
+      -(every Car has (axles (2)) (big (((the axles of Self) > 1))))
+      +(every Car has (axles (2)) (big (((the axels of Self) > 1))))
+  status: 1
+  edits: ['changed, changed kb/a.km:1']
+  shows: ['changed (the big of (a Car)): (t) => error: no-value; changed a.km:1']
+
+- name: an edited comparison that no valid case can make true is not reached
+  files:
+    a.km: |
+      |(every Pupil has
+      |  (age ((constraint (TheValue <= 18))))
+      -  (fee ((if ((the age of Self) > 30) then 5 else 1))))
+      +  (fee ((if ((the age of Self) > 40) then 5 else 1))))
+  status: 1
+  edits: ['not-reached, changed kb/a.km:3']
+
+- name: an effect is not tried by an action whose result nobody asks for
+  files:
+    a.km: |
+      |(stage has (instance-of (Slot)) (cardinality (N-to-1)) (fluent-status (*Inertial-Fluent)))
+      |(fee has (instance-of (Slot)) (cardinality (N-to-1)) (fluent-status (*Inertial-Fluent)))
+      |(every Pack has (pcs-list ((:triple (the box of Self) stage *New))) (add-list ((:triple (the box of Self) stage *Packed))))
+      |(every Load has (pcs-list ((:triple (the box of Self) stage *Packed))) (add-list ((:triple (the box of Self) stage *Loaded))))
+      |(every Send has (pcs-list ((:triple (the box of Self) stage *Loaded)))
+      -  (add-list ((:triple (the box of Self) fee (if ((the hour of Self) > 12) then 1 else 2)))))
+      +  (add-list ((:triple (the box of Self) fee (if ((the hour of Self) > 13) then 1 else 2)))))
+  status: 1
+  edits: ['changed, changed kb/a.km:6']
+  shows: ['changed (the fee of *Box): (1) => (2); changed a.km:6']
+
+- name: types that contradict each other get a warning, and the edit is audited
+  files:
+    a.km: |
+      |(weight has (instance-of (Slot)) (range (Number)))
+      |(every Parcel has (odd (((the weight of Self) = *Unknown)))
+      -  (heavy (((the weight of Self) > 20))))
+      +  (heavy (((the weight of Self) > 30))))
+  status: 1
+  edits: ['changed, changed kb/a.km:3']
+  problems: ['kb/a.km:2 warning type-conflict']
+
+- name: a comment allows that
+  files:
+    a.km: |
+      |(weight has (instance-of (Slot)) (range (Number)))
+      |; km-test allow type-conflict: the scales may be broken
+      |(every Parcel has (odd (((the weight of Self) = *Unknown)))
+      -  (twice (((the weight of Self) * 2))))
+      +  (twice ((2 * (the weight of Self)))))
+  strict: true
+  status: 0
+  edits: ['no-difference, changed kb/a.km:4']
+
+# New names, and edits that are judged together
+
+- name: a new class, a new instance and a new slot are added
+  files:
+    a.km: |
+      |(every Car has (wheels (4)))
+      +(Van has (superclasses (Car)))
+      +(*Mine has (instance-of (Car)))
+      +(every Car has (toll (((the wheels of Self) * (the miles of Self)))))
+  status: 0
+  edits: ['added, added kb/a.km:2', 'added, added kb/a.km:3', 'added, added kb/a.km:4']
+
+- name: a branch for a new class is added
+  files:
+    a.km: |
+      +(Van has (superclasses (Car)))
+      -(every Car has (toll (((the miles of Self) * 2))))
+      +(every Car has (toll ((if (Self isa Van) then 99 else ((the miles of Self) * 2)))))
+  status: 0
+  edits: ['added, added kb/a.km:1', 'added, changed kb/a.km:2']
+
+- name: an old slot for an old class is a change
+  files:
+    a.km: |
+      |(every Car has (wheels (4)))
+      |(Bike has (superclasses (Thing)))
+      +(every Bike has (wheels (2)))
+  status: 1
+  edits: ['changed, added kb/a.km:3']
+
+- name: a new class that old instances are classified into is a change
+  files:
+    a.km: |
+      |(every Car has (toll (((the miles of Self) * 2))) (rebate ((if ((the fuel of Self) = *None) then 1))))
+      +(every Eco-Car has-definition (instance-of (Car)) (fuel (*Battery)))
+  status: 1
+  edits: ['changed, added kb/a.km:2', 'changed, added kb/a.km:2']
+
+- name: a new input of an old rule is a change
+  files:
+    a.km: |
+      -(every Car has (toll (((the miles of Self) * 2))))
+      +(every Car has (toll ((if (the permit of Self) then 0 else ((the miles of Self) * 2)))))
+  status: 1
+  edits: ['changed, changed kb/a.km:1']
+
+- name: a new class that is broken fails
+  files:
+    a.km: |
+      |(wheels has (instance-of (Slot)) (cardinality (N-to-1)))
+      |(every Car has (wheels (4)))
+      +(Trike has (superclasses (Car)))
+      +(every Trike has (wheels (3)))
+  status: 1
+  edits: ['changed, added kb/a.km:3', 'changed, added kb/a.km:4']
+
+- name: a part of a rule is taken out into a new slot
+  files:
+    a.km: |
+      |(every Car has
+      -  (toll ((10 + (if ((the tonnes of Self) > 3) then 8 else 0)))))
+      +  (levy ((if ((the tonnes of Self) > 3) then 8 else 0)))
+      +  (toll ((10 + (the levy of Self)))))
+  status: 0
+  edits: ['added, added kb/a.km:2', 'no-difference, changed kb/a.km:3']
+
+- name: the same, with a slip
+  files:
+    a.km: |
+      |(every Car has
+      -  (toll ((10 + (if ((the tonnes of Self) > 3) then 8 else 0)))))
+      +  (levy ((if ((the tonnes of Self) >= 3) then 8 else 0)))
+      +  (toll ((10 + (the levy of Self)))))
+  status: 1
+  edits: ['changed, added kb/a.km:2', 'changed, changed kb/a.km:3']
+  shows: ['changed (the toll of *Car): (10) => (18); changed a.km:3, added a.km:2']
+
+- name: the same, with a branch in the new slot that nothing takes
+  files:
+    a.km: |
+      |(every Car has
+      -  (toll ((10 + (if ((the tonnes of Self) > 3) then 8 else 0)))))
+      +  (levy ((if ((the tonnes of Self) > 3) then 8 else (if ((the tonnes of Self) > 5) then 9 else 0))))
+      +  (toll ((10 + (the levy of Self)))))
+  status: 1
+  edits: ['added, added kb/a.km:2', 'not-reached, changed kb/a.km:3']
+
+- name: a rule moves up from all subclasses
+  files:
+    a.km: |
+      |(Vehicle has (subclasses (Car Van)))
+      -(every Car has (toll (((the miles of Self) * 2))))
+      -(every Van has (toll (((the miles of Self) * 2))))
+      +(every Vehicle has (toll (((the miles of Self) * 2))))
+  status: 0
+  edits: ['added, added kb/a.km:2', 'no-difference, removed old/a.km:2', 'no-difference, removed old/a.km:3']
+
+- name: a rule moves up from only some
+  files:
+    a.km: |
+      |(Vehicle has (subclasses (Car Van)))
+      -(every Car has (toll (((the miles of Self) * 2))))
+      +(every Vehicle has (toll (((the miles of Self) * 2))))
+  status: 1
+  edits: ['changed, added kb/a.km:2', 'no-difference, removed old/a.km:2']
+
+- name: a constant moves up under a test
+  files:
+    a.km: |
+      |(Van has (superclasses (Car)))
+      -(every Van has (levy (120)))
+      +(every Car has (levy ((if (Self isa Van) then 120))))
+  status: 0
+  edits: ['no-difference, added kb/a.km:2', 'no-difference, removed old/a.km:2']

@@ -92,3 +92,30 @@
   shown by:
     - (*C has (instance-of (Callout)) (hour (23)) (urgency (*High)))
     - (the fee of *C)
+
+- name: an entry of a table is registered with another value
+  kb: [kb/code.lisp, kb/rules.km]
+  files:
+    code.lisp: |
+      |(defvar *rates* (make-hash-table :test 'equal))
+      |(defun register (k v) (setf (gethash k *rates*) v))
+      |(defun rate (k) (gethash k *rates* 0))
+      -(register "FR" 20)
+      +(register "FR" 21)
+    rules.km: |
+      |(every Sale has (rate ((forall (the country of Self) #'(LAMBDA () (RATE 'It))))))
+  shown by:
+    - (the rate of (a Sale with (country ("FR"))))
+
+- name: an entry is pushed with another value
+  kb: [kb/code.lisp, kb/rules.km]
+  files:
+    code.lisp: |
+      |(defvar rates nil)
+      |(defun rate (k) (or (cdr (assoc k rates :test #'equal)) 0))
+      -(push (cons "FR" 20) rates)
+      +(push (cons "FR" 21) rates)
+    rules.km: |
+      |(every Sale has (rate ((forall (the country of Self) #'(LAMBDA () (RATE 'It))))))
+  shown by:
+    - (the rate of (a Sale with (country ("FR"))))

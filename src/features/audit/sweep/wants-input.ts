@@ -15,7 +15,7 @@ export function wantsInput({ about, steps, query }: ChangedAnswer, pair: Version
   const [baseLacks, headLacks] = [pair.base, pair.head].map((version) => {
     const watch = new ValidityWatch();
     version.run([...steps, query], { observers: [watch] });
-    return watch.lacking(types).length > 0;
+    return watch.lacksInput(types);
   });
   if (baseLacks || !headLacks || !onInstance) return baseLacks;
   // The base may have had no use for the input on this branch. If it has none on any, the new version broke a whole case.

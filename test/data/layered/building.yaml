@@ -1,0 +1,56 @@
+# Each replaces the text "old" in building.km. An edit changes an answer of KM 2.5.45 on some valid case, and a refactoring none.
+
+computed: >-
+  site rooms floor-area occupants escape-distance cable-length escape-limit breaches exit-capacity minutes-needed
+  decision
+
+edits:
+  - name: the alarm loop may be 160 metres
+    old: "> 150)"
+    new: "> 160)"
+  - name: a crowded assembly room may be 35 metres from the way out
+    old: then 32 else 45
+    new: then 35 else 45
+  - name: old unsprinklered timber halls count as weak
+    old: (if ((the cable-length of Self) > 150)
+    new: |-
+      (if (((the structure of Self) = *Timber) and ((the built-in of Self) < 1980) and ((the sprinklers of Self) /= t)
+                        and (oneof (the Assembly-Room rooms of Self) where ((the occupants of It) > 40))) then *Weak-Frame)
+                   (if ((the cable-length of Self) > 150)
+  - name: escape distance stops at the zone above
+    old: (escape-distance (((the corridor-length of Self) + ((the escape-distance of (the inside of Self)) or 0))))
+    new: (escape-distance (((the corridor-length of Self) + ((the corridor-length of (the inside of Self)) or 0))))
+  - name: an inner room is one entered through a store
+    old: (entered-through ((a Room)))
+    new: (entered-through ((a Room with (use (*Storage)))))
+  - name: door capacity is split out, and counts fire doors only
+    old: |-
+      (every Building has
+        (built-in ((constraint ((TheValue >= 1800) and (TheValue <= 2100)))))
+        (exit-capacity ((the sum of (forall-bag (the bag of (the exits of Self)) (if (It isa Revolving-Door) then 0 else ((the clear-width of It) / 5))))))
+    new: |-
+      (throughput has (instance-of (Slot)) (domain (Door)) (range (Number)) (cardinality (N-to-1)))
+      (every Door has (throughput ((if (Self isa Fire-Door) then ((the clear-width of Self) / 5) else 0))))
+      (every Building has
+        (built-in ((constraint ((TheValue >= 1800) and (TheValue <= 2100)))))
+        (exit-capacity ((the sum of (forall-bag (the bag of (the exits of Self)) (the throughput of It)))))
+  - name: ninety minutes are needed only above three storeys
+    old: "> 2) then 90"
+    new: "> 3) then 90"
+  - name: an office worker needs eight square metres
+    old: (area-per-person (6))
+    new: (area-per-person (8))
+
+refactorings:
+  - name: daylight test multiplied out
+    old: ((100 * (the glazing of Self) / (the floor-area of Self)) < (the daylight-percent of (the use of Self)))
+    new: ((100 * (the glazing of Self)) < ((the daylight-percent of (the use of Self)) * (the floor-area of Self)))
+  - name: corridor cable in a slot of its own
+    old: |-
+      (cable-length ((2 * (the corridor-length of Self) + (the sum of (forall-bag (the bag of (the contains of Self)) (the cable-length of It))))))
+        (breaches ((the breaches of (the contains of Self)))))
+    new: |-
+      (spine-length ((2 * (the corridor-length of Self))))
+        (cable-length (((the spine-length of Self) + (the sum of (forall-bag (the bag of (the contains of Self)) (the cable-length of It))))))
+        (breaches ((the breaches of (the contains of Self)))))
+      (spine-length has (instance-of (Slot)) (domain (Zone)) (range (Number)) (cardinality (N-to-1)))
