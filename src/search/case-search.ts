@@ -33,8 +33,8 @@ export function searchCases(
 ): CaseSearch {
   const { vocabulary } = types;
   const generator = new CaseGenerator(types, new Random(), focusOf(target.hunks, types));
-  const goals = target.goals.filter((goal) => generator.suits(goal));
-  if (goals.length === 0) return { tried: 0, isDecisive: false };
+  const goals = target.goals.filter((goal) => goal.isLate || generator.suits(goal));
+  if (!goals.some((goal) => generator.suits(goal))) return { tried: 0, isDecisive: false };
 
   const hasOtherWorlds = [W.Situation, W.Theory].some((name) =>
     vocabulary.namedInstances.of(name).some((each) => each !== W.Global),

@@ -14,13 +14,15 @@ export function observing<Result>(engine: Engine, observers: readonly Observer[]
   }
 }
 
-/** `Required` makes a new hook a compile error here. */
-function allOf(listeners: readonly Listener[]): Required<Observer> {
-  const relay =
-    <Hook extends keyof Events>(hook: Hook) =>
-    (...event: Events[Hook]): void => {
-      for (const listener of listeners) listener[hook]?.(...event);
+/** A hook that none of them has is left out, so that the engine prepares nothing for it. A new one is a compile error here. */
+function allOf(listeners: readonly Listener[]): { [Hook in keyof Events]: Observer[Hook] } {
+  const relay = <Hook extends keyof Events>(hook: Hook): ((...event: Events[Hook]) => void) | undefined => {
+    const having = listeners.filter((listener) => listener[hook]);
+    if (having.length === 0) return undefined;
+    return (...event) => {
+      for (const listener of having) listener[hook]?.(...event);
     };
+  };
   return {
     goalEntered: relay('goalEntered'),
     goalLeft: relay('goalLeft'),

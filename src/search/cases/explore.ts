@@ -26,7 +26,7 @@ const LOOKS_FOR_BETTER = { perFlaw: 6, share: 0.15 };
 const MOST_INVALID = 60;
 
 /**
- * Looks for a valid case on which the oracle fails.
+ * Looks for a valid case on which the oracle fails. One of the goals must suit the generator.
  * The same generator, seed and oracle always give the same result.
  */
 export function explore<Failure>(
@@ -84,7 +84,8 @@ class Explorer<Failure> {
 
   private goal(): Goal {
     const { random } = this.generator;
-    const goals = this.goals.filter(({ isLate }, index) => index === 0 || !isLate || this.progress > LATE_AFTER);
+    const isDue = (goal: Goal): boolean => !goal.isLate || this.goals[0].isLate || this.progress > LATE_AFTER;
+    const goals = this.goals.filter((goal) => isDue(goal) && this.generator.suits(goal));
     return this.tried === 0 ? goals[0] : random.weighted(goals, ({ weight }) => weight);
   }
 

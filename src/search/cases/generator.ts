@@ -1,3 +1,4 @@
+import { getOrMake } from '../../common/collections.ts';
 import type { SlotTypes } from '../../index/index.ts';
 import { isNumber, Sym, type Term, toDouble } from '../../km/index.ts';
 import type { Random } from '../random.ts';
@@ -16,6 +17,7 @@ export const MOST_VALUES = 130;
 /** Makes valid cases: fresh ones, and ones that are a step away from another. It runs nothing. */
 export class CaseGenerator {
   private readonly chooser: Chooser;
+  private readonly suited = new Map<Goal, boolean>();
 
   /** `focus` has the names and strings that are to be tried more often. */
   constructor(
@@ -28,10 +30,12 @@ export class CaseGenerator {
 
   /** False if the goal reads too much, or depends on what rules build and on no number or constant that a case states. */
   suits(goal: Goal): boolean {
-    const sample = this.fresh(goal);
     const isPlain = ({ type: { values } }: StatedInput): boolean =>
       values.kind === 'number' || values.kind === 'constant';
-    return sample !== undefined && (!sample.isPartial || sample.inputs.some(isPlain));
+    return getOrMake(this.suited, goal, () => {
+      const sample = this.fresh(goal);
+      return sample !== undefined && (!sample.isPartial || sample.inputs.some(isPlain));
+    });
   }
 
   /** Undefined if the goal reads more than a case can state. */
