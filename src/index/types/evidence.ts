@@ -8,6 +8,7 @@ export type ValueKind = 'number' | 'string' | 'name';
 
 /** Slots are peers through long chains, and the far ones say little. */
 const MOST_PEERS = 40;
+const MOST_CONSTANTS = 200;
 
 /** All that declarations, rules and facts show about one slot's values. */
 export class Evidence {
@@ -65,7 +66,7 @@ export function kindOfMembers(className: Sym): ValueKind {
 }
 
 function plainAmong(terms: readonly Term[]): Term[] {
-  return [...new Set(terms)].filter((term) => !(term instanceof List || isNothing(term)));
+  return [...new Set(terms)].filter((term) => !(term instanceof List || isNothing(term))).slice(0, MOST_CONSTANTS);
 }
 
 /** The slot's evidence, and then that of the slots which are of a kind with it, nearest first. */

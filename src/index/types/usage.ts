@@ -3,11 +3,12 @@ import {
   descriptionOf,
   formOf,
   isConstraint,
+  list,
   namesIn,
+  printTerm,
   type Rule,
   SLOTS,
   type Sym,
-  sameTerm,
   W,
 } from '../../km/index.ts';
 import type { Vocabulary } from '../vocabulary.ts';
@@ -113,17 +114,8 @@ export class Usage {
 
   /** Two versions have most of their rules in common. */
   private withoutCopies(rules: readonly Rule[] = []): readonly Rule[] {
-    return getOrMake(this.distinct, rules, () => {
-      const groups = [...groupBy(rules, ({ frame }) => frame).values()];
-      const isCopy = (rule: Rule, at: number, all: readonly Rule[]): boolean =>
-        all
-          .slice(0, at)
-          .some(
-            ({ kind, slot, expression }) =>
-              kind === rule.kind && slot === rule.slot && sameTerm(expression, rule.expression),
-          );
-      return groups.flatMap((group) => group.filter((rule, at) => !isCopy(rule, at, group)));
-    });
+    const keyOf = ({ kind, frame, slot, expression }: Rule): string => printTerm(list([kind, frame, slot, expression]));
+    return getOrMake(this.distinct, rules, () => [...groupBy(rules, keyOf).values()].map(([first]) => first));
   }
 
   private pathsOf(rule: Rule): Path[] {

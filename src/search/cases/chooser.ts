@@ -7,9 +7,12 @@ import { drawNumber, numberTerm } from './numbers.ts';
 
 const MOST_SUBCLASSES = 40;
 const MOST_VALUES = 24;
+/** A definition may ask for another instance of its own class. */
+const DEEPEST = 3;
 /** How often a slot that takes many values gets none, one, two and three. */
-const COUNT_WEIGHTS = [1, 10, 6, 3];
-const LEAF_WEIGHT = 3;
+const COUNT_WEIGHTS = [1, 20, 10, 4];
+/** For a leaf class, for one that a partition splits, and for any other. */
+const CLASS_WEIGHTS = { leaf: 3, split: 0.4, other: 1 };
 /** How much likelier a name is if the search is about it. */
 const FOCUS_WEIGHT = 4;
 
@@ -35,11 +38,16 @@ export class Chooser {
 
   /** More often a leaf. */
   classAmong(kinds: readonly Sym[], ruledOut: readonly Sym[] = []): Sym {
-    const { children, definitionBases } = this.types.vocabulary;
-    const isLeaf = (name: Sym): boolean => children.of(name).every((child) => definitionBases.of(child).length > 0);
-    const weightOf = (name: Sym): number =>
-      (isLeaf(name) && definitionBases.of(name).length === 0 ? LEAF_WEIGHT : 1) *
-      (ruledOut.some((end) => this.types.mayBe([name], end)) ? 0 : this.interestIn(name));
+    const { vocabulary } = this.types;
+    const isDefined = (name: Sym): boolean => vocabulary.definitionBases.of(name).length > 0;
+    const isLeaf = (name: Sym): boolean => !isDefined(name) && vocabulary.children.of(name).every(isDefined);
+    const weightOf = (name: Sym): number => {
+      if (ruledOut.some((end) => this.types.mayBe([name], end))) return 0;
+      return (
+        CLASS_WEIGHTS[isLeaf(name) ? 'leaf' : vocabulary.isPartitioned(name) ? 'split' : 'other'] *
+        this.interestIn(name)
+      );
+    };
     const kind = this.random.weighted(kinds, (name) =>
       Math.max(...this.classesFrom(name).map((each) => this.interestIn(each))),
     );
@@ -47,13 +55,13 @@ export class Chooser {
   }
 
   /** Adds an individual of the class. One that has a definition is not said to be of it, but given what that asks for. */
-  add(draft: Draft, className: Sym, fillers: readonly Filler[] = []): Sym {
+  add(draft: Draft, className: Sym, fillers: readonly Filler[] = [], depth = 0): Sym {
     const { vocabulary } = this.types;
     const bases = vocabulary.definitionBases.of(className).filter((base) => !vocabulary.isUnder(base, className));
     if (bases.length > 0) {
       const parts = this.types.definitionsBelow(bases[0]).filter(({ frame }) => frame === className);
       const asked = parts.map(({ slot, expression }) => ({ slot, values: [expression] }));
-      const name = this.add(draft, bases[0], [...asked, ...fillers]);
+      const name = this.add(draft, bases[0], [...asked, ...fillers], depth);
       draft.reclass(name, [...(draft.individuals.get(name)?.classes ?? []), ...bases.slice(1)]);
       return name;
     }
@@ -61,7 +69,8 @@ export class Chooser {
     for (const { slot, values } of fillers) {
       const given = values.flatMap((value) => {
         const description = descriptionOf(value);
-        if (description?.word === 'a') return this.add(draft, description.className, description.fillers);
+        if (description?.word === 'a' && depth < DEEPEST)
+          return this.add(draft, description.className, description.fillers, depth + 1);
         return value instanceof List ? [] : [value];
       });
       if (given.length > 0) draft.set({ frame, slot }, given);

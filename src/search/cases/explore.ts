@@ -21,7 +21,7 @@ const PATIENCE = 0.4;
 const UNUSUAL_AFTER = 0.55;
 const LATE_AFTER = 0.25;
 /** For each flaw of a failure, so many cases are spent on looking for a better one, up to a share of the budget. */
-const LOOKS_FOR_BETTER = { perFlaw: 6, share: 0.15 };
+const LOOKS_FOR_BETTER = { perFlaw: 4, share: 0.15 };
 /** If none of so many is valid, the types are wrong, or the goal always fails. */
 const MOST_INVALID = 60;
 

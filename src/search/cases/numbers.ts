@@ -33,8 +33,8 @@ function nearestDate(value: number): number {
 }
 
 function calendarOf({ landmarks, magnitudes }: NumberType): 'date' | 'year' | undefined {
-  if (magnitudes.some(isDate)) return 'date';
   const known = landmarks.length > 0 ? landmarks : magnitudes;
+  if (known.some(isDate)) return 'date';
   return known.length > 0 && known.every(isYear) ? 'year' : undefined;
 }
 

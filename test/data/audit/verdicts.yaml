@@ -796,3 +796,13 @@
       +(every Car has (levy ((if (Self isa Van) then 120))))
   status: 0
   edits: ['no-difference, added kb/a.km:2', 'no-difference, removed old/a.km:2']
+
+- name: a definition that asks for its own class does not stop the search
+  files:
+    a.km: |
+      |(Heir has (superclasses (Person)))
+      |(every Heir has-definition (instance-of (Person)) (parent ((a Heir))))
+      -(every Person has (adult (((the age of Self) > 17))))
+      +(every Person has (adult (((the age of Self) > 20))))
+  status: 1
+  edits: ['changed, changed kb/a.km:3']
