@@ -9,6 +9,8 @@ export interface Command<Args> {
   readonly usage: string;
   readonly summary: string;
   options(parser: Argv): Argv<Args>;
+  /** Starts what can get ready while the arguments are parsed. `run` may never follow. */
+  prepare?(args: readonly string[]): void;
   run(args: Arguments<Args>): Promise<ExitStatus>;
 }
 

@@ -20,6 +20,7 @@ const WANTED: Readonly<Record<string, string>> = {
 
 /** Does what the arguments ask for. */
 export async function parseAndRun(args: string[]): Promise<ExitStatus> {
+  byName.get(args[0])?.prepare?.(args);
   // Help, the version and completions are printed while parsing, and leave nothing to run.
   let run = async (): Promise<ExitStatus> => 0;
 

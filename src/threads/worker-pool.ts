@@ -54,9 +54,9 @@ export class WorkerPool<Service extends Methods<Service>, Setup> {
     });
   }
 
-  /** Starts a worker ahead of any call, so that it loads its code while the caller works out the setup. */
+  /** Starts a worker ahead of any call, so that it loads its code while the caller works out the setup. It keeps no process alive. */
   warmUp(): void {
-    if (this.threads.size === 0) this.start();
+    if (this.threads.size === 0) this.start().worker.unref();
   }
 
   /** Starts one more worker, which gets no other call until it has answered this one. So no call waits for it to start. */
@@ -95,6 +95,7 @@ export class WorkerPool<Service extends Methods<Service>, Setup> {
   }
 
   private send(thread: Thread, call: Call): void {
+    thread.worker.ref();
     thread.calls.push(call);
     thread.worker.postMessage(thread.hasSetup ? call.request : { ...call.request, setup: this.setup });
     thread.hasSetup = true;

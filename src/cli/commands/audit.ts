@@ -29,6 +29,9 @@ interface AuditReporting {
   readonly review?: (result: AuditResult) => AuditReport;
 }
 
+/** For one audit. Its worker takes longer to start than a small audit takes. */
+const coldPool = new AuditPool();
+
 export const auditCommand = defineCommand({
   usage: 'audit [kb..]',
   summary: 'Say which answers differ between two versions of a KB, and which edit did it',
@@ -52,11 +55,15 @@ export const auditCommand = defineCommand({
       .example('$0 audit kb --base ../old/kb', 'Compare with another folder')
       .example('$0 audit kb --base HEAD --save specs/new.spec.yaml', 'Keep the new answers as tests'),
 
+  prepare(args) {
+    if (!args.includes('--watch')) coldPool.warmUp();
+  },
+
   async run(args) {
     const { kb = [], base, only, save, reporter: reporters, strict, jobs, shard, 'max-steps': maxSteps } = args;
     const options = { base, only, strict, jobs, shard, maxSteps };
     if (!args.watch) {
-      const { exitCode } = await auditAndReport(kb, options, { reporters, save });
+      const { exitCode } = await auditAndReport(kb, { ...options, pool: coldPool }, { reporters, save });
       return args['exit-zero'] && exitCode === 1 ? 0 : exitCode;
     }
     const pool = new AuditPool({ staysWarm: true });

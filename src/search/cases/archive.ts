@@ -70,6 +70,11 @@ export class Archive {
     return all.length === 0 ? undefined : this.random.weighted(all, priorityOf);
   }
 
+  /** A comparison that is aimed at, and that no climb has gone for yet. */
+  untriedAim(): Objective | undefined {
+    return [...this.objectives.values()].find(({ isAim, climbs }) => isAim && climbs === 0);
+  }
+
   private noteGap(entry: Entry, key: number, gap: number): void {
     const { signs, entries } = getOrMake(this.objectives, key, () => {
       return {

@@ -1,4 +1,4 @@
-import { Archive, type Entry } from './archive.ts';
+import { Archive, type Entry, type Objective } from './archive.ts';
 import type { Case, Goal } from './case.ts';
 import { climb } from './climb.ts';
 import type { CaseGenerator } from './generator.ts';
@@ -14,7 +14,7 @@ export interface Exploration<Failure> {
 }
 
 /** Fresh cases come first, and keep a large share: guidance alone gets stuck. */
-const FIRST_FRESH = 12;
+const FIRST_FRESH = 5;
 const SHARE = { fresh: 0.3, climbing: 0.2, unusual: 0.5 };
 /** Of the budget: how long a search that has covered its target goes on with nothing new, and when one that has not gets bolder. */
 const PATIENCE = 0.4;
@@ -61,8 +61,10 @@ class Explorer<Failure> {
     const { random } = generator;
     while (!this.isOver) {
       const isUnusual = !oracle.isSatisfied && this.progress > UNUSUAL_AFTER && random.chance(SHARE.unusual);
+      const aim = this.best || this.tried < FIRST_FRESH ? undefined : this.archive.untriedAim();
       const parent = this.parent();
-      if (parent === undefined) this.attempt(generator.fresh(this.goal(), isUnusual));
+      if (aim) this.climbTo(aim, aim.entries[0]);
+      else if (parent === undefined) this.attempt(generator.fresh(this.goal(), isUnusual));
       else if (parent !== this.best && random.chance(SHARE.climbing)) this.climbFrom(parent);
       else this.attempt(generator.varied(parent.judged, isUnusual));
     }
@@ -101,8 +103,12 @@ class Explorer<Failure> {
     const { random } = this.generator;
     const isOwn = random.chance(0.5);
     const objective = this.archive.objective(isOwn ? parent : undefined);
-    if (objective === undefined) return void this.attempt(this.generator.varied(parent.judged));
-    const steps = climb(isOwn ? parent : random.pick(objective.entries), objective, this.generator);
+    if (objective) this.climbTo(objective, isOwn ? parent : random.pick(objective.entries));
+    else this.attempt(this.generator.varied(parent.judged));
+  }
+
+  private climbTo(objective: Objective, from: Entry): void {
+    const steps = climb(from, objective, this.generator);
     let next = steps.next();
     // A climb with nothing to turn still counts, so that the search ends.
     if (next.done) this.tried++;

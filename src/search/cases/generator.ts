@@ -11,6 +11,8 @@ import { putInOrder } from './order.ts';
 
 /** The individuals that a case has room for, beside those that it needs. */
 const ROOMS = [2, 3, 4, 6, 10];
+/** The first cases are small, since most failures need no more. They reach full size after so many. */
+const GROWTH = 20;
 const LONGEST_RUN = 8;
 export const MOST_VALUES = 130;
 
@@ -18,6 +20,7 @@ export const MOST_VALUES = 130;
 export class CaseGenerator {
   private readonly chooser: Chooser;
   private readonly suited = new Map<Goal, boolean>();
+  private freshCases = 0;
 
   /** `focus` has the names and strings that are to be tried more often. */
   constructor(
@@ -41,11 +44,12 @@ export class CaseGenerator {
   /** Undefined if the goal reads more than a case can state. */
   fresh(goal: Goal, isUnusual = false): Case | undefined {
     const draft = new Draft(goal, isUnusual);
+    const size = Math.min(++this.freshCases / GROWTH, 1);
     this.chooser.add(draft, goal.isExact ? goal.className : this.chooser.classAmong([goal.className]));
-    const world = this.complete(draft, this.random.pick(ROOMS));
+    const world = this.complete(draft, ROOMS[this.random.below(size * ROOMS.length)]);
     if (world === undefined || world.actions.length === 0) return this.inOrder(world);
     const acted = world.draft.copy();
-    for (let count = this.random.below(LONGEST_RUN); count > 0; count--) this.addAction(acted, world);
+    for (let count = this.random.below(1 + size * LONGEST_RUN); count > 0; count--) this.addAction(acted, world);
     return this.inOrder(this.complete(acted));
   }
 

@@ -63,6 +63,27 @@ const plainerClasses: Pass = ({ draft, kinds }, index, { types: { vocabulary } }
   return parents.map((parent) => draft.copy().reclass(name, [parent]));
 };
 
+/** Most numbers do not matter, so all are rounded at once, then each half of them, before they are tried one by one. */
+const manyRounderNumbers: Pass = ({ draft, inputs }, index) => {
+  const half = inputs.length >> 1;
+  const some = [inputs, inputs.slice(0, half), inputs.slice(half)].at(index);
+  if (some === undefined) return undefined;
+  const changes = some.flatMap((input) => {
+    const {
+      type,
+      values: [value, other],
+    } = input;
+    const [first] =
+      type.values.kind === 'number' && isNumber(value) && other === undefined
+        ? rounder(type.values, toDouble(value))
+        : [];
+    return first === undefined ? [] : [{ input, first }];
+  });
+  return changes.length < 3
+    ? []
+    : [changes.reduce((copy, { input, first }) => copy.set(input, [numberTerm(first)]), draft.copy())];
+};
+
 const rounderNumbers: Pass = ({ draft, inputs }, index) => {
   const input = inputs.at(index);
   if (input === undefined) return undefined;
@@ -98,7 +119,15 @@ export function shrink<Failure>(
     best = judgement;
     return true;
   };
-  for (const pass of [fewerActions, otherSubject, fewerValues, plainerClasses, fewerActions, rounderNumbers]) {
+  for (const pass of [
+    fewerActions,
+    otherSubject,
+    fewerValues,
+    plainerClasses,
+    fewerActions,
+    manyRounderNumbers,
+    rounderNumbers,
+  ]) {
     for (
       let index = 0, drafts = pass(best.judged, 0, generator);
       drafts;
