@@ -1,5 +1,5 @@
 // Audits of KBs whose rules compute from inputs, through several layers.
-// LAYERED=all adds the four KBs that are left out for time, every refactoring, and each edit without the KB's declarations.
+// LAYERED=all adds the six KBs that are left out for time, every refactoring, and each edit without the KB's declarations.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t, { type Test } from 'tap';

@@ -15,8 +15,8 @@ import { focusOf } from './targets/goals.ts';
 
 /** Whole cases are larger than the scenarios of the local search, and get this many times the steps. */
 const CASE_STEPS = 10;
-/** Of the budget, for cases that can only ask what reads the edit. */
-const SHARE_OF_READERS = 0.3;
+/** Of the budget, for cases that cannot settle the matter: they are partial, or only ask what reads the edit. */
+const SHARE_OF_A_TRY = 0.3;
 
 interface CaseSearch extends Presented, Pick<SearchResult, 'tried' | 'isDoubtful'> {
   /** Valid cases came to the edit, and types tell all about it. No other scenario is then worth trying. */
@@ -41,13 +41,14 @@ export function searchCases(
   );
   const asksEdited = goals[0].reads !== undefined;
   const mayDecide = target.isCalculation && asksEdited && !hasOtherWorlds;
-  const share = asksEdited ? 1 : SHARE_OF_READERS;
+  const isPartial = generator.sampleFor(goals[0])?.isPartial ?? true;
+  const share = asksEdited && !isPartial ? 1 : SHARE_OF_A_TRY;
   // A fact, a definition or a link is not evaluated, so only its readers show how near a case came.
   const isEvaluated = target.hunks.every(({ statement }) => statement.kind === 'rule');
   const region = new TargetRegion(target.hunks, [...target.relatedRules, ...(asksEdited ? [] : target.readers)]);
   const oracle = new DifferenceOracle(sides, generator, region, coverage, {
     ...options,
-    maxSteps: share * CASE_STEPS * options.maxSteps,
+    maxSteps: share * (isPartial && options.isHurried ? 1 : CASE_STEPS) * options.maxSteps,
     approach: target.isCalculation ? undefined : target.approaches.find(({ walk }) => walk?.start === SUBJECT),
     mustReach: options.hasRivals && isEvaluated,
   });

@@ -68,7 +68,8 @@ export class Auditor {
     const differences = chunkOf(shardOf(pair.frames, this.settings.shard), chunk).flatMap((frame) =>
       sweep.differencesIn(frame, filter?.questionsAbout(frame, pair, tally) ?? 'all', tally),
     );
-    const findings = differences.filter((each) => !wantsInput(each, pair)).map((each) => findingOf(each, pair));
+    const valid = differences.filter((each) => !wantsInput(each, pair) && !pair.novelty().isOfAbstractClass(each));
+    const findings = valid.map((each) => findingOf(each, pair));
     this.refuseIfIncomplete();
     return { ...tally, findings };
   }

@@ -50,7 +50,7 @@ export class EditSearch {
       hasRivals: pair.edits().length > 1 && !isTentative && !isBlind,
       approaches: pair.seedFinder()(edit.statements[0]),
     });
-    const counts = (witness: Witness): boolean => !novelty.isAddition(witness);
+    const counts = (witness: Witness): boolean => novelty.isChange(witness);
     const mayBeAnothers = (isTentative || isBlind) && pair.edits().some((other) => other !== edit);
     const shown = (result: SearchResult): Finding | undefined => findingIn(result, edit, pair, mayBeAnothers);
 
@@ -88,7 +88,7 @@ export class EditSearch {
   consequenceOf(edit: AuditEdit, pair: VersionPair): Searched {
     const { goals, ...target } = targetOf(edit, pair);
     const readsOthers = edit.statements[0].kind === 'rule' && goals.some(({ reads }) => reads);
-    const counts = (witness: Witness): boolean => !pair.novelty().isAddition(witness);
+    const counts = (witness: Witness): boolean => pair.novelty().isChange(witness);
     const options = { ...optionsFor(pair, 1), counts, hasRivals: pair.edits().length > 1 };
     const ofReaders = { ...target, goals: readsOthers ? [] : goals, approaches: [] };
     const result = search([pair.base, pair.head], ofReaders, pair.types, options);

@@ -1,4 +1,4 @@
-import { formOf, isNumber, type Rule, SLOTS, type Sym, toDouble } from '../../km/index.ts';
+import { formOf, isNumber, type Rule, SLOTS, type Sym, toDouble, W } from '../../km/index.ts';
 import { withPeers } from './evidence.ts';
 import type { SlotTypes } from './slot-types.ts';
 import type { Path } from './sources.ts';
@@ -31,7 +31,8 @@ export function inputTypeOf(classes: readonly Sym[], slot: Sym, types: SlotTypes
   const values = valueTypeOf(evidence, limits, usage, vocabulary);
   const { inverse, isSingleValued } = vocabulary.mannerOf(slot);
   const uses = usage.usesThrough(slot);
-  const isMany = !isSingleValued && (limits.fewest > 1 || isCollected(slot, values, types));
+  const isDeclaredMany = values.kind === 'instance' && vocabulary.cardinality.of(slot).length > 0;
+  const isMany = !isSingleValued && (limits.fewest > 1 || isDeclaredMany || isCollected(slot, types));
   const counts = uses.flatMap((use) => (use.as === 'count' && isNumber(use.constant) ? toDouble(use.constant) : []));
   const testedIn = ({ slots }: Path): Sym | undefined => slots.findLast((each) => !isTotal(each, types));
   const isTested = uses.some(({ as, path }) => as === 'test' && testedIn(path) === slot);
@@ -61,11 +62,10 @@ function isTotal(slot: Sym, types: SlotTypes): boolean {
 }
 
 /** Of the slots in a path whose values are taken together, one has many: `legs`, in the origins of the legs. */
-function isCollected(slot: Sym, values: ValueType, types: SlotTypes): boolean {
+export function isCollected(slot: Sym, types: SlotTypes): boolean {
   const { usage, vocabulary } = types;
   const canBeMany = (name: Sym): boolean => !vocabulary.mannerOf(name).isSingleValued;
   const isDeclared = (name: Sym): boolean => vocabulary.cardinality.of(name).length > 0 && canBeMany(name);
-  if (values.kind === 'instance' && isDeclared(slot)) return true;
   const collectedThrough = (name: Sym): Path[] =>
     usage.usesThrough(name).flatMap(({ as, path }) => (as === 'collection' ? path : []));
   const isSurely = (name: Sym): boolean =>
@@ -84,5 +84,8 @@ function stateOf(slot: Sym, values: ValueType, { usage, vocabulary }: SlotTypes)
   const readers = usage.rulesNaming(slot).filter(reads);
   const readsItself = ({ frame }: Rule): boolean =>
     readers.some((rule) => SLOTS.actionList.has(rule.slot) && vocabulary.isUnder(frame, rule.frame));
-  return (values.kind === 'constant' ? readers.length > 0 : writers.every(readsItself)) ? 'stated' : 'empty';
+  if (values.kind === 'constant') return readers.length > 0 ? 'stated' : 'empty';
+  // A number that some action adds to has a level from the start, even if another can set it outright.
+  const isCounted = values.kind === 'number' && writers.some((rule) => rule.slot === W.addList && reads(rule));
+  return isCounted || writers.every(readsItself) ? 'stated' : 'empty';
 }

@@ -13,7 +13,7 @@ import {
 } from '../../km/index.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import { Evidence, kindOfMembers, kindOfValue } from './evidence.ts';
-import { type InputType, inputTypeOf } from './input-type.ts';
+import { type InputType, inputTypeOf, isCollected } from './input-type.ts';
 import { type Limits, limitsOf } from './limits.ts';
 import { isKeptByKm } from './rule-summary.ts';
 import type { Path } from './sources.ts';
@@ -59,8 +59,8 @@ export class SlotTypes {
   }
 
   /**
-   * False if some rule builds the slot's values, or some classes calculate it and others make an instance for it. Types
-   * then do not tell all that a valid case may state.
+   * False if some rule builds the slot's values, if some classes calculate it and others make an instance for it, or if it
+   * is worked out from slots that are worked out from it. Types then do not tell all that a valid case may state.
    */
   isPlain(slot: Sym): boolean {
     return getOrMake(this.plain, slot, () => {
@@ -69,16 +69,16 @@ export class SlotTypes {
       const rules = this.usage.rulesFor(slot);
       const isMade = rules.some(({ kind, expression }) => kind === 'every' && formOf(expression).word === 'a');
       const ruledOut = isMade ? ['builds', 'calculates'] : ['builds'];
-      return !rules.some((rule) => ruledOut.includes(this.usage.roleOf(rule)));
+      return !rules.some((rule) => ruledOut.includes(this.usage.roleOf(rule))) && !this.usage.isCircular(slot);
     });
   }
 
   /** True if the rules need a value of the slot, and none of them gives it to an instance of these classes. */
-  isNeeded(classes: readonly Sym[], slot: Sym): boolean {
+  isNeeded(classes: readonly Sym[], slot: Sym, { evenIfList = false } = {}): boolean {
     if (!this.isPlain(slot) || SLOTS.actionList.has(slot)) return false;
     const { input, isComputed } = this.of(classes, slot);
-    if (input)
-      return !input.isOptional && input.state !== 'empty' && input.most === 1 && input.values.kind !== 'unknown';
+    if (input?.isOptional || input?.state === 'empty' || input?.values.kind === 'unknown') return false;
+    if (input) return input.most === 1 || evenIfList;
     const evidence = this.evidenceOf(slot);
     return !isComputed && evidence.has('number') && !evidence.has('test');
   }
@@ -135,7 +135,8 @@ export class SlotTypes {
   /** No two frames have the same value of the slot: its inverse is declared to have one value, or is read as if it had. */
   isExclusive(slot: Sym): boolean {
     const { inverse } = this.vocabulary.mannerOf(slot);
-    return this.vocabulary.mannerOf(inverse).isSingleValued || this.usage.rulesNaming(inverse).length > 0;
+    const isReadAsOne = this.usage.rulesNaming(inverse).length > 0 && !isCollected(inverse, this);
+    return this.vocabulary.mannerOf(inverse).isSingleValued || isReadAsOne;
   }
 
   /** True if the rules of the class read the slot too, so that a chain of such values goes on. */
@@ -183,10 +184,19 @@ export class SlotTypes {
 
   /** KM does not enforce a domain. A class far from it whose own rules read the slot has it all the same. */
   private isInDomain(classes: readonly Sym[], slot: Sym): boolean {
-    const domain = this.vocabulary.domain.of(slot);
+    const declared = this.vocabulary.domain.of(slot);
+    const domain = declared.length > 0 ? declared : this.classesHeldBy(this.vocabulary.mannerOf(slot).inverse);
     const isOutside = (reader: Sym): boolean => !domain.some((name) => this.vocabulary.areInLine(name, reader));
     const holders = (): Sym[] => [...domain, ...this.usage.classesReading(slot).filter(isOutside)];
     return domain.length === 0 || holders().some((name) => this.mayBe(classes, name));
+  }
+
+  /** The classes that constraints and the range give the slot's values, on any class. */
+  private classesHeldBy(slot: Sym): Sym[] {
+    const rules = this.usage
+      .rulesFor(slot)
+      .filter((rule) => rule.kind === 'every' && this.usage.roleOf(rule) === 'limits');
+    return [...this.vocabulary.range.of(slot), ...limitsOf(rules.map(({ expression }) => expression)).classes];
   }
 
   /** A frequent flyer's `tier` is no input for other travellers, unless their own rules read or constrain it. */

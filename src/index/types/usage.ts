@@ -1,4 +1,4 @@
-import { getOrMake, groupBy, indexBy } from '../../common/collections.ts';
+import { closureOf, getOrMake, groupBy, indexBy } from '../../common/collections.ts';
 import {
   descriptionOf,
   formOf,
@@ -102,6 +102,16 @@ export class Usage {
   classesReading(slot: Sym): Sym[] {
     const readsOnSelf = ({ root, slots }: Path): boolean => root === W.Self && slots[0] === slot;
     return this.rulesNaming(slot).flatMap((rule) => (this.pathsOf(rule).some(readsOnSelf) ? rule.frame : []));
+  }
+
+  /** True for `celsius`, if it comes from the `fahrenheit` of the same instance and that from it. Either may be stated. */
+  isCircular(slot: Sym): boolean {
+    const readOnSelf = (name: Sym): Sym[] =>
+      this.rulesFor(name).flatMap((rule) => {
+        const reads = this.roleOf(rule) === 'calculates' ? this.summaryOf(rule).reads : [];
+        return reads.flatMap(({ root, slots }) => (root === W.Self && slots.length === 1 ? slots : []));
+      });
+    return closureOf(readOnSelf(slot), readOnSelf).has(slot);
   }
 
   /** The add-lists and del-lists that write the slot. */

@@ -11,7 +11,7 @@ const MOST_VISITS = 600;
 /** A chain of needed individuals is cut when the case has this many. */
 const MOST_INDIVIDUALS = 60;
 /** How often an input takes an individual that the case has already. */
-const SHARING = { participant: 0.92, comparedParticipant: 0.7, other: 0.15 };
+const SHARING = { participant: 0.92, compared: 0.65, other: 0.15 };
 const ACTION_LISTS = SLOTS.actionList.members;
 
 /** What one slot of one individual leads to. It is filled while it is being followed, so a loop finds what there is. */
@@ -175,7 +175,7 @@ export class Completion {
     const isAction = this.isAction(frame);
     // Where rules ask whether two are the same, as two patrons, both answers must be common.
     const isCompared = this.types.evidenceOf(slot).uses.some(({ as }) => as === 'peer');
-    const odds = isAction ? (isCompared ? SHARING.comparedParticipant : SHARING.participant) : SHARING.other;
+    const odds = isCompared ? SHARING.compared : isAction ? SHARING.participant : SHARING.other;
     const mayShare = !isRecursive && !this.types.isExclusive(slot) && chooser.random.chance(odds);
     const others = mayShare
       ? [...(isAction ? draft.individuals : this.kinds).keys()].filter((name) => name !== frame && isOf(name, kinds))

@@ -1,4 +1,3 @@
-import { getOrMake } from '../../common/collections.ts';
 import type { SlotTypes } from '../../index/index.ts';
 import { isNumber, Sym, type Term, toDouble } from '../../km/index.ts';
 import type { Random } from '../random.ts';
@@ -19,7 +18,7 @@ export const MOST_VALUES = 130;
 /** Makes valid cases: fresh ones, and ones that are a step away from another. It runs nothing. */
 export class CaseGenerator {
   private readonly chooser: Chooser;
-  private readonly suited = new Map<Goal, boolean>();
+  private readonly samples = new Map<Goal, Case | undefined>();
   private freshCases = 0;
 
   /** `focus` has the names and strings that are to be tried more often. */
@@ -35,10 +34,14 @@ export class CaseGenerator {
   suits(goal: Goal): boolean {
     const isPlain = ({ type: { values } }: StatedInput): boolean =>
       values.kind === 'number' || values.kind === 'constant';
-    return getOrMake(this.suited, goal, () => {
-      const sample = this.fresh(goal);
-      return sample !== undefined && (!sample.isPartial || sample.inputs.some(isPlain));
-    });
+    const sample = this.sampleFor(goal);
+    return sample !== undefined && (!sample.isPartial || sample.inputs.some(isPlain));
+  }
+
+  /** The same one each time. */
+  sampleFor(goal: Goal): Case | undefined {
+    if (!this.samples.has(goal)) this.samples.set(goal, this.fresh(goal));
+    return this.samples.get(goal);
   }
 
   /** Undefined if the goal reads more than a case can state. */

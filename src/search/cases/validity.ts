@@ -44,10 +44,10 @@ export class ValidityWatch implements Observer {
   }
 
   /** True if the rules needed some slot, and found it empty. */
-  lacksInput(types: SlotTypes): boolean {
+  lacksInput(types: SlotTypes, options?: { readonly evenIfList: boolean }): boolean {
     return this.empty.some(({ frame, slot }) => {
       const classes = this.classes.get(frame);
-      return classes !== undefined && types.isNeeded(classes, slot);
+      return classes !== undefined && types.isNeeded(classes, slot, options);
     });
   }
 }

@@ -1,5 +1,5 @@
 import type { SlotTypes } from '../../index/index.ts';
-import { isNumber, List, Sym, type Term, W } from '../../km/index.ts';
+import { isNumber, List, Sym, subterms, type Term, W } from '../../km/index.ts';
 import { type Scenario, valuesOf } from '../scenario.ts';
 import type { Target } from '../target.ts';
 
@@ -13,7 +13,10 @@ export function isInvalid(scenario: Scenario, target: Target, types: SlotTypes):
   const isEdited = (slot: Sym): boolean =>
     !target.isCalculation && target.hunks.some(({ statement }) => statement.slot === slot || statement.frame === slot);
   return scenario.facts.some(({ frame, slot, value }) => {
-    if (!target.isAboutTypes && !types.canHold(slot, value, classesOf(value))) return true;
+    const isOutOfRange = !target.isAboutTypes && !types.canHold(slot, value, classesOf(value));
+    // The KB's own text may go against a range, as a definition does that asks for such a value.
+    if (isOutOfRange && ![value, ...classesOf(value)].some((each) => subterms(target.texts).includes(each)))
+      return true;
     if (isEdited(slot) || !types.isPlain(slot)) return false;
     const classes = classesOf(frame).length > 0 ? classesOf(frame) : [W.Thing];
     const { input } = types.of(classes, slot);

@@ -611,11 +611,12 @@
 - name: a guard against a zero is added
   files:
     a.km: |
+      |(every Bill has (total ((possible-values 90))))
       -(every Bill has (share (((the total of Self) / (the diners of Self)))))
       +(every Bill has (share ((if ((the diners of Self) = 0) then 0 else ((the total of Self) / (the diners of Self))))))
   status: 1
-  edits: ['changed, changed kb/a.km:1']
-  shows: ['changed (the share of *Bill): (999999) => (0); changed a.km:1']
+  edits: ['changed, changed kb/a.km:2']
+  shows: ['changed (the share of *Bill): (999999) => (0); changed a.km:2']
 
 - name: a rewrite that differs only for want of an input is no change
   files:
@@ -806,3 +807,47 @@
       +(every Person has (adult (((the age of Self) > 20))))
   status: 1
   edits: ['changed, changed kb/a.km:3']
+
+- name: a precondition moves down to each kind of action
+  files:
+    a.km: |
+      |(Move has (subclasses (Lift Drop)))
+      -(every Move has (pcs-list ((:triple Self allowed t))))
+      +(every Lift has (pcs-list ((:triple Self allowed t))))
+      +(every Drop has (pcs-list ((:triple Self allowed t))))
+      |(every Lift has (allowed (((the kilos of Self) < 9))))
+      |(every Drop has (allowed (t)))
+  status: 0
+  edits: ['no-difference, added kb/a.km:2', 'no-difference, added kb/a.km:3', 'no-difference, removed old/a.km:2']
+
+- name: any other rule that moves down takes an answer from the class
+  files:
+    a.km: |
+      |(Vehicle has (subclasses (Car Van)))
+      -(every Vehicle has (toll (((the miles of Self) * 2))))
+      +(every Car has (toll (((the miles of Self) * 2))))
+      +(every Van has (toll (((the miles of Self) * 2))))
+  status: 1
+  edits: ['no-difference, added kb/a.km:2', 'no-difference, added kb/a.km:3', 'changed, removed old/a.km:2']
+
+- name: of two slots that are each worked out from the other, either is stated
+  files:
+    a.km: |
+      |(every Rod has
+      -  (feet (((the inches of Self) / 12)))
+      +  (feet (((the inches of Self) / 10)))
+      |  (inches (((the feet of Self) * 12))))
+  status: 1
+  edits: ['changed, changed kb/a.km:2']
+
+- name: a definition that asks for a value outside the range
+  files:
+    a.km: |
+      |(manner has (instance-of (Slot)) (range (Pace)))
+      |(*Kindly has (instance-of (Tone)))
+      |(*Rudely has (instance-of (Tone)))
+      |(Plea has (superclasses (Speech)))
+      -(every Plea has-definition (instance-of (Speech)) (manner (*Kindly)))
+      +(every Plea has-definition (instance-of (Speech)) (manner (*Rudely)))
+  status: 1
+  edits: ['changed, changed kb/a.km:5']

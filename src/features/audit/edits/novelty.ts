@@ -2,14 +2,14 @@
 
 import { closureOf, groupBy } from '../../../common/collections.ts';
 import type { Statement, Vocabulary } from '../../../index/index.ts';
-import { namesIn, SLOTS, type Sym, W } from '../../../km/index.ts';
+import { descriptionOf, fillersIn, namesIn, SLOTS, Sym, subterms, W } from '../../../km/index.ts';
 import type { Witness } from '../../../search/pair-runner.ts';
 import type { AuditEdit } from '../causes/audit-edits.ts';
 
 export class Novelty {
   /** The classes to which a rule has moved up from all of their subclasses. */
   private readonly hoistedTo: ReadonlySet<Sym>;
-  /** Those among them that are not meant to have instances of their own: a partition splits them, or they are actions. */
+  /** A rule has moved between each and all of its subclasses, and it is an action or is split by a partition. */
   private readonly abstract: ReadonlySet<Sym>;
   private readonly newRules: ReadonlyMap<Sym | undefined, readonly Statement[]>;
 
@@ -21,18 +21,21 @@ export class Novelty {
   ) {
     const added = edits.flatMap(({ before, after }) => (!before && after?.kind === 'rule' ? [after] : []));
     const removed = edits.flatMap(({ before, after }) => (!after && before?.kind === 'rule' ? [before] : []));
-    const removedBySlot = groupBy(removed, ({ slot }) => slot);
-    const isHoisted = ({ frame, slot }: Statement): boolean => {
-      const children = frame ? vocabulary.children.of(frame) : [];
-      return (
-        children.length > 1 && children.every((child) => removedBySlot.get(slot)?.some((each) => each.frame === child))
-      );
+    /** Those of the rules that each subclass has among the others. */
+    const sharedOut = (rules: readonly Statement[], others: readonly Statement[]): Statement[] => {
+      const bySlot = groupBy(others, ({ slot }) => slot);
+      return rules.filter(({ frame, slot }) => {
+        const children = frame ? vocabulary.children.of(frame) : [];
+        return children.length > 1 && children.every((child) => bySlot.get(slot)?.some((each) => each.frame === child));
+      });
     };
-    const hoisted = added.filter(isHoisted);
     const isAbstract = ({ frame, slot }: Statement): boolean =>
       SLOTS.actionList.has(slot) || (frame !== undefined && vocabulary.isPartitioned(frame));
+    const hoisted = sharedOut(added, removed);
     this.hoistedTo = new Set(hoisted.flatMap(({ frame }) => frame ?? []));
-    this.abstract = new Set(hoisted.filter(isAbstract).flatMap(({ frame }) => frame ?? []));
+    this.abstract = new Set(
+      [...hoisted, ...sharedOut(removed, added)].filter(isAbstract).flatMap(({ frame }) => frame ?? []),
+    );
     this.newRules = groupBy(
       added.filter(({ slot }) => slot && this.isNew(slot)),
       ({ slot }) => slot,
@@ -49,11 +52,25 @@ export class Novelty {
     const names = [...namesIn([...steps, query])];
     if ([...namesIn([query]), ...names.filter(isFrame)].some((name) => this.isNew(name))) return true;
     const hadNoAnswer = before.values.length === 0 && (before.error?.code ?? 'no-value') === 'no-value';
-    return names.some((name) => (hadNoAnswer ? this.hoistedTo : this.abstract).has(name));
+    return hadNoAnswer && names.some((name) => this.hoistedTo.has(name));
+  }
+
+  /** True if it makes a direct instance of a class that the edits show is meant to have none. It is then no valid case. */
+  isOfAbstractClass({ steps, query }: Witness): boolean {
+    const made = subterms([...steps, query]).flatMap((term) => [
+      descriptionOf(term)?.className,
+      ...fillersIn(term).flatMap(({ slot, values }) => (slot === W.instanceOf ? values : [])),
+    ]);
+    return made.some((name) => name instanceof Sym && this.abstract.has(name));
   }
 
   private isNew(name: Sym): boolean {
     return this.hasBase && this.vocabulary.isNew(name);
+  }
+
+  /** True for a difference that fails an audit. */
+  isChange(witness: Witness): boolean {
+    return !this.isAddition(witness) && !this.isOfAbstractClass(witness);
   }
 
   /** It is a new statement, and its frame or its slot is a new name. */
@@ -92,6 +109,6 @@ export class Novelty {
   /** Its text has a name that the base lacks. */
   hasNewName({ after }: AuditEdit): boolean {
     const names = after ? [...namesIn([after.body]), ...(after.frame ? [after.frame] : [])] : [];
-    return names.some((name) => this.isNew(name) || this.hoistedTo.has(name));
+    return names.some((name) => this.isNew(name) || (this.hoistedTo.has(name) && !this.abstract.has(name)));
   }
 }
