@@ -13,6 +13,8 @@ interface Edit {
   readonly name: string;
   readonly old: string;
   readonly new: string;
+  /** For a refactoring that holds only under the KB's declarations. */
+  readonly needsDeclarations?: true;
 }
 
 interface Edits {
@@ -76,6 +78,7 @@ for (const name of names) {
       });
     }
     for (const edit of isWhole ? refactorings : refactorings.slice(0, 1)) {
+      if (edit.needsDeclarations && recast === undeclared) continue;
       t.test(title(edit), async (t) => {
         const { changes, edits, exitCode } = await audit(versions(t, text, edit, recast));
         t.same({ changes, exitCode }, { changes: [], exitCode: 0 }, 'it passes', { edits });

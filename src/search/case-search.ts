@@ -33,7 +33,9 @@ export function searchCases(
 ): CaseSearch {
   const { vocabulary } = types;
   const generator = new CaseGenerator(types, new Random(), focusOf(target.hunks, types));
-  const goals = target.goals.filter((goal) => goal.isLate || generator.suits(goal));
+  // In a hurry, a slot whose values are built is left to the local search, which comes to those sooner.
+  const affordable = target.goals.filter(({ slot }) => !options.isHurried || types.isPlain(slot));
+  const goals = affordable.filter((goal) => goal.isLate || generator.suits(goal));
   if (!goals.some((goal) => generator.suits(goal))) return { tried: 0, isDecisive: false };
 
   const hasOtherWorlds = [W.Situation, W.Theory].some((name) =>

@@ -15,13 +15,13 @@ export interface Exploration<Failure> {
 
 /** Fresh cases come first, and keep a large share: guidance alone gets stuck. */
 const FIRST_FRESH = 5;
-const SHARE = { fresh: 0.3, climbing: 0.2, unusual: 0.5 };
+const SHARE = { best: 0.35, fresh: 0.3, climbing: 0.2, unusual: 0.5 };
 /** Of the budget: how long a search that has covered its target goes on with nothing new, and when one that has not gets bolder. */
 const PATIENCE = 0.4;
 const UNUSUAL_AFTER = 0.55;
 const LATE_AFTER = 0.25;
 /** For each flaw of a failure, so many cases are spent on looking for a better one, up to a share of the budget. */
-const LOOKS_FOR_BETTER = { perFlaw: 4, share: 0.15 };
+const LOOKS_FOR_BETTER = { perFlaw: 4, share: 0.5 };
 /** If none of so many is valid, the types are wrong, or the goal always fails. */
 const MOST_INVALID = 60;
 
@@ -94,7 +94,7 @@ class Explorer<Failure> {
   /** Undefined if the next case is to be a fresh one. */
   private parent(): Entry | undefined {
     const { random } = this.generator;
-    if (this.best && random.chance(0.5)) return this.best;
+    if (this.best && random.chance(SHARE.best)) return this.best;
     return this.tried < FIRST_FRESH || random.chance(SHARE.fresh) ? undefined : this.archive.pick();
   }
 

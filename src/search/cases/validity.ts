@@ -9,7 +9,7 @@ import { isInOrder } from './order.ts';
 /** KM's answer to a division by zero. */
 const INFINITY = 999_999;
 /** What each counts for in a failing case, beside a small oddity. */
-export const FLAWS = { negative: 3, outOfOrder: 10, empty: 100, unusual: 40, lacking: 50, error: 200 };
+export const FLAWS = { negative: 3, outOfOrder: 10, empty: 100, unusual: 40, lacking: 50, error: 400 };
 
 /** Watches one version, and tells of the last form that it evaluated. */
 export class ValidityWatch implements Observer {

@@ -69,6 +69,7 @@ refactorings:
                            else (the floor of (the max of (:set 0 ((the covered-rent of Self)
                                                                    - (((the excess-means of Self) * 55) / 100))))))))
   - name: the rule for home moves from Person down to Taxpayer and Dependant
+    needsDeclarations: true
     old: |2-
         (home (((the adults-of of Self) or (the dependants-of of Self))))
         (age ((the floor of (((the year-end of (the home of Self)) - (the born-on of Self)) / 10000)))))
