@@ -153,7 +153,7 @@ type ErrorCode = 'syntax' | 'unknown-form' | 'malformed' | 'reserved-word'
 /** Every code that lint reports. */
 declare const LINT_CODES: readonly ['syntax', 'malformed', 'unknown-form', 'reserved-word', 'taxonomy-cycle', 'file', 'size-limit', 'undeclared-class', 'undeclared-slot', 'undeclared-instance', 'unfollowed-load', 'missing-every', 'instance-of-under-every', 'slot-as-class', 'unknown-operator', 'needs-lisp', 'top-level-nil', 'arithmetic-precedence', 'short-path', 'ignored-default', 'malformed-description', 'unused-allow'];
 /** About specs, tests and what a command was asked to do. */
-type CommandCode = 'usage' | 'invalid-spec' | 'invalid-project' | 'no-tests' | 'no-kb' | 'no-rules' | 'unused-kb' | 'unknown-name' | 'unknown-label' | 'match-limit' | 'cannot-fail' | 'unchecked-error' | 'errors-off' | 'empty-suite' | 'all-skipped' | 'stale-todo' | 'min-coverage' | 'min-score' | 'specs-fail' | 'base' | 'update' | 'not-saved';
+type CommandCode = 'usage' | 'invalid-spec' | 'invalid-project' | 'no-tests' | 'no-kb' | 'no-rules' | 'unused-kb' | 'unknown-name' | 'unknown-label' | 'match-limit' | 'cannot-fail' | 'unchecked-error' | 'errors-off' | 'empty-suite' | 'all-skipped' | 'stale-todo' | 'min-coverage' | 'min-score' | 'specs-fail' | 'base' | 'type-conflict' | 'update' | 'not-saved';
 /** A rule behind a failed step. */
 interface RuleSource extends Location {
     /** `gave`: it gave an unexpected value. `tried`: it was tried for an answer that lacks a value. */
