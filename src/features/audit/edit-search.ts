@@ -87,10 +87,14 @@ export class EditSearch {
   /** For a fact, a constant or a link that is known to have changed: an answer of some rule that reads it. */
   consequenceOf(edit: AuditEdit, pair: VersionPair): Searched {
     const { goals, ...target } = targetOf(edit, pair);
-    const readsOthers = edit.statements[0].kind === 'rule' && goals.some(({ reads }) => reads);
+    const isConstant = target.isCalculation && !goals.some(({ reads }) => reads);
     const counts = (witness: Witness): boolean => pair.novelty().isChange(witness);
     const options = { ...optionsFor(pair, 1), counts, hasRivals: pair.edits().length > 1 };
-    const ofReaders = { ...target, goals: readsOthers ? [] : goals, approaches: [] };
+    const ofReaders = {
+      ...target,
+      goals: isConstant || edit.statements[0].kind !== 'rule' ? goals : [],
+      approaches: [],
+    };
     const result = search([pair.base, pair.head], ofReaders, pair.types, options);
     const found = findingIn(result, edit, pair, false);
     return { ...newTally(), probes: result.tried, findings: found ? [found] : [], reached: result.reached };

@@ -88,7 +88,8 @@ function directReaders({ kind, frame, slot }: Statement, all: readonly Statement
       types,
     );
   if (slot === W.superclasses || slot === W.instanceOf) return readersOf(editedNames(all));
-  if (SLOTS.builtIn.has(slot)) return [];
+  // Where rules build a slot's values, asking into those shows an edit of them sooner than any reader does.
+  if (SLOTS.builtIn.has(slot) || (kind === 'rule' && !types.isPlain(slot))) return [];
   return readersOf(kind === 'fact' ? [slot, vocabulary.mannerOf(slot).inverse] : [slot]);
 }
 
