@@ -1,5 +1,5 @@
 // Audits of KBs whose rules compute from inputs, through several layers.
-// LAYERED=all adds the six KBs that are left out for time, every refactoring, and each edit without the KB's declarations.
+// LAYERED=all adds the six KBs that are left out for time, the refactorings of all, and each edit without the KB's declarations.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t, { type Test } from 'tap';
@@ -77,7 +77,7 @@ for (const name of names) {
         for (const change of changes.slice(0, 2)) checkAnswers(t, box, ['kb'], change);
       });
     }
-    for (const edit of isWhole ? refactorings : refactorings.slice(0, 1)) {
+    for (const edit of isWhole || name === 'airfare' ? refactorings : []) {
       if (edit.needsDeclarations && recast === undeclared) continue;
       t.test(title(edit), async (t) => {
         const { changes, edits, exitCode } = await audit(versions(t, text, edit, recast));

@@ -61,7 +61,8 @@ export class DifferenceOracle implements Oracle<Finding> {
   judge(candidate: Case): Judgement<Finding> {
     if (candidate.isPartial) this.partialGoals.add(candidate.draft.goal);
     const world = stepsOf(worldOf(candidate, this.types));
-    const text = printTerm(list([...world, ...candidate.draft.run, candidate.draft.goal.slot]));
+    const { run, goal, isUnusual } = candidate.draft;
+    const text = printTerm(list([...world, ...run, goal.slot, Number(isUnusual)]));
     const judgement = this.judgements.get(text) ?? this.evaluate(candidate, world);
     // A failure is judged again, since its flaws and its goal are those of the very case.
     if (judgement.outcome !== 'fails') this.judgements.set(text, judgement);
