@@ -851,3 +851,14 @@
       +(every Plea has-definition (instance-of (Speech)) (manner (*Rudely)))
   status: 1
   edits: ['changed, changed kb/a.km:5']
+
+- name: a witness takes a value from the enumeration, and makes none up
+  files:
+    a.km: |
+      |(fuel has (instance-of (Slot)) (range (Fuel)) (cardinality (N-to-1)))
+      |(Fuel has (instances (*Petrol *Diesel *Coal)))
+      -(every Car has (fuel ((possible-values *Petrol *Diesel))))
+      +(every Car has (fuel ((possible-values *Petrol *Diesel *Coal *Peat))))
+  status: 1
+  edits: ['changed, changed kb/a.km:3']
+  shows: ['changed (the fuel of *Car): error: constraint => (*Coal); changed a.km:3']
