@@ -1,6 +1,6 @@
 // Builds the KM text that scenarios are made of.
 
-import { groupBy } from '../common/collections.ts';
+import { firstOfEach } from '../common/collections.ts';
 import {
   type Filler,
   isAnonymous,
@@ -41,7 +41,7 @@ export function replaced(term: Term, replacements: ReadonlyMap<Term, Term>): Ter
 
 /** Keeps the first of the items that print alike. */
 export function distinctBy<Item>(items: readonly Item[], termOf: (item: Item) => Term): Item[] {
-  return [...groupBy(items, (item) => printTerm(termOf(item))).values()].map(([first]) => first);
+  return firstOfEach(items, (item) => printTerm(termOf(item)));
 }
 
 export function distinct<Item extends Term>(terms: readonly Item[]): Item[] {

@@ -49,6 +49,9 @@ export interface Script {
   readonly query: Term;
 }
 
+/** No scenario gives a slot more values than this. */
+export const MOST_VALUES = 130;
+
 export const EMPTY: Scenario = { setting: [], individuals: new Map(), facts: [], actions: [] };
 
 /** In a sketch of a value, this stands for a number that the scenario does not have yet. */

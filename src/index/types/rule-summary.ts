@@ -16,7 +16,17 @@ import {
   W,
   walk,
 } from '../../km/index.ts';
-import { addendsOf, extended, guardOf, type Path, passesOn, pathsIn, type Source, sourcesOf } from './sources.ts';
+import {
+  addendsOf,
+  asTerm,
+  extended,
+  guardOf,
+  type Path,
+  passesOn,
+  pathsIn,
+  type Source,
+  sourcesOf,
+} from './sources.ts';
 
 /**
  * - `number`, `text`, `structure`: it is calculated with, put in a sentence, or taken apart.
@@ -120,6 +130,12 @@ function guardAround({ part, parent }: Node): Sym | undefined {
   return (part === 'consequent' ? guardOf(formOf(parent.item.term)) : undefined) ?? guardAround(parent);
 }
 
+/** True for a path that gives what a slot holds, and not an aggregate or a bag of that. */
+function asksSlot(term: Term | undefined): boolean {
+  const form = formOf(term);
+  return form.kind === 'path' && !passesOn(form.slot);
+}
+
 function isInequality(slot: Term): boolean {
   return slot === W.less || slot === W.greater;
 }
@@ -197,18 +213,17 @@ class Summary implements RuleSummary {
       const sources = this.sources([frames]);
       this.relate(sources, sources);
       // `(the sum of (the marks of Self))` needs a slot that holds a bag.
-      const isOfPath = kindOf(frames) === 'path' && !passesOn(formOf(frames).slot ?? slot);
-      if (isOfPath) this.treat([frames], slot === W.min || slot === W.max ? 'collection' : 'structure');
+      if (asksSlot(frames)) this.treat([frames], slot === W.min || slot === W.max ? 'collection' : 'structure');
     } else if (kindOf(frames) === 'path') this.treat([frames], 'collection');
   }
 
   /** In `(if (Self isa Building) then Self else (the site of (the inside of Self)))`, a chain ends at a Building. */
   private visitConditional(form: Form): void {
     const className = guardOf(form);
+    if (className === undefined || form.consequent !== W.Self) return;
     const steps = pathsIn(this.sources([form.alternative])).filter(
       ({ slots }) => slots.length === 2 && slots[1] === this.slot,
     );
-    if (className === undefined || form.consequent !== W.Self) return;
     for (const { root, slots } of steps) this.uses.push({ as: 'end', path: { root, slots: [slots[0]] }, className });
   }
 
@@ -233,9 +248,7 @@ class Summary implements RuleSummary {
       operands.filter((_, index) => keywords[index - 1] === W.divide),
       'divisor',
     );
-    const addends = this.sources(addendsOf(form)).map(
-      (source): Source => (source.kind === 'values' ? { ...source, kind: 'term' } : source),
-    );
+    const addends = this.sources(addendsOf(form)).map(asTerm);
     this.relate(addends, addends);
     if (operands.length !== 2 || keywords[0] !== W.minus || operands.some((each) => kindOf(each) !== 'path')) return;
     const [[path], [other]] = operands.map((operand) => pathsIn(this.sources([operand])));
@@ -244,8 +257,7 @@ class Summary implements RuleSummary {
 
   private visitQuantifier({ word, members }: Form): void {
     const needsStructure = word.includes('-seq') || word.includes('-bag');
-    const isStored = kindOf(members) === 'path' && !passesOn(formOf(members).slot ?? W.nil);
-    this.treat([members], needsStructure && isStored ? 'structure' : 'collection');
+    this.treat([members], needsStructure && asksSlot(members) ? 'structure' : 'collection');
   }
 
   private visitSelection({ word, tag, frames, operand, operands = [] }: Form): void {

@@ -1,4 +1,4 @@
-import { closureOf, getOrMake, groupBy } from '../../common/collections.ts';
+import { closureOf, firstOfEach, getOrMake } from '../../common/collections.ts';
 import {
   formOf,
   List,
@@ -212,6 +212,5 @@ export class SlotTypes {
 }
 
 function distinctPaths(paths: readonly Path[]): Path[] {
-  const keyOf = ({ root, slots }: Path): string => printTerm(list([root, ...slots]));
-  return [...groupBy(paths, keyOf).values()].map(([first]) => first);
+  return firstOfEach(paths, ({ root, slots }) => printTerm(list([root, ...slots])));
 }

@@ -40,6 +40,10 @@ export function addendsOf({ operands = [], keywords }: Form): Term[] {
   return operands.filter((_, index) => isAdditive(keywords[index - 1]) && isAdditive(keywords[index]));
 }
 
+export function asTerm(source: Source): Source {
+  return source.kind === 'values' ? { ...source, kind: 'term' } : source;
+}
+
 /** `Van`, for `(if (Self isa Van) then …)`. */
 export function guardOf(conditional: Form): Sym | undefined {
   const { word, frame, className } = formOf(conditional.test);
@@ -81,11 +85,10 @@ export function sourcesOf(term: Term, scope: Scope | undefined, own: Path): Sour
   if (form.kind === 'collection') return within(form.elements);
   if (form.kind === 'group' || form.kind === 'wrapper') return within([form.operand]);
   if (form.kind === 'selection') return within([form.frames, form.operand, ...(form.operands ?? [])]);
-  if (form.kind === 'arithmetic') {
-    return within(addendsOf(form)).flatMap((source): Source[] =>
-      source.kind === 'constant' ? [] : [source.kind === 'values' ? { ...source, kind: 'term' } : source],
-    );
-  }
+  if (form.kind === 'arithmetic')
+    return within(addendsOf(form))
+      .filter(({ kind }) => kind !== 'constant')
+      .map(asTerm);
   if (form.kind !== 'quantifier' || form.test !== undefined) return [];
   const variable = form.variable ?? (form.word.endsWith('2') ? W.It2 : W.It);
   return form.body ? within([form.body], { variable, source: form.members, outer: scope }) : within([form.members]);

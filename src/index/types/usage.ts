@@ -1,4 +1,4 @@
-import { closureOf, getOrMake, groupBy, indexBy } from '../../common/collections.ts';
+import { closureOf, firstOfEach, getOrMake, indexBy } from '../../common/collections.ts';
 import {
   descriptionOf,
   formOf,
@@ -125,7 +125,7 @@ export class Usage {
   /** Two versions have most of their rules in common. */
   private withoutCopies(rules: readonly Rule[] = []): readonly Rule[] {
     const keyOf = ({ kind, frame, slot, expression }: Rule): string => printTerm(list([kind, frame, slot, expression]));
-    return getOrMake(this.distinct, rules, () => [...groupBy(rules, keyOf).values()].map(([first]) => first));
+    return getOrMake(this.distinct, rules, () => firstOfEach(rules, keyOf));
   }
 
   private pathsOf(rule: Rule): Path[] {

@@ -1,9 +1,10 @@
 // Guidance by branch distance: turns one input until the two sides of a comparison meet.
 
 import { isNumber, type Sym, toDouble } from '../../km/index.ts';
+import { MOST_VALUES } from '../scenario.ts';
 import type { Entry, Objective } from './archive.ts';
 import type { Case } from './case.ts';
-import { type CaseGenerator, MOST_VALUES } from './generator.ts';
+import type { CaseGenerator } from './generator.ts';
 import { drawNumber, fitted, numberTerm, stepOf } from './numbers.ts';
 import type { Feedback } from './oracle.ts';
 

@@ -9,8 +9,6 @@ export interface Exploration<Failure> {
   /** The best that was found, shrunk. */
   readonly failing?: Failing<Failure>;
   readonly tried: number;
-  /** How many of them were valid. */
-  readonly valid: number;
 }
 
 /** Fresh cases come first, and keep a large share: guidance alone gets stuck. */
@@ -42,7 +40,7 @@ class Explorer<Failure> {
   private readonly archive: Archive;
   private best: Failing<Failure> | undefined;
   private tried = 0;
-  private valid = 0;
+  private hasValid = false;
   /** The numbers of the last case that covered something new, and of the one that gave the best failure. */
   private newAt = 0;
   private bestAt = 0;
@@ -68,8 +66,8 @@ class Explorer<Failure> {
       else if (parent !== this.best && random.chance(SHARE.climbing)) this.climbFrom(parent);
       else this.attempt(generator.varied(parent.judged, isUnusual));
     }
-    const { best, tried, valid } = this;
-    return { failing: best && shrink(best, generator, oracle), tried, valid };
+    const { best, tried } = this;
+    return { failing: best && shrink(best, generator, oracle), tried };
   }
 
   private get progress(): number {
@@ -80,7 +78,7 @@ class Explorer<Failure> {
     const { best, tried, oracle } = this;
     const { perFlaw, share } = LOOKS_FOR_BETTER;
     if (best) return tried - this.bestAt >= Math.min(perFlaw * best.flaws, share * this.maxCases) || oracle.spent >= 1;
-    if (this.valid === 0 && tried >= MOST_INVALID) return true;
+    if (!this.hasValid && tried >= MOST_INVALID) return true;
     return tried > 0 && (this.progress >= 1 || (oracle.isSatisfied && tried - this.newAt >= PATIENCE * this.maxCases));
   }
 
@@ -119,7 +117,7 @@ class Explorer<Failure> {
     this.tried++;
     const judgement = candidate && this.oracle.judge(candidate);
     if (judgement === undefined || judgement.outcome === 'discard') return undefined;
-    this.valid++;
+    this.hasValid = true;
     if (this.archive.add(judgement)) this.newAt = this.tried;
     if (judgement.outcome === 'fails' && judgement.flaws < (this.best?.flaws ?? Infinity)) {
       this.best = judgement;

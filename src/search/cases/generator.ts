@@ -1,7 +1,7 @@
 import type { SlotTypes } from '../../index/index.ts';
 import { isNumber, Sym, type Term, toDouble } from '../../km/index.ts';
 import type { Random } from '../random.ts';
-import { isMadeUp, SUBJECT } from '../scenario.ts';
+import { isMadeUp, MOST_VALUES, SUBJECT } from '../scenario.ts';
 import { type Case, Draft, type Goal, type StatedInput } from './case.ts';
 import { Chooser } from './chooser.ts';
 import { Completion } from './completion.ts';
@@ -13,7 +13,6 @@ const ROOMS = [2, 3, 4, 6, 10];
 /** The first cases are small, since most failures need no more. They reach full size after so many. */
 const GROWTH = 20;
 const LONGEST_RUN = 8;
-export const MOST_VALUES = 130;
 
 /** Makes valid cases: fresh ones, and ones that are a step away from another. It runs nothing. */
 export class CaseGenerator {

@@ -27,7 +27,7 @@ import {
 } from '../../km/index.ts';
 import { numberTerm } from '../cases/numbers.ts';
 import { distinct, distinctBy, form } from '../forms.ts';
-import { ANY_NUMBER, isMadeUp, SUBJECT } from '../scenario.ts';
+import { ANY_NUMBER, isMadeUp, MOST_VALUES, SUBJECT } from '../scenario.ts';
 
 /** Values to try on one slot, such as `[21]`. `withValues` makes a named individual of each `(a Class with …)` among them. */
 export type Candidate = readonly Term[];
@@ -35,8 +35,6 @@ export type Candidate = readonly Term[];
 const BAG_WORDS: readonly Word[] = [':bag', 'forall-bag', 'forall-bag2'];
 const BAG_LENGTH = sym('bag-length');
 const LISP_COUNTERS = [sym('LENGTH'), sym('NTH')];
-/** No scenario gives a slot more values than this. */
-const MOST_VALUES = 130;
 /** How many of the nearest expressions around a slot say what kind of value it needs. */
 const NEAR = 3;
 

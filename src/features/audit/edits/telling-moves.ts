@@ -1,6 +1,6 @@
 // A move is no edit if the KB loads to the same effect. These are the moves for which it does not, or may not.
 
-import { groupBy } from '../../../common/collections.ts';
+import { firstOfEach } from '../../../common/collections.ts';
 import { definedBy, definitionIn, type Moves, type Statement } from '../../../index/index.ts';
 import { type Changes, descriptionOf, type KbView, namesIn, type Sym, W } from '../../../km/index.ts';
 import type { MovedStatement } from '../../../search/targets/target-of-edit.ts';
@@ -60,10 +60,6 @@ export function tellingMoves(moves: Moves, edited: readonly Statement[], differe
     return mayTell ? [{ statement, rivals, reordered }] : [];
   });
   return { certain: [...certain].map((statement) => ({ statement, rivals: [], reordered: [] })), possible };
-}
-
-function firstOfEach(statements: readonly Statement[], keyOf: (statement: Statement) => unknown): Statement[] {
-  return [...groupBy(statements, keyOf).values()].map(([first]) => first);
 }
 
 /** The settings, Lisp names and rules that it gives a value, and that the two versions leave with different ones. */
