@@ -74,7 +74,7 @@ export class EditSearch {
     if (found === undefined && !isNew && novelty.hasNewName(edit)) {
       found = shown(search([base, head], target, types, options(SHARE_OF_AN_ADDITION * share)));
     }
-    const unreached = isBlind ? BLIND_EDIT : novelty.isAboutNewName(edit) ? undefined : result.obstacle;
+    const unreached = isBlind ? BLIND_EDIT : isNew ? undefined : result.obstacle;
     return {
       ...newTally(),
       probes: result.tried,

@@ -153,7 +153,12 @@ export class CaseGenerator {
     const canBeBoth = classes.every(
       (each) => !vocabulary.areInLine(each, other) && !vocabulary.areDisjoint(each, other),
     );
-    draft.reclass(name, draft.isUnusual && canBeBoth && this.random.chance(0.5) ? [...classes, other] : [other]);
+    // The order of two tests for a class shows only on an individual that passes both.
+    const areBothEdited = [...classes, other].every((each) => this.chooser.interestIn(each) > 1);
+    draft.reclass(
+      name,
+      (draft.isUnusual || areBothEdited) && canBeBoth && this.random.chance(0.5) ? [...classes, other] : [other],
+    );
   }
 
   private varyRun(draft: Draft, from: Case): void {

@@ -862,3 +862,32 @@
   status: 1
   edits: ['changed, changed kb/a.km:3']
   shows: ['changed (the fuel of *Car): error: constraint => (*Coal); changed a.km:3']
+
+- name: two tests for a class change places, and an individual may pass both
+  files:
+    a.km: |
+      |(Rider has (subclasses (Student Senior)))
+      -(every Rider has (fare (((the zones of Self) * (if (Self isa Student) then 2 else (if (Self isa Senior) then 1 else 3))))))
+      +(every Rider has (fare (((the zones of Self) * (if (Self isa Senior) then 1 else (if (Self isa Student) then 2 else 3))))))
+  status: 1
+  edits: ['changed, changed kb/a.km:2']
+
+- name: the same, where a partition keeps the classes apart
+  files:
+    a.km: |
+      |(Rider has (subclasses (Student Senior)))
+      |(a Partition with (members (Student Senior)))
+      -(every Rider has (fare (((the zones of Self) * (if (Self isa Student) then 2 else (if (Self isa Senior) then 1 else 3))))))
+      +(every Rider has (fare (((the zones of Self) * (if (Self isa Senior) then 1 else (if (Self isa Student) then 2 else 3))))))
+  status: 0
+  edits: ['no-difference, changed kb/a.km:3']
+
+- name: a rule of a new class that an old one falls under must be reached
+  files:
+    a.km: |
+      |(every Bus has (fee (1)))
+      |(Car has (superclasses (Thing)))
+      +(Taxed has (subclasses (Car)))
+      +(every Taxed has (fee ((if (1 > 2) then 5))))
+  status: 1
+  edits: ['changed, added kb/a.km:3', 'not-reached, added kb/a.km:4']
