@@ -55,9 +55,20 @@ export interface TestHead {
   readonly allow?: readonly Allow[];
 }
 
+/** The cases that a claim is about. Each text is one form, and the names are single words. */
+export interface Claim {
+  /** Such as `*P` and `Policy`. */
+  readonly forAll: readonly { readonly name: KmText; readonly className: KmText }[];
+  readonly assume: readonly KmText[];
+  /** Classes of actions. */
+  readonly after: readonly KmText[];
+}
+
 /** A test of a YAML spec. */
 export interface StepTest extends TestHead {
+  /** A claim has one: the query under `holds`, with nothing expected. */
   readonly steps: readonly Step[];
+  readonly claim?: Claim;
 }
 
 export interface TestCases {
