@@ -56,6 +56,10 @@ export const LINT_CODES = [
   'short-path',
   'ignored-default',
   'malformed-description',
+  'out-of-range',
+  'out-of-domain',
+  'missing-step',
+  'impossible-comparison',
   'unused-allow',
 ] as const;
 
