@@ -88,10 +88,12 @@ t.test('the schema and the reader agree on every kind of value at every key of a
 
 t.test('they agree on the keys that can stand together', async (t) => {
   const entries = [
-    ['query: (q)', 'do: (q)', 'steps: [{ query: (q) }]', 'expect: 1', 'includes: a', 'count: 2', 'ordered: true'],
+    ['query: (q)', 'do: (q)', 'steps: [{ query: (q) }]', 'holds: (q *P)'],
+    ['expect: 1', 'includes: a', 'count: 2', 'ordered: true'],
     ['output:', 'error: true', 'error: no', 'skip: why', 'timeout: 1', 'tolerance: 0', 'allow: errors-off', 'nmae: a'],
+    ["for-all: { '*P': Car }", 'assume: (q)', 'after: Move'],
   ].flat();
-  const triples = entries.flatMap((a) => entries.flatMap((b) => entries.slice(0, 3).map((start) => [start, a, b])));
+  const triples = entries.flatMap((a) => entries.flatMap((b) => entries.slice(0, 4).map((start) => [start, a, b])));
   const texts = triples.map((triple) => `tests:\n  - ${mapOf(triple, 4)}`);
   t.strictSame(await disagreements(texts, isValidSpec, runs), []);
 });

@@ -8,6 +8,7 @@ import { checkAsyncProperty } from './support/property.ts';
 
 const read = (text: string) => parseSpec(new Source('a.spec.yaml', text));
 const withStep = (lines: string): string => `tests:\n  - query: (q)\n    ${lines}\n`;
+const withClaim = (lines: string): string => `tests:\n  - holds: (q *P)\n    ${lines}\n`;
 
 /** The first step's expected values, with the comments of their labels. */
 function expectedIn(text: string): string {
@@ -95,6 +96,48 @@ t.test('each way to write yes or no means it', async (t) => {
   t.equal(read(withStep('skip: no time')).spec?.tests[0].skip, 'no time', 'a reason is still a reason');
 });
 
+t.test('a claim is read as typed', async (t) => {
+  const forAlls = [
+    '{ *P: Policy, *Q: Van }',
+    `{ '*P': Policy, "*Q": "Van" }`,
+    '{\n      *P: Policy,\n      *Q: Van }',
+    '# two\n      *P: Policy # one\n\n      *Q: Van',
+  ];
+  const assumes = [
+    '[(*Q isa Van), (b)]',
+    '\n      - (*Q isa Van) # c\n      - (b)',
+    '|\n      (*Q isa Van) ; c\n      (b)',
+  ];
+  for (const text of forAlls.flatMap((forAll) =>
+    assumes.map((assume) => `for-all: ${forAll}\n    assume: ${assume}`),
+  )) {
+    const test = read(`tests:\n  - holds: ((the p of *P) = "a: b")\n    ${text}`).spec?.tests[0];
+    const { forAll = [], assume = [] } = test?.claim ?? {};
+    t.strictSame(
+      [
+        test?.name,
+        ...forAll.map(({ name, className }) => `${name.text} ${className.text}`),
+        ...assume.map((form) => form.text),
+      ],
+      ['((the p of *P) = "a: b")', '*P Policy', '*Q Van', '(*Q isa Van)', '(b)'],
+      JSON.stringify(text),
+    );
+  }
+  t.has(read('tests:\n  - after: [Stock, Pick]\n    assume: |\n      (a)\n       (b)\n    holds: (q)').spec?.tests, [
+    {
+      claim: {
+        after: [{ text: 'Stock' }, { text: 'Pick' }],
+        assume: [
+          { line: 4, column: 7 },
+          { line: 5, column: 8 },
+        ],
+      },
+      steps: [{ kind: 'query', line: 6 }],
+    },
+  ]);
+  t.ok(read('tests: [{ for-all: { *P: Car }, holds: (*P isa Car) }]').spec, 'in braces');
+});
+
 t.test('paths are read as typed', async (t) => {
   const { spec } = read('kb:\n  - *.km\n  - "..\\fixtures\\cars"\n  - my kb/é.km\ntests: []');
   t.strictSame(
@@ -137,6 +180,19 @@ t.test('a mistake gets its line, its cause and a fix', async (t) => {
     [withStep('expect:1'), 3, /space after "expect:"/],
     ['tests:\n  - query:(q)', 2, /space after "query:"/],
     [withStep('name: a: b'), 3, /not valid YAML/],
+    [withStep('holds: (q)'), 2, /a claim, which cannot have "query"/],
+    ['tests:\n  - for-all: { *P: Car }', 2, /no "holds"/],
+    ['tests:\n  - name: a\n    holds: (q *P)', 3, /no "for-all"/],
+    [withClaim('for-all: { P: Car }'), 3, /starts with a star/],
+    [withClaim('for-all:\n      *P: Car\n      *P: Van'), 5, /\*P is given twice/],
+    [withClaim('for-all: {}'), 3, /at least one/],
+    [withClaim('for-all:'), 3, /at least one/],
+    [withClaim('for-all: { *P: Car, *Q: Van }'), 3, /uses \*Q/],
+    [withClaim('for-all: { *P: (a Car) }'), 3, /not the name of a class/],
+    [withClaim('for-all: { *P: }'), 3, /needs the name of one class/],
+    [withClaim('after: []'), 3, /names no class/],
+    [withClaim('after: Move\n    assume: *P isa Car'), 4, /in parentheses/],
+    [withClaim('after: Move\n    assume: (*P isa Car'), 4, /./],
     [`{ a0: &a0 [ha], ${laughs} }`, 1, /Aliases repeat/],
     [`tests: ${'['.repeat(100_000)}`, 1, /nested/],
     [`tests: [${'a,'.repeat(500_000)}]`, 1, /more than 400,000/],

@@ -22,6 +22,14 @@ export function formsOf(text: KmText, file: string): Forms {
   });
 }
 
+/** The text of each form, at its own place. */
+export function eachForm(whole: KmText, file: string): KmText[] {
+  return formsOf(whole, file).forms.map(({ span: { source, offset, end } }) => {
+    const { line, column } = source.locate(offset);
+    return { ...whole, text: whole.text.slice(offset, end), line, column };
+  });
+}
+
 /** `onProblem` hears of mistakes only the first time. */
 export function expectedOf(values: Values, file: string, onProblem: (problem: Problem) => void = () => {}): Expected {
   return getOrMake(answersRead, values, () => readExpected(values, file, onProblem));
@@ -43,8 +51,8 @@ function sourceOf(text: KmText, file: string): Source {
 class BlockSource extends Source {
   private readonly indent: number;
 
-  constructor(file: string, { text, line, indent }: KmText) {
-    super(file, text, line);
+  constructor(file: string, { text, line, column, indent }: KmText) {
+    super(file, text, line, column - indent);
     this.indent = indent;
   }
 

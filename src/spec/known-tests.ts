@@ -14,14 +14,14 @@ interface Outline {
 
 /**
  * The tests that a spec lacks, without repeats and each under a name of its own, and how many of the others it has.
- * It has a test if one that is not `skip` or `todo` runs the same forms, and makes at least the same checks.
+ * It has a test if one that is not `skip`, `todo` or a claim runs the same forms, and makes at least the same checks.
  */
 export function newTo<Test extends NewTest>(
   spec: Spec,
   offered: readonly Test[],
   { ignoresAnswers = false },
 ): { tests: Test[]; known: number } {
-  const active = spec.tests.filter(({ skip, todo }) => !skip && !todo);
+  const active = spec.tests.filter(({ skip, todo, claim }) => !skip && !todo && !claim);
   const outlines = active.map(({ steps }) => outlineOf(steps.map(asWritten), ignoresAnswers));
   const byForms = groupBy(outlines, ({ forms }) => forms);
   const own = new Set(outlines);

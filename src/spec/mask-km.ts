@@ -3,8 +3,8 @@ import { endOfLine } from './edits.ts';
 // YAML gives meanings of its own to much that KM users type: `*Red`, ` #|`, `'(a b)`, `("a: b")`. So before YAML is
 // parsed, each such value is overwritten with as many letters. Its true text is then read from the same offsets.
 
-const VALUE_KEYS = new Set(['query', 'expect', 'includes', 'excludes']);
-const KM_KEYS = new Set([...VALUE_KEYS, 'do', 'setup']);
+const VALUE_KEYS = new Set(['query', 'expect', 'includes', 'excludes', 'holds']);
+const KM_KEYS = new Set([...VALUE_KEYS, 'do', 'setup', 'assume']);
 const PATH_KEYS = new Set(['kb', 'specs']);
 const TEXT_KEYS = new Set(['output', 'error']);
 const PROSE_KEYS = new Set(['name', 'skip', 'todo']);
@@ -17,6 +17,10 @@ export const CURLY_QUOTE = /(?<![^\s(])[‘’“”„]/;
 const LINE_START = /( *(?:- +)*)(?:([a-z-]+):(?: +|(?=\r?$)))?(?:&(\S+) +(?=\S))?/my;
 const BLOCK_HEADER = /[|>][-+\d]*(?:[ \t]+#.*|[ \t]*)$/my;
 const QUOTED = /(?:'[^']*(?:''[^']*)*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*")(?=[ \t]*(?:$|[,}\]])|[ \t]+#)/my;
+/** `for-all` with its value: what is in braces, or else the lines that start with a star, a quote or a comment. */
+const FOR_ALL = /(?<=(?:^[ -]*|[{,] *)["']?)for-all["']?:(?: +&\S+)?(?:\s*\{[^{}]*|.*(?:[\r\n]+ *[*'"#].*)*)/gm;
+/** The star of a key such as `*P`. */
+const STARRED_KEY = /(?<=^ *|[{,] *)\*(?=[^\s,:{}[\]]+ *:)/gm;
 const YAML_COMMENT = /#(?![|'])/y;
 const KM_TOKEN = new RegExp(String.raw`${OPAQUE.source}|\[[^\][\s]*\]|\s#(?![|'])|[(),}\]]`, 'g');
 
@@ -47,7 +51,7 @@ export function maskKm(text: string): string {
     }
     lineStart = end + 1;
   }
-  return pieces.join('') + text.slice(copied);
+  return (pieces.join('') + text.slice(copied)).replace(FOR_ALL, (value) => value.replace(STARRED_KEY, 'x'));
 }
 
 /** Double quotes belong to a KM string, unless what they hold starts with a parenthesis or a string. */

@@ -2,6 +2,7 @@ import { squeeze } from '../common/text.ts';
 import { type Problem, Source } from '../km/index.ts';
 import { withoutLoneReturns } from './edits.ts';
 import { booleanOf, Fields, textOf } from './fields.ts';
+import { isClaim, parseClaim } from './parse-claim.ts';
 import { parseAllow, parseForms, parseStep, parseTolerance, type StepContext } from './parse-step.ts';
 import { pathOf, readYaml, specProblem } from './read-yaml.ts';
 import {
@@ -13,6 +14,7 @@ import {
   TEST_CASES_KEYS,
   TEST_KEYS,
   type TestCases,
+  type TestKey,
 } from './suite.ts';
 import type { YamlMap, YamlNode } from './yaml-node.ts';
 
@@ -84,19 +86,8 @@ class SpecParser {
 
   private test(node: YamlNode, context: StepContext, { isShared }: { isShared: boolean }): StepTest {
     const fields = new Fields(node, TEST_KEYS, 'a test', STEP_EXAMPLE);
-    const stepNodes = fields.list('steps', STEP_EXAMPLE);
-    const stray = stepNodes && STEP_KEYS.find((key) => key !== 'allow' && fields.has(key));
-    if (stray) throw fields.error(stray, `A test with "steps" cannot have "${stray}" too.`, 'Move it into a step.');
-    if (stepNodes?.length === 0) throw fields.error('steps', 'This test has no steps.', `Add one: - ${STEP_EXAMPLE}`);
-    const isListShared = isShared || node.isShared || fields.get('steps')?.isShared;
-    const fieldsOfSteps = stepNodes?.map((step) => new Fields(step, STEP_KEYS, 'a step', STEP_EXAMPLE)) ?? [fields];
-    const steps = fieldsOfSteps.map((stepFields): Step => {
-      const allow = stepNodes && parseAllow(stepFields, this.source);
-      const step = { ...parseStep(stepFields, context), ...(allow && { allow }) };
-      const place = stepFields.node;
-      if (place.kind === 'map' && !place.isShared && !isListShared) this.places.set(step, place);
-      return step;
-    });
+    const claimed = isClaim(fields) ? parseClaim(fields, context) : undefined;
+    const steps = claimed ? [claimed.step] : this.steps(fields, context, { isShared });
     const named = steps.find(({ kind }) => kind === 'query') ?? steps[0];
     const test = {
       name: fields.text('name')?.trim() || squeeze(named.forms.text),
@@ -106,9 +97,26 @@ class SpecParser {
       timeout: fields.number('timeout', 'a number of seconds above 0', (seconds) => seconds > 0),
       allow: parseAllow(fields, this.source),
       steps,
+      ...(claimed && { claim: claimed.claim }),
     };
     if (node.kind === 'map' && !node.isShared && !isShared) this.places.set(test, node);
     return test;
+  }
+
+  private steps(fields: Fields<TestKey>, context: StepContext, { isShared }: { isShared: boolean }): Step[] {
+    const stepNodes = fields.list('steps', STEP_EXAMPLE);
+    const stray = stepNodes && STEP_KEYS.find((key) => key !== 'allow' && fields.has(key));
+    if (stray) throw fields.error(stray, `A test with "steps" cannot have "${stray}" too.`, 'Move it into a step.');
+    if (stepNodes?.length === 0) throw fields.error('steps', 'This test has no steps.', `Add one: - ${STEP_EXAMPLE}`);
+    const isListShared = isShared || fields.node.isShared || fields.get('steps')?.isShared;
+    const fieldsOfSteps = stepNodes?.map((step) => new Fields(step, STEP_KEYS, 'a step', STEP_EXAMPLE)) ?? [fields];
+    return fieldsOfSteps.map((stepFields): Step => {
+      const allow = stepNodes && parseAllow(stepFields, this.source);
+      const step = { ...parseStep(stepFields, context), ...(allow && { allow }) };
+      const place = stepFields.node;
+      if (place.kind === 'map' && !place.isShared && !isListShared) this.places.set(step, place);
+      return step;
+    });
   }
 
   private testCases(fields: SpecFields): TestCases | undefined {

@@ -36,7 +36,7 @@ export function parseStep(fields: StepFields, context: StepContext): Step {
   return {
     line: context.source.locate(fields.offsetOf(kind)).line,
     kind,
-    forms: kind === 'do' ? parseForms(fields, 'do', context) : parseQuery(fields, context, error),
+    forms: kind === 'do' ? parseForms(fields, 'do', context) : parseQuery(fields, 'query', context, error),
     expect: fields.isBlank('expect') ? undefined : parseValues(fields, 'expect', context),
     includes: parseValues(fields, 'includes', context),
     excludes: parseValues(fields, 'excludes', context),
@@ -106,14 +106,22 @@ function refuseClashes(fields: StepFields, error: Step['error']): void {
   }
 }
 
-function parseQuery(fields: StepFields, { source, onProblem }: StepContext, error: Step['error']): KmText {
-  const scalar = fields.scalar('query', 'one KM expression');
+/** One form. It may be unreadable if an `error` is expected. */
+export function parseQuery<Key extends 'query' | 'holds'>(
+  fields: Pick<Fields<NoInfer<Key>>, 'scalar' | 'error'>,
+  key: Key,
+  { source, onProblem }: StepContext,
+  error?: Step['error'],
+): KmText {
+  const scalar = fields.scalar(key, 'one KM expression');
   const text = scalar ? scalarToKm(scalar, source, { mayBeString: true }) : joinTexts([]);
   const { forms, problems } = formsOf(text, source.file);
   if (!error) problems.forEach(onProblem);
   if (problems.length === 0 && forms.length !== 1) {
-    const fix = 'Put parentheses around it. To evaluate several forms, use "do".';
-    throw fields.error('query', `A query is one expression, but this has ${forms.length}.`, fix);
+    const [what, several] =
+      key === 'query' ? ['A query', 'To evaluate several forms, use "do".'] : ['"holds"', 'Join several with "and".'];
+    const message = `${what} is one expression, but this has ${forms.length}.`;
+    throw fields.error(key, message, `Put parentheses around it. ${several}`);
   }
   return text;
 }

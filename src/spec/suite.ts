@@ -95,7 +95,11 @@ export const TEST_CASES_KEYS = ['todo'] as const;
 export const ANSWER_KEYS = ['expect', 'includes', 'excludes', 'count', 'ordered'] as const;
 export const STEP_KEYS = ['query', 'do', ...ANSWER_KEYS, 'output', 'tolerance', 'error', 'allow'] as const;
 
-/** A test of one step holds that step's keys itself. */
-export const TEST_KEYS = ['name', 'steps', 'skip', 'todo', 'timeout', ...STEP_KEYS] as const;
+/** Any of these makes a test a claim. */
+export const CLAIM_KEYS = ['for-all', 'holds', 'assume', 'after'] as const;
 
+/** A test of one step holds that step's keys itself. */
+export const TEST_KEYS = ['name', 'steps', 'skip', 'todo', 'timeout', ...STEP_KEYS, ...CLAIM_KEYS] as const;
+
+export type TestKey = (typeof TEST_KEYS)[number];
 export type StepKey = (typeof STEP_KEYS)[number];
