@@ -60,6 +60,9 @@ export const LINT_CODES = [
   'out-of-domain',
   'missing-step',
   'impossible-comparison',
+  'too-many-values',
+  'misspelt-constant',
+  'wrong-type',
   'unused-allow',
 ] as const;
 
