@@ -14,7 +14,12 @@ import { constant, type Reading, type Shape, type Side, sideOf, type Wildcard } 
 export interface Context extends SearchOptions {
   readonly engine: Pick<Engine, 'describes'>;
   readonly labels: Labels;
+  /** Present if a failure is to say how a value differs from a description. */
+  readonly probe?: Probe;
 }
+
+/** Asks for the values of slots, and takes back what that did. */
+export type Probe = Pick<Engine, 'evaluate' | 'tentatively'>;
 
 /** The best that could be done with two answers that do not match. */
 export interface Alignment {

@@ -3,6 +3,7 @@ export { type CanonicalValue, canonicalValues } from './canonical.ts';
 export { classText, isCoveredBy } from './claims.ts';
 export { CompareError, ifComparable } from './compare-error.ts';
 export { Comparison, type Context } from './comparison.ts';
+export { descriptionDifferences } from './description-differences.ts';
 export { idleExpressionIn } from './descriptions.ts';
 export { type DiffLine, difference, diffLines, intrusion, texts } from './difference.ts';
 export { type Expected, isDescription, readAnswer, readValues } from './expected.ts';

@@ -117,7 +117,9 @@ export class StepRun {
 
   /** Gives the first failure that no mend covers. */
   private check(step: Step, { values, error, output }: StepOutcome): Mismatch | undefined {
-    const context = this.session.comparisonContext(this.labels, step.tolerance);
+    const { session } = this;
+    const probe = session.settings.wantsOnlyStatus ? undefined : session.engine;
+    const context = { ...session.comparisonContext(this.labels, step.tolerance), probe };
     const wrongError = checkError(step.error, error, values, context);
     if (wrongError) return wrongError;
     const { includes, excludes, count, ordered } = step;

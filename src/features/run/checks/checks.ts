@@ -7,6 +7,7 @@ import {
   canonicalOutput,
   canonicalValues,
   type DiffLine,
+  descriptionDifferences,
   difference,
   diffOutput,
   type Expected,
@@ -43,8 +44,8 @@ export function checkValues(
     const isMisordered = mode.ordered && comparison.match({ ...mode, ordered: false }) !== undefined;
     const found = difference(comparison, mode);
     const message = isMisordered ? 'The values came in another order.' : summarize(found.diff);
-    const hint = notationHint(found.diff);
-    return { kind: 'mismatch', message: hint ? `${message} ${hint}` : message, ...found };
+    const hints = [notationHint(found.diff) ?? [], descriptionDifferences(comparison)].flat();
+    return { kind: 'mismatch', message: [message, ...hints].join(' '), ...found };
   } catch (error) {
     if (!(error instanceof CompareError && error.code === 'timeout')) throw error;
     const actual = answerText(texts(canonicalValues(values, context.labels, mode)));
