@@ -30,6 +30,9 @@ const VALUES = [
 /** A schema sees `key: null` and `key:` as one, and refuses both. Where the text is a name or a path, null is that word. */
 const NULL_AS_WORD = /\b(query|do|includes|excludes|kb|specs): (null|~)$/m;
 
+/** A schema cannot see that the test does not use a column. */
+const UNUSED_COLUMN = 'each: [{ a: b }]';
+
 /** A spec with nothing to run is read, so that tests can be added to it, but it fails a run. */
 async function runs(text: string): Promise<boolean> {
   const { spec } = parseSpec(new Source('a.spec.yaml', text));
@@ -42,7 +45,8 @@ async function disagreements(
   isRead: (text: string) => Promise<boolean>,
 ): Promise<string[]> {
   const found: string[] = [];
-  for (const text of texts) if (!NULL_AS_WORD.test(text) && isValid(text) !== (await isRead(text))) found.push(text);
+  const comparable = texts.filter((text) => !NULL_AS_WORD.test(text) && !text.includes(UNUSED_COLUMN));
+  for (const text of comparable) if (isValid(text) !== (await isRead(text))) found.push(text);
   return found;
 }
 
@@ -79,6 +83,11 @@ t.test('the schema and the reader agree on every kind of value at every key of a
       ...entriesFor(STEP_KEYS).map((entry) => `tests:\n  - steps:\n      - ${mapOf([...start, entry], 8)}`),
     ]),
     ...VALUES,
+    ...['count', 'tolerance', 'timeout', 'expect'].map(
+      (key) => `tests: [{ query: (q), ${key}: $n, each: [{ n: 1 }] }]`,
+    ),
+    "tests: [{ for-all: { '*P': $c }, holds: (q *P), each: [{ c: Car }] }]",
+    'tests: [{ steps: [{ query: $q, ordered: $o }], each: [{ q: 1, o: true }] }]',
     ...['*a', '[*a]', '{ skip: true }', '{ nmae: b }', '*a\n    do: (q)', '*a\n    expect: 2'].map(
       (merge) => `tests:\n  - &a { query: (q), expect: 1 }\n  - name: b\n    <<: ${merge}`,
     ),

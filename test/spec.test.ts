@@ -9,6 +9,7 @@ import { checkAsyncProperty } from './support/property.ts';
 const read = (text: string) => parseSpec(new Source('a.spec.yaml', text));
 const withStep = (lines: string): string => `tests:\n  - query: (q)\n    ${lines}\n`;
 const withClaim = (lines: string): string => `tests:\n  - holds: (q *P)\n    ${lines}\n`;
+const withRows = (rows: string): string => `tests:\n  - query: (q $weight)\n    expect: $band\n    each: ${rows}\n`;
 
 /** The first step's expected values, with the comments of their labels. */
 function expectedIn(text: string): string {
@@ -138,6 +139,32 @@ t.test('a claim is read as typed', async (t) => {
   t.ok(read('tests: [{ for-all: { *P: Car }, holds: (*P isa Car) }]').spec, 'in braces');
 });
 
+t.test('the rows of a table are read as typed', async (t) => {
+  const layouts = [
+    '[{ weight: (1 "a: b"), band: *Light }, { weight: "a\\z", band: _A1 #|B|# }]',
+    `[ # rows\n      { weight: '(1 "a: b")', 'band': '*Light' },\n      { weight: "a\\z",\n        band: _A1 #|B|# },\n    ]`,
+    '&rows\n    - weight: (1 "a: b") # one\n# two\n      band: *Light\n    -\n      weight: "a\\z"\n      "band": _A1 #|B|#',
+    '\n      - &row { weight: (1 "a: b"), band: *Light }\n      - { <<: *row, weight: "a\\z", band: _A1 #|B|# }',
+  ];
+  for (const text of layouts.map((rows) => `${withRows(rows)}    todo: *Car1 is late\n  - query: *Red\n`)) {
+    const tests = [text, text.replaceAll('\n', '\r\n')].flatMap((each) => read(each).spec?.tests.slice(0, 2) ?? []);
+    const rows = tests.map(({ steps: [{ forms, expect }] }) => [forms.text, [expect].flat()[0]?.text].join(' = '));
+    const wanted = ['(q (1 "a: b")) = *Light', '(q "a\\z") = _A1 #|B|#'];
+    t.strictSame(rows, [...wanted, ...wanted], JSON.stringify(text));
+  }
+});
+
+t.test('rows have names that tell them apart', async (t) => {
+  const names = (name: string): string[] | undefined =>
+    read(
+      withRows(`[{ weight: 1, band: *A }, { weight: "2 kg", band: *A }, { weight: 3 }]\n    ${name}`),
+    ).spec?.tests.map((test) => test.name);
+  t.strictSame(names(''), ['(q 1)', '(q "2 kg")', '(q 3)']);
+  t.strictSame(names('name: $weight is $band.'), ['1 is *A.', '2 kg is *A.', '3 is $band.']);
+  t.strictSame(names('name: bands'), ['bands (weight: 1)', 'bands (weight: 2 kg)', 'bands (weight: 3)']);
+  t.strictSame(names('name: $band'), ['*A (weight: 1)', '*A (weight: 2 kg)', '$band']);
+});
+
 t.test('paths are read as typed', async (t) => {
   const { spec } = read('kb:\n  - *.km\n  - "..\\fixtures\\cars"\n  - my kb/é.km\ntests: []');
   t.strictSame(
@@ -193,6 +220,34 @@ t.test('a mistake gets its line, its cause and a fix', async (t) => {
     [withClaim('after: []'), 3, /names no class/],
     [withClaim('after: Move\n    assume: *P isa Car'), 4, /in parentheses/],
     [withClaim('after: Move\n    assume: (*P isa Car'), 4, /./],
+    [withRows('[]'), 4, /no rows/],
+    [withRows(''), 4, /no rows/],
+    [withRows('{ weight: 1 }'), 4, /must be a list/],
+    [withRows('[1]'), 4, /A row gives/],
+    [withRows('[{ wieght: 1 }]'), 2, /No row gives \$weight: did you mean \$wieght/],
+    [
+      withRows('\n      - { weight: 1 }\n      - { weight: 2, bnad: 3 }'),
+      6,
+      /not use the column "bnad": did you mean "band"/,
+    ],
+    [withRows('\n      - { weight: 1 }\n      - { band: 3 }'), 6, /no value for \$weight/],
+    [withRows('\n      - weight:\n        band: 3'), 5, /no value for \$weight/],
+    [withRows('[{ weight: 1, weight: 2 }]'), 4, /twice/],
+    [withRows('[{ $weight: 1 }]'), 4, /name of a column/],
+    [withRows('[{ weight: 1,000 }]'), 4, /name of a column/],
+    [withRows('[{ weight: { a: b } }]'), 4, /cell must be KM text/],
+    [withRows('\n      - { weight: (1 2, band: 3 }\n      - { weight: 2), band: 3 }'), 5, /cell \(1 2 is not complete/],
+    [withRows('\n      - { weight: 1) (2, band: 3 }'), 5, /cell 1\) \(2 is not complete/],
+    [withRows('\n      - { weight: "1, band: 3 }\n      - { weight: "2" }'), 5, /is not complete/],
+    [withRows('\n      - weight: 1\n        band: (3'), 6, /./],
+    [withRows('[{ weight: 1 }]\n    name: $weight-kg'), 5, /No row gives \$weight-kg: did you mean \$weight\?/],
+    [withRows('[{ weight: 1, bands: 2 }]\n    name: $bands'), 3, /No row gives \$band: did you mean \$bands/],
+    [withRows('[{ weight: 1,\n      n: many }]\n    count: $n'), 5, /whole number/],
+    [withStep('includes: $a\n    each: [{ a: 1 },\n      { a: NIL }]'), 5, /checks nothing/],
+    [withStep('expect: 1 ; $a\n    each: [{ a: 1 }]'), 4, /not use the column "a"/],
+    [withStep(`name: ${'$a'.padEnd(20_000, '.')}\n    each: [${'{ a: 1 },'.repeat(1000)}]`), 4, /16 MB/],
+    [withStep(`name: ${'$a '.repeat(5000)}\n    each: [{ a: ${'b'.repeat(5000)} }]`), 4, /16 MB/],
+    [`tests:\n  - steps: [${'{ do: $a },'.repeat(900)}]\n    each: [${'{ a: 1 },'.repeat(900)}]`, 3, /400,000/],
     [`{ a0: &a0 [ha], ${laughs} }`, 1, /Aliases repeat/],
     [`tests: ${'['.repeat(100_000)}`, 1, /nested/],
     [`tests: [${'a,'.repeat(500_000)}]`, 1, /more than 400,000/],

@@ -2,7 +2,7 @@ import { chmodSync, chownSync, linkSync, readdirSync, readFileSync, statSync } f
 import { join } from 'node:path';
 import fc from 'fast-check';
 import t from 'tap';
-import { runSpecs } from '../src/features/run/index.ts';
+import { type RunOptions, runSpecs } from '../src/features/run/index.ts';
 import { Source } from '../src/km/index.ts';
 import { parseSpec, reviseSpec } from '../src/spec/index.ts';
 import { checkAsyncProperty } from './support/property.ts';
@@ -87,6 +87,52 @@ t.test('a mark that is taken off is reported, and one that an anchor shares stay
   t.has(report, { summary: { passed: 1, todo: 2 }, updates: [{ line: 2, key: 'todo', before: 'later', after: '' }] });
   t.match(report.problems[0], { line: 5, message: 'anchor' });
   t.equal(sandbox.read(SPEC), RECORDED + shared);
+});
+
+t.test('in a table, an answer that is not one cell of its own is never written', async (t) => {
+  const table = (test: string, rows = '[{ a: 1, b: 5 }]'): string => `tests:\n  - { ${test}, each: ${rows} }\n`;
+  const cases = [
+    [table('query: ($a + $b), expect: 1'), 'not one cell'],
+    [table('query: (:set 7 8), expect: ($a $b)'), 'not one cell'],
+    [table('query: ($a + $b)'), 'no column'],
+    [table('query: ($a + $b), expect: $b'), 'also an input'],
+    [table('steps: [{ query: $a, expect: $b }, { query: 5, expect: $b }]'), 'do not agree'],
+    [table('steps: [{ query: $a, expect: $b }, { query: 6, expect: $b }]'), 'do not agree'],
+    [
+      `${table('query: $a, expect: $b', '&rows [{ a: 1, b: 5 }]')}  - { query: ($a + 4), expect: $b, each: *rows }`,
+      'anchor',
+    ],
+    [table('query: $a, expect: $b', '[&row { a: 5, b: 5 }, { <<: *row, a: 1 }]'), 'anchor'],
+    [table('query: $a, expect: $b', '[{ a: 1, b: &b 5 }, { a: 5, b: *b }]'), 'anchor'],
+  ];
+  const box = new Sandbox(t, {});
+  for (const [text, message] of cases) {
+    box.write({ [SPEC]: text });
+    const result = await runSpecs([], { cwd: box.dir, update: true });
+    t.match(result, { exitCode: 1, summary: { failed: 1 }, problems: [{ code: 'update', message }] }, text);
+    t.equal(box.read(SPEC), text);
+  }
+});
+
+t.test('the rows of a table are updated one by one, and its mark comes off only if all pass', async (t) => {
+  const table = (...cells: number[]): string =>
+    `tests:\n  - query: $a\n    expect: $b\n    each:\n${cells.map((b, a) => `      - { a: ${a}, b: ${b} }\n`).join('')}`;
+  const todo = '    todo: true\n';
+  const cases: [string, RunOptions, string][] = [
+    [table(7, 7, 7), { grep: '1' }, table(7, 1, 7)],
+    [table(7, 7, 7), { update: async ({ line }) => (line === 6 ? 'skip' : 'accept') }, table(0, 7, 2)],
+    [table(0, 7) + todo, {}, table(0, 7) + todo],
+    [table(0, 7) + todo, { grep: '0' }, table(0, 7) + todo],
+    [table(0, 1) + todo, {}, table(0, 1)],
+  ];
+  const box = new Sandbox(t, {});
+  for (const [before, options, after] of cases) {
+    box.write({ [SPEC]: `${before}kb: []\n` });
+    await runSpecs([], { cwd: box.dir, update: true, ...options });
+    t.equal(box.read(SPEC), `${after}kb: []\n`);
+  }
+  box.kmTest(['repl'], { input: `1\n:save ${SPEC}\n(2 + 2)\n:save ${SPEC}\n` });
+  t.match(await runSpecs([], { cwd: box.dir }), { summary: { tests: 3, passed: 3 } }, 'a saved test follows the rows');
 });
 
 t.test('bytes that are not valid text stay, under --update and in the REPL', async (t) => {

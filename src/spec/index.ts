@@ -6,5 +6,17 @@ export { type NewStep, type NewTest, testLines, withTests } from './new-tests.ts
 export { type ParsedSpec, parseSpec } from './parse-spec.ts';
 export { reviseSpec } from './revise-spec.ts';
 export { canRewrite, type Recording, type Rewrite } from './rewrite.ts';
-export type { Allow, AllowedCode, Claim, KmText, Spec, Step, StepTest, TestCases, TestHead, Values } from './suite.ts';
+export type {
+  Allow,
+  AllowedCode,
+  Claim,
+  KmText,
+  Spec,
+  Step,
+  StepTest,
+  Table,
+  TestCases,
+  TestHead,
+  Values,
+} from './suite.ts';
 export { inlineYamlValue, layOutAnswer } from './yaml-value.ts';

@@ -52,10 +52,15 @@ function outlineOf(steps: readonly NewStep[], ignoresAnswers: boolean): Outline 
     const check = (kind: string, text: string | undefined): string[] =>
       text === undefined ? [] : [`${forms.length} ${kind} ${ignoresAnswers ? '' : squeeze(text)}`];
     return [
-      ...check('answer', step.expect ?? step.error),
+      ...check('answer', step.expect === undefined ? step.error : listed(step.expect)),
       ...check('output', step.output),
       ...(step.tolerance === undefined ? [] : [`${forms.length} tolerance ${step.tolerance}`]),
     ];
   });
   return { forms: forms.join('\n'), checks };
+}
+
+/** A lone value, as in the cell of a table, is the same answer as the list of it. */
+function listed(answer: string): string {
+  return /^\s*(\(|NIL\s*$)/.test(answer) ? answer : `(${answer.trim()})`;
 }

@@ -1,9 +1,11 @@
+import { getOrMake } from '../common/collections.ts';
 import { squeeze } from '../common/text.ts';
 import { type Problem, Source } from '../km/index.ts';
 import { withoutLoneReturns } from './edits.ts';
 import { booleanOf, Fields, textOf } from './fields.ts';
 import { isClaim, parseClaim } from './parse-claim.ts';
 import { parseAllow, parseForms, parseStep, parseTolerance, type StepContext } from './parse-step.ts';
+import { MAX_PARTS, MAX_REPEATED } from './parse-yaml.ts';
 import { pathOf, readYaml, specProblem } from './read-yaml.ts';
 import {
   SPEC_KEYS,
@@ -16,7 +18,8 @@ import {
   type TestCases,
   type TestKey,
 } from './suite.ts';
-import type { YamlMap, YamlNode } from './yaml-node.ts';
+import { TableReading } from './table-reading.ts';
+import { SpecError, type YamlMap, type YamlNode } from './yaml-node.ts';
 
 const STEP_EXAMPLE = 'query: (the parts of (a Car))';
 
@@ -26,7 +29,10 @@ export interface ParsedSpec {
   /** Absent if there are problems. */
   readonly spec?: Spec;
   readonly problems: readonly Problem[];
-  /** The map that holds the keys of each step and test, or the key `test-cases`, unless an anchor shares it. */
+  /**
+   * The map that holds the keys of each step and test, or the key `test-cases`, unless an anchor shares it.
+   * For a step of a table, it is the row.
+   */
   readonly places: ReadonlyMap<Step | StepTest | TestCases, YamlMap>;
 }
 
@@ -47,6 +53,10 @@ export function parseSpec({ file, text }: Source): ParsedSpec {
 class SpecParser {
   readonly problems: Problem[] = [];
   readonly places = new Map<Step | StepTest | TestCases, YamlMap>();
+  /** The steps that were read from each row. An alias makes one row serve several tests. */
+  private readonly rowUses = new Map<YamlMap, (readonly Step[])[]>();
+  /** What the rows of all tables come to so far. */
+  private readonly filled = { parts: 0, characters: 0 };
 
   constructor(private readonly source: Source) {}
 
@@ -73,25 +83,60 @@ class SpecParser {
     if (nodes === undefined && testCases === undefined) {
       throw fields.error('tests', 'This spec has no tests.', 'Add a "tests" list, or test-cases: true.');
     }
-    const tests: StepTest[] = [];
-    for (const node of nodes ?? []) {
+    const isShared = fields.get('tests')?.isShared === true;
+    const tests = (nodes ?? []).flatMap((node) => {
       try {
-        tests.push(this.test(node, context, { isShared: fields.get('tests')?.isShared === true }));
+        const testFields = new Fields(node, TEST_KEYS, 'a test', STEP_EXAMPLE);
+        const isTable = node.kind === 'map' && testFields.has('each');
+        const read = isTable ? this.rows(node, testFields, context) : [this.test(testFields, context, { isShared })];
+        if (node.kind === 'map' && !node.isShared && !isShared) for (const test of read) this.places.set(test, node);
+        return read;
       } catch (error) {
         this.report(error);
+        return [];
       }
+    });
+    for (const [row, uses] of this.rowUses) {
+      if (uses.length === 1 && !row.isShared) for (const step of uses[0]) this.places.set(step, row);
     }
     return { kb, setup, tolerance: context.tolerance, testCases, tests };
   }
 
-  private test(node: YamlNode, context: StepContext, { isShared }: { isShared: boolean }): StepTest {
-    const fields = new Fields(node, TEST_KEYS, 'a test', STEP_EXAMPLE);
+  private rows(node: YamlMap, fields: Fields<TestKey>, context: StepContext): StepTest[] {
+    const table = new TableReading(node, fields, this.source);
+    this.refuseIfHuge(table, fields.offsetOf('each'));
+    const known = this.problems.length;
+    const read: StepTest[] = [];
+    for (const { cells } of table.rows) {
+      const filled = new Fields(table.template.fill(cells), TEST_KEYS, 'a test', STEP_EXAMPLE);
+      read.push(this.test(filled, context, { isShared: true }));
+      // A mistake in the test itself would come again with every row.
+      if (this.problems.length > known) return [];
+    }
+    const tests = table.placed(read);
+    for (const [index, { steps }] of tests.entries())
+      getOrMake(this.rowUses, table.rows[index].node, () => []).push(steps);
+    return tests;
+  }
+
+  private refuseIfHuge({ size }: TableReading, offset: number): void {
+    this.filled.parts += size.parts;
+    this.filled.characters += size.characters;
+    const excess =
+      (this.filled.parts > MAX_PARTS && `${MAX_PARTS.toLocaleString('en')} YAML values`) ||
+      (this.filled.characters > MAX_REPEATED && `${MAX_REPEATED / 1e6} MB of text`);
+    if (!excess) return;
+    const message = `With a copy of its test for each row, the tables of this spec have more than ${excess}.`;
+    throw new SpecError(offset, message, 'Split the rows among several specs, or move what they share to setup.');
+  }
+
+  private test(fields: Fields<TestKey>, context: StepContext, { isShared }: { isShared: boolean }): StepTest {
     const claimed = isClaim(fields) ? parseClaim(fields, context) : undefined;
     const steps = claimed ? [claimed.step] : this.steps(fields, context, { isShared });
     const named = steps.find(({ kind }) => kind === 'query') ?? steps[0];
-    const test = {
+    return {
       name: fields.text('name')?.trim() || squeeze(named.forms.text),
-      line: this.lineAt(node.start),
+      line: this.lineAt(fields.node.start),
       skip: fields.flag('skip'),
       todo: fields.flag('todo'),
       timeout: fields.number('timeout', 'a number of seconds above 0', (seconds) => seconds > 0),
@@ -99,8 +144,6 @@ class SpecParser {
       steps,
       ...(claimed && { claim: claimed.claim }),
     };
-    if (node.kind === 'map' && !node.isShared && !isShared) this.places.set(test, node);
-    return test;
   }
 
   private steps(fields: Fields<TestKey>, context: StepContext, { isShared }: { isShared: boolean }): Step[] {

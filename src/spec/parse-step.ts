@@ -6,15 +6,14 @@ import {
   ALLOWED_CODES,
   type Allow,
   ANSWER_KEYS,
-  type AnswerKey,
   type KmText,
+  RECORDED_KEYS,
   type Step,
   type StepKey,
   type Values,
 } from './suite.ts';
 import { SpecError } from './yaml-node.ts';
 
-const RECORDED_KEYS: readonly AnswerKey[] = ['expect', 'output'];
 const CHECK_KEYS: readonly StepKey[] = [...RECORDED_KEYS, 'includes', 'excludes', 'count'];
 
 export interface StepContext {

@@ -11,9 +11,9 @@ import {
 import { SpecError, type YamlEntry, type YamlMap, type YamlNode, type YamlScalar } from './yaml-node.ts';
 
 /** How many keys and list items a spec may have. Each takes about a kilobyte of memory. */
-const MAX_PARTS = 400_000;
-/** How much text aliases may repeat, in all. */
-const MAX_ALIASED = 16_000_000;
+export const MAX_PARTS = 400_000;
+/** How much text aliases may repeat, in all. Tables may repeat as much. */
+export const MAX_REPEATED = 16_000_000;
 const MAX_DEPTH = 32;
 
 const STYLES: Readonly<Record<Scalar.Type, YamlScalar['style']>> = {
@@ -86,8 +86,8 @@ class Converter {
     const anchor = this.anchors.get(name);
     if (anchor === undefined) return { kind: 'scalar', style: 'plain', start, end, value: `*${name}` };
     this.aliased += anchor.size + 1;
-    if (this.aliased <= MAX_ALIASED) return anchor.node;
-    const message = `Aliases repeat more than ${MAX_ALIASED / 1e6} MB of text.`;
+    if (this.aliased <= MAX_REPEATED) return anchor.node;
+    const message = `Aliases repeat more than ${MAX_REPEATED / 1e6} MB of text.`;
     throw new SpecError(start, message, 'Use fewer aliases, or move what they share to setup.');
   }
 }

@@ -25,7 +25,10 @@ export function replaceValue(text: string, map: YamlMap, entry: YamlEntry, { yam
   const moved = comments
     .map((each) => `${lineBreak}${remaining.has(each.subject) ? `# ${each.subject} ` : ''}${each.text}`)
     .join('');
-  if (map.isFlow) return { start, end, text: `: ${yaml}${moved}${lineBreak}` };
+  if (map.isFlow) {
+    const colon = /^ *: +(?=[^\s#])/.exec(text.slice(start, end))?.[0] ?? ': ';
+    return { start, end, text: `${colon}${yaml}${moved}${lineBreak}` };
+  }
 
   const gap = /^[ \t]+(?=[^\s#])/.exec(text.slice(start, end))?.[0] ?? ' ';
   const firstLineEnd = contentEnd(yaml, 0);

@@ -1,10 +1,9 @@
-import { answerText } from '../compare/index.ts';
+import { groupBy } from '../common/collections.ts';
 import { editSpec, type SpecContent } from './edit-spec.ts';
 import type { ParsedSpec } from './parse-spec.ts';
-import { type Rewrite, rewrite } from './rewrite.ts';
+import { layoutsOf, type Rewrite, rewrite } from './rewrite.ts';
 import type { Spec, Step, StepTest, TestCases } from './suite.ts';
 import type { YamlMap } from './yaml-node.ts';
-import { layOutAnswer } from './yaml-value.ts';
 
 type StoredSpec = SpecContent & Pick<ParsedSpec, 'places'>;
 
@@ -21,25 +20,25 @@ export function reviseSpec(stored: StoredSpec, rewrites: readonly Rewrite[]): Bu
 
 /** An answer has two layouts, and `written` says which it was given. */
 function intended({ spec, places }: StoredSpec, rewrites: readonly Rewrite[], written: Spec): Spec {
-  const changes = new Map<YamlMap | undefined, Rewrite['change'][]>(rewrites.map(({ place }) => [place, []]));
-  for (const { place, change } of rewrites) changes.get(place)?.push(change);
-  const changesTo = (part: Step | StepTest | TestCases): Rewrite['change'][] => changes.get(places.get(part)) ?? [];
+  const byPlace = groupBy(rewrites, ({ place }): YamlMap | undefined => place);
+  const rewritesOf = (part: Step | StepTest | TestCases): Rewrite[] => byPlace.get(places.get(part)) ?? [];
 
   const changedStep = (step: Step, writtenStep: Step | undefined): Step => {
     let result = step;
-    for (const change of changesTo(step)) {
-      if (change.key === 'output') result = { ...result, output: change.text };
-      if (change.key !== 'expect') continue;
-      const line = answerText(change.values);
-      const isOneLine = [writtenStep?.expect].flat()[0]?.text === line;
-      const text = isOneLine ? line : layOutAnswer(change.values);
+    for (const { change, cell } of rewritesOf(step)) {
+      if (change.key === 'output' && cell === step.cells?.output) result = { ...result, output: change.text };
+      if (change.key !== 'expect' || cell !== step.cells?.expect) continue;
+      const [line, roomy] = layoutsOf(change.values, cell);
+      const text = [writtenStep?.expect].flat()[0]?.text === line ? line : roomy;
       result = { ...result, expect: { text, line: 0, column: 0, indent: 0 } };
     }
     return result;
   };
   const tests = spec.tests.map((test, index) => ({
     ...test,
-    todo: changesTo(test).some(({ key }) => key === 'todo') ? undefined : test.todo,
+    // The name of a row may show its answers.
+    name: (test.table && written.tests.at(index)?.name) ?? test.name,
+    todo: rewritesOf(test).some(({ change }) => change.key === 'todo') ? undefined : test.todo,
     steps: test.steps.map((step, position) => changedStep(step, written.tests.at(index)?.steps.at(position))),
   }));
   const frames = new Set(rewrites.flatMap(({ change }) => (change.key === 'test-cases' ? change.frame : [])));

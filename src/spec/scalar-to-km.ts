@@ -7,6 +7,7 @@ import { SpecError, type YamlScalar } from './yaml-node.ts';
 
 /** The KM text that a scalar holds. With `mayBeString`, double quotes can be KM's own. Throws `SpecError`. */
 export function scalarToKm(scalar: YamlScalar, source: Source, { mayBeString = false } = {}): KmText {
+  if (scalar.km) return scalar.km;
   const text = read(scalar, source, { mayBeString });
   const endsLine = source.text[scalar.end] === '\n';
   if (!endsLine && /^[ \t]+#\|/.test(source.text.slice(scalar.end, scalar.end + 40))) {

@@ -12,7 +12,10 @@ export interface KmText {
 /** One text for a whole answer, or a YAML list with a text for each value. */
 export type Values = KmText | KmText[];
 
-export type AnswerKey = 'expect' | 'output';
+/** What `update` can write. */
+export const RECORDED_KEYS = ['expect', 'output'] as const;
+
+export type AnswerKey = (typeof RECORDED_KEYS)[number];
 
 /** The findings that `allow` can name. */
 export const ALLOWED_CODES = ['all-skipped', 'cannot-fail', 'errors-off', 'stale-todo', 'unchecked-error'] as const;
@@ -42,6 +45,8 @@ export interface Step {
   readonly allow?: readonly Allow[];
   /** The answers that are yet to be filled in. */
   readonly unrecorded: readonly AnswerKey[];
+  /** In a row of a table: the column of each answer that is just one cell. */
+  readonly cells?: Readonly<Partial<Record<AnswerKey, string>>>;
 }
 
 export interface TestHead {
@@ -64,11 +69,22 @@ export interface Claim {
   readonly after: readonly KmText[];
 }
 
-/** A test of a YAML spec. */
+/** A test that has `each`, at its own place. Its rows all have this one object. */
+export interface Table {
+  readonly line: number;
+  readonly column: number;
+  /** How many it has. */
+  readonly rows: number;
+  /** The columns that are more than an answer to record. */
+  readonly inputs: readonly string[];
+}
+
+/** A test of a YAML spec. For a row of a table, the test and its steps are at the row's line. */
 export interface StepTest extends TestHead {
   /** A claim has one: the query under `holds`, with nothing expected. */
   readonly steps: readonly Step[];
   readonly claim?: Claim;
+  readonly table?: Table;
 }
 
 export interface TestCases {
@@ -99,7 +115,7 @@ export const STEP_KEYS = ['query', 'do', ...ANSWER_KEYS, 'output', 'tolerance', 
 export const CLAIM_KEYS = ['for-all', 'holds', 'assume', 'after'] as const;
 
 /** A test of one step holds that step's keys itself. */
-export const TEST_KEYS = ['name', 'steps', 'skip', 'todo', 'timeout', ...STEP_KEYS, ...CLAIM_KEYS] as const;
+export const TEST_KEYS = ['name', 'steps', 'skip', 'todo', 'timeout', 'each', ...STEP_KEYS, ...CLAIM_KEYS] as const;
 
 export type TestKey = (typeof TEST_KEYS)[number];
 export type StepKey = (typeof STEP_KEYS)[number];

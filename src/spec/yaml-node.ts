@@ -1,3 +1,5 @@
+import type { KmText } from './suite.ts';
+
 /** A YAML document with the offsets of its parts, and with every scalar left as text. */
 export type YamlNode = YamlScalar | YamlList | YamlMap;
 
@@ -14,6 +16,8 @@ export interface YamlScalar extends Placed {
   readonly style: 'empty' | 'plain' | 'single' | 'double' | 'literal' | 'folded';
   /** A plain scalar keeps its line breaks. */
   readonly value: string;
+  /** In a row of a table: its KM text, with the cells filled in. */
+  readonly km?: KmText;
 }
 
 export interface YamlList extends Placed {

@@ -1,13 +1,17 @@
+import { groupBy } from '../../../common/collections.ts';
 import { reasonFor } from '../../../kb/disk/files.ts';
 import { replaceFile } from '../../../kb/disk/replace-file.ts';
 import type { Problem } from '../../../km/index.ts';
 import { canRewrite, type Rewrite, reviseSpec, type StepTest } from '../../../spec/index.ts';
 import { hasAllow } from '../checks/allowances.ts';
+import type { Mistake } from '../checks/unchecked.ts';
 import { stepResult } from '../checks/verdict.ts';
 import type { UpdateChoice } from '../options.ts';
 import type { SpecSuite } from '../read-suite.ts';
 import type { TestResult, Update } from '../results.ts';
-import type { Mend, Task, TaskResult, Work } from '../task.ts';
+import type { Mend, TaskResult, Work } from '../task.ts';
+import { type CellUpdate, cellUpdates } from './cell-updates.ts';
+import { allPassedTodo, type Done, tableOf } from './table-marks.ts';
 
 /** A spec that is in memory only. It runs as if it were at `path`, which is absolute. */
 export interface Draft {
@@ -16,13 +20,17 @@ export interface Draft {
 }
 
 interface Proposal {
-  /** A wrong answer, or a test that passed though it is marked `todo`. */
-  readonly cause: Mend | TestResult;
+  /** Wrong answers, or tests that passed though they are marked `todo`. Only a table gives several. */
+  readonly causes: readonly (Mend | TestResult)[];
   /** Absent where an anchor shares the whole step or test. */
   readonly place: Rewrite['place'] | undefined;
   readonly change: Rewrite['change'];
+  readonly cell?: string;
   readonly update: Update;
+  readonly obstacle?: Mistake;
 }
+
+const SHARED: Mistake = { message: 'a YAML anchor shares it', fix: 'Change it by hand.' };
 
 type Accepted = Proposal & Rewrite;
 
@@ -40,17 +48,17 @@ export class Updater {
   ) {}
 
   /** Gives the suite's results as they stand once the file has been written. */
-  async update(suite: SpecSuite, done: readonly (readonly [Task, TaskResult])[]): Promise<TestResult[]> {
+  async update(suite: SpecSuite, done: readonly Done[]): Promise<TestResult[]> {
     const accepted: Accepted[] = [];
-    for (const proposal of done.flatMap(([{ work }, result]) => proposalsFor(suite, work, result))) {
-      const { place, change, update } = proposal;
-      if (place === undefined || !canRewrite({ place, change })) {
-        this.warn(update, `This ${update.key} was not updated, because a YAML anchor shares it.`, 'Change it by hand.');
-      } else if (await this.accepts(update)) accepted.push({ ...proposal, place });
+    const byTest = groupBy(done, ([task]) => tableOf(task) ?? task);
+    for (const proposal of [...byTest.values()].flatMap((rows) => proposalsForRows(suite, rows))) {
+      const { place, update, obstacle } = proposal;
+      if (obstacle || place === undefined || !canRewrite({ ...proposal, place })) this.warn(update, obstacle ?? SHARED);
+      else if (await this.accepts(update)) accepted.push({ ...proposal, place });
     }
     const applied = accepted.length > 0 && (await this.write(suite, accepted)) ? accepted : [];
     for (const { update } of applied) this.written.push(update);
-    const settled = new Set(applied.map(({ cause }) => cause));
+    const settled = new Set(applied.flatMap(({ causes }) => causes));
     return done.flatMap(([, { tests, mends = [] }]) => {
       const left = mends.filter((mend) => !settled.has(mend));
       if (left.length > 0) return tests.map((test) => withFailures(test, left));
@@ -58,7 +66,8 @@ export class Updater {
     });
   }
 
-  private warn({ file, line }: Update, message: string, fix: string): void {
+  private warn({ file, line, key }: Update, { message: reason, fix }: Mistake): void {
+    const message = `This ${key} was not updated, because ${reason}.`;
     this.onProblem({ severity: 'warning', code: 'update', message, fix, file, line, column: 1 });
   }
 
@@ -83,28 +92,39 @@ export class Updater {
   }
 }
 
+/** `rows` are the results of one table, or the one result of any other test. */
+function proposalsForRows(suite: SpecSuite, rows: readonly Done[]): Proposal[] {
+  const proposals = rows.flatMap(([{ work }, result]) => proposalsFor(suite, work, result));
+  const table = tableOf(rows[0][0]);
+  if (table === undefined || proposals[0]?.change.key !== 'todo') return proposals;
+  return allPassedTodo(rows, table) ? [{ ...proposals[0], causes: proposals.flatMap(({ causes }) => causes) }] : [];
+}
+
 function proposalsFor(suite: SpecSuite, work: Work, { tests, mends = [] }: TaskResult): Proposal[] {
   const keepsMark = work.kind === 'steps' && hasAllow(work.test, 'stale-todo');
   const passedTodo = keepsMark ? undefined : tests.find(({ todoPassed }) => todoPassed);
   const { spec, places, file } = suite;
   if (work.kind === 'steps') {
-    if (!passedTodo) return mends.map((mend) => proposeAnswer(suite, work.test, mend));
-    const update = markRemoval(file, work.test.line, passedTodo);
-    return [{ cause: passedTodo, place: places.get(work.test), change: { key: 'todo' }, update }];
+    const { test } = work;
+    const answers = test.table ? cellUpdates(test, mends) : mends.map((mend) => ({ mends: [mend] }));
+    if (!passedTodo) return answers.map((answer) => proposeAnswer(suite, test, answer));
+    const update = markRemoval(file, (test.table ?? test).line, passedTodo);
+    return [{ causes: [passedTodo], place: places.get(test), change: { key: 'todo' }, update }];
   }
   if (!passedTodo || !spec.testCases) return [];
   const frame = passedTodo.name;
   const { line } = spec.testCases.todo.find(({ name }) => name === frame) ?? spec.testCases;
   const update = markRemoval(file, line, passedTodo);
-  return [{ cause: passedTodo, place: places.get(spec.testCases), change: { key: 'test-cases', frame }, update }];
+  return [{ causes: [passedTodo], place: places.get(spec.testCases), change: { key: 'test-cases', frame }, update }];
 }
 
-function proposeAnswer({ file, places }: SpecSuite, test: StepTest, mend: Mend): Proposal {
+function proposeAnswer({ file, places }: SpecSuite, test: StepTest, { mends, column, obstacle }: CellUpdate): Proposal {
+  const [mend] = mends;
   const step = test.steps[mend.step];
   const { recording, before, after, diff } = mend;
   const query = step.forms.text.trim();
   const update = { file, line: step.line, test: test.name, query, key: recording.key, before, after, diff };
-  return { cause: mend, place: places.get(step), change: recording, update };
+  return { causes: mends, place: places.get(step), change: recording, cell: column, update, obstacle };
 }
 
 function markRemoval(file: string, line: number, { name, reason = 'true', steps }: TestResult): Update {
