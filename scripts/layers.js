@@ -6,7 +6,7 @@ const SOURCE = resolve(import.meta.dirname, '../src');
 const BASICS = 'common km';
 const KB = `${BASICS} kb index`;
 const SHARED = `${KB} workspace threads compare spec project search`;
-const FEATURES = 'audit explain import init lint mutate run watch where'.replace(/\S+/g, 'features/$&');
+const FEATURES = 'audit check explain import init lint mutate run watch where'.replace(/\S+/g, 'features/$&');
 
 /** What each folder may import, beside itself. A folder that is not here may import nothing. */
 const ALLOWED = {
@@ -34,6 +34,7 @@ const ALLOWED = {
   'features/explain': SHARED,
   'features/lint': SHARED,
   'features/where': SHARED,
+  'features/check': `${SHARED} features/lint`,
   'features/run': `${SHARED} features/explain`,
   'features/audit': `${SHARED} features/explain features/run`,
   'features/import': `${SHARED} features/run`,

@@ -39,6 +39,7 @@ function numberParser(wanted: string, accepts: (value: number) => boolean): (nam
 }
 
 const parseCount = numberParser('a whole number from 1', (value) => Number.isSafeInteger(value) && value >= 1);
+const parseSeed = numberParser('a whole number from 0', (value) => Number.isSafeInteger(value) && value >= 0);
 const parseSeconds = numberParser('a number of seconds above 0', (value) => value > 0);
 export const parsePercentage = numberParser('a percentage from 0 to 100', (value) => value >= 0 && value <= 100);
 
@@ -93,6 +94,10 @@ export const shareOptions = {
   jobs: valueOption('Use this many threads', (text) => parseCount('--jobs', text)),
   shard: valueOption('I/N: do only part I of N', (text) => parseShard('--shard', text)),
 };
+
+export const seedOption = valueOption('Put claims to other cases than those of seed 1', (text) =>
+  parseSeed('--seed', text),
+);
 
 export function maxStepsOption(unit: string): ValueOption<number> {
   return valueOption(`Evaluation steps that one ${unit} may take`, (text) => parseCount('--max-steps', text));

@@ -70,12 +70,26 @@ export function isLintCode(code: string): boolean {
   return LINT_CODES.some((each) => each === code);
 }
 
+/** Every code that `check` reports beside lint's, and those of a KB that does not load. */
+export const CHECK_CODES = [
+  'no-instance',
+  'always-fails',
+  'can-fail',
+  'unmeetable-definition',
+  'impossible-action',
+  'dead-branch',
+  'untaken-branch',
+] as const;
+
+export type CheckCode = (typeof CHECK_CODES)[number];
+
 /** About specs, tests and what a command was asked to do. */
 type CommandCode =
   | 'usage'
   | 'invalid-spec'
   | 'invalid-project'
   | 'no-tests'
+  | 'no-cases'
   | 'no-kb'
   | 'no-rules'
   | 'unused-kb'
@@ -96,4 +110,5 @@ type CommandCode =
   | 'update'
   | 'not-saved';
 
-export type ProblemCode = ErrorCode | (typeof LINT_CODES)[number] | 'skipped-lisp' | 'lisp-redefinition' | CommandCode;
+export type ProblemCode =
+  ErrorCode | (typeof LINT_CODES)[number] | CheckCode | 'skipped-lisp' | 'lisp-redefinition' | CommandCode;

@@ -22,6 +22,7 @@ export function failureDetails(failure: Failure, style: Style): string[] {
     ...(error && message.includes(error.message) ? [] : printableLines(message)),
     ...(error ? prettyProblem(error, style) : []),
     ...answerLines(failure, style),
+    ...counterexampleLines(failure),
     ...(why.length > 0
       ? ['Why:', ...indent(whyLines(why, style))]
       : [...sourceLines(sources, 'gave', style), ...sourceLines(sources, 'tried', style)]),
@@ -56,6 +57,20 @@ function answerLines({ diff, expected, actual, message }: Failure, style: Style)
   return [
     ...(expected === undefined ? [] : printableLines(`expected: ${expected}`)),
     ...(actual === undefined ? [] : printableLines(`actual:   ${actual}`)),
+  ];
+}
+
+/** Its steps have no prompt before them, so that they can be pasted at one. */
+export function counterexampleLines({ counterexample }: Pick<Failure, 'counterexample'>): string[] {
+  const { steps = [], values = [] } = counterexample ?? {};
+  const section = (title: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? [title, ...indent(lines.flatMap((line) => printableLines(line)))] : [];
+  return [
+    ...section('Counterexample:', steps),
+    ...section(
+      'Compared:',
+      values.map(({ expression, value }) => `${expression} is ${value}`),
+    ),
   ];
 }
 

@@ -31,9 +31,16 @@ export function runTally({ tests, problems, updates, bailed }: RunResult): strin
 
 /** What a report says of the run as a whole, as blocks of plain lines. */
 export function runNotes({ tests, coverage }: RunResult): string[][] {
-  return [missingLisp(tests), coverage ? printableLines(coverageTable(coverage)) : []].filter(
+  return [heldClaims(tests), missingLisp(tests), coverage ? printableLines(coverageTable(coverage)) : []].filter(
     (lines) => lines.length > 0,
   );
+}
+
+function heldClaims(tests: readonly TestResult[]): string[] {
+  const lines = tests.flatMap(({ status, name, cases }) =>
+    status === 'passed' && cases !== undefined ? printable(`${name}: ${counted(cases, 'case')}`) : [],
+  );
+  return lines.length === 0 ? [] : ['No counterexample to these claims was found:', ...indent(lines)];
 }
 
 function missingLisp(tests: readonly TestResult[]): string[] {

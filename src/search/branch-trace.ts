@@ -1,10 +1,12 @@
-import { getOrMake } from '../common/collections.ts';
+import { byName, getOrMake } from '../common/collections.ts';
 import { definesCode, type Statement } from '../index/index.ts';
 import {
   isNumber,
   List,
+  list,
   namesIn,
   type Observer,
+  printTerm,
   type Range,
   type Rejection,
   type Rule,
@@ -14,6 +16,7 @@ import {
   type Term,
   toDouble,
 } from '../km/index.ts';
+import type { Case } from './cases/case.ts';
 import type { Feedback } from './cases/oracle.ts';
 import { type Branch, branchesWithin, type Hunk, liesIn } from './hunks.ts';
 
@@ -149,6 +152,13 @@ export class BranchTrace implements Observer, Feedback {
     const statement = this.region.statementOf(rule);
     if (statement) this.near.add(statement.key);
     this.touch(statement);
+  }
+
+  /** What the case's run covered, and which kinds of action it has, guide the search towards other states. */
+  noteRun({ draft }: Case, ofRun: BranchTrace): void {
+    for (const feature of [...ofRun.near, ...ofRun.far]) this.far.add(typeof feature === 'number' ? -feature : feature);
+    const kinds = draft.run.flatMap((action) => draft.individuals.get(action)?.classes ?? []);
+    this.near.add(printTerm(list([...new Set(kinds)].sort(byName))));
   }
 
   touch(statement: Statement | undefined): void {

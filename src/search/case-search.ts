@@ -34,7 +34,7 @@ export function searchCases(
   const { vocabulary } = types;
   const generator = new CaseGenerator(types, new Random(), focusOf(target.hunks, types));
   // In a hurry, a slot whose values are built is left to the local search, which comes to those sooner.
-  const affordable = target.goals.filter(({ slot }) => !options.isHurried || types.isPlain(slot));
+  const affordable = target.goals.filter(({ slot }) => !options.isHurried || (slot && types.isPlain(slot)));
   const goals = affordable.filter((goal) => goal.isLate || generator.suits(goal));
   if (!goals.some((goal) => generator.suits(goal))) return { tried: 0, isDecisive: false };
 

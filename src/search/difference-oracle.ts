@@ -1,11 +1,10 @@
-import { byName } from '../common/collections.ts';
 import type { SlotTypes } from '../index/index.ts';
-import { Float, isLimit, isNumber, list, printTerm, SLOTS, type Term, toDouble } from '../km/index.ts';
+import { Float, isLimit, isNumber, SLOTS, type Term, toDouble } from '../km/index.ts';
 import { BranchTrace, type TargetRegion } from './branch-trace.ts';
 import type { Case, Goal } from './cases/case.ts';
 import type { CaseGenerator } from './cases/generator.ts';
-import type { Judgement, Oracle } from './cases/oracle.ts';
-import { doing, scenarioOf, worldOf } from './cases/scenario-of.ts';
+import { DISCARD, type Judgement, type Oracle } from './cases/oracle.ts';
+import { doing, scenarioOf, textOf, worldOf } from './cases/scenario-of.ts';
 import { FLAWS, odditiesOf, ValidityWatch } from './cases/validity.ts';
 import type { Finding } from './finish.ts';
 import { distinctBy, form, slotOf } from './forms.ts';
@@ -28,7 +27,6 @@ export interface DifferenceOptions extends RunnerOptions {
 
 /** What a few operations on single floats can be off by, as a share of the largest. */
 const ROUNDING = 5e-7;
-const DISCARD = { outcome: 'discard' } as const;
 
 /** The property that two versions of a KB answer alike. */
 export class DifferenceOracle implements Oracle<Finding> {
@@ -61,8 +59,7 @@ export class DifferenceOracle implements Oracle<Finding> {
   judge(candidate: Case): Judgement<Finding> {
     if (candidate.isPartial) this.partialGoals.add(candidate.draft.goal);
     const world = stepsOf(worldOf(candidate, this.types));
-    const { run, goal, isUnusual } = candidate.draft;
-    const text = printTerm(list([...world, ...run, goal.slot, Number(isUnusual)]));
+    const text = textOf(candidate, world);
     const judgement = this.judgements.get(text) ?? this.evaluate(candidate, world);
     // A failure is judged again, since its flaws and its goal are those of the very case.
     if (judgement.outcome !== 'fails') this.judgements.set(text, judgement);
@@ -78,7 +75,7 @@ export class DifferenceOracle implements Oracle<Finding> {
     const ofRun = new BranchTrace(this.region);
     const judged = this.afterRun(candidate, ofRun);
     if (judged === undefined) return DISCARD;
-    noteRun(judged, ofRun, trace);
+    trace.noteRun(judged, ofRun);
 
     const inquiry = this.questionsOf(judged);
     for (let next = inquiry.next(), count = 0; !next.done && count < MOST_QUESTIONS; count++) {
@@ -118,10 +115,7 @@ export class DifferenceOracle implements Oracle<Finding> {
       if (witness || values[0].length !== values[1].length || isLimit(error)) return undefined;
       if (values[0].length > 0) done.push(action);
     }
-    if (done.length === candidate.draft.run.length) return candidate;
-    const draft = candidate.draft.copy();
-    draft.run = done;
-    return this.generator.complete(draft, 0);
+    return this.generator.withRun(candidate, done);
   }
 
   /** The difference of two large floats keeps their rounding errors. */
@@ -153,13 +147,6 @@ export class DifferenceOracle implements Oracle<Finding> {
       const after = isPossible ? effects.map(({ frame, slot }) => question(slotOf(slot, frame), [doing(SUBJECT)])) : [];
       for (const asking of distinctBy(after, ({ query }) => query)) yield asking;
     } else if (approach && goal.reads) yield* inquire(approach, EMPTY);
-    else yield question(slotOf(goal.slot, SUBJECT));
+    else if (goal.slot) yield question(slotOf(goal.slot, SUBJECT));
   }
-}
-
-/** What the run covered, and which kinds of action it has, guide the search towards other states. */
-function noteRun({ draft }: Case, ofRun: BranchTrace, trace: BranchTrace): void {
-  for (const feature of [...ofRun.near, ...ofRun.far]) trace.far.add(typeof feature === 'number' ? -feature : feature);
-  const kinds = draft.run.flatMap((action) => draft.individuals.get(action)?.classes ?? []);
-  trace.near.add(printTerm(list([...new Set(kinds)].sort(byName))));
 }

@@ -1,11 +1,11 @@
 // Makes a difference that a search has found fit to show.
 
-import { groupBy } from '../common/collections.ts';
 import type { Vocabulary } from '../index/index.ts';
-import { namesIn, type Sym, subterms, sym, type Term, W } from '../km/index.ts';
+import { subterms, type Term } from '../km/index.ts';
 import { replaced } from './forms.ts';
 import type { PairRunner, Witness } from './pair-runner.ts';
-import { type Question, type Scenario, type Script, SUBJECT, stepsOf } from './scenario.ts';
+import { readableNames } from './readable-names.ts';
+import { type Question, type Scenario, SUBJECT, stepsOf } from './scenario.ts';
 
 /** A scenario and a question on which the versions differ. */
 export interface Finding {
@@ -27,34 +27,6 @@ export function firstConfirmed(variants: Iterable<Variant>, confirm: Confirm): F
     if (witness) return { scenario, question, witness };
   }
   return undefined;
-}
-
-/** Each individual is named for its class, or else for the slot that holds it. */
-function readableNames(
-  { individuals, facts }: Scenario,
-  earlier: Scenario,
-  script: Script,
-  vocabulary: Vocabulary,
-): Map<Term, Term> {
-  const used = namesIn([...script.steps, script.query]);
-  const stemOf = (individual: Sym): string => {
-    const [className = W.Thing] = individuals.get(individual) ?? [];
-    const slot = [...facts, ...earlier.facts].find(({ value }) => namesIn([value]).has(individual))?.slot;
-    return className === W.Thing && slot ? slot.name[0].toUpperCase() + slot.name.slice(1) : className.name;
-  };
-  const names = new Map<Term, Term>();
-  const madeUp = [...used].filter((name) => earlier.individuals.has(name));
-  for (const [stem, alike] of groupBy(madeUp, stemOf)) {
-    const isFree = (name: Sym): boolean => !vocabulary.mentions(name) && !used.has(name);
-    let number = alike.length > 1 ? 1 : 0;
-    for (const individual of alike) {
-      const named = (): Sym => sym(number === 0 ? `*${stem}` : `*${stem}-${number}`);
-      while (!isFree(named())) number++;
-      names.set(individual, named());
-      used.add(named());
-    }
-  }
-  return names;
 }
 
 /** A subject that nothing is said about needs no step of its own: `(the parts of (a Car))`. */
@@ -81,7 +53,7 @@ export function present(
   earlier = finding.scenario,
 ): Presented {
   const { scenario, witness } = firstConfirmed(inlined(finding), confirm) ?? finding;
-  const names = readableNames(scenario, earlier, witness, vocabulary);
+  const names = readableNames(scenario, [...witness.steps, witness.query], vocabulary, earlier);
   const renamed = { steps: witness.steps.map((step) => replaced(step, names)), query: replaced(witness.query, names) };
   // Generated text can depend on a name. Either way, what is reported has just been run from a fresh state.
   return { witness: runner.run(renamed) ?? runner.run(witness), subject: scenario.individuals.get(SUBJECT)?.[0] };

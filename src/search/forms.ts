@@ -35,8 +35,9 @@ export function assertion(frame: Sym, fillers: readonly Filler[]): List {
 }
 
 export function replaced(term: Term, replacements: ReadonlyMap<Term, Term>): Term {
-  if (term instanceof List) return list(term.items.map((item) => replaced(item, replacements)));
-  return replacements.get(term) ?? term;
+  const replacement = replacements.get(term);
+  if (replacement !== undefined) return replacement;
+  return term instanceof List ? list(term.items.map((item) => replaced(item, replacements))) : term;
 }
 
 /** Keeps the first of the items that print alike. */

@@ -33,6 +33,10 @@ export function runScript(engine: Engine, forms: readonly ScriptForm[], options:
   });
 }
 
+export function termOf(form: ScriptForm): Term {
+  return isReadForm(form) ? form.term : form;
+}
+
 function isReadForm(form: ScriptForm): form is ReadForm {
   return typeof form === 'object' && 'term' in form;
 }

@@ -12,6 +12,7 @@ import {
   pathsPositional,
   type ReporterChoice,
   reporterOption,
+  seedOption,
   shareOptions,
   strictOption,
   valueOption,
@@ -36,6 +37,7 @@ export const runFlags = {
   reporter: reporterOption(runReporters),
   ...shareOptions,
   ...limitOptions('test'),
+  seed: seedOption,
   coverage: { type: 'boolean', describe: 'Show which rules the tests use' },
   lcov: valueOption('Write coverage to this file, as lcov', String),
   'min-coverage': valueOption('Fail if the tests use less than this percentage of the rules', (text) =>
@@ -61,11 +63,11 @@ export const runCommand = defineCommand({
 
   async run(args) {
     if (args.interactive && !args.update) throw new UsageError('--interactive works only with --update.');
-    const { kb, grep, bail, strict, jobs, shard, timeout, coverage, 'max-steps': maxSteps } = args;
+    const { kb, grep, bail, strict, jobs, shard, timeout, seed, coverage, 'max-steps': maxSteps } = args;
     const paths = [args.paths ?? [], args['--'] ?? []].flat().map(String);
     const prompt = args.interactive ? updatePrompt() : undefined;
     const [update, minCoverage] = [prompt?.ask ?? args.update, args['min-coverage']];
-    const options = { kb, grep, bail, strict, jobs, shard, timeout, maxSteps, update, coverage, minCoverage };
+    const options = { kb, grep, bail, strict, jobs, shard, timeout, maxSteps, seed, update, coverage, minCoverage };
     const reporting = { reporters: args.reporter, lcov: args.lcov };
     try {
       return args.watch

@@ -1,4 +1,4 @@
-import { isLintCode, LINT_CODES } from '../../common/codes.ts';
+import { CHECK_CODES, isLintCode, LINT_CODES } from '../../common/codes.ts';
 import {
   type Allowance,
   allowanceFor,
@@ -9,7 +9,7 @@ import {
   unusedAllowanceWarning,
 } from '../../km/index.ts';
 
-/** The codes that a comment may allow for a load, a run or an audit. Only those can tell whether it is needed. */
+/** The codes that a comment may allow for a load, a run, an audit or a check. Only those can tell whether it is needed. */
 const OTHER_ALLOWED_CODES = [
   'not-reached',
   'errors-off',
@@ -17,6 +17,7 @@ const OTHER_ALLOWED_CODES = [
   'empty-suite',
   'lisp-redefinition',
   'type-conflict',
+  ...CHECK_CODES,
 ];
 
 /** The findings that no comment allows, and a warning for each comment of lint's that allows none. */

@@ -3,6 +3,7 @@ import { isError, type Problem, Source } from '../../km/index.ts';
 import { parseKmSuite } from '../../spec/index.ts';
 import { hasAllow } from './checks/allowances.ts';
 import { failAll } from './checks/verdict.ts';
+import { runClaim } from './claims/run-claim.ts';
 import { RuleLog } from './rule-log.ts';
 import { runKmSuite } from './run-km-suite.ts';
 import { runSteps } from './run-steps.ts';
@@ -105,7 +106,9 @@ function performOrReuse(work: Work, session: Session, fixture: Fixture, log: Rul
 export function perform(work: Work, session: Session, file: string, log?: RuleLog): TaskResult {
   switch (work.kind) {
     case 'steps':
-      return runSteps(session, file, work.test);
+      return work.test.claim
+        ? runClaim(session, file, work.test, work.test.claim, log)
+        : runSteps(session, file, work.test);
     case 'load':
       return { tests: [], testCases: placedTestCases(session.engine.kb) };
     case 'test-case':

@@ -27,6 +27,8 @@ export interface RunOptions {
   readonly timeout?: number;
   /** Evaluation steps for one test. Default: the project file's. */
   readonly maxSteps?: number;
+  /** Varies the cases that claims are put to. Default: 1. */
+  readonly seed?: number;
   readonly coverage?: boolean;
   /** @internal Refuses a run whose KBs have no rule, as an lcov file cannot be empty. */
   readonly needsRules?: boolean;

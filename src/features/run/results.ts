@@ -14,6 +14,19 @@ export interface RuleSource extends Location {
   readonly rule: string;
 }
 
+/** One side of a comparison in a claim, and its answer. */
+export interface ComparedValue {
+  readonly expression: string;
+  readonly value: string;
+}
+
+/** A case that meets a claim's assumptions, and of which `holds` is not true. */
+export interface Counterexample {
+  /** The forms that make it, after the spec's `kb` and `setup`. */
+  readonly steps: readonly string[];
+  readonly values: readonly ComparedValue[];
+}
+
 export interface StepFailure {
   /**
    * - `mismatch`: the answer or the output is wrong, or an expected error did not come.
@@ -32,6 +45,7 @@ export interface StepFailure {
   readonly diff?: readonly DiffLine[];
   readonly error?: Problem;
   readonly sources?: readonly RuleSource[];
+  readonly counterexample?: Counterexample;
   /** @internal Under the option `gathersGraphs`. */
   readonly graph?: InstanceGraph;
   /** The reason for the wrong answer or the error, in a few nodes. */
@@ -67,6 +81,8 @@ export interface TestResult {
   readonly steps: readonly StepResult[];
   /** A fault that is no one step's: its KB or `setup` did not load, its worker died, or it checks nothing. */
   readonly error?: Problem;
+  /** For a claim that ran: how many distinct cases met its assumptions. */
+  readonly cases?: number;
   readonly seconds: number;
 }
 

@@ -41,13 +41,13 @@ class Run {
 
   constructor(private readonly reading: RunReading) {
     const { cwd, options, draft, suites, minimums } = reading;
-    const { timeout, maxSteps, bail, recordAnswers, gathersGraphs, update, sessions, jobs } = options;
+    const { timeout, maxSteps, seed, bail, recordAnswers, gathersGraphs, update, sessions, jobs } = options;
     const coverage = options.coverage === true || options.minCoverage !== undefined || minimums.length > 0;
     this.collector = new ResultCollector(reading);
     this.meter = coverage ? new CoverageMeter(suites, minimums) : undefined;
     this.fixtures = fixturesOf(suites, this.meter?.spareKbs);
     const modes = { bail, coverage, recordAnswers, gathersGraphs, update: Boolean(update) };
-    const settings = { cwd, timeout, maxSteps, ...modes, fixtures: this.fixtures };
+    const settings = { cwd, timeout, maxSteps, seed, ...modes, fixtures: this.fixtures };
     this.scheduler = new Scheduler(settings, options.files ?? new DiskFiles(cwd), sessions ? 1 : jobs, sessions);
     const ask = typeof update === 'function' ? update : undefined;
     this.updater = new Updater(ask, (problem) => this.collector.addProblem(problem), draft);

@@ -29,7 +29,9 @@ export interface Fixture {
 }
 
 /** Its limits take the place of the fixtures'. */
-export interface RunSettings extends Limits, Pick<RunOptions, 'bail' | 'coverage' | 'recordAnswers' | 'gathersGraphs'> {
+export interface RunSettings
+  extends Limits,
+    Pick<RunOptions, 'bail' | 'seed' | 'coverage' | 'recordAnswers' | 'gathersGraphs'> {
   readonly cwd: string;
   readonly update?: boolean;
   /** No time is spent on why a test failed. */

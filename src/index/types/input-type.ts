@@ -1,5 +1,6 @@
 import { formOf, isNumber, type Rule, SLOTS, type Sym, toDouble, W } from '../../km/index.ts';
 import { withPeers } from './evidence.ts';
+import type { Limits } from './limits.ts';
 import type { SlotTypes } from './slot-types.ts';
 import type { Path } from './sources.ts';
 import { type ValueType, valueTypeOf } from './value-type.ts';
@@ -24,11 +25,10 @@ export interface InputType {
   readonly state?: 'empty' | 'stated';
 }
 
-export function inputTypeOf(classes: readonly Sym[], slot: Sym, types: SlotTypes): InputType {
+export function inputTypeOf(slot: Sym, limits: Limits, types: SlotTypes): InputType {
   const { usage, vocabulary } = types;
-  const limits = types.limitsOf(classes, slot);
   const evidence = withPeers(slot, (name) => types.evidenceOf(name));
-  const values = valueTypeOf(evidence, limits, usage, vocabulary);
+  const values = valueTypeOf(evidence, limits, types);
   const { inverse, isSingleValued } = vocabulary.mannerOf(slot);
   const uses = usage.usesThrough(slot);
   const isDeclaredMany = values.kind === 'instance' && vocabulary.cardinality.of(slot).length > 0;

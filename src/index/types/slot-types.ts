@@ -31,19 +31,26 @@ export interface SlotType {
   readonly input?: InputType;
 }
 
+export interface TypeOptions {
+  /** The values that tests state for a slot. */
+  readonly examplesOf?: (slot: Sym) => readonly Term[];
+  /** Only a constraint keeps a slot from being 0. Default: so does dividing by it. */
+  readonly allowsZeroDivisors?: boolean;
+}
+
 /** The types of a KB's slots, from its declarations and, where there are none, from use. Each is worked out on demand. */
 export class SlotTypes {
   readonly usage: Usage;
   private readonly evidence = new Map<Sym, Evidence>();
   private readonly types = new Map<string, SlotType>();
+  private readonly narrowings = new WeakMap<readonly Term[], Map<SlotType, InputType>>();
   private readonly plain = new Map<Sym, boolean>();
   private readonly defined = new Map<Sym, readonly Rule[]>();
   private readonly definitions: readonly Rule[];
 
-  /** `examplesOf` gives the values that tests state for a slot. */
   constructor(
     readonly vocabulary: Vocabulary,
-    private readonly examplesOf: (slot: Sym) => readonly Term[] = () => [],
+    readonly options: TypeOptions = {},
   ) {
     this.usage = new Usage(vocabulary);
     this.definitions = vocabulary.rules.filter(({ kind, slot }) => kind === 'definition' && slot !== W.instanceOf);
@@ -54,8 +61,20 @@ export class SlotTypes {
     return getOrMake(this.types, key, () => this.infer(classes, slot));
   }
 
+  /** The type of an input under further constraints. Those may be at odds with the KB's, so KM is to check each value. */
+  narrowed(classes: readonly Sym[], slot: Sym, constraints: readonly Term[]): InputType {
+    const known = getOrMake(this.narrowings, constraints, () => new Map<SlotType, InputType>());
+    return getOrMake(known, this.of(classes, slot), () => {
+      return { ...inputTypeOf(slot, this.limitsOf(classes, slot, constraints), this), isChecked: true };
+    });
+  }
+
   evidenceOf(slot: Sym): Evidence {
-    return getOrMake(this.evidence, slot, () => new Evidence(slot, this.vocabulary, this.usage, this.examplesOf(slot)));
+    return getOrMake(
+      this.evidence,
+      slot,
+      () => new Evidence(slot, this.vocabulary, this.usage, this.options.examplesOf?.(slot) ?? []),
+    );
   }
 
   /**
@@ -149,12 +168,17 @@ export class SlotTypes {
     return this.usage.usesOf(slot).flatMap((use) => (use.as === 'end' ? use.className : []));
   }
 
-  limitsOf(classes: readonly Sym[], slot: Sym): Limits {
+  limitsOf(classes: readonly Sym[], slot: Sym, further: readonly Term[] = []): Limits {
+    return limitsOf([...this.limitingRules(classes, slot).map(({ expression }) => expression), ...further]);
+  }
+
+  /** The constraints and defaults that the classes have or inherit for the slot. */
+  limitingRules(classes: readonly Sym[], slot: Sym): Rule[] {
     const applies = (rule: Rule): boolean =>
       rule.kind === 'every' &&
       this.usage.roleOf(rule) === 'limits' &&
       classes.some((name) => this.vocabulary.isUnder(name, rule.frame));
-    return limitsOf(this.usage.rulesFor(slot).flatMap((rule) => (applies(rule) ? [rule.expression] : [])));
+    return this.usage.rulesFor(slot).filter(applies);
   }
 
   private infer(classes: readonly Sym[], slot: Sym): SlotType {
@@ -178,7 +202,7 @@ export class SlotTypes {
       gives: followed(summaries.flatMap(({ gives }) => gives)),
       writes: followed(summaries.flatMap(({ writes }) => writes)),
       isComputed,
-      input: isInput ? inputTypeOf(classes, slot, this) : undefined,
+      input: isInput ? inputTypeOf(slot, this.limitsOf(classes, slot), this) : undefined,
     };
   }
 

@@ -4,6 +4,7 @@ import { isNumber, Sym, sym, type Term, toDouble, W } from '../../km/index.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import { type Evidence, kindOfMembers } from './evidence.ts';
 import type { Limits } from './limits.ts';
+import type { SlotTypes, TypeOptions } from './slot-types.ts';
 import type { Usage } from './usage.ts';
 import { classesByUse, classNamedFor, declaredClasses } from './value-classes.ts';
 
@@ -52,15 +53,15 @@ const OTHER = { string: 'other', name: sym('*Other') };
 export function valueTypeOf(
   evidence: readonly Evidence[],
   limits: Limits,
-  usage: Usage,
-  vocabulary: Vocabulary,
+  { usage, vocabulary, options }: SlotTypes,
 ): ValueType {
   const [own] = evidence;
   if (own.has('structure')) return { kind: 'structure' };
   const isAllowed = (value: Term): boolean => !limits.excluded.includes(value);
   if (limits.possible) return { kind: 'constant', constants: limits.possible.filter(isAllowed) };
-  const kind = limits.classes.map(kindOfMembers).at(0) ?? evidence.map((each) => each.kind).find(Boolean);
-  if (kind === 'number') return numberType(evidence, limits);
+  const limited = limits.classes.find((name) => name !== W.Thing);
+  const kind = (limited && kindOfMembers(limited)) ?? evidence.map((each) => each.kind).find(Boolean);
+  if (kind === 'number') return numberType(evidence, limits, options);
   const constants = [...new Set(evidence.flatMap((each) => each.constants))].filter(isAllowed);
   if (kind === 'string' || (kind === undefined && evidence.some((each) => each.has('text')))) {
     return { kind: 'constant', constants: [...constants.filter((each) => typeof each === 'string'), OTHER.string] };
@@ -72,10 +73,15 @@ export function valueTypeOf(
     // In a condition `f` counts as true, like any other value.
     return { kind: 'constant', constants: isTested && !names.includes(W.f) ? [W.t] : [W.t, W.f] };
   }
-  return kind === undefined ? { kind: 'unknown' } : namesOrInstances(evidence, limits, names, usage, vocabulary);
+  const isUnknown = kind === undefined && limits.classes.length === 0;
+  return isUnknown ? { kind: 'unknown' } : namesOrInstances(evidence, limits, names, usage, vocabulary);
 }
 
-function numberType(evidence: readonly Evidence[], { least, most, excluded, classes }: Limits): NumberType {
+function numberType(
+  evidence: readonly Evidence[],
+  { least, most, excluded, classes }: Limits,
+  options: TypeOptions,
+): NumberType {
   const [own] = evidence;
   const numbers = (terms: readonly Term[]): number[] => [...new Set(terms.filter(isNumber).map(toDouble))];
   const landmarks = numbers(own.constants);
@@ -91,7 +97,10 @@ function numberType(evidence: readonly Evidence[], { least, most, excluded, clas
     kind: 'number',
     least,
     most,
-    excluded: [...numbers(excluded), ...(own.has('divisor') && !landmarks.includes(0) ? [0] : [])],
+    excluded: [
+      ...numbers(excluded),
+      ...(own.has('divisor') && !landmarks.includes(0) && !options.allowsZeroDivisors ? [0] : []),
+    ],
     isInteger,
     isWhole: isInteger || !isFractional,
     isSigned: own.has('signed') || numbers(own.compared).includes(0) || landmarks.some((each) => each < 0),

@@ -20,6 +20,8 @@ export interface Problem extends Partial<Location> {
   readonly excerpt?: { readonly text: string; readonly caret: number };
   /** Other places that take part: each link of a cycle, or the goals of a runaway rule. */
   readonly related?: readonly (Partial<Location> & { readonly note: string })[];
+  /** Forms to evaluate on the freshly loaded KB, and then the query that shows it. */
+  readonly witness?: { readonly steps: readonly string[]; readonly query: string };
   /** With the code `needs-lisp`: the function or operator that nothing defines. */
   readonly lispName?: string;
   /** With `needs-lisp` or `unsupported`: KM as it comes gives an error here too. */

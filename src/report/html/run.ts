@@ -1,6 +1,7 @@
 import { counted } from '../../common/text.ts';
 import type { RuleSource, RunResult, TestResult, Update } from '../../features/run/index.ts';
 import { sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
+import { counterexampleLines } from '../failure-text.ts';
 import { type Failure, failuresOf, foldedFailures, todoPassedNote } from '../failures.ts';
 import { prettyProblem } from '../problem-text.ts';
 import { runNotes, runTally } from '../run-text.ts';
@@ -56,6 +57,7 @@ function failurePart(failure: Failure, sources: SourceLines): Content {
     !(error && message.includes(error.message)) && html`<p>${message}</p>`,
     error && html`<pre class="problem">${multiline(prettyProblem(error, plain).join('\n'))}</pre>`,
     answers(failure),
+    failure.counterexample && html`<pre>${multiline(counterexampleLines(failure).join('\n'))}</pre>`,
   ];
   const quoted = rules.slice(0, RULES_QUOTED).map((rule) => sources.excerpt(rule, ROLES[rule.role]) ?? ruleNote(rule));
   const lines = [sources.excerpt(failure, 'the test'), ...quoted, ...rules.slice(RULES_QUOTED).map(ruleNote)];

@@ -36,8 +36,14 @@ function uncheckedIn(tests: readonly TestResult[], problems: readonly Problem[])
   return [...byKey].flatMap(([key, error]) => (listed.has(key) ? [] : error));
 }
 
-function testJson({ file, line, name, status, reason, todoPassed, error, steps }: TestResult): object {
-  return { file, line, name, status, reason, todoPassed, error: error && errorText(error), steps: steps.map(stepJson) };
+function testJson(test: TestResult): object {
+  const { error, steps } = test;
+  return {
+    ...pick(test, 'file', 'line', 'name', 'status', 'reason', 'todoPassed', 'cases'),
+    counterexample: steps.at(0)?.failure?.counterexample,
+    error: error && errorText(error),
+    steps: steps.map(stepJson),
+  };
 }
 
 function stepJson({ line, query, status, expected, actual, failure }: StepResult): object {

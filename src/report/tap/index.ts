@@ -1,4 +1,5 @@
 import type { RunResult, TestResult } from '../../features/run/index.ts';
+import { alwaysFailingText } from '../audit-failing.ts';
 import { type AuditReport, auditSummary, causeHeading } from '../audit-text.ts';
 import { prettyDiff } from '../diff-text.ts';
 import {
@@ -16,7 +17,7 @@ import { changeJson, failureJson } from '../json/index.ts';
 import { type LintReport, lintPassed, lintTally } from '../lint-text.ts';
 import type { Output, Reporter } from '../output.ts';
 import { runNotes, runTally } from '../run-text.ts';
-import { plain } from '../terminal.ts';
+import { indent, plain } from '../terminal.ts';
 import { placeText } from '../wording.ts';
 import { TapBlock, type TapPoint, TapWriter } from './writer.ts';
 
@@ -50,11 +51,12 @@ function testPoint(test: TestResult): TapPoint {
 }
 
 function failureDiagnostics(failure: Failure): object {
-  const { query, diff } = failure;
+  const { query, diff, counterexample } = failure;
   return {
     at: placeText(failure),
     query,
     ...failureJson(failure),
+    counterexample,
     diff: diff && new TapBlock(['--- expected', '+++ actual', ...prettyDiff(diff, plain)]),
   };
 }
@@ -72,6 +74,8 @@ export function writeTapAudit(report: AuditReport, output: Output): void {
   for (const row of editRows(report)) {
     if (row.edit.verdict !== 'changed') tap.point(editPoint(row));
   }
+  const failing = alwaysFailingText(report);
+  if (failing) tap.comment([failing.title, ...indent(failing.lines)]);
   if (report.exitCode === 0) tap.point({ ok: true, name: summary[0] });
   tap.end();
 }

@@ -2,10 +2,11 @@ import type { InputType, Path } from '../../index/index.ts';
 import { Sym, type Term } from '../../km/index.ts';
 import { individualNamed, isMadeUp, SUBJECT } from '../scenario.ts';
 
-/** What a case is for: a slot of its subject, who is of this class. */
+/** What a case is for: a question about its subject, who is of this class. */
 export interface Goal {
   readonly className: Sym;
-  readonly slot: Sym;
+  /** Absent if the question is no one slot, as a claim is not. `reads` then has all that it asks. */
+  readonly slot?: Sym;
   /** Present if the slot is the very one that the search is about: what else its rule may read, from the subject on. */
   readonly reads?: readonly Path[];
   /** The subject is of that very class, and of none below it. */
@@ -14,6 +15,27 @@ export interface Goal {
   readonly weight: number;
   /** It is tried only once the others have had a good share of the budget. */
   readonly isLate?: boolean;
+  /** It is tried only if the others leave the oracle unsatisfied. */
+  readonly isFallback?: boolean;
+  /** The further individuals that each case has, with the class that each is of or under. */
+  readonly others?: ReadonlyMap<Sym, Sym>;
+  /** Those of the individuals that the question does, as actions. */
+  readonly performs?: readonly Sym[];
+  /** What the question takes for granted. Cases are drawn to meet it, and need not succeed. */
+  readonly premises?: readonly Premise[];
+  /** The classes that a run's actions are drawn from. Default: those that can change what the question reads. */
+  readonly actions?: readonly Sym[];
+}
+
+/** Narrows the inputs at the end of a path. */
+export interface Premise {
+  readonly path: Path;
+  /** As a KB would write them: `(constraint (TheValue >= 17))`. */
+  readonly constraints: readonly Term[];
+  /** Values that it has, beside any others. */
+  readonly members: readonly Term[];
+  /** Another input, whose values it has. */
+  readonly sameAs?: Path;
 }
 
 export interface Individual {
@@ -44,8 +66,7 @@ export class Draft {
   ) {}
 
   /** The first is the subject. */
-  add(classes: readonly Sym[]): Sym {
-    const name = individualNamed(this.made++);
+  add(classes: readonly Sym[], name = individualNamed(this.made++)): Sym {
     this.individuals.set(name, { classes, inputs: new Map() });
     return name;
   }
@@ -103,8 +124,10 @@ export interface Case {
   readonly kinds: ReadonlyMap<Sym, readonly Sym[]>;
   /** The slots that doing the subject may change. Empty unless the goal is one of an action's lists. */
   readonly effects: readonly { readonly frame: Sym; readonly slot: Sym }[];
-  /** The classes of the actions that can change what it reads. */
+  /** The classes of the actions that its run may have. */
   readonly actions: readonly Sym[];
+  /** It has actions, or reads what they change, and so needs a situation. */
+  readonly hasTime: boolean;
   /** It reads a slot of which types do not tell all, so valid cases of other shapes may exist. */
   readonly isPartial: boolean;
 }

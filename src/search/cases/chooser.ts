@@ -16,6 +16,14 @@ const CLASS_WEIGHTS = { leaf: 3, split: 0.4, other: 1 };
 /** How much likelier a name is if the search is about it. */
 const FOCUS_WEIGHT = 4;
 
+interface Addition {
+  /** What a definition asks it to have, and how far down in definitions that is. */
+  readonly fillers?: readonly Filler[];
+  readonly depth?: number;
+  /** Default: the next that is free. */
+  readonly name?: Sym;
+}
+
 /** Makes the random choices of a case, each within its type. */
 export class Chooser {
   private readonly below = new Map<Sym, readonly Sym[]>();
@@ -55,22 +63,22 @@ export class Chooser {
   }
 
   /** Adds an individual of the class. One that has a definition is not said to be of it, but given what that asks for. */
-  add(draft: Draft, className: Sym, fillers: readonly Filler[] = [], depth = 0): Sym {
+  add(draft: Draft, className: Sym, { fillers = [], depth = 0, name: wanted }: Addition = {}): Sym {
     const { vocabulary } = this.types;
     const bases = vocabulary.definitionBases.of(className).filter((base) => !vocabulary.isUnder(base, className));
     if (bases.length > 0) {
       const parts = this.types.definitionsBelow(bases[0]).filter(({ frame }) => frame === className);
       const asked = parts.map(({ slot, expression }) => ({ slot, values: [expression] }));
-      const name = this.add(draft, bases[0], [...asked, ...fillers], depth);
+      const name = this.add(draft, bases[0], { fillers: [...asked, ...fillers], depth, name: wanted });
       draft.reclass(name, [...(draft.individuals.get(name)?.classes ?? []), ...bases.slice(1)]);
       return name;
     }
-    const frame = draft.add([className]);
+    const frame = draft.add([className], wanted);
     for (const { slot, values } of fillers) {
       const given = values.flatMap((value) => {
         const description = descriptionOf(value);
         if (description?.word === 'a' && depth < DEEPEST)
-          return this.add(draft, description.className, description.fillers, depth + 1);
+          return this.add(draft, description.className, { fillers: description.fillers, depth: depth + 1 });
         return value instanceof List ? [] : [value];
       });
       if (given.length > 0) draft.set({ frame, slot }, given);

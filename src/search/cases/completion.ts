@@ -2,7 +2,7 @@ import { getOrMake } from '../../common/collections.ts';
 import type { InputType, Path, SlotTypes } from '../../index/index.ts';
 import { isNamedInstance, isNumber, SLOTS, Sym, type Term, toDouble, W } from '../../km/index.ts';
 import { isMadeUp, SUBJECT } from '../scenario.ts';
-import type { Case, Draft, Individual, StatedInput } from './case.ts';
+import type { Case, Draft, Individual, Premise, StatedInput } from './case.ts';
 import type { Chooser } from './chooser.ts';
 import { drawNear, numberTerm } from './numbers.ts';
 
@@ -28,6 +28,7 @@ export class Completion {
   private readonly inputs: StatedInput[] = [];
   private readonly kinds = new Map<Sym, readonly Sym[]>();
   private readonly actions = new Set<Sym>();
+  private readonly premises = new Map<Sym, Map<Sym, Premise>>();
   private isPartial = false;
   private visits = 0;
 
@@ -42,11 +43,13 @@ export class Completion {
   /** Undefined if the question reads too much, or a change has left a value of a class that is ruled out. */
   run(): Case | undefined {
     const { draft } = this;
-    const { className, slot, reads = [] } = draft.goal;
-    this.kinds.set(SUBJECT, [className]);
+    const { className, slot, reads = [], others = [], premises = [], performs = [] } = draft.goal;
+    for (const [name, kind] of [[SUBJECT, className], ...others]) this.kinds.set(name, [kind]);
+    for (const premise of premises) this.assume(premise);
     const isDone = SLOTS.actionList.has(slot);
     const effects = isDone ? this.perform(SUBJECT) : [];
-    this.follow(SUBJECT, slot);
+    if (slot) this.follow(SUBJECT, slot);
+    for (const action of performs) this.perform(action);
     const applies = ({ guard }: Path): boolean => !guard || this.types.mayBe(this.classesOf(SUBJECT), guard);
     for (const path of reads.filter(applies)) this.along(SUBJECT, path);
     for (const action of draft.run) {
@@ -61,7 +64,23 @@ export class Completion {
     if (this.visits > MOST_VISITS || this.inputs.some((input) => this.isRuledOut(input))) return undefined;
     this.dropUnvisited();
     const { inputs, kinds, isPartial } = this;
-    return { draft, inputs, kinds, effects, actions: [...this.actions], isPartial };
+    const actions = draft.goal.actions ?? [...this.actions];
+    const hasTime = isDone || this.actions.size + actions.length + performs.length > 0;
+    return { draft, inputs, kinds, effects, actions, hasTime, isPartial };
+  }
+
+  /** The premises about the start of its path must have come before. */
+  private assume(premise: Premise): void {
+    const { root, slots } = premise.path;
+    for (const frame of this.along(SUBJECT, { root, slots: slots.slice(0, -1) })) {
+      getOrMake(this.premises, frame, () => new Map<Sym, Premise>()).set(slots[slots.length - 1], premise);
+    }
+  }
+
+  /** A state is better reached by actions than stated, which could leave it at odds with the rest. A level is harmless. */
+  private premiseFor(frame: Sym, slot: Sym, { state, values }: InputType): Premise | undefined {
+    const mayBeStated = !state || (state === 'stated' && values.kind === 'number') || this.draft.isUnusual;
+    return mayBeStated ? this.premises.get(frame)?.get(slot) : undefined;
   }
 
   /** Follows what doing the action reads, and gives the slots that it writes. */
@@ -92,15 +111,18 @@ export class Completion {
     this.isPartial ||= !this.types.isPlain(slot);
     const stored = this.types.vocabulary.factsOf(frame, slot);
     if (stored.length > 0) reached.push(...stored.filter(isNamedInstance));
-    else if (input)
-      reached.push(...this.decide(frame, slot, isNeeded ? input : { ...input, isOptional: true }, reached));
+    else if (input) {
+      const premise = this.premiseFor(frame, slot, input);
+      const type = premise ? this.types.narrowed(this.classesOf(frame), slot, premise.constraints) : input;
+      reached.push(...this.decide(frame, slot, isNeeded ? type : { ...type, isOptional: true }, reached, premise));
+    }
     for (const path of gives) reached.push(...this.along(frame, path));
     for (const path of reads) this.along(frame, path);
     return reached;
   }
 
   /** `linked` are the values that the slot has through its inverse. Gives the individuals among those that it states. */
-  private decide(frame: Sym, slot: Sym, type: InputType, linked: readonly Sym[]): Sym[] {
+  private decide(frame: Sym, slot: Sym, type: InputType, linked: readonly Sym[], premise?: Premise): Sym[] {
     this.isPartial ||= type.values.kind === 'unknown' || type.values.kind === 'structure';
     if (type.state) for (const { frame: action } of this.types.usage.writersOf(slot)) this.actions.add(action);
     // One of the KB's own instances is given only what it cannot do without.
@@ -109,7 +131,11 @@ export class Completion {
     const { inputs } = this.individual(frame);
     const earlier = inputs.get(slot);
     const isLacking = earlier?.length === 0 && !type.isOptional && !type.state && type.most === 1;
-    const values = earlier && !isLacking ? earlier : this.draw(frame, slot, type, linked.length);
+    const kept = (premise?.sameAs && this.inputAt(premise.sameAs)) ?? (isLacking ? undefined : earlier);
+    const drawn = kept ?? this.draw(frame, slot, type, linked.length);
+    const lacking = premise?.members.filter((member) => !drawn.includes(member)) ?? [];
+    // A fresh value gives way to a member, so that a list may have the members alone.
+    const values = [...lacking, ...drawn.slice(kept && drawn.length < type.most ? 0 : lacking.length)];
     inputs.set(slot, values);
     this.inputs.push({ frame, slot, type: linked.length > 0 ? { ...type, isOptional: true } : type, values });
     const { inverse } = this.types.vocabulary.mannerOf(slot);
@@ -122,6 +148,14 @@ export class Completion {
       if (isMadeUp(value) && !this.kinds.has(value)) this.kinds.set(value, kindsOf(type));
     }
     return frames;
+  }
+
+  /** Undefined if the path ends in no input, or in one that has yet to be decided. */
+  private inputAt({ root, slots }: Path): readonly Term[] | undefined {
+    const [frame] = this.along(SUBJECT, { root, slots: slots.slice(0, -1) });
+    const slot = slots[slots.length - 1];
+    if (frame) this.follow(frame, slot);
+    return this.draft.individuals.get(frame)?.inputs.get(slot);
   }
 
   private draw(frame: Sym, slot: Sym, type: InputType, linked: number): Term[] {
@@ -140,7 +174,9 @@ export class Completion {
   }
 
   private isAction(name: Sym): boolean {
-    return this.draft.run.includes(name) || (name === SUBJECT && this.draft.run.length > 0);
+    const { run, goal } = this.draft;
+    if (run.includes(name) || goal.performs?.includes(name)) return true;
+    return name === SUBJECT && goal.slot !== undefined && run.length > 0;
   }
 
   /** The dates of a run lie about as far apart as the periods in its rules. Undefined for any other slot, and now and then. */
@@ -159,7 +195,7 @@ export class Completion {
     const { random } = this.chooser;
     if (state === 'empty' || (isOptional && random.chance(0.5))) return [];
     if (values.kind === 'constant') return values.constants.slice(0, 1);
-    const canBeZero = values.kind === 'number' && values.least <= 0 && !values.excluded.includes(0);
+    const canBeZero = values.kind === 'number' && values.least <= 0 && values.most >= 0 && !values.excluded.includes(0);
     return canBeZero && random.chance(0.5) ? [0] : undefined;
   }
 

@@ -18,6 +18,7 @@ const SHARE = { best: 0.35, fresh: 0.3, climbing: 0.2, unusual: 0.5 };
 const PATIENCE = 0.4;
 const UNUSUAL_AFTER = 0.55;
 const LATE_AFTER = 0.25;
+const FALLBACK_AFTER = 0.15;
 /** For each flaw of a failure, so many cases are spent on looking for a better one, up to a share of the budget. */
 const LOOKS_FOR_BETTER = { perFlaw: 4, share: 0.5 };
 /** If none of so many is valid, the types are wrong, or the goal always fails. */
@@ -25,6 +26,7 @@ const MOST_INVALID = 60;
 
 /**
  * Looks for a valid case on which the oracle fails. One of the goals must suit the generator.
+ * Once the oracle is satisfied, it stops after `patience` cases with nothing new.
  * The same generator, seed and oracle always give the same result.
  */
 export function explore<Failure>(
@@ -32,8 +34,9 @@ export function explore<Failure>(
   generator: CaseGenerator,
   oracle: Oracle<Failure>,
   maxCases: number,
+  patience = PATIENCE * maxCases,
 ): Exploration<Failure> {
-  return new Explorer(goals, generator, oracle, maxCases).run();
+  return new Explorer(goals, generator, oracle, maxCases, patience).run();
 }
 
 class Explorer<Failure> {
@@ -41,6 +44,7 @@ class Explorer<Failure> {
   private best: Failing<Failure> | undefined;
   private tried = 0;
   private hasValid = false;
+  private needsFallback = false;
   /** The numbers of the last case that covered something new, and of the one that gave the best failure. */
   private newAt = 0;
   private bestAt = 0;
@@ -50,6 +54,7 @@ class Explorer<Failure> {
     private readonly generator: CaseGenerator,
     private readonly oracle: Oracle<Failure>,
     private readonly maxCases: number,
+    private readonly patience: number,
   ) {
     this.archive = new Archive(generator.random);
   }
@@ -79,12 +84,14 @@ class Explorer<Failure> {
     const { perFlaw, share } = LOOKS_FOR_BETTER;
     if (best) return tried - this.bestAt >= Math.min(perFlaw * best.flaws, share * this.maxCases) || oracle.spent >= 1;
     if (!this.hasValid && tried >= MOST_INVALID) return true;
-    return tried > 0 && (this.progress >= 1 || (oracle.isSatisfied && tried - this.newAt >= PATIENCE * this.maxCases));
+    return tried > 0 && (this.progress >= 1 || (oracle.isSatisfied && tried - this.newAt >= this.patience));
   }
 
   private goal(): Goal {
     const { random } = this.generator;
-    const isDue = (goal: Goal): boolean => !goal.isLate || this.goals[0].isLate || this.progress > LATE_AFTER;
+    this.needsFallback ||= !this.oracle.isSatisfied && this.progress > FALLBACK_AFTER;
+    const isDue = ({ isLate, isFallback }: Goal): boolean =>
+      isFallback ? this.needsFallback : !isLate || this.goals[0].isLate || this.progress > LATE_AFTER;
     const goals = this.goals.filter((goal) => isDue(goal) && this.generator.suits(goal));
     return this.tried === 0 ? goals[0] : random.weighted(goals, ({ weight }) => weight);
   }

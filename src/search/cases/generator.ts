@@ -29,8 +29,9 @@ export class CaseGenerator {
     this.chooser = new Chooser(types, random, focus);
   }
 
-  /** False if the goal reads too much, or depends on what rules build and on no number or constant that a case states. */
+  /** False for a slot that reads too much, or depends on what rules build and on no number or constant that a case states. */
   suits(goal: Goal): boolean {
+    if (goal.slot === undefined) return true;
     const isPlain = ({ type: { values } }: StatedInput): boolean =>
       values.kind === 'number' || values.kind === 'constant';
     const sample = this.sampleFor(goal);
@@ -48,6 +49,7 @@ export class CaseGenerator {
     const draft = new Draft(goal, isUnusual);
     const size = Math.min(++this.freshCases / GROWTH, 1);
     this.chooser.add(draft, goal.isExact ? goal.className : this.chooser.classAmong([goal.className]));
+    for (const [name, kind] of goal.others ?? []) this.chooser.add(draft, this.chooser.classAmong([kind]), { name });
     const world = this.complete(draft, ROOMS[this.random.below(size * ROOMS.length)]);
     if (world === undefined || world.actions.length === 0) return this.inOrder(world);
     const acted = world.draft.copy();
@@ -58,6 +60,14 @@ export class CaseGenerator {
   /** Takes the draft over. */
   complete(draft: Draft, room = draft.individuals.size + 2): Case | undefined {
     return new Completion(draft, this.types, this.chooser, room).run();
+  }
+
+  /** The case with just these actions of its run. */
+  withRun(from: Case, run: Sym[]): Case | undefined {
+    if (run.length === from.draft.run.length) return from;
+    const draft = from.draft.copy();
+    draft.run = run;
+    return this.complete(draft, 0);
   }
 
   private inOrder(from: Case | undefined): Case | undefined {
@@ -92,7 +102,8 @@ export class CaseGenerator {
 
   /** The individuals that could be the subject too. */
   otherSubjects({ draft, kinds }: Case): Sym[] {
-    const { className, isExact } = draft.goal;
+    const { className, isExact, others } = draft.goal;
+    if (others?.size) return [];
     const fits = (each: Sym): boolean =>
       isExact ? each === className : this.types.vocabulary.isUnder(each, className);
     const candidates = draft.run.length > 0 ? draft.run : [...kinds.keys()];
@@ -103,7 +114,9 @@ export class CaseGenerator {
   resize(draft: Draft, from: Case, input: StatedInput, count: number): Draft {
     const values = input.values.slice(0, count);
     const isShared = (other: Sym): boolean =>
-      other === SUBJECT || from.inputs.filter((each) => each.values.includes(other)).length > 1;
+      other === SUBJECT ||
+      draft.goal.others?.has(other) ||
+      from.inputs.filter((each) => each.values.includes(other)).length > 1;
     const interestIn = (value: Term): number =>
       this.chooser.interestIn((value instanceof Sym && draft.individuals.get(value)?.classes[0]) || value);
     for (let attempt = 0; values.length < count && attempt < 2 * count; attempt++) {

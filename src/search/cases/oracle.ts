@@ -28,6 +28,8 @@ export interface Failing<Failure> extends Judged {
 export type Judgement<Failure> =
   Failing<Failure> | (Judged & { readonly outcome: 'holds' }) | { readonly outcome: 'discard' };
 
+export const DISCARD = { outcome: 'discard' } as const;
+
 /** Says of a case whether some property holds: that two versions agree, that a claim is true, that no rule errs. */
 export interface Oracle<Failure> {
   /** Must give the same for the same case, whatever came before. */

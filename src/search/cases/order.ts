@@ -19,7 +19,9 @@ function seriesIn({ inputs, draft }: Case): StatedInput[][] {
     const start = starts.find(({ frame }) => frame === end.frame) ?? starts.at(0);
     return start ? [[start, end]] : [];
   });
-  const ofActions = [...draft.run, SUBJECT].flatMap((action) => ends.filter(({ frame }) => frame === action));
+  const ofActions = [...draft.run, ...(draft.goal.performs ?? [SUBJECT])].flatMap((action) =>
+    ends.filter(({ frame }) => frame === action),
+  );
   return [...spans, ...groupBy(ofActions, ({ slot }) => slot).values()];
 }
 

@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../common/collections.ts';
 import type { SlotTypes } from '../../index/index.ts';
-import { SLOTS, Sym, type Term } from '../../km/index.ts';
+import { list, NIL, printTerm, Sym, type Term } from '../../km/index.ts';
 import { assertion, form, NEW_SITUATION } from '../forms.ts';
 import { EMPTY, type Fact, isMadeUp, type Scenario } from '../scenario.ts';
 import type { Case, StatedInput } from './case.ts';
@@ -12,7 +12,7 @@ export function doing(action: Sym): Term {
 }
 
 /** The world before any action. What actions change is stated in a situation, where they can change it. */
-export function worldOf({ draft, inputs, actions }: Case, types: SlotTypes): Scenario {
+export function worldOf({ draft, inputs, hasTime }: Case, types: SlotTypes): Scenario {
   const factsOf = ({ frame, slot, values }: StatedInput): Fact[] =>
     values.map((value) =>
       value instanceof Sym && isMadeUp(value) && types.isBackwards(slot)
@@ -34,8 +34,12 @@ export function worldOf({ draft, inputs, actions }: Case, types: SlotTypes): Sce
   };
   for (const name of [...draft.run, ...draft.individuals.keys()]) place(name);
   const individuals = new Map([...ordered].reverse().map((name) => [name, draft.individuals.get(name)?.classes ?? []]));
-  const hasTime = actions.length > 0 || SLOTS.actionList.has(draft.goal.slot);
   return { ...EMPTY, individuals, facts, actions: hasTime ? [NEW_SITUATION, ...stated] : [] };
+}
+
+/** The same for two cases that are sure to go alike. `world` is the steps of the case's own. */
+export function textOf({ draft: { run, goal, isUnusual } }: Case, world: readonly Term[]): string {
+  return printTerm(list([...world, ...run, goal.slot ?? NIL, Number(isUnusual)]));
 }
 
 /** The world, and then its run of actions. */

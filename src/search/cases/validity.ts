@@ -7,7 +7,7 @@ import type { Case, StatedInput } from './case.ts';
 import { isInOrder } from './order.ts';
 
 /** KM's answer to a division by zero. */
-const INFINITY = 999_999;
+export const INFINITY = 999_999;
 /** What each counts for in a failing case, beside a small oddity. */
 export const FLAWS = { negative: 3, outOfOrder: 10, empty: 100, unusual: 40, lacking: 50, error: 400 };
 
@@ -18,8 +18,8 @@ export class ValidityWatch implements Observer {
   negatives = 0;
   /** The largest float that was worked out. Rounding errors are in proportion to it. */
   largestFloat = 0;
-  private classes = new Map<Sym, readonly Sym[]>();
-  private empty: { readonly frame: Sym; readonly slot: Sym }[] = [];
+  protected classes = new Map<Sym, readonly Sym[]>();
+  protected empty: { readonly frame: Sym; readonly slot: Sym }[] = [];
 
   goalEntered(_goal: List, depth: number): void {
     if (depth > 0) return;

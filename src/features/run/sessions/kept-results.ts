@@ -54,7 +54,9 @@ export class KeptResults {
       tests.length > 0 && tests.every(({ steps, error }) => !error && !steps.some(({ failure }) => failure));
     // Whether an `allow` is needed may turn on more than the reads show.
     const hasAllows = work.kind === 'steps' && allowsIn(work.test).length > 0;
-    if (passed && !hasAllows && problems.length + mends.length === 0) {
+    // A claim's cases come from the types of slots, which any rule has a say in, read or not.
+    const isClaim = work.kind === 'steps' && work.test.claim !== undefined;
+    if (passed && !hasAllows && !isClaim && problems.length + mends.length === 0) {
       this.kept.set(this.keyOf(fixture, work), { result, reads, idleRuns: 0 });
     }
   }

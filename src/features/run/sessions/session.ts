@@ -173,9 +173,17 @@ export class Session {
   }
 
   startClock(seconds = this.settings.timeout ?? this.fixture?.limits.timeout ?? DEFAULT_TIMEOUT): void {
-    const maxSteps = this.settings.maxSteps ?? this.fixture?.limits.maxSteps ?? this.defaultMaxSteps;
     this.clock = { seconds, deadline: performance.now() + 1000 * seconds };
-    this.engine.setBudget({ seconds, maxSteps });
+    this.engine.setBudget({ seconds, maxSteps: this.maxSteps });
+  }
+
+  get maxSteps(): number | undefined {
+    return this.settings.maxSteps ?? this.fixture?.limits.maxSteps ?? this.defaultMaxSteps;
+  }
+
+  /** What the engine says once the time since `startClock` has run out. */
+  get timeoutMessage(): string {
+    return `Timed out after ${this.clock.seconds} s.`;
   }
 
   /** What is left of the time since `startClock`. It may be below zero. */
@@ -198,7 +206,7 @@ export class Session {
   /** For comparing answers within the test's time. */
   comparisonContext(labels: Labels, tolerance: number | undefined): Context {
     const checkClock = (): void => {
-      if (this.secondsLeft < 0) throw new CompareError('timeout', `Timed out after ${this.clock.seconds} s.`);
+      if (this.secondsLeft < 0) throw new CompareError('timeout', this.timeoutMessage);
     };
     return { engine: this.describer, labels, tolerance, checkClock };
   }

@@ -1,0 +1,52 @@
+import type { SlotTypes } from '../../index/index.ts';
+import type { List, Problem, Sym, Term } from '../../km/index.ts';
+import { ValidityWatch } from './validity.ts';
+
+/** Tells whether the last form's outcome is the KB's doing, or comes of an input that the case does not state. */
+export class InputWatch extends ValidityWatch {
+  readonly slotsRead = new Set<Sym>();
+  /** The empty slots that no goal has made up for, as `(… or 0)` does. */
+  private unanswered: typeof this.empty = [];
+  /** For each open goal, how many of those there were when it was entered. */
+  private marks: number[] = [];
+
+  override goalEntered(goal: List, depth: number): void {
+    super.goalEntered(goal, depth);
+    if (depth === 0) {
+      this.unanswered = [];
+      this.slotsRead.clear();
+    }
+    this.marks.length = depth;
+    this.marks.push(this.unanswered.length);
+  }
+
+  override slotRead(frame: Sym, slot: Sym, classes: readonly Sym[]): void {
+    super.slotRead(frame, slot, classes);
+    this.slotsRead.add(slot);
+  }
+
+  override goalLeft(goal: List, depth: number, values: readonly Term[]): void {
+    const { length } = this.empty;
+    super.goalLeft(goal, depth, values);
+    if (values.length > 0) this.unanswered.length = Math.min(this.unanswered.length, this.marks[depth] ?? Infinity);
+    else this.unanswered.push(...this.empty.slice(length));
+    this.marks.length = depth;
+  }
+
+  /**
+   * True if a needed input was empty, or a slot that only subclasses work out, or if `error` is for want of any input.
+   * A slot that no rule gives to a class with no subclass is a gap in the KB, and no fault of the case.
+   */
+  wantsInput(types: SlotTypes, error: Problem | undefined): boolean {
+    const lacked = error?.code === 'no-value' ? this.unanswered.slice(this.marks.at(-1)) : [];
+    return this.empty.some((empty) => {
+      const { frame, slot } = empty;
+      const classes = this.classes.get(frame) ?? [];
+      const { input, isComputed } = types.of(classes, slot);
+      if (input) return !input.state && (lacked.includes(empty) || types.isNeeded(classes, slot));
+      const isBelow = (name: Sym): boolean => classes.some((each) => types.vocabulary.isUnder(name, each));
+      const isForSubclasses = !isComputed && types.usage.rulesFor(slot).some((rule) => isBelow(rule.frame));
+      return isForSubclasses && (lacked.includes(empty) || types.isNeeded(classes, slot));
+    });
+  }
+}

@@ -1,0 +1,108 @@
+import type { Vocabulary } from '../../index/index.ts';
+import { formOf, infix, List, type Problem, type Rule, type Sym, subterms, sym } from '../../km/index.ts';
+import type { ScriptForm } from '../../workspace/script.ts';
+import type { Case } from '../cases/case.ts';
+import type { Claim } from './claim.ts';
+import type { Trial } from './claim-oracle.ts';
+
+interface Tried {
+  /** The same for the same case. */
+  readonly key: string;
+  readonly judged: Case;
+  readonly assumptions: readonly Trial[];
+  readonly holds: Trial;
+  /** It met the assumptions, and says something of `holds`. */
+  readonly counts: boolean;
+  readonly rules: ReadonlySet<Rule>;
+}
+
+/** Why no case could be put to a claim. With no `condition`, none was valid, or `holds` always wanted an input. */
+export interface Obstacle {
+  readonly condition?: ScriptForm;
+  /** Some case met it, but none that met those before it too. */
+  readonly isMetAlone?: boolean;
+  /** The first that it ended in. */
+  readonly error?: Problem;
+}
+
+/** What the cases so far have shown of a claim, beside whether it is true. */
+export class ClaimTally {
+  /** The assumptions, after a test for each class that an individual is in only by meeting a definition. */
+  readonly conditions: readonly ScriptForm[];
+  /** Those that the counted cases used. */
+  readonly rules = new Set<Rule>();
+  /** The classes under `after` of which no counted case did an action. */
+  readonly undone: Set<Sym>;
+  private readonly counted = new Set<string>();
+  /** Each `allof … must` of `holds` that was evaluated, and whether it ever had a member. */
+  private readonly quantifiers = new Map<List, boolean>();
+  private readonly allQuantifiers: readonly List[];
+  private readonly met = new Set<number>();
+  /** The most conditions, from the first on, that one case met. -1 until a case is valid. */
+  private mostMet = -1;
+  private readonly errors = new Map<number, Problem>();
+
+  constructor(
+    private readonly claim: Claim,
+    private readonly vocabulary: Vocabulary,
+  ) {
+    const defined = [...claim.forAll].filter(([, className]) => vocabulary.definitionBases.of(className).length > 0);
+    this.conditions = [...defined.map(([name, className]) => infix(name, sym('isa'), className)), ...claim.assume];
+    this.undone = new Set(claim.after);
+    this.allQuantifiers = subterms([claim.holds.term])
+      .filter((term) => term instanceof List)
+      .filter((term) => formOf(term).word === 'allof' && formOf(term).test instanceof List);
+  }
+
+  get cases(): number {
+    return this.counted.size;
+  }
+
+  /** The first `allof … must` that never had a member. */
+  get emptyQuantifier(): List | undefined {
+    return [...this.quantifiers].find(([, hadMember]) => !hadMember)?.[0];
+  }
+
+  get hasActed(): boolean {
+    return this.claim.after.length === 0 || this.undone.size < this.claim.after.length;
+  }
+
+  get isComplete(): boolean {
+    return this.cases > 0 && this.hasActed && this.emptyQuantifier === undefined;
+  }
+
+  /** For a claim with no case. */
+  get obstacle(): Obstacle {
+    const never = this.mostMet < 0 ? -1 : this.conditions.findIndex((_, index) => !this.met.has(index));
+    const index = never < 0 ? this.mostMet : never;
+    return { condition: this.conditions[index], isMetAlone: never < 0, error: this.errors.get(index) };
+  }
+
+  noteInvalid(error: Problem | undefined): void {
+    this.noteError(-1, error);
+  }
+
+  note({ key, judged, assumptions, holds, counts, rules }: Tried): void {
+    for (const [index, { isTrue }] of assumptions.entries()) if (isTrue) this.met.add(index);
+    const missed = assumptions.findIndex(({ isTrue }) => !isTrue);
+    const reached = missed < 0 ? assumptions.length : missed;
+    this.mostMet = Math.max(this.mostMet, reached);
+    for (const [index, { error }] of [...assumptions, holds].entries()) this.noteError(index, error);
+    if (!counts) return;
+    this.counted.add(key);
+    for (const rule of rules) this.rules.add(rule);
+    const { run, individuals } = judged.draft;
+    const done = run.flatMap((action) => individuals.get(action)?.classes ?? []);
+    for (const kind of this.undone)
+      if (done.some((each) => this.vocabulary.isUnder(each, kind))) this.undone.delete(kind);
+    const wasEntered = (expression: unknown): boolean =>
+      expression instanceof List && holds.trace.hasPassed({ expression, outcome: 'entered' });
+    for (const quantifier of this.allQuantifiers.filter(wasEntered)) {
+      this.quantifiers.set(quantifier, this.quantifiers.get(quantifier) || wasEntered(formOf(quantifier).test));
+    }
+  }
+
+  private noteError(index: number, error: Problem | undefined): void {
+    if (error && !this.errors.has(index)) this.errors.set(index, error);
+  }
+}

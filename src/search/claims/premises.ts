@@ -1,0 +1,92 @@
+// Reads bounds and links out of a claim's assumptions, so that few cases need be discarded.
+
+import { groupBy } from '../../common/collections.ts';
+import type { Path } from '../../index/index.ts';
+import {
+  type Form,
+  formOf,
+  isNamedInstance,
+  isNothing,
+  isNumber,
+  List,
+  list,
+  printTerm,
+  SLOTS,
+  Sym,
+  substitute,
+  type Term,
+  W,
+} from '../../km/index.ts';
+import type { Premise } from '../cases/case.ts';
+import { form, replaced } from '../forms.ts';
+
+/** One for each path, the shortest first. An assumption that says nothing of this kind is still tested on each case. */
+export function premisesOf(assumptions: readonly Term[]): Premise[] {
+  const byPath = groupBy(assumptions.flatMap(premisesIn), ({ path }) => printTerm(list([path.root, ...path.slots])));
+  const merged = [...byPath.values()].map(
+    (alike): Premise => ({
+      path: alike[0].path,
+      constraints: alike.flatMap(({ constraints }) => constraints),
+      members: alike.flatMap(({ members }) => members),
+      sameAs: alike.find(({ sameAs }) => sameAs)?.sameAs,
+    }),
+  );
+  return merged.sort((a, b) => a.path.slots.length - b.path.slots.length);
+}
+
+/** The parts of a test that must each be true. What `allof` says of each member is said of the path that gives them. */
+export function conjunctsOf(test: Term): Term[] {
+  const { kind, word, keywords, operand, operands = [], members, variable = W.It, filter, test: each } = formOf(test);
+  if (kind === 'group' && operand !== undefined) return conjunctsOf(operand);
+  if (kind === 'connective' && keywords.every((keyword) => keyword === W.and)) return operands.flatMap(conjunctsOf);
+  if (word !== 'allof' || each === undefined || filter !== undefined || !(variable instanceof Sym)) return [test];
+  return conjunctsOf(substitute(each, variable, members));
+}
+
+function premisesIn(assumption: Term): Premise[] {
+  return conjunctsOf(assumption).flatMap((test) => {
+    const parts = formOf(test);
+    const { kind, word, operand, frame, className, left, right } = parts;
+    if (kind === 'path' || word === 'has-value') return constrained(operand ?? test, form('at-least', 1, W.Thing));
+    if (word === 'isa' && className instanceof Sym) return constrained(frame, form('must-be-a', className));
+    if (word === 'includes') return included(left, right);
+    return kind === 'comparison' && parts.margin === undefined ? compared(test, parts) : [];
+  });
+}
+
+function included(whole: Term, part: Term): Premise[] {
+  const { word, elements = [] } = formOf(whole);
+  if (word === ':set' && elements.every(isConstant)) return constrained(part, form('possible-values', ...elements));
+  const path = pathOf(whole);
+  return path && isConstant(part) ? [{ path, constraints: [], members: [part] }] : [];
+}
+
+function compared(test: Term, { word, left = W.nil, right = W.nil }: Form): Premise[] {
+  return [
+    [left, right],
+    [right, left],
+  ].flatMap(([side, other]): Premise[] => {
+    const [path, sameAs] = [side, other].map(pathOf);
+    if (path && sameAs && word === '=') return [{ path, constraints: [], members: [], sameAs }];
+    if (isNumber(other)) return constrained(side, form('constraint', replaced(test, new Map([[side, W.TheValue]]))));
+    if (!isConstant(other)) return [];
+    return word === '=' ? constrained(side, form('possible-values', other)) : constrained(side, form('<>', other));
+  });
+}
+
+function constrained(term: Term, constraint: Term): Premise[] {
+  const path = pathOf(term);
+  return path ? [{ path, constraints: [constraint], members: [] }] : [];
+}
+
+function isConstant(term: Term): boolean {
+  return !(term instanceof List || isNothing(term));
+}
+
+/** For `(the age of (the holder of *P))`, and for nothing that counts, sums or picks. */
+function pathOf(term: Term): Path | undefined {
+  const { kind, className, slot, frames } = formOf(term);
+  if (kind !== 'path' || className !== undefined || !(slot instanceof Sym) || SLOTS.builtIn.has(slot)) return undefined;
+  const before = isNamedInstance(frames) ? { root: frames, slots: [] } : pathOf(frames);
+  return before && { root: before.root, slots: [...before.slots, slot] };
+}

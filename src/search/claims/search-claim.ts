@@ -1,0 +1,70 @@
+import { Vocabulary } from '../../index/index.ts';
+import { type Engine, formOf, type Problem, subterms, type Term } from '../../km/index.ts';
+import type { Case, Goal } from '../cases/case.ts';
+import { CaseRunner, type CaseRunnerOptions } from '../cases/case-runner.ts';
+import { explore } from '../cases/explore.ts';
+import { CaseGenerator } from '../cases/generator.ts';
+import { doing } from '../cases/scenario-of.ts';
+import { Random } from '../random.ts';
+import { SUBJECT } from '../scenario.ts';
+import type { Claim } from './claim.ts';
+import { goalsOf, typesFor } from './claim-goals.ts';
+import { ClaimOracle } from './claim-oracle.ts';
+import { ClaimTally } from './claim-tally.ts';
+
+/** For all the cases of one claim. */
+const BUDGET = { cases: 4000, steps: 1_500_000, patience: 2500 };
+/** A goal that gives no case in so many draws reads more than a case can state. */
+const SAMPLES = 5;
+
+export interface ClaimOptions extends Omit<CaseRunnerOptions, 'names'> {
+  readonly seed?: number;
+}
+
+export interface ClaimResult {
+  readonly tally: ClaimTally;
+  /** The forms that make the smallest case found in which the assumptions are true, and `holds` is not. */
+  readonly counterexample?: readonly Term[];
+  /** A limit that ended the search, and the forms that make the case which met it. */
+  readonly cutShort?: { readonly error: Problem; readonly steps: readonly Term[] };
+}
+
+/** Looks for a counterexample among the valid cases, from the state that the engine is in. It leaves the engine in another. */
+export function searchClaim(engine: Engine, claim: Claim, options: ClaimOptions): ClaimResult {
+  const vocabulary = new Vocabulary([engine.kb]);
+  const types = typesFor(claim, vocabulary);
+  const { goals, names } = goalsOf(claim, types);
+  const forms = [...claim.assume, claim.holds].map(({ term }) => term);
+  const generator = new CaseGenerator(types, new Random(options.seed), new Set(subterms(forms)));
+  const runner = new CaseRunner(engine, generator, { ...options, names });
+  const tally = new ClaimTally(claim, vocabulary);
+  const oracle = new ClaimOracle(claim, runner, types, tally, BUDGET.steps);
+  const feasible = goals.map((goal) => withinReach(goal, generator));
+  const { failing } = explore(feasible, generator, oracle, BUDGET.cases, BUDGET.patience);
+
+  // With no `for-all`, a case has a subject of which nothing is said.
+  const isWanted = (step: Term): boolean => formOf(step).frame !== SUBJECT;
+  const plainSteps = (whole: Case): Term[] => [...runner.worldOf(whole), ...whole.draft.run.map(doing)];
+  const stepsOf = (whole: Case): Term[] => {
+    const plain = plainSteps(whole);
+    return runner.presented(whole, forms).filter((_, index) => index < plain.length && isWanted(plain[index]));
+  };
+  if (failing) {
+    const readable = stepsOf(failing.judged);
+    const isTrue = (form: Term): boolean => {
+      const { values, error } = runner.run([...readable, form]);
+      return values.length > 0 && error === undefined;
+    };
+    // Generated text can depend on a name.
+    const stillFails = forms.slice(0, -1).every(isTrue) && !isTrue(claim.holds.term);
+    return { tally, counterexample: stillFails ? readable : plainSteps(failing.judged) };
+  }
+  const { cutShort } = oracle;
+  return { tally, cutShort: cutShort && { error: cutShort.error, steps: stepsOf(cutShort.judged) } };
+}
+
+/** Where the rules lead to most of a large KB, the cases have only what the assumptions ask for. */
+function withinReach(goal: Goal, generator: CaseGenerator): Goal {
+  for (let count = 0; count < SAMPLES; count++) if (generator.fresh(goal)) return goal;
+  return { ...goal, reads: goal.premises?.map(({ path }) => path) };
+}
