@@ -233,6 +233,8 @@ t.test('a mistake gets its line, its cause and a fix', async (t) => {
     [withRows('\n      - { weight: 1 }\n      - { band: 3 }'), 6, /no value for \$weight/],
     [withRows('\n      - weight:\n        band: 3'), 5, /no value for \$weight/],
     [withRows('[{ weight: 1, weight: 2 }]'), 4, /twice/],
+    [withRows('[{ weight: "30" }]'), 4, /a string to KM/],
+    [withRows('\n      - weight: "*Heavy"'), 5, /a string to KM/],
     [withRows('[{ $weight: 1 }]'), 4, /name of a column/],
     [withRows('[{ weight: 1,000 }]'), 4, /name of a column/],
     [withRows('[{ weight: { a: b } }]'), 4, /cell must be KM text/],

@@ -135,6 +135,19 @@ t.test('the rows of a table are updated one by one, and its mark comes off only 
   t.match(await runSpecs([], { cwd: box.dir }), { summary: { tests: 3, passed: 3 } }, 'a saved test follows the rows');
 });
 
+t.test('working out how a description differs leaves no trace for the steps after it', async (t) => {
+  const text = `kb: []
+setup: (every Car has (size (1)) (engine ((a Engine))))
+tests:
+  - steps:
+      - { query: (a Car), includes: (a Car with (size (2)) (engine ((a Motor)))) }
+      - { query: (the instances of Engine), expect: NIL, allow: cannot-fail }
+`;
+  const { tests, updates } = await runSpecs([], { cwd: new Sandbox(t, { [SPEC]: text }).dir, update: true });
+  t.match(tests[0].steps, [{ failure: { message: 'is (a Engine), not (a Motor)' } }, { status: 'passed' }]);
+  t.strictSame(updates, []);
+});
+
 t.test('bytes that are not valid text stay, under --update and in the REPL', async (t) => {
   const latin1 = (text: string): Buffer => Buffer.from(text, 'latin1');
   const body = 'kb: kb.km\ntests:\n  - query: (the text of *Sign)\n    expect: 1 # \xe9\x81\n';

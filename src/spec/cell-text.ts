@@ -9,6 +9,8 @@ import { scalarToKm } from './scalar-to-km.ts';
 import { SpecError, type YamlNode, type YamlScalar } from './yaml-node.ts';
 
 const ONE_STRING = /^"([^"\\]*(?:\\[\s\S][^"\\]*)*)"$/;
+/** Users of YAML put these in double quotes. As an input, the string would test another case and might still pass. */
+const NUMBER_OR_INSTANCE = /^(?:[-+]?\d+(?:\.\d+)?|\*[^\s*]+)$/;
 
 /** For a name, an output or a message. A string is its characters, without the quotes. */
 export function cellAsProse(cell: YamlNode): string {
@@ -28,6 +30,10 @@ export function cellAsKm(cell: YamlNode, source: Source): string {
   if (cell.kind !== 'scalar') {
     const items = itemsOf(cell).map((item) => cellAsKm(item, source));
     return `(${items.join(' ')})`;
+  }
+  if (cell.style === 'double' && NUMBER_OR_INSTANCE.test(cell.value)) {
+    const message = `"${cell.value}" is ${cell.value} to YAML, but a string to KM.`;
+    throw new SpecError(cell.start, message, `Write '${cell.value}'. If the string is meant, write '"${cell.value}"'.`);
   }
   const km = scalarToKm(cell, source, { mayBeString: true });
   const [problem] = formsOf(km, source.file).problems;

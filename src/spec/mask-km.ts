@@ -22,13 +22,13 @@ const ROW_LINE_START = /( *(?:- +)*)(?:["']?([\p{L}\p{N}_-]+)["']? *:(?: +|(?=\r
 /** Stands for the key of any cell. */
 const CELL = 'a cell';
 /** In a line in braces or brackets: a quoted value, a KM comment, or the start of a table. */
-const FLOW_TOKEN = /'[^']*'|"[^"\\]*(?:\\.[^"\\]*)*"?|#\|.*?(?:\|#|$)|(?<=[{,] *)each: +(?=\[)/g;
+const FLOW_TOKEN = /'[^']*'|"[^"\\]*(?:\\.[^"\\]*)*"?|#\|.*?(?:\|#|$)|each(?<=[{,] *each): +(?=\[)/g;
 const BLOCK_HEADER = /[|>][-+\d]*(?:[ \t]+#.*|[ \t]*)$/my;
 const QUOTED = /(?:'[^']*(?:''[^']*)*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*")(?=[ \t]*(?:$|[,}\]])|[ \t]+#)/my;
 /** `for-all` with its value: what is in braces, or else the lines that start with a star, a quote or a comment. */
-const FOR_ALL = /(?<=(?:^[ -]*|[{,] *)["']?)for-all["']?:(?: +&\S+)?(?:\s*\{[^{}]*|.*(?:[\r\n]+ *[*'"#].*)*)/gm;
+const FOR_ALL = /for-all(?<=(?:^[ -]*|[{,] *)["']?for-all)["']?:(?: +&\S+)?(?:\s*\{[^{}]*|.*(?:[\r\n]+ *[*'"#].*)*)/gm;
 /** The star of a key such as `*P`. */
-const STARRED_KEY = /(?<=^ *|[{,] *)\*(?=[^\s,:{}[\]]+ *:)/gm;
+const STARRED_KEY = /\*(?<=(?:^|[{,]) *\*)(?=[^\s,:{}[\]]+ *:)/gm;
 const YAML_COMMENT = /#(?![|'])/y;
 const KM_TOKEN = new RegExp(String.raw`${OPAQUE.source}|\[[^\][\s]*\]|\s#(?![|'])|[(),}\]]`, 'g');
 

@@ -26,9 +26,10 @@ export async function* withTableMarks(results: AsyncIterable<Done>, tasks: reado
     held.push(done);
     // A failure is passed on at once, since it may end the run.
     if (task !== chosen.get(table)?.at(-1) && !tests.some(({ status }) => status === 'failed')) continue;
-    yield* settled(held, table);
+    yield* settled(held);
     held = [];
   }
+  yield* settled(held);
 }
 
 /** True if these are all the rows of the table, and each has passed though it is marked `todo`. */
@@ -40,7 +41,9 @@ function hasMarks(test: StepTest): boolean {
   return test.todo !== undefined || allowsIn(test).length > 0;
 }
 
-function settled(rows: readonly Done[], table: Table): Done[] {
+function settled(rows: readonly Done[]): Done[] {
+  const table = rows.length > 0 ? tableOf(rows[0][0]) : undefined;
+  if (table === undefined) return [];
   const keyOf = ({ line, message }: Problem): string => `${line} ${message}`;
   const keys = rows.flatMap(([, { problems = [] }]) => [...new Set(problems.map(keyOf))]);
   const reports = groupBy(keys, (key) => key);
