@@ -2,34 +2,40 @@
 kb: ../fixtures/canal-lock.km
 
 tests:
-  - name: the instance-of of level
-    query: (the instance-of of level)
+  - name: the instance-of of $slot
+    query: (the instance-of of $slot)
     expect: (Slot)
-  - name: the cardinality of level
-    query: (the cardinality of level)
+    each:
+      - { slot: level }
+      - { slot: state }
+      - { slot: location }
+      - { slot: height }
+      - { slot: reach }
+      - { slot: sides }
+      - { slot: gate }
+      - { slot: boat }
+      - { slot: target }
+  - name: the cardinality of $slot
+    query: (the cardinality of $slot)
     expect: (N-to-1)
-  - name: the instance-of of state
-    query: (the instance-of of state)
-    expect: (Slot)
-  - name: the cardinality of state
-    query: (the cardinality of state)
-    expect: (N-to-1)
-  - name: the fluent-status of state
+    each:
+      - { slot: level }
+      - { slot: state }
+      - { slot: location }
+  - name: the fluent-status of $slot
     steps:
       - do: (new-situation)
-      - do: (*Thing has (state (*State)))
+      - do: (*Thing has ($slot ($value)))
       - do: (next-situation)
-      - query: (the state of *Thing)
-        expect: (*State)
-  - name: the instance-of of location
-    query: (the instance-of of location)
-    expect: (Slot)
-  - name: the cardinality of location
-    query: (the cardinality of location)
-    expect: (N-to-1)
-  - name: the instance-of of height
-    query: (the instance-of of height)
-    expect: (Slot)
+      - query: (the $slot of *Thing)
+        expect: $value
+    each:
+      - { slot: state, value: '*State' }
+      - { slot: reach, value: '*Reach' }
+      - { slot: sides, value: '*Sides' }
+      - { slot: gate, value: '*Gate' }
+      - { slot: boat, value: '*Boat' }
+      - { slot: target, value: '*Target' }
   - name: the fluent-status of height
     steps:
       - do: (new-situation)
@@ -37,102 +43,37 @@ tests:
       - do: (next-situation)
       - query: (the height of *Thing)
         expect: NIL
-  - name: the instance-of of reach
-    query: (the instance-of of reach)
-    expect: (Slot)
-  - name: the fluent-status of reach
+  - name: the fluent-status of $slot (2)
     steps:
       - do: (new-situation)
-      - do: (*Thing has (reach (*Reach)))
-      - do: (next-situation)
-      - query: (the reach of *Thing)
-        expect: (*Reach)
-  - name: the fluent-status of reach (2)
-    steps:
+      - do: (*Thing has ($slot ($value)))
       - do: (new-situation)
-      - do: (*Thing has (reach (*Reach)))
-      - do: (new-situation)
-      - query: (the reach of *Thing)
-        expect: (*Reach)
-  - name: the instance-of of sides
-    query: (the instance-of of sides)
-    expect: (Slot)
-  - name: the fluent-status of sides
-    steps:
-      - do: (new-situation)
-      - do: (*Thing has (sides (*Sides)))
-      - do: (next-situation)
-      - query: (the sides of *Thing)
-        expect: (*Sides)
-  - name: the fluent-status of sides (2)
-    steps:
-      - do: (new-situation)
-      - do: (*Thing has (sides (*Sides)))
-      - do: (new-situation)
-      - query: (the sides of *Thing)
-        expect: (*Sides)
-  - name: the instance-of of gate
-    query: (the instance-of of gate)
-    expect: (Slot)
-  - name: the fluent-status of gate
-    steps:
-      - do: (new-situation)
-      - do: (*Thing has (gate (*Gate)))
-      - do: (next-situation)
-      - query: (the gate of *Thing)
-        expect: (*Gate)
-  - name: the fluent-status of gate (2)
-    steps:
-      - do: (new-situation)
-      - do: (*Thing has (gate (*Gate)))
-      - do: (new-situation)
-      - query: (the gate of *Thing)
-        expect: (*Gate)
-  - name: the instance-of of boat
-    query: (the instance-of of boat)
-    expect: (Slot)
-  - name: the fluent-status of boat
-    steps:
-      - do: (new-situation)
-      - do: (*Thing has (boat (*Boat)))
-      - do: (next-situation)
-      - query: (the boat of *Thing)
-        expect: (*Boat)
-  - name: the fluent-status of boat (2)
-    steps:
-      - do: (new-situation)
-      - do: (*Thing has (boat (*Boat)))
-      - do: (new-situation)
-      - query: (the boat of *Thing)
-        expect: (*Boat)
-  - name: the instance-of of target
-    query: (the instance-of of target)
-    expect: (Slot)
-  - name: the fluent-status of target
-    steps:
-      - do: (new-situation)
-      - do: (*Thing has (target (*Target)))
-      - do: (next-situation)
-      - query: (the target of *Thing)
-        expect: (*Target)
-  - name: the instance-of of *Lower-Reach
-    query: (the instance-of of *Lower-Reach)
+      - query: (the $slot of *Thing)
+        expect: $value
+    each:
+      - { slot: reach, value: '*Reach' }
+      - { slot: sides, value: '*Sides' }
+      - { slot: gate, value: '*Gate' }
+      - { slot: boat, value: '*Boat' }
+  - name: the instance-of of $water
+    query: (the instance-of of $water)
     expect: (Water)
-  - name: the instance-of of *Chamber
-    query: (the instance-of of *Chamber)
-    expect: (Water)
-  - name: the instance-of of *Upper-Reach
-    query: (the instance-of of *Upper-Reach)
-    expect: (Water)
+    each:
+      - { water: '*Lower-Reach' }
+      - { water: '*Chamber' }
+      - { water: '*Upper-Reach' }
   - name: the reach of *Bottom-Gate
     query: (the reach of *Bottom-Gate)
     expect: (*Lower-Reach)
-  - name: the superclasses of Lock-Work
-    query: (the superclasses of Lock-Work)
-    expect: (Event)
-  - name: the superclasses of Open
-    query: (the superclasses of Open)
-    expect: (Lock-Work)
+  - name: the superclasses of $class
+    query: (the superclasses of $class)
+    expect: $superclass
+    each:
+      - { class: Lock-Work, superclass: Event }
+      - { class: Open, superclass: Lock-Work }
+      - { class: Shut, superclass: Lock-Work }
+      - { class: Raise-Paddles, superclass: Lock-Work }
+      - { class: Pass, superclass: Lock-Work }
   - name: the pcs-list of every Open
     steps:
       - do: (new-situation)
@@ -144,9 +85,6 @@ tests:
       - do: (*Open-1 has (instance-of (Open)) (gate (*Gate)))
       - query: (the del-list of *Open-1)
         expect: ((:triple *Gate state *Shut))
-  - name: the superclasses of Shut
-    query: (the superclasses of Shut)
-    expect: (Lock-Work)
   - name: the del-list of every Shut
     steps:
       - do: (new-situation)
@@ -160,9 +98,6 @@ tests:
       - do: (do-and-next *Shut-1)
       - query: (the state of *Gate)
         expect: (*Shut)
-  - name: the superclasses of Raise-Paddles
-    query: (the superclasses of Raise-Paddles)
-    expect: (Lock-Work)
   - name: the pcs-list of every Raise-Paddles
     steps:
       - do: (new-situation)
@@ -188,9 +123,6 @@ tests:
       - do: (do-and-next *Raise-Paddles)
       - query: (the level of *Chamber)
         expect: NIL
-  - name: the superclasses of Pass
-    query: (the superclasses of Pass)
-    expect: (Lock-Work)
   - name: the target of every Pass
     steps:
       - do: (*Gate has (sides (*Sides-1 *Sides-2)))

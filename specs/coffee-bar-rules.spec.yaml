@@ -2,42 +2,31 @@
 kb: ../fixtures/coffee-bar.km
 
 tests:
-  - name: the instance-of of shots
-    query: (the instance-of of shots)
+  - name: the instance-of of $slot
+    query: (the instance-of of $slot)
     expect: (Slot)
-  - name: the cardinality of shots
+    each:
+      - { slot: shots }
+      - { slot: price }
+      - { slot: served-on }
+  - name: the cardinality of $slot
     steps:
-      - do: (*Thing has (shots (*Shots-1 *Shots-2)))
-      - query: (the shots of *Thing)
+      - do: (*Thing has ($slot ($one $other)))
+      - query: (the $slot of *Thing)
         error: unification
-  - name: the cardinality of shots (2)
+    each:
+      - { slot: shots, one: '*Shots-1', other: '*Shots-2' }
+      - { slot: price, one: '*Price-1', other: '*Price-2' }
+      - { slot: served-on, one: '*Served-on-1', other: '*Served-on-2' }
+  - name: the cardinality of $slot (2)
     steps:
-      - do: (*Thing has (shots (*Shots)))
-      - do: (*Another has (shots (*Shots)))
-      - query: (the shots-of of *Shots)
+      - do: (*Thing has ($slot ($value)))
+      - do: (*Another has ($slot ($value)))
+      - query: (the $inverse of $value)
         expect: (*Another *Thing)
-  - name: the instance-of of price
-    query: (the instance-of of price)
-    expect: (Slot)
-  - name: the cardinality of price
-    steps:
-      - do: (*Thing has (price (*Price-1 *Price-2)))
-      - query: (the price of *Thing)
-        error: unification
-  - name: the cardinality of price (2)
-    steps:
-      - do: (*Thing has (price (*Price)))
-      - do: (*Another has (price (*Price)))
-      - query: (the price-of of *Price)
-        expect: (*Another *Thing)
-  - name: the instance-of of served-on
-    query: (the instance-of of served-on)
-    expect: (Slot)
-  - name: the cardinality of served-on
-    steps:
-      - do: (*Thing has (served-on (*Served-on-1 *Served-on-2)))
-      - query: (the served-on of *Thing)
-        error: unification
+    each:
+      - { slot: shots, value: '*Shots', inverse: shots-of }
+      - { slot: price, value: '*Price', inverse: price-of }
   - name: the cardinality of served-on (2)
     query: (the cardinality of served-on)
     expect: (N-to-1)
@@ -52,18 +41,18 @@ tests:
       - do: (*Coffee has (instance-of (Coffee)) (shots (3)))
       - query: (the price of *Coffee)
         expect: (600)
-  - name: the superclasses of Americano
-    query: (the superclasses of Americano)
-    expect: (Coffee)
+  - name: the superclasses of $class
+    query: (the superclasses of $class)
+    expect: $superclass
+    each:
+      - { class: Americano, superclass: Coffee }
+      - { class: Affogato, superclass: Coffee }
   - name: the instance-of of the definition of Americano
     steps:
       - do: (*Hot-Water has (instance-of (Hot-Water)))
       - do: (*Fare has (instance-of (Fare)) (topped-with (*Hot-Water)))
       - query: (the instance-of of *Fare)
         expect: (Fare)
-  - name: the superclasses of Affogato
-    query: (the superclasses of Affogato)
-    expect: (Coffee)
   - name: the instance-of of the definition of Affogato
     steps:
       - do: (*Ice-Cream has (instance-of (Ice-Cream)))
