@@ -3,11 +3,12 @@ import t from 'tap';
 import { failsJob } from '../src/action/fail-on.ts';
 import { logProgress } from '../src/cli/progress.ts';
 import type { ProblemCode } from '../src/common/codes.ts';
-import type { Cause, Change, JudgedEdit } from '../src/features/audit/results.ts';
+import type { Cause, Change, JudgedEdit, UncheckedError } from '../src/features/audit/results.ts';
 import { exitCodeOf, isUnchecked } from '../src/features/audit/verdicts.ts';
 import type { AuditReport } from '../src/report/audit-text.ts';
 import { githubAudit } from '../src/report/github/audit.ts';
 import { stepSummary } from '../src/report/github/markdown.ts';
+import { htmlAudit } from '../src/report/html/audit.ts';
 import { auditReporters, type ReporterName } from '../src/report/reporters.ts';
 import { needs } from './support/needs.ts';
 import { captured, hostile, readTap } from './support/reports.ts';
@@ -206,6 +207,46 @@ t.test('a thousand changes stay a short report, and JSON keeps them all', async 
     t.match(each, /never true[\s\S]*900 more edits[\s\S]*970 more edits/);
 });
 
+const wanting = {
+  error: 'no-value',
+  count: 9,
+  alwaysFail: 0,
+  examples: [{ steps: [], query: '(the fee of (a Policy))' }],
+};
+
+function failing(error: string, queries: readonly string[]): UncheckedError {
+  return { error, count: 7, alwaysFail: 5, examples: queries.map((query) => ({ steps: [], query })) };
+}
+
+t.test('every report names a few questions that always fail, and points to check for no others', async (t) => {
+  const texts = (report: AuditReport): string[] => [
+    ...FORMATS.filter((name) => name !== 'json').map((name) => rendered(name, report)),
+    summaryOf(report),
+    htmlAudit(report),
+  ];
+  const rates = ['Van', 'Bus', 'Cab'].map((name) => `(the rate of (a ${name}))`);
+  const unchecked = [failing('unification', rates), failing('constraint', ['(the age of *Old)']), wanting];
+  const broken = reportOf([], [], { unchecked });
+  t.equal(
+    rendered('pretty', broken).split('\n\n').at(-1),
+    `10 questions always fail, in both versions
+  (the rate of (a Van)): unification
+  (the age of *Old): constraint
+  (the rate of (a Bus)): unification
+  and 7 more
+  Run km-test check to see what to mend.
+`,
+  );
+  for (const text of texts(broken)) {
+    t.match(text, /10 questions always fail.*\(the rate of \(a Van\)\): unification.*km-test check/s);
+    t.notMatch(text, '(a Policy)');
+  }
+  for (const text of texts(reportOf([], [], { unchecked: [wanting] }))) t.notMatch(text, 'km-test check');
+  t.strictSame(JSON.parse(rendered('json', broken)).unchecked, unchecked);
+  t.has(readTap(rendered('tap', broken)).final, { ok: true, count: 1 });
+  t.match(rendered('junit', broken), 'failures="0" errors="0"');
+});
+
 const hostileCauses = hostile.map(
   (text): Cause => ({ file: text, line: 1, kind: 'changed', subject: text, after: text }),
 );
@@ -216,7 +257,7 @@ const hostileReport = reportOf(
     { ...cause, line: 3, verdict: 'no-difference', scenarios: 1 },
   ]),
   hostile.map((text, n) => ({ ...changeOf(hostileCauses[n], text, text), steps: [text.slice(0, 100)] })),
-  { partial: { only: hostile } },
+  { partial: { only: hostile }, unchecked: [failing('unification', [hostile.join(' ')])] },
 );
 const count = hostile.length;
 
@@ -231,6 +272,7 @@ t.test('text from a KB stays text', async (t) => {
     );
   }
   t.equal(summaryOf(hostileReport).search(/<script|`/), -1);
+  t.equal(htmlAudit(reportOf([], [], { unchecked: [failing('<script>', hostile)] })).search('<script'), -1);
   const { points, final, strays } = readTap(rendered('tap', hostileReport));
   t.same(strays, []);
   t.has(final, { count: 3 * count, fail: 2 * count, skip: 0, todo: 0 });

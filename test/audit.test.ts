@@ -14,7 +14,7 @@ import { withTexts } from '../src/kb/files/kb-files.ts';
 import { expandKb } from '../src/kb/paths/expand-kb.ts';
 import { readVersion } from '../src/kb/versions/version.ts';
 import { readForms, Source } from '../src/km/index.ts';
-import { auditCases, changeLine, versionOf } from './support/audit-cases.ts';
+import { auditCases, changeLine, failingLines, versionOf } from './support/audit-cases.ts';
 import { coldAudit } from './support/cold-audit.ts';
 import { needs } from './support/needs.ts';
 import { cli, type Files, root, Sandbox } from './support/sandbox.ts';
@@ -52,6 +52,7 @@ for (const each of auditCases) {
     const listed = (some: readonly Change[]): string => some.map((change) => `${changeLine(change)}\n`).join('');
     t.equal(listed(result.changes), changes);
     t.equal(listed(result.additions), each.additions ?? '');
+    t.equal(failingLines(result), each.failing ?? '');
     t.strictSame(
       result.problems.map(({ file, line, code }) => `${file}:${line} ${code}`),
       problems,
@@ -59,6 +60,21 @@ for (const each of auditCases) {
     t.has(result, { summary: { unchecked, runaway }, exitCode: changes || problems.length > 0 ? 1 : 0 });
   });
 }
+
+t.test('the unchecked questions are the same on any number of threads, and however they are picked', async (t) => {
+  const vans = Array.from({ length: 40 }, (_, n) => `(Van-${n} has (superclasses (Van)))`);
+  const kb = `(every Van has (colour ((*Red & *Blue))) (is-old (((the maker of Self) isa Firm)))) ${vans.join(' ')}`;
+  const box = new Sandbox(t, { 'base.km': kb, 'head.km': kb });
+  const ways = [{ jobs: 1 }, { jobs: 3 }, { asksEverything: true }];
+  const [one, ...others] = await Promise.all(ways.map((way) => audit(box, ['head.km'], { base: 'base.km', ...way })));
+  const examples = (slot: string): object[] =>
+    ['Van', 'Van-0', 'Van-1'].map((name) => ({ steps: [], query: `(the ${slot} of (a ${name}))` }));
+  t.strictSame(one.unchecked, [
+    { error: 'unification', count: 41, alwaysFail: 41, examples: examples('colour') },
+    { error: 'no-value', count: 41, alwaysFail: 0, examples: examples('is-old') },
+  ]);
+  for (const other of others) t.strictSame(other.unchecked, one.unchecked);
+});
 
 t.test('the report shows where a long rule was edited', async (t) => {
   const rule = (last: string): string => `(every Car has (colors ((:set ${'*Red '.repeat(80)}${last}))))`;

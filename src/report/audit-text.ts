@@ -144,7 +144,7 @@ function loadingText(problems: AuditResult['problems']): string {
 function extent({ summary, unchecked: errors }: AuditResult): string {
   const { probes, outOfReach, unchecked, runaway } = summary;
   const commonest = listed(
-    errors.map(({ error, count }) => `${count} ${error}`),
+    errors.toSorted((a, b) => b.count - a.count).map(({ error, count }) => `${count} ${error}`),
     ERRORS_LISTED,
     () => '…',
   );

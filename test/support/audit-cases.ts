@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import type { Change } from '../../src/features/audit/index.ts';
+import type { AuditResult, Change } from '../../src/features/audit/index.ts';
 import { type Files, root } from './sandbox.ts';
 
 export interface AuditCase {
@@ -16,6 +16,8 @@ export interface AuditCase {
   readonly additions?: string;
   readonly problems?: string[];
   readonly unchecked?: number;
+  /** The examples of questions that always fail, one a line. */
+  readonly failing?: string;
   readonly runaway?: number;
 }
 
@@ -28,6 +30,13 @@ export function versionOf({ files }: AuditCase, mark: '-' | '+', folder: string)
     return [`${folder}/${name}`, lines.map((line) => `${line.slice(1)}\n`).join('')];
   });
   return Object.fromEntries(entries.filter(([, text]) => text !== '')) as Files;
+}
+
+export function failingLines({ unchecked }: AuditResult): string {
+  return unchecked
+    .filter(({ alwaysFail }) => alwaysFail > 0)
+    .flatMap(({ error, examples }) => examples.map(({ steps, query }) => `${[...steps, query].join(' ')}: ${error}\n`))
+    .join('');
 }
 
 export function changeLine({ kind, query, before, after, causes }: Change): string {

@@ -16,7 +16,7 @@ import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
 import type { Overview } from './overview.ts';
 import { findRenaming } from './renames/renaming.ts';
 import { withRenames } from './renames/with-renames.ts';
-import { type AuditResult, type Change, causeKey } from './results.ts';
+import { type AuditResult, type Change, causeKey, type UncheckedError } from './results.ts';
 import { readTests } from './sweep/known-tests.ts';
 import { exitCodeOf, isUnchecked, judgeEdits } from './verdicts.ts';
 
@@ -30,6 +30,7 @@ interface Work {
   readonly found: readonly Findings[];
   /** By the edit's index in the overview. An edit that is known to change an answer is not searched. */
   readonly searched: ReadonlyMap<number, Searched>;
+  readonly unchecked: readonly UncheckedError[];
 }
 
 interface OpenEdit {
@@ -42,6 +43,7 @@ const NO_WORK: Work = {
   overview: { problems: [], oldErrors: 0, edits: [], comments: [], dependencies: [] },
   found: [],
   searched: new Map(),
+  unchecked: [],
 };
 
 /**
@@ -107,9 +109,11 @@ async function doWork(pool: AuditPool, { onProgress }: AuditOptions): Promise<Wo
     const searched = await counted(pool.call('searchEdit', index, isShown), (1 - SHARE_OF_SWEEP) / open.length);
     return [index, searched] as const;
   });
-  const searched = new Map(await Promise.all(searches));
+  const failed = found.flatMap((tally) => tally.unchecked);
+  const [unchecked, ...results] = await Promise.all([pool.paced(pool.call('sortUnchecked', failed)), ...searches]);
+  const searched = new Map(results);
   onProgress?.({ ...progress, done: 1 });
-  return { overview, found: [...found, ...searched.values()], searched };
+  return { overview, found: [...found, ...searched.values()], searched, unchecked };
 }
 
 /** Those that no answer shows yet. Among a few edits, also those that show only in their own slot, to find what follows. */
@@ -149,7 +153,6 @@ function resultOf(work: Work, own: readonly Problem[], options: AuditOptions, st
   const partial = (shard ?? only) && { shard, only };
   const total = (count: 'probes' | 'outOfReach' | 'runaway'): number =>
     work.found.reduce((sum, tally) => sum + tally[count], 0);
-  const unchecked = work.found.flatMap((tally) => tally.unchecked);
   const changes = arrangeChanges(work.found.flatMap(({ findings }) => findings));
   const { edits, warnings } = judgeEdits(work.overview, work.searched, changes, partial);
   const found = [...own, ...work.overview.problems, ...warnings];
@@ -160,7 +163,7 @@ function resultOf(work: Work, own: readonly Problem[], options: AuditOptions, st
       probes: total('probes'),
       outOfReach: total('outOfReach'),
       changed: changes.length,
-      unchecked: unchecked.length,
+      unchecked: work.unchecked.reduce((sum, { count }) => sum + count, 0),
       runaway: total('runaway'),
       edits: edits.length,
       notReached: edits.filter(isUnchecked).length,
@@ -169,9 +172,7 @@ function resultOf(work: Work, own: readonly Problem[], options: AuditOptions, st
     additions: [],
     edits,
     ...(partial && { partial }),
-    unchecked: [...groupBy(unchecked, (error) => error)]
-      .map(([error, { length }]) => ({ error, count: length }))
-      .sort((a, b) => b.count - a.count || (a.error < b.error ? -1 : 1)),
+    unchecked: work.unchecked,
     problems,
     oldErrors: work.overview.oldErrors,
     dependencies: work.overview.dependencies,

@@ -9,12 +9,13 @@ import { type Illustration, illustrate } from './illustrate.ts';
 import type { AuditSettings, Chunk, Findings, Searched } from './messages.ts';
 import { type Overview, overviewOf } from './overview.ts';
 import { type Question, spellingQuestions } from './renames/spelling-questions.ts';
-import type { Change } from './results.ts';
+import type { Change, UncheckedError } from './results.ts';
 import { witnessIn } from './sweep/known-tests.ts';
 import { type Probe, probeIn } from './sweep/probe.ts';
 import { QuestionFilter } from './sweep/question-filter.ts';
 import { Sweep } from './sweep/sweep.ts';
-import { newTally } from './sweep/tally.ts';
+import { type FailedProbe, newTally } from './sweep/tally.ts';
+import { uncheckedErrors } from './sweep/unchecked.ts';
 import { wantsInput } from './sweep/wants-input.ts';
 import { LoadedVersion } from './versions/loaded-version.ts';
 import { VersionPair } from './versions/version-pair.ts';
@@ -97,6 +98,12 @@ export class Auditor {
     const searched = isShown ? search.consequenceOf(edit, pair) : search.witnessOf(edit, pair);
     this.refuseIfIncomplete();
     return searched;
+  }
+
+  sortUnchecked(failed: readonly FailedProbe[]): UncheckedError[] {
+    const errors = uncheckedErrors(failed, this.pair);
+    this.refuseIfIncomplete();
+    return errors;
   }
 
   illustrate(change: Change): Illustration {

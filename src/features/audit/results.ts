@@ -101,6 +101,22 @@ export interface Rename {
   readonly uses: number;
 }
 
+export interface UncheckedQuestion {
+  /** The forms to evaluate on the freshly loaded KB, ahead of the query. */
+  readonly steps: readonly string[];
+  readonly query: string;
+}
+
+/** The questions that failed in both versions, and have this error in the new one. */
+export interface UncheckedError {
+  readonly error: string;
+  readonly count: number;
+  /** Those among them that show a mistake in the KB. The others want an input or Lisp, or were cut short. */
+  readonly alwaysFail: number;
+  /** A few of those that always fail or, if none does, of the others. The same under any number of jobs. */
+  readonly examples: readonly UncheckedQuestion[];
+}
+
 export interface AuditSummary {
   readonly probes: number;
   /** Those among them that were not asked, as the KB's text shows that they cannot meet an edit. */
@@ -131,8 +147,8 @@ export interface AuditResult {
   readonly renames?: readonly Rename[];
   /** Present if only some of the questions were asked: those of one shard, or those about some classes and slots. */
   readonly partial?: { readonly shard?: Shard; readonly only?: readonly string[] };
-  /** How many of the unchecked questions ended in each error, the commonest first. */
-  readonly unchecked: readonly { readonly error: string; readonly count: number }[];
+  /** First the errors of questions that always fail, and then the commonest. */
+  readonly unchecked: readonly UncheckedError[];
   /** Load errors that the base does not have. With status 2, why there was no audit. */
   readonly problems: readonly Problem[];
   /** The number of load errors that the base has too. */

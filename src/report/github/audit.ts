@@ -1,5 +1,6 @@
 import { clip } from '../../common/text.ts';
 import type { Rename } from '../../features/audit/index.ts';
+import { alwaysFailingText } from '../audit-failing.ts';
 import { byNearestCause, type CauseGroup } from '../audit-groups.ts';
 import {
   type AuditReport,
@@ -37,6 +38,7 @@ export function githubAudit(report: AuditReport): GitHubReport {
   const summary = report.exitCode === 2 ? [] : auditSummary(report).map(markdownText);
   const { groups, notes } = excerptOf(report, plain);
   const unexplained = byNearestCause(apartFromRenames(report).changes).filter(({ cause }) => cause === undefined);
+  const failing = alwaysFailingText(report);
   return {
     annotations: [
       ...problems.map(problemAnnotation),
@@ -44,6 +46,7 @@ export function githubAudit(report: AuditReport): GitHubReport {
       ...(report.renames ?? []).map(renameAnnotation),
       ...editRows(report).flatMap(editAnnotations),
       ...unexplained.map((group) => changesAnnotation(group, 'warning')),
+      ...(failing ? [{ level: 'notice' as const, title: failing.title, message: failing.lines.join('\n') }] : []),
     ],
     summary: [
       opening(auditMood(report), 'km-test audit', summary.join('\\\n')),
@@ -55,6 +58,7 @@ export function githubAudit(report: AuditReport): GitHubReport {
         lines,
       })),
       ...notes.map((note) => ({ markdown: note })),
+      ...(failing ? [{ markdown: `${markdownText(failing.title)}:`, lines: failing.lines }] : []),
     ],
   };
 }

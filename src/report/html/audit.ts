@@ -2,6 +2,7 @@ import { diffArrays } from 'diff';
 import { interleaved } from '../../common/collections.ts';
 import { counted } from '../../common/text.ts';
 import { type AuditResult, type Cause, type Change, causeKey, type Verdict } from '../../features/audit/index.ts';
+import { alwaysFailingText } from '../audit-failing.ts';
 import { type FoldedChange, foldChanges } from '../audit-groups.ts';
 import { type AuditReport, allProblems, apartFromRenames, auditMood, auditSummary, causeText } from '../audit-text.ts';
 import {
@@ -54,9 +55,16 @@ export function htmlAudit(report: AuditReport): string {
     tone: MOODS[auditMood(report)],
     headline,
     summary,
-    entries: [...problemEntries(allProblems(report)), ...editEntries(report)],
+    entries: [...problemEntries(allProblems(report)), ...editEntries(report), ...failingEntries(report)],
     rest: note(report.edits.some(({ verdict }) => verdict === 'no-difference') && EVIDENCE_NOTE),
   });
+}
+
+function failingEntries(report: AuditReport): Row[] {
+  const failing = alwaysFailingText(report);
+  if (failing === undefined) return [];
+  const body = html`<pre>${multiline(failing.lines.join('\n'))}</pre>`;
+  return [{ status: 'unchecked', tone: 'unsure', title: failing.title, body, isOpen: true }];
 }
 
 /** Each change stands under its nearest cause. */

@@ -2,6 +2,7 @@ import { clip } from '../../common/text.ts';
 import type { Change } from '../../features/audit/index.ts';
 import { isUnchecked, type RunResult, type TestResult } from '../../features/run/index.ts';
 import { isError } from '../../km/index.ts';
+import { alwaysFailingText } from '../audit-failing.ts';
 import { type AuditReport, auditSummary, causeHeading } from '../audit-text.ts';
 import { type EditRow, EVIDENCE_NOTE, editRows, failsAlone, findingText, verdictText } from '../edit-table.ts';
 import { prettyFailure } from '../failure-text.ts';
@@ -43,7 +44,15 @@ export function junitAudit(report: AuditReport): JunitCase[] {
   const hasSummary = exitCode === 0 || (exitCode === 1 && partial !== undefined);
   const summary: JunitCase[] = hasSummary ? [{ file: 'km-test', name, seconds, outcome }] : [];
   const edits = editRows(report).flatMap((row) => (row.edit.verdict === 'changed' ? [] : editCase(row)));
-  return [...summary, ...problems.map(problemCase), ...changes.map(changeCase), ...edits];
+  return [...summary, ...problems.map(problemCase), ...changes.map(changeCase), ...edits, ...failingCases(report)];
+}
+
+/** It passes, since the base is no better. Its name has no count, so that its history is that of one case. */
+function failingCases(report: AuditReport): JunitCase[] {
+  const failing = alwaysFailingText(report);
+  if (failing === undefined) return [];
+  const outcome = { element: 'system-out', lines: [failing.title, ...failing.lines] } as const;
+  return [{ file: 'km-test', name: 'questions that always fail', outcome }];
 }
 
 function changeCase({ steps, query, kind, before, after, causes }: Change): JunitCase {

@@ -1,5 +1,6 @@
 import type { WhyResult } from '../../features/explain/index.ts';
 import { ROLES, type Role, type Whereabouts } from '../../features/where/index.ts';
+import { alwaysFailingText } from '../audit-failing.ts';
 import { type AuditReport, allProblems, auditMood, auditSummary } from '../audit-text.ts';
 import { editTableLines } from '../edit-table.ts';
 import { queryLines, whyLines } from '../failure-text.ts';
@@ -12,12 +13,14 @@ import { excerptOf } from '../witness-text.ts';
 
 export function prettyAudit(report: AuditReport, style: Style): Blocks {
   const { groups, notes } = excerptOf(report, style);
+  const failing = alwaysFailingText(report);
   return [
     report.exitCode === 2 ? [] : headlined(auditSummary(report), auditMood(report), style),
     editTableLines(report, style),
     ...prettyProblems(allProblems(report), style),
     ...groups.map(({ title, lines }) => titled(title, lines, style)),
     notes,
+    failing ? titled(failing.title, failing.lines.map(printable), style) : [],
   ];
 }
 

@@ -411,8 +411,65 @@
       -  (price (#'(LAMBDA () (OLD-PRICE)))))
       +  (price (#'(LAMBDA () (NEW-PRICE)))))
   unchecked: 2
+  failing: |
+    (the mix of (a Car)): unification
   changes: |
     changed (the price of (a Car)): error: needs-lisp OLD-PRICE => error: needs-lisp NEW-PRICE; changed a.km:3
+
+- name: a question that always fails is named
+  files:
+    a.km: |
+      |(rate has (instance-of (Slot)) (cardinality (N-to-1)))
+      |(Van has (superclasses (Vehicle)))
+      |(every Vehicle has (rate (400)))
+      |(every Van has (rate (550)))
+  unchecked: 1
+  failing: |
+    (the rate of (a Van)): unification
+
+- name: the broken slot is named ahead of those that read it, and each broken rule once before any twice
+  files:
+    a.km: |
+      |(Big-Van has (superclasses (Van)))
+      |(every Van has
+      |  (bill (((the rate of Self) * 2)))
+      |  (rate ((400 & 550)))
+      |  (tint ((if ((1 + 1) = (3 - 1)) then (*Red & *Blue)))))
+  unchecked: 6
+  failing: |
+    (the rate of (a Van)): unification
+    (the tint of (a Van)): unification
+    (the rate of (a Big-Van)): unification
+
+- name: a question that fails only for want of an input is not named
+  files:
+    a.km: |
+      |(every Policy has
+      |  (is-personal (((the holder of Self) isa Person)))
+      |  (premium ((constraint (TheValue > 0))
+      |            (if (numberp ((the age of Self) * 2)) then 400 else 0))))
+  unchecked: 2
+
+- name: a question that lacks an input is named if it fails with one too
+  files:
+    a.km: |
+      |(rate has (instance-of (Slot)) (cardinality (N-to-1)))
+      |(Van has (superclasses (Vehicle)))
+      |(every Vehicle has (rate ((if ((the cover of Self) isa Full-Cover) then 500 else 400))))
+      |(every Vehicle has (cover ((must-be-a Cover))))
+      |(*Basic has (instance-of (Cover)))
+      |(every Van has (rate (550)))
+  unchecked: 2
+  failing: |
+    (the rate of (a Van with (cover (*Basic)))): unification
+
+- name: a question that fails only in a situation is named with that step
+  files:
+    a.km: |
+      |(every Van has (rate ((if ((curr-situation) /= *Global) then (400 & 550)))))
+  unchecked: 1
+  failing: |
+    (new-situation) (the rate of (a Van)): unification
 
 - name: a question that runs away is cut and counted
   files:

@@ -27,7 +27,7 @@ type Asked = { readonly probe: Probe; readonly error?: Problem; readonly reads: 
 
 /** What the base did with the questions about one frame. */
 interface BaseRun {
-  readonly outcomes: readonly { readonly slot: Sym; readonly error: Problem | undefined }[];
+  readonly outcomes: readonly Omit<Asked, 'reads'>[];
   readonly reads: Reads;
 }
 
@@ -62,9 +62,9 @@ export class QuestionFilter {
   questionsAbout(frame: Sym, edits: Edits, tally: Tally): Picked {
     const kept = this.baseRuns.get(frame);
     if (kept === undefined || edits.changes.touch(kept.reads)) return this.runOnBase(frame, edits, tally);
-    for (const { slot, error } of kept.outcomes) {
-      if (edits.reach?.canMeetAt(frame, slot) === false) countLeftOut(tally, 1);
-      else countAsked(tally, error, error);
+    for (const { probe, error } of kept.outcomes) {
+      if (edits.reach?.canMeetAt(frame, probe.slot) === false) countLeftOut(tally, 1);
+      else countAsked(tally, probe, error, error);
     }
     return new Set();
   }
@@ -118,11 +118,11 @@ export class QuestionFilter {
     countLeftOut(tally, probes.length - inReach.size);
     for (const { probe, error, reads } of asked.filter(({ probe }) => inReach.has(probe))) {
       if (changes.touch(reads)) picked.add(keyOf(probe));
-      if (!isPicked(probe)) countAsked(tally, error, error);
+      if (!isPicked(probe)) countAsked(tally, probe, error, error);
     }
     if (this.staysWarm) {
       const reads = joinReads([situation.reads, opening.reads, listing.reads, ...asked.map(({ reads }) => reads)]);
-      this.baseRuns.set(frame, { outcomes: asked.map(({ probe, error }) => ({ slot: probe.slot, error })), reads });
+      this.baseRuns.set(frame, { outcomes: asked.map(({ probe, error }) => ({ probe, error })), reads });
     }
     return picked;
   }

@@ -49,7 +49,7 @@ export class Sweep {
     const found = probes.flatMap(([key, probe]) => {
       const before = ask(base, probe, ofBase.sample, { isInSituation: true });
       const after = ask(head, probe, ofHead.sample, { isInSituation: true });
-      countAsked(tally, before.error, after.error);
+      countAsked(tally, probe, before.error, after.error);
       const gain = ofHead.rank - ofBase.rank || Number(ofHead.probes.has(key)) - Number(ofBase.probes.has(key));
       const kind: Change['kind'] = gain === 0 ? 'changed' : gain > 0 ? 'added' : 'removed';
       const isSame = sameAnswer(before, after, { fixed: probe.onInstance ? [ownLabel(frame)] : [] });
