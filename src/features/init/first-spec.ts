@@ -14,6 +14,8 @@ import {
   type TestResult,
   type WitnessTest,
 } from '../run/index.ts';
+import { isOfKm } from './always-fails.ts';
+import { alwaysFailing, type LeftOut } from './left-out.ts';
 import { firstQuestions, type Topic } from './questions.ts';
 import { firstScenarios } from './scenarios.ts';
 
@@ -33,7 +35,8 @@ export interface FirstSpecRequest {
 }
 
 export type FirstSpec =
-  { readonly draft: SpecDraft; readonly tests: readonly TestResult[] } | { readonly problems: readonly Problem[] };
+  | { readonly draft: SpecDraft; readonly tests: readonly TestResult[]; readonly leftOut: readonly LeftOut[] }
+  | { readonly problems: readonly Problem[] };
 
 /** A spec with recorded answers, and the results of its tests. A KB with errors gives its problems instead. */
 export async function firstSpec({ open, kb, files, favoured, onTest }: FirstSpecRequest): Promise<FirstSpec> {
@@ -58,9 +61,18 @@ export async function firstSpec({ open, kb, files, favoured, onTest }: FirstSpec
   const draft = open(specBody(todo, kept));
   const recorded = await draft.run({ ...options, update: true });
   if (recorded.exitCode !== 0) return { problems: recorded.problems };
-  const scenarios = (await firstScenarios(workspace, files, new Set(own))).filter(isWorthRecording);
-  const { added } = await addWitnesses(draft, scenarios, options);
-  return { draft, tests: [...recorded.tests, ...added.map(({ result }) => result)] };
+  const scenarios = await firstScenarios(workspace, files, new Set(own));
+  const { added } = await addWitnesses(draft, scenarios.filter(isWorthRecording), options);
+  const erring = new Set(tests.filter(hasKmError).map(({ steps }) => steps[0].query));
+  const dropped = scenarios.filter((each) => 'error' in each.answer && !isWorthRecording(each));
+  const unanswered = [...topics.flat().filter((query) => erring.has(query)), ...dropped.map(({ query }) => query)];
+  const leftOut = alwaysFailing(unanswered, workspace);
+  return { draft, tests: [...recorded.tests, ...added.map(({ result }) => result)], leftOut };
+}
+
+function hasKmError({ steps }: TestResult): boolean {
+  const error = steps[0]?.failure?.error;
+  return error !== undefined && isOfKm(error);
 }
 
 /** An error that needs no input is likelier a mistake in the KB than a decision of it. */

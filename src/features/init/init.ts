@@ -13,6 +13,7 @@ import { type FoundKb, findKb, PROJECT_FILE, type Project, patternsOf } from '..
 import { kbLines } from '../../project/path-lists.ts';
 import { type RunOptions, SpecDraft, type TestResult } from '../run/index.ts';
 import { firstSpec } from './first-spec.ts';
+import type { LeftOut } from './left-out.ts';
 import { isMostlyLisp } from './lisp-files.ts';
 import { OWNER, placeWorkflow, workflowText } from './workflow.ts';
 
@@ -38,6 +39,8 @@ export interface Initialized {
   readonly files: Record<'spec' | 'specSchema' | 'project' | 'workflow', OfferedFile> & { projectSchema?: OfferedFile };
   /** Those of a spec that was written. */
   readonly tests: readonly TestResult[];
+  /** The questions that it has no test for, as they always fail. */
+  readonly leftOut: readonly LeftOut[];
   /** The parts of the KB that a workflow which was kept does not audit. */
   readonly unaudited: readonly string[];
   /** The workflow still has `OWNER` in it. */
@@ -68,13 +71,14 @@ export async function init(request: InitRequest): Promise<Initialized | { readon
 
   const spec = { path: displayPath(specPath, cwd), isWritten: !isTaken(specPath) };
   let tests: readonly TestResult[] = [];
+  let leftOut: readonly LeftOut[] = [];
   if (spec.isWritten) {
     const open = (body: string): SpecDraft =>
       SpecDraft.open(spec.path, { kb: ownList, comment: schemaLine(SPEC_SCHEMA), body });
     const first = await firstSpec({ open, kb: named, files: kb.files, favoured: kmRoots[kmRoots.length - 1], onTest });
     if ('problems' in first) return first;
     await first.draft.store();
-    tests = first.tests;
+    ({ tests, leftOut } = first);
   }
   const settings = [schemaLine(`specs/${PROJECT_SCHEMA}`), ...kbLines(named, projectPath), 'specs: specs', ''];
   const files = {
@@ -85,7 +89,7 @@ export async function init(request: InitRequest): Promise<Initialized | { readon
     workflow: await offer(workflow.path, workflowText(workflow.name, ownList, cwd, root)),
   };
   const unaudited = ownList.filter((pattern) => workflow.text?.includes(pattern) === false);
-  return { files, tests, unaudited, needsOwner: workflow.text?.includes(OWNER) ?? true };
+  return { files, tests, leftOut, unaudited, needsOwner: workflow.text?.includes(OWNER) ?? true };
 }
 
 /** What was named for its KM, and not for the Lisp that the rules call. There is at least one. */
