@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import t, { type Test } from 'tap';
+import { parse } from 'yaml';
 import { isLintCode, LINT_CODES } from '../src/common/codes.ts';
 import { lint, lintVersion } from '../src/features/lint/index.ts';
 import { DiskFiles } from '../src/kb/files/disk-files.ts';
@@ -13,6 +14,11 @@ import { checkProperty } from './support/property.ts';
 import { root, Sandbox } from './support/sandbox.ts';
 
 const folder = join(root, 'test/data/lint');
+const files = readdirSync(folder).filter((file) => file.endsWith('.km'));
+
+function lintText(path: string, text: string): Problem[] {
+  return lintVersion(withTexts(new DiskFiles(folder), new Map([[path, text]])), [path]).problems;
+}
 
 function checkMarks(t: Test, problems: readonly Problem[], text: string, severity: string): void {
   const found = problems.filter((problem) => problem.severity === severity);
@@ -27,7 +33,7 @@ function checkMarks(t: Test, problems: readonly Problem[], text: string, severit
   }
 }
 
-for (const file of readdirSync(folder)) {
+for (const file of files) {
   t.test(`${file} gives its marked findings`, async (t) => {
     const { problems } = lint([join(folder, file)], folder);
     for (const severity of ['error', 'warning'])
@@ -38,14 +44,14 @@ for (const file of readdirSync(folder)) {
 
 t.test('a replacement, put in the place of its range, makes the problem go', async (t) => {
   const mended = new Set<string>();
-  for (const path of readdirSync(folder).map((file) => join(folder, file))) {
+  for (const path of files.map((file) => join(folder, file))) {
     const lines = readFileSync(path, 'utf8').split(/(?<=\n)/);
     const before = lint([path], folder).problems;
     for (const { code, message, line = 0, column = 0, endLine = 0, endColumn = 0, replacement } of before) {
       if (replacement === undefined) continue;
       const edit = lines[line - 1].slice(0, column - 1) + replacement + lines[endLine - 1].slice(endColumn - 1);
       const text = lines.toSpliced(line - 1, endLine - line + 1, edit).join('');
-      const after = lintVersion(withTexts(new DiskFiles(folder), new Map([[path, text]])), [path]).problems;
+      const after = lintText(path, text);
       const count = (problems: readonly Problem[]): number =>
         problems.filter((each) => each.line === line && (each.message === message || each.code === 'syntax')).length;
       t.equal(count(after), count(before) - 1, `${code}: ${edit.trim()}`);
@@ -54,7 +60,12 @@ t.test('a replacement, put in the place of its range, makes the problem go', asy
   }
   const ofLint = [
     'arithmetic-precedence',
+    'impossible-comparison',
+    'missing-step',
+    'misspelt-constant',
     'needs-lisp',
+    'out-of-domain',
+    'out-of-range',
     'slot-as-class',
     'undeclared-class',
     'undeclared-instance',
@@ -65,6 +76,29 @@ t.test('a replacement, put in the place of its range, makes the problem go', asy
     [],
     'the data has a case of each',
   );
+});
+
+type Slip = [old: string, slip: string, code: string, replacement?: string];
+
+t.test('a KB of real size gives no finding about types, and each slip in it gives one', async (t) => {
+  const slips = parse(readFileSync(join(folder, 'slips.yaml'), 'utf8')) as Partial<Record<string, Slip[]>>;
+  const layered = join(root, 'test/data/layered');
+  for (const file of readdirSync(layered).filter((name) => name.endsWith('.km'))) {
+    const path = join(layered, file);
+    const text = readFileSync(path, 'utf8');
+    // Some of these KBs declare only a few of their slots.
+    const findings = (kb: string): Problem[] => lintText(path, kb).filter(({ code }) => code !== 'undeclared-slot');
+    t.same(findings(text), [], file);
+    for (const [old, slip, code, replacement] of slips[basename(file, '.km')] ?? []) {
+      const line = text.slice(0, text.indexOf(old)).split('\n').length;
+      const found = findings(text.replace(old, slip)).map((each) => [
+        each.line,
+        each.code,
+        replacement && each.replacement,
+      ]);
+      t.same(found, code === 'unseen' ? [] : [[line, code, replacement]], slip);
+    }
+  }
 });
 
 t.test('loading gives the same errors for the forms that fail', async (t) => {

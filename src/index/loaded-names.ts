@@ -13,7 +13,9 @@ import { Speller } from './spelling.ts';
 /** `inRules` has every name in the expression of a rule, and `all` has those and the frames. */
 type LoadedNames = Readonly<Record<NameKind | 'inRules' | 'all', ReadonlySet<Sym>>>;
 
-export function loadedNames(kb: KbView): LoadedNames {
+export type NamesView = Pick<KbView, 'frames' | 'isClass' | 'isSlot' | 'ownSlots' | 'rules'>;
+
+export function loadedNames(kb: NamesView): LoadedNames {
   const frames = kb.frames();
   const names = { class: new Set<Sym>(), slot: new Set<Sym>(), instance: new Set<Sym>(), inRules: new Set<Sym>() };
   for (const frame of frames) {

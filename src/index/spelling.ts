@@ -1,4 +1,5 @@
 // KM takes a misspelt name for a new one, and gives no error. This finds the name that was meant.
+import editDistance from 'damerau-levenshtein';
 import {
   looksLikeInverse,
   NameIndex,
@@ -49,6 +50,34 @@ export function isSureMisspelling(name: Sym, nearest: Sym): boolean {
   const [typed, known] = [name, nearest].map((each) => withoutStar(each.name).toLowerCase());
   const changed = typed.split('').filter((letter, index) => letter !== known[index]).length;
   return !(typed.length < 5 && typed.length === known.length && changed === 1) && !differInDigits(name, nearest);
+}
+
+/**
+ * Sure enough where nothing says which of two values is right: they differ in case or in hyphens alone, or by one slip
+ * in a word. `"unmarried"` is not that close to `"married"`, nor `"grade A"` to `"grade B"`.
+ */
+export function isOneSlipFrom(text: string, other: string): boolean {
+  const [a, b] = [text, other].map((each) =>
+    withoutStar(each)
+      .toLowerCase()
+      .split(/[\s_-]+/),
+  );
+  if (a.join('') === b.join('')) return text !== other && /\p{L}{2}/u.test(text);
+  const differing = a.flatMap((word, index) => (word === b[index] ? [] : [[word, b[index]]]));
+  if (a.length !== b.length || differing.length !== 1) return false;
+  const [[word, known]] = differing;
+  const isWord = (each: string): boolean => /^\p{L}{3,40}$/u.test(each);
+  const isLong = Math.max(word.length, known.length) >= 4;
+  // A slip is rare in the first letter, and many words differ there: `light` and `night`.
+  const startsAlike = word[0] === known[0] || word.startsWith(known[1] + known[0]);
+  return (
+    isWord(word) &&
+    isWord(known) &&
+    isLong &&
+    startsAlike &&
+    editDistance(word, known).steps === 1 &&
+    isSureMisspelling(sym(word), sym(known))
+  );
 }
 
 /** A test may well bring in `*Gate2` beside the KB's `*Gate1`. */

@@ -12,7 +12,7 @@ import {
   type Term,
   W,
 } from '../km/index.ts';
-import { loadedNames } from './loaded-names.ts';
+import { loadedNames, type NamesView } from './loaded-names.ts';
 
 /** More examples than this of one slot's values add nothing. */
 const MOST_EXAMPLES = 12;
@@ -35,7 +35,11 @@ class Relation<Item extends Term = Sym> {
   }
 }
 
-/** The names and values that scenarios are built from: those of a KB, or of either of two versions, as they were loaded. */
+/** What a vocabulary needs of a KB. A loaded one has it, and so has a `TextView`. */
+export type VocabularyView = NamesView &
+  Pick<KbView, 'isBuiltIn' | 'storedValues' | 'superclassesOf' | 'classesNarrowedBy' | 'slotManner'>;
+
+/** The names and values of a KB, or of either of two versions. Scenarios are built from them. */
 export class Vocabulary {
   readonly rules: readonly Rule[];
   readonly parents = new Relation();
@@ -62,7 +66,7 @@ export class Vocabulary {
   private readonly names: readonly ReturnType<typeof loadedNames>[];
 
   /** The newest version comes first. */
-  constructor(private readonly versions: readonly KbView[]) {
+  constructor(private readonly versions: readonly VocabularyView[]) {
     this.rules = versions.flatMap((kb) => kb.rules());
     this.names = versions.map(loadedNames);
     for (const [index, kb] of versions.entries()) {
@@ -74,7 +78,7 @@ export class Vocabulary {
     }
   }
 
-  private noteFrame(kb: KbView, frame: Sym, isInstance: boolean): void {
+  private noteFrame(kb: VocabularyView, frame: Sym, isInstance: boolean): void {
     const stored = (slot: Sym): Sym[] => kb.storedValues(frame, slot).filter((name) => name instanceof Sym);
     const linked = (slot: Sym): Sym[] => stored(slot).filter((name) => !name.isAnonymous);
     this.children.add(frame, linked(W.subclasses));
@@ -125,6 +129,12 @@ export class Vocabulary {
 
   mannerOf(slot: Sym): SlotManner {
     return this.versions[0].slotManner(slot);
+  }
+
+  /** The slot's declared domain or range. If it declares none, it mirrors its inverse. */
+  classesAt(slot: Sym, end: 'domain' | 'range'): readonly Sym[] {
+    const own = this[end].of(slot);
+    return own.length > 0 ? own : this[end === 'domain' ? 'range' : 'domain'].of(this.mannerOf(slot).inverse);
   }
 
   /** Some of what a named instance stores. */

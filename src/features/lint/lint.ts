@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
-import { type Declarations, KbIndex, useAt } from '../../index/index.ts';
+import { firstOfEach } from '../../common/collections.ts';
+import { KbIndex, useAt } from '../../index/index.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import type { KbFiles } from '../../kb/files/kb-files.ts';
-import { checkForm, Item, type Node, type Problem, type ReadForm, slotPropertyProblem } from '../../km/index.ts';
+import { checkForm, Item, type Node, type Problem, slotPropertyProblem } from '../../km/index.ts';
 import { lessAllowed } from './allowed.ts';
 import { precedenceWarning } from './arithmetic-precedence.ts';
 import { frameWarning } from './frame-warnings.ts';
@@ -10,6 +11,7 @@ import { nearbyLispFiles } from './lisp/nearby-files.ts';
 import { readLisp } from './lisp/needed-files.ts';
 import { undefinedLisp } from './lisp/undefined-lisp.ts';
 import { TaxonomyLinks } from './taxonomy-links.ts';
+import { TypeChecks } from './types/type-checks.ts';
 import { UndeclaredNames } from './undeclared-names.ts';
 
 /** How many files were read, and the problems in order of file and line. */
@@ -29,7 +31,7 @@ export function lintVersion(from: KbFiles, paths: readonly string[], findLisp = 
   const fileRank = ({ file }: Problem): number => order.get(file ?? '') ?? -1;
   const problems = lessAllowed(sources, [
     ...kb.problems,
-    ...checkForms(kb.forms(), kb.declarations),
+    ...checkForms(kb),
     ...undefinedLisp(kb, () => readLisp(from, kb, findLisp())),
   ]);
   problems.sort(
@@ -38,21 +40,42 @@ export function lintVersion(from: KbFiles, paths: readonly string[], findLisp = 
   return { files: kb.files.length, problems };
 }
 
-function checkForms(forms: readonly ReadForm[], declared: Declarations): Problem[] {
+function checkForms(kb: KbIndex): Problem[] {
+  const declared = kb.declarations;
   const problems: (Problem | undefined)[] = [];
   const undeclared = new UndeclaredNames(declared);
-  const taxonomies = [new TaxonomyLinks()];
+  // What follows a `(reset-kb)` is another KB.
+  const begin = (): { links: TaxonomyLinks; types: TypeChecks } => ({
+    links: new TaxonomyLinks(),
+    types: new TypeChecks(declared),
+  });
+  const parts = [begin()];
   const visitor = (node: Node): boolean => {
+    const { links, types } = parts[parts.length - 1];
     const use = useAt(node);
+    types.add(node);
     if (use) undeclared.add(use, node.item);
     else if (node.filler) {
       problems.push(frameWarning(node, declared), slotPropertyProblem(node));
-      taxonomies[taxonomies.length - 1].add(node);
+      links.add(node);
     } else if (node.form.kind === 'arithmetic') problems.push(precedenceWarning(node));
-    else if (node.form.word === 'reset-kb' && node.parent === undefined) taxonomies.push(new TaxonomyLinks());
+    else if (node.form.word === 'reset-kb' && node.parent === undefined) parts.push(begin());
     return node.form.kind !== 'quote';
   };
-  const mistakes = forms.flatMap((form) => checkForm(Item.of(form), { context: declared, visitor }));
-  const cycles = taxonomies.flatMap((links) => links.cycles());
-  return [...mistakes, ...problems.filter((each) => each !== undefined), ...undeclared.problems(), ...cycles];
+  const mistakes = kb.forms().flatMap((form) => {
+    parts[parts.length - 1].types.forms.push(form);
+    return checkForm(Item.of(form), { context: declared, visitor });
+  });
+  const cycles = parts.flatMap(({ links }) => links.cycles());
+  const plain = [...mistakes, ...problems.filter((each) => each !== undefined), ...undeclared.problems(), ...cycles];
+  const isWhole = kb.isWhole && kb.problems.length === 0;
+  const ofTypes = parts.flatMap(({ types }) => types.problems(isWhole, (name) => undeclared.isSoundClass(name)));
+  return [...plain, ...atOtherPlaces(ofTypes, plain)];
+}
+
+/** One slip is one finding. A name that is misspelt is out of its slot's range as well, say. */
+function atOtherPlaces(problems: readonly Problem[], earlier: readonly Problem[]): Problem[] {
+  const placeOf = ({ file, line, column }: Problem): string => `${file}:${line}:${column}`;
+  const taken = new Set(earlier.map(placeOf));
+  return firstOfEach(problems, placeOf).filter((problem) => !taken.has(placeOf(problem)));
 }

@@ -15,7 +15,7 @@ import {
 } from '../../km/index.ts';
 
 /** A name that is used more often than this is no typing mistake. It is reported once, at most. */
-const FEW_USES = 4;
+export const FEW_USES = 4;
 /** Each search passes over all the declared names. After this many comparisons, no more names are suggested. */
 const MAX_COMPARISONS = 1_000_000;
 
@@ -32,6 +32,7 @@ export class UndeclaredNames {
   /** These may have a star too many, as in `(a *Car)`, or lack one, as `Dozen` for `*Dozen`. */
   private readonly starCandidates: { kind: 'class' | 'instance'; name: Sym; item: Item }[] = [];
   private readonly speller: Speller<'class' | 'described' | 'slot'>;
+  private readonly misspelt = new Set<Sym>();
   private comparisons = 0;
 
   constructor(private readonly declared: Declarations) {
@@ -61,6 +62,7 @@ export class UndeclaredNames {
     const { described, slots } = this.declared;
     const ofClasses = [...this.uses.class].flatMap(([name, uses]) => {
       const nearest = this.nearest(described.has(name) ? 'class' : 'described', name);
+      if (nearest) this.misspelt.add(name);
       // An `every` is enough to bring a class into being, unless its name looks misspelt.
       return described.has(name) && nearest === undefined ? [] : warnings('class', uses, nearest);
     });
@@ -77,6 +79,11 @@ export class UndeclaredNames {
       return item.problem('warning', `undeclared-${kind}`, message, `Did you mean ${text}?`, text);
     });
     return [...ofClasses, ...ofSlots, ...ofStars];
+  }
+
+  /** The KB declares the class, and that is no mistake. Call `problems` first. */
+  isSoundClass(name: Sym): boolean {
+    return this.declared.isClass(name) && !this.declared.unclear.has(name) && !this.misspelt.has(name);
   }
 
   private isDeclared(kind: 'class' | 'slot', name: Sym): boolean {

@@ -29,9 +29,7 @@ export class Evidence {
     usage: Usage,
     examples: readonly Term[],
   ) {
-    const { inverse } = vocabulary.mannerOf(slot);
-    const declared = [vocabulary.range.of(slot), vocabulary.domain.of(inverse)].find(({ length }) => length > 0) ?? [];
-    this.range = declared.filter((name) => name !== W.Thing);
+    this.range = vocabulary.classesAt(slot, 'range').filter((name) => name !== W.Thing);
     this.uses = usage.usesOf(slot);
     this.asked = usage.askedOf(slot);
     this.compared = plainAmong(this.uses.flatMap((use) => (use.as === 'values' ? [use.constant] : [])));
