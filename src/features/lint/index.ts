@@ -1,3 +1,4 @@
-export { lint, lintVersion } from './lint.ts';
+export { lessAllowed } from './allowed.ts';
+export { inOrderOfText, lint, lintVersion } from './lint.ts';
 export { nearbyLispFiles } from './lisp/nearby-files.ts';
 export { neededLispFiles } from './lisp/needed-files.ts';

@@ -3,7 +3,7 @@ import { firstOfEach } from '../../common/collections.ts';
 import { KbIndex, useAt } from '../../index/index.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import type { KbFiles } from '../../kb/files/kb-files.ts';
-import { checkForm, Item, type Node, type Problem, slotPropertyProblem } from '../../km/index.ts';
+import { checkForm, Item, type Node, type Problem, type Source, slotPropertyProblem } from '../../km/index.ts';
 import { lessAllowed } from './allowed.ts';
 import { precedenceWarning } from './arithmetic-precedence.ts';
 import { frameWarning } from './frame-warnings.ts';
@@ -27,17 +27,21 @@ export function lint(paths: readonly string[], cwd: string): Linted {
 export function lintVersion(from: KbFiles, paths: readonly string[], findLisp = (): string[] => []): Linted {
   const kb = new KbIndex(from, paths);
   const sources = kb.files.map(({ source }) => source);
-  const order = new Map(sources.map(({ file }, index) => [file, index]));
-  const fileRank = ({ file }: Problem): number => order.get(file ?? '') ?? -1;
   const problems = lessAllowed(sources, [
     ...kb.problems,
     ...checkForms(kb),
     ...undefinedLisp(kb, () => readLisp(from, kb, findLisp())),
   ]);
-  problems.sort(
+  return { files: kb.files.length, problems: inOrderOfText(problems, sources) };
+}
+
+/** By file, in the order of the sources, and then by place. */
+export function inOrderOfText(problems: readonly Problem[], sources: readonly Source[]): Problem[] {
+  const order = new Map(sources.map(({ file }, index) => [file, index]));
+  const fileRank = ({ file }: Problem): number => order.get(file ?? '') ?? -1;
+  return problems.toSorted(
     (a, b) => fileRank(a) - fileRank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
   );
-  return { files: kb.files.length, problems };
 }
 
 function checkForms(kb: KbIndex): Problem[] {

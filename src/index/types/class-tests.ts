@@ -3,6 +3,11 @@
 import { type Form, formOf, type Node, Sym, sameTerm, subterms, type Term, W } from '../../km/index.ts';
 import { outwardsFrom } from './form-tree.ts';
 
+export interface Condition {
+  readonly test: Term;
+  readonly holds: boolean;
+}
+
 export interface ClassTests {
   /** The node is evaluated only if its value is of these classes. */
   readonly passed: readonly Sym[];
@@ -12,7 +17,7 @@ export interface ClassTests {
 
 export function classTestsAround(node: Node): ClassTests {
   const { term } = node.item;
-  const conditions = outwardsFrom(node).flatMap(conditionsBefore);
+  const conditions = conditionsAround(node);
   const classesIn = (tests: readonly Term[]): Sym[] =>
     tests.flatMap((test) => {
       const { word, frame, className } = formOf(test);
@@ -24,8 +29,13 @@ export function classTestsAround(node: Node): ClassTests {
   };
 }
 
+/** The tests that have been made by the time that the node is evaluated, outermost first. */
+export function conditionsAround(node: Node): Condition[] {
+  return outwardsFrom(node).toReversed().flatMap(conditionsBefore);
+}
+
 /** The tests that the form around the node has made by the time that it evaluates the node. */
-function conditionsBefore({ parent, part, item }: Node): { test: Term; holds: boolean }[] {
+function conditionsBefore({ parent, part, item }: Node): Condition[] {
   const form = parent?.form;
   if (form?.kind === 'conditional' && part !== 'test') return [{ test: form.test.term, holds: part === 'consequent' }];
   if (form?.kind === 'quantifier' && form.filter && (part === 'body' || part === 'test')) {
@@ -36,7 +46,8 @@ function conditionsBefore({ parent, part, item }: Node): { test: Term; holds: bo
   return earlier.map(({ term }, index) => ({ test: term, holds: form.keywords[index].term === W.and }));
 }
 
-function conjunctsOf(test: Term): Term[] {
+/** The parts of a test that must each be true. */
+export function conjunctsOf(test: Term): Term[] {
   const form: Form = formOf(test);
   if (form.kind === 'group') return conjunctsOf(form.operand);
   const isConjunction = form.kind === 'connective' && form.keywords.every((keyword) => keyword === W.and);

@@ -57,12 +57,13 @@ export class SlotSignatures {
     return getOrMake(this.bounds, key, () => this.findBounds(slot, classes));
   }
 
-  /** Some KBs give a slot for kinds of vehicle the range `Vehicle`. Nothing but classes is then written in it. */
+  /** Some KBs give a slot for kinds of vehicle the range `Vehicle`. Most of what is written in it is then classes. */
   private holdsClasses(slot: Sym): boolean {
     const constants = new Set(
       constantsIn([...this.written.of(slot), ...this.vocabulary.examples.of(slot).flatMap(valuesInText)]),
     );
-    return constants.size > 1 && [...constants].every((each) => this.overlap.isClassName(each));
+    const { length } = [...constants].filter((each) => this.overlap.isClassName(each));
+    return length > 1 && 2 * length > constants.size;
   }
 
   private rulesFor(slot: Sym): readonly Rule[] {

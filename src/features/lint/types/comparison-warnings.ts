@@ -2,7 +2,7 @@
 
 import { instancesOf, isAtom, isKnown, type Possible, slotAt } from '../../../index/index.ts';
 import { isPlaceholder, isPlainName, type Node, type Problem, printTerm, W } from '../../../km/index.ts';
-import { misfit, missingStep, waysFrom, whatItIs } from './misfit.ts';
+import { misfit, missingStep, nearerFrame, waysFrom, whatItIs } from './misfit.ts';
 import type { TypeSite } from './type-site.ts';
 import { boundInWords, inWords } from './wording.ts';
 
@@ -69,6 +69,8 @@ export function classTestWarning(node: Node, site: TypeSite): Problem | undefine
   if (values.every((value) => overlap.classesOf(value).some((each) => vocabulary.areDisjoint(each, name)))) {
     return className.problem('warning', CODE, message, fix);
   }
+  const meant = isPlaceholder(subject.item.term) ? nearerFrame(subject, wanted, site) : undefined;
+  if (meant) return subject.item.problem('warning', CODE, message, `Did you mean ${meant}?`, meant);
   const ways = waysFrom(subject, wanted, site, 1).filter(([step]) => vocabulary.isSlot(step));
   if (ways.length > 0) return missingStep(subject, ways, message);
   // No range speaks for Self, and a case may give it a second class.

@@ -14,6 +14,7 @@ import {
   hasOwnMeaning,
   type Item,
   isNamedInstance,
+  isPlainName,
   type Node,
   nearestName,
   type Problem,
@@ -21,6 +22,7 @@ import {
   type Sym,
   sym,
   W,
+  withOtherStar,
 } from '../../../km/index.ts';
 import { FEW_USES } from '../undeclared-names.ts';
 import { misspeltConstants } from './misspelt-constants.ts';
@@ -41,7 +43,7 @@ export interface ConstantUse extends Partial<Purpose> {
   readonly rule?: Item;
 }
 
-/** Gathers the uses of strings and of `*Names`. To KM a misspelt one is just another value. */
+/** Gathers the uses of strings and of names as values. To KM a misspelt one is just another value. */
 export class ConstantUses {
   private readonly uses = new Map<Item, ConstantUse>();
   private readonly members = new Map<Sym, readonly Sym[]>();
@@ -63,7 +65,8 @@ export class ConstantUses {
   note(node: Node, purpose?: Purpose): void {
     const { item } = node;
     const constant = item.term;
-    if (!(isNamedInstance(constant) || (typeof constant === 'string' && purpose)) || this.uses.has(item)) return;
+    const isValue = purpose !== undefined && (typeof constant === 'string' || isPlainName(constant));
+    if (!(isNamedInstance(constant) || isValue) || this.uses.has(item)) return;
     const outermost = outwardsFrom(node).findLast(({ filler }) => filler);
     const rule = outermost?.parent?.form.kind === 'rule' ? outermost.item : undefined;
     this.uses.set(item, { constant, item, rule, ...purpose });
@@ -92,8 +95,8 @@ export class ConstantUses {
   }
 
   private isDeclared(name: Sym): boolean {
-    const { instances, unclear } = this.declared;
-    return instances.has(name) || unclear.has(name) || this.declared.isClass(name) || hasOwnMeaning(name);
+    const { instances, classes, described, slots, unclear } = this.declared;
+    return hasOwnMeaning(name) || [instances, classes, described, slots, unclear].some((names) => names.has(name));
   }
 
   private undeclaredWarning(name: Sym, use: ConstantUse, uses: readonly ConstantUse[]): Problem | undefined {
@@ -106,7 +109,7 @@ export class ConstantUses {
         fix,
         meant && printTerm(meant),
       );
-    const listed: Sym[] = constantsIn(wanted).filter(isNamedInstance);
+    const listed: Sym[] = constantsIn(wanted).filter(isPlainName);
     if (listed.includes(name)) return undefined;
     const members = [...listed.filter((each) => this.isDeclared(each)), ...this.membersOf(wanted)];
     const isEnumeration = wanted.some(({ className }) => this.listing.has(className));
@@ -114,6 +117,11 @@ export class ConstantUses {
     const isClosed = !this.declared.frames.has(name) && (isEnumeration || rule !== undefined);
     const meant = (isClosed ? nearestOf(name, members) : undefined) ?? this.slipFor(name, use, uses);
     if (meant) return warning(`Did you mean ${printTerm(meant)}?`, meant);
+    const namesake = withOtherStar(name);
+    if (use.use === 'compared' && uses.length === 1 && isKnown(wanted) && this.kb.overlap.isClassName(namesake)) {
+      const isOfClass = wanted.some(({ className }) => className && this.kb.vocabulary.isUnder(namesake, className));
+      if (isOfClass) return warning(`To test for the class, write (… isa ${printTerm(namesake)}).`);
+    }
     const className = wanted.find((each) => this.membersOf([each]).length > 1)?.className;
     if (!isClosed || className === undefined) return undefined;
     const declaration = `(${item.text} has (instance-of (${printTerm(className)})))`;
@@ -126,7 +134,7 @@ export class ConstantUses {
     const isAt = (purpose: Purpose['use']): boolean => uses.some(({ use }) => use === purpose);
     if (uses.length > (frames.has(name) ? 1 : FEW_USES) || (isAt('given') && isAt('compared'))) return undefined;
     const nearest = this.speller.nearest('instance', name);
-    if (nearest === undefined || !isOneSlipFrom(name.name, nearest.name)) return undefined;
+    if (nearest === undefined || !isNamedInstance(name) || !isOneSlipFrom(name.name, nearest.name)) return undefined;
     // Individuals have names as close as *Ann and *Anne.
     const differAtEnd = name.name.startsWith(nearest.name.slice(0, -1)) || nearest.name.startsWith(name.name);
     if (frames.has(nearest) && (frames.has(name) || (differAtEnd && rule === undefined))) return undefined;

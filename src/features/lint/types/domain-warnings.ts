@@ -1,18 +1,8 @@
 // A slot that is asked of, or given to, a frame outside its domain.
 
 import { isKnown, type Possible, slotAt } from '../../../index/index.ts';
-import {
-  isNothing,
-  isPlaceholder,
-  type Node,
-  type Problem,
-  printTerm,
-  type Scope,
-  type Sym,
-  type Term,
-  W,
-} from '../../../km/index.ts';
-import { missingStep, waysFrom, whatItIs } from './misfit.ts';
+import { isNothing, type Node, type Problem, printTerm, type Sym } from '../../../km/index.ts';
+import { missingStep, nearerFrame, waysFrom, whatItIs } from './misfit.ts';
 import type { TypeSite } from './type-site.ts';
 import { inWords } from './wording.ts';
 
@@ -68,13 +58,8 @@ function wronglyAsked(owner: Node, slot: Sym, claim: string, site: TypeSite): Pr
       'Ask it of an instance, such as Self or a path from Self.',
     );
   }
-  const fitting = (isPlaceholder(item.term) ? variablesIn(owner.scope) : []).filter((variable) =>
-    site.steps.areAmong(site.types.variableAt(owner, variable), domain),
-  );
-  if (fitting.length === 1) {
-    const meant = printTerm(fitting[0]);
-    return item.problem('warning', 'out-of-domain', message, `Did you mean ${meant}?`, meant);
-  }
+  const meant = nearerFrame(owner, domain, site);
+  if (meant) return item.problem('warning', 'out-of-domain', message, `Did you mean ${meant}?`, meant);
   const ways = waysFrom(owner, domain, site, 2);
   if (ways.length > 0) return missingStep(owner, ways, message);
   return item.problem(
@@ -83,10 +68,4 @@ function wronglyAsked(owner: Node, slot: Sym, claim: string, site: TypeSite): Pr
     message,
     `Use another slot, or widen the domain of ${printTerm(slot)}.`,
   );
-}
-
-function variablesIn(scope: Scope | undefined): Term[] {
-  const variables = new Set<Term>([W.Self]);
-  for (let each = scope; each; each = each.outer) variables.add(each.variable);
-  return [...variables];
 }

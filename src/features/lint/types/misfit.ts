@@ -1,6 +1,6 @@
 // The warning for an expression whose values are not those that its place needs, with the likeliest fix.
 
-import { constantsIn, isAtom, outwardsFrom, type Possible, slotAt } from '../../../index/index.ts';
+import { A_NUMBER, constantsIn, isAtom, outwardsFrom, type Possible, slotAt } from '../../../index/index.ts';
 import {
   brief,
   isPlaceholder,
@@ -11,6 +11,7 @@ import {
   parseNumber,
   printTerm,
   Sym,
+  sym,
   type Term,
   W,
   withoutStar,
@@ -21,6 +22,7 @@ import { anyOf, inWords } from './wording.ts';
 
 /** With more, the class is no enumeration. */
 const MOST_CHOICES = 12;
+const COUNT = sym('number');
 const TRUTHS: Partial<Record<string, Sym>> = { true: W.t, yes: W.t, false: W.f, no: W.f };
 
 /** `*Steel is a Structure`, or `(the use of Self) is a Use`. */
@@ -52,12 +54,30 @@ export function misfit(
   return item.problem('warning', code, message, `Put ${inWords(wanted)} here, or mend the declaration.`);
 }
 
-export function waysFrom(node: Node, wanted: readonly Possible[], { steps, types }: TypeSite, most: number): Way[] {
+/** What is at hand and is of the wanted class: `It` for `Self`, or `Self` for `(the holder of Self)`. */
+export function nearerFrame(node: Node, wanted: readonly Possible[], { steps, types }: TypeSite): string | undefined {
+  if (node.form.kind === 'path') {
+    const inner = types.tree.nodeOf(node, node.form.frames);
+    return steps.areAmong(types.of(inner), wanted) ? inner?.item.written : undefined;
+  }
+  if (!isPlaceholder(node.item.term)) return undefined;
+  const variables = new Set<Term>([W.Self]);
+  for (let { scope } = node; scope; scope = scope.outer) variables.add(scope.variable);
+  const fitting = [...variables].filter((variable) => steps.areAmong(types.variableAt(node, variable), wanted));
+  return fitting.length === 1 ? printTerm(fitting[0]) : undefined;
+}
+
+export function waysFrom(node: Node, wanted: readonly Possible[], site: TypeSite, most: number): Way[] {
+  const { steps, types, vocabulary } = site;
   // A slot is not worked out from itself.
   const given = node.part === 'value' ? node.parent : undefined;
   const own = node.item.term === W.Self ? outwardsFrom(node).findLast(({ filler }) => filler) : undefined;
   const avoiding = [given, own].flatMap((each) => (each && slotAt(each)) ?? []);
-  return steps.between(types.of(node), wanted, most, avoiding);
+  const ways = steps.between(types.of(node), wanted, most, avoiding);
+  const slot = slotAt(node);
+  const isMany = slot && vocabulary.cardinality.of(slot).length > 0 && !vocabulary.mannerOf(slot).isSingleValued;
+  const mayBeCounted = isMany && node.parent?.form.kind !== 'path' && steps.areAmong(wanted, A_NUMBER);
+  return mayBeCounted ? [[COUNT], ...ways] : ways;
 }
 
 export function missingStep({ item }: Node, ways: readonly Way[], message: string): Problem {
@@ -78,13 +98,14 @@ function fixForConstant(
   const meant = [nearest, TRUTHS[spelling.toLowerCase()], parseNumber(spelling)].find(
     (each) => each !== undefined && each !== constant && fits({ constant: each }) && isOfWanted(each, wanted, site),
   );
+  if (meant === W.f) return ['Write f, or give no value: in a test, f counts as true.'];
   if (meant !== undefined) return [`Did you mean ${printTerm(meant)}?`, printTerm(meant)];
   if (site.overlap.isClassName(constant) && choices.length === 0 && fits({ className: constant })) {
     return [`Write (a ${printTerm(constant)}) for an instance of it.`];
   }
   if (wanted.some(({ className }) => className === W.Boolean)) return ['Write t or f.'];
   return [
-    `Write ${choices.length > 0 && choices.length <= MOST_CHOICES ? anyOf(choices.map((each) => brief(each))) : inWords(wanted)} here.`,
+    `Write ${choices.length > 1 && choices.length <= MOST_CHOICES ? anyOf(choices.map((each) => brief(each))) : inWords(wanted)} here.`,
   ];
 }
 

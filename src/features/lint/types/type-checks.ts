@@ -58,10 +58,15 @@ export class TypeChecks {
     const isUndeclared = ({ code }: Problem): boolean => code === 'undeclared-instance';
     return [
       ...misspelt.filter(isUndeclared),
-      ...onceIfCommon(found, ({ message }) => message),
+      ...onceIfCommon(found, causeOf),
       ...misspelt.filter((each) => !isUndeclared(each)),
     ];
   }
+}
+
+/** A message about a domain starts with the slot, and a domain that is too narrow shuts out many different classes. */
+function causeOf({ code, message }: Problem): string {
+  return code === 'out-of-domain' ? message.split(' ')[0] : message;
 }
 
 function treeOf(form: ReadForm, context: Declarations): FormTree {
