@@ -70,7 +70,7 @@ export function isLintCode(code: string): boolean {
   return LINT_CODES.some((each) => each === code);
 }
 
-/** Every code that `check` reports beside lint's, and those of a KB that does not load. */
+/** Every code that `check` reports beside those of lint and of loading. */
 export const CHECK_CODES = [
   'no-instance',
   'always-fails',
@@ -82,6 +82,10 @@ export const CHECK_CODES = [
 ] as const;
 
 export type CheckCode = (typeof CHECK_CODES)[number];
+
+export function isCheckCode(code: string): boolean {
+  return CHECK_CODES.some((each) => each === code);
+}
 
 /** About specs, tests and what a command was asked to do. */
 type CommandCode =

@@ -3,6 +3,7 @@ import type { Problem } from '../km/index.ts';
 import { countProblems, problemTally } from './problem-text.ts';
 
 export interface LintReport {
+  readonly command: 'lint' | 'check';
   readonly files: number;
   readonly problems: readonly Problem[];
 }

@@ -39,9 +39,15 @@ export function prettyProblem(problem: Problem, style: Style): string[] {
       ...more,
       ...excerptLines(problem, style),
       ...related.map((each) => printable([placeText(each), each.note].filter(Boolean).join(': '))),
+      ...witnessLines(problem, style),
       ...(fix === undefined ? [] : printableLines(`fix: ${fix}`).map(style.cyan)),
     ]),
   ];
+}
+
+function witnessLines({ witness }: Problem, style: Style): string[] {
+  const forms = witness ? [...witness.steps, witness.query] : [];
+  return forms.flatMap((form) => printableLines(form).map((line, index) => `${index === 0 ? style.dim('KM>') : '   '} ${line}`));
 }
 
 function excerptLines({ excerpt, line }: Problem, style: Style): string[] {

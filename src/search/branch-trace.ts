@@ -87,7 +87,11 @@ export class BranchTrace implements Observer, Feedback {
   /** The open goals, outermost first. */
   protected readonly goals: List[] = [];
 
-  constructor(protected readonly region: TargetRegion) {}
+  /** With `isBrief`, what is far counts only for its branches, comparisons and empty answers. That is quicker. */
+  constructor(
+    protected readonly region: TargetRegion,
+    private readonly isBrief = false,
+  ) {}
 
   goalEntered(goal: List, depth: number): void {
     this.closeTo(depth);
@@ -97,7 +101,7 @@ export class BranchTrace implements Observer, Feedback {
   }
 
   private closeTo(depth: number): void {
-    if (this.goals.length > depth) this.goals.length = depth;
+    while (this.goals.length > depth) this.goals.pop();
   }
 
   lispEntered(code: List): void {
@@ -129,9 +133,13 @@ export class BranchTrace implements Observer, Feedback {
     if (comparison === undefined || !isNumber(a) || !isNumber(b) || !this.isUnderTarget()) return;
     const gap = toDouble(a) - toDouble(b);
     const key = this.region.key(comparison, NO_GAP);
+    this.noteGap(comparison, key, gap);
+    this.featuresOf(comparison).add(key + Math.sign(gap) * Math.min(Math.ceil(Math.abs(gap)), WIDEST_GAP));
+  }
+
+  protected noteGap(comparison: List, key: number, gap: number): void {
     if (!this.gaps.has(key)) this.gaps.set(key, gap);
     if (this.region.isEdited(comparison)) this.aims.add(key);
-    this.featuresOf(comparison).add(key + Math.sign(gap) * Math.min(Math.ceil(Math.abs(gap)), WIDEST_GAP));
   }
 
   /** Where the distance between a comparison's sides is noted. */
@@ -180,7 +188,8 @@ export class BranchTrace implements Observer, Feedback {
   /** Says whether it happened near the edit. */
   private note(expression: List, outcome: number): boolean {
     const isNear = this.region.isNear(expression);
-    (isNear ? this.near : this.far).add(this.region.key(expression, outcome));
+    const isRoutine = outcome === BRANCH_OUTCOMES.entered || outcome === BRANCH_OUTCOMES.true;
+    if (isNear || !(this.isBrief && isRoutine)) (isNear ? this.near : this.far).add(this.region.key(expression, outcome));
     return isNear;
   }
 }

@@ -5,7 +5,7 @@ import type { Case, Goal } from './cases/case.ts';
 import type { CaseGenerator } from './cases/generator.ts';
 import { DISCARD, type Judgement, type Oracle } from './cases/oracle.ts';
 import { doing, scenarioOf, textOf, worldOf } from './cases/scenario-of.ts';
-import { FLAWS, odditiesOf, ValidityWatch } from './cases/validity.ts';
+import { FLAWS, odditiesOf, ROUNDING, ValidityWatch } from './cases/validity.ts';
 import type { Finding } from './finish.ts';
 import { distinctBy, form, slotOf } from './forms.ts';
 import { PairRunner, type Reply, type RunnerOptions, type Sides, type Witness } from './pair-runner.ts';
@@ -25,8 +25,6 @@ export interface DifferenceOptions extends RunnerOptions {
   readonly counts?: (witness: Witness) => boolean;
 }
 
-/** What a few operations on single floats can be off by, as a share of the largest. */
-const ROUNDING = 5e-7;
 
 /** The property that two versions of a KB answer alike. */
 export class DifferenceOracle implements Oracle<Finding> {

@@ -1,5 +1,6 @@
 import type { Command } from '../command.ts';
 import { auditCommand } from './audit.ts';
+import { checkCommand } from './check.ts';
 import { evalCommand } from './eval.ts';
 import { importCommand } from './import.ts';
 import { initCommand } from './init.ts';
@@ -15,6 +16,7 @@ export const commands: readonly Command<unknown>[] = [
   runCommand,
   auditCommand,
   mutateCommand,
+  checkCommand,
   lintCommand,
   evalCommand,
   replCommand,

@@ -14,7 +14,7 @@ import {
   type TestResult,
   type WitnessTest,
 } from '../run/index.ts';
-import { isOfKm } from './always-fails.ts';
+import { isOfKm } from '../../search/always-fails.ts';
 import { alwaysFailing, type LeftOut } from './left-out.ts';
 import { firstQuestions, type Topic } from './questions.ts';
 import { firstScenarios } from './scenarios.ts';

@@ -1,4 +1,4 @@
-import { CHECK_CODES, isLintCode, LINT_CODES } from '../../common/codes.ts';
+import { CHECK_CODES, isCheckCode, isLintCode, LINT_CODES } from '../../common/codes.ts';
 import {
   type Allowance,
   allowanceFor,
@@ -20,8 +20,12 @@ const OTHER_ALLOWED_CODES = [
   ...CHECK_CODES,
 ];
 
-/** The findings that no comment allows, and a warning for each comment of lint's that allows none. */
-export function lessAllowed(sources: readonly Source[], findings: readonly Problem[]): Problem[] {
+function isForLint({ code, reason }: Allowance): boolean {
+  return !OTHER_ALLOWED_CODES.includes(code) || reason === '';
+}
+
+/** The findings that no comment allows, and a warning for each comment that `isJudged`, and allows none. */
+export function lessAllowed(sources: readonly Source[], findings: readonly Problem[], isJudged = isForLint): Problem[] {
   const byFile = new Map(sources.map((source) => [source.file, source]));
   const used = new Set<Allowance>();
   const left = findings.filter(({ file = '', line, code }) => {
@@ -30,15 +34,14 @@ export function lessAllowed(sources: readonly Source[], findings: readonly Probl
     if (allowance) used.add(allowance);
     return allowance === undefined;
   });
-  const isForOthers = ({ code, reason }: Allowance): boolean => OTHER_ALLOWED_CODES.includes(code) && reason !== '';
-  const idle = sources.flatMap(allowancesIn).filter((each) => !used.has(each) && !isForOthers(each));
+  const idle = sources.flatMap(allowancesIn).filter((each) => !used.has(each) && isJudged(each));
   return [...left, ...idle.map(idleWarning)];
 }
 
 function idleWarning(allowance: Allowance): Problem {
   const { code, reason } = allowance;
   const warning = unusedAllowanceWarning(allowance);
-  if (code === '' || reason === '' || isLintCode(code)) return warning;
+  if (code === '' || reason === '' || isLintCode(code) || isCheckCode(code)) return warning;
   const nearest = nearestName(code, [...LINT_CODES, ...OTHER_ALLOWED_CODES]);
   const fix =
     nearest === undefined ? 'Give the code of the finding, as it is shown in brackets.' : `Did you mean ${nearest}?`;

@@ -12,6 +12,7 @@ import { ResultCollector } from './result-collector.ts';
 import type { RosterEntry, RunResult } from './results.ts';
 import { Scheduler } from './scheduler.ts';
 import type { Fixture, Task, TaskResult, TestCase } from './task.ts';
+import { withTableMarks } from './updates/table-marks.ts';
 import { Updater } from './updates/updater.ts';
 
 /**
@@ -103,7 +104,7 @@ class Run {
     const { options, suites } = this.reading;
     let position = 0;
     let held: [Task, TaskResult][] = [];
-    for await (const [task, result] of this.scheduler.run(tasks)) {
+    for await (const [task, result] of withTableMarks(this.scheduler.run(tasks), tasks)) {
       const suite = suites[task.suite];
       const stops = options.bail && result.tests.some(({ status }) => status === 'failed');
       collector.addFindings(suite.path, result);

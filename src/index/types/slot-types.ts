@@ -226,6 +226,11 @@ export class SlotTypes {
   /** A frequent flyer's `tier` is no input for other travellers, unless their own rules read or constrain it. */
   private isComputedForKin(classes: readonly Sym[], slot: Sym, computing: readonly Rule[]): boolean {
     const { usage, vocabulary } = this;
+    const isStatedOn = (holder: Sym): boolean =>
+      vocabulary.classesOf(holder).every((name) => !computing.some(({ frame }) => vocabulary.isUnder(name, frame)));
+    const isConstant = (rule: Rule): boolean => !(rule.expression instanceof List);
+    // A class with one value for all its instances is beside others whose instances each state their own.
+    if (computing.every(isConstant) && vocabulary.holders.of(slot).some(isStatedOn)) return false;
     const homes = [...usage.classesReading(slot), ...usage.rulesFor(slot).map(({ frame }) => frame)].filter((home) =>
       classes.some((name) => vocabulary.isUnder(name, home)),
     );

@@ -5,6 +5,6 @@ import { type GitHubReport, problemSections } from './publish.ts';
 
 export function githubLint(report: LintReport): GitHubReport {
   const { problems } = report;
-  const heading = opening(lintPassed(report) ? 'clean' : 'failed', 'km-test lint', lintTally(report));
+  const heading = opening(lintPassed(report) ? 'clean' : 'failed', `km-test ${report.command}`, lintTally(report));
   return { annotations: problems.map(problemAnnotation), summary: [heading, ...problemSections(problems)] };
 }

@@ -21,7 +21,7 @@ export function jsonDocument(report: JsonReport): string {
 
 export function problemJson(problem: Problem): object {
   const head = pick(problem, 'file', 'line', 'column', 'endLine', 'endColumn', 'severity', 'code');
-  return { ...head, message: messageWithFix(problem), ...pick(problem, 'replacement', 'related') };
+  return { ...head, message: messageWithFix(problem), ...pick(problem, 'replacement', 'related', 'witness') };
 }
 
 /** These fields, in this order. What the docs do not list must stay out of a report. */

@@ -85,6 +85,6 @@ function editCase(row: EditRow): JunitCase {
   return { ...head, outcome: { element: 'system-out', lines } };
 }
 
-export function junitLint({ problems }: LintReport): JunitCase[] {
-  return problems.length === 0 ? [{ file: 'km-test', name: 'lint' }] : problems.map(problemCase);
+export function junitLint({ command, problems }: LintReport): JunitCase[] {
+  return problems.length === 0 ? [{ file: 'km-test', name: command }] : problems.map(problemCase);
 }

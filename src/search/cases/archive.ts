@@ -12,6 +12,7 @@ export interface Entry {
 interface Shelf {
   /** How many cases have had the feature. */
   hits: number;
+  /** If cases have a distance, the first came closest. */
   readonly entries: Entry[];
 }
 
@@ -30,6 +31,7 @@ export interface Objective {
 
 const KEPT_PER_FEATURE = 4;
 const SHARE_OF_NEAR = 0.65;
+const SHARE_OF_CLOSEST = 0.6;
 /** How many times the climbs of any other a comparison gets, if it is aimed at, and while it has gone only one way. */
 const PRIORITY = { aim: 12, oneSided: 6 };
 
@@ -56,6 +58,7 @@ export class Archive {
     if (shelves.length === 0) return undefined;
     // The smaller of two, or cases would only grow.
     const { entries } = random.weighted(shelves, ({ hits }) => 1 / hits);
+    if (entries[0].feedback.distance !== undefined && random.chance(SHARE_OF_CLOSEST)) return entries[0];
     const [one, other] = [random.pick(entries), random.pick(entries)];
     return other.judged.inputs.length < one.judged.inputs.length ? other : one;
   }
@@ -68,6 +71,11 @@ export class Archive {
     const priorityOf = ({ isAim, signs, climbs }: Objective): number =>
       ((isAim ? PRIORITY.aim : 1) * (signs.has(1) && signs.has(-1) ? 1 : PRIORITY.oneSided)) / Math.sqrt(1 + climbs);
     return all.length === 0 ? undefined : this.random.weighted(all, priorityOf);
+  }
+
+  /** One of the comparisons that the case aims at. */
+  aimOf({ feedback }: Entry): Objective | undefined {
+    return feedback.aims.size > 0 ? this.objectives.get(this.random.pick([...feedback.aims])) : undefined;
   }
 
   /** A comparison that is aimed at, and that no climb has gone for yet. */
@@ -95,11 +103,15 @@ export class Archive {
   private shelve(entry: Entry, features: Iterable<number | string>, shelves: Map<number | string, Shelf>): void {
     // One draw serves all the shelves, so that a case costs the same however much it covers.
     const place = this.random.below(2 * KEPT_PER_FEATURE);
+    const { distance } = entry.feedback;
     for (const feature of features) {
       const shelf = shelves.get(feature);
       if (shelf === undefined) shelves.set(feature, { hits: 1, entries: [entry] });
       else if (shelf.hits++ < KEPT_PER_FEATURE) shelf.entries.push(entry);
-      else if (place < KEPT_PER_FEATURE) shelf.entries[place] = entry;
+      else if (place < KEPT_PER_FEATURE && (place > 0 || distance === undefined)) shelf.entries[place] = entry;
+      if (shelf && distance !== undefined && distance < (shelf.entries[0].feedback.distance ?? Infinity)) {
+        shelf.entries[0] = entry;
+      }
     }
   }
 }

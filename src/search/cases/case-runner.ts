@@ -17,6 +17,7 @@ import { readableNames } from '../readable-names.ts';
 import { isMadeUp, stepsOf } from '../scenario.ts';
 import type { Case, StatedInput } from './case.ts';
 import type { CaseGenerator } from './generator.ts';
+import { InputWatch } from './input-watch.ts';
 import { doing, worldOf } from './scenario-of.ts';
 
 export interface CaseRunnerOptions {
@@ -37,6 +38,7 @@ export class CaseRunner {
   private ready: Checkpoint;
   /** A KB or a setup may have entered one, and stated facts there that no type knows of. */
   private readonly isInSituation: boolean;
+  private readonly watch = new InputWatch();
   private readonly stated = new Map<string, boolean>();
 
   constructor(
@@ -72,8 +74,11 @@ export class CaseRunner {
     return script.map((each) => replaced(each, names));
   }
 
-  /** Makes the `world` and does the run. Gives the case less the actions that were not possible, or undefined if it is not valid. */
-  start(candidate: Case, world: readonly Term[], observers: readonly Observer[]): Case | undefined {
+  /**
+   * Makes the `world` and does the run. Gives the case less the actions that were not possible or lacked an input, or undefined if it is not
+   * valid. `onState` may ask questions, in the world and then after each action that is done.
+   */
+  start(candidate: Case, world: readonly Term[], observers: readonly Observer[], onState?: (action?: Sym) => void): Case | undefined {
     this.obstacle = this.run(world).error;
     if (this.obstacle) return undefined;
     this.beforeRun = this.engine.checkpoint();
@@ -81,14 +86,16 @@ export class CaseRunner {
     for (const { frame, slot } of candidate.inputs.filter(({ type }) => type.isChecked)) {
       this.obstacle ??= this.ask([slotOf(slot, this.options.names?.get(frame) ?? frame)]).error;
     }
+    if (!this.obstacle) onState?.();
     const done: Sym[] = [];
     for (const action of this.obstacle ? [] : candidate.draft.run) {
-      const { values, error } = this.ask([doing(action)], observers);
+      const { values, error } = this.ask([doing(action)], [...observers, this.watch]);
       if (isLimit(error)) this.obstacle = error;
       if (this.obstacle) break;
-      if (error || values.length === 0) continue;
+      if (error || values.length === 0 || this.watch.wantsInput(this.generator.types, undefined)) continue;
       done.push(action);
       this.ready = this.engine.checkpoint();
+      onState?.(action);
     }
     return this.obstacle ? undefined : this.generator.withRun(candidate, done);
   }
@@ -96,6 +103,11 @@ export class CaseRunner {
   /** Asks from the state that the case left, so that no question sees another's effects. */
   ask(forms: readonly ScriptForm[], observers: readonly Observer[] = []): ScriptResult {
     return this.evaluate(forms, this.ready, observers);
+  }
+
+  /** Asks from the state that the last question left, which must have had no error. What that worked out is not worked out again. */
+  askNext(forms: readonly ScriptForm[], observers: readonly Observer[]): ScriptResult {
+    return this.evaluate(forms, undefined, observers);
   }
 
   /** Takes back the case's run. */
@@ -108,9 +120,9 @@ export class CaseRunner {
     return this.evaluate(forms, this.origin, observers);
   }
 
-  private evaluate(forms: readonly ScriptForm[], from: Checkpoint, observers: readonly Observer[]): ScriptResult {
+  private evaluate(forms: readonly ScriptForm[], from: Checkpoint | undefined, observers: readonly Observer[]): ScriptResult {
     const { engine, options } = this;
-    engine.rollback(from);
+    if (from) engine.rollback(from);
     const result = runScript(engine, forms, { budget: options.budget(), observers, evaluate: options.evaluate });
     this.stepsTaken += engine.stepsTaken + 1;
     return result;

@@ -34,13 +34,13 @@ const ROUNDS = 6;
 /** What a slot's leverage becomes if turning it closed the gap, and is multiplied by if it fell short, or did nothing. */
 const LEVERAGE = { closed: 3, short: 0.7, idle: 0.3 };
 
-/** `entry` must have made the comparison. The objective learns which slots move it. */
-export function* climb({ judged, feedback }: Entry, objective: Objective, generator: CaseGenerator): Climb {
+/** `entry` must have made the comparison. It turns the `most` inputs at most, and the objective learns which move it. */
+export function* climb({ judged, feedback }: Entry, objective: Objective, generator: CaseGenerator, most = DIALS_TRIED): Climb {
   const { key, leverage } = objective;
   const dials = dialsOf(judged, generator);
   const first = feedback.gaps.get(key) ?? 0;
   objective.climbs++;
-  for (let tried = 0; tried < DIALS_TRIED && dials.length > 0; tried++) {
+  for (let tried = 0; tried < most && dials.length > 0; tried++) {
     const dial = generator.random.weighted(dials, ({ slot, weight }) => weight * (leverage.get(slot) ?? 1));
     dials.splice(dials.indexOf(dial), 1);
     const at = dial.probe();

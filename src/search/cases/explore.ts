@@ -11,22 +11,32 @@ export interface Exploration<Failure> {
   readonly tried: number;
 }
 
+export interface ExploreOptions {
+  /** Once the oracle is satisfied, the search ends after so many cases with nothing new. */
+  readonly patience?: number;
+  /** Most cases that are far larger than the smallest are passed over. They cost much, and seldom show more. */
+  readonly keepsSmall?: boolean;
+}
+
 /** Fresh cases come first, and keep a large share: guidance alone gets stuck. */
 const FIRST_FRESH = 5;
-const SHARE = { best: 0.35, fresh: 0.3, climbing: 0.2, unusual: 0.5 };
+const SHARE = { best: 0.35, fresh: 0.3, climbing: 0.2, descending: Number(process.env.A ?? 0.3), turning: Number(process.env.C ?? 0.65), unusual: 0.5 };
 /** Of the budget: how long a search that has covered its target goes on with nothing new, and when one that has not gets bolder. */
 const PATIENCE = 0.4;
 const UNUSUAL_AFTER = 0.55;
 const LATE_AFTER = 0.25;
-const FALLBACK_AFTER = 0.15;
+const FALLBACK_AFTER = 0.02;
 /** For each flaw of a failure, so many cases are spent on looking for a better one, up to a share of the budget. */
 const LOOKS_FOR_BETTER = { perFlaw: 4, share: 0.5 };
 /** If none of so many is valid, the types are wrong, or the goal always fails. */
 const MOST_INVALID = 60;
+/** How many inputs a case may have beyond those of the smallest, and not count as large. */
+const USUAL_EXCESS = Number(process.env.E ?? 12);
+/** A descent ends once so many moves in a row have come no closer. */
+const MOST_MISSES = Number(process.env.B ?? 6);
 
 /**
  * Looks for a valid case on which the oracle fails. One of the goals must suit the generator.
- * Once the oracle is satisfied, it stops after `patience` cases with nothing new.
  * The same generator, seed and oracle always give the same result.
  */
 export function explore<Failure>(
@@ -34,14 +44,17 @@ export function explore<Failure>(
   generator: CaseGenerator,
   oracle: Oracle<Failure>,
   maxCases: number,
-  patience = PATIENCE * maxCases,
+  options: ExploreOptions = {},
 ): Exploration<Failure> {
-  return new Explorer(goals, generator, oracle, maxCases, patience).run();
+  return new Explorer(goals, generator, oracle, maxCases, options).run();
 }
 
 class Explorer<Failure> {
   private readonly archive: Archive;
   private best: Failing<Failure> | undefined;
+  /** In a descent, the case to go on from. */
+  private closest: Entry | undefined;
+  private smallest = Infinity;
   private tried = 0;
   private hasValid = false;
   private needsFallback = false;
@@ -54,7 +67,7 @@ class Explorer<Failure> {
     private readonly generator: CaseGenerator,
     private readonly oracle: Oracle<Failure>,
     private readonly maxCases: number,
-    private readonly patience: number,
+    private readonly options: ExploreOptions,
   ) {
     this.archive = new Archive(generator.random);
   }
@@ -68,6 +81,7 @@ class Explorer<Failure> {
       const parent = this.parent();
       if (aim) this.climbTo(aim, aim.entries[0]);
       else if (parent === undefined) this.attempt(generator.fresh(this.goal(), isUnusual));
+      else if (!this.best && parent.feedback.distance !== undefined && random.chance(SHARE.descending)) this.descend(parent);
       else if (parent !== this.best && random.chance(SHARE.climbing)) this.climbFrom(parent);
       else this.attempt(generator.varied(parent.judged, isUnusual));
     }
@@ -81,10 +95,11 @@ class Explorer<Failure> {
 
   private get isOver(): boolean {
     const { best, tried, oracle } = this;
+    const { patience = PATIENCE * this.maxCases } = this.options;
     const { perFlaw, share } = LOOKS_FOR_BETTER;
     if (best) return tried - this.bestAt >= Math.min(perFlaw * best.flaws, share * this.maxCases) || oracle.spent >= 1;
     if (!this.hasValid && tried >= MOST_INVALID) return true;
-    return tried > 0 && (this.progress >= 1 || (oracle.isSatisfied && tried - this.newAt >= this.patience));
+    return tried > 0 && (this.progress >= 1 || (oracle.isSatisfied && tried - this.newAt >= patience));
   }
 
   private goal(): Goal {
@@ -112,19 +127,41 @@ class Explorer<Failure> {
     else this.attempt(this.generator.varied(parent.judged));
   }
 
-  private climbTo(objective: Objective, from: Entry): void {
-    const steps = climb(from, objective, this.generator);
+  /** Where no one input can close the distance: changes one after another, and goes on from each that comes closer. */
+  private descend(from: Entry): void {
+    const { generator } = this;
+    this.closest = from;
+    for (let misses = 0; misses < MOST_MISSES && !this.isOver && !this.best; ) {
+      const current: Entry = this.closest;
+      const aim = generator.random.chance(SHARE.turning) ? this.archive.aimOf(current) : undefined;
+      if (aim) this.climbTo(aim, current, 1);
+      else this.attempt(generator.varied(current.judged));
+      misses = distanceOf(this.closest) < distanceOf(current) ? 0 : misses + 1;
+    }
+  }
+
+  private climbTo(objective: Objective, from: Entry, mostInputs?: number): void {
+    const steps = climb(from, objective, this.generator, mostInputs);
     let next = steps.next();
     // A climb with nothing to turn still counts, so that the search ends.
     if (next.done) this.tried++;
     while (!next.done && !this.isOver) next = steps.next(this.attempt(next.value));
   }
 
+  private isWorthIt({ inputs: { length } }: Case): boolean {
+    if (!this.options.keepsSmall) return true;
+    this.smallest = Math.min(this.smallest, length);
+    const usual = this.smallest + USUAL_EXCESS;
+    return length <= usual || !this.hasValid || this.generator.random.chance((usual / length) ** 4);
+  }
+
   private attempt(candidate: Case | undefined): Feedback | undefined {
     this.tried++;
-    const judgement = candidate && this.oracle.judge(candidate);
+    const judgement = candidate && this.isWorthIt(candidate) ? this.oracle.judge(candidate) : undefined;
     if (judgement === undefined || judgement.outcome === 'discard') return undefined;
     this.hasValid = true;
+    if (process.env.D) console.log(candidate?.inputs.length, judgement.feedback.distance, [...judgement.feedback.near][0]);
+    if (this.closest && isNoWorse(judgement, this.closest)) this.closest = judgement;
     if (this.archive.add(judgement)) this.newAt = this.tried;
     if (judgement.outcome === 'fails' && judgement.flaws < (this.best?.flaws ?? Infinity)) {
       this.best = judgement;
@@ -132,4 +169,14 @@ class Explorer<Failure> {
     }
     return judgement.feedback;
   }
+}
+
+function distanceOf({ feedback }: Entry): number {
+  return feedback.distance ?? Infinity;
+}
+
+/** A move that changes nothing may still open the way for the next, unless it only makes the case larger. */
+function isNoWorse(one: Entry, other: Entry): boolean {
+  const isAsClose = distanceOf(one) === distanceOf(other);
+  return isAsClose ? one.judged.inputs.length <= other.judged.inputs.length : distanceOf(one) < distanceOf(other);
 }

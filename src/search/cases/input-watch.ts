@@ -8,7 +8,9 @@ export class InputWatch extends ValidityWatch {
   /** The empty slots that no goal has made up for, as `(… or 0)` does. */
   private unanswered: typeof this.empty = [];
   /** For each open goal, how many of those there were when it was entered. */
-  private marks: number[] = [];
+  private readonly marks: number[] = [];
+  /** That of the innermost open goal. */
+  private depth = 0;
 
   override goalEntered(goal: List, depth: number): void {
     super.goalEntered(goal, depth);
@@ -16,8 +18,8 @@ export class InputWatch extends ValidityWatch {
       this.unanswered = [];
       this.slotsRead.clear();
     }
-    this.marks.length = depth;
-    this.marks.push(this.unanswered.length);
+    this.marks[depth] = this.unanswered.length;
+    this.depth = depth;
   }
 
   override slotRead(frame: Sym, slot: Sym, classes: readonly Sym[]): void {
@@ -28,9 +30,14 @@ export class InputWatch extends ValidityWatch {
   override goalLeft(goal: List, depth: number, values: readonly Term[]): void {
     const { length } = this.empty;
     super.goalLeft(goal, depth, values);
-    if (values.length > 0) this.unanswered.length = Math.min(this.unanswered.length, this.marks[depth] ?? Infinity);
-    else this.unanswered.push(...this.empty.slice(length));
-    this.marks.length = depth;
+    if (this.empty.length > length) this.unanswered.push(this.empty[length]);
+    else if (values.length > 0 && this.unanswered.length > this.marks[depth]) this.unanswered.length = this.marks[depth];
+    this.depth = depth - 1;
+  }
+
+  /** True if an input was asked for and had no value. */
+  hasReadInput(types: SlotTypes): boolean {
+    return this.empty.some(({ frame, slot }) => types.of(this.classes.get(frame) ?? [], slot).input !== undefined);
   }
 
   /**
@@ -38,12 +45,12 @@ export class InputWatch extends ValidityWatch {
    * A slot that no rule gives to a class with no subclass is a gap in the KB, and no fault of the case.
    */
   wantsInput(types: SlotTypes, error: Problem | undefined): boolean {
-    const lacked = error?.code === 'no-value' ? this.unanswered.slice(this.marks.at(-1)) : [];
+    const lacked = error?.code === 'no-value' ? this.unanswered.slice(this.marks[this.depth]) : [];
     return this.empty.some((empty) => {
       const { frame, slot } = empty;
       const classes = this.classes.get(frame) ?? [];
       const { input, isComputed } = types.of(classes, slot);
-      if (input) return !input.state && (lacked.includes(empty) || types.isNeeded(classes, slot));
+      if (input) return input.state !== 'empty' && (lacked.includes(empty) || types.isNeeded(classes, slot));
       const isBelow = (name: Sym): boolean => classes.some((each) => types.vocabulary.isUnder(name, each));
       const isForSubclasses = !isComputed && types.usage.rulesFor(slot).some((rule) => isBelow(rule.frame));
       return isForSubclasses && (lacked.includes(empty) || types.isNeeded(classes, slot));

@@ -9,6 +9,8 @@ export interface Feedback {
   readonly gaps: ReadonlyMap<number, number>;
   /** The keys of the gaps at which a failure is likeliest. */
   readonly aims: ReadonlySet<number>;
+  /** How far the case was from failing, where one number can say. */
+  readonly distance?: number;
 }
 
 interface Judged {

@@ -8,6 +8,8 @@ import { isInOrder } from './order.ts';
 
 /** KM's answer to a division by zero. */
 export const INFINITY = 999_999;
+/** What a few operations on single floats can be off by, as a share of the largest. */
+export const ROUNDING = 5e-7;
 /** What each counts for in a failing case, beside a small oddity. */
 export const FLAWS = { negative: 3, outOfOrder: 10, empty: 100, unusual: 40, lacking: 50, error: 400 };
 

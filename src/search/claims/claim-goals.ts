@@ -1,18 +1,18 @@
 // What the cases of a claim must have, from its text.
 
-import { type Path, type RuleSummary, SlotTypes, summarize, type Vocabulary } from '../../index/index.ts';
+import { conjunctsOf, type Path, type RuleSummary, SlotTypes, summarize, type Vocabulary } from '../../index/index.ts';
 import { descriptionOf, formOf, isNamedInstance, Sym, subterms, type Term, W } from '../../km/index.ts';
 import type { Goal } from '../cases/case.ts';
 import { replaced } from '../forms.ts';
 import { individualNamed, SUBJECT } from '../scenario.ts';
 import type { Claim } from './claim.ts';
-import { conjunctsOf, premisesOf } from './premises.ts';
+import { premisesOf } from './premises.ts';
 
 /** For a slot that only the claim shows to be a number. */
 const SOME_NUMBER = 10;
 
 export interface ClaimGoals {
-  /** The first is the claim's own. A second, if there is one, may take any actions to meet the assumptions. */
+  /** The first is the claim's own. The second may take any actions to meet the assumptions. */
   readonly goals: readonly Goal[];
   /** From the names that cases have for the claim's individuals to the claim's own. */
   readonly names: ReadonlyMap<Sym, Sym>;
@@ -68,8 +68,8 @@ export function goalsOf(claim: Claim, types: SlotTypes): ClaimGoals {
     actions: claim.after,
     weight: 1,
   };
-  const fallbacks = claim.after.length === 0 ? [{ ...goal, actions: undefined, isFallback: true, weight: 4 }] : [];
-  return { goals: [goal, ...fallbacks], names: new Map([...madeUp].map(([name, individual]) => [individual, name])) };
+  const fallback = { ...goal, actions: undefined, isFallback: true, weight: 4 };
+  return { goals: [goal, fallback], names: new Map([...madeUp].map(([name, individual]) => [individual, name])) };
 }
 
 /** For `(a Policy with (holder (*D)))`: all that the rules of a Policy may read of `*D`. */

@@ -1,5 +1,5 @@
 import type { SlotTypes } from '../../index/index.ts';
-import { isLimit, type Observer, type Problem, type Rule } from '../../km/index.ts';
+import { isLimit, type Observer, type Problem, type Rule, type Sym, type Term } from '../../km/index.ts';
 import type { ScriptForm } from '../../workspace/script.ts';
 import { BranchTrace, TargetRegion } from '../branch-trace.ts';
 import type { Case, StatedInput } from '../cases/case.ts';
@@ -7,29 +7,49 @@ import type { CaseRunner } from '../cases/case-runner.ts';
 import { InputWatch } from '../cases/input-watch.ts';
 import { DISCARD, type Judgement, type Oracle } from '../cases/oracle.ts';
 import { textOf } from '../cases/scenario-of.ts';
-import { FLAWS, odditiesOf } from '../cases/validity.ts';
+import { FLAWS, odditiesOf, ROUNDING } from '../cases/validity.ts';
 import type { Claim } from './claim.ts';
+import { ClaimGuide, PartTrace } from './claim-guide.ts';
 import type { ClaimTally } from './claim-tally.ts';
 
 /** How one assumption, or `holds`, went in one case. */
 export interface Trial {
   readonly isTrue: boolean;
   readonly error?: Problem;
-  /** It went so only for want of an input. */
-  readonly wantsInput: boolean;
-  readonly trace: BranchTrace;
+  /** It is not true only for want of an input, or by the rounding of large floats, which a search is apt to find. */
+  readonly isMoot: boolean;
+  readonly trace: PartTrace;
 }
 
-/** Keeps the gaps of a case that is one step from a counterexample apart from those of any other. */
-const LAST_STEP = 0.5;
+export interface Refutation {
+  /** The actions that followed have made some assumption false again. */
+  readonly hasLapsed: boolean;
+}
 
-/** The property that a claim is true. A failure has the error that `holds` ended in, if it did. */
-export class ClaimOracle implements Oracle<{ readonly error?: Problem }> {
+interface Started {
+  readonly judged: Case | undefined;
+  readonly assumptions: readonly Trial[];
+  readonly done: Sym[];
+}
+
+/** What making a case costs, as steps. */
+const STEPS_PER_CASE = 50;
+/** A search that has yet to find what a pass must rest on may go on for so many times its budget. */
+const OVERTIME = 5;
+/** From this size on, a single float is not sure of its cents. */
+const LARGE_FLOAT = 1e4;
+
+/** The property that a claim is true. */
+export class ClaimOracle implements Oracle<Refutation> {
   /** The first case that ran into a limit. It ends the search, since each like it would cost as much. */
   cutShort: { readonly judged: Case; readonly error: Problem } | undefined;
   private readonly region: TargetRegion;
+  private readonly guide = new ClaimGuide();
+  private judged = 0;
+  /** The steps by which the search is to end, once it has what a pass must rest on. */
+  private deadline: number | undefined;
   private readonly watch = new InputWatch();
-  private readonly judgements = new Map<string, Judgement<{ error?: Problem }>>();
+  private readonly judgements = new Map<string, Judgement<Refutation>>();
 
   constructor(
     private readonly claim: Claim,
@@ -43,56 +63,104 @@ export class ClaimOracle implements Oracle<{ readonly error?: Problem }> {
   }
 
   get spent(): number {
-    return this.cutShort ? Infinity : this.runner.stepsTaken / this.maxSteps;
+    const { maxSteps } = this;
+    const steps = this.runner.stepsTaken + this.judged * STEPS_PER_CASE;
+    if (this.isSatisfied) this.deadline ??= Math.max(maxSteps, steps + maxSteps / 2);
+    return this.cutShort ? Infinity : steps / ((this.isSatisfied && this.deadline) || OVERTIME * maxSteps);
   }
 
   get isSatisfied(): boolean {
     return this.tally.isComplete;
   }
 
-  judge(candidate: Case): Judgement<{ error?: Problem }> {
+  judge(candidate: Case): Judgement<Refutation> {
     if (this.cutShort) return DISCARD;
+    this.judged++;
     const world = this.runner.worldOf(candidate);
     const text = textOf(candidate, world);
     const known = this.judgements.get(text);
     if (known) return known;
-    const rules = new Set<Rule>();
-    const ofRules: Observer = { ruleUsed: (rule) => rules.add(rule) };
-    const ofRun = new BranchTrace(this.region);
-    const judged = this.runner.start(candidate, world, [ofRun, ofRules]);
-    const trials = judged ? [...this.tally.conditions, this.claim.holds].map((form) => this.put(form, ofRules)) : [];
-    const limit = [this.runner.obstacle, ...trials.map(({ error }) => error)].find((error, index) => {
-      // A case that misses an assumption may well run away in what follows it.
-      return error?.code === 'timeout' || (isLimit(error) && trials.slice(0, index - 1).every(({ isTrue }) => isTrue));
-    });
-    if (limit) this.cutShort = { judged: judged ?? candidate, error: limit };
-    else if (!judged) this.tally.noteInvalid(this.runner.obstacle);
-    if (limit || !judged) return DISCARD;
-
-    const assumptions = trials.slice(0, -1);
-    const holds = trials[trials.length - 1];
-    const meetsAll = assumptions.every(({ isTrue }) => isTrue);
-    const counts = meetsAll && (holds.isTrue || (!holds.wantsInput && !this.isBrokenFromStart(judged)));
-    // The world that was run still has the actions that were not possible.
-    if (counts && !holds.isTrue && judged !== candidate) return this.judge(judged);
-    const key = judged === candidate ? text : textOf(judged, this.runner.worldOf(judged));
-    this.tally.note({ key, judged, assumptions, holds, counts, rules });
-    const feedback = this.feedbackOf(trials, { counts });
-    feedback.noteRun(judged, ofRun);
-    if (counts && !holds.isTrue) {
-      const flaws = odditiesOf(judged, this.types) + (holds.error ? FLAWS.error : 0);
-      return { outcome: 'fails', judged, feedback, failure: { error: holds.error }, flaws };
-    }
-    const judgement = meetsAll && !counts ? DISCARD : ({ outcome: 'holds', judged, feedback } as const);
-    this.judgements.set(text, judgement);
+    const judgement = this.evaluate(candidate, world);
+    if (judgement.outcome !== 'fails') this.judgements.set(text, judgement);
     return judgement;
   }
 
-  private put(form: ScriptForm, observer: Observer): Trial {
-    const trace = new BranchTrace(this.region);
-    const { values, error } = this.runner.ask([form], [trace, this.watch, observer]);
+  private evaluate(candidate: Case, world: readonly Term[]): Judgement<Refutation> {
+    const { runner, tally } = this;
+    const rules = new Set<Rule>();
+    const ofRules: Observer = { ruleUsed: (rule) => rules.add(rule) };
+    const ofRun = new BranchTrace(this.region, true);
+    const { judged, assumptions, done } = this.start(candidate, world, ofRun, ofRules);
+    const holds = judged && this.putHolds(this.claim.after.length === 0 ? assumptions.at(-1) : undefined, ofRules);
+    const trials = holds ? [...assumptions, holds] : [];
+    // A case that misses an assumption may well run away in what follows it.
+    const limit = runner.obstacle ?? trials.find(({ isTrue }) => !isTrue)?.error;
+    if (limit && isLimit(limit)) this.cutShort = { judged: judged ?? candidate, error: limit };
+    else if (!judged) tally.noteInvalid(runner.obstacle);
+    if (this.cutShort || !judged || !holds) return DISCARD;
+
+    const meetsAll = assumptions.every(({ isTrue }) => isTrue);
+    const isRefuted = meetsAll && !holds.isTrue && !holds.isMoot;
+    // The world that was run still has the actions that were not possible.
+    if (isRefuted && judged !== candidate) return this.judge(judged);
+    const hasLapsed = isRefuted && done.length > 0 && !this.putConditions({}).every(({ isTrue }) => isTrue);
+    const counts = isRefuted ? !this.isBrokenFromStart(judged) : meetsAll && holds.isTrue;
+    const key = textOf(judged, judged === candidate ? world : runner.worldOf(judged));
+    tally.note({ key, judged, assumptions, holds, counts, done, rules });
+    if (meetsAll && !counts) return DISCARD;
+    const course = new BranchTrace(this.region);
+    course.noteRun(judged, ofRun);
+    const parts = trials.map(({ isTrue, trace }, index) => ({ trace, isAsWanted: isTrue === index < assumptions.length }));
+    const feedback = this.guide.feedbackOf(parts, course);
+    if (!isRefuted) return { outcome: 'holds', judged, feedback };
+    const flaws = odditiesOf(judged, this.types) + (holds.error ? FLAWS.error : 0) + (hasLapsed ? FLAWS.lacking : 0);
+    return { outcome: 'fails', judged, feedback, failure: { hasLapsed }, flaws };
+  }
+
+  /**
+   * Under `after`, the assumptions must be true at some point of the run from which on all actions are of those classes.
+   * `done` has the classes of these. Any other claim is about the state that the run leaves.
+   */
+  private start(candidate: Case, world: readonly Term[], ...observers: [Observer, Observer]): Started {
+    const { claim, types } = this;
+    const putAll = (): Trial[] => this.putConditions(observers[1]);
+    if (claim.after.length === 0) {
+      const judged = this.runner.start(candidate, world, observers);
+      return { judged, assumptions: judged ? putAll() : [], done: [] };
+    }
+    let state: Omit<Started, 'judged'> | undefined;
+    const judged = this.runner.start(candidate, world, observers, (action) => {
+      const classes = (action && candidate.draft.individuals.get(action)?.classes) ?? [];
+      const kinds = claim.after.filter((kind) => classes.some((each) => types.vocabulary.isUnder(each, kind)));
+      if (kinds.length > 0 && state?.assumptions.every(({ isTrue }) => isTrue)) state.done.push(...kinds);
+      else state = { assumptions: putAll(), done: [] };
+    });
+    return { judged, assumptions: [], done: [], ...state };
+  }
+
+  private putConditions(observer: Observer): Trial[] {
+    const trials: Trial[] = [];
+    for (const form of this.tally.conditions) trials.push(this.put(form, observer, trials.at(-1)));
+    return trials;
+  }
+
+  /** A counterexample is pasted without the assumptions, so it must be one whether or not they were evaluated. */
+  private putHolds(previous: Trial | undefined, observer: Observer): Trial {
+    const trial = this.put(this.claim.holds, observer, previous);
+    return trial.isTrue || previous === undefined ? trial : { ...this.put(this.claim.holds, observer), trace: trial.trace };
+  }
+
+  /** After a `previous` one, it goes on from the state which that left. */
+  private put(form: ScriptForm, observer: Observer, previous?: Trial): Trial {
+    const trace = new PartTrace(this.region, true);
+    const goesOn = previous !== undefined && previous.error === undefined;
+    const { values, error } = this.runner[goesOn ? 'askNext' : 'ask']([form], [trace, this.watch, observer]);
     const isTrue = values.length > 0 && error === undefined;
-    return { isTrue, error, wantsInput: !isTrue && this.watch.wantsInput(this.types, error), trace };
+    if (isTrue) return { isTrue, isMoot: false, trace };
+    const { largestFloat } = this.watch;
+    const gap = Math.abs(trace.all.at(-1)?.gap ?? 0);
+    const isRounding = !error && largestFloat >= LARGE_FLOAT && gap > 0 && gap <= ROUNDING * largestFloat;
+    return { isTrue, error, isMoot: isRounding || this.watch.wantsInput(this.types, error), trace };
   }
 
   /** Under `after`, a claim is an invariant. A made-up state that breaks it before any action is no world that could be. */
@@ -101,23 +169,6 @@ export class ClaimOracle implements Oracle<{ readonly error?: Problem }> {
     this.runner.rewind();
     const isMadeUp = (input: StatedInput): boolean => this.watch.slotsRead.has(input.slot) && !isAtRest(input);
     return !this.put(this.claim.holds, {}).isTrue && inputs.some(isMadeUp);
-  }
-
-  /** The search aims at the comparisons of the one part that keeps a case from being a counterexample. */
-  private feedbackOf(trials: readonly Trial[], { counts }: { counts: boolean }): BranchTrace {
-    const feedback = new BranchTrace(this.region);
-    const inTheWay = trials.filter(({ isTrue }, index) => isTrue === (index === trials.length - 1));
-    feedback.near.add(trials.map(({ isTrue }) => Number(isTrue)).join(''));
-    for (const { trace } of trials) {
-      for (const feature of trace.near) feedback.near.add(feature);
-      for (const feature of trace.far) (counts ? feedback.near : feedback.far).add(feature);
-      for (const [key, gap] of trace.gaps) feedback.gaps.set(key, gap);
-    }
-    for (const [key, gap] of inTheWay.length === 1 ? inTheWay[0].trace.gaps : []) {
-      feedback.gaps.set(key + LAST_STEP, gap);
-      feedback.aims.add(key + LAST_STEP);
-    }
-    return feedback;
   }
 }
 

@@ -13,6 +13,8 @@ interface Tried {
   readonly holds: Trial;
   /** It met the assumptions, and says something of `holds`. */
   readonly counts: boolean;
+  /** The classes under `after` of which it did an action, once it had met the assumptions. */
+  readonly done: readonly Sym[];
   readonly rules: ReadonlySet<Rule>;
 }
 
@@ -33,6 +35,10 @@ export class ClaimTally {
   readonly rules = new Set<Rule>();
   /** The classes under `after` of which no counted case did an action. */
   readonly undone: Set<Sym>;
+  /** How many cases were valid, whether or not they met the assumptions. */
+  valid = 0;
+  /** Types did not tell all about some case. */
+  isPartial = false;
   private readonly counted = new Set<string>();
   /** Each `allof … must` of `holds` that was evaluated, and whether it ever had a member. */
   private readonly quantifiers = new Map<List, boolean>();
@@ -44,7 +50,7 @@ export class ClaimTally {
 
   constructor(
     private readonly claim: Claim,
-    private readonly vocabulary: Vocabulary,
+    vocabulary: Vocabulary,
   ) {
     const defined = [...claim.forAll].filter(([, className]) => vocabulary.definitionBases.of(className).length > 0);
     this.conditions = [...defined.map(([name, className]) => infix(name, sym('isa'), className)), ...claim.assume];
@@ -82,7 +88,9 @@ export class ClaimTally {
     this.noteError(-1, error);
   }
 
-  note({ key, judged, assumptions, holds, counts, rules }: Tried): void {
+  note({ key, judged, assumptions, holds, counts, done, rules }: Tried): void {
+    this.valid++;
+    this.isPartial ||= judged.isPartial;
     for (const [index, { isTrue }] of assumptions.entries()) if (isTrue) this.met.add(index);
     const missed = assumptions.findIndex(({ isTrue }) => !isTrue);
     const reached = missed < 0 ? assumptions.length : missed;
@@ -91,10 +99,7 @@ export class ClaimTally {
     if (!counts) return;
     this.counted.add(key);
     for (const rule of rules) this.rules.add(rule);
-    const { run, individuals } = judged.draft;
-    const done = run.flatMap((action) => individuals.get(action)?.classes ?? []);
-    for (const kind of this.undone)
-      if (done.some((each) => this.vocabulary.isUnder(each, kind))) this.undone.delete(kind);
+    for (const kind of done) this.undone.delete(kind);
     const wasEntered = (expression: unknown): boolean =>
       expression instanceof List && holds.trace.hasPassed({ expression, outcome: 'entered' });
     for (const quantifier of this.allQuantifiers.filter(wasEntered)) {

@@ -1,7 +1,7 @@
 // Reads bounds and links out of a claim's assumptions, so that few cases need be discarded.
 
 import { groupBy } from '../../common/collections.ts';
-import type { Path } from '../../index/index.ts';
+import { conjunctsOf, type Path } from '../../index/index.ts';
 import {
   type Form,
   formOf,
@@ -34,21 +34,16 @@ export function premisesOf(assumptions: readonly Term[]): Premise[] {
   return merged.sort((a, b) => a.path.slots.length - b.path.slots.length);
 }
 
-/** The parts of a test that must each be true. What `allof` says of each member is said of the path that gives them. */
-export function conjunctsOf(test: Term): Term[] {
-  const { kind, word, keywords, operand, operands = [], members, variable = W.It, filter, test: each } = formOf(test);
-  if (kind === 'group' && operand !== undefined) return conjunctsOf(operand);
-  if (kind === 'connective' && keywords.every((keyword) => keyword === W.and)) return operands.flatMap(conjunctsOf);
-  if (word !== 'allof' || each === undefined || filter !== undefined || !(variable instanceof Sym)) return [test];
-  return conjunctsOf(substitute(each, variable, members));
-}
-
 function premisesIn(assumption: Term): Premise[] {
   return conjunctsOf(assumption).flatMap((test) => {
     const parts = formOf(test);
-    const { kind, word, operand, frame, className, left, right } = parts;
+    const { kind, word, operand, frame, className, left, right, members, filter, variable = W.It } = parts;
     if (kind === 'path' || word === 'has-value') return constrained(operand ?? test, form('at-least', 1, W.Thing));
     if (word === 'isa' && className instanceof Sym) return constrained(frame, form('must-be-a', className));
+    if (word === 'allof' && parts.test !== undefined && filter === undefined && variable instanceof Sym) {
+      // What is said of each member is said of the path that gives them.
+      return premisesIn(substitute(parts.test, variable, members));
+    }
     if (word === 'includes') return included(left, right);
     return kind === 'comparison' && parts.margin === undefined ? compared(test, parts) : [];
   });

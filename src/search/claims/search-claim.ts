@@ -13,7 +13,7 @@ import { ClaimOracle } from './claim-oracle.ts';
 import { ClaimTally } from './claim-tally.ts';
 
 /** For all the cases of one claim. */
-const BUDGET = { cases: 4000, steps: 1_500_000, patience: 2500 };
+const BUDGET = { cases: 20_000, steps: 500_000, patience: 2500 };
 /** A goal that gives no case in so many draws reads more than a case can state. */
 const SAMPLES = 5;
 
@@ -25,6 +25,8 @@ export interface ClaimResult {
   readonly tally: ClaimTally;
   /** The forms that make the smallest case found in which the assumptions are true, and `holds` is not. */
   readonly counterexample?: readonly Term[];
+  /** Under `after`: they were true before its last actions, and are no longer. */
+  readonly hasLapsed?: boolean;
   /** A limit that ended the search, and the forms that make the case which met it. */
   readonly cutShort?: { readonly error: Problem; readonly steps: readonly Term[] };
 }
@@ -40,7 +42,7 @@ export function searchClaim(engine: Engine, claim: Claim, options: ClaimOptions)
   const tally = new ClaimTally(claim, vocabulary);
   const oracle = new ClaimOracle(claim, runner, types, tally, BUDGET.steps);
   const feasible = goals.map((goal) => withinReach(goal, generator));
-  const { failing } = explore(feasible, generator, oracle, BUDGET.cases, BUDGET.patience);
+  const { failing } = explore(feasible, generator, oracle, BUDGET.cases, { patience: BUDGET.patience, keepsSmall: true });
 
   // With no `for-all`, a case has a subject of which nothing is said.
   const isWanted = (step: Term): boolean => formOf(step).frame !== SUBJECT;
@@ -51,13 +53,10 @@ export function searchClaim(engine: Engine, claim: Claim, options: ClaimOptions)
   };
   if (failing) {
     const readable = stepsOf(failing.judged);
-    const isTrue = (form: Term): boolean => {
-      const { values, error } = runner.run([...readable, form]);
-      return values.length > 0 && error === undefined;
-    };
+    const { values, error } = runner.run([...readable, claim.holds]);
     // Generated text can depend on a name.
-    const stillFails = forms.slice(0, -1).every(isTrue) && !isTrue(claim.holds.term);
-    return { tally, counterexample: stillFails ? readable : plainSteps(failing.judged) };
+    const counterexample = values.length === 0 || error ? readable : plainSteps(failing.judged);
+    return { tally, counterexample, hasLapsed: failing.failure.hasLapsed };
   }
   const { cutShort } = oracle;
   return { tally, cutShort: cutShort && { error: cutShort.error, steps: stepsOf(cutShort.judged) } };

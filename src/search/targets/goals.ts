@@ -39,17 +39,22 @@ export function goalsOf(
 }
 
 /** The names and strings in the edited part and in the comparison that holds it, and what their rules have in turn. */
-export function focusOf(hunks: readonly Hunk[], { usage }: SlotTypes): Set<Term> {
+export function focusOf(hunks: readonly Hunk[], types: SlotTypes): Set<Term> {
   const edited = hunks.flatMap(({ terms, ancestors, statement: { kind, frame } }) => {
     const comparison = ancestors.findLast((ancestor) => kindOf(ancestor.list) === 'comparison');
-    return subterms([...terms, comparison?.list ?? [], (kind !== 'rule' && frame) || []].flat());
+    return [...terms, comparison?.list ?? [], (kind !== 'rule' && frame) || []].flat();
   });
+  return focusOn(edited, types);
+}
+
+/** The names and strings in the terms, and the slots that their rules read in turn. */
+export function focusOn(terms: readonly Term[], { usage }: SlotTypes): Set<Term> {
   let count = 0;
   const under = (term: Term): Sym[] => {
     const rules = term instanceof Sym && count++ < MOST_IN_FOCUS ? usage.rulesFor(term).slice(0, MOST_READERS) : [];
     return rules.flatMap((rule) => usage.summaryOf(rule).reads.flatMap(({ slots }) => slots));
   };
-  return closureOf(edited, under);
+  return closureOf(subterms(terms), under);
 }
 
 /** For a rule that reads something, its slot. For a class with other superclasses, the slots that it gains or loses. */

@@ -7,7 +7,7 @@ import { lineage } from '../causes/trace.ts';
 import type { UncheckedError, UncheckedQuestion } from '../results.ts';
 import type { LoadedVersion } from '../versions/loaded-version.ts';
 import type { VersionPair } from '../versions/version-pair.ts';
-import { alwaysFails, type ErrorOf, type Failing, isOfKm } from './always-fails.ts';
+import { alwaysFails, type ErrorOf, type Failing, isOfKm } from '../../../search/always-fails.ts';
 import { queryOf } from './probe.ts';
 import type { FailedProbe } from './tally.ts';
 

@@ -75,8 +75,12 @@ export function passingTodoWarnings(suite: Suite, test: TestResult): Problem[] {
   const isTestCase = test.spec !== undefined;
   const isAllowed = tests.some((each) => each.line === test.line && hasAllow(each, 'stale-todo'));
   if (isAllowed && !isTestCase) return [];
-  const { line } = (isTestCase ? testCases?.todo.find(({ name }) => name === test.name) : undefined) ?? test;
-  const message = `The test ${test.name} passes now, so its todo mark can go.`;
+  const table = isTestCase
+    ? undefined
+    : tests.find(({ line, name }) => line === test.line && name === test.name)?.table;
+  const { line } = (isTestCase ? testCases?.todo.find(({ name }) => name === test.name) : table) ?? test;
+  const subject = table ? 'Every row of this table' : `The test ${test.name}`;
+  const message = `${subject} passes now, so its todo mark can go.`;
   return [staleTodo(suite.file, line, { message, fix: 'Take the mark off, or run km-test --update.' })];
 }
 

@@ -75,14 +75,14 @@ class ClaimRun {
 
     session.engine.observe(undefined);
     session.startClock(this.test.timeout);
-    const { tally, counterexample, cutShort } = searchClaim(session.engine, claim, {
+    const { tally, counterexample, hasLapsed, cutShort } = searchClaim(session.engine, claim, {
       seed: session.settings.seed,
       budget: () => this.budget(),
       evaluate: (term, place) => session.evaluate(term, place),
     });
     this.cases = tally.cases;
     for (const rule of tally.rules) log?.ruleUsed(rule);
-    if (counterexample) return this.refuted(counterexample);
+    if (counterexample) return this.refuted(counterexample, { hasLapsed });
     if (cutShort) return this.stopped(cutShort.error, cutShort.steps);
     if (tally.cases === 0) return errorFailure(this.problem(noCase(tally, claim), 'no-cases'));
     const idle = this.unlessAllowed(idleness(tally, claim));
@@ -105,10 +105,10 @@ class ClaimRun {
   }
 
   /** Runs the case once more, for its reasons. */
-  private refuted(steps: readonly Term[]): StepFailure {
+  private refuted(steps: readonly Term[], { hasLapsed = false }): StepFailure {
     const { session } = this;
     const { holds } = this.claim;
-    const message = `The claim is false. The search found this in ${counted(this.cases, 'case')}.`;
+    const message = hasLapsed ? 'The claim is false. Its assumptions were true before the last actions.' : 'The claim is false.';
     if (session.settings.wantsOnlyStatus) return { kind: 'mismatch', message };
     return underBlame(session, (blame) => {
       const { engine } = session;

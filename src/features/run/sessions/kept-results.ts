@@ -15,7 +15,7 @@ interface Kept {
 }
 
 /** The keys of a spec's model that say only where something stands. */
-const PLACES = new Set(['line', 'column']);
+const PLACES = new Set(['line', 'column', 'table']);
 
 /** A result that so many runs in a row did not ask for is forgotten, so that memory does not grow. */
 const MAX_IDLE_RUNS = 10;

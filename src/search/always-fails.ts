@@ -1,4 +1,4 @@
-import type { SlotTypes } from '../../../index/index.ts';
+import type { SlotTypes } from '../index/index.ts';
 import {
   descriptionOf,
   formOf,
@@ -9,12 +9,12 @@ import {
   Sym,
   slotQuery,
   type Term,
-} from '../../../km/index.ts';
-import { CaseGenerator } from '../../../search/cases/generator.ts';
-import { scenarioOf } from '../../../search/cases/scenario-of.ts';
-import { ValidityWatch } from '../../../search/cases/validity.ts';
-import { Random } from '../../../search/random.ts';
-import { type Script, SUBJECT, sketchOf, stepsOf } from '../../../search/scenario.ts';
+} from '../km/index.ts';
+import { CaseGenerator } from './cases/generator.ts';
+import { scenarioOf } from './cases/scenario-of.ts';
+import { ValidityWatch } from './cases/validity.ts';
+import { Random } from './random.ts';
+import { type Script, SUBJECT, sketchOf, stepsOf } from './scenario.ts';
 
 const CASES_TRIED = 5;
 const NOT_OF_KM = new Set<Problem['code']>(['needs-lisp', 'unsupported', 'internal']);

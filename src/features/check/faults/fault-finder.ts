@@ -1,0 +1,36 @@
+import type { SlotTypes } from '../../../index/index.ts';
+import type { Observer, Problem, Term } from '../../../km/index.ts';
+import type { ScriptResult } from '../../../workspace/script.ts';
+import { type Fault, FaultWatch } from './fault-watch.ts';
+
+/** These say what km-test or the KB's Lisp lacks, which lint reports, and not that a rule is wrong. */
+const NO_FAULTS: readonly Problem['code'][] = ['needs-lisp', 'unsupported'];
+
+/** Runs a script while the observers listen. */
+type Run = (observers: readonly Observer[]) => ScriptResult;
+
+export interface Outcome {
+  readonly values: readonly Term[];
+  readonly error?: Problem;
+  /** Absent if all went well, and for an error that is not the KB's: one that comes of a missing input, above all. */
+  readonly fault?: Fault;
+  /** It read an input that had no value, so another instance may go otherwise. */
+  readonly hasReadInput: boolean;
+}
+
+/** Says what is to blame for the way in which the last form of a script went. */
+export class FaultFinder {
+  private readonly watch: FaultWatch;
+
+  constructor(private readonly types: SlotTypes) {
+    this.watch = new FaultWatch(types.vocabulary);
+  }
+
+  outcomeOf(run: Run, observers: readonly Observer[] = []): Outcome {
+    const { watch, types } = this;
+    const { values, error } = run([...observers, watch]);
+    const fault = error && NO_FAULTS.includes(error.code) ? undefined : watch.fault(error);
+    if (fault === undefined || watch.wantsInput(types, error)) return { values, error, hasReadInput: false };
+    return { values, error, fault, hasReadInput: watch.hasReadInput(types) };
+  }
+}

@@ -1,0 +1,2 @@
+export { type CheckOptions, type CheckResult, checkKb, checkVersion } from './check-kb.ts';
+export { newFindings } from './new-findings.ts';
