@@ -31,6 +31,18 @@ const ageTest = (age: number, mark = ''): Files => ({
 `,
 });
 
+const BANDS = {
+  'kb/parcel.km': `(every Parcel has (band ((if ((the kilos of Self) > 5) then *Heavy
+                                else (if ((the kilos of Self) > 20) then *Freight else *Light)))))\n`,
+};
+const flights = (bound: string): Files => ({
+  'kb/flight.km': `(every Flight has\n  (seats ((constraint (TheValue ${bound} 0))))\n  (share ((100 / (the seats of Self)))))\n`,
+});
+const NOT_NEGATIVE = '(every Sale has (price ((constraint (TheValue >= 0)))))';
+const prices = (rest: string): Files => ({
+  'kb/sale.km': `(every Sale has (price ((50 - (the cut of Self)))))\n${rest}\n`,
+});
+
 interface Request {
   /** Over `PROJECT`, and less what it `lacks`. */
   readonly base?: Files;
@@ -63,6 +75,33 @@ const REQUESTS: Record<string, Request> = {
     inputs: { strict: 'true', 'fail-on': 'none' },
     status: 1,
     says: /^::error .*undeclared-class/m,
+  },
+
+  'a finding of check in an edited statement fails': {
+    edit: BANDS,
+    status: 1,
+    says: /^::error file=kb\/parcel.km.*dead-branch/m,
+  },
+  'unless the base has it too': {
+    base: BANDS,
+    edit: { 'kb/parcel.km': `\n${BANDS['kb/parcel.km'].replace('*Light', '*Small')}` },
+    status: 0,
+  },
+  'or the project ignores its code': { edit: { ...BANDS, 'km-test.yaml': 'kb: kb\nignore: dead-branch\n' }, status: 0 },
+  'a loosened constraint that lets a zero in fails': {
+    base: flights('>'),
+    edit: flights('>='),
+    status: 1,
+    says: /^::error file=kb\/flight.km,line=2.*can-fail/m,
+  },
+  'a new constraint that a rule can break fails': { base: prices(''), edit: prices(NOT_NEGATIVE), status: 1 },
+  'unless a test expects that error': {
+    base: prices(''),
+    edit: {
+      ...prices(NOT_NEGATIVE),
+      'specs/price.spec.yaml': 'tests:\n  - query: (the price of (a Sale with (cut (90))))\n    error: constraint\n',
+    },
+    status: 0,
   },
 
   'fail-on-change needs a KB': {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import t from 'tap';
 import { parse } from 'yaml';
-import { LINT_CODES } from '../src/common/codes.ts';
+import { CHECK_CODES, LINT_CODES } from '../src/common/codes.ts';
 import { filesUnder } from '../src/kb/disk/folders.ts';
 import { Source } from '../src/km/index.ts';
 import { PROJECT_KEYS, parseProject } from '../src/project/parse-project.ts';
@@ -66,7 +66,7 @@ t.test('the schemas list the keys and the codes that the readers do', async (t) 
     [SPEC_KEYS, TEST_KEYS, STEP_KEYS, TEST_CASES_KEYS, PROJECT_KEYS].map((keys) => new Set(keys)),
   );
   t.strictSame(definitions.code.enum, ALLOWED_CODES);
-  t.strictSame(projectSchema.definitions.code.enum, LINT_CODES);
+  t.strictSame(projectSchema.definitions.code.enum, [...LINT_CODES, ...CHECK_CODES]);
 });
 
 t.test('the schema and the reader agree on every kind of value at every key of a spec', async (t) => {
@@ -116,7 +116,9 @@ t.test('the recorded specs are valid', async (t) => {
 t.test('the schema and the reader agree on project files', async (t) => {
   const isRead = async (text: string): Promise<boolean> => {
     const { problems, ignore = [] } = parseProject(new Source('km-test.yaml', text), '/km-test.yaml');
-    return problems.length === 0 && ignore.every(({ text }) => LINT_CODES.some((code) => code === text));
+    return (
+      problems.length === 0 && ignore.every(({ text }) => [...LINT_CODES, ...CHECK_CODES].some((code) => code === text))
+    );
   };
   const others = [
     'ignore: syntax',

@@ -2,6 +2,7 @@ import { auditAndReport } from '../cli/commands/audit.ts';
 import { showProblems } from '../cli/standard-streams.ts';
 import { unmatched } from '../common/collections.ts';
 import { type AuditOptions, type AuditResult, newProblems } from '../features/audit/index.ts';
+import { newFindings } from '../features/check/index.ts';
 import { lintVersion } from '../features/lint/index.ts';
 import { strictly } from '../features/run/index.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
@@ -58,14 +59,19 @@ export async function auditPart(request: AuditRequest, getBase: () => string | u
   }
 }
 
-function reviewed(result: AuditResult, request: AuditRequest, options: AuditOptions): AuditReport {
+async function reviewed(result: AuditResult, request: AuditRequest, options: AuditOptions): Promise<AuditReport> {
   const { kb, inputs, project } = request;
   const versions = versionsOf(kb, project, options, process.cwd());
-  const lint = newLintFindings(versions, project, result.problems);
+  const ignored = new Set(project.ignore?.map(({ text }) => text));
+  const toReport = (found: readonly Problem[]): Problem[] =>
+    found.filter(({ code }) => !ignored.has(code)).map((problem) => (inputs.strict ? strictly(problem) : problem));
+  const checked = await newFindings(versions, process.cwd(), { shard: inputs.shard, maxSteps: project.maxSteps });
+  const { changes, check } = withExpectedErrors({ changes: result.changes, check: checked }, versions, inputs.paths);
   return {
     ...result,
-    changes: withExpectedErrors(result.changes, versions, inputs.paths),
-    lint: inputs.strict ? lint.map(strictly) : lint,
+    changes,
+    lint: toReport(newLintFindings(versions, result.problems)),
+    check: toReport(check),
   };
 }
 
@@ -83,11 +89,10 @@ function loadOnly({ kb, project }: AuditRequest): Part {
   return { status: 1, report: { annotations: errors.map(problemAnnotation), summary } };
 }
 
-/** What lint finds in the new version and not in the base, less what the project ignores and what is `known` already. */
-function newLintFindings({ base, head }: Versions, project: Project, known: readonly Problem[]): Problem[] {
-  const ignored = new Set(project.ignore?.map(({ text }) => text));
+/** What lint finds in the new version and not in the base, less what is `known` already. */
+function newLintFindings({ base, head }: Versions, known: readonly Problem[]): Problem[] {
   const findings = ({ origin, paths }: Version): Problem[] =>
-    lintVersion(openFiles(origin, process.cwd()), paths).problems.filter(({ code }) => !ignored.has(code));
+    lintVersion(openFiles(origin, process.cwd()), paths).problems;
   const found = newProblems(findings(base), findings(head));
   return unmatched(found, known, ({ file, line, code }) => `${file}:${line} ${code}`);
 }

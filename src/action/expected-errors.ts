@@ -1,6 +1,6 @@
 // A constraint is meant to turn some answers into errors. These are the ones that do not fail a job.
 import { sameError } from '../compare/index.ts';
-import type { Change } from '../features/audit/index.ts';
+import { type Change, DEFAULT_MAX_STEPS } from '../features/audit/index.ts';
 import {
   type Fixture,
   fixturesOf,
@@ -12,9 +12,10 @@ import {
 } from '../features/run/index.ts';
 import { openFiles } from '../kb/files/open-files.ts';
 import type { Version, Versions } from '../kb/versions/version.ts';
-import { namesIn, type Problem, termsIn } from '../km/index.ts';
+import { namesIn, type Problem, slotAskedBy, termsIn } from '../km/index.ts';
 import { isNewError } from '../report/audit-groups.ts';
 import { placeText } from '../report/wording.ts';
+import { replaced } from '../search/forms.ts';
 import type { StepTest } from '../spec/index.ts';
 import { Workspace } from '../workspace/workspace.ts';
 
@@ -27,13 +28,18 @@ interface Expectation {
   readonly names: ReadonlySet<string>;
 }
 
-/** Marks the new errors that a test of these specs expects, or that break nothing. Each shard tries all such tests. */
-export function withExpectedErrors(
-  changes: readonly Change[],
-  versions: Versions,
-  paths: readonly string[],
-): readonly Change[] {
-  if (!changes.some(isNewError)) return changes;
+/** What an audit and a check have found. */
+interface Found {
+  readonly changes: readonly Change[];
+  readonly check: readonly Problem[];
+}
+
+/**
+ * Marks the new errors that a test of these specs expects, or that break nothing, and drops the check's findings of the
+ * errors that a test expects. Each shard tries all such tests.
+ */
+export function withExpectedErrors({ changes, check }: Found, versions: Versions, paths: readonly string[]): Found {
+  if (!changes.some(isNewError) && !check.some(({ witness }) => witness)) return { changes, check };
   const base = load(versions.base);
   const oldNames = namesOf(base.sources.map(({ text }) => text));
   let expectations: Expectation[] = [];
@@ -44,7 +50,24 @@ export function withExpectedErrors(
   }
   const isExpected = (change: Change): boolean =>
     isGuardOfNew(change, oldNames) || expectations.some((each) => covers(each, change));
-  return changes.map((change) => (isNewError(change) && isExpected(change) ? { ...change, isExpected: true } : change));
+  const head = check.length > 0 && expectations.length > 0 ? load(versions.head) : undefined;
+  return {
+    changes: changes.map((change) =>
+      isNewError(change) && isExpected(change) ? { ...change, isExpected: true } : change,
+    ),
+    check: check.filter((finding) => !(head && expectations.some((each) => coversFinding(each, finding, head)))),
+  };
+}
+
+/** As `covers`, for the error that the finding's witness ends in. */
+function coversFinding(expectation: Expectation, { witness }: Problem, head: Workspace): boolean {
+  if (witness === undefined) return false;
+  const { steps, query } = witness;
+  // As built forms, they have no place of their own for an error to take.
+  const forms = [...steps, query].flatMap(termsIn).map((form) => replaced(form, new Map()));
+  const { error } = head.run(forms, { budget: { maxSteps: DEFAULT_MAX_STEPS } });
+  const slot = slotAskedBy(forms[forms.length - 1])?.name ?? '';
+  return covers(expectation, { error, slot, frame: '', steps, query });
 }
 
 /** The audit stated a value so as to see it refused, for a class or a slot that the base does not have. */
@@ -59,7 +82,10 @@ function isGuardOfNew({ frame, slot, onInstance, steps, error }: Change, oldName
  * It is the same error from the same place. One case that the audit made up is as good as another, but a class or an
  * instance of the KB that fails as it stands must be the test's subject.
  */
-function covers({ error, place, names }: Expectation, change: Change): boolean {
+function covers(
+  { error, place, names }: Expectation,
+  change: Pick<Change, 'error' | 'frame' | 'slot' | 'inheritedFrom' | 'steps' | 'query'>,
+): boolean {
   if (!change.error || !sameError(change.error, error) || placeText(change.error) !== place) return false;
   if (place === '' && !names.has(change.slot)) return false;
   const isMadeUp = change.steps.some((step) => step !== '(new-situation)');

@@ -14,13 +14,15 @@ const NOT_OF_LOADING = ['errors-off', 'unused-allow', 'base'];
 export interface AuditReport extends AuditResult {
   /** If both versions were linted: the findings that the base does not have, less those among `problems`. */
   readonly lint?: readonly Problem[];
+  /** If they were checked: the findings in the edited statements that the base does not have. */
+  readonly check?: readonly Problem[];
 }
 
-export function allProblems({ problems, lint = [] }: AuditReport): Problem[] {
-  return [...problems, ...lint];
+export function allProblems({ problems, lint = [], check = [] }: AuditReport): Problem[] {
+  return [...problems, ...lint, ...check];
 }
 
-/** An answer has become an error, or there is a load or lint error that the base does not have. */
+/** An answer has become an error, or there is a load, lint or check error that the base does not have. */
 export function hasNewError(report: AuditReport): boolean {
   return report.changes.some(isNewError) || allProblems(report).some(isError);
 }
@@ -107,16 +109,18 @@ function isOfClass({ onInstance, slot }: Change): boolean {
 }
 
 function reasons(report: AuditReport): string {
-  const { problems, oldErrors, lint = [] } = report;
+  const { problems, oldErrors, lint = [], check = [] } = report;
   const old = oldErrors === 0 ? '' : ` (${counted(oldErrors, 'old one')}: see km-test lint)`;
-  const { errors, warnings } = countProblems(lint);
-  const findings = [
-    errors > 0 && counted(errors, 'new lint error'),
-    warnings > 0 && counted(warnings, 'new lint warning'),
-  ];
+  const findings = Object.entries({ lint, check }).flatMap(([command, found]) => {
+    const { errors, warnings } = countProblems(found);
+    return [
+      errors > 0 && counted(errors, `new ${command} error`),
+      warnings > 0 && counted(warnings, `new ${command} warning`),
+    ];
+  });
   const linting = findings.filter(Boolean).join(' and ');
-  // Beside a lint error, that the KB still loads is no comfort.
-  const isLoadingMoot = errors > 0 && problems.length === 0;
+  // Beside such an error, that the KB still loads is no comfort.
+  const isLoadingMoot = [...lint, ...check].some(isError) && problems.length === 0;
   const sentences = [editsText(report), !isLoadingMoot && `${loadingText(problems)}${old}`, linting];
   return `${sentences.filter(Boolean).join('. ')}.`;
 }

@@ -47,7 +47,9 @@ export function prettyProblem(problem: Problem, style: Style): string[] {
 
 function witnessLines({ witness }: Problem, style: Style): string[] {
   const forms = witness ? [...witness.steps, witness.query] : [];
-  return forms.flatMap((form) => printableLines(form).map((line, index) => `${index === 0 ? style.dim('KM>') : '   '} ${line}`));
+  return forms.flatMap((form) =>
+    printableLines(form).map((line, index) => `${index === 0 ? style.dim('KM>') : '   '} ${line}`),
+  );
 }
 
 function excerptLines({ excerpt, line }: Problem, style: Style): string[] {

@@ -189,7 +189,8 @@ export class BranchTrace implements Observer, Feedback {
   private note(expression: List, outcome: number): boolean {
     const isNear = this.region.isNear(expression);
     const isRoutine = outcome === BRANCH_OUTCOMES.entered || outcome === BRANCH_OUTCOMES.true;
-    if (isNear || !(this.isBrief && isRoutine)) (isNear ? this.near : this.far).add(this.region.key(expression, outcome));
+    if (isNear || !(this.isBrief && isRoutine))
+      (isNear ? this.near : this.far).add(this.region.key(expression, outcome));
     return isNear;
   }
 }

@@ -25,7 +25,6 @@ export interface DifferenceOptions extends RunnerOptions {
   readonly counts?: (witness: Witness) => boolean;
 }
 
-
 /** The property that two versions of a KB answer alike. */
 export class DifferenceOracle implements Oracle<Finding> {
   readonly runner: PairRunner;

@@ -26,7 +26,7 @@ interface AuditReporting {
   /** The spec to add the witnesses to. If one of them cannot be saved, the status is 2. */
   readonly save?: string;
   /** Adds to the result what only the Action looks for, before it is reported. */
-  readonly review?: (result: AuditResult) => AuditReport;
+  readonly review?: (result: AuditResult) => Promise<AuditReport>;
 }
 
 /** For one audit. Its worker takes longer to start than a small audit takes. */
@@ -90,7 +90,7 @@ export async function auditAndReport(
     onProgress: ({ done, probes, changed }) =>
       progress.update(`${Math.floor(100 * done)}%: ${probes} questions asked, ${changed} changed`),
   }).finally(() => progress.end());
-  const report: AuditReport = result.exitCode === 2 || !review ? result : review(result);
+  const report: AuditReport = result.exitCode === 2 || !review ? result : await review(result);
   await reporters.end(report);
   if (result.exitCode === 2) {
     reporters.explainRefusal(result.problems);

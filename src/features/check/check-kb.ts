@@ -45,8 +45,15 @@ export async function checkKb(paths: readonly string[], cwd: string, options: Ch
   // A mistake that shows in the text is reported as that, and not again for what comes of it.
   const flagged = new Set(linted.filter(isError).map(lineOf));
   const fresh = found.filter((problem) => !flagged.has(lineOf(problem)) || !isError(problem));
+  const failing = new Set(fresh.filter(isError).map(lineOf));
   const sources = [...new KbIndex(disk, paths).sources.values()];
-  return { files, problems: inOrderOfText([...ofShard, ...fresh], sources) };
+  return {
+    files,
+    problems: inOrderOfText(
+      [...ofShard.filter((problem) => problem.code !== 'out-of-range' || !failing.has(lineOf(problem))), ...fresh],
+      sources,
+    ),
+  };
 }
 
 /** What loading and evaluation show of one version, less what its comments allow. */
@@ -74,7 +81,10 @@ export async function checkVersion(
     const found = oneForEachCause((await Promise.all(chunks)).flat());
     const sources = [...new KbIndex(openFiles(version.origin, cwd), version.paths).sources.values()];
     const isWhole = only === undefined && !isPartial(shard);
-    return [...errors, ...lessAllowed(sources, found, ({ code, reason }) => isWhole && isCheckCode(code) && reason !== '')];
+    return [
+      ...errors,
+      ...lessAllowed(sources, found, ({ code, reason }) => isWhole && isCheckCode(code) && reason !== ''),
+    ];
   } finally {
     await pool.close();
   }

@@ -1,6 +1,6 @@
 import { KbIndex, SlotTypes, Vocabulary } from '../../index/index.ts';
-import { type Budget, SLOTS, type Sym, W } from '../../km/index.ts';
 import type { KbFiles } from '../../kb/files/kb-files.ts';
+import { type Budget, SLOTS, type Sym, W } from '../../km/index.ts';
 import { Workspace } from '../../workspace/workspace.ts';
 
 /** For one question. Far more than an honest one takes. */
@@ -20,7 +20,7 @@ export class CheckedKb {
     this.index = new KbIndex(files, paths);
     const kb = this.workspace.view();
     const vocabulary = new Vocabulary([kb]);
-    this.types = new SlotTypes(vocabulary, { allowsZeroDivisors: true });
+    this.types = new SlotTypes(vocabulary);
     this.budget = { maxSteps };
     const declaresFluent = (frame: Sym): boolean =>
       !kb.isBuiltIn(frame) && kb.storedValues(frame, W.fluentStatus).length > 0;

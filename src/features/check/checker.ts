@@ -7,7 +7,7 @@ import { type Shard, shardOf } from '../../threads/shard.ts';
 import { CheckedKb } from './checked-kb.ts';
 import { checkDefinition } from './definition-check.ts';
 import type { Finding } from './finding.ts';
-import { checkFrame } from './frame-check.ts';
+import { checkFrame, sidesOfPartition } from './frame-check.ts';
 import { checkRules, type RuleTarget } from './rule-check.ts';
 
 export interface CheckSettings {
@@ -79,6 +79,7 @@ export class Checker {
       );
     });
     const isWanted = ({ className, slot, rules }: RuleTarget): boolean =>
+      !sidesOfPartition(className, kb) &&
       [slot, ...rules.map((rule) => rule.slot)].some((each) => this.wants(className, each));
     return [...own, ...joined].filter(isWanted).map((target) => () => checkRules(target, kb));
   }

@@ -5,6 +5,7 @@ import { NEW_SITUATION } from '../../search/forms.ts';
 import type { CheckedKb } from './checked-kb.ts';
 import { FaultFinder, type Outcome } from './faults/fault-finder.ts';
 import { faultFinding } from './faults/fault-finding.ts';
+import type { Fault } from './faults/fault-watch.ts';
 import { type Finding, findingOf, problemAt } from './finding.ts';
 
 /** `wants` says which of its slots to ask for. */
@@ -24,12 +25,12 @@ export function checkFrame(frame: Sym, kb: CheckedKb, wants: (slot: Sym) => bool
   const findingsFor = (query: Term, slot: Sym | undefined): Finding[] => {
     const inSituation = [NEW_SITUATION, query];
     const first = run(kb.usesSituations ? inSituation : [query]);
-    if (first.fault === undefined) return [];
+    if (first.fault === undefined || (first.hasReadEmptySlot && !isOfExcess(first.fault))) return [];
     const plain = kb.usesSituations ? run([query]) : first;
     const [{ fault = first.fault, hasReadInput }, script] =
       plain.fault?.key === first.fault.key ? [plain, [query]] : [first, inSituation];
     const isAlways = !isInstance && !hasReadInput;
-    return [faultFinding(fault, { subject: frame, slot, isInstance, isAlways, script }, types)];
+    return [faultFinding(fault, { subject: frame, slot, isInstance, isAlways, script }, kb)];
   };
 
   const subject = isInstance ? frame : anInstance(frame);
@@ -41,8 +42,13 @@ export function checkFrame(frame: Sym, kb: CheckedKb, wants: (slot: Sym) => bool
   return [...slots].filter(wants).flatMap((slot) => findingsFor(slotQuery(slot, subject), slot));
 }
 
+/** It comes of too many values, and so not of one that the instance has yet to be given. */
+function isOfExcess({ kind, error }: Fault): boolean {
+  return kind === 'clash' || kind === 'breach' || error?.code === 'unification' || error?.code === 'wrong-count';
+}
+
 /** Two classes that it falls under directly, and that a partition keeps apart. */
-function sidesOfPartition(className: Sym, { types: { vocabulary } }: CheckedKb): [Sym, Sym] | undefined {
+export function sidesOfPartition(className: Sym, { types: { vocabulary } }: CheckedKb): [Sym, Sym] | undefined {
   const above = [...vocabulary.parents.of(className), ...vocabulary.definitionBases.of(className), className];
   for (const [index, one] of above.entries()) {
     const other = above.slice(index + 1).find((each) => vocabulary.areDisjoint(one, each));

@@ -1,6 +1,6 @@
 import { isCheckCode } from '../../common/codes.ts';
 import { unmatched } from '../../common/collections.ts';
-import { type Edit, findEdits, KbIndex, type Statement } from '../../index/index.ts';
+import { findEdits, KbIndex, namesOf, type Statement } from '../../index/index.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import type { Version, Versions } from '../../kb/versions/version.ts';
 import { type Location, type Problem, SLOTS, type Sym } from '../../km/index.ts';
@@ -11,7 +11,7 @@ export async function newFindings({ base, head }: Versions, cwd: string, options
   const [older, newer] = [base, head].map(({ origin, paths }) => new KbIndex(openFiles(origin, cwd), paths));
   const edits = findEdits([...older.sources.values()], [...newer.sources.values()]);
   const edited = edits.flatMap((edit) => (edit.kind === 'removed' ? [] : edit.after));
-  const only = namesToCheck(edits, newer);
+  const only = namesToCheck(edited, newer);
   const findingsIn = async (version: Version, shard?: CheckOptions['shard']): Promise<Problem[]> => {
     const found = await checkVersion({ version, cwd, only, shard, maxSteps: options.maxSteps }, { isLenient: true });
     return found.filter(({ code }) => isCheckCode(code));
@@ -32,9 +32,10 @@ export async function newFindings({ base, head }: Versions, cwd: string, options
 }
 
 /** The edited slots and those whose rules read them. For a link, a definition or a fact, the frames. */
-function namesToCheck(edits: readonly Edit[], kb: KbIndex): string[] {
-  const statements = edits.flatMap((edit) => (edit.kind === 'removed' ? [] : edit.after));
-  const names = statements.flatMap(({ kind, frame, slot }) => {
+function namesToCheck(statements: readonly Statement[], kb: KbIndex): string[] {
+  const names = statements.flatMap((statement) => {
+    const { kind, frame, slot } = statement;
+    if (kind === 'form') return namesOf(statement);
     const readers = (name: Sym): (Sym | undefined)[] =>
       kb.statementsWith(name).map((each) => (each.kind === 'rule' ? each.slot : undefined));
     if (kind === 'rule' && slot) return [slot, ...(SLOTS.builtIn.has(slot) ? [] : readers(slot))];

@@ -1,7 +1,7 @@
 // Puts the rules of one class, for one slot or for doing it, to valid cases.
 
 import { counted, withArticle } from '../../common/text.ts';
-import { formOf, isLimit, printTerm, type Rule, SLOTS, type Sym, type Term } from '../../km/index.ts';
+import { formOf, isLimit, namesIn, printTerm, type Rule, SLOTS, type Sym, type Term, W } from '../../km/index.ts';
 import type { Case, Goal } from '../../search/cases/case.ts';
 import { CaseRunner } from '../../search/cases/case-runner.ts';
 import { explore } from '../../search/cases/explore.ts';
@@ -75,23 +75,27 @@ class RuleCheck {
     const oracle = new FaultOracle(this.runner, types, aim);
     const findings: Finding[] = [];
     while (findings.length < MOST_FAULTS && oracle.spent < 1) {
-      const { failing } = explore([goal], generator, oracle, share * BUDGET.cases, { patience: share * BUDGET.patience, keepsSmall: true });
+      const { failing } = explore([goal], generator, oracle, share * BUDGET.cases, {
+        patience: share * BUDGET.patience,
+        keepsSmall: true,
+      });
       if (failing === undefined) break;
       findings.push(this.findingOf(failing));
       oracle.known.add(failing.failure.fault.key);
     }
     // A branch or an action that faults kept the search from may be sound.
-    const { sound, faulty } = oracle.counts;
-    const isTelling = !oracle.isPartial && sound > faulty;
-    if (isTelling && oracle.unmet) return [...findings, this.neverPossible(oracle.unmet, sound)];
+    const { sound } = oracle;
+    const isTelling = !oracle.isPartial && sound > 0 && findings.length === 0;
+    if (isTelling && oracle.unmet) return [this.neverPossible(oracle.unmet, sound)];
     return [...findings, ...branchFindings(branches, isTelling ? { untaken: oracle.untaken, cases: sound } : {})];
   }
 
   private isSearched(): boolean {
     const { types } = this.kb;
-    const { className, slot } = this.target;
+    const { className, slot, rules } = this.target;
+    const mayTell = types.isPlain(slot) || namesIn(rules.map(({ expression }) => expression)).has(W.divide);
     const hasInputs = this.isAction || types.of([className], slot).reads.length > 0;
-    return hasInputs && this.generator.suits(this.goal);
+    return mayTell && hasInputs && this.generator.suits(this.goal);
   }
 
   private askedRules(): Rule[] {
@@ -113,7 +117,7 @@ class RuleCheck {
     const showsMore = byDivision && runner.run(byDivision).values[0] === INFINITY;
     const slot = this.isAction ? undefined : target.slot;
     const sighting = { subject: target.className, slot, isAlways, isAction: this.isAction };
-    return faultFinding(shown, { ...sighting, script: showsMore ? byDivision : script }, kb.types);
+    return faultFinding(shown, { ...sighting, script: showsMore ? byDivision : script }, kb);
   }
 
   private alwaysMeets(key: string, question: readonly Term[]): boolean {

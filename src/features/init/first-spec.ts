@@ -4,6 +4,7 @@ import { statementsOf } from '../../index/index.ts';
 import { isWithin } from '../../kb/disk/real-paths.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import { isError, type Problem } from '../../km/index.ts';
+import { isOfKm } from '../../search/always-fails.ts';
 import { inlineYamlValue } from '../../spec/index.ts';
 import { Workspace } from '../../workspace/workspace.ts';
 import {
@@ -14,7 +15,6 @@ import {
   type TestResult,
   type WitnessTest,
 } from '../run/index.ts';
-import { isOfKm } from '../../search/always-fails.ts';
 import { alwaysFailing, type LeftOut } from './left-out.ts';
 import { firstQuestions, type Topic } from './questions.ts';
 import { firstScenarios } from './scenarios.ts';

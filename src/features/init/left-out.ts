@@ -1,7 +1,7 @@
 import { SlotTypes, Vocabulary } from '../../index/index.ts';
 import { type Problem, printTerm, readTerm } from '../../km/index.ts';
-import type { Workspace } from '../../workspace/workspace.ts';
 import { alwaysFails, type ErrorOf } from '../../search/always-fails.ts';
+import type { Workspace } from '../../workspace/workspace.ts';
 
 /** For each question. One that takes more is not known to fail. */
 const BUDGET = { maxSteps: 200_000 };

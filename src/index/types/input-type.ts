@@ -28,7 +28,7 @@ export interface InputType {
 export function inputTypeOf(slot: Sym, limits: Limits, types: SlotTypes): InputType {
   const { usage, vocabulary } = types;
   const evidence = withPeers(slot, (name) => types.evidenceOf(name));
-  const values = valueTypeOf(evidence, limits, types);
+  const values = valueTypeOf(evidence, limits, usage, vocabulary);
   const { inverse, isSingleValued } = vocabulary.mannerOf(slot);
   const uses = usage.usesThrough(slot);
   const isDeclaredMany = values.kind === 'instance' && vocabulary.cardinality.of(slot).length > 0;

@@ -31,13 +31,6 @@ export interface SlotType {
   readonly input?: InputType;
 }
 
-export interface TypeOptions {
-  /** The values that tests state for a slot. */
-  readonly examplesOf?: (slot: Sym) => readonly Term[];
-  /** Only a constraint keeps a slot from being 0. Default: so does dividing by it. */
-  readonly allowsZeroDivisors?: boolean;
-}
-
 /** The types of a KB's slots, from its declarations and, where there are none, from use. Each is worked out on demand. */
 export class SlotTypes {
   readonly usage: Usage;
@@ -48,9 +41,10 @@ export class SlotTypes {
   private readonly defined = new Map<Sym, readonly Rule[]>();
   private readonly definitions: readonly Rule[];
 
+  /** `examplesOf` gives the values that tests state for a slot. */
   constructor(
     readonly vocabulary: Vocabulary,
-    readonly options: TypeOptions = {},
+    private readonly examplesOf: (slot: Sym) => readonly Term[] = () => [],
   ) {
     this.usage = new Usage(vocabulary);
     this.definitions = vocabulary.rules.filter(({ kind, slot }) => kind === 'definition' && slot !== W.instanceOf);
@@ -70,11 +64,7 @@ export class SlotTypes {
   }
 
   evidenceOf(slot: Sym): Evidence {
-    return getOrMake(
-      this.evidence,
-      slot,
-      () => new Evidence(slot, this.vocabulary, this.usage, this.options.examplesOf?.(slot) ?? []),
-    );
+    return getOrMake(this.evidence, slot, () => new Evidence(slot, this.vocabulary, this.usage, this.examplesOf(slot)));
   }
 
   /**
@@ -230,7 +220,8 @@ export class SlotTypes {
       vocabulary.classesOf(holder).every((name) => !computing.some(({ frame }) => vocabulary.isUnder(name, frame)));
     const isConstant = (rule: Rule): boolean => !(rule.expression instanceof List);
     // A class with one value for all its instances is beside others whose instances each state their own.
-    if (computing.every(isConstant) && vocabulary.holders.of(slot).some(isStatedOn)) return false;
+    const isStated = vocabulary.holders.of(slot).some(isStatedOn) || this.limitingRules(classes, slot).length > 0;
+    if (isStated && computing.every(isConstant)) return false;
     const homes = [...usage.classesReading(slot), ...usage.rulesFor(slot).map(({ frame }) => frame)].filter((home) =>
       classes.some((name) => vocabulary.isUnder(name, home)),
     );

@@ -4,7 +4,6 @@ import { isNumber, Sym, sym, type Term, toDouble, W } from '../../km/index.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import { type Evidence, kindOfMembers } from './evidence.ts';
 import type { Limits } from './limits.ts';
-import type { SlotTypes, TypeOptions } from './slot-types.ts';
 import type { Usage } from './usage.ts';
 import { classesByUse, classNamedFor, declaredClasses } from './value-classes.ts';
 
@@ -53,7 +52,8 @@ const OTHER = { string: 'other', name: sym('*Other') };
 export function valueTypeOf(
   evidence: readonly Evidence[],
   limits: Limits,
-  { usage, vocabulary, options }: SlotTypes,
+  usage: Usage,
+  vocabulary: Vocabulary,
 ): ValueType {
   const [own] = evidence;
   if (own.has('structure')) return { kind: 'structure' };
@@ -61,7 +61,7 @@ export function valueTypeOf(
   if (limits.possible) return { kind: 'constant', constants: limits.possible.filter(isAllowed) };
   const limited = limits.classes.find((name) => name !== W.Thing);
   const kind = (limited && kindOfMembers(limited)) ?? evidence.map((each) => each.kind).find(Boolean);
-  if (kind === 'number') return numberType(evidence, limits, options);
+  if (kind === 'number') return numberType(evidence, limits);
   const constants = [...new Set(evidence.flatMap((each) => each.constants))].filter(isAllowed);
   if (kind === 'string' || (kind === undefined && evidence.some((each) => each.has('text')))) {
     return { kind: 'constant', constants: [...constants.filter((each) => typeof each === 'string'), OTHER.string] };
@@ -77,11 +77,7 @@ export function valueTypeOf(
   return isUnknown ? { kind: 'unknown' } : namesOrInstances(evidence, limits, names, usage, vocabulary);
 }
 
-function numberType(
-  evidence: readonly Evidence[],
-  { least, most, excluded, classes }: Limits,
-  options: TypeOptions,
-): NumberType {
+function numberType(evidence: readonly Evidence[], { least, most, excluded, classes }: Limits): NumberType {
   const [own] = evidence;
   const numbers = (terms: readonly Term[]): number[] => [...new Set(terms.filter(isNumber).map(toDouble))];
   const landmarks = numbers(own.constants);
@@ -97,10 +93,7 @@ function numberType(
     kind: 'number',
     least,
     most,
-    excluded: [
-      ...numbers(excluded),
-      ...(own.has('divisor') && !landmarks.includes(0) && !options.allowsZeroDivisors ? [0] : []),
-    ],
+    excluded: [...numbers(excluded), ...(own.has('divisor') && !landmarks.includes(0) ? [0] : [])],
     isInteger,
     isWhole: isInteger || !isFractional,
     isSigned: own.has('signed') || numbers(own.compared).includes(0) || landmarks.some((each) => each < 0),

@@ -78,7 +78,12 @@ export class CaseRunner {
    * Makes the `world` and does the run. Gives the case less the actions that were not possible or lacked an input, or undefined if it is not
    * valid. `onState` may ask questions, in the world and then after each action that is done.
    */
-  start(candidate: Case, world: readonly Term[], observers: readonly Observer[], onState?: (action?: Sym) => void): Case | undefined {
+  start(
+    candidate: Case,
+    world: readonly Term[],
+    observers: readonly Observer[],
+    onState?: (action?: Sym) => void,
+  ): Case | undefined {
     this.obstacle = this.run(world).error;
     if (this.obstacle) return undefined;
     this.beforeRun = this.engine.checkpoint();
@@ -120,7 +125,11 @@ export class CaseRunner {
     return this.evaluate(forms, this.origin, observers);
   }
 
-  private evaluate(forms: readonly ScriptForm[], from: Checkpoint | undefined, observers: readonly Observer[]): ScriptResult {
+  private evaluate(
+    forms: readonly ScriptForm[],
+    from: Checkpoint | undefined,
+    observers: readonly Observer[],
+  ): ScriptResult {
     const { engine, options } = this;
     if (from) engine.rollback(from);
     const result = runScript(engine, forms, { budget: options.budget(), observers, evaluate: options.evaluate });

@@ -36,6 +36,8 @@ export interface Premise {
   readonly members: readonly Term[];
   /** Another input, whose values it has. */
   readonly sameAs?: Path;
+  /** It is about a state that comes with others, as a loan does with a due date. So actions are to reach it. */
+  readonly needsRun?: boolean;
 }
 
 export interface Individual {

@@ -24,15 +24,17 @@ interface Addition {
   readonly name?: Sym;
 }
 
+/** The names and strings that a search is about, which are tried more often. */
+export type Focus = Pick<ReadonlySet<Term>, 'has'>;
+
 /** Makes the random choices of a case, each within its type. */
 export class Chooser {
   private readonly below = new Map<Sym, readonly Sym[]>();
 
-  /** `focus` has the names and strings that the search is about. */
   constructor(
     private readonly types: SlotTypes,
     readonly random: Random,
-    private readonly focus: ReadonlySet<Term>,
+    private readonly focus: Focus,
   ) {}
 
   /** The class and those below it, less any that an exhaustive partition leaves with no instance of its own. */

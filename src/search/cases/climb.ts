@@ -35,7 +35,12 @@ const ROUNDS = 6;
 const LEVERAGE = { closed: 3, short: 0.7, idle: 0.3 };
 
 /** `entry` must have made the comparison. It turns the `most` inputs at most, and the objective learns which move it. */
-export function* climb({ judged, feedback }: Entry, objective: Objective, generator: CaseGenerator, most = DIALS_TRIED): Climb {
+export function* climb(
+  { judged, feedback }: Entry,
+  objective: Objective,
+  generator: CaseGenerator,
+  most = DIALS_TRIED,
+): Climb {
   const { key, leverage } = objective;
   const dials = dialsOf(judged, generator);
   const first = feedback.gaps.get(key) ?? 0;

@@ -77,10 +77,9 @@ export class Completion {
     }
   }
 
-  /** A state is better reached by actions than stated, which could leave it at odds with the rest. A level is harmless. */
-  private premiseFor(frame: Sym, slot: Sym, { state, values }: InputType): Premise | undefined {
-    const mayBeStated = !state || (state === 'stated' && values.kind === 'number') || this.draft.isUnusual;
-    return mayBeStated ? this.premises.get(frame)?.get(slot) : undefined;
+  private premiseFor(frame: Sym, slot: Sym, { state }: InputType): Premise | undefined {
+    const premise = this.premises.get(frame)?.get(slot);
+    return state && premise?.needsRun && !this.draft.isUnusual ? undefined : premise;
   }
 
   /** Follows what doing the action reads, and gives the slots that it writes. */
@@ -160,7 +159,7 @@ export class Completion {
 
   private draw(frame: Sym, slot: Sym, type: InputType, linked: number): Term[] {
     const { chooser, draft } = this;
-    const start = type.state && !draft.isUnusual ? this.startOf(type) : undefined;
+    const start = type.state && !draft.isUnusual && type.fewest === 0 ? this.startOf(type) : undefined;
     if (start) return start;
     const time = this.isAction(frame) ? this.timeNear(slot, type) : undefined;
     if (time !== undefined) return [time];

@@ -20,7 +20,14 @@ export interface ExploreOptions {
 
 /** Fresh cases come first, and keep a large share: guidance alone gets stuck. */
 const FIRST_FRESH = 5;
-const SHARE = { best: 0.35, fresh: 0.3, climbing: 0.2, descending: Number(process.env.A ?? 0.3), turning: Number(process.env.C ?? 0.65), unusual: 0.5 };
+const SHARE = {
+  best: 0.35,
+  fresh: 0.3,
+  climbing: 0.2,
+  descending: 0.3,
+  turning: 0.65,
+  unusual: 0.5,
+};
 /** Of the budget: how long a search that has covered its target goes on with nothing new, and when one that has not gets bolder. */
 const PATIENCE = 0.4;
 const UNUSUAL_AFTER = 0.55;
@@ -31,9 +38,10 @@ const LOOKS_FOR_BETTER = { perFlaw: 4, share: 0.5 };
 /** If none of so many is valid, the types are wrong, or the goal always fails. */
 const MOST_INVALID = 60;
 /** How many inputs a case may have beyond those of the smallest, and not count as large. */
-const USUAL_EXCESS = Number(process.env.E ?? 12);
+const USUAL_EXCESS = 12;
+const INPUTS_PER_ACTION = 4;
 /** A descent ends once so many moves in a row have come no closer. */
-const MOST_MISSES = Number(process.env.B ?? 6);
+const MOST_MISSES = 6;
 
 /**
  * Looks for a valid case on which the oracle fails. One of the goals must suit the generator.
@@ -81,7 +89,8 @@ class Explorer<Failure> {
       const parent = this.parent();
       if (aim) this.climbTo(aim, aim.entries[0]);
       else if (parent === undefined) this.attempt(generator.fresh(this.goal(), isUnusual));
-      else if (!this.best && parent.feedback.distance !== undefined && random.chance(SHARE.descending)) this.descend(parent);
+      else if (!this.best && parent.feedback.distance !== undefined && random.chance(SHARE.descending))
+        this.descend(parent);
       else if (parent !== this.best && random.chance(SHARE.climbing)) this.climbFrom(parent);
       else this.attempt(generator.varied(parent.judged, isUnusual));
     }
@@ -148,10 +157,10 @@ class Explorer<Failure> {
     while (!next.done && !this.isOver) next = steps.next(this.attempt(next.value));
   }
 
-  private isWorthIt({ inputs: { length } }: Case): boolean {
+  private isWorthIt({ inputs: { length }, draft }: Case): boolean {
     if (!this.options.keepsSmall) return true;
     this.smallest = Math.min(this.smallest, length);
-    const usual = this.smallest + USUAL_EXCESS;
+    const usual = this.smallest + USUAL_EXCESS + INPUTS_PER_ACTION * draft.run.length;
     return length <= usual || !this.hasValid || this.generator.random.chance((usual / length) ** 4);
   }
 
@@ -160,7 +169,6 @@ class Explorer<Failure> {
     const judgement = candidate && this.isWorthIt(candidate) ? this.oracle.judge(candidate) : undefined;
     if (judgement === undefined || judgement.outcome === 'discard') return undefined;
     this.hasValid = true;
-    if (process.env.D) console.log(candidate?.inputs.length, judgement.feedback.distance, [...judgement.feedback.near][0]);
     if (this.closest && isNoWorse(judgement, this.closest)) this.closest = judgement;
     if (this.archive.add(judgement)) this.newAt = this.tried;
     if (judgement.outcome === 'fails' && judgement.flaws < (this.best?.flaws ?? Infinity)) {

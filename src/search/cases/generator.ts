@@ -3,7 +3,7 @@ import { isNumber, Sym, type Term, toDouble } from '../../km/index.ts';
 import type { Random } from '../random.ts';
 import { isMadeUp, MOST_VALUES, SUBJECT } from '../scenario.ts';
 import { type Case, Draft, type Goal, type StatedInput } from './case.ts';
-import { Chooser } from './chooser.ts';
+import { Chooser, type Focus } from './chooser.ts';
 import { Completion } from './completion.ts';
 import { fitted, numberTerm, stepOf } from './numbers.ts';
 import { putInOrder } from './order.ts';
@@ -20,11 +20,10 @@ export class CaseGenerator {
   private readonly samples = new Map<Goal, Case | undefined>();
   private freshCases = 0;
 
-  /** `focus` has the names and strings that are to be tried more often. */
   constructor(
     readonly types: SlotTypes,
     readonly random: Random,
-    focus: ReadonlySet<Term> = new Set(),
+    focus: Focus = new Set(),
   ) {
     this.chooser = new Chooser(types, random, focus);
   }

@@ -31,8 +31,13 @@ export class InputWatch extends ValidityWatch {
     const { length } = this.empty;
     super.goalLeft(goal, depth, values);
     if (this.empty.length > length) this.unanswered.push(this.empty[length]);
-    else if (values.length > 0 && this.unanswered.length > this.marks[depth]) this.unanswered.length = this.marks[depth];
+    else if (values.length > 0 && this.unanswered.length > this.marks[depth])
+      this.unanswered.length = this.marks[depth];
     this.depth = depth - 1;
+  }
+
+  get hasReadEmptySlot(): boolean {
+    return this.empty.length > 0;
   }
 
   /** True if an input was asked for and had no value. */
@@ -45,7 +50,8 @@ export class InputWatch extends ValidityWatch {
    * A slot that no rule gives to a class with no subclass is a gap in the KB, and no fault of the case.
    */
   wantsInput(types: SlotTypes, error: Problem | undefined): boolean {
-    const lacked = error?.code === 'no-value' ? this.unanswered.slice(this.marks[this.depth]) : [];
+    const mayBeForWant = error !== undefined && error.code !== 'unification' && error.code !== 'constraint';
+    const lacked = mayBeForWant ? this.unanswered.slice(this.marks[this.depth]) : [];
     return this.empty.some((empty) => {
       const { frame, slot } = empty;
       const classes = this.classes.get(frame) ?? [];

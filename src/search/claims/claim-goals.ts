@@ -39,7 +39,7 @@ export function typesFor(claim: Claim, vocabulary: Vocabulary): SlotTypes {
     if (signed.includes(slot) && plain.usage.writersOf(slot).length === 0) examples.push(-1);
     return examples.length === 0 && isNumber ? [SOME_NUMBER] : examples;
   };
-  return new SlotTypes(vocabulary, { examplesOf, allowsZeroDivisors: true });
+  return new SlotTypes(vocabulary, examplesOf);
 }
 
 export function goalsOf(claim: Claim, types: SlotTypes): ClaimGoals {
@@ -64,7 +64,7 @@ export function goalsOf(claim: Claim, types: SlotTypes): ClaimGoals {
       ...parts.flatMap((part) => readsThrough(part, types)),
     ],
     performs: [...new Set(done.filter(isNamedInstance))],
-    premises: premisesOf(assumptions),
+    premises: premisesOf(assumptions, types),
     actions: claim.after,
     weight: 1,
   };

@@ -1,6 +1,9 @@
-import type { List } from '../../km/index.ts';
+import { byName, getOrMake } from '../../common/collections.ts';
+import type { List, Sym } from '../../km/index.ts';
 import { BranchTrace } from '../branch-trace.ts';
 import type { Feedback } from '../cases/oracle.ts';
+
+const MOST_KINDS = 256;
 
 interface Gap {
   readonly key: number;
@@ -32,8 +35,10 @@ interface Part {
 export class ClaimGuide {
   /** For each part, the comparisons and their signs in all the cases in which it went as wanted. */
   private readonly seen: (Set<number> | undefined)[] = [];
+  private readonly marks = new Map<string, number>();
 
-  feedbackOf(parts: readonly Part[], ofRun: BranchTrace): Feedback {
+  /** `done` has the classes under `after` that the case did. */
+  feedbackOf(parts: readonly Part[], ofRun: BranchTrace, done: readonly Sym[]): Feedback {
     const features = parts.flatMap(({ trace }) => [...trace.near, ...trace.far]);
     const all = parts.flatMap(({ trace }) => trace.all);
     for (const [index, { isAsWanted }] of parts.entries()) {
@@ -46,9 +51,13 @@ export class ClaimGuide {
     const aims = new Set(aimed.map(({ key }) => key));
     if (missed.length !== 1) return { near, far: new Set([...features, ...ofRun.far]), gaps, aims };
 
-    // Features are whole numbers, so a fraction keeps apart those of the cases that each part is in the way of.
-    const mark = 1 / (missed[0] + 2);
+    // Features are whole numbers, so a fraction keeps apart those of each kind of case.
+    const kind = [missed[0], ...[...new Set(done)].sort(byName).map(({ name }) => name)].join();
+    const mark = getOrMake(this.marks, kind, () => (this.marks.size % MOST_KINDS) / MOST_KINDS);
     for (const feature of features) near.add(typeof feature === 'number' ? feature + mark : feature);
+    // Two individuals on either side of one bound are how "more never gives less" most often fails.
+    const outcomes = new Set(all.map(outcomeOf));
+    for (const { key, gap } of all) if (gap < 0 && (outcomes.has(key) || outcomes.has(key + 1))) near.add(-key - mark);
     const distance = aimed.reduce((sum, { gap }) => sum + 2 - 1 / (1 + Math.abs(gap)), 0);
     return { near, far: ofRun.far, gaps, aims, distance: aimed.length > 0 ? distance : undefined };
   }

@@ -1,6 +1,6 @@
 import type { SlotTypes } from '../../index/index.ts';
-import { isLimit, type Observer, type Problem, type Rule, type Sym, type Term } from '../../km/index.ts';
-import type { ScriptForm } from '../../workspace/script.ts';
+import { isLimit, namesIn, type Observer, type Problem, type Rule, type Sym, type Term } from '../../km/index.ts';
+import { type ScriptForm, termOf } from '../../workspace/script.ts';
 import { BranchTrace, TargetRegion } from '../branch-trace.ts';
 import type { Case, StatedInput } from '../cases/case.ts';
 import type { CaseRunner } from '../cases/case-runner.ts';
@@ -45,6 +45,8 @@ export class ClaimOracle implements Oracle<Refutation> {
   cutShort: { readonly judged: Case; readonly error: Problem } | undefined;
   private readonly region: TargetRegion;
   private readonly guide = new ClaimGuide();
+  /** For each condition: it reads nothing that a rule or an action gives. */
+  private readonly areAboutInputs: readonly boolean[];
   private judged = 0;
   /** The steps by which the search is to end, once it has what a pass must rest on. */
   private deadline: number | undefined;
@@ -60,6 +62,10 @@ export class ClaimOracle implements Oracle<Refutation> {
   ) {
     const terms = [...claim.assume, claim.holds].map(({ term }) => term);
     this.region = new TargetRegion([], terms);
+    const { usage } = types;
+    const isInput = (name: Sym): boolean =>
+      usage.writersOf(name).length === 0 && usage.rulesFor(name).every((rule) => usage.roleOf(rule) === 'limits');
+    this.areAboutInputs = tally.conditions.map((form) => [...namesIn([termOf(form)])].every(isInput));
   }
 
   get spent(): number {
@@ -91,7 +97,8 @@ export class ClaimOracle implements Oracle<Refutation> {
     const ofRules: Observer = { ruleUsed: (rule) => rules.add(rule) };
     const ofRun = new BranchTrace(this.region, true);
     const { judged, assumptions, done } = this.start(candidate, world, ofRun, ofRules);
-    const holds = judged && this.putHolds(this.claim.after.length === 0 ? assumptions.at(-1) : undefined, ofRules);
+    if (assumptions.some((trial, index) => this.isHopeless(trial, index))) return DISCARD;
+    const holds = judged && this.putHolds(assumptions, ofRules);
     const trials = holds ? [...assumptions, holds] : [];
     // A case that misses an assumption may well run away in what follows it.
     const limit = runner.obstacle ?? trials.find(({ isTrue }) => !isTrue)?.error;
@@ -110,8 +117,11 @@ export class ClaimOracle implements Oracle<Refutation> {
     if (meetsAll && !counts) return DISCARD;
     const course = new BranchTrace(this.region);
     course.noteRun(judged, ofRun);
-    const parts = trials.map(({ isTrue, trace }, index) => ({ trace, isAsWanted: isTrue === index < assumptions.length }));
-    const feedback = this.guide.feedbackOf(parts, course);
+    const parts = trials.map(({ isTrue, trace }, index) => ({
+      trace,
+      isAsWanted: isTrue === index < assumptions.length,
+    }));
+    const feedback = this.guide.feedbackOf(parts, course, done);
     if (!isRefuted) return { outcome: 'holds', judged, feedback };
     const flaws = odditiesOf(judged, this.types) + (holds.error ? FLAWS.error : 0) + (hasLapsed ? FLAWS.lacking : 0);
     return { outcome: 'fails', judged, feedback, failure: { hasLapsed }, flaws };
@@ -140,14 +150,25 @@ export class ClaimOracle implements Oracle<Refutation> {
 
   private putConditions(observer: Observer): Trial[] {
     const trials: Trial[] = [];
-    for (const form of this.tally.conditions) trials.push(this.put(form, observer, trials.at(-1)));
+    for (const [index, form] of this.tally.conditions.entries()) {
+      trials.push(this.put(form, observer, trials.at(-1)));
+      if (this.isHopeless(trials[index], index)) break;
+    }
     return trials;
   }
 
-  /** A counterexample is pasted without the assumptions, so it must be one whether or not they were evaluated. */
-  private putHolds(previous: Trial | undefined, observer: Observer): Trial {
-    const trial = this.put(this.claim.holds, observer, previous);
-    return trial.isTrue || previous === undefined ? trial : { ...this.put(this.claim.holds, observer), trace: trial.trace };
+  /** An assumption that only looks at inputs, and that other cases meet, is not worth steering towards. */
+  private isHopeless({ isTrue }: Trial, index: number): boolean {
+    return !isTrue && this.tally.cases > 0 && this.areAboutInputs[index];
+  }
+
+  /** What the assumptions have worked out hides the inputs behind it, so a failure is looked at afresh. */
+  private putHolds(assumptions: readonly Trial[], observer: Observer): Trial {
+    const { holds, after } = this.claim;
+    const previous = after.length === 0 ? assumptions.at(-1) : undefined;
+    const trial = this.put(holds, observer, previous);
+    const isFailure = !trial.isTrue && assumptions.every(({ isTrue }) => isTrue);
+    return isFailure && previous ? { ...trial, isMoot: this.put(holds, {}).isMoot } : trial;
   }
 
   /** After a `previous` one, it goes on from the state which that left. */

@@ -48,10 +48,7 @@ export class ClaimTally {
   private mostMet = -1;
   private readonly errors = new Map<number, Problem>();
 
-  constructor(
-    private readonly claim: Claim,
-    vocabulary: Vocabulary,
-  ) {
+  constructor(claim: Claim, vocabulary: Vocabulary) {
     const defined = [...claim.forAll].filter(([, className]) => vocabulary.definitionBases.of(className).length > 0);
     this.conditions = [...defined.map(([name, className]) => infix(name, sym('isa'), className)), ...claim.assume];
     this.undone = new Set(claim.after);
@@ -69,12 +66,8 @@ export class ClaimTally {
     return [...this.quantifiers].find(([, hadMember]) => !hadMember)?.[0];
   }
 
-  get hasActed(): boolean {
-    return this.claim.after.length === 0 || this.undone.size < this.claim.after.length;
-  }
-
   get isComplete(): boolean {
-    return this.cases > 0 && this.hasActed && this.emptyQuantifier === undefined;
+    return this.cases > 0 && this.undone.size === 0 && this.emptyQuantifier === undefined;
   }
 
   /** For a claim with no case. */

@@ -1,7 +1,7 @@
 // Reads bounds and links out of a claim's assumptions, so that few cases need be discarded.
 
 import { groupBy } from '../../common/collections.ts';
-import { conjunctsOf, type Path } from '../../index/index.ts';
+import { conjunctsOf, type Path, type SlotTypes } from '../../index/index.ts';
 import {
   type Form,
   formOf,
@@ -10,6 +10,7 @@ import {
   isNumber,
   List,
   list,
+  namesIn,
   printTerm,
   SLOTS,
   Sym,
@@ -21,7 +22,7 @@ import type { Premise } from '../cases/case.ts';
 import { form, replaced } from '../forms.ts';
 
 /** One for each path, the shortest first. An assumption that says nothing of this kind is still tested on each case. */
-export function premisesOf(assumptions: readonly Term[]): Premise[] {
+export function premisesOf(assumptions: readonly Term[], types: SlotTypes): Premise[] {
   const byPath = groupBy(assumptions.flatMap(premisesIn), ({ path }) => printTerm(list([path.root, ...path.slots])));
   const merged = [...byPath.values()].map(
     (alike): Premise => ({
@@ -31,7 +32,26 @@ export function premisesOf(assumptions: readonly Term[]): Premise[] {
       sameAs: alike.find(({ sameAs }) => sameAs)?.sameAs,
     }),
   );
-  return merged.sort((a, b) => a.path.slots.length - b.path.slots.length);
+  return merged
+    .map((premise) => ({ ...premise, needsRun: comesWithOthers(premise, types) }))
+    .sort((a, b) => a.path.slots.length - b.path.slots.length);
+}
+
+/** True if an action that may bring it about also gives some slot its first value. */
+function comesWithOthers({ path, constraints }: Premise, types: SlotTypes): boolean {
+  const { usage } = types;
+  const slot = path.slots[path.slots.length - 1];
+  const named = [...namesIn(constraints)].filter(isNamedInstance);
+  const adding = usage.writersOf(slot).filter((rule) => rule.slot === W.addList);
+  const writers =
+    named.length > 0
+      ? adding.filter(({ expression }) => named.some((name) => namesIn([expression]).has(name)))
+      : adding;
+  const startsEmpty = (name: Sym): boolean => types.narrowed([], name, []).state === 'empty';
+  if (named.length === 0 && !startsEmpty(slot)) return false;
+  const effects = usage.rulesFor(W.addList).filter(({ frame }) => writers.some((rule) => rule.frame === frame));
+  const written = effects.flatMap((rule) => usage.summaryOf(rule).writes.flatMap(({ slots }) => slots.slice(-1)));
+  return written.some((other) => other !== slot && startsEmpty(other));
 }
 
 function premisesIn(assumption: Term): Premise[] {

@@ -1,5 +1,5 @@
 import { Vocabulary } from '../../index/index.ts';
-import { type Engine, formOf, type Problem, subterms, type Term } from '../../km/index.ts';
+import { type Engine, formOf, type Problem, Sym, subterms, type Term } from '../../km/index.ts';
 import type { Case, Goal } from '../cases/case.ts';
 import { CaseRunner, type CaseRunnerOptions } from '../cases/case-runner.ts';
 import { explore } from '../cases/explore.ts';
@@ -37,12 +37,17 @@ export function searchClaim(engine: Engine, claim: Claim, options: ClaimOptions)
   const types = typesFor(claim, vocabulary);
   const { goals, names } = goalsOf(claim, types);
   const forms = [...claim.assume, claim.holds].map(({ term }) => term);
-  const generator = new CaseGenerator(types, new Random(options.seed), new Set(subterms(forms)));
-  const runner = new CaseRunner(engine, generator, { ...options, names });
   const tally = new ClaimTally(claim, vocabulary);
+  const words = new Set(subterms(forms));
+  const focus = { has: (term: Term) => words.has(term) || (term instanceof Sym && tally.undone.has(term)) };
+  const generator = new CaseGenerator(types, new Random(options.seed), focus);
+  const runner = new CaseRunner(engine, generator, { ...options, names });
   const oracle = new ClaimOracle(claim, runner, types, tally, BUDGET.steps);
   const feasible = goals.map((goal) => withinReach(goal, generator));
-  const { failing } = explore(feasible, generator, oracle, BUDGET.cases, { patience: BUDGET.patience, keepsSmall: true });
+  const { failing } = explore(feasible, generator, oracle, BUDGET.cases, {
+    patience: BUDGET.patience,
+    keepsSmall: true,
+  });
 
   // With no `for-all`, a case has a subject of which nothing is said.
   const isWanted = (step: Term): boolean => formOf(step).frame !== SUBJECT;
@@ -52,10 +57,16 @@ export function searchClaim(engine: Engine, claim: Claim, options: ClaimOptions)
     return runner.presented(whole, forms).filter((_, index) => index < plain.length && isWanted(plain[index]));
   };
   if (failing) {
-    const readable = stepsOf(failing.judged);
-    const { values, error } = runner.run([...readable, claim.holds]);
-    // Generated text can depend on a name.
-    const counterexample = values.length === 0 || error ? readable : plainSteps(failing.judged);
+    const shows = (steps: readonly Term[]): boolean => {
+      const { values, error } = runner.run([...steps, claim.holds]);
+      return values.length === 0 || error !== undefined;
+    };
+    // An assumption can have an effect, and generated text can depend on a name.
+    const [readable, assumptions] = [stepsOf(failing.judged), forms.slice(0, -1)];
+    const counterexample = [readable, [...readable, ...assumptions]].find(shows) ?? [
+      ...plainSteps(failing.judged),
+      ...assumptions,
+    ];
     return { tally, counterexample, hasLapsed: failing.failure.hasLapsed };
   }
   const { cutShort } = oracle;

@@ -34,7 +34,7 @@ export function readTests(kb: readonly string[], cwd: string): TestText[] {
   return suites.flatMap((suite) => {
     if (!('spec' in suite) || !suite.kb.some((path) => audited.has(path))) return [];
     const { setup, tests } = suite.spec;
-    const run = tests.filter(({ skip }) => !skip);
+    const run = tests.filter(({ skip, claim }) => !skip && !claim);
     return run.map(({ steps }) =>
       [setup, ...steps.map(({ forms }) => forms)].map((each) => each?.text ?? '').join('\n'),
     );

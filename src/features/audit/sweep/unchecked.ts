@@ -1,13 +1,13 @@
 import { byName, getOrMake, groupBy, interleaved } from '../../../common/collections.ts';
 import { errorName } from '../../../compare/index.ts';
 import { printTerm, sym } from '../../../km/index.ts';
+import { alwaysFails, type ErrorOf, type Failing, isOfKm } from '../../../search/always-fails.ts';
 import { NEW_SITUATION } from '../../../search/forms.ts';
 import type { Script } from '../../../search/scenario.ts';
 import { lineage } from '../causes/trace.ts';
 import type { UncheckedError, UncheckedQuestion } from '../results.ts';
 import type { LoadedVersion } from '../versions/loaded-version.ts';
 import type { VersionPair } from '../versions/version-pair.ts';
-import { alwaysFails, type ErrorOf, type Failing, isOfKm } from '../../../search/always-fails.ts';
 import { queryOf } from './probe.ts';
 import type { FailedProbe } from './tally.ts';
 

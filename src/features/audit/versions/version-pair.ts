@@ -92,8 +92,7 @@ export class VersionPair implements TargetContext {
   /** The base's, and the new version's. */
   readonly typesOfEach = once(() => [this.base, this.head].map((each) => new SlotTypes(new Vocabulary([each.view()]))));
   private readonly typesOfBoth = once(
-    () =>
-      new SlotTypes(new Vocabulary([this.head.view(), this.base.view()]), { examplesOf: exampleFinder(this.tests()) }),
+    () => new SlotTypes(new Vocabulary([this.head.view(), this.base.view()]), exampleFinder(this.tests())),
   );
 
   get types(): SlotTypes {

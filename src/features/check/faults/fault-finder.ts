@@ -15,7 +15,9 @@ export interface Outcome {
   /** Absent if all went well, and for an error that is not the KB's: one that comes of a missing input, above all. */
   readonly fault?: Fault;
   /** It read an input that had no value, so another instance may go otherwise. */
-  readonly hasReadInput: boolean;
+  readonly hasReadInput?: boolean;
+  /** It read some slot that had no value. */
+  readonly hasReadEmptySlot?: boolean;
 }
 
 /** Says what is to blame for the way in which the last form of a script went. */
@@ -23,14 +25,14 @@ export class FaultFinder {
   private readonly watch: FaultWatch;
 
   constructor(private readonly types: SlotTypes) {
-    this.watch = new FaultWatch(types.vocabulary);
+    this.watch = new FaultWatch(types);
   }
 
   outcomeOf(run: Run, observers: readonly Observer[] = []): Outcome {
     const { watch, types } = this;
     const { values, error } = run([...observers, watch]);
     const fault = error && NO_FAULTS.includes(error.code) ? undefined : watch.fault(error);
-    if (fault === undefined || watch.wantsInput(types, error)) return { values, error, hasReadInput: false };
-    return { values, error, fault, hasReadInput: watch.hasReadInput(types) };
+    if (fault === undefined || watch.hasZeroForDivisor || watch.wantsInput(types, error)) return { values, error };
+    return { values, error, fault, hasReadInput: watch.hasReadInput(types), hasReadEmptySlot: watch.hasReadEmptySlot };
   }
 }

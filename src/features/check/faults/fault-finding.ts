@@ -1,7 +1,8 @@
 import type { CheckCode } from '../../../common/codes.ts';
 import { withArticle } from '../../../common/text.ts';
-import { type SlotTypes, summarize } from '../../../index/index.ts';
+import { type SlotTypes } from '../../../index/index.ts';
 import { isConstraint, isLimit, printTerm, type Rule, type Sym, type Term, W } from '../../../km/index.ts';
+import type { CheckedKb } from '../checked-kb.ts';
 import { type Finding, notesOn, problemAt, quote } from '../finding.ts';
 import type { Fault } from './fault-watch.ts';
 
@@ -19,15 +20,16 @@ export interface Sighting {
   readonly script: readonly Term[];
 }
 
-export function faultFinding(fault: Fault, sighting: Sighting, types: SlotTypes): Finding {
+export function faultFinding(fault: Fault, sighting: Sighting, kb: CheckedKb): Finding {
+  const { types } = kb;
   const { subject, slot, isAlways, isInstance, script } = sighting;
   const code = codeOf(fault, sighting, types);
   const problem = problemAt(code, fault.at, {
     // KM might have gone on to an answer.
     severity: isLimit(fault.error) ? 'warning' : 'error',
-    message: `${headline(code, fault, sighting)} ${detail(fault)}`,
-    fix: fixFor(fault),
-    related: relatedTo(fault, types),
+    message: `${headline(code, fault, sighting)} ${detail(fault, sighting)}`,
+    fix: fixFor(fault, types),
+    related: relatedTo(fault, kb),
     script,
   });
   // What is true of the very slot, of a whole class, and of the rule's own or else the highest, says most.
@@ -48,7 +50,11 @@ function codeOf({ kind, rules, slot }: Fault, sighting: Sighting, types: SlotTyp
   return sighting.slot === undefined || (kind === 'breach' && isOfSubject && isFixed) ? 'no-instance' : 'always-fails';
 }
 
-function headline(code: CheckCode, { kind, error }: Fault, { subject, slot, isInstance, isAction, isAlways }: Sighting): string {
+function headline(
+  code: CheckCode,
+  { kind, error }: Fault,
+  { subject, slot, isInstance, isAction, isAlways }: Sighting,
+): string {
   const name = printTerm(subject);
   if (code === 'no-instance') return `${name} can have no instance.`;
   if (code === 'unmeetable-definition') return `Nothing can meet the definition of ${name}.`;
@@ -63,32 +69,35 @@ function headline(code: CheckCode, { kind, error }: Fault, { subject, slot, isIn
   return `${what} ${isAlways || isInstance ? always : sometimes}.`;
 }
 
-function detail({ error, division, kind }: Fault): string {
-  if (division) return `KM answers 999999 for ${quote(division)}.`;
-  return kind === 'clash' ? `Its rules disagree. ${error?.message}` : (error?.message ?? '');
+function detail({ error, division, kind, slot, classes }: Fault, sighting: Sighting): string {
+  if (division) return `${quote(division.items[2])} is 0, and KM answers 999999.`;
+  if (kind !== 'clash' || slot === undefined) return error?.message ?? '';
+  const whose =
+    slot === sighting.slot
+      ? 'Its rules'
+      : `The rules for the ${printTerm(slot)} of ${withArticle(classes[0]?.name ?? 'Thing')}`;
+  return `${whose} disagree. ${error?.message}`;
 }
 
-function fixFor({ kind, slot, error }: Fault): string | undefined {
+function fixFor({ kind, slot, error, bound }: Fault, types: SlotTypes): string | undefined {
+  if (bound) return 'Keep 0 out here, or test the divisor first.';
   if (kind === 'zero') return 'Test the divisor first, or constrain the inputs so that it cannot be 0.';
   if (kind === 'breach') return 'Mend the value, or the constraint.';
   if (kind === 'other' || slot === undefined) return error?.fix;
+  if (!types.isPlain(slot)) return 'KM cannot unify what these rules give. Make their classes and slots agree.';
   const declaration = `(${printTerm(slot)} has (inherit-with-overrides (t)))`;
   return `KM applies every rule that an instance inherits. Keep them apart by a test, or let the lowest class's win: ${declaration}.`;
 }
 
 /** The other rules, the constraints that had a part, and where KM noticed. */
 function relatedTo(
-  { kind, rules, slot, classes, division, error, at }: Fault,
-  types: SlotTypes,
+  { kind, rules, slot, classes, division, bound, error, at }: Fault,
+  kb: CheckedKb,
 ): ReturnType<typeof notesOn> {
+  const { types } = kb;
   const constraintsOn = (name: Sym, among: readonly Sym[]): Rule[] =>
     types.limitingRules(among, name).filter(({ expression }) => isConstraint(expression));
-  if (division) {
-    const { reads } = summarize({ slot: W.nil, expression: division.items[2] });
-    const slots = new Set(reads.flatMap((path) => path.slots.slice(-1)));
-    const constraints = [...slots].flatMap((name) => types.usage.rulesFor(name));
-    return notesOn(constraints.filter(({ expression }) => isConstraint(expression)).slice(0, 3));
-  }
+  if (division) return bound ? [{ ...division.span?.source.locate(division.span.offset), note: 'the division' }] : [];
   if (kind === 'breach' && slot) {
     const broken = constraintsOn(slot, classes).filter(
       ({ span }) => span?.source.locate(span.offset).line === error?.line,
@@ -99,7 +108,25 @@ function relatedTo(
   const isElsewhere = file !== undefined && (file !== at.source.file || line !== at.source.locate(at.offset).line);
   return [
     ...notesOn(kind === 'clash' ? rules.slice(1) : []),
+    ...(kind === 'clash' ? joiningLink(rules, classes, kb) : []),
     ...(isElsewhere ? [{ file, line, column, note: 'KM gives the error here' }] : []),
     ...(isLimit(error) ? [] : (error?.related ?? [])),
   ];
+}
+
+/** Where neither rule's class is under the other: the statement that puts a class under both. */
+function joiningLink(
+  [first, ...others]: readonly Rule[],
+  [className]: readonly Sym[],
+  kb: CheckedKb,
+): ReturnType<typeof notesOn> {
+  const { vocabulary } = kb.types;
+  const other = others.find(({ frame }) => !vocabulary.areInLine(frame, first.frame));
+  const isUnderBoth = (name: Sym): boolean =>
+    [first, other].every((rule) => rule && vocabulary.isUnder(name, rule.frame));
+  const joining = [...(className ? vocabulary.lineageOf(className) : [])].findLast(isUnderBoth);
+  const link =
+    joining &&
+    kb.index.statementsWith(joining).findLast(({ frame, slot }) => frame === joining && slot === W.superclasses);
+  return link ? [{ ...link.range.source.locate(link.range.offset), note: `${printTerm(joining)} inherits both` }] : [];
 }

@@ -67,8 +67,8 @@ export class FaultOracle implements Oracle<Failure> {
   readonly untaken: Set<Branch>;
   /** The keys of the faults that are no failure any longer, so that the search can go on to others. */
   readonly known = new Set<string>();
-  /** How many valid cases met no fault, and how many met one. */
-  readonly counts = { sound: 0, faulty: 0 };
+  /** How many valid cases met no fault. */
+  sound = 0;
   /** For an action: the slots of the preconditions that no case met. Undefined once it has been possible. */
   unmet: Set<Term | undefined> | undefined;
   isPartial = false;
@@ -122,12 +122,11 @@ export class FaultOracle implements Oracle<Failure> {
       if (feedback.hasPassed(branch) || ofRun.hasPassed(branch)) this.untaken.delete(branch);
     }
     if (failure === undefined) {
-      this.counts.sound++;
+      this.sound++;
       this.judgements.set(text, { outcome: 'holds', judged, feedback });
       return { outcome: 'holds', judged, feedback };
     }
-    if (failure === 'invalid' || judged.draft.isUnusual) return DISCARD;
-    this.counts.faulty++;
+    if (failure === 'invalid' || !this.isTelling(judged, failure.fault)) return DISCARD;
     const { key, error } = failure.fault;
     if (this.pursued === undefined || this.known.has(this.pursued)) this.pursued = key;
     if (this.known.has(key) || key !== this.pursued) return DISCARD;
@@ -135,6 +134,12 @@ export class FaultOracle implements Oracle<Failure> {
     if (judged !== candidate) return this.judge(judged);
     this.hasRunAway = isLimit(error);
     return { outcome: 'fails', judged, feedback, failure, flaws: odditiesOf(judged, this.types) };
+  }
+
+  /** An unusual case fails for being that. So may one of which types do not tell all, unless plain rules are to blame. */
+  private isTelling({ draft, isPartial }: Case, { kind, slot }: Fault): boolean {
+    const isOfPlainRules = kind === 'zero' || (kind !== 'other' && slot !== undefined && this.types.isPlain(slot));
+    return !draft.isUnusual && (!isPartial || isOfPlainRules);
   }
 
   private ask({ effects }: Case, trace: AimedTrace): Failure | 'invalid' | undefined {

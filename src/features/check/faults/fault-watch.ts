@@ -1,13 +1,15 @@
-import type { Vocabulary } from '../../../index/index.ts';
+import { limitsOf, type SlotTypes } from '../../../index/index.ts';
 import {
+  formOf,
   isNumber,
   List,
   type Problem,
   printTerm,
   type Rule,
+  SLOTS,
   type SlotSources,
   type Span,
-  type Sym,
+  Sym,
   type Term,
   toDouble,
   W,
@@ -31,6 +33,8 @@ export interface Fault {
   readonly error?: Problem;
   /** For that, the division as it was evaluated. */
   readonly division?: List;
+  /** And the constraint that lets the divisor be 0, if that is what `at` is. */
+  readonly bound?: Rule;
 }
 
 /** One slot of one frame, as it is worked out. */
@@ -48,16 +52,20 @@ export class FaultWatch extends InputWatch {
   private open: Computation[] = [];
   private done: Computation[] = [];
   private lastValue: Term | undefined;
+  /** The input whose 0 is that of the last goal that gave 0, if that only passed it on or multiplied it. */
+  private zeroInput: { readonly classes: readonly Sym[]; readonly slot: Sym } | undefined;
   private zero: Fault | undefined;
+  /** It divided by an input of 0 that has no bound. That is no valid case, since being divided by stands in for one. */
+  hasZeroForDivisor = false;
 
-  constructor(private readonly vocabulary: Vocabulary) {
+  constructor(private readonly types: SlotTypes) {
     super();
   }
 
   override goalEntered(goal: List, depth: number): void {
     super.goalEntered(goal, depth);
     this.closeTo(depth);
-    if (depth === 0) [this.done, this.zero] = [[], undefined];
+    if (depth === 0) [this.done, this.zero, this.hasZeroForDivisor] = [[], undefined, false];
     while (this.goals.length <= depth) this.goals.push(goal);
   }
 
@@ -66,15 +74,9 @@ export class FaultWatch extends InputWatch {
     const [value] = values;
     const [, operator, divisor] = goal.items;
     if (operator === W.divide && value === INFINITY && isZero(divisor instanceof List ? this.lastValue : divisor)) {
-      const at = (divisor instanceof List ? divisor.span : undefined) ?? goal.span;
-      this.zero ??= at && {
-        ...this.within(this.open.at(-1)),
-        kind: 'zero',
-        key: keyOf('zero', at),
-        at,
-        division: goal,
-      };
+      this.zero ??= this.divisionByZero(goal, divisor instanceof List ? divisor : undefined);
     }
+    if (isZero(value) && operator !== W.star) this.noteZero(goal);
     this.lastValue = value;
     this.closeTo(depth);
   }
@@ -109,9 +111,29 @@ export class FaultWatch extends InputWatch {
     return at && { ...this.within(innermost), kind: 'other', key: keyOf(error.code, at), at, error };
   }
 
+  private noteZero(goal: List): void {
+    const { kind, slot, frames } = formOf(goal);
+    if (kind === 'path' && frames instanceof List && !SLOTS.builtIn.has(slot)) return;
+    const classes =
+      frames instanceof Sym && !this.types.vocabulary.mentions(frames) ? this.classes.get(frames) : undefined;
+    const input = classes && slot instanceof Sym ? this.types.of(classes, slot).input : undefined;
+    this.zeroInput = input && !input.state && classes && slot instanceof Sym ? { classes, slot } : undefined;
+  }
+
+  /** If a constraint lets just that 0 in, as `(TheValue >= 0)` does, it is the one to mend. */
+  private divisionByZero(division: List, divisor: List | undefined): Fault | undefined {
+    const { classes, slot } = (divisor && this.zeroInput) ?? {};
+    const bounds = classes && slot ? this.types.limitingRules(classes, slot) : [];
+    const leastOf = ({ expression }: Rule): number => limitsOf([expression]).least;
+    this.hasZeroForDivisor ||= slot !== undefined && bounds.every((rule) => leastOf(rule) === -Infinity);
+    const bound = bounds.find((rule) => leastOf(rule) === 0);
+    const at = bound?.span ?? divisor?.span ?? division.span;
+    return at && { ...this.within(this.open.at(-1)), kind: 'zero', key: keyOf('zero', at), at, division, bound };
+  }
+
   /** The rule of the lowest class is the one to mend, or else the last to be written. */
   private blame(kind: Fault['kind'], computation: Computation, givers: Rule[], error: Problem): Fault | undefined {
-    const { vocabulary } = this;
+    const { vocabulary } = this.types;
     const isLowest = ({ frame }: Rule): boolean =>
       !givers.some((other) => other.frame !== frame && vocabulary.isUnder(other.frame, frame));
     const [rule] = givers.filter(isLowest).sort((a, b) => vocabulary.rules.indexOf(b) - vocabulary.rules.indexOf(a));

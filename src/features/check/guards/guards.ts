@@ -65,7 +65,7 @@ export class Guards {
       return givesValue && kinds.some((kind) => this.types.mayBe([kind], each.frame));
     });
     const isSure = rule && !other && usage.roleOf(rule) === 'calculates' && vocabulary.isUnder(className, rule.frame);
-        if (!isSure) return undefined;
+    if (!isSure) return undefined;
     const expression = substitute(rule.expression, W.Self, frame);
     return { kind: rule.kind, frame: rule.frame, slot, expression, span: rule.span };
   }

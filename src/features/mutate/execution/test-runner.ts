@@ -24,6 +24,8 @@ interface DryRunTest {
   /** The words of its own text. */
   readonly words: ReadonlySet<string>;
   readonly steps: number;
+  /** It is a claim, and so runs thousands of cases. */
+  readonly isSlow: boolean;
 }
 
 /** With no limit given, a mutant has run away once it takes this many steps, and so many times those of the longest test. */
@@ -80,10 +82,11 @@ export class TestRunner {
     const { reads } = session.track(() => perform(work, session, fixture.file));
     const text =
       work.kind === 'steps' ? work.test.steps.map(({ forms }) => forms.text) : testsOf(work).map(({ name }) => name);
-    return { fixture, work, reads, words: new Set(text.flatMap(lexemesOf)), steps: session.engine.stepsTaken };
+    const isSlow = work.kind === 'steps' && work.test.claim !== undefined;
+    return { fixture, work, reads, isSlow, words: new Set(text.flatMap(lexemesOf)), steps: session.engine.stepsTaken };
   }
 
-  /** Those that killed a neighbour, then those that name the mutant's frame or slot, and the quick before the slow. */
+  /** Those that killed a neighbour, then those that name the mutant's frame or slot, and the quick before the slow. Claims come last. */
   private likeliestFirst(tests: readonly DryRunTest[], { statement }: Mutant): DryRunTest[] {
     const names = [statement.frame ?? statement.prototype, statement.slot].flatMap((name) => name?.name ?? []);
     const recency = new Map([...this.killers].map((test, index) => [test, names.length + 1 + index]));
@@ -91,7 +94,7 @@ export class TestRunner {
       recency.get(test) ?? names.filter((name) => test.words.has(name)).length;
     return tests
       .map((test) => ({ test, score: scoreOf(test) }))
-      .sort((a, b) => b.score - a.score || a.test.steps - b.test.steps)
+      .sort((a, b) => Number(a.test.isSlow) - Number(b.test.isSlow) || b.score - a.score || a.test.steps - b.test.steps)
       .map(({ test }) => test);
   }
 }

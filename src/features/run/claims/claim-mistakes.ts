@@ -79,15 +79,14 @@ export function noCase({ obstacle }: ClaimTally, { forAll, holds }: Claim): Clai
 }
 
 /** For a claim that held in all its cases. */
-export function idleness(tally: ClaimTally, { after, holds }: Claim): ClaimMistake | undefined {
+export function idleness(tally: ClaimTally, { holds }: Claim): ClaimMistake | undefined {
   const { emptyQuantifier } = tally;
-  if (!tally.hasActed) return neverDone(after[0], 'any action under after');
+  const [undone] = tally.undone;
+  if (undone) {
+    const message = `No case could do ${withArticle(undone.name)}, so the claim was never tried after one.`;
+    return { at: undone, message, fix: 'Loosen the assumptions, mend its preconditions, or take it out.' };
+  }
   if (emptyQuantifier === undefined) return undefined;
   const message = `${brief(emptyQuantifier)} had no member in any case, so nothing was checked of them.`;
   return { at: holds, message, fix: 'Loosen the assumptions, or correct what it ranges over.' };
-}
-
-export function neverDone(className: Sym, words = withArticle(className.name)): ClaimMistake {
-  const fix = 'Add the actions that make it possible, or take it out.';
-  return { at: className, message: `No case could do ${words}.`, fix };
 }

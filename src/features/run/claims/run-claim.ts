@@ -15,7 +15,7 @@ import type { StepFailure } from '../results.ts';
 import type { RuleLog } from '../rule-log.ts';
 import type { Session } from '../sessions/session.ts';
 import type { TaskResult } from '../task.ts';
-import { type ClaimMistake, idleness, mistakeInForms, mistakeInHead, neverDone, noCase } from './claim-mistakes.ts';
+import { type ClaimMistake, idleness, mistakeInForms, mistakeInHead, noCase } from './claim-mistakes.ts';
 import { ComparedValues } from './compared-values.ts';
 
 /** For one form of one case, unless a limit is given. Far more than an honest one takes. */
@@ -34,15 +34,14 @@ export function runClaim(
   const failure = run.failure(log);
   const [{ line, forms }] = test.steps;
   const result = testResult(file, test, [stepResult(line, forms.text.trim(), failure)], secondsSince(start));
-  return { tests: [{ ...result, cases: run.cases }], problems: failure ? [] : run.warnings() };
+  return { tests: [{ ...result, cases: run.cases }], problems: failure ? [] : run.allowed.unusedWarnings() };
 }
 
 class ClaimRun {
   cases = 0;
   private readonly claim: Claim;
-  private readonly allowed: AllowKeys;
+  readonly allowed: AllowKeys;
   private readonly lines = new Map<ScriptForm, number>();
-  private readonly doubts: Problem[] = [];
 
   constructor(
     private readonly session: Session,
@@ -86,17 +85,7 @@ class ClaimRun {
     if (cutShort) return this.stopped(cutShort.error, cutShort.steps);
     if (tally.cases === 0) return errorFailure(this.problem(noCase(tally, claim), 'no-cases'));
     const idle = this.unlessAllowed(idleness(tally, claim));
-    const undone = tally.hasActed ? [...tally.undone] : [];
-    this.doubts.push(...undone.flatMap((name) => this.unlessAllowed(neverDone(name)) ?? []));
     return idle && errorFailure(idle);
-  }
-
-  /** For a claim that has passed. */
-  warnings(): Problem[] {
-    return [
-      ...this.doubts.map((each): Problem => ({ ...each, severity: 'warning' })),
-      ...this.allowed.unusedWarnings(),
-    ];
   }
 
   private budget(): Budget {
@@ -108,7 +97,9 @@ class ClaimRun {
   private refuted(steps: readonly Term[], { hasLapsed = false }): StepFailure {
     const { session } = this;
     const { holds } = this.claim;
-    const message = hasLapsed ? 'The claim is false. Its assumptions were true before the last actions.' : 'The claim is false.';
+    const message = hasLapsed
+      ? 'The claim is false. Its assumptions were true before the last actions.'
+      : 'The claim is false.';
     if (session.settings.wantsOnlyStatus) return { kind: 'mismatch', message };
     return underBlame(session, (blame) => {
       const { engine } = session;
