@@ -21,7 +21,7 @@ inputs:
   base:
     description: The revision or folder that the audit and min-mutation-score compare with. A branch means its merge base. The default is the base of the pull request or the merge queue, or what a push has replaced.
   fail-on:
-    description: What the audit fails the job on. The default is new-error (an answer has become an error that no passing test expects, or lint finds an error that the base does not have). Add change (an answer changed) or not-reached (no scenario evaluated an edit), with commas or line breaks between. With none, only a new load error fails it.
+    description: What the audit fails the job on. The default is new-error (an answer has become an error that no passing test expects, or lint or check finds an error that the base does not have). Add change (an answer changed) or not-reached (no scenario evaluated an edit), with commas or line breaks between. With none, only a new load error fails it.
   fail-on-change:
     description: Fail if the audit finds a changed answer, as change in fail-on does.
     default: 'false'

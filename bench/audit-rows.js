@@ -1,6 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { parse } from 'yaml';
 import { once } from './once.js';
 
 // The rows of the audit. Each is held against the peer's time for the library's sweep, or against the audit of one edit.
@@ -9,8 +6,6 @@ import { once } from './once.js';
 const AUDITED = [0, 1];
 /** An audit with Lisp takes so long that only every so many edits are timed. */
 const LISP_STRIDE = 12;
-const LAYERED = join(import.meta.dirname, '../test/data/layered');
-const LAYERED_KBS = ['airfare', 'building', 'irrigation', 'library', 'payroll'];
 
 export function auditRows(workspace, { name, kb, sweep, edits, manyEdits, renamed }) {
   const against = (copy) => ['audit', copy, '--base', kb()];
@@ -46,23 +41,4 @@ export function lispAuditRow(workspace, { name, kb, sweep, edits }, lispFiles) {
   const audit = (edit) => ['audit', ...lispFiles(), workspace.editedSinceCommit(kb(), [edit]), '--base', 'HEAD'];
   const each = once(() => timed().map(audit));
   return { name: `${name}-audit-lisp`, each, statuses: AUDITED, peer: sweep, faster: 1, megabytes: 1024 };
-}
-
-/** The edits to small KBs whose rules compute through several layers. A `scale` under 1 takes that share of them. */
-export function layeredAuditRow(workspace, scale) {
-  const auditsOf = (name) => {
-    const text = readFileSync(join(LAYERED, `${name}.km`), 'utf8');
-    return parse(readFileSync(join(LAYERED, `${name}.yaml`), 'utf8')).edits.map((edit, index) => {
-      const edited = workspace.kb(
-        `${name}-${index}`,
-        text.replace(edit.old, () => edit.new),
-      );
-      return ['audit', edited, '--base', workspace.kb(name, text)];
-    });
-  };
-  const each = once(() => {
-    const all = LAYERED_KBS.flatMap(auditsOf);
-    return all.slice(0, Math.ceil(scale * all.length));
-  });
-  return { name: 'layered-audit', each, statuses: AUDITED, paired: true, megabytes: 500 };
 }

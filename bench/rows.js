@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { auditRows, layeredAuditRow, lispAuditRow } from './audit-rows.js';
+import { auditRows, lispAuditRow } from './audit-rows.js';
+import { layeredRows } from './layered-rows.js';
 import { once } from './once.js';
 
 // A row has a name, km-test's arguments, the exit statuses that show the work was done, and up to two targets:
@@ -8,6 +9,7 @@ import { once } from './once.js';
 // of the row `base`, or of Node's own start-up if it names none. Files are made by functions, so only when needed.
 // A row with `saves` runs under --watch, and its time is that from a save to the report.
 // A row with `each` in the place of `args` runs once for each list of arguments, and its time is their median.
+// A row with `atMost` has that many seconds for its target, and its time is that of its slowest run.
 // A row that is `paired` takes turns with the baseline, an older bundle that does the same work.
 // A row that `mutates` gives the time of one mutant, on one thread, with its witness and its share of the start.
 
@@ -99,6 +101,7 @@ function realRows(workspace, shared, lisp) {
   return [
     ...libraryRows(workspace, core),
     ...(lisp === undefined ? [] : [lispAuditRow(workspace, core, lispFiles)]),
+    { name: 'core-check', args: () => ['check', core.kb()], statuses: [1], atMost: 120, megabytes: 1024 },
     race('SME-bio-sweep', at('conformance/clib/SME-bio-sweep.spec.yaml'), 10, 1024),
     // A few of its forms call the original's internal Lisp functions, and fail here.
     { ...race('test-suite', at('kb/third-party/km-upstream/test-suite.km'), 1, 250), statuses: [0, 1] },
@@ -134,7 +137,7 @@ export function allRows(workspace, { shared, lisp, generator, scale }) {
   return [
     { name: 'start-up', args: () => [workspace.spec('start-up', [], [[['(1 + 1)', '(2)']]])], within: 2.5 },
     ...(shared === undefined ? standInRows(workspace, scaled) : realRows(workspace, shared, lisp)),
-    layeredAuditRow(workspace, scale),
+    ...layeredRows(workspace, scale),
     ...scaling,
     { name: 'deep-recursion', args: () => [workspace.shape('deep-recursion', scaled(5000))] },
   ];

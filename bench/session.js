@@ -44,6 +44,7 @@ export class Session {
       }
     }
     const [own, other] = sides.map(({ key }) => summarize(this.#runs.get(key)));
-    return { ...own, otherSeconds: other?.seconds };
+    const seconds = row.atMost ? Math.max(...this.#runs.get(row).map((run) => run.seconds)) : own.seconds;
+    return { ...own, seconds, otherSeconds: other?.seconds };
   }
 }

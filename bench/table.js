@@ -21,7 +21,8 @@ export const heading = [
 ].join('\n');
 
 /** The time's target, how the row did against it, and whether that is enough: undefined if there was no peer to race. */
-function timeTarget({ faster, within, base, paired }, { seconds, otherSeconds }) {
+function timeTarget({ faster, within, base, paired, atMost }, { seconds, otherSeconds }) {
+  if (atMost) return { target: `at most ${atMost} s`, holds: seconds <= atMost };
   if (paired) {
     const target = 'no slower than the baseline';
     if (otherSeconds === undefined) return { target };

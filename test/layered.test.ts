@@ -1,41 +1,11 @@
 // Audits of KBs whose rules compute from inputs, through several layers.
 // LAYERED=all adds the six KBs that are left out for time, the refactorings of all, and each edit without the KB's declarations.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import t, { type Test } from 'tap';
-import { parse } from 'yaml';
 import { type AuditOptions, type AuditResult, type Change } from '../src/features/audit/index.ts';
 import { coldAudit } from './support/cold-audit.ts';
+import { type Edit, isWhole, names, read } from './support/layered.ts';
 import { checkAnswers } from './support/replay.ts';
-import { root, Sandbox } from './support/sandbox.ts';
-
-interface Edit {
-  readonly name: string;
-  readonly old: string;
-  readonly new: string;
-  /** For a refactoring that holds only under the KB's declarations. */
-  readonly needsDeclarations?: true;
-}
-
-interface Edits {
-  /** The slots that rules compute, with spaces between. */
-  readonly computed: string;
-  readonly edits: readonly Edit[];
-  readonly refactorings: readonly Edit[];
-}
-
-const data = join(root, 'test/data/layered');
-const isWhole = process.env.LAYERED === 'all';
-const names = isWhole
-  ? readdirSync(data).flatMap((file) => /^(.*)\.km$/.exec(file)?.[1] ?? [])
-  : ['airfare', 'building', 'irrigation', 'library', 'payroll'];
-
-function read(name: string): Edits & { readonly text: string } {
-  return {
-    ...parse(readFileSync(join(data, `${name}.yaml`), 'utf8')),
-    text: readFileSync(join(data, `${name}.km`), 'utf8'),
-  };
-}
+import { Sandbox } from './support/sandbox.ts';
 
 const asWritten = (text: string): string => text;
 const undeclared = (text: string): string => text.replace(/ \((domain|range) \([^()]*\)\)|\(must-be-a [\w-]+\)/g, '');

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import fc from 'fast-check';
-import t, { type Test } from 'tap';
+import t from 'tap';
 import { parse } from 'yaml';
 import { isLintCode, LINT_CODES } from '../src/common/codes.ts';
 import { lint, lintVersion } from '../src/features/lint/index.ts';
@@ -9,7 +9,7 @@ import { DiskFiles } from '../src/kb/files/disk-files.ts';
 import { withTexts } from '../src/kb/files/kb-files.ts';
 import { diagnoseForm } from '../src/km/diagnose/diagnose-form.ts';
 import { createEngine, type Problem, readForms, readTerm, Source } from '../src/km/index.ts';
-import { markedLines } from './support/marked-lines.ts';
+import { checkMarks } from './support/marked-lines.ts';
 import { checkProperty } from './support/property.ts';
 import { root, Sandbox } from './support/sandbox.ts';
 
@@ -18,19 +18,6 @@ const files = readdirSync(folder).filter((file) => file.endsWith('.km'));
 
 function lintText(path: string, text: string): Problem[] {
   return lintVersion(withTexts(new DiskFiles(folder), new Map([[path, text]])), [path]).problems;
-}
-
-function checkMarks(t: Test, problems: readonly Problem[], text: string, severity: string): void {
-  const found = problems.filter((problem) => problem.severity === severity);
-  const marks = markedLines(text, severity);
-  t.same(
-    found.map(({ line }) => line),
-    marks.map(({ line }) => line),
-    `the lines of the ${severity}s`,
-  );
-  for (const [index, { code, message, fix, line }] of found.entries()) {
-    t.match(`${code} ${message} ${fix}`, marks[index]?.text, `line ${line}`);
-  }
 }
 
 for (const file of files) {

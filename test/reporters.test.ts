@@ -66,7 +66,9 @@ const count = hostile.length;
 
 t.test('no report holds a control character or a forged workflow command', async (t) => {
   for (const name of ['pretty', 'tap', 'json', 'junit', 'github'] as const) {
-    const lint = captured((output) => lintReporters[name](output).end({ files: 1, problems: hostileReport.problems }));
+    const lint = captured((output) =>
+      lintReporters[name](output).end({ command: 'lint', files: 1, problems: hostileReport.problems }),
+    );
     const text = rendered(name, hostileReport) + lint;
     t.equal(text.replaceAll('\n', '').search(/[\p{Cc}\p{Cs}\u2028]/u), -1, name);
     t.equal(text.search(/##\[/), -1, name);
@@ -273,7 +275,7 @@ t.test('a diff folds what is far from any change', async (t) => {
 
 t.test('lint fails in TAP for an error, and not for a warning', async (t) => {
   const verdict = (problems: Problem[]): FinalResults =>
-    readTap(captured((output) => lintReporters.tap(output).end({ files: 2, problems }))).final;
+    readTap(captured((output) => lintReporters.tap(output).end({ command: 'lint', files: 2, problems }))).final;
   t.has(verdict([problemWith('Odd.', { severity: 'warning' })]), { ok: true, count: 1 });
   t.has(verdict([problemWith('Wrong.')]), { ok: false, count: 1 });
 });

@@ -54,7 +54,7 @@ export function searchCases(
     approach: target.isCalculation ? undefined : target.approaches.find(({ walk }) => walk?.start === SUBJECT),
     mustReach: options.hasRivals && isEvaluated,
   });
-  const { failing, tried } = explore(goals, generator, oracle, share * options.maxScenarios);
+  const { failing, tried } = explore(goals, generator, oracle, share * options.maxScenarios, { triesHalves: true });
   const { runner } = oracle;
   const shown =
     failing && present(failing.failure, runner, vocabulary, (...variant) => runner.run(scriptOf(...variant)));

@@ -108,7 +108,10 @@ class RuleCheck {
   private findingOf({ judged, failure: { fault, question } }: Failing<Failure>): Finding {
     const { runner, kb, target } = this;
     const isAlways = !isLimit(fault.error) && this.alwaysMeets(fault.key, question);
-    const script = runner.presented(judged, question);
+    const whole = runner.presented(judged, question);
+    // An error can come as an individual is made.
+    const end = fault.error ? whole.findIndex((_, index) => runner.run(whole.slice(0, index + 1)).error) : -1;
+    const script = end < 0 ? whole : whole.slice(0, end + 1);
     // The message then has the names of the witness.
     const again = new FaultFinder(kb.types).outcomeOf((observers) => runner.run(script, observers));
     const shown = again.fault?.key === fault.key ? again.fault : fault;
@@ -124,8 +127,10 @@ class RuleCheck {
     const { runner, generator, goal } = this;
     const finder = new FaultFinder(this.kb.types);
     const escapes = (whole: Case | undefined): boolean => {
-      if (whole === undefined || !runner.start(whole, runner.worldOf(whole), [])) return false;
-      const { error, fault } = finder.outcomeOf((observers) => runner.ask(question, observers));
+      if (whole === undefined) return false;
+      const { error, fault } = finder.outcomeOf((observers) =>
+        runner.run(runner.presented(whole, question), observers),
+      );
       return fault ? fault.key !== key : error === undefined;
     };
     if (question.length > 1) return false;
@@ -137,8 +142,8 @@ class RuleCheck {
     const { className } = this.target;
     const found = contradictionIn(className, this.kb.types);
     if (found === undefined) return undefined;
-    const message = `No ${printTerm(className)} is ever possible: its preconditions rule each other out.`;
-    const details = { message, fix: 'Mend or remove one of them.', related: notesOn(found.others) };
+    const message = `No ${printTerm(className)} is ever possible: ${found.others.length > 0 ? 'its preconditions rule each other out' : 'this can never hold'}.`;
+    const details = { message, fix: 'Mend or remove a precondition.', related: notesOn(found.others) };
     const rank = [this.kb.types.vocabulary.lineageOf(className).size];
     return { ...findingOf(problemAt('impossible-action', found.rule.span, details)), rank };
   }

@@ -55,11 +55,13 @@ export class SlotTypes {
     return getOrMake(this.types, key, () => this.infer(classes, slot));
   }
 
-  /** The type of an input under further constraints. Those may be at odds with the KB's, so KM is to check each value. */
+  /** The type of an input under further constraints, unless they plainly leave no value. KM is to check each against the KB's own. */
   narrowed(classes: readonly Sym[], slot: Sym, constraints: readonly Term[]): InputType {
     const known = getOrMake(this.narrowings, constraints, () => new Map<SlotType, InputType>());
     return getOrMake(known, this.of(classes, slot), () => {
-      return { ...inputTypeOf(slot, this.limitsOf(classes, slot, constraints), this), isChecked: true };
+      const limits = this.limitsOf(classes, slot, constraints);
+      const isShut = limits.least > limits.most || limits.possible?.length === 0;
+      return { ...inputTypeOf(slot, isShut ? this.limitsOf(classes, slot) : limits, this), isChecked: true };
     });
   }
 

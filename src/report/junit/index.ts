@@ -1,4 +1,4 @@
-import { clip } from '../../common/text.ts';
+import { clip, counted } from '../../common/text.ts';
 import type { Change } from '../../features/audit/index.ts';
 import { isUnchecked, type RunResult, type TestResult } from '../../features/run/index.ts';
 import { isError } from '../../km/index.ts';
@@ -21,7 +21,10 @@ export function junitRun({ problems, tests, roster = [] }: RunResult): JunitCase
 
 function outcomeOf(test: TestResult): JunitCase['outcome'] {
   const { status, reason, todoPassed } = test;
-  if (status === 'passed') return undefined;
+  if (status === 'passed')
+    return test.cases === undefined
+      ? undefined
+      : { element: 'system-out', lines: [`No counterexample in ${counted(test.cases, 'case')}.`] };
   if (status === 'skipped') return { element: 'skipped', message: reason };
   if (todoPassed) return { element: 'system-out', lines: [todoPassedNote] };
   if (status === 'todo') return { element: 'skipped', message: reason ? `todo: ${reason}` : 'todo' };

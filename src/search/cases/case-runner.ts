@@ -84,7 +84,7 @@ export class CaseRunner {
     observers: readonly Observer[],
     onState?: (action?: Sym) => void,
   ): Case | undefined {
-    this.obstacle = this.run(world).error;
+    this.obstacle = this.run(world, observers).error;
     if (this.obstacle) return undefined;
     this.beforeRun = this.engine.checkpoint();
     this.ready = this.beforeRun;

@@ -34,8 +34,8 @@ export interface Premise {
   readonly constraints: readonly Term[];
   /** Values that it has, beside any others. */
   readonly members: readonly Term[];
-  /** Another input, whose values it has. */
-  readonly sameAs?: Path;
+  /** Another input, whose values it has, or whose number it exceeds by so much. */
+  readonly sameAs?: { readonly path: Path; readonly plus: number };
   /** It is about a state that comes with others, as a loan does with a due date. So actions are to reach it. */
   readonly needsRun?: boolean;
 }

@@ -24,6 +24,13 @@ interface Dial {
   turn(value: number): Case | undefined;
 }
 
+export interface ClimbOptions {
+  /** How many inputs it may turn. */
+  readonly most?: number;
+  /** Beside a comparison that is aimed at, a slot of whole numbers gets halves too. */
+  readonly triesHalves?: boolean;
+}
+
 interface Point {
   readonly at: number;
   readonly gap: number;
@@ -34,16 +41,17 @@ const ROUNDS = 6;
 /** What a slot's leverage becomes if turning it closed the gap, and is multiplied by if it fell short, or did nothing. */
 const LEVERAGE = { closed: 3, short: 0.7, idle: 0.3 };
 
-/** `entry` must have made the comparison. It turns the `most` inputs at most, and the objective learns which move it. */
+/** `entry` must have made the comparison. The objective learns which slots move it. */
 export function* climb(
   { judged, feedback }: Entry,
   objective: Objective,
   generator: CaseGenerator,
-  most = DIALS_TRIED,
+  { most = DIALS_TRIED, triesHalves = false }: ClimbOptions,
 ): Climb {
   const { key, leverage } = objective;
   const dials = dialsOf(judged, generator);
   const first = feedback.gaps.get(key) ?? 0;
+  const aim = { key, isAim: objective.isAim && triesHalves };
   objective.climbs++;
   for (let tried = 0; tried < most && dials.length > 0; tried++) {
     const dial = generator.random.weighted(dials, ({ slot, weight }) => weight * (leverage.get(slot) ?? 1));
@@ -52,7 +60,7 @@ export function* climb(
     const probed = at === dial.value ? undefined : dial.turn(at);
     if (probed === undefined) continue;
     const gap = (yield probed)?.gaps.get(key) ?? first;
-    const isClosed = gap !== first && (yield* closeGap(dial, objective, { at: dial.value, gap: first }, { at, gap }));
+    const isClosed = gap !== first && (yield* closeGap(dial, aim, { at: dial.value, gap: first }, { at, gap }));
     const known = leverage.get(dial.slot) ?? 1;
     leverage.set(
       dial.slot,
@@ -63,7 +71,12 @@ export function* climb(
 }
 
 /** The secant method, which keeps to a bracket once it has one. It ends just beside the point, and says whether it got there. */
-function* closeGap(dial: Dial, { key, isAim }: Objective, first: Point, second: Point): Climb<boolean> {
+function* closeGap(
+  dial: Dial,
+  { key, isAim }: Pick<Objective, 'key' | 'isAim'>,
+  first: Point,
+  second: Point,
+): Climb<boolean> {
   const seen = new Set([first.at, second.at]);
   let [best, other] = Math.abs(first.gap) < Math.abs(second.gap) ? [first, second] : [second, first];
   for (let round = 0; round < ROUNDS && best.gap !== 0 && best.gap !== other.gap; round++) {

@@ -150,11 +150,12 @@ export class Completion {
   }
 
   /** Undefined if the path ends in no input, or in one that has yet to be decided. */
-  private inputAt({ root, slots }: Path): readonly Term[] | undefined {
+  private inputAt({ path: { root, slots }, plus }: NonNullable<Premise['sameAs']>): readonly Term[] | undefined {
     const [frame] = this.along(SUBJECT, { root, slots: slots.slice(0, -1) });
     const slot = slots[slots.length - 1];
     if (frame) this.follow(frame, slot);
-    return this.draft.individuals.get(frame)?.inputs.get(slot);
+    const values = this.draft.individuals.get(frame)?.inputs.get(slot);
+    return plus === 0 ? values : values?.map((value) => (isNumber(value) ? numberTerm(toDouble(value) + plus) : value));
   }
 
   private draw(frame: Sym, slot: Sym, type: InputType, linked: number): Term[] {

@@ -1,6 +1,6 @@
 import { Archive, type Entry, type Objective } from './archive.ts';
 import type { Case, Goal } from './case.ts';
-import { climb } from './climb.ts';
+import { type ClimbOptions, climb } from './climb.ts';
 import type { CaseGenerator } from './generator.ts';
 import type { Failing, Feedback, Oracle } from './oracle.ts';
 import { shrink } from './shrink.ts';
@@ -11,10 +11,10 @@ export interface Exploration<Failure> {
   readonly tried: number;
 }
 
-export interface ExploreOptions {
+export interface ExploreOptions extends Pick<ClimbOptions, 'triesHalves'> {
   /** Once the oracle is satisfied, the search ends after so many cases with nothing new. */
   readonly patience?: number;
-  /** Most cases that are far larger than the smallest are passed over. They cost much, and seldom show more. */
+  /** Most cases that are far larger than the smallest are passed over. They cost much, and seldom show more. A failure gets small numbers too. */
   readonly keepsSmall?: boolean;
 }
 
@@ -95,7 +95,7 @@ class Explorer<Failure> {
       else this.attempt(generator.varied(parent.judged, isUnusual));
     }
     const { best, tried } = this;
-    return { failing: best && shrink(best, generator, oracle), tried };
+    return { failing: best && shrink(best, generator, oracle, this.options), tried };
   }
 
   private get progress(): number {
@@ -149,8 +149,8 @@ class Explorer<Failure> {
     }
   }
 
-  private climbTo(objective: Objective, from: Entry, mostInputs?: number): void {
-    const steps = climb(from, objective, this.generator, mostInputs);
+  private climbTo(objective: Objective, from: Entry, most?: number): void {
+    const steps = climb(from, objective, this.generator, { most, triesHalves: this.options.triesHalves });
     let next = steps.next();
     // A climb with nothing to turn still counts, so that the search ends.
     if (next.done) this.tried++;

@@ -9,6 +9,8 @@ export class InputWatch extends ValidityWatch {
   private unanswered: typeof this.empty = [];
   /** For each open goal, how many of those there were when it was entered. */
   private readonly marks: number[] = [];
+  /** For each open goal, the depth of the innermost around it that stands in a text. */
+  private readonly written: number[] = [];
   /** That of the innermost open goal. */
   private depth = 0;
 
@@ -19,6 +21,8 @@ export class InputWatch extends ValidityWatch {
       this.slotsRead.clear();
     }
     this.marks[depth] = this.unanswered.length;
+    // KM restates `(the max of (the x of y))` as a goal of its own, which has only the values.
+    this.written[depth] = goal.source || depth === 0 ? depth : this.written[depth - 1];
     this.depth = depth;
   }
 
@@ -51,7 +55,7 @@ export class InputWatch extends ValidityWatch {
    */
   wantsInput(types: SlotTypes, error: Problem | undefined): boolean {
     const mayBeForWant = error !== undefined && error.code !== 'unification' && error.code !== 'constraint';
-    const lacked = mayBeForWant ? this.unanswered.slice(this.marks[this.depth]) : [];
+    const lacked = mayBeForWant ? this.unanswered.slice(this.marks[this.written[this.depth]]) : [];
     return this.empty.some((empty) => {
       const { frame, slot } = empty;
       const classes = this.classes.get(frame) ?? [];

@@ -144,3 +144,10 @@ export function rounder(type: NumberType, value: number): number[] {
     ]),
   ];
 }
+
+/** A tenth and a half of the value, as round numbers, unless that is under all that the KB has for the slot. */
+export function smaller(type: NumberType, value: number): number[] {
+  const floor = Math.min(USUAL_SIZE / 2, ...type.landmarks.filter((each) => each > 0));
+  const parts = calendarOf(type) ? [] : [value / 10, value / 2].map((each) => Number(each.toPrecision(1)));
+  return parts.flatMap((each) => fitted(type, each) ?? []).filter((each) => each >= floor && each < value);
+}

@@ -4,7 +4,7 @@ import { isNumber, type Sym, toDouble } from '../../km/index.ts';
 import { isMadeUp, SUBJECT } from '../scenario.ts';
 import type { Case, Draft, StatedInput } from './case.ts';
 import type { CaseGenerator } from './generator.ts';
-import { numberTerm, rounder } from './numbers.ts';
+import { numberTerm, rounder, smaller } from './numbers.ts';
 import type { Failing, Oracle } from './oracle.ts';
 
 /** Gives drafts that are simpler in the part at this index, the simplest first. Undefined past the last part. */
@@ -99,6 +99,14 @@ const rounderNumbers: Pass = ({ draft, inputs }, index) => {
   });
 };
 
+/** Halves a number, down to the least that the KB names for its slot. */
+const smallerNumbers: Pass = ({ draft, inputs }, index) => {
+  const input = inputs.at(index);
+  const [value, other] = input?.values ?? [];
+  if (input?.type.values.kind !== 'number' || !isNumber(value) || other !== undefined) return input && [];
+  return smaller(input.type.values, toDouble(value)).map((each) => draft.copy().set(input, [numberTerm(each)]));
+};
+
 function sizeOf({ inputs }: Case): number {
   return inputs.reduce((sum, { values }) => sum + values.length, 0);
 }
@@ -108,6 +116,7 @@ export function shrink<Failure>(
   failing: Failing<Failure>,
   generator: CaseGenerator,
   oracle: Oracle<Failure>,
+  { keepsSmall = false } = {},
 ): Failing<Failure> {
   let best = failing;
   let attempts = 0;
@@ -126,6 +135,7 @@ export function shrink<Failure>(
     plainerClasses,
     fewerActions,
     manyRounderNumbers,
+    ...(keepsSmall ? [smallerNumbers] : []),
     rounderNumbers,
   ]) {
     for (

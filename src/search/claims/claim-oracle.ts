@@ -97,7 +97,10 @@ export class ClaimOracle implements Oracle<Refutation> {
     const ofRules: Observer = { ruleUsed: (rule) => rules.add(rule) };
     const ofRun = new BranchTrace(this.region, true);
     const { judged, assumptions, done } = this.start(candidate, world, ofRun, ofRules);
-    if (assumptions.some((trial, index) => this.isHopeless(trial, index))) return DISCARD;
+    if (assumptions.some((trial, index) => this.isHopeless(trial, index))) {
+      tally.noteMissed();
+      return DISCARD;
+    }
     const holds = judged && this.putHolds(assumptions, ofRules);
     const trials = holds ? [...assumptions, holds] : [];
     // A case that misses an assumption may well run away in what follows it.
@@ -157,9 +160,9 @@ export class ClaimOracle implements Oracle<Refutation> {
     return trials;
   }
 
-  /** An assumption that only looks at inputs, and that other cases meet, is not worth steering towards. */
+  /** An assumption that only looks at inputs, and that other cases often meet, is not worth steering towards. */
   private isHopeless({ isTrue }: Trial, index: number): boolean {
-    return !isTrue && this.tally.cases > 0 && this.areAboutInputs[index];
+    return !isTrue && this.areAboutInputs[index] && this.tally.isOftenMet(index);
   }
 
   /** What the assumptions have worked out hides the inputs behind it, so a failure is looked at afresh. */
@@ -184,12 +187,12 @@ export class ClaimOracle implements Oracle<Refutation> {
     return { isTrue, error, isMoot: isRounding || this.watch.wantsInput(this.types, error), trace };
   }
 
-  /** Under `after`, a claim is an invariant. A made-up state that breaks it before any action is no world that could be. */
-  private isBrokenFromStart({ inputs }: Case): boolean {
+  /** Under `after`, a claim is an invariant. A made-up state or an unusual case that breaks it before any action is no world that could be. */
+  private isBrokenFromStart({ inputs, draft }: Case): boolean {
     if (this.claim.after.length === 0) return false;
     this.runner.rewind();
     const isMadeUp = (input: StatedInput): boolean => this.watch.slotsRead.has(input.slot) && !isAtRest(input);
-    return !this.put(this.claim.holds, {}).isTrue && inputs.some(isMadeUp);
+    return !this.put(this.claim.holds, {}).isTrue && (draft.isUnusual || inputs.some(isMadeUp));
   }
 }
 

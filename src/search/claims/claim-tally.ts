@@ -5,6 +5,8 @@ import type { Case } from '../cases/case.ts';
 import type { Claim } from './claim.ts';
 import type { Trial } from './claim-oracle.ts';
 
+const OFTEN = 0.2;
+
 interface Tried {
   /** The same for the same case. */
   readonly key: string;
@@ -21,8 +23,6 @@ interface Tried {
 /** Why no case could be put to a claim. With no `condition`, none was valid, or `holds` always wanted an input. */
 export interface Obstacle {
   readonly condition?: ScriptForm;
-  /** Some case met it, but none that met those before it too. */
-  readonly isMetAlone?: boolean;
   /** The first that it ended in. */
   readonly error?: Problem;
 }
@@ -43,7 +43,8 @@ export class ClaimTally {
   /** Each `allof … must` of `holds` that was evaluated, and whether it ever had a member. */
   private readonly quantifiers = new Map<List, boolean>();
   private readonly allQuantifiers: readonly List[];
-  private readonly met = new Set<number>();
+  /** For each condition, how many cases met it. */
+  private readonly met: number[];
   /** The most conditions, from the first on, that one case met. -1 until a case is valid. */
   private mostMet = -1;
   private readonly errors = new Map<number, Problem>();
@@ -51,6 +52,7 @@ export class ClaimTally {
   constructor(claim: Claim, vocabulary: Vocabulary) {
     const defined = [...claim.forAll].filter(([, className]) => vocabulary.definitionBases.of(className).length > 0);
     this.conditions = [...defined.map(([name, className]) => infix(name, sym('isa'), className)), ...claim.assume];
+    this.met = this.conditions.map(() => 0);
     this.undone = new Set(claim.after);
     this.allQuantifiers = subterms([claim.holds.term])
       .filter((term) => term instanceof List)
@@ -72,9 +74,18 @@ export class ClaimTally {
 
   /** For a claim with no case. */
   get obstacle(): Obstacle {
-    const never = this.mostMet < 0 ? -1 : this.conditions.findIndex((_, index) => !this.met.has(index));
+    const never = this.mostMet < 0 ? -1 : this.conditions.findIndex((_, index) => this.met[index] === 0);
     const index = never < 0 ? this.mostMet : never;
-    return { condition: this.conditions[index], isMetAlone: never < 0, error: this.errors.get(index) };
+    return { condition: this.conditions[index], error: this.errors.get(index) };
+  }
+
+  /** Enough cases meet the condition as they come. */
+  isOftenMet(index: number): boolean {
+    return this.cases > 0 && this.met[index] > OFTEN * this.valid;
+  }
+
+  noteMissed(): void {
+    this.valid++;
   }
 
   noteInvalid(error: Problem | undefined): void {
@@ -84,7 +95,7 @@ export class ClaimTally {
   note({ key, judged, assumptions, holds, counts, done, rules }: Tried): void {
     this.valid++;
     this.isPartial ||= judged.isPartial;
-    for (const [index, { isTrue }] of assumptions.entries()) if (isTrue) this.met.add(index);
+    for (const [index, { isTrue }] of assumptions.entries()) if (isTrue) this.met[index]++;
     const missed = assumptions.findIndex(({ isTrue }) => !isTrue);
     const reached = missed < 0 ? assumptions.length : missed;
     this.mostMet = Math.max(this.mostMet, reached);

@@ -16,6 +16,7 @@ import {
   Sym,
   substitute,
   type Term,
+  toDouble,
   W,
 } from '../../km/index.ts';
 import type { Premise } from '../cases/case.ts';
@@ -81,8 +82,12 @@ function compared(test: Term, { word, left = W.nil, right = W.nil }: Form): Prem
     [left, right],
     [right, left],
   ].flatMap(([side, other]): Premise[] => {
-    const [path, sameAs] = [side, other].map(pathOf);
-    if (path && sameAs && word === '=') return [{ path, constraints: [], members: [], sameAs }];
+    const [own, same] = [side, other].map(shiftedPathOf);
+    if (own && same && word === '=') {
+      return [
+        { path: own.path, constraints: [], members: [], sameAs: { path: same.path, plus: same.plus - own.plus } },
+      ];
+    }
     if (isNumber(other)) return constrained(side, form('constraint', replaced(test, new Map([[side, W.TheValue]]))));
     if (!isConstant(other)) return [];
     return word === '=' ? constrained(side, form('possible-values', other)) : constrained(side, form('<>', other));
@@ -96,6 +101,15 @@ function constrained(term: Term, constraint: Term): Premise[] {
 
 function isConstant(term: Term): boolean {
   return !(term instanceof List || isNothing(term));
+}
+
+/** For a path, and for one with a number added or taken away. */
+function shiftedPathOf(term: Term): Premise['sameAs'] {
+  const { word, operands = [] } = formOf(term);
+  const [first, amount] = operands;
+  const isShifted = (word === '+' || word === '-') && operands.length === 2 && isNumber(amount);
+  const path = pathOf(isShifted ? first : term);
+  return path && { path, plus: isShifted ? toDouble(amount) * (word === '+' ? 1 : -1) : 0 };
 }
 
 /** For `(the age of (the holder of *P))`, and for nothing that counts, sums or picks. */

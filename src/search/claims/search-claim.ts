@@ -1,5 +1,5 @@
 import { Vocabulary } from '../../index/index.ts';
-import { type Engine, formOf, type Problem, Sym, subterms, type Term } from '../../km/index.ts';
+import { type Engine, namesIn, type Problem, Sym, subterms, type Term } from '../../km/index.ts';
 import type { Case, Goal } from '../cases/case.ts';
 import { CaseRunner, type CaseRunnerOptions } from '../cases/case-runner.ts';
 import { explore } from '../cases/explore.ts';
@@ -49,12 +49,14 @@ export function searchClaim(engine: Engine, claim: Claim, options: ClaimOptions)
     keepsSmall: true,
   });
 
-  // With no `for-all`, a case has a subject of which nothing is said.
-  const isWanted = (step: Term): boolean => formOf(step).frame !== SUBJECT;
   const plainSteps = (whole: Case): Term[] => [...runner.worldOf(whole), ...whole.draft.run.map(doing)];
   const stepsOf = (whole: Case): Term[] => {
     const plain = plainSteps(whole);
-    return runner.presented(whole, forms).filter((_, index) => index < plain.length && isWanted(plain[index]));
+    // With no `for-all`, a case has a subject of which nothing is said.
+    const [idle, other] = plain.filter((step) => namesIn([step]).has(SUBJECT));
+    return runner
+      .presented(whole, forms)
+      .filter((_, index) => index < plain.length && (other || plain[index] !== idle));
   };
   if (failing) {
     const shows = (steps: readonly Term[]): boolean => {

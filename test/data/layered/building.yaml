@@ -1,4 +1,5 @@
 # Each replaces the text "old" in building.km. An edit changes an answer of KM 2.5.45 on some valid case, and a refactoring none.
+# Each false claim has a counterexample there, and each defect is an edit that breaks the KB at that line.
 
 computed: >-
   site rooms floor-area occupants escape-distance cable-length escape-limit breaches exit-capacity minutes-needed
@@ -54,3 +55,62 @@ refactorings:
         (cable-length (((the spine-length of Self) + (the sum of (forall-bag (the bag of (the contains of Self)) (the cable-length of It))))))
         (breaches ((the breaches of (the contains of Self)))))
       (spine-length has (instance-of (Slot)) (domain (Zone)) (range (Number)) (cardinality (N-to-1)))
+
+trueClaims:
+  - name: no room of an approved building is over 60 metres from the way out
+    for-all: { '*B': Building }
+    assume:
+      - ((the decision of *B) = *Approved)
+    holds: (allof (the rooms of *B) must ((the escape-distance of It) <= 60))
+  - name: no room holds more people than its building
+    for-all: { '*B': Building }
+    assume:
+      - (has-value (the decision of *B))
+    holds: (allof (the rooms of *B) must ((the occupants of It) <= (the occupants of *B)))
+
+falseClaims:
+  - name: an approved building for over 50 people has two usable exits
+    for-all: { '*B': Building }
+    assume:
+      - ((the decision of *B) = *Approved)
+      - ((the occupants of *B) > 50)
+    holds: ((the number of (allof (the exits of *B) where (not (It isa Revolving-Door)))) >= 2)
+  - name: a building with too narrow exits is rejected
+    for-all: { '*B': Building }
+    assume:
+      - ((the occupants of *B) > (the exit-capacity of *B))
+    holds: ((the decision of *B) = *Rejected)
+  - name: approved timber buildings have at most 400 square metres
+    for-all: { '*B': Building }
+    assume:
+      - ((the decision of *B) = *Approved)
+      - ((the structure of *B) = *Timber)
+    holds: ((the floor-area of *B) <= 400)
+
+defects:
+  - name: a revolving fire door
+    kind: no-instance
+    line: 8
+    old: (Use has (superclasses (Thing)))
+    new: |-
+      (Revolving-Fire-Door has (superclasses (Fire-Door Revolving-Door)))
+      (Use has (superclasses (Thing)))
+  - name: a hatch is narrower than any door may be
+    kind: unmeetable-definition
+    line: 57
+    old: |
+      (every Space has
+    new: |
+      (Hatch has (superclasses (Door)))
+      (every Hatch has-definition (instance-of (Door)) (clear-width (450)))
+
+      (every Space has
+  - name: crowding is divided by the capacity of revolving doors
+    kind: division-by-zero
+    line: 86
+    old: |
+      (every Building has
+    new: |
+      (crowding has (instance-of (Slot)) (domain (Building)) (range (Number)) (cardinality (N-to-1)))
+      (every Building has
+        (crowding (((the occupants of Self) / (the exit-capacity of Self))))

@@ -1,4 +1,5 @@
 # Each replaces the text "old" in degree.km. An edit changes an answer of KM 2.5.45 on some valid case, and a refactoring none.
+# Each false claim has a counterexample there, and each defect is an edit that breaks the KB at that line.
 
 computed: >-
   pass-mark exam-share all-prerequisites net-coursework first-mark best-resit counted-resit final-mark passed condoned
@@ -81,3 +82,72 @@ refactorings:
   - name: core-clear as no failed core module
     old: (allof (the failures of Self) must (not ((the core-modules of (the programme of Self)) includes (the module of It))))
     new: (not (oneof (the failures of Self) where ((the core-modules of (the programme of Self)) includes (the module of It))))
+
+brokenAt: [121]
+
+trueClaims:
+  - name: without an upheld claim, a resit lifts no mark above the pass mark
+    for-all: { '*E': Enrolment }
+    assume:
+      - (not (*E isa Mitigated-Enrolment))
+      - (has-value (the resits of *E))
+      - ((the first-mark of *E) < (the pass-mark of (the module of *E)))
+    holds: ((the final-mark of *E) <= (the pass-mark of (the module of *E)))
+  - name: a student who proceeds has passed or been condoned in every module
+    for-all: { '*S': Student }
+    assume:
+      - (has-value (the enrolments of *S))
+      - ((the progression of *S) = *Proceed)
+    holds: (allof (the enrolments of *S) must ((the passed of It) or (the condoned of It)))
+
+falseClaims:
+  - name: of two equal pieces of work, the later never scores more
+    for-all: { '*A': Enrolment, '*B': Enrolment }
+    assume:
+      - ((the module of *A) = (the module of *B))
+      - ((the exam-mark of *A) = (the exam-mark of *B))
+      - ((the coursework-mark of *A) = (the coursework-mark of *B))
+      - ((the days-late of *A) > (the days-late of *B))
+    holds: ((the first-mark of *A) <= (the first-mark of *B))
+  - name: a first needs a degree mark of 70
+    missed: it takes five modules, each with the right marks
+    for-all: { '*S': Student }
+    assume:
+      - ((the honours of *S) = *First)
+    holds: ((the degree-mark of *S) >= 70)
+  - name: nobody with 60 in the exam and 50 in the coursework loses the credits
+    for-all: { '*S': Student, '*E': Enrolment }
+    assume:
+      - ((the enrolments of *S) includes *E)
+      - ((the exam-mark of *E) >= 60)
+      - ((the coursework-mark of *E) >= 50)
+      - ((the days-late of *E) <= 5)
+      - (not ((the module of *E) isa Dissertation))
+    holds: ((the credits-earned of *E) > 0)
+
+defects:
+  - name: failed credits are given as a share of those earned
+    kind: division-by-zero
+    line: 105
+    old: '  (core-clear ((allof'
+    new: |2-
+        (failure-ratio (((the failed-credits of Self) / (the total-credits of Self))))
+        (core-clear ((allof
+  - name: a short dissertation inherits two credit values
+    kind: rules-clash
+    line: 43
+    old: (every Dissertation has (exam-share (0)))
+    new: |-
+      (every Dissertation has (exam-share (0)) (credits (60)))
+      (Short-Dissertation has (superclasses (Dissertation)))
+      (every Short-Dissertation has (credits (30)))
+  - name: a foundation entrant comes in at a level that is not offered
+    kind: unmeetable-definition
+    line: 98
+    old: |
+      (every Student has
+    new: |
+      (Foundation-Entrant has (superclasses (Student)))
+      (every Foundation-Entrant has-definition (instance-of (Student)) (entry-level (3)))
+
+      (every Student has

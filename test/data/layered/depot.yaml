@@ -1,4 +1,5 @@
 # Each replaces the text "old" in depot.km. An edit changes an answer of KM 2.5.45 on some valid case, and a refactoring none.
+# Each false claim has a counterexample there, and each defect is an edit that breaks the KB at that line.
 
 computed: >-
   route-km billed-kilos carriage extras price laden-kilos warnings allowed
@@ -102,3 +103,67 @@ refactorings:
   - name: the charge for a miss tests for out of hours
     old: (if (((the hour of Self) >= 8) and ((the hour of Self) < 18)) then 250 else 0)
     new: (if (((the hour of Self) < 8) or ((the hour of Self) >= 18)) then 0 else 250)
+
+trueClaims:
+  - name: a van is never loaded beyond its payload
+    for-all: { '*V': Van }
+    assume:
+      - ((the laden-kilos of *V) <= (the payload of *V))
+    after: [ Check-In, Load, Deliver, Miss ]
+    holds: ((the laden-kilos of *V) <= (the payload of *V))
+  - name: chilled batteries cost at least 14 euros to send
+    for-all: { '*P': Chilled-Parcel }
+    assume:
+      - ((the contents of *P) = "batteries")
+      - ((the kilo-rate of (the service of *P)) > 0)
+    holds: ((the price of *P) >= 1400)
+
+falseClaims:
+  - name: by the same service to the same area, a parcel twice as heavy never has the lower carriage
+    for-all: { '*A': Parcel, '*B': Parcel }
+    assume:
+      - ((the service of *A) = (the service of *B))
+      - ((the area of *A) = (the area of *B))
+      - ((the kilos of *A) >= (2 * (the kilos of *B)))
+      - ((the long-side of *B) <= 60)
+    holds: ((the carriage of *A) >= (the carriage of *B))
+  - name: a delivered parcel owes at least its price
+    for-all: { '*P': Parcel, '*V': Van }
+    assume:
+      - ((the stage of *P) = *Announced)
+    after: [ Check-In, Load, Deliver ]
+    holds: (((the stage of *P) /= *Delivered) or ((the owed of *P) >= (the price of *P)))
+  - name: a first missed call puts the parcel back on the shelf
+    for-all: { '*P': Parcel, '*M': Miss }
+    assume:
+      - ((the parcel of *M) = *P)
+      - ((the misses of *P) = 0)
+      - ((the tries-allowed of (the service of *P)) >= 2)
+    holds: (allof ?s in (try-do *M) must (in-situation ?s ((the stage of *P) = *Shelved)))
+
+defects:
+  - name: a missed call both needs and forbids the parcel on the van
+    kind: impossible-action
+    line: 116
+    old: |
+      (every Miss has
+    new: |
+      (every Miss has
+        (ncs-list ((:triple (the van of Self) cargo (the parcel of Self))))
+  - name: a swap at the door is both a load and a delivery
+    kind: no-instance
+    line: 17
+    old: (a Partition with (members (Deliver Miss)))
+    new: |-
+      (a Partition with (members (Deliver Miss)))
+      (Doorstep-Swap has (superclasses (Load Deliver)))
+  - name: a flat crating charge overlaps with the usual extras
+    kind: errs-for-input
+    line: 79
+    old: |
+      (every Van has
+    new: |
+      (every Fragile-Parcel has
+        (extras ((if (((the kilos of Self) > 45) and ((the worth of Self) >= 150000)) then 9500))))
+
+      (every Van has

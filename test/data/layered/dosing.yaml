@@ -1,4 +1,5 @@
 # Each replaces the text "old" in dosing.km. An edit changes an answer of KM 2.5.45 on some valid case, and a refactoring none.
+# Each false claim has a counterexample there, and each defect is an edit that breaks the KB at that line.
 
 computed: >-
   ideal-weight dosing-weight clearance kidney-loss delivery-minutes recipient full-dose adjusted-dose dose
@@ -94,3 +95,62 @@ refactorings:
   - name: the infusion fee is worked out per day
     old: (340 * (the dose-count of Self) + (if (Self isa Pump-Infusion) then (600 * (the days of Self)) else 0))
     new: ((the days of Self) * (340 * (the doses-per-day of Self) + (if (Self isa Pump-Infusion) then 600 else 0)))
+
+trueClaims:
+  - name: a day's doses never pass the drug's ceiling
+    for-all: { '*S': Stay, '*O': Order }
+    assume:
+      - ((the orders of *S) includes *O)
+      - ((the daily-ceiling of (the drug of *O)) > 0)
+    holds: (((the dose of *O) * (the doses-per-day of *O)) <= (1.001 * (the daily-ceiling of (the drug of *O))))
+  - name: no patient pays more than the payer's cap
+    for-all: { '*S': Stay }
+    assume:
+      - ((the patient-cap of (the payer of *S)) >= 0)
+      - ((the gross of *S) > 0)
+    holds: ((the patient-pays of *S) <= (the patient-cap of (the payer of *S)))
+
+falseClaims:
+  - name: an adult is dosed on at least 55% of the real weight
+    for-all: { '*Pt': Patient }
+    assume:
+      - ((the age of *Pt) >= 18)
+      - ((the weight of *Pt) <= 200)
+    holds: ((the dosing-weight of *Pt) >= (0.55 * (the weight of *Pt)))
+  - name: a short course of gentamicin raises no alert when the kidneys are sound
+    for-all: { '*S': Stay, '*O': Order }
+    assume:
+      - ((the orders of *S) includes *O)
+      - ((the drug of *O) = *Gentamicin)
+      - ((the days of *O) <= 3)
+      - ((the clearance of (the patient of *S)) >= 60)
+    holds: (not (has-value (the alerts of *O)))
+  - name: of two adults with the same payer, the one with the larger bill never pays less
+    for-all: { '*A': Stay, '*B': Stay }
+    assume:
+      - ((the payer of *A) = (the payer of *B))
+      - ((the age of (the patient of *A)) >= 18)
+      - ((the age of (the patient of *B)) >= 18)
+      - ((the gross of *A) > (the gross of *B))
+    holds: ((the patient-pays of *A) >= (the patient-pays of *B))
+
+defects:
+  - name: a creatinine of zero is let in
+    kind: division-by-zero
+    line: 41
+    old: (TheValue >= 20)
+    new: (TheValue >= 0)
+  - name: a pump gets a preparation fee of its own beside that of any infusion
+    kind: rules-clash
+    line: 102
+    old: ;; ---- stays and the bill
+    new: |-
+      (every Pump-Infusion has
+        (preparation-fee ((500 * (the days of Self)))))
+
+      ;; ---- stays and the bill
+  - name: a fee for infants comes after the one for small children
+    kind: dead-branch
+    line: 88
+    old: then 450 else 120)
+    new: then 450 else (if ((the age of (the recipient of Self)) < 2) then 700 else 120))

@@ -1,4 +1,5 @@
 # Each replaces the text "old" in irrigation.km. An edit changes an answer of KM 2.5.45 on some valid case, and a refactoring none.
+# Each false claim has a counterexample there, and each defect is an edit that breaks the KB at that line.
 
 computed: >-
   evaporation useful-rain kept delivery efficiency progress growth-stage crop-factor water-used water-gained deficit
@@ -46,3 +47,59 @@ refactorings:
     new: |-
       (((the number of (the thirsty-plots of Self)) > 1)
                     and ((the demand of Self) > (1.5 * (the quota of Self))))
+
+trueClaims:
+  - name: a plot that is to be watered gets some water
+    for-all: { '*P': Plot }
+    assume:
+      - ((the advice of *P) = *Water)
+      - (has-value (the cubic-metres of *P))
+    holds: ((the cubic-metres of *P) > 0)
+  - name: water never costs more than 0.2 a cubic metre
+    for-all: { '*F': Farm }
+    assume:
+      - (has-value (the water-bill of *F))
+    holds: ((the water-bill of *F) <= ((0.2 * (the demand of *F)) + 0.01))
+
+falseClaims:
+  - name: a plot that has used up its reserve is watered
+    for-all: { '*P': Plot }
+    assume:
+      - ((the depletion of *P) >= 100)
+    holds: ((the advice of *P) = *Water)
+  - name: a farm that wants twice its quota is rationed
+    for-all: { '*F': Farm }
+    assume:
+      - ((the demand of *F) > (2 * (the quota of *F)))
+    holds: (has-value (the rationed of *F))
+  - name: at least a third of the water gets down a channel
+    for-all: { '*C': Channel }
+    assume:
+      - (has-value (the delivery of *C))
+    holds: ((the delivery of *C) >= 1/3)
+
+defects:
+  - name: a trunk channel is longer than any channel may be
+    kind: unmeetable-definition
+    line: 50
+    old: |
+      (every Plot has
+    new: |
+      (Trunk-Channel has (superclasses (Channel)))
+      (every Trunk-Channel has-definition (instance-of (Channel)) (length-km (25)))
+
+      (every Plot has
+  - name: cress has a season shorter than any crop may have
+    kind: no-instance
+    line: 29
+    old: (every Soil has
+    new: |-
+      (Cress has (superclasses (Vegetable)))
+      (every Cress has (season-days (14)))
+
+      (every Soil has
+  - name: a wording for light depletion, which is never watered
+    kind: dead-branch
+    line: 76
+    old: else "this week")
+    new: else (if ((the depletion of Self) < 25) then "when convenient" else "this week"))

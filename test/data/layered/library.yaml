@@ -1,4 +1,5 @@
 # Each replaces the text "old" in library.km. An edit changes an answer of KM 2.5.45 on some valid case, and a refactoring none.
+# Each false claim has a counterexample there, and each defect is an edit that breaks the KB at that line.
 
 computed: >-
   lending-days fine-share barred days-late fine in-order
@@ -53,3 +54,76 @@ refactorings:
   - name: shelf or set aside, turned round
     old: (if (has-value (the wanted-by of (the copy of Self))) then *Set-Aside else *On-Shelf)
     new: (if (not (the wanted-by of (the copy of Self))) then *On-Shelf else *Set-Aside)
+
+trueClaims:
+  - name: paying never leaves a credit
+    for-all: { '*M': Member, '*Pay': Pay }
+    assume:
+      - ((the patron of *Pay) = *M)
+      - (has-value (the amount of *Pay))
+      - ((the owing of *M) >= 0)
+    holds: (allof ?s1 in (try-do *Pay) must (in-situation ?s1 ((the owing of *M) >= 0)))
+  - name: a copy that is back within a week costs nothing
+    for-all: { '*M': Member, '*C': Copy, '*First': Borrow, '*Second': Bring-Back }
+    assume:
+      - (((the patron of *First) = *M) and ((the copy of *First) = *C))
+      - (((the patron of *Second) = *M) and ((the copy of *Second) = *C))
+      - ((the date of *Second) <= ((the date of *First) + 7))
+      - (((the owing of *M) = 0) and (the lending-days of *C) and (the grace-days of (the branch of *C)))
+    holds: (allof ?s2 in (try-do *First) must (in-situation ?s2 (allof ?s1 in (try-do *Second) must (in-situation ?s1 ((the owing of *M) = 0)))))
+
+falseClaims:
+  - name: renewing never brings the due date forward
+    for-all: { '*M': Member, '*C': Copy, '*First': Borrow, '*Second': Renew }
+    assume:
+      - (((the patron of *First) = *M) and ((the copy of *First) = *C))
+      - (((the patron of *Second) = *M) and ((the copy of *Second) = *C))
+      - ((the date of *First) <= (the date of *Second))
+    holds: (allof ?s2 in (try-do *First) must (in-situation ?s2 (allof ?s1 in (try-do *Second) must (in-situation ?s1 ((the due-date of *C) >= ((the date of *First) + (the lending-days of *C)))))))
+  - name: borrowing and renewing never leave a member barred
+    for-all: { '*M': Member, '*C': Copy, '*First': Borrow, '*Second': Renew }
+    assume:
+      - (((the patron of *First) = *M) and ((the copy of *First) = *C))
+      - (((the patron of *Second) = *M) and ((the copy of *Second) = *C))
+      - ((the date of *First) <= (the date of *Second))
+    holds: (allof ?s2 in (try-do *First) must (in-situation ?s2 (allof ?s1 in (try-do *Second) must (in-situation ?s1 (not (the barred of *M))))))
+  - name: one late return does not bar a junior who owed nothing
+    for-all: { '*M': Junior, '*C': Copy, '*First': Borrow, '*Second': Bring-Back }
+    assume:
+      - (((the patron of *First) = *M) and ((the copy of *First) = *C))
+      - (((the patron of *Second) = *M) and ((the copy of *Second) = *C))
+      - ((the date of *First) <= (the date of *Second))
+      - ((the owing of *M) = 0)
+    holds: (allof ?s2 in (try-do *First) must (in-situation ?s2 (allof ?s1 in (try-do *Second) must (in-situation ?s1 (not (the barred of *M))))))
+
+defects:
+  - name: a write-off wants the copy both lent and lost
+    kind: impossible-action
+    line: 100
+    old: |-
+      ((the days-late of Self) > 60))))
+        (pcs-list (
+    new: |-
+      ((the days-late of Self) > 60))))
+        (pcs-list ((:triple (the copy of Self) whereabouts *Lost) 
+  - name: a large-print paperback inherits two prices
+    kind: rules-clash
+    line: 53
+    old: (every Film has (lending-days (7)))
+    new: |-
+      (every Film has (lending-days (7)))
+      (Paperback has (superclasses (Book)))
+      (Large-Print has (superclasses (Book)))
+      (Large-Paperback has (superclasses (Paperback Large-Print)))
+      (every Paperback has (cover-price (900)))
+      (every Large-Print has (cover-price (2200)))
+  - name: an amnesty for juniors overlaps with the usual fine
+    kind: errs-for-input
+    line: 87
+    old: |
+      (every Reserve has
+    new: |
+      (every Bring-Back has
+        (fine ((if (((the patron of Self) isa Junior) and ((the date of Self) >= 355) and ((the days-late of Self) > 30)) then 0))))
+
+      (every Reserve has

@@ -1,4 +1,5 @@
 # Each replaces the text "old" in payroll.km. An edit changes an answer of KM 2.5.45 on some valid case, and a refactoring none.
+# Each false claim has a counterexample there, and each defect is an edit that breaks the KB at that line.
 
 computed: >-
   signatory base-rate paid-hours leave-pay service-years worked-hours overtime-hours basic-pay overtime-pay allowances
@@ -40,3 +41,57 @@ refactorings:
   - name: break test turned round
     old: (if ((the break-minutes of Self) > 20) then ((the hours of Self) - (the break-minutes of Self) / 60) else (the hours of Self))
     new: (if ((the break-minutes of Self) <= 20) then (the hours of Self) else ((60 * (the hours of Self) - (the break-minutes of Self)) / 60))
+
+trueClaims:
+  - name: pension is at most 7% of the subtotal
+    for-all: { '*P': Payslip }
+    assume:
+      - (has-value (the take-home of *P))
+    holds: ((the pension of *P) <= (0.07 * (the subtotal of *P)))
+  - name: an hourly worker gets at least the base rate for overtime
+    for-all: { '*P': Payslip }
+    assume:
+      - (has-value (the take-home of *P))
+      - ((the employee of *P) isa Hourly-Worker)
+    holds: ((the overtime-pay of *P) >= ((the overtime-hours of *P) * (the base-rate of (the employee of *P))))
+
+falseClaims:
+  - name: take-home pay is never negative
+    for-all: { '*P': Payslip }
+    assume:
+      - (has-value (the take-home of *P))
+    holds: ((the take-home of *P) >= 0)
+  - name: a cleared week in the bakery or dispatch has at most 62 hours
+    for-all: { '*P': Payslip }
+    assume:
+      - ((the status of *P) = *Cleared)
+      - ((:set *Bakery *Dispatch) includes (the department of (the employee of *P)))
+    holds: ((the worked-hours of *P) <= 62)
+  - name: a week of 20 hours or more pays the base rate for each
+    for-all: { '*P': Payslip }
+    assume:
+      - (has-value (the take-home of *P))
+      - ((the worked-hours of *P) >= 20)
+    holds: ((the subtotal of *P) >= (0.99 * (the worked-hours of *P) * (the base-rate of (the employee of *P))))
+
+defects:
+  - name: zero-hours contracts are let in
+    kind: division-by-zero
+    line: 57
+    old: ((TheValue >= 8) and
+    new: ((TheValue >= 0) and
+  - name: apprentices get a second base rate
+    kind: rules-clash
+    line: 67
+    old: |
+      (every Salaried-Worker has
+    new: |
+      (every Apprentice has
+        (base-rate ((0.8 * (the hourly-rate of Self)))))
+
+      (every Salaried-Worker has
+  - name: a pension step for twenty years comes after the one for ten
+    kind: dead-branch
+    line: 103
+    old: then 7 else 5)
+    new: then 7 else (if ((the service-years of Self) >= 20) then 9 else 5))

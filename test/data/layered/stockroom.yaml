@@ -1,4 +1,5 @@
 # Each replaces the text "old" in stockroom.km. An edit changes an answer of KM 2.5.45 on some valid case, and a refactoring none.
+# Each false claim has a counterexample there, and each defect is an edit that breaks the KB at that line.
 
 computed: >-
   walk chilled room-left usable in-stock promised available safety-days reorder-point shortfall cases-to-buy committed
@@ -75,3 +76,70 @@ refactorings:
   - name: the rule for rush picks by De Morgan
     old: (not (((the order of Self) isa Rush-Order) and ((the walk of (the shelf of Self)) > 80)))
     new: ((not ((the order of Self) isa Rush-Order)) or ((the walk of (the shelf of Self)) <= 80))
+
+trueClaims:
+  - name: no shelf ever holds less than nothing
+    for-all: { '*S': Shelf }
+    assume:
+      - ((the on-hand of *S) >= 0)
+    after: [ Stock, Count, Unblock, Reserve, Pick ]
+    holds: ((the on-hand of *S) >= 0)
+  - name: stocking never overfills a shelf
+    for-all: { '*S': Shelf, '*A': Stock }
+    assume:
+      - ((the shelf of *A) = *S)
+      - ((the on-hand of *S) >= 0)
+    holds: (allof ?s in (try-do *A) must (in-situation ?s ((the room-left of *S) >= 0)))
+
+falseClaims:
+  - name: no more is ever promised than is in stock
+    for-all: { '*P': Product, '*S': Shelf, '*O': Order }
+    assume:
+      - ((the holds of *S) = *P)
+      - ((the item of *O) = *P)
+      - ((the promised of *P) = 0)
+      - ((the on-hand of *S) >= 0)
+    after: [ Stock, Count, Reserve, Pick, Cancel ]
+    holds: ((the available of *P) >= 0)
+  - name: cancelling a reserved order never costs a customer headroom
+    for-all: { '*O': Order, '*X': Cancel }
+    assume:
+      - ((the order of *X) = *O)
+      - ((the stage of *O) = *Reserved)
+      - (((the picked of *O) >= 0) and ((the picked of *O) <= (the quantity of *O)))
+      - ((the unit-price of (the item of *O)) > 0)
+      - ((the headroom of (the customer of *O)) >= 0)
+    holds: (allof ?s in (try-do *X) must ((in-situation ?s (the headroom of (the customer of *O))) >= (the headroom of (the customer of *O))))
+  - name: ordering more of the same never makes the invoice smaller
+    for-all: { '*A': Order, '*B': Order }
+    assume:
+      - ((the item of *A) = (the item of *B))
+      - ((the customer of *A) = (the customer of *B))
+      - ((the carrier of *A) = (the carrier of *B))
+      - (not (*B isa Rush-Order))
+      - ((the unit-price of (the item of *A)) > 0)
+      - ((the quantity of *A) > (the quantity of *B))
+    holds: ((the invoice of *A) >= (the invoice of *B))
+
+defects:
+  - name: shipping wants a new order with something left to pick
+    kind: impossible-action
+    line: 137
+    old: (allowed ((((the stage of (the order of Self)) = *Reserved) and ((the to-pick of (the order of Self)) = 0))))
+    new: (allowed ((((the stage of (the order of Self)) = *New) and ((the to-pick of (the order of Self)) > 0))))
+  - name: urgency is the reorder point over what is available
+    kind: division-by-zero
+    line: 72
+    old: '  (shortfall ((the max'
+    new: |2-
+        (urgency (((the reorder-point of Self) / (the available of Self))))
+        (shortfall ((the max
+  - name: an enquiry is an order for nothing
+    kind: no-instance
+    line: 92
+    old: ;; ---- actions
+    new: |-
+      (Enquiry has (superclasses (Order)))
+      (every Enquiry has (quantity (0)))
+
+      ;; ---- actions

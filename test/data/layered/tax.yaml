@@ -1,4 +1,5 @@
 # Each replaces the text "old" in tax.km. An edit changes an answer of KM 2.5.45 on some valid case, and a refactoring none.
+# Each false claim has a counterexample there, and each defect is an edit that breaks the KB at that line.
 
 computed: >-
   tax-below commuting-relief assessable home age qualifies support partner earned dividends pension-relief net-income
@@ -87,3 +88,63 @@ refactorings:
   - name: the age test for a child is factored the other way
     old: (((the age of Self) < 16) or (((the age of Self) < 20) and ((the occupation of Self) = "student")))
     new: (((the age of Self) < 20) and (((the occupation of Self) = "student") or (not ((the age of Self) >= 16))))
+
+trueClaims:
+  - name: family benefit lies between nothing and the full support
+    for-all: { '*H': Household }
+    assume:
+      - ((the number of (the adults of *H)) >= 1)
+      - ((the child-count of *H) >= 1)
+    holds: (((the family-benefit of *H) >= 0) and ((the family-benefit of *H) <= (the full-support of *H)))
+  - name: above 117000 nobody keeps an allowance
+    for-all: { '*H': Household, '*T': Taxpayer }
+    assume:
+      - ((the adults of *H) includes *T)
+      - ((the net-income of *T) > 117000)
+    holds: ((the allowance of *T) <= 0)
+
+falseClaims:
+  - name: housing benefit never passes the province's rent ceiling
+    for-all: { '*H': Household }
+    assume:
+      - ((the number of (the adults of *H)) >= 1)
+      - ((the rent-ceiling of (the province of *H)) > 0)
+      - ((the means of *H) >= 10000)
+    holds: ((the housing-benefit of *H) <= (the rent-ceiling of (the province of *H)))
+  - name: of two spouses without dividends, the one with more income never pays less tax
+    for-all: { '*H': Household, '*A': Taxpayer, '*B': Taxpayer }
+    assume:
+      - ((the adults of *H) includes *A)
+      - ((the adults of *H) includes *B)
+      - ((the spouse of *A) = *B)
+      - (((the dividends of *A) = 0) and ((the dividends of *B) = 0))
+      - ((the net-income of *A) > (the net-income of *B))
+    holds: ((the tax-due of *A) >= (the tax-due of *B))
+  - name: below 80000 a household with a qualifying child gets some family benefit
+    for-all: { '*H': Household }
+    assume:
+      - (oneof (the Child dependants of *H) where (the qualifies of It))
+      - ((the top-income of *H) < 80000)
+    holds: ((the family-benefit of *H) > 0)
+
+defects:
+  - name: an income exactly on a boundary is in two brackets
+    kind: errs-for-input
+    line: 86
+    old: ((the taxable of Self) < (the starts-at
+    new: ((the taxable of Self) <= (the starts-at
+  - name: a higher rate for the very old is asked of those who are under 67
+    kind: dead-branch
+    line: 77
+    old: then 13500 else 11000)
+    new: then 13500 else (if ((the age of Self) >= 80) then 15000 else 11000))
+  - name: a rebate tenancy is marked by a negative rent
+    kind: unmeetable-definition
+    line: 98
+    old: |
+      (every Household has
+    new: |
+      (Rebate-Tenancy has (superclasses (Household)))
+      (every Rebate-Tenancy has-definition (instance-of (Household)) (tenure (*Private-Let)) (rent (-1)))
+
+      (every Household has

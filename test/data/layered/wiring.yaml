@@ -1,4 +1,5 @@
 # Each replaces the text "old" in wiring.km. An edit changes an answer of KM 2.5.45 on some valid case, and a refactoring none.
+# Each false claim has a counterexample there, and each defect is an edit that breaks the KB at that line.
 
 computed: >-
   total-watts running-amps volt-amps cold-start starting-amps heat-factor bunch-factor derating capacity big-enough
@@ -82,3 +83,63 @@ refactorings:
     new: |-
       (if (not ((the headroom of Self) < (0.1 * (the service-fuse of Self)))) then "adequate"
                          else (if ((the demand of Self) > (the service-fuse of Self)) then "upgrade the supply" else "no room for additions"))
+
+trueClaims:
+  - name: a circuit that passes carries no more than its cable can
+    for-all: { '*B': Board, '*C': Circuit }
+    assume:
+      - ((the circuits of *B) includes *C)
+      - ((the design-amps of *C) > 0)
+      - ((the capacity of *C) < 125)
+      - ((the verdict of *C) = "ok")
+    holds: ((the design-amps of *C) <= (the capacity of *C))
+  - name: every circuit with heating tape, or in a wet place, takes two ways
+    for-all: { '*B': Board }
+    assume:
+      - (has-value (the circuits of *B))
+    holds: (allof ?c in (the circuits of *B) where ((has-value (the Trace-Heater loads of ?c)) or ((the location of ?c) isa Wet-Location)) must ((the ways of ?c) = 2))
+
+falseClaims:
+  - name: a board's demand is at least that of each of its sub-boards
+    for-all: { '*B': Board, '*S': Sub-Board }
+    assume:
+      - ((the sub-boards of *B) includes *S)
+      - ((the local-demand of *B) >= 0)
+      - (allof (the sub-boards of *B) must ((the demand of It) > 0))
+    holds: ((the demand of *B) >= (the demand of *S))
+  - name: ten amps of lighting on 20 m of 2.5 mm cable is within the drop limit
+    for-all: { '*C': Lighting-Circuit }
+    assume:
+      - ((the cable of *C) = *Cu-2p5)
+      - (((the metres of *C) > 0) and ((the metres of *C) <= 20))
+      - (((the design-amps of *C) > 0) and ((the design-amps of *C) <= 10))
+      - (has-value (the drop-percent of *C))
+    holds: ((the drop-percent of *C) <= (the drop-limit of *C))
+  - name: only a compressor calls for a D curve
+    for-all: { '*C': Power-Circuit }
+    assume:
+      - ((the curve of *C) = "D")
+      - (allof (the loads of *C) must ((the running-amps of It) > 0))
+    holds: (oneof (the loads of *C) where (It isa Compressor))
+
+defects:
+  - name: a heat pump inherits volt-amps as a heater and as a motor
+    kind: rules-clash
+    line: 11
+    old: (Cable-Run has (superclasses (Thing)))
+    new: |-
+      (Heat-Pump has (superclasses (Heater Compressor)))
+      (Cable-Run has (superclasses (Thing)))
+  - name: a second bunch factor for crowded buried feeders
+    kind: errs-for-input
+    line: 117
+    old: |
+      (every Sub-Board has
+    new: |
+      (every Sub-Board has
+        (bunch-factor ((if (((the method of Self) = *Buried) and ((the bunched-with of Self) >= 6)) then 0.5)))
+  - name: the bands of heat are out of order
+    kind: dead-branch
+    line: 72
+    old: <= 45) then 0.79
+    new: <= 30) then 0.79

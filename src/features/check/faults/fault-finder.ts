@@ -30,6 +30,7 @@ export class FaultFinder {
 
   outcomeOf(run: Run, observers: readonly Observer[] = []): Outcome {
     const { watch, types } = this;
+    watch.begin();
     const { values, error } = run([...observers, watch]);
     const fault = error && NO_FAULTS.includes(error.code) ? undefined : watch.fault(error);
     if (fault === undefined || watch.hasZeroForDivisor || watch.wantsInput(types, error)) return { values, error };

@@ -113,11 +113,12 @@ export class FaultOracle implements Oracle<Failure> {
     if (known) return known;
     this.isPartial ||= candidate.isPartial;
     const ofRun = new AimedTrace(this.region, this.divisors);
-    const judged = this.runner.start(candidate, world, [ofRun]);
-    if (judged === undefined) return DISCARD;
     const feedback = new AimedTrace(this.region, this.divisors);
+    const early = this.faultInWorld(candidate, world, feedback);
+    const judged = early ? candidate : this.runner.start(candidate, world, [ofRun]);
+    if (judged === undefined) return DISCARD;
     feedback.noteRun(judged, ofRun);
-    const failure = this.ask(judged, feedback);
+    const failure = early ?? this.ask(judged, feedback);
     for (const branch of this.untaken) {
       if (feedback.hasPassed(branch) || ofRun.hasPassed(branch)) this.untaken.delete(branch);
     }
@@ -142,13 +143,28 @@ export class FaultOracle implements Oracle<Failure> {
     return !draft.isUnusual && (!isPartial || isOfPlainRules);
   }
 
+  /** To classify an individual as it is made, KM works out the slots that a definition names. No question does so again. */
+  private faultInWorld({ kinds, draft }: Case, world: readonly Term[], trace: AimedTrace): Failure | undefined {
+    const { types } = this;
+    const classes = [...kinds.keys()].flatMap((name) => draft.individuals.get(name)?.classes ?? []);
+    const hasRules = (name: Sym): boolean =>
+      types.definitionsBelow(name).some(({ slot }) => types.of([name], slot).isComputed);
+    if (!classes.some(hasRules)) return undefined;
+    const { fault } = this.finder.outcomeOf((all) => this.runner.run(world, all), [trace]);
+    return fault && { fault, question: [this.firstQuestion] };
+  }
+
+  private get firstQuestion(): Term {
+    return SLOTS.actionList.has(this.aim.slot) ? form('try-do', SUBJECT) : slotOf(this.aim.slot, SUBJECT);
+  }
+
   private ask({ effects }: Case, trace: AimedTrace): Failure | 'invalid' | undefined {
     const put = (question: readonly Term[]): Failure | 'invalid' | boolean => {
       const { values, error, fault } = this.finder.outcomeOf((all) => this.runner.ask(question, all), [trace]);
       return fault ? { fault, question } : error ? 'invalid' : values.length > 0;
     };
     const isAction = SLOTS.actionList.has(this.aim.slot);
-    const first = put([isAction ? form('try-do', SUBJECT) : slotOf(this.aim.slot, SUBJECT)]);
+    const first = put([this.firstQuestion]);
     if (typeof first !== 'boolean') return first;
     if (!isAction) return undefined;
     this.wasPossible ||= first;

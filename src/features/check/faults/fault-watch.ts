@@ -46,11 +46,13 @@ interface Computation {
   readonly gave: Map<Rule, readonly Term[]>;
 }
 
-/** Watches one form, and says what is to blame if it goes wrong. */
+/** Watches one script, and says what is to blame if it goes wrong. */
 export class FaultWatch extends InputWatch {
   private readonly goals: List[] = [];
   private open: Computation[] = [];
   private done: Computation[] = [];
+  /** The rules of add-lists that the script has used. */
+  private readonly effects = new Set<Rule>();
   private lastValue: Term | undefined;
   /** The input whose 0 is that of the last goal that gave 0, if that only passed it on or multiplied it. */
   private zeroInput: { readonly classes: readonly Sym[]; readonly slot: Sym } | undefined;
@@ -62,10 +64,16 @@ export class FaultWatch extends InputWatch {
     super();
   }
 
+  /** To be called before each script. */
+  begin(): void {
+    [this.zero, this.hasZeroForDivisor] = [undefined, false];
+    this.effects.clear();
+  }
+
   override goalEntered(goal: List, depth: number): void {
     super.goalEntered(goal, depth);
     this.closeTo(depth);
-    if (depth === 0) [this.done, this.zero, this.hasZeroForDivisor] = [[], undefined, false];
+    if (depth === 0) this.done = [];
     while (this.goals.length <= depth) this.goals.push(goal);
   }
 
@@ -87,6 +95,7 @@ export class FaultWatch extends InputWatch {
 
   ruleUsed(rule: Rule): void {
     this.computing(rule)?.used.push(rule);
+    if (rule.slot === W.addList) this.effects.add(rule);
   }
 
   ruleGave(rule: Rule, values: readonly Term[]): void {
@@ -106,6 +115,15 @@ export class FaultWatch extends InputWatch {
     }
     if (error.code === 'constraint' && innermost && givers(innermost).length > 0) {
       return this.blame('breach', innermost, givers(innermost), error);
+    }
+    const writers = error.code === 'constraint' && innermost ? this.types.usage.writersOf(innermost.slot) : [];
+    if (innermost && writers.length > 0) {
+      return this.blame(
+        'breach',
+        innermost,
+        writers.filter((rule) => this.effects.has(rule)),
+        error,
+      );
     }
     const at = this.goals.findLast(({ span }) => span)?.span;
     return at && { ...this.within(innermost), kind: 'other', key: keyOf(error.code, at), at, error };

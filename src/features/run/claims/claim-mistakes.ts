@@ -1,8 +1,8 @@
 // Claims that cannot be tried, or that would pass whatever the KB said.
 
-import { withArticle } from '../../../common/text.ts';
+import { clip, withArticle } from '../../../common/text.ts';
 import { didYouMean, summarize } from '../../../index/index.ts';
-import { brief, type NameKind, printTerm, SLOTS, type Sym, W } from '../../../km/index.ts';
+import { type NameKind, printTerm, SLOTS, type Sym, W } from '../../../km/index.ts';
 import type { Claim } from '../../../search/claims/claim.ts';
 import type { ClaimTally } from '../../../search/claims/claim-tally.ts';
 import { type ScriptForm, termOf } from '../../../workspace/script.ts';
@@ -60,11 +60,11 @@ function lacking(kind: NameKind, name: Sym, session: Session): ClaimMistake {
 }
 
 /** For a claim to which the search found no case to put. */
-export function noCase({ obstacle }: ClaimTally, { forAll, holds }: Claim): ClaimMistake {
-  const { condition, isMetAlone, error } = obstacle;
+export function noCase({ obstacle, conditions }: ClaimTally, { forAll, holds }: Claim): ClaimMistake {
+  const { condition, error } = obstacle;
   const because = error ? ` It ended in an error: ${error.message}` : '';
   if (condition !== undefined) {
-    const together = isMetAlone ? ' together with those before it' : '';
+    const together = conditions.length > 1 ? ' along with the others' : '';
     const text = printTerm(termOf(condition));
     const message = `No case met the assumption ${text}${together}, so the claim was never tried.${because}`;
     return {
@@ -87,6 +87,6 @@ export function idleness(tally: ClaimTally, { holds }: Claim): ClaimMistake | un
     return { at: undone, message, fix: 'Loosen the assumptions, mend its preconditions, or take it out.' };
   }
   if (emptyQuantifier === undefined) return undefined;
-  const message = `${brief(emptyQuantifier)} had no member in any case, so nothing was checked of them.`;
+  const message = `${clip(printTerm(emptyQuantifier), 100)} had no member in any case, so nothing was checked of them.`;
   return { at: holds, message, fix: 'Loosen the assumptions, or correct what it ranges over.' };
 }

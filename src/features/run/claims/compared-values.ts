@@ -26,7 +26,12 @@ export class ComparedValues implements Observer {
     const sideOf = (side: Term | undefined, values: readonly Term[]): ComparedValue[] =>
       side === undefined || itemsOf(side).length === 0
         ? []
-        : [{ expression: printTerm(side), value: answerText(values.map((value) => printTerm(value))) }];
+        : [
+            {
+              expression: printTerm(side),
+              value: values.length === 1 ? printTerm(values[0]) : answerText(values.map((value) => printTerm(value))),
+            },
+          ];
     this.byOffset.set(comparison.offset, [...sideOf(form.left, left), ...sideOf(form.right, right)]);
   }
 }
