@@ -83,14 +83,14 @@ t.test('the findings are the same on any number of threads, and the shards toget
   const places = (problems: readonly Problem[]): Set<number | undefined> =>
     new Set(problems.flatMap(({ code, line }) => (isCheckCode(code) ? line : [])));
   const shards = await Promise.all([1, 2].map((index) => findings(path, { shard: { index, count: 2 } })));
-  t.same([...places(shards.flat())].sort(), [...places(whole)].sort());
+  t.same(places(shards.flat()), places(whole));
   t.ok(shards.every((shard) => places(shard).size < places(whole).size));
 });
 
 t.test('the command', async (t) => {
   const box = new Sandbox(t, {
     'vans.km':
-      '(rate has (cardinality (N-to-1)))\n(Van has (superclasses (Car)))\n(every Car has (rate (4)))\n(every Van has (rate (5)))\n(every Boat has (hull (1)))\n',
+      '(rate has (cardinality (N-to-1)))\n(Van has (superclasses (Car)))\n(every Car has (rate (4)))\n(every Van has (rate (5)))\n(every Boat has (rate (1)))\n',
     'cut.km': '(every Van has (rate (5))',
     'loop.km':
       '(every Clock has (time ((the next of (a Clock with (tick (((the tick of Self) + 1)))))))\n  (next ((the time of Self))) (tick ((:default 0))))',

@@ -1,4 +1,4 @@
-// Claims, beyond the verdicts in test/data/run/verdicts/claims.spec.yaml.
+// Claims, beyond the verdicts in test/data/run/claims/.
 // LAYERED=all adds the true claims about the layered KBs, and the six KBs that are left out for time.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -13,8 +13,10 @@ import { type Files, root, Sandbox } from './support/sandbox.ts';
 
 const stepsOf = ({ steps }: TestResult): readonly string[] | undefined => steps[0].failure?.counterexample?.steps;
 
-async function runClaim(t: Test, kb: string, { missed: _, ...claim }: Claim): Promise<TestResult> {
-  const box = new Sandbox(t, { 'a.spec.yaml': stringify({ kb, tests: [claim] }, { lineWidth: 0 }) });
+async function runClaim(t: Test, kb: string, claim: Claim): Promise<TestResult> {
+  const box = new Sandbox(t, {
+    'a.spec.yaml': stringify({ kb, tests: [{ ...claim, missed: undefined }] }, { lineWidth: 0 }),
+  });
   return (await runSpecs([], { cwd: box.dir })).tests[0];
 }
 
@@ -83,7 +85,7 @@ t.test('every reporter shows the counterexample, what it compared, and the cases
 });
 
 t.test('a claim goes the same way on any thread and in any shard, and another way with another seed', async (t) => {
-  const kb = readFileSync(join(root, 'test/data/run/verdicts/claims.km'));
+  const kb = readFileSync(join(root, 'test/data/run/claims/claims.km'));
   const claim = "  - for-all: { '*P': Policy }\n    holds: ((the premium of *P) >= -9000)\n";
   const box = tickets(t, { 'kb.km': kb, 'a.spec.yaml': `kb: kb.km\ntests:\n${claim.repeat(2)}` });
   const outcomes = async (options: RunOptions): Promise<unknown[]> =>

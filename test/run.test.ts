@@ -24,7 +24,9 @@ function project(t: Test, files: Files): Sandbox & { run(options?: RunOptions, p
 
 // In these files a comment marks each line that must fail or be warned of, with a part of the message or the fix.
 t.test('verdicts', async (t) => {
-  for (const file of readdirSync(verdicts).filter((name) => /\.(spec|test)\./.test(name))) {
+  const files = readdirSync(verdicts).filter((name) => /\.(spec|test)\./.test(name));
+  // The claims stand apart, since other tests run all of that folder many times.
+  for (const file of [...files, '../claims/claims.spec.yaml']) {
     const { tests, problems } = await runSpecs([file], { cwd: verdicts });
     const lines = readFileSync(join(verdicts, file), 'utf8').split('\n');
     const marks = lines.flatMap((line, index) => {

@@ -13,7 +13,9 @@ import {
 import { CaseGenerator } from './cases/generator.ts';
 import { scenarioOf } from './cases/scenario-of.ts';
 import { ValidityWatch } from './cases/validity.ts';
+import { replaced } from './forms.ts';
 import { Random } from './random.ts';
+import { readableNames } from './readable-names.ts';
 import { type Script, SUBJECT, sketchOf, stepsOf } from './scenario.ts';
 
 const CASES_TRIED = 5;
@@ -61,7 +63,9 @@ export function alwaysFails(script: Script, errorOf: ErrorOf, types: SlotTypes):
     if (first) continue;
     const shorter = [script.query, slotQuery(slot, sketchOf(scenario, SUBJECT, []))];
     const query = shorter.find((each) => errorOf([...script.steps, each])?.code === failing.error.code);
-    first = query ? { ...failing, steps: script.steps, query } : failing;
+    const names = readableNames(scenario, [...steps, failing.query], types.vocabulary);
+    const named = { steps: steps.map((step) => replaced(step, names)), query: replaced(failing.query, names) };
+    first = { ...failing, ...(query ? { steps: script.steps, query } : named) };
   }
   return first;
 }

@@ -16,7 +16,7 @@ import { FaultFinder } from './faults/fault-finder.ts';
 import { faultFinding } from './faults/fault-finding.ts';
 import { type Failure, FaultOracle } from './faults/fault-oracle.ts';
 import { type Finding, findingOf, notesOn, problemAt } from './finding.ts';
-import { branchesOf } from './guards/branches.ts';
+import { ruleBranchesOf } from './guards/branches.ts';
 import { Guards } from './guards/guards.ts';
 import { contradictionIn, preconditionsOf, ruleAskedBy } from './guards/preconditions.ts';
 
@@ -62,7 +62,7 @@ class RuleCheck {
   findings(): Finding[] {
     const { target, kb, goal, generator } = this;
     const { types } = kb;
-    const branches = target.rules.flatMap((rule) => branchesOf(rule, types));
+    const branches = target.rules.flatMap((rule) => ruleBranchesOf(rule, types));
     const impossible = this.isAction ? this.contradiction() : undefined;
     if (impossible) return [impossible];
     if (!this.isSearched()) return branchFindings(branches, {});

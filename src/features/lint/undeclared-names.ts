@@ -16,7 +16,7 @@ import {
 
 /** A name that is used more often than this is no typing mistake. It is reported once, at most. */
 export const FEW_USES = 4;
-/** A KB means to declare its slots if it has done so for half of them, or for this many. */
+/** A KB means to declare its slots if it has done so for all but a few, for half, or for this many. */
 const MANY_SLOTS = 20;
 /** Each search passes over all the declared names. After this many comparisons, no more names are suggested. */
 const MAX_COMPARISONS = 1_000_000;
@@ -68,7 +68,8 @@ export class UndeclaredNames {
       // An `every` is enough to bring a class into being, unless its name looks misspelt.
       return described.has(name) && nearest === undefined ? [] : warnings('class', uses, nearest);
     });
-    const declaresSlots = slots.size - SLOTS.builtIn.members.length >= Math.min(this.uses.slot.size, MANY_SLOTS);
+    const [own, undeclared] = [slots.size - SLOTS.builtIn.members.length, this.uses.slot.size];
+    const declaresSlots = own > 0 && (undeclared <= FEW_USES || own >= Math.min(undeclared, MANY_SLOTS));
     const ofSlots = [...this.uses.slot].flatMap(([name, uses]) => {
       const nearest = this.nearest('slot', name);
       // KM does not ask for a slot to be declared, and some KBs declare only the few that need it.

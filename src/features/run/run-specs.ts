@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import { isError, type Problem } from '../../km/index.ts';
+import type { Table } from '../../spec/index.ts';
 import { emptySuite, passingTodoWarnings, unknownTodoWarnings } from './checks/idle-suites.ts';
 import { ALL_SKIPPED } from './checks/unchecked.ts';
 import { CoverageMeter, loadingTasks } from './coverage-meter.ts';
@@ -102,6 +103,7 @@ class Run {
   private async runTests(tasks: readonly Task[]): Promise<void> {
     const { collector } = this;
     const { options, suites } = this.reading;
+    const passedRows = new Map<Table, number>();
     let position = 0;
     let held: [Task, TaskResult][] = [];
     for await (const [task, result] of withTableMarks(this.scheduler.run(tasks), tasks)) {
@@ -119,7 +121,8 @@ class Run {
         held = [];
       }
       for (const test of tests) {
-        for (const warning of test.todoPassed ? passingTodoWarnings(suite, test) : []) collector.addProblem(warning);
+        for (const warning of test.todoPassed ? passingTodoWarnings(suite, test, passedRows) : [])
+          collector.addProblem(warning);
         collector.addTest(test);
       }
       if (stops) break;

@@ -17,7 +17,8 @@ export interface Limits {
   isPartial: boolean;
 }
 
-const TURNED_ROUND = { '<': '>', '<=': '>=', '>': '<', '>=': '<=', '=': '=', '/=': '/=' } as const;
+/** `a < b` is `b > a`. */
+export const TURNED_ROUND = { '<': '>', '<=': '>=', '>': '<', '>=': '<=', '=': '=', '/=': '/=' } as const;
 
 export function limitsOf(expressions: readonly Term[]): Limits {
   const limits: Limits = {

@@ -4,6 +4,7 @@ import type { SlotTypes } from '../../index/index.ts';
 import { Float, formOf, isNumber, type List, type Observer, Sym, type Term, toDouble } from '../../km/index.ts';
 import { isMadeUp } from '../scenario.ts';
 import type { Case, StatedInput } from './case.ts';
+import { fitted } from './numbers.ts';
 import { isInOrder } from './order.ts';
 
 /** KM's answer to a division by zero. */
@@ -52,6 +53,19 @@ export class ValidityWatch implements Observer {
       return classes !== undefined && types.isNeeded(classes, slot, options);
     });
   }
+}
+
+/** True if it is unusual in more than its state: it has an individual of two classes, or a sign or a fraction that the KB does not suggest. */
+export function isFarFetched({ draft, inputs }: Case): boolean {
+  const isOdd = ({ type: { values: type }, values }: StatedInput): boolean =>
+    type.kind === 'number' &&
+    values
+      .filter(isNumber)
+      .map(toDouble)
+      .some((value) => (value < 0 || type.isWhole) && fitted(type, value) !== value);
+  return (
+    draft.isUnusual && (inputs.some(isOdd) || [...draft.individuals.values()].some(({ classes }) => classes.length > 1))
+  );
 }
 
 /** How much there is in a valid case to make a reviewer look twice, such as a vague class or an empty list. */

@@ -7,7 +7,7 @@ import type { CaseRunner } from '../cases/case-runner.ts';
 import { InputWatch } from '../cases/input-watch.ts';
 import { DISCARD, type Judgement, type Oracle } from '../cases/oracle.ts';
 import { textOf } from '../cases/scenario-of.ts';
-import { FLAWS, odditiesOf, ROUNDING } from '../cases/validity.ts';
+import { FLAWS, isFarFetched, odditiesOf, ROUNDING } from '../cases/validity.ts';
 import type { Claim } from './claim.ts';
 import { ClaimGuide, PartTrace } from './claim-guide.ts';
 import type { ClaimTally } from './claim-tally.ts';
@@ -32,7 +32,6 @@ interface Started {
   readonly done: Sym[];
 }
 
-/** What making a case costs, as steps. */
 const STEPS_PER_CASE = 50;
 /** A search that has yet to find what a pass must rest on may go on for so many times its budget. */
 const OVERTIME = 5;
@@ -47,7 +46,9 @@ export class ClaimOracle implements Oracle<Refutation> {
   private readonly guide = new ClaimGuide();
   /** For each condition: it reads nothing that a rule or an action gives. */
   private readonly areAboutInputs: readonly boolean[];
-  private judged = 0;
+  /** What making the cases has cost, as steps. A long row of repeats costs ever more, as there may be no other case. */
+  private overhead = 0;
+  private repeats = 0;
   /** The steps by which the search is to end, once it has what a pass must rest on. */
   private deadline: number | undefined;
   private readonly watch = new InputWatch();
@@ -70,7 +71,7 @@ export class ClaimOracle implements Oracle<Refutation> {
 
   get spent(): number {
     const { maxSteps } = this;
-    const steps = this.runner.stepsTaken + this.judged * STEPS_PER_CASE;
+    const steps = this.runner.stepsTaken + this.overhead;
     if (this.isSatisfied) this.deadline ??= Math.max(maxSteps, steps + maxSteps / 2);
     return this.cutShort ? Infinity : steps / ((this.isSatisfied && this.deadline) || OVERTIME * maxSteps);
   }
@@ -80,11 +81,13 @@ export class ClaimOracle implements Oracle<Refutation> {
   }
 
   judge(candidate: Case): Judgement<Refutation> {
-    if (this.cutShort) return DISCARD;
-    this.judged++;
+    this.overhead += STEPS_PER_CASE + this.repeats;
+    // Such a case is for assumptions that no other meets.
+    if (this.cutShort || (this.tally.hasUsualCase && isFarFetched(candidate))) return DISCARD;
     const world = this.runner.worldOf(candidate);
     const text = textOf(candidate, world);
     const known = this.judgements.get(text);
+    this.repeats = known ? this.repeats + 1 : 0;
     if (known) return known;
     const judgement = this.evaluate(candidate, world);
     if (judgement.outcome !== 'fails') this.judgements.set(text, judgement);

@@ -39,6 +39,8 @@ export class ClaimTally {
   valid = 0;
   /** Types did not tell all about some case. */
   isPartial = false;
+  /** Some counted case had nothing rare in it. */
+  hasUsualCase = false;
   private readonly counted = new Set<string>();
   /** Each `allof … must` of `holds` that was evaluated, and whether it ever had a member. */
   private readonly quantifiers = new Map<List, boolean>();
@@ -102,6 +104,7 @@ export class ClaimTally {
     for (const [index, { error }] of [...assumptions, holds].entries()) this.noteError(index, error);
     if (!counts) return;
     this.counted.add(key);
+    this.hasUsualCase ||= !judged.draft.isUnusual;
     for (const rule of rules) this.rules.add(rule);
     for (const kind of done) this.undone.delete(kind);
     const wasEntered = (expression: unknown): boolean =>

@@ -1,14 +1,12 @@
 // Reads bounds and links out of a claim's assumptions, so that few cases need be discarded.
 
 import { groupBy } from '../../common/collections.ts';
-import { conjunctsOf, type Path, type SlotTypes } from '../../index/index.ts';
+import { conjunctsOf, isAtom, type Path, type SlotTypes } from '../../index/index.ts';
 import {
   type Form,
   formOf,
   isNamedInstance,
-  isNothing,
   isNumber,
-  List,
   list,
   namesIn,
   printTerm,
@@ -72,9 +70,9 @@ function premisesIn(assumption: Term): Premise[] {
 
 function included(whole: Term, part: Term): Premise[] {
   const { word, elements = [] } = formOf(whole);
-  if (word === ':set' && elements.every(isConstant)) return constrained(part, form('possible-values', ...elements));
+  if (word === ':set' && elements.every(isAtom)) return constrained(part, form('possible-values', ...elements));
   const path = pathOf(whole);
-  return path && isConstant(part) ? [{ path, constraints: [], members: [part] }] : [];
+  return path && isAtom(part) ? [{ path, constraints: [], members: [part] }] : [];
 }
 
 function compared(test: Term, { word, left = W.nil, right = W.nil }: Form): Premise[] {
@@ -89,7 +87,7 @@ function compared(test: Term, { word, left = W.nil, right = W.nil }: Form): Prem
       ];
     }
     if (isNumber(other)) return constrained(side, form('constraint', replaced(test, new Map([[side, W.TheValue]]))));
-    if (!isConstant(other)) return [];
+    if (!isAtom(other)) return [];
     return word === '=' ? constrained(side, form('possible-values', other)) : constrained(side, form('<>', other));
   });
 }
@@ -97,10 +95,6 @@ function compared(test: Term, { word, left = W.nil, right = W.nil }: Form): Prem
 function constrained(term: Term, constraint: Term): Premise[] {
   const path = pathOf(term);
   return path ? [{ path, constraints: [constraint], members: [] }] : [];
-}
-
-function isConstant(term: Term): boolean {
-  return !(term instanceof List || isNothing(term));
 }
 
 /** For a path, and for one with a number added or taken away. */

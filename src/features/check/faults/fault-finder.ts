@@ -1,10 +1,8 @@
 import type { SlotTypes } from '../../../index/index.ts';
-import type { Observer, Problem, Term } from '../../../km/index.ts';
+import { isLimit, type Observer, type Problem, type Term } from '../../../km/index.ts';
+import { isOfKm } from '../../../search/always-fails.ts';
 import type { ScriptResult } from '../../../workspace/script.ts';
 import { type Fault, FaultWatch } from './fault-watch.ts';
-
-/** These say what km-test or the KB's Lisp lacks, which lint reports, and not that a rule is wrong. */
-const NO_FAULTS: readonly Problem['code'][] = ['needs-lisp', 'unsupported'];
 
 /** Runs a script while the observers listen. */
 type Run = (observers: readonly Observer[]) => ScriptResult;
@@ -32,7 +30,7 @@ export class FaultFinder {
     const { watch, types } = this;
     watch.begin();
     const { values, error } = run([...observers, watch]);
-    const fault = error && NO_FAULTS.includes(error.code) ? undefined : watch.fault(error);
+    const fault = error && !isOfKm(error) && !isLimit(error) ? undefined : watch.fault(error);
     if (fault === undefined || watch.hasZeroForDivisor || watch.wantsInput(types, error)) return { values, error };
     return { values, error, fault, hasReadInput: watch.hasReadInput(types), hasReadEmptySlot: watch.hasReadEmptySlot };
   }

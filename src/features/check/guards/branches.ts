@@ -13,7 +13,7 @@ export interface RuleBranch extends Branch {
 }
 
 /** Outermost first. Those that KM does not evaluate with the rule, in a quote or a description, are left out. */
-export function branchesOf({ frame, expression }: Rule, types: SlotTypes): RuleBranch[] {
+export function ruleBranchesOf({ frame, expression }: Rule, types: SlotTypes): RuleBranch[] {
   const guards = new Guards(types, frame);
   const branches = new Map<Node, RuleBranch>();
   const outerOf = ({ parent }: Node): RuleBranch | undefined => parent && (branches.get(parent) ?? outerOf(parent));

@@ -1,5 +1,5 @@
 import { getOrMake } from '../../../common/collections.ts';
-import { type Condition, type Limits, type SlotTypes, summarize } from '../../../index/index.ts';
+import { type Condition, type Limits, type SlotTypes, summarize, TURNED_ROUND } from '../../../index/index.ts';
 import {
   type Form,
   type FormOf,
@@ -24,7 +24,6 @@ import { canAllBeMet, type Literal, NEGATED, type Relation } from './literals.ts
 /** Literals that can all be met. The conditions so far allow any one of a list of these. */
 type World = readonly Literal[];
 
-const TURNED_ROUND = { '<': '>', '<=': '>=', '>': '<', '>=': '<=', '=': '=', '/=': '/=' } as const;
 /** How many rules deep a slot is replaced by its rule, and how many tests one question may take apart. */
 const DEEPEST = 3;
 const MOST_STEPS = 3000;

@@ -3,7 +3,7 @@
 import { Speller } from '../../../index/index.ts';
 import { hasSuiteName } from '../../../kb/paths/file-names.ts';
 import { allowanceFor, formOf, type Problem, Source, sym, type Term } from '../../../km/index.ts';
-import type { SuiteTest, TestCases } from '../../../spec/index.ts';
+import type { SuiteTest, Table, TestCases } from '../../../spec/index.ts';
 import type { Suite } from '../read-suite.ts';
 import type { TestResult } from '../results.ts';
 import type { TestCase } from '../task.ts';
@@ -68,8 +68,11 @@ export function unknownTodoWarnings(file: string, todo: TestCases['todo'], frame
   });
 }
 
-/** For a test that is marked `todo` and has passed. One of the `test-cases` has its mark in the spec's list. */
-export function passingTodoWarnings(suite: Suite, test: TestResult): Problem[] {
+/**
+ * For a test that is marked `todo` and has passed. One of the `test-cases` has its mark in the list of its spec. The rows of a
+ * table share theirs, so `passedRows` counts them.
+ */
+export function passingTodoWarnings(suite: Suite, test: TestResult, passedRows: Map<Table, number>): Problem[] {
   if (!('spec' in suite)) return [];
   const { tests, testCases } = suite.spec;
   const isTestCase = test.spec !== undefined;
@@ -78,6 +81,8 @@ export function passingTodoWarnings(suite: Suite, test: TestResult): Problem[] {
   const table = isTestCase
     ? undefined
     : tests.find(({ line, name }) => line === test.line && name === test.name)?.table;
+  if (table) passedRows.set(table, (passedRows.get(table) ?? 0) + 1);
+  if (table && passedRows.get(table) !== table.rows) return [];
   const { line } = (isTestCase ? testCases?.todo.find(({ name }) => name === test.name) : table) ?? test;
   const subject = table ? 'Every row of this table' : `The test ${test.name}`;
   const message = `${subject} passes now, so its todo mark can go.`;

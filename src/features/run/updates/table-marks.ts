@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../../common/collections.ts';
 import type { Problem } from '../../../km/index.ts';
-import type { StepTest, Table } from '../../../spec/index.ts';
+import type { Table } from '../../../spec/index.ts';
 import { allowsIn } from '../checks/allowances.ts';
 import type { Task, TaskResult } from '../task.ts';
 
@@ -12,14 +12,14 @@ export function tableOf({ work }: Task): Table | undefined {
   return work.kind === 'steps' ? work.test.table : undefined;
 }
 
-/** The results in the same order. A row keeps `todoPassed`, or an `unused-allow` warning, only if every row has it. */
+/** The results in the same order. A row keeps an `unused-allow` warning only if every row has it. */
 export async function* withTableMarks(results: AsyncIterable<Done>, tasks: readonly Task[]): AsyncIterable<Done> {
   const chosen = groupBy(tasks, tableOf);
   let held: Done[] = [];
   for await (const done of results) {
     const [task, { tests }] = done;
     const table = tableOf(task);
-    if (table === undefined || task.work.kind !== 'steps' || !hasMarks(task.work.test)) {
+    if (table === undefined || task.work.kind !== 'steps' || allowsIn(task.work.test).length === 0) {
       yield done;
       continue;
     }
@@ -37,10 +37,6 @@ export function allPassedTodo(rows: readonly Done[], table: Table): boolean {
   return rows.length === table.rows && rows.every(([, { tests }]) => tests[0]?.todoPassed);
 }
 
-function hasMarks(test: StepTest): boolean {
-  return test.todo !== undefined || allowsIn(test).length > 0;
-}
-
 function settled(rows: readonly Done[]): Done[] {
   const table = rows.length > 0 ? tableOf(rows[0][0]) : undefined;
   if (table === undefined) return [];
@@ -49,9 +45,5 @@ function settled(rows: readonly Done[]): Done[] {
   const reports = groupBy(keys, (key) => key);
   const stands = (problem: Problem): boolean =>
     problem.code !== 'unused-allow' || reports.get(keyOf(problem))?.length === table.rows;
-  const isStale = allPassedTodo(rows, table);
-  return rows.map(([task, result]) => {
-    const tests = isStale ? result.tests : result.tests.map(({ todoPassed: _todoPassed, ...test }) => test);
-    return [task, { ...result, tests, problems: result.problems?.filter(stands) }];
-  });
+  return rows.map(([task, result]) => [task, { ...result, problems: result.problems?.filter(stands) }]);
 }
