@@ -91,6 +91,8 @@ t.test('the command', async (t) => {
   const box = new Sandbox(t, {
     'vans.km':
       '(rate has (cardinality (N-to-1)))\n(Van has (superclasses (Car)))\n(every Car has (rate (4)))\n(every Van has (rate (5)))\n(every Boat has (rate (1)))\n',
+    'boxes.km':
+      '(Crate has (superclasses (Box)))\n(every Box has (units ((constraint (TheValue >= 0)))) (share ((9 / (the units of Self)))))',
     'cut.km': '(every Van has (rate (5))',
     'loop.km':
       '(every Clock has (time ((the next of (a Clock with (tick (((the tick of Self) + 1)))))))\n  (next ((the time of Self))) (tick ((:default 0))))',
@@ -103,6 +105,8 @@ t.test('the command', async (t) => {
   });
   t.equal(box.kmTest(['check', 'vans.km', '--ignore', 'always-fails']).status, 0);
   t.equal(box.kmTest(['check', 'vans.km', '--only', 'Boat']).status, 0);
+  t.match(box.kmTest(['check', 'boxes.km', '--only', 'Crate']), { status: 1, stdout: /divide by zero/ }, 'inherited');
+  t.match(box.kmTest(['check', 'boxes.km', '--max-steps', '1']).stdout, /No case could be put to this rule/);
   t.match(box.kmTest(['check', 'vans.km', '--only', 'Vann']), { status: 2, stderr: /Did you mean Van\?/ });
   t.match(box.kmTest(['check', 'cut.km']), { status: 1, stdout: /error\[syntax\]/ });
   t.match(box.kmTest(['check', 'loop.km', '--strict', '--max-steps', '5000']), { status: 1, stdout: /runs? away/ });

@@ -18,7 +18,7 @@ export { kindOfMembers } from './types/evidence.ts';
 export { ExpressionTypes, type KbTypes, slotAt, takesNumbers } from './types/expression-types.ts';
 export { FormTree, outwardsFrom } from './types/form-tree.ts';
 export type { InputType } from './types/input-type.ts';
-export { type Limits, limitsOf, TURNED_ROUND } from './types/limits.ts';
+export { admits, type Limits, limitsOf, TURNED_ROUND } from './types/limits.ts';
 export { A_NUMBER, constantsIn, instancesOf, isAtom, isKnown, type Possible } from './types/possible-values.ts';
 export { classListedBy, isKeptByKm, type RuleSummary, summarize } from './types/rule-summary.ts';
 export { type Bound, SlotSignatures } from './types/slot-signatures.ts';

@@ -173,6 +173,16 @@ export class Vocabulary {
     return [...this.lineageOf(a)].some((one) => [...this.lineageOf(b)].some((other) => sharePartition(one, other)));
   }
 
+  /** Two classes that it falls under directly, and that a partition keeps apart. It can then have no instance. */
+  disjointParentsOf(className: Sym): [Sym, Sym] | undefined {
+    const above = [...this.parents.of(className), ...this.definitionBases.of(className), className];
+    for (const [index, one] of above.entries()) {
+      const other = above.slice(index + 1).find((each) => this.areDisjoint(one, each));
+      if (other) return [one, other];
+    }
+    return undefined;
+  }
+
   /** Each of its subclasses is in a partition, and it has some. */
   isPartitioned(className: Sym): boolean {
     const children = this.children.of(className).filter((child) => this.definitionBases.of(child).length === 0);

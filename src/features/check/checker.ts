@@ -7,7 +7,7 @@ import { type Shard, shardOf } from '../../threads/shard.ts';
 import { CheckedKb } from './checked-kb.ts';
 import { checkDefinition } from './definition-check.ts';
 import type { Finding } from './finding.ts';
-import { checkFrame, sidesOfPartition } from './frame-check.ts';
+import { checkFrame } from './frame-check.ts';
 import { checkRules, type RuleTarget } from './rule-check.ts';
 
 export interface CheckSettings {
@@ -78,9 +78,11 @@ export class Checker {
         groups.has(`${className.name} ${slot.name}`) ? [] : { className, slot, rules: [] },
       );
     });
+    const isInherited = (className: Sym): boolean =>
+      this.only?.some((name) => vocabulary.isClass(name) && vocabulary.isUnder(name, className)) ?? false;
     const isWanted = ({ className, slot, rules }: RuleTarget): boolean =>
-      !sidesOfPartition(className, kb) &&
-      [slot, ...rules.map((rule) => rule.slot)].some((each) => this.wants(className, each));
+      !vocabulary.disjointParentsOf(className) &&
+      (isInherited(className) || [slot, ...rules.map((rule) => rule.slot)].some((each) => this.wants(className, each)));
     return [...own, ...joined].filter(isWanted).map((target) => () => checkRules(target, kb));
   }
 

@@ -1,7 +1,8 @@
-// A definition that asks for a value which a rule works out, and never gives.
+// A definition that asks for a value which the rules never give, or for an individual that a constraint refuses.
 
 import { counted } from '../../common/text.ts';
 import {
+  descriptionOf,
   infix,
   List,
   printTerm,
@@ -10,6 +11,7 @@ import {
   Source,
   type Sym,
   slotQuery,
+  subterms,
   sym,
   type Term,
   W,
@@ -26,6 +28,8 @@ export function checkDefinition(className: Sym, kb: CheckedKb): Finding[] {
   const { types } = kb;
   const [base] = types.vocabulary.definitionBases.of(className);
   const parts = base ? types.definitionsBelow(base).filter(({ frame }) => frame === className) : [];
+  const refused = parts.flatMap((part) => refusalsIn(part, kb));
+  if (refused.length > 0) return refused.slice(0, 1);
   const constants = parts.filter(({ expression }) => !(expression instanceof List));
   const computed = constants.filter(
     ({ slot }) => types.isCalculated([base], slot) && types.of([base], slot).isComputed,
@@ -58,11 +62,36 @@ export function checkDefinition(className: Sym, kb: CheckedKb): Finding[] {
   );
   kb.workspace.reset();
   const claim = { forAll: new Map([[CANDIDATE, base]]), assume, holds, after: [] };
-  const { counterexample, cutShort, tally } = searchClaim(kb.workspace.engine, claim, { budget: () => kb.budget });
-  if (counterexample || cutShort || tally.isPartial) return [];
+  const { counterexample, cutShort, stray, tally } = searchClaim(kb.workspace.engine, claim, {
+    budget: () => kb.budget,
+  });
+  if (counterexample || cutShort || stray || tally.isPartial) return [];
   const message = `None of ${counted(tally.valid, 'valid case')} met ${opening}.`;
   const fix = 'Mend it, or the rules. If some case does meet it, allow this finding.';
   return [
     findingOf(problemAt('unmeetable-definition', computed[0].span, { severity: 'warning', message, fix, related })),
   ];
+}
+
+/** For `(a Person with (age (16)))`, where every Person is older. */
+function refusalsIn({ frame, expression, span }: Rule, { workspace, budget, types }: CheckedKb): Finding[] {
+  return subterms([expression]).flatMap((term) => {
+    const { word, className, fillers = [] } = descriptionOf(term) ?? {};
+    const stated = word === 'a' && className ? fillers.filter(({ slot }) => types.of([className], slot).input) : [];
+    return stated.flatMap(({ slot }) => {
+      const script = [slotQuery(slot, term)];
+      const { error } = workspace.run(script, { budget });
+      if (error?.code !== 'constraint' || !className) return [];
+      const message = `Nothing can meet the definition of ${printTerm(frame)}. ${error.message}`;
+      const related = notesOn(types.limitingRules([className], slot));
+      return findingOf(
+        problemAt('unmeetable-definition', span, {
+          message,
+          fix: 'Mend the value, or the constraint.',
+          related,
+          script,
+        }),
+      );
+    });
+  });
 }

@@ -13,9 +13,9 @@ export function checkFrame(frame: Sym, kb: CheckedKb, wants: (slot: Sym) => bool
   const { types, workspace, budget } = kb;
   const { vocabulary } = types;
   const isInstance = !workspace.view().isClass(frame);
-  const sides = isInstance ? undefined : sidesOfPartition(frame, kb);
+  const sides = isInstance ? undefined : vocabulary.disjointParentsOf(frame);
   if (sides)
-    return vocabulary.parents.of(frame).some((parent) => sidesOfPartition(parent, kb))
+    return vocabulary.parents.of(frame).some((parent) => vocabulary.disjointParentsOf(parent))
       ? []
       : underPartition(frame, sides, kb);
 
@@ -45,16 +45,6 @@ export function checkFrame(frame: Sym, kb: CheckedKb, wants: (slot: Sym) => bool
 /** It comes of too many values, and so not of one that the instance has yet to be given. */
 function isOfExcess({ kind, error }: Fault): boolean {
   return kind === 'clash' || kind === 'breach' || error?.code === 'unification' || error?.code === 'wrong-count';
-}
-
-/** Two classes that it falls under directly, and that a partition keeps apart. */
-export function sidesOfPartition(className: Sym, { types: { vocabulary } }: CheckedKb): [Sym, Sym] | undefined {
-  const above = [...vocabulary.parents.of(className), ...vocabulary.definitionBases.of(className), className];
-  for (const [index, one] of above.entries()) {
-    const other = above.slice(index + 1).find((each) => vocabulary.areDisjoint(one, each));
-    if (other) return [one, other];
-  }
-  return undefined;
 }
 
 /** At the last statement that links it to one of them. */

@@ -1,7 +1,18 @@
 // Puts the rules of one class, for one slot or for doing it, to valid cases.
 
 import { counted, withArticle } from '../../common/text.ts';
-import { formOf, isLimit, namesIn, printTerm, type Rule, SLOTS, type Sym, type Term, W } from '../../km/index.ts';
+import {
+  formOf,
+  isLimit,
+  namesIn,
+  type Problem,
+  printTerm,
+  type Rule,
+  SLOTS,
+  type Sym,
+  type Term,
+  W,
+} from '../../km/index.ts';
 import type { Case, Goal } from '../../search/cases/case.ts';
 import { CaseRunner } from '../../search/cases/case-runner.ts';
 import { explore } from '../../search/cases/explore.ts';
@@ -65,7 +76,7 @@ class RuleCheck {
     const branches = target.rules.flatMap((rule) => ruleBranchesOf(rule, types));
     const impossible = this.isAction ? this.contradiction() : undefined;
     if (impossible) return [impossible];
-    if (!this.isSearched()) return branchFindings(branches, {});
+    if (!this.isSearched()) return branchFindings(branches, types);
 
     const share = generator.sampleFor(goal)?.isPartial ? BUDGET.ofPartial : 1;
     const live = branches.filter(({ ruledOutBy }) => ruledOutBy === undefined);
@@ -83,11 +94,24 @@ class RuleCheck {
       findings.push(this.findingOf(failing));
       oracle.known.add(failing.failure.fault.key);
     }
+    if (oracle.limit && oracle.sound + findings.length === 0) findings.push(...this.untried(oracle.limit));
     // A branch or an action that faults kept the search from may be sound.
     const { sound } = oracle;
     const isTelling = !oracle.isPartial && sound > 0 && findings.length === 0;
     if (isTelling && oracle.unmet) return [this.neverPossible(oracle.unmet, sound)];
-    return [...findings, ...branchFindings(branches, isTelling ? { untaken: oracle.untaken, cases: sound } : {})];
+    return [
+      ...findings,
+      ...branchFindings(branches, types, isTelling ? { untaken: oracle.untaken, cases: sound } : {}),
+    ];
+  }
+
+  private untried({ message }: Problem): Finding[] {
+    const details = {
+      severity: 'warning',
+      message: `No case could be put to this rule. ${message}`,
+      fix: 'Raise --max-steps.',
+    } as const;
+    return this.target.rules.slice(0, 1).map(({ span }) => findingOf(problemAt('can-fail', span, details)));
   }
 
   private isSearched(): boolean {

@@ -19,6 +19,8 @@ export interface InputType {
   readonly exceeds: readonly Sym[];
   /** The classes, within its type, that no value is of. */
   readonly ruledOut: readonly Sym[];
+  /** What its constraints allow. `values` is narrower, since it also goes by use. */
+  readonly limits: Limits;
   /** It has a constraint that only KM can check. */
   readonly isChecked: boolean;
   /** Present if actions change it. With `empty`, some action gives it a first value. */
@@ -46,6 +48,7 @@ export function inputTypeOf(slot: Sym, limits: Limits, types: SlotTypes): InputT
     counts: [...new Set(counts)].filter((count) => Number.isInteger(count) && count >= 0),
     exceeds: evidence[0].uses.flatMap((use) => (use.as === 'exceeds' ? use.other.slots.slice(-1) : [])),
     ruledOut: types.endsOf(inverse),
+    limits,
     isChecked: limits.isPartial,
     state: stateOf(slot, values, types),
   };

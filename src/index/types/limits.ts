@@ -35,6 +35,14 @@ export function limitsOf(expressions: readonly Term[]): Limits {
   return limits;
 }
 
+/** False for a number or a constant that they rule out. */
+export function admits({ least, most, possible, excluded }: Limits, value: Term): boolean {
+  const isSame = (other: Term): boolean =>
+    other === value || (isNumber(other) && isNumber(value) && toDouble(other) === toDouble(value));
+  const isWithin = !isNumber(value) || (toDouble(value) >= least && toDouble(value) <= most);
+  return isWithin && !excluded.some(isSame) && (possible?.some(isSame) ?? true);
+}
+
 /** Says whether the limits now hold all that the expression says. */
 function narrow(limits: Limits, expression: Term): boolean {
   const { word, test, count, className, operand, elements = [] } = formOf(expression);

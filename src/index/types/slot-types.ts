@@ -14,10 +14,11 @@ import {
 import type { Vocabulary } from '../vocabulary.ts';
 import { Evidence, kindOfMembers, kindOfValue } from './evidence.ts';
 import { type InputType, inputTypeOf, isCollected } from './input-type.ts';
-import { type Limits, limitsOf } from './limits.ts';
+import { admits, type Limits, limitsOf } from './limits.ts';
 import { isKeptByKm } from './rule-summary.ts';
 import type { Path } from './sources.ts';
 import { Usage } from './usage.ts';
+import { homesOf } from './value-classes.ts';
 
 /** What the KB says about one slot, for the instances of some classes. */
 export interface SlotType {
@@ -60,7 +61,8 @@ export class SlotTypes {
     const known = getOrMake(this.narrowings, constraints, () => new Map<SlotType, InputType>());
     return getOrMake(known, this.of(classes, slot), () => {
       const limits = this.limitsOf(classes, slot, constraints);
-      const isShut = limits.least > limits.most || limits.possible?.length === 0;
+      const { least, most, possible = least === most ? [least] : undefined } = limits;
+      const isShut = least > most || possible?.every((value) => !admits(limits, value));
       return { ...inputTypeOf(slot, isShut ? this.limitsOf(classes, slot) : limits, this), isChecked: true };
     });
   }
@@ -121,6 +123,16 @@ export class SlotTypes {
   mayBe(classes: readonly Sym[], other: Sym): boolean {
     const isUnder = (name: Sym): boolean => this.vocabulary.isUnder(name, other);
     return classes.some((name) => isUnder(name) || this.definitionsBelow(name).some(({ frame }) => isUnder(frame)));
+  }
+
+  /** All the classes for which the KB has the slot. Empty if it does not say, or asks it of values of no known class. */
+  ownersOf(slot: Sym): Sym[] {
+    const { usage, vocabulary } = this;
+    const held = [vocabulary.mannerOf(slot).inverse, ...usage.stepsTo(slot)].map((step) => this.classesHeldBy(step));
+    const isOpen = isKeptByKm(slot) || usage.rulesFor(slot).some(({ frame }) => frame === W.Thing);
+    return isOpen || held.slice(1).some(({ length }) => length === 0)
+      ? []
+      : [...homesOf(slot, usage, vocabulary), ...held.flat()];
   }
 
   /** The parts of the definitions that an instance of the class may come to meet. */

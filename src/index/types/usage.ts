@@ -104,6 +104,12 @@ export class Usage {
     return this.rulesNaming(slot).flatMap((rule) => (this.pathsOf(rule).some(readsOnSelf) ? rule.frame : []));
   }
 
+  /** The slots whose values rules ask for this one, as `holder` for `age`. */
+  stepsTo(slot: Sym): Sym[] {
+    const paths = this.rulesNaming(slot).flatMap((rule) => this.pathsOf(rule));
+    return paths.flatMap(({ slots }) => slots.filter((_, index) => slots[index + 1] === slot));
+  }
+
   /** True for `celsius`, if it comes from the `fahrenheit` of the same instance and that from it. Either may be stated. */
   isCircular(slot: Sym): boolean {
     const readOnSelf = (name: Sym): Sym[] =>

@@ -18,7 +18,7 @@ export function declaredClasses(
 }
 
 /** The classes that declare the slot, have a rule for it, read it, or have an instance that stores it. */
-function homesOf(slot: Sym, usage: Usage, vocabulary: Vocabulary): Sym[] {
+export function homesOf(slot: Sym, usage: Usage, vocabulary: Vocabulary): Sym[] {
   return [
     ...vocabulary.domain.of(slot),
     ...usage.rulesFor(slot).flatMap(({ kind, frame }) => (kind === 'every' ? frame : [])),

@@ -37,12 +37,13 @@ export class Chooser {
     private readonly focus: Focus,
   ) {}
 
-  /** The class and those below it, less any that an exhaustive partition leaves with no instance of its own. */
+  /** The class and those below it, less any that a partition leaves with no instance of its own. */
   classesFrom(className: Sym): readonly Sym[] {
     const { vocabulary } = this.types;
     return getOrMake(this.below, className, () => {
       const below = className === W.Thing ? [] : vocabulary.descendantsOf(className, MOST_SUBCLASSES);
-      return [className, ...below].filter((name) => !vocabulary.isAbstract(name));
+      const possible = below.filter((name) => !vocabulary.disjointParentsOf(name));
+      return [className, ...possible].filter((name) => !vocabulary.isAbstract(name));
     });
   }
 

@@ -1,5 +1,5 @@
 import { getOrMake } from '../../common/collections.ts';
-import type { InputType, Path, SlotTypes } from '../../index/index.ts';
+import { admits, type InputType, type Path, type SlotTypes } from '../../index/index.ts';
 import { isNamedInstance, isNumber, SLOTS, Sym, type Term, toDouble, W } from '../../km/index.ts';
 import { isMadeUp, SUBJECT } from '../scenario.ts';
 import type { Case, Draft, Individual, Premise, StatedInput } from './case.ts';
@@ -129,8 +129,9 @@ export class Completion {
     if (isGiven || linked.length >= type.most || type.values.kind === 'structure') return [];
     const { inputs } = this.individual(frame);
     const earlier = inputs.get(slot);
-    const isLacking = earlier?.length === 0 && !type.isOptional && !type.state && type.most === 1;
-    const kept = (premise?.sameAs && this.inputAt(premise.sameAs)) ?? (isLacking ? undefined : earlier);
+    const kept =
+      (premise?.sameAs && this.inputAt(premise.sameAs)) ??
+      (earlier && this.stillFit(earlier, type) ? earlier : undefined);
     const drawn = kept ?? this.draw(frame, slot, type, linked.length);
     const lacking = premise?.members.filter((member) => !drawn.includes(member)) ?? [];
     // A fresh value gives way to a member, so that a list may have the members alone.
@@ -147,6 +148,16 @@ export class Completion {
       if (isMadeUp(value) && !this.kinds.has(value)) this.kinds.set(value, kindsOf(type));
     }
     return frames;
+  }
+
+  /** A change of class may have brought in a constraint, or made the input a needed one. */
+  private stillFit(values: readonly Term[], { limits, isOptional, state, most }: InputType): boolean {
+    if (values.length === 0) return isOptional || state !== undefined || most > 1;
+    const isOfClasses = (value: Term): boolean =>
+      !(value instanceof Sym && isMadeUp(value)) ||
+      limits.classes.length === 0 ||
+      limits.classes.some((name) => this.types.mayBe(this.classesOf(value), name));
+    return values.length <= limits.mostValues && values.every((value) => admits(limits, value) && isOfClasses(value));
   }
 
   /** Undefined if the path ends in no input, or in one that has yet to be decided. */

@@ -2,8 +2,9 @@ import { Archive, type Entry, type Objective } from './archive.ts';
 import type { Case, Goal } from './case.ts';
 import { type ClimbOptions, climb } from './climb.ts';
 import type { CaseGenerator } from './generator.ts';
-import type { Failing, Feedback, Oracle } from './oracle.ts';
+import type { Failing, Oracle } from './oracle.ts';
 import { shrink } from './shrink.ts';
+import { sweep } from './sweep.ts';
 
 export interface Exploration<Failure> {
   /** The best that was found, shrunk. */
@@ -20,12 +21,16 @@ export interface ExploreOptions extends Pick<ClimbOptions, 'triesHalves'> {
 
 /** Fresh cases come first, and keep a large share: guidance alone gets stuck. */
 const FIRST_FRESH = 5;
+/** A sweep takes many cases, and most failures come sooner. */
+const SWEEPS_AFTER = 40;
 const SHARE = {
   best: 0.35,
   fresh: 0.3,
   climbing: 0.2,
   descending: 0.3,
   turning: 0.65,
+  sweeping: 0.4,
+  ownAim: 0.65,
   unusual: 0.5,
 };
 /** Of the budget: how long a search that has covered its target goes on with nothing new, and when one that has not gets bolder. */
@@ -64,6 +69,8 @@ class Explorer<Failure> {
   private closest: Entry | undefined;
   private smallest = Infinity;
   private tried = 0;
+  /** How many of those were tried in sweeps. */
+  private swept = 0;
   private hasValid = false;
   private needsFallback = false;
   /** The numbers of the last case that covered something new, and of the one that gave the best failure. */
@@ -87,10 +94,11 @@ class Explorer<Failure> {
       const isUnusual = !oracle.isSatisfied && this.progress > UNUSUAL_AFTER && random.chance(SHARE.unusual);
       const aim = this.best || this.tried < FIRST_FRESH ? undefined : this.archive.untriedAim();
       const parent = this.parent();
+      const isNear = !this.best && parent?.feedback.distance !== undefined;
       if (aim) this.climbTo(aim, aim.entries[0]);
       else if (parent === undefined) this.attempt(generator.fresh(this.goal(), isUnusual));
-      else if (!this.best && parent.feedback.distance !== undefined && random.chance(SHARE.descending))
-        this.descend(parent);
+      else if (isNear && this.swept < SHARE.sweeping * (this.tried - SWEEPS_AFTER)) this.sweepFrom(parent);
+      else if (isNear && random.chance(SHARE.descending)) this.descend(parent);
       else if (parent !== this.best && random.chance(SHARE.climbing)) this.climbFrom(parent);
       else this.attempt(generator.varied(parent.judged, isUnusual));
     }
@@ -149,12 +157,22 @@ class Explorer<Failure> {
     }
   }
 
+  private sweepFrom(parent: Entry): void {
+    const { generator, archive } = this;
+    const objective = generator.random.chance(SHARE.ownAim) ? archive.aimOf(parent) : archive.objective(parent);
+    const start = this.tried++;
+    const steps = objective && sweep(parent, objective.key, generator);
+    let next = steps?.next();
+    while (next && !next.done && !this.isOver && !this.best) next = steps?.next(this.attempt(next.value));
+    this.swept += this.tried - start;
+  }
+
   private climbTo(objective: Objective, from: Entry, most?: number): void {
     const steps = climb(from, objective, this.generator, { most, triesHalves: this.options.triesHalves });
     let next = steps.next();
     // A climb with nothing to turn still counts, so that the search ends.
     if (next.done) this.tried++;
-    while (!next.done && !this.isOver) next = steps.next(this.attempt(next.value));
+    while (!next.done && !this.isOver) next = steps.next(this.attempt(next.value)?.feedback);
   }
 
   private isWorthIt({ inputs: { length }, draft }: Case): boolean {
@@ -164,7 +182,7 @@ class Explorer<Failure> {
     return length <= usual || !this.hasValid || this.generator.random.chance((usual / length) ** 4);
   }
 
-  private attempt(candidate: Case | undefined): Feedback | undefined {
+  private attempt(candidate: Case | undefined): Entry | undefined {
     this.tried++;
     const judgement = candidate && this.isWorthIt(candidate) ? this.oracle.judge(candidate) : undefined;
     if (judgement === undefined || judgement.outcome === 'discard') return undefined;
@@ -175,7 +193,7 @@ class Explorer<Failure> {
       this.best = judgement;
       this.bestAt = this.tried;
     }
-    return judgement.feedback;
+    return judgement;
   }
 }
 

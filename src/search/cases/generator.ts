@@ -109,6 +109,17 @@ export class CaseGenerator {
     return candidates.filter((name) => name !== SUBJECT && draft.individuals.get(name)?.classes.some(fits));
   }
 
+  /** The other classes that a made-up individual could be said to have. */
+  otherClasses({ draft, kinds }: Case, name: Sym): Sym[] {
+    const { vocabulary } = this.types;
+    const own = draft.individuals.get(name)?.classes ?? [];
+    const all = name === SUBJECT && draft.goal.isExact ? [] : (kinds.get(name) ?? []);
+    return all
+      .flatMap((kind) => this.chooser.classesFrom(kind))
+      .filter((each) => !own.includes(each) && !vocabulary.isPartitioned(each))
+      .filter((each) => vocabulary.definitionBases.of(each).length === 0);
+  }
+
   /** Gives the input so many values, by dropping some or repeating them. */
   resize(draft: Draft, from: Case, input: StatedInput, count: number): Draft {
     const values = input.values.slice(0, count);

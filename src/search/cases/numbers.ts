@@ -8,6 +8,8 @@ import { Random } from '../random.ts';
 const USUAL_SIZES = [4, 10, 10, 30, 30, 100, 100, 1000];
 const USUAL_SIZE = 20;
 const ATTEMPTS = 8;
+/** How many times the usual size a number with no bound is taken to. */
+const FAR = 4;
 const YEARS = { first: 1750, last: 2100, before: 40, after: 55, latest: 2035 };
 
 /** A number as KM reads it, to six figures. */
@@ -68,6 +70,20 @@ export function drawNumber(type: NumberType, random: Random, isUnusual = false):
 export function drawNear(type: NumberType, value: number, random: Random): number | undefined {
   const periods = type.magnitudes.filter((each) => each !== type.most && !isDate(each));
   return fitted(type, value + random.pick([...periods, stepOf(type, value)]) * random.between(-1, 1));
+}
+
+/** Its bounds, or far values where it has none, and then some of its landmarks. The value itself is left out. */
+export function extremesOf(type: NumberType, value: number, random: Random): number[] {
+  const far = FAR * Math.max(Math.abs(value), ...type.landmarks.map(Math.abs), 1);
+  const inside = (bound: number, sign: number): number | undefined =>
+    fitted(type, bound) ?? fitted(type, bound + sign * stepOf(type, bound));
+  const marks = type.landmarks.length > 0 ? [random.pick(type.landmarks), random.pick(type.landmarks)] : [];
+  const all = [
+    inside(Math.max(type.least, -far), 1),
+    inside(Math.min(type.most, far), -1),
+    ...marks.map((mark) => fitted(type, mark)),
+  ];
+  return [...new Set(all.flatMap((each) => each ?? []))].filter((each) => each !== value);
 }
 
 /** Two that the slot can have, if it can have so many. */

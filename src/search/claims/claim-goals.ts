@@ -1,7 +1,7 @@
 // What the cases of a claim must have, from its text.
 
 import { conjunctsOf, type Path, type RuleSummary, SlotTypes, summarize, type Vocabulary } from '../../index/index.ts';
-import { descriptionOf, formOf, isNamedInstance, Sym, subterms, type Term, W } from '../../km/index.ts';
+import { descriptionOf, formOf, isNamedInstance, type ReadForm, Sym, subterms, type Term, W } from '../../km/index.ts';
 import type { Goal } from '../cases/case.ts';
 import { replaced } from '../forms.ts';
 import { individualNamed, SUBJECT } from '../scenario.ts';
@@ -16,6 +16,36 @@ export interface ClaimGoals {
   readonly goals: readonly Goal[];
   /** From the names that cases have for the claim's individuals to the claim's own. */
   readonly names: ReadonlyMap<Sym, Sym>;
+}
+
+/** A slot that the KB has only for other classes, as when a step of a path is missing. A case would make up a value for it. */
+export interface StrayRead {
+  readonly form: ReadForm;
+  readonly slot: Sym;
+  readonly className: Sym;
+  readonly home: Sym;
+}
+
+export function strayReadIn(claim: Claim, types: SlotTypes): StrayRead | undefined {
+  const tested = subterms(formsOf(claim)).flatMap((term) =>
+    formOf(term).word === 'isa' ? formOf(term).className : [],
+  );
+  const strayIn = (form: ReadForm): StrayRead[] =>
+    summarize({ slot: W.nil, expression: form.term }).reads.flatMap(({ root, slots: [slot] }) => {
+      const className = claim.forAll.get(root);
+      if (!className || !slot) return [];
+      const kinds = [className, ...tested.filter((each) => each instanceof Sym)];
+      const classes = kinds.flatMap((kind) => [
+        kind,
+        ...types.vocabulary.definitionBases.of(kind),
+        ...types.vocabulary.descendantsOf(kind, Infinity),
+      ]);
+      const homes = types.ownersOf(slot);
+      return homes.length === 0 || homes.some((home) => types.mayBe(classes, home))
+        ? []
+        : { form, slot, className, home: homes[0] };
+    });
+  return [...claim.assume, claim.holds].flatMap(strayIn).at(0);
 }
 
 function formsOf({ assume, holds }: Claim): Term[] {

@@ -190,11 +190,16 @@ export class ClaimOracle implements Oracle<Refutation> {
     return { isTrue, error, isMoot: isRounding || this.watch.wantsInput(this.types, error), trace };
   }
 
-  /** Under `after`, a claim is an invariant. A made-up state or an unusual case that breaks it before any action is no world that could be. */
+  /**
+   * Under `after`, a claim is an invariant. A made-up state or an unusual case that breaks it before any action is no world that could be.
+   * A state that the assumptions speak of is the user's own.
+   */
   private isBrokenFromStart({ inputs, draft }: Case): boolean {
     if (this.claim.after.length === 0) return false;
     this.runner.rewind();
-    const isMadeUp = (input: StatedInput): boolean => this.watch.slotsRead.has(input.slot) && !isAtRest(input);
+    const assumed = namesIn(this.claim.assume.map(({ term }) => term));
+    const isMadeUp = (input: StatedInput): boolean =>
+      this.watch.slotsRead.has(input.slot) && !assumed.has(input.slot) && !isAtRest(input);
     return !this.put(this.claim.holds, {}).isTrue && (draft.isUnusual || inputs.some(isMadeUp));
   }
 }

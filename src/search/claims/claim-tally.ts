@@ -1,5 +1,5 @@
 import type { Vocabulary } from '../../index/index.ts';
-import { formOf, infix, List, type Problem, type Rule, type Sym, subterms, sym } from '../../km/index.ts';
+import { formOf, infix, List, type Problem, type Rule, type Sym, subterms, sym, type Term, W } from '../../km/index.ts';
 import type { ScriptForm } from '../../workspace/script.ts';
 import type { Case } from '../cases/case.ts';
 import type { Claim } from './claim.ts';
@@ -42,9 +42,9 @@ export class ClaimTally {
   /** Some counted case had nothing rare in it. */
   hasUsualCase = false;
   private readonly counted = new Set<string>();
-  /** Each `allof … must` of `holds` that was evaluated, and whether it ever had a member. */
-  private readonly quantifiers = new Map<List, boolean>();
-  private readonly allQuantifiers: readonly List[];
+  /** Each guarded form of `holds` that was evaluated, and whether its test ever was. */
+  private readonly reached = new Map<List, boolean>();
+  private readonly guarded: readonly List[];
   /** For each condition, how many cases met it. */
   private readonly met: number[];
   /** The most conditions, from the first on, that one case met. -1 until a case is valid. */
@@ -56,22 +56,22 @@ export class ClaimTally {
     this.conditions = [...defined.map(([name, className]) => infix(name, sym('isa'), className)), ...claim.assume];
     this.met = this.conditions.map(() => 0);
     this.undone = new Set(claim.after);
-    this.allQuantifiers = subterms([claim.holds.term])
+    this.guarded = subterms([claim.holds.term])
       .filter((term) => term instanceof List)
-      .filter((term) => formOf(term).word === 'allof' && formOf(term).test instanceof List);
+      .filter((term) => guardedTestOf(term) instanceof List);
   }
 
   get cases(): number {
     return this.counted.size;
   }
 
-  /** The first `allof … must` that never had a member. */
-  get emptyQuantifier(): List | undefined {
-    return [...this.quantifiers].find(([, hadMember]) => !hadMember)?.[0];
+  /** The first `allof … must` that never had a member, or `if` that always gave its `t`. */
+  get vacuous(): List | undefined {
+    return [...this.reached].find(([, wasTested]) => !wasTested)?.[0];
   }
 
   get isComplete(): boolean {
-    return this.cases > 0 && this.undone.size === 0 && this.emptyQuantifier === undefined;
+    return this.cases > 0 && this.undone.size === 0 && this.vacuous === undefined;
   }
 
   /** For a claim with no case. */
@@ -109,12 +109,19 @@ export class ClaimTally {
     for (const kind of done) this.undone.delete(kind);
     const wasEntered = (expression: unknown): boolean =>
       expression instanceof List && holds.trace.hasPassed({ expression, outcome: 'entered' });
-    for (const quantifier of this.allQuantifiers.filter(wasEntered)) {
-      this.quantifiers.set(quantifier, this.quantifiers.get(quantifier) || wasEntered(formOf(quantifier).test));
+    for (const form of this.guarded.filter(wasEntered)) {
+      this.reached.set(form, this.reached.get(form) || wasEntered(guardedTestOf(form)));
     }
   }
 
   private noteError(index: number, error: Problem | undefined): void {
     if (error && !this.errors.has(index)) this.errors.set(index, error);
   }
+}
+
+/** The test that a form puts only in some cases. In the others, the form is true. */
+function guardedTestOf(term: Term): Term | undefined {
+  const { kind, word, test, consequent, alternative } = formOf(term);
+  if (kind === 'conditional') return alternative === W.t ? consequent : consequent === W.t ? alternative : undefined;
+  return word === 'allof' ? test : undefined;
 }

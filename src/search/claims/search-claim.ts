@@ -8,7 +8,7 @@ import { doing } from '../cases/scenario-of.ts';
 import { Random } from '../random.ts';
 import { SUBJECT } from '../scenario.ts';
 import type { Claim } from './claim.ts';
-import { goalsOf, typesFor } from './claim-goals.ts';
+import { goalsOf, type StrayRead, strayReadIn, typesFor } from './claim-goals.ts';
 import { ClaimOracle } from './claim-oracle.ts';
 import { ClaimTally } from './claim-tally.ts';
 
@@ -23,6 +23,8 @@ export interface ClaimOptions extends Omit<CaseRunnerOptions, 'names'> {
 
 export interface ClaimResult {
   readonly tally: ClaimTally;
+  /** If present, no case was tried. */
+  readonly stray?: StrayRead;
   /** The forms that make the smallest case found in which the assumptions are true, and `holds` is not. */
   readonly counterexample?: readonly Term[];
   /** Under `after`: they were true before its last actions, and are no longer. */
@@ -38,6 +40,8 @@ export function searchClaim(engine: Engine, claim: Claim, options: ClaimOptions)
   const { goals, names } = goalsOf(claim, types);
   const forms = [...claim.assume, claim.holds].map(({ term }) => term);
   const tally = new ClaimTally(claim, vocabulary);
+  const stray = strayReadIn(claim, types);
+  if (stray) return { tally, stray };
   const words = new Set(subterms(forms));
   const focus = { has: (term: Term) => words.has(term) || (term instanceof Sym && tally.undone.has(term)) };
   const generator = new CaseGenerator(types, new Random(options.seed), focus);

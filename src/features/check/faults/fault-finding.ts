@@ -79,12 +79,14 @@ function detail({ error, division, kind, slot, classes }: Fault, sighting: Sight
   return `${whose} disagree. ${error?.message}`;
 }
 
-function fixFor({ kind, slot, error, bound }: Fault, types: SlotTypes): string | undefined {
+function fixFor({ kind, slot, rules, error, bound }: Fault, types: SlotTypes): string | undefined {
   if (bound) return 'Keep 0 out here, or test the divisor first.';
   if (kind === 'zero') return 'Test the divisor first, or constrain the inputs so that it cannot be 0.';
   if (kind === 'breach') return 'Mend the value, or the constraint.';
   if (kind === 'other' || slot === undefined) return error?.fix;
   if (!types.isPlain(slot)) return 'KM cannot unify what these rules give. Make their classes and slots agree.';
+  if (rules.every(({ frame }) => frame === rules[0].frame))
+    return 'KM applies both. Keep them apart by a test, or join them in one if.';
   const declaration = `(${printTerm(slot)} has (inherit-with-overrides (t)))`;
   return `KM applies every rule that an instance inherits. Keep them apart by a test, or let the lowest class's win: ${declaration}.`;
 }

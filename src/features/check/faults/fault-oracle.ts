@@ -4,6 +4,7 @@ import {
   isLimit,
   isNumber,
   List,
+  type Problem,
   type Rejection,
   type Rule,
   SLOTS,
@@ -72,6 +73,8 @@ export class FaultOracle implements Oracle<Failure> {
   /** For an action: the slots of the preconditions that no case met. Undefined once it has been possible. */
   unmet: Set<Term | undefined> | undefined;
   isPartial = false;
+  /** The first limit that a case met before any rule could be blamed. */
+  limit: Problem | undefined;
   /** Once it has failed for one fault, no other counts until that one is `known`. */
   private pursued: string | undefined;
   private readonly region: TargetRegion;
@@ -116,6 +119,7 @@ export class FaultOracle implements Oracle<Failure> {
     const feedback = new AimedTrace(this.region, this.divisors);
     const early = this.faultInWorld(candidate, world, feedback);
     const judged = early ? candidate : this.runner.start(candidate, world, [ofRun]);
+    if (isLimit(this.runner.obstacle)) this.limit ??= this.runner.obstacle;
     if (judged === undefined) return DISCARD;
     feedback.noteRun(judged, ofRun);
     const failure = early ?? this.ask(judged, feedback);
@@ -161,6 +165,7 @@ export class FaultOracle implements Oracle<Failure> {
   private ask({ effects }: Case, trace: AimedTrace): Failure | 'invalid' | undefined {
     const put = (question: readonly Term[]): Failure | 'invalid' | boolean => {
       const { values, error, fault } = this.finder.outcomeOf((all) => this.runner.ask(question, all), [trace]);
+      if (!fault && isLimit(error)) this.limit ??= error;
       return fault ? { fault, question } : error ? 'invalid' : values.length > 0;
     };
     const isAction = SLOTS.actionList.has(this.aim.slot);

@@ -1,6 +1,8 @@
+import { groupBy } from '../../../common/collections.ts';
 import { limitsOf, type SlotTypes } from '../../../index/index.ts';
 import {
   formOf,
+  isLimit,
   isNumber,
   List,
   type Problem,
@@ -125,8 +127,35 @@ export class FaultWatch extends InputWatch {
         error,
       );
     }
-    const at = this.goals.findLast(({ span }) => span)?.span;
-    return at && { ...this.within(innermost), kind: 'other', key: keyOf(error.code, at), at, error };
+    const at = (isLimit(error) ? this.recurring() : undefined) ?? this.goals.findLast(({ span }) => span)?.span;
+    const fix = error.code === 'wrong-count' ? this.fixForDefault() : undefined;
+    return (
+      at && {
+        ...this.within(innermost),
+        kind: 'other',
+        key: keyOf(error.code, at),
+        at,
+        error: fix ? { ...error, fix } : error,
+      }
+    );
+  }
+
+  /** The first rule of those that are open again and again. A limit is met at any point of the round. */
+  private recurring(): Span | undefined {
+    const rounds = groupBy(
+      this.open.flatMap(({ used }) => used.at(-1)?.span ?? []),
+      (span) => keyOf('', span),
+    );
+    return [...rounds.values()]
+      .flatMap((spans) => (spans.length > 2 ? spans[0] : []))
+      .sort((a, b) => a.offset - b.offset)
+      .at(0);
+  }
+
+  private fixForDefault(): string | undefined {
+    const { frame, slot } = this.done.at(-1) ?? {};
+    if (!frame || !slot || !this.types.limitsOf(this.classes.get(frame) ?? [], slot).hasDefault) return undefined;
+    return `KM adds a default to a stated value, unless the slot can have only one: (${printTerm(slot)} has (cardinality (N-to-1))).`;
   }
 
   private noteZero(goal: List): void {

@@ -8,8 +8,8 @@ export interface RuleBranch extends Branch {
   readonly form: FormOf<'conditional', Item>;
   /** The branch that it stands in. */
   readonly outer: RuleBranch | undefined;
-  /** Present if its guards rule it out: the constraints that have a part in that. */
-  readonly ruledOutBy?: readonly Rule[];
+  /** Present if its guards rule it out. */
+  readonly ruledOutBy?: { readonly constraints: readonly Rule[]; readonly rules: readonly Rule[] };
 }
 
 /** Outermost first. Those that KM does not evaluate with the rule, in a quote or a description, are left out. */
@@ -27,11 +27,17 @@ export function ruleBranchesOf({ frame, expression }: Rule, types: SlotTypes): R
         outcome: part === 'consequent' ? 'held' : 'failed',
         form: parent.form,
         outer: outerOf(node),
-        ruledOutBy: isPossible ? undefined : [...guards.constraints],
+        ruledOutBy: isPossible ? undefined : { constraints: [...guards.constraints], rules: [...guards.consulted] },
       });
     }
     // A slot may have another value in another situation, so no guard from outside holds there.
     return !['quote', 'scoped', 'instance', 'constraint', 'fact'].includes(form.kind);
   });
   return [...branches.values()];
+}
+
+/** True if it is ruled out by way of another rule that has a dead branch of its own, which is then the one to mend. */
+export function followsFromAnother({ ruledOutBy }: RuleBranch, types: SlotTypes): boolean {
+  const isCause = (other: RuleBranch): boolean => other.ruledOutBy?.rules.length === 0;
+  return ruledOutBy?.rules.some((rule) => ruleBranchesOf(rule, types).some(isCause)) ?? false;
 }

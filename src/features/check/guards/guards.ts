@@ -35,6 +35,8 @@ const MOST_STEPS = 3000;
 export class Guards {
   /** The constraints that the last question ran into. */
   readonly constraints = new Set<Rule>();
+  /** The rules that it looked into. */
+  readonly consulted = new Set<Rule>();
   private readonly limiting = new Map<string, { readonly limits: Limits; readonly rules: readonly Rule[] }>();
   private steps = 0;
 
@@ -46,6 +48,7 @@ export class Guards {
   canAllHold(conditions: readonly Condition[]): boolean {
     this.steps = 0;
     this.constraints.clear();
+    this.consulted.clear();
     const start: World = [{ subject: W.Self.name, relation: 'isa', value: this.className }];
     const assumeIn = (worlds: World[], { test, holds }: Condition): World[] =>
       worlds.flatMap((world) => this.assume(world, test, holds, 0));
@@ -65,6 +68,7 @@ export class Guards {
     });
     const isSure = rule && !other && usage.roleOf(rule) === 'calculates' && vocabulary.isUnder(className, rule.frame);
     if (!isSure) return undefined;
+    this.consulted.add(rule);
     const expression = substitute(rule.expression, W.Self, frame);
     return { kind: rule.kind, frame: rule.frame, slot, expression, span: rule.span };
   }

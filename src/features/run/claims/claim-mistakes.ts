@@ -2,10 +2,12 @@
 
 import { clip, withArticle } from '../../../common/text.ts';
 import { didYouMean, summarize } from '../../../index/index.ts';
-import { type NameKind, printTerm, SLOTS, type Sym, W } from '../../../km/index.ts';
+import { formOf, isNothing, List, type NameKind, printTerm, SLOTS, type Sym, type Term, W } from '../../../km/index.ts';
 import type { Claim } from '../../../search/claims/claim.ts';
+import type { StrayRead } from '../../../search/claims/claim-goals.ts';
 import type { ClaimTally } from '../../../search/claims/claim-tally.ts';
 import { type ScriptForm, termOf } from '../../../workspace/script.ts';
+import { purposeOf } from '../checks/idle-forms.ts';
 import { Misspellings } from '../checks/misspellings.ts';
 import { mentionsInForms } from '../checks/speller.ts';
 import type { Mistake } from '../checks/unchecked.ts';
@@ -36,6 +38,10 @@ export function mistakeInHead({ forAll, after }: Claim, session: Session): Claim
 
 /** A slot or an individual that only the claim speaks of, or a misspelling. A case would just make up a value for it. */
 export function mistakeInForms({ forAll, assume, holds }: Claim, session: Session): ClaimMistake | undefined {
+  if (isAlwaysTrue(holds.term)) {
+    const message = `${clip(printTerm(holds.term), 100)} is no test: in KM, any value counts as true.`;
+    return { at: holds, message, fix: 'Compare it with something.' };
+  }
   const forms = [...assume, holds];
   const speller = session.resetForSpelling();
   for (const form of forms) {
@@ -50,6 +56,17 @@ export function mistakeInForms({ forAll, assume, holds }: Claim, session: Sessio
   const passages = forms.map((form) => ({ forms: [form], kind: 'blank' }) as const);
   const [misspelt] = new Misspellings(session, passages, (name) => forAll.has(name)).mistakes();
   return misspelt && { ...misspelt[1], at: forms[misspelt[0]] };
+}
+
+function isAlwaysTrue(term: Term): boolean {
+  const { kind, operand } = formOf(term);
+  if (kind === 'group') return isAlwaysTrue(operand);
+  return term instanceof List ? kind === 'arithmetic' || purposeOf(term) === 'statement' : !isNothing(term);
+}
+
+export function strayMistake({ form, slot, className, home }: StrayRead): ClaimMistake {
+  const message = `The KB gives ${withArticle(className.name)} no ${printTerm(slot)}. That is a slot of ${withArticle(home.name)}.`;
+  return { at: form, message, fix: 'Add the step that leads there, or correct the class.' };
 }
 
 function lacking(kind: NameKind, name: Sym, session: Session): ClaimMistake {
@@ -80,13 +97,18 @@ export function noCase({ obstacle, conditions }: ClaimTally, { forAll, holds }: 
 
 /** For a claim that held in all its cases. */
 export function idleness(tally: ClaimTally, { holds }: Claim): ClaimMistake | undefined {
-  const { emptyQuantifier } = tally;
+  const { vacuous } = tally;
   const [undone] = tally.undone;
   if (undone) {
     const message = `No case could do ${withArticle(undone.name)}, so the claim was never tried after one.`;
     return { at: undone, message, fix: 'Loosen the assumptions, mend its preconditions, or take it out.' };
   }
-  if (emptyQuantifier === undefined) return undefined;
-  const message = `${clip(printTerm(emptyQuantifier), 100)} had no member in any case, so nothing was checked of them.`;
+  if (vacuous === undefined) return undefined;
+  const { kind, test = vacuous, alternative } = formOf(vacuous);
+  if (kind === 'conditional') {
+    const message = `${clip(printTerm(test), 100)} was never ${alternative === W.t ? 'true' : 'false'}, so what it guards was never checked.`;
+    return { at: holds, message, fix: 'Loosen the assumptions, or correct the test.' };
+  }
+  const message = `${clip(printTerm(vacuous), 100)} had no member in any case, so nothing was checked of them.`;
   return { at: holds, message, fix: 'Loosen the assumptions, or correct what it ranges over.' };
 }

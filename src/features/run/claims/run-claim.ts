@@ -10,12 +10,11 @@ import { AllowKeys } from '../checks/allowances.ts';
 import { type Mismatch, reported, underBlame } from '../checks/blame.ts';
 import { unchecked } from '../checks/unchecked.ts';
 import { errorFailure, stepResult, testResult } from '../checks/verdict.ts';
-import { withLabels } from '../label-reasons.ts';
 import type { StepFailure } from '../results.ts';
 import type { RuleLog } from '../rule-log.ts';
 import type { Session } from '../sessions/session.ts';
 import type { TaskResult } from '../task.ts';
-import { type ClaimMistake, idleness, mistakeInForms, mistakeInHead, noCase } from './claim-mistakes.ts';
+import { type ClaimMistake, idleness, mistakeInForms, mistakeInHead, noCase, strayMistake } from './claim-mistakes.ts';
 import { ComparedValues } from './compared-values.ts';
 
 /** For one form of one case, unless a limit is given. Far more than an honest one takes. */
@@ -74,13 +73,14 @@ class ClaimRun {
 
     session.engine.observe(undefined);
     session.startClock(this.test.timeout);
-    const { tally, counterexample, hasLapsed, cutShort } = searchClaim(session.engine, claim, {
+    const { tally, stray, counterexample, hasLapsed, cutShort } = searchClaim(session.engine, claim, {
       seed: session.settings.seed,
       budget: () => this.budget(),
       evaluate: (term, place) => session.evaluate(term, place),
     });
     this.cases = tally.cases;
     for (const rule of tally.rules) log?.ruleUsed(rule);
+    if (stray) return errorFailure(this.problem(strayMistake(stray), 'no-cases'));
     if (counterexample) return this.refuted(counterexample, { hasLapsed });
     if (cutShort) return this.stopped(cutShort.error, cutShort.steps);
     if (tally.cases === 0) return errorFailure(this.problem(noCase(tally, claim), 'no-cases'));
@@ -115,7 +115,8 @@ class ClaimRun {
       const finding: Mismatch = error
         ? { ...errorFailure(error), message: 'The claim ends in an error.', counterexample }
         : { kind: 'mismatch', message, counterexample };
-      return withLabels(reported(withGraph(finding, session.sketch), [holds.term], blame), session.newLabels(), []);
+      // The reasons keep KM's own names, which are those at the prompt.
+      return reported(withGraph(finding, session.sketch), [holds.term], blame);
     });
   }
 

@@ -36,6 +36,15 @@ tests:
     for-all: { '*D': Driver }
     holds: ((the safe-years of *D) >= 0) # fails: The claim is false
 
+  - name: a case meets the constraints of the class that is chosen for it
+    for-all: { '*P': Passenger }
+    holds: ((the fare of *P) > 0)
+
+  - name: a load that the assumptions ask for is not made up
+    for-all: { '*S': Shelf }
+    assume: ((the load of *S) > (the capacity of *S))
+    after: Stock
+    holds: ((the load of *S) <= (the capacity of *S)) # fails: The claim is false
   - name: a made-up load above the capacity is no counterexample
     for-all: { '*S': Shelf }
     after: Stock
@@ -58,6 +67,19 @@ tests:
   - for-all: { '*D': Driver }
     assume: [((the risk of *D) = 2), ((the age of *D) > 30)]
     holds: ((the risk of *D) = 1) # fails: No case met the assumption ((the risk of *D) = 2) along with
+  - for-all: { '*D': Driver }
+    assume: ((the age of *D) < 17)
+    holds: ((the risk of *D) = 1) # fails: No case met the assumption ((the age of *D) < 17), so
+  - for-all: { '*P': Policy }
+    holds: ((the risk of *P) >= 0) # fails: The KB gives a Policy no risk. That is a slot of a Driver
+  - for-all: { '*D': Driver }
+    holds: (if ((the risk of *D) > 2) then ((the age of *D) = 42) else t) # fails: ((the risk of *D) > 2) was never true
+  - for-all: { '*D': Driver }
+    holds: (if ((the risk of *D) > 1) then ((the age of *D) < 25) else t)
+  - for-all: { '*D': Driver }
+    holds: ((the risk of *D) - 1) # fails: is no test
+  - for-all: { '*D': Driver }
+    holds: (*D has (age (30))) # fails: is no test
   - for-all: { '*D': Drivr }
     holds: ((the risk of *D) = 1) # fails: Did you mean Driver?
   - for-all: { '*Pat': Driver }
