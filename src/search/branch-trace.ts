@@ -163,10 +163,10 @@ export class BranchTrace implements Observer, Feedback {
   }
 
   /** What the case's run covered, and which kinds of action it has, guide the search towards other states. */
-  noteRun({ draft }: Case, ofRun: BranchTrace): void {
+  noteRun({ draft }: Case, ofRun: BranchTrace, kindsAre: 'near' | 'far' = 'near'): void {
     for (const feature of [...ofRun.near, ...ofRun.far]) this.far.add(typeof feature === 'number' ? -feature : feature);
     const kinds = draft.run.flatMap((action) => draft.individuals.get(action)?.classes ?? []);
-    this.near.add(printTerm(list([...new Set(kinds)].sort(byName))));
+    this[kindsAre].add(printTerm(list([...new Set(kinds)].sort(byName))));
   }
 
   touch(statement: Statement | undefined): void {

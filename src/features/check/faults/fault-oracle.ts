@@ -26,6 +26,9 @@ import { SUBJECT } from '../../../search/scenario.ts';
 import { FaultFinder } from './fault-finder.ts';
 import type { Fault } from './fault-watch.ts';
 
+/** Of the steps, for rules that have taken all their branches. */
+const SHARE_ONCE_COVERED = 0.3;
+
 /** A fault, and the forms that meet it once the case is set up. */
 export interface Failure {
   readonly fault: Fault;
@@ -101,7 +104,8 @@ export class FaultOracle implements Oracle<Failure> {
   }
 
   get spent(): number {
-    return this.hasRunAway ? Infinity : this.runner.stepsTaken / this.aim.maxSteps;
+    const share = this.isSatisfied ? SHARE_ONCE_COVERED : 1;
+    return this.hasRunAway ? Infinity : this.runner.stepsTaken / (share * this.aim.maxSteps);
   }
 
   get isSatisfied(): boolean {
@@ -121,7 +125,8 @@ export class FaultOracle implements Oracle<Failure> {
     const judged = early ? candidate : this.runner.start(candidate, world, [ofRun]);
     if (isLimit(this.runner.obstacle)) this.limit ??= this.runner.obstacle;
     if (judged === undefined) return DISCARD;
-    feedback.noteRun(judged, ofRun);
+    // There is always one more mix of actions, and it is no reason to go on.
+    feedback.noteRun(judged, ofRun, 'far');
     const failure = early ?? this.ask(judged, feedback);
     for (const branch of this.untaken) {
       if (feedback.hasPassed(branch) || ofRun.hasPassed(branch)) this.untaken.delete(branch);
