@@ -22,6 +22,9 @@ const JOB_MEMORY = { fixed: 200e6, perCharacter: 60 };
 /** With one of these, part of the KB is missing, and what is left would fail for that. */
 const UNREADABLE: readonly Problem['code'][] = ['syntax', 'file', 'size-limit', 'stack-overflow', 'taxonomy-cycle'];
 
+/** Lint's warnings that give way to an error on the same line. */
+const ALSO_EVALUATED: readonly Problem['code'][] = ['out-of-range', 'impossible-comparison'];
+
 export interface CheckOptions extends Pick<CheckSettings, 'only' | 'shard' | 'maxSteps'> {
   readonly jobs?: number;
   /** A name under `only` that the KB lacks is no error. */
@@ -50,7 +53,10 @@ export async function checkKb(paths: readonly string[], cwd: string, options: Ch
   return {
     files,
     problems: inOrderOfText(
-      [...ofShard.filter((problem) => problem.code !== 'out-of-range' || !failing.has(lineOf(problem))), ...fresh],
+      [
+        ...ofShard.filter((problem) => !ALSO_EVALUATED.includes(problem.code) || !failing.has(lineOf(problem))),
+        ...fresh,
+      ],
       sources,
     ),
   };

@@ -2,7 +2,7 @@ import { groupBy } from '../../common/collections.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import { refusal } from '../../kb/refusal.ts';
 import type { Version } from '../../kb/versions/version.ts';
-import { isNamedInstance, nearestName, type Problem, SLOTS, type Sym, sym, W } from '../../km/index.ts';
+import { isError, isNamedInstance, nearestName, type Problem, SLOTS, type Sym, sym, W } from '../../km/index.ts';
 import { type Shard, shardOf } from '../../threads/shard.ts';
 import { CheckedKb } from './checked-kb.ts';
 import { checkDefinition } from './definition-check.ts';
@@ -96,9 +96,11 @@ export class Checker {
     const asksSlots = this.only?.some((name) => !view.isClass(name)) ?? true;
     return [...classes, ...instances]
       .filter((frame) => asksSlots || this.wants(frame))
-      .map((frame) => () => [
-        ...checkFrame(frame, kb, (slot) => this.wants(frame, slot)),
-        ...(this.wants(frame) ? checkDefinition(frame, kb) : []),
-      ]);
+      .map((frame) => () => {
+        const ofDefinition = this.wants(frame) ? checkDefinition(frame, kb) : [];
+        // What fails in an instance that cannot be is no news.
+        const isUnmeetable = ofDefinition.some(({ problem }) => isError(problem));
+        return [...(isUnmeetable ? [] : checkFrame(frame, kb, (slot) => this.wants(frame, slot))), ...ofDefinition];
+      });
   }
 }

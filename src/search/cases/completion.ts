@@ -131,7 +131,7 @@ export class Completion {
     const earlier = inputs.get(slot);
     const kept =
       (premise?.sameAs && this.inputAt(premise.sameAs)) ??
-      (earlier && this.stillFit(earlier, type) ? earlier : undefined);
+      (earlier && this.stillFit(earlier, type) && !this.isAnyTaken(earlier, frame, slot) ? earlier : undefined);
     const drawn = kept ?? this.draw(frame, slot, type, linked.length);
     const lacking = premise?.members.filter((member) => !drawn.includes(member)) ?? [];
     // A fresh value gives way to a member, so that a list may have the members alone.
@@ -158,6 +158,18 @@ export class Completion {
       limits.classes.length === 0 ||
       limits.classes.some((name) => this.types.mayBe(this.classesOf(value), name));
     return values.length <= limits.mostValues && values.every((value) => admits(limits, value) && isOfClasses(value));
+  }
+
+  /** True if one of the values can belong to only one frame, and the case has given it another. */
+  private isAnyTaken(values: readonly Term[], frame: Sym, slot: Sym): boolean {
+    const { vocabulary } = this.types;
+    const { inverse } = vocabulary.mannerOf(slot);
+    const ownersOf = (value: Sym): readonly Term[] => [
+      ...(this.linkedBack.get(value)?.get(inverse) ?? []),
+      ...(this.inputs.find((input) => input.frame === value && input.slot === inverse)?.values ?? []),
+    ];
+    const isTaken = (value: Term): boolean => value instanceof Sym && ownersOf(value).some((owner) => owner !== frame);
+    return vocabulary.mannerOf(inverse).isSingleValued && values.some(isTaken);
   }
 
   /** Undefined if the path ends in no input, or in one that has yet to be decided. */

@@ -131,6 +131,7 @@ defects:
   - name: an income exactly on a boundary is in two brackets
     kind: errs-for-input
     line: 86
+    foundAt: 84
     old: ((the taxable of Self) < (the starts-at
     new: ((the taxable of Self) <= (the starts-at
   - name: a higher rate for the very old is asked of those who are under 67

@@ -126,6 +126,7 @@ defects:
   - name: a heat pump inherits volt-amps as a heater and as a motor
     kind: rules-clash
     line: 11
+    foundAt: 66
     old: (Cable-Run has (superclasses (Thing)))
     new: |-
       (Heat-Pump has (superclasses (Heater Compressor)))

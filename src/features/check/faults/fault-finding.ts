@@ -85,8 +85,9 @@ function fixFor({ kind, slot, rules, error, bound }: Fault, types: SlotTypes): s
   if (kind === 'breach') return 'Mend the value, or the constraint.';
   if (kind === 'other' || slot === undefined) return error?.fix;
   if (!types.isPlain(slot)) return 'KM cannot unify what these rules give. Make their classes and slots agree.';
-  if (rules.every(({ frame }) => frame === rules[0].frame))
-    return 'KM applies both. Keep them apart by a test, or join them in one if.';
+  const [lowest, ...others] = rules.map(({ frame }) => frame);
+  const canOverride = others.every((frame) => frame !== lowest && types.vocabulary.isUnder(lowest, frame));
+  if (!canOverride) return 'KM applies them all. Keep them apart by a test, or join them in one rule.';
   const declaration = `(${printTerm(slot)} has (inherit-with-overrides (t)))`;
   return `KM applies every rule that an instance inherits. Keep them apart by a test, or let the lowest class's win: ${declaration}.`;
 }

@@ -1,5 +1,5 @@
 import { conditionsAround, type SlotTypes } from '../../../index/index.ts';
-import { type FormOf, Item, List, type Node, type Rule, walk } from '../../../km/index.ts';
+import { type FormOf, formOf, Item, List, type Node, type Rule, subterms, walk } from '../../../km/index.ts';
 import type { Branch } from '../../../search/hunks.ts';
 import { Guards } from './guards.ts';
 
@@ -36,8 +36,18 @@ export function ruleBranchesOf({ frame, expression }: Rule, types: SlotTypes): R
   return [...branches.values()];
 }
 
-/** True if it is ruled out by way of another rule that has a dead branch of its own, which is then the one to mend. */
-export function followsFromAnother({ ruledOutBy }: RuleBranch, types: SlotTypes): boolean {
-  const isCause = (other: RuleBranch): boolean => other.ruledOutBy?.rules.length === 0;
+/** True if it tests for a value that another rule gives in a dead branch, which is then the one to mend. */
+export function followsFromAnother({ form, ruledOutBy }: RuleBranch, types: SlotTypes): boolean {
+  const wanted = subterms([form.test.term]).flatMap((term) =>
+    ['=', '/='].includes(formOf(term).word ?? '') ? formOf(term).right : [],
+  );
+  const isCause = (other: RuleBranch): boolean => {
+    const part = other.outcome === 'held' ? other.form.consequent : other.form.alternative;
+    return (
+      other.ruledOutBy !== undefined &&
+      part !== undefined &&
+      subterms([part.term]).some((term) => wanted.includes(term))
+    );
+  };
   return ruledOutBy?.rules.some((rule) => ruleBranchesOf(rule, types).some(isCause)) ?? false;
 }
