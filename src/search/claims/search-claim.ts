@@ -13,7 +13,7 @@ import { ClaimOracle } from './claim-oracle.ts';
 import { ClaimTally } from './claim-tally.ts';
 
 /** For all the cases of one claim. */
-const BUDGET = { cases: 20_000, steps: 500_000, patience: 2500 };
+const BUDGET = { cases: 20_000, steps: 450_000, patience: 2500 };
 /** A goal that gives no case in so many draws reads more than a case can state. */
 const SAMPLES = 5;
 
