@@ -109,6 +109,13 @@ export class CaseGenerator {
     return candidates.filter((name) => name !== SUBJECT && draft.individuals.get(name)?.classes.some(fits));
   }
 
+  /** Ends the run with one more action. Undefined if it is as long as a run may be. */
+  withAction(draft: Draft, className: Sym): Draft | undefined {
+    if (draft.run.length >= LONGEST_RUN) return undefined;
+    draft.run.push(this.chooser.add(draft, this.chooser.classAmong([className])));
+    return draft;
+  }
+
   /** The other classes that a made-up individual could be said to have. */
   otherClasses({ draft, kinds }: Case, name: Sym): Sym[] {
     const { vocabulary } = this.types;

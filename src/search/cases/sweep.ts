@@ -16,6 +16,7 @@ const MOST_PASSES = 3;
 /** Of the classes, constants or instances that one thing could be. */
 const MOST_CHOICES = 4;
 const MOST_STRIDES = 8;
+const TRIES_PER_ACTION = 3;
 
 /** `from` must have made the comparison. A case with no `distance` has lost what made it worth going on from, and is not kept. */
 export function sweep(from: Entry, key: number, generator: CaseGenerator): Sweep {
@@ -42,8 +43,8 @@ class Sweeper {
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       const start = this.current;
       for (const name of start.kinds.keys()) yield* this.changeClass(name);
-      const first = this.generator.random.below(start.inputs.length);
-      for (const { frame, slot } of [...start.inputs.slice(first), ...start.inputs.slice(0, first)]) {
+      for (const className of this.some(start.actions)) yield* this.addAction(className);
+      for (const { frame, slot } of this.some(start.inputs, Infinity)) {
         const input = this.current.inputs.find((each) => each.frame === frame && each.slot === slot);
         if (input && !this.idle.has(idOf(input))) yield* this.changeInput(input);
       }
@@ -54,6 +55,14 @@ class Sweeper {
   private *changeClass(name: Sym): Sweep {
     for (const className of this.some(this.generator.otherClasses(this.current, name))) {
       if ((yield* this.move(this.draft.reclass(name, [className]))) === 'closer') this.idle.clear();
+    }
+  }
+
+  /** An action is often not possible with the inputs that are drawn for it. */
+  private *addAction(className: Sym): Sweep {
+    for (let count = 0; count < TRIES_PER_ACTION; count++) {
+      const draft = this.generator.withAction(this.draft, className);
+      if (!draft || (yield* this.move(draft)) === 'closer') return;
     }
   }
 
@@ -114,9 +123,10 @@ class Sweeper {
     return this.current.draft.copy();
   }
 
-  private some<T>(all: readonly T[]): T[] {
+  /** From some place on, and round. */
+  private some<T>(all: readonly T[], most = MOST_CHOICES): T[] {
     const first = this.generator.random.below(all.length);
-    return [...all.slice(first), ...all.slice(0, first)].slice(0, MOST_CHOICES);
+    return [...all.slice(first), ...all.slice(0, first)].slice(0, most);
   }
 }
 
