@@ -110,7 +110,6 @@ falseClaims:
       - ((the days-late of *A) > (the days-late of *B))
     holds: ((the first-mark of *A) <= (the first-mark of *B))
   - name: a first needs a degree mark of 70
-    missed: it takes five modules, each with the right marks
     for-all: { '*S': Student }
     assume:
       - ((the honours of *S) = *First)

@@ -111,6 +111,7 @@ falseClaims:
       - ((the headroom of (the customer of *O)) >= 0)
     holds: (allof ?s in (try-do *X) must ((in-situation ?s (the headroom of (the customer of *O))) >= (the headroom of (the customer of *O))))
   - name: ordering more of the same never makes the invoice smaller
+    missed: two quantities must lie on either side of a bound that rules work out
     for-all: { '*A': Order, '*B': Order }
     assume:
       - ((the item of *A) = (the item of *B))
