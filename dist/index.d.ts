@@ -16,6 +16,8 @@ interface RunOptions {
     readonly timeout?: number;
     /** Evaluation steps for one test. Default: the project file's. */
     readonly maxSteps?: number;
+    /** Varies the cases that claims are put to. Default: 1. */
+    readonly seed?: number;
     readonly coverage?: boolean;
     /** Fails the run if the tests use less than this percentage of the rules. Default, for all the tests: the project file's. */
     readonly minCoverage?: number;
@@ -75,6 +77,8 @@ interface TestResult {
     readonly steps: readonly StepResult[];
     /** A fault that is no one step's: its KB or `setup` did not load, its worker died, or it checks nothing. */
     readonly error?: Problem;
+    /** For a claim that ran: how many distinct cases met its assumptions. */
+    readonly cases?: number;
     readonly seconds: number;
 }
 interface StepResult {
@@ -106,6 +110,7 @@ interface StepFailure {
     readonly diff?: readonly DiffLine[];
     readonly error?: Problem;
     readonly sources?: readonly RuleSource[];
+    readonly counterexample?: Counterexample;
     /** The reason for the wrong answer or the error, in a few nodes. */
     readonly why?: readonly WhyNode[];
 }
@@ -130,6 +135,11 @@ interface Problem extends Partial<Location> {
     readonly related?: readonly (Partial<Location> & {
         readonly note: string;
     })[];
+    /** Forms to evaluate on the freshly loaded KB, and then the query that shows it. */
+    readonly witness?: {
+        readonly steps: readonly string[];
+        readonly query: string;
+    };
     /** With the code `needs-lisp`: the function or operator that nothing defines. */
     readonly lispName?: string;
     /** With `needs-lisp` or `unsupported`: KM as it comes gives an error here too. */
@@ -141,7 +151,7 @@ interface Location {
     readonly line: number;
     readonly column: number;
 }
-type ProblemCode = ErrorCode | (typeof LINT_CODES)[number] | 'skipped-lisp' | 'lisp-redefinition' | CommandCode;
+type ProblemCode = ErrorCode | (typeof LINT_CODES)[number] | CheckCode | 'skipped-lisp' | 'lisp-redefinition' | CommandCode;
 /** Ends the evaluation of a form. */
 type ErrorCode = 'syntax' | 'unknown-form' | 'malformed' | 'reserved-word'
 /** The form still has its answer. */
@@ -151,15 +161,29 @@ type ErrorCode = 'syntax' | 'unknown-form' | 'malformed' | 'reserved-word'
 /** A fault of km-test itself. */
  | 'internal';
 /** Every code that lint reports. */
-declare const LINT_CODES: readonly ['syntax', 'malformed', 'unknown-form', 'reserved-word', 'taxonomy-cycle', 'file', 'size-limit', 'undeclared-class', 'undeclared-slot', 'undeclared-instance', 'unfollowed-load', 'missing-every', 'instance-of-under-every', 'slot-as-class', 'unknown-operator', 'needs-lisp', 'top-level-nil', 'arithmetic-precedence', 'short-path', 'ignored-default', 'malformed-description', 'unused-allow'];
+declare const LINT_CODES: readonly ['syntax', 'malformed', 'unknown-form', 'reserved-word', 'taxonomy-cycle', 'file', 'size-limit', 'undeclared-class', 'undeclared-slot', 'undeclared-instance', 'unfollowed-load', 'missing-every', 'instance-of-under-every', 'slot-as-class', 'unknown-operator', 'needs-lisp', 'top-level-nil', 'arithmetic-precedence', 'short-path', 'ignored-default', 'malformed-description', 'out-of-range', 'out-of-domain', 'missing-step', 'impossible-comparison', 'too-many-values', 'misspelt-constant', 'wrong-type', 'unused-allow'];
+type CheckCode = (typeof CHECK_CODES)[number];
+/** Every code that `check` reports beside those of lint and of loading. */
+declare const CHECK_CODES: readonly ['no-instance', 'always-fails', 'can-fail', 'unmeetable-definition', 'impossible-action', 'dead-branch', 'untaken-branch'];
 /** About specs, tests and what a command was asked to do. */
-type CommandCode = 'usage' | 'invalid-spec' | 'invalid-project' | 'no-tests' | 'no-kb' | 'no-rules' | 'unused-kb' | 'unknown-name' | 'unknown-label' | 'match-limit' | 'cannot-fail' | 'unchecked-error' | 'errors-off' | 'empty-suite' | 'all-skipped' | 'stale-todo' | 'min-coverage' | 'min-score' | 'specs-fail' | 'base' | 'type-conflict' | 'update' | 'not-saved';
+type CommandCode = 'usage' | 'invalid-spec' | 'invalid-project' | 'no-tests' | 'no-cases' | 'no-kb' | 'no-rules' | 'unused-kb' | 'unknown-name' | 'unknown-label' | 'match-limit' | 'cannot-fail' | 'unchecked-error' | 'errors-off' | 'empty-suite' | 'all-skipped' | 'stale-todo' | 'min-coverage' | 'min-score' | 'specs-fail' | 'base' | 'type-conflict' | 'update' | 'not-saved';
 /** A rule behind a failed step. */
 interface RuleSource extends Location {
     /** `gave`: it gave an unexpected value. `tried`: it was tried for an answer that lacks a value. */
     readonly role: 'gave' | 'tried';
     /** Such as `the parts of every Car: (a Engine)`, on one line. */
     readonly rule: string;
+}
+/** A case that meets a claim's assumptions, and of which `holds` is not true. */
+interface Counterexample {
+    /** The forms that make it, after the spec's `kb` and `setup`. */
+    readonly steps: readonly string[];
+    readonly values: readonly ComparedValue[];
+}
+/** One side of a comparison in a claim, and its answer. */
+interface ComparedValue {
+    readonly expression: string;
+    readonly value: string;
 }
 /** One step of an explanation. Its children say why it holds, and a node with none is a deciding fact. */
 interface WhyNode {
