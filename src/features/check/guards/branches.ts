@@ -1,5 +1,5 @@
 import { conditionsAround, type SlotTypes } from '../../../index/index.ts';
-import { type FormOf, formOf, Item, List, type Node, type Rule, subterms, walk } from '../../../km/index.ts';
+import { type FormOf, formOf, Item, isNothing, List, type Node, type Rule, subterms, walk } from '../../../km/index.ts';
 import type { Branch } from '../../../search/hunks.ts';
 import { Guards } from './guards.ts';
 
@@ -21,6 +21,8 @@ export function ruleBranchesOf({ frame, expression }: Rule, types: SlotTypes): R
     const { parent, part, form } = node;
     const conditional = parent?.item.term;
     if (parent?.form.kind === 'conditional' && part !== 'test' && conditional instanceof List && conditional.source) {
+      // `(if NIL then …)` switches a branch off on purpose.
+      if (isNothing(parent.form.test.term) && part === 'consequent') return false;
       const isPossible = guards.canAllHold(conditionsAround(node));
       branches.set(node, {
         expression: conditional,
