@@ -129,7 +129,8 @@ export class SlotTypes {
   ownersOf(slot: Sym): Sym[] {
     const { usage, vocabulary } = this;
     const held = [vocabulary.mannerOf(slot).inverse, ...usage.stepsTo(slot)].map((step) => this.classesHeldBy(step));
-    const isOpen = isKeptByKm(slot) || usage.rulesFor(slot).some(({ frame }) => frame === W.Thing);
+    const stated = [...vocabulary.domain.of(slot), ...usage.rulesFor(slot).map(({ frame }) => frame)];
+    const isOpen = isKeptByKm(slot) || stated.includes(W.Thing);
     return isOpen || held.slice(1).some(({ length }) => length === 0)
       ? []
       : [...homesOf(slot, usage, vocabulary), ...held.flat()];

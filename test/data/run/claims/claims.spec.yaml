@@ -80,6 +80,10 @@ tests:
     holds: ((the risk of *D) - 1) # fails: is no test
   - for-all: { '*D': Driver }
     holds: (*D has (age (30))) # fails: is no test
+  - name: a slot that is declared for anything is no stray
+    for-all: { '*D': Driver }
+    assume: ((the serial of *D) = 7)
+    holds: ((the risk of *D) >= 1)
   - for-all: { '*D': Drivr }
     holds: ((the risk of *D) = 1) # fails: Did you mean Driver?
   - for-all: { '*Pat': Driver }
