@@ -61,6 +61,7 @@ export const LINT_CODES = [
   'missing-step',
   'impossible-comparison',
   'too-many-values',
+  'disjoint-superclasses',
   'misspelt-constant',
   'wrong-type',
   'unused-allow',

@@ -23,7 +23,7 @@ const JOB_MEMORY = { fixed: 200e6, perCharacter: 60 };
 const UNREADABLE: readonly Problem['code'][] = ['syntax', 'file', 'size-limit', 'stack-overflow', 'taxonomy-cycle'];
 
 /** Lint's warnings that give way to an error on the same line. */
-const ALSO_EVALUATED: readonly Problem['code'][] = ['out-of-range', 'impossible-comparison'];
+const ALSO_EVALUATED: readonly Problem['code'][] = ['out-of-range', 'impossible-comparison', 'disjoint-superclasses'];
 
 export interface CheckOptions extends Pick<CheckSettings, 'only' | 'shard' | 'maxSteps'> {
   readonly jobs?: number;

@@ -18,6 +18,7 @@ import { domainWarning } from './domain-warnings.ts';
 import { MissingSteps } from './missing-steps.ts';
 import { numberWarnings } from './number-warnings.ts';
 import { onceIfCommon } from './once-if-common.ts';
+import { partitionWarning } from './partition-warnings.ts';
 import { rangeWarnings } from './range-warnings.ts';
 import type { TypeSite } from './type-site.ts';
 import { ValueCounts } from './value-counts.ts';
@@ -98,7 +99,7 @@ function givesText({ filler }: Node): boolean {
 function warningsAt(node: Node, site: TypeSite): Problem[] {
   const { kind, word } = node.form;
   if (node.filler || kind === 'triple') {
-    const misplaced = domainWarning(node, site);
+    const misplaced = partitionWarning(node, site) ?? domainWarning(node, site);
     return misplaced ? [misplaced] : rangeWarnings(node, site);
   }
   if (useAt(node)?.role === 'frame') site.constants.note(node);
