@@ -161,7 +161,7 @@ type ErrorCode = 'syntax' | 'unknown-form' | 'malformed' | 'reserved-word'
 /** A fault of km-test itself. */
  | 'internal';
 /** Every code that lint reports. */
-declare const LINT_CODES: readonly ['syntax', 'malformed', 'unknown-form', 'reserved-word', 'taxonomy-cycle', 'file', 'size-limit', 'undeclared-class', 'undeclared-slot', 'undeclared-instance', 'unfollowed-load', 'missing-every', 'instance-of-under-every', 'slot-as-class', 'unknown-operator', 'needs-lisp', 'top-level-nil', 'arithmetic-precedence', 'short-path', 'ignored-default', 'malformed-description', 'out-of-range', 'out-of-domain', 'missing-step', 'impossible-comparison', 'too-many-values', 'misspelt-constant', 'wrong-type', 'unused-allow'];
+declare const LINT_CODES: readonly ['syntax', 'malformed', 'unknown-form', 'reserved-word', 'taxonomy-cycle', 'file', 'size-limit', 'undeclared-class', 'undeclared-slot', 'undeclared-instance', 'unfollowed-load', 'missing-every', 'instance-of-under-every', 'slot-as-class', 'unknown-operator', 'needs-lisp', 'top-level-nil', 'arithmetic-precedence', 'short-path', 'ignored-default', 'malformed-description', 'out-of-range', 'out-of-domain', 'missing-step', 'impossible-comparison', 'too-many-values', 'disjoint-superclasses', 'misspelt-constant', 'wrong-type', 'unused-allow'];
 type CheckCode = (typeof CHECK_CODES)[number];
 /** Every code that `check` reports beside those of lint and of loading. */
 declare const CHECK_CODES: readonly ['no-instance', 'always-fails', 'can-fail', 'unmeetable-definition', 'impossible-action', 'dead-branch', 'untaken-branch'];
