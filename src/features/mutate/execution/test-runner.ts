@@ -21,6 +21,8 @@ interface DryRunTest {
   readonly work: Work;
   /** Undefined if it depends on more than reads show, so that any mutant may change its result. */
   readonly reads: readonly Reads[] | undefined;
+  /** A mutant of a file outside its KB may change it too. */
+  readonly mayReadFiles: boolean;
   /** The words of its own text. */
   readonly words: ReadonlySet<string>;
   readonly steps: number;
@@ -50,7 +52,7 @@ export class TestRunner {
   }
 
   get mayReadFiles(): boolean {
-    return this.tests.some(({ reads }) => reads === undefined);
+    return this.tests.some(({ mayReadFiles }) => mayReadFiles);
   }
 
   /** Runs the tests that the mutant can touch, the likeliest first, until one fails. The workspace must hold the mutant. */
@@ -83,7 +85,17 @@ export class TestRunner {
     const text =
       work.kind === 'steps' ? work.test.steps.map(({ forms }) => forms.text) : testsOf(work).map(({ name }) => name);
     const isSlow = work.kind === 'steps' && work.test.claim !== undefined;
-    return { fixture, work, reads, isSlow, words: new Set(text.flatMap(lexemesOf)), steps: session.engine.stepsTaken };
+    // A claim depends on all of its KB, and on other files only by its setup.
+    const mayReadFiles = (isSlow ? session.track(() => undefined).reads : reads) === undefined;
+    return {
+      fixture,
+      work,
+      reads,
+      mayReadFiles,
+      isSlow,
+      words: new Set(text.flatMap(lexemesOf)),
+      steps: session.engine.stepsTaken,
+    };
   }
 
   /** Those that killed a neighbour, then those that name the mutant's frame or slot, and the quick before the slow. Claims come last. */
