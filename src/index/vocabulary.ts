@@ -183,6 +183,12 @@ export class Vocabulary {
     return undefined;
   }
 
+  /** The same, unless a parent has such a pair already, and so is the class to mend. */
+  ownDisjointParentsOf(className: Sym): [Sym, Sym] | undefined {
+    const sides = this.disjointParentsOf(className);
+    return sides && this.parents.of(className).some((parent) => this.disjointParentsOf(parent)) ? undefined : sides;
+  }
+
   /** Each of its subclasses is in a partition, and it has some. */
   isPartitioned(className: Sym): boolean {
     const children = this.children.of(className).filter((child) => this.definitionBases.of(child).length === 0);

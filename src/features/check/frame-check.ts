@@ -13,11 +13,10 @@ export function checkFrame(frame: Sym, kb: CheckedKb, wants: (slot: Sym) => bool
   const { types, workspace, budget } = kb;
   const { vocabulary } = types;
   const isInstance = !workspace.view().isClass(frame);
-  const sides = isInstance ? undefined : vocabulary.disjointParentsOf(frame);
-  if (sides)
-    return vocabulary.parents.of(frame).some((parent) => vocabulary.disjointParentsOf(parent))
-      ? []
-      : underPartition(frame, sides, kb);
+  if (!isInstance && vocabulary.disjointParentsOf(frame)) {
+    const sides = vocabulary.ownDisjointParentsOf(frame);
+    return sides ? underPartition(frame, sides, kb) : [];
+  }
 
   const finder = new FaultFinder(types);
   const run = (script: readonly Term[]): Outcome =>

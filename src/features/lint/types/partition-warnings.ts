@@ -6,8 +6,8 @@ import type { TypeSite } from './type-site.ts';
 export function partitionWarning({ filler, parent }: Node, { vocabulary }: TypeSite): Problem | undefined {
   const className = parent?.form.kind === 'fact' && isAtTop(parent) ? parent.form.frame.term : undefined;
   if (filler?.slot.term !== W.superclasses || !(className instanceof Sym)) return undefined;
-  const sides = vocabulary.disjointParentsOf(className);
-  if (!sides || vocabulary.parents.of(className).some((each) => vocabulary.disjointParentsOf(each))) return undefined;
+  const sides = vocabulary.ownDisjointParentsOf(className);
+  if (sides === undefined) return undefined;
   const [name, one, other] = [className, ...sides].map((each) => printTerm(each));
   const message = `${name} falls under both ${one} and ${other}, which a partition keeps apart.`;
   const fix = 'Take it out from under one of them, or mend the partition.';
