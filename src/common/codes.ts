@@ -113,7 +113,12 @@ type CommandCode =
   | 'base'
   | 'type-conflict'
   | 'update'
-  | 'not-saved';
+  | 'locked'
+  | 'not-saved'
+  | 'not-run'
+  | 'not-loaded'
+  | 'invalid-report'
+  | 'missing-shard';
 
 export type ProblemCode =
   ErrorCode | (typeof LINT_CODES)[number] | CheckCode | 'skipped-lisp' | 'lisp-redefinition' | CommandCode;

@@ -3,9 +3,17 @@ import { secondsSince } from '../../common/seconds-since.ts';
 import { asRefusal, refusal } from '../../kb/refusal.ts';
 import { isError, type Problem } from '../../km/index.ts';
 import { isPartial } from '../../threads/shard.ts';
+import { testsOf } from '../run/index.ts';
 import { chooseMutants } from './choose-mutants.ts';
 import type { MutateOptions } from './options.ts';
-import { type MutantResult, type MutateResult, type MutateSummary, placeMutant, summarize } from './results.ts';
+import {
+  type MutantResult,
+  type MutateResult,
+  type MutateSummary,
+  type PlacedTest,
+  placeMutant,
+  summarize,
+} from './results.ts';
 import { runMutants } from './run-mutants.ts';
 import { openTarget, saveKillers } from './save-killers.ts';
 import { dryRun } from './tested-kbs.ts';
@@ -17,7 +25,7 @@ import { dryRun } from './tested-kbs.ts';
 export async function mutateKb(options: MutateOptions = {}): Promise<MutateResult> {
   const start = performance.now();
   const findings = await tryMutants(options, resolve(options.cwd ?? '.')).catch((error): Findings => {
-    return { mutants: [], sources: {}, problems: asRefusal(error).problems };
+    return { mutants: [], tests: [], sources: {}, problems: asRefusal(error).problems };
   });
   const summary = summarize(findings.mutants);
   const isRefused = findings.problems.some(isError);
@@ -27,7 +35,7 @@ export async function mutateKb(options: MutateOptions = {}): Promise<MutateResul
   return { summary, ...findings, ...partialOf(options), problems, seconds: secondsSince(start), exitCode };
 }
 
-type Findings = Pick<MutateResult, 'mutants' | 'sources' | 'saved' | 'problems'>;
+type Findings = Pick<MutateResult, 'mutants' | 'tests' | 'sources' | 'saved' | 'problems'>;
 
 async function tryMutants(options: MutateOptions, cwd: string): Promise<Findings> {
   const tested = await dryRun(options.paths ?? [], options, cwd);
@@ -39,17 +47,27 @@ async function tryMutants(options: MutateOptions, cwd: string): Promise<Findings
   }
 
   const verdicts = await runMutants(tested, mutants, options);
+  const tasks = tested.kbs.flatMap((kb) => kb.tasks);
+  const tests: PlacedTest[] = [];
+  const testsOfTask = tasks.map(({ suite, work }) =>
+    testsOf(work).map(({ line, name }) => tests.push({ file: tested.settings.fixtures[suite].file, line, name }) - 1),
+  );
   const findings = {
     mutants: mutants.map((mutant, index): MutantResult => {
-      const { pin: _, ...verdict } = verdicts[index];
-      return { ...placeMutant(mutant), ...verdict };
+      const { pin: _, coveredBy, ...verdict } = verdicts[index];
+      return { ...placeMutant(mutant), ...verdict, coveredBy: coveredBy.flatMap((task) => testsOfTask[task]) };
     }),
+    tests,
     sources: Object.fromEntries(mutants.map(({ source }) => [source.file, source.text])),
     problems: tested.warnings ?? [],
   };
   if (target === undefined) return findings;
-  const { tests, problems } = await saveKillers(target, tested, mutants, verdicts, options);
-  return { ...findings, problems: [...findings.problems, ...problems], saved: { file: target.file, tests } };
+  const saved = await saveKillers(target, tested, mutants, verdicts, options);
+  return {
+    ...findings,
+    problems: [...findings.problems, ...saved.problems],
+    saved: { file: target.file, tests: saved.tests },
+  };
 }
 
 function partialOf({ shard, only, base }: MutateOptions): Pick<MutateResult, 'partial'> {

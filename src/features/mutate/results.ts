@@ -26,13 +26,27 @@ export interface PlacedMutant extends Location {
   readonly subject: string;
 }
 
+export interface PlacedTest {
+  readonly file: string;
+  readonly line: number;
+  readonly name: string;
+}
+
 export interface MutantResult extends PlacedMutant {
-  /** `invalid`: the KB no longer loads. */
-  readonly status: 'killed' | 'survived' | 'invalid';
+  /** `invalid`: the KB no longer loads. `ignored`: it survived, and a comment in the KB allows that. */
+  readonly status: 'killed' | 'survived' | 'invalid' | 'ignored';
   /** The test that failed. */
-  readonly killedBy?: { readonly file: string; readonly line: number; readonly name: string };
-  /** On a survivor, if one was found. A survivor without one is probably equivalent. */
+  readonly killedBy?: PlacedTest;
+  /** It was killed by a limit on steps or depth, and not by a wrong answer. */
+  readonly ranAway?: true;
+  /** The tests that read what it changes, as indexes into the result's `tests`. */
+  readonly coveredBy: readonly number[];
+  /** On a survivor, if one was found. A survivor without one is undecided. */
   readonly witness?: MutantWitness;
+  /** On an undecided survivor: how many valid cases reached it. */
+  readonly cases?: number;
+  /** On an ignored one: the reason that the comment gives. */
+  readonly reason?: string;
 }
 
 export interface MutateSummary {
@@ -40,7 +54,10 @@ export interface MutateSummary {
   readonly killed: number;
   readonly survived: number;
   readonly invalid: number;
-  /** The percentage killed of those that are not invalid, rounded down to a tenth. Null if there are none. */
+  readonly ignored: number;
+  /** Those of the survivors that have no witness. */
+  readonly undecided: number;
+  /** The percentage killed of those killed and survived, rounded down to a tenth. Null if there are none. */
   readonly score: number | null;
 }
 
@@ -49,6 +66,8 @@ export interface MutateResult {
   readonly summary: MutateSummary;
   /** In the KB's order, under any number of jobs. */
   readonly mutants: readonly MutantResult[];
+  /** All that could kill a mutant, in the order of the specs. */
+  readonly tests: readonly PlacedTest[];
   /** With `save`: the spec, and how many tests were added to it. */
   readonly saved?: { readonly file: string; readonly tests: number };
   /** Present if only some of the mutants were tried: those of a shard, of some files, or of the forms edited since a base. */
@@ -69,10 +88,12 @@ export function placeMutant(mutant: Mutant): PlacedMutant {
   return { ...source.locate(offset), endLine, endColumn, operator, original, replacement, subject: statement.subject };
 }
 
-export function summarize(mutants: readonly Pick<MutantResult, 'status'>[]): MutateSummary {
+export function summarize(mutants: readonly Pick<MutantResult, 'status' | 'witness'>[]): MutateSummary {
   const count = (status: MutantResult['status']): number => mutants.filter((each) => each.status === status).length;
   const killed = count('killed');
   const survived = count('survived');
   const score = killed + survived === 0 ? null : Math.floor((1000 * killed) / (killed + survived)) / 10;
-  return { mutants: mutants.length, killed, survived, invalid: count('invalid'), score };
+  const undecided = mutants.filter(({ status, witness }) => status === 'survived' && witness === undefined).length;
+  const [invalid, ignored] = [count('invalid'), count('ignored')];
+  return { mutants: mutants.length, killed, survived, invalid, ignored, undecided, score };
 }

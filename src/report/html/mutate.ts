@@ -8,7 +8,7 @@ import { prettyProblems } from '../problem-text.ts';
 import { plain } from '../terminal.ts';
 import { dataElement, htmlPage } from './markup.ts';
 
-const STATES = { killed: 'Killed', survived: 'Survived', invalid: 'CompileError' } as const;
+const STATES = { killed: 'Killed', survived: 'Survived', invalid: 'CompileError', ignored: 'Ignored' } as const;
 const STYLE = `
 body { margin: 0; font-family: system-ui, sans-serif; }
 header { padding: 0.75rem 1rem; border-bottom: 1px solid #8886; }

@@ -82,7 +82,7 @@ export function jsonLint({ files, problems }: LintReport): JsonReport {
 }
 
 export function jsonMutate({ summary, partial, mutants, saved, problems }: MutateResult): JsonReport {
-  return { summary, partial, mutants, saved, problems };
+  return { summary, partial, mutants: mutants.map((mutant) => ({ ...mutant, coveredBy: undefined })), saved, problems };
 }
 
 export function jsonWhy({ answer, missing, why, problems }: WhyResult): JsonReport {

@@ -32,7 +32,9 @@ export interface Batch {
   readonly mutants: readonly (Omit<Mutation, 'source'> & { readonly statementAt: number })[];
 }
 
-export interface MutantVerdict extends Pick<MutantResult, 'status' | 'killedBy' | 'witness'> {
+export interface MutantVerdict extends Pick<MutantResult, 'status' | 'killedBy' | 'ranAway' | 'witness' | 'cases'> {
+  /** The tasks that read what it changes, numbered on through the plan's KBs. */
+  readonly coveredBy: readonly number[];
   /** With a witness: what a test of it expects, and the index of the KB that it holds for. */
   readonly pin?: { readonly answer: WitnessTest['answer']; readonly kb: number };
 }

@@ -29,7 +29,7 @@ export class MutantExecutor {
 
   /** In the batch's order. A mutant is tried in each KB that holds its file, or whose tests may load it. */
   verdictsOn(batch: Batch): MutantVerdict[] {
-    const verdicts = batch.mutants.map((): MutantVerdict => ({ status: 'survived' }));
+    const verdicts = batch.mutants.map((): MutantVerdict => ({ status: 'survived', coveredBy: [] }));
     for (const [index, { files }] of this.plan.kbs.entries()) {
       const { tests, finder } = this.warmKb(index);
       if (!files.has(batch.file) && !tests.mayReadFiles) continue;
@@ -55,21 +55,24 @@ export class MutantExecutor {
     if (applied === undefined) return undefined;
     if (applied.error) {
       if (applied.error.code === 'stack-overflow') this.warmKbs.delete(index);
-      return { status: 'invalid' };
+      return { status: 'invalid', coveredBy: [] };
     }
-    if (soFar.status === 'killed') return soFar;
+    const covering = tests.covering(mutant, applied.changes);
+    const first = this.plan.kbs.slice(0, index).reduce((sum, { tasks }) => sum + tasks.length, 0);
+    const coveredBy = [...soFar.coveredBy, ...covering.map((each) => first + each)];
+    if (soFar.status === 'killed') return { ...soFar, coveredBy };
 
     try {
-      const killedBy = tests.killerOf(mutant, applied.changes);
-      if (killedBy) return { status: 'killed', killedBy };
+      const killedBy = tests.killerOf(mutant, covering);
+      if (killedBy) return { status: 'killed', killedBy, coveredBy };
     } catch (error) {
       if (!(error instanceof StackOverflow)) throw error;
       // The mutant ran away, and has taken the engine with it.
       this.warmKbs.delete(index);
-      return { status: 'killed' };
+      return { status: 'killed', ranAway: true, coveredBy };
     }
     const witness = soFar.witness ? undefined : finder.find(mutant, applied.source, applied.changes);
-    return witness ? witnessed(witness, index) : soFar;
+    return { ...(witness ? witnessed(witness, index) : soFar), coveredBy };
   }
 
   private warmKb(index: number): WarmKb {
@@ -84,7 +87,7 @@ export class MutantExecutor {
   }
 }
 
-function witnessed({ steps, query, before, after }: Witness, kb: number): MutantVerdict {
+function witnessed({ steps, query, before, after }: Witness, kb: number): Omit<MutantVerdict, 'coveredBy'> {
   const witness = {
     steps: steps.map((step) => printTerm(step)),
     query: printTerm(query),

@@ -55,13 +55,18 @@ export class TestRunner {
     return this.tests.some(({ mayReadFiles }) => mayReadFiles);
   }
 
-  /** Runs the tests that the mutant can touch, the likeliest first, until one fails. The workspace must hold the mutant. */
-  killerOf(mutant: Mutant, changes: Changes): Killer | undefined {
+  /** The indexes of the tasks whose result the mutant may change. */
+  covering(mutant: Mutant, changes: Changes): number[] {
     // A name such as `_Car7` in a spec is a label, unless some file of the KB holds it.
     const mayChangeLabels = `${textIn(mutant)}${mutant.replacement}`.includes('_');
-    const touched = this.tests.filter(
-      ({ reads }) => mayChangeLabels || (reads?.some((each) => changes.touch(each)) ?? true),
+    return this.tests.flatMap(({ reads }, index) =>
+      mayChangeLabels || (reads?.some((each) => changes.touch(each)) ?? true) ? index : [],
     );
+  }
+
+  /** Runs those tasks, the likeliest first, until one fails. The workspace must hold the mutant. */
+  killerOf(mutant: Mutant, covering: readonly number[]): Killer | undefined {
+    const touched = covering.map((index) => this.tests[index]);
     if (touched.length > 0) this.session.adoptKb();
     for (const test of this.likeliestFirst(touched, mutant)) {
       const failed = runWork(this.session, test.fixture, test.work).tests.find(({ status }) => status === 'failed');
