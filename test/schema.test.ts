@@ -100,6 +100,7 @@ t.test('they agree on the keys that can stand together', async (t) => {
     ['query: (q)', 'do: (q)', 'steps: [{ query: (q) }]', 'holds: (q *P)'],
     ['expect: 1', 'includes: a', 'count: 2', 'ordered: true'],
     ['output:', 'error: true', 'error: no', 'skip: why', 'timeout: 1', 'tolerance: 0', 'allow: errors-off', 'nmae: a'],
+    ['locked: true'],
     ["for-all: { '*P': Car }", 'assume: (q)', 'after: Move'],
   ].flat();
   const triples = entries.flatMap((a) => entries.flatMap((b) => entries.slice(0, 4).map((start) => [start, a, b])));

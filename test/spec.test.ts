@@ -97,6 +97,23 @@ t.test('each way to write yes or no means it', async (t) => {
   t.equal(read(withStep('skip: no time')).spec?.tests[0].skip, 'no time', 'a reason is still a reason');
 });
 
+t.test('a test is locked by its own key, or else by that of its spec', async (t) => {
+  const tests = `tests:
+  - { query: 1 }
+  - { query: 1, locked: true }
+  - { query: 1, locked: false }
+  - { query: $a, each: [{ a: 1 }, { a: 2 }] }
+  - { query: $a, each: [{ a: 1 }], locked: yes }
+`;
+  const marks = (top: string) => {
+    const { spec } = read(`${top}\n${tests}`);
+    return [spec?.generated, spec?.locked, spec?.tests.map(({ locked }) => Number(locked === true)).join('')];
+  };
+  t.strictSame(marks('generated: true'), [true, undefined, '010001']);
+  t.strictSame(marks('locked: true'), [undefined, true, '110111']);
+  t.strictSame(marks('locked: no\ngenerated: no'), [undefined, undefined, '010001']);
+});
+
 t.test('a claim is read as typed', async (t) => {
   const forAlls = [
     '{ *P: Policy, *Q: Van }',

@@ -25,6 +25,11 @@ const STEP_EXAMPLE = 'query: (the parts of (a Car))';
 
 type SpecFields = Fields<(typeof SPEC_KEYS)[number]>;
 
+interface TestContext extends StepContext {
+  /** The spec's default. */
+  readonly isLocked: boolean;
+}
+
 export interface ParsedSpec {
   /** Absent if there are problems. */
   readonly spec?: Spec;
@@ -66,10 +71,15 @@ class SpecParser {
 
   spec(root: YamlNode): Spec {
     const fields = new Fields(root, SPEC_KEYS, 'a spec', `tests: [{ ${STEP_EXAMPLE} }]`);
-    const context: StepContext = {
+    const context: TestContext = {
       source: this.source,
       tolerance: parseTolerance(fields),
+      isLocked: fields.boolean('locked') === true,
       onProblem: (problem) => this.problems.push({ ...problem, code: 'invalid-spec' }),
+    };
+    const marks: Pick<Spec, 'locked' | 'generated'> = {
+      ...(context.isLocked && { locked: true }),
+      ...(fields.boolean('generated') && { generated: true }),
     };
     const kb = fields.scalars('kb', 'a path')?.map((path) => ({
       pattern: pathOf(path, this.source),
@@ -99,10 +109,10 @@ class SpecParser {
     for (const [row, uses] of this.rowUses) {
       if (uses.length === 1 && !row.isShared) for (const step of uses[0]) this.places.set(step, row);
     }
-    return { kb, setup, tolerance: context.tolerance, testCases, tests };
+    return { kb, setup, tolerance: context.tolerance, ...marks, testCases, tests };
   }
 
-  private rows(node: YamlMap, fields: Fields<TestKey>, context: StepContext): StepTest[] {
+  private rows(node: YamlMap, fields: Fields<TestKey>, context: TestContext): StepTest[] {
     const table = new TableReading(node, fields, this.source);
     this.refuseIfHuge(table, fields.offsetOf('each'));
     const known = this.problems.length;
@@ -130,10 +140,11 @@ class SpecParser {
     throw new SpecError(offset, message, 'Split the rows among several specs, or move what they share to setup.');
   }
 
-  private test(fields: Fields<TestKey>, context: StepContext, { isShared }: { isShared: boolean }): StepTest {
+  private test(fields: Fields<TestKey>, context: TestContext, { isShared }: { isShared: boolean }): StepTest {
     const claimed = isClaim(fields) ? parseClaim(fields, context) : undefined;
     const steps = claimed ? [claimed.step] : this.steps(fields, context, { isShared });
     const named = steps.find(({ kind }) => kind === 'query') ?? steps[0];
+    const isLocked = fields.has('locked') ? fields.boolean('locked') : context.isLocked;
     return {
       name: fields.text('name')?.trim() || squeeze(named.forms.text),
       line: this.lineAt(fields.node.start),
@@ -143,6 +154,7 @@ class SpecParser {
       allow: parseAllow(fields, this.source),
       steps,
       ...(claimed && { claim: claimed.claim }),
+      ...(isLocked && { locked: true }),
     };
   }
 

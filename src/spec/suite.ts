@@ -85,6 +85,8 @@ export interface StepTest extends TestHead {
   readonly steps: readonly Step[];
   readonly claim?: Claim;
   readonly table?: Table;
+  /** By its own key, or else its spec's. `update` then only fills in the answers that are missing. */
+  readonly locked?: true;
 }
 
 export interface TestCases {
@@ -98,13 +100,17 @@ export interface Spec {
   readonly setup?: KmText;
   /** For the steps that give none. Those in `tests` have it already. */
   readonly tolerance?: number;
+  /** For the tests that do not say. Those in `tests` have it already. */
+  readonly locked?: true;
+  /** km-test owns the spec, and may drop or replace its tests. */
+  readonly generated?: true;
   readonly testCases?: TestCases;
   readonly tests: readonly StepTest[];
 }
 
 // schema/spec.schema.json lists the same keys.
 
-export const SPEC_KEYS = ['kb', 'setup', 'tests', 'test-cases', 'tolerance'] as const;
+export const SPEC_KEYS = ['kb', 'setup', 'tests', 'test-cases', 'tolerance', 'locked', 'generated'] as const;
 export const TEST_CASES_KEYS = ['todo'] as const;
 
 /** These check the answer, so they go with `query`, and not with `do` or `error`. */
@@ -115,7 +121,17 @@ export const STEP_KEYS = ['query', 'do', ...ANSWER_KEYS, 'output', 'tolerance', 
 export const CLAIM_KEYS = ['for-all', 'holds', 'assume', 'after'] as const;
 
 /** A test of one step holds that step's keys itself. */
-export const TEST_KEYS = ['name', 'steps', 'skip', 'todo', 'timeout', 'each', ...STEP_KEYS, ...CLAIM_KEYS] as const;
+export const TEST_KEYS = [
+  'name',
+  'steps',
+  'skip',
+  'todo',
+  'locked',
+  'timeout',
+  'each',
+  ...STEP_KEYS,
+  ...CLAIM_KEYS,
+] as const;
 
 export type TestKey = (typeof TEST_KEYS)[number];
 export type StepKey = (typeof STEP_KEYS)[number];

@@ -8,7 +8,7 @@ import { type AnswerKey, type KmText, RECORDED_KEYS } from './suite.ts';
 import type { YamlEntry, YamlMap, YamlNode, YamlScalar } from './yaml-node.ts';
 
 /** These are the same for every row. */
-const FIXED_KEYS = new Set(['each', 'skip', 'todo', 'allow']);
+const FIXED_KEYS = new Set(['each', 'skip', 'todo', 'locked', 'allow']);
 const CLASS_KEYS = new Set(['for-all', 'after']);
 
 /** One `$name` in a test. */
