@@ -6,6 +6,7 @@ import type { FileSearch, KbFiles } from './files/kb-files.ts';
 import { isLispFile } from './paths/file-names.ts';
 
 const DEFAULT_LOAD_SECONDS = 30;
+const FORMS_PER_PART = 100;
 
 /** One time that `load-kb` asked for a file. */
 export interface Lookup extends FileSearch {
@@ -30,6 +31,7 @@ export interface HostOptions {
 export interface LoadOptions {
   /** How long any one file may take. Default: 30. */
   readonly seconds?: number;
+  readonly maxSteps?: number;
   /** The text's forms, if it has been parsed already. */
   readonly reading?: Reading;
 }
@@ -64,10 +66,31 @@ export function kbHost(files: KbFiles | (() => KbFiles), options: HostOptions = 
 
 /** Loads one file, KM or Lisp as its name says, and gives its problems. Leaves the engine with no budget. */
 export function loadText(engine: Engine, source: Source, options: LoadOptions = {}): Problem[] {
-  engine.setBudget({ seconds: options.seconds ?? DEFAULT_LOAD_SECONDS });
+  engine.setBudget({ seconds: options.seconds ?? DEFAULT_LOAD_SECONDS, maxSteps: options.maxSteps });
   const problems = isLispFile(source.file) ? engine.loadLisp(source) : engine.load(source, options.reading);
   engine.setBudget({});
   return problems;
+}
+
+/**
+ * Loads a part of a long KM file, as `Engine.loadPart` does, so that an edit need not load all of it again. A file that has
+ * not been parsed, as one of Lisp is not, is one part.
+ */
+export function loadPart(
+  engine: Engine,
+  source: Source,
+  {
+    reading,
+    start,
+    least = FORMS_PER_PART,
+    ...limits
+  }: LoadOptions & { readonly start: number; readonly least?: number },
+): { problems: Problem[]; end: number } {
+  if (reading === undefined) return { problems: loadText(engine, source, limits), end: 0 };
+  engine.setBudget({ seconds: limits.seconds ?? DEFAULT_LOAD_SECONDS, maxSteps: limits.maxSteps });
+  const part = engine.loadPart(source, reading, start, least);
+  engine.setBudget({});
+  return part;
 }
 
 /** Loads the files in order, and gives every problem. */

@@ -116,6 +116,11 @@ export interface Engine {
   readonly kb: KbView;
   /** Loads a file as `load-kb` does, but goes on after an error, and gives every problem. */
   load(source: Source, reading?: Reading): Problem[];
+  /**
+   * Loads `least` items of the reading, from `start` on, and then as many more as it takes to reach a point where a file
+   * could end and the next begin with no effect. `start` is 0, or the `end` of the part before.
+   */
+  loadPart(source: Source, reading: Reading, start: number, least: number): { problems: Problem[]; end: number };
   /** Loads a file of Lisp definitions into the sandbox. */
   loadLisp(source: Source): Problem[];
   evaluate(form: Term, options?: EvaluateOptions): Outcome;

@@ -6,7 +6,7 @@ import { diagnoseForm, fixAt } from './diagnose/diagnose-form.ts';
 import type { KbContext } from './diagnose/site.ts';
 import { Evaluator } from './forms/evaluator.ts';
 import { recover } from './forms/failure.ts';
-import { loadSource } from './forms/loader.ts';
+import { FilePart, type LoadOptions, loadSource } from './forms/loader.ts';
 import type { Host } from './forms/machine.ts';
 import { SlotDeclarations } from './forms/slot-declarations.ts';
 import { evaluateAtPrompt, evaluateTopLevel } from './forms/top-level.ts';
@@ -59,6 +59,19 @@ class EmbeddedEngine implements Engine {
   }
 
   load(source: Source, reading?: Reading): Problem[] {
+    const problems = this.loadReporting(source, { reading });
+    this.km.finishFile();
+    return problems;
+  }
+
+  loadPart(source: Source, reading: Reading, start: number, least: number): { problems: Problem[]; end: number } {
+    const part = new FilePart(this.km, reading, start, least);
+    const problems = this.loadReporting(source, { reading: part, isResumed: start > 0 });
+    if (part.end === reading.length) this.km.finishFile();
+    return { problems, end: part.end };
+  }
+
+  private loadReporting(source: Source, options: LoadOptions): Problem[] {
     const { km } = this;
     const problems: Problem[] = [];
     km.loadReporter = {
@@ -68,9 +81,8 @@ class EmbeddedEngine implements Engine {
       },
       loaded: (factsBefore) => problems.push(...this.declarations.check(factsBefore)),
     };
-    const error = this.attempt({ source, offset: 0 }, () => loadSource(km, source, { reading }));
+    const error = this.attempt({ source, offset: 0 }, () => loadSource(km, source, options));
     km.loadReporter = undefined;
-    km.finishFile();
     return error ? [...problems, error.toProblem()] : problems;
   }
 

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
+import { sameItems } from '../common/collections.ts';
 import { besideListed } from '../kb/disk/read-access.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
-import { kbHost, loadText } from '../kb/load-kb.ts';
-import { isLispFile } from '../kb/paths/file-names.ts';
+import { kbHost, type LoadOptions, loadPart } from '../kb/load-kb.ts';
 import {
   type Checkpoint,
   type Contents,
@@ -16,6 +16,7 @@ import {
   type Reading,
   type Reads,
   type Source,
+  type Tracked,
 } from '../km/index.ts';
 
 /** A file of a KB, as it was read. */
@@ -32,28 +33,37 @@ export interface Prediction {
   readonly error?: Problem;
 }
 
-/** The engine as it stands before one file, and what that file makes of it unedited. */
-interface FileStart {
+/** A file, or some of the items of a long one's reading. */
+interface Part {
+  readonly file: ReadFile;
+  readonly start: number;
+  readonly end: number;
+  readonly reads: Reads;
+}
+
+/** The engine as it stands before one part, and what that part makes of it unedited. */
+interface PartStart {
   readonly index: number;
   readonly before: Checkpoint;
   readonly after: Contents;
 }
 
 /**
- * Tells what an edit to one file does to a loaded KB, without loading the files that follow it. That is known whenever
- * none of them read what the edit changes, since they then load exactly as they did.
- * It has an engine of its own, and is quickest when edits come in the order of their files.
+ * Tells what an edit to one form does to a loaded KB, by loading only the part of its file that holds it. That is known
+ * whenever no later part reads what the edit changes, since they then load exactly as they did.
+ * It has an engine of its own, and is quickest when edits come in the order of the text.
  */
 export class Patcher {
   private readonly engine: Engine;
   private readonly empty: Checkpoint;
-  private readonly readsOfFiles: readonly Reads[];
+  private readonly parts: Part[] = [];
   private readonly calledFiles = new Set<string | undefined>();
-  private stop: FileStart | undefined;
+  private stop: PartStart | undefined;
 
   constructor(
     files: KbFiles,
-    private readonly listed: readonly ReadFile[],
+    listed: readonly ReadFile[],
+    private readonly limits: Pick<LoadOptions, 'seconds' | 'maxSteps'> = {},
   ) {
     const paths = listed.map(({ source }) => resolve(files.cwd, source.file));
     const isTrusted = besideListed(paths, files.cwd);
@@ -61,42 +71,54 @@ export class Patcher {
       kbHost(files, { isTrusted, onLookup: ({ source }) => this.calledFiles.add(source?.file) }),
     );
     this.empty = this.engine.checkpoint();
-    this.readsOfFiles = listed.map((file) => this.load(file).reads);
+    for (const file of listed) {
+      let start = 0;
+      do {
+        const { result, reads } = this.load(file, start);
+        this.parts.push({ file, start, end: result.end, reads });
+        start = result.end;
+      } while (start < (file.reading?.length ?? 0));
+    }
   }
 
-  /** `edited` takes the place of the listed file of its name. */
+  /** `edited` takes the place of the listed file of its name. It has the same items, but that one is replaced or dropped. */
   predict(edited: ReadFile): Prediction {
-    const { file } = edited.source;
-    const index = this.listed.findIndex(({ source }) => source.file === file);
-    if (index < 0 || isLispFile(file) || this.calledFiles.has(file)) return {};
+    const { source, reading = [] } = edited;
+    const holdsEdit = ({ file, start, end }: Part): boolean =>
+      file.source.file === source.file && !sameItems(file.reading?.slice(start, end) ?? [], reading.slice(start, end));
+    const index = this.parts.findIndex(holdsEdit);
+    if (index < 0 || this.calledFiles.has(source.file)) return {};
 
+    const part = this.parts[index];
+    const end = part.end + reading.length - (part.file.reading?.length ?? 0);
     const { after } = this.goToStartOf(index);
-    const { result: problems, reads } = this.load(edited);
-    const error = problems.find(isError);
+    const { result, reads } = this.load(edited, part.start, end - part.start);
+    const error = result.problems.find(isError);
     // A limit of this thread says little about the KB.
     if (error) return isLimit(error) ? {} : { error };
+    if (result.end !== end) return {};
 
-    const both = joinReads([this.readsOfFiles[index], reads]);
+    const both = joinReads([part.reads, reads]);
     const patch = both.isTotal ? undefined : this.engine.patchFrom(after, new Set(both.aspects.keys()));
-    const isReadLater = patch && this.readsOfFiles.slice(index + 1).some((later) => patch.changes.touch(later));
+    const isReadLater = patch && this.parts.slice(index + 1).some((later) => patch.changes.touch(later.reads));
     return isReadLater ? {} : { patch };
   }
 
-  private goToStartOf(index: number): FileStart {
-    const { engine, listed } = this;
+  private goToStartOf(index: number): PartStart {
+    const { engine, parts } = this;
     if (this.stop?.index !== index) {
       const from = this.stop && this.stop.index < index ? this.stop : { index: 0, before: this.empty };
       engine.rollback(from.before);
-      for (const file of listed.slice(from.index, index)) this.load(file);
+      for (const { file, start } of parts.slice(from.index, index)) this.load(file, start);
       const before = engine.checkpoint();
-      this.load(listed[index]);
+      this.load(parts[index].file, parts[index].start);
       this.stop = { index, before, after: engine.contents() };
     }
     engine.rollback(this.stop.before);
     return this.stop;
   }
 
-  private load({ source, reading }: ReadFile): { result: Problem[]; reads: Reads } {
-    return this.engine.track(() => loadText(this.engine, source, { reading }));
+  private load({ source, reading }: ReadFile, start: number, least?: number): Tracked<ReturnType<typeof loadPart>> {
+    return this.engine.track(() => loadPart(this.engine, source, { ...this.limits, reading, start, least }));
   }
 }

@@ -1,7 +1,8 @@
+import { resolve } from 'node:path';
 import { unreadable } from '../kb/disk/files.ts';
 import { besideListed } from '../kb/disk/read-access.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
-import { kbHost, type Lookup, loadText, lookUp } from '../kb/load-kb.ts';
+import { kbHost, type LoadOptions, type Lookup, loadPart, lookUp } from '../kb/load-kb.ts';
 import { isLispFile } from '../kb/paths/file-names.ts';
 import {
   type Changes,
@@ -23,11 +24,12 @@ import {
 import type { ReadFile } from './patcher.ts';
 import { runScript, type ScriptForm, type ScriptOptions, type ScriptResult } from './script.ts';
 
-export interface WorkspaceOptions {
-  /** How long any one file may take to load. */
-  readonly seconds?: number;
+/** The limits are for loading any one file. */
+export interface WorkspaceOptions extends Pick<LoadOptions, 'seconds' | 'maxSteps'> {
   /** Keeps what `follow` needs: each file as it was read, and a checkpoint before it. That costs time and memory. */
   readonly followsEdits?: boolean;
+  /** With `followsEdits`: keeps checkpoints within a long file too, for edits that leave its earlier terms as they are. */
+  readonly keepsParts?: boolean;
   /** Keeps each file as it was read, for another workspace to be made `like` this one. */
   readonly keepsTerms?: boolean;
   /** A file that this one has read, with the same text, is not read again. */
@@ -55,10 +57,16 @@ interface ListedFile {
   readonly problem?: Problem;
 }
 
-interface LoadedFile extends ListedFile {
+/** A file, or the items of its reading up to `end`. */
+interface LoadedPart {
+  readonly end: number;
   readonly before: Checkpoint | undefined;
   readonly problems: readonly Problem[];
   readonly lookups: readonly Lookup[];
+}
+
+interface LoadedFile extends ListedFile {
+  readonly parts: readonly LoadedPart[];
 }
 
 /**
@@ -159,23 +167,29 @@ export class Workspace {
     };
   }
 
-  /** Brings the KB to what these files hold: rolls back to before the first that differs, and loads on from there. */
-  reload(files: KbFiles, paths: readonly string[]): void {
+  /**
+   * Brings the KB to what these files hold: rolls back to before the first that differs, and loads on from there.
+   * A file with the name and the text of one that is `given` takes its terms.
+   */
+  reload(files: KbFiles, paths: readonly string[], given: readonly ReadFile[] = []): void {
     if (!this.options.followsEdits) throw new TypeError('This workspace was not made to follow edits.');
     this.unpatch();
     this.reset();
     this.files = files;
     this.isTrusted = besideListed(paths, files.cwd);
     files.expect(paths);
-    const known = new Map(this.loaded.map((file) => [file.path, file]));
+    const known = new Map<string, ListedFile | ReadFile>(this.loaded.map((file) => [file.path, file]));
+    for (const file of given) known.set(resolve(files.cwd, file.source.file), file);
     const listed = paths.map((path) => this.read(path, known.get(path)));
     let kept = 0;
     while (kept < this.loaded.length && this.stillHolds(this.loaded[kept], listed[kept])) kept++;
     if (kept === listed.length && kept === this.loaded.length) return;
 
-    this.engine.rollback(this.loaded[kept]?.before ?? this.start);
+    const first = this.loaded.at(kept);
+    const keptParts = first ? this.partsHeld(first, listed.at(kept)) : [];
+    this.engine.rollback(first?.parts[keptParts.length].before ?? this.start);
     this.loaded.length = kept;
-    for (const file of listed.slice(kept)) this.load(file);
+    for (const [index, file] of listed.slice(kept).entries()) this.load(file, index === 0 ? keptParts : []);
     this.start = this.finishLoad();
   }
 
@@ -205,7 +219,7 @@ export class Workspace {
   }
 
   /** A file whose text is as it was keeps its terms. */
-  private read(path: string, known?: ListedFile): ListedFile {
+  private read(path: string, known?: Pick<ListedFile, 'source' | 'reading'>): ListedFile {
     try {
       const source = this.files.read(path);
       if (known?.source?.text === source.text) return { path, source: known.source, reading: known.reading };
@@ -218,29 +232,56 @@ export class Workspace {
 
   /** True if loading the file again, at the same point, is sure to go as it did. */
   private stillHolds(loaded: LoadedFile, now: ListedFile | undefined): boolean {
-    if (loaded.source === undefined || loaded.source !== now?.source) return false;
+    return (
+      loaded.source !== undefined &&
+      loaded.source === now?.source &&
+      loaded.parts.every((part) => this.wouldRepeat(part))
+    );
+  }
+
+  /** The first parts of a file that differs, as far as they have the very same terms. Never the last, which ends the file. */
+  private partsHeld({ path, reading = [], parts }: LoadedFile, now: ListedFile | undefined): readonly LoadedPart[] {
+    const items = (now?.path === path && now.reading) || [];
+    const alike = reading.findIndex((item, index) => item !== items[index]);
+    const shared = Math.min(alike < 0 ? reading.length : alike, items.length - 1);
+    const last = parts.length - 1;
+    return parts.slice(
+      0,
+      parts.findIndex((part, index) => index === last || part.end > shared || !this.wouldRepeat(part)),
+    );
+  }
+
+  private wouldRepeat({ problems, lookups }: LoadedPart): boolean {
     // Whether a limit of time or memory is met depends on the machine.
-    if (loaded.problems.some(isLimit)) return false;
-    return loaded.lookups.every((lookup) => {
+    if (problems.some(isLimit)) return false;
+    return lookups.every((lookup) => {
       const again = this.lookUp(lookup.name, lookup.from);
       return again.path === lookup.path && again.source?.text === lookup.source?.text && !again.error && !lookup.error;
     });
   }
 
-  private load(file: ListedFile): void {
+  private load(file: ListedFile, kept: readonly LoadedPart[] = []): void {
     const { source, reading, problem } = file;
-    const { seconds, followsEdits } = this.options;
-    const before = followsEdits ? this.engine.checkpoint() : undefined;
-    const problems = source ? loadText(this.engine, source, { seconds, reading }) : [];
-    this.loaded.push({ ...file, before, problems: problem ? [problem] : problems, lookups: this.lateLookups });
-    this.lateLookups = [];
+    const { seconds, maxSteps, followsEdits, keepsParts } = this.options;
+    const parts = [...kept];
+    let start = kept.at(-1)?.end ?? 0;
+    do {
+      const before = followsEdits ? this.engine.checkpoint() : undefined;
+      const options = { seconds, maxSteps, reading, start, least: keepsParts ? undefined : Infinity };
+      const { problems, end } = source ? loadPart(this.engine, source, options) : { problems: [], end: 0 };
+      parts.push({ end, before, problems: problem ? [problem] : problems, lookups: this.lateLookups });
+      this.lateLookups = [];
+      start = end;
+    } while (start < (reading?.length ?? 0));
+    this.loaded.push({ ...file, parts });
   }
 
   private finishLoad(): Checkpoint {
     const { loaded } = this;
-    this.problems = loaded.flatMap(({ problems }) => problems);
-    this.lookups = loaded.flatMap(({ lookups }) => lookups);
-    this.sources = sourcesOf(loaded.flatMap((file) => [file, ...file.lookups]));
+    const lookupsOf = ({ parts }: LoadedFile): Lookup[] => parts.flatMap(({ lookups }) => lookups);
+    this.problems = loaded.flatMap(({ parts }) => parts.flatMap(({ problems }) => problems));
+    this.lookups = loaded.flatMap(lookupsOf);
+    this.sources = sourcesOf(loaded.flatMap((file) => [file, ...lookupsOf(file)]));
     this.contentsAtStart = undefined;
     return this.engine.checkpoint();
   }

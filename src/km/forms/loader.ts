@@ -29,7 +29,39 @@ export interface LoadOptions {
   /** Prints each form and its answer. */
   readonly isVerbose?: boolean;
   /** The file as it has been read already. */
-  readonly reading?: Reading;
+  readonly reading?: Iterable<Reading[number]>;
+  /** An earlier part of the file has been loaded. */
+  readonly isResumed?: boolean;
+}
+
+/** Gives the items of a reading while they are being loaded, and stops where the end of a file would change nothing. */
+export class FilePart implements Iterable<Reading[number]> {
+  /** A fatal error ends the whole file. */
+  end: number;
+
+  constructor(
+    private readonly km: Machine,
+    private readonly reading: Reading,
+    private readonly start: number,
+    private readonly least: number,
+  ) {
+    this.end = reading.length;
+  }
+
+  *[Symbol.iterator](): Iterator<Reading[number]> {
+    const { km, reading, start } = this;
+    let isRenaming = false;
+    for (let next = start; next < reading.length; next++) {
+      const isAtRest = km.state.situation === W.Global && km.state.installsInverses && !km.marks.mayHaveAny;
+      if (next > start && next >= start + this.least && isAtRest && !isRenaming) {
+        this.end = next;
+        return;
+      }
+      const item = reading[next];
+      isRenaming ||= 'term' in item && startsWith(item.term, RENAMING_TABLE);
+      yield item;
+    }
+  }
 }
 
 /** Reads `((Old -> New) …)`. */
@@ -52,7 +84,7 @@ export function findFile(km: Machine, name: string): Source | undefined {
   return km.host.readFile?.(name, from !== undefined && km.savedFiles.has(from) ? undefined : from);
 }
 
-export function formsOf(km: Machine, source: Source, reading?: Reading): Iterable<ReadForm> {
+export function formsOf(km: Machine, source: Source, reading?: LoadOptions['reading']): Iterable<ReadForm> {
   const report = (problem: Problem): void => {
     if (km.loadReporter === undefined) {
       const code = problem.code === 'top-level-nil' ? problem.code : 'syntax';
@@ -76,7 +108,7 @@ export function loadSource(km: Machine, source: Source, options: LoadOptions = {
     throw new KmError('file', `${source.file} loads itself: ${[...km.openFiles, source.file].join(' loads ')}.`);
   }
   const { place, renaming } = km;
-  km.store.journal.setSpared(km, 'charactersLoaded', km.charactersLoaded + source.text.length);
+  if (!options.isResumed) km.store.journal.setSpared(km, 'charactersLoaded', km.charactersLoaded + source.text.length);
   km.openFiles.push(source.file);
   km.renaming = options.renaming ?? renaming;
   try {

@@ -42,7 +42,7 @@ export function readAll(source: Source): Reading {
 }
 
 /** Gives what `readForLoading` would. */
-export function* replay(reading: Reading, onProblem: (problem: Problem) => void): Iterable<ReadForm> {
+export function* replay(reading: Iterable<Reading[number]>, onProblem: (problem: Problem) => void): Iterable<ReadForm> {
   for (const item of reading) {
     if ('term' in item) yield item;
     else onProblem(item);

@@ -63,8 +63,8 @@ export class MutantExecutor {
     if (soFar.status === 'killed') return { ...soFar, coveredBy };
 
     try {
-      const killedBy = tests.killerOf(mutant, covering);
-      if (killedBy) return { status: 'killed', killedBy, coveredBy };
+      const kill = tests.killerOf(mutant, covering);
+      if (kill) return { status: 'killed', ...kill, coveredBy };
     } catch (error) {
       if (!(error instanceof StackOverflow)) throw error;
       // The mutant ran away, and has taken the engine with it.

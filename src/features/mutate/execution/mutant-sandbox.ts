@@ -17,6 +17,9 @@ import { Workspace } from '../../../workspace/workspace.ts';
 import type { Mutant } from '../operators/mutant.ts';
 import type { Batch } from './messages.ts';
 
+/** Steps and no clock, so that a busy machine makes no mutant invalid. */
+const LOAD_LIMITS = { seconds: Infinity, maxSteps: 100_000_000 };
+
 /** The KB that a mutant gives: how it differs from the original and the mutant's file in it, or why it does not load. */
 export type Applied =
   { readonly changes: Changes; readonly source: Source; readonly error?: undefined } | { readonly error: Problem };
@@ -34,9 +37,14 @@ export class MutantSandbox {
     private readonly files: KbFiles,
     private readonly paths: readonly string[],
   ) {
-    this.original = new Workspace(files, paths, { keepsTerms: true });
-    this.mutated = new Workspace(files, paths, { followsEdits: true, like: this.original });
-    this.patcher = new Patcher(files, this.original.listed);
+    this.original = new Workspace(files, paths, { ...LOAD_LIMITS, keepsTerms: true });
+    this.mutated = new Workspace(files, paths, {
+      ...LOAD_LIMITS,
+      followsEdits: true,
+      keepsParts: true,
+      like: this.original,
+    });
+    this.patcher = new Patcher(files, this.original.listed, LOAD_LIMITS);
   }
 
   /** The same mutant, in the very terms that the original has loaded. */
@@ -51,23 +59,23 @@ export class MutantSandbox {
     return { ...edit, source: statement.range.source, statement };
   }
 
-  /** The quick way, which needs no file loaded but the mutant's. Undefined if that cannot tell. */
+  /** The quick way, which loads only the part of its file that holds the mutant. Undefined if that cannot tell. */
   patchTo(mutant: Mutant): Applied | undefined {
-    const original = this.original.listed.find(({ source }) => source.file === mutant.source.file);
-    const edited = editedFile(mutant, original);
+    const edited = editedFile(mutant, this.original.listed);
     const { patch, error } = this.patcher.predict(edited);
     if (patch === undefined) return error && { error };
-    if (this.isReloaded) this.mutated.reload(this.files, this.paths);
+    if (this.isReloaded) this.mutated.reload(this.files, this.paths, this.original.listed);
     this.isReloaded = false;
     this.mutated.patch(this.filesWith(edited.source), edited.source, patch);
     return { changes: patch.changes, source: edited.source };
   }
 
-  /** The slow way: loads on from the mutant's file. */
+  /** The slow way: loads on from there. */
   reloadTo(mutant: Mutant): Applied {
     const { original, mutated } = this;
-    const edited = new Source(mutant.source.file, textWith(mutant, mutant.replacement));
-    mutated.reload(this.filesWith(edited), this.paths);
+    const { listed } = original;
+    const { source: edited, reading } = editedFile(mutant, listed);
+    mutated.reload(this.filesWith(edited), this.paths, reading ? [...listed, { source: edited, reading }] : listed);
     this.isReloaded = true;
     const error = mutated.problems.find(isError);
     if (error) return { error };
@@ -80,15 +88,14 @@ export class MutantSandbox {
   }
 }
 
-/** The mutant's file. Only the edited form is read anew, and the others keep their terms from `original`. */
-function editedFile(mutant: Mutant, original: ReadFile | undefined): ReadFile {
+/** The mutant's file. Only the edited form is read anew, and the others keep their terms from `listed`. */
+function editedFile(mutant: Mutant, listed: readonly ReadFile[]): ReadFile {
+  const original = listed.find(({ source }) => source.file === mutant.source.file);
   const source = new Source(mutant.source.file, textWith(mutant, mutant.replacement));
   const forms = editedForms(mutant, source);
   const { offset } = mutant.statement.form.span;
-  const reading = original?.reading?.flatMap((item) =>
-    'term' in item && item.span.offset === offset ? forms : [item],
-  );
-  return { source, reading };
+  const at = original?.reading?.findIndex((item) => 'term' in item && item.span.offset === offset) ?? -1;
+  return { source, reading: at < 0 ? original?.reading : original?.reading?.toSpliced(at, 1, ...forms) };
 }
 
 /** What the mutant makes of its statement and of no other. `source` holds the mutant's text. */

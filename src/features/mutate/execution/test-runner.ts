@@ -1,4 +1,4 @@
-import { type Changes, lexemesOf, type Reads, textIn } from '../../../km/index.ts';
+import { type Changes, isLimit, lexemesOf, type Reads, textIn } from '../../../km/index.ts';
 import type { Workspace } from '../../../workspace/workspace.ts';
 import {
   type Fixture,
@@ -13,7 +13,7 @@ import {
 import type { Mutant } from '../operators/mutant.ts';
 import type { MutantResult } from '../results.ts';
 
-type Killer = NonNullable<MutantResult['killedBy']>;
+type Kill = Pick<MutantResult, 'killedBy' | 'ranAway'>;
 
 /** A test, and how it went in the dry run: on the KB with no mutant. */
 interface DryRunTest {
@@ -30,8 +30,11 @@ interface DryRunTest {
   readonly isSlow: boolean;
 }
 
-/** With no limit given, a mutant has run away once it takes this many steps, and so many times those of the longest test. */
-const RUNAWAY = { steps: 200_000, times: 20 };
+/**
+ * No clock decides a status. A test is first put off after `first` steps, in case another fails quickly. It has run away after
+ * `perSecond` for each second of its timeout. Either limit is at least `times` the steps of the longest test.
+ */
+const RUNAWAY = { first: 200_000, perSecond: 1_000_000, times: 20 };
 
 /**
  * The tests of one KB, which all pass on it. A dry run records what each reads, so a mutant is put only to the tests that
@@ -40,15 +43,16 @@ const RUNAWAY = { steps: 200_000, times: 20 };
 export class TestRunner {
   private readonly session: Session;
   private readonly tests: readonly DryRunTest[];
+  private readonly leastSteps: number;
   /** Those that have killed a mutant since `forgetKills`, the latest last. */
   private readonly killers = new Set<DryRunTest>();
 
   /** `workspace` holds the KB as it is, and later each mutant. */
   constructor(workspace: Workspace, settings: RunSettings, tasks: readonly Task[]) {
     this.session = new Session(workspace, settings, { staysWarm: true });
+    this.session.stepsFor = () => Infinity;
     this.tests = tasks.map(({ suite, work }) => this.dryRun(settings.fixtures[suite], work));
-    const longest = this.tests.reduce((most, { steps }) => Math.max(most, steps), 0);
-    this.session.defaultMaxSteps = Math.max(RUNAWAY.steps, RUNAWAY.times * longest);
+    this.leastSteps = this.tests.reduce((most, { steps }) => Math.max(most, RUNAWAY.times * steps), RUNAWAY.first);
   }
 
   get mayReadFiles(): boolean {
@@ -65,17 +69,34 @@ export class TestRunner {
   }
 
   /** Runs those tasks, the likeliest first, until one fails. The workspace must hold the mutant. */
-  killerOf(mutant: Mutant, covering: readonly number[]): Killer | undefined {
+  killerOf(mutant: Mutant, covering: readonly number[]): Kill | undefined {
     const touched = covering.map((index) => this.tests[index]);
     if (touched.length > 0) this.session.adoptKb();
+    const putOff: DryRunTest[] = [];
+    this.session.stepsFor = () => this.leastSteps;
     for (const test of this.likeliestFirst(touched, mutant)) {
-      const failed = runWork(this.session, test.fixture, test.work).tests.find(({ status }) => status === 'failed');
-      if (failed === undefined) continue;
-      this.killers.delete(test);
-      this.killers.add(test);
-      return { file: failed.file, line: failed.line, name: failed.name };
+      const kill = this.killBy(test);
+      if (kill?.ranAway) putOff.push(test);
+      else if (kill) return kill;
+    }
+    this.session.stepsFor = (seconds) => Math.max(this.leastSteps, RUNAWAY.perSecond * seconds);
+    for (const test of putOff) {
+      // The limit may have been met in its setup.
+      this.session.adoptKb();
+      const kill = this.killBy(test);
+      if (kill) return kill;
     }
     return undefined;
+  }
+
+  private killBy(test: DryRunTest): Kill | undefined {
+    const failed = runWork(this.session, test.fixture, test.work).tests.find(({ status }) => status === 'failed');
+    if (failed === undefined) return undefined;
+    this.killers.delete(test);
+    this.killers.add(test);
+    const { file, line, name, error, steps } = failed;
+    const ranAway = [error, ...steps.map(({ failure }) => failure?.error)].some(isLimit);
+    return { killedBy: { file, line, name }, ...(ranAway && { ranAway }) };
   }
 
   /** Which test gets the credit for a kill then depends on no earlier mutant. */

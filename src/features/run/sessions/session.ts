@@ -3,6 +3,7 @@ import { fileIndex } from '../../../index/index.ts';
 import type { KbFiles } from '../../../kb/files/kb-files.ts';
 import type { Lookup } from '../../../kb/load-kb.ts';
 import {
+  type Budget,
   type Checkpoint,
   type Engine,
   type EvaluateOptions,
@@ -55,8 +56,8 @@ export class Session {
   readonly loadSeconds: number;
   /** Present in a session that stays warm. */
   readonly kept: KeptResults | undefined;
-  /** For one test, where neither the run nor its project sets a limit. */
-  defaultMaxSteps: number | undefined;
+  /** Takes the place of the clock: it gives the steps that a test or a setup gets, for a timeout of so many seconds. */
+  stepsFor: ((seconds: number) => number) | undefined;
   readonly comments = new AllowComments();
   readonly describer: Pick<Engine, 'describes'> = {
     describes: (description, value) => {
@@ -116,7 +117,7 @@ export class Session {
     if (forms.length > 0 && !this.loaded.problems.some(isError)) {
       const misspelt = setupMisspellings(this, forms, fixture);
       this.reset();
-      this.engine.setBudget({ seconds: this.loadSeconds });
+      this.engine.setBudget(this.budgetOf(this.loadSeconds));
       const setUp = (): Problem[] => runSetup(this, forms, misspelt);
       this.comments.expect([forms[0].span.source], ['cannot-fail', 'errors-off']);
       const { result: errors, reads } = this.kept ? this.engine.track(setUp) : { result: setUp(), reads: undefined };
@@ -173,12 +174,13 @@ export class Session {
   }
 
   startClock(seconds = this.settings.timeout ?? this.fixture?.limits.timeout ?? DEFAULT_TIMEOUT): void {
-    this.clock = { seconds, deadline: performance.now() + 1000 * seconds };
-    this.engine.setBudget({ seconds, maxSteps: this.maxSteps });
+    const budget = this.budgetOf(seconds);
+    this.clock = { seconds, deadline: performance.now() + 1000 * (budget.seconds ?? Infinity) };
+    this.engine.setBudget({ ...budget, maxSteps: this.maxSteps ?? budget.maxSteps });
   }
 
   get maxSteps(): number | undefined {
-    return this.settings.maxSteps ?? this.fixture?.limits.maxSteps ?? this.defaultMaxSteps;
+    return this.settings.maxSteps ?? this.fixture?.limits.maxSteps;
   }
 
   /** What the engine says once the time since `startClock` has run out. */
@@ -238,8 +240,12 @@ export class Session {
   /** The files that the test has read stay on record. */
   private freshSpeller(): TestSpeller {
     this.engine.rollback(this.ready.checkpoint);
-    this.engine.setBudget({ seconds: this.loadSeconds });
+    this.engine.setBudget(this.budgetOf(this.loadSeconds));
     return this.ready.speller;
+  }
+
+  private budgetOf(seconds: number): Budget {
+    return this.stepsFor ? { maxSteps: this.stepsFor(seconds) } : { seconds };
   }
 
   private snapshotOfKb(): Snapshot {
