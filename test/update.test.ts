@@ -2,7 +2,7 @@ import { chmodSync, chownSync, linkSync, readdirSync, readFileSync, statSync } f
 import { join } from 'node:path';
 import fc from 'fast-check';
 import t from 'tap';
-import { type RunOptions, runSpecs } from '../src/features/run/index.ts';
+import { type RunOptions, runSpecs, type Update } from '../src/features/run/index.ts';
 import { Source } from '../src/km/index.ts';
 import { parseSpec, reviseSpec } from '../src/spec/index.ts';
 import { checkAsyncProperty } from './support/property.ts';
@@ -133,6 +133,53 @@ t.test('the rows of a table are updated one by one, and its mark comes off only 
   }
   box.kmTest(['repl'], { input: `1\n:save ${SPEC}\n(2 + 2)\n:save ${SPEC}\n` });
   t.match(await runSpecs([], { cwd: box.dir }), { summary: { tests: 3, passed: 3 } }, 'a saved test follows the rows');
+});
+
+t.test('a locked test keeps the answers that it has, and gets those that it lacks', async (t) => {
+  const steps = (...texts: string[]): string => `  - steps:\n${texts.map((text) => `      - ${text}\n`).join('')}`;
+  const table = '  - query: $a\n    expect: $b\n    each:\n      - { a: 1, b: 7 }\n      - { a: 2«, b: 2» }\n';
+  // What the update must add is between « and ». Then come the lines of the answers that it must refuse.
+  const cases: [string, number[]][] = [
+    ['  - query: 1\n    expect: 7\n  - query: 2\n«    expect: (2)\n»', [4]],
+    ['  - query: 1\n    expect: NIL\n', [4]],
+    ['  - do: (print 1)\n    output: seven\n', [4]],
+    ["  - do: (print 1)\n    output: ''\n", [4]],
+    ['  - query: (print 1)\n    expect: 7\n    output:« (1)»\n', [4]],
+    [steps('{ query: 1, expect: 7 }', 'query: 2«\n        expect: (2)»', '{ query: 3, expect: 7 }'), [5, 7]],
+    [steps('{ query: (a Van), expect: _Car1 }', 'query: (a Car)'), [5]],
+    [table, [7]],
+    ['  - query: 1\n    expect:« (1)»\n', []],
+  ];
+  const box = new Sandbox(t, {});
+  for (const [tests, refused] of cases) {
+    const text = `kb: []\nlocked: true\ntests:\n${tests}`;
+    box.write({ [SPEC]: text.replace(/«.*?»/gs, '') });
+    const asked: (string | undefined)[] = [];
+    const update = async ({ before }: Update): Promise<'accept'> => {
+      asked.push(before);
+      return 'accept';
+    };
+    const { exitCode, problems } = await runSpecs([], { cwd: box.dir, update });
+    t.equal(box.read(SPEC), text.replace(/[«»]/g, ''), tests);
+    t.strictSame(
+      [exitCode, problems.map(({ code, line }) => [code, line]), asked.filter((before) => before !== undefined)],
+      [Math.sign(refused.length), refused.map((line) => ['locked', line]), []],
+    );
+  }
+});
+
+t.test('a lock is for its own test, and no report advises an update that it would refuse', async (t) => {
+  const spec = (answer: string): string =>
+    `kb: []\ntests:\n  - { query: 1, expect: 7, locked: true }\n  - query: 2\n    expect: ${answer}\n`;
+  const box = new Sandbox(t, {
+    [SPEC]: spec('7'),
+    'b.yaml': 'kb: []\nlocked: true\ntests:\n',
+    'log.txt': 'KM> 1\n(2)\n',
+  });
+  t.match(box.kmTest(['--update', '--reporter', 'pretty']), { status: 1, stdout: 'because the test is locked' });
+  t.equal(box.read(SPEC), spec('(2)'));
+  t.match(box.kmTest(['--reporter', 'pretty']), { status: 1, stdout: /^(?!.*--update)/s });
+  t.match(box.kmTest(['import', 'log.txt', '--save', 'b.yaml']).stdout, /1 step differs today\.$/m);
 });
 
 t.test('working out how a description differs leaves no trace for the steps after it', async (t) => {

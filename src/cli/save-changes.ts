@@ -27,7 +27,7 @@ export async function saveChanges(draft: SpecDraft, changes: readonly Change[], 
   await draft.store();
   const runaways = chosen.filter(isRunaway).map(({ name }) => ({ name, reason: 'It runs away, so it has no answer.' }));
   const refused = [...runaways, ...saved.refused];
-  for (const line of savedLines({ ...saved, refused }, draft.file)) write(process.stderr, `${printable(line)}\n`);
+  for (const line of savedLines({ ...saved, refused }, draft)) write(process.stderr, `${printable(line)}\n`);
   return refused.length === 0;
 }
 
@@ -46,15 +46,15 @@ function testOf({ steps, query, before, after, error, causes }: Change): Witness
   return { name, steps, query, answer: error ? { error: error.code } : { expect: after }, unlike: before };
 }
 
-function savedLines({ added, known, refused, failing }: Addition, path: string): string[] {
+function savedLines({ added, known, refused, failing }: Addition, { file: path, spec }: SpecDraft): string[] {
   const already = known === 0 ? '' : `, which had ${counted(known, 'witness', 'witnesses')} already`;
   const lines = [`Saved ${counted(added.length, 'test')} in ${path}${already}.`];
   const reasons = refused.map(({ name, reason }) => `Not saved: ${name}. ${reason}`);
   lines.push(...atMost(reasons, REFUSALS_LISTED, (count) => `Not saved: ${count} more.`));
   if (failing > 0) {
-    lines.push(
-      `It has ${counted(failing, 'earlier test')} failing. To take the new answers, run km-test --update ${path}`,
-    );
+    const hasLocks = spec.tests.some(({ locked }) => locked);
+    const advice = hasLocks ? 'To see why, run km-test' : 'To take the new answers, run km-test --update';
+    lines.push(`It has ${counted(failing, 'earlier test')} failing. ${advice} ${path}`);
   }
   return lines;
 }

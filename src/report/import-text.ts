@@ -23,7 +23,8 @@ function omissionLine({ line, lastLine, reason, isLoss }: Omission, file: string
   return printable(`${file}:${line}: ${isLoss ? 'not read' : 'left out'}${extent}: ${reason}`);
 }
 
-function summaryLines({ tests, known, differences, untried }: Imported, transcript: string, spec: string): string[] {
+function summaryLines(imported: Imported, transcript: string, spec: string): string[] {
+  const { tests, known, differences, untried, locked } = imported;
   if (tests.length === 0 && known === 0) return [`Nothing was written: ${transcript} has no form at a KM> prompt.`];
   if (tests.length === 0) return [`Nothing was added: ${spec} has the tests of ${transcript} already.`];
   const steps = tests.flatMap((test) => test.steps);
@@ -37,7 +38,7 @@ function summaryLines({ tests, known, differences, untried }: Imported, transcri
   if (differences.length === 0) return [...lines, 'None differs today.'];
   const differ = counted(differences.length, 'step differs', 'steps differ');
   const errors = differences.filter(({ failure }) => failure.error).length;
-  const advice = errors < differences.length ? ` To take today's answers, run km-test --update ${spec}` : '';
+  const advice = errors < differences.length && !locked ? ` To take today's answers, run km-test --update ${spec}` : '';
   lines.push(`${differ} today.${advice}`);
   if (errors > 0) lines.push('An error is never recorded: mend the KB, or give its step "error" in place of "expect".');
   return lines;

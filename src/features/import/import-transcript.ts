@@ -24,6 +24,8 @@ export interface Imported {
   readonly untried: number;
   /** In order of line. */
   readonly omissions: readonly Omission[];
+  /** The spec is locked, and so are the new tests. */
+  readonly locked?: true;
 }
 
 /** Adds a transcript's sessions to a spec, with the transcript's answers. Throws a sentence if it cannot. */
@@ -40,5 +42,5 @@ export async function importTranscript(path: string, draft: SpecDraft, limits: L
     result.steps.flatMap(({ query, failure }, step) => (failure ? { line: test.lines[step], query, failure } : [])),
   );
   const untried = added.reduce((sum, { test, result }) => sum + test.steps.length - result.steps.length, 0);
-  return { tests: added.map(({ test }) => test), known, differences, untried, omissions };
+  return { tests: added.map(({ test }) => test), known, differences, untried, omissions, locked: draft.spec.locked };
 }

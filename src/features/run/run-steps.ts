@@ -40,8 +40,16 @@ export function runSteps(session: Session, file: string, test: StepTest): TaskRe
   for (const { step, failure } of run.mends.slice(mends.length)) {
     if (steps[step].failure === undefined) steps[step] = stepResult(steps[step].line, steps[step].query, failure);
   }
-  const problems = steps.some(({ failure }) => failure) ? [] : allowed.unusedWarnings();
+  const problems = steps.some(({ failure }) => failure) ? lockWarnings(run) : allowed.unusedWarnings();
   return { tests: [testResult(file, test, steps, seconds)], mends, problems };
+}
+
+function lockWarnings({ file, locked }: StepRun): Problem[] {
+  return locked.map(({ step: { line }, key }) => {
+    const message = `This ${key} was not updated, because the test is locked.`;
+    const fix = 'Mend the KB. If the requirement itself has changed, edit the answer by hand.';
+    return { severity: 'warning', code: 'locked', message, fix, file, line, column: 1 };
+  });
 }
 
 /** Fails each step that passes, or would be recorded, for a name that the KB lacks. A wrong answer gets a hint. */

@@ -25,7 +25,7 @@ import { mentionsOnError } from './on-error.ts';
 import type { StepResult } from './results.ts';
 import type { Session } from './sessions/session.ts';
 import type { Mend } from './task.ts';
-import { type LabelReading, Recorder } from './updates/recorder.ts';
+import { hasLabels, type LabelReading, Recorder } from './updates/recorder.ts';
 
 interface StepRunOptions {
   readonly allowed: AllowKeys;
@@ -43,6 +43,8 @@ export class StepRun {
   readonly exempt = new Set<number>();
   /** Present under `update`. The test then goes on after a failure, and wrong answers become mends. */
   readonly recorder: Recorder | undefined;
+  /** Under `update`: the wrong answers that stay as they are, because the test is locked. */
+  readonly locked: { readonly step: Step; readonly key: Recording['key'] }[] = [];
   private areErrorsOff: boolean;
   private readonly labels: Labels;
 
@@ -66,6 +68,8 @@ export class StepRun {
       // A step that only checks nothing has done its work, and the next can build on it.
       if (result.failure?.kind === 'unchecked') continue;
       if (result.failure && (this.recorder === undefined || isLimit(result.failure.error))) break;
+      // The labels of an answer that stays wrong stand for nothing, so no later answer can be written in their terms.
+      if (this.locked.some((each) => each.step === step) && hasLabels(step, this.file)) break;
     }
     return this;
   }
@@ -166,13 +170,22 @@ export class StepRun {
     const finding = expect
       ? checkValues(expectedOf(expect, this.file), values, { ordered }, context)
       : unrecordedAnswer(values, ordered, context);
+    if (finding && this.keeps(step, 'expect')) return finding;
     return finding && this.mend(finding, this.recorder?.answer(this.steps.length, values, context));
   }
 
   private checkPrinted(step: Step, output: string, context: Context): Mismatch | undefined {
     if (step.output === undefined && !step.unrecorded.includes('output')) return undefined;
     const finding = checkOutput(step.output, output, context);
+    if (finding && this.keeps(step, 'output')) return finding;
     return finding && this.mend(finding, this.recorder?.output(this.steps.length, output, context));
+  }
+
+  /** True if `update` must leave this wrong answer alone, which is then noted. */
+  private keeps(step: Step, key: Recording['key']): boolean {
+    if (this.recorder === undefined || !this.test.locked || step[key] === undefined) return false;
+    this.locked.push({ step, key });
+    return true;
   }
 
   private mend(finding: Mismatch, recording: Recording | undefined): Mismatch | undefined {

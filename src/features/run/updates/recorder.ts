@@ -60,7 +60,7 @@ export class Recorder {
 
   /** The first use after the `expect` of that step. */
   private useAfter(index: number, label: Sym): LabelUse['use'] | undefined {
-    this.uses ??= labelUses(this.steps, this.file);
+    this.uses ??= groupBy(labelUses(this.steps, this.file), (use) => use.label);
     return this.uses.get(label)?.find(({ position }) => position > index)?.use;
   }
 
@@ -117,12 +117,12 @@ interface LabelUse {
 }
 
 /** Where the steps of a test use each label, in order. */
-function labelUses(steps: readonly Step[], file: string): Map<Sym, LabelUse[]> {
+function labelUses(steps: readonly Step[], file: string): LabelUse[] {
   const labelsIn = (values: Values | undefined): Sym[] =>
     values ? [...anonymousNames(expectedOf(values, file).values)] : [];
   const at = (position: number, use: LabelUse['use'], labels: Sym[]): LabelUse[] =>
     labels.map((label) => ({ label, position, use }));
-  const uses = steps.flatMap(({ forms, expect, includes, excludes, output = '' }, index) => {
+  return steps.flatMap(({ forms, expect, includes, excludes, output = '' }, index) => {
     const terms = formsOf(forms, file).forms.map(({ term }) => term);
     return [
       ...at(index, 'declaration', terms.flatMap(declaredBy)),
@@ -131,7 +131,11 @@ function labelUses(steps: readonly Step[], file: string): Map<Sym, LabelUse[]> {
       ...at(index + 0.5, 'answer', [...labelsIn(includes), ...labelsIn(excludes), ...namesInText(output)]),
     ];
   });
-  return groupBy(uses, ({ label }) => label);
+}
+
+/** Whether what the step expects names an instance by a label. */
+export function hasLabels(step: Step, file: string): boolean {
+  return labelUses([step], file).some(({ use }) => use === 'answer');
 }
 
 function declaredBy(term: Term): Sym[] {
