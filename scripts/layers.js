@@ -38,7 +38,7 @@ const ALLOWED = {
   'features/run': `${SHARED} features/explain`,
   'features/audit': `${SHARED} features/explain features/run`,
   'features/import': `${SHARED} features/run`,
-  'features/mutate': `${SHARED} features/run`,
+  'features/mutate': `${SHARED} features/run features/audit`,
   'features/watch': `${SHARED} features/run`,
   'features/init': `${SHARED} features/run features/lint features/mutate`,
 

@@ -25,7 +25,7 @@ export type { Budget } from './reason/budget.ts';
 export type { WrittenFact } from './reason/frames/written-facts.ts';
 export type { Observer, Rejection } from './reason/observer.ts';
 export type { SlotSources } from './reason/slots/slot-sources.ts';
-export { hasReadLisp, joinReads, type Reads } from './store/reads.ts';
+export { hasReadFrame, hasReadLisp, hasReadSlot, joinReads, type Reads } from './store/reads.ts';
 export * from './syntax/index.ts';
 export { anInstance, type Filler, pairOf } from './terms/descriptions.ts';
 export { plain as withoutNotes } from './terms/notes.ts';

@@ -61,7 +61,7 @@ export function overviewOf(pair: VersionPair): Overview {
   };
 }
 
-function comparedWithItself({ settings, allSources }: VersionPair): readonly Problem[] {
+export function comparedWithItself({ settings, allSources }: VersionPair): readonly Problem[] {
   const [base, head] = [settings.base, settings.head].map(({ origin }, side) => ({
     origin,
     paths: allSources()[side].map(({ file }) => resolve(settings.cwd, file)),

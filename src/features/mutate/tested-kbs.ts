@@ -1,40 +1,34 @@
-import { groupBy } from '../../common/collections.ts';
 import { counted } from '../../common/text.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import { Refusal, refusal } from '../../kb/refusal.ts';
 import { readVersion } from '../../kb/versions/version.ts';
 import { isError, type Problem, type Source } from '../../km/index.ts';
-import { Workspace } from '../../workspace/workspace.ts';
+import type { Workspace } from '../../workspace/workspace.ts';
 import {
   type Fixture,
   fixturesOf,
-  placedTestCases,
   type RunOptions,
   type RunResult,
   type RunSettings,
   readRun,
   runReading,
-  Selection,
-  Session,
-  type Suite,
   type Task,
-  type TestCase,
-  tasksOf,
-  testsOf,
-  withoutTerms,
 } from '../run/index.ts';
 import type { MutationPlan, TestedKb } from './execution/messages.ts';
+import { type KbWithTests, loadSuites } from './load-suites.ts';
 import type { MutateOptions } from './options.ts';
+import { BaseProject } from './scope/base-project.ts';
+import { findScope, type Scope } from './scope/find-scope.ts';
 
-/** A KB that the specs name, loaded, with the tests that must pass on it. */
-export interface LoadedKb extends TestedKb {
+/** A KB, loaded, with the tests that must pass on it. One that no spec names has none, and only the `files` that no other has. */
+export interface LoadedKb extends TestedKb, Pick<Scope, 'picks'> {
   readonly workspace: Workspace;
 }
 
 /** What the specs test, once they are known to pass. */
 export interface DryRunResult extends Pick<MutationPlan, 'settings' | 'origin'> {
-  /** The largest first. */
+  /** The largest of the specs' KBs is first, and each that no spec names follows all of theirs that have a file. */
   readonly kbs: readonly LoadedKb[];
   /** About what was asked for, such as a `--kb` that some specs do not take. */
   readonly warnings?: readonly Problem[];
@@ -44,21 +38,34 @@ const MOST_FAILURES_NAMED = 5;
 
 /** Runs the specs with no mutant, and loads their KBs. Throws `Refusal` unless all is well. */
 export async function dryRun(paths: readonly string[], given: MutateOptions, cwd: string): Promise<DryRunResult> {
-  const { kb, timeout, maxSteps, jobs } = given;
+  const { kb, timeout, maxSteps, jobs, base, fetch } = given;
   // The project's minimum of coverage has no bearing on mutants.
   const reading = readRun(paths, { kb, timeout, maxSteps, jobs, minCoverage: 0 }, cwd);
-  refuseUnlessPassed(await runReading(reading));
-
   const { suites, options, warnings } = reading;
+  const near = suites.map(({ path }) => path);
+  const baseProject = base === undefined ? undefined : BaseProject.open({ base, fetch, kb }, near, cwd);
+  const result = await runReading(reading);
+  refuseUnlessPassed(result);
+
   const settings = settingsFor(fixturesOf(suites), options, cwd);
-  const { origin } = readVersion(new DiskFiles(cwd), [...new Set(suites.flatMap((suite) => suite.kb))]);
-  const users = groupBy([...suites.keys()], (index) => settings.fixtures[index].firstUser);
-  const kbs = [...users].map(([first, indexes]): LoadedKb => {
-    const workspace = new Workspace(openFiles(origin, cwd), suites[first].kb);
-    const tasks = indexes.flatMap((index) => decidingTasks(suites[index], index, settings, workspace));
-    return { ...testedKb(suites[first].kb, workspace.sources, tasks), workspace };
-  });
-  return { settings, origin, kbs: kbs.sort((a, b) => b.characters - a.characters), warnings };
+  const listed = [...new Set(suites.flatMap((suite) => suite.kb))];
+  const files = openFiles(readVersion(new DiskFiles(cwd), listed).origin, cwd);
+  const ofSpecs = [...loadSuites(suites, files, settings)];
+  const filesRead = new Set(Object.values(result.dependencies).flat());
+  const scope = findScope({ paths, suites, settings, kbs: ofSpecs, filesRead }, baseProject, given);
+  const kbs = inOrder(ofSpecs, scope);
+  const { origin } = readVersion(files, [...new Set(kbs.flatMap((each) => each.paths))]);
+  return { settings, origin, kbs, warnings: [...warnings, ...scope.warnings] };
+}
+
+function inOrder(ofSpecs: readonly KbWithTests[], { untested, picks }: Scope): LoadedKb[] {
+  const loaded = (paths: readonly string[], workspace: Workspace, tasks: readonly Task[]): LoadedKb => {
+    return { ...testedKb(paths, workspace.sources, tasks), workspace, picks };
+  };
+  const tested = ofSpecs.map(({ suites, workspace, tasks }) => loaded(suites[0].kb, workspace, tasks));
+  const spare = untested.map(({ paths, workspace, files }) => ({ ...loaded(paths, workspace, []), files }));
+  tested.sort((a, b) => b.characters - a.characters);
+  return [...tested.filter(({ files }) => files.size > 0), ...spare, ...tested.filter(({ files }) => files.size === 0)];
 }
 
 export function testedKb(paths: readonly string[], sources: readonly Source[], tasks: readonly Task[]): TestedKb {
@@ -68,23 +75,6 @@ export function testedKb(paths: readonly string[], sources: readonly Source[], t
 
 export function settingsFor(fixtures: readonly Fixture[], { timeout, maxSteps }: RunOptions, cwd: string): RunSettings {
   return { cwd, timeout, maxSteps, bail: true, wantsOnlyStatus: true, fixtures };
-}
-
-/** A test that is skipped or todo cannot fail a run. */
-function decidingTasks(suite: Suite, index: number, settings: RunSettings, workspace: Workspace): Task[] {
-  const testCases = 'spec' in suite && suite.spec.testCases ? testCasesAfter(index, settings, workspace) : [];
-  const tasks = tasksOf(suite, index, testCases, new Selection({}));
-  return tasks
-    .filter(({ work }) => testsOf(work).some(({ skip, todo }) => !skip && !todo))
-    .map((task) => ({ ...task, work: withoutTerms(task.work) }));
-}
-
-/** A spec's setup may add some. */
-function testCasesAfter(suite: number, settings: RunSettings, workspace: Workspace): readonly TestCase[] {
-  new Session(workspace, settings).prepare(settings.fixtures[suite]);
-  const testCases = placedTestCases(workspace.engine.kb);
-  workspace.reset();
-  return testCases;
 }
 
 function refuseUnlessPassed({ exitCode, problems, tests }: RunResult): void {

@@ -1,12 +1,15 @@
 import { join, resolve } from 'node:path';
-import { isFolder, stat } from '../../kb/disk/entries.ts';
+import { stat } from '../../kb/disk/entries.ts';
 import { displayPath, unlistable } from '../../kb/disk/files.ts';
+import { DISK, type Folders } from '../../kb/disk/folders.ts';
 import { expandPaths } from '../../kb/paths/expand-paths.ts';
 import { hasSuiteName, isKmFile, isYamlFile } from '../../kb/paths/file-names.ts';
 import type { Problem } from '../../km/index.ts';
 import { isProjectFile, patternsOf, placedAt, type Settings } from '../../project/index.ts';
 
 export const SUITE_NAMES = '*.spec.yaml, *.spec.yml, *.test.km or test-suite.km';
+
+const SUITES = { inFolder: hasSuiteName, inGlob: isSuite };
 
 export interface FoundSuites {
   /** Absolute paths. */
@@ -17,9 +20,9 @@ export interface FoundSuites {
 }
 
 /** Where suites are looked for. With no paths: the project's specs, or else specs/, or else `cwd`. */
-function searchedPaths(paths: readonly string[], cwd: string, { specs }: Settings): readonly string[] {
+function searchedPaths(paths: readonly string[], cwd: string, { specs }: Settings, folders = DISK): readonly string[] {
   if (paths.length > 0) return paths;
-  return specs ? patternsOf(specs, cwd) : [isFolder(join(cwd, 'specs')) ? 'specs' : '.'];
+  return specs ? patternsOf(specs, cwd) : [folders.kindOf(join(cwd, 'specs')) === 'folder' ? 'specs' : '.'];
 }
 
 /** The specs and `.km` suites at the searched paths. */
@@ -42,8 +45,13 @@ export function findSuites(paths: readonly string[], cwd: string, { specs }: Set
   return placed.length > 0 ? { ...found, problems: placed } : found;
 }
 
+/** Those of another version, such as a git revision. A path that it lacks is no mistake. */
+export function suitesIn(folders: Folders, paths: readonly string[], cwd: string): string[] {
+  return expandPaths(searchedPaths(paths, cwd, {}, folders), cwd, SUITES, folders).files.filter(isSuite);
+}
+
 function suitesAt(paths: readonly string[], cwd: string): FoundSuites {
-  const { files, roots, missing } = expandPaths(paths, cwd, { inFolder: hasSuiteName, inGlob: isSuite });
+  const { files, roots, missing } = expandPaths(paths, cwd, SUITES);
   // A folder with no suites is no mistake while another path gives some.
   const absent = missing.filter((path) => !stat(resolve(cwd, path)));
   const others = files.filter((path) => !isSuite(path));

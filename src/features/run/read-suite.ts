@@ -1,7 +1,7 @@
 import { displayPath, kbTextOf, readBytes, textOf, unreadable } from '../../kb/disk/files.ts';
 import { isKmFile } from '../../kb/paths/file-names.ts';
 import { type Problem, Source } from '../../km/index.ts';
-import { type FoundKb, findKb } from '../../project/index.ts';
+import { type FoundKb, findKb, type PathList } from '../../project/index.ts';
 import { type ParsedSpec, parseKmSuite, parseSpec, type Spec, type SuiteTest } from '../../spec/index.ts';
 import type { Limits } from './task.ts';
 
@@ -79,14 +79,19 @@ export function readSuite(path: string, cwd: string, defaults: Defaults, draft?:
   }
   const { spec, problems, places } = parsedSpec(source);
   if (spec === undefined) return { problems, dependencies: [] };
-  if (spec.kb === undefined) {
+  const list = kbListOf({ path, file, spec });
+  if (list === undefined) {
     return withDefaultKb({ path, file, kb: defaults.kb.files, limits, spec, places, bytes }, defaults.kb);
   }
 
-  const entries = spec.kb.map(({ pattern, line }) => ({ text: pattern, file, line }));
-  const { files, roots, ...found } = findKb([], { kb: { path, entries } }, cwd);
+  const { files, roots, ...found } = findKb([], { kb: list }, cwd);
   const suite = found.problems.length === 0 ? { path, file, kb: files, limits, spec, places, bytes } : undefined;
   return { suite, ...found, dependencies: [...roots, ...files] };
+}
+
+/** Undefined if the spec names no KB. */
+export function kbListOf({ path, file, spec }: Pick<SpecSuite, 'path' | 'file' | 'spec'>): PathList | undefined {
+  return spec.kb && { path, entries: spec.kb.map(({ pattern, line }) => ({ text: pattern, file, line })) };
 }
 
 /** The KB's problems are the whole run's, and not the suite's. */

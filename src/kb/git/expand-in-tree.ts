@@ -29,7 +29,7 @@ export function expandInTree(tree: GitTree, patterns: readonly string[], cwd: st
 }
 
 /** The folders that the tree's list of files implies, with what the version takes from the disk. */
-function foldersOf(tree: GitTree): Folders {
+export function foldersOf(tree: GitTree): Folders {
   const keyOf = (path: string): string => (tree.spellings ? folded(path) : path);
   const namesIn = new Map<string, Set<string>>();
   for (const listed of [...tree.files.keys(), ...tree.links.keys(), ...tree.gaps.keys(), ...tree.onDisk]) {

@@ -1,6 +1,6 @@
 export { prefetchKbFiles } from './blobs.ts';
 export { type CommitPair, findComparison } from './comparison.ts';
-export { expandInTree } from './expand-in-tree.ts';
+export { expandInTree, foldersOf } from './expand-in-tree.ts';
 export { GitError } from './git-error.ts';
 export { type Fetching, History } from './history.ts';
 export { commitTree, workingTree } from './read-tree.ts';

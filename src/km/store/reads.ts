@@ -118,3 +118,12 @@ export class ReadLog {
 export function hasReadLisp({ aspects }: Reads, name: Sym): boolean {
   return ((aspects.get(name) ?? 0) & Aspect.lisp) !== 0;
 }
+
+/** Whether it looked at any of the slots that the frame has, or gives its instances. */
+export function hasReadFrame({ aspects }: Reads, name: Sym): boolean {
+  return ((aspects.get(name) ?? 0) & ~(Aspect.standing | Aspect.slot | Aspect.lisp)) !== 0;
+}
+
+export function hasReadSlot({ aspects }: Reads, name: Sym): boolean {
+  return ((aspects.get(name) ?? 0) & Aspect.slot) !== 0;
+}
