@@ -20,13 +20,34 @@ const SLIPS: Readonly<Record<string, string | undefined>> = OPERATORS;
 export const FILE_COLUMNS = ['File', 'Mutants', 'Killed', 'Survived', 'Score'];
 export const FILE_LAYOUT = { figures: [1, 2, 3, 4] };
 
-/** A survivor is probably `equivalent` if no scenario was found that tells it from the KB. */
-export function survivorsOf({ mutants }: MutateResult): Record<'witnessed' | 'equivalent', MutantResult[]> {
+export const NO_WITNESS = 'No case was found on which these answer differently';
+export const HOW_TO_ALLOW = 'If one changes nothing, write this above its line: ; km-test allow mutant: the reason';
+
+/** A survivor is `undecided` if no case was found that tells it from the KB. */
+export function survivorsOf({ mutants }: MutateResult): Record<'witnessed' | 'undecided', MutantResult[]> {
   const survivors = mutants.filter(({ status }) => status === 'survived');
   return {
     witnessed: survivors.filter(({ witness }) => witness !== undefined),
-    equivalent: survivors.filter(({ witness }) => witness === undefined),
+    undecided: survivors.filter(({ witness }) => witness === undefined),
   };
+}
+
+/** It survived, and no test reads what it changes. */
+export function isUncovered({ status, coveredBy }: MutantResult): boolean {
+  return status === 'survived' && coveredBy.length === 0;
+}
+
+/** What else is known of a survivor, such as `no test reads it, and 40 cases reached it`. It may be empty. */
+function evidenceOn(mutant: MutantResult): string {
+  const { cases } = mutant;
+  const reach = cases !== undefined && `${cases === 0 ? 'no case' : counted(cases, 'case')} reached it`;
+  return [isUncovered(mutant) && 'no test reads it', reach].filter(Boolean).join(', and ');
+}
+
+/** The same as a line of its own, if there is any. */
+export function evidenceLines(mutant: MutantResult): string[] {
+  const text = evidenceOn(mutant);
+  return text === '' ? [] : [`${text[0].toUpperCase()}${text.slice(1)}.`];
 }
 
 export function mutateMood({ exitCode, summary, partial }: MutateResult): Mood {
@@ -38,21 +59,32 @@ export function mutateMood({ exitCode, summary, partial }: MutateResult): Mood {
 export function mutateSummary(result: MutateResult): string[] {
   const { summary, exitCode } = result;
   if (exitCode === 2 && summary.mutants === 0) return ['No mutant was tried.'];
-  const { witnessed, equivalent } = survivorsOf(result);
-  const details = [
-    witnessed.length > 0 && `${witnessed.length} survived that a test could kill`,
-    equivalent.length > 0 && `${equivalent.length} survived with no witness`,
-    summary.invalid > 0 && `${summary.invalid} did not load`,
-  ].filter(Boolean);
-  const partial = result.partial
-    ? [`This is partial (${limitsText(result.partial)}), and says nothing of the rest.`]
-    : [];
-  return [headline(summary), ...(details.length > 0 ? [`${details.join(', ')}.`] : []), ...partial];
+  const { mutants, partial } = result;
+  const ranAway = mutants.filter((mutant) => mutant.ranAway).length;
+  const uncovered = mutants.filter(isUncovered).length;
+  const sentence = (start: string, parts: readonly (readonly [number, string])[]): string[] => {
+    const counts = parts.flatMap(([count, words]) => (count > 0 ? `${count} ${words}` : []));
+    return counts.length > 0 ? [`${start}: ${counts.join(', ')}.`] : [];
+  };
+  const { survived, undecided, ignored, invalid } = summary;
+  return [
+    headline(summary),
+    ...sentence('Among the killed', [[ranAway, 'that ran away, stopped by a limit and not by a wrong answer']]),
+    ...sentence('Survived', [
+      [survived - undecided, 'that a test could kill'],
+      [undecided, 'undecided'],
+    ]).map((line) => (uncovered > 0 ? `${line} No test reads ${uncovered} of them.` : line)),
+    ...sentence('Left out of the score', [
+      [ignored, 'that the KB allows'],
+      [invalid, 'that did not load'],
+    ]),
+    ...(partial ? [`This is partial (${limitsText(partial)}), and says nothing of the rest.`] : []),
+  ];
 }
 
-function headline({ mutants, killed, survived, score }: MutateSummary): string {
+function headline({ mutants, killed, survived, ignored, score }: MutateSummary): string {
   if (mutants === 0) return 'There was nothing to mutate, so there is no score.';
-  if (score === null) return 'No mutant loaded, so there is no score.';
+  if (score === null) return `No mutant ${ignored > 0 ? 'counts' : 'loaded'}, so there is no score.`;
   return `Mutation score ${scoreText(score)}: the tests killed ${killed} of ${counted(killed + survived, 'mutant')}.`;
 }
 
@@ -99,13 +131,14 @@ export function mutantHeading(mutant: MutantResult): string {
   return `${placeText(mutant)}: ${slipText(mutant)}`;
 }
 
-/** The place and the change, on one line. */
+/** The place, the change and what is known of a survivor, on one line. */
 export function mutantLine(mutant: MutantResult): string {
   const brief = (text: string): string => clip(squeeze(text), 50);
   const { original, replacement, subject } = mutant;
   const change =
     replacement.trim() === '' ? `${brief(original)} dropped` : `${brief(original)} → ${brief(replacement)}`;
-  return `${placeText(mutant)}: ${change}, in ${subject}`;
+  const evidence = evidenceOn(mutant);
+  return `${placeText(mutant)}: ${change}, in ${subject}${evidence && ` (${evidence})`}`;
 }
 
 /** The test that kills a survivor, as an item of a spec's `tests`, and what the mutant answers. None without a witness. */
@@ -132,7 +165,7 @@ export class SurvivorText {
 
   /** The lines before and after the change, and the test that would kill it. */
   linesOf(mutant: MutantResult): string[] {
-    return [...this.changeLines(mutant), ...killingTestLines(mutant)];
+    return [...this.changeLines(mutant), ...evidenceLines(mutant), ...killingTestLines(mutant)];
   }
 
   private changeLines({ file, line, column, endLine, endColumn, original, replacement }: MutantResult): string[] {

@@ -5,10 +5,12 @@ import {
   FILE_COLUMNS,
   FILE_LAYOUT,
   fileRows,
+  HOW_TO_ALLOW,
   mutantHeading,
   mutantLine,
   mutateMood,
   mutateSummary,
+  NO_WITNESS,
   nextStep,
   SurvivorText,
   sampleOf,
@@ -27,8 +29,8 @@ const SURVIVORS_OF_A_LINE = 3;
 /** An annotation on each line that has a survivor: a warning, or a notice if none of them has a witness. */
 export function githubMutate(result: MutateResult): GitHubReport {
   const text = new SurvivorText(result.sources, plain);
-  const { witnessed, equivalent } = survivorsOf(result);
-  const lines = groupBy([...witnessed, ...equivalent], ({ file, line }) => `${file}:${line}`);
+  const { witnessed, undecided } = survivorsOf(result);
+  const lines = groupBy([...witnessed, ...undecided], ({ file, line }) => `${file}:${line}`);
   const isOnEdit = result.partial?.base !== undefined;
   const survivors = [...lines.values()].map((group) => ({ ...annotationOf(group, text), isOnEdit }));
   const paragraphs = [...mutateSummary(result), ...nextStep(result)].map(markdownText);
@@ -39,7 +41,7 @@ export function githubMutate(result: MutateResult): GitHubReport {
       ...tableSections(result),
       ...problemSections(result.problems),
       ...survivorSections(witnessed, text),
-      ...equivalentSections(equivalent),
+      ...undecidedSections(undecided),
     ],
   };
 }
@@ -47,10 +49,11 @@ export function githubMutate(result: MutateResult): GitHubReport {
 function annotationOf(group: readonly MutantResult[], text: SurvivorText): Annotation {
   const [{ file, line, column, witness }] = group;
   const blocks = group.slice(0, SURVIVORS_OF_A_LINE).map((mutant) => {
-    const verdict = mutant.witness ? 'No test notices' : 'Probably equivalent:';
+    const verdict = mutant.witness ? 'No test notices' : 'Undecided:';
     return [`${verdict} ${slipText(mutant)}.`, ...text.linesOf(mutant)].join('\n');
   });
   if (group.length > blocks.length) blocks.push(`… and ${group.length - blocks.length} more on this line.`);
+  if (group.some((mutant) => !mutant.witness)) blocks.push(HOW_TO_ALLOW);
   const title = `${counted(group.length, 'mutant')} survived`;
   return { level: witness ? 'warning' : 'notice', file, line, column, title, message: blocks.join('\n\n') };
 }
@@ -70,11 +73,11 @@ function survivorSections(survivors: readonly MutantResult[], text: SurvivorText
   }));
 }
 
-function equivalentSections(survivors: readonly MutantResult[]): SummarySection[] {
+function undecidedSections(survivors: readonly MutantResult[]): SummarySection[] {
   if (survivors.length === 0) return [];
   const shown = sampleOf(survivors, SURVIVORS_SHOWN);
-  const fold = 'No scenario was found that tells these from the KB';
-  return [{ markdown: `### Probably equivalent${extent(shown, survivors)}`, fold, lines: shown.map(mutantLine) }];
+  const lines = [...shown.map(mutantLine), '', HOW_TO_ALLOW];
+  return [{ markdown: `### Undecided${extent(shown, survivors)}`, fold: NO_WITNESS, lines }];
 }
 
 function extent(shown: readonly MutantResult[], all: readonly MutantResult[]): string {

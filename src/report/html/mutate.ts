@@ -1,19 +1,50 @@
 import { readFileSync } from 'node:fs';
-import type * as Schema from 'mutation-testing-report-schema';
-import { groupBy } from '../../common/collections.ts';
-import type { MutantResult, MutateResult } from '../../features/mutate/index.ts';
+import type { MutateResult } from '../../features/mutate/index.ts';
 import { escapeMarkup } from '../escape-markup.ts';
-import { killingTestLines, mutateSummary, nextStep, slipText } from '../mutate-text.ts';
+import { mutateSummary, nextStep } from '../mutate-text.ts';
 import { prettyProblems } from '../problem-text.ts';
 import { plain } from '../terminal.ts';
 import { dataElement, htmlPage } from './markup.ts';
+import { isCoverageCut, viewerReport } from './viewer-report.ts';
 
-const STATES = { killed: 'Killed', survived: 'Survived', invalid: 'CompileError', ignored: 'Ignored' } as const;
 const STYLE = `
-body { margin: 0; font-family: system-ui, sans-serif; }
+body { margin: 0; font-family: system-ui, sans-serif; overflow-wrap: anywhere; }
 header { padding: 0.75rem 1rem; border-bottom: 1px solid #8886; }
 header p { margin: 0.25rem 0; }
-header pre { overflow-x: auto; }`;
+header p:first-child { font-weight: 600; }
+header pre { overflow-x: auto; }
+header small { opacity: 0.75; }
+mutation-test-report-app { overflow-wrap: normal; }`;
+
+/** By element. The viewer is laid out for a wide screen, in shadow trees that the page's own style cannot reach. */
+const VIEWER_STYLES = {
+  'mutation-test-report-app': `
+    .container { padding-inline: 0.5rem; }
+    mte-theme-switch { position: static; }
+    h1 { overflow-wrap: anywhere; }
+    @media (max-width: 48rem) {
+      h1 { font-size: 1.5rem; }
+      h1 small { display: none; }
+      mte-theme-switch { padding-top: 0.25rem; }
+    }`,
+  'mte-breadcrumb': 'ol { flex-wrap: wrap; overflow-wrap: anywhere; }',
+  'mte-metrics-table': '.text-red-700 { color: light-dark(#b3261e, #ff958c); }',
+  'mte-state-filter': `
+    .sticky { flex-wrap: wrap; gap: 0.5rem 1.25rem; }
+    [data-status] { margin-right: 0; white-space: nowrap; }
+    @media (max-width: 48rem) { .sticky { column-gap: 0.75rem; padding: 1.75rem 0 0.5rem; } }`,
+  'mte-test-file': 'li { margin-block: 0; overflow-wrap: anywhere; }',
+  'mte-drawer-mutant': 'mte-drawer { margin-left: -0.5rem; overflow-wrap: anywhere; }',
+  'mte-drawer-test': 'mte-drawer { margin-left: -0.5rem; overflow-wrap: anywhere; }',
+};
+
+/** It must run before any of the elements is made. */
+const RESTYLE_VIEWER = `
+for (const [name, css] of Object.entries(${JSON.stringify(VIEWER_STYLES)})) {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  customElements.get(name).elementStyles.push(sheet);
+}`;
 
 const START_VIEWER = `
 const app = document.querySelector('mutation-test-report-app');
@@ -23,8 +54,13 @@ app.addEventListener('theme-changed', () => {
 });
 app.report = JSON.parse(document.getElementById('report').textContent);`;
 
+const FIRST_KILLER = 'Only the first test to fail on a mutant is shown as killing it.';
+const COVERAGE_CUT = 'To keep the page small, it names only some of the tests that cover each mutant.';
+
 export function htmlMutate(result: MutateResult): string {
   const paragraphs = [...mutateSummary(result), ...nextStep(result)].map((line) => `<p>${escapeMarkup(line)}</p>`);
+  const notes = [result.summary.killed > 0 && FIRST_KILLER, isCoverageCut(result) && COVERAGE_CUT].filter(Boolean);
+  if (notes.length > 0) paragraphs.push(`<p><small>${notes.join(' ')}</small></p>`);
   const problems = prettyProblems(result.problems, plain).map(
     (lines) => `<pre>${lines.map(escapeMarkup).join('\n')}</pre>`,
   );
@@ -37,62 +73,10 @@ function viewerElements(result: MutateResult): string[] {
   // The bundler puts it beside the chunks.
   const viewer = readFileSync(new URL('./mutation-viewer.js', import.meta.url), 'utf8');
   return [
+    `<script>${viewer}</script>`,
+    `<script>${RESTYLE_VIEWER}</script>`,
     '<mutation-test-report-app title-postfix="km-test mutate"></mutation-test-report-app>',
     dataElement('report', viewerReport(result)),
-    `<script>${viewer}</script>`,
     `<script>${START_VIEWER}</script>`,
   ];
-}
-
-/** The result in the format of mutation-testing-report-schema. It lists only the tests that killed something. */
-function viewerReport({ mutants, sources }: MutateResult): Schema.MutationTestResult {
-  const killers = new Map(mutants.flatMap(({ killedBy }) => (killedBy ? [[JSON.stringify(killedBy), killedBy]] : [])));
-  const testIds = new Map([...killers.keys()].map((key, index) => [key, String(index)]));
-  const idOf = (test: MutantResult['killedBy']): string => testIds.get(JSON.stringify(test)) ?? '';
-
-  const numbered = mutants.map((mutant, index) => ({ mutant, id: String(index) }));
-  const files = [...groupBy(numbered, ({ mutant }) => mutant.file)].map(([file, group]) => {
-    // The viewer knows no other line end.
-    const source = sources[file].replace(/\r\n?/g, '\n');
-    const shown = group.map(({ mutant, id }) => ({
-      id,
-      ...viewerMutant(mutant),
-      killedBy: mutant.killedBy && [idOf(mutant.killedBy)],
-    }));
-    return [file, { language: 'km', source, mutants: shown }] as const;
-  });
-  const testFiles = [...groupBy(killers.values(), ({ file }) => file)].map(([file, group]) => {
-    const tests = group.map((test) => ({
-      id: idOf(test),
-      name: test.name,
-      location: { start: { line: test.line, column: 1 } },
-    }));
-    return [file, { tests }] as const;
-  });
-  return {
-    schemaVersion: '2',
-    thresholds: { high: 90, low: 60 },
-    framework: { name: 'km-test' },
-    files: Object.fromEntries(files),
-    testFiles: Object.fromEntries(testFiles),
-  };
-}
-
-function viewerMutant(mutant: MutantResult): Omit<Schema.MutantResult, 'id'> {
-  const { line, column, endLine, endColumn, operator, replacement, status } = mutant;
-  return {
-    mutatorName: operator,
-    description: slipText(mutant),
-    location: { start: { line, column }, end: { line: endLine, column: endColumn } },
-    replacement: replacement.replace(/\r\n?/g, '\n'),
-    status: STATES[status],
-    statusReason: reasonFor(mutant),
-  };
-}
-
-function reasonFor(mutant: MutantResult): string | undefined {
-  if (mutant.status === 'killed') return undefined;
-  if (mutant.status === 'invalid') return 'The KB no longer loads.';
-  if (mutant.witness === undefined) return 'Probably equivalent: no scenario was found that tells it from the KB.';
-  return killingTestLines(mutant).join('\n');
 }

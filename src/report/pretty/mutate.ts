@@ -3,10 +3,12 @@ import {
   FILE_COLUMNS,
   FILE_LAYOUT,
   fileRows,
+  HOW_TO_ALLOW,
   mutantHeading,
   mutantLine,
   mutateMood,
   mutateSummary,
+  NO_WITNESS,
   nextStep,
   SurvivorText,
   sampleOf,
@@ -23,12 +25,12 @@ const THE_REST = '--reporter html=FILE and --reporter json have them all';
 
 /** The summary comes last, where a terminal leaves it in view. */
 export function prettyMutate(result: MutateResult, style: Style): Blocks {
-  const { witnessed, equivalent } = survivorsOf(result);
+  const { witnessed, undecided } = survivorsOf(result);
   const advice = nextStep(result).map((line) => style.cyan(printable(line)));
   return [
     // Those that were saved are reviewed in their spec.
     ...(result.saved?.tests ? [] : survivorBlocks(witnessed, result, style)),
-    equivalentLines(equivalent, style),
+    undecidedLines(undecided, style),
     fileTable(result, style),
     ...prettyProblems(result.problems, style),
     [...headlined(mutateSummary(result), mutateMood(result), style), ...advice],
@@ -42,11 +44,11 @@ function survivorBlocks(survivors: readonly MutantResult[], { sources }: MutateR
   return [...blocks, moreLines(survivors.length - shown.length, style)];
 }
 
-function equivalentLines(survivors: readonly MutantResult[], style: Style): string[] {
+function undecidedLines(survivors: readonly MutantResult[], style: Style): string[] {
   if (survivors.length === 0) return [];
   const shown = sampleOf(survivors, SURVIVORS_SHOWN);
   const lines = [...shown.map(mutantLine).map(printable), ...moreLines(survivors.length - shown.length, style)];
-  return titled('Probably equivalent: no scenario was found that tells these from the KB.', lines, style);
+  return titled(`Undecided. ${NO_WITNESS}.`, [...lines, style.cyan(HOW_TO_ALLOW)], style);
 }
 
 function moreLines(count: number, style: Style): string[] {
