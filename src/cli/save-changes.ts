@@ -4,7 +4,7 @@ import { type Addition, addWitnesses, type SpecDraft, type WitnessTest } from '.
 import { byEveryCause, foldChanges, isNewError } from '../report/audit-groups.ts';
 import { printable } from '../report/terminal.ts';
 import { atMost } from '../report/wording.ts';
-import { write } from './standard-streams.ts';
+import { showProblems, write } from './standard-streams.ts';
 
 /** Of the ways in which one edit changed answers, this many become tests. */
 const TESTS_OF_AN_EDIT = 10;
@@ -28,6 +28,7 @@ export async function saveChanges(draft: SpecDraft, changes: readonly Change[], 
   const runaways = chosen.filter(isRunaway).map(({ name }) => ({ name, reason: 'It runs away, so it has no answer.' }));
   const refused = [...runaways, ...saved.refused];
   for (const line of savedLines({ ...saved, refused }, draft)) write(process.stderr, `${printable(line)}\n`);
+  showProblems(draft.warnings());
   return refused.length === 0;
 }
 

@@ -24,6 +24,13 @@ export function interleaved<Item>(lists: readonly (readonly Item[])[]): Item[] {
   return rounds.flat();
 }
 
+/** In an order whose every beginning is spread over the whole list. */
+export function scattered<Item>(items: readonly Item[]): Item[] {
+  if (items.length <= 2) return [...items];
+  const middle = items.length >> 1;
+  return interleaved([scattered(items.slice(0, middle)), scattered(items.slice(middle))]);
+}
+
 /** True if both hold the same items in the same order. */
 export function sameItems<Item>(a: readonly Item[], b: readonly Item[]): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index]);

@@ -24,7 +24,8 @@ export async function saveTest({ path, name, kb, candidates }: SaveRequest): Pro
     if (known > 0) return `Nothing was added: ${path} has this test already.`;
     if (added.length > 0) {
       await draft.store();
-      return `Saved a test of ${counted(steps.length, 'step')} at ${path}:${added[0].result.line}.`;
+      const saved = `Saved a test of ${counted(steps.length, 'step')} at ${path}:${added[0].results[0].line}.`;
+      return [saved, ...draft.warnings().map(({ message, fix }) => `${message} ${fix}`)].join('\n');
     }
     reason = refused[0].reason;
   }

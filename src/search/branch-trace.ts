@@ -28,15 +28,18 @@ const [MOST_COUNTED, NO_GAP, WIDEST_GAP] = [4, 16, 4];
 
 /** The text that counts as near the edit, in both versions. It also numbers each place, for coverage. */
 export class TargetRegion {
-  private readonly sources = new Map<Source, number>();
+  private readonly sources: Map<Source, number>;
   private readonly near: readonly Range[];
   private readonly edited = new Map<number, boolean>();
   private readonly statementOfRule = new Map<Rule, Statement | undefined>();
 
+  /** It gives each place the same key as the region that it is `like`. */
   constructor(
     readonly hunks: readonly Hunk[],
     relatedRules: readonly Term[] = [],
+    like?: TargetRegion,
   ) {
+    this.sources = like?.sources ?? new Map<Source, number>();
     const rangeOfStatement = ({ statement }: Hunk): Range =>
       statement.kind === 'definition' ? statement.form.span : statement.range;
     this.near = [

@@ -22,8 +22,6 @@ export interface Approach {
   readonly asksWhy?: boolean;
   /** The questions read the edited part back, so each that is answered has reached it. */
   readonly isDirect?: boolean;
-  /** They only read back how a slot is declared. */
-  readonly readsDeclaration?: boolean;
   /** The seeds show all that there is to see, and are not varied. */
   readonly isFixed?: boolean;
 }

@@ -2,8 +2,9 @@ export type { SpecContent } from './edit-spec.ts';
 export { parseKmSuite, type SuiteForm, type SuiteTest } from './km-suite.ts';
 export { expectedOf, formsOf } from './km-text.ts';
 export { newTo } from './known-tests.ts';
-export { type NewStep, type NewTest, testLines, withTests } from './new-tests.ts';
+export { type NewStep, type NewTest, rowsOf, testLines, withReplaced, withTests } from './new-tests.ts';
 export { type ParsedSpec, parseSpec } from './parse-spec.ts';
+export { isColumnName } from './placeholders.ts';
 export { reviseSpec } from './revise-spec.ts';
 export { canRewrite, type Recording, type Rewrite } from './rewrite.ts';
 export type {

@@ -31,7 +31,9 @@ export function newTo<Test extends NewTest>(
   for (const test of offered) {
     const outline = outlineOf(test.steps, ignoresAnswers);
     const alike = byForms.get(outline.forms) ?? [];
-    const same = alike.find(({ checks }) => outline.checks.every((check) => checks.includes(check)));
+    const same = test.each
+      ? undefined
+      : alike.find(({ checks }) => outline.checks.every((check) => checks.includes(check)));
     if (same === undefined) {
       byForms.set(outline.forms, [...alike, outline]);
       tests.push({ ...test, name: test.name && uniqueName(test.name) });

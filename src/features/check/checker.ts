@@ -2,13 +2,14 @@ import { groupBy } from '../../common/collections.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import { refusal } from '../../kb/refusal.ts';
 import type { Version } from '../../kb/versions/version.ts';
-import { isError, isNamedInstance, nearestName, type Problem, SLOTS, type Sym, sym, W } from '../../km/index.ts';
+import { isError, isNamedInstance, nearestName, type Problem, type Sym, sym } from '../../km/index.ts';
+import { type RuleGroup, ruleGroupsOf } from '../../search/cases/rule-groups.ts';
 import { type Shard, shardOf } from '../../threads/shard.ts';
 import { CheckedKb } from './checked-kb.ts';
 import { checkDefinition } from './definition-check.ts';
 import type { Finding } from './finding.ts';
 import { checkFrame } from './frame-check.ts';
-import { checkRules, type RuleTarget } from './rule-check.ts';
+import { checkRules } from './rule-check.ts';
 
 export interface CheckSettings {
   readonly version: Version;
@@ -60,27 +61,22 @@ export class Checker {
 
   private ruleParts(): (() => Finding[])[] {
     const { kb } = this;
-    const { vocabulary, usage } = kb.types;
-    const rules = vocabulary.rules.filter((rule) => rule.kind === 'every' && usage.roleOf(rule) !== 'limits');
-    const slotOf = (slot: Sym): Sym => (SLOTS.actionList.has(slot) ? W.pcsList : slot);
-    const groups = groupBy(rules, ({ frame, slot }) => `${frame.name} ${slotOf(slot).name}`);
-    const own = [...groups.values()].map(
-      (group): RuleTarget => ({ className: group[0].frame, slot: slotOf(group[0].slot), rules: group }),
-    );
+    const { vocabulary } = kb.types;
+    const own = ruleGroupsOf(kb.types);
     // Rules that are sound apart may clash in a class that inherits from both.
     const joined = vocabulary.classes.flatMap((className) => {
       const parents = vocabulary.parents.of(className);
       const inherited = parents.length > 1 ? own.filter((each) => vocabulary.isUnder(className, each.className)) : [];
-      const isFromOne = (targets: RuleTarget[]): boolean =>
+      const isFromOne = (targets: RuleGroup[]): boolean =>
         parents.some((parent) => targets.every((each) => vocabulary.isUnder(parent, each.className)));
       const shared = [...groupBy(inherited, ({ slot }) => slot)].filter(([, targets]) => !isFromOne(targets));
-      return shared.flatMap(([slot]) =>
-        groups.has(`${className.name} ${slot.name}`) ? [] : { className, slot, rules: [] },
+      return shared.flatMap(([slot, targets]) =>
+        targets.some((each) => each.className === className) ? [] : { className, slot, rules: [] },
       );
     });
     const isInherited = (className: Sym): boolean =>
       this.only?.some((name) => vocabulary.isClass(name) && vocabulary.isUnder(name, className)) ?? false;
-    const isWanted = ({ className, slot, rules }: RuleTarget): boolean =>
+    const isWanted = ({ className, slot, rules }: RuleGroup): boolean =>
       !vocabulary.disjointParentsOf(className) &&
       (isInherited(className) || [slot, ...rules.map((rule) => rule.slot)].some((each) => this.wants(className, each)));
     return [...own, ...joined].filter(isWanted).map((target) => () => checkRules(target, kb));

@@ -1,23 +1,13 @@
 // Puts the rules of one class, for one slot or for doing it, to valid cases.
 
 import { counted, withArticle } from '../../common/text.ts';
-import {
-  formOf,
-  isLimit,
-  namesIn,
-  type Problem,
-  printTerm,
-  type Rule,
-  SLOTS,
-  type Sym,
-  type Term,
-  W,
-} from '../../km/index.ts';
+import { formOf, isLimit, namesIn, type Problem, printTerm, type Rule, SLOTS, type Term, W } from '../../km/index.ts';
 import type { Case, Goal } from '../../search/cases/case.ts';
 import { CaseRunner } from '../../search/cases/case-runner.ts';
 import { explore } from '../../search/cases/explore.ts';
 import { CaseGenerator } from '../../search/cases/generator.ts';
 import type { Failing } from '../../search/cases/oracle.ts';
+import type { RuleGroup } from '../../search/cases/rule-groups.ts';
 import { INFINITY } from '../../search/cases/validity.ts';
 import { Random } from '../../search/random.ts';
 import { focusOn } from '../../search/targets/goals.ts';
@@ -37,14 +27,8 @@ const MOST_FAULTS = 4;
 /** If so many fresh cases all meet a fault, it is taken for that of the whole class. */
 const CASES_FOR_ALWAYS = 40;
 
-/** `rules` are the class's own for the slot, or for all the lists of an action. With none, it only inherits some. */
-export interface RuleTarget {
-  readonly className: Sym;
-  readonly slot: Sym;
-  readonly rules: readonly Rule[];
-}
-
-export function checkRules(target: RuleTarget, kb: CheckedKb): Finding[] {
+/** A group with no rules stands for a class that only inherits some. */
+export function checkRules(target: RuleGroup, kb: CheckedKb): Finding[] {
   return new RuleCheck(target, kb).findings();
 }
 
@@ -55,7 +39,7 @@ class RuleCheck {
   private readonly isAction: boolean;
 
   constructor(
-    private readonly target: RuleTarget,
+    private readonly target: RuleGroup,
     private readonly kb: CheckedKb,
   ) {
     const { className, slot, rules } = target;

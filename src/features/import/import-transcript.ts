@@ -38,9 +38,9 @@ export async function importTranscript(path: string, draft: SpecDraft, limits: L
   if (refused.length > 0)
     throw refusal('not-saved', `Nothing was written, as the spec would not run. ${refused[0].reason}`);
   await draft.store();
-  const differences = added.flatMap(({ test, result }) =>
+  const differences = added.flatMap(({ test, results: [result] }) =>
     result.steps.flatMap(({ query, failure }, step) => (failure ? { line: test.lines[step], query, failure } : [])),
   );
-  const untried = added.reduce((sum, { test, result }) => sum + test.steps.length - result.steps.length, 0);
+  const untried = added.reduce((sum, { test, results: [result] }) => sum + test.steps.length - result.steps.length, 0);
   return { tests: added.map(({ test }) => test), known, differences, untried, omissions, locked: draft.spec.locked };
 }

@@ -1,26 +1,17 @@
 import { resolve } from 'node:path';
 import { clip } from '../../common/text.ts';
-import { statementsOf } from '../../index/index.ts';
+import { SlotTypes, statementsOf, Vocabulary } from '../../index/index.ts';
 import { isWithin } from '../../kb/disk/real-paths.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
-import { isError, type Problem } from '../../km/index.ts';
-import { isOfKm } from '../../search/always-fails.ts';
+import { isError, type Problem, printTerm } from '../../km/index.ts';
 import { inlineYamlValue } from '../../spec/index.ts';
 import { Workspace } from '../../workspace/workspace.ts';
-import {
-  addWitnesses,
-  placedTestCases,
-  type RunOptions,
-  type SpecDraft,
-  type TestResult,
-  type WitnessTest,
-} from '../run/index.ts';
+import { addPinned, GENERATED_LINES, type Pinned, pinnedOf } from '../mutate/index.ts';
+import { placedTestCases, type RunOptions, type SpecDraft, type TestResult } from '../run/index.ts';
 import { alwaysFailing, type LeftOut } from './left-out.ts';
-import { firstQuestions, type Topic } from './questions.ts';
+import { firstQuestions, isShort, lineageQuestions } from './questions.ts';
 import { firstScenarios } from './scenarios.ts';
 
-/** An answer that is longer than this would not be read in a review. */
-const LONGEST_ANSWER = 1500;
 const LONGEST_REASON = 160;
 
 export interface FirstSpecRequest {
@@ -41,56 +32,45 @@ export type FirstSpec =
 /** A spec with recorded answers, and the results of its tests. A KB with errors gives its problems instead. */
 export async function firstSpec({ open, kb, files, favoured, onTest }: FirstSpecRequest): Promise<FirstSpec> {
   const workspace = new Workspace(new DiskFiles(process.cwd()), files);
-  const { engine, problems, sources } = workspace;
+  const { problems, sources } = workspace;
   if (problems.some(isError)) return { problems };
 
-  const testCases = placedTestCases(engine.kb).map(({ name }) => name);
-  const own = sources.filter(({ file }) => isWithin(favoured, resolve(file)));
-  const ownFrames = own.flatMap(statementsOf).flatMap(({ frame, prototype }) => prototype ?? frame ?? []);
-  const topics = firstQuestions(engine.kb, new Set(ownFrames));
   // The project file that names the KB may not be written yet.
   const options = { kb, onTest };
-  const trial = open(specBody(testCases.length > 0 ? [] : undefined, topics));
-  const { tests } = await trial.run(options);
+  const hasTestCases = placedTestCases(workspace.view()).length > 0;
+  const tried = hasTestCases ? (await open(specBody([])).run(options)).tests : [];
+  const todo = tried.filter(({ status }) => status === 'failed').map(todoEntry);
+  const draft = open(specBody(hasTestCases ? todo : undefined));
 
-  const answered = new Set(tests.filter(hasUsefulAnswer).map(({ steps }) => steps[0].query));
-  const failed = new Map(tests.filter(({ status }) => status === 'failed').map((test) => [test.name, test]));
-  const entries = testCases.flatMap((name) => failed.get(name) ?? []).map(todoEntry);
-  const todo = testCases.length > 0 ? entries : undefined;
-  const kept = topics.map((queries) => queries.filter((query) => answered.has(query)));
-  const draft = open(specBody(todo, kept));
-  const recorded = await draft.run({ ...options, update: true });
-  if (recorded.exitCode !== 0) return { problems: recorded.problems };
-  const scenarios = await firstScenarios(workspace, files, new Set(own));
-  const { added } = await addWitnesses(draft, scenarios.filter(isWorthRecording), options);
-  const erring = new Set(tests.filter(hasKmError).map(({ steps }) => steps[0].query));
-  const dropped = scenarios.filter((each) => 'error' in each.answer && !isWorthRecording(each));
-  const unanswered = [...topics.flat().filter((query) => erring.has(query)), ...dropped.map(({ query }) => query)];
-  const leftOut = alwaysFailing(unanswered, workspace);
-  return { draft, tests: [...recorded.tests, ...added.map(({ result }) => result)], leftOut };
-}
+  const types = new SlotTypes(new Vocabulary([workspace.view()]));
+  const own = sources.filter(({ file }) => isWithin(favoured, resolve(file)));
+  const ownFrames = own.flatMap(statementsOf).flatMap(({ frame, prototype }) => prototype ?? frame ?? []);
+  const { examples, failed } = firstQuestions(workspace, types, new Set(ownFrames));
+  const scenarios = await firstScenarios(workspace, types, files, new Set(own));
+  const [kept, erring] = [true, false].map((isKept) =>
+    scenarios.filter((tests) => tests.every(isFitToKeep) === isKept),
+  );
+  const plain = examples.length + kept.length > 0 ? examples : lineageQuestions(workspace, types);
+  await addPinned(draft, [...plain.map((example) => [pinnedOf(example, workspace)]), ...kept], options);
 
-function hasKmError({ steps }: TestResult): boolean {
-  const error = steps[0]?.failure?.error;
-  return error !== undefined && isOfKm(error);
+  const { exitCode, tests, problems: found } = await draft.run(options);
+  if (exitCode !== 0) return { problems: found };
+  const unanswered = erring.flat().flatMap(({ steps }) => steps.filter(({ error }) => error).map(({ form }) => form));
+  return {
+    draft,
+    tests,
+    leftOut: alwaysFailing([...failed.map((query) => printTerm(query)), ...unanswered], workspace, types),
+  };
 }
 
 /** An error that needs no input is likelier a mistake in the KB than a decision of it. */
-function isWorthRecording({ steps, answer }: WitnessTest): boolean {
-  return 'error' in answer ? steps.length > 0 : answer.expect.length <= LONGEST_ANSWER;
-}
-
-function hasUsefulAnswer({ steps }: TestResult): boolean {
-  const { kind, actual = 'NIL' } = steps[0]?.failure ?? {};
-  return kind === 'unrecorded' && actual !== 'NIL' && actual.length <= LONGEST_ANSWER;
+function isFitToKeep({ steps }: Pinned): boolean {
+  return steps.every(({ values = [] }) => isShort(values)) && (steps.length > 1 || steps[0].error === undefined);
 }
 
 /** `todo` holds YAML. It is absent for a KB that has no test cases. */
-function specBody(todo: readonly string[] | undefined, topics: readonly Topic[]): string {
-  const tests = topics
-    .filter((queries) => queries.length > 0)
-    .map((queries) => queries.map((query) => `  - query: ${inlineYamlValue(query)}\n`).join(''));
-  return `${[...(todo ? testCaseLines(todo) : []), '', 'tests:'].join('\n')}\n${tests.join('\n')}`;
+function specBody(todo: readonly string[] | undefined): string {
+  return [...GENERATED_LINES, ...(todo ? testCaseLines(todo) : []), '', 'tests:', ''].join('\n');
 }
 
 function testCaseLines(todo: readonly string[]): string[] {

@@ -1,4 +1,4 @@
-import { SlotTypes, Vocabulary } from '../../index/index.ts';
+import type { SlotTypes } from '../../index/index.ts';
 import { type Problem, printTerm, readTerm } from '../../km/index.ts';
 import { alwaysFails, type ErrorOf } from '../../search/always-fails.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
@@ -14,9 +14,7 @@ export interface LeftOut {
 }
 
 /** Those of the failed queries that no input would mend, in the same order. */
-export function alwaysFailing(failed: readonly string[], workspace: Workspace): LeftOut[] {
-  if (failed.length === 0) return [];
-  const types = new SlotTypes(new Vocabulary([workspace.view()]));
+export function alwaysFailing(failed: readonly string[], workspace: Workspace, types: SlotTypes): LeftOut[] {
   const errorOf: ErrorOf = (forms, observers) => workspace.run(forms, { observers, budget: BUDGET }).error;
   return [...new Set(failed)].flatMap((query) => {
     const failing = alwaysFails({ steps: [], query: readTerm(query) }, errorOf, types);

@@ -1,25 +1,26 @@
 import { groupBy, interleaved } from '../../common/collections.ts';
-import { type Statement, statementsOf, TEST_CASE } from '../../index/index.ts';
-import { List, type Source } from '../../km/index.ts';
+import type { SlotTypes, Statement } from '../../index/index.ts';
+import { isConstraint, type Source } from '../../km/index.ts';
+import { CaseArchive, type Entry } from '../../search/archive/case-archive.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import {
-  killerTest,
   type Mutant,
   mutantsOf,
   type Operator,
+  type Pinned,
+  pinnedOf,
   placeKey,
   runMutants,
   settingsFor,
   testedKb,
 } from '../mutate/index.ts';
-import type { WitnessTest } from '../run/index.ts';
+import { mainStatements } from './main-statements.ts';
 
-const MOST_STATEMENTS = 60;
-/** Those of the favoured KB leave this many places to the library beneath it. */
-const FOR_THE_LIBRARY = 10;
 const SLIPS_PER_STATEMENT = 4;
 /** A first spec should come quickly. What is hard to reach is left to `mutate`. */
 const PATIENCE = 0.2;
+/** Once the archive has given so many tests, what its last cases would add is left to `mutate` too. Every boundary is kept. */
+const MOST_FROM_ARCHIVE = 60;
 
 /** A scenario that would notice one of these has reached a decision of the rule. The most telling come first. */
 const TELLING: readonly Operator[] = [
@@ -36,39 +37,62 @@ const TELLING: readonly Operator[] = [
   'drop-value',
 ];
 
-/** Tests that give the main rules inputs, do actions and try definitions. Each is the witness of a slip in one of them. */
+/**
+ * Tests of the main statements, in groups that belong in one table. Rules that calculate get a cover of the KB's valid cases.
+ * Any other rule, and a definition, gets the witnesses of a few slips in it.
+ */
 export async function firstScenarios(
   workspace: Workspace,
+  types: SlotTypes,
   paths: readonly string[],
   favoured: ReadonlySet<Source>,
-): Promise<WitnessTest[]> {
-  const { sources, engine } = workspace;
-  const places = new Set(mainStatements(sources, favoured).map(({ range }) => placeKey(range)));
-  const slips = mutantsOf(sources, engine.kb, { includes: ({ range }) => places.has(placeKey(range)) });
+): Promise<(readonly Pinned[])[]> {
+  const archive = new CaseArchive(workspace, types);
+  const statements = mainStatements(workspace.sources, favoured, types.vocabulary);
+  const rules = statements.flatMap(({ kind, frame, slot }) =>
+    kind === 'rule' && frame && slot ? { className: frame, slot } : [],
+  );
+  const isLimit = ({ kind, frame, values }: Statement): boolean =>
+    kind === 'rule' &&
+    frame !== undefined &&
+    values.every(({ term }) => isConstraint(term)) &&
+    archive.limitsOf(frame).length > 0;
+  const isCovered = ({ kind, frame, slot }: Statement): boolean =>
+    kind === 'rule' && !!frame && !!slot && archive.has(frame, slot);
+  const limited = new Set(statements.filter(isLimit).flatMap(({ frame }) => frame ?? []));
+
+  const witnesses = witnessesOf(
+    statements.filter((each) => !isLimit(each) && !isCovered(each)),
+    workspace,
+    paths,
+  );
+  const entries = [...fewOf(archive.entriesOf(rules)), ...[...limited].flatMap((name) => archive.limitsOf(name))];
+  return [...entries.map((entry) => entry.map((example) => pinnedOf(example, workspace))), ...(await witnesses)];
+}
+
+function fewOf(entries: readonly Entry[]): Entry[] {
+  const inBoundaries = entries.filter(({ length }) => length > 1).flat().length;
+  const cases = entries.filter(({ length }) => length === 1);
+  const left = new Set(cases.slice(Math.max(MOST_FROM_ARCHIVE - inBoundaries, MOST_FROM_ARCHIVE / 2)));
+  return entries.filter((entry) => !left.has(entry));
+}
+
+async function witnessesOf(
+  statements: readonly Statement[],
+  workspace: Workspace,
+  paths: readonly string[],
+): Promise<(readonly Pinned[])[]> {
+  const { sources } = workspace;
+  const places = new Set(statements.map(({ range }) => placeKey(range)));
+  const slips = mutantsOf(sources, workspace.view(), { includes: ({ range }) => places.has(placeKey(range)) });
   const mutants = [...groupBy(slips, ({ statement }) => statement).values()].flatMap(mostTelling);
-  const kb = testedKb(paths, sources, []);
-  const settings = settingsFor([], {}, process.cwd());
-  const verdicts = await runMutants({ settings, origin: { kind: 'disk' }, kbs: [kb] }, mutants, { patience: PATIENCE });
-  return verdicts.flatMap((verdict, index) => killerTest(mutants[index], verdict) ?? []);
-}
-
-function mainStatements(sources: readonly Source[], favoured: ReadonlySet<Source>): Statement[] {
-  const deciding = sources.flatMap(statementsOf).filter(isDeciding);
-  const own = deciding.filter(({ range }) => favoured.has(range.source));
-  const library = deciding.filter(({ range }) => !favoured.has(range.source));
-  return [...spread(own, MOST_STATEMENTS), ...spread(library, FOR_THE_LIBRARY)];
-}
-
-/** A rule, a definition or a part of a prototype that works something out, and gives more than names and texts. */
-function isDeciding({ kind, prototype, slot, values }: Statement): boolean {
-  const isGeneral = kind === 'rule' || kind === 'definition' || (prototype !== undefined && slot !== undefined);
-  return isGeneral && slot !== TEST_CASE && values.some(({ term }) => kind === 'definition' || term instanceof List);
-}
-
-/** One statement for each slot in turn, so that a few slots that every class fills do not take all the places. */
-function spread(statements: readonly Statement[], count: number): Statement[] {
-  const bySlot = [...groupBy(statements, ({ kind, slot }) => `${kind} ${slot?.name}`).values()];
-  return interleaved(bySlot.sort((a, b) => b.length - a.length)).slice(0, count);
+  const plan = {
+    settings: settingsFor([], {}, process.cwd()),
+    origin: { kind: 'disk' },
+    kbs: [testedKb(paths, sources, [])],
+  } as const;
+  const verdicts = await runMutants(plan, mutants, { patience: PATIENCE, keepsTests: true, skipsArchive: true });
+  return verdicts.flatMap(({ pin }) => (pin ? [pin.tests] : []));
 }
 
 function mostTelling(mutants: readonly Mutant[]): Mutant[] {

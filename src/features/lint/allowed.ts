@@ -9,9 +9,10 @@ import {
   unusedAllowanceWarning,
 } from '../../km/index.ts';
 
-/** The codes that a comment may allow for a load, a run, an audit or a check. Only those can tell whether it is needed. */
+/** The codes that a comment may allow for a load, a run, an audit, a check or a mutant. Only those can tell whether it is needed. */
 const OTHER_ALLOWED_CODES = [
   'not-reached',
+  'mutant',
   'errors-off',
   'cannot-fail',
   'empty-suite',

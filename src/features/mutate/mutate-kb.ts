@@ -4,7 +4,10 @@ import { asRefusal, refusal } from '../../kb/refusal.ts';
 import { isError, type Problem } from '../../km/index.ts';
 import { isPartial } from '../../threads/shard.ts';
 import { testsOf } from '../run/index.ts';
+import { allowanceOf, unusedAllowances } from './allowed-mutants.ts';
 import { chooseMutants } from './choose-mutants.ts';
+import type { MutantVerdict } from './execution/messages.ts';
+import type { Mutant } from './operators/index.ts';
 import type { MutateOptions } from './options.ts';
 import {
   type MutantResult,
@@ -15,8 +18,9 @@ import {
   summarize,
 } from './results.ts';
 import { runMutants } from './run-mutants.ts';
-import { openTarget, saveKillers } from './save-killers.ts';
-import { dryRun } from './tested-kbs.ts';
+import { addKillers, openTarget } from './suite/save-tests.ts';
+import { type DryRunResult, dryRun } from './tested-kbs.ts';
+import { type GeneratedUpdate, updateGenerated } from './update-generated.ts';
 
 /**
  * Makes small edits to the KB in memory, one at a time, and says which of them the specs would not notice.
@@ -24,9 +28,7 @@ import { dryRun } from './tested-kbs.ts';
  */
 export async function mutateKb(options: MutateOptions = {}): Promise<MutateResult> {
   const start = performance.now();
-  const findings = await tryMutants(options, resolve(options.cwd ?? '.')).catch((error): Findings => {
-    return { mutants: [], tests: [], sources: {}, problems: asRefusal(error).problems };
-  });
+  const findings = await updateAndTry(options);
   const summary = summarize(findings.mutants);
   const isRefused = findings.problems.some(isError);
   const shortfall = isRefused ? [] : shortfallOf(summary, options.minScore);
@@ -35,38 +37,87 @@ export async function mutateKb(options: MutateOptions = {}): Promise<MutateResul
   return { summary, ...findings, ...partialOf(options), problems, seconds: secondsSince(start), exitCode };
 }
 
-type Findings = Pick<MutateResult, 'mutants' | 'tests' | 'sources' | 'saved' | 'problems'>;
+type Findings = Pick<MutateResult, 'mutants' | 'tests' | 'sources' | 'saved' | 'regenerated' | 'problems'>;
+
+/** Under `save`, the generated specs are brought up to date first. */
+async function updateAndTry(options: MutateOptions): Promise<Findings> {
+  let updated: GeneratedUpdate = { specs: [], problems: [] };
+  const withUpdate = (findings: Findings): Findings => ({
+    ...findings,
+    ...(updated.specs.length > 0 && { regenerated: updated.specs }),
+    problems: [...updated.problems, ...findings.problems],
+  });
+  try {
+    if (options.save !== undefined)
+      updated = await updateGenerated(options.paths ?? [], { ...options, needsOthersToPass: true });
+    return withUpdate(await tryMutants(options, resolve(options.cwd ?? '.')));
+  } catch (error) {
+    return withUpdate({ mutants: [], tests: [], sources: {}, problems: asRefusal(error).problems });
+  }
+}
 
 async function tryMutants(options: MutateOptions, cwd: string): Promise<Findings> {
-  const tested = await dryRun(options.paths ?? [], options, cwd);
-  const target = options.save === undefined ? undefined : openTarget(options.save, tested.kbs, cwd);
+  const { paths = [], save } = options;
+  const tested = await dryRun(paths, options, cwd);
+  const target = save === undefined ? undefined : openTarget(save, tested.kbs, cwd);
   const mutants = chooseMutants(tested.kbs, options, cwd);
-  if (mutants.length === 0 && partialOf(options).partial === undefined) {
+  const isWhole = partialOf(options).partial === undefined;
+  if (mutants.length === 0 && isWhole) {
     const fix = 'Name the KB under "kb", in the specs or in km-test.yaml.';
     throw refusal('no-kb', 'The specs load no KB that has anything to edit.', fix);
   }
 
-  const verdicts = await runMutants(tested, mutants, options);
-  const tasks = tested.kbs.flatMap((kb) => kb.tasks);
+  const verdicts = await runMutants(tested, mutants, { ...options, keepsTests: target !== undefined });
+  const ignored = mutants.filter((_, index) => verdicts[index].status === 'ignored');
+  const unused = isWhole
+    ? unusedAllowances(
+        tested.kbs.flatMap(({ workspace }) => workspace.sources),
+        ignored,
+      )
+    : [];
+  const findings = { ...placed(mutants, verdicts, tested), problems: [...(tested.warnings ?? []), ...unused] };
+  if (target === undefined) return findings;
+  try {
+    const { tests, problems } = await addKillers(target, tested, verdicts, options);
+    await target.store();
+    return {
+      ...findings,
+      problems: [...findings.problems, ...problems, ...target.warnings()],
+      saved: { file: target.file, tests },
+    };
+  } catch (error) {
+    return {
+      ...findings,
+      problems: [...findings.problems, ...asRefusal(error).problems],
+      saved: { file: target.file, tests: 0 },
+    };
+  }
+}
+
+function placed(
+  mutants: readonly Mutant[],
+  verdicts: readonly MutantVerdict[],
+  { kbs, settings }: DryRunResult,
+): Omit<Findings, 'problems'> {
   const tests: PlacedTest[] = [];
-  const testsOfTask = tasks.map(({ suite, work }) =>
-    testsOf(work).map(({ line, name }) => tests.push({ file: tested.settings.fixtures[suite].file, line, name }) - 1),
-  );
-  const findings = {
+  const testsOfTask = kbs
+    .flatMap(({ tasks }) => tasks)
+    .map(({ suite, work }) =>
+      testsOf(work).map(({ line, name }) => tests.push({ file: settings.fixtures[suite].file, line, name }) - 1),
+    );
+  return {
     mutants: mutants.map((mutant, index): MutantResult => {
       const { pin: _, coveredBy, ...verdict } = verdicts[index];
-      return { ...placeMutant(mutant), ...verdict, coveredBy: coveredBy.flatMap((task) => testsOfTask[task]) };
+      const reason = verdict.status === 'ignored' && { reason: allowanceOf(mutant)?.reason };
+      return {
+        ...placeMutant(mutant),
+        ...verdict,
+        ...reason,
+        coveredBy: coveredBy.flatMap((task) => testsOfTask[task]),
+      };
     }),
     tests,
     sources: Object.fromEntries(mutants.map(({ source }) => [source.file, source.text])),
-    problems: tested.warnings ?? [],
-  };
-  if (target === undefined) return findings;
-  const saved = await saveKillers(target, tested, mutants, verdicts, options);
-  return {
-    ...findings,
-    problems: [...findings.problems, ...saved.problems],
-    saved: { file: target.file, tests: saved.tests },
   };
 }
 

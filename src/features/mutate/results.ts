@@ -61,6 +61,16 @@ export interface MutateSummary {
   readonly score: number | null;
 }
 
+/** What became of the tests of a generated spec that no longer passed. */
+export interface Regenerated {
+  readonly file: string;
+  /** How many have new answers, and how many are new. */
+  readonly changed: number;
+  readonly added: number;
+  /** The names of those that are gone. */
+  readonly dropped: readonly string[];
+}
+
 export interface MutateResult {
   /** Of the specs as they were before anything was saved. */
   readonly summary: MutateSummary;
@@ -70,6 +80,8 @@ export interface MutateResult {
   readonly tests: readonly PlacedTest[];
   /** With `save`: the spec, and how many tests were added to it. */
   readonly saved?: { readonly file: string; readonly tests: number };
+  /** With `save`: the generated specs that were first brought up to date. */
+  readonly regenerated?: readonly Regenerated[];
   /** Present if only some of the mutants were tried: those of a shard, of some files, or of the forms edited since a base. */
   readonly partial?: { readonly shard?: Shard; readonly only?: readonly string[]; readonly base?: string };
   /** The text of each file that has a mutant. */

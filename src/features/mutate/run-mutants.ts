@@ -2,9 +2,10 @@ import { groupBy } from '../../common/collections.ts';
 import { asRefusal, Refusal } from '../../kb/refusal.ts';
 import { workerCount } from '../../threads/thread-count.ts';
 import { WorkerPool } from '../../threads/worker-pool.ts';
+import { allowanceOf } from './allowed-mutants.ts';
 import type { Batch, MutantVerdict, MutationPlan, TestedKb } from './execution/messages.ts';
 import type { MutantExecutor } from './execution/mutant-executor.ts';
-import type { SearchBudget } from './execution/witness-finder.ts';
+import type { Keeping, SearchBudget } from './execution/witness-finder.ts';
 import type { Mutant } from './operators/mutant.ts';
 import type { MutateOptions } from './options.ts';
 
@@ -22,7 +23,7 @@ const MUTANTS_PER_JOB = 400;
 /** A thread holds the KB three times. */
 const MEMORY_PER_JOB = 3;
 
-interface RunningOptions extends Pick<MutateOptions, 'jobs' | 'shard' | 'onProgress'> {
+interface RunningOptions extends Pick<MutateOptions, 'jobs' | 'shard' | 'onProgress'>, Keeping {
   /** The part of the usual budget that a search gets. Default: 1. */
   readonly patience?: number;
 }
@@ -37,6 +38,8 @@ export async function runMutants(
     settings,
     origin,
     kbs: kbs.map(({ paths, files, characters, tasks }) => ({ paths, files, characters, tasks })),
+    keepsTests: options.keepsTests,
+    skipsArchive: options.skipsArchive,
     searchBudget: searchBudgetFor(mutants.length * (options.shard?.count ?? 1), kbs, options.patience),
   };
   const bytesEach = MEMORY_PER_JOB * process.memoryUsage.rss();
@@ -69,8 +72,10 @@ function batchesOf(mutants: readonly Mutant[]): Batch[] {
   }
   return batches.map((batch) => ({
     file: batch[0].source.file,
-    mutants: batch.map(({ offset, end, replacement, operator, statement }) => {
-      return { offset, end, replacement, operator, statementAt: statement.range.offset };
+    mutants: batch.map((mutant) => {
+      const { offset, end, replacement, operator, statement } = mutant;
+      const isAllowed = allowanceOf(mutant) !== undefined;
+      return { offset, end, replacement, operator, statementAt: statement.range.offset, isAllowed };
     }),
   }));
 }

@@ -1,5 +1,7 @@
+import { resolve } from 'node:path';
 import { counted } from '../../common/text.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
+import { withTexts } from '../../kb/files/kb-files.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import { Refusal, refusal } from '../../kb/refusal.ts';
 import { readVersion } from '../../kb/versions/version.ts';
@@ -13,6 +15,7 @@ import {
   type RunSettings,
   readRun,
   runReading,
+  type SpecDraft,
   type Task,
 } from '../run/index.ts';
 import type { MutationPlan, TestedKb } from './execution/messages.ts';
@@ -36,16 +39,24 @@ export interface DryRunResult extends Pick<MutationPlan, 'settings' | 'origin'> 
 
 const MOST_FAILURES_NAMED = 5;
 
-/** Runs the specs with no mutant, and loads their KBs. Throws `Refusal` unless all is well. */
-export async function dryRun(paths: readonly string[], given: MutateOptions, cwd: string): Promise<DryRunResult> {
+/** Runs the specs with no mutant, and loads their KBs. `drafts` take the place of their files. Throws `Refusal` unless all is well. */
+export async function dryRun(
+  paths: readonly string[],
+  given: MutateOptions,
+  cwd: string,
+  drafts: readonly SpecDraft[] = [],
+): Promise<DryRunResult> {
   const { kb, timeout, maxSteps, jobs, base, fetch } = given;
+  const texts = new Map(drafts.map(({ file, text }) => [resolve(cwd, file), text]));
+  const unsaved = texts.size > 0 ? withTexts(new DiskFiles(cwd), texts) : undefined;
   // The project's minimum of coverage has no bearing on mutants.
-  const reading = readRun(paths, { kb, timeout, maxSteps, jobs, minCoverage: 0 }, cwd);
+  const reading = readRun(paths, { kb, timeout, maxSteps, jobs, minCoverage: 0, files: unsaved }, cwd);
   const { suites, options, warnings } = reading;
   const near = suites.map(({ path }) => path);
   const baseProject = base === undefined ? undefined : BaseProject.open({ base, fetch, kb }, near, cwd);
   const result = await runReading(reading);
-  refuseUnlessPassed(result);
+  // Drafts may have lost all their tests, or have one of their author's that fails. It then kills nothing.
+  if (drafts.length === 0) refuseUnlessPassed(result);
 
   const settings = settingsFor(fixturesOf(suites), options, cwd);
   const listed = [...new Set(suites.flatMap((suite) => suite.kb))];
@@ -89,7 +100,12 @@ function refuseUnlessPassed({ exitCode, problems, tests }: RunResult): void {
     throw new Refusal([...errors, specsFail('No mutant was tried, as the specs cannot be run.', { fix })]);
   }
   const failed = tests.filter(({ status }) => status === 'failed');
-  const named = failed.map(({ file, line, name }) => specsFail(`This test fails already: ${name}`, { file, line }));
+  const named = failed.map(({ file, line, name, error, steps }) => {
+    const timeout = [error, ...steps.map(({ failure }) => failure?.error)].find((each) => each?.code === 'timeout');
+    if (timeout === undefined) return specsFail(`This test fails already: ${name}`, { file, line });
+    const fix = 'If the machine was busy, try again, or raise --timeout.';
+    return specsFail(`This test ran out of time: ${name}`, { code: 'timeout', fix, file, line });
+  });
   const message = `No mutant was tried, as the specs fail without one (${counted(failed.length, 'test')}).`;
   const fix = 'Run km-test to see why. If the new answers are right, km-test --update records them.';
   throw new Refusal([...named.slice(0, MOST_FAILURES_NAMED), specsFail(message, { fix })]);

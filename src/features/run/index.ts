@@ -15,4 +15,4 @@ export { Sessions } from './sessions/sessions.ts';
 export * from './task.ts';
 export { placedTestCases, testCaseScripts } from './test-cases.ts';
 export { addWitnesses, type WitnessTest } from './updates/add-witnesses.ts';
-export { type Addition, SpecDraft } from './updates/spec-draft.ts';
+export { type Addition, type AddOptions, SpecDraft } from './updates/spec-draft.ts';

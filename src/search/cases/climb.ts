@@ -100,7 +100,7 @@ function* closeGap(
   return best.gap * other.gap <= 0;
 }
 
-function dialsOf(from: Case, generator: CaseGenerator): Dial[] {
+export function dialsOf(from: Case, generator: CaseGenerator): Dial[] {
   const { draft } = from;
   return from.inputs.flatMap((input): Dial[] => {
     const { slot, type, values } = input;

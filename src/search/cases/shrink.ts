@@ -111,12 +111,19 @@ function sizeOf({ inputs }: Case): number {
   return inputs.reduce((sum, { values }) => sum + values.length, 0);
 }
 
+export interface ShrinkOptions {
+  /** Numbers are made smaller too. */
+  readonly keepsSmall?: boolean;
+  /** Numbers are left as they are, since varied ones show more. */
+  readonly keepsNumbers?: boolean;
+}
+
 /** Fewer actions, individuals and facts, then rounder numbers. The result has no more flaws than the original. */
 export function shrink<Failure>(
   failing: Failing<Failure>,
   generator: CaseGenerator,
   oracle: Oracle<Failure>,
-  { keepsSmall = false } = {},
+  { keepsSmall, keepsNumbers }: ShrinkOptions = {},
 ): Failing<Failure> {
   let best = failing;
   let attempts = 0;
@@ -128,16 +135,8 @@ export function shrink<Failure>(
     best = judgement;
     return true;
   };
-  for (const pass of [
-    fewerActions,
-    otherSubject,
-    fewerValues,
-    plainerClasses,
-    fewerActions,
-    manyRounderNumbers,
-    ...(keepsSmall ? [smallerNumbers] : []),
-    rounderNumbers,
-  ]) {
+  const ofNumbers = keepsNumbers ? [] : [manyRounderNumbers, ...(keepsSmall ? [smallerNumbers] : []), rounderNumbers];
+  for (const pass of [fewerActions, otherSubject, fewerValues, plainerClasses, fewerActions, ...ofNumbers]) {
     for (
       let index = 0, drafts = pass(best.judged, 0, generator);
       drafts;

@@ -36,11 +36,8 @@ export function factApproaches(statement: Statement, inside: Inside, context: Ta
   const direct: Approach = { seeds, walk: walkTo(owner, [{ slot }], inside), isDirect: true };
   if (slot === W.members) return [partitionApproach(names), direct];
   if (frame && kb.isSlot(frame) && kb.isBuiltIn(slot) && slot !== W.instanceOf)
-    return [
-      slotApproach(frame, SLOTS.holdsSlots.has(slot) ? names : [], context.types),
-      { ...direct, readsDeclaration: true },
-    ];
-  return [{ ...direct, asksWhy: inside.hasTags, readsDeclaration: frame && kb.isSlot(frame) && slot === W.instanceOf }];
+    return [slotApproach(frame, SLOTS.holdsSlots.has(slot) ? names : [], context.types), direct];
+  return [{ ...direct, asksWhy: inside.hasTags }];
 }
 
 /** For a fact that follows a `(new-situation)` or the like: a way into each situation that the KB has made. */

@@ -1,8 +1,9 @@
 import type { Origin } from '../../../kb/files/kb-files.ts';
-import type { RunSettings, Task, WitnessTest } from '../../run/index.ts';
+import type { RunSettings, Task } from '../../run/index.ts';
 import type { Mutation } from '../operators/mutant.ts';
 import type { MutantResult } from '../results.ts';
-import type { SearchBudget } from './witness-finder.ts';
+import type { Pinned } from '../suite/pinned.ts';
+import type { Keeping, SearchBudget } from './witness-finder.ts';
 
 // What passes between the thread that plans the mutants and those that try them. All of it is plain data.
 
@@ -17,7 +18,7 @@ export interface TestedKb {
   readonly tasks: readonly Task[];
 }
 
-export interface MutationPlan {
+export interface MutationPlan extends Keeping {
   readonly settings: RunSettings;
   /** It holds the KBs' texts, so that every thread sees the same. */
   readonly origin: Origin;
@@ -28,13 +29,16 @@ export interface MutationPlan {
 /** Mutants of one file, which are tried together whatever the number of threads. */
 export interface Batch {
   readonly file: string;
-  /** `statementAt` is the offset of the mutant's statement. */
-  readonly mutants: readonly (Omit<Mutation, 'source'> & { readonly statementAt: number })[];
+  /** `statementAt` is the offset of the mutant's statement. One that `isAllowed` to survive needs no witness. */
+  readonly mutants: readonly (Omit<Mutation, 'source'> & {
+    readonly statementAt: number;
+    readonly isAllowed: boolean;
+  })[];
 }
 
 export interface MutantVerdict extends Pick<MutantResult, 'status' | 'killedBy' | 'ranAway' | 'witness' | 'cases'> {
   /** The tasks that read what it changes, numbered on through the plan's KBs. */
   readonly coveredBy: readonly number[];
-  /** With a witness: what a test of it expects, and the index of the KB that it holds for. */
-  readonly pin?: { readonly answer: WitnessTest['answer']; readonly kb: number };
+  /** With a witness, if tests are kept: those that hold it, and the index of the KB that they are for. */
+  readonly pin?: { readonly tests: readonly Pinned[]; readonly kb: number };
 }

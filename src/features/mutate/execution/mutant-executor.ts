@@ -4,6 +4,7 @@ import { printTerm } from '../../../km/index.ts';
 import type { Witness } from '../../../search/pair-runner.ts';
 import { StackOverflow } from '../../run/index.ts';
 import type { Mutant } from '../operators/mutant.ts';
+import type { MutantWitness } from '../results.ts';
 import type { Batch, MutantVerdict, MutationPlan } from './messages.ts';
 import { MutantSandbox } from './mutant-sandbox.ts';
 import { TestRunner } from './test-runner.ts';
@@ -29,7 +30,9 @@ export class MutantExecutor {
 
   /** In the batch's order. A mutant is tried in each KB that holds its file, or whose tests may load it. */
   verdictsOn(batch: Batch): MutantVerdict[] {
-    const verdicts = batch.mutants.map((): MutantVerdict => ({ status: 'survived', coveredBy: [] }));
+    const verdicts = batch.mutants.map(
+      ({ isAllowed }): MutantVerdict => ({ status: isAllowed ? 'ignored' : 'survived', coveredBy: [] }),
+    );
     for (const [index, { files }] of this.plan.kbs.entries()) {
       const { tests, finder } = this.warmKb(index);
       if (!files.has(batch.file) && !tests.mayReadFiles) continue;
@@ -71,8 +74,11 @@ export class MutantExecutor {
       this.warmKbs.delete(index);
       return { status: 'killed', ranAway: true, coveredBy };
     }
-    const witness = soFar.witness ? undefined : finder.find(mutant, applied.source, applied.changes);
-    return { ...(witness ? witnessed(witness, index) : soFar), coveredBy };
+    if (soFar.witness || soFar.status === 'ignored') return { ...soFar, coveredBy };
+    const found = finder.find(mutant, applied.source, applied.changes);
+    if (found.witness === undefined) return { status: 'survived', cases: (soFar.cases ?? 0) + found.cases, coveredBy };
+    const pin = found.tests && { pin: { tests: found.tests, kb: index } };
+    return { status: 'survived', witness: plainWitness(found.witness), ...pin, coveredBy };
   }
 
   private warmKb(index: number): WarmKb {
@@ -81,19 +87,17 @@ export class MutantExecutor {
     const { origin, settings, kbs, searchBudget } = this.plan;
     const sandbox = new MutantSandbox(openFiles(origin, settings.cwd), kbs[index].paths);
     const tests = new TestRunner(sandbox.mutated, settings, kbs[index].tasks);
-    const kb = { sandbox, tests, finder: new WitnessFinder(sandbox, searchBudget) };
+    const kb = { sandbox, tests, finder: new WitnessFinder(sandbox, searchBudget, this.plan) };
     this.warmKbs.set(index, kb);
     return kb;
   }
 }
 
-function witnessed({ steps, query, before, after }: Witness, kb: number): Omit<MutantVerdict, 'coveredBy'> {
-  const witness = {
+function plainWitness({ steps, query, before, after }: Witness): MutantWitness {
+  return {
     steps: steps.map((step) => printTerm(step)),
     query: printTerm(query),
     answer: showAnswer(before),
     mutantAnswer: showAnswer(after),
   };
-  const answer = before.error ? { error: before.error.code } : { expect: witness.answer };
-  return { status: 'survived', witness, pin: { answer, kb } };
 }

@@ -48,7 +48,7 @@ export class MutantSandbox {
   }
 
   /** The same mutant, in the very terms that the original has loaded. */
-  mutantIn(file: string, { statementAt, ...edit }: Batch['mutants'][number]): Mutant {
+  mutantIn(file: string, { statementAt, offset, end, replacement, operator }: Batch['mutants'][number]): Mutant {
     if (this.statements?.file !== file) {
       const loaded = this.original.sources.find((source) => source.file === file);
       const statements = statementsOf(loaded ?? this.files.read(resolve(this.files.cwd, file)));
@@ -56,7 +56,7 @@ export class MutantSandbox {
     }
     const statement = this.statements.byOffset.get(statementAt);
     if (statement === undefined) throw refusal('file', `${file} was edited while its mutants were being tried.`);
-    return { ...edit, source: statement.range.source, statement };
+    return { offset, end, replacement, operator, source: statement.range.source, statement };
   }
 
   /** The quick way, which loads only the part of its file that holds the mutant. Undefined if that cannot tell. */

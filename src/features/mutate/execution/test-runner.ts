@@ -19,7 +19,7 @@ type Kill = Pick<MutantResult, 'killedBy' | 'ranAway'>;
 interface DryRunTest {
   readonly fixture: Fixture;
   readonly work: Work;
-  /** Undefined if it depends on more than reads show, so that any mutant may change its result. */
+  /** Undefined if it depends on more than reads show, so that any mutant may change its result. None if it fails already. */
   readonly reads: readonly Reads[] | undefined;
   /** A mutant of a file outside its KB may change it too. */
   readonly mayReadFiles: boolean;
@@ -37,7 +37,7 @@ interface DryRunTest {
 const RUNAWAY = { first: 200_000, perSecond: 1_000_000, times: 20 };
 
 /**
- * The tests of one KB, which all pass on it. A dry run records what each reads, so a mutant is put only to the tests that
+ * The tests of one KB. A dry run records what each reads, so a mutant is put only to the tests that
  * read what it changes. Any method may throw `StackOverflow`.
  */
 export class TestRunner {
@@ -64,7 +64,7 @@ export class TestRunner {
     // A name such as `_Car7` in a spec is a label, unless some file of the KB holds it.
     const mayChangeLabels = `${textIn(mutant)}${mutant.replacement}`.includes('_');
     return this.tests.flatMap(({ reads }, index) =>
-      mayChangeLabels || (reads?.some((each) => changes.touch(each)) ?? true) ? index : [],
+      (reads?.some((each) => mayChangeLabels || changes.touch(each)) ?? true) ? index : [],
     );
   }
 
@@ -107,7 +107,7 @@ export class TestRunner {
   private dryRun(fixture: Fixture, work: Work): DryRunTest {
     const { session } = this;
     session.prepare(fixture);
-    const { reads } = session.track(() => perform(work, session, fixture.file));
+    const { reads, result } = session.track(() => perform(work, session, fixture.file));
     const text =
       work.kind === 'steps' ? work.test.steps.map(({ forms }) => forms.text) : testsOf(work).map(({ name }) => name);
     const isSlow = work.kind === 'steps' && work.test.claim !== undefined;
@@ -116,7 +116,7 @@ export class TestRunner {
     return {
       fixture,
       work,
-      reads,
+      reads: result.tests.some(({ status }) => status === 'failed') ? [] : reads,
       mayReadFiles,
       isSlow,
       words: new Set(text.flatMap(lexemesOf)),

@@ -1,33 +1,44 @@
 import { SlotTypes, type Statement, Vocabulary } from '../../../index/index.ts';
-import { type Changes, type KbView, namesIn, type Source, sym } from '../../../km/index.ts';
+import { type Changes, isConstraint, type Source } from '../../../km/index.ts';
+import { CaseArchive, type Entry } from '../../../search/archive/case-archive.ts';
 import { PairRunner, type Witness } from '../../../search/pair-runner.ts';
 import type { Script } from '../../../search/scenario.ts';
 import { type SearchOptions, search } from '../../../search/search.ts';
 import type { Target } from '../../../search/target.ts';
-import {
-  changedSettings,
-  lispStatementsOf,
-  type TargetContext,
-  targetOfEdit,
-} from '../../../search/targets/target-of-edit.ts';
-import type { Mutant, Operator } from '../operators/mutant.ts';
+import { changedSettings, lispStatementsOf, type TargetContext } from '../../../search/targets/target-of-edit.ts';
+import type { Mutant } from '../operators/mutant.ts';
+import type { Pinned } from '../suite/pinned.ts';
+import { TestKeeper } from '../suite/test-keeper.ts';
 import { editedStatement, type MutantSandbox } from './mutant-sandbox.ts';
+import { mutantTarget } from './mutant-target.ts';
 
 /** What the search may spend on one survivor. */
 export type SearchBudget = Pick<SearchOptions, 'maxSteps' | 'maxScenarios'>;
+
+export interface Keeping {
+  /** Each witness comes with a test. A survivor is first put to the KB's archive of cases, so that few tests serve many. */
+  readonly keepsTests?: boolean;
+  /** The caller has taken what the archive has. */
+  readonly skipsArchive?: boolean;
+}
+
+/** A witness, with the tests that hold it if any are kept. Or else how many cases reached the mutant. */
+export type Finding =
+  | { readonly witness: Witness; readonly tests?: readonly Pinned[] }
+  | { readonly witness?: undefined; readonly cases: number };
 
 /** So many of the latest witnesses are tried on a survivor before one is searched for. */
 const MOST_REUSED = 12;
 const STEPS_PER_REUSE = 30_000;
 /** Each search in a row that fails halves the budget for the same statement, down to this. */
 const LEAST_SHARE = 0.25;
-/** These may make up a name. */
-const RENAMING: readonly Operator[] = ['other-inverse', 'other-constant'];
 
 /** Finds scenarios that tell a KB from its mutants, and as few different ones as it cheaply can. */
 export class WitnessFinder {
   private readonly types: SlotTypes;
   private readonly lispStatements: readonly Statement[];
+  private readonly archive: CaseArchive | undefined;
+  private readonly keeper: TestKeeper | undefined;
   private earlier: { readonly statement: Statement; readonly script: Script }[] = [];
   /** How many searches in a row have failed. */
   private readonly failures = new Map<Statement, number>();
@@ -35,37 +46,47 @@ export class WitnessFinder {
   constructor(
     private readonly sandbox: MutantSandbox,
     private readonly searchBudget: SearchBudget,
+    { keepsTests, skipsArchive }: Keeping,
   ) {
-    this.types = new SlotTypes(new Vocabulary([sandbox.original.view()]));
-    this.lispStatements = lispStatementsOf(sandbox.original.sources);
+    const { original } = sandbox;
+    this.types = new SlotTypes(new Vocabulary([original.view()]));
+    this.lispStatements = lispStatementsOf(original.sources);
+    this.keeper = keepsTests ? new TestKeeper(sandbox) : undefined;
+    this.archive = keepsTests && !skipsArchive ? new CaseArchive(original, this.types) : undefined;
   }
 
   /** The sandbox must hold the mutant, whose file is `source`. */
-  find(mutant: Mutant, source: Source, changes: Changes): Witness | undefined {
-    if (changes.isEmpty) return undefined;
-    const witness = this.reuse(mutant) ?? this.search(mutant, source, changes);
-    if (witness === undefined) return undefined;
+  find(mutant: Mutant, source: Source, changes: Changes): Finding {
+    if (changes.isEmpty) return { cases: 0 };
+    const { keeper, archive } = this;
+    const target = this.targetOf(mutant, source, changes);
+    const known = keeper?.known(archive ? entriesFor(mutant, target, archive) : [], changes);
+    if (known) return known;
+    const found = this.reuse(mutant) ?? this.search(mutant, target);
+    const { witness } = found;
+    if (witness === undefined) return found;
     const others = this.earlier.filter(({ script }) => script.query !== witness.query);
     this.earlier = [{ statement: mutant.statement, script: witness }, ...others.slice(0, MOST_REUSED - 1)];
-    return witness;
+    return keeper?.keep(witness) ?? found;
   }
 
   /** The witnesses that follow then depend on no earlier mutant. */
   forget(): void {
     this.earlier = [];
     this.failures.clear();
+    this.keeper?.forget();
   }
 
-  private reuse({ statement }: Mutant): Witness | undefined {
+  private reuse({ statement }: Mutant): Finding | undefined {
     const runner = new PairRunner([this.sandbox.original, this.sandbox.mutated], { stepsPerForm: STEPS_PER_REUSE });
     for (const { script } of this.earlier.filter((each) => each.statement === statement)) {
       const witness = runner.run(script);
-      if (witness && isFitToPin(witness)) return witness;
+      if (witness && isFitToPin(witness)) return { witness };
     }
     return undefined;
   }
 
-  private search(mutant: Mutant, source: Source, changes: Changes): Witness | undefined {
+  private targetOf(mutant: Mutant, source: Source, changes: Changes): Target {
     const { original, mutated } = this.sandbox;
     const context: TargetContext = {
       vocabulary: this.types.vocabulary,
@@ -75,33 +96,32 @@ export class WitnessFinder {
       lispStatements: () => this.lispStatements,
       changedSettings: changes.other === 'settings' ? changedSettings(original.view(), mutated.view()) : [],
     };
-    const target = targetOfEdit(mutant.statement, editedStatement(mutant, source), context);
-    const failures = this.failures.get(mutant.statement) ?? 0;
+    return mutantTarget(mutant, editedStatement(mutant, source), context, mutated.view());
+  }
+
+  private search({ statement }: Mutant, target: Target): Finding {
+    const { original, mutated } = this.sandbox;
+    const failures = this.failures.get(statement) ?? 0;
     const share = Math.max(LEAST_SHARE, 0.5 ** failures);
     const { maxSteps, maxScenarios } = this.searchBudget;
     const options = { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, isHurried: true };
-    const pinnable = withoutMadeUpName(withoutReadingBack(target), mutant, original.view());
-    const { witness } = search([original, mutated], pinnable, this.types, options);
+    const { witness, reached, tried } = search([original, mutated], target, this.types, options);
     const fit = witness && isFitToPin(witness) ? witness : undefined;
-    this.failures.set(mutant.statement, fit ? 0 : failures + 1);
-    return fit;
+    this.failures.set(statement, fit ? 0 : failures + 1);
+    // Only a rule is evaluated. Any other statement bears on each case that is put to the rules that read it.
+    return fit ? { witness: fit } : { cases: statement.kind === 'rule' ? reached : tried };
   }
 }
 
-/** A test that only reads a slot's declaration back would pin nothing that the slot does. */
-function withoutReadingBack(target: Target): Target {
-  return { ...target, approaches: target.approaches.filter(({ readsDeclaration }) => !readsDeclaration) };
-}
-
-/** A question about a name that only the mutant has would pin nothing of the KB. */
-function withoutMadeUpName(target: Target, { operator, replacement }: Mutant, kb: KbView): Target {
-  const name = sym(replacement);
-  if (!RENAMING.includes(operator) || kb.knows(name)) return target;
-  const approaches = target.approaches.map((approach) => ({
-    ...approach,
-    queries: approach.queries?.filter((query) => !namesIn([query]).has(name)),
-  }));
-  return { ...target, approaches };
+function entriesFor(
+  { statement: { kind, frame, slot, values } }: Mutant,
+  { goals }: Target,
+  archive: CaseArchive,
+): Entry[] {
+  const own = kind === 'rule' && frame && slot ? [{ className: frame, slot }] : [];
+  const asked = goals.flatMap(({ className, slot: each }) => (each ? { className, slot: each } : []));
+  const limits = frame && values.some(({ term }) => isConstraint(term)) ? archive.limitsOf(frame) : [];
+  return [...limits, ...archive.entriesAround([...own, ...asked])];
 }
 
 /** Where Lisp is missing, what the KB answers in KM is not known. */

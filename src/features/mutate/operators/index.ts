@@ -1,6 +1,7 @@
 import { groupBy } from '../../../common/collections.ts';
 import { type Statement, statementsOf } from '../../../index/index.ts';
 import { Item, type KbView, List, namesIn, type Source, W, type Word } from '../../../km/index.ts';
+import { Declarations } from './declarations.ts';
 import { Documentation } from './documentation.ts';
 import { editsIn } from './edits.ts';
 import { drop, type Mutant, type Mutation } from './mutant.ts';
@@ -48,6 +49,7 @@ export function mutantsOf(
   const documentation = new Documentation(statements, kb);
   const knowledge = statements.filter((statement) => statement.kind !== 'lisp' && !documentation.includes(statement));
   const standIns = new StandIns(knowledge, kb, documentation);
+  const declarations = new Declarations(knowledge, kb);
   const bulk = bulkOf(knowledge);
   return [...groupBy(knowledge, ({ form }) => form)].flatMap(([form, group]) => {
     const picked = group.filter(includes);
@@ -57,7 +59,9 @@ export function mutantsOf(
       const hasSelf = statement.isAboutInstances === true;
       const site = { standIns, documentation, nearby, hasSelf, isBulk: bulk.has(statement) };
       const inOwner = statement === group[0] ? ownerEdits(statement, site) : [];
-      const edits = [...inOwner, ...statementEdits(statement, site)];
+      const edits = [...inOwner, ...statementEdits(statement, site)].filter((edit) =>
+        declarations.canMatter(edit, statement),
+      );
       const kept = knowledge.length > THINNED_ABOVE ? thinned(edits, statement) : edits;
       return kept.sort((a, b) => a.offset - b.offset).map((edit) => ({ ...edit, statement }));
     });

@@ -1,7 +1,7 @@
 // Leaves out the edits that are not worth a run: those that repeat another, and in a large KB those that tell least.
 
 import { createHash } from 'node:crypto';
-import { groupBy, interleaved } from '../../../common/collections.ts';
+import { groupBy, interleaved, scattered } from '../../../common/collections.ts';
 import type { Statement } from '../../../index/index.ts';
 import { List, printTerm, type Range, readScript, Sym, type Term, textIn } from '../../../km/index.ts';
 import type { Mutation, Operator } from './mutant.ts';
@@ -65,11 +65,4 @@ export function thinned(edits: readonly Mutation[], { kind, prototype, range, va
   if (kept.length <= MOST_PER_STATEMENT) return kept;
   const byOperator = [...groupBy(kept, ({ operator }) => operator).values()];
   return interleaved(byOperator.map(scattered)).slice(0, MOST_PER_STATEMENT);
-}
-
-/** In an order whose every beginning is spread over the whole list. */
-function scattered<Item>(items: readonly Item[]): Item[] {
-  if (items.length <= 2) return [...items];
-  const middle = items.length >> 1;
-  return interleaved([scattered(items.slice(0, middle)), scattered(items.slice(middle))]);
 }

@@ -1,0 +1,159 @@
+import { closureOf, getOrMake, groupBy, indexBy } from '../../common/collections.ts';
+import type { SlotTypes } from '../../index/index.ts';
+import { List, type Rule, SLOTS, type Sym } from '../../km/index.ts';
+import type { Workspace } from '../../workspace/workspace.ts';
+import { TargetRegion } from '../branch-trace.ts';
+import { groupSlotOf, type RuleGroup, ruleGroupsOf } from '../cases/rule-groups.ts';
+import { FLAWS } from '../cases/validity.ts';
+import { boundaryOf } from './boundaries.ts';
+import type { Example } from './example.ts';
+import { constraintsByClass, limitExamples } from './limit-examples.ts';
+import { RuleCases, type Sighting } from './rule-cases.ts';
+
+/** Rules that read one another are covered together, up to so many. */
+const MOST_GROUPS_TOGETHER = 80;
+/** A case with so many more inputs must cover twice as much, to be as good. */
+const INPUTS_PER_DOUBLING = 25;
+
+/** One example, or the two sides of a boundary, which are kept or left together. */
+export type Entry = readonly Example[];
+
+interface Candidate {
+  readonly cases: RuleCases;
+  readonly sighting: Sighting;
+  readonly features: readonly string[];
+}
+
+/**
+ * The valid cases of a KB, as a small cover of what its rules can do. Each part is worked out when it is first asked for,
+ * and is the same whatever was asked before.
+ */
+export class CaseArchive {
+  private readonly groups: readonly RuleGroup[];
+  private readonly constraints: ReadonlyMap<Sym, readonly Rule[]>;
+  private readonly families = new Map<RuleGroup, readonly RuleGroup[]>();
+  private readonly covers = new Map<readonly RuleGroup[], readonly Entry[]>();
+  private readonly limits = new Map<Sym, readonly Entry[]>();
+  private readonly byKey: ReadonlyMap<string, RuleGroup>;
+  private readonly places = new TargetRegion([]);
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly types: SlotTypes,
+  ) {
+    const isCalculation = ({ slot, rules }: RuleGroup): boolean =>
+      rules.some(({ expression }) => expression instanceof List) &&
+      rules.every((rule) => types.usage.roleOf(rule) === 'calculates') &&
+      types.isPlain(slot);
+    this.groups = ruleGroupsOf(types).filter(isCalculation);
+    this.byKey = new Map(this.groups.map((group) => [keyOf(group.className, group.slot), group]));
+    this.constraints = constraintsByClass(types);
+    for (const family of this.familiesOf(this.groups)) for (const group of family) this.families.set(group, family);
+  }
+
+  /** The class's rules for the slot only calculate, so that cases can cover them. */
+  has(className: Sym, slot: Sym): boolean {
+    return this.byKey.has(keyOf(className, slot));
+  }
+
+  /** The cover of these rules, and of those that they read or are read by. Boundaries come first, and then the cases that show most. */
+  entriesAround(rules: readonly Pick<RuleGroup, 'className' | 'slot'>[]): Entry[] {
+    const families = new Set(this.groupsOf(rules).flatMap((group) => [this.families.get(group) ?? []]));
+    return [...families].flatMap((family) => getOrMake(this.covers, family, () => this.cover(family)));
+  }
+
+  /** The cover of just these rules. */
+  entriesOf(rules: readonly Pick<RuleGroup, 'className' | 'slot'>[]): Entry[] {
+    return this.familiesOf(this.groupsOf(rules)).flatMap((family) => this.cover(family));
+  }
+
+  /** Those that try the class's constraints. */
+  limitsOf(className: Sym): readonly Entry[] {
+    return getOrMake(this.limits, className, () =>
+      limitExamples(className, this.constraints.get(className) ?? [], this.workspace, this.types).map((each) => [each]),
+    );
+  }
+
+  private groupsOf(rules: readonly Pick<RuleGroup, 'className' | 'slot'>[]): RuleGroup[] {
+    return [...new Set(rules.flatMap(({ className, slot }) => this.byKey.get(keyOf(className, slot)) ?? []))];
+  }
+
+  private familiesOf(groups: readonly RuleGroup[]): RuleGroup[][] {
+    const { usage } = this.types;
+    const slotsRead = ({ rules }: RuleGroup): Sym[] =>
+      rules.flatMap((rule) => usage.summaryOf(rule).reads.flatMap(({ slots }) => slots));
+    const bySlot = groupBy(groups, ({ slot }) => slot);
+    const byRead = indexBy(groups, (group) => new Set(slotsRead(group)));
+    const neighbors = (group: RuleGroup): RuleGroup[] => [
+      ...slotsRead(group).flatMap((slot) => bySlot.get(slot) ?? []),
+      ...(SLOTS.actionList.has(group.slot) ? [] : (byRead.get(group.slot) ?? [])),
+    ];
+    const leaders = new Map<RuleGroup, RuleGroup>();
+    for (const leader of groups) {
+      if (!leaders.has(leader)) for (const group of closureOf([leader], neighbors)) leaders.set(group, leader);
+    }
+    return [...groupBy(groups, (group) => leaders.get(group)).values()].flatMap((family) => [
+      ...groupBy(family, (group) => Math.floor(family.indexOf(group) / MOST_GROUPS_TOGETHER)).values(),
+    ]);
+  }
+
+  private cover(family: readonly RuleGroup[]): Entry[] {
+    const entries: Entry[] = [];
+    const covered = new Set<string>();
+    const candidates: Candidate[] = [];
+    for (const group of family) {
+      const cases = new RuleCases(group, this.workspace, this.types, this.places);
+      const sightings = cases.isWhole ? cases.search() : [];
+      const unpaired = new Set(sightings.flatMap(({ trace }) => [...trace.comparisons.keys()]));
+      for (const key of [...unpaired].sort((a, b) => a - b)) {
+        const pair = boundaryOf(key, sightings, cases) ?? [];
+        const examples = pair.flatMap((side) => [cases.exampleOf(side, { hasWorkings: false }) ?? []]);
+        if (pair.length === 0 || examples.some(({ length }) => length === 0)) continue;
+        unpaired.delete(key);
+        entries.push(examples);
+        for (const { trace } of pair) for (const feature of trace.ownFeatures) covered.add(feature);
+      }
+      for (const sighting of sightings) candidates.push({ cases, sighting, features: featuresOf(sighting, unpaired) });
+    }
+    for (const { cases, sighting, features } of greedyCover(candidates, covered)) {
+      const keys = new Set(sighting.trace.comparisons.keys());
+      const shows = (smaller: Sighting): boolean => {
+        const shown = new Set(featuresOf(smaller, keys));
+        return features.every((feature) => shown.has(feature));
+      };
+      const example = cases.exampleOf(cases.shrunk(sighting, shows, { keepsNumbers: true }));
+      if (example) entries.push([example]);
+    }
+    return entries;
+  }
+}
+
+function keyOf(className: Sym, slot: Sym): string {
+  return `${className.name} ${groupSlotOf(slot).name}`;
+}
+
+/** For a comparison that has no boundary, a case that meets it or misses it by one is the next best. */
+function featuresOf({ trace }: Sighting, unpaired: ReadonlySet<number>): string[] {
+  const close = [...trace.comparisons].filter(([key, { gap }]) => unpaired.has(key) && [-1, 0, 1].includes(gap));
+  return [...trace.features, ...close.map(([key, { gap }]) => `${key} missed by ${gap}`)];
+}
+
+/** Each that is chosen has only the features that it was the first to cover. A case with a flaw is chosen only for what no other has. */
+function greedyCover(candidates: readonly Candidate[], covered: Set<string>): Candidate[] {
+  const chosen: Candidate[] = [];
+  const worthOf = ({ features, sighting: { whole, flaws } }: Candidate): number =>
+    features.length / (1 + flaws + whole.inputs.length / INPUTS_PER_DOUBLING);
+  for (const flawLimit of [FLAWS.negative, FLAWS.outOfOrder]) {
+    let open = candidates.filter(({ sighting }) => sighting.flaws < flawLimit);
+    for (;;) {
+      open = open
+        .map((each) => ({ ...each, features: each.features.filter((feature) => !covered.has(feature)) }))
+        .filter(({ features }) => features.length > 0);
+      if (open.length === 0) break;
+      const best = open.reduce((one, other) => (worthOf(other) > worthOf(one) ? other : one));
+      chosen.push(best);
+      for (const feature of best.features) covered.add(feature);
+    }
+  }
+  return chosen;
+}

@@ -1,0 +1,129 @@
+import { getOrMake } from '../../common/collections.ts';
+import {
+  formOf,
+  isNumber,
+  type List,
+  printTerm,
+  type Rejection,
+  type Rule,
+  type SlotSources,
+  Sym,
+  type Term,
+  toDouble,
+} from '../../km/index.ts';
+import { BranchTrace, type TargetRegion } from '../branch-trace.ts';
+import { isMadeUp } from '../scenario.ts';
+
+/** Counts and depths beyond this are alike. */
+const MOST_TOLD = 3;
+
+/** How a comparison of two numbers went. */
+export interface Compared {
+  readonly gap: number;
+  readonly holds: boolean;
+}
+
+/**
+ * What one question showed of the rules, as features that a suite is to cover: each way that a test went, each constant and class
+ * that a path gave, lists of each length, equal values among a list's members, and each depth of a rule that calls itself.
+ */
+export class CoverTrace extends BranchTrace {
+  readonly features = new Set<string>();
+  /** Those in the region's own rules. */
+  readonly ownFeatures = new Set<string>();
+  /** The first time that each comparison of the region's rules was made. */
+  readonly comparisons = new Map<number, Compared>();
+  /** The slots that rules worked out, in the order in which they were asked. */
+  readonly computed: Pick<SlotSources, 'frame' | 'slot'>[] = [];
+  private readonly valuesAt = new Map<number, Map<string, string>>();
+  private readonly openGaps = new Map<number, number>();
+  private readonly classes = new Map<Term, readonly Sym[]>();
+  private reader: Sym | undefined;
+
+  constructor(
+    region: TargetRegion,
+    private readonly classesOf: (name: Sym) => readonly Sym[],
+  ) {
+    super(region, true);
+  }
+
+  slotRead(frame: Sym, _slot: Sym, classes: readonly Sym[]): void {
+    this.classes.set(frame, classes);
+    this.reader = frame;
+  }
+
+  slotComputed({ frame, slot, inherited }: SlotSources): void {
+    if (inherited.length > 0) this.computed.push({ frame, slot });
+  }
+
+  override ruleUsed(rule: Rule): void {
+    super.ruleUsed(rule);
+    const { frame, slot, span } = rule;
+    const classes = this.reader && this.classes.get(this.reader);
+    if (span) this.features.add(`${frame.name} ${slot.name} on ${classes?.map(({ name }) => name).join(' ')}`);
+  }
+
+  override branchTaken(conditional: List, holds: boolean): void {
+    super.branchTaken(conditional, holds);
+    this.cover(conditional, `if ${holds}`);
+  }
+
+  override rejected(rejection: Rejection): void {
+    super.rejected(rejection);
+    if (rejection.kind === 'precondition')
+      this.cover(rejection.triple, `unmet ${printTerm(formOf(rejection.triple).slot ?? 0)}`);
+  }
+
+  override goalLeft(goal: List, depth: number, values: readonly Term[]): void {
+    super.goalLeft(goal, depth, values);
+    if (goal.source === undefined) return;
+    const key = this.region.key(goal, 0);
+    const gap = this.openGaps.get(key);
+    if (gap !== undefined && !this.comparisons.has(key)) this.comparisons.set(key, { gap, holds: values.length > 0 });
+    const { kind } = formOf(goal);
+    if (kind === 'conditional') return;
+    const level = Math.min(
+      this.goals.filter((open) => open.offset === goal.offset && open.source === goal.source).length,
+      MOST_TOLD,
+    );
+    this.cover(goal, `${Math.min(values.length, MOST_TOLD)} values at depth ${level}`);
+    if (kind !== 'path' && kind !== 'arithmetic') return;
+    for (const value of values) this.cover(goal, this.sortOf(value, level));
+    if (kind === 'path' && values.length === 1) this.noteRepeat(goal, key, values[0]);
+  }
+
+  protected override noteGap(comparison: List, key: number, gap: number): void {
+    super.noteGap(comparison, key, gap);
+    if (!this.region.isNear(comparison)) return;
+    this.aims.add(key);
+    this.openGaps.set(this.region.key(comparison, 0), gap);
+  }
+
+  /** A 0 or a 1 hides a slip in what it is multiplied by, so any other number is a sort of its own. */
+  private sortOf(value: Term, level: number): string {
+    if (isNumber(value)) return [0, 1].includes(toDouble(value)) ? '' : 'a number';
+    if (!(value instanceof Sym)) return typeof value === 'string' ? printTerm(value) : '';
+    return isMadeUp(value)
+      ? `${this.classesOf(value).map(({ name }) => name)} at depth ${level}`
+      : value.isAnonymous
+        ? ''
+        : value.name;
+  }
+
+  /** A set merges equal values and a bag does not, so both cases matter where a path is asked of several frames. */
+  private noteRepeat(goal: List, key: number, value: Term): void {
+    if (!this.goals.some((open) => formOf(open).kind === 'quantifier' && open.source === goal.source)) return;
+    const byGoal = getOrMake(this.valuesAt, key, () => new Map<string, string>());
+    const [asked, given] = [printTerm(goal), printTerm(value)];
+    for (const [other, earlier] of byGoal)
+      if (other !== asked) this.cover(goal, earlier === given ? 'repeated' : 'varied');
+    byGoal.set(asked, given);
+  }
+
+  private cover(place: List, what: string): void {
+    if (what === '') return;
+    const feature = `${this.region.key(place, 0)} ${what}`;
+    this.features.add(feature);
+    if (this.region.isNear(place)) this.ownFeatures.add(feature);
+  }
+}
