@@ -38,7 +38,7 @@ export const runFlags = {
   ...shareOptions,
   ...limitOptions('test'),
   seed: seedOption,
-  coverage: { type: 'boolean', describe: 'Show which rules the tests use' },
+  coverage: { type: 'boolean', describe: 'Show which rules and branches the tests use' },
   lcov: valueOption('Write coverage to this file, as lcov', String),
   'min-coverage': valueOption('Fail if the tests use less than this percentage of the rules', (text) =>
     parsePercentage('--min-coverage', text),

@@ -1,45 +1,63 @@
-import type { Problem } from '../../km/index.ts';
-import { type Minimum, shortfall } from './min-coverage.ts';
-import type { Suite } from './read-suite.ts';
-import type { RuleHits } from './results.ts';
-import { type Fixture, type RulePlace, type Task, type TaskResult, testsOf } from './task.ts';
+import { resolve } from 'node:path';
+import { isError, type Problem } from '../../km/index.ts';
+import { type CoverageScope, minimumFor, type ScopeCoverage } from './min-coverage.ts';
+import type { RunReading } from './read-run.ts';
+import { RuleTally } from './rule-tally.ts';
+import { type Fixture, type Task, type TaskResult, testsOf } from './task.ts';
 
-/** Adds up the coverage of a run, in all and for each of its minimums. */
+interface Count {
+  readonly scope: CoverageScope;
+  readonly tally: RuleTally;
+  readonly uncounted: Problem[];
+}
+
+/** Adds up the coverage of a run, for each of its projects. */
 export class CoverageMeter {
-  /** The KBs that a minimum counts although no suite names them. Their fixtures follow those of the suites. */
+  /** The KBs that count although the suites do not name all of them. Their fixtures follow those of the suites. */
   readonly spareKbs: (readonly string[])[] = [];
-  private readonly all = new RuleTally();
-  private readonly gates: readonly { minimum: Minimum; fixtures: ReadonlySet<number>; tally: RuleTally }[];
+  private readonly counts: readonly Count[];
+  private readonly countOfFixture = new Map<number, Count>();
 
-  constructor(suites: readonly Suite[], minimums: readonly Minimum[]) {
-    this.gates = minimums.map((minimum) => {
-      const members = new Set(minimum.suites);
-      const fixtures = new Set(suites.flatMap((suite, index) => (members.has(suite) ? index : [])));
-      const named = new Set(minimum.suites.flatMap(({ kb }) => kb));
-      for (const kb of minimum.kbs.filter((files) => !files.every((path) => named.has(path)))) {
-        fixtures.add(suites.length + this.spareKbs.length);
-        this.spareKbs.push(kb);
-      }
-      return { minimum, fixtures, tally: new RuleTally() };
+  constructor(private readonly reading: RunReading) {
+    const fixtureOf = new Map(reading.suites.map((suite, index) => [suite, index]));
+    this.counts = reading.scopes.map(({ scope, suites, kb }) => {
+      const count = { scope, tally: new RuleTally(), uncounted: [] };
+      const fixtures = suites.flatMap((suite) => fixtureOf.get(suite) ?? []);
+      const named = new Set(suites.flatMap((suite) => suite.kb));
+      if (kb?.files.some((path) => !named.has(path))) fixtures.push(fixtureOf.size + this.spareKbs.push(kb.files) - 1);
+      for (const fixture of fixtures) this.countOfFixture.set(fixture, count);
+      return count;
     });
   }
 
-  /** What the tests of other shards use counts only towards the minimums. */
-  add({ suite }: Task, result: TaskResult, { isOfOtherShard = false } = {}): void {
-    if (!isOfOtherShard) this.all.add(result);
-    for (const { fixtures, tally } of this.gates) if (fixtures.has(suite)) tally.add(result);
+  add({ suite }: Task, result: TaskResult): void {
+    const count = this.countOfFixture.get(suite);
+    count?.tally.add(result);
+    if (suite >= this.reading.suites.length) count?.uncounted.push(...this.uncountedIn(result));
   }
 
+  /** True if it counts towards a minimum. */
   isGated({ suite }: Task): boolean {
-    return this.gates.some(({ fixtures }) => fixtures.has(suite));
+    const count = this.countOfFixture.get(suite);
+    return count !== undefined && minimumFor(count.scope, this.reading.options.minCoverage) > 0;
   }
 
-  totals(): RuleHits[] {
-    return this.all.totals();
+  /** Of what has been added so far. */
+  totals(): ScopeCoverage[] {
+    return this.counts.map(({ scope, tally, uncounted }) => ({ ...scope, rules: tally.totals(), uncounted }));
   }
 
-  shortfalls(): Problem[] {
-    return this.gates.flatMap(({ minimum, tally }) => shortfall(minimum, tally.totals()) ?? []);
+  /** An error in a file that a suite names is that suite's to report. */
+  private uncountedIn({ problems = [] }: TaskResult): Problem[] {
+    const { cwd, suites } = this.reading;
+    const named = new Set(suites.flatMap(({ kb }) => kb));
+    return problems
+      .filter((problem) => isError(problem) && !named.has(resolve(cwd, problem.file ?? '')))
+      .filter(({ code }) => code !== 'errors-off')
+      .map((problem) => {
+        const message = `Coverage cannot count all of the project's KB, as this does not load: ${problem.message}`;
+        return { ...problem, severity: 'warning', code: 'not-loaded', message };
+      });
   }
 }
 
@@ -49,25 +67,4 @@ export function loadingTasks(fixtures: readonly Fixture[], tasks: readonly Task[
   return [...fixtures.keys()].flatMap((suite) =>
     loaded.has(suite) ? [] : { suite, work: { kind: 'load' }, isFirst: true },
   );
-}
-
-/** Adds up what the tasks report, in any order. */
-class RuleTally {
-  private readonly places = new Map<string, RulePlace>();
-  private readonly hits = new Map<string, number>();
-
-  add({ rules = [], rulesUsed = [] }: TaskResult): void {
-    for (const place of rules) this.places.set(place.id, place);
-    for (const id of rulesUsed) this.hits.set(id, (this.hits.get(id) ?? 0) + 1);
-  }
-
-  totals(): RuleHits[] {
-    return [...this.places.values()]
-      .sort((a, b) => byText(a.file, b.file) || a.line - b.line || a.column - b.column || byText(a.id, b.id))
-      .map(({ id, ...place }) => ({ ...place, hits: this.hits.get(id) ?? 0 }));
-  }
-}
-
-function byText(a: string, b: string): number {
-  return Number(a > b) - Number(a < b);
 }

@@ -1,26 +1,21 @@
-import { groupBy } from '../../common/collections.ts';
-import type { RuleHits } from './results.ts';
+import type { BranchHits, RuleHits } from './results.ts';
 
+/** Of some rules, or of some branches. */
 export interface CoverageTotals {
-  readonly rules: number;
+  readonly all: number;
   readonly covered: number;
 }
 
-export function coverageTotals(rules: readonly RuleHits[]): CoverageTotals {
-  return { rules: rules.length, covered: rules.filter(({ hits }) => hits > 0).length };
+export function coverageTotals(items: readonly { readonly hits: number }[]): CoverageTotals {
+  return { all: items.length, covered: items.filter(({ hits }) => hits > 0).length };
 }
 
-/** Rounded down to one decimal, so that 100 means every rule. Undefined with no rules. */
-export function coveragePercent({ rules, covered }: CoverageTotals): number | undefined {
-  return rules === 0 ? undefined : Math.floor((1000 * covered) / rules) / 10;
+/** Rounded down to one decimal, so that 100 means every one. Undefined with none. */
+export function coveragePercent({ all, covered }: CoverageTotals): number | undefined {
+  return all === 0 ? undefined : Math.floor((1000 * covered) / all) / 10;
 }
 
-export interface RuleLine {
-  readonly line: number;
-  readonly rules: readonly RuleHits[];
-}
-
-/** The lines on which the rules of one file start, in order. */
-export function ruleLines(rules: readonly RuleHits[]): RuleLine[] {
-  return [...groupBy(rules, ({ line }) => line)].sort(([a], [b]) => a - b).map(([line, rules]) => ({ line, rules }));
+/** For the rules of one file, in the order of the text. */
+export function branchesIn(rules: readonly RuleHits[]): BranchHits[] {
+  return rules.flatMap(({ branches = [] }) => branches).sort((a, b) => a.line - b.line || a.column - b.column);
 }

@@ -1,6 +1,6 @@
 export { AllowComments } from './checks/allowances.ts';
 export { isUnchecked, strictly } from './checks/unchecked.ts';
-export { coveragePercent, coverageTotals, ruleLines } from './coverage-totals.ts';
+export { branchesIn, coveragePercent, coverageTotals } from './coverage-totals.ts';
 export { perform, runWork } from './executor.ts';
 export * from './find-suites.ts';
 export { setsErrorsOff } from './on-error.ts';

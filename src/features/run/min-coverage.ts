@@ -1,78 +1,63 @@
-import { dirname } from 'node:path';
-import { displayPath } from '../../kb/disk/files.ts';
 import type { Problem } from '../../km/index.ts';
-import type { FoundKb, Project, Projects } from '../../project/index.ts';
 import { coveragePercent, coverageTotals } from './coverage-totals.ts';
-import { findSuites } from './find-suites.ts';
-import type { RunOptions } from './options.ts';
-import type { Suite } from './read-suite.ts';
 import type { RuleHits } from './results.ts';
+import { sumOfHits } from './rule-tally.ts';
 
-/** The suites of a run that take one project file, or none. */
-export interface ProjectSuites {
-  readonly project: Project;
-  /** For those that name none. */
-  readonly kb: FoundKb;
-  /** All that were found, and those of them that can be run. */
-  readonly files: Set<string>;
-  readonly suites: Suite[];
-}
+// `given` is the caller's minimum, which is for the tests that it chose. It takes the place of the projects' own.
 
-/** A percentage of the rules that some suites must use between them. */
-export interface Minimum {
-  readonly percent: number;
-  readonly suites: readonly Suite[];
-  /** The rules of these count even if none of the suites loads them. */
-  readonly kbs: readonly (readonly string[])[];
-  /** The project file that sets it. */
+/** The tests of a run that take one project file, or none. */
+export interface CoverageScope {
+  /** The project file, and its `min-coverage`. */
   readonly file?: string;
+  readonly minimum?: number;
+  /** They are all the tests of the project. */
+  readonly isWhole: boolean;
 }
 
-/** The caller's minimum is for the tests that it chose. A project's is for all its tests, and is `unchecked` on some. */
-export function minimumsOf(
-  groups: readonly ProjectSuites[],
-  projects: Projects,
-  { minCoverage, grep }: RunOptions,
-): { minimums: Minimum[]; unchecked: Problem[] } {
-  const minimums: Minimum[] = [];
-  const unchecked: Problem[] = [];
-  for (const { project, kb, files, suites } of groups) {
-    const percent = minCoverage ?? project.minCoverage;
-    if (!percent || suites.length === 0) continue;
-    const file = project.path && displayPath(project.path, projects.cwd);
-    const isWhole = !grep && holdsAllSuites(files, project, projects);
-    if (isWhole || minCoverage !== undefined) minimums.push({ percent, suites, kbs: isWhole ? [kb.files] : [], file });
-    else unchecked.push({ ...MINIMUM_UNCHECKED, file });
-  }
-  if (minCoverage === undefined || minimums.length === 0) return { minimums, unchecked };
-  const suites = minimums.flatMap((each) => each.suites);
-  return { minimums: [{ percent: minCoverage, suites, kbs: minimums.flatMap(({ kbs }) => kbs) }], unchecked };
+export interface ScopeCoverage extends CoverageScope {
+  /** Absent if coverage was not measured. */
+  readonly rules?: readonly RuleHits[];
+  /** A warning for each error in a file of the project's KB that no suite loads. Its rules may be missing from the count. */
+  readonly uncounted: readonly Problem[];
 }
 
-function holdsAllSuites(files: ReadonlySet<string>, project: Project, projects: Projects): boolean {
-  const folder = project.path === undefined ? projects.cwd : dirname(project.path);
-  const found = findSuites([], folder, project).files;
-  return found.every((path) => files.has(path) || projects.ofSuite(path).path !== project.path);
+/** The percentage that these tests are held to, or 0. */
+export function minimumFor({ minimum = 0, isWhole }: CoverageScope, given: number | undefined): number {
+  return given ?? (isWhole ? minimum : 0);
 }
 
-const MINIMUM_UNCHECKED: Problem = {
-  severity: 'warning',
-  code: 'min-coverage',
-  message: "The project's min-coverage is for all its tests, and this run has only some of them.",
-  fix: 'Run them all to check it. For a run that need not, give --min-coverage 0.',
-};
+/** A warning for each project whose minimum is for more tests than these. */
+export function uncheckedMinimums(scopes: readonly CoverageScope[], given: number | undefined): Problem[] {
+  const message = "The project's min-coverage is for all its tests, and this run has only some of them.";
+  const fix = 'Run them all to check it. For a run that need not, give --min-coverage 0.';
+  return scopes
+    .filter((scope) => given === undefined && scope.minimum && !scope.isWhole)
+    .map(({ file }) => ({ severity: 'warning', code: 'min-coverage', message, fix, file }));
+}
 
-/** An error if the tests use too few of the rules. */
-export function shortfall({ percent, file }: Minimum, rules: readonly RuleHits[]): Problem | undefined {
+/** What the count leaves out, which is an error under a minimum, and an error for each minimum that is not met. */
+export function coverageProblems(scopes: readonly ScopeCoverage[], given: number | undefined): Problem[] {
+  const held = scopes.filter((scope) => minimumFor(scope, given) > 0);
+  const uncounted = scopes.flatMap((scope) =>
+    scope.uncounted.map((problem): Problem => (held.includes(scope) ? { ...problem, severity: 'error' } : problem)),
+  );
+  const shortfalls =
+    given && held.length > 0
+      ? shortfall(given, sumOfHits(held.map(({ rules = [] }) => rules)))
+      : held.flatMap((scope) => shortfall(minimumFor(scope, given), scope.rules ?? [], scope.file));
+  return [...uncounted, ...shortfalls];
+}
+
+function shortfall(percent: number, rules: readonly RuleHits[], file?: string): Problem[] {
   const totals = coverageTotals(rules);
-  if (totals.rules > 0 && (100 * totals.covered) / totals.rules >= percent) return undefined;
+  if (totals.all > 0 && (100 * totals.covered) / totals.all >= percent) return [];
   const [found, fix] =
-    totals.rules === 0
+    totals.all === 0
       ? ['The tests load no rule to cover', 'Name a KB that has rules, or remove the minimum.']
       : [
-          `The tests use ${totals.covered} of ${totals.rules} rules (${coveragePercent(totals)}%)`,
+          `The tests use ${totals.covered} of ${totals.all} rules (${coveragePercent(totals)}%)`,
           'Add tests that use the rules on the uncovered lines.',
         ];
   const message = `${found}, and the minimum is ${percent}%.`;
-  return { severity: 'error', code: 'min-coverage', message, fix, ...(file && { file }) };
+  return [{ severity: 'error', code: 'min-coverage', message, fix, ...(file && { file }) }];
 }

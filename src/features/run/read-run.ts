@@ -2,8 +2,9 @@ import { counted } from '../../common/text.ts';
 import type { Origin } from '../../kb/files/kb-files.ts';
 import type { Problem } from '../../km/index.ts';
 import { type FoundKb, findKb, type Project, Projects } from '../../project/index.ts';
+import { type ProjectSuites, type ScopedSuites, scopesOf } from './coverage-scopes.ts';
 import { findSuites } from './find-suites.ts';
-import { type Minimum, minimumsOf, type ProjectSuites } from './min-coverage.ts';
+import { minimumFor, uncheckedMinimums } from './min-coverage.ts';
 import type { RunOptions } from './options.ts';
 import { keepOnlyParsed, readSuite, type Suite } from './read-suite.ts';
 import type { Draft } from './updates/updater.ts';
@@ -18,7 +19,9 @@ export interface RunReading {
   readonly draft?: Draft;
   /** Those that can be run. */
   readonly suites: readonly Suite[];
-  readonly minimums: readonly Minimum[];
+  readonly scopes: readonly ScopedSuites[];
+  /** Coverage is asked for, or a minimum needs it. */
+  readonly measuresCoverage: boolean;
   /** What keeps the run from being done as asked. */
   readonly refusals: readonly Problem[];
   readonly warnings: readonly Problem[];
@@ -69,9 +72,18 @@ export function readRun(paths: readonly string[], options: RunOptions, cwd: stri
     suites = [];
   } else if (unused) warnings.push(unused);
 
-  const { minimums, unchecked } = minimumsOf(draft ? [] : [...groups.values()], projects, options);
-  warnings.push(...unchecked);
-  return { start, cwd, options, draft, suites, minimums, refusals, warnings, dependencies };
+  const scopes = scopesOf(draft ? [] : [...groups.values()], projects, options);
+  const { coverage = false, minCoverage } = options;
+  const measuresCoverage = coverage || scopes.some(({ scope }) => minimumFor(scope, minCoverage) > 0);
+  for (const {
+    scope,
+    suites: [{ path }],
+    kb,
+  } of scopes) {
+    warnings.push(...uncheckedMinimums([scope], minCoverage));
+    if (measuresCoverage && kb) dependencies.set(path, [...(dependencies.get(path) ?? []), ...kb.roots, ...kb.files]);
+  }
+  return { start, cwd, options, draft, suites, scopes, measuresCoverage, refusals, warnings, dependencies };
 }
 
 function unsavedBytes(origin: Origin | undefined, path: string): Buffer | undefined {

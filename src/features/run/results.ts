@@ -100,10 +100,23 @@ export interface Update {
   readonly diff: readonly DiffLine[];
 }
 
+/** How often the tests took the `then` or the `else` of an `if`. An `else` that is not written has the place of its `if`. */
+export interface BranchHits extends Omit<Location, 'file'> {
+  readonly kind: 'then' | 'else';
+  /** Where its `if` starts. */
+  readonly conditional: Omit<Location, 'file'>;
+  /** The number of tests that took it. */
+  readonly hits: number;
+}
+
 /** How often the tests evaluated or enforced one rule. */
 export interface RuleHits extends Location {
   /** The number of tests that used it. */
   readonly hits: number;
+  /** Present if it has an `if`. */
+  readonly branches?: readonly BranchHits[];
+  /** @internal The text of a rule that is a name or a number. Several may share the place of the list that holds them. */
+  readonly atom?: string;
 }
 
 /** A test that was found, whether or not `grep` and `shard` chose it. */
@@ -133,7 +146,7 @@ export interface RunResult {
   readonly problems: readonly Problem[];
   /** What was written. A test that the updates mended counts as passed. */
   readonly updates: readonly Update[];
-  /** With `coverage`: every rule of the suites' KBs, by file, line and column. */
+  /** With `coverage`: every rule of the suites' KBs and of their project's, by file, line and column. */
   readonly coverage?: readonly RuleHits[];
   /** For each suite, the absolute paths of the files and folders that its results depend on, itself first. */
   readonly dependencies: Readonly<Record<string, readonly string[]>>;

@@ -6,11 +6,13 @@ import { emptySuite, passingTodoWarnings, unknownTodoWarnings } from './checks/i
 import { ALL_SKIPPED } from './checks/unchecked.ts';
 import { CoverageMeter, loadingTasks } from './coverage-meter.ts';
 import { SUITE_NAMES } from './find-suites.ts';
+import { coverageProblems, type ScopeCoverage } from './min-coverage.ts';
 import type { RunOptions } from './options.ts';
 import { fixturesOf, Selection, tasksOf } from './plan.ts';
 import { type RunReading, readRun } from './read-run.ts';
 import { ResultCollector } from './result-collector.ts';
 import type { RosterEntry, RunResult } from './results.ts';
+import { sumOfHits } from './rule-tally.ts';
 import { Scheduler } from './scheduler.ts';
 import type { Fixture, Task, TaskResult, TestCase } from './task.ts';
 import { withTableMarks } from './updates/table-marks.ts';
@@ -22,7 +24,8 @@ import { Updater } from './updates/updater.ts';
  * Bad input never makes it throw: it shows in the result's `problems` and `exitCode`.
  */
 export async function runSpecs(paths: readonly string[] = [], options: RunOptions = {}): Promise<RunResult> {
-  return runReading(readRun(paths, options, resolve(options.cwd ?? '.')));
+  const coverage = options.coverage === true || options.minCoverage !== undefined;
+  return runReading(readRun(paths, { ...options, coverage }, resolve(options.cwd ?? '.')));
 }
 
 /** @internal */
@@ -42,11 +45,10 @@ class Run {
   private readonly testCases = new Map<number, readonly TestCase[]>();
 
   constructor(private readonly reading: RunReading) {
-    const { cwd, options, draft, suites, minimums } = reading;
+    const { cwd, options, draft, suites, measuresCoverage: coverage } = reading;
     const { timeout, maxSteps, seed, bail, recordAnswers, gathersGraphs, update, sessions, jobs } = options;
-    const coverage = options.coverage === true || options.minCoverage !== undefined || minimums.length > 0;
     this.collector = new ResultCollector(reading);
-    this.meter = coverage ? new CoverageMeter(suites, minimums) : undefined;
+    this.meter = coverage ? new CoverageMeter(reading) : undefined;
     this.fixtures = fixturesOf(suites, this.meter?.spareKbs);
     const modes = { bail, coverage, recordAnswers, gathersGraphs, update: Boolean(update) };
     const settings = { cwd, timeout, maxSteps, seed, ...modes, fixtures: this.fixtures };
@@ -72,8 +74,8 @@ class Run {
 
     await this.runTests(tasks);
     if (chosen === roster.length && !collector.hasFailed) collector.warnOfUnusedComments();
-    if (meter && matched > 0) await this.finishCoverage(meter, tasks);
-    const coverage = meter && { coverage: meter.totals() };
+    const measured = meter && matched > 0 ? await this.finishCoverage(meter, tasks) : [];
+    const coverage = meter && { coverage: sumOfHits(measured.map(({ rules = [] }) => rules)) };
     return collector.close({ updates: this.updater.written, roster, ...coverage }, chosen);
   }
 
@@ -129,19 +131,22 @@ class Run {
     }
   }
 
-  /** Counts the rules that `tasks` left out, and holds the run to its minimums. */
-  private async finishCoverage(meter: CoverageMeter, tasks: readonly Task[]): Promise<void> {
-    const { grep, shard, needsRules } = this.reading.options;
+  /** Counts the rules that `tasks` left out, and holds the run to its minimums. Gives the coverage of its own tests. */
+  private async finishCoverage(meter: CoverageMeter, tasks: readonly Task[]): Promise<ScopeCoverage[]> {
+    const { grep, shard, needsRules, minCoverage } = this.reading.options;
     const { collector, scheduler } = this;
     const unloaded = grep ? [] : loadingTasks(this.fixtures, tasks);
     for await (const [task, result] of scheduler.run(unloaded)) meter.add(task, result);
-    if (needsRules && meter.totals().length === 0 && !collector.hasErrors) collector.addRefusal(NO_RULES);
+    const own = meter.totals();
+    if (needsRules && own.every(({ rules }) => !rules?.length) && !collector.hasErrors) collector.addRefusal(NO_RULES);
 
     // A minimum is for the tests of all the shards, so one that is about to pass has the others' to run.
     const others = this.tasksFor(new Selection({ grep, shard, isInverse: true })).filter((task) => meter.isGated(task));
-    if (others.length > 0 && collector.hasFailed) return;
-    for await (const [task, result] of scheduler.run(others)) meter.add(task, result, { isOfOtherShard: true });
-    for (const problem of meter.shortfalls()) collector.addProblem(problem);
+    if (others.length > 0 && collector.hasFailed) return own;
+    for await (const [task, result] of scheduler.run(others)) meter.add(task, result);
+    const whole = others.length > 0 ? meter.totals() : own;
+    for (const problem of coverageProblems(whole, minCoverage)) collector.addProblem(problem);
+    return own;
   }
 }
 

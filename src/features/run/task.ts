@@ -1,10 +1,10 @@
 import type { Origin } from '../../kb/files/kb-files.ts';
-import type { Location, Problem } from '../../km/index.ts';
+import type { Problem } from '../../km/index.ts';
 import type { KmText, Recording, StepTest, TestHead } from '../../spec/index.ts';
 import type { SuiteTest } from '../../spec/km-suite.ts';
 import type { CommentUse } from './checks/allowances.ts';
 import type { RunOptions } from './options.ts';
-import type { StepFailure, TestResult, Update } from './results.ts';
+import type { RuleHits, StepFailure, TestResult, Update } from './results.ts';
 
 // What passes between the thread that plans a run and whichever thread runs a test. All of it is plain data.
 
@@ -74,11 +74,6 @@ export interface Mend extends Pick<Update, 'before' | 'after' | 'diff'> {
   readonly failure: StepFailure;
 }
 
-export interface RulePlace extends Location {
-  /** The same on every thread. */
-  readonly id: string;
-}
-
 /** A frame that has a test case, and the file that holds its forms. */
 export interface TestCase {
   readonly name: string;
@@ -96,9 +91,9 @@ export interface TaskResult {
   readonly isReused?: boolean;
   /** The absolute paths of files that `load-kb` read, or looked for. */
   readonly filesRead?: readonly string[];
-  /** Under `coverage`: rules that count, and the id of a rule for each test that used it. */
-  readonly rules?: readonly RulePlace[];
-  readonly rulesUsed?: readonly string[];
+  /** Under `coverage`: rules that count, with no hits, and the key of a rule or branch for each test that used it. */
+  readonly rules?: readonly RuleHits[];
+  readonly used?: readonly string[];
 }
 
 export function withoutTerms(work: Work): Work {

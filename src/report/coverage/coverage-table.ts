@@ -1,31 +1,56 @@
 import { groupBy } from '../../common/collections.ts';
-import { coveragePercent, coverageTotals, type RuleHits, ruleLines } from '../../features/run/index.ts';
+import {
+  type BranchHits,
+  branchesIn,
+  coveragePercent,
+  coverageTotals,
+  type RuleHits,
+} from '../../features/run/index.ts';
 import { tableLines } from '../table.ts';
 
-const HEADINGS = ['File', 'Covered', 'Rules', '%', 'Uncovered lines'];
+type Counted = Pick<RuleHits, 'hits'>;
 
-/** A row for each file that has rules, and one for them all. */
+/** A row for each file that has rules, and one for them all. Below it comes the same for branches, if there are any. */
 export function coverageTable(rules: readonly RuleHits[]): string {
+  const files = [...groupBy(rules, ({ file }) => file)];
+  const branching = files
+    .map(([file, inFile]) => [file, branchesIn(inFile)] as const)
+    .filter(([, { length }]) => length);
+  const ofRules = table(['Covered', 'Rules', '%', 'Uncovered lines'], files, lineRanges);
+  if (branching.length === 0) return ofRules;
+  return `${ofRules}\n${table(['Taken', 'Branches', '%', 'Not taken'], branching, branchList)}`;
+}
+
+function table<Item extends Counted>(
+  headings: readonly string[],
+  files: readonly (readonly [string, readonly Item[]])[],
+  describe: (missed: readonly Item[]) => string,
+): string {
   const rows = [
-    HEADINGS,
-    ...[...groupBy(rules, ({ file }) => file)].map(([file, inFile]) => row(file, inFile, uncoveredLines(inFile))),
-    row('All files', rules, ''),
+    ['File', ...headings],
+    ...files.map(([file, items]) => [file, ...figures(items), describe(items.filter(({ hits }) => hits === 0))]),
+    ['All files', ...figures(files.flatMap(([, items]) => items)), ''],
   ];
   return `${tableLines(rows, { figures: [1, 2, 3] }).join('\n')}\n`;
 }
 
-function row(name: string, rules: readonly RuleHits[], uncovered: string): string[] {
-  const totals = coverageTotals(rules);
-  return [name, String(totals.covered), String(totals.rules), coveragePercent(totals)?.toFixed(1) ?? '-', uncovered];
+function figures(items: readonly Counted[]): string[] {
+  const totals = coverageTotals(items);
+  return [String(totals.covered), String(totals.all), coveragePercent(totals)?.toFixed(1) ?? '-'];
 }
 
-/** `3, 8-10`: the lines on which an uncovered rule starts. */
-function uncoveredLines(rules: readonly RuleHits[]): string {
+/** `3, 8-10`: the lines on which the rules start. */
+function lineRanges(rules: readonly RuleHits[]): string {
   const ranges: { first: number; last: number }[] = [];
-  for (const { line } of ruleLines(rules.filter(({ hits }) => hits === 0))) {
+  for (const line of new Set(rules.map((rule) => rule.line))) {
     const range = ranges.at(-1);
     if (range?.last === line - 1) range.last = line;
     else ranges.push({ first: line, last: line });
   }
   return ranges.map(({ first, last }) => (first === last ? first : `${first}-${last}`)).join(', ');
+}
+
+/** `3 then, 4 else` */
+function branchList(branches: readonly BranchHits[]): string {
+  return branches.map(({ line, kind }) => `${line} ${kind}`).join(', ');
 }

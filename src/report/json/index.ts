@@ -2,7 +2,6 @@ import type { AuditResult, Change } from '../../features/audit/index.ts';
 import type { WhyResult } from '../../features/explain/index.ts';
 import type { MutateResult } from '../../features/mutate/index.ts';
 import {
-  coverageTotals,
   isUnchecked,
   type RunResult,
   type StepFailure,
@@ -11,6 +10,7 @@ import {
 } from '../../features/run/index.ts';
 import { ROLES, type Whereabouts } from '../../features/where/index.ts';
 import type { Problem } from '../../km/index.ts';
+import { coverageJson } from '../coverage/coverage-json.ts';
 import { failuresOf } from '../failures.ts';
 import type { LintReport } from '../lint-text.ts';
 import { countProblems } from '../problem-text.ts';
@@ -23,7 +23,7 @@ export function jsonRun({ summary, tests, problems, updates, coverage }: RunResu
     tests: tests.map(testJson),
     problems: [...problems, ...uncheckedIn(tests, problems)],
     updates: updates.length === 0 ? undefined : updates.map((update) => ({ ...update, diff: undefined })),
-    coverage: coverage && coverageTotals(coverage),
+    coverage: coverage && coverageJson(coverage),
   };
 }
 

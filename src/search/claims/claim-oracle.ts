@@ -1,5 +1,5 @@
 import type { SlotTypes } from '../../index/index.ts';
-import { isLimit, namesIn, type Observer, type Problem, type Rule, type Sym, type Term } from '../../km/index.ts';
+import { isLimit, namesIn, type Observer, type Problem, type Sym, type Term } from '../../km/index.ts';
 import { type ScriptForm, termOf } from '../../workspace/script.ts';
 import { BranchTrace, TargetRegion } from '../branch-trace.ts';
 import type { Case, StatedInput } from '../cases/case.ts';
@@ -8,6 +8,7 @@ import { InputWatch } from '../cases/input-watch.ts';
 import { DISCARD, type Judgement, type Oracle } from '../cases/oracle.ts';
 import { textOf } from '../cases/scenario-of.ts';
 import { FLAWS, isFarFetched, odditiesOf, ROUNDING } from '../cases/validity.ts';
+import { RuleUse } from '../rule-use.ts';
 import type { Claim } from './claim.ts';
 import { ClaimGuide, PartTrace } from './claim-guide.ts';
 import type { ClaimTally } from './claim-tally.ts';
@@ -96,8 +97,8 @@ export class ClaimOracle implements Oracle<Refutation> {
 
   private evaluate(candidate: Case, world: readonly Term[]): Judgement<Refutation> {
     const { runner, tally } = this;
-    const rules = new Set<Rule>();
-    const ofRules: Observer = { ruleUsed: (rule) => rules.add(rule) };
+    const use = tally.use && new RuleUse();
+    const ofRules: Observer = use ?? {};
     const ofRun = new BranchTrace(this.region, true);
     const { judged, assumptions, done } = this.start(candidate, world, ofRun, ofRules);
     if (assumptions.some((trial, index) => this.isHopeless(trial, index))) {
@@ -119,7 +120,7 @@ export class ClaimOracle implements Oracle<Refutation> {
     const hasLapsed = isRefuted && done.length > 0 && !this.putConditions({}).every(({ isTrue }) => isTrue);
     const counts = isRefuted ? !this.isBrokenFromStart(judged) : meetsAll && holds.isTrue;
     const key = textOf(judged, judged === candidate ? world : runner.worldOf(judged));
-    tally.note({ key, judged, assumptions, holds, counts, done, rules });
+    tally.note({ key, judged, assumptions, holds, counts, done, use });
     if (meetsAll && !counts) return DISCARD;
     const course = new BranchTrace(this.region);
     course.noteRun(judged, ofRun);

@@ -1,7 +1,8 @@
 import type { Vocabulary } from '../../index/index.ts';
-import { formOf, infix, List, type Problem, type Rule, type Sym, subterms, sym, type Term, W } from '../../km/index.ts';
+import { formOf, infix, List, type Problem, type Sym, subterms, sym, type Term, W } from '../../km/index.ts';
 import type { ScriptForm } from '../../workspace/script.ts';
 import type { Case } from '../cases/case.ts';
+import type { RuleUse } from '../rule-use.ts';
 import type { Claim } from './claim.ts';
 import type { Trial } from './claim-oracle.ts';
 
@@ -17,7 +18,7 @@ interface Tried {
   readonly counts: boolean;
   /** The classes under `after` of which it did an action, once it had met the assumptions. */
   readonly done: readonly Sym[];
-  readonly rules: ReadonlySet<Rule>;
+  readonly use: RuleUse | undefined;
 }
 
 /** Why no case could be put to a claim. With no `condition`, none was valid, or `holds` always wanted an input. */
@@ -31,8 +32,6 @@ export interface Obstacle {
 export class ClaimTally {
   /** The assumptions, after a test for each class that an individual is in only by meeting a definition. */
   readonly conditions: readonly ScriptForm[];
-  /** Those that the counted cases used. */
-  readonly rules = new Set<Rule>();
   /** The classes under `after` of which no counted case did an action. */
   readonly undone: Set<Sym>;
   /** How many cases were valid, whether or not they met the assumptions. */
@@ -51,7 +50,12 @@ export class ClaimTally {
   private mostMet = -1;
   private readonly errors = new Map<number, Problem>();
 
-  constructor(claim: Claim, vocabulary: Vocabulary) {
+  constructor(
+    claim: Claim,
+    vocabulary: Vocabulary,
+    /** Is given what the counted cases used. */
+    readonly use?: RuleUse,
+  ) {
     const defined = [...claim.forAll].filter(([, className]) => vocabulary.definitionBases.of(className).length > 0);
     this.conditions = [...defined.map(([name, className]) => infix(name, sym('isa'), className)), ...claim.assume];
     this.met = this.conditions.map(() => 0);
@@ -94,7 +98,7 @@ export class ClaimTally {
     this.noteError(-1, error);
   }
 
-  note({ key, judged, assumptions, holds, counts, done, rules }: Tried): void {
+  note({ key, judged, assumptions, holds, counts, done, use }: Tried): void {
     this.valid++;
     this.isPartial ||= judged.isPartial;
     for (const [index, { isTrue }] of assumptions.entries()) if (isTrue) this.met[index]++;
@@ -105,7 +109,7 @@ export class ClaimTally {
     if (!counts) return;
     this.counted.add(key);
     this.hasUsualCase ||= !judged.draft.isUnusual;
-    for (const rule of rules) this.rules.add(rule);
+    if (use) this.use?.add(use);
     for (const kind of done) this.undone.delete(kind);
     const wasEntered = (expression: unknown): boolean =>
       expression instanceof List && holds.trace.hasPassed({ expression, outcome: 'entered' });

@@ -6,6 +6,7 @@ import { explore } from '../cases/explore.ts';
 import { CaseGenerator } from '../cases/generator.ts';
 import { doing } from '../cases/scenario-of.ts';
 import { Random } from '../random.ts';
+import type { RuleUse } from '../rule-use.ts';
 import { SUBJECT } from '../scenario.ts';
 import type { Claim } from './claim.ts';
 import { goalsOf, type StrayRead, strayReadIn, typesFor } from './claim-goals.ts';
@@ -19,6 +20,8 @@ const SAMPLES = 5;
 
 export interface ClaimOptions extends Omit<CaseRunnerOptions, 'names'> {
   readonly seed?: number;
+  /** Is given the rules and branches of the cases that count. */
+  readonly use?: RuleUse;
 }
 
 export interface ClaimResult {
@@ -39,7 +42,7 @@ export function searchClaim(engine: Engine, claim: Claim, options: ClaimOptions)
   const types = typesFor(claim, vocabulary);
   const { goals, names } = goalsOf(claim, types);
   const forms = [...claim.assume, claim.holds].map(({ term }) => term);
-  const tally = new ClaimTally(claim, vocabulary);
+  const tally = new ClaimTally(claim, vocabulary, options.use);
   const stray = strayReadIn(claim, types);
   if (stray) return { tally, stray };
   const words = new Set(subterms(forms));

@@ -20,7 +20,7 @@ import { ComparedValues } from './compared-values.ts';
 /** For one form of one case, unless a limit is given. Far more than an honest one takes. */
 const STEPS_PER_FORM = 300_000;
 
-/** Puts a claim to valid cases. `log` hears of the rules that were used by those which met its assumptions. */
+/** Puts a claim to valid cases. `log` hears of the rules and branches that were used by those which met its assumptions. */
 export function runClaim(
   session: Session,
   file: string,
@@ -75,11 +75,11 @@ class ClaimRun {
     session.startClock(this.test.timeout);
     const { tally, stray, counterexample, hasLapsed, cutShort } = searchClaim(session.engine, claim, {
       seed: session.settings.seed,
+      use: log,
       budget: () => this.budget(),
       evaluate: (term, place) => session.evaluate(term, place),
     });
     this.cases = tally.cases;
-    for (const rule of tally.rules) log?.ruleUsed(rule);
     if (stray) return errorFailure(this.problem(strayMistake(stray), 'no-cases'));
     if (counterexample) return this.refuted(counterexample, { hasLapsed });
     if (cutShort) return this.stopped(cutShort.error, cutShort.steps);
