@@ -11,7 +11,7 @@ inputs:
     description: The folder that paths and audit are relative to.
     default: .
   shard:
-    description: I/N, to do only part I of N.
+    description: I/N, to do only part I of N. A shard that is given a minimum above 0 also does the others' work, to check it. For quick shards give 0, and check the minimums with merge.
   min-coverage:
     description: Fail if the tests use less than this percentage of the rules. The default is that of km-test.yaml.
   min-mutation-score:
@@ -29,7 +29,11 @@ inputs:
     description: Fail on a warning too, and on an edit that the audit did not reach.
     default: 'false'
   html-folder:
-    description: A folder, relative to working-directory, to write tests.html and audit.html in, for a later step to upload.
+    description: A folder, relative to working-directory, to write tests.html, audit.html and mutants.html in, for a later step to upload.
+  json-folder:
+    description: A folder, relative to working-directory, to write the JSON reports of the tests and the mutants in, for a last job to merge.
+  merge:
+    description: The JSON reports of all the shards, or their folders, one a line. The step runs nothing. It joins them, and holds them to min-coverage and min-mutation-score.
 
 outputs:
   passed:

@@ -6,7 +6,7 @@ const SOURCE = resolve(import.meta.dirname, '../src');
 const BASICS = 'common km';
 const KB = `${BASICS} kb index`;
 const SHARED = `${KB} workspace threads compare spec project search`;
-const FEATURES = 'audit check explain import init lint mutate run watch where'.replace(/\S+/g, 'features/$&');
+const FEATURES = 'audit check explain import init lint merge mutate run watch where'.replace(/\S+/g, 'features/$&');
 
 /** What each folder may import, beside itself. A folder that is not here may import nothing. */
 const ALLOWED = {
@@ -39,6 +39,7 @@ const ALLOWED = {
   'features/audit': `${SHARED} features/explain features/run`,
   'features/import': `${SHARED} features/run`,
   'features/mutate': `${SHARED} features/run features/audit`,
+  'features/merge': `${SHARED} features/explain features/run features/mutate`,
   'features/watch': `${SHARED} features/run`,
   'features/init': `${SHARED} features/run features/lint features/mutate`,
 

@@ -127,7 +127,7 @@ t.test("JSON and annotations give a problem's range", async (t) => {
 t.test('coverage flags', async (t) => {
   const sandbox = new Sandbox(t, garage);
   const { status, stdout } = sandbox.kmTest(['--min-coverage', '75', '--reporter', 'json']);
-  t.same([status, JSON.parse(stdout).coverage], [0, { rules: 4, covered: 3 }]);
+  t.has([status, JSON.parse(stdout).coverage], [0, { rules: 4, covered: 3 }]);
   t.match(sandbox.kmTest(['--min-coverage', '75.1']), { status: 1, stdout: 'not ok 3 - error[min-coverage]' });
   t.match(sandbox.kmTest(['--lcov', 'out/lcov.info']), { status: 0, stdout: /^# .*kb\/car.km/m });
   t.match(sandbox.read('out/lcov.info'), /SF:kb\/car.km\n[\s\S]*DA:7,0\n/);

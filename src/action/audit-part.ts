@@ -48,7 +48,7 @@ export async function auditPart(request: AuditRequest, getBase: () => string | u
     }
     const options = { base, shard, strict, fetch: true };
     const result = await auditAndReport(kb, options, {
-      reporters: reportersFor(inputs, 'audit.html'),
+      reporters: reportersFor(inputs, 'audit'),
       review: (found) => reviewed(found, request, options),
     });
     const report = githubAudit(result);

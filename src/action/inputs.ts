@@ -21,8 +21,12 @@ export interface Inputs {
   /** The names of the inputs that ask for something that only an audit can check. */
   readonly auditGates: readonly string[];
   readonly strict: boolean;
-  /** The folder for the pages of the tests and the audit. */
+  /** The folder for the pages of the tests, the audit and the mutants. */
   readonly htmlFolder?: string;
+  /** The folder for the JSON reports of the tests and the mutants. */
+  readonly jsonFolder?: string;
+  /** The reports of shards to join, in the place of any other work. */
+  readonly merge: readonly string[];
 }
 
 export function readInputs(): Inputs {
@@ -32,10 +36,15 @@ export function readInputs(): Inputs {
   const failOn = [...(named ?? DEFAULT_CONDITIONS)];
   if (failsOnChange) failOn.push('change');
   if (strict) failOn.push('new-error', 'not-reached');
+  const merge = list('merge');
+  if (merge.length > 0) refuseWorkBesideMerge(failsOnChange);
+  const jsonFolder = getInput('json-folder') || undefined;
+  // Only a shard's report can be merged, so all of the work is one shard.
+  const whole = jsonFolder !== undefined && merge.length === 0 ? { index: 1, count: 1 } : undefined;
   return {
     paths: list('paths'),
     workingDirectory: getInput('working-directory') || '.',
-    shard: optional('shard', parseShard),
+    shard: optional('shard', parseShard) ?? whole,
     minCoverage: optional('min-coverage', parsePercentage),
     minMutationScore: optional('min-mutation-score', parsePercentage),
     audit: auditInput(),
@@ -44,13 +53,28 @@ export function readInputs(): Inputs {
     auditGates: [...(named?.length ? ['fail-on'] : []), ...(failsOnChange ? ['fail-on-change'] : [])],
     strict,
     htmlFolder: getInput('html-folder') || undefined,
+    jsonFolder,
+    merge,
   };
 }
 
-/** The log, and the page of this name if the workflow wants pages. */
-export function reportersFor({ htmlFolder }: Inputs, page: string): ReporterChoice[] {
-  const log = { name: 'pretty' } as const;
-  return htmlFolder === undefined ? [log] : [log, { name: 'html', file: join(htmlFolder, page) }];
+function refuseWorkBesideMerge(failsOnChange: boolean): void {
+  const given = ['paths', 'shard', 'base', 'fail-on'].filter((name) => getInput(name) !== '');
+  const [idle] = [...given, ...(auditInput() ? ['audit'] : []), ...(failsOnChange ? ['fail-on-change'] : [])];
+  if (idle) throw new UsageError(`merge only joins reports, so ${idle} would do nothing. Give it to the shards.`);
+}
+
+/** The log, and the files that the workflow wants. Each shard's JSON has a name of its own, so that all fit in one folder. */
+export function reportersFor(
+  { htmlFolder, jsonFolder, shard }: Inputs,
+  part: 'tests' | 'audit' | 'mutants',
+): ReporterChoice[] {
+  const choices: ReporterChoice[] = [{ name: 'pretty' }];
+  if (htmlFolder !== undefined) choices.push({ name: 'html', file: join(htmlFolder, `${part}.html`) });
+  if (jsonFolder !== undefined && part !== 'audit') {
+    choices.push({ name: 'json', file: join(jsonFolder, shard ? `${part}-${shard.index}.json` : `${part}.json`) });
+  }
+  return choices;
 }
 
 /** A path that exists is never a truth value. */

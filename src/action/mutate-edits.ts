@@ -1,7 +1,7 @@
 import { mutateAndReport } from '../cli/commands/mutate.ts';
 import type { RunResult } from '../features/run/index.ts';
 import { githubMutate } from '../report/github/mutate.ts';
-import type { Inputs } from './inputs.ts';
+import { type Inputs, reportersFor } from './inputs.ts';
 import { lacksBase, notDone, type Part, refused } from './part.ts';
 
 const TITLE = 'km-test mutate';
@@ -13,10 +13,11 @@ interface MutationPart extends Part {
 
 /** Holds the specs to `minMutationScore` on the forms that were edited since the base. Undefined if it is not set. */
 export async function mutateEdits(
-  { paths, shard, minMutationScore: minScore }: Inputs,
+  inputs: Inputs,
   tests: RunResult | undefined,
   getBase: () => string | undefined,
 ): Promise<MutationPart | undefined> {
+  const { paths, shard, minMutationScore: minScore } = inputs;
   if (minScore === undefined) return undefined;
   if (tests?.exitCode !== 0) {
     return notDone(TITLE, 0, 'No mutant was tried, because the tests have failed the job already.');
@@ -24,7 +25,10 @@ export async function mutateEdits(
   try {
     const base = getBase();
     if (base === undefined) return lacksBase(TITLE, 'min-mutation-score');
-    const result = await mutateAndReport({ paths, base, fetch: true, shard, minScore }, [{ name: 'pretty' }]);
+    const result = await mutateAndReport(
+      { paths, base, fetch: true, shard, minScore },
+      reportersFor(inputs, 'mutants'),
+    );
     return { status: result.exitCode, report: githubMutate(result), score: result.summary.score ?? undefined };
   } catch (error) {
     return refused(TITLE, error);

@@ -11,11 +11,13 @@ import { type AuditPart, auditPart } from './audit-part.ts';
 import { findBase } from './find-base.ts';
 import { type Inputs, kbToAudit, readInputs, reportersFor } from './inputs.ts';
 import { expectsTests, hiddenSpecs, lostAudit, withoutTests } from './lost-checks.ts';
+import { mergeShards } from './merge-shards.ts';
 import { mutateEdits } from './mutate-edits.ts';
 
 export async function runAction(): Promise<ExitStatus> {
   const inputs = readInputs();
   enter(inputs.workingDirectory);
+  if (inputs.merge.length > 0) return mergeShards(inputs);
   const project = readProject(process.cwd());
   const kb = kbToAudit(inputs, project);
   let base: string | undefined;
@@ -51,5 +53,5 @@ function enter(folder: string): void {
 
 function runTests(inputs: Inputs): Promise<RunResult> {
   const { paths, shard, minCoverage, strict } = inputs;
-  return runAndReport(paths, { shard, strict, minCoverage }, { reporters: reportersFor(inputs, 'tests.html') });
+  return runAndReport(paths, { shard, strict, minCoverage }, { reporters: reportersFor(inputs, 'tests') });
 }

@@ -13,6 +13,8 @@ export interface InputPaths {
   readonly base?: string;
   /** Absent for a command that runs no specs. An empty list means the default ones. */
   readonly suites?: readonly string[];
+  /** The reports that it merges, as absolute paths. */
+  readonly reports?: readonly string[];
 }
 
 /** The files that a command will read, as far as their text tells. Nothing is evaluated. */
@@ -20,7 +22,7 @@ export function inputFiles({ kb = [], base, suites }: InputPaths): string[] {
   const cwd = process.cwd();
   const project = readProject(cwd);
   const baseFiles = base === undefined ? [] : expandKb([base], cwd).files;
-  const run = suites && readRun(suites, { kb }, cwd);
+  const run = suites && readRun(suites, { kb, coverage: true }, cwd);
   const disk = new DiskFiles(cwd);
   const ofSuites = [...(run?.dependencies ?? [])].flat(2);
   const inSpecs = run?.suites.flatMap((suite) => ('spec' in suite ? filesNamedIn(suite, disk) : [])) ?? [];

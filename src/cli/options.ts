@@ -99,6 +99,16 @@ export const seedOption = valueOption('Put claims to other cases than those of s
   parseSeed('--seed', text),
 );
 
+export const lcovOption = valueOption('Write coverage to this file, as lcov', String);
+
+export const minCoverageOption = valueOption('Fail if the tests use less than this percentage of the rules', (text) =>
+  parsePercentage('--min-coverage', text),
+);
+
+export const minScoreOption = valueOption('Fail if the specs kill less than this percentage of the mutants', (text) =>
+  parsePercentage('--min-score', text),
+);
+
 export function maxStepsOption(unit: string): ValueOption<number> {
   return valueOption(`Evaluation steps that one ${unit} may take`, (text) => parseCount('--max-steps', text));
 }

@@ -4,9 +4,7 @@ import { nearestName } from '../km/index.ts';
 import { type Command, type ExitStatus, UsageError } from './command.ts';
 import { commands } from './commands/index.ts';
 import { runCommand, runFlags } from './commands/run.ts';
-
-/** Set by the bundler. Left to itself, yargs would give the version of the project in the working directory. */
-declare const PACKAGE_VERSION: string;
+import { RELEASE } from './release.ts';
 
 const byName = new Map(commands.filter((each) => each !== runCommand).map((each) => [each.usage.split(' ')[0], each]));
 /** The last two are yargs' own. */
@@ -15,6 +13,7 @@ const commandNames = [...byName.keys(), 'completion', 'help'];
 /** What to give a command that lacks it, by the name that yargs knows it by. */
 const WANTED: Readonly<Record<string, string>> = {
   forms: "Give a form to evaluate, in quotes: '(the parts of (a Car))'.",
+  reports: 'Name the JSON reports of the shards, or their folder.',
   base: 'Say what to compare with: --base HEAD, another git revision, or a folder.',
 };
 
@@ -39,7 +38,8 @@ export async function parseAndRun(args: string[]): Promise<ExitStatus> {
       ({ _: [name], '--': rest }) =>
         !name || !rest || 'What follows -- would be ignored. Write a path such as -x.km as ./-x.km.',
     )
-    .version(PACKAGE_VERSION)
+    // Left to itself, yargs would give the version of the project in the working directory.
+    .version(RELEASE)
     .alias('help', 'h')
     .wrap(Math.min(process.stdout.columns || 100, 100))
     .exitProcess(false)

@@ -26,6 +26,10 @@ const KINDS_BY_TEXT: readonly (readonly [RegExp, string])[] = [
 const SPEC_KEY = /(^|[{,])[ \t]*(["']?)(tests|test-cases|kb|query)\2 *:/m;
 const EARLIER_REPORT = /^(TAP version |<\?xml |<!doctype html|(TN|SF):|\{\s*"version": ?\d|[✓✗] )/i;
 
+export function lcovTargets(file: string | undefined): ReportTarget[] {
+  return file === undefined ? [] : [{ file, flag: '--lcov' }];
+}
+
 /** Throws `UsageError` if writing the targets would harm an input, or each other. Writes nothing. */
 export function refuseHarmfulTargets(targets: readonly ReportTarget[], inputs: InputPaths): void {
   const places = targets.map((target) => ({ ...target, path: realPlace(target.file) }));
@@ -34,8 +38,11 @@ export function refuseHarmfulTargets(targets: readonly ReportTarget[], inputs: I
     inputIdentities ??= new Set(inputFiles(inputs).map(identityOf));
     return inputIdentities.has(identityOf(path));
   };
+  const reports = new Set(inputs.reports?.map(identityOf));
   for (const { file, flag, path } of places) {
-    const kind = kindOfName(file) ?? kindOfName(path) ?? kindOfContent(path, isInput);
+    const kind = reports.has(identityOf(path))
+      ? 'one of the reports to merge'
+      : (kindOfName(file) ?? kindOfName(path) ?? kindOfContent(path, isInput));
     if (kind !== undefined) throw new UsageError(`${file} is ${kind}; ${flag} needs a file to write.`);
   }
   refuseSharing(places);

@@ -87,3 +87,14 @@ export function closureOf<Item>(items: Iterable<Item>, next: (item: Item) => Ite
 export function byName(a: { readonly name: string }, b: { readonly name: string }): number {
   return a.name < b.name ? -1 : Number(a.name > b.name);
 }
+
+/** `3` and `8-10`, for 3, 8, 9 and 10. */
+export function runsOf(numbers: Iterable<number>): string[] {
+  const runs: { first: number; last: number }[] = [];
+  for (const number of numbers) {
+    const run = runs.at(-1);
+    if (run?.last === number - 1) run.last = number;
+    else runs.push({ first: number, last: number });
+  }
+  return runs.map(({ first, last }) => (first === last ? `${first}` : `${first}-${last}`));
+}

@@ -1,8 +1,6 @@
 // Which reporters each kind of result takes. The values of `--reporter` are the keys of these tables.
 
 import type { WhyResult } from '../features/explain/index.ts';
-import type { MutateResult } from '../features/mutate/index.ts';
-import type { RunResult } from '../features/run/index.ts';
 import type { Whereabouts } from '../features/where/index.ts';
 import type { AuditReport } from './audit-text.ts';
 import { githubAudit } from './github/audit.ts';
@@ -11,7 +9,7 @@ import { githubMutate } from './github/mutate.ts';
 import { type GitHubReport, publishToGitHub } from './github/publish.ts';
 import { githubRun } from './github/run.ts';
 import type * as Pages from './html/index.ts';
-import { jsonAudit, jsonLint, jsonMutate, jsonRun, jsonWhere, jsonWhy } from './json/index.ts';
+import { jsonAudit, jsonLint, jsonMutate, jsonRun, jsonWhere, jsonWhy, type MutateReport } from './json/index.ts';
 import { type JsonReport, jsonDocument } from './json/writer.ts';
 import { junitAudit, junitLint, junitRun } from './junit/index.ts';
 import { type JunitCase, junitXml } from './junit/writer.ts';
@@ -20,6 +18,7 @@ import { type Blocks, type Output, type Reporter, writeBlocks } from './output.t
 import { prettyAudit, prettyLint, prettyWhere, prettyWhy } from './pretty/index.ts';
 import { prettyMutate } from './pretty/mutate.ts';
 import { prettyRun } from './pretty/run.ts';
+import { asOneResult, type RunReport } from './run-text.ts';
 import { tapRun, writeTapAudit, writeTapLint } from './tap/index.ts';
 import type { Style } from './terminal.ts';
 
@@ -32,11 +31,11 @@ export type Reporters<Result> = { readonly [Name in ReporterName]?: Open<Result>
 export const runReporters = {
   pretty: prettyRun,
   tap: tapRun,
-  json: json(jsonRun),
-  junit: junit(junitRun),
-  github: github<RunResult>(githubRun),
-  html: html((pages) => pages.htmlRun),
-} satisfies Reporters<RunResult>;
+  json: json((report: RunReport) => jsonRun(asOneResult(report))),
+  junit: junit((report: RunReport) => junitRun(asOneResult(report))),
+  github: github(githubRunAndMutation),
+  html: html((pages) => (report: RunReport) => pages.htmlRun(asOneResult(report))),
+} satisfies Reporters<RunReport>;
 
 export const auditReporters = {
   pretty: pretty(prettyAudit),
@@ -60,7 +59,7 @@ export const mutateReporters = {
   json: json(jsonMutate),
   github: github(githubMutate),
   html: html((pages) => pages.htmlMutate),
-} satisfies Reporters<MutateResult>;
+} satisfies Reporters<MutateReport>;
 
 export const whyReporters = {
   pretty: pretty(prettyWhy),
@@ -72,6 +71,11 @@ export const whereReporters = {
   pretty: pretty(prettyWhere),
   json: json(jsonWhere),
 } satisfies Reporters<Whereabouts>;
+
+function githubRunAndMutation({ mutation, ...run }: RunReport): GitHubReport[] {
+  if (mutation === undefined) return [githubRun(run)];
+  return [githubRun(run, undefined, { mayTick: mutation.exitCode === 0 }), githubMutate(mutation)];
+}
 
 /** A reporter that writes nothing until it has the whole result. */
 function atEnd<Result>(write: (result: Result, output: Output) => void | Promise<void>): Open<Result> {
@@ -90,8 +94,8 @@ function junit<Result>(casesOf: (result: Result) => JunitCase[]): Open<Result> {
   return atEnd((result, output) => output.write(junitXml(casesOf(result))));
 }
 
-function github<Result>(reportOf: (result: Result) => GitHubReport): Open<Result> {
-  return atEnd((result, output) => publishToGitHub(output, [reportOf(result)]));
+function github<Result>(reportOf: (result: Result) => GitHubReport | GitHubReport[]): Open<Result> {
+  return atEnd((result, output) => publishToGitHub(output, [reportOf(result)].flat()));
 }
 
 /** The pages' code is large, and is loaded only to write one. */

@@ -1,10 +1,29 @@
-import { groupBy } from '../common/collections.ts';
+import { groupBy, unmatched } from '../common/collections.ts';
 import { counted } from '../common/text.ts';
-import type { RunResult, TestResult } from '../features/run/index.ts';
+import type { ShardOrigin } from '../features/merge/index.ts';
+import type { MutateResult } from '../features/mutate/index.ts';
+import { problemKey, type RunResult, type TestResult } from '../features/run/index.ts';
 import { coverageTable } from './coverage/coverage-table.ts';
 import { failuresOf } from './failures.ts';
+import { mutateSummary } from './mutate-text.ts';
 import { problemTally } from './problem-text.ts';
 import { indent, printable, printableLines } from './terminal.ts';
+
+export interface RunReport extends RunResult {
+  /** For a shard whose report may be merged. */
+  readonly origin?: ShardOrigin;
+  /** In a merge: that of the same matrix, and the text of a file for a page to quote. */
+  readonly mutation?: MutateResult;
+  readonly textOf?: (file: string) => string | undefined;
+}
+
+/** For a format with room for only one result: the run, which also has the problems and the status of the mutation. */
+export function asOneResult(report: RunReport): RunReport {
+  const { mutation, problems, exitCode } = report;
+  if (mutation === undefined) return report;
+  const all = [...problems, ...unmatched(mutation.problems, problems, problemKey)];
+  return { ...report, problems: all, exitCode: mutation.exitCode > exitCode ? mutation.exitCode : exitCode };
+}
 
 /** `3 passed, 1 failed, 2 skipped` */
 export function testTally(tests: readonly TestResult[]): string {
@@ -30,10 +49,13 @@ export function runTally({ tests, problems, updates, bailed }: RunResult): strin
 }
 
 /** What a report says of the run as a whole, as blocks of plain lines. */
-export function runNotes({ tests, coverage }: RunResult): string[][] {
-  return [heldClaims(tests), missingLisp(tests), coverage ? printableLines(coverageTable(coverage)) : []].filter(
-    (lines) => lines.length > 0,
-  );
+export function runNotes({ tests, coverage, mutation }: RunReport): string[][] {
+  return [
+    heldClaims(tests),
+    missingLisp(tests),
+    coverage ? printableLines(coverageTable(coverage)) : [],
+    mutation ? mutateSummary(mutation).map(printable) : [],
+  ].filter((lines) => lines.length > 0);
 }
 
 function heldClaims(tests: readonly TestResult[]): string[] {

@@ -5,6 +5,7 @@ import { evalCommand } from './eval.ts';
 import { importCommand } from './import.ts';
 import { initCommand } from './init.ts';
 import { lintCommand } from './lint.ts';
+import { mergeCommand } from './merge.ts';
 import { mutateCommand } from './mutate.ts';
 import { replCommand } from './repl.ts';
 import { runCommand } from './run.ts';
@@ -24,4 +25,5 @@ export const commands: readonly Command<unknown>[] = [
   whyCommand,
   whereCommand,
   importCommand,
+  mergeCommand,
 ];

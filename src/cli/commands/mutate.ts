@@ -1,4 +1,6 @@
+import type { ShardFlags } from '../../features/merge/index.ts';
 import { type MutateOptions, type MutateProgress, type MutateResult, mutateKb } from '../../features/mutate/index.ts';
+import type { MutateReport } from '../../report/json/index.ts';
 import { mutateReporters } from '../../report/reporters.ts';
 import { defineCommand } from '../command.ts';
 import { openReporters } from '../open-reporters.ts';
@@ -6,7 +8,7 @@ import {
   defaultKbOption,
   limitOptions,
   listOption,
-  parsePercentage,
+  minScoreOption,
   pathsPositional,
   type ReporterChoice,
   reporterOption,
@@ -14,6 +16,7 @@ import {
   valueOption,
 } from '../options.ts';
 import { startProgress } from '../progress.ts';
+import { baseCommit, shardOrigin } from '../shard-origin.ts';
 
 const BAR_WIDTH = 20;
 
@@ -29,9 +32,7 @@ export const mutateCommand = defineCommand({
         only: listOption('Edit only this file, folder or glob of the KB; repeatable'),
         base: valueOption('Edit only the forms that were edited since this git revision', String),
         save: valueOption('Add tests that kill the survivors to this spec', String),
-        'min-score': valueOption('Fail if the specs kill less than this percentage of the mutants', (text) =>
-          parsePercentage('--min-score', text),
-        ),
+        'min-score': minScoreOption,
         reporter: reporterOption(mutateReporters),
         ...shareOptions,
         ...limitOptions('test'),
@@ -54,13 +55,21 @@ export async function mutateAndReport(
   options: MutateOptions,
   choices?: readonly ReporterChoice[],
 ): Promise<MutateResult> {
-  const reporters = openReporters(mutateReporters, choices, { suites: options.paths ?? [], kb: options.kb });
+  const { paths = [], kb, shard } = options;
+  const inputs = { suites: paths, kb };
+  const reporters = openReporters<MutateReport>(mutateReporters, choices, inputs);
+  const origin = shard && reporters.has('json') ? shardOrigin(shard, inputs, flagsOf(options)) : undefined;
   const progress = startProgress('Running the specs…');
   const onProgress = (counts: MutateProgress): void => progress.update(progressBar(counts));
   const result = await mutateKb({ ...options, onProgress }).finally(() => progress.end());
-  await reporters.end(result);
+  await reporters.end({ ...result, origin });
   if (result.exitCode === 2) reporters.explainRefusal(result.problems);
   return result;
+}
+
+function flagsOf({ only, base, fetch, timeout, maxSteps, minScore }: MutateOptions): ShardFlags {
+  const limits = { only: only?.join(' '), base: base && baseCommit({ base, fetch }) };
+  return { ...limits, timeout, 'max-steps': maxSteps, 'min-score': minScore };
 }
 
 export function progressBar({ done, mutants, survived }: MutateProgress): string {

@@ -1,4 +1,5 @@
 import { counted } from '../../common/text.ts';
+import type { ShardFlags } from '../../features/merge/index.ts';
 import { type RunOptions, type RunResult, runSpecs, Sessions } from '../../features/run/index.ts';
 import { runInputs } from '../../features/watch/index.ts';
 import { lcovText } from '../../report/coverage/lcov-text.ts';
@@ -7,8 +8,9 @@ import { defineCommand, UsageError } from '../command.ts';
 import { fileOutput, openReporters } from '../open-reporters.ts';
 import {
   defaultKbOption,
+  lcovOption,
   limitOptions,
-  parsePercentage,
+  minCoverageOption,
   pathsPositional,
   type ReporterChoice,
   reporterOption,
@@ -18,10 +20,12 @@ import {
   valueOption,
 } from '../options.ts';
 import { repeatOnChange } from '../repeat-on-change.ts';
+import { lcovTargets } from '../report-targets.ts';
+import { shardOrigin } from '../shard-origin.ts';
 import { clearProgress, showProgress, streamOutput } from '../standard-streams.ts';
 import { updatePrompt } from '../update-prompt.ts';
 
-interface Reporting {
+export interface Reporting {
   readonly reporters?: readonly ReporterChoice[];
   readonly lcov?: string;
 }
@@ -39,10 +43,8 @@ export const runFlags = {
   ...limitOptions('test'),
   seed: seedOption,
   coverage: { type: 'boolean', describe: 'Show which rules and branches the tests use' },
-  lcov: valueOption('Write coverage to this file, as lcov', String),
-  'min-coverage': valueOption('Fail if the tests use less than this percentage of the rules', (text) =>
-    parsePercentage('--min-coverage', text),
-  ),
+  lcov: lcovOption,
+  'min-coverage': minCoverageOption,
 } as const;
 
 export const runCommand = defineCommand({
@@ -84,19 +86,22 @@ export async function runAndReport(
   options: RunOptions,
   reporting: Reporting,
 ): Promise<RunResult> {
-  const lcovTargets = reporting.lcov === undefined ? [] : [{ file: reporting.lcov, flag: '--lcov' }];
   const inputs = { suites: paths, kb: options.kb };
-  const reporters = openReporters(runReporters, reporting.reporters, inputs, lcovTargets);
+  const reporters = openReporters(runReporters, reporting.reporters, inputs, lcovTargets(reporting.lcov));
   const lcov = reporting.lcov === undefined ? undefined : fileOutput(reporting.lcov);
   const count = { planned: 0, done: 0, failed: 0 };
 
   showProgress('Loading…');
+  const { shard } = options;
+  const coverage = options.coverage === true || lcov !== undefined;
+  const origin =
+    shard && reporters.has('json') ? shardOrigin(shard, inputs, flagsOf({ ...options, coverage })) : undefined;
   const result = await runSpecs(paths, {
     ...options,
-    coverage: options.coverage === true || lcov !== undefined,
+    coverage,
     needsRules: lcov !== undefined,
     recordAnswers: reporters.has('json'),
-    gathersGraphs: reporters.has('html'),
+    gathersGraphs: reporters.has('html') || origin !== undefined,
     onStart({ tests }) {
       count.planned = tests;
     },
@@ -113,9 +118,14 @@ export async function runAndReport(
   // A run that was refused has measured nothing.
   const report = result.exitCode === 2 && result.tests.length === 0 ? { ...result, coverage: undefined } : result;
   if (report.coverage) lcov?.write(lcovText(report.coverage));
-  await reporters.end(report);
+  await reporters.end({ ...report, origin });
   if (report.exitCode === 2) reporters.explainRefusal(report.problems);
   return report;
+}
+
+function flagsOf({ grep, seed, strict, timeout, maxSteps, coverage, minCoverage }: RunOptions): ShardFlags {
+  const switches = { strict: strict || undefined, coverage: coverage || undefined };
+  return { grep, seed, timeout, 'max-steps': maxSteps, 'min-coverage': minCoverage, ...switches };
 }
 
 function watch(paths: readonly string[], options: RunOptions, reporting: Reporting): Promise<never> {

@@ -1,3 +1,4 @@
+export { shortfallOf } from './min-score.ts';
 export { mutateKb } from './mutate-kb.ts';
 export { mutantsOf } from './operators/index.ts';
 export { type Mutant, OPERATORS, type Operator, placeKey } from './operators/mutant.ts';

@@ -1,22 +1,16 @@
 import { resolve } from 'node:path';
 import { secondsSince } from '../../common/seconds-since.ts';
 import { asRefusal, refusal } from '../../kb/refusal.ts';
-import { isError, type Problem } from '../../km/index.ts';
+import { isError } from '../../km/index.ts';
 import { isPartial } from '../../threads/shard.ts';
 import { testsOf } from '../run/index.ts';
 import { allowanceOf, unusedAllowances } from './allowed-mutants.ts';
 import { chooseMutants } from './choose-mutants.ts';
 import type { MutantVerdict } from './execution/messages.ts';
+import { needsAllShards, shortfallOf } from './min-score.ts';
 import type { Mutant } from './operators/index.ts';
 import type { MutateOptions } from './options.ts';
-import {
-  type MutantResult,
-  type MutateResult,
-  type MutateSummary,
-  type PlacedTest,
-  placeMutant,
-  summarize,
-} from './results.ts';
+import { type MutantResult, type MutateResult, type PlacedTest, placeMutant, summarize } from './results.ts';
 import { runMutants } from './run-mutants.ts';
 import { addKillers, openTarget } from './suite/save-tests.ts';
 import { type DryRunResult, dryRun } from './tested-kbs.ts';
@@ -28,10 +22,13 @@ import { type GeneratedUpdate, updateGenerated } from './update-generated.ts';
  */
 export async function mutateKb(options: MutateOptions = {}): Promise<MutateResult> {
   const start = performance.now();
-  const findings = await updateAndTry(options);
+  const whole = needsAllShards(options)
+    ? await updateAndTry({ ...options, shard: undefined, save: undefined })
+    : undefined;
+  const findings = whole?.problems.some(isError) ? whole : await updateAndTry(options);
   const summary = summarize(findings.mutants);
   const isRefused = findings.problems.some(isError);
-  const shortfall = isRefused ? [] : shortfallOf(summary, options.minScore);
+  const shortfall = isRefused ? [] : shortfallOf(whole ? summarize(whole.mutants) : summary, options);
   const problems = [...findings.problems, ...shortfall];
   const exitCode = isRefused ? 2 : shortfall.length > 0 ? 1 : 0;
   return { summary, ...findings, ...partialOf(options), problems, seconds: secondsSince(start), exitCode };
@@ -128,11 +125,4 @@ function partialOf({ shard, only, base }: MutateOptions): Pick<MutateResult, 'pa
     ...(base !== undefined && { base }),
   };
   return Object.keys(partial).length > 0 ? { partial } : {};
-}
-
-function shortfallOf({ score }: MutateSummary, minScore = 0): Problem[] {
-  if (score === null || score >= minScore) return [];
-  const message = `The mutation score is ${score}%, which is below the minimum of ${minScore}%.`;
-  const fix = 'km-test mutate --save writes tests that kill the survivors.';
-  return [{ severity: 'error', code: 'min-score', message, fix }];
 }

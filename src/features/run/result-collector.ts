@@ -1,20 +1,24 @@
 import { secondsSince } from '../../common/seconds-since.ts';
 import { isError, type Problem } from '../../km/index.ts';
+import type { CommentUse } from './checks/allowances.ts';
 import { strictly } from './checks/unchecked.ts';
 import type { RunReading } from './read-run.ts';
 import type { RunResult, TestResult } from './results.ts';
+import type { TimedProblem } from './shard-findings.ts';
 import type { TaskResult } from './task.ts';
 
 /** Gathers what a run finds, and tells the caller's listeners as it goes. */
 export class ResultCollector {
   private readonly tests: TestResult[] = [];
-  private readonly problems = new Map<string, Problem>();
+  private readonly problems = new Map<string, TimedProblem>();
   private readonly dependencies = new Map<string, Set<string>>();
-  private readonly comments = { seen: new Map<string, Problem>(), used: new Set<string>() };
+  private readonly comments = { seen: new Map<string, Problem>(), used: new Map<string, Problem>() };
   private isRefused = false;
   private reused = 0;
 
-  constructor(private readonly reading: RunReading) {
+  constructor(
+    private readonly reading: Pick<RunReading, 'start' | 'options' | 'refusals' | 'warnings' | 'dependencies'>,
+  ) {
     for (const problem of reading.refusals) this.addRefusal(problem);
     for (const problem of reading.warnings) this.addProblem(problem);
     for (const [suite, paths] of reading.dependencies) this.addDependencies(suite, paths);
@@ -22,7 +26,15 @@ export class ResultCollector {
 
   /** Leaves out the warnings that `strict` has made errors of. */
   get hasErrors(): boolean {
-    return [...this.problems.values()].some(isError);
+    return this.found.some(({ problem }) => isError(problem));
+  }
+
+  get found(): TimedProblem[] {
+    return [...this.problems.values()];
+  }
+
+  get commentUse(): CommentUse {
+    return { seen: [...this.comments.seen.values()], used: [...this.comments.used.values()] };
   }
 
   get hasFailed(): boolean {
@@ -36,9 +48,9 @@ export class ResultCollector {
 
   /** Suites that share a KB all meet its problems, which are reported once. */
   addProblem(problem: Problem): void {
-    const key = keyOf(problem);
+    const key = problemKey(problem);
     if (this.problems.has(key)) return;
-    this.problems.set(key, problem);
+    this.problems.set(key, { problem, after: this.tests.length });
     this.reading.options.onProblem?.(this.asReported(problem));
   }
 
@@ -58,9 +70,13 @@ export class ResultCollector {
   addFindings(suite: string, result: TaskResult): void {
     for (const problem of result.problems ?? []) this.addProblem(problem);
     this.addDependencies(suite, result.filesRead ?? []);
-    for (const comment of result.comments?.seen ?? []) this.comments.seen.set(keyOf(comment), comment);
-    for (const comment of result.comments?.used ?? []) this.comments.used.add(keyOf(comment));
+    this.addComments(result.comments);
     if (result.isReused) this.reused += result.tests.length;
+  }
+
+  addComments(comments: CommentUse | undefined): void {
+    for (const comment of comments?.seen ?? []) this.comments.seen.set(problemKey(comment), comment);
+    for (const comment of comments?.used ?? []) this.comments.used.set(problemKey(comment), comment);
   }
 
   /** For a run that has done every test of its suites. */
@@ -68,11 +84,11 @@ export class ResultCollector {
     for (const [key, warning] of this.comments.seen) if (!this.comments.used.has(key)) this.addProblem(warning);
   }
 
-  close(rest: Pick<RunResult, 'updates' | 'roster' | 'coverage'>, planned: number): RunResult {
+  close(rest: Pick<RunResult, 'updates' | 'roster' | 'coverage' | 'shard'>, planned: number): RunResult {
     const { tests } = this;
     const count = (status: TestResult['status']): number => tests.filter((test) => test.status === status).length;
     const failed = count('failed');
-    const problems = [...this.problems.values()].map((problem) => this.asReported(problem));
+    const problems = this.found.map(({ problem }) => this.asReported(problem));
     return {
       summary: {
         tests: tests.length,
@@ -97,6 +113,7 @@ export class ResultCollector {
   }
 }
 
-function keyOf({ file, line, column, message }: Problem): string {
+/** The same for one problem, whichever suite, thread or shard met it. */
+export function problemKey({ file, line, column, message }: Problem): string {
   return JSON.stringify([file, line, column, message]);
 }

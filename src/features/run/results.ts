@@ -1,6 +1,7 @@
 import type { DiffLine } from '../../compare/index.ts';
 import type { Location, Problem } from '../../km/index.ts';
 import type { InstanceGraph, WhyNode } from '../explain/index.ts';
+import type { ShardFindings } from './shard-findings.ts';
 
 export type { DiffLine };
 
@@ -148,6 +149,8 @@ export interface RunResult {
   readonly updates: readonly Update[];
   /** With `coverage`: every rule of the suites' KBs and of their project's, by file, line and column. */
   readonly coverage?: readonly RuleHits[];
+  /** @internal With the option `shard`. */
+  readonly shard?: ShardFindings;
   /** For each suite, the absolute paths of the files and folders that its results depend on, itself first. */
   readonly dependencies: Readonly<Record<string, readonly string[]>>;
   /** `bail` ended the run before its last test. */

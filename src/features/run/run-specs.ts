@@ -14,6 +14,7 @@ import { ResultCollector } from './result-collector.ts';
 import type { RosterEntry, RunResult } from './results.ts';
 import { sumOfHits } from './rule-tally.ts';
 import { Scheduler } from './scheduler.ts';
+import { notingRowWarnings, type ShardFindings, type TimedProblem } from './shard-findings.ts';
 import type { Fixture, Task, TaskResult, TestCase } from './task.ts';
 import { withTableMarks } from './updates/table-marks.ts';
 import { Updater } from './updates/updater.ts';
@@ -43,6 +44,7 @@ class Run {
   private readonly updater: Updater;
   /** For each suite that asks for them, and whose KB could say. */
   private readonly testCases = new Map<number, readonly TestCase[]>();
+  private readonly rowWarnings: TimedProblem[] = [];
 
   constructor(private readonly reading: RunReading) {
     const { cwd, options, draft, suites, measuresCoverage: coverage } = reading;
@@ -74,9 +76,20 @@ class Run {
 
     await this.runTests(tasks);
     if (chosen === roster.length && !collector.hasFailed) collector.warnOfUnusedComments();
-    const measured = meter && matched > 0 ? await this.finishCoverage(meter, tasks) : [];
-    const coverage = meter && { coverage: sumOfHits(measured.map(({ rules = [] }) => rules)) };
-    return collector.close({ updates: this.updater.written, roster, ...coverage }, chosen);
+    const measured = meter && matched > 0 ? await this.finishCoverage(meter, tasks) : undefined;
+    const coverage = meter && { coverage: sumOfHits(measured?.map(({ rules = [] }) => rules) ?? []) };
+    const shard = options.shard && { shard: this.shardFindings(selection, measured) };
+    return collector.close({ updates: this.updater.written, roster, ...coverage, ...shard }, chosen);
+  }
+
+  private shardFindings({ matched, roster }: Selection, measured: readonly ScopeCoverage[] | undefined): ShardFindings {
+    const { collector, reading } = this;
+    return {
+      total: matched,
+      problems: [...collector.found, ...this.rowWarnings],
+      comments: matched === roster.length ? collector.commentUse : undefined,
+      scopes: measured ?? reading.scopes.map(({ scope }) => ({ ...scope, uncounted: [] })),
+    };
   }
 
   private tasksFor(selection: Selection): Task[] {
@@ -108,7 +121,10 @@ class Run {
     const passedRows = new Map<Table, number>();
     let position = 0;
     let held: [Task, TaskResult][] = [];
-    for await (const [task, result] of withTableMarks(this.scheduler.run(tasks), tasks)) {
+    const results = this.scheduler.run(tasks);
+    // Under `update`, a mark that is not needed may be gone already.
+    const noted = options.shard && !options.update ? notingRowWarnings(results, suites, this.rowWarnings) : results;
+    for await (const [task, result] of withTableMarks(noted, tasks)) {
       const suite = suites[task.suite];
       const stops = options.bail && result.tests.some(({ status }) => status === 'failed');
       collector.addFindings(suite.path, result);

@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/collections.ts';
+import { groupBy, runsOf } from '../../common/collections.ts';
 import {
   type BranchHits,
   branchesIn,
@@ -41,13 +41,7 @@ function figures(items: readonly Counted[]): string[] {
 
 /** `3, 8-10`: the lines on which the rules start. */
 function lineRanges(rules: readonly RuleHits[]): string {
-  const ranges: { first: number; last: number }[] = [];
-  for (const line of new Set(rules.map((rule) => rule.line))) {
-    const range = ranges.at(-1);
-    if (range?.last === line - 1) range.last = line;
-    else ranges.push({ first: line, last: line });
-  }
-  return ranges.map(({ first, last }) => (first === last ? first : `${first}-${last}`)).join(', ');
+  return runsOf(new Set(rules.map(({ line }) => line))).join(', ');
 }
 
 /** `3 then, 4 else` */

@@ -1,10 +1,10 @@
 import { counted } from '../../common/text.ts';
-import type { RuleSource, RunResult, TestResult, Update } from '../../features/run/index.ts';
+import type { RuleSource, TestResult, Update } from '../../features/run/index.ts';
 import { sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { counterexampleLines } from '../failure-text.ts';
 import { type Failure, failuresOf, foldedFailures, todoPassedNote } from '../failures.ts';
 import { prettyProblem } from '../problem-text.ts';
-import { runNotes, runTally } from '../run-text.ts';
+import { type RunReport, runNotes, runTally } from '../run-text.ts';
 import { plain } from '../terminal.ts';
 import { placeText } from '../wording.ts';
 import { drawing } from './drawing.ts';
@@ -20,11 +20,11 @@ const ORDER = ['failed', 'todo', 'skipped', 'passed'];
 const TONES: Record<TestResult['status'], Tone> = { failed: 'bad', todo: 'unsure', skipped: 'quiet', passed: 'good' };
 const ROLES: Record<RuleSource['role'], string> = { gave: 'gave an unexpected value', tried: 'was tried' };
 
-export function htmlRun(report: RunResult): string {
+export function htmlRun(report: RunReport): string {
   const tests = report.tests.toSorted((a, b) => ORDER.indexOf(a.status) - ORDER.indexOf(b.status));
   const graphs = tests.flatMap(failuresOf).flatMap(({ graph }) => graph ?? []);
   const drawn = new Set<unknown>(graphs.slice(0, MOST_DRAWINGS));
-  const sources = new SourceLines();
+  const sources = new SourceLines(report.textOf);
   const testEntries = tests.map((test, index): Row => {
     const parts = failuresOf(test).map((failure) =>
       failurePart(drawn.has(failure.graph) ? failure : { ...failure, graph: undefined }, sources),
@@ -84,7 +84,7 @@ function updateEntry({ file, line, test, query, diff, after }: Update): Row {
   return { status: 'updated', tone: 'unsure', title: test, place: placeText({ file, line }), body };
 }
 
-function closingNotes(report: RunResult): Content {
+function closingNotes(report: RunReport): Content {
   const causes = sharedCauses(foldedFailures(report)).map((cause) => [
     sharedCauseTitle(cause),
     ...sharedCauseLines(cause, plain),

@@ -1,29 +1,29 @@
 import type { AuditResult, Change } from '../../features/audit/index.ts';
 import type { WhyResult } from '../../features/explain/index.ts';
+import type { ShardOrigin } from '../../features/merge/index.ts';
 import type { MutateResult } from '../../features/mutate/index.ts';
-import {
-  isUnchecked,
-  type RunResult,
-  type StepFailure,
-  type StepResult,
-  type TestResult,
-} from '../../features/run/index.ts';
+import { isUnchecked, type StepFailure, type StepResult, type TestResult } from '../../features/run/index.ts';
 import { ROLES, type Whereabouts } from '../../features/where/index.ts';
 import type { Problem } from '../../km/index.ts';
 import { coverageJson } from '../coverage/coverage-json.ts';
 import { failuresOf } from '../failures.ts';
 import type { LintReport } from '../lint-text.ts';
 import { countProblems } from '../problem-text.ts';
+import type { RunReport } from '../run-text.ts';
 import { messageWithFix, placeText } from '../wording.ts';
+import { mutateShardJson, runShardJson } from './shard.ts';
 import { type JsonReport, pick, problemJson } from './writer.ts';
 
-export function jsonRun({ summary, tests, problems, updates, coverage }: RunResult): JsonReport {
+export function jsonRun(report: RunReport): JsonReport {
+  const { summary, tests, problems, updates, coverage, mutation, origin } = report;
   return {
     summary,
     tests: tests.map(testJson),
     problems: [...problems, ...uncheckedIn(tests, problems)],
     updates: updates.length === 0 ? undefined : updates.map((update) => ({ ...update, diff: undefined })),
     coverage: coverage && coverageJson(coverage),
+    mutation: mutation && { ...jsonMutate(mutation), problems: undefined },
+    shard: origin && runShardJson(report, origin),
   };
 }
 
@@ -81,8 +81,15 @@ export function jsonLint({ files, problems }: LintReport): JsonReport {
   return { summary: { files, ...countProblems(problems) }, problems };
 }
 
-export function jsonMutate({ summary, partial, mutants, saved, problems }: MutateResult): JsonReport {
-  return { summary, partial, mutants: mutants.map((mutant) => ({ ...mutant, coveredBy: undefined })), saved, problems };
+export interface MutateReport extends MutateResult {
+  /** For a shard whose report may be merged. */
+  readonly origin?: ShardOrigin;
+}
+
+export function jsonMutate(result: MutateReport): JsonReport {
+  const { summary, partial, saved, problems, origin } = result;
+  const mutants = result.mutants.map((mutant) => ({ ...mutant, coveredBy: undefined }));
+  return { summary, partial, mutants, saved, problems, shard: origin && mutateShardJson(result, origin) };
 }
 
 export function jsonWhy({ answer, missing, why, problems }: WhyResult): JsonReport {

@@ -1,14 +1,15 @@
-import type { RunResult, TestResult } from '../../features/run/index.ts';
+import type { TestResult } from '../../features/run/index.ts';
 import { sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { prettyFailure, prettyUpdate } from '../failure-text.ts';
 import { foldedFailures } from '../failures.ts';
 import { type Output, type Reporter, writeBlocks } from '../output.ts';
 import { prettyProblems } from '../problem-text.ts';
-import { runNotes, runTally, testTally } from '../run-text.ts';
+import { type RunReport, runNotes, runTally, testTally } from '../run-text.ts';
 import { printable, titled } from '../terminal.ts';
+import { prettyMutate } from './mutate.ts';
 
 /** A line for each spec or suite as it finishes. The details come last, where they stay in sight. */
-export function prettyRun(output: Output): Reporter<RunResult> {
+export function prettyRun(output: Output): Reporter<RunReport> {
   const { style } = output;
   let current: TestResult[] = [];
 
@@ -23,7 +24,7 @@ export function prettyRun(output: Output): Reporter<RunResult> {
       if (current.length > 0 && suiteOf(current[0]) !== suiteOf(test)) finishFile();
       current.push(test);
     },
-    end(report) {
+    end({ mutation, ...report }) {
       if (current.length > 0) {
         finishFile();
         output.write('\n');
@@ -38,6 +39,7 @@ export function prettyRun(output: Output): Reporter<RunResult> {
         ...sharedCauses(failures).map((each) => titled(sharedCauseTitle(each), sharedCauseLines(each, style), style)),
         ...runNotes(report),
         report.tests.length === 0 && report.exitCode === 2 ? [] : [tally],
+        ...(mutation ? prettyMutate(mutation, style) : []),
       ]);
     },
   };

@@ -1,4 +1,4 @@
-import type { RunResult, TestResult } from '../../features/run/index.ts';
+import type { TestResult } from '../../features/run/index.ts';
 import { alwaysFailingText } from '../audit-failing.ts';
 import { type AuditReport, auditSummary, causeHeading } from '../audit-text.ts';
 import { prettyDiff } from '../diff-text.ts';
@@ -16,13 +16,13 @@ import { type Failure, failuresOf } from '../failures.ts';
 import { changeJson, failureJson } from '../json/index.ts';
 import { type LintReport, lintPassed, lintTally } from '../lint-text.ts';
 import type { Output, Reporter } from '../output.ts';
-import { runNotes, runTally } from '../run-text.ts';
+import { asOneResult, type RunReport, runNotes, runTally } from '../run-text.ts';
 import { indent, plain } from '../terminal.ts';
 import { placeText } from '../wording.ts';
 import { TapBlock, type TapPoint, TapWriter } from './writer.ts';
 
 /** One point for each test, and one for each error outside a test. */
-export function tapRun(output: Output): Reporter<RunResult> {
+export function tapRun(output: Output): Reporter<RunReport> {
   const tap = new TapWriter(output);
   let file: string | undefined;
   return {
@@ -32,7 +32,9 @@ export function tapRun(output: Output): Reporter<RunResult> {
       file = test.file;
       tap.point(testPoint(test));
     },
-    end(report) {
+    end(given) {
+      const report = asOneResult(given);
+      for (const problem of report.problems.slice(given.problems.length)) tap.problem(problem);
       const updates = report.updates.map((update) => prettyUpdate('UPDATED', update, plain));
       tap.comment([...updates, ...runNotes(report), runTally(report)].flat());
       if (report.bailed) tap.bailOut('--bail stops at the first failure');
