@@ -88,7 +88,7 @@ t.test('a survivor shows its line, the change and the test that would kill it', 
 
 Undecided. No case was found on which these answer differently.
   kb/post.km:3:23: else *Light dropped, in the band of every Parcel (40 cases reached it)
-  If one changes nothing, write this above its line: ; km-test allow mutant: the reason
+  To allow a harmless mutant, put this above its line: ; km-test allow mutant: the reason
 
 Mutation score 33.3%: the tests killed 1 of 3 mutants.
 Survived: 1 that a test could kill, 1 undecided.

@@ -70,6 +70,11 @@ t.test('the base may be a copy of the project, or of its KB', async (t) => {
   await t.rejects(chosen(box, { base: 'kb' }), /compare it with itself/);
 });
 
+t.test('specs that name no KB are refused, and do not pass for unedited', async (t) => {
+  const box = new Repository(t, { 'a.spec.yaml': 'tests: [{ query: 1, expect: 1 }]' });
+  await t.rejects(chosen(box, { base: 'HEAD' }), /name no KB/);
+});
+
 t.test('a range must end at the checkout', async (t) => {
   const box = committed(t);
   box.git('checkout', '--quiet', '-b', 'more');

@@ -21,7 +21,7 @@ export const FILE_COLUMNS = ['File', 'Mutants', 'Killed', 'Survived', 'Score'];
 export const FILE_LAYOUT = { figures: [1, 2, 3, 4] };
 
 export const NO_WITNESS = 'No case was found on which these answer differently';
-export const HOW_TO_ALLOW = 'If one changes nothing, write this above its line: ; km-test allow mutant: the reason';
+export const HOW_TO_ALLOW = 'To allow a harmless mutant, put this above its line: ; km-test allow mutant: the reason';
 
 /** A survivor is `undecided` if no case was found that tells it from the KB. */
 export function survivorsOf({ mutants }: MutateResult): Record<'witnessed' | 'undecided', MutantResult[]> {

@@ -60,7 +60,7 @@ export function findScope(run: PassedRun, baseProject: BaseProject | undefined, 
   const edited = editedSince([...kbs, ...untested], older, { base, fetch, kb: named }, cwd);
   const lost = new Set(losses.flatMap(({ statements }) => statements.map(({ key }) => key)));
   const picks = (statement: Statement): boolean => edited.includes(statement) || lost.has(statement.key);
-  return { untested, picks, warnings: [...warnings, ...edited.warnings, ...lossWarnings(losses, base)] };
+  return { untested, picks, warnings: [...warnings, ...edited.warnings, ...lossWarnings(losses)] };
 }
 
 function filesOf(kbs: readonly KbWithTests[]): string[] {

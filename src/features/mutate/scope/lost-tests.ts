@@ -62,11 +62,11 @@ export function findLosses(
 }
 
 /** Says why statements that were not edited have mutants. */
-export function lossWarnings(losses: readonly Loss[], base: string): Problem[] {
+export function lossWarnings(losses: readonly Loss[]): Problem[] {
   const [first, ...others] = losses.flatMap(({ tests }) => tests);
   if (first === undefined) return [];
   const more = others.length === 0 ? '' : ` The same holds for ${counted(others.length, 'other test')}.`;
-  const message = `The test ${first} was removed, switched off or changed since ${base}, so what it read is mutated too.${more}`;
+  const message = `The test ${first} was removed, switched off or changed since the base, so what it read is mutated too.${more}`;
   return [{ severity: 'warning', code: 'base', message }];
 }
 

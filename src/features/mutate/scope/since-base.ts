@@ -3,7 +3,7 @@ import { firstOfEach } from '../../../common/collections.ts';
 import { counted } from '../../../common/text.ts';
 import type { Statement } from '../../../index/index.ts';
 import { displayPath } from '../../../kb/disk/files.ts';
-import { refuseIfAny } from '../../../kb/refusal.ts';
+import { refusal, refuseIfAny } from '../../../kb/refusal.ts';
 import { findVersions } from '../../../kb/versions/find-versions.ts';
 import { type BaseOptions, readVersion, type Versions } from '../../../kb/versions/version.ts';
 import type { Problem } from '../../../km/index.ts';
@@ -41,6 +41,11 @@ export function editedSince(
   options: Options,
   cwd: string,
 ): Edited {
+  const sources = kbs.flatMap(({ workspace }) => workspace.sources);
+  if (sources.length === 0) {
+    const fix = 'Name the KB under "kb", in the specs or in km-test.yaml.';
+    throw refusal('no-kb', 'The specs name no KB to compare with the base.', fix);
+  }
   const project = readProject(cwd);
   const { kb: named = [] } = options;
   const main = named.length > 0 || project.kb ? versionsOf(named, project, options, cwd) : undefined;
@@ -59,7 +64,6 @@ export function editedSince(
     [...(ofMain?.edits ?? []), ...own],
     ({ cause, range }) => `${cause.kind} ${placeKey(range)}`,
   );
-  const sources = kbs.flatMap(({ workspace }) => workspace.sources);
   const forms = new EditedForms(edits.length === 0 ? [] : firstOfEach(sources, ({ file }) => file));
   const picked = new Map(edits.map((edit) => [edit, forms.of(edit)]));
   const places = new Set([...picked.values()].flat().map(({ range }) => placeKey(range)));
