@@ -22,7 +22,7 @@ export function splitLines(text: string): string[] {
   return text.split(/\r\n?|\n/);
 }
 
-/** `a Cup`, `an Egg` */
+/** `a Cup`, `an Egg`, `a Unit` */
 export function withArticle(noun: string): string {
-  return `${/^[aeiou]/i.test(noun) ? 'an' : 'a'} ${noun}`;
+  return `${/^(?!us[ae]|uni[tov]|eu)[aeiou]/i.test(noun) ? 'an' : 'a'} ${noun}`;
 }

@@ -51,7 +51,7 @@ export async function firstSpec({ open, kb, files, favoured, onTest }: FirstSpec
     scenarios.filter((tests) => tests.every(isFitToKeep) === isKept),
   );
   const plain = examples.length + kept.length > 0 ? examples : lineageQuestions(workspace, types);
-  await addPinned(draft, [...plain.map((example) => [pinnedOf(example, workspace)]), ...kept], options);
+  await addPinned(draft, [...plain.map((example) => [pinnedOf(example, workspace, types)]), ...kept], options);
 
   const { exitCode, tests, problems: found } = await draft.run(options);
   if (exitCode !== 0) return { problems: found };

@@ -93,9 +93,13 @@ function topicsOf(kb: KbView, favoured: ReadonlySet<Sym>): { query: Term; slot: 
   const isKnowledge = (slot: Sym): boolean =>
     !DULL_SLOTS.has(slot) && (!SLOTS.builtIn.has(slot) || SLOTS.actionList.has(slot));
 
+  const isInDefinition = (frame: Sym, slot: Sym): boolean =>
+    rules.get(frame)?.some((rule) => rule.kind === 'definition' && rule.slot === slot) ?? false;
   const topicOf = (frame: Sym): { query: Term; slot: Sym }[] => {
     const slots = isClass(frame)
-      ? [...(rules.get(frame) ?? []).map(({ slot }) => slot), ...kb.memberSlots(frame)]
+      ? [...(rules.get(frame) ?? []).map(({ slot }) => slot), ...kb.memberSlots(frame)].filter(
+          (slot) => !isInDefinition(frame, slot),
+        )
       : kb.ownSlots(frame);
     const subject = isClass(frame) ? anInstance(frame) : frame;
     return [...new Set(slots)]

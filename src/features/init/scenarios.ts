@@ -67,7 +67,7 @@ export async function firstScenarios(
     paths,
   );
   const entries = [...fewOf(archive.entriesOf(rules)), ...[...limited].flatMap((name) => archive.limitsOf(name))];
-  return [...entries.map((entry) => entry.map((example) => pinnedOf(example, workspace))), ...(await witnesses)];
+  return [...entries.map((entry) => entry.map((example) => pinnedOf(example, workspace, types))), ...(await witnesses)];
 }
 
 function fewOf(entries: readonly Entry[]): Entry[] {

@@ -10,7 +10,7 @@ import type { Mutant } from './operators/mutant.ts';
 import type { MutateOptions } from './options.ts';
 
 /** Mutants are tried in batches of about this many. A batch holds all those of a statement, which share their witnesses. */
-const BATCH_SIZE = 100;
+const BATCH_SIZE = 60;
 /** What a survivor may get in a small KB. */
 const FULL_BUDGET: SearchBudget = { maxSteps: 100_000, maxScenarios: 1000 };
 /** With more mutants than this, they share the budget of this many. */
@@ -19,7 +19,7 @@ const MOST_FULL_SEARCHES = 1000;
 const CHARACTERS_PER_SHARE = 40_000;
 const LEAST_SHARE = 0.04;
 /** Fewer than this do not repay another thread, which must load the KB and run the specs first. */
-const MUTANTS_PER_JOB = 400;
+const MUTANTS_PER_JOB = 150;
 /** A thread holds the KB three times. */
 const MEMORY_PER_JOB = 3;
 

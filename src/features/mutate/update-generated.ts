@@ -173,7 +173,7 @@ class StaleSpec {
     });
     const example = isValid && plan.some(({ isAsked }) => isAsked) ? exampleOf(plan, workspace) : undefined;
     const others = { ...this.draft.spec, tests: names.map((name) => ({ name })) };
-    return example ? newTestsOf([[pinnedOf(example, workspace)]], others) : [];
+    return example ? newTestsOf([[pinnedOf(example, workspace, types)]], others) : [];
   }
 
   private kb(): { readonly workspace: Workspace; readonly types: SlotTypes } {

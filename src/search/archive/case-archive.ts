@@ -4,25 +4,19 @@ import { List, type Rule, SLOTS, type Sym } from '../../km/index.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import { TargetRegion } from '../branch-trace.ts';
 import { groupSlotOf, type RuleGroup, ruleGroupsOf } from '../cases/rule-groups.ts';
-import { FLAWS } from '../cases/validity.ts';
 import { boundaryOf } from './boundaries.ts';
+import { type Candidate, featuresOf, greedyCover, mostMixed } from './cover.ts';
 import type { Example } from './example.ts';
 import { constraintsByClass, limitExamples } from './limit-examples.ts';
 import { RuleCases, type Sighting } from './rule-cases.ts';
 
 /** Rules that read one another are covered together, up to so many. */
 const MOST_GROUPS_TOGETHER = 80;
-/** A case with so many more inputs must cover twice as much, to be as good. */
-const INPUTS_PER_DOUBLING = 25;
+/** The cases that mix decisions come after so many of the cover's, since its last ones each add little. */
+const FIRST_CASES = 20;
 
 /** One example, or the two sides of a boundary, which are kept or left together. */
 export type Entry = readonly Example[];
-
-interface Candidate {
-  readonly cases: RuleCases;
-  readonly sighting: Sighting;
-  readonly features: readonly string[];
-}
 
 /**
  * The valid cases of a KB, as a small cover of what its rules can do. Each part is worked out when it is first asked for,
@@ -115,7 +109,8 @@ export class CaseArchive {
       }
       for (const sighting of sightings) candidates.push({ cases, sighting, features: featuresOf(sighting, unpaired) });
     }
-    for (const { cases, sighting, features } of greedyCover(candidates, covered)) {
+    const chosen = greedyCover(candidates, covered);
+    for (const { cases, sighting, features } of chosen) {
       const keys = new Set(sighting.trace.comparisons.keys());
       const shows = (smaller: Sighting): boolean => {
         const shown = new Set(featuresOf(smaller, keys));
@@ -124,36 +119,16 @@ export class CaseArchive {
       const example = cases.exampleOf(cases.shrunk(sighting, shows, { keepsNumbers: true }));
       if (example) entries.push([example]);
     }
-    return entries;
+    const mixed = mostMixed(candidates).flatMap(({ cases, sighting }) => [cases.exampleOf(sighting) ?? []]);
+    const at = entries.length - chosen.length + Math.min(chosen.length, FIRST_CASES);
+    return entries.toSpliced(
+      Math.max(at, 0),
+      0,
+      ...mixed.filter(({ length }) => length > 0).map((example) => [example]),
+    );
   }
 }
 
 function keyOf(className: Sym, slot: Sym): string {
   return `${className.name} ${groupSlotOf(slot).name}`;
-}
-
-/** For a comparison that has no boundary, a case that meets it or misses it by one is the next best. */
-function featuresOf({ trace }: Sighting, unpaired: ReadonlySet<number>): string[] {
-  const close = [...trace.comparisons].filter(([key, { gap }]) => unpaired.has(key) && [-1, 0, 1].includes(gap));
-  return [...trace.features, ...close.map(([key, { gap }]) => `${key} missed by ${gap}`)];
-}
-
-/** Each that is chosen has only the features that it was the first to cover. A case with a flaw is chosen only for what no other has. */
-function greedyCover(candidates: readonly Candidate[], covered: Set<string>): Candidate[] {
-  const chosen: Candidate[] = [];
-  const worthOf = ({ features, sighting: { whole, flaws } }: Candidate): number =>
-    features.length / (1 + flaws + whole.inputs.length / INPUTS_PER_DOUBLING);
-  for (const flawLimit of [FLAWS.negative, FLAWS.outOfOrder]) {
-    let open = candidates.filter(({ sighting }) => sighting.flaws < flawLimit);
-    for (;;) {
-      open = open
-        .map((each) => ({ ...each, features: each.features.filter((feature) => !covered.has(feature)) }))
-        .filter(({ features }) => features.length > 0);
-      if (open.length === 0) break;
-      const best = open.reduce((one, other) => (worthOf(other) > worthOf(one) ? other : one));
-      chosen.push(best);
-      for (const feature of best.features) covered.add(feature);
-    }
-  }
-  return chosen;
 }

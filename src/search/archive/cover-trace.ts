@@ -1,5 +1,6 @@
 import { getOrMake } from '../../common/collections.ts';
 import {
+  Float,
   formOf,
   isNumber,
   type List,
@@ -16,6 +17,8 @@ import { isMadeUp } from '../scenario.ts';
 
 /** Counts and depths beyond this are alike. */
 const MOST_TOLD = 3;
+/** As a share of the numbers that are compared. */
+const KNIFE_EDGE = 1e-5;
 
 /** How a comparison of two numbers went. */
 export interface Compared {
@@ -31,10 +34,14 @@ export class CoverTrace extends BranchTrace {
   readonly features = new Set<string>();
   /** Those in the region's own rules. */
   readonly ownFeatures = new Set<string>();
+  /** Those that say how a test went. */
+  readonly decisions = new Set<string>();
   /** The first time that each comparison of the region's rules was made. */
   readonly comparisons = new Map<number, Compared>();
   /** The slots that rules worked out, in the order in which they were asked. */
   readonly computed: Pick<SlotSources, 'frame' | 'slot'>[] = [];
+  /** A float `met` what it was compared with, or `missed` it by so little that the order of operations may have decided. */
+  readonly knifeEdges = new Set<'met' | 'missed'>();
   private readonly valuesAt = new Map<number, Map<string, string>>();
   private readonly openGaps = new Map<number, number>();
   private readonly classes = new Map<Term, readonly Sym[]>();
@@ -45,6 +52,14 @@ export class CoverTrace extends BranchTrace {
     private readonly classesOf: (name: Sym) => readonly Sym[],
   ) {
     super(region, true);
+  }
+
+  override compared(left: readonly Term[], right: readonly Term[], depth: number): void {
+    super.compared(left, right, depth);
+    const [[a], [b]] = [left, right];
+    if (!isNumber(a) || !isNumber(b) || !(a instanceof Float || b instanceof Float)) return;
+    const gap = Math.abs(toDouble(a) - toDouble(b));
+    if (gap <= KNIFE_EDGE * Math.abs(toDouble(a))) this.knifeEdges.add(gap === 0 ? 'met' : 'missed');
   }
 
   slotRead(frame: Sym, _slot: Sym, classes: readonly Sym[]): void {
@@ -65,7 +80,7 @@ export class CoverTrace extends BranchTrace {
 
   override branchTaken(conditional: List, holds: boolean): void {
     super.branchTaken(conditional, holds);
-    this.cover(conditional, `if ${holds}`);
+    this.decisions.add(this.cover(conditional, `if ${holds}`));
   }
 
   override rejected(rejection: Rejection): void {
@@ -80,16 +95,20 @@ export class CoverTrace extends BranchTrace {
     const key = this.region.key(goal, 0);
     const gap = this.openGaps.get(key);
     if (gap !== undefined && !this.comparisons.has(key)) this.comparisons.set(key, { gap, holds: values.length > 0 });
-    const { kind } = formOf(goal);
+    const { kind, slot } = formOf(goal);
     if (kind === 'conditional') return;
     const level = Math.min(
       this.goals.filter((open) => open.offset === goal.offset && open.source === goal.source).length,
       MOST_TOLD,
     );
-    this.cover(goal, `${Math.min(values.length, MOST_TOLD)} values at depth ${level}`);
-    if (kind !== 'path' && kind !== 'arithmetic') return;
-    for (const value of values) this.cover(goal, this.sortOf(value, level));
-    if (kind === 'path' && values.length === 1) this.noteRepeat(goal, key, values[0]);
+    const outcome = this.cover(goal, `${values.length > 0} at depth ${level}`);
+    if (kind === 'comparison' || kind === 'membership') this.decisions.add(outcome);
+    // A 0 or a 1 hides a slip in what it is multiplied by.
+    if (values.some((value) => isNumber(value) && ![0, 1].includes(toDouble(value)))) this.cover(goal, 'a number');
+    if (kind !== 'path' || !(slot instanceof Sym)) return;
+    const sorts = [Math.min(values.length, MOST_TOLD), ...values.flatMap((value) => this.sortOf(value) ?? [])];
+    for (const sort of sorts) this.features.add(`${slot.name} gives ${sort} at depth ${level}`);
+    if (values.length === 1) this.noteRepeat(goal, key, values[0]);
   }
 
   protected override noteGap(comparison: List, key: number, gap: number): void {
@@ -99,15 +118,14 @@ export class CoverTrace extends BranchTrace {
     this.openGaps.set(this.region.key(comparison, 0), gap);
   }
 
-  /** A 0 or a 1 hides a slip in what it is multiplied by, so any other number is a sort of its own. */
-  private sortOf(value: Term, level: number): string {
-    if (isNumber(value)) return [0, 1].includes(toDouble(value)) ? '' : 'a number';
-    if (!(value instanceof Sym)) return typeof value === 'string' ? printTerm(value) : '';
-    return isMadeUp(value)
-      ? `${this.classesOf(value).map(({ name }) => name)} at depth ${level}`
-      : value.isAnonymous
-        ? ''
-        : value.name;
+  /** A constant, or the class of an individual. */
+  private sortOf(value: Term): string | undefined {
+    if (!(value instanceof Sym)) return typeof value === 'string' ? printTerm(value) : undefined;
+    if (isMadeUp(value))
+      return this.classesOf(value)
+        .map(({ name }) => name)
+        .join();
+    return value.isAnonymous ? undefined : value.name;
   }
 
   /** A set merges equal values and a bag does not, so both cases matter where a path is asked of several frames. */
@@ -116,14 +134,14 @@ export class CoverTrace extends BranchTrace {
     const byGoal = getOrMake(this.valuesAt, key, () => new Map<string, string>());
     const [asked, given] = [printTerm(goal), printTerm(value)];
     for (const [other, earlier] of byGoal)
-      if (other !== asked) this.cover(goal, earlier === given ? 'repeated' : 'varied');
+      if (other !== asked) this.decisions.add(this.cover(goal, earlier === given ? 'repeated' : 'varied'));
     byGoal.set(asked, given);
   }
 
-  private cover(place: List, what: string): void {
-    if (what === '') return;
+  private cover(place: List, what: string): string {
     const feature = `${this.region.key(place, 0)} ${what}`;
     this.features.add(feature);
     if (this.region.isNear(place)) this.ownFeatures.add(feature);
+    return feature;
   }
 }

@@ -21,7 +21,7 @@ import { CoverTrace } from './cover-trace.ts';
 import { EXAMPLE_BUDGET, type Example, exampleOf, planOf } from './example.ts';
 
 /** For one group of rules. The search ends sooner after `patience` cases that took no new way through them. */
-const BUDGET = { cases: 400, steps: 150_000, patience: 40, ofActions: 3 };
+const BUDGET = { cases: 400, steps: 300_000, patience: 50, ofActions: 2 };
 /** Beside the slot that a case is for. */
 const MOST_WORKINGS = 12;
 
@@ -136,8 +136,9 @@ export class RuleCases implements Oracle<never> {
     trace.noteRun(whole, ofRun, 'far');
     const watch = new InputWatch();
     const { values, error } = runner.ask([this.question], [trace, watch]);
-    if (error || watch.hasDividedByZero || watch.wantsInput(types, undefined)) return undefined;
-    const flaws = odditiesOf(whole, types) + Math.min(watch.negatives, 1) * FLAWS.negative;
+    if (error || watch.hasDividedByZero || trace.knifeEdges.has('missed') || watch.wantsInput(types, undefined))
+      return undefined;
+    const flaws = odditiesOf(whole, types) + Math.min(watch.negatives, 1) * FLAWS.negative + trace.knifeEdges.size;
     return { whole, trace, flaws, answer: this.isAction && values.length > 0 ? 't' : printTerm(list(values)) };
   }
 }

@@ -27,6 +27,11 @@ const LINKS = [W.superclasses, W.subclasses, W.instanceOf, W.instances];
 const MOST_GOALS = 10;
 const MOST_QUERIES = 40;
 
+export interface MutantTarget extends Target {
+  /** The mutant is of a declaration or of a link in the taxonomy, and shows only through other rules. */
+  readonly isIndirect?: boolean;
+}
+
 /** A rule to ask, and the class or the instance to ask it of. */
 interface Asking {
   readonly rule: Rule;
@@ -39,7 +44,7 @@ export function mutantTarget(
   edited: Statement | undefined,
   context: TargetContext,
   mutated: KbView,
-): Target {
+): MutantTarget {
   const { statement } = mutant;
   const { types } = context;
   const original = context.viewOf(statement);
@@ -88,13 +93,16 @@ function askingOfLink(frame: Sym, { usage, vocabulary }: SlotTypes, versions: re
   });
   const changed = new Set([...before, ...after].filter((name) => before.has(name) !== after.has(name)));
   if (changed.size === 0) return [];
-  const inherited = vocabulary.rules.filter((rule) => changed.has(rule.frame)).map((rule) => ({ rule, frame }));
+  // That a named instance lacks what other classes have is no news.
+  const isAsked = ({ frame: holder }: Rule): boolean =>
+    changed.has(holder) && (before.has(holder) || vocabulary.isClass(frame));
+  const inherited = vocabulary.rules.filter(isAsked).map((rule) => ({ rule, frame }));
   const readers = [frame, ...changed].flatMap((name) => usage.rulesNaming(name));
   return [...inherited, ...readers.map((rule) => ({ rule, frame: rule.frame }))];
 }
 
 /** A rule that calculates is put to valid cases, and any other is asked of a bare instance. */
-function throughRules(target: Target, all: readonly Asking[], types: SlotTypes, kb: KbView): Target {
+function throughRules(target: Target, all: readonly Asking[], types: SlotTypes, kb: KbView): MutantTarget {
   const { usage } = types;
   const giving = all.filter(({ rule }) => rule.kind === 'every' && !isConstraint(rule.expression));
   const askings = firstOfEach(giving, ({ rule, frame }) => `${frame.name} ${rule.slot.name}`);
@@ -110,6 +118,7 @@ function throughRules(target: Target, all: readonly Asking[], types: SlotTypes, 
     .map(({ rule, frame }) => slotOf(rule.slot, kb.isClass(frame) ? anInstance(frame) : frame));
   return {
     ...target,
+    isIndirect: true,
     goals,
     readers: typed.map(({ rule }) => rule.expression),
     approaches: queries.length > 0 ? [{ seeds: [EMPTY], queries, isFixed: true, isDirect: true }] : [],

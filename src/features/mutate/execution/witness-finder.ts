@@ -10,7 +10,8 @@ import type { Mutant } from '../operators/mutant.ts';
 import type { Pinned } from '../suite/pinned.ts';
 import { TestKeeper } from '../suite/test-keeper.ts';
 import { editedStatement, type MutantSandbox } from './mutant-sandbox.ts';
-import { mutantTarget } from './mutant-target.ts';
+import { type MutantTarget, mutantTarget } from './mutant-target.ts';
+import { statesOnlyValid } from './valid-witness.ts';
 
 /** What the search may spend on one survivor. */
 export type SearchBudget = Pick<SearchOptions, 'maxSteps' | 'maxScenarios'>;
@@ -32,6 +33,8 @@ const MOST_REUSED = 12;
 const STEPS_PER_REUSE = 30_000;
 /** Each search in a row that fails halves the budget for the same statement, down to this. */
 const LEAST_SHARE = 0.25;
+/** Most slips in a declaration or a link show in the first few cases, or in none. */
+const SHARE_OF_INDIRECT = 0.25;
 
 /** Finds scenarios that tell a KB from its mutants, and as few different ones as it cheaply can. */
 export class WitnessFinder {
@@ -51,7 +54,7 @@ export class WitnessFinder {
     const { original } = sandbox;
     this.types = new SlotTypes(new Vocabulary([original.view()]));
     this.lispStatements = lispStatementsOf(original.sources);
-    this.keeper = keepsTests ? new TestKeeper(sandbox) : undefined;
+    this.keeper = keepsTests ? new TestKeeper(sandbox, this.types) : undefined;
     this.archive = keepsTests && !skipsArchive ? new CaseArchive(original, this.types) : undefined;
   }
 
@@ -86,7 +89,7 @@ export class WitnessFinder {
     return undefined;
   }
 
-  private targetOf(mutant: Mutant, source: Source, changes: Changes): Target {
+  private targetOf(mutant: Mutant, source: Source, changes: Changes): MutantTarget {
     const { original, mutated } = this.sandbox;
     const context: TargetContext = {
       vocabulary: this.types.vocabulary,
@@ -99,12 +102,14 @@ export class WitnessFinder {
     return mutantTarget(mutant, editedStatement(mutant, source), context, mutated.view());
   }
 
-  private search({ statement }: Mutant, target: Target): Finding {
+  private search({ statement }: Mutant, target: MutantTarget): Finding {
     const { original, mutated } = this.sandbox;
     const failures = this.failures.get(statement) ?? 0;
-    const share = Math.max(LEAST_SHARE, 0.5 ** failures);
+    const share = Math.max(LEAST_SHARE, 0.5 ** failures) * (target.isIndirect ? SHARE_OF_INDIRECT : 1);
     const { maxSteps, maxScenarios } = this.searchBudget;
-    const options = { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, isHurried: true };
+    const exempt = hasConstraint(statement) ? statement.slot : undefined;
+    const counts = (script: Script): boolean => statesOnlyValid(script, this.types, exempt);
+    const options = { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, isHurried: true, counts };
     const { witness, reached, tried } = search([original, mutated], target, this.types, options);
     const fit = witness && isFitToPin(witness) ? witness : undefined;
     this.failures.set(statement, fit ? 0 : failures + 1);
@@ -113,14 +118,15 @@ export class WitnessFinder {
   }
 }
 
-function entriesFor(
-  { statement: { kind, frame, slot, values } }: Mutant,
-  { goals }: Target,
-  archive: CaseArchive,
-): Entry[] {
+function hasConstraint({ values }: Statement): boolean {
+  return values.some(({ term }) => isConstraint(term));
+}
+
+function entriesFor({ statement }: Mutant, { goals }: Target, archive: CaseArchive): Entry[] {
+  const { kind, frame, slot } = statement;
   const own = kind === 'rule' && frame && slot ? [{ className: frame, slot }] : [];
   const asked = goals.flatMap(({ className, slot: each }) => (each ? { className, slot: each } : []));
-  const limits = frame && values.some(({ term }) => isConstraint(term)) ? archive.limitsOf(frame) : [];
+  const limits = frame && hasConstraint(statement) ? archive.limitsOf(frame) : [];
   return [...limits, ...archive.entriesAround([...own, ...asked])];
 }
 

@@ -12,6 +12,7 @@ import {
   SLOTS,
   type Sym,
   sym,
+  type Term,
   textIn,
   usualInverse,
   W,
@@ -27,11 +28,17 @@ export function slotDeclaredBy({ kind, frame, slot }: Statement, kb: KbView): Sy
   return SLOTS.declaresSlot.has(slot) || (slot === W.instanceOf && kb.isSlot(frame)) ? frame : undefined;
 }
 
-/** Tells which slips in the declaration of a slot a rule's answer can depend on. */
+function isType(term: Term): boolean {
+  return formOf(term).word === 'must-be-a' && descriptionOf(term)?.fillers.length === 0;
+}
+
+/** Tells which slips in a declaration a rule's answer can depend on. */
 export class Declarations {
   private readonly types: SlotTypes;
   /** The names in expressions, and the slots of definitions. */
   private readonly read = new Set<Sym>();
+  /** The classes that give their instances some value. */
+  private readonly withRules: ReadonlySet<Sym>;
   private readonly statedInSituations = new Set<Sym | undefined>();
   private readonly isChecking: boolean;
 
@@ -40,10 +47,18 @@ export class Declarations {
     private readonly kb: KbView,
   ) {
     this.types = new SlotTypes(new Vocabulary([kb]));
+    const giving = kb.rules().filter(({ kind, expression }) => kind !== 'prototype' && !isConstraint(expression));
+    this.withRules = new Set([
+      ...giving.map(({ frame }) => frame),
+      ...statements.flatMap(({ prototype }) => prototype ?? []),
+    ]);
     for (const { kind, slot, values, body, scopes } of statements) {
-      const terms = slot ? values.map(({ term }) => term) : [body];
+      const terms = slot ? values.map(({ term }) => term).filter((term) => !isType(term)) : [body];
       namesIn(
-        [...terms.filter((term) => term instanceof List), ...(kind === 'definition' && slot ? [slot] : [])],
+        [
+          ...terms.filter((term) => term instanceof List),
+          ...(kind === 'definition' && slot && slot !== W.instanceOf ? [slot] : []),
+        ],
         this.read,
       );
       if (scopes.some((scope) => scope.kind === 'situation')) this.statedInSituations.add(slot);
@@ -56,7 +71,8 @@ export class Declarations {
   canMatter(edit: Mutation, statement: Statement): boolean {
     const slot = slotDeclaredBy(statement, this.kb);
     const property = statement.slot;
-    if (slot === undefined || property === undefined) return !this.onlyTypesInput(edit, statement);
+    if (slot === undefined || property === undefined)
+      return !this.onlyTypesInput(edit, statement) && !this.onlyListsInstance(statement);
     const { inverse } = this.kb.slotManner(slot);
     const named = [...namesIn([statement.body])];
     if (property === W.instanceOf) return named.some((name) => this.read.has(name));
@@ -76,12 +92,23 @@ export class Declarations {
   private onlyTypesInput({ offset, end }: Mutation, { kind, frame, slot, values }: Statement): boolean {
     const { types } = this;
     const edited = values.filter(({ range }) => range.offset < end && range.end > offset);
-    const isType = (term: Statement['body']): boolean =>
-      formOf(term).word === 'must-be-a' && descriptionOf(term)?.fillers.length === 0;
     if (kind !== 'rule' || !frame || !slot || !(edited.length > 0 ? edited : values).every(({ term }) => isType(term)))
       return false;
     const isCalculatedWith = types.usage.rulesNaming(slot).some((rule) => types.usage.roleOf(rule) === 'calculates');
     return isCalculatedWith && types.isPlain(slot) && types.of([frame], slot).input !== undefined;
+  }
+
+  /** It gives a named instance a class that no rule asks about or gives anything, as an enumeration does. */
+  private onlyListsInstance({ kind, frame, slot, body, prototype }: Statement): boolean {
+    const { vocabulary } = this.types;
+    if (kind !== 'fact' || prototype || !frame || frame.isAnonymous || (slot !== W.instanceOf && slot !== W.instances))
+      return false;
+    const classes = [...namesIn([slot === W.instances ? frame : body])].flatMap((name) => [
+      ...vocabulary.lineageOf(name),
+    ]);
+    const matters = (name: Sym): boolean =>
+      this.read.has(name) || this.withRules.has(name) || (name !== W.Thing && this.kb.isBuiltIn(name));
+    return !classes.some(matters) && !SLOTS.listsClasses.members.some((each) => this.read.has(each));
   }
 
   private isUsed(slot: Sym): boolean {

@@ -1,68 +1,82 @@
 import {
   formOf,
+  type Kind,
   List,
   type Observer,
+  printTerm,
   type Rejection,
   SLOTS,
   type Source,
   Sym,
-  sym,
   type Term,
 } from '../../../km/index.ts';
 
+/** The forms that answer only yes or no. */
+export const TESTS: readonly Kind[] = ['comparison', 'membership', 'predicate'];
+
 /** A slot that a rule read, and what it found. */
-interface Fact {
+interface Reading {
   readonly slot: Sym;
+  /** The slot, or the class that its values were picked by and then the slot. */
+  readonly name: string;
   readonly values: readonly Term[];
   /** The one value is how many the slot has. */
   readonly isCount: boolean;
-  readonly isTested: boolean;
+  /** The innermost test that it was read for. */
+  readonly test?: { holds?: boolean };
+}
+
+interface Open {
+  readonly goal: List;
+  readonly test: { holds?: boolean };
 }
 
 /** Watches one question, for the values that its own rule read. What other rules read to work those out is left out. */
 export class Decision implements Observer {
-  private readonly goals: List[] = [];
-  private readonly read: Fact[] = [];
+  private readonly open: Open[] = [];
+  private readonly read: Reading[] = [];
 
   /** `sources` are the KB's. */
   constructor(private readonly sources: ReadonlySet<Source | undefined>) {}
 
   goalEntered(goal: List, depth: number): void {
-    this.goals.length = depth;
-    this.goals[depth] = goal;
+    this.open.length = depth;
+    this.open[depth] = { goal, test: {} };
   }
 
   goalLeft(goal: List, depth: number, values: readonly Term[]): void {
-    const outer = this.goals.slice(0, depth).filter((each) => this.sources.has(each.source));
-    const slot = this.sources.has(goal.source) ? slotReadBy(goal) : undefined;
-    if (slot === undefined || outer.some((each) => each.offset !== goal.offset && slotReadBy(each))) return;
-    const tests = ['comparison', 'membership', 'predicate'];
-    const isTested = outer.some((each) => tests.includes(formOf(each).kind) || isTestOf(each, goal));
-    this.read.push({ slot, values, isCount: formOf(goal).slot !== slot, isTested });
+    const own = this.open[depth];
+    if (own === undefined || !this.sources.has(goal.source)) return;
+    own.test.holds = values.length > 0;
+    const path = pathReadBy(goal);
+    const outer = this.open.slice(0, depth).filter((each) => this.sources.has(each.goal.source));
+    if (path === undefined || outer.some((each) => each.goal.offset !== goal.offset && pathReadBy(each.goal))) return;
+    const isCondition = outer.some((each) => isTestOf(each.goal, goal));
+    const test = isCondition ? own.test : outer.findLast((each) => TESTS.includes(formOf(each.goal).kind))?.test;
+    this.read.push({ ...path, values, isCount: formOf(goal).slot !== path.slot, test });
   }
 
+  /** A precondition that only states a fact has read nothing that would explain it. */
   rejected(rejection: Rejection): void {
     const { slot } = rejection.kind === 'precondition' ? formOf(rejection.triple) : {};
-    const isExplained = this.read.some(({ isTested }) => isTested);
-    if (slot instanceof Sym && !isExplained)
-      this.read.push({ slot: sym(`matching ${slot.name}`), values: [], isCount: false, isTested: true });
+    const last = this.read.findLast(({ test }) => test);
+    if (!(slot instanceof Sym) || last?.test?.holds === false) return;
+    this.read.push({ slot, name: `fitting ${slot.name}`, values: [], isCount: false, test: { holds: false } });
   }
 
   /** Those that were tested come first, the last of them ahead, since it decided. */
-  facts(): Fact[] {
-    return [
-      ...this.read.filter(({ isTested }) => isTested).reverse(),
-      ...this.read.filter(({ isTested }) => !isTested),
-    ];
+  facts(): Reading[] {
+    return [...this.read.filter(({ test }) => test).reverse(), ...this.read.filter(({ test }) => !test)];
   }
 }
 
 /** For `(the age of …)` and `(the number of (the exits of …))`. KM's other slots, such as `sum`, only work on what is read. */
-function slotReadBy(goal: Term): Sym | undefined {
-  const { kind, slot, frames } = formOf(goal);
+function pathReadBy(goal: Term): Pick<Reading, 'slot' | 'name'> | undefined {
+  const { kind, className, slot, frames } = formOf(goal);
   if (kind !== 'path' || !(slot instanceof Sym)) return undefined;
-  if (SLOTS.counting.has(slot)) return slotReadBy(frames);
-  return SLOTS.builtIn.has(slot) || SLOTS.packing.has(slot) ? undefined : slot;
+  if (SLOTS.counting.has(slot)) return pathReadBy(frames);
+  if (SLOTS.builtIn.has(slot) || SLOTS.packing.has(slot)) return undefined;
+  return { slot, name: className === undefined ? slot.name : `${printTerm(className)} ${slot.name}` };
 }
 
 function isTestOf(outer: List, { offset, source }: List): boolean {

@@ -1,9 +1,9 @@
-import { firstOfEach, groupBy } from '../../../common/collections.ts';
+import { groupBy } from '../../../common/collections.ts';
 import { namesInText, toleranceBetween } from '../../../compare/index.ts';
 import { layOutAnswer, type NewStep, type NewTest } from '../../../spec/index.ts';
+import { listed, type Phrase } from './phrases.ts';
 import { expectedOf, isAsked, keyOf, type Pinned } from './pinned.ts';
 import { columnFor, type Table, tablesOf } from './tables.ts';
-import { listed, type Phrase } from './title.ts';
 
 const FACTS_NAMED = 3;
 /** A name may grow by so many facts, to differ from another. */
@@ -41,48 +41,49 @@ export function newTestsOf(
   });
 }
 
+/** Gives the words for what the rows each say, adding a column if they need one. Undefined if they have no one way to say it. */
+function wording(phrases: readonly (Phrase | undefined)[], table: Table): (() => string) | undefined {
+  const [first] = phrases;
+  if (first === undefined || phrases.every((each) => each?.text === first.text)) return first && (() => first.text);
+  const { before, after } = first.cell ?? {};
+  const cells = phrases.flatMap((each) =>
+    each?.cell && each.cell.before === before && each.cell.after === after ? each.cell.value : [],
+  );
+  return cells.length < phrases.length ? undefined : () => `${before}${columnFor(table, first.label, cells)}${after}`;
+}
+
+/** A table is named for the facts whose tests go both ways in it, and a plain test for those that its rule read last. */
 function nameOf(table: Table, taken: Set<string>): string {
   const titles = table.rows.map(({ title }) => title);
   const [{ subject, facts, decisive, outcome, further }] = titles;
-  /** Undefined if the rows have no one way to say it. */
-  const worded = (phrases: readonly (Phrase | undefined)[]): (() => string) | undefined => {
-    const [first] = phrases;
-    if (first === undefined || phrases.every((each) => each?.text === first.text)) return first && (() => first.text);
-    const cells = phrases.flatMap((each) =>
-      each?.cell && each.cell.pattern === first.cell?.pattern ? each.cell.value : [],
-    );
-    if (cells.length < phrases.length) return undefined;
-    return () => first.cell?.pattern.replace('$', () => columnFor(table, first.label, cells)) ?? '';
-  };
-  const shared = facts.map((fact, index) => {
+  const ranked = facts.flatMap((fact, index) => {
     const place = facts.slice(0, index).filter(({ label }) => label === fact.label).length;
     const phrases = titles.map((title) => title.facts.filter(({ label }) => label === fact.label).at(place));
-    return {
-      word: worded(phrases),
-      varies: phrases.some((each) => each?.text !== fact.text),
-      isDecisive: index < decisive,
-    };
+    const words = wording(phrases, table);
+    const [turns, varies] = (['turns', 'text'] as const).map((key) =>
+      phrases.some((each) => each?.[key] !== fact[key]),
+    );
+    return words ? { words, varies, rank: (turns ? 4 : 0) + (index < decisive ? 2 : 0) + (varies ? 1 : 0) } : [];
   });
-  const usable = shared.filter(({ word }) => word !== undefined);
-  const varying = usable.filter(({ varies }) => varies);
-  const leading = varying.some(({ isDecisive }) => isDecisive)
-    ? varying.filter(({ isDecisive }) => isDecisive)
-    : varying;
-  const first = firstOfEach([...leading, ...usable.filter(({ isDecisive }) => isDecisive)], (each) => each).slice(
-    0,
-    FACTS_NAMED,
+  const ordered = ranked.sort((a, b) => b.rank - a.rank);
+  const leading = ordered.filter(({ rank }) => rank >= (ordered[0].rank >= 4 ? 4 : 2)).slice(0, FACTS_NAMED).length;
+  // Some fact must tell the rows apart.
+  const least = Math.max(leading, ordered.findIndex(({ varies }) => varies) + 1);
+  const outcomes = wording(
+    titles.map((title) => title.outcome),
+    table,
   );
-  const ordered = [...first, ...usable.filter((each) => !first.includes(each))];
-  const result = worded(titles.map((title) => title.outcome))?.() ?? `has its ${outcome.label}`;
-
-  for (let added = 0; ; added++) {
-    const shown = ordered.slice(0, first.length + added).map(({ word }) => word?.() ?? '');
-    const more = table.rows.length > 1 ? [] : further.slice(0, Math.max(0, first.length + added - ordered.length));
-    const name = [subject, shown.length > 0 ? `with ${listed(shown)}` : [], listed([result, ...more])].flat().join(' ');
-    if (taken.has(name) && added < MOST_ADDED) continue;
-    taken.add(name);
-    return name;
-  }
+  const nameWith = (count: number): string => {
+    const shown = ordered.slice(0, count).map(({ words }) => words());
+    const more = table.rows.length > 1 ? [] : further.slice(0, Math.max(0, count - ordered.length));
+    const result = listed([outcomes?.() ?? `has its ${outcome.label}`, ...more]);
+    return shown.length > 0 ? `${subject} with ${listed(shown)} ${result}` : `${subject} ${result}`;
+  };
+  let count = least;
+  while (taken.has(nameWith(count)) && count < least + MOST_ADDED) count++;
+  const name = nameWith(count);
+  taken.add(name);
+  return name;
 }
 
 /** Forms that only set the case up share one `do`. */

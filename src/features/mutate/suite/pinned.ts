@@ -1,8 +1,10 @@
 import { answerText } from '../../../compare/index.ts';
+import type { SlotTypes } from '../../../index/index.ts';
 import { printTerm } from '../../../km/index.ts';
 import type { Example } from '../../../search/archive/example.ts';
 import type { Workspace } from '../../../workspace/workspace.ts';
-import { type Title, titleOf } from './title.ts';
+import type { Title } from './phrases.ts';
+import { titleOf } from './title.ts';
 
 // An example as plain data, which can pass between threads.
 
@@ -20,13 +22,13 @@ export interface Pinned {
   title: Title;
 }
 
-export function pinnedOf(example: Example, workspace: Workspace): Pinned {
+export function pinnedOf(example: Example, workspace: Workspace, types: SlotTypes): Pinned {
   const steps = example.map(({ form, answer }) => ({
     form: printTerm(form),
     ...(answer && (answer.error ? { error: answer.error.code } : { values: answer.values })),
     unlike: [],
   }));
-  return { steps, title: titleOf(example, workspace) };
+  return { steps, title: titleOf(example, workspace, types) };
 }
 
 export function isAsked({ values, error }: PinnedStep): boolean {

@@ -2,19 +2,10 @@
 
 import { groupBy, sameItems } from '../../../common/collections.ts';
 import { nameKeeper } from '../../../common/name-keeper.ts';
-import {
-  fillerOf,
-  isAnonymous,
-  List,
-  list,
-  printTerm,
-  readTerm,
-  sym,
-  type Term,
-  termsIn,
-  W,
-} from '../../../km/index.ts';
+import { namesInText } from '../../../compare/index.ts';
+import { fillerOf, List, list, printTerm, readTerm, slotAskedBy, sym, type Term, W } from '../../../km/index.ts';
 import { isColumnName } from '../../../spec/index.ts';
+import { cellOf } from './phrases.ts';
 import { expectedOf, isAsked, type Pinned, type PinnedStep } from './pinned.ts';
 
 const MOST_INPUTS = 3;
@@ -53,7 +44,7 @@ function withInputs(term: Term, fill: (slot: string, value: Term) => Term): Term
 }
 
 function hasLabel(step: PinnedStep): boolean {
-  return step.values?.some((value) => value.includes('_') && termsIn(value).some(isAnonymous)) ?? false;
+  return namesInText(expectedOf(step)).length > 0;
 }
 
 /** Tests of one shape differ only in their inputs and answers. One that cannot be a row has a shape of its own. */
@@ -129,16 +120,11 @@ function tableOf(rows: readonly Pinned[], inputs: readonly (readonly Input[])[])
   // Every answer has a cell, even one that all rows share, since `--update` writes only cells.
   const answered = steps.map((step, index) => {
     if (!isAsked(step)) return step;
-    const cells = rows.map((row) => cellOf(row.steps[index]));
-    const asked = /^\(the (\S+) of /.exec(step.form)?.[1] ?? 'answer';
+    const cells = rows.map((row) => cellOf(row.steps[index].values ?? []));
+    const asked = slotAskedBy(readTerm(rows[0].steps[index].form))?.name ?? 'answer';
     return { ...step, expect: addColumn(columns, asked, cells) };
   });
   return { rows, columns, steps: answered };
-}
-
-function cellOf(step: PinnedStep): string {
-  const [value, other] = step.values ?? [];
-  return value !== undefined && other === undefined && !/^\(|#\|/.test(value) ? value : expectedOf(step);
 }
 
 /** Gives `$name`. */

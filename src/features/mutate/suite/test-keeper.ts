@@ -1,5 +1,6 @@
 import { getOrMake } from '../../../common/collections.ts';
 import { showAnswer } from '../../../compare/index.ts';
+import type { SlotTypes } from '../../../index/index.ts';
 import { type Changes, formOf, printTerm, type Reads, type Term } from '../../../km/index.ts';
 import type { Entry } from '../../../search/archive/case-archive.ts';
 import { type Departure, departureFrom, type Example, exampleOf, planOf } from '../../../search/archive/example.ts';
@@ -31,7 +32,10 @@ export class TestKeeper {
   private readonly reads = new WeakMap<Example, { readonly reads: Reads | undefined }>();
   private pins = new Map<Entry, readonly Pinned[]>();
 
-  constructor(private readonly sandbox: MutantSandbox) {}
+  constructor(
+    private readonly sandbox: MutantSandbox,
+    private readonly types: SlotTypes,
+  ) {}
 
   /** The tests that follow then depend on no earlier mutant. */
   forget(): void {
@@ -45,7 +49,9 @@ export class TestKeeper {
       for (const [index, example] of entry.entries()) {
         const departure = this.departure(example, changes);
         if (departure === undefined) continue;
-        const tests = getOrMake(this.pins, entry, () => entry.map((each) => pinnedOf(each, this.sandbox.original)));
+        const tests = getOrMake(this.pins, entry, () =>
+          entry.map((each) => pinnedOf(each, this.sandbox.original, this.types)),
+        );
         return { ...this.kept(example, tests[index], departure), tests };
       }
     }
@@ -69,7 +75,7 @@ export class TestKeeper {
     // An error may leave the case in a state that no question should build on.
     const isAlike = longer?.at(-1)?.answer?.error?.code === before.error?.code && !host?.example.at(-1)?.answer?.error;
     if (host && longer && departure && isAlike) {
-      const pinned = pinnedOf(longer, original);
+      const pinned = pinnedOf(longer, original, this.types);
       host.pinned.steps.push(pinned.steps[longer.length - 1]);
       host.pinned.title = pinned.title;
       host.example = longer;
@@ -77,7 +83,7 @@ export class TestKeeper {
       return { ...this.kept(longer, host.pinned, departure), witness };
     }
     const example = [...planOf(steps, []), { form: query, isAsked: true, answer: before }];
-    const pinned = pinnedOf(example, original);
+    const pinned = pinnedOf(example, original, this.types);
     this.open.unshift({ example, pinned, setting });
     return { ...this.kept(example, pinned, { index: steps.length, answer: witness.after }), witness };
   }

@@ -1,202 +1,211 @@
-// What a test is about, in the KB's own words: `a Driver with age 24 has band *Young`.
-
-import { firstOfEach } from '../../../common/collections.ts';
+import { firstOfEach, groupBy } from '../../../common/collections.ts';
 import { clip, withArticle } from '../../../common/text.ts';
 import { answerText } from '../../../compare/index.ts';
+import type { SlotTypes } from '../../../index/index.ts';
 import {
   descriptionOf,
   formOf,
   isAnonymous,
-  List,
+  type Kind,
+  kindOf,
   printTerm,
   SLOTS,
   Sym,
   stemOf,
-  sym,
   type Term,
   termsIn,
   W,
 } from '../../../km/index.ts';
 import { EXAMPLE_BUDGET, type Example, type ExampleStep } from '../../../search/archive/example.ts';
-import { scenarioFrom } from '../../../search/scenario.ts';
+import { type Fact, scenarioFrom } from '../../../search/scenario.ts';
 import { runScript } from '../../../workspace/script.ts';
 import type { Workspace } from '../../../workspace/workspace.ts';
-import { Decision } from './decision.ts';
+import { Decision, TESTS } from './decision.ts';
+import { cellOf, countPhrase, listed, type Phrase, type Title } from './phrases.ts';
 
-const LONGEST_VALUE = 40;
+const LONGEST_VALUE = 50;
 const LONGEST_QUERY = 100;
 const MOST_LISTED = 3;
+const EFFECTS_NAMED = 2;
 
-/** Such as `age 24`, `3 shifts` or `has band *Young`. */
-export interface Phrase {
-  /** The same for two phrases about one thing. */
-  readonly label: string;
-  readonly text: string;
-  /** If it can be the cell of a table: the value, and the phrase with `$` in its place. */
-  readonly cell?: { readonly value: string; readonly pattern: string };
-}
-
-export interface Title {
-  /** Such as `a Driver`, or `after Borrow, a Renew`. */
-  readonly subject: string;
-  /** What the rule read, the most decisive first, and then what the test states. */
-  readonly facts: readonly Phrase[];
-  /** How many of those the rule read. */
-  readonly decisive: number;
-  readonly outcome: Phrase;
-  /** Those of its other steps. */
-  readonly further: readonly string[];
-}
-
-/** The step that a test is named for: doing its action, or else its first question. */
-function headlineOf(example: Example): number {
-  const doing = example.findIndex(({ form, isAsked }) => isAsked && formOf(form).kind === 'action');
-  return doing >= 0 ? doing : example.findIndex(({ isAsked }) => isAsked);
-}
-
-export function titleOf(example: Example, workspace: Workspace): Title {
-  return new Titler(example, workspace).title();
+export function titleOf(example: Example, workspace: Workspace, types: SlotTypes): Title {
+  return new Titler(example, workspace, types).title();
 }
 
 class Titler {
+  /** The step that the test is named for: doing its action, or else its first question. */
+  private readonly headline: ExampleStep;
+  /** The forms before that, less any question. */
   private readonly setting: readonly Term[];
-  private readonly stated: readonly { frame: Term; slot: Sym; values: readonly Term[] }[];
-  private readonly classes = new Map<Term, Sym>();
+  private readonly stated: readonly Fact[];
 
   constructor(
     private readonly example: Example,
     private readonly workspace: Workspace,
+    private readonly types: SlotTypes,
   ) {
-    this.setting = example.slice(0, headlineOf(example)).flatMap(({ form, isAsked }) => (isAsked ? [] : [form]));
-    const facts = this.setting.flatMap((form) => scenarioFrom([form]).facts);
-    for (const { frame, slot, value } of facts.toReversed())
-      if (slot === W.instanceOf && value instanceof Sym) this.classes.set(frame, value);
-    const given = facts.filter(({ slot }) => slot !== W.instanceOf);
-    this.stated = firstOfEach(given, ({ frame, slot }) => `${frame.name} ${slot.name}`).map(({ frame, slot }) => ({
-      frame,
-      slot,
-      values: given.flatMap((other) => (other.frame === frame && other.slot === slot ? [other.value] : [])),
-    }));
+    const asked = example.filter(({ isAsked }) => isAsked);
+    this.headline = asked.find(({ form }) => kindOf(form) === 'action') ?? asked[0];
+    this.setting = example
+      .slice(0, example.indexOf(this.headline))
+      .flatMap(({ form, isAsked }) => (isAsked ? [] : [form]));
+    this.stated = this.setting.flatMap((form) => scenarioFrom([form]).facts);
   }
 
   title(): Title {
-    const { example, workspace } = this;
-    const headline = example[headlineOf(example)];
-    const others = example.filter((step) => step.isAsked && step !== headline);
+    const { example, headline } = this;
     const { root, slots } = pathOf(headline.form);
-    const limits = this.limitsTitle(root);
-    if (limits) return limits;
+    const limits = this.limits();
+    if (limits) return { subject: this.nameOf(root), facts: [], decisive: 0, outcome: limits, further: [] };
 
-    const decision = new Decision(new Set(workspace.sources));
-    workspace.run(this.setting, { budget: EXAMPLE_BUDGET });
-    runScript(workspace.engine, [headline.form], { budget: EXAMPLE_BUDGET, observers: [decision] });
-    const read = decision
-      .facts()
-      .map(({ slot, values, isCount }) => (isCount ? countOf(slot, values[0]) : this.phraseOf(slot, values)));
-    const decisive = firstOfEach(read, ({ label }) => label).filter(({ label }) => label !== slots.at(-1)?.name);
-    const own = descriptionOf(root)?.fillers ?? this.stated.filter(({ frame }) => frame === root);
-    const stated = [...own, ...this.stated].map(({ slot, values }) => this.phraseOf(slot, values));
-    const facts = firstOfEach([...decisive, ...stated], ({ text }) => text);
+    const decisive = this.decisiveFacts().filter(({ label }) => label !== slots.at(-1)?.name);
+    const given = [
+      ...groupBy(
+        this.stated.filter(({ slot }) => slot !== W.instanceOf),
+        ({ frame, slot }) => `${frame.name} ${slot.name}`,
+      ).values(),
+    ];
+    const phraseOf = (facts: readonly Fact[], owner = ''): Phrase =>
+      this.phraseOf(
+        facts[0].slot,
+        facts.map(({ value }) => value),
+        `${facts[0].slot.name}${owner}`,
+      );
+    const own = [
+      ...(descriptionOf(root)?.fillers ?? []).map(({ slot, values }) => this.phraseOf(slot, values)),
+      ...given.filter(([{ frame }]) => frame === root).map((facts) => phraseOf(facts)),
+    ];
+    const others = given
+      .filter(([{ frame }]) => frame !== root)
+      .map((facts) => phraseOf(facts, ` of ${facts[0].frame.name}`));
+    const done = this.setting
+      .filter((form) => kindOf(form) === 'action')
+      .map((form) => this.classOf(pathOf(form).root) ?? 'an action');
     const outcome = this.outcomeOf(headline);
-    const isAboutRoot = !outcome.label.startsWith('(');
+    const subject = root === headline.form ? 'a case' : this.nameOf(root);
     return {
-      subject: `${this.history()}${isAboutRoot ? this.nameOf(root) : 'a case'}`,
-      facts,
-      decisive: decisive.length > 0 ? decisive.length : own.length,
+      subject: done.length > 0 ? `after ${listed(done)}, ${subject}` : subject,
+      facts: firstOfEach([...decisive, ...own, ...others], ({ text }) => text),
+      // What was stated before an action may no longer hold.
+      decisive: decisive.length > 0 || done.length > 0 ? decisive.length : own.length,
       outcome,
-      further: others.map((step) => this.outcomeOf(step).text),
+      further: example.filter((step) => step.isAsked && step !== headline).map((step) => this.outcomeOf(step).text),
     };
   }
 
-  /** For steps that each give a new instance one value, and ask it back, some of them in vain. */
-  private limitsTitle(root: Term): Title | undefined {
-    const tried = this.example.map(({ form, answer }) => {
-      const [filler, other] = descriptionOf(pathOf(form).root)?.fillers ?? [];
-      const isAskedBack = filler?.slot === formOf(form).slot && other === undefined && filler?.values.length === 1;
-      return isAskedBack
-        ? { slot: filler.slot, value: printTerm(filler.values[0]), isTaken: !answer?.error }
-        : undefined;
+  private decisiveFacts(): Phrase[] {
+    const { workspace } = this;
+    const decision = new Decision(new Set(workspace.sources));
+    workspace.run(this.setting, { budget: EXAMPLE_BUDGET });
+    runScript(workspace.engine, [this.headline.form], { budget: EXAMPLE_BUDGET, observers: [decision] });
+    return [...groupBy(decision.facts(), ({ name }) => name).values()].map((reads) => {
+      const [{ slot, name, values, isCount }] = reads;
+      const phrase = isCount ? countPhrase(slot.name, printTerm(values[0]), name) : this.phraseOf(slot, values, name);
+      return { ...phrase, turns: reads.map(({ test }) => test?.holds).join() };
     });
-    const known = tried.filter((each) => each !== undefined);
-    if (known.length < Math.max(tried.length, 2) || known.every(({ isTaken }) => isTaken)) return undefined;
-    const parts = [...new Set(known.map(({ slot }) => slot))].map((slot) => {
+  }
+
+  /** For steps that each give a new instance one value, and ask it back, some of them in vain. */
+  private limits(): Phrase | undefined {
+    const tried = this.example.flatMap(({ form, answer }) => {
+      const { slot, frames = form } = formOf(form);
+      const [filler, other] = descriptionOf(frames)?.fillers ?? [];
+      const isAskedBack =
+        filler !== undefined && filler.slot === slot && other === undefined && filler.values.length === 1;
+      return isAskedBack ? { slot: filler.slot, value: printTerm(filler.values[0]), isTaken: !answer?.error } : [];
+    });
+    if (tried.length < Math.max(this.example.length, 2) || new Set(tried.map(({ isTaken }) => isTaken)).size < 2)
+      return undefined;
+    const parts = [...groupBy(tried, ({ slot }) => slot)].map(([slot, own]) => {
       const valuesThat = (isTaken: boolean): string =>
-        known.flatMap((each) => (each.slot === slot && each.isTaken === isTaken ? each.value : [])).join(' or ');
+        own.flatMap((each) => (each.isTaken === isTaken ? each.value : [])).join(' or ');
       return `${slot.name} ${[valuesThat(true), valuesThat(false)].filter(Boolean).join(' but not ')}`;
     });
-    const outcome = { label: 'limits', text: `may have ${parts.join(', and ')}` };
-    return { subject: this.nameOf(root), facts: [], decisive: 0, outcome, further: [] };
+    return { label: 'limits', text: `may have ${parts.join(', and ')}` };
   }
 
-  private history(): string {
-    const done = this.setting.flatMap((form) => (formOf(form).kind === 'action' ? [pathOf(form).root] : []));
-    const names = done.map((action) => this.classOf(action)?.name ?? printTerm(action));
-    return names.length > 0 ? `after ${listed(names)}, ` : '';
-  }
-
-  private classOf(term: Term): Sym | undefined {
-    return this.classes.get(term) ?? descriptionOf(term)?.className;
+  /** That of an individual which the test makes up, or KM does. */
+  private classOf(term: Term): string | undefined {
+    const classes = this.stated.filter(({ frame, slot }) => frame === term && slot === W.instanceOf);
+    if (classes.length > 0) return classes.map(({ value }) => printTerm(value)).join('-and-');
+    return isAnonymous(term) ? stemOf(term) : descriptionOf(term)?.className.name;
   }
 
   private nameOf(term: Term): string {
-    const className =
-      this.classOf(term) ?? (isAnonymous(term) ? this.workspace.engine.kb.classesOf(term).at(0) : undefined);
-    return className ? withArticle(className.name) : clip(printTerm(term), LONGEST_VALUE);
+    const className = this.classOf(term);
+    return className === undefined ? clip(printTerm(term), LONGEST_VALUE) : withArticle(className);
   }
 
-  private isIndividual(term: Term): boolean {
-    return this.classOf(term) !== undefined || isAnonymous(term);
+  /** Its rules answer only yes or no. */
+  private isTruth(slot: Sym): boolean {
+    const truthful: readonly Kind[] = [...TESTS, 'connective'];
+    const givesTruth = (term: Term): boolean => {
+      const { kind, consequent, operands = [] } = formOf(term);
+      if (kind === 'connective') return operands.some(givesTruth);
+      return term === W.t || truthful.includes(kind) || (consequent !== undefined && givesTruth(consequent));
+    };
+    return this.types.usage.rulesFor(slot).some(({ expression }) => givesTruth(expression));
   }
 
   private phraseOf(slot: Sym, values: readonly Term[], name = slot.name): Phrase {
     const label = slot.name;
-    const [value] = values;
-    if (values.length > MOST_LISTED || (values.length > 1 && values.every((each) => this.isIndividual(each)))) {
-      return { ...countOf(slot, values.length), text: `${values.length} ${name === label ? name : `as ${name}`}` };
-    }
-    if (values.length === 1 && this.isIndividual(value)) return { label, text: `${this.nameOf(value)} as ${name}` };
-    const shown = values.map((each) => this.nameOf(each));
-    const isAtom = values.length <= 1 && !(value instanceof List);
-    const cell = isAtom ? { value: values.length === 0 ? 'NIL' : printTerm(value), pattern: `${name} $` } : undefined;
-    return { label, text: values.length === 0 ? `no ${name}` : `${name} ${listed(shown)}`, cell };
+    const hasIndividual = values.some((each) => this.classOf(each) !== undefined);
+    if (hasIndividual && values.length === 1) return { label, text: `${this.nameOf(values[0])} as ${name}` };
+    if (hasIndividual) return countPhrase(label, String(values.length), name);
+    const cell = { value: cellOf(values.map((each) => printTerm(each))), before: `${name} `, after: '' };
+    if (values.length === 0) return { label, text: this.isTruth(slot) ? `${name} NIL` : `no ${name}`, cell };
+    const text =
+      values.length > MOST_LISTED
+        ? `${values.length} ${name}`
+        : `${name} ${listed(values.map((each) => this.nameOf(each)))}`;
+    return { label, text, cell };
   }
 
-  private outcomeOf({ form, answer = { values: [] } }: ExampleStep): Phrase {
-    const { kind, word, left, right } = formOf(form);
-    const { slots } = pathOf(form);
+  private outcomeOf(step: ExampleStep): Phrase {
+    const { form, answer = { values: [] } } = step;
+    const { kind, word, right } = formOf(form);
+    const [slot, ...through] = pathOf(form).slots.toReversed();
+    const whose = through
+      .map(({ name }, index) => ` of ${index === through.length - 1 ? 'its' : 'the'} ${name}`)
+      .join('');
+    const asked = clip(printTerm(form), LONGEST_QUERY);
     const holds = answer.values.length > 0;
-    const slot = slots.at(-1);
-    const whose = slots
-      .slice(0, -1)
-      .reduce((inner, { name }) => ` of its ${name}${inner.replace(' its ', ' the ')}`, '');
     if (answer.error) {
-      const asked = slot ? `its ${slot.name}${whose.replace(' its ', ' the ')}` : clip(printTerm(form), LONGEST_QUERY);
-      return { label: 'error', text: `gives ${withArticle(answer.error.code)} error for ${asked}` };
+      const what = slot ? `${whose ? 'the' : 'its'} ${slot.name}${whose}` : asked;
+      return { label: 'error', text: `gives ${withArticle(answer.error.code)} error for ${what}` };
     }
-    if (kind === 'action') {
-      const value = holds ? 'possible' : 'impossible';
-      return { label: 'outcome', text: `is ${value}`, cell: { value, pattern: 'is $' } };
-    }
-    if (word === '&?' && left !== undefined && right !== undefined) {
-      return { label: 'both', text: `${holds ? 'can' : 'cannot'} be ${this.nameOf(right)}` };
-    }
+    if (kind === 'action') return this.outcomeOfDoing(step);
+    if (word === '&?' && right !== undefined)
+      return { label: 'answer', text: `${holds ? 'can' : 'cannot'} be ${this.nameOf(right)}` };
+    if (slot === undefined)
+      return { label: 'answer', text: `gives ${clip(answerText(answer.values), LONGEST_VALUE)} for ${asked}` };
     const values = termsIn(answer.values.join(' '));
-    if (slot === undefined) {
-      const asked = clip(printTerm(form), LONGEST_QUERY);
-      return { label: `(${asked}`, text: `gives ${clip(answerText(answer.values), LONGEST_VALUE)} for ${asked}` };
+    if (SLOTS.listsClasses.has(slot) && whose === '') {
+      const isAsStated = values.length === 1 && printTerm(values[0]) === this.classOf(pathOf(form).root);
+      return {
+        label: slot.name,
+        text: `${isAsStated ? 'is only' : 'is'} ${listed(values.map((each) => withArticle(printTerm(each))))}`,
+      };
     }
-    if (SLOTS.listsClasses.has(slot) && slots.length === 1) {
-      return { label: slot.name, text: `is ${listed(values.map((each) => withArticle(printTerm(each))))}` };
-    }
-    for (const value of values) if (isAnonymous(value)) this.classes.set(value, classOfLabel(value));
     const { label, text, cell } = this.phraseOf(slot, values, `${slot.name}${whose}`);
-    return { label, text: `has ${text}`, cell: cell && { ...cell, pattern: `has ${cell.pattern}` } };
+    const isYesOrNo = whose === '' && this.isTruth(slot) && values.every((value) => value === W.t);
+    const said = isYesOrNo ? `is ${holds ? '' : 'not '}${slot.name}` : `has ${text}`;
+    return { label, text: said, cell: cell && { ...cell, before: `has ${cell.before}` } };
   }
-}
 
-function countOf({ name }: Sym, count: Term): Phrase {
-  const value = printTerm(count);
-  return { label: name, text: `${value} ${name}`, cell: { value, pattern: `$ ${name}` } };
+  /** Numbers come first among what it sets, since they are what it works out. */
+  private outcomeOfDoing(doing: ExampleStep): Phrase {
+    const value = doing.answer?.values.length ? 'possible' : 'impossible';
+    const effects = this.example.slice(this.example.indexOf(doing) + 1).flatMap(({ form, answer }) => {
+      const [[slot], set] = [pathOf(form).slots, termsIn(answer?.values.join(' ') ?? '')];
+      return slot && set.length === 1
+        ? { text: `${slot.name} to ${this.nameOf(set[0])}`, isName: set[0] instanceof Sym }
+        : [];
+    });
+    const named = effects.sort((a, b) => Number(a.isName) - Number(b.isName)).slice(0, EFFECTS_NAMED);
+    const text = named.length > 0 ? `sets ${listed(named.map((each) => each.text))}` : `is ${value}`;
+    return { label: 'outcome', text, cell: { value, before: 'is ', after: '' } };
+  }
 }
 
 /** `(the a of (the b of X))` starts from X, and goes through b and then a. */
@@ -207,13 +216,4 @@ function pathOf(term: Term): { root: Term; slots: Sym[] } {
   if (kind !== 'path' || !(slot instanceof Sym)) return { root: term, slots: [] };
   const inner = pathOf(frames);
   return { root: inner.root, slots: [...inner.slots, slot] };
-}
-
-function classOfLabel(label: Sym): Sym {
-  return sym(stemOf(label));
-}
-
-/** `a, b and c` */
-export function listed(items: readonly string[]): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 }
