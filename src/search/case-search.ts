@@ -50,11 +50,14 @@ export function searchCases(
   const region = new TargetRegion(target.hunks, [...target.relatedRules, ...(asksEdited ? [] : target.readers)]);
   const oracle = new DifferenceOracle(sides, generator, region, coverage, {
     ...options,
-    maxSteps: share * (isPartial && options.isHurried ? 1 : CASE_STEPS) * options.maxSteps,
+    maxSteps: share * (options.isHurried ? (isPartial ? 1 : CASE_STEPS / 2) : CASE_STEPS) * options.maxSteps,
     approach: target.isCalculation ? undefined : target.approaches.find(({ walk }) => walk?.start === SUBJECT),
     mustReach: options.hasRivals && isEvaluated,
   });
-  const { failing, tried } = explore(goals, generator, oracle, share * options.maxScenarios, { triesHalves: true });
+  const { failing, tried } = explore(goals, generator, oracle, share * options.maxScenarios, {
+    triesHalves: true,
+    seeds: options.cases,
+  });
   const { runner } = oracle;
   const shown =
     failing && present(failing.failure, runner, vocabulary, (...variant) => runner.run(scriptOf(...variant)));

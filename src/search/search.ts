@@ -1,6 +1,7 @@
 import type { SlotTypes } from '../index/index.ts';
 import { isLimit } from '../km/index.ts';
 import { searchCases } from './case-search.ts';
+import type { Case } from './cases/case.ts';
 import { ValidityWatch } from './cases/validity.ts';
 import type { Presented } from './finish.ts';
 import { searchLocally } from './local/local-search.ts';
@@ -18,6 +19,8 @@ export interface SearchOptions {
   readonly hasRivals?: boolean;
   /** Scenarios that are known to reach the edit, such as those of tests. */
   readonly approaches?: readonly Approach[];
+  /** Valid cases that are known to evaluate the edited rule, or one that reads it. */
+  readonly cases?: readonly Case[];
   /** An answer that becomes a runaway, or was one, is a difference if so many steps do not end it. Default: it is none. */
   readonly runawaySteps?: number;
   /** Says whether a difference is one to report. Default: each is. */

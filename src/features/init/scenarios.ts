@@ -20,7 +20,7 @@ const SLIPS_PER_STATEMENT = 4;
 /** A first spec should come quickly. What is hard to reach is left to `mutate`. */
 const PATIENCE = 0.2;
 /** Once the archive has given so many tests, what its last cases would add is left to `mutate` too. Every boundary is kept. */
-const MOST_FROM_ARCHIVE = 60;
+const MOST_FROM_ARCHIVE = 52;
 
 /** A scenario that would notice one of these has reached a decision of the rule. The most telling come first. */
 const TELLING: readonly Operator[] = [

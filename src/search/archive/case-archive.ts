@@ -1,19 +1,24 @@
-import { closureOf, getOrMake, groupBy, indexBy } from '../../common/collections.ts';
+import { closureOf, getOrMake, groupBy, indexBy, interleaved } from '../../common/collections.ts';
 import type { SlotTypes } from '../../index/index.ts';
 import { List, type Rule, SLOTS, type Sym } from '../../km/index.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import { TargetRegion } from '../branch-trace.ts';
+import type { Case } from '../cases/case.ts';
 import { groupSlotOf, type RuleGroup, ruleGroupsOf } from '../cases/rule-groups.ts';
 import { boundaryOf } from './boundaries.ts';
-import { type Candidate, featuresOf, greedyCover, mostMixed } from './cover.ts';
+import { type Candidate, distinctWays, featuresOf, greedyCover, mostMixed } from './cover.ts';
 import type { Example } from './example.ts';
 import { constraintsByClass, limitExamples } from './limit-examples.ts';
 import { RuleCases, type Sighting } from './rule-cases.ts';
 
 /** Rules that read one another are covered together, up to so many. */
 const MOST_GROUPS_TOGETHER = 80;
+const MOST_CASES_KEPT = 80;
 /** The cases that mix decisions come after so many of the cover's, since its last ones each add little. */
-const FIRST_CASES = 20;
+const FIRST_CASES = 14;
+
+/** A class, and a slot for which it may have rules. */
+export type RuleName = Pick<RuleGroup, 'className' | 'slot'>;
 
 /** One example, or the two sides of a boundary, which are kept or left together. */
 export type Entry = readonly Example[];
@@ -27,6 +32,7 @@ export class CaseArchive {
   private readonly constraints: ReadonlyMap<Sym, readonly Rule[]>;
   private readonly families = new Map<RuleGroup, readonly RuleGroup[]>();
   private readonly covers = new Map<readonly RuleGroup[], readonly Entry[]>();
+  private readonly cases = new Map<RuleGroup, readonly Case[]>();
   private readonly limits = new Map<Sym, readonly Entry[]>();
   private readonly byKey: ReadonlyMap<string, RuleGroup>;
   private readonly places = new TargetRegion([]);
@@ -51,13 +57,18 @@ export class CaseArchive {
   }
 
   /** The cover of these rules, and of those that they read or are read by. Boundaries come first, and then the cases that show most. */
-  entriesAround(rules: readonly Pick<RuleGroup, 'className' | 'slot'>[]): Entry[] {
+  entriesAround(rules: readonly RuleName[]): Entry[] {
     const families = new Set(this.groupsOf(rules).flatMap((group) => [this.families.get(group) ?? []]));
     return [...families].flatMap((family) => getOrMake(this.covers, family, () => this.cover(family)));
   }
 
+  /** Cases for these rules that each go another way through them. The rules must have been covered. */
+  casesOf(rules: readonly RuleName[]): Case[] {
+    return interleaved(this.groupsOf(rules).map((group) => this.cases.get(group) ?? [])).slice(0, MOST_CASES_KEPT);
+  }
+
   /** The cover of just these rules. */
-  entriesOf(rules: readonly Pick<RuleGroup, 'className' | 'slot'>[]): Entry[] {
+  entriesOf(rules: readonly RuleName[]): Entry[] {
     return this.familiesOf(this.groupsOf(rules)).flatMap((family) => this.cover(family));
   }
 
@@ -68,7 +79,7 @@ export class CaseArchive {
     );
   }
 
-  private groupsOf(rules: readonly Pick<RuleGroup, 'className' | 'slot'>[]): RuleGroup[] {
+  private groupsOf(rules: readonly RuleName[]): RuleGroup[] {
     return [...new Set(rules.flatMap(({ className, slot }) => this.byKey.get(keyOf(className, slot)) ?? []))];
   }
 
@@ -98,6 +109,7 @@ export class CaseArchive {
     for (const group of family) {
       const cases = new RuleCases(group, this.workspace, this.types, this.places);
       const sightings = cases.isWhole ? cases.search() : [];
+      this.cases.set(group, distinctWays(sightings).slice(0, MOST_CASES_KEPT));
       const unpaired = new Set(sightings.flatMap(({ trace }) => [...trace.comparisons.keys()]));
       for (const key of [...unpaired].sort((a, b) => a - b)) {
         const pair = boundaryOf(key, sightings, cases) ?? [];

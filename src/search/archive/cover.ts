@@ -1,7 +1,8 @@
 // Chooses, from many valid cases, a few that show all that they do.
 
-import { getOrMake } from '../../common/collections.ts';
+import { firstOfEach, getOrMake } from '../../common/collections.ts';
 import { Sym, type Term } from '../../km/index.ts';
+import type { Case } from '../cases/case.ts';
 import { FLAWS } from '../cases/validity.ts';
 import { isMadeUp } from '../scenario.ts';
 import type { RuleCases, Sighting } from './rule-cases.ts';
@@ -55,6 +56,13 @@ export function greedyCover<Feature>(
     }
   }
   return chosen;
+}
+
+/** The plainest case for each way through the group's own rules. Those that go furthest come first, being the hardest to find. */
+export function distinctWays(sightings: readonly Sighting[]): Case[] {
+  const plainFirst = sightings.toSorted((a, b) => a.flaws - b.flaws || a.whole.inputs.length - b.whole.inputs.length);
+  const distinct = firstOfEach(plainFirst, ({ trace }) => [...trace.ownFeatures, ...trace.decisions].sort().join());
+  return distinct.sort((a, b) => b.trace.ownFeatures.size - a.trace.ownFeatures.size).map(({ whole }) => whole);
 }
 
 /** Pairwise cover: a later edit often goes wrong only where two decisions meet that no rule joins today. */

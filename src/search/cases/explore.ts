@@ -13,6 +13,8 @@ export interface Exploration<Failure> {
 }
 
 export interface ExploreOptions extends Pick<ClimbOptions, 'triesHalves'> {
+  /** Cases that are known to be valid, which are tried first. */
+  readonly seeds?: readonly Case[];
   /** Once the oracle is satisfied, the search ends after so many cases with nothing new. */
   readonly patience?: number;
   /** Most cases that are far larger than the smallest are passed over. They cost much, and seldom show more. A failure gets small numbers too. */
@@ -90,6 +92,7 @@ class Explorer<Failure> {
   run(): Exploration<Failure> {
     const { generator, oracle } = this;
     const { random } = generator;
+    for (const seed of this.options.seeds ?? []) if (!this.isOver) this.attempt(seed);
     while (!this.isOver) {
       const isUnusual = !oracle.isSatisfied && this.progress > UNUSUAL_AFTER && random.chance(SHARE.unusual);
       const aim = this.best || this.tried < FIRST_FRESH ? undefined : this.archive.untriedAim();

@@ -32,7 +32,7 @@ export function statesOnlyValid({ steps, query }: Script, types: SlotTypes, exem
     const { input } = types.of(classes, slot);
     if (input === undefined)
       return !types.isCalculated(classes, slot) && isAmong(classes, types.vocabulary.domain.of(slot));
-    if (!isAmong(classes, types.ownersOf(slot))) return false;
+    if (classes.every((name) => name === W.Thing) || !isAmong(classes, types.ownersOf(slot))) return false;
     if (slot === exempt) return true;
     const { values } = input;
     if (values.kind === 'instance') return !isNumber(value) && isAmong(classesOf(value), values.classes);

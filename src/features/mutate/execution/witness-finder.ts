@@ -1,6 +1,6 @@
 import { SlotTypes, type Statement, Vocabulary } from '../../../index/index.ts';
 import { type Changes, isConstraint, type Source } from '../../../km/index.ts';
-import { CaseArchive, type Entry } from '../../../search/archive/case-archive.ts';
+import { CaseArchive, type Entry, type RuleName } from '../../../search/archive/case-archive.ts';
 import { PairRunner, type Witness } from '../../../search/pair-runner.ts';
 import type { Script } from '../../../search/scenario.ts';
 import { type SearchOptions, search } from '../../../search/search.ts';
@@ -107,9 +107,10 @@ export class WitnessFinder {
     const failures = this.failures.get(statement) ?? 0;
     const share = Math.max(LEAST_SHARE, 0.5 ** failures) * (target.isIndirect ? SHARE_OF_INDIRECT : 1);
     const { maxSteps, maxScenarios } = this.searchBudget;
+    const cases = this.archive?.casesOf(rulesAskedBy(statement, target));
     const exempt = hasConstraint(statement) ? statement.slot : undefined;
     const counts = (script: Script): boolean => statesOnlyValid(script, this.types, exempt);
-    const options = { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, isHurried: true, counts };
+    const options = { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, isHurried: true, counts, cases };
     const { witness, reached, tried } = search([original, mutated], target, this.types, options);
     const fit = witness && isFitToPin(witness) ? witness : undefined;
     this.failures.set(statement, fit ? 0 : failures + 1);
@@ -122,12 +123,15 @@ function hasConstraint({ values }: Statement): boolean {
   return values.some(({ term }) => isConstraint(term));
 }
 
-function entriesFor({ statement }: Mutant, { goals }: Target, archive: CaseArchive): Entry[] {
-  const { kind, frame, slot } = statement;
+/** The statement's own, and those that the target asks. */
+function rulesAskedBy({ kind, frame, slot }: Statement, { goals }: Target): RuleName[] {
   const own = kind === 'rule' && frame && slot ? [{ className: frame, slot }] : [];
-  const asked = goals.flatMap(({ className, slot: each }) => (each ? { className, slot: each } : []));
-  const limits = frame && hasConstraint(statement) ? archive.limitsOf(frame) : [];
-  return [...limits, ...archive.entriesAround([...own, ...asked])];
+  return [...own, ...goals.flatMap((goal) => (goal.slot ? { className: goal.className, slot: goal.slot } : []))];
+}
+
+function entriesFor({ statement }: Mutant, target: Target, archive: CaseArchive): Entry[] {
+  const limits = statement.frame && hasConstraint(statement) ? archive.limitsOf(statement.frame) : [];
+  return [...limits, ...archive.entriesAround(rulesAskedBy(statement, target))];
 }
 
 /** Where Lisp is missing, what the KB answers in KM is not known. */

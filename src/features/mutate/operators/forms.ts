@@ -9,6 +9,8 @@ import {
   printTerm,
   SLOTS,
   Sym,
+  slotAskedBy,
+  W,
   type Word,
 } from '../../../km/index.ts';
 import { drop, type Mutation, type Operator, rangeFrom, replace } from './mutant.ts';
@@ -38,7 +40,14 @@ const SWAPS = new Map(
 export function formEdits(whole: Item, form: Form<Item>, site: Site, use: Use): Mutation[] | undefined {
   const own = editsByKind(whole, form, site);
   if (own === undefined || isBinding(whole)) return own;
-  return [...negations(whole, form, use), ...wordEdits(form), ...own];
+  return [...negations(whole, form, use), ...(isSameEitherWay(form, use) ? [] : wordEdits(form)), ...own];
+}
+
+/** A test of `oneof` is one of `allof`. KM asks a slot of each member of a bag, so `forall` gives the same as `forall-bag` there. */
+function isSameEitherWay({ word, members, filter, body }: Form<Item>, use: Use): boolean {
+  if (word === 'oneof' || word === 'oneof2') return use === 'condition' || use === 'negated';
+  const isOfBag = word === 'forall-bag' && filter === undefined && slotAskedBy(members.term) === W.bag;
+  return isOfBag && body !== undefined && body.form().kind === 'path' && body.form().frames?.term === W.It;
 }
 
 function editsByKind(whole: Item, form: Form<Item>, site: Site): Mutation[] | undefined {

@@ -6,6 +6,7 @@ import {
   printTerm,
   type Rejection,
   SLOTS,
+  type SlotSources,
   type Source,
   Sym,
   type Term,
@@ -34,6 +35,7 @@ interface Open {
 /** Watches one question, for the values that its own rule read. What other rules read to work those out is left out. */
 export class Decision implements Observer {
   private readonly open: Open[] = [];
+  private readonly computed = new Set<Sym>();
   private readonly read: Reading[] = [];
 
   /** `sources` are the KB's. */
@@ -56,11 +58,14 @@ export class Decision implements Observer {
     this.read.push({ ...path, values, isCount: formOf(goal).slot !== path.slot, test });
   }
 
+  slotComputed({ slot, inherited }: SlotSources): void {
+    if (inherited.length > 0) this.computed.add(slot);
+  }
+
   /** A precondition that only states a fact has read nothing that would explain it. */
   rejected(rejection: Rejection): void {
     const { slot } = rejection.kind === 'precondition' ? formOf(rejection.triple) : {};
-    const last = this.read.findLast(({ test }) => test);
-    if (!(slot instanceof Sym) || last?.test?.holds === false) return;
+    if (!(slot instanceof Sym) || this.computed.has(slot)) return;
     this.read.push({ slot, name: `fitting ${slot.name}`, values: [], isCount: false, test: { holds: false } });
   }
 

@@ -1,7 +1,7 @@
 import { getOrMake } from '../../../common/collections.ts';
 import { showAnswer } from '../../../compare/index.ts';
 import type { SlotTypes } from '../../../index/index.ts';
-import { type Changes, formOf, printTerm, type Reads, type Term } from '../../../km/index.ts';
+import { type Changes, descriptionOf, formOf, printTerm, type Reads, type Term } from '../../../km/index.ts';
 import type { Entry } from '../../../search/archive/case-archive.ts';
 import { type Departure, departureFrom, type Example, exampleOf, planOf } from '../../../search/archive/example.ts';
 import type { Witness } from '../../../search/pair-runner.ts';
@@ -24,7 +24,7 @@ export interface Kept {
 
 const MOST_QUESTIONS = 12;
 /** So many of the latest tests are tried on a survivor before it is searched. */
-const MOST_RETRIED = 8;
+const MOST_RETRIED = 16;
 
 /** Gives survivors the tests that are to be saved, and as few different ones as it cheaply can. The sandbox must hold the mutant. */
 export class TestKeeper {
@@ -66,7 +66,7 @@ export class TestKeeper {
   keep(witness: Witness): Kept {
     const { original, mutated } = this.sandbox;
     const { steps, query, before } = witness;
-    const setting = [...steps, subjectOf(query)].map((form) => printTerm(form)).join('\n');
+    const setting = [...steps, this.topicOf(query)].map((form) => printTerm(form)).join('\n');
     const host = this.open.find(
       (test) => test.setting === setting && test.example.length < steps.length + MOST_QUESTIONS,
     );
@@ -86,6 +86,14 @@ export class TestKeeper {
     const pinned = pinnedOf(example, original, this.types);
     this.open.unshift({ example, pinned, setting });
     return { ...this.kept(example, pinned, { index: steps.length, answer: witness.after }), witness };
+  }
+
+  /** The facts of the instances of one class go together, and so do the pairs of a partition. */
+  private topicOf(query: Term): Term {
+    const { vocabulary } = this.types;
+    const subject = subjectOf(query);
+    const className = formOf(query).word === '&?' ? descriptionOf(subject)?.className : undefined;
+    return (className ? vocabulary.partitions.of(className) : vocabulary.classesOf(subject)).at(0) ?? subject;
   }
 
   private departure(example: Example, changes: Changes): Departure | undefined {
