@@ -13,6 +13,8 @@ import type { MutateOptions } from './options.ts';
 const BATCH_SIZE = 60;
 /** What a survivor may get in a small KB. */
 const FULL_BUDGET: SearchBudget = { maxSteps: 100_000, maxScenarios: 1000 };
+/** Few witnesses take more, and a mutant that has none takes them all. */
+const MOST_SCENARIOS = 500;
 /** With more mutants than this, they share the budget of this many. */
 const MOST_FULL_SEARCHES = 1000;
 /** A scenario costs more in a large KB, so a mutant counts once for each so many characters of it. */
@@ -83,5 +85,8 @@ function batchesOf(mutants: readonly Mutant[]): Batch[] {
 function searchBudgetFor(mutants: number, kbs: readonly TestedKb[], patience = 1): SearchBudget {
   const weight = Math.max(1, ...kbs.map(({ characters }) => characters / CHARACTERS_PER_SHARE));
   const share = Math.max(LEAST_SHARE, patience * Math.min(1, MOST_FULL_SEARCHES / (weight * mutants)));
-  return { maxSteps: share * FULL_BUDGET.maxSteps, maxScenarios: share * FULL_BUDGET.maxScenarios };
+  return {
+    maxSteps: share * FULL_BUDGET.maxSteps,
+    maxScenarios: Math.min(share * FULL_BUDGET.maxScenarios, MOST_SCENARIOS),
+  };
 }

@@ -13,12 +13,13 @@ import {
   toDouble,
 } from '../../km/index.ts';
 import { BranchTrace, type TargetRegion } from '../branch-trace.ts';
+import { ROUNDING } from '../cases/validity.ts';
 import { isMadeUp } from '../scenario.ts';
 
 /** Counts and depths beyond this are alike. */
 const MOST_TOLD = 3;
 /** As a share of the numbers that are compared. */
-const KNIFE_EDGE = 1e-5;
+const KNIFE_EDGE = 4 * ROUNDING;
 
 /** How a comparison of two numbers went. */
 export interface Compared {
@@ -36,14 +37,14 @@ export class CoverTrace extends BranchTrace {
   readonly ownFeatures = new Set<string>();
   /** Those that say how a test went. */
   readonly decisions = new Set<string>();
-  /** The first time that each comparison of the region's rules was made. */
+  /** The first time that each comparison of the region's rules was made, by the key of its gap. */
   readonly comparisons = new Map<number, Compared>();
   /** The slots that rules worked out, in the order in which they were asked. */
   readonly computed: Pick<SlotSources, 'frame' | 'slot'>[] = [];
   /** A float `met` what it was compared with, or `missed` it by so little that the order of operations may have decided. */
   readonly knifeEdges = new Set<'met' | 'missed'>();
   private readonly valuesAt = new Map<number, Map<string, string>>();
-  private readonly openGaps = new Map<number, number>();
+  private readonly openGaps = new Map<number, { readonly key: number; readonly gap: number }>();
   private readonly classes = new Map<Term, readonly Sym[]>();
   private reader: Sym | undefined;
 
@@ -93,8 +94,9 @@ export class CoverTrace extends BranchTrace {
     super.goalLeft(goal, depth, values);
     if (goal.source === undefined) return;
     const key = this.region.key(goal, 0);
-    const gap = this.openGaps.get(key);
-    if (gap !== undefined && !this.comparisons.has(key)) this.comparisons.set(key, { gap, holds: values.length > 0 });
+    const open = this.openGaps.get(key);
+    if (open && !this.comparisons.has(open.key))
+      this.comparisons.set(open.key, { gap: open.gap, holds: values.length > 0 });
     const { kind, slot } = formOf(goal);
     if (kind === 'conditional') return;
     const level = Math.min(
@@ -115,7 +117,7 @@ export class CoverTrace extends BranchTrace {
     super.noteGap(comparison, key, gap);
     if (!this.region.isNear(comparison)) return;
     this.aims.add(key);
-    this.openGaps.set(this.region.key(comparison, 0), gap);
+    this.openGaps.set(this.region.key(comparison, 0), { key, gap });
   }
 
   /** A constant, or the class of an individual. */

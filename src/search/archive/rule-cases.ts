@@ -96,7 +96,7 @@ export class RuleCases implements Oracle<never> {
     return shrink(failing(from), this.generator, { judge, spent: 0, isSatisfied: true }, options).failure;
   }
 
-  /** Asks the slot, and then those that it is worked out from. For an action: those, whether it is possible, and what it changes. */
+  /** Asks the slot, and then those that it is worked out from. For an action: those, whether it is possible, and what it may change. */
   exampleOf({ whole, trace, answer }: Sighting, { hasWorkings = true } = {}): Example | undefined {
     const { types, goal } = this;
     const isWorking = ({ frame, slot }: CoverTrace['computed'][number]): boolean =>
@@ -108,11 +108,18 @@ export class RuleCases implements Oracle<never> {
       .sort((a, b) => Number(b.frame === SUBJECT) - Number(a.frame === SUBJECT));
     const workings = firstOfEach(ownFirst, ({ slot }) => slot).filter(({ slot }) => slot !== goal.slot);
     const asked = workings.slice(0, hasWorkings ? MOST_WORKINGS : 0).map(({ frame, slot }) => slotOf(slot, frame));
-    const effects = answer === 'NIL' ? [] : whole.effects.map(({ frame, slot }) => slotOf(slot, frame));
+    const changing = workings.filter(({ slot }) => hasWorkings && types.vocabulary.mannerOf(slot).isFluent);
+    const effects =
+      answer === 'NIL' ? [] : [...whole.effects, ...changing].map(({ frame, slot }) => slotOf(slot, frame));
     const queries = this.isAction ? [...asked, this.question, ...distinct(effects)] : [this.question, ...asked];
     const forms = this.runner.presented(whole, queries);
     const example = exampleOf(planOf(forms.slice(0, -queries.length), forms.slice(-queries.length)), this.workspace);
-    return example?.some((step) => step.answer?.error) ? undefined : example;
+    // After an action a rule may read further than the case was made for.
+    const erring = example?.findIndex((step) => step.answer?.error) ?? -1;
+    if (erring < 0) return example;
+    return erring >= forms.length - changing.length && this.isAction && effects.length > 0
+      ? example?.slice(0, erring)
+      : undefined;
   }
 
   private get isAction(): boolean {

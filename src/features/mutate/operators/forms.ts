@@ -10,6 +10,7 @@ import {
   SLOTS,
   Sym,
   slotAskedBy,
+  sym,
   W,
   type Word,
 } from '../../../km/index.ts';
@@ -46,7 +47,7 @@ export function formEdits(whole: Item, form: Form<Item>, site: Site, use: Use): 
 /** A test of `oneof` is one of `allof`. KM asks a slot of each member of a bag, so `forall` gives the same as `forall-bag` there. */
 function isSameEitherWay({ word, members, filter, body }: Form<Item>, use: Use): boolean {
   if (word === 'oneof' || word === 'oneof2') return use === 'condition' || use === 'negated';
-  const isOfBag = word === 'forall-bag' && filter === undefined && slotAskedBy(members.term) === W.bag;
+  const isOfBag = word === 'forall-bag' && filter === undefined && slotAskedBy(members.term) === sym('bag');
   return isOfBag && body !== undefined && body.form().kind === 'path' && body.form().frames?.term === W.It;
 }
 
