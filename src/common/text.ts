@@ -24,5 +24,5 @@ export function splitLines(text: string): string[] {
 
 /** `a Cup`, `an Egg`, `a Unit` */
 export function withArticle(noun: string): string {
-  return `${/^(?!us[ae]|uni[tov]|eu)[aeiou]/i.test(noun) ? 'an' : 'a'} ${noun}`;
+  return `${/^(?!us[ae]|uni[tovq]|unif|eu)[aeiou]/i.test(noun) ? 'an' : 'a'} ${noun}`;
 }

@@ -28,7 +28,8 @@ export function initLines({ files, tests, leftOut, unaudited, needsOwner }: Init
     '',
     'Next:',
     `  1. Read ${spec.path}. It records what the KB answers today, right or wrong.`,
-    '  2. Run km-test after each edit. To add a test, add a query and run km-test --update.',
+    '  2. Run km-test after each edit, and km-test --update after one that is meant to change answers.',
+    `     Write your own tests in another spec, such as ${join(dirname(spec.path), 'requirements.spec.yaml')}.`,
     needsOwner ? `  3. Replace ${OWNER} in ${workflow.path}, and commit.` : '  3. Commit.',
     `  4. To pin the rest of the rules, run km-test mutate --save ${join(dirname(spec.path), 'rules.spec.yaml')}`,
   ].filter((each) => typeof each === 'string');

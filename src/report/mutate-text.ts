@@ -8,6 +8,7 @@ import {
   summarize,
 } from '../features/mutate/index.ts';
 import { testLines } from '../spec/index.ts';
+import { regeneratedLines } from './regenerated-text.ts';
 import { printable, printableLines, type Style } from './terminal.ts';
 import { limitsText, type Mood, placeText } from './wording.ts';
 
@@ -94,9 +95,19 @@ function scoreText(score: number | null): string {
 
 /** What was saved, or else how to save. */
 export function nextStep(result: MutateResult): string[] {
+  return [...regeneratedLines(result.regenerated ?? []), ...savedLines(result)];
+}
+
+function savedLines(result: MutateResult): string[] {
   const { saved } = result;
   if (saved?.tests === 0) return [`There was no test to add to ${saved.file}.`];
-  if (saved) return [`Saved ${counted(saved.tests, 'test')} in ${saved.file}. They hold today's answers: review them.`];
+  if (saved) {
+    const unrun = result.problems.flatMap(({ code, message }) => (code === 'not-run' ? message : []));
+    return [
+      `Saved ${counted(saved.tests, 'test')} in ${saved.file}. They hold today's answers: review them.`,
+      ...unrun,
+    ];
+  }
   if (survivorsOf(result).witnessed.length === 0) return [];
   return ['To write the tests that kill them, add --save specs/rules.spec.yaml'];
 }

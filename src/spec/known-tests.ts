@@ -1,8 +1,9 @@
-import { groupBy } from '../common/collections.ts';
+import { getOrMake, groupBy } from '../common/collections.ts';
 import { nameKeeper } from '../common/name-keeper.ts';
 import { squeeze } from '../common/text.ts';
 import { printTerm, termsIn } from '../km/index.ts';
 import type { NewStep, NewTest } from './new-tests.ts';
+import { fillKm } from './placeholders.ts';
 import type { Spec, Step } from './suite.ts';
 
 /** What a test does, whatever its layout and however its forms are divided into steps. */
@@ -15,6 +16,7 @@ interface Outline {
 /**
  * The tests that a spec lacks, without repeats and each under a name of its own, and how many of the others it has.
  * It has a test if one that is not `skip`, `todo` or a claim runs the same forms, and makes at least the same checks.
+ * It has a table if it has each row.
  */
 export function newTo<Test extends NewTest>(
   spec: Spec,
@@ -29,17 +31,23 @@ export function newTo<Test extends NewTest>(
   const tests: Test[] = [];
   let known = 0;
   for (const test of offered) {
-    const outline = outlineOf(test.steps, ignoresAnswers);
-    const alike = byForms.get(outline.forms) ?? [];
-    const same = test.each
-      ? undefined
-      : alike.find(({ checks }) => outline.checks.every((check) => checks.includes(check)));
-    if (same === undefined) {
-      byForms.set(outline.forms, [...alike, outline]);
+    const rows = (test.each?.map((row) => filled(test.steps, row)) ?? [test.steps]).map((steps) =>
+      outlineOf(steps, ignoresAnswers),
+    );
+    const same = rows.map(({ forms, checks }) =>
+      byForms.get(forms)?.find((other) => checks.every((check) => other.checks.includes(check))),
+    );
+    if (same.includes(undefined)) {
+      for (const row of rows) getOrMake(byForms, row.forms, () => []).push(row);
       tests.push({ ...test, name: test.name && uniqueName(test.name) });
-    } else if (own.has(same)) known++;
+    } else if (same.every((each) => each && own.has(each))) known++;
   }
   return { tests, known };
+}
+
+function filled(steps: readonly NewStep[], row: Readonly<Record<string, string>>): NewStep[] {
+  const fill = (text: string | undefined): string | undefined => text && fillKm(text, (column) => row[column]);
+  return steps.map((step) => ({ ...step, do: fill(step.do), query: fill(step.query), expect: fill(step.expect) }));
 }
 
 function asWritten({ forms, expect, output, error, tolerance }: Step): NewStep {

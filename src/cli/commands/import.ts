@@ -5,7 +5,7 @@ import { writeBlocks } from '../../report/output.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { chooseKb, openProject } from '../kb-argument.ts';
 import { kbOption, limitOptions, valueOption } from '../options.ts';
-import { streamOutput } from '../standard-streams.ts';
+import { showProblems, streamOutput } from '../standard-streams.ts';
 
 export const importCommand = defineCommand({
   usage: 'import <transcript>',
@@ -30,6 +30,7 @@ export const importCommand = defineCommand({
     const isEmpty = tests.length + known === 0;
     const output = streamOutput(isEmpty ? process.stderr : process.stdout);
     writeBlocks(output, importBlocks(imported, transcript, save, output.style));
+    showProblems(spec.warnings());
     if (isEmpty) return 2;
     return differences.length > 0 || omissions.some(({ isLoss }) => isLoss) ? 1 : 0;
   },

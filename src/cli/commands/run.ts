@@ -1,9 +1,12 @@
 import { counted } from '../../common/text.ts';
 import type { ShardFlags } from '../../features/merge/index.ts';
+import { type MutateProgress, updateGenerated } from '../../features/mutate/index.ts';
 import { type RunOptions, type RunResult, runSpecs, Sessions } from '../../features/run/index.ts';
 import { runInputs } from '../../features/watch/index.ts';
 import { lcovText } from '../../report/coverage/lcov-text.ts';
+import { regeneratedLines } from '../../report/regenerated-text.ts';
 import { runReporters } from '../../report/reporters.ts';
+import { printable } from '../../report/terminal.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { fileOutput, openReporters } from '../open-reporters.ts';
 import {
@@ -22,7 +25,7 @@ import {
 import { repeatOnChange } from '../repeat-on-change.ts';
 import { lcovTargets } from '../report-targets.ts';
 import { shardOrigin } from '../shard-origin.ts';
-import { clearProgress, showProgress, streamOutput } from '../standard-streams.ts';
+import { clearProgress, showProblems, showProgress, streamOutput } from '../standard-streams.ts';
 import { updatePrompt } from '../update-prompt.ts';
 
 export interface Reporting {
@@ -81,6 +84,16 @@ export const runCommand = defineCommand({
   },
 });
 
+/** Only new tests can mend a generated spec whose boundaries have moved, so that comes ahead of the run. */
+async function regenerate(paths: readonly string[], { kb, jobs, timeout, maxSteps }: RunOptions): Promise<void> {
+  showProgress('Loading…');
+  const onProgress = ({ done, mutants }: MutateProgress): void =>
+    showProgress(`Writing new tests: ${done}/${mutants} mutants`);
+  const { specs, problems } = await updateGenerated(paths, { kb, jobs, timeout, maxSteps, onProgress });
+  clearProgress();
+  if (specs.length > 0) showProblems(problems, regeneratedLines(specs).map(printable));
+}
+
 export async function runAndReport(
   paths: readonly string[],
   options: RunOptions,
@@ -91,8 +104,9 @@ export async function runAndReport(
   const lcov = reporting.lcov === undefined ? undefined : fileOutput(reporting.lcov);
   const count = { planned: 0, done: 0, failed: 0 };
 
+  const { update, sessions, grep, shard } = options;
+  if (update === true && !sessions && grep === undefined && shard === undefined) await regenerate(paths, options);
   showProgress('Loading…');
-  const { shard } = options;
   const coverage = options.coverage === true || lcov !== undefined;
   const origin =
     shard && reporters.has('json') ? shardOrigin(shard, inputs, flagsOf({ ...options, coverage })) : undefined;

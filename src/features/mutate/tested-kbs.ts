@@ -107,7 +107,8 @@ function refuseUnlessPassed({ exitCode, problems, tests }: RunResult): void {
     return specsFail(`This test ran out of time: ${name}`, { code: 'timeout', fix, file, line });
   });
   const message = `No mutant was tried, as the specs fail without one (${counted(failed.length, 'test')}).`;
-  const fix = 'Run km-test to see why. If the new answers are right, km-test --update records them.';
+  const fix =
+    'Run km-test to see why. If the change is meant, km-test --update takes the new answers, but for locked tests.';
   throw new Refusal([...named.slice(0, MOST_FAILURES_NAMED), specsFail(message, { fix })]);
 }
 

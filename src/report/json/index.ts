@@ -87,9 +87,9 @@ export interface MutateReport extends MutateResult {
 }
 
 export function jsonMutate(result: MutateReport): JsonReport {
-  const { summary, partial, saved, problems, origin } = result;
+  const { summary, partial, saved, regenerated, problems, origin } = result;
   const mutants = result.mutants.map((mutant) => ({ ...mutant, coveredBy: undefined }));
-  return { summary, partial, mutants, saved, problems, shard: origin && mutateShardJson(result, origin) };
+  return { summary, partial, mutants, saved, regenerated, problems, shard: origin && mutateShardJson(result, origin) };
 }
 
 export function jsonWhy({ answer, missing, why, problems }: WhyResult): JsonReport {

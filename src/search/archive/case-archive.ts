@@ -117,7 +117,11 @@ export class CaseArchive {
         if (pair.length === 0 || examples.some(({ length }) => length === 0)) continue;
         unpaired.delete(key);
         entries.push(examples);
-        for (const { trace } of pair) for (const feature of trace.ownFeatures) covered.add(feature);
+        // A row asks nothing of the other rules that it evaluates.
+        const shown = pair.flatMap(({ trace }) => [
+          ...(trace.computed.length > 1 ? trace.ownFeatures : trace.features),
+        ]);
+        for (const feature of shown) covered.add(feature);
       }
       for (const sighting of sightings) candidates.push({ cases, sighting, features: featuresOf(sighting, unpaired) });
     }

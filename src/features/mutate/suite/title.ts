@@ -1,5 +1,5 @@
 import { firstOfEach, groupBy } from '../../../common/collections.ts';
-import { clip, withArticle } from '../../../common/text.ts';
+import { clip, counted, withArticle } from '../../../common/text.ts';
 import { answerText } from '../../../compare/index.ts';
 import type { SlotTypes } from '../../../index/index.ts';
 import {
@@ -8,6 +8,7 @@ import {
   isAnonymous,
   type Kind,
   kindOf,
+  List,
   printTerm,
   SLOTS,
   Sym,
@@ -58,7 +59,9 @@ class Titler {
     const limits = this.limits();
     if (limits) return { subject: this.nameOf(root), facts: [], decisive: 0, outcome: limits, further: [] };
 
-    const decisive = this.decisiveFacts().filter(({ label }) => label !== slots.at(-1)?.name);
+    const read = this.decisiveFacts().filter(({ label }) => label !== slots.at(-1)?.name);
+    // That an input is absent says little of a case that states none.
+    const decisive = this.stated.length > 0 ? read : read.filter(({ cell }) => cell?.value !== 'NIL');
     const given = [
       ...groupBy(
         this.stated.filter(({ slot }) => slot !== W.instanceOf),
@@ -82,7 +85,8 @@ class Titler {
       .filter((form) => kindOf(form) === 'action')
       .map((form) => this.classOf(pathOf(form).root) ?? 'an action');
     const outcome = this.outcomeOf(headline);
-    const subject = root === headline.form ? 'a case' : this.nameOf(root);
+    const isNamed = root instanceof Sym || this.classOf(root) !== undefined;
+    const subject = isNamed ? this.nameOf(root) : 'a case';
     return {
       subject: done.length > 0 ? `after ${listed(done)}, ${subject}` : subject,
       facts: firstOfEach([...decisive, ...own, ...others], ({ text }) => text),
@@ -152,6 +156,9 @@ class Titler {
     const hasIndividual = values.some((each) => this.classOf(each) !== undefined);
     if (hasIndividual && values.length === 1) return { label, text: `${this.nameOf(values[0])} as ${name}` };
     if (hasIndividual) return countPhrase(label, String(values.length), name);
+    if (values.some((each) => each instanceof List && printTerm(each).length > LONGEST_VALUE)) {
+      return { label, text: `${counted(values.length, 'value')} of ${name}` };
+    }
     const cell = { value: cellOf(values.map((each) => printTerm(each))), before: `${name} `, after: '' };
     if (values.length === 0) return { label, text: this.isTruth(slot) ? `${name} NIL` : `no ${name}`, cell };
     const text =
@@ -164,7 +171,8 @@ class Titler {
   private outcomeOf(step: ExampleStep): Phrase {
     const { form, answer = { values: [] } } = step;
     const { kind, word, right } = formOf(form);
-    const [slot, ...through] = pathOf(form).slots.toReversed();
+    const { root, slots } = pathOf(form);
+    const [slot, ...through] = root instanceof Sym || this.classOf(root) !== undefined ? slots.toReversed() : [];
     const whose = through
       .map(({ name }, index) => ` of ${index === through.length - 1 ? 'its' : 'the'} ${name}`)
       .join('');
@@ -181,7 +189,7 @@ class Titler {
       return { label: 'answer', text: `gives ${clip(answerText(answer.values), LONGEST_VALUE)} for ${asked}` };
     const values = termsIn(answer.values.join(' '));
     if (SLOTS.listsClasses.has(slot) && whose === '') {
-      const isAsStated = values.length === 1 && printTerm(values[0]) === this.classOf(pathOf(form).root);
+      const isAsStated = values.length === 1 && printTerm(values[0]) === this.classOf(root);
       return {
         label: slot.name,
         text: `${isAsStated ? 'is only' : 'is'} ${listed(values.map((each) => withArticle(printTerm(each))))}`,
