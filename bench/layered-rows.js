@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse, stringify } from 'yaml';
 import { once } from './once.js';
+import { suiteRow } from './suite-rows.js';
 
 // The rows on small KBs whose rules compute through several layers.
 
@@ -35,6 +36,12 @@ export function layeredRows(workspace, scale) {
   return [
     { name: 'layered-audit', each: audits, statuses: [0, 1], paired: true, megabytes: 500 },
     { name: 'layered-claim', each: claims, atMost: 5, megabytes: 500 },
+    suiteRow(
+      workspace,
+      'layered-suite',
+      eachKb(({ kb }) => [kb]),
+      { atMost: 30, megabytes: 1024 },
+    ),
     { name: 'layered-check', each: eachKb(({ kb }) => [['check', kb]]), atMost: 20, megabytes: 1024 },
   ];
 }

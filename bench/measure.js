@@ -1,13 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 const PEAK_MEMORY = join(import.meta.dirname, 'peak-memory.cjs');
 const LIMIT_MINUTES = 20;
 
 /** Times one whole process. Throws unless it ends with one of the exit statuses. */
-function timed(program, args, statuses = [0]) {
+function timed(program, args, statuses = [0], cwd) {
   const start = performance.now();
   const run = spawnSync(program, args, {
+    cwd,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
@@ -25,9 +26,15 @@ export function runCommand(command, args) {
   return timed('sh', ['-c', `${command} "$@"`, 'sh', ...args]);
 }
 
-export function runKmTest(cli, args, statuses) {
-  const { seconds, extra } = timed(process.execPath, ['--require', PEAK_MEMORY, cli, ...args], statuses);
+export function runKmTest(cli, args, statuses, cwd) {
+  const { seconds, extra } = timed(process.execPath, ['--require', PEAK_MEMORY, cli, ...args], statuses, cwd);
   return { seconds, megabytes: Number(extra) / 1024 };
+}
+
+/** Runs the commands one after another, beside a KB's folder. Gives their time together. */
+export function runBeside(cli, kb, commands) {
+  const runs = commands.map((args) => runKmTest(cli, args, [0], dirname(kb)));
+  return { ...summarize(runs), seconds: runs.reduce((sum, { seconds }) => sum + seconds, 0) };
 }
 
 /** The time of a whole `mutate`, divided by the number of its mutants. */

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { auditRows, lispAuditRow } from './audit-rows.js';
 import { layeredRows } from './layered-rows.js';
 import { once } from './once.js';
+import { layoutRows, suiteRow } from './suite-rows.js';
 
 // A row has a name, km-test's arguments, the exit statuses that show the work was done, and up to two targets:
 // `megabytes` of peak memory, and a time. The time is `faster` than the peer on the file `peer`, or `within` a multiple
@@ -11,6 +12,7 @@ import { once } from './once.js';
 // A row with `each` in the place of `args` runs once for each list of arguments, and its time is their median.
 // A row with `atMost` has that many seconds for its target, and its time is that of its slowest run.
 // A row that is `paired` takes turns with the baseline, an older bundle that does the same work.
+// A row with `commands` runs them all beside each of its `kbs`, and takes their time together.
 // A row that `mutates` gives the time of one mutant, on one thread, with its witness and its share of the start.
 
 /** Each shape, the size at which it races the peer, the multiple of that size that it must manage, and any higher lead than 10. */
@@ -101,6 +103,7 @@ function realRows(workspace, shared, lisp) {
   return [
     ...libraryRows(workspace, core),
     ...(lisp === undefined ? [] : [lispAuditRow(workspace, core, lispFiles)]),
+    suiteRow(workspace, 'core-suite', () => [core.kb()], { atMost: 600, megabytes: 2048 }),
     { name: 'core-check', args: () => ['check', core.kb()], statuses: [1], atMost: 120, megabytes: 1024 },
     race('SME-bio-sweep', at('conformance/clib/SME-bio-sweep.spec.yaml'), 10, 1024),
     // A few of its forms call the original's internal Lisp functions, and fail here.
@@ -138,6 +141,7 @@ export function allRows(workspace, { shared, lisp, generator, scale }) {
     { name: 'start-up', args: () => [workspace.spec('start-up', [], [[['(1 + 1)', '(2)']]])], within: 2.5 },
     ...(shared === undefined ? standInRows(workspace, scaled) : realRows(workspace, shared, lisp)),
     ...layeredRows(workspace, scale),
+    ...layoutRows(workspace, scaled(1500)),
     ...scaling,
     { name: 'deep-recursion', args: () => [workspace.shape('deep-recursion', scaled(5000))] },
   ];

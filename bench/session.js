@@ -1,4 +1,4 @@
-import { runBareNode, runKmTest, runMutants, runPeer, runSaves, summarize } from './measure.js';
+import { runBareNode, runBeside, runKmTest, runMutants, runPeer, runSaves, summarize } from './measure.js';
 
 /** Measures rows. Work that two rows share, such as the peer's run of one file, is measured once. */
 export class Session {
@@ -11,6 +11,10 @@ export class Session {
 
   #ownSide(row, cli = this.options.cli) {
     const { runs } = this.options;
+    if (row.commands) {
+      const kbs = row.kbs();
+      return { key: row, times: kbs.length, run: (turn) => runBeside(cli, kbs[turn](), row.commands) };
+    }
     if (row.each) {
       const all = row.each();
       return { key: row, times: all.length, run: (turn) => runKmTest(cli, all[turn], row.statuses) };

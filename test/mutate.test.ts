@@ -2,7 +2,9 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { parse } from 'yaml';
-import { type MutantResult, type MutateOptions, mutateKb } from '../src/features/mutate/index.ts';
+import { chooseMutants } from '../src/features/mutate/choose-mutants.ts';
+import { type MutantResult, type MutateOptions, mutateKb, runMutants } from '../src/features/mutate/index.ts';
+import { dryRun } from '../src/features/mutate/tested-kbs.ts';
 import { runSpecs } from '../src/index.ts';
 import { garage, garageSpec, withMotor } from './support/garage.ts';
 import { type Files, root, Sandbox } from './support/sandbox.ts';
@@ -38,15 +40,74 @@ async function misjudged(box: Sandbox, mutants: readonly MutantResult[]): Promis
   return wrong;
 }
 
-for (const [name, files] of Object.entries(projects)) {
-  t.test(`each status is that of a cold run: ${name}`, async (t) => {
-    const box = new Sandbox(t, files);
-    const { mutants, summary, problems } = await mutate(box);
-    t.same(problems, []);
-    t.ok(summary.killed > 0 && summary.survived > 0, 'both statuses occur');
-    t.same(await misjudged(box, mutants), []);
-  });
+/** Forms that have no mutants make each file long enough to be loaded in parts. */
+function lengthened(files: Files): Files {
+  const padded = (text: string): string => text.replaceAll('\n', `\n${'(ignore 1) '.repeat(70)}\n`);
+  return Object.fromEntries(
+    Object.entries(files).map(([file, text]) => [file, file.endsWith('.km') ? padded(String(text)) : text]),
+  );
 }
+
+for (const [name, files] of Object.entries(projects)) {
+  for (const [layout, laidOut] of Object.entries({ 'short files': files, 'long files': lengthened(files) })) {
+    t.test(`each status is that of a cold run: ${name}, in ${layout}`, async (t) => {
+      const box = new Sandbox(t, laidOut);
+      const { mutants, summary, problems } = await mutate(box);
+      t.same(problems, []);
+      t.ok(summary.killed > 0 && summary.survived > 0, 'both statuses occur');
+      t.same(await misjudged(box, mutants), []);
+    });
+  }
+}
+
+t.test('the clock decides no status', async (t) => {
+  const box = new Sandbox(t, projects['a file that another loads, and one that a test loads']);
+  const tested = await dryRun([], { jobs: 1 }, box.dir);
+  const mutants = chooseMutants(tested.kbs, {}, box.dir);
+  const within = (timeout: number) =>
+    runMutants({ ...tested, settings: { ...tested.settings, timeout } }, mutants, { jobs: 1 });
+  t.same(await within(1e-9), await within(30));
+});
+
+t.test('a mutant that is only slow survives, and one that never ends has run away', async (t) => {
+  const swapped = async (lisp: string): Promise<MutantResult | undefined> => {
+    const box = new Sandbox(t, {
+      'k.km': `(every Job has (cost ((if (the offer of Self) then 5 else (the estimate of Self))))\n(estimate (#'(LAMBDA () ${lisp}))))`,
+      'a.spec.yaml': 'kb: k.km\ntests: [{ query: (the cost of (a Job with (offer (t)))), expect: 5 }]',
+    });
+    return (await mutate(box, { maxSteps: undefined, timeout: 5 })).mutants.find(
+      ({ operator }) => operator === 'swap-branches',
+    );
+  };
+  t.has(await swapped('(DOTIMES (I 400000 5) (+ I 1))'), { status: 'survived', coveredBy: [0] });
+  t.has(await swapped('(LOOP)'), { status: 'killed', ranAway: true });
+});
+
+t.test('a survivor with no witness is undecided, and a comment can allow it', async (t) => {
+  const rule = '(every Job has (hours ((if ((the days of Self) > 5) then 40 else (8 * (the days of Self))))))';
+  const rows = [4, 5, 6].map(
+    (days) => `  - { query: (the hours of (a Job with (days (${days})))), expect: ${Math.min(40, 8 * days)} }`,
+  );
+  const box = new Sandbox(t, { 'k.km': rule, 'a.spec.yaml': ['kb: k.km', 'tests:', ...rows].join('\n') });
+  const before = await mutate(box, { minScore: 100 });
+  const same = before.mutants.find(({ replacement }) => replacement === '>=');
+  t.match([before.exitCode, same?.status, same?.witness, (same?.cases ?? 0) > 10], [1, 'survived', undefined, true]);
+
+  box.write({
+    'k.km': `; km-test allow mutant: both give 40 there\n${rule}\n(Job has (size (1))) ; km-test allow mutant: none\n; km-test allow mutant: idle\n(ignore 1)`,
+  });
+  const { summary, mutants, problems, exitCode } = await mutate(box, { minScore: 100 });
+  t.has({ ...summary, exitCode }, { killed: before.summary.killed, survived: 0, score: 100, exitCode: 0 });
+  t.has(
+    mutants.find(({ replacement }) => replacement === '>='),
+    { status: 'ignored', reason: 'both give 40 there' },
+  );
+  t.same(
+    problems.map(({ code, line }) => [code, line]),
+    [['unused-allow', 4]],
+  );
+  t.notMatch(box.kmTest(['lint', 'k.km']).stdout, 'mutant');
+});
 
 t.test('each status is that of a cold run: a fixture', async (t) => {
   const box = new Sandbox(t, { 'specs/bar.spec.yaml': readFileSync(join(root, 'specs/coffee-bar.spec.yaml')) });
@@ -99,13 +160,12 @@ t.test("dropping a form's only slot has a witness", async (t) => {
 
 t.test('a saved test asks about no name that only a mutant has', async (t) => {
   const box = new Sandbox(t, {
-    'kb.km': '(borrower has (instance-of (Slot)) (inverse (loans)))',
+    'kb.km':
+      '(borrower has (inverse (loans))) (every Loan has (borrower ((a Member))) (peers ((the loans of (the borrower of Self)))))',
     'specs/a.spec.yaml': 'kb: ../kb.km\ntests: [{ query: 1, expect: 1 }]',
   });
   const { mutants } = await mutate(box, { save: 'specs/rules.spec.yaml' });
-  t.match(mutants.find(({ operator }) => operator === 'other-inverse')?.witness, {
-    query: '(the loans of *Borrower)',
-  });
+  t.match(mutants.find(({ operator }) => operator === 'other-inverse')?.witness, { query: /^\(the peers of / });
   t.has(await runSpecs([], { cwd: box.dir, strict: true }), { exitCode: 0 });
 });
 
@@ -169,10 +229,10 @@ t.test('init gives inputs, does actions and tries definitions, for the KB named 
   t.equal(status, 0);
   t.match(stdout, /km-test mutate --save specs\/rules.spec.yaml\n$/);
   const spec = box.read('specs/canal-lock.spec.yaml');
-  t.match(spec, /\(weight \(20\)\)/);
+  t.match(spec, /weight: 20, band: '\*Heavy'/);
   t.match(spec, /do-and-next/);
-  t.match(spec, /name: the \S+ of the definition of/);
+  t.match(spec, /name: an? \S+ with .* is an? [A-Z]/);
   t.notMatch(spec, /of _Lamp7/);
-  t.match(spec, /tests:\n {2}- query: .*(Parcel|Lamp)/);
+  t.match(spec, /name: a Lamp has watts 40/);
   t.equal(box.kmTest([]).status, 0);
 });

@@ -102,6 +102,8 @@ t.test('a score leaves out the invalid, and is never rounded up', async (t) => {
     killed: 2,
     survived: 1,
     invalid: 1,
+    ignored: 0,
+    undecided: 1,
     score: 66.6,
   });
   t.equal(summarize([]).score, null);

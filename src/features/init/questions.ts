@@ -100,7 +100,10 @@ function topicsOf(kb: KbView, favoured: ReadonlySet<Sym>): { query: Term; slot: 
       ? [...(rules.get(frame) ?? []).map(({ slot }) => slot), ...kb.memberSlots(frame)].filter(
           (slot) => !isInDefinition(frame, slot),
         )
-      : kb.ownSlots(frame);
+      : kb
+          .writtenFacts(frame)
+          .toReversed()
+          .map(({ slot }) => slot);
     const subject = isClass(frame) ? anInstance(frame) : frame;
     return [...new Set(slots)]
       .filter(isKnowledge)

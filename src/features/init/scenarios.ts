@@ -1,7 +1,7 @@
 import { groupBy, interleaved } from '../../common/collections.ts';
 import type { SlotTypes, Statement } from '../../index/index.ts';
 import { isConstraint, type Source } from '../../km/index.ts';
-import { CaseArchive, type Entry } from '../../search/archive/case-archive.ts';
+import { CaseArchive, type Entry, rulesStatedBy } from '../../search/archive/case-archive.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import {
   type Mutant,
@@ -49,25 +49,19 @@ export async function firstScenarios(
 ): Promise<(readonly Pinned[])[]> {
   const archive = new CaseArchive(workspace, types);
   const statements = mainStatements(workspace.sources, favoured, types.vocabulary);
-  const rules = statements.flatMap(({ kind, frame, slot }) =>
-    kind === 'rule' && frame && slot ? { className: frame, slot } : [],
-  );
   const isLimit = ({ kind, frame, values }: Statement): boolean =>
     kind === 'rule' &&
     frame !== undefined &&
     values.every(({ term }) => isConstraint(term)) &&
     archive.limitsOf(frame).length > 0;
-  const isCovered = ({ kind, frame, slot }: Statement): boolean =>
-    kind === 'rule' && !!frame && !!slot && archive.has(frame, slot);
   const limited = new Set(statements.filter(isLimit).flatMap(({ frame }) => frame ?? []));
-
-  const witnesses = witnessesOf(
-    statements.filter((each) => !isLimit(each) && !isCovered(each)),
-    workspace,
-    paths,
-  );
-  const entries = [...fewOf(archive.entriesOf(rules)), ...[...limited].flatMap((name) => archive.limitsOf(name))];
-  return [...entries.map((entry) => entry.map((example) => pinnedOf(example, workspace, types))), ...(await witnesses)];
+  const entries = [
+    ...fewOf(archive.entriesOf(statements.flatMap(rulesStatedBy))),
+    ...[...limited].flatMap((name) => archive.limitsOf(name)),
+  ];
+  const covered = entries.map((entry) => entry.map((example) => pinnedOf(example, workspace, types)));
+  const others = statements.filter((each) => !isLimit(each) && archive.casesOf(rulesStatedBy(each)).length === 0);
+  return [...covered, ...(await witnessesOf(others, workspace, paths))];
 }
 
 function fewOf(entries: readonly Entry[]): Entry[] {

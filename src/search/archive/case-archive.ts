@@ -1,5 +1,5 @@
 import { closureOf, getOrMake, groupBy, indexBy, interleaved } from '../../common/collections.ts';
-import type { SlotTypes } from '../../index/index.ts';
+import type { SlotTypes, Statement } from '../../index/index.ts';
 import { List, type Rule, SLOTS, type Sym } from '../../km/index.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import { TargetRegion } from '../branch-trace.ts';
@@ -19,6 +19,11 @@ const FIRST_CASES = 14;
 
 /** A class, and a slot for which it may have rules. */
 export type RuleName = Pick<RuleGroup, 'className' | 'slot'>;
+
+/** One for a statement of an `every`, and otherwise none. */
+export function rulesStatedBy({ kind, frame, slot }: Statement): RuleName[] {
+  return kind === 'rule' && frame && slot ? [{ className: frame, slot }] : [];
+}
 
 /** One example, or the two sides of a boundary, which are kept or left together. */
 export type Entry = readonly Example[];
@@ -49,11 +54,6 @@ export class CaseArchive {
     this.byKey = new Map(this.groups.map((group) => [keyOf(group.className, group.slot), group]));
     this.constraints = constraintsByClass(types);
     for (const family of this.familiesOf(this.groups)) for (const group of family) this.families.set(group, family);
-  }
-
-  /** The class's rules for the slot only calculate, so that cases can cover them. */
-  has(className: Sym, slot: Sym): boolean {
-    return this.byKey.has(keyOf(className, slot));
   }
 
   /** The cover of these rules, and of those that they read or are read by. Boundaries come first, and then the cases that show most. */

@@ -13,7 +13,7 @@ import type { RuleGroup } from '../cases/rule-groups.ts';
 import { doing, textOf } from '../cases/scenario-of.ts';
 import { type ShrinkOptions, shrink } from '../cases/shrink.ts';
 import { FLAWS, odditiesOf } from '../cases/validity.ts';
-import { distinct, slotOf } from '../forms.ts';
+import { distinct, NEW_SITUATION, slotOf } from '../forms.ts';
 import { Random } from '../random.ts';
 import { isMadeUp, SUBJECT } from '../scenario.ts';
 import { focusOn } from '../targets/goals.ts';
@@ -42,6 +42,7 @@ export class RuleCases implements Oracle<never> {
   private readonly runner: CaseRunner;
   private readonly seen = new Map<string, Sighting | false>();
   private readonly share: number;
+  private readonly needsSituation: boolean;
 
   /** `places` numbers the places of the KB alike for all groups. */
   constructor(
@@ -56,7 +57,11 @@ export class RuleCases implements Oracle<never> {
     this.generator = new CaseGenerator(types, new Random(), focusOn(expressions, types));
     workspace.reset();
     this.runner = new CaseRunner(workspace.engine, this.generator, { budget: () => EXAMPLE_BUDGET });
-    this.share = this.generator.sampleFor(this.goal)?.hasTime ? BUDGET.ofActions : 1;
+    const sample = this.generator.sampleFor(this.goal);
+    this.share = sample?.hasTime ? BUDGET.ofActions : 1;
+    this.needsSituation =
+      sample?.isPartial === false &&
+      this.runner.run([...this.runner.worldOf(sample), this.question]).error?.code === 'situation';
   }
 
   /** Types tell all that its cases need. */
@@ -81,7 +86,7 @@ export class RuleCases implements Oracle<never> {
 
   /** Undefined if the case is not valid, or its question has an error. */
   see(candidate: Case): Sighting | undefined {
-    const world = this.runner.worldOf(candidate);
+    const world = [...this.runner.worldOf(candidate), ...this.entering(candidate)];
     return getOrMake(this.seen, textOf(candidate, world), () => this.run(candidate, world) ?? false) || undefined;
   }
 
@@ -112,7 +117,7 @@ export class RuleCases implements Oracle<never> {
     const effects =
       answer === 'NIL' ? [] : [...whole.effects, ...changing].map(({ frame, slot }) => slotOf(slot, frame));
     const queries = this.isAction ? [...asked, this.question, ...distinct(effects)] : [this.question, ...asked];
-    const forms = this.runner.presented(whole, queries);
+    const forms = this.runner.presented(whole, [...this.entering(whole), ...queries]);
     const example = exampleOf(planOf(forms.slice(0, -queries.length), forms.slice(-queries.length)), this.workspace);
     // After an action a rule may read further than the case was made for.
     const erring = example?.findIndex((step) => step.answer?.error) ?? -1;
@@ -120,6 +125,11 @@ export class RuleCases implements Oracle<never> {
     return erring >= forms.length - changing.length && this.isAction && effects.length > 0
       ? example?.slice(0, erring)
       : undefined;
+  }
+
+  /** Once a KB has used situations, KM answers about a fluent only in one. */
+  private entering({ hasTime }: Case): Term[] {
+    return this.needsSituation && !hasTime ? [NEW_SITUATION] : [];
   }
 
   private get isAction(): boolean {

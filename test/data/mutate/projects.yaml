@@ -69,3 +69,26 @@ two KBs that share a file, and a rule that can run away:
         expect: (*Step)
       - query: (in-situation *Noon (the hour of *Clock))
         expect: 12
+
+a file that enters a situation, renames, and works values out as it loads:
+  kb.km: |
+    (every Lamp has (watts (40)) (bright (((the watts of Self) > 30))))
+    (*Shed has (instance-of (Lamp)))
+    (forall (the bright of *Shed) (*Shed has (grade (*Good))))
+    (*Dusk has (instance-of (Situation)))
+    (in-situation *Dusk)
+    (*Porch has (instance-of (Lamp)) (state (*On)))
+    (*Hall has (state (*Off)))
+    (global-situation)
+    (symbol-renaming-table ((Bulb -> Lamp)))
+    (every Bulb has (socket (*Screw)))
+    (every Bulb has (volts (230)))
+  specs/lamps.spec.yaml: |
+    kb: ../kb.km
+    tests:
+      - query: (in-situation *Dusk (the state of *Hall))
+        expect: (*Off)
+      - query: (in-situation *Dusk (the grade of *Shed))
+        expect: (*Good)
+      - query: (in-situation *Dusk (the volts of (a Lamp)))
+        expect: 230

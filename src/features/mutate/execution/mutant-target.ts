@@ -53,8 +53,7 @@ export function mutantTarget(
   if (declared) return throughRules(target, askingOfSlot(declared, statement, types), types, original);
   const isLink =
     statement.kind === 'fact' && statement.prototype === undefined && LINKS.some((slot) => slot === statement.slot);
-  if (!isLink || statement.frame === undefined || statement.frame.isAnonymous)
-    return withoutMadeUpName(target, mutant, original);
+  if (!isLink || statement.frame === undefined || statement.frame.isAnonymous) return target;
   const names = namesIn([statement.frame, statement.body, edited?.body ?? W.nil]);
   return throughRules(
     target,
@@ -125,13 +124,8 @@ function throughRules(target: Target, all: readonly Asking[], types: SlotTypes, 
   };
 }
 
-/** A question about a name that only the mutant has would pin nothing of the KB. */
-function withoutMadeUpName(target: Target, { operator, replacement }: Mutant, kb: KbView): Target {
-  const name = sym(replacement);
-  if (!RENAMING.includes(operator) || kb.knows(name)) return target;
-  const approaches = target.approaches.map((approach) => ({
-    ...approach,
-    queries: approach.queries?.filter((query) => !namesIn([query]).has(name)),
-  }));
-  return { ...target, approaches };
+/** The name that only the mutant has, if any. A test that used it would pin nothing of the KB. */
+export function nameMadeUpBy({ operator, replacement }: Mutant, { vocabulary }: SlotTypes): Sym | undefined {
+  const name = RENAMING.includes(operator) ? sym(replacement.trim()) : undefined;
+  return name && !vocabulary.mentions(name) ? name : undefined;
 }

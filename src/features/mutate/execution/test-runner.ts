@@ -76,7 +76,7 @@ export class TestRunner {
     this.session.stepsFor = () => this.leastSteps;
     for (const test of this.likeliestFirst(touched, mutant)) {
       const kill = this.killBy(test);
-      if (kill?.ranAway) putOff.push(test);
+      if (kill?.ranAway && this.session.maxSteps === undefined) putOff.push(test);
       else if (kill) return kill;
     }
     this.session.stepsFor = (seconds) => Math.max(this.leastSteps, RUNAWAY.perSecond * seconds);

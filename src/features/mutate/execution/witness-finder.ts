@@ -1,6 +1,6 @@
 import { SlotTypes, type Statement, Vocabulary } from '../../../index/index.ts';
-import { type Changes, isConstraint, type Source } from '../../../km/index.ts';
-import { CaseArchive, type Entry, type RuleName } from '../../../search/archive/case-archive.ts';
+import { type Changes, isConstraint, namesIn, type Source } from '../../../km/index.ts';
+import { CaseArchive, type Entry, type RuleName, rulesStatedBy } from '../../../search/archive/case-archive.ts';
 import { PairRunner, type Witness } from '../../../search/pair-runner.ts';
 import type { Script } from '../../../search/scenario.ts';
 import { type SearchOptions, search } from '../../../search/search.ts';
@@ -11,7 +11,7 @@ import type { Pinned } from '../suite/pinned.ts';
 import { TestKeeper } from '../suite/test-keeper.ts';
 import { statesOnlyValid } from '../suite/validity.ts';
 import { editedStatement, type MutantSandbox } from './mutant-sandbox.ts';
-import { type MutantTarget, mutantTarget } from './mutant-target.ts';
+import { type MutantTarget, mutantTarget, nameMadeUpBy } from './mutant-target.ts';
 
 /** What the search may spend on one survivor. A slip is `telling` if a test that kills it pins a whole part of a rule. */
 export type SearchBudget = Record<'usual' | 'telling', Pick<SearchOptions, 'maxSteps' | 'maxScenarios'>>;
@@ -110,15 +110,18 @@ export class WitnessFinder {
     return mutantTarget(mutant, editedStatement(mutant, source), context, mutated.view());
   }
 
-  private search({ statement, operator }: Mutant, target: MutantTarget): Finding {
+  private search(mutant: Mutant, target: MutantTarget): Finding {
+    const { statement, operator } = mutant;
     const { original, mutated } = this.sandbox;
     const failures = this.failures.get(statement) ?? 0;
     const share = Math.max(LEAST_SHARE, 0.5 ** failures) * (target.isIndirect ? SHARE_OF_INDIRECT : 1);
     const isTelling = statement.kind === 'rule' && TELLING.includes(operator);
     const { maxSteps, maxScenarios } = this.searchBudget[isTelling ? 'telling' : 'usual'];
     const cases = this.archive?.casesOf(rulesAskedBy(statement, target));
+    const madeUp = nameMadeUpBy(mutant, this.types);
     const exempt = hasConstraint(statement) ? statement.slot : undefined;
-    const counts = ({ steps, query }: Script): boolean => statesOnlyValid([...steps, query], this.types, exempt);
+    const counts = ({ steps, query }: Script): boolean =>
+      statesOnlyValid([...steps, query], this.types, exempt) && !(madeUp && namesIn([...steps, query]).has(madeUp));
     const options = { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, isHurried: true, counts, cases };
     const { witness, reached, tried } = search([original, mutated], target, this.types, options);
     const fit = witness && isFitToPin(witness) ? witness : undefined;
@@ -133,9 +136,8 @@ function hasConstraint({ values }: Statement): boolean {
 }
 
 /** The statement's own, and those that the target asks. */
-function rulesAskedBy({ kind, frame, slot }: Statement, { goals }: Target): RuleName[] {
-  const own = kind === 'rule' && frame && slot ? [{ className: frame, slot }] : [];
-  return [...own, ...goals.flatMap((goal) => (goal.slot ? { className: goal.className, slot: goal.slot } : []))];
+function rulesAskedBy(statement: Statement, { goals }: Target): RuleName[] {
+  return [...rulesStatedBy(statement), ...goals.flatMap(({ className, slot }) => (slot ? { className, slot } : []))];
 }
 
 function entriesFor({ statement }: Mutant, target: Target, archive: CaseArchive): Entry[] {

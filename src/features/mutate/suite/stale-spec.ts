@@ -1,7 +1,7 @@
 import { groupBy } from '../../../common/collections.ts';
 import { SlotTypes, type Statement, Vocabulary } from '../../../index/index.ts';
 import { DiskFiles } from '../../../kb/files/disk-files.ts';
-import { isLimit, namesIn, SLOTS, termsIn } from '../../../km/index.ts';
+import { isLimit, namesIn, SLOTS, slotAskedBy, termsIn } from '../../../km/index.ts';
 import { exampleOf, type PlannedStep } from '../../../search/archive/example.ts';
 import type { NewTest, StepTest } from '../../../spec/index.ts';
 import { Workspace } from '../../../workspace/workspace.ts';
@@ -87,10 +87,14 @@ export class StaleSpec {
     this.draft.replace(renewed);
   }
 
-  /** None for a row or a test of limits, whose boundary may have moved, and for a case that is no longer valid. */
+  /** None for a row or a test of limits, whose boundary may have moved, and for a case that is no longer valid. A slot that the KB has lost is no longer asked. */
   private renewed(test: StepTest, others: readonly { readonly name: string }[]): NewTest[] {
     const { workspace, types } = this.kb();
-    const plan = planOf(test);
+    const isLost = ({ form }: PlannedStep): boolean => {
+      const slot = slotAskedBy(form);
+      return slot !== undefined && !types.vocabulary.isSlot(slot) && !SLOTS.builtIn.has(slot);
+    };
+    const plan = planOf(test).filter((step) => !isLost(step));
     const isKept =
       !test.table &&
       plan.some(({ isAsked }) => isAsked) &&

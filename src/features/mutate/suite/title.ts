@@ -189,11 +189,10 @@ class Titler {
       return { label: 'answer', text: `gives ${clip(answerText(answer.values), LONGEST_VALUE)} for ${asked}` };
     const values = termsIn(answer.values.join(' '));
     if (SLOTS.listsClasses.has(slot) && whose === '') {
-      const isAsStated = values.length === 1 && printTerm(values[0]) === this.classOf(root);
-      return {
-        label: slot.name,
-        text: `${isAsStated ? 'is only' : 'is'} ${listed(values.map((each) => withArticle(printTerm(each))))}`,
-      };
+      const classes = values.map((each) => printTerm(each));
+      const gained = classes.filter((name) => name !== this.classOf(root));
+      const text = gained.length > 0 ? `is ${listed(gained.map(withArticle))}` : `is only ${this.nameOf(root)}`;
+      return { label: slot.name, text, cell: { value: cellOf(classes), before: 'is of the classes ', after: '' } };
     }
     const { label, text, cell } = this.phraseOf(slot, values, `${slot.name}${whose}`);
     const isYesOrNo = whose === '' && this.isTruth(slot) && values.every((value) => value === W.t);
@@ -206,7 +205,7 @@ class Titler {
     const value = doing.answer?.values.length ? 'possible' : 'impossible';
     const effects = this.example.slice(this.example.indexOf(doing) + 1).flatMap(({ form, answer }) => {
       const [[slot], set] = [pathOf(form).slots, termsIn(answer?.values.join(' ') ?? '')];
-      return slot && set.length === 1
+      return slot && set.length === 1 && this.types.usage.writersOf(slot).length > 0
         ? { text: `${slot.name} to ${this.nameOf(set[0])}`, isName: set[0] instanceof Sym }
         : [];
     });
