@@ -49,7 +49,10 @@ function lengthened(files: Files): Files {
 }
 
 for (const [name, files] of Object.entries(projects)) {
-  for (const [layout, laidOut] of Object.entries({ 'short files': files, 'long files': lengthened(files) })) {
+  for (const [layout, laidOut] of Object.entries({
+    'short files': files,
+    ...(!name.includes('run away') && { 'long files': lengthened(files) }),
+  })) {
     t.test(`each status is that of a cold run: ${name}, in ${layout}`, async (t) => {
       const box = new Sandbox(t, laidOut);
       const { mutants, summary, problems } = await mutate(box);

@@ -30,7 +30,7 @@ export const mutateCommand = defineCommand({
       .options({
         kb: defaultKbOption,
         only: listOption('Edit only this file, folder or glob of the KB; repeatable'),
-        base: valueOption('Edit only the forms that were edited since this git revision', String),
+        base: valueOption('Edit only what was edited, or has lost a test, since this revision', String),
         save: valueOption('Add tests that kill the survivors to this spec', String),
         'min-score': minScoreOption,
         reporter: reporterOption(mutateReporters),

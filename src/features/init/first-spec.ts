@@ -3,7 +3,7 @@ import { clip } from '../../common/text.ts';
 import { SlotTypes, statementsOf, Vocabulary } from '../../index/index.ts';
 import { isWithin } from '../../kb/disk/real-paths.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
-import { isError, type Problem, printTerm } from '../../km/index.ts';
+import { isError, type Problem, readTerm } from '../../km/index.ts';
 import { inlineYamlValue } from '../../spec/index.ts';
 import { Workspace } from '../../workspace/workspace.ts';
 import { addPinned, GENERATED_LINES, type Pinned, pinnedOf } from '../mutate/index.ts';
@@ -55,11 +55,13 @@ export async function firstSpec({ open, kb, files, favoured, onTest }: FirstSpec
 
   const { exitCode, tests, problems: found } = await draft.run(options);
   if (exitCode !== 0) return { problems: found };
-  const unanswered = erring.flat().flatMap(({ steps }) => steps.filter(({ error }) => error).map(({ form }) => form));
+  const unanswered = erring
+    .flat()
+    .flatMap(({ steps }) => steps.flatMap(({ error, form }) => (error ? { steps: [], query: readTerm(form) } : [])));
   return {
     draft,
     tests,
-    leftOut: alwaysFailing([...failed.map((query) => printTerm(query)), ...unanswered], workspace, types),
+    leftOut: alwaysFailing([...failed, ...unanswered], workspace, types),
   };
 }
 

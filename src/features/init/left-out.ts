@@ -1,6 +1,8 @@
 import type { SlotTypes } from '../../index/index.ts';
-import { type Problem, printTerm, readTerm } from '../../km/index.ts';
+import { type Problem, printTerm } from '../../km/index.ts';
 import { alwaysFails, type ErrorOf } from '../../search/always-fails.ts';
+import { distinctBy } from '../../search/forms.ts';
+import type { Script } from '../../search/scenario.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 
 /** For each question. One that takes more is not known to fail. */
@@ -13,11 +15,11 @@ export interface LeftOut {
   readonly error: Problem;
 }
 
-/** Those of the failed queries that no input would mend, in the same order. */
-export function alwaysFailing(failed: readonly string[], workspace: Workspace, types: SlotTypes): LeftOut[] {
+/** Those of the failed questions that no input would mend, in the same order. */
+export function alwaysFailing(failed: readonly Script[], workspace: Workspace, types: SlotTypes): LeftOut[] {
   const errorOf: ErrorOf = (forms, observers) => workspace.run(forms, { observers, budget: BUDGET }).error;
-  return [...new Set(failed)].flatMap((query) => {
-    const failing = alwaysFails({ steps: [], query: readTerm(query) }, errorOf, types);
+  return distinctBy(failed, ({ query }) => query).flatMap((script) => {
+    const failing = alwaysFails(script, errorOf, types);
     if (failing === undefined) return [];
     const forms = [...failing.steps, failing.query].map((form) => printTerm(form));
     return [{ question: forms.join(' '), error: failing.error }];

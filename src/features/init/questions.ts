@@ -4,7 +4,8 @@ import { anInstance, type KbView, SLOTS, type Sym, sym, type Term } from '../../
 import { isOfKm } from '../../search/always-fails.ts';
 import { EXAMPLE_BUDGET, type Example, exampleOf, planOf } from '../../search/archive/example.ts';
 import { InputWatch } from '../../search/cases/input-watch.ts';
-import { slotOf } from '../../search/forms.ts';
+import { NEW_SITUATION, slotOf } from '../../search/forms.ts';
+import type { Script } from '../../search/scenario.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 
 const MOST_FRAMES = 25;
@@ -19,7 +20,7 @@ export interface FirstQuestions {
   /** One for each frame that has something to say. */
   readonly examples: readonly Example[];
   /** The queries that KM answers with an error. */
-  readonly failed: readonly Term[];
+  readonly failed: readonly Script[];
 }
 
 /**
@@ -27,25 +28,31 @@ export interface FirstQuestions {
  * `favoured` frames come before all others.
  */
 export function firstQuestions(workspace: Workspace, types: SlotTypes, favoured: ReadonlySet<Sym>): FirstQuestions {
-  const failed: Term[] = [];
+  const failed: Script[] = [];
+  const topics = topicsOf(workspace.view(), favoured);
+  // Once a KB has used situations, KM answers about a fluent only in one.
+  const needsSituation = topics
+    .flat()
+    .some(({ query }) => workspace.run([query], { budget: EXAMPLE_BUDGET }).error?.code === 'situation');
+  const setting = needsSituation ? [NEW_SITUATION] : [];
   const isTelling = (query: Term): boolean => {
     const watch = new InputWatch();
-    const { values, error } = workspace.run([query], { budget: EXAMPLE_BUDGET, observers: [watch] });
-    if (error && isOfKm(error)) failed.push(query);
+    const { values, error } = workspace.run([...setting, query], { budget: EXAMPLE_BUDGET, observers: [watch] });
+    if (error && isOfKm(error)) failed.push({ steps: setting, query });
     return values.length > 0 && !watch.lacksInput(types, { evenIfList: true });
   };
-  const examples = topicsOf(workspace.view(), favoured).flatMap((topic) => {
+  const examples = topics.flatMap((topic) => {
     const queries = topic.filter(({ query, slot }) => isTelling(query) && !isInCases(slot, types));
     const whole =
       exampleOf(
         planOf(
-          [],
+          setting,
           queries.map(({ query }) => query),
         ),
         workspace,
       ) ?? [];
-    const example = whole.filter(({ answer }) => answer && !answer.error && isShort(answer.values));
-    return example.length > 0 ? [example] : [];
+    const example = whole.filter(({ answer }) => !answer?.error && isShort(answer?.values ?? []));
+    return example.length > setting.length ? [example] : [];
   });
   return { examples, failed };
 }

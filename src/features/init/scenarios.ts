@@ -35,6 +35,8 @@ const TELLING: readonly Operator[] = [
   'drop-rule',
   'drop-fact',
   'drop-value',
+  'class-to-child',
+  'other-constant',
 ];
 
 /**

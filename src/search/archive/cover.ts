@@ -60,7 +60,9 @@ export function greedyCover<Feature>(
 
 /** The plainest case for each way through the group's own rules. Those that go furthest come first, being the hardest to find. */
 export function distinctWays(sightings: readonly Sighting[]): Case[] {
-  const plainFirst = sightings.toSorted((a, b) => a.flaws - b.flaws || a.whole.inputs.length - b.whole.inputs.length);
+  const plainFirst = sightings
+    .filter(({ flaws }) => flaws < FLAWS.outOfOrder)
+    .sort((a, b) => a.flaws - b.flaws || a.whole.inputs.length - b.whole.inputs.length);
   const distinct = firstOfEach(plainFirst, ({ trace }) => [...trace.ownFeatures, ...trace.decisions].sort().join());
   return distinct.sort((a, b) => b.trace.ownFeatures.size - a.trace.ownFeatures.size).map(({ whole }) => whole);
 }

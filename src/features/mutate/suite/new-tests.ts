@@ -1,4 +1,4 @@
-import { groupBy } from '../../../common/collections.ts';
+import { getOrMake } from '../../../common/collections.ts';
 import { namesInText, toleranceBetween } from '../../../compare/index.ts';
 import { layOutAnswer, type NewStep, type NewTest } from '../../../spec/index.ts';
 import { listed, type Phrase } from './phrases.ts';
@@ -14,23 +14,7 @@ export function newTestsOf(
   groups: readonly (readonly Pinned[])[],
   spec: { readonly tests: readonly { readonly name: string }[]; readonly tolerance?: number },
 ): NewTest[] {
-  const copies = groupBy(groups.flat(), keyOf);
-  const firsts = new Map(
-    [...copies.values()].map(([first, ...others]): [Pinned, Pinned] => {
-      const unlikeAt = (index: number): string[] =>
-        [first, ...new Set(others)].flatMap(({ steps }) => steps[index].unlike);
-      return [first, { ...first, steps: first.steps.map((step, index) => ({ ...step, unlike: unlikeAt(index) })) }];
-    }),
-  );
-  const tables = tablesOf(
-    [...new Set(groups)].map((group) =>
-      group.flatMap((test) => {
-        const merged = firsts.get(test);
-        firsts.delete(test);
-        return merged ?? [];
-      }),
-    ),
-  );
+  const tables = tablesOf(withoutRepeats(groups));
   const taken = new Set(spec.tests.map(({ name }) => name));
   return tables.map((table) => {
     const name = nameOf(table, taken);
@@ -39,6 +23,24 @@ export function newTestsOf(
     );
     return { name, steps: stepsOf(table, spec.tolerance), ...(table.rows.length > 1 && { each }) };
   });
+}
+
+/** A test goes if another does the same, or does that and then asks more. What it was to kill passes to the other. */
+function withoutRepeats(groups: readonly (readonly Pinned[])[]): Pinned[][] {
+  const hosts = new Map<string, Pinned>();
+  const copies = new Map<Pinned, Pinned>();
+  for (const test of [...new Set(groups.flat())].sort((a, b) => b.steps.length - a.steps.length)) {
+    const host = hosts.get(keyOf(test.steps)) ?? {
+      ...test,
+      steps: test.steps.map((step) => ({ ...step, unlike: [] })),
+    };
+    for (const [index, { unlike }] of test.steps.entries()) host.steps[index].unlike.push(...unlike);
+    if (hosts.has(keyOf(test.steps))) continue;
+    copies.set(test, host);
+    for (const index of test.steps.keys()) getOrMake(hosts, keyOf(test.steps.slice(0, index + 1)), () => host);
+  }
+  const unwritten = new Set(copies.keys());
+  return groups.map((group) => group.flatMap((test) => (unwritten.delete(test) && copies.get(test)) || []));
 }
 
 /** Gives the words for what the rows each say, adding a column if they need one. Undefined if they have no one way to say it. */

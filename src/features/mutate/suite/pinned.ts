@@ -39,7 +39,7 @@ export function expectedOf({ values = [] }: PinnedStep): string {
   return answerText(values);
 }
 
-/** The same for two that do and ask the same. */
-export function keyOf({ steps }: Pinned): string {
+/** The same for steps that do and ask the same. */
+export function keyOf(steps: readonly PinnedStep[]): string {
   return steps.map(({ form }) => form).join('\n');
 }

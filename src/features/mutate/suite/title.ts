@@ -154,17 +154,18 @@ class Titler {
   private phraseOf(slot: Sym, values: readonly Term[], name = slot.name): Phrase {
     const label = slot.name;
     const hasIndividual = values.some((each) => this.classOf(each) !== undefined);
-    if (hasIndividual && values.length === 1) return { label, text: `${this.nameOf(values[0])} as ${name}` };
-    if (hasIndividual) return countPhrase(label, String(values.length), name);
+    const names = values.map((each) => this.nameOf(each));
+    if (hasIndividual) {
+      const count = countPhrase(label, String(values.length), name);
+      const areFew = values.length <= MOST_LISTED && new Set(names).size === values.length;
+      return areFew ? { ...count, text: `${listed(names)} as ${name}` } : count;
+    }
     if (values.some((each) => each instanceof List && printTerm(each).length > LONGEST_VALUE)) {
       return { label, text: `${counted(values.length, 'value')} of ${name}` };
     }
     const cell = { value: cellOf(values.map((each) => printTerm(each))), before: `${name} `, after: '' };
     if (values.length === 0) return { label, text: this.isTruth(slot) ? `${name} NIL` : `no ${name}`, cell };
-    const text =
-      values.length > MOST_LISTED
-        ? `${values.length} ${name}`
-        : `${name} ${listed(values.map((each) => this.nameOf(each)))}`;
+    const text = values.length > MOST_LISTED ? `${values.length} ${name}` : `${name} ${listed(names)}`;
     return { label, text, cell };
   }
 
