@@ -20,7 +20,7 @@ const MOST_FULL_SEARCHES = 1000;
 /** A scenario costs more in a large KB, so a mutant counts once for each so many characters of it. */
 const CHARACTERS_PER_SHARE = 40_000;
 const LEAST_SHARE = 0.04;
-const LEAST_TELLING_SHARE = 0.25;
+const LEAST_TELLING_SHARE = 0.12;
 /** Fewer than this do not repay another thread, which must load the KB and run the specs first. */
 const MUTANTS_PER_JOB = 150;
 /** A thread holds the KB three times. */

@@ -28,6 +28,7 @@ export type Applied =
 export class MutantSandbox {
   readonly original: Workspace;
   readonly mutated: Workspace;
+  private readonly listed: readonly ReadFile[];
   private readonly patcher: Patcher;
   /** Those of the file that the last mutant was in, by their offsets. */
   private statements: { readonly file: string; readonly byOffset: ReadonlyMap<number, Statement> } | undefined;
@@ -44,7 +45,8 @@ export class MutantSandbox {
       keepsParts: true,
       like: this.original,
     });
-    this.patcher = new Patcher(files, this.original.listed, LOAD_LIMITS);
+    this.listed = this.original.listed;
+    this.patcher = new Patcher(files, this.listed, LOAD_LIMITS);
   }
 
   /** The same mutant, in the very terms that the original has loaded. */
@@ -61,10 +63,10 @@ export class MutantSandbox {
 
   /** The quick way, which loads only the part of its file that holds the mutant. Undefined if that cannot tell. */
   patchTo(mutant: Mutant): Applied | undefined {
-    const edited = editedFile(mutant, this.original.listed);
+    const edited = editedFile(mutant, this.listed);
     const { patch, error } = this.patcher.predict(edited);
     if (patch === undefined) return error && { error };
-    if (this.isReloaded) this.mutated.reload(this.files, this.paths, this.original.listed);
+    if (this.isReloaded) this.mutated.reload(this.files, this.paths, this.listed);
     this.isReloaded = false;
     this.mutated.patch(this.filesWith(edited.source), edited.source, patch);
     return { changes: patch.changes, source: edited.source };
@@ -72,8 +74,7 @@ export class MutantSandbox {
 
   /** The slow way: loads on from there. */
   reloadTo(mutant: Mutant): Applied {
-    const { original, mutated } = this;
-    const { listed } = original;
+    const { original, mutated, listed } = this;
     const { source: edited, reading } = editedFile(mutant, listed);
     mutated.reload(this.filesWith(edited), this.paths, reading ? [...listed, { source: edited, reading }] : listed);
     this.isReloaded = true;
