@@ -12,7 +12,7 @@ import type { MutateOptions } from './options.ts';
 /** Mutants are tried in batches of about this many. A batch holds all those of a statement, which share their witnesses. */
 const BATCH_SIZE = 60;
 /** What a survivor may get in a small KB. */
-const FULL_BUDGET = { maxSteps: 100_000, maxScenarios: 1000 };
+const FULL_BUDGET: SearchBudget = { maxSteps: 100_000, maxScenarios: 1000 };
 /** Few witnesses take more, and a mutant that has none takes them all. */
 const MOST_SCENARIOS = 500;
 /** With more mutants than this, they share the budget of this many. */
@@ -20,7 +20,6 @@ const MOST_FULL_SEARCHES = 1000;
 /** A scenario costs more in a large KB, so a mutant counts once for each so many characters of it. */
 const CHARACTERS_PER_SHARE = 40_000;
 const LEAST_SHARE = 0.04;
-const LEAST_TELLING_SHARE = 0.12;
 /** Fewer than this do not repay another thread, which must load the KB and run the specs first. */
 const MUTANTS_PER_JOB = 150;
 /** A thread holds the KB three times. */
@@ -86,9 +85,6 @@ function batchesOf(mutants: readonly Mutant[]): Batch[] {
 function searchBudgetFor(mutants: number, kbs: readonly TestedKb[], patience = 1): SearchBudget {
   const weight = Math.max(1, ...kbs.map(({ characters }) => characters / CHARACTERS_PER_SHARE));
   const share = Math.max(LEAST_SHARE, patience * Math.min(1, MOST_FULL_SEARCHES / (weight * mutants)));
-  const budgetOf = (part: number): SearchBudget['usual'] => ({
-    maxSteps: part * FULL_BUDGET.maxSteps,
-    maxScenarios: Math.min(part * FULL_BUDGET.maxScenarios, MOST_SCENARIOS),
-  });
-  return { usual: budgetOf(share), telling: budgetOf(Math.max(share, patience * LEAST_TELLING_SHARE)) };
+  const maxScenarios = Math.min(share * FULL_BUDGET.maxScenarios, MOST_SCENARIOS);
+  return { maxSteps: share * FULL_BUDGET.maxSteps, maxScenarios };
 }

@@ -6,15 +6,15 @@ import type { Script } from '../../../search/scenario.ts';
 import { type SearchOptions, search } from '../../../search/search.ts';
 import type { Target } from '../../../search/target.ts';
 import { changedSettings, lispStatementsOf, type TargetContext } from '../../../search/targets/target-of-edit.ts';
-import type { Mutant, Operator } from '../operators/mutant.ts';
+import type { Mutant } from '../operators/mutant.ts';
 import type { Pinned } from '../suite/pinned.ts';
 import { TestKeeper } from '../suite/test-keeper.ts';
 import { statesOnlyValid } from '../suite/validity.ts';
 import { editedStatement, type MutantSandbox } from './mutant-sandbox.ts';
 import { type MutantTarget, mutantTarget, nameMadeUpBy } from './mutant-target.ts';
 
-/** What the search may spend on one survivor. A slip is `telling` if a test that kills it pins a whole part of a rule. */
-export type SearchBudget = Record<'usual' | 'telling', Pick<SearchOptions, 'maxSteps' | 'maxScenarios'>>;
+/** What the search may spend on one survivor. */
+export type SearchBudget = Pick<SearchOptions, 'maxSteps' | 'maxScenarios'>;
 
 export interface Keeping {
   /** Each witness comes with a test. A survivor is first put to the KB's archive of cases, so that few tests serve many. */
@@ -28,14 +28,6 @@ export type Finding =
   | { readonly witness: Witness; readonly tests?: readonly Pinned[] }
   | { readonly witness?: undefined; readonly cases: number };
 
-const TELLING: readonly Operator[] = [
-  'drop-rule',
-  'drop-value',
-  'drop-triple',
-  'drop-constraint',
-  'drop-branch',
-  'class-to-child',
-];
 /** So many of the latest witnesses are tried on a survivor before one is searched for. */
 const MOST_REUSED = 12;
 const STEPS_PER_REUSE = 30_000;
@@ -111,12 +103,11 @@ export class WitnessFinder {
   }
 
   private search(mutant: Mutant, target: MutantTarget): Finding {
-    const { statement, operator } = mutant;
+    const { statement } = mutant;
     const { original, mutated } = this.sandbox;
     const failures = this.failures.get(statement) ?? 0;
     const share = Math.max(LEAST_SHARE, 0.5 ** failures) * (target.isIndirect ? SHARE_OF_INDIRECT : 1);
-    const isTelling = statement.kind === 'rule' && TELLING.includes(operator);
-    const { maxSteps, maxScenarios } = this.searchBudget[isTelling ? 'telling' : 'usual'];
+    const { maxSteps, maxScenarios } = this.searchBudget;
     const cases = this.archive?.casesOf(rulesAskedBy(statement, target));
     const madeUp = nameMadeUpBy(mutant, this.types);
     const exempt = hasConstraint(statement) ? statement.slot : undefined;
