@@ -166,7 +166,7 @@ type CheckCode = (typeof CHECK_CODES)[number];
 /** Every code that `check` reports beside those of lint and of loading. */
 declare const CHECK_CODES: readonly ['no-instance', 'always-fails', 'can-fail', 'unmeetable-definition', 'impossible-action', 'dead-branch', 'untaken-branch'];
 /** About specs, tests and what a command was asked to do. */
-type CommandCode = 'usage' | 'invalid-spec' | 'invalid-project' | 'no-tests' | 'no-cases' | 'no-kb' | 'no-rules' | 'unused-kb' | 'unknown-name' | 'unknown-label' | 'match-limit' | 'cannot-fail' | 'unchecked-error' | 'errors-off' | 'empty-suite' | 'all-skipped' | 'stale-todo' | 'min-coverage' | 'min-score' | 'specs-fail' | 'base' | 'type-conflict' | 'update' | 'not-saved';
+type CommandCode = 'usage' | 'invalid-spec' | 'invalid-project' | 'no-tests' | 'no-cases' | 'no-kb' | 'no-rules' | 'unused-kb' | 'unknown-name' | 'unknown-label' | 'match-limit' | 'cannot-fail' | 'unchecked-error' | 'errors-off' | 'empty-suite' | 'all-skipped' | 'stale-todo' | 'min-coverage' | 'min-score' | 'specs-fail' | 'base' | 'type-conflict' | 'update' | 'locked' | 'not-saved' | 'not-run' | 'not-loaded' | 'invalid-report' | 'missing-shard';
 /** A rule behind a failed step. */
 interface RuleSource extends Location {
     /** `gave`: it gave an unexpected value. `tried`: it was tried for an answer that lacks a value. */
@@ -202,7 +202,7 @@ interface RunResult {
     readonly problems: readonly Problem[];
     /** What was written. A test that the updates mended counts as passed. */
     readonly updates: readonly Update[];
-    /** With `coverage`: every rule of the suites' KBs, by file, line and column. */
+    /** With `coverage`: every rule of the suites' KBs and of their project's, by file, line and column. */
     readonly coverage?: readonly RuleHits[];
     /** For each suite, the absolute paths of the files and folders that its results depend on, itself first. */
     readonly dependencies: Readonly<Record<string, readonly string[]>>;
@@ -224,6 +224,16 @@ interface Summary {
 /** How often the tests evaluated or enforced one rule. */
 interface RuleHits extends Location {
     /** The number of tests that used it. */
+    readonly hits: number;
+    /** Present if it has an `if`. */
+    readonly branches?: readonly BranchHits[];
+}
+/** How often the tests took the `then` or the `else` of an `if`. An `else` that is not written has the place of its `if`. */
+interface BranchHits extends Omit<Location, 'file'> {
+    readonly kind: 'then' | 'else';
+    /** Where its `if` starts. */
+    readonly conditional: Omit<Location, 'file'>;
+    /** The number of tests that took it. */
     readonly hits: number;
 }
 /**
