@@ -16,7 +16,8 @@ function verdicts({ stdout }: Finished): string[] {
 
 t.test('each generated KB gives the answers of its spec', async (t) => {
   const names = bench(t, '--list').stdout.split('\n');
-  const rows = names.filter((name) => /^(?!start-up)\D+$/.test(name));
+  // The KBs of layered-suite do not shrink, and generated.test.ts has their suites.
+  const rows = names.filter((name) => /^(?!start-up|layered-suite)\D+$/.test(name));
   const finished = bench(t, ...rows);
   t.equal(finished.stderr, '');
   t.notMatch(finished.stdout, 'NO: failed', 'whether a time is met is not for a test to say');

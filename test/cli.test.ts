@@ -234,7 +234,7 @@ t.test('init', async (t) => {
   const spec = sandbox.read('sub/specs/my kb.spec.yaml');
   t.match(spec, /^# yaml-language-server: \$schema=\.\/spec\.schema\.json\n/);
   t.ok(JSON.parse(sandbox.read('sub/specs/spec.schema.json')).$schema);
-  t.match(spec, '  - query: (the parts of (a Car))\n    expect: (_Chassis1 _Engine1)\n');
+  t.match(spec, /query: \(the parts of \(a Car\)\)\n +expect: \(_Chassis1 _Engine1\)\n/);
   t.match(spec, /todo:\n {4}- Boat # my kb\/car\.km:10: The answer is \(1\), not \(2\), in .*\n\n/);
   t.notMatch(spec, 'seats');
   t.match(sandbox.read('.github/workflows/km-test.yml'), /working-directory: "sub"\n +audit: true\n/);

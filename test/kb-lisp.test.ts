@@ -165,7 +165,7 @@ t.test('init asks first about the KB, and not about the few frames among its Lis
     'tools/widgets.km': '(Widget has (superclasses (Thing))) (every Widget has (hidden (t)))',
   });
   t.equal(sandbox.kmTest(['init', 'kb', 'tools']).status, 0);
-  t.match(sandbox.read('specs/kb.spec.yaml'), /tests:\n {2}- query: \(the superclasses of Car\)/);
+  t.match(sandbox.read('specs/kb.spec.yaml'), /tests:\n {2}- name: a Car has size 3\n/);
 });
 
 t.test('init keeps the order of a build script among files that define the same function', async (t) => {
