@@ -62,7 +62,7 @@ export function mutantsOf(
       const edits = [...inOwner, ...statementEdits(statement, site)].filter((edit) =>
         declarations.canMatter(edit, statement),
       );
-      const kept = knowledge.length > THINNED_ABOVE ? thinned(edits, statement, kb) : edits;
+      const kept = knowledge.length > THINNED_ABOVE ? thinned(edits, statement, site) : edits;
       return kept.sort((a, b) => a.offset - b.offset).map((edit) => ({ ...edit, statement }));
     });
   });

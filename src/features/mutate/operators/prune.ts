@@ -3,9 +3,10 @@
 import { createHash } from 'node:crypto';
 import { groupBy, interleaved, scattered } from '../../../common/collections.ts';
 import type { Statement } from '../../../index/index.ts';
-import { type KbView, List, printTerm, type Range, readScript, Sym, type Term, textIn, W } from '../../../km/index.ts';
+import { List, printTerm, type Range, readScript, Sym, type Term, textIn, W } from '../../../km/index.ts';
 import { slotDeclaredBy } from './declarations.ts';
 import type { Mutation, Operator } from './mutant.ts';
+import type { Site } from './site.ts';
 
 /** These put one name or string for another, so the text still reads, and reads as no other edit's does. */
 const RENAMES = /^(class-to-|other-(slot|variable|string|aggregate|constant))/;
@@ -52,10 +53,11 @@ const DESCRIPTIVE = new Set<Sym | undefined>([W.domain, W.range, W.instanceOf]);
 const PROPERTY_SLIPS = new Set<Operator>(['other-cardinality', 'other-inverse', 'other-fluent-status']);
 
 /** The edits of one statement that a suite learns most from. A test that sees something dropped mostly sees it changed too. */
-export function thinned(edits: readonly Mutation[], statement: Statement, kb: KbView): Mutation[] {
+export function thinned(edits: readonly Mutation[], statement: Statement, { standIns, isBulk }: Site): Mutation[] {
   const { kind, prototype, range, values, slot } = statement;
-  // One rule that asks any slot for its domain lets them all matter, and each costs a new load.
-  if (DESCRIPTIVE.has(slot) && slotDeclaredBy(statement, kb)) return [];
+  // Each of these costs a new load, and seldom shows in a rule's answer.
+  const isMember = isBulk && kind === 'fact' && prototype === undefined && slot === W.instanceOf;
+  if (isMember || (DESCRIPTIVE.has(slot) && slotDeclaredBy(statement, standIns.kb))) return [];
   // A property that is dropped falls back to KM's default, which may be what it was.
   const property = edits.find(({ operator }) => PROPERTY_SLIPS.has(operator));
   if (property) return [property];
