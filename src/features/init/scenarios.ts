@@ -87,7 +87,7 @@ async function witnessesOf(
     origin: { kind: 'disk' },
     kbs: [testedKb(paths, sources, [])],
   } as const;
-  const verdicts = await runMutants(plan, mutants, { patience: PATIENCE, keepsTests: true, skipsArchive: true });
+  const verdicts = await runMutants(plan, mutants, { patience: PATIENCE, keepsTests: true, hasCover: true });
   return verdicts.flatMap(({ pin }) => (pin ? [pin.tests] : []));
 }
 

@@ -64,7 +64,11 @@ async function tryMutants(options: MutateOptions, cwd: string): Promise<Findings
     throw refusal('no-kb', 'The specs load no KB that has anything to edit.', fix);
   }
 
-  const verdicts = await runMutants(tested, mutants, { ...options, keepsTests: target !== undefined });
+  const verdicts = await runMutants(tested, mutants, {
+    ...options,
+    keepsTests: target !== undefined,
+    hasCover: tested.hasGenerated,
+  });
   const ignored = mutants.filter((_, index) => verdicts[index].status === 'ignored');
   const unused = isWhole
     ? unusedAllowances(

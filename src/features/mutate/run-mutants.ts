@@ -41,7 +41,7 @@ export async function runMutants(
     origin,
     kbs: kbs.map(({ paths, files, characters, tasks }) => ({ paths, files, characters, tasks })),
     keepsTests: options.keepsTests,
-    skipsArchive: options.skipsArchive,
+    hasCover: options.hasCover,
     searchBudget: searchBudgetFor(mutants.length * (options.shard?.count ?? 1), kbs, options.patience),
   };
   const bytesEach = MEMORY_PER_JOB * process.memoryUsage.rss();

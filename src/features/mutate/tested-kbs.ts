@@ -35,6 +35,8 @@ export interface DryRunResult extends Pick<MutationPlan, 'settings' | 'origin'> 
   readonly kbs: readonly LoadedKb[];
   /** About what was asked for, such as a `--kb` that some specs do not take. */
   readonly warnings?: readonly Problem[];
+  /** One of the specs is a generated one. */
+  readonly hasGenerated: boolean;
 }
 
 const MOST_FAILURES_NAMED = 5;
@@ -66,7 +68,8 @@ export async function dryRun(
   const scope = findScope({ paths, suites, settings, kbs: ofSpecs, filesRead }, baseProject, given);
   const kbs = inOrder(ofSpecs, scope);
   const { origin } = readVersion(files, [...new Set(kbs.flatMap((each) => each.paths))]);
-  return { settings, origin, kbs, warnings: [...warnings, ...scope.warnings] };
+  const hasGenerated = suites.some((suite) => 'spec' in suite && suite.spec.generated);
+  return { settings, origin, kbs, hasGenerated, warnings: [...warnings, ...scope.warnings] };
 }
 
 function inOrder(ofSpecs: readonly KbWithTests[], { untested, picks }: Scope): LoadedKb[] {

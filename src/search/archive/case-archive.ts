@@ -36,7 +36,7 @@ export class CaseArchive {
   private readonly groups: readonly RuleGroup[];
   private readonly constraints: ReadonlyMap<Sym, readonly Rule[]>;
   private readonly families = new Map<RuleGroup, readonly RuleGroup[]>();
-  private readonly covers = new Map<readonly RuleGroup[], readonly Entry[]>();
+  private readonly covers = new Map<string, readonly Entry[]>();
   private readonly cases = new Map<RuleGroup, readonly Case[]>();
   private readonly limits = new Map<Sym, readonly Entry[]>();
   private readonly byKey: ReadonlyMap<string, RuleGroup>;
@@ -59,7 +59,7 @@ export class CaseArchive {
   /** The cover of these rules, and of those that they read or are read by. Boundaries come first, and then the cases that show most. */
   entriesAround(rules: readonly RuleName[]): Entry[] {
     const families = new Set(this.groupsOf(rules).flatMap((group) => [this.families.get(group) ?? []]));
-    return [...families].flatMap((family) => getOrMake(this.covers, family, () => this.cover(family)));
+    return [...families].flatMap((family) => this.coverOf(family));
   }
 
   /** Cases for these rules that each go another way through them. The rules must have been covered. */
@@ -69,7 +69,7 @@ export class CaseArchive {
 
   /** The cover of just these rules. */
   entriesOf(rules: readonly RuleName[]): Entry[] {
-    return this.familiesOf(this.groupsOf(rules)).flatMap((family) => this.cover(family));
+    return this.familiesOf(this.groupsOf(rules)).flatMap((family) => this.coverOf(family));
   }
 
   /** Those that try the class's constraints. */
@@ -100,6 +100,11 @@ export class CaseArchive {
     return [...groupBy(groups, (group) => leaders.get(group)).values()].flatMap((family) => [
       ...groupBy(family, (group) => Math.floor(family.indexOf(group) / MOST_GROUPS_TOGETHER)).values(),
     ]);
+  }
+
+  private coverOf(family: readonly RuleGroup[]): readonly Entry[] {
+    const key = family.map(({ className, slot }) => keyOf(className, slot)).join('\n');
+    return getOrMake(this.covers, key, () => this.cover(family));
   }
 
   private cover(family: readonly RuleGroup[]): Entry[] {

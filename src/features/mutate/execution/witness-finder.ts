@@ -19,8 +19,8 @@ export type SearchBudget = Pick<SearchOptions, 'maxSteps' | 'maxScenarios'>;
 export interface Keeping {
   /** Each witness comes with a test. A survivor is first put to the KB's archive of cases, so that few tests serve many. */
   readonly keepsTests?: boolean;
-  /** The caller has taken what the archive has. */
-  readonly skipsArchive?: boolean;
+  /** The specs hold the archive's cover already. It is then asked only for limits, and for the boundaries of the mutant's own rule. */
+  readonly hasCover?: boolean;
 }
 
 /** A witness, with the tests that hold it if any are kept. Or else how many cases reached the mutant. */
@@ -49,21 +49,21 @@ export class WitnessFinder {
   constructor(
     private readonly sandbox: MutantSandbox,
     private readonly searchBudget: SearchBudget,
-    { keepsTests, skipsArchive }: Keeping,
+    private readonly keeping: Keeping,
   ) {
     const { original } = sandbox;
     this.types = new SlotTypes(new Vocabulary([original.view()]));
     this.lispStatements = lispStatementsOf(original.sources);
-    this.keeper = keepsTests ? new TestKeeper(sandbox, this.types) : undefined;
-    this.archive = keepsTests && !skipsArchive ? new CaseArchive(original, this.types) : undefined;
+    this.keeper = keeping.keepsTests ? new TestKeeper(sandbox, this.types) : undefined;
+    this.archive = keeping.keepsTests ? new CaseArchive(original, this.types) : undefined;
   }
 
   /** The sandbox must hold the mutant, whose file is `source`. */
   find(mutant: Mutant, source: Source, changes: Changes): Finding {
     if (changes.isEmpty) return { cases: 0 };
-    const { keeper, archive } = this;
+    const { keeper } = this;
     const target = this.targetOf(mutant, source, changes);
-    const known = keeper?.known(archive ? entriesFor(mutant, target, archive) : [], changes);
+    const known = keeper?.known(this.entriesFor(mutant, target), changes);
     if (known) return known;
     const found = this.reuse(mutant) ?? this.search(mutant, target);
     const { witness } = found;
@@ -78,6 +78,14 @@ export class WitnessFinder {
     this.earlier = [];
     this.failures.clear();
     this.keeper?.forget();
+  }
+
+  private entriesFor({ statement, operator }: Mutant, target: Target): Entry[] {
+    const { archive } = this;
+    if (archive === undefined) return [];
+    const limits = statement.frame && hasConstraint(statement) ? archive.limitsOf(statement.frame) : [];
+    if (!this.keeping.hasCover) return [...limits, ...archive.entriesAround(rulesAskedBy(statement, target))];
+    return [...limits, ...(operator === 'move-bound' ? archive.entriesOf(rulesStatedBy(statement)) : [])];
   }
 
   private reuse({ statement }: Mutant): Finding | undefined {
@@ -108,7 +116,7 @@ export class WitnessFinder {
     const failures = this.failures.get(statement) ?? 0;
     const share = Math.max(LEAST_SHARE, 0.5 ** failures) * (target.isIndirect ? SHARE_OF_INDIRECT : 1);
     const { maxSteps, maxScenarios } = this.searchBudget;
-    const cases = this.archive?.casesOf(rulesAskedBy(statement, target));
+    const cases = this.keeping.hasCover ? [] : this.archive?.casesOf(rulesAskedBy(statement, target));
     const madeUp = nameMadeUpBy(mutant, this.types);
     const exempt = hasConstraint(statement) ? statement.slot : undefined;
     const counts = ({ steps, query }: Script): boolean =>
@@ -129,11 +137,6 @@ function hasConstraint({ values }: Statement): boolean {
 /** The statement's own, and those that the target asks. */
 function rulesAskedBy(statement: Statement, { goals }: Target): RuleName[] {
   return [...rulesStatedBy(statement), ...goals.flatMap(({ className, slot }) => (slot ? { className, slot } : []))];
-}
-
-function entriesFor({ statement }: Mutant, target: Target, archive: CaseArchive): Entry[] {
-  const limits = statement.frame && hasConstraint(statement) ? archive.limitsOf(statement.frame) : [];
-  return [...limits, ...archive.entriesAround(rulesAskedBy(statement, target))];
 }
 
 /** Where Lisp is missing, what the KB answers in KM is not known. */
