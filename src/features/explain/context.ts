@@ -1,5 +1,5 @@
 import { getOrMake } from '../../common/collections.ts';
-import { clip, squeeze, withArticle } from '../../common/text.ts';
+import { clip, series, squeeze, withArticle } from '../../common/text.ts';
 import { LoadedSpeller } from '../../index/index.ts';
 import {
   anInstance,
@@ -158,7 +158,7 @@ export abstract class Context {
   listed(terms: readonly Term[]): string {
     const texts = [...new Set(terms.slice(0, MAX_LISTED).map((term) => this.text(term)))];
     if (terms.length > MAX_LISTED) texts.push(`${terms.length - MAX_LISTED} more`);
-    return texts.length < 2 ? (texts[0] ?? 'nothing') : `${texts.slice(0, -1).join(', ')} and ${texts.at(-1)}`;
+    return texts.length === 0 ? 'nothing' : series(texts);
   }
 
   /** `a Cup`, `an Egg and a Gift` */

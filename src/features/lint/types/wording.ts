@@ -1,3 +1,4 @@
+import { series } from '../../../common/text.ts';
 import { type Bound, type Possible } from '../../../index/index.ts';
 import { brief, printTerm, type Sym } from '../../../km/index.ts';
 
@@ -8,7 +9,7 @@ export function anyOf(texts: readonly string[]): string {
   const all = [...new Set(texts)];
   if (all.length > MOST_SHOWN)
     return `${all.slice(0, MOST_SHOWN - 1).join(', ')} or ${all.length - MOST_SHOWN + 1} others`;
-  return all.length < 2 ? all.join('') : `${all.slice(0, -1).join(', ')} or ${all.at(-1)}`;
+  return series(all, 'or');
 }
 
 /** `an Employee`, or `*Young or *Adult`. */

@@ -1,7 +1,8 @@
 import { getOrMake } from '../../../common/collections.ts';
+import { series } from '../../../common/text.ts';
 import { namesInText, toleranceBetween } from '../../../compare/index.ts';
 import { layOutAnswer, type NewStep, type NewTest } from '../../../spec/index.ts';
-import { listed, type Phrase } from './phrases.ts';
+import { type Phrase } from './phrases.ts';
 import { expectedOf, isAsked, keyOf, type Pinned } from './pinned.ts';
 import { columnFor, type Table, tablesOf } from './tables.ts';
 
@@ -78,8 +79,8 @@ function nameOf(table: Table, taken: Set<string>): string {
   const nameWith = (count: number): string => {
     const shown = ordered.slice(0, count).map(({ words }) => words());
     const more = table.rows.length > 1 ? [] : further.slice(0, Math.max(0, count - ordered.length));
-    const result = listed([outcomes?.() ?? `has its ${outcome.label}`, ...more]);
-    return shown.length > 0 ? `${subject} with ${listed(shown)} ${result}` : `${subject} ${result}`;
+    const result = series([outcomes?.() ?? `has its ${outcome.label}`, ...more]);
+    return shown.length > 0 ? `${subject} with ${series(shown)} ${result}` : `${subject} ${result}`;
   };
   let count = least;
   while (taken.has(nameWith(count)) && count < least + MOST_ADDED) count++;

@@ -32,8 +32,3 @@ export function countPhrase(label: string, count: string, name = label): Phrase 
 export function cellOf(values: readonly string[]): string {
   return values.length === 1 && !/^\(|#\|/.test(values[0]) ? values[0] : answerText(values);
 }
-
-/** `a, b and c` */
-export function listed(items: readonly string[]): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
-}

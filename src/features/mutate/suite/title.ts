@@ -1,5 +1,5 @@
 import { firstOfEach, groupBy } from '../../../common/collections.ts';
-import { clip, counted, withArticle } from '../../../common/text.ts';
+import { clip, counted, series, withArticle } from '../../../common/text.ts';
 import { answerText } from '../../../compare/index.ts';
 import type { SlotTypes } from '../../../index/index.ts';
 import {
@@ -22,7 +22,7 @@ import { type Fact, scenarioFrom } from '../../../search/scenario.ts';
 import { runScript } from '../../../workspace/script.ts';
 import type { Workspace } from '../../../workspace/workspace.ts';
 import { Decision, TESTS } from './decision.ts';
-import { cellOf, countPhrase, listed, type Phrase, type Title } from './phrases.ts';
+import { cellOf, countPhrase, type Phrase, type Title } from './phrases.ts';
 
 const LONGEST_VALUE = 50;
 const LONGEST_QUERY = 100;
@@ -88,7 +88,7 @@ class Titler {
     const isNamed = root instanceof Sym || this.classOf(root) !== undefined;
     const subject = isNamed ? this.nameOf(root) : 'a case';
     return {
-      subject: done.length > 0 ? `after ${listed(done)}, ${subject}` : subject,
+      subject: done.length > 0 ? `after ${series(done)}, ${subject}` : subject,
       facts: firstOfEach([...decisive, ...own, ...others], ({ text }) => text),
       // What was stated before an action may no longer hold.
       decisive: decisive.length > 0 || done.length > 0 ? decisive.length : own.length,
@@ -158,14 +158,14 @@ class Titler {
     if (hasIndividual) {
       const count = countPhrase(label, String(values.length), name);
       const areFew = values.length <= MOST_LISTED && new Set(names).size === values.length;
-      return areFew ? { ...count, text: `${listed(names)} as ${name}` } : count;
+      return areFew ? { ...count, text: `${series(names)} as ${name}` } : count;
     }
     if (values.some((each) => each instanceof List && printTerm(each).length > LONGEST_VALUE)) {
       return { label, text: `${counted(values.length, 'value')} of ${name}` };
     }
     const cell = { value: cellOf(values.map((each) => printTerm(each))), before: `${name} `, after: '' };
     if (values.length === 0) return { label, text: this.isTruth(slot) ? `${name} NIL` : `no ${name}`, cell };
-    const text = values.length > MOST_LISTED ? `${values.length} ${name}` : `${name} ${listed(names)}`;
+    const text = values.length > MOST_LISTED ? `${values.length} ${name}` : `${name} ${series(names)}`;
     return { label, text, cell };
   }
 
@@ -192,7 +192,7 @@ class Titler {
     if (SLOTS.listsClasses.has(slot) && whose === '') {
       const classes = values.map((each) => printTerm(each));
       const gained = classes.filter((name) => name !== this.classOf(root));
-      const text = gained.length > 0 ? `is ${listed(gained.map(withArticle))}` : `is only ${this.nameOf(root)}`;
+      const text = gained.length > 0 ? `is ${series(gained.map(withArticle))}` : `is only ${this.nameOf(root)}`;
       return { label: slot.name, text, cell: { value: cellOf(classes), before: 'is of the classes ', after: '' } };
     }
     const { label, text, cell } = this.phraseOf(slot, values, `${slot.name}${whose}`);
@@ -211,7 +211,7 @@ class Titler {
         : [];
     });
     const named = effects.sort((a, b) => Number(a.isName) - Number(b.isName)).slice(0, EFFECTS_NAMED);
-    const text = named.length > 0 ? `sets ${listed(named.map((each) => each.text))}` : `is ${value}`;
+    const text = named.length > 0 ? `sets ${series(named.map((each) => each.text))}` : `is ${value}`;
     return { label: 'outcome', text, cell: { value, before: 'is ', after: '' } };
   }
 }
