@@ -1,10 +1,8 @@
 import { diffArrays } from 'diff';
-import { interleaved } from '../../common/collections.ts';
 import { counted } from '../../common/text.ts';
-import { type AuditResult, type Cause, type Change, causeKey, type Verdict } from '../../features/audit/index.ts';
+import { type Cause, type Change, causeKey, type Verdict } from '../../features/audit/index.ts';
 import { alwaysFailingText } from '../audit-failing.ts';
-import { type FoldedChange, foldChanges } from '../audit-groups.ts';
-import { type AuditReport, allProblems, apartFromRenames, auditMood, auditSummary, causeText } from '../audit-text.ts';
+import { type AuditReport, allProblems, auditMood, auditSummary, causeText } from '../audit-text.ts';
 import {
   breaksSomething,
   EVIDENCE_NOTE,
@@ -14,19 +12,14 @@ import {
   groupsInOrder,
   verdictText,
 } from '../edit-table.ts';
-import { diffWithNil, witnessNotes } from '../witness-text.ts';
 import { placeText } from '../wording.ts';
-import { drawing } from './drawing.ts';
 import { type Content, html, multiline } from './markup.ts';
 import { pageText, problemEntries, type Row, type Tone } from './page.ts';
-import { columns, diffBlock, note, prompts, SourceLines, section, whyTree } from './parts.ts';
+import { columns, note, SourceLines, section } from './parts.ts';
+import { undrawnNotes, witnesses } from './witnesses.ts';
 
-const MOST_DRAWINGS = 60;
-/** Of one edit's witnesses, those that are shown in full. The others are folded away. */
-const WITNESSES_IN_FULL = 5;
 const MOST_OPEN = 10;
 const MOST_WORD_EDITS = 200;
-const LEGEND = { gone: 'gone', new: 'new' };
 const MOODS = { clean: 'good', unsure: 'unsure', changed: 'bad', failed: 'bad' } as const;
 const TONES: Record<Verdict, Tone> = {
   changed: 'bad',
@@ -36,25 +29,13 @@ const TONES: Record<Verdict, Tone> = {
   renamed: 'quiet',
 };
 
-export function changesToDraw(result: AuditResult): Change[] {
-  return witnessesInFull(result).slice(0, MOST_DRAWINGS);
-}
-
-/** The first of every edit comes ahead of any second one. */
-function witnessesInFull(result: AuditResult): Change[] {
-  const byEdit = groupsInOrder(result).map(({ changes }) => foldChanges(changes).slice(0, WITNESSES_IN_FULL));
-  return interleaved(byEdit).map(({ change }) => change);
-}
-
 export function htmlAudit(report: AuditReport): string {
   const [headline, ...summary] = report.exitCode === 2 ? ['The audit could not be done.'] : auditSummary(report);
-  const hasUndrawn = witnessesInFull(apartFromRenames(report)).length > MOST_DRAWINGS;
-  if (hasUndrawn) summary.push(`Only ${MOST_DRAWINGS} witnesses are drawn and explained: --only picks others.`);
   return pageText({
     command: 'km-test audit',
     tone: MOODS[auditMood(report)],
     headline,
-    summary,
+    summary: [...summary, ...undrawnNotes(report)],
     entries: [...problemEntries(allProblems(report)), ...editEntries(report), ...failingEntries(report)],
     rest: note(report.edits.some(({ verdict }) => verdict === 'no-difference') && EVIDENCE_NOTE),
   });
@@ -115,30 +96,4 @@ function editBlock({ before = '', after = '' }: Cause): Content {
       .map(({ value, added, removed }) => (added || removed ? html`<u>${value.join('')}</u>` : value.join(''))) ??
     multiline(text);
   return html`<pre class="diff">${before && html`<del>- ${side(before, 'added')}</del>`}${after && html`<ins>+ ${side(after, 'removed')}</ins>`}</pre>`;
-}
-
-function witnesses(changes: readonly Change[], cause: Cause | undefined): Content {
-  const inFull = foldChanges(changes).slice(0, WITNESSES_IN_FULL);
-  const shown = new Set(inFull.map(({ change }) => change));
-  const rest = changes.filter((change) => !shown.has(change));
-  const brief = (change: Change): Content =>
-    html`<div class="part">${columns(prompts([...change.steps, change.query]), diffBlock(diffWithNil(change)))}</div>`;
-  return [
-    inFull.map((folded) => witnessPart(folded, cause)),
-    rest.length > 0 &&
-      html`<details class="more"><summary>${counted(rest.length, 'more answer')}</summary><div class="body">${rest.map(brief)}</div></details>`,
-  ];
-}
-
-function witnessPart(folded: FoldedChange, cause: Cause | undefined): Content {
-  const { change } = folded;
-  const witness = [
-    prompts([...change.steps, change.query]),
-    diffBlock(diffWithNil(change)),
-    witnessNotes(folded, cause).map(note),
-  ];
-  return html`<div class="part">${columns(
-    [section('Witness', witness), section('Why the new answer', whyTree(change.why))],
-    section('Instances', drawing(change.graph, LEGEND)),
-  )}</div>`;
 }

@@ -1,4 +1,5 @@
-export { changesToDraw, htmlAudit } from './audit.ts';
+export { htmlAudit } from './audit.ts';
 export { htmlMutate } from './mutate.ts';
 export { htmlRun } from './run.ts';
 export { htmlWhy } from './why.ts';
+export { changesToDraw } from './witnesses.ts';
