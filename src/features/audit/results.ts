@@ -71,6 +71,8 @@ export interface Change {
   readonly diff: readonly DiffLine[];
   /** The new version's error, if it gives one. */
   readonly error?: Problem;
+  /** The other slots that differ in the same case, if any do. Each is asked after `steps`, in the place of `query`. */
+  readonly downstream?: readonly Downstream[];
   /** @internal Its error is one that a passing test expects. */
   readonly isExpected?: true;
   /** The nearest first. */
@@ -84,6 +86,9 @@ export interface Change {
   /** @internal */
   readonly why?: readonly WhyNode[];
 }
+
+/** What follows from a change: another question about its case that the two versions answer differently. */
+export type Downstream = Pick<Change, 'query' | 'before' | 'after' | 'diff' | 'error'>;
 
 export function shownAnswers(before: Answer, after: Answer): Pick<Change, 'before' | 'after' | 'diff' | 'error'> {
   const diff = diffLines(answerLines(before), answerLines(after));
