@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import t from 'tap';
-import { brief, explainLast, Trace, type WhyNode } from '../src/features/explain/index.ts';
+import { brief, explainLast, reasonsIn, Trace, type WhyNode } from '../src/features/explain/index.ts';
 import { type Engine, list, printTerm, readForms, readTerm, Source, sym } from '../src/km/index.ts';
 import type { Problem } from '../src/km/syntax/problem.ts';
 import { checkProperty } from './support/property.ts';
@@ -106,14 +106,38 @@ t.test('so is an action that was done before then', async (t) => {
   t.match(why, [{ text: /the action _Drop2 deleted \*Bo/, line: 2 }]);
 });
 
-t.test('a brief reason keeps the top of the way down, and the deciding fact', async (t) => {
-  const leaf = (text: string): WhyNode => ({ text, children: [] });
-  const chain = (depth: number): WhyNode =>
-    depth === 20 ? leaf('fact') : { text: `step ${depth}`, children: [chain(depth + 1), leaf('aside')] };
-  const texts = (nodes: readonly WhyNode[]): string[] =>
-    nodes.flatMap(({ text, children }) => [text, ...texts(children)]);
-  t.same(texts(brief([chain(0)], 5)), ['step 0', 'step 1', 'step 18', 'step 19', 'fact']);
-  t.same(texts(brief([chain(18), leaf('other')], 5)), ['step 18', 'step 19', 'fact', 'aside', 'other']);
+const reason = (text: string, ...children: WhyNode[]): WhyNode => ({ text, children });
+const outline = (nodes: readonly WhyNode[]): string[] =>
+  reasonsIn(nodes).map(({ text, omitted }) => (omitted ? `${text} +${omitted}` : text));
+
+t.test('a brief reason names each operand before it goes into any', async (t) => {
+  const operand = (name: string): WhyNode => reason(name, ...[1, 2, 3].map((index) => reason(`${name}${index}`)));
+  const product = [reason('product', operand('a'), operand('b'))];
+  t.same(outline(brief(product, 3)), ['product', 'a +3', 'b +3']);
+  t.same(outline(brief(product, 6)), ['product', 'a +1', 'a1', 'a2', 'b +2', 'b1']);
+  t.same(brief(product, 9), product);
+  t.same(outline(brief([operand('a'), operand('b'), operand('c')], 2)), ['a +3', 'b +7']);
+});
+
+t.test('and keeps the deciding fact at the end of a long way down', async (t) => {
+  const chain = (depth: number): WhyNode => (depth === 20 ? reason('fact') : reason(`step ${depth}`, chain(depth + 1)));
+  t.same(outline(brief([chain(0)], 5)), ['step 0', 'step 1', 'step 2', 'step 3 +16', 'fact']);
+});
+
+t.test('a reason that is cut says so in every reporter, and how to see the rest', async (t) => {
+  const factors = [1, 2, 3, 4, 5, 6, 7];
+  const sandbox = new Sandbox(t, {
+    'kb.km': `(every Policy has (premium (((the gross of Self) * (1 - (the discount of Self)))))
+      (gross ((${factors.map((each) => `(the a${each} of Self)`).join(' * ')})))
+      (discount (((the years of Self) * 0.1))) ${factors.map((each) => `(a${each} (2))`).join(' ')})`,
+    'a.spec.yaml': 'kb: kb.km\ntests:\n  - query: (the premium of (a Policy with (years (11))))\n    expect: 160\n',
+  });
+  const names = ['pretty', 'tap', 'json', 'junit', 'github'];
+  sandbox.kmTest(['a.spec.yaml', ...names.flatMap((name) => ['--reporter', `${name}=${name}.out`])]);
+  for (const name of names) t.match(sandbox.read(`${name}.out`), /The discount of.*km-test why a\.spec\.yaml:3/s, name);
+  t.match(sandbox.read('pretty.out'), /Why:\n(.+\n){6} +… 5 more reasons left out.*\n\n/);
+  const shard = JSON.parse(sandbox.kmTest(['a.spec.yaml', '--shard', '1/1', '--reporter', 'json']).stdout).shard;
+  t.equal(reasonsIn(shard.details[0].failures[0].wholeWhy).length, 11, 'a page can have all of it');
 });
 
 t.test('a failed step gives its reason in every reporter', async (t) => {

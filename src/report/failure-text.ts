@@ -1,5 +1,5 @@
-import { clip } from '../common/text.ts';
-import type { WhyNode } from '../features/explain/index.ts';
+import { clip, counted } from '../common/text.ts';
+import { omittedFrom, type WhyNode } from '../features/explain/index.ts';
 import type { RuleSource, Update } from '../features/run/index.ts';
 import { prettyDiff } from './diff-text.ts';
 import type { Failure } from './failures.ts';
@@ -24,7 +24,7 @@ export function failureDetails(failure: Failure, style: Style): string[] {
     ...answerLines(failure, style),
     ...counterexampleLines(failure),
     ...(why.length > 0
-      ? ['Why:', ...indent(whyLines(why, style))]
+      ? ['Why:', ...indent([...whyLines(why, style), ...cutLines(failure, style)])]
       : [...sourceLines(sources, 'gave', style), ...sourceLines(sources, 'tried', style)]),
   ];
 }
@@ -81,10 +81,25 @@ function sourceLines(sources: readonly RuleSource[], role: RuleSource['role'], s
   return [sourceHeadings[role], ...indent(atMost(lines, SOURCES_SHOWN))];
 }
 
+/** For a failure whose reason was cut: the command that gives all of it. */
+export function whyCommand({ file, line, why = [] }: Pick<Failure, 'file' | 'line' | 'why'>): string | undefined {
+  if (omittedFrom(why) === 0) return undefined;
+  const place = lineText({ file, line });
+  return `km-test why ${/^[\w./:@+-]+$/.test(place) ? place : `'${place.replaceAll("'", "'\\''")}'`}`;
+}
+
+function cutLines(failure: Failure, style: Style): string[] {
+  const command = whyCommand(failure);
+  if (command === undefined) return [];
+  const count = counted(omittedFrom(failure.why ?? []), 'more reason');
+  return [style.dim(printable(`… ${count} left out. To see all, run ${command}`))];
+}
+
 /** A line for each node, with its place at the end and its reasons indented below it. */
 export function whyLines(nodes: readonly WhyNode[], style: Style): string[] {
-  return nodes.flatMap(({ text, file, line, children }) => {
+  return nodes.flatMap(({ text, file, line, children, omitted }) => {
     const place = file === undefined ? '' : ` ${style.dim(`(${printable(placeText({ file, line }))})`)}`;
-    return [`${printable(text)}${place}`, ...indent(whyLines(children, style))];
+    const cut = omitted ? ` ${style.dim(`[+${omitted}]`)}` : '';
+    return [`${printable(text)}${place}${cut}`, ...indent(whyLines(children, style))];
   });
 }

@@ -1,29 +1,53 @@
 import type { WhyNode } from './results.ts';
 
-/** How many nodes of the way down are kept from its top, when it is too long. The rest are its last. */
-const KEPT_FROM_TOP = 2;
+/** The answer, what it was computed from, and what those were: a deciding fact takes the place of none of them. */
+const TOP_LEVELS = 3;
 
 /**
- * At most `room` nodes. First comes the way down to the first deciding fact, then the other roots,
- * and then what stands beside that way, the nearest to the fact first.
+ * At most `room` nodes, breadth first: each operand is named before any is gone into. If the way down is long,
+ * the last place goes to the first deciding fact. Each node that is cut is counted in the `omitted` of one that is kept.
  */
 export function brief(roots: readonly WhyNode[], room: number): WhyNode[] {
-  const way: WhyNode[] = [];
-  for (let next: WhyNode | undefined = roots[0]; next; next = next.children[0]) way.push(next);
-  const shortened = way.length > room ? [...way.slice(0, KEPT_FROM_TOP), ...way.slice(KEPT_FROM_TOP - room)] : way;
-  const kept = new Set(shortened);
-  const waiting = [...roots, ...shortened.toReversed().flatMap(({ children }) => children)];
-  for (const candidate of waiting) {
-    if (kept.size >= room) break;
-    if (way.includes(candidate)) continue;
-    kept.add(candidate);
-    waiting.push(...candidate.children);
-  }
+  const levels = levelsOf(roots);
+  const kept = levels.flat().slice(0, room);
+  const operands = levels.findIndex((level) => level.length > 1);
+  const top = levels.slice(0, Math.max(TOP_LEVELS, operands < room - 1 ? operands + 1 : 0)).flat();
+  let fact: WhyNode | undefined = roots[0];
+  while (fact?.children[0]) fact = fact.children[0];
+  if (fact && room > top.length && !kept.includes(fact)) kept[room - 1] = fact;
+  const chosen = new Set(kept);
   const prune = (node: WhyNode): WhyNode[] => {
     const children = node.children.flatMap(prune);
-    return kept.has(node) ? [{ ...node, children }] : children;
+    if (!chosen.has(node)) return children;
+    return [withOmitted({ ...node, children }, sizeOf(node.children) - sizeOf(children))];
   };
-  return roots.flatMap(prune);
+  const pruned = roots.flatMap(prune);
+  return pruned.map((root) => (root === pruned.at(-1) ? withOmitted(root, sizeOf(roots) - sizeOf(pruned)) : root));
+}
+
+/** The nodes at each depth. Within one, the parents take turns. */
+function levelsOf(roots: readonly WhyNode[]): (readonly WhyNode[])[] {
+  const levels: (readonly WhyNode[])[] = [];
+  for (let level = roots; level.length > 0; ) {
+    levels.push(level);
+    const ranked = level.flatMap(({ children }) => children.map((child, rank) => ({ child, rank })));
+    level = ranked.sort((a, b) => a.rank - b.rank).map(({ child }) => child);
+  }
+  return levels;
+}
+
+function withOmitted(node: WhyNode, count: number): WhyNode {
+  return count === 0 ? node : { ...node, omitted: (node.omitted ?? 0) + count };
+}
+
+/** How many nodes there were before any cut. */
+function sizeOf(nodes: readonly WhyNode[]): number {
+  return reasonsIn(nodes).length + omittedFrom(nodes);
+}
+
+/** How many nodes were cut from the tree. */
+export function omittedFrom(nodes: readonly WhyNode[]): number {
+  return reasonsIn(nodes).reduce((sum, { omitted = 0 }) => sum + omitted, 0);
 }
 
 /** The tree without each node that only says again what an earlier one said. */

@@ -1,4 +1,4 @@
-export { brief, reasonsIn, reworded } from './brief.ts';
+export { brief, omittedFrom, reasonsIn, reworded } from './brief.ts';
 export { ownerOf } from './context.ts';
 export { explainLast } from './explain.ts';
 export { wantedIn } from './goals.ts';

@@ -11,6 +11,8 @@ export interface WhyNode {
   readonly file?: string;
   readonly line?: number;
   readonly children: readonly WhyNode[];
+  /** How many nodes were cut below this one. On the last root, it also counts the roots that were cut after it. */
+  readonly omitted?: number;
 }
 
 /** What `km-test why` found. */

@@ -45,7 +45,13 @@ const problems = listOf(problem);
 const diff = listOf(objectOf<DiffLine>({ kind: oneOf('same', 'missing', 'unexpected'), text }));
 
 const why: Shape<WhyNode[]> = listOf(
-  objectOf({ text, file: maybeText, line: maybeWhole, children: (value, path) => why(value, path) }),
+  objectOf({
+    text,
+    file: maybeText,
+    line: maybeWhole,
+    children: (value, path) => why(value, path),
+    omitted: maybeWhole,
+  }),
 );
 
 const mark = oneOf('same', 'gone', 'new');
@@ -75,6 +81,7 @@ const failure: Shape<StepFailure> = objectOf({
   counterexample: optional(objectOf({ steps: texts, values: listOf(objectOf({ expression: text, value: text })) })),
   graph: optional(graph),
   why: optional(why),
+  wholeWhy: optional(why),
 });
 
 const update: Shape<Update> = objectOf({

@@ -7,10 +7,13 @@ type Terms = readonly Term[];
 
 /** Puts labels in the place of generated names, so that the reasons speak of instances as the diff does. */
 export function withLabels(failure: StepFailure, labels: Labels, values: Terms, unexpected: Terms = []): StepFailure {
-  const { why, error } = failure;
+  const { why, wholeWhy, error } = failure;
   // An error's message has KM's own names, and so its reasons keep them.
   if (why === undefined || error) return failure;
-  return { ...failure, why: ifComparable(() => relabelled(why, labels, values, unexpected)) ?? why };
+  // The brief reason comes first, so that its labels are the same with a page and without.
+  const both = ifComparable(() => relabelled([...why, ...(wholeWhy ?? [])], labels, values, unexpected));
+  if (both === undefined) return failure;
+  return { ...failure, why: both.slice(0, why.length), ...(wholeWhy && { wholeWhy: both.slice(why.length) }) };
 }
 
 function relabelled(why: readonly WhyNode[], labels: Labels, values: Terms, unexpected: Terms): WhyNode[] {

@@ -51,6 +51,8 @@ export interface StepFailure {
   readonly graph?: InstanceGraph;
   /** The reason for the wrong answer or the error, in a few nodes. */
   readonly why?: readonly WhyNode[];
+  /** @internal Under the option `gathersGraphs`, if `why` was cut: the same, up to a few hundred nodes. */
+  readonly wholeWhy?: readonly WhyNode[];
 }
 
 export interface StepResult {

@@ -2,11 +2,12 @@ import type { AuditResult, Change } from '../../features/audit/index.ts';
 import type { WhyResult } from '../../features/explain/index.ts';
 import type { ShardOrigin } from '../../features/merge/index.ts';
 import type { MutateResult } from '../../features/mutate/index.ts';
-import { isUnchecked, type StepFailure, type StepResult, type TestResult } from '../../features/run/index.ts';
+import { isUnchecked, type StepResult, type TestResult } from '../../features/run/index.ts';
 import { ROLES, type Whereabouts } from '../../features/where/index.ts';
 import type { Problem } from '../../km/index.ts';
 import { coverageJson } from '../coverage/coverage-json.ts';
-import { failuresOf } from '../failures.ts';
+import { whyCommand } from '../failure-text.ts';
+import { type Failure, failuresOf } from '../failures.ts';
 import type { LintReport } from '../lint-text.ts';
 import { countProblems } from '../problem-text.ts';
 import type { RunReport } from '../run-text.ts';
@@ -42,17 +43,26 @@ function testJson(test: TestResult): object {
     ...pick(test, 'file', 'line', 'name', 'status', 'reason', 'todoPassed', 'cases'),
     counterexample: steps.at(0)?.failure?.counterexample,
     error: error && errorText(error),
-    steps: steps.map(stepJson),
+    steps: steps.map((step) => stepJson(step, test.file)),
   };
 }
 
-function stepJson({ line, query, status, expected, actual, failure }: StepResult): object {
-  return { line, query, status, ...(failure ? failureJson(failure) : { expected, actual }) };
+function stepJson({ line, query, status, expected, actual, failure }: StepResult, file: string): object {
+  return { line, query, status, ...(failure ? failureJson({ ...failure, file, line }) : { expected, actual }) };
 }
 
-export function failureJson({ message, expected, actual, error, sources, why }: StepFailure): object {
+export function failureJson(failure: Omit<Failure, 'test'>): object {
+  const { message, expected, actual, error, sources, why } = failure;
   const rules = sources?.map((source) => pick(source, 'file', 'line', 'role', 'rule'));
-  return { message, expected, actual, error: error && errorText(error), sources: rules, why };
+  return {
+    message,
+    expected,
+    actual,
+    error: error && errorText(error),
+    sources: rules,
+    why,
+    whyCommand: whyCommand(failure),
+  };
 }
 
 /** Starts with the error's code, and has a line for each place that takes part. */

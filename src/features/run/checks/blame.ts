@@ -14,14 +14,15 @@ import {
 } from '../../../km/index.ts';
 import type { TestHead } from '../../../spec/suite.ts';
 import { observing } from '../../../workspace/observing.ts';
-import { brief, explainLast, ownerOf, Trace, type WhyNode, wantedIn } from '../../explain/index.ts';
+import { brief, explainLast, ownerOf, reasonsIn, Trace, type WhyNode, wantedIn } from '../../explain/index.ts';
 import type { RuleSource, StepFailure, StepResult } from '../results.ts';
 import { type Session, StackOverflow } from '../sessions/session.ts';
 
 const MAX_SOURCES = 12;
 const MAX_RULE_TEXT = 120;
-/** With their heading, they take eight lines. */
+/** With their heading, they take eight lines. If some are cut, the last line says so. */
 const MAX_REASONS = 7;
+const MAX_REASONS_ON_PAGE = 300;
 
 /** A failure, and the values of the answer that should not be there. */
 export interface Mismatch extends StepFailure {
@@ -42,7 +43,11 @@ export class Blame extends Trace {
   /** If the present step is `(left = right)`, the values on each side. */
   sides: Sides | undefined = undefined;
 
-  constructor(private readonly engine: Engine) {
+  constructor(
+    private readonly engine: Engine,
+    /** Whether a failure keeps the reasons that are cut, for a page. */
+    readonly keepsWhole = false,
+  ) {
     super(engine.kb);
   }
 
@@ -73,13 +78,13 @@ export class Blame extends Trace {
     this.ruleValues.length = 0;
   }
 
-  /** The reason for what was wrong with the last form's answer. Wrong output has none. */
+  /** The whole reason for what was wrong with the last form's answer. Wrong output has none. */
   reasons(forms: readonly Term[], { unexpected, diff, error }: Mismatch): WhyNode[] {
     const isAboutOutput = diff !== undefined && unexpected === undefined;
     if (isAboutOutput || !(error || forms.at(-1) instanceof List)) return [];
     const missing = (diff ?? []).flatMap(({ kind, text }) => (kind === 'missing' ? wantedIn(text) : []));
     try {
-      return brief(explainLast(this.engine, this, { missing, unexpected, error }), MAX_REASONS);
+      return explainLast(this.engine, this, { missing, unexpected, error });
     } catch (thrown) {
       const isOverflow = thrown instanceof KmError && thrown.code === 'stack-overflow';
       throw isOverflow ? new StackOverflow(thrown.toProblem()) : thrown;
@@ -122,7 +127,7 @@ export class Blame extends Trace {
 
 /** Takes the session back to where tests start, and does the work under a new `Blame`. */
 export function underBlame<Result>(session: Session, work: (blame: Blame) => Result): Result {
-  const blame = new Blame(session.engine);
+  const blame = new Blame(session.engine, session.settings.gathersGraphs);
   session.reset();
   return observing(session.engine, [blame], () => work(blame));
 }
@@ -146,7 +151,12 @@ export function reported(finding: Mismatch, forms: readonly Term[], blame: Blame
   if (blame === undefined || !isTraceable(failure)) return failure;
   const why = blame.reasons(forms, finding);
   const saysMore = why.length > 0 && !onlyRepeats(why, failure.error);
-  return { ...failure, sources: blame.sources(forms, finding), ...(saysMore && { why }) };
+  return { ...failure, sources: blame.sources(forms, finding), ...(saysMore && fitted(why, blame)) };
+}
+
+function fitted(whole: readonly WhyNode[], { keepsWhole }: Blame): Pick<StepFailure, 'why' | 'wholeWhy'> {
+  if (reasonsIn(whole).length <= MAX_REASONS) return { why: whole };
+  return { why: brief(whole, MAX_REASONS - 1), ...(keepsWhole && { wholeWhy: brief(whole, MAX_REASONS_ON_PAGE) }) };
 }
 
 /** True for one line that ends as the error does, after its colon, and that points to no other place. */
