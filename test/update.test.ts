@@ -74,7 +74,7 @@ t.test('no comment is lost, whatever the layout', async (t) => {
         { place, change: { key: 'todo' } },
       ] as const;
       const after = reviseSpec({ spec, places, bytes: Buffer.from(text) }, rewrites);
-      return (after.toString().match(/note\d+\./g) ?? []).length === count;
+      return (after.bytes.toString().match(/note\d+\./g) ?? []).length === count;
     },
   );
   await checkAsyncProperty(t, checked, { runs: 3000 });

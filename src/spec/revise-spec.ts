@@ -7,15 +7,15 @@ import type { YamlMap } from './yaml-node.ts';
 
 type StoredSpec = SpecContent & Pick<ParsedSpec, 'places'>;
 
-/** The file's new bytes. Throws unless they read back as the same spec with just these changes. */
-export function reviseSpec(stored: StoredSpec, rewrites: readonly Rewrite[]): Buffer {
+/** The file's new content. Throws unless it reads back as the same spec with just these changes. */
+export function reviseSpec(stored: StoredSpec, rewrites: readonly Rewrite[]): SpecContent {
   const revised = editSpec(
     stored.bytes,
     (text, style) => rewrite(text, rewrites, style),
     (readBack) => intended(stored, rewrites, readBack),
   );
   if (revised === undefined) throw new Error('the new text would not read back as it should, so change it by hand');
-  return revised.bytes;
+  return revised;
 }
 
 /** An answer has two layouts, and `written` says which it was given. */

@@ -79,7 +79,9 @@ class Run {
     const measured = meter && matched > 0 ? await this.finishCoverage(meter, tasks) : undefined;
     const coverage = meter && { coverage: sumOfHits(measured?.map(({ rules = [] }) => rules) ?? []) };
     const shard = options.shard && { shard: this.shardFindings(selection, measured) };
-    return collector.close({ updates: this.updater.written, roster, ...coverage, ...shard }, chosen);
+    const { written, movedLines } = this.updater;
+    const result = collector.close({ updates: movedLines.applyTo(written), roster, ...coverage, ...shard }, chosen);
+    return { ...result, problems: movedLines.applyTo(result.problems) };
   }
 
   private shardFindings({ matched, roster }: Selection, measured: readonly ScopeCoverage[] | undefined): ShardFindings {
@@ -141,7 +143,7 @@ class Run {
       for (const test of tests) {
         for (const warning of test.todoPassed ? passingTodoWarnings(suite, test, passedRows) : [])
           collector.addProblem(warning);
-        collector.addTest(test);
+        collector.addTest(this.updater.movedLines.applyTo(test));
       }
       if (stops) break;
     }

@@ -11,6 +11,7 @@ import type { SpecSuite } from '../read-suite.ts';
 import type { TestResult, Update } from '../results.ts';
 import type { Mend, TaskResult, Work } from '../task.ts';
 import { type CellUpdate, cellUpdates } from './cell-updates.ts';
+import { MovedLines } from './moved-lines.ts';
 import { allPassedTodo, type Done, tableOf } from './table-marks.ts';
 
 /** A spec that is in memory only. It runs as if it were at `path`, which is absolute. */
@@ -37,6 +38,8 @@ type Accepted = Proposal & Rewrite;
 /** Writes mends into specs, and takes the marks off `todo` tests that pass, a file at a time. */
 export class Updater {
   readonly written: Update[] = [];
+  /** Results have the lines that the specs had when they were read. */
+  readonly movedLines = new MovedLines();
   /** An answer that stands for all later proposals. */
   private standing: 'accept-all' | 'quit' | undefined;
 
@@ -82,8 +85,14 @@ export class Updater {
     let reason = 'it changed during the run';
     try {
       const revised = reviseSpec(suite, rewrites);
-      if (this.draft) this.draft.bytes = revised;
-      if (this.draft || (await replaceFile(path, bytes, revised))) return true;
+      if (this.draft) {
+        this.draft.bytes = revised.bytes;
+        return true;
+      }
+      if (await replaceFile(path, bytes, revised.bytes)) {
+        this.movedLines.add(file, suite.spec, revised.spec);
+        return true;
+      }
     } catch (error) {
       reason = reasonFor(error);
     }
