@@ -1,25 +1,11 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import t, { type Test } from 'tap';
+import t from 'tap';
 import { runAction } from './support/action.ts';
-import { pageInBrowser } from './support/browser.ts';
-import { needs } from './support/needs.ts';
-import { bundle, type Files, root, Sandbox } from './support/sandbox.ts';
+import { AUDIT, cars, pageOf } from './support/pages.ts';
+import { bundle, root, Sandbox } from './support/sandbox.ts';
 
-const AUDIT = ['audit', 'kb', '--base', 'base'];
 const WHY = ['why', '--kb', 'kb', '(*Mini has (instance-of (Car)) (weight (1500)))', '(the road-tax of *Mini)'];
-
-function cars(t: Test, files: Files = {}): Sandbox {
-  const sandbox = new Sandbox(t);
-  cpSync(join(root, 'test/data/pages'), sandbox.dir, { recursive: true });
-  sandbox.write(files);
-  return sandbox;
-}
-
-function pageOf(sandbox: Sandbox, args: readonly string[]): string {
-  sandbox.kmTest([...args, '--reporter', 'html=page.html']);
-  return sandbox.read('page.html');
-}
 
 /** The arrows' labels and the boxes of each drawing, with a `|` between a box's rows. */
 function drawingsIn(page: string): string[][] {
@@ -32,29 +18,13 @@ function drawingsIn(page: string): string[][] {
   );
 }
 
-/** Runs the script on the loaded page, and gives what it returns. */
-function inBrowser(sandbox: Sandbox, script: string): unknown {
-  const probe = `<script>
-const faults = [];
-for (const type of ['error', 'securitypolicyviolation']) addEventListener(type, (event) => faults.push(event.message ?? event.blockedURI));
-const all = (selector) => [...document.querySelectorAll(selector)];
-addEventListener('load', () => setTimeout(() => {
-  const found = (() => { ${script} })();
-  const requests = performance.getEntriesByType('resource').map(({ name }) => name);
-  document.documentElement.textContent = encodeURIComponent(JSON.stringify({ faults, requests, found }));
-}, 100));
-</script>`;
-  sandbox.write({ 'probed.html': sandbox.read('page.html').replace('<body>', () => `<body>${probe}`) });
-  return JSON.parse(decodeURIComponent(pageInBrowser(sandbox, 'probed.html').replace(/<[^>]*>/g, '')));
-}
-
 t.test('a failure has its diff, its lines and a drawing', async (t) => {
   const page = pageOf(cars(t), []);
   t.match(page, '<del>- _Engine1</del><ins>+ _Motor1</ins>');
   t.match(page, '<mark><span data-line="4">    query: (the parts of (a Car))</span></mark>');
   t.match(page, '<mark><span data-line="5">  (parts ((a Motor with (power (110)))</span></mark>');
   t.strictSame(drawingsIn(page), [
-    ['+ parts', 'parts', 'parts', '− parts', 'a Car', '+ _Motor1 | power: 110', '_Tank1', '_Chassis1', '− _Engine1'],
+    ['+ parts', 'parts', 'parts', '− parts', '_Car1', '+ _Motor1 | power: 110', '_Tank1', '_Chassis1', '− _Engine1'],
     ['*Mini | a Car | − road-tax: 120 | + road-tax: 300 | weight: 1500'],
   ]);
 });
@@ -66,9 +36,9 @@ t.test('a .km suite is drawn too, with its cycles and in its situation', async (
 ((the likes of *Bob) = *Bob)`;
   const [drawing] = drawingsIn(pageOf(new Sandbox(t, { 'people.km': suite }), ['people.km']));
   t.strictSame(drawing, [
-    'likes',
     '+ likes',
-    '*Bob | a Person | age: 7 | − likes: itself',
+    'likes',
+    '*Bob | a Person | − likes: itself | age: 7',
     '+ *Ann | a Person | likes: itself',
   ]);
 });
@@ -83,11 +53,11 @@ t.test('an edit has its words, its lines and a drawing of both versions', async 
     '+ parts',
     'parts',
     'parts',
+    '_Car1',
     '− _Engine1 | power: 90',
-    'a Car',
-    '+ _Motor1 | power: 110',
     '_Tank1',
     '_Chassis1',
+    '+ _Motor1 | power: 110',
   ]);
   t.match(tax, ['− road-tax: 120 | + road-tax: 300']);
 });
@@ -103,7 +73,7 @@ t.test('why has its answer, its reasons, their lines and a drawing', async (t) =
   t.match(page, '<h1>Why (the road-tax of *Mini) is (300)</h1>');
   t.match(page, /<ul class="why"><li><details open><summary>.*kb\/cars\.km:11/);
   t.match(page, '<mark><span data-line="11">');
-  t.strictSame(drawingsIn(page), [['*Mini | a Car | weight: 1500 | road-tax: 300']]);
+  t.strictSame(drawingsIn(page), [['*Mini | a Car | road-tax: 300 | weight: 1500']]);
 });
 
 t.test('lines come from the versions that were audited, and not from the disk', async (t) => {
@@ -176,64 +146,79 @@ t.test('the Action writes its pages in html-folder', async (t) => {
   t.match(sandbox.read('pages/audit.html'), 'answers changed');
 });
 
-t.test('in a browser, the entries can be filtered', needs('chromium'), async (t) => {
-  const sandbox = cars(t);
-  pageOf(sandbox, []);
-  const script = `
-    const shown = () => all('.entry').filter((entry) => entry.checkVisibility()).map((entry) => entry.querySelector('.title').textContent.trim());
-    const type = (text) => {
-      const [input] = all('[type=search]');
-      input.value = text;
-      input.dispatchEvent(new Event('input', { bubbles: true }));
-      return shown();
-    };
-    const byWords = type('MINI  tax');
-    const count = all('output')[0].value;
-    type('');
-    all('[value=passed]')[0].click();
-    return { byWords, count, byStatus: shown(), byBoth: type('mini') };`;
-  t.strictSame(inBrowser(sandbox, script), {
-    faults: [],
-    requests: [],
-    found: {
-      byWords: ['a car at the limit pays the lower tax'],
-      count: '1 of 3 shown',
-      byStatus: ['a van has four wheels'],
-      byBoth: [],
-    },
-  });
+t.test('a failure draws what an action set, and quotes each line that its reason names', async (t) => {
+  const spec = `kb: canal-lock.km
+tests:
+  - steps:
+      - do: (in-situation *Dawn)
+      - do: (do-and-next (a Open with (gate (*Bottom-Gate))))
+      - query: (the state of *Bottom-Gate)
+        expect: (*Shut)
+`;
+  const kb = readFileSync(join(root, 'fixtures/canal-lock.km'));
+  const page = pageOf(new Sandbox(t, { 'canal-lock.km': kb, 'a.spec.yaml': spec }), []);
+  const marked = drawingsIn(page)[0].flatMap((box) => box.split(' | ').filter((row) => /^[−+] /.test(row)));
+  t.strictSame(marked, ['− state: *Shut', '+ state: *Open']);
+  const named = [...page.matchAll(/<code class="place">canal-lock\.km:(\d+)</g)].map((match) => match[1]);
+  t.ok(new Set(named).size >= 2);
+  for (const line of named) t.match(page, `<mark><span data-line="${line}">`);
 });
 
-t.test('in a browser, words find a witness that is folded away', needs('chromium'), async (t) => {
-  const sandbox = cars(t);
-  pageOf(sandbox, AUDIT);
-  const script = `
-    const [input] = all('[type=search]');
-    input.value = 'parts van)';
-    input.dispatchEvent(new Event('input', { bubbles: true }));
-    return all('.prompts pre:last-child').filter((query) => query.checkVisibility()).map((query) => query.textContent);`;
-  t.strictSame(inBrowser(sandbox, script), { faults: [], requests: [], found: ['(the parts of (a Van))'] });
+t.test('a failure marks only what its diff does, and always draws the slot that was asked', async (t) => {
+  const kb = '(every Van has (stops ((a Depot) (a Shop))) (doors (4)))';
+  const drawingFor = (step: string): string[] =>
+    drawingsIn(pageOf(new Sandbox(t, { 'k.km': kb, 'a.spec.yaml': `kb: k.km\ntests:\n  - { ${step} }\n` }), []))[0];
+  t.strictSame(drawingFor('query: (the rate of (a Van)), count: 1'), ['_Van1 | rate: NIL']);
+  t.strictSame(drawingFor('query: (the doors of (a Van)), expect: 4, output: Hello'), ['_Van1 | doors: 4']);
+  t.strictSame(drawingFor('query: (the stops of (a Van)), expect: (_Shop1 _Depot1), ordered: true'), [
+    'stops',
+    'stops',
+    '_Van1',
+    '_Depot1',
+    '_Shop1',
+  ]);
 });
 
-const MARKUP = "</svg></pre></script><img src=x onerror='ran=1'><!--&amp;";
+t.test('after --update, a failure has the lines of the spec as it now is', async (t) => {
+  const spec = `kb: k.km
+tests:
+  - query: (the doors of (a Van))
+  - query: (the seats of (a Van))
+  - name: the wrong one
+    locked: true
+    query: (the doors of (a Van))
+    expect: 5
+`;
+  const sandbox = new Sandbox(t, { 'k.km': '(every Van has (doors (4)) (seats (2)))', 'a.spec.yaml': spec });
+  const page = pageOf(sandbox, ['--update', '--reporter=json=run.json']);
+  t.match(page, '<mark><span data-line="9">    query: (the doors of (a Van))');
+  const { tests, updates } = JSON.parse(sandbox.read('run.json'));
+  const again = JSON.parse(sandbox.kmTest(['--reporter=json']).stdout);
+  const linesOf = (all: typeof tests): number[] =>
+    all.flatMap(({ line, steps }: (typeof tests)[0]) => [line, steps[0].line]);
+  t.strictSame(linesOf(tests), linesOf(again.tests));
+  t.match(updates, [{ line: 3 }, { line: 5 }]);
+});
 
-for (const args of [[], AUDIT]) {
-  t.test(`in a browser, text stays text: km-test ${args.join(' ')}`, needs('chromium'), async (t) => {
-    const kb = (value: string): string =>
-      `(every Car has (<b> ((a <i>Part with (label ("${MARKUP}")) (__proto__ (${value})))\n"${MARKUP}${value}")))`;
-    const spec = JSON.stringify({
-      kb: '../kb',
-      tests: [{ name: `"${MARKUP}`, query: '(the <b> of (a Car))', expect: '1' }],
-    });
-    const sandbox = new Sandbox(t, { 'base/<s>.km': kb('1'), 'kb/<s>.km': kb('2'), 'specs/a.spec.yaml': spec });
-    pageOf(sandbox, args);
-    const script = `return {
-      ran: 'ran' in window,
-      elements: all('main :is(img, script, b, i, s)').length,
-      inDiff: all('ins').some((line) => line.textContent.includes(${JSON.stringify(MARKUP).replaceAll('<', '\\u003c')})),
-      inDrawing: all('svg text').some((row) => row.textContent.startsWith('label: "\\u003c/svg>')),
-    };`;
-    const found = { ran: false, elements: 0, inDiff: true, inDrawing: true };
-    t.strictSame(inBrowser(sandbox, script), { faults: [], requests: [], found });
-  });
-}
+t.test('an error that keeps tests from running is shown once', async (t) => {
+  const tests = 'tests:\n  - { query: (1 + 1), expect: 2 }\n  - { query: (1 + 2), expect: 3 }\n';
+  for (const start of ['kb: k.km', 'setup: (the size of (a Box with size))']) {
+    const sandbox = new Sandbox(t, { 'k.km': '(every Van has (doors (4))', 'a.spec.yaml': `${start}\n${tests}` });
+    const page = pageOf(sandbox, ['a.spec.yaml']);
+    t.equal(page.match(/error\[/g)?.length, 1, start);
+    t.equal(page.match(/data-status="failed"/g)?.length, 2);
+  }
+});
+
+t.test('a command that cannot go on leaves a page that says why, and never an empty or an old one', async (t) => {
+  const sandbox = cars(t);
+  for (const args of [
+    ['why', '--kb', 'none.km', '(1 + 1)'],
+    ['mutate', 'none.spec.yaml'],
+    ['merge', 'none.json'],
+  ]) {
+    sandbox.write({ 'page.html': 'old' });
+    t.match(pageOf(sandbox, args), /^<!doctype html>.*none\./s, args[0]);
+  }
+  t.match(pageOf(sandbox, ['--lcov', 'kb/cars.km/lcov.info']), /could not do what was asked.*Cannot write/s);
+});

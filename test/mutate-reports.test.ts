@@ -9,7 +9,7 @@ import { githubMutate } from '../src/report/github/mutate.ts';
 import { htmlMutate } from '../src/report/html/index.ts';
 import { killingTestLines } from '../src/report/mutate-text.ts';
 import { mutateReporters } from '../src/report/reporters.ts';
-import { pageInBrowser } from './support/browser.ts';
+import { visit } from './support/browser.ts';
 import { needs } from './support/needs.ts';
 import { captured, hostile } from './support/reports.ts';
 import { root, Sandbox } from './support/sandbox.ts';
@@ -263,31 +263,29 @@ function checkControls() {
     }
   }
 }
-setTimeout(() => {
+window.found = new Promise((done) => setTimeout(() => {
   for (let top = 0; top < document.body.scrollHeight; top += 20) {
     scrollTo({ top, behavior: 'instant' });
     checkControls();
   }
   const shown = textIn(document.querySelector('mutation-test-report-app')).replace(/\\s+/g, ' ');
-  parent.postMessage('faults: [' + [...new Set(faults)] + '] ' + shown, '*');
-}, 2000);
+  done('faults: [' + [...new Set(faults)] + '] ' + shown);
+}, 2000));
 </script>`;
 
-/** What the page shows at each of the routes. A window cannot be made as narrow as a phone, but a frame can. */
-function onPhone(t: Test, result: MutateResult, routes: readonly string[]): string[] {
-  const frames = routes.map((route) => `<iframe width="390" height="400" src="report.html#${route}"></iframe><p></p>`);
-  const script = `onmessage = ({ source, data }) => {
-    [...document.querySelectorAll('iframe')].find((each) => each.contentWindow === source).nextSibling.textContent = data;
-  };`;
-  const sandbox = new Sandbox(t, {
-    'report.html': htmlMutate(result).replace('<body>', () => `<body>${PROBE}`),
-    'phone.html': `<script>${script}</script>${frames.join('')}`,
-  });
-  return [...pageInBrowser(sandbox, 'phone.html').matchAll(/<p>(.*?)<\/p>/gs)].map(([, text]) => text);
+/** What the page shows at each of the routes. */
+function onPhone(t: Test, result: MutateResult, routes: readonly string[]): Promise<string[]> {
+  const sandbox = new Sandbox(t, { 'report.html': htmlMutate(result).replace('<body>', () => `<body>${PROBE}`) });
+  return Promise.all(
+    routes.map(async (route) => {
+      const page = await visit(t, sandbox.path('report.html'), { fragment: `#${route}`, width: 390 });
+      return page.evaluate<string>('window.found');
+    }),
+  );
 }
 
 t.test('the page works in a browser, at the width of a phone', needs('chromium'), async (t) => {
-  const [file, spec] = onPhone(t, ofEveryKind, ['mutant/post.km', 'test/post.spec.yaml']);
+  const [file, spec] = await onPhone(t, ofEveryKind, ['mutant/post.km', 'test/post.spec.yaml']);
   for (const text of [file, spec]) t.match(text, 'faults: []');
   t.match(file, ` ${ofEveryKind.summary.score?.toFixed(2)} 50.00 `, 'the score, and that of the covered mutants');
   t.match(file, /Survived \( ?2 ?\).*NoCoverage \( ?1 ?\).*Ignored \( ?1 ?\).*Timeout \( ?1 ?\).*every Parcel has/);

@@ -1,4 +1,5 @@
 import type { ExitStatus } from '../cli/command.ts';
+import { abandonPages } from '../cli/report-files.ts';
 import { asRefusal } from '../kb/refusal.ts';
 import { markdownText, opening } from '../report/github/markdown.ts';
 import type { GitHubReport } from '../report/github/publish.ts';
@@ -20,7 +21,9 @@ export function notDone(title: string, status: 0 | 2, message: string): Part {
 
 /** What the other parts found must still be published. Throws again any error that is not a reason to refuse. */
 export function refused(title: string, error: unknown): Part {
-  return notDone(title, 2, messageWithFix(asRefusal(error).problems[0]));
+  const message = messageWithFix(asRefusal(error).problems[0]);
+  abandonPages(message);
+  return notDone(title, 2, message);
 }
 
 export function lacksBase(title: string, gate: string): Part {

@@ -1,12 +1,10 @@
-import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import type { Problem } from '../km/index.ts';
 import type { Output, Reporter } from '../report/output.ts';
 import type { ReporterName, Reporters } from '../report/reporters.ts';
-import { plain } from '../report/terminal.ts';
 import { UsageError } from './command.ts';
 import type { InputPaths } from './input-files.ts';
 import type { ReporterChoice } from './options.ts';
+import { fileOutput, pageOutput } from './report-files.ts';
 import { type ReportTarget, refuseHarmfulTargets } from './report-targets.ts';
 import { showProblems, streamOutput } from './standard-streams.ts';
 
@@ -15,22 +13,6 @@ export interface OpenReporters<Result> extends Required<Reporter<Result>> {
   has(name: ReporterName): boolean;
   /** Says on standard error why the work could not be done, unless standard output has told a person already. */
   explainRefusal(problems: readonly Problem[]): void;
-}
-
-/** Makes the file at once, so that a bad name is found before the work and no old report outlives a failed run. */
-export function fileOutput(file: string): Output {
-  const attempt = (action: () => void): void => {
-    try {
-      action();
-    } catch (error) {
-      throw new UsageError(`Cannot write ${file}: ${(error as Error).message}`);
-    }
-  };
-  attempt(() => {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, '');
-  });
-  return { write: (text) => attempt(() => appendFileSync(file, text)), style: plain };
 }
 
 /** Touches no file until all are known to be fit to write, `otherTargets` among them. */
@@ -44,9 +26,7 @@ export function openReporters<Result>(
   const targets = choices.flatMap(({ name, file }) => (file === undefined ? [] : { file, flag: `--reporter ${name}` }));
   refuseHarmfulTargets([...targets, ...otherTargets], inputs);
   const all = withDefaults(choices, table.tap ? 'tap' : 'pretty');
-  const reporters = all.flatMap(
-    ({ name, file }) => table[name]?.(file === undefined ? streamOutput(process.stdout) : fileOutput(file)) ?? [],
-  );
+  const reporters = all.flatMap((choice) => table[choice.name]?.(outputOf(choice)) ?? []);
   return {
     has: (wanted) => all.some(({ name }) => name === wanted),
     problem: (problem) => reporters.forEach((reporter) => reporter.problem?.(problem)),
@@ -58,6 +38,11 @@ export function openReporters<Result>(
       if (!all.some(({ name, file }) => name === 'pretty' && file === undefined)) showProblems(problems);
     },
   };
+}
+
+function outputOf({ name, file }: ReporterChoice): Output {
+  if (file === undefined) return streamOutput(process.stdout);
+  return name === 'html' ? pageOutput(file) : fileOutput(file);
 }
 
 /**

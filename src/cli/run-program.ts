@@ -4,6 +4,7 @@ import { KmError, type Problem } from '../km/index.ts';
 import { printableLines } from '../report/terminal.ts';
 import { messageWithFix, placeText } from '../report/wording.ts';
 import type { ExitStatus } from './command.ts';
+import { abandonPages } from './report-files.ts';
 import { clearProgress, endWhenPipeCloses } from './standard-streams.ts';
 import { tuneCompiler } from './tune-compiler.ts';
 
@@ -11,7 +12,9 @@ import { tuneCompiler } from './tune-compiler.ts';
 export async function runProgram(work: () => Promise<ExitStatus>, complain = complainOnStderr): Promise<void> {
   function fail(error: unknown): void {
     clearProgress();
-    complain(printableLines(describe(error)).join('\n'));
+    const message = printableLines(describe(error)).join('\n');
+    complain(message);
+    abandonPages(message);
     process.exitCode = 2;
   }
 

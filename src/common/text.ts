@@ -3,6 +3,22 @@ export function clip(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
+/** Like `clip`, but drops as much of the start as it takes to show where the text first differs from `other`. */
+export function clipAtDifference(text: string, other: string, length: number): string {
+  const shared = sharedStart(text, other);
+  if (Math.max(text.length, other.length) <= length || shared <= length / 2) return clip(text, length);
+  const context = text.slice(shared - Math.floor(length / 4), shared);
+  // It starts with a whole word if there is one, and otherwise with a whole character.
+  return clip(`…${context.replace(/^\S* (?=\S)|^[\udc00-\udfff]/, '')}${text.slice(shared)}`, length);
+}
+
+/** How many UTF-16 units two texts start with alike. */
+export function sharedStart(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
+
 /** `1 test`, `2 tests`, `3 classes`. */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : plural}`;

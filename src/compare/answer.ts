@@ -55,6 +55,11 @@ export function answerLines({ values, error }: Answer): string[] {
   return error ? [`error: ${errorName(error)}`] : [...values];
 }
 
+/** True for the line that `answerLines` gives for an error. No value is printed so. */
+export function isErrorLine(text: string): boolean {
+  return text.startsWith('error: ');
+}
+
 export function showAnswer(answer: Answer): string {
   return answer.error ? answerLines(answer)[0] : answerText(answer.values);
 }

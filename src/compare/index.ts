@@ -7,7 +7,7 @@ export { descriptionDifferences } from './description-differences.ts';
 export { idleExpressionIn } from './descriptions.ts';
 export { type DiffLine, difference, diffLines, intrusion, texts } from './difference.ts';
 export { type Expected, isDescription, readAnswer, readValues } from './expected.ts';
-export { type Bindings, Labels } from './labels.ts';
+export { type Bindings, Labels, numberedLabel } from './labels.ts';
 export type { Mode } from './match-shapes.ts';
 export { anonymousNames, namesInText, replaceNamesInText, withoutLabelNumbers } from './names.ts';
 export { canonicalOutput, diffOutput, matchOutput } from './output.ts';

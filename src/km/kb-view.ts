@@ -9,6 +9,7 @@ import { reasonsFor } from './reason/frames/reasons.ts';
 import { factsWrittenOn } from './reason/frames/written-facts.ts';
 import { prototypeRulesOf } from './reason/prototypes/prototype-rules.ts';
 import { IGNORE } from './reason/reasoner.ts';
+import { localLayersOf } from './reason/situations/situation-links.ts';
 import { separationOf } from './reason/unify/partitions.ts';
 import { type Facet, newestFirst } from './store/frame.ts';
 import { KmError } from './syntax/problem.ts';
@@ -54,15 +55,16 @@ function factsOf(km: Machine, name: Sym): ReturnType<KbView['factsOf']> {
   return layers
     .flatMap((layer) => km.store.fillers(name, layer))
     .filter(({ slot }) => !SLOTS.plain.has(slot))
-    .map(({ slot, values }) => ({ slot, inverse: km.slots.info(slot).inverse, values: values.map(plain) }));
+    .map(({ slot, values }) => ({
+      slot,
+      inverse: km.slots.info(slot).inverse,
+      values: withoutConstraints(values).map(plain),
+    }));
 }
 
-function watchNewFrames({ store }: Machine): () => Sym[] {
-  const start = store.tick();
-  return () => {
-    const made = store.everyRecord().filter(({ knownAt }) => knownAt > start);
-    return made.sort((a, b) => a.knownAt - b.knownAt).map(({ name }) => name);
-  };
+function slotsInOtherSituations(km: Machine, name: Sym): Sym[] {
+  const others = localLayersOf(km, [name]).filter((situation) => situation !== km.state.situation);
+  return [...new Set(others.flatMap((situation) => km.store.fillers(name, situation).map(({ slot }) => slot)))];
 }
 
 export function viewOf(km: Machine): KbView {
@@ -89,7 +91,7 @@ export function viewOf(km: Machine): KbView {
     ownSlots: (name) => slotsOf(km, name, 'own'),
     storedValues: (name, slot) => store.read(name, slot).map(plain),
     factsOf: (name) => factsOf(km, name),
-    watchNewFrames: () => watchNewFrames(km),
+    slotsInOtherSituations: (name) => slotsInOtherSituations(km, name),
     situation: () => km.state.situation,
     slotManner: (slot) => km.slots.info(slot),
     writtenFacts: (name) => factsWrittenOn(km, name),

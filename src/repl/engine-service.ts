@@ -1,4 +1,4 @@
-import { explainLast, readablePart, Sketch, Trace, type WhyResult } from '../features/explain/index.ts';
+import { explainLast, graphOfLast, Trace, type WhyResult } from '../features/explain/index.ts';
 import { findName, type Whereabouts } from '../features/where/index.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { loadKb } from '../kb/load-kb.ts';
@@ -19,7 +19,7 @@ import {
   textIn,
 } from '../km/index.ts';
 import type { NewStep } from '../spec/index.ts';
-import { runScript, type ScriptResult } from '../workspace/script.ts';
+import { runScript } from '../workspace/script.ts';
 import { PromptHost } from './prompt-host.ts';
 import { INPUT, type Reply, type Setup, type WhyRequest } from './protocol.ts';
 import { Transcript } from './transcript.ts';
@@ -30,7 +30,6 @@ export class EngineService {
   private host!: PromptHost;
   private transcript: Transcript | undefined;
   private trace!: Trace;
-  private sketch: Sketch | undefined;
   private last: { readonly form: string; readonly reply: Reply } | undefined;
 
   constructor(private readonly setup: Setup) {}
@@ -43,7 +42,6 @@ export class EngineService {
     this.engine = createEngine(this.host);
     this.transcript = isRecorded ? new Transcript(this.engine) : undefined;
     this.trace = new Trace(this.engine.kb);
-    this.sketch = undefined;
     this.last = undefined;
     const problems = loadKb(this.engine, disk, files);
     if (isRecorded) this.engine.observe(this.trace);
@@ -56,8 +54,7 @@ export class EngineService {
     const { term } = read;
     this.trace.nextForm();
     this.host.typed = term;
-    const evaluate = (): ScriptResult => runScript(this.engine, [read], { budget: this.budget });
-    const outcome = this.sketch ? this.sketch.watch(term, evaluate) : evaluate();
+    const outcome = runScript(this.engine, [read], { budget: this.budget });
     const { values, output, error } = outcome;
     if (error?.code === 'stack-overflow') throw new Refusal([error]);
     this.transcript?.add(form, term, outcome);
@@ -78,12 +75,12 @@ export class EngineService {
     if (texts.length === 0 && this.last === undefined && problems.length === 0) reject('There is no form to explain.');
     if (problems.some(isError)) return { forms, missing, why: [], problems, exitCode: 2 };
     this.engine.observe(this.trace);
-    this.sketch = gathersGraph ? new Sketch(this.engine.kb) : undefined;
     for (const text of texts) if (this.evaluate(text).error) break;
     const { form = '', reply = { output: '', answer: 'NIL' } } = this.last ?? {};
-    const graph = this.sketch && readablePart(this.sketch.wholeGraph({ keepsNames: true }));
-    const asked = { forms: texts.length > 0 ? texts : [form], missing, ...(graph && { graph }) };
     this.engine.setBudget(this.budget);
+    const steps = scripts.flatMap((script) => script.forms.map(({ term }) => term));
+    const graph = gathersGraph ? graphOfLast(this.engine, this.trace, { steps, error: reply.error }) : undefined;
+    const asked = { forms: texts.length > 0 ? texts : [form], missing, ...(graph && { graph }) };
     const why = explainLast(this.engine, this.trace, { missing: wanted, error: reply.error });
     if (reply.error) return { ...asked, why, problems: [...problems, reply.error], exitCode: 1 };
     return { ...asked, answer: reply.answer, why, problems, exitCode: 0 };

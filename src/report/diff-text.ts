@@ -31,6 +31,11 @@ export function prettyDiff(diff: readonly DiffLine[], style: Style, most = Infin
   return hidden > 1 ? lines.toSpliced(most / 2, hidden, style.dim(`  … ${hidden} more lines`)) : lines;
 }
 
+/** With nothing folded. */
+export function wholeDiff(diff: readonly DiffLine[], style: Style): string[] {
+  return missingFirst(diff).flatMap((line) => diffLine(line, style));
+}
+
 /** Within each run of changes, what was expected comes before what came, as in any diff. */
 function missingFirst(diff: readonly DiffLine[]): DiffLine[] {
   const runs: DiffLine[][] = [[]];

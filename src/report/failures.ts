@@ -1,6 +1,7 @@
 import { groupBy } from '../common/collections.ts';
 import { counted } from '../common/text.ts';
 import type { RunResult, StepFailure, TestResult } from '../features/run/index.ts';
+import type { Problem } from '../km/index.ts';
 import { placeText } from './wording.ts';
 
 export const todoPassedNote = 'This test passes now, so its todo mark can go.';
@@ -30,8 +31,13 @@ export function foldedFailures({ tests, problems }: RunResult): Failure[] {
   const shown = new Set(problems.map(placeText));
   return [...groups.values()].map(([first, ...rest]) => {
     const test = rest.length === 0 ? first.test : `${first.test}, and ${counted(rest.length, 'other test')}`;
-    const cause = first.query === undefined && first.error ? placeText(first.error) : undefined;
-    if (!cause || !shown.has(cause)) return { ...first, test };
-    return { ...first, test, error: undefined, message: `Not run, because of the error at ${cause}.` };
+    const cause = first.query === undefined ? first.error : undefined;
+    if (cause?.file === undefined || !shown.has(placeText(cause))) return { ...first, test };
+    return { ...first, test, error: undefined, message: notRunText(cause) };
   });
+}
+
+/** For a test that an error kept from running, where the error itself is shown elsewhere. */
+export function notRunText(error: Problem): string {
+  return `Not run, because of the error ${error.file === undefined ? 'above' : `at ${placeText(error)}`}.`;
 }

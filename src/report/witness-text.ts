@@ -85,7 +85,7 @@ export function witnessNotes(folded: FoldedChange, shownCause: Cause | undefined
 }
 
 /** The change's diff, with a line for an answer of NIL. */
-export function diffWithNil({ before, after, diff }: Change): Change['diff'] {
+export function diffWithNil({ before, after, diff }: Pick<Change, 'before' | 'after' | 'diff'>): Change['diff'] {
   const nil = (kind: 'missing' | 'unexpected', answer: string): Change['diff'] =>
     answer === 'NIL' && before !== after ? [{ kind, text: answer }] : [];
   return [...nil('missing', before), ...diff, ...nil('unexpected', after)];

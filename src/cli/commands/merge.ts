@@ -5,7 +5,7 @@ import { mutateReporters, runReporters } from '../../report/reporters.ts';
 import type { RunReport } from '../../report/run-text.ts';
 import { defineCommand, type ExitStatus, UsageError } from '../command.ts';
 import { openProject } from '../kb-argument.ts';
-import { fileOutput, openReporters } from '../open-reporters.ts';
+import { openReporters } from '../open-reporters.ts';
 import {
   lcovOption,
   minCoverageOption,
@@ -14,6 +14,7 @@ import {
   reporterOption,
   strictOption,
 } from '../options.ts';
+import { fileOutput } from '../report-files.ts';
 import { lcovTargets } from '../report-targets.ts';
 import { textAsRead } from '../shard-origin.ts';
 import type { Reporting } from './run.ts';

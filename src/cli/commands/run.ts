@@ -8,7 +8,7 @@ import { regeneratedLines } from '../../report/regenerated-text.ts';
 import { runReporters } from '../../report/reporters.ts';
 import { printable } from '../../report/terminal.ts';
 import { defineCommand, UsageError } from '../command.ts';
-import { fileOutput, openReporters } from '../open-reporters.ts';
+import { openReporters } from '../open-reporters.ts';
 import {
   defaultKbOption,
   lcovOption,
@@ -23,6 +23,7 @@ import {
   valueOption,
 } from '../options.ts';
 import { repeatOnChange } from '../repeat-on-change.ts';
+import { fileOutput } from '../report-files.ts';
 import { lcovTargets } from '../report-targets.ts';
 import { shardOrigin } from '../shard-origin.ts';
 import { clearProgress, showProblems, showProgress, streamOutput } from '../standard-streams.ts';

@@ -10,7 +10,7 @@ import { strictly } from '../run/index.ts';
 import { arrangeChanges } from './arrange-changes.ts';
 import { AuditPool } from './audit-pool.ts';
 import { MOST_FULL_SEARCHES } from './edit-search.ts';
-import { editedTexts } from './illustrate.ts';
+import { quotedTexts } from './illustrate.ts';
 import type { Findings, Searched } from './messages.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
 import type { Overview } from './overview.ts';
@@ -72,7 +72,7 @@ export async function auditKb(kb: readonly string[], options: AuditOptions): Pro
       ? await withIllustrations(found, new Set(illustrate(withAdditionsApart(found))), pool)
       : found;
     const result = withAdditionsApart(renaming ? await withRenames(drawn, renaming, pool, shard) : drawn);
-    return illustrate ? { ...result, texts: editedTexts(result, settings) } : result;
+    return illustrate ? { ...result, texts: quotedTexts(result, settings) } : result;
   } catch (error) {
     await pool.close();
     return { ...resultOf(NO_WORK, asRefusal(error).problems, options, start), exitCode: 2 };
@@ -141,7 +141,7 @@ async function withIllustrations(
   pool: AuditPool,
 ): Promise<AuditResult> {
   const changes = result.changes.map(async (change) =>
-    chosen.has(change) ? { ...change, ...(await pool.paced(pool.call('illustrate', change))) } : change,
+    chosen.has(change) ? { ...change, illustration: await pool.paced(pool.call('illustrate', change)) } : change,
   );
   return { ...result, changes: await Promise.all(changes) };
 }

@@ -1,82 +1,137 @@
 import { resolve } from 'node:path';
-import { type DiffLine, Labels, replaceNamesInText } from '../../compare/index.ts';
+import {
+  canonicalValues,
+  type DiffLine,
+  ifComparable,
+  isErrorLine,
+  Labels,
+  namesInText,
+  texts,
+  withoutLabelNumbers,
+} from '../../compare/index.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import type { Version } from '../../kb/versions/version.ts';
-import { type Outcome, readTerm, type Sym, type Term } from '../../km/index.ts';
-import type { Script } from '../../search/scenario.ts';
+import { type Outcome, readTerm, type Sym, stemOf, type Term, termsIn, W } from '../../km/index.ts';
 import { observing } from '../../workspace/observing.ts';
-import { runScript } from '../../workspace/script.ts';
 import {
   brief,
-  compareGraphs,
   explainLast,
+  gatherGraph,
   type InstanceGraph,
-  labelIn,
-  printedValues,
   readablePart,
+  reasonsIn,
   reworded,
-  Sketch,
+  ScenePair,
   Trace,
-  type WhyNode,
   wantedIn,
+  withScene,
 } from '../explain/index.ts';
-import type { AuditResult, Change } from './results.ts';
+import type { AuditResult, Change, Illustration } from './results.ts';
 import type { LoadedVersion } from './versions/loaded-version.ts';
+import { type LabelledAnswer, labelledAnswer, WitnessLabels } from './witness-labels.ts';
 
-export type Illustration = Pick<Change, 'graph' | 'why'>;
+/** A witness that has just run in one version. */
+interface Replay extends Pick<Outcome, 'values' | 'error'> {
+  readonly trace: Trace;
+  /** False if one of the steps failed. */
+  readonly reachedQuery: boolean;
+}
 
-const MOST_REASONS = 40;
+const MOST_REASONS = 300;
 
-/** Runs a witness again in both versions, to see the instances that it involves, and why the new one answers as it does. */
+/** Runs a witness again in both versions. */
 export function illustrate(change: Change, base: LoadedVersion, head: LoadedVersion): Illustration {
-  const script = { steps: change.steps.map((text) => readTerm(text)), query: readTerm(change.query) };
-  const graph = readablePart(compareGraphs(graphIn(base, script), graphIn(head, script)));
-  return { graph, why: reasonsFor(head, script, change) };
+  const steps = change.steps.map((text) => readTerm(text));
+  const [before, after] = [base, head].map((version) => replay(version, [...steps, readTerm(change.query)]));
+  const [oldAnswer, newAnswer] = [
+    labelledAnswer(base.engine, before.values, change.before),
+    labelledAnswer(head.engine, after.values, change.after),
+  ];
+  const { values, error, trace } = after;
+  const { graph, labels } = withScene(base.engine, before.trace, { steps, error: before.error }, (old) =>
+    withScene(head.engine, trace, { steps, error }, (now) => {
+      // A version that stopped short of the query has nothing to compare, so the other is drawn alone.
+      const alone = before.reachedQuery ? !after.reachedQuery && old : now;
+      const pair = ScenePair.workedOut(alone || old, alone || now);
+      const labels = new WitnessLabels(change, oldAnswer, newAnswer, pair.pairing);
+      return { graph: readablePart(gatherGraph(pair, (kb, text) => labels.inText(kb, text))), labels };
+    }),
+  );
+  labels.forgetUndone();
+  const relabel = (text: string): string => labels.inText(head.engine.kb, text);
+  const unexpected = [...labels.gained, ...valuesThatCame(change, values, newAnswer)];
+  const missing = before.error ? [] : linesOf(change, 'missing').flatMap((text) => lostValue(text, graph, change));
+  // The trace also hears the questions that the explanation asks.
+  const why = observing(head.engine, [trace], () => explainLast(head.engine, trace, { missing, unexpected, error }));
+  return {
+    graph,
+    why: reworded(brief(why, MOST_REASONS), relabel),
+    error: change.error && {
+      ...change.error,
+      message: relabel((error ?? change.error).message),
+      related: error?.related?.map((place) => ({ ...place, note: relabel(place.note) })),
+    },
+  };
 }
 
-function graphIn(version: LoadedVersion, { steps, query }: Script): InstanceGraph {
-  const { engine } = version;
-  const sketch = new Sketch(engine.kb);
-  if (version.run(steps).error === undefined) sketch.watch(query, () => runScript(engine, [query]));
-  return sketch.wholeGraph({ steps });
+function linesOf({ diff }: Change, kind: DiffLine['kind']): string[] {
+  return texts(diff.filter((line) => line.kind === kind));
 }
 
-/** Why the values that came are there, and those that went are not. */
-function reasonsFor(version: LoadedVersion, { steps, query }: Script, { diff, before }: Change): WhyNode[] {
+/** Those that are not instances. */
+function valuesThatCame(change: Change, values: readonly Term[], { kb, instances }: LabelledAnswer): Term[] {
+  const came = new Set(linesOf(change, 'unexpected').map(withoutLabelNumbers));
+  const shown = ifComparable(() => canonicalValues(values, new Labels(kb))) ?? [];
+  return shown
+    .filter(({ text, position }) => came.has(withoutLabelNumbers(text)) && !instances.includes(values[position] as Sym))
+    .map(({ position }) => values[position]);
+}
+
+/** What to look for in the new answer. Among siblings, only its facts tell which instance is gone. */
+function lostValue(text: string, graph: InstanceGraph | undefined, { diff }: Change): Term[] {
+  const [label] = namesInText(text);
+  const hasSiblings = diff.some(
+    (line) => line.kind === 'same' && withoutLabelNumbers(line.text) === withoutLabelNumbers(text),
+  );
+  const lost = graph?.instances.find(({ title, mark }) => title === text && mark === 'gone');
+  const facts =
+    lost?.facts.filter(
+      ({ slot, value }) => slot !== W.instanceOf.name && namesInText(value).length === 0 && !isErrorLine(value),
+    ) ?? [];
+  if (!hasSiblings || facts.length === 0) return wantedIn(text);
+  return termsIn(`(a ${stemOf(label)} with ${facts.map(({ slot, value }) => `(${slot} (${value}))`).join(' ')})`);
+}
+
+function replay(version: LoadedVersion, forms: readonly Term[]): Replay {
   const { engine } = version;
-  const textsOfKind = (kind: DiffLine['kind']): string[] =>
-    diff.filter((line) => line.kind === kind).map(({ text }) => text);
   const trace = new Trace(engine.kb);
+  let started = 0;
   const evaluate = (form: Term): Outcome => {
+    started++;
     trace.nextForm();
     return engine.evaluate(form);
   };
-  // The trace also hears the questions that the explanation asks.
-  return observing(engine, [trace], () => {
-    const outcome = version.run([...steps, query], { evaluate });
-    const printed = printedValues(outcome.values, new Labels(engine.kb));
-    const came = new Set(textsOfKind('unexpected'));
-    const unexpected = outcome.values.filter((value) => came.has(printed.get(value) ?? ''));
-    const missing = before.startsWith('error: ') ? [] : textsOfKind('missing').flatMap(wantedIn);
-    const why = explainLast(engine, trace, { missing, unexpected, error: outcome.error });
-    // So that the reasons call an instance what the diff and the drawing call it.
-    const labelOf = (name: Sym): string => labelIn(printed.get(name) ?? name.name);
-    return reworded(brief(why, MOST_REASONS), (text) => replaceNamesInText(text, labelOf));
-  });
+  const { values, error } = version.run(forms, { observers: [trace], evaluate });
+  return { trace, values, error, reachedQuery: started === forms.length };
 }
 
-/** The disk will not do: either version may be a commit. */
-export function editedTexts(
-  { edits }: AuditResult,
+/** The files that a page quotes. The disk will not do: either version may be a commit. */
+export function quotedTexts(
+  { edits, changes, additions }: AuditResult,
   { base, head, cwd }: { base: Version; head: Version; cwd: string },
 ): AuditResult['texts'] {
-  const removed = edits.filter(({ kind }) => kind === 'removed').map(({ file }) => file);
-  const present = edits.filter(({ kind }) => kind !== 'removed').map(({ file }) => file);
+  const all = [...changes, ...additions];
+  const causes = [...edits, ...all.flatMap((change) => change.causes)];
+  const removed = causes.filter(({ kind }) => kind === 'removed');
+  const reasons = all.flatMap(({ illustration }) => reasonsIn(illustration?.why ?? []));
+  const present = [...causes.filter(({ kind }) => kind !== 'removed'), ...reasons];
   return { base: textsOf(base, removed, cwd), head: textsOf(head, present, cwd) };
 }
 
-function textsOf({ origin }: Version, files: readonly string[], cwd: string): Map<string, string> {
+function textsOf({ origin }: Version, places: readonly { file?: string }[], cwd: string): Map<string, string> {
   const version = openFiles(origin, cwd);
-  const present = [...new Set(files)].filter((file) => version.has(resolve(cwd, file)));
-  return new Map(present.map((file) => [file, version.textAt(resolve(cwd, file))]));
+  const files = [...new Set(places.flatMap(({ file }) => file ?? []))].filter((file) =>
+    version.has(resolve(cwd, file)),
+  );
+  return new Map(files.map((file) => [file, version.textAt(resolve(cwd, file))]));
 }

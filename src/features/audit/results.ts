@@ -81,10 +81,18 @@ export interface Change {
   readonly inheritedFrom?: string;
   /** On the one change that stands for a rename: the old name. */
   readonly renamedFrom?: string;
-  /** @internal Under the option `illustrate`: its instances in both versions, and why the new one answers as it does. */
+  /** @internal Under the option `illustrate`. */
+  readonly illustration?: Illustration;
+}
+
+/** @internal What a page shows of a witness beside its diff. Throughout, an instance has the label that the diff gives it. */
+export interface Illustration {
+  /** Its instances in both versions. */
   readonly graph?: InstanceGraph;
-  /** @internal */
-  readonly why?: readonly WhyNode[];
+  /** Why the new version answers as it does. */
+  readonly why: readonly WhyNode[];
+  /** The new version's. */
+  readonly error?: Problem;
 }
 
 /** What follows from a change: another question about its case that the two versions answer differently. */
@@ -160,7 +168,7 @@ export interface AuditResult {
   readonly oldErrors: number;
   /** The absolute paths at which `load-kb` has looked for files, or would, in either version. */
   readonly dependencies?: readonly string[];
-  /** @internal Under the option `illustrate`: the text of each file that has an edit, in either version. */
+  /** @internal Under the option `illustrate`: the text of each file that a page quotes, in either version. */
   readonly texts?: Readonly<Record<'base' | 'head', ReadonlyMap<string, string>>>;
   readonly seconds: number;
   /** 0: it looked, and found nothing. 1: a change, a rename, an error or an edit not reached. 2: there was no audit. */

@@ -68,6 +68,7 @@ const graph: Shape<InstanceGraph> = objectOf({
   ),
   links: listOf(objectOf({ from: text, slot: text, to: text, mark })),
   omitted: whole,
+  asked: optional(texts),
 });
 
 const failure: Shape<StepFailure> = objectOf({

@@ -12,7 +12,6 @@ import {
 import { type Engine, isLimit, type Problem, type Term } from '../../km/index.ts';
 import { expectedOf, formsOf, type Recording, type Step, type StepTest, type Values } from '../../spec/index.ts';
 import { runScript } from '../../workspace/script.ts';
-import { withGraph } from '../explain/index.ts';
 import type { AllowKeys } from './checks/allowances.ts';
 import { type Blame, type Mismatch, reported } from './checks/blame.ts';
 import { checkCount, checkError, checkExcluded, checkOutput, checkValues, unrecordedAnswer } from './checks/checks.ts';
@@ -96,8 +95,7 @@ export class StepRun {
       const problem: Problem = { severity: 'error', code, message, fix, file: this.file, line, column };
       return stepResult(step.line, query, errorFailure(error.problem ?? problem));
     }
-    const drawn = withGraph(finding, blame && this.session.sketch, this.labels);
-    const failure = reported(drawn, this.termsOf(step), blame);
+    const failure = reported(finding, this.termsOf(step), blame, this.labels);
     return stepResult(step.line, query, withLabels(failure, this.labels, answer, finding.unexpected));
   }
 

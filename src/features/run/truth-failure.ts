@@ -9,7 +9,6 @@ import {
   texts,
 } from '../../compare/index.ts';
 import { formOf, type KbView, type Outcome, type Span, type Term } from '../../km/index.ts';
-import { withGraph } from '../explain/index.ts';
 import { type Blame, type Mismatch, reported, type Sides } from './checks/blame.ts';
 import { mistakeInQuantifiers } from './checks/idle-forms.ts';
 import { errorFailure } from './checks/verdict.ts';
@@ -38,7 +37,7 @@ export function truthFailure(
   const { kb } = session.engine;
   const finding = checkTruth(form, outcome, kb, options);
   if (finding) {
-    const failure = reported(withGraph(finding, blame && session.sketch), [form], blame);
+    const failure = reported(finding, [form], blame);
     const { left = [], right = [] } = blame?.sides ?? {};
     return withLabels(failure, labelsFor(form, kb), [...left, ...right]);
   }

@@ -15,7 +15,8 @@ import {
 import { placeText } from '../wording.ts';
 import { type Content, html, multiline } from './markup.ts';
 import { pageText, problemEntries, type Row, type Tone } from './page.ts';
-import { columns, note, SourceLines, section } from './parts.ts';
+import { columns, note, section } from './parts.ts';
+import { SourceLines } from './source-lines.ts';
 import { undrawnNotes, witnesses } from './witnesses.ts';
 
 const MOST_OPEN = 10;
@@ -56,7 +57,7 @@ function editEntries(report: AuditReport): Row[] {
   const bodyOf = (cause: Cause | undefined, changes: readonly Change[]): Content => {
     const lines = cause && (cause.kind === 'removed' ? base.excerpt(cause, 'in the base') : head.excerpt(cause));
     const edit = cause && (editBlock(cause) ?? note(causeText(cause)));
-    return [cause && columns(section('Edit', edit), section('Source', lines)), witnesses(changes, cause)];
+    return [cause && columns(section('Edit', edit), section('Source', lines)), witnesses(changes, cause, head)];
   };
   const entries: Row[] = [];
   for (const row of editRows(report)) {

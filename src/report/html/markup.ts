@@ -29,6 +29,11 @@ export function multiline(text: string): Content {
   return printableLines(text).map((line, index) => (index === 0 ? line : html`\n${line}`));
 }
 
+/** What is folded away, under the words that unfold it. */
+export function more(summary: string, content: Content): Markup {
+  return html`<details class="more"><summary>${summary}</summary><div class="body">${content}</div></details>`;
+}
+
 /** The browser itself keeps a page from fetching anything, whatever a script in it might try. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 

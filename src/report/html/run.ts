@@ -1,20 +1,21 @@
 import { counted } from '../../common/text.ts';
-import type { RuleSource, TestResult, Update } from '../../features/run/index.ts';
-import { sharedCauseLines, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
+import { reasonsIn } from '../../features/explain/index.ts';
+import { problemKey, type RuleSource, type TestResult, type Update } from '../../features/run/index.ts';
+import type { Location } from '../../km/index.ts';
+import { type SharedCause, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { counterexampleLines } from '../failure-text.ts';
-import { type Failure, failuresOf, foldedFailures, todoPassedNote } from '../failures.ts';
-import { prettyProblem } from '../problem-text.ts';
+import { type Failure, failuresOf, foldedFailures, notRunText, todoPassedNote } from '../failures.ts';
 import { type RunReport, runNotes, runTally } from '../run-text.ts';
-import { plain } from '../terminal.ts';
 import { placeText } from '../wording.ts';
 import { drawing } from './drawing.ts';
-import { type Content, html, multiline } from './markup.ts';
-import { pageText, problemEntries, type Row, type Tone } from './page.ts';
-import { columns, diffBlock, note, prompts, SourceLines, section, whyTree } from './parts.ts';
+import { type Content, html, more, multiline } from './markup.ts';
+import { card, pageText, problemEntries, type Row, type Tone } from './page.ts';
+import { columns, diffBlock, note, problemBlock, prompts, section, whyTree } from './parts.ts';
+import { SourceLines } from './source-lines.ts';
 
 const MOST_DRAWINGS = 60;
 const MOST_OPEN = 10;
-const RULES_QUOTED = 1;
+const FAILURES_LISTED = 5;
 const LEGEND = { gone: 'missing', new: 'unexpected' };
 const ORDER = ['failed', 'todo', 'skipped', 'passed'];
 const TONES: Record<TestResult['status'], Tone> = { failed: 'bad', todo: 'unsure', skipped: 'quiet', passed: 'good' };
@@ -25,18 +26,22 @@ export function htmlRun(report: RunReport): string {
   const graphs = tests.flatMap(failuresOf).flatMap(({ graph }) => graph ?? []);
   const drawn = new Set<unknown>(graphs.slice(0, MOST_DRAWINGS));
   const sources = new SourceLines(report.textOf);
+  const shownErrors = new Set(report.problems.map(problemKey));
   const testEntries = tests.map((test, index): Row => {
+    const { status, error } = test;
+    const heading = { status, tone: TONES[status], title: test.name, place: placeText(test) };
+    if (error && test.steps.length === 0) {
+      if (shownErrors.has(problemKey(error))) return { ...heading, remark: notRunText(error) };
+      shownErrors.add(problemKey(error));
+    }
     const parts = failuresOf(test).map((failure) =>
       failurePart(drawn.has(failure.graph) ? failure : { ...failure, graph: undefined }, sources),
     );
     return {
-      status: test.status,
-      tone: TONES[test.status],
-      title: test.name,
-      place: placeText(test),
+      ...heading,
       remark: test.todoPassed ? todoPassedNote : test.reason,
-      body: parts.length > 0 && parts,
-      isOpen: test.status === 'failed' && index < MOST_OPEN,
+      body: parts.length > 0 ? parts : stepsPart(test),
+      isOpen: status === 'failed' && index < MOST_OPEN,
     };
   });
   const undrawn = `The first ${MOST_DRAWINGS} of ${counted(graphs.length, 'failure')} are drawn: --grep picks others.`;
@@ -50,17 +55,27 @@ export function htmlRun(report: RunReport): string {
   });
 }
 
+/** What a test that did not fail has asked. */
+function stepsPart({ steps }: TestResult): Content {
+  return steps.length > 0 && html`<div class="part">${prompts(steps.map(({ query }) => query))}</div>`;
+}
+
 function failurePart(failure: Failure, sources: SourceLines): Content {
-  const { query, message, error, why, graph, sources: rules = [] } = failure;
+  const { query, message, error, graph, sources: rules = [], wholeWhy: why = failure.why ?? [] } = failure;
   const found = [
     query !== undefined && prompts([query]),
     !(error && message.includes(error.message)) && html`<p>${message}</p>`,
-    error && html`<pre class="problem">${multiline(prettyProblem(error, plain).join('\n'))}</pre>`,
+    problemBlock(error),
     answers(failure),
     failure.counterexample && html`<pre>${multiline(counterexampleLines(failure).join('\n'))}</pre>`,
   ];
-  const quoted = rules.slice(0, RULES_QUOTED).map((rule) => sources.excerpt(rule, ROLES[rule.role]) ?? ruleNote(rule));
-  const lines = [sources.excerpt(failure, 'the test'), ...quoted, ...rules.slice(RULES_QUOTED).map(ruleNote)];
+  const named = [...reasonsIn(why), ...(error ? [error, ...(error.related ?? [])] : []), ...rules.slice(0, 1)];
+  const isTest = ({ file, line }: Partial<Location>): boolean => file === failure.file && line === failure.line;
+  const lines = [
+    sources.excerpt(failure, 'the test'),
+    sources.excerpts(named.filter((place) => !isTest(place))),
+    rules.length > 0 && more(`${counted(rules.length, 'rule')} behind the answer`, rules.map(ruleNote)),
+  ];
   return html`<div class="part">${columns(
     [section('What happened', found), section('Why', whyTree(why))],
     section('Instances', drawing(graph, LEGEND)),
@@ -85,11 +100,17 @@ function updateEntry({ file, line, test, query, diff, after }: Update): Row {
 }
 
 function closingNotes(report: RunReport): Content {
-  const causes = sharedCauses(foldedFailures(report)).map((cause) => [
-    sharedCauseTitle(cause),
-    ...sharedCauseLines(cause, plain),
-  ]);
-  return [...causes, ...runNotes(report)].map(
-    (lines) => html`<pre class="card body">${multiline(lines.join('\n'))}</pre>`,
+  return [
+    sharedCauses(foldedFailures(report)).map(causeCard),
+    runNotes(report).map((lines) => card(html`<pre>${multiline(lines.join('\n'))}</pre>`)),
+  ];
+}
+
+function causeCard(cause: SharedCause): Content {
+  const items = cause.failures.map((each) => html`<li>${each.test} <code class="place">${placeText(each)}</code></li>`);
+  const rest = items.splice(FAILURES_LISTED);
+  return card(
+    html`<p><strong>${sharedCauseTitle(cause)}</strong></p><pre>${cause.text}</pre><ul>${items}</ul>${rest.length > 0 && more(`${rest.length} more`, html`<ul>${rest}</ul>`)}`,
+    'failed',
   );
 }

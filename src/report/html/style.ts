@@ -15,6 +15,7 @@ export const STYLE = `
 }
 .bad, .gone, del { --tone: var(--bad); --wash: var(--bad-wash); }
 .good, .new, ins { --tone: var(--good); --wash: var(--good-wash); }
+.error, .drawing text.error { --tone: var(--bad); --wash: var(--bad-wash); }
 .unsure { --tone: var(--unsure); --wash: var(--unsure-wash); }
 .quiet, .drawing .same, marker.same { --tone: var(--faint); --wash: var(--inset); }
 
@@ -47,7 +48,7 @@ main > .note { margin: 0.75rem 0; }
 #filter [type=search] { width: 17rem; padding: 0.3rem 0.65rem; border: 1px solid var(--line); border-radius: 6px;
   background: var(--card); color: inherit; font: inherit; }
 
-.entry, .card { margin: 0.4rem 0; border: 1px solid var(--line); border-radius: 8px; background: var(--card); }
+.entry, .card, .sheet { margin: 0.4rem 0; border: 1px solid var(--line); border-radius: 8px; background: var(--card); }
 .entry { content-visibility: auto; contain-intrinsic-size: auto 2.6rem; }
 .heading { display: flex; gap: 0.2rem 0.7rem; align-items: baseline; padding: 0.55rem 0.9rem; }
 .heading::after { content: ""; flex: none; align-self: center; width: 7px; height: 7px; }
@@ -72,6 +73,8 @@ section > * + :not(h2 + *), .more > .body { margin-top: 0.4rem; }
 
 .prompts, .problem, .diff, .source, .drawing > div { overflow: hidden; border: 1px solid var(--line); border-radius: 6px; background: var(--inset); }
 .prompts, .problem { padding: 0.4rem 0.7rem; }
+.problem { border-color: var(--bad); }
+.card ul { margin: 0; padding-left: 1.2rem; }
 .prompts pre { position: relative; padding-left: 4ch; }
 .prompts pre::before { content: "KM>"; position: absolute; left: 0; color: var(--faint); }
 .diff > * { display: block; padding: 0.1rem 0.7rem 0.1rem calc(0.7rem + 2ch); text-indent: -2ch; text-decoration: none; }
@@ -81,6 +84,7 @@ section > * + :not(h2 + *), .more > .body { margin-top: 0.4rem; }
 .source figcaption code { font-size: 12px; }
 .source pre { display: grid; padding: 0.25rem 0; color: var(--faint); }
 .source mark { background: var(--accent-wash); color: var(--text); box-shadow: inset 3px 0 var(--accent); }
+.source .gap { margin: 0.3rem 0; border-top: 1px dashed var(--line); }
 .source [data-line] { position: relative; display: block; min-height: 1.55em; padding: 0 1ch 0 7ch; }
 .source [data-line]::before { content: attr(data-line); position: absolute; left: 0; width: 5.5ch;
   color: var(--faint); text-align: right; white-space: nowrap; }

@@ -1,28 +1,23 @@
 import { clip } from '../../common/text.ts';
 import { reasonsIn, type WhyResult } from '../../features/explain/index.ts';
-import { placeText } from '../wording.ts';
 import { drawing } from './drawing.ts';
 import { html, multiline } from './markup.ts';
 import { pageText, problemEntries } from './page.ts';
-import { columns, prompts, SourceLines, section, whyTree } from './parts.ts';
+import { columns, prompts, section, whyTree } from './parts.ts';
+import { SourceLines } from './source-lines.ts';
 
 const LONGEST_HEADLINE = 120;
-const MOST_EXCERPTS = 30;
 
 export function htmlWhy(result: WhyResult): string {
   const { forms, answer, why, graph, problems, exitCode } = result;
-  const sources = new SourceLines();
-  const placed = reasonsIn(why).flatMap(({ file, line }) => (file && line ? [{ file, line }] : []));
-  const places = new Map(placed.map((place) => [placeText(place), place]));
-  const excerpts = [...places.values()].slice(0, MOST_EXCERPTS).flatMap((place) => sources.excerpt(place) ?? []);
   const asked = [
     prompts(forms),
     answer !== undefined && html`<pre class="diff"><span>${multiline(answer)}</span></pre>`,
   ];
-  const rest = html`<div class="card body">${columns(
+  const rest = html`<div class="sheet body">${columns(
     [section('Question', asked), section('Why', whyTree(why))],
     section('Instances', drawing(graph)),
-  )}${section('Source', excerpts.length > 0 && excerpts)}</div>`;
+  )}${section('Source', new SourceLines().excerpts(reasonsIn(why)))}</div>`;
   const tone = exitCode === 0 ? 'quiet' : 'bad';
   const entries = problemEntries(problems);
   return pageText({ command: 'km-test why', tone, headline: headlineOf(result), summary: [], entries, rest });

@@ -11,9 +11,8 @@ export interface Fact {
 }
 
 export interface Instance {
-  /** Its name, or else the path by which it was reached, so that it is the same in two versions of a KB. */
   readonly id: string;
-  /** Its name or label, or such as `a Car`. */
+  /** Its name or label. */
   readonly title: string;
   readonly facts: readonly Fact[];
   readonly isInAnswer: boolean;
@@ -37,67 +36,60 @@ export interface InstanceGraph {
   readonly links: readonly Link[];
   /** How many more instances there were. */
   readonly omitted: number;
+  /** The slots that the query asks for. */
+  readonly asked?: readonly string[];
 }
 
 const MOST_INSTANCES = 14;
 const MOST_LINKS = 30;
 
-/** One graph of two, with what only one of them has marked. */
-export function compareGraphs(before: InstanceGraph, after: InstanceGraph): InstanceGraph {
-  const older = new Map(before.instances.map((instance) => [instance.id, instance]));
-  const instances = compared(before.instances, after.instances, ({ id }) => id).map((instance) => {
-    const old = older.get(instance.id);
-    if (instance.mark !== 'same' || old === undefined) return instance;
-    return { ...instance, facts: compared(old.facts, instance.facts, ({ slot, value }) => `${slot} ${value}`) };
-  });
-  return { instances, links: compared(before.links, after.links, linkKey), omitted: 0 };
-}
-
 export function linkKey({ from, slot, to }: Link): string {
   return JSON.stringify([from, slot, to]);
 }
 
-function compared<Item extends { readonly mark: Mark }>(
-  before: readonly Item[],
-  after: readonly Item[],
-  keyOf: (item: Item) => string,
-): Item[] {
-  const oldKeys = new Set(before.map(keyOf));
-  const newKeys = new Set(after.map(keyOf));
-  const gone = before.filter((item) => !newKeys.has(keyOf(item))).map((item): Item => ({ ...item, mark: 'gone' }));
-  const present = after.map((item): Item => (oldKeys.has(keyOf(item)) ? item : { ...item, mark: 'new' }));
-  return [...gone, ...present];
+/** Calls `reword` on the text of all but what is gone, the instances in their order. */
+export function rewordedGraph(graph: InstanceGraph, reword: (text: string) => string): InstanceGraph {
+  const instances = graph.instances.map((each) => ({
+    ...each,
+    title: each.mark === 'gone' ? each.title : reword(each.title),
+    facts: each.facts.map((fact) => (fact.mark === 'gone' ? fact : { ...fact, value: reword(fact.value) })),
+  }));
+  return { ...graph, instances };
 }
 
 /** As much as a person can take in: what is marked, then the answer, each with the path to it. Undefined if it is empty. */
-export function readablePart({ instances, links }: InstanceGraph): InstanceGraph | undefined {
+export function readablePart(graph: InstanceGraph): InstanceGraph | undefined {
+  const { instances, links, asked = [] } = graph;
   if (instances.length === 0) return undefined;
   const byId = new Map(instances.map((instance) => [instance.id, instance]));
   const kept = new Set<string>();
   const pathTo = (id: string | undefined): string[] =>
     id === undefined || kept.has(id) ? [] : [id, ...pathTo(byId.get(id)?.parent)];
-  for (const { id } of byInterest(instances)) {
+  for (const { id } of byInterest(graph)) {
     const path = pathTo(id);
     if (kept.size + path.length > MOST_INSTANCES) continue;
     for (const each of path) kept.add(each);
   }
   const between = links.filter(({ from, to }) => kept.has(from) && kept.has(to));
-  const unmarked = between.filter(({ mark }) => mark === 'same');
+  const unmarked = between.filter(({ slot, mark }) => mark === 'same' && !asked.includes(slot));
   const dropped = new Set(unmarked.slice(Math.max(MOST_INSTANCES, MOST_LINKS - (between.length - unmarked.length))));
   return {
     instances: instances.filter(({ id }) => kept.has(id)),
     links: between.filter((link) => !dropped.has(link)).slice(0, 2 * MOST_LINKS),
     omitted: instances.length - kept.size,
+    asked,
   };
 }
 
-/** What is gone and what is new take turns, so that neither crowds the other out. */
-function byInterest(instances: readonly Instance[]): Instance[] {
+/** First the one that was asked about. What is gone and what is new take turns, so that neither crowds the other out. */
+function byInterest({ instances, links }: InstanceGraph): Instance[] {
   const seen = { same: 0, gone: 0, new: 0 };
-  const rankOf = ({ mark, facts, isInAnswer }: Instance): number => {
-    if (mark !== 'same' || facts.some((fact) => fact.mark !== 'same')) return seen[mark]++;
+  const linked = new Set(links.flatMap(({ from, to, mark }) => (mark === 'same' ? [] : [from, to])));
+  const rankOf = ({ id, mark, facts, isInAnswer }: Instance, index: number): number => {
+    if (index === 0) return -1;
+    if (mark !== 'same' || linked.has(id) || facts.some((fact) => fact.mark !== 'same')) return seen[mark]++;
     return isInAnswer ? instances.length : instances.length + 1;
   };
-  const ranked = instances.map((instance) => ({ instance, rank: rankOf(instance) }));
+  const ranked = instances.map((instance, index) => ({ instance, rank: rankOf(instance, index) }));
   return ranked.sort((a, b) => a.rank - b.rank).map(({ instance }) => instance);
 }

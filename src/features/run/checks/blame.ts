@@ -1,4 +1,5 @@
 import { clip, squeeze } from '../../../common/text.ts';
+import type { Labels } from '../../../compare/index.ts';
 import {
   type Engine,
   isAnonymous,
@@ -14,7 +15,16 @@ import {
 } from '../../../km/index.ts';
 import type { TestHead } from '../../../spec/suite.ts';
 import { observing } from '../../../workspace/observing.ts';
-import { brief, explainLast, ownerOf, reasonsIn, Trace, type WhyNode, wantedIn } from '../../explain/index.ts';
+import {
+  brief,
+  explainLast,
+  graphOfLast,
+  ownerOf,
+  reasonsIn,
+  Trace,
+  type WhyNode,
+  wantedIn,
+} from '../../explain/index.ts';
 import type { RuleSource, StepFailure, StepResult } from '../results.ts';
 import { type Session, StackOverflow } from '../sessions/session.ts';
 
@@ -44,8 +54,8 @@ export class Blame extends Trace {
   sides: Sides | undefined = undefined;
 
   constructor(
-    private readonly engine: Engine,
-    /** Whether a failure keeps the reasons that are cut, for a page. */
+    readonly engine: Engine,
+    /** Whether a failure keeps the reasons that are cut and its instances, for a page. */
     readonly keepsWhole = false,
   ) {
     super(engine.kb);
@@ -146,12 +156,23 @@ export function explained<Run extends { readonly steps: readonly StepResult[] }>
 }
 
 /** The failure as it is reported. */
-export function reported(finding: Mismatch, forms: readonly Term[], blame: Blame | undefined): StepFailure {
+export function reported(
+  finding: Mismatch,
+  forms: readonly Term[],
+  blame: Blame | undefined,
+  labels?: Labels,
+): StepFailure {
   const { unexpected: _, ...failure } = finding;
   if (blame === undefined || !isTraceable(failure)) return failure;
   const why = blame.reasons(forms, finding);
   const saysMore = why.length > 0 && !onlyRepeats(why, failure.error);
-  return { ...failure, sources: blame.sources(forms, finding), ...(saysMore && fitted(why, blame)) };
+  const graph = blame.keepsWhole && graphOfLast(blame.engine, blame, finding, labels);
+  return {
+    ...failure,
+    sources: blame.sources(forms, finding),
+    ...(saysMore && fitted(why, blame)),
+    ...(graph && { graph }),
+  };
 }
 
 function fitted(whole: readonly WhyNode[], { keepsWhole }: Blame): Pick<StepFailure, 'why' | 'wholeWhy'> {

@@ -5,7 +5,6 @@ import type { Claim } from '../../../search/claims/claim.ts';
 import { searchClaim } from '../../../search/claims/search-claim.ts';
 import { formsOf, type KmText, type StepTest, type Claim as WrittenClaim } from '../../../spec/index.ts';
 import { runScript, type ScriptForm } from '../../../workspace/script.ts';
-import { withGraph } from '../../explain/index.ts';
 import { AllowKeys } from '../checks/allowances.ts';
 import { type Mismatch, reported, underBlame } from '../checks/blame.ts';
 import { unchecked } from '../checks/unchecked.ts';
@@ -116,7 +115,7 @@ class ClaimRun {
         ? { ...errorFailure(error), message: 'The claim ends in an error.', counterexample }
         : { kind: 'mismatch', message, counterexample };
       // The reasons keep KM's own names, which are those at the prompt.
-      return reported(withGraph(finding, session.sketch), [holds.term], blame);
+      return reported(finding, [holds.term], blame);
     });
   }
 

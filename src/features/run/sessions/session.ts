@@ -17,7 +17,6 @@ import {
 } from '../../../km/index.ts';
 import { formsOf } from '../../../spec/index.ts';
 import { sourcesOf, type Workspace } from '../../../workspace/workspace.ts';
-import { Sketch } from '../../explain/index.ts';
 import { AllowComments } from '../checks/allowances.ts';
 import { type Mention, TestSpeller } from '../checks/speller.ts';
 import { DEFAULT_TIMEOUT } from '../options.ts';
@@ -66,8 +65,6 @@ export class Session {
       return verdict;
     },
   };
-  /** Present if failures are to be drawn. */
-  readonly sketch: Sketch | undefined;
   private loaded: Snapshot;
   private ready: Snapshot;
   private fixture: Fixture | undefined;
@@ -83,7 +80,6 @@ export class Session {
   ) {
     this.loadSeconds = loadSecondsOf(settings);
     this.engine = workspace.engine;
-    this.sketch = settings.gathersGraphs ? new Sketch(this.engine.kb) : undefined;
     this.kept = staysWarm ? new KeptResults() : undefined;
     this.loaded = this.snapshotOfKb();
     this.ready = this.loaded;
@@ -214,8 +210,7 @@ export class Session {
   }
 
   evaluate(form: Term, options?: EvaluateOptions): Outcome {
-    const evaluate = (): Outcome => this.engine.evaluate(form, options);
-    const outcome = this.sketch ? this.sketch.watch(form, evaluate) : evaluate();
+    const outcome = this.engine.evaluate(form, options);
     if (outcome.error) refuseOverflow(outcome.error);
     return outcome;
   }
