@@ -85,7 +85,7 @@ t.test('a mark that is taken off is reported, and one that an anchor shares stay
   const sandbox = new Sandbox(t, { [SPEC]: `${RECORDED}    todo: later\n${shared}` });
   const report = JSON.parse(sandbox.kmTest(['--update', '--reporter', 'json']).stdout);
   t.has(report, { summary: { passed: 1, todo: 2 }, updates: [{ line: 2, key: 'todo', before: 'later', after: '' }] });
-  t.match(report.problems[0], { line: 5, message: 'anchor' });
+  t.match(report.problems[0], { line: 4, message: 'anchor' });
   t.equal(sandbox.read(SPEC), RECORDED + shared);
 });
 
@@ -138,14 +138,14 @@ t.test('the rows of a table are updated one by one, and its mark comes off only 
 t.test('a locked test keeps the answers that it has, and gets those that it lacks', async (t) => {
   const steps = (...texts: string[]): string => `  - steps:\n${texts.map((text) => `      - ${text}\n`).join('')}`;
   const table = '  - query: $a\n    expect: $b\n    each:\n      - { a: 1, b: 7 }\n      - { a: 2«, b: 2» }\n';
-  // What the update must add is between « and ». Then come the lines of the answers that it must refuse.
+  // What the update must add is between « and ». Then come the lines of the answers that it must refuse, once it has.
   const cases: [string, number[]][] = [
     ['  - query: 1\n    expect: 7\n  - query: 2\n«    expect: (2)\n»', [4]],
     ['  - query: 1\n    expect: NIL\n', [4]],
     ['  - do: (print 1)\n    output: seven\n', [4]],
     ["  - do: (print 1)\n    output: ''\n", [4]],
     ['  - query: (print 1)\n    expect: 7\n    output:« (1)»\n', [4]],
-    [steps('{ query: 1, expect: 7 }', 'query: 2«\n        expect: (2)»', '{ query: 3, expect: 7 }'), [5, 7]],
+    [steps('{ query: 1, expect: 7 }', 'query: 2«\n        expect: (2)»', '{ query: 3, expect: 7 }'), [5, 8]],
     [steps('{ query: (a Van), expect: _Car1 }', 'query: (a Car)'), [5]],
     [table, [7]],
     ['  - query: 1\n    expect:« (1)»\n', []],

@@ -6,13 +6,17 @@ import type { RunReading } from './read-run.ts';
 import type { RunResult, TestResult } from './results.ts';
 import type { TimedProblem } from './shard-findings.ts';
 import type { TaskResult } from './task.ts';
+import { MovedLines } from './updates/moved-lines.ts';
 
 /** Gathers what a run finds, and tells the caller's listeners as it goes. */
 export class ResultCollector {
+  /** It is given the lines that specs had when they were read, and reports those that they have once updated. */
+  readonly movedLines = new MovedLines();
   private readonly tests: TestResult[] = [];
   private readonly problems = new Map<string, TimedProblem>();
   private readonly dependencies = new Map<string, Set<string>>();
   private readonly comments = { seen: new Map<string, Problem>(), used: new Map<string, Problem>() };
+  private held: Problem[] | undefined;
   private isRefused = false;
   private reused = 0;
 
@@ -41,7 +45,8 @@ export class ResultCollector {
     return this.hasErrors || this.tests.some(({ status }) => status === 'failed');
   }
 
-  addTest(test: TestResult): void {
+  addTest(asRead: TestResult): void {
+    const test = this.movedLines.applyTo(asRead);
     this.tests.push(test);
     this.reading.options.onTest?.(test);
   }
@@ -51,7 +56,18 @@ export class ResultCollector {
     const key = problemKey(problem);
     if (this.problems.has(key)) return;
     this.problems.set(key, { problem, after: this.tests.length });
-    this.reading.options.onProblem?.(this.asReported(problem));
+    if (this.held) this.held.push(problem);
+    else this.reading.options.onProblem?.(this.asReported(problem));
+  }
+
+  /** The listener hears of no problem until they are released: a spec is about to be written, and its lines may move. */
+  holdProblems(): void {
+    this.held ??= [];
+  }
+
+  releaseProblems(): void {
+    for (const problem of this.held ?? []) this.reading.options.onProblem?.(this.asReported(problem));
+    this.held = undefined;
   }
 
   /** The run goes on with whatever else it can do, such as the other specs, and then exits with 2. */
@@ -101,6 +117,7 @@ export class ResultCollector {
       tests,
       problems,
       ...rest,
+      updates: this.movedLines.applyTo(rest.updates),
       dependencies: Object.fromEntries([...this.dependencies].map(([suite, paths]) => [suite, [...paths]])),
       bailed: tests.length < planned,
       seconds: secondsSince(this.reading.start),
@@ -109,7 +126,7 @@ export class ResultCollector {
   }
 
   private asReported(problem: Problem): Problem {
-    return this.reading.options.strict ? strictly(problem) : problem;
+    return this.movedLines.applyTo(this.reading.options.strict ? strictly(problem) : problem);
   }
 }
 

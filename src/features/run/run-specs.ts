@@ -56,7 +56,7 @@ class Run {
     const settings = { cwd, timeout, maxSteps, seed, ...modes, fixtures: this.fixtures };
     this.scheduler = new Scheduler(settings, options.files ?? new DiskFiles(cwd), sessions ? 1 : jobs, sessions);
     const ask = typeof update === 'function' ? update : undefined;
-    this.updater = new Updater(ask, (problem) => this.collector.addProblem(problem), draft);
+    this.updater = new Updater(ask, this.collector, draft);
   }
 
   async result(): Promise<RunResult> {
@@ -79,9 +79,7 @@ class Run {
     const measured = meter && matched > 0 ? await this.finishCoverage(meter, tasks) : undefined;
     const coverage = meter && { coverage: sumOfHits(measured?.map(({ rules = [] }) => rules) ?? []) };
     const shard = options.shard && { shard: this.shardFindings(selection, measured) };
-    const { written, movedLines } = this.updater;
-    const result = collector.close({ updates: movedLines.applyTo(written), roster, ...coverage, ...shard }, chosen);
-    return { ...result, problems: movedLines.applyTo(result.problems) };
+    return collector.close({ updates: this.updater.written, roster, ...coverage, ...shard }, chosen);
   }
 
   private shardFindings({ matched, roster }: Selection, measured: readonly ScopeCoverage[] | undefined): ShardFindings {
@@ -129,6 +127,7 @@ class Run {
     for await (const [task, result] of withTableMarks(noted, tasks)) {
       const suite = suites[task.suite];
       const stops = options.bail && result.tests.some(({ status }) => status === 'failed');
+      if (options.update && 'spec' in suite) collector.holdProblems();
       collector.addFindings(suite.path, result);
       this.meter?.add(task, result);
       position++;
@@ -139,11 +138,12 @@ class Run {
         if (!stops && tasks[position]?.suite === task.suite) continue;
         tests = await this.updater.update(suite, held);
         held = [];
+        collector.releaseProblems();
       }
       for (const test of tests) {
         for (const warning of test.todoPassed ? passingTodoWarnings(suite, test, passedRows) : [])
           collector.addProblem(warning);
-        collector.addTest(this.updater.movedLines.applyTo(test));
+        collector.addTest(test);
       }
       if (stops) break;
     }

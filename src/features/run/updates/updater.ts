@@ -1,17 +1,16 @@
 import { groupBy } from '../../../common/collections.ts';
 import { reasonFor } from '../../../kb/disk/files.ts';
 import { replaceFile } from '../../../kb/disk/replace-file.ts';
-import type { Problem } from '../../../km/index.ts';
 import { canRewrite, type Rewrite, reviseSpec, type StepTest } from '../../../spec/index.ts';
 import { hasAllow } from '../checks/allowances.ts';
 import type { Mistake } from '../checks/unchecked.ts';
 import { stepResult } from '../checks/verdict.ts';
 import type { UpdateChoice } from '../options.ts';
 import type { SpecSuite } from '../read-suite.ts';
+import type { ResultCollector } from '../result-collector.ts';
 import type { TestResult, Update } from '../results.ts';
 import type { Mend, TaskResult, Work } from '../task.ts';
 import { type CellUpdate, cellUpdates } from './cell-updates.ts';
-import { MovedLines } from './moved-lines.ts';
 import { allPassedTodo, type Done, tableOf } from './table-marks.ts';
 
 /** A spec that is in memory only. It runs as if it were at `path`, which is absolute. */
@@ -38,14 +37,12 @@ type Accepted = Proposal & Rewrite;
 /** Writes mends into specs, and takes the marks off `todo` tests that pass, a file at a time. */
 export class Updater {
   readonly written: Update[] = [];
-  /** Results have the lines that the specs had when they were read. */
-  readonly movedLines = new MovedLines();
   /** An answer that stands for all later proposals. */
   private standing: 'accept-all' | 'quit' | undefined;
 
   constructor(
     private readonly ask: ((proposal: Update) => Promise<UpdateChoice>) | undefined,
-    private readonly onProblem: (problem: Problem) => void,
+    private readonly collector: Pick<ResultCollector, 'addProblem' | 'movedLines'>,
     /** Takes the new bytes in place of the file. */
     private readonly draft?: Draft,
   ) {}
@@ -71,7 +68,7 @@ export class Updater {
 
   private warn({ file, line, key }: Update, { message: reason, fix }: Mistake): void {
     const message = `This ${key} was not updated, because ${reason}.`;
-    this.onProblem({ severity: 'warning', code: 'update', message, fix, file, line, column: 1 });
+    this.collector.addProblem({ severity: 'warning', code: 'update', message, fix, file, line, column: 1 });
   }
 
   private async accepts(proposal: Update): Promise<boolean> {
@@ -90,13 +87,18 @@ export class Updater {
         return true;
       }
       if (await replaceFile(path, bytes, revised.bytes)) {
-        this.movedLines.add(file, suite.spec, revised.spec);
+        this.collector.movedLines.add(file, suite.spec, revised.spec);
         return true;
       }
     } catch (error) {
       reason = reasonFor(error);
     }
-    this.onProblem({ severity: 'error', code: 'update', message: `${file} was not updated: ${reason}.`, file });
+    this.collector.addProblem({
+      severity: 'error',
+      code: 'update',
+      message: `${file} was not updated: ${reason}.`,
+      file,
+    });
     return false;
   }
 }
