@@ -16,11 +16,11 @@ import {
   NO_CHANGES,
   type Patch,
   type Problem,
-  type Reading,
   type Reads,
   readAll,
   type Source,
 } from '../km/index.ts';
+import { type ListedFile, type LoadedFile, type LoadedPart } from './listed-file.ts';
 import type { ReadFile } from './patcher.ts';
 import { runScript, type ScriptForm, type ScriptOptions, type ScriptResult } from './script.ts';
 
@@ -47,26 +47,6 @@ export interface KbUpdate {
   /** The texts that are no longer part of the KB, and those that are new in it. */
   readonly gone: readonly Source[];
   readonly arrived: readonly Source[];
-}
-
-/** One of the KB's listed files, as it was read. With no source it could not be, and `problem` says why. */
-interface ListedFile {
-  readonly path: string;
-  readonly source?: Source;
-  readonly reading?: Reading;
-  readonly problem?: Problem;
-}
-
-/** A file, or the items of its reading up to `end`. */
-interface LoadedPart {
-  readonly end: number;
-  readonly before: Checkpoint | undefined;
-  readonly problems: readonly Problem[];
-  readonly lookups: readonly Lookup[];
-}
-
-interface LoadedFile extends ListedFile {
-  readonly parts: readonly LoadedPart[];
 }
 
 /**
@@ -172,25 +152,45 @@ export class Workspace {
    * A file with the name and the text of one that is `given` takes its terms.
    */
   reload(files: KbFiles, paths: readonly string[], given: readonly ReadFile[] = []): void {
+    const known = given.map((file) => ({ ...file, path: resolve(files.cwd, file.source.file) }));
+    this.loadListed(this.open(files, paths, known));
+  }
+
+  /** The first half of `reload`: takes these for the KB's files, and reads the listed ones. */
+  open(files: KbFiles, paths: readonly string[], given: readonly ListedFile[]): ListedFile[] {
     if (!this.options.followsEdits) throw new TypeError('This workspace was not made to follow edits.');
-    this.unpatch();
-    this.reset();
     this.files = files;
     this.isTrusted = besideListed(paths, files.cwd);
     files.expect(paths);
-    const known = new Map<string, ListedFile | ReadFile>(this.loaded.map((file) => [file.path, file]));
-    for (const file of given) known.set(resolve(files.cwd, file.source.file), file);
-    const listed = paths.map((path) => this.read(path, known.get(path)));
+    const known = new Map<string, ListedFile>();
+    for (const file of [...this.loaded, ...given]) known.set(file.path, file);
+    return paths.map((path) => this.read(path, known.get(path)));
+  }
+
+  /** The second half: brings the engine to just these files, which may be only the first of those that are open. */
+  loadListed(listed: readonly ListedFile[], { tracksReads = false } = {}): readonly LoadedFile[] {
+    this.unpatch();
+    this.reset();
     let kept = 0;
     while (kept < this.loaded.length && this.stillHolds(this.loaded[kept], listed[kept])) kept++;
-    if (kept === listed.length && kept === this.loaded.length) return;
+    if (kept === listed.length && kept === this.loaded.length) return [...this.loaded];
 
     const first = this.loaded.at(kept);
     const keptParts = first ? this.partsHeld(first, listed.at(kept)) : [];
     this.engine.rollback(first?.parts[keptParts.length].before ?? this.start);
     this.loaded.length = kept;
-    for (const [index, file] of listed.slice(kept).entries()) this.load(file, index === 0 ? keptParts : []);
+    for (const [index, file] of listed.slice(kept).entries())
+      this.load(file, index === 0 ? keptParts : [], tracksReads);
     this.start = this.finishLoad();
+    return [...this.loaded];
+  }
+
+  /** True if each `load-kb` of the part would get what it did. */
+  findsSameFiles({ lookups }: LoadedPart): boolean {
+    return lookups.every((lookup) => {
+      const again = this.lookUp(lookup.name, lookup.from);
+      return again.path === lookup.path && again.source?.text === lookup.source?.text && !again.error && !lookup.error;
+    });
   }
 
   /** Brings the KB to what `files` hold, by the patch that a `Patcher` gave for `edited`. It replaces any earlier patch. */
@@ -219,10 +219,10 @@ export class Workspace {
   }
 
   /** A file whose text is as it was keeps its terms. */
-  private read(path: string, known?: Pick<ListedFile, 'source' | 'reading'>): ListedFile {
+  private read(path: string, known?: ListedFile): ListedFile {
     try {
+      if (known?.source && known.source.text === this.files.textAt(path)) return known;
       const source = this.files.read(path);
-      if (known?.source?.text === source.text) return { path, source: known.source, reading: known.reading };
       const keepsTerms = (this.options.followsEdits || this.options.keepsTerms) && !isLispFile(path);
       return { path, source, reading: keepsTerms ? readAll(source) : undefined };
     } catch (error) {
@@ -251,37 +251,41 @@ export class Workspace {
     );
   }
 
-  private wouldRepeat({ problems, lookups }: LoadedPart): boolean {
+  private wouldRepeat(part: LoadedPart): boolean {
     // Whether a limit of time or memory is met depends on the machine.
-    if (problems.some(isLimit)) return false;
-    return lookups.every((lookup) => {
-      const again = this.lookUp(lookup.name, lookup.from);
-      return again.path === lookup.path && again.source?.text === lookup.source?.text && !again.error && !lookup.error;
-    });
+    return !part.problems.some(isLimit) && this.findsSameFiles(part);
   }
 
-  private load(file: ListedFile, kept: readonly LoadedPart[] = []): void {
-    const { source, reading, problem } = file;
+  private load(file: ListedFile, kept: readonly LoadedPart[] = [], tracksReads = false): void {
+    const { path, source, reading, problem } = file;
     const { seconds, maxSteps, followsEdits, keepsParts } = this.options;
     const parts = [...kept];
     let start = kept.at(-1)?.end ?? 0;
     do {
       const before = followsEdits ? this.engine.checkpoint() : undefined;
       const options = { seconds, maxSteps, reading, start, least: keepsParts ? undefined : Infinity };
-      const { problems, end } = source ? loadPart(this.engine, source, options) : { problems: [], end: 0 };
-      parts.push({ end, before, problems: problem ? [problem] : problems, lookups: this.lateLookups });
+      const work = (): ReturnType<typeof loadPart> =>
+        source ? loadPart(this.engine, source, options) : { problems: problem ? [problem] : [], end: 0 };
+      const { result, reads } = tracksReads ? this.engine.track(work) : { result: work(), reads: undefined };
+      parts.push({ end: result.end, before, problems: result.problems, lookups: this.lateLookups, reads });
       this.lateLookups = [];
-      start = end;
+      start = result.end;
     } while (start < (reading?.length ?? 0));
-    this.loaded.push({ ...file, parts });
+    this.loaded.push({ path, source, reading, problem, parts });
   }
 
   private finishLoad(): Checkpoint {
-    const { loaded } = this;
-    const lookupsOf = ({ parts }: LoadedFile): Lookup[] => parts.flatMap(({ lookups }) => lookups);
-    this.problems = loaded.flatMap(({ parts }) => parts.flatMap(({ problems }) => problems));
-    this.lookups = loaded.flatMap(lookupsOf);
-    this.sources = sourcesOf(loaded.flatMap((file) => [file, ...lookupsOf(file)]));
+    const all = { problems: [] as Problem[], lookups: [] as Lookup[], sources: [] as Source[] };
+    // `flatMap` would take longer than loading a few files does.
+    for (const { source, parts } of this.loaded) {
+      if (source) all.sources.push(source);
+      for (const { problems, lookups } of parts) {
+        for (const problem of problems) all.problems.push(problem);
+        for (const lookup of lookups) all.lookups.push(lookup);
+        for (const lookup of lookups) if (lookup.source) all.sources.push(lookup.source);
+      }
+    }
+    ({ problems: this.problems, lookups: this.lookups, sources: this.sources } = all);
     this.contentsAtStart = undefined;
     return this.engine.checkpoint();
   }
