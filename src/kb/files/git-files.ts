@@ -1,3 +1,4 @@
+import { getOrMake } from '../../common/collections.ts';
 import { KmError } from '../../km/index.ts';
 import { displayPath, kbTextOf, oldTextOf, refuseOn } from '../disk/files.ts';
 import { ReadAccess } from '../disk/read-access.ts';
@@ -6,6 +7,9 @@ import { unlessLfsPointer } from '../git/git-error.ts';
 import { locate } from '../git/tree.ts';
 import { DiskFiles } from './disk-files.ts';
 import { KbFiles, type Origin } from './kb-files.ts';
+
+/** The trees of one history share most of their blobs. */
+const texts = new WeakMap<Blob, string>();
 
 /** The files as a checkout of a revision would have them. What git ignores comes from the disk. */
 export class GitFiles extends KbFiles {
@@ -35,9 +39,11 @@ export class GitFiles extends KbFiles {
       else if (place !== path) refuseOn(new ReadAccess(this.cwd).objectionToListing(place), place, this.cwd);
       return this.disk.textAt(place);
     }
-    const bytes = this.expected.get(place) ?? readBlobs([place]).get(place);
-    const text = (this.origin.tree.isWorkingTree ? kbTextOf : oldTextOf)(bytes ?? Buffer.alloc(0), path, this.cwd);
-    return unlessLfsPointer(text, `${place.name} in the revision`);
+    return getOrMake(texts, place, () => {
+      const bytes = place.bytes ?? this.expected.get(place) ?? readBlobs([place]).get(place);
+      const text = (this.origin.tree.isWorkingTree ? kbTextOf : oldTextOf)(bytes ?? Buffer.alloc(0), path, this.cwd);
+      return unlessLfsPointer(text, `${place.name} in the revision`);
+    });
   }
 
   checkReach(path: string, from: string | undefined): void {
@@ -47,6 +53,7 @@ export class GitFiles extends KbFiles {
 
   override expect(paths: readonly string[]): void {
     const places = paths.map((path) => locate(this.origin.tree, path));
-    this.expected = readBlobs(places.filter((place) => typeof place === 'object'));
+    const blobs = places.filter((place) => typeof place === 'object');
+    this.expected = readBlobs(blobs.filter((blob) => !blob.bytes && !texts.has(blob)));
   }
 }

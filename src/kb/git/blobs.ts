@@ -26,6 +26,8 @@ export interface Blob {
   readonly id: string;
   /** Its path in the repository. */
   readonly name: string;
+  /** What a checkout would write, if that has been read ahead. */
+  readonly bytes?: Uint8Array;
 }
 
 export interface TreeEntry extends Blob {
@@ -40,10 +42,13 @@ export function entriesOf(commit: Commit): TreeEntry[] {
   });
 }
 
-/** What a checkout would write for each blob, with filters such as Git LFS applied. */
-export function readBlobs(blobs: readonly Blob[]): Map<Blob, Buffer> {
+/**
+ * What a checkout would write for each blob, with filters such as Git LFS applied. Blobs of many commits are read at
+ * once if `alikeTo` gives one commit for them all, which must have the same attributes as each.
+ */
+export function readBlobs(blobs: readonly Blob[], alikeTo = ({ commit }: Blob): Commit => commit): Map<Blob, Buffer> {
   const contents = new Map<Blob, Buffer>();
-  for (const [commit, group] of groupBy(blobs, (blob) => blob.commit)) {
+  for (const [commit, group] of groupBy(blobs, alikeTo)) {
     const stored = readStored(commit, group);
     const convertsAll = !/^(false|no|off|0|)$/i.test(gitText(commit.repository, ['config', 'core.autocrlf']));
     withAttributesOf(commit, (folder, env) => {
@@ -79,7 +84,7 @@ function withLineEndsOf({ commit, name }: Blob, bytes: Buffer): Buffer {
   return Buffer.from(bytes.toString('latin1').replace(/\r?\n/g, '\r\n'), 'latin1');
 }
 
-/** The blobs of one commit, as git stores them. */
+/** Blobs of the commit's repository, as git stores them. */
 export function readStored(commit: Commit, blobs: readonly Blob[]): Buffer[] {
   if (blobs.length === 0) return [];
   prefetch(commit.repository, () => blobs);
@@ -136,7 +141,7 @@ function withAttributesOf(commit: Commit, work: (folder: string, env?: NodeJS.Pr
   }
 }
 
-function isAttributes(name: string): boolean {
+export function isAttributes(name: string): boolean {
   return /(^|\/)\.gitattributes$/.test(name);
 }
 

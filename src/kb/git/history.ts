@@ -64,6 +64,11 @@ export class History {
     return [...header.matchAll(/^parent (\w+)$/gm)].map((match) => match[1]);
   }
 
+  /** True if `commit` is `tip`, or one of its ancestors. */
+  holds(tip: string, commit: string): boolean {
+    return tryGit(this.folder, ['merge-base', '--is-ancestor', commit, tip]).ok;
+  }
+
   /**
    * The newest commit that `one` shares with any of `others`, if they share any.
    * Throws `GitError` if a shallow history does not tell.
@@ -152,7 +157,7 @@ export class History {
     );
   }
 
-  private isShallow(): boolean {
+  isShallow(): boolean {
     return this.shallowEdge().length > 0;
   }
 

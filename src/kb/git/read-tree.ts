@@ -37,9 +37,13 @@ function addCommit(tree: GitTree, folder: string, commit: Commit, options: Fetch
     else tree.gaps.set(path, id);
   }
   if (folder !== commit.repository) return;
-  for (const name of gitFields(folder, ['ls-files', '-z', '-o', '--ignored', '--exclude-standard', '--directory'])) {
-    tree.onDisk.add(resolve(folder, name));
-  }
+  for (const path of ignoredPaths(folder)) tree.onDisk.add(path);
+}
+
+/** The files and folders on the disk that git ignores. */
+export function ignoredPaths(folder: string): string[] {
+  const names = gitFields(folder, ['ls-files', '-z', '-o', '--ignored', '--exclude-standard', '--directory']);
+  return names.map((name) => resolve(folder, name));
 }
 
 function addAbsent(tree: GitTree, repository: string): void {
@@ -92,7 +96,7 @@ function keptStore({ repository, id }: Commit, path: string): string | undefined
   return isWithin(stores, store) && stat(join(store, 'HEAD')) ? store : undefined;
 }
 
-function withSpellings(tree: GitTree): GitTree {
+export function withSpellings(tree: GitTree): GitTree {
   const ignoresCase = stat(join(tree.root, '.GIT')) !== undefined;
   if (!ignoresCase) return tree;
   const paths = [...tree.onDisk, ...tree.gaps.keys(), ...tree.links.keys(), ...tree.files.keys()];

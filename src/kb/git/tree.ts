@@ -65,6 +65,8 @@ export function follow(tree: GitTree, given: string, linksFollowed = 0): Destina
  * Throws `GitError` if that cannot be known.
  */
 export function locate(tree: GitTree, given: string): Blob | string | undefined {
+  const held = tree.files.get(given);
+  if (held) return held;
   const { path, blob, gap, isOnDisk } = follow(tree, given);
   if (gap !== undefined) throw gapError(tree, gap);
   return isOnDisk ? path : blob;
