@@ -6,7 +6,10 @@ const SOURCE = resolve(import.meta.dirname, '../src');
 const BASICS = 'common km';
 const KB = `${BASICS} kb index`;
 const SHARED = `${KB} workspace threads compare spec project search`;
-const FEATURES = 'audit check explain import init lint merge mutate run watch where'.replace(/\S+/g, 'features/$&');
+const FEATURES = 'audit check explain history import init lint merge mutate run watch where'.replace(
+  /\S+/g,
+  'features/$&',
+);
 
 /** What each folder may import, beside itself. A folder that is not here may import nothing. */
 const ALLOWED = {
@@ -37,6 +40,7 @@ const ALLOWED = {
   'features/check': `${SHARED} features/lint`,
   'features/run': `${SHARED} features/explain`,
   'features/audit': `${SHARED} features/explain features/run`,
+  'features/history': `${SHARED} features/run features/audit`,
   'features/import': `${SHARED} features/run`,
   'features/mutate': `${SHARED} features/run features/audit`,
   'features/merge': `${SHARED} features/explain features/run features/mutate`,

@@ -1,6 +1,7 @@
 // Which reporters each kind of result takes. The values of `--reporter` are the keys of these tables.
 
 import type { WhyResult } from '../features/explain/index.ts';
+import type { HistoryResult } from '../features/history/index.ts';
 import type { Whereabouts } from '../features/where/index.ts';
 import type { AuditReport } from './audit-text.ts';
 import { githubAudit } from './github/audit.ts';
@@ -9,12 +10,14 @@ import { githubMutate } from './github/mutate.ts';
 import { type GitHubReport, publishToGitHub } from './github/publish.ts';
 import { githubRun } from './github/run.ts';
 import type * as Pages from './html/index.ts';
+import { jsonHistory } from './json/history.ts';
 import { jsonAudit, jsonLint, jsonMutate, jsonRun, jsonWhere, jsonWhy, type MutateReport } from './json/index.ts';
 import { type JsonReport, jsonDocument } from './json/writer.ts';
 import { junitAudit, junitLint, junitRun } from './junit/index.ts';
 import { type JunitCase, junitXml } from './junit/writer.ts';
 import type { LintReport } from './lint-text.ts';
 import { type Blocks, type Output, type Reporter, writeBlocks } from './output.ts';
+import { prettyHistory } from './pretty/history.ts';
 import { prettyAudit, prettyLint, prettyWhere, prettyWhy } from './pretty/index.ts';
 import { prettyMutate } from './pretty/mutate.ts';
 import { prettyRun } from './pretty/run.ts';
@@ -71,6 +74,11 @@ export const whereReporters = {
   pretty: pretty(prettyWhere),
   json: json(jsonWhere),
 } satisfies Reporters<Whereabouts>;
+
+export const historyReporters = {
+  pretty: pretty(prettyHistory),
+  json: json(jsonHistory),
+} satisfies Reporters<HistoryResult>;
 
 function githubRunAndMutation({ mutation, ...run }: RunReport): GitHubReport[] {
   if (mutation === undefined) return [githubRun(run)];

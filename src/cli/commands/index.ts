@@ -2,6 +2,7 @@ import type { Command } from '../command.ts';
 import { auditCommand } from './audit.ts';
 import { checkCommand } from './check.ts';
 import { evalCommand } from './eval.ts';
+import { historyCommand } from './history.ts';
 import { importCommand } from './import.ts';
 import { initCommand } from './init.ts';
 import { lintCommand } from './lint.ts';
@@ -24,6 +25,7 @@ export const commands: readonly Command<unknown>[] = [
   initCommand,
   whyCommand,
   whereCommand,
+  historyCommand,
   importCommand,
   mergeCommand,
 ];

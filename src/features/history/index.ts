@@ -1,0 +1,2 @@
+export { findHistory, type HistoryOptions } from './find-history.ts';
+export * from './results.ts';

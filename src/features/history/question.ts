@@ -1,0 +1,99 @@
+import { type Answer, answerOf } from '../../compare/index.ts';
+import { GitError } from '../../kb/git/index.ts';
+import { Refusal, refusal, refuseIfAny } from '../../kb/refusal.ts';
+import type { Version } from '../../kb/versions/version.ts';
+import { type Budget, isError, type Problem, type ReadForm, readScript } from '../../km/index.ts';
+import { Follower } from '../../workspace/follower.ts';
+import type { ScriptForm, ScriptResult } from '../../workspace/script.ts';
+import type { TrialOptions } from '../../workspace/workspace.ts';
+import { type Cause, DEFAULT_MAX_STEPS, LoadedVersion, lineage, probeIn, VersionPair } from '../audit/index.ts';
+import type { LoadableKb, NoKb } from './commit-kbs.ts';
+
+/** The file name of what is typed, as in `eval`. */
+const INPUT = '<input>';
+const NO_FILES: Version = { origin: { kind: 'disk' }, paths: [], characters: 0 };
+
+/** An audit's workspace, under the limits of `eval`. It starts with no files. */
+class LimitedVersion extends LoadedVersion {
+  constructor(
+    cwd: string,
+    private readonly budget: Budget,
+  ) {
+    super(NO_FILES, cwd, { maxSteps: DEFAULT_MAX_STEPS, staysWarm: true });
+  }
+
+  override run(forms: readonly ScriptForm[], options?: TrialOptions): ScriptResult {
+    return super.run(forms, { budget: this.budget, ...options });
+  }
+}
+
+/** Puts some forms to one version of a KB after another, in one warm workspace. Any method may throw `Refusal`. */
+export class Question {
+  private readonly forms: readonly ReadForm[];
+  private readonly workspace: LimitedVersion;
+  private readonly follower: Follower<Answer | GitError>;
+  /** Causes are found by watching two versions side by side. So the first change brings a second workspace. */
+  private other: LimitedVersion | undefined;
+
+  constructor(
+    texts: readonly string[],
+    private readonly budget: Budget,
+    private readonly cwd: string,
+  ) {
+    const scripts = texts.map((text) => readScript(text, INPUT));
+    refuseIfAny(scripts.flatMap(({ problems }) => problems.filter(isError)));
+    this.forms = scripts.flatMap(({ forms }) => forms);
+    if (this.forms.length === 0) throw refusal('usage', 'There is no form to ask.');
+    this.workspace = new LimitedVersion(cwd, budget);
+    this.follower = new Follower(this.workspace, () => this.ask());
+  }
+
+  get counts(): Follower<Answer>['counts'] {
+    return this.follower.counts;
+  }
+
+  /** The answer, or why the KB does not load. It is the very same answer as before if the KB could not touch that. */
+  answerIn({ files, paths }: LoadableKb): { readonly answer: Answer } | NoKb {
+    try {
+      const followed = this.follower.follow(files, paths);
+      if ('errors' in followed) return { error: unlessFatal(followed.errors)[0] };
+      if (followed.result instanceof GitError) throw followed.result;
+      return { answer: followed.result };
+    } catch (error) {
+      if (error instanceof GitError) return { error: error.toProblem() };
+      throw error;
+    }
+  }
+
+  /** The edits from `older` to `newer` that the answer depends on. `older` is the KB that was asked last. */
+  causesBetween(older: LoadableKb, newer: LoadableKb): readonly Cause[] {
+    const { cwd, workspace } = this;
+    const [base, head] = [older, newer].map(({ files, paths }) => ({ ...NO_FILES, origin: files.origin, paths }));
+    this.other ??= new LimitedVersion(cwd, this.budget);
+    // Most files need not be parsed again.
+    this.other.reload(newer.files, newer.paths, workspace.listed);
+    this.other.followVersion(head);
+    workspace.followVersion(base);
+    const settings = { base, head, cwd, maxSteps: DEFAULT_MAX_STEPS, tests: [], usesReach: false };
+    const terms = this.forms.map(({ term }) => term);
+    const script = { steps: terms.slice(0, -1), query: terms[terms.length - 1] };
+    const about = probeIn(script);
+    const pair = new VersionPair(workspace, this.other, settings);
+    return pair.causes().explain(script, about, lineage(about.frame, this.other.view())).causes;
+  }
+
+  /** A file that git cannot supply is no answer of the KB's. */
+  private ask(): Answer | GitError {
+    const { workspace } = this;
+    const answer = answerOf(workspace.run(this.forms), workspace.engine.kb);
+    unlessFatal(answer.error ? [answer.error] : []);
+    return workspace.lateLookups.map(({ error }) => error).find((error) => error instanceof GitError) ?? answer;
+  }
+}
+
+/** After a stack overflow a workspace is of no further use. */
+function unlessFatal(errors: readonly Problem[]): readonly Problem[] {
+  const overflow = errors.find(({ code }) => code === 'stack-overflow');
+  if (overflow) throw new Refusal([overflow]);
+  return errors;
+}
