@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { auditRows, lispAuditRow } from './audit-rows.js';
+import { historyRows } from './history-rows.js';
 import { layeredRows } from './layered-rows.js';
 import { once } from './once.js';
 import { layoutRows, suiteRow } from './suite-rows.js';
@@ -83,6 +84,7 @@ function libraryRows(workspace, library) {
     },
     race(`${name}-query`, oneQuery, 1, 150),
     ...auditRows(workspace, library),
+    ...historyRows(workspace, library),
   ];
 }
 
@@ -98,6 +100,12 @@ function realRows(workspace, shared, lisp) {
     manyEdits: () => [...apart(core.edits()), ...classEdits(core.kb(), core.edits())].slice(0, 100),
     renamed: 'Move',
     shard: '1/20',
+    commits: 200,
+    question: {
+      forms: ['(new-situation)', '(the agent of (the subevent of (a Communicate)))'],
+      file: 'Communicate.km',
+      rule: (n) => `(every Communicate has (subevent ((a Action with (agent (*Helper${n}))))))`,
+    },
   };
   const lispFiles = () => lispFilesOf(join(shared, 'conformance/clib-lisp/core-sweep.spec.yaml'), lisp);
   return [
@@ -124,6 +132,12 @@ function standInRows(workspace, scaled) {
       edits: () => moduleEdits(dirname(sweep())),
       manyEdits: () => moduleEdits(dirname(sweep()), 100),
       shard: '1/4',
+      commits: scaled(200),
+      question: {
+        forms: ['(the marks of (the parts of (a Device3)))'],
+        file: 'kb.km',
+        rule: (n) => `(every Device3 has (parts ((a Case with (marks (*Pass${n}))))))`,
+      },
     }),
     { name: 'own-suite', args: () => [join(import.meta.dirname, '../fixtures/test-suite.km')], megabytes: 250 },
   ];
