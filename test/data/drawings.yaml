@@ -197,3 +197,25 @@ the asked slot is drawn ahead of many others:
   forms: (*F has (instance-of (Form)) (a1 (1)) (a2 (1)) (a3 (1)) (a4 (1)) (a5 (1)) (a6 (1))) (the total of *F)
   drawing: |
     *F | a Form | − total: 1 | + total: 2 | a1: 1 | a2: 1 | … 4 more
+
+the parts of an instance that is replaced may stay:
+  kb: |
+    (every Engine has (mount ((a Bracket))))
+    (every Motor has (mount ((a Bracket))) (coil ((a Winding))))
+    (every Car has (drive ([[(a Engine)|(a Motor)]]))
+      (spares ([[(the drive of Self)|(the mount of (the drive of Self)) (the coil of (the drive of Self))]])))
+  forms: (the spares of (a Car))
+  drawing: |
+    _Car1
+    − _Engine1
+    _Bracket1
+    + _Winding1
+    + _Motor1
+    _Car1 [− spares] _Engine1
+    _Car1 [+ spares] _Bracket1
+    _Car1 [+ spares] _Winding1
+    _Car1 [− drive] _Engine1
+    _Car1 [+ drive] _Motor1
+    _Engine1 [− mount] _Bracket1
+    _Motor1 [+ mount] _Bracket1
+    _Motor1 [+ coil] _Winding1

@@ -30,12 +30,10 @@ export function labelRow(text: string, mark: Mark): Row {
 
 /** The title, and then the facts. If some must be left out, those of the asked slots and the marked ones stay. */
 export function rowsOf({ title, facts, mark }: Instance, asked: readonly string[]): Row[] {
-  const isInTitle = ({ slot, value, mark }: Fact): boolean =>
-    slot === W.instanceOf.name &&
-    mark === 'same' &&
-    !asked.includes(slot) &&
-    withoutLabelNumbers(title) === `_${value}`;
-  const all = facts.filter((fact) => !isInTitle(fact));
+  const classes = facts.filter(({ slot }) => slot === W.instanceOf.name);
+  const isInTitle =
+    classes.length === 1 && withoutLabelNumbers(title) === `_${classes[0].value}` && !asked.includes(W.instanceOf.name);
+  const all = facts.filter((fact) => !(isInTitle && fact === classes[0] && fact.mark === 'same'));
   const byMark = (some: readonly Fact[]): Fact[] =>
     interleaved((['gone', 'new', 'same'] as const).map((each) => some.filter((fact) => fact.mark === each)));
   const ofAsked = all.filter(({ slot }) => asked.includes(slot));
@@ -49,18 +47,19 @@ export function rowsOf({ title, facts, mark }: Instance, asked: readonly string[
   const rows = all
     .filter((fact) => shown.has(fact))
     .sort((a, b) => slots.indexOf(a.slot) - slots.indexOf(b.slot))
-    .map((fact) => factRow(fact, marked));
+    .map((fact) => factRow(fact, all));
   if (all.length > shown.size) rows.push({ text: `… ${all.length - shown.size} more`, mark: 'same', isCut: true });
   return [labelRow(title, mark), ...rows];
 }
 
-/** A long value is cut around the place where it differs from the one that it replaces, or that replaces it. */
-function factRow({ slot, value, mark }: Fact, marked: readonly Fact[]): Row {
+/** A long value is cut around the place where it differs from the one that it replaces, or else from one that stays. */
+function factRow({ slot, value, mark }: Fact, all: readonly Fact[]): Row {
   if (slot === W.instanceOf.name) return labelRow(`a ${value}`, mark);
   const [name, whole] = [printable(slot), printable(value)];
   const start = `${clip(name, LONGEST_SLOT)}: `;
-  const [rival = ''] = marked
-    .filter((other) => mark !== 'same' && other.slot === slot && other.mark !== mark)
+  const others = all.filter((other) => mark !== 'same' && other.slot === slot && other.mark !== mark);
+  const opposite = others.filter((other) => other.mark !== 'same');
+  const [rival = ''] = (opposite.length > 0 ? opposite : others)
     .map((other) => printable(other.value))
     .sort((a, b) => sharedStart(whole, b) - sharedStart(whole, a));
   const text = start + clipAtDifference(whole, rival, LONGEST_TEXT - start.length);

@@ -1,7 +1,6 @@
 import { counted } from '../../common/text.ts';
 import { reasonsIn } from '../../features/explain/index.ts';
 import { problemKey, type RuleSource, type TestResult, type Update } from '../../features/run/index.ts';
-import type { Location } from '../../km/index.ts';
 import { type SharedCause, sharedCauses, sharedCauseTitle } from '../failure-causes.ts';
 import { counterexampleLines } from '../failure-text.ts';
 import { type Failure, failuresOf, foldedFailures, notRunText, todoPassedNote } from '../failures.ts';
@@ -70,10 +69,8 @@ function failurePart(failure: Failure, sources: SourceLines): Content {
     failure.counterexample && html`<pre>${multiline(counterexampleLines(failure).join('\n'))}</pre>`,
   ];
   const named = [...reasonsIn(why), ...(error ? [error, ...(error.related ?? [])] : []), ...rules.slice(0, 1)];
-  const isTest = ({ file, line }: Partial<Location>): boolean => file === failure.file && line === failure.line;
   const lines = [
-    sources.excerpt(failure, 'the test'),
-    sources.excerpts(named.filter((place) => !isTest(place))),
+    sources.excerpts([failure, ...named]),
     rules.length > 0 && more(`${counted(rules.length, 'rule')} behind the answer`, rules.map(ruleNote)),
   ];
   return html`<div class="part">${columns(

@@ -6,6 +6,8 @@ import type { Scene } from './scene.ts';
 const MOST_TRAITS = 300;
 /** Among more unlike siblings than this allows, the rest are paired in order. */
 const MOST_COMPARISONS = 10_000;
+const MOST_REPLACED = 3;
+const MOST_REPLACEMENTS = 30;
 
 type Pair = readonly [before: Sym, after: Sym];
 
@@ -14,6 +16,9 @@ type Pair = readonly [before: Sym, after: Sym];
  * of the same classes, and its place in a set means nothing. Among such siblings it is the one whose slots are most alike.
  */
 export class Pairing {
+  /** An instance that is gone, and one of another class in its place. What hangs on them may still be the same. */
+  readonly replacements: Pair[] = [];
+  private readonly unsettled: (readonly [older: Sym[], newer: Sym[]])[] = [];
   private readonly forward = new Map<Sym, Sym>();
   private readonly backward = new Map<Sym, Sym>();
   private readonly answers: readonly [ReadonlySet<Sym>, ReadonlySet<Sym>];
@@ -33,11 +38,22 @@ export class Pairing {
       ...this.pair(before.inAnswer, after.inAnswer),
       ...named.map((name): Pair => [name, name]),
     ];
-    closureOf(starts, ([old, now]) =>
+    const pairParts = ([old, now]: Pair): Pair[] =>
       [...before.slotsOf(old)].flatMap(([slot, { values }]) =>
         this.pair(values, after.slotsOf(now).get(slot)?.values ?? []),
-      ),
-    );
+      );
+    closureOf(starts, pairParts);
+    // The loop also meets the slots that it adds.
+    for (const [older, newer] of this.unsettled) {
+      const gone = older.filter((name) => !this.forward.has(name)).slice(0, MOST_REPLACED);
+      const come = newer.filter((name) => !this.backward.has(name)).slice(0, MOST_REPLACED);
+      for (const pair of gone.flatMap((old) => come.map((now): Pair => [old, now]))) {
+        if (this.replacements.some(([old, now]) => old === pair[0] && now === pair[1])) continue;
+        this.replacements.push(pair);
+        closureOf([pair], pairParts);
+      }
+      if (this.replacements.length > MOST_REPLACEMENTS) break;
+    }
   }
 
   /** What the new version calls a frame of the old one. A name that was not generated is the same in both. */
@@ -63,6 +79,8 @@ export class Pairing {
     pairBy(({ kb }, name) => (isOneThing ? '' : classText(kb.classesOf(name))));
     // One that was made alike and classified otherwise is still the same. In the answer the diff shows two, and so must this.
     pairBy((scene, name) => (this.answers[Number(scene === this.after)].has(name) ? name : stemOf(name)));
+    const left = [this.before.generatedIn(older), this.after.generatedIn(newer)] as const;
+    if (left[0].some((name) => !this.forward.has(name))) this.unsettled.push(left);
     return made;
   }
 

@@ -68,6 +68,19 @@ export class ScenePair {
     this.pairing = before === after ? undefined : new Pairing(before, after);
     const roots = SIDES.flatMap((side) => scenes[side].roots.flatMap((name) => this.meet(side, name) ?? []));
     this.individuals = [...closureOf(roots, (individual) => this.visit(individual))];
+    for (const [old, now] of this.pairing?.replacements ?? []) {
+      if (!this.reached.before.has(old) || !this.reached.after.has(now)) continue;
+      this.askForParts([before, old], [after, now]);
+      this.askForParts([after, now], [before, old]);
+    }
+  }
+
+  /** An instance that hangs on one of the two is not marked before the other has been asked for its like. */
+  private askForParts([scene, frame]: [Scene, Sym], [other, otherFrame]: [Scene, Sym]): void {
+    for (const [slot, { values }] of scene.slotsOf(frame)) {
+      const isOpen = scene.generatedIn(values).length > 0 && !other.hasTried(otherFrame, slot);
+      if (isOpen) this.open.push([other, otherFrame, slot]);
+    }
   }
 
   /** The individual that has a box for this value, if any does. */
