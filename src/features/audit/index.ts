@@ -1,8 +1,8 @@
 export { auditKb } from './audit-kb.ts';
 export { AuditPool } from './audit-pool.ts';
 export type { AuditEdit } from './causes/audit-edits.ts';
-export { lineage } from './causes/trace.ts';
 export { editsBetween } from './edits-between.ts';
+export { findingOf } from './finding.ts';
 export { newProblems } from './new-problems.ts';
 export { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
 export * from './results.ts';

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { type Answer, sameAnswer, showAnswer } from '../../compare/index.ts';
+import { sameAnswer, showAnswer } from '../../compare/index.ts';
 import { type CommitTree, treesOf, workingTree } from '../../kb/git/index.ts';
 import { expandKb } from '../../kb/paths/expand-kb.ts';
 import { hasSourceName } from '../../kb/paths/file-names.ts';
@@ -7,9 +7,9 @@ import { noKb, refusal } from '../../kb/refusal.ts';
 import { type Budget, isLimit, type Problem } from '../../km/index.ts';
 import { isProjectFile } from '../../project/index.ts';
 import { shownAnswers } from '../audit/index.ts';
-import { type CommitKb, CommitKbs, type LoadableKb, type NoKb } from './commit-kbs.ts';
+import { CommitKbs, type NoKb } from './commit-kbs.ts';
 import { type CommitRange, commitRange } from './commit-range.ts';
-import { Question } from './question.ts';
+import { type Answered, Question } from './question.ts';
 import type { CommitLabel, HistoryResult, ListedCommit, OldestAnswer } from './results.ts';
 import { limitWarning, shallowWarning, uncommittedWarning } from './warnings.ts';
 
@@ -25,11 +25,6 @@ export interface HistorySettings {
   readonly since?: string;
   /** For all the forms together, at one commit. */
   readonly budget: Pick<Budget, 'seconds' | 'maxSteps'>;
-}
-
-interface Answered {
-  readonly kb: LoadableKb;
-  readonly answer: Answer;
 }
 
 /** Goes from the working tree back through the commits, and notes where the answer changes. Throws `Refusal` or `GitError`. */
@@ -60,7 +55,7 @@ export class HistoryWalk {
       (name) => hasSourceName(name) || isProjectFile(name) || endings.has(extname(name)),
     );
     this.kbs = new CommitKbs(patterns, followsProject, cwd);
-    this.onDisk = this.ask(this.kbs.next(undefined, { tree: workingTree(root), hasSamePaths: false }));
+    this.onDisk = this.question.answerIn(this.kbs.next(undefined, { tree: workingTree(root), hasSamePaths: false }));
   }
 
   /** Takes up to so many more commits. */
@@ -68,7 +63,7 @@ export class HistoryWalk {
     const { commits } = this.range;
     for (const { id, subject, author, date } of commits.slice(this.done, this.done + count)) {
       const missing = this.kbs.missing;
-      const outcome = this.ask(this.kbs.next(id, this.trees.next().value));
+      const outcome = this.question.answerIn(this.kbs.next(id, this.trees.next().value));
       if (this.done++ === 0) this.checkHead(outcome, missing);
       const label = { commit: id, subject, author, date };
       if ('error' in outcome) this.unanswered.push({ ...outcome, label });
@@ -118,12 +113,6 @@ export class HistoryWalk {
     return { forms: settings.forms, summary, commits, oldest, problems, exitCode: oldest ? 0 : 1 };
   }
 
-  private ask(kb: CommitKb): Answered | NoKb {
-    if ('error' in kb) return kb;
-    const outcome = this.question.answerIn(kb);
-    return 'error' in outcome ? outcome : { ...outcome, kb };
-  }
-
   /** `missing` are the patterns that give no file on the disk. */
   private checkHead(head: Answered | NoKb, missing: readonly string[]): void {
     const { onDisk, kbs, settings } = this;
@@ -137,7 +126,7 @@ export class HistoryWalk {
     const { newer, unanswered } = this;
     if (newer?.answer === older.answer) this.skipped++;
     else if (newer && !sameAnswer(older.answer, newer.answer)) {
-      const causes = this.question.causesBetween(older.kb, newer.kb);
+      const causes = this.question.causesBetween(older, newer);
       const orIn = unanswered.length === 0 ? undefined : unanswered.map((each) => each.label.commit);
       this.listed.push({ ...newer.label, kind: 'changed', ...shownAnswers(older.answer, newer.answer), causes, orIn });
     }

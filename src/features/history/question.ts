@@ -6,12 +6,17 @@ import { type Budget, isError, type Problem, type ReadForm, readScript } from '.
 import { Follower } from '../../workspace/follower.ts';
 import type { ScriptForm, ScriptResult } from '../../workspace/script.ts';
 import type { TrialOptions } from '../../workspace/workspace.ts';
-import { type Cause, DEFAULT_MAX_STEPS, LoadedVersion, lineage, probeIn, VersionPair } from '../audit/index.ts';
-import type { LoadableKb, NoKb } from './commit-kbs.ts';
+import { type Cause, DEFAULT_MAX_STEPS, findingOf, LoadedVersion, probeIn, VersionPair } from '../audit/index.ts';
+import type { CommitKb, LoadableKb, NoKb } from './commit-kbs.ts';
 
 /** The file name of what is typed, as in `eval`. */
 const INPUT = '<input>';
 const NO_FILES: Version = { origin: { kind: 'disk' }, paths: [], characters: 0 };
+
+export interface Answered {
+  readonly kb: LoadableKb;
+  readonly answer: Answer;
+}
 
 /** An audit's workspace, under the limits of `eval`. It starts with no files. */
 class LimitedVersion extends LoadedVersion {
@@ -53,12 +58,13 @@ export class Question {
   }
 
   /** The answer, or why the KB does not load. It is the very same answer as before if the KB could not touch that. */
-  answerIn({ files, paths }: LoadableKb): { readonly answer: Answer } | NoKb {
+  answerIn(kb: CommitKb): Answered | NoKb {
+    if ('error' in kb) return kb;
     try {
-      const followed = this.follower.follow(files, paths);
+      const followed = this.follower.follow(kb.files, kb.paths);
       if ('errors' in followed) return { error: unlessFatal(followed.errors)[0] };
       if (followed.result instanceof GitError) throw followed.result;
-      return { answer: followed.result };
+      return { kb, answer: followed.result };
     } catch (error) {
       if (error instanceof GitError) return { error: error.toProblem() };
       throw error;
@@ -66,20 +72,20 @@ export class Question {
   }
 
   /** The edits from `older` to `newer` that the answer depends on. `older` is the KB that was asked last. */
-  causesBetween(older: LoadableKb, newer: LoadableKb): readonly Cause[] {
+  causesBetween(older: Answered, newer: Answered): readonly Cause[] {
     const { cwd, workspace } = this;
-    const [base, head] = [older, newer].map(({ files, paths }) => ({ ...NO_FILES, origin: files.origin, paths }));
+    const [base, head] = [older.kb, newer.kb].map(({ files, paths }) => ({ ...NO_FILES, origin: files.origin, paths }));
     this.other ??= new LimitedVersion(cwd, this.budget);
     // Most files need not be parsed again.
-    this.other.reload(newer.files, newer.paths, workspace.listed);
+    this.other.reload(newer.kb.files, newer.kb.paths, workspace.listed);
     this.other.followVersion(head);
     workspace.followVersion(base);
     const settings = { base, head, cwd, maxSteps: DEFAULT_MAX_STEPS, tests: [], usesReach: false };
     const terms = this.forms.map(({ term }) => term);
     const script = { steps: terms.slice(0, -1), query: terms[terms.length - 1] };
-    const about = probeIn(script);
+    const answers = { before: older.answer, after: newer.answer };
     const pair = new VersionPair(workspace, this.other, settings);
-    return pair.causes().explain(script, about, lineage(about.frame, this.other.view())).causes;
+    return findingOf({ ...script, ...answers, about: probeIn(script), kind: 'changed' }, pair).change.causes;
   }
 
   /** A file that git cannot supply is no answer of the KB's. */
