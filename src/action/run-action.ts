@@ -1,6 +1,6 @@
 import { setOutput } from '@actions/core';
 import { type ExitStatus, UsageError } from '../cli/command.ts';
-import { runAndReport } from '../cli/commands/run.ts';
+import { runAndReport } from '../cli/run-and-report.ts';
 import { streamOutput } from '../cli/standard-streams.ts';
 import type { RunResult } from '../features/run/index.ts';
 import { isFolder } from '../kb/disk/entries.ts';

@@ -1,4 +1,4 @@
-import { readRun, type SpecSuite } from '../features/run/index.ts';
+import { readPlaces, type SpecSuite } from '../features/run/index.ts';
 import { fileCalls, KbIndex } from '../index/index.ts';
 import { DiskFiles } from '../kb/files/disk-files.ts';
 import { expandKb } from '../kb/paths/expand-kb.ts';
@@ -22,7 +22,7 @@ export function inputFiles({ kb = [], base, suites }: InputPaths): string[] {
   const cwd = process.cwd();
   const project = readProject(cwd);
   const baseFiles = base === undefined ? [] : expandKb([base], cwd).files;
-  const run = suites && readRun(suites, { kb, coverage: true }, cwd);
+  const run = suites && readPlaces(suites, { kb, coverage: true }, cwd);
   const disk = new DiskFiles(cwd);
   const ofSuites = [...(run?.dependencies ?? [])].flat(2);
   const inSpecs = run?.suites.flatMap((suite) => ('spec' in suite ? filesNamedIn(suite, disk) : [])) ?? [];

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
 import { splitLines } from '../common/text.ts';
 import type { ShardFlags, ShardOrigin } from '../features/merge/index.ts';
+import { placeIn } from '../features/run/index.ts';
 import { stat } from '../kb/disk/entries.ts';
 import { displayPath, textIfReadable } from '../kb/disk/files.ts';
 import { findComparison, GitError, History } from '../kb/git/index.ts';
@@ -16,6 +17,8 @@ export function shardOrigin(shard: Shard, paths: InputPaths, flags: ShardFlags):
   const inputs = [...new Set(inputFiles(paths))]
     .filter((path) => stat(path)?.isFile())
     .map((path) => ({ file: displayPath(path, cwd), digest: digestOf(textIfReadable(path)) }));
+  // Shards of different lines of a spec are different work.
+  for (const file of paths.suites ?? []) if (placeIn(file, cwd)) inputs.push({ file, digest: digestOf('') });
   return { ...shard, release: RELEASE, commit: fromGit(() => new History(cwd).commitOf('HEAD')), flags, inputs };
 }
 

@@ -1,4 +1,4 @@
-import { createInterface } from 'node:readline';
+import { createInterface, type Interface } from 'node:readline';
 import type { Update, UpdateChoice } from '../features/run/index.ts';
 import { prettyUpdate } from '../report/failure-text.ts';
 import { writeBlocks } from '../report/output.ts';
@@ -6,6 +6,7 @@ import { streamOutput } from './standard-streams.ts';
 
 export interface UpdatePrompt {
   readonly ask: (proposal: Update) => Promise<UpdateChoice>;
+  /** Lets go of standard input, until the next question. */
   close(): void;
 }
 
@@ -19,14 +20,26 @@ const replies: [RegExp, UpdateChoice][] = [
 /** Asks on standard error, which leaves standard output to the reporter. The end of the input means quit. */
 export function updatePrompt(): UpdatePrompt {
   const output = streamOutput(process.stderr);
-  const input = createInterface({ input: process.stdin });
-  const lines = input[Symbol.asyncIterator]();
+  let reader: { readonly input: Interface; readonly lines: AsyncIterator<string> } | undefined;
+
+  function nextLine(): Promise<IteratorResult<string>> {
+    if (reader === undefined) {
+      const input = createInterface({ input: process.stdin });
+      reader = { input, lines: input[Symbol.asyncIterator]() };
+    }
+    return reader.lines.next();
+  }
+
+  function close(): void {
+    reader?.input.close();
+    reader = undefined;
+  }
 
   async function ask(proposal: Update): Promise<UpdateChoice> {
     writeBlocks(output, [prettyUpdate('UPDATE?', proposal, output.style)]);
     for (;;) {
       output.write('[a]ccept, [s]kip, accept [A]ll, [q]uit? ');
-      const line = await lines.next();
+      const line = await nextLine();
       output.write('\n');
       if (line.done) return 'quit';
       const reply = replies.find(([pattern]) => pattern.test(line.value.trim()));
@@ -34,5 +47,5 @@ export function updatePrompt(): UpdatePrompt {
     }
   }
 
-  return { ask, close: () => input.close() };
+  return { ask, close };
 }

@@ -12,6 +12,8 @@ import { indent, printable, printableLines } from './terminal.ts';
 export interface RunReport extends RunResult {
   /** For a shard whose report may be merged. */
   readonly origin?: ShardOrigin;
+  /** A filter of `--watch` is on. */
+  readonly isFiltered?: boolean;
   /** In a merge: that of the same matrix, and the text of a file for a page to quote. */
   readonly mutation?: MutateResult;
   readonly textOf?: (file: string) => string | undefined;
@@ -35,10 +37,12 @@ export function testTally(tests: readonly TestResult[]): string {
 }
 
 /** The last line of a report. */
-export function runTally({ tests, problems, updates, bailed }: RunResult): string {
+export function runTally({ tests, problems, updates, bailed, roster = [], isFiltered }: RunReport): string {
+  const leftOut = roster.filter(({ isChosen }) => !isChosen).length;
   const marks = updates.filter(({ key }) => key === 'todo').length;
   return [
     `${counted(tests.length, 'test')}: ${testTally(tests)}`,
+    isFiltered && `FILTERED, with ${leftOut} left out`,
     problems.length > 0 && problemTally(problems),
     updates.length > marks && `${counted(updates.length - marks, 'answer')} written`,
     marks > 0 && `${counted(marks, 'todo mark')} removed`,

@@ -1,4 +1,5 @@
 export type { SpecContent } from './edit-spec.ts';
+export { type Extent, extentOf, suiteTestExtent, type TestExtent } from './extents.ts';
 export { parseKmSuite, type SuiteForm, type SuiteTest } from './km-suite.ts';
 export { expectedOf, formsOf } from './km-text.ts';
 export { newTo } from './known-tests.ts';

@@ -2,6 +2,7 @@ import { getOrMake } from '../common/collections.ts';
 import { squeeze } from '../common/text.ts';
 import { type Problem, Source } from '../km/index.ts';
 import { withoutLoneReturns } from './edits.ts';
+import { type SpecExtents, specExtents } from './extents.ts';
 import { booleanOf, Fields, textOf } from './fields.ts';
 import { isClaim, parseClaim } from './parse-claim.ts';
 import { parseAllow, parseForms, parseStep, parseTolerance, type StepContext } from './parse-step.ts';
@@ -39,6 +40,7 @@ export interface ParsedSpec {
    * For a step of a table, it is the row.
    */
   readonly places: ReadonlyMap<Step | StepTest | TestCases, YamlMap>;
+  readonly extents: SpecExtents;
 }
 
 /** Reports the first mistake of each test. */
@@ -46,13 +48,16 @@ export function parseSpec({ file, text }: Source): ParsedSpec {
   const source = new Source(file, withoutLoneReturns(text));
   const parser = new SpecParser(source);
   let spec: Spec | undefined;
+  let extents: SpecExtents = { tests: [] };
   try {
-    spec = parser.spec(readYaml(source.text));
+    const root = readYaml(source.text);
+    spec = parser.spec(root);
+    if (root.kind === 'map' && parser.problems.length === 0) extents = specExtents(root, source);
   } catch (error) {
     parser.report(error);
   }
   const { problems, places } = parser;
-  return { spec: problems.length === 0 ? spec : undefined, problems, places };
+  return { spec: problems.length === 0 ? spec : undefined, problems, places, extents };
 }
 
 class SpecParser {

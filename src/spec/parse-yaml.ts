@@ -70,7 +70,10 @@ class Converter {
     }
     const items = parsed.items.map((item) => this.convert(item, item.range[0], depth + 1));
     const end = parsed.flow ? valueEnd : endOf(parsed.items[items.length - 1], items[items.length - 1]);
-    return { kind: 'list', start, end, items };
+    const aliases = parsed.items.flatMap((item, index) =>
+      isAlias(item) ? [[index, { start: item.range[0], end: item.range[1] }] as const] : [],
+    );
+    return { kind: 'list', start, end, items, ...(aliases.length > 0 && { aliases: new Map(aliases) }) };
   }
 
   private entry(parsedKey: ParsedNode | null, parsedValue: ParsedNode | null, at: number, depth: number): YamlEntry {

@@ -23,6 +23,8 @@ export interface YamlScalar extends Placed {
 export interface YamlList extends Placed {
   readonly kind: 'list';
   readonly items: readonly YamlNode[];
+  /** By position: where each item that is an alias stands. Its node has the place of the anchor. */
+  readonly aliases?: ReadonlyMap<number, Placed>;
 }
 
 export interface YamlEntry {

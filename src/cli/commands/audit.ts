@@ -4,7 +4,7 @@ import { auditInputs } from '../../features/watch/index.ts';
 import { readProject } from '../../project/index.ts';
 import type { AuditReport } from '../../report/audit-text.ts';
 import { auditReporters } from '../../report/reporters.ts';
-import { defineCommand } from '../command.ts';
+import { defineCommand, type ExitStatus } from '../command.ts';
 import { requireKb } from '../kb-argument.ts';
 import { openReporters } from '../open-reporters.ts';
 import {
@@ -18,8 +18,8 @@ import {
   valueOption,
 } from '../options.ts';
 import { startProgress } from '../progress.ts';
-import { repeatOnChange } from '../repeat-on-change.ts';
 import { saveChanges } from '../save-changes.ts';
+import { repeatOnChange } from '../watch/repeat-on-change.ts';
 
 interface AuditReporting {
   readonly reporters?: readonly ReporterChoice[];
@@ -62,17 +62,28 @@ export const auditCommand = defineCommand({
   async run(args) {
     const { kb = [], base, only, save, reporter: reporters, strict, jobs, shard, 'max-steps': maxSteps } = args;
     const options = { base, only, strict, jobs, shard, maxSteps };
-    if (!args.watch) {
-      const { exitCode } = await auditAndReport(kb, { ...options, pool: coldPool }, { reporters, save });
-      return args['exit-zero'] && exitCode === 1 ? 0 : exitCode;
-    }
-    const pool = new AuditPool({ staysWarm: true });
-    return repeatOnChange(auditInputs(kb, base, process.cwd()), async () => {
-      const { dependencies = [] } = await auditAndReport(kb, { ...options, pool }, { reporters });
-      return dependencies;
-    });
+    const exitCode = args.watch
+      ? await watch(kb, options, reporters)
+      : (await auditAndReport(kb, { ...options, pool: coldPool }, { reporters, save })).exitCode;
+    return args['exit-zero'] && exitCode === 1 ? 0 : exitCode;
   },
 });
+
+async function watch(
+  kb: readonly string[],
+  options: AuditOptions,
+  reporters: AuditReporting['reporters'],
+): Promise<ExitStatus> {
+  const pool = new AuditPool({ staysWarm: true });
+  return repeatOnChange({
+    inputs: auditInputs(kb, options.base, process.cwd()),
+    async run() {
+      const { dependencies = [], exitCode } = await auditAndReport(kb, { ...options, pool }, { reporters });
+      return { dependencies, exitCode };
+    },
+    keys: [{ names: ['a', 'r', 'Enter'], does: 'Audit again', press: () => 'Auditing again' }],
+  }).finally(() => pool.close());
+}
 
 export async function auditAndReport(
   kb: readonly string[],

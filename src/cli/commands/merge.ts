@@ -16,8 +16,8 @@ import {
 } from '../options.ts';
 import { fileOutput } from '../report-files.ts';
 import { lcovTargets } from '../report-targets.ts';
+import type { Reporting } from '../run-and-report.ts';
 import { textAsRead } from '../shard-origin.ts';
-import type { Reporting } from './run.ts';
 
 interface RunGates {
   readonly minCoverage?: number;

@@ -3,7 +3,7 @@ import { displayPath } from '../../kb/disk/files.ts';
 import type { FoundKb, Project, Projects } from '../../project/index.ts';
 import { findSuites } from './find-suites.ts';
 import type { CoverageScope } from './min-coverage.ts';
-import type { RunOptions } from './options.ts';
+import { isFiltered, type RunOptions } from './options.ts';
 import type { Suite } from './read-suite.ts';
 
 /** The suites of a run that take one project file, or none. */
@@ -25,12 +25,12 @@ export interface ScopedSuites {
 
 /** One for each project that has suites. None if nothing asks about coverage: the run, a project, or a later merge. */
 export function scopesOf(groups: readonly ProjectSuites[], projects: Projects, options: RunOptions): ScopedSuites[] {
-  const { coverage, minCoverage, shard, grep } = options;
+  const { coverage, minCoverage, shard } = options;
   const isAsked = coverage || shard || groups.some(({ project }) => minCoverage ?? project.minCoverage);
   return (isAsked ? groups : []).flatMap(({ project, kb, files, suites }) => {
     if (suites.length === 0) return [];
     const file = project.path && displayPath(project.path, projects.cwd);
-    const isWhole = !grep && holdsAllSuites(files, project, projects);
+    const isWhole = !isFiltered(options) && holdsAllSuites(files, project, projects);
     return { scope: { file, minimum: project.minCoverage, isWhole }, suites, kb: isWhole ? kb : undefined };
   });
 }

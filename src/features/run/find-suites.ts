@@ -6,6 +6,7 @@ import { expandPaths } from '../../kb/paths/expand-paths.ts';
 import { hasSuiteName, isKmFile, isYamlFile } from '../../kb/paths/file-names.ts';
 import type { Problem } from '../../km/index.ts';
 import { isProjectFile, patternsOf, placedAt, type Settings } from '../../project/index.ts';
+import { placeIn } from './places/place.ts';
 
 export const SUITE_NAMES = '*.spec.yaml, *.spec.yml, *.test.km or test-suite.km';
 
@@ -56,7 +57,7 @@ function suitesAt(paths: readonly string[], cwd: string): FoundSuites {
   const absent = missing.filter((path) => !stat(resolve(cwd, path)));
   const others = files.filter((path) => !isSuite(path));
   const problems = [
-    ...absent.map((path) => pathError(`Nothing was found at ${path}.`, 'Check the path.')),
+    ...absent.map((path) => nothingAt(path, cwd)),
     ...others.map((path) => notASpec(displayPath(path, cwd))),
   ];
   return { files: files.filter(isSuite), roots, problems };
@@ -65,6 +66,14 @@ function suitesAt(paths: readonly string[], cwd: string): FoundSuites {
 /** True for a file that is run if it is named. */
 export function isSuite(path: string): boolean {
   return (isYamlFile(path) && !isProjectFile(path)) || isKmFile(path);
+}
+
+function nothingAt(path: string, cwd: string): Problem {
+  const { file } = placeIn(path, cwd) ?? {};
+  if (file === undefined || !stat(resolve(cwd, file)))
+    return pathError(`Nothing was found at ${path}.`, 'Check the path.');
+  const fix = `Write ${file}. A line can be given only to a run of tests, to why, and to repl --at.`;
+  return pathError(`${path} names a line, and only whole files can be named here.`, fix);
 }
 
 function notASpec(file: string): Problem {

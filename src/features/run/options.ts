@@ -16,6 +16,8 @@ export interface RunOptions {
   readonly kb?: readonly string[];
   /** Runs only the tests whose name contains this text. */
   readonly grep?: string;
+  /** @internal Runs only the tests for which this is true, as `grep` does. `suite` is the absolute path of the test's spec or suite. */
+  readonly picks?: (test: Pick<TestResult, 'name' | 'line'>, suite: string) => boolean;
   /** Stops after the first failed test. */
   readonly bail?: boolean;
   /** Makes an error of each warning. */
@@ -44,10 +46,17 @@ export interface RunOptions {
   readonly files?: KbFiles;
   /** @internal Sessions that stay warm from one run to the next. They serve only the main thread. */
   readonly sessions?: Sessions;
+  /** @internal Called with the absolute path of each spec that `update` has just written. */
+  readonly onWrite?: (path: string) => void;
   /** Called once, before any test runs. */
   readonly onStart?: (plan: { readonly files: number; readonly tests: number }) => void;
   /** Called as soon as all earlier tests have been reported. */
   readonly onTest?: (test: TestResult) => void;
   /** Called ahead of the tests that the problem affects. */
   readonly onProblem?: (problem: Problem) => void;
+}
+
+/** @internal True if some tests of the run's suites may be left out, in every shard. */
+export function isFiltered({ grep, picks }: RunOptions): boolean {
+  return Boolean(grep) || picks !== undefined;
 }

@@ -30,7 +30,7 @@ function fixtureOf(suite: Suite): Omit<Fixture, 'firstUser' | 'lastUser'> {
   return { file, kb, limits, setup, testText, lacksKb: suite.spec.kb === undefined && kb.length === 0 };
 }
 
-interface SelectionOptions extends Pick<RunOptions, 'grep' | 'shard'> {
+interface SelectionOptions extends Pick<RunOptions, 'grep' | 'picks' | 'shard'> {
   /** Picks the tests of the other shards. */
   readonly isInverse?: boolean;
 }
@@ -51,16 +51,16 @@ export class Selection {
   }
 
   /** `file` is the one that its result will name. */
-  includes(test: TestHead, file: string): boolean {
-    const isChosen = this.picks(test);
+  includes(test: TestHead, suite: Suite, file = suite.file): boolean {
+    const isChosen = this.chooses(test, suite);
     this.roster.push({ file, name: test.name, isChosen });
     if (isChosen) this.chosen++;
     return isChosen;
   }
 
-  private picks(test: TestHead): boolean {
-    const { grep = '', shard, isInverse = false } = this.options;
-    if (!test.name.includes(grep)) return false;
+  private chooses(test: TestHead, suite: Suite): boolean {
+    const { grep = '', picks, shard, isInverse = false } = this.options;
+    if (!test.name.includes(grep) || picks?.(test, suite.path) === false) return false;
     const position = this.matched++;
     if (test.skip) this.skipped++;
     if (test.skip && hasAllow(test, 'all-skipped')) this.allowedSkips++;
@@ -78,7 +78,7 @@ export function tasksOf(suite: Suite, index: number, testCases: readonly TestCas
 function worksOf(suite: Suite, found: readonly TestCase[], selection: Selection): Work[] {
   if (!('spec' in suite)) {
     const heads = suite.tests.map(({ name, line }, index) => ({ name, line, index }));
-    const wanted = heads.filter((test) => selection.includes(test, suite.file));
+    const wanted = heads.filter((test) => selection.includes(test, suite));
     const work: Work = { kind: 'km-suite', text: suite.text, tests: suite.tests, wanted };
     return wanted.length === 0 ? [] : [work];
   }
@@ -86,10 +86,10 @@ function worksOf(suite: Suite, found: readonly TestCase[], selection: Selection)
   const todo = new Set(testCases?.todo.map(({ name }) => name));
   const line = testCases?.line ?? 1;
   return [
-    ...tests.flatMap((test): Work[] => (selection.includes(test, suite.file) ? [{ kind: 'steps', test }] : [])),
+    ...tests.flatMap((test): Work[] => (selection.includes(test, suite) ? [{ kind: 'steps', test }] : [])),
     ...found.flatMap(({ name, file = suite.file }): Work[] => {
       const test = { name, line, todo: todo.has(name) || undefined };
-      return selection.includes(test, file) ? [{ kind: 'test-case', test }] : [];
+      return selection.includes(test, suite, file) ? [{ kind: 'test-case', test }] : [];
     }),
   ];
 }

@@ -18,6 +18,8 @@ interface SuiteFile {
 export interface SpecSuite extends SuiteFile {
   readonly spec: Spec;
   readonly places: ParsedSpec['places'];
+  /** Absent for a spec that is not on disk, and so has no line to be run by. */
+  readonly extents?: ParsedSpec['extents'];
   /** The file as it was read. */
   readonly bytes: Buffer;
 }
@@ -77,15 +79,16 @@ export function readSuite(path: string, cwd: string, defaults: Defaults, draft?:
     const kb = defaults.kb.files.filter((each) => each !== path);
     return withDefaultKb({ path, file, kb, limits, text: source.text, tests: parseKmSuite(source) }, defaults.kb);
   }
-  const { spec, problems, places } = parsedSpec(source);
+  const { spec, problems, places, extents } = parsedSpec(source);
   if (spec === undefined) return { problems, dependencies: [] };
   const list = kbListOf({ path, file, spec });
   if (list === undefined) {
-    return withDefaultKb({ path, file, kb: defaults.kb.files, limits, spec, places, bytes }, defaults.kb);
+    return withDefaultKb({ path, file, kb: defaults.kb.files, limits, spec, places, extents, bytes }, defaults.kb);
   }
 
   const { files, roots, ...found } = findKb([], { kb: list }, cwd);
-  const suite = found.problems.length === 0 ? { path, file, kb: files, limits, spec, places, bytes } : undefined;
+  const suite =
+    found.problems.length === 0 ? { path, file, kb: files, limits, spec, places, extents, bytes } : undefined;
   return { suite, ...found, dependencies: [...roots, ...files] };
 }
 

@@ -7,9 +7,10 @@ import { ALL_SKIPPED } from './checks/unchecked.ts';
 import { CoverageMeter, loadingTasks } from './coverage-meter.ts';
 import { SUITE_NAMES } from './find-suites.ts';
 import { coverageProblems, type ScopeCoverage } from './min-coverage.ts';
-import type { RunOptions } from './options.ts';
+import { isFiltered, type RunOptions } from './options.ts';
+import { readPlaces } from './places/read-places.ts';
 import { fixturesOf, Selection, tasksOf } from './plan.ts';
-import { type RunReading, readRun } from './read-run.ts';
+import type { RunReading } from './read-run.ts';
 import { ResultCollector } from './result-collector.ts';
 import type { RosterEntry, RunResult } from './results.ts';
 import { sumOfHits } from './rule-tally.ts';
@@ -21,12 +22,12 @@ import { Updater } from './updates/updater.ts';
 
 /**
  * Runs the specs and `.km` suites that the paths name; with none, the project file's, or else those in specs/ or the
- * working directory.
+ * working directory. A path such as `car.spec.yaml:12` runs only the test at that line.
  * Bad input never makes it throw: it shows in the result's `problems` and `exitCode`.
  */
 export async function runSpecs(paths: readonly string[] = [], options: RunOptions = {}): Promise<RunResult> {
   const coverage = options.coverage === true || options.minCoverage !== undefined;
-  return runReading(readRun(paths, { ...options, coverage }, resolve(options.cwd ?? '.')));
+  return runReading(readPlaces(paths, { ...options, coverage }, resolve(options.cwd ?? '.')));
 }
 
 /** @internal */
@@ -56,7 +57,7 @@ class Run {
     const settings = { cwd, timeout, maxSteps, seed, ...modes, fixtures: this.fixtures };
     this.scheduler = new Scheduler(settings, options.files ?? new DiskFiles(cwd), sessions ? 1 : jobs, sessions);
     const ask = typeof update === 'function' ? update : undefined;
-    this.updater = new Updater(ask, this.collector, draft);
+    this.updater = new Updater(ask, this.collector, draft, options.onWrite);
   }
 
   async result(): Promise<RunResult> {
@@ -66,7 +67,8 @@ class Run {
     const selection = new Selection(options);
     const tasks = this.tasksFor(selection);
     const { roster, matched, chosen } = selection;
-    if (matched === 0 && (roster.length > 0 || !collector.hasErrors)) collector.addRefusal(noTests(roster, options));
+    const isExplained = collector.hasErrors && (roster.length === 0 || options.picks !== undefined);
+    if (matched === 0 && !isExplained) collector.addRefusal(noTests(roster, options));
     for (const [index, suite] of suites.entries()) {
       const problem = emptySuite(suite, this.testCases.get(index));
       if (problem) collector.addProblem(problem);
@@ -151,15 +153,16 @@ class Run {
 
   /** Counts the rules that `tasks` left out, and holds the run to its minimums. Gives the coverage of its own tests. */
   private async finishCoverage(meter: CoverageMeter, tasks: readonly Task[]): Promise<ScopeCoverage[]> {
-    const { grep, shard, needsRules, minCoverage } = this.reading.options;
+    const { options } = this.reading;
+    const { needsRules, minCoverage } = options;
     const { collector, scheduler } = this;
-    const unloaded = grep ? [] : loadingTasks(this.fixtures, tasks);
+    const unloaded = isFiltered(options) ? [] : loadingTasks(this.fixtures, tasks);
     for await (const [task, result] of scheduler.run(unloaded)) meter.add(task, result);
     const own = meter.totals();
     if (needsRules && own.every(({ rules }) => !rules?.length) && !collector.hasErrors) collector.addRefusal(NO_RULES);
 
     // A minimum is for the tests of all the shards, so one that is about to pass has the others' to run.
-    const others = this.tasksFor(new Selection({ grep, shard, isInverse: true })).filter((task) => meter.isGated(task));
+    const others = this.tasksFor(new Selection({ ...options, isInverse: true })).filter((task) => meter.isGated(task));
     if (others.length > 0 && collector.hasFailed) return own;
     for await (const [task, result] of scheduler.run(others)) meter.add(task, result);
     const whole = others.length > 0 ? meter.totals() : own;
@@ -175,8 +178,10 @@ const NO_RULES: Problem = {
   fix: 'Name a KB that has rules, or leave out --lcov.',
 };
 
-function noTests(found: readonly RosterEntry[], { grep }: RunOptions): Problem {
-  const noMatch = { message: `No test has "${grep}" in its name.`, fix: 'Check the text after --grep.' };
+function noTests(found: readonly RosterEntry[], { grep, picks }: RunOptions): Problem {
+  const noMatch = picks
+    ? { message: grep ? `None of the chosen tests has "${grep}" in its name.` : 'None of the tests is chosen.' }
+    : { message: `No test has "${grep}" in its name.`, fix: 'Check the text after --grep.' };
   const fix = `Name a spec, or a folder that holds ${SUITE_NAMES}. km-test init writes a first one.`;
   return {
     severity: 'error',

@@ -78,7 +78,7 @@ export function testCaseScripts(kb: KbView): (readonly Term[])[] {
   return scripts.filter((forms) => forms !== undefined);
 }
 
-function formsIn(value: Term | undefined): readonly Term[] | undefined {
+export function formsIn(value: Term | undefined): readonly Term[] | undefined {
   const { quoted } = formOf(value);
   return quoted instanceof List ? quoted.items : undefined;
 }

@@ -57,11 +57,20 @@ export class FileWatcher {
     this.stamps = new Map([...stamps, ...this.stamps]);
   }
 
-  /** Gives the absolute paths that have changed, come or gone. There are none if only the choice among them differs. */
-  async nextChange(): Promise<string[]> {
+  /** Takes the file as it is now for no change. For one that the run itself has just written. */
+  accept(path: string): void {
+    this.stamps = new Map([...this.stamps, ...stampsOf([path])]);
+  }
+
+  /**
+   * Gives the absolute paths that have changed, come or gone. There are none if only the choice among them differs, or if
+   * `signal` ends the wait.
+   */
+  async nextChange(signal?: AbortSignal): Promise<string[]> {
     for (;;) {
-      await this.firstDifference();
-      await this.quiet();
+      await this.firstDifference(signal);
+      if (!signal?.aborted) await this.quiet();
+      if (signal?.aborted) return [];
       const { stamps, inputs } = this;
       this.mark();
       const changed = differences(stamps, this.stamps);
@@ -69,10 +78,10 @@ export class FileWatcher {
     }
   }
 
-  private async firstDifference(): Promise<void> {
-    for (;;) {
+  private async firstDifference(signal: AbortSignal | undefined): Promise<void> {
+    while (!signal?.aborted) {
       const folders = [...this.stamps].map(([path, stamp]) => (stamp === FOLDER_STAMP ? path : dirname(path)));
-      const alarm = new Alarm(new Set(folders));
+      const alarm = new Alarm(new Set(folders), signal);
       try {
         const before = performance.now();
         if (differences(this.stamps, stampsOf(this.paths)).length > 0) return;
@@ -101,13 +110,18 @@ export class FileWatcher {
   }
 }
 
-/** Goes off when something happens in one of the folders, if the system tells of that. */
+/** Goes off when something happens in one of the folders, if the system tells of that, or when `signal` is aborted. */
 class Alarm {
   private readonly rung = new AbortController();
   private readonly watchers: FSWatcher[] = [];
+  private readonly ring = (): void => this.rung.abort();
 
-  constructor(folders: Iterable<string>) {
-    const ring = (): void => this.rung.abort();
+  constructor(
+    folders: Iterable<string>,
+    private readonly signal?: AbortSignal,
+  ) {
+    const { ring } = this;
+    signal?.addEventListener('abort', ring);
     for (const folder of folders) {
       try {
         // On Windows, libuv aborts the process if it watches a path with a short name, such as RUNNER~1.
@@ -123,6 +137,7 @@ class Alarm {
   }
 
   close(): void {
+    this.signal?.removeEventListener('abort', this.ring);
     for (const watcher of this.watchers) watcher.close();
   }
 }

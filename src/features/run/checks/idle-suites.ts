@@ -50,7 +50,7 @@ export function idleKmSuite(file: string, tests: readonly SuiteTest[]): Unchecke
   });
 }
 
-function isHeading(form: Term): boolean {
+export function isHeading(form: Term): boolean {
   const { word, operand } = formOf(form);
   return word === 'reset-kb' || (word === 'print' && typeof operand === 'string');
 }

@@ -39,6 +39,10 @@ export class KeptResults {
     }
   }
 
+  clear(): void {
+    this.kept.clear();
+  }
+
   find(fixture: Fixture, work: Work): TaskResult | undefined {
     const kept = this.kept.get(this.keyOf(fixture, work));
     if (kept === undefined) return undefined;

@@ -61,6 +61,11 @@ export class Sessions {
     return held.session;
   }
 
+  /** Every test of the next run will run, on the KB that is loaded. */
+  forgetResults(): void {
+    for (const { session } of this.held.values()) session.kept?.clear();
+  }
+
   /** For a session whose engine is in an unknown state. */
   discard({ fixtures }: RunSettings, suite: number): void {
     this.held.delete(keyOf(fixtures, suite));

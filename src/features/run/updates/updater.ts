@@ -45,6 +45,7 @@ export class Updater {
     private readonly collector: Pick<ResultCollector, 'addProblem' | 'movedLines'>,
     /** Takes the new bytes in place of the file. */
     private readonly draft?: Draft,
+    private readonly onWrite?: (path: string) => void,
   ) {}
 
   /** Gives the suite's results as they stand once the file has been written. */
@@ -57,6 +58,7 @@ export class Updater {
       else if (await this.accepts(update)) accepted.push({ ...proposal, place });
     }
     const applied = accepted.length > 0 && (await this.write(suite, accepted)) ? accepted : [];
+    if (applied.length > 0) this.onWrite?.(suite.path);
     for (const { update } of applied) this.written.push(update);
     const settled = new Set(applied.flatMap(({ causes }) => causes));
     return done.flatMap(([, { tests, mends = [] }]) => {
