@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { renameSync, rmSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { setTimeout as sleep } from 'node:timers/promises';
 import t from 'tap';
 import { garage, garageKb, garageSpec, withMotor } from './support/garage.ts';
 import { needs } from './support/needs.ts';
 import { cleanEnv, cli, Sandbox } from './support/sandbox.ts';
+import { Terminal } from './support/terminal.ts';
 
 t.test('--watch reports every test after each change', async (t) => {
   const sandbox = new Sandbox(t, { ...garage, 'specs/sum.spec.yaml': 'tests: [{ name: sum, query: 1, expect: 1 }]' });
@@ -57,32 +57,22 @@ t.test('--watch reports every test after each change', async (t) => {
 
 t.test('the REPL at a terminal', needs('tmux'), async (t) => {
   const sandbox = new Sandbox(t, { ...garage, '.km-test-history': '(40 + 2)\n' });
-  const tmux = (...args: string[]): string =>
-    sandbox.spawn('tmux', ['-f', '/dev/null', '-S', 'socket', ...args], { env: { HOME: sandbox.dir } }).stdout;
-
-  async function type(keys: string[], wanted: RegExp, message: string): Promise<void> {
-    tmux('send-keys', ...keys);
-    const screen = (): string => tmux('capture-pane', '-p').trimEnd();
-    for (let tries = 0; tries < 600 && !wanted.test(screen()); tries++) await sleep(50);
-    t.match(screen(), wanted, message);
-  }
-
-  tmux('new-session', '-d', '-x', '120', '-y', '50', process.execPath, cli, 'repl', '--kb', 'kb');
+  const terminal = new Terminal(t, sandbox, [process.execPath, cli, 'repl', '--kb', 'kb']);
   try {
-    await type([], /KM>$/, 'a prompt');
-    await type(['Up', 'Enter'], /\(42\)\nKM>$/, 'history from an earlier session');
-    await type(['(the wheel-c'], /wheel-c$/, 'typing');
-    await type(['Tab'], /wheel-count$/, 'completion');
-    await type(['Enter'], /\n\.\.\.$/, 'a form goes on');
-    await type(['of (a Car))', 'Enter'], /\(4\)\nKM>$/, 'and ends');
-    await type(['(*Mine has (age (3)))', 'Enter'], /\(\*Mine\)\nKM>$/, 'an assertion');
-    await type(["#'(LAMBDA () (LOOP))", 'Enter'], /\(LOOP\)\)$/, 'an endless query');
-    await type(['C-c'], /interrupted[\s\S]*KM>$/, 'Ctrl-C stops it');
-    await type(['(the age of *Mine)', 'Enter'], /\(3\)\nKM>$/, 'and the KB is kept');
-    await type(['(a Car', 'Enter'], /\n\.\.\.$/, 'an unfinished form');
-    await type(['C-c'], /\^C\nKM>$/, 'Ctrl-C drops it');
+    await terminal.type([], /KM>$/, 'a prompt');
+    await terminal.type(['Up', 'Enter'], /\(42\)\nKM>$/, 'history from an earlier session');
+    await terminal.type(['(the wheel-c'], /wheel-c$/, 'typing');
+    await terminal.type(['Tab'], /wheel-count$/, 'completion');
+    await terminal.type(['Enter'], /\n\.\.\.$/, 'a form goes on');
+    await terminal.type(['of (a Car))', 'Enter'], /\(4\)\nKM>$/, 'and ends');
+    await terminal.type(['(*Mine has (age (3)))', 'Enter'], /\(\*Mine\)\nKM>$/, 'an assertion');
+    await terminal.type(["#'(LAMBDA () (LOOP))", 'Enter'], /\(LOOP\)\)$/, 'an endless query');
+    await terminal.type(['C-c'], /interrupted[\s\S]*KM>$/, 'Ctrl-C stops it');
+    await terminal.type(['(the age of *Mine)', 'Enter'], /\(3\)\nKM>$/, 'and the KB is kept');
+    await terminal.type(['(a Car', 'Enter'], /\n\.\.\.$/, 'an unfinished form');
+    await terminal.type(['C-c'], /\^C\nKM>$/, 'Ctrl-C drops it');
     t.match(sandbox.read('.km-test-history'), '(the age of *Mine)');
   } finally {
-    tmux('kill-server');
+    terminal.close();
   }
 });

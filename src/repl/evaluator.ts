@@ -1,4 +1,4 @@
-import type { WhyResult } from '../features/explain/index.ts';
+import type { StepWhy } from '../features/run/index.ts';
 import { asRefusal } from '../kb/refusal.ts';
 import { isError, type Problem, readScript, textIn } from '../km/index.ts';
 import { type Output, writeBlocks } from '../report/output.ts';
@@ -45,7 +45,7 @@ export class EngineThread extends WorkerPool<EngineService, Setup> {
   }
 
   /** Evaluates the forms, if there are any, and explains the last answer. It prints nothing. */
-  async why(request: WhyRequest): Promise<WhyResult> {
+  async why(request: WhyRequest): Promise<StepWhy> {
     Atomics.store(this.stop, 0, 0);
     try {
       return await this.call('why', request);

@@ -1,3 +1,4 @@
+import type { VisitOptions } from '../features/run/index.ts';
 import type { Problem } from '../km/index.ts';
 
 /** The file name of what is typed. `load-kb` takes it for a file in the working directory. */
@@ -13,6 +14,8 @@ export interface Setup {
   readonly interrupt: Int32Array;
   /** Keeps what `:save` and `:why` need. */
   readonly isRecorded: boolean;
+  /** Starts in the state of the step at this place. Its spec then says which files are loaded. */
+  readonly at?: VisitOptions & { readonly place: string };
 }
 
 /** What one form gave. */
@@ -22,7 +25,7 @@ export type Reply = { readonly output: string } & (
   | { readonly answer?: string; readonly error: Problem }
 );
 
-/** With no forms, it is about the form that was evaluated last. */
+/** With no forms, it is about the form that was evaluated last, or else about the step of `Setup.at`. */
 export interface WhyRequest {
   /** Each is KM text, of any number of forms. */
   readonly forms: readonly string[];

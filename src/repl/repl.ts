@@ -2,10 +2,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { type CompleterResult, createInterface, type Interface } from 'node:readline';
-import { refusal } from '../kb/refusal.ts';
+import { asRefusal, refusal } from '../kb/refusal.ts';
 import { isIncomplete, readForms, Source } from '../km/index.ts';
 import { writeBlocks } from '../report/output.ts';
 import { prettyWhere, prettyWhy } from '../report/pretty/index.ts';
+import { arrivalLines, prettyStepWhy } from '../report/step-why.ts';
 import { printable } from '../report/terminal.ts';
 import type { EngineThread, Streams } from './evaluator.ts';
 import { INPUT } from './protocol.ts';
@@ -15,7 +16,7 @@ const HELP = `Type KM forms, over as many lines as they need. Tab completes a na
   :save SPEC [NAME]  Add the last query and its answer to a spec, as a test
   :where NAME        List where the KB's files declare a name, give it rules, and use it
   :why [FORM]        Explain the last answer, or this form's; add --missing VALUE to ask why that is not in it
-  :reload            Start again from the KB's files
+  :reload            Start again from the KB's files; under --at, in that step's state
   :help              Show this
   :quit              Leave, as do q and Ctrl-D
 `;
@@ -55,9 +56,12 @@ export class Repl {
 
   /** Gives false if piped input had an error. Mistakes at a terminal are part of the work. */
   async run(): Promise<boolean> {
+    // Lines that come before there is a reader are lost.
+    const lines = this.input[Symbol.asyncIterator]();
+    await this.sayWhere();
     if (this.isTerminal) this.streams.stdout.write('Type :help for help.\n');
     this.prompt();
-    for await (const line of this.input) {
+    for await (const line of lines) {
       if (this.pending === '' && /^\s*(q|:q|:quit)\s*$/.test(line)) break;
       this.isBusy = true;
       await this.take(line);
@@ -80,24 +84,41 @@ export class Repl {
 
   private async obey(command: string, rest: string): Promise<void> {
     if (command === 'help') return this.streams.stdout.write(HELP);
-    if (command === 'reload') return this.evaluator.load();
+    if (command === 'reload') return this.reload();
     if (command === 'why') return this.why(rest);
     if (command === 'where') return this.where(rest);
     if (command !== 'save') throw refusal('usage', `There is no command :${command}. Try :help.`);
     const [, quoted, bare, name] = /^(?:"([^"]+)"|(\S+))\s*(.+)?$/.exec(rest) ?? [];
     const path = quoted ?? bare;
     if (path === undefined) throw refusal('usage', 'Name the spec: :save specs/car.spec.yaml [NAME OF THE TEST]');
-    const candidates = await this.evaluator.call('tests');
-    this.streams.stderr.write(`${printable(await saveTest({ path, name, kb: this.kb, candidates }))}\n`);
+    const { candidates, kb = this.kb } = await this.evaluator.call('tests');
+    this.streams.stderr.write(`${printable(await saveTest({ path, name, kb, candidates }))}\n`);
+  }
+
+  private async reload(): Promise<void> {
+    try {
+      await this.evaluator.load();
+    } catch (error) {
+      this.evaluator.report(asRefusal(error).problems);
+      throw refusal('usage', 'Nothing was reloaded, and the state is as it was.');
+    }
+    await this.sayWhere();
+  }
+
+  private async sayWhere(): Promise<void> {
+    const step = await this.evaluator.call('step');
+    const output = this.isTerminal ? this.streams.stdout : this.streams.stderr;
+    if (step) writeBlocks(output, [arrivalLines(step, output.style)]);
   }
 
   private async why(rest: string): Promise<void> {
     const [form, missing] = splitMissing(rest);
     const result = await this.evaluator.why({ forms: [form], missing });
+    const { stdout } = this.streams;
+    if (result.at) return writeBlocks(stdout, prettyStepWhy(result, stdout.style));
     // Without a form of its own, it explains what has been shown already.
     const isRepeat = form === '' && result.exitCode !== 2;
     if (!isRepeat) this.evaluator.report(result.problems);
-    const { stdout } = this.streams;
     writeBlocks(stdout, prettyWhy({ ...result, problems: [] }, stdout.style));
   }
 

@@ -22,10 +22,11 @@ export class Transcript {
     this.labels = new Labels(engine.kb);
   }
 
-  add(typed: string, form: Term, outcome: ScriptResult): void {
+  /** A form that `isCheck` keeps its answer as a step, even if no later one needs that. */
+  add(typed: string, form: Term, outcome: ScriptResult, { isCheck = false } = {}): void {
     this.lastTests = undefined;
     try {
-      if (!outcome.error) this.addStep(typed, form, outcome);
+      if (!outcome.error) this.addStep(typed, form, outcome, isCheck);
     } catch (error) {
       // An answer that is too large to compare cannot be saved, but its form still counts.
       if (!(error instanceof CompareError)) throw error;
@@ -33,13 +34,18 @@ export class Transcript {
     }
   }
 
-  private addStep(typed: string, form: Term, outcome: ScriptResult): void {
+  private addStep(typed: string, form: Term, outcome: ScriptResult, isCheck: boolean): void {
     const usesLabels = [...anonymousNames([form])].some((name) => this.engine.kb.isGenerated(name));
     const query = usesLabels ? this.withLabels(form) : typed;
     const { step, isBinding } = this.checkedStep(query, outcome, this.labels);
-    this.steps.push(isBinding ? { query, expect: step.expect } : { do: query });
+    this.steps.push(isBinding || isCheck ? { query, expect: step.expect } : { do: query });
     const alone = usesLabels ? undefined : this.checkedStep(query, outcome, new Labels(this.engine.kb)).step;
     this.lastTests = { alone, last: step };
+  }
+
+  /** The forms so far stay as steps, but are not offered as a test. */
+  forgetLastQuery(): void {
+    this.lastTests = undefined;
   }
 
   /** The last query by itself, and then after all that came before it. */

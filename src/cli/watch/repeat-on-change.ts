@@ -32,7 +32,8 @@ export function hasKeys(): boolean {
 
 /** Runs a job, and again whenever its inputs change or a key asks for it. After `q`, gives the status of the last run. */
 export async function repeatOnChange(job: WatchJob): Promise<ExitStatus> {
-  const { write, style } = streamOutput(process.stderr);
+  const stderr = streamOutput(process.stderr);
+  const { style } = stderr;
   const keyboard = hasKeys() ? new Keyboard() : undefined;
   const watcher = new FileWatcher(() => job.inputs());
   watcher.mark();
@@ -40,22 +41,23 @@ export async function repeatOnChange(job: WatchJob): Promise<ExitStatus> {
     const started = Date.now();
     const { dependencies, exitCode } = await job.run(watcher);
     watcher.add(dependencies, started);
-    if (keyboard === undefined) write(`\n${style.dim('Watching for changes. Ctrl-C ends it.')}\n`);
+    if (keyboard === undefined) stderr.write(`\n${style.dim('Watching for changes. Ctrl-C ends it.')}\n`);
     const heading = keyboard
       ? await keyboard.listening(() => nextAtTerminal(job, watcher, keyboard))
       : changeHeading(await watcher.nextChange());
     if (heading === undefined) return exitCode;
-    write(`\n${style.bold(printable(heading))}\n`);
+    stderr.write(`\n${style.bold(printable(heading))}\n`);
   }
 }
 
 /** Waits for a reason to run again, and gives it. Undefined to quit. */
 async function nextAtTerminal(job: WatchJob, watcher: FileWatcher, keyboard: Keyboard): Promise<string | undefined> {
-  const { write, style } = streamOutput(process.stderr);
+  const stderr = streamOutput(process.stderr);
+  const { style } = stderr;
   const showStatus = (): void => {
     const notice = job.notice?.();
     const lines = [notice && style.bold(style.yellow(printable(notice))), style.dim(WATCHING)];
-    write(`\n${lines.filter(Boolean).join('\n')}\n`);
+    stderr.write(`\n${lines.filter(Boolean).join('\n')}\n`);
   };
   showStatus();
   for (;;) {
@@ -70,7 +72,7 @@ async function nextAtTerminal(job: WatchJob, watcher: FileWatcher, keyboard: Key
       watcher.mark();
       return heading;
     }
-    if (name === 'h') write(`\n${helpLines(job.keys).join('\n')}\n`);
+    if (name === 'h') stderr.write(`\n${helpLines(job.keys).join('\n')}\n`);
     if (name === 'h' || key) showStatus();
   }
 }

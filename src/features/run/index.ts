@@ -1,4 +1,5 @@
 export { AllowComments } from './checks/allowances.ts';
+export { purposeOf } from './checks/idle-forms.ts';
 export { isUnchecked, strictly } from './checks/unchecked.ts';
 export { branchesIn, coveragePercent, coverageTotals } from './coverage-totals.ts';
 export { perform, runWork } from './executor.ts';
@@ -23,3 +24,7 @@ export * from './task.ts';
 export { placedTestCases, testCaseScripts } from './test-cases.ts';
 export { addWitnesses, type WitnessTest } from './updates/add-witnesses.ts';
 export { type Addition, type AddOptions, SpecDraft } from './updates/spec-draft.ts';
+export type { StepQuestion } from './visits/explain-step.ts';
+export type { VisitOptions } from './visits/find-test.ts';
+export type { StepWhy, VisitedStep } from './visits/results.ts';
+export { StepVisit } from './visits/step-visit.ts';

@@ -58,7 +58,7 @@ function misspeltForms(
   return new Map(mistakes.map(([at, mistake]) => [forms[at], session.comments.cannotFail(mistake, forms[at].span)]));
 }
 
-class SuiteRun {
+export class SuiteRun {
   /** The forms that got what a question about nothing gets. */
   readonly blanks = new Set<ReadForm>();
   /** For each test that ran, what it left of its time. */
@@ -104,11 +104,9 @@ class SuiteRun {
     return results;
   }
 
-  private step(form: SuiteForm, test: SuiteTest): StepResult {
-    if ('problem' in form) {
-      const { line = test.line, excerpt } = form.problem;
-      return stepResult(line, excerpt?.text.trim() ?? '', errorFailure(form.problem));
-    }
+  step(form: SuiteForm, test: SuiteTest): StepResult {
+    const { line, query } = placeOfForm(form, test);
+    if ('problem' in form) return stepResult(line, query, errorFailure(form.problem));
     const { term, span } = form;
     const { blame, log } = this.observers;
     const { word } = formOf(term);
@@ -125,6 +123,12 @@ class SuiteRun {
     if (word === 'fail-quietly' || word === 'fail-noisily') this.isQuiet = word === 'fail-quietly';
     this.ignoresErrors = setsErrorsOff(term) ?? this.ignoresErrors;
     if (isBlank(outcome.values)) this.blanks.add(form);
-    return stepResult(span.source.locate(span.offset).line, textIn(span), failure);
+    return stepResult(line, query, failure);
   }
+}
+
+export function placeOfForm(form: SuiteForm, test: SuiteTest): Pick<StepResult, 'line' | 'query'> {
+  if ('span' in form) return { line: form.span.source.locate(form.span.offset).line, query: textIn(form.span) };
+  const { line = test.line, excerpt } = form.problem;
+  return { line, query: excerpt?.text.trim() ?? '' };
 }

@@ -44,8 +44,8 @@ export class StepRun {
   readonly recorder: Recorder | undefined;
   /** Under `update`: the wrong answers that stay as they are, because the test is locked. */
   readonly locked: { readonly step: Step; readonly key: Recording['key'] }[] = [];
+  readonly labels: Labels;
   private areErrorsOff: boolean;
-  private readonly labels: Labels;
 
   constructor(
     private readonly session: Session,
@@ -62,8 +62,7 @@ export class StepRun {
   run(seconds = this.test.timeout): this {
     this.session.startClock(seconds);
     for (const step of this.test.steps) {
-      const result = this.runStep(step);
-      this.steps.push(result);
+      const result = this.take(step);
       // A step that only checks nothing has done its work, and the next can build on it.
       if (result.failure?.kind === 'unchecked') continue;
       if (result.failure && (this.recorder === undefined || isLimit(result.failure.error))) break;
@@ -71,6 +70,13 @@ export class StepRun {
       if (this.locked.some((each) => each.step === step) && hasLabels(step, this.file)) break;
     }
     return this;
+  }
+
+  /** The steps must be taken in order. */
+  take(step: Step): StepResult {
+    const result = this.runStep(step);
+    this.steps.push(result);
+    return result;
   }
 
   private runStep(step: Step): StepResult {

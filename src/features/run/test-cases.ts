@@ -1,6 +1,6 @@
 import { secondsSince } from '../../common/seconds-since.ts';
 import { TEST_CASE } from '../../index/index.ts';
-import { formOf, type KbView, List, list, type Problem, printTerm, sym, type Term } from '../../km/index.ts';
+import { formOf, type KbView, List, list, type Problem, printTerm, type Span, sym, type Term } from '../../km/index.ts';
 import type { TestHead } from '../../spec/index.ts';
 import { Blame, explained } from './checks/blame.ts';
 import { unchecked } from './checks/unchecked.ts';
@@ -23,16 +23,54 @@ export function placedTestCases(kb: KbView): TestCase[] {
   });
 }
 
-/** The result is placed in the KB file that holds the forms, if there is one, and otherwise in the spec. */
+/** Each test case starts with this. */
+export const NEW_SITUATION = list([sym('new-situation')]);
+
+/** The test case of one frame. It is placed in the KB file that holds its forms, if there is one, and otherwise in the spec. */
+export class TestCaseScript {
+  readonly value: Term;
+  readonly span: Span | undefined;
+  readonly place: { readonly file: string; readonly line: number };
+  /** Undefined if the value is not a quoted list. */
+  readonly forms: readonly Term[] | undefined;
+
+  constructor(
+    private readonly session: Session,
+    spec: string,
+    test: TestHead,
+  ) {
+    [this.value] = session.engine.kb.storedValues(sym(test.name), TEST_CASE);
+    this.span = this.value instanceof List ? this.value.span : undefined;
+    this.place = this.span?.source.locate(this.span.offset) ?? { file: spec, line: test.line };
+    this.forms = formsIn(this.value);
+  }
+
+  step(form: Term, blame: Blame | undefined): StepResult {
+    const span = this.spanOf(form);
+    blame?.nextStep();
+    const outcome = this.session.evaluate(form, { span });
+    const failure = truthFailure(this.session, form, outcome, { span, mayBeNil: false, blame });
+    return stepResult(this.lineOf(form), printTerm(form), failure);
+  }
+
+  lineOf(form: Term): number {
+    const span = this.spanOf(form);
+    return span?.source.locate(span.offset).line ?? this.place.line;
+  }
+
+  private spanOf(form: Term): Span | undefined {
+    return (form instanceof List && form.span) || this.span;
+  }
+}
+
 export function runTestCase(session: Session, spec: string, test: TestHead): TaskResult {
   const start = performance.now();
-  const [value] = session.engine.kb.storedValues(sym(test.name), TEST_CASE);
-  const span = value instanceof List ? value.span : undefined;
-  const { file, line } = span?.source.locate(span.offset) ?? { file: spec, line: test.line };
+  const script = new TestCaseScript(session, spec, test);
+  const { value, span, forms } = script;
+  const { file, line } = script.place;
   const result = (steps: readonly StepResult[], seconds: number, error?: Problem): TaskResult => ({
     tests: [{ ...testResult(file, { ...test, line }, steps, seconds, error), spec }],
   });
-  const forms = formsIn(value);
   if (forms === undefined) {
     const message = `The test-case of ${test.name} is not a quoted list of forms.`;
     const error = { severity: 'error', code: 'malformed', message, fix: "Write it as '(FORM …).", file, line } as const;
@@ -51,15 +89,13 @@ export function runTestCase(session: Session, spec: string, test: TestHead): Tas
 
   const run = (blame?: Blame, seconds?: number): { steps: StepResult[] } => {
     session.startClock(seconds);
-    const { error } = session.evaluate(list([sym('new-situation')]));
+    const { error } = session.evaluate(NEW_SITUATION);
     if (error) return { steps: [stepResult(line, '(new-situation)', errorFailure(error))] };
     const steps: StepResult[] = [];
     for (const form of forms) {
-      blame?.nextStep();
-      const place = (form instanceof List && form.span) || span;
-      const outcome = session.evaluate(form, { span: place });
-      const failure = truthFailure(session, form, outcome, { span: place, mayBeNil: false, blame });
-      steps.push(stepResult(place?.source.locate(place.offset).line ?? line, printTerm(form), failure));
+      const step = script.step(form, blame);
+      const { failure } = step;
+      steps.push(step);
       // A form that only checks nothing has done its work, and the next can build on it.
       if (failure && failure.kind !== 'unchecked') break;
     }

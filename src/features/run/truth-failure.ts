@@ -64,7 +64,7 @@ function isEquation(form: Term): boolean {
 }
 
 /** Such a form has no labels. A generated name that it spells out stands for itself. */
-function labelsFor(form: Term, kb: KbView): Labels {
+export function labelsFor(form: Term, kb: KbView): Labels {
   const labels = new Labels(kb);
   labels.addLiterals(anonymousNames([form]));
   return labels;

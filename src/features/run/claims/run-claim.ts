@@ -35,6 +35,13 @@ export function runClaim(
   return { tests: [{ ...result, cases: run.cases }], problems: failure ? [] : run.allowed.unusedWarnings() };
 }
 
+/** For a counterexample, and the error that it ends in if any. */
+export function claimFinding(error: Problem | undefined, { hasLapsed = false } = {}): Mismatch {
+  if (error) return { ...errorFailure(error), message: 'The claim ends in an error.' };
+  const lapse = hasLapsed ? ' Its assumptions were true before the last actions.' : '';
+  return { kind: 'mismatch', message: `The claim is false.${lapse}` };
+}
+
 class ClaimRun {
   cases = 0;
   private readonly claim: Claim;
@@ -96,10 +103,7 @@ class ClaimRun {
   private refuted(steps: readonly Term[], { hasLapsed = false }): StepFailure {
     const { session } = this;
     const { holds } = this.claim;
-    const message = hasLapsed
-      ? 'The claim is false. Its assumptions were true before the last actions.'
-      : 'The claim is false.';
-    if (session.settings.wantsOnlyStatus) return { kind: 'mismatch', message };
+    if (session.settings.wantsOnlyStatus) return claimFinding(undefined, { hasLapsed });
     return underBlame(session, (blame) => {
       const { engine } = session;
       const compared = new ComparedValues(holds.span.source);
@@ -111,9 +115,7 @@ class ClaimRun {
       const { error } = runScript(engine, [...steps, holds], { observers: [blame, compared], evaluate });
       engine.observe(blame);
       const counterexample = { steps: steps.map((step) => printTerm(step)), values: compared.values };
-      const finding: Mismatch = error
-        ? { ...errorFailure(error), message: 'The claim ends in an error.', counterexample }
-        : { kind: 'mismatch', message, counterexample };
+      const finding = { ...claimFinding(error, { hasLapsed }), counterexample };
       // The reasons keep KM's own names, which are those at the prompt.
       return reported(finding, [holds.term], blame);
     });

@@ -6,7 +6,7 @@ import { DiskFiles } from '../../../kb/files/disk-files.ts';
 import { hasKbName, hasSuiteName } from '../../../kb/paths/file-names.ts';
 import { Refusal, refusal } from '../../../kb/refusal.ts';
 import { Source } from '../../../km/index.ts';
-import { parseKmSuite } from '../../../spec/index.ts';
+import { parseKmSuite, type TestHead } from '../../../spec/index.ts';
 import { idleKmSuite } from '../checks/idle-suites.ts';
 import { findSuites } from '../find-suites.ts';
 import type { RunOptions } from '../options.ts';
@@ -22,6 +22,11 @@ export interface Target extends Pick<OutlineEntry, 'name' | 'line' | 'index'> {
   readonly suite: Suite;
   /** The positions of its steps that are at the place. None if the place means the test as a whole. */
   readonly steps: readonly number[];
+}
+
+/** For a test of the target's suite. */
+export function isMeantBy({ name, line }: Target, test: Pick<TestHead, 'name' | 'line'>): boolean {
+  return line === test.line && (name ?? test.name) === test.name;
 }
 
 /** A place, and the suites that have to be read to find its tests. Its methods throw `Refusal`. */

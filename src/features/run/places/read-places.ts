@@ -7,7 +7,7 @@ import { findSuites } from '../find-suites.ts';
 import type { RunOptions } from '../options.ts';
 import { type RunReading, readRun } from '../read-run.ts';
 import { placeIn } from './place.ts';
-import { PlaceLookup, type Target } from './place-lookup.ts';
+import { isMeantBy, PlaceLookup, type Target } from './place-lookup.ts';
 
 export interface PlacedReading extends RunReading {
   /** The paths as they were given, with the suites of each place in its stead. */
@@ -39,8 +39,8 @@ export function readPlaces(given: readonly string[], options: RunOptions, cwd: s
   // A reading must know that it is partial, and yet the targets come from its suites.
   let wanted = new Map<string, Target[]>();
   const picks: RunOptions['picks'] = (test, suite) => {
-    const isMeant = ({ name = test.name, line }: Target): boolean => name === test.name && line === test.line;
-    return (wanted.get(suite)?.some(isMeant) || isWhole(suite)) && options.picks?.(test, suite) !== false;
+    const isMeant = wanted.get(suite)?.some((target) => isMeantBy(target, test));
+    return (isMeant || isWhole(suite)) && options.picks?.(test, suite) !== false;
   };
   const narrow = found.every(({ suites }) => suites.every(isWhole)) ? options : { ...options, picks };
   const reading = paths.length > 0 ? readRun(paths, narrow, cwd) : emptyReading(options, cwd);

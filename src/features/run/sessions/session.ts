@@ -34,6 +34,11 @@ export class StackOverflow extends Error {
   }
 }
 
+export interface Evaluated {
+  readonly form: Term;
+  readonly outcome: Outcome;
+}
+
 /** A state to return to. */
 interface Snapshot {
   readonly checkpoint: Checkpoint;
@@ -57,6 +62,8 @@ export class Session {
   readonly kept: KeptResults | undefined;
   /** Takes the place of the clock: it gives the steps that a test or a setup gets, for a timeout of so many seconds. */
   stepsFor: ((seconds: number) => number) | undefined;
+  /** Hears of each form that a test evaluates. */
+  onEvaluated: ((evaluated: Evaluated) => void) | undefined;
   readonly comments = new AllowComments();
   readonly describer: Pick<Engine, 'describes'> = {
     describes: (description, value) => {
@@ -212,6 +219,7 @@ export class Session {
   evaluate(form: Term, options?: EvaluateOptions): Outcome {
     const outcome = this.engine.evaluate(form, options);
     if (outcome.error) refuseOverflow(outcome.error);
+    this.onEvaluated?.({ form, outcome });
     return outcome;
   }
 
