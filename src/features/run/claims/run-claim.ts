@@ -1,6 +1,14 @@
 import { secondsSince } from '../../../common/seconds-since.ts';
 import { counted } from '../../../common/text.ts';
-import { type Budget, type Problem, printTerm, type ReadForm, type Sym, type Term } from '../../../km/index.ts';
+import {
+  type Budget,
+  type Problem,
+  printTerm,
+  type ReadForm,
+  readScript,
+  type Sym,
+  type Term,
+} from '../../../km/index.ts';
 import type { Claim } from '../../../search/claims/claim.ts';
 import { searchClaim } from '../../../search/claims/search-claim.ts';
 import { formsOf, type KmText, type StepTest, type Claim as WrittenClaim } from '../../../spec/index.ts';
@@ -18,6 +26,7 @@ import { ComparedValues } from './compared-values.ts';
 
 /** For one form of one case, unless a limit is given. Far more than an honest one takes. */
 const STEPS_PER_FORM = 300_000;
+const COUNTEREXAMPLE = '<counterexample>';
 
 /** Puts a claim to valid cases. `log` hears of the rules and branches that were used by those which met its assumptions. */
 export function runClaim(
@@ -37,9 +46,24 @@ export function runClaim(
 
 /** For a counterexample, and the error that it ends in if any. */
 export function claimFinding(error: Problem | undefined, { hasLapsed = false } = {}): Mismatch {
-  if (error) return { ...errorFailure(error), message: 'The claim ends in an error.' };
+  if (error) return { ...errorFailure(unplaced(error)), message: 'The claim ends in an error.' };
   const lapse = hasLapsed ? ' Its assumptions were true before the last actions.' : '';
   return { kind: 'mismatch', message: `The claim is false.${lapse}` };
+}
+
+/** Read from their text, since only a fact that was read is known to have been stated. */
+export function counterexampleForms(steps: readonly string[]): Term[] {
+  return steps.flatMap((text) => readScript(text, COUNTEREXAMPLE).forms.map(({ term }) => term));
+}
+
+/** The text of a counterexample is in no file. */
+function unplaced(error: Problem): Problem {
+  const { severity, code, message, fix, file, lispName } = error;
+  const related = error.related?.filter((each) => each.file !== COUNTEREXAMPLE);
+  return {
+    ...(file === COUNTEREXAMPLE ? { severity, code, message, fix, lispName } : error),
+    ...(related && { related }),
+  };
 }
 
 class ClaimRun {
@@ -104,6 +128,7 @@ class ClaimRun {
     const { session } = this;
     const { holds } = this.claim;
     if (session.settings.wantsOnlyStatus) return claimFinding(undefined, { hasLapsed });
+    const texts = steps.map((step) => printTerm(step));
     return underBlame(session, (blame) => {
       const { engine } = session;
       const compared = new ComparedValues(holds.span.source);
@@ -112,9 +137,12 @@ class ClaimRun {
         return session.evaluate(term, place);
       };
       session.startClock(this.test.timeout);
-      const { error } = runScript(engine, [...steps, holds], { observers: [blame, compared], evaluate });
+      const { error } = runScript(engine, [...counterexampleForms(texts), holds], {
+        observers: [blame, compared],
+        evaluate,
+      });
       engine.observe(blame);
-      const counterexample = { steps: steps.map((step) => printTerm(step)), values: compared.values };
+      const counterexample = { steps: texts, values: compared.values };
       const finding = { ...claimFinding(error, { hasLapsed }), counterexample };
       // The reasons keep KM's own names, which are those at the prompt.
       return reported(finding, [holds.term], blame);

@@ -1,12 +1,12 @@
 import type { Labels } from '../../../compare/index.ts';
-import { type Problem, printTerm, readScript, type Term } from '../../../km/index.ts';
+import { type Problem, printTerm, type Term } from '../../../km/index.ts';
 import { formsOf, type StepTest, type SuiteTest, type TestHead } from '../../../spec/index.ts';
 import { AllowKeys } from '../checks/allowances.ts';
 import { type Blame, reported } from '../checks/blame.ts';
 import { purposeOf } from '../checks/idle-forms.ts';
 import { isHeading } from '../checks/idle-suites.ts';
 import { stepResult } from '../checks/verdict.ts';
-import { claimFinding } from '../claims/run-claim.ts';
+import { claimFinding, counterexampleForms } from '../claims/run-claim.ts';
 import type { StepResult, TestResult } from '../results.ts';
 import { placeOfForm, SuiteRun } from '../run-km-suite.ts';
 import type { Session } from '../sessions/session.ts';
@@ -62,8 +62,7 @@ export function replayOfClaim({ session, file, blame }: Stage, test: StepTest, v
     evaluate(holds.term);
     return stepResult(line, query, reported(claimFinding(error), [holds.term], blame));
   };
-  // The search makes its forms, so they have no place in a file.
-  const terms = script.flatMap((text) => readScript(text, '<counterexample>').forms.map(({ term }) => term));
+  const terms = counterexampleForms(script);
   return { prelude: terms.map((term) => () => evaluate(term)), steps: [{ line, query, role: 'query', take }] };
 }
 
