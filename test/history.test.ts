@@ -206,6 +206,17 @@ t.test('what cannot be done ends with a clear error', async (t) => {
     const { status, stdout, stderr } = sandbox.kmTest(['history', ...args]);
     t.match({ status, said: stdout + stderr }, { status: 2, said: message }, args.join(' '));
   }
+  const pointer = 'version https://git-lfs.github.com/spec/v1\n';
+  const lacking: PlannedCommit['files'][] = [
+    { 'kb/a.km': pointer },
+    { 'kb/a.km': '(load-kb "large.km")', 'large.km': pointer },
+    { ...loose, 'km-test.yaml': pointer },
+  ];
+  for (const old of lacking) {
+    const project = { 'km-test.yaml': 'kb: kb' };
+    const walk = (): unknown => walked(repositoryOf(t, { old, now: { ...loose, ...project } }), [SIZE], { kb: [] });
+    t.throws(walk, /At commit \w{7}: .* Git LFS pointer/, 'what git cannot supply is no fault of the KB');
+  }
   t.match(history(repository, ['--kb', 'broken', SIZE]), { status: 1, summary: { broken: 1 } }, 'no commit loads');
 });
 

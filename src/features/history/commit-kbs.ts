@@ -3,7 +3,7 @@ import { GitFiles } from '../../kb/files/git-files.ts';
 import { type CommitTree, expandInTree, GitError, renamesSince } from '../../kb/git/index.ts';
 import { type GitTree, locate } from '../../kb/git/tree.ts';
 import { formerPatterns } from '../../kb/versions/former-patterns.ts';
-import type { Problem } from '../../km/index.ts';
+import { KmError, type Problem } from '../../km/index.ts';
 import { listProblems, patternsOf, readProject } from '../../project/index.ts';
 
 export interface LoadableKb {
@@ -46,35 +46,44 @@ export class CommitKbs {
     return this.newer?.found.missing ?? [];
   }
 
-  /** `id` is the commit's hash. The working tree, which may come first, has none. */
+  /** `id` is the commit's hash. The working tree, which may come first, has none. Throws `GitError`. */
   next(id: string | undefined, { tree, hasSamePaths }: CommitTree): CommitKb {
     const { cwd, newer } = this;
     this.newer = undefined;
-    try {
-      const files = new GitFiles({ kind: 'git', tree }, cwd);
-      const read = (path: string): string | undefined => (files.has(path) ? files.textAt(path) : undefined);
-      const project = this.followsProject ? readProject(cwd, read) : undefined;
-      if (project?.problems.length) return { error: project.problems[0] };
-      const list = project?.kb;
-      if (list) this.patterns = patternsOf(list, cwd);
-      const isAsBefore = hasSamePaths && newer !== undefined && sameItems(newer.patterns, this.patterns);
-      let found = isAsBefore ? newer.found : expandInTree(tree, this.patterns, cwd);
-      if (!list && id && newer && found.missing.some((pattern) => !newer.found.missing.includes(pattern))) {
-        const renames = renamesSince(tree.root, id, newer.id);
-        this.patterns = formerPatterns(this.patterns, found.missing, { tree: newer.tree, renames }, cwd);
-        found = expandInTree(tree, this.patterns, cwd);
-      }
-      this.newer = { id, tree, patterns: this.patterns, found };
+    const files = new GitFiles({ kind: 'git', tree }, cwd);
+    const read = (path: string): string | undefined => (files.has(path) ? files.textAt(path) : undefined);
+    const project = this.followsProject ? readProject(cwd, read) : undefined;
+    if (project?.path !== undefined && project.problems.length > 0) {
+      throwIfUnavailable(files, [project.path]);
+      return { error: project.problems[0] };
+    }
+    const list = project?.kb;
+    if (list) this.patterns = patternsOf(list, cwd);
+    const isAsBefore = hasSamePaths && newer !== undefined && sameItems(newer.patterns, this.patterns);
+    let found = isAsBefore ? newer.found : expandInTree(tree, this.patterns, cwd);
+    if (!list && id && newer && found.missing.some((pattern) => !newer.found.missing.includes(pattern))) {
+      const renames = renamesSince(tree.root, id, newer.id);
+      this.patterns = formerPatterns(this.patterns, found.missing, { tree: newer.tree, renames }, cwd);
+      found = expandInTree(tree, this.patterns, cwd);
+    }
+    this.newer = { id, tree, patterns: this.patterns, found };
 
-      if (!found.files.some((path) => tree.isWorkingTree || typeof locate(tree, path) === 'object')) {
-        const message = `This commit has no KB at ${this.patterns.join(', ')}.`;
-        return { error: { severity: 'error', code: 'file', message }, isAbsent: true };
-      }
-      const error = list && listProblems(list, found, cwd).at(0);
-      return error ? { error } : { files, paths: found.files };
+    if (!found.files.some((path) => tree.isWorkingTree || typeof locate(tree, path) === 'object')) {
+      const message = `This commit has no KB at ${this.patterns.join(', ')}.`;
+      return { error: { severity: 'error', code: 'file', message }, isAbsent: true };
+    }
+    const error = list && listProblems(list, found, cwd).at(0);
+    return error ? { error } : { files, paths: found.files };
+  }
+}
+
+/** Throws `GitError` if git cannot supply one of the files. That says nothing of whether the commit's KB loads. */
+export function throwIfUnavailable(files: GitFiles, paths: readonly string[]): void {
+  for (const path of paths) {
+    try {
+      files.textAt(path);
     } catch (error) {
-      if (error instanceof GitError) return { error: error.toProblem() };
-      throw error;
+      if (error instanceof GitError || !(error instanceof KmError)) throw error;
     }
   }
 }

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { sameAnswer, showAnswer } from '../../compare/index.ts';
-import { type CommitTree, treesOf, workingTree } from '../../kb/git/index.ts';
+import { type CommitTree, GitError, treesOf, workingTree } from '../../kb/git/index.ts';
 import { expandKb } from '../../kb/paths/expand-kb.ts';
 import { hasSourceName } from '../../kb/paths/file-names.ts';
 import { noKb, refusal } from '../../kb/refusal.ts';
@@ -10,7 +10,7 @@ import { shownAnswers } from '../audit/index.ts';
 import { CommitKbs, type NoKb } from './commit-kbs.ts';
 import { type CommitRange, commitRange } from './commit-range.ts';
 import { type Answered, Question } from './question.ts';
-import type { CommitLabel, HistoryResult, ListedCommit, OldestAnswer } from './results.ts';
+import { type CommitLabel, type HistoryResult, type ListedCommit, type OldestAnswer, shortHash } from './results.ts';
 import { limitWarning, shallowWarning, uncommittedWarning } from './warnings.ts';
 
 export interface HistorySettings {
@@ -32,7 +32,7 @@ export class HistoryWalk {
   private readonly question: Question;
   private readonly range: CommitRange;
   private readonly kbs: CommitKbs;
-  private readonly trees: Iterator<CommitTree>;
+  private readonly trees: Generator<CommitTree, void>;
   private readonly onDisk: Answered | NoKb;
   private readonly listed: ListedCommit[] = [];
   private readonly problems: Problem[] = [];
@@ -63,7 +63,7 @@ export class HistoryWalk {
     const { commits } = this.range;
     for (const { id, subject, author, date } of commits.slice(this.done, this.done + count)) {
       const missing = this.kbs.missing;
-      const outcome = this.question.answerIn(this.kbs.next(id, this.trees.next().value));
+      const outcome = this.outcomeOfNext(id);
       if (this.done++ === 0) this.checkHead(outcome, missing);
       const label = { commit: id, subject, author, date };
       if ('error' in outcome) this.unanswered.push({ ...outcome, label });
@@ -92,8 +92,9 @@ export class HistoryWalk {
     const commits = [...this.listed, ...broken.map(brokenCommit).filter(({ commit }) => commit !== outside)];
     const changed = commits.filter(({ kind }) => kind === 'changed').length;
     const beyond = unanswered.length - broken.length;
-    const total = range.commits.length - Math.max(beyond, outside === undefined ? 0 : 1);
     const reason = broken.length > 0 ? 'does-not-load' : beyond > 0 ? 'new-kb' : range.end;
+    const isLastCounted = outside === undefined && reason !== 'shallow-clone';
+    const total = range.commits.length - Math.max(beyond, isLastCounted ? 0 : 1);
     const oldest: OldestAnswer | undefined = newer && {
       ...newer.label,
       answer: showAnswer(newer.answer),
@@ -111,6 +112,17 @@ export class HistoryWalk {
     ];
     const summary = { commits: total, changed, broken: commits.length - changed, skipped };
     return { forms: settings.forms, summary, commits, oldest, problems, exitCode: oldest ? 0 : 1 };
+  }
+
+  private outcomeOfNext(id: string): Answered | NoKb {
+    try {
+      return this.question.answerIn(this.kbs.next(id, this.trees.next().value as CommitTree));
+    } catch (error) {
+      if (!(error instanceof GitError)) throw error;
+      const newer = this.range.commits[this.done - 1]?.id;
+      const fixes = [error.details.fix, newer && `To stop short of it, add --since ${shortHash(newer)}.`];
+      throw refusal('history', `At commit ${shortHash(id)}: ${error.message}`, fixes.filter(Boolean).join(' '));
+    }
   }
 
   /** `missing` are the patterns that give no file on the disk. */

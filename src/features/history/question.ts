@@ -1,13 +1,12 @@
 import { type Answer, answerOf } from '../../compare/index.ts';
-import { GitError } from '../../kb/git/index.ts';
-import { Refusal, refusal, refuseIfAny } from '../../kb/refusal.ts';
+import { refusal, refuseIfAny } from '../../kb/refusal.ts';
 import type { Version } from '../../kb/versions/version.ts';
 import { type Budget, isError, type Problem, type ReadForm, readScript } from '../../km/index.ts';
 import { Follower } from '../../workspace/follower.ts';
 import type { ScriptForm, ScriptResult } from '../../workspace/script.ts';
 import type { TrialOptions } from '../../workspace/workspace.ts';
 import { type Cause, DEFAULT_MAX_STEPS, findingOf, LoadedVersion, probeIn, VersionPair } from '../audit/index.ts';
-import type { CommitKb, LoadableKb, NoKb } from './commit-kbs.ts';
+import { type CommitKb, type LoadableKb, type NoKb, throwIfUnavailable } from './commit-kbs.ts';
 
 /** The file name of what is typed, as in `eval`. */
 const INPUT = '<input>';
@@ -32,11 +31,11 @@ class LimitedVersion extends LoadedVersion {
   }
 }
 
-/** Puts some forms to one version of a KB after another, in one warm workspace. Any method may throw `Refusal`. */
+/** Puts some forms to one version of a KB after another, in one warm workspace. Any method may throw `Refusal` or `GitError`. */
 export class Question {
   private readonly forms: readonly ReadForm[];
   private readonly workspace: LimitedVersion;
-  private readonly follower: Follower<Answer | GitError>;
+  private readonly follower: Follower<Answer>;
   /** Causes are found by watching two versions side by side. So the first change brings a second workspace. */
   private other: LimitedVersion | undefined;
 
@@ -60,15 +59,11 @@ export class Question {
   /** The answer, or why the KB does not load. It is the very same answer as before if the KB could not touch that. */
   answerIn(kb: CommitKb): Answered | NoKb {
     if ('error' in kb) return kb;
-    try {
-      const followed = this.follower.follow(kb.files, kb.paths);
-      if ('errors' in followed) return { error: unlessFatal(followed.errors)[0] };
-      if (followed.result instanceof GitError) throw followed.result;
-      return { kb, answer: followed.result };
-    } catch (error) {
-      if (error instanceof GitError) return { error: error.toProblem() };
-      throw error;
-    }
+    const followed = this.follower.follow(kb.files, kb.paths);
+    if ('result' in followed) return { kb, answer: followed.result };
+    throwIfUnavailable(kb.files, kb.paths);
+    this.throwIfUnusable(followed.errors);
+    return { error: followed.errors[0] };
   }
 
   /** The edits from `older` to `newer` that the answer depends on. `older` is the KB that was asked last. */
@@ -88,18 +83,17 @@ export class Question {
     return findingOf({ ...script, ...answers, about: probeIn(script), kind: 'changed' }, pair).change.causes;
   }
 
-  /** A file that git cannot supply is no answer of the KB's. */
-  private ask(): Answer | GitError {
+  private ask(): Answer {
     const { workspace } = this;
     const answer = answerOf(workspace.run(this.forms), workspace.engine.kb);
-    unlessFatal(answer.error ? [answer.error] : []);
-    return workspace.lateLookups.map(({ error }) => error).find((error) => error instanceof GitError) ?? answer;
+    this.throwIfUnusable(answer.error ? [answer.error] : []);
+    return answer;
   }
-}
 
-/** After a stack overflow a workspace is of no further use. */
-function unlessFatal(errors: readonly Problem[]): readonly Problem[] {
-  const overflow = errors.find(({ code }) => code === 'stack-overflow');
-  if (overflow) throw new Refusal([overflow]);
-  return errors;
+  /** No error is the KB's own if git could not supply a file to `load-kb`, or the thread's stack overflowed. */
+  private throwIfUnusable(errors: readonly Problem[]): void {
+    const { unavailable } = this.workspace;
+    if (unavailable) throw unavailable;
+    refuseIfAny(errors.filter(({ code }) => code === 'stack-overflow'));
+  }
 }

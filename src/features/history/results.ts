@@ -55,7 +55,7 @@ export interface OldestAnswer extends CommitLabel {
 }
 
 export interface HistorySummary {
-  /** The commits that have the KB, or had it earlier. That of `--since` does not count. */
+  /** The commits that have the KB, or had it earlier. That of `--since` does not count, nor the oldest of a shallow clone. */
   readonly commits: number;
   readonly changed: number;
   readonly broken: number;

@@ -93,6 +93,7 @@ function oldestLines(oldest: OldestAnswer, style: Style): string[] {
 function tally({ summary: { commits, changed, broken }, oldest }: HistoryResult): string {
   const all = counted(commits, 'commit');
   if (oldest === undefined) return `There is no answer: the KB loads at none of the ${all}.`;
-  const changes = changed === 0 ? `No change of the answer in ${all}.` : `The answer changed at ${changed} of ${all}.`;
+  const changes =
+    changed === 0 ? `No change of the answer was found in ${all}.` : `The answer changed at ${changed} of ${all}.`;
   return broken === 0 ? changes : `${changes} At ${broken} the KB does not load.`;
 }
