@@ -100,6 +100,16 @@ t.test('a name that ends in a number is no place', async (t) => {
   t.same(await namesRun('x.yaml:2/a.spec.yaml:3', { cwd: dir }), ['b']);
 });
 
+t.test('a line of a KB is no test, though a .km file of any name may be a suite', async (t) => {
+  const sandbox = copy(t);
+  const text = '(*X has (instance-of (Car)))\n(showme *X)\n';
+  sandbox.write({ 'kb/more.km': text, 'script.km': text, 'kb/checks.km': `${text}(1 = 2)\n` });
+  const run = (place: string): ReturnType<typeof runSpecs> => runSpecs([place], { cwd: sandbox.dir });
+  t.match(await run('kb/more.km:1'), { exitCode: 2, problems: [{ fix: /^This file has no tests/ }] });
+  t.match(await run('kb/checks.km:3'), { exitCode: 1, summary: { tests: 1 } });
+  t.match(await run('script.km:1'), { summary: { tests: 1 } });
+});
+
 t.test('a test case that no spec runs', async (t) => {
   const sandbox = copy(t);
   sandbox.write({ [SPEC]: sandbox.read(SPEC).replace('test-cases: true', '') });
@@ -246,4 +256,6 @@ t.test('repl --at', async (t) => {
     ['(110)', '(120)', '(*On)', '(110)'].map((answer) => `passed ${answer}`),
   );
   t.notMatch(sandbox.read('specs/new.spec.yaml'), 'allow');
+  sandbox.write({ [KB]: '(every Car has' });
+  t.match(ask(`${SPEC}:11`), { status: 1, stderr: /error\[syntax\][^]*The test cannot start/ });
 });

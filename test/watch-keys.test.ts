@@ -28,7 +28,7 @@ function inShell(
   t.test(name, needs('tmux'), async (t) => {
     const sandbox = new Sandbox(t, {
       ...files,
-      k: `exec '${process.execPath}' '${cli}' "$@"`,
+      k: `echo $$ > pid; exec '${process.execPath}' '${cli}' "$@"`,
       modes: MODES.replace('$?', '$1'),
     });
     const terminal = new Terminal(t, sandbox, ['env', 'PS1=sh> ', 'sh', '-i']);
@@ -106,6 +106,13 @@ inShell('a place under --watch', FILES, async (terminal, sandbox) => {
   await terminal.type([], last('1 passed; FILTERED, with 2[^]*yaml:3\\.'), 'it follows its test down the file');
   await terminal.type(['a'], last('3 tests: 1 passed, 2 failed \\('), 'a runs its whole spec');
   await ends(terminal, 'C-c', 130, 'Ctrl-C');
+});
+
+inShell('a signal after an update', FILES, async (terminal, sandbox) => {
+  await terminal.type(['sh k --watch', 'Enter'], last('3 failed'), 'a first run');
+  await terminal.type(['u'], last('2 answers written'), 'u');
+  process.kill(Number(sandbox.read('pid')), 'SIGTERM');
+  await ends(terminal, '', 143, 'ends it');
 });
 
 const ENDLESS = { 'a.spec.yaml': `tests:\n  - timeout: 500\n    query: |\n      #'(LAMBDA () (LOOP))\n` };

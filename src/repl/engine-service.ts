@@ -66,9 +66,9 @@ export class EngineService {
     this.last = undefined;
   }
 
-  /** The step of `at`, if its test could be started. */
-  step(): VisitedStep | undefined {
-    return this.visit?.step;
+  /** The step of `at`. `blocked`: its test cannot be started. */
+  step(): VisitedStep | 'blocked' | undefined {
+    return this.visit && (this.visit.step ?? 'blocked');
   }
 
   /** `form` is the text of exactly one form. Throws `Refusal` if the engine is of no further use. */

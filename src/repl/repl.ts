@@ -108,7 +108,8 @@ export class Repl {
   private async sayWhere(): Promise<void> {
     const step = await this.evaluator.call('step');
     const output = this.isTerminal ? this.streams.stdout : this.streams.stderr;
-    if (step) writeBlocks(output, [arrivalLines(step, output.style)]);
+    if (step === 'blocked') output.write('The test cannot start, so no step has been taken. Mend that, and :reload.\n');
+    else if (step) writeBlocks(output, [arrivalLines(step, output.style)]);
   }
 
   private async why(rest: string): Promise<void> {

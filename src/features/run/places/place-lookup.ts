@@ -1,3 +1,4 @@
+import { groupBy } from '../../../common/collections.ts';
 import { clip, counted, splitLines } from '../../../common/text.ts';
 import { KbIndex } from '../../../index/index.ts';
 import { displayPath, textIfReadable } from '../../../kb/disk/files.ts';
@@ -7,6 +8,7 @@ import { hasKbName, hasSuiteName } from '../../../kb/paths/file-names.ts';
 import { Refusal, refusal } from '../../../kb/refusal.ts';
 import { Source } from '../../../km/index.ts';
 import { parseKmSuite, type TestHead } from '../../../spec/index.ts';
+import { purposeOf } from '../checks/idle-forms.ts';
 import { idleKmSuite } from '../checks/idle-suites.ts';
 import { findSuites } from '../find-suites.ts';
 import type { RunOptions } from '../options.ts';
@@ -72,9 +74,15 @@ export class PlaceLookup {
     if (text === '') return undefined;
     const source = new Source(displayPath(this.path, this.cwd), text);
     const testCases = testCasesIn(source);
-    if (testCases.length > 0) return testCases;
+    if (entriesAt(testCases, this.place).length > 0) return testCases;
+    // Any `.km` file can be run as a suite, so a line of a KB that a reason names would otherwise pass as a test.
     const tests = parseKmSuite(source);
-    return tests.length > 0 && idleKmSuite(source.file, tests)?.code === 'cannot-fail' ? [] : undefined;
+    const checks = tests.some(({ forms }) =>
+      forms.some((form) => 'problem' in form || purposeOf(form.term) === 'test'),
+    );
+    if (tests.length === 0 || checks) return undefined;
+    const isIdle = idleKmSuite(source.file, tests) !== undefined;
+    return isIdle || testCases.length > 0 || this.suitesThatLoad([]).length > 0 ? testCases : undefined;
   }
 
   private entriesIn(outline: readonly OutlineEntry[]): OutlineEntry[] {
@@ -97,16 +105,20 @@ export class PlaceLookup {
 
   /** The project's specs are tried first, and then any others below the working directory. */
   private specsThatRun([{ name }]: readonly OutlineEntry[]): string[] {
-    const { cwd, options } = this;
-    const path = realPath(this.path);
-    const loadsFile = ({ kb }: Suite): boolean =>
-      [...new KbIndex(new DiskFiles(cwd), kb).sources.keys()].some((each) => realPath(each) === path);
     for (const paths of [[], ['.']]) {
-      const { suites } = readRun(paths, { kb: options.kb }, cwd);
-      const found = suites.filter((suite) => 'spec' in suite && suite.spec.testCases && loadsFile(suite));
+      const found = this.suitesThatLoad(paths).filter((suite) => 'spec' in suite && suite.spec.testCases);
       if (found.length > 0) return found.map((suite) => suite.path);
     }
     const fix = 'Write test-cases: true in a spec whose KB loads this file.';
-    throw refusal('no-tests', `No spec runs the test-case of ${name}, in ${displayPath(this.path, cwd)}.`, fix);
+    throw refusal('no-tests', `No spec runs the test-case of ${name}, in ${displayPath(this.path, this.cwd)}.`, fix);
+  }
+
+  private suitesThatLoad(paths: readonly string[]): Suite[] {
+    const { cwd, options } = this;
+    const [path, disk] = [realPath(this.path), new DiskFiles(cwd)];
+    const { suites } = readRun(paths, { kb: options.kb }, cwd);
+    return [...groupBy(suites, ({ kb }) => kb.join('\0')).values()]
+      .filter(([{ kb }]) => [...new KbIndex(disk, kb).sources.keys()].some((each) => realPath(each) === path))
+      .flat();
   }
 }
