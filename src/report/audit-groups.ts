@@ -1,13 +1,14 @@
 import { groupBy, interleaved } from '../common/collections.ts';
 import { withoutLabelNumbers } from '../compare/index.ts';
-import { type Cause, type Change, causeKey } from '../features/audit/index.ts';
+import { type Cause, type Change, causeKey, wayOf } from '../features/audit/index.ts';
+import type { ShownCause } from './audit-edits.ts';
 
 /** A change, and those that a report for people folds into it. */
 export interface FoldedChange {
   readonly change: Change;
-  /** The same change in subclasses and instances. */
+  /** The same change in subclasses and instances of its frame. */
   readonly repeats: Change[];
-  /** The same values came and went in the same slot, in other scenarios. */
+  /** The same values came and went in the same slot, in other scenarios or frames. */
   readonly alike: Change[];
   /** If the frame was added or removed, its other answers. */
   readonly others: Change[];
@@ -15,7 +16,7 @@ export interface FoldedChange {
 
 export interface CauseGroup {
   /** Absent for changes that no edit explains. */
-  readonly cause: Cause | undefined;
+  readonly cause: ShownCause | undefined;
   readonly changes: readonly Change[];
 }
 
@@ -29,46 +30,53 @@ export function isNewError({ kind, wholeFrame, before, after, error, isExpected 
   return after.startsWith('error: ') && !before.startsWith('error: ');
 }
 
-/** Each change once, under its nearest cause. */
-export function byNearestCause(changes: readonly Change[]): CauseGroup[] {
-  return grouped(changes.map((change) => ({ change, cause: change.causes.at(0) })));
+/** What a reviewer needs to see first comes first. */
+export const CONCERNS = { newError: 0, loss: 1, gain: 2, newName: 3 };
+
+export function concernOf(change: Change): number {
+  if (change.isAboutNewName) return CONCERNS.newName;
+  if (isNewError(change)) return CONCERNS.newError;
+  return change.diff.some(({ kind }) => kind === 'missing') ? CONCERNS.loss : CONCERNS.gain;
+}
+
+/** New errors in what the base had, then its other changes, then errors in what is new. Each kind keeps its order. */
+export function inOrderOfConcern(changes: readonly Change[]): Change[] {
+  const rankOf = (change: Change): number => (concernOf(change) === CONCERNS.gain ? CONCERNS.loss : concernOf(change));
+  return changes.toSorted((a, b) => rankOf(a) - rankOf(b));
 }
 
 /** Each change under every one of its causes. Nearest causes come first. */
 export function byEveryCause(changes: readonly Change[]): CauseGroup[] {
   const causesOf = ({ causes }: Change): readonly (Cause | undefined)[] => (causes.length > 0 ? causes : [undefined]);
-  return grouped(interleaved(changes.map((change) => causesOf(change).map((cause) => ({ change, cause })))));
-}
-
-function grouped(pairs: readonly { change: Change; cause: Cause | undefined }[]): CauseGroup[] {
+  const pairs = interleaved(changes.map((change) => causesOf(change).map((cause) => ({ change, cause }))));
   return [...groupBy(pairs, ({ cause }) => causeKey(cause)).values()].map((group) => ({
     cause: group[0].cause,
     changes: group.map(({ change }) => change),
   }));
 }
 
-/** One change stands for all that are like it. New errors come first. */
+/** One change stands for all that are like it. They come in order of concern. */
 export function foldChanges(changes: readonly Change[]): FoldedChange[] {
-  const byLikeness = new Map<string, FoldedChange>();
-  const ofSlot = new Map<string, FoldedChange>();
-  const origins = new Set(changes.filter(({ inheritedFrom }) => inheritedFrom === undefined).map(slotKey));
-  const originOf = ({ inheritedFrom, slot }: Change): string => `${inheritedFrom} ${slot}`;
+  const keyOf = (frame: string | undefined, change: Change): string => `${frame} ${wayOf(change)}`;
+  const origins = new Set(changes.filter((each) => !each.inheritedFrom).map((each) => keyOf(each.frame, each)));
   const isRepeat = (change: Change): boolean =>
-    !change.wholeFrame && change.inheritedFrom !== undefined && origins.has(originOf(change));
-  for (const change of changes.filter((each) => !isRepeat(each))) {
+    !change.wholeFrame && change.inheritedFrom !== undefined && origins.has(keyOf(change.inheritedFrom, change));
+  const byLikeness = new Map<string, FoldedChange>();
+  const ofOrigin = new Map<string, FoldedChange>();
+  for (const change of inOrderOfConcern(changes.filter((each) => !isRepeat(each)))) {
     const likeness = likenessOf(change);
     const known = byLikeness.get(likeness);
     const entry = known ?? { change, repeats: [], alike: [], others: [] };
     if (known) (change.wholeFrame ? known.others : known.alike).push(change);
     byLikeness.set(likeness, entry);
-    ofSlot.set(slotKey(change), entry);
+    ofOrigin.set(keyOf(change.frame, change), entry);
   }
-  for (const change of changes.filter(isRepeat)) ofSlot.get(originOf(change))?.repeats.push(change);
-  return [...byLikeness.values()].sort((a, b) => Number(isNewError(b.change)) - Number(isNewError(a.change)));
-}
-
-function slotKey({ frame, slot }: Change): string {
-  return `${frame} ${slot}`;
+  for (const change of changes.filter(isRepeat)) {
+    const entry = ofOrigin.get(keyOf(change.inheritedFrom, change));
+    // The subclass of a frame that is merely alike is no subclass of the one that is shown.
+    (entry?.change.frame === change.inheritedFrom ? entry?.repeats : entry?.alike)?.push(change);
+  }
+  return [...byLikeness.values()];
 }
 
 /** Labels lose their numbers. A new error is never folded into a change that is none. */
@@ -77,7 +85,7 @@ function likenessOf(change: Change): string {
   if (wholeFrame) return JSON.stringify([frame, isNewError(change)]);
   const telling = diff.filter((line) => (isNewError(change) ? line.kind === 'unexpected' : line.kind !== 'same'));
   const values = telling.map((line) => `${line.kind} ${withoutLabelNumbers(line.text)}`);
-  return JSON.stringify([slot, kind, isNewError(change), values.sort()]);
+  return JSON.stringify([slot, kind, concernOf(change), isNewError(change), values.sort()]);
 }
 
 /** The changes that this one stands for, itself among them. */

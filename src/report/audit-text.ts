@@ -1,6 +1,7 @@
 import { counted } from '../common/text.ts';
 import type { AuditResult, Cause, Change, Rename } from '../features/audit/index.ts';
 import { isError, type Problem, W } from '../km/index.ts';
+import type { ShownCause } from './audit-edits.ts';
 import { byEveryCause, isNewError } from './audit-groups.ts';
 import { countProblems } from './problem-text.ts';
 import { limitsText, listed, type Mood, placeText } from './wording.ts';
@@ -58,7 +59,10 @@ export function apartFromRenames(report: AuditReport): AuditReport {
 }
 
 function headline(result: AuditResult): string {
-  const { changes, comparison, summary, partial, renames } = result;
+  const { comparison, summary, partial, renames } = result;
+  const changes = result.changes.filter(({ isAboutNewName }) => !isAboutNewName);
+  const broken = result.changes.filter(({ isAboutNewName }) => isAboutNewName);
+  const inNew = broken.length === 0 ? '' : ` ${changeTally(broken)}.`;
   const where = comparison?.head ? ` at ${revisionText(comparison.head.name)}` : '';
   const period = `${where} since ${baseText(result)}`;
   const aside = renames ? `Apart from ${counted(renames.length, 'rename')}, ` : '';
@@ -70,8 +74,10 @@ function headline(result: AuditResult): string {
   if (changes.length > 0) {
     const errors = changes.filter(isNewError).length;
     const toErrors = errors === 0 ? '' : `, ${errors} to ${errors === 1 ? 'an error' : 'errors'}`;
-    return `${label}${changeTally(changes)}${period}${toErrors}.${summary.notReached > 0 ? ` ${unreached}.` : ''}${excused}`;
+    return `${label}${changeTally(changes)}${period}${toErrors}.${inNew}${summary.notReached > 0 ? ` ${unreached}.` : ''}${excused}`;
   }
+  if (broken.length > 0)
+    return `${label}${changeTally(broken)}${period}.${summary.notReached > 0 ? ` ${unreached}.` : ''}${excused}`;
   if (summary.notReached === 0) return `${label}${renames ? 'no' : 'No'} answer changed${period}.${excused}`;
   return `${label}${unreached}, so answers may have changed${period}, although no question showed it.${excused}`;
 }
@@ -90,8 +96,10 @@ function revisionText(name: string): string {
   return /^[0-9a-f]{40,64}$/.test(name) ? name.slice(0, COMMIT_DIGITS) : name;
 }
 
-/** `12 answers changed in 6 classes` */
+/** `12 answers changed in 6 classes`, or `3 errors in what is new` if the base had none of these answers. */
 export function changeTally(changes: readonly Change[]): string {
+  if (changes.every(({ isAboutNewName }) => isAboutNewName))
+    return `${counted(changes.length, 'error')} in what is new`;
   return `${counted(changes.length, 'answer')} changed in ${frameTally(changes, 'class', 'classes')}`;
 }
 
@@ -104,8 +112,8 @@ export function frameTally(changes: readonly Change[], noun: string, plural: str
     .join(' and ');
 }
 
-function isOfClass({ onInstance, slot }: Change): boolean {
-  return onInstance || slot === W.superclasses.name;
+function isOfClass(change: Change): boolean {
+  return change.onInstance || change.isOfClass || change.slot === W.superclasses.name;
 }
 
 function reasons(report: AuditReport): string {
@@ -162,10 +170,10 @@ function extent({ summary, unchecked: errors }: AuditResult): string {
 }
 
 /** `changed the parts of every Car` */
-export function causeText(cause: Cause | undefined): string {
-  return cause ? `${cause.kind} ${cause.subject}` : 'no edit was found to explain these';
+export function causeText(cause: ShownCause | undefined): string {
+  return cause ? (cause.title ?? `${cause.kind} ${cause.subject}`) : 'no edit was found to explain these';
 }
 
-export function causeHeading(cause: Cause | undefined): string {
+export function causeHeading(cause: ShownCause | undefined): string {
   return cause ? `${placeText(cause)}: ${causeText(cause)}` : causeText(cause);
 }

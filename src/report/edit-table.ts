@@ -1,18 +1,19 @@
 import { groupBy } from '../common/collections.ts';
 import { clip, counted } from '../common/text.ts';
-import { type Change, causeKey, isUnchecked, type JudgedEdit, type Verdict } from '../features/audit/index.ts';
-import { isError } from '../km/index.ts';
-import { byEveryCause, byNearestCause, type CauseGroup, isNewError } from './audit-groups.ts';
-import { type AuditReport, allProblems, apartFromRenames, causeText } from './audit-text.ts';
+import { type Change, causeKey, isUnchecked } from '../features/audit/index.ts';
+import { keysOf } from './audit-edits.ts';
+import { type CauseGroup, inOrderOfConcern } from './audit-groups.ts';
+import { type AuditReport, causeText } from './audit-text.ts';
+import { breaksSomething, type EditRow, editRows, failsAlone, findingText, verdictText } from './edit-rows.ts';
 import { tableLines } from './table.ts';
 import { printable, type Style } from './terminal.ts';
-import { lineText, placeText } from './wording.ts';
+import { listed, placeText } from './wording.ts';
 
 /** Rows of one verdict. Every edit that was not reached has its row. */
 const ROWS_SHOWN = 100;
-const VERDICT_ORDER: readonly Verdict[] = ['changed', 'not-reached', 'no-difference', 'added', 'renamed'];
 const WIDEST_COLUMN = 60;
 const LONGEST_SUBJECT = 200;
+const NEW_NAMES_LISTED = 4;
 
 export const EVIDENCE_NOTE =
   '"no difference" is evidence, not proof: another scenario may still tell the versions apart.';
@@ -20,69 +21,34 @@ export const EVIDENCE_NOTE =
 const ALLOW_NOTE =
   'To reach an edit, add a test that uses it. If none can, put "; km-test allow not-reached: REASON" on the line above it.';
 
-export interface EditRow {
-  readonly edit: JudgedEdit;
-  /** Those of which it is a cause, nearest or not. */
-  readonly changes: readonly Change[];
-  /** How many answers about new names it is a cause of. */
-  readonly additions: number;
-  /** Of its changes, the answers that have become errors. */
-  readonly newErrors: number;
-  /** There is a new load or lint error on its line. */
-  readonly isFaulty: boolean;
-  /** It declares a renamed frame, and no question shows the rename. */
-  readonly isUnshownRename: boolean;
+/** The edits that only add something, if there are several. They share one row, after all others. */
+export interface AddedRows {
+  readonly rows: readonly EditRow[];
+  readonly place: string;
+  readonly title: string;
+  readonly finding: string;
 }
 
-/** Every edit: new errors first, then by how much changed, then those that were not reached. */
-export function editRows(report: AuditReport): EditRow[] {
-  const changesOf = new Map(byEveryCause(report.changes).map(({ cause, changes }) => [causeKey(cause), changes]));
-  const additionsOf = new Map(
-    byEveryCause(report.additions).map(({ cause, changes }) => [causeKey(cause), changes.length]),
-  );
-  const faultyLines = new Set(allProblems(report).filter(isError).map(lineText));
-  const shown = new Set(report.changes.map(({ renamedFrom }) => renamedFrom));
-  const unshown = new Set(report.renames?.filter(({ from }) => !shown.has(from)).map(lineText));
-  const rows = report.edits.map((edit): EditRow => {
-    const changes = changesOf.get(causeKey(edit)) ?? [];
-    const isFaulty = edit.kind !== 'removed' && faultyLines.has(lineText(edit));
-    const isUnshownRename = edit.verdict === 'renamed' && changes.length === 0 && unshown.has(lineText(edit));
-    return {
-      edit,
-      changes,
-      additions: additionsOf.get(causeKey(edit)) ?? 0,
-      newErrors: changes.filter(isNewError).length,
-      isFaulty,
-      isUnshownRename,
-    };
-  });
-  return rows.sort(
-    (a, b) =>
-      Number(breaksSomething(b)) - Number(breaksSomething(a)) ||
-      VERDICT_ORDER.indexOf(a.edit.verdict) - VERDICT_ORDER.indexOf(b.edit.verdict) ||
-      b.changes.length - a.changes.length,
-  );
-}
-
-export function breaksSomething({ newErrors, isFaulty }: EditRow): boolean {
-  return newErrors > 0 || isFaulty;
-}
-
-/** True if the edit fails the audit, and no change says so. */
-export function failsAlone({ edit, isUnshownRename }: EditRow): boolean {
-  return isUnchecked(edit) || isUnshownRename;
-}
-
-/** Each change under its nearest cause, in the order of the table. */
-export function groupsInOrder(report: AuditReport): CauseGroup[] {
-  const ranks = new Map(editRows(report).map(({ edit }, rank) => [causeKey(edit), rank]));
-  const rankOf = ({ cause }: CauseGroup): number => ranks.get(causeKey(cause)) ?? ranks.size;
-  return byNearestCause(report.changes).sort((a, b) => rankOf(a) - rankOf(b));
+export function foldedRows(report: AuditReport): { rows: EditRow[]; added?: AddedRows } {
+  const all = editRows(report);
+  const isMerelyNew = (row: EditRow): boolean => row.edit.verdict === 'added' && !breaksSomething(row);
+  const rows = all.filter(isMerelyNew);
+  if (rows.length < 2) return { rows: all };
+  const files = [...new Set(rows.map(({ edit }) => edit.file))];
+  const names = [...new Set(rows.flatMap(({ newName }) => newName ?? []))];
+  const answers = new Set(rows.flatMap(({ additions }) => additions)).size;
+  const added = {
+    rows,
+    place: files.length === 1 ? files[0] : counted(files.length, 'file'),
+    title: `${rows.length} edits that add ${listed(names, NEW_NAMES_LISTED) || 'new answers'}`,
+    finding: answers === 0 ? 'about new names' : counted(answers, 'new answer'),
+  };
+  return { rows: all.filter((row) => !isMerelyNew(row)), added };
 }
 
 /** The rows to show, and sentences on those that were left out and on what the verdicts mean. */
-export function editTable(report: AuditReport): { rows: EditRow[]; notes: string[] } {
-  const rows = editRows(apartFromRenames(report));
+export function editTable(report: AuditReport): { rows: EditRow[]; added?: AddedRows; notes: string[] } {
+  const { rows, added } = foldedRows(report);
   const hidden = new Set<EditRow>();
   const notes: string[] = [];
   for (const [verdict, alike] of groupBy(rows, ({ edit }) => edit.verdict)) {
@@ -92,26 +58,24 @@ export function editTable(report: AuditReport): { rows: EditRow[]; notes: string
     const more = counted(rest.length, 'more edit');
     notes.push(`And ${more} with the verdict "${verdictText(verdict)}": --reporter json lists them all.`);
   }
-  if (rows.some(({ edit }) => edit.verdict === 'no-difference')) notes.push(EVIDENCE_NOTE);
-  if (report.partial?.only === undefined && rows.some(({ edit }) => isUnchecked(edit))) notes.push(ALLOW_NOTE);
-  return { rows: rows.filter((row) => !hidden.has(row)), notes };
+  if (report.edits.some(({ verdict }) => verdict === 'no-difference')) notes.push(EVIDENCE_NOTE);
+  if (report.partial?.only === undefined && report.edits.some(isUnchecked)) notes.push(ALLOW_NOTE);
+  return { rows: rows.filter((row) => !hidden.has(row)), added, notes };
 }
 
-export function verdictText(verdict: Verdict): string {
-  return verdict.replace('-', ' ');
-}
-
-/** What the verdict rests on: `4 answers, 1 now an error`, `the same answers in 12 scenarios`, or a reason. */
-export function findingText({ edit, changes, additions, newErrors, isFaulty }: EditRow): string {
-  const errors = newErrors === 0 ? '' : `, ${newErrors} now ${newErrors === 1 ? 'an error' : 'errors'}`;
-  const finding = {
-    changed: `${counted(changes.length, 'answer')}${errors}`,
-    'no-difference': `the same answers in ${counted(edit.scenarios ?? 0, 'scenario')}`,
-    'not-reached': `${edit.reason ?? 'No scenario evaluated it.'}${edit.allowed === undefined ? '' : ` Allowed: ${edit.allowed}`}`,
-    added: additions === 0 ? 'about a new name' : counted(additions, 'new answer'),
-    renamed: 'part of a consistent rename',
-  }[edit.verdict];
-  return isFaulty ? `a new error on this line; ${finding}` : finding;
+/** Each change under the row of its nearest cause, in the order of the rows. */
+export function groupsInOrder(report: AuditReport): CauseGroup[] {
+  const edits = editRows(report).map(({ edit }) => edit);
+  const ranks = new Map(edits.flatMap((edit, rank) => keysOf(edit).map((key) => [key, rank] as const)).reverse());
+  const rankOfNearest = ({ causes }: Change): number | undefined => ranks.get(causeKey(causes.at(0)));
+  const groups = groupBy(
+    inOrderOfConcern(report.changes),
+    (each) => rankOfNearest(each) ?? causeKey(each.causes.at(0)),
+  );
+  return [...groups.values()]
+    .map((changes) => ({ changes, rank: rankOfNearest(changes[0]) ?? edits.length }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ changes, rank }) => ({ cause: edits.at(rank) ?? changes[0].causes.at(0), changes }));
 }
 
 export const EDIT_COLUMNS = ['Verdict', 'Where', 'Edit', 'Found'];
@@ -121,14 +85,20 @@ export function editCells(row: EditRow): string[] {
   return [verdictText(edit.verdict), placeText(edit), clip(causeText(edit), LONGEST_SUBJECT), findingText(row)];
 }
 
+export function addedCells({ place, title, finding }: AddedRows): string[] {
+  return ['added', place, clip(title, LONGEST_SUBJECT), finding];
+}
+
 export function editTableLines(report: AuditReport, style: Style): string[] {
-  const { rows, notes } = editTable(report);
-  if (rows.length === 0) return [];
-  const texts = [EDIT_COLUMNS, ...rows.map((row) => editCells(row).map(printable))];
+  const { rows, added, notes } = editTable(report);
+  const cells = [...rows.map(editCells), ...(added ? [addedCells(added)] : [])];
+  if (cells.length === 0) return [];
+  const texts = [EDIT_COLUMNS, ...cells.map((each) => each.map(printable))];
   const [header, ...lines] = tableLines(texts, { widest: WIDEST_COLUMN });
   const painted = lines.map((line, index) => {
-    if (breaksSomething(rows[index]) || isUnchecked(rows[index].edit)) return style.red(line);
-    return rows[index].edit.verdict === 'not-reached' ? style.yellow(line) : line;
+    const row = rows.at(index);
+    if (row && (breaksSomething(row) || failsAlone(row))) return style.red(line);
+    return row?.edit.verdict === 'not-reached' ? style.yellow(line) : line;
   });
   return [style.dim(header), ...painted, ...notes.map(style.dim)];
 }

@@ -1,12 +1,13 @@
 import { clip, counted } from '../common/text.ts';
-import { type Cause, type Change, causeKey } from '../features/audit/index.ts';
+import { type Change, causeKey, type Downstream } from '../features/audit/index.ts';
+import { keysOf, type ShownCause } from './audit-edits.ts';
 import { type CauseGroup, type FoldedChange, foldChanges, unfolded } from './audit-groups.ts';
 import { type AuditReport, apartFromRenames, causeHeading, frameTally } from './audit-text.ts';
 import { prettyDiff } from './diff-text.ts';
 import { groupsInOrder } from './edit-table.ts';
 import { queryLines } from './failure-text.ts';
 import { indent, printable, type Style } from './terminal.ts';
-import { listed, placeText } from './wording.ts';
+import { atMost, listed, placeText } from './wording.ts';
 
 // An edit and its witnesses, for each reporter that people read.
 
@@ -14,6 +15,8 @@ const LONGEST_EDIT = 200;
 const EDIT_CONTEXT = 40;
 const DIFF_LINES_SHOWN = 20;
 const OTHER_CAUSES_LISTED = 3;
+const DOWNSTREAM_LISTED = 8;
+const LONGEST_ANSWER = 100;
 /** Witnesses in a whole report, and of one edit. Each edit that is shown has at least one. */
 const WITNESSES_SHOWN = 30;
 const WITNESSES_OF_AN_EDIT = 5;
@@ -22,7 +25,7 @@ type ShownGroup = CauseGroup & { readonly title: string; readonly lines: string[
 
 /** As much of the changes as a person will read, edit by edit. The `notes` say what was left out, if anything was. */
 export function excerptOf(report: AuditReport, style: Style): { groups: ShownGroup[]; notes: string[] } {
-  const all = groupsInOrder(apartFromRenames(report));
+  const all = groupsApartFromRenames(report);
   const shown = all.slice(0, WITNESSES_SHOWN);
   const most = Math.min(WITNESSES_OF_AN_EDIT, Math.floor(WITNESSES_SHOWN / shown.length));
   const groups = shown.map((each) => ({
@@ -33,6 +36,11 @@ export function excerptOf(report: AuditReport, style: Style): { groups: ShownGro
   const rest = all.length - shown.length;
   const note = `The witnesses of ${counted(rest, 'more edit')} are not shown: --reporter json lists them all.`;
   return { groups, notes: rest === 0 ? [] : [note] };
+}
+
+/** A rename's own witness only shows that one version lacks the name. */
+export function groupsApartFromRenames(report: AuditReport): CauseGroup[] {
+  return groupsInOrder({ ...report, changes: apartFromRenames(report).changes });
 }
 
 /** The edit, and then a witness for each way in which it changed answers. */
@@ -46,35 +54,63 @@ export function groupLines({ cause, changes }: CauseGroup, style: Style, most = 
   return blocks.filter((lines) => lines.length > 0).flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
 }
 
-export function editLines(cause: Cause, style: Style): string[] {
+export function editLines(cause: ShownCause, style: Style): string[] {
   const side = (label: string, text: string | undefined): string[] =>
     text === undefined ? [] : [style.dim(printable(`${label} ${clip(text, LONGEST_EDIT)}`))];
+  if (cause.kind === 'moved') return side('rule:', cause.after);
   const isReplaced = Boolean(cause.before && cause.after);
-  const [before, after] = fromDifference(cause.before, cause.after);
+  const [before, after] = fromDifference(cause.before, cause.after, LONGEST_EDIT);
   return [...side(isReplaced ? 'was:' : 'removed:', before), ...side(isReplaced ? 'now:' : 'added:', after)];
 }
 
 /** Drops a long start that both texts share, so that what differs is not clipped away. */
-function fromDifference(before: string | undefined, after: string | undefined): (string | undefined)[] {
+function fromDifference(
+  before: string | undefined,
+  after: string | undefined,
+  longest: number,
+): (string | undefined)[] {
   if (before === undefined || after === undefined) return [before, after];
   let shared = 0;
   while (shared < before.length && before[shared] === after[shared]) shared++;
-  const start = shared > LONGEST_EDIT / 2 ? before.lastIndexOf(' ', shared - EDIT_CONTEXT) : -1;
+  const start = shared > longest / 2 ? before.lastIndexOf(' ', shared - EDIT_CONTEXT) : -1;
   return [before, after].map((text) => (start < 0 ? text : `…${text.slice(start)}`));
 }
 
-function witnessLines(folded: FoldedChange, shownCause: Cause | undefined, style: Style): string[] {
+function witnessLines(folded: FoldedChange, shownCause: ShownCause | undefined, style: Style): string[] {
   const { steps, query } = folded.change;
   const notes = witnessNotes(folded, shownCause).map((note) => style.dim(printable(note)));
   return [
     ...[...steps, query].flatMap((form) => queryLines(form, style)),
-    ...indent([...prettyDiff(diffWithNil(folded.change), style, DIFF_LINES_SHOWN), ...notes]),
+    ...indent([
+      ...prettyDiff(diffWithNil(folded.change), style, DIFF_LINES_SHOWN),
+      ...notes,
+      ...downstreamLines(folded.change),
+    ]),
   ];
 }
 
-export function witnessNotes(folded: FoldedChange, shownCause: Cause | undefined): string[] {
+/** Those that are changes of their own have a witness of their own. */
+function downstreamLines({ downstream = [] }: Change): string[] {
+  const lines = downstream.filter(({ isListed }) => !isListed).map(downstreamText);
+  if (lines.length === 0) return [];
+  const rest = (count: number): string => `and ${count} more: --reporter json lists them all`;
+  return ['also changed in this case:', ...indent(atMost(lines, DOWNSTREAM_LISTED, rest).map(printable))];
+}
+
+export function downstreamText(downstream: Downstream): string {
+  return `${downstream.query} ${wasAndIs(downstream)}`;
+}
+
+export function wasAndIs(answers: Pick<Change, 'before' | 'after'>): string {
+  const [before, after] = fromDifference(answers.before, answers.after, LONGEST_ANSWER).map((text = '') =>
+    clip(text, LONGEST_ANSWER),
+  );
+  return `was ${before}, is now ${after}`;
+}
+
+export function witnessNotes(folded: FoldedChange, shownCause: ShownCause | undefined): string[] {
   const { baseQuery, error, causes } = folded.change;
-  const others = causes.filter((cause) => causeKey(cause) !== causeKey(shownCause));
+  const others = causes.filter((cause) => !keysOf(shownCause).includes(causeKey(cause)));
   const notes = [
     error && clip([placeText(error), error.message].filter(Boolean).join(': '), LONGEST_EDIT),
     baseQuery !== undefined && 'the base was asked in the old names',

@@ -9,15 +9,17 @@ import { isPartial } from '../../threads/shard.ts';
 import { strictly } from '../run/index.ts';
 import { arrangeChanges } from './arrange-changes.ts';
 import { AuditPool } from './audit-pool.ts';
+import { isContested } from './causes/culprits.ts';
 import { MOST_FULL_SEARCHES } from './edit-search.ts';
 import { quotedTexts } from './illustrate.ts';
-import type { Findings, Searched } from './messages.ts';
+import type { Finding, Findings, Searched } from './messages.ts';
 import { type AuditOptions, DEFAULT_MAX_STEPS } from './options.ts';
 import type { Overview } from './overview.ts';
 import { findRenaming } from './renames/renaming.ts';
 import { withRenames } from './renames/with-renames.ts';
 import { type AuditResult, type Change, causeKey, type UncheckedError } from './results.ts';
 import { readTests } from './sweep/known-tests.ts';
+import type { Tally } from './sweep/tally.ts';
 import { exitCodeOf, isUnchecked, judgeEdits } from './verdicts.ts';
 
 /** For each thread. Enough that they finish together, and that progress moves in small steps. */
@@ -27,7 +29,8 @@ const SHARE_OF_SWEEP = 0.9;
 
 interface Work {
   readonly overview: Overview;
-  readonly found: readonly Findings[];
+  readonly tallies: readonly Tally[];
+  readonly findings: readonly Finding[];
   /** By the edit's index in the overview. An edit that is known to change an answer is not searched. */
   readonly searched: ReadonlyMap<number, Searched>;
   readonly unchecked: readonly UncheckedError[];
@@ -41,7 +44,8 @@ interface OpenEdit {
 
 const NO_WORK: Work = {
   overview: { problems: [], oldErrors: 0, edits: [], comments: [], dependencies: [] },
-  found: [],
+  tallies: [],
+  findings: [],
   searched: new Map(),
   unchecked: [],
 };
@@ -104,7 +108,9 @@ async function doWork(pool: AuditPool, { onProgress }: AuditOptions): Promise<Wo
   const inOrder = [...turns.map(([swept]) => swept), ...turns.map(([, tested]) => tested)];
   const [overview, ...found] = await Promise.all([overviewing, ...inOrder]);
 
-  const open = editsToSearch(overview, found);
+  const traced = found.flatMap(({ findings }) => findings);
+  const swept = traced.some(isContested) ? await pool.call('withoutInnocents', traced) : traced;
+  const open = editsToSearch(overview, swept);
   const searches = open.map(async ({ index, isShown }) => {
     const searched = await counted(pool.call('searchEdit', index, isShown), (1 - SHARE_OF_SWEEP) / open.length);
     return [index, searched] as const;
@@ -113,12 +119,13 @@ async function doWork(pool: AuditPool, { onProgress }: AuditOptions): Promise<Wo
   const [unchecked, ...results] = await Promise.all([pool.paced(pool.call('sortUnchecked', failed)), ...searches]);
   const searched = new Map(results);
   onProgress?.({ ...progress, done: 1 });
-  return { overview, found: [...found, ...searched.values()], searched, unchecked };
+  const findings = [...swept, ...[...searched.values()].flatMap((each) => each.findings)];
+  return { overview, tallies: [...found, ...searched.values()], findings, searched, unchecked };
 }
 
 /** Those that no answer shows yet. Among a few edits, also those that show only in their own slot, to find what follows. */
-function editsToSearch({ edits }: Overview, found: readonly Findings[]): OpenEdit[] {
-  const changes = found.flatMap(({ findings }) => findings.map(({ change }) => change));
+function editsToSearch({ edits }: Overview, findings: readonly Finding[]): OpenEdit[] {
+  const changes = findings.map(({ change }) => change);
   const byCause = groupBy(changes, ({ causes }) => causeKey(causes.at(0)));
   return edits.flatMap(({ cause, isLeftOut, declaresSlot, isSelfContained }, index): OpenEdit[] => {
     const own = byCause.get(causeKey(cause)) ?? [];
@@ -152,8 +159,8 @@ function resultOf(work: Work, own: readonly Problem[], options: AuditOptions, st
   const only = options.only?.length ? options.only : undefined;
   const partial = (shard ?? only) && { shard, only };
   const total = (count: 'probes' | 'outOfReach' | 'runaway'): number =>
-    work.found.reduce((sum, tally) => sum + tally[count], 0);
-  const changes = arrangeChanges(work.found.flatMap(({ findings }) => findings));
+    work.tallies.reduce((sum, tally) => sum + tally[count], 0);
+  const changes = arrangeChanges(work.findings);
   const { edits, warnings } = judgeEdits(work.overview, work.searched, changes, partial);
   const found = [...own, ...work.overview.problems, ...warnings];
   const problems = strict ? found.map(strictly) : found;
@@ -171,6 +178,7 @@ function resultOf(work: Work, own: readonly Problem[], options: AuditOptions, st
     changes,
     additions: [],
     edits,
+    editNotes: work.overview.edits.map(({ cause, lines, newName, move }) => ({ cause, lines, newName, move })),
     ...(partial && { partial }),
     unchecked: work.unchecked,
     problems,

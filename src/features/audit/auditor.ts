@@ -3,10 +3,13 @@ import { asRefusal } from '../../kb/refusal.ts';
 import { namesIn, readTerm, sym, type Term } from '../../km/index.ts';
 import { PairRunner } from '../../search/pair-runner.ts';
 import { shardOf } from '../../threads/shard.ts';
+import { withoutInnocents } from './causes/culprits.ts';
+import { Variants } from './causes/variants.ts';
+import { withDownstream, withSweptDownstream } from './downstream/with-downstream.ts';
 import { EditSearch } from './edit-search.ts';
 import { findingOf } from './finding.ts';
 import { illustrate } from './illustrate.ts';
-import type { AuditSettings, Chunk, Findings, Searched } from './messages.ts';
+import type { AuditSettings, Chunk, Finding, Findings, Searched } from './messages.ts';
 import { type Overview, overviewOf } from './overview.ts';
 import { type Question, spellingQuestions } from './renames/spelling-questions.ts';
 import type { Change, Illustration, UncheckedError } from './results.ts';
@@ -28,7 +31,8 @@ export class Auditor {
   private readonly filter: QuestionFilter | undefined;
   private readonly sweep: Sweep;
   private pair: VersionPair;
-  private readonly search = new EditSearch();
+  private readonly variants = new Variants();
+  private readonly search = new EditSearch(this.variants);
   /** Loaded only if there are renames. */
   private writtenBase: LoadedVersion | undefined;
 
@@ -66,11 +70,14 @@ export class Auditor {
   sweepFrames(chunk: Chunk): Findings {
     const { pair, filter, sweep } = this;
     const tally = newTally();
-    const differences = chunkOf(shardOf(pair.frames, this.settings.shard), chunk).flatMap((frame) =>
-      sweep.differencesIn(frame, filter?.questionsAbout(frame, pair, tally) ?? 'all', tally),
-    );
-    const valid = differences.filter((each) => !wantsInput(each, pair) && !pair.novelty().isOfAbstractClass(each));
-    const findings = valid.map((each) => findingOf(each, pair));
+    const findings = chunkOf(shardOf(pair.frames, this.settings.shard), chunk).flatMap((frame) => {
+      const differences = sweep.differencesIn(frame, filter?.questionsAbout(frame, pair, tally) ?? 'all', tally);
+      const valid = differences.filter((each) => !wantsInput(each, pair) && !pair.novelty().isOfAbstractClass(each));
+      return withSweptDownstream(
+        valid.map((each) => findingOf(each, pair)),
+        pair,
+      );
+    });
     this.refuseIfIncomplete();
     return { ...tally, findings };
   }
@@ -84,8 +91,8 @@ export class Auditor {
     const tally = newTally();
     const picked = tests.filter((test) => this.filter?.picksTest(test, pair, tally) ?? true);
     const witnesses = picked.flatMap((test) => witnessIn(test, runner) ?? []);
-    const findings = witnesses.map((witness) =>
-      findingOf({ ...witness, about: probeIn(witness), kind: 'changed' }, pair),
+    const findings = witnesses.flatMap((witness) =>
+      withDownstream(findingOf({ ...witness, about: probeIn(witness), kind: 'changed' }, pair), pair),
     );
     this.refuseIfIncomplete();
     return { ...tally, probes: tests.flat().length, findings };
@@ -96,8 +103,16 @@ export class Auditor {
     const { pair, search } = this;
     const edit = pair.editsOfShard()[index];
     const searched = isShown ? search.consequenceOf(edit, pair) : search.witnessOf(edit, pair);
+    const findings = searched.findings.flatMap((finding) => {
+      const [own, ...errors] = withDownstream(finding, pair);
+      return [own, ...this.withoutInnocents(errors)];
+    });
     this.refuseIfIncomplete();
-    return searched;
+    return { ...searched, findings };
+  }
+
+  withoutInnocents(findings: readonly Finding[]): Finding[] {
+    return withoutInnocents(findings, this.pair, this.variants);
   }
 
   sortUnchecked(failed: readonly FailedProbe[]): UncheckedError[] {

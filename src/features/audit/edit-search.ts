@@ -1,19 +1,18 @@
-import { resolve } from 'node:path';
-import type { Version } from '../../kb/versions/version.ts';
-import { textIn, textWith } from '../../km/index.ts';
+import { sameAnswer } from '../../compare/index.ts';
 import { hunksOf } from '../../search/hunks.ts';
-import { PairRunner, type Sides, type Witness } from '../../search/pair-runner.ts';
+import { PairRunner, type Witness } from '../../search/pair-runner.ts';
 import { type SearchOptions, type SearchResult, search } from '../../search/search.ts';
 import type { Target } from '../../search/target.ts';
 import { isBlindEdit } from '../../search/targets/loading-forms.ts';
 import { targetOfEdit, targetOfMove } from '../../search/targets/target-of-edit.ts';
 import type { AuditEdit } from './causes/audit-edits.ts';
+import { answerIn, isContested, withoutInnocents } from './causes/culprits.ts';
+import { canBeUndone, type Variants } from './causes/variants.ts';
 import { loadObstacle } from './edits/unloaded-edits.ts';
 import { findingOf } from './finding.ts';
 import type { Finding, Searched } from './messages.ts';
 import { probeIn } from './sweep/probe.ts';
 import { newTally } from './sweep/tally.ts';
-import { LoadedVersion } from './versions/loaded-version.ts';
 import type { VersionPair } from './versions/version-pair.ts';
 
 const SEARCH_LIMITS = { maxSteps: 300_000, maxScenarios: 3000 };
@@ -24,12 +23,15 @@ const LEAST_SHARE = 0.02;
 const SHARE_OF_A_MOVE = 0.1;
 /** For a witness that changes no verdict. */
 const SHARE_OF_AN_ADDITION = 0.1;
+/** Of the budget for trying edits apart. */
+const SHARE_OF_A_WITNESS = 0.2;
+const MOST_RESTARTS = 12;
+const HIDDEN_EDIT = 'Other edits changed every answer that it was tried on, which may hide what it does.';
 const BLIND_EDIT = 'It changes what other forms load to, and no scenario showed how.';
 
 /** Searches for the witness of one edit after another. */
 export class EditSearch {
-  /** One of the versions with a single edit changed. It is kept warm for the next edit. */
-  private third: LoadedVersion | undefined;
+  constructor(private readonly variants: Variants) {}
 
   /** For an edit that no answer shows yet. */
   witnessOf(edit: AuditEdit, pair: VersionPair): Searched {
@@ -52,33 +54,49 @@ export class EditSearch {
     });
     const counts = (witness: Witness): boolean => novelty.isChange(witness);
     const mayBeAnothers = (isTentative || isBlind) && pair.edits().some((other) => other !== edit);
-    const shown = (result: SearchResult): Finding | undefined => findingIn(result, edit, pair, mayBeAnothers);
+    const shown = (result: SearchResult): Finding | undefined =>
+      this.findingIn(result, edit, pair, { mayBeAnothers, share });
+    const isOwn = ({ change }: Finding): boolean => pair.editsOf(change.causes).includes(edit);
 
     const isNew = novelty.isSelfContained(edit);
-    const result = search(
-      [base, head],
-      target,
-      types,
-      isNew ? options(SHARE_OF_AN_ADDITION * share) : { ...options(share), counts },
-    );
+    const usual = { ...options(share), counts };
+    let result = search([base, head], target, types, isNew ? options(SHARE_OF_AN_ADDITION * share) : usual);
     let found = shown(result);
-    // The difference may be all another edit's. One that this edit makes by itself shows it better.
-    const standsAlone = !isNew && novelty.helpersOf(edit).length === 0;
-    if (found && found.change.causes.length > 1 && share === 1 && standsAlone) {
-      const sides = this.isolate(edit, pair);
-      const own = sides && search(sides, target, types, { ...options(share), counts, hasRivals: false });
-      const witness =
-        own?.witness && new PairRunner([base, head], { stepsPerForm: settings.maxSteps }).run(own.witness);
-      if (own && witness) found = shown({ ...own, witness });
+    const ofOthers: Finding[] = [];
+    const goesOn = !isNew && !mayBeAnothers && !isTentative;
+    // The difference was all the doing of other edits. So the search goes on for one that those do not explain.
+    while (goesOn && found && !isOwn(found) && ofOthers.length < MOST_RESTARTS) {
+      ofOthers.push(found);
+      // One step settles an edit that stands alone. One that cannot be undone without another takes a step for each rival.
+      const others =
+        ofOthers.length === 1 && canBeUndone(edit)
+          ? this.variants.without([edit], pair)
+          : this.variants.withOnly(pair.editsOf(ofOthers.flatMap(({ change }) => change.causes)), pair);
+      const isUnexplained = ({ steps, query, after }: Witness): boolean =>
+        !sameAnswer(answerIn(others, [...steps, query], pair), after);
+      result = search([base, head], target, types, { ...usual, counts: (each) => counts(each) && isUnexplained(each) });
+      found = shown(result);
     }
+    // A difference that this edit makes by itself shows it better.
+    const standsAlone = !isNew && edit.cause.kind !== 'moved' && novelty.helpersOf(edit).length === 0;
+    if (found && isContested(found) && share === 1 && standsAlone) {
+      const own = search(this.variants.around(edit, pair), target, types, { ...usual, hasRivals: false });
+      const witness = own.witness && new PairRunner([base, head], { stepsPerForm: settings.maxSteps }).run(own.witness);
+      const better = witness && shown({ ...own, witness });
+      if (better && isOwn(better)) found = better;
+    }
+    const isHidden = goesOn && found !== undefined && !isOwn(found);
     if (found === undefined && !isNew && novelty.hasNewName(edit)) {
-      found = shown(search([base, head], target, types, options(SHARE_OF_AN_ADDITION * share)));
+      const isAddition = (witness: Witness): boolean => novelty.isAddition(witness);
+      found = shown(
+        search([base, head], target, types, { ...options(SHARE_OF_AN_ADDITION * share), counts: isAddition }),
+      );
     }
-    const unreached = isBlind ? BLIND_EDIT : isNew ? undefined : result.obstacle;
+    const unreached = isBlind ? BLIND_EDIT : isNew ? undefined : isHidden ? HIDDEN_EDIT : result.obstacle;
     return {
       ...newTally(),
       probes: result.tried,
-      findings: found ? [found] : [],
+      findings: found ? [...ofOthers, found] : ofOthers,
       reached: result.reached,
       obstacle: (edit.after && loadObstacle(edit.after, head.problems)) ?? unreached,
     };
@@ -96,21 +114,21 @@ export class EditSearch {
       approaches: [],
     };
     const result = search([pair.base, pair.head], ofReaders, pair.types, options);
-    const found = findingIn(result, edit, pair, false);
+    const found = this.findingIn(result, edit, pair, { mayBeAnothers: false, share: 1 });
     return { ...newTally(), probes: result.tried, findings: found ? [found] : [], reached: result.reached };
   }
 
-  /** Two versions that differ in this edit alone. Undefined for a statement that was only moved. */
-  private isolate({ before, after, range, cause }: AuditEdit, pair: VersionPair): Sides | undefined {
-    if (cause.kind === 'moved') return undefined;
-    const { base, head, cwd, maxSteps } = pair.settings;
-    const version = after ? head : base;
-    const text = textWith(range, before && after ? textIn(before.range) : '');
-    const texts = new Map([[resolve(cwd, range.source.file), text]]);
-    const edited: Version = { ...version, origin: { kind: 'texts', texts, over: version.origin } };
-    if (this.third) this.third.followVersion(edited);
-    else this.third = new LoadedVersion(edited, cwd, { maxSteps, staysWarm: true, like: pair.head });
-    return after ? [this.third, pair.head] : [pair.base, this.third];
+  private findingIn(
+    { witness, subject, isDoubtful }: SearchResult,
+    edit: AuditEdit,
+    pair: VersionPair,
+    { mayBeAnothers, share }: { readonly mayBeAnothers: boolean; readonly share: number },
+  ): Finding | undefined {
+    if (witness === undefined) return undefined;
+    const kind = edit.cause.kind === 'moved' ? 'changed' : edit.cause.kind;
+    const aimedAt = isDoubtful || mayBeAnothers ? undefined : edit;
+    const finding = findingOf({ ...witness, about: probeIn(witness, subject), kind }, pair, aimedAt);
+    return withoutInnocents([finding], pair, this.variants, SHARE_OF_A_WITNESS * share)[0];
   }
 }
 
@@ -125,16 +143,4 @@ function targetOf(edit: AuditEdit, pair: VersionPair): Target {
 function optionsFor({ settings }: VersionPair, share: number): SearchOptions {
   const { maxSteps, maxScenarios } = SEARCH_LIMITS;
   return { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, runawaySteps: settings.maxSteps };
-}
-
-function findingIn(
-  result: SearchResult,
-  edit: AuditEdit,
-  pair: VersionPair,
-  mayBeAnothers: boolean,
-): Finding | undefined {
-  const { witness, subject, isDoubtful } = result;
-  const kind = edit.cause.kind === 'moved' ? 'changed' : edit.cause.kind;
-  const aimedAt = isDoubtful || mayBeAnothers ? undefined : edit;
-  return witness && findingOf({ ...witness, about: probeIn(witness, subject), kind }, pair, aimedAt);
 }

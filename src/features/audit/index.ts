@@ -1,3 +1,4 @@
+export { wayOf } from './arrange-changes.ts';
 export { auditKb } from './audit-kb.ts';
 export { AuditPool } from './audit-pool.ts';
 export type { AuditEdit } from './causes/audit-edits.ts';

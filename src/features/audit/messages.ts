@@ -20,8 +20,8 @@ export interface AuditSettings extends Pick<AuditOptions, 'shard' | 'only' | 'as
 
 export interface Finding {
   readonly change: Change;
-  /** From the frame to its nearest cause. */
-  readonly distance: number;
+  /** From the frame to each of the causes. */
+  readonly distances: readonly number[];
   /** The classes above the frame, nearest first. */
   readonly above: readonly string[];
 }

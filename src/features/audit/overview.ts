@@ -2,12 +2,13 @@ import { resolve } from 'node:path';
 import { unmatched } from '../../common/collections.ts';
 import { refuseIfAny } from '../../kb/refusal.ts';
 import { selfComparison } from '../../kb/versions/distinct-versions.ts';
-import { type KbView, type Problem, type Sym, sym } from '../../km/index.ts';
+import { type KbView, type Problem, type Range, type Sym, sym } from '../../km/index.ts';
 import { AllowComments } from '../run/index.ts';
 import type { AuditEdit } from './causes/audit-edits.ts';
 import { type AllowComment, allowComments } from './edits/allow-comments.ts';
+import { movedRules } from './edits/moved-rules.ts';
 import { typeConflictsIn } from './edits/type-conflicts.ts';
-import type { Cause } from './results.ts';
+import type { EditNote } from './results.ts';
 import type { VersionPair } from './versions/version-pair.ts';
 
 /** What shows without a question being asked. */
@@ -21,12 +22,10 @@ export interface Overview {
   readonly dependencies: readonly string[];
 }
 
-interface ListedEdit {
-  readonly cause: Cause;
+interface ListedEdit extends EditNote {
   /** A slot's declaration can be read back, and that shows nothing of what it does. */
   readonly declaresSlot: boolean;
-  /** It is about a name that the base lacks, and if self-contained it can change nothing else. */
-  readonly isAboutNewName: boolean;
+  /** It is about a new name, and can change nothing else. */
   readonly isSelfContained: boolean;
   /** A move, which is an edit only if some answer shows it. */
   readonly isTentative: boolean;
@@ -42,6 +41,7 @@ export function overviewOf(pair: VersionPair): Overview {
   const possible = new Set(pair.possibleEdits());
   const only = settings.only?.map(sym);
   const edits = pair.editsOfShard();
+  const moves = edits.length > 0 ? movedRules(pair.edits(), pair.vocabulary) : undefined;
   const kb = head.view();
   return {
     problems: [...pair.newProblems, ...errorsOffIn(pair), ...typeConflictsIn(pair)],
@@ -52,13 +52,19 @@ export function overviewOf(pair: VersionPair): Overview {
     edits: edits.map((edit) => ({
       cause: edit.cause,
       declaresSlot: edit.statements.some(({ frame, kind }) => kind === 'fact' && !!frame && kb.isSlot(frame)),
-      isAboutNewName: pair.novelty().isAboutNewName(edit),
+      lines: linesOf(edit.range),
+      newName: pair.novelty().newNameIn(edit)?.name,
+      move: moves?.get(edit),
       isSelfContained: pair.novelty().isSelfContained(edit),
       isTentative: possible.has(edit),
       isLeftOut: !!only && !possible.has(edit) && !only.some((name) => bearsOn(edit, name, kb)),
     })),
     comments: allowComments(older, newer, edits),
   };
+}
+
+function linesOf({ source, offset, end }: Range): [number, number] {
+  return [source.locate(offset).line, source.locate(end).line];
 }
 
 export function comparedWithItself({ settings, allSources }: VersionPair): readonly Problem[] {

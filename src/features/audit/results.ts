@@ -45,6 +45,17 @@ export interface JudgedEdit extends Cause {
   readonly scenarios?: number;
 }
 
+/** @internal What reports need to know of an edit, beside its documented fields. */
+export interface EditNote {
+  readonly cause: Cause;
+  /** The first and the last of its statement. */
+  readonly lines: readonly [number, number];
+  /** The class, slot or instance that it is about, if the base lacks that. */
+  readonly newName?: string;
+  /** Shared by the edits that together move a rule: `the state from every Damage to every Impair`. */
+  readonly move?: string;
+}
+
 /** A witness: a scenario on which the two versions answer differently. */
 export interface Change {
   /** The class or named instance that the witness is about. */
@@ -52,11 +63,15 @@ export interface Change {
   readonly slot: string;
   /** The question is about a new instance of the frame, which is then a class. */
   readonly onInstance: boolean;
+  /** @internal The question is about the frame itself, and that is a class. */
+  readonly isOfClass?: true;
   /** `added` and `removed`: only one version has the frame, or has the slot on it. */
   readonly kind: 'added' | 'removed' | 'changed';
   /** It is the frame that only one version has, and not just the slot. */
   readonly wholeFrame?: true;
-  /** @internal The base has no answer to it, and the new version's is no fault. */
+  /** @internal It is about a name that the base lacks, so the base has no answer to it. */
+  readonly isAboutNewName?: true;
+  /** @internal That, and the new version's answer is no fault. */
   readonly isAddition?: true;
   /** The forms to evaluate on the freshly loaded KB, ahead of the query. */
   readonly steps: readonly string[];
@@ -96,7 +111,10 @@ export interface Illustration {
 }
 
 /** What follows from a change: another question about its case that the two versions answer differently. */
-export type Downstream = Pick<Change, 'query' | 'before' | 'after' | 'diff' | 'error'>;
+export interface Downstream extends Pick<Change, 'query' | 'baseQuery' | 'before' | 'after' | 'diff' | 'error'> {
+  /** @internal It is a change of its own too. */
+  readonly isListed?: true;
+}
 
 export function shownAnswers(before: Answer, after: Answer): Pick<Change, 'before' | 'after' | 'diff' | 'error'> {
   const diff = diffLines(answerLines(before), answerLines(after));
@@ -156,6 +174,8 @@ export interface AuditResult {
   readonly additions: readonly Change[];
   /** In the order of the new version's files, and then what was removed. A shard has only its share of them. */
   readonly edits: readonly JudgedEdit[];
+  /** @internal */
+  readonly editNotes?: readonly EditNote[];
   /** Present if there are any. One change stands for each, and the other changes are what else changed. */
   readonly renames?: readonly Rename[];
   /** Present if only some of the questions were asked: those of one shard, or those about some classes and slots. */

@@ -19,12 +19,12 @@ export function judgeEdits(
   );
   const { comments } = overview;
   const needed = new Set<number>();
-  const judged = overview.edits.flatMap(({ cause, isTentative, isLeftOut, isAboutNewName }, index): JudgedEdit[] => {
+  const judged = overview.edits.flatMap(({ cause, isTentative, isLeftOut, newName }, index): JudgedEdit[] => {
     const { reached = 0, obstacle } = searched.get(index) ?? {};
     if (causes.has(causeKey(cause))) return [{ ...cause, verdict: 'changed' }];
     if (isTentative) return [];
     if (isLeftOut) return [{ ...cause, verdict: 'not-reached', reason: 'It lies outside what --only names.' }];
-    if (obstacle === undefined && (isAboutNewName || (cause.kind !== 'removed' && adding.has(causeKey(cause)))))
+    if (obstacle === undefined && (newName !== undefined || (cause.kind !== 'removed' && adding.has(causeKey(cause)))))
       return [{ ...cause, verdict: 'added' }];
     if (obstacle === undefined) return [{ ...cause, verdict: 'no-difference', scenarios: reached }];
     needed.add(index);

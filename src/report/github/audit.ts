@@ -1,29 +1,21 @@
 import { clip } from '../../common/text.ts';
 import type { Rename } from '../../features/audit/index.ts';
 import { alwaysFailingText } from '../audit-failing.ts';
-import { byNearestCause, type CauseGroup } from '../audit-groups.ts';
+import { type CauseGroup, isNewError } from '../audit-groups.ts';
 import {
   type AuditReport,
   allProblems,
-  apartFromRenames,
   auditMood,
   auditSummary,
   causeText,
   changeTally,
   renameText,
 } from '../audit-text.ts';
-import {
-  breaksSomething,
-  EDIT_COLUMNS,
-  type EditRow,
-  editCells,
-  editRows,
-  editTable,
-  failsAlone,
-  findingText,
-} from '../edit-table.ts';
-import { plain } from '../terminal.ts';
-import { editLines, excerptOf, groupLines } from '../witness-text.ts';
+import { breaksSomething, type EditRow, editRows, failsAlone, findingText } from '../edit-rows.ts';
+import { type AddedRows, addedCells, EDIT_COLUMNS, editCells, editTable } from '../edit-table.ts';
+import { tableLines } from '../table.ts';
+import { plain, printable } from '../terminal.ts';
+import { editLines, excerptOf, groupLines, groupsApartFromRenames } from '../witness-text.ts';
 import { type Annotation, problemAnnotation } from './annotations.ts';
 import { markdownCode, markdownTable, markdownText, opening, type SummarySection } from './markdown.ts';
 import { type GitHubReport, problemSections } from './publish.ts';
@@ -37,7 +29,8 @@ export function githubAudit(report: AuditReport): GitHubReport {
   const problems = allProblems(report);
   const summary = report.exitCode === 2 ? [] : auditSummary(report).map(markdownText);
   const { groups, notes } = excerptOf(report, plain);
-  const unexplained = byNearestCause(apartFromRenames(report).changes).filter(({ cause }) => cause === undefined);
+  const unexplained = groupsApartFromRenames(report).filter(({ cause }) => cause === undefined);
+  const { added } = editTable(report);
   const failing = alwaysFailingText(report);
   return {
     annotations: [
@@ -58,6 +51,7 @@ export function githubAudit(report: AuditReport): GitHubReport {
         lines,
       })),
       ...notes.map((note) => ({ markdown: note })),
+      ...(added ? [addedSection(added)] : []),
       ...(failing ? [{ markdown: `${markdownText(failing.title)}:`, lines: failing.lines }] : []),
     ],
   };
@@ -74,13 +68,14 @@ function renameAnnotation(rename: Rename): Annotation {
 }
 
 function editAnnotations(row: EditRow): Annotation[] {
-  const { edit, changes, newErrors } = row;
+  const { edit, changes } = row;
   const { file, line, verdict } = edit;
   if (verdict === 'renamed' || verdict === 'added') return [];
-  if (verdict === 'changed') return [changesAnnotation({ cause: edit, changes }, newErrors > 0 ? 'error' : 'warning')];
+  if (verdict === 'changed')
+    return [changesAnnotation({ cause: edit, changes }, changes.some(isNewError) ? 'error' : 'warning')];
   const about = [causeText(edit), ...editLines(edit, plain)].join('\n');
   if (verdict === 'no-difference') {
-    const message = `${about}\nBoth versions gave ${findingText({ ...row, isFaulty: false })}. That is evidence, not proof.`;
+    const message = `${about}\nBoth versions gave ${findingText({ ...row, faultyLine: undefined })}. That is evidence, not proof.`;
     return [{ level: 'notice', file, line, title: 'No difference was found', message }];
   }
   const message = `${about}\n${findingText(row)}`;
@@ -95,18 +90,25 @@ function changesAnnotation(group: CauseGroup, level: Annotation['level']): Annot
 }
 
 function tableSections(report: AuditReport): SummarySection[] {
-  const { rows, notes } = editTable(report);
-  if (rows.length === 0) return [];
-  const table = markdownTable(EDIT_COLUMNS, rows.slice(0, ROWS_SHOWN).map(markdownCells));
+  const { rows, added, notes } = editTable(report);
+  const cells = rows.slice(0, ROWS_SHOWN).map((row) => markdownCells(editCells(row), markOf(row)));
+  if (added) cells.push(markdownCells(addedCells(added), ''));
+  if (cells.length === 0) return [];
+  const table = markdownTable(EDIT_COLUMNS, cells);
   const more = rows.length > ROWS_SHOWN ? [`… and ${rows.length - ROWS_SHOWN} more: see the log.`] : [];
   return [table, ...more, ...notes].map((markdown) => ({ markdown }));
 }
 
-function markdownCells(row: EditRow): string[] {
-  const [verdict, place, ...rest] = editCells(row).map((cell) => clip(cell, LONGEST_CELL));
-  return [
-    breaksSomething(row) ? `❌ ${verdict}` : failsAlone(row) ? `⚠️ ${verdict}` : verdict,
-    markdownCode(place),
-    ...rest.map(markdownText),
-  ];
+function markOf(row: EditRow): string {
+  return breaksSomething(row) ? '❌ ' : failsAlone(row) ? '⚠️ ' : '';
+}
+
+function markdownCells(cells: readonly string[], mark: string): string[] {
+  const [verdict, place, ...rest] = cells.map((cell) => clip(cell, LONGEST_CELL));
+  return [mark + verdict, markdownCode(place), ...rest.map(markdownText)];
+}
+
+function addedSection({ title, rows }: AddedRows): SummarySection {
+  const lines = tableLines(rows.map((row) => editCells(row).slice(1).map(printable)));
+  return { markdown: '', fold: clip(title, LONGEST_CELL), lines };
 }

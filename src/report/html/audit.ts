@@ -1,19 +1,14 @@
 import { diffArrays } from 'diff';
 import { counted } from '../../common/text.ts';
 import { type Cause, type Change, causeKey, type Verdict } from '../../features/audit/index.ts';
+import { keysOf, type ShownCause } from '../audit-edits.ts';
 import { alwaysFailingText } from '../audit-failing.ts';
-import { type AuditReport, allProblems, auditMood, auditSummary, causeText } from '../audit-text.ts';
-import {
-  breaksSomething,
-  EVIDENCE_NOTE,
-  editRows,
-  failsAlone,
-  findingText,
-  groupsInOrder,
-  verdictText,
-} from '../edit-table.ts';
+import { type AuditReport, allProblems, auditMood, auditSummary, causeHeading, causeText } from '../audit-text.ts';
+import { breaksSomething, type EditRow, failsAlone, findingText, verdictText } from '../edit-rows.ts';
+import { type AddedRows, EVIDENCE_NOTE, foldedRows } from '../edit-table.ts';
+import { groupsApartFromRenames } from '../witness-text.ts';
 import { placeText } from '../wording.ts';
-import { type Content, html, multiline } from './markup.ts';
+import { type Content, html, more, multiline } from './markup.ts';
 import { pageText, problemEntries, type Row, type Tone } from './page.ts';
 import { columns, note, section } from './parts.ts';
 import { SourceLines } from './source-lines.ts';
@@ -27,7 +22,7 @@ const TONES: Record<Verdict, Tone> = {
   'not-reached': 'unsure',
   'no-difference': 'good',
   added: 'good',
-  renamed: 'quiet',
+  renamed: 'unsure',
 };
 
 export function htmlAudit(report: AuditReport): string {
@@ -53,14 +48,18 @@ function failingEntries(report: AuditReport): Row[] {
 function editEntries(report: AuditReport): Row[] {
   const base = new SourceLines((file) => report.texts?.base.get(file));
   const head = new SourceLines((file) => report.texts?.head.get(file));
-  const groups = new Map(groupsInOrder(report).map((group) => [causeKey(group.cause), group]));
-  const bodyOf = (cause: Cause | undefined, changes: readonly Change[]): Content => {
-    const lines = cause && (cause.kind === 'removed' ? base.excerpt(cause, 'in the base') : head.excerpt(cause));
-    const edit = cause && (editBlock(cause) ?? note(causeText(cause)));
-    return [cause && columns(section('Edit', edit), section('Source', lines)), witnesses(changes, cause, head)];
+  const groups = new Map(groupsApartFromRenames(report).map((group) => [causeKey(group.cause), group]));
+  const quoted = (cause: Cause): Content => {
+    const lines = cause.kind === 'removed' ? base.excerpt(cause, 'in the base') : head.excerpt(cause);
+    return columns(section('Edit', editBlock(cause) ?? note(causeText(cause))), section('Source', lines));
   };
+  const bodyOf = (cause: ShownCause | undefined, changes: readonly Change[]): Content => [
+    cause && (cause.kind === 'moved' && cause.parts ? cause.parts.map(quoted) : [quoted(cause), usesOf(cause)]),
+    witnesses(changes, cause, head),
+  ];
+  const { rows, added } = foldedRows(report);
   const entries: Row[] = [];
-  for (const row of editRows(report)) {
+  for (const row of rows) {
     const { edit } = row;
     const nearest = groups.get(causeKey(edit))?.changes ?? [];
     groups.delete(causeKey(edit));
@@ -68,12 +67,12 @@ function editEntries(report: AuditReport): Row[] {
     const pointer = elsewhere > 0 && `It has a part in ${counted(elsewhere, 'answer')} shown under other edits.`;
     entries.push({
       status: verdictText(edit.verdict),
-      tone: breaksSomething(row) || failsAlone(row) ? 'bad' : TONES[edit.verdict],
-      title: edit.kind === 'changed' ? edit.subject : causeText(edit),
+      tone: toneOf(row),
+      title: edit.kind === 'changed' && !edit.title ? edit.subject : causeText(edit),
       place: placeText(edit),
       remark: findingText(row),
-      body: [bodyOf(edit, nearest), note(pointer)],
-      isOpen: nearest.length > 0 && edit.verdict !== 'renamed' && entries.length < MOST_OPEN,
+      body: [bodyOf(edit, edit.verdict === 'added' ? ownAdditions(row) : nearest), note(pointer)],
+      isOpen: nearest.length > 0 && entries.length < MOST_OPEN,
     });
   }
   // No edit explains these, or another shard has the edit.
@@ -82,7 +81,29 @@ function editEntries(report: AuditReport): Row[] {
     const remark = counted(changes.length, 'answer');
     entries.push({ status: 'changed', tone: 'bad', ...heading, remark, body: bodyOf(cause, changes) });
   }
-  return entries;
+  return added ? [...entries, addedEntry(added, (row) => bodyOf(row.edit, ownAdditions(row)))] : entries;
+}
+
+/** A new answer may be an error that fails nothing, as when it needs Lisp. That is still no reason for green. */
+function toneOf(row: EditRow): Tone {
+  const { edit, additions } = row;
+  if (breaksSomething(row) || (edit.verdict !== 'renamed' && failsAlone(row))) return 'bad';
+  return TONES[edit.verdict] === 'good' && additions.some(({ error }) => error) ? 'quiet' : TONES[edit.verdict];
+}
+
+function ownAdditions({ edit, additions }: EditRow): Change[] {
+  return additions.filter(({ causes }) => keysOf(edit).includes(causeKey(causes.at(0))));
+}
+
+function addedEntry({ rows, place, title, finding }: AddedRows, bodyOf: (row: EditRow) => Content): Row {
+  const body = rows.map((row) => more(`${causeHeading(row.edit)} (${findingText(row)})`, bodyOf(row)));
+  const tone = rows.every((row) => toneOf(row) === 'good') ? 'good' : 'quiet';
+  return { status: 'added', tone, title, place, remark: finding, body };
+}
+
+function usesOf({ parts = [] }: ShownCause): Content {
+  const lines = parts.map((part) => `${placeText(part)}: ${part.subject}`);
+  return lines.length > 0 && more(counted(lines.length, 'statement'), html`<pre>${multiline(lines.join('\n'))}</pre>`);
 }
 
 /** The old and the new expression, with the words that differ underlined. */

@@ -5,6 +5,7 @@ import type { MutateResult } from '../../features/mutate/index.ts';
 import { isUnchecked, type StepResult, type TestResult } from '../../features/run/index.ts';
 import { ROLES, type Whereabouts } from '../../features/where/index.ts';
 import type { Problem } from '../../km/index.ts';
+import { inOrderOfConcern } from '../audit-groups.ts';
 import { coverageJson } from '../coverage/coverage-json.ts';
 import { whyCommand } from '../failure-text.ts';
 import { type Failure, failuresOf } from '../failures.ts';
@@ -76,12 +77,14 @@ function errorText(error: Problem): string {
 
 export function jsonAudit(result: AuditResult): JsonReport {
   const { summary, partial, changes, additions, edits, renames, unchecked, problems } = result;
-  return { summary, partial, changes: [...changes, ...additions].map(changeJson), edits, renames, unchecked, problems };
+  const all = [...inOrderOfConcern(changes), ...additions];
+  return { summary, partial, changes: all.map(changeJson), edits, renames, unchecked, problems };
 }
 
 export function changeJson(change: Change): object {
   return {
     ...pick(change, 'frame', 'slot', 'kind', 'steps', 'query', 'baseSteps', 'baseQuery', 'before', 'after'),
+    downstream: change.downstream?.map((each) => pick(each, 'query', 'baseQuery', 'before', 'after')),
     error: change.error && problemJson(change.error),
     ...pick(change, 'causes', 'inheritedFrom', 'renamedFrom'),
   };

@@ -1,14 +1,17 @@
-import { clip, counted } from '../../common/text.ts';
+import { counted } from '../../common/text.ts';
 import type { Change } from '../../features/audit/index.ts';
 import { isUnchecked, type RunResult, type TestResult } from '../../features/run/index.ts';
 import { isError } from '../../km/index.ts';
 import { alwaysFailingText } from '../audit-failing.ts';
+import { inOrderOfConcern } from '../audit-groups.ts';
 import { type AuditReport, auditSummary, causeHeading } from '../audit-text.ts';
-import { type EditRow, EVIDENCE_NOTE, editRows, failsAlone, findingText, verdictText } from '../edit-table.ts';
+import { type EditRow, editRows, failsAlone, findingText, verdictText } from '../edit-rows.ts';
+import { EVIDENCE_NOTE } from '../edit-table.ts';
 import { prettyFailure } from '../failure-text.ts';
 import { failuresOf, todoPassedNote } from '../failures.ts';
 import type { LintReport } from '../lint-text.ts';
 import { plain } from '../terminal.ts';
+import { downstreamText, wasAndIs } from '../witness-text.ts';
 import { type JunitCase, problemCase } from './writer.ts';
 
 export function junitRun({ problems, tests, roster = [] }: RunResult): JunitCase[] {
@@ -46,8 +49,14 @@ export function junitAudit(report: AuditReport): JunitCase[] {
   const name = partial ? 'partial audit' : 'audit';
   const hasSummary = exitCode === 0 || (exitCode === 1 && partial !== undefined);
   const summary: JunitCase[] = hasSummary ? [{ file: 'km-test', name, seconds, outcome }] : [];
-  const edits = editRows(report).flatMap((row) => (row.edit.verdict === 'changed' ? [] : editCase(row)));
-  return [...summary, ...problems.map(problemCase), ...changes.map(changeCase), ...edits, ...failingCases(report)];
+  const edits = editRows(report, report.edits).flatMap((row) => (row.edit.verdict === 'changed' ? [] : editCase(row)));
+  return [
+    ...summary,
+    ...problems.map(problemCase),
+    ...inOrderOfConcern(changes).map(changeCase),
+    ...edits,
+    ...failingCases(report),
+  ];
 }
 
 /** It passes, since the base is no better. Its name has no count, so that its history is that of one case. */
@@ -58,7 +67,7 @@ function failingCases(report: AuditReport): JunitCase[] {
   return [{ file: 'km-test', name: 'questions that always fail', outcome }];
 }
 
-function changeCase({ steps, query, kind, before, after, causes }: Change): JunitCase {
+function changeCase({ steps, query, kind, before, after, causes, downstream = [] }: Change): JunitCase {
   const cause = causes.at(0);
   return {
     file: cause?.file ?? 'km-test',
@@ -67,11 +76,12 @@ function changeCase({ steps, query, kind, before, after, causes }: Change): Juni
     outcome: {
       element: 'failure',
       type: kind,
-      message: `was ${clip(before, 100)}, is now ${clip(after, 100)}`,
+      message: wasAndIs({ before, after }),
       lines: [
         ...[...steps, query].map((form) => `KM> ${form}`),
         `before: ${before}`,
         `after: ${after}`,
+        ...downstream.map((each) => `also changed in this case: ${downstreamText(each)}`),
         ...causes.map(causeHeading),
       ],
     },

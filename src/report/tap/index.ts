@@ -2,15 +2,8 @@ import type { TestResult } from '../../features/run/index.ts';
 import { alwaysFailingText } from '../audit-failing.ts';
 import { type AuditReport, auditSummary, causeHeading } from '../audit-text.ts';
 import { prettyDiff } from '../diff-text.ts';
-import {
-  type EditRow,
-  editRows,
-  editTableLines,
-  failsAlone,
-  findingText,
-  groupsInOrder,
-  verdictText,
-} from '../edit-table.ts';
+import { type EditRow, editRows, failsAlone, findingText, verdictText } from '../edit-rows.ts';
+import { editTableLines, groupsInOrder } from '../edit-table.ts';
 import { prettyUpdate } from '../failure-text.ts';
 import { type Failure, failuresOf } from '../failures.ts';
 import { changeJson, failureJson } from '../json/index.ts';
@@ -73,7 +66,7 @@ export function writeTapAudit(report: AuditReport, output: Output): void {
     tap.comment([causeHeading(cause)]);
     for (const change of changes) tap.point({ ok: false, name: change.query, diagnostics: changeJson(change) });
   }
-  for (const row of editRows(report)) {
+  for (const row of editRows(report, report.edits)) {
     if (row.edit.verdict !== 'changed') tap.point(editPoint(row));
   }
   const failing = alwaysFailingText(report);

@@ -149,9 +149,9 @@
   changes: |
     added (the parts of *Thing): NIL => (*Engine); added a.km:2
     added (the instance-of of engine): (Thing) => (Slot); added a.km:2
-    added (the superslots of engine): NIL => (parts); added a.km:2, added a.km:2
+    added (the superslots of engine): NIL => (parts); added a.km:2
     changed (the parts of (a Car)): (_Chassis1) => (_Chassis1 _Engine1); added a.km:2
-    added (the subslots of parts): NIL => (engine); added a.km:2, added a.km:2
+    added (the subslots of parts): NIL => (engine); added a.km:2
   additions: |
     added (the instance-of of engine-of): (Thing) => (Slot); added a.km:2
 
@@ -272,7 +272,7 @@
       +(every Bike has (wheels ((a Wheel))))
       +(every Bike has (wheels ((a Wheel))))
   changes: |
-    changed (the wheels of (a Bike)): (_Wheel1 _Wheel2) => (_Wheel1); changed a.km:1, added a.km:2
+    changed (the wheels of (a Bike)): (_Wheel1 _Wheel2) => (_Wheel1); changed a.km:1
 
 - name: each of several edits gets only its own changes
   files:
@@ -508,5 +508,5 @@
       +(every Baroque-Cello has (parts ((a Bridge with (material ((if ((the age of Self) > 9) then *Ebony)))))))
   changes: |
     changed (the parts of (a Cello)): (_Neck1) => (_Pegbox1); changed a.km:1
-    changed (the material of (the Bridge parts of *Baroque-Cello)): (*Maple) => (*Ebony); changed a.km:3, changed a.km:1
+    changed (the material of (the Bridge parts of *Baroque-Cello)): (*Maple) => (*Ebony); changed a.km:3
     changed (the parts of (a Baroque-Cello)): (_Bridge1 _Neck1) => (_Bridge1 _Pegbox1); changed a.km:1

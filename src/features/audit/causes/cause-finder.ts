@@ -1,4 +1,4 @@
-import { getOrMake } from '../../../common/collections.ts';
+import { firstOfEach, getOrMake } from '../../../common/collections.ts';
 import type { Statement } from '../../../index/index.ts';
 import { hasReadLisp, namesIn, type Source, Sym, slotQuery, W } from '../../../km/index.ts';
 import { BranchTrace, TargetRegion } from '../../../search/branch-trace.ts';
@@ -14,8 +14,15 @@ import { Trace } from './trace.ts';
 /** Beyond any distance in a taxonomy. */
 const FAR = 1_000_000;
 
-/** The causes, the nearest first, and how far that is: least for an edit of this very slot, on this frame or just above it. */
-type Explanation = { readonly causes: readonly Cause[]; readonly distance: number };
+/** The causes, the nearest first, and how far each is: least for an edit of this very slot, on this frame or just above it. */
+type Explanation = { readonly causes: readonly Cause[]; readonly distances: readonly number[] };
+
+interface Leads {
+  /** The edit whose search found the answer. */
+  readonly aimedAt?: AuditEdit;
+  /** If it holds of some edits in the trace, the others are no causes. */
+  readonly isLikely?: (edit: AuditEdit) => boolean;
+}
 
 /** All that may be behind a change. */
 interface CandidateEdits {
@@ -26,7 +33,7 @@ interface CandidateEdits {
   readonly moved: readonly AuditEdit[];
 }
 
-/** Says which edits are behind a changed answer, by watching both versions answer again. */
+/** Says which edits a changed answer draws on, by watching both versions answer again. */
 export class CauseFinder {
   private readonly collectors: readonly EvidenceCollector[];
   private readonly index: EditIndex;
@@ -41,19 +48,20 @@ export class CauseFinder {
     this.index = new EditIndex(edits.edited, (slot) => this.collectors.map((each) => each.inverseOf(slot)));
   }
 
-  /** `above` is the lineage of the frame that the script is about. `aimedAt` is the edit whose search found it. */
-  explain(script: Script, about: Probe, above: ReadonlyMap<Sym, number>, aimedAt?: AuditEdit): Explanation {
+  /** `above` is the lineage of the frame that the script is about. */
+  explain(script: Script, about: Probe, above: ReadonlyMap<Sym, number>, { aimedAt, isLikely }: Leads): Explanation {
     const [base, head] = this.collectors.map((collector) => collector.collect(script, about));
     const late = findAuditEdits(base.sources, head.sources, { base: this.base });
     const suspected = this.suspected(late, [base, head], aimedAt);
-    const ranked = this.withoutUnreached(suspected, script)
+    const likely = isLikely ? suspected.filter(isLikely) : [];
+    const ranked = this.withoutUnreached(likely.length > 0 ? likely : suspected, script)
       .map((each) => ({
         cause: each.cause,
         distance: each === aimedAt ? 0 : distance(each.statements[0], about, above),
       }))
       .sort((a, b) => a.distance - b.distance);
-    const causes = new Map(ranked.map(({ cause }) => [causeKey(cause), cause]));
-    return { causes: [...causes.values()], distance: ranked[0]?.distance ?? Infinity };
+    const distinct = firstOfEach(ranked, ({ cause }) => causeKey(cause));
+    return { causes: distinct.map(({ cause }) => cause), distances: distinct.map((each) => each.distance) };
   }
 
   /** An edit in a branch that was not taken is no cause, though its rule was used. */

@@ -74,9 +74,13 @@ export class Novelty {
   }
 
   /** It is a new statement, and its frame or its slot is a new name. */
-  isAboutNewName({ before, after }: AuditEdit): boolean {
-    const names = before || !after ? [] : [after.frame, after.slot, after.prototype];
-    return names.some((name) => name !== undefined && !name.isAnonymous && this.isNew(name));
+  isAboutNewName(edit: AuditEdit): boolean {
+    return this.newNameIn(edit) !== undefined;
+  }
+
+  newNameIn({ before, after }: AuditEdit): Sym | undefined {
+    const names = before || !after ? [] : [after.frame, after.prototype, after.slot];
+    return names.find((name) => name !== undefined && !name.isAnonymous && this.isNew(name));
   }
 
   /** It is about a new name, and ties that to no old class, slot or instance in a way that could change its answers. */

@@ -10,7 +10,14 @@ import {
 import { lexemesOf } from '../../../km/index.ts';
 import { isInShard, type Shard } from '../../../threads/shard.ts';
 import type { AuditPool } from '../audit-pool.ts';
-import { type AuditResult, type Cause, type Change, type JudgedEdit, shownAnswers } from '../results.ts';
+import {
+  type AuditResult,
+  type Cause,
+  type Change,
+  type Downstream,
+  type JudgedEdit,
+  shownAnswers,
+} from '../results.ts';
 import { exitCodeOf } from '../verdicts.ts';
 import type { DeclaredRename, Renaming } from './renaming.ts';
 import { renameInAnswer, renameInPrinted, renameInStrings } from './rewrite.ts';
@@ -31,7 +38,7 @@ export async function withRenames(
   const found = await Promise.all([
     ...share.renames.map((rename) => witnessOf(rename, pool)),
     ...questions.filter(({ query }) => !asked.has(query)).map((each) => brokenBySpelling(each, renaming, pool)),
-    ...result.changes.map((change) => onRealBase(change, renaming, pool)),
+    ...result.changes.map((change) => withDownstreamOnRealBase(change, renaming, pool)),
   ]);
   const changes = found.filter((change) => change !== undefined);
   const causes = new Set(changes.flatMap((change) => change.causes).map(placeOf));
@@ -46,6 +53,7 @@ export async function withRenames(
     summary: { ...result.summary, changed: changes.length, edits: edits.length },
     changes,
     edits,
+    editNotes: result.editNotes?.map((note) => ({ ...note, cause: inOldNames(note.cause, renaming) })),
     renames: renaming.renames.map(({ rename }) => rename),
     exitCode: exitCodeOf({ ...result, changes, edits }),
   };
@@ -89,6 +97,19 @@ function sameButForNames(older: Answer, newer: Answer, { oldNames }: Renaming): 
 
 function changeOf(question: Question, before: Answer, after: Answer, causes: readonly Cause[]): Change {
   return { ...question, kind: 'changed', steps: [], ...shownAnswers(before, after), causes };
+}
+
+async function withDownstreamOnRealBase(
+  { downstream = [], ...change }: Change,
+  renaming: Renaming,
+  pool: AuditPool,
+): Promise<Change | undefined> {
+  const others = downstream.map(async (each): Promise<Downstream[]> => {
+    const real = await onRealBase({ ...change, ...each }, renaming, pool);
+    return real ? [{ ...each, baseQuery: real.baseQuery, before: real.before, diff: real.diff }] : [];
+  });
+  const [own, ...rest] = await Promise.all([onRealBase(change, renaming, pool), ...others]);
+  return own && { ...own, ...(rest.flat().length > 0 && { downstream: rest.flat() }) };
 }
 
 /** Undefined if the real base answers as the new version does. */

@@ -80,7 +80,11 @@ export function probeIn({ steps, query }: Script, className?: Term): Probe {
   const slot = slotAskedBy(innermost) ?? W.instanceOf;
   if (className instanceof Sym) return { frame: className, slot, onInstance: true };
   const holder = formOf(innermost).frames;
-  const declaration = steps.find((step) => holder && formOf(step).word === 'has' && formOf(step).frame === holder);
+  // A query that asks for no slot, such as `(do *Move)`, is about an individual that it names.
+  const subjects = holder ? [holder] : parts;
+  const declaration = steps.find(
+    (step) => formOf(step).word === 'has' && subjects.some((each) => each === formOf(step).frame),
+  );
   const classes = fillersIn(declaration ?? NIL).find(({ slot }) => slot === W.instanceOf)?.values ?? [];
   const [frame] = [...namesIn(classes), ...parts.flatMap((part) => descriptionOf(part)?.className ?? [])];
   if (frame) return { frame, slot, onInstance: true };

@@ -1,4 +1,4 @@
-import { byName } from '../../../common/collections.ts';
+import { byName, groupBy } from '../../../common/collections.ts';
 import { findMoves, SlotTypes, type Statement, Vocabulary } from '../../../index/index.ts';
 import {
   type Changes,
@@ -20,11 +20,12 @@ import { tellingMoves } from '../edits/telling-moves.ts';
 import { editsInLateFiles, editsInUnreadText } from '../edits/unloaded-edits.ts';
 import type { AuditSettings } from '../messages.ts';
 import { newProblems } from '../new-problems.ts';
+import { type Cause, causeKey } from '../results.ts';
 import { exampleFinder, knownTests, seedFinder } from '../sweep/known-tests.ts';
 import type { LoadedVersion } from './loaded-version.ts';
 
 /** A smaller KB is swept in a moment, and the sweep then counts all the questions that fail. */
-const LEAST_FRAMES_FOR_REACH = 300;
+const FRAMES_OF_A_LARGE_KB = 300;
 
 /** Works a value out when it is first asked for. Most audits need only some of what follows. */
 function once<Value>(make: () => Value): () => Value {
@@ -38,6 +39,7 @@ function once<Value>(make: () => Value): () => Value {
 /** What is known of two loaded versions side by side. It holds until either follows an edit. */
 export class VersionPair implements TargetContext {
   readonly changes: Changes;
+  readonly isLarge: boolean;
   readonly reach: Reach | undefined;
   readonly newProblems: readonly Problem[];
   /** The new version's load errors that the base has too. */
@@ -51,7 +53,8 @@ export class VersionPair implements TargetContext {
     readonly head: LoadedVersion,
     readonly settings: AuditSettings,
   ) {
-    const { usesReach = !settings.asksEverything && base.frames.size >= LEAST_FRAMES_FOR_REACH } = settings;
+    this.isLarge = base.frames.size >= FRAMES_OF_A_LARGE_KB;
+    const { usesReach = !settings.asksEverything && this.isLarge } = settings;
     const contents = base.contents();
     this.changes = changesBetween(contents, head.contents());
     this.reach = usesReach ? base.engine.reachOf(contents, this.changes) : undefined;
@@ -72,6 +75,7 @@ export class VersionPair implements TargetContext {
     const unloaded = [...editsInLateFiles(older, newer, base), ...editsInUnreadText(base, head, this.oldErrors)];
     return [...this.edited(), ...this.moves().certain, ...unloaded];
   });
+  private readonly editsByCause = once(() => groupBy(this.edits(), ({ cause }) => causeKey(cause)));
   /** The moves that are edits only if some answer shows it. */
   readonly possibleEdits = once(() => this.moves().possible);
   readonly editsOfShard = once(() => shardOf([...this.edits(), ...this.possibleEdits()], this.settings.shard));
@@ -101,6 +105,11 @@ export class VersionPair implements TargetContext {
 
   get vocabulary(): Vocabulary {
     return this.types.vocabulary;
+  }
+
+  /** The edits that these causes stand for. Some moves, and edits in a file whose name a question computes, are none. */
+  editsOf(causes: readonly Cause[]): AuditEdit[] {
+    return causes.flatMap((cause) => this.editsByCause().get(causeKey(cause)) ?? []);
   }
 
   viewOf({ range }: Statement): KbView {
