@@ -76,8 +76,10 @@ function headline(result: AuditResult): string {
     const toErrors = errors === 0 ? '' : `, ${errors} to ${errors === 1 ? 'an error' : 'errors'}`;
     return `${label}${changeTally(changes)}${period}${toErrors}.${inNew}${summary.notReached > 0 ? ` ${unreached}.` : ''}${excused}`;
   }
-  if (broken.length > 0)
-    return `${label}${changeTally(broken)}${period}.${summary.notReached > 0 ? ` ${unreached}.` : ''}${excused}`;
+  if (broken.length > 0) {
+    const rest = summary.notReached > 0 ? unreached : `No other answer changed${period}`;
+    return `${label}${changeTally(broken)}. ${rest}.${excused}`;
+  }
   if (summary.notReached === 0) return `${label}${renames ? 'no' : 'No'} answer changed${period}.${excused}`;
   return `${label}${unreached}, so answers may have changed${period}, although no question showed it.${excused}`;
 }
@@ -96,11 +98,14 @@ function revisionText(name: string): string {
   return /^[0-9a-f]{40,64}$/.test(name) ? name.slice(0, COMMIT_DIGITS) : name;
 }
 
-/** `12 answers changed in 6 classes`, or `3 errors in what is new` if the base had none of these answers. */
+/** `12 answers changed in 6 classes`, or what `newErrorsText` says if the base had none of them. */
 export function changeTally(changes: readonly Change[]): string {
-  if (changes.every(({ isAboutNewName }) => isAboutNewName))
-    return `${counted(changes.length, 'error')} in what is new`;
+  if (changes.every(({ isAboutNewName }) => isAboutNewName)) return newErrorsText(changes.length);
   return `${counted(changes.length, 'answer')} changed in ${frameTally(changes, 'class', 'classes')}`;
+}
+
+export function newErrorsText(count: number): string {
+  return count === 1 ? '1 answer about a new name is an error' : `${count} answers about new names are errors`;
 }
 
 export function frameTally(changes: readonly Change[], noun: string, plural: string): string {

@@ -4,7 +4,7 @@ import { type Change, causeKey, isUnchecked, type Verdict } from '../features/au
 import { isError } from '../km/index.ts';
 import { keysOf, notesOf, type ShownEdit, shownEdits, VERDICT_ORDER } from './audit-edits.ts';
 import { CONCERNS, concernOf, isNewError } from './audit-groups.ts';
-import { type AuditReport, allProblems } from './audit-text.ts';
+import { type AuditReport, allProblems, newErrorsText } from './audit-text.ts';
 import { lineText, placeText } from './wording.ts';
 
 export interface EditRow {
@@ -102,7 +102,7 @@ function answersText(changes: readonly Change[]): string {
   const parts = [
     old.length > 0 && counted(old.length, 'answer'),
     errors > 0 && `${errors} now ${errors === 1 ? 'an error' : 'errors'}`,
-    ofNew > 0 && `${counted(ofNew, 'error')} in what is new`,
+    ofNew > 0 && newErrorsText(ofNew),
   ];
   return parts.filter(Boolean).join(', ');
 }

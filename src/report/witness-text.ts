@@ -46,9 +46,12 @@ export function groupsApartFromRenames(report: AuditReport): CauseGroup[] {
 /** The edit, and then a witness for each way in which it changed answers. */
 export function groupLines({ cause, changes }: CauseGroup, style: Style, most = WITNESSES_OF_AN_EDIT): string[] {
   const folded = foldChanges(changes);
+  const told = new Set<string>();
   const blocks = [
     cause ? editLines(cause, style) : [],
-    ...folded.slice(0, most).map((each) => witnessLines(each, cause, style)),
+    ...folded
+      .slice(0, most)
+      .map((each) => [...witnessLines(each, cause, style), ...indent(downstreamLines(each.change, told))]),
     restLines(folded.slice(most).flatMap(unfolded), style),
   ];
   return blocks.filter((lines) => lines.length > 0).flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
@@ -81,17 +84,15 @@ function witnessLines(folded: FoldedChange, shownCause: ShownCause | undefined, 
   const notes = witnessNotes(folded, shownCause).map((note) => style.dim(printable(note)));
   return [
     ...[...steps, query].flatMap((form) => queryLines(form, style)),
-    ...indent([
-      ...prettyDiff(diffWithNil(folded.change), style, DIFF_LINES_SHOWN),
-      ...notes,
-      ...downstreamLines(folded.change),
-    ]),
+    ...indent([...prettyDiff(diffWithNil(folded.change), style, DIFF_LINES_SHOWN), ...notes]),
   ];
 }
 
-/** Those that are changes of their own have a witness of their own. */
-function downstreamLines({ downstream = [] }: Change): string[] {
-  const lines = downstream.filter(({ isListed }) => !isListed).map(downstreamText);
+/** Leaves out what has a witness of its own, and what is among the `told`, to which it adds. */
+function downstreamLines({ steps, downstream = [] }: Change, told: Set<string>): string[] {
+  const keyOf = ({ query }: Downstream): string => [...steps, query].join();
+  const lines = downstream.filter((each) => !each.isListed && !told.has(keyOf(each))).map(downstreamText);
+  for (const each of downstream) told.add(keyOf(each));
   if (lines.length === 0) return [];
   const rest = (count: number): string => `and ${count} more: --reporter json lists them all`;
   return ['also changed in this case:', ...indent(atMost(lines, DOWNSTREAM_LISTED, rest).map(printable))];
