@@ -272,7 +272,9 @@ t.test('text from a KB stays text', async (t) => {
     );
   }
   t.equal(summaryOf(hostileReport).search(/<script|`/), -1);
-  t.equal(htmlAudit(reportOf([], [], { unchecked: [failing('<script>', hostile)] })).search('<script'), -1);
+  const scriptsWith = (unchecked: UncheckedError): number =>
+    htmlAudit(reportOf([], [], { unchecked: [unchecked] })).split('<script').length;
+  t.equal(scriptsWith(failing('<script>', hostile)), scriptsWith(failing('constraint', ['(the age of *Old)'])));
   const { points, final, strays } = readTap(rendered('tap', hostileReport));
   t.same(strays, []);
   t.has(final, { count: 3 * count, fail: 2 * count, skip: 0, todo: 0 });

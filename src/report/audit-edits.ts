@@ -10,6 +10,7 @@ import {
   type JudgedEdit,
   type Verdict,
 } from '../features/audit/index.ts';
+import { renameText } from './audit-text.ts';
 
 /** The gravest first. */
 export const VERDICT_ORDER: readonly Verdict[] = ['changed', 'renamed', 'not-reached', 'no-difference', 'added'];
@@ -57,10 +58,11 @@ function movedRule(subject: string, parts: readonly JudgedEdit[]): ShownEdit {
 /** Only the shard that has a rename's edits shows it. */
 function renames({ renames = [], edits }: AuditResult): ShownEdit[] {
   const uses = edits.filter(({ verdict }) => verdict === 'renamed');
-  const lacksUses = uses.length === 0;
-  return (lacksUses ? [] : renames).map(({ from, to, file, line }) => {
+  if (uses.length === 0) return [];
+  return renames.map((rename) => {
+    const { from, to, file, line } = rename;
     const parts = uses.filter(({ after }) => after?.split(' ').includes(to));
-    const title = `renamed ${from} to ${to}`;
+    const title = renameText(rename);
     return { file, line, kind: 'changed', subject: to, title, before: from, after: to, verdict: 'renamed', parts };
   });
 }

@@ -91,8 +91,7 @@ function verdictBasis({ edit, changes, additions }: EditRow): string {
     case 'added':
       return additions.length === 0 ? 'about a new name' : counted(additions.length, 'new answer');
     case 'renamed':
-      if (edit.parts === undefined) return 'part of a consistent rename';
-      return [`in ${counted(edit.parts.length, 'statement')}`, answersText(changes)].filter(Boolean).join('; ');
+      return edit.parts ? answersText(changes) || 'a consistent rename' : 'part of a consistent rename';
   }
 }
 

@@ -48,7 +48,9 @@ export function foldedRows(report: AuditReport): { rows: EditRow[]; added?: Adde
 
 /** The rows to show, and sentences on those that were left out and on what the verdicts mean. */
 export function editTable(report: AuditReport): { rows: EditRow[]; added?: AddedRows; notes: string[] } {
-  const { rows, added } = foldedRows(report);
+  const { rows: all, added } = foldedRows(report);
+  // A rename has its line above the table.
+  const rows = all.filter(({ edit, changes }) => edit.verdict !== 'renamed' || changes.length > 0);
   const hidden = new Set<EditRow>();
   const notes: string[] = [];
   for (const [verdict, alike] of groupBy(rows, ({ edit }) => edit.verdict)) {

@@ -737,7 +737,7 @@
       +(Trike has (superclasses (Car)))
       +(every Trike has (wheels (3)))
   status: 1
-  edits: ['changed, added kb/a.km:3', 'changed, added kb/a.km:4']
+  edits: ['added, added kb/a.km:3', 'changed, added kb/a.km:4']
 
 - name: a part of a rule is taken out into a new slot
   files:

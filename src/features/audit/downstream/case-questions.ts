@@ -7,6 +7,8 @@ import {
   descriptionOf,
   fillersIn,
   formOf,
+  isAnonymous,
+  isNamedInstance,
   type KbView,
   namesIn,
   printTerm,
@@ -52,7 +54,7 @@ export function individualsIn(
   for (const [index, term] of terms.entries()) {
     const { values } = version.run([term], { from });
     const [instance] = values;
-    if (values.length !== 1 || !(instance instanceof Sym)) continue;
+    if (values.length !== 1 || !(isAnonymous(instance) || isNamedInstance(instance) || isNamed(instance, kb))) continue;
     const ruled = kb.classesOf(instance).flatMap((name) => kb.memberSlots(name));
     const facts = kb.factsOf(instance);
     const slots = [...new Set([W.instanceOf, ...ruled, ...facts.map(({ slot }) => slot)])];
@@ -95,10 +97,10 @@ function subjectsOf(query: Term, kb: KbView): Term[] {
   return [...subjectsOf(holder, kb), holder];
 }
 
+/** A constant such as `*Red`, of which nothing is said, is none. */
 function isNamed(term: Term, kb: KbView): term is Sym {
-  if (!(term instanceof Sym) || term.isAnonymous || kb.isBuiltIn(term) || kb.isClass(term) || kb.isSlot(term))
-    return false;
-  return kb.classesOf(term).some((name) => name !== W.Thing);
+  if (!(term instanceof Sym) || term.isAnonymous || kb.isBuiltIn(term)) return false;
+  return !kb.isClass(term) && !kb.isSlot(term) && kb.storedValues(term, W.instanceOf).length > 0;
 }
 
 function givesIndividual(expression: Term, kb: KbView): boolean {
