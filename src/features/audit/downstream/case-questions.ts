@@ -93,14 +93,14 @@ export function readersOf(slots: readonly Sym[], types: SlotTypes): Set<Sym> {
 function subjectsOf(query: Term, kb: KbView): Term[] {
   const holder = slotAskedBy(query) && formOf(query).frames;
   if (holder === undefined) return [];
-  if (holder instanceof Sym) return kb.isClass(holder) ? [anInstance(holder)] : kb.isSlot(holder) ? [] : [holder];
+  if (holder instanceof Sym) return [kb.isClass(holder) ? anInstance(holder) : holder];
   return [...subjectsOf(holder, kb), holder];
 }
 
 /** A constant such as `*Red`, of which nothing is said, is none. */
 function isNamed(term: Term, kb: KbView): term is Sym {
   if (!(term instanceof Sym) || term.isAnonymous || kb.isBuiltIn(term)) return false;
-  return !kb.isClass(term) && !kb.isSlot(term) && kb.storedValues(term, W.instanceOf).length > 0;
+  return kb.storedValues(term, W.instanceOf).length > 0 && !kb.isClass(term) && !kb.isSlot(term);
 }
 
 function givesIndividual(expression: Term, kb: KbView): boolean {

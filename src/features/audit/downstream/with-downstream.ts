@@ -33,7 +33,7 @@ export function withDownstream(finding: Finding, pair: VersionPair): Finding[] {
 /** For the sweep's findings about one frame, which already say which of its own slots differ. */
 export function withSweptDownstream(findings: readonly Finding[], pair: VersionPair): Finding[] {
   const listed = findings.filter(({ change }) => hasCase(change));
-  const known = listed.map(({ change }) => readTerm(change.query));
+  const known = listed.flatMap(({ change }) => (change.isOfClass ? [] : readTerm(change.query)));
   const slots = listed.map(({ change }) => sym(change.slot));
   const isEdited = ({ change }: Finding): boolean =>
     pair.editsOf(change.causes).some(({ statements }) => statements.some(({ frame }) => frame === sym(change.frame)));
@@ -43,7 +43,7 @@ export function withSweptDownstream(findings: readonly Finding[], pair: VersionP
   for (const ofCase of groupBy(listed, ({ change }) => change.steps.join()).values()) {
     const script = scriptOf(ofCase[0].change);
     const further = looksFurther ? questionsIn(script, slots, pair, { asksOwn: false }) : [];
-    const others = known.length + further.length > 1 ? differencesIn(script, [...known, ...further], pair) : [];
+    const others = listed.length + further.length > 1 ? differencesIn(script, [...known, ...further], pair) : [];
     for (const finding of ofCase) done.set(finding, listing(finding, others));
   }
   return findings.map((finding) => done.get(finding) ?? finding);
