@@ -206,9 +206,10 @@ t.test('failures with one cause are grouped under its line of the KB', async (t)
     role,
     rule: `the ${slot} of every Car: (a Motor)`,
   });
+  const grounds = [{ file: 'kb/a.km', line: 7, text: source(7, 'gave').rule, isLast: true }];
   const report = reportOf([
-    failed('car', { sources: [source(7, 'gave')] }),
-    failed('taxi', { sources: [source(2, 'gave'), source(7, 'gave')] }, '(a Taxi)', 9),
+    failed('car', { sources: [source(7, 'gave')], grounds }),
+    failed('taxi', { sources: [source(2, 'gave'), source(7, 'gave')], grounds }, '(a Taxi)', 9),
     failed('van', { sources: [source(7, 'tried'), source(20, 'tried', 'seats')] }, '(a Van)', 12),
     failed('bus', { sources: [source(30, 'gave', 'seats')] }, '(a Bus)', 15),
   ]);

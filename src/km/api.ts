@@ -75,6 +75,10 @@ export interface KbView {
   memberSlots(className: Sym): Sym[];
   /** Every rule that was asserted, in the order of assertion. */
   rules(): readonly Rule[];
+  /** The rules of classes for one slot. Unlike `rules`, it has those for a slot such as `id`, which KM never runs. */
+  rulesFor(slot: Sym): readonly Rule[];
+  /** Whether what is asserted of the slot `there`, in a situation or theory, is in force in `from`. Projection aside. */
+  sees(slot: Sym, from: Sym, there: Sym): boolean;
   /** The current situation or theory. */
   situation(): Sym;
   /** How the slot behaves, by its declaration or by default. */

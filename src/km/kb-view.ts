@@ -10,10 +10,11 @@ import { factsWrittenOn } from './reason/frames/written-facts.ts';
 import { prototypeRulesOf } from './reason/prototypes/prototype-rules.ts';
 import { IGNORE } from './reason/reasoner.ts';
 import { localLayersOf } from './reason/situations/situation-links.ts';
+import { visibleLayers } from './reason/slots/rule-sets.ts';
 import { separationOf } from './reason/unify/partitions.ts';
 import { type Facet, newestFirst } from './store/frame.ts';
 import { KmError } from './syntax/problem.ts';
-import type { Sym } from './syntax/term.ts';
+import type { Rule, Sym } from './syntax/term.ts';
 import { withoutConstraints } from './terms/chains.ts';
 import { plain } from './terms/notes.ts';
 import { isFrame } from './terms/shapes.ts';
@@ -67,6 +68,22 @@ function slotsInOtherSituations(km: Machine, name: Sym): Sym[] {
   return [...new Set(others.flatMap((situation) => km.store.fillers(name, situation).map(({ slot }) => slot)))];
 }
 
+function rulesOn({ state }: Machine, isWanted: (slot: Sym) => boolean): Rule[] {
+  return newestFirst(state.rules)
+    .filter(({ slot }) => isWanted(slot))
+    .reverse();
+}
+
+/** A link to a supersituation may be an expression still. */
+function sees(km: Machine, slot: Sym, from: Sym, there: Sym): boolean {
+  const [home, layer] = [from, there].map((name) => {
+    const situation = km.store.resolve(name);
+    return km.home(W.Thing, slot, isFrame(situation) ? situation : name);
+  });
+  if (layer === home || layer === W.Global) return true;
+  return km.store.journal.tentatively(() => visibleLayers(km, km.slots.info(slot), home).includes(layer));
+}
+
 export function viewOf(km: Machine): KbView {
   const { store, taxonomy } = km;
   return {
@@ -98,6 +115,8 @@ export function viewOf(km: Machine): KbView {
     storedReasons: (name, slot, value, situation) => reasonsFor(km, name, slot, value, situation),
     separation: (left, right) => separationOf(km, left, right),
     memberSlots: (className) => memberSlots(km, className),
-    rules: () => [...newestFirst(km.state.rules).reverse(), ...[...prototypeRulesOf(km).values()].flat()],
+    rules: () => [...rulesOn(km, (slot) => !SLOTS.plain.has(slot)), ...[...prototypeRulesOf(km).values()].flat()],
+    rulesFor: (slot) => rulesOn(km, (each) => each === slot),
+    sees: (slot, from, there) => sees(km, slot, from, there),
   };
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../common/collections.ts';
 import { clip, counted } from '../common/text.ts';
 import type { AuditResult, Cause } from '../features/audit/index.ts';
-import type { RuleSource } from '../features/run/index.ts';
+import type { Ground, RuleSource } from '../features/run/index.ts';
 import type { Failure } from './failures.ts';
 import { indent, printable, type Style } from './terminal.ts';
 import { atMost, lineText, placeText } from './wording.ts';
@@ -25,13 +25,14 @@ type Audit = Pick<AuditResult, 'edits' | 'changes'>;
 
 /**
  * The lines of the KB that several failures lead back to, the commonest first. A failure is under one at most.
- * With an audit, the edits that a failure drew on are preferred to the rules.
+ * With an audit, they are the edits that a failure drew on. Otherwise a line is named only if no other would do as well.
  */
 export function sharedCauses(failures: readonly Failure[], audit?: Audit): SharedCause[] {
   const editsBehind = editFinder(audit);
+  const decides = deciderAmong(failures);
   const traced = failures.map((failure) => {
     const edits = editsBehind(failure);
-    return { failure, origins: edits.length > 0 ? edits : ownOrigins(failure) };
+    return { failure, origins: edits.length > 0 ? edits : ownOrigins(failure, decides) };
   });
   const uses = groupBy(
     traced.flatMap(({ origins }) => [...new Set(origins.map(lineText))]),
@@ -47,14 +48,34 @@ export function sharedCauses(failures: readonly Failure[], audit?: Audit): Share
     .sort((a, b) => b.failures.length - a.failures.length);
 }
 
-/** Of several rules that were only tried, none is more to blame than another. */
-function ownOrigins({ file: spec, query, error, sources = [] }: Failure): Origin[] {
+function ownOrigins(
+  { file: spec, query, error, grounds = [] }: Failure,
+  decides: (ground: Ground) => boolean,
+): Origin[] {
   if (query === undefined) return [];
   if (error?.file !== undefined && error.line !== undefined && error.file !== spec) {
     return [{ file: error.file, line: error.line, text: error.message }];
   }
-  const blamed = sources.length === 1 ? sources : sources.filter(({ role }) => role === 'gave');
-  return blamed.map(({ file, line, rule }) => ({ file, line, text: rule }));
+  return grounds.filter(decides).map(({ file, line, text }) => ({ file, line, text }));
+}
+
+/**
+ * Where a rule multiplies a constant, either may be the mistake. So a line has decided only if it rests on no other,
+ * and is the one line that all the failures which rest on it have in common.
+ */
+function deciderAmong(failures: readonly Failure[]): (ground: Ground) => boolean {
+  const uses = groupBy(
+    failures.flatMap(({ grounds = [] }) => grounds.map((ground) => ({ ground, grounds }))),
+    ({ ground }) => lineText(ground),
+  );
+  const deciders = [...uses].filter(([place, all]) => {
+    const isEverywhere = (other: string): boolean =>
+      all.every(({ grounds }) => grounds.some((each) => lineText(each) === other));
+    const hasRival = all[0].grounds.map(lineText).some((other) => other !== place && isEverywhere(other));
+    return !hasRival && all.every(({ ground }) => ground.isLast);
+  });
+  const places = new Set(deciders.map(([place]) => place));
+  return (ground) => places.has(lineText(ground));
 }
 
 function editFinder({ edits, changes }: Audit = { edits: [], changes: [] }): (failure: Failure) => Origin[] {
@@ -67,10 +88,11 @@ function editFinder({ edits, changes }: Audit = { edits: [], changes: [] }): (fa
   const byQuery = groupBy(changes, ({ query }) => query);
   const ofRule = (source: RuleSource): Cause[] =>
     bySubject.get(source.rule.split(': ', 1)[0]) ?? byLine.get(lineText(source)) ?? [];
-  return ({ query, error, sources = [] }) => {
+  return ({ query, error, sources = [], grounds = [] }) => {
     const onError = error && byLine.get(lineText(error));
     const ofQuery = byQuery.get(query ?? '')?.flatMap(({ causes }) => causes);
-    const found = [...(onError ?? []), ...sources.flatMap(ofRule), ...(ofQuery ?? [])];
+    const ofGrounds = grounds.flatMap((ground) => byLine.get(lineText(ground)) ?? []);
+    const found = [...(onError ?? []), ...sources.flatMap(ofRule), ...ofGrounds, ...(ofQuery ?? [])];
     return found.map(({ file, line, kind, subject }) => ({ file, line, text: `${kind} ${subject}` }));
   };
 }

@@ -15,7 +15,7 @@ const sourceHeadings: Record<RuleSource['role'], string> = {
 };
 
 /** All that there is to say of a failure but its place and its test's name. Every format shows this text. */
-export function failureDetails(failure: Failure, style: Style): string[] {
+export function failureDetails(failure: Failure, style: Style, command = whyCommand(failure)): string[] {
   const { query, message, error, sources = [], why = [] } = failure;
   return [
     ...(query === undefined ? [] : queryLines(query, style)),
@@ -24,7 +24,7 @@ export function failureDetails(failure: Failure, style: Style): string[] {
     ...answerLines(failure, style),
     ...counterexampleLines(failure),
     ...(why.length > 0
-      ? ['Why:', ...indent([...whyLines(why, style), ...cutLines(failure, style)])]
+      ? ['Why:', ...indent([...whyLines(why, style), ...cutLines(why, command, style)])]
       : [...sourceLines(sources, 'gave', style), ...sourceLines(sources, 'tried', style)]),
   ];
 }
@@ -88,11 +88,11 @@ export function whyCommand({ file, line, why = [] }: Pick<Failure, 'file' | 'lin
   return `km-test why ${/^[\w./:@+-]+$/.test(place) ? place : `'${place.replaceAll("'", "'\\''")}'`}`;
 }
 
-function cutLines(failure: Failure, style: Style): string[] {
-  const command = whyCommand(failure);
-  if (command === undefined) return [];
-  const count = counted(omittedFrom(failure.why ?? []), 'more reason');
-  return [style.dim(printable(`… ${count} left out. To see all, run ${command}`))];
+function cutLines(why: readonly WhyNode[], command: string | undefined, style: Style): string[] {
+  const count = omittedFrom(why);
+  return count === 0
+    ? []
+    : [style.dim(printable(`… ${counted(count, 'more reason')} left out. To see all, run ${command}`))];
 }
 
 /** A line for each node, with its place at the end and its reasons indented below it. */

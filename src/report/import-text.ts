@@ -7,14 +7,15 @@ import { indent, printable, type Style } from './terminal.ts';
 export function importBlocks(imported: Imported, transcript: string, spec: string, style: Style): string[][] {
   const { differences, omissions } = imported;
   return [
-    ...differences.map((difference) => differenceLines(difference, transcript, style)),
+    ...differences.map((difference) => differenceLines(difference, transcript, spec, style)),
     omissions.map((omission) => omissionLine(omission, transcript)),
     summaryLines(imported, transcript, spec).map(printable),
   ];
 }
 
-function differenceLines({ line, query, failure }: ChangedStep, file: string, style: Style): string[] {
-  const details = failureDetails({ ...failure, file, line, query, test: '' }, style);
+function differenceLines({ line, query, failure }: ChangedStep, file: string, spec: string, style: Style): string[] {
+  const command = `km-test why ${spec}:LINE, with the line of this step`;
+  const details = failureDetails({ ...failure, file, line, query, test: '' }, style, command);
   return [`${style.red('DIFFERS')} ${printable(`${file}:${line}`)}`, ...indent(details)];
 }
 

@@ -16,6 +16,24 @@ import { plain } from '../../src/report/terminal.ts';
 // A file of test/data/why holds cases, each from a `;;; name` line on. Its last form is explained, with the value
 // of a `;; missing:` line if there is one. The `;>` lines are the answer and the reasons. Lines count from the name.
 
+/** A KB, with a spec and a suite that fail on it. `FACT` is what decides in both. */
+export const PARCELS = {
+  'kb.km': `(every Parcel has (label ((if ((the weight of Self) > 20) then *Heavy))))
+(*P has (instance-of (Parcel))
+  (weight (5)))
+(a Partition with (members (Parcel Letter)))
+`,
+  'p.spec.yaml': `kb: kb.km
+tests:
+  - query: (the label of *P)
+    expect: '*Heavy'
+  - query: (*P & (a Letter))
+    count: 1
+`,
+  'p.test.km': '((the label of *P) = *Heavy)\n',
+};
+export const FACT = /The weight of \*P is 5, as stated\..{0,80}kb\.km.{0,40}3/s;
+
 export interface WhyCase {
   readonly name: string;
   readonly text: string;

@@ -50,14 +50,22 @@ export function omittedFrom(nodes: readonly WhyNode[]): number {
   return reasonsIn(nodes).reduce((sum, { omitted = 0 }) => sum + omitted, 0);
 }
 
-/** The tree without each node that only says again what an earlier one said. */
-export function withoutRepeats(nodes: readonly WhyNode[], said = new Set<string>()): WhyNode[] {
-  return nodes.flatMap((node) => {
+/** The tree without each node that only says again what another says. The one nearest the top stays, and has the reasons. */
+export function withoutRepeats(roots: readonly WhyNode[]): WhyNode[] {
+  const said = new Set<string>();
+  const opened = new Set<WhyNode>();
+  const top: WhyNode[] = [];
+  const waiting = roots.map((node) => ({ node, siblings: top }));
+  for (const { node, siblings } of waiting) {
     const key = `${node.file}:${node.line} ${node.text}`;
-    if (said.has(key) && !/^(It|Its|Met|Not met|The rule|By|As|From)\b/.test(node.text)) return [];
+    if (said.has(key) && !/^(It|Its|Met|Not met|The rule|By|As|From|That|\d+ more)\b/.test(node.text)) continue;
     said.add(key);
-    return [{ ...node, children: withoutRepeats(node.children, said) }];
-  });
+    const children: WhyNode[] = [];
+    siblings.push({ ...node, children });
+    if (!opened.has(node)) waiting.push(...node.children.map((child) => ({ node: child, siblings: children })));
+    opened.add(node);
+  }
+  return top;
 }
 
 /** Each node before its children. */

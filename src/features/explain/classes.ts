@@ -16,9 +16,11 @@ import {
   W,
   withoutNotes,
 } from '../../km/index.ts';
-import { type Context, node } from './context.ts';
+import type { Context } from './context.ts';
 import { describedBy, isAtom, isEmpty, unquoted } from './goals.ts';
+import { absence, node, ruleName } from './nodes.ts';
 import type { WhyNode } from './results.ts';
+import { ignoredSources } from './unused-sources.ts';
 
 const MAX_NESTING = 4;
 
@@ -44,7 +46,8 @@ export function whyMember(context: Context, instance: Term, className: Term, sit
     return [node(`${claim}, as ${direct.name} is under ${className.name}.`, link, reasons)];
   }
   const parts = stated ? [] : definitionOf(context, className);
-  if (parts.length === 0) return [node(`${claim}${stated ? ', as stated' : ''}.`, stated?.span)];
+  const how = stated?.rule ? `by ${ruleName(stated.rule, W.instanceOf)}` : 'as stated';
+  if (parts.length === 0) return [node(stated ? `${claim}, ${how}.` : `${claim}.`, stated?.span)];
   const whyHeld = ({ slot }: Part): WhyNode[] => context.why(context.probeSlot(instance, slot, situation));
   const met = parts.map((part) => metPart(context, part, whyHeld(part)));
   return [node(`${claim}, as it meets the definition.`, parts[0].span, met)];
@@ -69,7 +72,8 @@ export function whyNotMember(context: Context, instance: Term, className: Sym, s
   if (bases.length === 0 || depth > MAX_NESTING) {
     const text = `${claim}: it is only ${context.kindOf(instance)}, and ${className.name} has no definition to meet.`;
     const misspellings = kb.classesOf(instance).flatMap((name) => misspelt(context, 'class', name) ?? []);
-    return [node(text, made, misspellings)];
+    const ignored = ignoredSources(context, { frame: instance, slot: W.instanceOf, situation });
+    return [absence(node(text, made, [...misspellings, ...ignored]))];
   }
   const parts = definitionOf(context, className);
   const span = parts[0]?.span;

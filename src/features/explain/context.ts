@@ -8,8 +8,6 @@ import {
   KmError,
   List,
   list,
-  printTerm,
-  type Rule,
   type Span,
   Sym,
   sameTerm,
@@ -27,12 +25,13 @@ import { type Computation, type Goal, isComputation, type Trace } from './trace.
 
 const MAX_TERM_TEXT = 90;
 const MAX_LISTED = 4;
-const MAX_PROBES = 60;
+const MAX_PROBES = 1000;
 
 /** One explanation in the making. Each kind of reason is a function of it, and they reach each other through the abstract methods. */
 export abstract class Context {
   readonly kb: KbView;
   readonly speller: LoadedSpeller;
+  private readonly root: Goal | undefined;
   private probes = 0;
   private readonly facts = new Map<Sym, readonly WrittenFact[]>();
 
@@ -41,6 +40,7 @@ export abstract class Context {
     readonly trace: Trace,
   ) {
     this.kb = engine.kb;
+    this.root = trace.root;
     this.speller = new LoadedSpeller(engine.kb);
   }
 
@@ -56,6 +56,11 @@ export abstract class Context {
   /** Why the goal's answer is what it is, be that NIL. */
   account(goal: Goal | undefined): WhyNode[] {
     return isEmpty(goal) ? this.whyNot(goal) : this.why(goal);
+  }
+
+  /** True for a goal of a form before the one that is explained. */
+  isEarlier(goal: Goal): boolean {
+    return goal.order < (this.root?.order ?? 0);
   }
 
   /** Asks a question that the forms did not. Undefined if it ends in an error. `explainLast` undoes its effects. */
@@ -84,7 +89,14 @@ export abstract class Context {
 
   /** The computation behind a goal that asks for a slot, which may have found it computed already. */
   computationOf(goal: Goal, at: SlotAt): Computation | undefined {
-    return isComputation(goal) ? goal : (this.computationsOf(at)[0] ?? this.recompute(at));
+    if (isComputation(goal)) return goal;
+    const all = this.computationsOf(at);
+    return all.find(({ order }) => order < goal.order) ?? all.at(-1) ?? this.recompute(at);
+  }
+
+  /** What an inertial slot had in an earlier situation, as the later ones saw it. */
+  slotBefore(at: SlotAt): Goal | undefined {
+    return this.computationsOf(at)[0] ?? this.probeSlot(at.frame, at.slot, at.situation);
   }
 
   /** Computes a slot again that was computed before the trace began. After an assertion, KM takes no slot for done. */
@@ -101,6 +113,11 @@ export abstract class Context {
     return all.filter((fact) => fact.slot === slot);
   }
 
+  /** Those that are in force in the situation, or were until a later one took them back. */
+  factsSeen({ frame, slot, situation }: SlotAt): WrittenFact[] {
+    return this.factsOf(frame, slot).filter((fact) => this.kb.sees(slot, situation, fact.situation ?? situation));
+  }
+
   /** Where an instance was given its most specific class. */
   madeAt(instance: Sym): Span | undefined {
     const facts = this.factsOf(instance, W.instanceOf);
@@ -110,7 +127,10 @@ export abstract class Context {
 
   /** Where a slot is given a property, such as its cardinality, or else where it is declared. */
   declaration(slot: Sym, property: Sym): Span | undefined {
-    return (this.factsOf(slot, property)[0] ?? this.kb.writtenFacts(slot).at(-1))?.span;
+    const mirrored =
+      property === W.fluentStatus || property === W.cardinality ? this.kb.slotManner(slot).inverse : slot;
+    return (this.factsOf(slot, property)[0] ?? this.factsOf(mirrored, property)[0] ?? this.kb.writtenFacts(slot).at(-1))
+      ?.span;
   }
 
   /** With the names that its instances have now. */
@@ -133,6 +153,11 @@ export abstract class Context {
   /** With none wanted, any value will do. */
   has(values: readonly Term[] | undefined, wanted: Term | undefined): boolean {
     return values?.some((value) => wanted === undefined || this.fits(value, wanted)) ?? false;
+  }
+
+  /** Whether two goals gave the same values. */
+  agree({ values: a = [] }: Goal, { values: b = [] }: Goal): boolean {
+    return a.every((value) => this.has(b, value)) && b.every((value) => this.has(a, value));
   }
 
   isa(instance: Term, className: Sym): boolean {
@@ -174,31 +199,4 @@ export abstract class Context {
     const isLocal = situation !== W.Global && this.kb.slotManner(slot).isFluent;
     return `the ${slot.name} of ${this.text(frame)}${isLocal ? ` in ${this.text(situation)}` : ''}`;
   }
-}
-
-/** Starts the sentence with a capital only if it starts with a word of ours, as case matters in KM's names. */
-export function node(text: string, at?: Span, children: readonly WhyNode[] = []): WhyNode {
-  const sentence = text.replace(/^(the|an?) /, (word) => word[0].toUpperCase() + word.slice(1));
-  const place = at && !at.source.file.startsWith('<') ? at.source.locate(at.offset) : undefined;
-  return { text: sentence, ...(place && { file: place.file, line: place.line }), children };
-}
-
-export function ruleOf(expression: Term): Rule | undefined {
-  return expression instanceof List ? expression.note?.rule : undefined;
-}
-
-export function placeOf(expression: Term): Span | undefined {
-  if (!(expression instanceof List)) return undefined;
-  const [first] = expression.items;
-  return expression.span ?? ruleOf(expression)?.span ?? (first === undefined ? undefined : placeOf(first));
-}
-
-/** `the rule of every Cup`. It names the rule's slot if that is not the one in question. */
-export function ruleName(rule: Rule, about: Sym): string {
-  return `the rule ${rule.slot === about ? '' : `for the ${rule.slot.name} `}of ${ownerOf(rule)}`;
-}
-
-/** `every Cup` */
-export function ownerOf({ kind, frame }: Rule): string {
-  return `${{ every: 'every', definition: 'the definition of', prototype: 'the prototype' }[kind]} ${printTerm(frame)}`;
 }

@@ -2,17 +2,18 @@ import { getOrMake } from '../../common/collections.ts';
 import { type Engine, formOf, isLimit, KmError, List, type Problem, Sym, type Term } from '../../km/index.ts';
 import { withoutRepeats } from './brief.ts';
 import { whyNotDescribed } from './classes.ts';
-import { Context, node } from './context.ts';
+import { Context } from './context.ts';
+import { whyError } from './errors.ts';
 import { whyNotExpression } from './expression-gaps.ts';
-import { MAX_FOLLOWED, whyExpression } from './expression-values.ts';
+import { whyExpression } from './expression-values.ts';
 import { describedBy, isEmpty } from './goals.ts';
-import { whyError } from './refusals.ts';
+import { absence, eachOf, node } from './nodes.ts';
+import { refusedActions } from './refused-actions.ts';
 import type { WhyNode } from './results.ts';
 import type { Goal, Trace } from './trace.ts';
 
 const MAX_GOALS_VISITED = 2000;
 const MAX_DEPTH = 120;
-const MAX_LACKED = 3;
 
 /** What is to be explained of a form's answer. With none of these, it is the whole answer. */
 export interface Question {
@@ -43,27 +44,28 @@ class Explainer extends Context {
     if (goal === undefined) return [];
     const { values = [] } = goal;
     if (isEmpty(goal)) return this.whyNot(goal, lacked[0]);
-    const absences = lacked.slice(0, MAX_LACKED).flatMap((wanted) => {
+    const absences = eachOf(lacked, (wanted) => {
       const description = describedBy(wanted);
       if (description === undefined || description.fillers.length === 0) return this.whyNot(goal, wanted);
       const kin = (extra.length > 0 ? extra : values).find((value) => this.isa(value, description.className));
       return kin === undefined ? this.whyNot(goal, wanted) : whyNotDescribed(this, kin, wanted, goal.situation);
     });
-    const presences = extra.slice(0, MAX_FOLLOWED).flatMap((value) => this.why(goal, value));
+    const presences = eachOf(extra, (value) => this.why(goal, value));
     const found = [...absences, ...presences];
     if (found.length > 0 || lacked.length === 0) return found;
-    const text = `No rule or fact gives ${this.listed(lacked)}: ${this.text(goal.expression)} has only ${this.listed(values)}.`;
-    return [node(text, goal.expression.span, this.why(goal))];
+    const text = `${this.text(goal.expression)} has only ${this.listed(values)}, and not ${this.listed(lacked)}.`;
+    return [absence(node(text, goal.expression.span, this.why(goal)))];
   }
 
   private once(goal: Goal, kind: 'why' | 'whyNot', value: Term | undefined): WhyNode[] {
     const question = `${kind} ${value === undefined ? '' : this.text(value)}`;
     const answers = getOrMake(this.asked, goal, () => new Map<string, WhyNode[]>());
     const known = answers.get(question);
-    if (known) return known.map((each) => ({ ...each, children: [] }));
+    if (known) return known;
     this.visited++;
-    if (this.visited > MAX_GOALS_VISITED) return [];
-    if (this.depth > MAX_DEPTH) return [node('the reasons go on, deeper than is shown.', goal.expression.span)];
+    if (this.visited > MAX_GOALS_VISITED || this.depth > MAX_DEPTH) {
+      return [absence(node('the reasons go on, further than can be followed.'))];
+    }
     answers.set(question, []);
     this.depth++;
     const found = (kind === 'why' ? whyExpression : whyNotExpression)(this, this.lookedUp(goal) ?? goal, value);
@@ -94,8 +96,9 @@ export function explainLast(engine: Engine, trace: Trace, question: Question = {
       const reasons = values.flatMap((value) => context.why(root, value));
       return [node(`the answer has ${context.listed(values)}.`, undefined, reasons)];
     }
-    if (missing.length + unexpected.length === 0) return context.account(root);
-    return context.whyDifferent(root, missing, unexpected);
+    const isWhole = missing.length + unexpected.length === 0;
+    const found = isWhole ? context.account(root) : context.whyDifferent(root, missing, unexpected);
+    return [...found, ...refusedActions(context, root)];
   };
   try {
     return withoutRepeats(trace.aside(() => engine.tentatively(explain)));

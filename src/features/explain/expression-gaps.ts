@@ -1,13 +1,15 @@
 import { withArticle } from '../../common/text.ts';
 import { type FormOf, formOf, isNumber, List, SLOTS, Sym, sameTerm, type Term, W } from '../../km/index.ts';
 import { whyNotDescribed, whyNotMember } from './classes.ts';
-import { type Context, node } from './context.ts';
-import { branchOf, comparison, guard, MAX_FOLLOWED } from './expression-values.ts';
+import type { Context } from './context.ts';
+import { branchOf, comparison, guard } from './expression-values.ts';
 import { flowOf, isEmpty, operandGoal, operandValue, pathOf, slotReadBy } from './goals.ts';
+import { absence, eachOf, node } from './nodes.ts';
 import { whyRefused, whyUntrue } from './refusals.ts';
 import type { WhyNode } from './results.ts';
 import { whySlotLacks } from './slot-gaps.ts';
 import type { Goal } from './trace.ts';
+import { ignoredSources } from './unused-sources.ts';
 
 /** Why an expression has no value, or lacks the wanted one. */
 export function whyNotExpression(context: Context, goal: Goal, wanted: Term | undefined): WhyNode[] {
@@ -21,7 +23,8 @@ export function whyNotExpression(context: Context, goal: Goal, wanted: Term | un
   if (goal.held !== undefined) return whyNotBranch(context, goal, wanted);
   const found = (isEmpty(goal) ? whyFalse(context, goal) : undefined) ?? whyNotOperands(context, goal, wanted);
   if (found.length > 0 || !isEmpty(goal)) return found;
-  return [node(`${context.text(expression)} has no value${loopOf(context, goal)}.`, expression.span)];
+  const ignored = frames instanceof Sym && slot ? ignoredSources(context, { frame: frames, slot, situation }) : [];
+  return [absence(node(`${context.text(expression)} has no value${loopOf(context, goal)}.`, expression.span, ignored))];
 }
 
 function loopOf(context: Context, goal: Goal): string {
@@ -50,8 +53,11 @@ function whyFalse(context: Context, goal: Goal): WhyNode[] | undefined {
   const { expression, children, situation } = goal;
   const form = formOf(expression);
   if (goal.sides) return [comparison(context, goal)];
-  if (form.word === 'not')
-    return [node(`${context.text(form.operand)} is true.`, expression.span, context.why(children[0]))];
+  if (form.word === 'not') {
+    const isTest = children[0]?.values?.every((value) => value === W.t) ?? form.operand === W.t;
+    const text = `${context.text(form.operand)} ${isTest ? 'is true' : 'has a value'}.`;
+    return [node(text, expression.span, context.why(children[0]))];
+  }
   if (form.word === 'and') return context.whyNot(children.findLast(isEmpty));
   if (form.word === 'includes')
     return context.whyDifferent(operandGoal(goal, form.left), [operandValue(goal, form.right)], []);
@@ -71,7 +77,7 @@ function whyFalse(context: Context, goal: Goal): WhyNode[] | undefined {
   }
   if (form.kind === 'predicate' && form.triples !== undefined) {
     const triples = operandGoal(goal, form.triples)?.values ?? [form.triples];
-    return triples.slice(0, MAX_FOLLOWED).flatMap((triple) => whyUntrue(context, triple, situation));
+    return eachOf(triples, (triple) => whyUntrue(context, triple, situation));
   }
   if (form.action !== undefined && situation === W.Global) {
     const text = 'No action can be done in the global situation. Enter one first, with (new-situation).';
@@ -96,7 +102,7 @@ function whyNotOperands(context: Context, goal: Goal, wanted: Term | undefined):
   if (form.kind === 'quantifier') return whyNotChosen(context, goal, form, wanted);
   if (form.kind === 'arithmetic') return isEmpty(goal) ? whyNoNumber(context, goal, form.operands) : [];
   const lacking = isEmpty(goal) ? children.filter(isEmpty) : flowOf(form) === 'selects' ? children : [];
-  return lacking.slice(0, MAX_FOLLOWED).flatMap((child) => context.whyNot(child, wanted));
+  return eachOf(lacking, (child) => context.whyNot(child, wanted));
 }
 
 /** `(the Class slot of frame)`, where the slot has values. */
@@ -119,7 +125,7 @@ function whyNotChosen(context: Context, goal: Goal, form: FormOf<'quantifier'>, 
   if (concerned.length > 0) return concerned.flatMap((test) => context.whyNot(test));
   const givesMembers = form.body === undefined;
   if (givesMembers && !isEmpty(goal)) return context.whyNot(members, wanted);
-  return failed.slice(0, MAX_FOLLOWED).flatMap((test) => context.whyNot(test));
+  return eachOf(failed, (test) => context.whyNot(test));
 }
 
 function whyNoNumber(context: Context, goal: Goal, operands: readonly Term[]): WhyNode[] {

@@ -1,27 +1,34 @@
 import { formOf, SLOTS, Sym, sameTerm, type Term } from '../../km/index.ts';
 import { whyMember } from './classes.ts';
-import { type Context, node } from './context.ts';
+import type { Context } from './context.ts';
 import { flowOf, isEmpty, operandGoal, operandValue, pathOf, slotReadBy } from './goals.ts';
+import { eachOf, node } from './nodes.ts';
 import type { WhyNode } from './results.ts';
 import { whySlotHas } from './slot-values.ts';
 import type { Goal } from './trace.ts';
-
-/** How many values or operands are followed, of a goal that has many. */
-export const MAX_FOLLOWED = 8;
+import { ignoredSources } from './unused-sources.ts';
 
 /** Why an expression has a value: the slots that it read, and the guards that let it through. */
 export function whyExpression(context: Context, goal: Goal, value: Term | undefined): WhyNode[] {
   const { expression, children, situation } = goal;
-  const values = value === undefined ? (goal.values ?? []).slice(0, MAX_FOLLOWED) : [value];
+  const values = value === undefined ? (goal.values ?? []) : [value];
   const read = slotReadBy(goal);
   if (read) return whySlotHas(context, goal, read, values);
   const path = pathOf(expression);
   if (path) {
     const { frames: frame, slot } = path;
-    if (!(frame instanceof Sym)) return whyPath(context, goal, frame, value);
-    if (SLOTS.listsClasses.has(slot)) return values.flatMap((each) => whyMember(context, frame, each, situation));
+    if (!(frame instanceof Sym)) {
+      const isSummary = SLOTS.packing.has(slot) || SLOTS.counting.has(slot);
+      if (!isSummary) return whyPath(context, goal, frame, value);
+      const start = operandGoal(goal, frame);
+      const [only] = start?.values ?? [];
+      const ignored = only instanceof Sym ? ignoredSources(context, { frame: only, slot, situation }) : [];
+      return [...ignored, ...context.account(start)];
+    }
+    if (SLOTS.listsClasses.has(slot)) return eachOf(values, (each) => whyMember(context, frame, each, situation));
     const text = `${context.subject({ frame, slot, situation })} is ${context.listed(values)}.`;
-    return [node(text, context.factsOf(frame, slot)[0]?.span)];
+    const stated = context.factsOf(frame, slot).find((fact) => values.some((each) => context.has(fact.values, each)));
+    return [node(text, stated?.span, ignoredSources(context, { frame, slot, situation }))];
   }
   const form = formOf(expression);
   const flow = flowOf(form);
@@ -39,11 +46,11 @@ export function whyExpression(context: Context, goal: Goal, value: Term | undefi
   const isQuantifier = form.kind === 'quantifier';
   // A `must` gives only `t`, and a `forall-seq` one sequence.
   const givesEach = form.word === 'forall' || form.word === 'forall2' || (form.body ?? form.test) === undefined;
-  if (isQuantifier && givesEach && value === undefined) return values.flatMap((each) => context.why(goal, each));
+  if (isQuantifier && givesEach && value === undefined) return eachOf(values, (each) => context.why(goal, each));
   const givers = flow === 'selects' ? children.filter((child) => bearsOn(context, child, value)) : [];
   if (givers.length > 0) return givers.flatMap((child) => followed(context, child, value));
   const used = isQuantifier ? children.filter((child) => !isEmpty(child)) : children;
-  return used.slice(0, MAX_FOLLOWED).flatMap((child) => context.account(child));
+  return eachOf(used, (child) => context.account(child));
 }
 
 /** Unifying also classifies, and checks constraints. */
@@ -77,7 +84,7 @@ function whyPath(context: Context, goal: Goal, frames: Term, value: Term | undef
   const found =
     givers.length > 0
       ? givers.flatMap((step) => context.why(step, value))
-      : steps.slice(0, MAX_FOLLOWED).flatMap((step) => context.account(step));
+      : eachOf(steps, (step) => context.account(step));
   const way = reached.length > 0 ? reached.flatMap((frame) => context.why(start, frame)) : context.account(start);
   return [...found, ...way];
 }

@@ -89,11 +89,24 @@ export interface SlotAt {
   readonly situation: Sym;
 }
 
+/** One value of one slot. */
+export type Fact = SlotAt & { readonly value: Term };
+
+/** A slot that lacks the wanted value or, with none wanted, any value. */
+export type Gap = SlotAt & { readonly wanted: Term | undefined };
+
 /** The slot that the goal read or computed, unless that is built in. */
 export function slotReadBy({ expression, sources, readsSlot, situation }: Goal): SlotAt | undefined {
   const path = readsSlot ? pathOf(expression) : undefined;
   const [frame, slot] = sources ? [sources.frame, sources.slot] : [path?.frames, path?.slot];
   return frame instanceof Sym && slot ? { frame, slot, situation } : undefined;
+}
+
+/** The slots that an expression read itself, without those that their rules read in turn. */
+export function readsIn(goal: Goal): { at: SlotAt; read: Goal }[] {
+  const at = slotReadBy(goal);
+  if (at === undefined) return goal.children.flatMap(readsIn);
+  return goal.values ? [{ at, read: goal }] : [];
 }
 
 export function unquoted(term: Term): Term {
@@ -159,6 +172,13 @@ export function sourceGoal(goal: Goal, source: Term): Goal | undefined {
 /** True for two copies of one expression in a text. */
 export function isSamePlace(a: List, b: List): boolean {
   return a.source !== undefined && a.source === b.source && a.offset === b.offset;
+}
+
+/** The top-level form that the goal is part of. */
+export function rootOf(goal: Goal): Goal {
+  let root = goal;
+  while (root.parent) root = root.parent;
+  return root;
 }
 
 /** The goal and all below it, each before its children. */

@@ -1,5 +1,4 @@
 export { brief, omittedFrom, reasonsIn, reworded } from './brief.ts';
-export { ownerOf } from './context.ts';
 export { explainLast } from './explain.ts';
 export { wantedIn } from './goals.ts';
 export { gatherGraph } from './graph/gather.ts';
@@ -8,5 +7,6 @@ export { graphOfLast } from './graph/mismatch-graph.ts';
 export type { Pairing } from './graph/pairing.ts';
 export { withScene } from './graph/scene.ts';
 export { ScenePair } from './graph/scene-pair.ts';
+export { ownerOf } from './nodes.ts';
 export type { WhyNode, WhyResult } from './results.ts';
 export { Trace } from './trace.ts';

@@ -1,13 +1,15 @@
+import { closureOf } from '../../common/collections.ts';
 import { didYouMean, Speller } from '../../index/index.ts';
-import { type Rule, Sym, W } from '../../km/index.ts';
+import { type Rule, SLOTS, Sym, sameTerm, sym, W } from '../../km/index.ts';
 import { misspelt, whyNotMember } from './classes.ts';
-import { type Context, node } from './context.ts';
-import { isEmpty } from './goals.ts';
+import type { Context } from './context.ts';
+import { type Gap, isEmpty } from './goals.ts';
+import { absence, node, ruleName } from './nodes.ts';
 import type { WhyNode } from './results.ts';
-import type { Gap } from './slot-gaps.ts';
 import type { Goal } from './trace.ts';
 
 const MAX_CLASSES = 3;
+const IGNORES_INVERSES = sym('ignore-inverses');
 
 /** For a slot at which no rule or fact failed: a misspelt name, or else the classes that do have a rule there. */
 export function whyNoSource(context: Context, goal: Goal, gap: Gap, claim: string): WhyNode[] {
@@ -19,19 +21,42 @@ export function whyNoSource(context: Context, goal: Goal, gap: Gap, claim: strin
     const near = nearestRules(context, frame, naming).filter((rule) => isBelow(context, rule, frame));
     const text = `${claim}: no rule that gives it applies to ${context.kindOf(frame)}.`;
     const reasons = near.map((rule) => elsewhere(context, gap, rule));
-    return reasons.length === 0 ? [] : [node(text, undefined, reasons)];
+    return reasons.length === 0 ? [] : [absence(node(text, undefined, reasons))];
   }
   const misspelling =
     misspeltSlot(context, gap) ??
     misspelt(context, 'instance', frame) ??
     kb.classesOf(frame).flatMap((name) => misspelt(context, 'class', name) ?? [])[0];
   const place = goal.expression.span ?? goal.parent?.expression.span;
-  if (misspelling) return [node(`${claim}.`, place, [misspelling])];
+  if (misspelling) return [absence(node(`${claim}.`, place, [misspelling]))];
   const nearest = nearestRules(context, frame, naming.length > 0 ? naming : foreign);
   const others = nearest.map((rule) => elsewhere(context, gap, rule));
   const kind = context.kindOf(frame);
   const text = `${claim}: none is stated, and ${kind === 'a Thing' ? 'it has no class that could give it one' : `no rule gives ${kind} one`}.`;
-  return [node(text, place ?? context.madeAt(frame), [...others, ...missingKb(context, frame)])];
+  const hints = [...nearMisses(context, gap), ...others, ...missingKb(context, frame)];
+  return [absence(node(text, place ?? context.madeAt(frame), hints))];
+}
+
+/** What looks as if it gave the value: a fact about one of the frame's classes, or a rule for the inverse slot. */
+function nearMisses(context: Context, { frame, slot }: Gap): WhyNode[] {
+  const { kb } = context;
+  const lineage = closureOf(kb.classesOf(frame), (name) => kb.superclassesOf(name));
+  const ofClasses = (SLOTS.builtIn.has(slot) ? [] : [...lineage]).flatMap((name) =>
+    context
+      .factsOf(name, slot)
+      .map(({ span }) =>
+        node(`${name.name} itself has a value for ${slot.name}, but only "every ${name.name} has" is inherited.`, span),
+      ),
+  );
+  const { inverse } = kb.slotManner(slot);
+  const linksBack = kb.storedValues(inverse, IGNORES_INVERSES).length === 0;
+  const ofInverse = kb
+    .rulesFor(inverse)
+    .filter(({ kind, expression }) => kind === 'every' && sameTerm(expression, frame) && linksBack)
+    .map((rule) =>
+      node(`${ruleName(rule, slot)} gives ${frame.name}, but runs only when that slot is asked for.`, rule.span),
+    );
+  return [...ofClasses, ...ofInverse].slice(0, MAX_CLASSES);
 }
 
 /** A spec that does not name its KB runs on an empty one. */

@@ -1,21 +1,11 @@
-import {
-  type FormOf,
-  formOf,
-  infix,
-  kindOf,
-  List,
-  type Problem,
-  type Rejection,
-  Sym,
-  type Term,
-  W,
-} from '../../km/index.ts';
+import { type FormOf, formOf, infix, kindOf, List, type Rejection, Sym, type Term, W } from '../../km/index.ts';
 import { partitionNode } from './classes.ts';
-import { type Context, node, placeOf, ruleName, ruleOf } from './context.ts';
-import { isAtom, isEmpty, isSamePlace, sourceGoal, subtree } from './goals.ts';
+import type { Context } from './context.ts';
+import { isEmpty } from './goals.ts';
+import { node, placeOf, ruleOf } from './nodes.ts';
 import type { WhyNode } from './results.ts';
 import { listedBy } from './situations.ts';
-import { type Goal, isComputation, sourcesOf } from './trace.ts';
+import type { Goal } from './trace.ts';
 
 type Of<Kind> = Extract<Rejection, { kind: Kind }>;
 
@@ -109,45 +99,4 @@ export function whyUntrue(context: Context, triple: Term, situation: Sym): WhyNo
   if (comparison) return context.whyNot(context.probe(comparison, situation));
   const actual = context.probeSlot(frame, slot, situation);
   return context.has(actual?.values, value) ? [] : context.whyDifferent(actual, [value], actual?.values ?? []);
-}
-
-/** Why a form ended in an error about unification, a constraint or a missing value. Other errors say it all themselves. */
-export function whyError(context: Context, root: Goal, code: Problem['code']): WhyNode[] {
-  const open = [...subtree(root)].filter(({ values }) => values === undefined);
-  const innermost = open.at(-1);
-  if (code === 'no-value') return context.whyNot(innermost ? innermost.children.findLast(isEmpty) : root);
-  if (innermost === undefined || (code !== 'unification' && code !== 'constraint' && code !== 'situation')) return [];
-  const refusals = whyRefused(context, innermost);
-  const computation = open.findLast(isComputation);
-  if (refusals.length === 0 && code === 'situation') return [];
-  if (computation === undefined) return refusals;
-  const { frame, slot, own, constraints } = computation.sources;
-  const isOpen = (each: Term): boolean =>
-    each instanceof List && open.some((goal) => isSamePlace(goal.expression, each));
-  const enforced = innermost === computation ? [] : constraints.filter(isOpen);
-  const demands = enforced.map((each) => node(`It must meet ${context.text(each)}.`, placeOf(each)));
-  const plainValues = own.filter((source) => isAtom(source) && !ruleOf(source));
-  const stated = context
-    .factsOf(frame, slot)
-    .find(({ values }) => plainValues.some((value) => context.has(values, value)));
-  const stored =
-    plainValues.length > 0 ? [node(`It has ${context.listed(plainValues)} of its own.`, stated?.span)] : [];
-  const givers = sourcesOf(computation)
-    .filter((source) => !plainValues.includes(source))
-    .flatMap((source) => {
-      const rule = ruleOf(source);
-      const goal = sourceGoal(computation, source);
-      if (isEmpty(goal)) return [];
-      const given = context.listed(goal?.values ?? [source]);
-      const text = rule ? `${ruleName(rule, slot)} gives ${given}.` : `It has ${given} of its own.`;
-      return [node(text, placeOf(source), goal?.values ? context.why(goal) : [])];
-    });
-  const { isSingleValued } = context.kb.slotManner(slot);
-  const isCrowded = code === 'unification' && isSingleValued && demands.length === 0;
-  const subject = context.subject({ frame, slot, situation: computation.situation });
-  const text = isCrowded
-    ? `${subject} has room for one value, so its values must unify.`
-    : `${subject} cannot be computed.`;
-  const span = isCrowded ? context.declaration(slot, W.cardinality) : computation.expression.span;
-  return [node(text, span, [...refusals, ...demands, ...stored, ...givers])];
 }

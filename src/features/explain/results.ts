@@ -11,6 +11,8 @@ export interface WhyNode {
   readonly file?: string;
   readonly line?: number;
   readonly children: readonly WhyNode[];
+  /** What decided is that the KB lacks something. The place is then only where that was missed. */
+  readonly absent?: true;
   /** How many nodes were cut below this one. On the last root, it also counts the roots that were cut after it. */
   readonly omitted?: number;
 }

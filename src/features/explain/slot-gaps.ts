@@ -1,15 +1,15 @@
 import { formOf, type Span, type Sym, sym, type Term, W } from '../../km/index.ts';
-import { type Context, node, placeOf, ruleName, ruleOf } from './context.ts';
-import { contributions, defaultIn, isAtom, isEmpty, pathOf, type SlotAt, sourceGoal } from './goals.ts';
+import { isOutdated, staleGaps } from './cached.ts';
+import type { Context } from './context.ts';
+import { contributions, defaultIn, type Gap, isAtom, isEmpty, slotReadBy, sourceGoal } from './goals.ts';
+import { whyLost, whyNotYet } from './lost-values.ts';
 import { whyNoSource } from './no-source.ts';
+import { absence, node, placeOf, ruleName, ruleOf } from './nodes.ts';
 import type { WhyNode } from './results.ts';
-import { whyLost } from './situations.ts';
-import { type Computation, type Goal, isComputation, sourcesOf } from './trace.ts';
+import { type Computation, type Goal, sourcesOf } from './trace.ts';
+import { unusedSources } from './unused-sources.ts';
 
 const OVERRIDES = sym('inherit-with-overrides');
-
-/** A slot that lacks the wanted value or, with none wanted, any value. */
-export type Gap = SlotAt & { readonly wanted: Term | undefined };
 
 /** Each source of the slot that might have given the value, and what kept it from doing so. */
 export function whySlotLacks(context: Context, goal: Goal, gap: Gap): WhyNode[] {
@@ -17,26 +17,45 @@ export function whySlotLacks(context: Context, goal: Goal, gap: Gap): WhyNode[] 
   const computation = context.computationOf(goal, gap);
   const lack = isEmpty(goal) || wanted === undefined ? 'has no value' : `lacks ${context.text(wanted)}`;
   const claim = `${context.subject(gap)} ${lack}`;
-  const decisive = [
-    ...whyLost(context, computation ?? goal, gap),
-    ...retractions(context, gap),
-    ...(computation ? overrides(context, computation, gap) : []),
-  ];
-  const failed = computation ? failedSources(context, computation, gap) : [];
-  const excluded = computation && decisive.length === 0 ? ruledOut(context, computation, gap) : [];
-  const reasons = [...decisive, ...excluded, ...failed];
+  const reasons = causesOf(context, goal, gap, computation);
   if (reasons.length === 0) {
     const sources = computation && sourcesOf(computation);
     if (!isEmpty(goal) || sources?.length === 0) return whyNoSource(context, goal, gap, claim);
     const tried = sources?.map((source) =>
       node(`${sourceName(context, source, slot)} gives nothing.`, placeOf(source)),
     );
-    return [node(`${claim}.`, goal.expression.span, tried)];
+    return [absence(node(`${claim}.`, goal.expression.span, tried))];
   }
   if (reasons.length > 1) return [node(`${claim}.`, undefined, reasons)];
   const [only] = reasons;
   const clause = only.text.replace(/^(The|It|Its) /, (word) => word.toLowerCase());
   return [{ ...only, text: node(`${claim}: ${clause}`).text }];
+}
+
+function causesOf(context: Context, goal: Goal, gap: Gap, computation: Computation | undefined): WhyNode[] {
+  if (computation && isOutdated(context, gap, computation)) {
+    const stale = staleGaps(context, gap, computation);
+    if (stale.length > 0) return stale;
+    const fresh = context.recompute(gap);
+    if (fresh && !context.isEarlier(fresh)) return causesOf(context, goal, gap, fresh);
+  }
+  const near = obstacles(context, goal, gap, computation);
+  // A slot that is empty has lost whatever it had, be that the wanted value or another.
+  const isEnough = near.length > 0 || gap.wanted === undefined || !isEmpty(goal);
+  const decisive = isEnough ? near : obstacles(context, goal, { ...gap, wanted: undefined }, computation);
+  return [...decisive, ...(computation ? failedSources(context, computation, gap) : [])];
+}
+
+/** What took the value away, or kept a source from being used. */
+function obstacles(context: Context, goal: Goal, gap: Gap, computation: Computation | undefined): WhyNode[] {
+  const found = [
+    ...whyLost(context, computation ?? goal, gap),
+    ...retractions(context, gap),
+    ...(computation ? overrides(context, computation, gap) : []),
+  ];
+  if (found.length > 0) return found;
+  const excluded = computation ? ruledOut(context, computation, gap) : [];
+  return [...excluded, ...unusedSources(context, gap, computation), ...whyNotYet(context, gap)];
 }
 
 function couldGive(context: Context, source: Term, wanted: Term | undefined): boolean {
@@ -62,9 +81,12 @@ function failedSources(context: Context, computation: Computation, { slot, wante
   if (fromRules.length > 0 && wanted !== undefined && naming.length > 0) return fromRules;
   const subslots = context.kb.storedValues(slot, W.subslots);
   const fromSubslots = contributions(computation).flatMap((goal) => {
-    const subslot = isComputation(goal) && sourcesOf(goal).length > 0 ? pathOf(goal.expression)?.slot : undefined;
-    if (subslot === undefined || !subslots.includes(subslot)) return [];
-    return fellShort(`Its subslot ${subslot.name}`, context.declaration(subslot, W.superslots), goal);
+    const at = slotReadBy(goal);
+    if (at === undefined || !subslots.includes(at.slot)) return [];
+    const below = context.computationOf(goal, at);
+    const hasSources = below !== undefined && sourcesOf(below).length > 0;
+    if (!hasSources && causesOf(context, goal, { ...at, wanted }, below).length === 0) return [];
+    return fellShort(`Its subslot ${at.slot.name}`, context.declaration(at.slot, W.superslots), goal);
   });
   return [...fromRules, ...fromSubslots];
 }
@@ -117,8 +139,9 @@ function ruledOut(context: Context, computation: Computation, { slot, wanted }: 
 }
 
 /** A value that was stated, and then taken back. */
-function retractions(context: Context, { frame, slot, wanted }: Gap): WhyNode[] {
-  const facts = context.factsOf(frame, slot);
+function retractions(context: Context, gap: Gap): WhyNode[] {
+  const { wanted } = gap;
+  const facts = context.factsSeen(gap);
   const retraction = facts.find(({ effect, values }) => effect === 'retract' && context.has(values, wanted));
   if (retraction) return [node(`${context.listed(retraction.values)} was taken away by also-hasnt.`, retraction.span)];
   const replacement = facts.find(({ effect }) => effect === 'replace');

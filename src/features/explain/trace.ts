@@ -8,6 +8,8 @@ const SHALLOW = 8;
 export interface Goal {
   readonly expression: List;
   readonly situation: Sym;
+  /** Rises with each goal that is entered. */
+  readonly order: number;
   readonly parent: Goal | undefined;
   readonly children: Goal[];
   /** Absent if an error ended it. */
@@ -46,7 +48,10 @@ export class Trace implements Observer {
   protected isAside = false;
   private readonly open: Goal[] = [];
   private computations: Computation[] = [];
+  /** The actions that were not done, as a precondition stood in the way. */
+  readonly refused = new Map<Goal, Term>();
   private count = 0;
+  private entered = 0;
   /** True while the innermost open goal is one that is not kept. */
   private isUnkept = false;
 
@@ -63,6 +68,7 @@ export class Trace implements Observer {
   /** Forgets the forms so far. */
   clear(): void {
     this.computations = [];
+    this.refused.clear();
     this.count = 0;
   }
 
@@ -103,7 +109,7 @@ export class Trace implements Observer {
       this.isUnkept = true;
       return;
     }
-    const goal: Goal = { expression, situation: this.kb.situation(), parent, children: [] };
+    const goal: Goal = { expression, situation: this.kb.situation(), order: this.entered++, parent, children: [] };
     this.isUnkept = false;
     this.count++;
     parent?.children.push(goal);
@@ -146,6 +152,7 @@ export class Trace implements Observer {
     if (goal === undefined) return;
     goal.rejections ??= [];
     goal.rejections.push(rejection);
+    if (rejection.kind === 'precondition' && !this.isAside) this.refused.set(goal, rejection.action);
   }
 
   slotRead(_: Sym, slot: Sym): void {

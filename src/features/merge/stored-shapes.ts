@@ -50,6 +50,7 @@ const why: Shape<WhyNode[]> = listOf(
     file: maybeText,
     line: maybeWhole,
     children: (value, path) => why(value, path),
+    absent: maybeTrue,
     omitted: maybeWhole,
   }),
 );
@@ -83,6 +84,7 @@ const failure: Shape<StepFailure> = objectOf({
   graph: optional(graph),
   why: optional(why),
   wholeWhy: optional(why),
+  grounds: optional(listOf(objectOf({ file: text, line: whole, text, isLast: flag }))),
 });
 
 const update: Shape<Update> = objectOf({

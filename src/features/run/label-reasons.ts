@@ -1,13 +1,14 @@
 import {
-  canonicalOutput,
+  type Bindings,
   canonicalValues,
   ifComparable,
   type Labels,
   namesInText,
   replaceNamesInText,
 } from '../../compare/index.ts';
-import { printTerm, Sym, type Term } from '../../km/index.ts';
-import { reworded, rewordedGraph } from '../explain/index.ts';
+import type { Sym, Term } from '../../km/index.ts';
+import { reasonsIn, reworded, rewordedGraph, type WhyNode } from '../explain/index.ts';
+import { diffLabels } from './diff-labels.ts';
 import type { StepFailure } from './results.ts';
 
 type Terms = readonly Term[];
@@ -16,15 +17,14 @@ type Terms = readonly Term[];
 export function withLabels(failure: StepFailure, labels: Labels, values: Terms, unexpected: Terms = []): StepFailure {
   // An error's message has KM's own names, and so its reasons keep them.
   if (failure.error || !(failure.why || failure.graph)) return failure;
-  const texts: string[] = [];
-  rewordedFailure(failure, (text) => texts[texts.push(text) - 1]);
-  const labelOf = ifComparable(() => labelsIn(texts, labels, values, unexpected));
+  const labelOf = ifComparable(() =>
+    labelsIn(failure, labels, diffLabels(failure.diff ?? [], labels, values, unexpected)),
+  );
   return labelOf
     ? rewordedFailure(failure, (text) => replaceNamesInText(text, (name) => labelOf.get(name) ?? name.name))
     : failure;
 }
 
-/** The brief reason comes first, so that its labels are the same with a page and without. */
 function rewordedFailure(failure: StepFailure, reword: (text: string) => string): StepFailure {
   const { why, wholeWhy, graph } = failure;
   return {
@@ -35,13 +35,24 @@ function rewordedFailure(failure: StepFailure, reword: (text: string) => string)
   };
 }
 
-function labelsIn(texts: readonly string[], labels: Labels, values: Terms, unexpected: Terms): Map<Sym, string> {
-  // New labels are numbered as they appear, so the answer's instances come first, in the order of the diff.
-  const ordered = canonicalValues(values, labels).map(({ position }) => values[position]);
-  const instances = [...ordered.filter((value) => !unexpected.includes(value)), ...unexpected].filter(
-    (value) => value instanceof Sym,
-  );
-  const names = [...new Set([...instances.map((instance) => printTerm(instance)), ...texts].flatMap(namesInText))];
-  const given = canonicalOutput(names.map(({ name }) => name).join(' '), labels).split(' ');
+/** No other instance may take a label of the diff, not even that of a value which is missing. */
+function labelsIn(failure: StepFailure, labels: Labels, preferred: Bindings): Map<Sym, string> {
+  const { why = [], wholeWhy = [], diff = [] } = failure;
+  const texts: string[] = [];
+  rewordedFailure(failure, (text) => texts[texts.push(text) - 1]);
+  // The brief reason comes first, so that its labels are the same with a page and without.
+  const names = [...new Set([...namesIn(why), ...namesIn(wholeWhy), ...texts.flatMap(namesInText)])];
+  const reserved = new Set(diff.flatMap(({ text }) => namesInText(text)));
+  const options = { preferred, isReserved: (label: Sym) => reserved.has(label) };
+  const [{ term }] = canonicalValues([names.map(({ name }) => name).join(' ')], labels, options);
+  const given = (term as string).split(' ');
   return new Map(names.map((name, index) => [name, given[index]]));
+}
+
+/** The oldest first, so that `_Situation1` comes before `_Situation2`. */
+function namesIn(why: readonly WhyNode[]): Sym[] {
+  const age = ({ name }: Sym): number => Number(/\d+$/.exec(name)?.[0]);
+  return reasonsIn(why)
+    .flatMap(({ text }) => namesInText(text))
+    .sort((a, b) => age(a) - age(b));
 }

@@ -15,6 +15,14 @@ export interface RuleSource extends Location {
   readonly rule: string;
 }
 
+/** A rule or a fact of the KB that a wrong answer rests on. */
+export interface Ground extends Omit<Location, 'column'> {
+  /** The rule, or what the reason says of the fact. */
+  readonly text: string;
+  /** It rests on no other line of the KB. */
+  readonly isLast: boolean;
+}
+
 /** One side of a comparison in a claim, and its answer. */
 export interface ComparedValue {
   readonly expression: string;
@@ -53,6 +61,8 @@ export interface StepFailure {
   readonly why?: readonly WhyNode[];
   /** @internal Under the option `gathersGraphs`, if `why` was cut: the same, up to a few hundred nodes. */
   readonly wholeWhy?: readonly WhyNode[];
+  /** @internal All the lines that the whole reason names. Absent if what the KB lacks may be to blame. */
+  readonly grounds?: readonly Ground[];
 }
 
 export interface StepResult {

@@ -85,6 +85,8 @@ export interface Rule {
   readonly slot: Sym;
   readonly expression: Term;
   readonly span: Span | undefined;
+  /** The situation or theory that it was asserted in. A prototype's rule has none. */
+  readonly situation?: Sym;
 }
 
 /** A `[Tag]` in a rule, with the frame that was `Self` there. */

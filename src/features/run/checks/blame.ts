@@ -1,4 +1,3 @@
-import { clip, squeeze } from '../../../common/text.ts';
 import type { Labels } from '../../../compare/index.ts';
 import {
   type Engine,
@@ -15,21 +14,12 @@ import {
 } from '../../../km/index.ts';
 import type { TestHead } from '../../../spec/suite.ts';
 import { observing } from '../../../workspace/observing.ts';
-import {
-  brief,
-  explainLast,
-  graphOfLast,
-  ownerOf,
-  reasonsIn,
-  Trace,
-  type WhyNode,
-  wantedIn,
-} from '../../explain/index.ts';
-import type { RuleSource, StepFailure, StepResult } from '../results.ts';
+import { brief, explainLast, graphOfLast, reasonsIn, Trace, type WhyNode, wantedIn } from '../../explain/index.ts';
+import type { Ground, RuleSource, StepFailure, StepResult } from '../results.ts';
 import { type Session, StackOverflow } from '../sessions/session.ts';
+import { groundsOf, ruleText } from './grounds.ts';
 
 const MAX_SOURCES = 12;
-const MAX_RULE_TEXT = 120;
 /** With their heading, they take eight lines. If some are cut, the last line says so. */
 const MAX_REASONS = 7;
 const MAX_REASONS_ON_PAGE = 300;
@@ -49,6 +39,8 @@ export class Blame extends Trace {
   /** For each rule, the last step that used it. An answer may come from what an earlier step left in the cache. */
   private readonly used = new Map<Rule, number>();
   private readonly ruleValues: { rule: Rule; values: readonly Term[]; step: number }[] = [];
+  /** The test's own forms, so far. */
+  private readonly forms: List[] = [];
   private step = 0;
   /** If the present step is `(left = right)`, the values on each side. */
   sides: Sides | undefined = undefined;
@@ -63,6 +55,11 @@ export class Blame extends Trace {
 
   ruleUsed(rule: Rule): void {
     if (!this.isAside) this.used.set(rule, this.step);
+  }
+
+  override goalEntered(expression: List, depth: number): void {
+    super.goalEntered(expression, depth);
+    if (depth === 0 && !this.isAside) this.forms.push(expression);
   }
 
   override ruleGave(rule: Rule, values: readonly Term[]): void {
@@ -86,6 +83,7 @@ export class Blame extends Trace {
     this.clear();
     this.used.clear();
     this.ruleValues.length = 0;
+    this.forms.length = 0;
   }
 
   /** The whole reason for what was wrong with the last form's answer. Wrong output has none. */
@@ -101,6 +99,10 @@ export class Blame extends Trace {
     }
   }
 
+  grounds(why: readonly WhyNode[]): Ground[] | undefined {
+    return groundsOf(why, [...this.used.keys()], this.forms);
+  }
+
   sources(forms: readonly Term[], { unexpected = [], diff = [] }: Mismatch): RuleSource[] {
     const slots = namesIn(forms);
     const gave = this.givers(unexpected, slots);
@@ -112,7 +114,7 @@ export class Blame extends Trace {
       const place = rule.span.source.locate(rule.span.offset);
       const key = `${place.file}:${place.line}`;
       if (!sources.has(key))
-        sources.set(key, { ...place, role: gave.includes(rule) ? 'gave' : 'tried', rule: describe(rule) });
+        sources.set(key, { ...place, role: gave.includes(rule) ? 'gave' : 'tried', rule: ruleText(rule) });
     }
     return [...sources.values()];
   }
@@ -167,10 +169,13 @@ export function reported(
   const why = blame.reasons(forms, finding);
   const saysMore = why.length > 0 && !onlyRepeats(why, failure.error);
   const graph = blame.keepsWhole && graphOfLast(blame.engine, blame, finding, labels);
+  // With no diff, as for a wrong count, the reason tells only of the values that are there.
+  const grounds = failure.diff && blame.grounds(why);
   return {
     ...failure,
     sources: blame.sources(forms, finding),
     ...(saysMore && fitted(why, blame)),
+    ...(grounds && { grounds }),
     ...(graph && { graph }),
   };
 }
@@ -204,8 +209,4 @@ function isTraceable({ kind }: StepFailure): boolean {
 function nearestFirst(rules: Rule[], slots: ReadonlySet<Sym>): Rule[] {
   const ranks = new Map([...slots].map((slot, rank) => [slot, rank]));
   return rules.sort((a, b) => (ranks.get(a.slot) ?? slots.size) - (ranks.get(b.slot) ?? slots.size));
-}
-
-function describe(rule: Rule): string {
-  return clip(squeeze(`the ${printTerm(rule.slot)} of ${ownerOf(rule)}: ${printTerm(rule.expression)}`), MAX_RULE_TEXT);
 }

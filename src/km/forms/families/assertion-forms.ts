@@ -97,6 +97,7 @@ function instanceDefinition({ replaces }: { replaces: boolean }): Action {
     if (replaces) dropDefinition(km, frame, 'ownDefinition');
     if (parents.length === 0) return;
     const fillers = written.map(({ slot, values }) => ({ slot, values: values.map(plain) }));
+    noteFacts(km, frame, written, 'add');
     assertFillers(km, frame, fillers, 'ownDefinition');
     listDefinition(km, frame, parents, 'ownDefinition');
     km.marks.clearFrame(frame);

@@ -1,5 +1,6 @@
 import { clearContext, findInContext, lastInContext } from '../../reason/frames/context.ts';
 import { buildInstance } from '../../reason/frames/lifecycle.ts';
+import { noteFacts } from '../../reason/frames/written-facts.ts';
 import { expandInstances } from '../../reason/prototypes/prototypes.ts';
 import { type Demand, REQUIRED } from '../../reason/reasoner.ts';
 import { KmError } from '../../syntax/problem.ts';
@@ -38,7 +39,9 @@ const instanceOf: Action = (km, [classes, ...pairs]) => {
   const [first = NIL, ...others] = km.evaluate(classes);
   const all = distinctLast([...others, ...valuesFor(fillers, W.instanceOf)]);
   if (first === NIL && all.length === 0) return NONE;
-  return [buildInstance(km, first, others.length > 0 ? withFiller(fillers, W.instanceOf, all) : fillers)];
+  const instance = buildInstance(km, first, others.length > 0 ? withFiller(fillers, W.instanceOf, all) : fillers);
+  noteFacts(km, instance, fillers, 'add');
+  return [instance];
 };
 
 const every: Action = (km, [className, ...pairs]) => findInContext(km, existential({ className, pairs }));

@@ -35,6 +35,7 @@ export class WrittenRule implements Rule {
     readonly expression: Term,
     private readonly written: List | undefined,
     private readonly index: number,
+    readonly situation?: Sym,
   ) {}
 
   get span(): Span | undefined {
@@ -47,13 +48,13 @@ export class WrittenRule implements Rule {
 export function annotateRules(km: Reasoner, kind: Rule['kind'], frame: Sym, fillers: readonly Filler[]): Filler[] {
   return fillers.map((filler) => {
     const { slot, values, written } = filler;
+    const rules = values.map((value, i) => new WrittenRule(kind, frame, slot, value, written, i, km.state.situation));
+    for (const rule of rules) km.store.set('rules', { top: rule, below: km.state.rules });
     if (SLOTS.plain.has(slot)) return filler;
     const path = list([frame, slot]);
-    const annotated = values.map((value, index) => {
-      const rule = new WrittenRule(kind, frame, slot, value, written, index);
-      km.store.set('rules', { top: rule, below: km.state.rules });
-      return km.state.recordsSources ? annotate(value, path, rule) : withRule(value, rule);
-    });
+    const annotated = rules.map((rule) =>
+      km.state.recordsSources ? annotate(rule.expression, path, rule) : withRule(rule.expression, rule),
+    );
     return { slot, values: annotated };
   });
 }

@@ -1,8 +1,9 @@
 import { newestFirst } from '../../store/frame.ts';
 import type { Span } from '../../syntax/source.ts';
-import type { Sym, Term } from '../../syntax/term.ts';
+import type { Rule, Sym, Term } from '../../syntax/term.ts';
 import { type Filler, instanceDescription, readFillers } from '../../terms/descriptions.ts';
 import { plain } from '../../terms/notes.ts';
+import { withSelf } from '../../terms/traits.ts';
 import { W } from '../../terms/words.ts';
 import type { Reasoner } from '../reasoner.ts';
 
@@ -16,11 +17,13 @@ export interface WrittenFact {
   readonly effect: 'add' | 'replace' | 'retract';
   /** Absent for a fact in the `(a …)` that made the frame. */
   readonly situation?: Sym;
+  /** The rule that this `(a …)` is part of, if any. */
+  readonly rule?: Rule;
   readonly span: Span | undefined;
 }
 
 export function noteFacts(km: Reasoner, frame: Sym, fillers: readonly Filler[], effect: WrittenFact['effect']): void {
-  if (fillers[0]?.written?.source === undefined) return;
+  if (!fillers.some(({ written }) => written?.source)) return;
   const { situation, writtenFacts } = km.state;
   km.store.set('writtenFacts', { top: { frame, fillers, effect, situation }, below: writtenFacts });
 }
@@ -30,7 +33,7 @@ export function factsWrittenOn(km: Reasoner, name: Sym): WrittenFact[] {
   const frame = km.store.resolve(name);
   const factOf = ({ slot, values, written }: Filler): WrittenFact => ({
     slot,
-    values: km.store.resolveAll(values.map(plain)),
+    values: km.store.resolveAll(withSelf(values, frame).map(plain)),
     effect: 'add',
     span: written?.span,
   });
@@ -41,7 +44,7 @@ export function factsWrittenOn(km: Reasoner, name: Sym): WrittenFact[] {
     const description = instanceDescription(origin);
     if (description === undefined) return [];
     const made: WrittenFact = { slot: W.instanceOf, values: [description.className], effect: 'add', span: origin.span };
-    return [...readFillers(description.pairs).map(factOf), made];
+    return [...readFillers(description.pairs).map(factOf), made].map((fact) => ({ ...fact, rule: origin.note?.rule }));
   });
   return [...asserted, ...described];
 }
