@@ -11,7 +11,7 @@ import { type Computation, type Goal, sourcesOf } from './trace.ts';
 export interface Derivation {
   /** What gave the very value. */
   readonly givers: readonly Origin[];
-  /** Each `(a Class …)` that KM only unified with it. */
+  /** What gave an instance or an `(a Class …)` that KM only unified with it. */
   readonly describers: readonly Origin[];
 }
 
@@ -57,7 +57,9 @@ function contributionOf(
     : has(goal) || computation.ruleValues?.some((given) => given.rule === rule && has(given));
   if (!isWritten && !(fallback !== undefined && context.mentions(source, value))) return undefined;
   // Unification gives several names to one value, and so only the name that the goal itself gave will do.
-  const gives = !describes(source) || (goal?.values ?? []).some((each) => sameTerm(each, context.resolve(value)));
+  const resolved = context.resolve(value);
+  const isGiven = has(goal) ? (goal?.values ?? []).some((each) => sameTerm(each, resolved)) : !describes(source);
+  const gives = isGiven || resolved instanceof List;
   return { ...sourceOrigin(context, fact, source, goal, rule), gives };
 }
 

@@ -1,7 +1,7 @@
 // The steps from one situation to the next, and the lists of the actions that made them.
 import { type Form, formOf, type KbView, type List, Sym, subterms, type Term, W } from '../../km/index.ts';
 import type { Context } from './context.ts';
-import { isEmpty, sourceGoal } from './goals.ts';
+import { isEmpty, sourceGoal, subtree } from './goals.ts';
 import { node, placeOf } from './nodes.ts';
 import type { WhyNode } from './results.ts';
 import { type Computation, type Goal, sourcesOf } from './trace.ts';
@@ -59,7 +59,11 @@ export function listedBy(
     const source = [...goal.sources.inherited, ...goal.sources.own].find(
       (each) => context.has(sourceGoal(goal, each)?.values, triple) || context.fits(each, triple),
     );
-    return { goal, triple, span: (source === undefined ? undefined : placeOf(source)) ?? placeOf(triple) };
+    const written = [...subtree(goal)].find(
+      ({ expression, values }) =>
+        expression.span && formOf(expression).kind === 'triple' && context.has(values, triple),
+    );
+    return { goal, triple, span: written?.expression.span ?? placeOf(source ?? triple) };
   }
   return undefined;
 }

@@ -51,7 +51,7 @@ function originsOf(context: Context, fact: Fact, latest: Computation | undefined
   const made = context.computationsOf(fact).flatMap((each) => derivationOf(context, fact, each).describers);
   return distinctOrigins(made).map((origin) => ({
     ...origin,
-    how: `as KM unified it with an instance made ${origin.how}`,
+    how: `as KM unified it with an instance that it had ${origin.how}`,
   }));
 }
 
