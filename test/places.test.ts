@@ -160,7 +160,7 @@ const WHY: readonly (readonly [string, number, RegExp])[] = [
   [`${SPEC}:4`, 0, /:11 labels\nStep 4 of 5 fails[^]*- 111\n\+ 110\n[^]*The cost of _Engine7 is 100/],
   [`${SPEC}:10`, 0, /Step 3 of 5 passes[^]*\n\(_Engine7\)\n\nThe engine of _Car1 is _Engine7/],
   [`${SPEC}:13`, 0, /Step 5 of 5 is not reached in a run, as step 4 fails[^]*\(100\)/],
-  [`${SPEC}:9 --missing _Car1`, 0, /No rule or fact gives _Car1/],
+  [`${SPEC}:9 --missing _Car1`, 0, /has only _Engine7, and not _Car1/],
   [`${SPEC}:9 --missing _Car5`, 2, /unknown-label/],
   [`${SPEC}:16`, 0, /:21 a car of 2000\n/],
   [`${SPEC}:24`, 0, /Counterexample:[^]*The tax of \*C is 20/],
