@@ -1,11 +1,12 @@
 import { type Answer, answerOf } from '../../compare/index.ts';
 import { refusal, refuseIfAny } from '../../kb/refusal.ts';
-import type { Version } from '../../kb/versions/version.ts';
+import { readVersion, type Version } from '../../kb/versions/version.ts';
 import { type Budget, isError, type Problem, type ReadForm, readScript } from '../../km/index.ts';
 import { Follower } from '../../workspace/follower.ts';
 import type { ScriptForm, ScriptResult } from '../../workspace/script.ts';
 import type { TrialOptions } from '../../workspace/workspace.ts';
-import { type Cause, DEFAULT_MAX_STEPS, findingOf, LoadedVersion, probeIn, VersionPair } from '../audit/index.ts';
+import { type Cause, DEFAULT_MAX_STEPS, LoadedVersion, Variants, VersionPair } from '../audit/index.ts';
+import { causesOf } from './causes-of.ts';
 import { type CommitKb, type LoadableKb, type NoKb, throwIfUnavailable } from './commit-kbs.ts';
 
 /** The file name of what is typed, as in `eval`. */
@@ -38,6 +39,7 @@ export class Question {
   private readonly follower: Follower<Answer>;
   /** Causes are found by watching two versions side by side. So the first change brings a second workspace. */
   private other: LimitedVersion | undefined;
+  private readonly variants = new Variants();
 
   constructor(
     texts: readonly string[],
@@ -66,21 +68,22 @@ export class Question {
     return { error: followed.errors[0] };
   }
 
-  /** The edits from `older` to `newer` that the answer depends on. `older` is the KB that was asked last. */
+  /** The edits from `older` to `newer` that changed the answer. `older` is the version that was asked last. */
   causesBetween(older: Answered, newer: Answered): readonly Cause[] {
-    const { cwd, workspace } = this;
-    const [base, head] = [older.kb, newer.kb].map(({ files, paths }) => ({ ...NO_FILES, origin: files.origin, paths }));
-    this.other ??= new LimitedVersion(cwd, this.budget);
+    const forms = this.forms.map(({ term }) => term);
+    return causesOf(forms, [older.answer, newer.answer], this.pairOf(older.kb, newer.kb), this.variants);
+  }
+
+  private pairOf(older: LoadableKb, newer: LoadableKb): VersionPair {
+    const { cwd, workspace, budget } = this;
+    const [base, head] = [older, newer].map(({ files, paths }) => readVersion(files, paths));
+    this.other ??= new LimitedVersion(cwd, budget);
     // Most files need not be parsed again.
-    this.other.reload(newer.kb.files, newer.kb.paths, workspace.listed);
+    this.other.reload(newer.files, newer.paths, workspace.listed);
     this.other.followVersion(head);
     workspace.followVersion(base);
-    const settings = { base, head, cwd, maxSteps: DEFAULT_MAX_STEPS, tests: [], usesReach: false };
-    const terms = this.forms.map(({ term }) => term);
-    const script = { steps: terms.slice(0, -1), query: terms[terms.length - 1] };
-    const answers = { before: older.answer, after: newer.answer };
-    const pair = new VersionPair(workspace, this.other, settings);
-    return findingOf({ ...script, ...answers, about: probeIn(script), kind: 'changed' }, pair).change.causes;
+    const maxSteps = budget.maxSteps ?? DEFAULT_MAX_STEPS;
+    return new VersionPair(workspace, this.other, { base, head, cwd, maxSteps, tests: [], usesReach: false });
   }
 
   private ask(): Answer {

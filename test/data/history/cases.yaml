@@ -22,6 +22,35 @@
   listed: ['resize: (1) to (2) by changed kb/a.km:4']
   oldest: 'start: (1), new-kb'
 
+- name: an edit that the question met, and that made no difference to it, is no cause
+  ask: [(the size of *Mine)]
+  commits:
+    start:
+      kb/a.km: |
+        (Van has (superclasses (Car)))
+        (*Mine has (instance-of (Van)))
+        (every Car has (size (1)))
+    resize:
+      kb/a.km: |
+        (Van has (superclasses (Car Product)))
+        (*Mine has (instance-of (Van)))
+        (every Car has (size (2)))
+        (a Partition with (members (Van Truck)))
+  listed: ['resize: (1) to (2) by changed kb/a.km:3']
+  oldest: 'start: (1), new-kb'
+
+- name: a class that comes to be has the causes that its answer needs
+  ask: [(the size of (a Van))]
+  commits:
+    start: { kb/a.km: (every Car has (size (1))) }
+    vans:
+      kb/a.km: |
+        (every Car has (size (2)))
+        (Van has (superclasses (Car)))
+        (every Van has (color (*Red)))
+  listed: ['vans: NIL to (2) by changed kb/a.km:1, added kb/a.km:2']
+  oldest: 'start: NIL, new-kb'
+
 - name: a change that is taken back is listed twice
   ask: [(the size of (a Car))]
   commits:
