@@ -5,7 +5,6 @@ import { once } from './once.js';
 
 // The row of `history`, and that of the cold query which it is held against.
 
-const FASTER_THAN_COLD = 5;
 const CHANGING_EVERY = 40;
 /** A prime, so that its multiples are spread over all the files. */
 const STRIDE = 389;
@@ -74,13 +73,14 @@ function repository(workspace, kb, count, question) {
   return join(folder, 'kb');
 }
 
-/** `question` has the `forms` to ask, and a `file` to which `rule(n)` can be added to change their answer. */
-export function historyRows(workspace, { name, kb, commits, question }) {
+/**
+ * `question` has the `forms` to ask, and a `file` to which `rule(n)` can be added to change their answer.
+ * With `partOfCold`, the target is that part of a cold query for each commit.
+ */
+export function historyRows(workspace, { name, kb, commits, question, partOfCold }) {
   const copy = once(() => repository(workspace, kb(), commits, question));
   const ask = (command) => () => [command, '--kb', copy(), ...question.forms];
   const base = { name: `${name}-eval`, args: ask('eval') };
-  return [
-    base,
-    { name: `${name}-history`, args: ask('history'), base, within: commits / FASTER_THAN_COLD, megabytes: 1024 },
-  ];
+  const target = partOfCold && { base, within: commits * partOfCold };
+  return [base, { name: `${name}-history`, args: ask('history'), ...target, megabytes: 1024 }];
 }

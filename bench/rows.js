@@ -101,6 +101,7 @@ function realRows(workspace, shared, lisp) {
     renamed: 'Move',
     shard: '1/20',
     commits: 200,
+    partOfCold: 0.2,
     question: {
       forms: ['(new-situation)', '(the agent of (the subevent of (a Communicate)))'],
       file: 'Communicate.km',
