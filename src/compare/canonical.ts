@@ -27,11 +27,16 @@ export interface CanonicalValue {
 }
 
 /** The values in their canonical order and text. New instances are given labels, but nothing is bound. */
-export function canonicalValues(
+export function canonicalValues(values: readonly Term[], labels: Labels, options?: CanonicalOptions): CanonicalValue[] {
+  return canonicalAnswer(values, labels, options).values;
+}
+
+/** The same, and what each label in them stands for. */
+export function canonicalAnswer(
   values: readonly Term[],
   labels: Labels,
   { ordered = false, preferred = new Map(), isReserved = () => false }: CanonicalOptions = {},
-): CanonicalValue[] {
+): { values: CanonicalValue[]; bindings: Bindings } {
   const { kb } = labels;
   const labelOf = new Map([...preferred].map(([label, name]) => [name, label]));
   const verbatim = new Set<Sym>();
@@ -68,12 +73,13 @@ export function canonicalValues(
     label: (name) => labelOf.get(name) ?? name,
     comment: (name) => commentFor(naming.label(name), name, kb),
   };
-  return sort().map((key) => ({
+  const canonical = sort().map((key) => ({
     position: positions.get(key.shape) ?? 0,
     text: render(key.shape, naming),
     term: toTerm(key.shape, naming),
     key,
   }));
+  return { values: canonical, bindings: new Map([...labelOf].map(([name, label]) => [label, name])) };
 }
 
 /** So that values that read alike, but share instances differently, are numbered the same in whatever order they come. */

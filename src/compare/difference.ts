@@ -1,7 +1,8 @@
 import { diffArrays } from 'diff';
 import type { Term } from '../km/index.ts';
-import { type CanonicalValue, canonicalValues } from './canonical.ts';
+import { type CanonicalValue, canonicalAnswer, canonicalValues } from './canonical.ts';
 import type { Comparison } from './comparison.ts';
+import type { Bindings } from './labels.ts';
 import type { Mode } from './match-shapes.ts';
 import { anonymousNames } from './names.ts';
 import { answerText, byKey, type Naming, render, sortWithin } from './render.ts';
@@ -22,13 +23,16 @@ export interface Difference {
   readonly diff: readonly DiffLine[];
   /** The actual values that should not be there, and the unforeseen instances inside them. */
   readonly unexpected: readonly Term[];
+  /** What the labels of `actual` stand for, if they are not simply the canonical ones. */
+  readonly bindings?: Bindings;
 }
 
 /** How the two answers differ. A value that matched is shown with the labels that it was expected under. */
 export function difference(comparison: Comparison, { partial, ordered }: Mode = {}): Difference {
   const { patterns, pairs, bindings } = comparison.align();
   const { labels } = comparison.context;
-  const actual = canonicalValues(comparison.actual, labels, { ordered, preferred: bindings });
+  const shown = canonicalAnswer(comparison.actual, labels, { ordered, preferred: bindings });
+  const actual = shown.values;
   const naming = asWritten(comparison);
   const keys = patterns.map((pattern) => sortWithin(pattern, ({ name }) => name));
   const expected = (ordered ? keys : keys.sort(byKey)).map((key) => ({ key, text: render(key.shape, naming) }));
@@ -57,6 +61,7 @@ export function difference(comparison: Comparison, { partial, ordered }: Mode = 
     actual: answerText(texts(actual)),
     diff: ordered && !partial ? inOrder() : asSets(),
     unexpected: [...unexpected, ...strangers],
+    bindings: shown.bindings,
   };
 }
 

@@ -1,5 +1,5 @@
 export * from './answer.ts';
-export { type CanonicalValue, canonicalValues } from './canonical.ts';
+export { type CanonicalValue, canonicalAnswer, canonicalValues } from './canonical.ts';
 export { classText, isCoveredBy } from './claims.ts';
 export { CompareError, ifComparable } from './compare-error.ts';
 export { Comparison, type Context } from './comparison.ts';

@@ -16,7 +16,7 @@ a lost sibling is the one that is gone:
     _Viola1 [strings] _Wire1
     _Viola1 [strings] _Wire2
     _Viola1 [strings] _Wire3
-  why: '*C3'
+  why: has only _Wire1, _Wire2 and _Wire3, and not (a Wire with (pitch (*C3)))
 
 a gained sibling has the label that the diff marks:
   kb: |

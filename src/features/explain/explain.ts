@@ -47,8 +47,10 @@ class Explainer extends Context {
     const absences = eachOf(lacked, (wanted) => {
       const description = describedBy(wanted);
       if (description === undefined || description.fillers.length === 0) return this.whyNot(goal, wanted);
-      const kin = (extra.length > 0 ? extra : values).find((value) => this.isa(value, description.className));
-      return kin === undefined ? this.whyNot(goal, wanted) : whyNotDescribed(this, kin, wanted, goal.situation);
+      const kin = (extra.length > 0 ? extra : values).filter((value) => this.isa(value, description.className));
+      // Of several siblings that all belong there, none was meant to be this one.
+      const isMeant = extra.length > 0 ? kin.length > 0 : kin.length === 1;
+      return isMeant ? whyNotDescribed(this, kin[0], wanted, goal.situation) : this.whyNot(goal, wanted);
     });
     const presences = eachOf(extra, (value) => this.why(goal, value));
     const found = [...absences, ...presences];

@@ -1,6 +1,6 @@
 import {
   type Bindings,
-  canonicalValues,
+  canonicalAnswer,
   ifComparable,
   type Labels,
   namesInText,
@@ -8,18 +8,18 @@ import {
 } from '../../compare/index.ts';
 import type { Sym, Term } from '../../km/index.ts';
 import { reasonsIn, reworded, rewordedGraph, type WhyNode } from '../explain/index.ts';
-import { diffLabels } from './diff-labels.ts';
 import type { StepFailure } from './results.ts';
 
-type Terms = readonly Term[];
-
 /** Puts labels in the place of generated names, so that the reasons and the drawing speak of instances as the diff does. */
-export function withLabels(failure: StepFailure, labels: Labels, values: Terms, unexpected: Terms = []): StepFailure {
+export function withLabels(
+  failure: StepFailure,
+  labels: Labels,
+  values: readonly Term[],
+  ofDiff?: Bindings,
+): StepFailure {
   // An error's message has KM's own names, and so its reasons keep them.
   if (failure.error || !(failure.why || failure.graph)) return failure;
-  const labelOf = ifComparable(() =>
-    labelsIn(failure, labels, diffLabels(failure.diff ?? [], labels, values, unexpected)),
-  );
+  const labelOf = ifComparable(() => labelsIn(failure, labels, ofDiff ?? canonicalAnswer(values, labels).bindings));
   return labelOf
     ? rewordedFailure(failure, (text) => replaceNamesInText(text, (name) => labelOf.get(name) ?? name.name))
     : failure;
@@ -44,9 +44,8 @@ function labelsIn(failure: StepFailure, labels: Labels, preferred: Bindings): Ma
   const names = [...new Set([...namesIn(why), ...namesIn(wholeWhy), ...texts.flatMap(namesInText)])];
   const reserved = new Set(diff.flatMap(({ text }) => namesInText(text)));
   const options = { preferred, isReserved: (label: Sym) => reserved.has(label) };
-  const [{ term }] = canonicalValues([names.map(({ name }) => name).join(' ')], labels, options);
-  const given = (term as string).split(' ');
-  return new Map(names.map((name, index) => [name, given[index]]));
+  const { bindings } = canonicalAnswer([names.map(({ name }) => name).join(' ')], labels, options);
+  return new Map([...bindings].map(([label, name]) => [name, label.name]));
 }
 
 /** The oldest first, so that `_Situation1` comes before `_Situation2`. */

@@ -102,7 +102,7 @@ export class StepRun {
       return stepResult(step.line, query, errorFailure(error.problem ?? problem));
     }
     const failure = reported(finding, this.termsOf(step), blame, this.labels);
-    return stepResult(step.line, query, withLabels(failure, this.labels, answer, finding.unexpected));
+    return stepResult(step.line, query, withLabels(failure, this.labels, answer, finding.bindings));
   }
 
   private termsOf({ forms }: Step): Term[] {

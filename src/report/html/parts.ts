@@ -52,7 +52,7 @@ export function problemBlock(problem: Problem | undefined): Content {
 export function whyTree(nodes: readonly WhyNode[] | undefined, level = 1): Content {
   if (nodes === undefined || nodes.length === 0) return undefined;
   const items = nodes.map(({ text, file, line, children, omitted }) => {
-    const sentence = html`${text} <code class="place">${placeText({ file, line })}</code>${omitted && html` <small>${counted(omitted, 'more reason')} below this: km-test why gives them all.</small>`}`;
+    const sentence = html`${text} <code class="place">${placeText({ file, line })}</code>${omitted !== undefined && html` <small>${counted(omitted, 'more reason')} below this: km-test why gives them all.</small>`}`;
     if (children.length === 0) return html`<li>${sentence}</li>`;
     return html`<li><details${level <= OPEN_LEVELS && ' open'}><summary>${sentence}</summary>${whyTree(children, level + 1)}</details></li>`;
   });

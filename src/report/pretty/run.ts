@@ -29,7 +29,7 @@ export function prettyRun(output: Output): Reporter<RunReport> {
         finishFile();
         output.write('\n');
       }
-      const paint = report.exitCode === 0 ? style.green : style.red;
+      const paint = report.exitCode !== 0 ? style.red : report.isFiltered ? style.yellow : style.green;
       const tally = `${paint(runTally(report))} ${style.dim(`(${report.seconds.toFixed(2)} s)`)}`;
       const failures = foldedFailures(report);
       writeBlocks(output, [

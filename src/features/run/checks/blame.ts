@@ -1,4 +1,4 @@
-import type { Labels } from '../../../compare/index.ts';
+import type { Bindings, Labels } from '../../../compare/index.ts';
 import {
   type Engine,
   isAnonymous,
@@ -27,6 +27,8 @@ const MAX_REASONS_ON_PAGE = 300;
 /** A failure, and the values of the answer that should not be there. */
 export interface Mismatch extends StepFailure {
   readonly unexpected?: readonly Term[];
+  /** What the labels of the diff stand for, if they are not the canonical ones. */
+  readonly bindings?: Bindings;
 }
 
 export interface Sides {
@@ -164,7 +166,7 @@ export function reported(
   blame: Blame | undefined,
   labels?: Labels,
 ): StepFailure {
-  const { unexpected: _, ...failure } = finding;
+  const { unexpected: _unexpected, bindings: _bindings, ...failure } = finding;
   if (blame === undefined || !isTraceable(failure)) return failure;
   const why = blame.reasons(forms, finding);
   const saysMore = why.length > 0 && !onlyRepeats(why, failure.error);

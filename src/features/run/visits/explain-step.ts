@@ -71,8 +71,16 @@ function reasonsFor(
   // What the failure showed is labelled first, so that each instance is called what it was called there.
   const why = brief(ofFailure, reasonsIn(result.failure?.why ?? []).length);
   const { left = [], right = [] } = blame.sides ?? {};
-  const reasons: StepFailure = { kind: 'mismatch', message: '', error, why, wholeWhy: whole, graph };
-  const labelled = withLabels(reasons, labels, [...values, ...left, ...right], finding?.unexpected);
+  const reasons: StepFailure = {
+    kind: 'mismatch',
+    message: '',
+    error,
+    diff: finding?.diff,
+    why,
+    wholeWhy: whole,
+    graph,
+  };
+  const labelled = withLabels(reasons, labels, [...values, ...left, ...right], finding?.bindings);
   return { why: labelled.wholeWhy ?? whole, graph: labelled.graph };
 }
 
