@@ -10,7 +10,11 @@ const MOST_WITH_REPEATS = 1000;
 export function arrangeChanges(findings: readonly Finding[]): Change[] {
   /** From a frame and a way of changing to the highest class that changed that way. */
   const origins = new Map<string, string>();
-  const byWitness = groupBy(findings, ({ change }) => witnessKey(change.steps, change.query));
+  const keysOf = ({ change }: Finding): string[] => change.causes.map(causeKey);
+  const shown = new Set(findings.filter(({ change, isSpare }) => !isSpare && !change.isAddition).flatMap(keysOf));
+  const isNeeded = (each: Finding): boolean =>
+    !each.isSpare || shown.size === 0 || keysOf(each).some((key) => !shown.has(key));
+  const byWitness = groupBy(findings.filter(isNeeded), ({ change }) => witnessKey(change.steps, change.query));
   const withRepeatsMarked = (change: Change, index: number): Change => {
     const downstream = change.downstream?.flatMap((each): Downstream[] => {
       if (!byWitness.has(witnessKey(change.steps, each.query))) return [each];

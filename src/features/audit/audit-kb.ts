@@ -39,7 +39,8 @@ interface Work {
 interface OpenEdit {
   /** In the overview. */
   readonly index: number;
-  readonly isShown: boolean;
+  /** The slots in which answers are known to show it. */
+  readonly shown: readonly string[];
 }
 
 const NO_WORK: Work = {
@@ -111,8 +112,8 @@ async function doWork(pool: AuditPool, { onProgress }: AuditOptions): Promise<Wo
   const traced = found.flatMap(({ findings }) => findings);
   const swept = traced.some(isContested) ? await pool.call('withoutInnocents', traced) : traced;
   const open = editsToSearch(overview, swept);
-  const searches = open.map(async ({ index, isShown }) => {
-    const searched = await counted(pool.call('searchEdit', index, isShown), (1 - SHARE_OF_SWEEP) / open.length);
+  const searches = open.map(async ({ index, shown }) => {
+    const searched = await counted(pool.call('searchEdit', index, shown), (1 - SHARE_OF_SWEEP) / open.length);
     return [index, searched] as const;
   });
   const failed = found.flatMap((tally) => tally.unchecked);
@@ -131,8 +132,8 @@ function editsToSearch({ edits }: Overview, findings: readonly Finding[]): OpenE
     const own = byCause.get(causeKey(cause)) ?? [];
     if (isLeftOut || (isSelfContained && own.length > 0)) return [];
     const slots = new Set(own.filter(({ isAddition }) => !isAddition).map(({ slot }) => slot));
-    if (declaresSlot || slots.size === 0) return [{ index, isShown: false }];
-    return slots.size === 1 && edits.length <= MOST_FULL_SEARCHES ? [{ index, isShown: true }] : [];
+    if (declaresSlot || slots.size === 0) return [{ index, shown: [] }];
+    return slots.size === 1 && edits.length <= MOST_FULL_SEARCHES ? [{ index, shown: [...slots] }] : [];
   });
 }
 

@@ -32,7 +32,6 @@ export class Auditor {
   private readonly sweep: Sweep;
   private pair: VersionPair;
   private readonly variants = new Variants();
-  private readonly search = new EditSearch(this.variants);
   /** Loaded only if there are renames. */
   private writtenBase: LoadedVersion | undefined;
 
@@ -98,17 +97,21 @@ export class Auditor {
     return { ...tally, probes: tests.flat().length, findings };
   }
 
-  /** `index` is that of an edit in the overview. With `isShown`, some answer is known to show it already. */
-  searchEdit(index: number, isShown: boolean): Searched {
-    const { pair, search } = this;
-    const edit = pair.editsOfShard()[index];
-    const searched = isShown ? search.consequenceOf(edit, pair) : search.witnessOf(edit, pair);
-    const findings = searched.findings.flatMap((finding) => {
-      const [own, ...errors] = withDownstream(finding, pair);
-      return [own, ...this.withoutInnocents(errors)];
-    });
+  /** `index` is that of an edit in the overview. Answers are known to show it in the `shown` slots. */
+  searchEdit(index: number, shown: readonly string[]): Searched {
+    const { pair } = this;
+    const search = new EditSearch(pair.editsOfShard()[index], pair, this.variants);
+    const whole = ({ findings }: Searched): Finding[] =>
+      findings.flatMap((finding) => {
+        const [own, ...errors] = withDownstream(finding, pair);
+        return [own, ...this.withoutInnocents(errors)];
+      });
+    const searched = shown.length > 0 ? search.consequence(shown) : search.witness();
+    const findings = whole(searched);
+    const further = shown.length > 0 ? undefined : search.beyond(findings);
+    if (further) findings.push(...whole(further));
     this.refuseIfIncomplete();
-    return { ...searched, findings };
+    return { ...searched, probes: searched.probes + (further?.probes ?? 0), findings };
   }
 
   withoutInnocents(findings: readonly Finding[]): Finding[] {

@@ -1,4 +1,5 @@
 import { sameAnswer } from '../../compare/index.ts';
+import { readTerm, slotAskedBy } from '../../km/index.ts';
 import { hunksOf } from '../../search/hunks.ts';
 import { PairRunner, type Witness } from '../../search/pair-runner.ts';
 import { type SearchOptions, type SearchResult, search } from '../../search/search.ts';
@@ -11,6 +12,7 @@ import { canBeUndone, type Variants } from './causes/variants.ts';
 import { loadObstacle } from './edits/unloaded-edits.ts';
 import { findingOf } from './finding.ts';
 import type { Finding, Searched } from './messages.ts';
+import type { Cause } from './results.ts';
 import { probeIn } from './sweep/probe.ts';
 import { newTally } from './sweep/tally.ts';
 import type { VersionPair } from './versions/version-pair.ts';
@@ -23,112 +25,167 @@ const LEAST_SHARE = 0.02;
 const SHARE_OF_A_MOVE = 0.1;
 /** For a witness that changes no verdict. */
 const SHARE_OF_AN_ADDITION = 0.1;
+/** For what follows from a rule that has a witness already. */
+const SHARE_OF_A_READER = 0.1;
 /** Of the budget for trying edits apart. */
 const SHARE_OF_A_WITNESS = 0.2;
 const MOST_RESTARTS = 12;
 const HIDDEN_EDIT = 'Other edits changed every answer that it was tried on, which may hide what it does.';
 const BLIND_EDIT = 'It changes what other forms load to, and no scenario showed how.';
 
-/** Searches for the witness of one edit after another. */
+/** A search, and its witness with the causes. */
+interface Attempt {
+  readonly result: SearchResult;
+  readonly found: Finding | undefined;
+}
+
+/** Searches for the witnesses of one edit. */
 export class EditSearch {
-  constructor(private readonly variants: Variants) {}
+  /** A move, which is an edit only if some answer shows it. */
+  private readonly isTentative: boolean;
+  /** It acts only while the KB loads, so no witness evaluates it. */
+  private readonly isBlind: boolean;
+  /** Of the budget of a full search. */
+  private readonly share: number;
+
+  constructor(
+    private readonly edit: AuditEdit,
+    private readonly pair: VersionPair,
+    private readonly variants: Variants,
+  ) {
+    this.isTentative = edit.move !== undefined && pair.possibleEdits().includes(edit);
+    this.isBlind = isBlindEdit(edit.statements, pair.changes);
+    const peers = this.isTentative ? pair.possibleEdits() : pair.edits();
+    const share = (this.isTentative ? SHARE_OF_A_MOVE : 1) * Math.min(1, MOST_FULL_SEARCHES / peers.length);
+    this.share = Math.max(LEAST_SHARE, share);
+  }
 
   /** For an edit that no answer shows yet. */
-  witnessOf(edit: AuditEdit, pair: VersionPair): Searched {
-    const { base, head, types, settings } = pair;
+  witness(): Searched {
+    const { edit, pair, isBlind } = this;
     if (edit.obstacle !== undefined) return { ...newTally(), findings: [], reached: 0, obstacle: edit.obstacle };
     const novelty = pair.novelty();
-    const isTentative = edit.move !== undefined && pair.possibleEdits().includes(edit);
-    const isBlind = isBlindEdit(edit.statements, pair.changes);
-    const peers = isTentative ? pair.possibleEdits() : pair.edits();
-    const share = Math.max(
-      LEAST_SHARE,
-      (isTentative ? SHARE_OF_A_MOVE : 1) * Math.min(1, MOST_FULL_SEARCHES / peers.length),
-    );
     const target = targetOf(edit, pair);
-    const options = (part: number): SearchOptions => ({
-      ...optionsFor(pair, part),
-      // What acts only while the KB loads is evaluated by no witness.
-      hasRivals: pair.edits().length > 1 && !isTentative && !isBlind,
-      approaches: pair.seedFinder()(edit.statements[0]),
-    });
-    const counts = (witness: Witness): boolean => novelty.isChange(witness);
-    const mayBeAnothers = (isTentative || isBlind) && pair.edits().some((other) => other !== edit);
-    const shown = (result: SearchResult): Finding | undefined =>
-      this.findingIn(result, edit, pair, { mayBeAnothers, share });
-    const isOwn = ({ change }: Finding): boolean => pair.editsOf(change.causes).includes(edit);
-
     const isNew = novelty.isSelfContained(edit);
-    const usual = { ...options(share), counts };
-    let result = search([base, head], target, types, isNew ? options(SHARE_OF_AN_ADDITION * share) : usual);
-    let found = shown(result);
-    const ofOthers: Finding[] = [];
-    const goesOn = !isNew && !mayBeAnothers && !isTentative;
-    // The difference was all the doing of other edits. So the search goes on for one that those do not explain.
-    while (goesOn && found && !isOwn(found) && ofOthers.length < MOST_RESTARTS) {
-      ofOthers.push(found);
-      // One step settles an edit that stands alone. One that cannot be undone without another takes a step for each rival.
-      const others =
-        ofOthers.length === 1 && canBeUndone(edit)
-          ? this.variants.without([edit], pair)
-          : this.variants.withOnly(pair.editsOf(ofOthers.flatMap(({ change }) => change.causes)), pair);
-      const isUnexplained = ({ steps, query, after }: Witness): boolean =>
-        !sameAnswer(answerIn(others, [...steps, query], pair), after);
-      result = search([base, head], target, types, { ...usual, counts: (each) => counts(each) && isUnexplained(each) });
-      found = shown(result);
-    }
-    // A difference that this edit makes by itself shows it better.
-    const standsAlone = !isNew && edit.cause.kind !== 'moved' && novelty.helpersOf(edit).length === 0;
-    if (found && isContested(found) && share === 1 && standsAlone) {
-      const own = search(this.variants.around(edit, pair), target, types, { ...usual, hasRivals: false });
-      const witness = own.witness && new PairRunner([base, head], { stepsPerForm: settings.maxSteps }).run(own.witness);
-      const better = witness && shown({ ...own, witness });
-      if (better && isOwn(better)) found = better;
-    }
-    const isHidden = goesOn && found !== undefined && !isOwn(found);
-    if (found === undefined && !isNew && novelty.hasNewName(edit)) {
-      const isAddition = (witness: Witness): boolean => novelty.isAddition(witness);
-      found = shown(
-        search([base, head], target, types, { ...options(SHARE_OF_AN_ADDITION * share), counts: isAddition }),
-      );
-    }
+    const attempts = isNew ? [this.attempt(target, this.options(SHARE_OF_AN_ADDITION))] : this.untilOwn(target);
+    const { result, found } = attempts[attempts.length - 1];
+    const last = isNew ? found : found ? (this.byItself(target, found) ?? found) : this.addition(target);
+    const all = [...attempts.slice(0, -1).map((each) => each.found), last].filter((each) => each !== undefined);
+    const isHidden = attempts.length > 1 && found !== undefined && !this.isOwn(found);
     const unreached = isBlind ? BLIND_EDIT : isNew ? undefined : isHidden ? HIDDEN_EDIT : result.obstacle;
     return {
       ...newTally(),
       probes: result.tried,
-      findings: found ? [...ofOthers, found] : ofOthers,
+      findings: all.map((each) => (each.change.isAddition || this.isOwn(each) ? each : { ...each, isSpare: true })),
       reached: result.reached,
-      obstacle: (edit.after && loadObstacle(edit.after, head.problems)) ?? unreached,
+      obstacle: (edit.after && loadObstacle(edit.after, pair.head.problems)) ?? unreached,
     };
   }
 
-  /** For a fact, a constant or a link that is known to have changed: an answer of some rule that reads it. */
-  consequenceOf(edit: AuditEdit, pair: VersionPair): Searched {
-    const { goals, ...target } = targetOf(edit, pair);
-    const isConstant = target.isCalculation && !goals.some(({ reads }) => reads);
-    const counts = (witness: Witness): boolean => pair.novelty().isChange(witness);
-    const options = { ...optionsFor(pair, 1), counts, hasRivals: pair.edits().length > 1 };
-    const ofReaders = {
-      ...target,
-      goals: isConstant || edit.statements[0].kind !== 'rule' ? goals : [],
-      approaches: [],
-    };
-    const result = search([pair.base, pair.head], ofReaders, pair.types, options);
-    const found = this.findingIn(result, edit, pair, { mayBeAnothers: false, share: 1 });
+  /** For an edit that is known to have changed the `shown` slots: an answer of some other rule that reads it. */
+  consequence(shown: readonly string[]): Searched {
+    const { edit, pair } = this;
+    const { goals: all, ...target } = targetOf(edit, pair);
+    const isRule = edit.statements[0].kind === 'rule';
+    const readers = all.filter(({ slot }) => target.isCalculation && slot && !shown.includes(slot.name));
+    const readsInputs = all.some(({ reads }) => reads);
+    // The case of the last reader has the inputs of those before it, and so shows them too.
+    const lastFirst = readers.map((goal, index) => ({ ...goal, isLate: false, weight: (index + 1) ** 2 })).reverse();
+    const goals = isRule ? (readsInputs ? lastFirst : readers) : all;
+    const options = { ...this.options(readsInputs ? SHARE_OF_A_READER : 1), approaches: [], counts: this.isChange };
+    const { result, found } = this.attempt({ ...target, goals, approaches: [] }, options);
     return { ...newTally(), probes: result.tried, findings: found ? [found] : [], reached: result.reached };
   }
 
-  private findingIn(
-    { witness, subject, isDoubtful }: SearchResult,
-    edit: AuditEdit,
-    pair: VersionPair,
-    { mayBeAnothers, share }: { readonly mayBeAnothers: boolean; readonly share: number },
-  ): Finding | undefined {
+  /** A rule's readers may need inputs or individuals that its own witness lacks. They then take a witness of their own. */
+  beyond(findings: readonly Finding[]): Searched | undefined {
+    const own = findings.filter((each) => this.isOwn(each) && !each.change.isAboutNewName);
+    if (own.length === 0 || this.share < 1 || this.edit.statements[0].kind !== 'rule') return undefined;
+    const queries = own
+      .flatMap(({ change }) => [change, ...(change.downstream ?? [])])
+      .map(({ query }) => readTerm(query));
+    return this.consequence(queries.flatMap((query) => slotAskedBy(query)?.name ?? []));
+  }
+
+  private isOwn({ change }: Finding): boolean {
+    return this.pair.editsOf(change.causes).includes(this.edit);
+  }
+
+  private readonly isChange = (witness: Witness): boolean => this.pair.novelty().isChange(witness);
+
+  /** If a difference is all the doing of other edits, the search goes on for one that those do not explain. */
+  private untilOwn(target: Target): Attempt[] {
+    const { edit, pair, variants } = this;
+    const attempts = [this.attempt(target, { ...this.options(), counts: this.isChange })];
+    if (this.isTentative || this.isBlind) return attempts;
+    const causes: Cause[] = [];
+    for (let { found } = attempts[0]; found && !this.isOwn(found) && attempts.length <= MOST_RESTARTS; ) {
+      causes.push(...found.change.causes);
+      // One restart settles an edit that stands alone. One that is half of a refactoring takes one for each rival.
+      const triesAlone = attempts.length === 1 && canBeUndone(edit);
+      const others = triesAlone ? variants.without([edit], pair) : variants.withOnly(pair.editsOf(causes), pair);
+      const counts = (each: Witness): boolean =>
+        this.isChange(each) && !sameAnswer(answerIn(others, [...each.steps, each.query], pair), each.after);
+      attempts.push(this.attempt(target, { ...this.options(), counts }));
+      ({ found } = attempts[attempts.length - 1]);
+    }
+    return attempts;
+  }
+
+  /** Where other edits have a part in what was found, a difference that this one makes by itself shows it better. */
+  private byItself(target: Target, found: Finding): Finding | undefined {
+    const { edit, pair } = this;
+    const standsAlone = edit.cause.kind !== 'moved' && pair.novelty().helpersOf(edit).length === 0;
+    if (!isContested(found) || this.share < 1 || !standsAlone) return undefined;
+    const options = { ...this.options(), counts: this.isChange, hasRivals: false };
+    const own = search(this.variants.around(edit, pair), target, pair.types, options);
+    const runner = new PairRunner([pair.base, pair.head], { stepsPerForm: pair.settings.maxSteps });
+    const better = this.findingIn({ ...own, witness: own.witness && runner.run(own.witness) });
+    return better && this.isOwn(better) ? better : undefined;
+  }
+
+  /** For an edit that changed nothing: an answer that it gives about a new name. */
+  private addition(target: Target): Finding | undefined {
+    const novelty = this.pair.novelty();
+    if (novelty.newNamesIn(this.edit).length === 0) return undefined;
+    const counts = (witness: Witness): boolean => novelty.isAddition(witness) && novelty.mayAdd(this.edit, witness);
+    return this.attempt(target, { ...this.options(SHARE_OF_AN_ADDITION), counts }).found;
+  }
+
+  private attempt(target: Target, options: SearchOptions): Attempt {
+    const { base, head, types } = this.pair;
+    const result = search([base, head], target, types, options);
+    return { result, found: this.findingIn(result) };
+  }
+
+  private options(part = 1): SearchOptions {
+    const { edit, pair, share } = this;
+    return {
+      maxSteps: part * share * SEARCH_LIMITS.maxSteps,
+      maxScenarios: part * share * SEARCH_LIMITS.maxScenarios,
+      runawaySteps: pair.settings.maxSteps,
+      hasRivals: pair.edits().length > 1 && !this.isTentative && !this.isBlind,
+      approaches: pair.seedFinder()(edit.statements[0]),
+    };
+  }
+
+  private findingIn({ witness, subject, isDoubtful }: SearchResult): Finding | undefined {
     if (witness === undefined) return undefined;
-    const kind = edit.cause.kind === 'moved' ? 'changed' : edit.cause.kind;
-    const aimedAt = isDoubtful || mayBeAnothers ? undefined : edit;
-    const finding = findingOf({ ...witness, about: probeIn(witness, subject), kind }, pair, aimedAt);
-    return withoutInnocents([finding], pair, this.variants, SHARE_OF_A_WITNESS * share)[0];
+    const { edit, pair } = this;
+    const mayBeAnothers = (this.isTentative || this.isBlind) && pair.edits().some((other) => other !== edit);
+    const about = probeIn(witness, subject);
+    const traced = findingOf(
+      { ...witness, about, kind: 'changed' },
+      pair,
+      isDoubtful || mayBeAnothers ? undefined : edit,
+    );
+    const [found] = withoutInnocents([traced], pair, this.variants, SHARE_OF_A_WITNESS * this.share);
+    const { kind } = edit.cause;
+    if ((kind !== 'added' && kind !== 'removed') || found.change.isAboutNewName || !this.isOwn(found)) return found;
+    // The slot came or went with the statement only if the version without it has no value there.
+    return (kind === 'added' ? witness.before : witness.after).values.length === 0
+      ? { ...found, change: { ...found.change, kind } }
+      : found;
   }
 }
 
@@ -138,9 +195,4 @@ function targetOf(edit: AuditEdit, pair: VersionPair): Target {
   const target = targetOfEdit(edit.before, edit.after, pair);
   const helpers = pair.novelty().helpersOf(edit);
   return { ...target, hunks: [...target.hunks, ...helpers.flatMap((helper) => hunksOf(undefined, helper))] };
-}
-
-function optionsFor({ settings }: VersionPair, share: number): SearchOptions {
-  const { maxSteps, maxScenarios } = SEARCH_LIMITS;
-  return { maxSteps: share * maxSteps, maxScenarios: share * maxScenarios, runawaySteps: settings.maxSteps };
 }

@@ -27,10 +27,7 @@ export function findingOf(difference: ChangedAnswer, pair: VersionPair, aimedAt?
   const novelty = pair.novelty();
   const isAboutNewName = novelty.isAddition(difference);
   const isAddition = isAboutNewName && !isBroken(difference, pair);
-  // The answer is new because its names are, whatever else it reads.
-  const isLikely = isAddition
-    ? (edit: AuditEdit) => novelty.isAboutNewName(edit) || novelty.hasNewName(edit)
-    : undefined;
+  const isLikely = isAddition ? (edit: AuditEdit) => novelty.mayAdd(edit, difference) : undefined;
   const { causes, distances } = pair.causes().explain(difference, about, above, { aimedAt, isLikely });
   const change: Change = {
     frame: printTerm(frame),

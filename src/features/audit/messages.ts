@@ -22,6 +22,8 @@ export interface Finding {
   readonly change: Change;
   /** From the frame to each of the causes. */
   readonly distances: readonly number[];
+  /** The search for another edit came across it. It is reported only if nothing else shows one of its causes. */
+  readonly isSpare?: true;
   /** The classes above the frame, nearest first. */
   readonly above: readonly string[];
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../common/collections.ts';
 import { printTerm, readTerm, type Sym, sameTerm, slotAskedBy, sym, type Term } from '../../../km/index.ts';
 import { ValidityWatch } from '../../../search/cases/validity.ts';
-import { distinct, slotOf } from '../../../search/forms.ts';
+import { distinct, distinctBy, slotOf } from '../../../search/forms.ts';
 import { PairRunner, type Witness } from '../../../search/pair-runner.ts';
 import type { Script } from '../../../search/scenario.ts';
 import { question } from '../../../search/target.ts';
@@ -59,7 +59,7 @@ function scriptOf({ steps, query }: Change): Script {
 }
 
 function listing(finding: Finding, witnesses: readonly Witness[]): Finding {
-  const downstream = witnesses
+  const downstream = distinctBy(witnesses, ({ query }) => query)
     .map(({ query, before, after }) => ({ query: printTerm(query), ...shownAnswers(before, after) }))
     .filter(({ query }) => query !== finding.change.query);
   return downstream.length === 0 ? finding : { ...finding, change: { ...finding.change, downstream } };

@@ -4,6 +4,7 @@ import { closureOf, groupBy } from '../../../common/collections.ts';
 import type { Statement, Vocabulary } from '../../../index/index.ts';
 import { descriptionOf, fillersIn, namesIn, SLOTS, Sym, subterms, W } from '../../../km/index.ts';
 import type { Witness } from '../../../search/pair-runner.ts';
+import type { Script } from '../../../search/scenario.ts';
 import type { AuditEdit } from '../causes/audit-edits.ts';
 
 export class Novelty {
@@ -110,9 +111,15 @@ export class Novelty {
     return after ? [...closureOf(helpersIn(after), helpersIn)].filter((helper) => helper !== after) : [];
   }
 
-  /** Its text has a name that the base lacks. */
-  hasNewName({ after }: AuditEdit): boolean {
+  /** The names in its text that the base lacks, and the class that it moves a rule up to. */
+  newNamesIn({ after }: AuditEdit): Sym[] {
     const names = after ? [...namesIn([after.body]), ...(after.frame ? [after.frame] : [])] : [];
-    return names.some((name) => this.isNew(name) || (this.hoistedTo.has(name) && !this.abstract.has(name)));
+    return names.filter((name) => this.isNew(name) || (this.hoistedTo.has(name) && !this.abstract.has(name)));
+  }
+
+  /** False for an edit that an answer about a new name merely passes through. */
+  mayAdd(edit: AuditEdit, { steps, query }: Script): boolean {
+    const named = namesIn([...steps, query]);
+    return this.isAboutNewName(edit) || this.newNamesIn(edit).some((name) => named.has(name));
   }
 }
