@@ -62,6 +62,6 @@ t.test('the report is the same on any number of threads', async (t) => {
   const edited = edits.slice(0, 4).reduce((kb, edit) => kb.replace(edit.old, () => edit.new), text);
   const box = new Sandbox(t, { 'old/kb/k.km': text, 'new/kb/k.km': edited });
   const [one, three] = [await audit(box), await audit(box, { jobs: 3 })];
-  t.equal(one.changes.length, 4);
+  t.equal(one.edits.filter(({ verdict }) => verdict === 'changed').length, 4);
   t.strictSame({ ...three, seconds: 0 }, { ...one, seconds: 0 });
 });
