@@ -26,7 +26,7 @@ const SHARE_OF_A_MOVE = 0.1;
 /** For a witness that changes no verdict. */
 const SHARE_OF_AN_ADDITION = 0.1;
 /** For what follows from a rule that has a witness already. */
-const SHARE_OF_A_READER = 0.1;
+const SHARE_OF_A_READER = 0.04;
 /** Of the budget for trying edits apart. */
 const SHARE_OF_A_WITNESS = 0.2;
 const MOST_RESTARTS = 12;
