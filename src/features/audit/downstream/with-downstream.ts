@@ -88,17 +88,14 @@ function questionsIn(
 }
 
 function differencesIn({ steps }: Script, queries: readonly Term[], pair: VersionPair): Witness[] {
-  const { base, head, reach, settings } = pair;
-  base.reset();
-  const inReach = distinct(queries).filter((query) => reach?.canMeet([...steps, query]) ?? true);
+  const { base, head, settings, types } = pair;
   const observers = [new ValidityWatch(), new ValidityWatch()] as const;
   const stepsPerForm = Math.min(STEPS_PER_QUESTION, settings.maxSteps);
   const runner = new PairRunner([base, head], { stepsPerForm, observers });
-  const { types } = pair;
   const novelty = pair.novelty();
   const started = runner.start(steps);
   if (started.error || started.witness) return [];
-  return inReach.flatMap((query) => {
+  return distinct(queries).flatMap((query) => {
     const { witness } = runner.ask(question(query));
     if (witness === undefined || !novelty.isChange(witness)) return [];
     // The case was made for another question, so an error may only be for want of an input.
