@@ -146,8 +146,8 @@ export interface Engine {
    * The files that `load-kb` read are not among the reads: the host knows of those.
    */
   track<Result>(work: () => Result): Tracked<Result>;
-  /** What the engine holds now, for `changesBetween`. */
-  contents(): Contents;
+  /** What the engine holds now, for `changesBetween`. With `only`, the other frames are left out. */
+  contents(only?: ReadonlySet<Sym>): Contents;
   /** Tells which work cannot meet `changes`. They lead from `contents`, which the engine holds now, to another KB. */
   reachOf(contents: Contents, changes: Changes): Reach;
   /** From `before` to what the engine holds, given that only these names can differ. Undefined if no patch can say it. */

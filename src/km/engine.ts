@@ -194,8 +194,8 @@ class EmbeddedEngine implements Engine {
     }
   }
 
-  contents(): Contents {
-    return contentsOf(this.km);
+  contents(only?: ReadonlySet<Sym>): Contents {
+    return contentsOf(this.km, only);
   }
 
   reachOf(contents: Contents, changes: Changes): Reach {

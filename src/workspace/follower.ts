@@ -30,7 +30,7 @@ export class Follower<Result> {
   /** Every file of the last version, with what it read when it was last loaded. It would read the same now. */
   private whole: readonly LoadedFile[] = [];
   private last: Followed<Result> | undefined;
-  /** What the work read for `last`, and a whole KB that differs from the last version in nothing of that. */
+  /** What the work read for `last`, and that part of a KB which differs from the last version in nothing of it. */
   private basis: { readonly reads: Reads; readonly contents: Contents } | undefined;
 
   /** The workspace follows edits, and has no files yet. `work` starts with it as it was loaded. */
@@ -54,15 +54,20 @@ export class Follower<Result> {
     this.basis = undefined;
     const errors = workspace.problems.filter(isError);
     if (errors.length > 0) return { errors };
-    const contents = workspace.contents();
-    if (last && basis && !changesBetween(basis.contents, contents).touch(basis.reads)) {
+    if (last && basis && !changesBetween(basis.contents, this.contentsFor(basis.reads)).touch(basis.reads)) {
       this.basis = basis;
       return last;
     }
     const { result, reads } = workspace.track(this.work);
     this.counts.worked++;
-    this.basis = reads && { reads, contents };
+    this.basis = reads && { reads, contents: this.contentsFor(reads) };
     return { result };
+  }
+
+  /** As much of the loaded KB as work with these reads can tell apart. */
+  private contentsFor({ aspects, isTotal }: Reads): Contents {
+    this.workspace.reset();
+    return this.workspace.engine.contents(isTotal ? undefined : new Set(aspects.keys()));
   }
 
   /** True if `last` holds for these files too. They are then `whole`. */
