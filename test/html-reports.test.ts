@@ -222,3 +222,10 @@ t.test('a command that cannot go on leaves a page that says why, and never an em
   }
   t.match(pageOf(sandbox, ['--lcov', 'kb/cars.km/lcov.info']), /could not do what was asked.*Cannot write/s);
 });
+
+t.test('a witness shows what else changed in its case', async (t) => {
+  const kb = (discount: number): string =>
+    `(every Policy has (discount ((if ((the years of Self) > 5) then ${discount} else 0))) (premium ((400 - (the discount of Self)))))`;
+  const page = pageOf(new Sandbox(t, { 'base/k.km': kb(40), 'kb/k.km': kb(50) }), AUDIT);
+  t.match(page, /Also changed in this case.*\(the premium of \*Policy\).*<del>- 360<\/del><ins>\+ 350</s);
+});

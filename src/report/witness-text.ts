@@ -1,4 +1,4 @@
-import { clip, counted } from '../common/text.ts';
+import { clip, clipAtDifference, counted } from '../common/text.ts';
 import { type Change, causeKey, type Downstream } from '../features/audit/index.ts';
 import { keysOf, type ShownCause } from './audit-edits.ts';
 import { type CauseGroup, type FoldedChange, foldChanges, unfolded } from './audit-groups.ts';
@@ -12,7 +12,6 @@ import { atMost, listed, placeText } from './wording.ts';
 // An edit and its witnesses, for each reporter that people read.
 
 const LONGEST_EDIT = 200;
-const EDIT_CONTEXT = 40;
 const DIFF_LINES_SHOWN = 20;
 const OTHER_CAUSES_LISTED = 3;
 const DOWNSTREAM_LISTED = 8;
@@ -58,25 +57,15 @@ export function groupLines({ cause, changes }: CauseGroup, style: Style, most = 
 }
 
 export function editLines(cause: ShownCause, style: Style): string[] {
-  const side = (label: string, text: string | undefined): string[] =>
-    text === undefined ? [] : [style.dim(printable(`${label} ${clip(text, LONGEST_EDIT)}`))];
-  if (cause.kind === 'moved') return side('rule:', cause.after);
-  const isReplaced = Boolean(cause.before && cause.after);
-  const [before, after] = fromDifference(cause.before, cause.after, LONGEST_EDIT);
-  return [...side(isReplaced ? 'was:' : 'removed:', before), ...side(isReplaced ? 'now:' : 'added:', after)];
-}
-
-/** Drops a long start that both texts share, so that what differs is not clipped away. */
-function fromDifference(
-  before: string | undefined,
-  after: string | undefined,
-  longest: number,
-): (string | undefined)[] {
-  if (before === undefined || after === undefined) return [before, after];
-  let shared = 0;
-  while (shared < before.length && before[shared] === after[shared]) shared++;
-  const start = shared > longest / 2 ? before.lastIndexOf(' ', shared - EDIT_CONTEXT) : -1;
-  return [before, after].map((text) => (start < 0 ? text : `…${text.slice(start)}`));
+  const { before, after } = cause;
+  const side = (label: string, text: string | undefined, other = ''): string[] =>
+    text === undefined ? [] : [style.dim(printable(`${label} ${clipAtDifference(text, other, LONGEST_EDIT)}`))];
+  if (cause.kind === 'moved') return side('rule:', after);
+  const isReplaced = Boolean(before && after);
+  return [
+    ...side(isReplaced ? 'was:' : 'removed:', before, after),
+    ...side(isReplaced ? 'now:' : 'added:', after, before),
+  ];
 }
 
 function witnessLines(folded: FoldedChange, shownCause: ShownCause | undefined, style: Style): string[] {
@@ -102,21 +91,22 @@ export function downstreamText(downstream: Downstream): string {
   return `${downstream.query} ${wasAndIs(downstream)}`;
 }
 
-export function wasAndIs(answers: Pick<Change, 'before' | 'after'>): string {
-  const [before, after] = fromDifference(answers.before, answers.after, LONGEST_ANSWER).map((text = '') =>
-    clip(text, LONGEST_ANSWER),
-  );
-  return `was ${before}, is now ${after}`;
+export function wasAndIs({ before, after }: Pick<Change, 'before' | 'after'>): string {
+  return `was ${clipAtDifference(before, after, LONGEST_ANSWER)}, is now ${clipAtDifference(after, before, LONGEST_ANSWER)}`;
 }
 
-export function witnessNotes(folded: FoldedChange, shownCause: ShownCause | undefined): string[] {
+export function witnessNotes(
+  folded: FoldedChange,
+  shownCause: ShownCause | undefined,
+  mostCauses = OTHER_CAUSES_LISTED,
+): string[] {
   const { baseQuery, error, causes } = folded.change;
   const others = causes.filter((cause) => !keysOf(shownCause).includes(causeKey(cause)));
   const notes = [
     error && clip([placeText(error), error.message].filter(Boolean).join(': '), LONGEST_EDIT),
     baseQuery !== undefined && 'the base was asked in the old names',
     ...foldNotes(folded),
-    others.length > 0 && `also depends on ${listed([...new Set(others.map(placeText))], OTHER_CAUSES_LISTED)}`,
+    others.length > 0 && `also depends on ${listed([...new Set(others.map(placeText))], mostCauses)}`,
   ];
   return notes.flatMap((note) => note || []);
 }

@@ -38,7 +38,7 @@ export function witnesses(changes: readonly Change[], cause: Cause | undefined, 
   const shown = new Set(inFull.map(({ change }) => change));
   const rest = changes.filter((change) => !shown.has(change));
   const inBrief = (change: Change): Content =>
-    html`<div class="part">${columns(prompts([...change.steps, change.query]), html`<div class="column">${answers(change, change.causes)}</div>`)}${whatFollows(change)}</div>`;
+    html`<div class="part">${columns(prompts([...change.steps, change.query]), html`<div class="column">${answers(change, change.causes)}</div>`)}${alsoChanged(change)}</div>`;
   return [
     inFull.map((folded) => witnessPart(folded, cause, sources)),
     rest.length > 0 && more(counted(rest.length, 'more answer'), rest.map(inBrief)),
@@ -48,7 +48,7 @@ export function witnesses(changes: readonly Change[], cause: Cause | undefined, 
 function witnessPart(folded: FoldedChange, cause: Cause | undefined, sources: SourceLines): Content {
   const { change } = folded;
   const { graph, why = [], error = change.error } = change.illustration ?? {};
-  const notes = witnessNotes({ ...folded, change: { ...change, error: undefined } }, cause);
+  const notes = witnessNotes({ ...folded, change: { ...change, error: undefined } }, cause, Infinity);
   const witness = [
     prompts([...change.steps, change.query]),
     answers({ ...change, error }, [...reasonsIn(why).toReversed(), ...change.causes]),
@@ -56,7 +56,7 @@ function witnessPart(folded: FoldedChange, cause: Cause | undefined, sources: So
   ];
   const lines = sources.excerpts(reasonsIn(why));
   return html`<div class="part">${columns(
-    [section('Witness', witness), whatFollows(change), section('Why the new answer', whyTree(why))],
+    [section('Witness', witness), alsoChanged(change), section('Why the new answer', whyTree(why))],
     section('Instances', drawing(graph, LEGEND)),
   )}${lines && more('The lines that these reasons name', lines)}</div>`;
 }
@@ -68,11 +68,14 @@ function answers(answer: Downstream, suspects: readonly (WhyNode | Cause)[]): Co
   return [diffBlock(diffWithNil(answer)), problemBlock(error && { file, line, ...error })];
 }
 
-function whatFollows({ downstream = [], causes }: Change): Content {
-  const all = downstream.map((each) => [prompts([each.query]), answers(each, causes)]);
+/** Less what has a witness of its own. */
+function alsoChanged({ downstream = [], causes }: Change): Content {
+  const all = downstream
+    .filter(({ isListed }) => !isListed)
+    .map((each) => [prompts([each.query]), answers(each, causes)]);
   const rest = all.splice(DOWNSTREAM_SHOWN);
   return section(
-    'What follows',
+    'Also changed in this case',
     all.length > 0 && [all, rest.length > 0 && more(counted(rest.length, 'more slot'), rest)],
   );
 }
