@@ -166,7 +166,7 @@ type CheckCode = (typeof CHECK_CODES)[number];
 /** Every code that `check` reports beside those of lint and of loading. */
 declare const CHECK_CODES: readonly ['no-instance', 'always-fails', 'can-fail', 'unmeetable-definition', 'impossible-action', 'dead-branch', 'untaken-branch'];
 /** About specs, tests and what a command was asked to do. */
-type CommandCode = 'usage' | 'invalid-spec' | 'invalid-project' | 'no-tests' | 'no-cases' | 'no-kb' | 'no-rules' | 'unused-kb' | 'unknown-name' | 'unknown-label' | 'match-limit' | 'cannot-fail' | 'unchecked-error' | 'errors-off' | 'empty-suite' | 'all-skipped' | 'stale-todo' | 'min-coverage' | 'min-score' | 'specs-fail' | 'base' | 'type-conflict' | 'update' | 'locked' | 'not-saved' | 'not-run' | 'not-loaded' | 'invalid-report' | 'missing-shard';
+type CommandCode = 'usage' | 'invalid-spec' | 'invalid-project' | 'no-tests' | 'no-cases' | 'no-kb' | 'no-rules' | 'unused-kb' | 'unknown-name' | 'unknown-label' | 'match-limit' | 'cannot-fail' | 'unchecked-error' | 'errors-off' | 'empty-suite' | 'all-skipped' | 'stale-todo' | 'min-coverage' | 'min-score' | 'specs-fail' | 'base' | 'history' | 'shallow-clone' | 'uncommitted' | 'type-conflict' | 'update' | 'locked' | 'not-saved' | 'not-run' | 'not-loaded' | 'invalid-report' | 'missing-shard';
 /** A rule behind a failed step. */
 interface RuleSource extends Location {
     /** `gave`: it gave an unexpected value. `tried`: it was tried for an answer that lacks a value. */
@@ -193,6 +193,10 @@ interface WhyNode {
     readonly file?: string;
     readonly line?: number;
     readonly children: readonly WhyNode[];
+    /** What decided is that the KB lacks something. The place is then only where that was missed. */
+    readonly absent?: true;
+    /** How many nodes were cut below this one. On the last root, it also counts the roots that were cut after it. */
+    readonly omitted?: number;
 }
 interface RunResult {
     readonly summary: Summary;
@@ -238,7 +242,7 @@ interface BranchHits extends Omit<Location, 'file'> {
 }
 /**
  * Runs the specs and `.km` suites that the paths name; with none, the project file's, or else those in specs/ or the
- * working directory.
+ * working directory. A path such as `car.spec.yaml:12` runs only the test at that line.
  * Bad input never makes it throw: it shows in the result's `problems` and `exitCode`.
  */
 declare function runSpecs(paths?: readonly string[], options?: RunOptions): Promise<RunResult>;
