@@ -118,3 +118,17 @@ t.test('only subclasses are called subclasses', async (t) => {
     /\(a Record\)\)\n.*\n.*\n +and 1 subclass: Tape\n +and 3 more alike, about Sense, /,
   );
 });
+
+t.test('an error that has its own change is not counted again, downstream of another edit', async (t) => {
+  const { changes } = await audit(
+    '|(rate has (instance-of (Slot)) (cardinality (N-to-1)))',
+    '-(every Van has (rate (400)))',
+    '+(every Van has (rate (400 550)))',
+    '-(every Van has (discount ((if ((the years of Self) > 5) then 40 else 0))))',
+    '+(every Van has (discount ((if ((the years of Self) > 5) then 50 else 0))))',
+  );
+  t.strictSame(
+    changes.map(({ slot }) => slot),
+    ['rate', 'discount'],
+  );
+});

@@ -14,7 +14,9 @@ export function arrangeChanges(findings: readonly Finding[]): Change[] {
   const shown = new Set(findings.filter(({ change, isSpare }) => !isSpare && !change.isAddition).flatMap(keysOf));
   const isNeeded = (each: Finding): boolean =>
     !each.isSpare || shown.size === 0 || keysOf(each).some((key) => !shown.has(key));
-  const byWitness = groupBy(findings.filter(isNeeded), ({ change }) => witnessKey(change.steps, change.query));
+  const byWitness = groupBy(withoutRepeatedErrors(findings.filter(isNeeded)), ({ change }) =>
+    witnessKey(change.steps, change.query),
+  );
   const withRepeatsMarked = (change: Change, index: number): Change => {
     const downstream = change.downstream?.flatMap((each): Downstream[] => {
       if (!byWitness.has(witnessKey(change.steps, each.query))) return [each];
@@ -34,6 +36,13 @@ export function arrangeChanges(findings: readonly Finding[]): Change[] {
     })
     .sort((a, b) => (a.distance === b.distance ? 0 : a.distance - b.distance))
     .map(({ change }, index) => withRepeatsMarked(change, index));
+}
+
+function withoutRepeatedErrors(findings: readonly Finding[]): Finding[] {
+  const keyOf = ({ change: { slot, after, causes } }: Finding): string =>
+    [slot, after, ...causes.map(causeKey).sort()].join();
+  const direct = new Set(findings.filter(({ isDownstream }) => !isDownstream).map(keyOf));
+  return findings.filter((each) => !each.isDownstream || !direct.has(keyOf(each)));
 }
 
 function witnessKey(steps: readonly string[], query: string): string {

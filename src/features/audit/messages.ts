@@ -24,6 +24,8 @@ export interface Finding {
   readonly distances: readonly number[];
   /** The search for another edit came across it. It is reported only if nothing else shows one of its causes. */
   readonly isSpare?: true;
+  /** It is an error downstream of another change. It is reported only if nothing else shows that error in that slot. */
+  readonly isDownstream?: true;
   /** The classes above the frame, nearest first. */
   readonly above: readonly string[];
 }

@@ -8,6 +8,8 @@ import { type Content, html, type Markup, more, multiline } from './markup.ts';
 /** What the two marks mean on this page. */
 export type Legend = Readonly<Record<'gone' | 'new', string>>;
 
+export const TEST_LEGEND: Legend = { gone: 'missing', new: 'unexpected' };
+
 /** In pixels, for the 12-pixel monospace type that the style sheet gives drawings. */
 const CHARACTER_WIDTH = 7.3;
 const ROW_HEIGHT = 17;

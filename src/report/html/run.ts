@@ -6,7 +6,7 @@ import { counterexampleLines } from '../failure-text.ts';
 import { type Failure, failuresOf, foldedFailures, notRunText, todoPassedNote } from '../failures.ts';
 import { type RunReport, runNotes, runTally } from '../run-text.ts';
 import { placeText } from '../wording.ts';
-import { drawing } from './drawing.ts';
+import { drawing, TEST_LEGEND } from './drawing.ts';
 import { type Content, html, more, multiline } from './markup.ts';
 import { card, pageText, problemEntries, type Row, type Tone } from './page.ts';
 import { columns, diffBlock, note, problemBlock, prompts, section, whyTree } from './parts.ts';
@@ -15,7 +15,6 @@ import { SourceLines } from './source-lines.ts';
 const MOST_DRAWINGS = 60;
 const MOST_OPEN = 10;
 const FAILURES_LISTED = 5;
-const LEGEND = { gone: 'missing', new: 'unexpected' };
 const ORDER = ['failed', 'todo', 'skipped', 'passed'];
 const TONES: Record<TestResult['status'], Tone> = { failed: 'bad', todo: 'unsure', skipped: 'quiet', passed: 'good' };
 const ROLES: Record<RuleSource['role'], string> = { gave: 'gave an unexpected value', tried: 'was tried' };
@@ -75,7 +74,7 @@ function failurePart(failure: Failure, sources: SourceLines): Content {
   ];
   return html`<div class="part">${columns(
     [section('What happened', found), section('Why', whyTree(why))],
-    section('Instances', drawing(graph, LEGEND)),
+    section('Instances', drawing(graph, TEST_LEGEND)),
   )}${section('Source', lines.some(Boolean) && lines)}</div>`;
 }
 

@@ -1,6 +1,6 @@
 import { clip } from '../../common/text.ts';
 import { reasonsIn, type WhyResult } from '../../features/explain/index.ts';
-import { drawing } from './drawing.ts';
+import { drawing, TEST_LEGEND } from './drawing.ts';
 import { html, multiline } from './markup.ts';
 import { pageText, problemEntries } from './page.ts';
 import { columns, prompts, section, whyTree } from './parts.ts';
@@ -16,7 +16,7 @@ export function htmlWhy(result: WhyResult): string {
   ];
   const rest = html`<div class="sheet body">${columns(
     [section('Question', asked), section('Why', whyTree(why))],
-    section('Instances', drawing(graph)),
+    section('Instances', drawing(graph, TEST_LEGEND)),
   )}${section('Source', new SourceLines().excerpts(reasonsIn(why)))}</div>`;
   const tone = exitCode === 0 ? 'quiet' : 'bad';
   const entries = problemEntries(problems);

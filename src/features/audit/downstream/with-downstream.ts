@@ -25,7 +25,7 @@ export function withDownstream(finding: Finding, pair: VersionPair): Finding[] {
   const all = [listing(finding, others)];
   if (broken) {
     const ofError = findingOf({ ...broken, about: probeIn(broken), kind: 'changed' }, pair);
-    all.push(listing(ofError, [...differencesIn(script, [script.query], pair), ...others]));
+    all.push(listing({ ...ofError, isDownstream: true }, [...differencesIn(script, [script.query], pair), ...others]));
   }
   return all;
 }
