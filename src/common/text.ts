@@ -9,7 +9,7 @@ export function clipAtDifference(text: string, other: string, length: number): s
   if (Math.max(text.length, other.length) <= length || shared <= length / 2) return clip(text, length);
   const context = text.slice(shared - Math.floor(length / 4), shared);
   // It starts with a whole word if there is one, and otherwise with a whole character.
-  return clip(`…${context.replace(/^\S* (?=\S)|^[\udc00-\udfff]/, '')}${text.slice(shared)}`, length);
+  return clip(`…${context.replace(/^\S*(?= \S)|^[\udc00-\udfff]/, '')}${text.slice(shared)}`, length);
 }
 
 /** How many UTF-16 units two texts start with alike. */

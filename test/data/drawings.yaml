@@ -189,7 +189,7 @@ a long value is cut around what differs:
     (every Sign has (words ("Passengers are reminded that the last train leaves at [[eleven|midnight]], from the far platform")))
   forms: (the words of (a Sign))
   drawing: |
-    _Sign1 | − words: …at eleven, from the far platform" | + words: …at midnight, from the far platform"
+    _Sign1 | − words: … at eleven, from the far platform" | + words: … at midnight, from the far platform"
 
 the asked slot is drawn ahead of many others:
   kb: |
