@@ -68,7 +68,7 @@ export interface KbView {
   /** What is stored there: values and unevaluated expressions. */
   storedValues(name: Sym, slot: Sym): readonly Term[];
   /** All that the frame stores, seen from the current situation, but for constraints, KM's own bookkeeping and the taxonomy. */
-  factsOf(name: Sym): { readonly slot: Sym; readonly inverse: Sym; readonly values: readonly Term[] }[];
+  factsOf(name: Sym): { readonly slot: Sym; readonly values: readonly Term[] }[];
   /** The slots on which the frame stores something in a situation that is neither the current nor the global one. */
   slotsInOtherSituations(name: Sym): Sym[];
   /** The slots for which an instance of the class has or inherits a rule or a prototype value. */

@@ -56,11 +56,7 @@ function factsOf(km: Machine, name: Sym): ReturnType<KbView['factsOf']> {
   return layers
     .flatMap((layer) => km.store.fillers(name, layer))
     .filter(({ slot }) => !SLOTS.plain.has(slot))
-    .map(({ slot, values }) => ({
-      slot,
-      inverse: km.slots.info(slot).inverse,
-      values: withoutConstraints(values).map(plain),
-    }));
+    .map(({ slot, values }) => ({ slot, values: withoutConstraints(values).map(plain) }));
 }
 
 function slotsInOtherSituations(km: Machine, name: Sym): Sym[] {

@@ -75,7 +75,7 @@ function folderVersions(list: PathList, name: string, cwd: string): Versions {
   };
 }
 
-function projectIn(tree: GitTree, cwd: string): Project {
+export function projectIn(tree: GitTree, cwd: string): Project {
   const files = new GitFiles({ kind: 'git', tree }, cwd);
   return readProject(cwd, (path) => (files.has(path) ? files.textAt(path) : undefined));
 }

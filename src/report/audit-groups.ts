@@ -1,5 +1,5 @@
 import { groupBy, interleaved } from '../common/collections.ts';
-import { withoutLabelNumbers } from '../compare/index.ts';
+import { isErrorLine, withoutLabelNumbers } from '../compare/index.ts';
 import { type Cause, type Change, causeKey, wayOf } from '../features/audit/index.ts';
 import type { ShownCause } from './audit-edits.ts';
 
@@ -27,7 +27,7 @@ export interface CauseGroup {
 export function isNewError({ kind, wholeFrame, before, after, error, isExpected }: Change): boolean {
   if (isExpected) return false;
   if (wholeFrame && (kind === 'removed' || error?.code === 'needs-lisp')) return false;
-  return after.startsWith('error: ') && !before.startsWith('error: ');
+  return isErrorLine(after) && !isErrorLine(before);
 }
 
 /** What a reviewer needs to see first comes first. */

@@ -11,13 +11,14 @@ import {
 } from '../../compare/index.ts';
 import { openFiles } from '../../kb/files/open-files.ts';
 import type { Version } from '../../kb/versions/version.ts';
-import { type Outcome, readTerm, type Sym, stemOf, type Term, termsIn, W } from '../../km/index.ts';
+import { type Outcome, readTerm, stemOf, type Term, termsIn, W } from '../../km/index.ts';
 import { observing } from '../../workspace/observing.ts';
 import {
   brief,
   explainLast,
   gatherGraph,
   type InstanceGraph,
+  MOST_REASONS_ON_A_PAGE,
   readablePart,
   reasonsIn,
   reworded,
@@ -36,8 +37,6 @@ interface Replay extends Pick<Outcome, 'values' | 'error'> {
   /** False if one of the steps failed. */
   readonly reachedQuery: boolean;
 }
-
-const MOST_REASONS = 300;
 
 /** Runs a witness again in both versions. */
 export function illustrate(change: Change, base: LoadedVersion, head: LoadedVersion): Illustration {
@@ -65,7 +64,7 @@ export function illustrate(change: Change, base: LoadedVersion, head: LoadedVers
   const why = observing(head.engine, [trace], () => explainLast(head.engine, trace, { missing, unexpected, error }));
   return {
     graph,
-    why: reworded(brief(why, MOST_REASONS), relabel),
+    why: reworded(brief(why, MOST_REASONS_ON_A_PAGE), relabel),
     error: change.error && {
       ...change.error,
       message: relabel((error ?? change.error).message),
@@ -80,10 +79,11 @@ function linesOf({ diff }: Change, kind: DiffLine['kind']): string[] {
 
 /** Those that are not instances. */
 function valuesThatCame(change: Change, values: readonly Term[], { kb, instances }: LabelledAnswer): Term[] {
+  const labelled = new Set<Term>(instances);
   const came = new Set(linesOf(change, 'unexpected').map(withoutLabelNumbers));
   const shown = ifComparable(() => canonicalValues(values, new Labels(kb))) ?? [];
   return shown
-    .filter(({ text, position }) => came.has(withoutLabelNumbers(text)) && !instances.includes(values[position] as Sym))
+    .filter(({ text, position }) => came.has(withoutLabelNumbers(text)) && !labelled.has(values[position]))
     .map(({ position }) => values[position]);
 }
 

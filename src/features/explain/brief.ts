@@ -1,4 +1,7 @@
+import { interleaved } from '../../common/collections.ts';
 import type { WhyNode } from './results.ts';
+
+export const MOST_REASONS_ON_A_PAGE = 300;
 
 /** The answer, what it was computed from, and what those were: a deciding fact takes the place of none of them. */
 const TOP_LEVELS = 3;
@@ -30,8 +33,7 @@ function levelsOf(roots: readonly WhyNode[]): (readonly WhyNode[])[] {
   const levels: (readonly WhyNode[])[] = [];
   for (let level = roots; level.length > 0; ) {
     levels.push(level);
-    const ranked = level.flatMap(({ children }) => children.map((child, rank) => ({ child, rank })));
-    level = ranked.sort((a, b) => a.rank - b.rank).map(({ child }) => child);
+    level = interleaved(level.map(({ children }) => children));
   }
   return levels;
 }

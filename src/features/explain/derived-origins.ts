@@ -1,5 +1,5 @@
 // Values that a computation got from rules, from the frame's own expressions, and from subslots.
-import { groupBy } from '../../common/collections.ts';
+import { firstOfEach } from '../../common/collections.ts';
 import { infix, isAnonymous, List, type Rule, Sym, sameTerm, subterms, type Term, W } from '../../km/index.ts';
 import type { Context } from './context.ts';
 import { contributions, defaultIn, describedBy, type Fact, isAtom, isSamePlace, pathOf, sourceGoal } from './goals.ts';
@@ -34,7 +34,7 @@ export function describes(source: Term): boolean {
 }
 
 export function distinctOrigins(origins: readonly Origin[]): Origin[] {
-  return [...groupBy(origins, ({ how, span }) => `${how} ${span?.offset}`).values()].map(([first]) => first);
+  return firstOfEach(origins, ({ how, span }) => `${how} ${span?.offset}`);
 }
 
 function contributionOf(

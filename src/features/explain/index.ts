@@ -1,4 +1,4 @@
-export { brief, omittedFrom, reasonsIn, reworded } from './brief.ts';
+export { brief, MOST_REASONS_ON_A_PAGE, omittedFrom, reasonsIn, reworded } from './brief.ts';
 export { explainLast } from './explain.ts';
 export { wantedIn } from './goals.ts';
 export { gatherGraph } from './graph/gather.ts';

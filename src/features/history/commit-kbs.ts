@@ -4,7 +4,8 @@ import { type CommitTree, expandInTree, GitError, renamesSince } from '../../kb/
 import { type GitTree, locate } from '../../kb/git/tree.ts';
 import { formerPatterns } from '../../kb/versions/former-patterns.ts';
 import { KmError, type Problem } from '../../km/index.ts';
-import { listProblems, patternsOf, readProject } from '../../project/index.ts';
+import { listProblems, patternsOf } from '../../project/index.ts';
+import { projectIn } from '../../project/project-versions.ts';
 
 export interface LoadableKb {
   readonly files: GitFiles;
@@ -51,8 +52,7 @@ export class CommitKbs {
     const { cwd, newer } = this;
     this.newer = undefined;
     const files = new GitFiles({ kind: 'git', tree }, cwd);
-    const read = (path: string): string | undefined => (files.has(path) ? files.textAt(path) : undefined);
-    const project = this.followsProject ? readProject(cwd, read) : undefined;
+    const project = this.followsProject ? projectIn(tree, cwd) : undefined;
     if (project?.path !== undefined && project.problems.length > 0) {
       throwIfUnavailable(files, [project.path]);
       return { error: project.problems[0] };

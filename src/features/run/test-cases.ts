@@ -1,6 +1,7 @@
 import { secondsSince } from '../../common/seconds-since.ts';
 import { TEST_CASE } from '../../index/index.ts';
-import { formOf, type KbView, List, list, type Problem, printTerm, type Span, sym, type Term } from '../../km/index.ts';
+import { formOf, type KbView, List, type Problem, printTerm, type Span, sym, type Term } from '../../km/index.ts';
+import { NEW_SITUATION } from '../../search/forms.ts';
 import type { TestHead } from '../../spec/index.ts';
 import { Blame, explained } from './checks/blame.ts';
 import { unchecked } from './checks/unchecked.ts';
@@ -22,9 +23,6 @@ export function placedTestCases(kb: KbView): TestCase[] {
     return { name, file: value instanceof List ? value.span?.source.file : undefined };
   });
 }
-
-/** Each test case starts with this. */
-export const NEW_SITUATION = list([sym('new-situation')]);
 
 /** The test case of one frame. It is placed in the KB file that holds its forms, if there is one, and otherwise in the spec. */
 export class TestCaseScript {

@@ -1,4 +1,4 @@
-import { closureOf, groupBy, unmatched } from '../../../common/collections.ts';
+import { byName, closureOf, groupBy, unmatched } from '../../../common/collections.ts';
 import { classText, withoutLabelNumbers } from '../../../compare/index.ts';
 import { descriptionOf, printTerm, Sym, stemOf, type Term } from '../../../km/index.ts';
 import type { Scene } from './scene.ts';
@@ -115,7 +115,7 @@ export class Pairing {
     const waiting = [{ name: start, path: '', above: [start] }];
     for (const { name, path, above } of waiting) {
       if (traits.length > MOST_TRAITS) break;
-      for (const [slot, { values }] of [...scene.slotsOf(name)].sort(([a], [b]) => (a.name < b.name ? -1 : 1))) {
+      for (const [slot, { values }] of [...scene.slotsOf(name)].sort(([a], [b]) => byName(a, b))) {
         for (const value of values) {
           const way = `${path} ${slot.name}`;
           const isGenerated = value instanceof Sym && scene.kb.isGenerated(value);

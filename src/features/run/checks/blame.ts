@@ -14,7 +14,16 @@ import {
 } from '../../../km/index.ts';
 import type { TestHead } from '../../../spec/suite.ts';
 import { observing } from '../../../workspace/observing.ts';
-import { brief, explainLast, graphOfLast, reasonsIn, Trace, type WhyNode, wantedIn } from '../../explain/index.ts';
+import {
+  brief,
+  explainLast,
+  graphOfLast,
+  MOST_REASONS_ON_A_PAGE,
+  reasonsIn,
+  Trace,
+  type WhyNode,
+  wantedIn,
+} from '../../explain/index.ts';
 import type { Ground, RuleSource, StepFailure, StepResult } from '../results.ts';
 import { type Session, StackOverflow } from '../sessions/session.ts';
 import { groundsOf, ruleText } from './grounds.ts';
@@ -22,7 +31,6 @@ import { groundsOf, ruleText } from './grounds.ts';
 const MAX_SOURCES = 12;
 /** With their heading, they take eight lines. If some are cut, the last line says so. */
 const MAX_REASONS = 7;
-const MAX_REASONS_ON_PAGE = 300;
 
 /** A failure, and the values of the answer that should not be there. */
 export interface Mismatch extends StepFailure {
@@ -184,7 +192,7 @@ export function reported(
 
 function fitted(whole: readonly WhyNode[], { keepsWhole }: Blame): Pick<StepFailure, 'why' | 'wholeWhy'> {
   if (reasonsIn(whole).length <= MAX_REASONS) return { why: whole };
-  return { why: brief(whole, MAX_REASONS - 1), ...(keepsWhole && { wholeWhy: brief(whole, MAX_REASONS_ON_PAGE) }) };
+  return { why: brief(whole, MAX_REASONS - 1), ...(keepsWhole && { wholeWhy: brief(whole, MOST_REASONS_ON_A_PAGE) }) };
 }
 
 /** True for one line that ends as the error does, after its colon, and that points to no other place. */

@@ -1,5 +1,6 @@
 import type { Labels } from '../../../compare/index.ts';
 import { type Problem, printTerm, type Term } from '../../../km/index.ts';
+import { NEW_SITUATION } from '../../../search/forms.ts';
 import { formsOf, type StepTest, type SuiteTest, type TestHead } from '../../../spec/index.ts';
 import { AllowKeys } from '../checks/allowances.ts';
 import { type Blame, reported } from '../checks/blame.ts';
@@ -11,7 +12,7 @@ import type { StepResult, TestResult } from '../results.ts';
 import { placeOfForm, SuiteRun } from '../run-km-suite.ts';
 import type { Session } from '../sessions/session.ts';
 import { StepRun } from '../step-run.ts';
-import { NEW_SITUATION, TestCaseScript } from '../test-cases.ts';
+import { TestCaseScript } from '../test-cases.ts';
 import { labelsFor } from '../truth-failure.ts';
 
 export interface ReplayedStep extends Pick<StepResult, 'line' | 'query'> {
