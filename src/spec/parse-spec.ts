@@ -40,7 +40,8 @@ export interface ParsedSpec {
    * For a step of a table, it is the row.
    */
   readonly places: ReadonlyMap<Step | StepTest | TestCases, YamlMap>;
-  readonly extents: SpecExtents;
+  /** Worked out on each call, since only a `FILE:LINE` needs them. */
+  readonly extents: () => SpecExtents;
 }
 
 /** Reports the first mistake of each test. */
@@ -48,11 +49,11 @@ export function parseSpec({ file, text }: Source): ParsedSpec {
   const source = new Source(file, withoutLoneReturns(text));
   const parser = new SpecParser(source);
   let spec: Spec | undefined;
-  let extents: SpecExtents = { tests: [] };
+  let extents = (): SpecExtents => ({ tests: [] });
   try {
     const root = readYaml(source.text);
     spec = parser.spec(root);
-    if (root.kind === 'map' && parser.problems.length === 0) extents = specExtents(root, source);
+    if (root.kind === 'map' && parser.problems.length === 0) extents = () => specExtents(root, source);
   } catch (error) {
     parser.report(error);
   }

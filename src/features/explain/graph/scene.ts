@@ -1,4 +1,4 @@
-import { getOrMake } from '../../../common/collections.ts';
+import { getOrMake, indexBy } from '../../../common/collections.ts';
 import { anonymousNames } from '../../../compare/index.ts';
 import {
   type Engine,
@@ -42,7 +42,9 @@ export class Scene {
   readonly goals: ReadonlyMap<number, Goal>;
   readonly asked: readonly AskedSlot[];
   private readonly answers = new Map<Sym, Map<Sym, Content>>();
+  /** These two hold until KM is next asked, which may unify frames. */
   private readonly contents = new Map<Sym, Map<Sym, Content>>();
+  private askedByHolder: Map<Sym, AskedSlot[]> | undefined;
 
   constructor(
     private readonly engine: Engine,
@@ -88,7 +90,8 @@ export class Scene {
   }
 
   askedOf(frame: Sym): AskedSlot[] {
-    return this.asked.filter(({ holders }) => this.framesAmong(holders).includes(frame));
+    this.askedByHolder ??= indexBy(this.asked, ({ holders }) => new Set(this.framesAmong(holders)));
+    return this.askedByHolder.get(frame) ?? [];
   }
 
   /** Those that the query asks for come first, and are there even if they are empty. */
@@ -111,6 +114,7 @@ export class Scene {
     const content = isLimit(error) ? { values: [] } : { values, error, isWorkedOut: true };
     getOrMake(this.answers, frame, () => new Map()).set(slot, content);
     this.contents.clear();
+    this.askedByHolder = undefined;
   }
 
   /** A form that fails leaves nothing half done. */
@@ -126,7 +130,9 @@ export class Scene {
     const slots = new Map<Sym, Content>(asked.map(({ slot }) => [slot, { values: [] }]));
     const add = (slot: Sym, content: Content): void => {
       const values = content.values.map((value) => (value instanceof Sym ? this.kb.resolve(value) : value));
-      const others = (slots.get(slot)?.values ?? []).filter((old) => !values.some((value) => sameTerm(value, old)));
+      const given = new Set(values);
+      const isGiven = (old: Term): boolean => given.has(old) || values.some((value) => sameTerm(value, old));
+      const others = (slots.get(slot)?.values ?? []).filter((old) => !isGiven(old));
       slots.set(slot, { ...content, values: content.error ? [] : [...values, ...others] });
     };
     const isInstance = !this.kb.isClass(frame);

@@ -20,7 +20,8 @@ export function outlineOf(suite: Suite): OutlineEntry[] {
   if (!('spec' in suite)) {
     return suite.tests.map((test, index) => ({ name: test.name, line: test.line, index, ...suiteTestExtent(test) }));
   }
-  const { spec, extents } = suite;
+  const { spec } = suite;
+  const extents = suite.extents?.();
   if (extents === undefined) return [];
   const tests = spec.tests.map(({ name, line, steps }, index): OutlineEntry => {
     return { name, line, index, stepLines: steps.map((step) => step.line), ...extents.tests[index] };
