@@ -1,5 +1,5 @@
 export { type Declarations, kindDeclaredBy, kindOfValuesOf, TEST_CASE } from './declarations.ts';
-export { type FileIndex, fileIndex, statementsOf } from './file-index.ts';
+export { FileIndex, fileIndex, statementsOf } from './file-index.ts';
 export { KbIndex } from './kb-index.ts';
 export { definedBy, definesCode, definitionIn, lispInKm } from './lisp.ts';
 export { LoadedSpeller, loadedNames } from './loaded-names.ts';

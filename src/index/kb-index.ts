@@ -5,11 +5,27 @@ import { besideListed } from '../kb/disk/read-access.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
 import { type Lookup, lookUp } from '../kb/load-kb.ts';
 import { hasKbName } from '../kb/paths/file-names.ts';
-import { Item, type Problem, type ReadForm, type Source, type Sym, subterms } from '../km/index.ts';
+import {
+  checkForm,
+  formOf,
+  Item,
+  type Node,
+  type Problem,
+  type ReadForm,
+  type Source,
+  type Sym,
+  subterms,
+} from '../km/index.ts';
 import { type Declarations, mergeDeclarations } from './declarations.ts';
 import { type FileIndex, fileIndex } from './file-index.ts';
 import type { FileCall } from './loads.ts';
 import { namesOf, type Statement } from './statements/statement.ts';
+import { TextView } from './text-view.ts';
+import { ClassOverlap } from './types/class-overlap.ts';
+import type { KbTypes } from './types/expression-types.ts';
+import { SlotSignatures } from './types/slot-signatures.ts';
+import { WrittenValues } from './types/written-values.ts';
+import { Vocabulary } from './vocabulary.ts';
 
 /** What the text of a KB says: the merged indexes of its files, and of those that they load. Nothing is evaluated. */
 export class KbIndex {
@@ -28,10 +44,12 @@ export class KbIndex {
   private readonly isTrusted: (path: string) => boolean;
   private readonly statementsByName = new Map<Sym, readonly Statement[]>();
   private merged: Declarations | undefined;
+  private knownTypes: KbTypes | undefined;
 
   constructor(
-    private readonly from: KbFiles,
+    readonly from: KbFiles,
     paths: readonly string[],
+    _previous?: KbIndex,
   ) {
     this.isTrusted = besideListed(paths, from.cwd);
     for (const path of paths) {
@@ -64,6 +82,27 @@ export class KbIndex {
 
   get declarations(): Declarations {
     return (this.merged ??= mergeDeclarations(this.files.map(({ declarations }) => declarations)));
+  }
+
+  /** What the text says of the classes and slots. After a `(reset-kb)`, only what follows counts. */
+  get types(): KbTypes {
+    return (this.knownTypes ??= this.findTypes());
+  }
+
+  private findTypes(): KbTypes {
+    const context = this.declarations;
+    const [view, written, forms] = [new TextView(context), new WrittenValues(), this.forms()];
+    const visitor = (node: Node): boolean => {
+      view.add(node);
+      written.add(node);
+      return node.form.kind !== 'quote';
+    };
+    const start = forms.findLastIndex(({ term }) => formOf(term).word === 'reset-kb') + 1;
+    for (const form of forms.slice(start)) checkForm(Item.of(form), { context, visitor });
+    const vocabulary = new Vocabulary([view]);
+    const overlap = new ClassOverlap(vocabulary, (name) => context.isClass(name) && view.declaresClass(name));
+    const isWhole = this.isWhole && this.problems.length === 0;
+    return { vocabulary, overlap, slots: new SlotSignatures(vocabulary, overlap, written, isWhole) };
   }
 
   has(name: Sym): boolean {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { firstOfEach } from '../../common/collections.ts';
-import { KbIndex, useAt } from '../../index/index.ts';
+import { type FileIndex, KbIndex, useAt } from '../../index/index.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import type { KbFiles } from '../../kb/files/kb-files.ts';
 import { checkForm, Item, type Node, type Problem, type Source, slotPropertyProblem } from '../../km/index.ts';
@@ -26,13 +26,26 @@ export function lint(paths: readonly string[], cwd: string): Linted {
 /** The same for any version of the files, such as that of a commit. `findLisp` gives files that may define what it lacks. */
 export function lintVersion(from: KbFiles, paths: readonly string[], findLisp = (): string[] => []): Linted {
   const kb = new KbIndex(from, paths);
-  const sources = kb.files.map(({ source }) => source);
-  const problems = lessAllowed(sources, [
-    ...kb.problems,
-    ...checkForms(kb),
-    ...undefinedLisp(kb, () => readLisp(from, kb, findLisp())),
-  ]);
-  return { files: kb.files.length, problems: inOrderOfText(problems, sources) };
+  return { files: kb.files.length, problems: new Linter().lint(kb, findLisp) };
+}
+
+/** Lints one KB, again after each edit. */
+export class Linter {
+  /** In order of file and line. `findLisp` gives files that may define what the KB lacks. */
+  lint(kb: KbIndex, findLisp = (): string[] => []): Problem[] {
+    const sources = kb.files.map(({ source }) => source);
+    const problems = lessAllowed(sources, [
+      ...kb.problems,
+      ...checkForms(kb),
+      ...undefinedLisp(kb, () => readLisp(kb.from, kb, findLisp())),
+    ]);
+    return inOrderOfText(problems, sources);
+  }
+
+  /** The findings in KM text that runs on top of the KB, as that of a spec does. */
+  lintOnTop(_kb: KbIndex, texts: readonly FileIndex[]): Problem[] {
+    return texts.flatMap(({ problems }) => problems);
+  }
 }
 
 /** By file, in the order of the sources, and then by place. */
