@@ -6,10 +6,11 @@ const SOURCE = resolve(import.meta.dirname, '../src');
 const BASICS = 'common km';
 const KB = `${BASICS} kb index`;
 const SHARED = `${KB} workspace threads compare spec project search`;
-const FEATURES = 'audit check explain history import init lint merge mutate run watch where'.replace(
-  /\S+/g,
-  'features/$&',
-);
+const FEATURES =
+  'audit check explain history import init lint live merge mutate navigate project-index rename run watch where'.replace(
+    /\S+/g,
+    'features/$&',
+  );
 
 /** What each folder may import, beside itself. A folder that is not here may import nothing. */
 const ALLOWED = {
@@ -44,6 +45,10 @@ const ALLOWED = {
   'features/import': `${SHARED} features/run`,
   'features/mutate': `${SHARED} features/run features/audit`,
   'features/merge': `${SHARED} features/explain features/run features/mutate`,
+  'features/project-index': `${SHARED} features/run`,
+  'features/navigate': `${SHARED} features/where features/project-index`,
+  'features/rename': `${SHARED} features/where features/project-index`,
+  'features/live': `${SHARED} features/explain features/lint features/run features/project-index`,
   'features/watch': `${SHARED} features/run`,
   'features/init': `${SHARED} features/run features/lint features/mutate`,
 
@@ -51,6 +56,7 @@ const ALLOWED = {
   library: `${SHARED} features/run`,
   'index.ts': 'km features/run library',
   repl: `${SHARED} ${FEATURES} report`,
+  editor: `${SHARED} ${FEATURES} report`,
   cli: `${SHARED} ${FEATURES} report repl`,
   action: `${SHARED} ${FEATURES} report cli`,
 };

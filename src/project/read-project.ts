@@ -54,10 +54,15 @@ function textOnDisk(path: string, cwd: string): string | undefined {
 export class Projects {
   private readonly byFolder = new Map<string, Project>();
 
-  constructor(readonly cwd: string) {}
+  constructor(
+    readonly cwd: string,
+    /** These stand in for the files at their paths. */
+    private readonly texts?: ReadonlyMap<string, string>,
+  ) {}
 
   around(folder: string): Project {
-    return getOrMake(this.byFolder, folder, () => readProject(this.cwd, undefined, folder));
+    const readText: TextReader = (path, cwd) => this.texts?.get(path) ?? textOnDisk(path, cwd);
+    return getOrMake(this.byFolder, folder, () => readProject(this.cwd, readText, folder));
   }
 
   /** That of the project file nearest above a spec or suite. With none there, that of the working directory. */

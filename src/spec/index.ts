@@ -8,6 +8,7 @@ export { type ParsedSpec, parseSpec } from './parse-spec.ts';
 export { isColumnName } from './placeholders.ts';
 export { reviseSpec } from './revise-spec.ts';
 export { canRewrite, type Recording, type Rewrite } from './rewrite.ts';
+export { type Passage, type SpecText, specTextOf, type WrittenTest } from './spec-text.ts';
 export type {
   Allow,
   AllowedCode,

@@ -93,7 +93,11 @@ export function readSuite(path: string, cwd: string, defaults: Defaults, draft?:
 }
 
 /** Undefined if the spec names no KB. */
-export function kbListOf({ path, file, spec }: Pick<SpecSuite, 'path' | 'file' | 'spec'>): PathList | undefined {
+export function kbListOf({
+  path,
+  file,
+  spec,
+}: Pick<SpecSuite, 'path' | 'file'> & { spec: Pick<Spec, 'kb'> }): PathList | undefined {
   return spec.kb && { path, entries: spec.kb.map(({ pattern, line }) => ({ text: pattern, file, line })) };
 }
 

@@ -1,0 +1,3 @@
+export { type KbText, type ProjectFile, ProjectIndex } from './project-index.ts';
+export { ProjectReader } from './project-reader.ts';
+export type { IndexedPassage, SuiteText } from './suite-text.ts';
