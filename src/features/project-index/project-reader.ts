@@ -128,7 +128,7 @@ export class ProjectReader {
     const current = (): KbIndex => {
       const last = this.indexes.get(key);
       if (last?.revision === this.revision) return last.index;
-      const index = new KbIndex(this.files, paths);
+      const index = new KbIndex(this.files, paths, last?.index);
       this.indexes.set(key, { index, revision: this.revision });
       return index;
     };
