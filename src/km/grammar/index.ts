@@ -4,7 +4,7 @@ export { type Form, type FormOf, formOf, type Kind, kindOf, type Part, type Word
 export type { Role } from './forms.ts';
 export { brief, Item } from './item.ts';
 export * from './names.ts';
-export { wordsOf } from './patterns.ts';
+export { PATTERNS, type Pattern, wordsOf } from './patterns.ts';
 export { bindingOf, equationOf, type Scope } from './scope.ts';
 export * from './views.ts';
 export { type FillerItems, type Node, type Place, type Visitor, walk, within } from './walk.ts';
