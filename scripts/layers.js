@@ -45,7 +45,7 @@ const ALLOWED = {
   'features/import': `${SHARED} features/run`,
   'features/mutate': `${SHARED} features/run features/audit`,
   'features/merge': `${SHARED} features/explain features/run features/mutate`,
-  'features/project-index': `${SHARED} features/run`,
+  'features/project-index': `${SHARED} features/run features/watch`,
   'features/navigate': `${SHARED} features/where features/project-index`,
   'features/rename': `${SHARED} features/where features/project-index`,
   'features/live': `${SHARED} features/explain features/lint features/run features/project-index`,

@@ -1,3 +1,4 @@
-export { type KbText, type ProjectFile, ProjectIndex } from './project-index.ts';
+export type { KbText } from './kb-texts.ts';
+export { type ProjectFile, ProjectIndex } from './project-index.ts';
 export { ProjectReader } from './project-reader.ts';
 export type { IndexedPassage, SuiteText } from './suite-text.ts';

@@ -1,25 +1,9 @@
 import { resolve } from 'node:path';
-import type { KbIndex } from '../../index/index.ts';
 import type { KbFiles } from '../../kb/files/kb-files.ts';
 import type { Problem, Source } from '../../km/index.ts';
 import type { Project } from '../../project/index.ts';
+import type { KbText } from './kb-texts.ts';
 import { type IndexedPassage, type SuiteText, wholeText } from './suite-text.ts';
-
-/** One of the KBs of a project. */
-export interface KbText {
-  /** The same for as long as it lists the same files. */
-  readonly key: string;
-  /**
-   * - `listed`: the project file, the command line or a spec lists it.
-   * - `loaded`: such a KB, and then the files that a suite loads by itself.
-   * - `assumed`: it is there for an open file that is in no other.
-   */
-  readonly origin: 'listed' | 'loaded' | 'assumed';
-  /** Absolute, in the order of loading. */
-  readonly paths: readonly string[];
-  /** Made when it is first asked for. */
-  readonly index: KbIndex;
-}
 
 /** A file of a KB, a spec or a `.km` suite. */
 export interface ProjectFile {
@@ -33,6 +17,10 @@ export interface ProjectFile {
   readonly suite?: SuiteText;
 }
 
+export interface SuiteFile extends ProjectFile {
+  readonly suite: SuiteText;
+}
+
 /** What the text of a project says at one moment: its KBs and its suites. Nothing is evaluated. */
 export class ProjectIndex {
   constructor(
@@ -40,7 +28,7 @@ export class ProjectIndex {
     readonly project: Project,
     /** The project's own first, and then the others that are listed, the largest first. */
     readonly kbs: readonly KbText[],
-    readonly suites: readonly (ProjectFile & { readonly suite: SuiteText })[],
+    readonly suites: readonly SuiteFile[],
     /** Why a KB or a suite may be missing: a broken project file, a path that names nothing, an unreadable suite. */
     readonly problems: readonly Problem[],
   ) {}
