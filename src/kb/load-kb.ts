@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { memoryGuard } from '../common/memory-guard.ts';
-import { type Engine, type Host, KmError, type Problem, type Reading, type Source } from '../km/index.ts';
+import { type Budget, type Engine, type Host, KmError, type Problem, type Reading, type Source } from '../km/index.ts';
 import { unreadable } from './disk/files.ts';
 import type { FileSearch, KbFiles } from './files/kb-files.ts';
 import { isLispFile } from './paths/file-names.ts';
@@ -28,10 +28,9 @@ export interface HostOptions {
   readonly sharesHeap?: boolean;
 }
 
-export interface LoadOptions {
+export interface LoadOptions extends Pick<Budget, 'maxSteps' | 'interrupted'> {
   /** How long any one file may take. Default: 30. */
   readonly seconds?: number;
-  readonly maxSteps?: number;
   /** The text's forms, if it has been parsed already. */
   readonly reading?: Reading;
 }
@@ -66,7 +65,7 @@ export function kbHost(files: KbFiles | (() => KbFiles), options: HostOptions = 
 
 /** Loads one file, KM or Lisp as its name says, and gives its problems. Leaves the engine with no budget. */
 export function loadText(engine: Engine, source: Source, options: LoadOptions = {}): Problem[] {
-  engine.setBudget({ seconds: options.seconds ?? DEFAULT_LOAD_SECONDS, maxSteps: options.maxSteps });
+  engine.setBudget(budgetOf(options));
   const problems = isLispFile(source.file) ? engine.loadLisp(source) : engine.load(source, options.reading);
   engine.setBudget({});
   return problems;
@@ -87,10 +86,14 @@ export function loadPart(
   }: LoadOptions & { readonly start: number; readonly least?: number },
 ): { problems: Problem[]; end: number } {
   if (reading === undefined) return { problems: loadText(engine, source, limits), end: 0 };
-  engine.setBudget({ seconds: limits.seconds ?? DEFAULT_LOAD_SECONDS, maxSteps: limits.maxSteps });
+  engine.setBudget(budgetOf(limits));
   const part = engine.loadPart(source, reading, start, least);
   engine.setBudget({});
   return part;
+}
+
+function budgetOf({ seconds = DEFAULT_LOAD_SECONDS, maxSteps, interrupted }: LoadOptions): Budget {
+  return { seconds, maxSteps, interrupted };
 }
 
 /** Loads the files in order, and gives every problem. */

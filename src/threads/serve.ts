@@ -14,21 +14,30 @@ export interface Request<Service, Setup> {
 
 export type Response<Result> = { readonly result: Result } | { readonly problems: readonly Problem[] };
 
+/** What a service tells its pool unasked, as during a long call. */
+export interface Told<News> {
+  readonly news: News;
+}
+
 /**
  * Makes the present thread answer a `WorkerPool`'s calls, with the service that `create` makes of the pool's setup.
- * A `Refusal` goes back to the caller. Any other exception ends the thread.
+ * A call ends before the next starts, though it is async. A `Refusal` goes back to the caller. Any other exception ends the thread.
  */
-export function serve<Service extends Methods<Service>, Setup>(
-  create: (setup: Setup, previous: Service | undefined) => Service,
+export function serve<Service extends Methods<Service>, Setup, News = never>(
+  create: (setup: Setup, previous: Service | undefined, tell: (news: News) => void) => Service,
 ): void {
   let service: Service;
-  const respond = ({ method, args, setup }: Request<Service, Setup>): Response<unknown> => {
+  const tell = (news: News): void => parentPort?.postMessage({ news } satisfies Told<News>);
+  const respond = async ({ method, args, setup }: Request<Service, Setup>): Promise<Response<unknown>> => {
     try {
-      if (setup !== undefined) service = create(setup, service);
-      return { result: service[method](...args) };
+      if (setup !== undefined) service = create(setup, service, tell);
+      return { result: await service[method](...args) };
     } catch (error) {
       return { problems: asRefusal(error).problems };
     }
   };
-  parentPort?.on('message', (request: Request<Service, Setup>) => parentPort?.postMessage(respond(request)));
+  let last = Promise.resolve();
+  parentPort?.on('message', (request: Request<Service, Setup>) => {
+    last = last.then(async () => parentPort?.postMessage(await respond(request)));
+  });
 }

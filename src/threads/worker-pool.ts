@@ -1,6 +1,6 @@
 import { type ResourceLimits, Worker } from 'node:worker_threads';
 import { Refusal, refusal } from '../kb/refusal.ts';
-import type { Methods, Response } from './serve.ts';
+import type { Methods, Response, Told } from './serve.ts';
 
 /** Room for honest recursion, such as a rule that follows a chain of thousands of links. */
 const DEEP_STACK: ResourceLimits = { stackSizeMb: 256, maxYoungGenerationSizeMb: 96 };
@@ -24,7 +24,8 @@ interface Thread {
 }
 
 /** Calls the methods of a `Service` on worker threads, whose `entry` file calls `serve`. Calls start in the order given. */
-export class WorkerPool<Service extends Methods<Service>, Setup> {
+export class WorkerPool<Service extends Methods<Service>, Setup, News = never> {
+  onNews: ((news: News) => void) | undefined;
   private readonly threads = new Set<Thread>();
   private waiting: Call[] = [];
   private next = 0;
@@ -47,7 +48,7 @@ export class WorkerPool<Service extends Methods<Service>, Setup> {
   call<Name extends keyof Service>(
     method: Name,
     ...args: Parameters<Service[Name]>
-  ): Promise<ReturnType<Service[Name]>> {
+  ): Promise<Awaited<ReturnType<Service[Name]>>> {
     return new Promise((resolve, reject) => {
       this.waiting.push({ request: { method, args }, resolve, reject });
       this.dispatch();
@@ -105,8 +106,9 @@ export class WorkerPool<Service extends Methods<Service>, Setup> {
     const worker = new Worker(this.entry, { resourceLimits: DEEP_STACK, execArgv: [] });
     const thread: Thread = { worker, calls: [], hasSetup: false };
     let cause: string | undefined;
-    worker.on('message', (response: Response<unknown>) => {
+    worker.on('message', (response: Response<unknown> | Told<News>) => {
       if (!this.threads.has(thread)) return;
+      if ('news' in response) return this.onNews?.(response.news);
       thread.isStarting = false;
       const call = thread.calls.shift();
       if ('result' in response) call?.resolve(response.result);

@@ -25,7 +25,7 @@ import type { ReadFile } from './patcher.ts';
 import { runScript, type ScriptForm, type ScriptOptions, type ScriptResult } from './script.ts';
 
 /** The limits are for loading any one file. */
-export interface WorkspaceOptions extends Pick<LoadOptions, 'seconds' | 'maxSteps'> {
+export interface WorkspaceOptions extends Pick<LoadOptions, 'seconds' | 'maxSteps' | 'interrupted'> {
   /** Keeps what `follow` needs: each file as it was read, and a checkpoint before it. That costs time and memory. */
   readonly followsEdits?: boolean;
   /** With `followsEdits`: keeps checkpoints within a long file too, for edits that leave its earlier terms as they are. */
@@ -258,12 +258,12 @@ export class Workspace {
 
   private load(file: ListedFile, kept: readonly LoadedPart[] = [], tracksReads = false): void {
     const { path, source, reading, problem } = file;
-    const { seconds, maxSteps, followsEdits, keepsParts } = this.options;
+    const { seconds, maxSteps, interrupted, followsEdits, keepsParts } = this.options;
     const parts = [...kept];
     let start = kept.at(-1)?.end ?? 0;
     do {
       const before = followsEdits ? this.engine.checkpoint() : undefined;
-      const options = { seconds, maxSteps, reading, start, least: keepsParts ? undefined : Infinity };
+      const options = { seconds, maxSteps, interrupted, reading, start, least: keepsParts ? undefined : Infinity };
       const work = (): ReturnType<typeof loadPart> =>
         source ? loadPart(this.engine, source, options) : { problems: problem ? [problem] : [], end: 0 };
       const { result, reads } = tracksReads ? this.engine.track(work) : { result: work(), reads: undefined };

@@ -26,10 +26,15 @@ function searchedPaths(paths: readonly string[], cwd: string, { specs }: Setting
   return specs ? patternsOf(specs, cwd) : [folders.kindOf(join(cwd, 'specs')) === 'folder' ? 'specs' : '.'];
 }
 
-/** The specs and `.km` suites at the searched paths. */
-export function findSuites(paths: readonly string[], cwd: string, { specs }: Settings = {}): FoundSuites {
+/** The specs and `.km` suites at the searched paths. One that is named may be among the `unsaved` texts alone. */
+export function findSuites(
+  paths: readonly string[],
+  cwd: string,
+  { specs }: Settings = {},
+  unsaved?: ReadonlyMap<string, string>,
+): FoundSuites {
   const patterns = searchedPaths(paths, cwd, { specs });
-  const found = suitesAt(patterns, cwd);
+  const found = suitesAt(patterns, cwd, unsaved);
   if (paths.length > 0 || specs === undefined) return found;
   const refused = unlistable(
     found.files.filter((path) => !hasSuiteName(path)),
@@ -51,10 +56,12 @@ export function suitesIn(folders: Folders, paths: readonly string[], cwd: string
   return expandPaths(searchedPaths(paths, cwd, {}, folders), cwd, SUITES, folders).files.filter(isSuite);
 }
 
-function suitesAt(paths: readonly string[], cwd: string): FoundSuites {
-  const { files, roots, missing } = expandPaths(paths, cwd, SUITES);
+function suitesAt(paths: readonly string[], cwd: string, unsaved?: ReadonlyMap<string, string>): FoundSuites {
+  const { files: saved, roots, missing } = expandPaths(paths, cwd, SUITES);
+  const isUnsaved = (path: string): boolean => unsaved?.has(resolve(cwd, path)) === true;
+  const files = [...saved, ...missing.filter(isUnsaved).map((path) => resolve(cwd, path))];
   // A folder with no suites is no mistake while another path gives some.
-  const absent = missing.filter((path) => !stat(resolve(cwd, path)));
+  const absent = missing.filter((path) => !isUnsaved(path) && !stat(resolve(cwd, path)));
   const others = files.filter((path) => !isSuite(path));
   const problems = [
     ...absent.map((path) => nothingAt(path, cwd)),

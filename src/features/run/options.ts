@@ -46,6 +46,10 @@ export interface RunOptions {
   readonly files?: KbFiles;
   /** @internal Sessions that stay warm from one run to the next. They serve only the main thread. */
   readonly sessions?: Sessions;
+  /** @internal Asked after each test. True ends the run there, as `bail` does. */
+  readonly isCancelled?: () => boolean;
+  /** @internal Claims take seconds, and so wait until the other tests have been reported. */
+  readonly runsClaimsLast?: boolean;
   /** @internal Called with the absolute path of each spec that `update` has just written. */
   readonly onWrite?: (path: string) => void;
   /** Called once, before any test runs. */

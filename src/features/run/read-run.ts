@@ -1,5 +1,5 @@
 import { counted } from '../../common/text.ts';
-import type { Origin } from '../../kb/files/kb-files.ts';
+import { textsInMemory } from '../../kb/files/kb-files.ts';
 import type { Problem } from '../../km/index.ts';
 import { type FoundKb, findKb, type Project, Projects } from '../../project/index.ts';
 import { type ProjectSuites, type ScopedSuites, scopesOf } from './coverage-scopes.ts';
@@ -32,9 +32,10 @@ export interface RunReading {
 /** With a draft, that is the only suite. */
 export function readRun(paths: readonly string[], options: RunOptions, cwd: string, draft?: Draft): RunReading {
   const start = performance.now();
-  const projects = new Projects(cwd);
+  const unsaved = textsInMemory(options.files);
+  const projects = new Projects(cwd, unsaved);
   const home = projects.around(cwd);
-  const { files, problems } = draft ? { files: [draft.path], problems: [] } : findSuites(paths, cwd, home);
+  const { files, problems } = draft ? { files: [draft.path], problems: [] } : findSuites(paths, cwd, home, unsaved);
   const refusals = [...home.problems, ...problems];
   const warnings: Problem[] = [];
   const groups = new Map<string | undefined, ProjectSuites>();
@@ -55,7 +56,8 @@ export function readRun(paths: readonly string[], options: RunOptions, cwd: stri
   for (const path of files) {
     const project = projects.ofSuite(path);
     const group = groupOf(project);
-    const bytes = draft?.bytes ?? unsavedBytes(options.files?.origin, path);
+    const text = unsaved.get(path);
+    const bytes = draft?.bytes ?? (text === undefined ? undefined : Buffer.from(text));
     const reading = readSuite(path, cwd, { kb: group.kb, limits: project }, bytes);
     refusals.push(...reading.problems);
     warnings.push(...(reading.warnings ?? []));
@@ -84,11 +86,6 @@ export function readRun(paths: readonly string[], options: RunOptions, cwd: stri
     if (measuresCoverage && kb) dependencies.set(path, [...(dependencies.get(path) ?? []), ...kb.roots, ...kb.files]);
   }
   return { start, cwd, options, draft, suites, scopes, measuresCoverage, refusals, warnings, dependencies };
-}
-
-function unsavedBytes(origin: Origin | undefined, path: string): Buffer | undefined {
-  const text = origin?.kind === 'texts' ? origin.texts.get(path) : undefined;
-  return text === undefined ? undefined : Buffer.from(text);
 }
 
 /** For `--kb`, if some specs do not load it. They would pass on another KB than the one that was meant. */

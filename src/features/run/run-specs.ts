@@ -76,7 +76,7 @@ class Run {
     if (selection.areAllSkipped) collector.addProblem(ALL_SKIPPED);
     options.onStart?.({ files: suites.length, tests: chosen });
 
-    await this.runTests(tasks);
+    await this.runTests(options.runsClaimsLast ? tasks.toSorted((a, b) => claimRank(a) - claimRank(b)) : tasks);
     if (chosen === roster.length && !collector.hasFailed) collector.warnOfUnusedComments();
     const measured = meter && matched > 0 ? await this.finishCoverage(meter, tasks) : undefined;
     const coverage = meter && { coverage: sumOfHits(measured?.map(({ rules = [] }) => rules) ?? []) };
@@ -128,7 +128,8 @@ class Run {
     const noted = options.shard && !options.update ? notingRowWarnings(results, suites, this.rowWarnings) : results;
     for await (const [task, result] of withTableMarks(noted, tasks)) {
       const suite = suites[task.suite];
-      const stops = options.bail && result.tests.some(({ status }) => status === 'failed');
+      const hasFailed = result.tests.some(({ status }) => status === 'failed');
+      const stops = (options.bail && hasFailed) || options.isCancelled?.();
       if (options.update && 'spec' in suite) collector.holdProblems();
       collector.addFindings(suite.path, result);
       this.meter?.add(task, result);
@@ -169,6 +170,10 @@ class Run {
     for (const problem of coverageProblems(whole, minCoverage)) collector.addProblem(problem);
     return own;
   }
+}
+
+function claimRank({ work }: Task): number {
+  return Number(work.kind === 'steps' && work.test.claim !== undefined);
 }
 
 const NO_RULES: Problem = {

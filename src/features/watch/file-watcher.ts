@@ -39,7 +39,10 @@ export class FileWatcher {
   private inputs = '';
 
   /** `findInputs` is asked at every look. It should find the files by the very code that a run uses. */
-  constructor(private readonly findInputs: () => Watched) {}
+  constructor(
+    private readonly findInputs: () => Watched,
+    private readonly pollMilliseconds = POLL_MILLISECONDS,
+  ) {}
 
   /** Takes the inputs as they are for those of the next run. To be called before the first. */
   mark(): void {
@@ -86,7 +89,7 @@ export class FileWatcher {
         const before = performance.now();
         if (differences(this.stamps, stampsOf(this.paths)).length > 0) return;
         if (this.currentInputs() !== this.inputs) return;
-        await alarm.wait(Math.max(POLL_MILLISECONDS, IDLE_FACTOR * (performance.now() - before)));
+        await alarm.wait(Math.max(this.pollMilliseconds, IDLE_FACTOR * (performance.now() - before)));
       } finally {
         alarm.close();
       }

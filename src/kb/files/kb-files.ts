@@ -67,6 +67,11 @@ export function withTexts(files: KbFiles, texts: ReadonlyMap<string, string>): K
   return new FilesInMemory(files, texts);
 }
 
+/** Those that stand in for files, by absolute path. */
+export function textsInMemory(files: KbFiles | undefined): ReadonlyMap<string, string> {
+  return files?.origin.kind === 'texts' ? files.origin.texts : new Map();
+}
+
 class FilesInMemory extends KbFiles {
   readonly origin: Origin;
 

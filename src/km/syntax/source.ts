@@ -24,6 +24,12 @@ export class Source {
     return { file: this.file, line: this.firstLine + index, column };
   }
 
+  /** The inverse of `locate`, for the text of a whole file. A place past the end of its line, or of the text, is at that end. */
+  offsetOf({ line, column }: Omit<Location, 'file'>): number {
+    const start = this.starts().at(line - 1);
+    return start === undefined ? this.text.length : start + Math.min(column - 1, this.excerpt(start).text.length);
+  }
+
   /** The line that holds `offset`, without its line end, and the offset's index within it. */
   excerpt(offset: number): { text: string; caret: number } {
     const index = this.lineIndex(offset);

@@ -119,8 +119,8 @@ class ClaimRun {
   }
 
   private budget(): Budget {
-    const { maxSteps = STEPS_PER_FORM, secondsLeft } = this.session;
-    return { maxSteps, seconds: secondsLeft };
+    const { maxSteps = STEPS_PER_FORM, secondsLeft, interrupted } = this.session;
+    return { maxSteps, seconds: secondsLeft, interrupted };
   }
 
   /** Runs the case once more, for its reasons. */

@@ -4,6 +4,7 @@ import { KbIndex } from '../../../index/index.ts';
 import { displayPath, textIfReadable } from '../../../kb/disk/files.ts';
 import { realPath } from '../../../kb/disk/real-paths.ts';
 import { DiskFiles } from '../../../kb/files/disk-files.ts';
+import { textsInMemory } from '../../../kb/files/kb-files.ts';
 import { hasKbName, hasSuiteName } from '../../../kb/paths/file-names.ts';
 import { Refusal, refusal } from '../../../kb/refusal.ts';
 import { Source } from '../../../km/index.ts';
@@ -44,7 +45,7 @@ export class PlaceLookup {
     private readonly options: RunOptions,
     private readonly cwd: string,
   ) {
-    const { files, roots, problems } = findSuites([place.file], cwd);
+    const { files, roots, problems } = findSuites([place.file], cwd, {}, textsInMemory(options.files));
     [this.path] = roots;
     const kbOutline = this.kbOutline();
     if (kbOutline === undefined && problems.length > 0) throw new Refusal(problems);
@@ -68,9 +69,13 @@ export class PlaceLookup {
     });
   }
 
+  private get text(): string {
+    return textsInMemory(this.options.files).get(this.path) ?? textIfReadable(this.path);
+  }
+
   /** Undefined unless the file is part of a KB, and no suite. A report places a failed test case in such a file. */
   private kbOutline(): OutlineEntry[] | undefined {
-    const text = hasKbName(this.path) && !hasSuiteName(this.path) ? textIfReadable(this.path) : '';
+    const text = hasKbName(this.path) && !hasSuiteName(this.path) ? this.text : '';
     if (text === '') return undefined;
     const source = new Source(displayPath(this.path, this.cwd), text);
     const testCases = testCasesIn(source);
@@ -90,7 +95,7 @@ export class PlaceLookup {
     if (entries.length > 0) return entries;
     const { line } = this.place;
     const file = displayPath(this.path, this.cwd);
-    const lines = splitLines(textIfReadable(this.path).replace(/\r?\n$/, '')).length;
+    const lines = splitLines(this.text.replace(/\r?\n$/, '')).length;
     const fault =
       line === 0 ? ': lines count from 1' : line > lines ? `: the file has only ${counted(lines, 'line')}` : '';
     const nearest = nearestTo(outline, line).map(
@@ -115,10 +120,10 @@ export class PlaceLookup {
 
   private suitesThatLoad(paths: readonly string[]): Suite[] {
     const { cwd, options } = this;
-    const [path, disk] = [realPath(this.path), new DiskFiles(cwd)];
-    const { suites } = readRun(paths, { kb: options.kb }, cwd);
+    const [path, files] = [realPath(this.path), options.files ?? new DiskFiles(cwd)];
+    const { suites } = readRun(paths, { kb: options.kb, files }, cwd);
     return [...groupBy(suites, ({ kb }) => kb.join('\0')).values()]
-      .filter(([{ kb }]) => [...new KbIndex(disk, kb).sources.keys()].some((each) => realPath(each) === path))
+      .filter(([{ kb }]) => [...new KbIndex(files, kb).sources.keys()].some((each) => realPath(each) === path))
       .flat();
   }
 }

@@ -39,6 +39,11 @@ export interface Evaluated {
   readonly outcome: Outcome;
 }
 
+export interface SessionOptions extends Pick<Budget, 'interrupted'> {
+  /** It outlasts a run, follows the edits made before the next, and keeps its results. */
+  readonly staysWarm?: boolean;
+}
+
 /** A state to return to. */
 interface Snapshot {
   readonly checkpoint: Checkpoint;
@@ -60,6 +65,7 @@ export class Session {
   readonly loadSeconds: number;
   /** Present in a session that stays warm. */
   readonly kept: KeptResults | undefined;
+  readonly interrupted: Budget['interrupted'];
   /** Takes the place of the clock: it gives the steps that a test or a setup gets, for a timeout of so many seconds. */
   stepsFor: ((seconds: number) => number) | undefined;
   /** Hears of each form that a test evaluates. */
@@ -83,8 +89,9 @@ export class Session {
   constructor(
     private readonly workspace: Workspace,
     readonly settings: RunSettings,
-    { staysWarm = false } = {},
+    { staysWarm = false, interrupted }: SessionOptions = {},
   ) {
+    this.interrupted = interrupted;
     this.loadSeconds = loadSecondsOf(settings);
     this.engine = workspace.engine;
     this.kept = staysWarm ? new KeptResults() : undefined;
@@ -211,7 +218,7 @@ export class Session {
   /** For comparing answers within the test's time. */
   comparisonContext(labels: Labels, tolerance: number | undefined): Context {
     const checkClock = (): void => {
-      if (this.secondsLeft < 0) throw new CompareError('timeout', this.timeoutMessage);
+      if (this.secondsLeft < 0 || this.interrupted?.()) throw new CompareError('timeout', this.timeoutMessage);
     };
     return { engine: this.describer, labels, tolerance, checkClock };
   }
@@ -248,7 +255,7 @@ export class Session {
   }
 
   private budgetOf(seconds: number): Budget {
-    return this.stepsFor ? { maxSteps: this.stepsFor(seconds) } : { seconds };
+    return this.stepsFor ? { maxSteps: this.stepsFor(seconds) } : { seconds, interrupted: this.interrupted };
   }
 
   private snapshotOfKb(): Snapshot {

@@ -1,24 +1,24 @@
+import { sameItems } from '../../../common/collections.ts';
 import { secondsSince } from '../../../common/seconds-since.ts';
 import type { KbFiles } from '../../../kb/files/kb-files.ts';
 import { Workspace } from '../../../workspace/workspace.ts';
 import type { Fixture, RunSettings } from '../task.ts';
-import { loadSecondsOf, Session } from './session.ts';
+import { loadSecondsOf, Session, type SessionOptions } from './session.ts';
 
 /** A warm session that so many runs in a row did not use is let go. Its spec may only have been broken for a while. */
 const MAX_IDLE_RUNS = 10;
 
 interface Held {
   readonly session: Session;
+  /** The files that it last loaded. */
+  kb: readonly string[];
   /** The last suite of its first run that names its KB. */
   readonly lastUser: number;
   /** The run in which it last followed its KB's files. */
   run: number;
 }
 
-/**
- * The sessions of one thread. Suites that name the same KB share one, which is loaded once.
- * With `staysWarm`, each outlasts the run, follows the edits made before the next, and keeps its results.
- */
+/** The sessions of one thread. Suites that name the same KB share one, which is loaded once. */
 export class Sessions {
   /** How long the last KB took to load. Another thread would spend as long. */
   loadSeconds = 0;
@@ -27,10 +27,10 @@ export class Sessions {
   private run = 0;
   private limits = '';
 
-  constructor(private readonly options: { readonly staysWarm?: boolean } = {}) {}
+  constructor(private readonly options: SessionOptions = {}) {}
 
   startRun(settings: RunSettings): void {
-    const limits = JSON.stringify({ ...settings, fixtures: undefined });
+    const limits = JSON.stringify({ ...settings, fixtures: undefined, coverage: undefined });
     const seconds = settings.fixtures.length > 0 ? loadSecondsOf(settings) : undefined;
     this.run++;
     for (const [key, { session, run }] of this.held) {
@@ -43,20 +43,22 @@ export class Sessions {
   /** May throw `StackOverflow`. */
   sessionFor(settings: RunSettings, suite: number, files: KbFiles): Session {
     const { fixtures } = settings;
-    const { staysWarm = false } = this.options;
+    const { staysWarm = false, interrupted } = this.options;
     if (!staysWarm) this.dropFinished(suite);
     const key = keyOf(fixtures, suite);
-    let held = this.held.get(key);
+    const { kb, lastUser } = fixtures[suite];
+    let held = this.held.get(key) ?? this.takeOver(key, kb);
     if (held === undefined) {
       const start = performance.now();
-      const { kb, lastUser } = fixtures[suite];
-      const workspace = new Workspace(files, kb, { seconds: loadSecondsOf(settings), followsEdits: staysWarm });
-      held = { session: new Session(workspace, settings, { staysWarm }), lastUser, run: this.run };
+      const seconds = loadSecondsOf(settings);
+      const workspace = new Workspace(files, kb, { seconds, followsEdits: staysWarm, interrupted });
+      held = { session: new Session(workspace, settings, this.options), kb, lastUser, run: this.run };
       this.loadSeconds = secondsSince(start);
       this.held.set(key, held);
     } else if (held.run !== this.run) {
       held.run = this.run;
-      held.session.follow(files, fixtures[suite].kb);
+      held.kb = kb;
+      held.session.follow(files, kb);
     }
     return held.session;
   }
@@ -69,6 +71,16 @@ export class Sessions {
   /** For a session whose engine is in an unknown state. */
   discard({ fixtures }: RunSettings, suite: number): void {
     this.held.delete(keyOf(fixtures, suite));
+  }
+
+  /** A KB stays loaded when another suite becomes its first, as while that one is half typed. */
+  private takeOver(key: string, kb: readonly string[]): Held | undefined {
+    const found = [...this.held].find(([, held]) => held.run !== this.run && sameItems(held.kb, kb));
+    if (found === undefined) return undefined;
+    const [former, held] = found;
+    this.held.delete(former);
+    this.held.set(key, held);
+    return held;
   }
 
   private dropFinished(suite: number): void {

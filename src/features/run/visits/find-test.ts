@@ -7,13 +7,14 @@ import { isMeantBy, type Target } from '../places/place-lookup.ts';
 import { readPlaces } from '../places/read-places.ts';
 import { fixturesOf, Selection, tasksOf } from '../plan.ts';
 import type { TestResult } from '../results.ts';
-import type { Session } from '../sessions/session.ts';
+import type { Session, SessionOptions } from '../sessions/session.ts';
 import { Sessions } from '../sessions/sessions.ts';
 import { type Fixture, testsOf, type Work } from '../task.ts';
 import { placedTestCases } from '../test-cases.ts';
 import type { VisitedStep } from './results.ts';
 
-export type VisitOptions = Pick<RunOptions, 'kb' | 'timeout' | 'maxSteps' | 'seed'>;
+export type VisitOptions = Pick<RunOptions, 'kb' | 'timeout' | 'maxSteps' | 'seed' | 'files'> &
+  Pick<SessionOptions, 'interrupted'>;
 
 export interface FoundTest {
   readonly target: Target;
@@ -26,11 +27,12 @@ export interface FoundTest {
 }
 
 /** Runs the tests at a place, be they skipped or `todo`. Gives the first that fails, or else the first. Throws `Refusal`. */
-export function findTest(place: string, { kb, ...given }: VisitOptions, cwd: string): FoundTest {
-  const { suites, targets, refusals, warnings } = readPlaces([place], { kb, minCoverage: 0 }, cwd);
+export function findTest(place: string, options: VisitOptions, cwd: string): FoundTest {
+  const { kb, files = new DiskFiles(cwd), interrupted, ...given } = options;
+  const { suites, targets, refusals, warnings } = readPlaces([place], { kb, files, minCoverage: 0 }, cwd);
   refuseIfAny(refusals);
   const settings = { ...given, cwd, fixtures: fixturesOf(suites) };
-  const [sessions, files] = [new Sessions(), new DiskFiles(cwd)];
+  const sessions = new Sessions({ interrupted });
   let first: FoundTest | undefined;
   for (const target of targets) {
     const index = suites.indexOf(target.suite);
