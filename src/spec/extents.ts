@@ -1,6 +1,6 @@
 import type { Range, Source } from '../km/index.ts';
 import type { SuiteForm, SuiteTest } from './km-suite.ts';
-import { entryOf, type YamlMap, type YamlNode } from './yaml-node.ts';
+import { entryOf, valueUnder, type YamlMap, type YamlNode } from './yaml-node.ts';
 
 /** The text that something takes up in its file. `endColumn` is just past it. */
 export interface Extent {
@@ -43,8 +43,8 @@ export function specExtents(root: YamlMap, source: Source): SpecExtents {
   return { tests, testCases: entry && extentOf({ source, offset: entry.key.start, end: entry.end }) };
 }
 
-function itemsUnder(map: YamlNode, key: string, source: Source): { node: YamlNode; extent: Extent }[] {
-  const list = map.kind === 'map' ? entryOf(map, key)?.value : undefined;
+export function itemsUnder(map: YamlNode, key: string, source: Source): { node: YamlNode; extent: Extent }[] {
+  const list = valueUnder(map, key);
   if (list?.kind !== 'list') return [];
   return list.items.map((node, index) => {
     const { start, end } = list.aliases?.get(index) ?? node;

@@ -32,9 +32,8 @@ const STARRED_KEY = /\*(?<=(?:^|[{,]) *\*)(?=[^\s,:{}[\]]+ *:)/gm;
 const YAML_COMMENT = /#(?![|'])/y;
 const KM_TOKEN = new RegExp(String.raw`${OPAQUE.source}|\[[^\][\s]*\]|\s#(?![|'])|[(),}\]]`, 'g');
 
-export function maskKm(text: string): string {
+export function maskKm(text: string, anchors: Set<string>): string {
   const pieces: string[] = [];
-  const anchors = new Set<string>();
   let copied = 0;
   /** The key whose value has yet to start, or whose list is under way. */
   let open = { key: '', column: 0 };

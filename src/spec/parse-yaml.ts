@@ -8,6 +8,7 @@ import {
   type Scalar,
   type YAMLError,
 } from 'yaml';
+import type { Offsets } from './edits.ts';
 import { SpecError, type YamlEntry, type YamlMap, type YamlNode, type YamlScalar } from './yaml-node.ts';
 
 /** How many keys and list items a spec may have. Each takes about a kilobyte of memory. */
@@ -24,26 +25,43 @@ const STYLES: Readonly<Record<Scalar.Type, YamlScalar['style']>> = {
   BLOCK_FOLDED: 'folded',
 };
 
-/** Parses `masked`, and takes each plain value from the same offsets of `original`. Throws `SpecError`. */
-export function parseYaml(masked: string, original: string): YamlNode {
-  refuseIfHuge(masked);
-  const { errors, contents } = parseDocument(masked, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
-  if (errors.length > 0) throw explain(errors[0], original);
-  return new Converter(original).convert(contents, 0, 0);
-}
+const OPTIONS = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false } as const;
 
-class Converter {
+/** Parses masked text, and takes each plain value from the same offsets of `original`. */
+export class YamlParser {
   private readonly anchors = new Map<string, { node: YamlNode; size: number }>();
   private aliased = 0;
+  /** Where the text at hand starts in the original. */
+  private base = 0;
 
   constructor(private readonly original: string) {}
 
+  /**
+   * `masked` stands for all of the original, or for some lines from `base` on, which may use the anchors of those parsed
+   * before. `isLenient` takes what YAML makes of a text with mistakes. Throws `SpecError`.
+   */
+  parse(masked: string, { base = 0, isLenient = false } = {}): YamlNode {
+    refuseIfHuge(masked);
+    const { errors, contents } = parseDocument(masked, OPTIONS);
+    if (errors.length > 0 && !isLenient) throw explain(errors[0], base, this.original);
+    this.base = base;
+    return this.convert(contents, base, 0);
+  }
+
+  private rangeOf({ range }: ParsedNode): Offsets {
+    return { start: this.base + range[0], end: this.base + range[1] };
+  }
+
+  private endOf(parsed: ParsedNode | null, node: YamlNode): number {
+    return isAlias(parsed) ? this.rangeOf(parsed).end : node.end;
+  }
+
   /** An absent value is placed at `fallback`. */
-  convert(parsed: ParsedNode | null, fallback: number, depth: number): YamlNode {
+  private convert(parsed: ParsedNode | null, fallback: number, depth: number): YamlNode {
     if (parsed === null) return { kind: 'scalar', style: 'empty', start: fallback, end: fallback, value: '' };
-    const [start] = parsed.range;
+    const { start, end } = this.rangeOf(parsed);
     if (depth > MAX_DEPTH) throw tooDeep(start);
-    if (isAlias(parsed)) return this.alias(parsed.source, start, parsed.range[1]);
+    if (isAlias(parsed)) return this.alias(parsed.source, start, end);
     if (parsed.tag !== undefined && parsed.tag !== 'tag:yaml.org,2002:str') {
       throw new SpecError(start, `YAML takes ${parsed.tag} for a tag.`, 'Put the value in single quotes.');
     }
@@ -56,7 +74,7 @@ class Converter {
   }
 
   private content(parsed: Exclude<ParsedNode, Alias>, at: number, depth: number): YamlNode {
-    const [start, valueEnd] = parsed.range;
+    const { start, end: valueEnd } = this.rangeOf(parsed);
     if (isScalar(parsed)) {
       const raw = this.original.slice(start, valueEnd).trimEnd();
       if (raw === '') return this.convert(null, parsed.anchor === undefined ? at : start, depth);
@@ -68,10 +86,10 @@ class Converter {
       const end = parsed.flow ? valueEnd : entries[entries.length - 1].end;
       return merged({ kind: 'map', start, end, entries, ...(parsed.flow && { isFlow: true }) });
     }
-    const items = parsed.items.map((item) => this.convert(item, item.range[0], depth + 1));
-    const end = parsed.flow ? valueEnd : endOf(parsed.items[items.length - 1], items[items.length - 1]);
+    const items = parsed.items.map((item) => this.convert(item, this.rangeOf(item).start, depth + 1));
+    const end = parsed.flow ? valueEnd : this.endOf(parsed.items[items.length - 1], items[items.length - 1]);
     const aliases = parsed.items.flatMap((item, index) =>
-      isAlias(item) ? [[index, { start: item.range[0], end: item.range[1] }] as const] : [],
+      isAlias(item) ? [[index, this.rangeOf(item)] as const] : [],
     );
     return { kind: 'list', start, end, items, ...(aliases.length > 0 && { aliases: new Map(aliases) }) };
   }
@@ -81,7 +99,7 @@ class Converter {
     if (key.kind !== 'scalar') throw new SpecError(key.start, 'A key must be a word.', 'Write it as key: value.');
     const colon = /^\s*:/.exec(this.original.slice(key.end, key.end + 100));
     const value = this.convert(parsedValue, key.end + (colon?.[0].length ?? 0), depth);
-    return { key, value, end: endOf(parsedValue, value) };
+    return { key, value, end: this.endOf(parsedValue, value) };
   }
 
   /** With no such anchor, it is a KM name like `*Red`, or a glob. */
@@ -114,10 +132,6 @@ function merged(map: YamlMap): YamlMap {
   return { ...map, entries, isShared: true };
 }
 
-function endOf(parsed: ParsedNode | null, node: YamlNode): number {
-  return isAlias(parsed) ? parsed.range[1] : node.end;
-}
-
 function refuseIfHuge(masked: string): void {
   let parts = 0;
   let depth = 0;
@@ -137,7 +151,8 @@ function tooDeep(offset: number): SpecError {
   return new SpecError(offset, `The YAML is nested more than ${MAX_DEPTH} deep.`, 'Write KM text in parentheses.');
 }
 
-function explain({ code, message, pos: [offset] }: YAMLError, original: string): SpecError {
+function explain({ code, message, pos }: YAMLError, base: number, original: string): SpecError {
+  const offset = base + pos[0];
   const line = original.slice(original.lastIndexOf('\n', offset - 1) + 1, offset + 1);
   if (code === 'TAB_AS_INDENT' || /^[ -]*\t/.test(line)) {
     return new SpecError(offset, 'YAML does not allow tabs for indentation.', 'Indent with spaces.');

@@ -1,3 +1,4 @@
+import { matchAt } from './mask-cells.ts';
 import { OPAQUE } from './mask-km.ts';
 
 const WORD = String.raw`\p{L}[\p{L}\p{N}_]*(?:-[\p{L}\p{N}_]+)*`;
@@ -5,6 +6,8 @@ const COLUMN_NAME = new RegExp(`^${WORD}$`, 'u');
 /** `$name` as a whole word, or `$$name`, which stands for the text `$name`. */
 const PLACEHOLDER = new RegExp(String.raw`(?<![\p{L}\p{N}_$])\$(\$?${WORD})`, 'gu');
 const IN_KM = new RegExp(`${OPAQUE.source}|${PLACEHOLDER.source}`, 'gu');
+const WORD_BEFORE = /(?<=([^\s()'"`,;]*))/y;
+const WORD_AFTER = /[^\s()'"`,;]*/y;
 
 /** Gives the text for a column. That text is not searched in its turn. */
 type Filler = (column: string, where: 'prose' | 'km' | 'string') => string;
@@ -26,6 +29,15 @@ export function offsetOfColumn(text: string, column: string): number {
 
 export function fillProse(text: string, fill: Filler, where: 'prose' | 'string' = 'prose'): string {
   return text.replace(PLACEHOLDER, (_, word: string) => (word[0] === '$' ? word : fill(word, where)));
+}
+
+/** Each `$name` that stands for KM text, with the characters of the word that it is only a part of: `*` in `*$color`. */
+export function columnsInKm(text: string): { column: string; before: string; after: string }[] {
+  return [...text.matchAll(IN_KM)].flatMap(({ 0: part, 1: word, index }) => {
+    if (word === undefined || word[0] === '$') return [];
+    const before = matchAt(WORD_BEFORE, text, index)?.[1] ?? '';
+    return { column: word, before, after: matchAt(WORD_AFTER, text, index + part.length)?.[0] ?? '' };
+  });
 }
 
 /** Comments, and names between bars, are left alone. */

@@ -1,7 +1,7 @@
 import { type Problem, placeAt, type Source } from '../km/index.ts';
 import { textOf } from './fields.ts';
 import { maskKm } from './mask-km.ts';
-import { parseYaml } from './parse-yaml.ts';
+import { YamlParser } from './parse-yaml.ts';
 import { SpecError, type YamlNode, type YamlScalar } from './yaml-node.ts';
 
 /** A top-level key that takes paths, with the lines of its value. */
@@ -11,7 +11,12 @@ const PATH_TOKEN = /(?<=[\s,[])(?:'[^']*(?:''[^']*)*'|"[^"]*"|#.*|!(?=[^\s!]))/g
 
 /** Reads a spec or a project file. Throws `SpecError`. */
 export function readYaml(original: string): YamlNode {
-  return parseYaml(maskExclusions(maskKm(original)), original);
+  return new YamlParser(original).parse(maskYaml(original));
+}
+
+/** Hides from YAML all that it would misread. `anchors` are those of the text before, and gains those of this. */
+export function maskYaml(text: string, anchors = new Set<string>()): string {
+  return maskExclusions(maskKm(text, anchors));
 }
 
 /** YAML would take `!kb/drafts` for a tag. As with KM text, the true path is read from the same offsets. */

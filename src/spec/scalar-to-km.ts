@@ -8,7 +8,10 @@ import { SpecError, type YamlScalar } from './yaml-node.ts';
 /** The KM text that a scalar holds. With `mayBeString`, double quotes can be KM's own. Throws `SpecError`. */
 export function scalarToKm(scalar: YamlScalar, source: Source, { mayBeString = false } = {}): KmText {
   if (scalar.km) return scalar.km;
-  const text = read(scalar, source, { mayBeString });
+  const text = uncheckedKm(scalar, source, { mayBeString });
+  if (isJoinedByYaml(scalar, source, mayBeString) && scalar.value.includes(';')) {
+    throw new SpecError(scalar.start, 'YAML joins these lines, so a ; comment would hide the rest.', 'Use a | block.');
+  }
   const endsLine = source.text[scalar.end] === '\n';
   if (!endsLine && /^[ \t]+#\|/.test(source.text.slice(scalar.end, scalar.end + 40))) {
     const fix = 'Put the whole value, with its comment, in single quotes.';
@@ -22,7 +25,14 @@ export function scalarToKm(scalar: YamlScalar, source: Source, { mayBeString = f
   return text;
 }
 
-function read({ style, start, end, value }: YamlScalar, source: Source, { mayBeString = false }): KmText {
+function isJoinedByYaml({ style, start, end }: YamlScalar, source: Source, mayBeString: boolean): boolean {
+  if (style !== 'double') return false;
+  const raw = source.text.slice(start, end);
+  return raw.includes('\n') && !(mayBeString && isKmString(raw));
+}
+
+/** The same text, whether or not it can be what was meant. */
+export function uncheckedKm({ style, start, end, value }: YamlScalar, source: Source, { mayBeString = false }): KmText {
   const at = (offset: number, text: string, indent = 0): KmText => {
     const { line, column } = source.locate(offset);
     return { text, line, column: column + indent, indent };
@@ -30,11 +40,7 @@ function read({ style, start, end, value }: YamlScalar, source: Source, { mayBeS
   if (style === 'plain') return at(start, foldStrings(value));
   const raw = source.text.slice(start, end);
   if (style === 'single') return at(start + 1, foldStrings(raw.slice(1, -1).replaceAll("''", "'")));
-  if (style === 'double') {
-    if (mayBeString && isKmString(raw)) return at(start, foldStrings(raw));
-    if (!raw.includes('\n') || !value.includes(';')) return at(start + 1, value);
-    throw new SpecError(start, 'YAML joins these lines, so a ; comment would hide the rest.', 'Use a | block.');
-  }
+  if (style === 'double') return mayBeString && isKmString(raw) ? at(start, foldStrings(raw)) : at(start + 1, value);
   const contentStart = Math.min(end, endOfLine(source.text, start) + 1);
   const content = source.text.slice(contentStart, end);
   if (style === 'folded') return at(contentStart, foldStrings(content));

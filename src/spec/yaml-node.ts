@@ -45,6 +45,16 @@ export function entryOf({ entries }: YamlMap, key: string): YamlEntry | undefine
   return entries.find((entry) => entry.key.value === key);
 }
 
+/** The value of a key, if the node is a map that has it. */
+export function valueUnder(node: YamlNode, key: string): YamlNode | undefined {
+  return node.kind === 'map' ? entryOf(node, key)?.value : undefined;
+}
+
+/** The items of a list, or else the node alone. */
+export function oneOrMore(node: YamlNode | undefined): readonly YamlNode[] {
+  return node?.kind === 'list' ? node.items : node ? [node] : [];
+}
+
 /** The node and all the values inside it. */
 export function nodesIn(node: YamlNode): YamlNode[] {
   if (node.kind === 'scalar') return [node];
@@ -70,5 +80,15 @@ export class SpecError extends Error {
     readonly fix: string,
   ) {
     super(message);
+  }
+}
+
+/** Undefined if `read` meets a mistake in the spec. */
+export function unlessMistaken<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof SpecError) return undefined;
+    throw error;
   }
 }
