@@ -17,6 +17,13 @@ export function indexBy<Item, Key>(items: Iterable<Item>, keysOf: (item: Item) =
   return index;
 }
 
+/** `flatMap`, for many items that each give few. There V8's own takes several times as long. */
+export function gathered<Item, Part>(items: readonly Item[], partsOf: (item: Item) => readonly Part[]): Part[] {
+  const all: Part[] = [];
+  for (const item of items) for (const part of partsOf(item)) all.push(part);
+  return all;
+}
+
 /** Takes one item from each list in turn, so that the first few are of every kind. */
 export function interleaved<Item>(lists: readonly (readonly Item[])[]): Item[] {
   const rounds: Item[][] = [];
@@ -32,8 +39,12 @@ export function scattered<Item>(items: readonly Item[]): Item[] {
 }
 
 /** True if both hold the same items in the same order. */
-export function sameItems<Item>(a: readonly Item[], b: readonly Item[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
+export function sameItems<Item>(
+  a: readonly Item[],
+  b: readonly Item[],
+  isSame = (one: Item, other: Item): boolean => one === other,
+): boolean {
+  return a.length === b.length && a.every((item, index) => isSame(item, b[index]));
 }
 
 /** The items that are left, in order, once each of `others` has cancelled one item with the same key. */

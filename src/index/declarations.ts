@@ -1,4 +1,4 @@
-import { closureOf } from '../common/collections.ts';
+import { closureOf, sameItems } from '../common/collections.ts';
 import {
   BUILT_IN_CLASSES,
   BUILT_IN_INVERSES,
@@ -13,6 +13,7 @@ import {
   NIL,
   type Node,
   namesIn,
+  type ReadForm,
   SLOTS,
   Sym,
   sym,
@@ -21,12 +22,15 @@ import {
   W,
 } from '../km/index.ts';
 import type { FileIndex } from './file-index.ts';
+import { FormFacts } from './form-facts.ts';
 import { codeOf, valuesGiven } from './lisp.ts';
+import { Speller } from './spelling.ts';
 
 /** The slot that a spec's `test-cases` reads. A KB need not declare it. */
 export const TEST_CASE = sym('test-case');
 
 const GROUPS = ['frames', 'classes', 'slots', 'instances', 'described', 'usedSlots', 'unclear', 'operators'] as const;
+type Spelt = 'class' | 'described' | 'slot';
 const GROUP_OF = { class: 'classes', slot: 'slots', instance: 'instances' } as const;
 const FRAME_IN_TEXT = /^[ \t]*\((?:every\s+)?([^\s()";]+)\s+has/gm;
 
@@ -62,6 +66,7 @@ export class Declarations implements KbContext {
   /** The declarations that join two names, such as `Car superclasses Vehicle`. */
   readonly links: (readonly [frame: Sym, slot: Sym, value: Sym])[] = [];
   linearPaths = false;
+  private speller?: Speller<Spelt>;
 
   isSlot(name: Sym): boolean {
     return [name, usualInverse(name)].some((each) => this.slots.has(each) || this.usedSlots.has(each));
@@ -73,6 +78,28 @@ export class Declarations implements KbContext {
 
   isOperator(name: Sym): boolean {
     return this.operators.has(name);
+  }
+
+  /** The same names and links, in the same order. */
+  equals(other: Declarations): boolean {
+    if (this === other) return true;
+    const haveSameNames = GROUPS.every((group) => sameItems([...this[group]], [...other[group]]));
+    return haveSameNames && sameItems(this.links.flat(), other.links.flat()) && this.linearPaths === other.linearPaths;
+  }
+
+  /** The text declares the class, and that is no mistake, as an `every` of a misspelt name is. */
+  isSoundClass(name: Sym): boolean {
+    if (!this.isClass(name) || this.unclear.has(name)) return false;
+    return this.classes.has(name) || this.frames.has(name) || this.nearest('class', name) === undefined;
+  }
+
+  /** Another declared name that is close. `described` takes in the classes that have only an `every`. */
+  nearest(kind: Spelt, name: Sym): Sym | undefined {
+    const { classes, described, slots } = this;
+    this.speller ??= new Speller(
+      (each) => ({ class: classes, described: [...classes, ...described], slot: slots })[each],
+    );
+    return this.speller.nearest(kind, name);
   }
 
   /** What the frames have in a declaring slot. `(Car has (superclasses (Vehicle)))` gives `Vehicle` a subclass too. */
@@ -89,15 +116,17 @@ export class Declarations implements KbContext {
   }
 }
 
-export function declarationsOf({ source, isLisp, forms, problems }: FileIndex): Declarations {
+/** What one walk of a file finds. */
+export interface FileFacts {
+  readonly declarations: Declarations;
+  /** For each form. None for Lisp. */
+  readonly facts: readonly FormFacts[];
+}
+
+export function factsOf({ source, isLisp, forms, problems }: FileIndex): FileFacts {
   const found = new Declarations();
-  const visitor = (node: Node): boolean => {
-    declare(node, found);
-    return node.form.kind !== 'quote' && (node.parent === undefined || mayHoldSlots(node.item.term));
-  };
+  const facts = isLisp ? [] : forms.map((form) => walkForm(form, found));
   for (const form of forms) {
-    // The walk recovers from a mistake, so `(Car have (superclasses (Thing)))` still declares `Car`.
-    if (!isLisp) checkForm(Item.of(form), { context: { isSlot: () => false }, visitor });
     const code = isLisp ? form.term : codeOf(form.term);
     if (code === undefined) continue;
     const names = namesIn([code]);
@@ -109,12 +138,28 @@ export function declarationsOf({ source, isLisp, forms, problems }: FileIndex): 
     if (!found.frames.has(sym(name))) found.unclear.add(sym(name));
     found.frames.add(sym(name));
   }
-  return found;
+  return { declarations: found, facts };
 }
 
-/** False only if no `(slot (values))` is in it. Most expressions have none, and need not be walked. */
-function mayHoldSlots(term: Term): boolean {
-  return itemsOf(term).some((item) => item instanceof List && (item.items[1] instanceof List || mayHoldSlots(item)));
+function walkForm(form: ReadForm, into: Declarations): FormFacts {
+  const facts = new FormFacts(form);
+  const visitor = (node: Node): boolean => {
+    declare(node, into);
+    facts.add(node);
+    return node.form.kind !== 'quote' && (node.parent === undefined || mayGiveValues(node.item.term));
+  };
+  // The walk recovers from a mistake, so `(Car have (superclasses (Thing)))` still declares `Car`.
+  checkForm(Item.of(form), { context: { isSlot: () => false }, visitor });
+  return facts;
+}
+
+/** False only if no `(slot (values))` and no triple is in it. Most expressions have none, and need not be walked. */
+function mayGiveValues(term: Term): boolean {
+  return itemsOf(term).some(
+    (item) =>
+      item === W.with ||
+      (item instanceof List && (item.items[1] instanceof List || item.items[0] === W.triple || mayGiveValues(item))),
+  );
 }
 
 function declare({ form, filler, parent }: Node, into: Declarations): void {

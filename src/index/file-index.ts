@@ -1,16 +1,19 @@
-import { getOrMake } from '../common/collections.ts';
+import { getOrMake, indexBy } from '../common/collections.ts';
 import { isLispFile } from '../kb/paths/file-names.ts';
 import { namesIn, type Problem, type ReadForm, readForms, type Source, type Sym, untilNil } from '../km/index.ts';
-import { type Declarations, declarationsOf } from './declarations.ts';
+import { type Declarations, type FileFacts, factsOf } from './declarations.ts';
+import type { FormFacts } from './form-facts.ts';
 import { type FileCall, fileCalls, mayNameFiles } from './loads.ts';
 import { type Reference, referencesIn } from './references.ts';
-import { lispStatement, type Statement, statementsIn } from './statements/statement.ts';
+import { lispStatement, namesOf, type Statement, statementsIn } from './statements/statement.ts';
 
 const indexes = new WeakMap<Source, FileIndex>();
 
 /** A `Source` never changes, so its index is kept as long as it is. Pass `isLisp` if its name may mislead. */
-export function fileIndex(source: Source, isLisp = isLispFile(source.file)): FileIndex {
-  return getOrMake(indexes, source, () => new FileIndex(source, isLisp));
+export function fileIndex(source: Source, isLisp?: boolean): FileIndex {
+  // An edit may turn a listed Lisp file into one that `load-kb` reads as KM, or back.
+  if (isLisp !== undefined && indexes.get(source)?.isLisp !== isLisp) indexes.delete(source);
+  return getOrMake(indexes, source, () => new FileIndex(source, isLisp ?? isLispFile(source.file)));
 }
 
 export function statementsOf(source: Source): readonly Statement[] {
@@ -21,9 +24,13 @@ export function statementsOf(source: Source): readonly Statement[] {
 export class FileIndex {
   private parsed?: Pick<FileIndex, 'forms' | 'problems'>;
   private knownStatements?: readonly Statement[];
-  private knownDeclarations?: Declarations;
+  private walked?: FileFacts;
   private knownNames?: ReadonlySet<Sym>;
   private knownCalls?: FileIndex['calls'];
+  private statementsByName?: ReadonlyMap<Sym, readonly Statement[]>;
+  /** The text without its escapes, and that in upper case. */
+  private spelled?: string;
+  private folded?: string;
 
   constructor(
     readonly source: Source,
@@ -45,7 +52,12 @@ export class FileIndex {
   }
 
   get declarations(): Declarations {
-    return (this.knownDeclarations ??= declarationsOf(this));
+    return (this.walked ??= factsOf(this)).declarations;
+  }
+
+  /** What each of the `forms` adds to the types of a KB. None for Lisp. */
+  get facts(): readonly FormFacts[] {
+    return (this.walked ??= factsOf(this)).facts;
   }
 
   /** Its loads and saves, in order. */
@@ -66,8 +78,13 @@ export class FileIndex {
 
   /** False only if the name is not there, so that most files need not be parsed. */
   mayHold({ name }: Sym): boolean {
-    const spelled = this.source.text.replaceAll('\\', '');
-    return spelled.includes(name) || (this.isLisp && spelled.toUpperCase().includes(name));
+    const spelled = (this.spelled ??= this.source.text.replaceAll('\\', ''));
+    return spelled.includes(name) || (this.isLisp && (this.folded ??= spelled.toUpperCase()).includes(name));
+  }
+
+  statementsWith(name: Sym): readonly Statement[] {
+    if (!this.mayHold(name)) return [];
+    return (this.statementsByName ??= indexBy(this.statements, (each) => new Set(namesOf(each)))).get(name) ?? [];
   }
 
   /** Each place where one of the names stands, in order. Comments and strings hold none. */

@@ -1,31 +1,18 @@
 import { resolve } from 'node:path';
-import { getOrMake } from '../common/collections.ts';
+import { getOrMake, sameItems } from '../common/collections.ts';
 import { unreadable } from '../kb/disk/files.ts';
 import { besideListed } from '../kb/disk/read-access.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
 import { type Lookup, lookUp } from '../kb/load-kb.ts';
-import { hasKbName } from '../kb/paths/file-names.ts';
-import {
-  checkForm,
-  formOf,
-  Item,
-  type Node,
-  type Problem,
-  type ReadForm,
-  type Source,
-  type Sym,
-  subterms,
-} from '../km/index.ts';
+import { hasKbName, isLispFile } from '../kb/paths/file-names.ts';
+import { Item, type Problem, type ReadForm, type Source, type Sym, subterms } from '../km/index.ts';
 import { type Declarations, mergeDeclarations } from './declarations.ts';
 import { type FileIndex, fileIndex } from './file-index.ts';
+import type { FormFacts } from './form-facts.ts';
+import { KbPart } from './kb-part.ts';
 import type { FileCall } from './loads.ts';
-import { namesOf, type Statement } from './statements/statement.ts';
-import { TextView } from './text-view.ts';
-import { ClassOverlap } from './types/class-overlap.ts';
-import type { KbTypes } from './types/expression-types.ts';
-import { SlotSignatures } from './types/slot-signatures.ts';
-import { WrittenValues } from './types/written-values.ts';
-import { Vocabulary } from './vocabulary.ts';
+import type { Statement } from './statements/statement.ts';
+import type { KbTypes } from './types/kb-types.ts';
 
 /** What the text of a KB says: the merged indexes of its files, and of those that they load. Nothing is evaluated. */
 export class KbIndex {
@@ -43,18 +30,27 @@ export class KbIndex {
   private readonly open = new Set<string>();
   private readonly isTrusted: (path: string) => boolean;
   private readonly statementsByName = new Map<Sym, readonly Statement[]>();
-  private merged: Declarations | undefined;
-  private knownTypes: KbTypes | undefined;
+  private readonly absolutePaths: WeakMap<Source, string>;
+  /** Until `declarations` is asked for, these are from an earlier version. */
+  private merged: { readonly files: readonly Declarations[]; readonly all: Declarations } | undefined;
+  private knownDeclarations: Declarations | undefined;
+  /** The latest that were asked for, until this version has its own. */
+  private earlierParts: readonly KbPart[];
+  private knownParts: readonly KbPart[] | undefined;
 
+  /** `previous` is the index of the same KB before an edit. It saves work, changes no answer, and is not kept. */
   constructor(
     readonly from: KbFiles,
     paths: readonly string[],
-    _previous?: KbIndex,
+    previous?: KbIndex,
   ) {
+    this.absolutePaths = previous?.from.cwd === from.cwd ? previous.absolutePaths : new WeakMap();
+    this.merged = previous?.merged;
+    this.earlierParts = previous?.knownParts ?? previous?.earlierParts ?? [];
     this.isTrusted = besideListed(paths, from.cwd);
     for (const path of paths) {
       try {
-        this.add(fileIndex(from.read(path)), this.listed);
+        this.add(from.read(path), isLispFile(path), this.listed);
       } catch (error) {
         this.loadProblems.push(unreadable(error, path, from.cwd));
         this.isWhole = false;
@@ -64,15 +60,7 @@ export class KbIndex {
 
   /** The top-level forms of the KM files, or of the Lisp files, in the order in which they load. */
   forms({ isLisp = false } = {}): ReadForm[] {
-    const found: ReadForm[] = [];
-    const add = (file: FileIndex): void => {
-      for (const form of file.forms) {
-        if (file.isLisp === isLisp) found.push(form);
-        this.loadedBy.get(form)?.forEach(add);
-      }
-    };
-    this.listed.forEach(add);
-    return found;
+    return this.inLoadOrder((file) => (file.isLisp === isLisp ? file.forms : []));
   }
 
   /** The files that cannot be loaded, and the text that cannot be read. */
@@ -81,28 +69,17 @@ export class KbIndex {
   }
 
   get declarations(): Declarations {
-    return (this.merged ??= mergeDeclarations(this.files.map(({ declarations }) => declarations)));
+    return (this.knownDeclarations ??= this.merge());
   }
 
-  /** What the text says of the classes and slots. After a `(reset-kb)`, only what follows counts. */
+  /** There is at least one. */
+  get parts(): readonly KbPart[] {
+    return (this.knownParts ??= this.findParts());
+  }
+
+  /** Those of the last part. */
   get types(): KbTypes {
-    return (this.knownTypes ??= this.findTypes());
-  }
-
-  private findTypes(): KbTypes {
-    const context = this.declarations;
-    const [view, written, forms] = [new TextView(context), new WrittenValues(), this.forms()];
-    const visitor = (node: Node): boolean => {
-      view.add(node);
-      written.add(node);
-      return node.form.kind !== 'quote';
-    };
-    const start = forms.findLastIndex(({ term }) => formOf(term).word === 'reset-kb') + 1;
-    for (const form of forms.slice(start)) checkForm(Item.of(form), { context, visitor });
-    const vocabulary = new Vocabulary([view]);
-    const overlap = new ClassOverlap(vocabulary, (name) => context.isClass(name) && view.declaresClass(name));
-    const isWhole = this.isWhole && this.problems.length === 0;
-    return { vocabulary, overlap, slots: new SlotSignatures(vocabulary, overlap, written, isWhole) };
+    return this.parts[this.parts.length - 1].types;
   }
 
   has(name: Sym): boolean {
@@ -111,17 +88,52 @@ export class KbIndex {
 
   statementsWith(name: Sym): readonly Statement[] {
     return getOrMake(this.statementsByName, name, () =>
-      [...this.sources.values()]
-        .map((source) => fileIndex(source))
-        .flatMap((file) => (file.mayHold(name) ? file.statements : []))
-        .filter((statement) => namesOf(statement).includes(name)),
+      [...this.sources.values()].flatMap((source) => fileIndex(source).statementsWith(name)),
     );
   }
 
-  private add(file: FileIndex, siblings: FileIndex[]): void {
-    const path = this.pathOf(file.source);
+  /** `ofForms` gives an item for each form of a file, or none at all. */
+  private inLoadOrder<Each>(ofForms: (file: FileIndex) => readonly Each[]): Each[] {
+    const found: Each[] = [];
+    const add = (file: FileIndex): void => {
+      const items = ofForms(file);
+      if (file.calls.length === 0) for (const item of items) found.push(item);
+      else
+        file.forms.forEach((form, index) => {
+          if (items.length > 0) found.push(items[index]);
+          this.loadedBy.get(form)?.forEach(add);
+        });
+    };
+    this.listed.forEach(add);
+    return found;
+  }
+
+  /** Most edits leave what their file declares as it was. */
+  private merge(): Declarations {
+    const files = this.files.map(({ declarations }) => declarations);
+    const { merged } = this;
+    const isSame = merged !== undefined && sameItems(files, merged.files, (a, b) => a.equals(b));
+    this.merged = { files, all: isSame ? merged.all : mergeDeclarations(files) };
+    return this.merged.all;
+  }
+
+  private findParts(): KbPart[] {
+    const parts: FormFacts[][] = [[]];
+    for (const each of this.inLoadOrder(({ facts }) => facts)) {
+      parts[parts.length - 1].push(each);
+      if (each.resets) parts.push([]);
+    }
+    const isWhole = this.isWhole && this.problems.length === 0;
+    const before = this.earlierParts;
+    this.earlierParts = [];
+    return parts.map((facts, at) => new KbPart(facts, this.declarations, isWhole, before.at(at)));
+  }
+
+  private add(source: Source, isLisp: boolean, siblings: FileIndex[]): void {
+    const path = this.pathOf(source);
     if (this.sources.has(path)) return;
-    this.sources.set(path, file.source);
+    const file = fileIndex(source, isLisp);
+    this.sources.set(path, source);
     this.files.push(file);
     siblings.push(file);
     this.open.add(file.source.file);
@@ -129,8 +141,8 @@ export class KbIndex {
     this.open.delete(file.source.file);
   }
 
-  private pathOf({ file }: Source): string {
-    return resolve(this.from.cwd, file);
+  private pathOf(source: Source): string {
+    return getOrMake(this.absolutePaths, source, () => resolve(this.from.cwd, source.file));
   }
 
   private follow({ call, action, command, names }: FileCall, form: ReadForm): void {
@@ -172,7 +184,7 @@ export class KbIndex {
   /** `load-kb` reads KM, whatever the name of the file. */
   private load(source: Source, form: ReadForm): void {
     const loaded = getOrMake(this.loadedBy, form, () => []);
-    this.add(fileIndex(source, false), loaded);
+    this.add(source, false, loaded);
   }
 
   private lookUp(name: string, { span }: ReadForm): Lookup {

@@ -1,4 +1,5 @@
 // The Lisp in KM text, and what a piece of Lisp defines. km/lisp/references.ts is the one walk over Lisp.
+import { getOrMake } from '../common/collections.ts';
 import {
   formOf,
   isLispVariable,
@@ -26,19 +27,28 @@ export function codeOf(term: Term): Term | undefined {
   return word === 'eval' ? (formOf(code[0]).quoted ?? code[0]) : list([sym(word.toUpperCase()), ...code], term);
 }
 
-/** The Lisp in KM text, and each name that stands where an infix operator would. */
-export function lispInKm(forms: readonly ReadForm[]): { code: ReadForm[]; operators: Set<Sym> } {
-  const code: ReadForm[] = [];
-  const operators = new Set<Sym>();
-  const visit = (part: Term, form: ReadForm): void => {
-    if (!(part instanceof List)) return;
-    const term = codeOf(part);
-    if (term !== undefined) code.push({ ...form, term });
-    else if (part.items[1] instanceof Sym) operators.add(part.items[1]);
-    for (const item of part.items) visit(item, form);
-  };
-  for (const form of forms) visit(form.term, form);
-  return { code, operators };
+/** The Lisp in a KM form, and each name that stands where an infix operator would. */
+interface LispInKm {
+  readonly code: readonly ReadForm[];
+  readonly operators: readonly Sym[];
+}
+
+const lispByForm = new WeakMap<ReadForm, LispInKm>();
+
+export function lispInKm(form: ReadForm): LispInKm {
+  return getOrMake(lispByForm, form, () => {
+    const code: ReadForm[] = [];
+    const operators = new Set<Sym>();
+    const visit = (part: Term): void => {
+      if (!(part instanceof List)) return;
+      const term = codeOf(part);
+      if (term !== undefined) code.push({ ...form, term });
+      else if (part.items[1] instanceof Sym) operators.add(part.items[1]);
+      part.items.forEach(visit);
+    };
+    visit(form.term);
+    return { code, operators: [...operators] };
+  });
 }
 
 /** `term` is a form of a Lisp file, or a KM form that runs Lisp. */

@@ -7,28 +7,45 @@ import {
   namesIn,
   SLOTS,
   type Sym,
+  type Term,
 } from '../km/index.ts';
 import { Speller } from './spelling.ts';
 
-/** `inRules` has every name in the expression of a rule, and `all` has those and the frames. */
-type LoadedNames = Readonly<Record<NameKind | 'inRules' | 'all', ReadonlySet<Sym>>>;
-
 export type NamesView = Pick<KbView, 'frames' | 'isClass' | 'isSlot' | 'ownSlots' | 'rules'>;
 
-export function loadedNames(kb: NamesView): LoadedNames {
-  const frames = kb.frames();
-  const names = { class: new Set<Sym>(), slot: new Set<Sym>(), instance: new Set<Sym>(), inRules: new Set<Sym>() };
-  for (const frame of frames) {
-    const kind = kb.isClass(frame) ? 'class' : kb.isSlot(frame) ? 'slot' : 'instance';
-    names[kind].add(frame);
-    if (kind === 'instance') for (const slot of kb.ownSlots(frame)) names.slot.add(slot);
+/** They are those of the KB as it is at the time. */
+export class LoadedNames implements Record<NameKind, ReadonlySet<Sym>> {
+  readonly class = new Set<Sym>();
+  readonly slot = new Set<Sym>();
+  readonly instance = new Set<Sym>();
+  private readonly frames: readonly Sym[];
+  private readonly expressions: Term[] = [];
+  private knownInRules?: ReadonlySet<Sym>;
+  private knownAll?: ReadonlySet<Sym>;
+
+  constructor(kb: NamesView) {
+    this.frames = kb.frames();
+    for (const frame of this.frames) {
+      const kind = kb.isClass(frame) ? 'class' : kb.isSlot(frame) ? 'slot' : 'instance';
+      this[kind].add(frame);
+      if (kind === 'instance') for (const slot of kb.ownSlots(frame)) this.slot.add(slot);
+    }
+    for (const { kind, frame, slot, expression } of kb.rules()) {
+      this.slot.add(slot);
+      if (kind !== 'prototype') this.class.add(frame);
+      this.expressions.push(expression);
+    }
   }
-  for (const { kind, frame, slot, expression } of kb.rules()) {
-    names.slot.add(slot);
-    if (kind !== 'prototype') names.class.add(frame);
-    namesIn([expression], names.inRules);
+
+  /** Every name in the expression of a rule. */
+  get inRules(): ReadonlySet<Sym> {
+    return (this.knownInRules ??= namesIn(this.expressions));
   }
-  return { ...names, all: new Set([...frames, ...names.inRules]) };
+
+  /** Those, and the frames. */
+  get all(): ReadonlySet<Sym> {
+    return (this.knownAll ??= new Set([...this.frames, ...this.inRules]));
+  }
 }
 
 /** A speller for a loaded KB, which must be in the same state at each call. */
@@ -41,11 +58,11 @@ export class LoadedSpeller extends Speller {
 
   /** The KB has no frame for a name that only its rules speak of. */
   isInRules(name: Sym): boolean {
-    return (this.names ??= loadedNames(this.kb)).inRules.has(name);
+    return (this.names ??= new LoadedNames(this.kb)).inRules.has(name);
   }
 
   private namesOf(kind: NameKind): Sym[] {
-    const { [kind]: own, inRules, all } = (this.names ??= loadedNames(this.kb));
+    const { [kind]: own, inRules, all } = (this.names ??= new LoadedNames(this.kb));
     const guessed = [...inRules].filter((name) => kindByConvention(name) === kind);
     if (kind !== 'slot') return [...own, ...guessed].filter((name) => kind === 'class' || isNamedInstance(name));
     return [...own, ...guessed, ...SLOTS.builtIn.members, ...[...all].filter((name) => this.kb.isUsedAsSlot(name))];

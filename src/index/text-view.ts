@@ -3,9 +3,7 @@ import {
   BUILT_IN_CLASSES,
   BUILT_IN_INVERSES,
   BUILT_IN_SUPERCLASS,
-  type FillerItems,
   List,
-  type Node,
   type Rule,
   SLOTS,
   type SlotManner,
@@ -14,38 +12,32 @@ import {
   type Term,
   usualInverse,
   type Verb,
-  verbNamed,
   W,
 } from '../km/index.ts';
 import type { Declarations } from './declarations.ts';
+import type { Assertion, FormFacts } from './form-facts.ts';
 import type { VocabularyView } from './vocabulary.ts';
 
+const NONE: readonly Term[] = [];
 const OVERRIDING = [sym('inherit-with-overrides'), sym('simple-inherit-with-overrides')];
 
 /** What loading would store, as far as the top-level forms say it outright. Nothing is evaluated. */
 export class TextView implements VocabularyView {
-  private readonly stored = new Map<Sym, Map<Sym, Set<Term>>>();
+  /** A value may be there twice. Most slots have one, and a set for each would cost more than all the rest. */
+  private readonly stored = new Map<Sym, Map<Sym, Term[]>>();
   private readonly written: Rule[] = [];
   private readonly bases = new Map<Sym, Sym[]>();
-  private readonly madeBy = new WeakMap<Node, Sym>();
+  /** The instances that top-level `(a …)` forms make. */
+  private readonly made: Sym[] = [];
   private readonly subjects = new Set<Sym>();
   private readonly manners = new Map<Sym, SlotManner>();
-  private made = 0;
 
-  constructor(private readonly declared: Declarations) {
+  constructor(
+    private readonly declared: Declarations,
+    forms: readonly FormFacts[],
+  ) {
     for (const [name, superclass] of BUILT_IN_SUPERCLASS) this.store(name, W.superclasses, superclass);
-  }
-
-  /** Takes in a slot of a top-level `has`, `every` or `(a …)`, and ignores any other node. */
-  add({ filler, parent }: Node): void {
-    if (filler === undefined || parent === undefined || !isAtTop(parent)) return;
-    const { kind, word, frame, className } = parent.form;
-    const [owner, verb] = [(frame ?? className)?.term, verbNamed(word)];
-    if (!(owner instanceof Sym)) return;
-    if (verb) this.subjects.add(owner);
-    if (kind === 'rule' && verb) this.addRules(owner, verb, filler);
-    else if (kind === 'fact' && verb?.effect !== 'removes') this.addFacts(owner, filler);
-    else if (word === 'a') this.addFacts(this.instanceMadeBy(parent, owner), filler);
+    for (const { assertions } of forms) for (const assertion of assertions) this.add(assertion);
   }
 
   frames(): Sym[] {
@@ -72,8 +64,9 @@ export class TextView implements VocabularyView {
     return [...(this.stored.get(name)?.keys() ?? [])];
   }
 
-  storedValues(name: Sym, slot: Sym): Term[] {
-    return [...(this.stored.get(name)?.get(slot) ?? [])];
+  storedValues(name: Sym, slot: Sym): readonly Term[] {
+    const values = this.stored.get(name)?.get(slot) ?? NONE;
+    return values.length > 1 ? [...new Set(values)] : values;
   }
 
   superclassesOf(name: Sym): Sym[] {
@@ -89,7 +82,6 @@ export class TextView implements VocabularyView {
     return this.subjects.has(name) || this.superclassesOf(name).length > 0;
   }
 
-  /** Ask only once all the nodes are in. */
   slotManner(slot: Sym): SlotManner {
     return getOrMake(this.manners, slot, () => this.findManner(slot));
   }
@@ -111,30 +103,38 @@ export class TextView implements VocabularyView {
     return this.storedValues(frame, slot).filter((value) => value instanceof Sym);
   }
 
-  private instanceMadeBy(node: Node, className: Sym): Sym {
-    return getOrMake(this.madeBy, node, () => {
-      const name = sym(`_${className.name}${++this.made}`);
-      this.store(name, W.instanceOf, className);
-      return name;
-    });
+  private add(assertion: Assertion): void {
+    const { kind, verb, owner } = assertion;
+    if (verb) this.subjects.add(owner);
+    if (kind === 'rule' && verb) this.addRules(verb, assertion);
+    else if (kind !== 'fact') this.addFacts(this.instanceFor(assertion), assertion);
+    else if (verb?.effect !== 'removes') this.addFacts(owner, assertion);
   }
 
-  private addRules(frame: Sym, { defines }: Verb, { slot: { term: slot }, values }: FillerItems): void {
-    if (!(slot instanceof Sym)) return;
+  private instanceFor({ owner, isFirst }: Assertion): Sym {
+    const { made } = this;
+    if (isFirst) {
+      made.push(sym(`_${owner.name}${made.length + 1}`));
+      this.store(made[made.length - 1], W.instanceOf, owner);
+    }
+    return made[made.length - 1];
+  }
+
+  private addRules({ defines }: Verb, { owner: frame, slot, values }: Assertion): void {
     getOrMake(this.stored, frame, () => new Map());
-    for (const { term: expression } of slot === W.instanceOf ? [] : values) {
+    for (const expression of slot === W.instanceOf ? [] : values) {
       const span = expression instanceof List ? expression.span : undefined;
       this.written.push({ kind: defines ? 'definition' : 'every', frame, slot, expression, span });
     }
-    for (const { term: base } of defines && slot === W.instanceOf ? values : []) {
+    for (const base of defines && slot === W.instanceOf ? values : []) {
       if (!(base instanceof Sym)) continue;
       getOrMake(this.bases, frame, () => []).push(base);
       this.put(base, W.subclasses, frame);
     }
   }
 
-  private addFacts(frame: Sym, { slot: { term: slot }, values }: FillerItems): void {
-    if (slot instanceof Sym) for (const { term } of values) this.store(frame, slot, term);
+  private addFacts(frame: Sym, { slot, values }: Assertion): void {
+    for (const value of values) this.store(frame, slot, value);
   }
 
   private store(frame: Sym, slot: Sym, value: Term): void {
@@ -145,11 +145,7 @@ export class TextView implements VocabularyView {
 
   private put(frame: Sym, slot: Sym, value: Term): void {
     const slots = getOrMake(this.stored, frame, () => new Map());
-    getOrMake(slots, slot, () => new Set()).add(value);
+    if (slots.has(slot)) slots.get(slot)?.push(value);
+    else slots.set(slot, [value]);
   }
-}
-
-/** It is a form of the file, or the body of one such as `(in-situation …)`. */
-export function isAtTop({ parent }: Node): boolean {
-  return parent === undefined || (parent.form.kind === 'scoped' && isAtTop(parent));
 }

@@ -3,6 +3,7 @@ import {
   formOf,
   isAnonymous,
   type KbView,
+  kindOf,
   List,
   type Rule,
   SLOTS,
@@ -12,26 +13,29 @@ import {
   type Term,
   W,
 } from '../km/index.ts';
-import { loadedNames, type NamesView } from './loaded-names.ts';
+import { LoadedNames, type NamesView } from './loaded-names.ts';
 
 /** More examples than this of one slot's values add nothing. */
 const MOST_EXAMPLES = 12;
+const NONE: readonly never[] = [];
 const EXHAUSTIVE_PARTITION = sym('Exhaustive-Partition');
 
 /** For each name, some distinct terms, in the order in which they were added. */
 class Relation<Item extends Term = Sym> {
-  private readonly lists = new Map<Sym, Item[]>();
+  private readonly lists = new Map<Sym, readonly Item[]>();
 
   constructor(private readonly most = Infinity) {}
 
   add(name: Sym, items: readonly Item[]): void {
-    const known = this.of(name);
-    if (items.length === 0 || known.length >= this.most) return;
-    this.lists.set(name, [...new Set([...known, ...items])].slice(0, this.most));
+    if (items.length === 0) return;
+    const known = this.lists.get(name);
+    if (known === undefined && items.length === 1) this.lists.set(name, items);
+    else if (this.of(name).length < this.most)
+      this.lists.set(name, [...new Set([...this.of(name), ...items])].slice(0, this.most));
   }
 
   of(name: Sym): readonly Item[] {
-    return this.lists.get(name) ?? [];
+    return this.lists.get(name) ?? NONE;
   }
 }
 
@@ -63,12 +67,13 @@ export class Vocabulary {
   private readonly exhaustive = new Set<Sym>();
   private readonly facts = new Map<Sym, Relation<Term>>();
   private readonly lineages = new Map<Sym, ReadonlySet<Sym>>();
-  private readonly names: readonly ReturnType<typeof loadedNames>[];
+  private readonly members = new Map<Sym, readonly Sym[]>();
+  private readonly names: readonly LoadedNames[];
 
   /** The newest version comes first. */
   constructor(private readonly versions: readonly VocabularyView[]) {
     this.rules = versions.flatMap((kb) => kb.rules());
-    this.names = versions.map(loadedNames);
+    this.names = versions.map((kb) => new LoadedNames(kb));
     for (const [index, kb] of versions.entries()) {
       for (const frame of kb.frames()) this.noteFrame(kb, frame, this.names[index].instance.has(frame));
     }
@@ -79,8 +84,12 @@ export class Vocabulary {
   }
 
   private noteFrame(kb: VocabularyView, frame: Sym, isInstance: boolean): void {
-    const stored = (slot: Sym): Sym[] => kb.storedValues(frame, slot).filter((name) => name instanceof Sym);
-    const linked = (slot: Sym): Sym[] => stored(slot).filter((name) => !name.isAnonymous);
+    const namesIn = (slot: Sym, isWanted: (term: Term) => term is Sym): readonly Sym[] => {
+      const values = kb.storedValues(frame, slot);
+      return values.length === 0 ? NONE : values.filter(isWanted);
+    };
+    const stored = (slot: Sym): readonly Sym[] => namesIn(slot, isName);
+    const linked = (slot: Sym): readonly Sym[] => namesIn(slot, isNamed);
     this.children.add(frame, linked(W.subclasses));
     this.namedInstances.add(frame, linked(W.instances));
     this.partitions.add(frame, stored(W.memberOf));
@@ -202,6 +211,13 @@ export class Vocabulary {
       .some((child) => this.partitions.of(child).some((each) => this.exhaustive.has(each)));
   }
 
+  /** Those of the class, and of all that are under it. */
+  namedInstancesUnder(className: Sym): readonly Sym[] {
+    return getOrMake(this.members, className, () =>
+      [...closureOf([className], (name) => this.children.of(name))].flatMap((name) => this.namedInstances.of(name)),
+    );
+  }
+
   /** Nearest first. */
   descendantsOf(className: Sym, most: number): Sym[] {
     const found = new Set(this.children.of(className).slice(0, most));
@@ -212,9 +228,18 @@ export class Vocabulary {
   }
 }
 
+function isName(term: Term): term is Sym {
+  return term instanceof Sym;
+}
+
+function isNamed(term: Term): term is Sym {
+  return term instanceof Sym && !term.isAnonymous;
+}
+
 /** A value that a witness can hold as it is. */
-function isPlainValue(value: Term): boolean {
+export function isPlainValue(value: Term): boolean {
   if (!(value instanceof List)) return !isAnonymous(value);
+  if (kindOf(value) !== 'collection') return false;
   const { word, elements = [] } = formOf(value);
   return (word === ':seq' || word === ':bag' || word === ':pair') && elements.every(isPlainValue);
 }

@@ -1,6 +1,5 @@
 // Assertions that KM accepts, but that do not say what their writer most likely meant.
 
-import type { Declarations } from '../../index/index.ts';
 import {
   type FillerItems,
   formOf,
@@ -14,9 +13,10 @@ import {
   Sym,
   W,
 } from '../../km/index.ts';
+import type { DeclaredNames } from './kb-around.ts';
 
 /** For the node of a `(slot (values))`. */
-export function frameWarning({ filler, parent }: Node, declared: Declarations): Problem | undefined {
+export function frameWarning({ filler, parent }: Node, declared: DeclaredNames): Problem | undefined {
   if (filler === undefined || parent === undefined) return undefined;
   const { form } = parent;
   if (form.kind === 'rule' && form.word === 'has') return instanceOfUnderEvery(form.className, filler);
@@ -24,7 +24,7 @@ export function frameWarning({ filler, parent }: Node, declared: Declarations): 
   return missingEvery(form.frame.term, filler, declared) ?? slotAsClass(form.frame.term, filler, declared);
 }
 
-function missingEvery(frame: Sym, { slot, values }: FillerItems, declared: Declarations): Problem | undefined {
+function missingEvery(frame: Sym, { slot, values }: FillerItems, declared: DeclaredNames): Problem | undefined {
   const looksLikeClass =
     kindByConvention(frame) === 'class' && !declared.instances.has(frame) && !declared.slots.has(frame);
   if (!(declared.isClass(frame) || looksLikeClass)) return undefined;
@@ -42,7 +42,7 @@ function instanceOfUnderEvery(className: Item, { slot, values }: FillerItems): P
   return slot.problem('warning', 'instance-of-under-every', message, fix);
 }
 
-function slotAsClass(frame: Sym, { slot, values }: FillerItems, declared: Declarations): Problem | undefined {
+function slotAsClass(frame: Sym, { slot, values }: FillerItems, declared: DeclaredNames): Problem | undefined {
   if (slot.term !== W.superclasses) return undefined;
   const { slots, usedSlots, instances } = declared;
   const isUnderSlot = values.some(({ term }) => term === W.Slot);

@@ -1,4 +1,6 @@
 export { lessAllowed } from './allowed.ts';
-export { inOrderOfText, Linter, lint, lintVersion } from './lint.ts';
+export { lint, lintVersion } from './lint.ts';
+export { Linter } from './linter.ts';
 export { nearbyLispFiles } from './lisp/nearby-files.ts';
 export { neededLispFiles } from './lisp/needed-files.ts';
+export { inOrderOfText } from './places.ts';

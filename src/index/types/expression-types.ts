@@ -17,13 +17,14 @@ import type { ClassOverlap } from './class-overlap.ts';
 import { classTestsAround } from './class-tests.ts';
 import { type FormTree, outwardsFrom } from './form-tree.ts';
 import { A_NUMBER, ANYTHING, branchesOf, givenByKind, instancesOf, isKnown, type Possible } from './possible-values.ts';
+import { isKeptByKm } from './rule-summary.ts';
 import type { Bound, SlotSignatures } from './slot-signatures.ts';
 
-/** What the text of a whole KB says of its classes and slots. */
-export interface KbTypes {
-  readonly vocabulary: Vocabulary;
-  readonly overlap: ClassOverlap;
-  readonly slots: SlotSignatures;
+/** What an expression's type depends on, outside its form. `KbTypes` has it. */
+export interface TypeContext {
+  readonly vocabulary: Pick<Vocabulary, 'isUnder'>;
+  readonly overlap: Pick<ClassOverlap, 'meet' | 'classesOf'>;
+  readonly slots: Pick<SlotSignatures, 'domainOf' | 'boundsOfClasses'>;
 }
 
 /** What each expression of one form may give. It may say too much, and never too little. */
@@ -35,7 +36,7 @@ export class ExpressionTypes {
 
   constructor(
     readonly tree: FormTree,
-    readonly kb: KbTypes,
+    private readonly kb: TypeContext,
   ) {
     this.tested = tree.nodes.flatMap(({ form }) => (form.word === 'isa' ? [form.frame.term] : []));
   }
@@ -68,11 +69,16 @@ export class ExpressionTypes {
   /** What the slot of a path, a triple or a filler holds there, widest first. None if the owner has no such slot. */
   boundsAt(node: Node): readonly Bound[] {
     const slot = slotAt(node);
-    if (slot === undefined) return [];
+    if (slot === undefined || isKeptByKm(slot)) return [];
     const { overlap, slots } = this.kb;
     const domain = slots.domainOf(slot);
     const owners = this.ownerOf(node).filter((owner) => overlap.meet([owner], domain));
-    return owners.length === 0 ? [] : slots.boundsOf(slot, owners);
+    return owners.length === 0
+      ? []
+      : slots.boundsOfClasses(
+          slot,
+          owners.map((owner) => overlap.classesOf(owner)),
+        );
   }
 
   /** True if no owner that a path, a triple or a filler may have is in the domain of its slot. */

@@ -1,6 +1,19 @@
 // What an expression may give, as far as its text tells.
 
-import { type Form, isNothing, List, type Sym, type Term, W } from '../../km/index.ts';
+import { getOrMake, sameItems } from '../../common/collections.ts';
+import {
+  type Form,
+  formOf,
+  isConstraint,
+  isNothing,
+  isPlaceholder,
+  List,
+  NIL,
+  type Sym,
+  sameTerm,
+  type Term,
+  W,
+} from '../../km/index.ts';
 
 /** One value, or any instance of a class. */
 export type Possible =
@@ -10,6 +23,7 @@ export type Possible =
 /** Nothing is known. */
 export const ANYTHING: readonly Possible[] = [{ className: W.Thing }];
 export const A_NUMBER: readonly Possible[] = [{ className: W.Number }];
+const A_BOOLEAN: readonly Possible[] = [{ className: W.Boolean }];
 
 export function instancesOf(classes: readonly Sym[]): readonly Possible[] {
   return classes.length === 0 ? ANYTHING : classes.map((className) => ({ className }));
@@ -17,6 +31,14 @@ export function instancesOf(classes: readonly Sym[]): readonly Possible[] {
 
 export function constantsIn(values: readonly Possible[]): Term[] {
   return values.flatMap(({ constant }) => (constant === undefined ? [] : [constant]));
+}
+
+export function sameValues(a: readonly Possible[], b: readonly Possible[]): boolean {
+  return sameItems(
+    a,
+    b,
+    (one, other) => one.className === other.className && sameTerm(one.constant ?? NIL, other.constant ?? NIL),
+  );
 }
 
 /** False if it may be anything, or is surely nothing. */
@@ -42,5 +64,17 @@ export function branchesOf<T>(form: Form<T>): readonly T[] | undefined {
 export function givenByKind({ kind, test }: Form<unknown>): readonly Possible[] | undefined {
   if (kind === 'arithmetic') return A_NUMBER;
   const isTest = kind === 'comparison' || kind === 'membership' || kind === 'predicate';
-  return isTest || (kind === 'quantifier' && test !== undefined) ? instancesOf([W.Boolean]) : undefined;
+  return isTest || (kind === 'quantifier' && test !== undefined) ? A_BOOLEAN : undefined;
+}
+
+const valuesByList = new WeakMap<List, readonly Possible[]>();
+
+/** What an expression may give, without a look at any other slot. */
+export function valuesInText(term: Term): readonly Possible[] {
+  if (isNothing(term) || isConstraint(term)) return [];
+  if (!(term instanceof List)) return isPlaceholder(term) ? ANYTHING : [{ constant: term }];
+  return getOrMake(valuesByList, term, () => {
+    const form = formOf(term);
+    return branchesOf(form)?.flatMap(valuesInText) ?? givenByKind(form) ?? ANYTHING;
+  });
 }

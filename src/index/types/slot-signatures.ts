@@ -1,11 +1,19 @@
 import { getOrMake, indexBy } from '../../common/collections.ts';
-import { isConstraint, isNothing, List, type Rule, Sym, startsWith, W } from '../../km/index.ts';
-import type { Vocabulary } from '../vocabulary.ts';
+import { isConstraint, isNothing, List, type Rule, Sym, sameTerm, startsWith, type Term, W } from '../../km/index.ts';
+import { isPlainValue, type Vocabulary } from '../vocabulary.ts';
 import type { ClassOverlap } from './class-overlap.ts';
 import { limitsOf } from './limits.ts';
-import { ANYTHING, constantsIn, instancesOf, isKnown, type Possible } from './possible-values.ts';
+import {
+  ANYTHING,
+  constantsIn,
+  instancesOf,
+  isKnown,
+  type Possible,
+  sameValues,
+  valuesInText,
+} from './possible-values.ts';
 import { isKeptByKm } from './rule-summary.ts';
-import { valuesInText, type WrittenValues } from './written-values.ts';
+import type { WrittenValues } from './written-values.ts';
 
 /** Something that all the values of a slot are among, and what says so. */
 export interface Bound {
@@ -25,7 +33,6 @@ export class SlotSignatures {
   private readonly domains = new Map<Sym, readonly Possible[]>();
   private readonly ranges = new Map<Sym, readonly Possible[]>();
   private readonly kinds = new Map<Sym, RuleKinds>();
-  private readonly bounds = new Map<string, readonly Bound[]>();
 
   /** Without `isWhole`, there may be rules and facts that the vocabulary lacks. */
   constructor(
@@ -51,10 +58,44 @@ export class SlotSignatures {
 
   /** What the slot holds for these owners, widest first. */
   boundsOf(slot: Sym, owners: readonly Possible[]): readonly Bound[] {
+    return this.boundsOfClasses(
+      slot,
+      owners.map((owner) => this.overlap.classesOf(owner)),
+    );
+  }
+
+  /** The same, where an owner is of all the classes in one of the lists. */
+  boundsOfClasses(slot: Sym, owners: readonly (readonly Sym[])[]): readonly Bound[] {
     if (isKeptByKm(slot)) return [];
-    const classes = owners.map((owner) => this.overlap.classesOf(owner));
-    const key = `${slot.name} ${classes.map((each) => each.map(({ name }) => name).join('&')).join(' ')}`;
-    return getOrMake(this.bounds, key, () => this.findBounds(slot, classes));
+    const { limiting, homes } = this.kindsOfRule(slot);
+    const applying = owners.reduce((rules, classes) => this.inheritedBy(classes, rules), limiting);
+    const known = applying.length === 0 ? this.rangeAsBound(slot) : this.declaredBounds(slot, applying);
+    const computed = homes.size === 0 ? ANYTHING : this.computed(slot, homes, owners.flat());
+    const isSound = (value: Possible): boolean => known.every(({ values }) => this.fits(value, values));
+    return isKnown(computed) && computed.every(isSound) ? [...known, { by: 'rules', values: computed }] : known;
+  }
+
+  private inheritedBy(classes: readonly Sym[], rules: readonly Rule[]): readonly Rule[] {
+    if (rules.length === 0) return rules;
+    return rules.filter(({ frame }) => classes.some((name) => this.vocabulary.isUnder(name, frame)));
+  }
+
+  private rangeAsBound(slot: Sym): Bound[] {
+    const values = this.rangeOf(slot);
+    return isKnown(values) ? [{ by: 'range', values }] : [];
+  }
+
+  private declaredBounds(slot: Sym, constraints: readonly Rule[]): Bound[] {
+    const { vocabulary } = this;
+    const { classes, possible = [] } = limitsOf(constraints.map(({ expression }) => expression));
+    const narrowestLast = classes.toSorted((a, b) => vocabulary.lineageOf(a).size - vocabulary.lineageOf(b).size);
+    const narrower: Bound[] = [
+      ...narrowestLast.map((name): Bound => ({ by: 'must-be-a', values: instancesOf([name]) })),
+      { by: 'possible-values', values: possible.map((constant) => ({ constant })) },
+    ];
+    // A constraint or a rule that breaks the range is the mistake, and says nothing of what the slot should hold.
+    const isSound = ({ values }: Bound): boolean => isKnown(values) && this.overlap.meet(values, this.rangeOf(slot));
+    return [...this.rangeAsBound(slot), ...narrower.filter(isSound)];
   }
 
   /** Some KBs give a slot for kinds of vehicle the range `Vehicle`. Most of what is written in it is then classes. */
@@ -78,30 +119,12 @@ export class SlotSignatures {
       const hasOtherSources = vocabulary.subslots.of(slot).length + this.rulesFor(inverse).length > 0;
       const isOpen = !this.isWhole || overrides || hasOtherSources || this.written.has(inverse);
       return {
-        limiting: rules.filter(limitsAll),
-        homes: new Set(isOpen ? [] : rules.filter(calculates).map(({ frame }) => frame)),
+        limiting: rules.filter(({ expression }) => limitsAll(expression)),
+        homes: new Set(
+          isOpen ? [] : rules.filter(({ expression }) => calculates(expression)).map(({ frame }) => frame),
+        ),
       };
     });
-  }
-
-  /** An owner is of all the classes in one of the lists. */
-  private findBounds(slot: Sym, owners: readonly (readonly Sym[])[]): Bound[] {
-    const { vocabulary } = this;
-    const { limiting, homes } = this.kindsOfRule(slot);
-    const holdsForAll = ({ frame }: Rule): boolean =>
-      owners.every((classes) => classes.some((name) => vocabulary.isUnder(name, frame)));
-    const { classes, possible = [] } = limitsOf(limiting.filter(holdsForAll).map(({ expression }) => expression));
-    const narrowestLast = classes.toSorted((a, b) => vocabulary.lineageOf(a).size - vocabulary.lineageOf(b).size);
-    const declared: Bound[] = [
-      { by: 'range', values: this.rangeOf(slot) },
-      ...narrowestLast.map((name): Bound => ({ by: 'must-be-a', values: instancesOf([name]) })),
-      { by: 'possible-values', values: possible.map((constant) => ({ constant })) },
-    ];
-    // A constraint or a rule that breaks the range is the mistake, and says nothing of what the slot should hold.
-    const known = declared.filter(({ values }) => isKnown(values) && this.overlap.meet(values, this.rangeOf(slot)));
-    const computed = homes.size === 0 ? ANYTHING : this.computed(slot, homes, owners.flat());
-    const isSound = computed.every((value) => known.every(({ values }) => this.fits(value, values)));
-    return isKnown(computed) && isSound ? [...known, { by: 'rules', values: computed }] : known;
   }
 
   private fits(value: Possible, bound: readonly Possible[]): boolean {
@@ -128,13 +151,20 @@ export class SlotSignatures {
   }
 }
 
+/** True if either expression gives its slot the same range and bounds. It must test all that those read of one. */
+export function giveSameBounds(a: Term, b: Term): boolean {
+  if (sameTerm(a, b)) return true;
+  if ([a, b].some((each) => limitsAll(each) || isPlainValue(each) || !(each instanceof List))) return false;
+  return calculates(a) === calculates(b) && sameValues(valuesInText(a), valuesInText(b));
+}
+
 /** `(a Engine)` and `(at-least 1 Engine)` say nothing of a slot's other values. */
-function limitsAll({ expression }: Rule): boolean {
+function limitsAll(expression: Term): boolean {
   return startsWith(expression, W.mustBeA) || startsWith(expression, W.possibleValues);
 }
 
 /** A plain value or a default is one that an instance may well add to, or replace. */
-function calculates({ expression }: Rule): boolean {
+function calculates(expression: Term): boolean {
   return (
     expression instanceof List &&
     !isConstraint(expression) &&

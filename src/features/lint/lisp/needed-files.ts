@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
-import { groupBy } from '../../../common/collections.ts';
+import { gathered, groupBy } from '../../../common/collections.ts';
 import { fileIndex, KbIndex, lispInKm } from '../../../index/index.ts';
 import type { KbFiles } from '../../../kb/files/kb-files.ts';
+import { isLispFile } from '../../../kb/paths/file-names.ts';
 import {
   ANY_PROPERTY,
   KmError,
@@ -9,9 +10,32 @@ import {
   lispReferencesIn,
   type ReadForm,
   type Source,
+  type Sym,
 } from '../../../km/index.ts';
 import { inLoadOrder } from './load-order.ts';
 import { isBuiltIn, Program, sourceOf, type Unit, type Use, usesIn } from './program.ts';
+
+/** All that a KB's text says of Lisp. */
+export interface LispText {
+  /** The Lisp in its KM files, and the forms of its Lisp files. */
+  readonly code: readonly ReadForm[];
+  readonly lispForms: readonly ReadForm[];
+  /** Those of the names that stand where an infix operator would. */
+  readonly operatorsAmong: (names: ReadonlySet<Sym>) => readonly Sym[];
+}
+
+export function lispTextOf(kb: KbIndex): LispText {
+  const inKm = kb.forms().map(lispInKm);
+  return {
+    code: gathered(inKm, ({ code }) => code),
+    lispForms: kb.forms({ isLisp: true }),
+    operatorsAmong(names) {
+      const used = new Set<Sym>();
+      for (const { operators } of inKm) for (const name of operators) if (names.has(name)) used.add(name);
+      return [...used];
+    },
+  };
+}
 
 /** The Lisp of a KB, and that of some files which it does not load. */
 export class KbLisp {
@@ -20,9 +44,7 @@ export class KbLisp {
   /** What the KM text itself calls for. */
   private readonly start: readonly Use[];
 
-  constructor(kb: KbIndex, offered: readonly ReadForm[] = []) {
-    const { code, operators } = lispInKm(kb.forms());
-    const lispForms = kb.forms({ isLisp: true });
+  constructor({ code, lispForms, operatorsAmong }: LispText, offered: readonly ReadForm[] = []) {
     const all = [...code, ...lispForms, ...offered].flatMap(({ term }) => lispReferencesIn(term, () => false));
     const macros = new Set(all.filter(({ kind }) => kind === 'macro').map(({ name }) => name));
     const unitOf = (form: ReadForm): Unit => ({
@@ -32,7 +54,8 @@ export class KbLisp {
     const inKm = code.map(unitOf);
     this.loaded = new Program([...inKm, ...lispForms.map(unitOf)]);
     this.offered = new Program(offered.map(unitOf));
-    const infixes = [...operators].map((name): Use => ({ need: { space: 'operator', name } }));
+    const operators = operatorsAmong(new Set([...this.loaded.operators, ...this.offered.operators]));
+    const infixes = operators.map((name): Use => ({ need: { space: 'operator', name } }));
     this.start = [...inKm.flatMap((unit) => usesIn(unit)), ...infixes];
   }
 
@@ -89,7 +112,9 @@ export class KbLisp {
 export function neededLispFiles(from: KbFiles, paths: readonly string[], offered: readonly string[]): string[] {
   if (offered.length === 0) return [];
   const kb = new KbIndex(from, paths);
-  return new KbLisp(kb, readLisp(from, kb, offered)).neededFiles().map(({ file }) => resolve(from.cwd, file));
+  return new KbLisp(lispTextOf(kb), readLisp(from, kb, offered))
+    .neededFiles()
+    .map(({ file }) => resolve(from.cwd, file));
 }
 
 /** The forms of those of the files that are not in the KB, and can be read without a fault. */
@@ -97,7 +122,7 @@ export function readLisp(from: KbFiles, kb: KbIndex, paths: readonly string[]): 
   return paths.flatMap((path) => {
     if (kb.sources.has(path)) return [];
     try {
-      const { forms, problems } = fileIndex(from.read(path));
+      const { forms, problems } = fileIndex(from.read(path), isLispFile(path));
       return problems.length === 0 ? forms : [];
     } catch (error) {
       if (error instanceof KmError) return [];

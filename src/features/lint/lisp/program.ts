@@ -82,6 +82,11 @@ export class Program {
     this.providers = indexBy(units, (unit) => provisions(unit).map(keyOf));
   }
 
+  /** The infix operators that it may register. */
+  get operators(): Sym[] {
+    return this.units.flatMap(provisions).flatMap(({ space, name }) => (space === 'operator' ? name : []));
+  }
+
   /** Those that do more than add to a variable which another has made. */
   definersOf(need: Need): Unit[] {
     const makes = ({ kind, name }: LispReference): boolean =>

@@ -1,16 +1,40 @@
 import type { KbIndex } from '../../../index/index.ts';
-import { Item, isLispVariable, type Problem, type ReadForm, sym } from '../../../km/index.ts';
-import { KbLisp } from './needed-files.ts';
+import { Item, isLispVariable, type Problem, type ReadForm, type Sym, sym } from '../../../km/index.ts';
+import { AnswerLog } from '../answer-log.ts';
+import { KbLisp, type LispText, lispTextOf } from './needed-files.ts';
 import { isBuiltIn, type Need, type Program, sourceOf } from './program.ts';
 
-/**
- * A warning for each Lisp function that the rules can reach and that nothing defines, and for each such variable that a
- * file nearby defines. `readNearby` is called only if the KB may lack something.
- */
-export function undefinedLisp(kb: KbIndex, readNearby: () => readonly ReadForm[]): Problem[] {
-  const alone = new KbLisp(kb);
+interface Surroundings extends LispText {
+  readonly readNearby: () => readonly ReadForm[];
+}
+
+/** Follows a KB's Lisp, and does so again only after an edit that bears on it. */
+export class UndefinedLisp {
+  private readonly log = new AnswerLog<Surroundings, 'lisp', readonly Problem[]>();
+  private readonly code = this.log.question(({ code }) => code);
+  private readonly lispForms = this.log.question(({ lispForms }) => lispForms);
+  private readonly operatorsAmong = this.log.question((kb, names: ReadonlySet<Sym>) => kb.operatorsAmong(names));
+  private readonly readNearby = this.log.question((kb) => kb.readNearby());
+
+  /**
+   * A warning for each Lisp function that the rules can reach and that nothing defines, and for each such variable that a
+   * file nearby defines. `readNearby` is called only if the KB may lack something, or did at the last call.
+   */
+  problems(kb: KbIndex, readNearby: () => readonly ReadForm[]): readonly Problem[] {
+    const find = (): Problem[] =>
+      undefinedIn(
+        { code: this.code(), lispForms: this.lispForms(), operatorsAmong: this.operatorsAmong },
+        this.readNearby,
+      );
+    return this.log.resultsIn({ ...lispTextOf(kb), readNearby }, ['lisp'], find)[0];
+  }
+}
+
+function undefinedIn(text: LispText, readNearby: () => readonly ReadForm[]): Problem[] {
+  const alone = new KbLisp(text);
   if (!alone.unmet().some(({ reference }) => reference?.kind === 'call' || isLispVariable(reference?.name))) return [];
-  const lisp = new KbLisp(kb, readNearby());
+  const nearby = readNearby();
+  const lisp = nearby.length > 0 ? new KbLisp(text, nearby) : alone;
   const mayBeMade = namesMadeByRunning(lisp.loaded);
   const all = lisp.neededFiles();
   return lisp.unmet().flatMap(({ need, unit, reference }) => {

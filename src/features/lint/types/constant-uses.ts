@@ -1,32 +1,6 @@
-import { closureOf, getOrMake, groupBy } from '../../../common/collections.ts';
-import {
-  constantsIn,
-  type Declarations,
-  differInDigits,
-  isKnown,
-  isOneSlipFrom,
-  type KbTypes,
-  outwardsFrom,
-  type Possible,
-  Speller,
-} from '../../../index/index.ts';
-import {
-  hasOwnMeaning,
-  type Item,
-  isNamedInstance,
-  isPlainName,
-  type Node,
-  nearestName,
-  type Problem,
-  printTerm,
-  type Sym,
-  sym,
-  W,
-  withOtherStar,
-} from '../../../km/index.ts';
-import { FEW_USES } from '../undeclared-names.ts';
-import { misspeltConstants } from './misspelt-constants.ts';
-import { anyOf } from './wording.ts';
+import { isKnown, outwardsFrom, type Possible } from '../../../index/index.ts';
+import { type Item, isNamedInstance, isPlainName, type Node, type Sym } from '../../../km/index.ts';
+import type { KbAround } from '../kb-around.ts';
 
 /** What a form does with a constant. */
 export interface Purpose {
@@ -43,22 +17,12 @@ export interface ConstantUse extends Partial<Purpose> {
   readonly rule?: Item;
 }
 
-/** Gathers the uses of strings and of names as values. To KM a misspelt one is just another value. */
+/** Gathers one form's uses of strings and of names as values. */
 export class ConstantUses {
   private readonly uses = new Map<Item, ConstantUse>();
-  private readonly members = new Map<Sym, readonly Sym[]>();
-  private readonly speller: Speller<'instance'>;
-  /** The classes that list their instances, as an enumeration does. */
-  private readonly listing: ReadonlySet<Sym | undefined>;
 
-  constructor(
-    private readonly kb: KbTypes,
-    private readonly declared: Declarations,
-  ) {
-    this.speller = new Speller(() =>
-      [...declared.instances].filter((name) => isNamedInstance(name) && kb.vocabulary.classesOf(name).length > 0),
-    );
-    this.listing = new Set(declared.links.flatMap(([frame, slot]) => (slot === W.instances ? frame : [])));
+  get all(): ConstantUse[] {
+    return [...this.uses.values()];
   }
 
   /** Ignores a node that is no such constant, or that has been noted. */
@@ -71,82 +35,11 @@ export class ConstantUses {
     const rule = outermost?.parent?.form.kind === 'rule' ? outermost.item : undefined;
     this.uses.set(item, { constant, item, rule, ...purpose });
   }
-
-  /** The named instances of the classes. */
-  membersOf(values: readonly Possible[]): Sym[] {
-    const { children, namedInstances } = this.kb.vocabulary;
-    const below = (className: Sym): Sym[] => [...closureOf([className], (name) => children.of(name))];
-    return (isKnown(values) ? values : []).flatMap(({ className }) =>
-      className
-        ? getOrMake(this.members, className, () => below(className).flatMap((name) => namedInstances.of(name)))
-        : [],
-    );
-  }
-
-  problems(): Problem[] {
-    const all = [...this.uses.values()];
-    const undeclared = [...groupBy(all, ({ constant }) => constant)].flatMap(([name, uses]) => {
-      if (typeof name === 'string' || this.isDeclared(name)) return [];
-      const found = uses.flatMap((use) => this.undeclaredWarning(name, use, uses) ?? []);
-      return uses.length > FEW_USES ? found.slice(0, 1) : found;
-    });
-    const isDeclared = (constant: Sym | string): boolean => typeof constant !== 'string' && this.isDeclared(constant);
-    return [...undeclared, ...misspeltConstants(all, isDeclared)];
-  }
-
-  private isDeclared(name: Sym): boolean {
-    const { instances, classes, described, slots, unclear } = this.declared;
-    return hasOwnMeaning(name) || [instances, classes, described, slots, unclear].some((names) => names.has(name));
-  }
-
-  private undeclaredWarning(name: Sym, use: ConstantUse, uses: readonly ConstantUse[]): Problem | undefined {
-    const { item, wanted = [], rule } = use;
-    const warning = (fix: string, meant?: Sym): Problem =>
-      item.problem(
-        'warning',
-        'undeclared-instance',
-        `${item.text} is declared nowhere.`,
-        fix,
-        meant && printTerm(meant),
-      );
-    const listed: Sym[] = constantsIn(wanted).filter(isPlainName);
-    if (listed.includes(name)) return undefined;
-    const members = [...listed.filter((each) => this.isDeclared(each)), ...this.membersOf(wanted)];
-    const isEnumeration = wanted.some(({ className }) => this.listing.has(className));
-    // A fact may bring in an individual by its name alone, and so may a form of its own.
-    const isClosed = !this.declared.frames.has(name) && (isEnumeration || rule !== undefined);
-    const meant = (isClosed ? nearestOf(name, members) : undefined) ?? this.slipFor(name, use, uses);
-    if (meant) return warning(`Did you mean ${printTerm(meant)}?`, meant);
-    const namesake = withOtherStar(name);
-    if (use.use === 'compared' && uses.length === 1 && isKnown(wanted) && this.kb.overlap.isClassName(namesake)) {
-      const isOfClass = wanted.some(({ className }) => className && this.kb.vocabulary.isUnder(namesake, className));
-      if (isOfClass) return warning(`To test for the class, write (… isa ${printTerm(namesake)}).`);
-    }
-    const className = wanted.find((each) => this.membersOf([each]).length > 1)?.className;
-    if (!isClosed || className === undefined) return undefined;
-    const declaration = `(${item.text} has (instance-of (${printTerm(className)})))`;
-    return warning(`Write ${anyOf(members.map((each) => printTerm(each)))}, or declare it: ${declaration}.`);
-  }
-
-  /** A declared name that it is one slip from, unless the KB uses it as if it were meant. */
-  private slipFor(name: Sym, { wanted = [], rule }: ConstantUse, uses: readonly ConstantUse[]): Sym | undefined {
-    const { frames } = this.declared;
-    const isAt = (purpose: Purpose['use']): boolean => uses.some(({ use }) => use === purpose);
-    if (uses.length > (frames.has(name) ? 1 : FEW_USES) || (isAt('given') && isAt('compared'))) return undefined;
-    const nearest = this.speller.nearest('instance', name);
-    if (nearest === undefined || !isNamedInstance(name) || !isOneSlipFrom(name.name, nearest.name)) return undefined;
-    // Individuals have names as close as *Ann and *Anne.
-    const differAtEnd = name.name.startsWith(nearest.name.slice(0, -1)) || nearest.name.startsWith(name.name);
-    if (frames.has(nearest) && (frames.has(name) || (differAtEnd && rule === undefined))) return undefined;
-    return !isKnown(wanted) || this.kb.overlap.meet([{ constant: nearest }], wanted) ? nearest : undefined;
-  }
 }
 
-function nearestOf(name: Sym, members: readonly Sym[]): Sym | undefined {
-  const others = members.filter((each) => !differInDigits(name, each));
-  const nearest = nearestName(
-    name.name,
-    others.map((each) => each.name),
+/** The named instances of the classes. */
+export function membersOf(values: readonly Possible[], { vocabulary }: Pick<KbAround, 'vocabulary'>): Sym[] {
+  return (isKnown(values) ? values : []).flatMap(({ className }) =>
+    className ? vocabulary.namedInstancesUnder(className) : [],
   );
-  return nearest === undefined ? undefined : sym(nearest);
 }

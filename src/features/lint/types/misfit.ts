@@ -16,6 +16,7 @@ import {
   W,
   withoutStar,
 } from '../../../km/index.ts';
+import { membersOf } from './constant-uses.ts';
 import { pathAlong, type Way } from './missing-steps.ts';
 import type { TypeSite } from './type-site.ts';
 import { anyOf, inWords } from './wording.ts';
@@ -93,7 +94,7 @@ function fixForConstant(
 ): [fix: string, replacement?: string] {
   const fits = (value: Possible): boolean => site.overlap.meet([value], wanted);
   const spelling = spellingOf(constant);
-  const choices = [...constantsIn(wanted), ...site.constants.membersOf(wanted)];
+  const choices = [...constantsIn(wanted), ...membersOf(wanted, site)];
   const nearest = choices.find((each) => spellingOf(each) === spelling) ?? nearestAmong(spelling, choices);
   const meant = [nearest, TRUTHS[spelling.toLowerCase()], parseNumber(spelling)].find(
     (each) => each !== undefined && each !== constant && fits({ constant: each }) && isOfWanted(each, wanted, site),

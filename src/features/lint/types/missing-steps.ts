@@ -1,5 +1,6 @@
-import { type Declarations, instancesOf, type KbTypes, kindOfMembers, type Possible } from '../../../index/index.ts';
+import { instancesOf, kindOfMembers, type Possible } from '../../../index/index.ts';
 import { printTerm, type Sym } from '../../../km/index.ts';
+import type { KbAround } from '../kb-around.ts';
 
 /** Slots to follow in turn. */
 export type Way = readonly Sym[];
@@ -9,10 +10,7 @@ const MOST_WAYS = 3;
 
 /** Finds the slots that lead from the values that an expression has to those that are needed of it. */
 export class MissingSteps {
-  constructor(
-    private readonly kb: KbTypes,
-    private readonly declared: Declarations,
-  ) {}
+  constructor(private readonly kb: KbAround) {}
 
   /** The likeliest ways, of at most one or two slots. */
   between(from: readonly Possible[], wanted: readonly Possible[], most: number, avoiding: Way): Way[] {
@@ -21,12 +19,11 @@ export class MissingSteps {
     const isPlain = (values: readonly Possible[]): boolean =>
       values.some((value) => overlap.classesOf(value).some((name) => kindOfMembers(name) !== 'name'));
     if (isPlain(from)) return [];
-    const all = new Set([...this.declared.slots].flatMap((slot) => [slot, vocabulary.mannerOf(slot).inverse]));
+    const declared = this.kb.declaredSlots();
+    const all = new Set([...declared].flatMap((slot) => [slot, vocabulary.mannerOf(slot).inverse]));
     const isSingle = (slot: Sym): boolean => vocabulary.mannerOf(slot).isSingleValued;
     // An inverse that the KB does not name is a likely step only if it leads to one frame.
-    const usable = [...all].filter(
-      (slot) => !avoiding.includes(slot) && (this.declared.slots.has(slot) || isSingle(slot)),
-    );
+    const usable = [...all].filter((slot) => !avoiding.includes(slot) && (declared.has(slot) || isSingle(slot)));
     const stepsFrom = (owners: readonly Possible[], among: readonly Sym[]): Sym[] =>
       among.filter((slot) => this.areAmong(owners, slots.domainOf(slot)));
     // From one kind of Employee to another, it is more likely that the slot is wrong, unless a step leads just there.

@@ -1,7 +1,7 @@
 // Something that is no number, where one is needed. KM gives no error for that, and no answer.
 
 import { A_NUMBER, isKnown, takesNumbers } from '../../../index/index.ts';
-import { type Node, type Problem } from '../../../km/index.ts';
+import { type Node, type Problem, W } from '../../../km/index.ts';
 import { misfit, whatItIs } from './misfit.ts';
 import type { TypeSite } from './type-site.ts';
 
@@ -16,7 +16,8 @@ export function numberWarnings(node: Node, site: TypeSite): Problem[] {
     .flatMap((operand) => types.tree.leavesOf(operand));
   const strays = leaves.filter((leaf) => isKnown(types.of(leaf)) && !overlap.meet(types.of(leaf), A_NUMBER));
   const hasNumber = leaves.some((leaf) => site.steps.areAmong(types.of(leaf), A_NUMBER));
-  if (kind === 'comparison' && site.ordersInstances && !hasNumber) return [];
+  // KM orders instances by the values that a KB gives to the slot `<` or `>`.
+  if (kind === 'comparison' && !hasNumber && (site.written.has(W.less) || site.written.has(W.greater))) return [];
   return strays.map((leaf) => {
     const what = whatItIs(leaf, site);
     return kind === 'comparison'

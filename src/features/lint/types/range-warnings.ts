@@ -10,6 +10,7 @@ import {
   slotAt,
 } from '../../../index/index.ts';
 import { descriptionOf, type Node, type Problem, SLOTS, type Sym, W } from '../../../km/index.ts';
+import { membersOf } from './constant-uses.ts';
 import { misfit, whatItIs } from './misfit.ts';
 import type { TypeSite } from './type-site.ts';
 import { boundInWords, inWords } from './wording.ts';
@@ -47,13 +48,13 @@ export function rangeWarnings(node: Node, site: TypeSite): Problem[] {
 function isBroken(
   { by, values: allowed }: Bound,
   values: readonly Possible[],
-  { overlap, vocabulary, constants }: TypeSite,
+  { overlap, vocabulary }: TypeSite,
 ): boolean {
   if (overlap.meet(values, allowed)) return false;
   const [{ className }] = allowed;
   if (by !== 'must-be-a' || className === undefined || kindOfMembers(className) !== 'name') return true;
   // `must-be-a` gives an individual the class if it can, and KBs rely on that. None adds to an enumeration that way.
-  const isEnumeration = constants.membersOf(allowed).length > 1;
+  const isEnumeration = membersOf(allowed, { vocabulary }).length > 1;
   const cannotBecome = (name: Sym): boolean =>
     kindOfMembers(name) !== 'name' || vocabulary.areDisjoint(name, className);
   return values.every(

@@ -1,68 +1,49 @@
-import {
-  ClassOverlap,
-  type Declarations,
-  ExpressionTypes,
-  FormTree,
-  type KbTypes,
-  SlotSignatures,
-  TextView,
-  useAt,
-  Vocabulary,
-  valuesInText,
-  WrittenValues,
-} from '../../../index/index.ts';
-import { checkForm, Item, type Node, type Problem, type ReadForm, type Sym, W } from '../../../km/index.ts';
+// Holds a KB's forms to the types of its slots.
+
+import { gathered } from '../../../common/collections.ts';
+import { ExpressionTypes, type FormTree, type KbTypes, useAt, valuesInText } from '../../../index/index.ts';
+import type { Node, Problem } from '../../../km/index.ts';
+import type { KbAround } from '../kb-around.ts';
 import { classTestWarning, equalityWarnings } from './comparison-warnings.ts';
-import { ConstantUses } from './constant-uses.ts';
+import { type ConstantUse, ConstantUses } from './constant-uses.ts';
 import { domainWarning } from './domain-warnings.ts';
 import { MissingSteps } from './missing-steps.ts';
+import { misspeltConstants } from './misspelt-constants.ts';
 import { numberWarnings } from './number-warnings.ts';
 import { onceIfCommon } from './once-if-common.ts';
 import { partitionWarning } from './partition-warnings.ts';
 import { rangeWarnings } from './range-warnings.ts';
 import type { TypeSite } from './type-site.ts';
-import { ValueCounts } from './value-counts.ts';
+import { UndeclaredConstants } from './undeclared-constants.ts';
+import { type GivenValues, secondValues, valuesGivenIn } from './value-counts.ts';
 
-/** Holds a KB's forms to the types of its slots. One walk gathers the types, and a second checks each form. */
-export class TypeChecks {
-  readonly forms: ReadForm[] = [];
-  private readonly view: TextView;
-  private readonly written = new WrittenValues();
+/** Those of one form. */
+export interface TypeFindings {
+  readonly misfits: readonly Problem[];
+  readonly constants: readonly ConstantUse[];
+  readonly given: GivenValues;
+}
 
-  constructor(private readonly declared: Declarations) {
-    this.view = new TextView(declared);
-  }
+export function checkTypes(tree: FormTree, kb: KbAround): TypeFindings {
+  const constants = new ConstantUses();
+  const site = { ...kb, types: new ExpressionTypes(tree, kb), constants, steps: new MissingSteps(kb) };
+  const misfits = warningsIn(site);
+  return { misfits, constants: constants.all, given: valuesGivenIn(site) };
+}
 
-  /** For every node of the first walk of the `forms`. */
-  add(node: Node): void {
-    this.view.add(node);
-    this.written.add(node);
-  }
-
-  /** `isWhole`: all of the KB could be read. `isDeclared`: the class is no misspelling, and is not missing. */
-  problems(isWhole: boolean, isDeclared: (className: Sym) => boolean): Problem[] {
-    const { declared } = this;
-    const vocabulary = new Vocabulary([this.view]);
-    const overlap = new ClassOverlap(vocabulary, (name) => isDeclared(name) && this.view.declaresClass(name));
-    const kb: KbTypes = { vocabulary, overlap, slots: new SlotSignatures(vocabulary, overlap, this.written, isWhole) };
-    const [constants, steps, counts] = [
-      new ConstantUses(kb, declared),
-      new MissingSteps(kb, declared),
-      new ValueCounts(),
-    ];
-    const ordersInstances = [W.less, W.greater].some((slot) => this.written.has(slot));
-    const found = this.forms.flatMap((form) => {
-      const types = new ExpressionTypes(treeOf(form, declared), kb);
-      return warningsIn({ ...kb, types, constants, steps, ordersInstances }, counts);
-    });
-    const misspelt = constants.problems();
-    const isUndeclared = ({ code }: Problem): boolean => code === 'undeclared-instance';
-    return [
-      ...misspelt.filter(isUndeclared),
-      ...onceIfCommon(found, causeOf),
-      ...misspelt.filter((each) => !isUndeclared(each)),
-    ];
-  }
+/** For all the forms of one part of a KB. */
+export function typeProblems(forms: readonly TypeFindings[], kb: KbTypes): Problem[] {
+  const uses = gathered(forms, ({ constants }) => constants);
+  const undeclared = new UndeclaredConstants(kb);
+  const seconds = secondValues(
+    forms.map(({ given }) => given),
+    kb.overlap,
+  );
+  return [
+    ...undeclared.among(uses),
+    ...onceIfCommon([...seconds, ...gathered(forms, ({ misfits }) => misfits)], causeOf),
+    ...misspeltConstants(uses, (constant) => typeof constant !== 'string' && undeclared.isDeclared(constant)),
+  ];
 }
 
 /** A message about a domain starts with the slot, and a domain that is too narrow shuts out many different classes. */
@@ -70,21 +51,9 @@ function causeOf({ code, message }: Problem): string {
   return code === 'out-of-domain' ? message.split(' ')[0] : message;
 }
 
-function treeOf(form: ReadForm, context: Declarations): FormTree {
-  const tree = new FormTree();
-  const visitor = (node: Node): boolean => {
-    tree.add(node);
-    return node.form.kind !== 'quote';
-  };
-  checkForm(Item.of(form), { context, visitor });
-  return tree;
-}
-
-function warningsIn(site: TypeSite, counts: ValueCounts): Problem[] {
+function warningsIn(site: TypeSite): Problem[] {
   const [found, ofTexts]: Problem[][] = [[], []];
   for (const node of site.types.tree.nodes) {
-    const second = counts.warning(node, site);
-    if (second) found.push(second);
     for (const problem of warningsAt(node, site)) (givesText(node) ? ofTexts : found).push(problem);
   }
   // A table of texts whose slots are all amiss has one cause, as when they were declared by copying others.
