@@ -13,6 +13,8 @@ export const common = {
   format: 'esm',
   target: 'node20.19',
   define: { PACKAGE_VERSION: JSON.stringify(version) },
+  // The editor shows lines of docs/language.md.
+  loader: { '.md': 'text' },
   logLevel: 'warning',
 };
 

@@ -71,7 +71,9 @@ function objection(from, to) {
   const [own, other] = [from, to].map(layerOf);
   if (own === other) return undefined;
   if (other === '..')
-    return to.endsWith('.json') ? undefined : 'src/ imports nothing from outside it, but for schemas.';
+    return /\.(json|md)$/.test(to)
+      ? undefined
+      : 'src/ imports nothing from outside it, but for schemas and the manual.';
   const isEntered = other.startsWith('features/') || (other.startsWith('km') && !own.startsWith('km'));
   const entry = other.startsWith('km') ? 'km' : other;
   if (isEntered && to !== resolve(SOURCE, entry, 'index.ts')) return `Import ${entry} by its index.ts alone.`;

@@ -3,7 +3,6 @@ import { type Declarations, KbIndex, Speller } from '../../index/index.ts';
 import { DiskFiles } from '../../kb/files/disk-files.ts';
 import {
   BUILT_IN_CLASSES,
-  isNamedInstance,
   type Location,
   type Problem,
   SLOTS,
@@ -13,6 +12,7 @@ import {
   W,
 } from '../../km/index.ts';
 import { hitsIn, ROLES, type Role } from './roles.ts';
+import { kindOfName } from './subjects.ts';
 
 export interface Occurrence extends Location {
   /** The statement that stands there, such as `the parts of every Car`. */
@@ -51,7 +51,7 @@ export function findName(name: string, paths: readonly string[], cwd: string): W
   const builtIn = BUILT_IN_CLASSES.has(wanted) || SLOTS.builtIn.has(wanted);
   const isKnown = builtIn || ROLES.some((role) => places[role].length > 0);
   if (!isKnown) return { name, builtIn, ...places, problems: [...kb.problems, unknownName(wanted, kb)] };
-  const kind = kindOf(wanted, kb.declarations) ?? (inLisp && 'lisp');
+  const kind = kindOfName(wanted, kb.declarations) ?? (inLisp && 'lisp');
   return { name, kind, builtIn, ...places, problems: kb.problems };
 }
 
@@ -59,12 +59,6 @@ function settersOf(slot: Sym, declared: Declarations): Set<Sym> {
   const slots = [...declared.closure(slot, W.subslots)];
   const inverses = slots.map((each) => declared.linked(new Set([each]), W.inverse).at(0) ?? usualInverse(each));
   return new Set([...slots, ...inverses]);
-}
-
-function kindOf(name: Sym, declared: Declarations): Whereabouts['kind'] {
-  if (declared.isSlot(name)) return 'slot';
-  if (declared.isClass(name)) return 'class';
-  return declared.instances.has(name) || isNamedInstance(name) || name.isAnonymous ? 'instance' : undefined;
 }
 
 function unknownName(name: Sym, kb: KbIndex): Problem {

@@ -1,5 +1,6 @@
-import { definitionIn, kindDeclaredBy, kindOfValuesOf, type Reference, type Statement } from '../../index/index.ts';
-import { formOf, SLOTS, Sym, W } from '../../km/index.ts';
+import type { Reference, Statement } from '../../index/index.ts';
+import { Sym } from '../../km/index.ts';
+import { declaresItsSubject, declaresItsValues, subjectsOf } from './subjects.ts';
 
 export const ROLES = ['declared', 'rules', 'facts', 'used'] as const;
 export type Role = (typeof ROLES)[number];
@@ -27,7 +28,7 @@ export function hitsIn(
   const isSet = ({ slot }: Statement): boolean => slot !== undefined && setters.has(slot);
   if (references.length === 0 && !statements.some(isSet)) return [];
   const hits: Hit[] = [];
-  const own = statements.filter((each) => isAbout(each, names));
+  const own = statements.filter((each) => subjectsOf(each).some((name) => names.includes(name)));
   const declaration = own.find(declaresItsSubject);
   if (declaration) hits.push({ role: 'declared', offset: form.span.offset, subject: declaration.subject });
   for (const statement of statements) {
@@ -53,27 +54,7 @@ function roleOfReference({ filler, range }: Reference, within: Statement): Role 
   if (filler && slot && range.offset < (values.at(0)?.range.offset ?? Infinity)) return undefined;
   if (filler === 'asserts' && kind !== 'definition') return roleOf(within);
   const isValue = values.some((value) => value.range.offset === range.offset && value.term instanceof Sym);
-  return kind === 'fact' && isValue && kindOfValuesOf(slot) && slot !== W.superslots ? 'declared' : 'used';
-}
-
-function isAbout(statement: Statement, names: readonly Sym[]): boolean {
-  const { frame, prototype, defines } = statement;
-  return [frame, prototype, defines, namedByUnification(statement)].some((each) => each && names.includes(each));
-}
-
-/** The name in `(*Fido == (a Dog))`. */
-function namedByUnification({ kind, body }: Statement): Sym | undefined {
-  const form = kind === 'form' ? formOf(body) : undefined;
-  const name = form?.word === '==' ? form.operands[0] : undefined;
-  return name instanceof Sym ? name : undefined;
-}
-
-/** A link down the taxonomy, as in `(Vehicle has (subclasses (Car)))`, declares only its values. */
-function declaresItsSubject(statement: Statement): boolean {
-  const { kind, slot, defines, prototype, verb, body } = statement;
-  if (defines) return definitionIn(body)?.kind !== 'assign';
-  if (prototype || verb?.effect === 'removes' || SLOTS.descending.has(slot) || slot === W.subslots) return false;
-  return namedByUnification(statement) !== undefined || (kind === 'fact' && kindDeclaredBy(slot) !== undefined);
+  return isValue && declaresItsValues(within) ? 'declared' : 'used';
 }
 
 function roleOf({ kind, prototype }: Statement): Role {

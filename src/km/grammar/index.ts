@@ -4,7 +4,8 @@ export { type Form, type FormOf, formOf, type Kind, kindOf, type Part, type Word
 export type { Role } from './forms.ts';
 export { brief, Item } from './item.ts';
 export * from './names.ts';
-export { PATTERNS, type Pattern, wordsOf } from './patterns.ts';
+export { findPattern, PATTERNS, type Pattern, wordsOf } from './patterns.ts';
 export { bindingOf, equationOf, type Scope } from './scope.ts';
+export { BLANK, type Continuation, continuationsOf, type Focus, fillerFor, focusOn } from './unfinished.ts';
 export * from './views.ts';
 export { type FillerItems, type Node, type Place, type Visitor, walk, within } from './walk.ts';

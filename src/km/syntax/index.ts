@@ -1,5 +1,6 @@
 export { type Allowance, allowanceFor, allowancesIn, unusedAllowanceWarning } from './allowances.ts';
 export { absolute, compareNumbers, single, subtract, toDouble, withinTolerance } from './arithmetic.ts';
+export { type Draft, draftAt } from './draft.ts';
 export { sameTerm } from './equality.ts';
 export { NameIndex, nearestName } from './nearest-name.ts';
 export { formatNumber, parseNumber } from './number-text.ts';

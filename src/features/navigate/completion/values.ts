@@ -1,0 +1,94 @@
+import { closureOf } from '../../../common/collections.ts';
+import { isKeptByKm, kindOfMembers, limitsOf } from '../../../index/index.ts';
+import {
+  CARDINALITIES,
+  FLUENT_STATUSES,
+  hasOwnMeaning,
+  isNumber,
+  isPlaceholder,
+  type Node,
+  printTerm,
+  SLOTS,
+  Sym,
+  type Term,
+  W,
+} from '../../../km/index.ts';
+import { constantsOf, expressionsIn, rulesApplying } from '../knowledge/slot-use.ts';
+import { type Expectation, expectationAt } from './expectation.ts';
+import { classOffer, instanceOffer, joined, type Offer, type Request } from './offer.ts';
+import { slotOffers } from './slots.ts';
+
+/** The classes at or below those that are expected, nearest first, and then the others. */
+export function classOffers(node: Node, request: Request): Offer[] {
+  const { knowledge, names, matches } = request;
+  const { classes, slot } = expectationAt(node, request);
+  const wanted = slot === W.instanceOf ? [] : classes;
+  const below = [...closureOf(wanted, (name) => knowledge.childrenOf(name))];
+  return [...below.filter(matches), ...names.of('class', matches)].map((name) => classOffer(name, knowledge));
+}
+
+/** What can stand where an expression does, without a list around it. */
+export function valueOffers(node: Node, request: Request): Offer[] {
+  const { knowledge, names, matches, cursor } = request;
+  const expected = expectationAt(node, request);
+  const { slot, classes } = expected;
+  if (SLOTS.holdsClasses.has(slot) || SLOTS.listsClasses.has(slot) || slot === W.members)
+    return classOffers(node, request);
+  if (SLOTS.holdsSlots.has(slot)) return slotOffers(undefined, request);
+  const constantOffer = (term: Term): Offer =>
+    term instanceof Sym && knowledge.kindOf(term) === 'instance'
+      ? instanceOffer(term, knowledge)
+      : { label: printTerm(term), kind: 'value' };
+  const listed = slot && listedValues(slot, expected, request);
+  if (listed) return listed.map(constantOffer);
+
+  const isFitting = (own: readonly Sym[]): boolean =>
+    classes.some((name) => own.some((each) => knowledge.isUnder(each, name) || knowledge.isUnder(name, each)));
+  const fits = (own: readonly Sym[]): boolean => classes.length === 0 || own.length === 0 || isFitting(own);
+  const variables = variablesAt(node).map((name) => ({ name, own: request.classes.ofVariable(node, name) }));
+  const variableOffers = (isWanted: (own: readonly Sym[]) => boolean): Offer[] =>
+    variables.flatMap(({ name, own }) =>
+      isWanted(own) ? { label: printTerm(name), kind: 'variable', detail: () => joined(own) } : [],
+    );
+  const constants =
+    slot && !isKeptByKm(slot)
+      ? constantsOf(slot, knowledge).filter((term) => !isNumber(term) && !names.isUnfinished(term))
+      : [];
+  const truths = classes.includes(W.Boolean) ? [W.t, W.f] : [];
+  const members = [...closureOf(classes, (name) => knowledge.childrenOf(name))].flatMap((name) =>
+    knowledge.instancesOf(name),
+  );
+  const isMade = !expected.isAsked && !expected.isCompared && cursor.passage.role === 'forms';
+  const made = classes.filter((name) => isMade && kindOfMembers(name) === 'name' && name !== W.Boolean);
+  const isOpen = classes.length === 0;
+  const isUnplaced = (name: Sym): boolean => !hasOwnMeaning(name) && knowledge.classesOf(name).length === 0;
+  // A class or a slot is a frame too, but seldom a value.
+  const frames = isOpen ? [...classOffers(node, request), ...slotOffers(undefined, request)] : [];
+  return [
+    ...variableOffers(expected.isAsked || slot === undefined ? fits : isFitting),
+    ...[...truths, ...constants, ...members.filter(matches)].map(constantOffer),
+    ...made.map((name): Offer => ({ label: `(a ${printTerm(name)})`, kind: 'value' })),
+    ...variableOffers((own) => expected.isAsked || fits(own)),
+    ...(isOpen || expected.isAsked ? names.of('instance', matches) : [])
+      .filter((name) => isOpen || isUnplaced(name))
+      .map(constantOffer),
+    ...frames.map((offer) => ({ ...offer, isRare: offer.isRare || node.part !== 'frame' })),
+  ];
+}
+
+/** All that the slot may hold, if KM or a `possible-values` lists that. */
+function listedValues(slot: Sym, { owners }: Expectation, { knowledge }: Request): readonly Term[] | undefined {
+  if (slot === W.cardinality) return CARDINALITIES.members;
+  if (slot === W.fluentStatus) return FLUENT_STATUSES.members;
+  if (SLOTS.flag.has(slot)) return [W.t];
+  return limitsOf(expressionsIn(rulesApplying(slot, owners, knowledge))).possible;
+}
+
+/** Innermost first. */
+function variablesAt({ scope }: Node): Sym[] {
+  const found = new Set<Sym>();
+  for (let each = scope; each; each = each.outer) {
+    if (each.variable instanceof Sym && isPlaceholder(each.variable)) found.add(each.variable);
+  }
+  return [...found];
+}

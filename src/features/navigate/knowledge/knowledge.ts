@@ -1,0 +1,186 @@
+import { closureOf, getOrMake } from '../../../common/collections.ts';
+import type { Declarations, FileIndex, KbIndex, Statement, Vocabulary } from '../../../index/index.ts';
+import {
+  BUILT_IN_INVERSES,
+  classesInName,
+  descriptionOf,
+  formOf,
+  type NameKind,
+  SLOTS,
+  Sym,
+  sym,
+  type Term,
+  W,
+} from '../../../km/index.ts';
+import { kindOfName } from '../../where/index.ts';
+import { type EarlierForms, NO_FORMS } from './earlier-forms.ts';
+import { type Mention, mentionsIn } from './mentions.ts';
+
+/** What the text says at one place: all of a KB, and the forms that a suite adds to it there. It serves one request. */
+export class Knowledge {
+  private readonly lineages = new Map<Sym, ReadonlySet<Sym>>();
+  private readonly mentions = new Map<Sym, readonly Mention[]>();
+
+  constructor(
+    readonly kb: KbIndex,
+    readonly earlier: EarlierForms = NO_FORMS,
+  ) {}
+
+  get vocabulary(): Vocabulary {
+    return this.kb.types.vocabulary;
+  }
+
+  /** The files and passages that have the name. */
+  textsWith(name: Sym): FileIndex[] {
+    return [...this.kb.files, ...this.earlier.texts].filter(({ names }) => names.has(name));
+  }
+
+  /** The statements of those files, and all that the suite adds. */
+  statementsNear(name: Sym): (readonly Statement[])[] {
+    const files = this.kb.files.filter(({ names }) => names.has(name));
+    return [...files.map(({ statements }) => statements), this.earlier.statements];
+  }
+
+  /** The KB's, and then the suite's. */
+  mentionsOf(name: Sym): readonly Mention[] {
+    return getOrMake(this.mentions, name, () =>
+      this.statementsNear(name).flatMap((statements) => mentionsIn(statements).get(name) ?? []),
+    );
+  }
+
+  /** Those that give the frame, or its instances, a slot. */
+  statementsAbout(name: Sym): Statement[] {
+    const isAbout = ({ standing, statement: { slot, frame, verb } }: Mention): boolean =>
+      (standing === 'declares' || standing === 'describes') && slot !== undefined && (frame === name || !verb);
+    return this.mentionsOf(name).flatMap((each) => (isAbout(each) ? each.statement : []));
+  }
+
+  /** The rules of the class itself: those of an `every`, its definition, and the slots of its prototypes. */
+  rulesOf(className: Sym): Statement[] {
+    return this.statementsAbout(className).filter(isRule);
+  }
+
+  statementsSetting(slot: Sym): Statement[] {
+    return this.mentionsOf(slot).flatMap(({ standing, statement }) => (standing === 'sets' ? statement : []));
+  }
+
+  kindOf(name: Sym): NameKind | undefined {
+    if (SLOTS.implicit.has(name) || this.added(name, W.instanceOf).includes(W.Slot)) return 'slot';
+    const declared: Declarations[] = [this.kb, ...this.earlier.texts].map(({ declarations }) => declarations);
+    const kinds = declared.map((each) => kindOfName(name, each));
+    return kinds.find((kind) => kind === 'slot' || kind === 'class') ?? kinds.find(Boolean);
+  }
+
+  parentsOf(className: Sym): Sym[] {
+    const { parents, definitionBases } = this.vocabulary;
+    return distinct(parents.of(className), definitionBases.of(className), this.added(className, W.superclasses));
+  }
+
+  childrenOf(className: Sym): Sym[] {
+    return distinct(this.vocabulary.children.of(className), this.added(className, W.subclasses));
+  }
+
+  /** The direct ones that have a name. */
+  instancesOf(className: Sym): Sym[] {
+    const unified = [...mentionsIn(this.earlier.statements).values()].flatMap(([first, ...others]) =>
+      [first, ...others].some((each) => classUnified(each) === className) ? first.name : [],
+    );
+    return distinct(this.added(className, W.instances), unified, this.vocabulary.namedInstances.of(className));
+  }
+
+  /** The class and those above it, nearest first, without `Thing`. */
+  lineageOf(className: Sym): ReadonlySet<Sym> {
+    return getOrMake(this.lineages, className, () =>
+      closureOf([className], (name) => this.parentsOf(name).filter((parent) => parent !== W.Thing)),
+    );
+  }
+
+  /** The classes and those above them, nearest first, and `Thing` last. */
+  ancestryOf(classes: readonly Sym[]): Sym[] {
+    const above = closureOf(classes, (name) => this.parentsOf(name));
+    return [...[...above].filter((name) => name !== W.Thing), W.Thing];
+  }
+
+  isUnder(subclass: Sym, superclass: Sym): boolean {
+    return superclass === W.Thing || this.lineageOf(subclass).has(superclass);
+  }
+
+  /** Without `Thing`, and without any class that another of them is under. */
+  narrowest(classes: readonly Sym[]): Sym[] {
+    const all = distinct(classes).filter((name) => name !== W.Thing);
+    return all.filter((name) => !all.some((other) => this.isStrictlyUnder(other, name)));
+  }
+
+  /** Without `Thing`, and without any class that is under another of them. */
+  widest(classes: readonly Sym[]): Sym[] {
+    const all = new Set(classes.filter((name) => name !== W.Thing));
+    const isCovered = (name: Sym): boolean =>
+      [...this.lineageOf(name)].some((other) => all.has(other) && this.isStrictlyUnder(name, other));
+    return [...all].filter((name) => !isCovered(name));
+  }
+
+  /** The direct classes of a constant, of a named instance, or of a label such as `_Car1`. Empty if nothing says. */
+  classesOf(value: Term): Sym[] {
+    const stated = this.kb.types.overlap.classesOf({ constant: value });
+    if (!(value instanceof Sym)) return [...stated];
+    const classes = distinct(stated, this.added(value, W.instanceOf));
+    if (classes.length > 0) return classes;
+    const unified = this.mentionsOf(value).flatMap((each) => classUnified(each) ?? []);
+    return unified.length > 0 || !value.isAnonymous ? unified : this.classesNamedBy(value);
+  }
+
+  /** `Car` for `_Car1` and `_ProtoCar1`, if the text has that name. */
+  classesNamedBy(label: Sym): Sym[] {
+    const isKnown = (name: Sym): boolean => this.kb.declarations.isClass(name) || this.textsWith(name).length > 0;
+    return classesInName(label).map(sym).filter(isKnown).slice(0, 1);
+  }
+
+  inverseOf(slot: Sym): Sym {
+    return this.added(slot, W.inverse).at(0) ?? this.vocabulary.mannerOf(slot).inverse;
+  }
+
+  /** What the slot itself is declared to have. */
+  declared(slot: Sym, property: 'domain' | 'range' | 'cardinality' | 'subslots'): readonly Sym[] {
+    const added = this.added(slot, W[property]);
+    return added.length > 0 ? distinct(this.vocabulary[property].of(slot), added) : this.vocabulary[property].of(slot);
+  }
+
+  /** The slot's declared domain or range, or else its inverse's other end. Empty if it is `Thing`. */
+  classesAt(slot: Sym, end: 'domain' | 'range'): readonly Sym[] {
+    const own = this.declared(slot, end);
+    const classes = own.length > 0 ? own : this.declared(this.inverseOf(slot), end === 'domain' ? 'range' : 'domain');
+    return classes.includes(W.Thing) ? [] : classes;
+  }
+
+  /** Two classes of a loop in the taxonomy are each under the other. */
+  private isStrictlyUnder(subclass: Sym, superclass: Sym): boolean {
+    return this.isUnder(subclass, superclass) && !this.isUnder(superclass, subclass);
+  }
+
+  /** The names that the suite's facts give the frame in one of KM's own slots, from either end. */
+  private added(frame: Sym, slot: Sym): Sym[] {
+    const mentions = mentionsIn(this.earlier.statements).get(frame) ?? [];
+    return mentions.flatMap(({ standing, statement }) => {
+      if (statement.kind !== 'fact' || standing === 'sets') return [];
+      if (standing === 'lists' || standing === 'holds') {
+        return statement.slot === BUILT_IN_INVERSES.get(slot) ? (statement.frame ?? []) : [];
+      }
+      return statement.slot === slot ? statement.values.flatMap(({ term }) => (term instanceof Sym ? term : [])) : [];
+    });
+  }
+}
+
+/** It speaks of the instances of a class. */
+export function isRule({ isAboutInstances, prototype, slot, verb }: Statement): boolean {
+  return slot !== undefined && (isAboutInstances === true || (prototype !== undefined && verb === undefined));
+}
+
+/** `Dog`, for the `*Fido` of `(*Fido == (a Dog))`. */
+function classUnified({ standing, statement }: Mention): Sym | undefined {
+  const form = standing === 'declares' && statement.kind === 'form' ? formOf(statement.body) : undefined;
+  return form?.word === '==' ? descriptionOf(form.operands[1])?.className : undefined;
+}
+
+function distinct(...lists: (readonly Sym[])[]): Sym[] {
+  return [...new Set(lists.flat())];
+}

@@ -1,0 +1,94 @@
+// What rules and facts show of a slot, beside its declaration. It is for ranking and for hints, so it may guess.
+import { getOrMake } from '../../../common/collections.ts';
+import { limitsOf, type RuleSummary, type Statement, summarize, valuesInText } from '../../../index/index.ts';
+import { descriptionOf, List, type Sym, type Term, W } from '../../../km/index.ts';
+import { isRule, type Knowledge } from './knowledge.ts';
+
+const summaries = new WeakMap<Statement, readonly RuleSummary[]>();
+
+/** A statement lasts as long as its file's text, so after an edit only that file's rules are read again. */
+function summariesOf(rule: Statement): readonly RuleSummary[] {
+  return getOrMake(summaries, rule, () => {
+    const { slot, values } = rule;
+    return values.flatMap(({ term }) => (slot ? summarize({ slot, expression: term }) : []));
+  });
+}
+
+export function slotsReadOnSelf(rule: Statement): Sym[] {
+  const reads = summariesOf(rule).flatMap((summary) => summary.reads);
+  return reads.flatMap(({ root, slots }) => (root === W.Self ? slots.slice(0, 1) : []));
+}
+
+function rulesNear(slot: Sym, knowledge: Knowledge): Statement[] {
+  return knowledge.statementsNear(slot).flatMap((statements) => statements.filter(isRule));
+}
+
+function usesOf(slot: Sym, knowledge: Knowledge): RuleSummary['uses'] {
+  const all = rulesNear(slot, knowledge).flatMap(summariesOf);
+  return all.flatMap(({ uses }) => uses.filter(({ path }) => path.slots.at(-1) === slot));
+}
+
+/** What the slot is compared with, limited to, or given. */
+export function constantsOf(slot: Sym, knowledge: Knowledge): Term[] {
+  const compared = usesOf(slot, knowledge).flatMap((use) => (use.as === 'values' ? [use.constant] : []));
+  const expressions = expressionsIn(knowledge.statementsSetting(slot));
+  const given = expressions.flatMap(valuesInText).flatMap(({ constant }) => (constant === undefined ? [] : [constant]));
+  return [...new Set([...compared, ...given])].filter((term) => !(term instanceof List));
+}
+
+/** The rules for the slot that an instance of the classes has, nearest first. */
+export function rulesApplying(slot: Sym, classes: readonly Sym[], knowledge: Knowledge): Statement[] {
+  return knowledge.ancestryOf(classes).flatMap((name) => knowledge.rulesOf(name).filter((rule) => rule.slot === slot));
+}
+
+export function expressionsIn(statements: readonly Statement[]): Term[] {
+  return statements.flatMap(({ values }) => values.map(({ term }) => term));
+}
+
+/** The classes that the range and the rules give the slot's values, on an instance of `owners`. */
+export function classesStated(slot: Sym, owners: readonly Sym[], knowledge: Knowledge): Sym[] {
+  const ruled = limitsOf(expressionsIn(rulesApplying(slot, owners, knowledge))).classes;
+  return knowledge.narrowest([...ruled, ...knowledge.classesAt(slot, 'range')]);
+}
+
+/** Those, or else what its use shows. Empty if nothing shows any. */
+export function classesHeld(slot: Sym, owners: readonly Sym[], knowledge: Knowledge): Sym[] {
+  const stated = classesStated(slot, owners, knowledge);
+  return stated.length > 0 || knowledge.declared(slot, 'range').length > 0 ? stated : inferredRange(slot, knowledge);
+}
+
+export function inferredRange(slot: Sym, knowledge: Knowledge): Sym[] {
+  const given = classesGiven(slot, knowledge);
+  const used = usesOf(slot, knowledge).flatMap((use) => {
+    if (use.as === 'values') return knowledge.classesOf(use.constant);
+    return use.as === 'number' ? W.Number : use.as === 'member' ? use.className : [];
+  });
+  return knowledge.widest([...given, ...used, ...holdersOf(knowledge.inverseOf(slot), knowledge)]);
+}
+
+export function inferredDomain(slot: Sym, knowledge: Knowledge): Sym[] {
+  const readers = rulesNear(slot, knowledge).filter((rule) => slotsReadOnSelf(rule).includes(slot));
+  const ofInverse = classesGiven(knowledge.inverseOf(slot), knowledge);
+  return knowledge.widest([...holdersOf(slot, knowledge), ...readers.flatMap(ownerOf), ...ofInverse]);
+}
+
+function classesGiven(slot: Sym, knowledge: Knowledge): Sym[] {
+  return expressionsIn(knowledge.statementsSetting(slot)).flatMap(
+    (expression) =>
+      descriptionOf(expression)?.className ??
+      valuesInText(expression).flatMap(({ className, constant }) => className ?? knowledge.classesOf(constant)),
+  );
+}
+
+/** The classes that have a rule for the slot, or an instance with a value of it. */
+function holdersOf(slot: Sym, knowledge: Knowledge): Sym[] {
+  return knowledge
+    .statementsSetting(slot)
+    .flatMap((each) => (isRule(each) ? ownerOf(each) : each.frame ? knowledge.classesOf(each.frame) : []));
+}
+
+/** The class that has the rule, unless it is worked out. */
+export function ownerOf({ frame, prototype }: Statement): Sym[] {
+  const owner = frame ?? prototype;
+  return owner ? [owner] : [];
+}
