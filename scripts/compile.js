@@ -80,6 +80,7 @@ export async function compileProduct(outdir) {
     action: 'src/action/main.ts',
     index: 'src/index.ts',
     html: 'src/report/html/index.ts',
+    editor: 'src/editor/index.ts',
     ...Object.fromEntries(workers()),
   };
   const { outputFiles, metafile } = await build({

@@ -57,7 +57,7 @@ const ALLOWED = {
   'index.ts': 'km features/run library',
   repl: `${SHARED} ${FEATURES} report`,
   editor: `${SHARED} ${FEATURES} report`,
-  cli: `${SHARED} ${FEATURES} report repl`,
+  cli: `${SHARED} ${FEATURES} report repl editor`,
   action: `${SHARED} ${FEATURES} report cli`,
 };
 

@@ -12,6 +12,8 @@ export interface Failure extends StepFailure {
   readonly line: number;
   readonly test: string;
   readonly query?: string;
+  /** The error that kept it from running, if that is shown elsewhere. */
+  readonly cause?: Problem;
 }
 
 export function failuresOf({ file, line, name: test, error, steps }: TestResult): Failure[] {
@@ -33,7 +35,7 @@ export function foldedFailures({ tests, problems }: RunResult): Failure[] {
     const test = rest.length === 0 ? first.test : `${first.test}, and ${counted(rest.length, 'other test')}`;
     const cause = first.query === undefined ? first.error : undefined;
     if (cause?.file === undefined || !shown.has(placeText(cause))) return { ...first, test };
-    return { ...first, test, error: undefined, message: notRunText(cause) };
+    return { ...first, test, error: undefined, cause, message: notRunText(cause) };
   });
 }
 

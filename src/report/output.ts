@@ -12,8 +12,12 @@ export interface Output {
 export type Blocks = readonly (readonly string[])[];
 
 export function writeBlocks(output: Output, blocks: Blocks): void {
+  output.write(blocksText(blocks));
+}
+
+export function blocksText(blocks: Blocks): string {
   const texts = blocks.filter((lines) => lines.length > 0).map((lines) => `${lines.join('\n')}\n`);
-  output.write(texts.join('\n'));
+  return texts.join('\n');
 }
 
 /** Shows one result in one format. In a run it hears of each problem and test as it comes, and of all again at the end. */

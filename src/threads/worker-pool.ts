@@ -83,6 +83,11 @@ export class WorkerPool<Service extends Methods<Service>, Setup, News = never> {
     await Promise.all(threads.map(({ worker }) => worker.terminate()));
   }
 
+  /** Gives up the calls that are under way, as if their workers had died. */
+  abandon(): void {
+    for (const { worker, calls } of this.threads) if (calls.length > 0) void worker.terminate();
+  }
+
   private dispatch(): void {
     while (this.next < this.waiting.length) {
       const ready = [...this.threads].filter(({ isStarting }) => !isStarting);

@@ -6,6 +6,7 @@ import { historyCommand } from './history.ts';
 import { importCommand } from './import.ts';
 import { initCommand } from './init.ts';
 import { lintCommand } from './lint.ts';
+import { lspCommand } from './lsp.ts';
 import { mergeCommand } from './merge.ts';
 import { mutateCommand } from './mutate.ts';
 import { replCommand } from './repl.ts';
@@ -28,4 +29,5 @@ export const commands: readonly Command<unknown>[] = [
   historyCommand,
   importCommand,
   mergeCommand,
+  lspCommand,
 ];

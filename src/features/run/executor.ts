@@ -98,7 +98,7 @@ function performOrReuse(work: Work, session: Session, fixture: Fixture, log: Rul
   const reused = kept.find(fixture, work);
   if (reused) return reused;
   const { result, reads } = session.track(() => perform(work, session, fixture.file));
-  if (reads) kept.keep(fixture, work, result, reads);
+  if (reads && !session.interrupted?.()) kept.keep(fixture, work, result, reads);
   return result;
 }
 

@@ -50,14 +50,19 @@ export class FileWatcher {
     this.stamps = stampsOf(this.paths);
   }
 
-  /** Adds the absolute paths that only running could tell. One that was saved after the run `started` counts as changed. */
-  add(paths: Iterable<string>, started: number): void {
+  /**
+   * Adds the absolute paths that only running could tell, and says whether any was new. One that was saved after the run
+   * `started` counts as changed.
+   */
+  add(paths: Iterable<string>, started: number): boolean {
     const added = [...new Set(paths)].filter((path) => !this.paths.has(path));
+    if (added.length === 0) return false;
     for (const path of added) this.paths.add(path);
     const now = Date.now();
     const isNewer = ({ ctimeMs }: Stats): boolean => ctimeMs > started - CLOCK_TICK_MILLISECONDS && ctimeMs <= now;
     const stamps = stampsOf(added, (stats) => (isNewer(stats) ? 'saved during the run' : stamp(stats)));
     this.stamps = new Map([...stamps, ...this.stamps]);
+    return true;
   }
 
   /** Takes the file as it is now for no change. For one that the run itself has just written. */

@@ -1,0 +1,62 @@
+import { groupBy } from '../common/collections.ts';
+import type { Finding } from './finding.ts';
+import type { TextChange } from './text-change.ts';
+
+/** In this order: where two say the same, lint's has the fix. */
+const STAGES = ['lint', 'tests', 'coverage'] as const;
+
+export type Stage = (typeof STAGES)[number];
+
+/** What each stage of a project's work last found. Until it runs again, its findings follow the edits. */
+export class FindingStore {
+  private readonly byStage: Record<Stage, Map<string, Finding[]>> = {
+    lint: new Map(),
+    tests: new Map(),
+    coverage: new Map(),
+  };
+
+  /** The files that have any. */
+  get paths(): string[] {
+    return STAGES.flatMap((stage) => [...this.byStage[stage].keys()]);
+  }
+
+  at(path: string): Finding[] {
+    return STAGES.flatMap((stage) => this.byStage[stage].get(path) ?? []);
+  }
+
+  /** Those of coverage, which fail a run though every test passes. */
+  get shortfalls(): number {
+    return [...this.byStage.coverage.values()].flat().filter(({ severity }) => severity === 'error').length;
+  }
+
+  set(stage: Stage, findings: readonly Finding[]): void {
+    this.byStage[stage] = groupBy(findings, ({ path }) => path);
+  }
+
+  /** A finding whose own text was edited goes. */
+  follow(path: string, change: TextChange): void {
+    for (const stage of STAGES) {
+      const byPath = this.byStage[stage];
+      for (const [each, findings] of byPath) {
+        if (each !== path && stage === 'coverage') continue;
+        const kept = each === path ? findings.flatMap((finding) => change.moved(finding) ?? []) : findings;
+        byPath.set(
+          each,
+          kept.map((finding) => withLinksMoved(finding, path, change)),
+        );
+      }
+    }
+  }
+
+  /** For the files whose text has changed in a way that was not seen. Their unused rules are the last to be found again. */
+  forgetUnused(hasChanged: (path: string) => boolean): void {
+    const { coverage } = this.byStage;
+    for (const [path, [first]] of coverage) if (first?.severity === 'unused' && hasChanged(path)) coverage.delete(path);
+  }
+}
+
+function withLinksMoved(finding: Finding, path: string, change: TextChange): Finding {
+  if (!finding.related?.some((link) => link.path === path)) return finding;
+  const related = finding.related.flatMap((link) => (link.path === path ? (change.moved(link) ?? []) : link));
+  return { ...finding, related };
+}

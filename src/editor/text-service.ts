@@ -1,0 +1,127 @@
+import { join } from 'node:path';
+import { LiveLint } from '../features/live/index.ts';
+import * as navigate from '../features/navigate/index.ts';
+import { type ProjectIndex, ProjectReader } from '../features/project-index/index.ts';
+import { DiskWatch } from '../features/watch/index.ts';
+import { isError } from '../km/index.ts';
+import { PROJECT_FILE } from '../project/index.ts';
+import type { Extent, WrittenTest } from '../spec/index.ts';
+import type { Finding } from './finding.ts';
+import { FindingWriter } from './finding-writer.ts';
+import type { Setup } from './setup.ts';
+import { Turns } from './turns.ts';
+
+/** A place in a file, which is named by its absolute path. */
+export interface Cursor extends Pick<Extent, 'line' | 'column'> {
+  readonly path: string;
+}
+
+export interface Linted {
+  readonly findings: readonly Finding[];
+  /** The absolute paths of those to run. */
+  readonly suites: readonly string[];
+  /** A fault of the project file, or of a list of files, may hide some tests. */
+  readonly isBroken: boolean;
+}
+
+/** Answers from the text of one project, on a thread of its own. It evaluates nothing, so no rule can hold it up. */
+export class TextService {
+  private readonly reader: ProjectReader;
+  private readonly linter = new LiveLint();
+  private readonly disk: DiskWatch;
+  private index: ProjectIndex | undefined;
+  /** When the disk was last taken to be unknown. */
+  private forgotAt = Date.now();
+
+  constructor(
+    private setup: Setup,
+    onDiskChange: () => void,
+  ) {
+    this.reader = new ProjectReader(setup.folder, { isLoose: setup.isLoose });
+    this.disk = new DiskWatch(() => this.reader.inputs(), onDiskChange);
+  }
+
+  follow(setup: Setup): this {
+    if (setup.diskChanges !== this.setup.diskChanges) this.forgetDisk();
+    this.setup = setup;
+    this.index = undefined;
+    return this;
+  }
+
+  /** Undefined if its turn is over. */
+  lint(turn: number): Linted | undefined {
+    const { changes, open, folder } = this.setup;
+    if (new Turns(changes).isOver(turn)) return undefined;
+    const { project } = this;
+    const problems = this.linter.problemsOf(project, open);
+    this.watch([...this.reader.paths, ...open], this.forgotAt);
+    const writer = new FindingWriter(project.files, project.project.path ?? join(folder, PROJECT_FILE));
+    return {
+      findings: problems.map((problem) => writer.problem(problem, { isFixable: true })),
+      suites: this.suites(),
+      isBroken: project.problems.some(isError),
+    };
+  }
+
+  /** These files have been read, no earlier than `since`. */
+  watch(paths: readonly string[], since: number): void {
+    this.disk.add(paths, since);
+  }
+
+  suites(): string[] {
+    return this.project.suites.map(({ path }) => path);
+  }
+
+  holds(path: string): boolean {
+    return this.project.fileAt(path) !== undefined;
+  }
+
+  testsIn(path: string): readonly WrittenTest[] {
+    return this.project.fileAt(path)?.suite?.tests ?? [];
+  }
+
+  definitions(cursor: Cursor): navigate.Place[] {
+    return this.at(cursor, navigate.definitionsAt) ?? [];
+  }
+
+  references(cursor: Cursor, includesDeclaration: boolean): navigate.Place[] {
+    return this.at(cursor, (...where) => navigate.referencesAt(...where, { includesDeclaration })) ?? [];
+  }
+
+  hover(cursor: Cursor): navigate.Hover | undefined {
+    return this.at(cursor, navigate.hoverAt);
+  }
+
+  completions(cursor: Cursor): navigate.Completions | undefined {
+    return this.at(cursor, navigate.completionsAt);
+  }
+
+  symbolsIn(path: string): navigate.OutlineSymbol[] {
+    return navigate.symbolsIn(this.project, path);
+  }
+
+  findSymbols(query: string): navigate.FoundSymbol[] {
+    return navigate.findSymbols(this.project, query);
+  }
+
+  private get project(): ProjectIndex {
+    const { texts, open, others } = this.setup;
+    this.index ??= this.reader.read(texts, open, others);
+    return this.index;
+  }
+
+  private at<Answer>(
+    cursor: Cursor,
+    ask: (project: ProjectIndex, file: string, offset: number) => Answer,
+  ): Answer | undefined {
+    const file = this.project.fileAt(cursor.path);
+    return file && ask(this.project, file.path, file.source.offsetOf(cursor));
+  }
+
+  private forgetDisk(): void {
+    this.forgotAt = Date.now();
+    this.reader.forgetDisk();
+    this.linter.forgetDisk();
+    this.disk.mark();
+  }
+}
