@@ -49,8 +49,9 @@ function offersAt(cursor: Cursor, typed: string): Offer[] {
 /** Those of the forms that the KB uses most come first. Inside another form, a command is rare. */
 function keywordOffers(keywords: Readings['keywords'], { names, cursor }: Request): Offer[] {
   const isNested = cursor.around?.list !== cursor.top;
+  const countOf = (word: Sym): number => names.countOf(word, [isNested ? 'keyword' : 'top-keyword']);
   return keywords
-    .toSorted((a, b) => names.countOf(b.next) - names.countOf(a.next))
+    .toSorted((a, b) => countOf(b.next) - countOf(a.next))
     .map(({ next, pattern }) => ({
       label: next.name,
       kind: 'keyword',

@@ -40,14 +40,12 @@ export function slotOffers(asker: Node | undefined, request: Request): Offer[] {
   const read = new Set([...homes.read, ...(likely.length > 0 ? outwardsFrom(asker).flatMap(fillersOf) : [])]);
   const declaring = asker?.parent?.form.kind === 'fact' && isFiller ? declaringSlots(owners) : [];
   const used = names.of('slot');
-  const inverses = used.flatMap((slot) =>
-    isKeptByKm(slot) || looksLikeInverse(slot) ? [] : knowledge.inverseOf(slot),
-  );
+  const inverses = used.flatMap((slot) => (isOfKm(slot) || looksLikeInverse(slot) ? [] : knowledge.inverseOf(slot)));
   const written = new Set([...declaring, ...used, ...read, ...(isFiller ? [] : KM_READS)]);
 
   const rankOf = (slot: Sym): number | undefined => {
     if (declaring.includes(slot)) return declaring.indexOf(slot) - declaring.length;
-    if (isKeptByKm(slot)) return homes.ruled.get(slot) ?? (suitsKm(slot, owners, isFiller) ? OF_KM : undefined);
+    if (isOfKm(slot)) return homes.ruled.get(slot) ?? (suitsKm(slot, owners, isFiller) ? OF_KM : undefined);
     const domain = likely.length > 0 ? knowledge.classesAt(slot, 'domain') : [];
     const distance = Math.min(...domain.map((name) => homes.distances.get(name) ?? Infinity));
     if (domain.length > 0 && distance === Infinity) {
@@ -65,7 +63,7 @@ export function slotOffers(asker: Node | undefined, request: Request): Offer[] {
       return rank === undefined ? [] : { slot, rank: taken.has(slot) ? TAKEN : rank };
     });
   const detailOf = (slot: Sym): string | undefined =>
-    isKeptByKm(slot) ? lineForName(slot)?.meaning : typeText(slot, homes.givers.get(slot), knowledge);
+    isOfKm(slot) ? lineForName(slot)?.meaning : typeText(slot, homes.givers.get(slot), knowledge);
   return ranked
     .sort((a, b) => a.rank - b.rank)
     .map(({ slot, rank }) => ({
@@ -77,6 +75,10 @@ export function slotOffers(asker: Node | undefined, request: Request): Offer[] {
 }
 
 const KM_READS = [...SLOTS.builtIn.members, ...SLOTS.implicit.members, ...SLOTS.packing.members];
+
+function isOfKm(slot: Sym): boolean {
+  return isKeptByKm(slot) || SLOTS.packing.has(slot);
+}
 
 interface Homes {
   /** How far up each class is that an instance of the owners is of. */

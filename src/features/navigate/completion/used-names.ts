@@ -1,49 +1,13 @@
 import { getOrMake } from '../../../common/collections.ts';
-import { type FileIndex, type KbIndex, useAt } from '../../../index/index.ts';
-import {
-  hasOwnMeaning,
-  Item,
-  isNamedInstance,
-  isPlainName,
-  type NameKind,
-  type Node,
-  type Sym,
-  sym,
-  type Term,
-  walk,
-} from '../../../km/index.ts';
+import type { KbIndex } from '../../../index/index.ts';
+import { hasOwnMeaning, isNamedInstance, isPlainName, type NameKind, type Sym, type Term } from '../../../km/index.ts';
 import type { Knowledge } from '../knowledge/knowledge.ts';
+import { type Counts, sumOf, tallyOf, type Use } from './tally.ts';
 
-const ROLES = ['class', 'slot', 'frame', 'word'] as const;
-
-/** How often each name stands as a class, as a slot, as any other frame, and as the word of a form. */
-type Counts = Readonly<Record<(typeof ROLES)[number], Map<Sym, number>>>;
-
+const AS_NAME: readonly Use[] = ['class', 'slot', 'frame'];
 const GROUPS = { class: 'classes', slot: 'slots', instance: 'instances' } as const;
-const known = new WeakMap<FileIndex | KbIndex, Counts>();
 
-function countsIn(file: FileIndex): Counts {
-  return getOrMake(known, file, () => {
-    const counts = sumOf([]);
-    const note = (node: Node): void => {
-      const use = useAt(node);
-      if (node.form.word) add(counts.word, sym(node.form.word), 1);
-      else if (use && use.role !== 'other' && isPlainName(use.name)) add(counts[use.role], use.name, 1);
-    };
-    if (!file.isLisp) for (const form of file.forms) walk(Item.of(form), note);
-    return counts;
-  });
-}
-
-function sumOf(all: readonly Counts[]): Counts {
-  const sum: Counts = { class: new Map(), slot: new Map(), frame: new Map(), word: new Map() };
-  for (const counts of all) for (const role of ROLES) counts[role].forEach((n, name) => add(sum[role], name, n));
-  return sum;
-}
-
-function add(counts: Map<Sym, number>, name: Sym, count: number): void {
-  counts.set(name, (counts.get(name) ?? 0) + count);
-}
+const sums = new WeakMap<KbIndex, Counts>();
 
 /** The names that can be offered. KM needs no declarations, so they are all that the text uses. */
 export class UsedNames {
@@ -56,12 +20,18 @@ export class UsedNames {
     private readonly typed: Term | undefined,
   ) {
     const { kb, earlier } = knowledge;
-    this.ofSuite = sumOf(earlier.texts.map(countsIn));
-    this.ofKb = getOrMake(known, kb, () => sumOf(kb.files.map(countsIn)));
+    this.ofSuite = sumOf(earlier.texts);
+    this.ofKb = getOrMake(sums, kb, () => sumOf(kb.files));
   }
 
-  countOf(name: Sym): number {
-    return countIn(this.ofSuite, name) + countIn(this.ofKb, name);
+  countOf(name: Sym, uses = AS_NAME): number {
+    return countIn(this.ofSuite, name, uses) + countIn(this.ofKb, name, uses);
+  }
+
+  /** The constants that rules and descriptions give the slot, on classes that pass the test. */
+  givenTo(slot: Sym, passes: (className: Sym) => boolean): Term[] {
+    const described = this.knowledge.textsWith(slot).flatMap((text) => tallyOf(text).described.get(slot) ?? []);
+    return described.flatMap(({ className, constant }) => (passes(className) ? [constant] : []));
   }
 
   isUnfinished(name: Term): boolean {
@@ -81,7 +51,7 @@ export class UsedNames {
       for (const name of declarations[GROUPS[kind]]) names.add(name);
     }
     const isOfKind = (name: Sym): boolean => isPlainName(name) && (knowledge.kindOf(name) ?? kind) === kind;
-    const rankOf = (name: Sym): number => (hasOwnMeaning(name) ? 2 : countIn(ofSuite, name) > 0 ? 0 : 1);
+    const rankOf = (name: Sym): number => (hasOwnMeaning(name) ? 2 : countIn(ofSuite, name, AS_NAME) > 0 ? 0 : 1);
     return [...names]
       .filter((name) => passes(name) && isOfKind(name) && !this.isUnfinished(name))
       .map((name) => ({ name, rank: rankOf(name), count: this.countOf(name) }))
@@ -90,6 +60,6 @@ export class UsedNames {
   }
 }
 
-function countIn(counts: Counts, name: Sym): number {
-  return ROLES.reduce((sum, role) => sum + (counts[role].get(name) ?? 0), 0);
+function countIn(counts: Counts, name: Sym, uses: readonly Use[]): number {
+  return uses.reduce((sum, use) => sum + (counts[use].get(name) ?? 0), 0);
 }

@@ -42,18 +42,14 @@ export function valueOffers(node: Node, request: Request): Offer[] {
   const listed = slot && listedValues(slot, expected, request);
   if (listed) return listed.map(constantOffer);
 
-  const isFitting = (own: readonly Sym[]): boolean =>
-    classes.some((name) => own.some((each) => knowledge.isUnder(each, name) || knowledge.isUnder(name, each)));
+  const isFitting = (own: readonly Sym[]): boolean => knowledge.areInLine(classes, own);
   const fits = (own: readonly Sym[]): boolean => classes.length === 0 || own.length === 0 || isFitting(own);
   const variables = variablesAt(node).map((name) => ({ name, own: request.classes.ofVariable(node, name) }));
   const variableOffers = (isWanted: (own: readonly Sym[]) => boolean): Offer[] =>
     variables.flatMap(({ name, own }) =>
       isWanted(own) ? { label: printTerm(name), kind: 'variable', detail: () => joined(own) } : [],
     );
-  const constants =
-    slot && !isKeptByKm(slot)
-      ? constantsOf(slot, knowledge).filter((term) => !isNumber(term) && !names.isUnfinished(term))
-      : [];
+  const constants = slot && !isKeptByKm(slot) ? knownValues(slot, expected, request) : [];
   const truths = classes.includes(W.Boolean) ? [W.t, W.f] : [];
   const members = [...closureOf(classes, (name) => knowledge.childrenOf(name))].flatMap((name) =>
     knowledge.instancesOf(name),
@@ -74,6 +70,13 @@ export function valueOffers(node: Node, request: Request): Offer[] {
       .map(constantOffer),
     ...frames.map((offer) => ({ ...offer, isRare: offer.isRare || node.part !== 'frame' })),
   ];
+}
+
+/** The names and strings that the text has for the slot, on the classes at hand and their kin. */
+function knownValues(slot: Sym, { owners }: Expectation, { knowledge, names }: Request): Term[] {
+  const isKin = (className: Sym): boolean => owners.length === 0 || knowledge.areInLine(owners, [className]);
+  const all = [...names.givenTo(slot, isKin), ...constantsOf(slot, isKin, knowledge)];
+  return all.filter((term) => !isNumber(term) && !names.isUnfinished(term));
 }
 
 /** All that the slot may hold, if KM or a `possible-values` lists that. */

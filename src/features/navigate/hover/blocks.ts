@@ -6,7 +6,7 @@ import { placeOf } from '../places.ts';
 import type { HoverBlock, HoverItem } from '../results.ts';
 
 const MOST_NAMES = 8;
-const LONGEST_CODE = 90;
+const LONGEST_CODE = 80;
 
 export function code(text: string): HoverBlock {
   return { kind: 'code', text };

@@ -7,7 +7,7 @@ import { placeOf } from '../places.ts';
 import type { HoverBlock, HoverItem } from '../results.ts';
 import { code, fillerItem, listed, named, prose } from './blocks.ts';
 
-const MOST_RULES = 14;
+const MOST_RULES = 12;
 const MOST_SLOTS = 8;
 
 export function classHover(className: Sym, knowledge: Knowledge): HoverBlock[] {
@@ -16,7 +16,8 @@ export function classHover(className: Sym, knowledge: Knowledge): HoverBlock[] {
   const further = ancestry.filter((name) => name !== className && name !== W.Thing && !parents.includes(name));
   const [children, instances] = [knowledge.childrenOf(className), knowledge.instancesOf(className)];
   const article = BUILT_IN_CLASSES.has(className) ? "One of KM's own classes" : 'A class';
-  const place = parents.length > 0 ? ` under ${named(parents)}` : className === W.Thing ? '' : ' with no superclass';
+  const place =
+    parents.length > 0 ? ` under ${named(parents)}` : className === W.Thing ? '' : ' with no declared superclass';
   // A definition says which instances are of its own class, and gives nothing to those of others.
   const rules = ancestry.flatMap((name) =>
     knowledge

@@ -105,6 +105,11 @@ export class Knowledge {
     return superclass === W.Thing || this.lineageOf(subclass).has(superclass);
   }
 
+  /** One of the classes is under one of the others, or above it. */
+  areInLine(classes: readonly Sym[], others: readonly Sym[]): boolean {
+    return classes.some((one) => others.some((other) => this.isUnder(one, other) || this.isUnder(other, one)));
+  }
+
   /** Without `Thing`, and without any class that another of them is under. */
   narrowest(classes: readonly Sym[]): Sym[] {
     const all = distinct(classes).filter((name) => name !== W.Thing);

@@ -23,15 +23,19 @@ function rulesNear(slot: Sym, knowledge: Knowledge): Statement[] {
   return knowledge.statementsNear(slot).flatMap((statements) => statements.filter(isRule));
 }
 
-function usesOf(slot: Sym, knowledge: Knowledge): RuleSummary['uses'] {
-  const all = rulesNear(slot, knowledge).flatMap(summariesOf);
-  return all.flatMap(({ uses }) => uses.filter(({ path }) => path.slots.at(-1) === slot));
+function usesOf(slot: Sym, rules: readonly Statement[]): RuleSummary['uses'] {
+  return rules.flatMap(summariesOf).flatMap(({ uses }) => uses.filter(({ path }) => path.slots.at(-1) === slot));
 }
 
-/** What the slot is compared with, limited to, or given. */
-export function constantsOf(slot: Sym, knowledge: Knowledge): Term[] {
-  const compared = usesOf(slot, knowledge).flatMap((use) => (use.as === 'values' ? [use.constant] : []));
-  const expressions = expressionsIn(knowledge.statementsSetting(slot));
+/** What the slot is compared with or given. Values that it has only on classes which fail the test are left out. */
+export function constantsOf(slot: Sym, passes: (className: Sym) => boolean, knowledge: Knowledge): Term[] {
+  const isOfOthers = (statement: Statement): boolean => {
+    const classes = classesWith(statement, knowledge);
+    return classes.length > 0 && !classes.some(passes);
+  };
+  const rules = rulesNear(slot, knowledge).filter((rule) => rule.slot !== slot || !isOfOthers(rule));
+  const compared = usesOf(slot, rules).flatMap((use) => (use.as === 'values' ? [use.constant] : []));
+  const expressions = expressionsIn(knowledge.statementsSetting(slot).filter((each) => !isOfOthers(each)));
   const given = expressions.flatMap(valuesInText).flatMap(({ constant }) => (constant === undefined ? [] : [constant]));
   return [...new Set([...compared, ...given])].filter((term) => !(term instanceof List));
 }
@@ -59,7 +63,7 @@ export function classesHeld(slot: Sym, owners: readonly Sym[], knowledge: Knowle
 
 export function inferredRange(slot: Sym, knowledge: Knowledge): Sym[] {
   const given = classesGiven(slot, knowledge);
-  const used = usesOf(slot, knowledge).flatMap((use) => {
+  const used = usesOf(slot, rulesNear(slot, knowledge)).flatMap((use) => {
     if (use.as === 'values') return knowledge.classesOf(use.constant);
     return use.as === 'number' ? W.Number : use.as === 'member' ? use.className : [];
   });
@@ -82,9 +86,11 @@ function classesGiven(slot: Sym, knowledge: Knowledge): Sym[] {
 
 /** The classes that have a rule for the slot, or an instance with a value of it. */
 function holdersOf(slot: Sym, knowledge: Knowledge): Sym[] {
-  return knowledge
-    .statementsSetting(slot)
-    .flatMap((each) => (isRule(each) ? ownerOf(each) : each.frame ? knowledge.classesOf(each.frame) : []));
+  return knowledge.statementsSetting(slot).flatMap((each) => classesWith(each, knowledge));
+}
+
+function classesWith(statement: Statement, knowledge: Knowledge): Sym[] {
+  return isRule(statement) ? ownerOf(statement) : statement.frame ? knowledge.classesOf(statement.frame) : [];
 }
 
 /** The class that has the rule, unless it is worked out. */
