@@ -8,8 +8,6 @@ import type { UsedNames } from './used-names.ts';
 /** A completion whose detail is worked out only if it is kept. */
 export interface Offer extends Omit<Completion, 'detail'> {
   readonly detail?: () => string | undefined;
-  /** It can stand there, but seldom does. It is held back until something has been typed. */
-  readonly isRare?: boolean;
 }
 
 /** What each source of offers has to go by. */
@@ -20,6 +18,8 @@ export interface Request {
   readonly names: UsedNames;
   /** It starts with what has been typed. */
   readonly matches: (name: Sym) => boolean;
+  /** For offers that are seldom wanted. It holds them back until something has been typed. */
+  readonly rare: (offers: () => Offer[]) => Offer[];
 }
 
 export function joined(names: readonly Sym[]): string | undefined {

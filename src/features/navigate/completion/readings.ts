@@ -15,12 +15,17 @@ import {
 } from '../../../km/index.ts';
 import type { Cursor } from '../cursor.ts';
 
+/** A word that may come next, and the form that it would be part of. */
+export interface Keyword {
+  readonly word: Sym;
+  readonly pattern: Pattern;
+}
+
 /** What the word at a cursor may be. */
-export interface Readings {
+interface Readings {
   /** A node for each part that it may be. They are added to the cursor's tree. */
   readonly nodes: readonly Node[];
-  /** The ways in which it may be a keyword. */
-  readonly keywords: readonly { readonly next: Sym; readonly pattern: Pattern }[];
+  readonly keywords: readonly Keyword[];
 }
 
 export function readingsAt({ around, node, item, tree, knowledge, passage, file }: Cursor): Readings {
@@ -53,7 +58,7 @@ export function readingsAt({ around, node, item, tree, knowledge, passage, file 
   return {
     nodes: parts.flatMap(({ items }) => nodesIn(list.withChildren(items), outer)),
     keywords: ways.flatMap(({ next, pattern }) =>
-      next instanceof Sym && pattern && suitsPlace(pattern, outer) ? { next, pattern } : [],
+      next instanceof Sym && pattern && suitsPlace(pattern, outer) ? { word: next, pattern } : [],
     ),
   };
 }

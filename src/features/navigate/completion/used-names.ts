@@ -50,7 +50,9 @@ export class UsedNames {
     for (const { declarations } of [...knowledge.earlier.texts, knowledge.kb]) {
       for (const name of declarations[GROUPS[kind]]) names.add(name);
     }
-    const isOfKind = (name: Sym): boolean => isPlainName(name) && (knowledge.kindOf(name) ?? kind) === kind;
+    const declared = knowledge.kb.declarations[GROUPS[kind]];
+    const isOfKind = (name: Sym): boolean =>
+      isPlainName(name) && ((declared.has(name) && kind !== 'instance') || (knowledge.kindOf(name) ?? kind) === kind);
     const rankOf = (name: Sym): number => (hasOwnMeaning(name) ? 2 : countIn(ofSuite, name, AS_NAME) > 0 ? 0 : 1);
     return [...names]
       .filter((name) => passes(name) && isOfKind(name) && !this.isUnfinished(name))

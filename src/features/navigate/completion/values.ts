@@ -51,7 +51,9 @@ export function valueOffers(node: Node, request: Request): Offer[] {
     );
   const constants = slot && !isKeptByKm(slot) ? knownValues(slot, expected, request) : [];
   const truths = classes.includes(W.Boolean) ? [W.t, W.f] : [];
-  const members = [...closureOf(classes, (name) => knowledge.childrenOf(name))].flatMap((name) =>
+  // With no class to go by, the other instances of the constants' classes are the likeliest.
+  const homes = classes.length > 0 ? classes : constants.flatMap((term) => knowledge.classesOf(term));
+  const members = [...closureOf(homes, (name) => knowledge.childrenOf(name))].flatMap((name) =>
     knowledge.instancesOf(name),
   );
   const isMade = !expected.isAsked && !expected.isCompared && cursor.passage.role === 'forms';
@@ -59,7 +61,7 @@ export function valueOffers(node: Node, request: Request): Offer[] {
   const isOpen = classes.length === 0;
   const isUnplaced = (name: Sym): boolean => !hasOwnMeaning(name) && knowledge.classesOf(name).length === 0;
   // A class or a slot is a frame too, but seldom a value.
-  const frames = isOpen ? [...classOffers(node, request), ...slotOffers(undefined, request)] : [];
+  const frames = (): Offer[] => [...classOffers(node, request), ...slotOffers(undefined, request)];
   return [
     ...variableOffers(expected.isAsked || slot === undefined ? fits : isFitting),
     ...[...truths, ...constants, ...members.filter(matches)].map(constantOffer),
@@ -68,7 +70,7 @@ export function valueOffers(node: Node, request: Request): Offer[] {
     ...(isOpen || expected.isAsked ? names.of('instance', matches) : [])
       .filter((name) => isOpen || isUnplaced(name))
       .map(constantOffer),
-    ...frames.map((offer) => ({ ...offer, isRare: offer.isRare || node.part !== 'frame' })),
+    ...(!isOpen ? [] : node.part === 'frame' ? frames() : request.rare(frames)),
   ];
 }
 
@@ -76,7 +78,7 @@ export function valueOffers(node: Node, request: Request): Offer[] {
 function knownValues(slot: Sym, { owners }: Expectation, { knowledge, names }: Request): Term[] {
   const isKin = (className: Sym): boolean => owners.length === 0 || knowledge.areInLine(owners, [className]);
   const all = [...names.givenTo(slot, isKin), ...constantsOf(slot, isKin, knowledge)];
-  return all.filter((term) => !isNumber(term) && !names.isUnfinished(term));
+  return [...new Set(all)].filter((term) => !isNumber(term) && !names.isUnfinished(term));
 }
 
 /** All that the slot may hold, if KM or a `possible-values` lists that. */

@@ -1,5 +1,5 @@
 import { closureOf, getOrMake } from '../../../common/collections.ts';
-import type { Declarations, FileIndex, KbIndex, Statement, Vocabulary } from '../../../index/index.ts';
+import type { FileIndex, KbIndex, Statement, Vocabulary } from '../../../index/index.ts';
 import {
   BUILT_IN_INVERSES,
   classesInName,
@@ -18,13 +18,18 @@ import { type Mention, mentionsIn } from './mentions.ts';
 
 /** What the text says at one place: all of a KB, and the forms that a suite adds to it there. It serves one request. */
 export class Knowledge {
+  private readonly ofSuite: ReadonlyMap<Sym, readonly Mention[]>;
   private readonly lineages = new Map<Sym, ReadonlySet<Sym>>();
+  private readonly parents = new Map<Sym, readonly Sym[]>();
+  private readonly rules = new Map<Sym, readonly Statement[]>();
   private readonly mentions = new Map<Sym, readonly Mention[]>();
 
   constructor(
     readonly kb: KbIndex,
     readonly earlier: EarlierForms = NO_FORMS,
-  ) {}
+  ) {
+    this.ofSuite = mentionsIn(earlier.statements);
+  }
 
   get vocabulary(): Vocabulary {
     return this.kb.types.vocabulary;
@@ -52,12 +57,14 @@ export class Knowledge {
   statementsAbout(name: Sym): Statement[] {
     const isAbout = ({ standing, statement: { slot, frame, verb } }: Mention): boolean =>
       (standing === 'declares' || standing === 'describes') && slot !== undefined && (frame === name || !verb);
-    return this.mentionsOf(name).flatMap((each) => (isAbout(each) ? each.statement : []));
+    return this.mentionsOf(name)
+      .filter(isAbout)
+      .map(({ statement }) => statement);
   }
 
   /** The rules of the class itself: those of an `every`, its definition, and the slots of its prototypes. */
-  rulesOf(className: Sym): Statement[] {
-    return this.statementsAbout(className).filter(isRule);
+  rulesOf(className: Sym): readonly Statement[] {
+    return getOrMake(this.rules, className, () => this.statementsAbout(className).filter(isRule));
   }
 
   statementsSetting(slot: Sym): Statement[] {
@@ -66,14 +73,18 @@ export class Knowledge {
 
   kindOf(name: Sym): NameKind | undefined {
     if (SLOTS.implicit.has(name) || this.added(name, W.instanceOf).includes(W.Slot)) return 'slot';
-    const declared: Declarations[] = [this.kb, ...this.earlier.texts].map(({ declarations }) => declarations);
-    const kinds = declared.map((each) => kindOfName(name, each));
-    return kinds.find((kind) => kind === 'slot' || kind === 'class') ?? kinds.find(Boolean);
+    let kind = kindOfName(name, this.kb.declarations);
+    for (const { declarations } of this.earlier.texts) {
+      if (kind === undefined || kind === 'instance') kind = kindOfName(name, declarations) ?? kind;
+    }
+    return kind;
   }
 
-  parentsOf(className: Sym): Sym[] {
+  parentsOf(className: Sym): readonly Sym[] {
     const { parents, definitionBases } = this.vocabulary;
-    return distinct(parents.of(className), definitionBases.of(className), this.added(className, W.superclasses));
+    return getOrMake(this.parents, className, () =>
+      distinct(parents.of(className), definitionBases.of(className), this.added(className, W.superclasses)),
+    );
   }
 
   childrenOf(className: Sym): Sym[] {
@@ -82,8 +93,8 @@ export class Knowledge {
 
   /** The direct ones that have a name. */
   instancesOf(className: Sym): Sym[] {
-    const unified = [...mentionsIn(this.earlier.statements).values()].flatMap(([first, ...others]) =>
-      [first, ...others].some((each) => classUnified(each) === className) ? first.name : [],
+    const unified = [...this.ofSuite].flatMap(([name, mentions]) =>
+      mentions.some((each) => classUnified(each) === className) ? name : [],
     );
     return distinct(this.added(className, W.instances), unified, this.vocabulary.namedInstances.of(className));
   }
@@ -164,7 +175,8 @@ export class Knowledge {
 
   /** The names that the suite's facts give the frame in one of KM's own slots, from either end. */
   private added(frame: Sym, slot: Sym): Sym[] {
-    const mentions = mentionsIn(this.earlier.statements).get(frame) ?? [];
+    const mentions = this.ofSuite.get(frame);
+    if (mentions === undefined) return [];
     return mentions.flatMap(({ standing, statement }) => {
       if (statement.kind !== 'fact' || standing === 'sets') return [];
       if (standing === 'lists' || standing === 'holds') {
