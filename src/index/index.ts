@@ -1,4 +1,4 @@
-export { type Declarations, kindDeclaredBy, kindOfValuesOf, TEST_CASE } from './declarations.ts';
+export { type Declarations, kindDeclaredBy, kindOfValuesOf, mergeDeclarations, TEST_CASE } from './declarations.ts';
 export { FileIndex, fileIndex, statementsOf } from './file-index.ts';
 export { isAtTop } from './form-facts.ts';
 export { KbIndex } from './kb-index.ts';

@@ -1,4 +1,5 @@
 import { CHECK_CODES, isCheckCode, isLintCode, LINT_CODES } from '../../common/codes.ts';
+import { groupBy } from '../../common/collections.ts';
 import {
   type Allowance,
   allowanceFor,
@@ -27,11 +28,13 @@ function isForLint({ code, reason }: Allowance): boolean {
 
 /** The findings that no comment allows, and a warning for each comment that `isJudged`, and allows none. */
 export function lessAllowed(sources: readonly Source[], findings: readonly Problem[], isJudged = isForLint): Problem[] {
-  const byFile = new Map(sources.map((source) => [source.file, source]));
+  const byFile = groupBy(sources, ({ file }) => file);
   const used = new Set<Allowance>();
   const left = findings.filter(({ file = '', line, code }) => {
-    const source = byFile.get(file);
-    const allowance = source && allowanceFor(source, line, code);
+    const allowance = byFile
+      .get(file)
+      ?.map((source) => allowanceFor(source, line, code))
+      .find(Boolean);
     if (allowance) used.add(allowance);
     return allowance === undefined;
   });

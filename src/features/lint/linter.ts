@@ -7,6 +7,7 @@ import { type FormFindings, findingsIn } from './form-findings.ts';
 import { loggedBy } from './kb-around.ts';
 import { readLisp } from './lisp/needed-files.ts';
 import { UndefinedLisp } from './lisp/undefined-lisp.ts';
+import { OnTop } from './on-top.ts';
 import { atOtherPlaces, inOrderOfText } from './places.ts';
 import { cyclesIn } from './taxonomy-links.ts';
 import { typeProblems } from './types/type-checks.ts';
@@ -15,9 +16,11 @@ import { undeclaredNames } from './undeclared-names.ts';
 /** Checks the forms of one part of a KB, and is called again for each later version of it. */
 type PartChecker = (kb: KbTypes, forms: readonly ReadForm[]) => FormFindings[];
 
-interface CheckedPart {
-  readonly kb: KbTypes;
+interface CheckedKb {
+  readonly index: KbIndex;
   readonly forms: readonly FormFindings[];
+  readonly parts: readonly { readonly kb: KbTypes; readonly forms: readonly FormFindings[] }[];
+  onTop?: OnTop;
 }
 
 /**
@@ -26,12 +29,12 @@ interface CheckedPart {
  */
 export class Linter {
   private checkers: PartChecker[] = [];
+  private last?: CheckedKb;
   private readonly undefinedLisp = new UndefinedLisp();
 
   /** In order of file and line. `findLisp` gives files that may define what the KB lacks. */
   lint(kb: KbIndex, findLisp = (): string[] => []): Problem[] {
-    const parts = this.check(kb);
-    const forms = gathered(parts, (part) => part.forms);
+    const { parts, forms } = this.check(kb);
     const plain = [
       ...gathered(forms, ({ problems }) => problems),
       ...undeclaredNames(
@@ -47,14 +50,21 @@ export class Linter {
     return inOrderOfText(lessAllowed(sources, all), sources);
   }
 
-  /** The findings in KM text that runs on top of the KB, as that of a spec does. */
-  lintOnTop(_kb: KbIndex, texts: readonly FileIndex[]): Problem[] {
-    return texts.flatMap(({ problems }) => problems);
+  /**
+   * The findings in KM texts that run on top of the KB, as those of a spec do. What they declare holds for them all, and
+   * for them alone. `$name` stands for any text.
+   */
+  lintOnTop(kb: KbIndex, texts: readonly FileIndex[]): Problem[] {
+    const checked = this.check(kb);
+    checked.onTop ??= new OnTop(checked.parts[checked.parts.length - 1].kb, checked.forms);
+    return checked.onTop.lint(texts);
   }
 
-  private check({ parts }: KbIndex): CheckedPart[] {
-    this.checkers = parts.map((_, at) => this.checkers.at(at) ?? partChecker());
-    return parts.map(({ lastingTypes: kb, forms }, at) => ({ kb, forms: this.checkers[at](kb, forms) }));
+  private check(index: KbIndex): CheckedKb {
+    if (this.last?.index === index) return this.last;
+    this.checkers = index.parts.map((_, at) => this.checkers.at(at) ?? partChecker());
+    const parts = index.parts.map(({ lastingTypes: kb, forms }, at) => ({ kb, forms: this.checkers[at](kb, forms) }));
+    return (this.last = { index, parts, forms: gathered(parts, ({ forms }) => forms) });
   }
 }
 

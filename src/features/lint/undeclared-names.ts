@@ -26,13 +26,15 @@ const MANY_SLOTS = 20;
 /** Each search passes over all the declared names. After this many comparisons, no more names are suggested. */
 const MAX_COMPARISONS = 1_000_000;
 
-type Role = 'class' | 'slot' | 'frame';
+export type Role = 'class' | 'slot' | 'frame';
 
 /** A use of a name that is declared nowhere. A frame may lack a star, as `Dozen` does for `*Dozen`. */
 export interface Suspect {
   readonly role: Role;
   readonly name: Sym;
   readonly item: Item;
+  /** It is the slot of a `(slot (values))` that asserts them. */
+  readonly isGiven?: boolean;
 }
 
 /** What one form does with names. */
@@ -45,10 +47,10 @@ export function nameUsesIn(nodes: readonly Node[], declared: DeclaredNames): Nam
   const used = { class: new Set<Sym>(), slot: new Set<Sym>(), frame: new Set<Sym>() };
   const suspects: Suspect[] = [];
   for (const node of nodes) {
-    const { name, role = 'other' } = useAt(node) ?? {};
+    const { name, role = 'other', filler } = useAt(node) ?? {};
     if (role === 'other' || !isPlainName(name) || name === W.SubSelf) continue;
     used[role].add(name);
-    if (isSuspect(name, role, declared)) suspects.push({ role, name, item: node.item });
+    if (isSuspect(name, role, declared)) suspects.push({ role, name, item: node.item, isGiven: filler === 'asserts' });
   }
   return { used: { class: [...used.class], slot: [...used.slot], frame: [...used.frame] }, suspects };
 }
@@ -117,7 +119,7 @@ export function undeclaredNames(forms: readonly NameUses[], declared: Declaratio
   return [...ofClasses, ...ofSlots, ...ofStars.map(starWarning)];
 }
 
-export function starWarning({ role, name, item }: Suspect): Problem {
+function starWarning({ role, name, item }: Suspect): Problem {
   const [code, meant] = [
     role === 'class' ? 'undeclared-class' : 'undeclared-instance',
     printTerm(withOtherStar(name)),
@@ -126,11 +128,7 @@ export function starWarning({ role, name, item }: Suspect): Problem {
 }
 
 /** For the uses of one name. */
-export function undeclaredWarnings(
-  kind: 'class' | 'slot',
-  uses: readonly Suspect[],
-  nearest: Sym | undefined,
-): Problem[] {
+function undeclaredWarnings(kind: 'class' | 'slot', uses: readonly Suspect[], nearest: Sym | undefined): Problem[] {
   const [[{ item: first }], count] = [uses, uses.length];
   const { text } = first;
   const isCommon = count > FEW_USES;
