@@ -1,15 +1,19 @@
+import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import t from 'tap';
+import { createMessageConnection } from 'vscode-languageserver/node';
 import oniguruma from 'vscode-oniguruma';
 import textmate from 'vscode-textmate';
 import { parse } from 'yaml';
 import { placesIn } from '../editors/vscode/src/places.ts';
-import { statusText } from '../editors/vscode/src/status.ts';
+import { type Status, statusText } from '../editors/vscode/src/status.ts';
 import { textMateGrammar } from '../editors/vscode/syntax/textmate-grammar.ts';
 import { PATTERNS, Sym } from '../src/km/index.ts';
+import { garage } from './support/garage.ts';
 import { needs } from './support/needs.ts';
-import { root, Sandbox } from './support/sandbox.ts';
+import { cleanEnv, root, Sandbox } from './support/sandbox.ts';
 
 const read = (path: string): string => readFileSync(join(root, path), 'utf8');
 
@@ -96,4 +100,20 @@ t.test('the .vsix', needs('unzip'), async (t) => {
   t.strictSame(JSON.parse(sandbox.read(`extension/${contributes.grammars[0].path}`)), textMateGrammar);
   const notices = sandbox.read('extension/THIRD-PARTY-NOTICES.txt');
   for (const name of ['vscode-languageclient', 'yaml']) t.match(notices, `\n${name} `, `has the licence of ${name}`);
+
+  const server = spawn(process.execPath, [sandbox.path('extension/server/cli.js'), 'lsp', '--stdio'], {
+    env: cleanEnv(),
+  });
+  t.teardown(() => void server.kill());
+  const connection = createMessageConnection(server.stdout, server.stdin);
+  const tested = new Promise((done) => {
+    connection.onNotification('km-test/status', (status: Status) => {
+      if (!status.isRunning) done(status);
+    });
+  });
+  connection.listen();
+  const rootUri = pathToFileURL(new Sandbox(t, garage).dir).href;
+  await connection.sendRequest('initialize', { rootUri, capabilities: { experimental: { kmTest: true } } });
+  await connection.sendNotification('initialized', {});
+  t.has(await tested, { passed: 2, failed: 0, errors: 0 }, 'its server runs the tests of a project');
 });

@@ -38,8 +38,8 @@ export class Explanations implements Disposable {
   );
 
   async show(explanation: Explanation): Promise<void> {
-    // The tab shows the path's last part, so the title's slashes become look-alikes. The ending keeps the text plain.
-    const uri = Uri.from({ scheme: SCHEME, path: `/${explanation.title.replaceAll('/', '∕')}.txt` });
+    // The folder gives the document its language. The tab shows the last part, so slashes become look-alikes.
+    const uri = Uri.from({ scheme: SCHEME, path: `/${SCHEME}/${explanation.title.replace(/[/\\]/g, '∕')}` });
     this.byUri.set(uri.toString(), explanation);
     this.changes.fire(uri);
     await window.showTextDocument(uri, { viewColumn: ViewColumn.Beside, preview: true, preserveFocus: true });

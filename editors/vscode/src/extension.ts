@@ -25,8 +25,11 @@ async function serve(context: ExtensionContext): Promise<void> {
   client = server;
   const status = new StatusItem();
   const explanations = new Explanations();
+  // A refusal that reached the palette would open a modal dialog.
   const execute = (command: string, ...args: unknown[]): Promise<unknown> =>
-    server.sendRequest(ExecuteCommandRequest.type, { command, arguments: args });
+    server
+      .sendRequest(ExecuteCommandRequest.type, { command, arguments: args })
+      .catch((error: Error) => void window.showWarningMessage(error.message));
   const atCursor = (command: string) => async (): Promise<void> => {
     const editor = window.activeTextEditor;
     if (editor) await execute(command, { uri: editor.document.uri.toString(), line: editor.selection.active.line });
