@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import t from 'tap';
 import { groupBy } from '../src/common/collections.ts';
-import { namesIn, printTerm, type ReadForm, readForms, Source, type Term, termsIn } from '../src/km/index.ts';
-import { formsOf, type KmText, type Passage, parseSpec, type Spec, specTextOf } from '../src/spec/index.ts';
+import { namesIn, printTerm, type ReadForm, readForms, Source, type Term } from '../src/km/index.ts';
+import { type Passage, parseSpec, specTextOf, termsOf } from '../src/spec/index.ts';
 import { checkProperty } from './support/property.ts';
 import { root } from './support/sandbox.ts';
 
@@ -14,16 +14,6 @@ const STYLES = readFileSync(join(root, 'test/data/spec-text/styles.yaml'), 'utf8
 const read = (text: string) => specTextOf(new Source(FILE, text));
 const formsIn = ({ source }: Passage): ReadForm[] => [...readForms(source, () => {})];
 const shown = ({ role, source }: Passage): string => `${role} ${source.text}`;
-
-/** The slow way: what a run would read. */
-function termsOf({ setup, tests, testCases }: Spec): Term[] {
-  const texts = tests.flatMap(({ steps, claim }): (KmText | KmText[] | undefined)[] => [
-    ...steps.flatMap(({ forms, expect, includes, excludes }) => [forms, expect, includes, excludes]),
-    ...(claim ? [...claim.assume, ...claim.after, ...claim.forAll.flatMap((each) => Object.values(each))] : []),
-  ]);
-  const terms = [setup, ...texts.flat()].flatMap((text) => (text ? formsOf(text, FILE).forms : []));
-  return [...terms.map(({ term }) => term), ...(testCases?.todo ?? []).flatMap(({ name }) => termsIn(name))];
-}
 
 /** How the text of a valid spec differs from the spec. */
 function faultsIn(text: string): string[] {
@@ -40,7 +30,7 @@ function faultsIn(text: string): string[] {
         .map((term) => printTerm(term))
         .filter((each) => !(hasTables && each.includes('$'))),
     );
-  const [found, wanted] = [printed(terms), printed(termsOf(spec))];
+  const [found, wanted] = [printed(terms), printed(termsOf(spec, FILE))];
   const written = extents().tests.flatMap(({ own, table }, at, all) => {
     if (table === undefined) return { name: spec.tests[at].name, extent: own };
     return all[at - 1]?.table === table ? [] : { extent: table };

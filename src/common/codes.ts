@@ -118,6 +118,7 @@ type CommandCode =
   | 'update'
   | 'locked'
   | 'not-saved'
+  | 'rename'
   | 'not-run'
   | 'not-loaded'
   | 'invalid-report'

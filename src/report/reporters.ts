@@ -2,6 +2,7 @@
 
 import type { WhyResult } from '../features/explain/index.ts';
 import type { HistoryResult } from '../features/history/index.ts';
+import type { RenameReport } from '../features/rename/index.ts';
 import type { Whereabouts } from '../features/where/index.ts';
 import type { AuditReport } from './audit-text.ts';
 import { githubAudit } from './github/audit.ts';
@@ -12,6 +13,7 @@ import { githubRun } from './github/run.ts';
 import type * as Pages from './html/index.ts';
 import { jsonHistory } from './json/history.ts';
 import { jsonAudit, jsonLint, jsonMutate, jsonRun, jsonWhere, jsonWhy, type MutateReport } from './json/index.ts';
+import { jsonRename } from './json/rename.ts';
 import { type JsonReport, jsonDocument } from './json/writer.ts';
 import { junitAudit, junitLint, junitRun } from './junit/index.ts';
 import { type JunitCase, junitXml } from './junit/writer.ts';
@@ -20,6 +22,7 @@ import { type Blocks, type Output, type Reporter, writeBlocks } from './output.t
 import { prettyHistory } from './pretty/history.ts';
 import { prettyAudit, prettyLint, prettyWhere, prettyWhy } from './pretty/index.ts';
 import { prettyMutate } from './pretty/mutate.ts';
+import { prettyRename } from './pretty/rename.ts';
 import { prettyRun } from './pretty/run.ts';
 import { asOneResult, type RunReport } from './run-text.ts';
 import { tapRun, writeTapAudit, writeTapLint } from './tap/index.ts';
@@ -74,6 +77,11 @@ export const whereReporters = {
   pretty: pretty(prettyWhere),
   json: json(jsonWhere),
 } satisfies Reporters<Whereabouts>;
+
+export const renameReporters = {
+  pretty: pretty(prettyRename),
+  json: json(jsonRename),
+} satisfies Reporters<RenameReport>;
 
 export const historyReporters = {
   pretty: pretty(prettyHistory),

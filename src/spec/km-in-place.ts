@@ -9,8 +9,9 @@ import type { YamlScalar } from './yaml-node.ts';
 
 const LEXEME = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|#\|[\s\S]*?(?:\|#|$)|;.*|(?:\|[^|]*\|?|\\.|[^\s()'"`,;|\\]+)+|\S/g;
 /** For each style: what stands for one character, unless that is white space. */
-const CHARACTER = {
+export const CHARACTER = {
   plain: /\S/g,
+  verbatim: /\S/g,
   single: /''|\S/g,
   double: /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([\s\S]))|\S/g,
 };
@@ -18,7 +19,8 @@ const BLANK_ESCAPE = /[\sfnrtv_LP]/;
 const REST_OF_LINE = /[ \t]*(?=\r?\n|$)/y;
 const BLANK_LINES = /\s*(?=\r?\n|$)/y;
 
-type Escapes = keyof typeof CHARACTER;
+/** How YAML holds a text. In a block, or in a KM string's own quotes, it is `verbatim`. */
+export type Quoting = keyof typeof CHARACTER;
 
 /** A part of a file, which gives the file's own lines and columns. */
 class Fragment extends Source {
@@ -40,39 +42,39 @@ export function kmInPlace(
   scalar: YamlScalar,
   file: Source,
   { mayBeString = false },
-): { source: Source; start: number } {
-  const { start, end, escapes, km } = contentOf(scalar, file, mayBeString);
+): { source: Source; start: number; quoting: Quoting } {
+  const { start, end, quoting, km } = contentOf(scalar, file, mayBeString);
   const raw = file.text.slice(start, end);
-  const text = raw === km ? km : spread(km, raw, escapes);
+  const text = raw === km ? km : spread(km, raw, quoting);
   const isBlock = scalar.style === 'literal' || scalar.style === 'folded';
   const [lines, line] = [BLANK_LINES, REST_OF_LINE].map((blanks) => matchAt(blanks, file.text, end)?.[0] ?? '');
   const goesOn = lines !== line && (isBlock || isIncomplete(text));
-  return { source: new Fragment(file, start, text + (goesOn ? lines : line)), start };
+  return { source: new Fragment(file, start, text + (goesOn ? lines : line)), start, quoting };
 }
 
-function contentOf(scalar: YamlScalar, file: Source, mayBeString: boolean): Offsets & { escapes: Escapes; km: string } {
+function contentOf(scalar: YamlScalar, file: Source, mayBeString: boolean): Offsets & { quoting: Quoting; km: string } {
   const { style, start, end } = scalar;
   if (style === 'empty') {
     const at = file.text[start] === ' ' && /[:-]/.test(file.text[start - 1]) ? start + 1 : start;
-    return { start: at, end: at, escapes: 'plain', km: '' };
+    return { start: at, end: at, quoting: 'plain', km: '' };
   }
   const raw = file.text.slice(start, end);
   const isString = raw[0] === '"' && mayBeString && isKmString(raw);
   const isUnclosed = (raw.length === 1 || raw.at(-1) !== raw[0]) && (style === 'single' || raw[0] === '"');
   if (isUnclosed && (style !== 'plain' || !isKmString(raw))) {
     const from = isString ? start : start + 1;
-    return { start: from, end, escapes: 'plain', km: file.text.slice(from, end) };
+    return { start: from, end, quoting: 'plain', km: file.text.slice(from, end) };
   }
   const km = uncheckedKm(scalar, file, { mayBeString }).text;
-  if (style === 'plain' || isString) return { start, end, escapes: 'plain', km };
-  if (style === 'single' || style === 'double') return { start: start + 1, end: end - 1, escapes: style, km };
+  if (style === 'plain' || isString) return { start, end, quoting: isString ? 'verbatim' : 'plain', km };
+  if (style === 'single' || style === 'double') return { start: start + 1, end: end - 1, quoting: style, km };
   const first = Math.min(endOfLine(file.text, start) + 1, file.text.length);
-  return { start: first, end: Math.max(first, end), escapes: 'plain', km };
+  return { start: first, end: Math.max(first, end), quoting: 'verbatim', km };
 }
 
 /** `km` is `raw` less its escapes and some white space. Each of its lexemes goes back to where it starts in `raw`. */
-function spread(km: string, raw: string, escapes: Escapes): string {
-  const offsets = offsetsOfCharacters(raw, escapes);
+function spread(km: string, raw: string, quoting: Quoting): string {
+  const offsets = offsetsOfCharacters(raw, quoting);
   const blanks = raw.replace(/\S/g, ' ');
   let text = '';
   let seen = 0;
@@ -87,9 +89,9 @@ function spread(km: string, raw: string, escapes: Escapes): string {
 }
 
 /** An offset for each UTF-16 unit of the value that is not white space. */
-function offsetsOfCharacters(raw: string, escapes: Escapes): number[] {
+function offsetsOfCharacters(raw: string, quoting: Quoting): number[] {
   const offsets: number[] = [];
-  for (const { 1: x, 2: u, 3: wide, 4: letter, index } of raw.matchAll(CHARACTER[escapes])) {
+  for (const { 1: x, 2: u, 3: wide, 4: letter, index } of raw.matchAll(CHARACTER[quoting])) {
     const code = Number.parseInt(x ?? u ?? wide ?? '21', 16);
     if (code > 0xffff) offsets.push(index, index);
     else if (!/\s/.test(String.fromCharCode(code)) && !BLANK_ESCAPE.test(letter ?? '')) offsets.push(index);

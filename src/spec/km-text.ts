@@ -1,7 +1,7 @@
 import { getOrMake } from '../common/collections.ts';
 import { type Expected, readAnswer, readValues } from '../compare/index.ts';
-import { type Location, type Problem, type ReadForm, readForms, Source } from '../km/index.ts';
-import type { KmText, Values } from './suite.ts';
+import { type Location, type Problem, type ReadForm, readForms, Source, type Term, termsIn } from '../km/index.ts';
+import type { KmText, Spec, Values } from './suite.ts';
 
 export interface Forms {
   readonly forms: readonly ReadForm[];
@@ -28,6 +28,18 @@ export function eachForm(whole: KmText, file: string): KmText[] {
     const { line, column } = source.locate(offset);
     return { ...whole, text: whole.text.slice(offset, end), line, column };
   });
+}
+
+/** Every form and value that a run of the spec would read, with its tables filled in. */
+export function termsOf({ setup, tests, testCases }: Spec, file: string): Term[] {
+  const texts = tests.flatMap(({ steps, claim }) => [
+    ...steps.flatMap(({ forms, expect, includes, excludes }) => [forms, expect, includes, excludes].flat()),
+    ...(claim
+      ? [...claim.forAll.flatMap(({ name, className }) => [name, className]), ...claim.assume, ...claim.after]
+      : []),
+  ]);
+  const forms = [setup, ...texts].flatMap((text) => (text ? formsOf(text, file).forms : []));
+  return [...forms.map(({ term }) => term), ...(testCases?.todo ?? []).flatMap(({ name }) => termsIn(name))];
 }
 
 /** `onProblem` hears of mistakes only the first time. */

@@ -8,8 +8,8 @@ import { blot, maskCells, maskQuotedCell, matchAt } from './mask-cells.ts';
 export const VALUE_KEYS: ReadonlySet<string> = new Set(['query', 'expect', 'includes', 'excludes', 'holds']);
 export const KM_KEYS: ReadonlySet<string> = new Set([...VALUE_KEYS, 'do', 'setup', 'assume']);
 const PATH_KEYS = new Set(['kb', 'specs']);
-const TEXT_KEYS = new Set(['output', 'error']);
-const PROSE_KEYS = new Set(['name', 'skip', 'todo']);
+export const TEXT_KEYS: ReadonlySet<string> = new Set(['output', 'error']);
+export const PROSE_KEYS: ReadonlySet<string> = new Set(['name', 'skip', 'todo']);
 
 /** The parts of KM text in which no character means anything: strings, comments and escapes. */
 export const OPAQUE = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|#\|[\s\S]*?(?:\|#|$)|;.*|\|[^|]*\|?|\\./g;

@@ -1,11 +1,12 @@
 import { getOrMake } from '../common/collections.ts';
 import type { Source } from '../km/index.ts';
+import type { Offsets } from './edits.ts';
 import { Fields } from './fields.ts';
-import { kmInPlace } from './km-in-place.ts';
-import { KM_KEYS, VALUE_KEYS } from './mask-km.ts';
-import { columnsInKm, soleColumnIn } from './placeholders.ts';
+import { kmInPlace, type Quoting } from './km-in-place.ts';
+import { KM_KEYS, PROSE_KEYS, TEXT_KEYS, VALUE_KEYS } from './mask-km.ts';
+import { columnsInKm, columnsInProse, soleColumnIn } from './placeholders.ts';
 import { ANSWER_KEYS } from './suite.ts';
-import { entryOf, oneOrMore, unlessMistaken, valueUnder, type YamlMap, type YamlNode } from './yaml-node.ts';
+import { entriesIn, entryOf, oneOrMore, unlessMistaken, valueUnder, type YamlMap, type YamlNode } from './yaml-node.ts';
 
 /** One piece of KM text in a file. */
 export interface Passage {
@@ -27,26 +28,60 @@ export interface Passage {
   readonly expectsError?: boolean;
   /** It is in the test of a table and has a `$column`, so it is not yet the text that runs. */
   readonly hasColumns?: boolean;
+  /** In a spec: the key under which it is read. A cell has that of its column's first use. */
+  readonly key?: string;
+  readonly quoting?: Quoting;
+}
+
+/** A cell that is only a part of a name, as `Red` is under `*$color`. */
+export interface NamePart {
+  readonly cell: Passage;
+  readonly before: string;
+  readonly after: string;
+}
+
+/** Text that is no KM: a test's name, a reason, an expected output or error, or a cell that is used only in such text. */
+export interface Prose extends Offsets {
+  readonly key: string;
+}
+
+/** A spec's values. Each list is in the order of the text. */
+export interface Contents {
+  readonly passages: readonly Passage[];
+  readonly nameParts: readonly NamePart[];
+  readonly prose: readonly Prose[];
 }
 
 /** How the place of a text has it read. */
 interface Reading extends Pick<Passage, 'role' | 'expectsError'> {
+  readonly key: string;
   readonly mayBeString?: boolean;
 }
 
-/** For each column of a table that stands for KM text. */
-type Columns = Map<string, Reading[]>;
-
-/** In the order of the text, each once. A key counts wherever it stands, as it may be out of line for the moment. */
-export function passagesIn(root: YamlNode, file: Source): Passage[] {
-  const finder = new PassageFinder(file);
-  finder.visit(root);
-  return [...finder.passages.values()].sort((a, b) => a.start - b.start);
+/** What the test of a table does with one column. */
+interface Column {
+  /** The first, and the first that expects an error. */
+  readonly readings: Reading[];
+  readonly affixes: Omit<NamePart, 'cell'>[];
+  readonly proseKeys: Set<string>;
 }
 
-class PassageFinder {
-  /** By their starts. */
+type Columns = Map<string, Column>;
+
+/** A key counts wherever it stands, as it may be out of line for the moment. */
+export function contentsOf(root: YamlNode, file: Source): Contents {
+  const finder = new Finder(file);
+  finder.visit(root);
+  const inOrder = <Item>(byStart: Map<number, Item>): Item[] =>
+    [...byStart].sort(([a], [b]) => a - b).map(([, item]) => item);
+  return { passages: inOrder(finder.passages), nameParts: finder.nameParts, prose: inOrder(finder.prose) };
+}
+
+class Finder {
+  /** By their starts, since an alias leads to one again. */
   readonly passages = new Map<number, Passage>();
+  readonly prose = new Map<number, Prose>();
+  readonly nameParts: NamePart[] = [];
 
   constructor(private readonly file: Source) {}
 
@@ -54,37 +89,54 @@ class PassageFinder {
     if (node.kind === 'list') for (const item of node.items) this.visit(item, outerColumns);
     if (node.kind !== 'map') return;
     const rows = valueUnder(node, 'each');
-    const columns = rows ? new Map<string, Reading[]>() : outerColumns;
+    const columns = rows ? new Map<string, Column>() : outerColumns;
     const expectsError = hasError(node);
-    for (const { key, value } of node.entries) {
-      if (KM_KEYS.has(key.value)) {
-        const role = ANSWER_KEYS.some((each) => each === key.value) ? 'values' : 'forms';
-        this.take(value, { role, mayBeString: VALUE_KEYS.has(key.value), expectsError }, columns);
-      } else if (key.value === 'after') this.take(value, { role: 'class' }, columns);
-      else if (key.value === 'test-cases') this.take(valueUnder(value, 'todo'), { role: 'frame' });
-      else if (key.value === 'for-all' && value.kind === 'map') {
-        for (const entry of value.entries) {
-          this.take(entry.key, { role: 'frame' });
-          this.take(entry.value, { role: 'class' }, columns);
+    for (const {
+      key: { value: key },
+      value,
+    } of node.entries) {
+      if (KM_KEYS.has(key)) {
+        const role = ANSWER_KEYS.some((each) => each === key) ? 'values' : 'forms';
+        this.take(value, { key, role, mayBeString: VALUE_KEYS.has(key), expectsError }, columns);
+      } else if (PROSE_KEYS.has(key) || TEXT_KEYS.has(key)) this.takeProse(value, key, columns);
+      else if (key === 'after') this.take(value, { key, role: 'class' }, columns);
+      else if (key === 'test-cases') this.take(valueUnder(value, 'todo'), { key, role: 'frame' });
+      else if (key === 'for-all') {
+        for (const entry of entriesIn(value)) {
+          this.take(entry.key, { key, role: 'frame' });
+          this.take(entry.value, { key, role: 'class' }, columns);
         }
       } else if (value !== rows) this.visit(value, columns);
     }
-    for (const row of oneOrMore(rows)) {
-      for (const { key, value } of row.kind === 'map' ? row.entries : []) {
-        for (const reading of columns?.get(key.value) ?? []) this.take(value, reading);
-      }
-    }
+    for (const { key, value } of entriesIn(rows)) this.takeCell(value, columns?.get(key.value));
   }
 
   private take(node: YamlNode | undefined, reading: Reading, columns?: Columns): void {
     for (const scalar of oneOrMore(node)) {
       if (scalar.kind !== 'scalar') continue;
-      const { source, start } = kmInPlace(scalar, this.file, reading);
-      const known = this.passages.get(start) ?? { source, start, role: reading.role };
-      const hasColumns = columns !== undefined && noteColumns(source.text, reading, columns, scalar === node);
+      const placed = kmInPlace(scalar, this.file, reading);
+      const known = this.passages.get(placed.start) ?? { ...placed, role: reading.role, key: reading.key };
+      const hasColumns = columns !== undefined && noteColumns(placed.source.text, reading, columns, scalar === node);
       const marks = { ...(reading.expectsError && { expectsError: true }), ...(hasColumns && { hasColumns }) };
-      this.passages.set(start, { ...known, ...marks });
+      this.passages.set(placed.start, { ...known, ...marks });
     }
+  }
+
+  private takeProse(node: YamlNode, key: string, columns?: Columns): void {
+    this.prose.set(node.start, { key, start: node.start, end: node.end });
+    if (columns === undefined || node.kind !== 'scalar') return;
+    for (const name of columnsInProse(node.value)) columnNamed(name, columns).proseKeys.add(key);
+  }
+
+  private takeCell(cell: YamlNode, column: Column | undefined): void {
+    const { readings = [], affixes = [], proseKeys = new Set() } = column ?? {};
+    for (const reading of readings) this.take(cell, reading);
+    if (cell.kind === 'scalar') {
+      for (const each of affixes)
+        this.nameParts.push({ cell: { ...kmInPlace(cell, this.file, {}), role: 'values' }, ...each });
+    }
+    if (readings.length + affixes.length > 0) return;
+    this.takeProse(cell, [...TEXT_KEYS, ...PROSE_KEYS].find((key) => proseKeys.has(key)) ?? 'each');
   }
 }
 
@@ -98,11 +150,15 @@ function noteColumns(text: string, reading: Reading, columns: Columns, isAllOfVa
     ...(!(isSole && isAllOfValue) && { mayBeString: true }),
   };
   for (const { column, before, after } of uses) {
-    if (before !== '' || after !== '') continue;
-    const readings = getOrMake(columns, column, () => []);
-    if (readings.length === 0 || (ofCell.expectsError && !readings.at(-1)?.expectsError)) readings.push(ofCell);
+    const { readings, affixes } = columnNamed(column, columns);
+    if (before !== '' || after !== '') affixes.push({ before, after });
+    else if (readings.length === 0 || (ofCell.expectsError && !readings.at(-1)?.expectsError)) readings.push(ofCell);
   }
   return uses.length > 0;
+}
+
+function columnNamed(name: string, columns: Columns): Column {
+  return getOrMake(columns, name, () => ({ readings: [], affixes: [], proseKeys: new Set() }));
 }
 
 function hasError(step: YamlMap): boolean {

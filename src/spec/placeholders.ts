@@ -27,6 +27,10 @@ export function offsetOfColumn(text: string, column: string): number {
   return [...text.matchAll(PLACEHOLDER)].find(([, word]) => word === column)?.index ?? 0;
 }
 
+export function columnsInProse(text: string): string[] {
+  return [...text.matchAll(PLACEHOLDER)].flatMap(([, word]) => (word[0] === '$' ? [] : word));
+}
+
 export function fillProse(text: string, fill: Filler, where: 'prose' | 'string' = 'prose'): string {
   return text.replace(PLACEHOLDER, (_, word: string) => (word[0] === '$' ? word : fill(word, where)));
 }

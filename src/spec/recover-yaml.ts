@@ -5,7 +5,15 @@ import { OPAQUE } from './mask-km.ts';
 import { YamlParser } from './parse-yaml.ts';
 import { maskYaml } from './read-yaml.ts';
 import { SPEC_KEYS, STEP_KEYS, TEST_KEYS } from './suite.ts';
-import { nodesIn, oneOrMore, unlessMistaken, type YamlEntry, type YamlMap, type YamlNode } from './yaml-node.ts';
+import {
+  entriesIn,
+  nodesIn,
+  oneOrMore,
+  unlessMistaken,
+  type YamlEntry,
+  type YamlMap,
+  type YamlNode,
+} from './yaml-node.ts';
 
 const OWN_KEYS: ReadonlySet<string> = new Set(SPEC_KEYS.filter((key) => !TEST_KEYS.some((other) => other === key)));
 const KEYS_OF_STEPS: ReadonlySet<string> = new Set(STEP_KEYS);
@@ -58,7 +66,7 @@ class Recovery {
     });
     for (const section of sections) {
       if (section.hasDash) tests.push(...oneOrMore(this.sound(section) ?? this.test(section)));
-      else entries.push(...entriesOf(this.sound(section) ?? this.test(section)));
+      else entries.push(...entriesIn(this.sound(section) ?? this.test(section)));
     }
     const listed = (entry: YamlEntry): YamlEntry => (entry.key.value === 'tests' ? withItems(entry, tests) : entry);
     return { kind: 'map', ...whole, entries: entries.map(listed) };
@@ -76,7 +84,7 @@ class Recovery {
       const hasSteps = own.some(({ key }) => key.value === 'steps');
       const isOfStep = hasSteps && KEYS_OF_STEPS.has(section.key ?? '');
       if (isOfStep && (section.hasDash || steps.length === 0)) steps.push([]);
-      (isOfStep ? steps[steps.length - 1] : own).push(...entriesOf(this.parse(section, { isLenient: true })));
+      (isOfStep ? steps[steps.length - 1] : own).push(...entriesIn(this.parse(section, { isLenient: true })));
     }
     const items = steps.flatMap((step) => mapOf(step) ?? []);
     return mapOf(own.map((entry) => (entry.key.value === 'steps' ? withItems(entry, items) : entry)));
@@ -107,10 +115,6 @@ function columnOfKey({ indent, hasDash }: Head): number {
 function hasSwallowedKey(node: YamlNode): boolean {
   if (node.kind !== 'scalar' || node.style !== 'plain' || !KEY_ON_LATER_LINE.test(node.value)) return false;
   return KEY_ON_LATER_LINE.test(node.value.replace(OPAQUE, (part) => (/^(".*"|#\|.*\|#)$/s.test(part) ? '' : part)));
-}
-
-function entriesOf(node: YamlNode | undefined): YamlEntry[] {
-  return oneOrMore(node).flatMap((item) => (item.kind === 'map' ? item.entries : []));
 }
 
 function mapOf(entries: readonly YamlEntry[]): YamlMap | undefined {

@@ -3,7 +3,7 @@ import { Source } from '../km/index.ts';
 import { withoutLoneReturns } from './edits.ts';
 import { type Extent, itemsUnder } from './extents.ts';
 import { textOf } from './fields.ts';
-import { type Passage, passagesIn } from './passages.ts';
+import { type Contents, contentsOf, type Passage } from './passages.ts';
 import { pathOf } from './read-yaml.ts';
 import { recoverYaml } from './recover-yaml.ts';
 import { uncheckedKm } from './scalar-to-km.ts';
@@ -17,7 +17,7 @@ export interface WrittenTest {
 }
 
 /** What the text of a spec shows. Unlike a `Spec`, there is one for a text that is half typed. */
-export interface SpecText extends Pick<Spec, 'kb'> {
+export interface SpecText extends Pick<Spec, 'kb'>, Partial<Contents> {
   /** In the order of the text, each once. */
   readonly passages: readonly Passage[];
   readonly tests: readonly WrittenTest[];
@@ -31,7 +31,7 @@ export function specTextOf({ file, text }: Source): SpecText {
   const lineOf = ({ start }: YamlNode): number => source.locate(start).line;
   return {
     kb: kb && scalarsIn(kb).map((path) => ({ pattern: pathOf(path, source), line: lineOf(path) })),
-    passages: passagesIn(root, source),
+    ...contentsOf(root, source),
     tests: itemsUnder(root, 'tests', source).map(({ node, extent }) => ({ name: nameOf(node, source), extent })),
   };
 }

@@ -55,6 +55,11 @@ export function oneOrMore(node: YamlNode | undefined): readonly YamlNode[] {
   return node?.kind === 'list' ? node.items : node ? [node] : [];
 }
 
+/** Those of a map, or of each map in a list. */
+export function entriesIn(node: YamlNode | undefined): YamlEntry[] {
+  return oneOrMore(node).flatMap((item) => (item.kind === 'map' ? item.entries : []));
+}
+
 /** The node and all the values inside it. */
 export function nodesIn(node: YamlNode): YamlNode[] {
   if (node.kind === 'scalar') return [node];

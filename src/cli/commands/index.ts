@@ -9,6 +9,7 @@ import { lintCommand } from './lint.ts';
 import { lspCommand } from './lsp.ts';
 import { mergeCommand } from './merge.ts';
 import { mutateCommand } from './mutate.ts';
+import { renameCommand } from './rename.ts';
 import { replCommand } from './repl.ts';
 import { runCommand } from './run.ts';
 import { whereCommand } from './where.ts';
@@ -26,6 +27,7 @@ export const commands: readonly Command<unknown>[] = [
   initCommand,
   whyCommand,
   whereCommand,
+  renameCommand,
   historyCommand,
   importCommand,
   mergeCommand,

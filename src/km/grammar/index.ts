@@ -4,6 +4,7 @@ export { type Form, type FormOf, formOf, type Kind, kindOf, type Part, type Word
 export type { Role } from './forms.ts';
 export { brief, Item } from './item.ts';
 export * from './names.ts';
+export { belongsToKm } from './own-names.ts';
 export { findPattern, PATTERNS, type Pattern, wordsOf } from './patterns.ts';
 export { bindingOf, equationOf, type Scope } from './scope.ts';
 export { BLANK, type Continuation, continuationsOf, type Focus, fillerFor, focusOn } from './unfinished.ts';
