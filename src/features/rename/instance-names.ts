@@ -30,7 +30,7 @@ export class InstanceNames {
     this.taken = new Set(files.flatMap((file) => file.namesWith(withoutTrailingDigits(to.name))));
     const told = files.flatMap((file) => {
       const setup = file.passages.filter(({ key }) => key === undefined || key === 'setup');
-      return instanceNamesIn(file, from).filter((name) => setup.some(({ index }) => index.holds(name)));
+      return instanceNamesIn(file, from).filter((name) => setup.some(({ index }) => index.names.has(name)));
     });
     this.literals = new Set(told);
     const isName = (prefix: string): boolean => files.some((file) => file.holds(sym(prefix.slice(1) + from.name)));

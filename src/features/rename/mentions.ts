@@ -1,7 +1,7 @@
 // The places that have an old name as a word, and where it is not that name to KM.
 
 import { squeeze } from '../../common/text.ts';
-import { type Sym, withoutTrailingDigits } from '../../km/index.ts';
+import { type Problem, type Sym, usualInverse, withoutStar, withoutTrailingDigits } from '../../km/index.ts';
 import { extentOf, type Offsets } from '../../spec/index.ts';
 import { PREFIXES } from './instance-names.ts';
 import type { Region, Regions } from './regions.ts';
@@ -17,17 +17,26 @@ export interface Word extends Offsets {
   readonly text: string;
 }
 
-/** Each of the names in any case, and each word that may be the label of the first. */
+/** Each of the names, in any case and without its star too, and each word that may be the label of the first. */
 export function wordsIn({ source }: TextFile, names: readonly Sym[]): Word[] {
   const label = `(?:${PREFIXES.join('|')})${literally(withoutTrailingDigits(names[0].name))}\\d+`;
-  const choices = [label, ...names.map(({ name }) => literally(name)).sort((a, b) => b.length - a.length)];
+  const spellings = names.flatMap(({ name }) => [name, withoutStar(name)]).sort((a, b) => b.length - a.length);
+  const choices = [label, ...spellings.map(literally)];
   const matches = source.text.matchAll(new RegExp(`${START}(?:${choices.join('|')})${END}`, 'giu'));
   return [...matches].map(({ 0: text, index }) => ({ text, start: index, end: index + text.length }));
 }
 
+/** The file's first syntax error, if the name or one that follows it may be in the text that is not read. */
+export function errorHiding(name: Sym, file: TextFile): Problem | undefined {
+  const names = [name, usualInverse(name)];
+  const isName = ({ text }: Word): boolean =>
+    file.isLisp || text[0] === '_' || names.some((each) => each.name === text);
+  return wordsIn(file, names).some(isName) ? file.syntaxErrors.at(0) : undefined;
+}
+
 /**
  * The words that a user should look at. `isOld` picks those that are spelt exactly as a name that changes. What a test
- * expects counts in any case, since KM writes a name in lower case when it makes a phrase.
+ * expects counts in any case, since KM drops a name's capitals and its star when it makes a phrase.
  */
 export function mentionsAmong(
   words: readonly Word[],

@@ -3,12 +3,12 @@ import { firstOfEach } from '../../common/collections.ts';
 import { repositoryRoot } from '../../common/repository-root.ts';
 import { isWithin, realPath } from '../../kb/disk/real-paths.ts';
 import { refuseIfAny } from '../../kb/refusal.ts';
-import { isError, type Problem, printTerm, type Sym, usualInverse } from '../../km/index.ts';
+import { isError, type Problem, printTerm, type Sym } from '../../km/index.ts';
 import { parseSpec } from '../../spec/index.ts';
 import type { ProjectIndex } from '../project-index/index.ts';
 import { editFile } from './edit-file.ts';
 import { InstanceNames } from './instance-names.ts';
-import { wordsIn } from './mentions.ts';
+import { errorHiding, wordsIn } from './mentions.ts';
 import { checkKnown, has, renamingOf } from './renaming.ts';
 import type { RenamePlan } from './results.ts';
 import { type Scope, scopeOf, type Within } from './scope.ts';
@@ -24,8 +24,8 @@ export function planRename(project: ProjectIndex, from: string, to: string, with
   checkOldName(old);
   checkNewName(old, wanted);
   refuseIfAny(project.problems.filter(isError));
-  refuseIfAny(invalidSpecsWith(old, project));
   const scope = scopeOf(project, old, within);
+  refuseIfAny(invalidSpecsBeside(scope, old, project));
   const unloaded = loadProblemsOf(scope);
   refuseIfAny(unloaded.filter(isError));
   refuseIfAny([old, wanted].flatMap((name) => hidingErrors(name, scope)));
@@ -58,13 +58,14 @@ export function planRename(project: ProjectIndex, from: string, to: string, with
   };
 }
 
-/** Such a spec may not even say which KB it runs on. */
-function invalidSpecsWith(name: Sym, { suites }: ProjectIndex): Problem[] {
-  const files = suites.map(({ path, source, suite }) => new TextFile(path, source, suite));
-  const doubtful = files.filter(
-    (file) => file.isSpec && file.suite?.kb === undefined && wordsIn(file, [name]).length > 0,
-  );
-  return doubtful.flatMap(({ source }) => parseSpec(source).problems);
+/** A spec that has the word and names no KB may have lost its `kb` to a mistake, and so belong in the scope. */
+function invalidSpecsBeside({ files }: Scope, name: Sym, { suites }: ProjectIndex): Problem[] {
+  const paths = new Set(files.map(({ path }) => path));
+  return suites.flatMap(({ path, source, suite }) => {
+    const file = new TextFile(path, source, suite);
+    const isDoubtful = !paths.has(path) && file.isSpec && suite.kb === undefined && wordsIn(file, [name]).length > 0;
+    return isDoubtful ? parseSpec(source).problems : [];
+  });
 }
 
 /** The files that cannot be read, and the loads that cannot be followed. */
@@ -76,10 +77,9 @@ function loadProblemsOf({ kbs }: Scope): Problem[] {
   return firstOfEach(problems, (problem) => JSON.stringify(problem));
 }
 
-/** The first syntax error of each file that has the word, which may be in the part that cannot be read. */
 function hidingErrors(name: Sym, { files }: Scope): Problem[] {
   return files.flatMap((file) => {
-    const [error] = wordsIn(file, [name, usualInverse(name)]).length > 0 ? file.syntaxErrors : [];
+    const error = errorHiding(name, file);
     const fix = `Mend that first, since it may hide a use of ${printTerm(name)}.`;
     return error ? { ...error, fix: error.fix ? `${error.fix} ${fix}` : fix } : [];
   });

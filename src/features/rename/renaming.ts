@@ -1,9 +1,10 @@
 // Which names change, and whether their new ones are free.
 
-import { definedBy, type Reference, Speller } from '../../index/index.ts';
+import { definedBy, type KbIndex, type Reference, Speller } from '../../index/index.ts';
 import { Refusal, refusal } from '../../kb/refusal.ts';
 import {
   builtInLispNames,
+  kindOf,
   mayBeSlot,
   placeAt,
   printTerm,
@@ -37,7 +38,7 @@ export function checkKnown(name: Sym, scope: Scope): void {
   const inCode = references.find(({ role }) => role === 'other');
   if (inCode === undefined) return;
   const isLisps = name.name === name.name.toUpperCase() && /\p{L}/u.test(name.name);
-  const isDefined = references.some(({ form }) => definedBy(form.term).includes(name));
+  const isDefined = [...new Set(references.map(({ form }) => form))].some(({ term }) => definedBy(term).includes(name));
   if (references.every(({ role }) => role === 'other') && (isLisps || isDefined) && name.isFrame) {
     throw cannotRename(`${printTerm(name)} cannot be renamed: it is a name of Lisp, and no class, slot or instance.`);
   }
@@ -59,19 +60,25 @@ export function renamingOf(from: Sym, to: Sym, scope: Scope): Renaming {
   // Where both declare their inverses, the likeness of the two names means nothing to KM.
   const hasOwn = declaresInverse(from, scope);
   if (hasOwn && (!has(oldInverse, scope) || declaresInverse(oldInverse, scope))) return renaming;
-  for (const [slot, other] of [
-    [from, oldInverse],
-    [to, newInverse],
-  ]) {
-    const what =
-      usualInverse(other) === slot ? specialKindOf(other) : `the inverse of ${printTerm(usualInverse(other))}`;
-    if (what === undefined) continue;
-    const message = `The inverse of ${printTerm(slot)} is ${printTerm(other)} by its spelling, and that is ${what}.`;
-    throw cannotRename(message, slot === to ? 'Choose another name.' : undefined);
-  }
+  const alike = scope.files.flatMap((file) => file.namesWith(from.name));
+  const isLinked = (name: Sym): boolean => [from, oldInverse].includes(usualInverse(name));
+  for (const slot of [from, ...alike.filter(isLinked)]) refuseOddInverse(slot, 'Rename it by hand.');
+  refuseOddInverse(to, 'Choose another name.');
   refuseIfTaken(newInverse, `The inverse of ${wanted} would be ${inverse}, which is taken.`, scope);
   renaming.names.set(oldInverse, newInverse);
   return renaming;
+}
+
+/** As that of `result`, which is KM's own, or that of `part-of-of`, which has another. */
+function refuseOddInverse(slot: Sym, fix: string): void {
+  const inverse = usualInverse(slot);
+  const back = usualInverse(inverse);
+  const what = back === slot ? specialKindOf(inverse) : `the inverse of ${printTerm(back)}`;
+  if (what === undefined) return;
+  throw cannotRename(
+    `The inverse of ${printTerm(slot)} is ${printTerm(inverse)} by its spelling, and that is ${what}.`,
+    fix,
+  );
 }
 
 export function has(name: Sym, { files }: Scope): boolean {
@@ -108,7 +115,17 @@ function isSlot(name: Sym, scope: Scope): boolean {
 /** In every KB that has the slot. */
 function declaresInverse(slot: Sym, { kbs }: Scope): boolean {
   const users = kbs.filter(({ index }) => index.files.some((file) => file.holds(slot)));
-  return (
-    users.length > 0 && users.every(({ index }) => index.declarations.linked(new Set([slot]), W.inverse).length > 0)
+  return users.length > 0 && users.every(({ index }) => declaresInverseInTime(slot, index));
+}
+
+/** A fact that loads ahead of the declaration is still stored under the inverse that the spelling gives. */
+function declaresInverseInTime(slot: Sym, kb: KbIndex): boolean {
+  if (kb.declarations.linked(new Set([slot]), W.inverse).length === 0) return false;
+  const declaring = new Set(kb.statementsWith(slot).flatMap((each) => (each.slot === W.inverse ? each.form : [])));
+  const uses = kb.files.flatMap((file) => file.referencesTo([slot, usualInverse(slot)]));
+  const facts = new Set(
+    uses.flatMap(({ filler, form }) => (filler === 'asserts' && kindOf(form.term) !== 'rule' ? form : [])),
   );
+  const first = kb.forms().find((form) => declaring.has(form) || facts.has(form));
+  return first === undefined || declaring.has(first);
 }

@@ -8,7 +8,7 @@ import { stat } from '../../kb/disk/entries.ts';
 import { printTerm, type Source, type Sym, usualInverse } from '../../km/index.ts';
 import type { KbText, ProjectIndex } from '../project-index/index.ts';
 import { instanceNamesIn } from './instance-names.ts';
-import { wordsIn } from './mentions.ts';
+import { errorHiding } from './mentions.ts';
 import { cannotRename } from './spelling.ts';
 import { TextFile } from './text-file.ts';
 
@@ -126,6 +126,6 @@ class KbGraph {
   private hasName(file: TextFile): boolean {
     const names = [this.name, usualInverse(this.name)];
     if (names.some((name) => file.holds(name)) || instanceNamesIn(file, this.name).length > 0) return true;
-    return wordsIn(file, names).length > 0 && file.syntaxErrors.length > 0;
+    return errorHiding(this.name, file) !== undefined;
   }
 }

@@ -1,8 +1,9 @@
 import { stat } from '../disk/entries.ts';
-import { displayPath, kbTextOf, oldTextOf, readBytes, refuseOn } from '../disk/files.ts';
+import { displayPath, kbTextOf, oldTextOf, readBytes, refuseOn, textOf } from '../disk/files.ts';
 import { ReadAccess } from '../disk/read-access.ts';
 import { isWithin, rebased } from '../disk/real-paths.ts';
 import { unlessLfsPointer } from '../git/git-error.ts';
+import { isYamlFile } from '../paths/file-names.ts';
 import { KbFiles, type Origin } from './kb-files.ts';
 
 /** The files as they are at the time of each read. */
@@ -13,8 +14,10 @@ export class DiskFiles extends KbFiles {
     return stat(path)?.isFile() ?? false;
   }
 
+  /** A spec may be in UTF-16, which KM text may not. */
   textAt(path: string): string {
-    return unlessLfsPointer(kbTextOf(readBytes(path, this.cwd), path, this.cwd), displayPath(path, this.cwd));
+    const decode = isYamlFile(path) ? textOf : kbTextOf;
+    return unlessLfsPointer(decode(readBytes(path, this.cwd), path, this.cwd), displayPath(path, this.cwd));
   }
 
   checkReach(path: string, from: string | undefined): void {

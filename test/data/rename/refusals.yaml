@@ -64,6 +64,9 @@ cases:
   - files: { kb.km: "(Car has (size (1)))\0\0\0\0\0\0\0\0 " }
     renames: { Car Auto: Cannot read kb.km }
 
+  - files: { kb.km: (*A has (part (*B)) (part-of-of (*C))) }
+    renames: { part piece: The inverse of part-of-of is part-of by its spelling }
+
   - files: { km-test.yaml: 'kbs: kb.km' }
     renames: { Car Auto: 'Unknown key "kbs"' }
 

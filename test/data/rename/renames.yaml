@@ -59,6 +59,20 @@
       (*Run has («agent→actor» (*Al)))
     a.spec.yaml: '{ kb: kb.km, tests: [{ query: (the agent-of of *Al), expect: *Run }] }'
 
+- name: unless a fact has used it ahead of the declaration
+  rename: agent actor
+  files:
+    kb.km: |
+      (*Run has («agent→actor» (*Al)))
+      («agent→actor» has (instance-of (Slot)) (inverse («agent-of→actor-of»)))
+    a.spec.yaml: '{ kb: kb.km, tests: [{ query: (the «agent-of→actor-of» of *Al), expect: *Run }] }'
+
+- name: a phrase has no star
+  rename: '*Red *Rouge'
+  left: a.spec.yaml:1 expected
+  files:
+    a.spec.yaml: '{ kb: [], tests: [{ query: (make-phrase «*Red→*Rouge»), expect: "red", skip: true }, { do: (a Hue) }] }'
+
 - name: a class has no inverse
   rename: Friend Pal
   files:
@@ -110,7 +124,7 @@
             - do: (format t "~a" «_Car1→_Auto1»)
               output: («_Car1→_Auto1»)
             - query: (km-format nil "it is ~a" «_Car1→_Auto1»)
-              expect: "it is «_Car1→_Auto1»"
+              expect: "it is («_Car1→_Auto1»)"
         - query: (a Pet with (instance-of («Car→Auto»)))
           expect: (_Thing1 #|"a Pet&«Car→Auto»"|#)
         - query: (a «Car→Auto»)
