@@ -6,12 +6,10 @@ import {
   type Focus,
   focusOn,
   Item,
-  isIncomplete,
   kindOf,
   List,
   type Node,
   type Role,
-  Source,
   walk,
 } from '../../km/index.ts';
 import type { IndexedPassage, ProjectFile, ProjectIndex } from '../project-index/index.ts';
@@ -37,11 +35,10 @@ export interface Cursor extends Draft, Focus {
 export function cursorAt(project: ProjectIndex, path: string, fileOffset: number): Cursor | undefined {
   const file = project.fileAt(path);
   const passage = file?.passages[partitionPoint(file.passages, ({ start }) => start <= fileOffset) - 1];
-  const source = file && passage && sourceUpTo(fileOffset, passage, file.source.text);
-  if (!(file && passage && source)) return undefined;
+  if (!(file && passage) || fileOffset > passage.start + passage.source.text.length) return undefined;
   const offset = fileOffset - passage.start;
   const { forms, isLisp } = passage.index;
-  const draft = draftAt(source, forms, offset, isLisp);
+  const draft = draftAt(passage.source, forms, offset, isLisp);
   if (draft === undefined) return undefined;
 
   const focus = focusOn(Item.of(draft.form), draft.word.offset);
@@ -51,17 +48,6 @@ export function cursorAt(project: ProjectIndex, path: string, fileOffset: number
   const nearest = own ?? innermostAround(tree, draft.word.offset);
   const knowledge = new Knowledge(file.kb.index, earlierForms(file, passage, offset));
   return { ...draft, ...focus, file, passage, offset, tree, node: own, nearest, knowledge };
-}
-
-/** YAML leaves out the blanks at the end of a value, so after `query: (the ` the cursor is past its passage. */
-function sourceUpTo(cursor: number, { source, start }: IndexedPassage, text: string): Source | undefined {
-  const end = start + source.text.length;
-  if (cursor <= end) return source;
-  const blanks = text.slice(end, cursor);
-  const isBeforeKey = /[\r\n]/.test(blanks) && /^[ \t]*\S/.test(text.slice(cursor, cursor + 200));
-  if (cursor > text.length || /\S/.test(blanks) || isBeforeKey || !isIncomplete(source.text)) return undefined;
-  const { line, column } = source.locate(0);
-  return new Source(source.file, source.text + blanks, line, column);
 }
 
 /** An answer such as `(*Red *Blue)` is a list of values, and no form. */

@@ -1,6 +1,7 @@
 // The text around an editor's cursor, which may be half typed.
 import { type Layout, layoutOf, type Token } from './layout.ts';
 import type { ReadForm } from './reader.ts';
+import { skipComments } from './recovery.ts';
 import { DOUBLE_QUOTE, endsToken, lexemeEnd, skipBlanks } from './scanner.ts';
 import { type Range, Source } from './source.ts';
 import type { Term } from './term.ts';
@@ -57,7 +58,9 @@ export function draftAt(
 
 /** Of the forms that seem to follow one another after `from`, where the last before the cursor starts. */
 function startByLayout(text: string, from: number, offset: number): number {
-  for (let start = from; ; ) {
+  const first = skipComments(text, from);
+  if (first > offset) return from;
+  for (let start = first; ; ) {
     const { end } = layoutOf(text, start);
     if (end >= offset || end <= start) return start;
     start = end;

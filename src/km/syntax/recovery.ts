@@ -60,7 +60,7 @@ export function checkEnding(source: Source, start: number, end: number): Recover
 }
 
 /** Passes white space and both kinds of comment, but stops at one that is never closed. */
-function skipComments(text: string, from: number): number {
+export function skipComments(text: string, from: number): number {
   let at = skipBlanks(text, from);
   while (text.startsWith('#|', at)) {
     const end = blockCommentEnd(text, at);

@@ -14,13 +14,15 @@ import { UsedNames } from './used-names.ts';
 import { classOffers, valueOffers } from './values.ts';
 
 const MOST_ITEMS = 100;
+/** More keywords can start a list than are shown, so the variables come after this many. */
+const LEADING_KEYWORDS = 8;
 
 /** What can stand at the cursor and starts with what is typed there, in either case and with or without its star. */
 export function completionsAt(project: ProjectIndex, file: string, offset: number): Completions {
-  const cursor = cursorAt(project, file, offset);
+  const source = project.fileAt(file)?.source ?? new Source(file, '');
+  const at = nearestPosition(source.text, offset);
+  const cursor = cursorAt(project, file, at);
   if (cursor === undefined || /^["#]|[\r\n]/.test(textIn(cursor.word))) {
-    const source = project.fileAt(file)?.source ?? new Source(file, '');
-    const at = Math.max(0, Math.min(offset, source.text.length));
     return { extent: extentOf({ source, offset: at, end: at }), items: [], isIncomplete: false };
   }
   const typed = textIn({ ...cursor.word, end: cursor.offset });
@@ -39,6 +41,12 @@ export function completionsAt(project: ProjectIndex, file: string, offset: numbe
   };
 }
 
+/** In the text, and not between a CR and its LF. */
+function nearestPosition(text: string, offset: number): number {
+  const at = Math.max(0, Math.min(offset, text.length));
+  return at > 0 && text.startsWith('\r\n', at - 1) ? at - 1 : at;
+}
+
 function offersAt(cursor: Cursor, typed: string, rare: Request['rare']): Offer[] {
   const { knowledge, tree, term, isWhole } = cursor;
   const { nodes, keywords } = readingsAt(cursor);
@@ -47,7 +55,10 @@ function offersAt(cursor: Cursor, typed: string, rare: Request['rare']): Offer[]
   const names = new UsedNames(knowledge, isWhole ? term : undefined);
   const matches = (name: Sym): boolean => isMatch(name.name);
   const request: Request = { cursor, knowledge, names, matches, rare, classes: new ClassesAtHand(tree, knowledge) };
-  const offers = [...keywordOffers(keywords, request), ...nodes.flatMap((node) => offersFor(node, request))];
+  const words = keywordOffers(keywords, request);
+  const others = nodes.flatMap((node) => offersFor(node, request));
+  const variables = words.length > LEADING_KEYWORDS ? others.filter(({ kind }) => kind === 'variable') : [];
+  const offers = [...words.toSpliced(LEADING_KEYWORDS, 0, ...variables), ...others];
   return offers.filter(({ label }) => isMatch(label));
 }
 

@@ -1,3 +1,4 @@
+import { firstOfEach } from '../../../common/collections.ts';
 import { linesForWord } from '../manual.ts';
 import type { Offer, Request } from './offer.ts';
 import type { Keyword } from './readings.ts';
@@ -8,7 +9,8 @@ export function keywordOffers(keywords: readonly Keyword[], { names, cursor, rar
   const countOf = ({ word }: Keyword): number => names.countOf(word, [isNested ? 'keyword' : 'top-keyword']);
   // At the top level, `every` starts a rule and no search.
   const isRule = ({ pattern }: Keyword): boolean => !isNested && pattern.kind === 'rule';
-  const sorted = keywords.toSorted((a, b) => countOf(b) - countOf(a) || Number(isRule(b)) - Number(isRule(a)));
+  const ranked = keywords.toSorted((a, b) => countOf(b) - countOf(a) || Number(isRule(b)) - Number(isRule(a)));
+  const sorted = firstOfEach(ranked, ({ word }) => word);
   const commands = sorted.filter(({ pattern }) => isNested && pattern.isCommand);
   const usual = sorted.filter((each) => !commands.includes(each));
   return [...usual.map(offerOf), ...(commands.length > 0 ? rare(() => commands.map(offerOf)) : [])];

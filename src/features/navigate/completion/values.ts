@@ -60,6 +60,7 @@ export function valueOffers(node: Node, request: Request): Offer[] {
   const made = classes.filter((name) => isMade && kindOfMembers(name) === 'name' && name !== W.Boolean);
   const isOpen = classes.length === 0;
   const isUnplaced = (name: Sym): boolean => !hasOwnMeaning(name) && knowledge.classesOf(name).length === 0;
+  const unplaced = (): Offer[] => names.of('instance', matches).filter(isUnplaced).map(constantOffer);
   // A class or a slot is a frame too, but seldom a value.
   const frames = (): Offer[] => [...classOffers(node, request), ...slotOffers(undefined, request)];
   return [
@@ -67,9 +68,7 @@ export function valueOffers(node: Node, request: Request): Offer[] {
     ...[...truths, ...constants, ...members.filter(matches)].map(constantOffer),
     ...made.map((name): Offer => ({ label: `(a ${printTerm(name)})`, kind: 'value' })),
     ...variableOffers((own) => expected.isAsked || fits(own)),
-    ...(isOpen || expected.isAsked ? names.of('instance', matches) : [])
-      .filter((name) => isOpen || isUnplaced(name))
-      .map(constantOffer),
+    ...(isOpen ? names.of('instance', matches).map(constantOffer) : expected.isAsked ? request.rare(unplaced) : []),
     ...(!isOpen ? [] : node.part === 'frame' ? frames() : request.rare(frames)),
   ];
 }

@@ -1,5 +1,5 @@
 import { ExpressionTypes, type FormTree, type Possible, slotAt } from '../../../index/index.ts';
-import { bindingOf, descriptionOf, List, type Node, SLOTS, Sym, type Term, W } from '../../../km/index.ts';
+import { bindingOf, descriptionOf, isAnonymous, List, type Node, SLOTS, Sym, type Term, W } from '../../../km/index.ts';
 import type { Knowledge } from './knowledge.ts';
 import { classesHeld, expressionsIn } from './slot-use.ts';
 
@@ -46,6 +46,7 @@ export class ClassesAtHand {
 
   private likely(node: Node): Sym[] {
     const { form, item } = node;
+    if (isAnonymous(item.term)) return this.knowledge.classesOf(item.term);
     if (!(item.term instanceof List)) return this.ofSource(node, item.term);
     const inner = this.tree.nodeOf(node, form.frames ?? form.members);
     if (form.kind === 'quantifier') return form.body || form.test ? [] : this.of(inner);

@@ -20,7 +20,7 @@ export function earlierForms(file: ProjectFile, passage: IndexedPassage, offset:
     partitionPoint(passages, ({ source }) => isBefore(source.locate(0), place));
   const here = passage.source.locate(0);
   const [first, last] = [suite.tests.at(0)?.extent, suite.tests.at(-1)?.extent];
-  const [from, to] = first && last ? [before(first), before({ line: last.endLine, column: last.endColumn })] : [0, 0];
+  const [from, to] = first && last ? [before(first), before({ line: last.endLine + 1, column: 1 })] : [0, 0];
   const index = before(here);
   const test = index >= from && index < to ? suite.tests.findLast(({ extent }) => !isBefore(here, extent)) : undefined;
   const own = test ? passages.slice(before(test.extent), index + 1) : [];

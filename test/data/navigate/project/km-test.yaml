@@ -1,0 +1,1 @@
+kb: [tax.lisp, cars.km, draft.km]

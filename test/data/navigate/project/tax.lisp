@@ -1,0 +1,2 @@
+(defvar *tax-rate* 2)
+(defun road-tax (weight) (* weight *tax-rate*))

@@ -1,0 +1,4 @@
+kb: toys.km
+tests:
+  - query: (a Van)
+    expect: _Van1
