@@ -1,8 +1,8 @@
 import { groupBy } from '../common/collections.ts';
+import type { Extent } from '../spec/index.ts';
 import type { Finding } from './finding.ts';
 import type { TextChange } from './text-change.ts';
 
-/** In this order: where two say the same, lint's has the fix. */
 const STAGES = ['lint', 'tests', 'coverage'] as const;
 
 export type Stage = (typeof STAGES)[number];
@@ -20,8 +20,12 @@ export class FindingStore {
     return STAGES.flatMap((stage) => [...this.byStage[stage].keys()]);
   }
 
+  /** A form that lint finds an error in fails to load too. Lint's is kept, as it has the exact place and the fix. */
   at(path: string): Finding[] {
-    return STAGES.flatMap((stage) => this.byStage[stage].get(path) ?? []);
+    const [linted, tested, covered] = STAGES.map((stage) => this.byStage[stage].get(path) ?? []);
+    const errors = linted.filter(({ severity }) => severity === 'error');
+    const isRepeat = (finding: Finding): boolean => !finding.test && errors.some((each) => startsIn(each, finding));
+    return [...linted, ...tested.filter((finding) => !isRepeat(finding)), ...covered];
   }
 
   /** Those of coverage, which fail a run though every test passes. */
@@ -53,6 +57,11 @@ export class FindingStore {
     const { coverage } = this.byStage;
     for (const [path, [first]] of coverage) if (first?.severity === 'unused' && hasChanged(path)) coverage.delete(path);
   }
+}
+
+function startsIn({ line, column }: Extent, outer: Extent): boolean {
+  const isAfterStart = (line - outer.line || column - outer.column) >= 0;
+  return isAfterStart && (line - outer.endLine || column - outer.endColumn) <= 0;
 }
 
 function withLinksMoved(finding: Finding, path: string, change: TextChange): Finding {

@@ -11,11 +11,13 @@ const PATIENCE_MILLISECONDS = 4000;
  */
 export class LiveThread<Service extends Methods<Service>, News> extends WorkerPool<Service, Setup, News> {
   private outdated = 0;
-  private patience = PATIENCE_MILLISECONDS;
   private isRetired = false;
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(entry: URL) {
+  constructor(
+    entry: URL,
+    private patience = PATIENCE_MILLISECONDS,
+  ) {
     super(entry, 1);
   }
 

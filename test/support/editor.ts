@@ -117,6 +117,10 @@ export class Editor {
     await this.notify('textDocument/didClose', { textDocument: { uri: this.uriOf(file) } });
   }
 
+  get openFiles(): string[] {
+    return [...this.documents.keys()];
+  }
+
   /** As the editor has it, saved or not. */
   text(file: string): string {
     return this.document(file).getText();
