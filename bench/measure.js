@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 const PEAK_MEMORY = join(import.meta.dirname, 'peak-memory.cjs');
@@ -47,6 +48,17 @@ export function runMutants(cli, args) {
 /** The median time from a save to its report, over a file of edits. */
 export function runSaves(cli, edits, args) {
   return JSON.parse(timed(process.execPath, [join(import.meta.dirname, 'time-saves.js'), cli, edits, ...args]).stdout);
+}
+
+/** The median time of each kind of answer that the language server gives, over a file of edits. */
+export function runEditor(cli, folder, edits) {
+  return JSON.parse(timed(process.execPath, [join(import.meta.dirname, 'time-editor.js'), cli, folder, edits]).stdout);
+}
+
+/** Only Linux tells the peak of a process that is still running. */
+export function peakMegabytesOf(pid) {
+  const status = `/proc/${pid}/status`;
+  return existsSync(status) ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))[1]) / 1024 : 0;
 }
 
 export function runBareNode() {

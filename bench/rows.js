@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { auditRows, lispAuditRow } from './audit-rows.js';
+import { editorRows } from './editor-rows.js';
 import { historyRows } from './history-rows.js';
 import { layeredRows } from './layered-rows.js';
 import { once } from './once.js';
@@ -14,6 +15,7 @@ import { layoutRows, suiteRow } from './suite-rows.js';
 // A row with `atMost` has that many seconds for its target, and its time is that of its slowest run.
 // A row that is `paired` takes turns with the baseline, an older bundle that does the same work.
 // A row with `commands` runs them all beside each of its `kbs`, and takes their time together.
+// A row that is `measured` takes its figures from that function, once.
 // A row that `mutates` gives the time of one mutant, on one thread, with its witness and its share of the start.
 
 /** Each shape, the size at which it races the peer, the multiple of that size that it must manage, and any higher lead than 10. */
@@ -85,6 +87,7 @@ function libraryRows(workspace, library) {
     race(`${name}-query`, oneQuery, 1, 150),
     ...auditRows(workspace, library),
     ...historyRows(workspace, library),
+    ...editorRows(workspace, library),
   ];
 }
 

@@ -19,6 +19,7 @@ export class Session {
       const all = row.each();
       return { key: row, times: all.length, run: (turn) => runKmTest(cli, all[turn], row.statuses) };
     }
+    if (row.measured) return { key: row, times: 1, run: () => row.measured(cli) };
     const args = row.args();
     if (row.saves) return { key: row, times: 1, run: () => runSaves(cli, row.saves(), args) };
     if (row.mutates) return { key: row, times: 1, run: () => runMutants(cli, args) };

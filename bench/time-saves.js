@@ -2,10 +2,10 @@
 // Starts km-test with --watch, makes each edit in turn, and prints the median time from a save to the end of its report.
 // An edit is { path, offset, length, text }, in bytes. Each is taken back before the next.
 import { spawn } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { summarize } from './measure.js';
+import { peakMegabytesOf, summarize } from './measure.js';
 
 const [cli, editsFile, ...args] = process.argv.slice(2);
 const child = spawn(process.execPath, [cli, ...args, '--watch'], { stdio: ['ignore', 'ignore', 'pipe'] });
@@ -26,12 +26,6 @@ async function save(path, text) {
   return { seconds: (performance.now() - start) / 1000 };
 }
 
-/** Only Linux tells the peak of a process that is still running. */
-function peakMegabytes() {
-  const status = `/proc/${child.pid}/status`;
-  return existsSync(status) ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))[1]) / 1024 : 0;
-}
-
 try {
   await endOfReport();
   const saves = [];
@@ -40,7 +34,7 @@ try {
     saves.push(await save(path, original.slice(0, offset) + text + original.slice(offset + length)));
     await save(path, original);
   }
-  console.log(JSON.stringify({ seconds: summarize(saves).seconds, megabytes: peakMegabytes() }));
+  console.log(JSON.stringify({ seconds: summarize(saves).seconds, megabytes: peakMegabytesOf(child.pid) }));
 } finally {
   child.kill();
 }
