@@ -45,7 +45,8 @@ export function editFile(
   if (edits.length > 0 || [...names.keys()].some((name) => file.holds(name))) {
     checkMeaning(file, spec, new Source(source.file, applyEdits(source.text, edits)), renaming);
   }
-  const isOld = (word: string): boolean => names.has(sym(word)) || instances.newNameOf(sym(word), false) !== undefined;
+  const isOld = (word: string): boolean =>
+    (names.get(sym(word))?.name ?? instances.newNameOf(sym(word), false)?.name ?? word) !== word;
   const left = mentionsAmong(untouched(words, changes), file, regions, isOld);
   return { file: source.file, count: changes.length, edits, left };
 }

@@ -42,10 +42,10 @@ export class InstanceNames {
    * is known only by its comment. `isCommented` says that it has one in its test, which names the class.
    */
   newNameOf(name: Sym, isCommented: boolean): Sym | undefined {
-    const { from, to, isSlot } = this.renaming;
+    const { from, to, isOnlySlot } = this.renaming;
     const isLiteral = this.literals.has(name);
     const [old, stem] = [from, to].map((each) => (isLiteral ? each.name : withoutTrailingDigits(each.name)));
-    const parts = isSlot ? undefined : partsOf(name, old);
+    const parts = isOnlySlot ? undefined : partsOf(name, old);
     if (parts === undefined || this.ambiguous.has(parts.prefix)) return undefined;
     if (old !== from.name && !isCommented) return undefined;
     if (old === stem) return name;

@@ -37,51 +37,41 @@ interface Use extends Offsets {
 
 export function labelChanges(file: TextFile, context: LabelContext): Change[] {
   const { renaming, instances, words, regions, tests } = context;
-  if (renaming.isSlot) return [];
-  const { from, to } = renaming;
-  const { text } = file.source;
-  const classesIn = ({ start, end }: Offsets): Word[] =>
-    words
-      .slice(
-        partitionPoint(words, (word) => word.start < start),
-        partitionPoint(words, (word) => word.start < end),
-      )
-      .filter(
-        (word) =>
-          word.text === from.name &&
-          BEFORE_CLASS.test(text.slice(start, word.start)) &&
-          AFTER_CLASS.test(text.slice(word.end, end)),
-      );
+  if (renaming.isOnlySlot) return [];
   const uses = [...usesInKm(file, context), ...usesInText(words, regions)].sort((a, b) => a.start - b.start);
   const ofEachLabel = groupBy(uses, ({ name, start }) => `${testAt(file.source.locate(start), tests)} ${name.name}`);
   return [...ofEachLabel.values()].flatMap((same) => {
-    const isCommented = same.some(({ comment }) => comment && classesIn(comment).length > 0);
-    const name = instances.newNameOf(same[0].name, isCommented);
+    const inComments = same.map((use) => classChanges(use, file, context));
+    const name = instances.newNameOf(same[0].name, inComments.flat().length > 0);
+    if (name === undefined) return inComments.flat();
     // A new label says its class. Once an answer has bound it, or a form has brought it in, it says no more.
     const bound = same.findIndex(({ passage }) => passage?.key !== 'excludes');
-    return same.flatMap((use, index): Change[] => {
-      const { comment, passage } = use;
-      const isNew =
-        name !== undefined &&
-        (bound < 0 || index <= bound) &&
-        !use.isInText &&
-        passage !== undefined &&
-        isAnswer(passage);
-      const own = name ? use.change(name) : undefined;
-      if (own && isNew && comment === undefined && endsInDigit(to))
-        return [{ ...own, text: `${own.text} ${commentOn(to)}` }];
-      const isSpare = own && isNew && comment && endsInDigit(from) && !endsInDigit(to);
-      if (isSpare && text.slice(use.end, comment.end).replaceAll('\\"', '"') === ` ${commentOn(from)}`)
-        return [{ ...own, end: comment.end }];
-      const classes = (comment ? classesIn(comment) : []).map(({ start, end }) => ({
-        start,
-        end,
-        text: to.name,
-        passage,
-      }));
-      return own && name !== use.name ? [own, ...classes] : classes;
+    return same.flatMap((use, index) => {
+      const isNew = (bound < 0 || index <= bound) && !use.isInText && isAnswer(use.passage ?? {});
+      const whole = isNew ? withDueComment(use, name, file, renaming) : undefined;
+      return whole ?? [...(name === use.name ? [] : [use.change(name)]), ...inComments[index]];
     });
   });
+}
+
+/** For each place where the label's comment names the class. */
+function classChanges({ comment, passage }: Use, { source }: TextFile, { words, renaming }: LabelContext): Change[] {
+  if (comment === undefined) return [];
+  const [first, last] = [comment.start, comment.end].map((at) => partitionPoint(words, ({ start }) => start < at));
+  return words.slice(first, last).flatMap(({ text, start, end }) => {
+    const [before, after] = [source.text.slice(comment.start, start), source.text.slice(end, comment.end)];
+    const isClass = text === renaming.from.name && BEFORE_CLASS.test(before) && AFTER_CLASS.test(after);
+    return isClass ? { start, end, text: renaming.to.name, passage } : [];
+  });
+}
+
+/** A new label needs a comment if its class ends in a digit. Undefined unless it gains or loses one. */
+function withDueComment(use: Use, name: Sym, { source }: TextFile, { from, to }: Renaming): Change | undefined {
+  const change = use.change(name);
+  if (use.comment === undefined)
+    return endsInDigit(to) ? { ...change, text: `${change.text} ${commentOn(to)}` } : undefined;
+  const isPlain = source.text.slice(use.end, use.comment.end).replaceAll('\\"', '"') === ` ${commentOn(from)}`;
+  return isPlain && endsInDigit(from) && !endsInDigit(to) ? { ...change, end: use.comment.end } : undefined;
 }
 
 /** Those that may be named after the class, and in a spec any that has a comment. */

@@ -19,7 +19,8 @@ import { cannotRename, specialKindOf } from './spelling.ts';
 export interface Renaming {
   readonly from: Sym;
   readonly to: Sym;
-  readonly isSlot: boolean;
+  /** It is a slot and no class, so no instance is named after it. */
+  readonly isOnlySlot: boolean;
   /** From old to new: the name itself, and then any inverse that follows it. */
   readonly names: ReadonlyMap<Sym, Sym>;
 }
@@ -55,8 +56,9 @@ export function renamingOf(from: Sym, to: Sym, scope: Scope): Renaming {
   if (isSlot(newInverse, scope) && !declaresInverse(newInverse, scope)) {
     refuseIfTaken(newInverse, `${wanted} is taken: it is the inverse of the slot ${inverse}.`, scope);
   }
-  const renaming = { from, to, isSlot: isSlot(from, scope), names: new Map([[from, to]]) };
-  if (!renaming.isSlot) return renaming;
+  const hasInverse = isSlot(from, scope);
+  const renaming = { from, to, isOnlySlot: hasInverse && !isClass(from, scope), names: new Map([[from, to]]) };
+  if (!hasInverse) return renaming;
   // Where both declare their inverses, the likeness of the two names means nothing to KM.
   const hasOwn = declaresInverse(from, scope);
   if (hasOwn && (!has(oldInverse, scope) || declaresInverse(oldInverse, scope))) return renaming;
@@ -104,12 +106,15 @@ function isSlot(name: Sym, scope: Scope): boolean {
   if (!mayBeSlot(name) || !name.isFrame) return false;
   const kbs = scope.kbs.map(({ index }) => index.declarations);
   if (kbs.some((declared) => declared.isSlot(name))) return true;
-  const roles = new Set(
-    [name, usualInverse(name)].flatMap((each) => referencesTo(each, scope).map(({ role }) => role)),
-  );
-  if (roles.has('slot')) return true;
-  const isOther = roles.has('class') || kbs.some((declared) => declared.isClass(name) || declared.instances.has(name));
-  return !isOther && has(name, scope) && has(usualInverse(name), scope);
+  const both = [name, usualInverse(name)];
+  if (both.some((each) => referencesTo(each, scope).some(({ role }) => role === 'slot'))) return true;
+  const isOther = isClass(name, scope) || kbs.some((declared) => declared.instances.has(name));
+  return !isOther && both.every((each) => has(each, scope));
+}
+
+function isClass(name: Sym, scope: Scope): boolean {
+  const isDeclared = scope.kbs.some(({ index }) => index.declarations.isClass(name));
+  return isDeclared || referencesTo(name, scope).some(({ role }) => role === 'class');
 }
 
 /** In every KB that has the slot. */

@@ -32,7 +32,7 @@ export function scopeOf(project: ProjectIndex, name: Sym, within?: Within): Scop
   if (named) return graph.around(graph.withLoads(named));
   if (typeof within === 'string') return graph.aroundFile(resolve(project.files.cwd, within));
   const [first, ...others] = graph.groups();
-  if (others.length === 0) return graph.around(first ?? graph.kbs);
+  if (others.length === 0) return graph.around(first ?? graph.underSuitesWithName() ?? graph.kbs);
   const examples = [first, ...others].map(([kb]) => graph.linksOf(kb)[0].source.file);
   throw cannotRename(
     `${printTerm(name)} is in ${examples.length} KBs that share no file which has it: those of ${series(examples)}.`,
@@ -81,6 +81,12 @@ class KbGraph {
       groups.push(group);
     }
     return groups;
+  }
+
+  /** The KBs of the suites that have the name, if any has. */
+  underSuitesWithName(): KbText[] | undefined {
+    const suites = this.project.suites.filter(({ path, source }) => this.hasName(this.fileAt(path, source)));
+    return suites.length > 0 ? suites.map(({ kb }) => kb) : undefined;
   }
 
   /** The KB, and what its suites make of it by loading more. */

@@ -170,6 +170,22 @@
             - { class: «Gas→CO2», label: '«_Gas1→_CO1 #|"a CO2"|#»' }
             - { class: «Gas→CO2», label: '«_Gas1→_CO1 #|"a CO2"|#»' }
 
+- name: a class that gains a digit keeps its labels
+  rename: Car Car2
+  files:
+    a.spec.yaml: |
+      kb: []
+      tests:
+        - steps:
+            - { query: (a «Car→Car2»), expect: '«_Car1→_Car1 #|"a Car2"|#»' }
+            - { query: (the instance-of of _Car1), expect: «Car→Car2» }
+
+- name: a name that is both a slot and a class
+  rename: Engine Motor
+  files:
+    kb.km: (every Car has («Engine→Motor» ((a «Engine→Motor»))))
+    a.spec.yaml: '{ kb: kb.km, tests: [{ query: (the «Engine→Motor» of (a Car)), expect: «_Engine1→_Motor1» }] }'
+
 - name: the labels of another class with that stem stay
   rename: Vitamin-B12 Cobalamin
   oneWay: true
@@ -308,3 +324,12 @@
     kb.km: (Car has (superclasses (Thing)))
     a.spec.yaml: '{ kb: kb.km, tests: [{ do: («*Mine→*Ours» has (instance-of (Car))) }] }'
     b.spec.yaml: '{ kb: kb.km, tests: [{ do: (*Mine has (instance-of (Car))) }] }'
+
+- name: a name that no KB has, in every spec
+  rename: '*Mine *Ours'
+  oneWay: true
+  files:
+    kb.km: (Car has (superclasses (Thing)))
+    a.spec.yaml: '{ kb: kb.km, tests: [{ do: («*Mine→*Ours» has (instance-of (Car))) }] }'
+    b.spec.yaml: '{ kb: kb.km, tests: [{ do: («*Mine→*Ours» has (instance-of (Car))) }] }'
+    c.spec.yaml: '{ kb: [], tests: [{ do: (*Ours has (instance-of (Boat))) }] }'
