@@ -1,5 +1,5 @@
 /** Gives a function that makes a value when it is first called, and keeps it. */
 export function once(make) {
   let made;
-  return () => (made ??= make());
+  return (...args) => (made ??= make(...args));
 }
