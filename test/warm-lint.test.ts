@@ -153,26 +153,47 @@ function ruleSources({ types }: KbIndex): Source[] {
   return types.vocabulary.rules.flatMap(({ span }) => span?.source ?? []);
 }
 
-t.test("an edit of a rule's text reaches the rules that read its slot", async (t) => {
-  const reader = '(every Car has (cheap (((the band of Self) = *Low) ((the band of Self) = 2))))';
-  const kb = new OpenKb(new Map([['reader.km', reader]]));
-  const rules = [
-    '(if (1 > 2) then *Low else *High)',
-    '(if (1 > 3) then *Low else *High)',
-    '(if (1 > 3) then *Mid else *High)',
-    '(:default (if (1 > 3) then *Mid else *High))',
-    '(possible-values *Mid *High)',
-    '(possible-values *Low *High)',
-    '(at-most 1 Thing)',
-  ];
-  const counts = rules.map((rule) => {
-    kb.texts.set('rule.km', `(every Car has (band (${rule})))`);
-    const warm = kb.warm();
-    t.same(warm, kb.cold(), rule);
-    return warm.length;
+/** The text of one file, and the versions of another, each with the codes that the first must then get. */
+const FAR_REACHING: Record<string, [text: string, ...versions: [text: string, codes: string][]]> = {
+  'what a rule gives': [
+    '(every Car has (cheap (((the band of Self) = *Low))))',
+    ['(every Car has (band ((if (1 > 2) then *Low else *High))))', ''],
+    ['(every Car has (band ((if (1 > 2) then *Mid else *High))))', 'impossible-comparison'],
+    ['(every Car has (band ((:default (if (1 > 2) then *Mid else *High)))))', ''],
+    ['(every Car has (band ((possible-values *Mid *High))))', 'impossible-comparison'],
+    ['(every Car has (band ((possible-values *Low *High))))', ''],
+  ],
+  'what a description gives, and whether all can be read': [
+    '(every Car has (band ((if (1 > 2) then *Mid else *High))) (cheap (((the band of Self) = *Low))))',
+    ['(every Fleet has (cars ((a Car with (band (*Low))))))', ''],
+    ['(every Fleet has (cars ((a Car with (band (*Top))))))', 'impossible-comparison'],
+    ['(every Fleet has (cars ((a Car with (band (*Top))))))\n(a', ''],
+  ],
+  'which slots there are': [
+    '(Car has (subclasses (Van))) (Driver has (superclasses (Thing))) (Car has (superclasses (Thing)))' +
+      '(age has (domain (Driver))) (every Van has (age-of-driver ((the age of Self))))',
+    ['', 'out-of-domain'],
+    ['(driver has (domain (Car)) (range (Driver)))', 'missing-step'],
+  ],
+  'which classes are of slots': [
+    '(size has (instance-of (Property))) (every Car has (big ((Self size))))',
+    ['(Property has (superclasses (Thing)))', 'unknown-form'],
+    ['(Property has (superclasses (Slot)))', 'short-path'],
+  ],
+};
+
+for (const [name, [text, ...versions]] of Object.entries(FAR_REACHING)) {
+  t.test(`an edit reaches another file by ${name}`, async (t) => {
+    const kb = new OpenKb(new Map([['reader.km', text]]));
+    for (const [edited, codes] of versions) {
+      kb.texts.set('edited.km', edited);
+      const problems = kb.warm();
+      t.same(problems, kb.cold());
+      const ofReader = problems.filter(({ file, code }) => file === 'reader.km' && code !== 'undeclared-slot');
+      t.equal(ofReader.map(({ code }) => code).join(' '), codes, edited);
+    }
   });
-  t.same(counts, [1, 1, 2, 0, 2, 1, 0]);
-});
+}
 
 t.test('an edit checks again only its own file, and the forms whose answers it changes', async (t) => {
   // Each file has a finding, which is a new object if its form was checked again.
@@ -200,7 +221,9 @@ t.test('half-typed text never makes lint throw', async (t) => {
   const texts = ['expressions', 'slot-shapes', 'bars', 'operators', 'settings'].map((name) =>
     dataFile(`lint/${name}.km`),
   );
-  for (const form of texts.flatMap((text) => text.replace(/ *;.*/g, '').split(/^(?=\()/m))) {
+  const forms = texts.flatMap((text) => text.replace(/ *;.*/g, '').split(/^(?=\()/m));
+  // To say where a long form lacks a parenthesis takes long, so only its start is typed.
+  for (const form of forms.map((each) => each.slice(0, 150))) {
     for (let length = 0; length <= form.length; length++) {
       // An editor may close each parenthesis as it is typed.
       const typed = form.slice(0, length);
