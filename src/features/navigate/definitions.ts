@@ -1,7 +1,7 @@
 import { firstOfEach } from '../../common/collections.ts';
 import { fileCalls } from '../../index/index.ts';
 import { lookUp } from '../../kb/load-kb.ts';
-import { isPlaceholder, type Range, Sym } from '../../km/index.ts';
+import { hasOwnMeaning, isPlaceholder, type Range, Sym } from '../../km/index.ts';
 import type { ProjectIndex } from '../project-index/index.ts';
 import { binderOf } from './binders.ts';
 import { type Cursor, cursorAt, formWithKeyword } from './cursor.ts';
@@ -24,6 +24,7 @@ function rangesAt(cursor: Cursor, project: ProjectIndex): Range[] {
     const range = nearest && binderOf(term, nearest)?.range;
     return range ? [range] : [];
   }
+  if (hasOwnMeaning(term)) return declarationsOf(term, knowledge);
   const isLabel = term.isAnonymous && declarationsOf(term, knowledge).length === 0;
   const [className] = isLabel ? knowledge.classesNamedBy(term) : [];
   return definitionsOf(className ?? term, knowledge);
@@ -41,7 +42,7 @@ function definitionsOf(name: Sym, knowledge: Knowledge): Range[] {
 }
 
 /** The name, in each form that declares it. One that is about the name is better than one that lists it. */
-export function declarationsOf(name: Sym, knowledge: Knowledge): Range[] {
+function declarationsOf(name: Sym, knowledge: Knowledge): Range[] {
   const mentions = bestOf(knowledge.mentionsOf(name).filter(isDeclaration));
   return firstOfEach(mentions, ({ statement }) => statement.form).map(rangeOfMention);
 }

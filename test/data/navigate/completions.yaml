@@ -31,6 +31,7 @@
 - { text: ((?p == (the owner of *Herbie)) and (the ‸ of ?p, first: [owns, age] }
 - { text: (every Vehicle has (x ((if (Self isa Boat) then (the ‸ of Self, first: [sails], lacks: [cargo] }
 - { text: '(:triple *Ada ‸', first: [owns, age] }
+- { text: (a Unheard with (‸, has: [nickname, age] }
 - { text: (Car has (‸, first: [superclasses, subclasses, instances], lacks: [seats] }
 - { text: (color has (‸, first: [instance-of, domain, range, cardinality] }
 - { text: (*New has (‸, first: [instance-of, superclasses] }
@@ -71,8 +72,11 @@
 - { text: '(:triple *Herbie color ‸', first: ['*Red', '*Blue'] }
 - { text: (the age of ‸, first: ['*Ada'], lacks: ['*Herbie'] }
 - { text: (x has (cardinality (N‸, all: [N-to-1, N-to-N] }
+- { text: (a Car with (color (*J‸, all: ['*Jolly'] }
 
 # Variables.
+- { text: '(forall ?c in x (*Ada isa ?‸', all: ['?c'] }
+- { text: (every Car has (x ((1 + ‸, lacks: [the], incomplete: true }
 - { text: (every Person has (x ((forall ?v in (the owns of Self) (the color of ‸, first: ['?v', '*Herbie'] }
 - { text: (forall (the owns of *Ada) (the color of I‸, all: [It] }
 - { text: (the color of S‸, lacks: [Self] }
@@ -87,6 +91,7 @@
 - { text: (the seats ‸, all: [of] }
 - { text: (if t ‸, all: [then] }
 - { text: (if t then 1 ‸, all: [else] }
+- { text: (t and no‸, has: [not] }
 - { text: (t and 1 + 2 ‸, has: ['+'] }
 - { text: (t and the seats ‸, all: [of] }
 - { text: (the seats of *Herbie ‸, all: [] }

@@ -1,4 +1,4 @@
-# `‸` is the cursor, in draft.km. An item of a list is its code, its note and its place.
+# `‸` is the cursor, in draft.km unless `file` says otherwise. An item of a list is its code, its note and its place.
 
 - text: (a Van‸)
   hover: |
@@ -148,3 +148,26 @@
   hover: null
 - text: (a ‸ Van)
   hover: null
+- text: (x has (fluent-status (*Fluent‸)))
+  hover: |
+    fluent-status
+    fluent-status-of
+    How a slot varies between situations.
+    (the fluent-status of place)
+    ; (*Inertial-Fluent)
+- file: new.spec.yaml
+  text: |
+    tests:
+      - query: (the $slot‸ of (a Car))
+        each: [{ slot: seats }]
+  hover: null
+- file: new.spec.yaml
+  text: |
+    setup: (*Mine has (instance-of (Boat)) (sails (2)))
+    tests:
+      - query: (:seq "🚗" *Mine‸)
+  hover: |
+    *Mine
+    An instance of Boat, and so of Vehicle.
+    Facts:
+      (sails (2)) · new.spec.yaml:1

@@ -23,6 +23,7 @@
 - { text: (load-kb "nobody‸.km"), definitions: [] }
 - { text: (print "people‸.km"), definitions: [], references: [] }
 - { text: '(a Boat) ; Car‸', definitions: [], references: [] }
+- { text: (the instance-of‸ of x), definitions: [] }
 - { text: (if‸ t then 1), definitions: [], references: [] }
 - { text: (a Unheard‸), definitions: [], references: ['draft.km:1:4 Unheard'] }
 - { text: (a Unheard‸, references: ['draft.km:1:4 Unheard'] }

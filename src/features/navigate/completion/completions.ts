@@ -11,7 +11,7 @@ import type { Offer, Request } from './offer.ts';
 import { readingsAt } from './readings.ts';
 import { slotOffers } from './slots.ts';
 import { UsedNames } from './used-names.ts';
-import { classOffers, valueOffers } from './values.ts';
+import { classOffers, valueOffers, variableOffers } from './values.ts';
 
 const MOST_ITEMS = 100;
 /** More keywords can start a list than are shown, so the variables come after this many. */
@@ -64,13 +64,12 @@ function offersAt(cursor: Cursor, typed: string, rare: Request['rare']): Offer[]
 
 function offersFor(node: Node, request: Request): Offer[] {
   switch (node.role) {
-    case 'slot':
-      return slotOffers(
-        outwardsFrom(node).find(({ form, filler }) => filler ?? form.slot),
-        request,
-      );
+    case 'slot': {
+      const asker = outwardsFrom(node).find(({ form, filler }) => filler ?? form.slot);
+      return [...slotOffers(asker, request), ...variableOffers(node)];
+    }
     case 'class':
-      return classOffers(node, request);
+      return [...classOffers(node, request), ...variableOffers(node)];
     case 'expression':
     case 'condition':
     case 'value':

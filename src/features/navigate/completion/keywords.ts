@@ -3,7 +3,10 @@ import { linesForWord } from '../manual.ts';
 import type { Offer, Request } from './offer.ts';
 import type { Keyword } from './readings.ts';
 
-/** Those that the KB uses most at this depth come first. Inside another form, a command is rare. */
+/**
+ * Those that the KB uses most at this depth come first. A command inside another form is rare, and so is a form that has no
+ * parentheses of its own, as in `(x and not y)`.
+ */
 export function keywordOffers(keywords: readonly Keyword[], { names, cursor, rare }: Request): Offer[] {
   const isNested = cursor.around?.list !== cursor.top;
   const countOf = ({ word }: Keyword): number => names.countOf(word, [isNested ? 'keyword' : 'top-keyword']);
@@ -11,9 +14,10 @@ export function keywordOffers(keywords: readonly Keyword[], { names, cursor, rar
   const isRule = ({ pattern }: Keyword): boolean => !isNested && pattern.kind === 'rule';
   const ranked = keywords.toSorted((a, b) => countOf(b) - countOf(a) || Number(isRule(b)) - Number(isRule(a)));
   const sorted = firstOfEach(ranked, ({ word }) => word);
-  const commands = sorted.filter(({ pattern }) => isNested && pattern.isCommand);
-  const usual = sorted.filter((each) => !commands.includes(each));
-  return [...usual.map(offerOf), ...(commands.length > 0 ? rare(() => commands.map(offerOf)) : [])];
+  const isBare = ({ word, pattern }: Keyword): boolean => cursor.around?.at !== 0 && pattern.tokens[0] === word;
+  const isRare = (keyword: Keyword): boolean => isBare(keyword) || (isNested && keyword.pattern.isCommand);
+  const usual = sorted.filter((each) => !isRare(each)).map(offerOf);
+  return usual.length === sorted.length ? usual : [...usual, ...rare(() => sorted.filter(isRare).map(offerOf))];
 }
 
 function offerOf({ word, pattern }: Keyword): Offer {

@@ -15,7 +15,7 @@ const FITS = [
   'inverse',
   'no-domain',
   'of-subclass',
-  /** Its domain rules out the class, which is only a guess. */
+  /** Its domain is another class, but the class at hand is only a guess, or is not declared. */
   'of-others',
   /** The form has given it values already. */
   'taken',
@@ -103,7 +103,9 @@ export class SlotRanking {
     const byDomain = Math.min(...domain.map(distanceOf)) + 0.5;
     if (domain.length > 0 && byDomain === Infinity) {
       if (knowledge.areInLine(domain, owners)) return { slot, fit: 'of-subclass' };
-      return this.isGuess ? { slot, fit: 'of-others' } : undefined;
+      return this.isGuess || owners.some((name) => knowledge.kindOf(name) !== 'class')
+        ? { slot, fit: 'of-others' }
+        : undefined;
     }
     const distance = Math.min(byRule, byDomain);
     return distance < Infinity ? { slot, fit, distance } : { slot, fit: this.read.has(slot) ? 'read' : 'no-domain' };

@@ -45,7 +45,7 @@ export function valueOffers(node: Node, request: Request): Offer[] {
   const isFitting = (own: readonly Sym[]): boolean => knowledge.areInLine(classes, own);
   const fits = (own: readonly Sym[]): boolean => classes.length === 0 || own.length === 0 || isFitting(own);
   const variables = variablesAt(node).map((name) => ({ name, own: request.classes.ofVariable(node, name) }));
-  const variableOffers = (isWanted: (own: readonly Sym[]) => boolean): Offer[] =>
+  const variablesThat = (isWanted: (own: readonly Sym[]) => boolean): Offer[] =>
     variables.flatMap(({ name, own }) =>
       isWanted(own) ? { label: printTerm(name), kind: 'variable', detail: () => joined(own) } : [],
     );
@@ -64,11 +64,11 @@ export function valueOffers(node: Node, request: Request): Offer[] {
   // A class or a slot is a frame too, but seldom a value.
   const frames = (): Offer[] => [...classOffers(node, request), ...slotOffers(undefined, request)];
   return [
-    ...variableOffers(expected.isAsked || slot === undefined ? fits : isFitting),
+    ...variablesThat(expected.isAsked || slot === undefined ? fits : isFitting),
     ...[...truths, ...constants, ...members.filter(matches)].map(constantOffer),
     ...made.map((name): Offer => ({ label: `(a ${printTerm(name)})`, kind: 'value' })),
-    ...variableOffers((own) => expected.isAsked || fits(own)),
-    ...(isOpen ? names.of('instance', matches).map(constantOffer) : expected.isAsked ? request.rare(unplaced) : []),
+    ...variablesThat((own) => expected.isAsked || fits(own)),
+    ...(isOpen ? names.of('instance', matches).map(constantOffer) : request.rare(unplaced)),
     ...(!isOpen ? [] : node.part === 'frame' ? frames() : request.rare(frames)),
   ];
 }
@@ -86,6 +86,11 @@ function listedValues(slot: Sym, { owners }: Expectation, { knowledge }: Request
   if (slot === W.fluentStatus) return FLUENT_STATUSES.members;
   if (SLOTS.flag.has(slot)) return [W.t];
   return limitsOf(expressionsIn(rulesApplying(slot, owners, knowledge))).possible;
+}
+
+/** A variable may also stand for a class or a slot. */
+export function variableOffers(node: Node): Offer[] {
+  return variablesAt(node).flatMap((name) => (name === W.Self ? [] : { label: printTerm(name), kind: 'variable' }));
 }
 
 /** Innermost first. */

@@ -3,8 +3,11 @@ import { useAt } from '../../../index/index.ts';
 import {
   bindingOf,
   brief,
+  CARDINALITIES,
+  FLUENT_STATUSES,
   findPattern,
   formOf,
+  hasOwnMeaning,
   isPlaceholder,
   isPlainName,
   type Node,
@@ -39,8 +42,9 @@ function blocksFor(name: Sym, cursor: Cursor): HoverBlock[] {
   const form = formWithKeyword(cursor);
   if (form) return keywordHover(name, form);
   if (isPlaceholder(name)) return nearest ? variableHover(name, nearest, cursor) : [];
+  if (cursor.passage.hasColumns && name.name.includes('$')) return [];
   const role = node && useAt(node)?.role;
-  // In `(every Car)` and `(the parts)`, the grammar finds a class. What the KB declares counts for more.
+  // In `(the parts)` the grammar finds a class, so what the KB declares counts for more.
   const kind =
     knowledge.kindOf(name) ?? (isPlainName(name) && (role === 'class' || role === 'slot') ? role : undefined);
   if (kind === 'slot') {
@@ -48,12 +52,13 @@ function blocksFor(name: Sym, cursor: Cursor): HoverBlock[] {
     return slotHover(name, asker ? new ClassesAtHand(tree, knowledge).ofOwner(asker) : [], knowledge);
   }
   if (kind === 'class') return classHover(name, knowledge);
-  const line = lineForName(name);
+  const line = lineForName(CARDINALITIES.has(name) ? W.cardinality : FLUENT_STATUSES.has(name) ? W.fluentStatus : name);
   if (line) return manualBlocks([line]);
   const [first] = bestOf(knowledge.mentionsOf(name));
   if (first?.statement.defines === name) return [code(brief(first.statement.body))];
   if (name.isTag) return first?.standing === 'declares' ? tagHover(name, formOf(first.statement.body).args ?? []) : [];
-  if (kind === 'instance' || first?.standing === 'describes') return instanceHover(name, knowledge);
+  if ((kind === 'instance' && !hasOwnMeaning(name)) || first?.standing === 'describes')
+    return instanceHover(name, knowledge);
   // The head of a form that is misshapen.
   return cursor.passage.index.isLisp ? [] : manualBlocks(linesForWord(name.name).slice(0, MOST_FORMS));
 }

@@ -1,3 +1,4 @@
+import { getOrMake } from '../../../common/collections.ts';
 import { ExpressionTypes, type FormTree, type Possible, slotAt } from '../../../index/index.ts';
 import { bindingOf, descriptionOf, isAnonymous, List, type Node, SLOTS, Sym, type Term, W } from '../../../km/index.ts';
 import type { Knowledge } from './knowledge.ts';
@@ -9,6 +10,7 @@ import { classesHeld, expressionsIn } from './slot-use.ts';
  */
 export class ClassesAtHand {
   private readonly types: ExpressionTypes;
+  private readonly known = new Map<Node, Sym[]>();
 
   constructor(
     private readonly tree: FormTree,
@@ -19,8 +21,10 @@ export class ClassesAtHand {
 
   of(node: Node | undefined): Sym[] {
     if (node === undefined) return [];
-    const likely = this.tree.leavesOf(node).flatMap((leaf) => this.likely(leaf));
-    return this.knowledge.narrowest([...this.classesIn(this.types.of(node)), ...likely]);
+    return getOrMake(this.known, node, () => {
+      const likely = this.tree.leavesOf(node).flatMap((leaf) => this.likely(leaf));
+      return this.knowledge.narrowest([...this.classesIn(this.types.of(node)), ...likely]);
+    });
   }
 
   /** Whose slot a path, a triple or a `(slot (values))` speaks of. */
