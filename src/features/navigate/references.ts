@@ -24,7 +24,7 @@ export function referencesAt(
   const places = texts.flatMap((text) => text.referencesTo([name])).map(({ range }) => placeOf(range));
   // A form that is half typed is in no index.
   const here = placeOf(cursor.word);
-  if (!places.some(({ line, file }) => line === here.line && file === here.file) && !cursor.isWhole) places.push(here);
+  if (!cursor.isWhole && !places.map(keyOf).includes(keyOf(here))) places.push(here);
   if (includesDeclaration) return places;
   const mentions = texts.flatMap(({ statements }) => mentionsIn(statements).get(name) ?? []);
   const declared = new Set(bestOf(mentions.filter(isDeclaration)).map((each) => keyOf(placeOf(rangeOfMention(each)))));

@@ -171,3 +171,9 @@
     An instance of Boat, and so of Vehicle.
     Facts:
       (sails (2)) · new.spec.yaml:1
+- text: (a Raft‸) (a-prototype Raft with (oars (2))) (end-prototype)
+  hover: |
+    Raft
+    A class with no declared superclass.
+    Rules:
+      (oars (2)) · in a prototype · draft.km:1

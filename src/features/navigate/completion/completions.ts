@@ -48,11 +48,11 @@ function nearestPosition(text: string, offset: number): number {
 }
 
 function offersAt(cursor: Cursor, typed: string, rare: Request['rare']): Offer[] {
-  const { knowledge, tree, term, isWhole } = cursor;
+  const { knowledge, tree } = cursor;
   const { nodes, keywords } = readingsAt(cursor);
   const lower = typed.toLowerCase();
   const isMatch = (label: string): boolean => !typed || startsWith(label.toLowerCase(), lower);
-  const names = new UsedNames(knowledge, isWhole ? term : undefined);
+  const names = new UsedNames(cursor);
   const matches = (name: Sym): boolean => isMatch(name.name);
   const request: Request = { cursor, knowledge, names, matches, rare, classes: new ClassesAtHand(tree, knowledge) };
   const words = keywordOffers(keywords, request);

@@ -1,4 +1,4 @@
-import { slotAt } from '../../../index/index.ts';
+import { outwardsFrom, slotAt } from '../../../index/index.ts';
 import { formOf, type Node, type Sym, slotAskedBy, W } from '../../../km/index.ts';
 import { classesHeld } from '../knowledge/slot-use.ts';
 import type { Request } from './offer.ts';
@@ -41,23 +41,15 @@ export function expectationAt(node: Node, request: Request): Expectation {
   const isRelated = ['comparison', 'membership', 'unification'].includes(form.kind) || form.word === 'includes';
   if (isRelated) {
     const other = cursor.tree.childrenOf(parent).find((each) => each.item !== item);
-    const filled = other?.item.term === W.TheValue ? fillerAround(parent) : undefined;
+    const filled = other?.item.term === W.TheValue ? outwardsFrom(parent).find((each) => each.filler) : undefined;
     return { ...valueOf(filled ?? other), isCompared: form.kind !== 'unification' };
   }
   const passesOn =
     role === 'set' ||
-    cursor.tree.leavesOf(parent).some((leaf) => leaf !== parent && isWithin(node, leaf)) ||
+    cursor.tree.leavesOf(parent).some((leaf) => outwardsFrom(leaf).includes(node)) ||
     (form.kind === 'constraint' && part !== 'test') ||
     (form.kind === 'instance' && part === 'className');
   return passesOn ? expectationAt(parent, request) : NOTHING;
-}
-
-function isWithin(outer: Node, inner: Node | undefined): boolean {
-  return inner !== undefined && (inner === outer || isWithin(outer, inner.parent));
-}
-
-function fillerAround(node: Node | undefined): Node | undefined {
-  return node === undefined || node.filler ? node : fillerAround(node.parent);
 }
 
 /** An answer in a spec holds values of the slot that the query before it asks for. */

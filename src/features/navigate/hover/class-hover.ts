@@ -1,4 +1,4 @@
-import { isAtom, type Statement } from '../../../index/index.ts';
+import type { Statement } from '../../../index/index.ts';
 import { BUILT_IN_CLASSES, isConstraint, printTerm, type Sym, W } from '../../../km/index.ts';
 import type { Knowledge } from '../knowledge/knowledge.ts';
 import { bestOf, rangeOfMention } from '../knowledge/mentions.ts';
@@ -46,7 +46,7 @@ export function classHover(className: Sym, knowledge: Knowledge): HoverBlock[] {
 export function isOverridden(rule: Statement, rules: readonly Statement[], knowledge: Knowledge): boolean {
   const { slot, frame } = rule;
   const givesValues = ({ kind, values }: Statement): boolean =>
-    kind === 'rule' && values.some(({ term }) => isAtom(term) || !isConstraint(term));
+    kind === 'rule' && values.some(({ term }) => !isConstraint(term));
   if (!(slot && frame && knowledge.vocabulary.mannerOf(slot).overrides && givesValues(rule))) return false;
   const isNearer = (other: Statement): boolean =>
     other.frame !== undefined && other.frame !== frame && knowledge.isUnder(other.frame, frame);

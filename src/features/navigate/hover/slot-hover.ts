@@ -1,8 +1,8 @@
 import { closureOf } from '../../../common/collections.ts';
 import { isKeptByKm, type Statement } from '../../../index/index.ts';
 import { list, printTerm, type Sym, sym, usualInverse, W } from '../../../km/index.ts';
-import { isRule, type Knowledge } from '../knowledge/knowledge.ts';
-import { isDeclaration } from '../knowledge/mentions.ts';
+import type { Knowledge } from '../knowledge/knowledge.ts';
+import { isDeclaration, isRule } from '../knowledge/mentions.ts';
 import { inferredDomain, inferredRange, ownerOf, rulesApplying } from '../knowledge/slot-use.ts';
 import { lineForName } from '../manual.ts';
 import { placeOf } from '../places.ts';

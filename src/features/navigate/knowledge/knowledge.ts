@@ -1,20 +1,11 @@
-import { closureOf, getOrMake } from '../../../common/collections.ts';
+import { closureOf, getOrMake, indexBy } from '../../../common/collections.ts';
 import type { FileIndex, KbIndex, Statement, Vocabulary } from '../../../index/index.ts';
-import {
-  BUILT_IN_INVERSES,
-  classesInName,
-  descriptionOf,
-  formOf,
-  type NameKind,
-  SLOTS,
-  Sym,
-  sym,
-  type Term,
-  W,
-} from '../../../km/index.ts';
+import { BUILT_IN_INVERSES, classesInName, type NameKind, SLOTS, Sym, sym, type Term, W } from '../../../km/index.ts';
 import { kindOfName } from '../../where/index.ts';
 import { type EarlierForms, NO_FORMS } from './earlier-forms.ts';
-import { type Mention, mentionsIn } from './mentions.ts';
+import { classUnified, isRule, type Mention, mentionsIn, slotStatementsIn } from './mentions.ts';
+
+const A_PROTOTYPE = sym('a-prototype');
 
 /** What the text says at one place: all of a KB, and the forms that a suite adds to it there. It serves one request. */
 export class Knowledge {
@@ -22,6 +13,8 @@ export class Knowledge {
   private readonly lineages = new Map<Sym, ReadonlySet<Sym>>();
   private readonly parents = new Map<Sym, readonly Sym[]>();
   private readonly rules = new Map<Sym, readonly Statement[]>();
+  private describing?: ReadonlyMap<Sym, readonly FileIndex[]>;
+  private readonly holders = new Map<Sym, readonly FileIndex[]>();
   private readonly mentions = new Map<Sym, readonly Mention[]>();
 
   constructor(
@@ -37,34 +30,32 @@ export class Knowledge {
 
   /** The files and passages that have the name. */
   textsWith(name: Sym): FileIndex[] {
-    return [...this.kb.files, ...this.earlier.texts].filter(({ names }) => names.has(name));
+    return [...this.filesWith(name), ...this.earlier.texts.filter(({ names }) => names.has(name))];
   }
 
   /** The statements of those files, and all that the suite adds. */
   statementsNear(name: Sym): (readonly Statement[])[] {
-    const files = this.kb.files.filter(({ names }) => names.has(name));
-    return [...files.map(({ statements }) => statements), this.earlier.statements];
+    return [...this.filesWith(name).map(({ statements }) => statements), this.earlier.statements];
   }
 
   /** The KB's, and then the suite's. */
   mentionsOf(name: Sym): readonly Mention[] {
-    return getOrMake(this.mentions, name, () =>
-      this.statementsNear(name).flatMap((statements) => mentionsIn(statements).get(name) ?? []),
-    );
+    return getOrMake(this.mentions, name, () => this.mentionsAmong(this.filesWith(name), name));
   }
 
   /** Those that give the frame, or its instances, a slot. */
   statementsAbout(name: Sym): Statement[] {
-    const isAbout = ({ standing, statement: { slot, frame, verb } }: Mention): boolean =>
-      (standing === 'declares' || standing === 'describes') && slot !== undefined && (frame === name || !verb);
-    return this.mentionsOf(name)
-      .filter(isAbout)
-      .map(({ statement }) => statement);
+    return slotStatementsIn(this.mentionsOf(name));
   }
 
   /** The rules of the class itself: those of an `every`, its definition, and the slots of its prototypes. */
   rulesOf(className: Sym): readonly Statement[] {
-    return getOrMake(this.rules, className, () => this.statementsAbout(className).filter(isRule));
+    return getOrMake(this.rules, className, () => {
+      // Hundreds of files may name a class, and few have its rules.
+      this.describing ??= indexBy(this.kb.files, ({ declarations }) => declarations.described);
+      const files = new Set([...(this.describing.get(className) ?? []), ...this.filesWith(A_PROTOTYPE)]);
+      return slotStatementsIn(this.mentionsAmong([...files], className)).filter(isRule);
+    });
   }
 
   statementsSetting(slot: Sym): Statement[] {
@@ -141,7 +132,7 @@ export class Knowledge {
     if (!(value instanceof Sym)) return [...stated];
     const classes = distinct(stated, this.added(value, W.instanceOf));
     if (classes.length > 0) return classes;
-    const unified = this.mentionsOf(value).flatMap((each) => classUnified(each) ?? []);
+    const unified = this.mentionsAmong(this.filesWith(W.equate), value).flatMap((each) => classUnified(each) ?? []);
     return unified.length > 0 || !value.isAnonymous ? unified : this.classesNamedBy(value);
   }
 
@@ -168,6 +159,18 @@ export class Knowledge {
     return classes.includes(W.Thing) ? [] : classes;
   }
 
+  private filesWith(name: Sym): readonly FileIndex[] {
+    return getOrMake(this.holders, name, () => this.kb.files.filter(({ names }) => names.has(name)));
+  }
+
+  private mentionsAmong(files: readonly FileIndex[], name: Sym): Mention[] {
+    const found: Mention[] = [];
+    for (const mentions of [...files.map(({ statements }) => mentionsIn(statements)), this.ofSuite]) {
+      for (const mention of mentions.get(name) ?? []) found.push(mention);
+    }
+    return found;
+  }
+
   /** Two classes of a loop in the taxonomy are each under the other. */
   private isStrictlyUnder(subclass: Sym, superclass: Sym): boolean {
     return this.isUnder(subclass, superclass) && !this.isUnder(superclass, subclass);
@@ -185,17 +188,6 @@ export class Knowledge {
       return statement.slot === slot ? statement.values.flatMap(({ term }) => (term instanceof Sym ? term : [])) : [];
     });
   }
-}
-
-/** It speaks of the instances of a class. */
-export function isRule({ isAboutInstances, prototype, slot, verb }: Statement): boolean {
-  return slot !== undefined && (isAboutInstances === true || (prototype !== undefined && verb === undefined));
-}
-
-/** `Dog`, for the `*Fido` of `(*Fido == (a Dog))`. */
-function classUnified({ standing, statement }: Mention): Sym | undefined {
-  const form = standing === 'declares' && statement.kind === 'form' ? formOf(statement.body) : undefined;
-  return form?.word === '==' ? descriptionOf(form.operands[1])?.className : undefined;
 }
 
 function distinct(...lists: (readonly Sym[])[]): Sym[] {

@@ -1,6 +1,6 @@
 import { getOrMake, groupBy } from '../../../common/collections.ts';
 import type { Statement } from '../../../index/index.ts';
-import { type Range, Sym } from '../../../km/index.ts';
+import { descriptionOf, formOf, type Range, Sym } from '../../../km/index.ts';
 import { declaresItsSubject, declaresItsValues, subjectsOf } from '../../where/index.ts';
 import { slotRange, subjectRange } from '../places.ts';
 
@@ -52,4 +52,22 @@ export function rangeOfMention({ name, standing, statement }: Mention): Range {
   if (standing === 'declares' || standing === 'describes') return subjectRange(statement, name);
   if (standing === 'sets') return slotRange(statement);
   return statement.values.find(({ term }) => term === name)?.range ?? statement.range;
+}
+
+/** The statements among them that give the name, or its instances, a slot. */
+export function slotStatementsIn(mentions: readonly Mention[]): Statement[] {
+  const isAbout = ({ name, standing, statement: { slot, frame, verb } }: Mention): boolean =>
+    (standing === 'declares' || standing === 'describes') && slot !== undefined && (frame === name || !verb);
+  return mentions.filter(isAbout).map(({ statement }) => statement);
+}
+
+/** It speaks of the instances of a class. */
+export function isRule({ isAboutInstances, prototype, slot, verb }: Statement): boolean {
+  return slot !== undefined && (isAboutInstances === true || (prototype !== undefined && verb === undefined));
+}
+
+/** `Dog`, for the `*Fido` of `(*Fido == (a Dog))`. */
+export function classUnified({ standing, statement }: Mention): Sym | undefined {
+  const form = standing === 'declares' && statement.kind === 'form' ? formOf(statement.body) : undefined;
+  return form?.word === '==' ? descriptionOf(form.operands[1])?.className : undefined;
 }

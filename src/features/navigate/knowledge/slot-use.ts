@@ -2,7 +2,8 @@
 import { getOrMake } from '../../../common/collections.ts';
 import { limitsOf, type RuleSummary, type Statement, summarize, valuesInText } from '../../../index/index.ts';
 import { descriptionOf, List, type Sym, type Term, W } from '../../../km/index.ts';
-import { isRule, type Knowledge } from './knowledge.ts';
+import type { Knowledge } from './knowledge.ts';
+import { isRule } from './mentions.ts';
 
 const summaries = new WeakMap<Statement, readonly RuleSummary[]>();
 

@@ -64,6 +64,7 @@ export function kindOfSymbol(name: Sym, { defines, body }: Statement, knowledge:
 /** A test's name is its first line. */
 export function testsIn({ tests, source }: SuiteText): OutlineSymbol[] {
   const lines = splitLines(source.text);
+  // A form that cannot be read runs to the end of its line.
   const endOf = (line: number): number => lines[line - 1].length + 1;
   return tests.map(({ name, extent: written }) => {
     const extent: Extent = { ...written, endColumn: Math.min(written.endColumn, endOf(written.endLine)) };
