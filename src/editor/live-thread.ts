@@ -1,5 +1,5 @@
 import type { Methods } from '../threads/serve.ts';
-import { WorkerPool } from '../threads/worker-pool.ts';
+import { DEEP_STACK, WorkerPool } from '../threads/worker-pool.ts';
 import type { Setup } from './setup.ts';
 
 /** How long work that is no longer wanted may go on. Nearly all of it sees that by itself, and ends at once. */
@@ -10,6 +10,8 @@ const PATIENCE_MILLISECONDS = 4000;
  * for a path that was typed only as far as `/`.
  */
 export class LiveThread<Service extends Methods<Service>, News> extends WorkerPool<Service, Setup, News> {
+  /** A young generation that suits a short run would stay in memory all day. */
+  protected override readonly limits = { ...DEEP_STACK, maxYoungGenerationSizeMb: 24 };
   private outdated = 0;
   private isRetired = false;
   private timer: NodeJS.Timeout | undefined;

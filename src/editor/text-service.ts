@@ -1,8 +1,12 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { LiveLint } from '../features/live/index.ts';
 import * as navigate from '../features/navigate/index.ts';
 import { type ProjectIndex, ProjectReader } from '../features/project-index/index.ts';
+import { planRename, type RenamePlan, renameTargetAt } from '../features/rename/index.ts';
 import { DiskWatch } from '../features/watch/index.ts';
+import { decodeText } from '../kb/disk/encoding.ts';
+import { readBytes } from '../kb/disk/files.ts';
+import { refusal } from '../kb/refusal.ts';
 import { isError } from '../km/index.ts';
 import { PROJECT_FILE } from '../project/index.ts';
 import type { Extent, WrittenTest } from '../spec/index.ts';
@@ -102,6 +106,26 @@ export class TextService {
 
   findSymbols(query: string): navigate.FoundSymbol[] {
     return navigate.findSymbols(this.project, query);
+  }
+
+  renameTarget(cursor: Cursor): ReturnType<typeof renameTargetAt> {
+    return this.at(cursor, renameTargetAt);
+  }
+
+  /** Throws `Refusal`. */
+  rename(cursor: Cursor, to: string): RenamePlan {
+    const target = this.renameTarget(cursor);
+    if (target === undefined) throw refusal('rename', 'There is no name here.');
+    const plan = planRename(this.project, target.name, to.trim(), cursor.path);
+    const { folder } = this.setup;
+    const garbled = plan.files.find(({ file }) => this.wouldGarble(resolve(folder, file)));
+    if (garbled === undefined) return plan;
+    const message = `${garbled.file} is in Latin-1, which an editor that opens it as UTF-8 would garble.`;
+    throw refusal('rename', message, 'Open it as Latin-1 first, or use km-test rename.');
+  }
+
+  private wouldGarble(path: string): boolean {
+    return !this.setup.texts.has(path) && decodeText(readBytes(path, this.setup.folder)).encoding === 'latin1';
   }
 
   private get project(): ProjectIndex {

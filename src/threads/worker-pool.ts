@@ -3,7 +3,7 @@ import { Refusal, refusal } from '../kb/refusal.ts';
 import type { Methods, Response, Told } from './serve.ts';
 
 /** Room for honest recursion, such as a rule that follows a chain of thousands of links. */
-const DEEP_STACK: ResourceLimits = { stackSizeMb: 256, maxYoungGenerationSizeMb: 96 };
+export const DEEP_STACK: ResourceLimits = { stackSizeMb: 256, maxYoungGenerationSizeMb: 96 };
 
 /** With its next call at hand, a worker need not wait for a busy main thread. */
 export const CALLS_PER_WORKER = 2;
@@ -25,6 +25,7 @@ interface Thread {
 
 /** Calls the methods of a `Service` on worker threads, whose `entry` file calls `serve`. Calls start in the order given. */
 export class WorkerPool<Service extends Methods<Service>, Setup, News = never> {
+  protected readonly limits = DEEP_STACK;
   onNews: ((news: News) => void) | undefined;
   private readonly threads = new Set<Thread>();
   private waiting: Call[] = [];
@@ -108,7 +109,7 @@ export class WorkerPool<Service extends Methods<Service>, Setup, News = never> {
   }
 
   private start(): Thread {
-    const worker = new Worker(this.entry, { resourceLimits: DEEP_STACK, execArgv: [] });
+    const worker = new Worker(this.entry, { resourceLimits: this.limits, execArgv: [] });
     const thread: Thread = { worker, calls: [], hasSetup: false };
     let cause: string | undefined;
     worker.on('message', (response: Response<unknown> | Told<News>) => {

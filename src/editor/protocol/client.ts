@@ -4,22 +4,16 @@ import {
   type ClientCapabilities,
   type Connection,
   type Location,
-  LSPErrorCodes,
-  type MessageType,
+  MessageType,
   type Range,
-  ResponseError,
   ShowMessageNotification,
-  type TextDocumentPositionParams,
   TextDocuments,
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Place } from '../../features/navigate/index.ts';
-import { Refusal } from '../../kb/refusal.ts';
-import { lineText, messageWithFix } from '../../report/wording.ts';
 import type { Extent } from '../../spec/index.ts';
-import type { Cursor } from '../text-service.ts';
 
 /** The editor at the other end: what it can do, and what it has open. */
 export class Client {
@@ -59,6 +53,13 @@ export class Client {
     this.send(this.connection.sendNotification(ShowMessageNotification.type, { type, message: withoutLinks(message) }));
   }
 
+  /** For many lines, whose places are relative to `folder`. */
+  showText(title: string, text: string, folder: string): void {
+    const params = { title, text, folder: this.uriOf(folder) };
+    if (this.isOurs) this.send(this.connection.sendNotification('km-test/explanation', params));
+    else this.show(MessageType.Info, text);
+  }
+
   /** An editor that has gone, or that declines, is no fault of the server. */
   send(message: Promise<unknown>): void {
     message.catch(() => {});
@@ -74,11 +75,6 @@ export function pathOf(uri: string): string | undefined {
   }
 }
 
-export function cursorOf({ textDocument, position }: TextDocumentPositionParams): Cursor | undefined {
-  const path = pathOf(textDocument.uri);
-  return path === undefined ? undefined : { path, line: position.line + 1, column: position.character + 1 };
-}
-
 /** Both count UTF-16 units. */
 export function rangeOf({ line, column, endLine, endColumn }: Extent): Range {
   return {
@@ -87,18 +83,7 @@ export function rangeOf({ line, column, endLine, endColumn }: Extent): Range {
   };
 }
 
-/** Gives a refusal to the editor as the request's error, which it shows. */
-export async function orRefuse<Result>(work: () => Promise<Result>): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const lines = error.problems.map((each) => [lineText(each), messageWithFix(each)].filter(Boolean).join(': '));
-    throw new ResponseError(LSPErrorCodes.RequestFailed, withoutLinks(lines.join('\n')));
-  }
-}
-
 /** VS Code makes a link of `[text](command:…)` in a message, and these quote KBs and specs. */
-function withoutLinks(message: string): string {
+export function withoutLinks(message: string): string {
   return message.replaceAll('](', '] (');
 }

@@ -4,7 +4,8 @@ import type { LiveProject } from '../live-project.ts';
 import type { LiveProjects } from '../live-projects.ts';
 import type { Verdict } from '../test-service.ts';
 import { TextChange } from '../text-change.ts';
-import { type Client, orRefuse, pathOf, rangeOf } from './client.ts';
+import { type Client, pathOf, rangeOf } from './client.ts';
+import { orRefuse } from './requests.ts';
 
 /** The test at a line of a file. */
 interface Target {
@@ -84,8 +85,6 @@ async function accept({ project, path, line }: Target, client: Client): Promise<
 
 async function explain({ project, path, line }: Target, client: Client): Promise<string> {
   const { title, text } = await project.command((tests, turn) => tests.call('explain', turn, path, line));
-  const folder = client.uriOf(project.home.folder);
-  if (client.isOurs) client.send(client.connection.sendNotification('km-test/explanation', { title, text, folder }));
-  else client.show(MessageType.Info, text);
+  client.showText(title, text, project.home.folder);
   return text;
 }

@@ -6,15 +6,14 @@ import {
   MarkupKind,
   type ServerCapabilities,
   SymbolKind,
-  type TextDocumentPositionParams,
 } from 'vscode-languageserver/node';
 import { firstOfEach } from '../../common/collections.ts';
 import type * as navigate from '../../features/navigate/index.ts';
 import type { LiveProject } from '../live-project.ts';
 import type { LiveProjects } from '../live-projects.ts';
-import type { Cursor } from '../text-service.ts';
-import { type Client, cursorOf, pathOf, rangeOf } from './client.ts';
+import { type Client, pathOf, rangeOf } from './client.ts';
 import { hoverText } from './hover-text.ts';
+import { atCursor } from './requests.ts';
 
 const SYMBOL_KINDS: Record<navigate.SymbolKind, SymbolKind> = {
   class: SymbolKind.Class,
@@ -39,26 +38,19 @@ const COMPLETION_KINDS: Record<navigate.CompletionKind, CompletionItemKind> = {
 /** Definition, references, hover, completion and symbols. */
 export function serveNavigation(client: Client, projects: LiveProjects): ServerCapabilities {
   const { connection } = client;
-  const atCursor =
-    <Params extends TextDocumentPositionParams, Answer>(
-      answer: (project: LiveProject, cursor: Cursor, params: Params) => Promise<Answer | undefined>,
-    ) =>
-    async (params: Params): Promise<Answer | null> => {
-      const cursor = cursorOf(params);
-      const project = cursor && (await projects.projectOf(cursor.path));
-      return (project && (await answer(project, cursor, params))) ?? null;
-    };
   const located = (places: readonly navigate.Place[], { home }: LiveProject): Location[] =>
     places.map((place) => client.locationOf(place, home.folder));
 
-  connection.onDefinition(atCursor(async (project, at) => located(await project.ask('definitions', at), project)));
+  connection.onDefinition(
+    atCursor(projects, async (project, at) => located(await project.ask('definitions', at), project)),
+  );
   connection.onReferences(
-    atCursor(async (project, at, { context }) =>
+    atCursor(projects, async (project, at, { context }) =>
       located(await project.ask('references', at, context.includeDeclaration), project),
     ),
   );
   connection.onHover(
-    atCursor(async (project, at) => {
+    atCursor(projects, async (project, at) => {
       const hover = await project.ask('hover', at);
       const formats = client.capabilities.textDocument?.hover?.contentFormat;
       const uriOf = (place: navigate.Place): string => client.locationOf(place, project.home.folder).uri;
@@ -69,7 +61,7 @@ export function serveNavigation(client: Client, projects: LiveProjects): ServerC
     }),
   );
   connection.onCompletion(
-    atCursor(async (project, at) => {
+    atCursor(projects, async (project, at) => {
       const found = await project.ask('completions', at);
       return found && completionList(found);
     }),

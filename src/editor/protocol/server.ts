@@ -10,6 +10,7 @@ import { Client, pathOf } from './client.ts';
 import { serveCommands } from './commands.ts';
 import { Diagnostics } from './diagnostics.ts';
 import { serveNavigation } from './navigation.ts';
+import { serveRename } from './rename.ts';
 import { StatusLine } from './status.ts';
 
 /** Serves an editor over standard input and output. The protocol's `exit`, or the end of the input, ends the process. */
@@ -26,19 +27,20 @@ export function serveEditor(version: string): Promise<never> {
   });
   const diagnostics = new Diagnostics(client, projects);
   const actions = new Actions(client, projects);
-  const capabilities: ServerCapabilities = {
-    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-    ...serveNavigation(client, projects),
-    ...serveCommands(client, projects),
-    ...actions.capabilities,
-  };
 
   let folders: string[] = [];
   const setFolders = (): void => projects.setFolders(folders.flatMap((uri) => pathOf(uri) ?? []));
   connection.onInitialize((params) => {
     client.capabilities = params.capabilities;
     folders = foldersOf(params);
+    const capabilities: ServerCapabilities = {
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+      workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+      ...serveNavigation(client, projects),
+      ...serveRename(client, projects),
+      ...serveCommands(client, projects),
+      ...actions.capabilities,
+    };
     return { capabilities, serverInfo: { name: 'km-test', version } };
   });
   connection.onInitialized(() => {
