@@ -2,8 +2,8 @@ import { outwardsFrom } from '../../index/index.ts';
 import { bindingOf, equationOf, type Item, type Node, type Term } from '../../km/index.ts';
 
 /**
- * What binds a variable that stands at the node: the `?x` of `(forall ?x in …)` or of `(?x == …)`, the word of the quantifier
- * for `It`, the class or frame for `Self`. Undefined if nothing does.
+ * What binds a variable that stands at the node: the `?x` of `(forall ?x in …)` or of `(?x == …)`, the word of the
+ * quantifier for `It`, the class or frame for `Self`. Undefined if nothing does.
  */
 export function binderOf(variable: Term, node: Node): Item | undefined {
   if (bindingOf(variable, node.scope) === undefined) return isBinder(variable, node) ? node.item : undefined;

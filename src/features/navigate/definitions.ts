@@ -10,7 +10,9 @@ import { bestOf, isDeclaration, rangeOfMention } from './knowledge/mentions.ts';
 import { keyOf, placeOf } from './places.ts';
 import type { Place } from './results.ts';
 
-/** Where the name at the cursor is declared, or else first given a rule or a fact. For the string of a load, the file. */
+/**
+ * Where the name at the cursor is declared, or else first given a rule or a fact. For the string of a load, the file.
+ */
 export function definitionsAt(project: ProjectIndex, file: string, offset: number): Place[] {
   const cursor = cursorAt(project, file, offset);
   return firstOfEach(cursor ? rangesAt(cursor, project).map(placeOf) : [], keyOf);

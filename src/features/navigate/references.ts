@@ -7,7 +7,10 @@ import { bestOf, isDeclaration, mentionsIn, rangeOfMention } from './knowledge/m
 import { keyOf, placeOf } from './places.ts';
 import type { Place } from './results.ts';
 
-/** Each place where the name at the cursor stands: in the KBs that hold the file, and then in the suites that run on them. */
+/**
+ * Each place where the name at the cursor stands: in the KBs that hold the file, and then in the suites that run on
+ * them.
+ */
 export function referencesAt(
   project: ProjectIndex,
   file: string,

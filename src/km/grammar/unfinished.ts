@@ -26,8 +26,9 @@ export interface Continuation {
 type Suits = (role: Role, term: Term) => boolean;
 
 /**
- * The forms that a list could become, whatever is put at `at`. The items before it must fit. Those after it may belong to
- * an outer list whose parenthesis is missing, so they only narrow the choice: `(the … of Self)` takes a slot, and no class.
+ * The forms that a list could become, whatever is put at `at`. The items before it must fit. Those after it may belong
+ * to an outer list whose parenthesis is missing, so they only narrow the choice: `(the … of Self)` takes a slot, and no
+ * class.
  */
 export function continuationsOf(items: readonly Item[], at: number, suits: Suits = () => true): Continuation[] {
   let start = 0;
@@ -79,7 +80,9 @@ function unwritten(term: Term): Item {
 
 /** An item of a top-level form, and what is around it. */
 export interface Focus {
-  /** The whole form. Each list around the item is finished if it can be, so that a walk knows the item's role and scope. */
+  /**
+   * The whole form. Each list around the item is finished if it can be, so that a walk knows the item's role and scope.
+   */
   readonly top: Item;
   /** The innermost that holds the offset. It is a list where the offset is in a comment tag. */
   readonly item: Item;

@@ -17,8 +17,8 @@ export interface Draft {
   /** What the word reads as, if it can be read. */
   readonly term?: Term;
   /**
-   * The top-level form that holds the word, or a stand-in for an empty one. If its parentheses do not balance, it ends with
-   * the word's own list. Up to the word's end, its offsets are those of the source.
+   * The top-level form that holds the word, or a stand-in for an empty one. If its parentheses do not balance, it ends
+   * with the word's own list. Up to the word's end, its offsets are those of the source.
    */
   readonly form: ReadForm;
   /** The form is one of those that could be read. */
@@ -84,7 +84,9 @@ function wordAt(text: string, from: number, cursor: number): { offset: number; e
   }
 }
 
-/** The text up to the end of the list that holds the word, which its indentation may show, and with every list closed. */
+/**
+ * The text up to the end of the list that holds the word, which its indentation may show, and with every list closed.
+ */
 function closed(text: string, { tokens }: Layout, word: number): { text: string; start: number } {
   const open: Token[] = [];
   const pass = (token: Token): void => {

@@ -4,8 +4,8 @@ import type { Offer, Request } from './offer.ts';
 import type { Keyword } from './readings.ts';
 
 /**
- * Those that the KB uses most at this depth come first. A command inside another form is rare, and so is a form that has no
- * parentheses of its own, as in `(x and not y)`.
+ * Those that the KB uses most at this depth come first. A command inside another form is rare, and so is a form that
+ * has no parentheses of its own, as in `(x and not y)`.
  */
 export function keywordOffers(keywords: readonly Keyword[], { names, cursor, rare }: Request): Offer[] {
   const isNested = cursor.around?.list !== cursor.top;

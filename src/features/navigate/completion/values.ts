@@ -13,7 +13,7 @@ import {
   type Term,
   W,
 } from '../../../km/index.ts';
-import { constantsOf, expressionsIn, rulesApplying } from '../knowledge/slot-use.ts';
+import { constantsOf, expressionsIn } from '../knowledge/slot-use.ts';
 import { type Expectation, expectationAt } from './expectation.ts';
 import { classOffer, instanceOffer, joined, type Offer, type Request } from './offer.ts';
 import { slotOffers } from './slots.ts';
@@ -85,7 +85,7 @@ function listedValues(slot: Sym, { owners }: Expectation, { knowledge }: Request
   if (slot === W.cardinality) return CARDINALITIES.members;
   if (slot === W.fluentStatus) return FLUENT_STATUSES.members;
   if (SLOTS.flag.has(slot)) return [W.t];
-  return limitsOf(expressionsIn(rulesApplying(slot, owners, knowledge))).possible;
+  return limitsOf(expressionsIn(knowledge.rulesApplying(slot, owners))).possible;
 }
 
 /** A variable may also stand for a class or a slot. */

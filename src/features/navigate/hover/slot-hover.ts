@@ -3,7 +3,7 @@ import { isKeptByKm, type Statement } from '../../../index/index.ts';
 import { list, printTerm, type Sym, sym, usualInverse, W } from '../../../km/index.ts';
 import type { Knowledge } from '../knowledge/knowledge.ts';
 import { isDeclaration, isRule } from '../knowledge/mentions.ts';
-import { inferredDomain, inferredRange, ownerOf, rulesApplying } from '../knowledge/slot-use.ts';
+import { inferredDomain, inferredRange, ownerOf } from '../knowledge/slot-use.ts';
 import { lineForName } from '../manual.ts';
 import { placeOf } from '../places.ts';
 import type { HoverBlock, HoverItem } from '../results.ts';
@@ -15,7 +15,7 @@ const MOST_FACTS = 4;
 
 /** `owners` are the classes at hand, whose rules come first. */
 export function slotHover(slot: Sym, owners: readonly Sym[], knowledge: Knowledge): HoverBlock[] {
-  const applying = owners.length > 0 ? rulesApplying(slot, owners, knowledge) : [];
+  const applying = owners.length > 0 ? knowledge.rulesApplying(slot, owners) : [];
   const ruleItem = (rule: Statement): HoverItem => {
     const owner = rule.owner ?? ownerOf(rule)[0];
     const isHidden = applying.includes(rule) && isOverridden(rule, applying, knowledge);

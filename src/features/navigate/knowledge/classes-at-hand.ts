@@ -5,8 +5,9 @@ import type { Knowledge } from './knowledge.ts';
 import { classesHeld, expressionsIn } from './slot-use.ts';
 
 /**
- * The classes of what the expressions of one form give. Lint's types say only what is certain. This adds what is likely, as
- * that the `engine` of a car is an `Engine` if a rule makes one, and what a suite's own forms say. Empty means unknown.
+ * The classes of what the expressions of one form give. Lint's types say only what is certain. This adds what is
+ * likely, as that the `engine` of a car is an `Engine` if a rule makes one, and what a suite's own forms say. Empty
+ * means unknown.
  */
 export class ClassesAtHand {
   private readonly types: ExpressionTypes;

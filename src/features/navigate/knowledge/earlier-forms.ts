@@ -11,7 +11,9 @@ export interface EarlierForms {
 
 export const NO_FORMS: EarlierForms = { texts: [], statements: [] };
 
-/** For a spec: its setup, and the test at the passage as far as there. For a `.km` suite: all between two `(reset-kb)`. */
+/**
+ * For a spec: its setup, and the test at the passage as far as there. For a `.km` suite: all between two `(reset-kb)`.
+ */
 export function earlierForms(file: ProjectFile, passage: IndexedPassage, offset: number): EarlierForms {
   const { suite, passages } = file;
   if (suite === undefined) return NO_FORMS;

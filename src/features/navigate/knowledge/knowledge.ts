@@ -1,6 +1,17 @@
-import { closureOf, getOrMake, indexBy } from '../../../common/collections.ts';
+import { closureOf, getOrMake, groupBy, indexBy } from '../../../common/collections.ts';
 import type { FileIndex, KbIndex, Statement, Vocabulary } from '../../../index/index.ts';
-import { BUILT_IN_INVERSES, classesInName, type NameKind, SLOTS, Sym, sym, type Term, W } from '../../../km/index.ts';
+import {
+  BUILT_IN_INVERSES,
+  classesInName,
+  list,
+  type NameKind,
+  printTerm,
+  SLOTS,
+  Sym,
+  sym,
+  type Term,
+  W,
+} from '../../../km/index.ts';
 import { kindOfName } from '../../where/index.ts';
 import { type EarlierForms, NO_FORMS } from './earlier-forms.ts';
 import { classUnified, isRule, type Mention, mentionsIn, slotStatementsIn } from './mentions.ts';
@@ -15,6 +26,7 @@ export class Knowledge {
   private readonly rules = new Map<Sym, readonly Statement[]>();
   private describing?: ReadonlyMap<Sym, readonly FileIndex[]>;
   private readonly holders = new Map<Sym, readonly FileIndex[]>();
+  private readonly inherited = new Map<string, ReadonlyMap<Sym | undefined, Statement[]>>();
   private readonly mentions = new Map<Sym, readonly Mention[]>();
 
   constructor(
@@ -56,6 +68,13 @@ export class Knowledge {
       const files = new Set([...(this.describing.get(className) ?? []), ...this.filesWith(A_PROTOTYPE)]);
       return slotStatementsIn(this.mentionsAmong([...files], className)).filter(isRule);
     });
+  }
+
+  /** The rules for the slot that an instance of the classes has, nearest first. */
+  rulesApplying(slot: Sym, classes: readonly Sym[]): readonly Statement[] {
+    const rules = (): Statement[] => this.ancestryOf(classes).flatMap((name) => this.rulesOf(name));
+    const bySlot = getOrMake(this.inherited, printTerm(list(classes)), () => groupBy(rules(), (rule) => rule.slot));
+    return bySlot.get(slot) ?? [];
   }
 
   statementsSetting(slot: Sym): Statement[] {

@@ -1,7 +1,17 @@
 // What rules and facts show of a slot, beside its declaration. It is for ranking and for hints, so it may guess.
 import { getOrMake } from '../../../common/collections.ts';
 import { limitsOf, type RuleSummary, type Statement, summarize, valuesInText } from '../../../index/index.ts';
-import { descriptionOf, List, type Sym, type Term, W } from '../../../km/index.ts';
+import {
+  descriptionOf,
+  formOf,
+  itemsOf,
+  List,
+  type Sym,
+  slotAskedBy,
+  subterms,
+  type Term,
+  W,
+} from '../../../km/index.ts';
 import type { Knowledge } from './knowledge.ts';
 import { isRule } from './mentions.ts';
 
@@ -15,9 +25,16 @@ function summariesOf(rule: Statement): readonly RuleSummary[] {
   });
 }
 
-export function slotsReadOnSelf(rule: Statement): Sym[] {
-  const reads = summariesOf(rule).flatMap((summary) => summary.reads);
-  return reads.flatMap(({ root, slots }) => (root === W.Self ? slots.slice(0, 1) : []));
+const readOnSelf = new WeakMap<Statement, readonly Sym[]>();
+
+/** It costs a small part of what a summary does, and is asked of the edited file at each keystroke. */
+export function slotsReadOnSelf(rule: Statement): readonly Sym[] {
+  const isOfSelf = (term: Term): boolean => itemsOf(term).includes(W.Self) && formOf(term).frames === W.Self;
+  return getOrMake(readOnSelf, rule, () =>
+    subterms([rule.body])
+      .filter(isOfSelf)
+      .flatMap((path) => slotAskedBy(path) ?? []),
+  );
 }
 
 function rulesNear(slot: Sym, knowledge: Knowledge): Statement[] {
@@ -41,18 +58,13 @@ export function constantsOf(slot: Sym, passes: (className: Sym) => boolean, know
   return [...new Set([...compared, ...given])].filter((term) => !(term instanceof List));
 }
 
-/** The rules for the slot that an instance of the classes has, nearest first. */
-export function rulesApplying(slot: Sym, classes: readonly Sym[], knowledge: Knowledge): Statement[] {
-  return knowledge.ancestryOf(classes).flatMap((name) => knowledge.rulesOf(name).filter((rule) => rule.slot === slot));
-}
-
 export function expressionsIn(statements: readonly Statement[]): Term[] {
   return statements.flatMap(({ values }) => values.map(({ term }) => term));
 }
 
 /** The classes that the range and the rules give the slot's values, on an instance of `owners`. */
 export function classesStated(slot: Sym, owners: readonly Sym[], knowledge: Knowledge): Sym[] {
-  const ruled = limitsOf(expressionsIn(rulesApplying(slot, owners, knowledge))).classes;
+  const ruled = limitsOf(expressionsIn(knowledge.rulesApplying(slot, owners))).classes;
   return knowledge.narrowest([...ruled, ...knowledge.classesAt(slot, 'range')]);
 }
 

@@ -16,7 +16,10 @@ interface Match {
   readonly symbols: () => FoundSymbol[];
 }
 
-/** The names of a project's KBs, each at its definition, and its tests. Those that have the query's letters in order count. */
+/**
+ * The names of a project's KBs, each at its definition, and its tests. Those that have the query's letters in order
+ * count.
+ */
 export function findSymbols(project: ProjectIndex, query: string): FoundSymbol[] {
   const letters = query.trim().toLowerCase();
   const matches = [
@@ -74,7 +77,9 @@ function testsMatching(letters: string, suite: SuiteText): Match[] {
   });
 }
 
-/** From 0 for the whole name, through its start and a part of it, to letters that lie apart. Undefined if it lacks some. */
+/**
+ * From 0 for the whole name, through its start and a part of it, to letters that lie apart. Undefined if it lacks some.
+ */
 function distanceOf(letters: string, name: string): number | undefined {
   const lower = name.toLowerCase();
   const bare = withoutStar(lower);
