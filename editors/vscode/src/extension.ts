@@ -25,15 +25,6 @@ async function serve(context: ExtensionContext): Promise<void> {
   client = server;
   const status = new StatusItem();
   const explanations = new Explanations();
-  // A refusal that reached the palette would open a modal dialog.
-  const execute = (command: string, ...args: unknown[]): Promise<unknown> =>
-    server
-      .sendRequest(ExecuteCommandRequest.type, { command, arguments: args })
-      .catch((error: Error) => void window.showWarningMessage(error.message));
-  const atCursor = (command: string) => async (): Promise<void> => {
-    const editor = window.activeTextEditor;
-    if (editor) await execute(command, { uri: editor.document.uri.toString(), line: editor.selection.active.line });
-  };
 
   context.subscriptions.push(
     status,
@@ -45,20 +36,35 @@ async function serve(context: ExtensionContext): Promise<void> {
       if (!isServing) status.hide();
       void commands.executeCommand('setContext', 'km-test.isServing', isServing);
     }),
-    commands.registerCommand('km-test.runAll', () => execute('km-test.run')),
-    commands.registerCommand('km-test.runAtCursor', atCursor('km-test.run')),
-    commands.registerCommand('km-test.explainAtCursor', atCursor('km-test.explain')),
-    commands.registerCommand('km-test.acceptAtCursor', atCursor('km-test.accept')),
+    commands.registerCommand('km-test.runAll', () => commands.executeCommand('km-test.run')),
+    commands.registerCommand('km-test.runAtCursor', () => executeAtCursor('km-test.run')),
+    commands.registerCommand('km-test.explainAtCursor', () => executeAtCursor('km-test.explain')),
+    commands.registerCommand('km-test.acceptAtCursor', () => executeAtCursor('km-test.accept')),
     commands.registerCommand('km-test.restart', () => server.restart()),
   );
   await server.start();
+}
+
+async function executeAtCursor(command: string): Promise<void> {
+  if (window.activeTextEditor === undefined) return;
+  const { document, selection } = window.activeTextEditor;
+  await commands.executeCommand(command, { uri: document.uri.toString(), line: selection.active.line });
 }
 
 function createClient(cli: string): LanguageClient {
   // The variable makes the editor's own program act as Node.
   const options = { env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' } };
   const executable = { command: process.execPath, args: [cli, 'lsp', '--stdio'], options };
-  const created = new LanguageClient('km-test', 'km-test', executable, { documentSelector: DOCUMENTS });
+  const created: LanguageClient = new LanguageClient('km-test', 'km-test', executable, {
+    documentSelector: DOCUMENTS,
+    middleware: {
+      // A refusal would otherwise show twice, and from the palette in a modal dialog.
+      executeCommand: (command, args) =>
+        created
+          .sendRequest(ExecuteCommandRequest.type, { command, arguments: args })
+          .catch((error: Error) => void window.showWarningMessage(error.message)),
+    },
+  });
   // Asks the server for its own two notifications.
   created.registerFeature({
     fillClientCapabilities(capabilities) {
