@@ -167,7 +167,8 @@ const FAR_REACHING: Record<string, [text: string, ...versions: [text: string, co
     '(every Car has (band ((if (1 > 2) then *Mid else *High))) (cheap (((the band of Self) = *Low))))',
     ['(every Fleet has (cars ((a Car with (band (*Low))))))', ''],
     ['(every Fleet has (cars ((a Car with (band (*Top))))))', 'impossible-comparison'],
-    ['(every Fleet has (cars ((a Car with (band (*Top))))))\n(a', ''],
+    ['(a Car with (band (*Top)))', 'impossible-comparison'],
+    ['(a Car with (band (*Top)))\n(a', ''],
   ],
   'which slots there are': [
     '(Car has (subclasses (Van))) (Driver has (superclasses (Thing))) (Car has (superclasses (Thing)))' +

@@ -97,12 +97,11 @@ export class KbIndex {
     const found: Each[] = [];
     const add = (file: FileIndex): void => {
       const items = ofForms(file);
-      if (file.calls.length === 0) for (const item of items) found.push(item);
-      else
-        file.forms.forEach((form, index) => {
-          if (items.length > 0) found.push(items[index]);
-          this.loadedBy.get(form)?.forEach(add);
-        });
+      const mayLoad = file.calls.length > 0;
+      for (let index = 0; index < file.forms.length; index++) {
+        if (items.length > 0) found.push(items[index]);
+        if (mayLoad) this.loadedBy.get(file.forms[index])?.forEach(add);
+      }
     };
     this.listed.forEach(add);
     return found;

@@ -1,10 +1,13 @@
 import { sameItems } from '../common/collections.ts';
-import { type ReadForm } from '../km/index.ts';
+import type { ReadForm } from '../km/index.ts';
 import type { Declarations } from './declarations.ts';
 import type { Assertion, FormFacts } from './form-facts.ts';
 import { type KbTypes, typesOf } from './types/kb-types.ts';
 import { sameValues } from './types/possible-values.ts';
 import { giveSameBounds } from './types/slot-signatures.ts';
+
+/** Types keep an answer for each name that they are asked about, half-typed ones too. So they do not last for ever. */
+const MOST_VERSIONS = 500;
 
 /** The KM forms up to a `(reset-kb)`, or to the end. What follows one is another KB. */
 export class KbPart {
@@ -13,6 +16,8 @@ export class KbPart {
    * in it may have an earlier text, and earlier places.
    */
   readonly lastingTypes: KbTypes;
+  /** How many earlier versions had those. */
+  private readonly age: number;
   private knownTypes?: KbTypes;
 
   /** `isWhole`: all of the KB could be read. `before` is not kept. */
@@ -24,7 +29,9 @@ export class KbPart {
   ) {
     const isSame =
       before?.declared === declared && before.isWhole === isWhole && sameItems(facts, before.facts, giveSameTypes);
-    this.lastingTypes = isSame ? before.lastingTypes : this.types;
+    const lasts = isSame && before.age < MOST_VERSIONS;
+    this.lastingTypes = lasts ? before.lastingTypes : this.types;
+    this.age = lasts ? before.age + 1 : 0;
   }
 
   get forms(): ReadForm[] {
