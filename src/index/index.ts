@@ -5,7 +5,7 @@ export { KbIndex } from './kb-index.ts';
 export { definedBy, definesCode, definitionIn, lispInKm } from './lisp.ts';
 export { LoadedSpeller } from './loaded-names.ts';
 export { type FileCall, fileCalls } from './loads.ts';
-export { type NameUse, type Reference, useAt } from './references.ts';
+export { type Reference, useAt } from './references.ts';
 export { didYouMean, differInDigits, isOneSlipFrom, isSureMisspelling, Speller } from './spelling.ts';
 export { differenceBetween, type Edit, findEdits } from './statements/edits.ts';
 export { findMoves, type Moves } from './statements/moves.ts';

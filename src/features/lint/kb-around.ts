@@ -35,7 +35,7 @@ export interface KbAround {
     | 'mannerOf'
   > & { readonly cardinality: Pick<Vocabulary['cardinality'], 'of'> };
   readonly overlap: ClassOverlap;
-  readonly slots: Pick<SlotSignatures, 'domainOf' | 'rangeOf' | 'boundsOfClasses'>;
+  readonly slots: Pick<SlotSignatures, 'domainOf' | 'rangeOf' | 'boundsOf'>;
   readonly written: Pick<KbTypes['written'], 'has'>;
 }
 
@@ -80,8 +80,8 @@ export function loggedBy<Item, Result>(log: AnswerLog<KbTypes, Item, Result>): K
     slots: {
       domainOf: about(({ slots }, slot) => slots.domainOf(slot)),
       rangeOf: about(({ slots }, slot) => slots.rangeOf(slot)),
-      boundsOfClasses: log.question(
-        ({ slots }, slot: Sym, owners: readonly (readonly Sym[])[]) => slots.boundsOfClasses(slot, owners),
+      boundsOf: log.question(
+        ({ slots }, slot: Sym, owners: readonly (readonly Sym[])[]) => slots.boundsOf(slot, owners),
         (slot, owners) => `${slot.id}:${owners.map((classes) => keyOf(...classes)).join()}`,
       ),
     },

@@ -24,7 +24,7 @@ import type { Bound, SlotSignatures } from './slot-signatures.ts';
 export interface TypeContext {
   readonly vocabulary: Pick<Vocabulary, 'isUnder'>;
   readonly overlap: Pick<ClassOverlap, 'meet' | 'classesOf'>;
-  readonly slots: Pick<SlotSignatures, 'domainOf' | 'boundsOfClasses'>;
+  readonly slots: Pick<SlotSignatures, 'domainOf' | 'boundsOf'>;
 }
 
 /** What each expression of one form may give. It may say too much, and never too little. */
@@ -75,7 +75,7 @@ export class ExpressionTypes {
     const owners = this.ownerOf(node).filter((owner) => overlap.meet([owner], domain));
     return owners.length === 0
       ? []
-      : slots.boundsOfClasses(
+      : slots.boundsOf(
           slot,
           owners.map((owner) => overlap.classesOf(owner)),
         );

@@ -56,16 +56,8 @@ export class SlotSignatures {
     );
   }
 
-  /** What the slot holds for these owners, widest first. */
-  boundsOf(slot: Sym, owners: readonly Possible[]): readonly Bound[] {
-    return this.boundsOfClasses(
-      slot,
-      owners.map((owner) => this.overlap.classesOf(owner)),
-    );
-  }
-
-  /** The same, where an owner is of all the classes in one of the lists. */
-  boundsOfClasses(slot: Sym, owners: readonly (readonly Sym[])[]): readonly Bound[] {
+  /** What the slot holds for some owners, widest first. An owner is of all the classes in one of the lists. */
+  boundsOf(slot: Sym, owners: readonly (readonly Sym[])[]): readonly Bound[] {
     if (isKeptByKm(slot)) return [];
     const { limiting, homes } = this.kindsOfRule(slot);
     const applying = owners.reduce((rules, classes) => this.inheritedBy(classes, rules), limiting);
