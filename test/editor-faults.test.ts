@@ -148,6 +148,7 @@ t.test('a file that KM could not load is not green for being open', async (t) =>
   await editor.open(RULES, CAR_PROJECT[RULES]);
   await editor.until(() => !editor.status.isRunning);
   t.match(editor.diagnostics(RULES), [{ severity: 1, message: /UTF-16/ }]);
+  t.match(editor.status, { errors: 1 });
   editor.box.write({ [RULES]: CAR_PROJECT[RULES] });
   await editor.shows([], 'until it is saved as UTF-8');
 });
@@ -158,6 +159,14 @@ t.test('many failures are cut short, and counted', async (t) => {
   await editor.until(() => editor.status.failed === 520);
   t.equal(editor.diagnostics('a.spec.yaml').length, 501);
   t.match(editor.diagnostics('a.spec.yaml')[500].message, /and 19 later failures/);
+});
+
+t.test("another tool's spec is left alone, unless km-test would meet it", async (t) => {
+  const editor = await Editor.start(t, { 'api.spec.yaml': 'openapi: 3.1.0\n' });
+  await editor.open('api.spec.yaml');
+  await editor.shows([], 'by itself');
+  editor.box.write({ 'a.spec.yaml': 'kb: []\ntests: [{ query: (1 + 1), expect: (2) }]\n' });
+  await editor.shows(['invalid-spec api.spec.yaml:1 openapi:'], 'beside one of ours');
 });
 
 t.test('a text that is no file, and a file that is no KM', async (t) => {

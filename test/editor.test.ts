@@ -45,6 +45,7 @@ for (const { name, files } of LINE_ENDS) {
       [`${RULES}:3 (wheels ((2 + 3))))`],
       "linked to the rule's line",
     );
+    t.equal(relatedInformation[0].message, '(wheels ((2 + 3))))');
 
     await editor.open(SPEC);
     const explained = await editor.act(SPEC, 'the wheels', 'Explain this step');

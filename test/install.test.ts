@@ -22,7 +22,7 @@ t.test('the package installs', async (t) => {
   t.has(source.spawn(process.execPath, [join(root, 'scripts/bundle.js'), '--out', 'dist']), { status: 0, stdout: '' });
   const files = readdirSync(source.path('dist'));
   const holding = (text: string): string[] => files.filter((file) => source.read(`dist/${file}`).includes(text));
-  t.strictSame(holding('*KM-DEPTH-LIMIT*'), ['engine.js'], 'the engine is there once');
+  t.strictSame(holding('Not finished after'), ['engine.js'], 'the engine is there once');
   t.strictSame(
     files.filter((file) => !/^([a-z-]+\.js|index\.d\.ts|package\.json|THIRD-PARTY-NOTICES\.txt)$/.test(file)),
     [],

@@ -43,24 +43,29 @@ export class FindingWriter {
       `${printable(clip(test, LONGEST_TITLE))}: ${headline}`,
       ...(details[0] === headline ? details.slice(1) : details),
     ];
-    const notes: Note[] = [
-      ...[error ?? cause ?? []].flat().flatMap((each) => [{ ...each, note: each.message }, ...(each.related ?? [])]),
-      ...reasonsIn(why).map(({ file, line, text }) => ({ file, line, note: text })),
-      ...(why.length > 0 ? [] : sources.map(({ file, line, rule }) => ({ file, line, note: rule }))),
+    const fault = error ?? cause;
+    const places = [
+      ...(fault ? [fault, ...(fault.related ?? [])] : []),
+      ...(why.length > 0 ? reasonsIn(why) : sources),
     ];
-    const elsewhere = notes.filter((note) => lineText(note) !== lineText(failure));
+    const elsewhere = firstOfEach(places, lineText).filter((place) => lineText(place) !== lineText(failure));
     return {
       ...this.spot({ file: failure.file, line: failure.line }),
       severity: 'error',
       code: kind,
       message: clip(lines.join('\n'), LONGEST_MESSAGE),
-      related: this.links(firstOfEach(elsewhere.toReversed(), lineText).reverse()),
+      related: this.links(elsewhere.map((place) => ({ ...place, note: this.quote(place) }))),
       test: { canAccept: canAccept && (kind === 'mismatch' || kind === 'unrecorded') },
     };
   }
 
   unusedRule(where: Where): Finding {
     return { ...this.spot(where), severity: 'unused', code: 'unused-rule', message: 'No test uses this rule.' };
+  }
+
+  /** The message has the reason, so a link says what stands at its line. */
+  private quote(where: Where): string {
+    return clip(squeeze(this.lineAt(where)), LONGEST_TITLE) || 'Here';
   }
 
   private links(notes: readonly Note[]): Finding['related'] {
@@ -73,10 +78,16 @@ export class FindingWriter {
     const { file, line = 1, column = 1, endLine, endColumn } = where;
     const path = resolve(this.files.cwd, file);
     if (endLine !== undefined && endColumn !== undefined) return { path, line, column, endLine, endColumn };
-    const source = where.line === undefined ? undefined : this.sourceAt(path);
-    const text = source?.excerpt(source.offsetOf({ line, column })).text.trimEnd() ?? '';
+    const text = this.lineAt(where);
     const start = Math.max(column, text.search(/(?!- )\S/) + 1);
     return { path, line, column: start, endLine: line, endColumn: Math.max(start, text.length + 1) };
+  }
+
+  /** A problem with no line may be about a file that is not to be read. */
+  private lineAt(where: Where): string {
+    const { line } = where;
+    const source = isInFile(where) && line ? this.sourceAt(resolve(this.files.cwd, where.file)) : undefined;
+    return source && line ? source.excerpt(source.offsetOf({ line, column: 1 })).text.trimEnd() : '';
   }
 
   private sourceAt(path: string): Source | undefined {

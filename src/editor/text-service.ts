@@ -24,7 +24,7 @@ export interface Linted {
   readonly findings: readonly Finding[];
   /** The absolute paths of those to run. */
   readonly suites: readonly string[];
-  /** A fault of the project file, or of a list of files, may hide some tests. */
+  /** A run on the command line would fail, whatever these suites give. */
   readonly isBroken: boolean;
 }
 
@@ -57,13 +57,13 @@ export class TextService {
     const { changes, open, folder } = this.setup;
     if (new Turns(changes).isOver(turn)) return undefined;
     const { project } = this;
-    const problems = this.linter.problemsOf(project, open);
+    const { faults, findings } = this.linter.problemsOf(project, open);
     this.watch([...this.reader.paths, ...open], this.forgotAt);
     const writer = new FindingWriter(project.files, project.project.path ?? join(folder, PROJECT_FILE));
     return {
-      findings: problems.map((problem) => writer.problem(problem, { isFixable: true })),
+      findings: [...faults, ...findings].map((problem) => writer.problem(problem, { isFixable: true })),
       suites: this.suites(),
-      isBroken: project.problems.some(isError),
+      isBroken: faults.some(isError),
     };
   }
 
@@ -73,7 +73,10 @@ export class TextService {
   }
 
   suites(): string[] {
-    return this.project.suites.map(({ path }) => path);
+    const { project, suites } = this.project;
+    // Other tools have files named *.spec.yaml too, and an editor starts the server for any of them.
+    const isOurs = project.path !== undefined || suites.some(({ suite }) => suite.kb ?? suite.passages.length > 0);
+    return isOurs ? suites.map(({ path }) => path) : [];
   }
 
   holds(path: string): boolean {

@@ -19,8 +19,8 @@ export class LiveLint {
     this.storedFaults.clear();
   }
 
-  /** `open` are absolute paths. The problems start with those of the project file and its lists. */
-  problemsOf(project: ProjectIndex, open: readonly string[]): Problem[] {
+  /** `open` are absolute paths. `faults` are those of the project file, its lists and its files, which a run would fail by. */
+  problemsOf(project: ProjectIndex, open: readonly string[]): { faults: Problem[]; findings: Problem[] } {
     const files = open.flatMap((path) => project.fileAt(path) ?? []);
     const earlier = this.linters;
     this.linters = new Map();
@@ -31,11 +31,10 @@ export class LiveLint {
       ...files.flatMap((file) => (file.suite ? ofSuite(file, linterOf(file.kb), project) : [])),
     ];
     const ignored = new Set(project.project.ignore?.map(({ text }) => text));
-    return [
-      ...project.problems,
-      ...files.flatMap(({ path }) => this.faultsOnDisk(path, project.files.cwd)),
-      ...findings.filter(({ code }) => !ignored.has(code)),
-    ];
+    return {
+      faults: [...project.problems, ...files.flatMap(({ path }) => this.faultsOnDisk(path, project.files.cwd))],
+      findings: findings.filter(({ code }) => !ignored.has(code)),
+    };
   }
 
   /** A file that is in several KBs has the findings of the first. */
