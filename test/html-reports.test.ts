@@ -200,6 +200,24 @@ tests:
   t.match(updates, [{ line: 3 }, { line: 5 }]);
 });
 
+t.test('a KB cannot have a private file quoted by saving itself under that name', async (t) => {
+  const rules = '(every Car has (size ((1 + 1))) (rate ((1 / 0))))';
+  const sandbox = new Sandbox(t, {
+    '.env': 'hunter2\n'.repeat(100),
+    'k.km': `${rules} (save-kb ".env") (reset-kb) (load-kb ".env")`,
+    'a.spec.yaml': `kb: k.km
+tests:
+  - { query: (the size of (a Car)), expect: 3 }
+  - { query: (the rate of (a Car)), expect: 3 }
+`,
+  });
+  for (const args of [['a.spec.yaml'], ['why', '--kb', 'k.km', '(the size of (a Car))']]) {
+    const page = pageOf(sandbox, args);
+    t.match(page, 'by the rule of every Car');
+    t.notMatch(page, 'hunter2');
+  }
+});
+
 t.test('an error that keeps tests from running is shown once', async (t) => {
   const tests = 'tests:\n  - { query: (1 + 1), expect: 2 }\n  - { query: (1 + 2), expect: 3 }\n';
   for (const start of ['kb: k.km', 'setup: (the size of (a Box with size))']) {

@@ -19,6 +19,7 @@ import { evaluateTopLevel } from './top-level.ts';
 
 const RENAMING_TABLE = sym('symbol-renaming-table');
 const ARROW = sym('->');
+const SAVED = '<saved ';
 
 export interface LoadOptions {
   /** Names to read as others, here and in the files that this one loads. */
@@ -78,10 +79,10 @@ export function readRenaming(table: Term): Map<Term, Term> {
 /** What a KB saved to memory, or else what the host has. */
 export function findFile(km: Machine, name: string): Source | undefined {
   const saved = km.savedFiles.get(name);
-  if (saved) return new Source(name, saved.text);
-  // A KB picks the name of what it saves, so that name is no place to load from.
+  // A KB picks the name of what it saves, so that must be no file for a report to quote, and no place to load from.
+  if (saved) return new Source(`${SAVED}${name}>`, saved.text);
   const from = km.place?.source.file;
-  return km.host.readFile?.(name, from !== undefined && km.savedFiles.has(from) ? undefined : from);
+  return km.host.readFile?.(name, from?.startsWith(SAVED) ? undefined : from);
 }
 
 export function formsOf(km: Machine, source: Source, reading?: LoadOptions['reading']): Iterable<ReadForm> {
