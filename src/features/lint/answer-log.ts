@@ -32,19 +32,17 @@ export class AnswerLog<Kb, Item, Result> {
   ): (...args: Args) => Value {
     const table = new Map<unknown, Answer<Kb, Item, Value>>();
     this.tables.push(table);
-    const answerTo = (args: Args, kb: Kb): Answer<Kb, Item, Value> => ({
-      ask: (later) => ask(later, ...args),
-      value: ask(kb, ...args),
-      readers: new Set(),
-    });
+    const answerTo = (args: Args, kb: Kb): Answer<Kb, Item, Value> => {
+      const answer = { ask: (later: Kb) => ask(later, ...args), value: ask(kb, ...args), readers: new Set<Item>() };
+      table.set(keyOf(...args), answer);
+      return answer;
+    };
     return (...args) => {
       if (this.working === undefined) throw new Error('A logged question was asked outside the work on an item.');
       const { kb, item, answers } = this.working;
-      const answer = getOrMake(table, keyOf(...args), () => answerTo(args, kb));
-      if (!answer.readers.has(item)) {
-        answer.readers.add(item);
-        answers.push(answer);
-      }
+      const answer = table.get(keyOf(...args)) ?? answerTo(args, kb);
+      const { readers } = answer;
+      if (readers.size < readers.add(item).size) answers.push(answer);
       return answer.value;
     };
   }

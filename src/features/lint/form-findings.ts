@@ -29,5 +29,6 @@ export function findingsIn(form: ReadForm, kb: KbAround): FormFindings {
     return node.form.kind !== 'quote';
   };
   const problems = [...checkForm(Item.of(form), { context: declared, visitor }), ...warnings];
-  return { problems, names: nameUsesIn(tree.nodes, declared), links, ...checkTypes(tree, kb) };
+  const { misfits, constants, given } = checkTypes(tree, kb);
+  return { problems, names: nameUsesIn(tree.nodes, declared), links, misfits, constants, given };
 }

@@ -10,6 +10,7 @@ import {
 } from '../../index/index.ts';
 import { Sym } from '../../km/index.ts';
 import type { AnswerLog } from './answer-log.ts';
+import { type Step, stepsIn } from './types/missing-steps.ts';
 
 const GROUPS = ['frames', 'classes', 'slots', 'instances', 'described', 'usedSlots', 'unclear'] as const;
 
@@ -21,7 +22,7 @@ export interface DeclaredNames
 
 export interface KbAround {
   readonly declared: DeclaredNames;
-  readonly declaredSlots: () => ReadonlySet<Sym>;
+  readonly allSteps: () => readonly Step[];
   readonly vocabulary: Pick<
     Vocabulary,
     | 'isClass'
@@ -66,7 +67,7 @@ export function loggedBy<Item, Result>(log: AnswerLog<KbTypes, Item, Result>): K
   );
   return {
     declared: {
-      ...groupsBy((group, name) => (groupsOf(name) & (1 << GROUPS.indexOf(group))) !== 0),
+      ...groupsBy((_, at) => (name) => (groupsOf(name) & (1 << at)) !== 0),
       isSlot: about(({ declared }, name) => declared.isSlot(name)),
       isClass: about(({ declared }, name) => declared.isClass(name)),
       isOperator: about(({ declared }, name) => declared.isOperator(name)),
@@ -74,7 +75,7 @@ export function loggedBy<Item, Result>(log: AnswerLog<KbTypes, Item, Result>): K
         return hasLinearPaths();
       },
     },
-    declaredSlots: log.question(({ declared }) => declared.slots),
+    allSteps: log.question(stepsIn),
     vocabulary,
     overlap: new ClassOverlap(vocabulary, { mayExist }),
     slots: {
@@ -92,7 +93,7 @@ export function loggedBy<Item, Result>(log: AnswerLog<KbTypes, Item, Result>): K
 /** What either declares. */
 export function declaredInEither(a: DeclaredNames, b: DeclaredNames): DeclaredNames {
   return {
-    ...groupsBy((group, name) => a[group].has(name) || b[group].has(name)),
+    ...groupsBy((group) => (name) => a[group].has(name) || b[group].has(name)),
     isSlot: (name) => a.isSlot(name) || b.isSlot(name),
     isClass: (name) => a.isClass(name) || b.isClass(name),
     isOperator: (name) => a.isOperator(name) || b.isOperator(name),
@@ -100,8 +101,8 @@ export function declaredInEither(a: DeclaredNames, b: DeclaredNames): DeclaredNa
   };
 }
 
-function groupsBy(isIn: (group: Group, name: Sym) => boolean): Pick<DeclaredNames, Group> {
-  const entries = GROUPS.map((group) => [group, { has: (name: Sym) => isIn(group, name) }]);
+function groupsBy(testFor: (group: Group, at: number) => (name: Sym) => boolean): Pick<DeclaredNames, Group> {
+  const entries = GROUPS.map((group, at) => [group, { has: testFor(group, at) }]);
   return Object.fromEntries(entries) as Pick<DeclaredNames, Group>;
 }
 

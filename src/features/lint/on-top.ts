@@ -39,7 +39,8 @@ export class OnTop {
   lint(texts: readonly FileIndex[]): Problem[] {
     const { kb } = this;
     const own = mergeDeclarations(texts.map(({ declarations }) => declarations));
-    const around = { ...kb, declared: declaredInEither(kb.declared, own), declaredSlots: () => kb.declared.slots };
+    // A missing step is not reported, and so need not be looked for.
+    const around = { ...kb, declared: declaredInEither(kb.declared, own), allSteps: () => [] };
     const checked = gathered(texts, ({ forms }) => forms).map((form) => ({ form, ...findingsIn(form, around) }));
     const exact = checked.filter(({ form }) => this.isExact(form));
     const unexcused = checked.filter(({ form }) => !allowsMisspelling(form));

@@ -47,7 +47,9 @@ export function nameUsesIn(nodes: readonly Node[], declared: DeclaredNames): Nam
   const used = { class: new Set<Sym>(), slot: new Set<Sym>(), frame: new Set<Sym>() };
   const suspects: Suspect[] = [];
   for (const node of nodes) {
-    const { name, role = 'other', filler } = useAt(node) ?? {};
+    const use = useAt(node);
+    if (use === undefined) continue;
+    const { name, role, filler } = use;
     if (role === 'other' || !isPlainName(name) || name === W.SubSelf) continue;
     used[role].add(name);
     if (isSuspect(name, role, declared)) suspects.push({ role, name, item: node.item, isGiven: filler === 'asserts' });

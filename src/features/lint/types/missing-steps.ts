@@ -1,9 +1,16 @@
-import { instancesOf, kindOfMembers, type Possible } from '../../../index/index.ts';
+import { instancesOf, type KbTypes, kindOfMembers, type Possible } from '../../../index/index.ts';
 import { printTerm, type Sym } from '../../../km/index.ts';
 import type { KbAround } from '../kb-around.ts';
 
 /** Slots to follow in turn. */
 export type Way = readonly Sym[];
+
+/** A slot that a way may take. */
+export interface Step {
+  readonly slot: Sym;
+  readonly isSingleValued: boolean;
+  readonly domain: readonly Possible[];
+}
 
 /** With more ways than this to a class of individuals, the types do not tell what was meant. */
 const MOST_WAYS = 3;
@@ -19,26 +26,27 @@ export class MissingSteps {
     const isPlain = (values: readonly Possible[]): boolean =>
       values.some((value) => overlap.classesOf(value).some((name) => kindOfMembers(name) !== 'name'));
     if (isPlain(from)) return [];
-    const declared = this.kb.declaredSlots();
-    const all = new Set([...declared].flatMap((slot) => [slot, vocabulary.mannerOf(slot).inverse]));
-    const isSingle = (slot: Sym): boolean => vocabulary.mannerOf(slot).isSingleValued;
-    // An inverse that the KB does not name is a likely step only if it leads to one frame.
-    const usable = [...all].filter((slot) => !avoiding.includes(slot) && (declared.has(slot) || isSingle(slot)));
-    const stepsFrom = (owners: readonly Possible[], among: readonly Sym[]): Sym[] =>
-      among.filter((slot) => this.areAmong(owners, slots.domainOf(slot)));
+    const isSingle = ({ isSingleValued }: Step): boolean => isSingleValued;
+    const usable = this.kb.allSteps().filter(({ slot }) => !avoiding.includes(slot));
+    const stepsFrom = (owners: readonly Possible[], among: readonly Step[]): Step[] => {
+      const areAmong = this.testFor(owners);
+      return among.filter(({ domain }) => areAmong(domain));
+    };
     // From one kind of Employee to another, it is more likely that the slot is wrong, unless a step leads just there.
     const above = from.flatMap((value) => overlap.classesOf(value)).flatMap((name) => [...vocabulary.lineageOf(name)]);
     const areKin = this.areAmong(classes, instancesOf(above));
     const isWanted = ({ className }: Possible): boolean => classes.some((each) => each.className === className);
-    const arrives = (slot: Sym): boolean =>
+    const arrives = ({ slot }: Step): boolean =>
       areKin ? slots.rangeOf(slot).every(isWanted) : this.areAmong(slots.rangeOf(slot), classes);
-    const mayArrive = (slot: Sym): boolean => !areKin && this.areAmong(classes, slots.rangeOf(slot));
+    const mayArrive = ({ slot }: Step): boolean => !areKin && this.areAmong(classes, slots.rangeOf(slot));
     const firsts = stepsFrom(from, usable);
-    const lasts = most > 1 ? usable.filter((slot) => isSingle(slot) && arrives(slot)) : [];
+    const lasts = most > 1 ? usable.filter((step) => isSingle(step) && arrives(step)) : [];
     const tiers = [
-      firsts.filter((slot) => arrives(slot) && isSingle(slot)).map((slot) => [slot]),
-      firsts.filter((slot) => arrives(slot) || mayArrive(slot)).map((slot) => [slot]),
-      firsts.filter(isSingle).flatMap((first) => stepsFrom(slots.rangeOf(first), lasts).map((last) => [first, last])),
+      firsts.filter((step) => arrives(step) && isSingle(step)).map(({ slot }) => [slot]),
+      firsts.filter((step) => arrives(step) || mayArrive(step)).map(({ slot }) => [slot]),
+      firsts
+        .filter(isSingle)
+        .flatMap(({ slot }) => stepsFrom(slots.rangeOf(slot), lasts).map((last) => [slot, last.slot])),
     ];
     const ways = tiers.find(({ length }) => length > 0) ?? [];
     return ways.length > MOST_WAYS && !isPlain(wanted) ? [] : ways;
@@ -46,11 +54,27 @@ export class MissingSteps {
 
   /** Each of the values is surely of one of the classes. `Thing` does not count. */
   areAmong(values: readonly Possible[], classes: readonly Possible[]): boolean {
-    const { vocabulary, overlap } = this.kb;
-    const isAmong = (name: Sym): boolean =>
-      classes.some(({ className }) => className && vocabulary.lineageOf(name).has(className));
-    return values.length > 0 && values.every((value) => overlap.classesOf(value).some(isAmong));
+    return this.testFor(values)(classes);
   }
+
+  /** `areAmong`, for the same values and many lists of classes. */
+  private testFor(values: readonly Possible[]): (classes: readonly Possible[]) => boolean {
+    const { vocabulary, overlap } = this.kb;
+    const lineages = values.map((value) => overlap.classesOf(value).map((name) => vocabulary.lineageOf(name)));
+    return (classes) =>
+      lineages.length > 0 &&
+      lineages.every((ofValue) =>
+        classes.some(({ className }) => className && ofValue.some((each) => each.has(className))),
+      );
+  }
+}
+
+/** The declared slots and their inverses. An inverse that the KB does not name is a likely step only if it leads to one frame. */
+export function stepsIn({ declared, vocabulary, slots }: KbTypes): Step[] {
+  const all = new Set([...declared.slots].flatMap((slot) => [slot, vocabulary.mannerOf(slot).inverse]));
+  return [...all]
+    .map((slot) => ({ slot, isSingleValued: vocabulary.mannerOf(slot).isSingleValued, domain: slots.domainOf(slot) }))
+    .filter(({ slot, isSingleValued }) => declared.slots.has(slot) || isSingleValued);
 }
 
 /** `(the age of (the holder of Self))`, for `holder` and `age` from `Self`. */

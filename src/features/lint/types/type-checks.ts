@@ -26,7 +26,9 @@ export interface TypeFindings {
 
 export function checkTypes(tree: FormTree, kb: KbAround): TypeFindings {
   const constants = new ConstantUses();
-  const site = { ...kb, types: new ExpressionTypes(tree, kb), constants, steps: new MissingSteps(kb) };
+  const { declared, allSteps, vocabulary, overlap, slots, written } = kb;
+  const [types, steps] = [new ExpressionTypes(tree, kb), new MissingSteps(kb)];
+  const site = { declared, allSteps, vocabulary, overlap, slots, written, types, steps, constants };
   const misfits = warningsIn(site);
   return { misfits, constants: constants.all, given: valuesGivenIn(site) };
 }
