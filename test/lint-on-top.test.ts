@@ -58,7 +58,7 @@ t.test('with no KB a spec may mean a bad form, and a .km suite does not', async 
 t.test("the project's own specs and suites have no findings", async (t) => {
   const suites = ['specs', 'fixtures'].flatMap((each) => new ProjectReader(join(root, each)).read().suites);
   const problems = suites.flatMap(({ kb, passages }) => {
-    const evaluated = passages.filter(({ role, expectsError }) => role === 'forms' && !expectsError);
+    const evaluated = passages.filter(({ role, mayBeWrong }) => role === 'forms' && !mayBeWrong);
     return new Linter().lintOnTop(
       kb.index,
       evaluated.map(({ index }) => index),

@@ -93,8 +93,10 @@ t.test('a passage has the role of its place, and a cell that of its column', asy
   });
   const marked = (text: string, mark: keyof Passage): string[] =>
     read(text).passages.flatMap((passage) => (passage[mark] ? passage.source.text : []));
-  t.same(marked(STYLES, 'expectsError'), ['(the parts (a Car))']);
-  t.same(marked('tests:\n- { do: (a), error: no }\n- { do: $x, error: nil, each: [{ x: (b) }] }', 'expectsError'), [
+  const allowing = 'tests:\n- { allow: [cannot-fail], steps: [{ do: (a) }] }\n- { allow: stale-todo, do: (b) }';
+  t.same(marked(allowing, 'mayBeWrong'), ['(a)']);
+  t.same(marked(STYLES, 'mayBeWrong'), ['(the parts (a Car))']);
+  t.same(marked('tests:\n- { do: (a), error: no }\n- { do: $x, error: nil, each: [{ x: (b) }] }', 'mayBeWrong'), [
     '$x',
     '(b)',
   ]);

@@ -1,8 +1,8 @@
-import { setFlagsFromString } from 'node:v8';
 import { Refusal } from '../kb/refusal.ts';
 import { KmError, type Problem } from '../km/index.ts';
 import { printableLines } from '../report/terminal.ts';
 import { messageWithFix, placeText } from '../report/wording.ts';
+import { boundGarbageInTime } from './bound-garbage.ts';
 import type { ExitStatus } from './command.ts';
 import { abandonPages } from './report-files.ts';
 import { clearProgress, endWhenPipeCloses } from './standard-streams.ts';
@@ -20,7 +20,7 @@ export async function runProgram(work: () => Promise<ExitStatus>, complain = com
 
   endWhenPipeCloses();
   tuneCompiler();
-  setTimeout(boundGarbage, LONG_RUN_MILLISECONDS).unref();
+  boundGarbageInTime();
   process.on('uncaughtException', (error) => {
     fail(error);
     process.exit();
@@ -48,11 +48,4 @@ function describe(error: unknown): string {
 function complaint(problem: Problem): string {
   const message = messageWithFix(problem);
   return problem.file === undefined ? message : `${placeText(problem)}: ${message}`;
-}
-
-const LONG_RUN_MILLISECONDS = 4000;
-
-/** V8 lets a heap grow to four times what is alive. That saves a short run some time, and costs a long one a gigabyte. */
-function boundGarbage(): void {
-  setFlagsFromString('--heap-growing-percent=150');
 }

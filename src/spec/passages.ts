@@ -24,8 +24,8 @@ export interface Passage {
    * - `frame`: the name of any frame, as a key of `for-all`.
    */
   readonly role: 'forms' | 'values' | 'class' | 'frame';
-  /** Its step expects an error, so a mistake in it may be meant. */
-  readonly expectsError?: boolean;
+  /** Its step expects an error, or allows `cannot-fail`, so a mistake in it may be meant. */
+  readonly mayBeWrong?: boolean;
   /** It is in the test of a table and has a `$column`, so it is not yet the text that runs. */
   readonly hasColumns?: boolean;
   /** In a spec: the key under which it is read. A cell has that of its column's first use. */
@@ -53,7 +53,7 @@ export interface Contents {
 }
 
 /** How the place of a text has it read. */
-interface Reading extends Pick<Passage, 'role' | 'expectsError'> {
+interface Reading extends Pick<Passage, 'role' | 'mayBeWrong'> {
   readonly key: string;
   readonly mayBeString?: boolean;
 }
@@ -85,19 +85,20 @@ class Finder {
 
   constructor(private readonly file: Source) {}
 
-  visit(node: YamlNode, outerColumns?: Columns): void {
-    if (node.kind === 'list') for (const item of node.items) this.visit(item, outerColumns);
+  visit(node: YamlNode, outerColumns?: Columns, isInExcusedTest = false): void {
+    if (node.kind === 'list') for (const item of node.items) this.visit(item, outerColumns, isInExcusedTest);
     if (node.kind !== 'map') return;
     const rows = valueUnder(node, 'each');
     const columns = rows ? new Map<string, Column>() : outerColumns;
-    const expectsError = hasError(node);
+    const isExcused = isInExcusedTest || allowsMisspelling(node);
+    const mayBeWrong = isExcused || hasError(node);
     for (const {
       key: { value: key },
       value,
     } of node.entries) {
       if (KM_KEYS.has(key)) {
         const role = ANSWER_KEYS.some((each) => each === key) ? 'values' : 'forms';
-        this.take(value, { key, role, mayBeString: VALUE_KEYS.has(key), expectsError }, columns);
+        this.take(value, { key, role, mayBeString: VALUE_KEYS.has(key), mayBeWrong }, columns);
       } else if (PROSE_KEYS.has(key) || TEXT_KEYS.has(key)) this.takeProse(value, key, columns);
       else if (key === 'after') this.take(value, { key, role: 'class' }, columns);
       else if (key === 'test-cases') this.take(valueUnder(value, 'todo'), { key, role: 'frame' });
@@ -106,7 +107,7 @@ class Finder {
           this.take(entry.key, { key, role: 'frame' });
           this.take(entry.value, { key, role: 'class' }, columns);
         }
-      } else if (value !== rows) this.visit(value, columns);
+      } else if (value !== rows) this.visit(value, columns, isExcused);
     }
     for (const { key, value } of entriesIn(rows)) this.takeCell(value, columns?.get(key.value));
   }
@@ -117,7 +118,7 @@ class Finder {
       const placed = kmInPlace(scalar, this.file, reading);
       const known = this.passages.get(placed.start) ?? { ...placed, role: reading.role, key: reading.key };
       const hasColumns = columns !== undefined && noteColumns(placed.source.text, reading, columns, scalar === node);
-      const marks = { ...(reading.expectsError && { expectsError: true }), ...(hasColumns && { hasColumns }) };
+      const marks = { ...(reading.mayBeWrong && { mayBeWrong: true }), ...(hasColumns && { hasColumns }) };
       this.passages.set(placed.start, { ...known, ...marks });
     }
   }
@@ -152,13 +153,17 @@ function noteColumns(text: string, reading: Reading, columns: Columns, isAllOfVa
   for (const { column, before, after } of uses) {
     const { readings, affixes } = columnNamed(column, columns);
     if (before !== '' || after !== '') affixes.push({ before, after });
-    else if (readings.length === 0 || (ofCell.expectsError && !readings.at(-1)?.expectsError)) readings.push(ofCell);
+    else if (readings.length === 0 || (ofCell.mayBeWrong && !readings.at(-1)?.mayBeWrong)) readings.push(ofCell);
   }
   return uses.length > 0;
 }
 
 function columnNamed(name: string, columns: Columns): Column {
   return getOrMake(columns, name, () => ({ readings: [], affixes: [], proseKeys: new Set() }));
+}
+
+function allowsMisspelling(map: YamlMap): boolean {
+  return oneOrMore(valueUnder(map, 'allow')).some((code) => code.kind === 'scalar' && code.value === 'cannot-fail');
 }
 
 function hasError(step: YamlMap): boolean {

@@ -1,3 +1,4 @@
+import { boundGarbage } from '../bound-garbage.ts';
 import { defineCommand } from '../command.ts';
 import { RELEASE } from '../release.ts';
 
@@ -14,6 +15,8 @@ export const lspCommand = defineCommand({
       .example('$0 lsp --stdio', 'The command to give an editor'),
 
   async run() {
+    // It stays all day, beside an editor.
+    boundGarbage(70);
     const { serveEditor } = await import('../../editor/index.ts');
     return serveEditor(RELEASE);
   },

@@ -65,7 +65,7 @@ export class LiveLint {
 function ofSuite({ kb, passages }: ProjectFile, linter: Linter, { problems }: ProjectIndex): Problem[] {
   // With its KB lost, every name would seem undeclared.
   if (kb.paths.length === 0 && problems.length > 0) return [];
-  const evaluated = passages.filter(({ role, expectsError }) => role === 'forms' && !expectsError);
+  const evaluated = passages.filter(({ role, mayBeWrong }) => role === 'forms' && !mayBeWrong);
   return linter.lintOnTop(
     kb.index,
     evaluated.map(({ index }) => index),
