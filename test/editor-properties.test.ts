@@ -7,6 +7,7 @@ import { LiveProjects } from '../src/editor/live-projects.ts';
 import { LiveThread } from '../src/editor/live-thread.ts';
 import { rangeOf } from '../src/editor/protocol/client.ts';
 import { TextChange } from '../src/editor/text-change.ts';
+import { Wear } from '../src/editor/wear.ts';
 import { Source } from '../src/km/index.ts';
 import { extentOf } from '../src/spec/index.ts';
 import { CAR_PROJECT, CLASSES, RULES, SPEC } from './support/car-project.ts';
@@ -92,6 +93,12 @@ t.test('threads are replaced after many edits, and the work goes on', async (t) 
   box.write({ [SPEC]: CAR_PROJECT[SPEC].replace('(4)', '(5)') });
   await until(() => projects.status.passed === 3);
   t.equal(threads, 4, 'and the new ones watch the disk');
+});
+
+t.test('they are also replaced once the server has more than doubled, and not again for staying so', async (t) => {
+  const wear = new Wear();
+  const verdicts = [300, 450, 1100, 1100, 1200, 300, 800].map((megabytes) => wear.isDue(megabytes * 2 ** 20));
+  t.strictSame(verdicts, [false, false, true, false, false, false, true]);
 });
 
 t.test('a thread that sticks at outdated work is replaced', async (t) => {

@@ -130,6 +130,12 @@ t.test('any form is diagnosed, with a place and a fix for each error', async (t)
   checkProperty(t, fc.property(fc.array(form, { maxLength: 3 }), fc.boolean(), isDiagnosed), { runs: 2000 });
 });
 
+t.test('a chain of variables that each use the last twice has few possible values', async (t) => {
+  const links = Array.from({ length: 40 }, (_, n) => `(?a${n + 1} == (:set ?a${n} ?a${n}))`);
+  const rule = `(every Thing has (v (((?a0 == (:set "a" "b")) and ${links.join(' and ')} and (?a40 + 3)))))`;
+  t.match(new Sandbox(t, { 'a.km': rule }).kmTest(['lint', 'a.km', '--reporter', 'pretty']).stdout, /1 warning/);
+});
+
 t.test('a cycle gives the place of each link', async (t) => {
   t.match(lint([join(folder, 'cycles.km')], folder).problems[0].related, [
     { line: 5, note: 'Animal is a subclass of Dog' },

@@ -10,6 +10,7 @@ import type { EarlyFindings, Tested, TestService } from './test-service.ts';
 import type { TextChange } from './text-change.ts';
 import type { TextService } from './text-service.ts';
 import { Turns } from './turns.ts';
+import type { Wear } from './wear.ts';
 
 /** In milliseconds. */
 const PAUSE_BEFORE = {
@@ -20,8 +21,6 @@ const PAUSE_BEFORE = {
 };
 /** The failures of the last run are shown for so long into the next, so that they do not blink. */
 const GRACE_MILLISECONDS = 1000;
-/** A name stays interned for the life of its thread, though it was only half typed. So the threads are replaced now and then. */
-const EDITS_PER_THREAD = 3000;
 
 export interface ProjectListener {
   /** Its findings may have changed. */
@@ -44,13 +43,12 @@ export class LiveProject {
   private tested = NO_TESTS;
   private buffers: Buffers = { texts: new Map(), open: [], others: [] };
   private diskChanges = 0;
-  private edits = 0;
   private isClosed = false;
 
   constructor(
     readonly home: Home,
     private readonly listener: ProjectListener,
-    private readonly editsPerThread = EDITS_PER_THREAD,
+    private readonly wear: Wear,
   ) {
     this.text.onNews = () => listener.onDiskChange();
   }
@@ -61,7 +59,7 @@ export class LiveProject {
 
   /** To be called ahead of the `update` that brings the new text. */
   follow(path: string, change: TextChange): void {
-    this.edits++;
+    this.wear.edits++;
     this.findings.follow(path, change);
     this.commands.next();
     this.tests.outdate();
@@ -171,8 +169,7 @@ export class LiveProject {
   }
 
   private renewThreadsIfDue(): void {
-    if (this.edits < this.editsPerThread || this.text.backlog + this.tests.backlog > 0) return;
-    this.edits = 0;
+    if (this.text.backlog + this.tests.backlog > 0 || !this.wear.isDue()) return;
     for (const thread of [this.text, this.tests]) void thread.close();
     this.restart();
   }

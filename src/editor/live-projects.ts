@@ -6,6 +6,7 @@ import { type Finding, NO_TESTS, type Tally } from './finding.ts';
 import { LiveProject, type ProjectListener } from './live-project.ts';
 import type { Home } from './setup.ts';
 import { TextChange } from './text-change.ts';
+import { Wear } from './wear.ts';
 
 export interface Status extends Tally {
   readonly isRunning: boolean;
@@ -119,7 +120,7 @@ export class LiveProjects {
     }
     const listener = { ...this.listener, onDiskChange: () => this.readDiskAgain() };
     const projectAt = (home: Home): LiveProject =>
-      getOrMake(this.projects, home.folder, () => new LiveProject(home, listener, this.editsPerThread));
+      getOrMake(this.projects, home.folder, () => new LiveProject(home, listener, new Wear(this.editsPerThread)));
     for (const home of wanted.values()) projectAt(home);
     this.owners = new Map([...ofFiles].map(([path, home]) => [path, projectAt(home)]));
   }

@@ -42,7 +42,9 @@ export class ExpressionTypes {
   }
 
   of(node: Node | undefined): readonly Possible[] {
-    return node === undefined ? ANYTHING : getOrMake(this.known, node, () => this.narrowed(node, this.infer(node)));
+    if (node === undefined) return ANYTHING;
+    // A variable that is used twice gives the same values twice, and a chain of such would double them at each link.
+    return getOrMake(this.known, node, () => this.narrowed(node, [...new Set(this.infer(node))]));
   }
 
   /** The same, but a bag or a sequence stands for its elements. */
