@@ -1,5 +1,4 @@
 import { renameSync, rmSync, symlinkSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
 import t from 'tap';
 import { CAR_PROJECT, CLASSES, RULES, SPEC, WRONG_WHEELS } from './support/car-project.ts';
 import { Editor } from './support/editor.ts';
@@ -111,8 +110,8 @@ t.test('a failure is shown ahead of a test that does not end', async (t) => {
   const progress = () => editor.heard.flatMap(([method, { kind }]) => (method === '$/progress' ? kind : []));
   await editor.until(() => progress().length === 1);
 
-  const explained = editor.act(SPEC, 'do: (eval', 'Explain this step');
-  await sleep(300);
+  const [{ command = {} }] = await editor.actionsAt(SPEC, 'do: (eval');
+  const explained = editor.request('workspace/executeCommand', command);
   await editor.replace(SPEC, '3600', '0.1');
   await t.rejects(explained, /cancelled/, 'a keystroke cancels a command too');
   await editor.until(() => progress().length === 2);
