@@ -166,7 +166,7 @@ type CheckCode = (typeof CHECK_CODES)[number];
 /** Every code that `check` reports beside those of lint and of loading. */
 declare const CHECK_CODES: readonly ['no-instance', 'always-fails', 'can-fail', 'unmeetable-definition', 'impossible-action', 'dead-branch', 'untaken-branch'];
 /** About specs, tests and what a command was asked to do. */
-type CommandCode = 'usage' | 'invalid-spec' | 'invalid-project' | 'no-tests' | 'no-cases' | 'no-kb' | 'no-rules' | 'unused-kb' | 'unknown-name' | 'unknown-label' | 'match-limit' | 'cannot-fail' | 'unchecked-error' | 'errors-off' | 'empty-suite' | 'all-skipped' | 'stale-todo' | 'min-coverage' | 'min-score' | 'specs-fail' | 'base' | 'history' | 'shallow-clone' | 'uncommitted' | 'type-conflict' | 'update' | 'locked' | 'not-saved' | 'not-run' | 'not-loaded' | 'invalid-report' | 'missing-shard';
+type CommandCode = 'usage' | 'invalid-spec' | 'invalid-project' | 'no-tests' | 'no-cases' | 'no-kb' | 'no-rules' | 'unused-kb' | 'unknown-name' | 'unknown-label' | 'match-limit' | 'cannot-fail' | 'unchecked-error' | 'errors-off' | 'empty-suite' | 'all-skipped' | 'stale-todo' | 'min-coverage' | 'min-score' | 'specs-fail' | 'base' | 'history' | 'shallow-clone' | 'uncommitted' | 'type-conflict' | 'update' | 'locked' | 'not-saved' | 'rename' | 'not-run' | 'not-loaded' | 'invalid-report' | 'missing-shard';
 /** A rule behind a failed step. */
 interface RuleSource extends Location {
     /** `gave`: it gave an unexpected value. `tried`: it was tried for an answer that lacks a value. */

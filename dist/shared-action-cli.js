@@ -1,6 +1,6 @@
 import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
-import{Ie as u,Je as f,Na as s,Ne as l,o as r,wd as a,xd as m,yd as c}from"./engine.js";import{setFlagsFromString as x}from"node:v8";import{setFlagsFromString as p}from"node:v8";var b=["--interrupt-budget=100000","--max-inlined-bytecode-size-cumulative=0","--max-inlined-bytecode-size-small=60","--max-inlined-bytecode-size-absolute=300","--no-turbo-loop-peeling","--no-turbo-inline-array-builtins"];function d(){if(p("--max-inlined-bytecode-size-cumulative=100"),process.versions.node.startsWith("20."))for(let e of b)p(e)}async function _(e,n=y){function i(t){l();let o=a(P(t)).join(`
-`);n(o),u(o),process.exitCode=2}f(),d(),setTimeout(S,v).unref(),process.on("uncaughtException",t=>{i(t),process.exit()});try{process.exitCode=await e()}catch(t){i(t)}}function y(e){process.stderr.write(`km-test: ${e}
-`)}function P(e){return e instanceof Error?e instanceof s?e.problems.map(g).join(`
-`):e instanceof r?g(e.toProblem()):"syscall"in e?e.message:`internal error: ${e.message}
-This is a fault in km-test. Please report it.`:String(e)}function g(e){let n=c(e);return e.file===void 0?n:`${m(e)}: ${n}`}var v=4e3;function S(){x("--heap-growing-percent=150")}export{_ as a};
+import{Pf as u,Qf as l,Uf as f,gg as p,qb as r,s,ve as m,we as a,ye as c}from"./engine.js";import{setFlagsFromString as d}from"node:v8";var x=["--interrupt-budget=100000","--max-inlined-bytecode-size-cumulative=0","--max-inlined-bytecode-size-small=60","--max-inlined-bytecode-size-absolute=300","--no-turbo-loop-peeling","--no-turbo-inline-array-builtins"];function g(){if(d("--max-inlined-bytecode-size-cumulative=100"),process.versions.node.startsWith("20."))for(let e of x)d(e)}async function O(e,i=y){function n(t){f();let o=m(P(t)).join(`
+`);i(o),u(o),process.exitCode=2}l(),g(),p(),process.on("uncaughtException",t=>{n(t),process.exit()});try{process.exitCode=await e()}catch(t){n(t)}}function y(e){process.stderr.write(`km-test: ${e}
+`)}function P(e){return e instanceof Error?e instanceof r?e.problems.map(b).join(`
+`):e instanceof s?b(e.toProblem()):"syscall"in e?e.message:`internal error: ${e.message}
+This is a fault in km-test. Please report it.`:String(e)}function b(e){let i=c(e);return e.file===void 0?i:`${a(e)}: ${i}`}export{O as a};

@@ -1,0 +1,2 @@
+import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);
+import{vb as n}from"./engine.js";import{parentPort as s}from"node:worker_threads";function v(i){let r,p=e=>s?.postMessage({news:e}),l=async({method:e,args:a,setup:o})=>{try{return o!==void 0&&(r=i(o,r,p)),{result:await r[e](...a)}}catch(d){return{problems:n(d).problems}}},t=Promise.resolve();s?.on("message",e=>{t=t.then(async()=>s?.postMessage(await l(e)))})}export{v as a};
