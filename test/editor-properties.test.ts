@@ -79,11 +79,10 @@ t.test('threads are replaced after many edits, and the work goes on', async (t) 
   let threads = 0;
   process.on('worker', () => threads++);
   const projects = new LiveProjects({ onFindings() {}, onStatus() {} }, 3);
-  t.teardown(() => projects.setFolders([]));
+  t.teardown(() => projects.close(box.path(RULES)));
   const until = async (holds: () => boolean) => {
     while (!holds() || projects.status.isRunning) await sleep(10);
   };
-  projects.setFolders([box.dir]);
   for (const sum of ['2 + 2', '2 + 4', '2 + 5', '2 + 3']) {
     projects.setText(box.path(RULES), CAR_PROJECT[RULES].replace('2 + 2', sum));
     await projects.settled();
