@@ -1,5 +1,5 @@
 import { groupBy } from '../common/collections.ts';
-import type { Extent } from '../spec/index.ts';
+import { type Extent, endOf, isBefore } from '../spec/index.ts';
 import type { Finding } from './finding.ts';
 import type { TextChange } from './text-change.ts';
 
@@ -59,9 +59,8 @@ export class FindingStore {
   }
 }
 
-function startsIn({ line, column }: Extent, outer: Extent): boolean {
-  const isAfterStart = (line - outer.line || column - outer.column) >= 0;
-  return isAfterStart && (line - outer.endLine || column - outer.endColumn) <= 0;
+function startsIn(inner: Extent, outer: Extent): boolean {
+  return !isBefore(inner, outer) && !isBefore(endOf(outer), inner);
 }
 
 function withLinksMoved(finding: Finding, path: string, change: TextChange): Finding {

@@ -3,7 +3,7 @@ import { firstOfEach, getOrMake } from '../common/collections.ts';
 import { clip, squeeze } from '../common/text.ts';
 import { reasonsIn } from '../features/explain/index.ts';
 import type { KbFiles } from '../kb/files/kb-files.ts';
-import { KmError, type Problem, type Source } from '../km/index.ts';
+import { isFileName, KmError, type Problem, type ProblemPlace, type Source } from '../km/index.ts';
 import { failureDetails } from '../report/failure-text.ts';
 import type { Failure } from '../report/failures.ts';
 import { plain, printable, printableLines } from '../report/terminal.ts';
@@ -13,8 +13,7 @@ import type { Finding, Spot } from './finding.ts';
 const LONGEST_TITLE = 80;
 const LONGEST_MESSAGE = 8000;
 
-type Where = Pick<Problem, 'file' | 'line' | 'column' | 'endLine' | 'endColumn'>;
-type Note = Where & { readonly note: string };
+type Note = ProblemPlace & { readonly note: string };
 
 /** Words and places the results of lint and of runs. */
 export class FindingWriter {
@@ -59,23 +58,25 @@ export class FindingWriter {
     };
   }
 
-  unusedRule(where: Where): Finding {
+  unusedRule(where: ProblemPlace): Finding {
     return { ...this.spot(where), severity: 'unused', code: 'unused-rule', message: 'No test uses this rule.' };
   }
 
   /** The message has the reason, so a link says what stands at its line. */
-  private quote(where: Where): string {
+  private quote(where: ProblemPlace): string {
     return clip(squeeze(this.lineAt(where)), LONGEST_TITLE) || 'Here';
   }
 
   private links(notes: readonly Note[]): Finding['related'] {
-    return notes.filter(isInFile).map((each) => ({ ...this.spot(each), note: printable(each.note) }));
+    return notes
+      .filter(({ file }) => isFileName(file))
+      .map((each) => ({ ...this.spot(each), note: printable(each.note) }));
   }
 
   /** A place with no end takes the rest of its line, without the margin and the dash of a list. */
-  private spot(where: Where): Spot {
-    if (!isInFile(where)) return { path: this.home, line: 1, column: 1, endLine: 1, endColumn: 1 };
+  private spot(where: ProblemPlace): Spot {
     const { file, line = 1, column = 1, endLine, endColumn } = where;
+    if (!isFileName(file)) return { path: this.home, line: 1, column: 1, endLine: 1, endColumn: 1 };
     const path = resolve(this.files.cwd, file);
     if (endLine !== undefined && endColumn !== undefined) return { path, line, column, endLine, endColumn };
     const text = this.lineAt(where);
@@ -84,10 +85,10 @@ export class FindingWriter {
   }
 
   /** A problem with no line may be about a file that is not to be read. */
-  private lineAt(where: Where): string {
-    const { line } = where;
-    const source = isInFile(where) && line ? this.sourceAt(resolve(this.files.cwd, where.file)) : undefined;
-    return source && line ? source.excerpt(source.offsetOf({ line, column: 1 })).text.trimEnd() : '';
+  private lineAt({ file, line }: ProblemPlace): string {
+    if (!isFileName(file) || !line) return '';
+    const source = this.sourceAt(resolve(this.files.cwd, file));
+    return source?.excerpt(source.offsetOf({ line, column: 1 })).text.trimEnd() ?? '';
   }
 
   private sourceAt(path: string): Source | undefined {
@@ -100,9 +101,4 @@ export class FindingWriter {
       }
     });
   }
-}
-
-/** Text that is in no file has a name such as `<counterexample>`. */
-function isInFile<Place extends Where>(where: Place): where is Place & { readonly file: string } {
-  return where.file !== undefined && !where.file.startsWith('<');
 }

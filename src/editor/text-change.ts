@@ -1,6 +1,6 @@
 import { sharedStart } from '../common/text.ts';
 import { Source } from '../km/index.ts';
-import { type Extent, extentOf } from '../spec/index.ts';
+import { type Extent, endOf, extentOf } from '../spec/index.ts';
 
 /** The difference between two texts of a file, as one replacement. */
 export class TextChange {
@@ -28,7 +28,7 @@ export class TextChange {
   /** Where the same text is after the change. Undefined if the change is inside it. */
   moved<Place extends Extent>(place: Place): Place | undefined {
     const { before, after } = this;
-    const [offset, end] = [before.offsetOf(place), before.offsetOf({ line: place.endLine, column: place.endColumn })];
+    const [offset, end] = [before.offsetOf(place), before.offsetOf(endOf(place))];
     if (end <= this.start) return place;
     if (offset < this.end) return undefined;
     const shift = after.text.length - before.text.length;

@@ -9,14 +9,14 @@ import { readBytes } from '../kb/disk/files.ts';
 import { refusal } from '../kb/refusal.ts';
 import { isError } from '../km/index.ts';
 import { PROJECT_FILE } from '../project/index.ts';
-import type { Extent, WrittenTest } from '../spec/index.ts';
+import type { Position, WrittenTest } from '../spec/index.ts';
 import type { Finding } from './finding.ts';
 import { FindingWriter } from './finding-writer.ts';
 import type { Setup } from './setup.ts';
 import { Turns } from './turns.ts';
 
 /** A place in a file, which is named by its absolute path. */
-export interface Cursor extends Pick<Extent, 'line' | 'column'> {
+export interface Cursor extends Position {
   readonly path: string;
 }
 

@@ -30,6 +30,16 @@ export function extentOf({ source, offset, end }: Range): Extent {
   return { line: first.line, column: first.column, endLine: last.line, endColumn: last.column };
 }
 
+export type Position = Pick<Extent, 'line' | 'column'>;
+
+export function isBefore(a: Position, b: Position): boolean {
+  return a.line < b.line || (a.line === b.line && a.column < b.column);
+}
+
+export function endOf({ endLine: line, endColumn: column }: Extent): Position {
+  return { line, column };
+}
+
 /** For a spec that has no mistake. */
 export function specExtents(root: YamlMap, source: Source): SpecExtents {
   const tests = itemsUnder(root, 'tests', source).flatMap(({ node, extent }): TestExtent[] => {

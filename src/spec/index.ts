@@ -1,7 +1,7 @@
 export { editPassage, writtenEnd } from './edit-passage.ts';
 export type { SpecContent } from './edit-spec.ts';
 export { applyEdits, type Offsets, type TextEdit } from './edits.ts';
-export { type Extent, extentOf, suiteTestExtent, type TestExtent } from './extents.ts';
+export { type Extent, endOf, extentOf, isBefore, type Position, suiteTestExtent, type TestExtent } from './extents.ts';
 export { parseKmSuite, type SuiteForm, type SuiteTest } from './km-suite.ts';
 export { expectedOf, formsOf, termsOf } from './km-text.ts';
 export { newTo } from './known-tests.ts';

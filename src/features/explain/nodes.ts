@@ -1,5 +1,5 @@
 // Makes the nodes of an explanation, and finds their places and the names of their rules.
-import { List, printTerm, type Rule, type Span, type Sym, type Term } from '../../km/index.ts';
+import { isFileName, List, printTerm, type Rule, type Span, type Sym, type Term } from '../../km/index.ts';
 import type { WhyNode } from './results.ts';
 
 /** How many values or operands are followed, of a goal that has many. */
@@ -8,7 +8,7 @@ const MAX_FOLLOWED = 30;
 /** Starts the sentence with a capital only if it starts with a word of ours, as case matters in KM's names. */
 export function node(text: string, at?: Span, children: readonly WhyNode[] = []): WhyNode {
   const sentence = text.replace(/^(the|an?) /, (word) => word[0].toUpperCase() + word.slice(1));
-  const place = at && /^[^<]/.test(at.source.file) ? at.source.locate(at.offset) : undefined;
+  const place = at && isFileName(at.source.file) ? at.source.locate(at.offset) : undefined;
   return { text: sentence, ...(place && { file: place.file, line: place.line }), children };
 }
 

@@ -2,13 +2,11 @@ import { resolve } from 'node:path';
 import { groupBy } from '../../common/collections.ts';
 import type { KbFiles } from '../../kb/files/kb-files.ts';
 import { isYamlFile } from '../../kb/paths/file-names.ts';
-import { type Problem, placeAt } from '../../km/index.ts';
+import { type ProblemPlace, placeAt } from '../../km/index.ts';
 import type { RuleHits } from '../run/index.ts';
 
-type Place = Pick<Problem, 'file' | 'line' | 'column' | 'endLine' | 'endColumn'>;
-
 /** The text of each rule of a KB that no test used. Those of a spec's setup are left out. */
-export function unusedRules(coverage: readonly RuleHits[], files: KbFiles): Place[] {
+export function unusedRules(coverage: readonly RuleHits[], files: KbFiles): ProblemPlace[] {
   const unused = coverage.filter(({ hits, file }) => hits === 0 && !isYamlFile(file));
   return [...groupBy(unused, ({ file }) => file)].flatMap(([file, rules]) => {
     const path = resolve(files.cwd, file);

@@ -2,7 +2,7 @@
 
 import { groupBy, partitionPoint } from '../../common/collections.ts';
 import { type Location, type Sym, sym, withoutTrailingDigits } from '../../km/index.ts';
-import type { Extent, Offsets } from '../../spec/index.ts';
+import { type Extent, endOf, isBefore, type Offsets } from '../../spec/index.ts';
 import type { IndexedPassage } from '../project-index/index.ts';
 import type { InstanceNames } from './instance-names.ts';
 import { isAnswer, type Word } from './mentions.ts';
@@ -118,11 +118,9 @@ function usesInText(words: readonly Word[], regions: Regions): Use[] {
 }
 
 /** The index of the test or row that holds the place. The text between two of them has one of its own. */
-function testAt({ line, column }: Location, tests: readonly Extent[]): number {
-  const isPast = (otherLine: number, otherColumn: number): boolean =>
-    line > otherLine || (line === otherLine && column >= otherColumn);
-  const index = partitionPoint(tests, (test) => isPast(test.line, test.column)) - 1;
-  return index >= 0 && isPast(tests[index].endLine, tests[index].endColumn) ? index + 0.5 : index;
+function testAt(place: Location, tests: readonly Extent[]): number {
+  const index = partitionPoint(tests, (test) => !isBefore(place, test)) - 1;
+  return index >= 0 && !isBefore(place, endOf(tests[index])) ? index + 0.5 : index;
 }
 
 function endsInDigit({ name }: Sym): boolean {

@@ -2,7 +2,7 @@ import { getOrMake } from '../../common/collections.ts';
 import { fileIndex } from '../../index/index.ts';
 import { isError, type Problem, type Source, type Sym, sym } from '../../km/index.ts';
 import type { NamePart } from '../../spec/index.ts';
-import type { IndexedPassage, SuiteText } from '../project-index/index.ts';
+import { type IndexedPassage, type SuiteText, wholeText } from '../project-index/index.ts';
 
 /** A file that a rename may touch. */
 export class TextFile {
@@ -15,7 +15,7 @@ export class TextFile {
     readonly source: Source,
     readonly suite?: SuiteText,
   ) {
-    this.passages = suite?.passages ?? [{ source, start: 0, role: 'forms', index: fileIndex(source) }];
+    this.passages = suite?.passages ?? [wholeText(fileIndex(source))];
   }
 
   /** It is YAML. */

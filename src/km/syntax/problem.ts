@@ -70,10 +70,10 @@ export class KmError extends Error {
   }
 }
 
-type Place = Pick<Problem, 'file' | 'line' | 'column' | 'endLine' | 'endColumn' | 'excerpt'>;
+export type ProblemPlace = Pick<Problem, 'file' | 'line' | 'column' | 'endLine' | 'endColumn' | 'excerpt'>;
 
 /** The fields of a `Problem` that say where it is. A span with no end covers the term that starts there. */
-export function placeAt(span: Span | Range | undefined): Place {
+export function placeAt(span: Span | Range | undefined): ProblemPlace {
   if (span === undefined) return {};
   const { source, offset } = span;
   const end = source.locate('end' in span ? span.end : termEnd(source.text, offset));

@@ -7,6 +7,11 @@ export interface Location {
   readonly column: number;
 }
 
+/** Text that is in no file has a name in angle brackets, such as `<counterexample>`. */
+export function isFileName(file: string | undefined): file is string {
+  return /^[^<]/.test(file ?? '');
+}
+
 /** A text that terms are read from. It may be a fragment that starts partway down its file, as a spec's query does. */
 export class Source {
   private lineStarts: number[] | undefined = undefined;

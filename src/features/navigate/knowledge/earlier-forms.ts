@@ -1,6 +1,7 @@
 import { partitionPoint } from '../../../common/collections.ts';
 import type { FileIndex, Statement } from '../../../index/index.ts';
-import { formOf, type Location } from '../../../km/index.ts';
+import { formOf } from '../../../km/index.ts';
+import { isBefore, type Position } from '../../../spec/index.ts';
 import type { IndexedPassage, ProjectFile } from '../../project-index/index.ts';
 
 /** The forms of a suite that bear on one place in it. A file of a KB has none. */
@@ -18,7 +19,7 @@ export function earlierForms(file: ProjectFile, passage: IndexedPassage, offset:
   const { suite, passages } = file;
   if (suite === undefined) return NO_FORMS;
   if (passage.source === file.source) return { texts: [passage.index], statements: sinceReset(passage.index, offset) };
-  const before = (place: Pick<Location, 'line' | 'column'>): number =>
+  const before = (place: Position): number =>
     partitionPoint(passages, ({ source }) => isBefore(source.locate(0), place));
   const here = passage.source.locate(0);
   const [first, last] = [suite.tests.at(0)?.extent, suite.tests.at(-1)?.extent];
@@ -28,10 +29,6 @@ export function earlierForms(file: ProjectFile, passage: IndexedPassage, offset:
   const own = test ? passages.slice(before(test.extent), index + 1) : [];
   const run = [...passages.slice(0, from), ...passages.slice(to), ...own].filter(({ role }) => role === 'forms');
   return { texts: run.map((each) => each.index), statements: run.flatMap((each) => each.index.statements) };
-}
-
-function isBefore(a: Pick<Location, 'line' | 'column'>, b: Pick<Location, 'line' | 'column'>): boolean {
-  return a.line < b.line || (a.line === b.line && a.column < b.column);
 }
 
 function sinceReset({ statements }: FileIndex, offset: number): Statement[] {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { stat } from '../../../kb/disk/entries.ts';
-import type { Extent } from '../../../spec/index.ts';
+import { type Extent, endOf, isBefore } from '../../../spec/index.ts';
 
 /** `FILE:LINE` or `FILE:LINE:COLUMN`, as reports and editors print it. */
 export interface Place {
@@ -29,8 +29,7 @@ export function narrowed<Item>(items: Item[], extentOf: (item: Item) => Extent |
   const { line, column = 0 } = place;
   const inner = items.filter((item) => {
     const extent = extentOf(item);
-    if (extent === undefined || !coversLine(extent, place)) return false;
-    return (extent.line < line || extent.column <= column) && (line < extent.endLine || column < extent.endColumn);
+    return extent !== undefined && !isBefore({ line, column }, extent) && isBefore({ line, column }, endOf(extent));
   });
   return place.column !== undefined && inner.length > 0 ? inner : items;
 }
