@@ -3,6 +3,7 @@ import { type Extent, endOf, isBefore } from '../spec/index.ts';
 import type { Finding } from './finding.ts';
 import type { TextChange } from './text-change.ts';
 
+/** `coverage` has the minimums that are not met. */
 const STAGES = ['lint', 'tests', 'coverage'] as const;
 
 export type Stage = (typeof STAGES)[number];
@@ -14,8 +15,10 @@ export class FindingStore {
     tests: new Map(),
     coverage: new Map(),
   };
+  /** Apart from the rest, as a large KB has thousands, and only those of an open file are looked at. */
+  private unused = new Map<string, Finding[]>();
 
-  /** The files that have any. */
+  /** The files that have any but unused rules. */
   get paths(): string[] {
     return STAGES.flatMap((stage) => [...this.byStage[stage].keys()]);
   }
@@ -28,34 +31,37 @@ export class FindingStore {
     return [...linted, ...tested.filter((finding) => !isRepeat(finding)), ...covered];
   }
 
+  unusedAt(path: string): readonly Finding[] {
+    return this.unused.get(path) ?? [];
+  }
+
   /** Those of coverage, which fail a run though every test passes. */
   get shortfalls(): number {
-    return [...this.byStage.coverage.values()].flat().filter(({ severity }) => severity === 'error').length;
+    return [...this.byStage.coverage.values()].flat().length;
   }
 
   set(stage: Stage, findings: readonly Finding[]): void {
     this.byStage[stage] = groupBy(findings, ({ path }) => path);
   }
 
+  setUnused(rules: readonly Finding[]): void {
+    this.unused = groupBy(rules, ({ path }) => path);
+  }
+
   /** A finding whose own text was edited goes. */
   follow(path: string, change: TextChange): void {
-    for (const stage of STAGES) {
-      const byPath = this.byStage[stage];
-      for (const [each, findings] of byPath) {
-        if (each !== path && stage === 'coverage') continue;
-        const kept = each === path ? findings.flatMap((finding) => change.moved(finding) ?? []) : findings;
-        byPath.set(
-          each,
-          kept.map((finding) => withLinksMoved(finding, path, change)),
-        );
-      }
+    const stages = Object.values(this.byStage);
+    for (const byPath of [...stages, this.unused]) {
+      const moved = byPath.get(path)?.flatMap((finding) => change.moved(finding) ?? []);
+      if (moved) byPath.set(path, moved);
     }
+    const withLinks = (finding: Finding): Finding => withLinksMoved(finding, path, change);
+    for (const byPath of stages) for (const [each, findings] of byPath) byPath.set(each, findings.map(withLinks));
   }
 
   /** For the files whose text has changed in a way that was not seen. Their unused rules are the last to be found again. */
   forgetUnused(hasChanged: (path: string) => boolean): void {
-    const { coverage } = this.byStage;
-    for (const [path, [first]] of coverage) if (first?.severity === 'unused' && hasChanged(path)) coverage.delete(path);
+    for (const path of this.unused.keys()) if (hasChanged(path)) this.unused.delete(path);
   }
 }
 

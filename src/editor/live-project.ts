@@ -142,9 +142,11 @@ export class LiveProject {
     this.show('tests', tested?.findings ?? []);
 
     if (!(await goesOnAfter(PAUSE_BEFORE.coverage))) return;
-    const unused = tested?.isWhole && !isBroken ? await this.tests.call('cover', turn, suites) : [];
-    if (unused === undefined || this.changes.isOver(turn)) return;
-    this.show('coverage', unused);
+    const isCounted = tested?.isWhole && !isBroken;
+    const covered = isCounted ? await this.tests.call('cover', turn, suites) : undefined;
+    if (this.changes.isOver(turn)) return;
+    this.findings.setUnused(covered?.unused ?? []);
+    this.show('coverage', covered?.shortfalls ?? []);
     this.renewThreadsIfDue();
   }
 
@@ -180,6 +182,7 @@ export class LiveProject {
     const message = `km-test could not finish checking this project. ${reason}`;
     const spot = { path, line: 1, column: 1, endLine: 1, endColumn: 1 };
     this.findings.set('coverage', []);
+    this.findings.setUnused([]);
     this.tested = { ...NO_TESTS, errors: 1 };
     this.isRunning = false;
     this.show('tests', [{ ...spot, severity: 'error', code: 'internal', message }]);

@@ -42,17 +42,15 @@ export class LiveProjects {
     return { ...NO_TESTS, ...Object.fromEntries(sums), isRunning: this.all.some(({ isRunning }) => isRunning) };
   }
 
-  /** The files that may have findings. */
+  /** The files that may have findings though they are not open. */
   get paths(): string[] {
     return this.all.flatMap(({ findings }) => findings.paths);
   }
 
   /** Unused rules are given only for an open file, by its own project. */
   findingsAt(path: string): Finding[] {
-    const owner = this.owners.get(path);
-    const found = this.all.flatMap((project) =>
-      project.findings.at(path).filter(({ severity }) => severity !== 'unused' || project === owner),
-    );
+    const unused = this.owners.get(path)?.findings.unusedAt(path) ?? [];
+    const found = [...this.all.flatMap(({ findings }) => findings.at(path)), ...unused];
     return firstOfEach(found, ({ line, column, code, message }) => `${line}:${column} ${code} ${message}`);
   }
 

@@ -34,6 +34,12 @@ export interface Tested {
   readonly read: readonly string[];
 }
 
+export interface Covered {
+  /** The minimums that are not met. */
+  readonly shortfalls: readonly Finding[];
+  readonly unused: readonly Finding[];
+}
+
 /** What the user is told after a command. */
 export interface Verdict {
   readonly text: string;
@@ -78,16 +84,15 @@ export class TestService {
     });
   }
 
-  /** The rules that no test uses, and a minimum of coverage that is not met. */
-  cover(turn: number, suites: readonly string[]): Promise<Finding[] | undefined> {
+  cover(turn: number, suites: readonly string[]): Promise<Covered | undefined> {
     return this.during('changes', turn, async (request) => {
       const { coverage = [], problems } = await this.tests.cover(suites, request);
       if (request.isCancelled()) return undefined;
       const writer = new FindingWriter(request.files, suites[0]);
-      return [
-        ...problems.filter(isShortfall).map((problem) => writer.problem(problem)),
-        ...unusedRules(coverage, request.files).map((place) => writer.unusedRule(place)),
-      ];
+      return {
+        shortfalls: problems.filter(isShortfall).map((problem) => writer.problem(problem)),
+        unused: unusedRules(coverage, request.files).map((place) => writer.unusedRule(place)),
+      };
     });
   }
 
